@@ -1,0 +1,25 @@
+package org.ropetwin.core.units;
+
+import java.util.Locale;
+
+/** What a unit measures. */
+public enum Dimension {
+    FORCE,
+    STRESS,
+    LENGTH,
+    AREA,
+    RATIO,
+    TEMPERATURE,
+    PER_KELVIN,
+    FORCE_PER_KELVIN,
+    TIME,
+    FREQUENCY,
+    ACCELERATION,
+    ANGLE,
+    MASS_PER_LENGTH,
+    BENDING_STIFFNESS;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}
