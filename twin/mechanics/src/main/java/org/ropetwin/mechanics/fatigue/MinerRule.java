@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.mechanics.Inputs;
 
 /** An S-N curve applied to one rope's tension: the Palmgren-Miner sum, with and without safety factors. Immutable. */
 public final class MinerRule {
@@ -73,10 +74,10 @@ public final class MinerRule {
             double damageFactor,
             double ignoreBelowN) {
         this.curve = curve;
-        this.divisor = SnCurve.positive(curve.basis().isStress() ? "area" : "reference load", divisor);
+        this.divisor = Inputs.positive(curve.basis().isStress() ? "area" : "reference load", divisor);
         this.meanStress = meanStress;
-        this.stressFactor = factor("stress factor", stressFactor);
-        this.damageFactor = factor("damage factor", damageFactor);
+        this.stressFactor = Inputs.between("stress factor", stressFactor, 1, 1000);
+        this.damageFactor = Inputs.between("damage factor", damageFactor, 1, 1000);
         this.ignoreBelowN = ignoreBelowN;
         Double ratio = curve.loadRatio();
         if (meanStress == MeanStress.LOAD_RATIO && ratio == null) {
@@ -96,13 +97,6 @@ public final class MinerRule {
         Double maxRange = curve.maxRange();
         maxRangeN = maxRange == null ? Double.POSITIVE_INFINITY : maxRange * divisor;
         meanGrowth = Math.log(10) * curve.meanLoadExponent() / (2 * divisor);
-    }
-
-    private static double factor(String name, double value) {
-        if (!(value >= 1 && value <= 1000)) {
-            throw new BadInputException("the " + name + " must be from 1 to 1000, but is " + value);
-        }
-        return value;
     }
 
     private static int whole(double slope) {

@@ -2,6 +2,7 @@ package org.ropetwin.mechanics.fatigue;
 
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.mechanics.Inputs;
 
 /**
  * Cycles to failure against load range (never amplitude): N = cycles × (range / s)^slope, with no endurance limit.
@@ -53,11 +54,11 @@ public record SnCurve(
     public record Knee(double cycles, double slope) {}
 
     public SnCurve {
-        positive("range", range);
-        positive("cycles", cycles);
-        slope("slope", slope);
+        Inputs.positive("range", range);
+        Inputs.positive("cycles", cycles);
+        Inputs.between("slope", slope, 1, 30);
         if (knee != null) {
-            slope("slope below the knee", knee.slope());
+            Inputs.between("slope below the knee", knee.slope(), 1, 30);
             if (!(knee.cycles() >= cycles)) {
                 throw new BadInputException("the knee must lie at or beyond the curve's " + cycles + " cycles");
             }
@@ -86,18 +87,5 @@ public record SnCurve(
                 ? knee.cycles() * Math.pow(kneeRange() / s, knee.slope())
                 : cycles * Math.pow(range / s, slope);
         return life * Math.pow(10, -meanLoadExponent * Math.max(0, meanLoad));
-    }
-
-    static double positive(String name, double value) {
-        if (!(value > 0) || Double.isInfinite(value)) {
-            throw new BadInputException("the " + name + " must be above zero, but is " + value);
-        }
-        return value;
-    }
-
-    private static void slope(String name, double value) {
-        if (!(value >= 1 && value <= 30)) {
-            throw new BadInputException("the " + name + " must be from 1 to 30, but is " + value);
-        }
     }
 }
