@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.mechanics.rope.Rope;
 
 /**
  * The damage at one place. Its three parts add.
@@ -35,6 +36,27 @@ public record DamageSite(@Nullable Double positionM, int broken, Map<String, Dou
     /** This share of the area lost, somewhere. */
     public static DamageSite ofAreaLoss(double share) {
         return new DamageSite(null, 0, Map.of(), share);
+    }
+
+    /**
+     * The cut of Beltrán and Bravo's tests, as named elements: this share of the section, taken along the surface to
+     * both sides. In a fibre rope it takes the two exposed strands of each outer subrope.
+     */
+    public static DamageSite surfaceCut(Rope rope, double share) {
+        requireShare("damage", share);
+        if (rope.construction().isChain()) {
+            throw new BadInputException(CableBeam.CHAIN);
+        }
+        Fibres fibres = new Fibres(rope);
+        double[] loss = new double[fibres.count];
+        Site.takeArea(fibres, share, Cluster.SURFACE.order(fibres, 0), loss, new double[loss.length]);
+        Map<String, Double> named = new TreeMap<>();
+        for (int i = 0; i < loss.length; i++) {
+            if (loss[i] > 0) {
+                named.put(fibres.elements.get(i).name(), loss[i]);
+            }
+        }
+        return new DamageSite(null, 0, named, 0);
     }
 
     public DamageSite at(double metres) {
