@@ -154,6 +154,15 @@ public final class Fields {
         return has(key) ? OptionalDouble.of(positive(key, dimension)) : OptionalDouble.empty();
     }
 
+    /** A fraction from 0 to 1, which may be written as a percentage. */
+    public double share(String key) {
+        double value = quantity(key, Dimension.RATIO);
+        if (value < 0 || value > 1) {
+            throw error(key, "must be between 0 and 100 %, such as '10 %' or 0.1, but is " + text(key));
+        }
+        return value;
+    }
+
     /** A whole number, zero or more. */
     public int count(String key) {
         String given = text(key).strip();
@@ -161,6 +170,10 @@ public final class Fields {
             throw error(key, "must be a whole number, zero or more, but is " + given);
         }
         return (int) Double.parseDouble(given);
+    }
+
+    public long time(String key) {
+        return Times.parse(path(key), text(key));
     }
 
     public boolean flag(String key, boolean otherwise) {

@@ -160,6 +160,15 @@ public final class Units {
         return value;
     }
 
+    /** The SI value of something that a channel reads. A bare 120 on a microstrain channel must not pass as a ratio. */
+    public static double reading(String field, String text, Unit channelUnit) {
+        Matcher parts = QUANTITY.matcher(text.strip());
+        if (parts.matches() && parts.group(2).isEmpty() && channelUnit.factor() != 1) {
+            throw new BadInputException(field + ": '" + text + "' has no unit. Write '" + text + " " + channelUnit.symbol() + "'");
+        }
+        return quantity(field, text, channelUnit.dimension());
+    }
+
     /** A length that may also be given in rope diameters, such as {@code 290d}. */
     public static double length(String field, String text, double diameterM) {
         Matcher parts = QUANTITY.matcher(text.strip());

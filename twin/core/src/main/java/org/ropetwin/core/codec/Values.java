@@ -1,0 +1,139 @@
+package org.ropetwin.core.codec;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Packs readings without loss. A converter's output lies on a grid of equal steps, however it was scaled and printed
+ * since, so a reading is stored as its place on that grid and its exact distance from it, which is nearly always tiny.
+ */
+public final class Values {
+    private static final int PLAIN = -1;
+    private static final int DOUBLE_BITS = -2;
+    private static final int FLOAT_BITS = -3;
+
+    /** The other forms count decimal places. */
+    private static final double[] TENS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+
+    private static final int FEWEST_PACKED = 4;
+
+    private Values() {}
+
+    /** Unpacked, for scratch storage where time counts and space does not. */
+    public static void writePlain(ByteWriter out, double[] values) {
+        out.number(PLAIN).reals(values);
+    }
+
+    public static void write(ByteWriter out, double[] readings) {
+        double[] values = withoutMissing(readings);
+        if (values.length < FEWEST_PACKED) {
+            writePlain(out, readings);
+            return;
+        }
+        int form = formOf(values);
+        out.number(form).number(readings.length - values.length);
+        if (values.length < readings.length) {
+            Integers.write(out, IntStream.range(0, readings.length).filter(i -> Double.isNaN(readings[i])).asLongStream().toArray());
+        }
+        long[] codes = new long[values.length];
+        for (int i = 0; i < codes.length; i++) {
+            codes[i] = code(values[i], form);
+        }
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        double step = gridStep(sorted);
+        // A grid no coarser than the printed digits saves nothing.
+        if (step > 0 && (form < 0 || step * TENS[form] > 3)) {
+            long[] places = new long[values.length];
+            for (int i = 0; i < places.length; i++) {
+                places[i] = Math.round((values[i] - sorted[0]) / step);
+                codes[i] -= code(sorted[0] + places[i] * step, form);
+            }
+            out.number(1).real(sorted[0]).real(step);
+            Integers.write(out, places);
+        } else {
+            out.number(0);
+        }
+        Integers.write(out, codes);
+    }
+
+    public static double[] read(ByteReader in, int size) {
+        int form = in.count();
+        if (form == PLAIN) {
+            return in.reals();
+        }
+        long[] missing = Integers.read(in, in.count());
+        int present = size - missing.length;
+        boolean grid = in.number() == 1;
+        double base = grid ? in.real() : 0;
+        double step = grid ? in.real() : 0;
+        long[] places = Integers.read(in, grid ? present : 0);
+        long[] codes = Integers.read(in, present);
+        double[] values = new double[size];
+        for (int i = 0, skipped = 0; i < size; i++) {
+            if (skipped < missing.length && missing[skipped] == i) {
+                values[i] = Double.NaN;
+                skipped++;
+            } else {
+                int at = i - skipped;
+                values[i] = value(codes[at] + (grid ? code(base + places[at] * step, form) : 0), form);
+            }
+        }
+        return values;
+    }
+
+    private static double[] withoutMissing(double[] readings) {
+        for (double reading : readings) {
+            if (Double.isNaN(reading)) {
+                return Arrays.stream(readings).filter(value -> !Double.isNaN(value)).toArray();
+            }
+        }
+        return readings;
+    }
+
+    private static int formOf(double[] values) {
+        for (int places = 0; places < TENS.length; places++) {
+            if (holds(values, places)) {
+                return places;
+            }
+        }
+        return holds(values, FLOAT_BITS) ? FLOAT_BITS : DOUBLE_BITS;
+    }
+
+    private static boolean holds(double[] values, int form) {
+        for (double value : values) {
+            if (Double.compare(value(code(value, form), form), value) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static long code(double value, int form) {
+        return form >= 0 ? Math.round(value * TENS[form])
+                : form == FLOAT_BITS ? Float.floatToRawIntBits((float) value) : Double.doubleToRawLongBits(value);
+    }
+
+    private static double value(long code, int form) {
+        return form >= 0 ? code / TENS[form] : form == FLOAT_BITS ? Float.intBitsToFloat((int) code) : Double.longBitsToDouble(code);
+    }
+
+    /** The step of the grid that all values lie on, or 0. Each value passed makes the estimate finer. */
+    private static double gridStep(double[] sorted) {
+        double step = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < sorted.length; i++) {
+            double gap = sorted[i] - sorted[i - 1];
+            step = gap > 0 ? Math.min(step, gap) : step;
+        }
+        double place = 0;
+        for (int i = 1; i < sorted.length && Double.isFinite(step); i++) {
+            double steps = (sorted[i] - sorted[i - 1]) / step;
+            if (!(Math.abs(steps - Math.rint(steps)) < 0.3)) {
+                return 0;
+            }
+            place += Math.rint(steps);
+            step = place > 8 || (i == sorted.length - 1 && place > 0) ? (sorted[i] - sorted[0]) / place : step;
+        }
+        return Double.isFinite(step) && place < 1e15 ? step : 0;
+    }
+}

@@ -1,0 +1,49 @@
+package org.ropetwin.core.event;
+
+import org.ropetwin.mechanics.beam.Strength;
+import org.ropetwin.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Samples;
+import java.util.UUID;
+
+/** Something that happened to one asset. A twin is a pure function of its events and the times they were recorded. */
+public sealed interface Event {
+    /** A block of one channel's readings. */
+    record Readings(String channel, Samples samples) implements Event {}
+
+    /**
+     * What a person or a program told the twin.
+     *
+     * @param request identifies the twin's {@link Reply}
+     * @param by who said so
+     * @param body as the user wrote it; its {@code type} is one of those in docs/events.md
+     */
+    record Statement(String request, String by, JsonNode body) implements Event {
+        public static Statement of(String by, JsonNode body) {
+            return new Statement(UUID.randomUUID().toString(), by, body);
+        }
+
+        /** Creates the asset, or changes its definition. */
+        public static Statement define(String by, JsonNode asset) {
+            return of(by, Json.MAPPER.createObjectNode().put("type", "definition").set("asset", asset));
+        }
+
+        /** Changes nothing. Its reply shows that the twin has applied all that came before it. */
+        public static Statement barrier() {
+            return of("", Json.MAPPER.createObjectNode().put("type", "barrier"));
+        }
+    }
+
+    /** The outcome of a beam solve for one version of a segment's damage: a strength, or why there is none. */
+    record Solved(String segment, String version, @Nullable Strength strength, @Nullable String failure) implements Event {}
+
+    /**
+     * What the lines of a structure, taken together, say about a lasting drop in this one's tension.
+     *
+     * @param risen the neighbours whose tension rose, and by what share; none if the drop stands alone
+     * @param recovered the tension has come back
+     */
+    record TensionDrop(long since, double beforeN, double afterN, Map<String, Double> risen, boolean recovered) implements Event {}
+}

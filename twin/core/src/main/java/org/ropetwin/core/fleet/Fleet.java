@@ -1,0 +1,76 @@
+package org.ropetwin.core.fleet;
+
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.view.Alert;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.ropetwin.core.event.Event;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.event.Reply;
+import java.util.Set;
+import org.ropetwin.core.view.Summary;
+
+/**
+ * All the twins of a service, as ingest and the dashboard see them, wherever they run. Every method is safe from any
+ * thread, and none that returns a future blocks. A future fails with {@link UnavailableException} when the fault is ours.
+ */
+public interface Fleet {
+    /** This instance's copy of an asset. After a miss, {@link #catchUp} and look again before calling it unknown. */
+    Optional<Asset> asset(String id);
+
+    boolean retired(String id);
+
+    List<Asset> assets();
+
+    /** Completes once this instance knows every asset whose definition had been accepted anywhere. */
+    CompletableFuture<Void> catchUp();
+
+    /** Completes once the log has the readings for good. Calls made in order from one thread are stored in that order. */
+    CompletableFuture<Void> record(String asset, Event.Readings readings);
+
+    /** Completes once the twin has applied it, and its effects show on this instance. */
+    CompletableFuture<Reply> submit(String asset, Event.Statement statement);
+
+    /** The same for one statement each to many assets; the log takes all or none. */
+    CompletableFuture<Map<String, Reply>> submitAll(Map<String, Event.Statement> statements);
+
+    /** The answer as JSON. Fails with {@code BadInputException} for a question that makes no sense. */
+    CompletableFuture<JsonNode> ask(String asset, Question question);
+
+    List<Summary> summaries();
+
+    /** Those not closed. */
+    List<Alert> alerts();
+
+    /** Calls back on each change from now on, until closed. The callbacks must not block. */
+    Subscription watch(Consumer<Summary> summaries, Consumer<Alert> alerts);
+
+    /**
+     * Feeds a follower from where its group left off, or from the start, on a thread of its own. Among instances, each
+     * item goes to one member of the group, at least once.
+     */
+    Subscription follow(String group, Set<Follower.Feed> feeds, Follower follower);
+
+    /** Forgets how far a group had come, so that it starts over. None of its members may be running. */
+    void rewind(String group);
+
+    Refusals refusals();
+
+    /** A small table that all instances share, such as the tokens. */
+    Shelf shelf(String name);
+
+    /** Whether readings are accepted and twins can be read. */
+    boolean ready();
+
+    /** Gauges and counters by their Prometheus names: lag, solves, solve time. */
+    Map<String, Double> metrics();
+
+    interface Subscription extends AutoCloseable {
+        @Override
+        void close();
+    }
+}

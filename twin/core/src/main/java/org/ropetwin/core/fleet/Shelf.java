@@ -1,0 +1,17 @@
+package org.ropetwin.core.fleet;
+
+import java.util.concurrent.CompletableFuture;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/** A small lasting table that every instance holds in full. */
+public interface Shelf {
+    Map<String, JsonNode> all();
+
+    Optional<JsonNode> get(String key);
+
+    /** Completes once stored and visible on this instance. A null value removes the key. */
+    CompletableFuture<Void> put(String key, @Nullable JsonNode value);
+}

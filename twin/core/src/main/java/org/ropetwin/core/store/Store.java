@@ -1,0 +1,31 @@
+package org.ropetwin.core.store;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where one twin keeps all that it knows: values by key, in key order. Keys compare as their UTF-8 bytes do. */
+public interface Store {
+    record Item(String key, byte[] value) {}
+
+    byte @Nullable [] get(String key);
+
+    void put(String key, byte[] value);
+
+    void delete(String key);
+
+    /** The first {@code limit} items with {@code from <= key < to}, rising. */
+    List<Item> first(String from, String to, int limit);
+
+    /** The last {@code limit} items with {@code from <= key < to}, falling. */
+    List<Item> last(String from, String to, int limit);
+
+    /** False for scratch storage, where packing samples is not worth the time. */
+    default boolean lasting() {
+        return true;
+    }
+
+    /** Every item whose key starts with the prefix. */
+    default List<Item> all(String prefix) {
+        return first(prefix, prefix + '~', Integer.MAX_VALUE);
+    }
+}

@@ -1,0 +1,32 @@
+package org.ropetwin.core.twin;
+
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.event.Event;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.ropetwin.core.line.LineLoad;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.view.Summary;
+
+/** What a twin gives out. The host passes each on in the same transaction as the twin's own writes. */
+public interface Effects {
+    Effects NONE = new Effects() {};
+
+    /** The asset was created or changed, or {@code retired}. Comes before the reply. */
+    default void defined(JsonNode definition, boolean retired) {}
+
+    default void replied(Reply reply) {}
+
+    /** At once when something other than the load changed; otherwise about once a second while samples arrive. */
+    default void summarised(Summary summary) {}
+
+    default void alerted(Alert alert) {}
+
+    /** Run it elsewhere and give the result back as an event. Asked again after a restart; only the latest matters. */
+    default void solve(Solve solve) {}
+
+    /** For the {@link org.ropetwin.core.line.StructureWatch} of the asset's structure. */
+    default void loaded(LineLoad load) {}
+
+    /** Readings that the twin could not take, since the asset changed after they were admitted. */
+    default void refused(Event.Readings readings, String reason) {}
+}

@@ -1,0 +1,20 @@
+package org.ropetwin.core.twin;
+
+import org.ropetwin.mechanics.beam.DamageSite;
+import org.ropetwin.mechanics.beam.ResidualStrength;
+import org.ropetwin.mechanics.rope.Rope;
+import org.ropetwin.core.event.Event;
+import java.util.List;
+import java.util.Objects;
+
+/** A beam solve that a twin is waiting for. */
+public record Solve(String segment, String version, Rope rope, double lengthM, List<DamageSite> damage) {
+    /** Never throws: a solve that fails shows on the twin as failed, with the reason. */
+    public Event.Solved run() {
+        try {
+            return new Event.Solved(segment, version, ResidualStrength.solve(rope, lengthM, damage), null);
+        } catch (RuntimeException e) {
+            return new Event.Solved(segment, version, null, Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        }
+    }
+}

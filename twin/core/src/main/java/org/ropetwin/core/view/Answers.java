@@ -1,0 +1,63 @@
+package org.ropetwin.core.view;
+
+import org.ropetwin.mechanics.beam.Strength;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a twin answers to each kind of {@link org.ropetwin.core.twin.Question}, other than the twin itself. */
+public final class Answers {
+    private Answers() {}
+
+    /**
+     * A channel for drawing. No peak is lost: each point has the lowest and highest value of the samples it stands for.
+     * Readings that are kept out of the fatigue sum are drawn too. A point whose values are null marks a gap.
+     *
+     * @param exact each point is one sample
+     * @param time seconds since 1970
+     */
+    public record Series(String channel, String unit, boolean exact, List<Double> time, List<@Nullable Double> min, List<@Nullable Double> max) {}
+
+    /**
+     * A page of samples for export.
+     *
+     * @param raw as received, in {@code rawUnit}; null if missing
+     * @param value calibrated, in {@code unit}
+     * @param flag counted, missing, excluded, dropout or out-of-range
+     * @param next the {@code from} of the next page, if there is one
+     */
+    public record SamplePage(String channel, String rawUnit, String unit, List<String> time, List<@Nullable Double> raw,
+            List<@Nullable Double> value, List<String> flag, @Nullable String next) {}
+
+    /**
+     * The cycles of a period, binned for display only, and the S-N curve to draw them on.
+     *
+     * @param cells with the period's own residue as half cycles
+     */
+    public record CycleMatrix(String segment, List<Cell> cells, List<CurvePoint> curve) {
+        public record Cell(double rangeLowN, double rangeHighN, double meanLowN, double meanHighN, double count) {}
+
+        public record CurvePoint(double rangeN, double cyclesToFailure) {}
+    }
+
+    /** The Miner sum of the rope in place as it grew. {@code time} is in seconds since 1970. */
+    public record DamageTrend(String segment, List<Double> time, List<Double> damage, List<Double> factoredDamage) {}
+
+    /**
+     * A segment's cross-section for drawing.
+     *
+     * @param result the beam model's whole result: strain and loss by element, and both capacity curves; absent while pending
+     */
+    public record Section(String segment, String state, double diameterM, List<?> elements, @Nullable Strength result) {}
+
+    /** The ledger, oldest first. */
+    public record Events(List<Entry> events) {
+        /** {@code body} is as it was given. {@code retractedBy} is the id of the entry that undid it. */
+        public record Entry(String id, String type, String recorded, String by, JsonNode body, @Nullable String retractedBy) {}
+    }
+
+    public record Alerts(List<Alert> alerts) {}
+
+    /** A preview or a what-if. */
+    public record Comparison(TwinView before, TwinView after, List<String> notes) {}
+}
