@@ -122,6 +122,12 @@ public final class CableBeam {
         return SimpleModel.localisation(failure.place().map(), failure.zone().netArea(), solver.intact());
     }
 
+    /** By the SLM: the rope's axial strain at its deepest damage, at this strain of the whole rope. */
+    public double localisedStrainAt(double strain) {
+        whole();
+        return SimpleModel.localisedStrain(failure.place().map(), failure.zone().netArea(), solver.intact(), strain);
+    }
+
     /** The asymmetric damage distribution model (ADDM), which leaves out recovery along the rope. */
     public SimpleModel asymmetryOnly() {
         whole();
@@ -141,7 +147,7 @@ public final class CableBeam {
             }
             double strain = state.strain() + other.applyAsDouble(state.loadN());
             breaks.add(new Progression.Break(fibres.elements.get(fibre).name(), state.loadN(), strain));
-            next = Failure.of(next.place(), next.zone().breaking(governingCut(next), fibre), solver);
+            next = Failure.of(next.place(), next.zone().breaking(governingCut(next), fibre), solver, 1);
         }
         return new Progression(
                 breaks,
@@ -172,8 +178,8 @@ public final class CableBeam {
         if (failure.place().sites().size() == map.sites().size()) {
             return load -> 0;
         }
-        Stretch all = new Stretch(map, solver.intact());
-        Stretch near = new Stretch(new DamageMap(fibres, map.lengthM(), failure.place().sites()), solver.intact());
+        Stretch all = new Stretch(map, solver.intact(), ratio());
+        Stretch near = new Stretch(new DamageMap(fibres, map.lengthM(), failure.place().sites()), solver.intact(), ratio());
         return load -> (all.extraM(load) - near.extraM(load)) / map.lengthM();
     }
 

@@ -64,7 +64,7 @@ final class Equilibrium {
      */
     void toFailure(double limitN) {
         double net = beam.zone.netArea();
-        restart(beam.fibres.rope.breakingLoadN() * net * Math.max(0.5, 0.95 * net));
+        restart(Math.min(limitN, beam.fibres.rope.breakingLoadN() * net * Math.max(0.5, 0.95 * net)));
         if (!iterate(() -> Math.min(limitN - loadN, loadToFailure()), TIGHT, MAX_DIRECT_ITERATIONS)) {
             stepToFailure(limitN);
         }
@@ -72,7 +72,7 @@ final class Equilibrium {
 
     /** The slow, sure way: raises the load in steps, then halves the step in which a fibre broke. */
     void stepToFailure(double limitN) {
-        double step = beam.fibres.rope.breakingLoadN() * beam.zone.netArea() / LOAD_STEPS;
+        double step = limitN / LOAD_STEPS;
         double safe = 0;
         restart(step);
         toLoad(step, TIGHT);

@@ -1,9 +1,11 @@
 package org.ropetwin.mechanics.beam;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,9 @@ record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibri
      */
     static final double MAX_SEVERITY = 8;
 
-    private static final double PARTED = 1e-6;
+    static final double HALF = 0.5;
+
+    private static final double PARTED = 1e-5;
 
     /** The weakest place, with unnamed damage in its worst cluster or, if {@code even}, spread evenly. */
     static Failure weakest(List<DamageMap> maps, boolean even, Solver solver) {
@@ -31,25 +35,44 @@ record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibri
             if (tooSlight || !seen.add(place.likeness())) {
                 continue;
             }
-            List<@Nullable Cluster> clusters =
-                    even || !place.hasUnnamed() ? Arrays.asList((Cluster) null) : Arrays.asList(Cluster.values());
-            for (Cluster cluster : clusters) {
-                Zone zone = place.zone(cluster);
-                Failure failure = even && !place.hasNamed()
-                        ? new Failure(place, zone, zone.netArea(), null)
-                        : of(place, zone, solver);
-                weakest = weakest == null || failure.ratio < weakest.ratio ? failure : weakest;
-            }
+            Failure failure = even || !place.hasUnnamed() ? spread(place, even, solver) : clustered(place, solver);
+            weakest = weakest == null || failure.ratio < weakest.ratio ? failure : weakest;
         }
         return Objects.requireNonNull(weakest);
     }
 
-    static Failure of(Neighbourhood place, Zone zone, Solver solver) {
+    private static Failure spread(Neighbourhood place, boolean ratioOnly, Solver solver) {
+        Zone zone = place.zone(null);
+        return ratioOnly && !place.hasNamed() ? new Failure(place, zone, zone.netArea(), null) : of(place, zone, solver, 1);
+    }
+
+    /**
+     * With over half the section gone the slopes are no longer small, and the model can even gain strength from a
+     * break. There the result at one half is carried down with the square of the net area, wherever that is lower.
+     */
+    private static Failure clustered(Neighbourhood place, Solver solver) {
+        Fibres fibres = place.map().fibres();
+        boolean staysStraight = Double.isInfinite(fibres.pitchM) && Double.isInfinite(place.map().recoveryM());
+        double limit = 1;
+        if (place.loss() > HALF && place.loss() < 1 && !staysStraight) {
+            Site half = new Site(place.centreM(), 0, HALF, Map.of());
+            double atHalf = clustered(new Neighbourhood(place.map(), place.centreM(), HALF, List.of(half)), solver).ratio;
+            limit = atHalf * Math.pow((1 - place.loss()) / HALF, 2);
+        }
+        List<Failure> failures = new ArrayList<>();
+        for (Cluster cluster : Cluster.values()) {
+            failures.add(of(place, place.zone(cluster), solver, limit));
+        }
+        return Collections.min(failures, Comparator.comparingDouble(Failure::ratio));
+    }
+
+    /** No Gauss point lies on a cut itself, so the net area there is one more limit. */
+    static Failure of(Neighbourhood place, Zone zone, Solver solver, double limit) {
         double net = zone.netArea();
-        if (net < PARTED) {
+        if (Math.min(net, limit) < PARTED) {
             return new Failure(place, zone, 0, null);
         }
-        Equilibrium state = solver.toFailure(zone);
+        Equilibrium state = solver.toFailure(zone, Math.min(net, limit));
         return new Failure(place, zone, Math.min(net, state.loadN() / zone.fibres().rope.breakingLoadN()), state);
     }
 }

@@ -17,10 +17,6 @@ final class IntactCurve {
         Arrays.setAll(loads, i -> fibres.intactLoadN(fibres.intactFailureStrain * i / STEPS));
     }
 
-    double failureStrain() {
-        return fibres.intactFailureStrain;
-    }
-
     double strainAt(double loadN) {
         int found = Arrays.binarySearch(loads, loadN);
         int below = Math.max(0, Math.min(STEPS - 1, found >= 0 ? found : -found - 2));

@@ -19,6 +19,10 @@ final class Notes {
         }
         if (sites.stream().anyMatch(site -> site.broken() > 0 || site.areaLoss() > 0)) {
             notes.add("Damage to unnamed elements is taken as the worst of three clusters on one side of the rope.");
+            if (netArea > 0 && netArea < Failure.HALF && (rope.layLengthM() > 0 || Double.isFinite(rope.recoveryLengthM()))) {
+                notes.add("With over half the area lost the model no longer holds: the strength is limited to its result"
+                        + " at one half, scaled by the square of the net area.");
+            }
         }
         if (sites.stream().anyMatch(site -> site.positionM() == null)) {
             notes.add("Damage without a position is taken as all at the worst place, which may be a socket.");

@@ -15,8 +15,15 @@ public record SimpleModel(double ratio, double failureStrain, List<CurvePoint> c
 
     /** SLM: the rope stays straight, and strain gathers where area is missing. */
     static SimpleModel localisation(DamageMap map, double netArea, IntactCurve intact) {
-        Stretch stretch = new Stretch(map, intact);
+        Stretch stretch = new Stretch(map, intact, netArea);
         return of(netArea, intact, load -> intact.strainAt(load) + stretch.extraM(load) / map.lengthM());
+    }
+
+    static double localisedStrain(DamageMap map, double netArea, IntactCurve intact, double ropeStrain) {
+        Stretch stretch = new Stretch(map, intact, netArea);
+        double load = new BrentSolver(1e-10, 1e-9)
+                .solve(200, n -> intact.strainAt(n) + stretch.extraM(n) / map.lengthM() - ropeStrain, 0, 1e3 * map.fibres().rope.breakingLoadN());
+        return intact.strainAt(load / netArea);
     }
 
     /** ADDM: the damaged section runs the whole length. A steel rope has no closed form and is solved as a beam. */
@@ -24,7 +31,7 @@ public record SimpleModel(double ratio, double failureStrain, List<CurvePoint> c
         double net = fibres.netArea(loss);
         double ratio = fibres.rope.construction().isFibre()
                 ? net * fibres.intactLoadN(subropeFailureStrain(fibres, loss)) / fibres.rope.breakingLoadN()
-                : solver.toFailure(Zone.unrecovered(fibres, lengthM, loss)).loadN() / fibres.rope.breakingLoadN();
+                : solver.toFailure(Zone.unrecovered(fibres, lengthM, loss), net).loadN() / fibres.rope.breakingLoadN();
         return of(ratio, solver.intact(), load -> solver.intact().strainAt(load / net));
     }
 

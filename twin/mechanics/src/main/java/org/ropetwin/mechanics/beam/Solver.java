@@ -15,10 +15,10 @@ record Solver(IntactCurve intact, Formulation formulation, double density, boole
         return new Equilibrium(new Beam(zone, nodes, formulation, section), intact);
     }
 
-    /** No Gauss point lies on a cut itself, so the net area there is checked beside them. */
-    Equilibrium toFailure(Zone zone) {
+    /** At the first break, or at this share of the intact strength if that comes first. */
+    Equilibrium toFailure(Zone zone, double limitRatio) {
         Equilibrium state = model(zone);
-        double limit = zone.netArea() * zone.fibres().rope.breakingLoadN();
+        double limit = limitRatio * zone.fibres().rope.breakingLoadN();
         if (plain) {
             state.stepToFailure(limit);
         } else {

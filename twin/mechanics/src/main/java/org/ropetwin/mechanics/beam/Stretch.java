@@ -10,7 +10,7 @@ final class Stretch {
     private final double[] lengths;
     private final double[] netAreas;
 
-    Stretch(DamageMap map, IntactCurve intact) {
+    Stretch(DamageMap map, IntactCurve intact, double leastNetArea) {
         this.intact = intact;
         double step = Math.min(map.recoveryM(), map.lengthM()) / SAMPLES_PER_RECOVERY_LENGTH;
         TreeSet<Double> edges = new TreeSet<>();
@@ -29,7 +29,8 @@ final class Stretch {
         netAreas = new double[lengths.length];
         for (int i = 0; i < lengths.length; i++) {
             lengths[i] = at[i + 1] - at[i];
-            netAreas[i] = 1 - map.lossAt((at[i] + at[i + 1]) / 2);
+            // Nearby sites may share wires, so their sum can reach 1 in a rope that still holds.
+            netAreas[i] = Math.max(leastNetArea, 1 - map.lossAt((at[i] + at[i + 1]) / 2));
         }
     }
 
@@ -37,7 +38,7 @@ final class Stretch {
         double undamaged = intact.strainAt(loadN);
         double extra = 0;
         for (int i = 0; loadN > 0 && i < lengths.length; i++) {
-            extra += lengths[i] * (Math.min(intact.failureStrain(), intact.strainAt(loadN / netAreas[i])) - undamaged);
+            extra += lengths[i] * (intact.strainAt(loadN / netAreas[i]) - undamaged);
         }
         return extra;
     }

@@ -56,18 +56,4 @@ final class Layouts {
                         ring.count(), 7, ring.radiusM(), 3 * ring.diameterM() / Math.sqrt(7), ring.areaM2(), 0, "round"))
                 .toList();
     }
-
-    /**
-     * The friction length of Beltrán and Bravo's Eq 11 and 12 under constant contact force, with the rope's nominal
-     * stress in the jacket and a friction coefficient of 0.1: the reading that comes nearest to their Table 1.
-     */
-    static double subropeRecoveryLengthM(List<Layer> layers, double diameterM, double breakingLoadN) {
-        Layer outer = layers.get(layers.size() - 1);
-        Layer second = layers.get(Math.max(0, layers.size() - 2));
-        double cos = Math.cos(outer.layAngleRad());
-        double stress = 4 * breakingLoadN / (Math.PI * diameterM * diameterM);
-        double squeeze = 2.0 * second.count() / outer.count() * stress * 0.02 * outer.diameterM();
-        double strandForce = breakingLoadN / (3 * layers.stream().mapToInt(Layer::count).sum() * cos);
-        return strandForce / (0.1 * 4 * squeeze * cos / 3);
-    }
 }

@@ -63,6 +63,14 @@ public record Rope(
         return PaperRopes.named(name);
     }
 
+    /** The same rope, to see how much a result rests on this length. */
+    public Rope withRecoveryLength(double metres) {
+        List<String> others = assumptions.stream()
+                .filter(sentence -> !sentence.startsWith(RecoveryLength.ASSUMPTION))
+                .toList();
+        return new Rope(construction, diameterM, breakingLoadN, metalAreaM2, wireStrengthPa, layLengthM, metres, stiffnessN, massKgPerM, layers, law, others);
+    }
+
     /** How many elements can break: wires, or strands in a fibre rope; 0 for chain. */
     public int wires() {
         return layers.stream().mapToInt(layer -> layer.count() * layer.parts()).sum();

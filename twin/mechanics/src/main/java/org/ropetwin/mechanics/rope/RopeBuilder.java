@@ -245,12 +245,12 @@ public final class RopeBuilder {
 
     private double recovery(List<Layer> section, double lay) {
         if (lay == 0) {
-            assumed.add("A broken wire is taken never to carry load again, so breaks anywhere along the rope add up.");
+            assumed.add(RecoveryLength.ASSUMPTION + " is taken as endless: a broken wire never carries load again, and breaks anywhere along the rope add up.");
             return Double.POSITIVE_INFINITY;
         }
         return construction.isFibre()
-                ? or(null, Layouts.subropeRecoveryLengthM(section, diameterM, breakingLoadN), "The recovery length", 1, "m, estimated from friction")
-                : or(null, 2.5 * lay, "The recovery length", 1, "m, 2.5 lay lengths (0.5 to 2.5 is usual)");
+                ? or(null, RecoveryLength.estimateM(section, diameterM, breakingLoadN), RecoveryLength.ASSUMPTION, 1, "m, estimated from friction")
+                : or(null, 2.5 * lay, RecoveryLength.ASSUMPTION, 1, "m, 2.5 lay lengths (0.5 to 2.5 is usual)");
     }
 
     private double dynamicStiffness() {
