@@ -30,7 +30,9 @@ enum Cluster {
             if (this == SURFACE && exposed) {
                 int ahead = Math.floorMod(index / layer.parts() - facing, layer.count());
                 int turn = 2 * ahead <= layer.count() ? 2 * ahead - 1 : 2 * (layer.count() - ahead);
-                rank[i] = turn - 2.0 * layer.count();
+                // A steel strand goes from its damaged side: a lone wire left there would break early, to no effect.
+                double within = fibres.rope.construction().isFibre() ? 0 : rank[i] / (4e9 * radius);
+                rank[i] = turn + within - 2.0 * layer.count();
             }
         }
         return IntStream.range(0, rank.length)

@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** Where and at what load a rope fails. {@code state} is null where no solve was needed. */
 record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibrium state) {
     /**
-     * No loss raises the strain by more than this many times its share. An elastic solid section that loses a sliver
-     * of its rim, with no help from tension, comes to 5.
+     * A loss of up to {@link #SLIGHT} raises the stress by less than this many times its share, which spares solving
+     * places that cannot govern. An elastic solid section that loses a sliver of its rim comes to 5.
      */
     static final double MAX_SEVERITY = 8;
 
+    static final double SLIGHT = 0.1;
     static final double HALF = 0.5;
 
     private static final double PARTED = 1e-5;
@@ -31,7 +32,7 @@ record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibri
         Set<Object> seen = new HashSet<>();
         Failure weakest = null;
         for (Neighbourhood place : places) {
-            boolean tooSlight = weakest != null && 1 / (1 + MAX_SEVERITY * place.loss()) > weakest.ratio;
+            boolean tooSlight = weakest != null && place.loss() <= SLIGHT && 1 / (1 + MAX_SEVERITY * place.loss()) > weakest.ratio;
             if (tooSlight || !seen.add(place.likeness())) {
                 continue;
             }

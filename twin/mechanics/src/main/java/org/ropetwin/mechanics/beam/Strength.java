@@ -32,4 +32,8 @@ public record Strength(
         damagedCurve = List.copyOf(damagedCurve);
         notes = List.copyOf(notes);
     }
+
+    public Strength withBestRatio(double best) {
+        return new Strength(ratio, residualN, netAreaRatio, failureStrain, best, positionM, asymmetry, section, intactCurve, damagedCurve, notes);
+    }
 }

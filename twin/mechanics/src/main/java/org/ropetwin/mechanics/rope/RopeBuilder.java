@@ -118,7 +118,16 @@ public final class RopeBuilder {
         for (int i = 0; i < strains.length; i++) {
             strains[i] *= alongLay;
         }
-        return law(StrandLaw.fit(strains, loadsN));
+        StrandLaw fitted = StrandLaw.fit(strains, loadsN);
+        double last = loadsN[loadsN.length - 1];
+        Require.that(
+                last > 0.95 * breakingLoadN && last < 1.3 * breakingLoadN,
+                "the test must run to the break, but ends at " + figure(last / 1e3) + " kN against a breaking load of "
+                        + figure(breakingLoadN / 1e3) + " kN");
+        if (Math.abs(last / breakingLoadN - 1) > 1e-3) {
+            assume("The test's curve is scaled from " + figure(last / 1e3) + " kN to the breaking load.");
+        }
+        return law(fitted);
     }
 
     /** Adds a sentence to the rope's assumptions. */

@@ -28,13 +28,14 @@ public record StrandLaw(double breakingStrain, List<Double> coefficients, double
         Require.that(knee > 0 && knee <= 1, "the strand law must yield before it breaks");
         for (int i = 0; i <= 200; i++) {
             double x = knee * i / 200;
-            if (!(derivative(coefficients, x) > 0 && tailSlope > 0)) {
+            if (!(derivative(coefficients, x) > 0)) {
                 throw new BadInputException(String.format(
                         Locale.ROOT,
                         "the strand law falls or is flat at %.0f %% of the breaking strain; force must rise with strain",
-                        100 * (tailSlope > 0 || knee == 1 ? x : knee)));
+                        100 * x));
             }
         }
+        Require.that(tailSlope > 0, "the strand law falls or is flat after yield; force must rise with strain");
         double atBreak = value(coefficients, knee) + tailSlope * (1 - knee);
         Require.that(
                 Math.abs(atBreak - 1) < 1e-6,
