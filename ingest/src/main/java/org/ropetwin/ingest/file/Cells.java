@@ -1,0 +1,132 @@
+package org.ropetwin.ingest.file;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits one record of delimited text into trimmed cells, following RFC 4180 for quotes. */
+final class Cells {
+    /** As a separator: any run of blanks and tabs. */
+    static final char BLANKS = ' ';
+    /** As a separator: the line is one cell. */
+    static final char NONE = '\n';
+
+    private final char separator;
+
+    List<String> cells = List.of();
+    /** The line ends that the record holds, its own included. */
+    int lineEnds;
+    /** False if the bytes ran out before a line end. */
+    boolean ended;
+    /** True if the bytes ran out inside quotes. */
+    boolean openQuote;
+    /** True for a line that starts with #, %, ! or //. Quotes mean nothing in it. */
+    boolean comment;
+
+    Cells(char separator) {
+        this.separator = separator;
+    }
+
+    /** Reads the record at {@code from} and returns where the next one starts. */
+    int split(byte[] bytes, int from, int to) {
+        cells = new ArrayList<>();
+        lineEnds = 0;
+        openQuote = false;
+        int at = skipBlanks(bytes, from, to);
+        comment = isComment(bytes, at, to);
+        while (true) {
+            String quoted = "";
+            if (at < to && bytes[at] == '"' && !comment) {
+                int close = closingQuote(bytes, at + 1, to);
+                quoted = Text.decode(bytes, at + 1, close).replace("\"\"", "\"");
+                openQuote = close == to;
+                at = Math.min(to, close + 1);
+            }
+            int start = at;
+            while (at < to && !isLineEnd(bytes[at]) && !isSeparator(bytes[at])) {
+                at++;
+            }
+            cells.add(trim(quoted.concat(Text.decode(bytes, start, at))));
+            if (separator == BLANKS) {
+                at = skipBlanks(bytes, at, to);
+            }
+            if (at == to || isLineEnd(bytes[at])) {
+                break;
+            }
+            at = separator == BLANKS ? at : skipBlanks(bytes, at + 1, to);
+        }
+        ended = at < to;
+        lineEnds += ended ? 1 : 0;
+        return !ended ? to : bytes[at] == '\r' && at + 1 < to && bytes[at + 1] == '\n' ? at + 2 : at + 1;
+    }
+
+    private int closingQuote(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to && (bytes[at] != '"' || (at + 1 < to && bytes[at + 1] == '"'))) {
+            lineEnds += bytes[at] == '\r' || (bytes[at] == '\n' && bytes[at - 1] != '\r') ? 1 : 0;
+            at += bytes[at] == '"' ? 2 : 1;
+        }
+        return at;
+    }
+
+    private boolean isComment(byte[] bytes, int at, int to) {
+        if (at == to || !mayStartComment(bytes[at])) {
+            return false;
+        }
+        int end = at;
+        while (end < to && !isLineEnd(bytes[end]) && !isSeparator(bytes[end])) {
+            end++;
+        }
+        String first = Text.decode(bytes, at, end);
+        return bytes[at] == '/' ? first.startsWith("//") : !Numbers.isMissing(first.strip());
+    }
+
+    static boolean mayStartComment(byte first) {
+        return first == '#' || first == '%' || first == '!' || first == '/';
+    }
+
+    private int skipBlanks(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to && (bytes[at] == ' ' || (bytes[at] == '\t' && separator != '\t'))) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean isSeparator(byte b) {
+        return b == separator || (separator == BLANKS && b == '\t');
+    }
+
+    static boolean isLineEnd(byte b) {
+        return b == '\n' || b == '\r';
+    }
+
+    /** Also takes off no-break spaces, stray byte-order marks, and the NULs that a logger leaves when power fails. */
+    private static String trim(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isPadding(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && isPadding(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
+    }
+
+    /** How many cells there are up to the last one that holds anything. */
+    static int filled(List<String> cells) {
+        int size = cells.size();
+        while (size > 0 && cells.get(size - 1).isEmpty()) {
+            size--;
+        }
+        return size;
+    }
+
+    static String at(List<String> cells, int index) {
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+}

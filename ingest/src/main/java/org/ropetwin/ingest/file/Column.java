@@ -1,0 +1,76 @@
+package org.ropetwin.ingest.file;
+
+import java.util.Locale;
+import java.util.Set;
+import org.ropetwin.core.units.Units;
+
+/**
+ * A channel of a file.
+ *
+ * @param name without its unit; the column's number where the file has no names
+ * @param number the column, from 1, counting the time column too
+ * @param unit as the file writes it, or empty
+ */
+public record Column(String name, int number, String unit) {
+    private static final Set<String> UNIT_ENDINGS = Set.of(
+            "kN", "MN", "daN", "kgf", "tf", "lbf", "kip", "kips", "MPa", "kPa", "ksi", "psi", "microstrain", "ue", "degC");
+
+    /** Reads {@code Tension (kN)}, {@code Tension [kN]}, {@code Tension / kN} and {@code tension_kN}. */
+    static Column titled(String title, int number, String unitRow) {
+        String name = title.strip();
+        String unit = unbracket(unitRow);
+        int open = name.endsWith(")") ? name.lastIndexOf('(') : name.endsWith("]") ? name.lastIndexOf('[') : -1;
+        int slash = name.lastIndexOf(" / ");
+        if (unit.isEmpty() && open > 0) {
+            unit = unbracket(name.substring(open));
+            name = name.substring(0, open).strip();
+        } else if (unit.isEmpty() && slash > 0 && Units.find(name.substring(slash + 3)).isPresent()) {
+            unit = name.substring(slash + 3);
+            name = name.substring(0, slash).strip();
+        } else if (unit.isEmpty()) {
+            unit = unitEnding(name);
+        }
+        return new Column(name.isEmpty() ? Integer.toString(number) : name, number, unit);
+    }
+
+    static String unbracket(String text) {
+        String unit = text.strip();
+        return isBracketed(unit) ? unit.substring(1, unit.length() - 1).strip() : unit;
+    }
+
+    static boolean isBracketed(String text) {
+        return (text.startsWith("(") && text.endsWith(")")) || (text.startsWith("[") && text.endsWith("]"));
+    }
+
+    private static String unitEnding(String name) {
+        int cut = Math.max(name.lastIndexOf('_'), name.lastIndexOf(' '));
+        String ending = cut > 0 ? name.substring(cut + 1) : "";
+        for (String unit : UNIT_ENDINGS) {
+            if (unit.equals(ending) || (unit.equalsIgnoreCase(ending) && !unit.startsWith("M"))) {
+                return unit;
+            }
+        }
+        // A lone N more often means north.
+        String lower = name.toLowerCase(Locale.ROOT);
+        boolean force = lower.endsWith("force_n") || lower.endsWith("tension_n") || lower.endsWith("load_n");
+        return force ? "N" : "";
+    }
+
+    /** True for the name in any letter case, with or without its unit. */
+    boolean answersTo(String asked) {
+        String plain = plain(asked);
+        String own = plain(name);
+        String ownUnit = plain(unit);
+        return plain.equals(own) || (!ownUnit.isEmpty() && (plain.equals(own.concat(ownUnit)) || own.equals(plain.concat(ownUnit))));
+    }
+
+    private static String plain(String text) {
+        StringBuilder kept = new StringBuilder();
+        for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (" _()[]\u00a0".indexOf(c) < 0) {
+                kept.append(c);
+            }
+        }
+        return kept.toString();
+    }
+}

@@ -1,0 +1,98 @@
+package org.ropetwin.ingest.file;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A run of whole lines of a delimited file, which any thread can parse, and the rows found in it. Reused. */
+final class Piece implements Runnable {
+    private final QuickRows quick;
+    private final PlainRows plain;
+    private final Cells splitter;
+
+    byte[] text = new byte[0];
+    int size;
+    boolean last;
+
+    final Rows rows;
+    /** Where parsing stopped: before {@link #size} at a fault, or at a quoted cell that goes on in the next piece. */
+    int parsed;
+    /** The lines before {@link #parsed}. */
+    int lines;
+
+    @Nullable
+    String fault;
+
+    int shortRows;
+    int firstShortLine;
+    boolean cut;
+
+    Piece(Layout layout, List<Column> wanted) {
+        quick = new QuickRows(layout, wanted);
+        plain = new PlainRows(layout, wanted);
+        splitter = new Cells(layout.sample().separator());
+        rows = Rows.forChannels(wanted.size());
+    }
+
+    void makeRoom(int bytes) {
+        if (text.length < bytes + QuickRows.PADDING) {
+            text = Arrays.copyOf(text, bytes + QuickRows.PADDING);
+        }
+    }
+
+    /** Puts what the piece before this one left unparsed in front of it. */
+    void prepend(byte[] rest) {
+        makeRoom(size + rest.length);
+        System.arraycopy(text, 0, text, rest.length, size);
+        System.arraycopy(rest, 0, text, 0, rest.length);
+        size += rest.length;
+    }
+
+    @Override
+    public void run() {
+        rows.size = 0;
+        quick.line = 0;
+        fault = null;
+        shortRows = 0;
+        cut = false;
+        int whole = size;
+        while (whole > 0 && !Cells.isLineEnd(text[whole - 1])) {
+            whole--;
+        }
+        int at = 0;
+        while (at < size) {
+            at = quick.read(text, at, whole, rows);
+            if (rows.full()) {
+                rows.grow();
+            } else if (at < size) {
+                int next = splitter.split(text, at, size);
+                if (splitter.openQuote || (!splitter.comment && !readPlainly())) {
+                    cut = last && splitter.openQuote && splitter.lineEnds == 0;
+                    at = cut ? size : at;
+                    break;
+                }
+                quick.line += splitter.lineEnds;
+                at = next;
+            }
+        }
+        parsed = at;
+        lines = quick.line;
+    }
+
+    private boolean readPlainly() {
+        try {
+            PlainRows.Outcome outcome = plain.read(splitter.cells, splitter.ended, rows);
+            cut = outcome == PlainRows.Outcome.CUT;
+            if (outcome == PlainRows.Outcome.SHORT && shortRows++ == 0) {
+                firstShortLine = quick.line;
+            }
+            if (outcome == PlainRows.Outcome.SHORT || outcome == PlainRows.Outcome.READ) {
+                rows.lines[rows.size++] = quick.line;
+            }
+            return true;
+        } catch (PlainRows.Fault e) {
+            fault = e.getMessage();
+            return false;
+        }
+    }
+}

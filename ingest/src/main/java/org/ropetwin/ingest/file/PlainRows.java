@@ -1,0 +1,114 @@
+package org.ropetwin.ingest.file;
+
+import java.util.List;
+
+/** Reads a row from its cells as strings. This defines what a row means; {@link QuickRows} only gets there sooner. */
+final class PlainRows {
+    /** A row that cannot be read. The caller knows the file and the line. */
+    static final class Fault extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Fault(String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    enum Outcome {
+        READ,
+        /** Read, though it has fewer cells than the header. */
+        SHORT,
+        SKIPPED,
+        /** The last line, which stops before its end. */
+        CUT
+    }
+
+    private final Layout layout;
+    private final List<Column> wanted;
+    private final Stamps stamps;
+    private final double missingNumber;
+
+    PlainRows(Layout layout, List<Column> wanted) {
+        this.layout = layout;
+        this.wanted = wanted;
+        stamps = new Stamps(layout.time().order());
+        missingNumber = Numbers.POINT.parse(layout.missing());
+    }
+
+    /** Sets the time and values of the next row of {@code rows}, but does not count it. */
+    Outcome read(List<String> cells, boolean ended, Rows rows) throws Fault {
+        int width = layout.width();
+        if (Cells.filled(cells) == 0 || layout.header().lines().contains(cells) || (width > 1 && Header.isRule(cells))) {
+            return Outcome.SKIPPED;
+        }
+        boolean lacking = cells.size() < layout.sample().width();
+        if (!ended && (lacking || (isWanted(width) && cells.size() == width && layout.looksCut(cells.get(width - 1))))) {
+            return Outcome.CUT;
+        }
+        if (Cells.filled(cells) > width || (lacking && layout.sample().separator() == Cells.BLANKS)) {
+            throw new Fault("there are " + Cells.filled(cells) + " cells, where other rows have " + width
+                    + ". Correct the row, or see --separator and --decimal");
+        }
+        boolean any = false;
+        for (int i = 0; i < wanted.size(); i++) {
+            Column column = wanted.get(i);
+            String cell = Cells.at(cells, column.number() - 1);
+            if (!ended && column.number() == cells.size() && !Numbers.isNumber(cell) && Numbers.isNumber(cell.concat("0")) && !cell.isEmpty()) {
+                return Outcome.CUT;
+            }
+            rows.values[i][rows.size] = value(column, cell);
+            any |= !Double.isNaN(rows.values[i][rows.size]);
+        }
+        rows.times[rows.size] = time(cells, any);
+        return lacking ? Outcome.SHORT : Outcome.READ;
+    }
+
+    private boolean isWanted(int number) {
+        for (Column column : wanted) {
+            if (column.number() == number) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double value(Column column, String cell) throws Fault {
+        double value = layout.numbers().parse(cell);
+        if (value == missingNumber || Numbers.isMissing(cell) || cell.equalsIgnoreCase(layout.missing())) {
+            return Double.NaN;
+        }
+        if (!(Math.abs(value) <= Limits.VALUE)) {
+            throw new Fault("in column '" + column.name() + "', " + layout.numbers().complaint(cell));
+        }
+        return value;
+    }
+
+    private long time(List<String> cells, boolean needed) throws Fault {
+        TimeColumn time = layout.time();
+        if (time.index() < 0) {
+            return 0;
+        }
+        String cell = time.cell(cells);
+        if (Numbers.isMissing(cell)) {
+            if (needed) {
+                throw new Fault("the row has a value but no time. Correct it, or give --time-column none and --rate");
+            }
+            return Rows.NO_TIME;
+        }
+        long micros;
+        if (time.written()) {
+            boolean fits = stamps.parse(cell) && fits(stamps, time) && (stamps.hasTime || time.timeOfDay() < 0);
+            micros = fits ? stamps.micros : Rows.NO_TIME;
+        } else {
+            micros = time.micros(layout.numbers().parse(cell));
+        }
+        if (micros == Rows.NO_TIME) {
+            throw new Fault(TimeColumn.unreadable(cell));
+        }
+        return micros;
+    }
+
+    /** True if the stamp has the date and the offset that the first row had. */
+    static boolean fits(Stamps stamp, TimeColumn time) {
+        return stamp.hasDate == time.base().absolute() && (!stamp.hasDate || stamp.hasOffset == (time.base() == TimeBase.UTC));
+    }
+}
