@@ -1,0 +1,102 @@
+import org.ropetwin.ingest.file.Column;
+import org.ropetwin.mechanics.fatigue.RangeMeanMatrix;
+@Command(name = "cycles", sortOptions = false, description = "Count the load cycles in a file by rainflow (ASTM E1049), in the file's own unit.")
+public final class CyclesCommand implements Runnable {
+    private static final List<String> LOAD_WORDS = List.of("tension", "force", "load", "stress", "strain");
+
+    enum Residue {
+        HALF,
+        REPEATED
+    }
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders or archives, read as one history; - is standard input.")
+    private List<Path> files = List.of();
+
+    @Option(names = "--channel", paramLabel = "COLUMN", description = "Its name, or its column number from 1. Default: the only load.")
+    private @Nullable String channel;
+
+    @Option(names = "--slope", paramLabel = "M", description = "The S-N slope for the range moment and the equivalent load. Default: 3.")
+    private double slope = 3;
+
+    @Option(names = "--list", description = "List every cycle.")
+    private boolean list;
+
+    @Option(names = "--matrix", description = "Print the cycles binned by range and mean.")
+    private boolean matrix;
+
+    @Option(names = "--bins", paramLabel = "N", description = "The most bins each way in the matrix. Default: 16.")
+    private int bins = 16;
+
+    @Option(names = "--residue", paramLabel = "RULE", description = "half (default) counts what never closed as half cycles; repeated closes it, as if the history repeats.")
+    private Residue residue = Residue.HALF;
+
+    @Option(names = "--equivalent-cycles", paramLabel = "N", description = "The cycles of the equivalent load. Default: one for each second of the record.")
+    private @Nullable Double equivalentCycles;
+
+    @Mixin
+    private final ReadingOptions reading = new ReadingOptions();
+
+    @Mixin
+    private final Output output = new Output();
+
+    @Override
+    public void run() {
+        if (!(slope > 0 && slope <= 50)) {
+            throw new BadInputException("--slope must be above 0 and at most 50, but is " + slope);
+        }
+        if (equivalentCycles != null && !(equivalentCycles > 0 && equivalentCycles < 1e300)) {
+            throw new BadInputException("--equivalent-cycles must be above 0, but is " + equivalentCycles);
+        }
+        RangeMeanMatrix binned = matrix ? new RangeMeanMatrix(bins) : null;
+        List<CycleTally.Cycle> listed = list ? new ArrayList<>() : null;
+        CycleTally tally = new CycleTally(slope, binned, listed);
+        Summary summary;
+        try (LoadHistory history = LoadHistory.open(files, reading.toOptions());
+                Progress progress = new Progress(output.err())) {
+            history.onProgress(progress);
+            summary = history.readValues(channel != null ? history.channel(channel) : onlyLoad(history.channels()), tally);
+        }
+        tally.finish(residue == Residue.REPEATED);
+        Summary.Channel read = summary.channels().get(0);
+        if (read.samples() == 0) {
+            throw new BadInputException("'" + read.name() + "' has no values: all " + read.missing() + " are missing");
+        }
+        if (!Double.isFinite(tally.moment.sum())) {
+            throw new BadInputException("The ranges, up to " + tally.moment.maxRange() + ", are too large to raise to the power " + slope);
+        }
+        List<String> warnings = new ArrayList<>(summary.warnings());
+        if (read.missing() > 0) {
+            warnings.add(read.missing() + " missing value(s) were skipped, and counting carried on across them");
+        }
+        for (String warning : warnings) {
+            output.warn(warning);
+        }
+        Double span = read.spanS();
+        Double repeats = equivalentCycles != null ? equivalentCycles : span != null && span > read.gapS() ? (Double) (span - read.gapS()) : null;
+        CycleReport report = new CycleReport(read, tally.moment, slope, residue == Residue.REPEATED, repeats, binned, listed);
+        if (output.json()) {
+            report.json(output.out());
+        } else {
+            report.text(output.out());
+        }
+    }
+
+    private static Column onlyLoad(List<Column> channels) {
+        if (channels.size() == 1) {
+            return channels.get(0);
+        }
+        List<Column> loads = channels.stream().filter(CyclesCommand::isLoad).toList();
+        if (loads.size() == 1) {
+            return loads.get(0);
+        }
+        List<Column> offered = loads.isEmpty() ? channels : loads;
+        throw new BadInputException("There are " + channels.size() + " channels. Choose one with --channel, such as "
+                + offered.stream().limit(12).map(column -> column.name().replaceAll("\\p{Cc}", "?")).collect(Collectors.joining(", "))
+                + ". 'ropetwin inspect' lists them all");
+    }
+
+    private static boolean isLoad(Column column) {
+        return LOAD_WORDS.stream().anyMatch(column.name().toLowerCase(Locale.ROOT)::contains)
+                || Units.find(column.unit()).filter(unit -> unit.dimension() == Dimension.FORCE).isPresent();
+    }
+}

@@ -1,0 +1,62 @@
+/** The options that say what a file cannot say about itself, mixed into every command that reads files. */
+public final class ReadingOptions {
+    @Option(names = "--rate", paramLabel = "HZ", description = "Samples per second, for a file with no times or with times coarser than its samples.")
+    private @Nullable String rate;
+
+    @Option(names = "--start", paramLabel = "TIME", description = "When time zero was, as in 2026-01-31T12:00:00Z.")
+    private @Nullable String start;
+
+    @Option(names = "--zone", paramLabel = "ZONE", description = "The zone of local times, as in Europe/Oslo or +01:00. Default: UTC.")
+    private @Nullable String zone;
+
+    @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd, for dates such as 03/04/2026.")
+    private @Nullable String dateOrder;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
+    private @Nullable String decimal;
+
+    @Option(names = "--separator", paramLabel = "NAME", description = "comma, semicolon, tab, pipe, space or none.")
+    private @Nullable String separator;
+
+    @Option(names = "--time-column", paramLabel = "COLUMN", description = "The name or number of the time column, or none.")
+    private @Nullable String timeColumn;
+
+    @Option(names = "--time-unit", paramLabel = "UNIT", description = "s, ms, us, ns, min, h, days or serial (spreadsheet dates).")
+    private @Nullable String timeUnit;
+
+    @Option(names = "--missing", paramLabel = "VALUE", description = "What the logger writes for no reading, such as -9999.")
+    private @Nullable String missing;
+
+    @Option(names = "--sheet", paramLabel = "SHEET", description = "The name or number of a workbook's sheet.")
+    private @Nullable String sheet;
+
+    @Option(names = "--sort", description = "Put the rows in order of time.")
+    private boolean sort;
+
+    /** The options given, by name, as an upload takes them. */
+    public Map<String, String> asMap() {
+        Map<String, String> given = new LinkedHashMap<>();
+        put(given, "rate", rate);
+        put(given, "start", start);
+        put(given, "zone", zone);
+        put(given, "date-order", dateOrder);
+        put(given, "decimal", decimal);
+        put(given, "separator", separator);
+        put(given, "time-column", timeColumn);
+        put(given, "time-unit", timeUnit);
+        put(given, "missing", missing);
+        put(given, "sheet", sheet);
+        put(given, "sort", sort ? "true" : null);
+        return given;
+    }
+
+    private static void put(Map<String, String> given, String name, @Nullable String value) {
+        if (value != null) {
+            given.put(name, value);
+        }
+    }
+
+    public ReadOptions toOptions() {
+        return ReadOptions.of(asMap());
+    }
+}
