@@ -1,6 +1,19 @@
+package org.ropetwin.cli.files;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.Summary;
 import org.ropetwin.mechanics.fatigue.EquivalentLoad;
 import org.ropetwin.mechanics.fatigue.RangeMeanMatrix;
 import org.ropetwin.mechanics.rainflow.RangeMoment;
+
 /** What {@code cycles} prints. {@code equivalentCycles} is null for a record of unknown length. */
 record CycleReport(Summary.Channel channel, RangeMoment moment, double slope, boolean repeated,
         @Nullable Double equivalentCycles, @Nullable RangeMeanMatrix matrix, @Nullable List<CycleTally.Cycle> list) {

@@ -1,6 +1,15 @@
+package org.ropetwin.cli.files;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.LoadHistory;
+import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.fatigue.RangeMeanMatrix;
 import org.ropetwin.mechanics.fatigue.RepeatedResidue;
+import org.ropetwin.mechanics.rainflow.Cycles;
+import org.ropetwin.mechanics.rainflow.Rainflow;
 import org.ropetwin.mechanics.rainflow.RangeMoment;
+
 /** Counts one channel, and keeps what {@code cycles} prints. */
 final class CycleTally implements LoadHistory.Values, Cycles {
     /** Beyond this a list would not fit a small heap, nor be of use. */

@@ -1,5 +1,24 @@
+package org.ropetwin.cli.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.Output;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.units.Units;
 import org.ropetwin.ingest.file.Column;
+import org.ropetwin.ingest.file.LoadHistory;
+import org.ropetwin.ingest.file.Summary;
+import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.fatigue.RangeMeanMatrix;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(name = "cycles", sortOptions = false, description = "Count the load cycles in a file by rainflow (ASTM E1049), in the file's own unit.")
 public final class CyclesCommand implements Runnable {
     private static final List<String> LOAD_WORDS = List.of("tension", "force", "load", "stress", "strain");

@@ -1,3 +1,11 @@
+package org.ropetwin.cli.files;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+
 /** Numbers and names as the file commands print them for people. */
 final class Figures {
     private Figures() {}

@@ -1,3 +1,20 @@
+package org.ropetwin.cli.files;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.Output;
+import org.ropetwin.ingest.file.LoadHistory;
+import org.ropetwin.ingest.file.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
 @Command(name = "inspect", sortOptions = false, description = "Show what is understood of a file: format, channels, units, rate, span and gaps.")
 public final class InspectCommand implements Runnable {
     private static final int FILES_LISTED = 10;

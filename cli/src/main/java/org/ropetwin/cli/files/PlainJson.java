@@ -1,3 +1,11 @@
+package org.ropetwin.cli.files;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Writes maps, lists, arrays and scalars as JSON. Loading Jackson would take as long as counting a million rows. */
 final class PlainJson {
     private PlainJson() {}

@@ -1,3 +1,9 @@
+package org.ropetwin.cli.files;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+
 /** Shows how far long work has come: one line that is rewritten at a terminal, else a line every ten seconds. */
 public final class Progress implements DoubleConsumer, AutoCloseable {
     private static final long SECOND = 1_000_000_000L;

@@ -1,3 +1,11 @@
+package org.ropetwin.cli.files;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.ReadOptions;
+import picocli.CommandLine.Option;
+
 /** The options that say what a file cannot say about itself, mixed into every command that reads files. */
 public final class ReadingOptions {
     @Option(names = "--rate", paramLabel = "HZ", description = "Samples per second, for a file with no times or with times coarser than its samples.")
