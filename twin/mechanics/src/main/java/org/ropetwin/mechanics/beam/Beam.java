@@ -24,7 +24,7 @@ final class Beam {
     final int end;
 
     int[] held;
-    private final Section section;
+    final Section section;
 
     Beam(Zone zone, double[] nodes, Formulation formulation, Section section) {
         this.zone = zone;

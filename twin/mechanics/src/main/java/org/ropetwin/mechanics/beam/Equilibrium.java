@@ -49,7 +49,13 @@ final class Equilibrium {
     }
 
     void toLoad(double targetN, double tolerance) {
-        require(iterate(() -> targetN - loadN, tolerance, MAX_ITERATIONS));
+        if (iterate(() -> targetN - loadN, tolerance, MAX_ITERATIONS)) {
+            return;
+        }
+        // With most of the section gone, wires in compression buckle. Once they are slack there is one equilibrium.
+        beam.section.slack = true;
+        restart(targetN);
+        require(iterate(() -> 0, tolerance, 5 * MAX_ITERATIONS));
     }
 
     void toStrain(double strain) {

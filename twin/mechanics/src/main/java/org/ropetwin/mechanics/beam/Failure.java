@@ -1,11 +1,8 @@
 package org.ropetwin.mechanics.beam;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +16,6 @@ record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibri
     static final double MAX_SEVERITY = 8;
 
     static final double SLIGHT = 0.1;
-    static final double HALF = 0.5;
 
     private static final double PARTED = 1e-5;
 
@@ -36,7 +32,7 @@ record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibri
             if (tooSlight || !seen.add(place.likeness())) {
                 continue;
             }
-            Failure failure = even || !place.hasUnnamed() ? spread(place, even, solver) : clustered(place, solver);
+            Failure failure = even || !place.hasUnnamed() ? spread(place, even, solver) : WorstCluster.at(place, solver);
             weakest = weakest == null || failure.ratio < weakest.ratio ? failure : weakest;
         }
         return Objects.requireNonNull(weakest);
@@ -45,26 +41,6 @@ record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibri
     private static Failure spread(Neighbourhood place, boolean ratioOnly, Solver solver) {
         Zone zone = place.zone(null);
         return ratioOnly && !place.hasNamed() ? new Failure(place, zone, zone.netArea(), null) : of(place, zone, solver, 1);
-    }
-
-    /**
-     * With over half the section gone the slopes are no longer small, and the model can even gain strength from a
-     * break. There the result at one half is carried down with the square of the net area, wherever that is lower.
-     */
-    private static Failure clustered(Neighbourhood place, Solver solver) {
-        Fibres fibres = place.map().fibres();
-        boolean staysStraight = Double.isInfinite(fibres.pitchM) && Double.isInfinite(place.map().recoveryM());
-        double limit = 1;
-        if (place.loss() > HALF && place.loss() < 1 && !staysStraight) {
-            Site half = new Site(place.centreM(), 0, HALF, Map.of());
-            double atHalf = clustered(new Neighbourhood(place.map(), place.centreM(), HALF, List.of(half)), solver).ratio;
-            limit = atHalf * Math.pow((1 - place.loss()) / HALF, 2);
-        }
-        List<Failure> failures = new ArrayList<>();
-        for (Cluster cluster : Cluster.values()) {
-            failures.add(of(place, place.zone(cluster), solver, limit));
-        }
-        return Collections.min(failures, Comparator.comparingDouble(Failure::ratio));
     }
 
     /** No Gauss point lies on a cut itself, so the net area there is one more limit. */

@@ -67,6 +67,7 @@ final class MomentSection extends Section {
         double knee = fibres.law.knee();
         double tail = fibres.law.tailSlope();
         double a1 = polynomial[0], a2 = polynomial[1], a3 = polynomial[2], a4 = polynomial[3], a5 = polynomial[4];
+        double compression = slack ? 0 : a1;
         double twist = e[3];
         double axial = e[0] + (e[4] * e[4] + e[5] * e[5]) / 2;
         double byY = e[5] * twist - e[1];
@@ -87,7 +88,7 @@ final class MomentSection extends Section {
                 double g = arms[i] + rr * twist;
                 double x = scale * (axial + y * byY + z * byZ + 0.5 * twist * (arms[i] + g));
                 double w = x > knee ? knee : x < 0 ? 0 : x;
-                double slope = x > knee ? tail : a1 + w * (2 * a2 + w * (3 * a3 + w * (4 * a4 + w * (5 * a5))));
+                double slope = x > knee ? tail : x < 0 ? compression : a1 + w * (2 * a2 + w * (3 * a3 + w * (4 * a4 + w * (5 * a5))));
                 double f = capacities[i] * (w * (a1 + w * (a2 + w * (a3 + w * (a4 + w * a5)))) + (x - w) * slope);
                 double s = capacities[i] * slope * scale;
                 t += f;

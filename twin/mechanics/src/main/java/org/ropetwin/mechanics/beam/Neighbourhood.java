@@ -1,6 +1,7 @@
 package org.ropetwin.mechanics.beam;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,16 @@ record Neighbourhood(DamageMap map, double centreM, double loss, List<Site> site
 
     boolean hasNamed() {
         return sites.stream().anyMatch(site -> !site.named().isEmpty());
+    }
+
+    /** With so many fewer unnamed elements lost at the site that has the most; null if it has not that many. */
+    @Nullable Neighbourhood less(int elements) {
+        double count = map.fibres().count;
+        Site most = Collections.max(sites, Comparator.comparingDouble(site -> site.broken() + count * site.areaLoss()));
+        int broken = Math.max(0, most.broken() - elements);
+        double area = most.areaLoss() - (elements - most.broken() + broken) / count;
+        Site less = new Site(most.x(), broken, area, most.named());
+        return area < 0 ? null : new Neighbourhood(map, centreM, loss, sites.stream().map(site -> site.equals(most) ? less : site).toList());
     }
 
     /** Equal for neighbourhoods of equal strength: the same damage, and the sockets equally near or out of reach. */

@@ -18,8 +18,9 @@ final class PlainSection extends Section {
         for (int i = 0; i < fibres.count; i++) {
             double strain = fibres.strain(i, slice.x, e, b);
             double c2 = b[0];
-            double pull = slice.capacityN[i] * fibres.law.force(strain);
-            double stiffness = slice.capacityN[i] * fibres.law.slope(strain);
+            double capacity = slack && strain < 0 ? 0 : slice.capacityN[i];
+            double pull = capacity * fibres.law.force(strain);
+            double stiffness = capacity * fibres.law.slope(strain);
             double[] p = {0, 0, 0, b[2] / c2, 1, 0};
             double[] q = {0, 0, 0, -b[1] / c2, 0, 1};
             for (int row = 0; row < 6; row++) {

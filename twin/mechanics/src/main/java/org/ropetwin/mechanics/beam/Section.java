@@ -8,6 +8,8 @@ abstract class Section {
     final double[] tangent = new double[36];
     /** The most strained fibre that can still break; -1 if none can. */
     int worst;
+    /** Whether fibres carry no compression. */
+    boolean slack;
 
     Section(Fibres fibres) {
         this.fibres = fibres;
