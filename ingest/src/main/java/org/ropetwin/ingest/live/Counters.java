@@ -1,0 +1,41 @@
+package org.ropetwin.ingest.live;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.Map;
+import java.util.TreeMap;
+/** What has come in since this instance started. */
+final class Counters {
+    /** @param unstored messages that the log did not take, and that were therefore not acknowledged */
+    record Source(LongAdder messages, LongAdder samples, LongAdder refused, LongAdder unstored) {}
+
+    private final Map<String, Source> sources = new ConcurrentHashMap<>();
+    private final Map<String, AtomicLong> others = new ConcurrentHashMap<>();
+
+    Counters() {
+        List.of("mqtt", "http").forEach(this::of);
+    }
+
+    Source of(String source) {
+        return sources.computeIfAbsent(source, name -> new Source(new LongAdder(), new LongAdder(), new LongAdder(), new LongAdder()));
+    }
+
+    AtomicLong named(String name) {
+        return others.computeIfAbsent(name, key -> new AtomicLong());
+    }
+
+    Map<String, Double> snapshot() {
+        Map<String, Double> metrics = new TreeMap<>();
+        sources.forEach((name, source) -> {
+            String label = "_total{source=\"" + name + "\"}";
+            metrics.put("ropetwin_ingest_messages" + label, source.messages.doubleValue());
+            metrics.put("ropetwin_ingest_samples" + label, source.samples.doubleValue());
+            metrics.put("ropetwin_ingest_refused" + label, source.refused.doubleValue());
+            metrics.put("ropetwin_ingest_unstored" + label, source.unstored.doubleValue());
+        });
+        others.forEach((name, value) -> metrics.put(name, value.doubleValue()));
+        return metrics;
+    }
+}
