@@ -13,6 +13,8 @@ final class BandMatrix {
     private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
             LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
 
+    private boolean factored;
+
     BandMatrix(int size) {
         matrix = new DMatrixSparseCSC(size, size, 10 * size);
         int at = 0;
@@ -36,6 +38,7 @@ final class BandMatrix {
 
     void clear() {
         Arrays.fill(matrix.nz_values, 0);
+        factored = false;
     }
 
     /** Adds the lower half of an element's 12 × 12 stiffness, whose freedoms start at {@code first}. */
@@ -70,7 +73,7 @@ final class BandMatrix {
 
     /** False if the matrix is not positive definite. */
     boolean factor() {
-        boolean factored = solver.setA(matrix);
+        factored = factored || solver.setA(matrix);
         solver.setStructureLocked(true);
         return factored;
     }

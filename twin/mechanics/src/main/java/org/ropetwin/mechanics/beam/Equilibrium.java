@@ -12,8 +12,9 @@ final class Equilibrium {
     /** Of the breaking strain: the largest change of strain in the last iteration. */
     static final double TIGHT = 1e-7;
     /** Enough for a point on a curve, whose remaining error is far smaller than its last correction. */
-    static final double LOOSE = 1e-3;
+    static final double LOOSE = 1e-2;
 
+    private static final double FAILURE = 1e-5;
     private static final int MAX_ITERATIONS = 60;
     private static final int MAX_DIRECT_ITERATIONS = 30;
     private static final int LOAD_STEPS = 50;
@@ -71,7 +72,7 @@ final class Equilibrium {
     void toFailure(double limitN) {
         double net = beam.zone.netArea();
         restart(Math.min(limitN, beam.fibres.rope.breakingLoadN() * net * Math.max(0.5, 0.95 * net)));
-        if (!iterate(() -> Math.min(limitN - loadN, loadToFailure()), TIGHT, MAX_DIRECT_ITERATIONS)) {
+        if (!iterate(() -> Math.min(limitN - loadN, loadToFailure()), FAILURE, MAX_DIRECT_ITERATIONS)) {
             stepToFailure(limitN);
         }
     }
@@ -142,12 +143,21 @@ final class Equilibrium {
                 return false;
             }
             if (exact && size < tolerance) {
-                move(1);
+                accept();
                 return true;
             }
             search();
         }
         return false;
+    }
+
+    /** The last correction is too small to be worth another pass over the fibres: it is taken to leave no residual. */
+    private void accept() {
+        for (int i = 0; i < correction.length; i++) {
+            beam.u[i] += correction[i];
+        }
+        Arrays.fill(beam.unbalanced, 0);
+        beam.unbalanced[beam.end] = -loadN;
     }
 
     private boolean factorDamped() {

@@ -49,7 +49,9 @@ record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibri
         if (Math.min(net, limit) < PARTED) {
             return new Failure(place, zone, 0, null);
         }
-        Equilibrium state = solver.toFailure(zone, Math.min(net, limit));
-        return new Failure(place, zone, Math.min(net, state.loadN() / zone.fibres().rope.breakingLoadN()), state);
+        double most = Math.min(net, limit);
+        Equilibrium state = solver.toFailure(zone, most);
+        double ratio = state.loadN() / zone.fibres().rope.breakingLoadN();
+        return new Failure(place, zone, ratio > most * (1 - 1e-12) ? most : ratio, state);
     }
 }

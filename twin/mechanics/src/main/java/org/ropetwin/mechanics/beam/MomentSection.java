@@ -11,8 +11,23 @@ final class MomentSection extends Section {
     /** 6 × 4: the strain gradient from (1, y, z, g). */
     private final double[] gradient = new double[24];
 
+    private final double[] radiusSquared = new double[fibres.count];
+    /** From strain along the rope to strain along the lay, in breaking strains. */
+    private final double[] scales = new double[fibres.count];
+
+    private final double[] ys = new double[fibres.count];
+    private final double[] zs = new double[fibres.count];
+    private final double[] arms = new double[fibres.count];
+    private final double[] strains = new double[fibres.count];
+    private final double[] forces = new double[fibres.count];
+    private final double[] slopes = new double[fibres.count];
+
     MomentSection(Fibres fibres) {
         super(fibres);
+        for (int i = 0; i < fibres.count; i++) {
+            radiusSquared[i] = fibres.y[i] * fibres.y[i] + fibres.z[i] * fibres.z[i];
+            scales[i] = Math.pow(fibres.cos[fibres.layerOf(i)], 2) / fibres.law.breakingStrain();
+        }
         for (int k = 0; k < fibres.law.coefficients().size(); k++) {
             polynomial[k] = fibres.law.coefficients().get(k);
         }
@@ -24,7 +39,11 @@ final class MomentSection extends Section {
 
     @Override
     void sumFibres(Slice slice, double[] e) {
-        double polar = gather(slice, e);
+        // Four short loops keep their sums in registers, which one long loop cannot.
+        strain(slice, e);
+        load(slice);
+        double polar = sumForces();
+        sumSlopes();
         gradient[13] = e[5];
         gradient[14] = -e[4];
         gradient[16] = e[4];
@@ -61,65 +80,100 @@ final class MomentSection extends Section {
                 + gradient[at + 3] * values[from + 3];
     }
 
-    /** Fills the moments of force and of stiffness, and returns the polar moment of force. */
-    private double gather(Slice slice, double[] e) {
-        double perStrain = 1 / fibres.law.breakingStrain();
-        double knee = fibres.law.knee();
-        double tail = fibres.law.tailSlope();
-        double a1 = polynomial[0], a2 = polynomial[1], a3 = polynomial[2], a4 = polynomial[3], a5 = polynomial[4];
-        double compression = slack ? 0 : a1;
+    /** Each fibre's place and strain, in breaking strains. */
+    private void strain(Slice slice, double[] e) {
         double twist = e[3];
         double axial = e[0] + (e[4] * e[4] + e[5] * e[5]) / 2;
         double byY = e[5] * twist - e[1];
         double byZ = -e[4] * twist - e[2];
-        double[] ys = fibres.y, zs = fibres.z, arms = fibres.twistArm, capacities = slice.capacityN;
-        double t = 0, ty = 0, tz = 0, tg = 0, trr = 0;
-        double k = 0, ky = 0, kz = 0, kg = 0, kyy = 0, kyz = 0, kyg = 0, kzz = 0, kzg = 0, kgg = 0;
-        double highest = Double.NEGATIVE_INFINITY;
-        int found = -1;
         for (int layer = 0; layer < fibres.cos.length; layer++) {
-            double scale = fibres.cos[layer] * fibres.cos[layer] * perStrain;
             double cos = slice.layerCos[layer];
             double sin = slice.layerSin[layer];
             for (int i = fibres.first[layer], end = fibres.first[layer + 1]; i < end; i++) {
-                double y = ys[i] * cos - zs[i] * sin;
-                double z = ys[i] * sin + zs[i] * cos;
-                double rr = y * y + z * z;
-                double g = arms[i] + rr * twist;
-                double x = scale * (axial + y * byY + z * byZ + 0.5 * twist * (arms[i] + g));
-                double w = x > knee ? knee : x < 0 ? 0 : x;
-                double slope = x > knee ? tail : x < 0 ? compression : a1 + w * (2 * a2 + w * (3 * a3 + w * (4 * a4 + w * (5 * a5))));
-                double f = capacities[i] * (w * (a1 + w * (a2 + w * (a3 + w * (a4 + w * a5)))) + (x - w) * slope);
-                double s = capacities[i] * slope * scale;
-                t += f;
-                ty += f * y;
-                tz += f * z;
-                tg += f * g;
-                trr += f * rr;
-                double sy = s * y, sz = s * z, sg = s * g;
-                k += s;
-                ky += sy;
-                kz += sz;
-                kg += sg;
-                kyy += sy * y;
-                kyz += sy * z;
-                kyg += sy * g;
-                kzz += sz * z;
-                kzg += sz * g;
-                kgg += sg * g;
-                if (x > highest && !slice.broken[i]) {
-                    highest = x;
-                    found = i;
-                }
+                double y = fibres.y[i] * cos - fibres.z[i] * sin;
+                double z = fibres.y[i] * sin + fibres.z[i] * cos;
+                double g = fibres.twistArm[i] + radiusSquared[i] * twist;
+                ys[i] = y;
+                zs[i] = z;
+                arms[i] = g;
+                strains[i] = scales[i] * (axial + y * byY + z * byZ + 0.5 * twist * (fibres.twistArm[i] + g));
             }
         }
-        worst = found;
+    }
+
+    /** Each fibre's force and stiffness, and which is the most strained. */
+    private void load(Slice slice) {
+        double knee = fibres.law.knee();
+        double tail = fibres.law.tailSlope();
+        double atKnee = fibres.law.force(knee * fibres.law.breakingStrain());
+        double compression = slack ? 0 : polynomial[0];
+        double a1 = polynomial[0];
+        double a2 = polynomial[1];
+        double a3 = polynomial[2];
+        double a4 = polynomial[3];
+        double a5 = polynomial[4];
+        double highest = Double.NEGATIVE_INFINITY;
+        worst = -1;
+        for (int i = 0; i < strains.length; i++) {
+            double x = strains[i];
+            double value;
+            double slope;
+            if (x > knee) {
+                slope = tail;
+                value = atKnee + (x - knee) * tail;
+            } else if (x < 0) {
+                slope = compression;
+                value = x * compression;
+            } else {
+                slope = a1 + x * (2 * a2 + x * (3 * a3 + x * (4 * a4 + x * (5 * a5))));
+                value = x * (a1 + x * (a2 + x * (a3 + x * (a4 + x * a5))));
+            }
+            forces[i] = slice.capacityN[i] * value;
+            slopes[i] = slice.capacityN[i] * slope * scales[i];
+            if (x > highest && !slice.broken[i]) {
+                highest = x;
+                worst = i;
+            }
+        }
+    }
+
+    /** Returns the polar moment. */
+    private double sumForces() {
+        double t = 0, ty = 0, tz = 0, tg = 0, polar = 0;
+        for (int i = 0; i < forces.length; i++) {
+            double f = forces[i];
+            t += f;
+            ty += f * ys[i];
+            tz += f * zs[i];
+            tg += f * arms[i];
+            polar += f * radiusSquared[i];
+        }
         put(pull, 0, t, ty, tz, tg);
+        return polar;
+    }
+
+    private void sumSlopes() {
+        double k = 0, ky = 0, kz = 0, kg = 0, kyy = 0, kyz = 0, kyg = 0, kzz = 0, kzg = 0, kgg = 0;
+        for (int i = 0; i < slopes.length; i++) {
+            double s = slopes[i];
+            double sy = s * ys[i];
+            double sz = s * zs[i];
+            double sg = s * arms[i];
+            k += s;
+            ky += sy;
+            kz += sz;
+            kg += sg;
+            kyy += sy * ys[i];
+            kyz += sy * zs[i];
+            kyg += sy * arms[i];
+            kzz += sz * zs[i];
+            kzg += sz * arms[i];
+            kgg += sg * arms[i];
+        }
         put(stiffness, 0, k, ky, kz, kg);
         put(stiffness, 4, ky, kyy, kyz, kyg);
         put(stiffness, 8, kz, kyz, kzz, kzg);
         put(stiffness, 12, kg, kyg, kzg, kgg);
-        return trr;
     }
 
     private static void put(double[] into, int at, double one, double y, double z, double g) {

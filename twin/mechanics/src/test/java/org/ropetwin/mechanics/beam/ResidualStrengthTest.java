@@ -41,6 +41,13 @@ class ResidualStrengthTest {
     }
 
     @Test
+    void losingTheLastWireOfALayerIsNoRelief() {
+        double[] ratios = IntStream.rangeClosed(42, 44).mapToDouble(count -> CableBeam.of(LOCKED_COIL, 140, List.of(ofBroken(count))).ratio()).toArray();
+        assertThat(LOCKED_COIL.outerWires()).isEqualTo(43);
+        assertThat(ratios[1]).isBetween(ratios[2], ratios[0]);
+    }
+
+    @Test
     void farSitesActApartAndNearOnesAdd() {
         double reach = POLYESTER.recoveryLengthM();
         Strength one = solve(POLYESTER, ofBroken(3).at(70));

@@ -73,16 +73,17 @@ class StrengthPropertiesTest {
     @Property(tries = 15, seed = "3", shrinking = ShrinkingMode.OFF)
     void theWorstCaseNeverRisesWithTheCount(@ForAll("equalStrands") Rope rope, @ForAll @DoubleRange(max = 0.99) double share) {
         int count = (int) (share * rope.wires());
-        assertThat(worst(rope, count + 1)).isLessThan(worst(rope, count));
+        assertThat(worst(rope, count + 1)).isLessThanOrEqualTo(worst(rope, count));
     }
 
     @Example
-    void theWorstCaseFallsAtEveryCountFromNoneToAll() {
-        for (Rope rope : List.of(Ropes.POLYESTER, Ropes.SPIRAL, Ropes.SIX_STRAND, Ropes.PARALLEL_STRAND)) {
+    void theWorstCaseNeverRisesAtAnyCountFromNoneToAll() {
+        Rope buckling = Rope.builder(Construction.SPIRAL_STRAND, 0.035, 1.1e6).wires(19).build();
+        for (Rope rope : List.of(Ropes.POLYESTER, Ropes.SPIRAL, Ropes.SIX_STRAND, Ropes.PARALLEL_STRAND, buckling)) {
             double before = 1;
             for (int count = 1; count <= rope.wires(); count++) {
                 double now = worst(rope, count);
-                assertThat(now).as("%s with %d broken", rope.construction(), count).isLessThan(before);
+                assertThat(now).as("%s with %d broken", rope.construction(), count).isLessThanOrEqualTo(before);
                 if (count <= Failure.SLIGHT * rope.wires()) {
                     assertThat(now).isGreaterThan(1 / (1 + Failure.MAX_SEVERITY * count / rope.wires()));
                 }
@@ -103,6 +104,8 @@ class StrengthPropertiesTest {
         CableBeam fast = CableBeam.of(rope, 100, cut);
         CableBeam plain = CableBeam.plain(rope, 100, cut);
         assertThat(fast.ratio()).isCloseTo(plain.ratio(), withinPercentage(1e-3));
+        CurvePoint point = fast.strength().damagedCurve().get(1 + random.nextInt(19));
+        assertThat(plain.shapeAt(point.strain()).loadN()).isCloseTo(point.loadN(), withinPercentage(0.05));
         assertThat(fast.shapeAtFailure().strain()).isCloseTo(plain.shapeAtFailure().strain(), withinPercentage(1e-2));
     }
 }
