@@ -126,6 +126,12 @@ final class Cells {
         return size;
     }
 
+    /** Any text as one cell of a tab-separated line. */
+    static String tabbed(String text) {
+        String flat = text.replaceAll("\\p{Cc}", " ");
+        return flat.indexOf('"') < 0 ? flat : '"' + flat.replace("\"", "\"\"") + '"';
+    }
+
     static String at(List<String> cells, int index) {
         return index >= 0 && index < cells.size() ? cells.get(index) : "";
     }

@@ -13,6 +13,7 @@ final class DelimitedFile implements Recording {
     private final Text text;
     private final Layout layout;
     private final String format;
+    private final boolean converted;
     private final List<Column> columns;
 
     /** {@code format} names what the text was converted from, if anything. */
@@ -26,6 +27,7 @@ final class DelimitedFile implements Recording {
         if (columns.isEmpty()) {
             throw new Formats.NoSeries(text.input, "no column holds numbers (read as " + layout.describe() + ")");
         }
+        converted = format != null;
         this.format = format != null ? format : Header.isToa5(text) ? "Campbell TOA5" : "delimited text";
     }
 
@@ -36,7 +38,7 @@ final class DelimitedFile implements Recording {
 
     @Override
     public String layout() {
-        return layout.describe();
+        return converted ? layout.time().describe(layout.header().columns()) : layout.describe();
     }
 
     @Override

@@ -23,7 +23,12 @@ final class Formats {
         if (head.length == 0) {
             throw new NoSeries(input, "the file is empty");
         }
-        //MORE
+        if (isWorkbook(head)) {
+            return Workbook.open(input, options, scratch, false, (text, settled) -> new DelimitedFile(text, settled, "Excel workbook"));
+        }
+        if (startsWith(head, "PAR1")) {
+            return new DelimitedFile(ParquetText.of(input, scratch), options.with("separator", "tab").with("decimal", "point"), "Parquet");
+        }
         if (startsWith(head, "\u00d0\u00cf\u0011\u00e0")) {
             throw input.problem("this is an old or password-protected Excel file. Save it as plain .xlsx or CSV");
         }
@@ -34,8 +39,18 @@ final class Formats {
             return new SimaSeries(input, key, scratch);
         }
         Text text = new Text(input);
-        //TEXT
+        if (LabViewFile.recognises(text)) {
+            return new LabViewFile(text, options);
+        }
+        if (InfluxFile.isAnnotatedCsv(text) || InfluxFile.isLineProtocol(text)) {
+            return new InfluxFile(text, options, InfluxFile.isAnnotatedCsv(text));
+        }
         return new DelimitedFile(text, options, null);
+    }
+
+    /** Any other zip has been unpacked by now. */
+    static boolean isWorkbook(byte[] head) {
+        return startsWith(head, "PK\3\4");
     }
 
     static boolean startsWith(byte[] head, String magic) {

@@ -26,6 +26,7 @@ final class QuickRows {
     private final byte separator;
     private final byte mark;
     private final boolean blanks;
+    private final boolean usable;
     private final TimeColumn time;
     private final Stamps stamps;
     private final double missingNumber;
@@ -54,7 +55,7 @@ final class QuickRows {
         usable = reachable && roles.length > 0;
     }
 
-    private final boolean usable;
+    
 
     private boolean assign(int column, int role) {
         boolean there = column >= 0 && column < roles.length;

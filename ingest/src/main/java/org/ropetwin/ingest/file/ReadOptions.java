@@ -33,6 +33,7 @@ public final class ReadOptions {
     final char separator;
 
     final boolean sort;
+    private final double missingNumber;
 
     private ReadOptions(Map<String, String> given) {
         this.given = given;
@@ -51,6 +52,7 @@ public final class ReadOptions {
                 .charAt(1 + choice("separator", "comma", "semicolon", "tab", "pipe", "space", "none", ",", ";", "\t", "|", " "));
         int sorted = choice("sort", "false", "true", "");
         sort = sorted > 0;
+        missingNumber = Numbers.POINT.parse(given.getOrDefault("missing", ""));
         choice("time-unit", "s", "ms", "us", "ns", "min", "h", "days", "serial");
     }
 
@@ -67,6 +69,11 @@ public final class ReadOptions {
 
     public boolean has(String name) {
         return given.containsKey(name);
+    }
+
+    /** The number that stands for no value, or NaN. */
+    double missingNumber() {
+        return missingNumber;
     }
 
     @Nullable

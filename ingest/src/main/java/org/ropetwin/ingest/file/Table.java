@@ -37,7 +37,9 @@ public final class Table {
             while (records.next()) {
                 List<String> cells = records.cells();
                 boolean declaration = rows.isEmpty() && cells.get(0).regionMatches(true, 0, "sep=", 0, 4);
-                if (Cells.filled(cells) > 0 && !records.comment() && !declaration) {
+                // A column of row numbers is often headed #.
+                boolean comment = records.comment() && !(cells.get(0).equals("#") && Cells.filled(cells) > 1);
+                if (Cells.filled(cells) > 0 && !comment && !declaration) {
                     rows.add(new Row(records.line, List.copyOf(cells)));
                     characters += cells.stream().mapToLong(cell -> cell.length() + 8L).sum();
                 }
@@ -47,7 +49,7 @@ public final class Table {
             }
         }
         if (rows.isEmpty()) {
-            throw input.problem("there are no rows in it");
+            throw new Formats.NoSeries(input, "there are no rows in it");
         }
     }
 
@@ -65,7 +67,9 @@ public final class Table {
                 throw new BadInputException(name + ": holds " + inputs.all().size() + " files, where one sheet is needed");
             }
             try {
-                //XLSX
+                if (Formats.isWorkbook(input.head(4))) {
+                    return Workbook.open(input, options, scratch, true, Table::new);
+                }
                 return new Table(new Text(input), options);
             } catch (IOException e) {
                 throw LoadHistory.failure(input, e);

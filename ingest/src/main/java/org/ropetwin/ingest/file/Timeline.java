@@ -3,6 +3,7 @@ package org.ropetwin.ingest.file;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the files of a history share while they are read: how far time has come, and the warnings. */
 final class Timeline {
@@ -12,6 +13,7 @@ final class Timeline {
     private final Set<String> warnings = new LinkedHashSet<>();
     private long end = Rows.NO_TIME;
     private long shift;
+    private @Nullable Input shifted;
     private double period;
 
     Timeline(ReadOptions options) {
@@ -21,6 +23,10 @@ final class Timeline {
 
     /** What to add to a file's elapsed times. A file that starts over follows one period after the one before it. */
     long shiftFor(Input input, long firstTime, boolean unordered) {
+        if (input.equals(shifted)) {
+            return shift;
+        }
+        shifted = input;
         if (end != Rows.NO_TIME && unordered) {
             throw input.problem("files whose time runs from zero can only follow one another if their rows are in order");
         }
@@ -36,7 +42,7 @@ final class Timeline {
     }
 
     void reached(long time) {
-        end = time;
+        end = Math.max(end, time);
     }
 
     void warn(String warning) {
