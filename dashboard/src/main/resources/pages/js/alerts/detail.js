@@ -1,0 +1,128 @@
+import { Problem, post } from "../lib/api.js";
+import { h, patch } from "../lib/dom.js";
+import { facts, list } from "../lib/facts.js";
+import { DAY, iso, moment, seconds, words } from "../lib/format.js";
+import { fields, form, input, submit, textArea, timeInput } from "../lib/forms.js";
+import { live } from "../lib/live.js";
+import { button, dialog } from "../lib/parts.js";
+import { assetLink, setQuery } from "../lib/route.js";
+import { badge } from "../lib/status.js";
+
+/** @param {Alert} alert */
+export const stateText = (alert) => (alert.state === "returned-unacknowledged" ? "Unacknowledged" : words(alert.state));
+
+/** One alert with its evidence, actions and trail. `show` updates it and leaves a comment being typed alone. @param {Alert} first */
+export function alertDetail(first) {
+  /** @param {string} action @param {object} body */
+  const act = (action, body) => post(`/alerts/${encodeURIComponent(first.id)}/${action}`, body);
+  const about = h("div", { class: "stack" });
+  const buttons = h("div", { class: "row" });
+  const trail = h("ol", { class: "trail" });
+  const actions = form(
+    async (body, action) => {
+      if (action === "comment" && !body.comment)
+        throw new Problem(400, "", [{ field: "comment", message: "Write the comment first." }]);
+      await act(action, body);
+      actions.reset();
+    },
+    textArea("Comment", "comment"),
+    buttons,
+  );
+
+  /** @param {string} action @param {string} title @param {string} explanation @param {Child[]} inputs */
+  function ask(action, title, explanation, ...inputs) {
+    const box = dialog(
+      title,
+      h("p", { class: "soft" }, explanation),
+      form(
+        async (body) => {
+          await act(action, body);
+          box.close();
+        },
+        fields(inputs),
+        h("div", {}, submit(title)),
+      ),
+    );
+  }
+  const shelve = () =>
+    ask(
+      "shelve",
+      "Shelve the alert",
+      "It notifies nobody until then, and comes back by itself.",
+      timeInput("Until", "until", { required: true, value: iso(Date.now() / 1000 + DAY) }),
+      textArea("Why", "comment", true),
+    );
+  const close = () =>
+    ask(
+      "close",
+      "Close the alert",
+      "Your name and decision go on record. The verdict stays on show while its cause holds, and the alert is raised again if things get worse.",
+      input("Decision", "decision", { required: true, placeholder: "Replace the rope" }),
+      textArea("Comment", "comment"),
+    );
+
+  /** @param {Alert} alert */
+  function show(alert) {
+    const time = seconds(alert.occurred);
+    patch(
+      about,
+      h(
+        "div",
+        { class: "row" },
+        badge(alert.severity),
+        h("h2", {}, words(alert.rule)),
+        button("Hide", () => setQuery({ id: undefined }), "quiet push"),
+      ),
+      h("p", {}, alert.message),
+      list([
+        ["Asset", h("a", { href: assetLink(alert.asset) }, live.assets.get(alert.asset)?.name ?? alert.asset)],
+        ["Concerns", alert.subject],
+        ["State", `${stateText(alert)}; its cause ${alert.active ? "holds" : "has gone"}`],
+        ["Shelved until", moment(alert.shelvedUntil)],
+        ["Decision", alert.decision],
+        [
+          "Occurred",
+          [
+            moment(alert.occurred),
+            " ",
+            h(
+              "a",
+              { href: assetLink(alert.asset, "", { from: iso(time - 300), to: iso(time + 300) }) },
+              "See the readings",
+            ),
+          ],
+        ],
+        ["Raised", moment(alert.raised) + (alert.late ? ", from data that arrived late" : "")],
+        ["Evidence", Object.keys(alert.evidence).length > 0 && facts(alert.evidence)],
+      ]),
+    );
+    patch(
+      buttons,
+      alert.state.endsWith("unacknowledged") && submit("Acknowledge", "acknowledge"),
+      submit("Add comment", "comment", ""),
+      alert.state !== "closed" && [button("Shelve…", shelve), button("Close…", close)],
+    );
+    patch(
+      trail,
+      alert.audit.map((step) =>
+        h(
+          "li",
+          {},
+          h("strong", {}, words(step.action)),
+          ` by ${step.by} `,
+          h("small", {}, moment(step.time)),
+          step.comment && h("p", {}, step.comment),
+        ),
+      ),
+    );
+  }
+  const element = h(
+    "section",
+    { class: "card", id: "alert", tabindex: -1, "aria-label": "The chosen alert" },
+    about,
+    actions,
+    h("h3", {}, "Audit trail"),
+    trail,
+  );
+  return { element, show };
+}

@@ -1,0 +1,81 @@
+import { readingsChart } from "../draw/readings.js";
+import { get } from "../lib/api.js";
+import { fill, h, patch } from "../lib/dom.js";
+import { words } from "../lib/format.js";
+import { paced } from "../lib/pace.js";
+import { attempt, empty } from "../lib/parts.js";
+import { assetLink } from "../lib/route.js";
+import { isLoad, periodBar, periodOf, zoom } from "./period.js";
+
+/**
+ * A card with a live chart of each wanted channel, and the controls for the period.
+ *
+ * @param {string} title @param {AssetContext} asset @param {(channel: Channel) => boolean} wanted @param {Child} [footer]
+ */
+export function channelsCard(title, asset, wanted, footer) {
+  const header = h("header", { class: "centred" });
+  const status = h("div");
+  const body = h("div", { class: "stack" });
+  /** @type {Map<string, ReturnType<typeof readingsChart> & {caption: HTMLElement}>} */
+  const charts = new Map();
+  let asked = "";
+
+  const load = paced(0, asset.signal, () =>
+    attempt(status, asset.signal, async () => {
+      const { twin } = asset;
+      const channels = twin.channels.filter((channel) => wanted(channel) && channel.first);
+      const period = periodOf(twin.channels.filter(wanted));
+      patch(header, h("h2", {}, title), period && periodBar(period));
+      if (!period) {
+        charts.clear();
+        return fill(
+          body,
+          empty(
+            "No readings yet. ",
+            h("a", { href: assetLink(asset.id, "files") }, "Add a file"),
+            ", or publish over MQTT or HTTP.",
+          ),
+        );
+      }
+      const state = JSON.stringify([period, channels, twin.load?.limitN]);
+      if (state === asked) return;
+      if (charts.size === 0) fill(body);
+      const points = Math.min(1500, Math.max(300, Math.round(document.body.clientWidth * 0.8)));
+      await Promise.all(
+        channels.map(async ({ name, unit, measures }) => {
+          let drawn = charts.get(name);
+          if (!drawn) {
+            drawn = {
+              ...readingsChart(`Readings of ${name}`, unit, asset.signal, {
+                zoom,
+                height: channels.length > 1 ? 160 : 210,
+              }),
+              caption: h("small", { class: "caption" }),
+            };
+            charts.set(name, drawn);
+            body.append(h("div", { class: "captioned" }, drawn.element, drawn.caption));
+          }
+          /** @type {Series} */
+          const series = await get(`${asset.path}/series`, { channel: name, points, ...period.query }, asset.signal);
+          drawn.show(series, {
+            ...period,
+            limitN: channels.some((channel) => channel.name === name && isLoad(channel))
+              ? twin.load?.limitN
+              : undefined,
+          });
+          const what = measures === "strain" ? "strain, as tension" : words(measures).toLowerCase();
+          const how =
+            series.time.length === 0
+              ? "no readings in this period"
+              : series.exact
+                ? "single samples"
+                : "lowest to highest; drag to zoom";
+          patch(drawn.caption, h("strong", {}, name), ` · ${what} · ${how}`);
+        }),
+      );
+      asked = state;
+    }),
+  );
+  asset.watch(load.now);
+  return h("section", { class: "card", id: "readings" }, header, status, body, footer);
+}

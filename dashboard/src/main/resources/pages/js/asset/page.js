@@ -1,0 +1,136 @@
+import { stateText } from "../alerts/detail.js";
+import { assetPath, get } from "../lib/api.js";
+import { fill, h, patch } from "../lib/dom.js";
+import { length, moment, words } from "../lib/format.js";
+import { onLive } from "../lib/live.js";
+import { every, paced } from "../lib/pace.js";
+import { attempt, banner, empty } from "../lib/parts.js";
+import { assetLink, changed, here, link, onQuery } from "../lib/route.js";
+import { badge, simulatedTag } from "../lib/status.js";
+import { figures, openWorking } from "./figures.js";
+import { overviewTab } from "./overview.js";
+
+const BANNERS = 2;
+
+/** @type {[path: string, title: string, open: () => Promise<(root: HTMLElement, asset: AssetContext) => unknown>][]} */
+const TABS = [
+  ["", "Overview", async () => overviewTab],
+  ["sensors", "Sensors", async () => (await import("./sensors.js")).sensorsTab],
+  ["files", "Files", async () => (await import("../work/files.js")).filesTab],
+  ["inspect", "Inspect", async () => (await import("../work/inspect.js")).inspectTab],
+  ["correct", "Correct or replace", async () => (await import("../work/correct.js")).correctTab],
+  ["what-if", "What if", async () => (await import("../work/what-if.js")).whatIfTab],
+  ["ledger", "Ledger", async () => (await import("../work/ledger.js")).ledgerTab],
+  ["report", "Report", async () => (await import("../work/report.js")).reportTab],
+  ["definition", "Definition", async () => (await import("../work/definition.js")).definitionTab],
+];
+
+/** @type {Page} */
+export async function assetPage(root, signal, id, tab) {
+  const path = assetPath(id);
+  /** @returns {Promise<Twin>} */
+  const read = () => get(`${path}/twin`, { asOf: here().query.asOf }, signal);
+  const [twin, show] = await Promise.all([read(), TABS.find(([name]) => name === tab)?.[2]()]);
+  if (signal.aborted) return;
+
+  const head = h("div", { class: "stack" });
+  const status = h("div");
+  const tabs = h("nav", { class: "tabs", "aria-label": "Asset" });
+  const body = h("div", { class: "stack" });
+  fill(root, head, status, tabs, body);
+
+  /** @type {((twin: Twin) => unknown)[]} */
+  const listeners = [];
+  const reload = paced(1000, signal, () =>
+    attempt(status, signal, async () => {
+      asset.twin = await read();
+      for (const listener of listeners) listener(asset.twin);
+    }),
+  );
+  /** @type {AssetContext} */
+  const asset = {
+    id,
+    path,
+    signal,
+    twin,
+    refresh: reload.now,
+    watch(listener) {
+      listeners.push(listener);
+      listener(asset.twin);
+    },
+  };
+  asset.watch((now) => {
+    const { from, to, asOf, segment } = here().query;
+    patch(head, heading(now), banners(now, asOf), h("div", { class: "tiles", id: "figures" }, figures(now)));
+    patch(
+      tabs,
+      TABS.map(([name, title]) =>
+        h(
+          "a",
+          { href: assetLink(id, name, { from, to, asOf, segment }), "aria-current": name === tab ? "page" : undefined },
+          title,
+        ),
+      ),
+    );
+  });
+  onLive(signal, ({ summary, alert }) => ((summary?.asset ?? alert?.asset ?? id) === id ? reload.soon() : undefined));
+  onQuery(signal, reload.now);
+  every(30_000, signal, reload.soon);
+  openWorking(twin, here().query.working);
+  tabs.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
+  if (show) await show(body, asset);
+  else fill(body, empty("There is no such tab."));
+}
+
+/** @param {Twin} twin */
+function heading(twin) {
+  const rope = twin.segments.length === 1 ? twin.segments[0].rope : undefined;
+  const about = [
+    twin.name !== twin.asset && twin.asset,
+    words(twin.kind),
+    rope
+      ? `${length(rope.diameterM)} ${words(rope.construction).toLowerCase()}`
+      : twin.segments.length > 1 && `${twin.segments.length} segments`,
+    twin.segments.length > 0 && length(twin.segments.reduce((sum, segment) => sum + segment.lengthM, 0)),
+  ];
+  return h(
+    "div",
+    { class: "row" },
+    h("h1", {}, twin.name),
+    badge(twin.status),
+    simulatedTag(twin.simulated),
+    h("span", { class: "soft" }, about.filter(Boolean).join(" · ")),
+    h(
+      "div",
+      { class: "row push" },
+      twin.structure && h("a", { class: "button", href: link("/", { structure: twin.structure }) }, twin.structure),
+      h("a", { class: "button", href: link("/alerts", { asset: twin.asset }) }, `Alerts (${twin.alerts.length})`),
+    ),
+  );
+}
+
+/** The worst alerts or, with none, what governs: a closed discard still shows while its cause holds. @param {Twin} twin @param {string} [asOf] */
+function banners(twin, asOf) {
+  const alerts = twin.alerts.slice(0, BANNERS);
+  const explained = twin.status === "ok" || alerts.some((alert) => alert.severity === twin.status);
+  const all = [
+    asOf &&
+      banner(
+        "info",
+        `Shown as it was known on ${moment(asOf)}. `,
+        h("a", { href: changed({ asOf: undefined }) }, "Back to the present"),
+      ),
+    twin.recounting && banner("info", "A correction is being worked through. The fatigue figures are not final."),
+    !explained && banner(twin.status, h("strong", {}, `${words(twin.governing.criterion)}. `), twin.governing.message),
+    ...alerts.map((alert) =>
+      h(
+        "div",
+        { class: `banner ${alert.severity}`, "data-key": alert.id },
+        badge(alert.severity),
+        h("span", { class: "text" }, alert.message),
+        h("a", { href: link("/alerts", { asset: twin.asset, id: alert.id }) }, stateText(alert)),
+      ),
+    ),
+  ];
+  return h("div", { class: "banners" }, all);
+}

@@ -1,0 +1,188 @@
+// The rope itself: its section, its capacity, and where it is damaged.
+
+import { alongDrawing, siteText } from "../draw/along.js";
+import { capacityChart } from "../draw/capacity.js";
+import { sectionDrawing } from "../draw/section.js";
+import { get } from "../lib/api.js";
+import { h, patch } from "../lib/dom.js";
+import { count, date, force, length, number, percent, withUnit, words } from "../lib/format.js";
+import { paced } from "../lib/pace.js";
+import { attempt, button, card, empty, table, tableCard } from "../lib/parts.js";
+import { assetLink, here } from "../lib/route.js";
+import { badge, meter, strengthText } from "../lib/status.js";
+import { lifeText, working } from "./figures.js";
+
+/** @type {Record<string, string>} */
+const NO_RESULT = {
+  pending: "The beam model is running.",
+  failed: "The beam model did not converge, so the strength is not known.",
+  "not-modelled": "The beam model does not cover this construction. It has fatigue only.",
+};
+
+/** The chosen segment, or else the weakest of those that have a section. @param {Twin} twin */
+function shownSegment(twin) {
+  const modelled = twin.segments.filter((segment) => segment.strength.state !== "not-modelled");
+  const weakest = modelled.find((segment) => segment.name === twin.strength.segment) ?? modelled[0];
+  return twin.segments.find((segment) => segment.name === here().query.segment) ?? weakest ?? twin.segments[0];
+}
+
+/** @param {AssetContext} asset */
+export function strengthCards(asset) {
+  const [place, drawing, status, missing] = [
+    h("span"),
+    h("div", { class: "stack close", id: "section" }),
+    h("div"),
+    h("div"),
+  ];
+  const capacity = capacityChart(asset.signal);
+  /** @type {Section | undefined} */
+  let section;
+  let version = "";
+  const load = paced(0, asset.signal, () =>
+    attempt(status, asset.signal, async () => {
+      const { name, strength, rope, installed } = shownSegment(asset.twin);
+      const { asOf } = here().query;
+      const wanted = JSON.stringify([name, strength.version, strength.state, rope, installed, asOf]);
+      if (wanted !== version || !section) {
+        section = /** @type {Section} */ (await get(`${asset.path}/section`, { segment: name, asOf }, asset.signal));
+        version = wanted;
+        const why = !section.result && empty(NO_RESULT[section.state] ?? "There is no result.");
+        patch(drawing, section.elements.length > 0 ? sectionDrawing(section) : empty(NO_RESULT["not-modelled"]));
+        patch(missing, why);
+        patch(
+          place,
+          [
+            asset.twin.segments.length > 1 && name,
+            section.result?.positionM !== undefined && `at ${length(section.result.positionM)}`,
+            strength.state === "pending" && "solving…",
+          ]
+            .filter(Boolean)
+            .join(" "),
+        );
+      }
+      capacity.element.hidden = !section.result;
+      if (section.result) capacity.show(section.result, asset.twin.load?.latestN);
+    }),
+  );
+  asset.watch(load.now);
+  return [
+    card("Cross-section", place, status, drawing),
+    card("Capacity", "until the next element breaks", capacity.element, missing),
+  ];
+}
+
+/** @param {AssetContext} asset */
+export function damageCard(asset) {
+  const body = h("div", { class: "stack close", id: "damage" });
+  asset.watch(({ segments }) => {
+    const sites = segments
+      .flatMap((segment) => segment.damage)
+      .sort((a, b) => b.broken - a.broken || b.areaLoss - a.areaLoss);
+    const rows = table("Damaged places", sites, [
+      {
+        head: "Place",
+        class: "tight",
+        cell: (site) => (site.positionM === undefined ? "Not known" : length(site.positionM)),
+      },
+      {
+        head: "Found",
+        cell: (site) => [
+          siteText(site),
+          h(
+            "small",
+            {},
+            site.positionM === undefined && "Taken as at the worst place. ",
+            Object.keys(site.elements).join(" "),
+          ),
+        ],
+      },
+    ]);
+    rows.classList.add("short");
+    patch(
+      body,
+      alongDrawing(segments),
+      sites.length > 0
+        ? rows
+        : empty("None is known. ", h("a", { href: assetLink(asset.id, "inspect") }, "Enter an inspection")),
+    );
+  });
+  return card("Damage along the rope", null, body);
+}
+
+/** The discard criteria, the segments, and the ropes that held this place before. @param {Twin} twin */
+export function segmentCards(twin) {
+  const verdicts = twin.segments.flatMap((segment) => segment.verdicts).sort((a, b) => b.usage - a.usage);
+  const former = twin.segments.flatMap((segment) =>
+    segment.formerRopes.map((rope) => ({ ...rope, segment: segment.name })),
+  );
+  /** @param {Segment} segment @param {string} name @param {string} text */
+  const figure = ({ fatigue, strength, forecast }, name, text) =>
+    button(text, working({ ...twin, fatigue, strength, forecast }, name), "link");
+  return [
+    verdicts.length > 0 &&
+      tableCard(
+        "Discard criteria",
+        null,
+        table("Discard criteria", verdicts, [
+          { head: "Verdict", cell: (verdict) => (verdict.discard ? badge("discard") : badge("ok", "Within")) },
+          {
+            head: "Rule",
+            class: "prose",
+            cell: (verdict) => [`${verdict.ruleSet} · ${verdict.rule}`, h("small", {}, verdict.message)],
+          },
+          { head: "Place", class: "number", cell: (verdict) => length(verdict.positionM) },
+          { head: "Value", class: "number", cell: (verdict) => withUnit(verdict.value, verdict.unit) },
+          { head: "Limit", class: "number", cell: (verdict) => withUnit(verdict.limit, verdict.unit) },
+          { head: "Used", class: "number", cell: (verdict) => [percent(verdict.usage, 0), meter(verdict.usage)] },
+        ]),
+      ),
+    tableCard(
+      twin.segments.length > 1 ? "Segments" : "Rope in place",
+      twin.segments.length > 1 && "the worst governs",
+      table("Segments", twin.segments, [
+        {
+          head: "Segment",
+          cell: (segment) => [
+            segment.name,
+            segment.installed && h("small", { class: "tight" }, `since ${date(segment.installed)}`),
+          ],
+        },
+        {
+          head: "Rope",
+          class: "tight",
+          cell: ({ rope }) => rope && `${length(rope.diameterM)} ${words(rope.construction).toLowerCase()}`,
+        },
+        { head: "Length", class: "number", cell: (segment) => length(segment.lengthM) },
+        { head: "Residual strength", class: "number", cell: (segment) => force(segment.strength.residualN) },
+        {
+          head: "Strength left",
+          class: "number",
+          cell: (segment) => figure(segment, "strength", strengthText(segment.strength.state, segment.strength.ratio)),
+        },
+        {
+          head: "Factored Miner sum",
+          class: "number",
+          cell: (segment) => figure(segment, "fatigue", number(segment.fatigue.factoredDamage)),
+        },
+        {
+          head: "Remaining life",
+          class: "number",
+          cell: (segment) => figure(segment, "life", lifeText(segment.forecast)),
+        },
+      ]),
+    ),
+    former.length > 0 &&
+      tableCard(
+        "Former ropes",
+        null,
+        table("Former ropes", former, [
+          { head: "Segment", cell: (rope) => rope.segment },
+          { head: "Installed", class: "tight", cell: (rope) => date(rope.installed) },
+          { head: "Removed", class: "tight", cell: (rope) => date(rope.removed) },
+          { head: "Cycles", class: "number", cell: (rope) => count(rope.cycles) },
+          { head: "Miner sum", class: "number", cell: (rope) => number(rope.damage) },
+          { head: "Broken", class: "number", cell: (rope) => rope.broken },
+        ]),
+      ),
+  ];
+}

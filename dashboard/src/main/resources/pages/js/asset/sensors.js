@@ -1,0 +1,107 @@
+import { get } from "../lib/api.js";
+import { fill, h, patch } from "../lib/dom.js";
+import { age, count, duration, iso, percent, reading, withUnit, words } from "../lib/format.js";
+import { attempt, button, dialog, empty, table, tableCard } from "../lib/parts.js";
+import { badge } from "../lib/status.js";
+import { channelsCard } from "./channels.js";
+import { periodOf } from "./period.js";
+
+/** @type {[head: string, key: "missing" | "dropouts" | "outOfRange" | "spikes" | "flat" | "excluded" | "conflicts"][]} */
+const COUNTS = [
+  ["Missing", "missing"],
+  ["Dropouts", "dropouts"],
+  ["Out of range", "outOfRange"],
+  ["Spikes", "spikes"],
+  ["Flat", "flat"],
+  ["Excluded", "excluded"],
+  ["Conflicts", "conflicts"],
+];
+
+/** @param {HTMLElement} root @param {AssetContext} asset */
+export function sensorsTab(root, asset) {
+  const rows = h("div");
+  asset.watch(({ channels }) =>
+    patch(
+      rows,
+      channels.length === 0
+        ? empty("This asset has no channels.")
+        : table("Channels", channels, [
+            {
+              head: "Channel",
+              class: "tight",
+              cell: (channel) => [channel.name, h("small", {}, words(channel.measures))],
+            },
+            {
+              head: "Last data",
+              class: "tight",
+              cell: (channel) =>
+                channel.silent ? badge("unknown", `Silent, ${age(channel.last)}`) : age(channel.last),
+            },
+            { head: "Latest", class: "number", cell: (channel) => reading(channel.latest, channel.unit) },
+            {
+              head: "Samples",
+              class: "number",
+              cell: (channel) =>
+                channel.first ? button(count(channel.samples), () => showSamples(asset, channel), "link") : 0,
+            },
+            { head: "Coverage", class: "number", cell: (channel) => percent(channel.coverage) },
+            {
+              head: "Gaps",
+              class: "number",
+              cell: (channel) => [
+                count(channel.gaps),
+                channel.gaps > 0 && h("small", {}, duration(channel.gapSeconds)),
+              ],
+            },
+            ...COUNTS.map(([head, key]) => ({
+              head,
+              class: "number",
+              cell: (/** @type {Channel} */ channel) =>
+                h(channel[key] ? "strong" : "span", { class: channel[key] ? "" : "soft" }, count(channel[key])),
+            })),
+          ]),
+    ),
+  );
+  fill(
+    root,
+    tableCard(
+      "Sensor checks",
+      "Dropouts and readings out of range are drawn, but kept out of the Miner sum. Spikes are counted.",
+      rows,
+    ),
+    channelsCard("Readings", asset, () => true),
+  );
+}
+
+/** Readings as they were received, beside what was made of them. @param {AssetContext} asset @param {Channel} channel */
+function showSamples(asset, channel) {
+  const [status, rows] = [h("div"), h("div", { class: "stack close" })];
+  const period = periodOf(asset.twin.channels);
+  /** @param {string | undefined} from */
+  const load = (from) =>
+    attempt(status, asset.signal, async () => {
+      /** @type {SamplePage} */
+      const page = await get(
+        `${asset.path}/samples`,
+        { ...period?.query, channel: channel.name, from, limit: 100 },
+        asset.signal,
+      );
+      fill(
+        rows,
+        table(
+          "Samples",
+          [...page.time.keys()],
+          [
+            { head: "Time, UTC", class: "tight", cell: (i) => page.time[i].replace("T", " ").replace("Z", "") },
+            { head: "As received", class: "number", cell: (i) => withUnit(page.raw[i], page.rawUnit, 7) },
+            { head: "Calibrated", class: "number", cell: (i) => reading(page.value[i], page.unit, 7) },
+            { head: "Use", class: "tight", cell: (i) => words(page.flag[i]) },
+          ],
+        ),
+        page.next && button("Next 100", () => load(page.next)),
+      );
+      box.scrollTo(0, 0);
+    });
+  const box = dialog(`Samples of ${channel.name} in this period`, status, rows);
+  load(period && iso(period.from));
+}

@@ -1,0 +1,158 @@
+// uPlot in the page's colours, at the width of its box.
+
+import uPlot from "../../webjars/uplot/1.6.30/dist/uPlot.esm.js";
+import { h } from "../lib/dom.js";
+import { DAY, iso, NONE, number, YEAR } from "../lib/format.js";
+
+export { uPlot };
+
+/** @type {Map<string, string>} */
+const colours = new Map();
+addEventListener("theme", () => colours.clear());
+
+/** A canvas cannot read CSS variables, so they are resolved whenever it is drawn. @param {string} name */
+export const colour =
+  (name, opacity = 1) =>
+  () => {
+    if (!colours.has(name)) {
+      const probe = document.body.appendChild(h("span"));
+      probe.style.color = `var(--${name})`;
+      colours.set(name, getComputedStyle(probe).color);
+      probe.remove();
+    }
+    return String(colours.get(name)).replace(")", `, ${opacity})`);
+  };
+
+const font = () => `11.5px ${getComputedStyle(document.body).fontFamily}`;
+
+/** @param {string} [label] @param {uPlot.Axis} [more] @returns {uPlot.Axis} */
+export const axis = (label, more) => ({
+  label,
+  labelSize: 16,
+  labelFont: font(),
+  font: font(),
+  stroke: colour("soft"),
+  grid: { stroke: colour("line", 0.7), width: 1 },
+  ticks: { show: false },
+  gap: 6,
+  size: 26,
+  values: (_, ticks) => ticks.map((tick) => (tick == null ? "" : number(tick, 6).replace(/\.?0+e/, "e"))),
+  ...more,
+});
+
+/** @param {string} label @param {uPlot.Axis} [more] */
+export const sideAxis = (label, more) =>
+  axis(label, { size: (_, texts) => 12 + 7 * Math.max(4, ...(texts ?? []).map((text) => text.length)), ...more });
+
+/** Only the powers of ten are labelled. @type {uPlot.Axis} */
+export const DECADES = {
+  filter: (_, ticks) =>
+    ticks.map((tick) => (Math.abs(Math.log10(tick) - Math.round(Math.log10(tick))) < 1e-9 ? tick : null)),
+  values: (_, ticks) => {
+    const every = Math.ceil(ticks.filter((tick) => tick != null).length / 7);
+    return ticks.map((tick) => {
+      if (tick == null || Math.round(Math.log10(tick)) % every !== 0) return "";
+      return tick >= 1e-3 && tick < 1e5 ? number(tick) : tick.toExponential(0).replace("+", "");
+    });
+  },
+};
+
+const DATE = "\n{YYYY}-{MM}-{DD}";
+/** @param {number} step @param {string} format */
+const withDate = (step, format) => [step, format, DATE, null, DATE, null, null, null, 1];
+
+export const timeAxis = () =>
+  axis(undefined, {
+    size: 40,
+    space: 80,
+    values: [
+      [YEAR - DAY, "{YYYY}", null, null, null, null, null, null, 1],
+      [28 * DAY, "{MMM}", "\n{YYYY}", null, null, null, null, null, 1],
+      [DAY, "{D} {MMM}", "\n{YYYY}", null, null, null, null, null, 1],
+      withDate(60, "{HH}:{mm}"),
+      withDate(1, "{HH}:{mm}:{ss}"),
+      withDate(0.001, "{mm}:{ss}.{fff}"),
+    ],
+  });
+
+/** @type {uPlot.Series} */
+export const TIME = {
+  label: "UTC",
+  value: (_, time) => (time == null ? NONE : iso(time).replace("T", " ").replace("Z", "")),
+};
+
+/** @param {string} label @param {string} tone @param {uPlot.Series} [more] @returns {uPlot.Series} */
+export const line = (label, tone, more) => ({
+  label,
+  stroke: colour(tone),
+  width: 1.5,
+  points: { show: false },
+  value: (_, value) => number(value, 5),
+  ...more,
+});
+
+/** A dashed level across the plot, if it is in view. @param {uPlot} plot @param {number} value @param {string} text @param {string} tone */
+export function level(plot, value, text, tone, side = "right") {
+  const { ctx, bbox } = plot;
+  const y = plot.valToPos(value, "y", true);
+  if (!(y >= bbox.top && y <= bbox.top + bbox.height)) return;
+  const scale = devicePixelRatio;
+  ctx.save();
+  ctx.strokeStyle = ctx.fillStyle = colour(tone)();
+  ctx.lineWidth = scale;
+  ctx.setLineDash([5 * scale, 4 * scale]);
+  ctx.beginPath();
+  ctx.moveTo(bbox.left, y);
+  ctx.lineTo(bbox.left + bbox.width, y);
+  ctx.stroke();
+  ctx.font = font().replace("11.5", String(11.5 * scale));
+  ctx.textAlign = side === "right" ? "right" : "left";
+  ctx.textBaseline = y - bbox.top < 14 * scale ? "top" : "bottom";
+  ctx.fillText(
+    text,
+    side === "right" ? bbox.left + bbox.width - 4 * scale : bbox.left + 4 * scale,
+    y + (ctx.textBaseline === "top" ? 3 : -2) * scale,
+  );
+  ctx.restore();
+}
+
+/** @param {string} label @param {AbortSignal} signal @param {Omit<uPlot.Options, "width">} options */
+export function chart(label, signal, options) {
+  const element = h("figure", { class: "chart", "aria-label": label });
+  /** @type {uPlot | undefined} */
+  let plot;
+  /** @type {uPlot.AlignedData | undefined} */
+  let data;
+  // The plot is made once there is both something to draw and a width to draw it at.
+  function fit() {
+    const width = element.clientWidth;
+    if (!data || width === 0) return;
+    plot ??= new uPlot(
+      {
+        width,
+        padding: [10, 18, 0, 0],
+        tzDate: (time) => uPlot.tzDate(new Date(time * 1000), "Etc/UTC"),
+        cursor: { y: false, drag: { x: false, y: false } },
+        legend: { markers: { dash: (_, i) => (options.series[i].dash ? "dashed" : "solid") } },
+        ...options,
+      },
+      data,
+      element,
+    );
+    if (plot.width !== width) plot.setSize({ width, height: options.height });
+  }
+  const observer = new ResizeObserver(() => requestAnimationFrame(() => signal.aborted || fit()));
+  observer.observe(element);
+  addEventListener("theme", () => plot?.redraw(), { signal });
+  signal.addEventListener("abort", () => {
+    observer.disconnect();
+    plot?.destroy();
+  });
+  /** @param {uPlot.AlignedData} next */
+  function show(next) {
+    data = next;
+    plot?.setData(next);
+    fit();
+  }
+  return { element, show };
+}

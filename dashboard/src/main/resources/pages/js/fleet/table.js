@@ -1,0 +1,113 @@
+import { h } from "../lib/dom.js";
+import { age, count, date, force, length, lifeLeft, number, percent, seconds, words } from "../lib/format.js";
+import { button, table } from "../lib/parts.js";
+import { assetLink, link, setQuery } from "../lib/route.js";
+import { badge, meter, rank, simulatedTag, strengthText } from "../lib/status.js";
+
+const ROWS = 100;
+export const byName = new Intl.Collator("en", { numeric: true }).compare;
+
+/** Usage counts in whole percent, so that rows do not swap places with every wave. @param {Summary} asset */
+const usage = (asset) => Math.round(100 * (asset.governing.usage ?? 0));
+
+/** @param {Summary} a @param {Summary} b */
+export const worstFirst = (a, b) => rank(a.status) - rank(b.status) || usage(b) - usage(a) || byName(a.name, b.name);
+
+/** @param {string | undefined} time */
+const instant = (time) => (time ? seconds(time) : undefined);
+
+/** @type {Record<string, (asset: Summary) => number | string | undefined>} */
+const SORTS = {
+  status: (asset) => rank(asset.status),
+  name: (asset) => asset.name,
+  usage: (asset) => asset.governing.usage,
+  strength: (asset) => asset.strengthRatio,
+  miner: (asset) => asset.factoredDamage,
+  life: (asset) => instant(asset.endOfLife),
+  tension: (asset) => asset.tensionN,
+  age: (asset) => -(instant(asset.lastSample) ?? 0),
+  coverage: (asset) => asset.coverage,
+  alerts: (asset) => asset.alerts,
+};
+
+/** What is not known goes last either way. @param {Summary[]} assets @param {string} key @param {boolean} down */
+function sorted(assets, key, down) {
+  const value = Object.hasOwn(SORTS, key) ? SORTS[key] : SORTS.status;
+  return assets.toSorted((first, second) => {
+    const [a, b] = [value(first), value(second)];
+    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+    return (typeof a === "string" ? byName(a, String(b)) : a - Number(b)) * (down ? -1 : 1);
+  });
+}
+
+/** The criterion and its place. @param {Governing} governing */
+export function governingText({ criterion, segment, positionM }) {
+  const place = [segment !== "rope" && segment, positionM !== undefined && `at ${length(positionM)}`]
+    .filter(Boolean)
+    .join(" ");
+  return words(criterion) + (place && ` · ${place}`);
+}
+
+/** @param {Summary[]} assets worst first @param {Record<string, string>} query */
+export function fleetTable(assets, { sort = "status", rows }) {
+  const down = sort.startsWith("-");
+  const key = sort.replace("-", "");
+  const limit = Number(rows) || ROWS;
+  /** @param {string} name @param {string} head @param {string} kind @param {(asset: Summary) => Child} cell @returns {import("../lib/parts.js").Column<Summary>} */
+  const column = (name, head, kind, cell) => ({
+    head: button(head, () => setQuery({ sort: name === key && !down ? `-${name}` : name })),
+    sort: name === key ? (down ? "descending" : "ascending") : undefined,
+    class: kind,
+    cell,
+  });
+  /** @param {Summary} asset @param {string} working @param {string} text */
+  const figure = (asset, working, text) =>
+    h("a", { class: "figure", href: assetLink(asset.asset, "", { working }), tabindex: -1 }, text);
+  const columns = [
+    column("status", "Status", "tight", (asset) => badge(asset.status)),
+    column("name", "Asset", "", (asset) => [
+      h("a", { href: assetLink(asset.asset) }, asset.name),
+      " ",
+      simulatedTag(asset.simulated),
+      h("small", { class: "wide-only" }, [asset.structure, words(asset.kind)].filter(Boolean).join(" · ")),
+      h("small", { class: "narrow-only" }, `${governingText(asset.governing)} · ${age(asset.lastSample)}`),
+    ]),
+    column("usage", "Governing criterion", "prose wide-only", (asset) => [
+      governingText(asset.governing),
+      h("small", { class: "clipped", title: asset.governing.message }, asset.governing.message),
+    ]),
+    column("strength", "Strength left", "number", (asset) =>
+      figure(asset, "strength", strengthText(asset.strengthState, asset.strengthRatio)),
+    ),
+    column("miner", "Factored Miner sum", "number", (asset) => [
+      figure(asset, "fatigue", number(asset.factoredDamage)),
+      meter(asset.factoredDamage),
+    ]),
+    column("life", "Remaining life", "number", (asset) => [
+      figure(asset, "life", lifeLeft(asset.endOfLife)),
+      asset.endOfLife && h("small", {}, date(asset.endOfLife)),
+    ]),
+    column("tension", "Tension", "number", (asset) => force(asset.tensionN)),
+    column("age", "Last data", "number wide-only", (asset) => age(asset.lastSample)),
+    column("coverage", "Coverage", "number", (asset) => figure(asset, "coverage", percent(asset.coverage))),
+    column("alerts", "Alerts", "number", (asset) =>
+      asset.alerts
+        ? h(
+            "a",
+            { href: link("/alerts", { asset: asset.asset }), "aria-label": `${asset.alerts} open on ${asset.name}` },
+            asset.alerts,
+          )
+        : h("span", { class: "soft" }, 0),
+    ),
+  ];
+  return [
+    table("Assets", sorted(assets, key, down).slice(0, limit), columns, (asset) => ({ "data-key": asset.asset })),
+    assets.length > limit &&
+      h(
+        "p",
+        { class: "empty" },
+        `The first ${count(limit)} of ${count(assets.length)}. `,
+        button("Show all", () => setQuery({ rows: assets.length }, true)),
+      ),
+  ];
+}

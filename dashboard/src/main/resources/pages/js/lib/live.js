@@ -1,0 +1,91 @@
+// The fleet and its open alerts as they are now, kept for all pages.
+
+import { get } from "./api.js";
+import { connect } from "./connection.js";
+import { paced } from "./pace.js";
+
+export const live = {
+  /** @type {Map<string, Summary>} */
+  assets: new Map(),
+  /** @type {Map<string, Alert>} */
+  alerts: new Map(),
+  /** When the connection was lost, in milliseconds since 1970. @type {number | undefined} */
+  lostAt: undefined,
+  /** @type {Session} */
+  session: { name: "", role: "" },
+};
+
+/** @typedef {{summary?: Summary, alert?: Alert}} Change Neither is given if anything may have changed. */
+const changes = new EventTarget();
+
+/** @param {Change} detail */
+const announce = (detail) => changes.dispatchEvent(new CustomEvent("change", { detail }));
+
+/** @param {AbortSignal} signal @param {(change: Change) => unknown} listener */
+export function onLive(signal, listener) {
+  changes.addEventListener("change", (event) => listener(/** @type {CustomEvent} */ (event).detail), { signal });
+}
+
+/** Events that arrive while a snapshot is on its way, to be applied on top of it. @type {Change[] | undefined} */
+let meanwhile;
+
+/** @param {Change} change */
+function apply({ summary, alert }) {
+  if (summary) {
+    const known = live.assets.get(summary.asset);
+    if (known && Date.parse(known.updated) > Date.parse(summary.updated)) return;
+    live.assets.set(summary.asset, summary);
+  } else if (alert) {
+    if ((live.alerts.get(alert.id)?.revision ?? -1) >= alert.revision) return;
+    if (alert.state === "closed") live.alerts.delete(alert.id);
+    else live.alerts.set(alert.id, alert);
+  }
+  announce({ summary, alert });
+}
+
+/** @param {AbortSignal} signal */
+async function snapshot(signal) {
+  /** @type {Change[]} */
+  const arrived = [];
+  meanwhile = arrived;
+  /** @type {[{assets: Summary[]}, {alerts: Alert[]}]} */
+  const [{ assets }, { alerts }] = await Promise.all([get("/assets", {}, signal), get("/alerts", {}, signal)]).finally(
+    () => {
+      if (meanwhile === arrived) meanwhile = undefined;
+    },
+  );
+  live.assets = new Map(assets.map((summary) => [summary.asset, summary]));
+  live.alerts = new Map(alerts.map((alert) => [alert.id, alert]));
+  arrived.forEach(apply);
+}
+
+/** Loads the fleet, then follows it until `signal` is aborted. @param {AbortSignal} signal */
+export async function follow(signal) {
+  await snapshot(signal);
+  let up = false;
+  // Whatever happened while the stream was down, or before it first opened, is only in a new snapshot.
+  const catchUp = paced(2000, signal, async () => {
+    try {
+      await snapshot(signal);
+      if (up) live.lostAt = undefined;
+    } catch {
+      live.lostAt ??= Date.now();
+      if (up) catchUp.soon();
+    }
+    announce({});
+  });
+  connect(signal, (message) => {
+    if (message.type === "summary" || message.type === "alert") {
+      const change = { [message.type]: message.data };
+      meanwhile?.push(change);
+      apply(change);
+      return;
+    }
+    up = message.type === "up";
+    if (up) catchUp.now();
+    else if (live.lostAt === undefined) {
+      live.lostAt = Date.now();
+      announce({});
+    }
+  });
+}

@@ -1,0 +1,28 @@
+// All state that is worth a link lives in the address: #/assets/stay-12/overview?from=...
+
+import { search } from "./api.js";
+
+export function here() {
+  const [path, query = ""] = location.hash.slice(1).split(/\?(.*)/);
+  return { path: path || "/", query: Object.fromEntries(new URLSearchParams(query)) };
+}
+
+/** @param {string} path @param {Query} [query] */
+export const link = (path, query = {}) => `#${path}${search(query)}`;
+
+/** @param {string} id @param {string} [tab] @param {Query} [query] */
+export const assetLink = (id, tab, query) => link(`/assets/${encodeURIComponent(id)}${tab ? `/${tab}` : ""}`, query);
+
+/** The link to this page with some of its query changed. @param {Query} changes */
+export const changed = (changes) => link(here().path, { ...here().query, ...changes });
+
+/** Changes the query. Typing passes `replace`, so that Back does not step through each letter. @param {Query} changes */
+export function setQuery(changes, replace = false) {
+  if (replace) location.replace(changed(changes));
+  else location.hash = changed(changes);
+}
+
+/** @param {AbortSignal} signal @param {() => unknown} listener */
+export function onQuery(signal, listener) {
+  addEventListener("hashchange", listener, { signal });
+}

@@ -1,0 +1,107 @@
+import { alertsPage } from "./alerts/page.js";
+import { assetPage } from "./asset/page.js";
+import { fleetPage } from "./fleet/page.js";
+import { get, Problem, post } from "./lib/api.js";
+import { byId, fill, h } from "./lib/dom.js";
+import { follow, live } from "./lib/live.js";
+import { empty, failure } from "./lib/parts.js";
+import { here } from "./lib/route.js";
+import { showBar } from "./system/bar.js";
+import { signInPage } from "./system/sign-in.js";
+import { applyTheme } from "./system/theme.js";
+
+/** Pages that are not needed at first sight load when they are opened. @type {[RegExp, Page][]} */
+const ROUTES = [
+  [/^\/$/, fleetPage],
+  [/^\/alerts$/, alertsPage],
+  [/^\/assets\/([^/]+)(?:\/([a-z-]+))?$/, assetPage],
+  [/^\/new$/, async (root) => (await import("./work/definition.js")).newAssetPage(root)],
+  [/^\/import$/, async (root) => (await import("./work/import.js")).importPage(root)],
+  [
+    /^\/structures\/([^/]+)\/report$/,
+    async (root, _, name) => (await import("./work/report.js")).structureReportPage(root, name),
+  ],
+  [/^\/service$/, async (root, signal) => (await import("./system/service.js")).servicePage(root, signal)],
+];
+
+let session = new AbortController();
+let page = new AbortController();
+/** @type {string | undefined} */
+let shownPath;
+
+async function show() {
+  const { path } = here();
+  if (path === shownPath) return;
+  const first = shownPath === undefined;
+  shownPath = path;
+  page.abort();
+  page = new AbortController();
+  const signal = AbortSignal.any([page.signal, session.signal]);
+  const root = h("div", { class: "stack" });
+  for (const open of document.querySelectorAll("dialog")) open.close();
+  fill(byId("page"), root);
+  if (!first) byId("page").focus({ preventScroll: true });
+  scrollTo(0, 0);
+  try {
+    const route = ROUTES.find(([pattern]) => pattern.test(path));
+    if (!route) return fill(root, h("h1", {}, "No such page"), empty(h("a", { href: "#/" }, "Go to the fleet")));
+    const parts = route[0].exec(path)?.slice(1) ?? [];
+    await route[1](root, signal, ...parts.map((part) => decodeURIComponent(part ?? "")));
+  } catch (error) {
+    if (signal.aborted) return;
+    fill(root, h("h1", {}, "This page cannot be shown"), failure(error), h("a", { href: "#/" }, "Go to the fleet"));
+    if (!(error instanceof Problem)) throw error;
+    if (error.status === 0 || error.status >= 500) {
+      setTimeout(() => {
+        if (signal.aborted) return;
+        shownPath = undefined;
+        show();
+      }, 3000);
+    }
+  }
+}
+
+/** The token of a sign-in link, which is taken out of the address and the history at once. */
+function takeToken() {
+  const token = /^#token=([^&]+)/.exec(location.hash)?.[1];
+  if (token) history.replaceState(null, "", `${location.pathname}#/`);
+  return token && decodeURIComponent(token);
+}
+
+/** @param {string} [why] */
+function signedOut(why) {
+  session.abort();
+  for (const id of ["bar", "connection", "notices"]) fill(byId(id));
+  for (const open of document.querySelectorAll("dialog")) open.close();
+  signInPage(byId("page"), start, why);
+}
+
+/** @param {string} [token] */
+async function start(token = takeToken()) {
+  session.abort();
+  session = new AbortController();
+  const { signal } = session;
+  try {
+    if (token) await post("/session", { token });
+    live.session = await get("/session");
+    await follow(signal);
+  } catch (error) {
+    if (signal.aborted) return;
+    if (!(error instanceof Problem)) throw error;
+    if (error.status >= 400 && error.status < 500) return signedOut(token && error.message);
+    fill(byId("page"), h("h1", {}, "Waiting for the service"), failure(error));
+    setTimeout(() => signal.aborted || start(token), 2000);
+    return;
+  }
+  showBar(signal);
+  shownPath = undefined;
+  show();
+}
+
+applyTheme();
+addEventListener("signed-out", () => session.signal.aborted || signedOut());
+addEventListener("hashchange", () => {
+  if (location.hash.startsWith("#token=")) start();
+  else if (!session.signal.aborted && live.session.name) show();
+});
+start();

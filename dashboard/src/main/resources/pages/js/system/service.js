@@ -1,0 +1,102 @@
+import { get, post } from "../lib/api.js";
+import { fill, h, patch } from "../lib/dom.js";
+import { count, moment, words } from "../lib/format.js";
+import { form, submit } from "../lib/forms.js";
+import { live } from "../lib/live.js";
+import { every } from "../lib/pace.js";
+import { attempt, button, empty, notice, table, tableCard } from "../lib/parts.js";
+import { here, onQuery, setQuery } from "../lib/route.js";
+import { badge } from "../lib/status.js";
+import { tokensCard } from "./tokens.js";
+
+/** @typedef {{id: string, time: string, source: string, topic: string, reason: string, payload: string}} Refusal */
+/** @typedef {{target: string, kind: string, state: string, lastDelivered?: string, failingSince?: string, error?: string, refused: {alert: string, error: string}[]}} Delivery */
+
+/** The start of a payload, which comes as Base64. @param {string} payload */
+const excerpt = (payload) =>
+  new TextDecoder().decode(Uint8Array.from(atob(payload.slice(0, 160)), (letter) => letter.charCodeAt(0)));
+
+/** @param {Delivery[]} deliveries */
+const deliveryTable = (deliveries) =>
+  table("Deliveries", deliveries, [
+    { head: "Target", cell: (delivery) => [delivery.target, h("small", {}, delivery.kind)] },
+    {
+      head: "State",
+      cell: (delivery) =>
+        badge(delivery.failingSince ? "critical" : delivery.lastDelivered ? "ok" : "unknown", words(delivery.state)),
+    },
+    { head: "Last delivered", class: "tight", cell: (delivery) => moment(delivery.lastDelivered) },
+    {
+      head: "Trouble",
+      class: "prose",
+      cell: (delivery) => [
+        delivery.failingSince && `Failing since ${moment(delivery.failingSince)}: ${delivery.error}`,
+        delivery.refused.map(({ alert, error }) => h("small", {}, `${alert} was refused: ${error}`)),
+      ],
+    },
+  ]);
+
+/** @param {Refusal[]} refused */
+const refusalTable = (refused) =>
+  table("Refused messages", refused, [
+    {
+      head: "Received",
+      class: "tight",
+      cell: (refusal) => [moment(refusal.time), h("small", {}, `${refusal.source} ${refusal.topic}`)],
+    },
+    {
+      head: "Why",
+      class: "prose",
+      cell: (refusal) => [refusal.reason, h("small", { class: "code anywhere" }, excerpt(refusal.payload))],
+    },
+  ]);
+
+/** Whether data gets in and alerts get out, and who has access. @param {HTMLElement} root @param {AbortSignal} signal */
+export function servicePage(root, signal) {
+  const [status, total, refusals, deliveries] = [h("div"), h("span"), h("div", { id: "refused" }), h("div")];
+  const resend = form(
+    async () => {
+      const { sent, stillRefused } = await post("/refused/resend", {});
+      notice(stillRefused > 0 ? "warning" : "ok", `${count(sent)} accepted, ${count(stillRefused)} still refused.`);
+      await load();
+    },
+    h("div", { class: "empty" }, submit("Send them all again", "", "")),
+  );
+  resend.hidden = true;
+  const load = () =>
+    attempt(status, signal, async () => {
+      const { next } = here().query;
+      const [page, out] = await Promise.all([get("/refused", { next }, signal), get("/deliveries", {}, signal)]);
+      resend.hidden = page.total === 0;
+      patch(total, page.total > 0 && `${count(page.total)} kept; fix the asset, then send them again`);
+      patch(
+        refusals,
+        page.total > 0 ? refusalTable(page.refused) : empty("Every message could be used."),
+        (next || page.next) &&
+          empty(
+            next && button("Newest", () => setQuery({ next: undefined })),
+            " ",
+            page.next && button("Older", () => setQuery({ next: page.next })),
+          ),
+      );
+      patch(
+        deliveries,
+        out.deliveries.length > 0
+          ? deliveryTable(out.deliveries)
+          : empty(
+              "Alerts show only here. To send them by webhook, e-mail or MQTT, add a notify section to the service's configuration.",
+            ),
+      );
+    });
+  fill(
+    root,
+    h("h1", {}, "Service"),
+    status,
+    tableCard("Delivery of alerts", null, deliveries),
+    tableCard("Refused messages", total, refusals, resend),
+    live.session.role === "admin" && tokensCard(signal),
+  );
+  onQuery(signal, load);
+  every(10_000, signal, load);
+  return load();
+}

@@ -1,0 +1,73 @@
+import { get, post, send } from "../lib/api.js";
+import { h, patch } from "../lib/dom.js";
+import { date, words } from "../lib/format.js";
+import { fields, form, input, select, submit } from "../lib/forms.js";
+import { attempt, button, card, dialog, table } from "../lib/parts.js";
+
+/** @typedef {{name: string, role: string, assets?: string[], created?: string, by?: string}} Token */
+
+/** @type {[string, string][]} */
+const ROLES = [
+  ["viewer", "Viewer: reads"],
+  ["engineer", "Engineer: also changes"],
+  ["admin", "Admin: also makes tokens"],
+  ["sensor", "Sensor: sends readings"],
+];
+
+/** @param {AbortSignal} signal */
+export function tokensCard(signal) {
+  const [status, rows] = [h("div"), h("div", { id: "tokens" })];
+  /** @param {string} name */
+  function revoke(name) {
+    const box = dialog(
+      `Revoke ${name}`,
+      form(
+        async () => {
+          await send("DELETE", `/tokens/${encodeURIComponent(name)}`);
+          box.close();
+          await load();
+        },
+        h("p", {}, "Whoever uses it is shut out at once. This cannot be undone."),
+        h("div", {}, submit("Revoke it")),
+      ),
+    );
+  }
+  const load = () =>
+    attempt(status, signal, async () => {
+      /** @type {{tokens: Token[]}} */
+      const { tokens } = await get("/tokens", {}, signal);
+      patch(
+        rows,
+        table("Tokens", tokens, [
+          { head: "Name", cell: (token) => token.name },
+          { head: "Role", cell: (token) => [words(token.role), h("small", {}, token.assets?.join(", "))] },
+          { head: "Made", class: "tight", cell: (token) => [date(token.created), token.by && ` by ${token.by}`] },
+          { head: "Revoke", class: "number", cell: (token) => button("Revoke…", () => revoke(token.name)) },
+        ]),
+      );
+    });
+  const make = form(
+    async ({ assets, ...body }) => {
+      const { name, role, token } = await post("/tokens", { ...body, assets: assets?.split(/[\s,]+/).filter(Boolean) });
+      make.reset();
+      dialog(
+        `Token for ${name}`,
+        h("p", {}, "Copy it now. It is not shown again."),
+        h("pre", {}, token),
+        role !== "sensor" && [
+          h("p", {}, "Or pass on this sign-in link:"),
+          h("pre", {}, `${location.origin}${location.pathname}#token=${token}`),
+        ],
+      );
+      await load();
+    },
+    fields(
+      input("Name", "name", { required: true, hint: "It signs what its holder records" }),
+      select("Role", "role", ROLES),
+      input("Assets", "assets", { hint: "For a sensor: the ids it may send for" }),
+    ),
+    h("div", {}, submit("Make a token")),
+  );
+  load();
+  return card("Tokens", null, status, rows, make);
+}

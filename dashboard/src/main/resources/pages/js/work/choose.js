@@ -1,0 +1,45 @@
+// Fields whose choices come from the asset or the service.
+
+import { get } from "../lib/api.js";
+import { select } from "../lib/forms.js";
+
+/** @param {string} none the text of the empty choice, if there is one @param {string[]} names @returns {(string | [string, string])[]} */
+const orNone = (none, names) => (none ? [["", none], ...names] : names);
+
+/** @param {Twin} twin */
+export const channelField = (twin, none = "") =>
+  select(
+    "Channel",
+    "channel",
+    orNone(
+      none,
+      twin.channels.map(({ name }) => name),
+    ),
+  );
+
+/** Left out where there is only one. @param {Twin} twin */
+export const segmentField = (twin, none = "") =>
+  twin.segments.length > 1 &&
+  select(
+    "Segment",
+    "segment",
+    orNone(
+      none,
+      twin.segments.map(({ name }) => name),
+    ),
+  );
+
+/** @param {AbortSignal} signal @returns {Promise<(none?: string) => HTMLElement>} */
+export async function curveFields(signal) {
+  /** @type {{curves: {id: string}[]}} */
+  const { curves } = await get("/curves", {}, signal);
+  return (none = "") =>
+    select(
+      "S-N curve",
+      "fatigue.curve",
+      orNone(
+        none,
+        curves.map(({ id }) => id),
+      ),
+    );
+}

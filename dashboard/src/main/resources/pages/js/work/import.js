@@ -1,0 +1,99 @@
+import { address, Problem, post } from "../lib/api.js";
+import { fill, h } from "../lib/dom.js";
+import { list } from "../lib/facts.js";
+import { count, plural } from "../lib/format.js";
+import { dropZone, form, submit } from "../lib/forms.js";
+import { banner, card, empty, failure, table } from "../lib/parts.js";
+
+/** @typedef {{created: string[], changed: string[], unchanged: string[], problems?: FieldError[]}} Imported */
+
+const SHEET = `id,kind,structure,length,rope.construction,rope.diameter,rope.breaking-load,fatigue.curve,fatigue.prior-damage,channels.tension.measures,channels.tension.unit
+chain-1,mooring-line,My floater,1200 m,studless-chain,118 mm,13185 kN,dnv-os-e301-studless,0.02,tension,kN
+`;
+
+/** @param {string[]} ids */
+const some = (ids) =>
+  ids.length > 0 ? `${count(ids.length)}: ${ids.slice(0, 12).join(", ")}${ids.length > 12 ? " …" : ""}` : "0";
+
+/** @param {Imported} imported */
+const outcome = ({ created, changed, unchanged }) =>
+  list([
+    ["New", some(created)],
+    ["Changed", some(changed)],
+    ["Unchanged", some(unchanged)],
+  ]);
+
+/** @param {FieldError[]} problems */
+const faults = (problems) => [
+  failure(`Nothing was imported: the sheet has ${plural(problems.length, "fault")}.`),
+  table("Faults", problems, [
+    { head: "Row", cell: (problem) => problem.row },
+    { head: "Column", cell: (problem) => problem.column ?? problem.field },
+    { head: "Fault", class: "prose", cell: (problem) => problem.message },
+  ]),
+];
+
+/** @param {HTMLElement} root */
+export function importPage(root) {
+  const result = h("div", { class: "stack", id: "imported" });
+  /** @param {File} file */
+  async function check(file) {
+    const place = h("div", { class: "stack" }, empty("Checking…"));
+    fill(result, place);
+    try {
+      /** @type {Imported} */
+      const trial = await post("/fleet/import", file, { name: file.name, dryRun: true });
+      if (trial.problems?.length) return fill(place, faults(trial.problems));
+      const changes = trial.created.length + trial.changed.length;
+      const apply = form(
+        async () => {
+          const done = await post("/fleet/import", file, { name: file.name });
+          fill(place, banner("ok", "Imported. ", h("a", { href: "#/" }, "Go to the fleet")), outcome(done));
+        },
+        h("div", {}, submit(`Import ${plural(changes, "asset")}`)),
+      );
+      fill(place, outcome(trial), changes > 0 ? apply : banner("ok", "The fleet already matches this sheet."));
+    } catch (error) {
+      fill(
+        place,
+        error instanceof Problem && error.errors.some((each) => each.row) ? faults(error.errors) : failure(error),
+      );
+    }
+  }
+  /** @param {string} text @param {string} href @param {string} name */
+  const download = (text, href, name) => h("a", { class: "button", href, download: name }, text);
+  fill(
+    root,
+    h("h1", {}, "Import or export"),
+    h(
+      "div",
+      { class: "split beside" },
+      card(
+        "Import a spreadsheet",
+        "all of it or none",
+        dropZone(
+          "Drop a CSV or Excel sheet",
+          "One asset a row. You see what would change before anything does.",
+          check,
+        ),
+        result,
+      ),
+      card(
+        "Start from a sheet",
+        null,
+        h(
+          "p",
+          { class: "soft" },
+          "Each column is a key of the asset's definition. An export can be edited and imported again.",
+        ),
+        h(
+          "div",
+          { class: "row" },
+          download("The fleet as Excel", address("/fleet/export", { format: "xlsx" }), "fleet.xlsx"),
+          download("The fleet as CSV", address("/fleet/export", { format: "csv" }), "fleet.csv"),
+          download("An example", `data:text/csv,${encodeURIComponent(SHEET)}`, "example.csv"),
+        ),
+      ),
+    ),
+  );
+}

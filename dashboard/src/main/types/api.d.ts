@@ -1,0 +1,346 @@
+// What the API answers, as far as the pages read it. A figure that is not known is left out.
+
+type Severity = "info" | "warning" | "critical" | "discard";
+type Status = "discard" | "critical" | "warning" | "unknown" | "ok" | "retired";
+type Facts = Record<string, unknown>;
+
+interface Session {
+  name: string;
+  role: string;
+}
+interface FieldError {
+  field?: string;
+  message: string;
+  row?: number;
+  column?: string;
+}
+interface Governing {
+  criterion: string;
+  segment?: string;
+  positionM?: number;
+  usage?: number;
+  message: string;
+}
+
+interface Summary {
+  asset: string;
+  name: string;
+  kind: string;
+  structure?: string;
+  simulated: boolean;
+  status: Status;
+  governing: Governing;
+  samples: number;
+  lastSample?: string;
+  tensionN?: number;
+  damage?: number;
+  factoredDamage?: number;
+  strengthState: string;
+  strengthRatio?: number;
+  residualN?: number;
+  coverage?: number;
+  endOfLife?: string;
+  alerts: number;
+  drawing?: number[];
+  updated: string;
+}
+
+interface Alert {
+  id: string;
+  asset: string;
+  rule: string;
+  subject: string;
+  severity: Severity;
+  state: string;
+  active: boolean;
+  late: boolean;
+  occurred: string;
+  raised: string;
+  message: string;
+  evidence: Facts;
+  shelvedUntil?: string;
+  decision?: string;
+  revision: number;
+  announce: boolean;
+  audit: { time: string; by: string; action: string; comment?: string }[];
+}
+
+interface Fatigue {
+  segment: string;
+  cycles: number;
+  damage: number;
+  factoredDamage: number;
+  priorDamage: number;
+  unfilteredDamage: number;
+  coverage?: number;
+  gapSeconds: number;
+  gapAllowance: number;
+  maxRangeN: number;
+  working?: Facts;
+  notes: string[];
+}
+
+interface StrengthLeft {
+  segment: string;
+  state: string;
+  ratio?: number;
+  residualN?: number;
+  bestRatio?: number;
+  netAreaRatio?: number;
+  failureStrain?: number;
+  positionM?: number;
+  broken: number;
+  version: string;
+  notes: string[];
+}
+
+interface Forecast {
+  segment: string;
+  basis: string;
+  damagePerYear: number;
+  earliest?: string;
+  likely?: string;
+  latest?: string;
+  breaksAheadOfMiner: boolean;
+  notes: string[];
+}
+
+interface Load {
+  latestN: number;
+  latestTime: string;
+  peakN: number;
+  peakTime: string;
+  limitN?: number;
+  safetyFactor?: number;
+}
+interface Rope {
+  construction: string;
+  diameterM: number;
+  breakingLoadN: number;
+  metalAreaM2: number;
+  wires: number;
+  recoveryLengthM: number;
+}
+interface Site {
+  positionM?: number;
+  broken: number;
+  elements: Record<string, number>;
+  areaLoss: number;
+}
+
+interface Verdict {
+  ruleSet: string;
+  rule: string;
+  positionM?: number;
+  value: number;
+  limit: number;
+  unit: string;
+  usage: number;
+  discard: boolean;
+  message: string;
+}
+
+interface Segment {
+  name: string;
+  startM: number;
+  lengthM: number;
+  channel?: string;
+  installed?: string;
+  rope?: Rope;
+  fatigue: Fatigue;
+  strength: StrengthLeft;
+  forecast?: Forecast;
+  damage: Site[];
+  verdicts: Verdict[];
+  assumptions: string[];
+  formerRopes: { installed?: string; removed: string; cycles: number; damage: number; broken: number }[];
+}
+
+interface Channel {
+  name: string;
+  measures: string;
+  unit: string;
+  samples: number;
+  missing: number;
+  first?: string;
+  last?: string;
+  latest?: number;
+  min?: number;
+  max?: number;
+  mean?: number;
+  cycles: number;
+  coverage?: number;
+  gaps: number;
+  gapSeconds: number;
+  dropouts: number;
+  outOfRange: number;
+  excluded: number;
+  spikes: number;
+  flat: number;
+  conflicts: number;
+  silent: boolean;
+}
+
+interface Twin {
+  asset: string;
+  name: string;
+  kind: string;
+  structure?: string;
+  simulated: boolean;
+  status: Status;
+  governing: Governing;
+  recounting: boolean;
+  samples: number;
+  fatigue: Fatigue;
+  strength: StrengthLeft;
+  forecast?: Forecast;
+  load?: Load;
+  segments: Segment[];
+  channels: Channel[];
+  alerts: Alert[];
+  notes: string[];
+  conductor?: Facts & { notes: string[] };
+  sockets: { end: string; check?: SocketCheck; peakCheck?: SocketCheck; slipM?: number; slipGrowthM?: number }[];
+  vibration?: { from: string; to: string; estimate: StayForce };
+  baseline?: { measuredN: number; expectedN: number; temperatureC?: number; deviation: number; tolerance: number };
+}
+
+type SocketCheck = Facts & { utilisation: number; notes: string[] };
+
+interface StayForce {
+  tensionN?: number;
+  declined?: string;
+  uncertaintyN?: number;
+  bendingStiffnessNm2?: number;
+  notes: string[];
+  modes: { number: number; measuredHz: number; modelHz: number }[];
+  spectrum: { frequencyHz: number[]; density: number[] };
+}
+
+interface Comparison {
+  before: Twin;
+  after: Twin;
+  notes: string[];
+}
+interface Series {
+  channel: string;
+  unit: string;
+  exact: boolean;
+  time: number[];
+  min: (number | null)[];
+  max: (number | null)[];
+}
+interface Trend {
+  segment: string;
+  time: number[];
+  damage: number[];
+  factoredDamage: number[];
+}
+interface SamplePage {
+  rawUnit: string;
+  unit: string;
+  time: string[];
+  raw: (number | null)[];
+  value: (number | null)[];
+  flag: string[];
+  next?: string;
+}
+interface CycleCell {
+  rangeLowN: number;
+  rangeHighN: number;
+  meanLowN: number;
+  meanHighN: number;
+  count: number;
+}
+interface CycleMatrix {
+  segment: string;
+  cells: CycleCell[];
+  curve: { rangeN: number; cyclesToFailure: number }[];
+}
+interface RopeElement {
+  name: string;
+  layer: number;
+  yM: number;
+  zM: number;
+  diameterM: number;
+  areaM2: number;
+  shape: string;
+}
+interface CapacityPoint {
+  strain: number;
+  loadN: number;
+}
+
+interface Section {
+  segment: string;
+  state: string;
+  diameterM: number;
+  elements: RopeElement[];
+  result?: {
+    ratio: number;
+    residualN: number;
+    positionM?: number;
+    section: { name: string; loss: number; strain: number }[];
+    intactCurve: CapacityPoint[];
+    damagedCurve: CapacityPoint[];
+    notes: string[];
+  };
+}
+
+interface LedgerEntry {
+  id: string;
+  type: string;
+  recorded: string;
+  by: string;
+  body: Facts;
+  retractedBy?: string;
+}
+
+interface FileRead {
+  files: { name: string; format: string; layout: string }[];
+  time: string;
+  warnings: string[];
+  channels: {
+    name: string;
+    unit?: string;
+    samples: number;
+    missing: number;
+    min?: number;
+    max?: number;
+    rateHz?: number;
+    start?: string;
+    end?: string;
+    spanS?: number;
+    gaps: number;
+  }[];
+}
+
+interface Frame {
+  time: string;
+  minN?: number;
+  maxN?: number;
+  samples: number;
+  cycles: number;
+  damage: number;
+  factoredDamage: number;
+  strengthRatio?: number;
+  alerts: Alert[];
+}
+
+// The pages' own types.
+
+type Child = Node | string | number | false | null | undefined | Child[];
+type Query = Record<string, string | number | boolean | undefined>;
+
+/** A page, which stops its timers and requests when `signal` is aborted. */
+type Page = (root: HTMLElement, signal: AbortSignal, ...path: string[]) => void | Promise<void>;
+
+/** What each tab of an asset is given. `watch` calls back now and whenever the twin changes. */
+interface AssetContext {
+  id: string;
+  path: string;
+  signal: AbortSignal;
+  twin: Twin;
+  watch(listener: (twin: Twin) => unknown): void;
+  refresh(): void;
+}
