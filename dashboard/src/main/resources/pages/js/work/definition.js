@@ -140,10 +140,6 @@ export function newAssetPage(root, example = "Stay cable") {
       h("h1", {}, "New asset"),
       choices("Start from", titles, example, (title) => newAssetPage(root, title)),
     ),
-    card(
-      "Describe the rope",
-      "Replace the example's figures with your own.",
-      editor(EXAMPLES[example], save),
-    ),
+    card("Describe the rope", "Replace the example's figures with your own.", editor(EXAMPLES[example], save)),
   );
 }
