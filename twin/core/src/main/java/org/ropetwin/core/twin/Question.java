@@ -23,6 +23,8 @@ public record Question(Kind kind, JsonNode parameters) {
         CYCLES,
         /** {@code segment, from, to, points}: an {@code Answers.DamageTrend}. */
         TREND,
+        /** {@code segment, to}: an {@code Answers.Residue}. */
+        RESIDUE,
         /** {@code segment, to}: an {@code Answers.Section}. */
         SECTION,
         /** An {@code Answers.Events}. */

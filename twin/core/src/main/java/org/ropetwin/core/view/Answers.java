@@ -50,6 +50,9 @@ public final class Answers {
      */
     public record Section(String segment, String state, double diameterM, List<?> elements, @Nullable Strength result) {}
 
+    /** The reversals of the rope in place that had closed no cycle by a time: what carries into the next period. */
+    public record Residue(String segment, @Nullable String channel, double[] residueN, @Nullable Object curve) {}
+
     /** The ledger, oldest first. */
     public record Events(List<Entry> events) {
         /** {@code body} is as it was given. {@code retractedBy} is the id of the entry that undid it. */

@@ -1,0 +1,297 @@
+package org.ropetwin.core.alert;
+
+import org.ropetwin.core.view.Alert;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import org.ropetwin.core.Fields;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.store.Stored;
+import org.ropetwin.core.Times;
+import java.util.TreeMap;
+import org.ropetwin.core.alert.Condition.Key;
+import org.ropetwin.core.alert.Condition.Manner;
+import org.ropetwin.core.view.Alert.State;
+
+/** One asset's alerts, which follow ISA-18.2: conditions raise them, and only people end a discard. */
+public final class AlertBook {
+    private static final String INDEX = "ai";
+    private static final String ALERT = "aa";
+    private static final String REVISION = "ar";
+
+    /** Evidence is rewritten when the magnitude has moved by this share. */
+    private static final double NOTABLE = 0.01;
+
+    /** What is remembered of one rule and subject. Its fields are stored. */
+    static final class Watch {
+        public Key key = new Key("", "");
+
+        /** The number of the open alert, or 0. */
+        public int open;
+
+        /** The worst that the open alert has seen; once it is closed, what must be passed to raise another. */
+        public @Nullable Severity severity;
+
+        public double magnitude;
+        public long clock = Times.DAWN;
+
+        /** The alert was closed while its cause held, and it has held since. */
+        public boolean standing;
+
+        /** When a delay began, or null. */
+        public @Nullable Long waiting;
+    }
+
+    record Index(int raised, List<Watch> watches) {}
+
+    /** An alert as it stood from a time on, without its audit trail. */
+    record Revision(long time, Alert alert) {}
+
+    private final Store store;
+    private final String asset;
+    private final Map<Key, Watch> watches = new LinkedHashMap<>();
+    private final Map<Integer, Alert> open = new TreeMap<>();
+    private int raised;
+
+    public AlertBook(Store store, String asset) {
+        this.store = store;
+        this.asset = asset;
+        Index index = Stored.get(store, INDEX, Index.class).orElse(new Index(0, List.of()));
+        raised = index.raised();
+        for (Watch watch : index.watches()) {
+            watches.put(watch.key, watch);
+            find(watch.open).ifPresent(alert -> open.put(watch.open, alert));
+        }
+    }
+
+    private Optional<Alert> find(int number) {
+        return Stored.get(store, ALERT + Stored.sortable(number), Alert.class);
+    }
+
+    /** Most serious first. */
+    public List<Alert> open() {
+        return open.values().stream().sorted(Comparator.comparing(Alert::severity).reversed()).toList();
+    }
+
+    /** Oldest first. */
+    public List<Alert> all() {
+        return Stored.all(store, ALERT, Alert.class);
+    }
+
+    /** Every alert as it stood at a time. */
+    public List<Alert> asOf(long time) {
+        Map<String, Alert> then = new LinkedHashMap<>();
+        Stored.all(store, REVISION, Revision.class).stream().filter(revision -> revision.time() <= time).forEach(revision -> then.put(revision.alert().id(), revision.alert()));
+        return all().stream().filter(alert -> then.containsKey(alert.id())).map(alert -> withAudit(Objects.requireNonNull(then.get(alert.id())),
+                alert.audit().stream().filter(step -> Times.parse("time", step.time()) <= time).toList())).toList();
+    }
+
+    private static Alert withAudit(Alert a, List<Alert.Step> audit) {
+        return new Alert(a.id(), a.asset(), a.rule(), a.subject(), a.severity(), a.state(), a.active(), a.late(), a.occurred(), a.raised(),
+                a.message(), a.evidence(), a.shelvedUntil(), a.decision(), a.revision(), a.announce(), audit);
+    }
+
+    public boolean isOpen(Key key) {
+        Watch watch = watches.get(key);
+        return watch != null && watch.open != 0;
+    }
+
+    /** The data's time up to which people have dealt with this condition. */
+    public long dealtWithUntil(Key key) {
+        Watch watch = watches.get(key);
+        return watch == null ? Times.DAWN : watch.clock;
+    }
+
+    /** When the first shelving ends, or {@link Times#END}. */
+    public long nextExpiry() {
+        return open.values().stream().map(Alert::shelvedUntil).filter(Objects::nonNull).mapToLong(until -> Times.parse("until", until)).min().orElse(Times.END);
+    }
+
+    /** {@code lateAfter} is the age past which a cause counts as found late. */
+    public record Timing(long now, long onDelay, long offDelay, long lateAfter) {}
+
+    /**
+     * Brings the alerts up to date. A condition that is not listed is taken to have gone, unless its rule is undecided.
+     */
+    public void update(List<Condition> conditions, Set<String> undecided, Timing timing, Consumer<Alert> out) {
+        boolean changed = false;
+        Set<Key> listed = new HashSet<>();
+        for (Condition condition : conditions) {
+            listed.add(condition.key());
+            if (!undecided.contains(condition.key().rule()) && (condition.severity() != null || watches.containsKey(condition.key()))) {
+                Watch watch = watches.computeIfAbsent(condition.key(), key -> new Watch());
+                watch.key = condition.key();
+                changed |= watch.open == 0 ? consider(watch, condition, timing, out) : follow(watch, condition, timing, out);
+            }
+        }
+        for (Watch watch : List.copyOf(watches.values())) {
+            if (!listed.contains(watch.key) && !undecided.contains(watch.key.rule())) {
+                Condition gone = new Condition(watch.key, Manner.LASTING, null, () -> false, 0, 0, watch.clock, () -> Condition.Detail.of(""));
+                changed |= watch.open == 0 ? consider(watch, gone, timing, out) : follow(watch, gone, timing, out);
+            }
+            changed |= unshelve(watch, timing.now(), out);
+        }
+        if (changed) {
+            saveIndex();
+        }
+    }
+
+    /** With no alert open. Returns whether anything to be stored has changed. */
+    private boolean consider(Watch watch, Condition condition, Timing timing, Consumer<Alert> out) {
+        Severity severity = condition.severity();
+        boolean worse = severity != null && (watch.severity == null || severity.above(watch.severity) || condition.magnitude() > watch.magnitude
+                || (condition.manner() == Manner.PASSING && !watch.standing && condition.occurred() > watch.clock));
+        if (severity != null && worse) {
+            boolean waiting = watch.waiting != null;
+            if (delayed(watch, condition, timing.onDelay())) {
+                return !waiting;
+            }
+            raise(watch, condition, severity, timing, out);
+            return true;
+        }
+        if (condition.manner() == Manner.PASSING) {
+            boolean ended = watch.standing && !condition.active().getAsBoolean();
+            watch.standing &= !ended;
+            watch.clock = ended ? condition.clock() : watch.clock;
+            return ended;
+        }
+        boolean gone = severity == null && (watch.severity == null || !condition.active().getAsBoolean());
+        return gone && watches.remove(watch.key) != null;
+    }
+
+    private static boolean delayed(Watch watch, Condition condition, long delay) {
+        long since = watch.waiting == null ? condition.clock() : watch.waiting;
+        boolean delayed = condition.manner() == Manner.VARYING && condition.clock() - since < delay;
+        watch.waiting = delayed ? since : null;
+        return delayed;
+    }
+
+    private void raise(Watch watch, Condition condition, Severity severity, Timing timing, Consumer<Alert> out) {
+        watch.open = ++raised;
+        String now = Times.text(timing.now());
+        Draft draft = new Draft(new Alert(asset + "~" + watch.open, asset, watch.key.rule(), watch.key.subject(), severity, State.UNACKNOWLEDGED,
+                false, false, now, now, "", Map.of(), null, null, 0, false, List.of()));
+        draft.active = condition.active().getAsBoolean();
+        demandAttention(watch, draft, condition, severity, timing, "raised");
+        save(watch, draft.alert(), timing.now(), out);
+    }
+
+    private static void demandAttention(Watch watch, Draft draft, Condition condition, Severity severity, Timing timing, String action) {
+        draft.severity = severity;
+        draft.late = timing.now() - condition.occurred() > timing.lateAfter();
+        draft.announce = !draft.late || condition.manner() == Manner.LASTING;
+        draft.needAttention();
+        draft.step(timing.now(), action);
+        refresh(watch, draft, condition);
+        watch.severity = severity;
+    }
+
+    private static void refresh(Watch watch, Draft draft, Condition condition) {
+        draft.detail = condition.detail().get();
+        draft.occurred = Times.text(condition.occurred());
+        watch.magnitude = condition.magnitude();
+    }
+
+    /** With an alert open. */
+    private boolean follow(Watch watch, Condition condition, Timing timing, Consumer<Alert> out) {
+        Draft draft = new Draft(Objects.requireNonNull(open.get(watch.open)));
+        Severity severity = condition.severity();
+        Long waited = watch.waiting;
+        boolean wasActive = draft.active;
+        // To come back it must pass the limit itself; to stay, only the deadband.
+        boolean holds = (wasActive || severity != null) && condition.active().getAsBoolean();
+        watch.waiting = holds == wasActive ? null : waited;
+        draft.active = holds == wasActive || !delayed(watch, condition, holds ? timing.onDelay() : timing.offDelay()) ? holds : wasActive;
+        boolean current = timing.now() - condition.occurred() <= timing.lateAfter();
+        // An alert that told nobody because it was old must not swallow a fresh occurrence.
+        boolean news = draft.late && current && draft.active && condition.manner() != Manner.LASTING;
+        if (severity != null && (severity.above(draft.severity) || news)) {
+            demandAttention(watch, draft, condition, severity, timing, news ? "recurred" : "escalated");
+        } else if (draft.active != wasActive) {
+            draft.step(timing.now(), draft.active ? "recurred" : "returned");
+            if (draft.state == State.UNACKNOWLEDGED || draft.state == State.RETURNED_UNACKNOWLEDGED) {
+                draft.needAttention();
+            }
+            draft.closeIfOver(timing.now());
+        } else if (severity != null && condition.magnitude() > watch.magnitude + NOTABLE * Math.abs(watch.magnitude)) {
+            refresh(watch, draft, condition);
+        } else {
+            return !Objects.equals(waited, watch.waiting);
+        }
+        if (draft.state == State.CLOSED) {
+            close(watch, condition, false);
+        }
+        save(watch, draft.alert(), timing.now(), out);
+        return true;
+    }
+
+    private static void close(Watch watch, @Nullable Condition condition, boolean standing) {
+        watch.standing = standing;
+        watch.waiting = null;
+        if (condition != null) {
+            watch.clock = condition.clock();
+            watch.magnitude = Math.max(watch.magnitude, condition.magnitude());
+        }
+    }
+
+    private boolean unshelve(Watch watch, long now, Consumer<Alert> out) {
+        Alert alert = open.get(watch.open);
+        if (alert == null || alert.shelvedUntil() == null || Times.parse("until", alert.shelvedUntil()) > now) {
+            return false;
+        }
+        Draft draft = new Draft(alert);
+        draft.needAttention();
+        draft.announce = draft.state == State.UNACKNOWLEDGED;
+        draft.step(now, "unshelved");
+        save(watch, draft.alert(), now, out);
+        return true;
+    }
+
+    /**
+     * Does what a person asks. {@code conditions} are those that hold now, which closing an alert accepts.
+     *
+     * @return empty if there is no such alert; else whether anything changed
+     */
+    public Optional<Boolean> act(Fields action, String by, long now, List<Condition> conditions, Consumer<Alert> out) {
+        String id = action.text("alert");
+        String digits = id.startsWith(asset + "~") ? id.substring(asset.length() + 1) : "";
+        int number = digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
+        return find(number).map(alert -> Actions.apply(alert, action, by, now)).map(changed -> {
+            Watch watch = watches.values().stream().filter(each -> each.open == number).findFirst().orElseGet(Watch::new);
+            watch.open = number;
+            changed.ifPresent(alert -> {
+                if (alert.state() == State.CLOSED) {
+                    close(watch, conditions.stream().filter(condition -> condition.key().equals(watch.key)).findFirst().orElse(null), alert.active());
+                }
+                save(watch, alert, now, out);
+                saveIndex();
+            });
+            return changed.isPresent();
+        });
+    }
+
+    private void save(Watch watch, Alert alert, long now, Consumer<Alert> out) {
+        String number = Stored.sortable(watch.open);
+        Stored.put(store, ALERT + number, alert);
+        Stored.put(store, REVISION + number + Stored.sortable(alert.revision()), new Revision(now, withAudit(alert, List.of())));
+        if (alert.state() == State.CLOSED) {
+            open.remove(watch.open);
+            watch.open = 0;
+        } else {
+            open.put(watch.open, alert);
+        }
+        out.accept(alert);
+    }
+
+    private void saveIndex() {
+        Stored.put(store, INDEX, new Index(raised, List.copyOf(watches.values())));
+    }
+}

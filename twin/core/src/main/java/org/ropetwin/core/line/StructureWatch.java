@@ -1,0 +1,118 @@
+package org.ropetwin.core.line;
+
+import org.ropetwin.core.event.Event;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.store.Stored;
+import java.util.TreeMap;
+
+/** Tells a parted line from a dead load cell: only the first makes its neighbours' tension rise. */
+public final class StructureWatch {
+    private static final String TRACE = "t";
+    private static final String DROPS = "d";
+
+    /** How long, in slots, to wait for a neighbour's data before calling a drop a lone one. */
+    private static final int PATIENCE = 18;
+
+    /**
+     * @param rises by neighbour, as far as their data is in
+     * @param told what the line's twin was last told: nothing, alone or confirmed
+     */
+    record Drop(Trace.Fall fall, List<String> neighbours, double rise, Map<String, Double> rises, int told) {}
+
+    record Drops(Map<String, Drop> byAsset) {}
+
+    private static final int ALONE = 1;
+    private static final int CONFIRMED = 2;
+
+    private final Store store;
+    private final Map<String, Drop> drops;
+    private final Map<String, Event.TensionDrop> news = new TreeMap<>();
+
+    private StructureWatch(Store store) {
+        this.store = store;
+        drops = new TreeMap<>(Stored.get(store, DROPS, Drops.class).map(Drops::byAsset).orElse(Map.of()));
+    }
+
+    /** Takes one line's newest means into its structure's store, and gives what each twin should now be told. */
+    public static Map<String, Event.TensionDrop> apply(Store structureStore, LineLoad load) {
+        return new StructureWatch(structureStore).take(load);
+    }
+
+    private Map<String, Event.TensionDrop> take(LineLoad load) {
+        Map<String, Drop> before = Map.copyOf(drops);
+        String line = load.asset();
+        Trace trace = Trace.read(store.get(TRACE + line));
+        for (int i = 0; i < load.slots().length; i++) {
+            if (load.slots()[i] > trace.last()) {
+                trace.add(load.slots()[i], (double) Math.round(load.meansN()[i]));
+                follow(load, trace);
+                drops.forEach((other, drop) -> note(other, drop, line, trace));
+            }
+        }
+        store.put(TRACE + line, trace.encode());
+        List.copyOf(drops.keySet()).forEach(each -> decide(each, each.equals(line) ? trace.last() : Long.MIN_VALUE));
+        if (!drops.equals(before)) {
+            Stored.put(store, DROPS, new Drops(drops));
+        }
+        return news;
+    }
+
+    private void follow(LineLoad load, Trace trace) {
+        String line = load.asset();
+        Drop drop = drops.get(line);
+        if (drop == null) {
+            trace.fall(load.drop()).ifPresent(fall -> {
+                Drop fresh = new Drop(fall, load.neighbours(), load.rise(), Map.of(), 0);
+                drops.put(line, fresh);
+                for (Store.Item item : store.all(TRACE)) {
+                    note(line, drops.getOrDefault(line, fresh), item.key().substring(TRACE.length()), Trace.read(item.value()));
+                }
+            });
+        } else if (trace.recoveredFrom(drop.fall(), load.drop())) {
+            drops.remove(line);
+            tell(line, drop, true);
+        }
+    }
+
+    /** Notes how one line's tension moved across another's drop. */
+    private void note(String dropped, Drop drop, String line, Trace trace) {
+        if (isNeighbour(dropped, drop, line) && !drop.rises().containsKey(line)) {
+            trace.riseAt(drop.fall().slot()).ifPresent(rise -> {
+                Map<String, Double> rises = new TreeMap<>(drop.rises());
+                rises.put(line, rise);
+                drops.put(dropped, new Drop(drop.fall(), drop.neighbours(), drop.rise(), rises, drop.told()));
+            });
+        }
+    }
+
+    private static boolean isNeighbour(String dropped, Drop drop, String line) {
+        return !line.equals(dropped) && (drop.neighbours().isEmpty() || drop.neighbours().contains(line));
+    }
+
+    private void decide(String line, long slot) {
+        Drop drop = Objects.requireNonNull(drops.get(line));
+        int finding = !risen(drop).isEmpty() ? CONFIRMED : drop.told() == 0 && (slot >= drop.fall().slot() + PATIENCE || allHeard(line, drop)) ? ALONE : 0;
+        if (finding > drop.told()) {
+            drops.put(line, new Drop(drop.fall(), drop.neighbours(), drop.rise(), drop.rises(), finding));
+            tell(line, drop, false);
+        }
+    }
+
+    private boolean allHeard(String line, Drop drop) {
+        return store.all(TRACE).stream().map(item -> item.key().substring(TRACE.length()))
+                .allMatch(other -> !isNeighbour(line, drop, other) || drop.rises().containsKey(other));
+    }
+
+    private static Map<String, Double> risen(Drop drop) {
+        Map<String, Double> risen = new TreeMap<>(drop.rises());
+        risen.values().removeIf(rise -> rise <= drop.rise());
+        return risen;
+    }
+
+    private void tell(String line, Drop drop, boolean recovered) {
+        news.put(line, new Event.TensionDrop(drop.fall().slot() * LineLoad.SLOT, drop.fall().beforeN(), drop.fall().afterN(), risen(drop), recovered));
+    }
+}

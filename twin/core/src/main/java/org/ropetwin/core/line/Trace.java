@@ -1,0 +1,100 @@
+package org.ropetwin.core.line;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.codec.Integers;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The last hour of a line's ten-second means. */
+final class Trace {
+    private static final int FORMAT = 1;
+    private static final int KEPT = 360;
+
+    /** The level before a drop is taken over ten minutes, and the drop must last one. */
+    private static final int BEFORE = 60;
+
+    static final int LASTING = 6;
+
+    /** A fall in tension that began in a slot. */
+    record Fall(long slot, double beforeN, double afterN) {}
+
+    private long[] slots = {};
+    private double[] means = {};
+
+    static Trace read(byte @Nullable [] bytes) {
+        Trace trace = new Trace();
+        if (bytes != null) {
+            ByteReader in = new ByteReader(bytes).format("A line's trace", FORMAT);
+            trace.slots = Integers.read(in, in.count());
+            trace.means = Arrays.stream(Integers.read(in, trace.slots.length)).asDoubleStream().toArray();
+        }
+        return trace;
+    }
+
+    /** To the newton, which is finer than any limit. */
+    byte[] encode() {
+        int from = indexOf(last() - KEPT);
+        ByteWriter out = new ByteWriter().number(FORMAT).number(slots.length - from);
+        Integers.write(out, Arrays.copyOfRange(slots, from, slots.length));
+        Integers.write(out, Arrays.stream(means, from, means.length).mapToLong(Math::round).toArray());
+        return out.toArray();
+    }
+
+    long last() {
+        return slots.length == 0 ? Long.MIN_VALUE / 2 : slots[slots.length - 1];
+    }
+
+    void add(long slot, double meanN) {
+        int from = indexOf(slot - KEPT);
+        slots = Arrays.copyOfRange(slots, from, slots.length + 1);
+        means = Arrays.copyOfRange(means, from, means.length + 1);
+        slots[slots.length - 1] = slot;
+        means[means.length - 1] = meanN;
+    }
+
+    private int indexOf(long slot) {
+        int found = Arrays.binarySearch(slots, slot);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    private DoubleSummaryStatistics between(long from, long to) {
+        return Arrays.stream(means, indexOf(from), indexOf(to)).summaryStatistics();
+    }
+
+    /** The slot just before is left out, since the fall may have begun within it. */
+    private DoubleSummaryStatistics before(long slot) {
+        return between(slot - 1 - BEFORE, slot - 1);
+    }
+
+    /**
+     * A fall that has just lasted long enough. Slow drift also takes a mooring line's mean down by a third, so it must be
+     * sudden, and end below anything seen before it.
+     */
+    Optional<Fall> fall(double share) {
+        int start = indexOf(last() - LASTING + 2) - 1;
+        if (start < 1) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics before = before(slots[start]);
+        DoubleSummaryStatistics after = between(slots[start], last() + 1);
+        boolean fell = before.getCount() >= 2 && before.getMin() > 0 && after.getMax() < (1 - share) * before.getAverage()
+                && after.getMax() < before.getMin() && means[start] < (1 - share) * means[indexOf(slots[start] - 1) - 1];
+        return fell ? Optional.of(new Fall(slots[start], before.getAverage(), after.getAverage())) : Optional.empty();
+    }
+
+    boolean recoveredFrom(Fall fall, double share) {
+        return between(last() - 2, last() + 1).getMin() > (1 - share / 2) * fall.beforeN();
+    }
+
+    /** The share by which the tension rose across a slot; empty until the minute after it is in. */
+    OptionalDouble riseAt(long slot) {
+        DoubleSummaryStatistics before = before(slot);
+        DoubleSummaryStatistics after = between(slot, slot + LASTING + 1);
+        return last() < slot + LASTING - 1 || before.getCount() == 0 || after.getCount() == 0 || before.getAverage() <= 0
+                ? OptionalDouble.empty() : OptionalDouble.of(after.getAverage() / before.getAverage() - 1);
+    }
+}

@@ -1,0 +1,36 @@
+package org.ropetwin.core.store;
+
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
+import java.util.HexFormat;
+import org.ropetwin.core.Json;
+import java.util.List;
+import java.util.Optional;
+
+/** A record kept as JSON behind its format version. */
+public final class Stored {
+    private static final int FORMAT = 1;
+
+    private Stored() {}
+
+    public static void put(Store store, String key, Object value) {
+        store.put(key, new ByteWriter().number(FORMAT).bytes(Json.bytes(value)).toArray());
+    }
+
+    public static <T> Optional<T> get(Store store, String key, Class<T> type) {
+        return Optional.ofNullable(store.get(key)).map(bytes -> read(bytes, type));
+    }
+
+    public static <T> List<T> all(Store store, String prefix, Class<T> type) {
+        return store.all(prefix).stream().map(item -> read(item.value(), type)).toList();
+    }
+
+    private static <T> T read(byte[] bytes, Class<T> type) {
+        return Json.read(new ByteReader(bytes).format("A twin's record", FORMAT).bytes(), type);
+    }
+
+    /** A number as a part of a key, which sorts as the number does. */
+    public static String sortable(int number) {
+        return HexFormat.of().toHexDigits(number);
+    }
+}

@@ -1,0 +1,44 @@
+package org.ropetwin.core.track;
+
+/**
+ * What a block brings that is not stored yet.
+ *
+ * @param fresh the new samples; one that fills a missing value carries that one's time
+ * @param conflicts how many differ from the value already stored for their instant
+ */
+record Overlap(Chunk fresh, int conflicts, long lastConflict) {
+    /** Two samples less than a quarter of a period apart are the same one. The finer period decides. */
+    static boolean sameInstant(long apart, long period, long otherPeriod) {
+        long finer = period == 0 || otherPeriod == 0 ? Math.max(period, otherPeriod) : Math.min(period, otherPeriod);
+        return apart == 0 || 4 * Math.abs(apart) < finer;
+    }
+
+    static Overlap of(Chunk block, Chunk stored) {
+        Chunk fresh = Chunk.ofSize(block.size());
+        int size = 0;
+        int conflicts = 0;
+        long lastConflict = 0;
+        int next = 0;
+        for (int i = 0; i < block.size(); i++) {
+            long time = block.times()[i];
+            while (next < stored.size() && stored.times()[next] < time) {
+                next++;
+            }
+            boolean earlier = next > 0 && (next == stored.size() || time - stored.times()[next - 1] < stored.times()[next] - time);
+            int nearest = earlier ? next - 1 : next;
+            double value = block.values()[i];
+            if (nearest == stored.size() || !sameInstant(time - stored.times()[nearest], block.periods()[i], stored.periods()[nearest])) {
+                block.copy(i, fresh, size++, 1);
+            } else if (Double.isNaN(value) || value == stored.values()[nearest]) {
+                continue;
+            } else if (Double.isNaN(stored.values()[nearest])) {
+                block.copy(i, fresh, size, 1);
+                fresh.times()[size++] = stored.times()[nearest];
+            } else {
+                conflicts++;
+                lastConflict = time;
+            }
+        }
+        return new Overlap(fresh.slice(0, size), conflicts, lastConflict);
+    }
+}

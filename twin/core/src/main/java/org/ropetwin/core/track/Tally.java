@@ -1,0 +1,263 @@
+package org.ropetwin.core.track;
+
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
+import java.util.List;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+
+/** All that is known of a stretch of one channel without reading its samples. Neighbouring tallies join. */
+public final class Tally {
+    /** What is counted of samples. The order is stored: only ever append. */
+    public enum Kind {
+        COUNTED, MISSING, EXCLUDED, DROPOUT, OUT_OF_RANGE,
+        /** These mark samples that are counted too. */
+        SPIKE, FLAT, COUNTER_RESET, COUNTER_RISE,
+        GAP
+    }
+
+    /** The lowest and highest of some values, and when each was first reached. */
+    public static final class Extremes {
+        double min = Double.POSITIVE_INFINITY;
+        double max = Double.NEGATIVE_INFINITY;
+        long minTime;
+        long maxTime;
+
+        void add(double value, long time) {
+            if (value < min) {
+                min = value;
+                minTime = time;
+            }
+            if (value > max) {
+                max = value;
+                maxTime = time;
+            }
+        }
+
+        void join(Extremes later) {
+            if (later.any()) {
+                add(later.min, later.minTime);
+                add(later.max, later.maxTime);
+            }
+        }
+
+        public boolean any() {
+            return min <= max;
+        }
+
+        public double min() {
+            return min;
+        }
+
+        public double max() {
+            return max;
+        }
+
+        public long minTime() {
+            return minTime;
+        }
+
+        public long maxTime() {
+            return maxTime;
+        }
+    }
+
+    private static final int KINDS = Kind.values().length;
+
+    private final long[] counts = new long[KINDS];
+    private final long[] lastTimes = new long[KINDS];
+    private final Extremes extremes = new Extremes();
+    private final Extremes setAside = new Extremes();
+    private final Count count;
+
+    /** Null for as long as no sample has been kept out. */
+    private @Nullable Count unfiltered;
+
+    long first = Times.END;
+    long last = Times.DAWN;
+    long firstRecorded = Times.END;
+    long lastRecorded = Times.DAWN;
+    long heard;
+    long covered;
+    double sum;
+    double latest;
+    double rise;
+
+    Tally(List<MinerRule> rules, double meanBin) {
+        count = new Count(rules, meanBin);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // An EnumMap would box the counts.
+    void note(Kind kind, long samples, long time) {
+        if (samples > 0) {
+            counts[kind.ordinal()] += samples;
+            lastTimes[kind.ordinal()] = time;
+        }
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    public long of(Kind kind) {
+        return counts[kind.ordinal()];
+    }
+
+    /** Meaningful only if there was one. */
+    @SuppressWarnings("EnumOrdinal")
+    public long lastTime(Kind kind) {
+        return lastTimes[kind.ordinal()];
+    }
+
+    void countValues(double[] values, int size) {
+        count.add(values, 0, size);
+        if (unfiltered != null) {
+            unfiltered.add(values, 0, size);
+        }
+    }
+
+    void keepOut(double value) {
+        fork().add(new double[] {value}, 0, 1);
+    }
+
+    private Count fork() {
+        if (unfiltered == null) {
+            unfiltered = count.copy(0);
+        }
+        return unfiltered;
+    }
+
+    void join(Tally later) {
+        if (later.isEmpty()) {
+            return;
+        }
+        if (unfiltered != null || later.unfiltered != null) {
+            fork().join(later.unfiltered());
+        }
+        count.join(later.count);
+        for (int i = 0; i < KINDS; i++) {
+            counts[i] += later.counts[i];
+            lastTimes[i] = later.counts[i] > 0 ? later.lastTimes[i] : lastTimes[i];
+        }
+        extremes.join(later.extremes);
+        setAside.join(later.setAside);
+        first = Math.min(first, later.first);
+        last = later.last;
+        firstRecorded = Math.min(firstRecorded, later.firstRecorded);
+        lastRecorded = Math.max(lastRecorded, later.lastRecorded);
+        heard = later.samples() > 0 ? later.heard : heard;
+        covered += later.covered;
+        sum += later.sum;
+        rise += later.rise;
+        latest = later.extremes.any() ? later.latest : latest;
+    }
+
+    public boolean isEmpty() {
+        return first > last;
+    }
+
+    /** All that have a value, whether counted or not. */
+    public long samples() {
+        return of(Kind.COUNTED) + of(Kind.EXCLUDED) + of(Kind.DROPOUT) + of(Kind.OUT_OF_RANGE);
+    }
+
+    public Count count() {
+        return count;
+    }
+
+    /** With dropouts and readings out of range counted too. */
+    public Count unfiltered() {
+        return unfiltered == null ? count : unfiltered;
+    }
+
+    /** Of the samples counted. */
+    public Extremes extremes() {
+        return extremes;
+    }
+
+    /** Of the samples not counted. */
+    public Extremes setAside() {
+        return setAside;
+    }
+
+    public long first() {
+        return first;
+    }
+
+    public long last() {
+        return last;
+    }
+
+    /** When the newest sample was recorded. */
+    public long heard() {
+        return heard;
+    }
+
+    /** The time that usable samples stand for: each, the interval that it ends. */
+    public long covered() {
+        return covered;
+    }
+
+    public double mean() {
+        return sum / of(Kind.COUNTED);
+    }
+
+    /** The last value counted. */
+    public double latest() {
+        return latest;
+    }
+
+    /** By how much a running total grew, across resets. */
+    public double rise() {
+        return rise;
+    }
+
+    void write(ByteWriter out) {
+        out.number(first).number(last - first).number(firstRecorded).number(lastRecorded - firstRecorded).number(heard - firstRecorded);
+        out.number(covered).real(sum).real(latest).real(rise).number(KINDS);
+        for (int i = 0; i < KINDS; i++) {
+            out.number(counts[i]).number(counts[i] > 0 ? last - lastTimes[i] : 0);
+        }
+        for (Extremes each : List.of(extremes, setAside)) {
+            if (each.any()) {
+                out.number(1).real(each.min).number(each.minTime - first).real(each.max).number(each.maxTime - first);
+            } else {
+                out.number(0);
+            }
+        }
+        count.write(out);
+        out.number(unfiltered == null ? 0 : 1);
+        if (unfiltered != null) {
+            unfiltered.write(out);
+        }
+    }
+
+    static Tally read(ByteReader in, Meter meter) {
+        long first = in.number();
+        List<MinerRule> rules = meter.at(first).rules();
+        Tally tally = new Tally(rules, 0);
+        tally.first = first;
+        tally.last = first + in.number();
+        tally.firstRecorded = in.number();
+        tally.lastRecorded = tally.firstRecorded + in.number();
+        tally.heard = tally.firstRecorded + in.number();
+        tally.covered = in.number();
+        tally.sum = in.real();
+        tally.latest = in.real();
+        tally.rise = in.real();
+        for (int i = 0, kinds = in.count(); i < kinds; i++) {
+            tally.counts[i] = in.number();
+            tally.lastTimes[i] = tally.last - in.number();
+        }
+        for (Extremes each : List.of(tally.extremes, tally.setAside)) {
+            if (in.number() == 1) {
+                each.add(in.real(), first + in.number());
+                each.add(in.real(), first + in.number());
+            }
+        }
+        tally.count.read(in);
+        if (in.number() == 1) {
+            tally.unfiltered = new Count(rules, 0);
+            tally.unfiltered.read(in);
+        }
+        return tally;
+    }
+}

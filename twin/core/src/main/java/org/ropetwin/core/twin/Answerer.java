@@ -1,0 +1,100 @@
+package org.ropetwin.core.twin;
+
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.Fields;
+import java.util.List;
+import org.ropetwin.core.Period;
+import java.util.stream.Stream;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.view.TwinView;
+
+/** Answers one question from a twin that is then thrown away. */
+final class Answerer {
+    private final Twin twin;
+    private final State state;
+    private final long now;
+
+    Answerer(Twin twin, long now) {
+        this.twin = twin;
+        state = twin.state();
+        this.now = now;
+    }
+
+    Object answer(Question question) {
+        Fields asked = new Fields("", question.parameters());
+        asked.allow(Stream.concat(Stream.of("asOf"), Stream.of(keys(question.kind()))).toArray(String[]::new));
+        Long asOf = asked.has("asOf") ? asked.time("asOf") : null;
+        state.plan();
+        if (asOf != null) {
+            state.rewind(asOf);
+        }
+        // Only the live twin is shown half recounted, and says so.
+        boolean present = asked.keys().stream().noneMatch(List.of("from", "to", "asOf")::contains);
+        if (question.kind() != Question.Kind.EVENTS && question.kind() != Question.Kind.ALERTS && !(present && question.kind() == Question.Kind.TWIN)) {
+            state.tracks.finish();
+        }
+        Scope scope = new Scope(Period.read(asked), asOf, asOf == null ? now : Math.min(asOf, now), twin.live(), !present || !twin.live(), Scope.Supposition.NONE);
+        Charts charts = new Charts(state, asked, scope);
+        return switch (question.kind()) {
+            case TWIN -> present ? present(scope) : past(scope);
+            case SERIES -> charts.series();
+            case SAMPLES -> charts.samples();
+            case CYCLES -> charts.cycles();
+            case TREND -> charts.trend();
+            case RESIDUE -> charts.residue();
+            case SECTION -> charts.section();
+            case EVENTS -> events();
+            case ALERTS -> new Answers.Alerts(alerts(scope, asked.flag("closed", false)));
+            case WHAT_IF -> whatIf(asked, scope);
+        };
+    }
+
+    private static String[] keys(Question.Kind kind) {
+        return switch (kind) {
+            case TWIN -> new String[] {"from", "to"};
+            case SERIES -> new String[] {"channel", "from", "to", "points"};
+            case SAMPLES -> new String[] {"channel", "from", "to", "limit"};
+            case CYCLES, RESIDUE, SECTION -> new String[] {"segment", "from", "to"};
+            case TREND -> new String[] {"segment", "from", "to", "points"};
+            case EVENTS -> new String[] {};
+            case ALERTS -> new String[] {"closed", "from", "to"};
+            case WHAT_IF -> new String[] {"events", "years", "broken", "segment", "fatigue", "storm"};
+        };
+    }
+
+    /** The rules are run too, so that figures never show without the alert that the next tick will raise. */
+    private TwinView present(Scope scope) {
+        Figures figures = Figures.of(state, scope);
+        return figures.view(twin.judge(figures, alert -> {}).conditions(), state.alerts.open());
+    }
+
+    private TwinView past(Scope scope) {
+        Figures whole = Figures.of(state, new Scope(scope.untilEnd(), scope.asOf(), scope.now(), scope.live(), true, scope.supposed()));
+        return Figures.of(state, scope).view(Rules.of(whole, scope.moment()).conditions(),
+                alerts(new Scope(scope.untilEnd(), scope.asOf(), scope.now(), scope.live(), true, scope.supposed()), false));
+    }
+
+    private List<Alert> alerts(Scope scope, boolean closedToo) {
+        if (scope.asOf() == null) {
+            twin.judge(Figures.of(state, Scope.present(now, twin.live())), alert -> {});
+        }
+        List<Alert> all = scope.asOf() != null ? state.alerts.asOf(scope.asOf()) : closedToo ? state.alerts.all() : state.alerts.open();
+        return all.stream().filter(alert -> (closedToo || alert.state() != Alert.State.CLOSED) && scope.period().holds(Times.parse("occurred", alert.occurred()))).toList();
+    }
+
+    private Answers.Events events() {
+        return new Answers.Events(state.ledger().stream().map(entry -> new Answers.Events.Entry(entry.id(), entry.type(), Times.text(entry.recorded()),
+                entry.by(), entry.body(), state.plan().retractedBy().get(entry.id()))).toList());
+    }
+
+    private Answers.Comparison whatIf(Fields asked, Scope scope) {
+        TwinView before = present(new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, Scope.Supposition.NONE));
+        WhatIf whatIf = new WhatIf(state, asked, before);
+        whatIf.statements().forEach(body -> state.record(Event.Statement.of("what-if", body), now));
+        state.tracks.finish();
+        TwinView after = present(new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, whatIf.supposition()));
+        return new Answers.Comparison(before, after, whatIf.notes());
+    }
+}

@@ -1,0 +1,102 @@
+package org.ropetwin.core.twin;
+
+import java.util.ArrayList;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.ropetwin.core.line.LineLoad;
+import java.util.List;
+import org.ropetwin.core.store.MemoryStore;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.ropetwin.core.store.Overlay;
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.store.ScratchStore;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.line.StructureWatch;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.view.TwinView;
+
+/** A twin run in this thread on a recorded history, with no broker. Its clock is the time of the newest sample. */
+public final class LocalTwin implements AutoCloseable {
+    private final ScratchStore store = new ScratchStore();
+    private final Store structure = new MemoryStore();
+    private final String id;
+    private final Twin twin;
+    private final List<Event> heard = new ArrayList<>();
+    private @Nullable Reply reply;
+    private long now = Times.DAWN;
+
+    private final Effects effects = new Effects() {
+        @Override
+        public void replied(Reply given) {
+            reply = given;
+        }
+
+        @Override
+        public void loaded(LineLoad load) {
+            heard.addAll(StructureWatch.apply(structure, load).values());
+        }
+
+        @Override
+        public void refused(Event.Readings readings, String reason) {
+            throw new BadInputException(reason);
+        }
+    };
+
+    public LocalTwin(Asset asset) {
+        id = asset.id();
+        twin = new Twin(id, store, false);
+        twin.state().record(Event.Statement.define("replay", asset.definition()), 0);
+    }
+
+    public void add(String channel, Samples samples) {
+        if (samples.size() > 0) {
+            now = Math.max(now, samples.times()[samples.size() - 1]);
+            twin.apply(new RecordedEvent(now, new Event.Readings(channel, samples)), effects);
+            for (Event drop : heard) {
+                twin.apply(new RecordedEvent(now, drop), effects);
+                twin.tick(now, effects);
+            }
+            heard.clear();
+        }
+    }
+
+    /**
+     * Records a statement, as made at the given time.
+     *
+     * @throws BadInputException if the twin refuses it
+     */
+    public void state(JsonNode body, long recordedMicros) {
+        twin.apply(new RecordedEvent(recordedMicros, Event.Statement.of("replay", body)), effects);
+        String problem = Objects.requireNonNull(reply).problem();
+        if (problem != null) {
+            throw new BadInputException(problem);
+        }
+    }
+
+    /** Judges what has been added so far, and gives the twin. */
+    public TwinView view() {
+        return (TwinView) answer(Question.of(Question.Kind.TWIN));
+    }
+
+    public JsonNode ask(Question question) {
+        return Json.tree(answer(question));
+    }
+
+    private Object answer(Question question) {
+        long clock = now == Times.DAWN ? 0 : now;
+        twin.state().tracks.finish();
+        twin.tick(clock, effects);
+        return new Answerer(new Twin(id, new Overlay(store), false), clock).answer(question);
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}

@@ -1,0 +1,33 @@
+package org.ropetwin.core.twin;
+
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+
+/**
+ * How to look at a twin.
+ *
+ * @param asOf when it was taken back to, if it was
+ * @param live whether {@code now} is a real clock, against which data can be late and sensors silent
+ * @param solveNow whether to run a missing beam solve on the spot, or show it as pending
+ */
+record Scope(Period period, @Nullable Long asOf, long now, boolean live, boolean solveNow, Supposition supposed) {
+    /** What a what-if adds. {@code segment} is where the breaks are. */
+    record Supposition(double years, int broken, String segment, Period storm, int storms) {
+        static final Supposition NONE = new Supposition(0, 0, "", Period.ALL, 0);
+    }
+
+    /** Everything, as it stands. */
+    static Scope present(long now, boolean live) {
+        return new Scope(Period.ALL, null, now, live, !live, Supposition.NONE);
+    }
+
+    Period untilEnd() {
+        return new Period(Times.DAWN, period.to());
+    }
+
+    /** The moment looked at: the end of the period, or now. */
+    long moment() {
+        return Math.min(period.to(), now);
+    }
+}
