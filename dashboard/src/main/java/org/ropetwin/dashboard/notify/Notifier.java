@@ -1,0 +1,71 @@
+package org.ropetwin.dashboard.notify;
+
+import java.io.IOException;
+import java.time.InstantSource;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.Follower;
+import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.UnavailableException;
+
+/** Sends alerts to their targets. Each target follows the log by itself, so one that fails holds up no other. */
+public final class Notifier implements AutoCloseable {
+    private final List<Courier> couriers = new ArrayList<>();
+    private final List<Fleet.Subscription> subscriptions = new ArrayList<>();
+
+    private Notifier() {}
+
+    /** The fleet's shelves must be loaded. A target with a new name hears of what happens from now on. */
+    public static Notifier start(Fleet fleet, List<Target> targets) {
+        return start(fleet, targets, InstantSource.system());
+    }
+
+    static Notifier start(Fleet fleet, List<Target> targets, InstantSource clock) {
+        Notifier notifier = new Notifier();
+        Shelf shelf = Delivery.shelf(fleet);
+        Map<String, Delivery> known = new HashMap<>();
+        Delivery.all(fleet).forEach(delivery -> known.put(delivery.target(), delivery));
+        try {
+            for (Target target : targets) {
+                Delivery stored = known.remove(target.name);
+                Delivery status = stored == null
+                        ? Delivery.added(target, clock.instant().truncatedTo(ChronoUnit.MILLIS).toString())
+                        : stored.configured(target);
+                if (!status.equals(stored)) {
+                    Courier.save(shelf, status);
+                }
+                Courier courier = new Courier(target, shelf, clock, status);
+                notifier.couriers.add(courier);
+                notifier.subscriptions.add(fleet.follow("notify-" + target.name, Set.of(Follower.Feed.ALERTS), courier));
+            }
+            // An instance with no targets says nothing about those of the others.
+            for (Delivery left : known.values()) {
+                if (!targets.isEmpty() && !left.equals(left.removed())) {
+                    Courier.save(shelf, left.removed());
+                }
+            }
+        } catch (IOException e) {
+            notifier.close();
+            throw new UnavailableException("Notifications cannot start: " + e.getMessage(), e);
+        }
+        return notifier;
+    }
+
+    /** By their Prometheus names, with the target as a label. */
+    public Map<String, Double> metrics() {
+        Map<String, Double> metrics = new TreeMap<>();
+        couriers.forEach(courier -> metrics.putAll(courier.metrics()));
+        return metrics;
+    }
+
+    @Override
+    public void close() {
+        subscriptions.forEach(Fleet.Subscription::close);
+    }
+}
