@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.history;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.influxdb.client.InfluxDBClient;
 import com.influxdb.client.InfluxDBClientFactory;
 import com.influxdb.client.InfluxDBClientOptions;
@@ -17,6 +18,7 @@ import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
+import org.ropetwin.core.Json;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -51,7 +53,28 @@ final class InfluxConnection implements AutoCloseable {
         if (settings.authorization() != null) {
             request.header("Authorization", settings.authorization());
         }
-        return chain.proceed(request.build());
+        Response response = chain.proceed(request.build());
+        if (response.isSuccessful() && chain.request().url().encodedPath().endsWith("/query")) {
+            checkAnswer(response);
+        }
+        return response;
+    }
+
+    /** A query that fails or is cut short still answers 200, and the client would pass it on as fewer rows. */
+    private static void checkAnswer(Response response) throws IOException {
+        try {
+            JsonNode answer = Json.MAPPER.readTree(response.peekBody(Long.MAX_VALUE).byteStream());
+            String error = answer.findPath("error").asText();
+            if (!error.isEmpty() && !error.contains("database not found")) {
+                throw new IOException(error);
+            }
+            if (answer.findPath("partial").asBoolean()) {
+                throw new IOException("the server cut its answer short. Ask for fewer rows, or raise its max-row-limit");
+            }
+        } catch (IOException e) {
+            response.close();
+            throw e;
+        }
     }
 
     /** Lines that the server will never take are counted and left out. Anything else throws, so that the batch comes again. */
@@ -89,7 +112,7 @@ final class InfluxConnection implements AutoCloseable {
     /** The values of one column. Only checked names and numbers may go into {@code influxQl}. */
     List<String> column(String influxQl, String column) throws IOException {
         try {
-            return client.getInfluxQLQueryApi().query(new InfluxQLQuery(influxQl, settings.database())).getResults().stream()
+            return client.getInfluxQLQueryApi().queryJSON(new InfluxQLQuery(influxQl, settings.database())).getResults().stream()
                     .flatMap(result -> result.getSeries().stream())
                     .flatMap(series -> series.getValues().stream())
                     .map(row -> String.valueOf(row.getValueByKey(column)))
