@@ -3,6 +3,9 @@ package org.ropetwin.cli.strength;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,7 @@ final class StrengthPlots {
     static String svg(Findings findings, Rope rope, @Nullable Shape shape) {
         List<Plot> plots = new ArrayList<>(List.of(curves(findings)));
         if (shape != null) {
-            plots.add(section(findings.strength().section(), rope.elements()));
+            plots.add(section(findings.strength().section(), rope));
             plots.addAll(along(shape, rope));
         }
         return Plot.stack(plots);
@@ -45,16 +48,27 @@ final class StrengthPlots {
     }
 
     /** Seen along the line from the lost area through the axis, across which the strain mostly changes. */
-    private static Plot section(List<ElementState> states, List<Element> elements) {
+    private static Plot section(List<ElementState> states, Rope rope) {
+        List<Element> elements = rope.elements();
         double y = IntStream.range(0, states.size()).mapToDouble(i -> states.get(i).loss() * elements.get(i).yM()).sum();
         double z = IntStream.range(0, states.size()).mapToDouble(i -> states.get(i).loss() * elements.get(i).zM()).sum();
         double angle = Math.atan2(z, y);
-        List<Integer> whole = IntStream.range(0, states.size()).filter(i -> states.get(i).loss() < 1).boxed().toList();
-        return new Plot("Strain across the section at failure", "Distance from the axis toward the damage (mm)", "Element strain (%)")
-                .points(
-                        "",
-                        values(whole, 1e3, i -> elements.get(i).yM() * Math.cos(angle) + elements.get(i).zM() * Math.sin(angle)),
-                        values(whole, 100, i -> states.get(i).strain()));
+        Plot plot = new Plot("Strain across the section at failure", "Distance from the axis toward the damage (mm)", "Element strain (%)");
+        // Twist stretches the layers of one hand and slackens the others, so each hand is a series.
+        Map<String, List<Integer>> byLay = IntStream.range(0, states.size())
+                .filter(i -> states.get(i).loss() < 1)
+                .boxed()
+                .collect(Collectors.groupingBy(i -> lay(rope, elements.get(i)), TreeMap::new, Collectors.toList()));
+        byLay.forEach((lay, whole) -> plot.points(
+                byLay.size() > 1 ? lay : "",
+                values(whole, 1e3, i -> elements.get(i).yM() * Math.cos(angle) + elements.get(i).zM() * Math.sin(angle)),
+                values(whole, 100, i -> states.get(i).strain())));
+        return plot;
+    }
+
+    private static String lay(Rope rope, Element element) {
+        double angle = rope.layers().get(element.layer() - 1).layAngleRad();
+        return angle == 0 ? "Straight" : angle > 0 ? "Right-hand lay" : "Left-hand lay";
     }
 
     private static List<Plot> along(Shape shape, Rope rope) {

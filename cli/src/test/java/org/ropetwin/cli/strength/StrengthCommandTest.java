@@ -28,7 +28,7 @@ class StrengthCommandTest {
         assertThat(result.get("failureStrain").asDouble()).isCloseTo(0.0782, withinPercentage(0.3));
         assertThat(result.get("residualN").asDouble()).isCloseTo(0.872 * 343.2e3, withinPercentage(0.3));
         assertThat(result.get("netAreaRatio").asDouble()).isCloseTo(0.9, within(1e-9));
-        assertThat(result.get("worstRatio").asDouble()).isBetween(0.85, result.get("ratio").asDouble());
+        assertThat(result.get("worstRatio").asDouble()).isLessThan(result.get("ratio").asDouble());
         assertThat(result.get("bestRatio").asDouble()).isCloseTo(0.9, within(1e-9));
     }
 

@@ -1,6 +1,7 @@
 package org.ropetwin.mechanics.beam;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ropetwin.mechanics.rope.Layer;
 
@@ -11,7 +12,19 @@ enum Cluster {
     /** The elements nearest to one point on the surface. */
     BITE,
     /** Along the surface: in a fibre rope the two exposed strands of each outer subrope, as in the paper's tests. */
-    SURFACE;
+    SURFACE,
+    /** One strand from each of the subropes on one side, all at the same turn, so that their line loads add. */
+    IN_PHASE,
+    /** The thickest elements, wherever they lie. */
+    THICKEST;
+
+    static List<Cluster> worthTrying(Fibres fibres) {
+        boolean thickerInside = fibres.largestShare() > fibres.share[fibres.count - 1] * (1 + 1e-9);
+        if (fibres.rope.construction().isFibre()) {
+            return List.of(SEGMENT, BITE, SURFACE, IN_PHASE);
+        }
+        return thickerInside ? List.of(SEGMENT, BITE, SURFACE, THICKEST) : List.of(SEGMENT, BITE, SURFACE);
+    }
 
     /** All fibres, in the order in which they are lost, on the side that {@code angle} points to. */
     int[] order(Fibres fibres, double angle) {
@@ -23,6 +36,9 @@ enum Cluster {
         for (int i = 0; i < rank.length; i++) {
             double toward = fibres.y[i] * Math.cos(angle) + fibres.z[i] * Math.sin(angle);
             double across = fibres.z[i] * Math.cos(angle) - fibres.y[i] * Math.sin(angle);
+            if (this == IN_PHASE) {
+                toward += radius * Math.cos(Math.atan2(fibres.strandPressZ[i], fibres.strandPressY[i]) - angle);
+            }
             // Rounded, so that mirror images tie and the order is the same on every machine.
             rank[i] = Math.rint(1e9 * (this == BITE ? Math.hypot(radius - toward, across) : radius - toward));
             int index = i - fibres.first[outer];
@@ -37,7 +53,7 @@ enum Cluster {
         }
         return IntStream.range(0, rank.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> rank[i]))
+                .sorted(Comparator.<Integer>comparingDouble(i -> this == THICKEST ? -fibres.share[i] : 0).thenComparingDouble(i -> rank[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

@@ -25,10 +25,12 @@ record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibri
                 .flatMap(map -> map.neighbourhoods().stream())
                 .sorted(Comparator.comparingDouble(place -> -place.loss()))
                 .toList();
+        Fibres fibres = maps.get(0).fibres();
         Set<Object> seen = new HashSet<>();
         Failure weakest = null;
         for (Neighbourhood place : places) {
-            boolean tooSlight = weakest != null && place.loss() <= SLIGHT && 1 / (1 + MAX_SEVERITY * place.loss()) > weakest.ratio;
+            double loss = place.loss() * fibres.count * fibres.largestShare();
+            boolean tooSlight = weakest != null && loss <= SLIGHT && 1 / (1 + MAX_SEVERITY * loss) > weakest.ratio;
             if (tooSlight || !seen.add(place.likeness())) {
                 continue;
             }

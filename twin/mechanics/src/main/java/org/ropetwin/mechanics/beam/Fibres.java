@@ -1,5 +1,6 @@
 package org.ropetwin.mechanics.beam;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.ropetwin.mechanics.rope.Element;
@@ -87,6 +88,10 @@ final class Fibres {
 
     int layerOf(int fibre) {
         return elements.get(fibre).layer() - 1;
+    }
+
+    double largestShare() {
+        return Arrays.stream(share).max().orElseThrow();
     }
 
     double intactLoadN(double ropeStrain) {

@@ -18,7 +18,7 @@ final class Notes {
             notes.add("More than 20 % of the area is lost, which is beyond the paper's tests.");
         }
         if (sites.stream().anyMatch(site -> site.broken() > 0 || site.areaLoss() > 0)) {
-            notes.add("Damage to unnamed elements is taken as the worst of three clusters on one side of the rope.");
+            notes.add("Damage to unnamed elements is taken as the worst of several clusters on one side of the rope.");
             if (netArea > 0 && netArea < 0.5 && (rope.layLengthM() > 0 || Double.isFinite(rope.recoveryLengthM()))) {
                 notes.add("With over half the area lost the model no longer holds: the strength is limited to its result"
                         + " at one half, scaled by the square of the net area.");

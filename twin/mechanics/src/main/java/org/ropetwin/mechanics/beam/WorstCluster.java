@@ -1,6 +1,5 @@
 package org.ropetwin.mechanics.beam;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +20,11 @@ final class WorstCluster {
     static Failure at(Neighbourhood place, Solver solver) {
         Fibres fibres = place.map().fibres();
         boolean staysStraight = Double.isInfinite(fibres.pitchM) && Double.isInfinite(place.map().recoveryM());
-        if (place.loss() <= STEADY || place.loss() >= 1 || staysStraight) {
+        double net = place.zone(Cluster.SEGMENT).netArea();
+        if (1 - net <= STEADY || net == 0 || staysStraight) {
             return ofClusters(place, solver, 1);
         }
-        double limit = beyondHalf(place, solver);
+        double limit = beyondHalf(place, net, solver);
         Failure failure = ofClusters(place, solver, limit);
         if (failure.ratio() > limit * (1 - 1e-9)) {
             return failure;
@@ -34,15 +34,11 @@ final class WorstCluster {
     }
 
     /** Slopes are no longer small there, so the result at one half is carried down with the square of the net area. */
-    private static double beyondHalf(Neighbourhood place, Solver solver) {
-        int count = place.map().fibres().count;
-        Site half = new Site(place.centreM(), count / 2, 0, Map.of());
-        double loss = half.size(place.map().fibres());
-        if (place.loss() <= 0.5) {
-            return 1;
-        }
-        double atHalf = at(new Neighbourhood(place.map(), place.centreM(), loss, List.of(half)), solver).ratio();
-        return atHalf * Math.pow((1 - place.loss()) / (1 - loss), 2);
+    private static double beyondHalf(Neighbourhood place, double net, Solver solver) {
+        Site site = new Site(place.centreM(), place.map().fibres().count / 2, 0, Map.of());
+        Neighbourhood half = new Neighbourhood(place.map(), place.centreM(), 0.5, List.of(site));
+        double netAtHalf = half.zone(Cluster.SEGMENT).netArea();
+        return net < Math.min(0.5, netAtHalf) - 1e-9 ? at(half, solver).ratio() * Math.pow(net / netAtHalf, 2) : 1;
     }
 
     /** Looks back through smaller counts until they are clearly stronger. */
@@ -62,7 +58,7 @@ final class WorstCluster {
     }
 
     private static Failure ofClusters(Neighbourhood place, Solver solver, double limit) {
-        return Arrays.stream(Cluster.values())
+        return Cluster.worthTrying(place.map().fibres()).stream()
                 .map(cluster -> Failure.of(place, place.zone(cluster), solver, limit))
                 .min(Comparator.comparingDouble(Failure::ratio))
                 .orElseThrow();

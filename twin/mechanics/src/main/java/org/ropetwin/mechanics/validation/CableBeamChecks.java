@@ -2,6 +2,7 @@ package org.ropetwin.mechanics.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.ropetwin.mechanics.beam.CableBeam;
 import org.ropetwin.mechanics.beam.DamageSite;
 import org.ropetwin.mechanics.beam.Formulation;
@@ -109,7 +110,7 @@ public final class CableBeamChecks {
         checks.add(compare("Most failure strain lost at 10 % damage, %", 10, strainLoss, 5).noting("Over the six ropes."));
         double change = 100 * (strength("R1-35t", 0.1, 40).ratio() / strength("R1-35t", 0.1, 1000).ratio() - 1);
         checks.add(compare("R1-35t, 10 % damage: weaker at 40d than at 1000d (1 yes, 0 no)", 1, change < -0.5 ? 1 : 0, 0)
-                .noting("Ours changes by less than 0.5 % with length."));
+                .noting(String.format(Locale.ROOT, "Ours changes by %+.2f %%; we count a fall from 0.5 %%.", change)));
     }
 
     private void figure10(String name, double damage, int diameters, double[] strains, double[] percents, double loadNPerMm) {

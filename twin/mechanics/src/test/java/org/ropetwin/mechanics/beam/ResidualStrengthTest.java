@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.rope.Construction;
+import org.ropetwin.mechanics.rope.Layer;
 import org.ropetwin.mechanics.rope.Rope;
 
 class ResidualStrengthTest {
@@ -45,6 +46,22 @@ class ResidualStrengthTest {
         double[] ratios = IntStream.rangeClosed(42, 44).mapToDouble(count -> CableBeam.of(LOCKED_COIL, 140, List.of(ofBroken(count))).ratio()).toArray();
         assertThat(LOCKED_COIL.outerWires()).isEqualTo(43);
         assertThat(ratios[1]).isBetween(ratios[2], ratios[0]);
+    }
+
+    @Test
+    void anUnnamedBreakMayBeTheThickCore() {
+        Rope rope = Rope.builder(Construction.LAYERS, 0.014, 1.5e5)
+                .layers(List.of(new Layer(1, 1, 0, 0.01, 78e-6, 0, "round"), new Layer(18, 1, 0.006, 0.002, 3e-6, 0.2, "round")))
+                .build();
+        assertThat(solve(rope, ofBroken(1)).ratio()).isLessThanOrEqualTo(54 / 132.0 + 1e-9);
+    }
+
+    @Test
+    void strandsThatPressTheSameWayAreWorseThanASurfaceCut() {
+        DamageSite inPhase = new DamageSite(0.0, 0, Map.of("L2-1-2", 1.0, "L2-7-1", 1.0, "L2-6-1", 1.0), 0);
+        assertThat(solve(POLYESTER, ofBroken(3)).ratio())
+                .isLessThanOrEqualTo(1.001 * solve(POLYESTER, inPhase).ratio())
+                .isLessThan(0.99 * solve(POLYESTER, DamageSite.surfaceCut(POLYESTER, 0.1)).ratio());
     }
 
     @Test
