@@ -17,11 +17,11 @@ public record Column(String name, int number, String unit) {
 
     /** Reads {@code Tension (kN)}, {@code Tension [kN]}, {@code Tension / kN} and {@code tension_kN}. */
     static Column titled(String title, int number, String unitRow) {
-        String name = title.strip();
+        String name = title.strip().replace('\uff08', '(').replace('\uff09', ')');
         String unit = unbracket(unitRow);
         int open = name.endsWith(")") ? name.lastIndexOf('(') : name.endsWith("]") ? name.lastIndexOf('[') : -1;
         int slash = name.lastIndexOf(" / ");
-        if (unit.isEmpty() && open > 0) {
+        if (open > 0 && (unit.isEmpty() || unit.equals("-") || unit.equals(unbracket(name.substring(open))))) {
             unit = unbracket(name.substring(open));
             name = name.substring(0, open).strip();
         } else if (unit.isEmpty() && slash > 0 && Units.find(name.substring(slash + 3)).isPresent()) {
@@ -60,7 +60,7 @@ public record Column(String name, int number, String unit) {
     boolean answersTo(String asked) {
         String plain = plain(asked);
         String own = plain(name);
-        String ownUnit = plain(unit);
+        String ownUnit = plain(unit.isEmpty() || unit.equals("-") ? unitEnding(name) : unit);
         return plain.equals(own) || (!ownUnit.isEmpty() && (plain.equals(own.concat(ownUnit)) || own.equals(plain.concat(ownUnit))));
     }
 

@@ -63,6 +63,7 @@ final class DelimitedFile implements Recording {
             clock.passesMidnight();
         }
         long line = first.number();
+        long blanks = 0;
         long shortRows = 0;
         long firstShortLine = 0;
         try (InputStream in = text.open();
@@ -75,6 +76,12 @@ final class DelimitedFile implements Recording {
                     piece.run();
                 }
                 piece.rows.firstLine = line;
+                piece.rows.size -= piece.trailingBlanks;
+                if (piece.rows.size > 0) {
+                    addBlanks(clock, blanks);
+                    blanks = 0;
+                }
+                blanks += piece.trailingBlanks;
                 clock.accept(piece.rows);
                 firstShortLine = shortRows == 0 ? line + piece.firstShortLine : firstShortLine;
                 shortRows += piece.shortRows;
@@ -100,5 +107,14 @@ final class DelimitedFile implements Recording {
                     + ". The absent cells count as missing; check that the others are whole");
         }
         clock.finish();
+    }
+
+    private static void addBlanks(Clock clock, long count) {
+        for (long left = count; left > 0; left -= 1024) {
+            Rows blanks = new Rows(1, (int) Math.min(left, 1024));
+            Arrays.fill(blanks.values[0], Double.NaN);
+            blanks.size = blanks.times.length;
+            clock.accept(blanks);
+        }
     }
 }

@@ -36,10 +36,14 @@ record Header(List<Column> columns, boolean named, Set<List<String>> lines, List
                 names = higher;
             }
         }
+        if (names > 0 && sample.width() == 1 && lines.get(names).cells().get(0).matches(".*\\d[.,]\\d.*|[-+]?\\d.*")) {
+            // In a single column, a mistyped first number would otherwise pass for the header.
+            names = above(sample, names, valued) < 0 ? names : above(sample, names, valued);
+        }
         if (!toa5 && names >= 0) {
             // All that follows the header is data, so that a faulty first row is an error and not a title.
             start = Math.max(names, units) + 1;
-            while (lines.get(start).comment() || isRule(lines.get(start).cells())) {
+            while (start < lines.size() - 1 && (lines.get(start).comment() || isRule(lines.get(start).cells()) || isDashes(lines.get(start).cells()))) {
                 start++;
             }
         } else if (!toa5) {
@@ -208,6 +212,11 @@ record Header(List<Column> columns, boolean named, Set<List<String>> lines, List
             }
         }
         return all.length() >= 3;
+    }
+
+    /** A units row with no units in it. */
+    private static boolean isDashes(List<String> cells) {
+        return cells.size() > 1 && allMissing(cells) && String.join("", cells).matches("-+");
     }
 
     private static boolean isUnits(List<String> cells) {

@@ -23,6 +23,13 @@ record Layout(Sample sample, Header header, Numbers numbers, TimeColumn time, St
         return header.columns().size();
     }
 
+    /** In a single column a blank line is an empty cell, unless the file is double-spaced. */
+    boolean blankIsMissing() {
+        List<Sample.Line> data = header.data();
+        long lines = data.get(data.size() - 1).number() - data.get(0).number();
+        return width() == 1 && lines < 2L * Math.max(1, data.size() - 1);
+    }
+
     /** The columns that hold numbers, or nothing yet but have a name. */
     List<Column> channels() {
         List<Column> channels = new ArrayList<>();

@@ -17,10 +17,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
@@ -37,7 +39,8 @@ final class ParquetText {
     static Text of(Input input, Scratch scratch) throws IOException {
         Path text = scratch.file();
         Path file = input.onDisk(scratch);
-        try (ParquetFileReader reader = ParquetFileReader.open(ParquetReader.makeInputFile(file.toFile()));
+        try (ParquetFileReader reader = ParquetFileReader.open(ParquetReader.makeInputFile(file.toFile()),
+                        ParquetReadOptions.builder(new PlainParquetConfiguration()).withCodecFactory(new ParquetCodecs()).build());
                 Writer out = Files.newBufferedWriter(text)) {
             MessageType schema = reader.getFileMetaData().getSchema();
             List<ColumnDescriptor> columns = schema.getColumns().stream().filter(column -> column.getMaxRepetitionLevel() == 0).toList();
@@ -60,7 +63,7 @@ final class ParquetText {
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException | LinkageError e) {
-            throw new BadInputException(input.name + ": the Parquet file is damaged, or packed with a codec other than Snappy or Zstandard ("
+            throw new BadInputException(input.name + ": the Parquet file is damaged, or packed with a codec other than Snappy, Zstandard, gzip or LZ4 ("
                     + Text.shown(String.valueOf(e.getMessage())) + "). Export it again", e);
         }
         return new Text(Input.file(text, input.name));

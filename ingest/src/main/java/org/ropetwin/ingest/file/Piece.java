@@ -23,6 +23,10 @@ final class Piece implements Runnable {
     @Nullable
     String fault;
 
+    /** The blank rows after the last row that holds anything. */
+    int trailingBlanks;
+
+    private int lastBlankRow;
     int shortRows;
     int firstShortLine;
     boolean cut;
@@ -54,6 +58,7 @@ final class Piece implements Runnable {
         quick.line = 0;
         fault = null;
         shortRows = 0;
+        trailingBlanks = 0;
         cut = false;
         int whole = size;
         while (whole > 0 && !Cells.isLineEnd(text[whole - 1])) {
@@ -75,6 +80,7 @@ final class Piece implements Runnable {
                 at = next;
             }
         }
+        trailingBlanks = lastBlankRow == rows.size - 1 ? trailingBlanks : 0;
         parsed = at;
         lines = quick.line;
     }
@@ -86,7 +92,11 @@ final class Piece implements Runnable {
             if (outcome == PlainRows.Outcome.SHORT && shortRows++ == 0) {
                 firstShortLine = quick.line;
             }
-            if (outcome == PlainRows.Outcome.SHORT || outcome == PlainRows.Outcome.READ) {
+            if (outcome == PlainRows.Outcome.BLANK) {
+                trailingBlanks = lastBlankRow == rows.size - 1 ? trailingBlanks + 1 : 1;
+                lastBlankRow = rows.size;
+            }
+            if (outcome != PlainRows.Outcome.SKIPPED && !cut) {
                 rows.lines[rows.size++] = quick.line;
             }
             return true;

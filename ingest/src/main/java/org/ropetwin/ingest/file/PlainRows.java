@@ -17,6 +17,8 @@ final class PlainRows {
         READ,
         /** Read, though it has fewer cells than the header. */
         SHORT,
+        /** An empty cell in a single column, which is a missing value unless only such lines follow. */
+        BLANK,
         SKIPPED,
         /** The last line, which stops before its end. */
         CUT
@@ -37,6 +39,11 @@ final class PlainRows {
     /** Sets the time and values of the next row of {@code rows}, but does not count it. */
     Outcome read(List<String> cells, boolean ended, Rows rows) throws Fault {
         int width = layout.width();
+        if (Cells.filled(cells) == 0 && layout.blankIsMissing()) {
+            rows.values[0][rows.size] = Double.NaN;
+            rows.times[rows.size] = 0;
+            return Outcome.BLANK;
+        }
         if (Cells.filled(cells) == 0 || layout.header().lines().contains(cells) || (width > 1 && Header.isRule(cells))) {
             return Outcome.SKIPPED;
         }
