@@ -1,0 +1,32 @@
+package org.ropetwin.cli.remote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A preview or a what-if for people: the main figures, before beside after. */
+final class ComparisonText {
+    private ComparisonText() {}
+
+    static void print(JsonNode comparison, PrintWriter out) {
+        Columns table = new Columns("", "Before", "After");
+        Map<String, Function<JsonNode, String>> figures = new LinkedHashMap<>();
+        figures.put("Status", twin -> twin.path("status").asText());
+        figures.put("Cycles", twin -> Columns.figure(twin.at("/fatigue/cycles"), "%,.1f", 1));
+        figures.put("Miner sum", twin -> Columns.figure(twin.at("/fatigue/damage"), "%.4e", 1));
+        figures.put("Factored Miner sum", twin -> Columns.figure(twin.at("/fatigue/factoredDamage"), "%.4e", 1));
+        figures.put("Coverage", twin -> Columns.figure(twin.at("/fatigue/coverage"), "%.1f %%", 100));
+        figures.put("Peak tension", twin -> Columns.figure(twin.at("/load/peakN"), "%,.1f kN", 1e-3));
+        figures.put("Broken", twin -> twin.at("/strength/broken").asText("-"));
+        figures.put("Strength left", twin -> Columns.figure(twin.at("/strength/ratio"), "%.1f %%", 100));
+        figures.put("Likely end of life", twin -> Columns.time(twin.at("/forecast/likely")));
+        figures.put("Open alerts", twin -> String.valueOf(twin.path("alerts").size()));
+        figures.forEach((name, figure) -> table.row(name, figure.apply(comparison.path("before")), figure.apply(comparison.path("after"))));
+        table.print(out, "");
+        out.println("\nAfter: " + Columns.plain(comparison.at("/after/governing/message").asText()));
+        comparison.path("notes").forEach(note -> out.println("Note: " + Columns.plain(note.asText())));
+        out.println("Nothing was recorded.");
+    }
+}

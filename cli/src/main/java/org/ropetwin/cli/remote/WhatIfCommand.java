@@ -1,0 +1,67 @@
+package org.ropetwin.cli.remote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.twin.Question;
+import org.ropetwin.mechanics.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "what-if", description = "Ask a twin about more years, more breaks, another curve or a storm. It is left as it was.")
+final class WhatIfCommand extends RemoteCommand {
+    @Parameters(paramLabel = "ASSET", description = "Its id.")
+    String asset = "";
+
+    @Option(names = "--years", paramLabel = "N", description = "More time at the recent damage rate.")
+    @Nullable Double years;
+
+    @Option(names = "--broken", paramLabel = "N", description = "More broken wires, at the worst place.")
+    @Nullable Integer broken;
+
+    @Option(names = "--segment", paramLabel = "NAME", description = "The segment that the breaks or the curve are for.")
+    @Nullable String segment;
+
+    @Option(names = "--curve", paramLabel = "ID", description = "Another S-N curve.")
+    @Nullable String curve;
+
+    @Option(names = "--storm", arity = "2", paramLabel = "FROM UNTIL", hideParamSyntax = true, description = "A recorded period, to happen again.")
+    List<String> storm = List.of();
+
+    @Option(names = "--times", paramLabel = "N", description = "How often the storm comes again. Default: once.")
+    @Nullable Integer times;
+
+    @Option(names = "--file", paramLabel = "FILE", description = "Take the question from YAML or JSON, which may also list statements to try.")
+    @Nullable Path file;
+
+    @Override
+    public void run() {
+        ObjectNode question = Assignments.read(file, List.of());
+        put(question, "years", years);
+        put(question, "broken", broken);
+        put(question, "segment", segment);
+        put(question, "fatigue", curve == null ? null : Map.of("curve", curve));
+        if (storm.size() == 2) {
+            put(question, "storm", Map.of("from", storm.get(0), "to", storm.get(1), "times", Objects.requireNonNullElse(times, 1)));
+        } else if (times != null || !storm.isEmpty()) {
+            throw new BadInputException("Give one --storm FROM UNTIL, and with --times how often it comes again");
+        }
+        if (question.isEmpty()) {
+            throw new BadInputException("Ask something: --years, --broken, --curve, --storm or --file");
+        }
+        JsonNode comparison = service.ask(asset, new Question(Question.Kind.WHAT_IF, question));
+        output.print(comparison, out -> ComparisonText.print(comparison, out));
+    }
+
+    private static void put(ObjectNode question, String key, @Nullable Object value) {
+        if (value != null) {
+            question.set(key, Json.tree(value));
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package org.ropetwin.dashboard.access;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.dashboard.Waiting;
+import org.ropetwin.mechanics.BadInputException;
+
+/** The tokens and browser sessions of a service. Only hashes are stored, and all instances share them. */
+public final class Access {
+    public static final Duration SESSION_LIFE = Duration.ofDays(30);
+
+    private static final int FORMAT = 1;
+    private static final int MOST_SESSIONS_OF_A_TOKEN = 100;
+    /** The name of the token that the service is given at start. A person may have chosen it, so not even its hash is stored. */
+    private static final String GIVEN = "admin";
+
+    private final Shelf tokens;
+    private final Shelf sessions;
+    private final Clock clock;
+    private final @Nullable String givenHash;
+    private final Grant given;
+    private @Nullable String firstToken;
+
+    Access(Shelf tokens, Shelf sessions, @Nullable String adminToken, Clock clock) {
+        this.tokens = tokens;
+        this.sessions = sessions;
+        this.clock = clock;
+        this.givenHash = adminToken == null || adminToken.isBlank() ? null : Secrets.hash(adminToken.strip());
+        this.given = new Grant(GIVEN, Role.ADMIN, List.of(), now(), "ROPETWIN_ADMIN_TOKEN");
+    }
+
+    /** Makes an admin token if none is given and none is stored. Blocks. */
+    public static Access open(Fleet fleet, @Nullable String adminToken) {
+        Access access = new Access(fleet.shelf("tokens"), fleet.shelf("sessions"), adminToken, Clock.systemUTC());
+        if (access.grants().stream().noneMatch(grant -> grant.role() == Role.ADMIN)) {
+            access.firstToken = access.issueSignIn("first-admin");
+        }
+        return access;
+    }
+
+    /** The admin token that this start had to make. It cannot be shown again later. */
+    public Optional<String> firstToken() {
+        return Optional.ofNullable(firstToken);
+    }
+
+    /** Makes an admin token in place of any of that name, and gives its secret. */
+    public synchronized String issueSignIn(String name) {
+        remove(name);
+        return issue(name, Role.ADMIN, List.of(), "ropetwin");
+    }
+
+    /** Does not block, so call it for each message: a token that was revoked then stops at once. */
+    public Optional<Grant> check(String secret) {
+        return withHash(Secrets.hash(secret));
+    }
+
+    public List<Grant> grants() {
+        return byHash().values().stream().sorted(Comparator.comparing(Grant::name)).toList();
+    }
+
+    /** Gives the new token's secret. */
+    public synchronized String issue(String name, Role role, List<String> assets, String by) {
+        if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@'-]{0,99}") || name.endsWith(" ")) {
+            throw new BadInputException("name: must be 1 to 100 letters, digits, spaces or . _ @ ' -, and start with a letter or digit");
+        }
+        if (name.equalsIgnoreCase(GIVEN) || grants().stream().anyMatch(grant -> grant.name().equalsIgnoreCase(name))) {
+            throw new BadInputException("name: '" + name + "' is taken. Choose another, or revoke that token first");
+        }
+        checkAssets(role, assets);
+        String secret = Secrets.fresh("rt_");
+        ObjectNode stored = (ObjectNode) Json.tree(new Grant(name, role, assets, now(), by));
+        Waiting.on(tokens.put(Secrets.hash(secret), stored.put("format", FORMAT)));
+        return secret;
+    }
+
+    private static void checkAssets(Role role, List<String> assets) {
+        if (role == Role.SENSOR && assets.isEmpty()) {
+            throw new BadInputException("assets: a sensor needs the ids that it may send for, such as stay-12 or stay-*");
+        }
+        if (role != Role.SENSOR && !assets.isEmpty()) {
+            throw new BadInputException("assets: only a sensor is limited to assets. The role " + role.word() + " covers them all");
+        }
+        for (String asset : assets) {
+            if (!AssetFile.isId(asset.replaceFirst("\\*$", "x"))) {
+                throw new BadInputException("assets: '" + asset + "' is not an asset id, nor the start of one followed by *");
+            }
+        }
+    }
+
+    /** Ends a token and its sessions. False if there is none of that name. */
+    public synchronized boolean revoke(String name) {
+        if (givenHash != null && name.equals(GIVEN)) {
+            throw new BadInputException("name: 'admin' is the token in ROPETWIN_ADMIN_TOKEN. Start the service with another, or with none");
+        }
+        List<Grant> admins = grants().stream().filter(grant -> grant.role() == Role.ADMIN).toList();
+        if (!admins.isEmpty() && admins.stream().allMatch(grant -> grant.name().equals(name))) {
+            throw new BadInputException("name: '" + name + "' is the last admin token. Issue another first");
+        }
+        return remove(name);
+    }
+
+    private boolean remove(String name) {
+        List<String> hashes = keys(tokens, "name", name);
+        hashes.forEach(hash -> Waiting.on(tokens.put(hash, null)));
+        keys(sessions, "name", name).forEach(key -> Waiting.on(sessions.put(key, null)));
+        return !hashes.isEmpty();
+    }
+
+    /** Opens a browser session for a valid token, and gives the value for its cookie. */
+    public String signIn(String secret) {
+        Grant grant = check(secret).orElseThrow(() -> new BadInputException("token: is not valid"));
+        dropOldSessions(grant.name());
+        String cookie = Secrets.fresh("");
+        ObjectNode session = Json.MAPPER.createObjectNode().put("format", FORMAT).put("name", grant.name())
+                .put("expires", clock.instant().plus(SESSION_LIFE).toEpochMilli());
+        String hash = Secrets.hash(secret);
+        if (hash.equals(givenHash)) {
+            session.put("proof", Secrets.hash(cookie + hash));
+        } else {
+            session.put("token", hash);
+        }
+        Waiting.on(sessions.put(Secrets.hash(cookie), session));
+        return cookie;
+    }
+
+    /** Does not block. A session lasts only as long as the token that opened it. */
+    public Optional<Grant> session(String cookie) {
+        return sessions.get(Secrets.hash(cookie)).filter(session -> readable(session) && !expired(session)).flatMap(session -> {
+            if (session.has("token")) {
+                return withHash(session.path("token").asText());
+            }
+            boolean proved = givenHash != null && Secrets.hash(cookie + givenHash).equals(session.path("proof").asText());
+            return proved ? Optional.of(given) : Optional.empty();
+        });
+    }
+
+    public void signOut(String cookie) {
+        if (sessions.get(Secrets.hash(cookie)).isPresent()) {
+            Waiting.on(sessions.put(Secrets.hash(cookie), null));
+        }
+    }
+
+    private void dropOldSessions(String name) {
+        List<Map.Entry<String, JsonNode>> newestFirst = new ArrayList<>(sessions.all().entrySet());
+        newestFirst.sort(Comparator.comparingLong(entry -> -entry.getValue().path("expires").asLong()));
+        int kept = 0;
+        for (Map.Entry<String, JsonNode> entry : newestFirst) {
+            boolean surplus = entry.getValue().path("name").asText().equals(name) && ++kept >= MOST_SESSIONS_OF_A_TOKEN;
+            if (surplus || expired(entry.getValue())) {
+                Waiting.on(sessions.put(entry.getKey(), null));
+            }
+        }
+    }
+
+    private boolean expired(JsonNode session) {
+        return session.path("expires").asLong() <= clock.millis();
+    }
+
+    private Optional<Grant> withHash(String hash) {
+        return hash.equals(givenHash) ? Optional.of(given) : tokens.get(hash).filter(Access::readable).map(Access::grant);
+    }
+
+    private Map<String, Grant> byHash() {
+        Map<String, Grant> all = new HashMap<>();
+        tokens.all().forEach((hash, stored) -> {
+            if (readable(stored)) {
+                all.put(hash, grant(stored));
+            }
+        });
+        if (givenHash != null) {
+            all.put(givenHash, given);
+        }
+        return all;
+    }
+
+    /** What a later release wrote may carry limits that this one cannot see, so it grants nothing. */
+    private static boolean readable(JsonNode stored) {
+        return stored.path("format").asInt() == FORMAT;
+    }
+
+    private static Grant grant(JsonNode stored) {
+        Fields fields = new Fields("", stored);
+        return new Grant(fields.text("name"), fields.choice("role", Role.class),
+                fields.list("assets").stream().map(JsonNode::asText).toList(), fields.text("created"), fields.text("by"));
+    }
+
+    private static List<String> keys(Shelf shelf, String field, String value) {
+        return shelf.all().entrySet().stream().filter(entry -> entry.getValue().path(field).asText().equals(value)).map(Map.Entry::getKey).toList();
+    }
+
+    private String now() {
+        return clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
+    }
+}

@@ -1,0 +1,154 @@
+package org.ropetwin.dashboard.api;
+
+import io.micronaut.http.exceptions.ContentLengthExceededException;
+import io.micronaut.http.exceptions.BufferLengthExceededException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.micronaut.core.convert.ArgumentConversionContext;
+import io.micronaut.core.type.Argument;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.ServerHttpRequest;
+import io.micronaut.http.bind.binders.TypedRequestArgumentBinder;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.dashboard.Dashboard;
+import org.ropetwin.dashboard.access.Grant;
+import org.ropetwin.mechanics.BadInputException;
+
+/** One request as a route sees it: who made it, its query and its body, read within the limits. */
+record Call(HttpRequest<?> request, Dashboard.Limits limits) {
+    private static final int DOCUMENT_BYTES = 1 << 18;
+    /** A time whose "+01:00" was not escaped, so that the plus arrived as a space. */
+    private static final Pattern LOST_PLUS = Pattern.compile("^(\\d{4}-\\d\\d-\\d\\dT[\\d:.]+) (\\d\\d:\\d\\d)$");
+
+    Grant grant() {
+        return request.getAttribute(Gate.GRANT, Grant.class).orElseThrow();
+    }
+
+    String by() {
+        return grant().name();
+    }
+
+    String header(String name) {
+        return Objects.requireNonNullElse(request.getHeaders().get(name), "");
+    }
+
+    /** Refuses any other parameter: a misspelt {@code dryRun} must not change anything. */
+    Fields query(String... allowed) {
+        ObjectNode names = Json.MAPPER.createObjectNode();
+        request.getParameters().names().forEach(name -> names.put(name, ""));
+        new Fields("", names).allow(allowed);
+        return new Fields("", parameters());
+    }
+
+    /** The query as it came. An empty parameter is left out, except a flag named alone. */
+    ObjectNode parameters() {
+        ObjectNode parameters = Json.MAPPER.createObjectNode();
+        request.getParameters().forEach((name, values) -> {
+            if (values.size() > 1) {
+                throw new BadInputException(name + ": is given more than once");
+            }
+            String value = values.isEmpty() ? "" : values.get(0);
+            if (!value.isEmpty()) {
+                parameters.put(name, LOST_PLUS.matcher(value).replaceFirst("$1+$2"));
+            } else if (name.matches("dryRun|preview|closed|sort")) {
+                parameters.put(name, "true");
+            }
+        });
+        return parameters;
+    }
+
+    /** A YAML or JSON mapping, whatever the Content-Type says. */
+    ObjectNode document() {
+        return mapping(bytes(DOCUMENT_BYTES));
+    }
+
+    /** The same where the body may be left out. */
+    ObjectNode optionalDocument() {
+        byte[] body = bytes(DOCUMENT_BYTES);
+        return body.length == 0 ? Json.MAPPER.createObjectNode() : mapping(body);
+    }
+
+    private static ObjectNode mapping(byte[] body) {
+        JsonNode tree = Documents.parse(body, "The body");
+        if (tree instanceof ObjectNode object) {
+            return object;
+        }
+        throw new BadInputException("The body must be one JSON object or YAML mapping. To send a file with curl, use --data-binary @FILE");
+    }
+
+    byte[] bytes() {
+        return bytes(limits.bodyBytes());
+    }
+
+    private byte[] bytes(long most) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        copyTo(body, Math.min(most, limits.bodyBytes()));
+        return body.toByteArray();
+    }
+
+    /** Counts what arrives as well, since a body may be chunked or compressed. */
+    void copyTo(OutputStream out, long most) {
+        if (request.getContentLength() > most) {
+            throw tooLarge(most);
+        }
+        try (InputStream in = ((ServerHttpRequest<?>) request).byteBody().toInputStream()) {
+            byte[] buffer = new byte[8192];
+            long total = 0;
+            for (int n = read(in, buffer, most); n >= 0; n = read(in, buffer, most)) {
+                total += n;
+                if (total > most) {
+                    throw tooLarge(most);
+                }
+                out.write(buffer, 0, n);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static int read(InputStream in, byte[] buffer, long most) {
+        try {
+            return in.read(buffer);
+        } catch (IOException e) {
+            if (e.getCause() instanceof BufferLengthExceededException || e.getCause() instanceof ContentLengthExceededException) {
+                throw tooLarge(most);
+            }
+            throw new BadInputException("The body was cut short, or is not packed as its Content-Encoding says", e);
+        }
+    }
+
+    private static Problem tooLarge(long most) {
+        return new Problem(HttpStatus.REQUEST_ENTITY_TOO_LARGE, "The body is larger than the " + most + " bytes that this route takes");
+    }
+
+    @Singleton
+    static final class Binder implements TypedRequestArgumentBinder<Call> {
+        private final Dashboard.Limits limits;
+
+        Binder(Dashboard.Settings settings) {
+            limits = settings.limits();
+        }
+
+        @Override
+        public Argument<Call> argumentType() {
+            return Argument.of(Call.class);
+        }
+
+        @Override
+        public BindingResult<Call> bind(ArgumentConversionContext<Call> context, HttpRequest<?> request) {
+            return () -> Optional.of(new Call(request, limits));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.ropetwin.dashboard.api;
+
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Put;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.Asset;
+import io.micronaut.http.sse.Event;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.twin.Question;
+import org.ropetwin.dashboard.Dashboard;
+import org.ropetwin.dashboard.Waiting;
+import org.ropetwin.mechanics.BadInputException;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Produces;
+import jakarta.annotation.PreDestroy;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import org.ropetwin.dashboard.access.Access;
+import reactor.core.publisher.Flux;
+
+/** Changes as server-sent events. The fleet only drops them into each listener's tray; one thread of ours writes them out. */
+@Controller(Routes.API + "/live")
+final class LiveRoutes {
+    private static final int MOST_LISTENERS = 1000;
+    private static final int PACE_MILLIS = 100;
+
+    private final Access access;
+    private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
+    private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("live", true));
+    private final Fleet.Subscription watching;
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    LiveRoutes(Fleet fleet, Access access) {
+        this.access = access;
+        watching = fleet.watch(summary -> listeners.forEach(each -> each.offer(summary)), alert -> listeners.forEach(each -> each.offer(alert)));
+        writer.scheduleWithFixedDelay(() -> listeners.forEach(each -> each.write(System.nanoTime())), PACE_MILLIS, PACE_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    @Get
+    @Produces(MediaType.TEXT_EVENT_STREAM)
+    @Needs(Permission.READ)
+    HttpResponse<Flux<Event<String>>> listen(Call call) {
+        if (listeners.size() >= MOST_LISTENERS) {
+            throw new Problem(HttpStatus.SERVICE_UNAVAILABLE, "This instance already has " + MOST_LISTENERS + " live listeners");
+        }
+        Credential credential = Credential.of(call.request(), false).orElseThrow();
+        Flux<Event<String>> events = Flux.create(sink -> {
+            Listener listener = new Listener(sink, () -> credential.check(access).isPresent());
+            listeners.add(listener);
+            sink.onDispose(() -> listeners.remove(listener));
+            sink.onRequest(room -> writer.execute(() -> listener.write(System.nanoTime())));
+        });
+        return HttpResponse.ok(events).contentType(MediaType.TEXT_EVENT_STREAM_TYPE).header("X-Accel-Buffering", "no");
+    }
+
+    @PreDestroy
+    void stop() {
+        watching.close();
+        writer.shutdownNow();
+    }
+}

@@ -1,0 +1,815 @@
+# OpenApiRoutes serves this, after adding the schemas of the answers and expanding x-role and x-answer.
+openapi: 3.1.0
+info:
+  title: ropetwin
+  version: '1'
+  description: >-
+    Monitoring and digital twins for ropes. Figures are in SI units, named at the end of the field, and one that is not known is left out.
+    Times are ISO 8601 with a zone; a date alone is its start in UTC. Errors are RFC 9457 problem documents.
+servers: [{url: /}]
+security: [{token: []}, {session: []}]
+tags: [{name: Assets}, {name: Readings}, {name: Twin}, {name: Ledger}, {name: Alerts}, {name: Reports}, {name: Access}, {name: InfluxDB}, {name: Operations}]
+
+paths:
+  /api/v1/assets:
+    get:
+      operationId: listAssets
+      tags: [Assets]
+      x-role: viewer
+      summary: A summary of each asset
+      x-answer: Assets
+
+  /api/v1/assets/{id}:
+    get:
+      operationId: getAsset
+      tags: [Assets]
+      x-role: viewer
+      summary: An asset's definition
+      description: >-
+        YAML if the Accept header asks for it.
+      parameters:
+        - $ref: '#/components/parameters/id'
+      responses:
+        '200':
+          description: The definition.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Asset'}}
+            application/yaml: {schema: {$ref: '#/components/schemas/Asset'}}
+    put:
+      operationId: putAsset
+      tags: [Assets]
+      x-role: engineer
+      summary: Create an asset, or correct its definition
+      description: >-
+        Readings are accepted as soon as this returns. A changed definition counts the whole history again.
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/dryRun'
+      requestBody:
+        required: true
+        content:
+          application/yaml: {schema: {$ref: '#/components/schemas/Asset'}}
+          application/json: {schema: {$ref: '#/components/schemas/Asset'}}
+      x-answer: Outcome
+      responses:
+        '201':
+          description: Created.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Outcome'}}
+
+  /api/v1/fleet/import:
+    post:
+      operationId: importFleet
+      tags: [Assets]
+      x-role: engineer
+      summary: Import a CSV or Excel sheet of assets
+      description: >-
+        All or nothing. A refusal lists every fault under `problems`, with its row and column.
+      parameters:
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/dryRun'
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {schema: {type: string, format: binary}}
+      x-answer: Import
+
+  /api/v1/fleet/export:
+    get:
+      operationId: exportFleet
+      tags: [Assets]
+      x-role: viewer
+      summary: Export the same sheet
+      parameters:
+        - {name: format, in: query, description: "Default csv.", schema: {enum: [csv, xlsx]}}
+      responses:
+        '200':
+          description: The sheet.
+          content:
+            text/csv: {schema: {type: string}}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+
+  /api/v1/schema:
+    get:
+      operationId: getSchema
+      tags: [Assets]
+      x-role: viewer
+      summary: The JSON Schema of an asset
+      responses:
+        '200':
+          description: The schema.
+          content:
+            application/schema+json: {schema: {type: object}}
+
+  /api/v1/curves:
+    get:
+      operationId: listCurves
+      tags: [Assets]
+      x-role: viewer
+      summary: The built-in S-N curves
+      x-answer: Curves
+
+  /api/v1/assets/{id}/readings:
+    post:
+      operationId: sendReadings
+      tags: [Readings]
+      x-role: sensor
+      summary: Send readings
+      description: >-
+        Our JSON, SenML or a binary block, told apart by content. All are stored or none, and the answer comes only once they are. A sample sent twice counts once.
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - {name: channel, in: query, description: "For a body that names none.", schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {oneOf: [{$ref: '#/components/schemas/Reading'}, {type: array, items: {$ref: '#/components/schemas/Reading'}}]}}
+          application/senml+json: {schema: {type: array, items: {type: object}}}
+          application/octet-stream: {schema: {type: string, format: binary}}
+      x-answer: Receipt
+
+  /api/v1/assets/{id}/files:
+    post:
+      operationId: uploadFile
+      tags: [Readings]
+      x-role: engineer
+      summary: Back-fill a data file, inspect it, or replay it in a sandbox
+      description: >-
+        The format is told from the content. The whole file is checked before any of it is stored, and the answer comes once the twin has counted it.
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/name'
+        - {name: mode, in: query, description: "Default back-fill. The other two change nothing.", schema: {enum: [back-fill, inspect, sandbox]}}
+        - {name: start, in: query, description: "When the file began. Required for a back-fill if its time runs from zero.", schema: {type: string}}
+        - {name: rate, in: query, description: "Samples a second, for a file with no time column.", schema: {type: string}}
+        - {name: zone, in: query, description: "The zone of local times, such as Europe/Oslo.", schema: {type: string}}
+        - {name: channel, in: query, description: "Pairs channels with columns, as in T1=Fair1Ten,T2=5.", schema: {type: string}}
+        - {name: date-order, in: query, description: "For dates that could be read either way.", schema: {enum: [dmy, mdy, ymd]}}
+        - {name: decimal, in: query, description: "The decimal mark.", schema: {enum: [point, comma]}}
+        - {name: separator, in: query, description: "Between cells.", schema: {enum: [comma, semicolon, tab, pipe, space, none]}}
+        - {name: time-column, in: query, description: "Its name or number.", schema: {type: string}}
+        - {name: time-unit, in: query, description: "Of a numeric time column.", schema: {enum: [s, ms, us, ns, min, h, days, serial]}}
+        - {name: missing, in: query, description: "A value that stands for a missing one.", schema: {type: string}}
+        - {name: sheet, in: query, description: "Of a workbook.", schema: {type: string}}
+        - {name: sort, in: query, description: "Put rows in order of time first.", schema: {type: boolean}}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {schema: {type: string, format: binary}}
+      responses:
+        '200':
+          description: By mode.
+          content:
+            application/json: {schema: {anyOf: [{$ref: '#/components/schemas/FileStored'}, {$ref: '#/components/schemas/FileInspected'}, {$ref: '#/components/schemas/FileReplayed'}]}}
+
+  /api/v1/refused:
+    get:
+      operationId: listRefused
+      tags: [Readings]
+      x-role: viewer
+      summary: Messages that could not be used, newest first
+      parameters:
+        - {name: asset, in: query, description: "Only this asset's.", schema: {type: string}}
+        - {name: next, in: query, description: "From the page before.", schema: {type: string}}
+      x-answer: Refusals
+
+  /api/v1/refused/resend:
+    post:
+      operationId: resendRefused
+      tags: [Readings]
+      x-role: engineer
+      summary: Send refused messages again
+      description: >-
+        One, an asset's, or all. Those that still cannot be used stay on the list.
+      requestBody:
+        content:
+          application/json: {schema: {type: object, properties: {asset: {type: string}, id: {type: string}}}}
+      x-answer: Resent
+
+  /api/v1/assets/{id}/twin:
+    get:
+      operationId: getTwin
+      tags: [Twin]
+      x-role: viewer
+      summary: The twin, now, for a period, or as it was known earlier
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+      x-answer: Twin
+
+  /api/v1/assets/{id}/series:
+    get:
+      operationId: getSeries
+      tags: [Twin]
+      x-role: viewer
+      summary: A channel for drawing, with every peak kept
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/channel'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+        - $ref: '#/components/parameters/points'
+      x-answer: Series
+
+  /api/v1/assets/{id}/samples:
+    get:
+      operationId: getSamples
+      tags: [Twin]
+      x-role: viewer
+      summary: A page of samples, raw and calibrated
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/channel'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+        - {name: limit, in: query, description: "The most samples to give.", schema: {type: integer}}
+      x-answer: SamplePage
+
+  /api/v1/assets/{id}/cycles:
+    get:
+      operationId: getCycles
+      tags: [Twin]
+      x-role: viewer
+      summary: The range-mean matrix and the S-N curve
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/segment'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+      x-answer: CycleMatrix
+
+  /api/v1/assets/{id}/trend:
+    get:
+      operationId: getTrend
+      tags: [Twin]
+      x-role: viewer
+      summary: The Miner sum as it grew
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/segment'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+        - $ref: '#/components/parameters/points'
+      x-answer: DamageTrend
+
+  /api/v1/assets/{id}/section:
+    get:
+      operationId: getSection
+      tags: [Twin]
+      x-role: viewer
+      summary: The cross-section, with the beam model's result
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/segment'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+      x-answer: Section
+
+  /api/v1/assets/{id}/history:
+    get:
+      operationId: getHistory
+      tags: [Twin]
+      x-role: viewer
+      summary: The figures as they were shown at the time
+      description: >-
+        Oldest first, 10,000 to a page. Later corrections do not change them.
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+      x-answer: HistoryPage
+
+  /api/v1/assets/{id}/what-if:
+    post:
+      operationId: askWhatIf
+      tags: [Twin]
+      x-role: viewer
+      summary: The twin before and after a supposition
+      description: >-
+        The live twin is left alone. The keys combine.
+      parameters:
+        - $ref: '#/components/parameters/id'
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/WhatIf'}}
+      x-answer: Comparison
+
+  /api/v1/live:
+    get:
+      operationId: listen
+      tags: [Twin]
+      x-role: viewer
+      summary: Changes as server-sent events
+      description: >-
+        `summary` carries a Summary, `alert` an Alert, and `heartbeat` comes at once and every 5 s. A slow reader gets only the newest state of each. Nothing is replayed, so load the lists after each connection.
+      responses:
+        '200':
+          description: An endless stream.
+          content:
+            text/event-stream: {schema: {type: string}}
+
+  /api/v1/assets/{id}/events:
+    get:
+      operationId: listEvents
+      tags: [Ledger]
+      x-role: viewer
+      summary: The ledger, oldest first
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/asOf'
+      x-answer: Events
+    post:
+      operationId: recordEvent
+      tags: [Ledger]
+      x-role: engineer
+      summary: Record an inspection, a correction or a replacement
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/preview'
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/Statement'}}
+      responses:
+        '200':
+          description: It had been said before, or this is a preview.
+          content:
+            application/json: {schema: {anyOf: [{$ref: '#/components/schemas/Outcome'}, {$ref: '#/components/schemas/Comparison'}]}}
+        '201':
+          description: Recorded.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Outcome'}}
+
+  /api/v1/assets/{id}/damage:
+    post:
+      operationId: recordDamage
+      tags: [Ledger]
+      x-role: engineer
+      summary: Record damage that adds to what was known
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/preview'
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/Damage'}}
+      responses:
+        '200':
+          description: It had been said before, or this is a preview.
+          content:
+            application/json: {schema: {anyOf: [{$ref: '#/components/schemas/Outcome'}, {$ref: '#/components/schemas/Comparison'}]}}
+        '201':
+          description: Recorded.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Outcome'}}
+
+  /api/v1/alerts:
+    get:
+      operationId: listAlerts
+      tags: [Alerts]
+      x-role: viewer
+      summary: Alerts, most serious first
+      parameters:
+        - {name: asset, in: query, description: "Only this asset's.", schema: {type: string}}
+        - {name: closed, in: query, description: "Include the closed ones.", schema: {type: boolean}}
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+      x-answer: Alerts
+
+  /api/v1/alerts/{id}/acknowledge:
+    post:
+      operationId: acknowledgeAlert
+      tags: [Alerts]
+      x-role: engineer
+      summary: Acknowledge an alert
+      parameters:
+        - $ref: '#/components/parameters/alert'
+      requestBody:
+        content:
+          application/json: {schema: {type: object, properties: {comment: {type: string}}}}
+      x-answer: Outcome
+
+  /api/v1/alerts/{id}/comment:
+    post:
+      operationId: commentAlert
+      tags: [Alerts]
+      x-role: engineer
+      summary: Comment on an alert
+      parameters:
+        - $ref: '#/components/parameters/alert'
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [comment], properties: {comment: {type: string}}}}
+      x-answer: Outcome
+
+  /api/v1/alerts/{id}/shelve:
+    post:
+      operationId: shelveAlert
+      tags: [Alerts]
+      x-role: engineer
+      summary: Shelve an alert until a time
+      parameters:
+        - $ref: '#/components/parameters/alert'
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [until, comment], properties: {comment: {type: string}, until: {type: string, format: date-time}}}}
+      x-answer: Outcome
+
+  /api/v1/alerts/{id}/close:
+    post:
+      operationId: closeAlert
+      tags: [Alerts]
+      x-role: engineer
+      summary: Close an alert with a decision
+      parameters:
+        - $ref: '#/components/parameters/alert'
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [decision], properties: {comment: {type: string}, decision: {type: string}}}}
+      x-answer: Outcome
+
+  /api/v1/deliveries:
+    get:
+      operationId: listDeliveries
+      tags: [Alerts]
+      x-role: viewer
+      summary: How notifications to each target are going
+      x-answer: Deliveries
+
+  /api/v1/assets/{id}/report:
+    get:
+      operationId: getAssetReport
+      tags: [Reports]
+      x-role: viewer
+      summary: The report on an asset
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+      responses:
+        '200':
+          description: One HTML file.
+          content:
+            text/html: {schema: {type: string}}
+
+  /api/v1/assets/{id}/export:
+    get:
+      operationId: getAssetExport
+      tags: [Reports]
+      x-role: viewer
+      summary: The tables behind the report on an asset
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+      responses:
+        '200':
+          description: A zip of CSV files.
+          content:
+            application/zip: {schema: {type: string, format: binary}}
+
+  /api/v1/structures/{name}/report:
+    get:
+      operationId: getStructureReport
+      tags: [Reports]
+      x-role: viewer
+      summary: The report on a structure
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+      responses:
+        '200':
+          description: One HTML file.
+          content:
+            text/html: {schema: {type: string}}
+
+  /api/v1/structures/{name}/export:
+    get:
+      operationId: getStructureExport
+      tags: [Reports]
+      x-role: viewer
+      summary: The tables behind the report on a structure
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+      responses:
+        '200':
+          description: A zip of CSV files.
+          content:
+            application/zip: {schema: {type: string, format: binary}}
+
+  /api/v1/tokens:
+    get:
+      operationId: listTokens
+      tags: [Access]
+      x-role: admin
+      summary: The tokens, without their secrets
+      x-answer: Tokens
+    post:
+      operationId: issueToken
+      tags: [Access]
+      x-role: admin
+      summary: Issue a token
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/NewToken'}}
+      responses:
+        '201':
+          description: The secret is shown only here.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/IssuedToken'}}
+
+  /api/v1/tokens/{name}:
+    delete:
+      operationId: revokeToken
+      tags: [Access]
+      x-role: admin
+      summary: Revoke a token and end its sessions
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        '204':
+          description: Revoked.
+
+  /api/v1/session:
+    get:
+      operationId: getSession
+      tags: [Access]
+      x-role: viewer
+      summary: Who is calling
+      x-answer: Session
+    post:
+      operationId: signIn
+      tags: [Access]
+      x-role: none
+      summary: Trade a token for a session cookie
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {type: object, required: [token], properties: {token: {type: string}}}}
+      x-answer: Session
+    delete:
+      operationId: signOut
+      tags: [Access]
+      x-role: viewer
+      summary: End the session
+      responses:
+        '204':
+          description: Ended.
+
+  /write:
+    post:
+      operationId: writeLines1
+      tags: [InfluxDB]
+      x-role: sensor
+      summary: Write line protocol, as to InfluxDB 1
+      description: >-
+        Good lines are stored whatever the others hold, and those give a 400 that begins `partial write`. The token may also come as `Authorization: Token`, or as `p` in the query. The body may be gzipped.
+      security: [{token: []}, {basic: []}]
+      parameters:
+        - {name: precision, in: query, description: "Default ns.", schema: {enum: [ns, us, ms, s]}}
+      requestBody:
+        required: true
+        content:
+          text/plain: {schema: {type: string}}
+      responses:
+        '204':
+          description: All lines are stored.
+
+  /api/v2/write:
+    post:
+      operationId: writeLines2
+      tags: [InfluxDB]
+      x-role: sensor
+      summary: Write line protocol, as to InfluxDB 2
+      description: >-
+        Good lines are stored whatever the others hold, and those give a 400 that begins `partial write`. The token may also come as `Authorization: Token`, or as `p` in the query. The body may be gzipped.
+      security: [{token: []}, {basic: []}]
+      parameters:
+        - {name: precision, in: query, description: "Default ns.", schema: {enum: [ns, us, ms, s]}}
+      requestBody:
+        required: true
+        content:
+          text/plain: {schema: {type: string}}
+      responses:
+        '204':
+          description: All lines are stored.
+
+  /query:
+    post:
+      operationId: createDatabase
+      tags: [InfluxDB]
+      x-role: sensor
+      summary: Answer a writer's CREATE DATABASE
+      description: >-
+        Nothing is created, and no other query is answered.
+      security: [{token: []}, {basic: []}]
+      parameters:
+        - {name: q, in: query, description: "Also taken from a form body.", schema: {type: string}}
+      responses:
+        '200':
+          description: An empty result.
+          content:
+            application/json: {schema: {type: object}}
+
+  /ping:
+    get:
+      operationId: ping
+      tags: [InfluxDB]
+      x-role: none
+      summary: Answer a writer's ping
+      responses:
+        '204':
+          description: The server is up.
+
+  /health:
+    get:
+      operationId: getReadiness
+      tags: [Operations]
+      x-role: none
+      summary: Whether readings are accepted and twins can be read
+      description: >-
+        503 until then.
+      x-answer: Health
+
+  /health/live:
+    get:
+      operationId: getLiveness
+      tags: [Operations]
+      x-role: none
+      summary: Whether the process answers at all
+      x-answer: Health
+
+  /metrics:
+    get:
+      operationId: getMetrics
+      tags: [Operations]
+      x-role: viewer
+      summary: Prometheus metrics
+      responses:
+        '200':
+          description: The text format.
+          content:
+            text/plain: {schema: {type: string}}
+
+  /api-docs/openapi.json:
+    get:
+      operationId: getOpenApi
+      tags: [Operations]
+      x-role: none
+      summary: This document
+      responses:
+        '200':
+          description: OpenAPI 3.1.
+          content:
+            application/json: {schema: {type: object}}
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+    basic: {type: http, scheme: basic, description: 'InfluxDB routes only. Any user name; the password is a token.'}
+    session:
+      type: apiKey
+      in: cookie
+      name: ropetwin_session
+      description: 'For browsers. A change must come from the same origin, with the header `X-Requested-With: ropetwin`.'
+  parameters:
+    id: {name: id, in: path, required: true, description: The asset., schema: {type: string, pattern: '^[A-Za-z0-9._-]{1,100}$'}}
+    alert: {name: id, in: path, required: true, description: 'The alert, such as stay-12~3.', schema: {type: string}}
+    structure: {name: name, in: path, required: true, description: The structure., schema: {type: string}}
+    from: {name: from, in: query, description: 'The start of the period, included.', schema: {type: string}}
+    to: {name: to, in: query, description: 'The end of the period, not included.', schema: {type: string}}
+    asOf: {name: asOf, in: query, description: Use only what had been recorded by then., schema: {type: string}}
+    channel: {name: channel, in: query, description: One of the asset's channels., schema: {type: string}}
+    segment: {name: segment, in: query, description: One of the asset's segments., schema: {type: string}}
+    points: {name: points, in: query, description: About how many points to give., schema: {type: integer}}
+    name: {name: name, in: query, description: 'The name of the file, for messages.', schema: {type: string}}
+    dryRun: {name: dryRun, in: query, description: 'Check it, and change nothing.', schema: {type: boolean}}
+    preview: {name: preview, in: query, description: 'Give the twin before and after, and record nothing.', schema: {type: boolean}}
+  responses:
+    Problem:
+      description: >-
+        400 bad input, 401 no valid token, 403 a role too low, 404 no such thing, 413 too large, 429 too many requests,
+        503 not possible just now. Try the last two again after Retry-After.
+      content:
+        application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}
+  schemas:
+    Problem:
+      type: object
+      required: [type, title, status, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string, description: The cause and the fix.}
+        errors:
+          description: For bad input, each fault at its field.
+          type: array
+          items: {type: object, properties: {field: {type: string}, message: {type: string}}}
+    Assets: {type: object, required: [assets], properties: {assets: {type: array, items: {$ref: '#/components/schemas/Summary'}}}}
+    Curves: {type: object, required: [curves], properties: {curves: {type: array, items: {$ref: '#/components/schemas/SnCurve'}}}}
+    Deliveries: {type: object, required: [deliveries], properties: {deliveries: {type: array, items: {$ref: '#/components/schemas/Delivery'}}}}
+    Tokens: {type: object, required: [tokens], properties: {tokens: {type: array, items: {$ref: '#/components/schemas/Token'}}}}
+    Health: {type: object, required: [status], properties: {status: {const: UP}}}
+    Receipt: {type: object, required: [samples], properties: {samples: {type: integer}}}
+    Asset:
+      type: object
+      description: Quantities carry their unit. /api/v1/schema has the whole schema.
+      examples:
+        - kind: stay-cable
+          length: 96 m
+          rope: {construction: locked-coil, diameter: 80 mm, metal-area: 4350 mm2, wires: 211, breaking-load: 6300 kN}
+          fatigue: {curve: pren-1993-1-11-locked-coil}
+          channels: {T1: {measures: tension, unit: kN}}
+    Reading:
+      type: object
+      description: One `value`, or `values` at `rateHz` from `time` on, in the channel's own unit. Null is a missing value.
+      properties:
+        channel: {type: string}
+        time: {type: string, format: date-time}
+        value: {type: [number, 'null']}
+        rateHz: {type: number}
+        values: {type: array, items: {type: [number, 'null']}}
+      examples: [{channel: T1, time: '2026-01-01T00:00:00Z', rateHz: 10, values: [1500, 1512, null, 1498]}]
+    Finding:
+      type: object
+      properties:
+        position: {type: string, description: 'A length from the start of the asset, or of `segment`.'}
+        segment: {type: string}
+        broken: {type: integer, description: 'Wires, or strands in a fibre rope.'}
+        elements: {type: array, items: {type: string}, description: 'Which ones, by their names on the cross-section.'}
+        area-loss: {type: string, description: Such as 4 %.}
+        diameter: {type: string, description: As measured.}
+        valley: {type: boolean}
+        termination: {type: boolean}
+        corrosion: {enum: [none, light, rough, pitted]}
+    Damage:
+      allOf:
+        - $ref: '#/components/schemas/Finding'
+        - type: object
+          properties:
+            id: {type: string, description: The same id again counts once.}
+            time: {type: string}
+            reason: {type: string}
+      examples: [{id: b-1, time: '2026-01-01T00:00:00Z', position: 12.5 m, broken: 3}]
+    Statement:
+      type: object
+      required: [type]
+      properties:
+        type: {enum: [damage, inspection, calibration, exclusion, curve, replacement, sensor-replacement, retensioning, retirement, retraction]}
+        id: {type: string, description: The same id again counts once.}
+        reason: {type: string}
+        time: {type: string, description: 'damage, inspection, curve, replacement, sensor-replacement, retirement'}
+        from: {type: string, description: 'calibration, exclusion, retensioning'}
+        to: {type: string, description: 'calibration, exclusion, retensioning'}
+        channel: {type: string, description: 'calibration, exclusion, sensor-replacement'}
+        gain: {type: number, description: 'calibration, sensor-replacement'}
+        offset: {type: string, description: 'calibration, sensor-replacement; with its unit'}
+        segment: {type: string, description: 'damage, curve, replacement'}
+        fatigue: {type: object, description: 'curve, replacement; as in an asset'}
+        rope: {type: object, description: 'replacement; as in an asset'}
+        method: {enum: [visual, magnetic, diameter], description: inspection}
+        inspector: {type: string, description: inspection}
+        start: {type: string, description: 'inspection; with `end`, the stretch that was seen'}
+        end: {type: string, description: inspection}
+        findings: {type: array, items: {$ref: '#/components/schemas/Finding'}, description: inspection}
+        of: {type: string, description: 'retraction; the id of the statement to undo'}
+      examples: [{type: calibration, channel: T1, from: '2026-03-01', gain: 0.952381, reason: Load cell read 5 % high}]
+    WhatIf:
+      type: object
+      properties:
+        years: {type: number, description: More time at the recent damage rate.}
+        broken: {type: integer, description: More broken wires at the worst place.}
+        segment: {type: string}
+        fatigue: {type: object, description: 'Another curve, as in an asset.'}
+        storm:
+          description: A recorded period again.
+          type: object
+          properties: {from: {type: string}, to: {type: string}, times: {type: integer}}
+        events: {type: array, items: {$ref: '#/components/schemas/Statement'}}
+      examples: [{years: 10, broken: 5}]
+    NewToken:
+      type: object
+      required: [name, role]
+      properties:
+        name: {type: string, description: Shown as the author of what is done with it.}
+        role: {enum: [sensor, viewer, engineer, admin]}
+        assets: {type: array, items: {type: string}, description: 'For a sensor, asset ids. One that ends in * stands for all that begin so.'}

@@ -1,0 +1,74 @@
+package org.ropetwin.dashboard.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.dashboard.BareFleet;
+
+class AccessTest {
+    private final BareFleet fleet = new BareFleet();
+
+    @Test
+    void theFirstStartMakesAnAdminTokenAndLaterOnesDoNot() {
+        String first = Access.open(fleet, null).firstToken().orElseThrow();
+        Access restarted = Access.open(fleet, " ");
+        assertThat(restarted.firstToken()).isEmpty();
+        assertThat(restarted.check(first).orElseThrow().role()).isEqualTo(Role.ADMIN);
+        assertThat(restarted.check("")).isEmpty();
+        assertThatThrownBy(() -> restarted.revoke("first-admin")).hasMessageContaining("last admin");
+    }
+
+    @Test
+    void nothingThatIsStoredCanBeUsedToGetIn() {
+        Access access = Access.open(fleet, "chosen");
+        String token = access.issue("Ada", Role.ENGINEER, List.of(), "admin");
+        String cookie = access.signIn(token);
+        String adminCookie = access.signIn("chosen");
+        String stored = fleet.shelf("tokens").all() + " " + fleet.shelf("sessions").all();
+        assertThat(stored).contains("Ada").doesNotContain(token, cookie, adminCookie, "chosen", Secrets.hash("chosen"));
+        assertThat(stored.split("[^\\w-]+", -1)).allMatch(word -> access.check(word).isEmpty() && access.session(word).isEmpty());
+    }
+
+    @Test
+    void revokingEndsATokenAndItsSessionsOnEveryInstanceEvenIfTheNameIsUsedAgain() {
+        Access here = Access.open(fleet, "chosen");
+        Access there = Access.open(fleet, "chosen");
+        String token = here.issue("Ada", Role.ENGINEER, List.of(), "admin");
+        String cookie = here.signIn(token);
+        assertThat(there.session(cookie).orElseThrow().name()).isEqualTo("Ada");
+
+        assertThat(here.revoke("Ada")).isTrue();
+        assertThat(here.revoke("Ada")).isFalse();
+        here.issue("Ada", Role.ADMIN, List.of(), "admin");
+        assertThat(there.check(token)).isEmpty();
+        assertThat(there.session(cookie)).isEmpty();
+    }
+
+    @Test
+    void aSessionEndsWithTimeOrWhenTheGivenTokenChanges() {
+        String cookie = Access.open(fleet, "old").signIn("old");
+        assertThat(Access.open(fleet, "old").session(cookie)).isPresent();
+        assertThat(Access.open(fleet, "new").session(cookie)).isEmpty();
+        Shelf sessions = fleet.shelf("sessions");
+        Access later = new Access(fleet.shelf("tokens"), sessions, "old", Clock.offset(Clock.systemUTC(), Access.SESSION_LIFE));
+        assertThat(later.session(cookie)).isEmpty();
+        IntStream.range(0, 150).forEach(i -> later.signIn("old"));
+        assertThat(sessions.all()).hasSize(100).doesNotContainKey(Secrets.hash(cookie));
+    }
+
+    @Test
+    void aTokenThatMakesNoSenseIsRefusedByName() {
+        Access access = Access.open(fleet, "chosen");
+        access.issue("Ada", Role.VIEWER, List.of(), "admin");
+        assertThatThrownBy(() -> access.issue("ada", Role.VIEWER, List.of(), "admin")).hasMessageContaining("taken");
+        assertThatThrownBy(() -> access.issue("<b>", Role.VIEWER, List.of(), "admin")).hasMessageStartingWith("name:");
+        assertThatThrownBy(() -> access.issue("logger", Role.SENSOR, List.of(), "admin")).hasMessageStartingWith("assets:");
+        assertThatThrownBy(() -> access.issue("logger", Role.SENSOR, List.of("*-1"), "admin")).hasMessageContaining("*-1");
+        assertThatThrownBy(() -> access.issue("Bo", Role.ENGINEER, List.of("stay-1"), "admin")).hasMessageContaining("only a sensor");
+        assertThat(access.grants()).extracting(Grant::name).containsExactly("Ada", "admin");
+    }
+}
