@@ -114,7 +114,8 @@ final class Beam {
     double highestStrain(int gaussPoint) {
         return worst[gaussPoint] < 0
                 ? 0
-                : fibres.strain(worst[gaussPoint], slice(gaussPoint).x, deform(gaussPoint, u, new double[6]), new double[6]);
+                : fibres.strain(
+                        worst[gaussPoint], slice(gaussPoint).x, deform(gaussPoint, u, new double[6]), new double[6]);
     }
 
     /** The Gauss point with the most strained fibre. */

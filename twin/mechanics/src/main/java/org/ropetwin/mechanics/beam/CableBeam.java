@@ -20,7 +20,8 @@ public final class CableBeam {
     private final Solver solver;
     private final Failure failure;
 
-    CableBeam(Rope rope, double lengthM, List<DamageSite> sites, Formulation formulation, double density, boolean plain) {
+    CableBeam(
+            Rope rope, double lengthM, List<DamageSite> sites, Formulation formulation, double density, boolean plain) {
         if (rope.construction().isChain()) {
             throw new BadInputException(CHAIN);
         }
@@ -179,7 +180,8 @@ public final class CableBeam {
             return load -> 0;
         }
         Stretch all = new Stretch(map, solver.intact(), ratio());
-        Stretch near = new Stretch(new DamageMap(fibres, map.lengthM(), failure.place().sites()), solver.intact(), ratio());
+        Stretch near =
+                new Stretch(new DamageMap(fibres, map.lengthM(), failure.place().sites()), solver.intact(), ratio());
         return load -> (all.extraM(load) - near.extraM(load)) / map.lengthM();
     }
 

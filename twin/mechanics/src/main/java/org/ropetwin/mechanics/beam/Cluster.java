@@ -53,7 +53,8 @@ enum Cluster {
         }
         return IntStream.range(0, rank.length)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(i -> this == THICKEST ? -fibres.share[i] : 0).thenComparingDouble(i -> rank[i]))
+                .sorted(Comparator.<Integer>comparingDouble(i -> this == THICKEST ? -fibres.share[i] : 0)
+                        .thenComparingDouble(i -> rank[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

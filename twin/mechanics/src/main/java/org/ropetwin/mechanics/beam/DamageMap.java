@@ -53,18 +53,21 @@ record DamageMap(Fibres fibres, double lengthM, List<Site> sites) {
     private static Site checked(DamageSite given, Map<String, Integer> names, Fibres fibres, double lengthM) {
         double x = given.positionM() == null ? 0 : given.positionM();
         if (x > lengthM * (1 + 1e-9)) {
-            throw new BadInputException("position " + x + " m is beyond the rope's length of " + (float) lengthM + " m");
+            throw new BadInputException(
+                    "position " + x + " m is beyond the rope's length of " + (float) lengthM + " m");
         }
         Map<Integer, Double> named = new HashMap<>();
         given.elementLoss().forEach((name, loss) -> {
             Integer fibre = names.get(name);
             if (fibre == null) {
                 throw new BadInputException("element '" + name + "' is not in this rope, whose elements run from "
-                        + fibres.elements.get(0).name() + " to " + fibres.elements.get(fibres.count - 1).name());
+                        + fibres.elements.get(0).name() + " to "
+                        + fibres.elements.get(fibres.count - 1).name());
             }
             named.put(fibre, loss);
         });
-        long broken = given.broken() + named.values().stream().filter(loss -> loss == 1).count();
+        long broken = given.broken()
+                + named.values().stream().filter(loss -> loss == 1).count();
         if (broken > fibres.count) {
             throw new BadInputException("broken is " + broken + ", but the rope has only " + fibres.count
                     + (fibres.rope.construction().isFibre() ? " strands" : " wires"));
@@ -73,7 +76,10 @@ record DamageMap(Fibres fibres, double lengthM, List<Site> sites) {
     }
 
     private double highest(ToDoubleFunction<Site> measure) {
-        return sites.stream().max(Comparator.comparingDouble(measure)).orElseThrow().x();
+        return sites.stream()
+                .max(Comparator.comparingDouble(measure))
+                .orElseThrow()
+                .x();
     }
 
     double recoveryM() {

@@ -112,8 +112,10 @@ final class Equilibrium {
         double[] gradient = new double[6];
         for (int point = 0; point < beam.worst.length; point++) {
             if (beam.worst[point] >= 0) {
-                double strain = beam.fibres.strain(beam.worst[point], beam.slice(point).x, beam.deform(point, beam.u, e), gradient);
-                double spare = beam.fibres.law.breakingStrain() - strain - dot(gradient, beam.deform(point, correction, e));
+                double strain = beam.fibres.strain(
+                        beam.worst[point], beam.slice(point).x, beam.deform(point, beam.u, e), gradient);
+                double spare =
+                        beam.fibres.law.breakingStrain() - strain - dot(gradient, beam.deform(point, correction, e));
                 double rate = dot(gradient, beam.deform(point, perLoad, e));
                 change = rate > 0 ? Math.min(change, spare / rate) : change;
             }

@@ -8,7 +8,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where and at what load a rope fails. {@code state} is null where no solve was needed. */
-record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibrium state) {
+record Failure(
+        Neighbourhood place,
+        Zone zone,
+        double ratio,
+        @Nullable Equilibrium state) {
     /**
      * A loss of up to {@link #SLIGHT} raises the stress by less than this many times its share, which spares solving
      * places that cannot govern. An elastic solid section that loses a sliver of its rim comes to 5.
@@ -34,7 +38,8 @@ record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibri
             if (tooSlight || !seen.add(place.likeness())) {
                 continue;
             }
-            Failure failure = even || !place.hasUnnamed() ? spread(place, even, solver) : WorstCluster.at(place, solver);
+            Failure failure =
+                    even || !place.hasUnnamed() ? spread(place, even, solver) : WorstCluster.at(place, solver);
             weakest = weakest == null || failure.ratio < weakest.ratio ? failure : weakest;
         }
         return Objects.requireNonNull(weakest);
@@ -42,7 +47,9 @@ record Failure(Neighbourhood place, Zone zone, double ratio, @Nullable Equilibri
 
     private static Failure spread(Neighbourhood place, boolean ratioOnly, Solver solver) {
         Zone zone = place.zone(null);
-        return ratioOnly && !place.hasNamed() ? new Failure(place, zone, zone.netArea(), null) : of(place, zone, solver, 1);
+        return ratioOnly && !place.hasNamed()
+                ? new Failure(place, zone, zone.netArea(), null)
+                : of(place, zone, solver, 1);
     }
 
     /** No Gauss point lies on a cut itself, so the net area there is one more limit. */

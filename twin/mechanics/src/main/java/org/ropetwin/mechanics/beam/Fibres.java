@@ -49,7 +49,9 @@ final class Fibres {
         y = elements.stream().mapToDouble(Element::yM).toArray();
         z = elements.stream().mapToDouble(Element::zM).toArray();
         double area = elements.stream().mapToDouble(Element::areaM2).sum();
-        share = elements.stream().mapToDouble(element -> element.areaM2() / area).toArray();
+        share = elements.stream()
+                .mapToDouble(element -> element.areaM2() / area)
+                .toArray();
         twistArm = new double[count];
         int layers = rope.layers().size();
         first = new int[layers + 1];

@@ -28,7 +28,9 @@ final class Mesh {
         for (Zone.Cut cut : zone.cuts()) {
             double left = zone.netAreaAt(cut.x);
             double wanted = AREA_STEP / density * zone.recoveryM() * left / (1 - left);
-            for (double step = size; 1 - left >= (1 - deepest) / 2 && step > Math.max(wanted, 2 * smallest); step /= 2) {
+            for (double step = size;
+                    1 - left >= (1 - deepest) / 2 && step > Math.max(wanted, 2 * smallest);
+                    step /= 2) {
                 add(nodes, Math.max(from, cut.x - step / 2), Math.max(smallest, step / 4));
                 add(nodes, Math.min(to, cut.x + step / 2), Math.max(smallest, step / 4));
             }

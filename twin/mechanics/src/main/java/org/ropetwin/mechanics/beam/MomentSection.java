@@ -58,7 +58,8 @@ final class MomentSection extends Section {
             double s3 = dot(row, stiffness, 12);
             for (int column = 0; column <= row; column++) {
                 int at = 4 * column;
-                double entry = s0 * gradient[at] + s1 * gradient[at + 1] + s2 * gradient[at + 2] + s3 * gradient[at + 3];
+                double entry =
+                        s0 * gradient[at] + s1 * gradient[at + 1] + s2 * gradient[at + 2] + s3 * gradient[at + 3];
                 tangent[6 * row + column] = entry;
                 tangent[6 * column + row] = entry;
             }

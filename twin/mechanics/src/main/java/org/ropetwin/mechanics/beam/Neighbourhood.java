@@ -17,13 +17,22 @@ record Neighbourhood(DamageMap map, double centreM, double loss, List<Site> site
     }
 
     /** With so many fewer unnamed elements lost at the site that has the most; null if it has not that many. */
-    @Nullable Neighbourhood less(int elements) {
+    @Nullable
+    Neighbourhood less(int elements) {
         double count = map.fibres().count;
         Site most = Collections.max(sites, Comparator.comparingDouble(site -> site.broken() + count * site.areaLoss()));
         int broken = Math.max(0, most.broken() - elements);
         double area = most.areaLoss() - (elements - most.broken() + broken) / count;
         Site less = new Site(most.x(), broken, area, most.named());
-        return area < 0 ? null : new Neighbourhood(map, centreM, loss, sites.stream().map(site -> site.equals(most) ? less : site).toList());
+        return area < 0
+                ? null
+                : new Neighbourhood(
+                        map,
+                        centreM,
+                        loss,
+                        sites.stream()
+                                .map(site -> site.equals(most) ? less : site)
+                                .toList());
     }
 
     /** Equal for neighbourhoods of equal strength: the same damage, and the sockets equally near or out of reach. */
@@ -39,7 +48,8 @@ record Neighbourhood(DamageMap map, double centreM, double loss, List<Site> site
     Zone zone(@Nullable Cluster cluster) {
         Fibres fibres = map.fibres();
         boolean recovers = Double.isFinite(map.recoveryM());
-        List<Site> nearestFirst = new ArrayList<>(recovers ? sites : List.of(sites.stream().reduce(Site::plus).orElseThrow()));
+        List<Site> nearestFirst = new ArrayList<>(
+                recovers ? sites : List.of(sites.stream().reduce(Site::plus).orElseThrow()));
         nearestFirst.sort(Comparator.comparingDouble(site -> Math.abs(site.x() - centreM)));
         List<Zone.Cut> cuts = new ArrayList<>();
         double y = 0;

@@ -20,15 +20,17 @@ final class Notes {
         if (sites.stream().anyMatch(site -> site.broken() > 0 || site.areaLoss() > 0)) {
             notes.add("Damage to unnamed elements is taken as the worst of several clusters on one side of the rope.");
             if (netArea > 0 && netArea < 0.5 && (rope.layLengthM() > 0 || Double.isFinite(rope.recoveryLengthM()))) {
-                notes.add("With over half the area lost the model no longer holds: the strength is limited to its result"
-                        + " at one half, scaled by the square of the net area.");
+                notes.add(
+                        "With over half the area lost the model no longer holds: the strength is limited to its result"
+                                + " at one half, scaled by the square of the net area.");
             }
         }
         if (sites.stream().anyMatch(site -> site.positionM() == null)) {
             notes.add("Damage without a position is taken as all at the worst place, which may be a socket.");
         }
         if (formulation == Formulation.PAPER) {
-            notes.add("The paper's formulation is for comparison only: its mesh is too coarse and overstates the strength.");
+            notes.add(
+                    "The paper's formulation is for comparison only: its mesh is too coarse and overstates the strength.");
         }
         return notes;
     }

@@ -42,7 +42,8 @@ public record Shape(
             lineLoad = Math.max(lineLoad, station.lineLoadNPerM());
         }
         DoubleSummaryStatistics worst = unbroken(beam, beam.critical());
-        return new Shape(ropeStrain, state.loadN(), worst.getMax(), worst.getMin(), deflection, twist, lineLoad, stations);
+        return new Shape(
+                ropeStrain, state.loadN(), worst.getMax(), worst.getMin(), deflection, twist, lineLoad, stations);
     }
 
     private static Station station(Beam beam, int element) {

@@ -22,7 +22,11 @@ public record SimpleModel(double ratio, double failureStrain, List<CurvePoint> c
     static double localisedStrain(DamageMap map, double netArea, IntactCurve intact, double ropeStrain) {
         Stretch stretch = new Stretch(map, intact, netArea);
         double load = new BrentSolver(1e-10, 1e-9)
-                .solve(200, n -> intact.strainAt(n) + stretch.extraM(n) / map.lengthM() - ropeStrain, 0, 1e3 * map.fibres().rope.breakingLoadN());
+                .solve(
+                        200,
+                        n -> intact.strainAt(n) + stretch.extraM(n) / map.lengthM() - ropeStrain,
+                        0,
+                        1e3 * map.fibres().rope.breakingLoadN());
         return intact.strainAt(load / netArea);
     }
 
@@ -58,12 +62,16 @@ public record SimpleModel(double ratio, double failureStrain, List<CurvePoint> c
         double bending = c2 * inertia * Math.pow(2 * Math.PI / fibres.pitchM, 2);
         double arm = c2 * furthest * Math.hypot(load[0], load[1]);
         double breaking = fibres.law.breakingStrain();
-        double strain = new BrentSolver(1e-12).solve(
-                200,
-                e -> e - breaking
-                        + arm * fibres.law.force(e) / (bending * fibres.law.slope(e) + slice.fibresLeft * fibres.law.force(e)),
-                1e-9 * breaking,
-                breaking);
+        double strain = new BrentSolver(1e-12)
+                .solve(
+                        200,
+                        e -> e
+                                - breaking
+                                + arm
+                                        * fibres.law.force(e)
+                                        / (bending * fibres.law.slope(e) + slice.fibresLeft * fibres.law.force(e)),
+                        1e-9 * breaking,
+                        breaking);
         return strain / c2;
     }
 }

@@ -34,6 +34,17 @@ public record Strength(
     }
 
     public Strength withBestRatio(double best) {
-        return new Strength(ratio, residualN, netAreaRatio, failureStrain, best, positionM, asymmetry, section, intactCurve, damagedCurve, notes);
+        return new Strength(
+                ratio,
+                residualN,
+                netAreaRatio,
+                failureStrain,
+                best,
+                positionM,
+                asymmetry,
+                section,
+                intactCurve,
+                damagedCurve,
+                notes);
     }
 }

@@ -19,7 +19,8 @@ final class WorstCluster {
 
     static Failure at(Neighbourhood place, Solver solver) {
         Fibres fibres = place.map().fibres();
-        boolean staysStraight = Double.isInfinite(fibres.pitchM) && Double.isInfinite(place.map().recoveryM());
+        boolean staysStraight = Double.isInfinite(fibres.pitchM)
+                && Double.isInfinite(place.map().recoveryM());
         double net = place.zone(Cluster.SEGMENT).netArea();
         if (1 - net <= STEADY || net == 0 || staysStraight) {
             return ofClusters(place, solver, 1);

@@ -41,7 +41,8 @@ final class Layouts {
         int outer = core ? wires - CORE_WIRES : wires;
         Require.that(
                 outer > 0 && outer % 6 == 0,
-                "wires: a six-strand rope has 6 × n wires, and 49 more with a steel core (6×36: 216 or 265), not " + wires);
+                "wires: a six-strand rope has 6 × n wires, and 49 more with a steel core (6×36: 216 or 265), not "
+                        + wires);
         double strandArea = areaM2 / (core ? 7 : 6);
         Layer strands = new Layer(6, outer / 6, diameterM / 3, diameterM / 3, strandArea, layAngleRad, "round");
         return core
@@ -53,7 +54,13 @@ final class Layouts {
     static List<Layer> parallelStrands(List<Integer> rings, double diameterM, double areaM2) {
         return Rings.of(rings, diameterM / 2, areaM2).stream()
                 .map(ring -> new Layer(
-                        ring.count(), 7, ring.radiusM(), 3 * ring.diameterM() / Math.sqrt(7), ring.areaM2(), 0, "round"))
+                        ring.count(),
+                        7,
+                        ring.radiusM(),
+                        3 * ring.diameterM() / Math.sqrt(7),
+                        ring.areaM2(),
+                        0,
+                        "round"))
                 .toList();
     }
 }

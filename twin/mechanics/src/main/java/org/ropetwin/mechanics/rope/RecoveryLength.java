@@ -18,7 +18,8 @@ public final class RecoveryLength {
 
     static double estimateM(List<Layer> layers, double diameterM, double breakingLoadN) {
         double jacketShare = 4 * JACKET_THICKNESS;
-        return strandForceN(layers, breakingLoadN) / (FRICTION * contact(layers, diameterM, jacketShare * breakingLoadN));
+        return strandForceN(layers, breakingLoadN)
+                / (FRICTION * contact(layers, diameterM, jacketShare * breakingLoadN));
     }
 
     /**
@@ -49,7 +50,8 @@ public final class RecoveryLength {
     private static double contact(List<Layer> layers, double diameterM, double jacketN) {
         Layer outer = layers.get(layers.size() - 1);
         Layer second = layers.get(Math.min(1, layers.size() - 1));
-        double squeeze = 2.0 * second.count() / outer.count() * jacketN / (Math.PI * diameterM) * outer.diameterM() / diameterM;
+        double squeeze =
+                2.0 * second.count() / outer.count() * jacketN / (Math.PI * diameterM) * outer.diameterM() / diameterM;
         return 4 * squeeze * Math.cos(outer.layAngleRad()) / 3;
     }
 }

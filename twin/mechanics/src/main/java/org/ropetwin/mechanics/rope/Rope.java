@@ -68,7 +68,19 @@ public record Rope(
         List<String> others = assumptions.stream()
                 .filter(sentence -> !sentence.startsWith(RecoveryLength.ASSUMPTION))
                 .toList();
-        return new Rope(construction, diameterM, breakingLoadN, metalAreaM2, wireStrengthPa, layLengthM, metres, stiffnessN, massKgPerM, layers, law, others);
+        return new Rope(
+                construction,
+                diameterM,
+                breakingLoadN,
+                metalAreaM2,
+                wireStrengthPa,
+                layLengthM,
+                metres,
+                stiffnessN,
+                massKgPerM,
+                layers,
+                law,
+                others);
     }
 
     /** How many elements can break: wires, or strands in a fibre rope; 0 for chain. */

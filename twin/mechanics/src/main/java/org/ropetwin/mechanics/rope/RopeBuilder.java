@@ -1,7 +1,7 @@
 package org.ropetwin.mechanics.rope;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static org.ropetwin.mechanics.rope.Assumptions.figure;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +14,10 @@ public final class RopeBuilder {
     private final double diameterM;
     private final double breakingLoadN;
     private final List<String> given = new ArrayList<>();
-    private final List<String> assumed = new ArrayList<>();
-    private List<Layer> layers = List.of();
-    private List<Integer> rings = List.of();
+    private final Assumptions assumed = new Assumptions();
+    private final SectionPlan plan;
     private double defaultBreakingStrain;
-    private @Nullable Integer wires;
-    private @Nullable Double metalArea;
     private @Nullable Double wireStrength;
-    private @Nullable Double layAngle;
-    private @Nullable Double layLength;
     private @Nullable Double recoveryLength;
     private @Nullable Double stiffness;
     private @Nullable Double meanLoad;
@@ -33,13 +28,14 @@ public final class RopeBuilder {
         this.construction = construction;
         this.diameterM = Require.positive("diameter", diameterM);
         this.breakingLoadN = Require.positive("breaking-load", breakingLoadN);
+        plan = new SectionPlan(construction, diameterM, assumed);
         defaultBreakingStrain = construction.isFibre() ? 0.086 : 0.02;
     }
 
     /** All breakable elements: wires, or strands in a fibre rope. */
     public RopeBuilder wires(int count) {
         Require.that(count > 0 && count <= MAX_WIRES, "wires must be from 1 to " + MAX_WIRES + ", but is " + count);
-        wires = count;
+        plan.wires = count;
         return this;
     }
 
@@ -50,19 +46,19 @@ public final class RopeBuilder {
                     counts.get(i) > (i == 0 ? 0 : 1) && counts.get(i) <= MAX_WIRES,
                     "rings: layer " + (i + 1) + " cannot have " + counts.get(i) + " members");
         }
-        rings = List.copyOf(counts);
+        plan.rings = List.copyOf(counts);
         return this;
     }
 
     /** The layers of {@link Construction#LAYERS}, from the centre outward. */
     public RopeBuilder layers(List<Layer> own) {
         Require.that(construction == Construction.LAYERS, "layers: only for 'construction: layers'");
-        layers = List.copyOf(own);
+        plan.layers = List.copyOf(own);
         return this;
     }
 
     public RopeBuilder metalArea(double m2) {
-        metalArea = Require.positive("metal-area", m2);
+        plan.metalArea = Require.positive("metal-area", m2);
         return this;
     }
 
@@ -72,14 +68,14 @@ public final class RopeBuilder {
     }
 
     public RopeBuilder layAngle(double rad) {
-        layAngle = Require.positive("lay-angle", rad);
-        layLength = null;
+        plan.layAngle = Require.positive("lay-angle", rad);
+        plan.layLength = null;
         return this;
     }
 
     public RopeBuilder layLength(double m) {
-        layLength = Require.positive("lay-length", m);
-        layAngle = null;
+        plan.layLength = Require.positive("lay-length", m);
+        plan.layAngle = null;
         return this;
     }
 
@@ -113,7 +109,7 @@ public final class RopeBuilder {
 
     /** Fits the law to a test of the intact rope up to its break, turning rope strain into strain along the lay. */
     public RopeBuilder test(double[] ropeStrains, double[] loadsN) {
-        double alongLay = meanCos(layout(), 2);
+        double alongLay = meanCos(plan.layout(), 2);
         double[] strains = ropeStrains.clone();
         for (int i = 0; i < strains.length; i++) {
             strains[i] *= alongLay;
@@ -142,8 +138,7 @@ public final class RopeBuilder {
     }
 
     public Rope build() {
-        assumed.clear();
-        assumed.addAll(given);
+        assumed.restart(given);
         return construction.isChain() ? chain() : rope();
     }
 
@@ -151,19 +146,37 @@ public final class RopeBuilder {
         boolean stud = construction == Construction.STUDLINK_CHAIN;
         double square = diameterM * diameterM;
         double area = Math.PI * square / 2;
-        double ea = or(stiffness, (stud ? 101e9 : 85.4e9) * square, "Axial stiffness", 1e6, "MN, typical of chain");
-        double kg = or(mass, (stud ? 21.9e3 : 19.9e3) * square, "Mass", 1, "kg/m, typical of chain");
+        double ea =
+                assumed.or(stiffness, (stud ? 101e9 : 85.4e9) * square, "Axial stiffness", 1e6, "MN, typical of chain");
+        double kg = assumed.or(mass, (stud ? 21.9e3 : 19.9e3) * square, "Mass", 1, "kg/m, typical of chain");
         return new Rope(
-                construction, diameterM, breakingLoadN, area, breakingLoadN / area, 0, 0, ea, kg, List.of(), null, assumed);
+                construction,
+                diameterM,
+                breakingLoadN,
+                area,
+                breakingLoadN / area,
+                0,
+                0,
+                ea,
+                kg,
+                List.of(),
+                null,
+                assumed.sentences());
     }
 
     private Rope rope() {
         boolean fibre = construction.isFibre();
-        List<Layer> section = layout();
-        int count = section.stream().mapToInt(layer -> layer.count() * layer.parts()).sum();
+        List<Layer> section = plan.layout();
+        int count = section.stream()
+                .mapToInt(layer -> layer.count() * layer.parts())
+                .sum();
         Require.that(count <= MAX_WIRES, "a rope may have at most " + MAX_WIRES + " wires, not " + count);
-        Require.that(wires == null || wires == count, "wires is " + wires + ", but the layers hold " + count);
-        double area = section.stream().mapToDouble(layer -> layer.count() * layer.areaM2()).sum();
+        Require.that(
+                plan.wires == null || plan.wires == count, "wires is " + plan.wires + ", but the layers hold " + count);
+        double area = section.stream()
+                .mapToDouble(layer -> layer.count() * layer.areaM2())
+                .sum();
+        Double metalArea = plan.metalArea;
         if (metalArea != null) {
             Require.that(
                     Math.abs(metalArea / area - 1) < 0.05,
@@ -171,9 +184,10 @@ public final class RopeBuilder {
             area = metalArea;
         }
         Require.that(
-                area <= circle() * (1 + 1e-9),
-                "metal-area (" + figure(area * 1e6) + " mm2) does not fit in the diameter (" + figure(circle() * 1e6) + " mm2)");
-        double strength = or(
+                area <= plan.circle() * (1 + 1e-9),
+                "metal-area (" + figure(area * 1e6) + " mm2) does not fit in the diameter ("
+                        + figure(plan.circle() * 1e6) + " mm2)");
+        double strength = assumed.or(
                 wireStrength,
                 breakingLoadN / (area * meanCos(section, 1)),
                 fibre ? "Strand strength" : "Wire strength",
@@ -185,91 +199,66 @@ public final class RopeBuilder {
                 "breaking-load (" + figure(breakingLoadN / 1e3) + " kN) is more than metal-area × wire-strength ("
                         + figure(strength * area / 1e3) + " kN)");
         Layer outer = section.get(section.size() - 1);
-        double lay = outer.layAngleRad() == 0 ? 0 : girth(outer) / Math.tan(Math.abs(outer.layAngleRad()));
+        double lay = outer.layAngleRad() == 0 ? 0 : plan.girth(outer) / Math.tan(Math.abs(outer.layAngleRad()));
         double recovery = recoveryLength != null ? recoveryLength : recovery(section, lay);
         double ea = stiffness != null ? stiffness : fibre ? dynamicStiffness() : steelStiffness(area);
-        double kg = or(mass, fibre ? 850 * circle() : 7850 * area / meanCos(section, 1), "Mass", 1, "kg/m, from the section");
+        double kg = assumed.or(
+                mass,
+                fibre ? 850 * plan.circle() : 7850 * area / meanCos(section, 1),
+                "Mass",
+                1,
+                "kg/m, from the section");
         StrandLaw strandLaw = law != null ? law : defaultLaw(breakingLoadN / ea * meanCos(section, 2));
         return new Rope(
-                construction, diameterM, breakingLoadN, area, strength, lay, recovery, ea, kg, section, strandLaw, assumed);
-    }
-
-    private List<Layer> layout() {
-        if (construction == Construction.LAYERS) {
-            Require.that(!layers.isEmpty(), "layers is missing: list them from the centre outward");
-            for (Layer layer : layers) {
-                Require.that(
-                        layer.radiusM() + layer.diameterM() / 2 <= 1.05 * diameterM / 2,
-                        "layers: a layer reaches beyond the rope's diameter");
-            }
-            return layers;
-        }
-        if (construction.isFibre()) {
-            List<Integer> subropes = members(3, 18, "subropes of three strands");
-            return Layouts.subropes(subropes, diameterM, angle(Layouts.subropes(subropes, diameterM, 0), 12));
-        }
-        Defaults defaults = Defaults.of(construction);
-        double area = or(metalArea, defaults.fill() * circle(), "Metal area", 1e-6, "mm2, from a typical fill factor");
-        double usual = Math.max(7, area / (Math.PI * Math.pow(defaults.wireDiameterM(), 2) / 4));
-        if (construction == Construction.SIX_STRAND) {
-            int count = wires != null ? wires : 6 * 36 + Layouts.CORE_WIRES;
-            List<Layer> straight = Layouts.sixStrand(count, diameterM, area, 0);
-            assumed.add("The rope is taken as six strands of " + straight.get(straight.size() - 1).parts()
-                    + " equal wires around a " + (straight.size() > 1 ? "7×7 steel" : "fibre") + " core.");
-            return Layouts.sixStrand(count, diameterM, area, angle(straight, defaults.layAngleDeg()));
-        }
-        if (construction == Construction.PARALLEL_STRAND) {
-            return Layouts.parallelStrands(members(7, (int) Math.round(usual / 7), "seven-wire strands"), diameterM, area);
-        }
-        List<Integer> counts = members(1, (int) Math.round(usual), "wires of equal area");
-        double angle = construction == Construction.PARALLEL_WIRE
-                ? 0
-                : angle(Layouts.spiral(counts, diameterM, area, 0, 0), defaults.layAngleDeg());
-        if (angle != 0) {
-            assumed.add("All layers are taken to have the same lay angle, right and left in turn.");
-        }
-        return Layouts.spiral(counts, diameterM, area, angle, construction == Construction.LOCKED_COIL ? 2 : 0);
-    }
-
-    private List<Integer> members(int parts, int usual, String what) {
-        if (!rings.isEmpty()) {
-            return rings;
-        }
-        Require.that(wires == null || wires % parts == 0, "wires: " + wires + " does not divide into " + what);
-        int total = wires != null ? wires / parts : usual;
-        List<Integer> counts = Rings.counts(total);
-        assumed.add("The section is taken as " + total + " " + what + ", in rings of " + counts + ".");
-        return counts;
-    }
-
-    private double angle(List<Layer> straight, double usualDeg) {
-        return layLength != null
-                ? Math.atan(girth(straight.get(straight.size() - 1)) / layLength)
-                : or(layAngle, Math.toRadians(usualDeg), "The lay angle", Math.PI / 180, "degrees");
-    }
-
-    private double girth(Layer layer) {
-        return 2 * Math.PI * (construction.isFibre() ? layer.strandHelixRadiusM() : layer.radiusM());
+                construction,
+                diameterM,
+                breakingLoadN,
+                area,
+                strength,
+                lay,
+                recovery,
+                ea,
+                kg,
+                section,
+                strandLaw,
+                assumed.sentences());
     }
 
     private double recovery(List<Layer> section, double lay) {
         if (lay == 0) {
-            assumed.add(RecoveryLength.ASSUMPTION + " is taken as endless: a broken wire never carries load again, and breaks anywhere along the rope add up.");
+            assumed.add(
+                    RecoveryLength.ASSUMPTION
+                            + " is taken as endless: a broken wire never carries load again, and breaks anywhere along the rope add up.");
             return Double.POSITIVE_INFINITY;
         }
         return construction.isFibre()
-                ? or(null, RecoveryLength.estimateM(section, diameterM, breakingLoadN), RecoveryLength.ASSUMPTION, 1, "m, estimated from friction")
-                : or(null, 2.5 * lay, RecoveryLength.ASSUMPTION, 1, "m, 2.5 lay lengths (0.5 to 2.5 is usual)");
+                ? assumed.or(
+                        null,
+                        RecoveryLength.estimateM(section, diameterM, breakingLoadN),
+                        RecoveryLength.ASSUMPTION,
+                        1,
+                        "m, estimated from friction")
+                : assumed.or(null, 2.5 * lay, RecoveryLength.ASSUMPTION, 1, "m, 2.5 lay lengths (0.5 to 2.5 is usual)");
     }
 
     private double dynamicStiffness() {
-        double mean = or(meanLoad, 0.2 * breakingLoadN, "The mean load", 1e3, "kN, 20 % of the breaking load");
-        return or(null, 11.6 * breakingLoadN + 40 * mean, "Dynamic stiffness", 1e6, "MN: 11.6 × breaking load + 40 × mean load, as for polyester");
+        double mean = assumed.or(meanLoad, 0.2 * breakingLoadN, "The mean load", 1e3, "kN, 20 % of the breaking load");
+        return assumed.or(
+                null,
+                11.6 * breakingLoadN + 40 * mean,
+                "Dynamic stiffness",
+                1e6,
+                "MN: 11.6 × breaking load + 40 × mean load, as for polyester");
     }
 
     private double steelStiffness(double area) {
         double modulus = Defaults.of(construction).modulusPa();
-        return or(null, modulus * area, "Axial stiffness", 1e6, "MN, from a modulus of " + figure(modulus / 1e9) + " GPa");
+        return assumed.or(
+                null,
+                modulus * area,
+                "Axial stiffness",
+                1e6,
+                "MN, from a modulus of " + figure(modulus / 1e9) + " GPa");
     }
 
     private StrandLaw defaultLaw(double elasticStrainAtBreak) {
@@ -279,12 +268,9 @@ public final class RopeBuilder {
             return StrandLaw.polyester(defaultBreakingStrain);
         }
         double breaking = Math.max(defaultBreakingStrain, 1.5 * elasticStrainAtBreak);
-        assumed.add("Wires are taken to yield at 85 % of their strength and to break at " + figure(100 * breaking) + " % strain.");
+        assumed.add("Wires are taken to yield at 85 % of their strength and to break at " + figure(100 * breaking)
+                + " % strain.");
         return StrandLaw.elasticPlastic(0.85, 0.85 * elasticStrainAtBreak, breaking);
-    }
-
-    private double circle() {
-        return Math.PI * diameterM * diameterM / 4;
     }
 
     private static double meanCos(List<Layer> section, int power) {
@@ -295,17 +281,5 @@ public final class RopeBuilder {
             weighted += layer.count() * layer.areaM2() * Math.pow(Math.cos(layer.layAngleRad()), power);
         }
         return weighted / area;
-    }
-
-    private double or(@Nullable Double known, double otherwise, String what, double unit, String rest) {
-        if (known != null) {
-            return known;
-        }
-        assumed.add(what + " is taken as " + figure(otherwise / unit) + " " + rest + ".");
-        return otherwise;
-    }
-
-    private static String figure(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
     }
 }

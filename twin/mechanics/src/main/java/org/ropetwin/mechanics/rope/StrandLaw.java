@@ -71,7 +71,8 @@ public record StrandLaw(double breakingStrain, List<Double> coefficients, double
         int last = strains.length - 1;
         Require.that(last >= 2 && loads.length == strains.length, "a load-strain test needs at least three points");
         for (int i = 0; i <= last; i++) {
-            boolean rises = i == 0 ? strains[0] >= 0 && loads[0] >= 0 : strains[i] > strains[i - 1] && loads[i] > loads[i - 1];
+            boolean rises =
+                    i == 0 ? strains[0] >= 0 && loads[0] >= 0 : strains[i] > strains[i - 1] && loads[i] > loads[i - 1];
             Require.that(rises, "the load-strain test falls at point " + (i + 1) + "; strain and load must both rise");
         }
         for (int degree = Math.min(MAX_DEGREE, strains[0] == 0 ? last : last + 1); degree > 0; degree--) {
@@ -87,7 +88,7 @@ public record StrandLaw(double breakingStrain, List<Double> coefficients, double
                 return polynomial(strains[last], coefficients);
             }
         }
-        throw new BadInputException("no rising polynomial comes within 5 % of every point of the load-strain test;"
+        throw new BadInputException("no rising polynomial comes within 5 per cent of every point of the load-strain test;"
                 + " for a wire that yields, use the elastic-plastic law");
     }
 

@@ -70,9 +70,12 @@ public final class CableBeamChecks {
                 .noting("Table 1's recovery length is an input; this checks the tables against each other."));
         checks.add(calibratedIf(small && !r3, compare(of + "f2 of the SLM", row.f2Slm(), f2Slm, 0.05)));
         checks.add(calibratedIf(
-                shapedLaw, compare(of + "highest strand strain", row.maxStrain(), shape.maxStrain(), share * row.maxStrain())));
-        checks.add(calibratedIf(shapedLaw, compare(of + "f2, highest over far strain", row.f2(), f2, share * row.f2())));
-        checks.add(compare(of + "f1, highest over lowest strain", row.f1(), shape.maxStrain() / shape.minStrain(), 0.06));
+                shapedLaw,
+                compare(of + "highest strand strain", row.maxStrain(), shape.maxStrain(), share * row.maxStrain())));
+        checks.add(
+                calibratedIf(shapedLaw, compare(of + "f2, highest over far strain", row.f2(), f2, share * row.f2())));
+        checks.add(
+                compare(of + "f1, highest over lowest strain", row.f1(), shape.maxStrain() / shape.minStrain(), 0.06));
         checks.add(compare(of + "strain added by asymmetry, %", row.asymmetryPercent(), 100 * (f2 / f2Slm - 1), 4));
     }
 
@@ -83,7 +86,8 @@ public final class CableBeamChecks {
         for (int i = 0; i < ropes.length; i++) {
             double index = strength(ropes[i] + "-35t", percents[i] / 100.0, 290).asymmetry();
             String quantity = ropes[i] + ", " + percents[i] + " % damage: index of asymmetry";
-            checks.add(compare(quantity, published[i], index, i < 3 ? 0.03 : 0.04).calibrated(INDEX));
+            checks.add(
+                    compare(quantity, published[i], index, i < 3 ? 0.03 : 0.04).calibrated(INDEX));
         }
     }
 
@@ -96,38 +100,58 @@ public final class CableBeamChecks {
                 Strength strength = strength(name, damage, small ? 290 : 40);
                 below = Math.max(below, 100 * (1 - strength.ratio() / strength.netAreaRatio()));
                 if (damage == 0.1) {
-                    double intact = strength.intactCurve().get(strength.intactCurve().size() - 1).strain();
+                    double intact = strength.intactCurve()
+                            .get(strength.intactCurve().size() - 1)
+                            .strain();
                     strainLoss = Math.max(strainLoss, 100 * (1 - strength.failureStrain() / intact));
                 }
                 if (damage == 0.1 && small) {
-                    checks.add(compare(name + ", 10 % damage, 290d: strength over intact", 0.875, strength.ratio(), 0.025)
-                            .noting("The paper gives the range 0.85 to 0.90."));
+                    checks.add(
+                            compare(name + ", 10 % damage, 290d: strength over intact", 0.875, strength.ratio(), 0.025)
+                                    .noting("The paper gives the range 0.85 to 0.90."));
                 }
             }
         }
         checks.add(compare("Most that strength falls below net area, %", 6, below, 2)
                 .noting("Over the six ropes at 5, 10 and 15 % damage."));
-        checks.add(compare("Most failure strain lost at 10 % damage, %", 10, strainLoss, 5).noting("Over the six ropes."));
-        double change = 100 * (strength("R1-35t", 0.1, 40).ratio() / strength("R1-35t", 0.1, 1000).ratio() - 1);
-        checks.add(compare("R1-35t, 10 % damage: weaker at 40d than at 1000d (1 yes, 0 no)", 1, change < -0.5 ? 1 : 0, 0)
+        checks.add(compare("Most failure strain lost at 10 % damage, %", 10, strainLoss, 5)
+                .noting("Over the six ropes."));
+        double change = 100
+                * (strength("R1-35t", 0.1, 40).ratio()
+                                / strength("R1-35t", 0.1, 1000).ratio()
+                        - 1);
+        checks.add(compare(
+                        "R1-35t, 10 % damage: weaker at 40d than at 1000d (1 yes, 0 no)", 1, change < -0.5 ? 1 : 0, 0)
                 .noting(String.format(Locale.ROOT, "Ours changes by %+.2f %%; we count a fall from 0.5 %%.", change)));
     }
 
-    private void figure10(String name, double damage, int diameters, double[] strains, double[] percents, double loadNPerMm) {
+    private void figure10(
+            String name, double damage, int diameters, double[] strains, double[] percents, double loadNPerMm) {
         String of = name + ", " + Math.round(100 * damage) + " % damage, " + diameters + "d: ";
         CableBeam refined = cut(name, damage, diameters, Formulation.REFINED);
         CableBeam paper = cut(name, damage, diameters, Formulation.PAPER);
         Shape failing = refined.shapeAtFailure();
-        checks.add(compare(of + "failure strain", strains[1], failing.strain(), 0.05 * strains[1]).calibrated(LAW));
+        checks.add(compare(of + "failure strain", strains[1], failing.strain(), 0.05 * strains[1])
+                .calibrated(LAW));
         checks.add(compare(of + "peak line load, kN/m", loadNPerMm, failing.maxLineLoadNPerM() / 1e3, loadNPerMm / 2)
                 .noting("Agrees within a factor of two only."));
         double perCent = 100 / Rope.builtIn(name).diameterM();
         for (int i = 0; i < strains.length; i++) {
             String quantity = of + "deflection at strain " + strains[i] + ", % of d";
-            checks.add(compare(quantity, percents[i], perCent * refined.shapeAt(strains[i]).maxDeflectionM(), 0.1)
+            checks.add(compare(
+                            quantity,
+                            percents[i],
+                            perCent * refined.shapeAt(strains[i]).maxDeflectionM(),
+                            0.1)
                     .noting("Tension pulls the damaged centroid onto the load line, whatever the load."));
-            checks.add(compare(quantity + ", the paper's mesh and load", percents[i], perCent * paper.shapeAt(strains[i]).maxDeflectionM(), 0.1)
-                    .noting("Ten prismatic elements a side, each about its own centroid, with the line load applied directly."));
+            checks.add(
+                    compare(
+                                    quantity + ", the paper's mesh and load",
+                                    percents[i],
+                                    perCent * paper.shapeAt(strains[i]).maxDeflectionM(),
+                                    0.1)
+                            .noting(
+                                    "Ten prismatic elements a side, each about its own centroid, with the line load applied directly."));
         }
     }
 
@@ -135,9 +159,17 @@ public final class CableBeamChecks {
         for (String name : Rope.builtInNames()) {
             Rope rope = Rope.builtIn(name);
             double published = 1e3 * rope.recoveryLengthM();
-            checks.add(compare(name + ": recovery length by Eq 11 as printed, mm", published, 1e3 * RecoveryLength.withJacketM(rope, 0.01, true), 0.05 * published)
+            checks.add(compare(
+                            name + ": recovery length by Eq 11 as printed, mm",
+                            published,
+                            1e3 * RecoveryLength.withJacketM(rope, 0.01, true),
+                            0.05 * published)
                     .noting("With a jacket that carries 1 % of the breaking load."));
-            checks.add(compare(name + ": recovery length by our estimator, mm", published, 1e3 * RecoveryLength.estimateM(rope), 0.05 * published)
+            checks.add(compare(
+                            name + ": recovery length by our estimator, mm",
+                            published,
+                            1e3 * RecoveryLength.estimateM(rope),
+                            0.05 * published)
                     .calibrated("The reading of Eq 11 and 12 that comes nearest to Table 1."));
         }
     }
@@ -149,7 +181,8 @@ public final class CableBeamChecks {
     private static CableBeam cut(String name, double damage, int diameters, Formulation formulation) {
         Rope rope = Rope.builtIn(name);
         double length = diameters * rope.diameterM();
-        return CableBeam.of(rope, length, List.of(DamageSite.surfaceCut(rope, damage).at(length / 2)), formulation, 1);
+        return CableBeam.of(
+                rope, length, List.of(DamageSite.surfaceCut(rope, damage).at(length / 2)), formulation, 1);
     }
 
     private static Check calibratedIf(boolean calibrated, Check check) {

@@ -22,7 +22,9 @@ class ClosedFormsTest {
 
     /** With a linear law, no coupling of stretch to twist, and no line load. */
     private static Fibres linear() {
-        Fibres fibres = new Fibres(Rope.builder("R1-35t").law(StrandLaw.polynomial(BREAKING_STRAIN, List.of(1.0))).build());
+        Fibres fibres = new Fibres(Rope.builder("R1-35t")
+                .law(StrandLaw.polynomial(BREAKING_STRAIN, List.of(1.0)))
+                .build());
         Arrays.fill(fibres.twistArm, 0);
         return withoutLineLoad(fibres);
     }
@@ -35,14 +37,18 @@ class ClosedFormsTest {
 
     private static Equilibrium evenMesh(Fibres fibres, double recoveryM, double lengthM, int elements, double[] loss) {
         Zone zone = new Zone(fibres, recoveryM, -lengthM / 2, lengthM / 2, List.of(new Zone.Cut(0, loss)));
-        double[] nodes = IntStream.rangeClosed(0, elements).mapToDouble(i -> lengthM * (i / (double) elements - 0.5)).toArray();
-        return new Equilibrium(new Beam(zone, nodes, Formulation.REFINED, new MomentSection(fibres)), new IntactCurve(fibres));
+        double[] nodes = IntStream.rangeClosed(0, elements)
+                .mapToDouble(i -> lengthM * (i / (double) elements - 0.5))
+                .toArray();
+        return new Equilibrium(
+                new Beam(zone, nodes, Formulation.REFINED, new MomentSection(fibres)), new IntactCurve(fibres));
     }
 
     private static double bendingStiffness(Fibres fibres, double[] loss, double aboutY) {
         double strand = fibres.elements.get(0).diameterM();
         return IntStream.range(0, 72)
-                .mapToDouble(i -> (1 - loss[i]) * TT * (C * C * C * Math.pow(fibres.y[i] - aboutY, 2) + C * strand * strand / 16))
+                .mapToDouble(i ->
+                        (1 - loss[i]) * TT * (C * C * C * Math.pow(fibres.y[i] - aboutY, 2) + C * strand * strand / 16))
                 .sum();
     }
 
@@ -88,8 +94,14 @@ class ClosedFormsTest {
     @Test
     void uniformDamageStaysStraightIfClampedAndBowsIfPinned() {
         Fibres fibres = linear();
-        double[] loss = IntStream.range(0, 72).mapToDouble(i -> fibres.y[i] > 0.36 * D ? 1 : 0).toArray();
-        double offset = IntStream.range(0, 72).filter(i -> loss[i] == 0).mapToDouble(i -> fibres.y[i]).average().orElseThrow();
+        double[] loss = IntStream.range(0, 72)
+                .mapToDouble(i -> fibres.y[i] > 0.36 * D ? 1 : 0)
+                .toArray();
+        double offset = IntStream.range(0, 72)
+                .filter(i -> loss[i] == 0)
+                .mapToDouble(i -> fibres.y[i])
+                .average()
+                .orElseThrow();
         assertThat(offset).isLessThan(-0.01 * D);
         double length = 12.5 * D;
         double tension = 1e4;
@@ -102,14 +114,16 @@ class ClosedFormsTest {
         state.beam.held = new int[] {0, 1, 2, 3, end + 1, end + 2, end + 3};
         state.restart(tension);
         state.toLoad(tension, Equilibrium.TIGHT);
-        double bow = -offset * (1 - 1 / Math.cosh(length / 2 * Math.sqrt(tension / bendingStiffness(fibres, loss, offset))));
+        double bow =
+                -offset * (1 - 1 / Math.cosh(length / 2 * Math.sqrt(tension / bendingStiffness(fibres, loss, offset))));
         assertThat(state.beam.u[6 * 20 + 1] / bow).isCloseTo(1, within(1e-4));
     }
 
     @Test
     void evenlyDamagedOuterRingOnlyStretchesMore() {
         Fibres fibres = linear();
-        double[] loss = IntStream.range(0, 72).mapToDouble(i -> i >= 33 ? 0.2 : 0).toArray();
+        double[] loss =
+                IntStream.range(0, 72).mapToDouble(i -> i >= 33 ? 0.2 : 0).toArray();
         double damage = 0.2 * 39 / 72;
         double recovery = 0.69;
         double length = 9.28;
@@ -117,7 +131,14 @@ class ClosedFormsTest {
         Equilibrium state = new Solver(new IntactCurve(fibres), Formulation.REFINED, 1, false).model(zone);
         state.restart(1e5);
         state.toStrain(0.04);
-        double load = 72 * C * C * C * TT * 0.04 * length / (length - 2 * recovery - 2 * recovery * Math.log(1 - damage) / damage);
+        double load = 72
+                * C
+                * C
+                * C
+                * TT
+                * 0.04
+                * length
+                / (length - 2 * recovery - 2 * recovery * Math.log(1 - damage) / damage);
         assertThat(state.loadN() / load).isCloseTo(1, within(1e-6));
         assertThat(Shape.of(state, 0.04).maxDeflectionM()).isLessThan(1e-10 * D);
     }
@@ -145,7 +166,8 @@ class ClosedFormsTest {
             for (int row = 0; row < size; row++) {
                 for (int column = 0; column < size; column++) {
                     double scale = Math.sqrt(beam.stiffness.get(row, row) * beam.stiffness.get(column, column));
-                    assertThat(beam.stiffness.get(row, column)).isCloseTo(differences[column][row], within(1e-6 * scale));
+                    assertThat(beam.stiffness.get(row, column))
+                            .isCloseTo(differences[column][row], within(1e-6 * scale));
                 }
             }
         }

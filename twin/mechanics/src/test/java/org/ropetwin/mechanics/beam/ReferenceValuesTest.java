@@ -37,8 +37,20 @@ class ReferenceValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"R1-35t, .1, 290, .0782, .026, 3.9, .078, 4.0, 365", "R2-700t, .2, 40, .0640, .021, 5.7, .062, 6.1, 1794"})
-    void shapes(String rope, double damage, int diameters, double failure, double low, double lowPercent, double high, double highPercent, double loadNPerMm) {
+    @CsvSource({
+        "R1-35t, .1, 290, .0782, .026, 3.9, .078, 4.0, 365",
+        "R2-700t, .2, 40, .0640, .021, 5.7, .062, 6.1, 1794"
+    })
+    void shapes(
+            String rope,
+            double damage,
+            int diameters,
+            double failure,
+            double low,
+            double lowPercent,
+            double high,
+            double highPercent,
+            double loadNPerMm) {
         CableBeam beam = Ropes.cut(rope, damage, diameters);
         double diameter = Rope.builtIn(rope).diameterM();
         assertThat(beam.strength().failureStrain()).isCloseTo(failure, withinPercentage(0.3));
@@ -74,7 +86,10 @@ class ReferenceValuesTest {
     void theFirstBreakIsTheStrength() {
         CableBeam beam = Ropes.cut("R1-35t", 0.1, 290);
         Progression progression = beam.progressiveFailure(8);
-        assertThat(progression.breaks()).hasSize(8).extracting(Progression.Break::element).doesNotHaveDuplicates();
+        assertThat(progression.breaks())
+                .hasSize(8)
+                .extracting(Progression.Break::element)
+                .doesNotHaveDuplicates();
         assertThat(progression.arrested()).isFalse();
         assertThat(progression.peakN()).isCloseTo(0.872 * 343.2e3, withinPercentage(0.3));
     }
@@ -86,7 +101,8 @@ class ReferenceValuesTest {
             double[] ratios = new double[4];
             double[] densities = {0.25, 1, 4, 8};
             for (int i = 0; i < 4; i++) {
-                ratios[i] = CableBeam.of(rope, 10, cut, Formulation.REFINED, densities[i]).ratio();
+                ratios[i] = CableBeam.of(rope, 10, cut, Formulation.REFINED, densities[i])
+                        .ratio();
             }
             assertThat(ratios[1]).isCloseTo(ratios[3], withinPercentage(0.3));
             assertThat(Math.abs(ratios[1] - ratios[3])).isLessThan(Math.abs(ratios[0] - ratios[3]));
@@ -98,7 +114,8 @@ class ReferenceValuesTest {
     void thePapersMeshAliasesTheLineLoadAndOverstatesTheStrength() {
         CableBeam ten = Ropes.cut("R1-35t", 0.1, 290, Formulation.PAPER, 1);
         CableBeam eight = Ropes.cut("R1-35t", 0.1, 290, Formulation.PAPER, 0.8);
-        assertThat(eight.shapeAt(0.078).maxDeflectionM()).isGreaterThan(10 * ten.shapeAt(0.078).maxDeflectionM());
+        assertThat(eight.shapeAt(0.078).maxDeflectionM())
+                .isGreaterThan(10 * ten.shapeAt(0.078).maxDeflectionM());
         assertThat(ten.ratio()).isBetween(0.88, 0.9);
     }
 }

@@ -37,13 +37,19 @@ class ResidualStrengthTest {
         assertThat(strength.ratio()).isLessThan(0.95 * 147 / 173);
         assertThat(strength.bestRatio()).isCloseTo(147 / 173.0, within(1e-9));
         assertThat(strength.positionM()).isNull();
-        assertThat(strength.damagedCurve()).hasSize(21).extracting(CurvePoint::strain).isSorted();
+        assertThat(strength.damagedCurve())
+                .hasSize(21)
+                .extracting(CurvePoint::strain)
+                .isSorted();
         assertThat(strength.notes()).anyMatch(note -> note.contains("outside"));
     }
 
     @Test
     void losingTheLastWireOfALayerIsNoRelief() {
-        double[] ratios = IntStream.rangeClosed(42, 44).mapToDouble(count -> CableBeam.of(LOCKED_COIL, 140, List.of(ofBroken(count))).ratio()).toArray();
+        double[] ratios = IntStream.rangeClosed(42, 44)
+                .mapToDouble(count ->
+                        CableBeam.of(LOCKED_COIL, 140, List.of(ofBroken(count))).ratio())
+                .toArray();
         assertThat(LOCKED_COIL.outerWires()).isEqualTo(43);
         assertThat(ratios[1]).isBetween(ratios[2], ratios[0]);
     }
@@ -51,7 +57,9 @@ class ResidualStrengthTest {
     @Test
     void anUnnamedBreakMayBeTheThickCore() {
         Rope rope = Rope.builder(Construction.LAYERS, 0.014, 1.5e5)
-                .layers(List.of(new Layer(1, 1, 0, 0.01, 78e-6, 0, "round"), new Layer(18, 1, 0.006, 0.002, 3e-6, 0.2, "round")))
+                .layers(List.of(
+                        new Layer(1, 1, 0, 0.01, 78e-6, 0, "round"),
+                        new Layer(18, 1, 0.006, 0.002, 3e-6, 0.2, "round")))
                 .build();
         assertThat(solve(rope, ofBroken(1)).ratio()).isLessThanOrEqualTo(54 / 132.0 + 1e-9);
     }
@@ -61,22 +69,27 @@ class ResidualStrengthTest {
         DamageSite inPhase = new DamageSite(0.0, 0, Map.of("L2-1-2", 1.0, "L2-7-1", 1.0, "L2-6-1", 1.0), 0);
         assertThat(solve(POLYESTER, ofBroken(3)).ratio())
                 .isLessThanOrEqualTo(1.001 * solve(POLYESTER, inPhase).ratio())
-                .isLessThan(0.99 * solve(POLYESTER, DamageSite.surfaceCut(POLYESTER, 0.1)).ratio());
+                .isLessThan(0.99
+                        * solve(POLYESTER, DamageSite.surfaceCut(POLYESTER, 0.1))
+                                .ratio());
     }
 
     @Test
     void farSitesActApartAndNearOnesAdd() {
         double reach = POLYESTER.recoveryLengthM();
         Strength one = solve(POLYESTER, ofBroken(3).at(70));
-        Strength apart = solve(POLYESTER, ofBroken(2).at(70 - 1.01 * reach), ofBroken(3).at(70));
-        Strength near = solve(POLYESTER, ofBroken(2).at(70 - 0.5 * reach), ofBroken(3).at(70));
+        Strength apart =
+                solve(POLYESTER, ofBroken(2).at(70 - 1.01 * reach), ofBroken(3).at(70));
+        Strength near =
+                solve(POLYESTER, ofBroken(2).at(70 - 0.5 * reach), ofBroken(3).at(70));
         Strength together = solve(POLYESTER, ofBroken(2).at(70), ofBroken(3).at(70));
         assertThat(apart.ratio()).isEqualTo(one.ratio());
         assertThat(apart.positionM()).isEqualTo(70);
         assertThat(apart.failureStrain()).isGreaterThan(one.failureStrain());
         assertThat(near.netAreaRatio()).isCloseTo(1 - 4 / 30.0, within(1e-9));
         assertThat(near.ratio()).isStrictlyBetween(together.ratio(), one.ratio());
-        assertThat(together.ratio()).isEqualTo(solve(POLYESTER, ofBroken(5).at(70)).ratio());
+        assertThat(together.ratio())
+                .isEqualTo(solve(POLYESTER, ofBroken(5).at(70)).ratio());
     }
 
     @Test
@@ -85,13 +98,16 @@ class ResidualStrengthTest {
         assertThat(strength.positionM()).isEqualTo(90);
         assertThat(strength.ratio()).isEqualTo(solve(SPIRAL, ofBroken(5).at(90)).ratio());
         for (double position : new double[] {0, 0.1, 0.4, 3, 70, 140}) {
-            assertThat(solve(SPIRAL, ofBroken(3)).ratio()).isLessThanOrEqualTo(1.003 * solve(SPIRAL, ofBroken(3).at(position)).ratio());
+            assertThat(solve(SPIRAL, ofBroken(3)).ratio())
+                    .isLessThanOrEqualTo(
+                            1.003 * solve(SPIRAL, ofBroken(3).at(position)).ratio());
         }
     }
 
     @Test
     void parallelWiresNeverRecoverAndKeepTheirNetArea() {
-        assertThat(solve(PARALLEL_WIRE, ofBroken(3).at(1), ofBroken(4).at(139)).ratio()).isCloseTo(30 / 37.0, within(1e-6));
+        assertThat(solve(PARALLEL_WIRE, ofBroken(3).at(1), ofBroken(4).at(139)).ratio())
+                .isCloseTo(30 / 37.0, within(1e-6));
         assertThat(solve(PARALLEL_WIRE, ofBroken(36)).ratio()).isCloseTo(1 / 37.0, within(1e-6));
     }
 
@@ -101,13 +117,21 @@ class ResidualStrengthTest {
         Strength adjacent = solve(SPIRAL, new DamageSite(70.0, 0, Map.of("L4-1", 1.0, "L4-2", 1.0), 0));
         Strength thinned = solve(SPIRAL, new DamageSite(70.0, 0, Map.of("L4-1", 1.0, "L4-2", 0.4), 0));
         assertThat(opposite.asymmetry()).isCloseTo(0, within(1e-9));
-        assertThat(adjacent.ratio()).isLessThan(opposite.ratio()).isLessThan(thinned.ratio()).isEqualTo(adjacent.bestRatio());
-        assertThat(thinned.section()).filteredOn(element -> element.loss() > 0).extracting(ElementState::name).containsExactly("L4-1", "L4-2");
+        assertThat(adjacent.ratio())
+                .isLessThan(opposite.ratio())
+                .isLessThan(thinned.ratio())
+                .isEqualTo(adjacent.bestRatio());
+        assertThat(thinned.section())
+                .filteredOn(element -> element.loss() > 0)
+                .extracting(ElementState::name)
+                .containsExactly("L4-1", "L4-2");
     }
 
     @Test
     void hundredsOfSitesOnKilometresOfRope() {
-        List<DamageSite> sites = IntStream.range(0, 400).mapToObj(i -> ofBroken(i == 250 ? 4 : 1 + i % 3).at(10.0 * i + 5)).toList();
+        List<DamageSite> sites = IntStream.range(0, 400)
+                .mapToObj(i -> ofBroken(i == 250 ? 4 : 1 + i % 3).at(10.0 * i + 5))
+                .toList();
         Strength strength = ResidualStrength.solve(SPIRAL, 4000, sites);
         assertThat(strength.positionM()).isEqualTo(2505);
         assertThat(strength.ratio()).isCloseTo(solve(SPIRAL, ofBroken(4).at(70)).ratio(), withinPercentage(0.3));
@@ -122,18 +146,22 @@ class ResidualStrengthTest {
 
     @Test
     void chainSaysThatItIsNotModelled() {
-        Strength strength = solve(Rope.builder(Construction.STUDLESS_CHAIN, 0.118, 13185e3).build(), DamageSite.ofAreaLoss(0.1));
+        Strength strength =
+                solve(Rope.builder(Construction.STUDLESS_CHAIN, 0.118, 13185e3).build(), DamageSite.ofAreaLoss(0.1));
         assertThat(strength.residualN()).isEqualTo(13185e3);
         assertThat(strength.notes()).singleElement().asString().contains("not modelled");
     }
 
     @Test
     void refusesImpossibleDamageByName() {
-        assertThatThrownBy(() -> solve(SPIRAL, ofBroken(38))).isInstanceOf(BadInputException.class).hasMessageContaining("only 37 wires");
+        assertThatThrownBy(() -> solve(SPIRAL, ofBroken(38)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("only 37 wires");
         assertThatThrownBy(() -> DamageSite.ofAreaLoss(-0.1)).hasMessageContaining("area loss");
         assertThatThrownBy(() -> DamageSite.ofAreaLoss(Double.NaN)).hasMessageContaining("area loss");
         assertThatThrownBy(() -> solve(SPIRAL, ofBroken(1).at(141))).hasMessageContaining("position");
-        assertThatThrownBy(() -> ResidualStrength.solve(SPIRAL, -1, List.of(ofBroken(1)))).hasMessageContaining("length");
+        assertThatThrownBy(() -> ResidualStrength.solve(SPIRAL, -1, List.of(ofBroken(1))))
+                .hasMessageContaining("length");
     }
 
     @Test
