@@ -15,6 +15,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.access.Access;
+import org.ropetwin.dashboard.history.History;
+import org.ropetwin.dashboard.notify.Notifier;
 import org.ropetwin.ingest.live.Intake;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -43,7 +45,7 @@ public final class Dashboard implements AutoCloseable {
     public record Settings(String host, int port, @Nullable Tls tls, Serves serves, Limits limits, Path scratch) {}
 
     /** {@code metrics} are those of the service's other parts, by their Prometheus names. */
-    public record Parts(Fleet fleet, Access access, Intake intake, @Nullable Object history, @Nullable Object notifier,
+    public record Parts(Fleet fleet, Access access, Intake intake, @Nullable History history, @Nullable Notifier notifier,
             Supplier<Map<String, Double>> metrics) {}
 
     private final ApplicationContext context;

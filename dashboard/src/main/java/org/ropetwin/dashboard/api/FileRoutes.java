@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api;
 
+import org.ropetwin.core.view.Answers;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
@@ -47,7 +48,7 @@ final class FileRoutes {
         this.scratch = scratch;
     }
 
-    enum Mode { BACK_FILL, INSPECT }
+    enum Mode { BACK_FILL, INSPECT, SANDBOX }
 
     /** @param problem why the file cannot be back-filled as it is read now */
     record Inspection(Summary read, List<String> channels, @Nullable String problem) {}
@@ -79,6 +80,7 @@ final class FileRoutes {
                 return Responses.json(switch (mode) {
                     case BACK_FILL -> backFill(history, asset);
                     case INSPECT -> inspect(history, asset);
+                    case SANDBOX -> replay(history, asset);
                 });
             }
         } finally {
@@ -87,8 +89,11 @@ final class FileRoutes {
         }
     }
 
-    private JsonNode events(String id) {
-        return twins.ask(id, Question.Kind.EVENTS, Json.MAPPER.createObjectNode());
+    private Sandbox.Replay replay(LoadHistory history, Asset asset) throws IOException {
+        JsonNode ledger = twins.ask(asset.id(), Question.Kind.EVENTS, Json.MAPPER.createObjectNode());
+        try (Sandbox sandbox = new Sandbox(asset)) {
+            return sandbox.play(new AssetHistory(history, asset), history.dated(), Json.MAPPER.convertValue(ledger, Answers.Events.class), scratch);
+        }
     }
 
     private Inspection inspect(LoadHistory history, Asset asset) {

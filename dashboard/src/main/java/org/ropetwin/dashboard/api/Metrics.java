@@ -35,6 +35,7 @@ final class Metrics {
         Map<String, Double> all = new TreeMap<>(parts.fleet().metrics());
         all.putAll(parts.intake().metrics());
         if (parts.notifier() != null) {
+            all.putAll(parts.notifier().metrics());
         }
         all.putAll(parts.metrics().get());
         responses.forEach((status, count) -> all.put("ropetwin_http_responses_total{status=\"" + status + "\"}", count.doubleValue()));

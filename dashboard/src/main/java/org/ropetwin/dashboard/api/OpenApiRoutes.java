@@ -18,8 +18,9 @@ import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.dashboard.access.Grant;
+import org.ropetwin.dashboard.notify.Delivery;
 import org.ropetwin.ingest.live.Intake;
-import org.ropetwin.mechanics.fatigue.SnCurve;
+
 
 /** The OpenAPI document: openapi.yaml, with the answers' schemas and what all operations have in common filled in. */
 @Controller
@@ -67,8 +68,8 @@ final class OpenApiRoutes {
     private static Map<String, Class<?>> answers() {
         Map<String, Class<?>> answers = new LinkedHashMap<>();
         for (Class<?> named : List.of(Summary.class, Alert.class, Answers.Alerts.class, Answers.Series.class, Answers.SamplePage.class,
-                Answers.CycleMatrix.class, Answers.DamageTrend.class, Answers.Section.class, Answers.Events.class, Answers.Comparison.class,
-                Responses.Outcome.class, SnCurve.class, Intake.Resent.class)) {
+                Answers.CycleMatrix.class, Answers.DamageTrend.class, Answers.Residue.class, Answers.Section.class, Answers.Events.class, Answers.Comparison.class,
+                Responses.Outcome.class, RecordRoutes.HistoryPage.class, Delivery.class,  Intake.Resent.class)) {
             answers.put(named.getSimpleName(), named);
         }
         answers.put("Twin", TwinView.class);
@@ -79,6 +80,7 @@ final class OpenApiRoutes {
         answers.put("FileRead", org.ropetwin.ingest.file.Summary.class);
         answers.put("FileStored", FileRoutes.Stored.class);
         answers.put("FileInspected", FileRoutes.Inspection.class);
+        answers.put("FileReplayed", Sandbox.Replay.class);
         return answers;
     }
 }

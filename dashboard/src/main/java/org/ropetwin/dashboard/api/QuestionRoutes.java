@@ -47,6 +47,12 @@ final class QuestionRoutes {
         return Responses.json(twins.ask(id, Question.Kind.TREND, call.parameters()));
     }
 
+    @Get("/residue")
+    @Needs(Permission.READ)
+    HttpResponse<byte[]> residue(Call call, @PathVariable String id) {
+        return Responses.json(twins.ask(id, Question.Kind.RESIDUE, call.parameters()));
+    }
+
     @Get("/section")
     @Needs(Permission.READ)
     HttpResponse<byte[]> section(Call call, @PathVariable String id) {

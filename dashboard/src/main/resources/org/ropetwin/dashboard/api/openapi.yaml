@@ -258,6 +258,19 @@ paths:
         - $ref: '#/components/parameters/points'
       x-answer: DamageTrend
 
+  /api/v1/assets/{id}/residue:
+    get:
+      operationId: getResidue
+      tags: [Twin]
+      x-role: viewer
+      summary: The rainflow residue at a time, from which a count can be carried on
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/segment'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+      x-answer: Residue
+
   /api/v1/assets/{id}/section:
     get:
       operationId: getSection
@@ -422,7 +435,7 @@ paths:
       requestBody:
         required: true
         content:
-          application/json: {schema: {type: object, required: [until, comment], properties: {comment: {type: string}, until: {type: string, format: date-time}}}}
+          application/json: {schema: {type: object, required: [until], properties: {comment: {type: string}, until: {type: string, format: date-time}}}}
       x-answer: Outcome
 
   /api/v1/alerts/{id}/close:
@@ -725,7 +738,7 @@ components:
           type: array
           items: {type: object, properties: {field: {type: string}, message: {type: string}}}
     Assets: {type: object, required: [assets], properties: {assets: {type: array, items: {$ref: '#/components/schemas/Summary'}}}}
-    Curves: {type: object, required: [curves], properties: {curves: {type: array, items: {$ref: '#/components/schemas/SnCurve'}}}}
+    Curves: {type: object, required: [curves], properties: {curves: {type: array, items: {type: object, description: As `fatigue.curve` in an asset.}}}}
     Deliveries: {type: object, required: [deliveries], properties: {deliveries: {type: array, items: {$ref: '#/components/schemas/Delivery'}}}}
     Tokens: {type: object, required: [tokens], properties: {tokens: {type: array, items: {$ref: '#/components/schemas/Token'}}}}
     Health: {type: object, required: [status], properties: {status: {const: UP}}}

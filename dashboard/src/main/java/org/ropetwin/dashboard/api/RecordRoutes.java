@@ -1,0 +1,55 @@
+package org.ropetwin.dashboard.api;
+
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Period;
+import org.ropetwin.dashboard.Dashboard;
+import org.ropetwin.dashboard.history.Figures;
+import org.ropetwin.dashboard.history.History;
+import org.ropetwin.dashboard.notify.Delivery;
+
+/** What the service has put out: each asset's figures as they stood over time, and its notifications. */
+@Controller(Routes.API)
+@Routes
+final class RecordRoutes {
+    private static final int PAGE = 10_000;
+
+    private final Dashboard.Parts parts;
+    private final Twins twins;
+
+    RecordRoutes(Dashboard.Parts parts, Twins twins) {
+        this.parts = parts;
+        this.twins = twins;
+    }
+
+    /** @param next the {@code from} of the next page, if there is one */
+    record HistoryPage(List<Figures> figures, @Nullable String next) {}
+
+    @Get("/assets/{id}/history")
+    @Needs(Permission.READ)
+    HttpResponse<byte[]> history(Call call, @PathVariable String id) {
+        Fields query = call.query("from", "to");
+        Period period = Period.read(query);
+        History history = parts.history();
+        if (history == null) {
+            throw new Problem(HttpStatus.NOT_FOUND, "This instance keeps no history");
+        }
+        List<Figures> figures = history.figures(twins.asset(id).id(), query.has("from") ? period.from() : Long.MIN_VALUE,
+                query.has("to") ? period.to() : Long.MAX_VALUE, PAGE + 1);
+        return Responses.json(figures.size() > PAGE ? new HistoryPage(figures.subList(0, PAGE), figures.get(PAGE).time()) : new HistoryPage(figures, null));
+    }
+
+    @Get("/deliveries")
+    @Needs(Permission.READ)
+    HttpResponse<byte[]> deliveries(Call call) {
+        call.query();
+        return Responses.json(Map.of("deliveries", Delivery.all(parts.fleet())));
+    }
+}
