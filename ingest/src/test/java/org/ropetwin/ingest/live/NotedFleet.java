@@ -1,0 +1,206 @@
+package org.ropetwin.ingest.live;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetFile;
+import java.util.Collections;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.Follower;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ropetwin.core.fleet.Refusals;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.Samples;
+import java.util.Set;
+import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.Times;
+import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Summary;
+
+/** A fleet that notes what it is given, and whose log a test can hold up or fail. The process-level tests use Kafka. */
+public final class NotedFleet implements Fleet {
+    record Block(String asset, String channel, Samples samples) {}
+
+    final List<Block> blocks = Collections.synchronizedList(new ArrayList<>());
+    final List<Refusals.Refusal> refused = Collections.synchronizedList(new ArrayList<>());
+    final List<CompletableFuture<Void>> held = Collections.synchronizedList(new ArrayList<>());
+    final Set<String> retired = ConcurrentHashMap.newKeySet();
+    volatile boolean holding;
+    Runnable onCatchUp = () -> {};
+    private final Map<String, Asset> assets = new ConcurrentHashMap<>();
+    private final Map<String, JsonNode> shelved = new ConcurrentHashMap<>();
+
+    NotedFleet define(String id) {
+        assets.put(id, AssetFile.parse(AssetFile.tree(("id: " + id + "\n" + """
+                kind: stay-cable
+                length: 96 m
+                rope: {construction: locked-coil, diameter: 80 mm, breaking-load: 6300 kN}
+                fatigue: {curve: pren-1993-1-11-locked-coil}
+                channels:
+                  load: {measures: tension, unit: kN}
+                  air: {measures: temperature, unit: degC}
+                  breaks: {measures: broken-wires}
+                """).getBytes(UTF_8), id)));
+        return this;
+    }
+
+    /** Every sample as "asset/channel time value", in the order stored. */
+    List<String> samples() {
+        return List.copyOf(blocks).stream().flatMap(block -> IntStream.range(0, block.samples.size()).mapToObj(i ->
+                block.asset + "/" + block.channel + " " + Times.text(block.samples.times()[i]) + " " + block.samples.values()[i])).toList();
+    }
+
+    List<Double> values() {
+        return List.copyOf(blocks).stream().flatMap(block -> Arrays.stream(block.samples.values()).boxed()).toList();
+    }
+
+    List<String> reasons() {
+        return List.copyOf(refused).stream().map(Refusals.Refusal::reason).toList();
+    }
+
+    @Override
+    public Optional<Asset> asset(String id) {
+        return Optional.ofNullable(assets.get(id));
+    }
+
+    @Override
+    public boolean retired(String id) {
+        return retired.contains(id);
+    }
+
+    @Override
+    public List<Asset> assets() {
+        return List.copyOf(new TreeMap<>(assets).values());
+    }
+
+    @Override
+    public CompletableFuture<Void> catchUp() {
+        onCatchUp.run();
+        return done();
+    }
+
+    @Override
+    public CompletableFuture<Void> record(String asset, Event.Readings readings) {
+        CompletableFuture<Void> stored = holding ? new CompletableFuture<>() : done();
+        if (!stored.isDone()) {
+            held.add(stored);
+        }
+        blocks.add(new Block(asset, readings.channel(), readings.samples()));
+        return stored;
+    }
+
+    @Override
+    public CompletableFuture<Map<String, Reply>> submitAll(Map<String, Event.Statement> statements) {
+        Map<String, Reply> replies = new LinkedHashMap<>();
+        statements.forEach((id, statement) -> {
+            Asset before = assets.put(id, AssetFile.parse(statement.body().get("asset")));
+            replies.put(id, new Reply(statement.request(), before == null ? Reply.Outcome.CREATED : Reply.Outcome.CHANGED, id, null));
+        });
+        return CompletableFuture.completedFuture(replies);
+    }
+
+    @Override
+    public Refusals refusals() {
+        return new Refusals() {
+            @Override
+            public CompletableFuture<Void> add(Refusal refusal) {
+                refused.add(refusal);
+                return done();
+            }
+
+            @Override
+            public Page list(String asset, String next, int limit) {
+                List<Refusal> all = List.copyOf(refused).stream().filter(one -> asset == null || asset.equals(one.asset())).toList();
+                return new Page(all.size(), all, null);
+            }
+
+            @Override
+            public CompletableFuture<Void> remove(String id) {
+                refused.removeIf(refusal -> refusal.id().equals(id));
+                return done();
+            }
+        };
+    }
+
+    @Override
+    public Shelf shelf(String name) {
+        return new Shelf() {
+            @Override
+            public Map<String, JsonNode> all() {
+                return shelved;
+            }
+
+            @Override
+            public Optional<JsonNode> get(String key) {
+                return Optional.ofNullable(shelved.get(key));
+            }
+
+            @Override
+            public CompletableFuture<Void> put(String key, JsonNode value) {
+                shelved.put(key, value);
+                return done();
+            }
+        };
+    }
+
+    private static CompletableFuture<Void> done() {
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public CompletableFuture<Reply> submit(String asset, Event.Statement statement) {
+        return submitAll(Map.of(asset, statement)).thenApply(replies -> replies.get(asset));
+    }
+
+    @Override
+    public CompletableFuture<JsonNode> ask(String asset, Question question) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public List<Summary> summaries() {
+        return List.of();
+    }
+
+    @Override
+    public List<Alert> alerts() {
+        return List.of();
+    }
+
+    @Override
+    public Fleet.Subscription watch(Consumer<Summary> summaries, Consumer<Alert> alerts) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Fleet.Subscription follow(String group, Set<Follower.Feed> feeds, Follower follower) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void rewind(String group) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public boolean ready() {
+        return true;
+    }
+
+    @Override
+    public Map<String, Double> metrics() {
+        return Map.of();
+    }
+}

@@ -1,0 +1,42 @@
+package org.ropetwin.ingest.live;
+
+import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.UUID;
+import javax.net.SocketFactory;
+
+/** A Paho client that publishes. */
+final class Sensor implements AutoCloseable {
+    final MqttAsyncClient client;
+
+    Sensor(String url, String password, SocketFactory tls) throws MqttException {
+        client = new MqttAsyncClient(url, "sensor-" + UUID.randomUUID(), new MemoryPersistence());
+        MqttConnectOptions options = new MqttConnectOptions();
+        options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
+        options.setMaxInflight(5000);
+        options.setSocketFactory(tls);
+        if (password != null) {
+            options.setUserName("sensor");
+            options.setPassword(password.toCharArray());
+        }
+        client.connect(options).waitForCompletion(20_000);
+    }
+
+    IMqttToken send(String topic, String payload) throws MqttException {
+        return client.publish(topic, payload.getBytes(UTF_8), 1, false);
+    }
+
+    void deliver(String topic, String payload) throws MqttException {
+        send(topic, payload).waitForCompletion(20_000);
+    }
+
+    @Override
+    public void close() throws MqttException {
+        client.disconnectForcibly(0, 1, client.isConnected());
+        client.close(true);
+    }
+}
