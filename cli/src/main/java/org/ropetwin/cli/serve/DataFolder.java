@@ -1,0 +1,161 @@
+package org.ropetwin.cli.serve;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.kafka.common.utils.Utils;
+import org.ropetwin.mechanics.BadInputException;
+
+/** A data folder, held by this process alone until closed. */
+public final class DataFolder implements AutoCloseable {
+    public static final String FORMAT_FILE = "format";
+    public static final String KAFKA = "kafka";
+    public static final String HISTORY = "history.db";
+
+    private static final int FORMAT = 1;
+    private static final Pattern FORMAT_LINE = Pattern.compile("ropetwin data format (\\d{1,9})");
+    private static final String STATE = "state";
+    private static final String SCRATCH = "scratch";
+
+    /** Closing any channel to a file gives up the process's lock on it, so a second one must never be opened. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private final Path root;
+    private final FileChannel lock;
+
+    private DataFolder(Path root, FileChannel lock) {
+        this.root = root;
+        this.lock = lock;
+    }
+
+    /** Makes the folder if need be. One of a newer format is refused before anything in it is touched. */
+    public static DataFolder open(Path root) {
+        try {
+            boolean used = Files.exists(root.resolve(FORMAT_FILE));
+            if (used) {
+                checkFormat(root.toString(), Files.readString(root.resolve(FORMAT_FILE)));
+            } else {
+                create(root);
+            }
+            DataFolder folder = lock(root.toRealPath());
+            if (!used) {
+                folder.write(FORMAT_FILE, "ropetwin data format " + FORMAT + "\n");
+            }
+            return folder;
+        } catch (IOException e) {
+            throw unusable(root, e);
+        }
+    }
+
+    /** Refuses the text of a format file unless this release can read such a folder. */
+    public static void checkFormat(String source, String text) {
+        Matcher line = FORMAT_LINE.matcher(text.strip());
+        if (!line.matches()) {
+            throw new BadInputException(source + " is not ropetwin's: its file '" + FORMAT_FILE + "' says something else.");
+        }
+        if (Integer.parseInt(line.group(1)) > FORMAT) {
+            throw new BadInputException(source + " is in format " + line.group(1) + ", but this ropetwin reads up to format " + FORMAT
+                    + ". Run the newer release. Nothing was changed.");
+        }
+    }
+
+    private static void create(Path root) throws IOException {
+        if (Files.exists(root) && !Files.isDirectory(root)) {
+            throw new BadInputException(root + " is a file. Give a folder with --data.");
+        }
+        for (String name : List.of(KAFKA, HISTORY, STATE, SCRATCH)) {
+            if (Files.exists(root.resolve(name))) {
+                throw new BadInputException(root + " is not a ropetwin data folder, yet holds '" + name + "'. Give an empty folder with --data.");
+            }
+        }
+        if (!Files.exists(root)) {
+            keepPrivate(Files.createDirectories(root));
+        }
+    }
+
+    /** For the owner alone, where the file system has such rights. */
+    public static void keepPrivate(Path path) throws IOException {
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
+        }
+    }
+
+    private static DataFolder lock(Path root) throws IOException {
+        BadInputException inUse = new BadInputException("The data folder " + root + " is in use by another ropetwin. Stop that one, or give another folder with --data.");
+        if (!HELD.add(root)) {
+            throw inUse;
+        }
+        try {
+            FileChannel channel = FileChannel.open(root.resolve("lock"), CREATE, WRITE);
+            if (channel.tryLock() == null) {
+                channel.close();
+                throw inUse;
+            }
+            return new DataFolder(root, channel);
+        } catch (IOException | BadInputException | OverlappingFileLockException e) {
+            HELD.remove(root);
+            throw e;
+        }
+    }
+
+    static BadInputException unusable(Path root, IOException e) {
+        return new BadInputException("The data folder " + root + " cannot be used: " + (e instanceof AccessDeniedException ? "no permission for " : "") + e.getMessage(), e);
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    /** Whole or not at all, and for the owner alone. */
+    void write(String name, String text) throws IOException {
+        Path draft = root.resolve(name + ".new");
+        keepPrivate(Files.writeString(draft, ""));
+        Files.writeString(draft, text, WRITE, TRUNCATE_EXISTING, SYNC);
+        Files.move(draft, root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** The name by which Kafka knows this instance again after a restart. */
+    String instance() throws IOException {
+        if (!Files.exists(root.resolve("instance"))) {
+            write("instance", UUID.randomUUID() + "\n");
+        }
+        return Files.readString(root.resolve("instance")).strip();
+    }
+
+    Path state() throws IOException {
+        return Files.createDirectories(root.resolve(STATE));
+    }
+
+    Path emptyScratch() throws IOException {
+        Utils.delete(root.resolve(SCRATCH).toFile());
+        return Files.createDirectories(root.resolve(SCRATCH));
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            HELD.remove(root);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.ropetwin.cli.serve;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.MetadataVersion;
+
+/**
+ * A real Kafka node in this process. It listens on loopback only, whatever the service's own address, and asks for a
+ * password that is new at each start.
+ */
+final class EmbeddedKafka implements AutoCloseable {
+    private static final String LOOPBACK = "127.0.0.1";
+    private static final String CLIENT_FILE = "kafka-client.properties";
+
+    private final KafkaRaftServer server;
+    private final Map<String, String> client;
+
+    private EmbeddedKafka(KafkaRaftServer server, Map<String, String> client) {
+        this.server = server;
+        this.client = client;
+    }
+
+    static EmbeddedKafka start(DataFolder folder, boolean fsync) throws IOException {
+        Path logs = folder.root().resolve(DataFolder.KAFKA);
+        if (!Files.exists(logs)) {
+            Path draft = folder.root().resolve(DataFolder.KAFKA + ".new");
+            Utils.delete(draft.toFile());
+            format(draft, 1, Uuid.randomUuid().toString());
+            DataFolder.keepPrivate(draft);
+            Files.move(draft, logs);
+        }
+        byte[] secret = new byte[24];
+        new SecureRandom().nextBytes(secret);
+        String password = HexFormat.of().formatHex(secret);
+        String login = "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"ropetwin\" password=\"" + password + "\"";
+        String broker;
+        String controller;
+        try (ServerSocket first = freePort(); ServerSocket second = freePort()) {
+            broker = LOOPBACK + ":" + first.getLocalPort();
+            controller = LOOPBACK + ":" + second.getLocalPort();
+        }
+        Map<String, String> config = oneNode(fsync);
+        config.put("log.dirs", logs.toString());
+        config.put("listeners", "BROKER://" + broker + ",CONTROLLER://" + controller);
+        config.put("controller.quorum.voters", "1@" + controller);
+        for (String listener : new String[] {"broker", "controller"}) {
+            config.put("listener.name." + listener + ".plain.sasl.jaas.config", login + " user_ropetwin=\"" + password + "\";");
+        }
+        Map<String, String> client = new TreeMap<>(Map.of("bootstrap.servers", broker, "security.protocol", "SASL_PLAINTEXT", "sasl.mechanism", "PLAIN", "sasl.jaas.config", login + ";"));
+        folder.write(CLIENT_FILE, client.entrySet().stream().map(entry -> entry + "\n").collect(Collectors.joining()));
+        KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);
+        server.startup();
+        return new EmbeddedKafka(server, client);
+    }
+
+    private static ServerSocket freePort() throws IOException {
+        return new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK));
+    }
+
+    static void format(Path logs, int node, String cluster) throws IOException {
+        try {
+            new Formatter().setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+                    .setNodeId(node).setClusterId(cluster).addDirectory(logs.toString()).setMetadataLogDirectory(logs.toString())
+                    .setControllerListenerName("CONTROLLER").setReleaseVersion(MetadataVersion.LATEST_PRODUCTION).run();
+        } catch (Exception e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private static Map<String, String> oneNode(boolean fsync) {
+        Map<String, String> config = new HashMap<>();
+        config.put("process.roles", "broker,controller");
+        config.put("node.id", "1");
+        config.put("controller.listener.names", "CONTROLLER");
+        config.put("inter.broker.listener.name", "BROKER");
+        config.put("listener.security.protocol.map", "BROKER:SASL_PLAINTEXT,CONTROLLER:SASL_PLAINTEXT");
+        config.put("sasl.enabled.mechanisms", "PLAIN");
+        config.put("sasl.mechanism.inter.broker.protocol", "PLAIN");
+        config.put("sasl.mechanism.controller.protocol", "PLAIN");
+        config.put("auto.create.topics.enable", "false");
+        config.put("metric.reporters", "");
+        for (String internal : new String[] {"offsets.topic", "transaction.state.log", "share.coordinator.state.topic"}) {
+            config.put(internal + ".replication.factor", "1");
+            config.put(internal + ".num.partitions", "1");
+            config.put(internal + ".segment.bytes", String.valueOf(8 << 20));
+        }
+        config.put("transaction.state.log.min.isr", "1");
+        config.put("share.coordinator.state.topic.min.isr", "1");
+        config.put("group.initial.rebalance.delay.ms", "0");
+        // However long the service is stopped, it goes on from where it was.
+        config.put("offsets.retention.minutes", String.valueOf(Integer.MAX_VALUE));
+        config.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
+        // After a crash the node cannot register again until its former self has timed out.
+        config.put("broker.session.timeout.ms", "2000");
+        config.put("broker.heartbeat.interval.ms", "250");
+        config.put("num.network.threads", "2");
+        config.put("num.io.threads", "4");
+        config.put("background.threads", "2");
+        config.put("group.coordinator.threads", "1");
+        config.put("log.cleaner.dedupe.buffer.size", String.valueOf(16 << 20));
+        config.put("log.index.size.max.bytes", String.valueOf(1 << 20));
+        config.put("metadata.log.segment.bytes", String.valueOf(8 << 20));
+        config.put("metadata.max.retention.bytes", String.valueOf(16 << 20));
+        if (fsync) {
+            // On every topic: a power cut that kept a commit but lost the state written before it would corrupt a twin.
+            config.put("log.flush.interval.messages", "1");
+        }
+        return config;
+    }
+
+    Map<String, String> client() {
+        return client;
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+        server.awaitShutdown();
+    }
+}

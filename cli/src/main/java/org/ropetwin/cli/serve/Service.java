@@ -1,0 +1,242 @@
+package org.ropetwin.cli.serve;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.UnknownHostException;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.utils.internals.Exit;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.serve.ServiceSettings.Role;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.dashboard.Dashboard;
+import org.ropetwin.dashboard.access.Access;
+import org.ropetwin.dashboard.history.History;
+import org.ropetwin.dashboard.history.Recorder;
+import org.ropetwin.dashboard.notify.Notifier;
+import org.ropetwin.ingest.live.Bridge;
+import org.ropetwin.ingest.live.Intake;
+import org.ropetwin.ingest.live.MqttEndpoint;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.stream.KafkaFleet;
+import org.ropetwin.stream.StreamSettings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One running instance: the parts that its roles call for, wired together. */
+public final class Service implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Service.class);
+
+    private final ServiceSettings settings;
+
+    /** The last to start is the first to stop, so nothing is accepted that could not be stored. */
+    private final Deque<AutoCloseable> parts;
+
+    private final List<Supplier<Map<String, Double>>> meters = new CopyOnWriteArrayList<>();
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+    private final KafkaFleet fleet;
+    private final Access access;
+    private final Dashboard dashboard;
+    private final @Nullable MqttEndpoint mqtt;
+
+    /** Returns once readings are accepted and twins can be read. */
+    public static Service start(ServiceSettings settings) {
+        Deque<AutoCloseable> parts = new ConcurrentLinkedDeque<>();
+        try {
+            return new Service(settings, parts);
+        } catch (IOException e) {
+            stop(parts);
+            throw DataFolder.unusable(settings.data, e);
+        } catch (RuntimeException e) {
+            stop(parts);
+            throw e instanceof CompletionException && e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private Service(ServiceSettings settings, Deque<AutoCloseable> parts) throws IOException {
+        this.settings = settings;
+        this.parts = parts;
+        Logs.level(settings.logLevel);
+        DataFolder folder = own(parts, DataFolder.open(settings.data));
+        checkPorts(settings);
+        DiskWatch disk = new DiskWatch(folder.root(), settings.freeDiskBytes);
+        parts.push(disk);
+        disk.problem().ifPresent(problem -> {
+            throw new UnavailableException(problem, null);
+        });
+        meters.add(() -> Map.of("ropetwin_disk_free_bytes", (double) disk.freeBytes()));
+        CompletableFuture<@Nullable History> opening = CompletableFuture.supplyAsync(() -> openHistory(settings, folder, parts));
+        fleet = own(parts, startFleet(settings, folder, disk, parts));
+        disk.start(fleet::hold);
+        History history = opening.join();
+        access = Access.open(fleet, settings.adminToken);
+        Notifier notifier = null;
+        if (history != null) {
+            if (settings.rebuildHistory) {
+                Recorder.rewind(fleet, history);
+            }
+            meters.add(own(parts, Recorder.start(fleet, history))::metrics);
+            notifier = own(parts, Notifier.start(fleet, settings.targets));
+        }
+        Intake intake = new Intake(fleet);
+        Dashboard.Tls tls = settings.tls;
+        mqtt = !settings.roles.contains(Role.INGEST) ? null : own(parts, MqttEndpoint.start(
+                new MqttEndpoint.Settings(settings.host, settings.mqttPort, tls == null ? null : tls.certificatePem(), tls == null ? null : tls.keyPem()),
+                intake, secret -> access.check(secret).map(grant -> grant::maySend)));
+        if (mqtt != null) {
+            settings.bridges.forEach(spec -> own(parts, Bridge.start(spec, intake)));
+        }
+        dashboard = own(parts, Dashboard.start(
+                new Dashboard.Settings(settings.host, settings.httpPort, tls, settings.serves(), settings.limits, folder.emptyScratch()),
+                new Dashboard.Parts(fleet, access, intake, history, notifier, this::metrics)));
+        for (CompletableFuture<Void> failure = fleet.failure(); !fleet.ready(); LockSupport.parkNanos(10_000_000)) {
+            failure.getNow(null);
+        }
+    }
+
+    private static <T extends AutoCloseable> T own(Deque<AutoCloseable> parts, T part) {
+        parts.push(part);
+        return part;
+    }
+
+    /** Before the slow parts start, so that the answer comes at once. */
+    private static void checkPorts(ServiceSettings settings) throws IOException {
+        InetAddress address;
+        try {
+            address = InetAddress.getByName(settings.host);
+        } catch (UnknownHostException e) {
+            throw new BadInputException("host: '" + settings.host + "' is not an address or a known name.", e);
+        }
+        try (ServerSocket http = new ServerSocket(); ServerSocket mqtt = new ServerSocket()) {
+            bind(http, new InetSocketAddress(address, settings.httpPort), "HTTP", "--port");
+            if (settings.roles.contains(Role.INGEST)) {
+                bind(mqtt, new InetSocketAddress(address, settings.mqttPort), "MQTT", "--mqtt-port");
+            }
+        }
+        if (!address.isLoopbackAddress() && settings.tls == null) {
+            LOG.warn("Listening on {} without TLS, so tokens cross the network in the clear. Set tls, or put a proxy in front.", settings.host);
+        }
+    }
+
+    private static void bind(ServerSocket socket, InetSocketAddress address, String protocol, String option) {
+        try {
+            socket.bind(address);
+        } catch (IOException e) {
+            throw new BadInputException("Cannot listen for " + protocol + " on " + address.getHostString() + ", port " + address.getPort() + ": "
+                    + e.getMessage() + ". Choose another with " + option + ".", e);
+        }
+    }
+
+    /** Runs while Kafka starts. */
+    private static @Nullable History openHistory(ServiceSettings settings, DataFolder folder, Deque<AutoCloseable> parts) {
+        if (settings.roles.contains(Role.TWIN)) {
+            KafkaFleet.warmUp();
+        }
+        if (!settings.roles.contains(Role.DASHBOARD)) {
+            return null;
+        }
+        return own(parts, settings.influx == null ? History.sqlite(folder.root().resolve(DataFolder.HISTORY)) : History.influx(settings.influx));
+    }
+
+    private static KafkaFleet startFleet(ServiceSettings settings, DataFolder folder, DiskWatch disk, Deque<AutoCloseable> parts) throws IOException {
+        KafkaSettings kafka = settings.kafka;
+        Map<String, String> client = new HashMap<>(kafka.client());
+        if (kafka.servers() == null) {
+            // Kafka ends the process when it cannot write, having logged only its own view of why.
+            Exit.setHaltProcedure((status, message) -> {
+                LOG.error("{} Nothing that was acknowledged is lost.", disk.problem().orElse("The embedded Kafka cannot go on with " + folder.root() + "."));
+                Runtime.getRuntime().halt(1);
+            });
+            client.putAll(own(parts, EmbeddedKafka.start(folder, kafka.fsync())).client());
+        } else {
+            client.put("bootstrap.servers", kafka.servers());
+        }
+        try {
+            return KafkaFleet.start(new StreamSettings(client, kafka.layout(), folder.instance(), kafka.servers() == null, folder.state(),
+                    settings.roles.contains(Role.TWIN) ? kafka.threads() : 0, kafka.standbys()));
+        } catch (UnavailableException | KafkaException e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            throw new UnavailableException("Cannot start on " + kafka + ": " + cause.getMessage(), e);
+        }
+    }
+
+    private Map<String, Double> metrics() {
+        Map<String, Double> all = new HashMap<>();
+        meters.forEach(meter -> all.putAll(meter.get()));
+        return all;
+    }
+
+    public Fleet fleet() {
+        return fleet;
+    }
+
+    public Access access() {
+        return access;
+    }
+
+    /** Where this machine reaches the HTTP server, with no slash at the end. */
+    public String url() {
+        return (settings.tls == null ? "http://" : "https://") + host() + ":" + dashboard.port();
+    }
+
+    /** Where this machine reaches the MQTT endpoint; null without the ingest role. */
+    public @Nullable String mqttUrl() {
+        return mqtt == null ? null : (settings.tls == null ? "tcp://" : "ssl://") + host() + ":" + mqtt.port();
+    }
+
+    public int mqttPort() {
+        if (mqtt == null) {
+            throw new BadInputException("roles: this needs the ingest role");
+        }
+        return mqtt.port();
+    }
+
+    private String host() {
+        if (settings.host.equals("0.0.0.0") || settings.host.equals("::")) {
+            return "127.0.0.1";
+        }
+        return settings.host.contains(":") ? "[" + settings.host + "]" : settings.host;
+    }
+
+    /** Waits for a signal or for {@link #close}, then stops cleanly. Throws if the service could not go on. */
+    public void runUntilStopped() {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close, "ropetwin-stop"));
+        try {
+            CompletableFuture.anyOf(stopped, fleet.failure()).join();
+        } catch (CompletionException e) {
+            close();
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        stop(parts);
+        stopped.complete(null);
+    }
+
+    private static void stop(Deque<AutoCloseable> parts) {
+        for (AutoCloseable part = parts.poll(); part != null; part = parts.poll()) {
+            try {
+                part.close();
+            } catch (Exception e) {
+                LOG.warn("{} did not stop cleanly", part.getClass().getSimpleName(), e);
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.ropetwin.stream;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.mechanics.BadInputException;
+
+/** Appends to the event log. Records carry the wall clock, so old sensor times never bring retention forward. */
+final class EventLog implements AutoCloseable {
+    /** Even at 16 bytes a sample, a block stays well inside a record. */
+    private static final int MOST_SAMPLES = 32_768;
+
+    /** A twin stores a statement whole, and a refused event is kept in Base64. */
+    private static final int LARGEST_STATEMENT = 400 << 10;
+
+    /** The last event that this instance knows to be in a partition, and since when. */
+    record Mark(long offset, long millis) {}
+
+    private final StreamSettings settings;
+    private final Topics topics;
+    private final String topic;
+    private final Sender sender;
+    private final AtomicReferenceArray<Mark> marks;
+    private final ExecutorService transactions = Executors.newSingleThreadExecutor(Futures.threads("transactions"));
+    private @Nullable KafkaProducer<String, byte[]> transactional;
+
+    EventLog(StreamSettings settings, Topics topics, Sender sender) {
+        this.settings = settings;
+        this.topics = topics;
+        this.sender = sender;
+        topic = topics.events();
+        marks = new AtomicReferenceArray<>(topics.partitions());
+        for (int partition = 0; partition < topics.partitions(); partition++) {
+            mark(partition, -1);
+        }
+    }
+
+    static long now() {
+        Instant now = Instant.now();
+        return now.getEpochSecond() * 1_000_000 + now.getNano() / 1_000;
+    }
+
+    void mark(int partition, long offset) {
+        marks.set(partition, new Mark(offset, System.currentTimeMillis()));
+    }
+
+    Mark mark(int partition) {
+        return marks.get(partition);
+    }
+
+    CompletableFuture<Void> append(String asset, Event event) {
+        if (event instanceof Event.Readings readings && readings.samples().size() > MOST_SAMPLES) {
+            Samples samples = readings.samples();
+            List<CompletableFuture<Void>> parts = new ArrayList<>();
+            for (int from = 0; from < samples.size(); from += MOST_SAMPLES) {
+                parts.add(append(asset, new Event.Readings(readings.channel(), samples.slice(from, Math.min(samples.size(), from + MOST_SAMPLES)))));
+            }
+            return CompletableFuture.allOf(parts.toArray(CompletableFuture[]::new));
+        }
+        try {
+            return sender.send(topic, topics.partition(asset), asset, encode(event)).thenAccept(place -> mark(place.partition(), place.offset()));
+        } catch (BadInputException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    private static byte[] encode(Event event) {
+        byte[] bytes = new RecordedEvent(now(), event).encode();
+        if (event instanceof Event.Statement && bytes.length > LARGEST_STATEMENT) {
+            throw new BadInputException("This takes " + (bytes.length >> 10) + " KiB, and one definition or event may take " + (LARGEST_STATEMENT >> 10) + " KiB. Send it in parts.");
+        }
+        return bytes;
+    }
+
+    /** In one transaction. */
+    CompletableFuture<Void> appendAll(Map<String, Event.Statement> statements) {
+        return CompletableFuture.runAsync(() -> {
+            List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
+            statements.forEach((asset, statement) -> records.add(new ProducerRecord<>(topic, topics.partition(asset), asset, encode(statement))));
+            commit(records);
+        }, transactions);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The commit fails if any send did.
+    private void commit(List<ProducerRecord<String, byte[]>> records) {
+        try {
+            if (transactional == null) {
+                transactional = settings.producer(Map.of(
+                        ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.prefix() + "-import-" + settings.instance(),
+                        ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 10_000,
+                        ProducerConfig.MAX_BLOCK_MS_CONFIG, 20_000));
+                transactional.initTransactions();
+            }
+            transactional.beginTransaction();
+            records.forEach(transactional::send);
+            transactional.commitTransaction();
+        } catch (RuntimeException e) {
+            dropTransactional();
+            throw Futures.unavailable(e);
+        }
+    }
+
+    private void dropTransactional() {
+        if (transactional != null) {
+            transactional.close(Duration.ofSeconds(2));
+            transactional = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        transactions.execute(this::dropTransactional);
+        transactions.shutdown();
+    }
+}

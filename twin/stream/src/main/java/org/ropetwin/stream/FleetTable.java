@@ -1,0 +1,96 @@
+package org.ropetwin.stream;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Summary;
+
+/** This instance's copy of the fleet topic: each asset, its latest summary and its open alerts. */
+final class FleetTable implements Tail.Reader {
+    private record Defined(Asset asset, boolean retired) {}
+
+    private record Watcher(Consumer<Summary> summaries, Consumer<Alert> alerts) {}
+
+    private final Map<String, Defined> assets = new ConcurrentHashMap<>();
+
+    /** Left as they came, since most are replaced before anyone looks. */
+    private final Map<String, byte[]> summaries = new ConcurrentHashMap<>();
+
+    private final Map<String, Alert> alerts = new ConcurrentHashMap<>();
+    private final Map<String, CompletableFuture<Reply>> awaited = new ConcurrentHashMap<>();
+    private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
+
+    @Override
+    public void accept(String key, byte @Nullable [] value) {
+        if (value == null) {
+            // Only a closed alert is ever removed.
+            alerts.remove(FleetKey.ALERT.id(key));
+        } else if (FleetKey.SUMMARY.matches(key)) {
+            summaries.put(key, value);
+            if (!watchers.isEmpty()) {
+                Summary summary = Wire.decode(value, Summary.class);
+                watchers.forEach(watcher -> watcher.summaries().accept(summary));
+            }
+        } else if (FleetKey.ALERT.matches(key)) {
+            Alert alert = Wire.decode(value, Alert.class);
+            alerts.compute(alert.id(), (id, before) -> alert.state() == Alert.State.CLOSED ? null : alert);
+            watchers.forEach(watcher -> watcher.alerts().accept(alert));
+        } else if (FleetKey.DEFINITION.matches(key)) {
+            Wire.Definition definition = Wire.decode(value, Wire.Definition.class);
+            assets.put(FleetKey.DEFINITION.id(key), new Defined(AssetFile.parse(definition.asset()), definition.retired()));
+        } else if (FleetKey.REPLY.matches(key) && !awaited.isEmpty()) {
+            Reply reply = Wire.decode(value, Reply.class);
+            CompletableFuture<Reply> waiting = awaited.get(key + '/' + reply.request());
+            if (waiting != null) {
+                waiting.complete(reply);
+            }
+        }
+    }
+
+    /** The caller must see to it that the future completes. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    CompletableFuture<Reply> expect(String asset, String request) {
+        String key = FleetKey.REPLY.of(asset) + '/' + request;
+        CompletableFuture<Reply> reply = awaited.computeIfAbsent(key, unused -> new CompletableFuture<>());
+        reply.whenComplete((given, failure) -> awaited.remove(key, reply));
+        return reply;
+    }
+
+    Optional<Asset> asset(String id) {
+        return Optional.ofNullable(assets.get(id)).map(Defined::asset);
+    }
+
+    boolean retired(String id) {
+        Defined defined = assets.get(id);
+        return defined != null && defined.retired();
+    }
+
+    List<Asset> assets() {
+        return assets.values().stream().map(Defined::asset).sorted(Comparator.comparing(Asset::id)).toList();
+    }
+
+    List<Summary> summaries() {
+        return summaries.values().stream().map(value -> Wire.decode(value, Summary.class)).sorted(Comparator.comparing(Summary::asset)).toList();
+    }
+
+    List<Alert> alerts() {
+        return alerts.values().stream().sorted(Comparator.comparing(Alert::severity).reversed().thenComparing(Alert::id)).toList();
+    }
+
+    Fleet.Subscription watch(Consumer<Summary> onSummary, Consumer<Alert> onAlert) {
+        Watcher watcher = new Watcher(onSummary, onAlert);
+        watchers.add(watcher);
+        return () -> watchers.remove(watcher);
+    }
+}

@@ -1,0 +1,290 @@
+package org.ropetwin.stream;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.GroupIdNotFoundException;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.Follower;
+import org.ropetwin.core.fleet.Refusals;
+import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Summary;
+
+/** One instance's view of a fleet on Kafka, and its share of the twins. */
+@SuppressWarnings("FutureReturnValueIgnored")
+public final class KafkaFleet implements Fleet, AutoCloseable {
+    private static final String NO_REPLY = "The twin did not reply in time. What was sent may still take effect; sending it again with the same id counts once.";
+
+    private final StreamSettings settings;
+    private final Deque<Runnable> closers;
+    private final Admin admin;
+    private final Offsets offsets;
+    private final Topics topics;
+    private final EventLog log;
+    private final LocalTwins local = new LocalTwins();
+    private final FleetTable table = new FleetTable();
+    private final Solver solver;
+    private final Tail tail;
+    private final Shelves shelves;
+    private final Questions questions;
+    private final RefusedTopic refusals;
+    private final @Nullable TwinStreams streams;
+    private final List<TopicPartition> tables = new ArrayList<>();
+    private final List<Following> followers = new CopyOnWriteArrayList<>();
+    private final CompletableFuture<Void> failure = new CompletableFuture<>();
+    private volatile Map<String, Double> lags = Map.of();
+    private volatile boolean reachable = true;
+    private volatile @Nullable String held;
+
+    /** Returns once assets, alerts and shelves are loaded. The twins may take a little longer: see {@link #ready}. */
+    public static KafkaFleet start(StreamSettings settings) {
+        Deque<Runnable> closers = new ArrayDeque<>();
+        try {
+            return new KafkaFleet(settings, closers);
+        } catch (RuntimeException e) {
+            closers.forEach(Runnable::run);
+            throw e;
+        }
+    }
+
+    /** Loads the native code that the twins' stores need. Calling it early, on another thread, shortens the start. */
+    public static void warmUp() {
+        org.rocksdb.RocksDB.loadLibrary();
+    }
+
+    private KafkaFleet(StreamSettings settings, Deque<Runnable> closers) {
+        this.settings = settings;
+        this.closers = closers;
+        Map<String, Object> properties = settings.common();
+        properties.putIfAbsent(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) Futures.PATIENCE.toMillis());
+        Admin client = Admin.create(properties);
+        closers.push(() -> client.close(Duration.ZERO));
+        admin = client;
+        offsets = new Offsets(admin);
+        topics = Topics.prepare(admin, settings.layout());
+        Sender sender = new Sender(settings);
+        closers.push(sender::close);
+        log = new EventLog(settings, topics, sender);
+        closers.push(log::close);
+        solver = new Solver(log::append);
+        closers.push(solver::close);
+        streams = settings.threads() == 0 ? null : new TwinStreams(TwinTopology.build(topics, local, solver), settings, topics, failure::completeExceptionally);
+        if (streams != null) {
+            closers.push(streams::close);
+        }
+        refusals = new RefusedTopic(settings, topics, sender);
+        closers.push(refusals::close);
+        tail = new Tail(settings, failure::completeExceptionally);
+        closers.push(tail::close);
+        questions = new Questions(topics, sender, log, local, settings.alone());
+        closers.push(questions::close);
+        shelves = new Shelves(new TopicPartition(topics.shelves(), 0), sender, tail);
+        sender.meet(List.of(topics.events(), topics.refused(), topics.shelves(), topics.questions()));
+        load();
+        ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor(Futures.threads("probe"));
+        closers.push(probe::shutdownNow);
+        probe.scheduleWithFixedDelay(this::probe, 2, 2, TimeUnit.SECONDS);
+    }
+
+    private void load() {
+        TopicPartition asked = new TopicPartition(topics.questions(), 0);
+        TopicPartition shelved = new TopicPartition(topics.shelves(), 0);
+        tables.addAll(topics.partitionsOf(topics.fleet()));
+        tables.forEach(partition -> tail.read(partition, 0, table));
+        tables.add(shelved);
+        tail.read(shelved, 0, shelves);
+        if (!settings.alone()) {
+            tail.read(asked, Futures.await(offsets.ends(List.of(asked))).getOrDefault(asked, 0L), questions);
+        }
+        tail.start();
+        Futures.await(offsets.ends(topics.partitionsOf(topics.events()))).forEach((partition, end) -> log.mark(partition.partition(), end - 1));
+        Futures.await(CompletableFuture.anyOf(offsets.ends(tables).thenCompose(tail::reach), failure));
+    }
+
+    private void probe() {
+        try {
+            Map<String, Double> found = new HashMap<>();
+            found.put("ropetwin_twin_lag_events", (double) offsets.lag(topics.prefix(), topics.partitionsOf(topics.events())));
+            followers.removeIf(Following::stopped);
+            for (Following following : followers) {
+                found.put("ropetwin_follower_lag_records{follower=\"" + following.group() + "\"}",
+                        (double) offsets.lag(Following.groupId(topics, following.group()), following.partitions()));
+            }
+            lags = found;
+            reachable = true;
+        } catch (UnavailableException e) {
+            lags = Map.of();
+            reachable = false;
+        }
+    }
+
+    /** Fails, with the reason, if this instance can go on no longer. Never completes otherwise. */
+    public CompletableFuture<Void> failure() {
+        return failure.copy();
+    }
+
+    /** Turns away new readings and statements with this reason, until it is called with null. */
+    public void hold(@Nullable String reason) {
+        held = reason;
+    }
+
+    private <T> CompletableFuture<T> unlessHeld(Supplier<CompletableFuture<T>> write) {
+        String reason = held;
+        return reason == null ? write.get() : CompletableFuture.failedFuture(new UnavailableException(reason, null));
+    }
+
+    @Override
+    public Optional<Asset> asset(String id) {
+        return table.asset(id);
+    }
+
+    @Override
+    public boolean retired(String id) {
+        return table.retired(id);
+    }
+
+    @Override
+    public List<Asset> assets() {
+        return table.assets();
+    }
+
+    @Override
+    public CompletableFuture<Void> catchUp() {
+        return settings.alone() ? CompletableFuture.completedFuture(null)
+                : offsets.ends(tables).thenCompose(ends -> Futures.limited(tail.reach(ends), "This instance is behind the others."));
+    }
+
+    @Override
+    public CompletableFuture<Void> record(String asset, Event.Readings readings) {
+        return unlessHeld(() -> log.append(asset, readings));
+    }
+
+    @Override
+    public CompletableFuture<Reply> submit(String asset, Event.Statement statement) {
+        return unlessHeld(() -> {
+            CompletableFuture<Reply> reply = table.expect(asset, statement.request());
+            return replyOnceStored(log.append(asset, statement), reply);
+        });
+    }
+
+    @Override
+    public CompletableFuture<Map<String, Reply>> submitAll(Map<String, Event.Statement> statements) {
+        return unlessHeld(() -> {
+            Map<String, CompletableFuture<Reply>> replies = new LinkedHashMap<>();
+            statements.forEach((asset, statement) -> replies.put(asset, table.expect(asset, statement.request())));
+            CompletableFuture<Void> stored = log.appendAll(new LinkedHashMap<>(statements));
+            replies.replaceAll((asset, reply) -> replyOnceStored(stored, reply));
+            return CompletableFuture.allOf(replies.values().toArray(CompletableFuture[]::new)).thenApply(all -> {
+                Map<String, Reply> given = new LinkedHashMap<>();
+                replies.forEach((asset, reply) -> given.put(asset, reply.join()));
+                return given;
+            });
+        });
+    }
+
+    private static CompletableFuture<Reply> replyOnceStored(CompletableFuture<Void> stored, CompletableFuture<Reply> reply) {
+        stored.whenComplete((done, problem) -> {
+            if (problem != null) {
+                reply.completeExceptionally(problem);
+            }
+        });
+        return Futures.limited(reply, NO_REPLY);
+    }
+
+    @Override
+    public CompletableFuture<JsonNode> ask(String asset, Question question) {
+        return questions.ask(asset, question);
+    }
+
+    @Override
+    public List<Summary> summaries() {
+        return table.summaries();
+    }
+
+    @Override
+    public List<Alert> alerts() {
+        return table.alerts();
+    }
+
+    @Override
+    public Subscription watch(Consumer<Summary> summaries, Consumer<Alert> alerts) {
+        return table.watch(summaries, alerts);
+    }
+
+    @Override
+    public Subscription follow(String group, Set<Follower.Feed> feeds, Follower follower) {
+        Following following = new Following(settings, topics, group, feeds, follower, failure::completeExceptionally);
+        followers.add(following);
+        return following;
+    }
+
+    @Override
+    public void rewind(String group) {
+        try {
+            Futures.await(admin.deleteConsumerGroups(List.of(Following.groupId(topics, group))).all());
+        } catch (UnavailableException e) {
+            if (!(e.getCause() instanceof GroupIdNotFoundException)) {
+                throw new UnavailableException(group + " cannot start over while another instance is running it.", e);
+            }
+        }
+    }
+
+    @Override
+    public Refusals refusals() {
+        return refusals;
+    }
+
+    @Override
+    public Shelf shelf(String name) {
+        return shelves.shelf(name);
+    }
+
+    @Override
+    public boolean ready() {
+        return reachable && held == null && !failure.isDone() && (streams == null || streams.ready());
+    }
+
+    @Override
+    public Map<String, Double> metrics() {
+        Map<String, Double> metrics = new TreeMap<>(lags);
+        metrics.put("ropetwin_kafka_reachable", reachable ? 1.0 : 0.0);
+        local.report(metrics);
+        solver.report(metrics);
+        return metrics;
+    }
+
+    @Override
+    public synchronized void close() {
+        held = "The service is stopping.";
+        followers.forEach(Following::close);
+        while (!closers.isEmpty()) {
+            closers.pop().run();
+        }
+    }
+}

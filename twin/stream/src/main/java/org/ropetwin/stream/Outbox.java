@@ -1,0 +1,114 @@
+package org.ropetwin.stream;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.fleet.Refusals.Refusal;
+import org.ropetwin.core.line.LineLoad;
+import org.ropetwin.core.twin.Effects;
+import org.ropetwin.core.twin.Solve;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Summary;
+
+/** What one step of a twin gives out, held back until the step has ended well. */
+final class Outbox implements Effects {
+    private static final long TREND_MILLIS = 60_000;
+
+    private record Letter(String sink, String key, byte @Nullable [] value) {}
+
+    private final String asset;
+    private final List<Letter> letters = new ArrayList<>();
+    private final List<Reply> replies = new ArrayList<>();
+    private final List<Solve> solves = new ArrayList<>();
+    private boolean defined;
+
+    Outbox(String asset) {
+        this.asset = asset;
+    }
+
+    @Override
+    public void defined(JsonNode definition, boolean retired) {
+        defined = true;
+        letters.add(new Letter(TwinTopology.FLEET, FleetKey.DEFINITION.of(asset), Wire.encode(new Wire.Definition(definition, retired))));
+    }
+
+    @Override
+    public void replied(Reply reply) {
+        replies.add(reply);
+    }
+
+    @Override
+    public void summarised(Summary summary) {
+        byte[] value = Wire.encode(summary);
+        letters.add(new Letter(TwinTopology.FLEET, FleetKey.SUMMARY.of(asset), value));
+        // Compaction thins the trend to the last summary of each minute and of each state within it.
+        int state = Objects.hash(summary.status(), summary.strengthState(), summary.strengthRatio());
+        String key = asset + '/' + System.currentTimeMillis() / TREND_MILLIS + '/' + Integer.toHexString(state);
+        letters.add(new Letter(TwinTopology.TREND, key, value));
+    }
+
+    @Override
+    public void alerted(Alert alert) {
+        byte[] value = Wire.encode(alert);
+        letters.add(new Letter(TwinTopology.FLEET, FleetKey.ALERT.of(alert.id()), value));
+        if (alert.state() == Alert.State.CLOSED) {
+            letters.add(new Letter(TwinTopology.FLEET, FleetKey.ALERT.of(alert.id()), null));
+        }
+        letters.add(new Letter(TwinTopology.ALERTS, asset, value));
+    }
+
+    @Override
+    public void solve(Solve solve) {
+        solves.add(solve);
+    }
+
+    @Override
+    public void loaded(LineLoad load) {
+        letters.add(new Letter(TwinTopology.LOADS, load.structure(), Wire.encode(load)));
+    }
+
+    @Override
+    public void refused(Event.Readings readings, String reason) {
+        setAside(new RecordedEvent(EventLog.now(), readings).encode(), readings.channel(), reason);
+    }
+
+    /** Keeps a record of the event log among the refused messages. */
+    void setAside(byte[] event, @Nullable String channel, String reason) {
+        Refusal refusal = new Refusal(UUID.randomUUID().toString(), Instant.now().toString(), "twin", "", asset, channel, "event", reason, event);
+        letters.add(new Letter(TwinTopology.REFUSED, refusal.id(), Wire.encode(refusal)));
+    }
+
+    boolean defines() {
+        return defined;
+    }
+
+    boolean isEmpty() {
+        return letters.isEmpty() && replies.isEmpty() && solves.isEmpty();
+    }
+
+    /** Replies go last, behind the effects that they vouch for. */
+    void send(ProcessorContext<String, byte[]> context, Solver solver) {
+        replies.forEach(reply -> letters.add(new Letter(TwinTopology.FLEET, FleetKey.REPLY.of(asset), Wire.encode(reply))));
+        for (Letter letter : letters) {
+            context.forward(new Record<>(letter.key(), letter.value(), context.currentSystemTimeMs()), letter.sink());
+        }
+        solves.forEach(solve -> solver.solve(asset, solve));
+        clear();
+    }
+
+    void clear() {
+        letters.clear();
+        replies.clear();
+        solves.clear();
+        defined = false;
+    }
+}

@@ -1,0 +1,216 @@
+package org.ropetwin.stream;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.twin.Question;
+
+/** Runs the twins of one partition of the event log. */
+final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]> {
+    private static final int FORMAT = 1;
+
+    /** The task's own slice of the store; no asset can have this id. */
+    private static final String OWN = "#";
+
+    private static final String ASSETS = "asset/";
+    private static final String POSITION = "position";
+
+    private static final Duration BUSY_TICK = Duration.ofMillis(50);
+
+    /** Each tick costs a Kafka transaction, so a task with nothing to do ticks seldom. */
+    private static final Duration IDLE_TICK = Duration.ofSeconds(1);
+
+    private static final long IDLE_AFTER_MILLIS = 2_500;
+
+    private final Topics topics;
+    private final LocalTwins local;
+    private final Solver solver;
+
+    /** One for the whole task, since a write by any twin can evict another's entries from the cache. */
+    private final Object lock = new Object();
+
+    private final Map<String, HostedTwin> twins = new ConcurrentHashMap<>();
+    private @Nullable Slice own;
+    private @Nullable Cancellable ticks;
+    private boolean idle;
+    private long lastBusy;
+    private long applied;
+    private long newestTimestamp;
+    private volatile long settled;
+    private volatile long opened;
+    private volatile boolean open;
+
+    TwinTask(Topics topics, LocalTwins local, Solver solver) {
+        this.topics = topics;
+        this.local = local;
+        this.solver = solver;
+    }
+
+    @Override
+    public void init(ProcessorContext<String, byte[]> context) {
+        super.init(context);
+        own = slice(OWN);
+        applied = -1;
+        newestTimestamp = -1;
+        byte[] position = own.get(POSITION);
+        if (position != null) {
+            ByteReader in = new ByteReader(position).format("The twins' store", FORMAT);
+            applied = in.number();
+            newestTimestamp = in.number();
+        }
+        for (Store.Item item : own.all(ASSETS)) {
+            String asset = item.key().substring(ASSETS.length());
+            twins.put(asset, new HostedTwin(asset, slice(asset), lock));
+        }
+        settled = applied;
+        opened = System.currentTimeMillis();
+        lastBusy = opened;
+        pace(false);
+        open = true;
+        local.opened(context.taskId().partition(), this);
+    }
+
+    private Slice slice(String name) {
+        KeyValueStore<Bytes, byte[]> store = context().getStateStore(TwinTopology.TWINS);
+        return new Slice(store, name);
+    }
+
+    private void pace(boolean slow) {
+        if (ticks != null) {
+            ticks.cancel();
+        }
+        idle = slow;
+        ticks = context().schedule(slow ? IDLE_TICK : BUSY_TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    }
+
+    @Override
+    public void process(Record<String, byte[]> record) {
+        long offset = context().recordMetadata().map(RecordMetadata::offset).orElseThrow();
+        // Kafka forgets the offsets of a group that has been stopped for a week, and then offers the log again.
+        if (offset <= applied && record.timestamp() <= newestTimestamp) {
+            return;
+        }
+        String asset = Objects.requireNonNullElse(record.key(), "");
+        HostedTwin known = twins.get(asset);
+        HostedTwin twin = known != null ? known : new HostedTwin(asset, slice(asset), lock);
+        apply(twin, Objects.requireNonNullElse(record.value(), new byte[0]), known == null);
+        applied = offset;
+        newestTimestamp = Math.max(newestTimestamp, record.timestamp());
+        synchronized (lock) {
+            twin.save();
+            Slice slice = Objects.requireNonNull(own);
+            slice.put(POSITION, new ByteWriter().number(FORMAT).number(applied).number(newestTimestamp).toArray());
+            if (known == null && twin.outbox().defines()) {
+                slice.put(ASSETS + asset, new ByteWriter().number(FORMAT).toArray());
+                twins.put(asset, twin);
+            }
+        }
+        twin.outbox().send(context(), solver);
+        lastBusy = context().currentSystemTimeMs();
+        if (idle) {
+            pace(false);
+        }
+    }
+
+    private void apply(HostedTwin twin, byte[] value, boolean unknown) {
+        Event event = null;
+        try {
+            if (unknown && !AssetFile.isId(twin.asset())) {
+                throw new IllegalArgumentException("its key is not an asset's id");
+            }
+            if (unknown && topics.partition(twin.asset()) != context().taskId().partition()) {
+                throw new IllegalArgumentException("it is in the wrong partition");
+            }
+            RecordedEvent recorded = RecordedEvent.decode(value);
+            event = recorded.event();
+            twin.apply(recorded);
+            local.applied(recorded);
+        } catch (RuntimeException | StackOverflowError e) {
+            local.survive("An event of " + twin.asset() + " was set aside among the refused messages", e);
+            String reason = "The twin could not apply this event: " + e;
+            twin.undo();
+            twin.outbox().setAside(value, event instanceof Event.Readings readings ? readings.channel() : null, reason);
+            if (event instanceof Event.Statement statement) {
+                twin.outbox().replied(new Reply(statement.request(), Reply.Outcome.REFUSED, null, reason));
+            }
+        }
+    }
+
+    private void tick(long nowMillis) {
+        long now = EventLog.now();
+        for (HostedTwin twin : twins.values()) {
+            try {
+                twin.tick(now);
+            } catch (RuntimeException | StackOverflowError e) {
+                local.survive("The rules of " + twin.asset() + " could not be evaluated, so its status may be out of date", e);
+                twin.undo();
+                twin.rest(now);
+            }
+            if (twin.save() || !twin.outbox().isEmpty()) {
+                twin.outbox().send(context(), solver);
+                lastBusy = nowMillis;
+            }
+        }
+        settled = applied;
+        if (idle != (nowMillis - lastBusy > IDLE_AFTER_MILLIS)) {
+            pace(!idle);
+        }
+    }
+
+    /** The offset up to which events have been applied and their rules evaluated. */
+    long settled() {
+        return settled;
+    }
+
+    long openedMillis() {
+        return opened;
+    }
+
+    int size() {
+        return twins.size();
+    }
+
+    /** From any thread. Null if the task closed meanwhile, so that the question must be put again. */
+    @Nullable JsonNode answer(String asset, Question question) {
+        HostedTwin twin = twins.get(asset);
+        long since = opened;
+        try {
+            JsonNode answer = (twin != null ? twin : LocalTwins.undefined(asset)).answer(question);
+            return open && since == opened ? answer : null;
+        } catch (RuntimeException e) {
+            if (open && since == opened) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    @Override
+    public void close() {
+        // Under the lock, so that no reader is inside RocksDB when it closes next.
+        synchronized (lock) {
+            open = false;
+        }
+        local.closed(context().taskId().partition(), this);
+        twins.clear();
+        ticks = null;
+    }
+}
