@@ -15,19 +15,32 @@ import picocli.CommandLine.Option;
 
 /** What is damaged, and where. */
 final class DamageOptions {
-    @Option(names = "--damage", paramLabel = "SHARE", description = "The area lost to a cut, corrosion or abrasion, as 10%%.")
+    @Option(
+            names = "--damage",
+            paramLabel = "SHARE",
+            description = "The area lost to a cut, corrosion or abrasion, as 10%%.")
     private @Nullable String damage;
 
     @Option(names = "--broken", paramLabel = "N", description = "How many wires are broken; strands, in a fibre rope.")
     private int broken;
 
-    @Option(names = "--element", paramLabel = "NAME[=LOSS]", split = ",", description = "A broken element, as L8-3, or a thinned one, as L8-4=40%%. --section lists the names.")
+    @Option(
+            names = "--element",
+            paramLabel = "NAME[=LOSS]",
+            split = ",",
+            description = "A broken element, as L8-3, or a thinned one, as L8-4=40%%. --section lists the names.")
     private List<String> elements = new ArrayList<>();
 
-    @Option(names = "--position", paramLabel = "LENGTH", description = "Where that damage is, from the start of the rope or segment. Default: the worst place.")
+    @Option(
+            names = "--position",
+            paramLabel = "LENGTH",
+            description = "Where that damage is, from the start of the rope or segment. Default: the worst place.")
     private @Nullable String position;
 
-    @Option(names = "--site", paramLabel = "SITE", description = "One more site, as at=12m,broken=3,damage=2%%,L8-3,L8-4=40%%. Repeat it for several.")
+    @Option(
+            names = "--site",
+            paramLabel = "SITE",
+            description = "One more site, as at=12m,broken=3,damage=2%%,L8-3,L8-4=40%%. Repeat it for several.")
     private List<String> sites = new ArrayList<>();
 
     /** As given, with what is unknown left for the model to take at its worst. */
@@ -46,7 +59,8 @@ final class DamageOptions {
     }
 
     /** The paper's experiment, if that is what was asked for: one cut of known size along a fibre rope's surface. */
-    @Nullable DamageSite surfaceCut(Subject subject) {
+    @Nullable
+    DamageSite surfaceCut(Subject subject) {
         Rope rope = subject.rope();
         boolean sized = damage != null ? broken == 0 : subject.builtIn() && broken > 0 && broken <= rope.wires();
         if (!rope.construction().isFibre() || !sized || !elements.isEmpty() || !sites.isEmpty()) {
@@ -67,7 +81,8 @@ final class DamageOptions {
             String[] pair = part.strip().split("\\s*=\\s*", 2);
             String value = pair.length > 1 ? pair[1] : "";
             if (seen.contains(pair[0])) {
-                throw new BadInputException("--site: " + pair[0] + " is given twice in '" + text + "'. Repeat --site for another site");
+                throw new BadInputException(
+                        "--site: " + pair[0] + " is given twice in '" + text + "'. Repeat --site for another site");
             }
             seen.add(pair[0]);
             switch (pair[0]) {
@@ -78,7 +93,8 @@ final class DamageOptions {
             }
         }
         if (named.isEmpty() && !seen.contains("broken") && !seen.contains("damage")) {
-            throw new BadInputException("--site: '" + text + "' has no damage. Add broken=N, damage=SHARE or an element");
+            throw new BadInputException(
+                    "--site: '" + text + "' has no damage. Add broken=N, damage=SHARE or an element");
         }
         return new DamageSite(at, count, named, area);
     }

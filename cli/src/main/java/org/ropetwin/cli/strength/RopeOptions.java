@@ -22,13 +22,22 @@ final class RopeOptions {
     @Option(names = "--segment", paramLabel = "NAME", description = "Which segment, if the asset has several ropes.")
     private @Nullable String segment;
 
-    @Option(names = "--rope", paramLabel = "NAME", description = "A built-in polyester rope: R1, R2 or R3, with -35t or -700t.")
+    @Option(
+            names = "--rope",
+            paramLabel = "NAME",
+            description = "A built-in polyester rope: R1, R2 or R3, with -35t or -700t.")
     private @Nullable String rope;
 
-    @Option(names = "--length", paramLabel = "LENGTH", description = "As 9.3m, or 290d in diameters. Default: the asset's, or 1000d.")
+    @Option(
+            names = "--length",
+            paramLabel = "LENGTH",
+            description = "As 9.3m, or 290d in diameters. Default: the asset's, or 1000d.")
     private @Nullable String length;
 
-    @Option(names = "--recovery-length", paramLabel = "LENGTH", description = "In place of the rope's own; 'none' if a broken element never takes up load again.")
+    @Option(
+            names = "--recovery-length",
+            paramLabel = "LENGTH",
+            description = "In place of the rope's own; 'none' if a broken element never takes up load again.")
     private @Nullable String recoveryLength;
 
     Subject subject() {
@@ -36,9 +45,15 @@ final class RopeOptions {
         Rope chosen = given.rope();
         if (recoveryLength != null) {
             chosen = chosen.withRecoveryLength(
-                    recoveryLength.equals("none") ? Double.POSITIVE_INFINITY : positive("--recovery-length", recoveryLength, chosen));
+                    recoveryLength.equals("none")
+                            ? Double.POSITIVE_INFINITY
+                            : positive("--recovery-length", recoveryLength, chosen));
         }
-        return new Subject(given.name(), chosen, length == null ? given.lengthM() : positive("--length", length, chosen), given.builtIn());
+        return new Subject(
+                given.name(),
+                chosen,
+                length == null ? given.lengthM() : positive("--length", length, chosen),
+                given.builtIn());
     }
 
     private Subject given() {
@@ -47,7 +62,9 @@ final class RopeOptions {
             return new Subject(rope, builtIn, 1000 * builtIn.diameterM(), true);
         }
         if (rope != null || asset == null) {
-            throw new BadInputException("give either --asset FILE, with --segment if it needs one, or --rope with one of " + String.join(", ", Rope.builtInNames()));
+            throw new BadInputException(
+                    "give either --asset FILE, with --segment if it needs one, or --rope with one of "
+                            + String.join(", ", Rope.builtInNames()));
         }
         Asset read = AssetFile.read(asset);
         Segment part = segment != null ? read.segment(segment) : onlyRope(read);
@@ -55,11 +72,13 @@ final class RopeOptions {
         if (found == null) {
             throw new BadInputException(read.id() + " has no rope. For a conductor, use 'ropetwin conductor'");
         }
-        return new Subject(read.segments().size() > 1 ? read.id() + ", " + part.name() : read.id(), found, part.lengthM(), false);
+        return new Subject(
+                read.segments().size() > 1 ? read.id() + ", " + part.name() : read.id(), found, part.lengthM(), false);
     }
 
     private static Segment onlyRope(Asset asset) {
-        List<Segment> ropes = asset.segments().stream().filter(Segment::hasWires).toList();
+        List<Segment> ropes =
+                asset.segments().stream().filter(Segment::hasWires).toList();
         List<Segment> choices = ropes.isEmpty() ? asset.segments() : ropes;
         if (choices.size() > 1) {
             throw new BadInputException(asset.id() + " has several segments. Add --segment with one of "

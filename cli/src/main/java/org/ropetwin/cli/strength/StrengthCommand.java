@@ -52,7 +52,10 @@ public final class StrengthCommand implements Runnable {
     @Option(names = "--shape", description = "Add strain, deflection, twist and line load along the rope, at failure.")
     private boolean shape;
 
-    @Option(names = "--at-strain", paramLabel = "STRAIN", description = "Give the shape at this strain of the whole rope, as 2.6%%.")
+    @Option(
+            names = "--at-strain",
+            paramLabel = "STRAIN",
+            description = "Give the shape at this strain of the whole rope, as 2.6%%.")
     private @Nullable String atStrain;
 
     @Option(names = "--compare", description = "Add the two simpler models, SLM and ADDM.")
@@ -61,10 +64,16 @@ public final class StrengthCommand implements Runnable {
     @Option(names = "--progressive", description = "Follow the first " + BREAKS_FOLLOWED + " breaks.")
     private boolean progressive;
 
-    @Option(names = "--formulation", paramLabel = "NAME", description = "refined (default), or paper for the paper's own mesh and line load.")
+    @Option(
+            names = "--formulation",
+            paramLabel = "NAME",
+            description = "refined (default), or paper for the paper's own mesh and line load.")
     private Formulation formulation = Formulation.REFINED;
 
-    @Option(names = "--mesh", paramLabel = "TIMES", description = "Use this many times as many finite elements. Default: 1.")
+    @Option(
+            names = "--mesh",
+            paramLabel = "TIMES",
+            description = "Use this many times as many finite elements. Default: 1.")
     private double mesh = 1;
 
     @Option(names = "--svg", paramLabel = "FILE", description = "Plot the curves, the section and the shape.")
@@ -106,7 +115,14 @@ public final class StrengthCommand implements Runnable {
                 whole != null && compare ? whole.asymmetryOnly() : null,
                 whole != null && progressive ? whole.progressiveFailure(BREAKS_FOLLOWED) : null);
         if (svg != null) {
-            write(svg, StrengthPlots.svg(findings, rope, whole == null ? null : findings.shape() != null ? findings.shape() : whole.shapeAtFailure()));
+            write(
+                    svg,
+                    StrengthPlots.svg(
+                            findings,
+                            rope,
+                            whole == null
+                                    ? null
+                                    : findings.shape() != null ? findings.shape() : whole.shapeAtFailure()));
         }
         output.print(findings, out -> new StrengthTable(out, findings, rope).print(curve, section));
     }
@@ -130,7 +146,8 @@ public final class StrengthCommand implements Runnable {
         try {
             Files.writeString(file, text);
         } catch (IOException e) {
-            throw new BadInputException("--svg: cannot write " + file + ". Check that its folder exists and can be written to", e);
+            throw new BadInputException(
+                    "--svg: cannot write " + file + ". Check that its folder exists and can be written to", e);
         }
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.dashboard.plot.Plot;
@@ -33,15 +33,25 @@ final class StrengthPlots {
     }
 
     private static Plot curves(Findings findings) {
-        String title = String.format(Locale.ROOT, "%s: %.1f %% of the intact strength", findings.rope(), 100 * findings.strength().ratio());
+        String title = String.format(
+                Locale.ROOT,
+                "%s: %.1f %% of the intact strength",
+                findings.rope(),
+                100 * findings.strength().ratio());
         List<CurvePoint> intact = findings.strength().intactCurve();
         List<CurvePoint> damaged = findings.strength().damagedCurve();
         Plot plot = new Plot(title, "Rope strain (%)", "Load (kN)")
                 .line("Intact", strains(intact), loads(intact))
                 .line("Damaged", strains(damaged), loads(damaged));
         if (findings.slm() != null && findings.addm() != null) {
-            plot.dashed("SLM", strains(findings.slm().curve()), loads(findings.slm().curve()))
-                    .dashed("ADDM", strains(findings.addm().curve()), loads(findings.addm().curve()));
+            plot.dashed(
+                            "SLM",
+                            strains(findings.slm().curve()),
+                            loads(findings.slm().curve()))
+                    .dashed(
+                            "ADDM",
+                            strains(findings.addm().curve()),
+                            loads(findings.addm().curve()));
         }
         CurvePoint last = damaged.get(damaged.size() - 1);
         return plot.points("First break", strains(List.of(last)), loads(List.of(last)));
@@ -50,10 +60,17 @@ final class StrengthPlots {
     /** Seen along the line from the lost area through the axis, across which the strain mostly changes. */
     private static Plot section(List<ElementState> states, Rope rope) {
         List<Element> elements = rope.elements();
-        double y = IntStream.range(0, states.size()).mapToDouble(i -> states.get(i).loss() * elements.get(i).yM()).sum();
-        double z = IntStream.range(0, states.size()).mapToDouble(i -> states.get(i).loss() * elements.get(i).zM()).sum();
+        double y = IntStream.range(0, states.size())
+                .mapToDouble(i -> states.get(i).loss() * elements.get(i).yM())
+                .sum();
+        double z = IntStream.range(0, states.size())
+                .mapToDouble(i -> states.get(i).loss() * elements.get(i).zM())
+                .sum();
         double angle = Math.atan2(z, y);
-        Plot plot = new Plot("Strain across the section at failure", "Distance from the axis toward the damage (mm)", "Element strain (%)");
+        Plot plot = new Plot(
+                "Strain across the section at failure",
+                "Distance from the axis toward the damage (mm)",
+                "Element strain (%)");
         // Twist stretches the layers of one hand and slackens the others, so each hand is a series.
         Map<String, List<Integer>> byLay = IntStream.range(0, states.size())
                 .filter(i -> states.get(i).loss() < 1)
@@ -61,7 +78,11 @@ final class StrengthPlots {
                 .collect(Collectors.groupingBy(i -> lay(rope, elements.get(i)), TreeMap::new, Collectors.toList()));
         byLay.forEach((lay, whole) -> plot.points(
                 byLay.size() > 1 ? lay : "",
-                values(whole, 1e3, i -> elements.get(i).yM() * Math.cos(angle) + elements.get(i).zM() * Math.sin(angle)),
+                values(
+                        whole,
+                        1e3,
+                        i -> elements.get(i).yM() * Math.cos(angle)
+                                + elements.get(i).zM() * Math.sin(angle)),
                 values(whole, 100, i -> states.get(i).strain())));
         return plot;
     }
@@ -75,8 +96,12 @@ final class StrengthPlots {
         // The few long elements out to the sockets would squeeze the damage into a sliver.
         List<Station> all = shape.stations();
         double middle = all.get(all.size() / 2).positionM();
-        double reach = Math.max(1.3 * rope.recoveryLengthM(), 2.3 * (middle - all.get(all.size() / 4).positionM()));
-        List<Station> near = all.stream().filter(at -> Math.abs(at.positionM() - middle) <= reach).toList();
+        double reach = Math.max(
+                1.3 * rope.recoveryLengthM(),
+                2.3 * (middle - all.get(all.size() / 4).positionM()));
+        List<Station> near = all.stream()
+                .filter(at -> Math.abs(at.positionM() - middle) <= reach)
+                .toList();
         double[] x = values(near, 1, Station::positionM);
         String at = String.format(Locale.ROOT, " at %.2f %% rope strain", 100 * shape.strain());
         List<Plot> plots = new ArrayList<>();
@@ -91,7 +116,8 @@ final class StrengthPlots {
                 .includeY(-0.01, 0.01)
                 .line("", x, values(near, 180 / Math.PI, Station::twistRad)));
         if (shape.maxLineLoadNPerM() > 0) {
-            plots.add(new Plot("Unbalanced line load" + at, ALONG, "Line load (kN/m)").line("", x, values(near, 1e-3, Station::lineLoadNPerM)));
+            plots.add(new Plot("Unbalanced line load" + at, ALONG, "Line load (kN/m)")
+                    .line("", x, values(near, 1e-3, Station::lineLoadNPerM)));
         }
         return plots;
     }
@@ -105,6 +131,8 @@ final class StrengthPlots {
     }
 
     private static <T> double[] values(List<T> items, double scale, ToDoubleFunction<T> value) {
-        return items.stream().mapToDouble(item -> scale * value.applyAsDouble(item)).toArray();
+        return items.stream()
+                .mapToDouble(item -> scale * value.applyAsDouble(item))
+                .toArray();
     }
 }

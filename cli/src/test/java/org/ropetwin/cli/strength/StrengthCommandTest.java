@@ -18,17 +18,20 @@ import org.ropetwin.testing.Outside;
 
 class StrengthCommandTest {
     private static Run strength(String line, Object... more) {
-        return Run.ropetwin(Stream.concat(Stream.of(("strength " + line).split(" ", -1)), Stream.of(more)).toArray());
+        return Run.ropetwin(Stream.concat(Stream.of(("strength " + line).split(" ", -1)), Stream.of(more))
+                .toArray());
     }
 
     @Test
     void givesThePapersCase() {
-        JsonNode result = strength("--rope R1-35t --damage 10% --length 290d --json").json();
+        JsonNode result =
+                strength("--rope R1-35t --damage 10% --length 290d --json").json();
         assertThat(result.get("ratio").asDouble()).isCloseTo(0.872, withinPercentage(0.3));
         assertThat(result.get("failureStrain").asDouble()).isCloseTo(0.0782, withinPercentage(0.3));
         assertThat(result.get("residualN").asDouble()).isCloseTo(0.872 * 343.2e3, withinPercentage(0.3));
         assertThat(result.get("netAreaRatio").asDouble()).isCloseTo(0.9, within(1e-9));
-        assertThat(result.get("worstRatio").asDouble()).isLessThan(result.get("ratio").asDouble());
+        assertThat(result.get("worstRatio").asDouble())
+                .isLessThan(result.get("ratio").asDouble());
         assertThat(result.get("bestRatio").asDouble()).isCloseTo(0.9, within(1e-9));
     }
 
@@ -41,16 +44,29 @@ class StrengthCommandTest {
     @Test
     void printsEveryPartAndPlotsIt(@TempDir Path folder) throws Exception {
         Path svg = folder.resolve("r3.svg");
-        Run run = strength("--rope R3-35t --damage 10% --length 290d --curve --section --shape --compare --progressive --svg", svg);
-        assertThat(run.out()).contains("86.8 % of 343.2 kN", "ADDM", "Next break", "Most twist", "L2-1-1", "Damaged strain", "Assumed");
-        assertThat(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(svg.toFile()).getDocumentElement().getTagName()).isEqualTo("svg");
-        assertThat(Files.readString(svg)).contains("SLM", "Deflection", "Unbalanced line load").doesNotContain("NaN");
+        Run run = strength(
+                "--rope R3-35t --damage 10% --length 290d --curve --section --shape --compare --progressive --svg",
+                svg);
+        assertThat(run.out())
+                .contains(
+                        "86.8 % of 343.2 kN",
+                        "ADDM", "Next break", "Most twist", "L2-1-1", "Damaged strain", "Assumed");
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(svg.toFile())
+                        .getDocumentElement()
+                        .getTagName())
+                .isEqualTo("svg");
+        assertThat(Files.readString(svg))
+                .contains("SLM", "Deflection", "Unbalanced line load")
+                .doesNotContain("NaN");
     }
 
     @Test
     void takesNamedElementsAndSeveralSitesOnAnAsset() {
         Path asset = Outside.shared("assets/locked-coil.yaml");
-        JsonNode result = strength("--site at=12m,broken=1 --site at=70m,L8-1,L8-2,L8-3=50% --json --asset", asset).json();
+        JsonNode result = strength("--site at=12m,broken=1 --site at=70m,L8-1,L8-2,L8-3=50% --json --asset", asset)
+                .json();
         assertThat(result.get("positionM").asDouble()).isEqualTo(70);
         assertThat(result.get("netAreaRatio").asDouble()).isCloseTo(1 - 2.5 / 173, within(1e-9));
         assertThat(result.get("notes").toString()).contains("outside");
@@ -67,7 +83,11 @@ class StrengthCommandTest {
 
     @Test
     void reportsAPartedRopeAsZero() {
-        assertThat(strength("--rope R3-35t --broken 30 --shape --compare --json").json().get("ratio").asDouble()).isZero();
+        assertThat(strength("--rope R3-35t --broken 30 --shape --compare --json")
+                        .json()
+                        .get("ratio")
+                        .asDouble())
+                .isZero();
     }
 
     @ParameterizedTest

@@ -42,15 +42,14 @@ public final class RopeSpec {
 
     private static RopeBuilder described(Fields rope) {
         Construction construction = rope.choice("construction", Construction.class);
-        String allowed =
-                switch (construction) {
-                    case STUDLESS_CHAIN, STUDLINK_CHAIN -> CHAIN;
-                    case PARALLEL_SUBROPE -> ROPE + LAY + " rings mean-load";
-                    case LOCKED_COIL, SPIRAL_STRAND -> STEEL + LAY + " rings";
-                    case SIX_STRAND -> STEEL + LAY;
-                    case PARALLEL_WIRE, PARALLEL_STRAND -> STEEL + " rings";
-                    case LAYERS -> STEEL + " layers";
-                };
+        String allowed = switch (construction) {
+            case STUDLESS_CHAIN, STUDLINK_CHAIN -> CHAIN;
+            case PARALLEL_SUBROPE -> ROPE + LAY + " rings mean-load";
+            case LOCKED_COIL, SPIRAL_STRAND -> STEEL + LAY + " rings";
+            case SIX_STRAND -> STEEL + LAY;
+            case PARALLEL_WIRE, PARALLEL_STRAND -> STEEL + " rings";
+            case LAYERS -> STEEL + " layers";
+        };
         refuseOthers(rope, allowed, Fields.word(construction));
         double diameter = rope.positive("diameter", LENGTH);
         RopeBuilder builder = Rope.builder(construction, diameter, rope.positive("breaking-load", FORCE));
@@ -100,8 +99,12 @@ public final class RopeSpec {
             List<Fields> points = law.sections("test");
             points.forEach(point -> point.allow("strain", "load"));
             return builder.test(
-                    points.stream().mapToDouble(point -> point.quantity("strain", RATIO)).toArray(),
-                    points.stream().mapToDouble(point -> point.quantity("load", FORCE)).toArray());
+                    points.stream()
+                            .mapToDouble(point -> point.quantity("strain", RATIO))
+                            .toArray(),
+                    points.stream()
+                            .mapToDouble(point -> point.quantity("load", FORCE))
+                            .toArray());
         }
         double breaking = law.positive("breaking-strain", RATIO);
         if (law.has("polynomial")) {
@@ -123,8 +126,8 @@ public final class RopeSpec {
             double diameter = layer.positive("diameter", LENGTH);
             boolean core = layers.isEmpty() && count == 1;
             double touching = count < 2 ? 0 : diameter / 2 / Math.sin(Math.PI / count);
-            double radius = layer.optionalPositive("radius", LENGTH)
-                    .orElse(layers.isEmpty() ? touching : below + diameter / 2);
+            double radius =
+                    layer.optionalPositive("radius", LENGTH).orElse(layers.isEmpty() ? touching : below + diameter / 2);
             double angle;
             if (layer.has("lay-length")) {
                 angle = Math.atan(2 * Math.PI * radius / length(layer, "lay-length", ropeDiameter));
@@ -134,7 +137,8 @@ public final class RopeSpec {
             if (angle < 0) {
                 throw layer.error("lay-angle", "must be zero or more. Write 'lay: left' for a left-hand lay");
             }
-            boolean left = angle > 0 && layer.oneOf("lay", List.of("right", "left")).equals("left");
+            boolean left =
+                    angle > 0 && layer.oneOf("lay", List.of("right", "left")).equals("left");
             double signed = left ? -angle : angle;
             double area = layer.optionalPositive("area", AREA).orElse(Math.PI * diameter * diameter / 4);
             String shape = layer.has("shape") ? layer.oneOf("shape", List.of("round", "z")) : "round";

@@ -21,16 +21,22 @@ class RopeSpecTest {
     private static final String SIZE = "diameter: 72 mm, breaking-load: 5000 kN, construction: ";
 
     private static Rope read(String keys) {
-        return RopeSpec.read(new Fields("rope", AssetFile.tree(("# test\nrope: {" + keys + "}").getBytes(UTF_8), "test").get("rope")));
+        return RopeSpec.read(new Fields(
+                "rope",
+                AssetFile.tree(("# test\nrope: {" + keys + "}").getBytes(UTF_8), "test")
+                        .get("rope")));
     }
 
     @Test
     void keepsWhatIsGivenAndListsWhatIsAssumed() {
-        Rope rope = read(SIZE + "locked-coil, metal-area: 3607 mm2, wires: 173, wire-strength: 1500 MPa, lay-length: 10d");
+        Rope rope =
+                read(SIZE + "locked-coil, metal-area: 3607 mm2, wires: 173, wire-strength: 1500 MPa, lay-length: 10d");
         assertThat(rope.wires()).isEqualTo(173);
         assertThat(rope.layLengthM()).isCloseTo(0.72, within(1e-12));
         assertThat(rope.stiffnessN()).isCloseTo(160e9 * 3607e-6, within(1.0));
-        assertThat(String.join(" ", rope.assumptions())).contains("recovery length", "stiffness", "yield").doesNotContain("Metal area");
+        assertThat(String.join(" ", rope.assumptions()))
+                .contains("recovery length", "stiffness", "yield")
+                .doesNotContain("Metal area");
     }
 
     @Test
@@ -54,7 +60,8 @@ class RopeSpecTest {
 
     @Test
     void aTestOfTheRopeComesBackAsItsCurve() {
-        Rope rope = read("type: R1-35t, law: {test: [{strain: 2%, load: 60 kN}, {strain: 5%, load: 170 kN}, {strain: 10%, load: 343.2 kN}]}");
+        Rope rope = read(
+                "type: R1-35t, law: {test: [{strain: 2%, load: 60 kN}, {strain: 5%, load: 170 kN}, {strain: 10%, load: 343.2 kN}]}");
         Strength intact = ResidualStrength.intact(rope);
         assertThat(intact.failureStrain()).isCloseTo(0.1, within(1e-12));
         assertThat(intact.intactCurve().get(10).loadN()).isCloseTo(170e3, within(1.0));
@@ -86,6 +93,8 @@ class RopeSpecTest {
                 "layers|layers is missing"
             })
     void refusesByName(String keys, String message) {
-        assertThatThrownBy(() -> read(SIZE + keys)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(SIZE + keys))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 }

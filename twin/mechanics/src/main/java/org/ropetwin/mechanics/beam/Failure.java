@@ -61,6 +61,7 @@ record Failure(
         double most = Math.min(net, limit);
         Equilibrium state = solver.toFailure(zone, most);
         double ratio = state.loadN() / zone.fibres().rope.breakingLoadN();
-        return new Failure(place, zone, ratio > most * (1 - 1e-12) ? most : ratio, state);
+        // Rounded down to the solver's accuracy, so that one strength reached by two routes is one number.
+        return new Failure(place, zone, ratio > most * (1 - 1e-12) ? most : Math.floor(ratio * 1e7) / 1e7, state);
     }
 }

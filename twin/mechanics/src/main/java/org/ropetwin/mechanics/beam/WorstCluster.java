@@ -27,10 +27,9 @@ final class WorstCluster {
         }
         double limit = beyondHalf(place, net, solver);
         Failure failure = ofClusters(place, solver, limit);
-        if (failure.ratio() > limit * (1 - 1e-9)) {
-            return failure;
-        }
-        double least = leastWithFewer(place, solver, failure.ratio());
+        // Near the end the limit is far below every solve, and a long look back would find nothing.
+        double rise = failure.ratio() < limit ? RISE : Math.min(RISE, limit / 4);
+        double least = leastWithFewer(place, solver, failure.ratio(), rise);
         return least < failure.ratio() ? Failure.of(place, failure.zone(), solver, least) : failure;
     }
 
@@ -43,11 +42,11 @@ final class WorstCluster {
     }
 
     /** Looks back through smaller counts until they are clearly stronger. */
-    private static double leastWithFewer(Neighbourhood place, Solver solver, double ratio) {
+    private static double leastWithFewer(Neighbourhood place, Solver solver, double ratio, double rise) {
         int stride = 1 + place.map().fibres().count / 500;
         double least = ratio;
         double last = ratio;
-        for (int fewer = stride; last < least + RISE; fewer += stride) {
+        for (int fewer = stride; last < least + rise; fewer += stride) {
             Neighbourhood before = place.less(fewer);
             if (before == null) {
                 break;

@@ -88,8 +88,9 @@ public record StrandLaw(double breakingStrain, List<Double> coefficients, double
                 return polynomial(strains[last], coefficients);
             }
         }
-        throw new BadInputException("no rising polynomial comes within 5 per cent of every point of the load-strain test;"
-                + " for a wire that yields, use the elastic-plastic law");
+        throw new BadInputException(
+                "no rising polynomial comes within 5 per cent of every point of the load-strain test;"
+                        + " for a wire that yields, use the elastic-plastic law");
     }
 
     /** Fits x + Σ cₖ(xᵏ − x), which passes through both ends whatever the cₖ. */

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.rope.Construction;
 import org.ropetwin.mechanics.rope.Layer;
@@ -44,14 +46,14 @@ class ResidualStrengthTest {
         assertThat(strength.notes()).anyMatch(note -> note.contains("outside"));
     }
 
-    @Test
-    void losingTheLastWireOfALayerIsNoRelief() {
-        double[] ratios = IntStream.rangeClosed(42, 44)
-                .mapToDouble(count ->
-                        CableBeam.of(LOCKED_COIL, 140, List.of(ofBroken(count))).ratio())
-                .toArray();
-        assertThat(LOCKED_COIL.outerWires()).isEqualTo(43);
-        assertThat(ratios[1]).isBetween(ratios[2], ratios[0]);
+    /** The model alone gains strength from the next break: it ends the outer layer, or passes one half. */
+    @ParameterizedTest
+    @ValueSource(ints = {42, 90})
+    void oneMoreBreakIsNoRelief(int count) {
+        double before = CableBeam.of(LOCKED_COIL, 140, List.of(ofBroken(count))).ratio();
+        double after =
+                CableBeam.of(LOCKED_COIL, 140, List.of(ofBroken(count + 1))).ratio();
+        assertThat(after).isLessThanOrEqualTo(before);
     }
 
     @Test
