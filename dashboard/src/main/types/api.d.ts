@@ -120,6 +120,7 @@ interface Rope {
   metalAreaM2: number;
   wires: number;
   recoveryLengthM: number;
+  stiffnessN: number;
 }
 interface Site {
   positionM?: number;

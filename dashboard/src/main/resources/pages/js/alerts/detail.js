@@ -3,7 +3,7 @@ import { h, patch } from "../lib/dom.js";
 import { facts, list } from "../lib/facts.js";
 import { DAY, iso, moment, seconds, words } from "../lib/format.js";
 import { fields, form, input, submit, textArea, timeInput } from "../lib/forms.js";
-import { live } from "../lib/live.js";
+import { live, mayChange } from "../lib/live.js";
 import { button, dialog } from "../lib/parts.js";
 import { assetLink, setQuery } from "../lib/route.js";
 import { badge } from "../lib/status.js";
@@ -76,7 +76,7 @@ export function alertDetail(first) {
       h("p", {}, alert.message),
       list([
         ["Asset", h("a", { href: assetLink(alert.asset) }, live.assets.get(alert.asset)?.name ?? alert.asset)],
-        ["Concerns", alert.subject],
+        ["Concerns", alert.subject !== "rope" && alert.subject],
         ["State", `${stateText(alert)}; its cause ${alert.active ? "holds" : "has gone"}`],
         ["Shelved until", moment(alert.shelvedUntil)],
         ["Decision", alert.decision],
@@ -120,7 +120,7 @@ export function alertDetail(first) {
     "section",
     { class: "card", id: "alert", tabindex: -1, "aria-label": "The chosen alert" },
     about,
-    actions,
+    mayChange() && actions,
     h("h3", {}, "Audit trail"),
     trail,
   );

@@ -48,6 +48,7 @@ export function channelsCard(title, asset, wanted, footer) {
             drawn = {
               ...readingsChart(`Readings of ${name}`, unit, asset.signal, {
                 zoom,
+                stiffnessN: measures === "strain" ? gaugedRope(twin, name)?.stiffnessN : undefined,
                 height: channels.length > 1 ? 160 : 210,
               }),
               caption: h("small", { class: "caption" }),
@@ -63,7 +64,7 @@ export function channelsCard(title, asset, wanted, footer) {
               ? twin.load?.limitN
               : undefined,
           });
-          const what = measures === "strain" ? "strain, as tension" : words(measures).toLowerCase();
+          const what = measures === "strain" ? "strain, and the tension it stands for" : words(measures).toLowerCase();
           const how =
             series.time.length === 0
               ? "no readings in this period"
@@ -79,3 +80,7 @@ export function channelsCard(title, asset, wanted, footer) {
   asset.watch(load.now);
   return h("section", { class: "card", id: "readings" }, header, status, body, footer);
 }
+
+/** @param {Twin} twin @param {string} channel */
+const gaugedRope = ({ segments }, channel) =>
+  (segments.find((segment) => segment.channel === channel) ?? segments[0]).rope;

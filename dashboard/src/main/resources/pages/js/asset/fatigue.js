@@ -30,7 +30,8 @@ export function fatigueCards(asset) {
         get(`${asset.path}/cycles`, { segment: segment?.name, ...period?.query }, asset.signal),
       ]);
       const name = twin.segments.length > 1 ? segment?.name : undefined;
-      patch(scopes[0], name);
+      const fromBreaks = view === "forecast" && segment?.forecast && segment.forecast.basis !== "miner";
+      patch(scopes[0], [name, fromBreaks && "with wire breaks"].filter(Boolean).join(", "));
       for (const scope of scopes.slice(1)) patch(scope, name && `${name}, `, "in this period");
       patch(
         horizon,

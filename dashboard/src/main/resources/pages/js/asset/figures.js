@@ -92,7 +92,7 @@ const WORKINGS = {
       return [
         list([
           segmentRow(twin, forecast.segment),
-          ["Basis", forecast.basis],
+          ["From", forecast.basis === "miner" ? "The Miner sum" : "The Miner sum and the wire breaks"],
           ["Damage a year, without factors", number(forecast.damagePerYear)],
           ["Early", when(forecast.earliest)],
           ["Likely", when(forecast.likely)],
@@ -152,7 +152,7 @@ export const working =
 export const lifeText = (forecast) => (forecast && !forecast.likely ? "> 1,000 years" : lifeLeft(forecast?.likely));
 
 /** @param {Forecast | undefined} forecast */
-export function lifeRange(forecast) {
+function lifeRange(forecast) {
   if (!forecast) return "no forecast yet";
   if (!forecast.earliest) return "at the recent rate";
   return forecast.latest
@@ -177,7 +177,12 @@ export function figures(twin) {
       counted ? `${number(fatigue.damage)} without factors` : "no data",
       working(twin, "fatigue"),
     ),
-    tile("Remaining life", lifeText(forecast), lifeRange(forecast), working(twin, "life")),
+    tile(
+      "Remaining life",
+      lifeText(forecast),
+      twin.status === "discard" && forecast ? "by fatigue alone" : lifeRange(forecast),
+      working(twin, "life"),
+    ),
     tile("Tension", force(load?.latestN), age(load?.latestTime), working(twin, "load")),
     tile(
       "Safety factor",

@@ -2,7 +2,7 @@ import { stateText } from "../alerts/detail.js";
 import { assetPath, get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { length, moment, words } from "../lib/format.js";
-import { onLive } from "../lib/live.js";
+import { mayChange, onLive } from "../lib/live.js";
 import { every, paced } from "../lib/pace.js";
 import { attempt, banner, empty } from "../lib/parts.js";
 import { assetLink, changed, here, link, onQuery } from "../lib/route.js";
@@ -11,6 +11,10 @@ import { figures, openWorking } from "./figures.js";
 import { overviewTab } from "./overview.js";
 
 const BANNERS = 2;
+const FOR_ENGINEERS = ["files", "inspect", "correct"];
+
+/** The twin of the tab that is being left, so that the next one does not start blank. @type {{twin: Twin, asOf?: string} | undefined} */
+let left;
 
 /** @type {[path: string, title: string, open: () => Promise<(root: HTMLElement, asset: AssetContext) => unknown>][]} */
 const TABS = [
@@ -30,8 +34,17 @@ export async function assetPage(root, signal, id, tab) {
   const path = assetPath(id);
   /** @returns {Promise<Twin>} */
   const read = () => get(`${path}/twin`, { asOf: here().query.asOf }, signal);
-  const [twin, show] = await Promise.all([read(), TABS.find(([name]) => name === tab)?.[2]()]);
+  const loading = TABS.find(([name]) => name === tab)?.[2]();
+  const handedOver = left?.twin.asset === id && left.asOf === here().query.asOf ? left.twin : undefined;
+  const twin = handedOver ?? (await read());
   if (signal.aborted) return;
+  let { asOf: shownAsOf } = here().query;
+  signal.addEventListener("abort", () => {
+    left = { twin: asset.twin, asOf: shownAsOf };
+    setTimeout(() => {
+      left = undefined;
+    });
+  });
 
   const head = h("div", { class: "stack" });
   const status = h("div");
@@ -43,7 +56,8 @@ export async function assetPage(root, signal, id, tab) {
   const listeners = [];
   const reload = paced(1000, signal, () =>
     attempt(status, signal, async () => {
-      asset.twin = await read();
+      const { asOf } = here().query;
+      [asset.twin, shownAsOf] = [await read(), asOf];
       for (const listener of listeners) listener(asset.twin);
     }),
   );
@@ -60,14 +74,17 @@ export async function assetPage(root, signal, id, tab) {
     },
   };
   asset.watch((now) => {
-    const { from, to, asOf, segment } = here().query;
-    patch(head, heading(now), banners(now, asOf), h("div", { class: "tiles", id: "figures" }, figures(now)));
+    const { from, to, last, asOf, segment } = here().query;
+    patch(head, heading(now), banners(now, shownAsOf), h("div", { class: "tiles", id: "figures" }, figures(now)));
     patch(
       tabs,
-      TABS.map(([name, title]) =>
+      TABS.filter(([name]) => mayChange() || !FOR_ENGINEERS.includes(name)).map(([name, title]) =>
         h(
           "a",
-          { href: assetLink(id, name, { from, to, asOf, segment }), "aria-current": name === tab ? "page" : undefined },
+          {
+            href: assetLink(id, name, { from, to, last, asOf, segment }),
+            "aria-current": name === tab ? "page" : undefined,
+          },
           title,
         ),
       ),
@@ -78,6 +95,9 @@ export async function assetPage(root, signal, id, tab) {
   every(30_000, signal, reload.soon);
   openWorking(twin, here().query.working);
   tabs.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
+  if (handedOver) reload.now();
+  const show = await loading;
+  if (signal.aborted) return;
   if (show) await show(body, asset);
   else fill(body, empty("There is no such tab."));
 }

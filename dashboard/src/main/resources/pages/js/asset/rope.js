@@ -53,7 +53,7 @@ export function strengthCards(asset) {
           place,
           [
             asset.twin.segments.length > 1 && name,
-            section.result?.positionM !== undefined && `at ${length(section.result.positionM)}`,
+            strength.positionM !== undefined && `at ${length(strength.positionM)}`,
             strength.state === "pending" && "solving…",
           ]
             .filter(Boolean)
@@ -128,7 +128,7 @@ export function segmentCards(twin) {
           {
             head: "Rule",
             class: "prose",
-            cell: (verdict) => [`${verdict.ruleSet} · ${verdict.rule}`, h("small", {}, verdict.message)],
+            cell: (verdict) => [verdict.rule, " ", h("span", { class: "tag" }, verdict.ruleSet)],
           },
           { head: "Place", class: "number", cell: (verdict) => length(verdict.positionM) },
           { head: "Value", class: "number", cell: (verdict) => withUnit(verdict.value, verdict.unit) },
@@ -136,41 +136,43 @@ export function segmentCards(twin) {
           { head: "Used", class: "number", cell: (verdict) => [percent(verdict.usage, 0), meter(verdict.usage)] },
         ]),
       ),
-    tableCard(
-      twin.segments.length > 1 ? "Segments" : "Rope in place",
-      twin.segments.length > 1 && "the worst governs",
-      table("Segments", twin.segments, [
-        {
-          head: "Segment",
-          cell: (segment) => [
-            segment.name,
-            segment.installed && h("small", { class: "tight" }, `since ${date(segment.installed)}`),
-          ],
-        },
-        {
-          head: "Rope",
-          class: "tight",
-          cell: ({ rope }) => rope && `${length(rope.diameterM)} ${words(rope.construction).toLowerCase()}`,
-        },
-        { head: "Length", class: "number", cell: (segment) => length(segment.lengthM) },
-        { head: "Residual strength", class: "number", cell: (segment) => force(segment.strength.residualN) },
-        {
-          head: "Strength left",
-          class: "number",
-          cell: (segment) => figure(segment, "strength", strengthText(segment.strength.state, segment.strength.ratio)),
-        },
-        {
-          head: "Factored Miner sum",
-          class: "number",
-          cell: (segment) => figure(segment, "fatigue", number(segment.fatigue.factoredDamage)),
-        },
-        {
-          head: "Remaining life",
-          class: "number",
-          cell: (segment) => figure(segment, "life", lifeText(segment.forecast)),
-        },
-      ]),
-    ),
+    (twin.segments.length > 1 || former.length > 0) &&
+      tableCard(
+        twin.segments.length > 1 ? "Segments" : "Rope in place",
+        twin.segments.length > 1 && "the worst governs",
+        table("Segments", twin.segments, [
+          {
+            head: "Segment",
+            cell: (segment) => [
+              segment.name,
+              segment.installed && h("small", { class: "tight" }, `since ${date(segment.installed)}`),
+            ],
+          },
+          {
+            head: "Rope",
+            class: "tight",
+            cell: ({ rope }) => rope && `${length(rope.diameterM)} ${words(rope.construction).toLowerCase()}`,
+          },
+          { head: "Length", class: "number", cell: (segment) => length(segment.lengthM) },
+          { head: "Residual strength", class: "number", cell: (segment) => force(segment.strength.residualN) },
+          {
+            head: "Strength left",
+            class: "number",
+            cell: (segment) =>
+              figure(segment, "strength", strengthText(segment.strength.state, segment.strength.ratio)),
+          },
+          {
+            head: "Factored Miner sum",
+            class: "number",
+            cell: (segment) => figure(segment, "fatigue", number(segment.fatigue.factoredDamage)),
+          },
+          {
+            head: "Remaining life",
+            class: "number",
+            cell: (segment) => figure(segment, "life", lifeText(segment.forecast)),
+          },
+        ]),
+      ),
     former.length > 0 &&
       tableCard(
         "Former ropes",

@@ -23,7 +23,7 @@ export const colour =
     return String(colours.get(name)).replace(")", `, ${opacity})`);
   };
 
-const font = () => `11.5px ${getComputedStyle(document.body).fontFamily}`;
+const font = () => `12px ${getComputedStyle(document.body).fontFamily}`;
 
 /** @param {string} [label] @param {uPlot.Axis} [more] @returns {uPlot.Axis} */
 export const axis = (label, more) => ({
@@ -46,13 +46,16 @@ export const sideAxis = (label, more) =>
 
 /** Only the powers of ten are labelled. @type {uPlot.Axis} */
 export const DECADES = {
-  filter: (_, ticks) =>
-    ticks.map((tick) => (Math.abs(Math.log10(tick) - Math.round(Math.log10(tick))) < 1e-9 ? tick : null)),
+  splits: (_, __, min, max) => {
+    const first = Math.ceil(Math.log10(min) - 1e-9);
+    return Array.from({ length: Math.floor(Math.log10(max) + 1e-9) - first + 1 }, (_, i) => 10 ** (first + i));
+  },
+  filter: (_, ticks) => ticks,
   values: (_, ticks) => {
-    const every = Math.ceil(ticks.filter((tick) => tick != null).length / 7);
+    const every = Math.ceil(ticks.length / 7);
     return ticks.map((tick) => {
-      if (tick == null || Math.round(Math.log10(tick)) % every !== 0) return "";
-      return tick >= 1e-3 && tick < 1e5 ? number(tick) : tick.toExponential(0).replace("+", "");
+      if (Math.round(Math.log10(tick)) % every !== 0) return "";
+      return tick >= 1e-3 && tick < 1e4 ? number(tick) : tick.toExponential(0).replace("+", "");
     });
   },
 };
@@ -64,6 +67,7 @@ const withDate = (step, format) => [step, format, DATE, null, DATE, null, null, 
 export const timeAxis = () =>
   axis(undefined, {
     size: 40,
+    lineGap: 1.25,
     space: 80,
     values: [
       [YEAR - DAY, "{YYYY}", null, null, null, null, null, null, 1],
@@ -105,7 +109,7 @@ export function level(plot, value, text, tone, side = "right") {
   ctx.moveTo(bbox.left, y);
   ctx.lineTo(bbox.left + bbox.width, y);
   ctx.stroke();
-  ctx.font = font().replace("11.5", String(11.5 * scale));
+  ctx.font = font().replace("12", String(12 * scale));
   ctx.textAlign = side === "right" ? "right" : "left";
   ctx.textBaseline = y - bbox.top < 14 * scale ? "top" : "bottom";
   ctx.fillText(

@@ -3,13 +3,20 @@ import { chart, colour, level, line, sideAxis, TIME, timeAxis, uPlot } from "./c
 
 /** The Miner sum as it grew, and the forecast's band from its latest value to the end of life. @param {AbortSignal} signal */
 export function minerChart(signal) {
+  /** @type {import("uplot").Series.Points} */
+  const latest = {
+    show: false,
+    size: 7,
+    fill: colour("accent"),
+    filter: (plot, series) => [[...plot.data[series]].findLastIndex((sum) => sum != null)],
+  };
   const ahead = { dash: [5, 4], width: 1, spanGaps: true };
   const { element, show } = chart("Miner sum over time", signal, {
     height: 236,
     axes: [timeAxis(), sideAxis("Miner sum")],
     series: [
       TIME,
-      line("Factored", "accent", { width: 2, spanGaps: true }),
+      line("Factored", "accent", { width: 2, spanGaps: true, points: latest }),
       line("Raw", "soft", { spanGaps: true }),
       line("Early", "accent", { ...ahead, width: 0.01, class: "unlisted" }),
       line("Forecast", "accent", { ...ahead, width: 1.5 }),
@@ -33,10 +40,11 @@ export function minerChart(signal) {
           ? [sum, ...times.map((time) => Math.min(1, sum + ((1 - sum) * (time - now)) / (end - now)))]
           : [null],
       );
+      const likely = rays[1].map((sum, i) => (times[i - 1] > ends[1] ? null : sum));
       show(
         uPlot.join([
           [trend.time, trend.factoredDamage, trend.damage],
-          [[now, ...times], ...rays],
+          [[now, ...times], rays[0], likely, rays[2]],
         ]),
       );
     },

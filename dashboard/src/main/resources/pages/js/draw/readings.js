@@ -5,10 +5,12 @@ import { chart, colour, level, line, sideAxis, TIME, timeAxis } from "./chart.js
  * A channel as the band between its lowest and highest samples, so that no zoom hides a peak.
  *
  * @param {string} label @param {string} unit SI @param {AbortSignal} signal
- * @param {{height?: number, zoom?: (from: number, to: number) => void}} [options]
+ * @param {{height?: number, stiffnessN?: number, zoom?: (from: number, to: number) => void}} [options]
  */
-export function readingsChart(label, unit, signal, { height = 220, zoom } = {}) {
+export function readingsChart(label, unit, signal, { height = 220, stiffnessN, zoom } = {}) {
   const [shown, factor] = shownUnit(unit);
+  /** @param {number} load as shown */
+  const microstrain = (load) => (1e6 * load) / factor / (stiffnessN ?? 1);
   /** @type {{from?: number, to?: number, limitN?: number, exact?: boolean}} */
   let view = {};
   /** A point that no line reaches would not be seen. @type {import("uplot").Series.Points} */
@@ -26,10 +28,17 @@ export function readingsChart(label, unit, signal, { height = 220, zoom } = {}) 
   };
   const { element, show } = chart(label, signal, {
     height,
-    axes: [timeAxis(), sideAxis(shown)],
+    axes: [
+      timeAxis(),
+      sideAxis(shown),
+      ...(stiffnessN ? [sideAxis("Strain, µm/m", { scale: "strain", side: 1, grid: { show: false } })] : []),
+    ],
     series: [TIME, line("Highest", "accent", { width: 1, points }), line("Lowest", "accent", { width: 1, points })],
     bands: [{ series: [1, 2], fill: colour("accent", 0.35) }],
-    scales: { x: { range: (_, min, max) => [view.from ?? min, view.to ?? max] } },
+    scales: {
+      x: { range: (_, min, max) => [view.from ?? min, view.to ?? max] },
+      strain: { from: "y", range: (_, min, max) => [microstrain(min), microstrain(max)] },
+    },
     cursor: {
       y: false,
       drag: { x: Boolean(zoom), y: false, setScale: false, dist: 6 },

@@ -35,8 +35,10 @@ const VIEW = `${-RADIUS - 2} ${-RADIUS - 2} ${2 * RADIUS + 4} ${2 * RADIUS + 4}`
 export function sectionDrawing(section) {
   const states = new Map(section.result?.section.map((state) => [state.name, state]));
   const strains = [...states.values()].filter((state) => state.loss < BROKEN).map((state) => state.strain);
-  const [low, high] = [Math.min(...strains), Math.max(...strains)];
-  const varies = high - low > 1e-6;
+  const high = Math.max(...strains);
+  const varies = high - Math.min(...strains) > 1e-6;
+  // The scale has a least width, so that a small difference does not look like a large one.
+  const low = Math.min(...strains, 0.85 * high);
   const broken = states.size - strains.length;
   const wires = outlines(section).map((outline) => {
     const { wire, d } = outline;

@@ -2,12 +2,12 @@ import { structureDrawing } from "../draw/structure.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { plural, words } from "../lib/format.js";
 import { options } from "../lib/forms.js";
-import { live, onLive } from "../lib/live.js";
+import { live, mayChange, onLive } from "../lib/live.js";
 import { every, paced } from "../lib/pace.js";
 import { button, card, empty } from "../lib/parts.js";
 import { here, link, onQuery, setQuery } from "../lib/route.js";
 import { badge, STATUSES, simulatedTag } from "../lib/status.js";
-import { fleetTable, worstFirst } from "./table.js";
+import { fleetTable, governingText, worstFirst } from "./table.js";
 import { welcome } from "./welcome.js";
 
 const DRAWINGS = 3;
@@ -27,7 +27,7 @@ export function fleetPage(root, signal) {
     "div",
     { class: "row push" },
     h("a", { class: "button", href: "#/import" }, "Import or export"),
-    h("a", { class: "button", href: "#/new" }, "New asset"),
+    mayChange() && h("a", { class: "button", href: "#/new" }, "New asset"),
   );
   fill(root, h("div", { class: "row" }, h("h1", {}, "Fleet"), size, actions), start, fleet);
 
@@ -80,8 +80,7 @@ const reportLink = (structure) => link(`/structures/${encodeURIComponent(structu
 function matches(asset, { q, structure, kind }) {
   if ((structure && asset.structure !== structure) || (kind && asset.kind !== kind)) return false;
   if (!q) return true;
-  const text =
-    `${asset.asset} ${asset.name} ${asset.structure ?? ""} ${words(asset.governing.criterion)}`.toLowerCase();
+  const text = `${asset.asset} ${asset.name} ${asset.structure ?? ""} ${governingText(asset.governing)}`.toLowerCase();
   return q
     .toLowerCase()
     .split(/\s+/)

@@ -45,7 +45,9 @@ export function governingText({ criterion, segment, positionM }) {
   const place = [segment !== "rope" && segment, positionM !== undefined && `at ${length(positionM)}`]
     .filter(Boolean)
     .join(" ");
-  return words(criterion) + (place && ` · ${place}`);
+  // The criterion that governs has not always been passed, and "Overload" would say that it has.
+  const name = criterion === "overload" ? "Tension limit" : words(criterion);
+  return name + (place && ` · ${place}`);
 }
 
 /** @param {Summary[]} assets worst first @param {Record<string, string>} query */
@@ -69,7 +71,7 @@ export function fleetTable(assets, { sort = "status", rows }) {
       h("a", { href: assetLink(asset.asset) }, asset.name),
       " ",
       simulatedTag(asset.simulated),
-      h("small", { class: "wide-only" }, [asset.structure, words(asset.kind)].filter(Boolean).join(" · ")),
+      h("small", { class: "wide-only tight" }, [asset.structure, words(asset.kind)].filter(Boolean).join(" · ")),
       h("small", { class: "narrow-only" }, `${governingText(asset.governing)} · ${age(asset.lastSample)}`),
     ]),
     column("usage", "Governing criterion", "prose wide-only", (asset) => [
@@ -85,7 +87,7 @@ export function fleetTable(assets, { sort = "status", rows }) {
     ]),
     column("life", "Remaining life", "number", (asset) => [
       figure(asset, "life", lifeLeft(asset.endOfLife)),
-      asset.endOfLife && h("small", {}, date(asset.endOfLife)),
+      asset.endOfLife && h("small", {}, asset.status === "discard" ? "by fatigue alone" : date(asset.endOfLife)),
     ]),
     column("tension", "Tension", "number", (asset) => force(asset.tensionN)),
     column("age", "Last data", "number wide-only", (asset) => age(asset.lastSample)),

@@ -89,3 +89,6 @@ export async function follow(signal) {
     }
   });
 }
+
+/** The service decides; this only keeps from a viewer what it would refuse. */
+export const mayChange = () => live.session.role !== "viewer";

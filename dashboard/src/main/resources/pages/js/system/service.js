@@ -2,7 +2,7 @@ import { get, post } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { count, moment, words } from "../lib/format.js";
 import { form, submit } from "../lib/forms.js";
-import { live } from "../lib/live.js";
+import { live, mayChange } from "../lib/live.js";
 import { every } from "../lib/pace.js";
 import { attempt, button, empty, notice, table, tableCard } from "../lib/parts.js";
 import { here, onQuery, setQuery } from "../lib/route.js";
@@ -67,7 +67,7 @@ export function servicePage(root, signal) {
     attempt(status, signal, async () => {
       const { next } = here().query;
       const [page, out] = await Promise.all([get("/refused", { next }, signal), get("/deliveries", {}, signal)]);
-      resend.hidden = page.total === 0;
+      resend.hidden = page.total === 0 || !mayChange();
       patch(total, page.total > 0 && `${count(page.total)} kept; fix the asset, then send them again`);
       patch(
         refusals,

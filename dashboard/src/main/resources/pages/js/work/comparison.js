@@ -1,8 +1,8 @@
-import { lifeRange, lifeText, working } from "../asset/figures.js";
+import { lifeText, working } from "../asset/figures.js";
 import { governingText } from "../fleet/table.js";
 import { post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
-import { count, force, number, percent } from "../lib/format.js";
+import { count, date, force, number, percent } from "../lib/format.js";
 import { form, submit } from "../lib/forms.js";
 import { button, card, notes, notice, table } from "../lib/parts.js";
 import { badge, strengthText } from "../lib/status.js";
@@ -28,7 +28,8 @@ const ROWS = [
   figure("Peak tension", (twin) => twin.load?.peakN, force, "load"),
   { label: "Coverage", working: "coverage", text: (twin) => percent(twin.fatigue.coverage) },
   { label: "Remaining life", working: "life", text: (twin) => lifeText(twin.forecast) },
-  { label: "End of life", text: (twin) => lifeRange(twin.forecast) },
+  { label: "Early end of life", text: (twin) => date(twin.forecast?.earliest) },
+  { label: "Late end of life", text: (twin) => date(twin.forecast?.latest) },
 ];
 
 /** @param {number | undefined} before @param {number | undefined} after */

@@ -111,8 +111,11 @@ export function filesTab(root, asset) {
         );
         if (!place.isConnected) return;
         fill(read, howRead(answer.read));
-        if (mode === "sandbox")
-          fill(place, player(answer.frames, answer.twin, AbortSignal.any([playing.signal, asset.signal])));
+        if (answer.problem)
+          fill(place, banner("warning", "It cannot be back-filled as it is read now. ", answer.problem));
+        else if (mode === "inspect")
+          fill(place, banner("info", `It has readings for ${answer.channels.join(", ")}. Nothing is stored yet.`));
+        if (mode === "sandbox") fill(place, player(answer, AbortSignal.any([playing.signal, asset.signal])));
         if (mode === "back-fill") {
           asset.refresh();
           fill(

@@ -3,6 +3,7 @@ import { fill, h, patch } from "../lib/dom.js";
 import { textOf } from "../lib/facts.js";
 import { moment, words } from "../lib/format.js";
 import { form, submit, textArea } from "../lib/forms.js";
+import { mayChange } from "../lib/live.js";
 import { paced } from "../lib/pace.js";
 import { attempt, button, dialog, table, tableCard } from "../lib/parts.js";
 import { assetLink } from "../lib/route.js";
@@ -83,7 +84,7 @@ export function ledgerTab(root, asset) {
               cell: (entry) =>
                 entry.retractedBy
                   ? h("span", { class: "tag" }, "Retracted")
-                  : RETRACTABLE.includes(entry.type) && button("Retract…", () => retract(entry)),
+                  : mayChange() && RETRACTABLE.includes(entry.type) && button("Retract…", () => retract(entry)),
             },
           ],
           (entry) => ({ "data-key": entry.id, class: entry.retractedBy && "undone" }),

@@ -3,15 +3,15 @@ import { readingsChart } from "../draw/readings.js";
 import { h, patch } from "../lib/dom.js";
 import { count, force, moment, number, percent, seconds } from "../lib/format.js";
 import { every } from "../lib/pace.js";
-import { banner, button, card, choices, empty, tile } from "../lib/parts.js";
+import { banner, button, card, choices, empty, notes, tile } from "../lib/parts.js";
 import { badge } from "../lib/status.js";
 
 const TICK_MS = 50;
 /** How long the first speed takes to play the file, at most. */
 const PLAY_SECONDS = 30;
 
-/** Plays a sandbox replay in the file's own time, at a chosen multiple of it. @param {Frame[]} frames @param {Twin} twin at the end @param {AbortSignal} signal */
-export function player(frames, twin, signal) {
+/** Plays a sandbox replay in the file's own time, at a chosen multiple of it. @param {{frames: Frame[], twin: Twin, notes: string[]}} replay @param {AbortSignal} signal */
+export function player({ frames, twin, notes: lines }, signal) {
   if (frames.length === 0) return empty("The file has no readings for this asset.");
   const times = frames.map((frame) => seconds(frame.time));
   const [from, to] = [times[0], times[times.length - 1]];
@@ -74,13 +74,15 @@ export function player(frames, twin, signal) {
     const peaks = seen.flatMap((each) => each.maxN ?? []);
     patch(
       state,
+      notes(lines),
       h(
         "div",
         { class: "tiles" },
         tile("Samples", count(frame.samples), moment(frame.time)),
         tile("Peak so far", force(peaks.length > 0 ? Math.max(...peaks) : undefined)),
         tile("Cycles", count(frame.cycles)),
-        tile("Miner sum", number(frame.damage, 5), `${number(frame.factoredDamage)} factored`),
+        tile("Damage added", number(frame.damage - twin.fatigue.priorDamage, 5), "without factors"),
+        tile("Factored Miner sum", number(frame.factoredDamage), twin.fatigue.priorDamage > 0 && "with prior damage"),
         tile("Strength left", percent(frame.strengthRatio)),
       ),
       frame.alerts.map((alert) => banner(alert.severity, badge(alert.severity), " ", alert.message)),
@@ -99,10 +101,11 @@ export function player(frames, twin, signal) {
   draw();
   const section = card(
     "Sandbox",
-    "the file alone, on a new twin; the live one is unchanged",
+    "the live twin is unchanged",
     h("div", { class: "row" }, controls, slider),
     chart.element,
     state,
+    notes(lines),
     h(
       "details",
       {},

@@ -1,0 +1,64 @@
+package org.ropetwin.cli.browser;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.ClassOrderer;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.TestClassOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The dashboard in Chromium, against the real service. */
+@TestClassOrder(ClassOrderer.OrderAnnotation.class)
+class DashboardIT {
+    private static Browser chromium;
+    private static Site service;
+
+    @BeforeAll
+    static void signIn(@TempDir Path data) {
+        chromium = new Browser();
+        service = new Site(data);
+        chromium.driver.get(service.signInLink());
+        chromium.sees("h1", "Fleet");
+    }
+
+    @AfterAll
+    static void stop() {
+        if (service != null) {
+            service.close();
+        }
+        if (chromium != null) {
+            chromium.close();
+        }
+    }
+
+    @Nested
+    @Order(1)
+    class OnAnEmptyInstallation extends FirstVisit {
+        OnAnEmptyInstallation() {
+            super(service, chromium);
+        }
+    }
+
+    @Nested
+    class Watching extends WatchingJobs {
+        Watching() {
+            super(service, chromium);
+        }
+    }
+
+    @Nested
+    class Recording extends RecordingJobs {
+        Recording() {
+            super(service, chromium);
+        }
+    }
+
+    @Nested
+    class OnEveryPage extends PageQualities {
+        OnEveryPage() {
+            super(service, chromium);
+        }
+    }
+}
