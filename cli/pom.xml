@@ -11,9 +11,13 @@
   <description>The commands and the embedded Kafka: wires the rest together</description>
 
   <dependencies>
+    <!-- First on the class path, so that short commands need not open a hundred jars to find them. -->
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
+    <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-mechanics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-core</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-ingest</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-dashboard</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-stream</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
     <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka_2.13</artifactId><version>${kafka.version}</version></dependency>
     <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka-server</artifactId><version>${kafka.version}</version></dependency>
     <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka-metadata</artifactId><version>${kafka.version}</version></dependency>

@@ -3,7 +3,10 @@ package org.ropetwin.cli;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import org.ropetwin.cli.files.CyclesCommand;
 import org.ropetwin.mechanics.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,15 +33,30 @@ public final class Main {
     }
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
+        List<String> words = Arrays.asList(args);
+        int exit = 0;
+        try {
+            CyclesCommand plain = words.indexOf("cycles") == 0 ? CyclesCommand.ifPlain(words.subList(1, args.length)) : null;
+            if (plain != null) {
+                plain.run(out, err, words.contains("--json"));
+            } else {
+                exit = parseAndRun(args, out, err);
+            }
+        } catch (RuntimeException e) {
+            exit = failure(e, err);
+        }
+        out.flush();
+        err.flush();
+        return exit;
+    }
+
+    private static int parseAndRun(String[] args, PrintWriter out, PrintWriter err) {
         CommandLine line = new CommandLine(new Main());
         Commands.addTo(line, args.length == 0 ? "" : args[0]);
         line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         line.setParameterExceptionHandler((problem, given) -> usageError(problem, err));
         line.setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, err));
-        int exit = args.length == 0 ? line.execute("--help") : line.execute(args);
-        out.flush();
-        err.flush();
-        return exit;
+        return args.length == 0 ? line.execute("--help") : line.execute(args);
     }
 
     private static int usageError(ParameterException problem, PrintWriter err) {

@@ -40,6 +40,11 @@ public final class Output {
     }
 
     public void warn(String warning) {
-        err().println("warning: " + warning);
+        warn(err(), warning);
+    }
+
+    /** Warnings quote files, whose text must not be able to steer the terminal. */
+    public static void warn(PrintWriter err, String warning) {
+        err.println("warning: ".concat(warning.replace('\u001b', '?')));
     }
 }

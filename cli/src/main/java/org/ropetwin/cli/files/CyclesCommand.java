@@ -1,9 +1,13 @@
 package org.ropetwin.cli.files;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.Output;
@@ -58,8 +62,41 @@ public final class CyclesCommand implements Runnable {
     @Mixin
     private final Output output = new Output();
 
+    /**
+     * The command for arguments made only of files, --channel, --slope and --json; else null. Scripts run it once a file,
+     * and picocli takes longer to start than a small file takes to count. All else, and every mistake, is left to picocli.
+     */
+    public static @Nullable CyclesCommand ifPlain(List<String> arguments) {
+        CyclesCommand command = new CyclesCommand();
+        List<Path> named = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Iterator<String> each = arguments.iterator(); each.hasNext(); ) {
+            String word = each.next();
+            if (!word.startsWith("-")) {
+                named.add(Path.of(word));
+                continue;
+            }
+            String value = word.equals("--json") || !each.hasNext() ? "-" : each.next();
+            if (!seen.add(word)) {
+                return null;
+            } else if (word.equals("--channel") && !value.startsWith("-")) {
+                command.channel = value;
+            } else if (word.equals("--slope") && value.matches("\\d+\\.?\\d*")) {
+                command.slope = Double.parseDouble(value);
+            } else if (!word.equals("--json")) {
+                return null;
+            }
+        }
+        command.files = named;
+        return named.isEmpty() ? null : command;
+    }
+
     @Override
     public void run() {
+        run(output.out(), output.err(), output.json());
+    }
+
+    public void run(PrintWriter out, PrintWriter err, boolean json) {
         if (!(slope > 0 && slope <= 50)) {
             throw new BadInputException("--slope must be above 0 and at most 50, but is " + slope);
         }
@@ -71,7 +108,7 @@ public final class CyclesCommand implements Runnable {
         CycleTally tally = new CycleTally(slope, binned, listed);
         Summary summary;
         try (LoadHistory history = LoadHistory.open(files, reading.toOptions());
-                Progress progress = new Progress(output.err())) {
+                Progress progress = new Progress(err)) {
             history.onProgress(progress);
             summary = history.readValues(channel != null ? history.channel(channel) : onlyLoad(history.channels()), tally);
         }
@@ -88,15 +125,15 @@ public final class CyclesCommand implements Runnable {
             warnings.add(read.missing() + " missing value(s) were skipped, and counting carried on across them");
         }
         for (String warning : warnings) {
-            output.warn(warning);
+            Output.warn(err, warning);
         }
         Double span = read.spanS();
         Double repeats = equivalentCycles != null ? equivalentCycles : span != null && span > read.gapS() ? (Double) (span - read.gapS()) : null;
         CycleReport report = new CycleReport(read, tally.moment, slope, residue == Residue.REPEATED, repeats, binned, listed);
-        if (output.json()) {
-            report.json(output.out());
+        if (json) {
+            report.json(out);
         } else {
-            report.text(output.out());
+            report.text(out);
         }
     }
 

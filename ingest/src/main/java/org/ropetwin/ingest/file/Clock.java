@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.file;
 
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,16 @@ final class Clock {
     private void begin(Rows rows) {
         int size = Math.min(HEAD, rows.size);
         long[] times = Arrays.copyOf(rows.times, size);
+        ZoneId zone = base == TimeBase.LOCAL ? options.zone : null;
+        if (zone != null) {
+            boolean backward = !options.sort && times[0] - times[size - 1] > 0 && times[0] > times[1];
+            wallClock = new WallClock(zone, backward);
+            WallClock trial = new WallClock(zone, backward);
+            for (int i = 0; i < size; i++) {
+                long utc = trial.utc(times[i]);
+                times[i] = utc == Rows.NO_TIME ? times[i] : utc;
+            }
+        }
         int falls = 0;
         int repeats = 0;
         int firstRepeat = 0;
@@ -124,7 +135,8 @@ final class Clock {
             period = 1e6 / (options.rateHz > 0 ? options.rateHz : 1);
         } else if (repeats > 0 && 5 * repeats >= size - 1 && options.rateHz == 0) {
             throw input.problem(rows.line(firstRepeat), "several rows share one time, so the times are coarser than the samples."
-                    + " Give the samples per second with --rate");
+                    + " Give the samples per second with --rate"
+                    + (base == TimeBase.LOCAL && options.zone == null ? ", or --zone if the clocks went back" : ""));
         } else if (options.rateHz > 0 && period > 0 && Math.abs(period * options.rateHz / 1e6 - 1) > 0.05) {
             throw input.problem("its times give " + (float) (1e6 / period) + " samples a second, not the " + options.rateHz
                     + " of --rate. Leave --rate out, or add --time-column none to ignore the times");
@@ -132,9 +144,7 @@ final class Clock {
         if (byRate && (newestFirst || options.sort) && base != TimeBase.NONE) {
             throw input.problem("rows that share a time can only be spread out by --rate if the oldest come first");
         }
-        if (base == TimeBase.LOCAL && options.zone != null) {
-            wallClock = new WallClock(options.zone, newestFirst);
-        }
+        
         shift = base.absolute() ? 0 : timeline.shiftFor(input, times[0], newestFirst || options.sort);
         for (Track track : tracks) {
             track.begin(period, newestFirst || options.sort);

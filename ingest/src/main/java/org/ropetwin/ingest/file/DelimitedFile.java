@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text, which also covers OpenFAST and MoorDyn output and Campbell TOA5. */
@@ -53,68 +54,51 @@ final class DelimitedFile implements Recording {
 
     @Override
     public void read(List<Column> wanted, Destination destination) throws IOException {
-        read(wanted, destination, PIECE_BYTES);
-    }
-
-    void read(List<Column> wanted, Destination destination, int pieceBytes) throws IOException {
-        Sample.Line first = layout.header().data().get(0);
         Clock clock = destination.clock(0, wanted.size());
         if (layout.time().written() && !timeBase().absolute()) {
             clock.passesMidnight();
         }
-        long line = first.number();
-        long blanks = 0;
-        long shortRows = 0;
-        long firstShortLine = 0;
-        try (InputStream in = text.open();
-                Pieces pieces = new Pieces(in, layout, wanted, pieceBytes)) {
-            in.readNBytes(first.offset());
-            byte[] rest = new byte[0];
-            for (Piece piece = pieces.next(); piece != null; piece = pieces.next()) {
-                if (rest.length > 0) {
-                    piece.prepend(rest);
-                    piece.run();
-                }
-                piece.rows.firstLine = line;
-                piece.rows.size -= piece.trailingBlanks;
-                if (piece.rows.size > 0) {
-                    addBlanks(clock, blanks);
-                    blanks = 0;
-                }
-                blanks += piece.trailingBlanks;
-                clock.accept(piece.rows);
-                firstShortLine = shortRows == 0 ? line + piece.firstShortLine : firstShortLine;
-                shortRows += piece.shortRows;
-                line += piece.lines;
-                if (piece.fault != null) {
-                    throw text.input.problem(line, piece.fault);
-                }
-                rest = Arrays.copyOfRange(piece.text, piece.parsed, piece.size);
-                if (rest.length > (piece.last ? 0 : Limits.LINE_BYTES)) {
-                    throw text.tooLong(line);
-                }
-                if (piece.cut) {
-                    destination.warn("the last line is cut short and was left out");
-                }
-                destination.progress(text.input.progress());
-            }
-            if (pieces.metLongLine()) {
-                throw text.tooLong(line);
-            }
-        }
-        if (shortRows > 0) {
-            destination.warn(shortRows + " row(s) have fewer cells than the rest, first on line " + firstShortLine
+        Delivery delivery = new Delivery(clock, destination);
+        Pieces.read(text, layout, wanted, PIECE_BYTES, delivery);
+        if (delivery.shortRows > 0) {
+            destination.warn(delivery.shortRows + " row(s) have fewer cells than the rest, first on line " + delivery.firstShortLine
                     + ". The absent cells count as missing; check that the others are whole");
         }
         clock.finish();
     }
 
-    private static void addBlanks(Clock clock, long count) {
-        for (long left = count; left > 0; left -= 1024) {
-            Rows blanks = new Rows(1, (int) Math.min(left, 1024));
-            Arrays.fill(blanks.values[0], Double.NaN);
-            blanks.size = blanks.times.length;
-            clock.accept(blanks);
+    private final class Delivery implements Consumer<Piece> {
+        private final Clock clock;
+        private final Destination destination;
+        /** Blank lines of a single column, which are missing values only if a value follows. */
+        private long blanks;
+
+        long shortRows;
+        long firstShortLine;
+
+        Delivery(Clock clock, Destination destination) {
+            this.clock = clock;
+            this.destination = destination;
+        }
+
+        @Override
+        public void accept(Piece piece) {
+            piece.rows.size -= piece.trailingBlanks;
+            while (piece.rows.size > 0 && blanks > 0) {
+                Rows missing = new Rows(1, (int) Math.min(blanks, 1024));
+                Arrays.fill(missing.values[0], Double.NaN);
+                missing.size = missing.times.length;
+                blanks -= missing.size;
+                clock.accept(missing);
+            }
+            blanks += piece.trailingBlanks;
+            firstShortLine = shortRows == 0 ? piece.rows.firstLine + piece.firstShortLine : firstShortLine;
+            shortRows += piece.shortRows;
+            clock.accept(piece.rows);
+            if (piece.cut) {
+                destination.warn("the last line is cut short and was left out");
+            }
+            destination.progress(text.input.progress());
         }
     }
 }

@@ -66,7 +66,7 @@ record Layout(Sample sample, Header header, Numbers numbers, TimeColumn time, St
                 most = Math.max(most, decimals(other));
             }
         }
-        return data.size() > 5 && most > 0 && own < fewest && (fewest == most || own <= 0);
+        return Numbers.isNumber(cell) && data.size() > 5 && most > 0 && own < fewest && (fewest == most || own <= 0);
     }
 
     private int decimals(String cell) {

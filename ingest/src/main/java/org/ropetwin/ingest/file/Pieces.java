@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream into pieces at line ends, has them parsed on all cores, and hands them out in order. */
@@ -32,16 +33,46 @@ final class Pieces implements AutoCloseable, ThreadFactory {
     private boolean drained;
     private boolean longLine;
 
-    Pieces(InputStream in, Layout layout, List<Column> wanted, int pieceBytes) {
+    private Pieces(InputStream in, Layout layout, List<Column> wanted, int pieceBytes) {
         this.in = in;
         this.layout = layout;
         this.wanted = wanted;
         this.pieceBytes = pieceBytes;
     }
 
+    /** Gives {@code taker} the rows up to the first fault, if any, which is then thrown. */
+    static void read(Text text, Layout layout, List<Column> wanted, int pieceBytes, Consumer<Piece> taker) throws IOException {
+        Sample.Line first = layout.header().data().get(0);
+        long line = first.number();
+        try (InputStream in = text.open();
+                Pieces pieces = new Pieces(in, layout, wanted, pieceBytes)) {
+            in.readNBytes(first.offset());
+            byte[] rest = new byte[0];
+            for (Piece piece = pieces.next(); piece != null; piece = pieces.next()) {
+                if (rest.length > 0) {
+                    // It was cut inside a quoted cell, so it has to be parsed again.
+                    piece.prepend(rest);
+                    piece.run();
+                }
+                piece.rows.firstLine = line;
+                taker.accept(piece);
+                line += piece.lines;
+                if (piece.fault != null) {
+                    throw text.input.problem(line, piece.fault);
+                }
+                rest = Arrays.copyOfRange(piece.text, piece.parsed, piece.size);
+                if (rest.length > (piece.last ? 0 : Limits.LINE_BYTES)) {
+                    throw text.tooLong(line);
+                }
+            }
+            if (pieces.longLine) {
+                throw text.tooLong(line);
+            }
+        }
+    }
+
     /** The next piece, parsed, which is valid until the next call; or null at the end. */
-    @Nullable
-    Piece next() throws IOException {
+    private @Nullable Piece next() throws IOException {
         while (!drained && jobs.size() < AHEAD) {
             Piece piece = spare != null ? spare : new Piece(layout, wanted);
             spare = null;
@@ -96,10 +127,7 @@ final class Pieces implements AutoCloseable, ThreadFactory {
         carried = Arrays.copyOfRange(piece.text, whole, size);
     }
 
-    /** True if the pieces ended early, at a line past the limit. */
-    boolean metLongLine() {
-        return longLine;
-    }
+    
 
     @Override
     public Thread newThread(Runnable work) {

@@ -59,7 +59,8 @@ final class PlainRows {
         for (int i = 0; i < wanted.size(); i++) {
             Column column = wanted.get(i);
             String cell = Cells.at(cells, column.number() - 1);
-            if (!ended && column.number() == cells.size() && !Numbers.isNumber(cell) && Numbers.isNumber(cell.concat("0")) && !cell.isEmpty()) {
+            boolean stopsMidNumber = !ended && !cell.isEmpty() && !Numbers.isNumber(cell) && Numbers.isNumber(cell.concat("0"));
+            if (stopsMidNumber && column.number() == cells.size()) {
                 return Outcome.CUT;
             }
             rows.values[i][rows.size] = value(column, cell);
