@@ -16,6 +16,7 @@
     <module>ingest</module>
     <module>dashboard</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -27,6 +27,7 @@ import org.ropetwin.mechanics.BadInputException;
 public final class DataFolder implements AutoCloseable {
     public static final String FORMAT_FILE = "format";
     public static final String KAFKA = "kafka";
+    public static final String INSTANCE = "instance";
     public static final String HISTORY = "history.db";
 
     private static final int FORMAT = 1;
@@ -133,10 +134,10 @@ public final class DataFolder implements AutoCloseable {
 
     /** The name by which Kafka knows this instance again after a restart. */
     String instance() throws IOException {
-        if (!Files.exists(root.resolve("instance"))) {
-            write("instance", UUID.randomUUID() + "\n");
+        if (!Files.exists(root.resolve(INSTANCE))) {
+            write(INSTANCE, UUID.randomUUID() + "\n");
         }
-        return Files.readString(root.resolve("instance")).strip();
+        return Files.readString(root.resolve(INSTANCE)).strip();
     }
 
     Path state() throws IOException {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -15,15 +16,17 @@ final class DiskWatch implements AutoCloseable {
 
     private final Path folder;
     private final long reserveBytes;
+    private final LongSupplier freeBytes;
     private final Timer timer = new Timer("ropetwin-disk", true);
 
-    DiskWatch(Path folder, long reserveBytes) {
+    DiskWatch(Path folder, long reserveBytes, LongSupplier freeBytes) {
+        this.freeBytes = freeBytes;
         this.folder = folder;
         this.reserveBytes = reserveBytes;
     }
 
     long freeBytes() {
-        return folder.toFile().getUsableSpace();
+        return freeBytes.getAsLong();
     }
 
     Optional<String> problem() {

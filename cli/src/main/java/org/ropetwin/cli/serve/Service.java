@@ -71,7 +71,7 @@ public final class Service implements AutoCloseable {
         Logs.level(settings.logLevel);
         DataFolder folder = own(parts, DataFolder.open(settings.data));
         checkPorts(settings);
-        DiskWatch disk = new DiskWatch(folder.root(), settings.freeDiskBytes);
+        DiskWatch disk = new DiskWatch(folder.root(), settings.freeDiskBytes, folder.root().toFile()::getUsableSpace);
         parts.push(disk);
         disk.problem().ifPresent(problem -> {
             throw new UnavailableException(problem, null);

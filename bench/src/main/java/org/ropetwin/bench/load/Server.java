@@ -1,0 +1,104 @@
+package org.ropetwin.bench.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.ropetwin.core.Json;
+
+/** {@code ropetwin serve} as users start it, with its default, durable settings. */
+final class Server implements AutoCloseable {
+    static final String TOKEN = UUID.randomUUID().toString();
+
+    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    final double startSeconds;
+    final int mqttPort;
+    private final Process process;
+    private final String url;
+
+    Server(Path data) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(System.getProperty("ropetwin.launcher", "ropetwin"), "serve", "--json", "--data", data.toString(), "--port", "0", "--mqtt-port", "0");
+        builder.redirectError(ProcessBuilder.Redirect.INHERIT).environment().put("ROPETWIN_ADMIN_TOKEN", TOKEN);
+        long began = System.nanoTime();
+        process = builder.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        String ready = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8)).readLine();
+        startSeconds = (System.nanoTime() - began) / 1e9;
+        if (ready == null) {
+            throw new IOException("The service did not start");
+        }
+        JsonNode started = Json.read(ready.getBytes(UTF_8), JsonNode.class);
+        url = started.path("url").asText();
+        mqttPort = URI.create(started.path("mqtt").asText()).getPort();
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(url + path)).header("Authorization", "Bearer " + TOKEN);
+    }
+
+    private static <T> CompletableFuture<T> send(HttpRequest.Builder request, HttpResponse.BodyHandler<T> body) {
+        return HTTP.sendAsync(request.build(), body).thenApply(response -> {
+            if (response.statusCode() >= 300) {
+                throw new IllegalStateException(response + ": " + response.body());
+            }
+            return response.body();
+        });
+    }
+
+    CompletableFuture<String> define(String id, String asset) {
+        return send(request("/api/v1/assets/" + id).PUT(HttpRequest.BodyPublishers.ofString(asset)), HttpResponse.BodyHandlers.ofString());
+    }
+
+    JsonNode twin(String id) {
+        return Json.read(send(request("/api/v1/assets/" + id + "/twin"), HttpResponse.BodyHandlers.ofByteArray()).join(), JsonNode.class);
+    }
+
+    /** The lines of the stream that the dashboard's pages listen to. */
+    Stream<String> live() {
+        return send(request("/api/v1/live"), HttpResponse.BodyHandlers.ofLines()).join();
+    }
+
+    /** By name, summed over labels. */
+    Map<String, Double> metrics() {
+        Map<String, Double> metrics = new HashMap<>();
+        send(request("/metrics"), HttpResponse.BodyHandlers.ofString()).join().lines().filter(line -> line.startsWith("ropetwin_"))
+                .forEach(line -> metrics.merge(line.split("[{ ]", 2)[0], Double.parseDouble(line.substring(line.lastIndexOf(' '))), Double::sum));
+        return metrics;
+    }
+
+    double cpuSeconds() {
+        return process.info().totalCpuDuration().map(Duration::toMillis).map(millis -> millis / 1e3).orElse(Double.NaN);
+    }
+
+    /** NaN except on Linux. */
+    double residentMegabytes() throws IOException {
+        Path status = Path.of("/proc/" + process.pid() + "/status");
+        return !Files.exists(status) ? Double.NaN : Files.readAllLines(status).stream().filter(line -> line.startsWith("VmRSS:"))
+                .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) * 1024 / 1e6).sum();
+    }
+
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+}
