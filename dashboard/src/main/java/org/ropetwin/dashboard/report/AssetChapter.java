@@ -1,0 +1,218 @@
+package org.ropetwin.dashboard.report;
+
+import static org.ropetwin.dashboard.report.Words.count;
+import static org.ropetwin.dashboard.report.Words.in;
+import static org.ropetwin.dashboard.report.Words.number;
+import static org.ropetwin.dashboard.report.Words.percent;
+import static org.ropetwin.dashboard.report.Words.time;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.twin.Question.Kind;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.view.TwinView.ChannelView;
+import org.ropetwin.core.view.TwinView.SegmentView;
+import org.ropetwin.mechanics.beam.Strength;
+
+/** One asset's figures: its condition, loads, fatigue and strength. {@link RecordPages} adds what people did. */
+final class AssetChapter {
+    private final Dossier dossier;
+    private final TwinView period;
+    private final TwinView end;
+    private final Html html;
+
+    AssetChapter(Dossier dossier, Html html) {
+        this.dossier = dossier;
+        this.html = html;
+        period = dossier.period;
+        end = dossier.end;
+    }
+
+    void write() {
+        html.text("h2", (period.name().equals(dossier.id) ? "" : period.name() + ", ") + dossier.id + " (" + period.kind().replace('-', ' ') + ")");
+        condition();
+        loads();
+        if (!dossier.counted().isEmpty()) {
+            fatigue();
+        }
+        strength();
+        model("Sockets", end.sockets().isEmpty() ? null : end.sockets());
+        model("Conductor", end.conductor());
+        model("Force from vibration", end.vibration());
+        model("Force against its baseline", end.baseline());
+        new RecordPages(dossier, html).write();
+    }
+
+    private void condition() {
+        html.note("status " + end.status(), end.status().toUpperCase(Locale.ROOT) + ". " + end.governing().message());
+        TwinView.Load load = period.load();
+        TwinView.Fatigue fatigue = period.fatigue();
+        boolean measured = period.samples() > 0;
+        html.facts(List.of(
+                "Strength left", percent(end.strength().ratio()) + (end.strength().residualN() == null ? "" : ", " + in("N", end.strength().residualN())),
+                "Peak tension", load == null ? Words.UNKNOWN : in("N", load.peakN()) + " at " + time(load.peakTime()),
+                "Safety factor at the peak", number(load == null ? null : load.safetyFactor()),
+                "Coverage", percent(fatigue.coverage()),
+                "Damage in the period", measured && fatigue.working() != null ? number(fatigue.damage()) : Words.UNKNOWN,
+                "Factored Miner sum at its end", end.fatigue().working() == null ? Words.UNKNOWN : number(end.fatigue().factoredDamage()),
+                "End of life", life(end.forecast()),
+                "Alerts", count(dossier.alerts.size())));
+        if (!measured) {
+            html.note("caution", "There are no load readings in this period. Its fatigue damage is not known; it is not zero.");
+            return;
+        }
+        for (SegmentView segment : dossier.counted()) {
+            TwinView.Fatigue own = segment.fatigue();
+            if (own.gapSeconds() > 0 || own.coverage() == null || own.coverage() < 1) {
+                html.note("caution", "Usable readings cover " + percent(own.coverage()) + " of the monitored time" + of(segment) + ". The "
+                        + Words.duration(own.gapSeconds()) + " without them add nothing to the Miner sum. At the mean rate they would add "
+                        + number(own.gapAllowance()) + ".");
+            }
+        }
+    }
+
+    private static String life(TwinView.@Nullable Forecast forecast) {
+        if (forecast == null) {
+            return Words.UNKNOWN;
+        }
+        return forecast.earliest() == null ? year(null) : year(forecast.likely()) + " (" + year(forecast.earliest()) + " to " + year(forecast.latest()) + ")";
+    }
+
+    private static String year(@Nullable String date) {
+        return date == null ? "over 1,000 years off" : date.substring(0, 10);
+    }
+
+    private String of(SegmentView segment) {
+        return period.segments().size() > 1 ? " of " + segment.name() : "";
+    }
+
+    private void loads() {
+        html.text("h3", "Readings and coverage");
+        List<ChannelView> channels = period.channels();
+        for (ChannelView channel : channels) {
+            if (channel.unit().equals("N") && channel.samples() > 0) {
+                Answers.Series series = dossier.during(Answers.Series.class, Kind.SERIES, "channel", channel.name(), "points", "600");
+                html.markup("<figure class=\"wide history\" tabindex=\"0\">" + Charts.tension(series) + "</figure>\n");
+            }
+        }
+        new Columns<>(channels, "Channel", ChannelView::name)
+                .add("Samples", channel -> count((double) channel.samples()))
+                .add("First", channel -> time(channel.first()))
+                .add("Last", channel -> time(channel.last()))
+                .add("Lowest", channel -> in(channel.unit(), channel.min()))
+                .add("Highest", channel -> in(channel.unit(), channel.max()))
+                .add("Coverage", channel -> percent(channel.coverage()))
+                .add("Findings", AssetChapter::findings)
+                .asRows(html);
+    }
+
+    private static String findings(ChannelView channel) {
+        List<String> found = new ArrayList<>();
+        long[] counts = {channel.gaps(), channel.missing(), channel.excluded(), channel.dropouts(), channel.outOfRange(), channel.spikes(),
+            channel.flat(), channel.conflicts()};
+        List<String> names = List.of("gaps", "missing", "excluded", "dropouts", "out of range", "spikes", "flat", "conflicts");
+        for (int i = 0; i < counts.length; i++) {
+            if (counts[i] > 0) {
+                found.add(names.get(i) + ": " + count((double) counts[i]));
+            }
+        }
+        return found.isEmpty() ? "none" : String.join("; ", found);
+    }
+
+    private void fatigue() {
+        html.text("h3", "Fatigue");
+        new Columns<>(dossier.counted(), "Segment", SegmentView::name)
+                .add("Counted on channel", segment -> String.valueOf(segment.channel()))
+                .add("Cycles in the period", measured(fatigue -> count(fatigue.cycles())))
+                .add("Largest range", measured(fatigue -> in("N", fatigue.maxRangeN())))
+                .add("Damage in the period, raw", measured(fatigue -> number(fatigue.damage())))
+                .add("Damage in the period, factored", measured(fatigue -> number(fatigue.factoredDamage())))
+                .add("Raw, had dropouts been counted", measured(fatigue -> number(fatigue.unfilteredDamage())))
+                .add("Coverage", segment -> percent(segment.fatigue().coverage()))
+                .add("Allowance for gaps, not in the sums", measured(fatigue -> number(fatigue.gapAllowance())))
+                .add("Prior damage, in the totals", segment -> number(dossier.atEnd(segment).fatigue().priorDamage()))
+                .add("Total at the end, raw", segment -> number(dossier.atEnd(segment).fatigue().damage()))
+                .add("Total at the end, factored", segment -> number(dossier.atEnd(segment).fatigue().factoredDamage()))
+                .asColumns(html);
+        List<String> figures = new ArrayList<>();
+        for (SegmentView segment : dossier.counted()) {
+            Answers.CycleMatrix matrix = dossier.during(Answers.CycleMatrix.class, Kind.CYCLES, "segment", segment.name());
+            if (!matrix.cells().isEmpty()) {
+                figures.add(Charts.trend(dossier.during(Answers.DamageTrend.class, Kind.TREND, "segment", segment.name(), "points", "120"), of(segment)));
+                figures.add(Charts.spectrum(matrix, of(segment)));
+                figures.add(Charts.matrix(matrix, of(segment)));
+            }
+        }
+        html.figures(figures);
+        for (SegmentView segment : end.segments()) {
+            html.list(segment.formerRopes().stream().map(rope -> "An earlier rope" + of(segment) + " was removed on " + time(rope.removed())
+                    + " with a Miner sum of " + number(rope.damage()) + " and " + rope.broken() + " broken. The figures above leave it out.").toList());
+        }
+    }
+
+    private Function<SegmentView, String> measured(Function<TwinView.Fatigue, String> figure) {
+        return segment -> period.channels().stream().anyMatch(channel -> channel.name().equals(segment.channel()) && channel.samples() > 0)
+                ? figure.apply(segment.fatigue())
+                : Words.UNKNOWN;
+    }
+
+    private void strength() {
+        List<SegmentView> ropes = end.segments().stream().filter(segment -> segment.rope() != null).toList();
+        if (ropes.isEmpty()) {
+            return;
+        }
+        html.text("h3", "Strength at the end of the period");
+        new Columns<>(ropes, "Segment", SegmentView::name)
+                .add("Rope", AssetChapter::rope)
+                .add("Installed", segment -> time(segment.installed()))
+                .add("Beam model", segment -> segment.strength().state().replace('-', ' '))
+                .add("Broken", segment -> count(segment.strength().broken()))
+                .add("Area left", segment -> percent(segment.strength().netAreaRatio()))
+                .add("Strength left", segment -> percent(segment.strength().ratio()))
+                .add("Residual strength", segment -> in("N", segment.strength().residualN()))
+                .asColumns(html);
+        for (SegmentView segment : ropes) {
+            if (!segment.strength().state().equals("not-modelled")) {
+                section(segment);
+            }
+            new Columns<>(segment.damage(), "Damage" + of(segment) + " at", site -> Words.place(site.positionM()))
+                    .add("Broken, not named", site -> count(site.broken()))
+                    .add("Named", site -> String.join(", ", site.elements().keySet()))
+                    .add("Area lost", site -> number(100 * site.areaLoss()) + " %")
+                    .asRows(html);
+            new Columns<>(segment.verdicts(), "Discard rule" + of(segment), verdict -> verdict.ruleSet() + ", " + verdict.rule())
+                    .add("Place", verdict -> Words.place(verdict.positionM()))
+                    .add("Value", verdict -> number(verdict.value()) + " " + verdict.unit())
+                    .add("Limit", verdict -> number(verdict.limit()) + " " + verdict.unit())
+                    .add("Verdict", verdict -> verdict.discard() ? "DISCARD" : "within the limit")
+                    .asRows(html);
+        }
+    }
+
+    private static String rope(SegmentView segment) {
+        TwinView.RopeView rope = segment.rope();
+        return rope == null ? "" : rope.construction().replace('-', ' ') + ", " + number(rope.diameterM() * 1e3) + " mm, "
+                + in("m", segment.lengthM()) + ", breaking load " + in("N", rope.breakingLoadN());
+    }
+
+    private void section(SegmentView segment) {
+        Answers.Section section = dossier.ask(Answers.Section.class, Kind.SECTION, "segment", segment.name(), "to", dossier.scope.to());
+        Strength result = section.result();
+        if (!section.elements().isEmpty()) {
+            html.figures(Stream.concat(Stream.of(CrossSection.svg(section, of(segment))),
+                    Stream.ofNullable(result).map(solved -> Charts.capacity(solved, period.load(), of(segment)))).toList());
+        }
+    }
+
+    private void model(String title, @Nullable Object result) {
+        if (result != null) {
+            html.text("h3", title).markup("<div class=\"listing\">").list(Words.entries(Json.tree(result))).markup("</div>");
+        }
+    }
+}

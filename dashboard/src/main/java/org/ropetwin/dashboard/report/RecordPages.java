@@ -1,0 +1,107 @@
+package org.ropetwin.dashboard.report;
+
+import static org.ropetwin.dashboard.report.Words.time;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Answers.Events.Entry;
+import org.ropetwin.core.view.TwinView.SegmentView;
+
+/** What stands behind an asset's figures: inspections, alerts, corrections, curves and assumptions. */
+final class RecordPages {
+    private static final Set<String> OBSERVATIONS = Set.of("damage", "inspection");
+
+    private final Dossier dossier;
+    private final Html html;
+
+    RecordPages(Dossier dossier, Html html) {
+        this.dossier = dossier;
+        this.html = html;
+    }
+
+    void write() {
+        // Whatever their date, since an entry from before the period can still act in it.
+        entries("Inspections and wire breaks on record", entry -> OBSERVATIONS.contains(entry.type()));
+        alerts();
+        entries("Calibrations, exclusions and other changes on record", entry -> !OBSERVATIONS.contains(entry.type()));
+        assumptions();
+    }
+
+    private void entries(String title, Predicate<Entry> wanted) {
+        List<Entry> entries = dossier.events.stream().filter(wanted).toList();
+        heading(title, entries);
+        new Columns<>(entries, "Entry", Entry::id)
+                .add("Type", Entry::type)
+                .add("Recorded", entry -> time(entry.recorded()))
+                .add("By", Entry::by)
+                .add("What", RecordPages::what)
+                .asRows(html);
+    }
+
+    private static String what(Entry entry) {
+        ObjectNode body = entry.body().deepCopy();
+        body.remove(List.of("type", "id"));
+        return (entry.retractedBy() == null ? "" : "RETRACTED by " + entry.retractedBy() + ". ")
+                + (entry.type().equals("definition") ? "The asset was defined or changed." : String.join("; ", Words.entries(body)));
+    }
+
+    private void alerts() {
+        heading("Alerts of the period, and earlier ones still open", dossier.alerts);
+        new Columns<>(dossier.alerts, "Alert", Alert::id)
+                .add("Severity", alert -> alert.severity().word())
+                .add("Occurred", alert -> time(alert.occurred()) + (alert.late() ? ", found late" : ""))
+                .add("Cause", Alert::message)
+                .add("State", alert -> alert.state().word() + (alert.decision() == null ? "" : ": " + alert.decision()))
+                .add("Record", alert -> alert.audit().stream()
+                        .map(step -> time(step.time()) + " " + step.action() + (step.by().isEmpty() ? "" : " by " + step.by())
+                                + (step.comment() == null || step.comment().equals(alert.message()) ? "" : ": " + step.comment()))
+                        .collect(Collectors.joining("\n")))
+                .asRows(html);
+    }
+
+    private void heading(String title, List<?> items) {
+        html.text("h3", title);
+        if (items.isEmpty()) {
+            html.text("p", "None.");
+        }
+    }
+
+    private void assumptions() {
+        html.text("h3", "Curves and assumptions");
+        new Columns<>(dossier.counted(), "Segment", SegmentView::name)
+                .add("Curve", segment -> working(segment, "curve"))
+                .add("Source", segment -> working(segment, "standard"))
+                .add("Tension is divided by", RecordPages::divisor)
+                .add("Mean stress", segment -> working(segment, "meanStress"))
+                .add("Factor on stress", segment -> working(segment, "stressFactor"))
+                .add("Factor on damage", segment -> working(segment, "damageFactor"))
+                .add("Ranges ignored below", segment -> Words.in("N", Json.tree(segment.fatigue()).at("/working/ignoreBelowN").asDouble()))
+                .asColumns(html);
+        Set<String> notes = new LinkedHashSet<>(dossier.period.notes());
+        notes.addAll(dossier.end.notes());
+        for (SegmentView segment : dossier.period.segments()) {
+            SegmentView atEnd = dossier.atEnd(segment);
+            String prefix = dossier.period.segments().size() > 1 ? segment.name() + ": " : "";
+            List.of(segment.fatigue().notes(), atEnd.strength().notes(), atEnd.forecast() == null ? List.<String>of() : atEnd.forecast().notes(), atEnd.assumptions())
+                    .forEach(some -> some.forEach(note -> notes.add(prefix + note)));
+        }
+        html.list(notes);
+    }
+
+    private static String working(SegmentView segment, String name) {
+        return Json.tree(segment.fatigue()).at("/working/" + name).asText();
+    }
+
+    private static String divisor(SegmentView segment) {
+        String area = working(segment, "areaM2");
+        return working(segment, "basis").replace('-', ' ') + ", " + (area.isEmpty()
+                ? Words.in("N", Double.valueOf(working(segment, "referenceLoadN")))
+                : Words.in("mm²", Double.parseDouble(area) * 1e6));
+    }
+}
