@@ -8,6 +8,9 @@ import java.util.function.DoubleFunction;
 
 /** One axis: its extent, rounded out to whole ticks, and where a value falls along it. */
 final class Axis {
+    /** Values stay well inside the range of a double, so that no extent or step overflows or vanishes. */
+    private static final double LARGEST = 1e150;
+
     String label = "";
     boolean log;
     boolean tight;
@@ -17,7 +20,7 @@ final class Axis {
     private double step;
 
     boolean shows(double value) {
-        return Double.isFinite(value) && (!log || value > 0);
+        return Math.abs(value) < LARGEST && (!log || value > 1 / LARGEST);
     }
 
     void fit(List<double[]> columns) {
@@ -34,8 +37,8 @@ final class Axis {
         if (low > high) {
             low = 0;
             high = 1;
-        } else if (high - low <= 1e-12 * Math.abs(high)) {
-            double margin = high == 0 || log ? 1 : Math.abs(high) / 10;
+        } else if (high - low <= 1e-9 * Math.abs(high) + 1 / LARGEST) {
+            double margin = Math.abs(high) < 1 / LARGEST || log ? 1 : Math.abs(high) / 10;
             low -= margin;
             high += margin;
         }

@@ -59,6 +59,9 @@ public final class CurveSpec {
         Dimension dimension = basis.isStress() ? STRESS : RATIO;
         String source = fields.optionalText("source").orElse("given by the user");
         double range = fields.positive("range", dimension);
+        if (!basis.isStress() && range > 1) {
+            throw fields.error("range", "is above the reference load. Write a percentage with its sign, as in 20 %");
+        }
         double cycles = fields.positive("cycles", RATIO);
         double slope = fields.positive("slope", RATIO);
         SnCurve.@Nullable Knee knee = fields.has("knee-cycles") || fields.has("slope-below-knee")

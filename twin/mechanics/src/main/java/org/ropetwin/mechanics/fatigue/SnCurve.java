@@ -88,4 +88,12 @@ public record SnCurve(
                 : cycles * Math.pow(range / s, slope);
         return life * Math.pow(10, -meanLoadExponent * Math.max(0, meanLoad));
     }
+
+    /** The inverse of {@link #cyclesAt}. */
+    public double rangeAt(double life, double meanLoad) {
+        double unloaded = life * Math.pow(10, meanLoadExponent * Math.max(0, meanLoad));
+        return knee != null && unloaded > knee.cycles()
+                ? kneeRange() * Math.pow(knee.cycles() / unloaded, 1 / knee.slope())
+                : range * Math.pow(cycles / unloaded, 1 / slope);
+    }
 }

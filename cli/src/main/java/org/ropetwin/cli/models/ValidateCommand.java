@@ -1,0 +1,68 @@
+package org.ropetwin.cli.models;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ropetwin.core.Fields;
+import org.ropetwin.dashboard.plot.Plot;
+import org.ropetwin.mechanics.validation.Check;
+import org.ropetwin.mechanics.validation.Validation;
+import picocli.CommandLine.Command;
+
+/** {@code ropetwin validate}. */
+@Command(description = "Recompute the figures of the four papers, and show each beside the published one.")
+public final class ValidateCommand extends ModelCommand {
+    private static final double LEAST_SHOWN_PERCENT = 0.001;
+
+    record Result(List<Check> checks, Map<String, Long> counts) {}
+
+    @Override
+    String options() {
+        return "paper NAME Only cable-beam, fatigue, socket or conductor.";
+    }
+
+    @Override
+    void run(Fields given) {
+        List<String> papers = given.has("paper") ? List.of(given.oneOf("paper", Validation.PAPERS)) : Validation.PAPERS;
+        List<Check> all = new ArrayList<>();
+        List<Plot> plots = new ArrayList<>();
+        Sheet sheet = new Sheet();
+        for (String paper : papers) {
+            List<Check> checks = Validation.checks(paper);
+            List<String> notes = checks.stream().map(Check::note).filter(note -> !note.isEmpty()).distinct().toList();
+            sheet.row(paper, "Published", "Computed", "Tolerance", "Status", "Note");
+            for (Check check : checks) {
+                sheet.row(
+                        "  " + check.quantity(),
+                        Sheet.figures(check.published(), 6),
+                        Sheet.figures(check.computed(), 5),
+                        Sheet.figures(check.tolerance(), 3),
+                        check.status(),
+                        check.note().isEmpty() ? "" : notes.indexOf(check.note()) + 1);
+            }
+            notes.forEach(note -> sheet.line("  " + (notes.indexOf(note) + 1) + ". " + note));
+            sheet.line("");
+            all.addAll(checks);
+            plots.add(plot(paper, checks));
+        }
+        Map<String, Long> counts = new LinkedHashMap<>();
+        Check.STATUSES.forEach(status -> counts.put(status, all.stream().filter(check -> check.status().equals(status)).count()));
+        sheet.line(all.size() + " checks: " + String.join(", ", counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).toList()));
+        finish(new Result(all, counts), sheet, () -> plots);
+    }
+
+    private static Plot plot(String paper, List<Check> checks) {
+        Plot plot = new Plot(paper + ": computed against published", "Row of the table", "Difference (%, from 0.001)");
+        for (String status : List.of(Check.REPRODUCED, Check.NOT_REPRODUCED, Check.CALIBRATED, Check.ERRATUM)) {
+            List<Check> alike = checks.stream().filter(check -> check.status().equals(status)).toList();
+            plot.points(
+                    alike.isEmpty() ? "" : status,
+                    alike.stream().mapToDouble(check -> checks.indexOf(check) + 1).toArray(),
+                    alike.stream()
+                            .mapToDouble(check -> Math.max(LEAST_SHOWN_PERCENT, 100 * Math.abs(check.computed() / check.published() - 1)))
+                            .toArray());
+        }
+        return plot.logY().size(720, 280).includeY(LEAST_SHOWN_PERCENT, 100);
+    }
+}
