@@ -1,0 +1,115 @@
+package org.ropetwin.ingest.fleet;
+
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.core.Json;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ropetwin.core.Spelling;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.ropetwin.ingest.fleet.MoorDynInput.Line;
+import org.ropetwin.ingest.fleet.MoorDynInput.LineType;
+
+/** Starts asset files from a MoorDyn input file. What that does not say, such as a breaking load, is left blank and never guessed. */
+public final class MoorDynAssets {
+    /**
+     * @param lines MoorDyn's numbers, from the anchor
+     * @param missing what is still to be filled in, as {@code type.key}
+     */
+    public record Draft(String id, List<Integer> lines, List<String> missing, String yaml) {}
+
+    private static final List<String> NEEDED = List.of("construction", "diameter", "breaking-load", "curve");
+
+    private final MoorDynInput input;
+    private final Map<String, String> given;
+
+    private MoorDynAssets(MoorDynInput input, Map<String, String> given) {
+        this.input = input;
+        this.given = given;
+    }
+
+    /** {@code given} holds keys of a rope or its fatigue by line type, such as {@code chain.diameter}. */
+    public static List<Draft> read(byte[] file, String name, Map<String, String> given) {
+        MoorDynInput input = new MoorDynInput(file, name);
+        List<String> keys = input.typeNames().stream().flatMap(type -> Stream.of(AssetShape.ROPE, AssetShape.FATIGUE)
+                .flatMap(part -> part.keys().keySet().stream()).map(key -> type + "." + key)).toList();
+        given.keySet().stream().filter(key -> !keys.contains(key)).findFirst().ifPresent(key -> {
+            throw new BadInputException("'" + key + "' is not a line type of " + name + " with a key of its rope. " + Spelling.suggest(key, keys));
+        });
+        MoorDynAssets assets = new MoorDynAssets(input, given);
+        return input.runs().stream().map(assets::draft).toList();
+    }
+
+    private Draft draft(List<Line> run) {
+        Line top = run.get(run.size() - 1);
+        String id = "line-" + top.id();
+        List<Integer> lines = run.stream().map(Line::id).toList();
+        Set<String> missing = new LinkedHashSet<>();
+        Set<String> channels = new LinkedHashSet<>(List.of(channel(top).orElse(upperTension(top))));
+        StringBuilder yaml = new StringBuilder("# From MoorDyn's lines " + lines + ", starting at the anchor.\nid: " + id + "\nkind: mooring-line\n");
+        if (run.size() == 1) {
+            yaml.append(segment(top, missing));
+        } else {
+            yaml.append("segments:\n");
+            for (Line line : run) {
+                yaml.append("  - name: ").append(quoted(line.type().name() + "-" + line.id())).append('\n').append(segment(line, missing).indent(4));
+                channel(line).ifPresent(channel -> {
+                    channels.add(channel);
+                    yaml.append("    channel: ").append(channel).append('\n');
+                });
+            }
+        }
+        yaml.append("channels:\n");
+        channels.forEach(channel -> yaml.append("  ").append(channel).append(": {measures: tension, unit: N}\n"));
+        if (missing.isEmpty()) {
+            AssetFile.parse(AssetFile.tree(yaml.toString().getBytes(UTF_8), id));
+        }
+        return new Draft(id, lines, List.copyOf(missing), yaml.toString());
+    }
+
+    /** MoorDyn calls end B the fairlead, whichever way the line runs. */
+    private static String upperTension(Line line) {
+        return (line.reversed() ? "AnchTen" : "FairTen") + line.id();
+    }
+
+    private Optional<String> channel(Line line) {
+        return input.outputs.stream().filter(upperTension(line)::equalsIgnoreCase).findFirst();
+    }
+
+    private String segment(Line line, Set<String> missing) {
+        LineType type = line.type();
+        Map<String, String> keys = new LinkedHashMap<>();
+        keys.put("construction", "# such as studless-chain, spiral-strand or parallel-subrope");
+        keys.put("diameter", "# the nominal one. MoorDyn's " + SheetRows.plain(type.diameterM()) + " m is that of a cylinder of equal volume");
+        keys.put("breaking-load", "# from the certificate");
+        keys.put("curve", "# see 'ropetwin curves'");
+        keys.put("mass", SheetRows.plain(type.massKgPerM()) + " kg/m");
+        // A viscoelastic line has static|dynamic, and a twin takes the dynamic one. Anything else depends on the load.
+        String[] stiffness = type.stiffness().split("\\|", -1);
+        double newtons = stiffness.length > 2 ? Double.NaN : MoorDynInput.number(stiffness[stiffness.length - 1]);
+        if (newtons > 0 && !given.containsKey(type.name() + ".mean-load")) {
+            keys.put("stiffness", SheetRows.plain(newtons) + " N");
+        }
+        NEEDED.stream().map(key -> type.name() + "." + key).filter(key -> !given.containsKey(key)).forEach(missing::add);
+        given.forEach((key, value) -> {
+            if (key.substring(0, key.lastIndexOf('.')).equals(type.name())) {
+                keys.put(key.substring(type.name().length() + 1), quoted(value));
+            }
+        });
+        StringBuilder yaml = new StringBuilder("length: " + SheetRows.plain(line.lengthM()) + " m\n");
+        for (Shape.Mapping part : List.of(AssetShape.ROPE, AssetShape.FATIGUE)) {
+            yaml.append(part.title()).append(":\n");
+            keys.forEach((key, value) -> yaml.append(part.keys().containsKey(key) ? "  " + key + ": " + value + "\n" : ""));
+        }
+        return yaml.toString();
+    }
+
+    private static String quoted(String text) {
+        return text.matches("\\w[\\w ./%-]*") ? text : new String(Json.bytes(text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?")), UTF_8);
+    }
+}
