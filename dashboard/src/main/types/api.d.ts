@@ -190,6 +190,7 @@ interface Twin {
   simulated: boolean;
   status: Status;
   governing: Governing;
+  asOf?: string;
   recounting: boolean;
   samples: number;
   fatigue: Fatigue;

@@ -14,6 +14,7 @@ import {
   NONE,
   number,
   percent,
+  seconds,
   words,
 } from "../lib/format.js";
 import { dialog, notes, tile } from "../lib/parts.js";
@@ -148,8 +149,9 @@ export const working =
   () =>
     dialog(WORKINGS[name][0] + scope, WORKINGS[name][1](twin));
 
-/** @param {Forecast | undefined} forecast */
-export const lifeText = (forecast) => (forecast && !forecast.likely ? "> 1,000 years" : lifeLeft(forecast?.likely));
+/** @param {Forecast | undefined} forecast @param {number} [now] in seconds since 1970 */
+export const lifeText = (forecast, now) =>
+  forecast && !forecast.likely ? "> 1,000 years" : lifeLeft(forecast?.likely, now);
 
 /** @param {Forecast | undefined} forecast */
 function lifeRange(forecast) {
@@ -179,7 +181,7 @@ export function figures(twin) {
     ),
     tile(
       "Remaining life",
-      lifeText(forecast),
+      lifeText(forecast, twin.asOf ? seconds(twin.asOf) : undefined),
       twin.status === "discard" && forecast ? "by fatigue alone" : lifeRange(forecast),
       working(twin, "life"),
     ),

@@ -75,7 +75,12 @@ export async function assetPage(root, signal, id, tab) {
   };
   asset.watch((now) => {
     const { from, to, last, asOf, segment } = here().query;
-    patch(head, heading(now), banners(now, shownAsOf), h("div", { class: "tiles", id: "figures" }, figures(now)));
+    patch(
+      head,
+      heading(now),
+      banners(now, shownAsOf),
+      h("div", { class: tab ? "tiles wide-only" : "tiles", id: "figures" }, figures(now)),
+    );
     patch(
       tabs,
       TABS.filter(([name]) => mayChange() || !FOR_ENGINEERS.includes(name)).map(([name, title]) =>

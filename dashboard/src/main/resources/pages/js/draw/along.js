@@ -64,7 +64,7 @@ export function alongDrawing(segments) {
         ),
     ]),
     stems,
-    ticks(0, total, 7).map((metres) =>
+    ticks(0, total, 5).map((metres) =>
       svg("text", { x: x(metres), y: rope + 33, "text-anchor": anchor(metres) }, `${number(metres, 5)} m`),
     ),
   );

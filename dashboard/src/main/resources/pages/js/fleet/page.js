@@ -18,7 +18,7 @@ export function fleetPage(root, signal) {
   search.oninput = () => setQuery({ q: search.value, rows: undefined }, true);
   const size = h("span", { class: "soft" });
   const counts = h("div", { class: "tiles counts", role: "group", "aria-label": "Filter by status" });
-  const drawings = h("div", { class: "grid" });
+  const drawings = h("div", { class: "grid structures" });
   const filters = h("div", { class: "row" });
   const rows = h("section", { class: "card flush", id: "fleet" });
   const fleet = h("div", { class: "stack" }, counts, drawings, h("div", { class: "row" }, search, filters), rows);

@@ -78,7 +78,7 @@ export function fleetTable(assets, { sort = "status", rows }) {
       governingText(asset.governing),
       h("small", { class: "clipped", title: asset.governing.message }, asset.governing.message),
     ]),
-    column("strength", "Strength left", "number", (asset) =>
+    column("strength", "Strength", "number", (asset) =>
       figure(asset, "strength", strengthText(asset.strengthState, asset.strengthRatio)),
     ),
     column("miner", "Factored Miner sum", "number", (asset) => [

@@ -76,10 +76,10 @@ export function age(time) {
   return span < 10 ? "just now" : `${duration(span)} ago`;
 }
 
-/** @param {string | undefined} end */
-export function lifeLeft(end) {
+/** @param {string | undefined} end @param {number} [now] in seconds since 1970 */
+export function lifeLeft(end, now = Date.now() / 1000) {
   if (!end) return NONE;
-  const span = seconds(end) - Date.now() / 1000;
+  const span = seconds(end) - now;
   return span <= 0 ? "used up" : duration(span);
 }
 

@@ -2,18 +2,22 @@ import { lifeText, working } from "../asset/figures.js";
 import { governingText } from "../fleet/table.js";
 import { post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
-import { count, date, force, number, percent } from "../lib/format.js";
+import { count, date, force, number, percent, seconds, YEAR } from "../lib/format.js";
 import { form, submit } from "../lib/forms.js";
 import { button, card, notes, notice, table } from "../lib/parts.js";
 import { badge, strengthText } from "../lib/status.js";
 
-/** @typedef {{label: string, text: (twin: Twin) => Child, value?: (twin: Twin) => number | undefined, working?: string}} Row */
+/** @typedef {{label: string, text: (twin: Twin, now?: number) => Child, value?: (twin: Twin) => number | undefined, working?: string}} Row */
 
 /** @param {string} label @param {(twin: Twin) => number | undefined} value @param {(value: number | undefined) => string} format @param {string} working @returns {Row} */
 const figure = (label, value, format, working) => ({ label, value, working, text: (twin) => format(value(twin)) });
 
 /** @param {number | undefined} value */
 const sum = (value) => number(value, 5);
+
+/** @param {string | undefined} end */
+const endDate = (end, now = Date.now() / 1000) =>
+  end && seconds(end) <= now ? "passed" : h("span", { class: "tight" }, date(end));
 
 /** @type {Row[]} */
 const ROWS = [
@@ -27,9 +31,9 @@ const ROWS = [
   figure("Cycles", (twin) => twin.fatigue.cycles, count, "fatigue"),
   figure("Peak tension", (twin) => twin.load?.peakN, force, "load"),
   { label: "Coverage", working: "coverage", text: (twin) => percent(twin.fatigue.coverage) },
-  { label: "Remaining life", working: "life", text: (twin) => lifeText(twin.forecast) },
-  { label: "Early end of life", text: (twin) => date(twin.forecast?.earliest) },
-  { label: "Late end of life", text: (twin) => date(twin.forecast?.latest) },
+  { label: "Remaining life", working: "life", text: (twin, now) => lifeText(twin.forecast, now) },
+  { label: "Early end of life", text: (twin, now) => endDate(twin.forecast?.earliest, now) },
+  { label: "Late end of life", text: (twin, now) => endDate(twin.forecast?.latest, now) },
 ];
 
 /** @param {number | undefined} before @param {number | undefined} after */
@@ -40,25 +44,25 @@ function change(before, after) {
     : `${after > before ? "+" : "−"}${number(Math.abs(after / before - 1) * 100)} %`;
 }
 
-/** Before and after, side by side. @param {Comparison} comparison */
-export function comparisonTable({ before, after, notes: lines }) {
-  /** @param {string} head @param {Twin} twin */
-  const column = (head, twin) => ({
+/** Before and after, side by side. @param {Comparison} comparison @param {number} years how much later "after" is */
+export function comparisonTable({ before, after, notes: lines }, years = 0) {
+  /** @param {string} head @param {Twin} twin @param {number} [now] */
+  const column = (head, twin, now) => ({
     head,
     class: "number loose",
     cell: (/** @type {Row} */ row) =>
       row.working
-        ? button(String(row.text(twin)), working(twin, row.working, `, ${head.toLowerCase()}`), "link")
-        : row.text(twin),
+        ? button(String(row.text(twin, now)), working(twin, row.working, `, ${head.toLowerCase()}`), "link")
+        : row.text(twin, now),
   });
   return [
     table("Before and after", ROWS, [
       { head: "Figure", cell: (row) => row.label },
       column("Before", before),
-      column("After", after),
+      column("After", after, Date.now() / 1000 + years * YEAR),
       {
         head: "Change",
-        class: "number",
+        class: "number wide-only",
         cell: (row) => h("strong", {}, change(row.value?.(before), row.value?.(after))),
       },
     ]),

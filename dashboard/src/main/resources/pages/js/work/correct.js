@@ -28,7 +28,7 @@ function statements(twin, curve) {
     ]),
     numberInput("Factor on stress", "fatigue.stress-factor", { hint: "Empty: the curve's own" }),
     numberInput("Factor on damage", "fatigue.damage-factor", { hint: "Empty: the curve's own" }),
-    numberInput("Prior damage", "fatigue.prior-damage", { hint: "Empty: none" }),
+    numberInput("Prior damage", "fatigue.prior-damage", { hint: "Empty: as it is" }),
   ];
   const rope = () =>
     field(
@@ -54,7 +54,7 @@ function statements(twin, curve) {
     ],
     curve: [
       "Another curve",
-      "Counts the whole life of the rope in place again. What is entered here replaces all of its fatigue settings, including prior damage.",
+      "Counts the whole life of the rope in place again. What is entered here replaces its mean-stress correction and factors too.",
       () => [segmentField(twin), curve(), factors()],
     ],
     replacement: [

@@ -74,7 +74,6 @@ export function player({ frames, twin, notes: lines }, signal) {
     const peaks = seen.flatMap((each) => each.maxN ?? []);
     patch(
       state,
-      notes(lines),
       h(
         "div",
         { class: "tiles" },
