@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import org.ropetwin.core.asset.CurveSpec;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -7,13 +8,16 @@ import io.micronaut.http.annotation.Get;
 import java.util.Map;
 import org.ropetwin.mechanics.fatigue.Curves;
 
-/** The catalogue of S-N curves, each as an asset would spell it out. */
+/** The catalogue of S-N curves. */
 @Controller(Routes.API)
 @Routes
 final class CurveRoutes {
+    /** {@code curve} is the same spelt out, as an asset may give one of its own. */
+    record Curve(String id, JsonNode curve) {}
+
     @Get("/curves")
     @Needs(Permission.READ)
     HttpResponse<byte[]> curves() {
-        return Responses.json(Map.of("curves", Curves.all().stream().map(CurveSpec::write).toList()));
+        return Responses.json(Map.of("curves", Curves.all().stream().map(curve -> new Curve(curve.id(), CurveSpec.write(curve))).toList()));
     }
 }

@@ -69,7 +69,7 @@ final class OpenApiRoutes {
         Map<String, Class<?>> answers = new LinkedHashMap<>();
         for (Class<?> named : List.of(Summary.class, Alert.class, Answers.Alerts.class, Answers.Series.class, Answers.SamplePage.class,
                 Answers.CycleMatrix.class, Answers.DamageTrend.class, Answers.Residue.class, Answers.Section.class, Answers.Events.class, Answers.Comparison.class,
-                Responses.Outcome.class, RecordRoutes.HistoryPage.class, Delivery.class,  Intake.Resent.class)) {
+                Responses.Outcome.class, RecordRoutes.HistoryPage.class, Delivery.class, CurveRoutes.Curve.class,  Intake.Resent.class)) {
             answers.put(named.getSimpleName(), named);
         }
         answers.put("Twin", TwinView.class);

@@ -738,7 +738,7 @@ components:
           type: array
           items: {type: object, properties: {field: {type: string}, message: {type: string}}}
     Assets: {type: object, required: [assets], properties: {assets: {type: array, items: {$ref: '#/components/schemas/Summary'}}}}
-    Curves: {type: object, required: [curves], properties: {curves: {type: array, items: {type: object, description: As `fatigue.curve` in an asset.}}}}
+    Curves: {type: object, required: [curves], properties: {curves: {type: array, items: {$ref: '#/components/schemas/Curve'}}}}
     Deliveries: {type: object, required: [deliveries], properties: {deliveries: {type: array, items: {$ref: '#/components/schemas/Delivery'}}}}
     Tokens: {type: object, required: [tokens], properties: {tokens: {type: array, items: {$ref: '#/components/schemas/Token'}}}}
     Health: {type: object, required: [status], properties: {status: {const: UP}}}
