@@ -70,7 +70,7 @@ final class SimulatedBridge {
                 baseline: {force: %d kN, temperature: 12 degC, per-kelvin: %.0f kN/K}
                 sockets:
                   a: {bearing: front-bearing, cone-diameter: 200 mm, cone-length: 400 mm, wall: 60 mm, allowable-stress: 200 MPa, yield-stress: 360 MPa}
-                  b: {bearing: back-fixed, cone-diameter: 200 mm, cone-length: 400 mm, wall: 50 mm, allowable-stress: 200 MPa, yield-stress: 360 MPa}
+                  b: {bearing: front-bearing, cone-diameter: 200 mm, cone-length: 400 mm, wall: 65 mm, allowable-stress: 200 MPa, yield-stress: 360 MPa}
                 """, MASS_KG_PER_M, BENDING_NM2, forceKn(number), KN_PER_KELVIN);
     }
 
