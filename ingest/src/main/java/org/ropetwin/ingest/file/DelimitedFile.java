@@ -58,6 +58,11 @@ final class DelimitedFile implements Recording {
         if (layout.time().written() && !timeBase().absolute()) {
             clock.passesMidnight();
         }
+        Column sensors = layout.sensorColumn();
+        if (sensors != null) {
+            destination.warn("the column '" + sensors.name() + "' names several sensors, but all rows are read as one signal."
+                    + " Give each sensor a column or a file of its own");
+        }
         Delivery delivery = new Delivery(clock, destination);
         Pieces.read(text, layout, wanted, PIECE_BYTES, delivery);
         if (delivery.shortRows > 0) {

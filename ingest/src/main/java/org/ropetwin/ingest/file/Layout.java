@@ -2,8 +2,12 @@ package org.ropetwin.ingest.file;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that was worked out about a delimited text from its first lines.
@@ -11,6 +15,9 @@ import java.util.Objects;
  * @param missing what the user says stands for no value, or empty
  */
 record Layout(Sample sample, Header header, Numbers numbers, TimeColumn time, String missing) {
+    private static final Set<String> SENSOR_NAMES = Set.of(
+            "sensor", "sensorid", "channel", "tag", "tagname", "signal", "variable", "parameter", "device", "deviceid", "asset", "rope", "cable", "line");
+
     static Layout sniff(Text text, ReadOptions options) throws IOException {
         Sample sample = Sample.of(text, options, true);
         Header header = Header.find(text, sample);
@@ -51,22 +58,41 @@ record Layout(Sample sample, Header header, Numbers numbers, TimeColumn time, St
     }
 
     /**
-     * True if the last cell of a last line with no line end has lost digits: every sampled row above it has more after
-     * the decimal mark, and they all have equally many or it has no mark at all.
+     * True if the last cell of a last line with no line end has lost digits: the rows above keep a fixed number of
+     * decimals and it has fewer, or they all have decimals and it is shorter than even their whole parts.
      */
     boolean looksCut(String cell) {
-        int own = decimals(cell);
         int fewest = Integer.MAX_VALUE;
         int most = 0;
+        int shortestWhole = Integer.MAX_VALUE;
         List<Sample.Line> data = header.data();
+        boolean padded = data.size() > 50;
         for (Sample.Line line : data.subList(0, data.size() - 1)) {
             String other = Cells.at(line.cells(), width() - 1);
             if (!Numbers.isMissing(other)) {
                 fewest = Math.min(fewest, decimals(other));
                 most = Math.max(most, decimals(other));
+                shortestWhole = Math.min(shortestWhole, other.indexOf(numbers.mark()));
+                padded |= other.endsWith("0") && decimals(other) > 1;
             }
         }
-        return Numbers.isNumber(cell) && data.size() > 5 && most > 0 && own < fewest && (fewest == most || own <= 0);
+        boolean lostDecimals = padded && fewest == most && decimals(cell) < most;
+        return Numbers.isNumber(cell) && data.size() > 3 && most > 0 && (lostDecimals || (decimals(cell) == 0 && fewest > 0) || cell.length() < shortestWhole);
+    }
+
+    /** A column that names several sensors, whose rows would be read as one signal; or null. */
+    @Nullable
+    Column sensorColumn() {
+        for (Column column : header.columns()) {
+            Set<String> labels = new HashSet<>();
+            if (SENSOR_NAMES.contains(column.name().toLowerCase(Locale.ROOT).replace("_", "").replace(" ", ""))) {
+                header.data().forEach(line -> labels.add(Cells.at(line.cells(), column.number() - 1)));
+            }
+            if (labels.size() > 1 && 2 * labels.size() <= header.data().size()) {
+                return column;
+            }
+        }
+        return null;
     }
 
     private int decimals(String cell) {

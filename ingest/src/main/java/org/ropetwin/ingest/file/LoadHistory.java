@@ -83,7 +83,8 @@ public final class LoadHistory implements AutoCloseable {
         Part part;
         try {
             Input key = SimaSeries.recognises(input.head(24)) ? inputs.keyFor(input, onDisk) : null;
-            part = new Part(input, Formats.open(input, key, options, scratch));
+            List<Column> likely = parts.isEmpty() ? List.of() : parts.get(parts.size() - 1).recording.columns();
+            part = new Part(input, parts.isEmpty() ? Formats.open(input, key, options, scratch) : Shelved.open(input, key, options, likely));
         } catch (IOException e) {
             throw failure(input, e);
         } catch (Formats.NoSeries e) {

@@ -92,11 +92,21 @@ class DelimitedTest {
     @ParameterizedTest
     @ValueSource(strings = {"8", "8,20", "8,2034.", "8,2034.5", "8,-", "8,\"20", "8,1e"})
     void aLastLineCutShortIsLeftOutWithAWarning(String last) {
-        String rows = IntStream.range(0, 8).mapToObj(i -> i + ",203" + i + ".25\n").collect(Collectors.joining());
+        String rows = IntStream.range(0, 8).mapToObj(i -> i + ",203" + i + ".50\n").collect(Collectors.joining());
         Read read = read("time,tension\n" + rows + last);
         assertThat(read.values()).hasSize(8);
         assertThat(read.warnings()).contains("cut short");
         assertThat(read("time,tension\n" + rows + "8,2034.50").values()).hasSize(9);
+    }
+
+    @Test
+    void aWholeLastLineNeedsNoLineEnd() {
+        assertThat(read("time,tension\n0,10.25\n1,11.75\n2,12.25\n3,13.75\n4,14.25\n5,15").values()).hasSize(6);
+    }
+
+    @Test
+    void rowsOfSeveralSensorsArePointedOut() {
+        assertThat(read("time,sensor,tension\n0,a,10\n1,b,900\n2,a,11\n3,b,901\n").warnings()).contains("several sensors");
     }
 
     @Test

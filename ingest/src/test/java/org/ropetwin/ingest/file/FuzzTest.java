@@ -40,8 +40,7 @@ class FuzzTest {
     @Test
     void damagedFilesAreReadOrRefused() throws IOException {
         Map<String, byte[]> all = Specimens.all(folder);
-        // These two are parsed by libraries, and take a hundred times as long.
-        all.keySet().removeAll(System.getProperty("fuzz.libraries") == null ? Set.of("Excel workbook", "Parquet") : Set.of());
+        
         List<byte[]> specimens = new ArrayList<>(all.values());
         specimens.add(Specimens.sima(0.1, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10));
         specimens.add(Specimens.utf8("Log\nDate;Time;Kraft [kN]\n" + IntStream.range(10, 30).mapToObj(i -> "25.10.2026;02:59:" + i / 2 * 2 + ";1." + i + "0,5\n").collect(Collectors.joining())));

@@ -9,7 +9,8 @@ import java.util.Arrays;
  * to end, to a new counter. The residue keeps the stretch's first and last sample for that reason.
  */
 public final class Rainflow {
-    private static final int BATCH = 2048;
+    private static final int BATCH = 1024;
+    private static final int WORTH_A_SWEEP = 32;
 
     /** Shared by the counters of a thread, so that an idle counter holds only its residue. */
     private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[3][BATCH + 1]);
@@ -36,29 +37,90 @@ public final class Rainflow {
             }
         }
         double[][] scratch = SCRATCH.get();
-        for (; next < to; next += BATCH) {
-            int reversals = findReversals(samples, next, Math.min(to, next + BATCH), scratch[0]);
-            close(scratch[0], reversals, scratch[1], scratch[2]);
+        double[] reversals = scratch[0];
+        while (next < to) {
+            // The last sample comes back off the stack, since it may prove not to be a reversal.
+            double last = stack[--top];
+            double step = last - stack[top - 1];
+            int found = 0;
+            while (next < to && found <= BATCH / 2) {
+                int end = next + Math.min(to - next, BATCH - found);
+                found = findReversals(samples, next, end, last, step, reversals, found);
+                step = samples[end - 1] - (end - next > 1 ? samples[end - 2] : last);
+                last = samples[end - 1];
+                next = end;
+            }
+            reversals[found++] = last;
+            while (found > WORTH_A_SWEEP) {
+                int before = found;
+                found = sweep(reversals, found, scratch[1], scratch[2]);
+                if (found > before - before / 8) {
+                    break;
+                }
+            }
+            close(reversals, found, scratch[1], scratch[2]);
         }
     }
 
-    /** Takes the last sample back off the stack, since it may prove not to be a reversal. Has no branches on data. */
-    private int findReversals(double[] samples, int from, int to, double[] reversals) {
-        double last = stack[--top];
-        long falling = last < stack[top - 1] ? 1 : 0;
-        int found = 0;
+    /**
+     * Appends each sample at which the step changes sign, with no branch on the data. A plateau counts as rising, so one
+     * within a fall gives two equal reversals, which cancel later.
+     */
+    private static int findReversals(
+            double[] samples, int from, int to, double previous, double previousStep, double[] reversals, int size) {
+        double last = previous;
+        long lastStep = Double.doubleToRawLongBits(previousStep);
+        int found = size;
         for (int i = from; i < to; i++) {
             double sample = samples[i];
             long step = Double.doubleToRawLongBits(sample - last);
-            long size = step << 1;
-            long turned = ((size | -size) >>> 63) & ((step >>> 63) ^ falling);
             reversals[found] = last;
-            found += (int) turned;
-            falling ^= turned;
+            found += (int) ((step ^ lastStep) >>> 63);
+            lastStep = step;
             last = sample;
         }
-        reversals[found] = last;
-        return found + 1;
+        return found;
+    }
+
+    /**
+     * Takes out every range that its neighbours enclose, and returns how many reversals are left. The order in which
+     * cycles close does not matter, and this has none of the unpredictable branches that make the stack slow.
+     */
+    private int sweep(double[] reversals, int size, double[] from, double[] to) {
+        double b = reversals[1];
+        double c = reversals[2];
+        long before = range(reversals[0], b);
+        long inner = range(b, c);
+        int kept = 1;
+        int cycles = 0;
+        int justClosed = 0;
+        for (int i = 3; i < size; i++) {
+            double d = reversals[i];
+            long after = range(c, d);
+            int closes = (int) (((inner - after) & ~(before - inner)) >>> 63);
+            from[cycles] = b;
+            to[cycles] = c;
+            cycles += closes & (int) (-inner >>> 63);
+            reversals[kept] = b;
+            kept += 1 - (closes | justClosed);
+            justClosed = closes;
+            before = inner;
+            inner = after;
+            b = c;
+            c = d;
+        }
+        reversals[kept] = b;
+        kept += 1 - justClosed;
+        reversals[kept] = c;
+        if (cycles > 0) {
+            closed.accept(from, to, cycles, 1);
+        }
+        return kept + 1;
+    }
+
+    /** As bits, which are ordered as the ranges are. */
+    private static long range(double one, double other) {
+        return Double.doubleToRawLongBits(one - other) & Long.MAX_VALUE;
     }
 
     private void close(double[] reversals, int size, double[] from, double[] to) {
@@ -67,6 +129,11 @@ public final class Rainflow {
         double[] open = stack;
         for (int i = 0; i < size; i++) {
             double d = reversals[i];
+            if (d == open[height - 1]) {
+                // The far end of a plateau: neither end is a reversal, but the last sample always stays.
+                height -= i < size - 1 ? 1 : 0;
+                continue;
+            }
             while (height >= 3) {
                 double b = open[height - 2];
                 double c = open[height - 1];

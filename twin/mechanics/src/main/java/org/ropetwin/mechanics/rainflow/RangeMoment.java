@@ -23,7 +23,9 @@ public final class RangeMoment implements Cycles {
             if (range > largest) {
                 largest = range;
             }
-            batch += whole == 0 ? Math.pow(range, slope) : square * (whole == 3 ? range : whole == 4 ? square : square * range);
+            batch += whole == 0
+                    ? Math.pow(range, slope)
+                    : square * (whole == 3 ? range : whole == 4 ? square : square * range);
         }
         maxRange = largest;
         sum += count * batch;

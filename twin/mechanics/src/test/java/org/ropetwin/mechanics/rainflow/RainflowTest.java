@@ -39,7 +39,8 @@ class RainflowTest {
         List<Double> reversals = new ArrayList<>();
         for (double sample : samples) {
             int size = reversals.size();
-            if (size >= 2 && (reversals.get(size - 1) - reversals.get(size - 2)) * (sample - reversals.get(size - 1)) > 0) {
+            if (size >= 2
+                    && (reversals.get(size - 1) - reversals.get(size - 2)) * (sample - reversals.get(size - 1)) > 0) {
                 reversals.set(size - 1, sample);
             } else if (size == 0 || sample != reversals.get(size - 1)) {
                 reversals.add(sample);
@@ -80,13 +81,16 @@ class RainflowTest {
     /** Few levels make ties and plateaus; long records cross the counter's batches. */
     private static double[] signal(Random random) {
         int levels = 2 + random.nextInt(random.nextBoolean() ? 5 : 1000);
-        int size = random.nextInt(random.nextInt(10) == 0 ? 9000 : 60);
-        return random.ints(size, -levels / 2, levels).mapToDouble(level -> level == 0 && size % 2 == 0 ? -0.0 : level).toArray();
+        int size = random.nextInt(random.nextInt(10) == 0 ? 9000 : 200);
+        return random.ints(size, -levels / 2, levels)
+                .mapToDouble(level -> level == 0 && random.nextBoolean() ? -0.0 : level)
+                .toArray();
     }
 
     @Test
     void countsTheExampleOfTheStandard() {
-        assertThat(byRange(loads(-2, 1, -3, 5, -1, 3, -4, 4, -2))).isEqualTo(Map.of(3.0, 0.5, 4.0, 1.5, 6.0, 0.5, 8.0, 1.0, 9.0, 0.5));
+        assertThat(byRange(loads(-2, 1, -3, 5, -1, 3, -4, 4, -2)))
+                .isEqualTo(Map.of(3.0, 0.5, 4.0, 1.5, 6.0, 0.5, 8.0, 1.0, 9.0, 0.5));
     }
 
     @Test
@@ -107,7 +111,9 @@ class RainflowTest {
 
     @Test
     void closesALongDecayAtOnce() {
-        double[] decay = IntStream.rangeClosed(0, 10_000).mapToDouble(i -> i == 10_000 ? 1e6 : (10_000 - i) * (i % 2 == 0 ? 1.0 : -1.0)).toArray();
+        double[] decay = IntStream.rangeClosed(0, 10_000)
+                .mapToDouble(i -> i == 10_000 ? 1e6 : (10_000 - i) * (i % 2 == 0 ? 1.0 : -1.0))
+                .toArray();
         Tally tally = new Tally();
         Rainflow.halfCycles(count(decay, tally), tally);
         assertThat(tally.counts).isEqualTo(astm(decay).counts);
@@ -144,7 +150,10 @@ class RainflowTest {
         int cut = 1 + random.nextInt(samples.length - 1);
         double[] later = joined(Arrays.copyOfRange(samples, cut, samples.length), random, closed);
         double[] earlier = joined(Arrays.copyOf(samples, cut), random, closed);
-        return count(DoubleStream.concat(Arrays.stream(earlier), Arrays.stream(later)).toArray(), closed);
+        return count(
+                DoubleStream.concat(Arrays.stream(earlier), Arrays.stream(later))
+                        .toArray(),
+                closed);
     }
 
     private static double[] count(double[] samples, Cycles closed) {
