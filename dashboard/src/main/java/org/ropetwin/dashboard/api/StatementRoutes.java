@@ -17,7 +17,7 @@ import org.ropetwin.core.twin.Question;
 final class StatementRoutes {
     /** The twin also takes statements that have routes of their own, which this one must not get round. */
     private static final List<String> TYPES = List.of("damage", "inspection", "calibration", "exclusion", "curve", "replacement",
-            "sensor-replacement", "retensioning", "retirement", "retraction");
+            "sensor-replacement", "retensioning", "retirement", "retraction", "barrier");
 
     private final Twins twins;
 

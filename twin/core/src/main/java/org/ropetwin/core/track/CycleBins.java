@@ -9,7 +9,7 @@ import java.util.List;
 /** Cycles binned for display: four bins of range to each doubling, by equal bins of mean. No figure is made from it. */
 public final class CycleBins {
     private static final int RANGE_SHIFT = 50;
-    private static final int MEANS = 256;
+    private static final int MEANS = 512;
     private static final int LOWEST_MEAN = -20;
 
     /** Ranges under this many bins of mean share the first bin of range. */

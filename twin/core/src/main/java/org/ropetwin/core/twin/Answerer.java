@@ -1,5 +1,6 @@
 package org.ropetwin.core.twin;
 
+import java.util.Comparator;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.event.Event;
@@ -71,9 +72,9 @@ final class Answerer {
     }
 
     private TwinView past(Scope scope) {
-        Figures whole = Figures.of(state, new Scope(scope.untilEnd(), scope.asOf(), scope.now(), scope.live(), true, scope.supposed()));
+        Figures whole = Figures.of(state, scope.soFar());
         return Figures.of(state, scope).view(Rules.of(whole, scope.moment()).conditions(),
-                alerts(new Scope(scope.untilEnd(), scope.asOf(), scope.now(), scope.live(), true, scope.supposed()), false));
+                alerts(scope.soFar(), false));
     }
 
     private List<Alert> alerts(Scope scope, boolean closedToo) {
@@ -81,7 +82,8 @@ final class Answerer {
             twin.judge(Figures.of(state, Scope.present(now, twin.live())), alert -> {});
         }
         List<Alert> all = scope.asOf() != null ? state.alerts.asOf(scope.asOf()) : closedToo ? state.alerts.all() : state.alerts.open();
-        return all.stream().filter(alert -> (closedToo || alert.state() != Alert.State.CLOSED) && scope.period().holds(Times.parse("occurred", alert.occurred()))).toList();
+        return all.stream().filter(alert -> (closedToo || alert.state() != Alert.State.CLOSED) && scope.period().holds(Times.parse("occurred", alert.occurred())))
+.sorted(Comparator.comparing(Alert::severity).reversed()).toList();
     }
 
     private Answers.Events events() {

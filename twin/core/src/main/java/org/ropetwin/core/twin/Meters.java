@@ -22,7 +22,7 @@ final class Meters {
     private static final double DEAD_BELOW = 0.001;
     private static final double LOADED_ABOVE = 0.02;
     private static final double SPIKE = 0.10;
-    private static final double MEAN_BIN = 0.01;
+    private static final double MEAN_BIN = 0.0025;
     private static final double FLAT_SECONDS = 600;
     private static final double LARGEST = 1e12;
     private static final double MOST_BREAKS = 1e6;

@@ -1,5 +1,6 @@
 package org.ropetwin.core.twin;
 
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.alert.Condition;
 import java.util.HashMap;
 import org.ropetwin.core.asset.Limits;
@@ -31,6 +32,11 @@ final class RopeRules {
         this.rules = rules;
         limits = figures.asset().limits();
         name = segment.life().segment().name();
+    }
+
+    static @Nullable Severity severity(double strengthRatio, Limits limits) {
+        return strengthRatio == 1 ? null : strengthRatio <= limits.strengthDiscard() + ROUNDING ? Severity.DISCARD
+                : strengthRatio <= limits.strengthWarning() + ROUNDING ? Severity.WARNING : null;
     }
 
     static double strengthUsage(double ratio, Limits limits) {
@@ -79,10 +85,10 @@ final class RopeRules {
             }
             return;
         }
-        Severity severity = ratio == 1 ? null : ratio <= limits.strengthDiscard() + ROUNDING ? Severity.DISCARD : ratio <= limits.strengthWarning() + ROUNDING ? Severity.WARNING : null;
+        Severity severity = severity(ratio, limits);
         double limit = severity == Severity.DISCARD ? limits.strengthDiscard() : limits.strengthWarning();
         rules.lasting(key("residual-strength"), severity, 1 - ratio, damaged,
-                () -> Detail.of("The strength" + of() + " is " + Words.percent(ratio) + " of intact, with " + strength.broken() + " broken"
+                () -> Detail.of("The strength" + of() + " is " + Words.percent(ratio) + " of intact, with " + strength.broken() + " broken in all"
                                 + (strength.positionM() == null ? "" : ", worst at " + Words.number(strength.positionM()) + " m") + "; the limit is " + Words.percent(limit),
                         "ratio", ratio, "limit", limit, "usage", strengthUsage(ratio, limits), "residualN", residualN, "bestRatio", strength.bestRatio(),
                         "broken", strength.broken(), "positionM", strength.positionM(), "damageVersion", strength.version()));

@@ -22,6 +22,15 @@ record Scope(Period period, @Nullable Long asOf, long now, boolean live, boolean
         return new Scope(Period.ALL, null, now, live, !live, Supposition.NONE);
     }
 
+    /** The same, from the beginning to the end of the period. */
+    Scope soFar() {
+        return new Scope(untilEnd(), asOf, now, live, solveNow, supposed);
+    }
+
+    Scope withoutYears() {
+        return new Scope(period, asOf, now, live, solveNow, new Supposition(0, supposed.broken, supposed.segment, supposed.storm, supposed.storms));
+    }
+
     Period untilEnd() {
         return new Period(Times.DAWN, period.to());
     }

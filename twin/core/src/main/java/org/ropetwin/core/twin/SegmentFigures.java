@@ -1,5 +1,6 @@
 package org.ropetwin.core.twin;
 
+import org.ropetwin.core.view.Severity;
 import java.util.ArrayList;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.mechanics.rope.Construction;
@@ -37,9 +38,22 @@ record SegmentFigures(Life life, Fatigue fatigue, StrengthFigures strength, @Nul
         Fatigue fatigue = new FatigueFigures(state, life, scope).view();
         StrengthFigures strength = StrengthFigures.of(state, life, scope);
         Tally load = segment.channel() == null ? null : state.tracks.get(segment.channel()).history().running(life.period().within(scope.untilEnd()));
-        Fatigue whole = scope.period().from() == Times.DAWN ? fatigue
-                : new FatigueFigures(state, life, new Scope(scope.untilEnd(), scope.asOf(), scope.now(), scope.live(), scope.solveNow(), scope.supposed())).view();
-        return new SegmentFigures(life, fatigue, strength, load == null || load.covered() == 0 ? null : forecast(state, life, scope, whole, strength, load), load);
+        // The end of life is a date, which neither a period's start nor supposing more years moves.
+        Scope soFar = scope.soFar().withoutYears();
+        Fatigue whole = soFar.equals(scope) ? fatigue : new FatigueFigures(state, life, soFar).view();
+        Forecast forecast = load == null || load.covered() == 0 ? null : forecast(state, life, soFar, whole, strength, load);
+        return new SegmentFigures(life, fatigue, strength, isDiscarded(state, strength) ? ended(life, strength, scope, forecast) : forecast, load);
+    }
+
+    private static boolean isDiscarded(State state, StrengthFigures strength) {
+        Double ratio = strength.view().ratio();
+        return (ratio != null && RopeRules.severity(ratio, state.asset().limits()) == Severity.DISCARD) || strength.verdicts().stream().anyMatch(TwinView.Verdict::discard);
+    }
+
+    private static Forecast ended(Life life, StrengthFigures strength, Scope scope, @Nullable Forecast byFatigue) {
+        String date = Times.text(strength.changed() == Times.DAWN || scope.supposed().broken() > 0 ? scope.moment() : strength.changed());
+        return new Forecast(life.segment().name(), "discarded", byFatigue == null ? 0 : byFatigue.damagePerYear(), date, date, date,
+                byFatigue != null && byFatigue.breaksAheadOfMiner(), List.of("Observed damage has met a discard limit, so no life is left, whatever the Miner sum."));
     }
 
     private static @Nullable Forecast forecast(State state, Life life, Scope scope, Fatigue fatigue, StrengthFigures strength, Tally load) {
@@ -62,7 +76,7 @@ record SegmentFigures(Life life, Fatigue fatigue, StrengthFigures strength, @Nul
             if (rate.span() < SHORT_RECORD) {
                 notes.add("The rate rests on " + Words.duration(Times.seconds(rate.span())) + " of data. Weather that this did not include is not in the range.");
             }
-            long from = load.last() + Times.ofSeconds(scope.supposed().years() * Times.YEAR_SECONDS);
+            long from = load.last();
             return new Forecast(life.segment().name(), breaks == null ? "miner" : "miner-and-breaks", left.damagePerSecond() * Times.YEAR_SECONDS,
                     date(from, left.lowSeconds()), date(from, left.medianSeconds()), date(from, left.highSeconds()), left.breaksFasterThanExplained(), notes);
         });
@@ -87,7 +101,7 @@ record SegmentFigures(Life life, Fatigue fatigue, StrengthFigures strength, @Nul
                 site.broken() + site.elementLoss().size(), site.elementLoss(), site.areaLoss())).toList();
         return new TwinView.SegmentView(segment.name(), segment.startM(), segment.lengthM(), segment.channel(), Times.bound(life.period().from()),
                 rope == null ? null : new TwinView.RopeView(Fields.word(rope.construction()), rope.diameterM(), rope.breakingLoadN(), rope.metalAreaM2(),
-                        rope.wires(), Math.min(rope.recoveryLengthM(), segment.lengthM())),
+                        rope.wires(), Math.min(rope.recoveryLengthM(), segment.lengthM()), rope.stiffnessN()),
                 fatigue, strength.view(), forecast, sites, strength.verdicts(),
                 state.plan().lives().get(segment.index()).stream().filter(former -> former.period().to() <= life.period().from()).map(former -> former(state, former)).toList(), assumptions);
     }

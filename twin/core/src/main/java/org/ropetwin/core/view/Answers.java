@@ -46,7 +46,8 @@ public final class Answers {
     /**
      * A segment's cross-section for drawing.
      *
-     * @param result the beam model's whole result: strain and loss by element, and both capacity curves; absent while pending
+     * @param result the beam model's whole result: strain and loss by element, and both capacity curves; absent while pending.
+     *     Its position is from the start of the segment
      */
     public record Section(String segment, String state, double diameterM, List<?> elements, @Nullable Strength result) {}
 

@@ -49,6 +49,7 @@ public record TwinView(String asset, String name, String kind, @Nullable String 
     /**
      * When the rope's life ends: the likely date between an early and a late one. A date over 1,000 years off is left out.
      *
+     * @param basis miner, miner-and-breaks, or discarded once observed damage has met a discard limit
      * @param damagePerYear the recent rate, without factors
      */
     public record Forecast(String segment, String basis, double damagePerYear, @Nullable String earliest, @Nullable String likely,
@@ -62,7 +63,7 @@ public record TwinView(String asset, String name, String kind, @Nullable String 
             @Nullable RopeView rope, Fatigue fatigue, StrengthLeft strength, @Nullable Forecast forecast, List<Site> damage,
             List<Verdict> verdicts, List<FormerRope> formerRopes, List<String> assumptions) {}
 
-    public record RopeView(String construction, double diameterM, double breakingLoadN, double metalAreaM2, int wires, double recoveryLengthM) {}
+    public record RopeView(String construction, double diameterM, double breakingLoadN, double metalAreaM2, int wires, double recoveryLengthM, double stiffnessN) {}
 
     /** Damage at one place, measured from the start of the asset. Without a position it is taken as at the worst place. */
     public record Site(@Nullable Double positionM, int broken, Map<String, Double> elements, double areaLoss) {}

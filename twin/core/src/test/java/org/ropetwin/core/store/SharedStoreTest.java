@@ -1,0 +1,62 @@
+package org.ropetwin.core.store;
+
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import java.util.stream.IntStream;
+import java.util.List;
+import net.jqwik.api.Property;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SharedStoreTest {
+    private static void change(Random random, Store... stores) {
+        String key = "k" + random.nextInt(30);
+        byte[] value = {(byte) random.nextInt()};
+        boolean delete = random.nextInt(3) == 0;
+        for (Store store : stores) {
+            if (delete) {
+                store.delete(key);
+            } else {
+                store.put(key, value);
+            }
+        }
+    }
+
+    private static List<String> shown(List<Store.Item> items) {
+        return items.stream().map(item -> item.key() + "=" + item.value()[0]).toList();
+    }
+
+    @Property(seed = "1", tries = 200)
+    void aSnapshotSeesItsOwnChangesAndNoneOfTheWriters(@ForAll long seed) {
+        Random random = new Random(seed);
+        SharedStore shared = new SharedStore(new MemoryStore(), new Object());
+        Store writersView = new MemoryStore();
+        Store readersView = new MemoryStore();
+        IntStream.range(0, 40).forEach(i -> change(random, shared, writersView, readersView));
+        List<String> seen = shared.read(snapshot -> {
+            for (int i = 0; i < 40; i++) {
+                change(random, shared, writersView);
+                change(random, snapshot, readersView);
+                int limit = 1 + random.nextInt(6);
+                assertThat(shown(snapshot.first("k1", "k5", limit))).isEqualTo(shown(readersView.first("k1", "k5", limit)));
+                assertThat(shown(snapshot.last("k1", "k5", limit))).isEqualTo(shown(readersView.last("k1", "k5", limit)));
+            }
+            return shown(snapshot.all("k"));
+        });
+        assertThat(seen).isEqualTo(shown(readersView.all("k")));
+        assertThat(shown(shared.all("k"))).isEqualTo(shown(writersView.all("k")));
+    }
+
+    @Test
+    void scratchValuesComeBackFromTheFileToo() {
+        try (ScratchStore scratch = new ScratchStore()) {
+            byte[] value = new byte[1 << 20];
+            for (int i = 0; i < 12; i++) {
+                Arrays.fill(value, (byte) i);
+                scratch.put(Stored.sortable(i), value);
+            }
+            assertThat(scratch.all("0")).extracting(item -> (int) item.value()[value.length - 1]).isEqualTo(IntStream.range(0, 12).boxed().toList());
+        }
+    }
+}

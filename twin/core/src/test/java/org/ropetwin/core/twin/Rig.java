@@ -1,0 +1,225 @@
+package org.ropetwin.core.twin;
+
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Answers;
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.event.Event;
+import java.util.stream.IntStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.ropetwin.core.line.LineLoad;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ropetwin.core.store.MemoryStore;
+import org.ropetwin.core.store.Overlay;
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.Samples;
+import java.nio.charset.StandardCharsets;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.view.Summary;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.view.TwinView;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A live twin on a store in memory, with a clock that the test moves and a host that runs its solves. */
+final class Rig {
+    static final long START = Times.parse("start", "2026-01-01T00:00:00Z");
+
+    /** 1 kN is 1 MPa, and N = 2e6 (145 / range)^4 above the knee. */
+    static final String STAY = """
+            id: stay
+            kind: stay-cable
+            length: 100 m
+            rope: {construction: locked-coil, diameter: 38 mm, metal-area: 1000 mm2, wires: 100, wire-strength: 1570 MPa, breaking-load: 1400 kN}
+            fatigue: {curve: pren-1993-1-11-locked-coil}
+            channels:
+              T: {measures: tension, unit: kN}
+              breaks: {measures: broken-wires}
+            """;
+
+    final MemoryStore store = new MemoryStore();
+    final List<Alert> alerts = new ArrayList<>();
+    final List<Summary> summaries = new ArrayList<>();
+    final List<Solve> solves = new ArrayList<>();
+    final List<LineLoad> loads = new ArrayList<>();
+    final List<String> refusals = new ArrayList<>();
+    final String id;
+    long now = START;
+    Store host = store;
+    private Twin twin;
+    private Reply reply;
+
+    private final Effects effects = new Effects() {
+        @Override
+        public void replied(Reply given) {
+            reply = given;
+        }
+
+        @Override
+        public void alerted(Alert alert) {
+            alerts.add(alert);
+        }
+
+        @Override
+        public void summarised(Summary summary) {
+            summaries.add(summary);
+        }
+
+        @Override
+        public void solve(Solve solve) {
+            solves.add(solve);
+        }
+
+        @Override
+        public void loaded(LineLoad load) {
+            loads.add(load);
+        }
+
+        @Override
+        public void refused(Event.Readings readings, String reason) {
+            refusals.add(reason);
+        }
+    };
+
+    Rig(String yaml) {
+        id = tree(yaml).path("id").asText();
+        restart();
+        assertThat(define(yaml).problem()).isNull();
+    }
+
+    static JsonNode tree(String yaml) {
+        return Documents.parse(yaml.getBytes(StandardCharsets.UTF_8), "test");
+    }
+
+    static String at(double seconds) {
+        return Times.text(START + Times.ofSeconds(seconds));
+    }
+
+    void restart() {
+        twin = new Twin(id, host);
+    }
+
+    /** Through the stored form, as in the service. */
+    void apply(Event event) {
+        twin.apply(RecordedEvent.decode(new RecordedEvent(now, event).encode()), effects);
+    }
+
+    Reply define(String yaml) {
+        apply(Event.Statement.define("ann", tree(yaml)));
+        return reply;
+    }
+
+    Reply attempt(String yaml) {
+        apply(Event.Statement.of("ann", tree(yaml)));
+        return reply;
+    }
+
+    Rig say(String yaml) {
+        assertThat(attempt(yaml).problem()).isNull();
+        return settle();
+    }
+
+    /** Sends a block as it ends, unless the clock is past that already. */
+    Rig send(String channel, double fromSeconds, double rateHz, double... values) {
+        Samples samples = Samples.regular(START + Times.ofSeconds(fromSeconds), rateHz, values);
+        now = Math.max(now, samples.times()[values.length - 1]);
+        apply(new Event.Readings(channel, samples));
+        return settle();
+    }
+
+    void tick() {
+        twin.tick(now, effects);
+    }
+
+    Rig settle() {
+        do {
+            while (!solves.isEmpty()) {
+                apply(solves.remove(0).run());
+            }
+            tick();
+        } while (!solves.isEmpty() || twin.state().tracks.stale());
+        return this;
+    }
+
+    Rig pass(double seconds) {
+        now += Times.ofSeconds(seconds);
+        return settle();
+    }
+
+    <T> T ask(Class<T> type, Question question) {
+        return type.cast(new Answerer(new Twin(id, new Overlay(store)), now).answer(question));
+    }
+
+    TwinView twin(String... parameters) {
+        return ask(TwinView.class, Question.of(Question.Kind.TWIN, parameters));
+    }
+
+    Answers.Comparison whatIf(String yaml) {
+        return ask(Answers.Comparison.class, new Question(Question.Kind.WHAT_IF, tree(yaml)));
+    }
+
+    /** Every alert of a rule that was ever given out, as it now stands. */
+    List<Alert> raised(String rule) {
+        Map<String, Alert> latest = new LinkedHashMap<>();
+        alerts.stream().filter(alert -> alert.rule().equals(rule)).forEach(alert -> latest.put(alert.id(), alert));
+        return List.copyOf(latest.values());
+    }
+
+    Alert only(String rule) {
+        assertThat(raised(rule)).hasSize(1);
+        return raised(rule).get(0);
+    }
+
+    long announcements(String rule) {
+        return alerts.stream().filter(alert -> alert.rule().equals(rule) && alert.announce()).count();
+    }
+
+    /** So many whole cycles between two loads, starting and ending at the first. */
+    static double[] cycles(int count, double low, double high) {
+        return IntStream.rangeClosed(0, 2 * count).mapToDouble(i -> i % 2 == 0 ? low : high).toArray();
+    }
+
+    /** A load that moves just enough not to be a flat line. */
+    static double[] steady(int samples, double level) {
+        return IntStream.range(0, samples).mapToDouble(i -> level + 0.001 * (i % 2)).toArray();
+    }
+
+    /** prEN 1993-1-11 for locked coil, written out from the paper. */
+    static double damage(double rangeMpa) {
+        double knee = 145 * Math.pow(2e6 / 5e6, 0.25);
+        return rangeMpa >= knee ? Math.pow(rangeMpa / 145, 4) / 2e6 : Math.pow(rangeMpa / knee, 6) / 5e6;
+    }
+
+    /** ASTM E1049 section 5.4.4, step by step: cycles and damage. */
+    static double[] astm(List<Double> signal) {
+        List<Double> reversals = new ArrayList<>();
+        for (double value : signal) {
+            int n = reversals.size();
+            if (n >= 2 && (value - reversals.get(n - 1)) * (reversals.get(n - 1) - reversals.get(n - 2)) > 0) {
+                reversals.set(n - 1, value);
+            } else if (n == 0 || value != reversals.get(n - 1)) {
+                reversals.add(value);
+            }
+        }
+        double[] sums = new double[2];
+        BiConsumer<Double, Double> count = (range, times) -> {
+            sums[0] += times;
+            sums[1] += times * damage(range);
+        };
+        List<Double> open = new ArrayList<>();
+        for (double point : reversals) {
+            open.add(point);
+            for (int n = open.size(); n >= 3 && Math.abs(open.get(n - 1) - open.get(n - 2)) >= Math.abs(open.get(n - 2) - open.get(n - 3)); n = open.size()) {
+                count.accept(Math.abs(open.get(n - 2) - open.get(n - 3)), n == 3 ? 0.5 : 1);
+                open.subList(n - 3, n == 3 ? 1 : n - 1).clear();
+            }
+        }
+        for (int i = 1; i < open.size(); i++) {
+            count.accept(Math.abs(open.get(i) - open.get(i - 1)), 0.5);
+        }
+        return sums;
+    }
+}
