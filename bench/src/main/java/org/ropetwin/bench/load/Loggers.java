@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ropetwin.ingest.live.BinaryBlock;
 
-/** Simulated 16-bit load cells on a fleet of stay cables, publishing in real time. */
+/** Simulated 16-bit load cells on a fleet of stay cables, publishing in real time. A rope's channels are sent together. */
 final class Loggers implements AutoCloseable {
     /** Blocks go in the binary form, and single samples as JSON. */
     record Shape(int ropes, int channels, double rateHz, int block) {
@@ -41,7 +41,7 @@ final class Loggers implements AutoCloseable {
     Loggers(Shape shape, Server server, AlertClock alerts) throws IOException {
         this.shape = shape;
         this.alerts = alerts;
-        topics = IntStream.range(0, shape.ropes() * shape.channels()).mapToObj(i -> "ropetwin/v1/" + id(i % shape.ropes()) + "/T" + i / shape.ropes()).toArray(String[]::new);
+        topics = IntStream.range(0, shape.ropes() * shape.channels()).mapToObj(i -> "ropetwin/v1/" + id(i / shape.channels()) + "/T" + i % shape.channels()).toArray(String[]::new);
         for (int i = 0; i < CONNECTIONS; i++) {
             publishers.add(new Publisher(server.mqttPort, "logger-" + i, Server.TOKEN));
         }
@@ -95,27 +95,28 @@ final class Loggers implements AutoCloseable {
             for (Publisher publisher : publishers) {
                 publisher.flush();
             }
-            Thread.sleep(sent < (long) (seconds() * shape.messagesPerSecond()) - 1_000 ? 0 : 2);
+            Thread.sleep(sent < (long) (seconds() * shape.messagesPerSecond()) - 1_000 ? 0 : 4);
         }
     }
 
     private void publish(int overloadsDue) throws IOException, InterruptedException {
         int channel = (int) (sent % topics.length);
+        int rope = channel / shape.channels();
         long first = sent / topics.length * shape.block();
         double[] values = new double[shape.block()];
         for (int i = 0; i < values.length; i++) {
             values[i] = signal[(int) ((first + i + 7_919L * channel) & (signal.length - 1))];
         }
         Runnable acknowledged = null;
-        if (channel < shape.ropes() && overloaded < overloadsDue && alerts.choose(id(channel))) {
+        if (channel % shape.channels() == 0 && overloaded < overloadsDue && alerts.choose(id(rope))) {
             overloaded++;
             values[values.length / 2] = OVERLOAD_KN;
-            acknowledged = () -> alerts.acknowledged(id(channel));
+            acknowledged = () -> alerts.acknowledged(id(rope));
         }
         long micros = Math.round(first * 1e6 / shape.rateHz());
         byte[] payload = values.length > 1 ? BinaryBlock.encode(start.toEpochMilli() * 1_000 + micros, shape.rateHz(), values)
                 : ("{\"time\":\"" + start.plus(micros, ChronoUnit.MICROS) + "\",\"value\":" + values[0] + "}").getBytes(UTF_8);
-        publishers.get(channel % CONNECTIONS).publish(topics[channel], payload, acknowledged);
+        publishers.get(rope % CONNECTIONS).publish(topics[channel], payload, acknowledged);
     }
 
     long acknowledgedSamples() {

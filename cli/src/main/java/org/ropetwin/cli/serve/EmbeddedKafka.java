@@ -115,7 +115,8 @@ final class EmbeddedKafka implements AutoCloseable {
         config.put("num.io.threads", "4");
         config.put("background.threads", "2");
         config.put("group.coordinator.threads", "1");
-        config.put("log.cleaner.dedupe.buffer.size", String.valueOf(16 << 20));
+        config.put("log.cleaner.dedupe.buffer.size", String.valueOf(64 << 20));
+        config.put("log.cleaner.io.max.bytes.per.second", String.valueOf(20 << 20));
         config.put("log.index.size.max.bytes", String.valueOf(1 << 20));
         config.put("metadata.log.segment.bytes", String.valueOf(8 << 20));
         config.put("metadata.max.retention.bytes", String.valueOf(16 << 20));

@@ -21,7 +21,9 @@ import org.ropetwin.core.view.Summary;
 
 /** What one step of a twin gives out, held back until the step has ended well. */
 final class Outbox implements Effects {
-    private static final long TREND_MILLIS = 60_000;
+    private static final long MINUTE_MILLIS = 60_000;
+    private static final long TREND_MILLIS = 20_000;
+    private static final long QUIET_MILLIS = 2_000;
 
     private record Letter(String sink, String key, byte @Nullable [] value) {}
 
@@ -30,6 +32,10 @@ final class Outbox implements Effects {
     private final List<Reply> replies = new ArrayList<>();
     private final List<Solve> solves = new ArrayList<>();
     private boolean defined;
+    private @Nullable Letter unrecorded;
+    private long recordBy;
+    private long recordedAt;
+    private int recordedState;
 
     Outbox(String asset) {
         this.asset = asset;
@@ -50,10 +56,25 @@ final class Outbox implements Effects {
     public void summarised(Summary summary) {
         byte[] value = Wire.encode(summary);
         letters.add(new Letter(TwinTopology.FLEET, FleetKey.SUMMARY.of(asset), value));
-        // Compaction thins the trend to the last summary of each minute and of each state within it.
-        int state = Objects.hash(summary.status(), summary.strengthState(), summary.strengthRatio());
-        String key = asset + '/' + System.currentTimeMillis() / TREND_MILLIS + '/' + Integer.toHexString(state);
-        letters.add(new Letter(TwinTopology.TREND, key, value));
+        long now = System.currentTimeMillis();
+        int state = Objects.hash(summary.status(), summary.strengthState(), summary.strengthRatio(), summary.alerts());
+        // Compaction thins the trend further, to the last summary of each minute and of each state within it.
+        unrecorded = new Letter(TwinTopology.TREND, asset + '/' + now / MINUTE_MILLIS + '/' + Integer.toHexString(state), value);
+        recordBy = state != recordedState ? now : Math.min(now + QUIET_MILLIS, recordedAt + TREND_MILLIS);
+        recordedState = state;
+        recordTrend(now);
+    }
+
+    /**
+     * The trend gets each change of state, a summary now and then, and the last one before a pause. One that a crash
+     * takes from here is made up for by the summary that a twin gives when it is opened.
+     */
+    void recordTrend(long nowMillis) {
+        if (unrecorded != null && nowMillis >= recordBy) {
+            letters.add(unrecorded);
+            unrecorded = null;
+            recordedAt = nowMillis;
+        }
     }
 
     @Override
@@ -105,7 +126,13 @@ final class Outbox implements Effects {
         clear();
     }
 
-    void clear() {
+    /** Forgets all that a step that failed gave out. */
+    void undo() {
+        clear();
+        unrecorded = null;
+    }
+
+    private void clear() {
         letters.clear();
         replies.clear();
         solves.clear();

@@ -27,7 +27,7 @@ final class Questions implements Tail.Reader, AutoCloseable {
     private static final String ASKED = "question/";
     private static final String ANSWERED = "answer/";
     private static final int PIECE_BYTES = 512 << 10;
-    private static final long LOOK_AGAIN_MILLIS = 10;
+    private static final long LOOK_AGAIN_MILLIS = 5;
     private static final long ASK_AGAIN_MILLIS = 1_000;
 
     /** How long an answer waits for the twin to apply what has been acknowledged. A twin that lags more answers as it is. */
@@ -141,7 +141,7 @@ final class Questions implements Tail.Reader, AutoCloseable {
 
         private void attempt(@Nullable TwinTask task, long now) {
             if (task != null) {
-                if (task.settled() >= asked.after() || now >= Math.max(began + asked.waitMillis(), task.openedMillis() + CATCH_UP_MILLIS)) {
+                if (task.settled(asked.asset(), asked.after()) || now >= Math.max(began + asked.waitMillis(), task.openedMillis() + CATCH_UP_MILLIS)) {
                     JsonNode given = task.answer(asked.asset(), asked.question());
                     if (given != null) {
                         answer.complete(given);

@@ -20,8 +20,8 @@ final class Sender implements AutoCloseable {
                 ProducerConfig.MAX_BLOCK_MS_CONFIG, 0,
                 ProducerConfig.METADATA_MAX_IDLE_CONFIG, Duration.ofDays(36_500).toMillis(),
                 ProducerConfig.BUFFER_MEMORY_CONFIG, 64 << 20,
-                ProducerConfig.BATCH_SIZE_CONFIG, 256 << 10,
-                ProducerConfig.LINGER_MS_CONFIG, 5,
+                ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10,
+                ProducerConfig.LINGER_MS_CONFIG, 10,
                 ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000,
                 ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, (int) Futures.PATIENCE.toMillis()));
     }

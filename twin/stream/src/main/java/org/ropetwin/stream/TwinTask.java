@@ -2,6 +2,8 @@ package org.ropetwin.stream;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,6 +42,12 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
 
     private static final long IDLE_AFTER_MILLIS = 2_500;
 
+    /** Keeps a transaction far inside its timeout, however many twins have work to do. */
+    private static final long LONGEST_TICK_MICROS = 100_000;
+
+    /** A task whose events are older than this when it applies them has a backlog. */
+    private static final long BEHIND_MILLIS = 2_000;
+
     private final Topics topics;
     private final LocalTwins local;
     private final Solver solver;
@@ -48,13 +56,15 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
     private final Object lock = new Object();
 
     private final Map<String, HostedTwin> twins = new ConcurrentHashMap<>();
+    private final List<HostedTwin> round = new ArrayList<>();
     private @Nullable Slice own;
     private @Nullable Cancellable ticks;
     private boolean idle;
     private long lastBusy;
-    private long applied;
+    private long lastApplied;
+    private int turn;
+    private volatile long applied;
     private long newestTimestamp;
-    private volatile long settled;
     private volatile long opened;
     private volatile boolean open;
 
@@ -80,7 +90,7 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
             String asset = item.key().substring(ASSETS.length());
             twins.put(asset, new HostedTwin(asset, slice(asset), lock));
         }
-        settled = applied;
+        round.addAll(twins.values());
         opened = System.currentTimeMillis();
         lastBusy = opened;
         pace(false);
@@ -111,26 +121,28 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
         String asset = Objects.requireNonNullElse(record.key(), "");
         HostedTwin known = twins.get(asset);
         HostedTwin twin = known != null ? known : new HostedTwin(asset, slice(asset), lock);
-        apply(twin, Objects.requireNonNullElse(record.value(), new byte[0]), known == null);
-        applied = offset;
+        apply(twin, Objects.requireNonNullElse(record.value(), new byte[0]), offset, known == null);
         newestTimestamp = Math.max(newestTimestamp, record.timestamp());
         synchronized (lock) {
             twin.save();
             Slice slice = Objects.requireNonNull(own);
-            slice.put(POSITION, new ByteWriter().number(FORMAT).number(applied).number(newestTimestamp).toArray());
+            slice.put(POSITION, new ByteWriter().number(FORMAT).number(offset).number(newestTimestamp).toArray());
             if (known == null && twin.outbox().defines()) {
                 slice.put(ASSETS + asset, new ByteWriter().number(FORMAT).toArray());
                 twins.put(asset, twin);
+                round.add(twin);
             }
         }
         twin.outbox().send(context(), solver);
-        lastBusy = context().currentSystemTimeMs();
+        applied = offset;
+        lastApplied = context().currentSystemTimeMs();
+        lastBusy = lastApplied;
         if (idle) {
             pace(false);
         }
     }
 
-    private void apply(HostedTwin twin, byte[] value, boolean unknown) {
+    private void apply(HostedTwin twin, byte[] value, long offset, boolean unknown) {
         Event event = null;
         try {
             if (unknown && !AssetFile.isId(twin.asset())) {
@@ -141,7 +153,7 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
             }
             RecordedEvent recorded = RecordedEvent.decode(value);
             event = recorded.event();
-            twin.apply(recorded);
+            twin.apply(recorded, offset);
             local.applied(recorded);
         } catch (RuntimeException | StackOverflowError e) {
             local.survive("An event of " + twin.asset() + " was set aside among the refused messages", e);
@@ -154,30 +166,47 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
         }
     }
 
+    /** Goes round the twins from where it left off. */
     private void tick(long nowMillis) {
-        long now = EventLog.now();
-        for (HostedTwin twin : twins.values()) {
-            try {
-                twin.tick(now);
-            } catch (RuntimeException | StackOverflowError e) {
-                local.survive("The rules of " + twin.asset() + " could not be evaluated, so its status may be out of date", e);
-                twin.undo();
-                twin.rest(now);
-            }
-            if (twin.save() || !twin.outbox().isEmpty()) {
-                twin.outbox().send(context(), solver);
-                lastBusy = nowMillis;
+        long began = EventLog.now();
+        long now = began;
+        boolean behind = nowMillis - lastApplied < BEHIND_MILLIS && lastApplied - newestTimestamp > BEHIND_MILLIS;
+        for (int visited = 0; visited < round.size() && now - began < LONGEST_TICK_MICROS; visited++) {
+            turn = (turn + 1) % round.size();
+            HostedTwin twin = round.get(turn);
+            if (twin.due(now, behind)) {
+                lastBusy = tick(twin, now) ? nowMillis : lastBusy;
+                now = EventLog.now();
             }
         }
-        settled = applied;
-        if (idle != (nowMillis - lastBusy > IDLE_AFTER_MILLIS)) {
-            pace(!idle);
+        boolean quiet = nowMillis - lastBusy > IDLE_AFTER_MILLIS && now - began < LONGEST_TICK_MICROS;
+        if (idle != quiet) {
+            pace(quiet);
         }
     }
 
-    /** The offset up to which events have been applied and their rules evaluated. */
-    long settled() {
-        return settled;
+    /** True if anything came of it. */
+    private boolean tick(HostedTwin twin, long now) {
+        try {
+            twin.tick(now);
+        } catch (RuntimeException | StackOverflowError e) {
+            local.survive("The rules of " + twin.asset() + " could not be evaluated, so its status may be out of date", e);
+            twin.undo();
+            twin.rest(now);
+        }
+        boolean busy = twin.save() || !twin.outbox().isEmpty();
+        twin.outbox().send(context(), solver);
+        twin.judged();
+        return busy;
+    }
+
+    /** From any thread: whether the asset's events up to this offset have been applied, and its rules evaluated. */
+    boolean settled(String asset, long offset) {
+        if (applied < offset) {
+            return false;
+        }
+        HostedTwin twin = twins.get(asset);
+        return twin == null || twin.hasJudged(offset);
     }
 
     long openedMillis() {
@@ -211,6 +240,7 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
         }
         local.closed(context().taskId().partition(), this);
         twins.clear();
+        round.clear();
         ticks = null;
     }
 }
