@@ -86,9 +86,11 @@ public final class ConductorCommand extends ModelCommand {
 
     private static ConductorSpec.State state(ConductorSpec spec, Fields given) {
         double tension = given.positive("tension", FORCE);
-        double temperature = given.optionalQuantity("temperature", TEMPERATURE).orElse(spec.conductor().referenceC());
+        double temperature = given.optionalQuantity("temperature", TEMPERATURE)
+                .orElse(spec.conductor().referenceC());
         if (tension > spec.breakingLoadN()) {
-            throw given.error("tension", "is above the breaking load of " + Sheet.figures(spec.breakingLoadN() / 1e3, 4) + " kN");
+            throw given.error(
+                    "tension", "is above the breaking load of " + Sheet.figures(spec.breakingLoadN() / 1e3, 4) + " kN");
         }
         if (temperature < -100 || temperature > 600) {
             throw given.error("temperature", "must be from -100 to 600 °C");
@@ -98,11 +100,18 @@ public final class ConductorCommand extends ModelCommand {
 
     private static Sheet sheet(ConductorSpec spec, ConductorSpec.@Nullable State state) {
         SlackLayers slack = spec.conductor().slack();
-        Sheet sheet = new Sheet().row("Layer", "Wires", "Lay angle (°)", "Group", "Lift alone (mm per %)", "Lift in group (mm per %)");
+        Sheet sheet = new Sheet()
+                .row("Layer", "Wires", "Lay angle (°)", "Group", "Lift alone (mm per %)", "Lift in group (mm per %)");
         for (int i = 0; i < slack.layers().size(); i++) {
             SlackLayers.Layer layer = slack.layers().get(i);
             int wires = spec.stranding().layers().get(i).wires();
-            sheet.row(i + 1, wires, Math.toDegrees(layer.layAngleRad()), layer.group(), 10 * layer.freeExpansionM(), 10 * layer.expansionM());
+            sheet.row(
+                    i + 1,
+                    wires,
+                    Math.toDegrees(layer.layAngleRad()),
+                    layer.group(),
+                    10 * layer.freeExpansionM(),
+                    10 * layer.expansionM());
         }
         sheet.line("")
                 .value("Interference modulus", slack.interferenceModulusPa(), 1e6, "MPa")
@@ -126,16 +135,28 @@ public final class ConductorCommand extends ModelCommand {
         List<Plot> plots = new ArrayList<>();
         if (state != null) {
             double[] heat = Sweep.linear(Math.min(0, state.temperatureC()), Math.max(state.temperatureC(), 250));
-            plots.add(new Plot("Aluminium stress at " + Sheet.figures(state.tensionN() / 1e3, 4) + " kN", "Temperature (°C)", "Stress (MPa)")
-                    .line("Aluminium", heat, Sweep.map(heat, t -> spec.state(state.tensionN(), t).aluminiumStressPa() / 1e6))
+            plots.add(new Plot(
+                            "Aluminium stress at " + Sheet.figures(state.tensionN() / 1e3, 4) + " kN",
+                            "Temperature (°C)",
+                            "Stress (MPa)")
+                    .line(
+                            "Aluminium",
+                            heat,
+                            Sweep.map(heat, t -> spec.state(state.tensionN(), t).aluminiumStressPa() / 1e6))
                     .points("This state", Sweep.of(state.temperatureC()), Sweep.of(state.aluminiumStressPa() / 1e6)));
         }
         List<SlackLayers.Layer> layers = spec.conductor().slack().layers();
         double[] shortening = Sweep.of(0, 0.2);
         Plot lift = new Plot("Lift of the slack layers", "Shortening past slack (%)", "Lift (mm)");
-        IntStream.range(0, layers.size()).forEach(i -> lift.dashed(
-                "Layer " + (i + 1) + " alone", shortening, Sweep.map(shortening, e -> 10 * e * layers.get(i).freeExpansionM())));
-        plots.add(lift.line("Outer layer in the conductor", shortening, Sweep.map(shortening, e -> 10 * e * spec.conductor().slack().liftM())));
+        IntStream.range(0, layers.size())
+                .forEach(i -> lift.dashed(
+                        "Layer " + (i + 1) + " alone",
+                        shortening,
+                        Sweep.map(shortening, e -> 10 * e * layers.get(i).freeExpansionM())));
+        plots.add(lift.line(
+                "Outer layer in the conductor",
+                shortening,
+                Sweep.map(shortening, e -> 10 * e * spec.conductor().slack().liftM())));
         return plots;
     }
 }

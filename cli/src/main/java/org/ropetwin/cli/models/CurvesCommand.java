@@ -22,7 +22,9 @@ import picocli.CommandLine.Parameters;
 public final class CurvesCommand extends ModelCommand {
     private static final double SHOWN_MEAN_LOAD = 0.3;
 
-    @Parameters(paramLabel = "NAME", description = "Only curves whose id holds this, such as dnv. One curve is printed in full.")
+    @Parameters(
+            paramLabel = "NAME",
+            description = "Only curves whose id holds this, such as dnv. One curve is printed in full.")
     private List<String> names = new ArrayList<>();
 
     record Entry(String id, boolean checkedAgainstPrint, double rangeAt2e6, String rangeUnit, ObjectNode curve) {}
@@ -57,7 +59,10 @@ public final class CurvesCommand extends ModelCommand {
                     curve.standard());
         }
         if (curves.size() == 1) {
-            yaml(sheet.line("").line("To change it, put this under 'fatigue:' in an asset, with a name of your own:"), curves.get(0));
+            yaml(
+                    sheet.line("")
+                            .line("To change it, put this under 'fatigue:' in an asset, with a name of your own:"),
+                    curves.get(0));
         }
         List<String> notes = new ArrayList<>(List.of("No value has been checked against a printed standard."));
         if (curves.stream().anyMatch(curve -> curve.meanLoadExponent() > 0)) {
@@ -70,11 +75,14 @@ public final class CurvesCommand extends ModelCommand {
         List<String> ids = Curves.all().stream().map(SnCurve::id).toList();
         List<SnCurve> chosen = new ArrayList<>(names.isEmpty() ? Curves.all() : List.of());
         for (String name : names) {
-            List<SnCurve> found = Curves.find(name).map(List::of).orElseGet(() -> Curves.all().stream()
-                    .filter(curve -> curve.id().contains(name.toLowerCase(Locale.ROOT)))
-                    .toList());
+            List<SnCurve> found = Curves.find(name)
+                    .map(List::of)
+                    .orElseGet(() -> Curves.all().stream()
+                            .filter(curve -> curve.id().contains(name.toLowerCase(Locale.ROOT)))
+                            .toList());
             if (found.isEmpty()) {
-                throw new BadInputException("No built-in curve is called '" + name + "'. " + Spelling.suggest(name, ids));
+                throw new BadInputException(
+                        "No built-in curve is called '" + name + "'. " + Spelling.suggest(name, ids));
             }
             chosen.addAll(found);
         }
@@ -95,7 +103,9 @@ public final class CurvesCommand extends ModelCommand {
     /** JSON's scalars are YAML too, so text is safely quoted. */
     static void yaml(Sheet sheet, SnCurve curve) {
         sheet.line("  curve:");
-        CurveSpec.write(curve).properties().forEach(field -> sheet.line("    " + field.getKey() + ": " + field.getValue()));
+        CurveSpec.write(curve)
+                .properties()
+                .forEach(field -> sheet.line("    " + field.getKey() + ": " + field.getValue()));
     }
 
     /** In MPa or per cent. */
@@ -107,8 +117,12 @@ public final class CurvesCommand extends ModelCommand {
         double[] cycles = Sweep.logarithmic(1e4, 1e9);
         List<Plot> plots = new ArrayList<>();
         for (SnCurve.Basis basis : SnCurve.Basis.values()) {
-            List<SnCurve> alike = curves.stream().filter(curve -> curve.basis() == basis).toList();
-            Plot plot = new Plot("Range over " + Fields.word(basis), "Cycles to failure", basis.isStress() ? "Range (MPa)" : "Range (%)");
+            List<SnCurve> alike =
+                    curves.stream().filter(curve -> curve.basis() == basis).toList();
+            Plot plot = new Plot(
+                    "Range over " + Fields.word(basis),
+                    "Cycles to failure",
+                    basis.isStress() ? "Range (MPa)" : "Range (%)");
             alike.forEach(curve -> plot.line(curve.id(), cycles, Sweep.map(cycles, life -> shownRange(curve, life))));
             if (!alike.isEmpty()) {
                 plots.add(plot.logX().logY());

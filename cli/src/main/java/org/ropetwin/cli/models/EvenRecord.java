@@ -17,8 +17,11 @@ record EvenRecord(double[] values, double rateHz) {
     private static final int MOST_SAMPLES = 1 << 22;
 
     static EvenRecord read(LoadHistory history, Column column, Consumer<String> warn) {
-        if (Units.find(column.unit()).filter(unit -> unit.dimension() == Dimension.TEMPERATURE).isPresent()) {
-            throw new BadInputException("'" + column.name() + "' is a temperature. Name the acceleration with --channel");
+        if (Units.find(column.unit())
+                .filter(unit -> unit.dimension() == Dimension.TEMPERATURE)
+                .isPresent()) {
+            throw new BadInputException(
+                    "'" + column.name() + "' is a temperature. Name the acceleration with --channel");
         }
         List<Samples> blocks = new ArrayList<>();
         long[] total = {0};
@@ -28,8 +31,12 @@ record EvenRecord(double[] values, double rateHz) {
             blocks.add(block);
         });
         summary.warnings().forEach(warn);
-        long[] times = blocks.stream().flatMapToLong(block -> Arrays.stream(block.times())).toArray();
-        double[] values = blocks.stream().flatMapToDouble(block -> Arrays.stream(block.values())).toArray();
+        long[] times = blocks.stream()
+                .flatMapToLong(block -> Arrays.stream(block.times()))
+                .toArray();
+        double[] values = blocks.stream()
+                .flatMapToDouble(block -> Arrays.stream(block.values()))
+                .toArray();
         if (times.length < 2 || times[times.length - 1] == times[0]) {
             throw new BadInputException("'" + column.name() + "' has too few samples for a spectrum");
         }
@@ -46,7 +53,8 @@ record EvenRecord(double[] values, double rateHz) {
         Arrays.fill(even, Double.NaN);
         double exactPeriod = (times[times.length - 1] - times[0]) / (double) last;
         for (int i = 0; i < values.length; i++) {
-            if (Math.abs(times[i] - times[0] - places[i] * exactPeriod) > 2 * exactPeriod + 0.001 * last * exactPeriod) {
+            if (Math.abs(times[i] - times[0] - places[i] * exactPeriod)
+                    > 2 * exactPeriod + 0.001 * last * exactPeriod) {
                 throw new BadInputException("'" + column.name() + "' is not evenly sampled. Give a part with one rate");
             }
             even[places[i]] = values[i];
@@ -60,7 +68,12 @@ record EvenRecord(double[] values, double rateHz) {
         Arrays.setAll(steps, i -> times[i + 1] - times[i]);
         Arrays.sort(steps);
         long median = Math.max(1, steps[steps.length / 2]);
-        return Math.max(1, Arrays.stream(steps).filter(step -> step < 1.75 * median).average().orElseThrow());
+        return Math.max(
+                1,
+                Arrays.stream(steps)
+                        .filter(step -> step < 1.75 * median)
+                        .average()
+                        .orElseThrow());
     }
 
     private static void requireShort(long samples) {

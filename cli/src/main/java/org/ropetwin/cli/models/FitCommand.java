@@ -31,8 +31,9 @@ final class FitCommand extends ModelCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A table with 'stress range (MPa)' and 'cycles' and, for tests stopped early, 'area loss (%%)',"
-                    + " 'load ratio' and 'wire strength (MPa)'. Default: the 42 tests of Maljaars and Misiek.")
+            description =
+                    "A table with 'stress range (MPa)' and 'cycles' and, for tests stopped early, 'area loss (%%)',"
+                            + " 'load ratio' and 'wire strength (MPa)'. Default: the 42 tests of Maljaars and Misiek.")
     private @Nullable Path file;
 
     record Result(
@@ -85,7 +86,10 @@ final class FitCommand extends ModelCommand {
         fit.points().forEach(test -> sheet.row(test.name(), test.rangePa() / 1e6, test.testedCycles(), test.cycles()));
         sheet.line(leftOut.isEmpty() ? "" : "Left out: " + String.join(", ", leftOut) + "\n")
                 .row("Tests fitted", fit.points().size())
-                .row("Slope", Sheet.figures(fit.slope(), 3) + (slope == null ? " ± " + Sheet.figures(fit.slopeError(), 2) : ", fixed"))
+                .row(
+                        "Slope",
+                        Sheet.figures(fit.slope(), 3)
+                                + (slope == null ? " ± " + Sheet.figures(fit.slopeError(), 2) : ", fixed"))
                 .row("Deviation of log N", Sheet.figures(fit.deviation(), 3))
                 .value("Detail category", fit.categoryPa(), 1e6, "MPa at 2e6 cycles");
         CurvesCommand.yaml(sheet.line("").line("To use it, put this under 'fatigue:' in an asset:"), curve);
@@ -102,7 +106,8 @@ final class FitCommand extends ModelCommand {
 
     private static ToDoubleFunction<Specimen> life(Fields given, List<String> notes) {
         boolean printed = given.has("extrapolation")
-                && given.oneOf("extrapolation", List.of("consistent", "printed")).equals("printed");
+                && given.oneOf("extrapolation", List.of("consistent", "printed"))
+                        .equals("printed");
         if (given.has("criterion")) {
             double loss = given.positive("criterion", RATIO);
             if (loss >= 1 || printed) {
@@ -118,7 +123,8 @@ final class FitCommand extends ModelCommand {
     }
 
     private static Plot plot(CurveFit fit) {
-        double[] ranges = fit.points().stream().mapToDouble(test -> test.rangePa() / 1e6).toArray();
+        double[] ranges =
+                fit.points().stream().mapToDouble(test -> test.rangePa() / 1e6).toArray();
         DoubleSummaryStatistics span = Arrays.stream(ranges).summaryStatistics();
         double[] sweep = Sweep.logarithmic(0.85 * span.getMin(), 1.1 * span.getMax());
         return new Plot("S-N fit to " + ranges.length + " tests", "Cycles", "Stress range (MPa)")
@@ -126,11 +132,17 @@ final class FitCommand extends ModelCommand {
                 .logY()
                 .line("Mean", Sweep.map(sweep, range -> fit.meanCycles(range * 1e6)), sweep)
                 .dashed("95 % prediction bound", Sweep.map(sweep, range -> fit.boundCycles(range * 1e6)), sweep)
-                .points("Life", fit.points().stream().mapToDouble(CurveFit.Point::cycles).toArray(), ranges)
+                .points(
+                        "Life",
+                        fit.points().stream()
+                                .mapToDouble(CurveFit.Point::cycles)
+                                .toArray(),
+                        ranges)
                 .points(
                         "Test stopped",
                         fit.points().stream()
-                                .mapToDouble(test -> test.testedCycles() == test.cycles() ? Double.NaN : test.testedCycles())
+                                .mapToDouble(
+                                        test -> test.testedCycles() == test.cycles() ? Double.NaN : test.testedCycles())
                                 .toArray(),
                         ranges);
     }

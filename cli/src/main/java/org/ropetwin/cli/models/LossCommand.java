@@ -66,7 +66,8 @@ final class LossCommand extends ModelCommand {
                 used == null ? null : cycles * (1 / used - 1),
                 notes);
         Sheet sheet = new Sheet()
-                .line(Sheet.figures(cycles, 4) + " cycles of " + Sheet.figures(range / 1e6, 4) + " MPa at load ratio " + ratio + "\n")
+                .line(Sheet.figures(cycles, 4) + " cycles of " + Sheet.figures(range / 1e6, 4) + " MPa at load ratio "
+                        + ratio + "\n")
                 .row("", "Mean rope", "95 % fractile")
                 .row("Area loss (%)", shown(result.meanLoss(), peak), shown(result.poorLoss(), peak))
                 .row("Cycles to failure", result.meanCyclesToFailure(), result.poorCyclesToFailure())
@@ -79,9 +80,15 @@ final class LossCommand extends ModelCommand {
             double[] mean = Sweep.linear(0, result.meanCyclesToFailure());
             Plot plot = new Plot("Wires broken by fatigue", "Cycles", "Area loss (%)")
                     .line("Mean", mean, Sweep.map(mean, n -> 100 * AreaLoss.MEAN.loss(n * perCycle, peak)))
-                    .line("95 % fractile", poor, Sweep.map(poor, n -> 100 * AreaLoss.FRACTILE_95.loss(n * perCycle, peak)))
-                    .dashed("Mean, without load shedding", mean, Sweep.map(mean, n -> 100 * AreaLoss.MEAN.smallLoss(n * perCycle)));
-            return List.of(observed == null ? plot : plot.points("Observed", Sweep.of(cycles), Sweep.of(100 * observed)));
+                    .line(
+                            "95 % fractile",
+                            poor, Sweep.map(poor, n -> 100 * AreaLoss.FRACTILE_95.loss(n * perCycle, peak)))
+                    .dashed(
+                            "Mean, without load shedding",
+                            mean,
+                            Sweep.map(mean, n -> 100 * AreaLoss.MEAN.smallLoss(n * perCycle)));
+            return List.of(
+                    observed == null ? plot : plot.points("Observed", Sweep.of(cycles), Sweep.of(100 * observed)));
         });
     }
 

@@ -83,8 +83,10 @@ public final class SocketCommand extends ModelCommand {
         double load = given.positive("load", FORCE);
         List<String> sized = size(given, all, load);
         Double strength = given.has("wire-strength") ? given.positive("wire-strength", STRESS) : null;
-        Double breaking = strength != null && given.has("metal-area") ? strength * given.positive("metal-area", AREA) : null;
-        ObjectNode socketKeys = over(given, given, "load", "wire-strength", "metal-area", "alloy-strain", "bulge", "measured-load");
+        Double breaking =
+                strength != null && given.has("metal-area") ? strength * given.positive("metal-area", AREA) : null;
+        ObjectNode socketKeys =
+                over(given, given, "load", "wire-strength", "metal-area", "alloy-strain", "bulge", "measured-load");
         SocketSpec spec = SocketSpec.read(new Fields("", socketKeys), breaking, strength);
         Socket socket = spec.socket();
         SocketSpec.Result check = spec.check(load);
@@ -93,10 +95,14 @@ public final class SocketCommand extends ModelCommand {
         if (!given.has("bulge")) {
             assumptions.add("The socket's share of slip is elastic, which goes beyond the paper and fails past yield.");
         }
-        double socketSlip = socket.cone().slipFromBulgeM(given.optionalPositive("bulge", LENGTH).orElse(socket.elasticBulgeM(load)));
+        double socketSlip = socket.cone()
+                .slipFromBulgeM(given.optionalPositive("bulge", LENGTH).orElse(socket.elasticBulgeM(load)));
         Double alloySlip = given.has("alloy-strain") ? socket.cone().slipFromAlloyM(alloyStrain(given)) : null;
         Double efficiency = given.has("measured-load")
-                ? Socket.efficiency(given.positive("measured-load", FORCE), given.positive("wire-strength", STRESS), given.positive("metal-area", AREA))
+                ? Socket.efficiency(
+                        given.positive("measured-load", FORCE),
+                        given.positive("wire-strength", STRESS),
+                        given.positive("metal-area", AREA))
                 : null;
         boolean passed = check.utilisation() <= 1
                 && check.rigidity() >= Objects.requireNonNullElse(check.requiredRigidity(), 0.0) * (1 - 1e-9)
@@ -132,7 +138,9 @@ public final class SocketCommand extends ModelCommand {
         String end = options.has("end") || asset.sockets().size() > 1
                 ? options.oneOf("end", asset.sockets().keySet())
                 : asset.sockets().keySet().iterator().next();
-        Rope rope = Objects.requireNonNull(asset.segments().get(end.equals("a") ? 0 : asset.segments().size() - 1).rope());
+        Rope rope = Objects.requireNonNull(asset.segments()
+                .get(end.equals("a") ? 0 : asset.segments().size() - 1)
+                .rope());
         ObjectNode keys = asset.definition().path("sockets").path(end).deepCopy();
         keys.put("wire-strength", rope.wireStrengthPa() + " Pa").put("metal-area", rope.metalAreaM2() + " m2");
         return new Fields("", keys);
@@ -153,7 +161,10 @@ public final class SocketCommand extends ModelCommand {
             need(given, "cone-length", "creep-limit");
             double length = Cone.lengthFor(load, given.positive("creep-limit", STRESS), diameter, taper, friction);
             double bond = given.has("bond-strength")
-                    ? Cone.bondLengthM(given.positive("wire-diameter", LENGTH), given.positive("wire-strength", STRESS), given.positive("bond-strength", STRESS))
+                    ? Cone.bondLengthM(
+                            given.positive("wire-diameter", LENGTH),
+                            given.positive("wire-strength", STRESS),
+                            given.positive("bond-strength", STRESS))
                     : 0;
             into.put("cone-length", roundedUp(Math.max(length, bond)));
         }
@@ -214,13 +225,20 @@ public final class SocketCommand extends ModelCommand {
     private static Plot plot(SocketSpec spec, SocketSpec.Result check) {
         Socket socket = spec.socket();
         double[] rigidity = Sweep.linear(Math.min(0.1, check.rigidity()), Math.max(0.45, check.rigidity()));
-        double[] combined = Sweep.map(rigidity, ratio -> socket.withWall(ratio * socket.cone().diameterM()).stresses(check.tensionN()).equivalentPa() / 1e6);
+        double[] combined = Sweep.map(
+                rigidity,
+                ratio -> socket.withWall(ratio * socket.cone().diameterM())
+                                .stresses(check.tensionN())
+                                .equivalentPa()
+                        / 1e6);
         Plot plot = new Plot("Combined stress at the bore", "Wall thickness over cone diameter", "Stress (MPa)")
                 .line("At this load", rigidity, combined)
                 .dashed("Allowable", rigidity, Sweep.map(rigidity, ratio -> check.allowableStressPa() / 1e6))
                 .points("This socket", Sweep.of(check.rigidity()), Sweep.of(check.equivalentStressPa() / 1e6))
                 .includeY(0);
         Double required = check.requiredRigidity();
-        return required == null ? plot : plot.dashed("Least wall", Sweep.of(required, required), Sweep.of(0, combined[0]));
+        return required == null
+                ? plot
+                : plot.dashed("Least wall", Sweep.of(required, required), Sweep.of(0, combined[0]));
     }
 }

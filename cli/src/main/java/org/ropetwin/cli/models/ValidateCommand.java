@@ -30,7 +30,11 @@ public final class ValidateCommand extends ModelCommand {
         Sheet sheet = new Sheet();
         for (String paper : papers) {
             List<Check> checks = Validation.checks(paper);
-            List<String> notes = checks.stream().map(Check::note).filter(note -> !note.isEmpty()).distinct().toList();
+            List<String> notes = checks.stream()
+                    .map(Check::note)
+                    .filter(note -> !note.isEmpty())
+                    .distinct()
+                    .toList();
             sheet.row(paper, "Published", "Computed", "Tolerance", "Status", "Note");
             for (Check check : checks) {
                 sheet.row(
@@ -47,20 +51,32 @@ public final class ValidateCommand extends ModelCommand {
             plots.add(plot(paper, checks));
         }
         Map<String, Long> counts = new LinkedHashMap<>();
-        Check.STATUSES.forEach(status -> counts.put(status, all.stream().filter(check -> check.status().equals(status)).count()));
-        sheet.line(all.size() + " checks: " + String.join(", ", counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).toList()));
+        Check.STATUSES.forEach(status -> counts.put(
+                status,
+                all.stream().filter(check -> check.status().equals(status)).count()));
+        sheet.line(all.size() + " checks: "
+                + String.join(
+                        ", ",
+                        counts.entrySet().stream()
+                                .map(count -> count.getValue() + " " + count.getKey())
+                                .toList()));
         finish(new Result(all, counts), sheet, () -> plots);
     }
 
     private static Plot plot(String paper, List<Check> checks) {
         Plot plot = new Plot(paper + ": computed against published", "Row of the table", "Difference (%, from 0.001)");
         for (String status : List.of(Check.REPRODUCED, Check.NOT_REPRODUCED, Check.CALIBRATED, Check.ERRATUM)) {
-            List<Check> alike = checks.stream().filter(check -> check.status().equals(status)).toList();
+            List<Check> alike = checks.stream()
+                    .filter(check -> check.status().equals(status))
+                    .toList();
             plot.points(
                     alike.isEmpty() ? "" : status,
-                    alike.stream().mapToDouble(check -> checks.indexOf(check) + 1).toArray(),
                     alike.stream()
-                            .mapToDouble(check -> Math.max(LEAST_SHOWN_PERCENT, 100 * Math.abs(check.computed() / check.published() - 1)))
+                            .mapToDouble(check -> checks.indexOf(check) + 1)
+                            .toArray(),
+                    alike.stream()
+                            .mapToDouble(check -> Math.max(
+                                    LEAST_SHOWN_PERCENT, 100 * Math.abs(check.computed() / check.published() - 1)))
                             .toArray());
         }
         return plot.logY().size(720, 280).includeY(LEAST_SHOWN_PERCENT, 100);

@@ -43,7 +43,12 @@ public final class VibrationCommand extends ModelCommand {
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
-    record Result(String channel, double rateHz, double durationS, @JsonUnwrapped StayForce force, List<String> assumptions) {}
+    record Result(
+            String channel,
+            double rateHz,
+            double durationS,
+            @JsonUnwrapped StayForce force,
+            List<String> assumptions) {}
 
     @Override
     String options() {
@@ -68,14 +73,23 @@ public final class VibrationCommand extends ModelCommand {
             Column column = column(given, asset, history);
             EvenRecord record = EvenRecord.read(history, column, output::warn);
             StayForce force = spec.estimate(record.values(), record.rateHz());
-            result = new Result(column.name(), record.rateHz(), record.values().length / record.rateHz(), force, spec.assumptions());
+            result = new Result(
+                    column.name(),
+                    record.rateHz(),
+                    record.values().length / record.rateHz(),
+                    force,
+                    spec.assumptions());
         }
         StayForce force = result.force();
         Sheet sheet = new Sheet()
                 .value("Force", force.tensionN(), 1e3, "kN")
                 .value("  standard error", force.uncertaintyN(), 1e3, "kN, from the frequencies alone")
                 .value("Bending stiffness", force.bendingStiffnessNm2(), 1e3, "kNm2")
-                .value("Record", result.durationS(), 1, "s of " + result.channel() + " at " + Sheet.figures(result.rateHz(), 5) + " Hz")
+                .value(
+                        "Record",
+                        result.durationS(),
+                        1,
+                        "s of " + result.channel() + " at " + Sheet.figures(result.rateHz(), 5) + " Hz")
                 .line("");
         if (force.declined() != null) {
             sheet.line("No force is given. " + force.declined());
@@ -115,23 +129,34 @@ public final class VibrationCommand extends ModelCommand {
             return history.channels().get(0);
         }
         if (asset != null && asset.channels(Channel.Measures.ACCELERATION).size() == 1) {
-            return history.channel(asset.channels(Channel.Measures.ACCELERATION).get(0).name());
+            return history.channel(
+                    asset.channels(Channel.Measures.ACCELERATION).get(0).name());
         }
-        throw given.error("channel", "is needed. The columns are " + String.join(", ", history.channels().stream().map(Column::name).toList()));
+        throw given.error(
+                "channel",
+                "is needed. The columns are "
+                        + String.join(
+                                ", ",
+                                history.channels().stream().map(Column::name).toList()));
     }
 
     private static Plot plot(StayForce force) {
         double[] frequencies = force.spectrum().frequencyHz();
         double[] density = force.spectrum().density();
-        double[] used = force.modes().stream().mapToDouble(StayForce.Mode::measuredHz).toArray();
-        double[] heights = Sweep.map(used, hz -> IntStream.range(0, density.length)
-                .filter(i -> Math.abs(frequencies[i] - hz) <= 2 * (frequencies[frequencies.length - 1] / density.length))
-                .mapToDouble(i -> density[i])
-                .max()
-                .orElse(Double.NaN));
+        double[] used =
+                force.modes().stream().mapToDouble(StayForce.Mode::measuredHz).toArray();
+        double[] heights = Sweep.map(
+                used,
+                hz -> IntStream.range(0, density.length)
+                        .filter(i -> Math.abs(frequencies[i] - hz)
+                                <= 2 * (frequencies[frequencies.length - 1] / density.length))
+                        .mapToDouble(i -> density[i])
+                        .max()
+                        .orElse(Double.NaN));
         Double tension = force.tensionN();
         String title = tension == null ? "No force is given" : "Stay force " + Sheet.figures(tension / 1e3, 4) + " kN";
-        String numbers = Arrays.toString(force.modes().stream().mapToInt(StayForce.Mode::number).toArray());
+        String numbers = Arrays.toString(
+                force.modes().stream().mapToInt(StayForce.Mode::number).toArray());
         return new Plot(title, "Frequency (Hz)", "Power density (unit² per Hz)")
                 .logY()
                 .line("Spectrum", frequencies, density)

@@ -112,8 +112,15 @@ class ModelCommandsTest {
         assertThat(fit.get("notes").toString()).contains("Columns not used: Specimen");
 
         String printed = run("fatigue fit @tests.csv --slope 3 --name a:b").out();
-        write("stay.yaml", STAY + TENSION + "fatigue:\n" + printed.substring(printed.indexOf("  curve:"), printed.indexOf("Note:")));
-        MinerRule rule = AssetFile.read(folder.resolve("stay.yaml")).segments().get(0).fatigue().rule();
+        write(
+                "stay.yaml",
+                STAY + TENSION + "fatigue:\n"
+                        + printed.substring(printed.indexOf("  curve:"), printed.indexOf("Note:")));
+        MinerRule rule = AssetFile.read(folder.resolve("stay.yaml"))
+                .segments()
+                .get(0)
+                .fatigue()
+                .rule();
         // 2.35336 is the 95 % point of Student's t with three degrees of freedom.
         double bound = 2e6 / Math.pow(10, 2.35336 * Math.sqrt(0.04 / 3) * Math.sqrt(1.25));
         assertThat(rule.cyclesToFailure(200 * 3607)).isCloseTo(bound, withinPercentage(0.05));
@@ -134,7 +141,8 @@ class ModelCommandsTest {
                 sockets:
                   b: {bearing: front-bearing, cone-diameter: 290 mm, cone-length: 500 mm, wall: 1 mm, allowable-stress: 190 MPa}
                 """);
-        JsonNode socket = run("socket --asset @stay.yaml --load 10168kN --wall 76.85mm --alloy-strain 1% --json").json();
+        JsonNode socket = run("socket --asset @stay.yaml --load 10168kN --wall 76.85mm --alloy-strain 1% --json")
+                .json();
         assertThat(socket.get("utilisation").asDouble()).isCloseTo(186.9 / 190, within(0.001));
         assertThat(socket.get("alloySlipM").asDouble()).isCloseTo(8.26e-3, within(1e-5));
 
@@ -151,7 +159,8 @@ class ModelCommandsTest {
                     - {wires: 10, wire-diameter: 4.442 mm, lay-ratio: 16}
                     - {wires: 16, wire-diameter: 4.442 mm, lay-ratio: 10}
                 """);
-        JsonNode conductor = run("conductor --asset @span.yaml --addendum none --json").json();
+        JsonNode conductor =
+                run("conductor --asset @span.yaml --addendum none --json").json();
         assertThat(conductor.get("interferenceModulusPa").asDouble()).isCloseTo(4970.6e6, within(0.05e6));
     }
 
@@ -165,7 +174,8 @@ class ModelCommandsTest {
                     .map(hz -> Math.sin(2 * Math.PI * hz * time))
                     .sum();
             if (i < 5000 || i > 5100) {
-                log.append(String.format(Locale.ROOT, "%.3f,%.3f,%.3f\n", time, modes + random.nextGaussian(), random.nextGaussian()));
+                log.append(String.format(
+                        Locale.ROOT, "%.3f,%.3f,%.3f\n", time, modes + random.nextGaussian(), random.nextGaussian()));
             }
         }
         write("log.csv", log);
@@ -173,12 +183,15 @@ class ModelCommandsTest {
                 vibration: {ends: clamped, mass: 40 kg/m, bending-stiffness: 200 kNm2, direction: lateral}
                 channels: {acc: {measures: acceleration, unit: g}, T: {measures: tension, unit: kN}}
                 """);
-        JsonNode force = run("vibration @log.csv --asset @stay.yaml --json --svg @modes.svg").json();
+        JsonNode force = run("vibration @log.csv --asset @stay.yaml --json --svg @modes.svg")
+                .json();
         assertThat(force.get("tensionN").asDouble()).isCloseTo(555_556, withinPercentage(0.5));
         assertThat(Files.readString(folder.resolve("modes.svg"))).contains("[2, 3, 4, 5]");
 
         String alone = "vibration @log.csv --free-length 30m --mass 40kg/m --ends clamped";
         assertThat(run(alone).err()).contains("--channel: is needed. The columns are acc, noise");
-        assertThat(run(alone + " --channel noise").out()).contains("No force is given").doesNotContain("kN");
+        assertThat(run(alone + " --channel noise").out())
+                .contains("No force is given")
+                .doesNotContain("kN");
     }
 }

@@ -19,12 +19,15 @@ class ValidationPageTest {
 
     @Test
     void theValidationPageIsCurrent(@TempDir Path folder) throws IOException {
-        JsonNode result = ropetwin("validate", "--json", "--svg", folder.resolve("plot.svg")).json();
+        JsonNode result = ropetwin("validate", "--json", "--svg", folder.resolve("plot.svg"))
+                .json();
         assertThat(result.get("checks").size()).isGreaterThanOrEqualTo(60);
         String page = read(DOCS.resolve("validation.md"));
         StringBuilder tables = new StringBuilder(page.substring(0, page.indexOf(HEADING)) + HEADING + "\n");
         tables.append(result.get("checks").size()).append(" checks");
-        result.get("counts").properties().forEach(count -> tables.append(", " + count.getValue() + " " + count.getKey()));
+        result.get("counts")
+                .properties()
+                .forEach(count -> tables.append(", " + count.getValue() + " " + count.getKey()));
         tables.append(".\n");
         for (String paper : Validation.PAPERS) {
             tables.append("\n### " + paper + "\n\n| Quantity | Published | Computed | Tolerance | Status | Note |\n");

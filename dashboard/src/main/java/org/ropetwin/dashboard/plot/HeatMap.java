@@ -32,7 +32,12 @@ record HeatMap(String name, double[] xEdges, double[] yEdges, double[][] values)
                     String cell = "M" + Frame.point(frame.x(xEdges[i]), frame.y(yEdges[j])) + "H"
                             + Svg.pixels(frame.x(xEdges[i + 1])) + "V" + Svg.pixels(frame.y(yEdges[j + 1])) + "H"
                             + Svg.pixels(frame.x(xEdges[i])) + "z";
-                    svg.add("path", "d", cell, "fill", SHADES[(int) Math.min(SHADES.length - 1, share * SHADES.length)]);
+                    svg.add(
+                            "path",
+                            "d",
+                            cell,
+                            "fill",
+                            SHADES[(int) Math.min(SHADES.length - 1, share * SHADES.length)]);
                 }
             }
         }

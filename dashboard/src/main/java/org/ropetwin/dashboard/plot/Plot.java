@@ -113,9 +113,27 @@ public final class Plot {
         int width = plots.stream().mapToInt(plot -> plot.width).max().orElseThrow();
         int height = plots.stream().mapToInt(plot -> plot.height).sum();
         Svg svg = new Svg();
-        svg.open("svg", "xmlns", "http://www.w3.org/2000/svg", "viewBox", "0 0 " + width + " " + height, "width", width,
-                "height", height, "role", "img", "font-family", "sans-serif", "font-size", 12, "fill", Svg.INK);
-        svg.words("title", String.join("; ", plots.stream().map(plot -> plot.title).toList()));
+        svg.open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "viewBox",
+                "0 0 " + width + " " + height,
+                "width",
+                width,
+                "height",
+                height,
+                "role",
+                "img",
+                "font-family",
+                "sans-serif",
+                "font-size",
+                12,
+                "fill",
+                Svg.INK);
+        svg.words(
+                "title",
+                String.join("; ", plots.stream().map(plot -> plot.title).toList()));
         svg.add("rect", "width", width, "height", height, "fill", "#fff");
         int top = 0;
         for (Plot plot : plots) {

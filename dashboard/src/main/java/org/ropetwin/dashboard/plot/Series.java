@@ -48,8 +48,10 @@ record Series(Kind kind, String name, String colour, double[] x, double[] y, dou
         double gap = x.length == 1 ? 50 : Math.abs(frame.x(x[i == 0 ? 1 : i - 1]) - at);
         double half = Math.max(0.5, 0.42 * (Double.isFinite(gap) ? gap : 1));
         double foot = frame.shows(x[i], 0) ? frame.y(0) : frame.bottom();
-        fill(svg, "M" + Frame.point(at - half, foot) + "V" + Svg.pixels(frame.y(y[i])) + "H" + Svg.pixels(at + half)
-                + "V" + Svg.pixels(foot) + "z");
+        fill(
+                svg,
+                "M" + Frame.point(at - half, foot) + "V" + Svg.pixels(frame.y(y[i])) + "H" + Svg.pixels(at + half) + "V"
+                        + Svg.pixels(foot) + "z");
     }
 
     private void dot(Svg svg, double atX, double atY) {

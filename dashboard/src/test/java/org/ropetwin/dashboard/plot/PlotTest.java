@@ -21,15 +21,20 @@ class PlotTest {
     @Test
     void textStaysTextAndNoStyleIsUsed() throws Exception {
         String name = "<b>\"R&D\"</b>";
-        String svg = new Plot(name, name, name).line(name, new double[] {1, 2}, new double[] {3, 4}).svg();
-        assertThat(parse(svg).getElementsByTagName("title").item(0).getTextContent()).isEqualTo(name);
+        String svg = new Plot(name, name, name)
+                .line(name, new double[] {1, 2}, new double[] {3, 4})
+                .svg();
+        assertThat(parse(svg).getElementsByTagName("title").item(0).getTextContent())
+                .isEqualTo(name);
         assertThat(svg).doesNotContain("<b>", "style");
     }
 
     @Test
     void aMissingValueLeavesAGap() {
         double[] y = {1, 2, Double.NaN, 2, 1};
-        assertThat(new Plot("", "", "").line("", new double[] {0, 1, 2, 3, 4}, y).svg())
+        assertThat(new Plot("", "", "")
+                        .line("", new double[] {0, 1, 2, 3, 4}, y)
+                        .svg())
                 .containsPattern("d=\"M[\\d. ]+L[\\d. ]+M[\\d. ]+L[\\d. ]+\"");
     }
 
@@ -45,8 +50,8 @@ class PlotTest {
     }
 
     @Property(seed = "8", tries = 150)
-    void anyValuesGiveAWellFormedDocument(@ForAll String name, @ForAll @Size(max = 5) double[] values, @ForAll boolean log)
-            throws Exception {
+    void anyValuesGiveAWellFormedDocument(
+            @ForAll String name, @ForAll @Size(max = 5) double[] values, @ForAll boolean log) throws Exception {
         Plot plot = new Plot(name, name, name)
                 .line(name, values, values)
                 .points(name, values, values)

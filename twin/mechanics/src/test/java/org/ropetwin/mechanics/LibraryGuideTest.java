@@ -33,17 +33,24 @@ class LibraryGuideTest {
         }
         Path source = Files.writeString(
                 folder.resolve("Guide.java"),
-                imports + "public class Guide { public static void run(java.util.Map<String, Double> shown) {" + body + "}}");
+                imports + "public class Guide { public static void run(java.util.Map<String, Double> shown) {" + body
+                        + "}}");
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int exit = ToolProvider.getSystemJavaCompiler().run(null, null, errors, "-proc:none", source.toString());
         assertThat(exit).as("%s", errors).isZero();
 
         Map<String, Double> shown = new LinkedHashMap<>();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.loadClass("Guide").getMethod("run", Map.class).invoke(null, shown);
         }
-        assertThat(shown).hasSize((int) guide.lines().filter(line -> line.contains("; // ")).count()).isNotEmpty();
+        assertThat(shown)
+                .hasSize((int)
+                        guide.lines().filter(line -> line.contains("; // ")).count())
+                .isNotEmpty();
         shown.forEach((text, value) -> assertThat(value)
-                .isCloseTo(Double.parseDouble(text), within(new BigDecimal(text).ulp().doubleValue() / 2)));
+                .isCloseTo(
+                        Double.parseDouble(text),
+                        within(new BigDecimal(text).ulp().doubleValue() / 2)));
     }
 }

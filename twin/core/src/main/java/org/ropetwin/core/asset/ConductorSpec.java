@@ -68,12 +68,14 @@ public record ConductorSpec(
         List<String> assumed = new ArrayList<>();
         Addendum addendum = fields.has("addendum") ? fields.choice("addendum", Addendum.class) : Addendum.DERIVED;
         boolean builtIn = fields.has("type") || !fields.has("layers");
-        boolean drake = builtIn && fields.oneOf("type", List.of("drake", "cardinal")).equals("drake");
+        boolean drake =
+                builtIn && fields.oneOf("type", List.of("drake", "cardinal")).equals("drake");
         double wireModulus = given(fields, "wire-modulus", STRESS, "69 GPa", assumed);
         Stranding stranding = builtIn ? builtIn(fields, drake, wireModulus) : ownLayers(fields, wireModulus);
         double coreArea = Math.PI * Math.pow(stranding.coreDiameterM(), 2) / 4;
         // Both built-in cores are seven wires, three across.
-        double steelArea = builtIn && !fields.has("steel-area") ? coreArea * 7 / 9 : fields.positive("steel-area", AREA);
+        double steelArea =
+                builtIn && !fields.has("steel-area") ? coreArea * 7 / 9 : fields.positive("steel-area", AREA);
         if (steelArea > coreArea) {
             throw fields.error("steel-area", "is more than the core's diameter can hold");
         }
@@ -140,7 +142,9 @@ public record ConductorSpec(
         for (Fields layer : fields.sections("layers")) {
             layer.allow("wires", "wire-diameter", "lay-ratio");
             layers.add(layer.within(() -> new Stranding.Layer(
-                    layer.count("wires"), layer.positive("wire-diameter", LENGTH), layer.positive("lay-ratio", RATIO))));
+                    layer.count("wires"),
+                    layer.positive("wire-diameter", LENGTH),
+                    layer.positive("lay-ratio", RATIO))));
         }
         double core = fields.positive("core-diameter", LENGTH);
         return fields.within(() -> new Stranding(core, layers, wireModulus));

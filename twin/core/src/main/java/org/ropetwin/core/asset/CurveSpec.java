@@ -87,7 +87,9 @@ public final class CurveSpec {
     public static ObjectNode write(SnCurve curve) {
         ObjectNode node = JsonNodeFactory.instance.objectNode();
         node.put("name", curve.id()).put("source", curve.standard()).put("basis", Fields.word(curve.basis()));
-        node.put("range", range(curve, curve.range())).put("cycles", curve.cycles()).put("slope", curve.slope());
+        node.put("range", range(curve, curve.range()))
+                .put("cycles", curve.cycles())
+                .put("slope", curve.slope());
         SnCurve.Knee knee = curve.knee();
         if (knee != null) {
             node.put("knee-cycles", knee.cycles()).put("slope-below-knee", knee.slope());

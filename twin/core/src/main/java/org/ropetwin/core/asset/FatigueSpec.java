@@ -109,7 +109,9 @@ public record FatigueSpec(MinerRule rule, double priorDamage, List<String> assum
         double diameter = rope.diameterM() - allowance / 2;
         if (allowance > 0) {
             assumptions.add(String.format(
-                    Locale.ROOT, "Fatigue uses %.1f mm: the diameter less half the corrosion allowance.", diameter * 1e3));
+                    Locale.ROOT,
+                    "Fatigue uses %.1f mm: the diameter less half the corrosion allowance.",
+                    diameter * 1e3));
         }
         return switch (curve.basis()) {
             case METAL_AREA -> rope.metalAreaM2();

@@ -105,7 +105,8 @@ public record SocketSpec(
             assumptions.add("Assumed slip-window: 30 days.");
         }
         if (!fields.has("taper") || !fields.has("friction-angle")) {
-            assumptions.add("Where not given, the socket's taper is 7.5° and its friction angle 16.7°, as in the paper.");
+            assumptions.add(
+                    "Where not given, the socket's taper is 7.5° and its friction angle 16.7°, as in the paper.");
         }
         if (breakingLoadN != null && breakingLoadN < 9.8e6) {
             assumptions.add("The paper's socket method is for cables that break above 9800 kN; this one is smaller.");

@@ -28,17 +28,22 @@ class ModelSpecsTest {
     }
 
     private static MinerRule.Working working(Construction construction, String yaml) {
-        return FatigueSpec.read(fields("fatigue", yaml), rope(construction)).rule().working();
+        return FatigueSpec.read(fields("fatigue", yaml), rope(construction))
+                .rule()
+                .working();
     }
 
     @Test
     void chainLosesHalfItsCorrosionAllowanceAndApiTakesOrqStrength() {
-        MinerRule.Working dnv = working(Construction.STUDLESS_CHAIN, "curve: dnv-os-e301-studless, corrosion-allowance: 8 mm");
+        MinerRule.Working dnv =
+                working(Construction.STUDLESS_CHAIN, "curve: dnv-os-e301-studless, corrosion-allowance: 8 mm");
         assertThat(dnv.areaM2()).isCloseTo(14476.5e-6, within(0.1e-6));
         assertThat(dnv.damageFactor()).isEqualTo(5);
-        assertThat(working(Construction.STUDLESS_CHAIN, "curve: api-rp-2sk-studless").referenceLoadN())
+        assertThat(working(Construction.STUDLESS_CHAIN, "curve: api-rp-2sk-studless")
+                        .referenceLoadN())
                 .isCloseTo(7596e3, within(1.0));
-        assertThat(working(Construction.SPIRAL_STRAND, "curve: dnv-os-e301-spiral").areaM2())
+        assertThat(working(Construction.SPIRAL_STRAND, "curve: dnv-os-e301-spiral")
+                        .areaM2())
                 .isCloseTo(7854e-6, within(0.1e-6));
     }
 
@@ -84,14 +89,17 @@ class ModelSpecsTest {
 
     @Test
     void aSocketSaysWhatItAssumedAndWhatItDidNotCheck() {
-        String keys = "bearing: front-bearing, cone-diameter: 290 mm, cone-length: 500 mm, wall: 76.85 mm, allowable-stress: 200 MPa";
+        String keys =
+                "bearing: front-bearing, cone-diameter: 290 mm, cone-length: 500 mm, wall: 76.85 mm, allowable-stress: 200 MPa";
         Rope rope = rope(Construction.LOCKED_COIL);
         SocketSpec plain = SocketSpec.read(fields("a", keys), rope);
         assertThat(plain.assumptions().toString()).contains("slip-limit", "slip-growth-limit", "9800 kN");
         assertThat(plain.check(10168e3).notes().toString()).contains("creep-limit", "bond-strength", "yield-stress");
         assertThat(plain.check(10168e3).utilisation()).isCloseTo(186.9 / 200, within(5e-4));
         assertThat(plain.check(-1e6).utilisation()).isZero();
-        assertThat(SocketSpec.read(fields("a", keys + ", creep-limit: 40 MPa"), rope).check(10168e3).utilisation())
+        assertThat(SocketSpec.read(fields("a", keys + ", creep-limit: 40 MPa"), rope)
+                        .check(10168e3)
+                        .utilisation())
                 .isCloseTo(51.71 / 40, within(5e-4));
         assertThatThrownBy(() -> SocketSpec.read(fields("a", keys), rope(Construction.STUDLESS_CHAIN)))
                 .hasMessageContaining("wire rope");
@@ -99,7 +107,8 @@ class ModelSpecsTest {
 
     @Test
     void birdcageRiskIsJudgedOnlyAgainstTheUsersLimit() {
-        ConductorSpec.State unjudged = ConductorSpec.read(fields("c", "type: drake")).state(20e3, 150);
+        ConductorSpec.State unjudged =
+                ConductorSpec.read(fields("c", "type: drake")).state(20e3, 150);
         assertThat(unjudged.birdcageRisk()).isFalse();
         assertThat(unjudged.notes().toString()).contains("not judged");
         ConductorSpec limited = ConductorSpec.read(fields("c", "type: drake, compression-limit: 0.3 MPa"));

@@ -33,7 +33,8 @@ public record SlackLayers(List<Layer> layers, double interferenceModulusPa, doub
     private record Group(int size, double stiffness, double expansion) {
         Group join(Group other) {
             double both = stiffness + other.stiffness;
-            return new Group(size + other.size, both, (stiffness * expansion + other.stiffness * other.expansion) / both);
+            return new Group(
+                    size + other.size, both, (stiffness * expansion + other.stiffness * other.expansion) / both);
         }
     }
 
@@ -63,7 +64,10 @@ public record SlackLayers(List<Layer> layers, double interferenceModulusPa, doub
                 Stranding.Layer wires = stranding.layers().get(i);
                 Group own = alone.get(i);
                 double angle = stranding.layAngleRad(i);
-                double stress = (group.expansion() - own.expansion()) * 6 * modulus * Math.pow(Math.sin(angle), 2)
+                double stress = (group.expansion() - own.expansion())
+                        * 6
+                        * modulus
+                        * Math.pow(Math.sin(angle), 2)
                         / (wires.wires() * wires.wireDiameterM());
                 layers.add(new Layer(number, angle, own.expansion(), own.stiffness(), group.expansion(), stress));
                 interference -= stress * wires.areaM2() * Math.cos(angle);

@@ -65,8 +65,8 @@ public enum AreaLoss {
 
     private static double lossAtFailure(double peakStressRatio) {
         if (!(peakStressRatio > 0 && peakStressRatio < 1)) {
-            throw new BadInputException(
-                    "the peak stress must be above zero and below the wire strength, but is " + peakStressRatio + " of it");
+            throw new BadInputException("the peak stress must be above zero and below the wire strength, but is "
+                    + peakStressRatio + " of it");
         }
         // Beyond 0.98 the ninth power of what is left is lost in rounding.
         return Math.min(0.98, 1 - peakStressRatio);

@@ -66,8 +66,18 @@ public final class Curves {
     private static SnCurve en(String id, double category, boolean lockedCoil) {
         Double ratio = lockedCoil ? Double.valueOf(LoadRatio.REFERENCE) : null;
         return new SnCurve(
-                id, "EN 1993-1-11:2006", Basis.METAL_AREA, category * MPA, 2e6, 4, new Knee(2e6, 6), 0, null, ratio,
-                1.35, 1);
+                id,
+                "EN 1993-1-11:2006",
+                Basis.METAL_AREA,
+                category * MPA,
+                2e6,
+                4,
+                new Knee(2e6, 6),
+                0,
+                null,
+                ratio,
+                1.35,
+                1);
     }
 
     private static SnCurve dnv(String id, Basis basis, double intercept, double slope, double factor) {

@@ -176,8 +176,8 @@ public final class MinerRule {
             double percent = 100 * beyond / damage;
             String share = percent < 0.1 ? "under 0.1 %" : String.format(Locale.ROOT, "%.1f %%", percent);
             if (meanStress == MeanStress.LOAD_RATIO) {
-                notes.add("Load ratios were clamped to the tested range, 0.03 to 0.78, for " + share
-                        + " of the damage" + (curve.maxRange() == null ? "." : ", or ranges passed the curve's limit."));
+                notes.add("Load ratios were clamped to the tested range, 0.03 to 0.78, for " + share + " of the damage"
+                        + (curve.maxRange() == null ? "." : ", or ranges passed the curve's limit."));
             } else {
                 notes.add(String.format(
                         Locale.ROOT,
@@ -224,7 +224,9 @@ public final class MinerRule {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof MinerRule rule && curve.equals(rule.curve) && working().equals(rule.working());
+        return other instanceof MinerRule rule
+                && curve.equals(rule.curve)
+                && working().equals(rule.working());
     }
 
     @Override

@@ -137,9 +137,8 @@ public record RemainingLife(
         /** Adds, in logarithms and in quadrature, a prediction interval for the mean rate over the time to come. */
         Range time(double low, double median, double high) {
             double seconds = median / mean;
-            double student = periods < 2
-                    ? 1.645
-                    : new TDistribution(null, periods - 1.0).inverseCumulativeProbability(0.95);
+            double student =
+                    periods < 2 ? 1.645 : new TDistribution(null, periods - 1.0).inverseCumulativeProbability(0.95);
             double spread = student * variation * Math.sqrt(1.0 / periods + Math.min(1, periodSeconds / seconds));
             return new Range(
                     Math.min(LONGEST_SECONDS, seconds / Math.exp(Math.hypot(Math.log(median / low), spread))),

@@ -12,7 +12,13 @@ import java.util.List;
  * @param note why the two differ, or what the comparison assumes; may be empty
  */
 public record Check(
-        String paper, String quantity, double published, double computed, String status, double tolerance, String note) {
+        String paper,
+        String quantity,
+        double published,
+        double computed,
+        String status,
+        double tolerance,
+        String note) {
     public static final String REPRODUCED = "reproduced";
     public static final String CALIBRATED = "calibrated";
     public static final String ERRATUM = "erratum";

@@ -25,8 +25,8 @@ final class ConductorChecks {
         double[] reductions = {6.35, 4.74, 3.00, 2.92, 2.38};
         for (int wires = 6; wires <= 10; wires++) {
             double reduction = 100 * (1 - freeLayer(wires) / springOnly(wires));
-            Check check =
-                    check("Reduction by wire compliance, " + wires + " wires (%)", reductions[wires - 6], reduction, 0.01);
+            Check check = check(
+                    "Reduction by wire compliance, " + wires + " wires (%)", reductions[wires - 6], reduction, 0.01);
             checks.add(wires == 8 ? check.erratum("The printed value is out of line with its neighbours.") : check);
         }
         checks.add(check(
@@ -66,7 +66,10 @@ final class ConductorChecks {
             double wireStiffness = stranding.wireModulusPa() * layer.areaM2() / layer.wires();
             c.set(i, i, 1);
             c.set(i, count, -1);
-            c.set(count, i, wireStiffness / (nd * layer.wireDiameterM()) * Math.pow(Math.sin(angle), 3) * Math.tan(angle));
+            c.set(
+                    count,
+                    i,
+                    wireStiffness / (nd * layer.wireDiameterM()) * Math.pow(Math.sin(angle), 3) * Math.tan(angle));
             b.set(i, nd / (6 * Math.pow(Math.tan(angle), 2)));
             f.set(i, layer.wires() * 6 * wireStiffness * Math.pow(Math.sin(angle), 2) / nd * Math.cos(angle));
         }

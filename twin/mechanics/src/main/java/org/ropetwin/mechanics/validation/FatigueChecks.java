@@ -62,14 +62,19 @@ final class FatigueChecks {
                 .noting(SLOPE));
         CurveFit halved = new CurveFit(tests.stream().map(FatigueChecks::halved).toList(), null, life, X);
         checks.add(category("Detail category, losses halved" + form, 149, halved));
-        checks.add(check("Slope, losses halved" + form, 4.44, halved.slope(), 0.05)
-                .noting(SLOPE));
+        checks.add(
+                check("Slope, losses halved" + form, 4.44, halved.slope(), 0.05).noting(SLOPE));
     }
 
     /** The paper's sensitivity study: half of the breaks at each socket. */
     private static Specimen halved(Specimen test) {
         return new Specimen(
-                test.name(), test.rangePa(), test.loadRatio(), test.cycles(), test.areaLoss() / 2, test.wireStrengthPa());
+                test.name(),
+                test.rangePa(),
+                test.loadRatio(),
+                test.cycles(),
+                test.areaLoss() / 2,
+                test.wireStrengthPa());
     }
 
     private static Check category(String quantity, double published, CurveFit fit) {

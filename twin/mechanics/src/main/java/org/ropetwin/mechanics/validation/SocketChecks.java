@@ -77,14 +77,18 @@ final class SocketChecks {
         checks.add(check(example + "from Table 4", 0.265, front.requiredRigidity(35 * KGF_PER_MM2), 0.005));
         checks.add(check(example + "plastic tube", 0.265, front.plasticTubeRigidity(35 * KGF_PER_MM2), 0.005)
                 .calibrated(FITTED));
-        checks.add(check(example + "9.3 over yield stress", 0.265, 9.3 / 35, 0.005)
-                .calibrated(FITTED));
+        checks.add(
+                check(example + "9.3 over yield stress", 0.265, 9.3 / 35, 0.005).calibrated(FITTED));
     }
 
     private void slips() {
         Cone cone = new Cone(Cone.diameterFor(CABLE_AREA), 0.5);
         for (double[] row : new double[][] {{5, 48}, {6, 56}, {0.2, 7}, {0.3, 11}}) {
-            checks.add(check("Slip at a bulge of " + row[0] + " mm (mm)", row[1], 1e3 * cone.slipFromBulgeM(row[0] / 1e3), 1)
+            checks.add(check(
+                            "Slip at a bulge of " + row[0] + " mm (mm)",
+                            row[1],
+                            1e3 * cone.slipFromBulgeM(row[0] / 1e3),
+                            1)
                     .noting("Eq 5 only: the alloy's share needs a stress-strain curve that is not given."));
         }
     }

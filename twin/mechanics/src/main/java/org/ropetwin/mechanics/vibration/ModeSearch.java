@@ -44,7 +44,8 @@ final class ModeSearch {
 
     /** Best first. */
     List<Reading> readings() {
-        Comparator<Reading> bestFirst = Comparator.comparingDouble(Reading::score).reversed();
+        Comparator<Reading> bestFirst =
+                Comparator.comparingDouble(Reading::score).reversed();
         List<Reading> guesses = knownBending == null ? guessesOfAnyBending() : guesses(knownBending);
         guesses.removeIf(guess -> guess.modes().size() < 2);
         guesses.sort(bestFirst);
@@ -180,7 +181,8 @@ final class ModeSearch {
             tension *= Math.exp(stepT / shorten);
             bending *= Math.exp(stepB / shorten);
             if (Math.abs(stepT) < 1e-4) {
-                uncertainty = Math.sqrt(bb / determinant * Math.max(1, squares / from.modes().size()));
+                uncertainty = Math.sqrt(
+                        bb / determinant * Math.max(1, squares / from.modes().size()));
             }
         }
         double fittedTension = tension;

@@ -51,7 +51,8 @@ record Spectrum(double binHz, double[] density) {
 
     private boolean highestAround(int bin) {
         for (int step = 1; step <= Math.max(3, bin / 40); step++) {
-            if (density[bin - step] >= density[bin] || (bin + step < density.length && density[bin + step] > density[bin])) {
+            if (density[bin - step] >= density[bin]
+                    || (bin + step < density.length && density[bin + step] > density[bin])) {
                 return false;
             }
         }

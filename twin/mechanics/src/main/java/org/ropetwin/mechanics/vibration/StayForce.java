@@ -64,7 +64,8 @@ public record StayForce(
         Drawing drawing = spectrum.thinned(peaks.length < 3 ? spectrum.topHz() : 1.2 * peaks[peaks.length - 1], 400);
         int needed = bendingStiffnessNm2 == null ? 4 : 3;
         if (peaks.length < needed) {
-            return decline("Clear peaks in the spectrum: " + peaks.length + ". At least " + needed + " are needed.", drawing);
+            return decline(
+                    "Clear peaks in the spectrum: " + peaks.length + ". At least " + needed + " are needed.", drawing);
         }
         List<Reading> readings = new ModeSearch(stay, bendingStiffnessNm2, peaks, spectrum.binHz()).readings();
         String doubt = doubt(stay, readings, peaks, needed, maxTensionN);
@@ -89,16 +90,19 @@ public record StayForce(
         for (Reading rival : readings) {
             boolean renumbered = rival.modes().stream().filter(best::has).count() < 2;
             if (renumbered && rival.score() > best.score() - 0.75) {
-                return String.format(Locale.ROOT, 
+                return String.format(
+                        Locale.ROOT,
                         "The modes can be numbered in two ways, which give %.0f and %.0f kN.",
-                        best.tensionN() / 1e3, rival.tensionN() / 1e3);
+                        best.tensionN() / 1e3,
+                        rival.tensionN() / 1e3);
             }
         }
         if (!(best.uncertainty() <= 0.01)) {
             return "The modes do not fix the force to 1 %. Give the bending stiffness, or a longer record.";
         }
         if (best.tensionN() > maxTensionN) {
-            return String.format(Locale.ROOT, "The peaks would mean %.0f kN, more than the stay can carry.", best.tensionN() / 1e3);
+            return String.format(
+                    Locale.ROOT, "The peaks would mean %.0f kN, more than the stay can carry.", best.tensionN() / 1e3);
         }
         if (stay.axialStiffnessN() > 0 && stay.sagRatio(best.tensionN()) > 1 / 8.0) {
             return "The peaks would mean a sag of over an eighth of the length, where the model fails.";
@@ -109,10 +113,12 @@ public record StayForce(
     private static StayForce accept(Stay stay, Reading reading, boolean fitted, Drawing drawing) {
         double tension = reading.tensionN();
         List<String> notes = new ArrayList<>();
-        notes.add(String.format(Locale.ROOT, 
+        notes.add(String.format(
+                Locale.ROOT,
                 "Slenderness is %.0f and Irvine's sag parameter %.2f. The force is in proportion to the mass and to the"
                         + " square of the free length.",
-                stay.slenderness(tension, reading.bendingNm2()), stay.irvine(tension)));
+                stay.slenderness(tension, reading.bendingNm2()),
+                stay.irvine(tension)));
         if (fitted) {
             notes.add("The bending stiffness was fitted to the modes.");
         }

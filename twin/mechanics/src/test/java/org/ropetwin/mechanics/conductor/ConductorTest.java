@@ -24,7 +24,14 @@ class ConductorTest {
         "15, 13, 11, 111, 258.6, 245.4, 244.6, 498.6"
     })
     void moduliOfDrakeAndCardinal(
-            double first, double second, double third, String groups, double plain, double printed, double derived, double free) {
+            double first,
+            double second,
+            double third,
+            String groups,
+            double plain,
+            double printed,
+            double derived,
+            double free) {
         Stranding stranding = third == 0 ? Stranding.drake(first, second) : Stranding.cardinal(first, second, third);
         SlackLayers slack = SlackLayers.of(stranding, Addendum.NONE);
         assertThat(slack.layers().stream().map(layer -> "" + layer.group()).collect(Collectors.joining()))

@@ -66,8 +66,8 @@ class CycleSummariesTest {
         RangeMeanMatrix.Table table = matrix.table();
         double[][] expected = new double[table.rangeEdges().length - 1][table.meanEdges().length - 1];
         for (int i = 0; i < 100; i++) {
-            expected[bin(table.rangeEdges(), Math.abs(to[i] - from[i]))][bin(table.meanEdges(), (from[i] + to[i]) / 2)] +=
-                    0.5;
+            expected[bin(table.rangeEdges(), Math.abs(to[i] - from[i]))][
+                    bin(table.meanEdges(), (from[i] + to[i]) / 2)] += 0.5;
         }
         assertThat(table.counts()).isDeepEqualTo(expected);
         assertThat(expected.length).isBetween(6, 12);

@@ -88,7 +88,9 @@ class StayForceTest {
             assertThat(force.modes()).extracting(StayForce.Mode::number).containsExactly(2, 3, 4, 5, 6, 7);
             StayForce fitted = StayForce.estimate(SHORT, null, 2e7, record, rate);
             if (slenderness > 10 || fitted.tensionN() != null) {
-                assertThat(fitted.tensionN()).as(fitted.declined()).isCloseTo(tension(slenderness), withinPercentage(2));
+                assertThat(fitted.tensionN())
+                        .as(fitted.declined())
+                        .isCloseTo(tension(slenderness), withinPercentage(2));
             }
         }
     }
