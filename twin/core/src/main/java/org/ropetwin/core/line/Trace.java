@@ -19,6 +19,9 @@ final class Trace {
 
     static final int LASTING = 6;
 
+    private static final double STEP_OVER_SPREAD = 3;
+    private static final double DEEP = 0.4;
+
     /** A fall in tension that began in a slot. */
     record Fall(long slot, double beforeN, double afterN) {}
 
@@ -72,7 +75,7 @@ final class Trace {
 
     /**
      * A fall that has just lasted long enough. Slow drift also takes a mooring line's mean down by a third, so it must be
-     * sudden, and end below anything seen before it.
+     * sudden, and then either level or deep.
      */
     Optional<Fall> fall(double share) {
         int start = indexOf(last() - LASTING + 2) - 1;
@@ -81,8 +84,12 @@ final class Trace {
         }
         DoubleSummaryStatistics before = before(slots[start]);
         DoubleSummaryStatistics after = between(slots[start], last() + 1);
-        boolean fell = before.getCount() >= 2 && before.getMin() > 0 && after.getMax() < (1 - share) * before.getAverage()
-                && after.getMax() < before.getMin() && means[start] < (1 - share) * means[indexOf(slots[start] - 1) - 1];
+        if (before.getCount() < 2 || before.getAverage() <= 0) {
+            return Optional.empty();
+        }
+        double justBefore = means[indexOf(slots[start] - 1) - 1];
+        boolean settled = justBefore - means[start] > STEP_OVER_SPREAD * (after.getMax() - after.getMin()) || after.getMax() < DEEP * before.getAverage();
+        boolean fell = settled && after.getMax() < (1 - share) * before.getAverage() && means[start] < (1 - share) * justBefore;
         return fell ? Optional.of(new Fall(slots[start], before.getAverage(), after.getAverage())) : Optional.empty();
     }
 

@@ -25,6 +25,7 @@ public final class Track {
     /** The tail becomes a leaf once it has this many samples, and a chunk never has more than three times as many. */
     private static final int LEAF = 2048;
 
+    private static final int PIECE = 64;
     private static final int MOST_AT_ONCE = 2 * LEAF;
 
     final TrackStore records;
@@ -36,6 +37,7 @@ public final class Track {
 
     private Scanner scanner = new Scanner();
     private @Nullable Tally tail;
+    private @Nullable Chunk smallPiece;
     private int tailSize;
     private long last = Times.DAWN;
     private long lastPeriod;
@@ -89,6 +91,7 @@ public final class Track {
         scanner = lastLeaf.map(leaf -> Scanner.resume(leaf.after())).orElseGet(Scanner::new);
         last = lastLeaf.map(leaf -> leaf.tally().last).orElse(Times.DAWN);
         tail = null;
+        smallPiece = null;
         tailSize = 0;
         List<Chunk> pieces = records.chunks(last + 1, Times.END, Integer.MAX_VALUE);
         if (!pieces.isEmpty()) {
@@ -153,7 +156,11 @@ public final class Track {
         if (tailSize >= LEAF) {
             sealTail(piece);
         } else {
-            records.put(piece, true);
+            // Single samples share a key, so that a store's cache can spare the log most of the writes.
+            Chunk joined = smallPiece == null ? piece : Chunk.join(List.of(smallPiece, piece));
+            boolean small = joined.size() < PIECE;
+            records.put(joined, !small);
+            smallPiece = small ? joined : null;
         }
     }
 
@@ -181,9 +188,10 @@ public final class Track {
         if (unstored != null) {
             pieces.add(unstored);
         }
-        records.put(Chunk.join(pieces), false);
+        records.put(Chunk.join(pieces), true);
         records.put(new Leaf(sealed, scanner.state()));
         tail = null;
+        smallPiece = null;
         tailSize = 0;
         history.sealed(sealed);
     }
@@ -239,7 +247,7 @@ public final class Track {
         int parts = (whole.size() + MOST_AT_ONCE - 1) / MOST_AT_ONCE;
         for (int part = 0; part < parts; part++) {
             Chunk chunk = whole.slice(whole.size() * part / parts, whole.size() * (part + 1) / parts);
-            records.put(chunk, false);
+            records.put(chunk, true);
             count(from, chunk);
         }
     }

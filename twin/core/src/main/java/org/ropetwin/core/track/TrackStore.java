@@ -76,9 +76,8 @@ final class TrackStore {
         return lastBefore('c', time).map(item -> Chunk.decode(item.value()));
     }
 
-    /** A piece of the tail is soon packed together with its neighbours, so it is not worth packing alone. */
-    void put(Chunk chunk, boolean piece) {
-        store.put(key('c', chunk.first()), chunk.encode(store.lasting() && !piece));
+    void put(Chunk chunk, boolean worthPacking) {
+        store.put(key('c', chunk.first()), chunk.encode(store.lasting() && worthPacking));
     }
 
     void deleteChunk(long first) {

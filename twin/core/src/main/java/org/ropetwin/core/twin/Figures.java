@@ -1,5 +1,6 @@
 package org.ropetwin.core.twin;
 
+import java.util.function.Supplier;
 import org.ropetwin.core.view.Alert;
 import java.util.ArrayList;
 import org.ropetwin.core.asset.Asset;
@@ -131,24 +132,28 @@ record Figures(State state, Scope scope, List<SegmentFigures> segments, List<Cha
                 detail.evidence().get("usage") instanceof Number usage ? usage.doubleValue() : null, detail.message());
     }
 
+    private record Candidate(String criterion, String segment, @Nullable Double positionM, double usage, Supplier<String> message) {}
+
     private Governing nearestLimit() {
         Limits limits = asset().limits();
-        List<Governing> all = new ArrayList<>();
+        List<Candidate> all = new ArrayList<>();
         for (SegmentFigures segment : segments) {
             String name = segment.life().segment().name();
             StrengthLeft strength = segment.strength().view();
             double factored = segment.fatigue().factoredDamage();
-            all.add(new Governing("fatigue", name, null, factored / limits.fatigueDiscard(), "Factored Miner sum " + Words.number(factored) + " of " + Words.number(limits.fatigueDiscard())));
+            all.add(new Candidate("fatigue", name, null, factored / limits.fatigueDiscard(), () -> "Factored Miner sum " + Words.number(factored) + " of " + Words.number(limits.fatigueDiscard())));
             if (strength.ratio() != null && strength.residualN() != null) {
-                all.add(new Governing("residual-strength", name, strength.positionM(), RopeRules.strengthUsage(strength.ratio(), limits), "Strength " + Words.percent(strength.ratio()) + " of intact"));
+                double ratio = strength.ratio();
+                all.add(new Candidate("residual-strength", name, strength.positionM(), RopeRules.strengthUsage(ratio, limits), () -> "Strength " + Words.percent(ratio) + " of intact"));
                 if (segment.load() != null && segment.load().extremes().any() && strength.residualN() > 0) {
                     double share = segment.load().latest() / strength.residualN();
-                    all.add(new Governing("overload", name, null, share / Math.max(limits.tension(), 1e-9), "Tension " + Words.percent(share) + " of strength; limit " + Words.percent(limits.tension())));
+                    all.add(new Candidate("overload", name, null, share / Math.max(limits.tension(), 1e-9), () -> "Tension " + Words.percent(share) + " of strength; limit " + Words.percent(limits.tension())));
                 }
             }
-            segment.strength().verdicts().forEach(verdict -> all.add(new Governing("discard-criterion", name, verdict.positionM(), verdict.usage(), verdict.message())));
+            segment.strength().verdicts().forEach(verdict -> all.add(new Candidate("discard-criterion", name, verdict.positionM(), verdict.usage(), verdict::message)));
         }
-        return all.stream().max(Comparator.comparingDouble(each -> Objects.requireNonNull(each.usage()))).orElseThrow();
+        Candidate nearest = all.stream().max(Comparator.comparingDouble(Candidate::usage)).orElseThrow();
+        return new Governing(nearest.criterion(), nearest.segment(), nearest.positionM(), nearest.usage(), nearest.message().get());
     }
 
     TwinView view(List<Condition> conditions, List<Alert> alerts) {

@@ -28,8 +28,7 @@ import org.ropetwin.core.view.TwinView.Forecast;
  * @param load the governing channel over the rope's life so far, if there is one
  */
 record SegmentFigures(Life life, Fatigue fatigue, StrengthFigures strength, @Nullable Forecast forecast, @Nullable Tally load) {
-    /** The damage rate is worked out again when the record has grown by a tenth, and at least this often. */
-    private static final long RATE_HOLDS = Times.HOUR;
+    private static final long RATE_HOLDS = 60 * Times.SECOND;
 
     private static final long SHORT_RECORD = 365 * Times.DAY;
 
@@ -62,8 +61,10 @@ record SegmentFigures(Life life, Fatigue fatigue, StrengthFigures strength, @Nul
         if (rope == null || spec == null || state.plan().isRetired() || state.tracks.stale()) {
             return null;
         }
-        // Working out a forecast reads samples, which a live twin cannot afford for each block.
-        Object inputs = List.of(life.period(), scope.period(), scope.supposed(), load.last() / RATE_HOLDS, growth(load.covered()), growth(fatigue.damage()), strength.worstCluster());
+        // A forecast reads samples, which a live twin cannot afford for each block. Each rope has its own moment in the minute.
+        long minute = (scope.now() + Math.floorMod(state.id.hashCode() * 2_654_435_761L, RATE_HOLDS)) / RATE_HOLDS;
+        List<Long> progress = state.remember("progress " + life.segment().name(), minute, () -> List.of(load.last() / Times.HOUR, growth(load.covered()), growth(fatigue.damage())));
+        Object inputs = List.of(life.period(), scope.period(), scope.supposed(), progress, growth(Math.max(load.covered(), Times.HOUR)) / 4, strength.worstCluster());
         return state.remember("forecast " + life.segment().name(), inputs, () -> {
             History history = state.tracks.get(Objects.requireNonNull(life.segment().channel())).history();
             RecentRate rate = RecentRate.of(history, life.period(), load, FatigueFigures.rule(state.plan(), life.segment()));

@@ -1,0 +1,78 @@
+package org.ropetwin.cli.replay;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.ropetwin.testing.Outside;
+import java.nio.file.Path;
+import org.ropetwin.cli.Run;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class ReplayCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path edited(String asset, String from, String to) throws IOException {
+        return Files.writeString(folder.resolve("asset.yaml"), Files.readString(Outside.shared("assets/" + asset)).replace(from, to));
+    }
+
+    private static JsonNode replay(String record, Path asset) {
+        return Run.ropetwin("replay", Outside.shared("data/" + record), "--asset", asset, "--json").json();
+    }
+
+    @Test
+    void theTurretChain() {
+        JsonNode twin = replay("qats/simo_p_out.ts", Outside.shared("assets/turret-chain.yaml"));
+        assertThat(twin.path("samples").asLong()).isEqualTo(22_001);
+        assertThat(twin.at("/fatigue/cycles").asDouble()).isEqualTo(985);
+        assertThat(twin.at("/fatigue/damage").asDouble()).isCloseTo(3.315700e-3, within(0.5e-9));
+        assertThat(twin.at("/strength/residualN").asDouble()).isEqualTo(13_185e3);
+        assertThat(twin.at("/strength/notes/0").asText()).contains("fatigue only");
+    }
+
+    @Test
+    void theSlowDriftOfAMooredShipIsNotTakenForAFault() throws IOException {
+        for (int line = 1; line <= 10; line++) {
+            assertThat(replay("qats/simo_p_out.ts", edited("turret-chain.yaml", "Tension_1_", "Tension_" + line + "_")).path("alerts")).as("line %d", line).isEmpty();
+        }
+    }
+
+    @Test
+    void theLockedCoilWithAndWithoutTheLoadRatio() throws IOException {
+        JsonNode plain = replay("mhkit/Test.MD.out", Outside.shared("assets/locked-coil.yaml")).path("fatigue");
+        assertThat(plain.path("cycles").asDouble()).isEqualTo(11.5);
+        assertThat(plain.path("damage").asDouble()).isCloseTo(2.898810e-8, within(0.5e-14));
+        assertThat(plain.path("notes").toString()).doesNotContain("clamped");
+        JsonNode corrected = replay("mhkit/Test.MD.out", edited("locked-coil.yaml", "mean-stress: none", "mean-stress: load-ratio")).path("fatigue");
+        assertThat(corrected.path("damage").asDouble()).isCloseTo(3.453964e-8, within(0.5e-14));
+        assertThat(corrected.path("notes").toString()).contains("clamped to the tested range");
+    }
+
+    @Test
+    void aUnitThatContradictsTheAssetIsAnError() throws IOException {
+        Run run = Run.ropetwin("replay", Outside.shared("data/mhkit/Test.MD.out"), "--asset", edited("locked-coil.yaml", "unit: N", "unit: kN"));
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("FAIRTEN2", "kN");
+    }
+
+    @Test
+    void theUsersOwnCurveBreaksAndStatementsGiveTextAndAReport() throws IOException {
+        Path asset = Files.writeString(folder.resolve("a.yaml"), """
+                id: a
+                kind: stay-cable
+                length: 50 m
+                rope: {construction: locked-coil, diameter: 72 mm, metal-area: 3607 mm2, wires: 173, breaking-load: 5000 kN}
+                fatigue: {curve: en-1993-1-11-locked-coil}
+                channels: {stress: {measures: tension, unit: MPa}, breaks: {measures: broken-wires}}
+                """);
+        Path record = Files.writeString(folder.resolve("log.csv"), "time,stress,breaks\n0,0,0\n1,150,0\n2,0,26\n");
+        Path events = Files.writeString(folder.resolve("events.yaml"), "- {type: calibration, channel: stress, gain: 2}");
+        Run run = Run.ropetwin("replay", record, "--asset", asset, "--events", events, "--report", folder.resolve("r.html"));
+        // Twice the detail category: 2^4 / 2e6.
+        assertThat(run.out()).as(run.err()).contains("DISCARD", "8.000000e-6", "26 broken");
+        assertThat(Files.readString(folder.resolve("r.html"))).contains("<svg");
+    }
+}
