@@ -59,8 +59,8 @@ final class AssetChapter {
                 "Peak tension", load == null ? Words.UNKNOWN : in("N", load.peakN()) + " at " + time(load.peakTime()),
                 "Safety factor at the peak", number(load == null ? null : load.safetyFactor()),
                 "Coverage", percent(fatigue.coverage()),
-                "Damage in the period", measured && fatigue.working() != null ? number(fatigue.damage()) : Words.UNKNOWN,
-                "Factored Miner sum at its end", end.fatigue().working() == null ? Words.UNKNOWN : number(end.fatigue().factoredDamage()),
+                "Damage in the period" + of(fatigue.segment()), measured && fatigue.working() != null ? number(fatigue.damage()) : Words.UNKNOWN,
+                "Factored Miner sum" + of(end.fatigue().segment()), end.fatigue().working() == null ? Words.UNKNOWN : number(end.fatigue().factoredDamage()),
                 "End of life", life(end.forecast()),
                 "Alerts", count(dossier.alerts.size())));
         if (!measured) {
@@ -81,6 +81,9 @@ final class AssetChapter {
         if (forecast == null) {
             return Words.UNKNOWN;
         }
+        if (forecast.basis().equals("discarded")) {
+            return "reached" + (forecast.likely() == null ? "" : " on " + year(forecast.likely()));
+        }
         return forecast.earliest() == null ? year(null) : year(forecast.likely()) + " (" + year(forecast.earliest()) + " to " + year(forecast.latest()) + ")";
     }
 
@@ -89,7 +92,11 @@ final class AssetChapter {
     }
 
     private String of(SegmentView segment) {
-        return period.segments().size() > 1 ? " of " + segment.name() : "";
+        return of(segment.name());
+    }
+
+    private String of(String segment) {
+        return period.segments().size() > 1 ? " (" + segment + ")" : "";
     }
 
     private void loads() {
@@ -182,9 +189,9 @@ final class AssetChapter {
                 section(segment);
             }
             new Columns<>(segment.damage(), "Damage" + of(segment) + " at", site -> Words.place(site.positionM()))
-                    .add("Broken, not named", site -> count(site.broken()))
-                    .add("Named", site -> String.join(", ", site.elements().keySet()))
-                    .add("Area lost", site -> number(100 * site.areaLoss()) + " %")
+                    .add("Elements", site -> count(site.broken()))
+                    .add("Of which named", site -> String.join(", ", site.elements().keySet()))
+                    .add("Area lost besides", site -> number(100 * site.areaLoss()) + " %")
                     .asRows(html);
             new Columns<>(segment.verdicts(), "Discard rule" + of(segment), verdict -> verdict.ruleSet() + ", " + verdict.rule())
                     .add("Place", verdict -> Words.place(verdict.positionM()))

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.view.Answers;
@@ -23,25 +24,26 @@ import org.ropetwin.mechanics.beam.Strength;
 final class Charts {
     static final int WIDTH = 480;
     static final int HEIGHT = 300;
-    private static final int BINS = 16;
+    private static final int BINS = 24;
 
     private Charts() {}
 
     /** Counts days, hours, minutes or seconds from a midnight, so that round ticks fall on round times. */
-    private record Clock(double origin, double unit, String pattern) {
+    private record Clock(double origin, double unit, String atMidnight, String otherwise) {
         static Clock over(List<Double> seconds) {
             double first = seconds.isEmpty() ? 0 : seconds.get(0);
             double span = seconds.isEmpty() ? 0 : seconds.get(seconds.size() - 1) - first;
             double midnight = Math.floor(first / 86400) * 86400;
-            if (span > 8 * 86400) {
-                return new Clock(midnight, 86400, span > 300 * 86400 ? "yyyy-MM-dd" : "d MMM");
+            if (span > 600 * 86400) {
+                return new Clock(midnight, 86400, "yyyy-MM", "yyyy-MM");
             }
-            return span > 8 * 3600 ? new Clock(midnight, 3600, "d MMM HH:mm") : span > 480 ? new Clock(midnight, 60, "HH:mm")
-                    : new Clock(midnight, 1, span > 8 ? "HH:mm:ss" : "mm:ss.SSS");
+            double unit = span > 3 * 86400 ? 86400 : span > 3 * 3600 ? 3600 : span > 480 ? 60 : 1;
+            return new Clock(midnight, unit, "d MMM", unit > 1 ? "HH:mm" : span > 8 ? "mm:ss" : "ss.SSS");
         }
 
         Plot plot(String title, String yLabel) {
-            return new Plot(title, "UTC, from " + text(0, "d MMMM yyyy"), yLabel).formatX(x -> text(x, pattern));
+            String label = "UTC, from " + text(0, "d MMMM yyyy") + (unit > 1 ? "" : otherwise.equals("mm:ss") ? " (minutes and seconds)" : " (seconds)");
+            return new Plot(title, label, yLabel).formatX(x -> text(x, unit > 1 && Math.round(x * unit) % 86400 == 0 ? atMidnight : otherwise));
         }
 
         private String text(double x, String as) {
@@ -77,7 +79,7 @@ final class Charts {
 
     static String spectrum(Answers.CycleMatrix matrix, String of) {
         Map<Double, Double> byRange = new TreeMap<>(Comparator.reverseOrder());
-        matrix.cells().forEach(cell -> byRange.merge(cell.rangeHighN(), cell.count(), Double::sum));
+        matrix.cells().forEach(cell -> byRange.merge(cell.rangeLowN(), cell.count(), Double::sum));
         double[] ranges = values(List.copyOf(byRange.keySet()), range -> range / 1e3);
         double[] exceeded = values(List.copyOf(byRange.values()), Double::doubleValue);
         Arrays.parallelPrefix(exceeded, Double::sum);
@@ -89,26 +91,34 @@ final class Charts {
                 .line("S-N curve", values(curve, Answers.CycleMatrix.CurvePoint::cyclesToFailure), values(curve, point -> point.rangeN() / 1e3)).svg();
     }
 
-    /** On an even grid; each of the twin's cells goes where its middle lies. */
+    /** The twin's cells, with narrow ones joined. */
     static String matrix(Answers.CycleMatrix matrix, String of) {
         List<Cell> cells = matrix.cells();
-        double lowest = cells.stream().mapToDouble(Cell::meanLowN).min().orElseThrow();
-        double span = cells.stream().mapToDouble(Cell::meanHighN).max().orElseThrow() - lowest;
-        double cellWidth = cells.get(0).meanHighN() - cells.get(0).meanLowN();
-        double meanStep = cellWidth * Math.ceil(span / cellWidth / BINS);
-        int means = Math.max(1, (int) Math.ceil(span / meanStep - 1e-9));
-        double rangeStep = cells.stream().mapToDouble(Cell::rangeHighN).max().orElseThrow() / BINS;
-        double[][] counts = new double[means][BINS];
+        double[] means = edges(cells.stream().flatMapToDouble(cell -> DoubleStream.of(cell.meanLowN(), cell.meanHighN())));
+        double[] ranges = edges(cells.stream().flatMapToDouble(cell -> DoubleStream.of(cell.rangeLowN(), cell.rangeHighN())));
+        double[][] counts = new double[means.length - 1][ranges.length - 1];
         for (Cell cell : cells) {
-            counts[Math.min(means - 1, (int) (((cell.meanLowN() + cell.meanHighN()) / 2 - lowest) / meanStep))]
-                    [Math.min(BINS - 1, (int) ((cell.rangeLowN() + cell.rangeHighN()) / 2 / rangeStep))] += cell.count();
+            counts[bin(means, cell.meanLowN())][bin(ranges, cell.rangeLowN())] += cell.count();
         }
-        return new Plot("Cycle matrix" + of, "Mean (kN)", "Range (kN)").size(WIDTH, HEIGHT)
-                .heatMap("Cycles", edges(lowest, meanStep, means), edges(0, rangeStep, BINS), counts).svg();
+        return new Plot("Cycle matrix" + of, "Mean (kN)", "Range (kN)").size(WIDTH, HEIGHT).heatMap("Cycles", means, ranges, counts).svg();
     }
 
-    private static double[] edges(double firstN, double stepN, int bins) {
-        return IntStream.rangeClosed(0, bins).mapToDouble(i -> (firstN + i * stepN) / 1e3).toArray();
+    /** In kN. Each is an edge of the twin's cells, so that no cell is split. */
+    private static double[] edges(DoubleStream newtons) {
+        double[] all = newtons.map(edge -> edge / 1e3).sorted().distinct().toArray();
+        double least = (all[all.length - 1] - all[0]) / BINS;
+        int kept = 1;
+        for (int i = 1; i < all.length; i++) {
+            if (all[i] - all[kept - 1] >= least || i == all.length - 1) {
+                all[kept++] = all[i];
+            }
+        }
+        return Arrays.copyOf(all, kept);
+    }
+
+    private static int bin(double[] edges, double lowN) {
+        int found = Arrays.binarySearch(edges, lowN / 1e3);
+        return found >= 0 ? found : -found - 2;
     }
 
     static String capacity(Strength strength, TwinView.@Nullable Load load, String of) {

@@ -48,7 +48,9 @@ final class CrossSection {
             if (spread > 1e-9) {
                 key(184, 0, 1, String.format(Locale.ROOT, "%.2f %%", 100 * strains.getMax()));
             }
-            add("<text x='306' y='222'>Breaks that are not named</text><text x='306' y='238'>are in their worst places.</text>");
+            if (states.stream().anyMatch(state -> state.loss() > 0)) {
+                add("<text x='306' y='222'>Breaks that are not named</text><text x='306' y='238'>are in their worst places.</text>");
+            }
         }
         return svg.append("</svg>").toString();
     }

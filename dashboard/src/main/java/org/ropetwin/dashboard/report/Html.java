@@ -44,7 +44,7 @@ final class Html {
         header.forEach(name -> markup("<th scope=\"col\">" + escape(name) + "</th>"));
         markup("</tr></thead><tbody>\n");
         for (List<String> row : rows) {
-            markup("<tr><th scope=\"row\">" + escape(row.get(0)) + "</th>");
+            markup("<tr><th scope=\"row\"" + (row.get(0).length() > 16 ? ">" : " class=\"short\">") + escape(row.get(0)) + "</th>");
             row.subList(1, row.size()).forEach(cell -> markup((cell.length() > 24 ? "<td class=\"prose\">" : "<td>") + escape(cell) + "</td>"));
             markup("</tr>\n");
         }

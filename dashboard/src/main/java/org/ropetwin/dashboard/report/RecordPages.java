@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers.Events.Entry;
 import org.ropetwin.core.view.TwinView.SegmentView;
@@ -38,7 +39,7 @@ final class RecordPages {
         heading(title, entries);
         new Columns<>(entries, "Entry", Entry::id)
                 .add("Type", Entry::type)
-                .add("Recorded", entry -> time(entry.recorded()))
+                .add("Recorded", entry -> entry.recorded().equals(Times.text(0)) ? "at the start" : time(entry.recorded()))
                 .add("By", Entry::by)
                 .add("What", RecordPages::what)
                 .asRows(html);

@@ -46,7 +46,7 @@ final class ReportPage {
         html.facts(List.of(
                 "From", scope.from() == null ? "the first reading" : Words.time(scope.from()),
                 "Up to", scope.to() == null ? "the latest reading" : Words.time(scope.to()),
-                "As known on", Objects.requireNonNullElse(scope.asOf(), issued),
+                "As known on", Objects.requireNonNullElse(scope.asOf(), issued).replace('T', ' '),
                 "Issued", Words.time(issued) + " by ropetwin" + (version == null ? "" : " " + version)));
         html.note("small", "All times are UTC.");
         if (dossiers.stream().anyMatch(dossier -> dossier.period.simulated())) {

@@ -165,7 +165,7 @@ class ReportTest {
         String html = report("2026-03-01T06:00:00Z", "2026-03-01T18:00:00Z", null).html();
         Files.writeString(Files.createDirectories(Path.of("target")).resolve("report.html"), html);
         assertThat(html).contains("Stay &lt;b&gt;12&lt;/b&gt;", "&lt;script&gt;", "Simulated", "Overview", "gain: 0.95", "Cross-section", "Cycle matrix",
-                        "add nothing to the Miner sum", "An earlier rope of wire was removed", "stay-12~", "Signature")
+                        "add nothing to the Miner sum", "An earlier rope (wire) was removed", "stay-12~", "Signature")
                 .doesNotContain("<script", "<b>", "NaN", "null", " src=")
                 .doesNotContainPattern("href=\"(?!data:)");
     }
