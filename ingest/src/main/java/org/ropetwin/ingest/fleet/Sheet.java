@@ -31,6 +31,7 @@ final class Sheet {
 
     private static final List<String> ID = List.of("id");
     private static final List<String> KIND = List.of("kind");
+    private static final List<String> TYPE_UNKNOWN = List.of();
 
     final List<Entry> entries = new ArrayList<>();
     final Set<Problem> problems = new LinkedHashSet<>();
@@ -149,7 +150,7 @@ final class Sheet {
             Map<List<String>, Cell> type = types.get(text(cell));
             if (type == null) {
                 problems.add(new Problem(cell.row, cell.column, "no row of kind " + SheetColumn.ROPE_TYPE + " has the id '" + cell.value + "'. " + Spelling.suggest(text(cell), types.keySet())));
-                cells.put(SheetRows.below(segment, "rope"), new Cell(cell.row, cell.column, null));
+                cells.put(TYPE_UNKNOWN, cell);
                 return;
             }
             type.forEach((key, value) -> {
@@ -164,6 +165,10 @@ final class Sheet {
     private void readAsset(Map<List<String>, Cell> own) {
         int row = own.values().iterator().next().row;
         Map<List<String>, Cell> cells = withTypes(own);
+        if (cells.containsKey(TYPE_UNKNOWN)) {
+            // All that the type would have given would be reported as missing.
+            return;
+        }
         Map<List<String>, String> values = new LinkedHashMap<>();
         Map<String, Cell> byField = new HashMap<>();
         cells.forEach((path, cell) -> {

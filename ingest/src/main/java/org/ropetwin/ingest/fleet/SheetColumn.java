@@ -136,8 +136,9 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
         if (Double.isNaN(number)) {
             throw new BadInputException("'" + text + "' is not a number" + (parts.matches() ? " with the decimal mark of the rest of the sheet" : ""));
         }
-        String value = (SheetRows.plain(number) + " " + (parts.group(2).isEmpty() ? unit : parts.group(2))).strip();
-        if (kind instanceof Shape.Quantity quantity && quantity.dimension() != null && !(quantity.diameters() && value.endsWith(" d"))) {
+        String given = parts.group(2).isEmpty() ? unit : parts.group(2);
+        String value = SheetRows.quantity(number, given);
+        if (kind instanceof Shape.Quantity quantity && quantity.dimension() != null && !(quantity.diameters() && given.equals("d"))) {
             try {
                 Units.quantity("", value, quantity.dimension());
             } catch (BadInputException e) {

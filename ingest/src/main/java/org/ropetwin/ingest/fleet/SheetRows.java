@@ -31,6 +31,10 @@ final class SheetRows {
         return Math.abs(exact.scale()) < 20 ? exact.toPlainString() : exact.toString();
     }
 
+    static String quantity(double number, String unit) {
+        return plain(number) + (unit.isEmpty() || unit.equals("d") ? "" : " ") + unit;
+    }
+
     /** Two definitions that differ only in how they spell numbers and choices, or in the order of keys, give equal rows. */
     static Map<List<String>, String> flatten(JsonNode definition) {
         Map<List<String>, String> row = new LinkedHashMap<>();
@@ -65,7 +69,7 @@ final class SheetRows {
             return choice.choices().stream().filter(text::equalsIgnoreCase).findFirst().orElse(text);
         }
         Matcher parts = QUANTITY.matcher(text);
-        return parts.matches() ? (plain(Double.parseDouble(parts.group(1))) + " " + parts.group(2)).strip() : text.toLowerCase(Locale.ROOT);
+        return parts.matches() ? quantity(Double.parseDouble(parts.group(1)), parts.group(2)) : text.toLowerCase(Locale.ROOT);
     }
 
     /** @throws BadInputException starting with the path concerned */
