@@ -37,6 +37,7 @@ final class Sheet {
     final Set<Problem> problems = new LinkedHashSet<>();
 
     private final Table table;
+    private final boolean workbook;
     private final List<SheetColumn> columns = new ArrayList<>();
     private final Map<String, Map<List<String>, Cell>> types = new LinkedHashMap<>();
 
@@ -45,7 +46,7 @@ final class Sheet {
         try {
             Path file = Files.createTempFile("ropetwin-sheet", null);
             try {
-                return new Sheet(Table.read(Files.write(file, sheet), name, ReadOptions.NONE));
+                return new Sheet(Table.read(Files.write(file, sheet), name, ReadOptions.NONE), sheet.length > 1 && sheet[0] == 'P' && sheet[1] == 'K');
             } finally {
                 Files.delete(file);
             }
@@ -54,7 +55,8 @@ final class Sheet {
         }
     }
 
-    private Sheet(Table table) {
+    private Sheet(Table table, boolean workbook) {
+        this.workbook = workbook;
         this.table = table;
         List<Table.Row> rows = table.rows();
         int header = IntStream.range(0, rows.size()).filter(i -> isHeader(rows.get(i))).findFirst()
@@ -124,6 +126,7 @@ final class Sheet {
                 if (column.path().equals(KIND) && SheetColumn.key(text).equals(SheetColumn.ROPE_TYPE)) {
                     cells.put(KIND, new Cell(line, column.title(), SheetColumn.ROPE_TYPE));
                 } else if (!text.isEmpty()) {
+                    checkPercent(column, text);
                     column.values(text, table).forEach((path, value) -> {
                         if (cells.put(path, new Cell(line, column.title(), value)) != null) {
                             throw new BadInputException("another column already gives " + String.join(".", path));
@@ -136,6 +139,14 @@ final class Sheet {
             }
         }
         return cells;
+    }
+
+    /** Excel stores a cell that shows 12 % as 0.12. */
+    private void checkPercent(SheetColumn column, String text) {
+        double number = workbook && column.unit().equals("%") ? table.parse(text).orElse(0) : 0;
+        if (number > 0 && number <= 1) {
+            throw new BadInputException(text + " may be " + text + " %, or a share that Excel shows as a percentage. Take (%) out of the title, and format the cells as percentages");
+        }
     }
 
     /** A type fills the cells that the row leaves empty; in a segment, only those of the rope and its fatigue. */

@@ -13,6 +13,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import org.ropetwin.ingest.fleet.SheetImport.Problem;
 import org.ropetwin.ingest.live.Mutations;
+import java.io.ByteArrayOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.ropetwin.ingest.live.NotedFleet;
 
 class SheetTest {
@@ -98,6 +101,21 @@ class SheetTest {
             fleet.submit(asset.id(), Event.Statement.define("me", asset.definition())).join();
         }
         assertThat(SheetImport.run(fleet, sheet, "fleet", "me", false).unchanged()).hasSameSizeAs(assets);
+    }
+
+    @Test
+    void anExcelPercentageUnderAPercentTitleIsNotTakenForAHundredthOfItself() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Stays");
+            sheet.value(0, 0, "id");
+            sheet.value(0, 1, "kind");
+            sheet.value(0, 2, "prior damage (%)");
+            sheet.value(1, 0, "s1");
+            sheet.value(1, 2, 0.12);
+            sheet.style(1, 2).format("0%").set();
+        }
+        assertThat(Sheet.read(bytes.toByteArray(), "fleet.xlsx").problems).anyMatch(problem -> problem.message().contains("0.12 may be 0.12 %"));
     }
 
     @Test
