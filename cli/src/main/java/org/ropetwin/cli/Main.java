@@ -36,7 +36,8 @@ public final class Main {
         List<String> words = Arrays.asList(args);
         int exit = 0;
         try {
-            CyclesCommand plain = words.indexOf("cycles") == 0 ? CyclesCommand.ifPlain(words.subList(1, args.length)) : null;
+            CyclesCommand plain =
+                    words.indexOf("cycles") == 0 ? CyclesCommand.ifPlain(words.subList(1, args.length)) : null;
             if (plain != null) {
                 plain.run(out, err, words.contains("--json"));
             } else {

@@ -15,8 +15,14 @@ import org.ropetwin.mechanics.fatigue.RangeMeanMatrix;
 import org.ropetwin.mechanics.rainflow.RangeMoment;
 
 /** What {@code cycles} prints. {@code equivalentCycles} is null for a record of unknown length. */
-record CycleReport(Summary.Channel channel, RangeMoment moment, double slope, boolean repeated,
-        @Nullable Double equivalentCycles, @Nullable RangeMeanMatrix matrix, @Nullable List<CycleTally.Cycle> list) {
+record CycleReport(
+        Summary.Channel channel,
+        RangeMoment moment,
+        double slope,
+        boolean repeated,
+        @Nullable Double equivalentCycles,
+        @Nullable RangeMeanMatrix matrix,
+        @Nullable List<CycleTally.Cycle> list) {
 
     void json(PrintWriter out) {
         Map<String, Object> fields = new LinkedHashMap<>();
@@ -39,7 +45,15 @@ record CycleReport(Summary.Channel channel, RangeMoment moment, double slope, bo
         }
         if (matrix != null) {
             RangeMeanMatrix.Table table = matrix.table();
-            fields.put("matrix", fields("rangeEdges", table.rangeEdges(), "meanEdges", table.meanEdges(), "counts", List.of(table.counts())));
+            fields.put(
+                    "matrix",
+                    fields(
+                            "rangeEdges",
+                            table.rangeEdges(),
+                            "meanEdges",
+                            table.meanEdges(),
+                            "counts",
+                            List.of(table.counts())));
         }
         if (list != null) {
             Iterable<Map<String, Object>> cycles = () -> list.stream()
@@ -63,14 +77,26 @@ record CycleReport(Summary.Channel channel, RangeMoment moment, double slope, bo
         String unit = channel.unit() == null ? "" : " " + channel.unit();
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Channel", channel.name()));
-        rows.add(List.of("Samples", channel.samples() + (channel.missing() > 0 ? ", and " + channel.missing() + " missing" : "")));
-        rows.add(List.of("Load", Figures.number(Objects.requireNonNull(channel.min())) + " to " + Figures.number(Objects.requireNonNull(channel.max())) + unit));
-        rows.add(List.of("Cycles", Figures.count(moment.cycles()) + (repeated ? " (residue closed, as if the history repeats)" : " (residue as half cycles)")));
+        rows.add(List.of(
+                "Samples",
+                channel.samples() + (channel.missing() > 0 ? ", and " + channel.missing() + " missing" : "")));
+        rows.add(List.of(
+                "Load",
+                Figures.number(Objects.requireNonNull(channel.min())) + " to "
+                        + Figures.number(Objects.requireNonNull(channel.max())) + unit));
+        rows.add(List.of(
+                "Cycles",
+                Figures.count(moment.cycles())
+                        + (repeated ? " (residue closed, as if the history repeats)" : " (residue as half cycles)")));
         rows.add(List.of("Largest range", Figures.number(moment.maxRange()) + unit));
-        rows.add(List.of("Range moment", Figures.number(moment.sum()) + " (sum of count x range^" + Figures.number(slope) + ")"));
+        rows.add(List.of(
+                "Range moment",
+                Figures.number(moment.sum()) + " (sum of count x range^" + Figures.number(slope) + ")"));
         if (equivalentCycles != null) {
-            rows.add(List.of("Equivalent range", Figures.number(EquivalentLoad.range(moment.sum(), slope, equivalentCycles)) + unit
-                    + " for " + Figures.number(equivalentCycles) + " cycles"));
+            rows.add(List.of(
+                    "Equivalent range",
+                    Figures.number(EquivalentLoad.range(moment.sum(), slope, equivalentCycles)) + unit + " for "
+                            + Figures.number(equivalentCycles) + " cycles"));
         }
         Figures.table(out, 2, rows);
         if (matrix != null) {
@@ -79,17 +105,33 @@ record CycleReport(Summary.Channel channel, RangeMoment moment, double slope, bo
         }
         if (list != null) {
             out.println();
-            Figures.table(out, 0, () -> Stream.concat(Stream.of(List.of("range", "mean", "count")),
-                    list.stream().map(cycle -> List.of(Figures.number(cycle.range()), Figures.number(cycle.mean()), Figures.count(cycle.count())))).iterator());
+            Figures.table(
+                    out,
+                    0,
+                    () -> Stream.concat(
+                                    Stream.of(List.of("range", "mean", "count")),
+                                    list.stream()
+                                            .map(cycle -> List.of(
+                                                    Figures.number(cycle.range()),
+                                                    Figures.number(cycle.mean()),
+                                                    Figures.count(cycle.count()))))
+                            .iterator());
         }
     }
 
     private static List<List<String>> matrixRows(RangeMeanMatrix.Table table) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(""), Arrays.stream(table.meanEdges()).limit(Math.max(0, table.meanEdges().length - 1)).mapToObj(Figures::number)).toList());
+        rows.add(Stream.concat(
+                        Stream.of(""),
+                        Arrays.stream(table.meanEdges())
+                                .limit(Math.max(0, table.meanEdges().length - 1))
+                                .mapToObj(Figures::number))
+                .toList());
         for (int r = 0; r < table.counts().length; r++) {
-            rows.add(Stream.concat(Stream.of(Figures.number(table.rangeEdges()[r])),
-                    Arrays.stream(table.counts()[r]).mapToObj(count -> count == 0 ? "." : Figures.count(count))).toList());
+            rows.add(Stream.concat(
+                            Stream.of(Figures.number(table.rangeEdges()[r])),
+                            Arrays.stream(table.counts()[r]).mapToObj(count -> count == 0 ? "." : Figures.count(count)))
+                    .toList());
         }
         return rows;
     }

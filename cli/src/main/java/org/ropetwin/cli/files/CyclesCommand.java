@@ -23,7 +23,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "cycles", sortOptions = false, description = "Count the load cycles in a file by rainflow (ASTM E1049), in the file's own unit.")
+@Command(
+        name = "cycles",
+        sortOptions = false,
+        description = "Count the load cycles in a file by rainflow (ASTM E1049), in the file's own unit.")
 public final class CyclesCommand implements Runnable {
     private static final List<String> LOAD_WORDS = List.of("tension", "force", "load", "stress", "strain");
 
@@ -32,13 +35,22 @@ public final class CyclesCommand implements Runnable {
         REPEATED
     }
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders or archives, read as one history; - is standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Files, folders or archives, read as one history; - is standard input.")
     private List<Path> files = List.of();
 
-    @Option(names = "--channel", paramLabel = "COLUMN", description = "Its name, or its column number from 1. Default: the only load.")
+    @Option(
+            names = "--channel",
+            paramLabel = "COLUMN",
+            description = "Its name, or its column number from 1. Default: the only load.")
     private @Nullable String channel;
 
-    @Option(names = "--slope", paramLabel = "M", description = "The S-N slope for the range moment and the equivalent load. Default: 3.")
+    @Option(
+            names = "--slope",
+            paramLabel = "M",
+            description = "The S-N slope for the range moment and the equivalent load. Default: 3.")
     private double slope = 3;
 
     @Option(names = "--list", description = "List every cycle.")
@@ -50,10 +62,17 @@ public final class CyclesCommand implements Runnable {
     @Option(names = "--bins", paramLabel = "N", description = "The most bins each way in the matrix. Default: 16.")
     private int bins = 16;
 
-    @Option(names = "--residue", paramLabel = "RULE", description = "half (default) counts what never closed as half cycles; repeated closes it, as if the history repeats.")
+    @Option(
+            names = "--residue",
+            paramLabel = "RULE",
+            description =
+                    "half (default) counts what never closed as half cycles; repeated closes it, as if the history repeats.")
     private Residue residue = Residue.HALF;
 
-    @Option(names = "--equivalent-cycles", paramLabel = "N", description = "The cycles of the equivalent load. Default: one for each second of the record.")
+    @Option(
+            names = "--equivalent-cycles",
+            paramLabel = "N",
+            description = "The cycles of the equivalent load. Default: one for each second of the record.")
     private @Nullable Double equivalentCycles;
 
     @Mixin
@@ -110,7 +129,8 @@ public final class CyclesCommand implements Runnable {
         try (LoadHistory history = LoadHistory.open(files, reading.toOptions());
                 Progress progress = new Progress(err)) {
             history.onProgress(progress);
-            summary = history.readValues(channel != null ? history.channel(channel) : onlyLoad(history.channels()), tally);
+            summary = history.readValues(
+                    channel != null ? history.channel(channel) : onlyLoad(history.channels()), tally);
         }
         tally.finish(residue == Residue.REPEATED);
         Summary.Channel read = summary.channels().get(0);
@@ -118,7 +138,8 @@ public final class CyclesCommand implements Runnable {
             throw new BadInputException("'" + read.name() + "' has no values: all " + read.missing() + " are missing");
         }
         if (!Double.isFinite(tally.moment.sum())) {
-            throw new BadInputException("The ranges, up to " + tally.moment.maxRange() + ", are too large to raise to the power " + slope);
+            throw new BadInputException(
+                    "The ranges, up to " + tally.moment.maxRange() + ", are too large to raise to the power " + slope);
         }
         List<String> warnings = new ArrayList<>(summary.warnings());
         if (read.missing() > 0) {
@@ -128,8 +149,11 @@ public final class CyclesCommand implements Runnable {
             Output.warn(err, warning);
         }
         Double span = read.spanS();
-        Double repeats = equivalentCycles != null ? equivalentCycles : span != null && span > read.gapS() ? (Double) (span - read.gapS()) : null;
-        CycleReport report = new CycleReport(read, tally.moment, slope, residue == Residue.REPEATED, repeats, binned, listed);
+        Double repeats = equivalentCycles != null
+                ? equivalentCycles
+                : span != null && span > read.gapS() ? (Double) (span - read.gapS()) : null;
+        CycleReport report =
+                new CycleReport(read, tally.moment, slope, residue == Residue.REPEATED, repeats, binned, listed);
         if (json) {
             report.json(out);
         } else {
@@ -147,12 +171,17 @@ public final class CyclesCommand implements Runnable {
         }
         List<Column> offered = loads.isEmpty() ? channels : loads;
         throw new BadInputException("There are " + channels.size() + " channels. Choose one with --channel, such as "
-                + offered.stream().limit(12).map(column -> column.name().replaceAll("\\p{Cc}", "?")).collect(Collectors.joining(", "))
+                + offered.stream()
+                        .limit(12)
+                        .map(column -> column.name().replaceAll("\\p{Cc}", "?"))
+                        .collect(Collectors.joining(", "))
                 + ". 'ropetwin inspect' lists them all");
     }
 
     private static boolean isLoad(Column column) {
         return LOAD_WORDS.stream().anyMatch(column.name().toLowerCase(Locale.ROOT)::contains)
-                || Units.find(column.unit()).filter(unit -> unit.dimension() == Dimension.FORCE).isPresent();
+                || Units.find(column.unit())
+                        .filter(unit -> unit.dimension() == Dimension.FORCE)
+                        .isPresent();
     }
 }

@@ -14,7 +14,9 @@ final class Figures {
     static String number(double value) {
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(7)).stripTrailingZeros();
         boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e10);
-        return plain ? rounded.toPlainString() : rounded.toString().replace("E+", "e").replace('E', 'e');
+        return plain
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace('E', 'e');
     }
 
     /** A count, which may end in a half. */
@@ -35,7 +37,8 @@ final class Figures {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
                 String padding = " ".repeat(widths[i] - row.get(i).length());
-                line.append(i < leftAligned ? row.get(i).concat(padding) : padding.concat(row.get(i))).append("  ");
+                line.append(i < leftAligned ? row.get(i).concat(padding) : padding.concat(row.get(i)))
+                        .append("  ");
             }
             for (int i = 0; i < line.length(); i++) {
                 // Names come from files, and must not be able to steer the terminal.

@@ -15,11 +15,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "inspect", sortOptions = false, description = "Show what is understood of a file: format, channels, units, rate, span and gaps.")
+@Command(
+        name = "inspect",
+        sortOptions = false,
+        description = "Show what is understood of a file: format, channels, units, rate, span and gaps.")
 public final class InspectCommand implements Runnable {
     private static final int FILES_LISTED = 10;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders or archives, read as one history; - is standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Files, folders or archives, read as one history; - is standard input.")
     private List<Path> files = List.of();
 
     @Mixin
@@ -43,14 +49,19 @@ public final class InspectCommand implements Runnable {
 
     private static void text(Summary summary, PrintWriter out) {
         List<List<String>> facts = new ArrayList<>();
-        for (Summary.Source file : summary.files().subList(0, Math.min(FILES_LISTED, summary.files().size()))) {
+        for (Summary.Source file : summary.files()
+                .subList(0, Math.min(FILES_LISTED, summary.files().size()))) {
             facts.add(List.of("File", file.name()));
             facts.add(List.of("Format", file.format() + ": " + file.layout()));
         }
         if (summary.files().size() > FILES_LISTED) {
             facts.add(List.of("", "and " + (summary.files().size() - FILES_LISTED) + " more files"));
         }
-        boolean alike = summary.channels().stream().map(InspectCommand::timing).distinct().count() == 1;
+        boolean alike = summary.channels().stream()
+                        .map(InspectCommand::timing)
+                        .distinct()
+                        .count()
+                == 1;
         if (alike) {
             facts.addAll(timing(summary.channels().get(0)));
         }
@@ -58,14 +69,24 @@ public final class InspectCommand implements Runnable {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Channel", "Unit", "Column", "Samples", "Missing", "Min", "Max"));
         for (Summary.Channel channel : summary.channels()) {
-            rows.add(List.of(channel.name(), Objects.requireNonNullElse(channel.unit(), ""), Integer.toString(channel.column()),
-                    Long.toString(channel.samples()), Long.toString(channel.missing()), shown(channel.min()), shown(channel.max())));
+            rows.add(List.of(
+                    channel.name(),
+                    Objects.requireNonNullElse(channel.unit(), ""),
+                    Integer.toString(channel.column()),
+                    Long.toString(channel.samples()),
+                    Long.toString(channel.missing()),
+                    shown(channel.min()),
+                    shown(channel.max())));
         }
         out.println();
         Figures.table(out, 2, rows);
         for (Summary.Channel channel : alike ? List.<Summary.Channel>of() : summary.channels()) {
             out.println();
-            Figures.table(out, 2, Stream.concat(Stream.of(List.of("Channel", channel.name())), timing(channel).stream()).toList());
+            Figures.table(
+                    out,
+                    2,
+                    Stream.concat(Stream.of(List.of("Channel", channel.name())), timing(channel).stream())
+                            .toList());
         }
     }
 
@@ -79,9 +100,23 @@ public final class InspectCommand implements Runnable {
                 .map(gap -> shown(gap.lengthS()) + " s after " + shown(gap.afterS()) + " s")
                 .collect(Collectors.joining(", "));
         return List.of(
-                List.of("Rate", rate == null ? "unknown" : rate >= 1 ? shown(rate) + " Hz" : "a sample every " + shown(1 / rate) + " s"),
-                List.of("Span", shown(channel.spanS()) + " s" + (channel.start() == null ? ", with no date" : ", " + channel.start() + " to " + channel.end())),
-                List.of("Gaps", channel.gaps() == 0 ? "none" : channel.gaps() + ", " + shown(channel.gapS()) + " s in all: " + gaps + (channel.gaps() > 3 ? ", ..." : "")));
+                List.of(
+                        "Rate",
+                        rate == null
+                                ? "unknown"
+                                : rate >= 1 ? shown(rate) + " Hz" : "a sample every " + shown(1 / rate) + " s"),
+                List.of(
+                        "Span",
+                        shown(channel.spanS()) + " s"
+                                + (channel.start() == null
+                                        ? ", with no date"
+                                        : ", " + channel.start() + " to " + channel.end())),
+                List.of(
+                        "Gaps",
+                        channel.gaps() == 0
+                                ? "none"
+                                : channel.gaps() + ", " + shown(channel.gapS()) + " s in all: " + gaps
+                                        + (channel.gaps() > 3 ? ", ..." : "")));
     }
 
     private static String shown(@Nullable Double value) {

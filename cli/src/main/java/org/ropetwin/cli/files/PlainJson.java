@@ -35,8 +35,12 @@ final class PlainJson {
             out.print(Arrays.toString(numbers));
         } else if (value instanceof String text) {
             out.print('"');
-            for (char c : text.toCharArray()) {
-                out.print(c < ' ' || c == '"' || c == '\\' ? String.format(Locale.ROOT, "\\u%04x", (int) c) : String.valueOf(c));
+            for (int i = 0; i < text.length(); i++) {
+                char c = text.charAt(i);
+                out.print(
+                        c < ' ' || c == '"' || c == '\\'
+                                ? String.format(Locale.ROOT, "\\u%04x", (int) c)
+                                : String.valueOf(c));
             }
             out.print('"');
         } else {

@@ -18,6 +18,7 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
     }
 
     @Override
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
     public void accept(double share) {
         long now = System.nanoTime();
         if (now - due < 0 || share <= 0 || share >= 1) {
@@ -26,7 +27,11 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
         rewriting = System.console() != null;
         due = now + (rewriting ? SECOND / 4 : 10 * SECOND);
         double left = (double) (now - started) / SECOND * (1 - share) / share;
-        err.printf(Locale.ROOT, rewriting ? "\rreading: %2.0f %%, %.0f s left   " : "reading: %.0f %%, %.0f s left%n", 100 * share, left);
+        err.printf(
+                Locale.ROOT,
+                rewriting ? "\rreading: %2.0f %%, %.0f s left   " : "reading: %.0f %%, %.0f s left%n",
+                100 * share,
+                left);
         err.flush();
     }
 

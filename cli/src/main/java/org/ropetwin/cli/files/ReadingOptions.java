@@ -8,16 +8,25 @@ import picocli.CommandLine.Option;
 
 /** The options that say what a file cannot say about itself, mixed into every command that reads files. */
 public final class ReadingOptions {
-    @Option(names = "--rate", paramLabel = "HZ", description = "Samples per second, for a file with no times or with times coarser than its samples.")
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            description = "Samples per second, for a file with no times or with times coarser than its samples.")
     private @Nullable String rate;
 
     @Option(names = "--start", paramLabel = "TIME", description = "When time zero was, as in 2026-01-31T12:00:00Z.")
     private @Nullable String start;
 
-    @Option(names = "--zone", paramLabel = "ZONE", description = "The zone of local times, as in Europe/Oslo or +01:00. Default: UTC.")
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "The zone of local times, as in Europe/Oslo or +01:00. Default: UTC.")
     private @Nullable String zone;
 
-    @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd, for dates such as 03/04/2026.")
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "dmy, mdy or ymd, for dates such as 03/04/2026.")
     private @Nullable String dateOrder;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
@@ -26,13 +35,22 @@ public final class ReadingOptions {
     @Option(names = "--separator", paramLabel = "NAME", description = "comma, semicolon, tab, pipe, space or none.")
     private @Nullable String separator;
 
-    @Option(names = "--time-column", paramLabel = "COLUMN", description = "The name or number of the time column, or none.")
+    @Option(
+            names = "--time-column",
+            paramLabel = "COLUMN",
+            description = "The name or number of the time column, or none.")
     private @Nullable String timeColumn;
 
-    @Option(names = "--time-unit", paramLabel = "UNIT", description = "s, ms, us, ns, min, h, days or serial (spreadsheet dates).")
+    @Option(
+            names = "--time-unit",
+            paramLabel = "UNIT",
+            description = "s, ms, us, ns, min, h, days or serial (spreadsheet dates).")
     private @Nullable String timeUnit;
 
-    @Option(names = "--missing", paramLabel = "VALUE", description = "What the logger writes for no reading, such as -9999.")
+    @Option(
+            names = "--missing",
+            paramLabel = "VALUE",
+            description = "What the logger writes for no reading, such as -9999.")
     private @Nullable String missing;
 
     @Option(names = "--sheet", paramLabel = "SHEET", description = "The name or number of a workbook's sheet.")

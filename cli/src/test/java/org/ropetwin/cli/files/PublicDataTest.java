@@ -24,11 +24,20 @@ class PublicDataTest {
         for (String row : rows.subList(1, rows.size())) {
             String[] cells = row.split(",", -1);
             for (int slope = 3; slope <= 4; slope++) {
-                JsonNode counted = ropetwin("cycles", Outside.shared("data/" + cells[0]), "--channel", cells[1], "--slope", slope, "--json").json();
+                JsonNode counted = ropetwin(
+                                "cycles",
+                                Outside.shared("data/" + cells[0]),
+                                "--channel",
+                                cells[1],
+                                "--slope",
+                                slope,
+                                "--json")
+                        .json();
                 assertThat(counted.get("samples").asText()).as(row).isEqualTo(cells[3]);
                 assertThat(counted.get("cycles").asDouble()).as(row).isEqualTo(Double.parseDouble(cells[6]));
                 Map.of("min", cells[4], "max", cells[5], "maxRange", cells[7], "rangeMoment", cells[5 + slope])
-                        .forEach((field, expected) -> assertThat(counted.get(field).asDouble())
+                        .forEach((field, expected) -> assertThat(
+                                        counted.get(field).asDouble())
                                 .as(field + " of " + row)
                                 .isCloseTo(Double.parseDouble(expected), withinPercentage(1e-7)));
                 if (counted.has("unit")) {
@@ -60,11 +69,16 @@ class PublicDataTest {
         "weio/CSVDateNaN.csv, strainLP_B1Avg, 8, 2017-04-26T16:07:29Z",
     })
     void everyTimeSeriesOpens(String file, String name, int samples, String start) {
-        JsonNode channels = ropetwin("inspect", Outside.shared("data/" + file), "--json").json().get("channels");
-        assertThat(channels).filteredOn(channel -> channel.get("name").asText().equals(name)).singleElement().satisfies(channel -> {
-            assertThat(channel.get("samples").asInt()).isEqualTo(samples);
-            assertThat(channel.path("start").asText()).isEqualTo(start);
-        });
+        JsonNode channels = ropetwin("inspect", Outside.shared("data/" + file), "--json")
+                .json()
+                .get("channels");
+        assertThat(channels)
+                .filteredOn(channel -> channel.get("name").asText().equals(name))
+                .singleElement()
+                .satisfies(channel -> {
+                    assertThat(channel.get("samples").asInt()).isEqualTo(samples);
+                    assertThat(channel.path("start").asText()).isEqualTo(start);
+                });
     }
 
     @Test

@@ -20,10 +20,11 @@ import org.ropetwin.mechanics.BadInputException;
 /** A history whose columns have been matched to an asset's channels. */
 public final class AssetHistory {
     /** Load cells are often labelled in units of mass. */
-    private static final Map<String, String> WEIGHTS = Map.of(
-            "kg", "kgf", "t", "tf", "te", "tf", "tonne", "tf", "tonnes", "tf", "lb", "lbf", "lbs", "lbf");
+    private static final Map<String, String> WEIGHTS =
+            Map.of("kg", "kgf", "t", "tf", "te", "tf", "tonne", "tf", "tonnes", "tf", "lb", "lbf", "lbs", "lbf");
 
-    private static final Set<String> NOT_CONVERTED = Set.of("v", "mv", "mv/v", "volts", "ma", "counts", "ton", "tons", "mn", "mpa");
+    private static final Set<String> NOT_CONVERTED =
+            Set.of("v", "mv", "mv/v", "volts", "ma", "counts", "ton", "tons", "mn", "mpa");
 
     private final LoadHistory history;
     private final Map<Column, String> matched = new LinkedHashMap<>();
@@ -48,10 +49,13 @@ public final class AssetHistory {
             }
         }
         if (matched.isEmpty()) {
-            List<String> names = history.channels().stream().map(column -> Text.shown(column.name())).toList();
+            List<String> names = history.channels().stream()
+                    .map(column -> Text.shown(column.name()))
+                    .toList();
             throw new BadInputException("No column matches a channel of " + asset.id() + ". The asset has "
                     + String.join(", ", asset.channels().keySet()) + "; the file has "
-                    + String.join(", ", names.subList(0, Math.min(40, names.size()))) + (names.size() > 40 ? ", ..." : "")
+                    + String.join(", ", names.subList(0, Math.min(40, names.size())))
+                    + (names.size() > 40 ? ", ..." : "")
                     + ". Pair them with --channel CHANNEL=COLUMN");
         }
     }
@@ -59,11 +63,17 @@ public final class AssetHistory {
     private void map(Asset asset, String pair) {
         int equals = pair.indexOf('=');
         if (equals >= 0) {
-            match(asset.channel(pair.substring(0, equals).strip()), history.channel(pair.substring(equals + 1).strip()));
+            match(
+                    asset.channel(pair.substring(0, equals).strip()),
+                    history.channel(pair.substring(equals + 1).strip()));
         } else if (asset.channels().containsKey(pair)) {
-            match(asset.channel(pair), history.channels().size() == 1 ? history.channels().get(0) : history.channel(pair));
+            match(
+                    asset.channel(pair),
+                    history.channels().size() == 1 ? history.channels().get(0) : history.channel(pair));
         } else {
-            List<Channel> loads = asset.channels().values().stream().filter(channel -> channel.measures().isLoad()).toList();
+            List<Channel> loads = asset.channels().values().stream()
+                    .filter(channel -> channel.measures().isLoad())
+                    .toList();
             if (loads.size() != 1) {
                 throw new BadInputException("--channel: write CHANNEL=" + pair + ", where CHANNEL is one of "
                         + String.join(", ", asset.channels().keySet()));
@@ -84,11 +94,13 @@ public final class AssetHistory {
         }
         Optional<Unit> unit = Units.find(WEIGHTS.getOrDefault(written, column.unit()));
         if (unit.isPresent() ? !unit.get().sameAs(channel.unit()) : NOT_CONVERTED.contains(written)) {
-            throw new BadInputException("The file gives '" + column.name() + "' in " + column.unit() + ", but the asset has "
-                    + channel.name() + " in " + channel.unit().symbol() + ". Correct whichever is wrong");
+            throw new BadInputException(
+                    "The file gives '" + column.name() + "' in " + column.unit() + ", but the asset has "
+                            + channel.name() + " in " + channel.unit().symbol() + ". Correct whichever is wrong");
         }
         if (unit.isEmpty()) {
-            warnings.add(column.name() + ": '" + Text.shown(column.unit()) + "' is not a known unit, so the values were taken as "
+            warnings.add(column.name() + ": '" + Text.shown(column.unit())
+                    + "' is not a known unit, so the values were taken as "
                     + channel.unit().symbol());
         }
     }
@@ -100,9 +112,13 @@ public final class AssetHistory {
 
     /** Streams blocks under the asset's channel names, as {@link LoadHistory#read} does. */
     public Summary read(BiConsumer<String, Samples> sink) {
-        Summary summary = history.read(List.copyOf(matched.keySet()),
+        Summary summary = history.read(
+                List.copyOf(matched.keySet()),
                 (column, samples) -> sink.accept(Objects.requireNonNull(matched.get(column)), samples));
-        return new Summary(summary.files(), summary.time(), summary.channels(),
+        return new Summary(
+                summary.files(),
+                summary.time(),
+                summary.channels(),
                 Stream.concat(warnings.stream(), summary.warnings().stream()).toList());
     }
 }

@@ -35,7 +35,8 @@ final class Binary {
 
     static double checked(Input input, Column column, long row, double value) {
         if (Math.abs(value) > Limits.VALUE) {
-            throw input.problem("row " + row + " of '" + column.name() + "' is infinite. Correct the run that wrote it");
+            throw input.problem(
+                    "row " + row + " of '" + column.name() + "' is infinite. Correct the run that wrote it");
         }
         return value;
     }

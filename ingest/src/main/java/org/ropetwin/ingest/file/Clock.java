@@ -130,21 +130,26 @@ final class Clock {
         }
         grid = Grid.of(times, size);
         double period = grid.period();
-        byRate = base == TimeBase.NONE || (repeats > 0 && options.rateHz > 0 && (period == 0 || 1e6 / options.rateHz < 0.99 * period));
+        byRate = base == TimeBase.NONE
+                || (repeats > 0 && options.rateHz > 0 && (period == 0 || 1e6 / options.rateHz < 0.99 * period));
         if (byRate) {
             period = 1e6 / (options.rateHz > 0 ? options.rateHz : 1);
         } else if (repeats > 0 && 5 * repeats >= size - 1 && options.rateHz == 0) {
-            throw input.problem(rows.line(firstRepeat), "several rows share one time, so the times are coarser than the samples."
-                    + " Give the samples per second with --rate"
-                    + (base == TimeBase.LOCAL && options.zone == null ? ", or --zone if the clocks went back" : ""));
+            throw input.problem(
+                    rows.line(firstRepeat),
+                    "several rows share one time, so the times are coarser than the samples."
+                            + " Give the samples per second with --rate"
+                            + (base == TimeBase.LOCAL && options.zone == null
+                                    ? ", or --zone if the clocks went back"
+                                    : ""));
         } else if (options.rateHz > 0 && period > 0 && Math.abs(period * options.rateHz / 1e6 - 1) > 0.05) {
-            throw input.problem("its times give " + (float) (1e6 / period) + " samples a second, not the " + options.rateHz
-                    + " of --rate. Leave --rate out, or add --time-column none to ignore the times");
+            throw input.problem("its times give " + (float) (1e6 / period) + " samples a second, not the "
+                    + options.rateHz + " of --rate. Leave --rate out, or add --time-column none to ignore the times");
         }
         if (byRate && (newestFirst || options.sort) && base != TimeBase.NONE) {
             throw input.problem("rows that share a time can only be spread out by --rate if the oldest come first");
         }
-        
+
         shift = base.absolute() ? 0 : timeline.shiftFor(input, times[0], newestFirst || options.sort);
         for (Track track : tracks) {
             track.begin(period, newestFirst || options.sort);
@@ -183,12 +188,16 @@ final class Clock {
             long local = rows.times[i];
             rows.times[i] = clock.utc(local);
             if (rows.times[i] == Rows.NO_TIME) {
-                throw input.problem(rows.line(i), WallClock.local(local) + " never happened in " + options.zone
-                        + ", where the clocks went forward. If the logger keeps standard time all year, give its offset, as in --zone +01:00");
+                throw input.problem(
+                        rows.line(i),
+                        WallClock.local(local) + " never happened in " + options.zone
+                                + ", where the clocks went forward. If the logger keeps standard time all year, give its offset, as in --zone +01:00");
             }
         }
         if (clock.beganInRepeatedHour) {
-            timeline.warn(input.name + ": starts in the hour that is repeated when the clocks go back, and was taken to start in its first pass");
+            timeline.warn(
+                    input.name
+                            + ": starts in the hour that is repeated when the clocks go back, and was taken to start in its first pass");
         }
     }
 
@@ -213,9 +222,13 @@ final class Clock {
     }
 
     private BadInputException outOfOrder(long line, long micros) {
-        return input.problem(line, "the time is out of order by " + micros / 1e6 + " s. "
-                + (base == TimeBase.LOCAL && options.zone == null ? "If the clocks went back, give --zone. " : "")
-                + "Give --sort to put the rows in order of time, or --time-column none and --rate to keep them as they are");
+        return input.problem(
+                line,
+                "the time is out of order by " + micros / 1e6 + " s. "
+                        + (base == TimeBase.LOCAL && options.zone == null
+                                ? "If the clocks went back, give --zone. "
+                                : "")
+                        + "Give --sort to put the rows in order of time, or --time-column none and --rate to keep them as they are");
     }
 
     /** Times from the rate, held to the coarse stamps: a stamp that is further on than the count marks a gap. */
@@ -238,7 +251,9 @@ final class Clock {
                 anchor = time;
                 counted = 1;
             } else if (grid.period() > 0 && (double) (time - times[i]) > 2 * grid.period()) {
-                throw input.problem(rows.line(i), "there are more rows than --rate " + options.rateHz + " has room for by this time");
+                throw input.problem(
+                        rows.line(i),
+                        "there are more rows than --rate " + options.rateHz + " has room for by this time");
             }
             times[i] = time;
         }

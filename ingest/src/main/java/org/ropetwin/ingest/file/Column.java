@@ -13,7 +13,21 @@ import org.ropetwin.core.units.Units;
  */
 public record Column(String name, int number, String unit) {
     private static final Set<String> UNIT_ENDINGS = Set.of(
-            "kN", "MN", "daN", "kgf", "tf", "lbf", "kip", "kips", "MPa", "kPa", "ksi", "psi", "microstrain", "ue", "degC");
+            "kN",
+            "MN",
+            "daN",
+            "kgf",
+            "tf",
+            "lbf",
+            "kip",
+            "kips",
+            "MPa",
+            "kPa",
+            "ksi",
+            "psi",
+            "microstrain",
+            "ue",
+            "degC");
 
     /** Reads {@code Tension (kN)}, {@code Tension [kN]}, {@code Tension / kN} and {@code tension_kN}. */
     static Column titled(String title, int number, String unitRow) {
@@ -24,7 +38,9 @@ public record Column(String name, int number, String unit) {
         if (open > 0 && (unit.isEmpty() || unit.equals("-") || unit.equals(unbracket(name.substring(open))))) {
             unit = unbracket(name.substring(open));
             name = name.substring(0, open).strip();
-        } else if (unit.isEmpty() && slash > 0 && Units.find(name.substring(slash + 3)).isPresent()) {
+        } else if (unit.isEmpty()
+                && slash > 0
+                && Units.find(name.substring(slash + 3)).isPresent()) {
             unit = name.substring(slash + 3);
             name = name.substring(0, slash).strip();
         } else if (unit.isEmpty()) {
@@ -61,7 +77,8 @@ public record Column(String name, int number, String unit) {
         String plain = plain(asked);
         String own = plain(name);
         String ownUnit = plain(unit.isEmpty() || unit.equals("-") ? unitEnding(name) : unit);
-        return plain.equals(own) || (!ownUnit.isEmpty() && (plain.equals(own.concat(ownUnit)) || own.equals(plain.concat(ownUnit))));
+        return plain.equals(own)
+                || (!ownUnit.isEmpty() && (plain.equals(own.concat(ownUnit)) || own.equals(plain.concat(ownUnit))));
     }
 
     private static String plain(String text) {

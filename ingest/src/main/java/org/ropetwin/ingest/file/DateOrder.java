@@ -50,7 +50,9 @@ final class DateOrder {
         if (example == null || unbroken != null) {
             return unbroken;
         }
-        throw text.input.problem(exampleLine, "'" + Text.shown(example)
-                + "' could have the day or the month first. Give --date-order dmy or --date-order mdy");
+        throw text.input.problem(
+                exampleLine,
+                "'" + Text.shown(example)
+                        + "' could have the day or the month first. Give --date-order dmy or --date-order mdy");
     }
 }

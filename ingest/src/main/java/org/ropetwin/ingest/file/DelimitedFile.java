@@ -1,7 +1,6 @@
 package org.ropetwin.ingest.file;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,7 +20,8 @@ final class DelimitedFile implements Recording {
     DelimitedFile(Text text, ReadOptions options, @Nullable String format) throws IOException {
         this.text = text;
         if (text.firstLine().startsWith("--") && text.firstLine().contains("Input File")) {
-            throw new Formats.NoSeries(text.input, "this is an input file of MoorDyn or OpenFAST. Give the output of the run");
+            throw new Formats.NoSeries(
+                    text.input, "this is an input file of MoorDyn or OpenFAST. Give the output of the run");
         }
         layout = Layout.sniff(text, options);
         columns = layout.channels();
@@ -60,14 +60,15 @@ final class DelimitedFile implements Recording {
         }
         Column sensors = layout.sensorColumn();
         if (sensors != null) {
-            destination.warn("the column '" + sensors.name() + "' names several sensors, but all rows are read as one signal."
-                    + " Give each sensor a column or a file of its own");
+            destination.warn(
+                    "the column '" + sensors.name() + "' names several sensors, but all rows are read as one signal."
+                            + " Give each sensor a column or a file of its own");
         }
         Delivery delivery = new Delivery(clock, destination);
         Pieces.read(text, layout, wanted, PIECE_BYTES, delivery);
         if (delivery.shortRows > 0) {
-            destination.warn(delivery.shortRows + " row(s) have fewer cells than the rest, first on line " + delivery.firstShortLine
-                    + ". The absent cells count as missing; check that the others are whole");
+            destination.warn(delivery.shortRows + " row(s) have fewer cells than the rest, first on line "
+                    + delivery.firstShortLine + ". The absent cells count as missing; check that the others are whole");
         }
         clock.finish();
     }

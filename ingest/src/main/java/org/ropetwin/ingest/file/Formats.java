@@ -24,10 +24,18 @@ final class Formats {
             throw new NoSeries(input, "the file is empty");
         }
         if (isWorkbook(head)) {
-            return Workbook.open(input, options, scratch, false, (text, settled) -> new DelimitedFile(text, settled, "Excel workbook"));
+            return Workbook.open(
+                    input,
+                    options,
+                    scratch,
+                    false,
+                    (text, settled) -> new DelimitedFile(text, settled, "Excel workbook"));
         }
         if (startsWith(head, "PAR1")) {
-            return new DelimitedFile(ParquetText.of(input, scratch), options.with("separator", "tab").with("decimal", "point"), "Parquet");
+            return new DelimitedFile(
+                    ParquetText.of(input, scratch),
+                    options.with("separator", "tab").with("decimal", "point"),
+                    "Parquet");
         }
         if (startsWith(head, "\u00d0\u00cf\u0011\u00e0")) {
             throw input.problem("this is an old or password-protected Excel file. Save it as plain .xlsx or CSV");
@@ -59,6 +67,7 @@ final class Formats {
 
     static BadInputException damaged(Input input, Exception cause) {
         String detail = cause.getMessage() == null ? "" : " (" + Text.shown(cause.getMessage()) + ")";
-        return new BadInputException(input.name + ": the file is damaged or cut short" + detail + ". Copy or export it again", cause);
+        return new BadInputException(
+                input.name + ": the file is damaged or cut short" + detail + ". Copy or export it again", cause);
     }
 }

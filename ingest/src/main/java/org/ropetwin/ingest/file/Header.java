@@ -43,7 +43,10 @@ record Header(List<Column> columns, boolean named, Set<List<String>> lines, List
         if (!toa5 && names >= 0) {
             // All that follows the header is data, so that a faulty first row is an error and not a title.
             start = Math.max(names, units) + 1;
-            while (start < lines.size() - 1 && (lines.get(start).comment() || isRule(lines.get(start).cells()) || isDashes(lines.get(start).cells()))) {
+            while (start < lines.size() - 1
+                    && (lines.get(start).comment()
+                            || isRule(lines.get(start).cells())
+                            || isDashes(lines.get(start).cells()))) {
                 start++;
             }
         } else if (!toa5) {
@@ -68,8 +71,10 @@ record Header(List<Column> columns, boolean named, Set<List<String>> lines, List
             throw new Formats.NoSeries(text.input, "there are no rows of numbers in it");
         }
         if (names >= 0 && sample.separator() == Cells.BLANKS && titles.size() != sample.width()) {
-            throw text.input.problem(lines.get(names).number(), "the header has " + titles.size() + " names, but the rows have "
-                    + sample.width() + " cells between blanks. Put quotes around names and dates that hold a blank");
+            throw text.input.problem(
+                    lines.get(names).number(),
+                    "the header has " + titles.size() + " names, but the rows have " + sample.width()
+                            + " cells between blanks. Put quotes around names and dates that hold a blank");
         }
         return new Header(columns, names >= 0, own, data);
     }
@@ -113,7 +118,8 @@ record Header(List<Column> columns, boolean named, Set<List<String>> lines, List
     }
 
     private static boolean isData(Sample.Line line, boolean[] valued) {
-        if (line.comment() || (line.cells().size() < valued.length && line.cells().size() == 1)) {
+        if (line.comment()
+                || (line.cells().size() < valued.length && line.cells().size() == 1)) {
             return false;
         }
         boolean values = false;
@@ -150,7 +156,7 @@ record Header(List<Column> columns, boolean named, Set<List<String>> lines, List
                 return i;
             }
             // Sensors may be known by numbers alone.
-            if (partial < 0 && wide && (words > 0 && (TimeColumn.isTimeName(cells.get(0)) || words > values))) {
+            if (partial < 0 && wide && (words > 0 && (NumericTime.isTimeName(cells.get(0)) || words > values))) {
                 partial = i;
                 if (i == start - 1) {
                     return i;
@@ -223,7 +229,10 @@ record Header(List<Column> columns, boolean named, Set<List<String>> lines, List
         int lead = 0;
         for (String cell : cells) {
             if (!cell.isEmpty()) {
-                lead += Column.isBracketed(cell) || (cell.length() < 12 && Units.find(cell).isPresent()) ? 2 : -1;
+                lead += Column.isBracketed(cell)
+                                || (cell.length() < 12 && Units.find(cell).isPresent())
+                        ? 2
+                        : -1;
             }
         }
         return lead > 0;

@@ -16,7 +16,8 @@ import org.ropetwin.mechanics.BadInputException;
 
 /** InfluxDB exports, as line protocol or annotated CSV: points of many series, in any order. Each series is a channel. */
 final class InfluxFile implements Recording {
-    private static final Set<String> NOT_TAGS = Set.of("", "result", "table", "_start", "_stop", "_time", "_value", "_field", "_measurement");
+    private static final Set<String> NOT_TAGS =
+            Set.of("", "result", "table", "_start", "_stop", "_time", "_value", "_field", "_measurement");
     private static final Set<String> NUMERIC = Set.of("double", "long", "unsignedLong");
 
     private record Series(String measurement, Map<String, String> tags, String field) {}
@@ -36,7 +37,9 @@ final class InfluxFile implements Recording {
     static boolean isAnnotatedCsv(Text text) {
         String first = text.firstLine();
         boolean annotated = first.startsWith("#datatype,") || first.startsWith("#group,");
-        return annotated ? Text.decode(text.head, 0, text.head.length).contains(",_time") : first.contains(",_time,") && first.contains(",_field");
+        return annotated
+                ? Text.decode(text.head, 0, text.head.length).contains(",_time")
+                : first.contains(",_time,") && first.contains(",_field");
     }
 
     static boolean isLineProtocol(Text text) {
@@ -69,7 +72,8 @@ final class InfluxFile implements Recording {
         Map<String, List<Series>> byField = series.stream().collect(Collectors.groupingBy(Series::field));
         Map<String, Function<Series, String>> names = new HashMap<>();
         for (Series one : series) {
-            String name = names.computeIfAbsent(one.field, field -> naming(Objects.requireNonNull(byField.get(field)))).apply(one);
+            String name = names.computeIfAbsent(one.field, field -> naming(Objects.requireNonNull(byField.get(field))))
+                    .apply(one);
             columns.add(new Column(name, columns.size() + 1, ""));
         }
         if (columns.isEmpty()) {
@@ -80,12 +84,18 @@ final class InfluxFile implements Recording {
     /** Names a series by its field, after whatever tells it from the others with that field. */
     private static Function<Series, String> naming(List<Series> rivals) {
         List<Function<Series, String>> parts = new ArrayList<>(List.of(Series::measurement));
-        rivals.stream().flatMap(one -> one.tags.keySet().stream()).distinct().sorted().limit(64).forEach(tag -> parts.add(one -> one.tags.getOrDefault(tag, "")));
+        rivals.stream()
+                .flatMap(one -> one.tags.keySet().stream())
+                .distinct()
+                .sorted()
+                .limit(64)
+                .forEach(tag -> parts.add(one -> one.tags.getOrDefault(tag, "")));
         List<Function<Series, String>> telling = new ArrayList<>();
         long told = 1;
         for (Function<Series, String> part : parts) {
             telling.add(part);
-            long distinct = rivals.stream().map(one -> joined(telling, one)).distinct().count();
+            long distinct =
+                    rivals.stream().map(one -> joined(telling, one)).distinct().count();
             if (distinct == told) {
                 telling.remove(telling.size() - 1);
             }
@@ -122,7 +132,9 @@ final class InfluxFile implements Recording {
     }
 
     private void addLine(String line, boolean ended, Points points) {
-        LineProtocol.Point point = line.startsWith("CREATE DATABASE") ? null : LineProtocol.parse(line).orElse(null);
+        LineProtocol.Point point = line.startsWith("CREATE DATABASE")
+                ? null
+                : LineProtocol.parse(line).orElse(null);
         if (point == null) {
             return;
         }
@@ -130,19 +142,21 @@ final class InfluxFile implements Recording {
         if (time == null) {
             throw new BadInputException("the point has no timestamp");
         }
-        double unit = options.has("time-unit") ? TimeColumn.givenUnit(options) : TimeColumn.unixUnit((double) time);
+        double unit = options.has("time-unit") ? NumericTime.givenUnit(options) : NumericTime.unixUnit((double) time);
         if (unit == 0 || !(Math.abs((double) time * unit) < Limits.TIME_MICROS)) {
-            throw new BadInputException("the precision of the timestamp " + time + " is not clear. Give --time-unit s, ms, us or ns");
+            throw new BadInputException(
+                    "the precision of the timestamp " + time + " is not clear. Give --time-unit s, ms, us or ns");
         }
         if (!ended && lastUnit != 0 && unit != lastUnit) {
             throw new BadInputException("the timestamp is cut short");
         }
         lastUnit = unit;
-        long micros = unit < 1 ? Math.floorDiv(time, 1000) + (Math.floorMod(time, 1000) >= 500 ? 1 : 0) : time * (long) unit;
-        point.fields().forEach((field, value) -> points.add(new Series(point.measurement(), point.tags(), field), micros, value));
+        long micros =
+                unit < 1 ? Math.floorDiv(time, 1000) + (Math.floorMod(time, 1000) >= 500 ? 1 : 0) : time * (long) unit;
+        point.fields()
+                .forEach((field, value) ->
+                        points.add(new Series(point.measurement(), point.tags(), field), micros, value));
     }
-
-    
 
     /** The tables of annotated CSV, each with a header of its own; with a _field column, or pivoted to a column a field. */
     private static final class AnnotatedRows {
@@ -167,15 +181,20 @@ final class InfluxFile implements Recording {
         }
 
         private void addRow(List<String> cells, Points points) {
-            if (cells.size() != names.size() || !stamp.parse(cell(cells, names.indexOf("_time"))) || !stamp.hasDate || !stamp.hasOffset) {
-                throw new BadInputException("the row does not fit the header above it, or its _time is not an RFC 3339 time");
+            if (cells.size() != names.size()
+                    || !stamp.parse(cell(cells, names.indexOf("_time")))
+                    || !stamp.hasDate
+                    || !stamp.hasOffset) {
+                throw new BadInputException(
+                        "the row does not fit the header above it, or its _time is not an RFC 3339 time");
             }
             Map<String, String> tags = new TreeMap<>();
             List<Integer> fields = new ArrayList<>();
             for (int i = 0; i < names.size(); i++) {
                 boolean value = names.get(i).equals("_value");
                 if (value || !NOT_TAGS.contains(names.get(i))) {
-                    if (NUMERIC.contains(Cells.at(types, i)) || (value && types.isEmpty() && Numbers.isNumber(cell(cells, i)))) {
+                    if (NUMERIC.contains(Cells.at(types, i))
+                            || (value && types.isEmpty() && Numbers.isNumber(cell(cells, i)))) {
                         fields.add(i);
                     } else if (!value) {
                         tags.put(names.get(i), cell(cells, i));
@@ -187,7 +206,9 @@ final class InfluxFile implements Recording {
                 if (!Numbers.isMissing(cell(cells, i)) && !(Math.abs(value) <= Limits.VALUE)) {
                     throw new BadInputException("'" + Text.shown(cell(cells, i)) + "' is not a finite number");
                 }
-                String field = names.get(i).equals("_value") && names.contains("_field") ? cell(cells, names.indexOf("_field")) : names.get(i);
+                String field = names.get(i).equals("_value") && names.contains("_field")
+                        ? cell(cells, names.indexOf("_field"))
+                        : names.get(i);
                 points.add(new Series(cell(cells, names.indexOf("_measurement")), tags, field), stamp.micros, value);
             }
         }

@@ -120,7 +120,8 @@ abstract class Input {
 
     static long mostUnpacked(long packedBytes) {
         return (long) Math.min(
-                (double) Limits.UNPACKED_BYTES, Limits.FREELY_UNPACKED_BYTES + (double) packedBytes * Limits.UNPACKED_RATIO);
+                (double) Limits.UNPACKED_BYTES,
+                Limits.FREELY_UNPACKED_BYTES + (double) packedBytes * Limits.UNPACKED_RATIO);
     }
 
     final BadInputException unpacksTooFar() {

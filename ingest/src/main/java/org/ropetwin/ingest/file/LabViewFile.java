@@ -92,7 +92,8 @@ final class LabViewFile implements Recording {
                     special = !key.equals("***End_Special***");
                 } else if (key.equals("X_Value")) {
                     if (!cells.subList(0, Cells.filled(cells)).equals(titles.subList(0, Cells.filled(titles)))) {
-                        throw text.input.problem(records.line, "the channels change here. Split the file at this segment");
+                        throw text.input.problem(
+                                records.line, "the channels change here. Split the file at this segment");
                     }
                     inData = true;
                     signals.forEach(signal -> signal.beginSegment(header));
@@ -156,11 +157,13 @@ final class LabViewFile implements Recording {
             }
             double seconds = x.isEmpty() ? (double) counted * step : number(x);
             if (!(Math.abs(seconds) < 1e10) || (x.isEmpty() && !(step > 0))) {
-                throw text.input.problem(line, "the row has no usable X_Value or Delta_X. Give the samples per second with --rate");
+                throw text.input.problem(
+                        line, "the row has no usable X_Value or Delta_X. Give the samples per second with --rate");
             }
             long elapsed = Math.round(seconds * 1e6);
             if (counted++ == 0 && (last == Rows.NO_TIME || x.isEmpty() || origin + elapsed <= last)) {
-                long next = last == Rows.NO_TIME ? Rows.NO_TIME : last + Math.max(1, Math.round(Math.min(step, 1e9) * 1e6));
+                long next =
+                        last == Rows.NO_TIME ? Rows.NO_TIME : last + Math.max(1, Math.round(Math.min(step, 1e9) * 1e6));
                 origin = Math.max(start, next) - elapsed;
             }
             last = origin + elapsed;

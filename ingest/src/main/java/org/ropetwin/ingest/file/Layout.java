@@ -16,7 +16,20 @@ import org.jspecify.annotations.Nullable;
  */
 record Layout(Sample sample, Header header, Numbers numbers, TimeColumn time, String missing) {
     private static final Set<String> SENSOR_NAMES = Set.of(
-            "sensor", "sensorid", "channel", "tag", "tagname", "signal", "variable", "parameter", "device", "deviceid", "asset", "rope", "cable", "line");
+            "sensor",
+            "sensorid",
+            "channel",
+            "tag",
+            "tagname",
+            "signal",
+            "variable",
+            "parameter",
+            "device",
+            "deviceid",
+            "asset",
+            "rope",
+            "cable",
+            "line");
 
     static Layout sniff(Text text, ReadOptions options) throws IOException {
         Sample sample = Sample.of(text, options, true);
@@ -77,7 +90,10 @@ record Layout(Sample sample, Header header, Numbers numbers, TimeColumn time, St
             }
         }
         boolean lostDecimals = padded && fewest == most && decimals(cell) < most;
-        return Numbers.isNumber(cell) && data.size() > 3 && most > 0 && (lostDecimals || (decimals(cell) == 0 && fewest > 0) || cell.length() < shortestWhole);
+        return Numbers.isNumber(cell)
+                && data.size() > 3
+                && most > 0
+                && (lostDecimals || (decimals(cell) == 0 && fewest > 0) || cell.length() < shortestWhole);
     }
 
     /** A column that names several sensors, whose rows would be read as one signal; or null. */
@@ -85,7 +101,8 @@ record Layout(Sample sample, Header header, Numbers numbers, TimeColumn time, St
     Column sensorColumn() {
         for (Column column : header.columns()) {
             Set<String> labels = new HashSet<>();
-            if (SENSOR_NAMES.contains(column.name().toLowerCase(Locale.ROOT).replace("_", "").replace(" ", ""))) {
+            if (SENSOR_NAMES.contains(
+                    column.name().toLowerCase(Locale.ROOT).replace("_", "").replace(" ", ""))) {
                 header.data().forEach(line -> labels.add(Cells.at(line.cells(), column.number() - 1)));
             }
             if (labels.size() > 1 && 2 * labels.size() <= header.data().size()) {
@@ -101,10 +118,12 @@ record Layout(Sample sample, Header header, Numbers numbers, TimeColumn time, St
     }
 
     String describe() {
-        return String.join(", ",
+        return String.join(
+                ", ",
                 sample.separatorName(),
                 numbers.mark() == '.' ? "decimal point" : "decimal comma",
-                (header.named() ? "data from line " : "no header, data from line ").concat(Long.toString(header.data().get(0).number())),
+                (header.named() ? "data from line " : "no header, data from line ")
+                        .concat(Long.toString(header.data().get(0).number())),
                 time.describe(header.columns()));
     }
 }

@@ -13,7 +13,8 @@ import org.ropetwin.mechanics.BadInputException;
 public final class LineProtocol {
     private static final Pattern FLOAT = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
     private static final Pattern INTEGER = Pattern.compile("-?\\d{1,19}i|\\d{1,20}u");
-    private static final Set<String> BOOLEANS = Set.of("t", "T", "true", "True", "TRUE", "f", "F", "false", "False", "FALSE");
+    private static final Set<String> BOOLEANS =
+            Set.of("t", "T", "true", "True", "TRUE", "f", "F", "false", "False", "FALSE");
 
     /**
      * One line.
@@ -21,7 +22,11 @@ public final class LineProtocol {
      * @param fields the numeric fields, in the order written. Text and boolean fields are checked and left out
      * @param time as written, in the writer's precision, or null
      */
-    public record Point(String measurement, Map<String, String> tags, Map<String, Double> fields, @Nullable Long time) {}
+    public record Point(
+            String measurement,
+            Map<String, String> tags,
+            Map<String, Double> fields,
+            @Nullable Long time) {}
 
     private final String line;
     private int at;
@@ -59,16 +64,20 @@ public final class LineProtocol {
         try {
             return new Point(measurement, tags, fields, at == line.length() ? null : Long.valueOf(line.substring(at)));
         } catch (NumberFormatException e) {
-            throw new BadInputException("'" + Text.shown(line.substring(at)) + "' is not a timestamp, which is a whole number", e);
+            throw new BadInputException(
+                    "'" + Text.shown(line.substring(at)) + "' is not a timestamp, which is a whole number", e);
         }
     }
 
     private static double number(String key, String text) {
         double value = FLOAT.matcher(text).matches()
                 ? Double.parseDouble(text)
-                : INTEGER.matcher(text).matches() ? Double.parseDouble(text.substring(0, text.length() - 1)) : Double.NaN;
+                : INTEGER.matcher(text).matches()
+                        ? Double.parseDouble(text.substring(0, text.length() - 1))
+                        : Double.NaN;
         if (!(Math.abs(value) <= Limits.VALUE)) {
-            throw new BadInputException("the field '" + Text.shown(key) + "' is '" + Text.shown(text) + "', which is not a finite number");
+            throw new BadInputException(
+                    "the field '" + Text.shown(key) + "' is '" + Text.shown(text) + "', which is not a finite number");
         }
         return value;
     }
@@ -84,7 +93,8 @@ public final class LineProtocol {
     private String word(String stops, String what) {
         StringBuilder word = new StringBuilder();
         while (at < line.length() && stops.indexOf(line.charAt(at)) < 0) {
-            boolean escape = line.charAt(at) == '\\' && at + 1 < line.length() && ",= ".indexOf(line.charAt(at + 1)) >= 0;
+            boolean escape =
+                    line.charAt(at) == '\\' && at + 1 < line.length() && ",= ".indexOf(line.charAt(at + 1)) >= 0;
             at += escape ? 1 : 0;
             word.append(line.charAt(at++));
         }

@@ -55,7 +55,8 @@ public final class LoadHistory implements AutoCloseable {
                 add(input, inputs, givenName == null);
             }
             if (parts.isEmpty()) {
-                throw new BadInputException("No time series was found. " + String.join("; ", skipped.subList(0, Math.min(5, skipped.size()))));
+                throw new BadInputException("No time series was found. "
+                        + String.join("; ", skipped.subList(0, Math.min(5, skipped.size()))));
             }
         } catch (IOException e) {
             scratch.close();
@@ -83,8 +84,14 @@ public final class LoadHistory implements AutoCloseable {
         Part part;
         try {
             Input key = SimaSeries.recognises(input.head(24)) ? inputs.keyFor(input, onDisk) : null;
-            List<Column> likely = parts.isEmpty() ? List.of() : parts.get(parts.size() - 1).recording.columns();
-            part = new Part(input, parts.isEmpty() ? Formats.open(input, key, options, scratch) : Shelved.open(input, key, options, likely));
+            List<Column> likely = parts.isEmpty()
+                    ? List.of()
+                    : parts.get(parts.size() - 1).recording.columns();
+            part = new Part(
+                    input,
+                    parts.isEmpty()
+                            ? Formats.open(input, key, options, scratch)
+                            : Shelved.open(input, key, options, likely));
         } catch (IOException e) {
             throw failure(input, e);
         } catch (Formats.NoSeries e) {
@@ -94,8 +101,10 @@ public final class LoadHistory implements AutoCloseable {
             skipped.add("Left out " + e.getMessage());
             return;
         }
-        if (!parts.isEmpty() && part.recording.timeBase().absolute() != timeBase().absolute()) {
-            throw input.problem("only one of this file and " + parts.get(0).input.name + " has dates, so they cannot be one history");
+        if (!parts.isEmpty()
+                && part.recording.timeBase().absolute() != timeBase().absolute()) {
+            throw input.problem("only one of this file and " + parts.get(0).input.name
+                    + " has dates, so they cannot be one history");
         }
         if (parts.isEmpty()) {
             channels.addAll(part.recording.columns());
@@ -112,8 +121,8 @@ public final class LoadHistory implements AutoCloseable {
                 if (known.unit().isEmpty()) {
                     channels.set(i, new Column(known.name(), known.number(), column.unit()));
                 } else if (!column.unit().isEmpty() && !sameUnit(known.unit(), column.unit())) {
-                    throw input.problem("'" + column.name() + "' is in " + column.unit() + " here and in " + known.unit()
-                            + " in an earlier file, so they cannot be one history");
+                    throw input.problem("'" + column.name() + "' is in " + column.unit() + " here and in "
+                            + known.unit() + " in an earlier file, so they cannot be one history");
                 }
                 return;
             }
@@ -122,7 +131,8 @@ public final class LoadHistory implements AutoCloseable {
     }
 
     private static boolean sameUnit(String one, String other) {
-        return one.equals(other) || (Units.find(one).isPresent() && Units.find(one).equals(Units.find(other)));
+        return one.equals(other)
+                || (Units.find(one).isPresent() && Units.find(one).equals(Units.find(other)));
     }
 
     static RuntimeException failure(Input input, IOException cause) {
@@ -149,12 +159,16 @@ public final class LoadHistory implements AutoCloseable {
             }
         }
         if (found.size() > 1) {
-            throw new BadInputException(where + ": '" + asked + "' fits columns " + found.stream().map(Column::number).toList()
-                    + ". Give the column's number instead");
+            throw new BadInputException(where + ": '" + asked + "' fits columns "
+                    + found.stream().map(Column::number).toList() + ". Give the column's number instead");
         }
         if (found.isEmpty()) {
             throw new BadInputException(where + ": no column of numbers is called '" + asked + "'. "
-                    + Spelling.suggest(asked, columns.stream().map(column -> Text.shown(column.name())).toList()));
+                    + Spelling.suggest(
+                            asked,
+                            columns.stream()
+                                    .map(column -> Text.shown(column.name()))
+                                    .toList()));
         }
         return found.get(0);
     }
@@ -164,7 +178,9 @@ public final class LoadHistory implements AutoCloseable {
         List<Column> found = new ArrayList<>();
         for (int ease = 0; ease < 3 && found.isEmpty(); ease++) {
             for (Column column : columns) {
-                if (ease == 0 ? column.name().equals(asked) : ease == 1 ? column.name().equalsIgnoreCase(asked) : column.answersTo(asked)) {
+                if (ease == 0
+                        ? column.name().equals(asked)
+                        : ease == 1 ? column.name().equalsIgnoreCase(asked) : column.answersTo(asked)) {
                     found.add(column);
                 }
             }
@@ -184,7 +200,9 @@ public final class LoadHistory implements AutoCloseable {
     /** Refuses a history that is not {@link #dated()}, as a service must. */
     public void requireDates() {
         if (!dated()) {
-            throw parts.get(0).input.problem("its time runs from zero. Say when it began with --start, as in 2026-01-31T12:00:00Z");
+            throw parts.get(0)
+                    .input
+                    .problem("its time runs from zero. Say when it began with --start, as in 2026-01-31T12:00:00Z");
         }
     }
 
@@ -201,7 +219,8 @@ public final class LoadHistory implements AutoCloseable {
     public Summary read(List<Column> wanted, BiConsumer<Column, Samples> sink) {
         for (Part part : parts) {
             if (!timed(part)) {
-                throw part.input.problem("no time column was found. Give the samples per second with --rate, or name the column with --time-column");
+                throw part.input.problem(
+                        "no time column was found. Give the samples per second with --rate, or name the column with --time-column");
             }
         }
         List<Track.Sink> sinks = new ArrayList<>();
@@ -221,7 +240,8 @@ public final class LoadHistory implements AutoCloseable {
         for (int i = Math.max(1, from); i < to; i++) {
             even &= times[i] - times[i - 1] > period / 4;
         }
-        return new Samples(Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to), even ? period : 0);
+        return new Samples(
+                Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to), even ? period : 0);
     }
 
     /** Streams values alone, with the same checks as {@link #read} but no copying, and no need of a rate. */
@@ -241,7 +261,8 @@ public final class LoadHistory implements AutoCloseable {
     private Summary run(List<Column> wanted, List<Track.Sink> sinks) {
         for (int i = 0; i < wanted.size(); i++) {
             for (int j = 0; j < i; j++) {
-                if (wanted.get(i).number() == wanted.get(j).number() && wanted.get(i).name().equals(wanted.get(j).name())) {
+                if (wanted.get(i).number() == wanted.get(j).number()
+                        && wanted.get(i).name().equals(wanted.get(j).name())) {
                     throw new BadInputException("The column '" + wanted.get(i).name() + "' is asked for twice");
                 }
             }
@@ -265,7 +286,11 @@ public final class LoadHistory implements AutoCloseable {
         try (Scratch sorting = new Scratch()) {
             List<Track> tracks = new ArrayList<>();
             for (int i = 0; i < wanted.size(); i++) {
-                tracks.add(new Track(wanted.get(i), sinks.get(i), sorting, parts.size() > 1 && timeBase().absolute()));
+                tracks.add(new Track(
+                        wanted.get(i),
+                        sinks.get(i),
+                        sorting,
+                        parts.size() > 1 && timeBase().absolute()));
             }
             new Pass(parts.get(0), options, sorting, timeline, progress).read(parts, wanted, tracks);
             List<Summary.Channel> figures = new ArrayList<>();

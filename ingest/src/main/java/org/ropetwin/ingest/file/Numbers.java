@@ -18,9 +18,43 @@ record Numbers(char mark, boolean grouped) {
     static final Numbers COMMA = new Numbers(',', true);
 
     private static final Set<String> MISSING = Set.of(
-            "", "nan", "-nan", "+nan", "nan(ind)", "-nan(ind)", "1.#qnan", "-1.#qnan", "1.#ind", "-1.#ind", "na", "n/a",
-            "n.a.", "<na>", "nat", "null", "\\n", "none", "nil", "missing", "no data", "-", "--", "---", "\u2013", "\u2014", ".",
-            "?", "#n/a", "#na", "#nv", "#value!", "#div/0!", "#num!", "#ref!", "#null!", "#name?");
+            "",
+            "nan",
+            "-nan",
+            "+nan",
+            "nan(ind)",
+            "-nan(ind)",
+            "1.#qnan",
+            "-1.#qnan",
+            "1.#ind",
+            "-1.#ind",
+            "na",
+            "n/a",
+            "n.a.",
+            "<na>",
+            "nat",
+            "null",
+            "\\n",
+            "none",
+            "nil",
+            "missing",
+            "no data",
+            "-",
+            "--",
+            "---",
+            "\u2013",
+            "\u2014",
+            ".",
+            "?",
+            "#n/a",
+            "#na",
+            "#nv",
+            "#value!",
+            "#div/0!",
+            "#num!",
+            "#ref!",
+            "#null!",
+            "#name?");
     private static final Set<String> INFINITE = Set.of("inf", "infinity", "1.#inf", "\u221e");
 
     static boolean isMissing(String cell) {
@@ -122,13 +156,15 @@ record Numbers(char mark, boolean grouped) {
     String complaint(String cell) {
         String quoted = "'" + Text.shown(cell) + "'";
         if (!Double.isNaN(parse(cell))) {
-            return quoted + " is infinite or too large. Correct it, or give --missing " + Text.shown(cell) + " to skip such values";
+            return quoted + " is infinite or too large. Correct it, or give --missing " + Text.shown(cell)
+                    + " to skip such values";
         }
         if (isNumber(cell)) {
             return quoted + " does not fit the decimal " + (mark == '.' ? "point" : "comma")
                     + " that the file is read with. Give --decimal point or --decimal comma";
         }
-        return quoted + " is not a number. Correct it, or give --missing '" + Text.shown(cell) + "' if it stands for no value";
+        return quoted + " is not a number. Correct it, or give --missing '" + Text.shown(cell)
+                + "' if it stands for no value";
     }
 
     /** Settles the decimal mark from cells that can be read only one way. */
@@ -164,8 +200,10 @@ record Numbers(char mark, boolean grouped) {
         // 999 beside 1.001 is how thousands look; a comma-separated file cannot mean that by a point.
         boolean mixed = separator != ',' && !Collections.disjoint(marked, bare);
         if (!doubtful.isEmpty() && (doubtful.indexOf(usual) < 0 || mixed)) {
-            throw input.problem(doubtfulLine, "'" + Text.shown(doubtful)
-                    + "' could have a decimal mark or a thousands mark. Give --decimal point or --decimal comma");
+            throw input.problem(
+                    doubtfulLine,
+                    "'" + Text.shown(doubtful)
+                            + "' could have a decimal mark or a thousands mark. Give --decimal point or --decimal comma");
         }
         return new Numbers(usual, false);
     }

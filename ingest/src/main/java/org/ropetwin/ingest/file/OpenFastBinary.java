@@ -34,7 +34,13 @@ final class OpenFastBinary implements Recording {
         int kind = bytes.getShort();
         int nameLength = kind == WITH_NAME_LENGTH ? bytes.getShort() : 10;
         int channels = bytes.getInt();
-        return kind >= 1 && kind <= 4 && nameLength > 0 && nameLength <= 200 && channels > 0 && channels <= Limits.COLUMNS && bytes.getInt() >= 0;
+        return kind >= 1
+                && kind <= 4
+                && nameLength > 0
+                && nameLength <= 200
+                && channels > 0
+                && channels <= Limits.COLUMNS
+                && bytes.getInt() >= 0;
     }
 
     OpenFastBinary(Input input) throws IOException {
@@ -59,7 +65,10 @@ final class OpenFastBinary implements Recording {
             byte[] labels = Binary.read(in, 2 * block).array();
             for (int i = 1; i <= channels; i++) {
                 int at = i * nameLength;
-                columns.add(Column.titled(Text.decode(labels, at, at + nameLength), i + 1, Text.decode(labels, block + at, block + at + nameLength)));
+                columns.add(Column.titled(
+                        Text.decode(labels, at, at + nameLength),
+                        i + 1,
+                        Text.decode(labels, block + at, block + at + nameLength)));
             }
             headerBytes = (kind == WITH_NAME_LENGTH ? 32 : 30) + 8 * scales.length + description + 2 * block;
         }
@@ -89,7 +98,8 @@ final class OpenFastBinary implements Recording {
     public void read(List<Column> wanted, Destination destination) throws IOException {
         Clock clock = destination.clock(0, wanted.size());
         Rows batch = Rows.forChannels(wanted.size());
-        ByteBuffer row = Binary.littleEndian(new byte[columns.size() * (kind == UNPACKED ? 8 : 2)]);
+        byte[] bytes = new byte[columns.size() * (kind == UNPACKED ? 8 : 2)];
+        ByteBuffer row = Binary.littleEndian(bytes);
         // The step has often been through single precision: 0.1 is stored as 0.10000000149.
         double step = timeB > 1e-9 && timeB < 1e9 ? Grid.roundest(timeB * 1e6, timeB * 0.06) / 1e6 : timeB;
         try (InputStream times = new BufferedInputStream(input.open());
@@ -97,15 +107,19 @@ final class OpenFastBinary implements Recording {
             times.skipNBytes(headerBytes);
             in.skipNBytes(headerBytes + (kind == WITH_TIMES ? 4L * rows : 0));
             for (long number = 1; number <= rows; number++) {
-                if (in.readNBytes(row.array(), 0, row.capacity()) < row.capacity()) {
+                if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
                     throw new EOFException("it ends in row " + number + " of " + rows);
                 }
                 for (int i = 0; i < wanted.size(); i++) {
                     int c = wanted.get(i).number() - 2;
-                    double value = kind == UNPACKED ? row.getDouble(8 * c) : (row.getShort(2 * c) - (double) offsets[c]) / scales[c];
+                    double value = kind == UNPACKED
+                            ? row.getDouble(8 * c)
+                            : (row.getShort(2 * c) - (double) offsets[c]) / scales[c];
                     batch.values[i][batch.size] = Binary.checked(input, wanted.get(i), number, value);
                 }
-                double seconds = kind == WITH_TIMES ? (Binary.read(times, 4).getInt() - timeB) / timeA : timeA + (double) (number - 1) * step;
+                double seconds = kind == WITH_TIMES
+                        ? (Binary.read(times, 4).getInt() - timeB) / timeA
+                        : timeA + (double) (number - 1) * step;
                 batch.add(Binary.micros(input, number, seconds), number);
                 if (batch.full()) {
                     clock.accept(batch);

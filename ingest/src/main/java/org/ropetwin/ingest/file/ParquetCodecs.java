@@ -39,7 +39,8 @@ final class ParquetCodecs implements CompressionCodecFactory {
 
         @Override
         public void decompress(ByteBuffer packed, int packedSize, ByteBuffer out, int size) throws IOException {
-            try (InputStream in = decompress(BytesInput.from(packed.slice(packed.position(), packedSize)), size).toInputStream()) {
+            try (InputStream in = decompress(BytesInput.from(packed.slice(packed.position(), packedSize)), size)
+                    .toInputStream()) {
                 out.put(in.readAllBytes());
             }
         }

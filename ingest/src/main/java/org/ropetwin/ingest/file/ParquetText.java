@@ -39,18 +39,29 @@ final class ParquetText {
     static Text of(Input input, Scratch scratch) throws IOException {
         Path text = scratch.file();
         Path file = input.onDisk(scratch);
-        try (ParquetFileReader reader = ParquetFileReader.open(ParquetReader.makeInputFile(file.toFile()),
-                        ParquetReadOptions.builder(new PlainParquetConfiguration()).withCodecFactory(new ParquetCodecs()).build());
+        try (ParquetFileReader reader = ParquetFileReader.open(
+                        ParquetReader.makeInputFile(file.toFile()),
+                        ParquetReadOptions.builder(new PlainParquetConfiguration())
+                                .withCodecFactory(new ParquetCodecs())
+                                .build());
                 Writer out = Files.newBufferedWriter(text)) {
             MessageType schema = reader.getFileMetaData().getSchema();
-            List<ColumnDescriptor> columns = schema.getColumns().stream().filter(column -> column.getMaxRepetitionLevel() == 0).toList();
-            out.write(columns.stream().map(column -> Cells.tabbed(String.join(".", column.getPath()))).collect(Collectors.joining("\t", "", "\n")));
+            List<ColumnDescriptor> columns = schema.getColumns().stream()
+                    .filter(column -> column.getMaxRepetitionLevel() == 0)
+                    .toList();
+            out.write(columns.stream()
+                    .map(column -> Cells.tabbed(String.join(".", column.getPath())))
+                    .collect(Collectors.joining("\t", "", "\n")));
             long written = 0;
             long most = Input.mostUnpacked(Files.size(file));
             for (PageReadStore group = reader.readNextRowGroup(); group != null; group = reader.readNextRowGroup()) {
                 ColumnReadStoreImpl store = new ColumnReadStoreImpl(
-                        group, new GroupRecordConverter(schema).getRootConverter(), schema, reader.getFileMetaData().getCreatedBy());
-                List<ColumnReader> cursors = columns.stream().map(store::getColumnReader).toList();
+                        group,
+                        new GroupRecordConverter(schema).getRootConverter(),
+                        schema,
+                        reader.getFileMetaData().getCreatedBy());
+                List<ColumnReader> cursors =
+                        columns.stream().map(store::getColumnReader).toList();
                 for (long row = 0; row < group.getRowCount(); row++) {
                     String line = line(cursors);
                     out.write(line);
@@ -63,8 +74,11 @@ final class ParquetText {
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException | LinkageError e) {
-            throw new BadInputException(input.name + ": the Parquet file is damaged, or packed with a codec other than Snappy, Zstandard, gzip or LZ4 ("
-                    + Text.shown(String.valueOf(e.getMessage())) + "). Export it again", e);
+            throw new BadInputException(
+                    input.name
+                            + ": the Parquet file is damaged, or packed with a codec other than Snappy, Zstandard, gzip or LZ4 ("
+                            + Text.shown(String.valueOf(e.getMessage())) + "). Export it again",
+                    e);
         }
         return new Text(Input.file(text, input.name));
     }
@@ -72,30 +86,39 @@ final class ParquetText {
     private static String line(List<ColumnReader> cursors) {
         StringJoiner line = new StringJoiner("\t", "", "\n");
         for (ColumnReader cursor : cursors) {
-            line.add(cursor.getCurrentDefinitionLevel() < cursor.getDescriptor().getMaxDefinitionLevel() ? "NaN" : cell(cursor));
+            line.add(
+                    cursor.getCurrentDefinitionLevel() < cursor.getDescriptor().getMaxDefinitionLevel()
+                            ? "NaN"
+                            : cell(cursor));
             cursor.consume();
         }
         return line.toString();
     }
 
     private static String cell(ColumnReader cursor) {
-        LogicalTypeAnnotation meaning = cursor.getDescriptor().getPrimitiveType().getLogicalTypeAnnotation();
+        LogicalTypeAnnotation meaning =
+                cursor.getDescriptor().getPrimitiveType().getLogicalTypeAnnotation();
         return switch (cursor.getDescriptor().getPrimitiveType().getPrimitiveTypeName()) {
             case DOUBLE -> Double.toString(cursor.getDouble());
             case FLOAT -> Double.toString(cursor.getFloat());
             case BOOLEAN -> Boolean.toString(cursor.getBoolean());
-            case INT32 -> whole(isUnsigned(meaning) ? Integer.toUnsignedLong(cursor.getInteger()) : cursor.getInteger(), meaning);
-            case INT64 -> isUnsigned(meaning) ? Long.toUnsignedString(cursor.getLong()) : whole(cursor.getLong(), meaning);
+            case INT32 ->
+                whole(isUnsigned(meaning) ? Integer.toUnsignedLong(cursor.getInteger()) : cursor.getInteger(), meaning);
+            case INT64 ->
+                isUnsigned(meaning) ? Long.toUnsignedString(cursor.getLong()) : whole(cursor.getLong(), meaning);
             case INT96 -> {
                 ByteBuffer bytes = Binary.littleEndian(cursor.getBinary().getBytes());
-                yield Instant.ofEpochSecond((bytes.getInt(8) - JULIAN_DAY_OF_1970) * 86_400, bytes.getLong(0)).toString();
+                yield Instant.ofEpochSecond((bytes.getInt(8) - JULIAN_DAY_OF_1970) * 86_400, bytes.getLong(0))
+                        .toString();
             }
             case BINARY, FIXED_LEN_BYTE_ARRAY -> {
                 byte[] bytes = cursor.getBinary().getBytes();
                 if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
                     yield new BigDecimal(new BigInteger(bytes), decimal.getScale()).toString();
                 }
-                yield meaning instanceof LogicalTypeAnnotation.StringLogicalTypeAnnotation ? Cells.tabbed(Text.decode(bytes, 0, bytes.length)) : "binary";
+                yield meaning instanceof LogicalTypeAnnotation.StringLogicalTypeAnnotation
+                        ? Cells.tabbed(Text.decode(bytes, 0, bytes.length))
+                        : "binary";
             }
         };
     }
@@ -106,15 +129,22 @@ final class ParquetText {
 
     private static String whole(long value, @Nullable LogicalTypeAnnotation meaning) {
         if (meaning instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation stamp) {
-            Instant time = Instant.EPOCH.plus(value, ChronoUnit.valueOf(stamp.getUnit().name()));
-            return stamp.isAdjustedToUTC() ? time.toString() : LocalDateTime.ofInstant(time, ZoneOffset.UTC).toString();
+            Instant time =
+                    Instant.EPOCH.plus(value, ChronoUnit.valueOf(stamp.getUnit().name()));
+            return stamp.isAdjustedToUTC()
+                    ? time.toString()
+                    : LocalDateTime.ofInstant(time, ZoneOffset.UTC).toString();
         }
         if (meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation time) {
-            return LocalTime.MIDNIGHT.plus(value, ChronoUnit.valueOf(time.getUnit().name())).toString();
+            return LocalTime.MIDNIGHT
+                    .plus(value, ChronoUnit.valueOf(time.getUnit().name()))
+                    .toString();
         }
         if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
             return BigDecimal.valueOf(value, decimal.getScale()).toString();
         }
-        return meaning instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation ? LocalDate.ofEpochDay(value).toString() : Long.toString(value);
+        return meaning instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation
+                ? LocalDate.ofEpochDay(value).toString()
+                : Long.toString(value);
     }
 }

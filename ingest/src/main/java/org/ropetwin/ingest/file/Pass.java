@@ -17,7 +17,12 @@ final class Pass implements Recording.Destination {
     private double done;
     private double total;
 
-    Pass(LoadHistory.Part first, ReadOptions options, Scratch scratch, Timeline timeline, @Nullable DoubleConsumer progress) {
+    Pass(
+            LoadHistory.Part first,
+            ReadOptions options,
+            Scratch scratch,
+            Timeline timeline,
+            @Nullable DoubleConsumer progress) {
         part = first;
         this.options = options;
         this.scratch = scratch;
@@ -41,7 +46,9 @@ final class Pass implements Recording.Destination {
                 } else if (each.recording().timeBase().absolute()) {
                     warn("has no channel '" + wanted.get(i).name() + "'");
                 } else {
-                    throw each.input().problem("has no channel '" + wanted.get(i).name() + "', so it cannot be part of this history");
+                    throw each.input()
+                            .problem("has no channel '" + wanted.get(i).name()
+                                    + "', so it cannot be part of this history");
                 }
             }
             try {
@@ -58,7 +65,12 @@ final class Pass implements Recording.Destination {
 
     @Override
     public Clock clock(int from, int to) {
-        return new Clock(part.input(), part.recording().timeBase(), options, timeline, List.copyOf(fileTracks.subList(from, to)));
+        return new Clock(
+                part.input(),
+                part.recording().timeBase(),
+                options,
+                timeline,
+                List.copyOf(fileTracks.subList(from, to)));
     }
 
     @Override

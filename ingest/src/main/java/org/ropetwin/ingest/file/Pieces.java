@@ -41,7 +41,8 @@ final class Pieces implements AutoCloseable, ThreadFactory {
     }
 
     /** Gives {@code taker} the rows up to the first fault, if any, which is then thrown. */
-    static void read(Text text, Layout layout, List<Column> wanted, int pieceBytes, Consumer<Piece> taker) throws IOException {
+    static void read(Text text, Layout layout, List<Column> wanted, int pieceBytes, Consumer<Piece> taker)
+            throws IOException {
         Sample.Line first = layout.header().data().get(0);
         long line = first.number();
         try (InputStream in = text.open();
@@ -126,8 +127,6 @@ final class Pieces implements AutoCloseable, ThreadFactory {
         piece.size = whole;
         carried = Arrays.copyOfRange(piece.text, whole, size);
     }
-
-    
 
     @Override
     public Thread newThread(Runnable work) {

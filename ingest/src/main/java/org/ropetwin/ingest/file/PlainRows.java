@@ -44,11 +44,14 @@ final class PlainRows {
             rows.times[rows.size] = 0;
             return Outcome.BLANK;
         }
-        if (Cells.filled(cells) == 0 || layout.header().lines().contains(cells) || (width > 1 && Header.isRule(cells))) {
+        if (Cells.filled(cells) == 0
+                || layout.header().lines().contains(cells)
+                || (width > 1 && Header.isRule(cells))) {
             return Outcome.SKIPPED;
         }
         boolean lacking = cells.size() < layout.sample().width();
-        if (!ended && (lacking || (isWanted(width) && cells.size() == width && layout.looksCut(cells.get(width - 1))))) {
+        if (!ended
+                && (lacking || (isWanted(width) && cells.size() == width && layout.looksCut(cells.get(width - 1))))) {
             return Outcome.CUT;
         }
         if (Cells.filled(cells) > width || (lacking && layout.sample().separator() == Cells.BLANKS)) {
@@ -59,7 +62,8 @@ final class PlainRows {
         for (int i = 0; i < wanted.size(); i++) {
             Column column = wanted.get(i);
             String cell = Cells.at(cells, column.number() - 1);
-            boolean stopsMidNumber = !ended && !cell.isEmpty() && !Numbers.isNumber(cell) && Numbers.isNumber(cell.concat("0"));
+            boolean stopsMidNumber =
+                    !ended && !cell.isEmpty() && !Numbers.isNumber(cell) && Numbers.isNumber(cell.concat("0"));
             if (stopsMidNumber && column.number() == cells.size()) {
                 return Outcome.CUT;
             }
@@ -85,7 +89,8 @@ final class PlainRows {
             return Double.NaN;
         }
         if (!(Math.abs(value) <= Limits.VALUE)) {
-            throw new Fault("in column '" + column.name() + "', " + layout.numbers().complaint(cell));
+            throw new Fault(
+                    "in column '" + column.name() + "', " + layout.numbers().complaint(cell));
         }
         return value;
     }
@@ -117,6 +122,7 @@ final class PlainRows {
 
     /** True if the stamp has the date and the offset that the first row had. */
     static boolean fits(Stamps stamp, TimeColumn time) {
-        return stamp.hasDate == time.base().absolute() && (!stamp.hasDate || stamp.hasOffset == (time.base() == TimeBase.UTC));
+        return stamp.hasDate == time.base().absolute()
+                && (!stamp.hasDate || stamp.hasOffset == (time.base() == TimeBase.UTC));
     }
 }

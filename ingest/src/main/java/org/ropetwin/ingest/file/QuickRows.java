@@ -17,7 +17,8 @@ final class QuickRows {
     private static final int STAMP = -3;
     private static final int TIME_OF_DAY = -4;
     private static final double[] POWERS = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
+        1e20, 1e21, 1e22
     };
 
     /** For each column, its place among the wanted ones or one of the constants above. */
@@ -40,7 +41,8 @@ final class QuickRows {
         separator = (byte) layout.sample().separator();
         blanks = separator == Cells.BLANKS;
         // A decimal comma between commas must be in quotes; this mark is never found, which leaves those to PlainRows.
-        mark = (byte) (layout.numbers().mark() == separator ? '0' : layout.numbers().mark());
+        mark = (byte)
+                (layout.numbers().mark() == separator ? '0' : layout.numbers().mark());
         time = layout.time();
         stamps = new Stamps(time.order());
         missingNumber = Numbers.POINT.parse(layout.missing());
@@ -54,8 +56,6 @@ final class QuickRows {
         assign(time.timeOfDay(), TIME_OF_DAY);
         usable = reachable && roles.length > 0;
     }
-
-    
 
     private boolean assign(int column, int role) {
         boolean there = column >= 0 && column < roles.length;
@@ -154,7 +154,12 @@ final class QuickRows {
                             ? PlainRows.fits(stamps, time)
                             : role == STAMP
                                     ? !stamps.hasTime
-                                    : !stamps.hasDate && !stamps.hasOffset && time.base() == TimeBase.LOCAL && stamps.micros < Stamps.DAY && at - start > 7 && text[start + 5] != '.');
+                                    : !stamps.hasDate
+                                            && !stamps.hasOffset
+                                            && time.base() == TimeBase.LOCAL
+                                            && stamps.micros < Stamps.DAY
+                                            && at - start > 7
+                                            && text[start + 5] != '.');
             if (!fits) {
                 return -1;
             }

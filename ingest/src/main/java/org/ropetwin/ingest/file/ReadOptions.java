@@ -17,8 +17,18 @@ import org.ropetwin.mechanics.BadInputException;
 /** What a file cannot say about itself. The names are those of the command-line options, without their dashes. */
 public final class ReadOptions {
     public static final List<String> NAMES = List.of(
-            "rate", "start", "zone", "date-order", "decimal", "separator", "time-column", "time-unit", "missing", "sheet",
-            "sort", "channel");
+            "rate",
+            "start",
+            "zone",
+            "date-order",
+            "decimal",
+            "separator",
+            "time-column",
+            "time-unit",
+            "missing",
+            "sheet",
+            "sort",
+            "channel");
 
     public static final ReadOptions NONE = new ReadOptions(Map.of());
 
@@ -46,10 +56,25 @@ public final class ReadOptions {
         zone = zone(given.get("zone"));
         startMicros = start(given.get("start"), zone);
         int order = choice("date-order", "dmy", "mdy", "ymd");
-        dateOrder = order < 0 ? null : Stamps.Order.values()[order];
+        dateOrder = order < 0
+                ? null
+                : List.of(Stamps.Order.DMY, Stamps.Order.MDY, Stamps.Order.YMD).get(order);
         decimal = "\0.,.,".charAt(1 + choice("decimal", "point", "comma", ".", ","));
         separator = "\0,;\t| \n,;\t| "
-                .charAt(1 + choice("separator", "comma", "semicolon", "tab", "pipe", "space", "none", ",", ";", "\t", "|", " "));
+                .charAt(1
+                        + choice(
+                                "separator",
+                                "comma",
+                                "semicolon",
+                                "tab",
+                                "pipe",
+                                "space",
+                                "none",
+                                ",",
+                                ";",
+                                "\t",
+                                "|",
+                                " "));
         int sorted = choice("sort", "false", "true", "");
         sort = sorted > 0;
         missingNumber = Numbers.POINT.parse(given.getOrDefault("missing", ""));
@@ -86,7 +111,9 @@ public final class ReadOptions {
         int index = value == null ? -1 : Arrays.asList(allowed).indexOf(value.toLowerCase(Locale.ROOT));
         if (value != null && index < 0) {
             throw new BadInputException("--" + name + ": '" + value + "' is not one of "
-                    + Arrays.stream(allowed).filter(word -> word.matches("[a-z]+")).collect(Collectors.joining(", ")));
+                    + Arrays.stream(allowed)
+                            .filter(word -> word.matches("[a-z]+"))
+                            .collect(Collectors.joining(", ")));
         }
         return index;
     }
@@ -97,7 +124,8 @@ public final class ReadOptions {
         }
         double rate = Units.quantity("--rate", text.endsWith("z") ? text : text + " Hz", Dimension.FREQUENCY);
         if (rate < 1e-8 || rate > 1e6) {
-            throw new BadInputException("--rate: '" + text + "' must be above 0 and at most 1,000,000 samples a second");
+            throw new BadInputException(
+                    "--rate: '" + text + "' must be above 0 and at most 1,000,000 samples a second");
         }
         return rate;
     }
@@ -106,7 +134,8 @@ public final class ReadOptions {
         try {
             return text == null ? null : ZoneId.of(text.equalsIgnoreCase("utc") ? "Z" : text);
         } catch (DateTimeException e) {
-            throw new BadInputException("--zone: '" + text + "' is not a time zone. Write it like Europe/Oslo or +01:00", e);
+            throw new BadInputException(
+                    "--zone: '" + text + "' is not a time zone. Write it like Europe/Oslo or +01:00", e);
         }
     }
 
@@ -121,6 +150,10 @@ public final class ReadOptions {
         if (stamp.hasOffset || zone == null) {
             return stamp.micros;
         }
-        return stamp.micros - 1_000_000L * zone.getRules().getOffset(WallClock.local(stamp.micros)).getTotalSeconds();
+        return stamp.micros
+                - 1_000_000L
+                        * zone.getRules()
+                                .getOffset(WallClock.local(stamp.micros))
+                                .getTotalSeconds();
     }
 }

@@ -46,7 +46,8 @@ record Sample(char separator, List<Line> lines, int width) {
             return blanks;
         }
         if (blanks.width > 1 && numeric && single.lines.get(0).cells.stream().allMatch(Numbers::isNumber)) {
-            throw text.input.problem("the blanks could separate columns or thousands. Give --separator space or --separator none");
+            throw text.input.problem(
+                    "the blanks could separate columns or thousands. Give --separator space or --separator none");
         }
         return single;
     }
@@ -57,7 +58,10 @@ record Sample(char separator, List<Line> lines, int width) {
 
     /** True for {@code 1.5,<tab>2.5}, where the tabs only line the columns up. */
     private boolean isPaddedCommas(Text text) {
-        return separator == '\t' && readable() < 1 && holds(text.head, ',') && split(text, ',', LINES).readable() == 1;
+        return separator == '\t'
+                && readable() < 1
+                && holds(text.head, ',')
+                && split(text, ',', LINES).readable() == 1;
     }
 
     static Sample split(Text text, char separator, int most) {
@@ -170,7 +174,9 @@ record Sample(char separator, List<Line> lines, int width) {
         List<Line> last = judged();
         boolean counts = last.size() > 2;
         for (int i = 1; i < last.size() && holdsValue(last.get(i)); i++) {
-            counts &= Numbers.POINT.parse(last.get(i - 1).cells.get(0)) - Numbers.POINT.parse(last.get(i).cells.get(0)) == 1;
+            counts &= Numbers.POINT.parse(last.get(i - 1).cells.get(0))
+                            - Numbers.POINT.parse(last.get(i).cells.get(0))
+                    == 1;
         }
         if (options.decimal == ',' || (header == 1 && !counts)) {
             return split(text, Cells.NONE, LINES);
@@ -178,8 +184,10 @@ record Sample(char separator, List<Line> lines, int width) {
         if (counts && header == 0) {
             return this;
         }
-        throw text.input.problem(last.get(0).number, "'" + Text.shown(String.join(",", last.get(0).cells))
-                + "' could be two columns or one number. Give --separator comma or --decimal comma");
+        throw text.input.problem(
+                last.get(0).number,
+                "'" + Text.shown(String.join(",", last.get(0).cells))
+                        + "' could be two columns or one number. Give --separator comma or --decimal comma");
     }
 
     String separatorName() {

@@ -5,7 +5,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One of many files: what was understood of it, without the lines that were sampled to find out. It is opened again to be read. */
-record Shelved(Input input, @Nullable Input key, ReadOptions options, String format, String layout, List<Column> columns, TimeBase timeBase) implements Recording {
+record Shelved(
+        Input input,
+        @Nullable Input key,
+        ReadOptions options,
+        String format,
+        String layout,
+        List<Column> columns,
+        TimeBase timeBase)
+        implements Recording {
     /** {@code likely} is the list of the file before, which is shared if it is the same. */
     static Shelved open(Input input, @Nullable Input key, ReadOptions options, List<Column> likely) throws IOException {
         try (Scratch scratch = new Scratch()) {

@@ -20,7 +20,10 @@ final class SimaSeries implements Recording {
 
     static boolean recognises(byte[] head) {
         ByteBuffer counts = Binary.littleEndian(head);
-        return head.length >= 24 && counts.getInt(0) >= 2 && counts.getInt(4) >= 3 && counts.getInt(4) <= Limits.COLUMNS
+        return head.length >= 24
+                && counts.getInt(0) >= 2
+                && counts.getInt(4) >= 3
+                && counts.getInt(4) <= Limits.COLUMNS
                 && (counts.getInt(0) == 2 || counts.getInt(8) == 0);
     }
 
@@ -36,7 +39,8 @@ final class SimaSeries implements Recording {
         named = key != null;
         List<String> names = key == null ? List.of() : names(key);
         if (key != null && names.size() != records - 1) {
-            throw key.problem("it names " + names.size() + " series, time included, but " + input.name + " holds " + (records - 1));
+            throw key.problem("it names " + names.size() + " series, time included, but " + input.name + " holds "
+                    + (records - 1));
         }
         for (int number = 2; number < records; number++) {
             columns.add(Column.titled(Cells.at(names, number - 1), number, ""));
@@ -62,7 +66,9 @@ final class SimaSeries implements Recording {
 
     @Override
     public String layout() {
-        return named ? "names from its .key file" : "no .key file beside it, so channels go by column number; time is column 1";
+        return named
+                ? "names from its .key file"
+                : "no .key file beside it, so channels go by column number; time is column 1";
     }
 
     @Override
@@ -86,7 +92,9 @@ final class SimaSeries implements Recording {
             double start = Float.isFinite(first) ? Double.parseDouble(Float.toString(first)) : first;
             double step = (last - start) / (samples - 1);
             // Single precision leaves only milliseconds after a few hours, so times are put back on their grid.
-            step = step > 1e-9 && step < 1e9 ? Grid.roundest(step * 1e6, 2e6 * Math.ulp(last) / (samples - 1)) / 1e6 : step;
+            step = step > 1e-9 && step < 1e9
+                    ? Grid.roundest(step * 1e6, 2e6 * Math.ulp(last) / (samples - 1)) / 1e6
+                    : step;
             for (int from = 0; from < samples; from += batch.times.length) {
                 int count = Math.min(batch.times.length, samples - from);
                 for (int c = 0; c < wanted.size(); c++) {
@@ -99,7 +107,10 @@ final class SimaSeries implements Recording {
                 for (int row = from; row < from + count; row++) {
                     float stored = words.getFloat();
                     double even = start + row * step;
-                    batch.add(Binary.micros(input, row + 1L, Math.abs(even - stored) <= 2 * Math.ulp(stored) ? even : stored), row + 1L);
+                    batch.add(
+                            Binary.micros(
+                                    input, row + 1L, Math.abs(even - stored) <= 2 * Math.ulp(stored) ? even : stored),
+                            row + 1L);
                 }
                 clock.accept(batch);
                 destination.progress((double) from / samples);

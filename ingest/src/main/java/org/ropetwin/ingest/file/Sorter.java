@@ -78,7 +78,8 @@ final class Sorter {
         }
         try {
             if (file == null) {
-                file = scratch.keep(FileChannel.open(scratch.file(), StandardOpenOption.READ, StandardOpenOption.WRITE));
+                file = scratch.keep(
+                        FileChannel.open(scratch.file(), StandardOpenOption.READ, StandardOpenOption.WRITE));
             }
             for (bytes.flip(); bytes.hasRemaining(); ) {
                 file.write(bytes);
@@ -104,7 +105,8 @@ final class Sorter {
             return;
         }
         spill();
-        PriorityQueue<Run> waiting = new PriorityQueue<>(Comparator.<Run>comparingLong(run -> run.time).thenComparingLong(run -> run.end));
+        PriorityQueue<Run> waiting = new PriorityQueue<>(
+                Comparator.<Run>comparingLong(run -> run.time).thenComparingLong(run -> run.end));
         runs.stream().filter(Run::advance).forEach(waiting::add);
         for (Run run = waiting.poll(); run != null; run = waiting.poll()) {
             long rival = waiting.isEmpty() ? Long.MAX_VALUE : waiting.element().time;
@@ -127,7 +129,8 @@ final class Sorter {
 
     private static final class Run {
         private final FileChannel file;
-        private final ByteBuffer buffer = ByteBuffer.allocate(256 * SAMPLE_BYTES).flip();
+        private final ByteBuffer buffer =
+                ByteBuffer.allocate(256 * SAMPLE_BYTES).flip();
         private long position;
         long end;
         long time;

@@ -154,7 +154,13 @@ final class Stamps {
         }
         long time = ((hour * 60L + minute) * 60 + second) * 1_000_000 + fraction;
         micros += time;
-        return hour >= 0 && minute >= 0 && minute < 60 && second >= 0 && second < 60 && fraction >= 0 && (time <= DAY || !hasDate);
+        return hour >= 0
+                && minute >= 0
+                && minute < 60
+                && second >= 0
+                && second < 60
+                && fraction >= 0
+                && (time <= DAY || !hasDate);
     }
 
     private long fraction() {

@@ -41,7 +41,8 @@ public final class Table {
                 boolean comment = records.comment() && !(cells.get(0).equals("#") && Cells.filled(cells) > 1);
                 if (Cells.filled(cells) > 0 && !comment && !declaration) {
                     rows.add(new Row(records.line, List.copyOf(cells)));
-                    characters += cells.stream().mapToLong(cell -> cell.length() + 8L).sum();
+                    characters +=
+                            cells.stream().mapToLong(cell -> cell.length() + 8L).sum();
                 }
                 if (rows.size() > Limits.TABLE_ROWS || characters > Limits.TABLE_BYTES) {
                     throw input.problem("a sheet may have at most " + Limits.TABLE_ROWS + " rows and 64 MiB of text");
@@ -64,7 +65,8 @@ public final class Table {
             inputs.add(file, name);
             Input input = inputs.all().get(0);
             if (inputs.all().size() > 1) {
-                throw new BadInputException(name + ": holds " + inputs.all().size() + " files, where one sheet is needed");
+                throw new BadInputException(
+                        name + ": holds " + inputs.all().size() + " files, where one sheet is needed");
             }
             try {
                 if (Formats.isWorkbook(input.head(4))) {
@@ -89,9 +91,15 @@ public final class Table {
 
     /** The place in {@link #rows()} of the header: the first row that is more than half as full as the fullest. */
     public int headerIndex() {
-        int[] filled = rows.stream().mapToInt(row -> (int) row.cells.stream().filter(cell -> !cell.isEmpty()).count()).toArray();
+        int[] filled = rows.stream()
+                .mapToInt(row ->
+                        (int) row.cells.stream().filter(cell -> !cell.isEmpty()).count())
+                .toArray();
         int fullest = Arrays.stream(filled).max().orElseThrow();
-        return IntStream.range(0, filled.length).filter(i -> 2 * filled[i] > fullest).findFirst().orElseThrow();
+        return IntStream.range(0, filled.length)
+                .filter(i -> 2 * filled[i] > fullest)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Splits a header such as {@code Breaking load (kN)} into its name and unit. {@code index} is from 0. */
@@ -107,8 +115,12 @@ public final class Table {
         }
         double value = numbers().parse(cell);
         if (!Double.isFinite(value)) {
-            throw input.problem(row.line, "in column " + (index + 1) + ", "
-                    + (Numbers.isNumber(cell) && Double.isNaN(value) ? numbers().complaint(cell) : "'" + Text.shown(cell) + "' is not a finite number"));
+            throw input.problem(
+                    row.line,
+                    "in column " + (index + 1) + ", "
+                            + (Numbers.isNumber(cell) && Double.isNaN(value)
+                                    ? numbers().complaint(cell)
+                                    : "'" + Text.shown(cell) + "' is not a finite number"));
         }
         return value;
     }
@@ -123,7 +135,13 @@ public final class Table {
         if (numbers == null) {
             // A quantity such as "72,5 mm" shows the mark as well as a bare number does.
             List<Sample.Line> lines = rows.stream()
-                    .map(row -> new Sample.Line(row.line, 0, row.cells.stream().map(cell -> cell.replaceFirst("(?<=\\d)\\h+\\p{L}\\S*$", "")).toList(), false))
+                    .map(row -> new Sample.Line(
+                            row.line,
+                            0,
+                            row.cells.stream()
+                                    .map(cell -> cell.replaceFirst("(?<=\\d)\\h+\\p{L}\\S*$", ""))
+                                    .toList(),
+                            false))
                     .toList();
             numbers = Numbers.sniff(input, lines, sample.separator(), options);
         }

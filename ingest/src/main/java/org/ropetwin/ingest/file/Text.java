@@ -29,7 +29,8 @@ final class Text {
         byte[] start = input.head(64);
         charset = charset(start);
         byte[] mark = "\ufeff".getBytes(charset);
-        byteOrderMark = Arrays.equals(start, 0, Math.min(start.length, mark.length), mark, 0, mark.length) ? mark.length : 0;
+        byteOrderMark =
+                Arrays.equals(start, 0, Math.min(start.length, mark.length), mark, 0, mark.length) ? mark.length : 0;
         byte[] read = read(SHORT_HEAD);
         int asked = SHORT_HEAD;
         while (read.length == asked && asked <= 2 * Limits.LINE_BYTES && lineEnds(read) < ENOUGH_LINES) {
@@ -39,8 +40,10 @@ final class Text {
         whole = read.length < asked;
         head = whole ? read : Arrays.copyOf(read, afterLastLine(read, read.length));
         if (isBinary(read)) {
-            throw new Formats.NoSeries(input, "this is not text, nor a binary format that ropetwin reads"
-                    + " (.xlsx, Parquet, OpenFAST .outb, SIMA .ts, gzip, zip)");
+            throw new Formats.NoSeries(
+                    input,
+                    "this is not text, nor a binary format that ropetwin reads"
+                            + " (.xlsx, Parquet, OpenFAST .outb, SIMA .ts, gzip, zip)");
         }
         if (!whole && head.length == 0) {
             throw tooLong(1);

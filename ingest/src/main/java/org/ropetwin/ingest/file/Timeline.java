@@ -28,7 +28,8 @@ final class Timeline {
         }
         shifted = input;
         if (end != Rows.NO_TIME && unordered) {
-            throw input.problem("files whose time runs from zero can only follow one another if their rows are in order");
+            throw input.problem(
+                    "files whose time runs from zero can only follow one another if their rows are in order");
         }
         if (end != Rows.NO_TIME) {
             boolean carriesOn = shift == start && firstTime + start >= end && firstTime > 0;

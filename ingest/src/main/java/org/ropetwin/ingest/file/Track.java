@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** One channel through all the files of a history: counts each instant once, and keeps the figures for the summary. */
 final class Track implements Sorter.Sorted {
     private static final int GAPS_LISTED = 10;
-    private static final double[] LOGGER_CODES = {-999, -9999, -99999, -999.9, -999.99, -999.25, -9999.9, -6999, -7999, 9999, 99999};
+    private static final double[] LOGGER_CODES = {
+        -999, -9999, -99999, -999.9, -999.99, -999.25, -9999.9, -6999, -7999, 9999, 99999
+    };
 
     /** Takes a channel's samples, in order of time. The arrays are reused. */
     interface Sink {
@@ -160,7 +162,8 @@ final class Track implements Sorter.Sorted {
             timeline.warn(column.name() + ": " + repeats + " sample(s) came twice and count once");
         }
         if (conflicts > 0) {
-            timeline.warn(column.name() + ": " + conflicts + " sample(s) have the time of another but a different value, first at "
+            timeline.warn(column.name() + ": " + conflicts
+                    + " sample(s) have the time of another but a different value, first at "
                     + (dated ? instant(firstConflict) : firstConflict / 1e6 + " s")
                     + ". The first value stands. If the times are too coarse, give --rate");
         }

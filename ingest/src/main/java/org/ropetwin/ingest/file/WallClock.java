@@ -26,7 +26,8 @@ final class WallClock {
     }
 
     static LocalDateTime local(long micros) {
-        return LocalDateTime.ofEpochSecond(Math.floorDiv(micros, 1_000_000), Math.floorMod(micros, 1_000_000) * 1000, ZoneOffset.UTC);
+        return LocalDateTime.ofEpochSecond(
+                Math.floorDiv(micros, 1_000_000), Math.floorMod(micros, 1_000_000) * 1000, ZoneOffset.UTC);
     }
 
     /** {@link Rows#NO_TIME} for a time that the clocks skipped. */
@@ -55,7 +56,9 @@ final class WallClock {
         } else {
             // An equal time is a coarse stamp, unless it is on the hour, as in an hourly record.
             boolean hourly = local % 3_600_000_000L == 0 && hourly(local);
-            boolean secondPass = newestFirst ? late > previous || (hourly && late == previous) : early < previous || (hourly && early == previous);
+            boolean secondPass = newestFirst
+                    ? late > previous || (hourly && late == previous)
+                    : early < previous || (hourly && early == previous);
             previous = secondPass == newestFirst ? early : late;
         }
         return previous;

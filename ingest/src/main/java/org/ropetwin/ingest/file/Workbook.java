@@ -52,7 +52,8 @@ final class Workbook {
 
     /** Uses the sheet that the options name; else the only usable one, or with {@code first} the first. */
     static <T> T open(Input input, ReadOptions options, Scratch scratch, boolean first, Use<T> use) throws IOException {
-        try (ReadableWorkbook book = new ReadableWorkbook(input.onDisk(scratch).toFile(), new ReadingOptions(true, true))) {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(input.onDisk(scratch).toFile(), new ReadingOptions(true, true))) {
             return new Workbook(input, scratch).choose(book, options, first, use);
         } catch (BadInputException e) {
             throw e;
@@ -65,13 +66,17 @@ final class Workbook {
         from1904 = book.isDate1904();
         String asked = options.get("sheet");
         List<Sheet> sheets = book.getSheets().toList();
-        List<String> names = sheets.stream().map(sheet -> Text.shown(sheet.getName())).toList();
+        List<String> names =
+                sheets.stream().map(sheet -> Text.shown(sheet.getName())).toList();
         if (asked != null) {
             Sheet sheet = sheets.stream()
                     .filter(each -> each.getName().equalsIgnoreCase(asked))
                     .findFirst()
-                    .or(() -> sheets.stream().filter(each -> asked.equals(Integer.toString(each.getIndex() + 1))).findFirst())
-                    .orElseThrow(() -> input.problem("there is no sheet '" + asked + "'. " + Spelling.suggest(asked, names)));
+                    .or(() -> sheets.stream()
+                            .filter(each -> asked.equals(Integer.toString(each.getIndex() + 1)))
+                            .findFirst())
+                    .orElseThrow(() ->
+                            input.problem("there is no sheet '" + asked + "'. " + Spelling.suggest(asked, names)));
             return use(sheet, options, use);
         }
         Map<String, T> usable = new LinkedHashMap<>();
@@ -118,7 +123,9 @@ final class Workbook {
         try (BufferedReader in = Files.newBufferedReader(ragged);
                 Writer out = Files.newBufferedWriter(even)) {
             for (String line = in.readLine(); line != null; line = in.readLine()) {
-                int lacking = line.isEmpty() ? 0 : width - 1 - (int) line.chars().filter(c -> c == '\t').count();
+                int lacking = line.isEmpty()
+                        ? 0
+                        : width - 1 - (int) line.chars().filter(c -> c == '\t').count();
                 out.write(line + "\t".repeat(lacking) + "\n");
             }
         }
@@ -133,7 +140,8 @@ final class Workbook {
         }
         if (cell.getValue() instanceof BigDecimal stored) {
             double number = stored.doubleValue();
-            String kind = kinds.computeIfAbsent(cell.getDataFormatId() + " " + cell.getDataFormatString(), key -> kind(cell));
+            String kind =
+                    kinds.computeIfAbsent(cell.getDataFormatId() + " " + cell.getDataFormatString(), key -> kind(cell));
             if (!kind.isEmpty() && number >= 0 && number < 2_958_465) {
                 return date(number, kind);
             }
@@ -142,7 +150,8 @@ final class Workbook {
             return whole ? Long.toString((long) number) : Double.toString(number);
         }
         if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
-            throw input.problem("the formula in " + cell.getAddress() + " has no stored result. Open the workbook and save it again");
+            throw input.problem("the formula in " + cell.getAddress()
+                    + " has no stored result. Open the workbook and save it again");
         }
         return cell.getValue() == null ? "" : Cells.tabbed(cell.getValue().toString());
     }
@@ -160,9 +169,19 @@ final class Workbook {
     private String date(double serial, String kind) {
         long millis = Math.round(serial * 86_400_000);
         if (kind.equals("time") && serial < 4) {
-            return String.format(Locale.ROOT, "%02d:%02d:%02d.%03d", millis / 3_600_000, millis / 60_000 % 60, millis / 1000 % 60, millis % 1000);
+            return String.format(
+                    Locale.ROOT,
+                    "%02d:%02d:%02d.%03d",
+                    millis / 3_600_000,
+                    millis / 60_000 % 60,
+                    millis / 1000 % 60,
+                    millis % 1000);
         }
-        LocalDateTime time = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay().plus(millis, ChronoUnit.MILLIS);
-        return kind.equals("date") && millis % 86_400_000 == 0 ? time.toLocalDate().toString() : time.toString();
+        LocalDateTime time = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
+                .atStartOfDay()
+                .plus(millis, ChronoUnit.MILLIS);
+        return kind.equals("date") && millis % 86_400_000 == 0
+                ? time.toLocalDate().toString()
+                : time.toString();
     }
 }

@@ -26,21 +26,32 @@ class FormatsTest {
             Read read = Read.of(Read.write(folder.resolve("upload.csv"), bytes), "start=2026-01-31T12:00:00Z");
             assertThat(format).startsWith(read.summary().files().get(0).format());
             assertThat(read.values()).as(format).isEqualTo(Specimens.TENSION);
-            assertThat(read.times()).as(format).isEqualTo(Samples.regular(Read.micros("2026-01-31T12:00:00Z"), 2, Specimens.TENSION).times());
+            assertThat(read.times())
+                    .as(format)
+                    .isEqualTo(Samples.regular(Read.micros("2026-01-31T12:00:00Z"), 2, Specimens.TENSION)
+                            .times());
         });
     }
 
     @Test
     void aBinaryFileCutShortIsRefused() throws IOException {
-        for (byte[] whole : List.of(Specimens.outb(2), Specimens.sima(1, 1, 2, 3), Specimens.gzip(Specimens.utf8(Specimens.CSV)), Specimens.workbook(), Specimens.parquet(folder))) {
+        for (byte[] whole : List.of(
+                Specimens.outb(2),
+                Specimens.sima(1, 1, 2, 3),
+                Specimens.gzip(Specimens.utf8(Specimens.CSV)),
+                Specimens.workbook(),
+                Specimens.parquet(folder))) {
             Path file = Read.write(folder.resolve("cut"), Arrays.copyOf(whole, whole.length - 5));
-            assertThatThrownBy(() -> Read.of(file, "channel=2")).isInstanceOf(BadInputException.class).hasMessageContaining("damaged");
+            assertThatThrownBy(() -> Read.of(file, "channel=2"))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("damaged");
         }
     }
 
     @Test
     void labViewSegmentsStartAtTheirOwnTime() {
-        String second = Specimens.LVM.substring(Specimens.LVM.indexOf("Channels")).replace("12:00:00", "12:01:00");
+        String second =
+                Specimens.LVM.substring(Specimens.LVM.indexOf("Channels")).replace("12:00:00", "12:01:00");
         Read read = Read.of(Read.write(folder.resolve("a.lvm"), Specimens.LVM + "\t\n" + second));
         assertThat(read.values()).hasSize(6);
         assertThat(read.channel().firstGaps()).containsExactly(new Summary.Gap(1, 58.5));
@@ -48,7 +59,9 @@ class FormatsTest {
 
     @Test
     void influxSeriesAreNamedByWhatTellsThemApart() {
-        Path file = Read.write(folder.resolve("a.lp"), "rope,site=n,line=1 tension=1 1769860800\nrope,site=n,line=2 tension=2 1769860800\n");
+        Path file = Read.write(
+                folder.resolve("a.lp"),
+                "rope,site=n,line=1 tension=1 1769860800\nrope,site=n,line=2 tension=2 1769860800\n");
         assertThat(Read.of(file, "channel=2.tension").values()).containsExactly(2);
     }
 
@@ -56,7 +69,15 @@ class FormatsTest {
     void lineProtocolKeepsEscapesAndNamesFaults() {
         assertThat(LineProtocol.parse("a\\ b,k\\==v\\,w x=1u,s=\"p q\",y=-2.5 -7"))
                 .contains(new LineProtocol.Point("a b", Map.of("k=", "v,w"), Map.of("x", 1.0, "y", -2.5), -7L));
-        for (String line : List.of("rope", "rope x", "rope x=", "rope x=1e999", "rope x=NaN", "rope x=\"a", "rope x=1 soon", "rope,k x=1")) {
+        for (String line : List.of(
+                "rope",
+                "rope x",
+                "rope x=",
+                "rope x=1e999",
+                "rope x=NaN",
+                "rope x=\"a",
+                "rope x=1 soon",
+                "rope,k x=1")) {
             assertThatThrownBy(() -> LineProtocol.parse(line)).as(line).isInstanceOf(BadInputException.class);
         }
     }
@@ -73,7 +94,10 @@ class FormatsTest {
 
     @Test
     void aTableKeepsLinesAndReadsItsOwnDecimalMark() throws IOException {
-        Table table = Table.read(Read.write(folder.resolve("a"), "Fleet\n\nid;Diameter (mm);note\ns-1;72,5;\"two\nlines\"\ns-2;1.200;\n"), ReadOptions.NONE);
+        Table table = Table.read(
+                Read.write(
+                        folder.resolve("a"), "Fleet\n\nid;Diameter (mm);note\ns-1;72,5;\"two\nlines\"\ns-2;1.200;\n"),
+                ReadOptions.NONE);
         assertThat(table.rows()).extracting(Table.Row::line).containsExactly(1L, 3L, 4L, 6L);
         assertThat(Table.column(table.rows().get(table.headerIndex()), 1)).isEqualTo(new Column("Diameter", 2, "mm"));
         assertThat(table.number(table.rows().get(2), 1)).isEqualTo(72.5);
@@ -117,8 +141,18 @@ class FormatsTest {
     @Test
     void optionsAreChecked() {
         assertThatThrownBy(() -> Read.options("rat=1")).hasMessageContaining("Did you mean 'rate'");
-        for (String option : List.of("rate=0", "rate=fast", "zone=Mars", "start=soon", "start=03/04/2026", "decimal=x", "separator=x", "time-unit=x")) {
-            assertThatThrownBy(() -> Read.options(option)).isInstanceOf(BadInputException.class).hasMessageStartingWith("--" + option.substring(0, 4));
+        for (String option : List.of(
+                "rate=0",
+                "rate=fast",
+                "zone=Mars",
+                "start=soon",
+                "start=03/04/2026",
+                "decimal=x",
+                "separator=x",
+                "time-unit=x")) {
+            assertThatThrownBy(() -> Read.options(option))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageStartingWith("--" + option.substring(0, 4));
         }
     }
 }

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,11 +27,60 @@ import org.ropetwin.mechanics.BadInputException;
  */
 class FuzzTest {
     private static final List<String> WORDS = List.of(
-            "\n", "\r", ",", ";", "\t", " ", "\"", "#", "-", ".", ":", "/", "=", "\\", "e", "e99", "e308", "0", "9999999999", "NaN", "inf", "(", ")", "[s]",
-            "\0", "\u00ff\u00ff\u00ff\u007f", "time", "date", "X_Value", "Channels", "_time", "sep=", "TOA5", "03/04/2026", "24:00:00", "+14:00", "0000-01-01", "---\n");
+            "\n",
+            "\r",
+            ",",
+            ";",
+            "\t",
+            " ",
+            "\"",
+            "#",
+            "-",
+            ".",
+            ":",
+            "/",
+            "=",
+            "\\",
+            "e",
+            "e99",
+            "e308",
+            "0",
+            "9999999999",
+            "NaN",
+            "inf",
+            "(",
+            ")",
+            "[s]",
+            "\0",
+            "\u00ff\u00ff\u00ff\u007f",
+            "time",
+            "date",
+            "X_Value",
+            "Channels",
+            "_time",
+            "sep=",
+            "TOA5",
+            "03/04/2026",
+            "24:00:00",
+            "+14:00",
+            "0000-01-01",
+            "---\n");
     private static final List<String> OPTIONS = List.of(
-            "rate=2", "rate=1e6", "rate=1e-8", "zone=Europe/Oslo", "sort=true", "decimal=comma", "separator=space", "separator=none", "time-column=2", "time-column=none",
-            "time-unit=days", "time-unit=serial", "date-order=ymd", "missing=10", "start=9999-12-31");
+            "rate=2",
+            "rate=1e6",
+            "rate=1e-8",
+            "zone=Europe/Oslo",
+            "sort=true",
+            "decimal=comma",
+            "separator=space",
+            "separator=none",
+            "time-column=2",
+            "time-column=none",
+            "time-unit=days",
+            "time-unit=serial",
+            "date-order=ymd",
+            "missing=10",
+            "start=9999-12-31");
 
     @TempDir
     Path folder;
@@ -40,27 +88,42 @@ class FuzzTest {
     @Test
     void damagedFilesAreReadOrRefused() throws IOException {
         Map<String, byte[]> all = Specimens.all(folder);
-        
+
         List<byte[]> specimens = new ArrayList<>(all.values());
         specimens.add(Specimens.sima(0.1, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10));
-        specimens.add(Specimens.utf8("Log\nDate;Time;Kraft [kN]\n" + IntStream.range(10, 30).mapToObj(i -> "25.10.2026;02:59:" + i / 2 * 2 + ";1." + i + "0,5\n").collect(Collectors.joining())));
-        specimens.add(Specimens.utf8("  Time  F1  F2\n  (s) (N) (N)\n" + IntStream.range(0, 20).mapToObj(i -> String.format(Locale.ROOT, " %.3f 0.1%dE+07 -5\n", i / 3.0, i)).collect(Collectors.joining())));
+        specimens.add(Specimens.utf8("Log\nDate;Time;Kraft [kN]\n"
+                + IntStream.range(10, 30)
+                        .mapToObj(i -> "25.10.2026;02:59:" + i / 2 * 2 + ";1." + i + "0,5\n")
+                        .collect(Collectors.joining())));
+        specimens.add(Specimens.utf8("  Time  F1  F2\n  (s) (N) (N)\n"
+                + IntStream.range(0, 20)
+                        .mapToObj(i -> String.format(Locale.ROOT, " %.3f 0.1%dE+07 -5\n", i / 3.0, i))
+                        .collect(Collectors.joining())));
         specimens.add(Specimens.utf8("force\n10,5\n\n20\n30,25\n"));
         Random random = new Random(Long.getLong("fuzz.seed", 4));
         Map<String, String> findings = new TreeMap<>();
         int runs = Integer.getInteger("fuzz.runs", 4000);
         int read = 0;
         for (int run = 0; run < runs; run++) {
-            String damaged = damage(new String(specimens.get(random.nextInt(specimens.size())), StandardCharsets.ISO_8859_1), random);
-            String[] options = random.nextBoolean() ? new String[0] : new String[] {OPTIONS.get(random.nextInt(OPTIONS.size()))};
+            String damaged = damage(
+                    new String(specimens.get(random.nextInt(specimens.size())), StandardCharsets.ISO_8859_1), random);
+            String[] options =
+                    random.nextBoolean() ? new String[0] : new String[] {OPTIONS.get(random.nextInt(OPTIONS.size()))};
             Path file = Read.write(folder.resolve("damaged"), damaged.getBytes(StandardCharsets.ISO_8859_1));
             try {
-                check(Collections.nCopies(random.nextInt(8) == 0 ? 2 : 1, file), Read.options(options), random.nextInt(8) == 0);
+                check(
+                        Collections.nCopies(random.nextInt(8) == 0 ? 2 : 1, file),
+                        Read.options(options),
+                        random.nextInt(8) == 0);
                 read++;
             } catch (BadInputException e) {
                 assertThat(e.getMessage()).isNotBlank();
             } catch (RuntimeException | AssertionError e) {
-                String place = Arrays.stream(e.getStackTrace()).map(String::valueOf).filter(frame -> frame.contains("ropetwin")).findFirst().orElse("");
+                String place = Arrays.stream(e.getStackTrace())
+                        .map(String::valueOf)
+                        .filter(frame -> frame.contains("ropetwin"))
+                        .findFirst()
+                        .orElse("");
                 findings.putIfAbsent(place, e + " " + List.of(options) + " " + Json.tree(damaged) + "\n");
             }
         }

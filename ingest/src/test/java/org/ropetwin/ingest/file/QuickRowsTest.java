@@ -20,9 +20,50 @@ import org.ropetwin.mechanics.BadInputException;
 /** Holds the byte-level, parallel reader to the plain one, and both to the JDK's parser of numbers. */
 class QuickRowsTest {
     private static final List<String> ODD = List.of(
-            "", " ", "NaN", "nan", "nano", "-", "#N/A", "1e", "1e5", "1E-400", "1e400", "-0", ".", "5.", ".5", "+7", "1.2.3", "1,5", "\"4\"",
-            "\"4", "4\"", "\"4\"5", "\" 4 \"", "\"a\nb\"", "\"a\"\"\"", "0x10", "1d2", "12345678901234567890", "0.1234567890123456789", "inf", " 3 ",
-            "\t", "#", "/", "\u00a0", "1 234", "-9999", "00:00", "10:20:30.5", "2026-02-30", "2026-01-31 12:00:00Z", "\r", "\n", "---");
+            "",
+            " ",
+            "NaN",
+            "nan",
+            "nano",
+            "-",
+            "#N/A",
+            "1e",
+            "1e5",
+            "1E-400",
+            "1e400",
+            "-0",
+            ".",
+            "5.",
+            ".5",
+            "+7",
+            "1.2.3",
+            "1,5",
+            "\"4\"",
+            "\"4",
+            "4\"",
+            "\"4\"5",
+            "\" 4 \"",
+            "\"a\nb\"",
+            "\"a\"\"\"",
+            "0x10",
+            "1d2",
+            "12345678901234567890",
+            "0.1234567890123456789",
+            "inf",
+            " 3 ",
+            "\t",
+            "#",
+            "/",
+            "\u00a0",
+            "1 234",
+            "-9999",
+            "00:00",
+            "10:20:30.5",
+            "2026-02-30",
+            "2026-01-31 12:00:00Z",
+            "\r",
+            "\n",
+            "---");
 
     private static String number(Random random, char mark) {
         double value = random.nextGaussian() * Math.pow(10, random.nextInt(8) - 2);
@@ -37,25 +78,34 @@ class QuickRowsTest {
         char mark = separator.equals(",") || random.nextBoolean() ? '.' : ',';
         String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
         int timeForm = random.nextInt(4);
-        StringBuilder text = new StringBuilder(String.join(separator, List.of("note", "time", "time", "date").get(timeForm), "clock", "a", "b", "c") + end);
+        StringBuilder text = new StringBuilder(
+                String.join(separator, List.of("note", "time", "time", "date").get(timeForm), "clock", "a", "b", "c")
+                        + end);
         for (int row = 0; row < 120; row++) {
             String clock = String.format(Locale.ROOT, "12:%02d:%02d", row / 60, row % 60);
             List<String> cells = new ArrayList<>(List.of(
-                    List.of("x", row + "" + mark + "5", "2026-01-31T" + clock + "Z", "31.01.2026").get(timeForm),
-                    timeForm == 3 ? clock : "y", number(random, mark), number(random, mark), number(random, mark)));
+                    List.of("x", row + "" + mark + "5", "2026-01-31T" + clock + "Z", "31.01.2026")
+                            .get(timeForm),
+                    timeForm == 3 ? clock : "y",
+                    number(random, mark),
+                    number(random, mark),
+                    number(random, mark)));
             if (row > 60 && random.nextInt(25) == 0) {
                 cells.set(random.nextInt(5), ODD.get(random.nextInt(ODD.size())));
             }
             text.append(String.join(separator, cells)).append(end);
         }
         ReadOptions options = Read.options("separator=" + separator, "decimal=" + mark, "missing=-9999");
-        Layout layout = Layout.sniff(new Text(input(text.substring(0, text.indexOf(end, 1200) + end.length()))), options);
-        List<Column> wanted = List.of(layout.header().columns().get(4), layout.header().columns().get(2));
+        Layout layout =
+                Layout.sniff(new Text(input(text.substring(0, text.indexOf(end, 1200) + end.length()))), options);
+        List<Column> wanted = List.of(
+                layout.header().columns().get(4), layout.header().columns().get(2));
         Text whole = new Text(input(text.toString()));
         assertThat(quickly(whole, layout, wanted, 1 + random.nextInt(3000))).isEqualTo(plainly(whole, layout, wanted));
     }
 
-    private static List<String> quickly(Text text, Layout layout, List<Column> wanted, int pieceBytes) throws IOException {
+    private static List<String> quickly(Text text, Layout layout, List<Column> wanted, int pieceBytes)
+            throws IOException {
         List<String> found = new ArrayList<>();
         try {
             Pieces.read(text, layout, wanted, pieceBytes, piece -> {
@@ -96,12 +146,19 @@ class QuickRowsTest {
     @Test
     void everyNumberIsTheNearestDouble() throws IOException {
         Random random = new Random(754);
-        List<String> numbers = Stream.generate(() -> number(random, '.')).limit(30_000).toList();
+        List<String> numbers =
+                Stream.generate(() -> number(random, '.')).limit(30_000).toList();
         Text text = new Text(input("tension\n" + String.join("\n", numbers) + "\n"));
         Layout layout = Layout.sniff(text, ReadOptions.NONE);
         DoubleStream.Builder read = DoubleStream.builder();
-        Pieces.read(text, layout, layout.channels(), 10_000, piece -> Arrays.stream(piece.rows.values[0], 0, piece.rows.size).forEach(read));
-        assertThat(read.build().toArray()).isEqualTo(numbers.stream().mapToDouble(Double::parseDouble).toArray());
+        Pieces.read(
+                text,
+                layout,
+                layout.channels(),
+                10_000,
+                piece -> Arrays.stream(piece.rows.values[0], 0, piece.rows.size).forEach(read));
+        assertThat(read.build().toArray())
+                .isEqualTo(numbers.stream().mapToDouble(Double::parseDouble).toArray());
     }
 
     private static Input input(String text) {

@@ -39,7 +39,9 @@ record Read(long[] times, double[] values, Summary summary) {
     }
 
     static ReadOptions options(String... options) {
-        return ReadOptions.of(Arrays.stream(options).map(option -> option.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
+        return ReadOptions.of(Arrays.stream(options)
+                .map(option -> option.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
     }
 
     static Path write(Path file, byte[] bytes) {

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,7 +96,7 @@ final class Specimens {
     }
 
     static byte[] outb(int kind) {
-        ByteBuffer out = Binary.littleEndian(new byte[200]).putShort((short) kind);
+        ByteBuffer out = ByteBuffer.allocate(200).order(ByteOrder.LITTLE_ENDIAN).putShort((short) kind);
         if (kind == 4) {
             out.putShort((short) 10);
         }
@@ -118,7 +119,10 @@ final class Specimens {
     }
 
     static byte[] sima(double step, double... values) {
-        ByteBuffer out = Binary.littleEndian(new byte[12 * values.length]).putInt(values.length).putInt(3);
+        ByteBuffer out = ByteBuffer.allocate(12 * values.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(values.length)
+                .putInt(3);
         out.position(4 * values.length);
         IntStream.range(0, values.length).forEach(i -> out.putFloat((float) (i * step)));
         Arrays.stream(values).forEach(value -> out.putFloat((float) value));
@@ -147,7 +151,8 @@ final class Specimens {
         Path file = folder.resolve("made.parquet");
         Files.deleteIfExists(file);
         try (ParquetWriter<Integer> writer = ParquetWriter.writeFile(
-                MessageTypeParser.parseMessageType("message log { required int64 at (TIMESTAMP(MILLIS,true)); optional double tension; }"),
+                MessageTypeParser.parseMessageType(
+                        "message log { required int64 at (TIMESTAMP(MILLIS,true)); optional double tension; }"),
                 file.toFile(),
                 (row, out) -> {
                     out.write("at", 1_769_860_800_000L + 500L * row);
@@ -166,7 +171,9 @@ final class Specimens {
         all.put("delimited text", utf8(CSV));
         all.put("delimited text, UTF-16", CSV.getBytes(StandardCharsets.UTF_16));
         all.put("delimited text, gzip", gzip(utf8(CSV)));
-        all.put("delimited text, zip", zip(Map.of("logs/a.csv", utf8(CSV), "__MACOSX/._a.csv", new byte[9], "read me.txt", utf8("Hello"))));
+        all.put(
+                "delimited text, zip",
+                zip(Map.of("logs/a.csv", utf8(CSV), "__MACOSX/._a.csv", new byte[9], "read me.txt", utf8("Hello"))));
         all.put("Campbell TOA5", utf8(TOA5));
         all.put("LabVIEW LVM", utf8(LVM));
         all.put("InfluxDB line protocol", utf8(LINES));

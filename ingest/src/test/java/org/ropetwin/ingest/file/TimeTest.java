@@ -33,24 +33,43 @@ class TimeTest {
     }
 
     private static long[] steps(Read read) {
-        return IntStream.range(1, read.times().length).mapToLong(i -> read.times()[i] - read.times()[i - 1]).distinct().toArray();
+        return IntStream.range(1, read.times().length)
+                .mapToLong(i -> read.times()[i] - read.times()[i - 1])
+                .distinct()
+                .toArray();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "2026-01-31T13:04:05.5Z", "2026-01-31 13:04:05,500", "2026-01-31T18:34:05.5+05:30", "2026-01-31 08:04:05.5 -0500",
-        "20260131T130405.5Z", "2026/01/31 13:04:05.5 UTC", "31.01.2026 13:04:05.5", "31/01/26 13:04:05.5", "1/31/2026 1:04:05.5 PM",
-        "31-Jan-2026 13:04:05.5", "January 31, 2026 13:04:05.5", "2026-01-31T13:04:05.499999999Z",
-        "1769864645,5", "1769864645500", "1769864645500000", "1769864645500000000", "46053,5445081019",
-    })
+    @ValueSource(
+            strings = {
+                "2026-01-31T13:04:05.5Z",
+                "2026-01-31 13:04:05,500",
+                "2026-01-31T18:34:05.5+05:30",
+                "2026-01-31 08:04:05.5 -0500",
+                "20260131T130405.5Z",
+                "2026/01/31 13:04:05.5 UTC",
+                "31.01.2026 13:04:05.5",
+                "31/01/26 13:04:05.5",
+                "1/31/2026 1:04:05.5 PM",
+                "31-Jan-2026 13:04:05.5",
+                "January 31, 2026 13:04:05.5",
+                "2026-01-31T13:04:05.499999999Z",
+                "1769864645,5",
+                "1769864645500",
+                "1769864645500000",
+                "1769864645500000000",
+                "46053,5445081019",
+            })
     void readsAnyUsualTime(String time) {
         assertThat(read(Stream.of(time)).times()).containsExactly(Read.micros("2026-01-31T13:04:05.5Z"));
     }
 
     @Test
     void joinsSeparateDateAndTimeColumns() {
-        Path file = Read.write(folder.resolve("a"), "Date,Time,tension\n2026-01-31,23:59:59,1\n2026-02-01,00:00:00,2\n");
-        assertThat(Read.of(file, "zone=+01:00").times()).containsExactly(Read.micros("2026-01-31T22:59:59Z"), Read.micros("2026-01-31T23:00:00Z"));
+        Path file =
+                Read.write(folder.resolve("a"), "Date,Time,tension\n2026-01-31,23:59:59,1\n2026-02-01,00:00:00,2\n");
+        assertThat(Read.of(file, "zone=+01:00").times())
+                .containsExactly(Read.micros("2026-01-31T22:59:59Z"), Read.micros("2026-01-31T23:00:00Z"));
     }
 
     @Test
@@ -62,16 +81,26 @@ class TimeTest {
     void asksWhetherTheDayOrTheMonthComesFirst() {
         List<String> times = List.of("03/04/2026 10:00", "03/04/2026 10:01");
         assertThatThrownBy(() -> read(times.stream())).hasMessageContainingAll("03/04/2026", "--date-order");
-        assertThatThrownBy(() -> read(Stream.of("01/04/2026", "02/04/2026", "03/04/2026"))).hasMessageContaining("--date-order");
+        assertThatThrownBy(() -> read(Stream.of("01/04/2026", "02/04/2026", "03/04/2026")))
+                .hasMessageContaining("--date-order");
         assertThat(read(times.stream(), "date-order=mdy").channel().start()).isEqualTo("2026-03-04T10:00:00Z");
-        assertThat(read(Stream.concat(times.stream(), Stream.of("13/04/2026 10:00"))).channel().start()).isEqualTo("2026-04-03T10:00:00Z");
-        assertThat(read(Stream.of("03/04/2026 23:50", "03/05/2026 00:00")).channel().start()).isEqualTo("2026-03-04T23:50:00Z");
+        assertThat(read(Stream.concat(times.stream(), Stream.of("13/04/2026 10:00")))
+                        .channel()
+                        .start())
+                .isEqualTo("2026-04-03T10:00:00Z");
+        assertThat(read(Stream.of("03/04/2026 23:50", "03/05/2026 00:00"))
+                        .channel()
+                        .start())
+                .isEqualTo("2026-03-04T23:50:00Z");
     }
 
     @Test
     void asksWhetherANumberIsSecondsOrASpreadsheetDate() {
         assertThatThrownBy(() -> read(Stream.of("46053", "46054"))).hasMessageContaining("--time-unit");
-        assertThat(read(Stream.of("46053", "46054"), "time-unit=serial").channel().start()).isEqualTo("2026-01-31T00:00:00Z");
+        assertThat(read(Stream.of("46053", "46054"), "time-unit=serial")
+                        .channel()
+                        .start())
+                .isEqualTo("2026-01-31T00:00:00Z");
     }
 
     @ParameterizedTest
@@ -79,7 +108,8 @@ class TimeTest {
     void keepsEverySampleWhenTheClocksGoBack(int minutes) {
         Instant start = Instant.parse("2026-10-24T22:00:00Z");
         List<String> times = new ArrayList<>(IntStream.range(0, 300 / minutes)
-                .mapToObj(i -> LocalDateTime.ofInstant(start.plusSeconds(60L * minutes * i), ZoneId.of("Europe/Oslo")).toString())
+                .mapToObj(i -> LocalDateTime.ofInstant(start.plusSeconds(60L * minutes * i), ZoneId.of("Europe/Oslo"))
+                        .toString())
                 .toList());
         Read read = read(times.stream(), "zone=Europe/Oslo");
         assertThat(read.values()).hasSize(times.size()).isSorted();
@@ -92,13 +122,17 @@ class TimeTest {
 
     @Test
     void refusesATimeThatTheClocksSkipped() {
-        assertThatThrownBy(() -> read(Stream.of("2026-03-29 01:30", "2026-03-29 02:30"), "zone=Europe/Oslo")).hasMessageContainingAll("line 3", "never happened");
+        assertThatThrownBy(() -> read(Stream.of("2026-03-29 01:30", "2026-03-29 02:30"), "zone=Europe/Oslo"))
+                .hasMessageContainingAll("line 3", "never happened");
     }
 
     @Test
     void timesCoarserThanTheSamplesNeedTheRate() {
         // Starts 0.7 s into a second, and stops from 3 s to 5 s.
-        List<String> times = IntStream.range(7, 70).filter(i -> i < 30 || i >= 50).mapToObj(i -> "2026-01-31 12:00:0" + i / 10).toList();
+        List<String> times = IntStream.range(7, 70)
+                .filter(i -> i < 30 || i >= 50)
+                .mapToObj(i -> "2026-01-31 12:00:0" + i / 10)
+                .toList();
         assertThatThrownBy(() -> read(times.stream())).hasMessageContaining("--rate");
         Read read = read(times.stream(), "rate=10");
         assertThat(read.values()).hasSize(43);
@@ -110,14 +144,17 @@ class TimeTest {
     @Test
     void aRateThatContradictsTheTimesIsAnError() {
         assertThatThrownBy(() -> read(Stream.of("0", "1", "2"), "rate=10")).hasMessageContaining("--time-column none");
-        assertThat(steps(read(Stream.of("0", "1", "2"), "rate=10", "time-column=none"))).containsExactly(100_000);
+        assertThat(steps(read(Stream.of("0", "1", "2"), "rate=10", "time-column=none")))
+                .containsExactly(100_000);
     }
 
     @ParameterizedTest
     @CsvSource({"3, 4", "128, 4", "80, 3", "256, 3", "1024, 6"})
     void roundedTimesComeOutAsTheSameRecordSentInBlocks(double rate, int decimals) {
-        Read read = read(IntStream.range(0, 6000).mapToObj(i -> String.format(Locale.GERMANY, "%." + decimals + "f", i / rate)));
-        assertThat(read.times()).isEqualTo(Samples.regular(0, rate, read.values()).times());
+        Read read = read(
+                IntStream.range(0, 6000).mapToObj(i -> String.format(Locale.GERMANY, "%." + decimals + "f", i / rate)));
+        assertThat(read.times())
+                .isEqualTo(Samples.regular(0, rate, read.values()).times());
     }
 
     @Test
@@ -130,21 +167,28 @@ class TimeTest {
     void aRepeatedTimeCountsOnceAndIsReported() {
         Read read = read(Stream.of("0", "1", "2", "3", "3", "4", "5", "6", "7"));
         assertThat(read.values()).containsExactly(1, 2, 3, 4, 6, 7, 8, 9);
-        assertThat(read.warnings()).contains("1 sample(s) have the time of another but a different value, first at 3.0 s");
+        assertThat(read.warnings())
+                .contains("1 sample(s) have the time of another but a different value, first at 3.0 s");
     }
 
     @Test
     void rowsCloseTogetherAreAllKept() {
-        assertThat(read(Stream.of("0", "60", "61", "120", "180", "240")).values()).hasSize(6);
+        assertThat(read(Stream.of("0", "60", "61", "120", "180", "240")).values())
+                .hasSize(6);
     }
 
     @Test
     void rowsOutOfOrderAreSortedOnlyWhenAsked() {
-        List<Integer> order = new ArrayList<>(IntStream.range(0, 100_000).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, 100_000).boxed().toList());
         Collections.shuffle(order, new Random(4));
-        Path file = Read.write(folder.resolve("a"), "time (s),tension\n" + order.stream().map(i -> i + "," + i + "\n").collect(Collectors.joining()));
+        Path file = Read.write(
+                folder.resolve("a"),
+                "time (s),tension\n"
+                        + order.stream().map(i -> i + "," + i + "\n").collect(Collectors.joining()));
         assertThatThrownBy(() -> Read.of(file)).hasMessageContainingAll("out of order", "--sort");
-        assertThat(Read.of(file, "sort=true").values()).isEqualTo(IntStream.range(0, 100_000).asDoubleStream().toArray());
+        assertThat(Read.of(file, "sort=true").values())
+                .isEqualTo(IntStream.range(0, 100_000).asDoubleStream().toArray());
     }
 
     @Test
@@ -154,7 +198,9 @@ class TimeTest {
         Read.write(folder.resolve("runs/notes.txt"), "Simulated\n");
         Read read = Read.of(folder.resolve("runs"), "start=2026-01-31 13:00", "zone=Europe/Oslo");
         assertThat(read.values()).containsExactly(1, 2, 3, 4);
-        assertThat(read.times()).isEqualTo(Samples.regular(Read.micros("2026-01-31T12:00:00Z"), 1, 1, 2, 3, 4).times());
+        assertThat(read.times())
+                .isEqualTo(Samples.regular(Read.micros("2026-01-31T12:00:00Z"), 1, 1, 2, 3, 4)
+                        .times());
         assertThat(read.warnings()).contains("Left out", "notes.txt");
         try (LoadHistory history = LoadHistory.open(List.of(folder.resolve("runs")), ReadOptions.NONE)) {
             assertThatThrownBy(history::requireDates).hasMessageContaining("--start");
