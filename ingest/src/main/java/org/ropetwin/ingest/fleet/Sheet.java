@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.fleet;
 
+import org.ropetwin.core.units.Units;
 import java.util.ArrayList;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
@@ -63,9 +64,10 @@ final class Sheet {
                 .orElseThrow(() -> new BadInputException(table.name() + ": no row has the column titles id and kind"));
         Table.Row titles = rows.get(header);
         readTitles(titles);
+        boolean unitsRow = header + 1 < rows.size() && readUnits(rows.get(header + 1));
         List<Map<List<String>, Cell>> assets = new ArrayList<>();
         Map<String, Long> firstRows = new HashMap<>();
-        for (Table.Row row : rows.subList(header + 1, rows.size())) {
+        for (Table.Row row : rows.subList(header + (unitsRow ? 2 : 1), rows.size())) {
             if (row.cells().equals(titles.cells())) {
                 continue;
             }
@@ -115,13 +117,33 @@ final class Sheet {
         }
     }
 
+    /** False if the row below the titles is not one of units. */
+    private boolean readUnits(Table.Row row) {
+        List<String> units = columns.stream().map(column -> row.cell(column.index()).replaceAll("^[(\\[]|[)\\]]$", "")).toList();
+        if (!units.stream().allMatch(unit -> unit.isEmpty() || Units.find(unit).isPresent()) || units.stream().allMatch(unit -> unit.matches("[-1]?"))) {
+            return false;
+        }
+        for (int i = 0; i < units.size(); i++) {
+            SheetColumn column = columns.get(i);
+            String unit = units.get(i);
+            if (unit.matches("-?")) {
+                continue;
+            }
+            if (!column.unit().isEmpty() && !Units.find(column.unit()).equals(Units.find(unit))) {
+                problems.add(new Problem((int) row.line(), column.title(), "the unit '" + unit + "' contradicts the title"));
+            }
+            columns.set(i, new SheetColumn(column.index(), column.title(), column.path(), column.shape(), unit));
+        }
+        return true;
+    }
+
     private Map<List<String>, Cell> cells(Table.Row row, Table.Row titles) {
         int line = (int) row.line();
         IntStream.range(0, row.cells().size()).filter(i -> titles.cell(i).isEmpty() && !row.cell(i).isEmpty()).findFirst()
                 .ifPresent(i -> problems.add(new Problem(line, null, "column " + (i + 1) + " holds '" + row.cell(i) + "' but has no title")));
         Map<List<String>, Cell> cells = new LinkedHashMap<>();
         for (SheetColumn column : columns) {
-            String text = row.cell(column.index());
+            String text = row.cell(column.index()).replace('\u00A0', ' ');
             try {
                 if (column.path().equals(KIND) && SheetColumn.key(text).equals(SheetColumn.ROPE_TYPE)) {
                     cells.put(KIND, new Cell(line, column.title(), SheetColumn.ROPE_TYPE));

@@ -71,6 +71,14 @@ class SheetTest {
     }
 
     @Test
+    void unitsMayHaveARowOfTheirOwn() throws IOException {
+        String sheet = example().replace("length (m)", "length").replaceFirst("\n", "\n-,,,,,(ft),,,mm,kN\n");
+        assertThat(run(sheet).problems()).isEmpty();
+        assertThat(segment("north-3", 0).lengthM()).isEqualTo(71 * 0.3048);
+        assertThat(run(sheet.replace(",mm,", ",in,")).problems().get(0).message()).contains("contradicts the title");
+    }
+
+    @Test
     void everyErrorComesAtOnceWithItsRowAndNothingIsImported() throws IOException {
         SheetImport.Report report = run(example().replace("length (m)", "length").replace("112.5,", "112.5 m,").replace("94.25,", "94.25 m,")
                 .replace("structure", "structur").replace("locked-coil,80,6300,", "locked-coil,80,6300 kg,").replace("north-2,", "north-1,")
