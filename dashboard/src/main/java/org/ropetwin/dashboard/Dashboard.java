@@ -1,11 +1,11 @@
 package org.ropetwin.dashboard;
 
-import java.nio.charset.StandardCharsets;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,11 +25,18 @@ public final class Dashboard implements AutoCloseable {
     private static final String WEBJARS = "classpath:META-INF/resources/webjars";
 
     /** Which routes an instance answers. Every instance has the health checks and metrics. */
-    public enum Serves { ALL, INGEST, DASHBOARD, HEALTH }
+    public enum Serves {
+        ALL,
+        INGEST,
+        DASHBOARD,
+        HEALTH
+    }
 
     public record Tls(Path certificatePem, Path keyPem) {}
 
     /**
+     * What one caller may ask of the server.
+     *
      * @param bodyBytes of readings or a fleet sheet, once unpacked
      * @param uploadBytes of a data file
      * @param requestsPerSecond for each token, on each instance
@@ -39,13 +46,20 @@ public final class Dashboard implements AutoCloseable {
     }
 
     /**
+     * Where and how the server listens.
+     *
      * @param port 0 for any that is free
      * @param scratch a folder of this instance's own, where files wait while they are read or sent
      */
     public record Settings(String host, int port, @Nullable Tls tls, Serves serves, Limits limits, Path scratch) {}
 
     /** {@code metrics} are those of the service's other parts, by their Prometheus names. */
-    public record Parts(Fleet fleet, Access access, Intake intake, @Nullable History history, @Nullable Notifier notifier,
+    public record Parts(
+            Fleet fleet,
+            Access access,
+            Intake intake,
+            @Nullable History history,
+            @Nullable Notifier notifier,
             Supplier<Map<String, Double>> metrics) {}
 
     private final ApplicationContext context;
@@ -56,26 +70,42 @@ public final class Dashboard implements AutoCloseable {
         this.port = port;
     }
 
-    /** @throws BadInputException if the port is busy, or the certificate or key cannot be used */
+    /**
+     * Returns once the port is open.
+     *
+     * @throws BadInputException if the port is busy, or the certificate or key cannot be used
+     */
     public static Dashboard start(Settings settings, Parts parts) {
         checkFree(settings.host(), settings.port());
         // Nothing outside the service's own configuration may move the address or switch off TLS.
-        ApplicationContext context = ApplicationContext.builder().deduceEnvironment(false).deduceCloudEnvironment(false).banner(false)
-                .bootstrapEnvironment(false).enableDefaultPropertySources(false).environmentPropertySource(false)
-                .properties(properties(settings)).build();
-        context.registerSingleton(Settings.class, settings, null, false).registerSingleton(Parts.class, parts, null, false)
-                .registerSingleton(Fleet.class, parts.fleet(), null, false).registerSingleton(Access.class, parts.access(), null, false)
+        ApplicationContext context = ApplicationContext.builder()
+                .deduceEnvironment(false)
+                .deduceCloudEnvironment(false)
+                .banner(false)
+                .bootstrapEnvironment(false)
+                .enableDefaultPropertySources(false)
+                .environmentPropertySource(false)
+                .properties(properties(settings))
+                .build();
+        context.registerSingleton(Settings.class, settings, null, false)
+                .registerSingleton(Parts.class, parts, null, false)
+                .registerSingleton(Fleet.class, parts.fleet(), null, false)
+                .registerSingleton(Access.class, parts.access(), null, false)
                 .registerSingleton(Intake.class, parts.intake(), null, false);
         try {
-            return new Dashboard(context, context.start().getBean(EmbeddedServer.class).start().getPort());
+            return new Dashboard(
+                    context,
+                    context.start().getBean(EmbeddedServer.class).start().getPort());
         } catch (RuntimeException e) {
             context.close();
             Tls tls = settings.tls();
             if (tls == null) {
                 throw e;
             }
-            throw new BadInputException("HTTPS cannot start with the certificate " + tls.certificatePem() + " and the key " + tls.keyPem()
-                    + ". Both must be PEM, and the key must have no password: " + e.getMessage(), e);
+            throw new BadInputException(
+                    "HTTPS cannot start with the certificate " + tls.certificatePem() + " and the key " + tls.keyPem()
+                            + ". Both must be PEM, and the key must have no password: " + e.getMessage(),
+                    e);
         }
     }
 
@@ -84,7 +114,10 @@ public final class Dashboard implements AutoCloseable {
         try (ServerSocket socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(host, port));
         } catch (IOException e) {
-            throw new BadInputException("Cannot listen for HTTP on " + host + ", port " + port + ": " + e.getMessage() + ". Choose another with --port", e);
+            throw new BadInputException(
+                    "Cannot listen for HTTP on " + host + ", port " + port + ": " + e.getMessage()
+                            + ". Choose another with --port",
+                    e);
         }
     }
 
@@ -92,7 +125,9 @@ public final class Dashboard implements AutoCloseable {
         Map<String, Object> all = new HashMap<>();
         all.put("micronaut.server.host", settings.host());
         all.put("micronaut.server.port", settings.port());
-        all.put("micronaut.server.max-request-size", Math.max(settings.limits().uploadBytes(), settings.limits().bodyBytes()));
+        all.put(
+                "micronaut.server.max-request-size",
+                Math.max(settings.limits().uploadBytes(), settings.limits().bodyBytes()));
         all.put("micronaut.server.max-request-buffer-size", settings.limits().bodyBytes() + (1 << 20));
         // A back-fill of years says nothing for a long time, and neither does a client that waits for it.
         all.put("micronaut.server.idle-timeout", "2h");
@@ -101,6 +136,8 @@ public final class Dashboard implements AutoCloseable {
         // The gate checks origins itself. Micronaut's own rule would refuse every page served through a proxy.
         all.put("micronaut.server.cors.localhost-pass-through", true);
         all.put("micronaut.server.netty.compression-level", 1);
+        // Netty would pass on the first part of a gzip that was cut short, as if it were whole.
+        all.put("micronaut.server.netty.request-decompression-enabled", false);
         for (String group : List.of("default", "parent")) {
             all.put("micronaut.netty.event-loops." + group + ".shutdown-quiet-period", "0s");
         }

@@ -22,7 +22,8 @@ public final class Waiting {
             }
             throw new UnavailableException("The service could not finish this: " + e.getCause(), e);
         } catch (TimeoutException e) {
-            throw new UnavailableException("No answer within " + PATIENCE_SECONDS + " s. The request may still take effect", e);
+            throw new UnavailableException(
+                    "No answer within " + PATIENCE_SECONDS + " s. The request may still take effect", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new UnavailableException("The service is stopping", e);

@@ -32,11 +32,29 @@ public class BareFleet implements Fleet, Refusals {
     private final Map<String, Asset> assets = new ConcurrentHashMap<>();
     private final Map<String, Shelf> shelves = new ConcurrentHashMap<>();
 
-    private static CompletableFuture<Void> done() { return CompletableFuture.completedFuture(null); }
-    @Override public Optional<Asset> asset(String id) { return Optional.ofNullable(assets.get(id)); }
-    @Override public boolean retired(String id) { return false; }
-    @Override public List<Asset> assets() { return List.copyOf(assets.values()); }
-    @Override public CompletableFuture<Void> catchUp() { return done(); }
+    private static CompletableFuture<Void> done() {
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public Optional<Asset> asset(String id) {
+        return Optional.ofNullable(assets.get(id));
+    }
+
+    @Override
+    public boolean retired(String id) {
+        return false;
+    }
+
+    @Override
+    public List<Asset> assets() {
+        return List.copyOf(assets.values());
+    }
+
+    @Override
+    public CompletableFuture<Void> catchUp() {
+        return done();
+    }
 
     @Override
     public CompletableFuture<Void> record(String asset, Event.Readings readings) {
@@ -52,10 +70,25 @@ public class BareFleet implements Fleet, Refusals {
         return CompletableFuture.completedFuture(new Reply(statement.request(), Reply.Outcome.CREATED, asset, null));
     }
 
-    @Override public CompletableFuture<Map<String, Reply>> submitAll(Map<String, Event.Statement> statements) { throw new UnsupportedOperationException(); }
-    @Override public CompletableFuture<JsonNode> ask(String asset, Question question) { return CompletableFuture.failedFuture(new UnavailableException("The twin is moving", null)); }
-    @Override public List<Summary> summaries() { return List.of(); }
-    @Override public List<Alert> alerts() { return List.of(); }
+    @Override
+    public CompletableFuture<Map<String, Reply>> submitAll(Map<String, Event.Statement> statements) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public CompletableFuture<JsonNode> ask(String asset, Question question) {
+        return CompletableFuture.failedFuture(new UnavailableException("The twin is moving", null));
+    }
+
+    @Override
+    public List<Summary> summaries() {
+        return List.of();
+    }
+
+    @Override
+    public List<Alert> alerts() {
+        return List.of();
+    }
 
     @Override
     public Subscription watch(Consumer<Summary> summaries, Consumer<Alert> alerts) {
@@ -63,13 +96,48 @@ public class BareFleet implements Fleet, Refusals {
         return () -> {};
     }
 
-    @Override public Subscription follow(String group, Set<Follower.Feed> feeds, Follower follower) { throw new UnsupportedOperationException(); }
-    @Override public void rewind(String group) { throw new UnsupportedOperationException(); }
-    @Override public Refusals refusals() { return this; }
-    @Override public Shelf shelf(String name) { return shelves.computeIfAbsent(name, missing -> new MemoryShelf()); }
-    @Override public boolean ready() { return ready; }
-    @Override public Map<String, Double> metrics() { return Map.of("ropetwin_lag", 7.0); }
-    @Override public CompletableFuture<Void> add(Refusal refusal) { return done(); }
-    @Override public Page list(@Nullable String asset, @Nullable String next, int limit) { return new Page(0, List.of(), null); }
-    @Override public CompletableFuture<Void> remove(String id) { return done(); }
+    @Override
+    public Subscription follow(String group, Set<Follower.Feed> feeds, Follower follower) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void rewind(String group) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Refusals refusals() {
+        return this;
+    }
+
+    @Override
+    public Shelf shelf(String name) {
+        return shelves.computeIfAbsent(name, missing -> new MemoryShelf());
+    }
+
+    @Override
+    public boolean ready() {
+        return ready;
+    }
+
+    @Override
+    public Map<String, Double> metrics() {
+        return Map.of("ropetwin_lag", 7.0);
+    }
+
+    @Override
+    public CompletableFuture<Void> add(Refusal refusal) {
+        return done();
+    }
+
+    @Override
+    public Page list(@Nullable String asset, @Nullable String next, int limit) {
+        return new Page(0, List.of(), null);
+    }
+
+    @Override
+    public CompletableFuture<Void> remove(String id) {
+        return done();
+    }
 }

@@ -2,6 +2,7 @@ package org.ropetwin.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,10 +11,10 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,38 +66,60 @@ class RequestsTest {
 
     @Test
     void aDefinitionComesBackAsJsonOrAsYamlThatCanBeSentAgain() {
-        assertThat(server.admin("GET", STAY, "").json().at("/rope/diameter").asText()).isEqualTo("80 mm");
-        String yaml = server.admin("GET", STAY, "", "Accept", "application/yaml").text();
+        assertThat(server.admin("GET", STAY, "").json().at("/rope/diameter").asText())
+                .isEqualTo("80 mm");
+        String yaml =
+                server.admin("GET", STAY, "", "Accept", "application/yaml").text();
         assertThat(yaml).contains("length: 96 m");
-        assertThat(server.admin("PUT", STAY + "?dryRun", yaml).json().path("outcome").asText()).isEqualTo("unchanged");
+        assertThat(server.admin("PUT", STAY + "?dryRun", yaml)
+                        .json()
+                        .path("outcome")
+                        .asText())
+                .isEqualTo("unchanged");
     }
 
     @Test
     void everyFaultInADefinitionIsGivenAtItsField() {
-        TestServer.Answer answer = server.admin("PUT", "/api/v1/assets/bad", TestServer.STAY.replace("unit: kN", "unit: kn/m") + "colour: red");
+        TestServer.Answer answer = server.admin(
+                "PUT", "/api/v1/assets/bad", TestServer.STAY.replace("unit: kN", "unit: kn/m") + "colour: red");
         answer.problem(400);
         assertThat(answer.json().path("errors").findValuesAsText("field")).contains("colour", "channels.T1.unit");
-        assertThat(server.admin("PUT", "/api/v1/assets/bad", "id: other\n" + TestServer.STAY).problem(400)).contains("'other'", "'bad'");
+        assertThat(server.admin("PUT", "/api/v1/assets/bad", "id: other\n" + TestServer.STAY)
+                        .problem(400))
+                .contains("'other'", "'bad'");
         assertThat(server.fleet.asset("bad")).isEmpty();
     }
 
     @Test
     void neitherADryRunNorAMisspeltOneChangesAnything() {
-        assertThat(server.admin("PUT", "/api/v1/assets/trial?dryRun=true", TestServer.STAY).json().path("outcome").asText()).isEqualTo("created");
-        assertThat(server.admin("PUT", "/api/v1/assets/trial?dryrun=true", TestServer.STAY).problem(400)).contains("dryRun");
-        assertThat(server.admin("POST", STAY + "/events?preveiw", "type: retirement").problem(400)).contains("preview");
+        assertThat(server.admin("PUT", "/api/v1/assets/trial?dryRun=true", TestServer.STAY)
+                        .json()
+                        .path("outcome")
+                        .asText())
+                .isEqualTo("created");
+        assertThat(server.admin("PUT", "/api/v1/assets/trial?dryrun=true", TestServer.STAY)
+                        .problem(400))
+                .contains("dryRun");
+        assertThat(server.admin("POST", STAY + "/events?preveiw", "type: retirement")
+                        .problem(400))
+                .contains("preview");
         assertThat(server.fleet.asset("trial")).isEmpty();
     }
 
     @Test
     void everyKindOfFailureIsAProblemDocument() {
-        assertThat(server.admin("GET", "/api/v1/assets/absent/twin", "").problem(404)).contains("absent");
-        assertThat(server.admin("POST", "/api/v1/assets/absent/readings", READING).problem(404)).contains("absent");
+        assertThat(server.admin("GET", "/api/v1/assets/absent/twin", "").problem(404))
+                .contains("absent");
+        assertThat(server.admin("POST", "/api/v1/assets/absent/readings", READING)
+                        .problem(404))
+                .contains("absent");
         assertThat(server.admin("GET", "/api/v1/nothing", "").problem(404)).contains("/api-docs/");
         assertThat(server.send("GET", "/api/v1/nothing", "").problem(401)).contains("Bearer");
         assertThat(server.admin("DELETE", STAY, "").problem(405)).contains("DELETE");
-        assertThat(server.admin("POST", STAY + "/events", "{\"type\": ").problem(400)).contains("not valid JSON");
-        assertThat(server.admin("POST", STAY + "/events", "type: definition").problem(400)).contains("type");
+        assertThat(server.admin("POST", STAY + "/events", "{\"type\": ").problem(400))
+                .contains("not valid JSON");
+        assertThat(server.admin("POST", STAY + "/events", "type: definition").problem(400))
+                .contains("type");
         TestServer.Answer ours = server.admin("GET", STAY + "/twin", "");
         assertThat(ours.problem(503)).isEqualTo("The twin is moving");
         assertThat(ours.header("Retry-After")).isEqualTo("1");
@@ -106,13 +129,39 @@ class RequestsTest {
     void whatIsTooLargeOrTooDeepIsRefusedHoweverItComes() throws IOException {
         byte[] large = " ".repeat(30 << 20).getBytes(StandardCharsets.UTF_8);
         String[] admin = {"Authorization", "Bearer " + TestServer.ADMIN};
-        assertThat(server.send(server.request("POST", STAY + "/readings", large, admin)).problem(413)).contains("1048576");
-        server.send(server.request("POST", STAY + "/readings", gzip(large), admin).header("Content-Encoding", "gzip")).problem(413);
-        server.send(server.request("POST", STAY + "/readings", large, admin).POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large)))).problem(413);
-        assertThat(server.admin("POST", STAY + "/events", "{\"a\":".repeat(5000)).problem(400)).contains("nested too deeply");
+        assertThat(server.send(server.request("POST", STAY + "/readings", large, admin))
+                        .problem(413))
+                .contains("1048576");
+        server.send(server.request("POST", STAY + "/readings", gzip(large), admin)
+                        .header("Content-Encoding", "gzip"))
+                .problem(413);
+        server.send(server.request("POST", STAY + "/readings", large, admin)
+                        .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large))))
+                .problem(413);
+        assertThat(server.admin("POST", STAY + "/events", "{\"a\":".repeat(5000))
+                        .problem(400))
+                .contains("nested too deeply");
         server.admin("POST", STAY + "/readings", "[".repeat(100_000)).problem(400);
         assertThat(server.fleet.recorded).isEmpty();
-        assertThat(server.admin("POST", STAY + "/readings", READING, CURL).json().path("samples").asInt()).isEqualTo(1);
+        assertThat(server.admin("POST", STAY + "/readings", READING, CURL)
+                        .json()
+                        .path("samples")
+                        .asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aGzipCountsOnlyIfItIsWhole() throws IOException {
+        String[] headers = {"Authorization", "Bearer " + TestServer.ADMIN, "Content-Encoding", "gzip"};
+        byte[] packed = gzip(LINE.getBytes(StandardCharsets.UTF_8));
+        assertThat(server.send(server.request(
+                                "POST", "/write?precision=s", Arrays.copyOf(packed, packed.length - 10), headers))
+                        .problem(400))
+                .contains("cut short");
+        assertThat(server.admin("POST", "/write", LINE, "Content-Encoding", "br")
+                        .problem(415))
+                .contains("gzip");
+        assertThat(server.fleet.recorded).isEmpty();
     }
 
     @Test
@@ -120,40 +169,90 @@ class RequestsTest {
         String own = "Bearer " + server.access.issue("own", Role.SENSOR, List.of("stay-*"), "test");
         String other = "Bearer " + server.access.issue("other", Role.SENSOR, List.of("stay-10", "stay"), "test");
         server.send("POST", STAY + "/readings", READING, "Authorization", other).problem(403);
-        assertThat(server.send("POST", "/write?precision=s", LINE, "Authorization", other).problem(400)).contains("may not send");
+        assertThat(server.send("POST", "/write?precision=s", LINE, "Authorization", other)
+                        .problem(400))
+                .contains("may not send");
         assertThat(server.fleet.recorded).isEmpty();
-        assertThat(server.send("POST", STAY + "/readings", READING, "Authorization", own).status()).isEqualTo(200);
+        assertThat(server.send("POST", STAY + "/readings", READING, "Authorization", own)
+                        .status())
+                .isEqualTo(200);
         assertThat(server.fleet.recorded).hasSize(1);
     }
 
     @Test
     void influxWritersCanSendAsTheyAlwaysDo() throws IOException {
         String token = server.access.issue("telegraf", Role.SENSOR, List.of("*"), "test");
-        String basic = "Basic " + Base64.getEncoder().encodeToString(("anyone:" + token).getBytes(StandardCharsets.UTF_8));
-        assertThat(server.send("POST", "/query", "q=CREATE+DATABASE+%22telegraf%22", "Authorization", basic, CURL[0], CURL[1]).json().has("results")).isTrue();
+        String basic =
+                "Basic " + Base64.getEncoder().encodeToString(("anyone:" + token).getBytes(StandardCharsets.UTF_8));
+        assertThat(server.send(
+                                "POST",
+                                "/query",
+                                "q=CREATE+DATABASE+%22telegraf%22",
+                                "Authorization",
+                                basic,
+                                CURL[0],
+                                CURL[1])
+                        .json()
+                        .has("results"))
+                .isTrue();
         assertThat(List.of(
-                server.send("POST", "/write?db=telegraf&precision=s", LINE, "Authorization", basic),
-                server.send("POST", "/write?db=telegraf&precision=s&u=anyone&p=" + token, LINE, CURL),
-                server.send("POST", "/api/v2/write?bucket=b&precision=s", LINE, "Authorization", "Token anyone:" + token),
-                server.send(server.request("POST", "/api/v2/write?org=o&bucket=b&precision=s", gzip(LINE.getBytes(StandardCharsets.UTF_8)),
-                        "Authorization", "Token " + token, "Content-Encoding", "gzip"))))
-                .extracting(TestServer.Answer::status).containsOnly(204);
-        assertThat(server.send("POST", "/write?precision=s", "not a line\n" + LINE, "Authorization", basic).json().path("error").asText()).startsWith("partial write");
-        assertThat(server.fleet.recorded).hasSize(5).allMatch(block -> block.samples().times()[0] == 1_577_836_800_000_000L);
+                        server.send("POST", "/write?db=telegraf&precision=s", LINE, "Authorization", basic),
+                        server.send("POST", "/write?db=telegraf&precision=s&u=anyone&p=" + token, LINE, CURL),
+                        server.send(
+                                "POST",
+                                "/api/v2/write?bucket=b&precision=s",
+                                LINE,
+                                "Authorization",
+                                "Token anyone:" + token),
+                        server.send(server.request(
+                                "POST",
+                                "/api/v2/write?org=o&bucket=b&precision=s",
+                                gzip(LINE.getBytes(StandardCharsets.UTF_8)),
+                                "Authorization",
+                                "Token " + token,
+                                "Content-Encoding",
+                                "gzip"))))
+                .extracting(TestServer.Answer::status)
+                .containsOnly(204);
+        assertThat(server.send("POST", "/write?precision=s", "not a line\n" + LINE, "Authorization", basic)
+                        .json()
+                        .path("error")
+                        .asText())
+                .startsWith("partial write");
+        assertThat(server.fleet.recorded)
+                .hasSize(5)
+                .allMatch(block -> block.samples().times()[0] == 1_577_836_800_000_000L);
         server.send("POST", STAY + "/readings?p=" + token, READING).problem(401);
     }
 
     @Test
     void aSessionBeginsWithATokenAndEndsWithSigningOut() {
         String body = "{\"token\": \"" + server.access.issue("Åse O'Neil", Role.VIEWER, List.of(), "test") + "\"}";
-        server.send("POST", "/api/v1/session", body, "Origin", "http://127.0.0.1:1").problem(403);
-        String set = server.send("POST", "/api/v1/session", body, "Origin", server.origin()).header("Set-Cookie");
-        assertThat(set).containsIgnoringCase("HttpOnly").contains("SameSite=Strict").doesNotContain("rt_");
+        server.send("POST", "/api/v1/session", body, "Origin", "http://127.0.0.1:1")
+                .problem(403);
+        String set = server.send("POST", "/api/v1/session", body, "Origin", server.origin())
+                .header("Set-Cookie");
+        assertThat(set)
+                .containsIgnoringCase("HttpOnly")
+                .contains("SameSite=Strict")
+                .doesNotContain("rt_");
         String cookie = set.substring(0, set.indexOf(';'));
-        assertThat(server.send("GET", "/api/v1/session", "", "Cookie", cookie).text()).isEqualTo("{\"name\":\"Åse O'Neil\",\"role\":\"viewer\"}");
-        server.send("DELETE", "/api/v1/session", "", "Cookie", cookie, "Origin", server.origin(), "X-Requested-With", "ropetwin");
+        assertThat(server.send("GET", "/api/v1/session", "", "Cookie", cookie).text())
+                .isEqualTo("{\"name\":\"Åse O'Neil\",\"role\":\"viewer\"}");
+        server.send(
+                "DELETE",
+                "/api/v1/session",
+                "",
+                "Cookie",
+                cookie,
+                "Origin",
+                server.origin(),
+                "X-Requested-With",
+                "ropetwin");
         server.send("GET", "/api/v1/session", "", "Cookie", cookie).problem(401);
-        assertThat(server.send("POST", "/api/v1/session", "{\"token\": rt_secret}").problem(400)).doesNotContain("rt_secret");
+        assertThat(server.send("POST", "/api/v1/session", "{\"token\": rt_secret}")
+                        .problem(400))
+                .doesNotContain("rt_secret");
     }
 
     @Test
@@ -162,8 +261,12 @@ class RequestsTest {
         try {
             server.send("GET", "/health", "").problem(503);
             assertThat(server.send("GET", "/health/live", "").status()).isEqualTo(200);
-            assertThat(server.admin("GET", "/metrics", "").text()).contains("ropetwin_ready 0.0\n", "# TYPE ropetwin_lag gauge\nropetwin_lag 7.0\n",
-                    "# TYPE ropetwin_http_responses_total counter\n", "ropetwin_http_responses_total{status=\"503\"}");
+            assertThat(server.admin("GET", "/metrics", "").text())
+                    .contains(
+                            "ropetwin_ready 0.0\n",
+                            "# TYPE ropetwin_lag gauge\nropetwin_lag 7.0\n",
+                            "# TYPE ropetwin_http_responses_total counter\n",
+                            "ropetwin_http_responses_total{status=\"503\"}");
         } finally {
             server.fleet.ready = true;
         }
@@ -173,39 +276,97 @@ class RequestsTest {
     @Test
     void theViewerAndItsFilesAreServedFromHereUnderAStrictPolicy() {
         TestServer.Answer page = server.send("GET", "/api-docs/", "");
-        assertThat(page.header("Content-Security-Policy")).contains("default-src 'none'", "script-src 'self';").doesNotContain("unsafe");
-        List<String> files = Pattern.compile("(?:src|href)=\"(/[^\"]+)\"").matcher(page.text()).results().map(link -> link.group(1)).toList();
-        assertThat(files).hasSize(3).allMatch(file -> server.send("GET", file, "").status() == 200);
-        assertThat(server.send("GET", "/api-docs/../org/ropetwin/dashboard/api/openapi.yaml", "").status()).isEqualTo(404);
+        assertThat(page.header("Content-Security-Policy"))
+                .contains("default-src 'none'", "script-src 'self';")
+                .doesNotContain("unsafe");
+        List<String> files = Pattern.compile("(?:src|href)=\"(/[^\"]+)\"")
+                .matcher(page.text())
+                .results()
+                .map(link -> link.group(1))
+                .toList();
+        assertThat(files)
+                .hasSize(3)
+                .allMatch(file -> server.send("GET", file, "").status() == 200);
+        assertThat(server.send("GET", "/api-docs/../org/ropetwin/dashboard/api/openapi.yaml", "")
+                        .status())
+                .isEqualTo(404);
     }
 
     @Test
     void theLiveStreamCarriesChangesUntilItsTokenIsRevoked() {
         String token = server.access.issue("wall display", Role.VIEWER, List.of(), "test");
-        HttpRequest request = server.request("GET", "/api/v1/live", new byte[0], "Authorization", "Bearer " + token).build();
-        try (Stream<String> body = server.http.sendAsync(request, HttpResponse.BodyHandlers.ofLines()).join().body()) {
-            Iterator<String> lines = body.filter(line -> line.startsWith("event") || line.contains("asset")).iterator();
+        HttpRequest request = server.request("GET", "/api/v1/live", new byte[0], "Authorization", "Bearer " + token)
+                .build();
+        try (Stream<String> body = server.http
+                .sendAsync(request, HttpResponse.BodyHandlers.ofLines())
+                .join()
+                .body()) {
+            Iterator<String> lines = body.filter(line -> line.startsWith("event") || line.contains("asset"))
+                    .iterator();
             assertThat(lines.next()).isEqualTo("event: heartbeat");
-            server.fleet.summaryWatcher.accept(new Summary("stay-1", "two\nlines", "stay-cable", null, false, "ok", new TwinView.Governing("fatigue", null, null, null, ""),
-                    0, null, null, null, null, "intact", null, null, null, null, 0, null, ""));
-            assertThat(Stream.generate(lines::next).limit(10).filter(line -> line.startsWith("data")).findFirst().orElseThrow()).contains("\"two\\nlines\"");
+            server.fleet.summaryWatcher.accept(new Summary(
+                    "stay-1",
+                    "two\nlines",
+                    "stay-cable",
+                    null,
+                    false,
+                    "ok",
+                    new TwinView.Governing("fatigue", null, null, null, ""),
+                    0,
+                    null,
+                    null,
+                    null,
+                    null,
+                    "intact",
+                    null,
+                    null,
+                    null,
+                    null,
+                    0,
+                    null,
+                    ""));
+            assertThat(Stream.generate(lines::next)
+                            .limit(10)
+                            .filter(line -> line.startsWith("data"))
+                            .findFirst()
+                            .orElseThrow())
+                    .contains("\"two\\nlines\"");
             server.access.revoke("wall display");
-            await().atMost(Duration.ofSeconds(30)).until(() -> !lines.hasNext() || lines.next().isEmpty());
+            await().atMost(Duration.ofSeconds(30))
+                    .until(() -> !lines.hasNext() || lines.next().isEmpty());
         }
     }
 
     @Test
     void aFileIsCheckedToItsLastLineBeforeAnyOfItIsStored() throws IOException {
-        String rows = IntStream.range(0, 300_000).mapToObj(i -> i + "," + (1000 + i % 7)).collect(Collectors.joining("\n", "time,T1\n", "\n"));
+        String rows = IntStream.range(0, 300_000)
+                .mapToObj(i -> i + "," + (1000 + i % 7))
+                .collect(Collectors.joining("\n", "time,T1\n", "\n"));
         String upload = STAY + "/files?name=log.csv&start=2020-01-01T01:00:00+01:00";
-        assertThat(server.admin("POST", upload, rows + "300000,12x\n300001,5\n", CURL).problem(400)).contains("log.csv", "300002");
-        assertThat(server.admin("POST", STAY + "/files?name=log.csv", rows).problem(400)).contains("start");
-        assertThat(server.admin("POST", STAY + "/files?start=2999-01-01T00:00:00Z", rows).problem(400)).contains("future");
-        assertThat(server.admin("POST", STAY + "/files?mode=inspect", rows).json().path("problem").asText()).contains("start");
+        assertThat(server.admin("POST", upload, rows + "300000,12x\n300001,5\n", CURL)
+                        .problem(400))
+                .contains("log.csv", "300002");
+        assertThat(server.admin("POST", STAY + "/files?name=log.csv", rows).problem(400))
+                .contains("start");
+        assertThat(server.admin("POST", STAY + "/files?start=2999-01-01T00:00:00Z", rows)
+                        .problem(400))
+                .contains("future");
+        assertThat(server.admin("POST", STAY + "/files?mode=inspect", rows)
+                        .json()
+                        .path("problem")
+                        .asText())
+                .contains("start");
         assertThat(server.fleet.recorded).isEmpty();
 
-        assertThat(server.admin("POST", upload, rows, CURL).json().path("samples").asInt()).isEqualTo(300_000);
-        assertThat(server.fleet.recorded.stream().mapToInt(block -> block.samples().size()).sum()).isEqualTo(300_000);
+        assertThat(server.admin("POST", upload, rows, CURL)
+                        .json()
+                        .path("samples")
+                        .asInt())
+                .isEqualTo(300_000);
+        assertThat(server.fleet.recorded.stream()
+                        .mapToInt(block -> block.samples().size())
+                        .sum())
+                .isEqualTo(300_000);
         assertThat(server.fleet.recorded.get(0).samples().times()[0]).isEqualTo(1_577_836_800_000_000L);
         assertThat(scratch).isEmptyDirectory();
     }

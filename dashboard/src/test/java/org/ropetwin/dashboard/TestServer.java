@@ -1,13 +1,14 @@
 package org.ropetwin.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.InputStream;
-import java.net.http.HttpHeaders;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
@@ -32,14 +33,17 @@ final class TestServer implements AutoCloseable {
     final BareFleet fleet = new BareFleet();
     final Access access = Access.open(fleet, ADMIN);
     final Dashboard dashboard;
-    final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     TestServer(Path scratch) {
-        this(new Dashboard.Settings("127.0.0.1", 0, null, Dashboard.Serves.ALL, new Dashboard.Limits(1 << 20, 64 << 20, 10_000), scratch));
+        this(new Dashboard.Settings(
+                "127.0.0.1", 0, null, Dashboard.Serves.ALL, new Dashboard.Limits(1 << 20, 64 << 20, 10_000), scratch));
     }
 
     TestServer(Dashboard.Settings settings) {
-        dashboard = Dashboard.start(settings, new Dashboard.Parts(fleet, access, new Intake(fleet), null, null, Map::of));
+        dashboard =
+                Dashboard.start(settings, new Dashboard.Parts(fleet, access, new Intake(fleet), null, null, Map::of));
     }
 
     record Answer(int status, HttpHeaders headers, String text) {
@@ -65,13 +69,19 @@ final class TestServer implements AutoCloseable {
     }
 
     HttpRequest.Builder request(String method, String path, byte[] body, String... headers) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(origin() + path)).timeout(Duration.ofSeconds(60))
-                .method(method, body.length == 0 ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofByteArray(body));
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(origin() + path))
+                .timeout(Duration.ofSeconds(60))
+                .method(
+                        method,
+                        body.length == 0
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofByteArray(body));
         return headers.length == 0 ? request : request.headers(headers);
     }
 
     Answer admin(String method, String path, String body, String... headers) {
-        return send(request(method, path, body.getBytes(StandardCharsets.UTF_8), headers).header("Authorization", "Bearer " + ADMIN));
+        return send(request(method, path, body.getBytes(StandardCharsets.UTF_8), headers)
+                .header("Authorization", "Bearer " + ADMIN));
     }
 
     Answer send(String method, String path, String body, String... headers) {
@@ -80,10 +90,15 @@ final class TestServer implements AutoCloseable {
 
     /** The endless stream's body is left unread. */
     Answer send(HttpRequest.Builder request) {
-        HttpResponse<InputStream> response = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream()).join();
+        HttpResponse<InputStream> response = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream())
+                .join();
         try (var body = response.body()) {
-            boolean endless = response.headers().firstValue("Content-Type").orElse("").startsWith("text/event-stream");
-            return new Answer(response.statusCode(), response.headers(), endless ? "" : new String(body.readAllBytes(), StandardCharsets.UTF_8));
+            boolean endless =
+                    response.headers().firstValue("Content-Type").orElse("").startsWith("text/event-stream");
+            return new Answer(
+                    response.statusCode(),
+                    response.headers(),
+                    endless ? "" : new String(body.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

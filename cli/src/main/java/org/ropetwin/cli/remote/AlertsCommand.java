@@ -2,9 +2,7 @@ package org.ropetwin.cli.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.micronaut.http.annotation.Put;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
@@ -14,32 +12,50 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "alerts", description = "List the alerts of a running service, and act on them.",
-        subcommands = {AlertsCommand.ListAll.class, AlertsCommand.Show.class, AlertsCommand.Acknowledge.class, AlertsCommand.Comment.class,
-            AlertsCommand.Shelve.class, AlertsCommand.Close.class, AlertsCommand.Deliveries.class})
+@Command(
+        name = "alerts",
+        description = "List the alerts of a running service, and act on them.",
+        subcommands = {
+            AlertsCommand.ListAll.class,
+            AlertsCommand.Show.class,
+            AlertsCommand.Acknowledge.class,
+            AlertsCommand.Comment.class,
+            AlertsCommand.Shelve.class,
+            AlertsCommand.Close.class,
+            AlertsCommand.Deliveries.class
+        })
 final class AlertsCommand {
     private AlertsCommand() {}
 
     @Command(name = "list", description = "List the open alerts, most serious first.")
     static final class ListAll extends RemoteCommand {
         @Option(names = "--asset", paramLabel = "ID", description = "Only this asset's.")
-        @Nullable String asset;
+        @Nullable
+        String asset;
 
         @Option(names = "--closed", description = "Include the closed ones.")
         boolean closed;
 
         @Override
         public void run() {
-            JsonNode answer = service.get("/alerts" + ServiceClient.query("asset", asset, "closed", String.valueOf(closed)));
+            JsonNode answer =
+                    service.get("/alerts" + ServiceClient.query("asset", asset, "closed", String.valueOf(closed)));
             Columns table = new Columns("Id", "Severity", "State", "Occurred", "Rule", "Message");
-            answer.path("alerts").forEach(alert -> table.row(alert.path("id").asText(), alert.path("severity").asText(), alert.path("state").asText(),
-                    Columns.time(alert.path("occurred")), alert.path("rule").asText(), message(alert)));
+            answer.path("alerts")
+                    .forEach(alert -> table.row(
+                            alert.path("id").asText(),
+                            alert.path("severity").asText(),
+                            alert.path("state").asText(),
+                            Columns.time(alert.path("occurred")),
+                            alert.path("rule").asText(),
+                            message(alert)));
             output.print(answer, out -> table.print(out, closed ? "No alerts." : "No open alerts."));
         }
     }
 
     private static String message(JsonNode alert) {
-        return Columns.plain(alert.path("message").asText()) + (alert.path("late").asBoolean() ? " (found late)" : "");
+        return Columns.plain(alert.path("message").asText())
+                + (alert.path("late").asBoolean() ? " (found late)" : "");
     }
 
     /** A command about one alert. It ends by printing the alert as it then stands. */
@@ -49,19 +65,27 @@ final class AlertsCommand {
 
         void act(String action, @Nullable String comment, Map<String, String> more) {
             ObjectNode body = (ObjectNode) Json.tree(more);
-            service.post(ServiceClient.path("/alerts/%s/%s", id, action), comment == null ? body : body.put("comment", comment));
+            service.post(
+                    ServiceClient.path("/alerts/%s/%s", id, action),
+                    comment == null ? body : body.put("comment", comment));
             show();
         }
 
         void show() {
-            JsonNode ofAsset = service.get("/alerts" + ServiceClient.query("asset", Alert.assetOf(id), "closed", "true"));
-            JsonNode alert = ofAsset.path("alerts").valueStream().filter(each -> each.path("id").asText().equals(id)).findFirst()
-                    .orElseThrow(() -> new BadInputException("There is no alert '" + id + "'. See 'ropetwin alerts list --closed'"));
+            JsonNode ofAsset =
+                    service.get("/alerts" + ServiceClient.query("asset", Alert.assetOf(id), "closed", "true"));
+            JsonNode alert = ofAsset.path("alerts")
+                    .valueStream()
+                    .filter(each -> each.path("id").asText().equals(id))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException(
+                            "There is no alert '" + id + "'. See 'ropetwin alerts list --closed'"));
             output.print(alert, out -> print(alert, out));
         }
 
         private void print(JsonNode alert, PrintWriter out) {
-            out.println(id + ": " + alert.path("severity").asText() + ", " + alert.path("state").asText()
+            out.println(id + ": " + alert.path("severity").asText() + ", "
+                    + alert.path("state").asText()
                     + (alert.has("shelvedUntil") ? " until " + Columns.time(alert.path("shelvedUntil")) : "")
                     + (alert.path("active").asBoolean() ? "; its cause holds" : "; its cause has gone"));
             out.println(message(alert));
@@ -70,11 +94,18 @@ final class AlertsCommand {
             }
             out.println();
             Columns evidence = new Columns("Evidence", "");
-            alert.path("evidence").forEachEntry((name, value) -> evidence.row(name, value.isValueNode() ? value.asText() : value.toString()));
+            alert.path("evidence")
+                    .forEachEntry((name, value) ->
+                            evidence.row(name, value.isValueNode() ? value.asText() : value.toString()));
             evidence.print(out, "No evidence was kept.");
             out.println();
             Columns audit = new Columns("When", "Who", "What", "Why");
-            alert.path("audit").forEach(step -> audit.row(Columns.time(step.path("time")), step.path("by").asText(), step.path("action").asText(), step.path("comment").asText()));
+            alert.path("audit")
+                    .forEach(step -> audit.row(
+                            Columns.time(step.path("time")),
+                            step.path("by").asText(),
+                            step.path("action").asText(),
+                            step.path("comment").asText()));
             audit.print(out, "");
         }
     }
@@ -90,7 +121,8 @@ final class AlertsCommand {
     @Command(name = "acknowledge", description = "Say that an alert has been seen.")
     static final class Acknowledge extends OfOne {
         @Option(names = "--comment", paramLabel = "TEXT", description = "For the record.")
-        @Nullable String comment;
+        @Nullable
+        String comment;
 
         @Override
         public void run() {
@@ -111,11 +143,16 @@ final class AlertsCommand {
 
     @Command(name = "shelve", description = "Put an alert aside until a time.")
     static final class Shelve extends OfOne {
-        @Option(names = "--until", required = true, paramLabel = "TIME", description = "When it comes back, as in 2026-06-01T06:00:00Z.")
+        @Option(
+                names = "--until",
+                required = true,
+                paramLabel = "TIME",
+                description = "When it comes back, as in 2026-06-01T06:00:00Z.")
         String until = "";
 
         @Option(names = "--comment", paramLabel = "TEXT", description = "Why.")
-        @Nullable String comment;
+        @Nullable
+        String comment;
 
         @Override
         public void run() {
@@ -129,7 +166,8 @@ final class AlertsCommand {
         String decision = "";
 
         @Option(names = "--comment", paramLabel = "TEXT", description = "Why.")
-        @Nullable String comment;
+        @Nullable
+        String comment;
 
         @Override
         public void run() {
@@ -143,8 +181,14 @@ final class AlertsCommand {
         public void run() {
             JsonNode answer = service.get("/deliveries");
             Columns table = new Columns("Target", "Kind", "State", "Last delivered", "Failing since", "Error");
-            answer.path("deliveries").forEach(target -> table.row(target.path("target").asText(), target.path("kind").asText(), target.path("state").asText(),
-                    Columns.time(target.path("lastDelivered")), Columns.time(target.path("failingSince")), target.path("error").asText()));
+            answer.path("deliveries")
+                    .forEach(target -> table.row(
+                            target.path("target").asText(),
+                            target.path("kind").asText(),
+                            target.path("state").asText(),
+                            Columns.time(target.path("lastDelivered")),
+                            Columns.time(target.path("failingSince")),
+                            target.path("error").asText()));
             output.print(answer, out -> table.print(out, "No targets are configured, so nobody is notified."));
         }
     }

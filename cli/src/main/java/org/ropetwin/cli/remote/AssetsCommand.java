@@ -14,26 +14,45 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "assets", description = "List, define, import and export the assets of a running service.",
-        subcommands = {AssetsCommand.ListAll.class, AssetsCommand.Show.class, AssetsCommand.Define.class, AssetsCommand.Import.class, AssetsCommand.Export.class})
+@Command(
+        name = "assets",
+        description = "List, define, import and export the assets of a running service.",
+        subcommands = {
+            AssetsCommand.ListAll.class,
+            AssetsCommand.Show.class,
+            AssetsCommand.Define.class,
+            AssetsCommand.Import.class,
+            AssetsCommand.Export.class
+        })
 final class AssetsCommand {
     private AssetsCommand() {}
 
     @Command(name = "list", description = "List the assets, worst first.")
     static final class ListAll extends RemoteCommand {
-        private static final List<String> WORST_FIRST = List.of("discard", "critical", "warning", "unknown", "ok", "retired");
+        private static final List<String> WORST_FIRST =
+                List.of("discard", "critical", "warning", "unknown", "ok", "retired");
 
         @Override
         public void run() {
             JsonNode answer = service.get("/assets");
-            Columns table = new Columns("Asset", "Status", "Strength", "Miner sum", "Factored", "Coverage", "Last sample", "Governing");
-            answer.path("assets").valueStream()
-                    .sorted(Comparator.<JsonNode>comparingInt(asset -> WORST_FIRST.indexOf(asset.path("status").asText()))
-                            .thenComparingDouble(asset -> -asset.at("/governing/usage").asDouble()))
-                    .forEach(asset -> table.row(asset.path("asset").asText() + (asset.path("simulated").asBoolean() ? " (simulated)" : ""),
-                            asset.path("status").asText(), Columns.figure(asset.path("strengthRatio"), "%.1f %%", 100),
-                            Columns.figure(asset.path("damage"), "%.3e", 1), Columns.figure(asset.path("factoredDamage"), "%.3e", 1),
-                            Columns.figure(asset.path("coverage"), "%.1f %%", 100), Columns.time(asset.path("lastSample")), asset.at("/governing/message").asText()));
+            Columns table = new Columns(
+                    "Asset", "Status", "Strength", "Miner sum", "Factored", "Coverage", "Last sample", "Governing");
+            answer.path("assets")
+                    .valueStream()
+                    .sorted(Comparator.<JsonNode>comparingInt(asset ->
+                                    WORST_FIRST.indexOf(asset.path("status").asText()))
+                            .thenComparingDouble(
+                                    asset -> -asset.at("/governing/usage").asDouble()))
+                    .forEach(asset -> table.row(
+                            asset.path("asset").asText()
+                                    + (asset.path("simulated").asBoolean() ? " (simulated)" : ""),
+                            asset.path("status").asText(),
+                            Columns.figure(asset.path("strengthRatio"), "%.1f %%", 100),
+                            Columns.figure(asset.path("damage"), "%.3e", 1),
+                            Columns.figure(asset.path("factoredDamage"), "%.3e", 1),
+                            Columns.figure(asset.path("coverage"), "%.1f %%", 100),
+                            Columns.time(asset.path("lastSample")),
+                            asset.at("/governing/message").asText()));
             output.print(answer, out -> table.print(out, "No assets yet. Add one with 'ropetwin assets put FILE'."));
         }
     }
@@ -52,7 +71,10 @@ final class AssetsCommand {
 
     @Command(name = "put", description = "Create assets, or correct their definitions, from YAML or JSON files.")
     static final class Define extends RemoteCommand {
-        @Parameters(paramLabel = "FILE", arity = "1..*", description = "One asset in each. All are checked before any is sent.")
+        @Parameters(
+                paramLabel = "FILE",
+                arity = "1..*",
+                description = "One asset in each. All are checked before any is sent.")
         List<Path> files = List.of();
 
         @Option(names = "--dry-run", description = "Check them, and change nothing.")
@@ -62,10 +84,14 @@ final class AssetsCommand {
         public void run() {
             List<JsonNode> outcomes = new ArrayList<>();
             for (Asset asset : files.stream().map(AssetFile::read).toList()) {
-                JsonNode outcome = service.put(ServiceClient.path("/assets/%s?dryRun=" + dryRun, asset.id()), Json.bytes(asset.definition()));
+                JsonNode outcome = service.put(
+                        ServiceClient.path("/assets/%s?dryRun=" + dryRun, asset.id()), Json.bytes(asset.definition()));
                 outcomes.add(outcome);
                 if (!output.json()) {
-                    output.out().println(asset.id() + (dryRun ? " would be " : ": ") + outcome.path("outcome").asText());
+                    output.out()
+                            .println(asset.id()
+                                    + (dryRun ? " would be " : ": ")
+                                    + outcome.path("outcome").asText());
                 }
             }
             output.print(Map.of("assets", outcomes), out -> {});
@@ -82,9 +108,15 @@ final class AssetsCommand {
 
         @Override
         public void run() {
-            JsonNode report = service.upload("/fleet/import" + ServiceClient.query("name", sheet.toString(), "dryRun", String.valueOf(dryRun)), sheet);
-            output.print(report, out -> out.println(report.path("created").size() + " created, " + report.path("changed").size() + " changed, "
-                    + report.path("unchanged").size() + " unchanged." + (dryRun ? " That was a dry run: nothing was imported." : "")));
+            JsonNode report = service.upload(
+                    "/fleet/import" + ServiceClient.query("name", sheet.toString(), "dryRun", String.valueOf(dryRun)),
+                    sheet);
+            output.print(
+                    report,
+                    out -> out.println(report.path("created").size() + " created, "
+                            + report.path("changed").size() + " changed, "
+                            + report.path("unchanged").size() + " unchanged."
+                            + (dryRun ? " That was a dry run: nothing was imported." : "")));
         }
     }
 
@@ -95,7 +127,10 @@ final class AssetsCommand {
 
         @Override
         public void run() {
-            service.download("/fleet/export?format=" + (sheet.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx") ? "xlsx" : "csv"), sheet);
+            service.download(
+                    "/fleet/export?format="
+                            + (sheet.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx") ? "xlsx" : "csv"),
+                    sheet);
             output.print(Map.of("file", sheet.toString()), out -> out.println("Wrote " + sheet));
         }
     }

@@ -22,7 +22,8 @@ final class Assignments {
         for (String word : words) {
             int equals = word.indexOf('=');
             if (equals < 1) {
-                throw new BadInputException("'" + word + "' is not KEY=VALUE. Quote a value that has a space, as in 'position=12.5 m'");
+                throw new BadInputException(
+                        "'" + word + "' is not KEY=VALUE. Quote a value that has a space, as in 'position=12.5 m'");
             }
             String key = word.substring(0, equals);
             if (all.has(key)) {

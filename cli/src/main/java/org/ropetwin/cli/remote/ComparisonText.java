@@ -10,6 +10,14 @@ import java.util.function.Function;
 final class ComparisonText {
     private ComparisonText() {}
 
+    private static boolean usedUp(JsonNode twin) {
+        return twin.path("alerts")
+                .valueStream()
+                .anyMatch(alert -> alert.path("rule").asText().equals("fatigue")
+                        && alert.path("severity").asText().equals("discard")
+                        && alert.path("active").asBoolean());
+    }
+
     static void print(JsonNode comparison, PrintWriter out) {
         Columns table = new Columns("", "Before", "After");
         Map<String, Function<JsonNode, String>> figures = new LinkedHashMap<>();
@@ -21,11 +29,15 @@ final class ComparisonText {
         figures.put("Peak tension", twin -> Columns.figure(twin.at("/load/peakN"), "%,.1f kN", 1e-3));
         figures.put("Broken", twin -> twin.at("/strength/broken").asText("-"));
         figures.put("Strength left", twin -> Columns.figure(twin.at("/strength/ratio"), "%.1f %%", 100));
-        figures.put("Likely end of life", twin -> Columns.time(twin.at("/forecast/likely")));
+        figures.put(
+                "Likely end of fatigue life",
+                twin -> usedUp(twin) ? "used up" : Columns.time(twin.at("/forecast/likely")));
         figures.put("Open alerts", twin -> String.valueOf(twin.path("alerts").size()));
-        figures.forEach((name, figure) -> table.row(name, figure.apply(comparison.path("before")), figure.apply(comparison.path("after"))));
+        figures.forEach((name, figure) ->
+                table.row(name, figure.apply(comparison.path("before")), figure.apply(comparison.path("after"))));
         table.print(out, "");
-        out.println("\nAfter: " + Columns.plain(comparison.at("/after/governing/message").asText()));
+        out.println("\nAfter: "
+                + Columns.plain(comparison.at("/after/governing/message").asText()));
         comparison.path("notes").forEach(note -> out.println("Note: " + Columns.plain(note.asText())));
         out.println("Nothing was recorded.");
     }

@@ -16,10 +16,19 @@ final class EventsCommand extends RemoteCommand {
         JsonNode answer = service.get(ServiceClient.path("/assets/%s/events", asset));
         Columns table = new Columns("Id", "Type", "Recorded", "By", "Undone by", "Said");
         for (JsonNode event : answer.path("events")) {
-            String said = event.path("body").propertyStream().filter(key -> !List.of("type", "id", "asset").contains(key.getKey()))
-                    .map(key -> key.getKey() + "=" + (key.getValue().isValueNode() ? key.getValue().asText() : key.getValue())).collect(Collectors.joining(", "));
-            table.row(event.path("id").asText(), event.path("type").asText(), Columns.time(event.path("recorded")), event.path("by").asText(),
-                    event.path("retractedBy").asText(), said);
+            String said = event.path("body")
+                    .propertyStream()
+                    .filter(key -> !List.of("type", "id", "asset").contains(key.getKey()))
+                    .map(key -> key.getKey() + "="
+                            + (key.getValue().isValueNode() ? key.getValue().asText() : key.getValue()))
+                    .collect(Collectors.joining(", "));
+            table.row(
+                    event.path("id").asText(),
+                    event.path("type").asText(),
+                    Columns.time(event.path("recorded")),
+                    event.path("by").asText(),
+                    event.path("retractedBy").asText(),
+                    said);
         }
         output.print(answer, out -> table.print(out, "The ledger is empty."));
     }

@@ -9,18 +9,31 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "record", description = "Record damage, an inspection, a correction or a replacement in a running service.",
-        footer = {"", "Types: damage, inspection, calibration, exclusion, curve, replacement, sensor-replacement, retensioning, retirement.",
+@Command(
+        name = "record",
+        description = "Record damage, an inspection, a correction or a replacement in a running service.",
+        footer = {
+            "",
+            "Types: damage, inspection, calibration, exclusion, curve, replacement, sensor-replacement, retensioning, retirement.",
             "docs/events.md lists their keys. Examples:",
             "  ropetwin record stay-12 damage time=2026-05-04 'position=12.5 m' broken=3",
             "  ropetwin record stay-12 calibration channel=T1 from=2026-03-01 gain=0.952381 --preview",
-            "  ropetwin record stay-12 --file inspection.yaml"})
+            "  ropetwin record stay-12 --file inspection.yaml"
+        })
 final class RecordCommand extends StatementCommand {
-    @Parameters(index = "1..*", paramLabel = "TYPE KEY=VALUE", hideParamSyntax = true, description = "The type of statement, then its keys. A value may be a YAML list or mapping.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "TYPE KEY=VALUE",
+            hideParamSyntax = true,
+            description = "The type of statement, then its keys. A value may be a YAML list or mapping.")
     List<String> words = List.of();
 
-    @Option(names = "--file", paramLabel = "FILE", description = "Take the statement, or some of its keys, from YAML or JSON.")
-    @Nullable Path file;
+    @Option(
+            names = "--file",
+            paramLabel = "FILE",
+            description = "Take the statement, or some of its keys, from YAML or JSON.")
+    @Nullable
+    Path file;
 
     @Override
     ObjectNode statement() {

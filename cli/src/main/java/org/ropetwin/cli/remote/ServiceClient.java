@@ -38,11 +38,17 @@ import picocli.CommandLine.Option;
 public final class ServiceClient {
     private static final String LOCAL = "http://127.0.0.1:8080";
 
-    @Option(names = "--to", paramLabel = "URL", description = "The service. Commands that always need one default to ROPETWIN_URL, or " + LOCAL + ".")
+    @Option(
+            names = "--to",
+            paramLabel = "URL",
+            description = "The service. Commands that always need one default to ROPETWIN_URL, or " + LOCAL + ".")
     private @Nullable String to;
 
-    @Option(names = "--token", paramLabel = "TOKEN",
-            description = "Default: ROPETWIN_TOKEN, then ROPETWIN_ADMIN_TOKEN. Prefer those: other users of a host can see its command lines.")
+    @Option(
+            names = "--token",
+            paramLabel = "TOKEN",
+            description =
+                    "Default: ROPETWIN_TOKEN, then ROPETWIN_ADMIN_TOKEN. Prefer those: other users of a host can see its command lines.")
     private @Nullable String token;
 
     private @Nullable HttpClient http;
@@ -54,7 +60,8 @@ public final class ServiceClient {
 
     /** Puts each part, escaped, in place of a {@code %s}. */
     public static String path(String template, String... parts) {
-        return String.format(template, Arrays.stream(parts).map(ServiceClient::escaped).toArray());
+        return String.format(
+                template, Arrays.stream(parts).map(ServiceClient::escaped).toArray());
     }
 
     /** Names and values in turn, as a query with its question mark. A null value is left out. */
@@ -78,9 +85,11 @@ public final class ServiceClient {
             return post(path("/assets/%s/what-if", asset), question.parameters());
         }
         boolean alerts = question.kind() == Question.Kind.ALERTS;
-        Stream<String> parameters = question.parameters().properties().stream().filter(entry -> !entry.getValue().isNull())
+        Stream<String> parameters = question.parameters().properties().stream()
+                .filter(entry -> !entry.getValue().isNull())
                 .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue().asText()));
-        String query = query(Stream.concat(alerts ? Stream.of("asset", asset) : Stream.empty(), parameters).toArray(String[]::new));
+        String query = query(Stream.concat(alerts ? Stream.of("asset", asset) : Stream.empty(), parameters)
+                .toArray(String[]::new));
         return get((alerts ? "/alerts" : path("/assets/%s/%s", asset, Fields.word(question.kind()))) + query);
     }
 
@@ -130,8 +139,10 @@ public final class ServiceClient {
     }
 
     private InputStream send(String method, String path, BodyPublisher body) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(base() + "/api/v1" + path)).method(method, body)
-                .header("Authorization", "Bearer " + secret()).build();
+        HttpRequest request = HttpRequest.newBuilder(URI.create(base() + "/api/v1" + path))
+                .method(method, body)
+                .header("Authorization", "Bearer " + secret())
+                .build();
         try {
             HttpResponse<InputStream> response = client().send(request, BodyHandlers.ofInputStream());
             if (response.statusCode() / 100 != 2) {
@@ -139,7 +150,9 @@ public final class ServiceClient {
             }
             return response.body();
         } catch (ConnectException e) {
-            throw new UncheckedIOException("No service answers at " + base() + ". Start one with 'ropetwin serve', or name another with --to", e);
+            throw new UncheckedIOException(
+                    "No service answers at " + base() + ". Start one with 'ropetwin serve', or name another with --to",
+                    e);
         } catch (IOException e) {
             throw new UncheckedIOException("The request to " + base() + " failed: " + e.getMessage(), e);
         } catch (InterruptedException e) {
@@ -161,7 +174,10 @@ public final class ServiceClient {
 
     private synchronized HttpClient client() {
         if (http == null) {
-            http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(10)).build();
+            http = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .connectTimeout(Duration.ofSeconds(10))
+                    .build();
         }
         return http;
     }
@@ -170,7 +186,11 @@ public final class ServiceClient {
         String url = Objects.requireNonNullElse(firstSet(to, System.getenv("ROPETWIN_URL")), LOCAL);
         try {
             URI parsed = new URI(url);
-            if (url.matches("https?://.*") && parsed.getHost() != null && parsed.getUserInfo() == null && parsed.getQuery() == null && parsed.getFragment() == null) {
+            if (url.matches("https?://.*")
+                    && parsed.getHost() != null
+                    && parsed.getUserInfo() == null
+                    && parsed.getQuery() == null
+                    && parsed.getFragment() == null) {
                 return url.replaceFirst("(/api/v1)?/*$", "");
             }
         } catch (URISyntaxException e) {

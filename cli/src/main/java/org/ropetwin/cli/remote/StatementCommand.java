@@ -23,7 +23,8 @@ abstract class StatementCommand extends RemoteCommand {
                 ComparisonText.print(answer, out);
             } else {
                 boolean repeat = answer.path("outcome").asText().equals("unchanged");
-                out.println((repeat ? "Already recorded as " : "Recorded as ") + Columns.plain(answer.path("id").asText()));
+                out.println((repeat ? "Already recorded as " : "Recorded as ")
+                        + Columns.plain(answer.path("id").asText()));
             }
         });
     }

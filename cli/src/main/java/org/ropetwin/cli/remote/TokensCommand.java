@@ -9,7 +9,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "tokens", description = "Issue, list and revoke the tokens of a running service. Needs an admin token.",
+@Command(
+        name = "tokens",
+        description = "Issue, list and revoke the tokens of a running service. Needs an admin token.",
         subcommands = {TokensCommand.ListAll.class, TokensCommand.Issue.class, TokensCommand.Revoke.class})
 final class TokensCommand {
     private TokensCommand() {}
@@ -20,21 +22,39 @@ final class TokensCommand {
         public void run() {
             JsonNode answer = service.get("/tokens");
             Columns table = new Columns("Name", "Role", "Created", "By", "Assets");
-            answer.path("tokens").forEach(token -> table.row(token.path("name").asText(), token.path("role").asText(), Columns.time(token.path("created")),
-                    token.path("by").asText(), token.path("assets").valueStream().map(JsonNode::asText).collect(Collectors.joining(", "))));
+            answer.path("tokens")
+                    .forEach(token -> table.row(
+                            token.path("name").asText(),
+                            token.path("role").asText(),
+                            Columns.time(token.path("created")),
+                            token.path("by").asText(),
+                            token.path("assets")
+                                    .valueStream()
+                                    .map(JsonNode::asText)
+                                    .collect(Collectors.joining(", "))));
             output.print(answer, out -> table.print(out, "No tokens."));
         }
     }
 
     @Command(name = "issue", description = "Make a token and print its secret, which cannot be shown again.")
     static final class Issue extends RemoteCommand {
-        @Parameters(paramLabel = "NAME", description = "The person or device. It is recorded as the author of what is done with the token.")
+        @Parameters(
+                paramLabel = "NAME",
+                description = "The person or device. It is recorded as the author of what is done with the token.")
         String name = "";
 
-        @Option(names = "--role", required = true, paramLabel = "ROLE", description = "sensor, viewer, engineer or admin.")
+        @Option(
+                names = "--role",
+                required = true,
+                paramLabel = "ROLE",
+                description = "sensor, viewer, engineer or admin.")
         Role role = Role.VIEWER;
 
-        @Option(names = "--asset", split = ",", paramLabel = "ID", description = "For a sensor, the assets that it may send for. 'stay-*' stands for all that begin so.")
+        @Option(
+                names = "--asset",
+                split = ",",
+                paramLabel = "ID",
+                description = "For a sensor, the assets that it may send for. 'stay-*' stands for all that begin so.")
         List<String> assets = List.of();
 
         @Override

@@ -13,11 +13,13 @@ final class UndoCommand extends StatementCommand {
     String id = "";
 
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the ledger.")
-    @Nullable String reason;
+    @Nullable
+    String reason;
 
     @Override
     ObjectNode statement() {
-        ObjectNode statement = Json.MAPPER.createObjectNode().put("type", "retraction").put("of", id);
+        ObjectNode statement =
+                Json.MAPPER.createObjectNode().put("type", "retraction").put("of", id);
         return reason == null ? statement : statement.put("reason", reason);
     }
 }

@@ -14,31 +14,47 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "what-if", description = "Ask a twin about more years, more breaks, another curve or a storm. It is left as it was.")
+@Command(
+        name = "what-if",
+        description = "Ask a twin about more years, more breaks, another curve or a storm. It is left as it was.")
 final class WhatIfCommand extends RemoteCommand {
     @Parameters(paramLabel = "ASSET", description = "Its id.")
     String asset = "";
 
     @Option(names = "--years", paramLabel = "N", description = "More time at the recent damage rate.")
-    @Nullable Double years;
+    @Nullable
+    Double years;
 
     @Option(names = "--broken", paramLabel = "N", description = "More broken wires, at the worst place.")
-    @Nullable Integer broken;
+    @Nullable
+    Integer broken;
 
     @Option(names = "--segment", paramLabel = "NAME", description = "The segment that the breaks or the curve are for.")
-    @Nullable String segment;
+    @Nullable
+    String segment;
 
     @Option(names = "--curve", paramLabel = "ID", description = "Another S-N curve.")
-    @Nullable String curve;
+    @Nullable
+    String curve;
 
-    @Option(names = "--storm", arity = "2", paramLabel = "FROM UNTIL", hideParamSyntax = true, description = "A recorded period, to happen again.")
+    @Option(
+            names = "--storm",
+            arity = "2",
+            paramLabel = "FROM UNTIL",
+            hideParamSyntax = true,
+            description = "A recorded period, to happen again.")
     List<String> storm = List.of();
 
     @Option(names = "--times", paramLabel = "N", description = "How often the storm comes again. Default: once.")
-    @Nullable Integer times;
+    @Nullable
+    Integer times;
 
-    @Option(names = "--file", paramLabel = "FILE", description = "Take the question from YAML or JSON, which may also list statements to try.")
-    @Nullable Path file;
+    @Option(
+            names = "--file",
+            paramLabel = "FILE",
+            description = "Take the question from YAML or JSON, which may also list statements to try.")
+    @Nullable
+    Path file;
 
     @Override
     public void run() {
@@ -48,7 +64,10 @@ final class WhatIfCommand extends RemoteCommand {
         put(question, "segment", segment);
         put(question, "fatigue", curve == null ? null : Map.of("curve", curve));
         if (storm.size() == 2) {
-            put(question, "storm", Map.of("from", storm.get(0), "to", storm.get(1), "times", Objects.requireNonNullElse(times, 1)));
+            put(
+                    question,
+                    "storm",
+                    Map.of("from", storm.get(0), "to", storm.get(1), "times", Objects.requireNonNullElse(times, 1)));
         } else if (times != null || !storm.isEmpty()) {
             throw new BadInputException("Give one --storm FROM UNTIL, and with --times how often it comes again");
         }

@@ -70,15 +70,19 @@ public final class Access {
     }
 
     public List<Grant> grants() {
-        return byHash().values().stream().sorted(Comparator.comparing(Grant::name)).toList();
+        return byHash().values().stream()
+                .sorted(Comparator.comparing(Grant::name))
+                .toList();
     }
 
     /** Gives the new token's secret. */
     public synchronized String issue(String name, Role role, List<String> assets, String by) {
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@'-]{0,99}") || name.endsWith(" ")) {
-            throw new BadInputException("name: must be 1 to 100 letters, digits, spaces or . _ @ ' -, and start with a letter or digit");
+            throw new BadInputException(
+                    "name: must be 1 to 100 letters, digits, spaces or . _ @ ' -, and start with a letter or digit");
         }
-        if (name.equalsIgnoreCase(GIVEN) || grants().stream().anyMatch(grant -> grant.name().equalsIgnoreCase(name))) {
+        if (name.equalsIgnoreCase(GIVEN)
+                || grants().stream().anyMatch(grant -> grant.name().equalsIgnoreCase(name))) {
             throw new BadInputException("name: '" + name + "' is taken. Choose another, or revoke that token first");
         }
         checkAssets(role, assets);
@@ -90,14 +94,17 @@ public final class Access {
 
     private static void checkAssets(Role role, List<String> assets) {
         if (role == Role.SENSOR && assets.isEmpty()) {
-            throw new BadInputException("assets: a sensor needs the ids that it may send for, such as stay-12 or stay-*");
+            throw new BadInputException(
+                    "assets: a sensor needs the ids that it may send for, such as stay-12 or stay-*");
         }
         if (role != Role.SENSOR && !assets.isEmpty()) {
-            throw new BadInputException("assets: only a sensor is limited to assets. The role " + role.word() + " covers them all");
+            throw new BadInputException(
+                    "assets: only a sensor is limited to assets. The role " + role.word() + " covers them all");
         }
         for (String asset : assets) {
             if (!AssetFile.isId(asset.replaceFirst("\\*$", "x"))) {
-                throw new BadInputException("assets: '" + asset + "' is not an asset id, nor the start of one followed by *");
+                throw new BadInputException(
+                        "assets: '" + asset + "' is not an asset id, nor the start of one followed by *");
             }
         }
     }
@@ -105,9 +112,11 @@ public final class Access {
     /** Ends a token and its sessions. False if there is none of that name. */
     public synchronized boolean revoke(String name) {
         if (givenHash != null && name.equals(GIVEN)) {
-            throw new BadInputException("name: 'admin' is the token in ROPETWIN_ADMIN_TOKEN. Start the service with another, or with none");
+            throw new BadInputException(
+                    "name: 'admin' is the token in ROPETWIN_ADMIN_TOKEN. Start the service with another, or with none");
         }
-        List<Grant> admins = grants().stream().filter(grant -> grant.role() == Role.ADMIN).toList();
+        List<Grant> admins =
+                grants().stream().filter(grant -> grant.role() == Role.ADMIN).toList();
         if (!admins.isEmpty() && admins.stream().allMatch(grant -> grant.name().equals(name))) {
             throw new BadInputException("name: '" + name + "' is the last admin token. Issue another first");
         }
@@ -126,7 +135,10 @@ public final class Access {
         Grant grant = check(secret).orElseThrow(() -> new BadInputException("token: is not valid"));
         dropOldSessions(grant.name());
         String cookie = Secrets.fresh("");
-        ObjectNode session = Json.MAPPER.createObjectNode().put("format", FORMAT).put("name", grant.name())
+        ObjectNode session = Json.MAPPER
+                .createObjectNode()
+                .put("format", FORMAT)
+                .put("name", grant.name())
                 .put("expires", clock.instant().plus(SESSION_LIFE).toEpochMilli());
         String hash = Secrets.hash(secret);
         if (hash.equals(givenHash)) {
@@ -140,13 +152,17 @@ public final class Access {
 
     /** Does not block. A session lasts only as long as the token that opened it. */
     public Optional<Grant> session(String cookie) {
-        return sessions.get(Secrets.hash(cookie)).filter(session -> readable(session) && !expired(session)).flatMap(session -> {
-            if (session.has("token")) {
-                return withHash(session.path("token").asText());
-            }
-            boolean proved = givenHash != null && Secrets.hash(cookie + givenHash).equals(session.path("proof").asText());
-            return proved ? Optional.of(given) : Optional.empty();
-        });
+        return sessions.get(Secrets.hash(cookie))
+                .filter(session -> readable(session) && !expired(session))
+                .flatMap(session -> {
+                    if (session.has("token")) {
+                        return withHash(session.path("token").asText());
+                    }
+                    boolean proved = givenHash != null
+                            && Secrets.hash(cookie + givenHash)
+                                    .equals(session.path("proof").asText());
+                    return proved ? Optional.of(given) : Optional.empty();
+                });
     }
 
     public void signOut(String cookie) {
@@ -156,8 +172,10 @@ public final class Access {
     }
 
     private void dropOldSessions(String name) {
-        List<Map.Entry<String, JsonNode>> newestFirst = new ArrayList<>(sessions.all().entrySet());
-        newestFirst.sort(Comparator.comparingLong(entry -> -entry.getValue().path("expires").asLong()));
+        List<Map.Entry<String, JsonNode>> newestFirst =
+                new ArrayList<>(sessions.all().entrySet());
+        newestFirst.sort(Comparator.comparingLong(
+                entry -> -entry.getValue().path("expires").asLong()));
         int kept = 0;
         for (Map.Entry<String, JsonNode> entry : newestFirst) {
             boolean surplus = entry.getValue().path("name").asText().equals(name) && ++kept >= MOST_SESSIONS_OF_A_TOKEN;
@@ -172,7 +190,9 @@ public final class Access {
     }
 
     private Optional<Grant> withHash(String hash) {
-        return hash.equals(givenHash) ? Optional.of(given) : tokens.get(hash).filter(Access::readable).map(Access::grant);
+        return hash.equals(givenHash)
+                ? Optional.of(given)
+                : tokens.get(hash).filter(Access::readable).map(Access::grant);
     }
 
     private Map<String, Grant> byHash() {
@@ -195,12 +215,19 @@ public final class Access {
 
     private static Grant grant(JsonNode stored) {
         Fields fields = new Fields("", stored);
-        return new Grant(fields.text("name"), fields.choice("role", Role.class),
-                fields.list("assets").stream().map(JsonNode::asText).toList(), fields.text("created"), fields.text("by"));
+        return new Grant(
+                fields.text("name"),
+                fields.choice("role", Role.class),
+                fields.list("assets").stream().map(JsonNode::asText).toList(),
+                fields.text("created"),
+                fields.text("by"));
     }
 
     private static List<String> keys(Shelf shelf, String field, String value) {
-        return shelf.all().entrySet().stream().filter(entry -> entry.getValue().path(field).asText().equals(value)).map(Map.Entry::getKey).toList();
+        return shelf.all().entrySet().stream()
+                .filter(entry -> entry.getValue().path(field).asText().equals(value))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private String now() {

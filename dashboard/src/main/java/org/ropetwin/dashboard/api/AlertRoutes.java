@@ -23,7 +23,8 @@ import org.ropetwin.dashboard.Waiting;
 @Controller(Routes.API + "/alerts")
 @Routes
 final class AlertRoutes {
-    private static final Comparator<Alert> WORST_FIRST = Comparator.comparing(Alert::severity).thenComparing(Alert::raised).reversed();
+    private static final Comparator<Alert> WORST_FIRST =
+            Comparator.comparing(Alert::severity).thenComparing(Alert::raised).reversed();
 
     private final Fleet fleet;
     private final Twins twins;
@@ -41,9 +42,11 @@ final class AlertRoutes {
         if (query.has("asset")) {
             return Responses.json(twins.ask(query.text("asset"), Question.Kind.ALERTS, question));
         }
-        boolean onlyOpenNow = !query.flag("closed", false) && !query.has("from") && !query.has("to") && !query.has("asOf");
+        boolean onlyOpenNow =
+                !query.flag("closed", false) && !query.has("from") && !query.has("to") && !query.has("asOf");
         List<Alert> alerts = onlyOpenNow ? fleet.alerts() : askEveryTwin(new Question(Question.Kind.ALERTS, question));
-        return Responses.json(new Answers.Alerts(alerts.stream().sorted(WORST_FIRST).toList()));
+        return Responses.json(
+                new Answers.Alerts(alerts.stream().sorted(WORST_FIRST).toList()));
     }
 
     /** Closed alerts are kept only by their twins. A few are asked at a time, so that readings keep their turn. */
@@ -51,8 +54,12 @@ final class AlertRoutes {
         List<Asset> assets = fleet.assets();
         List<Alert> alerts = new ArrayList<>();
         for (int i = 0; i < assets.size(); i += 32) {
-            assets.subList(i, Math.min(assets.size(), i + 32)).stream().map(asset -> fleet.ask(asset.id(), question)).toList()
-                    .forEach(answer -> alerts.addAll(Json.MAPPER.convertValue(Waiting.on(answer), Answers.Alerts.class).alerts()));
+            assets.subList(i, Math.min(assets.size(), i + 32)).stream()
+                    .map(asset -> fleet.ask(asset.id(), question))
+                    .toList()
+                    .forEach(answer -> alerts.addAll(Json.MAPPER
+                            .convertValue(Waiting.on(answer), Answers.Alerts.class)
+                            .alerts()));
         }
         return alerts;
     }
@@ -87,8 +94,10 @@ final class AlertRoutes {
         new Fields("", statement).allow(keys);
         String asset = Alert.assetOf(id);
         if (twins.find(asset).isEmpty()) {
-            throw new Problem(HttpStatus.NOT_FOUND, "There is no alert '" + id + "'. An alert's id looks like stay-12~3");
+            throw new Problem(
+                    HttpStatus.NOT_FOUND, "There is no alert '" + id + "'. An alert's id looks like stay-12~3");
         }
-        return Responses.of(twins.tell(asset, call.by(), statement.put("type", action).put("alert", id)));
+        return Responses.of(
+                twins.tell(asset, call.by(), statement.put("type", action).put("alert", id)));
     }
 }

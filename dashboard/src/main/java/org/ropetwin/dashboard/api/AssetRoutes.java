@@ -19,6 +19,7 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Summary;
@@ -41,7 +42,11 @@ final class AssetRoutes {
     @Needs(Permission.READ)
     HttpResponse<byte[]> list(Call call) {
         call.query();
-        return Responses.json(Map.of("assets", fleet.summaries().stream().sorted(Comparator.comparing(Summary::asset)).toList()));
+        return Responses.json(Map.of(
+                "assets",
+                fleet.summaries().stream()
+                        .sorted(Comparator.comparing(Summary::asset))
+                        .toList()));
     }
 
     @Get("/{id}")
@@ -52,8 +57,11 @@ final class AssetRoutes {
         if (!call.header(HttpHeaders.ACCEPT).contains("yaml")) {
             return Responses.json(definition);
         }
-        YAMLMapper yaml = YAMLMapper.builder().disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER).disable(YAMLGenerator.Feature.SPLIT_LINES)
-                .enable(YAMLGenerator.Feature.MINIMIZE_QUOTES, YAMLGenerator.Feature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS).build();
+        YAMLMapper yaml = YAMLMapper.builder()
+                .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+                .disable(YAMLGenerator.Feature.SPLIT_LINES)
+                .enable(YAMLGenerator.Feature.MINIMIZE_QUOTES, YAMLGenerator.Feature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS)
+                .build();
         return Responses.text("application/yaml", yaml.writeValueAsString(definition));
     }
 
@@ -64,19 +72,29 @@ final class AssetRoutes {
         ObjectNode definition = Json.MAPPER.createObjectNode().put("id", id).setAll(call.document());
         Asset asset = AssetFile.parse(definition);
         if (!asset.id().equals(id)) {
-            throw new BadInputException("id: the definition says '" + asset.id() + "' and the path says '" + id + "'. Make them agree, or leave the id out");
+            throw new BadInputException("id: the definition says '" + asset.id() + "' and the path says '" + id
+                    + "'. Make them agree, or leave the id out");
         }
         Event.Statement statement = Event.Statement.define(call.by(), definition);
-        return dryRun ? rehearse(id, statement) : Responses.of(Waiting.on(fleet.submit(id, statement)));
+        if (dryRun) {
+            return rehearse(id, statement);
+        }
+        Reply reply = Waiting.on(fleet.submit(id, statement));
+        if (reply.outcome() == Reply.Outcome.CHANGED) {
+            twins.awaitRecount(id);
+        }
+        return Responses.of(reply);
     }
 
     private HttpResponse<byte[]> rehearse(String id, Event.Statement statement) {
         Optional<Asset> known = twins.find(id);
-        boolean same = known.isPresent() && known.get().definition().equals(statement.body().get("asset"));
+        boolean same = known.isPresent()
+                && known.get().definition().equals(statement.body().get("asset"));
         if (known.isPresent() && !same) {
             // Only the twin knows whether the change suits the readings that it holds.
             twins.ask(id, Question.Kind.WHAT_IF, Json.tree(Map.of("events", List.of(statement.body()))));
         }
-        return Responses.json(Map.of("outcome", known.isEmpty() ? "created" : same ? "unchanged" : "changed", "id", id, "dryRun", true));
+        return Responses.json(Map.of(
+                "outcome", known.isEmpty() ? "created" : same ? "unchanged" : "changed", "id", id, "dryRun", true));
     }
 }

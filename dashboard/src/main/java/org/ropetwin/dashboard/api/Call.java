@@ -1,21 +1,14 @@
 package org.ropetwin.dashboard.api;
 
-import io.micronaut.http.exceptions.ContentLengthExceededException;
-import io.micronaut.http.exceptions.BufferLengthExceededException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.core.convert.ArgumentConversionContext;
 import io.micronaut.core.type.Argument;
 import io.micronaut.http.HttpRequest;
-import io.micronaut.http.HttpStatus;
-import io.micronaut.http.ServerHttpRequest;
 import io.micronaut.http.bind.binders.TypedRequestArgumentBinder;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -85,7 +78,8 @@ record Call(HttpRequest<?> request, Dashboard.Limits limits) {
         if (tree instanceof ObjectNode object) {
             return object;
         }
-        throw new BadInputException("The body must be one JSON object or YAML mapping. To send a file with curl, use --data-binary @FILE");
+        throw new BadInputException(
+                "The body must be one JSON object or YAML mapping. To send a file with curl, use --data-binary @FILE");
     }
 
     byte[] bytes() {
@@ -98,39 +92,8 @@ record Call(HttpRequest<?> request, Dashboard.Limits limits) {
         return body.toByteArray();
     }
 
-    /** Counts what arrives as well, since a body may be chunked or compressed. */
     void copyTo(OutputStream out, long most) {
-        if (request.getContentLength() > most) {
-            throw tooLarge(most);
-        }
-        try (InputStream in = ((ServerHttpRequest<?>) request).byteBody().toInputStream()) {
-            byte[] buffer = new byte[8192];
-            long total = 0;
-            for (int n = read(in, buffer, most); n >= 0; n = read(in, buffer, most)) {
-                total += n;
-                if (total > most) {
-                    throw tooLarge(most);
-                }
-                out.write(buffer, 0, n);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static int read(InputStream in, byte[] buffer, long most) {
-        try {
-            return in.read(buffer);
-        } catch (IOException e) {
-            if (e.getCause() instanceof BufferLengthExceededException || e.getCause() instanceof ContentLengthExceededException) {
-                throw tooLarge(most);
-            }
-            throw new BadInputException("The body was cut short, or is not packed as its Content-Encoding says", e);
-        }
-    }
-
-    private static Problem tooLarge(long most) {
-        return new Problem(HttpStatus.REQUEST_ENTITY_TOO_LARGE, "The body is larger than the " + most + " bytes that this route takes");
+        Body.copy(request, out, most);
     }
 
     @Singleton

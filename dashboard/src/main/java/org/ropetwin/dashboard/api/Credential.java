@@ -18,11 +18,16 @@ record Credential(String secret, boolean session) {
     /** @param influx also take a token in the ways that InfluxDB's clients send one */
     static Optional<Credential> of(HttpRequest<?> request, boolean influx) {
         String header = request.getHeaders().get(HttpHeaders.AUTHORIZATION);
-        String token = header != null ? inHeader(header, influx) : influx ? request.getParameters().get("p") : null;
+        String token = header != null
+                ? inHeader(header, influx)
+                : influx ? request.getParameters().get("p") : null;
         if (token != null) {
             return Optional.of(new Credential(token, false));
         }
-        return request.getCookies().findCookie(COOKIE).map(Cookie::getValue).map(cookie -> new Credential(cookie, true));
+        return request.getCookies()
+                .findCookie(COOKIE)
+                .map(Cookie::getValue)
+                .map(cookie -> new Credential(cookie, true));
     }
 
     private static @Nullable String inHeader(String header, boolean influx) {

@@ -1,11 +1,11 @@
 package org.ropetwin.dashboard.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.ropetwin.core.asset.CurveSpec;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import java.util.Map;
+import org.ropetwin.core.asset.CurveSpec;
 import org.ropetwin.mechanics.fatigue.Curves;
 
 /** The catalogue of S-N curves. */
@@ -18,6 +18,10 @@ final class CurveRoutes {
     @Get("/curves")
     @Needs(Permission.READ)
     HttpResponse<byte[]> curves() {
-        return Responses.json(Map.of("curves", Curves.all().stream().map(curve -> new Curve(curve.id(), CurveSpec.write(curve))).toList()));
+        return Responses.json(Map.of(
+                "curves",
+                Curves.all().stream()
+                        .map(curve -> new Curve(curve.id(), CurveSpec.write(curve)))
+                        .toList()));
     }
 }

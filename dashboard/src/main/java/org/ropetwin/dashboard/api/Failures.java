@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api;
 
-import org.ropetwin.ingest.live.UnknownAssetException;
 import io.micronaut.context.annotation.Primary;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
@@ -17,6 +16,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.Collectors;
 import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.ingest.live.UnknownAssetException;
 import org.ropetwin.mechanics.BadInputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,8 +45,10 @@ final class Failures implements ExceptionHandler<Exception, HttpResponse<byte[]>
         } else if (failure instanceof UnavailableException) {
             return new Problem(HttpStatus.SERVICE_UNAVAILABLE, message);
         } else if (failure instanceof RejectedExecutionException) {
-            return new Problem(HttpStatus.SERVICE_UNAVAILABLE, "Already serving " + Workers.MOST + " requests. Try again shortly");
-        } else if (failure instanceof ContentLengthExceededException || failure instanceof BufferLengthExceededException) {
+            return new Problem(
+                    HttpStatus.SERVICE_UNAVAILABLE, "Already serving " + Workers.MOST + " requests. Try again shortly");
+        } else if (failure instanceof ContentLengthExceededException
+                || failure instanceof BufferLengthExceededException) {
             return new Problem(HttpStatus.REQUEST_ENTITY_TOO_LARGE, message);
         }
         // The query is left out, since InfluxDB clients put their token there.

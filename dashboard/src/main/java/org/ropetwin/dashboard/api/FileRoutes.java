@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api;
 
-import org.ropetwin.core.view.Answers;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
@@ -23,6 +22,7 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.view.Answers;
 import org.ropetwin.ingest.file.AssetHistory;
 import org.ropetwin.ingest.file.LoadHistory;
 import org.ropetwin.ingest.file.ReadOptions;
@@ -35,7 +35,8 @@ import org.ropetwin.mechanics.BadInputException;
 @Routes
 final class FileRoutes {
     private static final int MOST_AT_ONCE = 8;
-    private static final String[] PARAMETERS = Stream.concat(Stream.of("name", "mode"), ReadOptions.NAMES.stream()).toArray(String[]::new);
+    private static final String[] PARAMETERS =
+            Stream.concat(Stream.of("name", "mode"), ReadOptions.NAMES.stream()).toArray(String[]::new);
 
     private final Fleet fleet;
     private final Twins twins;
@@ -48,10 +49,15 @@ final class FileRoutes {
         this.scratch = scratch;
     }
 
-    enum Mode { BACK_FILL, INSPECT, SANDBOX }
+    enum Mode {
+        BACK_FILL,
+        INSPECT,
+        SANDBOX
+    }
 
     /** @param problem why the file cannot be back-filled as it is read now */
-    record Inspection(Summary read, List<String> channels, @Nullable String problem) {}
+    record Inspection(
+            Summary read, List<String> channels, @Nullable String problem) {}
 
     record Stored(Summary read, List<String> channels, long samples) {}
 
@@ -61,27 +67,35 @@ final class FileRoutes {
         Fields query = call.query(PARAMETERS);
         Mode mode = query.has("mode") ? query.choice("mode", Mode.class) : Mode.BACK_FILL;
         Map<String, String> given = new HashMap<>();
-        ReadOptions.NAMES.stream().filter(query::has).forEach(name -> given.put(name, query.node().get(name).asText()));
+        ReadOptions.NAMES.stream()
+                .filter(query::has)
+                .forEach(name -> given.put(name, query.node().get(name).asText()));
         ReadOptions options = ReadOptions.of(given);
         Asset asset = twins.asset(id);
         if (call.header(HttpHeaders.CONTENT_TYPE).startsWith("multipart/")) {
-            throw new Problem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Send the file's own bytes, not a form. With curl, use --data-binary @FILE");
+            throw new Problem(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Send the file's own bytes, not a form. With curl, use --data-binary @FILE");
         }
         Path file = scratch.file();
         if (!places.tryAcquire()) {
             Files.delete(file);
-            throw new Problem(HttpStatus.SERVICE_UNAVAILABLE, "Already reading " + MOST_AT_ONCE + " files. Try again when one is done");
+            throw new Problem(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "Already reading " + MOST_AT_ONCE + " files. Try again when one is done");
         }
         try {
             try (OutputStream out = Files.newOutputStream(file)) {
                 call.copyTo(out, Math.min(call.limits().uploadBytes(), scratch.room()));
             }
-            try (LoadHistory history = LoadHistory.openUpload(file, query.optionalText("name").orElse("The file"), options)) {
-                return Responses.json(switch (mode) {
-                    case BACK_FILL -> backFill(history, asset);
-                    case INSPECT -> inspect(history, asset);
-                    case SANDBOX -> replay(history, asset);
-                });
+            try (LoadHistory history =
+                    LoadHistory.openUpload(file, query.optionalText("name").orElse("The file"), options)) {
+                return Responses.json(
+                        switch (mode) {
+                            case BACK_FILL -> backFill(history, asset);
+                            case INSPECT -> inspect(history, asset);
+                            case SANDBOX -> replay(history, asset);
+                        });
             }
         } finally {
             places.release();
@@ -92,7 +106,11 @@ final class FileRoutes {
     private Sandbox.Replay replay(LoadHistory history, Asset asset) throws IOException {
         JsonNode ledger = twins.ask(asset.id(), Question.Kind.EVENTS, Json.MAPPER.createObjectNode());
         try (Sandbox sandbox = new Sandbox(asset)) {
-            return sandbox.play(new AssetHistory(history, asset), history.dated(), Json.MAPPER.convertValue(ledger, Answers.Events.class), scratch);
+            return sandbox.play(
+                    new AssetHistory(history, asset),
+                    history.dated(),
+                    Json.MAPPER.convertValue(ledger, Answers.Events.class),
+                    scratch);
         }
     }
 
@@ -112,7 +130,11 @@ final class FileRoutes {
         BackFill feed = new BackFill(fleet, asset.id());
         Summary read = matched.read(feed);
         feed.finish();
-        return new Stored(read, matched.channels(), read.channels().stream().mapToLong(Summary.Channel::samples).sum());
+        twins.awaitRecount(asset.id());
+        return new Stored(
+                read,
+                matched.channels(),
+                read.channels().stream().mapToLong(Summary.Channel::samples).sum());
     }
 
     private static Summary check(AssetHistory matched, Asset asset) {
@@ -123,7 +145,8 @@ final class FileRoutes {
         AssetHistory matched = new AssetHistory(history, asset);
         history.requireDates();
         if (fleet.retired(asset.id())) {
-            throw new BadInputException(asset.id() + " is retired and takes no more readings. Retract the retirement to add some");
+            throw new BadInputException(
+                    asset.id() + " is retired and takes no more readings. Retract the retirement to add some");
         }
         return matched;
     }

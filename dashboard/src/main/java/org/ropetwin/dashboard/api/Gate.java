@@ -36,7 +36,8 @@ final class Gate {
 
     @RequestFilter
     @io.micronaut.core.annotation.Nullable
-    @Nullable HttpResponse<?> admit(HttpRequest<?> request) {
+    @Nullable
+    HttpResponse<?> admit(HttpRequest<?> request) {
         try {
             Optional<RouteInfo<?>> route = RouteAttributes.getRouteInfo(request);
             if (route.isPresent()) {
@@ -51,42 +52,64 @@ final class Gate {
     }
 
     private void admit(HttpRequest<?> request, RouteInfo<?> route) {
-        Permission needed = route.getAnnotationMetadata().enumValue(Needs.class, Permission.class)
+        Permission needed = route.getAnnotationMetadata()
+                .enumValue(Needs.class, Permission.class)
                 .orElseThrow(() -> new Problem(HttpStatus.FORBIDDEN, "This route is open to no one"));
         boolean influx = route.getDeclaringType() == InfluxRoutes.class;
         if (route.getDeclaringType() != HealthRoutes.class && !served(influx || needed == Permission.SEND)) {
-            throw new Problem(HttpStatus.NOT_FOUND, "This instance serves only the " + Fields.word(settings.serves()) + " routes");
+            throw new Problem(
+                    HttpStatus.NOT_FOUND,
+                    "This instance serves only the " + Fields.word(settings.serves()) + " routes");
         }
         if (needed == Permission.NOTHING) {
             return;
         }
         Grant grant = identify(request, influx);
         if (!needed.heldBy(grant.role())) {
-            throw new Problem(HttpStatus.FORBIDDEN, "The token '" + grant.name() + "' has the role " + grant.role().word() + ", which may not do this");
+            throw new Problem(
+                    HttpStatus.FORBIDDEN,
+                    "The token '" + grant.name() + "' has the role "
+                            + grant.role().word() + ", which may not do this");
         }
         int rate = settings.limits().requestsPerSecond();
         if (!allowances.computeIfAbsent(grant.name(), name -> allowance(rate)).tryConsume(1)) {
-            throw new Problem(HttpStatus.TOO_MANY_REQUESTS, "A token may make " + rate + " requests a second. Send more readings in each");
+            throw new Problem(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "A token may make " + rate + " requests a second. Send more readings in each");
         }
         request.setAttribute(GRANT, grant);
     }
 
     private boolean served(boolean ingest) {
-        return settings.serves() == Dashboard.Serves.ALL || settings.serves() == (ingest ? Dashboard.Serves.INGEST : Dashboard.Serves.DASHBOARD);
+        return settings.serves() == Dashboard.Serves.ALL
+                || settings.serves() == (ingest ? Dashboard.Serves.INGEST : Dashboard.Serves.DASHBOARD);
     }
 
     private static Bucket allowance(int perSecond) {
-        return Bucket.builder().withNanosecondPrecision().addLimit(limit -> limit.capacity(perSecond).refillGreedy(perSecond, Duration.ofSeconds(1))).build();
+        return Bucket.builder()
+                .withNanosecondPrecision()
+                .addLimit(limit -> limit.capacity(perSecond).refillGreedy(perSecond, Duration.ofSeconds(1)))
+                .build();
     }
 
     private Grant identify(HttpRequest<?> request, boolean influx) {
         Credential credential = Credential.of(request, influx)
-                .orElseThrow(() -> new Problem(HttpStatus.UNAUTHORIZED, "A token is needed: send the header 'Authorization: Bearer TOKEN'"));
-        Grant grant = credential.check(access).orElseThrow(() -> new Problem(HttpStatus.UNAUTHORIZED,
-                credential.session() ? "The session has ended. Sign in again" : "The token is not valid. It may have been revoked"));
+                .orElseThrow(() -> new Problem(
+                        HttpStatus.UNAUTHORIZED, "A token is needed: send the header 'Authorization: Bearer TOKEN'"));
+        Grant grant = credential
+                .check(access)
+                .orElseThrow(() -> new Problem(
+                        HttpStatus.UNAUTHORIZED,
+                        credential.session()
+                                ? "The session has ended. Sign in again"
+                                : "The token is not valid. It may have been revoked"));
         boolean changing = request.getMethod() != HttpMethod.GET && request.getMethod() != HttpMethod.HEAD;
-        if (credential.session() && changing && !(ownOrigin(request) && "ropetwin".equals(request.getHeaders().get("X-Requested-With")))) {
-            throw new Problem(HttpStatus.FORBIDDEN,
+        if (credential.session()
+                && changing
+                && !(ownOrigin(request)
+                        && "ropetwin".equals(request.getHeaders().get("X-Requested-With")))) {
+            throw new Problem(
+                    HttpStatus.FORBIDDEN,
                     "With a session cookie, a change must come from these pages and carry the header 'X-Requested-With: ropetwin'");
         }
         return grant;

@@ -26,7 +26,8 @@ final class HealthRoutes {
     @Needs(Permission.NOTHING)
     HttpResponse<byte[]> ready() {
         if (!fleet.ready()) {
-            throw new Problem(HttpStatus.SERVICE_UNAVAILABLE, "Readings cannot be accepted, or twins cannot be read, just now");
+            throw new Problem(
+                    HttpStatus.SERVICE_UNAVAILABLE, "Readings cannot be accepted, or twins cannot be read, just now");
         }
         return alive();
     }

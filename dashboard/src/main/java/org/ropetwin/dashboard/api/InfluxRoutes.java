@@ -29,13 +29,18 @@ final class InfluxRoutes {
     @Needs(Permission.SEND)
     HttpResponse<byte[]> write(Call call) {
         String precision = call.request().getParameters().get("precision");
-        List<String> problems = Waiting.on(intake.lines(call.bytes(), precision, call.grant()::maySend)).problems();
+        List<String> problems = Waiting.on(intake.lines(call.bytes(), precision, call.grant()::maySend))
+                .problems();
         if (problems.isEmpty()) {
             return noContent();
         }
         // Clients take "partial write" to mean that sending the batch again would not help.
-        String detail = "partial write: " + String.join("; ", problems.subList(0, Math.min(problems.size(), MOST_REASONS)));
-        throw new Problem(HttpStatus.BAD_REQUEST, detail).with("error", detail).with("code", "invalid").with("message", detail);
+        String detail =
+                "partial write: " + String.join("; ", problems.subList(0, Math.min(problems.size(), MOST_REASONS)));
+        throw new Problem(HttpStatus.BAD_REQUEST, detail)
+                .with("error", detail)
+                .with("code", "invalid")
+                .with("message", detail);
     }
 
     @Get("/ping")
@@ -48,7 +53,10 @@ final class InfluxRoutes {
     @Post("/query")
     @Needs(Permission.SEND)
     HttpResponse<byte[]> createDatabase(Call call) {
-        String query = call.request().getParameters().getFirst("q").map(q -> "q=" + q)
+        String query = call.request()
+                .getParameters()
+                .getFirst("q")
+                .map(q -> "q=" + q)
                 .orElseGet(() -> new String(call.bytes(), StandardCharsets.UTF_8));
         if (!query.matches("(?is)(.*&)?q=create(\\s|\\+|%20)+database.*")) {
             throw new BadInputException("q: only CREATE DATABASE is answered here. Read figures from " + Routes.API);

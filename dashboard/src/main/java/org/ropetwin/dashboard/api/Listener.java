@@ -55,7 +55,8 @@ final class Listener {
             sink.complete();
             return;
         }
-        if (sink.requestedFromDownstream() > 0 && (lastBeatNanos == null || nowNanos - lastBeatNanos >= HEARTBEAT.toNanos())) {
+        if (sink.requestedFromDownstream() > 0
+                && (lastBeatNanos == null || nowNanos - lastBeatNanos >= HEARTBEAT.toNanos())) {
             lastBeatNanos = nowNanos;
             sink.next(Event.of("{}").name("heartbeat").retry(Duration.ofSeconds(2)));
         }
@@ -64,7 +65,8 @@ final class Listener {
             if (next == null) {
                 return;
             }
-            sink.next(Event.of(new String(Json.bytes(next), StandardCharsets.UTF_8)).name(next instanceof Alert ? "alert" : "summary"));
+            sink.next(Event.of(new String(Json.bytes(next), StandardCharsets.UTF_8))
+                    .name(next instanceof Alert ? "alert" : "summary"));
         }
     }
 

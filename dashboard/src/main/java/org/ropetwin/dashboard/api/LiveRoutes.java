@@ -2,40 +2,19 @@ package org.ropetwin.dashboard.api;
 
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
-import io.micronaut.http.HttpHeaders;
-import io.micronaut.http.annotation.Controller;
-import io.micronaut.http.annotation.Delete;
-import io.micronaut.http.annotation.Get;
-import io.micronaut.http.annotation.PathVariable;
-import io.micronaut.http.annotation.Post;
-import io.micronaut.http.annotation.Put;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.Json;
-import org.ropetwin.core.asset.Asset;
-import io.micronaut.http.sse.Event;
-import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.twin.Question;
-import org.ropetwin.dashboard.Dashboard;
-import org.ropetwin.dashboard.Waiting;
-import org.ropetwin.mechanics.BadInputException;
 import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
+import io.micronaut.http.sse.Event;
+import io.netty.util.concurrent.DefaultThreadFactory;
 import jakarta.annotation.PreDestroy;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import io.netty.util.concurrent.DefaultThreadFactory;
+import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.access.Access;
 import reactor.core.publisher.Flux;
 
@@ -47,14 +26,21 @@ final class LiveRoutes {
 
     private final Access access;
     private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
-    private final ScheduledExecutorService writer = Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("live", true));
+    private final ScheduledExecutorService writer =
+            Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("live", true));
     private final Fleet.Subscription watching;
 
     @SuppressWarnings("FutureReturnValueIgnored")
     LiveRoutes(Fleet fleet, Access access) {
         this.access = access;
-        watching = fleet.watch(summary -> listeners.forEach(each -> each.offer(summary)), alert -> listeners.forEach(each -> each.offer(alert)));
-        writer.scheduleWithFixedDelay(() -> listeners.forEach(each -> each.write(System.nanoTime())), PACE_MILLIS, PACE_MILLIS, TimeUnit.MILLISECONDS);
+        watching = fleet.watch(
+                summary -> listeners.forEach(each -> each.offer(summary)),
+                alert -> listeners.forEach(each -> each.offer(alert)));
+        writer.scheduleWithFixedDelay(
+                () -> listeners.forEach(each -> each.write(System.nanoTime())),
+                PACE_MILLIS,
+                PACE_MILLIS,
+                TimeUnit.MILLISECONDS);
     }
 
     @Get
@@ -62,16 +48,22 @@ final class LiveRoutes {
     @Needs(Permission.READ)
     HttpResponse<Flux<Event<String>>> listen(Call call) {
         if (listeners.size() >= MOST_LISTENERS) {
-            throw new Problem(HttpStatus.SERVICE_UNAVAILABLE, "This instance already has " + MOST_LISTENERS + " live listeners");
+            throw new Problem(
+                    HttpStatus.SERVICE_UNAVAILABLE, "This instance already has " + MOST_LISTENERS + " live listeners");
         }
         Credential credential = Credential.of(call.request(), false).orElseThrow();
         Flux<Event<String>> events = Flux.create(sink -> {
-            Listener listener = new Listener(sink, () -> credential.check(access).isPresent());
+            Listener listener =
+                    new Listener(sink, () -> credential.check(access).isPresent());
             listeners.add(listener);
             sink.onDispose(() -> listeners.remove(listener));
             sink.onRequest(room -> writer.execute(() -> listener.write(System.nanoTime())));
         });
-        return HttpResponse.ok(events).contentType(MediaType.TEXT_EVENT_STREAM_TYPE).header("X-Accel-Buffering", "no");
+        // Neither packed here nor buffered by nginx, so that each event leaves at once.
+        return HttpResponse.ok(events)
+                .contentEncoding("identity")
+                .contentType(MediaType.TEXT_EVENT_STREAM_TYPE)
+                .header("X-Accel-Buffering", "no");
     }
 
     @PreDestroy

@@ -38,9 +38,11 @@ final class Metrics {
             all.putAll(parts.notifier().metrics());
         }
         all.putAll(parts.metrics().get());
-        responses.forEach((status, count) -> all.put("ropetwin_http_responses_total{status=\"" + status + "\"}", count.doubleValue()));
+        responses.forEach((status, count) ->
+                all.put("ropetwin_http_responses_total{status=\"" + status + "\"}", count.doubleValue()));
         all.put("ropetwin_ready", parts.fleet().ready() ? 1.0 : 0.0);
-        all.put("ropetwin_heap_used_bytes", (double) (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()));
+        all.put("ropetwin_heap_used_bytes", (double)
+                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()));
         addFleet(all);
         return exposition(all);
     }
@@ -48,21 +50,32 @@ final class Metrics {
     private void addFleet(Map<String, Double> all) {
         List<Summary> summaries = parts.fleet().summaries();
         for (String status : List.of("discard", "critical", "warning", "unknown", "ok", "retired")) {
-            all.put("ropetwin_assets_by_status{status=\"" + status + "\"}", (double) summaries.stream().filter(asset -> asset.status().equals(status)).count());
+            all.put("ropetwin_assets_by_status{status=\"" + status + "\"}", (double) summaries.stream()
+                    .filter(asset -> asset.status().equals(status))
+                    .count());
         }
         List<Alert> alerts = parts.fleet().alerts();
         for (Severity severity : Severity.values()) {
-            all.put("ropetwin_alerts_open{severity=\"" + severity.word() + "\"}", (double) alerts.stream().filter(alert -> alert.severity() == severity).count());
+            all.put("ropetwin_alerts_open{severity=\"" + severity.word() + "\"}", (double) alerts.stream()
+                    .filter(alert -> alert.severity() == severity)
+                    .count());
         }
     }
 
     /** The series of one name must stand together, below their type. */
     static String exposition(Map<String, Double> values) {
         Map<String, StringBuilder> families = new TreeMap<>();
-        values.forEach((series, value) -> families.computeIfAbsent(series.replaceFirst("\\{.*", ""), name -> new StringBuilder())
-                .append(series).append(' ').append(value.toString().replace("Infinity", "Inf")).append('\n'));
+        values.forEach((series, value) -> families.computeIfAbsent(
+                        series.replaceFirst("\\{.*", ""), name -> new StringBuilder())
+                .append(series)
+                .append(' ')
+                .append(value.toString().replace("Infinity", "Inf"))
+                .append('\n'));
         StringBuilder text = new StringBuilder();
-        families.forEach((name, lines) -> text.append("# TYPE ").append(name).append(name.endsWith("_total") ? " counter\n" : " gauge\n").append(lines));
+        families.forEach((name, lines) -> text.append("# TYPE ")
+                .append(name)
+                .append(name.endsWith("_total") ? " counter\n" : " gauge\n")
+                .append(lines));
         return text.toString();
     }
 }

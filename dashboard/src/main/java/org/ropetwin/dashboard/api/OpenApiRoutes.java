@@ -19,8 +19,8 @@ import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.dashboard.access.Grant;
 import org.ropetwin.dashboard.notify.Delivery;
+import org.ropetwin.ingest.fleet.SheetImport;
 import org.ropetwin.ingest.live.Intake;
-
 
 /** The OpenAPI document: openapi.yaml, with the answers' schemas and what all operations have in common filled in. */
 @Controller
@@ -34,11 +34,12 @@ final class OpenApiRoutes {
             document = new YAMLMapper().readTree(yaml);
         }
         new Schemas(document.withObject("/components/schemas")).add(answers());
-        document.path("paths").forEach(path -> path.forEach(operation -> {
-            if (operation.has("x-role")) {
-                complete((ObjectNode) operation);
-            }
-        }));
+        document.path("paths")
+                .forEach(path -> path.forEach(operation -> {
+                    if (operation.has("x-role")) {
+                        complete((ObjectNode) operation);
+                    }
+                }));
         return Responses.json(document);
     }
 
@@ -59,7 +60,12 @@ final class OpenApiRoutes {
         ObjectNode responses = operation.withObject("/responses");
         JsonNode answer = operation.remove("x-answer");
         if (answer != null) {
-            responses.putObject("200").put("description", "Done.").putObject("content").putObject("application/json").putObject("schema")
+            responses
+                    .putObject("200")
+                    .put("description", "Done.")
+                    .putObject("content")
+                    .putObject("application/json")
+                    .putObject("schema")
                     .put("$ref", "#/components/schemas/" + answer.asText());
         }
         responses.putObject("default").put("$ref", "#/components/responses/Problem");
@@ -67,15 +73,31 @@ final class OpenApiRoutes {
 
     private static Map<String, Class<?>> answers() {
         Map<String, Class<?>> answers = new LinkedHashMap<>();
-        for (Class<?> named : List.of(Summary.class, Alert.class, Answers.Alerts.class, Answers.Series.class, Answers.SamplePage.class,
-                Answers.CycleMatrix.class, Answers.DamageTrend.class, Answers.Residue.class, Answers.Section.class, Answers.Events.class, Answers.Comparison.class,
-                Responses.Outcome.class, RecordRoutes.HistoryPage.class, Delivery.class, CurveRoutes.Curve.class,  Intake.Resent.class)) {
+        for (Class<?> named : List.of(
+                Summary.class,
+                Alert.class,
+                Answers.Alerts.class,
+                Answers.Series.class,
+                Answers.SamplePage.class,
+                Answers.CycleMatrix.class,
+                Answers.DamageTrend.class,
+                Answers.Residue.class,
+                Answers.Section.class,
+                Answers.Events.class,
+                Answers.Comparison.class,
+                Responses.Outcome.class,
+                RecordRoutes.HistoryPage.class,
+                RecordRoutes.AlertRevisions.class,
+                Delivery.class,
+                CurveRoutes.Curve.class,
+                Intake.Resent.class)) {
             answers.put(named.getSimpleName(), named);
         }
         answers.put("Twin", TwinView.class);
         answers.put("Refusals", Refusals.Page.class);
         answers.put("Token", Grant.class);
         answers.put("IssuedToken", TokenRoutes.Issued.class);
+        answers.put("Import", SheetImport.Report.class);
         answers.put("Session", SessionRoutes.Who.class);
         answers.put("FileRead", org.ropetwin.ingest.file.Summary.class);
         answers.put("FileStored", FileRoutes.Stored.class);

@@ -23,18 +23,24 @@ final class Problem extends RuntimeException {
     Problem(HttpStatus status, String detail) {
         super(detail, null, false, false);
         this.status = status;
-        this.document = Json.MAPPER.createObjectNode().put("type", "about:blank").put("title", status.getReason())
-                .put("status", status.getCode()).put("detail", detail);
+        this.document = Json.MAPPER
+                .createObjectNode()
+                .put("type", "about:blank")
+                .put("title", status.getReason())
+                .put("status", status.getCode())
+                .put("detail", detail);
     }
 
     record FieldError(String field, String message) {}
 
     /** Messages about input name their field first, one to a line, so a form can show each at its field. */
     static Problem badInput(String message) {
-        List<FieldError> errors = message.lines().map(line -> {
-            Matcher named = FIELD.matcher(line);
-            return named.matches() ? new FieldError(named.group(1), named.group(2)) : new FieldError("", line);
-        }).toList();
+        List<FieldError> errors = message.lines()
+                .map(line -> {
+                    Matcher named = FIELD.matcher(line);
+                    return named.matches() ? new FieldError(named.group(1), named.group(2)) : new FieldError("", line);
+                })
+                .toList();
         return new Problem(HttpStatus.BAD_REQUEST, message).with("errors", errors);
     }
 

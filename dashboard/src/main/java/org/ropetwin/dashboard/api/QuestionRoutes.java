@@ -68,6 +68,7 @@ final class QuestionRoutes {
     @Post("/what-if")
     @Needs(Permission.READ)
     HttpResponse<byte[]> whatIf(Call call, @PathVariable String id) {
-        return Responses.json(twins.ask(id, Question.Kind.WHAT_IF, call.parameters().setAll(call.document())));
+        return Responses.json(
+                twins.ask(id, Question.Kind.WHAT_IF, call.parameters().setAll(call.document())));
     }
 }

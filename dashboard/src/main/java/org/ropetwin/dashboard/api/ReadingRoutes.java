@@ -23,9 +23,12 @@ final class ReadingRoutes {
     @Needs(Permission.SEND)
     HttpResponse<byte[]> readings(Call call, @PathVariable String id) {
         if (!call.grant().maySend(id)) {
-            throw new Problem(HttpStatus.FORBIDDEN, "The token '" + call.by() + "' may not send readings for '" + id + "'");
+            throw new Problem(
+                    HttpStatus.FORBIDDEN, "The token '" + call.by() + "' may not send readings for '" + id + "'");
         }
         String channel = call.query("channel").optionalText("channel").orElse(null);
-        return Responses.json(Map.of("samples", Waiting.on(intake.readings(id, channel, call.bytes())).samples()));
+        return Responses.json(Map.of(
+                "samples",
+                Waiting.on(intake.readings(id, channel, call.bytes())).samples()));
     }
 }

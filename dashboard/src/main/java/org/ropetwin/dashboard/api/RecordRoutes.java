@@ -10,9 +10,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.dashboard.Dashboard;
 import org.ropetwin.dashboard.history.Figures;
 import org.ropetwin.dashboard.history.History;
+import org.ropetwin.dashboard.history.Revisions;
 import org.ropetwin.dashboard.notify.Delivery;
 
 /** What the service has put out: each asset's figures as they stood over time, and its notifications. */
@@ -32,18 +35,44 @@ final class RecordRoutes {
     /** @param next the {@code from} of the next page, if there is one */
     record HistoryPage(List<Figures> figures, @Nullable String next) {}
 
+    record AlertRevisions(List<Alert> alerts, @Nullable String next) {}
+
     @Get("/assets/{id}/history")
     @Needs(Permission.READ)
-    HttpResponse<byte[]> history(Call call, @PathVariable String id) {
+    HttpResponse<byte[]> figures(Call call, @PathVariable String id) {
+        Period period = period(call);
+        List<Figures> figures = history().figures(twins.asset(id).id(), period.from(), period.to(), PAGE + 1);
+        return Responses.json(
+                figures.size() > PAGE
+                        ? new HistoryPage(
+                                figures.subList(0, PAGE), figures.get(PAGE).time())
+                        : new HistoryPage(figures, null));
+    }
+
+    @Get("/assets/{id}/history/alerts")
+    @Needs(Permission.READ)
+    HttpResponse<byte[]> alerts(Call call, @PathVariable String id) {
+        Period period = period(call);
+        List<Alert> alerts = history().alerts(twins.asset(id).id(), period.from(), period.to(), PAGE + 1);
+        // Several revisions may share a time, and a page must not end among them.
+        long next = alerts.size() > PAGE ? Revisions.time(alerts.get(PAGE)) : Times.END;
+        return Responses.json(new AlertRevisions(
+                alerts.stream().filter(alert -> Revisions.time(alert) < next).toList(), Times.bound(next)));
+    }
+
+    private static Period period(Call call) {
         Fields query = call.query("from", "to");
         Period period = Period.read(query);
+        return new Period(
+                query.has("from") ? period.from() : Long.MIN_VALUE, query.has("to") ? period.to() : Long.MAX_VALUE);
+    }
+
+    private History history() {
         History history = parts.history();
         if (history == null) {
             throw new Problem(HttpStatus.NOT_FOUND, "This instance keeps no history");
         }
-        List<Figures> figures = history.figures(twins.asset(id).id(), query.has("from") ? period.from() : Long.MIN_VALUE,
-                query.has("to") ? period.to() : Long.MAX_VALUE, PAGE + 1);
-        return Responses.json(figures.size() > PAGE ? new HistoryPage(figures.subList(0, PAGE), figures.get(PAGE).time()) : new HistoryPage(figures, null));
+        return history;
     }
 
     @Get("/deliveries")

@@ -26,13 +26,19 @@ final class RefusalRoutes {
     @Needs(Permission.READ)
     HttpResponse<byte[]> list(Call call) {
         Fields query = call.query("asset", "next");
-        return Responses.json(fleet.refusals().list(query.optionalText("asset").orElse(null), query.optionalText("next").orElse(null), PAGE));
+        return Responses.json(fleet.refusals()
+                .list(
+                        query.optionalText("asset").orElse(null),
+                        query.optionalText("next").orElse(null),
+                        PAGE));
     }
 
     @Post("/resend")
     @Needs(Permission.CHANGE)
     HttpResponse<byte[]> resend(Call call) {
         Fields which = new Fields("", call.parameters().setAll(call.optionalDocument())).allow("asset", "id");
-        return Responses.json(intake.resend(which.optionalText("asset").orElse(null), which.optionalText("id").orElse(null)));
+        return Responses.json(intake.resend(
+                which.optionalText("asset").orElse(null),
+                which.optionalText("id").orElse(null)));
     }
 }

@@ -27,7 +27,8 @@ import org.ropetwin.dashboard.report.Report;
 @Routes
 final class ReportRoutes {
     /** A report is one file, so its styles are inline. It has no scripts. */
-    private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
+    private static final String POLICY =
+            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
 
     private final Fleet fleet;
     private final Twins twins;
@@ -65,7 +66,10 @@ final class ReportRoutes {
 
     private List<Asset> members(String structure) {
         Waiting.on(fleet.catchUp());
-        List<Asset> members = fleet.assets().stream().filter(asset -> structure.equals(asset.structure())).sorted(Comparator.comparing(Asset::id)).toList();
+        List<Asset> members = fleet.assets().stream()
+                .filter(asset -> structure.equals(asset.structure()))
+                .sorted(Comparator.comparing(Asset::id))
+                .toList();
         if (members.isEmpty()) {
             throw new Problem(HttpStatus.NOT_FOUND, "No asset belongs to a structure named '" + structure + "'");
         }
@@ -74,9 +78,15 @@ final class ReportRoutes {
 
     private Report report(Call call, @Nullable String structure, List<Asset> assets) {
         Fields query = call.query("from", "to", "asOf");
-        Report.Scope scope = new Report.Scope(structure, query.optionalText("from").orElse(null), query.optionalText("to").orElse(null),
+        Report.Scope scope = new Report.Scope(
+                structure,
+                query.optionalText("from").orElse(null),
+                query.optionalText("to").orElse(null),
                 query.optionalText("asOf").orElse(null));
-        return new Report((asset, question) -> Waiting.on(fleet.ask(asset, question)), assets.stream().map(Asset::definition).toList(), scope);
+        return new Report(
+                (asset, question) -> Waiting.on(fleet.ask(asset, question)),
+                assets.stream().map(Asset::definition).toList(),
+                scope);
     }
 
     private static HttpResponse<byte[]> page(Report report) {
@@ -91,7 +101,8 @@ final class ReportRoutes {
                 report.writeExports(out);
             }
             long size = Files.size(file);
-            StreamedFile body = new StreamedFile(Files.newInputStream(file), MediaType.of("application/zip"), System.currentTimeMillis(), size);
+            StreamedFile body = new StreamedFile(
+                    Files.newInputStream(file), MediaType.of("application/zip"), System.currentTimeMillis(), size);
             return HttpResponse.ok(body).header(HttpHeaders.CONTENT_DISPOSITION, Responses.attachment(name + ".zip"));
         } finally {
             Files.deleteIfExists(file);

@@ -33,8 +33,16 @@ final class Sandbox implements AutoCloseable {
     private static final int FRAMES = 200;
 
     /** The twin at one time. {@code minN} and {@code maxN} are the tension since the frame before. */
-    record Frame(String time, @Nullable Double minN, @Nullable Double maxN, long samples, double cycles, double damage,
-            double factoredDamage, @Nullable Double strengthRatio, List<Alert> alerts) {}
+    record Frame(
+            String time,
+            @Nullable Double minN,
+            @Nullable Double maxN,
+            long samples,
+            double cycles,
+            double damage,
+            double factoredDamage,
+            @Nullable Double strengthRatio,
+            List<Alert> alerts) {}
 
     record Replay(Summary read, List<Frame> frames, TwinView twin, List<String> notes) {}
 
@@ -44,7 +52,9 @@ final class Sandbox implements AutoCloseable {
     private final Asset asset;
     private final LocalTwin twin;
     private final Map<String, Spool> spools = new LinkedHashMap<>();
-    private final List<String> notes = new ArrayList<>(List.of("Only this file's readings are counted. The asset's corrections apply, and its damage from the time that it was found."));
+    private final List<String> notes = new ArrayList<>(
+            List.of(
+                    "Only this file's readings are counted. The asset's corrections apply, and its damage from the time that it was found."));
     private long first = Times.END;
     private long last = Times.DAWN;
 
@@ -63,7 +73,12 @@ final class Sandbox implements AutoCloseable {
         for (String channel : history.channels()) {
             spools.put(channel, new Spool(scratch.file()));
         }
-        Summary read = history.read((channel, block) -> keep(channel, new Samples(Arrays.stream(block.times()).map(time -> time + shift).toArray(), block.values(), block.periodMicros())));
+        Summary read = history.read((channel, block) -> keep(
+                channel,
+                new Samples(
+                        Arrays.stream(block.times()).map(time -> time + shift).toArray(),
+                        block.values(),
+                        block.periodMicros())));
         Deque<Cue> cues = cues(ledger);
         List<Frame> frames = new ArrayList<>();
         long from = first;
@@ -99,10 +114,28 @@ final class Sandbox implements AutoCloseable {
         }
         TwinView view = twin.view();
         String channel = asset.segments().get(0).channel();
-        JsonNode series = channel == null ? Json.MAPPER.missingNode()
-                : twin.ask(Question.of(Question.Kind.SERIES, "channel", channel, "from", Times.text(from), "to", Times.text(until + 1), "points", "10"));
-        return new Frame(Times.text(until), numbers(series.path("min")).min(Double::compare).orElse(null), numbers(series.path("max")).max(Double::compare).orElse(null),
-                view.samples(), view.fatigue().cycles(), view.fatigue().damage(), view.fatigue().factoredDamage(), view.strength().ratio(), view.alerts());
+        JsonNode series = channel == null
+                ? Json.MAPPER.missingNode()
+                : twin.ask(Question.of(
+                        Question.Kind.SERIES,
+                        "channel",
+                        channel,
+                        "from",
+                        Times.text(from),
+                        "to",
+                        Times.text(until + 1),
+                        "points",
+                        "10"));
+        return new Frame(
+                Times.text(until),
+                numbers(series.path("min")).min(Double::compare).orElse(null),
+                numbers(series.path("max")).max(Double::compare).orElse(null),
+                view.samples(),
+                view.fatigue().cycles(),
+                view.fatigue().damage(),
+                view.fatigue().factoredDamage(),
+                view.strength().ratio(),
+                view.alerts());
     }
 
     private static Stream<Double> numbers(JsonNode list) {
@@ -111,14 +144,28 @@ final class Sandbox implements AutoCloseable {
 
     private static Deque<Cue> cues(Answers.Events ledger) {
         List<Answers.Events.Entry> standing = ledger.events().stream()
-                .filter(entry -> entry.retractedBy() == null && !List.of("definition", "retraction", "retirement").contains(entry.type())).toList();
-        long[] replacements = standing.stream().filter(entry -> entry.type().equals("replacement")).mapToLong(Sandbox::timeOf).toArray();
-        return standing.stream().map(entry -> new Cue(switch (entry.type()) {
-            case "damage", "inspection", "replacement" -> timeOf(entry);
-            // A curve is for the whole life of a rope.
-            case "curve" -> Arrays.stream(replacements).filter(time -> time <= timeOf(entry)).max().orElse(Times.DAWN);
-            default -> Times.DAWN;
-        }, entry)).sorted(Comparator.comparingLong(Cue::time)).collect(Collectors.toCollection(ArrayDeque::new));
+                .filter(entry -> entry.retractedBy() == null
+                        && !List.of("definition", "retraction", "retirement").contains(entry.type()))
+                .toList();
+        long[] replacements = standing.stream()
+                .filter(entry -> entry.type().equals("replacement"))
+                .mapToLong(Sandbox::timeOf)
+                .toArray();
+        return standing.stream()
+                .map(entry -> new Cue(
+                        switch (entry.type()) {
+                            case "damage", "inspection", "replacement" -> timeOf(entry);
+                            // A curve is for the whole life of a rope.
+                            case "curve" ->
+                                Arrays.stream(replacements)
+                                        .filter(time -> time <= timeOf(entry))
+                                        .max()
+                                        .orElse(Times.DAWN);
+                            default -> Times.DAWN;
+                        },
+                        entry))
+                .sorted(Comparator.comparingLong(Cue::time))
+                .collect(Collectors.toCollection(ArrayDeque::new));
     }
 
     private static long timeOf(Answers.Events.Entry entry) {

@@ -47,7 +47,9 @@ final class Schemas {
             if (held.isAnnotationPresent(Nullable.class) && each.has("type")) {
                 each.set("type", Json.tree(List.of(each.get("type").asText(), "null")));
             }
-            return arguments.length == 2 ? schema.put("type", "object").set("additionalProperties", each) : schema.put("type", "array").set("items", each);
+            return arguments.length == 2
+                    ? schema.put("type", "object").set("additionalProperties", each)
+                    : schema.put("type", "array").set("items", each);
         }
         return type.getType() instanceof Class<?> plain ? of(plain) : schema;
     }
@@ -76,7 +78,8 @@ final class Schemas {
         String name = names.get(record);
         if (name == null) {
             Class<?> outer = record.getEnclosingClass();
-            name = (outer == null ? "" : names.getOrDefault(outer, outer.getSimpleName()) + ".") + record.getSimpleName();
+            name = (outer == null ? "" : names.getOrDefault(outer, outer.getSimpleName()) + ".")
+                    + record.getSimpleName();
             names.put(record, name);
             describe(name, record);
         }

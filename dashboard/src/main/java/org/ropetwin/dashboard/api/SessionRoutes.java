@@ -10,6 +10,7 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.http.cookie.Cookie;
 import io.micronaut.http.cookie.SameSite;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
 import org.ropetwin.dashboard.access.Access;
 import org.ropetwin.dashboard.access.Grant;
 import org.ropetwin.dashboard.access.Role;
@@ -20,6 +21,9 @@ import org.ropetwin.mechanics.BadInputException;
 @Routes
 final class SessionRoutes {
     private final Access access;
+
+    /** Anyone can send a body here, however slowly, and must not be able to take every thread that way. */
+    private final Semaphore signingIn = new Semaphore(64);
 
     SessionRoutes(Access access) {
         this.access = access;
@@ -41,31 +45,48 @@ final class SessionRoutes {
             throw new Problem(HttpStatus.FORBIDDEN, "Sign in from these pages, not from another site");
         }
         String token = token(call);
-        Grant grant = access.check(token).orElseThrow(() -> new Problem(HttpStatus.UNAUTHORIZED, "The token is not valid. It may have been revoked"));
+        Grant grant = access.check(token)
+                .orElseThrow(
+                        () -> new Problem(HttpStatus.UNAUTHORIZED, "The token is not valid. It may have been revoked"));
         if (!Permission.READ.heldBy(grant.role())) {
             throw new Problem(HttpStatus.FORBIDDEN, "A sensor's token cannot sign in");
         }
-        return Responses.json(new Who(grant.name(), grant.role())).cookie(cookie(call, access.signIn(token), Access.SESSION_LIFE));
+        return Responses.json(new Who(grant.name(), grant.role()))
+                .cookie(cookie(call, access.signIn(token), Access.SESSION_LIFE));
     }
 
-    private static String token(Call call) {
+    private String token(Call call) {
+        if (!signingIn.tryAcquire()) {
+            throw new Problem(HttpStatus.SERVICE_UNAVAILABLE, "Too many are signing in at once. Try again shortly");
+        }
         try {
             return call.optionalDocument().path("token").asText().strip();
         } catch (BadInputException e) {
             // The parser's message could quote the secret.
             throw new BadInputException("token: send it as {\"token\": \"...\"}");
+        } finally {
+            signingIn.release();
         }
     }
 
     @Delete
     @Needs(Permission.READ)
     HttpResponse<byte[]> signOut(Call call) {
-        call.request().getCookies().findCookie(Credential.COOKIE).ifPresent(cookie -> access.signOut(cookie.getValue()));
+        call.request()
+                .getCookies()
+                .findCookie(Credential.COOKIE)
+                .ifPresent(cookie -> access.signOut(cookie.getValue()));
         return HttpResponse.<byte[]>noContent().cookie(cookie(call, "", Duration.ZERO));
     }
 
     private static Cookie cookie(Call call, String value, Duration life) {
-        boolean https = call.request().isSecure() || call.header(HttpHeaders.ORIGIN).startsWith("https:");
-        return Cookie.of(Credential.COOKIE, value).path("/api").httpOnly(true).sameSite(SameSite.Strict).secure(https).maxAge(life);
+        boolean https =
+                call.request().isSecure() || call.header(HttpHeaders.ORIGIN).startsWith("https:");
+        return Cookie.of(Credential.COOKIE, value)
+                .path("/api")
+                .httpOnly(true)
+                .sameSite(SameSite.Strict)
+                .secure(https)
+                .maxAge(life);
     }
 }

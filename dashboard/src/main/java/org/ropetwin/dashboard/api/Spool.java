@@ -44,7 +44,9 @@ final class Spool implements AutoCloseable {
         out.flush();
         while (rest.size() > 0 || blocks > 0) {
             if (rest.size() == 0) {
-                rest = ((Event.Readings) RecordedEvent.decode(in.readNBytes(in.readInt())).event()).samples();
+                rest = ((Event.Readings) RecordedEvent.decode(in.readNBytes(in.readInt()))
+                                .event())
+                        .samples();
                 blocks--;
                 continue;
             }
@@ -60,7 +62,8 @@ final class Spool implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (in; out) {
+        try (in;
+                out) {
             Files.deleteIfExists(file);
         }
     }

@@ -16,8 +16,18 @@ import org.ropetwin.core.twin.Question;
 @Routes
 final class StatementRoutes {
     /** The twin also takes statements that have routes of their own, which this one must not get round. */
-    private static final List<String> TYPES = List.of("damage", "inspection", "calibration", "exclusion", "curve", "replacement",
-            "sensor-replacement", "retensioning", "retirement", "retraction", "barrier");
+    private static final List<String> TYPES = List.of(
+            "damage",
+            "inspection",
+            "calibration",
+            "exclusion",
+            "curve",
+            "replacement",
+            "sensor-replacement",
+            "retensioning",
+            "retirement",
+            "retraction",
+            "barrier");
 
     private final Twins twins;
 
@@ -34,14 +44,25 @@ final class StatementRoutes {
     @Post("/damage")
     @Needs(Permission.CHANGE)
     HttpResponse<byte[]> damage(Call call, @PathVariable String id) {
-        return tell(call, id, Json.MAPPER.createObjectNode().put("type", "damage").setAll(call.document()), List.of("damage"));
+        return tell(
+                call,
+                id,
+                Json.MAPPER.createObjectNode().put("type", "damage").setAll(call.document()),
+                List.of("damage"));
     }
 
     private HttpResponse<byte[]> tell(Call call, String id, ObjectNode statement, List<String> types) {
         boolean preview = call.query("preview").flag("preview", false);
         new Fields("", statement).oneOf("type", types);
-        return preview
-                ? Responses.json(twins.ask(id, Question.Kind.WHAT_IF, Json.tree(Map.of("events", List.of(statement)))))
-                : Responses.of(twins.tell(id, call.by(), statement));
+        if (preview) {
+            return Responses.json(
+                    twins.ask(id, Question.Kind.WHAT_IF, Json.tree(Map.of("events", List.of(statement)))));
+        }
+        HttpResponse<byte[]> recorded = Responses.of(twins.tell(id, call.by(), statement));
+        if (!List.of("damage", "inspection", "barrier")
+                .contains(statement.path("type").asText())) {
+            twins.awaitRecount(id);
+        }
+        return recorded;
     }
 }

@@ -41,7 +41,8 @@ final class TokenRoutes {
         String name = body.text("name");
         Role role = body.choice("role", Role.class);
         List<String> assets = body.list("assets").stream().map(JsonNode::asText).toList();
-        return Responses.json(new Issued(name, role, assets, access.issue(name, role, assets, call.by()))).status(HttpStatus.CREATED);
+        return Responses.json(new Issued(name, role, assets, access.issue(name, role, assets, call.by())))
+                .status(HttpStatus.CREATED);
     }
 
     @Delete("/{name}")

@@ -3,18 +3,25 @@ package org.ropetwin.dashboard.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpStatus;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.dashboard.Waiting;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The fleet for a route: it waits for answers, and an unknown asset is a 404. */
 @Singleton
 final class Twins {
+    private static final Logger LOG = LoggerFactory.getLogger(Twins.class);
+    private static final Duration RECOUNT_PATIENCE = Duration.ofSeconds(30);
+
     private final Fleet fleet;
 
     Twins(Fleet fleet) {
@@ -29,7 +36,8 @@ final class Twins {
     }
 
     Asset asset(String id) {
-        return find(id).orElseThrow(() -> new Problem(HttpStatus.NOT_FOUND,
+        return find(id).orElseThrow(() -> new Problem(
+                HttpStatus.NOT_FOUND,
                 "There is no asset '" + id + "'. PUT its definition to " + Routes.API + "/assets/{id} first"));
     }
 
@@ -39,5 +47,24 @@ final class Twins {
 
     Reply tell(String id, String by, JsonNode statement) {
         return Waiting.on(fleet.submit(asset(id).id(), Event.Statement.of(by, statement)));
+    }
+
+    /**
+     * Waits while the twin counts a changed past again, so that a script which reads it next gets the final figures.
+     * After half a minute it gives up; the twin then says that it is still {@code recounting}.
+     */
+    void awaitRecount(String id) {
+        long end = System.nanoTime() + RECOUNT_PATIENCE.toNanos();
+        try {
+            while (System.nanoTime() - end < 0
+                    && Waiting.on(fleet.ask(id, Question.of(Question.Kind.TWIN)))
+                            .path("recounting")
+                            .asBoolean()) {
+                Waiting.on(fleet.submit(id, Event.Statement.barrier()));
+            }
+        } catch (UnavailableException e) {
+            // The change is stored, so an error would only make the caller send it twice.
+            LOG.debug("Gave up waiting for {} to recount", id, e);
+        }
     }
 }

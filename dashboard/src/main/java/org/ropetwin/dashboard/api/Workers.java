@@ -20,6 +20,7 @@ final class Workers {
     @Named(NAME)
     @Bean(preDestroy = "shutdownNow")
     ExecutorService requests() {
-        return new ThreadPoolExecutor(0, MOST, 30, TimeUnit.SECONDS, new SynchronousQueue<>(), new DefaultThreadFactory("request", true));
+        return new ThreadPoolExecutor(
+                0, MOST, 30, TimeUnit.SECONDS, new SynchronousQueue<>(), new DefaultThreadFactory("request", true));
     }
 }

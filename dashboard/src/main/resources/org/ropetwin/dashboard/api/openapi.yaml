@@ -452,6 +452,18 @@ paths:
           application/json: {schema: {type: object, required: [decision], properties: {comment: {type: string}, decision: {type: string}}}}
       x-answer: Outcome
 
+  /api/v1/assets/{id}/history/alerts:
+    get:
+      operationId: getAlertHistory
+      tags: [Alerts]
+      x-role: viewer
+      summary: Every revision of an asset's alerts, oldest first
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+      x-answer: AlertRevisions
+
   /api/v1/deliveries:
     get:
       operationId: listDeliveries
@@ -787,7 +799,7 @@ components:
       type: object
       required: [type]
       properties:
-        type: {enum: [damage, inspection, calibration, exclusion, curve, replacement, sensor-replacement, retensioning, retirement, retraction]}
+        type: {enum: [damage, inspection, calibration, exclusion, curve, replacement, sensor-replacement, retensioning, retirement, retraction, barrier]}
         id: {type: string, description: The same id again counts once.}
         reason: {type: string}
         time: {type: string, description: 'damage, inspection, curve, replacement, sensor-replacement, retirement'}

@@ -2,6 +2,7 @@ package org.ropetwin.dashboard.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Clock;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,9 +29,12 @@ class AccessTest {
         String token = access.issue("Ada", Role.ENGINEER, List.of(), "admin");
         String cookie = access.signIn(token);
         String adminCookie = access.signIn("chosen");
-        String stored = fleet.shelf("tokens").all() + " " + fleet.shelf("sessions").all();
+        String stored =
+                fleet.shelf("tokens").all() + " " + fleet.shelf("sessions").all();
         assertThat(stored).contains("Ada").doesNotContain(token, cookie, adminCookie, "chosen", Secrets.hash("chosen"));
-        assertThat(stored.split("[^\\w-]+", -1)).allMatch(word -> access.check(word).isEmpty() && access.session(word).isEmpty());
+        assertThat(stored.split("[^\\w-]+", -1))
+                .allMatch(word ->
+                        access.check(word).isEmpty() && access.session(word).isEmpty());
     }
 
     @Test
@@ -54,7 +58,8 @@ class AccessTest {
         assertThat(Access.open(fleet, "old").session(cookie)).isPresent();
         assertThat(Access.open(fleet, "new").session(cookie)).isEmpty();
         Shelf sessions = fleet.shelf("sessions");
-        Access later = new Access(fleet.shelf("tokens"), sessions, "old", Clock.offset(Clock.systemUTC(), Access.SESSION_LIFE));
+        Access later = new Access(
+                fleet.shelf("tokens"), sessions, "old", Clock.offset(Clock.systemUTC(), Access.SESSION_LIFE));
         assertThat(later.session(cookie)).isEmpty();
         IntStream.range(0, 150).forEach(i -> later.signIn("old"));
         assertThat(sessions.all()).hasSize(100).doesNotContainKey(Secrets.hash(cookie));
@@ -64,11 +69,16 @@ class AccessTest {
     void aTokenThatMakesNoSenseIsRefusedByName() {
         Access access = Access.open(fleet, "chosen");
         access.issue("Ada", Role.VIEWER, List.of(), "admin");
-        assertThatThrownBy(() -> access.issue("ada", Role.VIEWER, List.of(), "admin")).hasMessageContaining("taken");
-        assertThatThrownBy(() -> access.issue("<b>", Role.VIEWER, List.of(), "admin")).hasMessageStartingWith("name:");
-        assertThatThrownBy(() -> access.issue("logger", Role.SENSOR, List.of(), "admin")).hasMessageStartingWith("assets:");
-        assertThatThrownBy(() -> access.issue("logger", Role.SENSOR, List.of("*-1"), "admin")).hasMessageContaining("*-1");
-        assertThatThrownBy(() -> access.issue("Bo", Role.ENGINEER, List.of("stay-1"), "admin")).hasMessageContaining("only a sensor");
+        assertThatThrownBy(() -> access.issue("ada", Role.VIEWER, List.of(), "admin"))
+                .hasMessageContaining("taken");
+        assertThatThrownBy(() -> access.issue("<b>", Role.VIEWER, List.of(), "admin"))
+                .hasMessageStartingWith("name:");
+        assertThatThrownBy(() -> access.issue("logger", Role.SENSOR, List.of(), "admin"))
+                .hasMessageStartingWith("assets:");
+        assertThatThrownBy(() -> access.issue("logger", Role.SENSOR, List.of("*-1"), "admin"))
+                .hasMessageContaining("*-1");
+        assertThatThrownBy(() -> access.issue("Bo", Role.ENGINEER, List.of("stay-1"), "admin"))
+                .hasMessageContaining("only a sensor");
         assertThat(access.grants()).extracting(Grant::name).containsExactly("Ada", "admin");
     }
 }

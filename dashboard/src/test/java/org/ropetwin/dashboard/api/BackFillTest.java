@@ -3,6 +3,7 @@ package org.ropetwin.dashboard.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -49,9 +50,13 @@ class BackFillTest {
         Fleet failing = new BareFleet() {
             @Override
             public CompletableFuture<Void> record(String asset, Event.Readings readings) {
-                return readings.samples().times()[0] == 2 ? CompletableFuture.failedFuture(new UnavailableException("The disk is full", null)) : super.record(asset, readings);
+                return readings.samples().times()[0] == 2
+                        ? CompletableFuture.failedFuture(new UnavailableException("The disk is full", null))
+                        : super.record(asset, readings);
             }
         };
-        assertThatThrownBy(() -> feed(failing, 4)).isInstanceOf(UnavailableException.class).hasMessage("The disk is full");
+        assertThatThrownBy(() -> feed(failing, 4))
+                .isInstanceOf(UnavailableException.class)
+                .hasMessage("The disk is full");
     }
 }

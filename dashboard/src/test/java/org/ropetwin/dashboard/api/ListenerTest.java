@@ -1,13 +1,14 @@
 package org.ropetwin.dashboard.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.micronaut.http.sse.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.reactivestreams.Subscription;
-import io.micronaut.http.sse.Event;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
 import reactor.core.publisher.BaseSubscriber;
@@ -18,8 +19,10 @@ class ListenerTest {
     private Listener listener;
 
     /** Reads nothing until it is told to. */
-    private final BaseSubscriber<String> browser = Flux.<Event<String>>create(sink -> listener = new Listener(sink, () -> true))
-            .filter(event -> event.getName().equals("alert")).map(event -> event.getData())
+    private final BaseSubscriber<String> browser = Flux.<Event<String>>create(
+                    sink -> listener = new Listener(sink, () -> true))
+            .filter(event -> event.getName().equals("alert"))
+            .map(event -> event.getData())
             .subscribeWith(new BaseSubscriber<String>() {
                 @Override
                 protected void hookOnSubscribe(Subscription subscription) {}
@@ -31,7 +34,24 @@ class ListenerTest {
             });
 
     private static Alert alert(int number, int revision) {
-        return new Alert("a~" + number, "a", "rule", "", Severity.WARNING, Alert.State.UNACKNOWLEDGED, true, false, "", "", "", Map.of(), null, null, revision, false, List.of());
+        return new Alert(
+                "a~" + number,
+                "a",
+                "rule",
+                "",
+                Severity.WARNING,
+                Alert.State.UNACKNOWLEDGED,
+                true,
+                false,
+                "",
+                "",
+                "",
+                Map.of(),
+                null,
+                null,
+                revision,
+                false,
+                List.of());
     }
 
     @Test

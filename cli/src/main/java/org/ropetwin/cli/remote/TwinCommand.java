@@ -1,0 +1,38 @@
+package org.ropetwin.cli.remote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.replay.TwinText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "twin",
+        description = "Show a twin of a running service: now, for a period, or as it was known earlier.")
+final class TwinCommand extends RemoteCommand {
+    @Parameters(paramLabel = "ASSET", description = "Its id.")
+    String asset = "";
+
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            description = "The start of the period, as in 2026-01-01 or 2026-01-01T12:00:00Z.")
+    @Nullable
+    String from;
+
+    @Option(names = "--until", paramLabel = "TIME", description = "The end of the period, not included.")
+    @Nullable
+    String until;
+
+    @Option(names = "--as-of", paramLabel = "TIME", description = "Use only what had been recorded by then.")
+    @Nullable
+    String asOf;
+
+    @Override
+    public void run() {
+        JsonNode twin = service.get(ServiceClient.path("/assets/%s/twin", asset)
+                + ServiceClient.query("from", from, "to", until, "asOf", asOf));
+        output.print(twin, out -> TwinText.print(twin, out));
+    }
+}
