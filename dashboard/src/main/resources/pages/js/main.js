@@ -1,6 +1,3 @@
-import { alertsPage } from "./alerts/page.js";
-import { assetPage } from "./asset/page.js";
-import { fleetPage } from "./fleet/page.js";
 import { get, Problem, post } from "./lib/api.js";
 import { byId, fill, h } from "./lib/dom.js";
 import { follow, live } from "./lib/live.js";
@@ -10,19 +7,18 @@ import { showBar } from "./system/bar.js";
 import { signInPage } from "./system/sign-in.js";
 import { applyTheme } from "./system/theme.js";
 
-/** Pages that are not needed at first sight load when they are opened. @type {[RegExp, Page][]} */
+/** A page's scripts load when it is first opened. @type {[RegExp, () => Promise<Page>][]} */
 const ROUTES = [
-  [/^\/$/, fleetPage],
-  [/^\/alerts$/, alertsPage],
-  [/^\/assets\/([^/]+)(?:\/([a-z-]+))?$/, assetPage],
-  [/^\/new$/, async (root) => (await import("./work/definition.js")).newAssetPage(root)],
-  [/^\/import$/, async (root) => (await import("./work/import.js")).importPage(root)],
-  [
-    /^\/structures\/([^/]+)\/report$/,
-    async (root, _, name) => (await import("./work/report.js")).structureReportPage(root, name),
-  ],
-  [/^\/service$/, async (root, signal) => (await import("./system/service.js")).servicePage(root, signal)],
+  [/^\/$/, async () => (await import("./fleet/page.js")).fleetPage],
+  [/^\/alerts$/, async () => (await import("./alerts/page.js")).alertsPage],
+  [/^\/assets\/([^/]+)(?:\/([a-z-]+))?$/, async () => (await import("./asset/page.js")).assetPage],
+  [/^\/new$/, async () => (await import("./work/definition.js")).newAssetPage],
+  [/^\/import$/, async () => (await import("./work/import.js")).importPage],
+  [/^\/structures\/([^/]+)\/report$/, async () => (await import("./work/report.js")).structureReportPage],
+  [/^\/service$/, async () => (await import("./system/service.js")).servicePage],
 ];
+
+const routeHere = () => ROUTES.find(([pattern]) => pattern.test(here().path));
 
 let session = new AbortController();
 let page = new AbortController();
@@ -43,10 +39,11 @@ async function show() {
   if (!first) byId("page").focus({ preventScroll: true });
   scrollTo(0, 0);
   try {
-    const route = ROUTES.find(([pattern]) => pattern.test(path));
+    const route = routeHere();
     if (!route) return fill(root, h("h1", {}, "No such page"), empty(h("a", { href: "#/" }, "Go to the fleet")));
     const parts = route[0].exec(path)?.slice(1) ?? [];
-    await route[1](root, signal, ...parts.map((part) => decodeURIComponent(part ?? "")));
+    const open = await route[1]();
+    if (!signal.aborted) await open(root, signal, ...parts.map((part) => decodeURIComponent(part ?? "")));
   } catch (error) {
     if (signal.aborted) return;
     fill(root, h("h1", {}, "This page cannot be shown"), failure(error), h("a", { href: "#/" }, "Go to the fleet"));
@@ -84,6 +81,9 @@ async function start(token = takeToken()) {
   try {
     if (token) await post("/session", { token });
     live.session = await get("/session");
+    shownPath = undefined;
+    // An asset's page need not wait for the whole fleet.
+    if (here().path.startsWith("/assets/")) show();
     await follow(signal);
   } catch (error) {
     if (signal.aborted) return;
@@ -94,7 +94,6 @@ async function start(token = takeToken()) {
     return;
   }
   showBar(signal);
-  shownPath = undefined;
   show();
 }
 
@@ -105,3 +104,5 @@ addEventListener("hashchange", () => {
   else if (!session.signal.aborted && live.session.name) show();
 });
 start();
+// The first page's scripts load while the session is checked.
+routeHere()?.[1]();

@@ -29,13 +29,14 @@ export function fatigueCards(asset) {
         get(`${asset.path}/trend`, { segment: segment?.name, points: 200, asOf }, asset.signal),
         get(`${asset.path}/cycles`, { segment: segment?.name, ...period?.query }, asset.signal),
       ]);
+      const forecast = segment?.forecast?.basis === "discarded" ? undefined : segment?.forecast;
       const name = twin.segments.length > 1 ? segment?.name : undefined;
-      const fromBreaks = view === "forecast" && segment?.forecast && segment.forecast.basis !== "miner";
+      const fromBreaks = view === "forecast" && forecast?.basis === "miner-and-breaks";
       patch(scopes[0], [name, fromBreaks && "with wire breaks"].filter(Boolean).join(", "));
       for (const scope of scopes.slice(1)) patch(scope, name && `${name}, `, "in this period");
       patch(
         horizon,
-        segment?.forecast?.earliest &&
+        forecast?.earliest &&
           choices(
             "Horizon",
             [
@@ -48,7 +49,7 @@ export function fatigueCards(asset) {
       );
       miner.element.hidden = trend.time.length === 0;
       patch(noTrend, miner.element.hidden && empty("Nothing has been counted yet."));
-      if (!miner.element.hidden) miner.show(trend, view === "forecast" ? segment?.forecast : undefined);
+      if (!miner.element.hidden) miner.show(trend, view === "forecast" ? forecast : undefined);
       spectrum.element.hidden = cycles.cells.length === 0;
       patch(noCycles, spectrum.element.hidden && empty("No cycles in this period."));
       patch(matrix, spectrum.element.hidden ? empty("No cycles in this period.") : matrixDrawing(cycles.cells));

@@ -14,12 +14,20 @@ import {
   NONE,
   number,
   percent,
+  roughDate,
   seconds,
   words,
 } from "../lib/format.js";
 import { dialog, notes, tile } from "../lib/parts.js";
 import { setQuery } from "../lib/route.js";
 import { strengthText } from "../lib/status.js";
+
+/** @type {Record<string, string>} */
+const BASES = {
+  miner: "The Miner sum",
+  "miner-and-breaks": "The Miner sum and the wire breaks",
+  discarded: "A discard criterion, which has been met",
+};
 
 /** @param {string} text */
 const explain = (text) => h("p", { class: "soft" }, text);
@@ -93,7 +101,7 @@ const WORKINGS = {
       return [
         list([
           segmentRow(twin, forecast.segment),
-          ["From", forecast.basis === "miner" ? "The Miner sum" : "The Miner sum and the wire breaks"],
+          ["From", BASES[forecast.basis] ?? words(forecast.basis)],
           ["Damage a year, without factors", number(forecast.damagePerYear)],
           ["Early", when(forecast.earliest)],
           ["Likely", when(forecast.likely)],
@@ -156,10 +164,11 @@ export const lifeText = (forecast, now) =>
 /** @param {Forecast | undefined} forecast */
 function lifeRange(forecast) {
   if (!forecast) return "no forecast yet";
+  if (forecast.basis === "discarded") return `discard reached ${date(forecast.likely)}`;
   if (!forecast.earliest) return "at the recent rate";
   return forecast.latest
-    ? `${date(forecast.earliest)} to ${date(forecast.latest)}`
-    : `not before ${date(forecast.earliest)}`;
+    ? `${roughDate(forecast.earliest)} to ${roughDate(forecast.latest)}`
+    : `not before ${roughDate(forecast.earliest)}`;
 }
 
 /** @param {Twin} twin */
@@ -182,7 +191,7 @@ export function figures(twin) {
     tile(
       "Remaining life",
       lifeText(forecast, twin.asOf ? seconds(twin.asOf) : undefined),
-      twin.status === "discard" && forecast ? "by fatigue alone" : lifeRange(forecast),
+      lifeRange(forecast),
       working(twin, "life"),
     ),
     tile("Tension", force(load?.latestN), age(load?.latestTime), working(twin, "load")),

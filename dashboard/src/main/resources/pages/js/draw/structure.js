@@ -4,7 +4,7 @@ import { words } from "../lib/format.js";
 import { assetLink } from "../lib/route.js";
 import { rank } from "../lib/status.js";
 
-const [WIDTH, HEIGHT, MARGIN] = [620, 210, 14];
+const [WIDTH, HEIGHT, MARGIN] = [620, 210, 22];
 const LABELS = 5;
 
 /** Where no drawing is given: a star of mooring lines, or a fan from one pylon. @param {number} i @param {number} n @param {boolean} moored */
@@ -47,22 +47,16 @@ export function structureDrawing(name, assets, lit) {
       svg("line", { class: "rope", x1, y1, x2, y2 }),
     );
   });
-  /** @type {number[][]} */
+  /** @type {{x: number, y: number}[]} */
   const taken = [];
   const labels = assets
     .filter((asset) => rank(asset.status) < rank("ok") && lit.has(asset))
     .slice(0, LABELS)
     .map((asset) => {
-      const [x1, y1, x2, y2] = lines[ordered.indexOf(asset)];
-      const spots = [0.5, 0.7, 0.3, 0.88, 0.12].map((t) => [x1 + t * (x2 - x1), y1 + t * (y2 - y1)]);
-      const spot = spots.find(([x, y]) => taken.every(([u, v]) => Math.abs(x - u) > 130 || Math.abs(y - v) > 15));
-      if (!spot) return null;
+      const spot = labelSpot(lines[ordered.indexOf(asset)], lines, moored);
+      if (taken.some(({ x, y }) => Math.abs(spot.x - x) < 120 && Math.abs(spot.y - y) < 13)) return null;
       taken.push(spot);
-      return svg(
-        "text",
-        { x: spot[0], y: spot[1], "text-anchor": "middle", class: `halo toned ${asset.status}` },
-        `${asset.asset} · ${asset.status}`,
-      );
+      return svg("text", { ...spot, class: `halo toned ${asset.status}` }, `${asset.asset} ${asset.status}`);
     });
   const frame = moored ? floater(lines) : assets.every((asset) => asset.kind === "stay-cable") && bridge(lines);
   const picture = svg(
@@ -108,7 +102,7 @@ function bridge(lines) {
       y1: deck + 2,
       y2: deck + 2,
     }),
-    [...pylons].map(([x, y]) => svg("line", { class: "member", x1: x, x2: x, y1: y - 6, y2: deck + MARGIN - 2 })),
+    [...pylons].map(([x, y]) => svg("line", { class: "member", x1: x, x2: x, y1: y - 6, y2: deck + 8 })),
   ];
 }
 
@@ -125,4 +119,15 @@ function floater(lines) {
       svg("rect", { class: "body", x: line[2 - inner] - 3, y: line[3 - inner] - 3, width: 6, height: 6 }),
     ),
   ];
+}
+
+/** Clear of the lines: beside the anchor of a mooring line, and under the deck for a stay. @param {number[]} line @param {number[][]} lines @param {boolean} moored */
+function labelSpot([x1, y1, x2, y2], lines, moored) {
+  if (!moored) {
+    const x = Math.min(WIDTH - 55, Math.max(55, y1 > y2 ? x1 : x2));
+    return { x, y: Math.max(y1, y2) + 19, "text-anchor": "middle" };
+  }
+  const [cx, cy] = [0, 1].map((i) => lines.reduce((sum, line) => sum + line[i] + line[i + 2], 0) / (2 * lines.length));
+  const [x, y] = Math.hypot(x1 - cx, y1 - cy) > Math.hypot(x2 - cx, y2 - cy) ? [x1, y1] : [x2, y2];
+  return { x: x + (x < cx ? -9 : 9), y: y + 4, "text-anchor": x < cx ? "end" : "start" };
 }

@@ -1,5 +1,5 @@
 import { h } from "../lib/dom.js";
-import { age, count, date, force, length, lifeLeft, number, percent, seconds, words } from "../lib/format.js";
+import { age, count, force, length, lifeLeft, number, percent, roughDate, seconds, words } from "../lib/format.js";
 import { button, table } from "../lib/parts.js";
 import { assetLink, link, setQuery } from "../lib/route.js";
 import { badge, meter, rank, simulatedTag, strengthText } from "../lib/status.js";
@@ -7,8 +7,15 @@ import { badge, meter, rank, simulatedTag, strengthText } from "../lib/status.js
 const ROWS = 100;
 export const byName = new Intl.Collator("en", { numeric: true }).compare;
 
-/** Usage counts in whole percent, so that rows do not swap places with every wave. @param {Summary} asset */
-const usage = (asset) => Math.round(100 * (asset.governing.usage ?? 0));
+/** @type {Map<string, {when: string, usage: number}>} */
+const ranked = new Map();
+
+/** The usage to rank by. It holds for a minute unless the status changes, so that rows do not swap with every wave. @param {Summary} asset */
+function usage(asset) {
+  const when = `${asset.status} ${Math.floor(performance.now() / 60_000)}`;
+  if (ranked.get(asset.asset)?.when !== when) ranked.set(asset.asset, { when, usage: asset.governing.usage ?? 0 });
+  return ranked.get(asset.asset)?.usage ?? 0;
+}
 
 /** @param {Summary} a @param {Summary} b */
 export const worstFirst = (a, b) => rank(a.status) - rank(b.status) || usage(b) - usage(a) || byName(a.name, b.name);
@@ -87,7 +94,7 @@ export function fleetTable(assets, { sort = "status", rows }) {
     ]),
     column("life", "Remaining life", "number", (asset) => [
       figure(asset, "life", lifeLeft(asset.endOfLife)),
-      asset.endOfLife && h("small", {}, asset.status === "discard" ? "by fatigue alone" : date(asset.endOfLife)),
+      asset.endOfLife && h("small", {}, roughDate(asset.endOfLife)),
     ]),
     column("tension", "Tension", "number", (asset) => force(asset.tensionN)),
     column("age", "Last data", "number wide-only", (asset) => age(asset.lastSample)),

@@ -107,3 +107,6 @@ export function reading(value, unit, digits = 4) {
   const [shown, factor] = shownUnit(unit);
   return withUnit(value == null ? null : value * factor, shown, digits);
 }
+
+/** A forecast far off is only a year. @param {string} time */
+export const roughDate = (time) => (seconds(time) - Date.now() / 1000 > 10 * YEAR ? time.slice(0, 4) : date(time));

@@ -31,7 +31,7 @@ export const segmentField = (twin, none = "") =>
 
 /** @param {AbortSignal} signal @returns {Promise<(none?: string) => HTMLElement>} */
 export async function curveFields(signal) {
-  /** @type {{curves: {name: string}[]}} */
+  /** @type {{curves: {id: string}[]}} */
   const { curves } = await get("/curves", {}, signal);
   return (none = "") =>
     select(
@@ -39,7 +39,7 @@ export async function curveFields(signal) {
       "fatigue.curve",
       orNone(
         none,
-        curves.map(({ name }) => name),
+        curves.map(({ id }) => id),
       ),
     );
 }

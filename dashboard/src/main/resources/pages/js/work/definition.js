@@ -116,8 +116,8 @@ export async function definitionTab(root, asset) {
   );
 }
 
-/** @param {HTMLElement} root */
-export function newAssetPage(root, example = "Stay cable") {
+/** @type {Page} */
+export function newAssetPage(root, signal, example = "Stay cable") {
   /** @param {string} body @param {boolean} dryRun */
   async function save(body, dryRun) {
     const id = /^(?:id|\{?\s*"id")\s*:\s*["']?([^\s"',#]+)/m.exec(body)?.[1];
@@ -138,7 +138,7 @@ export function newAssetPage(root, example = "Stay cable") {
       "div",
       { class: "row" },
       h("h1", {}, "New asset"),
-      choices("Start from", titles, example, (title) => newAssetPage(root, title)),
+      choices("Start from", titles, example, (title) => newAssetPage(root, signal, title)),
     ),
     card("Describe the rope", "Replace the example's figures with your own.", editor(EXAMPLES[example], save)),
   );

@@ -5,10 +5,10 @@ import { count, plural } from "../lib/format.js";
 import { dropZone, form, submit } from "../lib/forms.js";
 import { banner, card, empty, failure, table } from "../lib/parts.js";
 
-/** @typedef {{created: string[], changed: string[], unchanged: string[], problems?: FieldError[]}} Imported */
+/** @typedef {{created: string[], changed: string[], unchanged: string[]}} Imported */
 
-const SHEET = `id,kind,structure,length,rope.construction,rope.diameter,rope.breaking-load,fatigue.curve,fatigue.prior-damage,channels.tension.measures,channels.tension.unit
-chain-1,mooring-line,My floater,1200 m,studless-chain,118 mm,13185 kN,dnv-os-e301-studless,0.02,tension,kN
+const SHEET = `id,kind,structure,length (m),construction,diameter (mm),breaking-load (kN),curve,prior-damage,sensor,measures,unit
+chain-1,mooring-line,My floater,1200,studless-chain,118,13185,dnv-os-e301-studless,0.02,tension,tension,kN
 `;
 
 /** @param {string[]} ids */
@@ -23,10 +23,12 @@ const outcome = ({ created, changed, unchanged }) =>
     ["Unchanged", some(unchanged)],
   ]);
 
-/** @param {FieldError[]} problems */
-const faults = (problems) => [
-  failure(`Nothing was imported: the sheet has ${plural(problems.length, "fault")}.`),
-  table("Faults", problems, [
+/** @param {Problem} refusal */
+const faults = ({ message, errors }) => [
+  failure(
+    `${message.startsWith("Nothing") ? "Nothing" : "Not everything"} was imported: the sheet has ${plural(errors.length, "fault")}.`,
+  ),
+  table("Faults", errors, [
     { head: "Row", cell: (problem) => problem.row },
     { head: "Column", cell: (problem) => problem.column ?? problem.field },
     { head: "Fault", class: "prose", cell: (problem) => problem.message },
@@ -40,24 +42,24 @@ export function importPage(root) {
   async function check(file) {
     const place = h("div", { class: "stack" }, empty("Checking…"));
     fill(result, place);
+    /** @param {unknown} error */
+    const refused = (error) =>
+      fill(place, error instanceof Problem && error.errors.some((each) => each.row) ? faults(error) : failure(error));
     try {
       /** @type {Imported} */
       const trial = await post("/fleet/import", file, { name: file.name, dryRun: true });
-      if (trial.problems?.length) return fill(place, faults(trial.problems));
+
       const changes = trial.created.length + trial.changed.length;
       const apply = form(
         async () => {
-          const done = await post("/fleet/import", file, { name: file.name });
-          fill(place, banner("ok", "Imported. ", h("a", { href: "#/" }, "Go to the fleet")), outcome(done));
+          const done = await post("/fleet/import", file, { name: file.name }).catch(refused);
+          if (done) fill(place, banner("ok", "Imported. ", h("a", { href: "#/" }, "Go to the fleet")), outcome(done));
         },
         h("div", {}, submit(`Import ${plural(changes, "asset")}`)),
       );
       fill(place, outcome(trial), changes > 0 ? apply : banner("ok", "The fleet already matches this sheet."));
     } catch (error) {
-      fill(
-        place,
-        error instanceof Problem && error.errors.some((each) => each.row) ? faults(error.errors) : failure(error),
-      );
+      refused(error);
     }
   }
   /** @param {string} text @param {string} href @param {string} name */

@@ -36,6 +36,6 @@ function reportCard(path) {
 /** @param {HTMLElement} root @param {AssetContext} asset */
 export const reportTab = (root, asset) => fill(root, reportCard(asset.path));
 
-/** @param {HTMLElement} root @param {string} name */
-export const structureReportPage = (root, name) =>
+/** @type {Page} */
+export const structureReportPage = (root, _, name) =>
   fill(root, h("h1", {}, name), reportCard(`/structures/${encodeURIComponent(name)}`));

@@ -41,32 +41,49 @@ final class Browser implements AutoCloseable {
     Browser() {
         SELENIUM.setLevel(Level.SEVERE);
         // With both programs named, Selenium neither downloads anything nor reports its use.
-        ChromeOptions options = new ChromeOptions().setBinary(Outside.program("chromium").toFile());
-        options.addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
-                "--disable-background-networking", "--disable-component-update", "--disable-dev-shm-usage");
+        ChromeOptions options =
+                new ChromeOptions().setBinary(Outside.program("chromium").toFile());
+        options.addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-sync",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-dev-shm-usage");
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "SEVERE"));
         driver = new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(Outside.program("chromedriver").toFile()).build(),
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Outside.program("chromedriver").toFile())
+                        .build(),
                 options);
         screen(1440, "light");
     }
 
     void screen(int width, String scheme) {
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride",
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
-        driver.executeCdpCommand("Emulation.setEmulatedMedia",
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
     }
 
     void eventually(ThrowingRunnable step) {
         try {
-            await().atMost(Duration.ofSeconds(60)).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(50))
-                    .pollInSameThread().ignoreExceptionsInstanceOf(WebDriverException.class).untilAsserted(step);
+            await().atMost(Duration.ofSeconds(60))
+                    .pollDelay(Duration.ZERO)
+                    .pollInterval(Duration.ofMillis(50))
+                    .pollInSameThread()
+                    .ignoreExceptionsInstanceOf(WebDriverException.class)
+                    .untilAsserted(step);
         } catch (RuntimeException e) {
-            throw new AssertionError(e.getMessage() + "\nThe page reads: " + text("body") + "\nConsole: " + consoleErrors(), e);
+            throw new AssertionError(
+                    e.getMessage() + "\nThe page reads: " + text("body") + "\nConsole: " + consoleErrors(), e);
         }
     }
 
@@ -82,7 +99,8 @@ final class Browser implements AutoCloseable {
 
     /** A button, link or wire. */
     Browser press(String name) {
-        eventually(() -> find("named('button, a, summary, [role=checkbox]')[0]", name).click());
+        eventually(() ->
+                find("named('button, a, summary, [role=checkbox]')[0]", name).click());
         return this;
     }
 
@@ -96,10 +114,14 @@ final class Browser implements AutoCloseable {
         eventually(() -> {
             WebElement field = find("named('label').at(-1)?.control ?? named('input, select')[0]", label);
             if (field.getTagName().equals("select")) {
-                field.findElement(By.cssSelector("option[value='" + value + "']")).click();
+                field.findElement(By.cssSelector("option[value='" + value + "']"))
+                        .click();
             } else if ("datetime-local".equals(field.getDomAttribute("type"))) {
                 // The keys that type a date depend on the browser's locale.
-                script("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles: true}))", field, value);
+                script(
+                        "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles: true}))",
+                        field,
+                        value);
             } else {
                 field.clear();
                 field.sendKeys(value);
@@ -115,8 +137,11 @@ final class Browser implements AutoCloseable {
 
     /** The visible text of all that matches, with single spaces. */
     String text(String selector) {
-        return script("return [...document.querySelectorAll(arguments[0])].map((e) => e.innerText ?? e.textContent).join(' ')", selector)
-                .toString().replaceAll("[\\s\\u00a0]+", " ");
+        return script(
+                        "return [...document.querySelectorAll(arguments[0])].map((e) => e.innerText ?? e.textContent).join(' ')",
+                        selector)
+                .toString()
+                .replaceAll("[\\s\\u00a0]+", " ");
     }
 
     Browser sees(String selector, String... texts) {
@@ -125,18 +150,24 @@ final class Browser implements AutoCloseable {
     }
 
     Browser counts(String selector, int expected) {
-        eventually(() -> assertThat(driver.findElements(By.cssSelector(selector))).as(selector).hasSize(expected));
+        eventually(() -> assertThat(driver.findElements(By.cssSelector(selector)))
+                .as(selector)
+                .hasSize(expected));
         return this;
     }
 
     /** Those since the last call. */
     List<String> consoleErrors() {
-        return driver.manage().logs().get(LogType.BROWSER).getAll().stream().map(LogEntry::getMessage).toList();
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
     }
 
     /** Chromium logs every refusal as an error, so a test that provokes one says so. */
     Browser wasRefused(int status) {
-        assertThat(consoleErrors()).isNotEmpty().allSatisfy(error -> assertThat(error).contains("status of " + status));
+        assertThat(consoleErrors())
+                .isNotEmpty()
+                .allSatisfy(error -> assertThat(error).contains("status of " + status));
         return this;
     }
 
@@ -155,7 +186,8 @@ final class Browser implements AutoCloseable {
                     .flatMap(({id, nodes}) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)).join('\\n'))
                 """)).as("axe-core on %s", driver.getCurrentUrl()).isEqualTo("");
         assertThat(script("return document.documentElement.scrollWidth <= innerWidth"))
-                .as("%s fits its width", driver.getCurrentUrl()).isEqualTo(true);
+                .as("%s fits its width", driver.getCurrentUrl())
+                .isEqualTo(true);
         return this;
     }
 

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.TestClassOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.cli.Served;
 
 /** The dashboard in Chromium, against the real service. */
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
@@ -18,7 +19,7 @@ class DashboardIT {
     @BeforeAll
     static void signIn(@TempDir Path data) {
         chromium = new Browser();
-        service = new Site(data);
+        service = new Site(Served.start(data));
         chromium.driver.get(service.signInLink());
         chromium.sees("h1", "Fleet");
     }

@@ -22,7 +22,9 @@ abstract class FirstVisit extends Visit {
                 2024-03-01T00:00:01Z,2000
                 2024-03-01T00:00:02Z,1000
                 """));
-        browser.sees("#read", "first.csv", "1,000 to 2,000").press("Back-fill the twin").press("See the readings");
+        browser.sees("#read", "first.csv", "1,000 to 2,000")
+                .press("Back-fill the twin")
+                .press("See the readings");
         browser.sees("#period", "Peak in this period 2,000 kN", "Cycles 1 ").isAccessible();
 
         open("/").sees("#fleet", "chain-1");

@@ -1,6 +1,7 @@
 package org.ropetwin.cli.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,6 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.cli.Served;
 
 /** How long the largest pages take to appear. It is run only by name; docs/performance.md has the command. */
 class PageLoadBenchmark {
@@ -31,7 +33,10 @@ class PageLoadBenchmark {
 
     @Test
     void fleetAndYear(@TempDir Path data) {
-        try (Browser browser = new Browser(); Site site = new Site(data)) {
+        // Tests switch the optimising compiler off, and users do not.
+        Served optimising = new Served(data).environment("_JAVA_OPTIONS", "-XX:TieredStopAtLevel=4");
+        try (Browser browser = new Browser();
+                Site site = new Site(optimising.start())) {
             load(site);
             browser.driver.get(site.signInLink());
             browser.sees("main", "1,000 assets");
@@ -55,10 +60,20 @@ class PageLoadBenchmark {
         for (int day = 0; day < DAYS; day++) {
             double wave = 20 + 60 * sea.nextDouble();
             Instant from = Ropes.START.plus(Duration.ofDays(day));
-            site.post("line-0", "readings", Ropes.readings(from, SAMPLES_A_DAY,
-                    second -> Math.round(10 * (2000 + wave * (Math.sin(second * 0.6) + 0.3 * sea.nextGaussian()))) / 10.0));
+            site.post(
+                    "line-0",
+                    "readings",
+                    Ropes.readings(
+                            from,
+                            SAMPLES_A_DAY,
+                            second ->
+                                    Math.round(10 * (2000 + wave * (Math.sin(second * 0.6) + 0.3 * sea.nextGaussian())))
+                                            / 10.0));
         }
-        assertThat(site.twin("line-0").get("samples").asLong()).isEqualTo((long) DAYS * SAMPLES_A_DAY);
+        await().atMost(Duration.ofMinutes(5))
+                .pollInterval(Duration.ofSeconds(1))
+                .untilAsserted(() ->
+                        assertThat(site.twin("line-0").get("samples").asLong()).isEqualTo((long) DAYS * SAMPLES_A_DAY));
     }
 
     private static void measure(Browser browser, String what, String url) {
@@ -66,13 +81,21 @@ class PageLoadBenchmark {
         for (int run = 0; run < RUNS; run++) {
             browser.driver.get("about:blank");
             browser.driver.get(url);
-            ms[run] = ((Number) browser.script(
-                    "return new Promise((done) => setInterval(() => window.appearedMs && done(window.appearedMs), 100))")).doubleValue();
+            ms[run] = ((Number)
+                            browser.script(
+                                    "return new Promise((done) => setInterval(() => window.appearedMs && done(window.appearedMs), 100))"))
+                    .doubleValue();
             // Lets the rest of the page finish, so that it does not slow the next run.
             browser.counts("main canvas", url.contains("assets") ? 3 : 0);
         }
         double[] sorted = Arrays.stream(ms).sorted().toArray();
-        System.out.printf(Locale.ROOT, "%s: first %.0f ms, median %.0f ms, slowest %.0f ms of %d loads with no cache%n",
-                what, ms[0], sorted[RUNS / 2], sorted[RUNS - 1], RUNS);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: first %.0f ms, median %.0f ms, slowest %.0f ms of %d loads with no cache%n",
+                what,
+                ms[0],
+                sorted[RUNS / 2],
+                sorted[RUNS - 1],
+                RUNS);
     }
 }

@@ -19,7 +19,12 @@ abstract class PageQualities extends Visit {
         site.define("markup", Ropes.stay("markup") + "name: '%s'\nstructure: '%s'\n".formatted(markup, markup));
         site.post("markup", "damage", Ropes.breaks(26));
 
-        open("/?q=markup").sees("#fleet", markup).counts("#injected", 0).press(markup).sees("h1", markup).counts("#injected", 0);
+        open("/?q=markup")
+                .sees("#fleet", markup)
+                .counts("#injected", 0)
+                .press(markup)
+                .sees("h1", markup)
+                .counts("#injected", 0);
         open("/alerts?asset=markup").click("#alerts a").enter("Comment", markup).press("Add comment");
         browser.sees("#alert .trail", markup).counts("#injected", 0);
     }
@@ -31,10 +36,19 @@ abstract class PageQualities extends Visit {
         site.post("phone", "damage", Ropes.breaks(26));
         browser.screen(375, "dark");
 
-        open("/?q=phone").sees("#fleet", "Discard").counts("html[data-theme=dark]", 1).isAccessible();
-        open("/assets/phone").counts("#section .broken", 26).counts("main canvas", 4).isAccessible();
+        open("/?q=phone")
+                .sees("#fleet", "Discard")
+                .counts("html[data-theme=dark]", 1)
+                .isAccessible();
+        open("/assets/phone")
+                .counts("#section .broken", 26)
+                .counts("main canvas", 4)
+                .isAccessible();
         open("/assets/phone/inspect").counts(".picking", 1).isAccessible();
-        open("/alerts?asset=phone").click("#alerts a").sees("#alert", "Audit trail").isAccessible();
+        open("/alerts?asset=phone")
+                .click("#alerts a")
+                .sees("#alert", "Audit trail")
+                .isAccessible();
         open("/service").sees("main", "Tokens").isAccessible();
     }
 
@@ -47,19 +61,22 @@ abstract class PageQualities extends Visit {
         try {
             browser.sees("#connection", "Connection lost").sees("#bar", "Offline");
             site.post("offline", "damage", Ropes.breaks(26));
-            browser.eventually(() -> assertThat(site.twin("offline").get("status").asText()).isEqualTo("discard"));
+            browser.eventually(() ->
+                    assertThat(site.twin("offline").get("status").asText()).isEqualTo("discard"));
             browser.sees("#fleet", "Unknown");
         } finally {
             offline(false);
         }
 
         browser.sees("#fleet", "Discard").sees("#bar", "Live").counts("#connection:empty", 1);
-        assertThat(browser.consoleErrors()).allSatisfy(error -> assertThat(error).contains("ERR_INTERNET_DISCONNECTED"));
+        assertThat(browser.consoleErrors())
+                .allSatisfy(error -> assertThat(error).contains("ERR_INTERNET_DISCONNECTED"));
     }
 
     private void offline(boolean offline) {
         browser.driver.executeCdpCommand("Network.enable", Map.of());
-        browser.driver.executeCdpCommand("Network.emulateNetworkConditions",
+        browser.driver.executeCdpCommand(
+                "Network.emulateNetworkConditions",
                 Map.of("offline", offline, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
     }
 
@@ -83,10 +100,21 @@ abstract class PageQualities extends Visit {
     void signsInWithATokenThatWasMadeHere() {
         open("/service").enter("Name", "visitor").press("Make a token").sees("dialog", "Copy it now");
         String token = browser.text("dialog pre:first-of-type");
-        browser.press("Close").sees("#tokens", "visitor Viewer").press("Sign out").sees("h1", "Sign in").isAccessible();
+        browser.press("Close")
+                .sees("#tokens", "visitor Viewer")
+                .press("Sign out")
+                .sees("h1", "Sign in")
+                .isAccessible();
         try {
-            browser.enter("Token", "mistyped").press("Sign in").sees("[role=alert]", "not valid").wasRefused(401);
-            browser.enter("Token", token).press("Sign in").sees("#bar", "visitor").sees("h1", "Service").counts("#tokens", 0);
+            browser.enter("Token", "mistyped")
+                    .press("Sign in")
+                    .sees("[role=alert]", "not valid")
+                    .wasRefused(401);
+            browser.enter("Token", token)
+                    .press("Sign in")
+                    .sees("#bar", "visitor")
+                    .sees("h1", "Service")
+                    .counts("#tokens", 0);
         } finally {
             browser.driver.get(site.signInLink());
             browser.sees("h1", "Fleet");

@@ -24,19 +24,27 @@ abstract class RecordingJobs extends Visit {
     }
 
     private void hasDamage(String asset, double expected) {
-        browser.eventually(() -> assertThat(site.twin(asset).at("/fatigue/damage").asDouble()).isCloseTo(expected, withinPercentage(1e-6)));
+        browser.eventually(
+                () -> assertThat(site.twin(asset).at("/fatigue/damage").asDouble())
+                        .isCloseTo(expected, withinPercentage(1e-6)));
     }
 
     @Test
     void loadsTwoHundredCablesFromASheet() throws IOException {
-        String sheet = "id,kind,length,rope.construction,rope.diameter,rope.breaking-load,fatigue.curve,fatigue.prior-damage\n"
-                + IntStream.rangeClosed(1, 200)
-                        .mapToObj("sheet-%d,mooring-line,900 m,studless-chain,100 mm,10000 kN,dnv-os-e301-studless,0.01\n"::formatted)
-                        .collect(joining());
-        String faulty = sheet.replace("sheet-7,mooring-line,900 m", "sheet-7,mooring-line,900").replace("sheet-90,mooring-line", "sheet-90,moring-line");
+        String sheet =
+                "id,kind,length,rope.construction,rope.diameter,rope.breaking-load,fatigue.curve,fatigue.prior-damage\n"
+                        + IntStream.rangeClosed(1, 200)
+                                .mapToObj(
+                                        "sheet-%d,mooring-line,900 m,studless-chain,100 mm,10000 kN,dnv-os-e301-studless,0.01\n"
+                                                ::formatted)
+                                .collect(joining());
+        String faulty = sheet.replace("sheet-7,mooring-line,900 m", "sheet-7,mooring-line,900")
+                .replace("sheet-90,mooring-line", "sheet-90,moring-line");
 
         open("/").press("Import or export").upload(file("faulty.csv", faulty));
-        browser.sees("#imported", "Nothing was imported", "8 length", "91 kind").wasRefused(400).isAccessible();
+        browser.sees("#imported", "Nothing was imported", "8 length", "91 kind")
+                .wasRefused(400)
+                .isAccessible();
         browser.upload(file("fleet.csv", sheet)).press("Import 200 assets").sees("#imported", "Imported.");
         browser.upload(file("again.csv", sheet)).sees("#imported", "already matches");
 
@@ -45,21 +53,39 @@ abstract class RecordingJobs extends Visit {
 
     @Test
     void showsADefinitionsFaultAtItsLine() {
-        open("/new").enter("Definition, in YAML", Ropes.chain("edited").replace("1200 m", "1200")).press("Save");
-        browser.sees("[role=alert]", "Line 3", "length").sees(".gutter .faulty", "3").wasRefused(400).isAccessible();
-        browser.enter("Definition, in YAML", Ropes.chain("edited")).press("Save").sees("h1", "edited").press("Definition");
-        browser.enter("Definition, in YAML", Ropes.chain("edited").replace("10000 kN", "9000 kN")).press("Save").sees("#figures", "9,000 kN");
+        open("/new")
+                .enter("Definition, in YAML", Ropes.chain("edited").replace("1200 m", "1200"))
+                .press("Save");
+        browser.sees("[role=alert]", "Line 3", "length")
+                .sees(".gutter .faulty", "3")
+                .wasRefused(400)
+                .isAccessible();
+        browser.enter("Definition, in YAML", Ropes.chain("edited"))
+                .press("Save")
+                .sees("h1", "edited")
+                .press("Definition");
+        browser.enter("Definition, in YAML", Ropes.chain("edited").replace("10000 kN", "9000 kN"))
+                .press("Save")
+                .sees("#figures", "9,000 kN");
     }
 
     @Test
     void backFillsALoggersCardInLocalTimeOverLiveData() throws IOException {
         site.define("card", Ropes.chain("card"));
         site.post("card", "readings", Ropes.readings(START.plusSeconds(400), 201, Ropes::swing));
-        DateTimeFormatter oslo = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss").withZone(ZoneId.of("Europe/Oslo"));
-        String card = IntStream.range(0, 500).mapToObj(second -> oslo.format(START.plusSeconds(second)) + ";" + Ropes.swing(second)).collect(joining("\n"));
+        DateTimeFormatter oslo =
+                DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss").withZone(ZoneId.of("Europe/Oslo"));
+        String card = IntStream.range(0, 500)
+                .mapToObj(second -> oslo.format(START.plusSeconds(second)) + ";" + Ropes.swing(second))
+                .collect(joining("\n"));
 
-        open("/assets/card/files").upload(file("card.csv", "time;T\n" + card)).sees("#read", "no zone", "2024-03-01 01:00:00");
-        browser.enter("Zone of local times", "Europe/Oslo").press("Read it again").sees("#read", "2024-03-01 00:00:00").isAccessible();
+        open("/assets/card/files")
+                .upload(file("card.csv", "time;T\n" + card))
+                .sees("#read", "no zone", "2024-03-01 01:00:00");
+        browser.enter("Zone of local times", "Europe/Oslo")
+                .press("Read it again")
+                .sees("#read", "2024-03-01 00:00:00")
+                .isAccessible();
         browser.press("Back-fill the twin").press("See the readings").sees("#period", "Cycles 300 ", "601 samples");
         hasDamage("card", Ropes.chainDamage(300, 1000));
     }
@@ -71,19 +97,34 @@ abstract class RecordingJobs extends Visit {
         hasDamage("gain", Ropes.chainDamage(300, 1050));
         String issued = Instant.now().toString();
 
-        open("/assets/gain/correct").enter("Gain", "0").press("Preview").counts("[name=gain][aria-invalid=true] + .error", 1).wasRefused(400);
-        browser.enter("Gain", Double.toString(1 / 1.05)).enter("From (UTC)", "2024-03-01T00:00:00").press("Preview");
+        open("/assets/gain/correct")
+                .enter("Gain", "0")
+                .press("Preview")
+                .counts("[name=gain][aria-invalid=true] + .error", 1)
+                .wasRefused(400);
+        browser.enter("Gain", Double.toString(1 / 1.05))
+                .enter("From (UTC)", "2024-03-01T00:00:00")
+                .press("Preview");
         browser.sees("#preview", "Peak tension 2,100 kN 2,000 kN", "−13.6 %").isAccessible();
         hasDamage("gain", Ropes.chainDamage(300, 1050));
         record();
         hasDamage("gain", Ropes.chainDamage(300, 1000));
 
-        browser.press("Exclusion").sees("main h2", "Exclusion").enter("From (UTC)", "2024-03-01T00:02:00").enter("To (UTC)", "2024-03-01T00:04:00");
+        browser.press("Exclusion")
+                .sees("main h2", "Exclusion")
+                .enter("From (UTC)", "2024-03-01T00:02:00")
+                .enter("To (UTC)", "2024-03-01T00:04:00");
         browser.press("Preview").sees("#preview", "Cycles 300 240");
         record();
-        browser.sees("#figures", "Coverage 80.0 %").press("Sensors").press("601").sees("dialog", "1,050 kN 1,000 kN").isAccessible();
+        browser.sees("#figures", "Coverage 80.0 %")
+                .press("Sensors")
+                .press("601")
+                .sees("dialog", "1,050 kN 1,000 kN")
+                .isAccessible();
 
-        open("/assets/gain?asOf=" + issued).sees(".banners", "as it was known").sees("#figures", "at the peak of 2,100 kN", "Coverage 100.0 %");
+        open("/assets/gain?asOf=" + issued)
+                .sees(".banners", "as it was known")
+                .sees("#figures", "at the peak of 2,100 kN", "Coverage 100.0 %");
     }
 
     @Test
@@ -94,15 +135,26 @@ abstract class RecordingJobs extends Visit {
         browser.driver.switchTo().activeElement().sendKeys(Keys.ARROW_LEFT);
         browser.driver.switchTo().activeElement().sendKeys(Keys.SPACE);
         browser.counts(".picking [aria-checked=true]", 2).isAccessible();
-        browser.press("Add a finding").enter("Position", "90").enter("Metal lost", "3 %").enter("Diameter", "71 mm").press("Preview");
-        browser.counts("fieldset:last-child [name=position][aria-invalid=true]", 1).wasRefused(400);
+        browser.press("Add a finding")
+                .enter("Position", "90")
+                .enter("Metal lost", "3 %")
+                .enter("Diameter", "71 mm")
+                .press("Preview");
+        browser.counts("fieldset:last-child [name=position][aria-invalid=true]", 1)
+                .wasRefused(400);
         browser.enter("Position", "90 m").press("Preview").sees("#preview", "Broken 0 2");
         record();
         browser.press("Overview").sees("#damage", "12.5 m 2 broken", "90 m 3.0 % lost");
 
-        browser.press("Ledger").press("Retract…").enter("Reason", "The wrong stay").press("Preview").sees("#preview", "Broken 2 0");
+        browser.press("Ledger")
+                .press("Retract…")
+                .enter("Reason", "The wrong stay")
+                .press("Preview")
+                .sees("#preview", "Broken 2 0");
         record();
-        browser.sees("#ledger", "Retracted", "The wrong stay").sees("#figures", "Strength left 100.0 %").isAccessible();
+        browser.sees("#ledger", "Retracted", "The wrong stay")
+                .sees("#figures", "Strength left 100.0 %")
+                .isAccessible();
     }
 
     @Test
@@ -118,15 +170,23 @@ abstract class RecordingJobs extends Visit {
                 """);
         site.post("renewed", "readings", Ropes.readings(START, 601, Ropes::swing));
 
-        open("/assets/renewed/correct?type=replacement").enter("When (UTC)", "2024-04-01T00:00:00").enter("Segment", "top");
-        browser.enter("The new rope", "construction: studless-chain\ndiameter: 120 mm\nbreaking-load: 13500 kN").press("Preview");
+        open("/assets/renewed/correct?type=replacement")
+                .enter("When (UTC)", "2024-04-01T00:00:00")
+                .enter("Segment", "top");
+        browser.enter("The new rope", "construction: studless-chain\ndiameter: 120 mm\nbreaking-load: 13500 kN")
+                .press("Preview");
         record();
-        browser.press("New sensor").sees("main h2", "New sensor").enter("When (UTC)", "2024-04-02T00:00:00").press("Preview");
+        browser.press("New sensor")
+                .sees("main h2", "New sensor")
+                .enter("When (UTC)", "2024-04-02T00:00:00")
+                .press("Preview");
         record();
 
         browser.press("Overview").sees("[aria-label='Former ropes']", "top", "2024-04-01 300");
-        browser.sees("[aria-label=Segments] tr:first-child", "since 2024-04-01", "120 mm", "13,500 kN").isAccessible();
+        browser.sees("[aria-label=Segments] tr:first-child", "since 2024-04-01", "120 mm", "13,500 kN")
+                .isAccessible();
         hasDamage("renewed", Ropes.chainDamage(300, 1000));
-        assertThat(site.twin("renewed").at("/segments/0/fatigue/damage").doubleValue()).isZero();
+        assertThat(site.twin("renewed").at("/segments/0/fatigue/damage").doubleValue())
+                .isZero();
     }
 }

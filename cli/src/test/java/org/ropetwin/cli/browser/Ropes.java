@@ -49,7 +49,8 @@ final class Ropes {
 
     /** A block of channel T, one sample a second. */
     static Map<String, Object> readings(Instant from, int samples, IntToDoubleFunction kilonewtons) {
-        List<Double> values = IntStream.range(0, samples).mapToDouble(kilonewtons).boxed().toList();
+        List<Double> values =
+                IntStream.range(0, samples).mapToDouble(kilonewtons).boxed().toList();
         return Map.of("channel", "T", "time", from.toString(), "rateHz", 1, "values", values);
     }
 

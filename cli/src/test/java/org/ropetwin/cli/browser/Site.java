@@ -3,15 +3,14 @@ package org.ropetwin.cli.browser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import org.ropetwin.cli.Served;
 
 /** The service behind the pages, as sensors and scripts reach it. Every call must succeed. */
 final class Site implements AutoCloseable {
     private final Served served;
 
-    Site(Path folder) {
-        served = Served.start(folder);
+    Site(Served served) {
+        this.served = served;
     }
 
     String url() {
