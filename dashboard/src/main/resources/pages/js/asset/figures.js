@@ -67,6 +67,7 @@ const WORKINGS = {
     "Miner sum",
     (twin) => {
       const { fatigue } = twin;
+      if (!fatigue.working) return explain("This asset has no S-N curve, so its fatigue is not known.");
       return [
         explain(
           "Cycles are counted by rainflow (ASTM E1049) without binning, with the residue as half cycles. The limits apply to the factored sum.",
@@ -174,7 +175,7 @@ function lifeRange(forecast) {
 /** @param {Twin} twin */
 export function figures(twin) {
   const { strength, fatigue, forecast, load } = twin;
-  const counted = twin.samples > 0 || fatigue.priorDamage > 0;
+  const counted = fatigue.working && (twin.samples > 0 || fatigue.priorDamage > 0);
   return [
     tile(
       "Strength left",
@@ -185,7 +186,7 @@ export function figures(twin) {
     tile(
       "Factored Miner sum",
       counted ? number(fatigue.factoredDamage) : NONE,
-      counted ? `${number(fatigue.damage)} without factors` : "no data",
+      counted ? `${number(fatigue.damage)} without factors` : fatigue.working ? "no data" : "not modelled",
       working(twin, "fatigue"),
     ),
     tile(

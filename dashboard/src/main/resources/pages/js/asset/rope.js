@@ -167,7 +167,7 @@ export function segmentCards(twin) {
             cell: (segment) => figure(segment, "fatigue", number(segment.fatigue.factoredDamage)),
           },
           {
-            head: "Remaining life",
+            head: "Fatigue life left",
             class: "number",
             cell: (segment) => figure(segment, "life", lifeText(segment.forecast)),
           },

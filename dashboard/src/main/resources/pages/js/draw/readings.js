@@ -31,7 +31,7 @@ export function readingsChart(label, unit, signal, { height = 220, stiffnessN, z
     axes: [
       timeAxis(),
       sideAxis(shown),
-      ...(stiffnessN ? [sideAxis("Strain, µm/m", { scale: "strain", side: 1, grid: { show: false } })] : []),
+      ...(stiffnessN ? [sideAxis("Rope strain, µm/m", { scale: "strain", side: 1, grid: { show: false } })] : []),
     ],
     series: [TIME, line("Highest", "accent", { width: 1, points }), line("Lowest", "accent", { width: 1, points })],
     bands: [{ series: [1, 2], fill: colour("accent", 0.35) }],
