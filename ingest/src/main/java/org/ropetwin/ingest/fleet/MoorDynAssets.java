@@ -18,6 +18,8 @@ import org.ropetwin.ingest.fleet.MoorDynInput.LineType;
 /** Starts asset files from a MoorDyn input file. What that does not say, such as a breaking load, is left blank and never guessed. */
 public final class MoorDynAssets {
     /**
+     * One asset file.
+     *
      * @param lines MoorDyn's numbers, from the anchor
      * @param missing what is still to be filled in, as {@code type.key}
      */

@@ -45,18 +45,19 @@ final class MoorDynInput {
         for (int i = 0; i < text.size(); i++) {
             String row = text.get(i).strip();
             String[] cells = row.replaceFirst("[#!].*", "").strip().split("[\\s,]+", -1);
+            boolean inTable = !row.isEmpty() && !row.matches("(?i)\\d+\\s+N(Types|Connects|Lines)\\b.*");
             if (row.contains("---")) {
                 section = section(row.toUpperCase(Locale.ROOT));
                 titles = 2;
             } else if (section == Section.OUTPUTS) {
                 Stream.of(cells).map(cell -> cell.replace("\"", "")).filter(cell -> !cell.isEmpty()).forEach(outputs::add);
-            } else if (row.isEmpty() || row.matches("(?i)\\d+\\s+N(Types|Connects|Lines)\\b.*")) {
-                continue;
-            } else if (titles > 0) {
+            } else if (inTable && titles > 0) {
                 // Version 1 has the length before the ends, and version 2 after them.
-                lengthFirst = section == Section.LINES && titles == 2 ? cells.length > 2 && cells[2].toLowerCase(Locale.ROOT).contains("len") : lengthFirst;
+                if (section == Section.LINES && titles == 2) {
+                    lengthFirst = cells.length > 2 && cells[2].toLowerCase(Locale.ROOT).contains("len");
+                }
                 titles--;
-            } else if (section != Section.OTHER && !cells[0].isEmpty()) {
+            } else if (inTable && section != Section.OTHER && !cells[0].isEmpty()) {
                 try {
                     read(section, cells);
                 } catch (BadInputException e) {

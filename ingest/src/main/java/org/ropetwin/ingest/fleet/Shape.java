@@ -16,6 +16,8 @@ sealed interface Shape {
     record Count() implements Shape {}
 
     /**
+     * A number, with a unit unless it is a ratio.
+     *
      * @param dimension null where it is that of the channel or the curve
      * @param diameters it may be given in rope diameters
      * @param word what may stand instead, such as {@code off}

@@ -25,10 +25,10 @@ import org.ropetwin.core.Times;
  * from here completes only once the log has both. Decoding runs on the caller's thread; only {@link #resend} blocks.
  */
 public final class Intake {
-    /** @param problems why parts of the message were refused; the first few */
+    /** How many samples were stored, and the first few reasons why parts of the message were not. */
     public record Receipt(long samples, List<String> problems) {}
 
-    /** @param reasons why some are still refused; the first few */
+    /** How many messages went through, how many did not, and the first few reasons why. */
     public record Resent(int sent, int stillRefused, List<String> reasons) {}
 
     /** What to do when only some of a message can be used. */
@@ -43,7 +43,6 @@ public final class Intake {
     private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
     private static final int LARGEST_BLOCK = 16_384;
     private static final int MOST_REASONS = 10;
-    private static final Predicate<String> ANY_ASSET = asset -> true;
 
     private final Fleet fleet;
     private final Clock clock;
@@ -68,7 +67,7 @@ public final class Intake {
 
     /** An HTTP body, checked whole before any of it is stored. Fails with {@link BadInputException} once it is kept as refused. */
     public CompletableFuture<Receipt> readings(String asset, @Nullable String channel, byte[] body) {
-        return take(new Message("http", "readings", asset, channel, Message.READING, body), ANY_ASSET, Mode.ALL_OR_NOTHING, new Batch(this::stamp));
+        return take(new Message("http", "readings", asset, channel, Message.READING, body), any -> true, Mode.ALL_OR_NOTHING, new Batch(this::stamp));
     }
 
     /** InfluxDB line protocol. As there, good lines are stored whatever the others hold: its clients never retry a refusal. */
@@ -109,7 +108,7 @@ public final class Intake {
 
     /** With the clock as it was when the message first arrived. */
     CompletableFuture<Receipt> again(Message message, long arrival) {
-        return take(message, ANY_ASSET, Mode.AGAIN, new Batch(new AtomicLong(arrival)::getAndIncrement));
+        return take(message, any -> true, Mode.AGAIN, new Batch(new AtomicLong(arrival)::getAndIncrement));
     }
 
     /** Whether the message holds a value that would be stamped on arrival. */

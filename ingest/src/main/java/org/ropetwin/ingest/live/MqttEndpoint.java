@@ -31,7 +31,7 @@ public final class MqttEndpoint implements AutoCloseable {
         this.port = port;
     }
 
-    /** @throws BadInputException if the port is taken, or the certificate cannot be used */
+    /** Returns once it listens. A taken port, or a certificate that cannot be used, is a {@link BadInputException}. */
     public static MqttEndpoint start(Settings settings, Intake intake, Tokens tokens) {
         MqttServerOptions options = new MqttServerOptions().setHost(settings.host()).setPort(settings.port())
                 .setMaxMessageSize(LARGEST_MESSAGE).setMaxClientIdLength(65_535).setTimeoutOnConnect(20);
