@@ -13,7 +13,11 @@ import org.ropetwin.core.view.Alert;
  * while the store cannot be reached.
  */
 public interface History extends AutoCloseable {
-    /** @throws org.ropetwin.core.codec.NewerFormatException if a later release wrote the file */
+    /**
+     * Creates the file if it is not there.
+     *
+     * @throws org.ropetwin.core.codec.NewerFormatException if a later release wrote it
+     */
     static History sqlite(Path file) {
         return new ThinnedHistory(new SqliteTables(file));
     }

@@ -43,7 +43,8 @@ final class InfluxLines {
     /** What each line of a channel starts with. Readings are too many to make a {@link Point} of each. */
     static String series(String asset, String channel) {
         StringBuilder line = new StringBuilder("readings,asset=").append(asset).append(",channel=");
-        for (char c : channel.toCharArray()) {
+        for (int i = 0; i < channel.length(); i++) {
+            char c = channel.charAt(i);
             if (c == '\\' || c < ' ') {
                 // The line protocol has no escape for these that every version reads.
                 line.append(String.format(Locale.ROOT, "%%%02X", (int) c));
