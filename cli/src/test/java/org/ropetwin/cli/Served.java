@@ -30,7 +30,7 @@ import org.ropetwin.testing.Outside;
 /** The packaged {@code ropetwin serve} as a process of its own, on free ports of loopback. It keeps them across restarts. */
 public final class Served implements AutoCloseable {
     public static final String TOKEN = "admin-token-for-tests-only";
-    public static final Duration PATIENCE = Duration.ofSeconds(120);
+    public static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 

@@ -72,7 +72,7 @@ final class EmbeddedKafka implements AutoCloseable {
     }
 
     private static ServerSocket freePort() throws IOException {
-        return new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK));
+        return new ServerSocket(0, 1, InetAddress.getAllByName(LOOPBACK)[0]);
     }
 
     static void format(Path logs, int node, String cluster) throws IOException {

@@ -34,7 +34,7 @@ final class Site implements AutoCloseable {
 
     private final Path folder = Files.createTempDirectory("ropetwin-site");
     private final HttpServer webhook =
-            HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+            HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final List<JsonNode> notifications = new CopyOnWriteArrayList<>();
     private final Served served;
     private volatile int webhookStatus = 204;

@@ -23,6 +23,7 @@ final class TwinTopology {
 
     private TwinTopology() {}
 
+    @SuppressWarnings("removal") // The one abstract method of StreamPartitioner is the deprecated one.
     static Topology build(Topics topics, LocalTwins local, Solver solver) {
         var keys = Serdes.String();
         var values = Serdes.ByteArray();

@@ -17,7 +17,6 @@ import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 import org.ropetwin.core.Times;
 import java.util.TreeMap;
-import org.ropetwin.core.alert.Condition.Key;
 import org.ropetwin.core.alert.Condition.Manner;
 import org.ropetwin.core.view.Alert.State;
 
@@ -32,7 +31,7 @@ public final class AlertBook {
 
     /** What is remembered of one rule and subject. Its fields are stored. */
     static final class Watch {
-        public Key key = new Key("", "");
+        public Condition.Key key = new Condition.Key("", "");
 
         /** The number of the open alert, or 0. */
         public int open;
@@ -57,7 +56,7 @@ public final class AlertBook {
 
     private final Store store;
     private final String asset;
-    private final Map<Key, Watch> watches = new LinkedHashMap<>();
+    private final Map<Condition.Key, Watch> watches = new LinkedHashMap<>();
     private final Map<Integer, Alert> open = new TreeMap<>();
     private int raised;
 
@@ -99,13 +98,13 @@ public final class AlertBook {
                 a.message(), a.evidence(), a.shelvedUntil(), a.decision(), a.revision(), a.announce(), audit);
     }
 
-    public boolean isOpen(Key key) {
+    public boolean isOpen(Condition.Key key) {
         Watch watch = watches.get(key);
         return watch != null && watch.open != 0;
     }
 
     /** The data's time up to which people have dealt with this condition. */
-    public long dealtWithUntil(Key key) {
+    public long dealtWithUntil(Condition.Key key) {
         Watch watch = watches.get(key);
         return watch == null ? Times.DAWN : watch.clock;
     }
@@ -123,7 +122,7 @@ public final class AlertBook {
      */
     public void update(List<Condition> conditions, Set<String> undecided, Timing timing, Consumer<Alert> out) {
         boolean changed = false;
-        Set<Key> listed = new HashSet<>();
+        Set<Condition.Key> listed = new HashSet<>();
         for (Condition condition : conditions) {
             listed.add(condition.key());
             if (!undecided.contains(condition.key().rule()) && (condition.severity() != null || watches.containsKey(condition.key()))) {
@@ -209,7 +208,9 @@ public final class AlertBook {
         // To come back it must pass the limit itself; to stay, only the deadband.
         boolean holds = (wasActive || severity != null) && condition.active().getAsBoolean();
         watch.waiting = holds == wasActive ? null : waited;
-        draft.active = holds == wasActive || !delayed(watch, condition, holds ? timing.onDelay() : timing.offDelay()) ? holds : wasActive;
+        if (holds != wasActive && !delayed(watch, condition, holds ? timing.onDelay() : timing.offDelay())) {
+ draft.active = holds;
+ }
         boolean current = timing.now() - condition.occurred() <= timing.lateAfter();
         // An alert that told nobody because it was old must not swallow a fresh occurrence.
         boolean news = draft.late && current && draft.active && condition.manner() != Manner.LASTING;

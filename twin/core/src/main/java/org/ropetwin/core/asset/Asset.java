@@ -22,7 +22,11 @@ public record Asset(String id, Kind kind, String name, boolean simulated, @Nulla
 
     public enum Kind { STAY_CABLE, MOORING_LINE, HOIST_ROPE, CONDUCTOR }
 
-    /** @throws BadInputException naming the channels that there are */
+    /**
+     * The channel of this name.
+     *
+     * @throws BadInputException naming the channels that there are
+     */
     public Channel channel(String name) {
         Channel channel = channels.get(name);
         if (channel == null) {

@@ -63,7 +63,11 @@ public final class AssetFile {
         return Documents.parse(document, source);
     }
 
-    /** @throws Problems if anything is wrong */
+    /**
+     * Checks a definition and builds the asset.
+     *
+     * @throws Problems if anything is wrong
+     */
     public static Asset parse(JsonNode definition) {
         return new AssetFile(definition).asset();
     }

@@ -31,6 +31,8 @@ public record Breaks(List<Place> placed, int unplaced) {
     }
 
     /**
+     * Merges what reports, inspections and counters say.
+     *
      * @param observations in time order
      * @param counted the most that any counter shows
      */

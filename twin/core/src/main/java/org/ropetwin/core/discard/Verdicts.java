@@ -34,6 +34,8 @@ public final class Verdicts {
     }
 
     /**
+     * One verdict for each criterion.
+     *
      * @param startM where the rope starts along the asset
      * @param strength null while it is not known, when a criterion on it gives no verdict
      */

@@ -30,7 +30,11 @@ public record RecordedEvent(long recorded, Event event) {
         return out.toArray();
     }
 
-    /** @throws NewerFormatException if a later release wrote it */
+    /**
+     * Reads a value of the event log.
+     *
+     * @throws NewerFormatException if a later release wrote it
+     */
     public static RecordedEvent decode(byte[] bytes) {
         ByteReader in = new ByteReader(bytes).format("An event", FORMAT);
         Class<? extends Event> kind = KINDS.get(in.count());

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Messages that could not be used, kept with their reasons so that they can be sent again. */
 public interface Refusals {
     /**
+     * One message that was set aside.
+     *
      * @param source mqtt, bridge, http or twin
      * @param format how to decode {@code payload} again
      */

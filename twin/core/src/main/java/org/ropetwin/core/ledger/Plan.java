@@ -27,7 +27,11 @@ public record Plan(Asset asset, List<List<Life>> lives, List<Calibration> calibr
     /** Of every channel, if none is named. */
     public record Exclusion(@Nullable String channel, Period period) {}
 
-    /** @throws BadInputException if an entry makes no sense, or no longer does given the last */
+    /**
+     * Reads a ledger that holds a definition.
+     *
+     * @throws BadInputException if an entry makes no sense, or no longer does given the last
+     */
     public static Plan of(List<Entry> ledger) {
         return new Planner(ledger).plan();
     }

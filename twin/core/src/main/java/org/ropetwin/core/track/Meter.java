@@ -19,6 +19,8 @@ public record Meter(List<Long> starts, List<Stage> stages) {
             Checks checks, List<MinerRule> rules) {}
 
     /**
+     * The thresholds of the sensor checks.
+     *
      * @param dropoutBelow a sudden fall to this or less, from a steady value over {@code loadedAbove}, is a dead sensor
      * @param period the declared time between samples, or 0
      * @param counter the readings are a running total

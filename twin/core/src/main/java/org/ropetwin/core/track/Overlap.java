@@ -29,12 +29,10 @@ record Overlap(Chunk fresh, int conflicts, long lastConflict) {
             double value = block.values()[i];
             if (nearest == stored.size() || !sameInstant(time - stored.times()[nearest], block.periods()[i], stored.periods()[nearest])) {
                 block.copy(i, fresh, size++, 1);
-            } else if (Double.isNaN(value) || value == stored.values()[nearest]) {
-                continue;
-            } else if (Double.isNaN(stored.values()[nearest])) {
+            } else if (!Double.isNaN(value) && Double.isNaN(stored.values()[nearest])) {
                 block.copy(i, fresh, size, 1);
                 fresh.times()[size++] = stored.times()[nearest];
-            } else {
+            } else if (!Double.isNaN(value) && value != stored.values()[nearest]) {
                 conflicts++;
                 lastConflict = time;
             }

@@ -63,8 +63,8 @@ record SegmentFigures(Life life, Fatigue fatigue, StrengthFigures strength, @Nul
         }
         // A forecast reads samples, which a live twin cannot afford for each block. Each rope has its own moment in the minute.
         long minute = (scope.now() + Math.floorMod(state.id.hashCode() * 2_654_435_761L, RATE_HOLDS)) / RATE_HOLDS;
-        List<Long> progress = state.remember("progress " + life.segment().name(), minute, () -> List.of(load.last() / Times.HOUR, growth(load.covered()), growth(fatigue.damage())));
-        Object inputs = List.of(life.period(), scope.period(), scope.supposed(), progress, growth(Math.max(load.covered(), Times.HOUR)) / 4, strength.worstCluster());
+        List<Long> progress = state.remember("progress " + life.segment().name(), minute, () -> List.of(load.last() / Times.HOUR, growth(Times.seconds(load.covered())), growth(fatigue.damage())));
+        Object inputs = List.of(life.period(), scope.period(), scope.supposed(), progress, growth(Times.seconds(Math.max(load.covered(), Times.HOUR))) / 4, strength.worstCluster());
         return state.remember("forecast " + life.segment().name(), inputs, () -> {
             History history = state.tracks.get(Objects.requireNonNull(life.segment().channel())).history();
             RecentRate rate = RecentRate.of(history, life.period(), load, FatigueFigures.rule(state.plan(), life.segment()));

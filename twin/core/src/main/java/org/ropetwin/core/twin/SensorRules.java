@@ -10,7 +10,6 @@ import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Condition.Detail;
-import org.ropetwin.core.alert.Condition.Key;
 import org.ropetwin.core.track.Tally.Kind;
 
 /** The rules that tell a faulty sensor from a faulty rope. */
@@ -43,7 +42,7 @@ final class SensorRules {
         if (count > 0) {
             String name = channel.channel().name();
             long clock = channel.tally().last();
-            rules.conditions().add(new Condition(new Key(rule, name), Condition.Manner.PASSING, severity, () -> clock - occurred <= figures.asset().limits().offDelay(), 0, occurred, clock,
+            rules.conditions().add(new Condition(new Condition.Key(rule, name), Condition.Manner.PASSING, severity, () -> clock - occurred <= figures.asset().limits().offDelay(), 0, occurred, clock,
                     () -> Detail.of("Samples of " + name + " " + what, "samples", count, "last", Times.text(occurred))));
         }
     }
@@ -51,7 +50,7 @@ final class SensorRules {
     /** Old data sent just now shows that the link works, so it raises nothing; nor does it end a silence. */
     private void silence(ChannelFigures channel) {
         Tally tally = channel.tally();
-        Key key = new Key("sensor-silent", channel.channel().name());
+        Condition.Key key = new Condition.Key("sensor-silent", channel.channel().name());
         long now = figures.scope().now();
         boolean silent = channel.silent() && tally.samples() > 0 && (now - tally.heard() > channel.silentAfter() || figures.state().alerts.isOpen(key));
         long last = ChannelFigures.lastValue(tally);
@@ -69,7 +68,7 @@ final class SensorRules {
         }
         boolean failure = !drop.risen().isEmpty();
         String fell = "Tension fell from " + Words.kilonewtons(drop.beforeN()) + " to " + Words.kilonewtons(drop.afterN());
-        rules.conditions().add(new Condition(new Key(failure ? "line-failure" : "possible-sensor-fault", "line", drop.since()),
+        rules.conditions().add(new Condition(new Condition.Key(failure ? "line-failure" : "possible-sensor-fault", "line", drop.since()),
                 drop.recovered() ? Condition.Manner.PASSING : Condition.Manner.LASTING, failure ? Severity.CRITICAL : Severity.WARNING, () -> !drop.recovered(), 0, drop.since(), drop.since(),
                 () -> Detail.of(failure ? fell + " and rose on " + String.join(", ", drop.risen().keySet()) + ": the line has probably parted"
                         : fell + " with no rise seen on a neighbour: possibly a sensor fault", "beforeN", drop.beforeN(), "afterN", drop.afterN(), "risen", drop.risen())));

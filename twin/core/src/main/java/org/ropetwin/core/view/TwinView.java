@@ -26,6 +26,8 @@ public record TwinView(String asset, String name, String kind, @Nullable String 
     public record Governing(String criterion, @Nullable String segment, @Nullable Double positionM, @Nullable Double usage, String message) {}
 
     /**
+     * A rope's Miner sum, and what it rests on.
+     *
      * @param damage the Miner sum with the residue and any prior damage, without safety factors
      * @param factoredDamage the same with the factors; the limits apply to this
      * @param unfilteredDamage what {@code damage} would be had dropouts and readings out of range been counted
@@ -37,6 +39,8 @@ public record TwinView(String asset, String name, String kind, @Nullable String 
             @Nullable Object working, List<String> notes) {}
 
     /**
+     * A rope's strength, given its observed damage.
+     *
      * @param state intact, solved, pending, failed or not-modelled. While pending or failed there is no ratio
      * @param ratio to the intact rope, for the worst arrangement of breaks whose wires are not named
      * @param bestRatio the same for an even spread

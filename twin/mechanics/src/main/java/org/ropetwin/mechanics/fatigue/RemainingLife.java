@@ -57,6 +57,8 @@ public record RemainingLife(
     }
 
     /**
+     * Projects the recent rate forward.
+     *
      * @param damage the Miner sum without factors
      * @param factored the factored sum, divided by its discard limit if that is not 1
      * @param recentRates damage without factors per covered second, in each of several recent periods

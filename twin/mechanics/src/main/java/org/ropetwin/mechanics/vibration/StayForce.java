@@ -34,6 +34,8 @@ public record StayForce(
     public record Drawing(double[] frequencyHz, double[] density) {}
 
     /**
+     * Finds the modes in a record and solves for the force.
+     *
      * @param bendingStiffnessNm2 null to fit it, which needs more modes
      * @param maxTensionN a force that the stay cannot be carrying, such as its breaking load
      * @param acceleration evenly sampled; up to 2 % may be NaN
