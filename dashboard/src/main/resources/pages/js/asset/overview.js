@@ -79,12 +79,13 @@ function periodFigures(twin) {
   return [
     tile("Peak in this period", force(load?.peakN), moment(load?.peakTime), working(twin, "load", scope)),
     tile("Safety factor", number(load?.safetyFactor), "at that peak", working(twin, "load", scope)),
-    tile(
-      "Damage added",
-      number(fatigue.damage - fatigue.priorDamage),
-      "without factors",
-      working(twin, "fatigue", scope),
-    ),
+    fatigue.working &&
+      tile(
+        "Damage added",
+        number(fatigue.damage - fatigue.priorDamage),
+        "without factors",
+        working(twin, "fatigue", scope),
+      ),
     tile("Cycles", count(fatigue.cycles), `ranges up to ${force(fatigue.maxRangeN)}`, working(twin, "fatigue", scope)),
     tile("Coverage", percent(fatigue.coverage), `${count(twin.samples)} samples`, working(twin, "coverage", scope)),
   ];

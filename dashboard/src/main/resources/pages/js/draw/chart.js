@@ -68,7 +68,10 @@ export const timeAxis = () =>
   axis(undefined, {
     size: 40,
     lineGap: 1.25,
-    space: 80,
+    // uPlot's longest step is a century, and it labels nothing if even those are too close. A forecast can be longer.
+    space: (_, __, min, max, width) => Math.min(80, (width * 99 * YEAR) / (max - min)),
+    rotate: (_, __, ___, space) => (space < 40 ? -45 : 0),
+
     values: [
       [YEAR - DAY, "{YYYY}", null, null, null, null, null, null, 1],
       [28 * DAY, "{MMM}", "\n{YYYY}", null, null, null, null, null, 1],
