@@ -20,7 +20,7 @@ final class QuestionRoutes {
     @Get("/twin")
     @Needs(Permission.READ)
     HttpResponse<byte[]> twin(Call call, @PathVariable String id) {
-        return Responses.json(twins.ask(id, Question.Kind.TWIN, call.parameters()));
+        return Responses.json(twins.twin(id, call.parameters()));
     }
 
     @Get("/series")

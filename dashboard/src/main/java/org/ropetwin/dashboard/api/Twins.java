@@ -5,6 +5,7 @@ import io.micronaut.http.HttpStatus;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.event.Event;
@@ -21,6 +22,7 @@ import org.slf4j.LoggerFactory;
 final class Twins {
     private static final Logger LOG = LoggerFactory.getLogger(Twins.class);
     private static final Duration RECOUNT_PATIENCE = Duration.ofSeconds(30);
+    private static final Duration SOLVE_PATIENCE = Duration.ofSeconds(2);
 
     private final Fleet fleet;
 
@@ -43,6 +45,17 @@ final class Twins {
 
     JsonNode ask(String id, Question.Kind kind, JsonNode parameters) {
         return Waiting.on(fleet.ask(asset(id).id(), new Question(kind, parameters)));
+    }
+
+    /** Most beam solves take a fraction of a second, so a script that reports damage and reads the twin gets a strength. */
+    JsonNode twin(String id, JsonNode parameters) {
+        long end = System.nanoTime() + SOLVE_PATIENCE.toNanos();
+        JsonNode twin = ask(id, Question.Kind.TWIN, parameters);
+        while (twin.at("/strength/state").asText().equals("pending") && System.nanoTime() - end < 0) {
+            LockSupport.parkNanos(SOLVE_PATIENCE.toNanos() / 20);
+            twin = ask(id, Question.Kind.TWIN, parameters);
+        }
+        return twin;
     }
 
     Reply tell(String id, String by, JsonNode statement) {
