@@ -3,6 +3,7 @@ package org.ropetwin.cli.serve;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Field;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
@@ -12,15 +13,26 @@ import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import kafka.server.BrokerServer;
+import kafka.server.ControllerServer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.errors.BrokerIdNotRegisteredException;
+import org.apache.kafka.common.message.RequestHeaderData;
+import org.apache.kafka.common.security.auth.KafkaPrincipal;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.controller.ControllerRequestContext;
 import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.EligibleLeaderReplicasVersion;
 import org.apache.kafka.server.common.MetadataVersion;
+import scala.Option;
 
 /**
  * A real Kafka node in this process. It listens on loopback only, whatever the service's own address, and asks for a
@@ -67,8 +79,46 @@ final class EmbeddedKafka implements AutoCloseable {
         Map<String, String> client = new TreeMap<>(Map.of("bootstrap.servers", broker, "security.protocol", "SASL_PLAINTEXT", "sasl.mechanism", "PLAIN", "sasl.jaas.config", login + ";"));
         folder.write(CLIENT_FILE, client.entrySet().stream().map(entry -> entry + "\n").collect(Collectors.joining()));
         KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);
-        server.startup();
+        try {
+            ControllerServer controllerServer = part(server, "controller", ControllerServer.class);
+            controllerServer.startup();
+            forgetFormerBroker(controllerServer);
+            part(server, "broker", BrokerServer.class).startup();
+        } catch (RuntimeException e) {
+            server.shutdown();
+            throw e;
+        }
         return new EmbeddedKafka(server, client);
+    }
+
+    /** Kafka offers no public way to act between the start of a node's controller and that of its broker. */
+    private static <T> T part(KafkaRaftServer server, String name, Class<T> type) {
+        try {
+            Field field = KafkaRaftServer.class.getDeclaredField(name);
+            field.setAccessible(true);
+            return type.cast(((Option<?>) field.get(server)).get());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("This build has a Kafka that ropetwin cannot embed", e);
+        }
+    }
+
+    /**
+     * Kafka 4.4 takes a partition with no leader for a deleted one, and ends a transaction without marking it there, which
+     * blocks its readers for ever. So the broker must never lose its leaderships while it coordinates transactions. Left
+     * alone it would: it starts with those of its former self, and loses them when that one times out.
+     */
+    private static void forgetFormerBroker(ControllerServer server) {
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+        ControllerRequestContext context = new ControllerRequestContext(new RequestHeaderData(), KafkaPrincipal.ANONYMOUS, OptionalLong.empty());
+        boolean forgotten = false;
+        while (!forgotten || server.metadataCache().currentImage().cluster().broker(1) != null) {
+            if (System.nanoTime() > deadline) {
+                throw new IllegalStateException("The embedded Kafka's controller did not start. Try again with ROPETWIN_LOG_LEVEL=debug.");
+            }
+            forgotten = forgotten || (server.controller().isActive() && server.controller().unregisterBroker(context, 1)
+                    .handle((done, failure) -> failure == null || failure instanceof BrokerIdNotRegisteredException).join());
+            LockSupport.parkNanos(5_000_000);
+        }
     }
 
     private static ServerSocket freePort() throws IOException {
@@ -79,7 +129,7 @@ final class EmbeddedKafka implements AutoCloseable {
         try {
             new Formatter().setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
                     .setNodeId(node).setClusterId(cluster).addDirectory(logs.toString()).setMetadataLogDirectory(logs.toString())
-                    .setControllerListenerName("CONTROLLER").setReleaseVersion(MetadataVersion.LATEST_PRODUCTION).run();
+                    .setFeatureLevel(EligibleLeaderReplicasVersion.FEATURE_NAME, (short) 0).setControllerListenerName("CONTROLLER").setReleaseVersion(MetadataVersion.LATEST_PRODUCTION).run();
         } catch (Exception e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -108,8 +158,9 @@ final class EmbeddedKafka implements AutoCloseable {
         // However long the service is stopped, it goes on from where it was.
         config.put("offsets.retention.minutes", String.valueOf(Integer.MAX_VALUE));
         config.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
-        // After a crash the node cannot register again until its former self has timed out.
-        config.put("broker.session.timeout.ms", "2000");
+        // Neither a long pause nor a stop may take the broker's leaderships away: see forgetFormerBroker.
+        config.put("broker.session.timeout.ms", String.valueOf(Integer.MAX_VALUE));
+        config.put("controlled.shutdown.enable", "false");
         config.put("broker.heartbeat.interval.ms", "250");
         config.put("num.network.threads", "2");
         config.put("num.io.threads", "4");

@@ -35,6 +35,8 @@ public final class ServeCommand implements Runnable {
                 if (started.signIn() != null) {
                     out.println("  Sign in  " + started.signIn());
                     out.println("The link holds an admin token, which is shown only this once.");
+                } else if (settings.adminToken == null) {
+                    out.println("If you have no token, start again with --sign-in.");
                 }
             });
             service.runUntilStopped();

@@ -101,8 +101,17 @@ public final class Service implements AutoCloseable {
         dashboard = own(parts, Dashboard.start(
                 new Dashboard.Settings(settings.host, settings.httpPort, tls, settings.serves(), settings.limits, folder.emptyScratch()),
                 new Dashboard.Parts(fleet, access, intake, history, notifier, this::metrics)));
-        for (CompletableFuture<Void> failure = fleet.failure(); !fleet.ready(); LockSupport.parkNanos(10_000_000)) {
+        awaitTwins(fleet);
+    }
+
+    private static void awaitTwins(KafkaFleet fleet) {
+        CompletableFuture<Void> failure = fleet.failure();
+        for (int waits = 1; !fleet.ready(); waits++) {
             failure.getNow(null);
+            LockSupport.parkNanos(10_000_000);
+            if (waits % 6_000 == 0) {
+                LOG.info("Still reading the twins back from Kafka. ROPETWIN_LOG_LEVEL=debug shows how far that has come.");
+            }
         }
     }
 

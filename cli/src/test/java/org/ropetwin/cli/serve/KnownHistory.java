@@ -22,7 +22,7 @@ import org.ropetwin.cli.Served;
 
 /** One rope's simulated load and wire breaks, streamed for as long as a fault run lasts and then checked against {@code replay}. */
 final class KnownHistory implements AutoCloseable {
-    static final int BLOCK = 200;
+    static final int BLOCK = 500;
 
     private static final Instant START = Instant.parse("2020-01-01T00:00:00Z");
 
@@ -62,8 +62,8 @@ final class KnownHistory implements AutoCloseable {
     void stream(String topicRoot, boolean throughMosquitto, String... servers) {
         streaming = CompletableFuture.runAsync(() -> {
             try (Sensor sensor = new Sensor(servers)) {
-                for (int next = 0; !stopping || next < acknowledged; LockSupport.parkNanos(50_000_000)) {
-                    boolean smooth = sensor.deliver(topicRoot + "/" + asset + "/T", Sensor.block(START.plusSeconds(2L * next), 100, block(next)));
+                for (int next = 0; !stopping || next < acknowledged; LockSupport.parkNanos(150_000_000)) {
+                    boolean smooth = sensor.deliver(topicRoot + "/" + asset + "/T", Sensor.block(START.plusSeconds(5L * next), 100, block(next)));
                     acknowledged = Math.max(acknowledged, ++next);
                     next = smooth || !throughMosquitto ? next : Math.max(0, next - MOSQUITTO_OVERLAP);
                 }
@@ -77,7 +77,7 @@ final class KnownHistory implements AutoCloseable {
 
     void awaitProgress() {
         int before = acknowledged;
-        await().atMost(Served.PATIENCE).until(() -> acknowledged > before + 3);
+        await().atMost(Served.PATIENCE).until(() -> acknowledged > before + 2);
     }
 
     /** Says it again, with the same id, until a service takes it. */

@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
@@ -35,7 +34,6 @@ final class EventLog implements AutoCloseable {
     private final Sender sender;
     private final AtomicReferenceArray<Mark> marks;
     private final ExecutorService transactions = Executors.newSingleThreadExecutor(Futures.threads("transactions"));
-    private @Nullable KafkaProducer<String, byte[]> transactional;
 
     EventLog(StreamSettings settings, Topics topics, Sender sender) {
         this.settings = settings;
@@ -94,35 +92,27 @@ final class EventLog implements AutoCloseable {
         }, transactions);
     }
 
+    /** With a producer of its own each time, since Kafka forgets one that has been idle for days. */
     @SuppressWarnings("FutureReturnValueIgnored") // The commit fails if any send did.
     private void commit(List<ProducerRecord<String, byte[]>> records) {
+        KafkaProducer<String, byte[]> producer = settings.producer(Map.of(
+                ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.prefix() + "-import-" + settings.instance(),
+                ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 10_000,
+                ProducerConfig.MAX_BLOCK_MS_CONFIG, 20_000));
         try {
-            if (transactional == null) {
-                transactional = settings.producer(Map.of(
-                        ProducerConfig.TRANSACTIONAL_ID_CONFIG, topics.prefix() + "-import-" + settings.instance(),
-                        ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, 10_000,
-                        ProducerConfig.MAX_BLOCK_MS_CONFIG, 20_000));
-                transactional.initTransactions();
-            }
-            transactional.beginTransaction();
-            records.forEach(transactional::send);
-            transactional.commitTransaction();
+            producer.initTransactions();
+            producer.beginTransaction();
+            records.forEach(producer::send);
+            producer.commitTransaction();
         } catch (RuntimeException e) {
-            dropTransactional();
             throw Futures.unavailable(e);
-        }
-    }
-
-    private void dropTransactional() {
-        if (transactional != null) {
-            transactional.close(Duration.ofSeconds(2));
-            transactional = null;
+        } finally {
+            producer.close(Duration.ofSeconds(2));
         }
     }
 
     @Override
     public void close() {
-        transactions.execute(this::dropTransactional);
         transactions.shutdown();
     }
 }

@@ -57,6 +57,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     private final @Nullable TwinStreams streams;
     private final List<TopicPartition> tables = new ArrayList<>();
     private final List<Following> followers = new CopyOnWriteArrayList<>();
+    private final SharedCall catchUps = new SharedCall(this::readToTheEnd);
     private final CompletableFuture<Void> failure = new CompletableFuture<>();
     private volatile Map<String, Double> lags = Map.of();
     private volatile boolean reachable = true;
@@ -176,8 +177,11 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
 
     @Override
     public CompletableFuture<Void> catchUp() {
-        return settings.alone() ? CompletableFuture.completedFuture(null)
-                : offsets.ends(tables).thenCompose(ends -> Futures.limited(tail.reach(ends), "This instance is behind the others."));
+        return settings.alone() ? CompletableFuture.completedFuture(null) : catchUps.next();
+    }
+
+    private CompletableFuture<Void> readToTheEnd() {
+        return offsets.ends(tables).thenCompose(ends -> Futures.limited(tail.reach(ends), "This instance is behind the others."));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.ropetwin.stream;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,9 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.event.Event;
-import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Refusals.Refusal;
 import org.ropetwin.core.line.LineLoad;
@@ -97,14 +100,25 @@ final class Outbox implements Effects {
         letters.add(new Letter(TwinTopology.LOADS, load.structure(), Wire.encode(load)));
     }
 
+    /** Kept as a sensor would send them, so that they can be sent again once the asset is mended. */
     @Override
     public void refused(Event.Readings readings, String reason) {
-        setAside(new RecordedEvent(EventLog.now(), readings).encode(), readings.channel(), reason);
+        Samples samples = readings.samples();
+        ArrayNode list = Json.MAPPER.createArrayNode();
+        for (int i = 0; i < samples.size(); i++) {
+            double value = samples.values()[i];
+            list.addObject().put("time", Times.text(samples.times()[i])).put("value", Double.isNaN(value) ? null : Double.valueOf(value));
+        }
+        keep("reading", Json.bytes(list), readings.channel(), reason);
     }
 
     /** Keeps a record of the event log among the refused messages. */
     void setAside(byte[] event, @Nullable String channel, String reason) {
-        Refusal refusal = new Refusal(UUID.randomUUID().toString(), Instant.now().toString(), "twin", "", asset, channel, "event", reason, event);
+        keep("event", event, channel, reason);
+    }
+
+    private void keep(String format, byte[] payload, @Nullable String channel, String reason) {
+        Refusal refusal = new Refusal(UUID.randomUUID().toString(), Instant.now().toString(), "twin", "", asset, channel, format, reason, payload);
         letters.add(new Letter(TwinTopology.REFUSED, refusal.id(), Wire.encode(refusal)));
     }
 

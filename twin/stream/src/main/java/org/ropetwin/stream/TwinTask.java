@@ -234,10 +234,7 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
 
     @Override
     public void close() {
-        // Under the lock, so that no reader is inside RocksDB when it closes next.
-        synchronized (lock) {
-            open = false;
-        }
+        open = false;
         local.closed(context().taskId().partition(), this);
         twins.clear();
         round.clear();

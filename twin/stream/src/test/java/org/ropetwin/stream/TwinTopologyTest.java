@@ -141,6 +141,7 @@ class TwinTopologyTest {
         assertThat(refused).extracting(Refusal::asset).containsExactly("a", "#", "", "a");
         assertThat(refused.get(0).payload()).containsExactly(2, 0, -1);
         assertThat(refused.get(3).reason()).contains("no channel 'gone'");
+        assertThat(new String(refused.get(3).payload(), UTF_8)).isEqualTo("[{\"time\":\"2020-09-13T12:26:40Z\",\"value\":900.0}]");
     }
 
     @Test
