@@ -67,7 +67,9 @@ public final class TwinText {
 
     private static void forecast(JsonNode forecast, PrintWriter out) {
         if (forecast.isObject()) {
-            row(out, "end of life", date(forecast.path("likely")) + " (" + date(forecast.path("earliest")) + " to " + date(forecast.path("latest")) + ")");
+            String early = date(forecast.path("earliest"));
+            String late = date(forecast.path("latest"));
+            row(out, "end of life", date(forecast.path("likely")) + (early.equals(late) ? "" : " (" + early + " to " + late + ")"));
         }
     }
 
@@ -90,7 +92,7 @@ public final class TwinText {
     }
 
     private static String date(JsonNode time) {
-        return time.isTextual() ? time.asText().substring(0, time.asText().indexOf('T')) : "over 1,000 years";
+        return time.isTextual() ? time.asText().substring(0, time.asText().indexOf('T')) : "over 1,000 years off";
     }
 
     private static String scientific(JsonNode figure) {

@@ -30,6 +30,8 @@ class FatigueTest {
         assertDamage(rig.twin(), Rig.damage(200));
         assertThat(rig.twin().fatigue().factoredDamage()).isCloseTo(Rig.damage(1.35 * 200), withinPercentage(1e-7));
         assertDamage(new Rig(Rig.STAY.replace("unit: kN", "unit: MPa")).send("T", 0, 1, 0, 200, 0).twin(), Rig.damage(200));
+        String cubic = Rig.STAY.replace("pren-1993-1-11-locked-coil", "{name: cubic, basis: metal-area, range: 100 MPa, cycles: 1000000, slope: 3}");
+        Map.of("MPa", 200.0, "Pa", 200e6, "kN", 200.0).forEach((unit, peak) -> assertDamage(new Rig(cubic.replace("unit: kN", "unit: " + unit)).send("T", 0, 1, 0, peak, 0).twin(), 8e-6));
         assertDamage(new Rig(Rig.STAY.replace("unit: kN", "unit: tf")).send("T", 0, 1, 0, 20, 0).twin(), Rig.damage(196.133));
     }
 
