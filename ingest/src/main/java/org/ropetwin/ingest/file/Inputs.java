@@ -111,10 +111,7 @@ final class Inputs {
     /** False for a workbook, which is a zip too. */
     private boolean addZip(Input input, int depth) throws IOException {
         ZipFile zip = scratch.keep(new ZipFile(input.onDisk(scratch).toFile(), StandardCharsets.ISO_8859_1));
-        List<? extends ZipEntry> members = zip.stream()
-                .filter(entry -> !entry.isDirectory() && !isHidden(entry.getName()))
-                .sorted(Comparator.comparing(entry -> naturalOrder(entry.getName())))
-                .toList();
+        List<? extends ZipEntry> members = members(zip);
         if (members.stream().mapToDouble(ZipEntry::getSize).sum() > Input.mostUnpacked(input.storedBytes)) {
             throw input.unpacksTooFar();
         }
@@ -128,6 +125,18 @@ final class Inputs {
             unpack(Input.member(zip, member, input.name + "/" + member.getName()), depth + 1);
         }
         return true;
+    }
+
+    private static List<? extends ZipEntry> members(ZipFile zip) throws ZipException {
+        try {
+            return zip.stream()
+                    .filter(entry -> !entry.isDirectory() && !isHidden(entry.getName()))
+                    .sorted(Comparator.comparing(entry -> naturalOrder(entry.getName())))
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            // How the JDK reports a member's name or comment that is not the UTF-8 it claims to be.
+            throw new ZipException("its list of members is damaged: " + e.getMessage());
+        }
     }
 
     private static boolean isHidden(String path) {

@@ -1,6 +1,7 @@
 package org.ropetwin.ingest.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -129,6 +130,13 @@ class FuzzTest {
         }
         assertThat(findings).isEmpty();
         assertThat(read).as("files that were still readable").isBetween(runs / 10, runs * 9 / 10);
+    }
+
+    @Test
+    void aZipWhoseMemberHasADamagedNameIsRefused() throws IOException {
+        String zip = new String(Specimens.zip(Map.of("log.csv", Specimens.utf8("t,F\n0,1\n"))), StandardCharsets.ISO_8859_1);
+        Path file = Read.write(folder.resolve("a.zip"), zip.replace("log.csv", "lo\u00ff.csv").getBytes(StandardCharsets.ISO_8859_1));
+        assertThatThrownBy(() -> check(List.of(file), Read.options(), false)).isInstanceOf(BadInputException.class).hasMessageContaining("a.zip");
     }
 
     private static void check(List<Path> files, ReadOptions options, boolean asTable) {

@@ -1,6 +1,7 @@
 package org.ropetwin.ingest.file;
 
 import blue.strategic.parquet.ParquetWriter;
+import java.io.File;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.apache.parquet.schema.MessageTypeParser;
 
@@ -144,7 +146,16 @@ final class Specimens {
                 sheet.value(3 + i, 1, TENSION[i]);
             }
         }
-        return bytes.toByteArray();
+        // Without the time of writing, so that a seeded fuzz run always damages the same bytes.
+        Map<String, byte[]> parts = new TreeMap<>();
+        File written = Files.write(Files.createTempFile("workbook", ".xlsx"), bytes.toByteArray()).toFile();
+        try (ZipFile book = new ZipFile(written, ZipFile.OPEN_READ | ZipFile.OPEN_DELETE)) {
+            for (ZipEntry part : book.stream().toList()) {
+                String xml = new String(book.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
+                parts.put(part.getName(), utf8(xml.replaceAll("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z", "2026-01-01T00:00:00Z")));
+            }
+        }
+        return zip(parts);
     }
 
     static byte[] parquet(Path folder) throws IOException {
