@@ -161,7 +161,6 @@ final class EmbeddedKafka implements AutoCloseable {
         // Neither a long pause nor a stop may take the broker's leaderships away: see forgetFormerBroker.
         config.put("broker.session.timeout.ms", String.valueOf(Integer.MAX_VALUE));
         config.put("controlled.shutdown.enable", "false");
-        config.put("broker.heartbeat.interval.ms", "250");
         config.put("num.network.threads", "2");
         config.put("num.io.threads", "4");
         config.put("background.threads", "2");
