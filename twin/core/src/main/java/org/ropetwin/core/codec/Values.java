@@ -16,6 +16,7 @@ public final class Values {
     private static final double[] TENS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
 
     private static final int FEWEST_PACKED = 4;
+    private static final int SAMPLED = 128;
 
     private Values() {}
 
@@ -33,15 +34,24 @@ public final class Values {
         int form = formOf(values);
         out.number(form).number(readings.length - values.length);
         if (values.length < readings.length) {
-            Integers.write(out, IntStream.range(0, readings.length).filter(i -> Double.isNaN(readings[i])).asLongStream().toArray());
+            Integers.write(
+                    out,
+                    IntStream.range(0, readings.length)
+                            .filter(i -> Double.isNaN(readings[i]))
+                            .asLongStream()
+                            .toArray());
         }
         long[] codes = new long[values.length];
         for (int i = 0; i < codes.length; i++) {
             codes[i] = code(values[i], form);
         }
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
+        // Sorting is most of the cost of packing, and a few of the values nearly always show the grid.
+        double[] sorted = sortedSample(values, SAMPLED);
         double step = gridStep(sorted);
+        if (step == 0 && sorted.length < values.length) {
+            sorted = sortedSample(values, values.length);
+            step = gridStep(sorted);
+        }
         // A grid no coarser than the printed digits saves nothing.
         if (step > 0 && (form < 0 || step * TENS[form] > 3)) {
             long[] places = new long[values.length];
@@ -85,10 +95,21 @@ public final class Values {
     private static double[] withoutMissing(double[] readings) {
         for (double reading : readings) {
             if (Double.isNaN(reading)) {
-                return Arrays.stream(readings).filter(value -> !Double.isNaN(value)).toArray();
+                return Arrays.stream(readings)
+                        .filter(value -> !Double.isNaN(value))
+                        .toArray();
             }
         }
         return readings;
+    }
+
+    private static double[] sortedSample(double[] values, int most) {
+        double[] sample = new double[Math.min(most, values.length)];
+        for (int i = 0; i < sample.length; i++) {
+            sample[i] = values[(int) ((long) i * values.length / sample.length)];
+        }
+        Arrays.sort(sample);
+        return sample;
     }
 
     private static int formOf(double[] values) {
@@ -110,12 +131,15 @@ public final class Values {
     }
 
     private static long code(double value, int form) {
-        return form >= 0 ? Math.round(value * TENS[form])
+        return form >= 0
+                ? Math.round(value * TENS[form])
                 : form == FLOAT_BITS ? Float.floatToRawIntBits((float) value) : Double.doubleToRawLongBits(value);
     }
 
     private static double value(long code, int form) {
-        return form >= 0 ? code / TENS[form] : form == FLOAT_BITS ? Float.intBitsToFloat((int) code) : Double.longBitsToDouble(code);
+        return form >= 0
+                ? code / TENS[form]
+                : form == FLOAT_BITS ? Float.intBitsToFloat((int) code) : Double.longBitsToDouble(code);
     }
 
     /** The step of the grid that all values lie on, or 0. Each value passed makes the estimate finer. */
