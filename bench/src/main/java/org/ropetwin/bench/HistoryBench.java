@@ -1,25 +1,25 @@
 package org.ropetwin.bench;
 
-import org.ropetwin.core.Documents;
-import org.ropetwin.core.twin.Effects;
-import org.ropetwin.core.event.Event;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.ropetwin.core.store.MemoryStore;
-import org.ropetwin.core.store.Overlay;
-import org.ropetwin.core.twin.Question;
-import org.ropetwin.core.event.RecordedEvent;
-import org.ropetwin.core.Samples;
-import java.util.SplittableRandom;
 import java.nio.charset.StandardCharsets;
-import org.ropetwin.core.store.Store;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.twin.Twin;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.store.MemoryStore;
+import org.ropetwin.core.store.Overlay;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.twin.Effects;
+import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.twin.Twin;
 
 /** What a twin's work costs as its history grows: a simulated channel at 1 Hz, in a store in memory. */
 @State(Scope.Benchmark)
@@ -51,8 +51,13 @@ public class HistoryBench {
         twin.apply(new RecordedEvent(NOW, Event.Statement.define("benchmark", tree(ASSET))), Effects.NONE);
         SplittableRandom random = new SplittableRandom(1);
         for (int day = 0; day < days; day++) {
-            double[] values = IntStream.range(0, 86_400).mapToDouble(i -> Math.rint(1500 + 80 * Math.sin(i * 0.3) + 30 * random.nextDouble())).toArray();
-            twin.apply(new RecordedEvent(NOW, new Event.Readings("T", Samples.regular(START + day * Times.DAY, 1, values))), Effects.NONE);
+            double[] values = IntStream.range(0, 86_400)
+                    .mapToDouble(i -> Math.rint(1500 + 80 * Math.sin(i * 0.3) + 30 * random.nextDouble()))
+                    .toArray();
+            twin.apply(
+                    new RecordedEvent(
+                            NOW, new Event.Readings("T", Samples.regular(START + day * Times.DAY, 1, values))),
+                    Effects.NONE);
         }
         twin.tick(NOW, Effects.NONE);
     }
@@ -73,6 +78,8 @@ public class HistoryBench {
 
     @Benchmark
     public JsonNode previewACorrectionOfOneDay() {
-        return ask(new Question(Question.Kind.WHAT_IF, tree("events: [{type: calibration, channel: T, gain: 1.05, from: 2025-01-10, to: 2025-01-11}]")));
+        return ask(new Question(
+                Question.Kind.WHAT_IF,
+                tree("events: [{type: calibration, channel: T, gain: 1.05, from: 2025-01-10, to: 2025-01-11}]")));
     }
 }

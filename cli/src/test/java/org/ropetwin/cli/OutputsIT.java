@@ -50,8 +50,10 @@ class OutputsIT {
         Path python = Outside.program("python3");
         try (Influxd influxd = new Influxd(folder.resolve("influx"))) {
             HttpServer receiver = receiver();
-            Path config = Files.writeString(folder.resolve("ropetwin.yaml"), "notify: {ops: {severity: discard, secret: secret-for-tests-only, webhook: 'http://127.0.0.1:"
-                    + receiver.getAddress().getPort() + "/'}}");
+            Path config = Files.writeString(
+                    folder.resolve("ropetwin.yaml"),
+                    "notify: {ops: {severity: discard, secret: secret-for-tests-only, webhook: 'http://127.0.0.1:"
+                            + receiver.getAddress().getPort() + "/'}}");
             try (Served served = Served.start(folder, "--config", config, "--influx", influxd.url())) {
                 breakARopeWhileBothAreDown(served);
                 served.kill();
@@ -82,32 +84,76 @@ class OutputsIT {
     }
 
     private void breakARopeWhileBothAreDown(Served served) {
-        served.put("/assets/stay-12", Documents.parse(STAY.getBytes(UTF_8), "stay")).json();
-        double[] values = IntStream.range(0, SAMPLES).mapToDouble(i -> Math.round(1000 + 300 * Math.sin(i * 0.02) * Math.sin(i * 0.0007))).toArray();
-        served.post("/assets/stay-12/readings", Map.of("channel", "T", "time", start.toString(), "rateHz", 100, "values", values)).json();
-        served.post("/assets/stay-12/damage", Map.of("id", "b-1", "time", start.plusSeconds(500).toString(), "position", "12.5 m", "broken", 26)).json();
-        eventually(() -> assertThat(served.get("/deliveries").json().at("/deliveries/0/state").asText()).isEqualTo("failing"));
+        served.put("/assets/stay-12", Documents.parse(STAY.getBytes(UTF_8), "stay"))
+                .json();
+        double[] values = IntStream.range(0, SAMPLES)
+                .mapToDouble(i -> Math.round(1000 + 300 * Math.sin(i * 0.02) * Math.sin(i * 0.0007)))
+                .toArray();
+        served.post(
+                        "/assets/stay-12/readings",
+                        Map.of("channel", "T", "time", start.toString(), "rateHz", 100, "values", values))
+                .json();
+        served.post(
+                        "/assets/stay-12/damage",
+                        Map.of(
+                                "id",
+                                "b-1",
+                                "time",
+                                start.plusSeconds(500).toString(),
+                                "position",
+                                "12.5 m",
+                                "broken",
+                                26))
+                .json();
+        eventually(() -> assertThat(served.get("/deliveries")
+                        .json()
+                        .at("/deliveries/0/state")
+                        .asText())
+                .isEqualTo("failing"));
         assertThat(served.get("/assets/stay-12/history").status()).isEqualTo(503);
     }
 
     private void bothCatchUp(Served served, Influxd influxd) {
-        eventually(() -> assertThat(served.get("/deliveries").json().at("/deliveries/0/state").asText()).isEqualTo("ok"));
-        assertThat(notified).extracting(notification -> notification.at("/alert/rule").asText()).containsExactly("residual-strength");
-        eventually(() -> assertThat(influxd.query("ropetwin", "SELECT count(value) FROM readings")).contains("[0," + SAMPLES + "]"));
-        eventually(() -> assertThat(served.get("/assets/stay-12/history").body()).contains("\"intact\"", "\"discard\""));
-        eventually(() -> assertThat(influxd.query("ropetwin", "SELECT rule FROM alerts")).contains("residual-strength"));
+        eventually(() -> assertThat(served.get("/deliveries")
+                        .json()
+                        .at("/deliveries/0/state")
+                        .asText())
+                .isEqualTo("ok"));
+        assertThat(notified)
+                .extracting(notification -> notification.at("/alert/rule").asText())
+                .containsExactly("residual-strength");
+        eventually(() -> assertThat(influxd.query("ropetwin", "SELECT count(value) FROM readings"))
+                .contains("[0," + SAMPLES + "]"));
+        eventually(
+                () -> assertThat(served.get("/assets/stay-12/history").body()).contains("\"intact\"", "\"discard\""));
+        eventually(() ->
+                assertThat(influxd.query("ropetwin", "SELECT rule FROM alerts")).contains("residual-strength"));
     }
 
     private void theReportRecomputes(Served served, Path python) throws Exception {
         Path page = folder.resolve("bridge.html");
-        JsonNode written = Run.ropetwin("report", "--structure", "north bridge", "--from", start.plusSeconds(30), "-o", page,
-                "--to", served.url(), "--token", Served.TOKEN, "--json").json();
+        JsonNode written = Run.ropetwin(
+                        "report",
+                        "--structure",
+                        "north bridge",
+                        "--from",
+                        start.plusSeconds(30),
+                        "-o",
+                        page,
+                        "--to",
+                        served.url(),
+                        "--token",
+                        Served.TOKEN,
+                        "--json")
+                .json();
         assertThat(page).content(UTF_8).contains("north bridge", "DISCARD", "broken: 26");
         Path exports = folder.resolve("exports");
         run(python.toString(), "-m", "zipfile", "-e", written.get("exports").asText(), exports.toString());
-        assertThat(run(python.toString(), exports.resolve("recompute.py").toString())).containsPattern(" damage: reported [1-9].*agrees");
+        assertThat(run(python.toString(), exports.resolve("recompute.py").toString()))
+                .containsPattern(" damage: reported [1-9].*agrees");
 
-        Run unknown = Run.ropetwin("report", "--structure", "north brige", "--to", served.url(), "--token", Served.TOKEN);
+        Run unknown =
+                Run.ropetwin("report", "--structure", "north brige", "--to", served.url(), "--token", Served.TOKEN);
         assertThat(unknown.exit()).isEqualTo(2);
         assertThat(unknown.err()).contains("north bridge");
     }

@@ -32,10 +32,12 @@ public final class Served implements AutoCloseable {
     public static final String TOKEN = "admin-token-for-tests-only";
     public static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** Below the range that the system gives to outgoing connections, which could take a port during a restart. */
-    private static final AtomicInteger PORTS = new AtomicInteger(ThreadLocalRandom.current().nextInt(12_000, 30_000));
+    private static final AtomicInteger PORTS =
+            new AtomicInteger(ThreadLocalRandom.current().nextInt(12_000, 30_000));
 
     public record Answer(int status, String body) {
         /** The body of an answer that must be a success. */
@@ -74,7 +76,11 @@ public final class Served implements AutoCloseable {
 
     /** The command that starts a JVM. A test is over before the optimising compiler would pay. */
     public static List<String> java() {
-        return new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx768m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        return new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx768m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC"));
     }
 
     public static Path jar() {
@@ -97,10 +103,22 @@ public final class Served implements AutoCloseable {
         try {
             // Native libraries are unpacked there, and a killed process leaves them behind.
             command.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
-            command.addAll(List.of("-jar", jar().toString(), "serve", "--data", data().toString(), "--port", "" + port, "--mqtt-port", "" + mqttPort));
+            command.addAll(List.of(
+                    "-jar",
+                    jar().toString(),
+                    "serve",
+                    "--data",
+                    data().toString(),
+                    "--port",
+                    "" + port,
+                    "--mqtt-port",
+                    "" + mqttPort));
             command.addAll(options);
             command.addAll(List.of(moreOptions));
-            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(folder.resolve("serve.log").toFile()));
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.appendTo(
+                            folder.resolve("serve.log").toFile()));
             builder.environment().putAll(environment);
             process = builder.start();
         } catch (IOException e) {
@@ -112,7 +130,11 @@ public final class Served implements AutoCloseable {
 
     public Served awaitReady() {
         try {
-            await().atMost(PATIENCE).pollInterval(Duration.ofMillis(50)).failFast(() -> !process.isAlive()).ignoreExceptions().until(() -> send("GET", "/health", null, null).status() == 200);
+            await().atMost(PATIENCE)
+                    .pollInterval(Duration.ofMillis(50))
+                    .failFast(() -> !process.isAlive())
+                    .ignoreExceptions()
+                    .until(() -> send("GET", "/health", null, null).status() == 200);
             return this;
         } catch (RuntimeException e) {
             kill();
@@ -171,8 +193,18 @@ public final class Served implements AutoCloseable {
 
     /** {@code token} and {@code body} may be null. Text and bytes go as they are, anything else as JSON. */
     public Answer send(String method, String path, String token, Object body) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url() + path)).timeout(PATIENCE).method(method, body == null ? HttpRequest.BodyPublishers.noBody()
-                : HttpRequest.BodyPublishers.ofByteArray(body instanceof byte[] bytes ? bytes : body instanceof String text ? text.getBytes(UTF_8) : Json.bytes(body)));
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url() + path))
+                .timeout(PATIENCE)
+                .method(
+                        method,
+                        body == null
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofByteArray(
+                                        body instanceof byte[] bytes
+                                                ? bytes
+                                                : body instanceof String text
+                                                        ? text.getBytes(UTF_8)
+                                                        : Json.bytes(body)));
         if (body != null) {
             request.header("Content-Type", body instanceof byte[] ? "application/octet-stream" : "application/json");
         }

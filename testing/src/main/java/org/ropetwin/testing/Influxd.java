@@ -50,7 +50,10 @@ public final class Influxd implements AutoCloseable {
     public Influxd start() throws IOException, InterruptedException {
         Path log = folder.resolve("influxd.log");
         Process started = new ProcessBuilder(program.toString(), "-config", "influxdb.conf")
-                .directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         process = started;
         Instant deadline = Instant.now().plus(Duration.ofMinutes(1));
         while (true) {
@@ -82,7 +85,9 @@ public final class Influxd implements AutoCloseable {
 
     private String post(String path, String body) throws IOException, InterruptedException {
         HttpResponse<String> response = http.send(
-                HttpRequest.newBuilder(URI.create(url() + path)).POST(HttpRequest.BodyPublishers.ofString(body)).build(),
+                HttpRequest.newBuilder(URI.create(url() + path))
+                        .POST(HttpRequest.BodyPublishers.ofString(body))
+                        .build(),
                 HttpResponse.BodyHandlers.ofString());
         if (response.statusCode() >= 300) {
             throw new IOException(response.body());

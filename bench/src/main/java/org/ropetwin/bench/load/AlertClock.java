@@ -18,14 +18,23 @@ final class AlertClock {
     private final Map<String, Long> seen = new ConcurrentHashMap<>();
 
     AlertClock(Stream<String> live) {
-        Thread client = new Thread(() -> {
-            try {
-                live.filter(line -> line.contains("\"rule\":\"overload\"")).forEach(line -> seen.putIfAbsent(
-                        Json.read(line.substring(line.indexOf('{')).getBytes(UTF_8), JsonNode.class).path("asset").asText(), System.nanoTime()));
-            } catch (UncheckedIOException ended) {
-                // An alert that had not come by now counts as infinitely late.
-            }
-        }, "dashboard-client");
+        Thread client = new Thread(
+                () -> {
+                    try {
+                        live.filter(line -> line.contains("\"rule\":\"overload\""))
+                                .forEach(line -> seen.putIfAbsent(
+                                        Json.read(
+                                                        line.substring(line.indexOf('{'))
+                                                                .getBytes(UTF_8),
+                                                        JsonNode.class)
+                                                .path("asset")
+                                                .asText(),
+                                        System.nanoTime()));
+                    } catch (UncheckedIOException ended) {
+                        // An alert that had not come by now counts as infinitely late.
+                    }
+                },
+                "dashboard-client");
         client.setDaemon(true);
         client.start();
     }
@@ -41,9 +50,12 @@ final class AlertClock {
 
     /** Rising. */
     double[] millis() {
-        return acknowledged.entrySet().stream().mapToDouble(ack -> {
-            Long arrived = seen.get(ack.getKey());
-            return arrived == null ? Double.POSITIVE_INFINITY : (arrived - ack.getValue()) / 1e6;
-        }).sorted().toArray();
+        return acknowledged.entrySet().stream()
+                .mapToDouble(ack -> {
+                    Long arrived = seen.get(ack.getKey());
+                    return arrived == null ? Double.POSITIVE_INFINITY : (arrived - ack.getValue()) / 1e6;
+                })
+                .sorted()
+                .toArray();
     }
 }

@@ -18,12 +18,25 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "bench/load", mixinStandardHelpOptions = true, description = "Put a real 'ropetwin serve' under simulated load, from MQTT to twin, history and alert.")
+@Command(
+        name = "bench/load",
+        mixinStandardHelpOptions = true,
+        description = "Put a real 'ropetwin serve' under simulated load, from MQTT to twin, history and alert.")
 public final class LoadBench implements Callable<Integer> {
-    enum Scenario { BLOCKS, SINGLES, FLEET, START }
+    enum Scenario {
+        BLOCKS,
+        SINGLES,
+        FLEET,
+        START
+    }
 
-    @Parameters(description = {"blocks: 2 M samples a second in blocks of 1,000.", "singles: 15,000 messages a second of one sample each.",
-        "fleet: 1,000 ropes with 3 channels at 100 Hz, then a crash.", "start: the time until an empty service is ready."})
+    @Parameters(
+            description = {
+                "blocks: 2 M samples a second in blocks of 1,000.",
+                "singles: 15,000 messages a second of one sample each.",
+                "fleet: 1,000 ropes with 3 channels at 100 Hz, then a crash.",
+                "start: the time until an empty service is ready."
+            })
     private Scenario scenario = Scenario.START;
 
     @Option(names = "--seconds", description = "How long to measure. Default: 60.")
@@ -35,11 +48,15 @@ public final class LoadBench implements Callable<Integer> {
     @Option(names = "--ropes", description = "More or fewer ropes, each with the same load.")
     private @Nullable Integer ropes;
 
-    @Option(names = "--folder", description = "Where to make the data folder. It must be on a real disk. Default: here.")
+    @Option(
+            names = "--folder",
+            description = "Where to make the data folder. It must be on a real disk. Default: here.")
     private Path folder = Path.of(".");
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new LoadBench()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+        System.exit(new CommandLine(new LoadBench())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
     }
 
     @Override
@@ -72,22 +89,30 @@ public final class LoadBench implements Callable<Integer> {
             Loggers.define(shape, server);
             AlertClock alerts = new AlertClock(server.live());
             try (Loggers loggers = new Loggers(shape, server, alerts)) {
-                say("%s: %,.0f messages and %,.0f samples a second offered", shape, shape.messagesPerSecond(), shape.messagesPerSecond() * shape.block());
+                say(
+                        "%s: %,.0f messages and %,.0f samples a second offered",
+                        shape, shape.messagesPerSecond(), shape.messagesPerSecond() * shape.block());
                 measure(server, loggers, shape);
                 loggers.awaitAcks();
                 samples = loggers.acknowledgedSamples();
             }
-            while (server.metrics().getOrDefault("ropetwin_twin_samples_total", 0.0) < samples && server.metrics().getOrDefault("ropetwin_twin_lag_events", 1.0) > 0) {
+            while (server.metrics().getOrDefault("ropetwin_twin_samples_total", 0.0) < samples
+                    && server.metrics().getOrDefault("ropetwin_twin_lag_events", 1.0) > 0) {
                 Thread.sleep(100);
             }
             Thread.sleep(500);
             double[] late = alerts.millis();
-            say("PUBACK to alert, of %d: median %.0f ms, 99th percentile %.0f ms, worst %.0f ms", late.length, percentile(late, 50), percentile(late, 99), percentile(late, 100));
+            say(
+                    "PUBACK to alert, of %d: median %.0f ms, 99th percentile %.0f ms, worst %.0f ms",
+                    late.length, percentile(late, 50), percentile(late, 99), percentile(late, 100));
             server.kill();
         }
         try (Server server = new Server(data)) {
             say("Ready after kill -9: %.1f s", server.startSeconds);
-            long counted = IntStream.range(0, shape.ropes()).mapToLong(rope -> server.twin(Loggers.id(rope)).path("samples").asLong()).sum();
+            long counted = IntStream.range(0, shape.ropes())
+                    .mapToLong(rope ->
+                            server.twin(Loggers.id(rope)).path("samples").asLong())
+                    .sum();
             say("Samples acknowledged: %,d. In the twins: %,d", samples, counted);
             if (counted != samples) {
                 throw new IllegalStateException("The twins do not hold what was acknowledged");
@@ -98,7 +123,9 @@ public final class LoadBench implements Callable<Integer> {
 
     private void measure(Server server, Loggers loggers, Shape shape) throws IOException, InterruptedException {
         loggers.run(warmUp, 0);
-        say("%8s %14s %14s %12s %14s %8s %12s", "seconds", "acked a second", "twin a second", "twin lag, s", "history lag", "cores", "resident MB");
+        say(
+                "%8s %14s %14s %12s %14s %8s %12s",
+                "seconds", "acked a second", "twin a second", "twin lag, s", "history lag", "cores", "resident MB");
         int steps = Math.max(1, Math.min(15, seconds / 10));
         for (int step = 1; step <= steps; step++) {
             double from = loggers.seconds();
@@ -110,9 +137,15 @@ public final class LoadBench implements Callable<Integer> {
             Map<String, Double> metrics = server.metrics();
             double appliedNow = metrics.getOrDefault("ropetwin_twin_samples_total", 0.0);
             double took = loggers.seconds() - from;
-            say("%8.0f %,14.0f %,14.0f %12.2f %,14.0f %8.2f %12.0f", loggers.seconds(), (acknowledgedNow - acknowledged) / took, (appliedNow - applied) / took,
+            say(
+                    "%8.0f %,14.0f %,14.0f %12.2f %,14.0f %8.2f %12.0f",
+                    loggers.seconds(),
+                    (acknowledgedNow - acknowledged) / took,
+                    (appliedNow - applied) / took,
                     Math.max(0, acknowledgedNow - appliedNow) / (shape.messagesPerSecond() * shape.block()),
-                    metrics.getOrDefault("ropetwin_follower_lag_records", Double.NaN), (server.cpuSeconds() - cpu) / took, server.residentMegabytes());
+                    metrics.getOrDefault("ropetwin_follower_lag_records", Double.NaN),
+                    (server.cpuSeconds() - cpu) / took,
+                    server.residentMegabytes());
         }
     }
 
@@ -123,11 +156,17 @@ public final class LoadBench implements Callable<Integer> {
     private static void disk(Path data, long samples) throws IOException {
         Map<String, Long> bytes = new TreeMap<>();
         try (Stream<Path> files = Files.walk(data)) {
-            files.filter(Files::isRegularFile).forEach(file -> bytes.merge(part(data.relativize(file).toString()), file.toFile().length(), Long::sum));
+            files.filter(Files::isRegularFile)
+                    .forEach(file -> bytes.merge(
+                            part(data.relativize(file).toString()),
+                            file.toFile().length(),
+                            Long::sum));
         }
         say("Disk, in bytes a sample:");
         bytes.forEach((part, size) -> say("  %-24s %6.2f", part, (double) size / samples));
-        say("  %-24s %6.2f", "in all", bytes.values().stream().mapToDouble(size -> size).sum() / samples);
+        say(
+                "  %-24s %6.2f",
+                "in all", bytes.values().stream().mapToDouble(size -> size).sum() / samples);
     }
 
     private static String part(String file) {

@@ -41,7 +41,9 @@ final class Loggers implements AutoCloseable {
     Loggers(Shape shape, Server server, AlertClock alerts) throws IOException {
         this.shape = shape;
         this.alerts = alerts;
-        topics = IntStream.range(0, shape.ropes() * shape.channels()).mapToObj(i -> "ropetwin/v1/" + id(i / shape.channels()) + "/T" + i % shape.channels()).toArray(String[]::new);
+        topics = IntStream.range(0, shape.ropes() * shape.channels())
+                .mapToObj(i -> "ropetwin/v1/" + id(i / shape.channels()) + "/T" + i % shape.channels())
+                .toArray(String[]::new);
         for (int i = 0; i < CONNECTIONS; i++) {
             publishers.add(new Publisher(server.mqttPort, "logger-" + i, Server.TOKEN));
         }
@@ -52,9 +54,12 @@ final class Loggers implements AutoCloseable {
     }
 
     static void define(Shape shape, Server server) {
-        String channels = IntStream.range(0, shape.channels()).mapToObj(i -> "T" + i + ": {measures: tension, unit: kN}").collect(Collectors.joining(", "));
+        String channels = IntStream.range(0, shape.channels())
+                .mapToObj(i -> "T" + i + ": {measures: tension, unit: kN}")
+                .collect(Collectors.joining(", "));
         for (int first = 0; first < shape.ropes(); first += 50) {
-            IntStream.range(first, Math.min(shape.ropes(), first + 50)).mapToObj(rope -> server.define(id(rope), """
+            IntStream.range(first, Math.min(shape.ropes(), first + 50))
+                    .mapToObj(rope -> server.define(id(rope), """
                     id: %s
                     kind: stay-cable
                     simulated: true
@@ -63,7 +68,9 @@ final class Loggers implements AutoCloseable {
                     rope: {construction: locked-coil, diameter: 72 mm, metal-area: 3607 mm2, wires: 173, wire-strength: 1500 MPa, breaking-load: 5000 kN}
                     fatigue: {curve: pren-1993-1-11-locked-coil}
                     channels: {%s}
-                    """.formatted(id(rope), rope / 50, channels))).toList().forEach(CompletableFuture::join);
+                    """.formatted(id(rope), rope / 50, channels)))
+                    .toList()
+                    .forEach(CompletableFuture::join);
         }
     }
 
@@ -73,7 +80,11 @@ final class Loggers implements AutoCloseable {
         double[] kilonewtons = new double[1 << 20];
         for (int i = 0; i < kilonewtons.length; i++) {
             double turn = 2 * Math.PI * i / kilonewtons.length;
-            double counts = 16_000 + 1_500 * Math.sin(211 * turn) + 400 * Math.sin(9_973 * turn) + 150 * Math.sin(30_011 * turn) + 8 * random.nextGaussian();
+            double counts = 16_000
+                    + 1_500 * Math.sin(211 * turn)
+                    + 400 * Math.sin(9_973 * turn)
+                    + 150 * Math.sin(30_011 * turn)
+                    + 8 * random.nextGaussian();
             kilonewtons[i] = Math.rint(counts) * KILONEWTONS_PER_COUNT;
         }
         return kilonewtons;
@@ -114,8 +125,10 @@ final class Loggers implements AutoCloseable {
             acknowledged = () -> alerts.acknowledged(id(rope));
         }
         long micros = Math.round(first * 1e6 / shape.rateHz());
-        byte[] payload = values.length > 1 ? BinaryBlock.encode(start.toEpochMilli() * 1_000 + micros, shape.rateHz(), values)
-                : ("{\"time\":\"" + start.plus(micros, ChronoUnit.MICROS) + "\",\"value\":" + values[0] + "}").getBytes(UTF_8);
+        byte[] payload = values.length > 1
+                ? BinaryBlock.encode(start.toEpochMilli() * 1_000 + micros, shape.rateHz(), values)
+                : ("{\"time\":\"" + start.plus(micros, ChronoUnit.MICROS) + "\",\"value\":" + values[0] + "}")
+                        .getBytes(UTF_8);
         publishers.get(rope % CONNECTIONS).publish(topics[channel], payload, acknowledged);
     }
 

@@ -60,7 +60,8 @@ final class Publisher implements AutoCloseable {
     }
 
     /** Waits while too many are unacknowledged. */
-    void publish(String topic, byte[] payload, @Nullable Runnable acknowledgedNow) throws IOException, InterruptedException {
+    void publish(String topic, byte[] payload, @Nullable Runnable acknowledgedNow)
+            throws IOException, InterruptedException {
         if (!window.tryAcquire()) {
             out.flush();
             take(1);

@@ -24,7 +24,8 @@ import org.ropetwin.core.Json;
 final class Server implements AutoCloseable {
     static final String TOKEN = UUID.randomUUID().toString();
 
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final double startSeconds;
     final int mqttPort;
@@ -32,7 +33,16 @@ final class Server implements AutoCloseable {
     private final String url;
 
     Server(Path data) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(System.getProperty("ropetwin.launcher", "ropetwin"), "serve", "--json", "--data", data.toString(), "--port", "0", "--mqtt-port", "0");
+        ProcessBuilder builder = new ProcessBuilder(
+                System.getProperty("ropetwin.launcher", "ropetwin"),
+                "serve",
+                "--json",
+                "--data",
+                data.toString(),
+                "--port",
+                "0",
+                "--mqtt-port",
+                "0");
         builder.redirectError(ProcessBuilder.Redirect.INHERIT).environment().put("ROPETWIN_ADMIN_TOKEN", TOKEN);
         long began = System.nanoTime();
         process = builder.start();
@@ -61,35 +71,55 @@ final class Server implements AutoCloseable {
     }
 
     CompletableFuture<String> define(String id, String asset) {
-        return send(request("/api/v1/assets/" + id).PUT(HttpRequest.BodyPublishers.ofString(asset)), HttpResponse.BodyHandlers.ofString());
+        return send(
+                request("/api/v1/assets/" + id).PUT(HttpRequest.BodyPublishers.ofString(asset)),
+                HttpResponse.BodyHandlers.ofString());
     }
 
     JsonNode twin(String id) {
-        return Json.read(send(request("/api/v1/assets/" + id + "/twin"), HttpResponse.BodyHandlers.ofByteArray()).join(), JsonNode.class);
+        return Json.read(
+                send(request("/api/v1/assets/" + id + "/twin"), HttpResponse.BodyHandlers.ofByteArray())
+                        .join(),
+                JsonNode.class);
     }
 
     /** The lines of the stream that the dashboard's pages listen to. */
     Stream<String> live() {
-        return send(request("/api/v1/live"), HttpResponse.BodyHandlers.ofLines()).join();
+        return send(request("/api/v1/live"), HttpResponse.BodyHandlers.ofLines())
+                .join();
     }
 
     /** By name, summed over labels. */
     Map<String, Double> metrics() {
         Map<String, Double> metrics = new HashMap<>();
-        send(request("/metrics"), HttpResponse.BodyHandlers.ofString()).join().lines().filter(line -> line.startsWith("ropetwin_"))
-                .forEach(line -> metrics.merge(line.split("[{ ]", 2)[0], Double.parseDouble(line.substring(line.lastIndexOf(' '))), Double::sum));
+        send(request("/metrics"), HttpResponse.BodyHandlers.ofString())
+                .join()
+                .lines()
+                .filter(line -> line.startsWith("ropetwin_"))
+                .forEach(line -> metrics.merge(
+                        line.split("[{ ]", 2)[0],
+                        Double.parseDouble(line.substring(line.lastIndexOf(' '))),
+                        Double::sum));
         return metrics;
     }
 
     double cpuSeconds() {
-        return process.info().totalCpuDuration().map(Duration::toMillis).map(millis -> millis / 1e3).orElse(Double.NaN);
+        return process.info()
+                .totalCpuDuration()
+                .map(Duration::toMillis)
+                .map(millis -> millis / 1e3)
+                .orElse(Double.NaN);
     }
 
     /** NaN except on Linux. */
     double residentMegabytes() throws IOException {
         Path status = Path.of("/proc/" + process.pid() + "/status");
-        return !Files.exists(status) ? Double.NaN : Files.readAllLines(status).stream().filter(line -> line.startsWith("VmRSS:"))
-                .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) * 1024 / 1e6).sum();
+        return !Files.exists(status)
+                ? Double.NaN
+                : Files.readAllLines(status).stream()
+                        .filter(line -> line.startsWith("VmRSS:"))
+                        .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) * 1024 / 1e6)
+                        .sum();
     }
 
     void kill() {

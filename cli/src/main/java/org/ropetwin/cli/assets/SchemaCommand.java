@@ -1,7 +1,7 @@
 package org.ropetwin.cli.assets;
 
-import org.ropetwin.ingest.fleet.AssetSchema;
 import org.ropetwin.cli.Output;
+import org.ropetwin.ingest.fleet.AssetSchema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

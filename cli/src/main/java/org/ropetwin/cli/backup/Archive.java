@@ -33,7 +33,10 @@ final class Archive {
 
     private static boolean kept(Path relative) {
         String top = relative.getName(0).toString();
-        return top.equals(DataFolder.FORMAT_FILE) || top.equals(DataFolder.INSTANCE) || top.equals(DataFolder.KAFKA) || top.startsWith(DataFolder.HISTORY);
+        return top.equals(DataFolder.FORMAT_FILE)
+                || top.equals(DataFolder.INSTANCE)
+                || top.equals(DataFolder.KAFKA)
+                || top.startsWith(DataFolder.HISTORY);
     }
 
     static Contents write(Path data, Path archive) throws IOException {
@@ -48,11 +51,17 @@ final class Archive {
         }
         try (DataFolder folder = DataFolder.open(data)) {
             if (!Files.exists(folder.root().resolve(DataFolder.KAFKA))) {
-                throw new BadInputException(data + " holds no embedded Kafka. On a cluster the record is in the cluster's topics; see docs/cluster.md.");
+                throw new BadInputException(
+                        data
+                                + " holds no embedded Kafka. On a cluster the record is in the cluster's topics; see docs/cluster.md.");
             }
             List<Path> files;
             try (Stream<Path> all = Files.walk(folder.root())) {
-                files = all.filter(Files::isRegularFile).map(folder.root()::relativize).filter(Archive::kept).sorted().toList();
+                files = all.filter(Files::isRegularFile)
+                        .map(folder.root()::relativize)
+                        .filter(Archive::kept)
+                        .sorted()
+                        .toList();
             }
             Path draft = Files.createTempFile(archive.toAbsolutePath().getParent(), ".ropetwin", ".partial");
             try {
@@ -68,7 +77,8 @@ final class Archive {
     private static long zip(Path root, List<Path> files, Path target) throws IOException {
         long bytes = 0;
         try (FileChannel channel = FileChannel.open(target, WRITE);
-                ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 20))) {
+                ZipOutputStream zip =
+                        new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 20))) {
             zip.setLevel(Deflater.BEST_SPEED);
             for (Path file : files) {
                 zip.putNextEntry(new ZipEntry(file.toString().replace('\\', '/')));
@@ -106,7 +116,8 @@ final class Archive {
                 Utils.delete(draft.toFile());
             }
         } catch (ZipException e) {
-            throw new BadInputException(archive + " is damaged or is not a backup: " + e.getMessage() + ". Nothing was restored.", e);
+            throw new BadInputException(
+                    archive + " is damaged or is not a backup: " + e.getMessage() + ". Nothing was restored.", e);
         }
     }
 
@@ -116,7 +127,8 @@ final class Archive {
         }
         try (Stream<Path> there = Files.isDirectory(data) ? Files.list(data) : Stream.of(data)) {
             if (there.anyMatch(path -> !path.endsWith("lost+found"))) {
-                throw new BadInputException(data + " is not empty, and data is never written over. Give a new folder with --data.");
+                throw new BadInputException(
+                        data + " is not empty, and data is never written over. Give a new folder with --data.");
             }
         }
         return data.toAbsolutePath().normalize();
@@ -142,7 +154,8 @@ final class Archive {
     /** The format file goes last: without it, {@code serve} refuses the folder. */
     private static void moveIn(Path draft, Path data) throws IOException {
         try (Stream<Path> parts = Files.list(draft)) {
-            for (Path part : parts.filter(path -> !path.endsWith(DataFolder.FORMAT_FILE)).toList()) {
+            for (Path part :
+                    parts.filter(path -> !path.endsWith(DataFolder.FORMAT_FILE)).toList()) {
                 DataFolder.keepPrivate(Files.move(part, data.resolve(part.getFileName())));
             }
         }

@@ -23,7 +23,10 @@ public final class BackupCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Archive.Contents done = Archive.write(data.folder(), archive);
-        output.print(done, out -> out.println("Backed up " + done.data() + " to " + done.archive() + ". It holds all the data, so keep it private."));
+        output.print(
+                done,
+                out -> out.println("Backed up " + done.data() + " to " + done.archive()
+                        + ". It holds all the data, so keep it private."));
         return 0;
     }
 }

@@ -23,7 +23,10 @@ public final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Archive.Contents done = Archive.restore(archive, data.folder());
-        output.print(done, out -> out.println("Restored " + done.archive() + ". Start it with: ropetwin serve --data " + done.data()));
+        output.print(
+                done,
+                out -> out.println(
+                        "Restored " + done.archive() + ". Start it with: ropetwin serve --data " + done.data()));
         return 0;
     }
 }

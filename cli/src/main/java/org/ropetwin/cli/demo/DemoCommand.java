@@ -1,27 +1,36 @@
 package org.ropetwin.cli.demo;
 
-import org.ropetwin.mechanics.BadInputException;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.ropetwin.ingest.live.Intake;
-import org.slf4j.LoggerFactory;
-import org.ropetwin.ingest.live.MqttEndpoint;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.Output;
 import org.ropetwin.cli.serve.ServeOptions;
 import org.ropetwin.cli.serve.Service;
 import org.ropetwin.cli.serve.ServiceSettings;
 import org.ropetwin.dashboard.access.Role;
+import org.ropetwin.ingest.live.Intake;
+import org.ropetwin.ingest.live.MqttEndpoint;
+import org.ropetwin.mechanics.BadInputException;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = {"Run the service with a simulated bridge and floater in a storm.", "Without --data it uses a temporary folder, which is removed when it stops."})
+@Command(
+        description = {
+            "Run the service with a simulated bridge and floater in a storm.",
+            "Without --data it uses a temporary folder, which is removed when it stops."
+        })
 public final class DemoCommand implements Runnable {
-    record Started(String url, String mqtt, String data, String signIn, @Nullable String breaks) {}
+    record Started(
+            String url,
+            String mqtt,
+            String data,
+            String signIn,
+            @Nullable String breaks) {}
 
     private static final String SENSOR_TOKEN = "demo-sensors";
 
@@ -51,23 +60,38 @@ public final class DemoCommand implements Runnable {
         }
         try (Simulator simulator = new Simulator(service.fleet());
                 MqttEndpoint plain = mqtt.startsWith("ssl:") ? plainEndpoint(service) : null) {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                simulator.close();
-                service.close();
-                remove(temporary);
-            }, "demo-stop"));
-            String signIn = service.access().firstToken().orElseGet(() -> service.access().issueSignIn("sign-in"));
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(
+                            () -> {
+                                simulator.close();
+                                service.close();
+                                remove(temporary);
+                            },
+                            "demo-stop"));
+            String signIn = service.access()
+                    .firstToken()
+                    .orElseGet(() -> service.access().issueSignIn("sign-in"));
             service.access().revoke(SENSOR_TOKEN);
             String sensorToken = service.access().issue(SENSOR_TOKEN, Role.SENSOR, simulator.assets(), "demo");
-            Started started = new Started(service.url(), mqtt, data.toString(), service.url() + "/#token=" + signIn, simulator.stayToBreak().orElse(null));
+            Started started = new Started(
+                    service.url(),
+                    mqtt,
+                    data.toString(),
+                    service.url() + "/#token=" + signIn,
+                    simulator.stayToBreak().orElse(null));
             simulator.start(plain == null ? mqtt : "tcp://127.0.0.1:" + plain.port(), sensorToken, started.breaks());
             output.print(started, out -> {
                 out.println("The ropetwin demo is ready. Ctrl-C stops it. All its data is simulated.");
                 out.println("  Sign in  " + started.signIn());
                 out.println("  MQTT     " + started.mqtt());
-                out.println("  Data     " + started.data() + (data.equals(temporary) ? " (removed when it stops)" : ""));
-                out.println("A storm is coming in. " + (started.breaks() == null ? "Earlier runs have already damaged the stays."
-                        : "Watch " + started.breaks() + ": within a minute wires break, its strength falls and a discard alert appears."));
+                out.println(
+                        "  Data     " + started.data() + (data.equals(temporary) ? " (removed when it stops)" : ""));
+                out.println(
+                        "A storm is coming in. "
+                                + (started.breaks() == null
+                                        ? "Earlier runs have already damaged the stays."
+                                        : "Watch " + started.breaks()
+                                                + ": within a minute wires break, its strength falls and a discard alert appears."));
             });
             service.runUntilStopped();
         }
@@ -75,8 +99,13 @@ public final class DemoCommand implements Runnable {
 
     /** The service's certificate is for its public name, which the simulator may not be able to reach or trust. */
     private static MqttEndpoint plainEndpoint(Service service) {
-        return MqttEndpoint.start(new MqttEndpoint.Settings("127.0.0.1", 0, null, null), new Intake(service.fleet()),
-                secret -> service.access().check(secret).filter(grant -> grant.name().equals(SENSOR_TOKEN)).map(grant -> grant::maySend));
+        return MqttEndpoint.start(
+                new MqttEndpoint.Settings("127.0.0.1", 0, null, null),
+                new Intake(service.fleet()),
+                secret -> service.access()
+                        .check(secret)
+                        .filter(grant -> grant.name().equals(SENSOR_TOKEN))
+                        .map(grant -> grant::maySend));
     }
 
     private static Path temporaryFolder() {

@@ -1,8 +1,8 @@
 package org.ropetwin.cli.demo;
 
 import java.util.Arrays;
-import org.ropetwin.core.Times;
 import java.util.function.DoubleUnaryOperator;
+import org.ropetwin.core.Times;
 
 /**
  * A simulated channel. Its samples fall on whole multiples of its period, so a later run carries on from an earlier one.
@@ -17,7 +17,9 @@ record Sensor(String asset, String channel, double rateHz, long historyMicros, D
 
     double[] read(long firstMicros, int count) {
         double[] values = new double[count];
-        Arrays.setAll(values, i -> Math.rint(1000 * signal.applyAsDouble(Times.seconds(firstMicros + i * periodMicros()))) / 1000);
+        Arrays.setAll(
+                values,
+                i -> Math.rint(1000 * signal.applyAsDouble(Times.seconds(firstMicros + i * periodMicros()))) / 1000);
         return values;
     }
 }

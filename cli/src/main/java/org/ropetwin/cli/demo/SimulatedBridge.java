@@ -2,14 +2,17 @@ package org.ropetwin.cli.demo;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.ropetwin.core.Times;
+
 /** One pylon with a fan of six locked-coil stays on either side. */
 final class SimulatedBridge {
     /** The order in which runs on one data folder break wires. stay-12 is left for the visitor. */
-    static final List<String> BREAKING_ORDER = IntStream.of(9, 4, 10, 2, 7, 5, 11, 6, 8, 3, 1).mapToObj(number -> "stay-" + number).toList();
+    static final List<String> BREAKING_ORDER = IntStream.of(9, 4, 10, 2, 7, 5, 11, 6, 8, 3, 1)
+            .mapToObj(number -> "stay-" + number)
+            .toList();
 
     private static final int STAYS = 12;
     private static final double MASS_KG_PER_M = 36;
@@ -45,7 +48,9 @@ final class SimulatedBridge {
     }
 
     static List<String> definitions() {
-        return IntStream.rangeClosed(1, STAYS).mapToObj(SimulatedBridge::definition).toList();
+        return IntStream.rangeClosed(1, STAYS)
+                .mapToObj(SimulatedBridge::definition)
+                .toList();
     }
 
     private static String definition(int number) {
@@ -62,7 +67,9 @@ final class SimulatedBridge {
                   load: {measures: tension, unit: kN, rate: 2 Hz}
                   breaks: {measures: broken-wires}
                 """, number, deckM(number), pylonM(number), lengthM(number));
-        return !instrumented(number) ? stay : stay + String.format(Locale.ROOT, """
+        return !instrumented(number)
+                ? stay
+                : stay + String.format(Locale.ROOT, """
                   temperature: {measures: temperature, unit: degC}
                   acceleration: {measures: acceleration, unit: mm/s2, rate: 20 Hz}
                   slip: {measures: socket-slip, unit: mm, end: a}
@@ -78,13 +85,24 @@ final class SimulatedBridge {
         List<Sensor> sensors = new ArrayList<>();
         IntStream.rangeClosed(1, STAYS).forEach(number -> {
             String id = "stay-" + number;
-            sensors.add(new Sensor(id, "load", 2, history, t -> forceKn(number) + KN_PER_KELVIN * (Weather.temperatureC(t) - 12)
-                    + 70 * Math.pow(Math.max(0, Weather.waves(t, 47, number / 7)), 3)
-                    + (25 + (300 + 20 * reach(number)) * weather.severity(t)) * Weather.waves(t, 5.3, number)));
+            sensors.add(new Sensor(
+                    id,
+                    "load",
+                    2,
+                    history,
+                    t -> forceKn(number)
+                            + KN_PER_KELVIN * (Weather.temperatureC(t) - 12)
+                            + 70 * Math.pow(Math.max(0, Weather.waves(t, 47, number / 7)), 3)
+                            + (25 + (300 + 20 * reach(number)) * weather.severity(t)) * Weather.waves(t, 5.3, number)));
             if (instrumented(number)) {
                 sensors.add(new Sensor(id, "temperature", 0.1, history, Weather::temperatureC));
                 sensors.add(new Sensor(id, "slip", 0.1, history, t -> 1.4 + 0.01 * Weather.temperatureC(t)));
-                sensors.add(new Sensor(id, "acceleration", 20, 300 * Times.SECOND, t -> (1 + 2 * weather.severity(t)) * vibration(number, t)));
+                sensors.add(new Sensor(
+                        id,
+                        "acceleration",
+                        20,
+                        300 * Times.SECOND,
+                        t -> (1 + 2 * weather.severity(t)) * vibration(number, t)));
             }
         });
         return sensors;
@@ -96,7 +114,8 @@ final class SimulatedBridge {
         double sum = 6 * Weather.noise(seconds, number);
         for (int mode = 1; mode <= 6; mode++) {
             double waveNumber = mode * Math.PI / lengthM(number);
-            double radiansASecond = waveNumber * Math.sqrt((tension + BENDING_NM2 * waveNumber * waveNumber) / MASS_KG_PER_M);
+            double radiansASecond =
+                    waveNumber * Math.sqrt((tension + BENDING_NM2 * waveNumber * waveNumber) / MASS_KG_PER_M);
             sum += 12 / Math.sqrt(mode) * Math.sin(radiansASecond * (seconds - 1.7e9) + mode * mode);
         }
         return sum;
@@ -104,6 +123,8 @@ final class SimulatedBridge {
 
     /** An acoustic monitor's running total. */
     static Sensor breaks(String stay, Weather weather) {
-        return new Sensor(stay, "breaks", 0.5, 0, t -> (double) Arrays.stream(BREAK_SECONDS).filter(at -> t - weather.startSeconds() >= at).count());
+        return new Sensor(stay, "breaks", 0.5, 0, t -> (double) Arrays.stream(BREAK_SECONDS)
+                .filter(at -> t - weather.startSeconds() >= at)
+                .count());
     }
 }

@@ -1,38 +1,39 @@
 package org.ropetwin.cli.demo;
 
-import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.ingest.live.BinaryBlock;
-import java.util.stream.Collectors;
-import java.util.concurrent.CountDownLatch;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.fleet.Fleet;
-import java.util.HashMap;
-import org.eclipse.paho.client.mqttv3.IMqttToken;
-import java.time.Instant;
-import org.ropetwin.core.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttSecurityException;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Summary;
+import org.ropetwin.ingest.live.BinaryBlock;
+import org.ropetwin.mechanics.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Defines the simulated assets, fills in their recent history, then publishes every second over MQTT as a logger would. */
 final class Simulator implements AutoCloseable {
@@ -54,7 +55,9 @@ final class Simulator implements AutoCloseable {
         this.fleet = fleet;
         fleet.catchUp().join();
         Map<String, Event.Statement> missing = new LinkedHashMap<>();
-        for (String yaml : Stream.concat(SimulatedBridge.definitions().stream(), SimulatedFloater.definitions().stream()).toList()) {
+        for (String yaml : Stream.concat(
+                        SimulatedBridge.definitions().stream(), SimulatedFloater.definitions().stream())
+                .toList()) {
             JsonNode definition = AssetFile.tree(yaml.getBytes(UTF_8), "demo");
             String id = definition.path("id").asText();
             ids.add(id);
@@ -62,7 +65,9 @@ final class Simulator implements AutoCloseable {
             if (existing == null) {
                 missing.put(id, Event.Statement.define("demo", definition));
             } else if (!existing.simulated()) {
-                throw new BadInputException(id + " is already defined here and is not simulated, so the demo will not add made-up readings to it. Give another --data");
+                throw new BadInputException(
+                        id
+                                + " is already defined here and is not simulated, so the demo will not add made-up readings to it. Give another --data");
             }
         }
         if (!missing.isEmpty()) {
@@ -80,7 +85,10 @@ final class Simulator implements AutoCloseable {
 
     /** The first stay that is still whole; empty once earlier runs have damaged them all. */
     Optional<String> stayToBreak() {
-        Set<String> whole = fleet.summaries().stream().filter(summary -> summary.strengthState().equals("intact")).map(Summary::asset).collect(Collectors.toSet());
+        Set<String> whole = fleet.summaries().stream()
+                .filter(summary -> summary.strengthState().equals("intact"))
+                .map(Summary::asset)
+                .collect(Collectors.toSet());
         return SimulatedBridge.BREAKING_ORDER.stream().filter(whole::contains).findFirst();
     }
 
@@ -100,14 +108,18 @@ final class Simulator implements AutoCloseable {
         }
         Map<String, Long> lastHeld = new HashMap<>();
         for (String id : ids) {
-            for (JsonNode channel : fleet.ask(id, Question.of(Question.Kind.TWIN)).join().path("channels")) {
+            for (JsonNode channel :
+                    fleet.ask(id, Question.of(Question.Kind.TWIN)).join().path("channels")) {
                 if (channel.hasNonNull("last")) {
-                    lastHeld.put(id + "/" + channel.path("name").asText(), Times.parse("last", channel.path("last").asText()));
+                    lastHeld.put(
+                            id + "/" + channel.path("name").asText(),
+                            Times.parse("last", channel.path("last").asText()));
                 }
             }
         }
         for (Sensor sensor : sensors) {
-            long after = Math.max(now - sensor.historyMicros(), lastHeld.getOrDefault(sensor.asset() + "/" + sensor.channel(), 0L));
+            long after = Math.max(
+                    now - sensor.historyMicros(), lastHeld.getOrDefault(sensor.asset() + "/" + sensor.channel(), 0L));
             next.put(sensor, (after / sensor.periodMicros() + 1) * sensor.periodMicros());
         }
     }
@@ -152,7 +164,8 @@ final class Simulator implements AutoCloseable {
             while (time <= now && wanted(sensor)) {
                 int count = (int) Math.min(LARGEST_BLOCK, (now - time) / period + 1);
                 double[] values = sensor.read(time, count);
-                byte[] payload = count > LARGEST_JSON_BLOCK ? BinaryBlock.encode(time, sensor.rateHz(), values)
+                byte[] payload = count > LARGEST_JSON_BLOCK
+                        ? BinaryBlock.encode(time, sensor.rateHz(), values)
                         : Json.bytes(Map.of("time", Times.text(time), "rateHz", sensor.rateHz(), "values", values));
                 sent.add(client.publish("ropetwin/v1/" + sensor.asset() + "/" + sensor.channel(), payload, 1, false));
                 time += count * period;
@@ -167,7 +180,10 @@ final class Simulator implements AutoCloseable {
 
     /** A visitor may retire an asset, or put a real one in its place. */
     private boolean wanted(Sensor sensor) {
-        return !fleet.retired(sensor.asset()) && fleet.asset(sensor.asset()).filter(asset -> asset.simulated() && asset.channels().containsKey(sensor.channel())).isPresent();
+        return !fleet.retired(sensor.asset())
+                && fleet.asset(sensor.asset())
+                        .filter(asset -> asset.simulated() && asset.channels().containsKey(sensor.channel()))
+                        .isPresent();
     }
 
     @Override

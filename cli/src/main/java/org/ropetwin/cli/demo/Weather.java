@@ -1,6 +1,7 @@
 package org.ropetwin.cli.demo;
 
 import java.util.SplittableRandom;
+
 /** Made-up weather: a slow swell, a gale in the night before the demo began, and a short storm every ten minutes. */
 record Weather(double startSeconds) {
     private static final double STORM_BEGINS = 5;
@@ -25,7 +26,9 @@ record Weather(double startSeconds) {
     /** Irregular, between -1 and 1, with most of its energy near {@code periodSeconds}. */
     static double waves(double seconds, double periodSeconds, int seed) {
         double turn = 2 * Math.PI * (seconds - 1.7e9) / periodSeconds;
-        return 0.4 * Math.sin(turn + seed) + 0.25 * Math.sin(0.8317 * turn + 2.1 * seed) + 0.2 * Math.sin(1.3731 * turn + 3.7 * seed)
+        return 0.4 * Math.sin(turn + seed)
+                + 0.25 * Math.sin(0.8317 * turn + 2.1 * seed)
+                + 0.2 * Math.sin(1.3731 * turn + 3.7 * seed)
                 + 0.15 * Math.sin(0.1193 * turn + 0.3 * seed);
     }
 

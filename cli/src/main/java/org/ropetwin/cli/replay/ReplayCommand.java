@@ -1,61 +1,79 @@
 package org.ropetwin.cli.replay;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
-import org.ropetwin.ingest.file.AssetHistory;
-import org.ropetwin.mechanics.BadInputException;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import org.ropetwin.core.Documents;
-import org.ropetwin.core.ledger.Entry;
-import org.ropetwin.core.Fields;
-import java.time.Instant;
-import org.ropetwin.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import org.ropetwin.ingest.file.LoadHistory;
-import org.ropetwin.core.twin.LocalTwin;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.Output;
-import java.nio.file.Path;
 import org.ropetwin.cli.files.Progress;
-import org.ropetwin.core.twin.Question;
-import org.ropetwin.ingest.file.ReadOptions;
 import org.ropetwin.cli.files.ReadingOptions;
-import org.ropetwin.core.Samples;
 import org.ropetwin.cli.remote.ServiceClient;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.ledger.Entry;
+import org.ropetwin.core.twin.LocalTwin;
+import org.ropetwin.core.twin.Question;
 import org.ropetwin.dashboard.report.Report;
+import org.ropetwin.ingest.file.AssetHistory;
+import org.ropetwin.ingest.file.LoadHistory;
+import org.ropetwin.ingest.file.ReadOptions;
 import org.ropetwin.ingest.file.Summary;
+import org.ropetwin.mechanics.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "replay", sortOptions = false, description = "Run a recorded load history through an asset's twin: here, or in a running service.")
+@Command(
+        name = "replay",
+        sortOptions = false,
+        description = "Run a recorded load history through an asset's twin: here, or in a running service.")
 public final class ReplayCommand implements Runnable {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders or archives, read as one history; - is standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Files, folders or archives, read as one history; - is standard input.")
     private List<Path> files = List.of();
 
     @Option(names = "--asset", paramLabel = "FILE", required = true, description = "The asset, in YAML or JSON.")
     private Path assetFile = Path.of("");
 
-    @Option(names = "--channel", paramLabel = "MAP", description = "Which column feeds which channel, as in T1=Fair1Ten,T2=5. Default: by name.")
+    @Option(
+            names = "--channel",
+            paramLabel = "MAP",
+            description = "Which column feeds which channel, as in T1=Fair1Ten,T2=5. Default: by name.")
     private @Nullable String channel;
 
-    @Option(names = "--events", paramLabel = "FILE", description = "A list of statements to apply as well: damage, inspections, calibrations.")
+    @Option(
+            names = "--events",
+            paramLabel = "FILE",
+            description = "A list of statements to apply as well: damage, inspections, calibrations.")
     private @Nullable Path events;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Also write the report, as one HTML file, with its CSV exports in a zip beside it.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also write the report, as one HTML file, with its CSV exports in a zip beside it.")
     private @Nullable Path report;
 
     @Mixin
     private final ServiceClient service = new ServiceClient();
 
-    @Option(names = "--speed", paramLabel = "TIMES", description = "With --to: 1 is real time, 60 a minute each second. Default: as fast as it goes.")
+    @Option(
+            names = "--speed",
+            paramLabel = "TIMES",
+            description = "With --to: 1 is real time, 60 a minute each second. Default: as fast as it goes.")
     private @Nullable Double speed;
 
     @Mixin
@@ -74,7 +92,8 @@ public final class ReplayCommand implements Runnable {
         }
         Asset asset = AssetFile.read(assetFile);
         List<JsonNode> statements = statements();
-        ReadOptions options = channel == null ? reading.toOptions() : reading.toOptions().with("channel", channel);
+        ReadOptions options =
+                channel == null ? reading.toOptions() : reading.toOptions().with("channel", channel);
         try (LoadHistory history = LoadHistory.open(files, options)) {
             if (service.given()) {
                 history.requireDates();
@@ -92,7 +111,8 @@ public final class ReplayCommand implements Runnable {
 
     /** It takes about as long to start as a small file takes to read, so the two overlap. */
     private static void startJsonMapper() {
-        Thread starter = new Thread(() -> Json.bytes(new Entry(0, "", 0, "", JsonNodeFactory.instance.objectNode())), "json-start");
+        Thread starter = new Thread(
+                () -> Json.bytes(new Entry(0, "", 0, "", JsonNodeFactory.instance.objectNode())), "json-start");
         starter.setDaemon(true);
         starter.start();
     }
@@ -123,13 +143,18 @@ public final class ReplayCommand implements Runnable {
             summary = matched.read(sink);
         }
         summary.warnings().forEach(output::warn);
-        summary.channels().stream().filter(read -> read.missing() > 0).forEach(read -> output.warn(read.name() + ": " + Words.count(read.missing(), "missing value") + " skipped"));
+        summary.channels().stream()
+                .filter(read -> read.missing() > 0)
+                .forEach(read ->
+                        output.warn(read.name() + ": " + Words.count(read.missing(), "missing value") + " skipped"));
     }
 
     private void finish(Asset asset, LoadHistory history, BiFunction<String, Question, JsonNode> ask) {
         JsonNode twin = ask.apply(asset.id(), Question.of(Question.Kind.TWIN));
         if (!history.dated()) {
-            ((ArrayNode) twin.get("notes")).add("The record has no dates, so its times and the end of life are counted from 1970. --start dates it.");
+            ((ArrayNode) twin.get("notes"))
+                    .add(
+                            "The record has no dates, so its times and the end of life are counted from 1970. --start dates it.");
         }
         if (report != null) {
             Report written = new Report(ask, List.of(asset.definition()), new Report.Scope(null, null, null, null));

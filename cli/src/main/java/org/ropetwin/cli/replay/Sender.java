@@ -1,29 +1,30 @@
 package org.ropetwin.cli.replay;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ropetwin.cli.Output;
-import org.ropetwin.core.Samples;
-import org.ropetwin.cli.remote.ServiceClient;
-import org.ropetwin.core.Times;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.Output;
+import org.ropetwin.cli.remote.ServiceClient;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Sends a history to a running service as a sensor would, at its own pace or faster. */
 final class Sender {
     private static final long NANOS_PER_SLICE = 200_000_000;
     private static final int MOST_PER_REQUEST = 20_000;
 
-    private record Reading(String channel, String time, @Nullable Double rateHz, List<@Nullable Double> values) {}
+    private record Reading(
+            String channel, String time, @Nullable Double rateHz, List<@Nullable Double> values) {}
 
     private final ServiceClient service;
     private final Asset asset;
@@ -51,13 +52,17 @@ final class Sender {
 
     /** Creates the asset if the service lacks it. One that is there is left alone: changing it recounts its whole history. */
     void prepare(List<String> channels, List<JsonNode> statements) {
-        if (service.get("/assets").path("assets").valueStream().noneMatch(summary -> summary.path("asset").asText().equals(asset.id()))) {
+        if (service.get("/assets")
+                .path("assets")
+                .valueStream()
+                .noneMatch(summary -> summary.path("asset").asText().equals(asset.id()))) {
             service.put(path(""), Json.bytes(asset.definition()));
         } else {
             Asset there = AssetFile.parse(service.get(path("")));
             for (String name : channels) {
                 if (!there.channel(name).unit().sameAs(asset.channel(name).unit())) {
-                    throw new BadInputException("channels." + name + ": is in " + asset.channel(name).unit().symbol() + " here, but in "
+                    throw new BadInputException("channels." + name + ": is in "
+                            + asset.channel(name).unit().symbol() + " here, but in "
                             + there.channel(name).unit().symbol() + " in the service. Use the service's definition");
                 }
             }
@@ -86,7 +91,10 @@ final class Sender {
 
     private void release() {
         while (!held.isEmpty()) {
-            long from = held.values().stream().mapToLong(samples -> samples.times()[0]).min().orElseThrow();
+            long from = held.values().stream()
+                    .mapToLong(samples -> samples.times()[0])
+                    .min()
+                    .orElseThrow();
             long to = speed == null ? Times.END : from + Math.max(1, Times.ofSeconds(speed * NANOS_PER_SLICE / 1e9));
             for (String channel : List.copyOf(held.keySet())) {
                 Samples samples = Objects.requireNonNull(held.get(channel));
@@ -125,8 +133,14 @@ final class Sender {
             }
             List<@Nullable Double> values = new ArrayList<>();
             Arrays.stream(samples.values(), from, to).forEach(value -> values.add(Double.isNaN(value) ? null : value));
-            batch.add(period > 0 ? new Reading(channel, Times.text(times[from]), 1e6 / period, values)
-                    : Json.MAPPER.createObjectNode().put("channel", channel).put("time", Times.text(times[from])).put("value", values.get(0)));
+            batch.add(
+                    period > 0
+                            ? new Reading(channel, Times.text(times[from]), 1e6 / period, values)
+                            : Json.MAPPER
+                                    .createObjectNode()
+                                    .put("channel", channel)
+                                    .put("time", Times.text(times[from]))
+                                    .put("value", values.get(0)));
         }
         batched += times.length;
     }

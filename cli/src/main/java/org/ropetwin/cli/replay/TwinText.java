@@ -1,11 +1,11 @@
 package org.ropetwin.cli.replay;
 
-import java.math.BigDecimal;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.io.PrintWriter;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ropetwin.core.Words;
@@ -15,8 +15,10 @@ public final class TwinText {
     private TwinText() {}
 
     public static void print(JsonNode twin, PrintWriter out) {
-        out.println(twin.path("name").asText() + " (" + twin.path("kind").asText() + (twin.path("simulated").asBoolean() ? ", simulated" : "") + "): "
-                + twin.path("status").asText().toUpperCase(Locale.ROOT) + ". " + twin.at("/governing/message").asText());
+        out.println(twin.path("name").asText() + " (" + twin.path("kind").asText()
+                + (twin.path("simulated").asBoolean() ? ", simulated" : "") + "): "
+                + twin.path("status").asText().toUpperCase(Locale.ROOT) + ". "
+                + twin.at("/governing/message").asText());
         for (String key : List.of("from", "to", "asOf")) {
             if (twin.has(key)) {
                 row(out, key.equals("asOf") ? "as known on" : key, twin.get(key).asText());
@@ -25,8 +27,15 @@ public final class TwinText {
         row(out, "samples", twin.path("samples").asText());
         JsonNode load = twin.path("load");
         if (load.isObject()) {
-            row(out, "peak tension", Words.kilonewtons(load.path("peakN").asDouble())
-                    + (load.has("safetyFactor") ? ", safety factor " + Words.number(load.get("safetyFactor").asDouble()) : ""));
+            row(
+                    out,
+                    "peak tension",
+                    Words.kilonewtons(load.path("peakN").asDouble())
+                            + (load.has("safetyFactor")
+                                    ? ", safety factor "
+                                            + Words.number(
+                                                    load.get("safetyFactor").asDouble())
+                                    : ""));
         }
         Set<String> notes = new LinkedHashSet<>();
         twin.path("notes").forEach(note -> notes.add(note.asText()));
@@ -37,57 +46,113 @@ public final class TwinText {
             fatigue(segment.path("fatigue"), out);
             strength(segment.path("strength"), out);
             forecast(segment.path("forecast"), out);
-            segment.path("verdicts").forEach(verdict -> row(out, verdict.path("discard").asBoolean() ? "DISCARD" : "criterion", verdict.path("message").asText()));
-            Stream.of("/fatigue/notes", "/strength/notes", "/forecast/notes", "/assumptions").forEach(list -> segment.at(list).forEach(note -> notes.add(note.asText())));
+            segment.path("verdicts")
+                    .forEach(verdict -> row(
+                            out,
+                            verdict.path("discard").asBoolean() ? "DISCARD" : "criterion",
+                            verdict.path("message").asText()));
+            Stream.of("/fatigue/notes", "/strength/notes", "/forecast/notes", "/assumptions")
+                    .forEach(list -> segment.at(list).forEach(note -> notes.add(note.asText())));
         }
         fittings(twin, out);
         out.println(twin.path("alerts").isEmpty() ? "No alerts" : "Alerts");
-        twin.path("alerts").forEach(alert -> row(out, alert.path("severity").asText(), alert.path("message").asText() + " [" + alert.path("id").asText() + ", " + alert.path("state").asText() + "]"));
+        twin.path("alerts")
+                .forEach(alert -> row(
+                        out,
+                        alert.path("severity").asText(),
+                        alert.path("message").asText() + " [" + alert.path("id").asText() + ", "
+                                + alert.path("state").asText() + "]"));
         out.println("Notes and assumptions");
         notes.forEach(note -> out.println("  - " + note));
     }
 
     private static void fatigue(JsonNode fatigue, PrintWriter out) {
-        row(out, "cycles", BigDecimal.valueOf(fatigue.path("cycles").asDouble()).stripTrailingZeros().toPlainString());
+        row(
+                out,
+                "cycles",
+                BigDecimal.valueOf(fatigue.path("cycles").asDouble())
+                        .stripTrailingZeros()
+                        .toPlainString());
         JsonNode working = fatigue.path("working");
         if (working.isObject()) {
-            row(out, "Miner sum", scientific(fatigue.path("damage")) + " on " + working.path("curve").asText());
-            row(out, "factored", scientific(fatigue.path("factoredDamage")) + " (" + Words.number(working.path("stressFactor").asDouble()) + " on stress, "
-                    + Words.number(working.path("damageFactor").asDouble()) + " on damage)");
+            row(
+                    out,
+                    "Miner sum",
+                    scientific(fatigue.path("damage")) + " on "
+                            + working.path("curve").asText());
+            row(
+                    out,
+                    "factored",
+                    scientific(fatigue.path("factoredDamage")) + " ("
+                            + Words.number(working.path("stressFactor").asDouble()) + " on stress, "
+                            + Words.number(working.path("damageFactor").asDouble()) + " on damage)");
         }
-        row(out, "coverage", fatigue.has("coverage") ? Words.percent(fatigue.get("coverage").asDouble()) : "none");
+        row(
+                out,
+                "coverage",
+                fatigue.has("coverage") ? Words.percent(fatigue.get("coverage").asDouble()) : "none");
     }
 
     private static void strength(JsonNode strength, PrintWriter out) {
         String state = strength.path("state").asText();
         String force = Words.kilonewtons(strength.path("residualN").asDouble());
-        row(out, "strength", !strength.has("ratio") ? state : state.equals("not-modelled") ? force + ", the breaking load"
-                : force + ", " + Words.percent(strength.get("ratio").asDouble()) + " of intact, " + strength.path("broken").asInt() + " broken");
+        row(
+                out,
+                "strength",
+                !strength.has("ratio")
+                        ? state
+                        : state.equals("not-modelled")
+                                ? force + ", the breaking load"
+                                : force + ", "
+                                        + Words.percent(strength.get("ratio").asDouble()) + " of intact, "
+                                        + strength.path("broken").asInt() + " broken");
     }
 
     private static void forecast(JsonNode forecast, PrintWriter out) {
         if (forecast.isObject()) {
             String early = date(forecast.path("earliest"));
             String late = date(forecast.path("latest"));
-            row(out, "end of life", date(forecast.path("likely")) + (early.equals(late) ? "" : " (" + early + " to " + late + ")"));
+            row(
+                    out,
+                    "end of life",
+                    date(forecast.path("likely")) + (early.equals(late) ? "" : " (" + early + " to " + late + ")"));
         }
     }
 
     private static void fittings(JsonNode twin, PrintWriter out) {
         for (JsonNode socket : twin.path("sockets")) {
-            row(out, "socket " + socket.path("end").asText(), socket.has("peakCheck") ? Words.percent(socket.at("/peakCheck/utilisation").asDouble()) + " of the allowable stress at the peak" : "no load yet");
+            row(
+                    out,
+                    "socket " + socket.path("end").asText(),
+                    socket.has("peakCheck")
+                            ? Words.percent(socket.at("/peakCheck/utilisation").asDouble())
+                                    + " of the allowable stress at the peak"
+                            : "no load yet");
         }
         JsonNode conductor = twin.path("conductor");
         if (conductor.isObject()) {
-            row(out, "aluminium", Words.number(conductor.path("aluminiumStressPa").asDouble() / 1e6) + " MPa at " + Words.number(conductor.path("temperatureC").asDouble())
-                    + " °C, knee at " + Words.number(conductor.path("kneeTemperatureC").asDouble()) + " °C");
+            row(
+                    out,
+                    "aluminium",
+                    Words.number(conductor.path("aluminiumStressPa").asDouble() / 1e6) + " MPa at "
+                            + Words.number(conductor.path("temperatureC").asDouble()) + " °C, knee at "
+                            + Words.number(conductor.path("kneeTemperatureC").asDouble()) + " °C");
         }
         JsonNode estimate = twin.at("/vibration/estimate");
         if (estimate.isObject()) {
-            row(out, "by vibration", estimate.has("tensionN") ? Words.kilonewtons(estimate.get("tensionN").asDouble()) : "declined: " + estimate.path("declined").asText());
+            row(
+                    out,
+                    "by vibration",
+                    estimate.has("tensionN")
+                            ? Words.kilonewtons(estimate.get("tensionN").asDouble())
+                            : "declined: " + estimate.path("declined").asText());
         }
         if (twin.has("baseline")) {
-            row(out, "baseline", Words.percent(twin.at("/baseline/deviation").asDouble()) + " from " + Words.kilonewtons(twin.at("/baseline/expectedN").asDouble()));
+            row(
+                    out,
+                    "baseline",
+                    Words.percent(twin.at("/baseline/deviation").asDouble()) + " from "
+                            + Words.kilonewtons(twin.at("/baseline/expectedN").asDouble()));
         }
     }
 

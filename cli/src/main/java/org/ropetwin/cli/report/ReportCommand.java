@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeSet;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.Output;
 import org.ropetwin.cli.remote.ServiceClient;
@@ -18,7 +18,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "report", description = "Write the report on an asset or a structure of a running service, with its CSV exports.")
+@Command(
+        name = "report",
+        description = "Write the report on an asset or a structure of a running service, with its CSV exports.")
 public final class ReportCommand implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "ASSET", description = "The asset's id.")
     private @Nullable String asset;
@@ -26,19 +28,30 @@ public final class ReportCommand implements Runnable {
     @Option(names = "--structure", paramLabel = "NAME", description = "Report on all assets of a structure instead.")
     private @Nullable String structure;
 
-    @Option(names = "--from", paramLabel = "TIME", description = "The start of the period, as in 2026-01-01 or 2026-01-01T12:00:00Z.")
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            description = "The start of the period, as in 2026-01-01 or 2026-01-01T12:00:00Z.")
     private @Nullable String from;
 
     @Option(names = "--until", paramLabel = "TIME", description = "The end of the period, not included.")
     private @Nullable String until;
 
-    @Option(names = "--as-of", paramLabel = "TIME", description = "Use only what had been recorded by then, to repeat an earlier report.")
+    @Option(
+            names = "--as-of",
+            paramLabel = "TIME",
+            description = "Use only what had been recorded by then, to repeat an earlier report.")
     private @Nullable String asOf;
 
-    @Option(names = {"-o", "--out"}, paramLabel = "FILE", description = "The HTML file. Default: the name of the asset or structure, then -report.html.")
+    @Option(
+            names = {"-o", "--out"},
+            paramLabel = "FILE",
+            description = "The HTML file. Default: the name of the asset or structure, then -report.html.")
     private @Nullable Path out;
 
-    @Option(names = "--no-exports", description = "Leave out the zip archive beside it, which holds every sample of the period.")
+    @Option(
+            names = "--no-exports",
+            description = "Leave out the zip archive beside it, which holds every sample of the period.")
     private boolean noExports;
 
     @Mixin
@@ -54,18 +67,25 @@ public final class ReportCommand implements Runnable {
         if ((asset == null) == (structure == null)) {
             throw new BadInputException("name one asset, or a structure with --structure");
         }
-        Path page = out != null ? out : Path.of(Objects.requireNonNullElse(asset, structure).replaceAll("[^A-Za-z0-9._-]+", "-") + "-report.html");
+        Path page = out != null
+                ? out
+                : Path.of(Objects.requireNonNullElse(asset, structure).replaceAll("[^A-Za-z0-9._-]+", "-")
+                        + "-report.html");
         if (page.toString().endsWith(".zip")) {
             throw new BadInputException("--out: names the HTML file; the zip archive goes beside it");
         }
         Report.Scope scope = new Report.Scope(structure, from, until, asOf);
-        List<JsonNode> definitions = (asset == null ? members() : List.of(asset)).stream().map(id -> service.get(ServiceClient.path("/assets/%s", id))).toList();
+        List<JsonNode> definitions = (asset == null ? members() : List.of(asset))
+                .stream()
+                        .map(id -> service.get(ServiceClient.path("/assets/%s", id)))
+                        .toList();
         Report report = new Report(service::ask, definitions, scope);
         report.save(page);
         if (!noExports) {
             report.save(Report.exportsOf(page));
         }
-        Written written = new Written(page.toString(), noExports ? null : Report.exportsOf(page).toString());
+        Written written = new Written(
+                page.toString(), noExports ? null : Report.exportsOf(page).toString());
         output.print(written, text -> text.println("Wrote " + page + (noExports ? "" : " and " + written.exports())));
     }
 
@@ -82,7 +102,9 @@ public final class ReportCommand implements Runnable {
         }
         if (members.isEmpty()) {
             throw new BadInputException("--structure: no asset belongs to '" + structure + "'. "
-                    + (structures.isEmpty() ? "No asset names a structure." : Spelling.suggest(String.valueOf(structure), structures)));
+                    + (structures.isEmpty()
+                            ? "No asset names a structure."
+                            : Spelling.suggest(String.valueOf(structure), structures)));
         }
         return members;
     }

@@ -21,11 +21,35 @@ import org.ropetwin.mechanics.BadInputException;
 /** The configuration file, with the environment laid over it, and the command line over that. */
 final class Configuration {
     /** The keys that a variable can set: ROPETWIN_ and the key in capitals. */
-    private static final List<String> KEYS = List.of("data", "host", "roles", "admin-token", "log-level", "http.port", "mqtt.port",
-            "tls.certificate", "tls.key", "limits.body", "limits.upload", "limits.requests-per-second", "limits.free-disk",
-            "kafka.servers", "kafka.prefix", "kafka.partitions", "kafka.replicas", "kafka.threads", "kafka.standbys", "kafka.fsync",
-            "retention.events", "retention.refused",
-            "influx.url", "influx.database", "influx.token", "influx.username", "influx.password", "influx.readings");
+    private static final List<String> KEYS = List.of(
+            "data",
+            "host",
+            "roles",
+            "admin-token",
+            "log-level",
+            "http.port",
+            "mqtt.port",
+            "tls.certificate",
+            "tls.key",
+            "limits.body",
+            "limits.upload",
+            "limits.requests-per-second",
+            "limits.free-disk",
+            "kafka.servers",
+            "kafka.prefix",
+            "kafka.partitions",
+            "kafka.replicas",
+            "kafka.threads",
+            "kafka.standbys",
+            "kafka.fsync",
+            "retention.events",
+            "retention.refused",
+            "influx.url",
+            "influx.database",
+            "influx.token",
+            "influx.username",
+            "influx.password",
+            "influx.readings");
 
     private static final String CLIENT = "ROPETWIN_KAFKA_CLIENT_";
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{([A-Za-z_][A-Za-z0-9_]*)}");
@@ -49,7 +73,12 @@ final class Configuration {
         }
         environment.forEach((variable, value) -> {
             if (variable.startsWith(CLIENT)) {
-                section(section(tree, "kafka"), "client").put(variable.substring(CLIENT.length()).toLowerCase(Locale.ROOT).replace('_', '.'), value);
+                section(section(tree, "kafka"), "client")
+                        .put(
+                                variable.substring(CLIENT.length())
+                                        .toLowerCase(Locale.ROOT)
+                                        .replace('_', '.'),
+                                value);
             }
         });
     }
@@ -86,7 +115,8 @@ final class Configuration {
             return TextNode.valueOf(VARIABLE.matcher(node.asText()).replaceAll(found -> {
                 String value = environment.get(found.group(1));
                 if (value == null) {
-                    throw new BadInputException(file + ": uses " + found.group() + ", which is not set in the environment");
+                    throw new BadInputException(
+                            file + ": uses " + found.group() + ", which is not set in the environment");
                 }
                 return Matcher.quoteReplacement(value);
             }));
@@ -101,7 +131,11 @@ final class Configuration {
         } catch (BadInputException e) {
             String problem = String.valueOf(e.getMessage());
             String origin = origins.get(problem.substring(0, Math.max(0, problem.indexOf(':'))));
-            throw new BadInputException(origin != null ? problem + " (set by " + origin + ")" : file != null ? file + ": " + problem : problem, e);
+            throw new BadInputException(
+                    origin != null
+                            ? problem + " (set by " + origin + ")"
+                            : file != null ? file + ": " + problem : problem,
+                    e);
         }
     }
 }

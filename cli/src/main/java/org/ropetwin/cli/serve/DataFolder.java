@@ -69,11 +69,13 @@ public final class DataFolder implements AutoCloseable {
     public static void checkFormat(String source, String text) {
         Matcher line = FORMAT_LINE.matcher(text.strip());
         if (!line.matches()) {
-            throw new BadInputException(source + " is not ropetwin's: its file '" + FORMAT_FILE + "' says something else.");
+            throw new BadInputException(
+                    source + " is not ropetwin's: its file '" + FORMAT_FILE + "' says something else.");
         }
         if (Integer.parseInt(line.group(1)) > FORMAT) {
-            throw new BadInputException(source + " is in format " + line.group(1) + ", but this ropetwin reads up to format " + FORMAT
-                    + ". Run the newer release. Nothing was changed.");
+            throw new BadInputException(
+                    source + " is in format " + line.group(1) + ", but this ropetwin reads up to format " + FORMAT
+                            + ". Run the newer release. Nothing was changed.");
         }
     }
 
@@ -83,7 +85,8 @@ public final class DataFolder implements AutoCloseable {
         }
         for (String name : List.of(KAFKA, HISTORY, STATE, SCRATCH)) {
             if (Files.exists(root.resolve(name))) {
-                throw new BadInputException(root + " is not a ropetwin data folder, yet holds '" + name + "'. Give an empty folder with --data.");
+                throw new BadInputException(root + " is not a ropetwin data folder, yet holds '" + name
+                        + "'. Give an empty folder with --data.");
             }
         }
         if (!Files.exists(root)) {
@@ -94,12 +97,14 @@ public final class DataFolder implements AutoCloseable {
     /** For the owner alone, where the file system has such rights. */
     public static void keepPrivate(Path path) throws IOException {
         if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
+            Files.setPosixFilePermissions(
+                    path, PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
         }
     }
 
     private static DataFolder lock(Path root) throws IOException {
-        BadInputException inUse = new BadInputException("The data folder " + root + " is in use by another ropetwin. Stop that one, or give another folder with --data.");
+        BadInputException inUse = new BadInputException("The data folder " + root
+                + " is in use by another ropetwin. Stop that one, or give another folder with --data.");
         if (!HELD.add(root)) {
             throw inUse;
         }
@@ -117,7 +122,10 @@ public final class DataFolder implements AutoCloseable {
     }
 
     static BadInputException unusable(Path root, IOException e) {
-        return new BadInputException("The data folder " + root + " cannot be used: " + (e instanceof AccessDeniedException ? "no permission for " : "") + e.getMessage(), e);
+        return new BadInputException(
+                "The data folder " + root + " cannot be used: "
+                        + (e instanceof AccessDeniedException ? "no permission for " : "") + e.getMessage(),
+                e);
     }
 
     public Path root() {

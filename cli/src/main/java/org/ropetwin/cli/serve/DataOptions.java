@@ -11,7 +11,10 @@ public final class DataOptions {
     @Option(names = "--data", paramLabel = "DIR", description = "The data folder. Default: ropetwin-data.")
     private @Nullable Path data;
 
-    @Option(names = "--config", paramLabel = "FILE", description = "The configuration file; see docs/operations.md. Default: $$ROPETWIN_CONFIG.")
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "The configuration file; see docs/operations.md. Default: $$ROPETWIN_CONFIG.")
     private @Nullable Path config;
 
     Configuration configuration() {
@@ -19,6 +22,7 @@ public final class DataOptions {
     }
 
     public Path folder() {
-        return configuration().read(top -> top.optionalText("data").map(Path::of).orElse(DEFAULT));
+        return configuration()
+                .read(top -> top.optionalText("data").map(Path::of).orElse(DEFAULT));
     }
 }

@@ -31,28 +31,36 @@ final class DiskWatch implements AutoCloseable {
 
     Optional<String> problem() {
         long free = freeBytes();
-        return free >= reserveBytes ? Optional.empty() : Optional.of("The disk that holds " + folder + " is full: " + (free >> 20)
-                + " MiB are free, and limits.free-disk asks for " + (reserveBytes >> 20) + " MiB. Make room on it.");
+        return free >= reserveBytes
+                ? Optional.empty()
+                : Optional.of("The disk that holds " + folder + " is full: " + (free >> 20)
+                        + " MiB are free, and limits.free-disk asks for " + (reserveBytes >> 20)
+                        + " MiB. Make room on it.");
     }
 
     /** {@code hold} gets the reason when the disk fills, and null when there is room again. */
     void start(Consumer<@Nullable String> hold) {
-        timer.schedule(new TimerTask() {
-            private boolean full;
+        timer.schedule(
+                new TimerTask() {
+                    private boolean full;
 
-            @Override
-            public void run() {
-                Optional<String> problem = problem();
-                if (problem.isPresent() && !full) {
-                    LOG.error("{} Until then readings are turned away; none that was acknowledged is lost.", problem.get());
-                    hold.accept("The service's disk is full. Keep the data and send it again later.");
-                } else if (problem.isEmpty() && full) {
-                    LOG.info("The disk has room again, and readings are accepted.");
-                    hold.accept(null);
-                }
-                full = problem.isPresent();
-            }
-        }, 0, 500);
+                    @Override
+                    public void run() {
+                        Optional<String> problem = problem();
+                        if (problem.isPresent() && !full) {
+                            LOG.error(
+                                    "{} Until then readings are turned away; none that was acknowledged is lost.",
+                                    problem.get());
+                            hold.accept("The service's disk is full. Keep the data and send it again later.");
+                        } else if (problem.isEmpty() && full) {
+                            LOG.info("The disk has room again, and readings are accepted.");
+                            hold.accept(null);
+                        }
+                        full = problem.isPresent();
+                    }
+                },
+                0,
+                500);
     }
 
     @Override

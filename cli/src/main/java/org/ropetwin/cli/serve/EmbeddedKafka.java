@@ -62,10 +62,13 @@ final class EmbeddedKafka implements AutoCloseable {
         byte[] secret = new byte[24];
         new SecureRandom().nextBytes(secret);
         String password = HexFormat.of().formatHex(secret);
-        String login = "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"ropetwin\" password=\"" + password + "\"";
+        String login =
+                "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"ropetwin\" password=\""
+                        + password + "\"";
         String broker;
         String controller;
-        try (ServerSocket first = freePort(); ServerSocket second = freePort()) {
+        try (ServerSocket first = freePort();
+                ServerSocket second = freePort()) {
             broker = LOOPBACK + ":" + first.getLocalPort();
             controller = LOOPBACK + ":" + second.getLocalPort();
         }
@@ -74,10 +77,22 @@ final class EmbeddedKafka implements AutoCloseable {
         config.put("listeners", "BROKER://" + broker + ",CONTROLLER://" + controller);
         config.put("controller.quorum.voters", "1@" + controller);
         for (String listener : new String[] {"broker", "controller"}) {
-            config.put("listener.name." + listener + ".plain.sasl.jaas.config", login + " user_ropetwin=\"" + password + "\";");
+            config.put(
+                    "listener.name." + listener + ".plain.sasl.jaas.config",
+                    login + " user_ropetwin=\"" + password + "\";");
         }
-        Map<String, String> client = new TreeMap<>(Map.of("bootstrap.servers", broker, "security.protocol", "SASL_PLAINTEXT", "sasl.mechanism", "PLAIN", "sasl.jaas.config", login + ";"));
-        folder.write(CLIENT_FILE, client.entrySet().stream().map(entry -> entry + "\n").collect(Collectors.joining()));
+        Map<String, String> client = new TreeMap<>(Map.of(
+                "bootstrap.servers",
+                broker,
+                "security.protocol",
+                "SASL_PLAINTEXT",
+                "sasl.mechanism",
+                "PLAIN",
+                "sasl.jaas.config",
+                login + ";"));
+        folder.write(
+                CLIENT_FILE,
+                client.entrySet().stream().map(entry -> entry + "\n").collect(Collectors.joining()));
         KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);
         try {
             ControllerServer controllerServer = part(server, "controller", ControllerServer.class);
@@ -109,14 +124,21 @@ final class EmbeddedKafka implements AutoCloseable {
      */
     private static void forgetFormerBroker(ControllerServer server) {
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
-        ControllerRequestContext context = new ControllerRequestContext(new RequestHeaderData(), KafkaPrincipal.ANONYMOUS, OptionalLong.empty());
+        ControllerRequestContext context =
+                new ControllerRequestContext(new RequestHeaderData(), KafkaPrincipal.ANONYMOUS, OptionalLong.empty());
         boolean forgotten = false;
         while (!forgotten || server.metadataCache().currentImage().cluster().broker(1) != null) {
             if (System.nanoTime() > deadline) {
-                throw new IllegalStateException("The embedded Kafka's controller did not start. Try again with ROPETWIN_LOG_LEVEL=debug.");
+                throw new IllegalStateException(
+                        "The embedded Kafka's controller did not start. Try again with ROPETWIN_LOG_LEVEL=debug.");
             }
-            forgotten = forgotten || (server.controller().isActive() && server.controller().unregisterBroker(context, 1)
-                    .handle((done, failure) -> failure == null || failure instanceof BrokerIdNotRegisteredException).join());
+            forgotten = forgotten
+                    || (server.controller().isActive()
+                            && server.controller()
+                                    .unregisterBroker(context, 1)
+                                    .handle((done, failure) ->
+                                            failure == null || failure instanceof BrokerIdNotRegisteredException)
+                                    .join());
             LockSupport.parkNanos(5_000_000);
         }
     }
@@ -127,9 +149,16 @@ final class EmbeddedKafka implements AutoCloseable {
 
     static void format(Path logs, int node, String cluster) throws IOException {
         try {
-            new Formatter().setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
-                    .setNodeId(node).setClusterId(cluster).addDirectory(logs.toString()).setMetadataLogDirectory(logs.toString())
-                    .setFeatureLevel(EligibleLeaderReplicasVersion.FEATURE_NAME, (short) 0).setControllerListenerName("CONTROLLER").setReleaseVersion(MetadataVersion.LATEST_PRODUCTION).run();
+            new Formatter()
+                    .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+                    .setNodeId(node)
+                    .setClusterId(cluster)
+                    .addDirectory(logs.toString())
+                    .setMetadataLogDirectory(logs.toString())
+                    .setFeatureLevel(EligibleLeaderReplicasVersion.FEATURE_NAME, (short) 0)
+                    .setControllerListenerName("CONTROLLER")
+                    .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+                    .run();
         } catch (Exception e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -147,7 +176,8 @@ final class EmbeddedKafka implements AutoCloseable {
         config.put("sasl.mechanism.controller.protocol", "PLAIN");
         config.put("auto.create.topics.enable", "false");
         config.put("metric.reporters", "");
-        for (String internal : new String[] {"offsets.topic", "transaction.state.log", "share.coordinator.state.topic"}) {
+        for (String internal :
+                new String[] {"offsets.topic", "transaction.state.log", "share.coordinator.state.topic"}) {
             config.put(internal + ".replication.factor", "1");
             config.put(internal + ".num.partitions", "1");
             config.put(internal + ".segment.bytes", String.valueOf(8 << 20));

@@ -19,10 +19,21 @@ import org.ropetwin.stream.StreamSettings.Layout;
  *
  * @param servers null for the embedded Kafka
  */
-record KafkaSettings(@Nullable String servers, Map<String, String> client, Layout layout, int threads, int standbys, boolean fsync) {
+record KafkaSettings(
+        @Nullable String servers, Map<String, String> client, Layout layout, int threads, int standbys, boolean fsync) {
     /** The guarantees rest on these. */
-    private static final Set<String> FIXED = Set.of("bootstrap.servers", "acks", "enable.idempotence", "isolation.level", "enable.auto.commit",
-            "auto.offset.reset", "group.id", "group.instance.id", "transactional.id", "partitioner.class", "partitioner.ignore.keys");
+    private static final Set<String> FIXED = Set.of(
+            "bootstrap.servers",
+            "acks",
+            "enable.idempotence",
+            "isolation.level",
+            "enable.auto.commit",
+            "auto.offset.reset",
+            "group.id",
+            "group.instance.id",
+            "transactional.id",
+            "partitioner.class",
+            "partitioner.ignore.keys");
 
     static KafkaSettings read(Fields kafka, Fields retention) {
         kafka.allow("servers", "client", "prefix", "partitions", "replicas", "threads", "standbys", "fsync");
@@ -33,18 +44,30 @@ record KafkaSettings(@Nullable String servers, Map<String, String> client, Layou
         }
         for (String key : servers == null ? Set.of("client", "replicas", "standbys") : Set.of("fsync")) {
             if (kafka.has(key)) {
-                throw kafka.error(key, servers == null ? "is for a cluster, so it needs kafka.servers or --kafka" : "is for the embedded Kafka only");
+                throw kafka.error(
+                        key,
+                        servers == null
+                                ? "is for a cluster, so it needs kafka.servers or --kafka"
+                                : "is for the embedded Kafka only");
             }
         }
         String prefix = kafka.optionalText("prefix").orElse("ropetwin");
         if (!prefix.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,63}")) {
             throw kafka.error("prefix", "may hold up to 64 letters, digits, _ and -");
         }
-        Layout layout = new Layout(prefix, number(kafka, "partitions", servers == null ? 2 : 12, 1, 10_000), number(kafka, "replicas", 0, 1, 100),
-                keep(retention, "events", null), keep(retention, "refused", Duration.ofDays(30)));
-        return new KafkaSettings(servers, client(kafka.section("client")), layout,
+        Layout layout = new Layout(
+                prefix,
+                number(kafka, "partitions", servers == null ? 2 : 12, 1, 10_000),
+                number(kafka, "replicas", 0, 1, 100),
+                keep(retention, "events", null),
+                keep(retention, "refused", Duration.ofDays(30)));
+        return new KafkaSettings(
+                servers,
+                client(kafka.section("client")),
+                layout,
                 number(kafka, "threads", Math.max(1, Runtime.getRuntime().availableProcessors() / 2), 1, 1_000),
-                number(kafka, "standbys", servers == null ? 0 : 1, 0, 100), kafka.flag("fsync", true));
+                number(kafka, "standbys", servers == null ? 0 : 1, 0, 100),
+                kafka.flag("fsync", true));
     }
 
     private static Map<String, String> client(Fields section) {

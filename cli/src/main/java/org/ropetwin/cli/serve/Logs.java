@@ -36,7 +36,8 @@ public final class Logs extends ContextAwareBase implements Configurator {
     }
 
     static void level(String level) {
-        if (System.getProperty("logback.configurationFile") == null && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+        if (System.getProperty("logback.configurationFile") == null
+                && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             level(context, level);
         }
     }

@@ -8,12 +8,18 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Run the service: ingest, twins and the dashboard, until stopped.")
 public final class ServeCommand implements Runnable {
-    record Started(String url, @Nullable String mqtt, String data, @Nullable String signIn) {}
+    record Started(
+            String url,
+            @Nullable String mqtt,
+            String data,
+            @Nullable String signIn) {}
 
     @Mixin
     private ServeOptions options = new ServeOptions();
 
-    @Option(names = "--sign-in", description = "Print a new link that signs you in as admin, in place of the last such link.")
+    @Option(
+            names = "--sign-in",
+            description = "Print a new link that signs you in as admin, in place of the last such link.")
     private boolean signIn;
 
     @Mixin
@@ -23,8 +29,14 @@ public final class ServeCommand implements Runnable {
     public void run() {
         ServiceSettings settings = options.settings();
         try (Service service = Service.start(settings)) {
-            String token = service.access().firstToken().orElseGet(() -> signIn ? service.access().issueSignIn("sign-in") : null);
-            Started started = new Started(service.url(), service.mqttUrl(), settings.data().toString(), token == null ? null : service.url() + "/#token=" + token);
+            String token = service.access()
+                    .firstToken()
+                    .orElseGet(() -> signIn ? service.access().issueSignIn("sign-in") : null);
+            Started started = new Started(
+                    service.url(),
+                    service.mqttUrl(),
+                    settings.data().toString(),
+                    token == null ? null : service.url() + "/#token=" + token);
             output.print(started, out -> {
                 out.println("ropetwin is ready. Ctrl-C stops it.");
                 out.println("  HTTP     " + started.url());

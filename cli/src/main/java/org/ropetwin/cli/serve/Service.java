@@ -71,13 +71,15 @@ public final class Service implements AutoCloseable {
         Logs.level(settings.logLevel);
         DataFolder folder = own(parts, DataFolder.open(settings.data));
         checkPorts(settings);
-        DiskWatch disk = new DiskWatch(folder.root(), settings.freeDiskBytes, folder.root().toFile()::getUsableSpace);
+        DiskWatch disk = new DiskWatch(
+                folder.root(), settings.freeDiskBytes, folder.root().toFile()::getUsableSpace);
         parts.push(disk);
         disk.problem().ifPresent(problem -> {
             throw new UnavailableException(problem, null);
         });
         meters.add(() -> Map.of("ropetwin_disk_free_bytes", (double) disk.freeBytes()));
-        CompletableFuture<@Nullable History> opening = CompletableFuture.supplyAsync(() -> openHistory(settings, folder, parts));
+        CompletableFuture<@Nullable History> opening =
+                CompletableFuture.supplyAsync(() -> openHistory(settings, folder, parts));
         fleet = own(parts, startFleet(settings, folder, disk, parts));
         disk.start(fleet::hold);
         History history = opening.join();
@@ -92,15 +94,32 @@ public final class Service implements AutoCloseable {
         }
         Intake intake = new Intake(fleet);
         Dashboard.Tls tls = settings.tls;
-        mqtt = !settings.roles.contains(Role.INGEST) ? null : own(parts, MqttEndpoint.start(
-                new MqttEndpoint.Settings(settings.host, settings.mqttPort, tls == null ? null : tls.certificatePem(), tls == null ? null : tls.keyPem()),
-                intake, secret -> access.check(secret).map(grant -> grant::maySend)));
+        mqtt = !settings.roles.contains(Role.INGEST)
+                ? null
+                : own(
+                        parts,
+                        MqttEndpoint.start(
+                                new MqttEndpoint.Settings(
+                                        settings.host,
+                                        settings.mqttPort,
+                                        tls == null ? null : tls.certificatePem(),
+                                        tls == null ? null : tls.keyPem()),
+                                intake,
+                                secret -> access.check(secret).map(grant -> grant::maySend)));
         if (mqtt != null) {
             settings.bridges.forEach(spec -> own(parts, Bridge.start(spec, intake)));
         }
-        dashboard = own(parts, Dashboard.start(
-                new Dashboard.Settings(settings.host, settings.httpPort, tls, settings.serves(), settings.limits, folder.emptyScratch()),
-                new Dashboard.Parts(fleet, access, intake, history, notifier, this::metrics)));
+        dashboard = own(
+                parts,
+                Dashboard.start(
+                        new Dashboard.Settings(
+                                settings.host,
+                                settings.httpPort,
+                                tls,
+                                settings.serves(),
+                                settings.limits,
+                                folder.emptyScratch()),
+                        new Dashboard.Parts(fleet, access, intake, history, notifier, this::metrics)));
         awaitTwins(fleet);
     }
 
@@ -110,7 +129,8 @@ public final class Service implements AutoCloseable {
             failure.getNow(null);
             LockSupport.parkNanos(10_000_000);
             if (waits % 6_000 == 0) {
-                LOG.info("Still reading the twins back from Kafka. ROPETWIN_LOG_LEVEL=debug shows how far that has come.");
+                LOG.info(
+                        "Still reading the twins back from Kafka. ROPETWIN_LOG_LEVEL=debug shows how far that has come.");
             }
         }
     }
@@ -128,14 +148,17 @@ public final class Service implements AutoCloseable {
         } catch (UnknownHostException e) {
             throw new BadInputException("host: '" + settings.host + "' is not an address or a known name.", e);
         }
-        try (ServerSocket http = new ServerSocket(); ServerSocket mqtt = new ServerSocket()) {
+        try (ServerSocket http = new ServerSocket();
+                ServerSocket mqtt = new ServerSocket()) {
             bind(http, new InetSocketAddress(address, settings.httpPort), "HTTP", "--port");
             if (settings.roles.contains(Role.INGEST)) {
                 bind(mqtt, new InetSocketAddress(address, settings.mqttPort), "MQTT", "--mqtt-port");
             }
         }
         if (!address.isLoopbackAddress() && settings.tls == null) {
-            LOG.warn("Listening on {} without TLS, so tokens cross the network in the clear. Set tls, or put a proxy in front.", settings.host);
+            LOG.warn(
+                    "Listening on {} without TLS, so tokens cross the network in the clear. Set tls, or put a proxy in front.",
+                    settings.host);
         }
     }
 
@@ -143,29 +166,40 @@ public final class Service implements AutoCloseable {
         try {
             socket.bind(address);
         } catch (IOException e) {
-            throw new BadInputException("Cannot listen for " + protocol + " on " + address.getHostString() + ", port " + address.getPort() + ": "
-                    + e.getMessage() + ". Choose another with " + option + ".", e);
+            throw new BadInputException(
+                    "Cannot listen for " + protocol + " on " + address.getHostString() + ", port " + address.getPort()
+                            + ": " + e.getMessage() + ". Choose another with " + option + ".",
+                    e);
         }
     }
 
     /** Runs while Kafka starts. */
-    private static @Nullable History openHistory(ServiceSettings settings, DataFolder folder, Deque<AutoCloseable> parts) {
+    private static @Nullable History openHistory(
+            ServiceSettings settings, DataFolder folder, Deque<AutoCloseable> parts) {
         if (settings.roles.contains(Role.TWIN)) {
             KafkaFleet.warmUp();
         }
         if (!settings.roles.contains(Role.DASHBOARD)) {
             return null;
         }
-        return own(parts, settings.influx == null ? History.sqlite(folder.root().resolve(DataFolder.HISTORY)) : History.influx(settings.influx));
+        return own(
+                parts,
+                settings.influx == null
+                        ? History.sqlite(folder.root().resolve(DataFolder.HISTORY))
+                        : History.influx(settings.influx));
     }
 
-    private static KafkaFleet startFleet(ServiceSettings settings, DataFolder folder, DiskWatch disk, Deque<AutoCloseable> parts) throws IOException {
+    private static KafkaFleet startFleet(
+            ServiceSettings settings, DataFolder folder, DiskWatch disk, Deque<AutoCloseable> parts)
+            throws IOException {
         KafkaSettings kafka = settings.kafka;
         Map<String, String> client = new HashMap<>(kafka.client());
         if (kafka.servers() == null) {
             // Kafka ends the process when it cannot write, having logged only its own view of why.
             Exit.setHaltProcedure((status, message) -> {
-                LOG.error("{} Nothing that was acknowledged is lost.", disk.problem().orElse("The embedded Kafka cannot go on with " + folder.root() + "."));
+                LOG.error(
+                        "{} Nothing that was acknowledged is lost.",
+                        disk.problem().orElse("The embedded Kafka cannot go on with " + folder.root() + "."));
                 Runtime.getRuntime().halt(1);
             });
             client.putAll(own(parts, EmbeddedKafka.start(folder, kafka.fsync())).client());
@@ -173,8 +207,14 @@ public final class Service implements AutoCloseable {
             client.put("bootstrap.servers", kafka.servers());
         }
         try {
-            return KafkaFleet.start(new StreamSettings(client, kafka.layout(), folder.instance(), kafka.servers() == null, folder.state(),
-                    settings.roles.contains(Role.TWIN) ? kafka.threads() : 0, kafka.standbys()));
+            return KafkaFleet.start(new StreamSettings(
+                    client,
+                    kafka.layout(),
+                    folder.instance(),
+                    kafka.servers() == null,
+                    folder.state(),
+                    settings.roles.contains(Role.TWIN) ? kafka.threads() : 0,
+                    kafka.standbys()));
         } catch (UnavailableException | KafkaException e) {
             Throwable cause = e;
             while (cause.getCause() != null) {

@@ -19,7 +19,11 @@ import org.ropetwin.ingest.live.BridgeSpec;
 
 /** All that the configuration says, checked before anything starts. */
 public final class ServiceSettings {
-    enum Role { INGEST, TWIN, DASHBOARD }
+    enum Role {
+        INGEST,
+        TWIN,
+        DASHBOARD
+    }
 
     private static final Pattern SIZE = Pattern.compile("(\\d{1,6}) ?([KMGT])iB");
 
@@ -45,8 +49,26 @@ public final class ServiceSettings {
     }
 
     private ServiceSettings(Fields top, Path usualData, boolean rebuildHistory) {
-        top.allow("data", "host", "roles", "admin-token", "log-level", "http", "mqtt", "tls", "limits", "kafka", "retention", "influx", "notify", "bridges");
-        data = top.optionalText("data").map(Path::of).orElse(usualData).toAbsolutePath().normalize();
+        top.allow(
+                "data",
+                "host",
+                "roles",
+                "admin-token",
+                "log-level",
+                "http",
+                "mqtt",
+                "tls",
+                "limits",
+                "kafka",
+                "retention",
+                "influx",
+                "notify",
+                "bridges");
+        data = top.optionalText("data")
+                .map(Path::of)
+                .orElse(usualData)
+                .toAbsolutePath()
+                .normalize();
         host = top.optionalText("host").orElse("127.0.0.1");
         httpPort = KafkaSettings.number(top.section("http").allow("port"), "port", 8080, 0, 65_535);
         mqttPort = KafkaSettings.number(top.section("mqtt").allow("port"), "port", 1883, 0, 65_535);
@@ -54,10 +76,14 @@ public final class ServiceSettings {
         adminToken = top.optionalText("admin-token").orElse(null);
         logLevel = top.has("log-level") ? top.oneOf("log-level", List.of("warn", "info", "debug")) : "info";
         Fields secure = top.section("tls").allow("certificate", "key");
-        tls = secure.keys().isEmpty() ? null : new Dashboard.Tls(Path.of(secure.text("certificate")), Path.of(secure.text("key")));
+        tls = secure.keys().isEmpty()
+                ? null
+                : new Dashboard.Tls(Path.of(secure.text("certificate")), Path.of(secure.text("key")));
         Fields limit = top.section("limits").allow("body", "upload", "requests-per-second", "free-disk");
         Dashboard.Limits usual = Dashboard.Limits.DEFAULT;
-        limits = new Dashboard.Limits(bytes(limit, "body", usual.bodyBytes()), bytes(limit, "upload", usual.uploadBytes()),
+        limits = new Dashboard.Limits(
+                bytes(limit, "body", usual.bodyBytes()),
+                bytes(limit, "upload", usual.uploadBytes()),
                 KafkaSettings.number(limit, "requests-per-second", usual.requestsPerSecond(), 1, 100_000_000));
         if (limits.bodyBytes() > 1 << 30) {
             throw limit.error("body", "may be 1 GiB at most, since a body is held in memory");
@@ -65,7 +91,9 @@ public final class ServiceSettings {
         freeDiskBytes = bytes(limit, "free-disk", 256 << 20);
         kafka = KafkaSettings.read(top.section("kafka"), top.section("retention"));
         if (kafka.servers() == null && roles.size() < Role.values().length) {
-            throw top.error("roles", "the embedded Kafka serves one instance, which must have every role. Give --kafka to split them");
+            throw top.error(
+                    "roles",
+                    "the embedded Kafka serves one instance, which must have every role. Give --kafka to split them");
         }
         influx = top.section("influx").keys().isEmpty() ? null : InfluxSettings.read(top.section("influx"));
         targets = Target.read(top.section("notify"));
@@ -85,7 +113,9 @@ public final class ServiceSettings {
             return EnumSet.allOf(Role.class);
         }
         List<String> known = Arrays.stream(Role.values()).map(Fields::word).toList();
-        List<String> given = top.node().path("roles").isArray() ? top.list("roles").stream().map(JsonNode::asText).toList() : List.of(top.text("roles").split(",", -1));
+        List<String> given = top.node().path("roles").isArray()
+                ? top.list("roles").stream().map(JsonNode::asText).toList()
+                : List.of(top.text("roles").split(",", -1));
         Set<Role> roles = EnumSet.noneOf(Role.class);
         for (String role : given) {
             if (!known.contains(role.strip())) {
@@ -105,7 +135,8 @@ public final class ServiceSettings {
         }
         Matcher size = SIZE.matcher(fields.text(key).strip());
         if (!size.matches() || Long.parseLong(size.group(1)) == 0) {
-            throw fields.error(key, "must be a size in KiB, MiB, GiB or TiB, such as 16 MiB, but is " + fields.text(key));
+            throw fields.error(
+                    key, "must be a size in KiB, MiB, GiB or TiB, such as 16 MiB, but is " + fields.text(key));
         }
         return Long.parseLong(size.group(1)) << (10 * (1 + "KMGT".indexOf(size.group(2))));
     }

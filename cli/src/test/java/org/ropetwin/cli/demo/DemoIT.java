@@ -1,31 +1,33 @@
 package org.ropetwin.cli.demo;
 
-import org.junit.jupiter.api.AfterEach;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import org.ropetwin.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.cli.Served;
+import org.ropetwin.core.Json;
 
 /** The demo as a visitor runs it, then again on the same folder. */
 class DemoIT {
     @TempDir
     Path folder;
 
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private Process process;
     private JsonNode started;
 
@@ -38,29 +40,53 @@ class DemoIT {
 
     private void start() throws IOException {
         List<String> command = Served.java();
-        command.addAll(List.of("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")), "-jar", Served.jar().toString(),
-                "demo", "--json", "--port", "0", "--mqtt-port", "0", "--data", folder.resolve("data").toString()));
+        command.addAll(List.of(
+                "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
+                "-jar",
+                Served.jar().toString(),
+                "demo",
+                "--json",
+                "--port",
+                "0",
+                "--mqtt-port",
+                "0",
+                "--data",
+                folder.resolve("data").toString()));
         Path out = folder.resolve("out.json");
-        process = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(folder.resolve("err.log").toFile()).start();
+        process = new ProcessBuilder(command)
+                .redirectOutput(out.toFile())
+                .redirectError(folder.resolve("err.log").toFile())
+                .start();
         await().atMost(Served.PATIENCE).until(() -> Files.readString(out).endsWith("\n") || !process.isAlive());
-        assertThat(process.isAlive()).as(Files.readString(folder.resolve("err.log"))).isTrue();
+        assertThat(process.isAlive())
+                .as(Files.readString(folder.resolve("err.log")))
+                .isTrue();
         started = Json.read(Files.readAllBytes(out), JsonNode.class);
     }
 
     /** Signed in with the printed link. */
     private JsonNode get(String path) throws Exception {
         String[] link = started.path("signIn").asText().split("/#token=", -1);
-        HttpResponse<byte[]> response = http.send(HttpRequest.newBuilder(URI.create(link[0] + "/api/v1" + path)).header("Authorization", "Bearer " + link[1]).build(), HttpResponse.BodyHandlers.ofByteArray());
+        HttpResponse<byte[]> response = http.send(
+                HttpRequest.newBuilder(URI.create(link[0] + "/api/v1" + path))
+                        .header("Authorization", "Bearer " + link[1])
+                        .build(),
+                HttpResponse.BodyHandlers.ofByteArray());
         assertThat(response.statusCode()).isEqualTo(200);
         return Json.read(response.body(), JsonNode.class);
     }
 
     private JsonNode awaitTwin(String id, Predicate<JsonNode> condition) {
-        return await().atMost(Served.PATIENCE).pollInterval(Duration.ofMillis(500)).until(() -> get("/assets/" + id + "/twin"), condition);
+        return await().atMost(Served.PATIENCE)
+                .pollInterval(Duration.ofMillis(500))
+                .until(() -> get("/assets/" + id + "/twin"), condition);
     }
 
     private static boolean discarded(JsonNode twin) {
-        return twin.path("alerts").valueStream().anyMatch(alert -> alert.path("rule").asText().equals("residual-strength") && alert.path("severity").asText().equals("discard"));
+        return twin.path("alerts")
+                .valueStream()
+                .anyMatch(alert -> alert.path("rule").asText().equals("residual-strength")
+                        && alert.path("severity").asText().equals("discard"));
     }
 
     @Test
@@ -70,18 +96,31 @@ class DemoIT {
         JsonNode calm = awaitTwin(stay, twin -> twin.path("samples").asLong() >= 12 * 3600 * 2);
         JsonNode after = awaitTwin(stay, DemoIT::discarded);
         assertThat(after.at("/strength/broken").asInt()).isPositive();
-        assertThat(awaitTwin(stay, twin -> twin.at("/strength/ratio").isNumber()).at("/strength/ratio").asDouble()).isLessThanOrEqualTo(0.9);
-        assertThat(after.at("/fatigue/damage").asDouble()).isGreaterThan(calm.at("/fatigue/damage").asDouble());
-        assertThat(get("/assets").path("assets")).hasSize(18).allMatch(asset -> asset.path("simulated").asBoolean() && asset.has("drawing") && asset.path("samples").asLong() > 0);
+        assertThat(awaitTwin(stay, twin -> twin.at("/strength/ratio").isNumber())
+                        .at("/strength/ratio")
+                        .asDouble())
+                .isLessThanOrEqualTo(0.9);
+        assertThat(after.at("/fatigue/damage").asDouble())
+                .isGreaterThan(calm.at("/fatigue/damage").asDouble());
+        assertThat(get("/assets").path("assets"))
+                .hasSize(18)
+                .allMatch(asset -> asset.path("simulated").asBoolean()
+                        && asset.has("drawing")
+                        && asset.path("samples").asLong() > 0);
         assertThat(get("/alerts").path("alerts").findValuesAsText("asset")).isSubsetOf(stay, "line-1");
         assertThat(get("/assets/line-1/twin").has("forecast")).isTrue();
-        assertThat(get("/assets/stay-12/twin").at("/vibration/estimate/tensionN").asDouble()).isBetween(1.96e6, 2.04e6);
+        assertThat(get("/assets/stay-12/twin")
+                        .at("/vibration/estimate/tensionN")
+                        .asDouble())
+                .isBetween(1.96e6, 2.04e6);
 
         kill();
         start();
         assertThat(started.path("breaks").asText()).startsWith("stay-").isNotEqualTo(stay);
         Instant restarted = Instant.now();
-        JsonNode later = awaitTwin(stay, twin -> Instant.parse(twin.at("/load/latestTime").asText()).isAfter(restarted));
+        JsonNode later = awaitTwin(
+                stay,
+                twin -> Instant.parse(twin.at("/load/latestTime").asText()).isAfter(restarted));
         assertThat(discarded(later)).isTrue();
         assertThat(later.at("/channels/0/conflicts").asInt(-1)).isZero();
         assertThat(later.at("/channels/0/gaps").asInt(-1)).isZero();

@@ -33,8 +33,7 @@ final class Site implements AutoCloseable {
     static final Duration PATIENCE = Served.PATIENCE;
 
     private final Path folder = Files.createTempDirectory("ropetwin-site");
-    private final HttpServer webhook =
-            HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    private final HttpServer webhook = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final List<JsonNode> notifications = new CopyOnWriteArrayList<>();
     private final Served served;
     private volatile int webhookStatus = 204;

@@ -1,26 +1,30 @@
 package org.ropetwin.cli.replay;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.ropetwin.testing.Outside;
-import java.nio.file.Path;
-import org.ropetwin.cli.Run;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.cli.Run;
+import org.ropetwin.testing.Outside;
 
 class ReplayCommandTest {
     @TempDir
     Path folder;
 
     private Path edited(String asset, String from, String to) throws IOException {
-        return Files.writeString(folder.resolve("asset.yaml"), Files.readString(Outside.shared("assets/" + asset)).replace(from, to));
+        return Files.writeString(
+                folder.resolve("asset.yaml"),
+                Files.readString(Outside.shared("assets/" + asset)).replace(from, to));
     }
 
     private static JsonNode replay(String record, Path asset) {
-        return Run.ropetwin("replay", Outside.shared("data/" + record), "--asset", asset, "--json").json();
+        return Run.ropetwin("replay", Outside.shared("data/" + record), "--asset", asset, "--json")
+                .json();
     }
 
     @Test
@@ -36,24 +40,34 @@ class ReplayCommandTest {
     @Test
     void theSlowDriftOfAMooredShipIsNotTakenForAFault() throws IOException {
         for (int line = 1; line <= 10; line++) {
-            assertThat(replay("qats/simo_p_out.ts", edited("turret-chain.yaml", "Tension_1_", "Tension_" + line + "_")).path("alerts")).as("line %d", line).isEmpty();
+            assertThat(replay("qats/simo_p_out.ts", edited("turret-chain.yaml", "Tension_1_", "Tension_" + line + "_"))
+                            .path("alerts"))
+                    .as("line %d", line)
+                    .isEmpty();
         }
     }
 
     @Test
     void theLockedCoilWithAndWithoutTheLoadRatio() throws IOException {
-        JsonNode plain = replay("mhkit/Test.MD.out", Outside.shared("assets/locked-coil.yaml")).path("fatigue");
+        JsonNode plain = replay("mhkit/Test.MD.out", Outside.shared("assets/locked-coil.yaml"))
+                .path("fatigue");
         assertThat(plain.path("cycles").asDouble()).isEqualTo(11.5);
         assertThat(plain.path("damage").asDouble()).isCloseTo(2.898810e-8, within(0.5e-14));
         assertThat(plain.path("notes").toString()).doesNotContain("clamped");
-        JsonNode corrected = replay("mhkit/Test.MD.out", edited("locked-coil.yaml", "mean-stress: none", "mean-stress: load-ratio")).path("fatigue");
+        JsonNode corrected = replay(
+                        "mhkit/Test.MD.out", edited("locked-coil.yaml", "mean-stress: none", "mean-stress: load-ratio"))
+                .path("fatigue");
         assertThat(corrected.path("damage").asDouble()).isCloseTo(3.453964e-8, within(0.5e-14));
         assertThat(corrected.path("notes").toString()).contains("clamped to the tested range");
     }
 
     @Test
     void aUnitThatContradictsTheAssetIsAnError() throws IOException {
-        Run run = Run.ropetwin("replay", Outside.shared("data/mhkit/Test.MD.out"), "--asset", edited("locked-coil.yaml", "unit: N", "unit: kN"));
+        Run run = Run.ropetwin(
+                "replay",
+                Outside.shared("data/mhkit/Test.MD.out"),
+                "--asset",
+                edited("locked-coil.yaml", "unit: N", "unit: kN"));
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains("FAIRTEN2", "kN");
     }
@@ -69,8 +83,10 @@ class ReplayCommandTest {
                 channels: {stress: {measures: tension, unit: MPa}, breaks: {measures: broken-wires}}
                 """);
         Path record = Files.writeString(folder.resolve("log.csv"), "time,stress,breaks\n0,0,0\n1,150,0\n2,0,26\n");
-        Path events = Files.writeString(folder.resolve("events.yaml"), "- {type: calibration, channel: stress, gain: 2}");
-        Run run = Run.ropetwin("replay", record, "--asset", asset, "--events", events, "--report", folder.resolve("r.html"));
+        Path events =
+                Files.writeString(folder.resolve("events.yaml"), "- {type: calibration, channel: stress, gain: 2}");
+        Run run = Run.ropetwin(
+                "replay", record, "--asset", asset, "--events", events, "--report", folder.resolve("r.html"));
         // Twice the detail category: 2^4 / 2e6.
         assertThat(run.out()).as(run.err()).contains("DISCARD", "8.000000e-6", "26 broken");
         assertThat(Files.readString(folder.resolve("r.html"))).contains("<svg");

@@ -31,13 +31,24 @@ final class AlertsTopic {
 
     static List<JsonNode> read(Properties client) {
         Properties properties = (Properties) client.clone();
-        properties.putAll(Map.of("isolation.level", "read_committed", "auto.offset.reset", "earliest", "enable.metrics.push", "false", "fetch.max.wait.ms", "20"));
+        properties.putAll(Map.of(
+                "isolation.level",
+                "read_committed",
+                "auto.offset.reset",
+                "earliest",
+                "enable.metrics.push",
+                "false",
+                "fetch.max.wait.ms",
+                "20"));
         List<JsonNode> alerts = new ArrayList<>();
         try (var consumer = new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
-            consumer.assign(consumer.partitionsFor("ropetwin-alerts").stream().map(found -> new TopicPartition(found.topic(), found.partition())).toList());
+            consumer.assign(consumer.partitionsFor("ropetwin-alerts").stream()
+                    .map(found -> new TopicPartition(found.topic(), found.partition()))
+                    .toList());
             Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
             await().atMost(Served.PATIENCE).pollInSameThread().until(() -> {
-                consumer.poll(Duration.ofMillis(100)).forEach(record -> alerts.add(Json.read(record.value(), JsonNode.class)));
+                consumer.poll(Duration.ofMillis(100))
+                        .forEach(record -> alerts.add(Json.read(record.value(), JsonNode.class)));
                 return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
             });
         }

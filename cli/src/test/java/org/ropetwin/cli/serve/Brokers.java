@@ -28,11 +28,26 @@ final class Brokers implements AutoCloseable {
 
     Brokers(Path folder) throws IOException {
         keys = folder.resolve("kafka.p12");
-        Process keytool = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-genkeypair", "-keyalg", "EC",
-                "-dname", "CN=localhost", "-ext", "san=ip:127.0.0.1", "-keystore", keys.toString(), "-storepass", PASSWORD).start();
+        Process keytool = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "keytool")
+                                .toString(),
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=localhost",
+                        "-ext",
+                        "san=ip:127.0.0.1",
+                        "-keystore",
+                        keys.toString(),
+                        "-storepass",
+                        PASSWORD)
+                .start();
         assertThat(keytool.onExit().join().exitValue()).isZero();
         int[] controllers = IntStream.generate(Served::freePort).limit(3).toArray();
-        String voters = IntStream.range(0, 3).mapToObj(node -> node + "@127.0.0.1:" + controllers[node]).collect(Collectors.joining(","));
+        String voters = IntStream.range(0, 3)
+                .mapToObj(node -> node + "@127.0.0.1:" + controllers[node])
+                .collect(Collectors.joining(","));
         String cluster = Uuid.randomUuid().toString();
         for (int node = 0; node < 3; node++) {
             Path logs = folder.resolve("broker-" + node);
@@ -58,9 +73,11 @@ final class Brokers implements AutoCloseable {
                     broker.session.timeout.ms=5000
                     broker.heartbeat.interval.ms=500
                     log.cleaner.dedupe.buffer.size=8000000
-                    """.formatted(node, logs, voters, port, Served.freePort(), controllers[node], LOGIN, PASSWORD, keys, PASSWORD));
+                    """.formatted(
+                    node, logs, voters, port, Served.freePort(), controllers[node], LOGIN, PASSWORD, keys, PASSWORD));
             List<String> command = Served.java();
-            command.addAll(List.of("-Djava.io.tmpdir=" + folder, "-cp", Served.jar().toString(), "kafka.Kafka", config.toString()));
+            command.addAll(List.of(
+                    "-Djava.io.tmpdir=" + folder, "-cp", Served.jar().toString(), "kafka.Kafka", config.toString()));
             nodes.add(new Child(command, folder.resolve("broker-" + node + ".log"), port));
         }
     }
@@ -70,9 +87,17 @@ final class Brokers implements AutoCloseable {
     }
 
     Map<String, String> security() {
-        return Map.of("security.protocol", "SASL_SSL", "sasl.mechanism", "PLAIN",
-                "sasl.jaas.config", LOGIN + " username=\"ropetwin\" password=\"" + PASSWORD + "\";",
-                "ssl.truststore.location", keys.toString(), "ssl.truststore.password", PASSWORD);
+        return Map.of(
+                "security.protocol",
+                "SASL_SSL",
+                "sasl.mechanism",
+                "PLAIN",
+                "sasl.jaas.config",
+                LOGIN + " username=\"ropetwin\" password=\"" + PASSWORD + "\";",
+                "ssl.truststore.location",
+                keys.toString(),
+                "ssl.truststore.password",
+                PASSWORD);
     }
 
     Properties client() {
@@ -88,8 +113,15 @@ final class Brokers implements AutoCloseable {
         try (Admin admin = Admin.create(client())) {
             await().atMost(Served.PATIENCE).ignoreExceptions().untilAsserted(() -> {
                 assertThat(admin.describeCluster().nodes().get()).hasSize(3);
-                admin.describeTopics(admin.listTopics(new ListTopicsOptions().listInternal(true)).names().get()).allTopicNames().get().values()
-                        .forEach(topic -> assertThat(topic.partitions()).allSatisfy(partition -> assertThat(partition.isr()).hasSize(3)));
+                admin.describeTopics(admin.listTopics(new ListTopicsOptions().listInternal(true))
+                                .names()
+                                .get())
+                        .allTopicNames()
+                        .get()
+                        .values()
+                        .forEach(topic -> assertThat(topic.partitions())
+                                .allSatisfy(
+                                        partition -> assertThat(partition.isr()).hasSize(3)));
             });
         }
     }

@@ -16,7 +16,9 @@ final class Child implements AutoCloseable {
     private Process process;
 
     Child(List<String> command, Path log, int port) {
-        builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         this.port = port;
     }
 
@@ -26,7 +28,10 @@ final class Child implements AutoCloseable {
     }
 
     void awaitListening() {
-        await().atMost(Served.PATIENCE).failFast(() -> !process.isAlive()).ignoreExceptions().untilAsserted(() -> new Socket(InetAddress.getLoopbackAddress(), port).close());
+        await().atMost(Served.PATIENCE)
+                .failFast(() -> !process.isAlive())
+                .ignoreExceptions()
+                .untilAsserted(() -> new Socket(InetAddress.getLoopbackAddress(), port).close());
     }
 
     /** As {@code kill -9} does. */

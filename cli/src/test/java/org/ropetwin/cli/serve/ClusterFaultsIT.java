@@ -63,8 +63,16 @@ class ClusterFaultsIT {
         for (int number = 0; number < 4; number++) {
             ropes.add(own(new KnownHistory(folder, "rope-" + number, instances.get(number % 2))));
         }
-        ropes.get(0).stream("ropetwin/v1", false, instances.get(0).mqttUrl(), instances.get(1).mqttUrl());
-        ropes.get(1).stream("ropetwin/v1", false, instances.get(1).mqttUrl(), instances.get(0).mqttUrl());
+        ropes.get(0).stream(
+                "ropetwin/v1",
+                false,
+                instances.get(0).mqttUrl(),
+                instances.get(1).mqttUrl());
+        ropes.get(1).stream(
+                "ropetwin/v1",
+                false,
+                instances.get(1).mqttUrl(),
+                instances.get(0).mqttUrl());
         ropes.get(2).stream("a", true, "tcp://127.0.0.1:" + mosquitto.port);
         ropes.get(3).stream("b", true, "tcp://127.0.0.1:" + mosquitto.port);
         for (int fault = 0; fault < FAULTS; fault++) {
@@ -85,7 +93,8 @@ class ClusterFaultsIT {
             assertThat(instance.log()).doesNotContain(Brokers.PASSWORD, Served.TOKEN);
         }
         splitRoles();
-        System.out.println(FAULTS + " faults, " + ropes.stream().mapToLong(KnownHistory::samples).sum() + " samples acknowledged and counted once");
+        System.out.println(FAULTS + " faults, "
+                + ropes.stream().mapToLong(KnownHistory::samples).sum() + " samples acknowledged and counted once");
     }
 
     /** In even rounds the rest must carry on before the victim returns. In odd ones it returns at once. */
@@ -117,7 +126,8 @@ class ClusterFaultsIT {
                 influx.start();
             }
         }
-        System.out.println("Fault " + (fault + 1) + " was over in " + (System.nanoTime() - began) / 1_000_000_000 + " s");
+        System.out.println(
+                "Fault " + (fault + 1) + " was over in " + (System.nanoTime() - began) / 1_000_000_000 + " s");
     }
 
     /** The survivor's twins take in what was acknowledged after the fault. */
@@ -125,7 +135,10 @@ class ClusterFaultsIT {
         for (KnownHistory rope : outage ? ropes.subList(0, 2) : List.<KnownHistory>of()) {
             rope.awaitProgress();
             long acknowledged = rope.samples();
-            await().atMost(Served.PATIENCE).untilAsserted(() -> assertThat(survivor.twin(rope.asset).path("samples").asLong()).isGreaterThanOrEqualTo(acknowledged));
+            await().atMost(Served.PATIENCE)
+                    .untilAsserted(() -> assertThat(
+                                    survivor.twin(rope.asset).path("samples").asLong())
+                            .isGreaterThanOrEqualTo(acknowledged));
         }
     }
 
@@ -133,14 +146,19 @@ class ClusterFaultsIT {
         List<JsonNode> published = AlertsTopic.read(brokers.client());
         for (KnownHistory rope : ropes) {
             rope.verifyAlerts(published, instances.get(0));
-            assertThat(count("SELECT count(*) FROM readings WHERE asset = '" + rope.asset + "'")).isEqualTo(rope.samples());
+            assertThat(count("SELECT count(*) FROM readings WHERE asset = '" + rope.asset + "'"))
+                    .isEqualTo(rope.samples());
         }
         assertThat(count("SELECT count(json) FROM alerts")).isEqualTo(published.size());
-        assertThat(notified).hasSize((int) published.stream().filter(alert -> alert.path("announce").asBoolean()).count());
+        assertThat(notified).hasSize((int) published.stream()
+                .filter(alert -> alert.path("announce").asBoolean())
+                .count());
     }
 
     private long count(String query) throws Exception {
-        return Json.read(influx.query("ropetwin", query).getBytes(StandardCharsets.UTF_8), JsonNode.class).at("/results/0/series/0/values/0/1").asLong();
+        return Json.read(influx.query("ropetwin", query).getBytes(StandardCharsets.UTF_8), JsonNode.class)
+                .at("/results/0/series/0/values/0/1")
+                .asLong();
     }
 
     /** An instance that runs no twins answers for every one of them, at any length, and takes no readings. */
@@ -152,15 +170,21 @@ class ClusterFaultsIT {
             rope.verify(dashboard);
         }
         String samples = "/assets/rope-0/samples?channel=T&limit=20000";
-        assertThat(dashboard.get(samples).body()).hasSizeGreaterThan(512 << 10).isEqualTo(instances.get(0).get(samples).body());
+        assertThat(dashboard.get(samples).body())
+                .hasSizeGreaterThan(512 << 10)
+                .isEqualTo(instances.get(0).get(samples).body());
         assertThat(dashboard.get("/assets/rope-0/series?channel=U").status()).isEqualTo(400);
-        assertThat(dashboard.post("/assets/rope-0/readings", Map.of("channel", "T", "value", 1)).status()).isGreaterThanOrEqualTo(400);
+        assertThat(dashboard
+                        .post("/assets/rope-0/readings", Map.of("channel", "T", "value", 1))
+                        .status())
+                .isGreaterThanOrEqualTo(400);
         assertThat(dashboard.send("GET", "/metrics", Served.TOKEN, null).body()).contains("ropetwin_twins 0.0");
     }
 
     private void startAll() throws Exception {
         int port = Served.freePort();
-        Path settings = Files.writeString(folder.resolve("mosquitto.conf"), """
+        Path settings = Files.writeString(
+                folder.resolve("mosquitto.conf"), """
                 user %s
                 listener %d 127.0.0.1
                 allow_anonymous true
@@ -171,7 +195,10 @@ class ClusterFaultsIT {
                 autosave_interval 1
                 log_type error
                 """.formatted(System.getProperty("user.name"), port, folder));
-        mosquitto = own(new Child(List.of(Outside.program("mosquitto").toString(), "-c", settings.toString()), folder.resolve("mosquitto.log"), port));
+        mosquitto = own(new Child(
+                List.of(Outside.program("mosquitto").toString(), "-c", settings.toString()),
+                folder.resolve("mosquitto.log"),
+                port));
         influx = own(new Influxd(Files.createDirectory(folder.resolve("influx"))));
         brokers = own(new Brokers(folder));
         for (Child broker : brokers.nodes) {
@@ -179,14 +206,40 @@ class ClusterFaultsIT {
         }
         mosquitto.launch();
         influx.start();
-        Path config = Files.write(folder.resolve("ropetwin.json"), Json.bytes(Map.of(
-                "kafka", Map.of("client", brokers.security(), "partitions", 4),
-                "notify", Map.of("hook", Map.of("webhook", webhook(), "secret", "whsec_c2VjcmV0LWZvci10ZXN0cy1vbmx5LTAxMjM0NQ==")),
-                "bridges", Map.of("site", Map.of("url", "mqtt://127.0.0.1:" + port, "client-id", "ropetwin-${SIDE}",
-                        "subscribe", List.of(Map.of("topic", "${SIDE}/{asset}/{channel}")))))));
+        Path config = Files.write(
+                folder.resolve("ropetwin.json"),
+                Json.bytes(Map.of(
+                        "kafka", Map.of("client", brokers.security(), "partitions", 4),
+                        "notify",
+                                Map.of(
+                                        "hook",
+                                        Map.of(
+                                                "webhook",
+                                                webhook(),
+                                                "secret",
+                                                "whsec_c2VjcmV0LWZvci10ZXN0cy1vbmx5LTAxMjM0NQ==")),
+                        "bridges",
+                                Map.of(
+                                        "site",
+                                        Map.of(
+                                                "url",
+                                                "mqtt://127.0.0.1:" + port,
+                                                "client-id",
+                                                "ropetwin-${SIDE}",
+                                                "subscribe",
+                                                List.of(Map.of("topic", "${SIDE}/{asset}/{channel}")))))));
         brokers.awaitWhole();
         for (String side : List.of("a", "b")) {
-            instances.add(own(new Served(folder.resolve(side), "--config", config, "--kafka", brokers.servers(), "--influx", influx.url())).environment("SIDE", side).launch());
+            instances.add(own(new Served(
+                            folder.resolve(side),
+                            "--config",
+                            config,
+                            "--kafka",
+                            brokers.servers(),
+                            "--influx",
+                            influx.url()))
+                    .environment("SIDE", side)
+                    .launch());
         }
         for (Served instance : instances) {
             instance.awaitReady();

@@ -14,7 +14,9 @@ class ComposeSettingsTest {
     void theServiceAcceptsWhatTheComposeFileGivesIt() {
         Path deploy = Outside.root().resolve("deploy");
         Map<String, String> environment = new HashMap<>();
-        Documents.read(deploy.resolve("compose.yaml")).at("/services/ropetwin/environment").fieldNames()
+        Documents.read(deploy.resolve("compose.yaml"))
+                .at("/services/ropetwin/environment")
+                .fieldNames()
                 .forEachRemaining(name -> environment.put(name, "a-value-for-this-test-only"));
         ServiceSettings settings = new Configuration(deploy.resolve("compose/ropetwin.yaml"), environment)
                 .read(top -> ServiceSettings.read(top, Path.of("data"), false));

@@ -31,7 +31,8 @@ class EmbeddedFaultsIT {
                     // Again, in the middle of its recovery from the kill before.
                     service.kill();
                     service.launch();
-                    LockSupport.parkNanos(Duration.ofMillis(2_000 + random.nextInt(5_000)).toNanos());
+                    LockSupport.parkNanos(
+                            Duration.ofMillis(2_000 + random.nextInt(5_000)).toNanos());
                 } else {
                     ropes.forEach(KnownHistory::awaitProgress);
                     ropes.forEach(rope -> rope.breakWires(List.of(service)));
@@ -44,10 +45,13 @@ class EmbeddedFaultsIT {
             ropes.forEach(KnownHistory::finish);
             for (KnownHistory rope : ropes) {
                 rope.verify(service);
-                await().atMost(Served.PATIENCE).untilAsserted(() -> rope.verifyAlerts(AlertsTopic.read(AlertsTopic.embeddedClient(service)), service));
+                await().atMost(Served.PATIENCE)
+                        .untilAsserted(() ->
+                                rope.verifyAlerts(AlertsTopic.read(AlertsTopic.embeddedClient(service)), service));
             }
             assertThat(service.get("/refused").json().path("total").asInt()).isZero();
-            System.out.println(KILLS + " kills, " + (first.samples() + second.samples()) + " samples acknowledged and counted once");
+            System.out.println(KILLS + " kills, " + (first.samples() + second.samples())
+                    + " samples acknowledged and counted once");
         }
     }
 }

@@ -50,37 +50,55 @@ class FirstFormatIT {
             assertThat(twin.path("samples").asInt()).isEqualTo(SAMPLES);
             assertThat(twin.at("/fatigue/cycles").asDouble()).isEqualTo((SAMPLES - 1) / 2.0);
             assertThat(twin.at("/strength/broken").asInt()).isEqualTo(26);
-            assertThat(service.get("/alerts?asset=old").json().findValuesAsText("rule")).containsOnlyOnce("residual-strength");
-            assertThat(service.get("/assets/old/history").json().path("figures")).isNotEmpty();
+            assertThat(service.get("/alerts?asset=old").json().findValuesAsText("rule"))
+                    .containsOnlyOnce("residual-strength");
+            assertThat(service.get("/assets/old/history").json().path("figures"))
+                    .isNotEmpty();
             assertThat(service.get("/tokens").json().findValuesAsText("name")).contains("reader");
             assertThat(service.get("/refused").json().path("total").asInt()).isOne();
 
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
-                sensor.deliver("ropetwin/v1/old/T", "{\"time\":\"2020-01-01T02:30:00Z\",\"value\":900}".getBytes(UTF_8));
-                sensor.deliver("ropetwin/v1/old/T", "{\"time\":\"2020-01-01T02:30:01Z\",\"rateHz\":1,\"values\":[1300,900]}".getBytes(UTF_8));
+                sensor.deliver(
+                        "ropetwin/v1/old/T", "{\"time\":\"2020-01-01T02:30:00Z\",\"value\":900}".getBytes(UTF_8));
+                sensor.deliver(
+                        "ropetwin/v1/old/T",
+                        "{\"time\":\"2020-01-01T02:30:01Z\",\"rateHz\":1,\"values\":[1300,900]}".getBytes(UTF_8));
                 // 1300 and 900 as 32-bit floats, at 1 Hz from 02:30:03.
-                sensor.deliver("ropetwin/v1/old/T", HexFormat.of().parseHex("525442016602000000c02099da0a9b0500000000000000f03f0080a24400006144"));
+                sensor.deliver(
+                        "ropetwin/v1/old/T",
+                        HexFormat.of().parseHex("525442016602000000c02099da0a9b0500000000000000f03f0080a24400006144"));
             }
             // Every range is the same, so damage goes with the number of half cycles.
             JsonNode later = service.twin("old");
             assertThat(later.at("/fatigue/cycles").asDouble()).isEqualTo((SAMPLES + 4) / 2.0);
             assertThat(later.at("/fatigue/damage").asDouble())
                     .isPositive()
-                    .isCloseTo(twin.at("/fatigue/damage").asDouble() * (SAMPLES + 4) / (SAMPLES - 1), withinPercentage(1e-7));
+                    .isCloseTo(
+                            twin.at("/fatigue/damage").asDouble() * (SAMPLES + 4) / (SAMPLES - 1),
+                            withinPercentage(1e-7));
         }
     }
 
     private static void make(Path folder) throws IOException {
         try (Served service = Served.start(folder)) {
             service.put("/assets/old", ASSET).json();
-            int[] sawtooth = IntStream.range(0, SAMPLES).map(i -> i % 2 == 0 ? 900 : 1_300).toArray();
-            service.post("/assets/old/readings", Map.of("channel", "T", "time", "2020-01-01T00:00:00Z", "rateHz", 1, "values", sawtooth)).json();
-            service.post("/assets/old/damage", Map.of("id", "b", "time", "2020-01-01T01:00:00Z", "position", "3 m", "broken", 26)).json();
+            int[] sawtooth = IntStream.range(0, SAMPLES)
+                    .map(i -> i % 2 == 0 ? 900 : 1_300)
+                    .toArray();
+            service.post(
+                            "/assets/old/readings",
+                            Map.of("channel", "T", "time", "2020-01-01T00:00:00Z", "rateHz", 1, "values", sawtooth))
+                    .json();
+            service.post(
+                            "/assets/old/damage",
+                            Map.of("id", "b", "time", "2020-01-01T01:00:00Z", "position", "3 m", "broken", 26))
+                    .json();
             service.post("/tokens", Map.of("name", "reader", "role", "viewer")).json();
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver("ropetwin/v1/old/T", "not a reading".getBytes(UTF_8));
             }
-            await().atMost(Served.PATIENCE).until(() -> service.get("/assets/old/history").body().contains("solved"));
+            await().atMost(Served.PATIENCE)
+                    .until(() -> service.get("/assets/old/history").body().contains("solved"));
             service.stop();
             Files.createDirectories(FIXTURE.getParent());
             Run.ropetwin("backup", FIXTURE, "--data", service.data(), "--json").json();

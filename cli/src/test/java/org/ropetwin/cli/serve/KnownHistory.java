@@ -55,20 +55,27 @@ final class KnownHistory implements AutoCloseable {
     }
 
     private double[] block(int number) {
-        return new Random(31L * asset.hashCode() + number * 1_000_003L).doubles(BLOCK).map(share -> Math.rint(500e3 + 400e3 * share)).toArray();
+        return new Random(31L * asset.hashCode() + number * 1_000_003L)
+                .doubles(BLOCK)
+                .map(share -> Math.rint(500e3 + 400e3 * share))
+                .toArray();
     }
 
     /** No block is sent again once ropetwin has acknowledged it. */
     void stream(String topicRoot, boolean throughMosquitto, String... servers) {
-        streaming = CompletableFuture.runAsync(() -> {
-            try (Sensor sensor = new Sensor(servers)) {
-                for (int next = 0; !stopping || next < acknowledged; LockSupport.parkNanos(150_000_000)) {
-                    boolean smooth = sensor.deliver(topicRoot + "/" + asset + "/T", Sensor.block(START.plusSeconds(5L * next), 100, block(next)));
-                    acknowledged = Math.max(acknowledged, ++next);
-                    next = smooth || !throughMosquitto ? next : Math.max(0, next - MOSQUITTO_OVERLAP);
-                }
-            }
-        }, work -> new Thread(work).start());
+        streaming = CompletableFuture.runAsync(
+                () -> {
+                    try (Sensor sensor = new Sensor(servers)) {
+                        for (int next = 0; !stopping || next < acknowledged; LockSupport.parkNanos(150_000_000)) {
+                            boolean smooth = sensor.deliver(
+                                    topicRoot + "/" + asset + "/T",
+                                    Sensor.block(START.plusSeconds(5L * next), 100, block(next)));
+                            acknowledged = Math.max(acknowledged, ++next);
+                            next = smooth || !throughMosquitto ? next : Math.max(0, next - MOSQUITTO_OVERLAP);
+                        }
+                    }
+                },
+                work -> new Thread(work).start());
     }
 
     long samples() {
@@ -82,9 +89,14 @@ final class KnownHistory implements AutoCloseable {
 
     /** Says it again, with the same id, until a service takes it. */
     void breakWires(List<Served> services) {
-        Map<String, Object> damage = Map.of("id", "b-" + breaks, "time", START.toString(), "position", "12 m", "broken", breaks++ == 0 ? 26 : 1);
+        Map<String, Object> damage = Map.of(
+                "id", "b-" + breaks, "time", START.toString(), "position", "12 m", "broken", breaks++ == 0 ? 26 : 1);
         int[] turn = {breaks};
-        await().atMost(Served.PATIENCE).ignoreExceptions().untilAsserted(() -> services.get(turn[0]++ % services.size()).post("/assets/" + asset + "/damage", damage).json());
+        await().atMost(Served.PATIENCE)
+                .ignoreExceptions()
+                .untilAsserted(() -> services.get(turn[0]++ % services.size())
+                        .post("/assets/" + asset + "/damage", damage)
+                        .json());
     }
 
     void finish() {
@@ -93,13 +105,16 @@ final class KnownHistory implements AutoCloseable {
     }
 
     void verify(Served service) throws IOException {
-        JsonNode replayed = Run.ropetwin("replay", record(), "--asset", assetFile, "--json").json();
+        JsonNode replayed =
+                Run.ropetwin("replay", record(), "--asset", assetFile, "--json").json();
         assertThat(replayed.path("samples").asLong()).isEqualTo(samples());
         await().atMost(Served.PATIENCE).untilAsserted(() -> {
             JsonNode twin = service.twin(asset);
             assertThat(twin.path("samples").asLong()).as(asset).isEqualTo(samples());
-            assertThat(twin.at("/fatigue/cycles").asDouble()).isEqualTo(replayed.at("/fatigue/cycles").asDouble());
-            assertThat(twin.at("/fatigue/damage").asDouble()).isCloseTo(replayed.at("/fatigue/damage").asDouble(), withinPercentage(1e-7));
+            assertThat(twin.at("/fatigue/cycles").asDouble())
+                    .isEqualTo(replayed.at("/fatigue/cycles").asDouble());
+            assertThat(twin.at("/fatigue/damage").asDouble())
+                    .isCloseTo(replayed.at("/fatigue/damage").asDouble(), withinPercentage(1e-7));
             assertThat(twin.at("/strength/broken").asInt()).isEqualTo(25 + breaks);
             assertThat(twin.at("/strength/state").asText()).isEqualTo("solved");
             assertThat(severities(twin, "residual-strength")).containsExactly("discard");
@@ -108,19 +123,40 @@ final class KnownHistory implements AutoCloseable {
     }
 
     private static List<String> severities(JsonNode twin, String rule) {
-        return twin.path("alerts").valueStream().filter(alert -> alert.path("rule").asText().equals(rule)).map(alert -> alert.path("severity").asText()).toList();
+        return twin.path("alerts")
+                .valueStream()
+                .filter(alert -> alert.path("rule").asText().equals(rule))
+                .map(alert -> alert.path("severity").asText())
+                .toList();
     }
 
     /** {@code published} is all of the alerts topic. Each revision of each alert must be there exactly once. */
     void verifyAlerts(List<JsonNode> published, Served service) {
-        List<JsonNode> own = published.stream().filter(alert -> alert.path("asset").asText().equals(asset)).toList();
+        List<JsonNode> own = published.stream()
+                .filter(alert -> alert.path("asset").asText().equals(asset))
+                .toList();
         for (String rule : List.of("fatigue", "residual-strength")) {
-            List<JsonNode> revisions = own.stream().filter(alert -> alert.path("rule").asText().equals(rule)).toList();
-            JsonNode open = service.twin(asset).path("alerts").valueStream().filter(alert -> alert.path("rule").asText().equals(rule)).findFirst().orElseThrow();
-            assertThat(revisions).extracting(alert -> alert.path("id").asText()).containsOnly(open.path("id").asText());
-            assertThat(revisions).extracting(alert -> alert.path("revision").asInt()).isEqualTo(IntStream.rangeClosed(1, open.path("revision").asInt()).boxed().toList());
+            List<JsonNode> revisions = own.stream()
+                    .filter(alert -> alert.path("rule").asText().equals(rule))
+                    .toList();
+            JsonNode open = service.twin(asset)
+                    .path("alerts")
+                    .valueStream()
+                    .filter(alert -> alert.path("rule").asText().equals(rule))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(revisions)
+                    .extracting(alert -> alert.path("id").asText())
+                    .containsOnly(open.path("id").asText());
+            assertThat(revisions)
+                    .extracting(alert -> alert.path("revision").asInt())
+                    .isEqualTo(IntStream.rangeClosed(1, open.path("revision").asInt())
+                            .boxed()
+                            .toList());
         }
-        assertThat(own).extracting(alert -> alert.path("id").asText() + " " + alert.path("revision")).doesNotHaveDuplicates();
+        assertThat(own)
+                .extracting(alert -> alert.path("id").asText() + " " + alert.path("revision"))
+                .doesNotHaveDuplicates();
     }
 
     private Path record() throws IOException {

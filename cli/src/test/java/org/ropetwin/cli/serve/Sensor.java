@@ -49,7 +49,10 @@ final class Sensor implements AutoCloseable {
             options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
             options.setUserName("sensor");
             options.setPassword(Served.TOKEN.toCharArray());
-            client = new MqttAsyncClient(servers.get(connections++ % servers.size()), UUID.randomUUID().toString(), new MemoryPersistence());
+            client = new MqttAsyncClient(
+                    servers.get(connections++ % servers.size()),
+                    UUID.randomUUID().toString(),
+                    new MemoryPersistence());
             client.connect(options).waitForCompletion(20_000);
         }
         return client;

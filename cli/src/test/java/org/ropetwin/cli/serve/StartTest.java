@@ -25,8 +25,10 @@ class StartTest {
     @TempDir
     Path folder;
 
-    private ServiceSettings settings(String file, Map<String, String> environment, Integer portOption) throws IOException {
-        return new Configuration(Files.writeString(folder.resolve("ropetwin.yaml"), file), environment).set("http.port", portOption)
+    private ServiceSettings settings(String file, Map<String, String> environment, Integer portOption)
+            throws IOException {
+        return new Configuration(Files.writeString(folder.resolve("ropetwin.yaml"), file), environment)
+                .set("http.port", portOption)
                 .read(top -> ServiceSettings.read(top, folder, false));
     }
 
@@ -41,15 +43,27 @@ class StartTest {
 
     @Test
     void theCommandLineBeatsTheEnvironmentWhichBeatsTheFile() throws IOException {
-        ServiceSettings settings = settings("""
+        ServiceSettings settings = settings(
+                """
                 http: {port: 1}
                 mqtt: {port: 2}
                 admin-token: "a-${SECRET}"
                 limits: {body: 2 MiB}
                 retention: {events: 400 days}
                 kafka: {servers: "k:9092", client: {security.protocol: SSL}}
-                """, Map.of("ROPETWIN_HTTP_PORT", "3", "ROPETWIN_MQTT_PORT", "4", "SECRET", "b$1", "ROPETWIN_ROLES", "twin",
-                "ROPETWIN_KAFKA_CLIENT_SASL_MECHANISM", "PLAIN"), 5);
+                """,
+                Map.of(
+                        "ROPETWIN_HTTP_PORT",
+                        "3",
+                        "ROPETWIN_MQTT_PORT",
+                        "4",
+                        "SECRET",
+                        "b$1",
+                        "ROPETWIN_ROLES",
+                        "twin",
+                        "ROPETWIN_KAFKA_CLIENT_SASL_MECHANISM",
+                        "PLAIN"),
+                5);
         assertThat(List.of(settings.httpPort, settings.mqttPort)).containsExactly(5, 4);
         assertThat(settings.adminToken).isEqualTo("a-b$1");
         assertThat(settings.roles).containsExactly(ServiceSettings.Role.TWIN);
@@ -59,25 +73,31 @@ class StartTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "retension: {}|retention",
-        "http: {port: 70000}|http.port: must be from 0 to 65535",
-        "roles: [twin]|Give --kafka",
-        "roles: [twins]|is not a role",
-        "tls: {key: k.pem}|tls.certificate: is missing",
-        "limits: {body: 16}|limits.body: must be a size",
-        "retention: {events: 5 min}|1 day or more",
-        "kafka: {servers: kafka}|must be like",
-        "kafka: {servers: 'k:1', client: {acks: 1}}|cannot be changed",
-        "kafka: {servers: 'k:1', client: {sasl.mechansm: PLAIN}}|sasl.mechanism",
-        "admin-token: '${NOWHERE}'|not set in the environment"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "retension: {}|retention",
+                "http: {port: 70000}|http.port: must be from 0 to 65535",
+                "roles: [twin]|Give --kafka",
+                "roles: [twins]|is not a role",
+                "tls: {key: k.pem}|tls.certificate: is missing",
+                "limits: {body: 16}|limits.body: must be a size",
+                "retention: {events: 5 min}|1 day or more",
+                "kafka: {servers: kafka}|must be like",
+                "kafka: {servers: 'k:1', client: {acks: 1}}|cannot be changed",
+                "kafka: {servers: 'k:1', client: {sasl.mechansm: PLAIN}}|sasl.mechanism",
+                "admin-token: '${NOWHERE}'|not set in the environment"
+            })
     void aMistakeIsNamedWithItsFile(String file, String message) {
-        assertThatThrownBy(() -> settings(file, Map.of(), null)).hasMessageContaining("ropetwin.yaml").hasMessageContaining(message);
+        assertThatThrownBy(() -> settings(file, Map.of(), null))
+                .hasMessageContaining("ropetwin.yaml")
+                .hasMessageContaining(message);
     }
 
     @Test
     void aMistakeInTheEnvironmentNamesTheVariable() {
-        assertThatThrownBy(() -> settings("{}", Map.of("ROPETWIN_MQTT_PORT", "tcp://x"), null)).hasMessageContaining("set by ROPETWIN_MQTT_PORT");
+        assertThatThrownBy(() -> settings("{}", Map.of("ROPETWIN_MQTT_PORT", "tcp://x"), null))
+                .hasMessageContaining("set by ROPETWIN_MQTT_PORT");
     }
 
     @Test
@@ -85,7 +105,9 @@ class StartTest {
         try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Run run = Run.ropetwin("serve", "--data", folder, "--port", 0, "--mqtt-port", busy.getLocalPort());
             assertThat(run.exit()).isEqualTo(2);
-            assertThat(run.err()).contains("port " + busy.getLocalPort(), "--mqtt-port").hasLineCount(1);
+            assertThat(run.err())
+                    .contains("port " + busy.getLocalPort(), "--mqtt-port")
+                    .hasLineCount(1);
         }
     }
 
@@ -100,8 +122,11 @@ class StartTest {
 
     @Test
     void anotherProgramsFolderIsLeftAlone() throws IOException {
-        Path theirs = Files.writeString(Files.createDirectory(folder.resolve("scratch")).resolve("notes.txt"), "mine");
-        assertThat(Run.ropetwin("serve", "--data", folder, "--port", 0, "--mqtt-port", 0).err()).contains("not a ropetwin data folder");
+        Path theirs = Files.writeString(
+                Files.createDirectory(folder.resolve("scratch")).resolve("notes.txt"), "mine");
+        assertThat(Run.ropetwin("serve", "--data", folder, "--port", 0, "--mqtt-port", 0)
+                        .err())
+                .contains("not a ropetwin data folder");
         assertThat(theirs).hasContent("mine");
     }
 

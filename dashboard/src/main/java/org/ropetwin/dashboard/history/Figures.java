@@ -10,14 +10,30 @@ import org.ropetwin.core.view.Summary;
  *
  * @param time when they were published, which is not the time of the samples behind them
  */
-public record Figures(String time, String status, long samples, @Nullable Double tensionN, @Nullable Double damage,
-        @Nullable Double factoredDamage, String strengthState, @Nullable Double strengthRatio, @Nullable Double residualN,
+public record Figures(
+        String time,
+        String status,
+        long samples,
+        @Nullable Double tensionN,
+        @Nullable Double damage,
+        @Nullable Double factoredDamage,
+        String strengthState,
+        @Nullable Double strengthRatio,
+        @Nullable Double residualN,
         @Nullable Double coverage) {
 
     static Figures of(Summary summary) {
-        return new Figures(Times.text(Times.parse("updated", summary.updated())), summary.status(), summary.samples(),
-                finite(summary.tensionN()), finite(summary.damage()), finite(summary.factoredDamage()), summary.strengthState(),
-                finite(summary.strengthRatio()), finite(summary.residualN()), finite(summary.coverage()));
+        return new Figures(
+                Times.text(Times.parse("updated", summary.updated())),
+                summary.status(),
+                summary.samples(),
+                finite(summary.tensionN()),
+                finite(summary.damage()),
+                finite(summary.factoredDamage()),
+                summary.strengthState(),
+                finite(summary.strengthRatio()),
+                finite(summary.residualN()),
+                finite(summary.coverage()));
     }
 
     long micros() {
@@ -25,8 +41,10 @@ public record Figures(String time, String status, long samples, @Nullable Double
     }
 
     boolean sameCondition(Figures other) {
-        return status.equals(other.status) && strengthState.equals(other.strengthState)
-                && Objects.equals(strengthRatio, other.strengthRatio) && Objects.equals(residualN, other.residualN);
+        return status.equals(other.status)
+                && strengthState.equals(other.strengthState)
+                && Objects.equals(strengthRatio, other.strengthRatio)
+                && Objects.equals(residualN, other.residualN);
     }
 
     private static @Nullable Double finite(@Nullable Double value) {

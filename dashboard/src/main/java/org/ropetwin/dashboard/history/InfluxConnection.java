@@ -41,14 +41,22 @@ final class InfluxConnection implements AutoCloseable {
                 .followRedirects(false)
                 .addInterceptor(this::adapt);
         client = InfluxDBClientFactory.create(InfluxDBClientOptions.builder()
-                .url(settings.url()).org("-").bucket(settings.database()).okHttpClient(http).build());
+                .url(settings.url())
+                .org("-")
+                .bucket(settings.database())
+                .okHttpClient(http)
+                .build());
     }
 
     /** The client writes to /api/v2/write, which servers before 1.8 lack. */
     private Response adapt(Interceptor.Chain chain) throws IOException {
         Request.Builder request = chain.request().newBuilder();
         if (chain.request().url().encodedPath().endsWith("/api/v2/write")) {
-            request.url(HttpUrl.get(settings.url()).newBuilder().addPathSegment("write").addQueryParameter("db", settings.database()).build());
+            request.url(HttpUrl.get(settings.url())
+                    .newBuilder()
+                    .addPathSegment("write")
+                    .addQueryParameter("db", settings.database())
+                    .build());
         }
         if (settings.authorization() != null) {
             request.header("Authorization", settings.authorization());
@@ -63,13 +71,15 @@ final class InfluxConnection implements AutoCloseable {
     /** A query that fails or is cut short still answers 200, and the client would pass it on as fewer rows. */
     private static void checkAnswer(Response response) throws IOException {
         try {
-            JsonNode answer = Json.MAPPER.readTree(response.peekBody(Long.MAX_VALUE).byteStream());
+            JsonNode answer =
+                    Json.MAPPER.readTree(response.peekBody(Long.MAX_VALUE).byteStream());
             String error = answer.findPath("error").asText();
             if (!error.isEmpty() && !error.contains("database not found")) {
                 throw new IOException(error);
             }
             if (answer.findPath("partial").asBoolean()) {
-                throw new IOException("the server cut its answer short. Ask for fewer rows, or raise its max-row-limit");
+                throw new IOException(
+                        "the server cut its answer short. Ask for fewer rows, or raise its max-row-limit");
             }
         } catch (IOException e) {
             response.close();
@@ -85,7 +95,10 @@ final class InfluxConnection implements AutoCloseable {
             String reason = String.valueOf(e.getMessage());
             boolean partial = e.status() == 422 || (e.status() == 400 && reason.contains("partial write"));
             boolean badLine = e.status() == 413
-                    || (e.status() == 400 && (reason.contains("pars") || reason.contains("type conflict") || reason.contains("retention")));
+                    || (e.status() == 400
+                            && (reason.contains("pars")
+                                    || reason.contains("type conflict")
+                                    || reason.contains("retention")));
             if (!partial && !badLine) {
                 throw failure(e);
             }
@@ -105,14 +118,22 @@ final class InfluxConnection implements AutoCloseable {
     void reject(long points, String reason) {
         long before = rejected.getAndAdd(points);
         if (Long.highestOneBit(before) != Long.highestOneBit(before + points)) {
-            LOG.warn("{} has refused {} points for good. The latest reason: {}", settings, before + points, reason.lines().findFirst().orElse(""));
+            LOG.warn(
+                    "{} has refused {} points for good. The latest reason: {}",
+                    settings,
+                    before + points,
+                    reason.lines().findFirst().orElse(""));
         }
     }
 
     /** The values of one column. Only checked names and numbers may go into {@code influxQl}. */
     List<String> column(String influxQl, String column) throws IOException {
         try {
-            return client.getInfluxQLQueryApi().queryJSON(new InfluxQLQuery(influxQl, settings.database())).getResults().stream()
+            return client
+                    .getInfluxQLQueryApi()
+                    .queryJSON(new InfluxQLQuery(influxQl, settings.database()))
+                    .getResults()
+                    .stream()
                     .flatMap(result -> result.getSeries().stream())
                     .flatMap(series -> series.getValues().stream())
                     .map(row -> String.valueOf(row.getValueByKey(column)))

@@ -16,7 +16,8 @@ final class InfluxLines {
 
     static String figures(Tables.Row row) {
         Figures figures = row.figures();
-        return Point.measurement("figures").addTag("asset", row.asset())
+        return Point.measurement("figures")
+                .addTag("asset", row.asset())
                 .addField("status", figures.status())
                 .addField("strengthState", figures.strengthState())
                 .addField("tensionN", figures.tensionN())
@@ -26,18 +27,22 @@ final class InfluxLines {
                 .addField("residualN", figures.residualN())
                 .addField("coverage", figures.coverage())
                 .addField("json", json(figures))
-                .time(row.slot() * 1000, WritePrecision.NS).toLineProtocol();
+                .time(row.slot() * 1000, WritePrecision.NS)
+                .toLineProtocol();
     }
 
     /** The nanoseconds hold the revision, so that two revisions in one microsecond are two points. */
     static String alert(Alert alert) {
-        return Point.measurement("alerts").addTag("asset", alert.asset()).addTag("alert", alert.id())
+        return Point.measurement("alerts")
+                .addTag("asset", alert.asset())
+                .addTag("alert", alert.id())
                 .addField("rule", alert.rule())
                 .addField("severity", alert.severity().word())
                 .addField("state", alert.state().word())
                 .addField("message", alert.message().replaceAll("\\p{Cntrl}", " "))
                 .addField("json", json(alert))
-                .time(Revisions.time(alert) * 1000 + alert.revision() % 1000, WritePrecision.NS).toLineProtocol();
+                .time(Revisions.time(alert) * 1000 + alert.revision() % 1000, WritePrecision.NS)
+                .toLineProtocol();
     }
 
     /** What each line of a channel starts with. Readings are too many to make a {@link Point} of each. */
@@ -56,7 +61,9 @@ final class InfluxLines {
     }
 
     static String reading(String series, long time, double value) {
-        return Double.isFinite(value) ? series + "value=" + value + ' ' + time * 1000 : series + "missing=true " + time * 1000;
+        return Double.isFinite(value)
+                ? series + "value=" + value + ' ' + time * 1000
+                : series + "missing=true " + time * 1000;
     }
 
     private static String json(Object value) {

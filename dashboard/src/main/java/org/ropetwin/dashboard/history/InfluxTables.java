@@ -62,7 +62,8 @@ final class InfluxTables implements Tables {
     }
 
     private boolean hasFormat() throws IOException {
-        List<String> formats = influx.column("SELECT \"format\" FROM \"ropetwin\" WHERE time = " + FORMAT_TIME_NS, "format");
+        List<String> formats =
+                influx.column("SELECT \"format\" FROM \"ropetwin\" WHERE time = " + FORMAT_TIME_NS, "format");
         for (String format : formats) {
             if (Long.parseLong(format) > FORMAT) {
                 throw new NewerFormatException(settings.toString(), Long.parseLong(format), FORMAT);
@@ -127,23 +128,28 @@ final class InfluxTables implements Tables {
         return select("alerts", Alert.class, asset, period, false, limit);
     }
 
-    private <T> List<T> select(String measurement, Class<T> type, @Nullable String asset, Period period, boolean newestFirst, int limit)
+    private <T> List<T> select(
+            String measurement, Class<T> type, @Nullable String asset, Period period, boolean newestFirst, int limit)
             throws IOException {
         // Only InfluxDB Cloud takes parameters, so nothing but an id goes into a query.
         if (asset != null && !asset.matches("[A-Za-z0-9._-]+")) {
             return List.of();
         }
         prepare();
-        List<String> found = influx.column("SELECT \"json\" FROM \"" + measurement + "\" WHERE "
-                + (asset == null ? "" : "\"asset\" = '" + asset + "' AND ")
-                + "time >= " + nanos(period.from()) + " AND time < " + nanos(period.to())
-                + " ORDER BY time " + (newestFirst ? "DESC" : "ASC") + " LIMIT " + limit, "json");
+        List<String> found = influx.column(
+                "SELECT \"json\" FROM \"" + measurement + "\" WHERE "
+                        + (asset == null ? "" : "\"asset\" = '" + asset + "' AND ")
+                        + "time >= " + nanos(period.from()) + " AND time < " + nanos(period.to())
+                        + " ORDER BY time " + (newestFirst ? "DESC" : "ASC") + " LIMIT " + limit,
+                "json");
         // A query on a missing database gives nothing and no error.
         if (found.isEmpty() && !hasFormat()) {
             prepared = false;
             throw new IOException(settings + ": the database is gone. Rebuild the history");
         }
-        return found.stream().map(json -> Json.read(json.getBytes(StandardCharsets.UTF_8), type)).toList();
+        return found.stream()
+                .map(json -> Json.read(json.getBytes(StandardCharsets.UTF_8), type))
+                .toList();
     }
 
     private static long nanos(long micros) {
@@ -152,7 +158,8 @@ final class InfluxTables implements Tables {
 
     @Override
     public String id() {
-        return "influx-" + UUID.nameUUIDFromBytes((settings.url() + " " + settings.database()).getBytes(StandardCharsets.UTF_8));
+        return "influx-"
+                + UUID.nameUUIDFromBytes((settings.url() + " " + settings.database()).getBytes(StandardCharsets.UTF_8));
     }
 
     @Override

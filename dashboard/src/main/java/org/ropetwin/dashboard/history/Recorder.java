@@ -74,9 +74,12 @@ public final class Recorder implements AutoCloseable {
     /** By their Prometheus names. */
     public Map<String, Double> metrics() {
         return Map.of(
-                "ropetwin_history_failing", failing.isEmpty() ? 0.0 : 1.0,
-                "ropetwin_history_failures_total", failures.doubleValue(),
-                "ropetwin_history_rejected_points_total", (double) history.rejected());
+                "ropetwin_history_failing",
+                failing.isEmpty() ? 0.0 : 1.0,
+                "ropetwin_history_failures_total",
+                failures.doubleValue(),
+                "ropetwin_history_rejected_points_total",
+                (double) history.rejected());
     }
 
     /** Leaves the history open. */

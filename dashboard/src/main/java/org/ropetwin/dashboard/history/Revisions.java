@@ -9,6 +9,10 @@ public final class Revisions {
 
     /** That of the latest step in its audit trail. */
     public static long time(Alert alert) {
-        return Times.parse("time", alert.audit().isEmpty() ? alert.raised() : alert.audit().get(alert.audit().size() - 1).time());
+        return Times.parse(
+                "time",
+                alert.audit().isEmpty()
+                        ? alert.raised()
+                        : alert.audit().get(alert.audit().size() - 1).time());
     }
 }

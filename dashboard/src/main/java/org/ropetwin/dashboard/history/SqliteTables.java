@@ -52,7 +52,9 @@ final class SqliteTables implements Tables {
         this.file = file.toAbsolutePath();
         try {
             Files.createDirectories(this.file.resolve("..").normalize());
-            int format = Files.exists(file) ? query("PRAGMA user_version", row -> row.getInt(1)).get(0) : 0;
+            int format = Files.exists(file)
+                    ? query("PRAGMA user_version", row -> row.getInt(1)).get(0)
+                    : 0;
             if (format > FORMAT) {
                 throw new NewerFormatException(file.toString(), format, FORMAT);
             }
@@ -70,10 +72,13 @@ final class SqliteTables implements Tables {
                     statement.execute("COMMIT");
                 }
             }
-            id = "sqlite-" + query("SELECT id FROM store", row -> row.getString(1)).get(0);
+            id = "sqlite-"
+                    + query("SELECT id FROM store", row -> row.getString(1)).get(0);
         } catch (SQLException | IOException e) {
-            throw new BadInputException(file + ": cannot be opened as history: " + e.getMessage()
-                    + ". If the file is damaged, move it away; it is rebuilt at the next start", e);
+            throw new BadInputException(
+                    file + ": cannot be opened as history: " + e.getMessage()
+                            + ". If the file is damaged, move it away; it is rebuilt at the next start",
+                    e);
         }
     }
 
@@ -83,7 +88,8 @@ final class SqliteTables implements Tables {
     }
 
     @Override
-    public synchronized void write(Collection<Row> rows, List<Alert> alerts, List<AssetReadings> readings) throws IOException {
+    public synchronized void write(Collection<Row> rows, List<Alert> alerts, List<AssetReadings> readings)
+            throws IOException {
         try (Statement transaction = writer.createStatement()) {
             transaction.execute("BEGIN IMMEDIATE");
             try {
@@ -104,36 +110,73 @@ final class SqliteTables implements Tables {
     }
 
     private void insert(Collection<Row> rows, List<Alert> alerts) throws SQLException {
-        try (PreparedStatement insert = writer.prepareStatement("INSERT OR REPLACE INTO figures VALUES (?,?,?,?,?,?,?,?,?,?,?,?)")) {
+        try (PreparedStatement insert =
+                writer.prepareStatement("INSERT OR REPLACE INTO figures VALUES (?,?,?,?,?,?,?,?,?,?,?,?)")) {
             for (Row row : rows) {
                 Figures f = row.figures();
-                bind(insert, row.asset(), row.slot(), f.micros(), f.status(), f.samples(), f.tensionN(), f.damage(),
-                        f.factoredDamage(), f.strengthState(), f.strengthRatio(), f.residualN(), f.coverage()).executeUpdate();
+                bind(
+                                insert,
+                                row.asset(),
+                                row.slot(),
+                                f.micros(),
+                                f.status(),
+                                f.samples(),
+                                f.tensionN(),
+                                f.damage(),
+                                f.factoredDamage(),
+                                f.strengthState(),
+                                f.strengthRatio(),
+                                f.residualN(),
+                                f.coverage())
+                        .executeUpdate();
             }
         }
         try (PreparedStatement insert = writer.prepareStatement("INSERT OR REPLACE INTO alerts VALUES (?,?,?,?,?)")) {
             for (Alert alert : alerts) {
-                bind(insert, alert.id(), alert.revision(), alert.asset(), Revisions.time(alert),
-                        new String(Json.bytes(alert), StandardCharsets.UTF_8)).executeUpdate();
+                bind(
+                                insert,
+                                alert.id(),
+                                alert.revision(),
+                                alert.asset(),
+                                Revisions.time(alert),
+                                new String(Json.bytes(alert), StandardCharsets.UTF_8))
+                        .executeUpdate();
             }
         }
     }
 
     @Override
     public List<Figures> figures(String asset, Period slots, boolean newestFirst, int limit) throws IOException {
-        return query("SELECT * FROM figures WHERE asset = ? AND slot_us >= ? AND slot_us < ? ORDER BY slot_us"
+        return query(
+                "SELECT * FROM figures WHERE asset = ? AND slot_us >= ? AND slot_us < ? ORDER BY slot_us"
                         + (newestFirst ? " DESC" : "") + " LIMIT ?",
-                row -> new Figures(Times.text(row.getLong("time_us")), row.getString("status"), row.getLong("samples"),
-                        real(row, "tension_n"), real(row, "damage"), real(row, "factored_damage"), row.getString("strength_state"),
-                        real(row, "strength_ratio"), real(row, "residual_n"), real(row, "coverage")),
-                asset, slots.from(), slots.to(), limit);
+                row -> new Figures(
+                        Times.text(row.getLong("time_us")),
+                        row.getString("status"),
+                        row.getLong("samples"),
+                        real(row, "tension_n"),
+                        real(row, "damage"),
+                        real(row, "factored_damage"),
+                        row.getString("strength_state"),
+                        real(row, "strength_ratio"),
+                        real(row, "residual_n"),
+                        real(row, "coverage")),
+                asset,
+                slots.from(),
+                slots.to(),
+                limit);
     }
 
     @Override
     public List<Alert> alerts(@Nullable String asset, Period period, int limit) throws IOException {
-        return query("SELECT json FROM alerts WHERE " + (asset == null ? "? IS NULL" : "asset = ?")
+        return query(
+                "SELECT json FROM alerts WHERE " + (asset == null ? "? IS NULL" : "asset = ?")
                         + " AND time_us >= ? AND time_us < ? ORDER BY time_us, revision, id LIMIT ?",
-                row -> Json.read(row.getBytes(1), Alert.class), asset, period.from(), period.to(), limit);
+                row -> Json.read(row.getBytes(1), Alert.class),
+                asset,
+                period.from(),
+                period.to(),
+                limit);
     }
 
     /** On a connection of its own, so that a long read holds up neither the writer nor another read. */

@@ -72,7 +72,8 @@ final class ThinnedHistory implements History {
         int rows = (int) Math.min(Integer.MAX_VALUE, 2L * limit + 2);
         List<Figures> kept = new ArrayList<>();
         try {
-            for (Figures figures : tables.figures(asset, new Period(period.from(), endOfMinute(period.to()) + 1), false, rows)) {
+            for (Figures figures :
+                    tables.figures(asset, new Period(period.from(), endOfMinute(period.to()) + 1), false, rows)) {
                 boolean repeat = !kept.isEmpty() && kept.get(kept.size() - 1).equals(figures);
                 if (!repeat && period.holds(figures.micros()) && kept.size() < limit) {
                     kept.add(figures);

@@ -82,7 +82,9 @@ final class Courier implements Follower {
     private void fail(Notification notification, Exception cause) throws IOException {
         Alert alert = notification.alert();
         String now = Times.text(now());
-        String why = cause instanceof IOException ? String.valueOf(cause.getMessage()) : cause.getClass().getName();
+        String why = cause instanceof IOException
+                ? String.valueOf(cause.getMessage())
+                : cause.getClass().getName();
         failed.incrementAndGet();
         int failures = failuresInARow + 1;
         failuresInARow = failures;
@@ -109,7 +111,9 @@ final class Courier implements Follower {
     }
 
     private Delivery status() {
-        return shelf.get(target.name).map(node -> Json.MAPPER.convertValue(node, Delivery.class)).orElse(first);
+        return shelf.get(target.name)
+                .map(node -> Json.MAPPER.convertValue(node, Delivery.class))
+                .orElse(first);
     }
 
     static void save(Shelf shelf, Delivery status) throws IOException {

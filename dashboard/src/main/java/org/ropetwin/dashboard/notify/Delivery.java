@@ -17,8 +17,18 @@ import org.ropetwin.core.fleet.Shelf;
  * @param waiting the alert that is being tried again
  * @param refused the latest notifications that the receiver kept turning down, and that were given up
  */
-public record Delivery(int version, String target, String kind, String state, String since, @Nullable String lastDelivered,
-        @Nullable String failingSince, int attempts, @Nullable String waiting, @Nullable String error, List<Refused> refused) {
+public record Delivery(
+        int version,
+        String target,
+        String kind,
+        String state,
+        String since,
+        @Nullable String lastDelivered,
+        @Nullable String failingSince,
+        int attempts,
+        @Nullable String waiting,
+        @Nullable String error,
+        List<Refused> refused) {
     private static final int VERSION = 1;
     private static final int REFUSALS_KEPT = 50;
 
@@ -42,11 +52,33 @@ public record Delivery(int version, String target, String kind, String state, St
 
     Delivery configured(Target as) {
         String resumed = failingSince != null ? "failing" : lastDelivered != null ? "ok" : "idle";
-        return new Delivery(VERSION, target, as.kind, resumed, since, lastDelivered, failingSince, attempts, waiting, error, refused);
+        return new Delivery(
+                VERSION,
+                target,
+                as.kind,
+                resumed,
+                since,
+                lastDelivered,
+                failingSince,
+                attempts,
+                waiting,
+                error,
+                refused);
     }
 
     Delivery removed() {
-        return new Delivery(VERSION, target, kind, "removed", since, lastDelivered, failingSince, attempts, waiting, error, refused);
+        return new Delivery(
+                VERSION,
+                target,
+                kind,
+                "removed",
+                since,
+                lastDelivered,
+                failingSince,
+                attempts,
+                waiting,
+                error,
+                refused);
     }
 
     Delivery delivered(String now) {
@@ -54,13 +86,25 @@ public record Delivery(int version, String target, String kind, String state, St
     }
 
     Delivery failed(String now, String alert, String why) {
-        return new Delivery(VERSION, target, kind, "failing", since, lastDelivered, failingSince == null ? now : failingSince,
-                attempts + 1, alert, why, refused);
+        return new Delivery(
+                VERSION,
+                target,
+                kind,
+                "failing",
+                since,
+                lastDelivered,
+                failingSince == null ? now : failingSince,
+                attempts + 1,
+                alert,
+                why,
+                refused);
     }
 
     Delivery gaveUp(Refused refusal) {
         List<Refused> latest = Stream.concat(refused.stream(), Stream.of(refusal))
-                .skip(Math.max(0, refused.size() + 1 - REFUSALS_KEPT)).toList();
-        return new Delivery(VERSION, target, kind, state, since, lastDelivered, failingSince, attempts, null, error, latest);
+                .skip(Math.max(0, refused.size() + 1 - REFUSALS_KEPT))
+                .toList();
+        return new Delivery(
+                VERSION, target, kind, state, since, lastDelivered, failingSince, attempts, null, error, latest);
     }
 }

@@ -35,6 +35,7 @@ final class Email implements Sender {
     private final Properties properties = new Properties();
     /** Who has the notification that is being tried, so that one bad address does not make the others get it again. */
     private final Set<InternetAddress> reached = new HashSet<>();
+
     private String current = "";
 
     Email(Fields fields) {
@@ -112,7 +113,9 @@ final class Email implements Sender {
         }
         if (failure != null) {
             // When nobody can be reached, as when relaying is denied, it is a fault to wait out.
-            throw reached.isEmpty() && !(failure.getCause() instanceof SMTPSendFailedException) ? new IOException(failure.getMessage(), failure) : failure;
+            throw reached.isEmpty() && !(failure.getCause() instanceof SMTPSendFailedException)
+                    ? new IOException(failure.getMessage(), failure)
+                    : failure;
         }
     }
 
@@ -135,8 +138,10 @@ final class Email implements Sender {
         message.setFrom(from);
         message.setRecipients(Message.RecipientType.TO, to.toArray(InternetAddress[]::new));
         message.setHeader("Auto-Submitted", "auto-generated");
-        String subject = ("[" + alert.severity().word().toUpperCase(Locale.ROOT) + "] " + alert.asset() + ": " + alert.message())
-                .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ").replace("=?", "= ?");
+        String subject = ("[" + alert.severity().word().toUpperCase(Locale.ROOT) + "] " + alert.asset() + ": "
+                        + alert.message())
+                .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ")
+                .replace("=?", "= ?");
         message.setSubject(subject.length() > 160 ? subject.substring(0, 157) + "..." : subject, "UTF-8");
         message.setText(text(alert), "UTF-8");
         message.saveChanges();
@@ -144,17 +149,23 @@ final class Email implements Sender {
     }
 
     private static String text(Alert alert) {
-        List<String> lines = new ArrayList<>(List.of(alert.message(), "",
+        List<String> lines = new ArrayList<>(List.of(
+                alert.message(),
+                "",
                 "Asset: " + alert.asset(),
                 "Rule: " + alert.rule() + " (" + alert.subject() + ")",
                 "Severity: " + alert.severity().word(),
                 "State: " + alert.state().word(),
                 "Occurred: " + alert.occurred() + (alert.late() ? " (found late)" : ""),
-                "Alert: " + alert.id(), "", "Evidence"));
+                "Alert: " + alert.id(),
+                "",
+                "Evidence"));
         alert.evidence().forEach((name, value) -> lines.add("  " + name + ": " + value));
         lines.addAll(List.of("", "Record"));
-        alert.audit().forEach(step -> lines.add("  " + step.time() + " " + step.action() + (step.by().isEmpty() ? "" : " by " + step.by())
-                + (step.comment() == null ? "" : ": " + step.comment())));
+        alert.audit()
+                .forEach(step -> lines.add(
+                        "  " + step.time() + " " + step.action() + (step.by().isEmpty() ? "" : " by " + step.by())
+                                + (step.comment() == null ? "" : ": " + step.comment())));
         return String.join("\r\n", lines) + "\r\n";
     }
 }

@@ -38,10 +38,12 @@ final class MqttPublisher implements Sender {
     @Override
     public void send(Notification notification) throws IOException {
         try {
-            MqttAsyncClient client = new MqttAsyncClient(broker, "ropetwin" + UUID.randomUUID().toString().substring(24), new MemoryPersistence());
+            MqttAsyncClient client = new MqttAsyncClient(
+                    broker, "ropetwin" + UUID.randomUUID().toString().substring(24), new MemoryPersistence());
             try {
                 client.connect(options).waitForCompletion(TIMEOUT.toMillis());
-                client.publish(topic + "/" + notification.alert().asset(), Json.bytes(notification), 1, false).waitForCompletion(TIMEOUT.toMillis());
+                client.publish(topic + "/" + notification.alert().asset(), Json.bytes(notification), 1, false)
+                        .waitForCompletion(TIMEOUT.toMillis());
             } finally {
                 client.disconnectForcibly(0, 1000, client.isConnected());
                 client.close(true);

@@ -15,6 +15,11 @@ record Notification(int version, String id, String time, Alert alert) {
     static Notification of(Alert alert) {
         // With the time raised, since a fresh installation numbers its alerts from 1 again.
         String identity = alert.id() + " " + alert.raised() + " " + alert.revision();
-        return new Notification(1, UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)).toString(), Times.text(Revisions.time(alert)), alert);
+        return new Notification(
+                1,
+                UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
+                        .toString(),
+                Times.text(Revisions.time(alert)),
+                alert);
     }
 }

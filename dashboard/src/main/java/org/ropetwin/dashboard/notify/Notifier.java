@@ -35,14 +35,17 @@ public final class Notifier implements AutoCloseable {
             for (Target target : targets) {
                 Delivery stored = known.remove(target.name);
                 Delivery status = stored == null
-                        ? Delivery.added(target, clock.instant().truncatedTo(ChronoUnit.MILLIS).toString())
+                        ? Delivery.added(
+                                target,
+                                clock.instant().truncatedTo(ChronoUnit.MILLIS).toString())
                         : stored.configured(target);
                 if (!status.equals(stored)) {
                     Courier.save(shelf, status);
                 }
                 Courier courier = new Courier(target, shelf, clock, status);
                 notifier.couriers.add(courier);
-                notifier.subscriptions.add(fleet.follow("notify-" + target.name, Set.of(Follower.Feed.ALERTS), courier));
+                notifier.subscriptions.add(
+                        fleet.follow("notify-" + target.name, Set.of(Follower.Feed.ALERTS), courier));
             }
             // An instance with no targets says nothing about those of the others.
             for (Delivery left : known.values()) {

@@ -26,10 +26,13 @@ interface Sender {
 
     /** An error does not repeat the address, which may hold a secret. */
     static URI address(Fields fields, String key, String example, String... schemes) {
-        String problem = "must be an address like " + example + " (" + String.join(", ", schemes) + "), with no user name or password in it";
+        String problem = "must be an address like " + example + " (" + String.join(", ", schemes)
+                + "), with no user name or password in it";
         try {
             URI address = new URI(fields.text(key).strip());
-            if (address.getHost() == null || address.getUserInfo() != null || address.getPort() > 65535
+            if (address.getHost() == null
+                    || address.getUserInfo() != null
+                    || address.getPort() > 65535
                     || !List.of(schemes).contains(String.valueOf(address.getScheme()))) {
                 throw fields.error(key, problem);
             }

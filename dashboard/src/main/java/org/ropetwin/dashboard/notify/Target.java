@@ -19,8 +19,13 @@ public final class Target {
         this.name = name;
         List<String> kinds = KINDS.stream().filter(fields::has).toList();
         if (kinds.size() != 1) {
-            fields.allow(Stream.of(Webhook.KEYS, Email.KEYS, MqttPublisher.KEYS).flatMap(List::stream).distinct().toArray(String[]::new));
-            throw fields.error(kinds.isEmpty() ? "webhook" : kinds.get(1), "a target needs exactly one of webhook, email and mqtt");
+            fields.allow(Stream.of(Webhook.KEYS, Email.KEYS, MqttPublisher.KEYS)
+                    .flatMap(List::stream)
+                    .distinct()
+                    .toArray(String[]::new));
+            throw fields.error(
+                    kinds.isEmpty() ? "webhook" : kinds.get(1),
+                    "a target needs exactly one of webhook, email and mqtt");
         }
         kind = kinds.get(0);
         sender = switch (kind) {
@@ -33,12 +38,14 @@ public final class Target {
 
     /** Checks the settings, and connects to nothing. */
     public static List<Target> read(Fields section) {
-        return section.keys().stream().map(name -> {
-            if (!name.matches("[A-Za-z0-9_-]{1,60}")) {
-                throw section.error(name, "a target's name may hold up to 60 letters, digits, _ and -");
-            }
-            return new Target(name, section.section(name));
-        }).toList();
+        return section.keys().stream()
+                .map(name -> {
+                    if (!name.matches("[A-Za-z0-9_-]{1,60}")) {
+                        throw section.error(name, "a target's name may hold up to 60 letters, digits, _ and -");
+                    }
+                    return new Target(name, section.section(name));
+                })
+                .toList();
     }
 
     boolean wants(Alert alert) {

@@ -50,13 +50,15 @@ final class Webhook implements Sender {
     public void send(Notification notification) throws IOException {
         byte[] body = Json.bytes(notification);
         long now = Instant.now().getEpochSecond();
-        int status = post(HttpRequest.newBuilder(address).timeout(TIMEOUT)
+        int status = post(HttpRequest.newBuilder(address)
+                .timeout(TIMEOUT)
                 .header("Content-Type", "application/json")
                 .header("User-Agent", "ropetwin")
                 .header("webhook-id", notification.id())
                 .header("webhook-timestamp", Long.toString(now))
                 .header("webhook-signature", signature(notification.id(), now, body))
-                .POST(HttpRequest.BodyPublishers.ofByteArray(body)).build());
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body))
+                .build());
         if (status / 100 != 2) {
             // The host alone, since the path of a webhook is often its secret.
             String problem = address.getHost() + " answered HTTP " + status;
@@ -66,7 +68,10 @@ final class Webhook implements Sender {
 
     private int post(HttpRequest request) throws IOException {
         if (client == null) {
-            client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
+            client = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .connectTimeout(TIMEOUT)
+                    .build();
         }
         try {
             // The timeout ends with the headers, so the body is left unread.
@@ -74,7 +79,9 @@ final class Webhook implements Sender {
             response.body().close();
             return response.statusCode();
         } catch (IOException e) {
-            throw new IOException(address.getHost() + ": " + (e instanceof ConnectException ? "cannot connect" : Sender.reason(e)), e);
+            throw new IOException(
+                    address.getHost() + ": " + (e instanceof ConnectException ? "cannot connect" : Sender.reason(e)),
+                    e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("stopped while sending");

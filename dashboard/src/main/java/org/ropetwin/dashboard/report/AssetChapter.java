@@ -35,7 +35,10 @@ final class AssetChapter {
     }
 
     void write() {
-        html.text("h2", (period.name().equals(dossier.id) ? "" : period.name() + ", ") + dossier.id + " (" + period.kind().replace('-', ' ') + ")");
+        html.text(
+                "h2",
+                (period.name().equals(dossier.id) ? "" : period.name() + ", ") + dossier.id + " ("
+                        + period.kind().replace('-', ' ') + ")");
         condition();
         loads();
         if (!dossier.counted().isEmpty()) {
@@ -50,29 +53,50 @@ final class AssetChapter {
     }
 
     private void condition() {
-        html.note("status " + end.status(), end.status().toUpperCase(Locale.ROOT) + ". " + end.governing().message());
+        html.note(
+                "status " + end.status(),
+                end.status().toUpperCase(Locale.ROOT) + ". " + end.governing().message());
         TwinView.Load load = period.load();
         TwinView.Fatigue fatigue = period.fatigue();
         boolean measured = period.samples() > 0;
         html.facts(List.of(
-                "Strength left", percent(end.strength().ratio()) + (end.strength().residualN() == null ? "" : ", " + in("N", end.strength().residualN())),
-                "Peak tension", load == null ? Words.UNKNOWN : in("N", load.peakN()) + " at " + time(load.peakTime()),
-                "Safety factor at the peak", number(load == null ? null : load.safetyFactor()),
-                "Coverage", percent(fatigue.coverage()),
-                "Damage in the period" + of(fatigue.segment()), measured && fatigue.working() != null ? number(fatigue.damage()) : Words.UNKNOWN,
-                "Factored Miner sum" + of(end.fatigue().segment()), end.fatigue().working() == null ? Words.UNKNOWN : number(end.fatigue().factoredDamage()),
-                "End of life", life(end.forecast()),
-                "Alerts", count(dossier.alerts.size())));
+                "Strength left",
+                percent(end.strength().ratio())
+                        + (end.strength().residualN() == null
+                                ? ""
+                                : ", " + in("N", end.strength().residualN())),
+                "Peak tension",
+                load == null ? Words.UNKNOWN : in("N", load.peakN()) + " at " + time(load.peakTime()),
+                "Safety factor at the peak",
+                number(load == null ? null : load.safetyFactor()),
+                "Coverage",
+                percent(fatigue.coverage()),
+                "Damage in the period" + of(fatigue.segment()),
+                measured && fatigue.working() != null ? number(fatigue.damage()) : Words.UNKNOWN,
+                "Factored Miner sum" + of(end.fatigue().segment()),
+                end.fatigue().working() == null
+                        ? Words.UNKNOWN
+                        : number(end.fatigue().factoredDamage()),
+                "End of life",
+                life(end.forecast()),
+                "Alerts",
+                count(dossier.alerts.size())));
         if (!measured) {
-            html.note("caution", "There are no load readings in this period. Its fatigue damage is not known; it is not zero.");
+            html.note(
+                    "caution",
+                    "There are no load readings in this period. Its fatigue damage is not known; it is not zero.");
             return;
         }
         for (SegmentView segment : dossier.counted()) {
             TwinView.Fatigue own = segment.fatigue();
             if (own.gapSeconds() > 0 || own.coverage() == null || own.coverage() < 1) {
-                html.note("caution", "Usable readings cover " + percent(own.coverage()) + " of the monitored time" + of(segment) + ". The "
-                        + Words.duration(own.gapSeconds()) + " without them add nothing to the Miner sum. At the mean rate they would add "
-                        + number(own.gapAllowance()) + ".");
+                html.note(
+                        "caution",
+                        "Usable readings cover " + percent(own.coverage()) + " of the monitored time" + of(segment)
+                                + ". The "
+                                + Words.duration(own.gapSeconds())
+                                + " without them add nothing to the Miner sum. At the mean rate they would add "
+                                + number(own.gapAllowance()) + ".");
             }
         }
     }
@@ -84,7 +108,9 @@ final class AssetChapter {
         if (forecast.basis().equals("discarded")) {
             return "reached" + (forecast.likely() == null ? "" : " on " + year(forecast.likely()));
         }
-        return forecast.earliest() == null ? year(null) : year(forecast.likely()) + " (" + year(forecast.earliest()) + " to " + year(forecast.latest()) + ")";
+        return forecast.earliest() == null
+                ? year(null)
+                : year(forecast.likely()) + " (" + year(forecast.earliest()) + " to " + year(forecast.latest()) + ")";
     }
 
     private static String year(@Nullable String date) {
@@ -104,7 +130,8 @@ final class AssetChapter {
         List<ChannelView> channels = period.channels();
         for (ChannelView channel : channels) {
             if (channel.unit().equals("N") && channel.samples() > 0) {
-                Answers.Series series = dossier.during(Answers.Series.class, Kind.SERIES, "channel", channel.name(), "points", "600");
+                Answers.Series series =
+                        dossier.during(Answers.Series.class, Kind.SERIES, "channel", channel.name(), "points", "600");
                 html.markup("<figure class=\"wide history\" tabindex=\"0\">" + Charts.tension(series) + "</figure>\n");
             }
         }
@@ -121,9 +148,18 @@ final class AssetChapter {
 
     private static String findings(ChannelView channel) {
         List<String> found = new ArrayList<>();
-        long[] counts = {channel.gaps(), channel.missing(), channel.excluded(), channel.dropouts(), channel.outOfRange(), channel.spikes(),
-            channel.flat(), channel.conflicts()};
-        List<String> names = List.of("gaps", "missing", "excluded", "dropouts", "out of range", "spikes", "flat", "conflicts");
+        long[] counts = {
+            channel.gaps(),
+            channel.missing(),
+            channel.excluded(),
+            channel.dropouts(),
+            channel.outOfRange(),
+            channel.spikes(),
+            channel.flat(),
+            channel.conflicts()
+        };
+        List<String> names =
+                List.of("gaps", "missing", "excluded", "dropouts", "out of range", "spikes", "flat", "conflicts");
         for (int i = 0; i < counts.length; i++) {
             if (counts[i] > 0) {
                 found.add(names.get(i) + ": " + count((double) counts[i]));
@@ -143,34 +179,50 @@ final class AssetChapter {
                 .add("Raw, had dropouts been counted", measured(fatigue -> number(fatigue.unfilteredDamage())))
                 .add("Coverage", segment -> percent(segment.fatigue().coverage()))
                 .add("Allowance for gaps, not in the sums", measured(fatigue -> number(fatigue.gapAllowance())))
-                .add("Prior damage, in the totals", segment -> number(dossier.atEnd(segment).fatigue().priorDamage()))
-                .add("Total at the end, raw", segment -> number(dossier.atEnd(segment).fatigue().damage()))
-                .add("Total at the end, factored", segment -> number(dossier.atEnd(segment).fatigue().factoredDamage()))
+                .add(
+                        "Prior damage, in the totals",
+                        segment -> number(dossier.atEnd(segment).fatigue().priorDamage()))
+                .add(
+                        "Total at the end, raw",
+                        segment -> number(dossier.atEnd(segment).fatigue().damage()))
+                .add(
+                        "Total at the end, factored",
+                        segment -> number(dossier.atEnd(segment).fatigue().factoredDamage()))
                 .asColumns(html);
         List<String> figures = new ArrayList<>();
         for (SegmentView segment : dossier.counted()) {
-            Answers.CycleMatrix matrix = dossier.during(Answers.CycleMatrix.class, Kind.CYCLES, "segment", segment.name());
+            Answers.CycleMatrix matrix =
+                    dossier.during(Answers.CycleMatrix.class, Kind.CYCLES, "segment", segment.name());
             if (!matrix.cells().isEmpty()) {
-                figures.add(Charts.trend(dossier.during(Answers.DamageTrend.class, Kind.TREND, "segment", segment.name(), "points", "120"), of(segment)));
+                figures.add(Charts.trend(
+                        dossier.during(
+                                Answers.DamageTrend.class, Kind.TREND, "segment", segment.name(), "points", "120"),
+                        of(segment)));
                 figures.add(Charts.spectrum(matrix, of(segment)));
                 figures.add(Charts.matrix(matrix, of(segment)));
             }
         }
         html.figures(figures);
         for (SegmentView segment : end.segments()) {
-            html.list(segment.formerRopes().stream().map(rope -> "An earlier rope" + of(segment) + " was removed on " + time(rope.removed())
-                    + " with a Miner sum of " + number(rope.damage()) + " and " + rope.broken() + " broken. The figures above leave it out.").toList());
+            html.list(segment.formerRopes().stream()
+                    .map(rope -> "An earlier rope" + of(segment) + " was removed on " + time(rope.removed())
+                            + " with a Miner sum of " + number(rope.damage()) + " and " + rope.broken()
+                            + " broken. The figures above leave it out.")
+                    .toList());
         }
     }
 
     private Function<SegmentView, String> measured(Function<TwinView.Fatigue, String> figure) {
-        return segment -> period.channels().stream().anyMatch(channel -> channel.name().equals(segment.channel()) && channel.samples() > 0)
+        return segment -> period.channels().stream()
+                        .anyMatch(channel -> channel.name().equals(segment.channel()) && channel.samples() > 0)
                 ? figure.apply(segment.fatigue())
                 : Words.UNKNOWN;
     }
 
     private void strength() {
-        List<SegmentView> ropes = end.segments().stream().filter(segment -> segment.rope() != null).toList();
+        List<SegmentView> ropes = end.segments().stream()
+                .filter(segment -> segment.rope() != null)
+                .toList();
         if (ropes.isEmpty()) {
             return;
         }
@@ -190,10 +242,15 @@ final class AssetChapter {
             }
             new Columns<>(segment.damage(), "Damage" + of(segment) + " at", site -> Words.place(site.positionM()))
                     .add("Elements", site -> count(site.broken()))
-                    .add("Of which named", site -> String.join(", ", site.elements().keySet()))
+                    .add(
+                            "Of which named",
+                            site -> String.join(", ", site.elements().keySet()))
                     .add("Area lost besides", site -> number(100 * site.areaLoss()) + " %")
                     .asRows(html);
-            new Columns<>(segment.verdicts(), "Discard rule" + of(segment), verdict -> verdict.ruleSet() + ", " + verdict.rule())
+            new Columns<>(
+                            segment.verdicts(),
+                            "Discard rule" + of(segment),
+                            verdict -> verdict.ruleSet() + ", " + verdict.rule())
                     .add("Place", verdict -> Words.place(verdict.positionM()))
                     .add("Value", verdict -> number(verdict.value()) + " " + verdict.unit())
                     .add("Limit", verdict -> number(verdict.limit()) + " " + verdict.unit())
@@ -204,22 +261,31 @@ final class AssetChapter {
 
     private static String rope(SegmentView segment) {
         TwinView.RopeView rope = segment.rope();
-        return rope == null ? "" : rope.construction().replace('-', ' ') + ", " + number(rope.diameterM() * 1e3) + " mm, "
-                + in("m", segment.lengthM()) + ", breaking load " + in("N", rope.breakingLoadN());
+        return rope == null
+                ? ""
+                : rope.construction().replace('-', ' ') + ", " + number(rope.diameterM() * 1e3) + " mm, "
+                        + in("m", segment.lengthM()) + ", breaking load " + in("N", rope.breakingLoadN());
     }
 
     private void section(SegmentView segment) {
-        Answers.Section section = dossier.ask(Answers.Section.class, Kind.SECTION, "segment", segment.name(), "to", dossier.scope.to());
+        Answers.Section section =
+                dossier.ask(Answers.Section.class, Kind.SECTION, "segment", segment.name(), "to", dossier.scope.to());
         Strength result = section.result();
         if (!section.elements().isEmpty()) {
-            html.figures(Stream.concat(Stream.of(CrossSection.svg(section, of(segment))),
-                    Stream.ofNullable(result).map(solved -> Charts.capacity(solved, period.load(), of(segment)))).toList());
+            html.figures(Stream.concat(
+                            Stream.of(CrossSection.svg(section, of(segment))),
+                            Stream.ofNullable(result)
+                                    .map(solved -> Charts.capacity(solved, period.load(), of(segment))))
+                    .toList());
         }
     }
 
     private void model(String title, @Nullable Object result) {
         if (result != null) {
-            html.text("h3", title).markup("<div class=\"listing\">").list(Words.entries(Json.tree(result))).markup("</div>");
+            html.text("h3", title)
+                    .markup("<div class=\"listing\">")
+                    .list(Words.entries(Json.tree(result)))
+                    .markup("</div>");
         }
     }
 }

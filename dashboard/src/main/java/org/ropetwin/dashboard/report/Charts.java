@@ -42,12 +42,16 @@ final class Charts {
         }
 
         Plot plot(String title, String yLabel) {
-            String label = "UTC, from " + text(0, "d MMMM yyyy") + (unit > 1 ? "" : otherwise.equals("mm:ss") ? " (minutes and seconds)" : " (seconds)");
-            return new Plot(title, label, yLabel).formatX(x -> text(x, unit > 1 && Math.round(x * unit) % 86400 == 0 ? atMidnight : otherwise));
+            String label = "UTC, from " + text(0, "d MMMM yyyy")
+                    + (unit > 1 ? "" : otherwise.equals("mm:ss") ? " (minutes and seconds)" : " (seconds)");
+            return new Plot(title, label, yLabel)
+                    .formatX(x -> text(x, unit > 1 && Math.round(x * unit) % 86400 == 0 ? atMidnight : otherwise));
         }
 
         private String text(double x, String as) {
-            return DateTimeFormatter.ofPattern(as, Locale.ENGLISH).format(Instant.ofEpochMilli(Math.round(1e3 * (origin + x * unit))).atOffset(ZoneOffset.UTC));
+            return DateTimeFormatter.ofPattern(as, Locale.ENGLISH)
+                    .format(Instant.ofEpochMilli(Math.round(1e3 * (origin + x * unit)))
+                            .atOffset(ZoneOffset.UTC));
         }
 
         double[] x(List<Double> seconds) {
@@ -65,16 +69,26 @@ final class Charts {
             return (x.length < 3 ? plot.points("", x, high) : plot.line("", x, high)).svg();
         }
         // One stroke through each lowest and highest value, so that a peak of a single sample is as plain as any.
-        return plot.line("Every sample lies within the trace", IntStream.range(0, 2 * x.length).mapToDouble(i -> x[i / 2]).toArray(),
-                IntStream.range(0, 2 * x.length).mapToDouble(i -> i % 2 == 0 ? low[i / 2] : high[i / 2]).toArray()).svg();
+        return plot.line(
+                        "Every sample lies within the trace",
+                        IntStream.range(0, 2 * x.length)
+                                .mapToDouble(i -> x[i / 2])
+                                .toArray(),
+                        IntStream.range(0, 2 * x.length)
+                                .mapToDouble(i -> i % 2 == 0 ? low[i / 2] : high[i / 2])
+                                .toArray())
+                .svg();
     }
 
     static String trend(Answers.DamageTrend trend, String of) {
         Clock clock = Clock.over(trend.time());
         double[] x = clock.x(trend.time());
-        return clock.plot("Miner sum" + of, "Total").size(WIDTH, HEIGHT).includeY(0)
+        return clock.plot("Miner sum" + of, "Total")
+                .size(WIDTH, HEIGHT)
+                .includeY(0)
                 .line("Raw", x, values(trend.damage(), Double::doubleValue))
-                .dashed("Factored", x, values(trend.factoredDamage(), Double::doubleValue)).svg();
+                .dashed("Factored", x, values(trend.factoredDamage(), Double::doubleValue))
+                .svg();
     }
 
     static String spectrum(Answers.CycleMatrix matrix, String of) {
@@ -83,24 +97,40 @@ final class Charts {
         double[] ranges = values(List.copyOf(byRange.keySet()), range -> range / 1e3);
         double[] exceeded = values(List.copyOf(byRange.values()), Double::doubleValue);
         Arrays.parallelPrefix(exceeded, Double::sum);
-        List<Answers.CycleMatrix.CurvePoint> curve = matrix.curve().stream().filter(point -> point.cyclesToFailure() >= 1 && point.cyclesToFailure() <= 1e10).toList();
+        List<Answers.CycleMatrix.CurvePoint> curve = matrix.curve().stream()
+                .filter(point -> point.cyclesToFailure() >= 1 && point.cyclesToFailure() <= 1e10)
+                .toList();
         // Noise far below the largest cycle would squeeze the rest into a corner.
-        double[] shown = Arrays.stream(ranges).map(range -> range < ranges[0] / 1e3 ? Double.NaN : range).toArray();
-        return new Plot("Load spectrum" + of, "Cycles of this range or more", "Range (kN)").size(WIDTH, HEIGHT).logX().logY()
+        double[] shown = Arrays.stream(ranges)
+                .map(range -> range < ranges[0] / 1e3 ? Double.NaN : range)
+                .toArray();
+        return new Plot("Load spectrum" + of, "Cycles of this range or more", "Range (kN)")
+                .size(WIDTH, HEIGHT)
+                .logX()
+                .logY()
                 .points("Counted", exceeded, shown)
-                .line("S-N curve", values(curve, Answers.CycleMatrix.CurvePoint::cyclesToFailure), values(curve, point -> point.rangeN() / 1e3)).svg();
+                .line(
+                        "S-N curve",
+                        values(curve, Answers.CycleMatrix.CurvePoint::cyclesToFailure),
+                        values(curve, point -> point.rangeN() / 1e3))
+                .svg();
     }
 
     /** The twin's cells, with narrow ones joined. */
     static String matrix(Answers.CycleMatrix matrix, String of) {
         List<Cell> cells = matrix.cells();
-        double[] means = edges(cells.stream().flatMapToDouble(cell -> DoubleStream.of(cell.meanLowN(), cell.meanHighN())));
-        double[] ranges = edges(cells.stream().flatMapToDouble(cell -> DoubleStream.of(cell.rangeLowN(), cell.rangeHighN())));
+        double[] means =
+                edges(cells.stream().flatMapToDouble(cell -> DoubleStream.of(cell.meanLowN(), cell.meanHighN())));
+        double[] ranges =
+                edges(cells.stream().flatMapToDouble(cell -> DoubleStream.of(cell.rangeLowN(), cell.rangeHighN())));
         double[][] counts = new double[means.length - 1][ranges.length - 1];
         for (Cell cell : cells) {
             counts[bin(means, cell.meanLowN())][bin(ranges, cell.rangeLowN())] += cell.count();
         }
-        return new Plot("Cycle matrix" + of, "Mean (kN)", "Range (kN)").size(WIDTH, HEIGHT).heatMap("Cycles", means, ranges, counts).svg();
+        return new Plot("Cycle matrix" + of, "Mean (kN)", "Range (kN)")
+                .size(WIDTH, HEIGHT)
+                .heatMap("Cycles", means, ranges, counts)
+                .svg();
     }
 
     /** In kN. Each is an edge of the twin's cells, so that no cell is split. */
@@ -124,11 +154,17 @@ final class Charts {
     static String capacity(Strength strength, TwinView.@Nullable Load load, String of) {
         double[] strain = values(strength.intactCurve(), point -> 100 * point.strain());
         ToDoubleFunction<CurvePoint> kiloNewtons = point -> point.loadN() / 1e3;
-        Plot plot = new Plot("Capacity" + of, "Rope strain (%)", "Load (kN)").size(WIDTH, HEIGHT)
+        Plot plot = new Plot("Capacity" + of, "Rope strain (%)", "Load (kN)")
+                .size(WIDTH, HEIGHT)
                 .dashed("Intact", strain, values(strength.intactCurve(), kiloNewtons))
-                .line("As it is", values(strength.damagedCurve(), point -> 100 * point.strain()), values(strength.damagedCurve(), kiloNewtons));
+                .line(
+                        "As it is",
+                        values(strength.damagedCurve(), point -> 100 * point.strain()),
+                        values(strength.damagedCurve(), kiloNewtons));
         if (load != null && strain.length > 0) {
-            plot.line("Peak of the period", new double[] {0, strain[strain.length - 1]}, new double[] {load.peakN() / 1e3, load.peakN() / 1e3});
+            plot.line("Peak of the period", new double[] {0, strain[strain.length - 1]}, new double[] {
+                load.peakN() / 1e3, load.peakN() / 1e3
+            });
         }
         return plot.svg();
     }

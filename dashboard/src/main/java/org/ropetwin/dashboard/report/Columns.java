@@ -23,7 +23,12 @@ final class Columns<T> {
     }
 
     void asRows(Html html) {
-        write(html, IntStream.rangeClosed(0, items.size()).mapToObj(i -> figures.stream().map(cells -> cells.get(i)).toList()).toList());
+        write(
+                html,
+                IntStream.rangeClosed(0, items.size())
+                        .mapToObj(
+                                i -> figures.stream().map(cells -> cells.get(i)).toList())
+                        .toList());
     }
 
     /** For few items with many figures. */

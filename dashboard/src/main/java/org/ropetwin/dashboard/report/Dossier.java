@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
@@ -25,6 +25,7 @@ final class Dossier {
     final TwinView period;
     /** The totals at its end. */
     final TwinView end;
+
     final List<Answers.Events.Entry> events;
     /** Those that occurred in the period, and earlier ones that are still open. */
     final List<Alert> alerts;
@@ -41,11 +42,15 @@ final class Dossier {
         end = scope.from() == null ? period : ask(TwinView.class, Kind.TWIN, "to", scope.to());
         events = ask(Answers.Events.class, Kind.EVENTS).events();
         Map<String, Alert> byId = new LinkedHashMap<>();
-        Stream.concat(end.alerts().stream(), during(Answers.Alerts.class, Kind.ALERTS, "closed", "true").alerts().stream())
+        Stream.concat(
+                        end.alerts().stream(),
+                        during(Answers.Alerts.class, Kind.ALERTS, "closed", "true").alerts().stream())
                 .forEach(alert -> byId.put(alert.id(), alert));
         alerts = List.copyOf(byId.values());
         this.definition = events.stream()
-                .filter(entry -> entry.type().equals("definition") && entry.retractedBy() == null && entry.body().has("asset"))
+                .filter(entry -> entry.type().equals("definition")
+                        && entry.retractedBy() == null
+                        && entry.body().has("asset"))
                 .map(entry -> entry.body().get("asset"))
                 .reduce(definition, (earlier, later) -> later);
     }
@@ -56,7 +61,8 @@ final class Dossier {
     }
 
     <T> T during(Class<T> type, Kind kind, @Nullable String... parameters) {
-        return answer(type, kind, put(Json.MAPPER.createObjectNode(), "from", scope.from(), "to", scope.to()), parameters);
+        return answer(
+                type, kind, put(Json.MAPPER.createObjectNode(), "from", scope.from(), "to", scope.to()), parameters);
     }
 
     private <T> T answer(Class<T> type, Kind kind, ObjectNode asked, @Nullable String... parameters) {
@@ -74,25 +80,36 @@ final class Dossier {
     }
 
     SegmentView atEnd(SegmentView segment) {
-        return end.segments().stream().filter(other -> other.name().equals(segment.name())).findFirst().orElseThrow();
+        return end.segments().stream()
+                .filter(other -> other.name().equals(segment.name()))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The segments that have an S-N curve and a load to count. */
     List<SegmentView> counted() {
-        return period.segments().stream().filter(segment -> segment.channel() != null && segment.fatigue().working() != null).toList();
+        return period.segments().stream()
+                .filter(segment ->
+                        segment.channel() != null && segment.fatigue().working() != null)
+                .toList();
     }
 
     /** Whether the rope in place at the end was there before the period, and so brings a residue into it. */
     boolean carriesIn(SegmentView segment) {
         return scope.from() != null
-                && (segment.installed() == null || Times.parse("installed", segment.installed()) < Times.parse("from", scope.from()));
+                && (segment.installed() == null
+                        || Times.parse("installed", segment.installed()) < Times.parse("from", scope.from()));
     }
 
     /** Why the figures cannot be signed yet, if they cannot. */
-    @Nullable String provisional() {
+    @Nullable
+    String provisional() {
         if (period.recounting()) {
             return "a correction is still being counted";
         }
-        return end.segments().stream().anyMatch(segment -> segment.strength().state().equals("pending")) ? "a strength is still being solved" : null;
+        return end.segments().stream()
+                        .anyMatch(segment -> segment.strength().state().equals("pending"))
+                ? "a strength is still being solved"
+                : null;
     }
 }

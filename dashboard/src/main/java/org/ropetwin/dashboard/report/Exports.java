@@ -41,7 +41,8 @@ final class Exports {
     void write(Report.Scope scope, List<Dossier> dossiers, String issued) throws IOException {
         file("README.txt").write(Report.resource("README.txt"));
         file("recompute.py").write(Report.resource("recompute.py"));
-        csv("report.csv", "format,structure,from,to,as_of,issued").row(FORMAT, scope.structure(), scope.from(), scope.to(), scope.asOf(), issued);
+        csv("report.csv", "format,structure,from,to,as_of,issued")
+                .row(FORMAT, scope.structure(), scope.from(), scope.to(), scope.asOf(), issued);
         for (Dossier dossier : dossiers) {
             String folder = "assets/" + dossier.id + "/";
             json(folder + "asset.json", dossier.definition);
@@ -57,36 +58,78 @@ final class Exports {
     }
 
     private void fatigue(Dossier dossier, String folder) throws IOException {
-        Csv figures = csv(folder + "fatigue.csv", "segment,channel,installed,cycles,damage,factored_damage,unfiltered_damage,max_range_N,coverage,"
-                + "gap_s,gap_allowance,prior_damage,total_damage,total_factored_damage");
+        Csv figures = csv(
+                folder + "fatigue.csv",
+                "segment,channel,installed,cycles,damage,factored_damage,unfiltered_damage,max_range_N,coverage,"
+                        + "gap_s,gap_allowance,prior_damage,total_damage,total_factored_damage");
         for (SegmentView segment : dossier.counted()) {
             TwinView.Fatigue own = segment.fatigue();
             TwinView.Fatigue total = dossier.atEnd(segment).fatigue();
-            figures.row(segment.name(), segment.channel(), segment.installed(), own.cycles(), own.damage(), own.factoredDamage(), own.unfilteredDamage(),
-                    own.maxRangeN(), own.coverage(), own.gapSeconds(), own.gapAllowance(), total.priorDamage(), total.damage(), total.factoredDamage());
+            figures.row(
+                    segment.name(),
+                    segment.channel(),
+                    segment.installed(),
+                    own.cycles(),
+                    own.damage(),
+                    own.factoredDamage(),
+                    own.unfilteredDamage(),
+                    own.maxRangeN(),
+                    own.coverage(),
+                    own.gapSeconds(),
+                    own.gapAllowance(),
+                    total.priorDamage(),
+                    total.damage(),
+                    total.factoredDamage());
         }
-        Csv curves = csv(folder + "curves.csv", "segment,curve,standard,basis,divisor,range,cycles,slope,knee_cycles,knee_slope,mean_load_exponent,"
-                + "mean_stress,load_ratio,stress_factor,damage_factor,ignore_below_N");
+        Csv curves = csv(
+                folder + "curves.csv",
+                "segment,curve,standard,basis,divisor,range,cycles,slope,knee_cycles,knee_slope,mean_load_exponent,"
+                        + "mean_stress,load_ratio,stress_factor,damage_factor,ignore_below_N");
         for (SegmentView segment : dossier.counted()) {
-            SnCurve curve = Json.MAPPER.convertValue(residue(dossier, segment, dossier.scope.to()).curve(), SnCurve.class);
-            MinerRule.Working working = Json.MAPPER.convertValue(segment.fatigue().working(), MinerRule.Working.class);
+            SnCurve curve = Json.MAPPER.convertValue(
+                    residue(dossier, segment, dossier.scope.to()).curve(), SnCurve.class);
+            MinerRule.Working working =
+                    Json.MAPPER.convertValue(segment.fatigue().working(), MinerRule.Working.class);
             SnCurve.Knee knee = curve.knee();
-            curves.row(segment.name(), curve.id(), curve.standard(), working.basis(), working.areaM2() == null ? working.referenceLoadN() : working.areaM2(),
-                    curve.range(), curve.cycles(), curve.slope(), knee == null ? null : knee.cycles(), knee == null ? null : knee.slope(),
-                    curve.meanLoadExponent(), working.meanStress(), curve.loadRatio(), working.stressFactor(), working.damageFactor(), working.ignoreBelowN());
+            curves.row(
+                    segment.name(),
+                    curve.id(),
+                    curve.standard(),
+                    working.basis(),
+                    working.areaM2() == null ? working.referenceLoadN() : working.areaM2(),
+                    curve.range(),
+                    curve.cycles(),
+                    curve.slope(),
+                    knee == null ? null : knee.cycles(),
+                    knee == null ? null : knee.slope(),
+                    curve.meanLoadExponent(),
+                    working.meanStress(),
+                    curve.loadRatio(),
+                    working.stressFactor(),
+                    working.damageFactor(),
+                    working.ignoreBelowN());
         }
         Csv carried = csv(folder + "carried-in.csv", "segment,tension_N");
         for (SegmentView segment : dossier.counted()) {
             if (dossier.carriesIn(segment)) {
-                for (double reversal : residue(dossier, segment, dossier.scope.from()).residueN()) {
+                for (double reversal :
+                        residue(dossier, segment, dossier.scope.from()).residueN()) {
                     carried.row(segment.name(), reversal);
                 }
             }
         }
         Csv matrix = csv(folder + "cycle-matrix.csv", "segment,range_low_N,range_high_N,mean_low_N,mean_high_N,cycles");
         for (SegmentView segment : dossier.counted()) {
-            for (Answers.CycleMatrix.Cell cell : dossier.during(Answers.CycleMatrix.class, Kind.CYCLES, "segment", segment.name()).cells()) {
-                matrix.row(segment.name(), cell.rangeLowN(), cell.rangeHighN(), cell.meanLowN(), cell.meanHighN(), cell.count());
+            for (Answers.CycleMatrix.Cell cell : dossier.during(
+                            Answers.CycleMatrix.class, Kind.CYCLES, "segment", segment.name())
+                    .cells()) {
+                matrix.row(
+                        segment.name(),
+                        cell.rangeLowN(),
+                        cell.rangeHighN(),
+                        cell.meanLowN(),
+                        cell.meanHighN(),
+                        cell.count());
             }
         }
     }
@@ -96,10 +139,19 @@ final class Exports {
     }
 
     private void strength(TwinView end, String folder) throws IOException {
-        Csv strength = csv(folder + "strength.csv", "segment,state,broken,ratio,best_ratio,residual_N,net_area_ratio,position_m");
+        Csv strength = csv(
+                folder + "strength.csv", "segment,state,broken,ratio,best_ratio,residual_N,net_area_ratio,position_m");
         for (SegmentView segment : end.segments()) {
             TwinView.StrengthLeft left = segment.strength();
-            strength.row(segment.name(), left.state(), left.broken(), left.ratio(), left.bestRatio(), left.residualN(), left.netAreaRatio(), left.positionM());
+            strength.row(
+                    segment.name(),
+                    left.state(),
+                    left.broken(),
+                    left.ratio(),
+                    left.bestRatio(),
+                    left.residualN(),
+                    left.netAreaRatio(),
+                    left.positionM());
         }
         Csv sites = csv(folder + "damage.csv", "segment,position_m,broken,elements,area_loss");
         for (SegmentView segment : end.segments()) {
@@ -110,7 +162,15 @@ final class Exports {
         Csv verdicts = csv(folder + "verdicts.csv", "segment,rule_set,rule,position_m,value,limit,unit,discard");
         for (SegmentView segment : end.segments()) {
             for (TwinView.Verdict v : segment.verdicts()) {
-                verdicts.row(segment.name(), v.ruleSet(), v.rule(), v.positionM(), v.value(), v.limit(), v.unit(), v.discard());
+                verdicts.row(
+                        segment.name(),
+                        v.ruleSet(),
+                        v.rule(),
+                        v.positionM(),
+                        v.value(),
+                        v.limit(),
+                        v.unit(),
+                        v.discard());
             }
         }
     }
@@ -120,28 +180,62 @@ final class Exports {
         for (Answers.Events.Entry entry : dossier.events) {
             events.row(entry.id(), entry.type(), entry.recorded(), entry.by(), entry.retractedBy(), entry.body());
         }
-        Csv alerts = csv(folder + "alerts.csv", "id,rule,subject,severity,state,occurred,late,message,evidence,decision,step_time,step,step_by,step_comment");
+        Csv alerts = csv(
+                folder + "alerts.csv",
+                "id,rule,subject,severity,state,occurred,late,message,evidence,decision,step_time,step,step_by,step_comment");
         for (Alert alert : dossier.alerts) {
             for (Alert.Step step : alert.audit()) {
-                alerts.row(alert.id(), alert.rule(), alert.subject(), alert.severity().word(), alert.state().word(), alert.occurred(), alert.late(),
-                        alert.message(), Json.tree(alert.evidence()), alert.decision(), step.time(), step.action(), step.by(), step.comment());
+                alerts.row(
+                        alert.id(),
+                        alert.rule(),
+                        alert.subject(),
+                        alert.severity().word(),
+                        alert.state().word(),
+                        alert.occurred(),
+                        alert.late(),
+                        alert.message(),
+                        Json.tree(alert.evidence()),
+                        alert.decision(),
+                        step.time(),
+                        step.action(),
+                        step.by(),
+                        step.comment());
             }
         }
     }
 
     private void channels(Dossier dossier, String folder) throws IOException {
         List<ChannelView> channels = dossier.period.channels();
-        Csv list = csv(folder + "channels.csv", "channel,file,measures,unit,samples,first,last,min,max,mean,coverage,gaps,gap_s,missing,excluded,dropouts,out_of_range");
+        Csv list = csv(
+                folder + "channels.csv",
+                "channel,file,measures,unit,samples,first,last,min,max,mean,coverage,gaps,gap_s,missing,excluded,dropouts,out_of_range");
         for (ChannelView c : channels) {
-            list.row(c.name(), samplesFile(channels, c), c.measures(), c.unit(), c.samples(), c.first(), c.last(), c.min(), c.max(), c.mean(), c.coverage(),
-                    c.gaps(), c.gapSeconds(), c.missing(), c.excluded(), c.dropouts(), c.outOfRange());
+            list.row(
+                    c.name(),
+                    samplesFile(channels, c),
+                    c.measures(),
+                    c.unit(),
+                    c.samples(),
+                    c.first(),
+                    c.last(),
+                    c.min(),
+                    c.max(),
+                    c.mean(),
+                    c.coverage(),
+                    c.gaps(),
+                    c.gapSeconds(),
+                    c.missing(),
+                    c.excluded(),
+                    c.dropouts(),
+                    c.outOfRange());
         }
         for (ChannelView channel : channels) {
             Csv samples = csv(folder + samplesFile(channels, channel), "time,raw,raw_unit,value,unit,flag");
             if (channel.last() != null) {
                 // Readings that have arrived since the figures were taken stay out.
                 long last = Times.parse("last", channel.last()) + 1;
-                long to = Math.min(last, Times.parse("to", Objects.requireNonNullElse(dossier.scope.to(), Times.text(last))));
+                long to = Math.min(
+                        last, Times.parse("to", Objects.requireNonNullElse(dossier.scope.to(), Times.text(last))));
                 if (dossier.scope.from() == null || Times.parse("from", dossier.scope.from()) < to) {
                     samples(dossier, channel.name(), Times.text(to), samples);
                 }
@@ -151,15 +245,23 @@ final class Exports {
 
     /** Numbered, since a channel's name may be no name for a file. */
     private static String samplesFile(List<ChannelView> channels, ChannelView channel) {
-        return "samples-" + (channels.indexOf(channel) + 1) + "-" + channel.name().replaceAll("[^A-Za-z0-9_-]", "_") + ".csv";
+        return "samples-" + (channels.indexOf(channel) + 1) + "-"
+                + channel.name().replaceAll("[^A-Za-z0-9_-]", "_") + ".csv";
     }
 
     private static void samples(Dossier dossier, String channel, String to, Csv csv) throws IOException {
         String from = dossier.scope.from();
         do {
-            Answers.SamplePage page = dossier.ask(Answers.SamplePage.class, Kind.SAMPLES, "channel", channel, "from", from, "to", to, "limit", PAGE);
+            Answers.SamplePage page = dossier.ask(
+                    Answers.SamplePage.class, Kind.SAMPLES, "channel", channel, "from", from, "to", to, "limit", PAGE);
             for (int i = 0; i < page.time().size(); i++) {
-                csv.row(page.time().get(i), page.raw().get(i), page.rawUnit(), page.value().get(i), page.unit(), page.flag().get(i));
+                csv.row(
+                        page.time().get(i),
+                        page.raw().get(i),
+                        page.rawUnit(),
+                        page.value().get(i),
+                        page.unit(),
+                        page.flag().get(i));
             }
             from = page.next();
         } while (from != null && Times.parse("next", from) < Times.parse("to", to));

@@ -33,7 +33,10 @@ final class Html {
     Html facts(List<String> pairs) {
         markup("<dl>");
         for (int i = 0; i < pairs.size(); i += 2) {
-            markup("<div>").text("dt", pairs.get(i)).text("dd", pairs.get(i + 1)).markup("</div>");
+            markup("<div>")
+                    .text("dt", pairs.get(i))
+                    .text("dd", pairs.get(i + 1))
+                    .markup("</div>");
         }
         return markup("</dl>\n");
     }
@@ -44,8 +47,11 @@ final class Html {
         header.forEach(name -> markup("<th scope=\"col\">" + escape(name) + "</th>"));
         markup("</tr></thead><tbody>\n");
         for (List<String> row : rows) {
-            markup("<tr><th scope=\"row\"" + (row.get(0).length() > 16 ? ">" : " class=\"short\">") + escape(row.get(0)) + "</th>");
-            row.subList(1, row.size()).forEach(cell -> markup((cell.length() > 24 ? "<td class=\"prose\">" : "<td>") + escape(cell) + "</td>"));
+            markup("<tr><th scope=\"row\"" + (row.get(0).length() > 16 ? ">" : " class=\"short\">") + escape(row.get(0))
+                    + "</th>");
+            row.subList(1, row.size())
+                    .forEach(cell ->
+                            markup((cell.length() > 24 ? "<td class=\"prose\">" : "<td>") + escape(cell) + "</td>"));
             markup("</tr>\n");
         }
         return markup("</tbody></table></div>\n");
@@ -59,7 +65,10 @@ final class Html {
     }
 
     static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;")
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
                 .replaceAll("[\\p{Cc}&&[^\\n]]|[\\u202A-\\u202E\\u2066-\\u2069]", " ");
     }
 

@@ -39,7 +39,9 @@ final class RecordPages {
         heading(title, entries);
         new Columns<>(entries, "Entry", Entry::id)
                 .add("Type", Entry::type)
-                .add("Recorded", entry -> entry.recorded().equals(Times.text(0)) ? "at the start" : time(entry.recorded()))
+                .add(
+                        "Recorded",
+                        entry -> entry.recorded().equals(Times.text(0)) ? "at the start" : time(entry.recorded()))
                 .add("By", Entry::by)
                 .add("What", RecordPages::what)
                 .asRows(html);
@@ -49,7 +51,9 @@ final class RecordPages {
         ObjectNode body = entry.body().deepCopy();
         body.remove(List.of("type", "id"));
         return (entry.retractedBy() == null ? "" : "RETRACTED by " + entry.retractedBy() + ". ")
-                + (entry.type().equals("definition") ? "The asset was defined or changed." : String.join("; ", Words.entries(body)));
+                + (entry.type().equals("definition")
+                        ? "The asset was defined or changed."
+                        : String.join("; ", Words.entries(body)));
     }
 
     private void alerts() {
@@ -59,10 +63,16 @@ final class RecordPages {
                 .add("Occurred", alert -> time(alert.occurred()) + (alert.late() ? ", found late" : ""))
                 .add("Cause", Alert::message)
                 .add("State", alert -> alert.state().word() + (alert.decision() == null ? "" : ": " + alert.decision()))
-                .add("Record", alert -> alert.audit().stream()
-                        .map(step -> time(step.time()) + " " + step.action() + (step.by().isEmpty() ? "" : " by " + step.by())
-                                + (step.comment() == null || step.comment().equals(alert.message()) ? "" : ": " + step.comment()))
-                        .collect(Collectors.joining("\n")))
+                .add(
+                        "Record",
+                        alert -> alert.audit().stream()
+                                .map(step -> time(step.time()) + " " + step.action()
+                                        + (step.by().isEmpty() ? "" : " by " + step.by())
+                                        + (step.comment() == null
+                                                        || step.comment().equals(alert.message())
+                                                ? ""
+                                                : ": " + step.comment()))
+                                .collect(Collectors.joining("\n")))
                 .asRows(html);
     }
 
@@ -82,14 +92,26 @@ final class RecordPages {
                 .add("Mean stress", segment -> working(segment, "meanStress"))
                 .add("Factor on stress", segment -> working(segment, "stressFactor"))
                 .add("Factor on damage", segment -> working(segment, "damageFactor"))
-                .add("Ranges ignored below", segment -> Words.in("N", Json.tree(segment.fatigue()).at("/working/ignoreBelowN").asDouble()))
+                .add(
+                        "Ranges ignored below",
+                        segment -> Words.in(
+                                "N",
+                                Json.tree(segment.fatigue())
+                                        .at("/working/ignoreBelowN")
+                                        .asDouble()))
                 .asColumns(html);
         Set<String> notes = new LinkedHashSet<>(dossier.period.notes());
         notes.addAll(dossier.end.notes());
         for (SegmentView segment : dossier.period.segments()) {
             SegmentView atEnd = dossier.atEnd(segment);
             String prefix = dossier.period.segments().size() > 1 ? segment.name() + ": " : "";
-            List.of(segment.fatigue().notes(), atEnd.strength().notes(), atEnd.forecast() == null ? List.<String>of() : atEnd.forecast().notes(), atEnd.assumptions())
+            List.of(
+                            segment.fatigue().notes(),
+                            atEnd.strength().notes(),
+                            atEnd.forecast() == null
+                                    ? List.<String>of()
+                                    : atEnd.forecast().notes(),
+                            atEnd.assumptions())
                     .forEach(some -> some.forEach(note -> notes.add(prefix + note)));
         }
         html.list(notes);
@@ -101,8 +123,9 @@ final class RecordPages {
 
     private static String divisor(SegmentView segment) {
         String area = working(segment, "areaM2");
-        return working(segment, "basis").replace('-', ' ') + ", " + (area.isEmpty()
-                ? Words.in("N", Double.valueOf(working(segment, "referenceLoadN")))
-                : Words.in("mm²", Double.parseDouble(area) * 1e6));
+        return working(segment, "basis").replace('-', ' ') + ", "
+                + (area.isEmpty()
+                        ? Words.in("N", Double.valueOf(working(segment, "referenceLoadN")))
+                        : Words.in("mm²", Double.parseDouble(area) * 1e6));
     }
 }

@@ -3,14 +3,14 @@ package org.ropetwin.dashboard.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -33,7 +33,11 @@ public final class Report {
      * @param structure null for a report on one asset
      * @param asOf leaves out what was recorded later
      */
-    public record Scope(@Nullable String structure, @Nullable String from, @Nullable String to, @Nullable String asOf) {
+    public record Scope(
+            @Nullable String structure,
+            @Nullable String from,
+            @Nullable String to,
+            @Nullable String asOf) {
         public Scope {
             from = normal("from", from);
             to = normal("to", to);
@@ -96,7 +100,10 @@ public final class Report {
                 Files.deleteIfExists(partial);
             }
         } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be written: " + (e instanceof NoSuchFileException ? "no such folder" : e.getMessage()), e);
+            throw new BadInputException(
+                    file + ": cannot be written: "
+                            + (e instanceof NoSuchFileException ? "no such folder" : e.getMessage()),
+                    e);
         }
     }
 

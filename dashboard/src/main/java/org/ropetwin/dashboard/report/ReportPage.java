@@ -19,7 +19,9 @@ final class ReportPage {
     }
 
     String html() {
-        String title = "Rope condition report: " + Objects.requireNonNullElse(scope.structure(), dossiers.get(0).period.name());
+        String title = "Rope condition report: "
+                + Objects.requireNonNullElse(
+                        scope.structure(), dossiers.get(0).period.name());
         html.markup("""
                 <!DOCTYPE html>
                 <html lang="en"><head><meta charset="utf-8">
@@ -27,7 +29,9 @@ final class ReportPage {
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
                 <link rel="icon" href="data:,">
                 """)
-                .text("title", title).markup("<style>\n" + Report.resource("report.css") + "</style></head><body><main>\n").text("h1", title);
+                .text("title", title)
+                .markup("<style>\n" + Report.resource("report.css") + "</style></head><body><main>\n")
+                .text("h1", title);
         covers();
         if (dossiers.size() > 1) {
             overview();
@@ -44,17 +48,24 @@ final class ReportPage {
     private void covers() {
         String version = Report.class.getPackage().getImplementationVersion();
         html.facts(List.of(
-                "From", scope.from() == null ? "the first reading" : Words.time(scope.from()),
-                "Up to", scope.to() == null ? "the latest reading" : Words.time(scope.to()),
-                "As known on", Objects.requireNonNullElse(scope.asOf(), issued).replace('T', ' '),
-                "Issued", Words.time(issued) + " by ropetwin" + (version == null ? "" : " " + version)));
+                "From",
+                scope.from() == null ? "the first reading" : Words.time(scope.from()),
+                "Up to",
+                scope.to() == null ? "the latest reading" : Words.time(scope.to()),
+                "As known on",
+                Objects.requireNonNullElse(scope.asOf(), issued).replace('T', ' '),
+                "Issued",
+                Words.time(issued) + " by ropetwin" + (version == null ? "" : " " + version)));
         html.note("small", "All times are UTC.");
         if (dossiers.stream().anyMatch(dossier -> dossier.period.simulated())) {
             html.note("caution", "Simulated: this report holds data that were generated, not measured.");
         }
         for (Dossier dossier : dossiers) {
             if (dossier.provisional() != null) {
-                html.note("caution", "Provisional: for " + dossier.id + ", " + dossier.provisional() + ". Issue the report again before signing.");
+                html.note(
+                        "caution",
+                        "Provisional: for " + dossier.id + ", " + dossier.provisional()
+                                + ". Issue the report again before signing.");
             }
         }
     }
@@ -63,27 +74,54 @@ final class ReportPage {
         List<String> worstFirst = List.of("discard", "critical", "warning", "unknown", "ok", "retired");
         List<List<String>> rows = new ArrayList<>();
         for (String status : worstFirst) {
-            dossiers.stream().filter(dossier -> dossier.end.status().equals(status)).forEach(dossier -> {
-                TwinView end = dossier.end;
-                rows.add(List.of(dossier.id, status, end.governing().criterion(), Words.percent(end.strength().ratio()),
-                        dossier.period.samples() == 0 ? "no readings" : Words.number(dossier.period.fatigue().damage()),
-                        Words.number(end.fatigue().factoredDamage()), Words.percent(dossier.period.fatigue().coverage()),
-                        Words.count(dossier.alerts.size())));
-            });
+            dossiers.stream()
+                    .filter(dossier -> dossier.end.status().equals(status))
+                    .forEach(dossier -> {
+                        TwinView end = dossier.end;
+                        rows.add(List.of(
+                                dossier.id,
+                                status,
+                                end.governing().criterion(),
+                                Words.percent(end.strength().ratio()),
+                                dossier.period.samples() == 0
+                                        ? "no readings"
+                                        : Words.number(dossier.period.fatigue().damage()),
+                                Words.number(end.fatigue().factoredDamage()),
+                                Words.percent(dossier.period.fatigue().coverage()),
+                                Words.count(dossier.alerts.size())));
+                    });
         }
-        html.text("h2", "Overview").table(
-                List.of("Asset", "Status", "Governed by", "Strength left", "Damage in period", "Factored total", "Coverage", "Alerts"), rows);
+        html.text("h2", "Overview")
+                .table(
+                        List.of(
+                                "Asset",
+                                "Status",
+                                "Governed by",
+                                "Strength left",
+                                "Damage in period",
+                                "Factored total",
+                                "Coverage",
+                                "Alerts"),
+                        rows);
     }
 
     private void closing() {
-        html.markup("<section class=\"together\">").text("h2", "Method").list(List.of(
-                "Cycles are counted by rainflow to ASTM E1049, without binning; the residue counts as half cycles. Plots bin for display only.",
-                "The damage of a period is the Miner sum at its end less the Miner sum at its start. Limits apply to the factored sum.",
-                "Residual strength comes from observed damage through the cable-beam model. The Miner sum is not a loss of strength.",
-                "The CSV exports of this report hold every sample of the period, and a script that recomputes the damage from them."));
+        html.markup("<section class=\"together\">")
+                .text("h2", "Method")
+                .list(
+                        List.of(
+                                "Cycles are counted by rainflow to ASTM E1049, without binning; the residue counts as half cycles. Plots bin for display only.",
+                                "The damage of a period is the Miner sum at its end less the Miner sum at its start. Limits apply to the factored sum.",
+                                "Residual strength comes from observed damage through the cable-beam model. The Miner sum is not a loss of strength.",
+                                "The CSV exports of this report hold every sample of the period, and a script that recomputes the damage from them."));
         html.text("h2", "Signatures").markup("<div class=\"signatures\">");
         for (String role : List.of("Prepared by", "Checked by", "Approved by")) {
-            html.markup("<div>").text("h3", role).text("p", "Name and position").text("p", "Date").text("p", "Signature").markup("</div>");
+            html.markup("<div>")
+                    .text("h3", role)
+                    .text("p", "Name and position")
+                    .text("p", "Date")
+                    .text("p", "Signature")
+                    .markup("</div>");
         }
         html.markup("</div></section>\n");
     }

@@ -23,18 +23,24 @@ final class Words {
         double size = Math.abs(value);
         return size != 0 && (size < 1e-3 || size >= 1e9)
                 ? String.format(Locale.ROOT, "%.4e", value).replaceFirst("e\\+?(-?)0?", "e$1")
-                : BigDecimal.valueOf(value).round(new MathContext(5)).stripTrailingZeros().toPlainString();
+                : BigDecimal.valueOf(value)
+                        .round(new MathContext(5))
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 
     static String count(double value) {
-        return String.format(Locale.ROOT, value == Math.rint(value) ? "%,.0f" : "%,.1f", value).replace(',', '\u202F');
+        return String.format(Locale.ROOT, value == Math.rint(value) ? "%,.0f" : "%,.1f", value)
+                .replace(',', '\u202F');
     }
 
     static String in(String unit, @Nullable Double value) {
         if (value == null) {
             return UNKNOWN;
         }
-        return unit.equals("N") ? number(value / 1e3) + " kN" : number(value) + " " + unit.replace("degC", "°C").replace("m/s2", "m/s²");
+        return unit.equals("N")
+                ? number(value / 1e3) + " kN"
+                : number(value) + " " + unit.replace("degC", "°C").replace("m/s2", "m/s²");
     }
 
     /** Rounded down, so that neither a gap nor a loss of strength reads as 100 %. */
@@ -55,7 +61,9 @@ final class Words {
 
     /** A time in UTC, to the second. */
     static String time(@Nullable String iso) {
-        return iso == null ? UNKNOWN : iso.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)T(\\d\\d:\\d\\d:\\d\\d)(\\.\\d+)?Z$", "$1 $2");
+        return iso == null
+                ? UNKNOWN
+                : iso.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)T(\\d\\d:\\d\\d:\\d\\d)(\\.\\d+)?Z$", "$1 $2");
     }
 
     static String place(@Nullable Double positionM) {
@@ -71,7 +79,9 @@ final class Words {
 
     private static void collect(String path, JsonNode node, List<String> entries) {
         if (node.isObject()) {
-            node.properties().forEach(field -> collect(path.isEmpty() ? field.getKey() : path + "." + field.getKey(), field.getValue(), entries));
+            node.properties()
+                    .forEach(field -> collect(
+                            path.isEmpty() ? field.getKey() : path + "." + field.getKey(), field.getValue(), entries));
         } else if (node.isArray() && node.path(0).isContainerNode()) {
             for (int i = 0; i < node.size(); i++) {
                 collect(path + "." + (i + 1), node.get(i), entries);

@@ -30,14 +30,31 @@ public final class FollowedLog implements Shelf {
     private final Map<String, JsonNode> shelf = new ConcurrentHashMap<>();
 
     public static Alert alert(String id, int revision, Severity severity, boolean announce, long time, String message) {
-        return new Alert(id, Alert.assetOf(id), "residual-strength", "rope", severity,
-                announce ? Alert.State.UNACKNOWLEDGED : Alert.State.CLOSED, true, false, "2026-01-01T00:00:00Z", "2026-01-01T00:00:01Z",
-                message, Map.of("ratio", 0.89), null, null, revision, announce, List.of(new Alert.Step(Times.text(time), "twin", "raised", message)));
+        return new Alert(
+                id,
+                Alert.assetOf(id),
+                "residual-strength",
+                "rope",
+                severity,
+                announce ? Alert.State.UNACKNOWLEDGED : Alert.State.CLOSED,
+                true,
+                false,
+                "2026-01-01T00:00:00Z",
+                "2026-01-01T00:00:01Z",
+                message,
+                Map.of("ratio", 0.89),
+                null,
+                null,
+                revision,
+                announce,
+                List.of(new Alert.Step(Times.text(time), "twin", "raised", message)));
     }
 
     public Fleet fleet() {
-        return (Fleet) Proxy.newProxyInstance(Fleet.class.getClassLoader(), new Class<?>[] {Fleet.class}, (proxy, method, args) ->
-                switch (method.getName()) {
+        return (Fleet) Proxy.newProxyInstance(
+                Fleet.class.getClassLoader(),
+                new Class<?>[] {Fleet.class},
+                (proxy, method, args) -> switch (method.getName()) {
                     case "shelf" -> this;
                     case "rewind" -> offsets.remove(args[0]);
                     case "follow" -> {
@@ -59,10 +76,12 @@ public final class FollowedLog implements Shelf {
             List<Object> waiting = log.subList(offsets.getOrDefault(group.getKey(), 0), log.size());
             Set<?> feeds = group.getValue().feeds();
             try {
-                group.getValue().follower().take(new Follower.Batch(
-                        only(waiting, Follower.AssetReadings.class, feeds.contains(Feed.READINGS)),
-                        only(waiting, Summary.class, feeds.contains(Feed.SUMMARIES)),
-                        only(waiting, Alert.class, feeds.contains(Feed.ALERTS))));
+                group.getValue()
+                        .follower()
+                        .take(new Follower.Batch(
+                                only(waiting, Follower.AssetReadings.class, feeds.contains(Feed.READINGS)),
+                                only(waiting, Summary.class, feeds.contains(Feed.SUMMARIES)),
+                                only(waiting, Alert.class, feeds.contains(Feed.ALERTS))));
                 offsets.put(group.getKey(), log.size());
             } catch (IOException e) {
                 failed++;
@@ -72,7 +91,10 @@ public final class FollowedLog implements Shelf {
     }
 
     private static <T> List<T> only(List<Object> items, Class<T> type, boolean wanted) {
-        return items.stream().filter(item -> wanted && type.isInstance(item)).map(type::cast).toList();
+        return items.stream()
+                .filter(item -> wanted && type.isInstance(item))
+                .map(type::cast)
+                .toList();
     }
 
     @Override

@@ -44,9 +44,27 @@ abstract class HistoryContract {
     }
 
     static Summary summary(String asset, long time, String status, Double ratio, double damage) {
-        return new Summary(asset, asset, "stay-cable", null, true, status, new TwinView.Governing("fatigue", null, null, null, ""), 7,
-                null, 2e6, damage, 3 * damage, ratio == null ? "pending" : "solved", ratio, ratio == null ? null : ratio * 5e6, 1.0,
-                null, 0, null, Times.text(time));
+        return new Summary(
+                asset,
+                asset,
+                "stay-cable",
+                null,
+                true,
+                status,
+                new TwinView.Governing("fatigue", null, null, null, ""),
+                7,
+                null,
+                2e6,
+                damage,
+                3 * damage,
+                ratio == null ? "pending" : "solved",
+                ratio,
+                ratio == null ? null : ratio * 5e6,
+                1.0,
+                null,
+                0,
+                null,
+                Times.text(time));
     }
 
     static Batch batch(List<Summary> summaries) {
@@ -65,9 +83,15 @@ abstract class HistoryContract {
         }
         history.write(batch(summaries));
         assertThat(all("a")).extracting(Figures::damage).containsExactly(0.0, 59.0, 70.0, 71.0, 119.0, 149.0);
-        assertThat(history.figures("a", T0 + 59 * SECOND, T0 + 119 * SECOND, 10)).extracting(Figures::damage).containsExactly(59.0, 70.0, 71.0);
-        assertThat(history.figures("a", T0 + 59 * SECOND + 1, T0 + 119 * SECOND + 1, 10)).extracting(Figures::damage).containsExactly(70.0, 71.0, 119.0);
-        assertThat(history.figures("a", T0 + 1, Long.MAX_VALUE, 2)).extracting(Figures::damage).containsExactly(59.0, 70.0);
+        assertThat(history.figures("a", T0 + 59 * SECOND, T0 + 119 * SECOND, 10))
+                .extracting(Figures::damage)
+                .containsExactly(59.0, 70.0, 71.0);
+        assertThat(history.figures("a", T0 + 59 * SECOND + 1, T0 + 119 * SECOND + 1, 10))
+                .extracting(Figures::damage)
+                .containsExactly(70.0, 71.0, 119.0);
+        assertThat(history.figures("a", T0 + 1, Long.MAX_VALUE, 2))
+                .extracting(Figures::damage)
+                .containsExactly(59.0, 70.0);
         assertThat(all("b")).isEmpty();
         assertThat(all("x' OR 'a'='a")).isEmpty();
     }
@@ -76,9 +100,30 @@ abstract class HistoryContract {
     void givesFiguresBackExactlyAndAnUnknownOneAsUnknown() throws IOException {
         history.write(batch(List.of(summary("a", T0 + 1, "ok", 1.0, 0.1 + 0.2))));
         history.write(batch(List.of(summary("a", T0 + 2, "unknown", null, Double.NaN))));
-        assertThat(all("a")).containsExactly(
-                new Figures("2026-03-01T00:00:00.000001Z", "ok", 7, 2e6, 0.1 + 0.2, 3 * (0.1 + 0.2), "solved", 1.0, 5e6, 1.0),
-                new Figures("2026-03-01T00:00:00.000002Z", "unknown", 7, 2e6, null, null, "pending", null, null, 1.0));
+        assertThat(all("a"))
+                .containsExactly(
+                        new Figures(
+                                "2026-03-01T00:00:00.000001Z",
+                                "ok",
+                                7,
+                                2e6,
+                                0.1 + 0.2,
+                                3 * (0.1 + 0.2),
+                                "solved",
+                                1.0,
+                                5e6,
+                                1.0),
+                        new Figures(
+                                "2026-03-01T00:00:00.000002Z",
+                                "unknown",
+                                7,
+                                2e6,
+                                null,
+                                null,
+                                "pending",
+                                null,
+                                null,
+                                1.0));
     }
 
     @Test
@@ -118,7 +163,8 @@ abstract class HistoryContract {
         Batch batch = new Batch(List.of(), List.of(), List.of(raised, sameInstant, other, closed));
         history.write(batch);
         history.write(batch);
-        assertThat(history.alerts("a", Long.MIN_VALUE, Long.MAX_VALUE, 10)).containsExactly(raised, sameInstant, closed);
+        assertThat(history.alerts("a", Long.MIN_VALUE, Long.MAX_VALUE, 10))
+                .containsExactly(raised, sameInstant, closed);
         assertThat(history.alerts(null, T0 + 1, T0 + 3, 10)).containsExactly(other, closed);
         assertThat(history.alerts(null, T0, T0 + 2, 10)).containsExactly(raised, sameInstant, other);
         assertThat(history.alerts("a", T0, T0 + 3, 1)).containsExactly(raised);

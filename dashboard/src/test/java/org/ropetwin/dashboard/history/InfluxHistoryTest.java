@@ -108,7 +108,9 @@ class InfluxHistoryTest extends HistoryContract {
     void pointsTheServerWillNeverTakeAreCountedAndHoldUpNothing() throws Exception {
         influxd.query(database, "ALTER RETENTION POLICY autogen ON \"" + database + "\" DURATION 30d");
         long now = Times.micros(Instant.now());
-        write(readings("T1", Samples.regular(now - 400 * Times.DAY, 1, 1, 2)), readings("T1", Samples.single(now, 3)),
+        write(
+                readings("T1", Samples.regular(now - 400 * Times.DAY, 1, 1, 2)),
+                readings("T1", Samples.single(now, 3)),
                 readings("T1", Samples.single(Times.parse("", "3000-01-01"), 4)));
         assertThat(rows(influxd, "SELECT value FROM readings")).hasToString("[[" + now + ",3]]");
         assertThat(history.rejected()).isEqualTo(3);
@@ -123,7 +125,9 @@ class InfluxHistoryTest extends HistoryContract {
             for (int outage = 0; outage < 2; outage++) {
                 long time = T0 + outage * Times.HOUR;
                 // More than the 10,000 points after which the client's own buffer would drop the oldest.
-                log.append(summary("a", time, "ok", 1.0, outage), readings("T1", Samples.regular(time, 100, new double[12_000])));
+                log.append(
+                        summary("a", time, "ok", 1.0, outage),
+                        readings("T1", Samples.regular(time, 100, new double[12_000])));
                 assertThat(log.feed()).isEqualTo(2);
                 assertThat(recorder.metrics()).containsEntry("ropetwin_history_failing", 1.0);
                 assertThatThrownBy(() -> late.figures("a", T0, time + 1, 10)).isInstanceOf(UnavailableException.class);
@@ -131,7 +135,10 @@ class InfluxHistoryTest extends HistoryContract {
                 assertThat(log.feed()).isZero();
                 assertThat(recorder.metrics()).containsEntry("ropetwin_history_failing", 0.0);
                 assertThat(late.figures("a", T0, time + 1, 10)).hasSize(outage + 1);
-                assertThat(rows(server, "SELECT count(value) FROM readings").at("/0/1").asInt()).isEqualTo(12_000 * (outage + 1));
+                assertThat(rows(server, "SELECT count(value) FROM readings")
+                                .at("/0/1")
+                                .asInt())
+                        .isEqualTo(12_000 * (outage + 1));
                 server.close();
             }
         }
@@ -140,13 +147,18 @@ class InfluxHistoryTest extends HistoryContract {
     @Test
     void aDroppedDatabaseIsNoticedAndRebuilt() throws Exception {
         FollowedLog log = new FollowedLog();
-        log.append(summary("a", T0, "ok", 1.0, 0), readings("T1", Samples.single(T0, 1)), FollowedLog.alert("a~1", 1, Severity.INFO, true, T0, "x"));
+        log.append(
+                summary("a", T0, "ok", 1.0, 0),
+                readings("T1", Samples.single(T0, 1)),
+                FollowedLog.alert("a~1", 1, Severity.INFO, true, T0, "x"));
         Recorder recorder = Recorder.start(log.fleet(), history);
         log.feed();
         recorder.close();
         Object before = contents();
         influxd.query(database, "DROP DATABASE \"" + database + "\"");
-        assertThatThrownBy(() -> all("a")).isInstanceOf(UnavailableException.class).hasMessageContaining("database");
+        assertThatThrownBy(() -> all("a"))
+                .isInstanceOf(UnavailableException.class)
+                .hasMessageContaining("database");
         history.close();
         history = open();
         Recorder.rewind(log.fleet(), history);
@@ -158,15 +170,20 @@ class InfluxHistoryTest extends HistoryContract {
 
     @Test
     void everyQueryOfTheGrafanaBoardFindsData() throws Exception {
-        history.write(new Batch(List.of(readings("T1", Samples.regular(T0, 1, 1, 2))), List.of(summary("a", T0, "ok", 1.0, 0.1)),
+        history.write(new Batch(
+                List.of(readings("T1", Samples.regular(T0, 1, 1, 2))),
+                List.of(summary("a", T0, "ok", 1.0, 0.1)),
                 List.of(FollowedLog.alert("a~1", 1, Severity.INFO, true, T0, "x"))));
-        JsonNode board = Json.MAPPER.readTree(Outside.root().resolve("deploy/grafana/ropetwin.json").toFile());
+        JsonNode board = Json.MAPPER.readTree(
+                Outside.root().resolve("deploy/grafana/ropetwin.json").toFile());
         List<String> queries = new ArrayList<>(board.findValuesAsText("query"));
         queries.removeIf(query -> query.equals("influxdb"));
         assertThat(queries).hasSizeGreaterThan(6);
         for (String query : queries) {
             String filled = query.replace("$timeFilter", "time >= " + T0 + "u AND time < " + (T0 + Times.HOUR) + "u")
-                    .replace("$__interval", "1m").replace("$asset", "a").replace("$channel", "T1");
+                    .replace("$__interval", "1m")
+                    .replace("$asset", "a")
+                    .replace("$channel", "T1");
             assertThat(rows(influxd, filled)).as(filled).isNotEmpty();
         }
     }
@@ -175,7 +192,8 @@ class InfluxHistoryTest extends HistoryContract {
     void aQueryThatFailsIsNotTakenForAnEmptyAnswer() {
         try (InfluxConnection connection = new InfluxConnection(settings(influxd.url(), "database: " + database))) {
             assertThatThrownBy(() -> connection.column("SELECT json FROM no_policy.figures", "json"))
-                    .isInstanceOf(IOException.class).hasMessageContaining("retention policy not found");
+                    .isInstanceOf(IOException.class)
+                    .hasMessageContaining("retention policy not found");
         }
     }
 
@@ -183,6 +201,8 @@ class InfluxHistoryTest extends HistoryContract {
     void secretsStayOutOfMessages() {
         assertThat(settings(influxd.url(), "token: hunter2").toString()).doesNotContain("hunter2");
         assertThatThrownBy(() -> settings("http://me:hunter2@localhost:8086", "{}"))
-                .isInstanceOf(BadInputException.class).hasMessageStartingWith("influx.url").hasMessageNotContaining("hunter2");
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("influx.url")
+                .hasMessageNotContaining("hunter2");
     }
 }

@@ -59,6 +59,8 @@ class SqliteHistoryTest extends HistoryContract {
     @Test
     void saysWhatToDoWithADamagedFile() throws IOException {
         Path damaged = Files.writeString(folder.resolve("damaged.db"), "not a database".repeat(100));
-        assertThatThrownBy(() -> History.sqlite(damaged)).isInstanceOf(BadInputException.class).hasMessageContainingAll("damaged.db", "move it away");
+        assertThatThrownBy(() -> History.sqlite(damaged))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("damaged.db", "move it away");
     }
 }

@@ -13,16 +13,20 @@ import org.ropetwin.core.view.Severity;
 import org.ropetwin.dashboard.history.FollowedLog;
 
 class EmailTest {
-    private static final Notification NOTIFICATION =
-            Notification.of(FollowedLog.alert("stay-12~1", 1, Severity.DISCARD, true, 0, "Brudd på tråd\r\nBcc: other@example.org"));
+    private static final Notification NOTIFICATION = Notification.of(
+            FollowedLog.alert("stay-12~1", 1, Severity.DISCARD, true, 0, "Brudd på tråd\r\nBcc: other@example.org"));
 
     @RegisterExtension
-    final GreenMailExtension smtp = new GreenMailExtension(ServerSetupTest.SMTP.dynamicPort().createCopy("127.0.0.1"));
+    final GreenMailExtension smtp =
+            new GreenMailExtension(ServerSetupTest.SMTP.dynamicPort().createCopy("127.0.0.1"));
 
     private Sender sender(String password) {
         smtp.setUser("twin@example.org", "twin", "right-password");
-        return NotifierTest.targets("duty: {email: [a@example.org, b@example.org], from: twin@example.org, smtp: 'smtp://127.0.0.1:"
-                + smtp.getSmtp().getPort() + "', username: twin, password: " + password + "}").get(0).sender;
+        return NotifierTest.targets(
+                        "duty: {email: [a@example.org, b@example.org], from: twin@example.org, smtp: 'smtp://127.0.0.1:"
+                                + smtp.getSmtp().getPort() + "', username: twin, password: " + password + "}")
+                .get(0)
+                .sender;
     }
 
     @Test
@@ -41,6 +45,8 @@ class EmailTest {
     @Test
     void aWrongPasswordIsAFaultToWaitOutAndIsNotShown() {
         assertThatThrownBy(() -> sender("hunter2").send(NOTIFICATION))
-                .isExactlyInstanceOf(IOException.class).hasMessageContaining("535").hasMessageNotContaining("hunter2");
+                .isExactlyInstanceOf(IOException.class)
+                .hasMessageContaining("535")
+                .hasMessageNotContaining("hunter2");
     }
 }

@@ -29,20 +29,36 @@ class MqttPublisherTest {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
-        Path config = Files.writeString(folder.resolve("mosquitto.conf"), "listener " + port + " 127.0.0.1\nallow_anonymous true\n");
+        Path config = Files.writeString(
+                folder.resolve("mosquitto.conf"), "listener " + port + " 127.0.0.1\nallow_anonymous true\n");
         String address = "tcp://127.0.0.1:" + port;
-        Sender sender = NotifierTest.targets("scada: {mqtt: '" + address + "', topic: site/alerts}").get(0).sender;
+        Sender sender = NotifierTest.targets("scada: {mqtt: '" + address + "', topic: site/alerts}")
+                .get(0)
+                .sender;
         for (int revision = 1; revision <= 2; revision++) {
-            Notification notification = Notification.of(FollowedLog.alert("stay-12~1", revision, Severity.DISCARD, true, 0, "x"));
-            assertThatThrownBy(() -> sender.send(notification)).isInstanceOf(IOException.class).hasMessageContaining(address);
+            Notification notification =
+                    Notification.of(FollowedLog.alert("stay-12~1", revision, Severity.DISCARD, true, 0, "x"));
+            assertThatThrownBy(() -> sender.send(notification))
+                    .isInstanceOf(IOException.class)
+                    .hasMessageContaining(address);
             Process broker = new ProcessBuilder(mosquitto.toString(), "-c", config.toString())
-                    .redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+                    .redirectErrorStream(true)
+                    .redirectOutput(folder.resolve("log").toFile())
+                    .start();
             try (MqttClient listener = new MqttClient(address, "listener", new MemoryPersistence())) {
                 await().ignoreExceptions().untilAsserted(listener::connect);
                 Map<String, String> received = new ConcurrentHashMap<>();
-                listener.subscribe("site/#", 1, (topic, message) -> received.put(topic, Json.read(message.getPayload(), JsonNode.class).path("id").asText()));
+                listener.subscribe(
+                        "site/#",
+                        1,
+                        (topic, message) -> received.put(
+                                topic,
+                                Json.read(message.getPayload(), JsonNode.class)
+                                        .path("id")
+                                        .asText()));
                 sender.send(notification);
-                await().untilAsserted(() -> assertThat(received).isEqualTo(Map.of("site/alerts/stay-12", notification.id())));
+                await().untilAsserted(
+                                () -> assertThat(received).isEqualTo(Map.of("site/alerts/stay-12", notification.id())));
                 listener.disconnect(0);
             } finally {
                 broker.destroyForcibly().waitFor();

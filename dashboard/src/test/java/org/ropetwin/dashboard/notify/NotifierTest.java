@@ -47,7 +47,11 @@ class NotifierTest {
     void listen() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
-            Call call = new Call(exchange.getRequestURI().getPath(), exchange.getRequestHeaders(), exchange.getRequestBody().readAllBytes(), 0);
+            Call call = new Call(
+                    exchange.getRequestURI().getPath(),
+                    exchange.getRequestHeaders(),
+                    exchange.getRequestBody().readAllBytes(),
+                    0);
             int status = receiver.applyAsInt(call);
             calls.add(new Call(call.path(), call.headers(), call.body(), status));
             exchange.sendResponseHeaders(status, -1);
@@ -66,7 +70,8 @@ class NotifierTest {
     }
 
     private String hook(String name) {
-        return name + ":\n  webhook: http://127.0.0.1:" + server.getAddress().getPort() + "/" + name + "?key=hunter2\n  secret: " + SECRET + "\n";
+        return name + ":\n  webhook: http://127.0.0.1:" + server.getAddress().getPort() + "/" + name
+                + "?key=hunter2\n  secret: " + SECRET + "\n";
     }
 
     private Notifier start(String yaml) {
@@ -78,7 +83,10 @@ class NotifierTest {
     }
 
     private List<String> received(String name) {
-        return calls.stream().filter(call -> call.status() == 204 && call.path().equals("/" + name)).map(Call::alert).toList();
+        return calls.stream()
+                .filter(call -> call.status() == 204 && call.path().equals("/" + name))
+                .map(Call::alert)
+                .toList();
     }
 
     private void feedEachMinute(int times) {
@@ -92,7 +100,8 @@ class NotifierTest {
     void signsAsTheStandardWebhooksLibrariesDo() {
         Webhook webhook = (Webhook) targets(hook("a")).get(0).sender;
         // The example that those libraries test themselves with.
-        assertThat(webhook.signature("msg_p5jXN8AQM9LWM0D4loKWxJek", 1614265330, "{\"test\": 2432232314}".getBytes(UTF_8)))
+        assertThat(webhook.signature(
+                        "msg_p5jXN8AQM9LWM0D4loKWxJek", 1614265330, "{\"test\": 2432232314}".getBytes(UTF_8)))
                 .isEqualTo("v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=");
         start(hook("a"));
         log.append(alert("stay-12~1"));
@@ -101,19 +110,25 @@ class NotifierTest {
         String id = call.headers().getFirst("webhook-id");
         assertThat(Json.read(call.body(), JsonNode.class).path("id").asText()).isEqualTo(id);
         assertThat(call.headers().getFirst("webhook-signature"))
-                .isEqualTo(webhook.signature(id, Long.parseLong(call.headers().getFirst("webhook-timestamp")), call.body()));
+                .isEqualTo(webhook.signature(
+                        id, Long.parseLong(call.headers().getFirst("webhook-timestamp")), call.body()));
     }
 
     @Test
     void sendsOnlyWhatIsAnnouncedAndSeriousEnough() {
         start(hook("all") + hook("grave") + "  severity: critical");
         long time = Times.micros(now);
-        log.append(FollowedLog.alert("a~1", 1, Severity.WARNING, true, time, ""), FollowedLog.alert("a~1", 2, Severity.CRITICAL, true, time, ""),
+        log.append(
+                FollowedLog.alert("a~1", 1, Severity.WARNING, true, time, ""),
+                FollowedLog.alert("a~1", 2, Severity.CRITICAL, true, time, ""),
                 FollowedLog.alert("a~1", 3, Severity.CRITICAL, false, time, ""));
         log.feed();
         assertThat(received("all")).hasSize(2);
         assertThat(received("grave")).hasSize(1);
-        assertThat(calls.stream().map(call -> call.headers().getFirst("webhook-id")).distinct()).hasSize(2);
+        assertThat(calls.stream()
+                        .map(call -> call.headers().getFirst("webhook-id"))
+                        .distinct())
+                .hasSize(2);
     }
 
     @Test
@@ -126,9 +141,12 @@ class NotifierTest {
         assertThat(received("up")).containsExactly("a~1", "a~2", "a~3");
         assertThat(received("down")).containsExactly("a~1");
         Delivery down = Delivery.all(log.fleet()).get(0);
-        assertThat(down).extracting(Delivery::state, Delivery::attempts, Delivery::waiting, Delivery::failingSince, Delivery::error)
+        assertThat(down)
+                .extracting(
+                        Delivery::state, Delivery::attempts, Delivery::waiting, Delivery::failingSince, Delivery::error)
                 .containsExactly("failing", 8, "a~2", "2026-03-01T00:01:00Z", "127.0.0.1 answered HTTP 503");
-        assertThat(notifier.metrics()).containsEntry("ropetwin_delivery_failing{target=\"down\"}", 1.0)
+        assertThat(notifier.metrics())
+                .containsEntry("ropetwin_delivery_failing{target=\"down\"}", 1.0)
                 .containsEntry("ropetwin_delivery_failing{target=\"up\"}", 0.0)
                 .containsEntry("ropetwin_delivery_failures_total{target=\"down\"}", 8.0);
 
@@ -137,7 +155,11 @@ class NotifierTest {
         start(hook("down") + hook("up"));
         log.feed();
         assertThat(received("down")).containsExactly("a~1", "a~1", "a~2", "a~3");
-        assertThat(calls.stream().map(call -> call.headers().getFirst("webhook-id")).distinct()).as("a repeat keeps its id").hasSize(3);
+        assertThat(calls.stream()
+                        .map(call -> call.headers().getFirst("webhook-id"))
+                        .distinct())
+                .as("a repeat keeps its id")
+                .hasSize(3);
         assertThat(Delivery.all(log.fleet())).extracting(Delivery::state).containsOnly("ok");
     }
 
@@ -150,7 +172,9 @@ class NotifierTest {
         assertThat(received("picky")).isEmpty();
         feedEachMinute(1);
         assertThat(received("picky")).containsExactly("a~2");
-        assertThat(Delivery.all(log.fleet()).get(0).refused()).extracting(Delivery.Refused::alert).containsExactly("a~1");
+        assertThat(Delivery.all(log.fleet()).get(0).refused())
+                .extracting(Delivery.Refused::alert)
+                .containsExactly("a~1");
     }
 
     @Test
@@ -179,6 +203,9 @@ class NotifierTest {
             a b: {}                                                               | notify.a b: a target's name
             """)
     void refusesBadSettingsByNameWithoutTheirSecrets(String yaml, String problem) {
-        assertThatThrownBy(() -> targets(yaml)).isInstanceOf(BadInputException.class).hasMessageStartingWith(problem).hasMessageNotContaining("hunter2");
+        assertThatThrownBy(() -> targets(yaml))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith(problem)
+                .hasMessageNotContaining("hunter2");
     }
 }

@@ -86,7 +86,8 @@ class ReportTest {
             double[] values = new double[3600];
             for (int i = 0; i < values.length; i++) {
                 double swell = 60 + 500 * Math.exp(-Math.pow((hour + i / 3600.0 - 12) / 2, 2));
-                values[i] = Math.round(1500 + swell * (Math.sin(i * 0.6) * Math.sin(i * 0.013) + 0.1 * random.nextGaussian()));
+                values[i] = Math.round(
+                        1500 + swell * (Math.sin(i * 0.6) * Math.sin(i * 0.013) + 0.1 * random.nextGaussian()));
             }
             values[100] = hour == 9 ? 0 : hour == 10 ? Double.NaN : values[100];
             if (hour != 15) {
@@ -98,14 +99,26 @@ class ReportTest {
 
     private void eventfulFleet() {
         LocalTwin stay = twin(STAY);
-        stay.state(yaml("{type: damage, id: b-1, time: '2026-03-01T12:30:00Z', position: 12.5 m, broken: 9, reason: '=HYPERLINK(\"x\") <script>'}"), T0 + 18 * HOUR);
-        stay.state(yaml("{type: calibration, id: c-1, channel: T, from: '2026-03-01T08:00:00Z', gain: 0.95}"), T0 + 48 * HOUR);
-        stay.state(yaml("{type: exclusion, id: e-1, from: '2026-03-01T13:00:00Z', to: '2026-03-01T13:20:00Z'}"), T0 + 48 * HOUR);
-        twin(LINE).state(yaml("{type: replacement, id: r-1, segment: wire, time: '2026-03-01T11:00:00Z'}"), T0 + 18 * HOUR);
+        stay.state(
+                yaml(
+                        "{type: damage, id: b-1, time: '2026-03-01T12:30:00Z', position: 12.5 m, broken: 9, reason: '=HYPERLINK(\"x\") <script>'}"),
+                T0 + 18 * HOUR);
+        stay.state(
+                yaml("{type: calibration, id: c-1, channel: T, from: '2026-03-01T08:00:00Z', gain: 0.95}"),
+                T0 + 48 * HOUR);
+        stay.state(
+                yaml("{type: exclusion, id: e-1, from: '2026-03-01T13:00:00Z', to: '2026-03-01T13:20:00Z'}"),
+                T0 + 48 * HOUR);
+        twin(LINE)
+                .state(
+                        yaml("{type: replacement, id: r-1, segment: wire, time: '2026-03-01T11:00:00Z'}"),
+                        T0 + 18 * HOUR);
     }
 
     private Report report(String from, String to, String asOf) {
-        return new Report((asset, question) -> twins.get(asset).ask(question), definitions,
+        return new Report(
+                (asset, question) -> twins.get(asset).ask(question),
+                definitions,
                 new Report.Scope(definitions.size() > 1 ? "bridge" : null, from, to, asOf));
     }
 
@@ -121,7 +134,11 @@ class ReportTest {
     }
 
     private Recomputed recompute() throws Exception {
-        Process python = new ProcessBuilder(Outside.program("python3").toString(), folder.resolve("recompute.py").toString()).redirectErrorStream(true).start();
+        Process python = new ProcessBuilder(
+                        Outside.program("python3").toString(),
+                        folder.resolve("recompute.py").toString())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(python.getInputStream().readAllBytes(), UTF_8);
         return new Recomputed(python.waitFor(), output);
     }
@@ -133,7 +150,10 @@ class ReportTest {
         unzip(report(from, to, asOf));
         Recomputed result = recompute();
         assertThat(result.exit()).as(result.output()).isZero();
-        assertThat(result.output().lines()).hasSize(13).allMatch(line -> line.endsWith("agrees")).noneMatch(line -> line.contains("reported 0.0"));
+        assertThat(result.output().lines())
+                .hasSize(13)
+                .allMatch(line -> line.endsWith("agrees"))
+                .noneMatch(line -> line.contains("reported 0.0"));
     }
 
     @Test
@@ -155,17 +175,31 @@ class ReportTest {
         twins.get("stay-12").add("T", Samples.regular(T0, 1, 1000, 1400, 1000));
         // DNV-OS-E301: N = 1.7e17 / s^4.8, with s in MPa on the gross area.
         double damage = Math.pow(400e3 / (Math.PI * 72 * 72 / 4), 4.8) / 1.7e17;
-        assertThat(report(null, null, null).html()).contains(
-                "Damage in the period, raw</th><td>" + Words.number(damage), "Damage in the period, factored</th><td>" + Words.number(5 * damage));
+        assertThat(report(null, null, null).html())
+                .contains(
+                        "Damage in the period, raw</th><td>" + Words.number(damage),
+                        "Damage in the period, factored</th><td>" + Words.number(5 * damage));
     }
 
     @Test
     void thePageTellsTheWholeStoryAndKeepsTextAsText() throws IOException {
         eventfulFleet();
-        String html = report("2026-03-01T06:00:00Z", "2026-03-01T18:00:00Z", null).html();
+        String html =
+                report("2026-03-01T06:00:00Z", "2026-03-01T18:00:00Z", null).html();
         Files.writeString(Files.createDirectories(Path.of("target")).resolve("report.html"), html);
-        assertThat(html).contains("Stay &lt;b&gt;12&lt;/b&gt;", "&lt;script&gt;", "Simulated", "Overview", "gain: 0.95", "Cross-section", "Cycle matrix",
-                        "add nothing to the Miner sum", "An earlier rope (wire) was removed", "stay-12~", "Signature")
+        assertThat(html)
+                .contains(
+                        "Stay &lt;b&gt;12&lt;/b&gt;",
+                        "&lt;script&gt;",
+                        "Simulated",
+                        "Overview",
+                        "gain: 0.95",
+                        "Cross-section",
+                        "Cycle matrix",
+                        "add nothing to the Miner sum",
+                        "An earlier rope (wire) was removed",
+                        "stay-12~",
+                        "Signature")
                 .doesNotContain("<script", "<b>", "NaN", "null", " src=")
                 .doesNotContainPattern("href=\"(?!data:)");
     }
@@ -175,7 +209,8 @@ class ReportTest {
         LocalTwin twin = twin(STAY);
         String issued = report(null, null, "2026-03-02").html().replaceFirst("Issued</dt>\\s*<dd>[^<]*", "");
         twin.state(yaml("{type: calibration, channel: T, gain: 0.95}"), T0 + 48 * HOUR);
-        assertThat(report(null, null, "2026-03-02").html().replaceFirst("Issued</dt>\\s*<dd>[^<]*", "")).isEqualTo(issued);
+        assertThat(report(null, null, "2026-03-02").html().replaceFirst("Issued</dt>\\s*<dd>[^<]*", ""))
+                .isEqualTo(issued);
         assertThat(report(null, null, null).html()).contains("gain: 0.95");
     }
 
@@ -185,12 +220,15 @@ class ReportTest {
         Report report = report("2026-04-01", "2026-05-01", null);
         assertThat(report.html()).contains("it is not zero", "Damage in the period, raw</th><td>not known");
         unzip(report);
-        assertThat(Files.readAllLines(folder.resolve("assets/stay-12/samples-1-T.csv"))).hasSize(1);
+        assertThat(Files.readAllLines(folder.resolve("assets/stay-12/samples-1-T.csv")))
+                .hasSize(1);
     }
 
     @Test
     void refusesAPeriodThatEndsBeforeItStarts() {
-        assertThatThrownBy(() -> new Report.Scope(null, "2026-02-01", "2026-01-01", null)).isInstanceOf(BadInputException.class).hasMessageStartingWith("to:");
+        assertThatThrownBy(() -> new Report.Scope(null, "2026-02-01", "2026-01-01", null))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("to:");
     }
 
     @Test

@@ -1,19 +1,20 @@
 package org.ropetwin.ingest.fleet;
 
-import org.ropetwin.core.asset.AssetFile;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.ropetwin.core.Spelling;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Spelling;
+import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.ingest.fleet.MoorDynInput.Line;
 import org.ropetwin.ingest.fleet.MoorDynInput.LineType;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Starts asset files from a MoorDyn input file. What that does not say, such as a breaking load, is left blank and never guessed. */
 public final class MoorDynAssets {
@@ -38,10 +39,14 @@ public final class MoorDynAssets {
     /** {@code given} holds keys of a rope or its fatigue by line type, such as {@code chain.diameter}. */
     public static List<Draft> read(byte[] file, String name, Map<String, String> given) {
         MoorDynInput input = new MoorDynInput(file, name);
-        List<String> keys = input.typeNames().stream().flatMap(type -> Stream.of(AssetShape.ROPE, AssetShape.FATIGUE)
-                .flatMap(part -> part.keys().keySet().stream()).map(key -> type + "." + key)).toList();
+        List<String> keys = input.typeNames().stream()
+                .flatMap(type -> Stream.of(AssetShape.ROPE, AssetShape.FATIGUE)
+                        .flatMap(part -> part.keys().keySet().stream())
+                        .map(key -> type + "." + key))
+                .toList();
         given.keySet().stream().filter(key -> !keys.contains(key)).findFirst().ifPresent(key -> {
-            throw new BadInputException("'" + key + "' is not a line type of " + name + " with a key of its rope. " + Spelling.suggest(key, keys));
+            throw new BadInputException("'" + key + "' is not a line type of " + name + " with a key of its rope. "
+                    + Spelling.suggest(key, keys));
         });
         MoorDynAssets assets = new MoorDynAssets(input, given);
         return input.runs().stream().map(assets::draft).toList();
@@ -53,13 +58,17 @@ public final class MoorDynAssets {
         List<Integer> lines = run.stream().map(Line::id).toList();
         Set<String> missing = new LinkedHashSet<>();
         Set<String> channels = new LinkedHashSet<>(List.of(channel(top).orElse(upperTension(top))));
-        StringBuilder yaml = new StringBuilder("# From MoorDyn's lines " + lines + ", starting at the anchor.\nid: " + id + "\nkind: mooring-line\n");
+        StringBuilder yaml = new StringBuilder(
+                "# From MoorDyn's lines " + lines + ", starting at the anchor.\nid: " + id + "\nkind: mooring-line\n");
         if (run.size() == 1) {
             yaml.append(segment(top, missing));
         } else {
             yaml.append("segments:\n");
             for (Line line : run) {
-                yaml.append("  - name: ").append(quoted(line.type().name() + "-" + line.id())).append('\n').append(segment(line, missing).indent(4));
+                yaml.append("  - name: ")
+                        .append(quoted(line.type().name() + "-" + line.id()))
+                        .append('\n')
+                        .append(segment(line, missing).indent(4));
                 channel(line).ifPresent(channel -> {
                     channels.add(channel);
                     yaml.append("    channel: ").append(channel).append('\n');
@@ -80,14 +89,19 @@ public final class MoorDynAssets {
     }
 
     private Optional<String> channel(Line line) {
-        return input.outputs.stream().filter(upperTension(line)::equalsIgnoreCase).findFirst();
+        return input.outputs.stream()
+                .filter(upperTension(line)::equalsIgnoreCase)
+                .findFirst();
     }
 
     private String segment(Line line, Set<String> missing) {
         LineType type = line.type();
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put("construction", "# such as studless-chain, spiral-strand or parallel-subrope");
-        keys.put("diameter", "# the nominal one. MoorDyn's " + SheetRows.plain(type.diameterM()) + " m is that of a cylinder of equal volume");
+        keys.put(
+                "diameter",
+                "# the nominal one. MoorDyn's " + SheetRows.plain(type.diameterM())
+                        + " m is that of a cylinder of equal volume");
         keys.put("breaking-load", "# from the certificate");
         keys.put("curve", "# see 'ropetwin curves'");
         keys.put("mass", SheetRows.plain(type.massKgPerM()) + " kg/m");
@@ -97,7 +111,10 @@ public final class MoorDynAssets {
         if (newtons > 0 && !given.containsKey(type.name() + ".mean-load")) {
             keys.put("stiffness", SheetRows.plain(newtons) + " N");
         }
-        NEEDED.stream().map(key -> type.name() + "." + key).filter(key -> !given.containsKey(key)).forEach(missing::add);
+        NEEDED.stream()
+                .map(key -> type.name() + "." + key)
+                .filter(key -> !given.containsKey(key))
+                .forEach(missing::add);
         given.forEach((key, value) -> {
             if (key.substring(0, key.lastIndexOf('.')).equals(type.name())) {
                 keys.put(key.substring(type.name().length() + 1), quoted(value));
@@ -106,12 +123,15 @@ public final class MoorDynAssets {
         StringBuilder yaml = new StringBuilder("length: " + SheetRows.plain(line.lengthM()) + " m\n");
         for (Shape.Mapping part : List.of(AssetShape.ROPE, AssetShape.FATIGUE)) {
             yaml.append(part.title()).append(":\n");
-            keys.forEach((key, value) -> yaml.append(part.keys().containsKey(key) ? "  " + key + ": " + value + "\n" : ""));
+            keys.forEach(
+                    (key, value) -> yaml.append(part.keys().containsKey(key) ? "  " + key + ": " + value + "\n" : ""));
         }
         return yaml.toString();
     }
 
     private static String quoted(String text) {
-        return text.matches("\\w[\\w ./%-]*") ? text : new String(Json.bytes(text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?")), UTF_8);
+        return text.matches("\\w[\\w ./%-]*")
+                ? text
+                : new String(Json.bytes(text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?")), UTF_8);
     }
 }

@@ -1,20 +1,22 @@
 package org.ropetwin.ingest.fleet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.ropetwin.core.Spelling;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.ropetwin.core.Spelling;
+import org.ropetwin.mechanics.BadInputException;
+
 /** The line types, points, lines and outputs of a MoorDyn input file, version 1 or 2. */
 final class MoorDynInput {
     /** {@code diameterM} is that of a cylinder of the same volume. {@code stiffness} is as written: it may name a file. */
@@ -27,7 +29,13 @@ final class MoorDynInput {
         }
     }
 
-    private enum Section { TYPES, POINTS, LINES, OUTPUTS, OTHER }
+    private enum Section {
+        TYPES,
+        POINTS,
+        LINES,
+        OUTPUTS,
+        OTHER
+    }
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][-+]?\\d{1,2})?");
 
@@ -39,7 +47,9 @@ final class MoorDynInput {
 
     MoorDynInput(byte[] file, String name) {
         boolean wide = file.length > 1 && (file[0] == (byte) 0xFF || file[0] == (byte) 0xFE);
-        List<String> text = new String(file, wide ? java.nio.charset.StandardCharsets.UTF_16 : UTF_8).lines().toList();
+        List<String> text = new String(file, wide ? java.nio.charset.StandardCharsets.UTF_16 : UTF_8)
+                .lines()
+                .toList();
         Section section = Section.OTHER;
         int titles = 0;
         for (int i = 0; i < text.size(); i++) {
@@ -50,11 +60,15 @@ final class MoorDynInput {
                 section = section(row.toUpperCase(Locale.ROOT));
                 titles = 2;
             } else if (section == Section.OUTPUTS) {
-                Stream.of(cells).map(cell -> cell.replace("\"", "")).filter(cell -> !cell.isEmpty()).forEach(outputs::add);
+                Stream.of(cells)
+                        .map(cell -> cell.replace("\"", ""))
+                        .filter(cell -> !cell.isEmpty())
+                        .forEach(outputs::add);
             } else if (inTable && titles > 0) {
                 // Version 1 has the length before the ends, and version 2 after them.
                 if (section == Section.LINES && titles == 2) {
-                    lengthFirst = cells.length > 2 && cells[2].toLowerCase(Locale.ROOT).contains("len");
+                    lengthFirst = cells.length > 2
+                            && cells[2].toLowerCase(Locale.ROOT).contains("len");
                 }
                 titles--;
             } else if (inTable && section != Section.OTHER && !cells[0].isEmpty()) {
@@ -66,16 +80,20 @@ final class MoorDynInput {
             }
         }
         if (lines.isEmpty()) {
-            throw new BadInputException(name + ": has no rows under LINES or LINE PROPERTIES. Is it a MoorDyn input file?");
+            throw new BadInputException(
+                    name + ": has no rows under LINES or LINE PROPERTIES. Is it a MoorDyn input file?");
         }
     }
 
     private static Section section(String heading) {
         String words = heading.replace("-", " ").strip().replaceAll("\\s+", " ");
-        return words.matches("LINE (TYPES|DICTIONARY)") ? Section.TYPES
-                : words.matches("POINTS|(POINT|CONNECTION|NODE) (PROPERTIES|LIST)") ? Section.POINTS
-                : words.matches("LINES|LINE (PROPERTIES|LIST)") ? Section.LINES
-                : words.matches("OUTPUTS?") ? Section.OUTPUTS : Section.OTHER;
+        return words.matches("LINE (TYPES|DICTIONARY)")
+                ? Section.TYPES
+                : words.matches("POINTS|(POINT|CONNECTION|NODE) (PROPERTIES|LIST)")
+                        ? Section.POINTS
+                        : words.matches("LINES|LINE (PROPERTIES|LIST)")
+                                ? Section.LINES
+                                : words.matches("OUTPUTS?") ? Section.OUTPUTS : Section.OTHER;
     }
 
     private void read(Section section, String[] cells) {
@@ -84,25 +102,38 @@ final class MoorDynInput {
             throw new BadInputException("expected at least " + needed + " values, found " + cells.length);
         }
         if (section == Section.TYPES) {
-            types.put(cells[0], new LineType(cells[0], positive(cells[1], "diameter"), positive(cells[2], "mass"), cells[3]));
+            types.put(
+                    cells[0],
+                    new LineType(cells[0], positive(cells[1], "diameter"), positive(cells[2], "mass"), cells[3]));
         } else if (section == Section.POINTS) {
             pointKinds.put(cells[0], cells[1].toLowerCase(Locale.ROOT));
         } else {
             LineType type = types.get(cells[1]);
             if (type == null) {
-                throw new BadInputException("the line type '" + cells[1] + "' is not defined. " + Spelling.suggest(cells[1], types.keySet()));
+                throw new BadInputException("the line type '" + cells[1] + "' is not defined. "
+                        + Spelling.suggest(cells[1], types.keySet()));
             }
             if (!cells[0].matches("\\d{1,6}") || lines.containsKey(Integer.valueOf(cells[0]))) {
                 throw new BadInputException("a line needs a number of its own, but has '" + cells[0] + "'");
             }
             int id = Integer.parseInt(cells[0]);
-            lines.put(id, new Line(id, type, positive(cells[lengthFirst ? 2 : 4], "length"), cells[lengthFirst ? 4 : 2], cells[lengthFirst ? 5 : 3], false));
+            lines.put(
+                    id,
+                    new Line(
+                            id,
+                            type,
+                            positive(cells[lengthFirst ? 2 : 4], "length"),
+                            cells[lengthFirst ? 4 : 2],
+                            cells[lengthFirst ? 5 : 3],
+                            false));
         }
     }
 
     /** NaN if it is not a number. */
     static double number(String text) {
-        return text.length() < 50 && NUMBER.matcher(text).matches() ? Double.parseDouble(text.replaceAll("[dD]", "e")) : Double.NaN;
+        return text.length() < 50 && NUMBER.matcher(text).matches()
+                ? Double.parseDouble(text.replaceAll("[dD]", "e"))
+                : Double.NaN;
     }
 
     private static double positive(String text, String what) {
@@ -124,7 +155,9 @@ final class MoorDynInput {
             leaving.computeIfAbsent(line.from, point -> new ArrayList<>()).add(line);
             leaving.computeIfAbsent(line.to, point -> new ArrayList<>()).add(line.turned());
         }
-        leaving.entrySet().removeIf(point -> point.getValue().size() != 2 || !kind(point.getKey()).matches("free|con.*|point"));
+        leaving.entrySet()
+                .removeIf(point ->
+                        point.getValue().size() != 2 || !kind(point.getKey()).matches("free|con.*|point"));
         Set<Integer> used = new HashSet<>();
         List<List<Line>> runs = new ArrayList<>();
         for (Line line : lines.values()) {

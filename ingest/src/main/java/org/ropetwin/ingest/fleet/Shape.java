@@ -1,11 +1,12 @@
 package org.ropetwin.ingest.fleet;
 
 import java.util.ArrayList;
-import org.ropetwin.core.units.Dimension;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.units.Dimension;
+
 /** What a key of an asset file may hold. The JSON Schema is written from these, and a sheet's cells are read by them. */
 sealed interface Shape {
     /** Any text, or one of {@code choices} if there are some. */
@@ -22,7 +23,10 @@ sealed interface Shape {
      * @param diameters it may be given in rope diameters
      * @param word what may stand instead, such as {@code off}
      */
-    record Quantity(@Nullable Dimension dimension, boolean diameters, @Nullable String word) implements Shape {}
+    record Quantity(
+            @Nullable Dimension dimension,
+            boolean diameters,
+            @Nullable String word) implements Shape {}
 
     record Listed(Shape item) implements Shape {}
 

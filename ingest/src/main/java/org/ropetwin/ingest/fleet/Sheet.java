@@ -1,27 +1,27 @@
 package org.ropetwin.ingest.fleet;
 
-import org.ropetwin.core.units.Units;
-import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
-import org.ropetwin.mechanics.BadInputException;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Spelling;
-import java.io.UncheckedIOException;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.units.Units;
 import org.ropetwin.ingest.file.ReadOptions;
 import org.ropetwin.ingest.file.Table;
 import org.ropetwin.ingest.fleet.SheetImport.Problem;
+import org.ropetwin.mechanics.BadInputException;
 
 /** A fleet sheet read to its end: the assets in it, and everything that is wrong with it. */
 final class Sheet {
@@ -47,7 +47,9 @@ final class Sheet {
         try {
             Path file = Files.createTempFile("ropetwin-sheet", null);
             try {
-                return new Sheet(Table.read(Files.write(file, sheet), name, ReadOptions.NONE), sheet.length > 1 && sheet[0] == 'P' && sheet[1] == 'K');
+                return new Sheet(
+                        Table.read(Files.write(file, sheet), name, ReadOptions.NONE),
+                        sheet.length > 1 && sheet[0] == 'P' && sheet[1] == 'K');
             } finally {
                 Files.delete(file);
             }
@@ -60,7 +62,9 @@ final class Sheet {
         this.workbook = workbook;
         this.table = table;
         List<Table.Row> rows = table.rows();
-        int header = IntStream.range(0, rows.size()).filter(i -> isHeader(rows.get(i))).findFirst()
+        int header = IntStream.range(0, rows.size())
+                .filter(i -> isHeader(rows.get(i)))
+                .findFirst()
                 .orElseThrow(() -> new BadInputException(table.name() + ": no row has the column titles id and kind"));
         Table.Row titles = rows.get(header);
         readTitles(titles);
@@ -103,7 +107,9 @@ final class Sheet {
         Map<List<String>, String> seen = new HashMap<>();
         for (int i = 0; i < titles.cells().size(); i++) {
             try {
-                SheetColumn column = titles.cell(i).isEmpty() ? null : SheetColumn.read(titles, i).orElse(null);
+                SheetColumn column = titles.cell(i).isEmpty()
+                        ? null
+                        : SheetColumn.read(titles, i).orElse(null);
                 if (column != null) {
                     String other = seen.putIfAbsent(column.path(), column.title());
                     if (other != null) {
@@ -119,8 +125,11 @@ final class Sheet {
 
     /** False if the row below the titles is not one of units. */
     private boolean readUnits(Table.Row row) {
-        List<String> units = columns.stream().map(column -> row.cell(column.index()).replaceAll("^[(\\[]|[)\\]]$", "")).toList();
-        if (!units.stream().allMatch(unit -> unit.isEmpty() || Units.find(unit).isPresent()) || units.stream().allMatch(unit -> unit.matches("[-1]?"))) {
+        List<String> units = columns.stream()
+                .map(column -> row.cell(column.index()).replaceAll("^[(\\[]|[)\\]]$", ""))
+                .toList();
+        if (!units.stream().allMatch(unit -> unit.isEmpty() || Units.find(unit).isPresent())
+                || units.stream().allMatch(unit -> unit.matches("[-1]?"))) {
             return false;
         }
         for (int i = 0; i < units.size(); i++) {
@@ -130,7 +139,8 @@ final class Sheet {
                 continue;
             }
             if (!column.unit().isEmpty() && !Units.find(column.unit()).equals(Units.find(unit))) {
-                problems.add(new Problem((int) row.line(), column.title(), "the unit '" + unit + "' contradicts the title"));
+                problems.add(
+                        new Problem((int) row.line(), column.title(), "the unit '" + unit + "' contradicts the title"));
             }
             columns.set(i, new SheetColumn(column.index(), column.title(), column.path(), column.shape(), unit));
         }
@@ -139,8 +149,11 @@ final class Sheet {
 
     private Map<List<String>, Cell> cells(Table.Row row, Table.Row titles) {
         int line = (int) row.line();
-        IntStream.range(0, row.cells().size()).filter(i -> titles.cell(i).isEmpty() && !row.cell(i).isEmpty()).findFirst()
-                .ifPresent(i -> problems.add(new Problem(line, null, "column " + (i + 1) + " holds '" + row.cell(i) + "' but has no title")));
+        IntStream.range(0, row.cells().size())
+                .filter(i -> titles.cell(i).isEmpty() && !row.cell(i).isEmpty())
+                .findFirst()
+                .ifPresent(i -> problems.add(new Problem(
+                        line, null, "column " + (i + 1) + " holds '" + row.cell(i) + "' but has no title")));
         Map<List<String>, Cell> cells = new LinkedHashMap<>();
         for (SheetColumn column : columns) {
             String text = row.cell(column.index()).replace('\u00A0', ' ');
@@ -165,9 +178,12 @@ final class Sheet {
 
     /** Excel stores a cell that shows 12 % as 0.12. */
     private void checkPercent(SheetColumn column, String text) {
-        double number = workbook && column.unit().equals("%") ? table.parse(text).orElse(0) : 0;
+        double number =
+                workbook && column.unit().equals("%") ? table.parse(text).orElse(0) : 0;
         if (number > 0 && number <= 1) {
-            throw new BadInputException(text + " may be " + text + " %, or a share that Excel shows as a percentage. Take (%) out of the title, and format the cells as percentages");
+            throw new BadInputException(
+                    text + " may be " + text
+                            + " %, or a share that Excel shows as a percentage. Take (%) out of the title, and format the cells as percentages");
         }
     }
 
@@ -175,19 +191,26 @@ final class Sheet {
     private Map<List<String>, Cell> withTypes(Map<List<String>, Cell> own) {
         Map<List<String>, Cell> cells = new LinkedHashMap<>(own);
         own.forEach((path, cell) -> {
-            if (!path.get(path.size() - 1).equals(SheetColumn.ROPE_TYPE) || path.get(0).equals("channels")) {
+            if (!path.get(path.size() - 1).equals(SheetColumn.ROPE_TYPE)
+                    || path.get(0).equals("channels")) {
                 return;
             }
             cells.remove(path);
             List<String> segment = path.subList(0, path.size() - 1);
             Map<List<String>, Cell> type = types.get(text(cell));
             if (type == null) {
-                problems.add(new Problem(cell.row, cell.column, "no row of kind " + SheetColumn.ROPE_TYPE + " has the id '" + cell.value + "'. " + Spelling.suggest(text(cell), types.keySet())));
+                problems.add(new Problem(
+                        cell.row,
+                        cell.column,
+                        "no row of kind " + SheetColumn.ROPE_TYPE + " has the id '" + cell.value + "'. "
+                                + Spelling.suggest(text(cell), types.keySet())));
                 cells.put(TYPE_UNKNOWN, cell);
                 return;
             }
             type.forEach((key, value) -> {
-                if (segment.isEmpty() ? !Set.of("id", "kind", "name").contains(key.get(0)) : Set.of("rope", "fatigue").contains(key.get(0))) {
+                if (segment.isEmpty()
+                        ? !Set.of("id", "kind", "name").contains(key.get(0))
+                        : Set.of("rope", "fatigue").contains(key.get(0))) {
                     cells.putIfAbsent(SheetRows.below(segment, key.toArray(String[]::new)), value);
                 }
             });
@@ -214,11 +237,19 @@ final class Sheet {
         try {
             entries.add(new Entry(row, AssetFile.parse(SheetRows.definition(values))));
         } catch (BadInputException e) {
-            for (String message : e instanceof AssetFile.Problems all ? all.messages() : List.of(String.valueOf(e.getMessage()))) {
+            for (String message :
+                    e instanceof AssetFile.Problems all ? all.messages() : List.of(String.valueOf(e.getMessage()))) {
                 int colon = message.indexOf(": ");
                 Cell cell = colon < 0 ? null : byField.get(message.substring(0, colon));
                 if (cell == null) {
-                    problems.add(new Problem(row, null, Pattern.compile("\\[(\\d{1,3})]").matcher(message).replaceFirst(index -> index.start() > colon ? index.group() : "." + (Integer.parseInt(index.group(1)) + 1))));
+                    problems.add(new Problem(
+                            row,
+                            null,
+                            Pattern.compile("\\[(\\d{1,3})]")
+                                    .matcher(message)
+                                    .replaceFirst(index -> index.start() > colon
+                                            ? index.group()
+                                            : "." + (Integer.parseInt(index.group(1)) + 1))));
                 } else if (cell.value != null) {
                     problems.add(new Problem(cell.row, cell.column, message.substring(colon + 2)));
                 }

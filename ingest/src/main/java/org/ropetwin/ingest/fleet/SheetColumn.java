@@ -1,20 +1,20 @@
 package org.ropetwin.ingest.fleet;
 
 import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.ingest.file.Column;
 import org.ropetwin.ingest.file.Table;
+import org.ropetwin.mechanics.BadInputException;
 
 /**
  * A column of a fleet sheet: a key of the asset file, written as a path such as {@code segments.2.rope.diameter}.
@@ -28,8 +28,10 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
     static final Pattern NUMBERED = Pattern.compile("[1-9]\\d{0,2}");
 
     private static final Set<String> IGNORED = Set.of("note", "notes", "comment", "comments", "remark", "remarks");
-    private static final Map<String, String> SHORT = Map.of("asset", "id", "sensor", "channels.1.name", "measures", "channels.1.measures", "unit", "channels.1.unit");
-    private static final Pattern NUMBER_FIRST = Pattern.compile("([-+\u2212]?[\\d.,](?:[\\d.,'\u2019]|\\h(?=\\d{3}))*+(?:[eE][-+]?\\d++)?)\\h*+(.*)", Pattern.DOTALL);
+    private static final Map<String, String> SHORT = Map.of(
+            "asset", "id", "sensor", "channels.1.name", "measures", "channels.1.measures", "unit", "channels.1.unit");
+    private static final Pattern NUMBER_FIRST = Pattern.compile(
+            "([-+\u2212]?[\\d.,](?:[\\d.,'\u2019]|\\h(?=\\d{3}))*+(?:[eE][-+]?\\d++)?)\\h*+(.*)", Pattern.DOTALL);
     private static final Pattern NEEDS_GUARD = Pattern.compile("[=+\\-@'\\t\\r].*", Pattern.DOTALL);
 
     static String key(String written) {
@@ -54,11 +56,15 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
         }
         shape = shape instanceof Shape.Either either ? either.text() : shape;
         if (shape instanceof Shape.Mapping || shape instanceof Shape.Named) {
-            throw new BadInputException("holds several keys, which each need a column, such as " + String.join(".", path) + "."
-                    + (shape instanceof Shape.Mapping mapping ? mapping.keys().keySet().iterator().next() : "1.name")
-                    + (path.equals(List.of("rope")) ? ". A shared type goes in the column " + ROPE_TYPE : ""));
+            throw new BadInputException(
+                    "holds several keys, which each need a column, such as " + String.join(".", path) + "."
+                            + (shape instanceof Shape.Mapping mapping
+                                    ? mapping.keys().keySet().iterator().next()
+                                    : "1.name")
+                            + (path.equals(List.of("rope")) ? ". A shared type goes in the column " + ROPE_TYPE : ""));
         }
-        return Optional.of(new SheetColumn(index, title, List.copyOf(path), shape, column.unit().equals("-") ? "" : column.unit()));
+        return Optional.of(new SheetColumn(
+                index, title, List.copyOf(path), shape, column.unit().equals("-") ? "" : column.unit()));
     }
 
     private static Shape descend(Shape from, String written, List<String> path) {
@@ -73,7 +79,10 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
             return list.item();
         }
         if (!(shape instanceof Shape.Mapping mapping)) {
-            throw new BadInputException(String.join(".", path) + (shape instanceof Shape.Listed ? " is a list, so a number from 1 must follow it" : " has no keys of its own"));
+            throw new BadInputException(String.join(".", path)
+                    + (shape instanceof Shape.Listed
+                            ? " is a list, so a number from 1 must follow it"
+                            : " has no keys of its own"));
         }
         Map<String, List<String>> known = new LinkedHashMap<>();
         Map<String, Shape> shapes = new HashMap<>(mapping.keys());
@@ -87,7 +96,8 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
         }
         List<String> steps = known.get(step);
         if (steps == null) {
-            throw new BadInputException("unknown column. " + Spelling.suggest(step, known.keySet()) + ". Start the title with # to have a column ignored");
+            throw new BadInputException("unknown column. " + Spelling.suggest(step, known.keySet())
+                    + ". Start the title with # to have a column ignored");
         }
         path.addAll(steps);
         return shapes.getOrDefault(step, AssetShape.TEXT);
@@ -100,14 +110,17 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
 
     /** The cell as an asset file would have it, by path: one value, or several for a list given in one cell. */
     Map<List<String>, String> values(String cell, Table table) {
-        String text = cell.startsWith("'") && NEEDS_GUARD.matcher(cell.substring(1)).matches() ? cell.substring(1) : cell;
+        String text =
+                cell.startsWith("'") && NEEDS_GUARD.matcher(cell.substring(1)).matches() ? cell.substring(1) : cell;
         if (!(shape instanceof Shape.Listed list)) {
             return Map.of(path, value(shape, text, table));
         }
         Map<List<String>, String> items = new LinkedHashMap<>();
         for (String item : text.split("[;|]|,\\h", -1)) {
             if (!item.isBlank()) {
-                items.put(SheetRows.below(path, Integer.toString(items.size() + 1)), value(list.item(), item.strip(), table));
+                items.put(
+                        SheetRows.below(path, Integer.toString(items.size() + 1)),
+                        value(list.item(), item.strip(), table));
             }
         }
         return items;
@@ -122,23 +135,31 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
             };
         }
         if (kind instanceof Shape.Text choice && !choice.choices().isEmpty()) {
-            return choice.choices().stream().filter(key(text)::equalsIgnoreCase).findFirst()
-                    .orElseThrow(() -> new BadInputException("'" + text + "' is not known. " + Spelling.suggest(text, choice.choices())));
+            return choice.choices().stream()
+                    .filter(key(text)::equalsIgnoreCase)
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException(
+                            "'" + text + "' is not known. " + Spelling.suggest(text, choice.choices())));
         }
         if (!(kind instanceof Shape.Quantity || kind instanceof Shape.Count)) {
             return text;
         }
-        if (kind instanceof Shape.Quantity quantity && quantity.word() != null && List.of(quantity.word(), "false").contains(key(text))) {
+        if (kind instanceof Shape.Quantity quantity
+                && quantity.word() != null
+                && List.of(quantity.word(), "false").contains(key(text))) {
             return key(text);
         }
         Matcher parts = NUMBER_FIRST.matcher(text);
         double number = parts.matches() ? table.parse(parts.group(1)).orElse(Double.NaN) : Double.NaN;
         if (Double.isNaN(number)) {
-            throw new BadInputException("'" + text + "' is not a number" + (parts.matches() ? " with the decimal mark of the rest of the sheet" : ""));
+            throw new BadInputException("'" + text + "' is not a number"
+                    + (parts.matches() ? " with the decimal mark of the rest of the sheet" : ""));
         }
         String given = parts.group(2).isEmpty() ? unit : parts.group(2);
         String value = SheetRows.quantity(number, given);
-        if (kind instanceof Shape.Quantity quantity && quantity.dimension() != null && !(quantity.diameters() && given.equals("d"))) {
+        if (kind instanceof Shape.Quantity quantity
+                && quantity.dimension() != null
+                && !(quantity.diameters() && given.equals("d"))) {
             try {
                 Units.quantity("", value, quantity.dimension());
             } catch (BadInputException e) {

@@ -1,24 +1,26 @@
 package org.ropetwin.ingest.fleet;
 
-import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.ByteArrayOutputStream;
-import java.util.Comparator;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.io.StringWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import de.siegmar.fastcsv.writer.CsvWriter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.ropetwin.core.asset.Asset;
 
 /** Writes assets as a sheet that {@link SheetImport} reads back unchanged. Each row is complete, with no rope types. */
 public final class SheetExport {
-    private static final List<String> KEY_ORDER = List.copyOf(AssetShape.ASSET.keys().keySet());
+    private static final List<String> KEY_ORDER =
+            List.copyOf(AssetShape.ASSET.keys().keySet());
 
     private SheetExport() {}
 
@@ -54,16 +56,22 @@ public final class SheetExport {
     }
 
     private static List<List<String>> rows(List<Asset> assets) {
-        List<Map<List<String>, String>> flat = assets.stream().sorted(Comparator.comparing(Asset::id)).map(asset -> SheetRows.flatten(asset.definition())).toList();
+        List<Map<List<String>, String>> flat = assets.stream()
+                .sorted(Comparator.comparing(Asset::id))
+                .map(asset -> SheetRows.flatten(asset.definition()))
+                .toList();
         Set<List<String>> paths = new LinkedHashSet<>(List.of(List.of("id"), List.of("kind")));
         flat.forEach(row -> paths.addAll(row.keySet()));
         List<List<String>> columns = paths.stream()
                 .sorted(Comparator.<List<String>>comparingInt(path -> KEY_ORDER.indexOf(path.get(0)))
-                        .thenComparingInt(path -> path.size() > 1 && SheetRows.isNumber(path.get(1)) ? Integer.parseInt(path.get(1)) : 0))
+                        .thenComparingInt(path ->
+                                path.size() > 1 && SheetRows.isNumber(path.get(1)) ? Integer.parseInt(path.get(1)) : 0))
                 .toList();
         List<List<String>> rows = new ArrayList<>();
         rows.add(columns.stream().map(path -> String.join(".", path)).toList());
-        flat.forEach(row -> rows.add(columns.stream().map(path -> SheetColumn.guard(row.getOrDefault(path, ""))).toList()));
+        flat.forEach(row -> rows.add(columns.stream()
+                .map(path -> SheetColumn.guard(row.getOrDefault(path, "")))
+                .toList()));
         return rows;
     }
 }

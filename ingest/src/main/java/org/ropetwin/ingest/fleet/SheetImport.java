@@ -1,22 +1,22 @@
 package org.ropetwin.ingest.fleet;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.BadInputException;
 import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.twin.Question;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Defines a fleet's assets from a CSV or Excel sheet: all of them, or none. */
 public final class SheetImport {
@@ -24,7 +24,12 @@ public final class SheetImport {
     public record Problem(int row, @Nullable String column, String message) {}
 
     /** The ids are those of the rows that could be read, whether or not the sheet was {@code applied}. */
-    public record Report(boolean applied, List<String> created, List<String> changed, List<String> unchanged, List<Problem> problems) {}
+    public record Report(
+            boolean applied,
+            List<String> created,
+            List<String> changed,
+            List<String> unchanged,
+            List<Problem> problems) {}
 
     private SheetImport() {}
 
@@ -44,7 +49,8 @@ public final class SheetImport {
         for (Sheet.Entry entry : read.entries) {
             Asset asset = entry.asset();
             Asset before = fleet.asset(asset.id()).orElse(null);
-            if (before != null && SheetRows.flatten(before.definition()).equals(SheetRows.flatten(asset.definition()))) {
+            if (before != null
+                    && SheetRows.flatten(before.definition()).equals(SheetRows.flatten(asset.definition()))) {
                 unchanged.add(asset.id());
                 continue;
             }
@@ -52,7 +58,8 @@ public final class SheetImport {
             Event.Statement statement = Event.Statement.define(by, asset.definition());
             statements.put(asset.id(), statement);
             if (before != null) {
-                objection(fleet, asset.id(), statement).ifPresent(why -> problems.add(new Problem(entry.row(), null, why)));
+                objection(fleet, asset.id(), statement)
+                        .ifPresent(why -> problems.add(new Problem(entry.row(), null, why)));
             }
         }
         problems.sort(Comparator.comparingInt(Problem::row));
@@ -60,8 +67,10 @@ public final class SheetImport {
         if (applied && !statements.isEmpty()) {
             finish(fleet.submitAll(statements)).forEach((id, reply) -> {
                 if (reply.problem() != null) {
-                    throw new UnavailableException(id + " changed while the sheet was being imported, and keeps its old definition: "
-                            + reply.problem() + ". Import the sheet again to see where each asset stands", null);
+                    throw new UnavailableException(
+                            id + " changed while the sheet was being imported, and keeps its old definition: "
+                                    + reply.problem() + ". Import the sheet again to see where each asset stands",
+                            null);
                 }
             });
         }

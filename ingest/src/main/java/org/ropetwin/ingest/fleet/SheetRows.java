@@ -1,24 +1,25 @@
 package org.ropetwin.ingest.fleet;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.Comparator;
-import org.ropetwin.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.math.BigDecimal;
+import org.ropetwin.core.Json;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Turns a definition into values by path, as a row of a sheet has them, and back. */
 final class SheetRows {
-    private static final Pattern QUANTITY = Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\h*(.*)");
+    private static final Pattern QUANTITY =
+            Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\h*(.*)");
 
     private SheetRows() {}
 
@@ -43,10 +44,15 @@ final class SheetRows {
     }
 
     private static void flatten(JsonNode node, Shape given, List<String> path, Map<List<String>, String> row) {
-        Shape shape = given instanceof Shape.Either either ? (node.isObject() ? either.mapping() : either.text()) : given;
+        Shape shape =
+                given instanceof Shape.Either either ? (node.isObject() ? either.mapping() : either.text()) : given;
         if (node.isArray()) {
             for (int i = 0; i < node.size(); i++) {
-                flatten(node.get(i), shape instanceof Shape.Listed list ? list.item() : AssetShape.TEXT, below(path, Integer.toString(i + 1)), row);
+                flatten(
+                        node.get(i),
+                        shape instanceof Shape.Listed list ? list.item() : AssetShape.TEXT,
+                        below(path, Integer.toString(i + 1)),
+                        row);
             }
         } else if (shape instanceof Shape.Named named) {
             // Numbered, since their order says which one governs.
@@ -58,7 +64,12 @@ final class SheetRows {
             }
         } else if (node.isObject()) {
             Map<String, Shape> keys = shape instanceof Shape.Mapping mapping ? mapping.keys() : Map.of();
-            node.properties().forEach(field -> flatten(field.getValue(), keys.getOrDefault(field.getKey(), AssetShape.TEXT), below(path, field.getKey()), row));
+            node.properties()
+                    .forEach(field -> flatten(
+                            field.getValue(),
+                            keys.getOrDefault(field.getKey(), AssetShape.TEXT),
+                            below(path, field.getKey()),
+                            row));
         } else if (!node.isNull() && !node.asText().isBlank()) {
             row.put(path, spelling(shape, node.asText().strip()));
         }
@@ -66,10 +77,15 @@ final class SheetRows {
 
     private static String spelling(Shape shape, String text) {
         if (shape instanceof Shape.Text choice) {
-            return choice.choices().stream().filter(text::equalsIgnoreCase).findFirst().orElse(text);
+            return choice.choices().stream()
+                    .filter(text::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(text);
         }
         Matcher parts = QUANTITY.matcher(text);
-        return parts.matches() ? quantity(Double.parseDouble(parts.group(1)), parts.group(2)) : text.toLowerCase(Locale.ROOT);
+        return parts.matches()
+                ? quantity(Double.parseDouble(parts.group(1)), parts.group(2))
+                : text.toLowerCase(Locale.ROOT);
     }
 
     /** @throws BadInputException starting with the path concerned */
@@ -80,7 +96,8 @@ final class SheetRows {
             for (int i = 0; i < path.size(); i++) {
                 JsonNode there = parent.get(path.get(i));
                 if (there != null && (i == path.size() - 1 || !there.isObject())) {
-                    throw new BadInputException(String.join(".", path.subList(0, i + 1)) + ": is given both as one value and by its keys");
+                    throw new BadInputException(
+                            String.join(".", path.subList(0, i + 1)) + ": is given both as one value and by its keys");
                 }
                 parent = i == path.size() - 1 ? parent.put(path.get(i), value) : parent.withObjectProperty(path.get(i));
             }
@@ -108,14 +125,20 @@ final class SheetRows {
         }
         Map<String, Shape> keys = shape instanceof Shape.Mapping mapping ? mapping.keys() : Map.of();
         ObjectNode object = Json.MAPPER.createObjectNode();
-        node.properties().forEach(field -> object.set(field.getKey(),
-                shaped(field.getValue(), keys.getOrDefault(field.getKey(), AssetShape.TEXT), (path.isEmpty() ? "" : path + ".") + field.getKey())));
+        node.properties()
+                .forEach(field -> object.set(
+                        field.getKey(),
+                        shaped(
+                                field.getValue(),
+                                keys.getOrDefault(field.getKey(), AssetShape.TEXT),
+                                (path.isEmpty() ? "" : path + ".") + field.getKey())));
         return object;
     }
 
     private static JsonNode channels(JsonNode node) {
         List<Map.Entry<String, JsonNode>> given = new ArrayList<>(node.properties());
-        given.sort(Comparator.comparingInt(channel -> isNumber(channel.getKey()) ? Integer.parseInt(channel.getKey()) : Integer.MAX_VALUE));
+        given.sort(Comparator.comparingInt(
+                channel -> isNumber(channel.getKey()) ? Integer.parseInt(channel.getKey()) : Integer.MAX_VALUE));
         ObjectNode channels = Json.MAPPER.createObjectNode();
         for (Map.Entry<String, JsonNode> channel : given) {
             String path = "channels." + channel.getKey();

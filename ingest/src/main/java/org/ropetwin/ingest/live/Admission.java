@@ -1,16 +1,17 @@
 package org.ropetwin.ingest.live;
 
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.fleet.Fleet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.ropetwin.core.Samples;
-import java.util.Set;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.units.Units;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Checks a message's readings against their assets, and parts those that may be stored from those that may not. */
 final class Admission {
     record Refused(Reading reading, BadInputException why, boolean denied) {}
@@ -55,12 +56,13 @@ final class Admission {
         }
         Channel channel = asset.channel(reading.channel());
         String unit = reading.unit();
-        boolean agrees = unit == null || unit.equals(channel.unit().symbol())
+        boolean agrees = unit == null
+                || unit.equals(channel.unit().symbol())
                 || (channel.measures() == Channel.Measures.BROKEN_WIRES && COUNTS.contains(unit))
                 || Units.find(unit).filter(channel.unit()::sameAs).isPresent();
         if (!agrees) {
-            throw new BadInputException("unit: the reading is in '" + unit + "', but channel '" + channel.name() + "' of " + asset.id()
-                    + " is in " + channel.unit().symbol() + ". Correct the sender or the asset");
+            throw new BadInputException("unit: the reading is in '" + unit + "', but channel '" + channel.name()
+                    + "' of " + asset.id() + " is in " + channel.unit().symbol() + ". Correct the sender or the asset");
         }
         return channel;
     }
@@ -73,7 +75,8 @@ final class Admission {
                 BadInputException why = fault(reading.channel(), samples, i, arrival);
                 Reading good = reading.only(k -> reading.rateHz() == 0 && sound(samples, k, counter, arrival));
                 boolean some = good.samples().size() > 0;
-                refused.add(new Refused(some ? reading.only(k -> !sound(samples, k, counter, arrival)) : reading, why, false));
+                refused.add(new Refused(
+                        some ? reading.only(k -> !sound(samples, k, counter, arrival)) : reading, why, false));
                 if (some) {
                     admitted.add(good);
                 }
@@ -93,7 +96,9 @@ final class Admission {
 
     private static boolean sound(Samples samples, int i, boolean counter, long arrival) {
         double value = samples.values()[i];
-        return possible(samples.times()[i], arrival) && !Double.isInfinite(value) && !(counter && (value < 0 || value > Math.floor(value)));
+        return possible(samples.times()[i], arrival)
+                && !Double.isInfinite(value)
+                && !(counter && (value < 0 || value > Math.floor(value)));
     }
 
     private static boolean possible(long time, long arrival) {
@@ -105,10 +110,13 @@ final class Admission {
         double value = samples.values()[i];
         String sample = "channel '" + channel + "' at " + Times.text(time);
         if (!possible(time, arrival)) {
-            return new BadInputException("time: " + sample + (time < YEAR_1971 ? " is before 1971" : " is more than a day in the future")
-                    + ", an impossible clock. Set the sender's clock, and check the unit of a Unix time");
+            return new BadInputException(
+                    "time: " + sample + (time < YEAR_1971 ? " is before 1971" : " is more than a day in the future")
+                            + ", an impossible clock. Set the sender's clock, and check the unit of a Unix time");
         }
-        return new BadInputException("value: " + sample + (Double.isInfinite(value) ? " is infinite. Send null for a missing value"
-                : " is " + value + ", but a count of broken wires is a whole number, zero or more"));
+        return new BadInputException("value: " + sample
+                + (Double.isInfinite(value)
+                        ? " is infinite. Send null for a missing value"
+                        : " is " + value + ", but a count of broken wires is a whole number, zero or more"));
     }
 }

@@ -2,23 +2,25 @@ package org.ropetwin.ingest.live;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ropetwin.mechanics.BadInputException;
 import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.LongSupplier;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Collects what a decoder finds in one message, and gathers single samples into blocks with rising times. */
 final class Batch {
     /** A part of a message that cannot be read, though the rest can. */
     record Unreadable(String reason, Message part) {}
 
-    private record Key(String asset, String channel, @Nullable String unit) {}
+    private record Key(
+            String asset, String channel, @Nullable String unit) {}
 
     private static final double FASTEST_HZ = 1e6;
     private static final double LONGEST_SECONDS = 1e10;
@@ -53,12 +55,15 @@ final class Batch {
     }
 
     void add(String asset, String channel, @Nullable String unit, long time, double value) {
-        singles.computeIfAbsent(new Key(asset, channel, unit), key -> new Series()).add(time, value);
+        singles.computeIfAbsent(new Key(asset, channel, unit), key -> new Series())
+                .add(time, value);
     }
 
     void block(String asset, String channel, @Nullable String unit, long start, double rateHz, double[] values) {
         if (!(rateHz > 0 && rateHz <= FASTEST_HZ && values.length / rateHz < LONGEST_SECONDS)) {
-            throw new BadInputException("rateHz: must be above zero and at most 1000000, and the block must end within three centuries, but it is " + rateHz);
+            throw new BadInputException(
+                    "rateHz: must be above zero and at most 1000000, and the block must end within three centuries, but it is "
+                            + rateHz);
         }
         if (values.length > 0) {
             long bounded = Math.max(Times.DAWN, Math.min(Times.END, start));
@@ -108,7 +113,10 @@ final class Batch {
             if (rising) {
                 return List.of(new Samples(times, values, 0).slice(0, size));
             }
-            List<Integer> order = IntStream.range(0, size).boxed().sorted(Comparator.comparingLong(i -> times[i])).toList();
+            List<Integer> order = IntStream.range(0, size)
+                    .boxed()
+                    .sorted(Comparator.comparingLong(i -> times[i]))
+                    .toList();
             List<Series> layers = new ArrayList<>();
             int repeat = 0;
             for (int n = 0; n < size; n++) {

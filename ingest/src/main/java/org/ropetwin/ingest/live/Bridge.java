@@ -1,14 +1,15 @@
 package org.ropetwin.ingest.live;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.ropetwin.mechanics.BadInputException;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
+import org.ropetwin.mechanics.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /**
  * Takes readings from the user's own broker, on a lasting session. The broker keeps each message until we acknowledge it,
  * which is only once it is stored, so either side may restart.
@@ -44,7 +45,9 @@ public final class Bridge implements AutoCloseable {
     }
 
     private Optional<Subscription> subscription(String topic) {
-        return spec.subscriptions.stream().filter(subscription -> subscription.topic().matches(topic)).findFirst();
+        return spec.subscriptions.stream()
+                .filter(subscription -> subscription.topic().matches(topic))
+                .findFirst();
     }
 
     /** Maps the topic anew, so that a refused message sent again gets the corrected mapping. */
@@ -60,7 +63,8 @@ public final class Bridge implements AutoCloseable {
 
     private CompletableFuture<?> take(String topic, MqttMessage published) {
         byte[] payload = published.getPayload();
-        Message message = subscription(topic).map(subscription -> subscription.message(format, topic, payload))
+        Message message = subscription(topic)
+                .map(subscription -> subscription.message(format, topic, payload))
                 .orElseGet(() -> new Message("bridge", topic, null, null, format, payload));
         // A retained value with no time of its own may be years old, and comes again with every subscription.
         return Sparkplug.holdsNoReadings(topic) || (published.isRetained() && intake.untimed(message))
@@ -70,7 +74,10 @@ public final class Bridge implements AutoCloseable {
 
     /** Paho's own reconnection neither subscribes again nor forgets old acknowledgements, so each connection is a new client. */
     private void keepConnected() {
-        String[] filters = spec.subscriptions.stream().map(subscription -> subscription.topic().filter()).distinct().toArray(String[]::new);
+        String[] filters = spec.subscriptions.stream()
+                .map(subscription -> subscription.topic().filter())
+                .distinct()
+                .toArray(String[]::new);
         long pause = FIRST_PAUSE_MILLIS;
         String reported = "";
         while (!closed) {
@@ -93,7 +100,9 @@ public final class Bridge implements AutoCloseable {
                 LOG.warn("Bridge {} has no connection to {}, and keeps trying: {}", spec.name, spec.url, why);
                 reported = why;
             }
-            pause = System.nanoTime() - began > SETTLED_NANOS ? FIRST_PAUSE_MILLIS : Math.min(LONGEST_PAUSE_MILLIS, 2 * pause);
+            pause = System.nanoTime() - began > SETTLED_NANOS
+                    ? FIRST_PAUSE_MILLIS
+                    : Math.min(LONGEST_PAUSE_MILLIS, 2 * pause);
             try {
                 Thread.sleep(closed ? 0 : pause);
             } catch (InterruptedException e) {

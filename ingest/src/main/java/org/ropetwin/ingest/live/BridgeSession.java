@@ -1,25 +1,25 @@
 package org.ropetwin.ingest.live;
 
 import java.util.Arrays;
-import org.ropetwin.mechanics.BadInputException;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
+import org.eclipse.paho.client.mqttv3.IMqttActionListener;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.function.BiFunction;
-import org.eclipse.paho.client.mqttv3.IMqttActionListener;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.ropetwin.mechanics.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One connection of a bridge. Its acknowledgements leave in the order of arrival, and end with it. */
 final class BridgeSession implements MqttCallback, AutoCloseable {
@@ -76,18 +76,20 @@ final class BridgeSession implements MqttCallback, AutoCloseable {
         }
         int id = message.getId();
         int qos = message.getQos();
-        acknowledged = CompletableFuture.allOf(acknowledged, intake.apply(topic, message)).whenComplete((done, failure) -> {
-            room.release(kib);
-            try {
-                if (failure != null) {
-                    end.offer("a message could not be stored, so the broker is to send it again: " + describe(failure));
-                } else if (!closed) {
-                    client.messageArrivedComplete(id, qos);
-                }
-            } catch (MqttException e) {
-                end.offer(describe(e));
-            }
-        });
+        acknowledged = CompletableFuture.allOf(acknowledged, intake.apply(topic, message))
+                .whenComplete((done, failure) -> {
+                    room.release(kib);
+                    try {
+                        if (failure != null) {
+                            end.offer("a message could not be stored, so the broker is to send it again: "
+                                    + describe(failure));
+                        } else if (!closed) {
+                            client.messageArrivedComplete(id, qos);
+                        }
+                    } catch (MqttException e) {
+                        end.offer(describe(e));
+                    }
+                });
     }
 
     @Override
@@ -102,7 +104,9 @@ final class BridgeSession implements MqttCallback, AutoCloseable {
 
     static String describe(Throwable failure) {
         Throwable cause = failure.getCause();
-        return cause == null ? String.valueOf(failure.getMessage()) : cause.getMessage() == null ? failure.getMessage() + " (" + cause + ")" : cause.getMessage();
+        return cause == null
+                ? String.valueOf(failure.getMessage())
+                : cause.getMessage() == null ? failure.getMessage() + " (" + cause + ")" : cause.getMessage();
     }
 
     @Override

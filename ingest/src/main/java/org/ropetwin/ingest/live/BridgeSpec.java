@@ -1,25 +1,26 @@
 package org.ropetwin.ingest.live;
 
-import java.util.ArrayList;
-import org.ropetwin.core.asset.AssetFile;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.Fields;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import io.netty.handler.ssl.JdkSslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;
 import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.net.SocketFactory;
 import javax.net.ssl.SSLException;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.mechanics.BadInputException;
 
 /** One entry under {@code bridges} in the configuration: a broker of the user's, and what to take from it. */
 public final class BridgeSpec {
-    private static final Pattern URL = Pattern.compile("(mqtts?|tcp|ssl|wss?)://([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d{1,5})?(/[\\w./-]*)?");
+    private static final Pattern URL =
+            Pattern.compile("(mqtts?|tcp|ssl|wss?)://([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d{1,5})?(/[\\w./-]*)?");
 
     final String name;
     final String url;
@@ -35,9 +36,14 @@ public final class BridgeSpec {
         Matcher given = URL.matcher(fields.text("url").strip());
         if (!given.matches()) {
             // The text is not shown, since it may hold a password.
-            throw fields.error("url", "must be like mqtt://host:1883, mqtts://host:8883 or wss://host/mqtt, with no user name or password in it");
+            throw fields.error(
+                    "url",
+                    "must be like mqtt://host:1883, mqtts://host:8883 or wss://host/mqtt, with no user name or password in it");
         }
-        url = given.group().replaceFirst("^mqtts:", "ssl:").replaceFirst("^mqtt:", "tcp:").replaceFirst("^((?:tcp|ssl)://[^/]+)/.*", "$1");
+        url = given.group()
+                .replaceFirst("^mqtts:", "ssl:")
+                .replaceFirst("^mqtt:", "tcp:")
+                .replaceFirst("^((?:tcp|ssl)://[^/]+)/.*", "$1");
         clientId = fields.optionalText("client-id").orElse("ropetwin-" + name);
         if (clientId.isBlank()) {
             throw fields.error("client-id", "must not be empty: the broker keeps our session under it");
@@ -48,7 +54,8 @@ public final class BridgeSpec {
             throw fields.error("username", "is missing. MQTT sends a password only with one");
         }
         tls = tls(fields, url.startsWith("ssl:") || url.startsWith("wss:"));
-        subscriptions = fields.sections("subscribe").stream().map(Subscription::read).toList();
+        subscriptions =
+                fields.sections("subscribe").stream().map(Subscription::read).toList();
         if (subscriptions.isEmpty()) {
             throw fields.error("subscribe", "is missing. List at least one topic");
         }
@@ -64,7 +71,10 @@ public final class BridgeSpec {
             }
             BridgeSpec spec = new BridgeSpec(name, bridges.section(name));
             if (specs.stream().anyMatch(other -> other.url.equals(spec.url) && other.clientId.equals(spec.clientId))) {
-                throw bridges.section(name).error("client-id", "another bridge uses it on this broker, and each would throw the other off");
+                throw bridges.section(name)
+                        .error(
+                                "client-id",
+                                "another bridge uses it on this broker, and each would throw the other off");
             }
             specs.add(spec);
         }
@@ -72,7 +82,10 @@ public final class BridgeSpec {
     }
 
     private static @Nullable SocketFactory tls(Fields fields, boolean secure) {
-        String named = Stream.of("ca", "certificate", "key").filter(fields::has).findFirst().orElse(null);
+        String named = Stream.of("ca", "certificate", "key")
+                .filter(fields::has)
+                .findFirst()
+                .orElse(null);
         if (named == null) {
             return null;
         }
@@ -91,7 +104,8 @@ public final class BridgeSpec {
         } catch (BadInputException e) {
             throw e;
         } catch (SSLException | IllegalArgumentException e) {
-            throw fields.error(named, e.getMessage() + ". Certificates are PEM, and a key is PEM in PKCS #8 without a password");
+            throw fields.error(
+                    named, e.getMessage() + ". Certificates are PEM, and a key is PEM in PKCS #8 without a password");
         }
     }
 

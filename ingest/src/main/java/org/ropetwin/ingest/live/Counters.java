@@ -1,11 +1,12 @@
 package org.ropetwin.ingest.live;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+
 /** What has come in since this instance started. */
 final class Counters {
     /** @param unstored messages that the log did not take, and that were therefore not acknowledged */
@@ -19,7 +20,8 @@ final class Counters {
     }
 
     Source of(String source) {
-        return sources.computeIfAbsent(source, name -> new Source(new LongAdder(), new LongAdder(), new LongAdder(), new LongAdder()));
+        return sources.computeIfAbsent(
+                source, name -> new Source(new LongAdder(), new LongAdder(), new LongAdder(), new LongAdder()));
     }
 
     AtomicLong named(String name) {

@@ -1,18 +1,19 @@
 package org.ropetwin.ingest.live;
 
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Fields;
-import java.util.HashSet;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Picks readings out of someone else's JSON. A path joins keys and list positions with dots: {@code data.loads.0}. */
 final class FieldMapping implements Decoder {
     private static final long UNTIMED = Long.MIN_VALUE;
@@ -44,11 +45,12 @@ final class FieldMapping implements Decoder {
         if (rateHz > 0 && timePath == null) {
             throw route.error("rate", "needs time-field, the time of a block's first value");
         }
-        Stream.concat(channels.keySet().stream(), Stream.of(assetPath, timePath).filter(Objects::nonNull)).forEach(path -> {
-            for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
-                parents.add(path.substring(0, dot));
-            }
-        });
+        Stream.concat(channels.keySet().stream(), Stream.of(assetPath, timePath).filter(Objects::nonNull))
+                .forEach(path -> {
+                    for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
+                        parents.add(path.substring(0, dot));
+                    }
+                });
     }
 
     @Override
@@ -72,7 +74,9 @@ final class FieldMapping implements Decoder {
                 JsonToken token = list ? json.currentToken() : json.nextToken();
                 String channel = channels.get(path);
                 if (channel != null) {
-                    values.put(channel, rateHz > 0 ? JsonInput.numbers(json, path) : new double[] {JsonInput.number(json, path)});
+                    values.put(
+                            channel,
+                            rateHz > 0 ? JsonInput.numbers(json, path) : new double[] {JsonInput.number(json, path)});
                 } else if (path.equals(timePath)) {
                     time = JsonInput.time(json, path, microsPerUnit);
                 } else if (path.equals(assetPath) && token.isScalarValue()) {
@@ -87,7 +91,8 @@ final class FieldMapping implements Decoder {
 
         void deliver(Message message, Batch into) {
             if (values.isEmpty()) {
-                throw new BadInputException("the payload has none of the mapped fields: " + String.join(", ", channels.keySet()));
+                throw new BadInputException(
+                        "the payload has none of the mapped fields: " + String.join(", ", channels.keySet()));
             }
             if (timePath != null && time == UNTIMED) {
                 throw new BadInputException(timePath + ": is missing, and the mapping takes the time from it");

@@ -1,11 +1,12 @@
 package org.ropetwin.ingest.live;
 
-import org.ropetwin.mechanics.BadInputException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Iterator;
 import java.util.Map;
 import org.ropetwin.core.Times;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.ropetwin.ingest.file.LineProtocol;
-import java.util.Iterator;
+import org.ropetwin.mechanics.BadInputException;
 
 /**
  * InfluxDB line protocol. The asset is the tag {@code asset}, or else the measurement. Each numeric field is the channel of
@@ -13,8 +14,23 @@ import java.util.Iterator;
  */
 final class InfluxLines implements Decoder {
     /** Nanoseconds in a step of the timestamp, by the names of InfluxDB 1 and 2. */
-    static final Map<String, Long> PRECISIONS = Map.of("ns", 1L, "n", 1L, "us", 1_000L, "u", 1_000L, "ms", 1_000_000L,
-            "s", 1_000_000_000L, "m", 60_000_000_000L, "h", 3_600_000_000_000L);
+    static final Map<String, Long> PRECISIONS = Map.of(
+            "ns",
+            1L,
+            "n",
+            1L,
+            "us",
+            1_000L,
+            "u",
+            1_000L,
+            "ms",
+            1_000_000L,
+            "s",
+            1_000_000_000L,
+            "m",
+            60_000_000_000L,
+            "h",
+            3_600_000_000_000L);
 
     private final String precision;
     private final long nanos;
@@ -30,7 +46,11 @@ final class InfluxLines implements Decoder {
         String firstFault = "";
         int faults = 0;
         int number = 0;
-        for (Iterator<String> lines = new String(message.payload(), UTF_8).replace("\uFEFF", "").lines().iterator(); lines.hasNext(); ) {
+        for (Iterator<String> lines = new String(message.payload(), UTF_8)
+                        .replace("\uFEFF", "")
+                        .lines()
+                        .iterator();
+                lines.hasNext(); ) {
             String line = lines.next();
             number++;
             try {
@@ -41,9 +61,17 @@ final class InfluxLines implements Decoder {
             }
         }
         if (faults > 0) {
-            // Nobody checked which assets these lines are for, so they must never be sent again on their sender's behalf.
-            into.unreadable(firstFault + (faults > 1 ? " (and " + (faults - 1) + " more lines)" : ""),
-                    new Message(message.source(), message.topic(), null, null, Message.EXCERPT, bad.toString().getBytes(UTF_8)));
+            // Nobody checked which assets these lines are for, so they must never be sent again on their sender's
+            // behalf.
+            into.unreadable(
+                    firstFault + (faults > 1 ? " (and " + (faults - 1) + " more lines)" : ""),
+                    new Message(
+                            message.source(),
+                            message.topic(),
+                            null,
+                            null,
+                            Message.EXCERPT,
+                            bad.toString().getBytes(UTF_8)));
         }
     }
 
@@ -53,7 +81,9 @@ final class InfluxLines implements Decoder {
         String lone = tags.getOrDefault("channel", tags.containsKey("asset") ? point.measurement() : "value");
         Long given = point.time();
         long time = given == null ? into.stamp() : micros(given);
-        point.fields().forEach((field, value) -> into.add(asset, field.equals("value") ? lone : field, tags.get("unit"), time, value));
+        point.fields()
+                .forEach((field, value) ->
+                        into.add(asset, field.equals("value") ? lone : field, tags.get("unit"), time, value));
     }
 
     private long micros(long time) {
@@ -62,7 +92,8 @@ final class InfluxLines implements Decoder {
         }
         long step = nanos / 1000;
         if (time > Times.END / step || time < Times.DAWN / step) {
-            throw new BadInputException("the timestamp " + time + " is impossible at a precision of " + precision + ". Check the precision");
+            throw new BadInputException("the timestamp " + time + " is impossible at a precision of " + precision
+                    + ". Check the precision");
         }
         return time * step;
     }

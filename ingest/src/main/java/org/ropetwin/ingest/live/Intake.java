@@ -1,25 +1,26 @@
 package org.ropetwin.ingest.live;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.asset.Channel;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.fleet.Fleet;
-import java.time.Instant;
-import java.util.List;
+import org.ropetwin.core.fleet.Refusals;
+import org.ropetwin.mechanics.BadInputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.ropetwin.core.fleet.Refusals;
-import org.ropetwin.core.Samples;
-import java.util.stream.Stream;
-import org.ropetwin.core.Times;
+
 /**
  * Where every live reading comes in, from MQTT, a bridge or HTTP: decode, admit, record, and keep what is refused. A future
  * from here completes only once the log has both. Decoding runs on the caller's thread; only {@link #resend} blocks.
@@ -67,14 +68,19 @@ public final class Intake {
 
     /** An HTTP body, checked whole before any of it is stored. Fails with {@link BadInputException} once it is kept as refused. */
     public CompletableFuture<Receipt> readings(String asset, @Nullable String channel, byte[] body) {
-        return take(new Message("http", "readings", asset, channel, Message.READING, body), any -> true, Mode.ALL_OR_NOTHING, new Batch(this::stamp));
+        return take(
+                new Message("http", "readings", asset, channel, Message.READING, body),
+                any -> true,
+                Mode.ALL_OR_NOTHING,
+                new Batch(this::stamp));
     }
 
     /** InfluxDB line protocol. As there, good lines are stored whatever the others hold: its clients never retry a refusal. */
     public CompletableFuture<Receipt> lines(byte[] body, @Nullable String precision, Predicate<String> maySend) {
         String unit = precision == null || precision.isEmpty() ? "ns" : precision;
         if (!InfluxLines.PRECISIONS.containsKey(unit)) {
-            return CompletableFuture.failedFuture(new BadInputException("precision: " + JsonInput.quoted(unit) + " is not known. Use ns, us, ms or s"));
+            return CompletableFuture.failedFuture(new BadInputException(
+                    "precision: " + JsonInput.quoted(unit) + " is not known. Use ns, us, ms or s"));
         }
         return take(new Message("http", "write", null, null, Message.LINES + unit, body), maySend);
     }
@@ -135,7 +141,9 @@ public final class Intake {
         List<Reading> readings = batch.readings();
         Admission first = new Admission(fleet, readings, batch.arrival(), maySend);
         return first.mismatched && mode != Mode.AGAIN
-                ? fleet.catchUp().thenCompose(done -> store(message, batch, new Admission(fleet, readings, batch.arrival(), maySend), mode, count))
+                ? fleet.catchUp()
+                        .thenCompose(done -> store(
+                                message, batch, new Admission(fleet, readings, batch.arrival(), maySend), mode, count))
                 : store(message, batch, first, mode, count);
     }
 
@@ -163,14 +171,20 @@ public final class Intake {
         if (format.equals(Message.SPARKPLUG)) {
             return sparkplug;
         }
-        Decoder decoder = format.startsWith(Message.LINES) ? new InfluxLines(format.substring(Message.LINES.length())) : bridges.get(format);
+        Decoder decoder = format.startsWith(Message.LINES)
+                ? new InfluxLines(format.substring(Message.LINES.length()))
+                : bridges.get(format);
         if (decoder == null) {
-            throw new BadInputException(format.startsWith(Message.BRIDGE) ? format + " does not run on this instance" : "a payload kept as '" + format + "' cannot be sent again");
+            throw new BadInputException(
+                    format.startsWith(Message.BRIDGE)
+                            ? format + " does not run on this instance"
+                            : "a payload kept as '" + format + "' cannot be sent again");
         }
         return decoder;
     }
 
-    private CompletableFuture<Receipt> store(Message message, Batch batch, Admission admission, Mode mode, Counters.Source count) {
+    private CompletableFuture<Receipt> store(
+            Message message, Batch batch, Admission admission, Mode mode, Counters.Source count) {
         SetAside aside = new SetAside(message, batch.arrival());
         batch.unreadable().forEach(part -> aside.verbatim(part.part(), part.reason(), false));
         if (admission.refused.isEmpty()) {
@@ -181,11 +195,19 @@ public final class Intake {
             admission.admitted.forEach(reading -> admission.refused.add(new Admission.Refused(reading, fault, false)));
             admission.admitted.clear();
         }
-        aside.readings(admission.refused, admission.admitted.isEmpty() && batch.unreadable().isEmpty());
+        aside.readings(
+                admission.refused,
+                admission.admitted.isEmpty() && batch.unreadable().isEmpty());
         return finish(admission.admitted, aside, batch, mode, fault, count);
     }
 
-    private CompletableFuture<Receipt> finish(List<Reading> admitted, SetAside aside, Batch batch, Mode mode, @Nullable BadInputException fault, Counters.Source count) {
+    private CompletableFuture<Receipt> finish(
+            List<Reading> admitted,
+            SetAside aside,
+            Batch batch,
+            Mode mode,
+            @Nullable BadInputException fault,
+            Counters.Source count) {
         List<CompletableFuture<Void>> writes = batch.pending();
         long samples = 0;
         for (Reading reading : admitted) {
@@ -198,8 +220,13 @@ public final class Intake {
         }
         List<Refusals.Refusal> kept = mode == Mode.AGAIN && admitted.isEmpty() ? List.of() : aside.refusals;
         kept.forEach(refusal -> writes.add(fleet.refusals().add(refusal)));
-        Receipt receipt = new Receipt(samples, aside.refusals.isEmpty() ? List.of() : firstFew(aside.refusals.stream().map(Refusals.Refusal::reason)));
-        CompletableFuture<Void> stored = writes.size() == 1 ? writes.get(0) : CompletableFuture.allOf(writes.toArray(CompletableFuture[]::new));
+        Receipt receipt = new Receipt(
+                samples,
+                aside.refusals.isEmpty()
+                        ? List.of()
+                        : firstFew(aside.refusals.stream().map(Refusals.Refusal::reason)));
+        CompletableFuture<Void> stored =
+                writes.size() == 1 ? writes.get(0) : CompletableFuture.allOf(writes.toArray(CompletableFuture[]::new));
         return stored.handle((done, failure) -> {
             if (failure != null) {
                 count.unstored().increment();

@@ -1,21 +1,21 @@
 package org.ropetwin.ingest.live;
 
-import java.util.Arrays;
-import org.ropetwin.mechanics.BadInputException;
-import java.io.IOException;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import org.ropetwin.core.Times;
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.ropetwin.core.Times;
+import org.ropetwin.mechanics.BadInputException;
 
 /** The steps that the JSON payloads share. They stream, with no trees and no boxed numbers. */
 final class JsonInput {
@@ -30,10 +30,15 @@ final class JsonInput {
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(30).maxNumberLength(100).maxNameLength(1000).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(30)
+                    .maxNumberLength(100)
+                    .maxNameLength(1000)
+                    .build())
             .build();
 
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?(?:\\d{1,40}+(?:\\.\\d{0,60}+)?|\\.\\d{1,60}+)(?:[eE][-+]?\\d{1,3})?");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[-+]?(?:\\d{1,40}+(?:\\.\\d{0,60}+)?|\\.\\d{1,60}+)(?:[eE][-+]?\\d{1,3})?");
 
     private JsonInput() {}
 
@@ -54,14 +59,20 @@ final class JsonInput {
                 }
             }
         } catch (IOException e) {
-            String cause = e instanceof JsonProcessingException json ? json.getOriginalMessage() : String.valueOf(e.getMessage());
-            throw new BadInputException("the payload is malformed JSON: " + cause.replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", ""), e);
+            String cause = e instanceof JsonProcessingException json
+                    ? json.getOriginalMessage()
+                    : String.valueOf(e.getMessage());
+            throw new BadInputException(
+                    "the payload is malformed JSON: "
+                            + cause.replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", ""),
+                    e);
         }
     }
 
     private static void object(JsonParser json, Item item, int index) throws IOException {
         if (json.currentToken() != JsonToken.START_OBJECT) {
-            throw new BadInputException("expected an object such as {\"time\": ..., \"value\": ...}, found " + found(json));
+            throw new BadInputException(
+                    "expected an object such as {\"time\": ..., \"value\": ...}, found " + found(json));
         }
         item.read(json, index);
     }
@@ -131,7 +142,10 @@ final class JsonInput {
             return Times.parse(field, text);
         }
         BigDecimal micros = new BigDecimal(text).multiply(BigDecimal.valueOf(microsPerUnit));
-        return micros.min(BigDecimal.valueOf(Times.END)).max(BigDecimal.valueOf(Times.DAWN)).setScale(0, RoundingMode.HALF_UP).longValue();
+        return micros.min(BigDecimal.valueOf(Times.END))
+                .max(BigDecimal.valueOf(Times.DAWN))
+                .setScale(0, RoundingMode.HALF_UP)
+                .longValue();
     }
 
     private static String found(JsonParser json) throws IOException {

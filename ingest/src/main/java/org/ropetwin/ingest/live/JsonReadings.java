@@ -1,16 +1,17 @@
 package org.ropetwin.ingest.live;
 
-import org.ropetwin.mechanics.BadInputException;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.Times;
-import java.io.UncheckedIOException;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Our own JSON: one reading, a block, or a list of those. */
 final class JsonReadings {
     private static final List<String> KEYS = List.of("channel", "time", "value", "values", "rateHz", "unit");
@@ -47,7 +48,8 @@ final class JsonReadings {
         if (channel == null) {
             channel = message.requireChannel();
         } else if (message.channel() != null && !channel.equals(message.channel())) {
-            throw new BadInputException("channel: the reading says '" + channel + "' but was sent to '" + message.channel() + "'");
+            throw new BadInputException(
+                    "channel: the reading says '" + channel + "' but was sent to '" + message.channel() + "'");
         }
         if (single == (values != null)) {
             throw new BadInputException("value: give either value, or values with rateHz");

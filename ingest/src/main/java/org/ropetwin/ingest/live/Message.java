@@ -1,13 +1,20 @@
 package org.ropetwin.ingest.live;
 
-import org.ropetwin.mechanics.BadInputException;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.mechanics.BadInputException;
+
 /**
  * A payload as it arrived. {@code asset} and {@code channel} are what its topic or route said.
  *
  * @param format names its {@link Decoder}. It is stored with a refusal, so a name never changes its meaning
  */
-record Message(String source, String topic, @Nullable String asset, @Nullable String channel, String format, byte[] payload) {
+record Message(
+        String source,
+        String topic,
+        @Nullable String asset,
+        @Nullable String channel,
+        String format,
+        byte[] payload) {
     /** Our JSON, a bare number, SenML or a binary block, told apart by content. */
     static final String READING = "reading";
 
@@ -38,12 +45,19 @@ record Message(String source, String topic, @Nullable String asset, @Nullable St
         int slash = topic.indexOf('/', ROOT.length());
         return slash < 0
                 ? new Message(source, topic, topic.substring(ROOT.length()), null, READING, payload)
-                : new Message(source, topic, topic.substring(ROOT.length(), slash), topic.substring(slash + 1), READING, payload);
+                : new Message(
+                        source,
+                        topic,
+                        topic.substring(ROOT.length(), slash),
+                        topic.substring(slash + 1),
+                        READING,
+                        payload);
     }
 
     String requireAsset() {
         if (asset == null) {
-            throw new BadInputException("topic: '" + topic + "' names no asset. Publish to " + ROOT + "{asset}/{channel}");
+            throw new BadInputException(
+                    "topic: '" + topic + "' names no asset. Publish to " + ROOT + "{asset}/{channel}");
         }
         return asset;
     }

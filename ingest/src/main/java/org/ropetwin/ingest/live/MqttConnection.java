@@ -1,20 +1,20 @@
 package org.ropetwin.ingest.live;
 
-import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.CompletableFuture;
-import java.util.Deque;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import io.netty.handler.codec.mqtt.MqttQoS;
 import io.vertx.core.Context;
 import io.vertx.core.internal.net.NetSocketInternal;
 import io.vertx.mqtt.impl.MqttEndpointImpl;
 import io.vertx.mqtt.messages.MqttPublishMessage;
 import java.lang.reflect.Field;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One sensor's connection. A message is acknowledged once it is stored, in the order of arrival (MQTT-4.6.0-2), and the
@@ -81,12 +81,20 @@ final class MqttConnection {
 
     void accept() {
         shared.connections.incrementAndGet();
-        socket.channelHandlerContext().channel().closeFuture().addListener(closed -> shared.connections.decrementAndGet());
+        socket.channelHandlerContext()
+                .channel()
+                .closeFuture()
+                .addListener(closed -> shared.connections.decrementAndGet());
         client.publishHandler(this::published)
                 .publishReleaseHandler(client::publishComplete)
                 // A Sparkplug node will not publish until it may listen for commands. None is ever sent.
-                .subscribeHandler(request -> client.subscribeAcknowledge(request.messageId(), request.topicSubscriptions().stream()
-                        .map(wanted -> wanted.topicName().startsWith(Sparkplug.ROOT) ? wanted.qualityOfService() : MqttQoS.FAILURE).toList()))
+                .subscribeHandler(request -> client.subscribeAcknowledge(
+                        request.messageId(),
+                        request.topicSubscriptions().stream()
+                                .map(wanted -> wanted.topicName().startsWith(Sparkplug.ROOT)
+                                        ? wanted.qualityOfService()
+                                        : MqttQoS.FAILURE)
+                                .toList()))
                 .unsubscribeHandler(request -> client.unsubscribeAcknowledge(request.messageId()))
                 .exceptionHandler(failure -> drop(failure.getMessage()))
                 .closeHandler(closed -> open = false)
@@ -105,7 +113,8 @@ final class MqttConnection {
         byte[] payload = publish.payload().getBytes();
         CompletableFuture<?> stored;
         try {
-            stored = Sparkplug.holdsNoReadings(publish.topicName()) ? CompletableFuture.completedFuture(null)
+            stored = Sparkplug.holdsNoReadings(publish.topicName())
+                    ? CompletableFuture.completedFuture(null)
                     : shared.intake.take(Message.published("mqtt", publish.topicName(), payload), maySend);
         } catch (RuntimeException e) {
             stored = CompletableFuture.failedFuture(e);
@@ -132,7 +141,10 @@ final class MqttConnection {
             shared.waitingBytes.addAndGet(-first.bytes);
             if (first.stored.isCompletedExceptionally()) {
                 // Closing is the only way that MQTT 3.1.1 has to say "send it again".
-                drop("a message could not be stored: " + first.stored.handle((receipt, failure) -> failure.getMessage()).join());
+                drop("a message could not be stored: "
+                        + first.stored
+                                .handle((receipt, failure) -> failure.getMessage())
+                                .join());
             } else if (open && client.isConnected()) {
                 acknowledge(first);
             }
@@ -163,7 +175,11 @@ final class MqttConnection {
     private void drop(@Nullable String why) {
         if (open) {
             open = false;
-            LOG.warn("Closed the MQTT connection of {} at {}: {}", JsonInput.quoted(client.clientIdentifier()), socket.remoteAddress(), why);
+            LOG.warn(
+                    "Closed the MQTT connection of {} at {}: {}",
+                    JsonInput.quoted(client.clientIdentifier()),
+                    socket.remoteAddress(),
+                    why);
             socket.close();
         }
     }

@@ -1,10 +1,5 @@
 package org.ropetwin.ingest.live;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.concurrent.CompletionException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.netty.handler.codec.mqtt.MqttConnectReturnCode;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
@@ -13,11 +8,20 @@ import io.vertx.core.net.PemKeyCertOptions;
 import io.vertx.mqtt.MqttServer;
 import io.vertx.mqtt.MqttServerOptions;
 import java.net.BindException;
+import java.nio.file.Path;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Where sensors publish. It is not a broker: it has no subscriptions, sessions or retained messages. */
 public final class MqttEndpoint implements AutoCloseable {
     /** Port 0 takes any free one. With a certificate and its key, the port speaks only TLS. */
-    public record Settings(String host, int port, @Nullable Path certificatePem, @Nullable Path keyPem) {}
+    public record Settings(
+            String host,
+            int port,
+            @Nullable Path certificatePem,
+            @Nullable Path keyPem) {}
 
     static final int LARGEST_MESSAGE = 4 << 20;
 
@@ -33,17 +37,29 @@ public final class MqttEndpoint implements AutoCloseable {
 
     /** Returns once it listens. A taken port, or a certificate that cannot be used, is a {@link BadInputException}. */
     public static MqttEndpoint start(Settings settings, Intake intake, Tokens tokens) {
-        MqttServerOptions options = new MqttServerOptions().setHost(settings.host()).setPort(settings.port())
-                .setMaxMessageSize(LARGEST_MESSAGE).setMaxClientIdLength(65_535).setTimeoutOnConnect(20);
+        MqttServerOptions options = new MqttServerOptions()
+                .setHost(settings.host())
+                .setPort(settings.port())
+                .setMaxMessageSize(LARGEST_MESSAGE)
+                .setMaxClientIdLength(65_535)
+                .setTimeoutOnConnect(20);
         Path certificate = settings.certificatePem();
         Path key = settings.keyPem();
         if (certificate != null && key != null) {
-            options.setKeyCertOptions(new PemKeyCertOptions().setCertPath(certificate.toString()).setKeyPath(key.toString())).setSsl(true);
+            options.setKeyCertOptions(new PemKeyCertOptions()
+                            .setCertPath(certificate.toString())
+                            .setKeyPath(key.toString()))
+                    .setSsl(true);
         } else if (certificate != null || key != null) {
             throw new BadInputException("MQTT: TLS needs both a certificate and its key");
         }
-        Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setWorkerPoolSize(1).setInternalBlockingPoolSize(1)
-                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
+        Vertx vertx = Vertx.vertx(new VertxOptions()
+                .setEventLoopPoolSize(1)
+                .setWorkerPoolSize(1)
+                .setInternalBlockingPoolSize(1)
+                .setFileSystemOptions(new FileSystemOptions()
+                        .setClassPathResolvingEnabled(false)
+                        .setFileCachingEnabled(false)));
         AtomicLong rejected = intake.counters().named("ropetwin_mqtt_rejected_total");
         MqttConnection.Shared shared = new MqttConnection.Shared(intake, tokens);
         MqttServer server = MqttServer.create(vertx, options)
@@ -54,19 +70,31 @@ public final class MqttEndpoint implements AutoCloseable {
                         new MqttConnection(client, secret, vertx.getOrCreateContext(), shared).accept();
                     } else {
                         rejected.incrementAndGet();
-                        client.reject(client.protocolVersion() == MQTT_5
-                                ? MqttConnectReturnCode.CONNECTION_REFUSED_BAD_USERNAME_OR_PASSWORD
-                                : MqttConnectReturnCode.CONNECTION_REFUSED_BAD_USER_NAME_OR_PASSWORD);
+                        client.reject(
+                                client.protocolVersion() == MQTT_5
+                                        ? MqttConnectReturnCode.CONNECTION_REFUSED_BAD_USERNAME_OR_PASSWORD
+                                        : MqttConnectReturnCode.CONNECTION_REFUSED_BAD_USER_NAME_OR_PASSWORD);
                     }
                 });
         try {
-            return new MqttEndpoint(vertx, server.listen().toCompletionStage().toCompletableFuture().join().actualPort());
+            return new MqttEndpoint(
+                    vertx,
+                    server.listen()
+                            .toCompletionStage()
+                            .toCompletableFuture()
+                            .join()
+                            .actualPort());
         } catch (CompletionException e) {
             stop(vertx);
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new BadInputException("MQTT cannot listen on " + settings.host() + ", port " + settings.port() + ": " + cause.getMessage()
-                    + (cause instanceof BindException ? ". Stop what is using it, or give another --mqtt-port"
-                    : certificate != null ? ". Check the certificate " + certificate + " and the key " + key : ""), e);
+            throw new BadInputException(
+                    "MQTT cannot listen on " + settings.host() + ", port " + settings.port() + ": " + cause.getMessage()
+                            + (cause instanceof BindException
+                                    ? ". Stop what is using it, or give another --mqtt-port"
+                                    : certificate != null
+                                            ? ". Check the certificate " + certificate + " and the key " + key
+                                            : ""),
+                    e);
         }
     }
 

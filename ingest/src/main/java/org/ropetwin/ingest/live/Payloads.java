@@ -1,10 +1,12 @@
 package org.ropetwin.ingest.live;
 
-import org.ropetwin.mechanics.BadInputException;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonParser;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Tells a binary block, our JSON, SenML and a bare number apart by their content. */
 final class Payloads {
     private static final int LONGEST_NUMBER = 200;
@@ -28,7 +30,9 @@ final class Payloads {
         } else {
             String text = new String(payload, 0, Math.min(payload.length, LONGEST_NUMBER), UTF_8);
             // Firmware often sends the zero that ends a C string.
-            text = payload.length > LONGEST_NUMBER ? text + "..." : text.endsWith("\0") ? text.substring(0, text.length() - 1) : text;
+            text = payload.length > LONGEST_NUMBER
+                    ? text + "..."
+                    : text.endsWith("\0") ? text.substring(0, text.length() - 1) : text;
             double value = JsonInput.number(text, "the payload is malformed: not JSON, a number or a binary block: ");
             into.add(asset, message.requireChannel(), null, into.stamp(), value);
         }

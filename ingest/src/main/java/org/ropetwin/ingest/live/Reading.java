@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Samples;
+
 /**
  * What a message says about one channel, before it is checked against the asset.
  *

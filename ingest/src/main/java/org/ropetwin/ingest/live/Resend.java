@@ -1,14 +1,15 @@
 package org.ropetwin.ingest.live;
 
 import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.fleet.Refusals;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.fleet.Refusals;
+import org.ropetwin.mechanics.BadInputException;
+
 /** One pass over the refused messages, sending each again. */
 final class Resend {
     private static final int PAGE = 100;
@@ -48,14 +49,21 @@ final class Resend {
         boolean denied = refusal.format().startsWith(Message.DENIED);
         // A sender without the right, or aliases from another birth, must not get in with the crowd.
         if (!named && (denied || refusal.format().equals(Message.SPARKPLUG))) {
-            return CompletableFuture.completedFuture(new Intake.Receipt(0, List.of(refusal.reason() + ". It is sent again only by its id")));
+            return CompletableFuture.completedFuture(
+                    new Intake.Receipt(0, List.of(refusal.reason() + ". It is sent again only by its id")));
         }
-        Message message = new Message(refusal.source(), refusal.topic(), refusal.asset(), refusal.channel(),
-                refusal.format().substring(denied ? Message.DENIED.length() : 0), refusal.payload());
+        Message message = new Message(
+                refusal.source(),
+                refusal.topic(),
+                refusal.asset(),
+                refusal.channel(),
+                refusal.format().substring(denied ? Message.DENIED.length() : 0),
+                refusal.payload());
         return intake.again(message, Times.parse("time", refusal.time()))
-                .thenCompose(receipt -> receipt.samples() == 0 && !receipt.problems().isEmpty()
-                        ? CompletableFuture.completedFuture(receipt)
-                        : refusals.remove(refusal.id()).thenApply(done -> receipt));
+                .thenCompose(
+                        receipt -> receipt.samples() == 0 && !receipt.problems().isEmpty()
+                                ? CompletableFuture.completedFuture(receipt)
+                                : refusals.remove(refusal.id()).thenApply(done -> receipt));
     }
 
     private void count(Intake.Receipt receipt) {

@@ -1,19 +1,22 @@
 package org.ropetwin.ingest.live;
 
-import org.ropetwin.mechanics.BadInputException;
-import java.util.HashMap;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
+import org.ropetwin.mechanics.BadInputException;
+
 /** One SenML pack in JSON, resolved as in RFC 8428, section 4. Base fields hold until they are set again. */
 final class SenMl {
-    static final Set<String> LABELS = Set.of("bn", "bt", "bu", "bv", "bs", "bver", "n", "u", "v", "vs", "vb", "vd", "s", "t", "ut");
+    static final Set<String> LABELS =
+            Set.of("bn", "bt", "bu", "bv", "bs", "bver", "n", "u", "v", "vs", "vb", "vd", "s", "t", "ut");
 
-    private static final Map<String, String> UNITS = Map.of("Cel", "degC", "/", "ratio", "/100", "%", "/1000", "mm/m", "ppm", "microstrain");
+    private static final Map<String, String> UNITS =
+            Map.of("Cel", "degC", "/", "ratio", "/100", "%", "/1000", "mm/m", "ppm", "microstrain");
     private static final double FIRST_ABSOLUTE_SECOND = 1 << 28;
     private static final int VERSION = 10;
     private static final int VERSION_WITH_SECONDARY_UNITS = 26;
@@ -70,7 +73,12 @@ final class SenMl {
             }
         }
         if (numeric) {
-            into.add(message.requireAsset(), channel(baseName + name), unit(unit == null ? baseUnit : unit), micros(time), baseValue + value);
+            into.add(
+                    message.requireAsset(),
+                    channel(baseName + name),
+                    unit(unit == null ? baseUnit : unit),
+                    micros(time),
+                    baseValue + value);
         } else if (other) {
             throw new BadInputException("v: is missing. Only SenML's numeric values are read");
         }
@@ -97,7 +105,8 @@ final class SenMl {
 
     private static @Nullable String unit(@Nullable String unit) {
         if ("%".equals(unit)) {
-            throw new BadInputException("u: in SenML '%' means a ratio, but senders often mean percent. Write '/' or '/100'");
+            throw new BadInputException(
+                    "u: in SenML '%' means a ratio, but senders often mean percent. Write '/' or '/100'");
         }
         return unit == null ? null : UNITS.getOrDefault(unit, unit);
     }

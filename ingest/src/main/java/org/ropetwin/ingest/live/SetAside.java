@@ -2,14 +2,15 @@ package org.ropetwin.ingest.live;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.fleet.Refusals;
-import org.ropetwin.core.Times;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.fleet.Refusals;
+
 /** Keeps what one message could not deliver, in pieces that fit a log record and can each be sent again. */
 final class SetAside {
     private static final int LARGEST_PAYLOAD = 1 << 19;
@@ -32,10 +33,19 @@ final class SetAside {
     /** Keeps the bytes as they came. */
     void verbatim(Message part, String reason, boolean denied) {
         if (part.payload().length > LARGEST_PAYLOAD) {
-            add(part.asset(), part.channel(), Message.EXCERPT, clip(reason) + " (only the start of its " + part.payload().length + " bytes is kept)",
+            add(
+                    part.asset(),
+                    part.channel(),
+                    Message.EXCERPT,
+                    clip(reason) + " (only the start of its " + part.payload().length + " bytes is kept)",
                     Arrays.copyOf(part.payload(), EXCERPT_BYTES));
         } else {
-            add(part.asset(), part.channel(), (denied ? Message.DENIED : "") + part.format(), clip(reason), part.payload());
+            add(
+                    part.asset(),
+                    part.channel(),
+                    (denied ? Message.DENIED : "") + part.format(),
+                    clip(reason),
+                    part.payload());
         }
     }
 
@@ -43,10 +53,19 @@ final class SetAside {
     void readings(List<Admission.Refused> refused, boolean whole) {
         Map<Cause, List<Reading>> causes = new LinkedHashMap<>();
         for (Admission.Refused one : refused) {
-            causes.computeIfAbsent(new Cause(one.reading().asset(), String.valueOf(one.why().getMessage()), one.denied()), cause -> new ArrayList<>()).add(one.reading());
+            causes.computeIfAbsent(
+                            new Cause(
+                                    one.reading().asset(),
+                                    String.valueOf(one.why().getMessage()),
+                                    one.denied()),
+                            cause -> new ArrayList<>())
+                    .add(one.reading());
         }
         // Sparkplug's aliases may mean something else by the time it is sent again, so it is kept decoded.
-        boolean asItCame = whole && message.payload().length <= LARGEST_PAYLOAD && !message.format().equals(Message.SPARKPLUG) && message.asset() != null;
+        boolean asItCame = whole
+                && message.payload().length <= LARGEST_PAYLOAD
+                && !message.format().equals(Message.SPARKPLUG)
+                && message.asset() != null;
         if (asItCame && !causes.isEmpty()) {
             String reasons = causes.keySet().stream().map(Cause::reason).collect(Collectors.joining("; "));
             verbatim(message, reasons, refused.get(0).denied());
@@ -60,9 +79,17 @@ final class SetAside {
         long bytes = 0;
         for (Reading given : readings) {
             String unit = given.unit();
-            Reading reading = new Reading(given.asset(), clip(given.channel()), unit == null ? null : clip(unit), given.rateHz(), given.samples());
+            Reading reading = new Reading(
+                    given.asset(),
+                    clip(given.channel()),
+                    unit == null ? null : clip(unit),
+                    given.rateHz(),
+                    given.samples());
             // JSON may write a character as six bytes.
-            int item = BYTES_AN_ITEM + 6 * (reading.channel().length() + clip(String.valueOf(unit)).length());
+            int item = BYTES_AN_ITEM
+                    + 6
+                            * (reading.channel().length()
+                                    + clip(String.valueOf(unit)).length());
             int each = reading.rateHz() > 0 ? BYTES_A_VALUE : item;
             int most = (LARGEST_PAYLOAD - item) / each;
             for (int from = 0; from < reading.samples().size(); from += most) {
@@ -82,13 +109,25 @@ final class SetAside {
 
     private void add(Cause cause, List<Reading> piece) {
         String channel = piece.get(0).channel();
-        add(cause.asset, piece.stream().allMatch(reading -> reading.channel().equals(channel)) ? channel : null,
-                (cause.denied ? Message.DENIED : "") + Message.READING, clip(cause.reason), JsonReadings.write(piece));
+        add(
+                cause.asset,
+                piece.stream().allMatch(reading -> reading.channel().equals(channel)) ? channel : null,
+                (cause.denied ? Message.DENIED : "") + Message.READING,
+                clip(cause.reason),
+                JsonReadings.write(piece));
     }
 
     private void add(@Nullable String asset, @Nullable String channel, String format, String reason, byte[] payload) {
-        refusals.add(new Refusals.Refusal(UUID.randomUUID().toString(), Times.text(arrival), message.source(), clip(message.topic()),
-                asset == null ? null : clip(asset), channel == null ? null : clip(channel), format, reason, payload));
+        refusals.add(new Refusals.Refusal(
+                UUID.randomUUID().toString(),
+                Times.text(arrival),
+                message.source(),
+                clip(message.topic()),
+                asset == null ? null : clip(asset),
+                channel == null ? null : clip(channel),
+                format,
+                reason,
+                payload));
     }
 
     private static String clip(String text) {

@@ -1,19 +1,19 @@
 package org.ropetwin.ingest.live;
 
-import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.concurrent.ConcurrentHashMap;
-import org.ropetwin.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import org.ropetwin.core.fleet.Shelf;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.fleet.Shelf;
 import org.ropetwin.ingest.live.SparkplugPayload.Kind;
 import org.ropetwin.ingest.live.SparkplugPayload.Metric;
+import org.ropetwin.mechanics.BadInputException;
 
 /**
  * Sparkplug B: the device, or else the edge node, is the asset, and a metric is a channel. Only a birth gives aliases,
@@ -24,7 +24,8 @@ final class Sparkplug implements Decoder {
 
     private static final int FORMAT = 1;
     private static final int LARGEST_BIRTH = 1 << 19;
-    private static final Pattern HOUSEKEEPING = Pattern.compile("bdSeq|(Node Control|Device Control|Node Info|Device Info|Properties)/.*");
+    private static final Pattern HOUSEKEEPING =
+            Pattern.compile("bdSeq|(Node Control|Device Control|Node Info|Device Info|Properties)/.*");
 
     private final Shelf births;
     private final Map<String, JsonNode> beingStored = new ConcurrentHashMap<>();
@@ -47,30 +48,53 @@ final class Sparkplug implements Decoder {
     public void decode(Message message, Batch into) {
         String[] levels = message.topic().split("/", 4);
         if (message.asset() == null || levels.length < 4 || !levels[2].matches("[ND](BIRTH|DATA)")) {
-            throw new BadInputException("topic: '" + message.topic() + "' is not " + ROOT + "{group}/{NBIRTH, NDATA, DBIRTH or DDATA}/{node}[/{device}]");
+            throw new BadInputException("topic: '" + message.topic() + "' is not " + ROOT
+                    + "{group}/{NBIRTH, NDATA, DBIRTH or DDATA}/{node}[/{device}]");
         }
         String sender = levels[1] + "/" + levels[3];
         SparkplugPayload payload = new SparkplugPayload(message.payload());
         JsonNode birth = levels[2].endsWith("BIRTH") ? remember(sender, payload, into) : recall(sender);
         List<String> compound = new ArrayList<>();
         for (Metric metric : payload.metrics) {
-            String name = metric.name != null && !metric.name.isEmpty() ? metric.name : birth.path("aliases").path(Long.toString(metric.alias)).textValue();
+            String name = metric.name != null && !metric.name.isEmpty()
+                    ? metric.name
+                    : birth.path("aliases").path(Long.toString(metric.alias)).textValue();
             if (name == null) {
-                throw new BadInputException("Sparkplug B: alias " + metric.alias + " is in no birth that " + sender + " has sent. Have the node send its birth again");
+                throw new BadInputException("Sparkplug B: alias " + metric.alias + " is in no birth that " + sender
+                        + " has sent. Have the node send its birth again");
             }
             JsonNode declared = birth.path("metrics").path(name);
             int type = metric.type != 0 ? metric.type : declared.path("type").asInt();
             if (metric.kind == Kind.COMPOUND) {
                 compound.add(name);
-            } else if (type <= 10 && metric.kind != Kind.TEXT_OR_FLAG && !HOUSEKEEPING.matcher(name).matches()) {
+            } else if (type <= 10
+                    && metric.kind != Kind.TEXT_OR_FLAG
+                    && !HOUSEKEEPING.matcher(name).matches()) {
                 long millis = metric.millis != SparkplugPayload.ABSENT ? metric.millis : payload.millis;
-                long time = millis == SparkplugPayload.ABSENT ? into.stamp() : Math.max(0, Math.min(millis, Times.END / 1000)) * 1000;
-                into.add(message.requireAsset(), name, metric.unit != null ? metric.unit : declared.path("unit").textValue(), time, value(metric, name, type));
+                long time = millis == SparkplugPayload.ABSENT
+                        ? into.stamp()
+                        : Math.max(0, Math.min(millis, Times.END / 1000)) * 1000;
+                into.add(
+                        message.requireAsset(),
+                        name,
+                        metric.unit != null
+                                ? metric.unit
+                                : declared.path("unit").textValue(),
+                        time,
+                        value(metric, name, type));
             }
         }
         if (!compound.isEmpty()) {
-            into.unreadable("Sparkplug B: arrays, data sets and templates are not read. Send these as numbers: " + String.join(", ", compound),
-                    new Message(message.source(), message.topic(), message.asset(), null, Message.EXCERPT, message.payload()));
+            into.unreadable(
+                    "Sparkplug B: arrays, data sets and templates are not read. Send these as numbers: "
+                            + String.join(", ", compound),
+                    new Message(
+                            message.source(),
+                            message.topic(),
+                            message.asset(),
+                            null,
+                            Message.EXCERPT,
+                            message.payload()));
         }
     }
 
@@ -80,22 +104,30 @@ final class Sparkplug implements Decoder {
             return Double.NaN;
         }
         long whole = metric.whole;
-        return metric.kind == Kind.REAL ? metric.real : switch (type) {
-            case 1 -> (byte) whole;
-            case 2 -> (short) whole;
-            case 3 -> (int) whole;
-            case 4 -> (double) whole;
-            case 5 -> (double) (whole & 0xFF);
-            case 6 -> (double) (whole & 0xFFFF);
-            case 7 -> (double) (whole & 0xFFFFFFFFL);
-            case 8 -> whole < 0 ? (double) whole + 0x1p64 : (double) whole;
-            default -> throw new BadInputException("Sparkplug B: no integer type is known for '" + name + "'. Have the node send its birth again");
-        };
+        return metric.kind == Kind.REAL
+                ? metric.real
+                : switch (type) {
+                    case 1 -> (byte) whole;
+                    case 2 -> (short) whole;
+                    case 3 -> (int) whole;
+                    case 4 -> (double) whole;
+                    case 5 -> (double) (whole & 0xFF);
+                    case 6 -> (double) (whole & 0xFFFF);
+                    case 7 -> (double) (whole & 0xFFFFFFFFL);
+                    case 8 -> whole < 0 ? (double) whole + 0x1p64 : (double) whole;
+                    default ->
+                        throw new BadInputException("Sparkplug B: no integer type is known for '" + name
+                                + "'. Have the node send its birth again");
+                };
     }
 
     private JsonNode recall(String sender) {
         JsonNode birth = beingStored.get(sender);
-        return birth != null ? birth : births.get(sender).filter(stored -> stored.path("format").asInt() == FORMAT).orElseGet(Json.MAPPER::missingNode);
+        return birth != null
+                ? birth
+                : births.get(sender)
+                        .filter(stored -> stored.path("format").asInt() == FORMAT)
+                        .orElseGet(Json.MAPPER::missingNode);
     }
 
     private JsonNode remember(String sender, SparkplugPayload payload, Batch into) {
@@ -111,7 +143,8 @@ final class Sparkplug implements Decoder {
             }
         }
         if (Json.bytes(birth).length > LARGEST_BIRTH) {
-            throw new BadInputException("Sparkplug B: the birth of " + sender + " declares too many metrics. Give each rope a device of its own");
+            throw new BadInputException("Sparkplug B: the birth of " + sender
+                    + " declares too many metrics. Give each rope a device of its own");
         }
         beingStored.put(sender, birth);
         into.pending().add(births.put(sender, birth).thenRun(() -> beingStored.remove(sender, birth)));

@@ -1,21 +1,31 @@
 package org.ropetwin.ingest.live;
 
-import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
+import com.google.protobuf.CodedInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.google.protobuf.CodedInputStream;
+import org.ropetwin.mechanics.BadInputException;
 
 /** The fields of sparkplug_b.proto (Sparkplug 3.0, section 6.4.1) that readings need. */
 final class SparkplugPayload {
     static final long ABSENT = -1;
 
-    enum Kind { NONE, WHOLE, REAL, TEXT_OR_FLAG, COMPOUND }
+    enum Kind {
+        NONE,
+        WHOLE,
+        REAL,
+        TEXT_OR_FLAG,
+        COMPOUND
+    }
 
     static final class Metric {
-        @Nullable String name;
-        @Nullable String unit;
+        @Nullable
+        String name;
+
+        @Nullable
+        String unit;
+
         long alias = ABSENT;
         long millis = ABSENT;
         int type;
@@ -43,7 +53,8 @@ final class SparkplugPayload {
                     case 2 * 8 + BYTES -> metrics.add(metric(part(in)));
                     case 4 * 8 + BYTES -> {
                         if (in.readString().equals("SPBV1.0_COMPRESSED")) {
-                            throw new BadInputException("Sparkplug B: compressed payloads are not read. Switch compression off");
+                            throw new BadInputException(
+                                    "Sparkplug B: compressed payloads are not read. Switch compression off");
                         }
                     }
                     default -> in.skipField(tag);

@@ -1,18 +1,33 @@
 package org.ropetwin.ingest.live;
 
-import org.ropetwin.core.Fields;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+
 /**
  * One topic filter of a bridge, and how to read what comes on it.
  *
  * @param decoder null where the topics are our own or Sparkplug's, which need no mapping
  */
-record Subscription(TopicPattern topic, @Nullable String asset, @Nullable String channel, @Nullable Decoder decoder) {
+record Subscription(
+        TopicPattern topic,
+        @Nullable String asset,
+        @Nullable String channel,
+        @Nullable Decoder decoder) {
     private static final List<String> MAPPING = List.of("fields", "value-field", "asset-field", "time-field", "rate");
 
     static Subscription read(Fields fields) {
-        fields.allow("topic", "asset", "channel", "format", "fields", "value-field", "asset-field", "time-field", "time-unit", "rate");
+        fields.allow(
+                "topic",
+                "asset",
+                "channel",
+                "format",
+                "fields",
+                "value-field",
+                "asset-field",
+                "time-field",
+                "time-unit",
+                "rate");
         TopicPattern topic = TopicPattern.read(fields, "topic");
         String asset = topic.template(fields, "asset");
         String channel = topic.template(fields, "channel");
@@ -24,7 +39,8 @@ record Subscription(TopicPattern topic, @Nullable String asset, @Nullable String
         if (unit != null && !fields.has("time-field")) {
             throw fields.error("time-unit", "has no effect without time-field");
         }
-        boolean selfDescribing = topic.filter().startsWith(Sparkplug.ROOT) || topic.filter().startsWith(Message.ROOT);
+        boolean selfDescribing =
+                topic.filter().startsWith(Sparkplug.ROOT) || topic.filter().startsWith(Message.ROOT);
         if (selfDescribing && asset == null && fields.keys().size() == 1) {
             return new Subscription(topic, null, null, null);
         }
@@ -34,9 +50,13 @@ record Subscription(TopicPattern topic, @Nullable String asset, @Nullable String
         if (fields.has("value-field") && channel == null) {
             throw fields.error("channel", "is missing. Name it here, or as {channel} in the topic");
         }
-        return new Subscription(topic, asset, channel, MAPPING.stream().anyMatch(fields::has)
-                ? new FieldMapping(fields, InfluxLines.PRECISIONS.getOrDefault(unit == null ? "s" : unit, 1L))
-                : Payloads::decode);
+        return new Subscription(
+                topic,
+                asset,
+                channel,
+                MAPPING.stream().anyMatch(fields::has)
+                        ? new FieldMapping(fields, InfluxLines.PRECISIONS.getOrDefault(unit == null ? "s" : unit, 1L))
+                        : Payloads::decode);
     }
 
     Message message(String format, String name, byte[] payload) {

@@ -2,6 +2,7 @@ package org.ropetwin.ingest.live;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+
 /** Who may send readings. It is asked for every message, so that a revoked token stops at once; it must not block. */
 @FunctionalInterface
 public interface Tokens {

@@ -1,6 +1,7 @@
 package org.ropetwin.ingest.live;
 
 import org.ropetwin.mechanics.BadInputException;
+
 /** Readings came for an asset that has not been defined. */
 public final class UnknownAssetException extends BadInputException {
     private static final long serialVersionUID = 1L;

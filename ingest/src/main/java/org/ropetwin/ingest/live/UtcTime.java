@@ -2,8 +2,9 @@ package org.ropetwin.ingest.live;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import org.ropetwin.core.Times;
 import java.time.ZoneOffset;
+import org.ropetwin.core.Times;
+
 /** Reads the one form of time that nearly every message has, 2026-01-01T12:00:00.25Z, without java.time's general parser. */
 final class UtcTime {
     /** Any other form, and anything wrong, is left to {@link Times#parse}. */
@@ -30,7 +31,10 @@ final class UtcTime {
         }
         try {
             return LocalDate.of(two(text, 0) * 100 + two(text, 2), two(text, 5), two(text, 8))
-                    .atTime(two(text, 11), two(text, 14), two(text, 17)).toEpochSecond(ZoneOffset.UTC) * Times.SECOND + micros;
+                                    .atTime(two(text, 11), two(text, 14), two(text, 17))
+                                    .toEpochSecond(ZoneOffset.UTC)
+                            * Times.SECOND
+                    + micros;
         } catch (DateTimeException e) {
             return OTHER;
         }

@@ -134,9 +134,13 @@ class FuzzTest {
 
     @Test
     void aZipWhoseMemberHasADamagedNameIsRefused() throws IOException {
-        String zip = new String(Specimens.zip(Map.of("log.csv", Specimens.utf8("t,F\n0,1\n"))), StandardCharsets.ISO_8859_1);
-        Path file = Read.write(folder.resolve("a.zip"), zip.replace("log.csv", "lo\u00ff.csv").getBytes(StandardCharsets.ISO_8859_1));
-        assertThatThrownBy(() -> check(List.of(file), Read.options(), false)).isInstanceOf(BadInputException.class).hasMessageContaining("a.zip");
+        String zip =
+                new String(Specimens.zip(Map.of("log.csv", Specimens.utf8("t,F\n0,1\n"))), StandardCharsets.ISO_8859_1);
+        Path file = Read.write(
+                folder.resolve("a.zip"), zip.replace("log.csv", "lo\u00ff.csv").getBytes(StandardCharsets.ISO_8859_1));
+        assertThatThrownBy(() -> check(List.of(file), Read.options(), false))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("a.zip");
     }
 
     private static void check(List<Path> files, ReadOptions options, boolean asTable) {

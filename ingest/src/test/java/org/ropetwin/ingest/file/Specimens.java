@@ -1,8 +1,8 @@
 package org.ropetwin.ingest.file;
 
 import blue.strategic.parquet.ParquetWriter;
-import java.io.File;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -148,11 +148,13 @@ final class Specimens {
         }
         // Without the time of writing, so that a seeded fuzz run always damages the same bytes.
         Map<String, byte[]> parts = new TreeMap<>();
-        File written = Files.write(Files.createTempFile("workbook", ".xlsx"), bytes.toByteArray()).toFile();
+        File written = Files.write(Files.createTempFile("workbook", ".xlsx"), bytes.toByteArray())
+                .toFile();
         try (ZipFile book = new ZipFile(written, ZipFile.OPEN_READ | ZipFile.OPEN_DELETE)) {
             for (ZipEntry part : book.stream().toList()) {
                 String xml = new String(book.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
-                parts.put(part.getName(), utf8(xml.replaceAll("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z", "2026-01-01T00:00:00Z")));
+                parts.put(
+                        part.getName(), utf8(xml.replaceAll("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z", "2026-01-01T00:00:00Z")));
             }
         }
         return zip(parts);

@@ -1,48 +1,66 @@
 package org.ropetwin.ingest.fleet;
 
-import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.ropetwin.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.ropetwin.testing.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.testing.Outside;
 
 class AssetSchemaTest {
-    private static final SchemaRegistry REGISTRY = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+    private static final SchemaRegistry REGISTRY =
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
     private static final JsonNode TREE = Json.read(AssetSchema.text().getBytes(UTF_8), JsonNode.class);
     private static final Schema SCHEMA = REGISTRY.getSchema(TREE);
 
     @Test
     void isAValidSchemaThatTakesAnExampleOfEveryKind() throws IOException {
-        assertThat(REGISTRY.getSchema(SchemaLocation.of(TREE.path("$schema").asText())).validate(TREE)).isEmpty();
+        assertThat(REGISTRY.getSchema(SchemaLocation.of(TREE.path("$schema").asText()))
+                        .validate(TREE))
+                .isEmpty();
         assertThat(Examples.assets()).extracting(Asset::kind).contains(Asset.Kind.values());
-        Examples.all().forEach(asset -> assertThat(SCHEMA.validate(asset.definition())).as(asset.id()).isEmpty());
+        Examples.all()
+                .forEach(asset -> assertThat(SCHEMA.validate(asset.definition()))
+                        .as(asset.id())
+                        .isEmpty());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"96 m|96", "96 m|'96'", "diameter:|diametre:", "kind: stay-cable|kind: stay", "wires: 211|wires: 2.5", "length: 96 m|name: x", "id: stay-7|id: a/b"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "96 m|96",
+                "96 m|'96'",
+                "diameter:|diametre:",
+                "kind: stay-cable|kind: stay",
+                "wires: 211|wires: 2.5",
+                "length: 96 m|name: x",
+                "id: stay-7|id: a/b"
+            })
     void refusesWhatTheReaderRefuses(String right, String wrong) throws IOException {
-        JsonNode asset = Examples.tree(Files.readString(Outside.root().resolve("examples/stay.yaml")).replace(right, wrong));
+        JsonNode asset = Examples.tree(
+                Files.readString(Outside.root().resolve("examples/stay.yaml")).replace(right, wrong));
         assertThatThrownBy(() -> AssetFile.parse(asset)).isInstanceOf(BadInputException.class);
         assertThat(SCHEMA.validate(asset)).isNotEmpty();
     }
@@ -51,18 +69,25 @@ class AssetSchemaTest {
     @Test
     void hasTheSameKeysAsTheReader() throws IOException {
         Map<String, Set<String>> reader = new TreeMap<>();
-        List<JsonNode> definitions = new ArrayList<>(Examples.all().stream().map(Asset::definition).toList());
-        definitions.add(Examples.tree(Files.readString(Outside.root().resolve("examples/stay.yaml")) + "discard-rules: [{set: strength-loss}]"));
+        List<JsonNode> definitions =
+                new ArrayList<>(Examples.all().stream().map(Asset::definition).toList());
+        definitions.add(Examples.tree(Files.readString(Outside.root().resolve("examples/stay.yaml"))
+                + "discard-rules: [{set: strength-loss}]"));
         definitions.forEach(definition -> probe(definition, definition, AssetShape.ASSET, reader));
 
         Map<String, Set<String>> schema = new TreeMap<>(Map.of("asset", keys(TREE)));
-        TREE.path("$defs").properties().stream().filter(entry -> entry.getValue().has("properties")).forEach(entry -> schema.put(entry.getKey(), keys(entry.getValue())));
+        TREE.path("$defs").properties().stream()
+                .filter(entry -> entry.getValue().has("properties"))
+                .forEach(entry -> schema.put(entry.getKey(), keys(entry.getValue())));
         assertThat(schema.keySet()).isEqualTo(reader.keySet());
-        schema.forEach((title, keys) -> assertThat(keys).as(title).containsExactlyInAnyOrderElementsOf(reader.get(title)));
+        schema.forEach(
+                (title, keys) -> assertThat(keys).as(title).containsExactlyInAnyOrderElementsOf(reader.get(title)));
     }
 
     private static Set<String> keys(JsonNode schema) {
-        return schema.path("properties").properties().stream().map(Map.Entry::getKey).collect(Collectors.toSet());
+        return schema.path("properties").properties().stream()
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
     }
 
     private static void probe(JsonNode root, JsonNode node, Shape given, Map<String, Set<String>> found) {
@@ -73,9 +98,11 @@ class AssetSchemaTest {
             node.forEach(item -> probe(root, item, named.value(), found));
         } else if (shape instanceof Shape.Mapping mapping && node instanceof ObjectNode object) {
             object.put("zzzzzzzzzzzzzzzzzzzz", 1);
-            String message = org.assertj.core.api.Assertions.catchThrowable(() -> AssetFile.parse(root)).getMessage();
+            String message = org.assertj.core.api.Assertions.catchThrowable(() -> AssetFile.parse(root))
+                    .getMessage();
             object.remove("zzzzzzzzzzzzzzzzzzzz");
-            found.computeIfAbsent(mapping.title(), title -> new TreeSet<>()).addAll(List.of(message.replaceFirst("(?s).*Known: ", "").split(", ", -1)));
+            found.computeIfAbsent(mapping.title(), title -> new TreeSet<>())
+                    .addAll(List.of(message.replaceFirst("(?s).*Known: ", "").split(", ", -1)));
             mapping.keys().forEach((key, value) -> probe(root, node.path(key), value, found));
         }
     }

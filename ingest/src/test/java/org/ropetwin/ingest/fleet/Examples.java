@@ -1,22 +1,27 @@
 package org.ropetwin.ingest.fleet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import org.ropetwin.testing.Outside;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The files in examples/. */
 final class Examples {
     private Examples() {}
 
     static List<Asset> assets() throws IOException {
         try (Stream<Path> files = Files.list(Outside.root().resolve("examples"))) {
-            return files.filter(file -> file.toString().endsWith(".yaml")).sorted().map(AssetFile::read).toList();
+            return files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .map(AssetFile::read)
+                    .toList();
         }
     }
 
@@ -65,7 +70,10 @@ final class Examples {
                 conductor: {core-diameter: 10.4 mm, steel-area: 65 mm2, breaking-load: 140 kN,
                   layers: [{wires: 10, wire-diameter: 4.44 mm, lay-ratio: 13}, {wires: 16, wire-diameter: 4.44 mm, lay-ratio: 11}]}
                 channels: {t: {measures: tension, unit: kN}, c: {measures: temperature, unit: degC}}
-                """).map(Examples::tree).map(AssetFile::parse).toList();
+                """)
+                .map(Examples::tree)
+                .map(AssetFile::parse)
+                .toList();
     }
 
     static List<Asset> all() throws IOException {

@@ -1,21 +1,22 @@
 package org.ropetwin.ingest.fleet;
 
-import org.ropetwin.core.asset.AssetFile;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.ropetwin.testing.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ropetwin.core.asset.Segment;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.asset.Segment;
 import org.ropetwin.ingest.fleet.MoorDynAssets.Draft;
 import org.ropetwin.ingest.live.Mutations;
+import org.ropetwin.testing.Outside;
 
 class MoorDynAssetsTest {
     /** Line 2 is written from the floater down, against the others. */
@@ -62,7 +63,15 @@ class MoorDynAssetsTest {
             1 chain 830 20 1 2
             """;
 
-    private static final Map<String, String> CHAIN = Map.of("chain.construction", "studless-chain", "chain.diameter", "120mm", "chain.breaking-load", "13573 kN", "chain.curve", "dnv-os-e301-studless");
+    private static final Map<String, String> CHAIN = Map.of(
+            "chain.construction",
+            "studless-chain",
+            "chain.diameter",
+            "120mm",
+            "chain.breaking-load",
+            "13573 kN",
+            "chain.curve",
+            "dnv-os-e301-studless");
 
     private static List<Draft> read(String text, Map<String, String> given) {
         return MoorDynAssets.read(text.getBytes(UTF_8), "lines.dat", given);
@@ -71,10 +80,19 @@ class MoorDynAssetsTest {
     @Test
     void joinedLinesBecomeSegmentsFromTheAnchor() {
         Map<String, String> given = new HashMap<>(CHAIN);
-        given.putAll(Map.of("fibre.construction", "parallel-subrope", "fibre.diameter", "210 mm", "fibre.breaking-load", "13 MN", "fibre.curve", "dnv-os-e301-polyester"));
+        given.putAll(Map.of(
+                "fibre.construction",
+                "parallel-subrope",
+                "fibre.diameter",
+                "210 mm",
+                "fibre.breaking-load",
+                "13 MN",
+                "fibre.curve",
+                "dnv-os-e301-polyester"));
         List<Draft> drafts = read(VERSION_2, given);
         assertThat(drafts).hasSize(1);
-        List<Segment> segments = AssetFile.parse(Examples.tree(drafts.get(0).yaml())).segments();
+        List<Segment> segments =
+                AssetFile.parse(Examples.tree(drafts.get(0).yaml())).segments();
         assertThat(segments).extracting(Segment::lengthM).containsExactly(210.0, 720.5);
         assertThat(segments).extracting(Segment::channel).containsExactly("FAIRTEN1", "ANCHTEN2");
         assertThat(segments).extracting(segment -> segment.rope().stiffnessN()).containsExactly(1.23e9, 3.5e8);
@@ -84,20 +102,32 @@ class MoorDynAssetsTest {
     void whatMoorDynDoesNotSayIsLeftBlank() {
         Draft draft = read(VERSION_1, Map.of()).get(0);
         assertThat(draft.missing()).containsExactlyInAnyOrderElementsOf(CHAIN.keySet());
-        assertThat(draft.yaml()).contains("length: 830 m", "mass: 288 kg/m", "FairTen1:").doesNotContain("stiffness");
-        assertThatThrownBy(() -> AssetFile.parse(Examples.tree(draft.yaml()))).hasMessageContaining("rope.construction: is missing");
+        assertThat(draft.yaml())
+                .contains("length: 830 m", "mass: 288 kg/m", "FairTen1:")
+                .doesNotContain("stiffness");
+        assertThatThrownBy(() -> AssetFile.parse(Examples.tree(draft.yaml())))
+                .hasMessageContaining("rope.construction: is missing");
     }
 
     @Test
     void mistakesAreNamed() {
-        assertThatThrownBy(() -> read(VERSION_2.replace("2 fibre", "2 fiber"), Map.of())).hasMessageContainingAll("lines.dat, line 17", "Did you mean 'fibre'");
-        assertThatThrownBy(() -> read(VERSION_1, Map.of("chain.diametre", "1 mm"))).hasMessageContaining("Did you mean 'chain.diameter'");
-        assertThatThrownBy(() -> read("time,load\n0,1\n", Map.of())).hasMessageContaining("Is it a MoorDyn input file?");
+        assertThatThrownBy(() -> read(VERSION_2.replace("2 fibre", "2 fiber"), Map.of()))
+                .hasMessageContainingAll("lines.dat, line 17", "Did you mean 'fibre'");
+        assertThatThrownBy(() -> read(VERSION_1, Map.of("chain.diametre", "1 mm")))
+                .hasMessageContaining("Did you mean 'chain.diameter'");
+        assertThatThrownBy(() -> read("time,load\n0,1\n", Map.of()))
+                .hasMessageContaining("Is it a MoorDyn input file?");
     }
 
     @ParameterizedTest
-    @CsvSource({"mhkit/TestInput.MD.dat, 3, line-1, 835.35", "iea15mw/IEA-15-240-RWT-UMaineSemi_MoorDyn.dat, 3, line-1, 850", "moordyn/lines.txt, 3, line-1, 902.2",
-            "moordyn/simple.txt, 1, line-1, 1400", "moordyn/WD0200_Chain.txt, 1, line-1, 760", "weio/FASTIn_MD.dat, 9, line-2, 560"})
+    @CsvSource({
+        "mhkit/TestInput.MD.dat, 3, line-1, 835.35",
+        "iea15mw/IEA-15-240-RWT-UMaineSemi_MoorDyn.dat, 3, line-1, 850",
+        "moordyn/lines.txt, 3, line-1, 902.2",
+        "moordyn/simple.txt, 1, line-1, 1400",
+        "moordyn/WD0200_Chain.txt, 1, line-1, 760",
+        "weio/FASTIn_MD.dat, 9, line-2, 560"
+    })
     void readsPublishedInputFiles(String file, int assets, String first, String length) throws IOException {
         List<Draft> drafts = MoorDynAssets.read(Files.readAllBytes(Outside.shared("data/" + file)), file, Map.of());
         assertThat(drafts).hasSize(assets);
@@ -107,7 +137,13 @@ class MoorDynAssetsTest {
 
     @Test
     void aDamagedFileGivesValidYamlOrAReason() {
-        assertThat(Mutations.run(List.of(VERSION_1.getBytes(UTF_8), VERSION_2.getBytes(UTF_8)), 2000, bytes -> MoorDynAssets.read(bytes, "lines.dat", Map.of())
-                .forEach(draft -> org.assertj.core.api.Assertions.assertThatCode(() -> Examples.tree(draft.yaml())).doesNotThrowAnyException()))).isGreaterThan(200);
+        assertThat(Mutations.run(
+                        List.of(VERSION_1.getBytes(UTF_8), VERSION_2.getBytes(UTF_8)),
+                        2000,
+                        bytes -> MoorDynAssets.read(bytes, "lines.dat", Map.of())
+                                .forEach(draft -> org.assertj.core.api.Assertions.assertThatCode(
+                                                () -> Examples.tree(draft.yaml()))
+                                        .doesNotThrowAnyException())))
+                .isGreaterThan(200);
     }
 }

@@ -1,21 +1,22 @@
 package org.ropetwin.ingest.fleet;
 
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.event.Event;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ropetwin.core.asset.Segment;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import org.ropetwin.ingest.fleet.SheetImport.Problem;
-import org.ropetwin.ingest.live.Mutations;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.ingest.fleet.SheetImport.Problem;
+import org.ropetwin.ingest.live.Mutations;
 import org.ropetwin.ingest.live.NotedFleet;
 
 class SheetTest {
@@ -41,7 +42,8 @@ class SheetTest {
         assertThat(fleet.assets()).isEmpty();
 
         assertThat(run(example()).created()).hasSize(6).isEqualTo(dry.created());
-        assertThat(run(example())).isEqualTo(new SheetImport.Report(true, List.of(), List.of(), dry.created(), List.of()));
+        assertThat(run(example()))
+                .isEqualTo(new SheetImport.Report(true, List.of(), List.of(), dry.created(), List.of()));
     }
 
     @Test
@@ -51,7 +53,8 @@ class SheetTest {
         assertThat(segment("south-1", 0).rope().breakingLoadN()).isEqualTo(6150e3);
         assertThat(segment("south-1", 0).fatigue().priorDamage()).isEqualTo(0.11);
         assertThat(segment("south-2", 0).fatigue().priorDamage()).isZero();
-        assertThat(fleet.asset("south-3").orElseThrow().channel("T3").unit().symbol()).isEqualTo("kN");
+        assertThat(fleet.asset("south-3").orElseThrow().channel("T3").unit().symbol())
+                .isEqualTo("kN");
     }
 
     @Test
@@ -75,26 +78,51 @@ class SheetTest {
         String sheet = example().replace("length (m)", "length").replaceFirst("\n", "\n-,,,,,(ft),,,mm,kN\n");
         assertThat(run(sheet).problems()).isEmpty();
         assertThat(segment("north-3", 0).lengthM()).isEqualTo(71 * 0.3048);
-        assertThat(run(sheet.replace(",mm,", ",in,")).problems().get(0).message()).contains("contradicts the title");
+        assertThat(run(sheet.replace(",mm,", ",in,")).problems().get(0).message())
+                .contains("contradicts the title");
     }
 
     @Test
     void everyErrorComesAtOnceWithItsRowAndNothingIsImported() throws IOException {
-        SheetImport.Report report = run(example().replace("length (m)", "length").replace("112.5,", "112.5 m,").replace("94.25,", "94.25 m,")
-                .replace("structure", "structur").replace("locked-coil,80,6300,", "locked-coil,80,6300 kg,").replace("north-2,", "north-1,")
-                .replace("0.11", "-0.11").replace("south-3,stay-cable,SS64", "south-3,stay-cable,SS46"));
-        assertThat(report.problems()).extracting(Problem::row, Problem::column).containsExactly(tuple(1, "structur"), tuple(2, "breaking-load (kN)"),
-                tuple(5, "id"), tuple(6, "length"), tuple(7, "prior-damage"), tuple(9, "length"), tuple(9, "rope-type"));
-        assertThat(report.problems().toString()).contains("Did you mean 'structure'", "'kg' is not a unit of force", "already in row 4", "'71' has no unit", "Did you mean 'SS64'");
+        SheetImport.Report report = run(example()
+                .replace("length (m)", "length")
+                .replace("112.5,", "112.5 m,")
+                .replace("94.25,", "94.25 m,")
+                .replace("structure", "structur")
+                .replace("locked-coil,80,6300,", "locked-coil,80,6300 kg,")
+                .replace("north-2,", "north-1,")
+                .replace("0.11", "-0.11")
+                .replace("south-3,stay-cable,SS64", "south-3,stay-cable,SS46"));
+        assertThat(report.problems())
+                .extracting(Problem::row, Problem::column)
+                .containsExactly(
+                        tuple(1, "structur"),
+                        tuple(2, "breaking-load (kN)"),
+                        tuple(5, "id"),
+                        tuple(6, "length"),
+                        tuple(7, "prior-damage"),
+                        tuple(9, "length"),
+                        tuple(9, "rope-type"));
+        assertThat(report.problems().toString())
+                .contains(
+                        "Did you mean 'structure'",
+                        "'kg' is not a unit of force",
+                        "already in row 4",
+                        "'71' has no unit",
+                        "Did you mean 'SS64'");
         assertThat(report.applied()).isFalse();
         assertThat(fleet.assets()).isEmpty();
     }
 
     @Test
     void aFaultThatOnlyTheWholeAssetShowsIsTracedToItsCell() throws IOException {
-        assertThat(run(example().replace("0.11", "-0.11").replace("en-1993-1-11-spiral-strand", "dnv-os-e301-studless")).problems())
-                .extracting(Problem::row, Problem::column).containsExactly(tuple(3, "curve"), tuple(7, "prior-damage"));
-        assertThat(run(example().replace("pren-1993-1-11-locked-coil", "")).problems()).extracting(Problem::row).containsExactly(4, 5, 7, 8);
+        assertThat(run(example().replace("0.11", "-0.11").replace("en-1993-1-11-spiral-strand", "dnv-os-e301-studless"))
+                        .problems())
+                .extracting(Problem::row, Problem::column)
+                .containsExactly(tuple(3, "curve"), tuple(7, "prior-damage"));
+        assertThat(run(example().replace("pren-1993-1-11-locked-coil", "")).problems())
+                .extracting(Problem::row)
+                .containsExactly(4, 5, 7, 8);
     }
 
     @ParameterizedTest
@@ -102,13 +130,19 @@ class SheetTest {
     void anExportReadsBackAsTheSameAssets(boolean excel) throws IOException {
         List<Asset> assets = Examples.all();
         byte[] sheet = excel ? SheetExport.xlsx(assets) : SheetExport.csv(assets);
-        assertThat(SheetImport.run(fleet, sheet, "fleet", "me", false).problems()).isEmpty();
+        assertThat(SheetImport.run(fleet, sheet, "fleet", "me", false).problems())
+                .isEmpty();
         for (Asset asset : assets) {
             Asset back = fleet.asset(asset.id()).orElseThrow();
-            assertThat(back).usingRecursiveComparison().ignoringFields("definition").isEqualTo(asset);
-            fleet.submit(asset.id(), Event.Statement.define("me", asset.definition())).join();
+            assertThat(back)
+                    .usingRecursiveComparison()
+                    .ignoringFields("definition")
+                    .isEqualTo(asset);
+            fleet.submit(asset.id(), Event.Statement.define("me", asset.definition()))
+                    .join();
         }
-        assertThat(SheetImport.run(fleet, sheet, "fleet", "me", false).unchanged()).hasSameSizeAs(assets);
+        assertThat(SheetImport.run(fleet, sheet, "fleet", "me", false).unchanged())
+                .hasSameSizeAs(assets);
     }
 
     @Test
@@ -123,19 +157,23 @@ class SheetTest {
             sheet.value(1, 2, 0.12);
             sheet.style(1, 2).format("0%").set();
         }
-        assertThat(Sheet.read(bytes.toByteArray(), "fleet.xlsx").problems).anyMatch(problem -> problem.message().contains("0.12 may be 0.12 %"));
+        assertThat(Sheet.read(bytes.toByteArray(), "fleet.xlsx").problems)
+                .anyMatch(problem -> problem.message().contains("0.12 may be 0.12 %"));
     }
 
     @Test
     void noExportedCellIsAFormula() {
-        assertThat(new String(SheetExport.csv(Examples.unusual()), UTF_8)).contains("\"'=HYPERLINK(", ",'-b").doesNotContainPattern(",\"?[=+@-]");
+        assertThat(new String(SheetExport.csv(Examples.unusual()), UTF_8))
+                .contains("\"'=HYPERLINK(", ",'-b")
+                .doesNotContainPattern(",\"?[=+@-]");
     }
 
     @Test
     void aDamagedSheetGivesAssetsOrProblems() throws IOException {
         assertThat(Mutations.run(List.of(Examples.sheet(), SheetExport.csv(Examples.all())), 300, bytes -> {
-            Sheet sheet = Sheet.read(bytes, "fleet.csv");
-            assertThat(sheet.entries.size() + sheet.problems.size()).isPositive();
-        })).isGreaterThan(100);
+                    Sheet sheet = Sheet.read(bytes, "fleet.csv");
+                    assertThat(sheet.entries.size() + sheet.problems.size()).isPositive();
+                }))
+                .isGreaterThan(100);
     }
 }

@@ -1,34 +1,35 @@
 package org.ropetwin.ingest.live;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ropetwin.core.Documents;
-import java.time.Duration;
-import org.ropetwin.core.Fields;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.eclipse.paho.client.mqttv3.MqttException;
-import org.ropetwin.testing.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.ropetwin.core.fleet.UnavailableException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.testing.Outside;
 
 /** Against a real Mosquitto. */
 class BridgeTest {
@@ -62,15 +63,23 @@ class BridgeTest {
     }
 
     private void startBroker(String settings) throws IOException {
-        Path config = Files.writeString(folder.resolve("mosquitto.conf"),
-                "user " + System.getProperty("user.name") + "\nallow_anonymous true\nlistener " + port + " 127.0.0.1\n" + settings);
+        Path config = Files.writeString(
+                folder.resolve("mosquitto.conf"),
+                "user " + System.getProperty("user.name") + "\nallow_anonymous true\nlistener " + port + " 127.0.0.1\n"
+                        + settings);
         mosquitto = new ProcessBuilder(Outside.program("mosquitto").toString(), "-c", config.toString())
-                .redirectErrorStream(true).redirectOutput(folder.resolve("mosquitto.log").toFile()).start();
-        await().atMost(PATIENCE).ignoreExceptions().untilAsserted(() -> new Socket(InetAddress.getLoopbackAddress(), port).close());
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("mosquitto.log").toFile())
+                .start();
+        await().atMost(PATIENCE)
+                .ignoreExceptions()
+                .untilAsserted(() -> new Socket(InetAddress.getLoopbackAddress(), port).close());
     }
 
     static BridgeSpec spec(String settings) {
-        return BridgeSpec.readAll(new Fields("", Documents.parse(("bridges: {site: {" + settings + "}}").getBytes(UTF_8), "test"))).get(0);
+        return BridgeSpec.readAll(new Fields(
+                        "", Documents.parse(("bridges: {site: {" + settings + "}}").getBytes(UTF_8), "test")))
+                .get(0);
     }
 
     private Bridge bridge(String settings) {
@@ -84,7 +93,8 @@ class BridgeTest {
     }
 
     private void awaitConnected(double state) {
-        await().atMost(PATIENCE).until(() -> intake.metrics().get("ropetwin_bridge_connected{bridge=\"site\"}") == state);
+        await().atMost(PATIENCE)
+                .until(() -> intake.metrics().get("ropetwin_bridge_connected{bridge=\"site\"}") == state);
     }
 
     private void publish(String topic, Stream<String> payloads) throws MqttException {
@@ -166,11 +176,15 @@ class BridgeTest {
     @Test
     void mapsFieldsAndReadsRefusedMessagesWithACorrectedMapping() throws Exception {
         startBroker("");
-        String settings = "url: 'mqtt://127.0.0.1:" + port + "', subscribe: [{topic: 'logger/{n}/#', asset: 's{n}', time-field: ts, time-unit: ms, fields: {%s}},"
+        String settings = "url: 'mqtt://127.0.0.1:" + port
+                + "', subscribe: [{topic: 'logger/{n}/#', asset: 's{n}', time-field: ts, time-unit: ms, fields: {%s}},"
                 + "{topic: fast, asset-field: id, channel: load, value-field: kN, time-field: at, rate: 2 Hz}, {topic: telegraf, format: line-protocol}, {topic: 'spBv1.0/#'}, {topic: 'ropetwin/v1/#'}]";
         Bridge wrong = bridge(settings.replace("%s", "load: force"));
         awaitConnected(1);
-        publish("logger/1/up", Stream.of("{\"rssi\": {\"a\": [1]}, \"data\": {\"cells\": [5, \"6.5\"], \"t\": 20}, \"ts\": 1767225600250}"));
+        publish(
+                "logger/1/up",
+                Stream.of(
+                        "{\"rssi\": {\"a\": [1]}, \"data\": {\"cells\": [5, \"6.5\"], \"t\": 20}, \"ts\": 1767225600250}"));
         publish("fast", Stream.of("{\"kN\": [7, 8], \"id\": \"s1\", \"at\": \"2026-01-02T00:00:00Z\"}"));
         publish("telegraf", Stream.of("s1 load=9 1767225600000000000"));
         publish("spBv1.0/site/NDEATH/s1", Stream.of("gone"));
@@ -181,7 +195,11 @@ class BridgeTest {
         wrong.close();
         bridge(settings.replace("%s", "load: data.cells.1, air: data.t"));
         assertThat(intake.resend("s1", null).sent()).isEqualTo(1);
-        assertThat(fleet.samples()).contains("s1/load 2026-01-02T00:00:00.500Z 8.0", "s1/load 2026-01-01T00:00:00.250Z 6.5", "s1/air 2026-01-01T00:00:00.250Z 20.0");
+        assertThat(fleet.samples())
+                .contains(
+                        "s1/load 2026-01-02T00:00:00.500Z 8.0",
+                        "s1/load 2026-01-01T00:00:00.250Z 6.5",
+                        "s1/air 2026-01-01T00:00:00.250Z 20.0");
     }
 
     @Test
@@ -189,8 +207,10 @@ class BridgeTest {
         Certificate certificate = Certificate.make(folder);
         int secure = port;
         choosePort();
-        startBroker("listener " + secure + " 127.0.0.1\nrequire_certificate true\ncafile " + certificate.pem() + "\ncertfile " + certificate.pem() + "\nkeyfile " + certificate.key() + "\n");
-        String rest = ":" + secure + "', certificate: '" + certificate.pem() + "', key: '" + certificate.key() + "', subscribe: [{topic: 'site/{asset}/{channel}'}]";
+        startBroker("listener " + secure + " 127.0.0.1\nrequire_certificate true\ncafile " + certificate.pem()
+                + "\ncertfile " + certificate.pem() + "\nkeyfile " + certificate.key() + "\n");
+        String rest = ":" + secure + "', certificate: '" + certificate.pem() + "', key: '" + certificate.key()
+                + "', subscribe: [{topic: 'site/{asset}/{channel}'}]";
         String trusted = ", ca: '" + certificate.pem() + "'";
         bridge("url: 'mqtts://127.0.0.1" + rest + trusted);
         awaitConnected(1);
@@ -198,8 +218,10 @@ class BridgeTest {
         awaitValues(1.0);
 
         for (String settings : List.of("url: 'mqtts://127.0.0.1" + rest, "url: 'mqtts://localhost" + rest + trusted)) {
-            try (BridgeSession session = new BridgeSession(spec(settings), (topic, message) -> new CompletableFuture<>())) {
-                assertThatThrownBy(() -> session.open(new String[] {"#"})).hasCauseInstanceOf(javax.net.ssl.SSLHandshakeException.class);
+            try (BridgeSession session =
+                    new BridgeSession(spec(settings), (topic, message) -> new CompletableFuture<>())) {
+                assertThatThrownBy(() -> session.open(new String[] {"#"}))
+                        .hasCauseInstanceOf(javax.net.ssl.SSLHandshakeException.class);
             }
         }
     }
@@ -216,6 +238,9 @@ class BridgeTest {
             url: 'mqtt://localhost', subscribe: [{topic: '$share/g/{asset}'}]   | not a shared one
             """)
     void aWrongSettingIsNamed(String settings, String message) {
-        assertThatThrownBy(() -> spec(settings)).isInstanceOf(BadInputException.class).hasMessageContaining(message).hasMessageNotContaining("hidden");
+        assertThatThrownBy(() -> spec(settings))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message)
+                .hasMessageNotContaining("hidden");
     }
 }

@@ -1,25 +1,27 @@
 package org.ropetwin.ingest.live;
 
-import org.junit.jupiter.api.AfterEach;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.paho.client.mqttv3.IMqttToken;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.paho.client.mqttv3.MqttException;
-import org.eclipse.paho.client.mqttv3.MqttSecurityException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.ropetwin.core.Times;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.ropetwin.core.fleet.UnavailableException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.eclipse.paho.client.mqttv3.IMqttToken;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import org.eclipse.paho.client.mqttv3.MqttSecurityException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.mechanics.BadInputException;
+
 class MqttEndpointTest {
     private static final String LOAD = "ropetwin/v1/s1/load";
 
@@ -27,7 +29,8 @@ class MqttEndpointTest {
     private final Intake intake = new Intake(fleet);
     private final Map<String, Predicate<String>> granted = new ConcurrentHashMap<>(Map.of("token", "s1"::equals));
     private final Tokens tokens = secret -> Optional.ofNullable(granted.get(secret));
-    private final MqttEndpoint endpoint = MqttEndpoint.start(new MqttEndpoint.Settings("127.0.0.1", 0, null, null), intake, tokens);
+    private final MqttEndpoint endpoint =
+            MqttEndpoint.start(new MqttEndpoint.Settings("127.0.0.1", 0, null, null), intake, tokens);
 
     @AfterEach
     void stop() {
@@ -81,7 +84,11 @@ class MqttEndpointTest {
             }
             sensor.client.publish(LOAD, "2000".getBytes(UTF_8), 2, false).waitForCompletion(20_000);
         }
-        assertThat(fleet.values()).isEqualTo(IntStream.rangeClosed(1500, 2000).asDoubleStream().boxed().toList());
+        assertThat(fleet.values())
+                .isEqualTo(IntStream.rangeClosed(1500, 2000)
+                        .asDoubleStream()
+                        .boxed()
+                        .toList());
         assertThat(fleet.refused).hasSize(1500);
         assertThat(intake.metrics()).containsEntry("ropetwin_ingest_refused_total{source=\"mqtt\"}", 1500.0);
     }
@@ -91,7 +98,8 @@ class MqttEndpointTest {
         fleet.holding = true;
         byte[] block = BinaryBlock.encode(Times.parse("", "2026-01-01"), 100, new double[16_000]);
         int fit = MqttConnection.MOST_WAITING_BYTES / block.length;
-        try (Sensor sensor = sensor("token"); Sensor other = sensor("token")) {
+        try (Sensor sensor = sensor("token");
+                Sensor other = sensor("token")) {
             for (int i = 0; i < 4 * fit; i++) {
                 sensor.client.publish(LOAD, block, 1, false);
             }
@@ -119,13 +127,16 @@ class MqttEndpointTest {
             assertThatThrownBy(() -> sensor.deliver(LOAD, "3")).hasMessageContaining("Connection lost");
         }
         assertThat(fleet.blocks).isEmpty();
-        assertThat(String.join("\n", fleet.reasons())).contains("may not send readings for 's2'", "'elsewhere' names no asset");
+        assertThat(String.join("\n", fleet.reasons()))
+                .contains("may not send readings for 's2'", "'elsewhere' names no asset");
     }
 
     @Test
     void aMessagePastTheLimitClosesOnlyItsConnection() throws Exception {
-        try (Sensor sensor = sensor("token"); Sensor other = sensor("token")) {
-            assertThatThrownBy(() -> sensor.deliver(LOAD, " ".repeat(MqttEndpoint.LARGEST_MESSAGE) + "1")).hasMessageContaining("Connection lost");
+        try (Sensor sensor = sensor("token");
+                Sensor other = sensor("token")) {
+            assertThatThrownBy(() -> sensor.deliver(LOAD, " ".repeat(MqttEndpoint.LARGEST_MESSAGE) + "1"))
+                    .hasMessageContaining("Connection lost");
             other.deliver(LOAD, "2");
         }
         assertThat(fleet.values()).containsExactly(2.0);
@@ -134,19 +145,29 @@ class MqttEndpointTest {
     @Test
     void speaksTls(@TempDir Path folder) throws Exception {
         Certificate certificate = Certificate.make(folder);
-        try (MqttEndpoint secure = MqttEndpoint.start(new MqttEndpoint.Settings("127.0.0.1", 0, certificate.pem(), certificate.key()), intake, tokens);
+        try (MqttEndpoint secure = MqttEndpoint.start(
+                        new MqttEndpoint.Settings("127.0.0.1", 0, certificate.pem(), certificate.key()),
+                        intake,
+                        tokens);
                 Sensor sensor = new Sensor("ssl://127.0.0.1:" + secure.port(), "token", certificate.trusting())) {
             sensor.deliver(LOAD, "7");
-            assertThatThrownBy(() -> new Sensor("tcp://127.0.0.1:" + secure.port(), "token", null)).isInstanceOf(MqttException.class);
+            assertThatThrownBy(() -> new Sensor("tcp://127.0.0.1:" + secure.port(), "token", null))
+                    .isInstanceOf(MqttException.class);
         }
         assertThat(fleet.values()).containsExactly(7.0);
-        assertThatThrownBy(() -> MqttEndpoint.start(new MqttEndpoint.Settings("127.0.0.1", 0, certificate.key(), certificate.pem()), intake, tokens))
-                .isInstanceOf(BadInputException.class).hasMessageContaining("Check the certificate");
+        assertThatThrownBy(() -> MqttEndpoint.start(
+                        new MqttEndpoint.Settings("127.0.0.1", 0, certificate.key(), certificate.pem()),
+                        intake,
+                        tokens))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("Check the certificate");
     }
 
     @Test
     void aBusyPortIsNamed() {
-        assertThatThrownBy(() -> MqttEndpoint.start(new MqttEndpoint.Settings("127.0.0.1", endpoint.port(), null, null), intake, tokens))
-                .isInstanceOf(BadInputException.class).hasMessageContainingAll("port " + endpoint.port(), "--mqtt-port");
+        assertThatThrownBy(() -> MqttEndpoint.start(
+                        new MqttEndpoint.Settings("127.0.0.1", endpoint.port(), null, null), intake, tokens))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("port " + endpoint.port(), "--mqtt-port");
     }
 }

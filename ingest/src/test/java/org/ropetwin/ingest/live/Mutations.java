@@ -1,18 +1,48 @@
 package org.ropetwin.ingest.live;
 
-import java.util.Arrays;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.Base64;
-import java.nio.ByteBuffer;
-import java.util.function.Consumer;
-import java.util.List;
-import java.util.Random;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Damages valid inputs at random, from a seed. -Dfuzz.times=100 makes a longer run, and -Dfuzz.seed another. */
 public final class Mutations {
-    private static final List<String> SPLICES = List.of("null", "NaN", "-Infinity", "1e999", "1e-999", "-0", "0", "-1", "9223372036854775807",
-            "-9223372036854775808", "99999999999999999999", "[", "]", "{", "}", "[]", "{}", "\"", "\"\"", ",", ":", ".", " ", "\n", "\\", "\0", "\uFEFF", "=", "---");
+    private static final List<String> SPLICES = List.of(
+            "null",
+            "NaN",
+            "-Infinity",
+            "1e999",
+            "1e-999",
+            "-0",
+            "0",
+            "-1",
+            "9223372036854775807",
+            "-9223372036854775808",
+            "99999999999999999999",
+            "[",
+            "]",
+            "{",
+            "}",
+            "[]",
+            "{}",
+            "\"",
+            "\"\"",
+            ",",
+            ":",
+            ".",
+            " ",
+            "\n",
+            "\\",
+            "\0",
+            "\uFEFF",
+            "=",
+            "---");
 
     private Mutations() {}
 
@@ -31,7 +61,10 @@ public final class Mutations {
             } catch (BadInputException e) {
                 assertThat(e.getMessage()).isNotBlank();
             } catch (RuntimeException | AssertionError e) {
-                throw new AssertionError("Failed on " + new String(input, UTF_8) + "\nBase64: " + Base64.getEncoder().encodeToString(input), e);
+                throw new AssertionError(
+                        "Failed on " + new String(input, UTF_8) + "\nBase64: "
+                                + Base64.getEncoder().encodeToString(input),
+                        e);
             }
         }
         return taken;
@@ -52,6 +85,10 @@ public final class Mutations {
                 yield noise;
             }
         };
-        return ByteBuffer.allocate(input.length - (to - from) + splice.length).put(input, 0, from).put(splice).put(input, to, input.length - to).array();
+        return ByteBuffer.allocate(input.length - (to - from) + splice.length)
+                .put(input, 0, from)
+                .put(splice)
+                .put(input, to, input.length - to)
+                .array();
     }
 }

@@ -1,30 +1,31 @@
 package org.ropetwin.ingest.live;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
 import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.fleet.Follower;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ropetwin.core.fleet.Refusals;
-import org.ropetwin.core.event.Reply;
-import org.ropetwin.core.Samples;
 import java.util.Set;
-import org.ropetwin.core.fleet.Shelf;
-import org.ropetwin.core.Times;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.Follower;
+import org.ropetwin.core.fleet.Refusals;
+import org.ropetwin.core.fleet.Shelf;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
@@ -58,12 +59,18 @@ public final class NotedFleet implements Fleet {
 
     /** Every sample as "asset/channel time value", in the order stored. */
     List<String> samples() {
-        return List.copyOf(blocks).stream().flatMap(block -> IntStream.range(0, block.samples.size()).mapToObj(i ->
-                block.asset + "/" + block.channel + " " + Times.text(block.samples.times()[i]) + " " + block.samples.values()[i])).toList();
+        return List.copyOf(blocks).stream()
+                .flatMap(block -> IntStream.range(0, block.samples.size())
+                        .mapToObj(i -> block.asset + "/" + block.channel + " "
+                                + Times.text(block.samples.times()[i]) + " "
+                                + block.samples.values()[i]))
+                .toList();
     }
 
     List<Double> values() {
-        return List.copyOf(blocks).stream().flatMap(block -> Arrays.stream(block.samples.values()).boxed()).toList();
+        return List.copyOf(blocks).stream()
+                .flatMap(block -> Arrays.stream(block.samples.values()).boxed())
+                .toList();
     }
 
     List<String> reasons() {
@@ -106,7 +113,13 @@ public final class NotedFleet implements Fleet {
         Map<String, Reply> replies = new LinkedHashMap<>();
         statements.forEach((id, statement) -> {
             Asset before = assets.put(id, AssetFile.parse(statement.body().get("asset")));
-            replies.put(id, new Reply(statement.request(), before == null ? Reply.Outcome.CREATED : Reply.Outcome.CHANGED, id, null));
+            replies.put(
+                    id,
+                    new Reply(
+                            statement.request(),
+                            before == null ? Reply.Outcome.CREATED : Reply.Outcome.CHANGED,
+                            id,
+                            null));
         });
         return CompletableFuture.completedFuture(replies);
     }
@@ -122,7 +135,9 @@ public final class NotedFleet implements Fleet {
 
             @Override
             public Page list(String asset, String next, int limit) {
-                List<Refusal> all = List.copyOf(refused).stream().filter(one -> asset == null || asset.equals(one.asset())).toList();
+                List<Refusal> all = List.copyOf(refused).stream()
+                        .filter(one -> asset == null || asset.equals(one.asset()))
+                        .toList();
                 return new Page(all.size(), all, null);
             }
 

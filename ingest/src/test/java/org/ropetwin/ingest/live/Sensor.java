@@ -1,13 +1,14 @@
 package org.ropetwin.ingest.live;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.UUID;
+import javax.net.SocketFactory;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.eclipse.paho.client.mqttv3.MqttAsyncClient;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.UUID;
-import javax.net.SocketFactory;
+import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
 /** A Paho client that publishes. */
 final class Sensor implements AutoCloseable {

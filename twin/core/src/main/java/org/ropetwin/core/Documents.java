@@ -1,28 +1,28 @@
 package org.ropetwin.core;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.ropetwin.mechanics.BadInputException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.nio.file.NoSuchFileException;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Reads YAML or JSON that a person saved. It builds the tree itself, since starting a mapper costs a short command 0.2 s. */
 public final class Documents {
@@ -44,7 +44,8 @@ public final class Documents {
     /** {@code source} names the document in errors. */
     public static JsonNode parse(byte[] document, String source) {
         if (document.length > MOST_BYTES) {
-            throw new BadInputException(source + ": is larger than " + MOST_BYTES / 1024 + " KiB, too large for a definition");
+            throw new BadInputException(
+                    source + ": is larger than " + MOST_BYTES / 1024 + " KiB, too large for a definition");
         }
         String text = decode(document).replace("\uFEFF", "").replace('\u00A0', ' ');
         // JSON may be indented with tabs, which YAML forbids.
@@ -62,8 +63,11 @@ public final class Documents {
             return tree;
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            throw new BadInputException(source + (at == null ? "" : ", line " + at.getLineNr()) + ": not valid " + (json ? "JSON: " : "YAML: ")
-                    + e.getOriginalMessage().strip().replaceAll("\\s+", " "), e);
+            throw new BadInputException(
+                    source + (at == null ? "" : ", line " + at.getLineNr()) + ": not valid "
+                            + (json ? "JSON: " : "YAML: ")
+                            + e.getOriginalMessage().strip().replaceAll("\\s+", " "),
+                    e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -71,7 +75,8 @@ public final class Documents {
 
     private static JsonNode value(JsonParser parser, String source, int depth) throws IOException {
         if (depth > DEEPEST || (parser instanceof YAMLParser yaml && yaml.isCurrentAlias())) {
-            throw new BadInputException(source + ", line " + parser.currentLocation().getLineNr() + ": "
+            throw new BadInputException(source + ", line "
+                    + parser.currentLocation().getLineNr() + ": "
                     + (depth > DEEPEST ? "is nested too deeply" : "YAML aliases are not read. Write the value out"));
         }
         JsonNodeFactory nodes = JsonNodeFactory.instance;
@@ -111,7 +116,8 @@ public final class Documents {
         if (parser.currentToken().isNumeric() && text.matches("0|-?[1-9]\\d{0,8}")) {
             return nodes.numberNode(Integer.parseInt(text));
         }
-        boolean decimal = parser.currentToken().isNumeric() && text.matches("-?\\d+\\.(0|\\d*[1-9])([eE][-+]?\\d{1,2})?");
+        boolean decimal =
+                parser.currentToken().isNumeric() && text.matches("-?\\d+\\.(0|\\d*[1-9])([eE][-+]?\\d{1,2})?");
         return decimal ? nodes.numberNode(Double.parseDouble(text)) : nodes.textNode(text);
     }
 
@@ -120,7 +126,10 @@ public final class Documents {
             return new String(bytes, StandardCharsets.UTF_16);
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException e) {
             return new String(bytes, Charset.forName("windows-1252"));
         }

@@ -1,12 +1,12 @@
 package org.ropetwin.core;
 
-import org.ropetwin.mechanics.BadInputException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Times are microseconds since 1970 inside, and ISO 8601 with a zone at the edges. */
 public final class Times {
@@ -27,7 +27,8 @@ public final class Times {
     }
 
     public static String text(long micros) {
-        return Instant.ofEpochSecond(Math.floorDiv(micros, SECOND), Math.floorMod(micros, SECOND) * 1000).toString();
+        return Instant.ofEpochSecond(Math.floorDiv(micros, SECOND), Math.floorMod(micros, SECOND) * 1000)
+                .toString();
     }
 
     /** Null for an open end. */
@@ -41,13 +42,17 @@ public final class Times {
         try {
             OffsetDateTime parsed = time.length() == 10
                     ? LocalDate.parse(time).atStartOfDay().atOffset(ZoneOffset.UTC)
-                    : OffsetDateTime.parse(time.length() > 10 && time.charAt(10) == ' ' ? time.replaceFirst(" ", "T") : time);
+                    : OffsetDateTime.parse(
+                            time.length() > 10 && time.charAt(10) == ' ' ? time.replaceFirst(" ", "T") : time);
             if (parsed.getYear() < 1800 || parsed.getYear() > 9999) {
                 throw new BadInputException(field + ": '" + text + "' is outside the years 1800 to 9999");
             }
             return micros(parsed.toInstant());
         } catch (DateTimeException e) {
-            throw new BadInputException(field + ": '" + text + "' is not a time with a zone. Write it like 2026-01-01T12:00:00Z or 2026-01-01T13:00:00+01:00", e);
+            throw new BadInputException(
+                    field + ": '" + text
+                            + "' is not a time with a zone. Write it like 2026-01-01T12:00:00Z or 2026-01-01T13:00:00+01:00",
+                    e);
         }
     }
 

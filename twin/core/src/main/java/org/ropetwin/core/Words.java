@@ -1,8 +1,8 @@
 package org.ropetwin.core;
 
-import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Figures as they are written in messages. */
 public final class Words {
@@ -17,7 +17,9 @@ public final class Words {
         }
         BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
         double size = Math.abs(value);
-        return value == 0 || (size >= 1e-3 && size < 1e9) ? rounded.toPlainString() : String.format(Locale.ROOT, "%.3e", value);
+        return value == 0 || (size >= 1e-3 && size < 1e9)
+                ? rounded.toPlainString()
+                : String.format(Locale.ROOT, "%.3e", value);
     }
 
     public static String percent(double share) {
@@ -33,7 +35,12 @@ public final class Words {
     }
 
     public static String duration(double seconds) {
-        return seconds < 120 ? number(seconds) + " s" : seconds < 7200 ? Math.round(seconds / 60) + " min"
-                : seconds < 172_800 ? Math.round(seconds / 3600) + " h" : Math.round(seconds / 86_400) + " days";
+        return seconds < 120
+                ? number(seconds) + " s"
+                : seconds < 7200
+                        ? Math.round(seconds / 60) + " min"
+                        : seconds < 172_800
+                                ? Math.round(seconds / 3600) + " h"
+                                : Math.round(seconds / 86_400) + " days";
     }
 }

@@ -64,12 +64,17 @@ final class EventLog implements AutoCloseable {
             Samples samples = readings.samples();
             List<CompletableFuture<Void>> parts = new ArrayList<>();
             for (int from = 0; from < samples.size(); from += MOST_SAMPLES) {
-                parts.add(append(asset, new Event.Readings(readings.channel(), samples.slice(from, Math.min(samples.size(), from + MOST_SAMPLES)))));
+                parts.add(append(
+                        asset,
+                        new Event.Readings(
+                                readings.channel(),
+                                samples.slice(from, Math.min(samples.size(), from + MOST_SAMPLES)))));
             }
             return CompletableFuture.allOf(parts.toArray(CompletableFuture[]::new));
         }
         try {
-            return sender.send(topic, topics.partition(asset), asset, encode(event)).thenAccept(place -> mark(place.partition(), place.offset()));
+            return sender.send(topic, topics.partition(asset), asset, encode(event))
+                    .thenAccept(place -> mark(place.partition(), place.offset()));
         } catch (BadInputException e) {
             return CompletableFuture.failedFuture(e);
         }
@@ -78,18 +83,23 @@ final class EventLog implements AutoCloseable {
     private static byte[] encode(Event event) {
         byte[] bytes = new RecordedEvent(now(), event).encode();
         if (event instanceof Event.Statement && bytes.length > LARGEST_STATEMENT) {
-            throw new BadInputException("This takes " + (bytes.length >> 10) + " KiB, and one definition or event may take " + (LARGEST_STATEMENT >> 10) + " KiB. Send it in parts.");
+            throw new BadInputException(
+                    "This takes " + (bytes.length >> 10) + " KiB, and one definition or event may take "
+                            + (LARGEST_STATEMENT >> 10) + " KiB. Send it in parts.");
         }
         return bytes;
     }
 
     /** In one transaction. */
     CompletableFuture<Void> appendAll(Map<String, Event.Statement> statements) {
-        return CompletableFuture.runAsync(() -> {
-            List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
-            statements.forEach((asset, statement) -> records.add(new ProducerRecord<>(topic, topics.partition(asset), asset, encode(statement))));
-            commit(records);
-        }, transactions);
+        return CompletableFuture.runAsync(
+                () -> {
+                    List<ProducerRecord<String, byte[]>> records = new ArrayList<>();
+                    statements.forEach((asset, statement) -> records.add(
+                            new ProducerRecord<>(topic, topics.partition(asset), asset, encode(statement))));
+                    commit(records);
+                },
+                transactions);
     }
 
     /** With a producer of its own each time, since Kafka forgets one that has been idle for days. */

@@ -48,7 +48,9 @@ final class FleetTable implements Tail.Reader {
             watchers.forEach(watcher -> watcher.alerts().accept(alert));
         } else if (FleetKey.DEFINITION.matches(key)) {
             Wire.Definition definition = Wire.decode(value, Wire.Definition.class);
-            assets.put(FleetKey.DEFINITION.id(key), new Defined(AssetFile.parse(definition.asset()), definition.retired()));
+            assets.put(
+                    FleetKey.DEFINITION.id(key),
+                    new Defined(AssetFile.parse(definition.asset()), definition.retired()));
         } else if (FleetKey.REPLY.matches(key) && !awaited.isEmpty()) {
             Reply reply = Wire.decode(value, Reply.class);
             CompletableFuture<Reply> waiting = awaited.get(key + '/' + reply.request());
@@ -77,15 +79,23 @@ final class FleetTable implements Tail.Reader {
     }
 
     List<Asset> assets() {
-        return assets.values().stream().map(Defined::asset).sorted(Comparator.comparing(Asset::id)).toList();
+        return assets.values().stream()
+                .map(Defined::asset)
+                .sorted(Comparator.comparing(Asset::id))
+                .toList();
     }
 
     List<Summary> summaries() {
-        return summaries.values().stream().map(value -> Wire.decode(value, Summary.class)).sorted(Comparator.comparing(Summary::asset)).toList();
+        return summaries.values().stream()
+                .map(value -> Wire.decode(value, Summary.class))
+                .sorted(Comparator.comparing(Summary::asset))
+                .toList();
     }
 
     List<Alert> alerts() {
-        return alerts.values().stream().sorted(Comparator.comparing(Alert::severity).reversed().thenComparing(Alert::id)).toList();
+        return alerts.values().stream()
+                .sorted(Comparator.comparing(Alert::severity).reversed().thenComparing(Alert::id))
+                .toList();
     }
 
     Fleet.Subscription watch(Consumer<Summary> onSummary, Consumer<Alert> onAlert) {

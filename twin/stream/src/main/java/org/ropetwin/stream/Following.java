@@ -44,17 +44,25 @@ final class Following implements Fleet.Subscription {
     private final Map<TopicPartition, OffsetAndMetadata> taken = new HashMap<>();
     private final Thread thread;
 
-    Following(StreamSettings settings, Topics topics, String group, Set<Follower.Feed> feeds, Follower follower, Consumer<RuntimeException> fatal) {
+    Following(
+            StreamSettings settings,
+            Topics topics,
+            String group,
+            Set<Follower.Feed> feeds,
+            Follower follower,
+            Consumer<RuntimeException> fatal) {
         this.settings = settings;
         this.topics = topics;
         this.group = group;
         this.follower = follower;
         this.fatal = fatal;
-        sources = feeds.stream().map(feed -> switch (feed) {
-            case READINGS -> topics.events();
-            case SUMMARIES -> topics.trend();
-            case ALERTS -> topics.alerts();
-        }).toList();
+        sources = feeds.stream()
+                .map(feed -> switch (feed) {
+                    case READINGS -> topics.events();
+                    case SUMMARIES -> topics.trend();
+                    case ALERTS -> topics.alerts();
+                })
+                .toList();
         thread = Futures.threads("follow-" + group).newThread(this::run);
         thread.start();
     }
@@ -68,7 +76,9 @@ final class Following implements Fleet.Subscription {
     }
 
     List<TopicPartition> partitions() {
-        return sources.stream().flatMap(topic -> topics.partitionsOf(topic).stream()).toList();
+        return sources.stream()
+                .flatMap(topic -> topics.partitionsOf(topic).stream())
+                .toList();
     }
 
     boolean stopped() {
@@ -95,7 +105,8 @@ final class Following implements Fleet.Subscription {
     }
 
     private KafkaConsumer<String, byte[]> open() {
-        Map<String, Object> own = new HashMap<>(Map.of(ConsumerConfig.GROUP_ID_CONFIG, groupId(topics, group), ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 1_000));
+        Map<String, Object> own = new HashMap<>(Map.of(
+                ConsumerConfig.GROUP_ID_CONFIG, groupId(topics, group), ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 1_000));
         if (!settings.alone()) {
             own.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, settings.instance());
             own.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, StreamSettings.SESSION_MILLIS);
@@ -115,13 +126,16 @@ final class Following implements Fleet.Subscription {
         while (!stopped()) {
             ConsumerRecords<String, byte[]> records = consumer.poll(Duration.ofMillis(200));
             Follower.Batch batch = batch(records);
-            boolean empty = batch.readings().isEmpty() && batch.summaries().isEmpty() && batch.alerts().isEmpty();
+            boolean empty = batch.readings().isEmpty()
+                    && batch.summaries().isEmpty()
+                    && batch.alerts().isEmpty();
             if (!empty && !deliver(batch)) {
                 break;
             }
             taken.putAll(records.nextOffsets());
             taken.keySet().retainAll(consumer.assignment());
-            if (!taken.isEmpty() && (!batch.alerts().isEmpty() || System.currentTimeMillis() - lastCommit > COMMIT_MILLIS)) {
+            if (!taken.isEmpty()
+                    && (!batch.alerts().isEmpty() || System.currentTimeMillis() - lastCommit > COMMIT_MILLIS)) {
                 // If this is lost, the items come again, which followers allow for.
                 consumer.commitAsync(Map.copyOf(taken), (offsets, failure) -> {
                     if (failure == null) {
@@ -146,13 +160,20 @@ final class Following implements Fleet.Subscription {
                     batch.summaries().add(Wire.decode(record.value(), Summary.class));
                 } else if (record.topic().equals(alerts)) {
                     batch.alerts().add(Wire.decode(record.value(), Alert.class));
-                } else if (RecordedEvent.decode(record.value()).event() instanceof Event.Readings readings && record.key() != null) {
+                } else if (RecordedEvent.decode(record.value()).event() instanceof Event.Readings readings
+                        && record.key() != null) {
                     batch.readings().add(new Follower.AssetReadings(record.key(), readings));
                 }
             } catch (NewerFormatException e) {
                 throw e;
             } catch (RuntimeException e) {
-                LOG.warn("{} passed over record {} of {}-{}: {}", group, record.offset(), record.topic(), record.partition(), e.toString());
+                LOG.warn(
+                        "{} passed over record {} of {}-{}: {}",
+                        group,
+                        record.offset(),
+                        record.topic(),
+                        record.partition(),
+                        e.toString());
             }
         }
         return batch;

@@ -48,14 +48,17 @@ final class Futures {
 
     /** Fails the future with {@code late} as the reason if patience runs out. */
     static <T> CompletableFuture<T> limited(CompletableFuture<T> future, String late) {
-        return future.orTimeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS).exceptionallyCompose(failure ->
-                CompletableFuture.failedFuture(failure instanceof TimeoutException ? new UnavailableException(late, failure) : failure));
+        return future.orTimeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                .exceptionallyCompose(failure -> CompletableFuture.failedFuture(
+                        failure instanceof TimeoutException ? new UnavailableException(late, failure) : failure));
     }
 
     static UnavailableException unavailable(@Nullable Throwable failure) {
         Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
-        return cause instanceof UnavailableException known ? known
-                : new UnavailableException("Kafka is not available: " + (cause == null ? "" : cause.getMessage()), cause);
+        return cause instanceof UnavailableException known
+                ? known
+                : new UnavailableException(
+                        "Kafka is not available: " + (cause == null ? "" : cause.getMessage()), cause);
     }
 
     static UnavailableException stopping() {

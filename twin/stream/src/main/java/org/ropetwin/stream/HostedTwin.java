@@ -73,7 +73,8 @@ final class HostedTwin {
             return false;
         }
         // Either way round, so that a clock that is set back stops nothing.
-        return unjudged == NONE ? now >= nextTick || nextTick - now > PACE_MICROS
+        return unjudged == NONE
+                ? now >= nextTick || nextTick - now > PACE_MICROS
                 : awaited || Math.abs(now - judgedAt) >= (behind ? BEHIND_MICROS : PACE_MICROS);
     }
 

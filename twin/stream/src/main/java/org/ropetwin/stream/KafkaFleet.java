@@ -39,7 +39,8 @@ import org.ropetwin.core.view.Summary;
 /** One instance's view of a fleet on Kafka, and its share of the twins. */
 @SuppressWarnings("FutureReturnValueIgnored")
 public final class KafkaFleet implements Fleet, AutoCloseable {
-    private static final String NO_REPLY = "The twin did not reply in time. What was sent may still take effect; sending it again with the same id counts once.";
+    private static final String NO_REPLY =
+            "The twin did not reply in time. What was sent may still take effect; sending it again with the same id counts once.";
 
     private final StreamSettings settings;
     private final Deque<Runnable> closers;
@@ -95,7 +96,10 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         closers.push(log::close);
         solver = new Solver(log::append);
         closers.push(solver::close);
-        streams = settings.threads() == 0 ? null : new TwinStreams(TwinTopology.build(topics, local, solver), settings, topics, failure::completeExceptionally);
+        streams = settings.threads() == 0
+                ? null
+                : new TwinStreams(
+                        TwinTopology.build(topics, local, solver), settings, topics, failure::completeExceptionally);
         if (streams != null) {
             closers.push(streams::close);
         }
@@ -124,18 +128,20 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
             tail.read(asked, Futures.await(offsets.ends(List.of(asked))).getOrDefault(asked, 0L), questions);
         }
         tail.start();
-        Futures.await(offsets.ends(topics.partitionsOf(topics.events()))).forEach((partition, end) -> log.mark(partition.partition(), end - 1));
+        Futures.await(offsets.ends(topics.partitionsOf(topics.events())))
+                .forEach((partition, end) -> log.mark(partition.partition(), end - 1));
         Futures.await(CompletableFuture.anyOf(offsets.ends(tables).thenCompose(tail::reach), failure));
     }
 
     private void probe() {
         try {
             Map<String, Double> found = new HashMap<>();
-            found.put("ropetwin_twin_lag_events", (double) offsets.lag(topics.prefix(), topics.partitionsOf(topics.events())));
+            found.put("ropetwin_twin_lag_events", (double)
+                    offsets.lag(topics.prefix(), topics.partitionsOf(topics.events())));
             followers.removeIf(Following::stopped);
             for (Following following : followers) {
-                found.put("ropetwin_follower_lag_records{follower=\"" + following.group() + "\"}",
-                        (double) offsets.lag(Following.groupId(topics, following.group()), following.partitions()));
+                found.put("ropetwin_follower_lag_records{follower=\"" + following.group() + "\"}", (double)
+                        offsets.lag(Following.groupId(topics, following.group()), following.partitions()));
             }
             lags = found;
             reachable = true;
@@ -181,7 +187,8 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     }
 
     private CompletableFuture<Void> readToTheEnd() {
-        return offsets.ends(tables).thenCompose(ends -> Futures.limited(tail.reach(ends), "This instance is behind the others."));
+        return offsets.ends(tables)
+                .thenCompose(ends -> Futures.limited(tail.reach(ends), "This instance is behind the others."));
     }
 
     @Override
@@ -204,15 +211,17 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
             statements.forEach((asset, statement) -> replies.put(asset, table.expect(asset, statement.request())));
             CompletableFuture<Void> stored = log.appendAll(new LinkedHashMap<>(statements));
             replies.replaceAll((asset, reply) -> replyOnceStored(stored, reply));
-            return CompletableFuture.allOf(replies.values().toArray(CompletableFuture[]::new)).thenApply(all -> {
-                Map<String, Reply> given = new LinkedHashMap<>();
-                replies.forEach((asset, reply) -> given.put(asset, reply.join()));
-                return given;
-            });
+            return CompletableFuture.allOf(replies.values().toArray(CompletableFuture[]::new))
+                    .thenApply(all -> {
+                        Map<String, Reply> given = new LinkedHashMap<>();
+                        replies.forEach((asset, reply) -> given.put(asset, reply.join()));
+                        return given;
+                    });
         });
     }
 
-    private static CompletableFuture<Reply> replyOnceStored(CompletableFuture<Void> stored, CompletableFuture<Reply> reply) {
+    private static CompletableFuture<Reply> replyOnceStored(
+            CompletableFuture<Void> stored, CompletableFuture<Reply> reply) {
         stored.whenComplete((done, problem) -> {
             if (problem != null) {
                 reply.completeExceptionally(problem);
@@ -251,7 +260,8 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     @Override
     public void rewind(String group) {
         try {
-            Futures.await(admin.deleteConsumerGroups(List.of(Following.groupId(topics, group))).all());
+            Futures.await(admin.deleteConsumerGroups(List.of(Following.groupId(topics, group)))
+                    .all());
         } catch (UnavailableException e) {
             if (!(e.getCause() instanceof GroupIdNotFoundException)) {
                 throw new UnavailableException(group + " cannot start over while another instance is running it.", e);

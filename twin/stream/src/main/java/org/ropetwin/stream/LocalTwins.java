@@ -35,7 +35,8 @@ final class LocalTwins {
         tasks.remove(partition, task);
     }
 
-    @Nullable TwinTask task(int partition) {
+    @Nullable
+    TwinTask task(int partition) {
         return tasks.get(partition);
     }
 
@@ -65,7 +66,9 @@ final class LocalTwins {
     }
 
     void report(Map<String, Double> metrics) {
-        metrics.put("ropetwin_twins", tasks.values().stream().mapToDouble(TwinTask::size).sum());
+        metrics.put(
+                "ropetwin_twins",
+                tasks.values().stream().mapToDouble(TwinTask::size).sum());
         metrics.put("ropetwin_twin_events_total", events.doubleValue());
         metrics.put("ropetwin_twin_samples_total", samples.doubleValue());
         metrics.put("ropetwin_twin_failures_total", failures.doubleValue());

@@ -21,24 +21,31 @@ record Offsets(Admin admin) {
         return ends(partitions, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED));
     }
 
-    private CompletableFuture<Map<TopicPartition, Long>> ends(Collection<TopicPartition> partitions, ListOffsetsOptions options) {
+    private CompletableFuture<Map<TopicPartition, Long>> ends(
+            Collection<TopicPartition> partitions, ListOffsetsOptions options) {
         Map<TopicPartition, OffsetSpec> asked = new HashMap<>();
         partitions.forEach(partition -> asked.put(partition, OffsetSpec.latest()));
-        return admin.listOffsets(asked, options).all().toCompletionStage().toCompletableFuture().handle((found, failure) -> {
-            if (failure != null) {
-                throw Futures.unavailable(failure);
-            }
-            Map<TopicPartition, Long> ends = new HashMap<>();
-            found.forEach((partition, end) -> ends.put(partition, end.offset()));
-            return ends;
-        });
+        return admin.listOffsets(asked, options)
+                .all()
+                .toCompletionStage()
+                .toCompletableFuture()
+                .handle((found, failure) -> {
+                    if (failure != null) {
+                        throw Futures.unavailable(failure);
+                    }
+                    Map<TopicPartition, Long> ends = new HashMap<>();
+                    found.forEach((partition, end) -> ends.put(partition, end.offset()));
+                    return ends;
+                });
     }
 
     /** In records, the marks that end transactions among them. Blocks for a few seconds at most. */
     long lag(String group, Collection<TopicPartition> partitions) {
-        Map<TopicPartition, Long> ends = Futures.await(ends(partitions, new ListOffsetsOptions().timeoutMs(PROBE_MILLIS)));
+        Map<TopicPartition, Long> ends =
+                Futures.await(ends(partitions, new ListOffsetsOptions().timeoutMs(PROBE_MILLIS)));
         Map<TopicPartition, OffsetAndMetadata> done = Futures.await(
-                admin.listConsumerGroupOffsets(group, new ListConsumerGroupOffsetsOptions().timeoutMs(PROBE_MILLIS)).partitionsToOffsetAndMetadata());
+                admin.listConsumerGroupOffsets(group, new ListConsumerGroupOffsetsOptions().timeoutMs(PROBE_MILLIS))
+                        .partitionsToOffsetAndMetadata());
         long lag = 0;
         for (Map.Entry<TopicPartition, Long> end : ends.entrySet()) {
             OffsetAndMetadata place = done.get(end.getKey());

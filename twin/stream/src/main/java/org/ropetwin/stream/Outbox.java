@@ -10,10 +10,10 @@ import java.util.UUID;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.event.Event;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Refusals.Refusal;
 import org.ropetwin.core.line.LineLoad;
@@ -47,7 +47,10 @@ final class Outbox implements Effects {
     @Override
     public void defined(JsonNode definition, boolean retired) {
         defined = true;
-        letters.add(new Letter(TwinTopology.FLEET, FleetKey.DEFINITION.of(asset), Wire.encode(new Wire.Definition(definition, retired))));
+        letters.add(new Letter(
+                TwinTopology.FLEET,
+                FleetKey.DEFINITION.of(asset),
+                Wire.encode(new Wire.Definition(definition, retired))));
     }
 
     @Override
@@ -62,7 +65,8 @@ final class Outbox implements Effects {
         long now = System.currentTimeMillis();
         int state = Objects.hash(summary.status(), summary.strengthState(), summary.strengthRatio(), summary.alerts());
         // Compaction thins the trend further, to the last summary of each minute and of each state within it.
-        unrecorded = new Letter(TwinTopology.TREND, asset + '/' + now / MINUTE_MILLIS + '/' + Integer.toHexString(state), value);
+        unrecorded = new Letter(
+                TwinTopology.TREND, asset + '/' + now / MINUTE_MILLIS + '/' + Integer.toHexString(state), value);
         recordBy = state != recordedState ? now : Math.min(now + QUIET_MILLIS, recordedAt + TREND_MILLIS);
         recordedState = state;
         recordTrend(now);
@@ -107,7 +111,9 @@ final class Outbox implements Effects {
         ArrayNode list = Json.MAPPER.createArrayNode();
         for (int i = 0; i < samples.size(); i++) {
             double value = samples.values()[i];
-            list.addObject().put("time", Times.text(samples.times()[i])).put("value", Double.isNaN(value) ? null : Double.valueOf(value));
+            list.addObject()
+                    .put("time", Times.text(samples.times()[i]))
+                    .put("value", Double.isNaN(value) ? null : Double.valueOf(value));
         }
         keep("reading", Json.bytes(list), readings.channel(), reason);
     }
@@ -118,7 +124,16 @@ final class Outbox implements Effects {
     }
 
     private void keep(String format, byte[] payload, @Nullable String channel, String reason) {
-        Refusal refusal = new Refusal(UUID.randomUUID().toString(), Instant.now().toString(), "twin", "", asset, channel, format, reason, payload);
+        Refusal refusal = new Refusal(
+                UUID.randomUUID().toString(),
+                Instant.now().toString(),
+                "twin",
+                "",
+                asset,
+                channel,
+                format,
+                reason,
+                payload);
         letters.add(new Letter(TwinTopology.REFUSED, refusal.id(), Wire.encode(refusal)));
     }
 
@@ -132,7 +147,8 @@ final class Outbox implements Effects {
 
     /** Replies go last, behind the effects that they vouch for. */
     void send(ProcessorContext<String, byte[]> context, Solver solver) {
-        replies.forEach(reply -> letters.add(new Letter(TwinTopology.FLEET, FleetKey.REPLY.of(asset), Wire.encode(reply))));
+        replies.forEach(
+                reply -> letters.add(new Letter(TwinTopology.FLEET, FleetKey.REPLY.of(asset), Wire.encode(reply))));
         for (Letter letter : letters) {
             context.forward(new Record<>(letter.key(), letter.value(), context.currentSystemTimeMs()), letter.sink());
         }

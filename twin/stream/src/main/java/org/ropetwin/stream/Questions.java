@@ -37,7 +37,13 @@ final class Questions implements Tail.Reader, AutoCloseable {
     record Asked(String asset, Question question, long after, long waitMillis) {}
 
     /** A piece of an answer. {@code by} tells apart two answers to the same question. */
-    record Piece(String by, int index, boolean last, byte[] json, @Nullable String badInput, @Nullable String failure) {}
+    record Piece(
+            String by,
+            int index,
+            boolean last,
+            byte[] json,
+            @Nullable String badInput,
+            @Nullable String failure) {}
 
     private final Topics topics;
     private final Sender sender;
@@ -47,7 +53,9 @@ final class Questions implements Tail.Reader, AutoCloseable {
     private final Map<String, Inquiry> open = new ConcurrentHashMap<>();
     private final Set<String> answering = ConcurrentHashMap.newKeySet();
     private final ScheduledThreadPoolExecutor pool = new ScheduledThreadPoolExecutor(
-            Math.max(4, Runtime.getRuntime().availableProcessors()), Futures.threads("questions"), new ThreadPoolExecutor.DiscardPolicy());
+            Math.max(4, Runtime.getRuntime().availableProcessors()),
+            Futures.threads("questions"),
+            new ThreadPoolExecutor.DiscardPolicy());
 
     Questions(Topics topics, Sender sender, EventLog log, LocalTwins local, boolean alone) {
         this.topics = topics;
@@ -59,12 +67,18 @@ final class Questions implements Tail.Reader, AutoCloseable {
 
     CompletableFuture<JsonNode> ask(String asset, Question question) {
         EventLog.Mark mark = log.mark(topics.partition(asset));
-        Asked asked = new Asked(asset, question, mark.offset(), Math.max(0, mark.millis() + CATCH_UP_MILLIS - System.currentTimeMillis()));
+        Asked asked = new Asked(
+                asset,
+                question,
+                mark.offset(),
+                Math.max(0, mark.millis() + CATCH_UP_MILLIS - System.currentTimeMillis()));
         Inquiry inquiry = new Inquiry(UUID.randomUUID().toString(), asked, true);
         open.put(inquiry.id, inquiry);
         inquiry.answer.whenComplete((answer, failure) -> open.remove(inquiry.id));
         pool.execute(inquiry);
-        return Futures.limited(inquiry.answer, "The twin of " + asset + " did not answer in time. It may be starting, or moving to another instance.");
+        return Futures.limited(
+                inquiry.answer,
+                "The twin of " + asset + " did not answer in time. It may be starting, or moving to another instance.");
     }
 
     @Override
@@ -97,7 +111,13 @@ final class Questions implements Tail.Reader, AutoCloseable {
         String badInput = failure instanceof BadInputException ? failure.getMessage() : null;
         for (int index = 0; index == 0 || index * PIECE_BYTES < json.length; index++) {
             int end = Math.min(json.length, (index + 1) * PIECE_BYTES);
-            Piece piece = new Piece(by, index, end == json.length, Arrays.copyOfRange(json, index * PIECE_BYTES, end), badInput, failure == null ? null : failure.toString());
+            Piece piece = new Piece(
+                    by,
+                    index,
+                    end == json.length,
+                    Arrays.copyOfRange(json, index * PIECE_BYTES, end),
+                    badInput,
+                    failure == null ? null : failure.toString());
             sender.send(topics.questions(), 0, ANSWERED + id, Wire.encode(piece));
         }
     }
@@ -141,7 +161,8 @@ final class Questions implements Tail.Reader, AutoCloseable {
 
         private void attempt(@Nullable TwinTask task, long now) {
             if (task != null) {
-                if (task.settled(asked.asset(), asked.after()) || now >= Math.max(began + asked.waitMillis(), task.openedMillis() + CATCH_UP_MILLIS)) {
+                if (task.settled(asked.asset(), asked.after())
+                        || now >= Math.max(began + asked.waitMillis(), task.openedMillis() + CATCH_UP_MILLIS)) {
                     JsonNode given = task.answer(asked.asset(), asked.question());
                     if (given != null) {
                         answer.complete(given);
@@ -157,7 +178,10 @@ final class Questions implements Tail.Reader, AutoCloseable {
 
         void take(Piece piece) {
             if (piece.failure() != null) {
-                answer.completeExceptionally(piece.badInput() != null ? new BadInputException(piece.badInput()) : new IllegalStateException(piece.failure()));
+                answer.completeExceptionally(
+                        piece.badInput() != null
+                                ? new BadInputException(piece.badInput())
+                                : new IllegalStateException(piece.failure()));
                 return;
             }
             ByteArrayOutputStream json = pieces.computeIfAbsent(piece.by(), by -> new ByteArrayOutputStream());

@@ -50,7 +50,8 @@ final class RefusedTopic implements Refusals, AutoCloseable {
 
     @Override
     public CompletableFuture<Void> add(Refusal refusal) {
-        return sender.send(partition.topic(), 0, refusal.id(), Wire.encode(refusal)).thenAccept(place -> {});
+        return sender.send(partition.topic(), 0, refusal.id(), Wire.encode(refusal))
+                .thenAccept(place -> {});
     }
 
     @Override
@@ -121,7 +122,8 @@ final class RefusedTopic implements Refusals, AutoCloseable {
 
     private void tally(ConsumerRecord<String, byte[]> record) {
         if (waits(record)) {
-            counts.computeIfAbsent(record.offset() / RUN * RUN, run -> new HashMap<>()).merge(owner(record), 1, Integer::sum);
+            counts.computeIfAbsent(record.offset() / RUN * RUN, run -> new HashMap<>())
+                    .merge(owner(record), 1, Integer::sum);
         }
     }
 
@@ -155,7 +157,8 @@ final class RefusedTopic implements Refusals, AutoCloseable {
 
     private KafkaConsumer<String, byte[]> consumer() {
         if (consumer == null) {
-            consumer = settings.consumer(Map.of("fetch.max.wait.ms", 10, "default.api.timeout.ms", (int) Futures.PATIENCE.toMillis()));
+            consumer = settings.consumer(
+                    Map.of("fetch.max.wait.ms", 10, "default.api.timeout.ms", (int) Futures.PATIENCE.toMillis()));
             consumer.assign(List.of(partition));
         }
         return consumer;

@@ -17,13 +17,20 @@ final class Sender implements AutoCloseable {
 
     Sender(StreamSettings settings) {
         producer = settings.producer(Map.of(
-                ProducerConfig.MAX_BLOCK_MS_CONFIG, 0,
-                ProducerConfig.METADATA_MAX_IDLE_CONFIG, Duration.ofDays(36_500).toMillis(),
-                ProducerConfig.BUFFER_MEMORY_CONFIG, 64 << 20,
-                ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10,
-                ProducerConfig.LINGER_MS_CONFIG, 10,
-                ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000,
-                ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, (int) Futures.PATIENCE.toMillis()));
+                ProducerConfig.MAX_BLOCK_MS_CONFIG,
+                0,
+                ProducerConfig.METADATA_MAX_IDLE_CONFIG,
+                Duration.ofDays(36_500).toMillis(),
+                ProducerConfig.BUFFER_MEMORY_CONFIG,
+                64 << 20,
+                ProducerConfig.BATCH_SIZE_CONFIG,
+                128 << 10,
+                ProducerConfig.LINGER_MS_CONFIG,
+                10,
+                ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG,
+                10_000,
+                ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
+                (int) Futures.PATIENCE.toMillis()));
     }
 
     /** Waits until the producer knows where the topics are, which it could not do later without blocking. */

@@ -30,8 +30,12 @@ final class Shelves implements Tail.Reader {
     @Override
     public void accept(String key, byte @Nullable [] value) {
         int cut = key.indexOf('\0');
-        entries(key.substring(0, cut)).compute(key.substring(cut + 1),
-                (unused, before) -> value == null ? null : Wire.decode(value, Wire.Shelved.class).value());
+        entries(key.substring(0, cut))
+                .compute(
+                        key.substring(cut + 1),
+                        (unused, before) -> value == null
+                                ? null
+                                : Wire.decode(value, Wire.Shelved.class).value());
     }
 
     Shelf shelf(String name) {
@@ -49,8 +53,14 @@ final class Shelves implements Tail.Reader {
 
             @Override
             public CompletableFuture<Void> put(String key, @Nullable JsonNode value) {
-                return sender.send(partition.topic(), partition.partition(), name + '\0' + key, value == null ? null : Wire.encode(new Wire.Shelved(value)))
-                        .thenCompose(place -> Futures.limited(tail.reach(Map.of(partition, place.offset() + 1)), "The change is stored, but could not be read back from Kafka."));
+                return sender.send(
+                                partition.topic(),
+                                partition.partition(),
+                                name + '\0' + key,
+                                value == null ? null : Wire.encode(new Wire.Shelved(value)))
+                        .thenCompose(place -> Futures.limited(
+                                tail.reach(Map.of(partition, place.offset() + 1)),
+                                "The change is stored, but could not be read back from Kafka."));
             }
         };
     }

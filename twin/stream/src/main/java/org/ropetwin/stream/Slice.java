@@ -65,7 +65,8 @@ final class Slice implements Store {
                 byte[] value = confirm ? store.get(item.key) : item.value;
                 if (value != null && !item.key.equals(to)) {
                     byte[] key = item.key.get();
-                    found.add(new Item(new String(key, prefixBytes, key.length - prefixBytes, StandardCharsets.UTF_8), value));
+                    found.add(new Item(
+                            new String(key, prefixBytes, key.length - prefixBytes, StandardCharsets.UTF_8), value));
                 }
             }
         }

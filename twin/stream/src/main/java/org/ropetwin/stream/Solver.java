@@ -20,7 +20,9 @@ final class Solver implements AutoCloseable {
     private final BiFunction<String, Event, CompletableFuture<Void>> log;
     private final Map<Place, Solve> waiting = new ConcurrentHashMap<>();
     private final ScheduledThreadPoolExecutor pool = new ScheduledThreadPoolExecutor(
-            Math.max(1, Runtime.getRuntime().availableProcessors() / 2), Futures.threads("solver"), new ThreadPoolExecutor.DiscardPolicy());
+            Math.max(1, Runtime.getRuntime().availableProcessors() / 2),
+            Futures.threads("solver"),
+            new ThreadPoolExecutor.DiscardPolicy());
     private final LongAdder solves = new LongAdder();
     private final LongAdder failures = new LongAdder();
     private final DoubleAdder seconds = new DoubleAdder();

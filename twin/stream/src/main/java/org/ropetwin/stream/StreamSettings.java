@@ -25,7 +25,14 @@ import org.jspecify.annotations.Nullable;
  * @param threads how many run twins here; with none, this instance only talks to those that do
  * @param standbys how many other instances keep a copy of each store ready
  */
-public record StreamSettings(Map<String, String> client, Layout layout, String instance, boolean alone, Path state, int threads, int standbys) {
+public record StreamSettings(
+        Map<String, String> client,
+        Layout layout,
+        String instance,
+        boolean alone,
+        Path state,
+        int threads,
+        int standbys) {
     /** How long the others wait for an instance that has gone quiet before they take over its work. */
     static final int SESSION_MILLIS = 8_000;
 
@@ -35,7 +42,12 @@ public record StreamSettings(Map<String, String> client, Layout layout, String i
      * @param replicas 0 for three, or as many brokers as there are if fewer
      * @param keepEvents null for ever
      */
-    public record Layout(String prefix, int partitions, int replicas, @Nullable Duration keepEvents, @Nullable Duration keepRefused) {}
+    public record Layout(
+            String prefix,
+            int partitions,
+            int replicas,
+            @Nullable Duration keepEvents,
+            @Nullable Duration keepRefused) {}
 
     /** Leaves out the client's properties, which hold secrets. */
     @Override

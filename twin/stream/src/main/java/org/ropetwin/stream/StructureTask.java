@@ -30,7 +30,10 @@ final class StructureTask extends ContextualProcessor<String, byte[], String, by
             return;
         }
         draft.save();
-        drops.forEach((asset, drop) -> context().forward(
-                new Record<>(asset, new RecordedEvent(EventLog.now(), drop).encode(), context().currentSystemTimeMs())));
+        drops.forEach((asset, drop) -> context()
+                .forward(new Record<>(
+                        asset,
+                        new RecordedEvent(EventLog.now(), drop).encode(),
+                        context().currentSystemTimeMs())));
     }
 }

@@ -67,7 +67,9 @@ final class Tail implements AutoCloseable {
     private void release() {
         List<Wait> over = new ArrayList<>();
         for (Wait wait : waits) {
-            if (wait.reached().isDone() || wait.ends().entrySet().stream().allMatch(end -> positions.getOrDefault(end.getKey(), 0L) >= end.getValue())) {
+            if (wait.reached().isDone()
+                    || wait.ends().entrySet().stream()
+                            .allMatch(end -> positions.getOrDefault(end.getKey(), 0L) >= end.getValue())) {
                 over.add(wait);
             }
         }
@@ -110,7 +112,12 @@ final class Tail implements AutoCloseable {
         } catch (NewerFormatException e) {
             throw e;
         } catch (RuntimeException e) {
-            LOG.warn("Passed over record {} of {}-{}: {}", record.offset(), record.topic(), record.partition(), e.toString());
+            LOG.warn(
+                    "Passed over record {} of {}-{}: {}",
+                    record.offset(),
+                    record.topic(),
+                    record.partition(),
+                    e.toString());
         }
     }
 

@@ -78,7 +78,9 @@ record Topics(String prefix, int partitions, int replicas, String logId) {
     }
 
     List<TopicPartition> partitionsOf(String topic) {
-        return IntStream.range(0, partitions).mapToObj(partition -> new TopicPartition(topic, partition)).toList();
+        return IntStream.range(0, partitions)
+                .mapToObj(partition -> new TopicPartition(topic, partition))
+                .toList();
     }
 
     /** Makes those that are missing. Where the event log exists, its partitions and replicas stand. */
@@ -86,10 +88,16 @@ record Topics(String prefix, int partitions, int replicas, String logId) {
         Set<String> existing = Futures.await(admin.listTopics().names());
         Topics wished = new Topics(layout.prefix(), layout.partitions(), layout.replicas(), "");
         if (!existing.contains(wished.events()) && layout.replicas() == 0) {
-            wished = new Topics(layout.prefix(), layout.partitions(), Math.min(3, Futures.await(admin.describeCluster().nodes()).size()), "");
+            wished = new Topics(
+                    layout.prefix(),
+                    layout.partitions(),
+                    Math.min(3, Futures.await(admin.describeCluster().nodes()).size()),
+                    "");
         }
         Topics topics = existing.contains(wished.events()) ? wished.asFound(admin) : wished;
-        List<NewTopic> missing = topics.all(layout).stream().filter(topic -> !existing.contains(topic.name())).toList();
+        List<NewTopic> missing = topics.all(layout).stream()
+                .filter(topic -> !existing.contains(topic.name()))
+                .toList();
         for (KafkaFuture<Void> made : admin.createTopics(missing).values().values()) {
             try {
                 Futures.await(made);
@@ -101,8 +109,9 @@ record Topics(String prefix, int partitions, int replicas, String logId) {
         }
         if (existing.contains(topics.events()) && existing.contains(topics.refused())) {
             Futures.await(admin.incrementalAlterConfigs(Map.of(
-                    resource(topics.events()), retention(layout.keepEvents()),
-                    resource(topics.refused()), retention(layout.keepRefused()))).all());
+                            resource(topics.events()), retention(layout.keepEvents()),
+                            resource(topics.refused()), retention(layout.keepRefused())))
+                    .all());
         }
         return topics.logId().isEmpty() ? topics.asFound(admin) : topics;
     }
@@ -111,8 +120,14 @@ record Topics(String prefix, int partitions, int replicas, String logId) {
     private Topics asFound(Admin admin) {
         for (int attempt = 1; ; attempt++) {
             try {
-                TopicDescription log = Objects.requireNonNull(Futures.await(admin.describeTopics(List.of(events())).allTopicNames()).get(events()));
-                return new Topics(prefix, log.partitions().size(), log.partitions().get(0).replicas().size(), log.topicId().toString());
+                TopicDescription log = Objects.requireNonNull(
+                        Futures.await(admin.describeTopics(List.of(events())).allTopicNames())
+                                .get(events()));
+                return new Topics(
+                        prefix,
+                        log.partitions().size(),
+                        log.partitions().get(0).replicas().size(),
+                        log.topicId().toString());
             } catch (UnavailableException e) {
                 if (attempt == 500 || !(e.getCause() instanceof UnknownTopicOrPartitionException)) {
                     throw e;

@@ -31,7 +31,8 @@ final class TwinStreams implements AutoCloseable {
         streams.setStateListener((now, before) -> {
             hasRun |= now == KafkaStreams.State.RUNNING;
             if (now == KafkaStreams.State.ERROR) {
-                fatal.accept(new IllegalStateException("The twins have stopped; the log says why. What was acknowledged is safe in Kafka."));
+                fatal.accept(new IllegalStateException(
+                        "The twins have stopped; the log says why. What was acknowledged is safe in Kafka."));
             }
         });
         streams.start();
@@ -47,17 +48,23 @@ final class TwinStreams implements AutoCloseable {
         // A transaction's first batch is often turned back while the one before ends, and any sent behind it fail too.
         properties.put(StreamsConfig.producerPrefix(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION), 1);
         properties.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4");
-        properties.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), StreamSettings.SESSION_MILLIS);
+        properties.put(
+                StreamsConfig.mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG),
+                StreamSettings.SESSION_MILLIS);
         properties.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 1_000);
         properties.put(StreamsConfig.restoreConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 50);
-        properties.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, Duration.ofMinutes(1).toMillis());
+        properties.put(
+                StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG,
+                Duration.ofMinutes(1).toMillis());
         properties.putAll(settings.common());
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, topics.prefix());
         properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         // Without this a store is wiped after a crash and read back from the start of its changelog.
         properties.put("enable.transactional.statestores", true);
         // Stores made from one log must never be carried on from another.
-        properties.put(StreamsConfig.STATE_DIR_CONFIG, settings.state().resolve("log-" + topics.logId()).toString());
+        properties.put(
+                StreamsConfig.STATE_DIR_CONFIG,
+                settings.state().resolve("log-" + topics.logId()).toString());
         properties.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, RocksSettings.class);
         properties.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, Math.min(settings.threads(), topics.partitions()));
         properties.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, settings.standbys());
@@ -87,7 +94,10 @@ final class TwinStreams implements AutoCloseable {
     /** Leaves the group, so that other instances take over at once. */
     @Override
     public void close() {
-        streams.close(CloseOptions.timeout(Duration.ofSeconds(20)).withGroupMembershipOperation(
-                alone ? CloseOptions.GroupMembershipOperation.REMAIN_IN_GROUP : CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+        streams.close(CloseOptions.timeout(Duration.ofSeconds(20))
+                .withGroupMembershipOperation(
+                        alone
+                                ? CloseOptions.GroupMembershipOperation.REMAIN_IN_GROUP
+                                : CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
     }
 }

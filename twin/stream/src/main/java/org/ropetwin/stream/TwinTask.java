@@ -126,7 +126,13 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
         synchronized (lock) {
             twin.save();
             Slice slice = Objects.requireNonNull(own);
-            slice.put(POSITION, new ByteWriter().number(FORMAT).number(offset).number(newestTimestamp).toArray());
+            slice.put(
+                    POSITION,
+                    new ByteWriter()
+                            .number(FORMAT)
+                            .number(offset)
+                            .number(newestTimestamp)
+                            .toArray());
             if (known == null && twin.outbox().defines()) {
                 slice.put(ASSETS + asset, new ByteWriter().number(FORMAT).toArray());
                 twins.put(asset, twin);
@@ -190,7 +196,8 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
         try {
             twin.tick(now);
         } catch (RuntimeException | StackOverflowError e) {
-            local.survive("The rules of " + twin.asset() + " could not be evaluated, so its status may be out of date", e);
+            local.survive(
+                    "The rules of " + twin.asset() + " could not be evaluated, so its status may be out of date", e);
             twin.undo();
             twin.rest(now);
         }
@@ -218,7 +225,8 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
     }
 
     /** From any thread. Null if the task closed meanwhile, so that the question must be put again. */
-    @Nullable JsonNode answer(String asset, Question question) {
+    @Nullable
+    JsonNode answer(String asset, Question question) {
         HostedTwin twin = twins.get(asset);
         long since = opened;
         try {

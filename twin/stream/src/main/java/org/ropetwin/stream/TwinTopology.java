@@ -29,10 +29,18 @@ final class TwinTopology {
         var values = Serdes.ByteArray();
         // The default extractor stops the thread at a record without a timestamp.
         TimestampExtractor clock = (record, previous) -> Math.max(0, record.timestamp());
-        StreamPartitioner<String, byte[]> byLastPart = (topic, key, value, count) -> Optional.of(Set.of(topics.partition(assetIn(key))));
-        StreamPartitioner<String, byte[]> byFirstPart = (topic, key, value, count) -> Optional.of(Set.of(topics.partition(key.substring(0, key.indexOf('/')))));
+        StreamPartitioner<String, byte[]> byLastPart =
+                (topic, key, value, count) -> Optional.of(Set.of(topics.partition(assetIn(key))));
+        StreamPartitioner<String, byte[]> byFirstPart =
+                (topic, key, value, count) -> Optional.of(Set.of(topics.partition(key.substring(0, key.indexOf('/')))));
         return new Topology()
-                .addSource(AutoOffsetReset.earliest(), "events", clock, keys.deserializer(), values.deserializer(), topics.events())
+                .addSource(
+                        AutoOffsetReset.earliest(),
+                        "events",
+                        clock,
+                        keys.deserializer(),
+                        values.deserializer(),
+                        topics.events())
                 .addProcessor("twin", () -> new TwinTask(topics, local, solver), "events")
                 .addStateStore(store(TWINS, topics), "twin")
                 .addSink(FLEET, topics.fleet(), keys.serializer(), values.serializer(), byLastPart, "twin")
@@ -40,7 +48,13 @@ final class TwinTopology {
                 .addSink(ALERTS, topics.alerts(), keys.serializer(), values.serializer(), "twin")
                 .addSink(LOADS, topics.loads(), keys.serializer(), values.serializer(), "twin")
                 .addSink(REFUSED, topics.refused(), keys.serializer(), values.serializer(), "twin")
-                .addSource(AutoOffsetReset.earliest(), "loads", clock, keys.deserializer(), values.deserializer(), topics.loads())
+                .addSource(
+                        AutoOffsetReset.earliest(),
+                        "loads",
+                        clock,
+                        keys.deserializer(),
+                        values.deserializer(),
+                        topics.loads())
                 .addProcessor("structure", () -> new StructureTask(local), "loads")
                 .addStateStore(store(STRUCTURES, topics), "structure")
                 .addSink("to-events", topics.events(), keys.serializer(), values.serializer(), "structure");

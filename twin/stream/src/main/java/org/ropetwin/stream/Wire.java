@@ -31,7 +31,8 @@ final class Wire {
     static <T> T decode(byte[] bytes, Class<T> type) {
         if (bytes.length < LEAD.length || !Arrays.equals(bytes, 0, LEAD.length, LEAD, 0, LEAD.length)) {
             long found = Json.read(bytes, JsonNode.class).path("v").asLong();
-            throw found > FORMAT ? new NewerFormatException("A record in Kafka", found, FORMAT)
+            throw found > FORMAT
+                    ? new NewerFormatException("A record in Kafka", found, FORMAT)
                     : new IllegalArgumentException("ropetwin did not write this record");
         }
         return Json.read(bytes, type);

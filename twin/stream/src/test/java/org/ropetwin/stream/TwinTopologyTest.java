@@ -61,7 +61,8 @@ class TwinTopologyTest {
     }
 
     private void append(String key, byte[] value) {
-        driver.createInputTopic(topics.events(), new StringSerializer(), new ByteArraySerializer()).pipeInput(key, value);
+        driver.createInputTopic(topics.events(), new StringSerializer(), new ByteArraySerializer())
+                .pipeInput(key, value);
     }
 
     private void append(String asset, Event event) {
@@ -85,7 +86,8 @@ class TwinTopologyTest {
     }
 
     private List<KeyValue<String, byte[]>> read(String topic) {
-        return driver.createOutputTopic(topic, new StringDeserializer(), new ByteArrayDeserializer()).readKeyValuesToList();
+        return driver.createOutputTopic(topic, new StringDeserializer(), new ByteArrayDeserializer())
+                .readKeyValuesToList();
     }
 
     private JsonNode twin(String asset) {
@@ -95,13 +97,18 @@ class TwinTopologyTest {
     @Test
     void aReplyComesBehindTheEffectsThatItVouchesFor() {
         define("a");
-        assertThat(read(topics.fleet())).extracting(record -> record.key).containsExactly("definition/a", "summary/a", "reply/a");
+        assertThat(read(topics.fleet()))
+                .extracting(record -> record.key)
+                .containsExactly("definition/a", "summary/a", "reply/a");
     }
 
     @Test
     void damageIsPendingUntilItsSolveComesBackAsAnEvent() {
         define("a");
-        append("a", Event.Statement.of("test", yaml("{type: damage, time: '2020-01-01T00:00:00Z', position: 3 m, broken: 26}")));
+        append(
+                "a",
+                Event.Statement.of(
+                        "test", yaml("{type: damage, time: '2020-01-01T00:00:00Z', position: 3 m, broken: 26}")));
         assertThat(twin("a").at("/strength/state").asText()).isEqualTo("pending");
 
         await().atMost(Duration.ofSeconds(60)).until(() -> !solved.isEmpty());
@@ -109,7 +116,9 @@ class TwinTopologyTest {
         driver.advanceWallClockTime(Duration.ofSeconds(1));
 
         assertThat(twin("a").at("/strength/state").asText()).isEqualTo("solved");
-        assertThat(read(topics.alerts())).extracting(record -> Wire.decode(record.value, Alert.class).rule()).containsOnlyOnce("residual-strength");
+        assertThat(read(topics.alerts()))
+                .extracting(record -> Wire.decode(record.value, Alert.class).rule())
+                .containsOnlyOnce("residual-strength");
     }
 
     @Test
@@ -119,7 +128,16 @@ class TwinTopologyTest {
         for (int minute = 0; minute < 60; minute++) {
             for (String line : List.of("a", "b")) {
                 double mean = minute < 40 ? 1_000 : line.equals("a") ? 300 : 1_400;
-                append(line, new Event.Readings("T", Samples.regular(START + minute * 60_000_000L, 1, new Random(minute).doubles(60, mean, mean + 10).toArray())));
+                append(
+                        line,
+                        new Event.Readings(
+                                "T",
+                                Samples.regular(
+                                        START + minute * 60_000_000L,
+                                        1,
+                                        new Random(minute)
+                                                .doubles(60, mean, mean + 10)
+                                                .toArray())));
             }
         }
         driver.advanceWallClockTime(Duration.ofSeconds(1));
@@ -137,18 +155,24 @@ class TwinTopologyTest {
         append("a", new Event.Readings("T", Samples.single(START, 900)));
 
         assertThat(twin("a").path("samples").asInt()).isOne();
-        List<Refusal> refused = read(topics.refused()).stream().map(record -> Wire.decode(record.value, Refusal.class)).toList();
+        List<Refusal> refused = read(topics.refused()).stream()
+                .map(record -> Wire.decode(record.value, Refusal.class))
+                .toList();
         assertThat(refused).extracting(Refusal::asset).containsExactly("a", "#", "", "a");
         assertThat(refused.get(0).payload()).containsExactly(2, 0, -1);
         assertThat(refused.get(3).reason()).contains("no channel 'gone'");
-        assertThat(new String(refused.get(3).payload(), UTF_8)).isEqualTo("[{\"time\":\"2020-09-13T12:26:40Z\",\"value\":900.0}]");
+        assertThat(new String(refused.get(3).payload(), UTF_8))
+                .isEqualTo("[{\"time\":\"2020-09-13T12:26:40Z\",\"value\":900.0}]");
     }
 
     @Test
     void whatANewerReleaseWroteIsNeverSetAside() {
-        assertThatThrownBy(() -> append("a", new ByteWriter().number(RecordedEvent.FORMAT + 1).toArray())).hasRootCauseInstanceOf(NewerFormatException.class);
+        assertThatThrownBy(() -> append(
+                        "a", new ByteWriter().number(RecordedEvent.FORMAT + 1).toArray()))
+                .hasRootCauseInstanceOf(NewerFormatException.class);
         assertThat(read(topics.refused())).isEmpty();
-        assertThatThrownBy(() -> Wire.decode("{\"v\":2,\"id\":\"a~1\"}".getBytes(UTF_8), Alert.class)).isInstanceOf(NewerFormatException.class);
+        assertThatThrownBy(() -> Wire.decode("{\"v\":2,\"id\":\"a~1\"}".getBytes(UTF_8), Alert.class))
+                .isInstanceOf(NewerFormatException.class);
     }
 
     @Test
@@ -180,8 +204,15 @@ class TwinTopologyTest {
 
     private static List<String> scans(Store store, String key, int limit) {
         List<String> found = new ArrayList<>();
-        for (List<Store.Item> items : List.of(store.first("", key, limit), store.first(key, "~", limit), store.last("", key, limit), store.last(key, "~", limit))) {
-            found.add(items.stream().map(item -> item.key() + "=" + item.value()[0]).toList().toString());
+        for (List<Store.Item> items : List.of(
+                store.first("", key, limit),
+                store.first(key, "~", limit),
+                store.last("", key, limit),
+                store.last(key, "~", limit))) {
+            found.add(items.stream()
+                    .map(item -> item.key() + "=" + item.value()[0])
+                    .toList()
+                    .toString());
         }
         return found;
     }

@@ -1,13 +1,13 @@
 package org.ropetwin.core.alert;
 
-import org.ropetwin.core.view.Alert;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.Fields;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Alert.State;
+import org.ropetwin.mechanics.BadInputException;
 
 /** What people do to an alert. */
 public final class Actions {
@@ -26,10 +26,14 @@ public final class Actions {
             throw new BadInputException("alert: " + alert.id() + " is closed, and can only be commented on");
         }
         if (alert.audit().size() >= MOST_STEPS && (type.equals("comment") || type.equals("shelve"))) {
-            throw new BadInputException("alert: the record of " + alert.id() + " is full, at " + MOST_STEPS + " steps. Close it");
+            throw new BadInputException(
+                    "alert: the record of " + alert.id() + " is full, at " + MOST_STEPS + " steps. Close it");
         }
         Draft draft = new Draft(alert);
-        String comment = type.equals("comment") || !fields.optionalText("comment").orElse("").isBlank() ? text(fields, "comment") : null;
+        String comment = type.equals("comment")
+                        || !fields.optionalText("comment").orElse("").isBlank()
+                ? text(fields, "comment")
+                : null;
         switch (type) {
             case "acknowledge" -> {
                 if (alert.state() == State.ACKNOWLEDGED) {

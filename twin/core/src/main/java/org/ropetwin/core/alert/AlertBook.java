@@ -1,24 +1,24 @@
 package org.ropetwin.core.alert;
 
-import org.ropetwin.core.view.Alert;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.ropetwin.core.Fields;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.ropetwin.core.view.Severity;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.alert.Condition.Manner;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
-import org.ropetwin.core.Times;
-import java.util.TreeMap;
-import org.ropetwin.core.alert.Condition.Manner;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Alert.State;
+import org.ropetwin.core.view.Severity;
 
 /** One asset's alerts, which follow ISA-18.2: conditions raise them, and only people end a discard. */
 public final class AlertBook {
@@ -77,7 +77,9 @@ public final class AlertBook {
 
     /** Most serious first. */
     public List<Alert> open() {
-        return open.values().stream().sorted(Comparator.comparing(Alert::severity).reversed()).toList();
+        return open.values().stream()
+                .sorted(Comparator.comparing(Alert::severity).reversed())
+                .toList();
     }
 
     /** Oldest first. */
@@ -88,14 +90,38 @@ public final class AlertBook {
     /** Every alert as it stood at a time. */
     public List<Alert> asOf(long time) {
         Map<String, Alert> then = new LinkedHashMap<>();
-        Stored.all(store, REVISION, Revision.class).stream().filter(revision -> revision.time() <= time).forEach(revision -> then.put(revision.alert().id(), revision.alert()));
-        return all().stream().filter(alert -> then.containsKey(alert.id())).map(alert -> withAudit(Objects.requireNonNull(then.get(alert.id())),
-                alert.audit().stream().filter(step -> Times.parse("time", step.time()) <= time).toList())).toList();
+        Stored.all(store, REVISION, Revision.class).stream()
+                .filter(revision -> revision.time() <= time)
+                .forEach(revision -> then.put(revision.alert().id(), revision.alert()));
+        return all().stream()
+                .filter(alert -> then.containsKey(alert.id()))
+                .map(alert -> withAudit(
+                        Objects.requireNonNull(then.get(alert.id())),
+                        alert.audit().stream()
+                                .filter(step -> Times.parse("time", step.time()) <= time)
+                                .toList()))
+                .toList();
     }
 
     private static Alert withAudit(Alert a, List<Alert.Step> audit) {
-        return new Alert(a.id(), a.asset(), a.rule(), a.subject(), a.severity(), a.state(), a.active(), a.late(), a.occurred(), a.raised(),
-                a.message(), a.evidence(), a.shelvedUntil(), a.decision(), a.revision(), a.announce(), audit);
+        return new Alert(
+                a.id(),
+                a.asset(),
+                a.rule(),
+                a.subject(),
+                a.severity(),
+                a.state(),
+                a.active(),
+                a.late(),
+                a.occurred(),
+                a.raised(),
+                a.message(),
+                a.evidence(),
+                a.shelvedUntil(),
+                a.decision(),
+                a.revision(),
+                a.announce(),
+                audit);
     }
 
     public boolean isOpen(Condition.Key key) {
@@ -111,7 +137,12 @@ public final class AlertBook {
 
     /** When the first shelving ends, or {@link Times#END}. */
     public long nextExpiry() {
-        return open.values().stream().map(Alert::shelvedUntil).filter(Objects::nonNull).mapToLong(until -> Times.parse("until", until)).min().orElse(Times.END);
+        return open.values().stream()
+                .map(Alert::shelvedUntil)
+                .filter(Objects::nonNull)
+                .mapToLong(until -> Times.parse("until", until))
+                .min()
+                .orElse(Times.END);
     }
 
     /** {@code lateAfter} is the age past which a cause counts as found late. */
@@ -125,15 +156,19 @@ public final class AlertBook {
         Set<Condition.Key> listed = new HashSet<>();
         for (Condition condition : conditions) {
             listed.add(condition.key());
-            if (!undecided.contains(condition.key().rule()) && (condition.severity() != null || watches.containsKey(condition.key()))) {
+            if (!undecided.contains(condition.key().rule())
+                    && (condition.severity() != null || watches.containsKey(condition.key()))) {
                 Watch watch = watches.computeIfAbsent(condition.key(), key -> new Watch());
                 watch.key = condition.key();
-                changed |= watch.open == 0 ? consider(watch, condition, timing, out) : follow(watch, condition, timing, out);
+                changed |= watch.open == 0
+                        ? consider(watch, condition, timing, out)
+                        : follow(watch, condition, timing, out);
             }
         }
         for (Watch watch : List.copyOf(watches.values())) {
             if (!listed.contains(watch.key) && !undecided.contains(watch.key.rule())) {
-                Condition gone = new Condition(watch.key, Manner.LASTING, null, () -> false, 0, 0, watch.clock, () -> Condition.Detail.of(""));
+                Condition gone = new Condition(
+                        watch.key, Manner.LASTING, null, () -> false, 0, 0, watch.clock, () -> Condition.Detail.of(""));
                 changed |= watch.open == 0 ? consider(watch, gone, timing, out) : follow(watch, gone, timing, out);
             }
             changed |= unshelve(watch, timing.now(), out);
@@ -146,8 +181,13 @@ public final class AlertBook {
     /** With no alert open. Returns whether anything to be stored has changed. */
     private boolean consider(Watch watch, Condition condition, Timing timing, Consumer<Alert> out) {
         Severity severity = condition.severity();
-        boolean worse = severity != null && (watch.severity == null || severity.above(watch.severity) || condition.magnitude() > watch.magnitude
-                || (condition.manner() == Manner.PASSING && !watch.standing && condition.occurred() > watch.clock));
+        boolean worse = severity != null
+                && (watch.severity == null
+                        || severity.above(watch.severity)
+                        || condition.magnitude() > watch.magnitude
+                        || (condition.manner() == Manner.PASSING
+                                && !watch.standing
+                                && condition.occurred() > watch.clock));
         if (severity != null && worse) {
             boolean waiting = watch.waiting != null;
             if (delayed(watch, condition, timing.onDelay())) {
@@ -162,7 +202,8 @@ public final class AlertBook {
             watch.clock = ended ? condition.clock() : watch.clock;
             return ended;
         }
-        boolean gone = severity == null && (watch.severity == null || !condition.active().getAsBoolean());
+        boolean gone = severity == null
+                && (watch.severity == null || !condition.active().getAsBoolean());
         return gone && watches.remove(watch.key) != null;
     }
 
@@ -176,14 +217,31 @@ public final class AlertBook {
     private void raise(Watch watch, Condition condition, Severity severity, Timing timing, Consumer<Alert> out) {
         watch.open = ++raised;
         String now = Times.text(timing.now());
-        Draft draft = new Draft(new Alert(asset + "~" + watch.open, asset, watch.key.rule(), watch.key.subject(), severity, State.UNACKNOWLEDGED,
-                false, false, now, now, "", Map.of(), null, null, 0, false, List.of()));
+        Draft draft = new Draft(new Alert(
+                asset + "~" + watch.open,
+                asset,
+                watch.key.rule(),
+                watch.key.subject(),
+                severity,
+                State.UNACKNOWLEDGED,
+                false,
+                false,
+                now,
+                now,
+                "",
+                Map.of(),
+                null,
+                null,
+                0,
+                false,
+                List.of()));
         draft.active = condition.active().getAsBoolean();
         demandAttention(watch, draft, condition, severity, timing, "raised");
         save(watch, draft.alert(), timing.now(), out);
     }
 
-    private static void demandAttention(Watch watch, Draft draft, Condition condition, Severity severity, Timing timing, String action) {
+    private static void demandAttention(
+            Watch watch, Draft draft, Condition condition, Severity severity, Timing timing, String action) {
         draft.severity = severity;
         draft.late = timing.now() - condition.occurred() > timing.lateAfter();
         draft.announce = !draft.late || condition.manner() == Manner.LASTING;
@@ -209,8 +267,8 @@ public final class AlertBook {
         boolean holds = (wasActive || severity != null) && condition.active().getAsBoolean();
         watch.waiting = holds == wasActive ? null : waited;
         if (holds != wasActive && !delayed(watch, condition, holds ? timing.onDelay() : timing.offDelay())) {
- draft.active = holds;
- }
+            draft.active = holds;
+        }
         boolean current = timing.now() - condition.occurred() <= timing.lateAfter();
         // An alert that told nobody because it was old must not swallow a fresh occurrence.
         boolean news = draft.late && current && draft.active && condition.manner() != Manner.LASTING;
@@ -266,11 +324,20 @@ public final class AlertBook {
         String digits = id.startsWith(asset + "~") ? id.substring(asset.length() + 1) : "";
         int number = digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
         return find(number).map(alert -> Actions.apply(alert, action, by, now)).map(changed -> {
-            Watch watch = watches.values().stream().filter(each -> each.open == number).findFirst().orElseGet(Watch::new);
+            Watch watch = watches.values().stream()
+                    .filter(each -> each.open == number)
+                    .findFirst()
+                    .orElseGet(Watch::new);
             watch.open = number;
             changed.ifPresent(alert -> {
                 if (alert.state() == State.CLOSED) {
-                    close(watch, conditions.stream().filter(condition -> condition.key().equals(watch.key)).findFirst().orElse(null), alert.active());
+                    close(
+                            watch,
+                            conditions.stream()
+                                    .filter(condition -> condition.key().equals(watch.key))
+                                    .findFirst()
+                                    .orElse(null),
+                            alert.active());
                 }
                 save(watch, alert, now, out);
                 saveIndex();
@@ -282,7 +349,10 @@ public final class AlertBook {
     private void save(Watch watch, Alert alert, long now, Consumer<Alert> out) {
         String number = Stored.sortable(watch.open);
         Stored.put(store, ALERT + number, alert);
-        Stored.put(store, REVISION + number + Stored.sortable(alert.revision()), new Revision(now, withAudit(alert, List.of())));
+        Stored.put(
+                store,
+                REVISION + number + Stored.sortable(alert.revision()),
+                new Revision(now, withAudit(alert, List.of())));
         if (alert.state() == State.CLOSED) {
             open.remove(watch.open);
             watch.open = 0;

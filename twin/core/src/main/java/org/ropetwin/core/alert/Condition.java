@@ -2,11 +2,11 @@ package org.ropetwin.core.alert;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.view.Severity;
-import java.util.function.Supplier;
-import org.ropetwin.core.Times;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.view.Severity;
 
 /**
  * What a rule finds now.
@@ -17,8 +17,15 @@ import java.util.function.BooleanSupplier;
  * @param occurred when the cause happened, by the data's clock
  * @param clock the data's time now
  */
-public record Condition(Key key, Manner manner, @Nullable Severity severity, BooleanSupplier active, double magnitude, long occurred,
-        long clock, Supplier<Detail> detail) {
+public record Condition(
+        Key key,
+        Manner manner,
+        @Nullable Severity severity,
+        BooleanSupplier active,
+        double magnitude,
+        long occurred,
+        long clock,
+        Supplier<Detail> detail) {
 
     /** {@code since} tells one rope in a segment from the next. */
     public record Key(String rule, String subject, long since) {

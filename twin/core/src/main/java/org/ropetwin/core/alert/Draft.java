@@ -1,12 +1,12 @@
 package org.ropetwin.core.alert;
 
-import org.ropetwin.core.view.Alert;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Alert.State;
+import org.ropetwin.core.view.Severity;
 
 /** An alert while it is being changed. */
 final class Draft {
@@ -24,8 +24,12 @@ final class Draft {
     boolean announce;
     String occurred;
     Condition.Detail detail;
-    @Nullable String shelvedUntil;
-    @Nullable String decision;
+
+    @Nullable
+    String shelvedUntil;
+
+    @Nullable
+    String decision;
 
     Draft(Alert alert) {
         before = alert;
@@ -43,7 +47,10 @@ final class Draft {
     void step(long now, String by, String action, @Nullable String comment) {
         audit.add(new Alert.Step(Times.text(now), by, action, comment));
         if (audit.stream().filter(step -> ROUTINE.contains(step.action())).count() > MOST_RETURNS) {
-            audit.remove(audit.stream().filter(step -> ROUTINE.contains(step.action())).findFirst().orElseThrow());
+            audit.remove(audit.stream()
+                    .filter(step -> ROUTINE.contains(step.action()))
+                    .findFirst()
+                    .orElseThrow());
         }
     }
 
@@ -67,7 +74,23 @@ final class Draft {
     }
 
     Alert alert() {
-        return new Alert(before.id(), before.asset(), before.rule(), before.subject(), severity, state, active, late, occurred, before.raised(),
-                detail.message(), detail.evidence(), shelvedUntil, decision, before.revision() + 1, announce, List.copyOf(audit));
+        return new Alert(
+                before.id(),
+                before.asset(),
+                before.rule(),
+                before.subject(),
+                severity,
+                state,
+                active,
+                late,
+                occurred,
+                before.raised(),
+                detail.message(),
+                detail.evidence(),
+                shelvedUntil,
+                decision,
+                before.revision() + 1,
+                announce,
+                List.copyOf(audit));
     }
 }

@@ -1,25 +1,25 @@
 package org.ropetwin.core.asset;
 
-import org.ropetwin.mechanics.rope.Rope;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
 import java.util.Collections;
 import java.util.Comparator;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Documents;
-import org.ropetwin.core.Fields;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.discard.RuleSet;
 import org.ropetwin.core.discard.RuleSets;
-import java.util.function.Supplier;
-import java.util.TreeMap;
+import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Units;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.mechanics.rope.Rope;
 
 /** Reads an asset's definition, in YAML or JSON. */
 public final class AssetFile {
@@ -54,7 +54,8 @@ public final class AssetFile {
         try {
             return parse(tree);
         } catch (BadInputException e) {
-            throw new BadInputException(file + ": " + String.valueOf(e.getMessage()).replace("\n", "\n" + file + ": "), e);
+            throw new BadInputException(
+                    file + ": " + String.valueOf(e.getMessage()).replace("\n", "\n" + file + ": "), e);
         }
     }
 
@@ -93,8 +94,26 @@ public final class AssetFile {
     }
 
     private Asset asset() {
-        part(() -> top.allow("id", "kind", "name", "simulated", "structure", "neighbours", "drawing", "length", "rope", "fatigue",
-                "channel", "segments", "channels", "limits", "discard-rules", "sockets", "conductor", "vibration", "baseline"));
+        part(() -> top.allow(
+                "id",
+                "kind",
+                "name",
+                "simulated",
+                "structure",
+                "neighbours",
+                "drawing",
+                "length",
+                "rope",
+                "fatigue",
+                "channel",
+                "segments",
+                "channels",
+                "limits",
+                "discard-rules",
+                "sockets",
+                "conductor",
+                "vibration",
+                "baseline"));
         String id = part(this::id).orElse("");
         Asset.Kind kind = part(() -> top.choice("kind", Asset.Kind.class)).orElse(Asset.Kind.STAY_CABLE);
         Map<String, Channel> channels = channels();
@@ -102,22 +121,41 @@ public final class AssetFile {
         Optional<Limits> limits = part(() -> Limits.read(top.section("limits"), kind));
         Optional<String> name = part(() -> top.optionalText("name").orElse(id));
         Optional<Boolean> simulated = part(() -> top.flag("simulated", false));
-        Optional<String> structure = part(() -> top.optionalText("structure").filter(text -> !text.isBlank()).orElse(null));
-        Optional<List<String>> neighbours = part(() -> top.list("neighbours").stream().map(JsonNode::asText).toList());
+        Optional<String> structure = part(() ->
+                top.optionalText("structure").filter(text -> !text.isBlank()).orElse(null));
+        Optional<List<String>> neighbours =
+                part(() -> top.list("neighbours").stream().map(JsonNode::asText).toList());
         Optional<List<Double>> drawing = part(this::drawing);
         Optional<ConductorSpec> conductor = part(() -> conductor(kind));
-        Optional<BaselineForce> baseline = part(() -> top.has("baseline") ? BaselineForce.read(top.section("baseline")) : null);
+        Optional<BaselineForce> baseline =
+                part(() -> top.has("baseline") ? BaselineForce.read(top.section("baseline")) : null);
         stopIfWrong();
 
         Segment first = segments.get(0);
         Optional<List<RuleSet>> rules = part(() -> RuleSets.read(top, segments));
         Optional<Map<String, SocketSpec>> sockets = part(() -> sockets(segments));
-        Optional<VibrationSpec> vibration = part(() -> top.has("vibration") ? VibrationSpec.read(top.section("vibration"), rope(first, "vibration"), first.lengthM()) : null);
+        Optional<VibrationSpec> vibration = part(() -> top.has("vibration")
+                ? VibrationSpec.read(top.section("vibration"), rope(first, "vibration"), first.lengthM())
+                : null);
         stopIfWrong();
 
-        Asset asset = new Asset(id, kind, name.orElseThrow(), simulated.orElseThrow(), structure.orElse(null), neighbours.orElseThrow(),
-                drawing.orElse(null), segments, channels, limits.orElseThrow(), rules.orElseThrow(), sockets.orElseThrow(),
-                conductor.orElse(null), vibration.orElse(null), baseline.orElse(null), top.node());
+        Asset asset = new Asset(
+                id,
+                kind,
+                name.orElseThrow(),
+                simulated.orElseThrow(),
+                structure.orElse(null),
+                neighbours.orElseThrow(),
+                drawing.orElse(null),
+                segments,
+                channels,
+                limits.orElseThrow(),
+                rules.orElseThrow(),
+                sockets.orElseThrow(),
+                conductor.orElse(null),
+                vibration.orElse(null),
+                baseline.orElse(null),
+                top.node());
         problems.addAll(Wiring.problems(asset));
         stopIfWrong();
         return asset;
@@ -141,7 +179,8 @@ public final class AssetFile {
             if (name.isBlank() || name.length() > 200 || name.chars().anyMatch(Character::isISOControl)) {
                 problems.add("channels: a name must be 1 to 200 characters, none of them a control character");
             }
-            part(() -> Channel.read(name, top.section("channels").section(name))).ifPresent(channel -> channels.put(name, channel));
+            part(() -> Channel.read(name, top.section("channels").section(name)))
+                    .ifPresent(channel -> channels.put(name, channel));
         }
         return Collections.unmodifiableMap(channels);
     }
@@ -155,11 +194,24 @@ public final class AssetFile {
                 part(() -> fields.allow("name", "length", "rope", "fatigue", "channel"));
             }
             String name = listed ? part(() -> segmentName(fields, segments)).orElse("") : "rope";
-            double lengthM = part(() -> fields.positive("length", Dimension.LENGTH)).orElse(0.0);
-            Optional<Rope> rope = kind == Asset.Kind.CONDUCTOR ? Optional.empty() : part(() -> RopeSpec.read(required(fields, "rope")));
-            Optional<FatigueSpec> fatigue = rope.flatMap(known -> part(() -> FatigueSpec.read(fields.section("fatigue"), known)));
-            Optional<String> channel = part(() -> fields.optionalText("channel").or(() -> top.optionalText("channel")).orElse(firstLoad(channels)));
-            segments.add(new Segment(segments.size(), name, startM, lengthM, rope.orElse(null), fatigue.orElse(null), channel.orElse(null)));
+            double lengthM =
+                    part(() -> fields.positive("length", Dimension.LENGTH)).orElse(0.0);
+            Optional<Rope> rope = kind == Asset.Kind.CONDUCTOR
+                    ? Optional.empty()
+                    : part(() -> RopeSpec.read(required(fields, "rope")));
+            Optional<FatigueSpec> fatigue =
+                    rope.flatMap(known -> part(() -> FatigueSpec.read(fields.section("fatigue"), known)));
+            Optional<String> channel = part(() -> fields.optionalText("channel")
+                    .or(() -> top.optionalText("channel"))
+                    .orElse(firstLoad(channels)));
+            segments.add(new Segment(
+                    segments.size(),
+                    name,
+                    startM,
+                    lengthM,
+                    rope.orElse(null),
+                    fatigue.orElse(null),
+                    channel.orElse(null)));
             startM += lengthM;
         }
         return List.copyOf(segments);
@@ -180,7 +232,8 @@ public final class AssetFile {
 
     private static String segmentName(Fields fields, List<Segment> earlier) {
         String name = fields.optionalText("name").orElse("segment-" + (earlier.size() + 1));
-        if (name.isBlank() || earlier.stream().anyMatch(segment -> segment.name().equals(name))) {
+        if (name.isBlank()
+                || earlier.stream().anyMatch(segment -> segment.name().equals(name))) {
             throw fields.error("name", "each segment needs a name of its own");
         }
         return name;
@@ -194,8 +247,11 @@ public final class AssetFile {
     }
 
     private static @Nullable String firstLoad(Map<String, Channel> channels) {
-        return channels.values().stream().filter(channel -> channel.measures().isLoad())
-                .min(Comparator.comparing(Channel::measures)).map(Channel::name).orElse(null);
+        return channels.values().stream()
+                .filter(channel -> channel.measures().isLoad())
+                .min(Comparator.comparing(Channel::measures))
+                .map(Channel::name)
+                .orElse(null);
     }
 
     private @Nullable List<Double> drawing() {
@@ -208,7 +264,9 @@ public final class AssetFile {
             if (drawing.list(end).size() != 2) {
                 throw drawing.error(end, "must be two lengths, such as [0 m, 80 m]");
             }
-            drawing.list(end).forEach(value -> coordinates.add(Units.quantity(drawing.path(end), value.asText(), Dimension.LENGTH)));
+            drawing.list(end)
+                    .forEach(value ->
+                            coordinates.add(Units.quantity(drawing.path(end), value.asText(), Dimension.LENGTH)));
         }
         return List.copyOf(coordinates);
     }
@@ -226,7 +284,11 @@ public final class AssetFile {
         Fields ends = top.section("sockets").allow("a", "b");
         Map<String, SocketSpec> sockets = new TreeMap<>();
         for (String end : ends.keys()) {
-            sockets.put(end, SocketSpec.read(ends.section(end), rope(segments.get(end.equals("a") ? 0 : segments.size() - 1), "sockets")));
+            sockets.put(
+                    end,
+                    SocketSpec.read(
+                            ends.section(end),
+                            rope(segments.get(end.equals("a") ? 0 : segments.size() - 1), "sockets")));
         }
         return Collections.unmodifiableMap(sockets);
     }

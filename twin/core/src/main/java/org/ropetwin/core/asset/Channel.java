@@ -1,11 +1,11 @@
 package org.ropetwin.core.asset;
 
 import java.util.ArrayList;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Fields;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Unit;
 import org.ropetwin.core.units.Units;
 
@@ -15,7 +15,14 @@ import org.ropetwin.core.units.Units;
  * @param segment where a break counter listens
  * @param end the socket whose slip it reads
  */
-public record Channel(String name, Measures measures, Unit unit, Checks checks, @Nullable Gauge gauge, @Nullable String segment, @Nullable String end) {
+public record Channel(
+        String name,
+        Measures measures,
+        Unit unit,
+        Checks checks,
+        @Nullable Gauge gauge,
+        @Nullable String segment,
+        @Nullable String end) {
     public enum Measures {
         TENSION("N", Dimension.FORCE, Dimension.STRESS),
         STRAIN("N", Dimension.RATIO),
@@ -53,28 +60,54 @@ public record Channel(String name, Measures measures, Unit unit, Checks checks, 
     }
 
     /** What turns a strain into a tension, apart from the rope's stiffness. */
-    public record Gauge(double zero, double tensionAtZeroN, @Nullable String temperatureChannel, double referenceC, double expansion) {}
+    public record Gauge(
+            double zero,
+            double tensionAtZeroN,
+            @Nullable String temperatureChannel,
+            double referenceC,
+            double expansion) {}
 
     /** The user's settings for the sensor checks; null leaves the default. {@code low} and {@code high} are SI. */
-    public record Checks(@Nullable Double rateHz, @Nullable Double low, @Nullable Double high, @Nullable Double dropoutBelowN,
-            @Nullable Double spikeN, @Nullable Double flatAfterSeconds, @Nullable Double silentAfterSeconds) {}
+    public record Checks(
+            @Nullable Double rateHz,
+            @Nullable Double low,
+            @Nullable Double high,
+            @Nullable Double dropoutBelowN,
+            @Nullable Double spikeN,
+            @Nullable Double flatAfterSeconds,
+            @Nullable Double silentAfterSeconds) {}
 
     private static final double STEEL_EXPANSION = 12e-6;
 
     static Channel read(String name, Fields fields) {
         Measures measures = fields.choice("measures", Measures.class);
         List<String> keys = new ArrayList<>(List.of("measures", "unit", "rate", "range", "flat-after", "silent-after"));
-        keys.addAll(switch (measures) {
-            case TENSION -> List.of("dropout-below", "spike");
-            case STRAIN -> List.of("dropout-below", "spike", "zero", "tension-at-zero", "temperature-channel", "reference-temperature", "expansion");
-            case BROKEN_WIRES -> List.of("segment");
-            case SOCKET_SLIP -> List.of("end");
-            case TEMPERATURE, ACCELERATION -> List.<String>of();
-        });
+        keys.addAll(
+                switch (measures) {
+                    case TENSION -> List.of("dropout-below", "spike");
+                    case STRAIN ->
+                        List.of(
+                                "dropout-below",
+                                "spike",
+                                "zero",
+                                "tension-at-zero",
+                                "temperature-channel",
+                                "reference-temperature",
+                                "expansion");
+                    case BROKEN_WIRES -> List.of("segment");
+                    case SOCKET_SLIP -> List.of("end");
+                    case TEMPERATURE, ACCELERATION -> List.<String>of();
+                });
         fields.allow(keys.toArray(String[]::new));
         Unit unit = unit(fields, measures);
-        return new Channel(name, measures, unit, checks(fields, unit), measures == Measures.STRAIN ? gauge(fields) : null,
-                fields.optionalText("segment").orElse(null), fields.has("end") ? fields.oneOf("end", List.of("a", "b")) : null);
+        return new Channel(
+                name,
+                measures,
+                unit,
+                checks(fields, unit),
+                measures == Measures.STRAIN ? gauge(fields) : null,
+                fields.optionalText("segment").orElse(null),
+                fields.has("end") ? fields.oneOf("end", List.of("a", "b")) : null);
     }
 
     private static Unit unit(Fields fields, Measures measures) {
@@ -85,7 +118,8 @@ public record Channel(String name, Measures measures, Unit unit, Checks checks, 
             return Units.unit("unit", "1", Dimension.RATIO);
         }
         if (!fields.has("unit")) {
-            throw fields.error("unit", "is missing. Use one of " + String.join(", ", Units.symbols(measures.dimensions())));
+            throw fields.error(
+                    "unit", "is missing. Use one of " + String.join(", ", Units.symbols(measures.dimensions())));
         }
         return Units.unit(fields.path("unit"), fields.text("unit"), measures.dimensions());
     }
@@ -97,7 +131,8 @@ public record Channel(String name, Measures measures, Unit unit, Checks checks, 
                 throw fields.error(key, "has no effect without temperature-channel. Add that, or remove this");
             }
         }
-        return new Gauge(fields.has("zero") ? strain(fields, "zero") : 0,
+        return new Gauge(
+                fields.has("zero") ? strain(fields, "zero") : 0,
                 fields.optionalQuantity("tension-at-zero", Dimension.FORCE).orElse(0),
                 fields.optionalText("temperature-channel").orElse(null),
                 compensated ? fields.quantity("reference-temperature", Dimension.TEMPERATURE) : 0,
@@ -109,14 +144,22 @@ public record Channel(String name, Measures measures, Unit unit, Checks checks, 
     }
 
     private static Checks checks(Fields fields, Unit unit) {
-        List<Double> range = fields.list("range").stream().map(end -> Units.reading(fields.path("range"), end.asText(), unit)).toList();
+        List<Double> range = fields.list("range").stream()
+                .map(end -> Units.reading(fields.path("range"), end.asText(), unit))
+                .toList();
         if (fields.has("range") && (range.size() != 2 || range.get(0) >= range.get(1))) {
             throw fields.error("range", "must be [low, high], with low below high");
         }
-        boolean off = List.of("off", "false").contains(fields.optionalText("dropout-below").orElse(""));
-        return new Checks(orNull(fields.optionalPositive("rate", Dimension.FREQUENCY)),
-                range.isEmpty() ? null : range.get(0), range.isEmpty() ? null : range.get(1),
-                orNull(off ? OptionalDouble.of(Double.NEGATIVE_INFINITY) : fields.optionalQuantity("dropout-below", Dimension.FORCE)),
+        boolean off = List.of("off", "false")
+                .contains(fields.optionalText("dropout-below").orElse(""));
+        return new Checks(
+                orNull(fields.optionalPositive("rate", Dimension.FREQUENCY)),
+                range.isEmpty() ? null : range.get(0),
+                range.isEmpty() ? null : range.get(1),
+                orNull(
+                        off
+                                ? OptionalDouble.of(Double.NEGATIVE_INFINITY)
+                                : fields.optionalQuantity("dropout-below", Dimension.FORCE)),
                 orNull(fields.optionalPositive("spike", Dimension.FORCE)),
                 orNull(fields.optionalPositive("flat-after", Dimension.TIME)),
                 orNull(fields.optionalPositive("silent-after", Dimension.TIME)));

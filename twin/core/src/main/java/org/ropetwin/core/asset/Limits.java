@@ -1,31 +1,64 @@
 package org.ropetwin.core.asset;
 
-import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.units.Dimension;
 
 /** Where an asset's alerts are raised. Shares are fractions and times are microseconds. */
-public record Limits(double strengthWarning, double strengthDiscard, double fatigueWarning, double fatigueCritical,
-        double fatigueDiscard, double tension, double deadband, long onDelay, long offDelay, long lateAfter, double lineDrop,
+public record Limits(
+        double strengthWarning,
+        double strengthDiscard,
+        double fatigueWarning,
+        double fatigueCritical,
+        double fatigueDiscard,
+        double tension,
+        double deadband,
+        long onDelay,
+        long offDelay,
+        long lateAfter,
+        double lineDrop,
         double neighbourRise) {
 
     static Limits read(Fields fields, Asset.Kind kind) {
-        fields.allow("strength-warning", "strength-discard", "fatigue-warning", "fatigue-critical", "fatigue-discard", "tension",
-                "deadband", "on-delay", "off-delay", "late-after", "line-drop", "neighbour-rise");
+        fields.allow(
+                "strength-warning",
+                "strength-discard",
+                "fatigue-warning",
+                "fatigue-critical",
+                "fatigue-discard",
+                "tension",
+                "deadband",
+                "on-delay",
+                "off-delay",
+                "late-after",
+                "line-drop",
+                "neighbour-rise");
         // A default moves out of the way of a limit that the user set.
-        double strengthDiscard = share(fields, "strength-discard", Math.min(0.90, share(fields, "strength-warning", 1)));
+        double strengthDiscard =
+                share(fields, "strength-discard", Math.min(0.90, share(fields, "strength-warning", 1)));
         double discard = sum(fields, "fatigue-discard", 1);
-        double critical = sum(fields, "fatigue-critical", Math.min(discard, Math.max(0.8, sum(fields, "fatigue-warning", 0))));
-        Limits limits = new Limits(share(fields, "strength-warning", Math.max(0.95, strengthDiscard)), strengthDiscard,
-                sum(fields, "fatigue-warning", Math.min(0.5, critical)), critical, discard,
-                share(fields, "tension", kind == Asset.Kind.MOORING_LINE ? 0.60 : 0.45), share(fields, "deadband", 0.05),
-                time(fields, "on-delay", 0), time(fields, "off-delay", 600), time(fields, "late-after", 3600),
-                share(fields, "line-drop", 0.30), share(fields, "neighbour-rise", 0.10));
+        double critical =
+                sum(fields, "fatigue-critical", Math.min(discard, Math.max(0.8, sum(fields, "fatigue-warning", 0))));
+        Limits limits = new Limits(
+                share(fields, "strength-warning", Math.max(0.95, strengthDiscard)),
+                strengthDiscard,
+                sum(fields, "fatigue-warning", Math.min(0.5, critical)),
+                critical,
+                discard,
+                share(fields, "tension", kind == Asset.Kind.MOORING_LINE ? 0.60 : 0.45),
+                share(fields, "deadband", 0.05),
+                time(fields, "on-delay", 0),
+                time(fields, "off-delay", 600),
+                time(fields, "late-after", 3600),
+                share(fields, "line-drop", 0.30),
+                share(fields, "neighbour-rise", 0.10));
         if (limits.strengthDiscard > limits.strengthWarning) {
             throw fields.error("strength-discard", "must not be above strength-warning");
         }
         if (limits.fatigueWarning > critical || critical > discard) {
-            throw fields.error("fatigue-critical", "fatigue-warning, fatigue-critical and fatigue-discard must rise in that order");
+            throw fields.error(
+                    "fatigue-critical",
+                    "fatigue-warning, fatigue-critical and fatigue-discard must rise in that order");
         }
         return limits;
     }

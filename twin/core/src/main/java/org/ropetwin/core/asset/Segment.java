@@ -1,14 +1,21 @@
 package org.ropetwin.core.asset;
 
-import org.ropetwin.mechanics.rope.Rope;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.mechanics.rope.Rope;
 
 /**
  * A length of one kind of rope, as first installed. A conductor's one segment has no rope and no curve.
  *
  * @param channel the one whose cycles count for it, if the asset measures a load
  */
-public record Segment(int index, String name, double startM, double lengthM, @Nullable Rope rope, @Nullable FatigueSpec fatigue, @Nullable String channel) {
+public record Segment(
+        int index,
+        String name,
+        double startM,
+        double lengthM,
+        @Nullable Rope rope,
+        @Nullable FatigueSpec fatigue,
+        @Nullable String channel) {
     public boolean hasWires() {
         return rope != null && !rope.construction().isChain();
     }

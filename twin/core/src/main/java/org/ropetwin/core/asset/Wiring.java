@@ -2,12 +2,12 @@ package org.ropetwin.core.asset;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import org.ropetwin.core.units.Dimension;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.asset.Channel.Measures;
+import org.ropetwin.core.units.Dimension;
 
 /** Checks that the parts of an asset which name or need one another fit together. */
 final class Wiring {
@@ -15,13 +15,20 @@ final class Wiring {
 
     static List<String> problems(Asset asset) {
         List<String> problems = new ArrayList<>();
-        List<String> loads = asset.channels().values().stream().filter(channel -> channel.measures().isLoad()).map(Channel::name).toList();
+        List<String> loads = asset.channels().values().stream()
+                .filter(channel -> channel.measures().isLoad())
+                .map(Channel::name)
+                .toList();
         for (Segment segment : asset.segments()) {
             if (segment.channel() != null && !loads.contains(segment.channel())) {
-                problems.add("channel: '" + segment.channel() + "' is not a tension or strain channel. " + Spelling.suggest(segment.channel(), loads));
+                problems.add("channel: '" + segment.channel() + "' is not a tension or strain channel. "
+                        + Spelling.suggest(segment.channel(), loads));
             }
         }
-        asset.channels().values().forEach(channel -> problem(asset, channel).ifPresent(problem -> problems.add("channels." + channel.name() + problem)));
+        asset.channels()
+                .values()
+                .forEach(channel -> problem(asset, channel)
+                        .ifPresent(problem -> problems.add("channels." + channel.name() + problem)));
         boolean noThermometer = asset.channels(Measures.TEMPERATURE).isEmpty();
         if (asset.baseline() != null && asset.baseline().needsTemperature() && noThermometer) {
             problems.add("baseline.per-kelvin: needs a channel that measures temperature");
@@ -33,24 +40,34 @@ final class Wiring {
     }
 
     private static Optional<String> problem(Asset asset, Channel channel) {
-        List<String> wired = asset.segments().stream().filter(Segment::hasWires).map(Segment::name).toList();
+        List<String> wired = asset.segments().stream()
+                .filter(Segment::hasWires)
+                .map(Segment::name)
+                .toList();
         if (channel.measures() == Measures.BROKEN_WIRES && !picksOne(channel.segment(), wired)) {
-            return Optional.of(wired.isEmpty() ? ": this asset has no rope with wires or strands to break. Remove the channel"
-                    : ".segment: name the segment whose breaks it counts, one of " + String.join(", ", wired));
+            return Optional.of(
+                    wired.isEmpty()
+                            ? ": this asset has no rope with wires or strands to break. Remove the channel"
+                            : ".segment: name the segment whose breaks it counts, one of " + String.join(", ", wired));
         }
-        if (channel.measures() == Measures.SOCKET_SLIP && !picksOne(channel.end(), asset.sockets().keySet())) {
+        if (channel.measures() == Measures.SOCKET_SLIP
+                && !picksOne(channel.end(), asset.sockets().keySet())) {
             return Optional.of(".end: name the end, a or b, and describe that socket under sockets");
         }
         if (channel.measures() == Measures.ACCELERATION && asset.vibration() == null) {
             return Optional.of(": needs a vibration section, with the end condition");
         }
-        if (asset.conductor() != null && channel.measures().isLoad() && channel.unit().dimension() != Dimension.FORCE) {
+        if (asset.conductor() != null
+                && channel.measures().isLoad()
+                && channel.unit().dimension() != Dimension.FORCE) {
             return Optional.of(".unit: a conductor's tension must be given as a force");
         }
         String thermometer = channel.gauge() == null ? null : channel.gauge().temperatureChannel();
-        List<String> thermometers = asset.channels(Measures.TEMPERATURE).stream().map(Channel::name).toList();
+        List<String> thermometers =
+                asset.channels(Measures.TEMPERATURE).stream().map(Channel::name).toList();
         if (thermometer != null && !thermometers.contains(thermometer)) {
-            return Optional.of(".temperature-channel: '" + thermometer + "' is not a temperature channel. " + Spelling.suggest(thermometer, thermometers));
+            return Optional.of(".temperature-channel: '" + thermometer + "' is not a temperature channel. "
+                    + Spelling.suggest(thermometer, thermometers));
         }
         return Optional.empty();
     }

@@ -46,7 +46,8 @@ public final class Integers {
     private static boolean differencesAreSmaller(long[] values, int from) {
         long saved = 0;
         for (int i = from + 1; i < values.length; i++) {
-            saved += Long.numberOfLeadingZeros(zigzag(values[i] - values[i - 1])) - Long.numberOfLeadingZeros(zigzag(values[i]));
+            saved += Long.numberOfLeadingZeros(zigzag(values[i] - values[i - 1]))
+                    - Long.numberOfLeadingZeros(zigzag(values[i]));
         }
         return saved > 0;
     }

@@ -5,6 +5,7 @@ public final class NewerFormatException extends IllegalStateException {
     private static final long serialVersionUID = 1L;
 
     public NewerFormatException(String what, long found, int known) {
-        super(what + " is in format " + found + ", but this ropetwin reads up to format " + known + ". Run the newer release.");
+        super(what + " is in format " + found + ", but this ropetwin reads up to format " + known
+                + ". Run the newer release.");
     }
 }

@@ -2,16 +2,16 @@ package org.ropetwin.core.discard;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import org.ropetwin.core.ledger.Finding;
-import java.util.function.Function;
 import java.util.List;
 import java.util.NavigableMap;
-import org.ropetwin.core.ledger.Observation;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ropetwin.core.ledger.Finding;
+import org.ropetwin.core.ledger.Observation;
 
 /**
  * The broken wires of one rope, once its sources are reconciled: they see the same breaks, so the larger stands.
@@ -36,10 +36,14 @@ public record Breaks(List<Place> placed, int unplaced) {
      * @param observations in time order
      * @param counted the most that any counter shows
      */
-    public static Breaks reconcile(List<Observation> observations, Predicate<Finding> wanted, int counted, double diameterM) {
+    public static Breaks reconcile(
+            List<Observation> observations, Predicate<Finding> wanted, int counted, double diameterM) {
         Function<Stream<Observation>, List<Finding>> findings = some -> some.flatMap(each -> each.findings().stream())
-                .filter(finding -> finding.broken() > 0 && wanted.test(finding)).toList();
-        List<Observation> reports = observations.stream().filter(each -> each.source() == Observation.Source.REPORT).toList();
+                .filter(finding -> finding.broken() > 0 && wanted.test(finding))
+                .toList();
+        List<Observation> reports = observations.stream()
+                .filter(each -> each.source() == Observation.Source.REPORT)
+                .toList();
         List<List<Finding>> sources = new ArrayList<>(List.of(findings.apply(reports.stream())));
         int unplaced = unplaced(sources.get(0));
         int somewhere = counted;
@@ -65,18 +69,23 @@ public record Breaks(List<Place> placed, int unplaced) {
     }
 
     private static int unplaced(List<Finding> findings) {
-        return total(findings.stream().filter(finding -> finding.positionM() == null).toList());
+        return total(
+                findings.stream().filter(finding -> finding.positionM() == null).toList());
     }
 
     private static List<Place> place(List<List<Finding>> sources, double nearM) {
-        List<Places> each = sources.stream().map(source -> Places.of(source, nearM)).toList();
+        List<Places> each =
+                sources.stream().map(source -> Places.of(source, nearM)).toList();
         Places merged = new Places(nearM);
         // Names first, so that a bare count of the same breaks then adds nothing.
         each.forEach(source -> source.all().forEach(place -> merged.add(place.positionM(), 0, place.named())));
         for (Places source : each) {
             for (Place place : source.all()) {
                 int lacking = source.near(place.positionM()) - merged.near(place.positionM());
-                merged.add(place.positionM(), Math.min(place.broken() - place.named().size(), lacking), Set.of());
+                merged.add(
+                        place.positionM(),
+                        Math.min(place.broken() - place.named().size(), lacking),
+                        Set.of());
             }
         }
         return merged.all();
@@ -95,14 +104,18 @@ public record Breaks(List<Place> placed, int unplaced) {
             Places places = new Places(nearM);
             for (Finding finding : findings) {
                 if (finding.positionM() != null) {
-                    places.add(finding.positionM(), finding.broken() - finding.elements().size(), finding.elements());
+                    places.add(
+                            finding.positionM(),
+                            finding.broken() - finding.elements().size(),
+                            finding.elements());
                 }
             }
             return places;
         }
 
         private Collection<Place> around(double positionM) {
-            return places.subMap(positionM - nearM, true, positionM + nearM, true).values();
+            return places.subMap(positionM - nearM, true, positionM + nearM, true)
+                    .values();
         }
 
         int near(double positionM) {

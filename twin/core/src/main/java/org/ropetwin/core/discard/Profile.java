@@ -1,12 +1,12 @@
 package org.ropetwin.core.discard;
 
 import java.util.Arrays;
-import org.ropetwin.core.ledger.Finding;
 import java.util.List;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.ledger.Finding;
 
 /**
  * One kind of deterioration along a rope.
@@ -21,8 +21,13 @@ record Profile(double[] positionsM, double[] amounts, boolean adds, double unpla
     record Worst(@Nullable Double positionM, double value) {}
 
     static Profile of(Breaks breaks, double each) {
-        return new Profile(breaks.placed().stream().mapToDouble(Breaks.Place::positionM).toArray(),
-                breaks.placed().stream().mapToDouble(place -> place.broken() * each).toArray(), true, breaks.unplaced() * each);
+        return new Profile(
+                breaks.placed().stream().mapToDouble(Breaks.Place::positionM).toArray(),
+                breaks.placed().stream()
+                        .mapToDouble(place -> place.broken() * each)
+                        .toArray(),
+                true,
+                breaks.unplaced() * each);
     }
 
     static Profile of(List<Finding> findings, ToDoubleFunction<Finding> amount) {
@@ -36,8 +41,11 @@ record Profile(double[] positionsM, double[] amounts, boolean adds, double unpla
                 placed.merge(finding.positionM(), value, Math::max);
             }
         }
-        return new Profile(placed.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-                placed.values().stream().mapToDouble(Double::doubleValue).toArray(), false, unplaced);
+        return new Profile(
+                placed.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                placed.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                false,
+                unplaced);
     }
 
     /** In the window from one place to another. */

@@ -2,15 +2,15 @@ package org.ropetwin.core.discard;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.ropetwin.mechanics.beam.DamageSite;
-import org.ropetwin.core.ledger.Finding;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.ledger.Observation;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.ledger.Finding;
+import org.ropetwin.core.ledger.Observation;
+import org.ropetwin.mechanics.beam.DamageSite;
 import org.ropetwin.mechanics.rope.Rope;
 
 /**
@@ -26,12 +26,20 @@ public record RopeDamage(Rope rope, double lengthM, List<Observation> observatio
     }
 
     Breaks breaks(Predicate<Observation.Source> sources, Predicate<Finding> wanted, int counter, int added) {
-        Breaks breaks = Breaks.reconcile(observations.stream().filter(each -> sources.test(each.source())).toList(), wanted, counter, rope.diameterM());
+        Breaks breaks = Breaks.reconcile(
+                observations.stream()
+                        .filter(each -> sources.test(each.source()))
+                        .toList(),
+                wanted,
+                counter,
+                rope.diameterM());
         return new Breaks(breaks.placed(), breaks.unplaced() + added);
     }
 
     List<Finding> findings() {
-        return observations.stream().flatMap(observation -> observation.findings().stream()).toList();
+        return observations.stream()
+                .flatMap(observation -> observation.findings().stream())
+                .toList();
     }
 
     /** For the beam model. Lost metal is a state and not an event, so the most seen within a recovery length stands. */
@@ -42,29 +50,44 @@ public record RopeDamage(Rope rope, double lengthM, List<Observation> observatio
             sites.add(site(place.positionM(), place.broken(), place.named()));
         }
         if (breaks.unplaced() > 0) {
-            List<String> named = findings().stream().filter(finding -> finding.positionM() == null).flatMap(finding -> finding.elements().stream()).distinct().toList();
+            List<String> named = findings().stream()
+                    .filter(finding -> finding.positionM() == null)
+                    .flatMap(finding -> finding.elements().stream())
+                    .distinct()
+                    .toList();
             sites.add(site(null, breaks.unplaced(), named.size() <= breaks.unplaced() ? named : List.of()));
         }
         List<Finding> kept = new ArrayList<>();
-        findings().stream().filter(finding -> finding.areaLoss() > 0).sorted(Comparator.comparingDouble(Finding::areaLoss).reversed()).forEach(finding -> {
-            if (kept.stream().noneMatch(larger -> covers(larger, finding))) {
-                kept.add(finding);
-                sites.add(new DamageSite(finding.positionM(), 0, Map.of(), finding.areaLoss()));
-            }
-        });
+        findings().stream()
+                .filter(finding -> finding.areaLoss() > 0)
+                .sorted(Comparator.comparingDouble(Finding::areaLoss).reversed())
+                .forEach(finding -> {
+                    if (kept.stream().noneMatch(larger -> covers(larger, finding))) {
+                        kept.add(finding);
+                        sites.add(new DamageSite(finding.positionM(), 0, Map.of(), finding.areaLoss()));
+                    }
+                });
         return sites;
     }
 
     private boolean covers(Finding larger, Finding smaller) {
-        return larger.positionM() == null || smaller.positionM() == null || Math.abs(larger.positionM() - smaller.positionM()) <= rope.recoveryLengthM();
+        return larger.positionM() == null
+                || smaller.positionM() == null
+                || Math.abs(larger.positionM() - smaller.positionM()) <= rope.recoveryLengthM();
     }
 
     private DamageSite site(@Nullable Double positionM, int broken, Collection<String> named) {
-        return new DamageSite(positionM, Math.min(broken, rope.wires()) - named.size(), named.stream().collect(Collectors.toMap(name -> name, name -> 1.0)), 0);
+        return new DamageSite(
+                positionM,
+                Math.min(broken, rope.wires()) - named.size(),
+                named.stream().collect(Collectors.toMap(name -> name, name -> 1.0)),
+                0);
     }
 
     /** The most breaks within a recovery length either side of any place. */
     public int worstCluster() {
-        return (int) Math.min(rope.wires(), Profile.of(breaks(), 1).worst(2 * rope.recoveryLengthM()).value());
+        return (int) Math.min(
+                rope.wires(),
+                Profile.of(breaks(), 1).worst(2 * rope.recoveryLengthM()).value());
     }
 }

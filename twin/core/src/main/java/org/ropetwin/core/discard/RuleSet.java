@@ -10,12 +10,16 @@ import java.util.List;
  */
 public record RuleSet(String name, String segment, List<Criterion> criteria, boolean combined, String note) {
     public enum Measure {
-        BREAKS, VALLEY_BREAKS, TERMINATION_BREAKS,
+        BREAKS,
+        VALLEY_BREAKS,
+        TERMINATION_BREAKS,
         /** Broken wires as a share of the metal area, from a magnetic test. */
         MAGNETIC_BREAK_AREA,
         /** Broken wires and lost metal together, as a share of the metal area. */
         AREA_LOSS,
-        DIAMETER_LOSS, CORROSION, STRENGTH_LOSS;
+        DIAMETER_LOSS,
+        CORROSION,
+        STRENGTH_LOSS;
 
         boolean isCount() {
             return this == BREAKS || this == VALLEY_BREAKS || this == TERMINATION_BREAKS;
@@ -28,7 +32,8 @@ public record RuleSet(String name, String segment, List<Criterion> criteria, boo
      * @param referenceDiameterM the new rope's measured diameter, for {@link Measure#DIAMETER_LOSS}
      * @param bands where a diameter loss is rated in steps, the losses at which it reaches 20, 40, ... 100 %
      */
-    public record Criterion(String name, Measure measure, double withinM, double limit, double referenceDiameterM, List<Double> bands) {
+    public record Criterion(
+            String name, Measure measure, double withinM, double limit, double referenceDiameterM, List<Double> bands) {
         Criterion(String name, Measure measure, double withinM, double limit) {
             this(name, measure, withinM, limit, 0, List.of());
         }

@@ -1,22 +1,22 @@
 package org.ropetwin.core.discard;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
-import org.ropetwin.core.ledger.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.mechanics.rope.Rope;
-import org.ropetwin.mechanics.beam.Strength;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.discard.RuleSet.Criterion;
 import org.ropetwin.core.discard.RuleSet.Measure;
+import org.ropetwin.core.ledger.Finding;
 import org.ropetwin.core.ledger.Observation.Source;
 import org.ropetwin.core.view.TwinView.Verdict;
+import org.ropetwin.mechanics.beam.Strength;
+import org.ropetwin.mechanics.rope.Rope;
 
 /** Judges a rope's damage by a set of discard criteria. */
 public final class Verdicts {
@@ -50,7 +50,11 @@ public final class Verdicts {
             if (criterion.measure() != Measure.STRENGTH_LOSS) {
                 Profile profile = profile(criterion);
                 profiles.put(criterion, profile);
-                verdicts.add(verdict(criterion, criterion.measure() == Measure.AREA_LOSS ? withBreaks(profile, criterion.withinM()) : profile.worst(criterion.withinM())));
+                verdicts.add(verdict(
+                        criterion,
+                        criterion.measure() == Measure.AREA_LOSS
+                                ? withBreaks(profile, criterion.withinM())
+                                : profile.worst(criterion.withinM())));
             } else if (strength != null) {
                 verdicts.add(verdict(criterion, new Profile.Worst(strength.positionM(), 1 - strength.ratio())));
             }
@@ -64,12 +68,25 @@ public final class Verdicts {
     private Profile profile(Criterion criterion) {
         Rope rope = damage.rope();
         return switch (criterion.measure()) {
-            case BREAKS -> Profile.of(damage.breaks(source -> source != Source.MAGNETIC, finding -> true, damage.counted(), damage.supposed()), 1);
+            case BREAKS ->
+                Profile.of(
+                        damage.breaks(
+                                source -> source != Source.MAGNETIC,
+                                finding -> true,
+                                damage.counted(),
+                                damage.supposed()),
+                        1);
             case VALLEY_BREAKS -> Profile.of(damage.breaks(source -> true, Finding::valley, 0, 0), 1);
             case TERMINATION_BREAKS -> Profile.of(damage.breaks(source -> true, this::atTermination, 0, 0), 1);
-            case MAGNETIC_BREAK_AREA -> Profile.of(damage.breaks(source -> source == Source.MAGNETIC, finding -> true, 0, 0), wireShare());
+            case MAGNETIC_BREAK_AREA ->
+                Profile.of(damage.breaks(source -> source == Source.MAGNETIC, finding -> true, 0, 0), wireShare());
             case AREA_LOSS -> Profile.of(damage.findings(), Finding::areaLoss);
-            case DIAMETER_LOSS -> Profile.of(damage.findings(), finding -> finding.diameterM() == null ? 0 : (criterion.referenceDiameterM() - finding.diameterM()) / rope.diameterM());
+            case DIAMETER_LOSS ->
+                Profile.of(
+                        damage.findings(),
+                        finding -> finding.diameterM() == null
+                                ? 0
+                                : (criterion.referenceDiameterM() - finding.diameterM()) / rope.diameterM());
             case CORROSION -> Profile.of(damage.findings(), Finding::corrosion);
             case STRENGTH_LOSS -> throw new IllegalArgumentException("strength has no profile");
         };
@@ -81,12 +98,17 @@ public final class Verdicts {
 
     private boolean atTermination(Finding finding) {
         Double positionM = finding.positionM();
-        return finding.termination() || (positionM != null && Math.min(positionM, damage.lengthM() - positionM) <= damage.rope().diameterM());
+        return finding.termination()
+                || (positionM != null
+                        && Math.min(positionM, damage.lengthM() - positionM)
+                                <= damage.rope().diameterM());
     }
 
     private Profile.Worst withBreaks(Profile lostMetal, double windowM) {
         Profile broken = Profile.of(damage.breaks(), wireShare());
-        return worst(List.of(lostMetal, broken), fromM -> lostMetal.within(fromM, fromM + windowM) + broken.within(fromM, fromM + windowM));
+        return worst(
+                List.of(lostMetal, broken),
+                fromM -> lostMetal.within(fromM, fromM + windowM) + broken.within(fromM, fromM + windowM));
     }
 
     /** Each kind of deterioration adds its share of its own limit. The ways of counting breaks are one kind. */
@@ -94,15 +116,25 @@ public final class Verdicts {
         double nearM = Breaks.NEAR_DIAMETERS * damage.rope().diameterM();
         return worst(profiles.values(), atM -> {
             Map<Measure, Double> kinds = new EnumMap<>(Measure.class);
-            profiles.forEach((criterion, profile) -> kinds.merge(profile.adds() ? Measure.BREAKS : criterion.measure(),
-                    rating(criterion, profile.adds() ? profile.around(atM, criterion.withinM()) : profile.within(atM - nearM, atM + nearM)), Math::max));
+            profiles.forEach((criterion, profile) -> kinds.merge(
+                    profile.adds() ? Measure.BREAKS : criterion.measure(),
+                    rating(
+                            criterion,
+                            profile.adds()
+                                    ? profile.around(atM, criterion.withinM())
+                                    : profile.within(atM - nearM, atM + nearM)),
+                    Math::max));
             return kinds.values().stream().mapToDouble(Double::doubleValue).sum();
         });
     }
 
     private static Profile.Worst worst(Collection<Profile> profiles, DoubleUnaryOperator valueAt) {
         Profile.Worst worst = new Profile.Worst(null, valueAt.applyAsDouble(-Double.MAX_VALUE));
-        for (double positionM : profiles.stream().flatMapToDouble(profile -> Arrays.stream(profile.positionsM())).sorted().distinct().toArray()) {
+        for (double positionM : profiles.stream()
+                .flatMapToDouble(profile -> Arrays.stream(profile.positionsM()))
+                .sorted()
+                .distinct()
+                .toArray()) {
             double value = valueAt.applyAsDouble(positionM);
             worst = value > worst.value() ? new Profile.Worst(positionM, value) : worst;
         }
@@ -111,8 +143,12 @@ public final class Verdicts {
 
     private static double rating(Criterion criterion, double value) {
         List<Double> bands = criterion.bands();
-        return bands.isEmpty() || value >= criterion.limit() ? value / criterion.limit()
-                : (double) bands.stream().filter(band -> value >= band - ROUNDING).count() / bands.size();
+        return bands.isEmpty() || value >= criterion.limit()
+                ? value / criterion.limit()
+                : (double) bands.stream()
+                                .filter(band -> value >= band - ROUNDING)
+                                .count()
+                        / bands.size();
     }
 
     private Verdict verdict(Criterion criterion, Profile.Worst worst) {
@@ -121,9 +157,19 @@ public final class Verdicts {
         double usage = rating(criterion, worst.value());
         Double positionM = worst.positionM() == null ? null : startM + worst.positionM();
         String unit = count ? "" : " %";
-        String place = worst.value() == 0 ? "" : positionM == null ? ", taken as at one place" : " at " + Words.number(positionM) + " m";
-        return new Verdict(set.name(), criterion.name(), positionM, worst.value() * shown, criterion.limit() * shown, count ? "breaks" : "%",
-                usage, usage >= 1 - ROUNDING, set.name() + ", " + criterion.name() + ": " + Words.number(worst.value() * shown) + unit + place
+        String place = worst.value() == 0
+                ? ""
+                : positionM == null ? ", taken as at one place" : " at " + Words.number(positionM) + " m";
+        return new Verdict(
+                set.name(),
+                criterion.name(),
+                positionM,
+                worst.value() * shown,
+                criterion.limit() * shown,
+                count ? "breaks" : "%",
+                usage,
+                usage >= 1 - ROUNDING,
+                set.name() + ", " + criterion.name() + ": " + Words.number(worst.value() * shown) + unit + place
                         + " (limit " + Words.number(criterion.limit() * shown) + unit + ")");
     }
 }

@@ -1,12 +1,12 @@
 package org.ropetwin.core.event;
 
-import org.ropetwin.mechanics.beam.Strength;
-import org.ropetwin.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Samples;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Samples;
+import org.ropetwin.mechanics.beam.Strength;
 
 /** Something that happened to one asset. A twin is a pure function of its events and the times they were recorded. */
 public sealed interface Event {
@@ -27,7 +27,8 @@ public sealed interface Event {
 
         /** Creates the asset, or changes its definition. */
         public static Statement define(String by, JsonNode asset) {
-            return of(by, Json.MAPPER.createObjectNode().put("type", "definition").set("asset", asset));
+            return of(
+                    by, Json.MAPPER.createObjectNode().put("type", "definition").set("asset", asset));
         }
 
         /** Changes nothing. Its reply shows that the twin has applied all that came before it. */
@@ -37,7 +38,11 @@ public sealed interface Event {
     }
 
     /** The outcome of a beam solve for one version of a segment's damage: a strength, or why there is none. */
-    record Solved(String segment, String version, @Nullable Strength strength, @Nullable String failure) implements Event {}
+    record Solved(
+            String segment,
+            String version,
+            @Nullable Strength strength,
+            @Nullable String failure) implements Event {}
 
     /**
      * What the lines of a structure, taken together, say about a lasting drop in this one's tension.
@@ -45,5 +50,6 @@ public sealed interface Event {
      * @param risen the neighbours whose tension rose, and by what share; none if the drop stands alone
      * @param recovered the tension has come back
      */
-    record TensionDrop(long since, double beforeN, double afterN, Map<String, Double> risen, boolean recovered) implements Event {}
+    record TensionDrop(long since, double beforeN, double afterN, Map<String, Double> risen, boolean recovered)
+            implements Event {}
 }

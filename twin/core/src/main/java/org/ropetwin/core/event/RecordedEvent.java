@@ -1,11 +1,11 @@
 package org.ropetwin.core.event;
 
+import java.util.List;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.codec.Integers;
-import org.ropetwin.core.Json;
-import java.util.List;
-import org.ropetwin.core.Samples;
 import org.ropetwin.core.codec.Values;
 import org.ropetwin.core.event.Event.Readings;
 
@@ -18,7 +18,10 @@ public record RecordedEvent(long recorded, Event event) {
             List.of(Readings.class, Event.Statement.class, Event.Solved.class, Event.TensionDrop.class);
 
     public byte[] encode() {
-        ByteWriter out = new ByteWriter().number(FORMAT).number(KINDS.indexOf(event.getClass())).number(recorded);
+        ByteWriter out = new ByteWriter()
+                .number(FORMAT)
+                .number(KINDS.indexOf(event.getClass()))
+                .number(recorded);
         if (event instanceof Readings readings) {
             Samples samples = readings.samples();
             out.text(readings.channel()).number(samples.periodMicros()).number(samples.size());
@@ -45,6 +48,7 @@ public record RecordedEvent(long recorded, Event event) {
         String channel = in.text();
         long period = in.number();
         int size = in.count();
-        return new RecordedEvent(recorded, new Readings(channel, new Samples(Integers.read(in, size), Values.read(in, size), period)));
+        return new RecordedEvent(
+                recorded, new Readings(channel, new Samples(Integers.read(in, size), Values.read(in, size), period)));
     }
 }

@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
  * @param id the id of the ledger entry or alert concerned
  * @param problem why it was refused; then nothing changed
  */
-public record Reply(String request, Outcome outcome, @Nullable String id, @Nullable String problem) {
+public record Reply(
+        String request,
+        Outcome outcome,
+        @Nullable String id,
+        @Nullable String problem) {
     public enum Outcome {
         CREATED,
         CHANGED,

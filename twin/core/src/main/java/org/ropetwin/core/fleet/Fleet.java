@@ -1,17 +1,17 @@
 package org.ropetwin.core.fleet;
 
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.view.Alert;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import org.ropetwin.core.event.Event;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ropetwin.core.twin.Question;
-import org.ropetwin.core.event.Reply;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
 
 /**

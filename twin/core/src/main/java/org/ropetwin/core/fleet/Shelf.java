@@ -1,10 +1,10 @@
 package org.ropetwin.core.fleet;
 
-import java.util.concurrent.CompletableFuture;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** A small lasting table that every instance holds in full. */
 public interface Shelf {

@@ -1,12 +1,12 @@
 package org.ropetwin.core.ledger;
 
-import org.ropetwin.core.asset.FatigueSpec;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
-import org.ropetwin.mechanics.rope.Rope;
+import org.ropetwin.core.asset.FatigueSpec;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.mechanics.rope.Rope;
 
 /**
  * One rope's time in a segment. A conductor has neither rope nor curve.
@@ -14,8 +14,14 @@ import org.ropetwin.core.asset.Segment;
  * @param ropeKeys the rope as it was written, and {@code fatigueKeys} its curve
  * @param observations in time order
  */
-public record Life(Segment segment, Period period, @Nullable Rope rope, @Nullable FatigueSpec fatigue, JsonNode ropeKeys,
-        JsonNode fatigueKeys, List<Observation> observations) {
+public record Life(
+        Segment segment,
+        Period period,
+        @Nullable Rope rope,
+        @Nullable FatigueSpec fatigue,
+        JsonNode ropeKeys,
+        JsonNode fatigueKeys,
+        List<Observation> observations) {
     Life during(Period other) {
         return new Life(segment, other, rope, fatigue, ropeKeys, fatigueKeys, observations);
     }

@@ -1,16 +1,16 @@
 package org.ropetwin.core.ledger;
 
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Fields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ropetwin.mechanics.rope.Rope;
-import org.ropetwin.core.asset.Segment;
 import java.util.TreeMap;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.mechanics.rope.Rope;
 
 /** Reads damage reports and inspections, and files each finding with the rope that was at its place at its time. */
 final class Observations {
@@ -24,11 +24,15 @@ final class Observations {
 
     void damage(Fields fields, long time) {
         Segment segment = segmentOf(fields, time);
-        life(segment, time).observations().add(new Observation(time, Observation.Source.REPORT, false, List.of(finding(fields, segment, time))));
+        life(segment, time)
+                .observations()
+                .add(new Observation(time, Observation.Source.REPORT, false, List.of(finding(fields, segment, time))));
     }
 
     void inspection(Fields fields, long time) {
-        Observation.Source source = Observation.Source.valueOf(fields.oneOf("method", List.of("visual", "magnetic", "diameter")).toUpperCase(Locale.ROOT));
+        Observation.Source source =
+                Observation.Source.valueOf(fields.oneOf("method", List.of("visual", "magnetic", "diameter"))
+                        .toUpperCase(Locale.ROOT));
         double startM = fields.optionalQuantity("start", Dimension.LENGTH).orElse(0);
         double endM = fields.optionalQuantity("end", Dimension.LENGTH).orElse(asset.lengthM());
         if (endM <= startM) {
@@ -37,7 +41,9 @@ final class Observations {
         Map<Integer, List<Finding>> bySegment = new TreeMap<>();
         for (Fields each : fields.sections("findings")) {
             Segment segment = segmentOf(each.allow(Finding.KEYS.toArray(String[]::new)), time);
-            bySegment.computeIfAbsent(segment.index(), index -> new ArrayList<>()).add(finding(each, segment, time));
+            bySegment
+                    .computeIfAbsent(segment.index(), index -> new ArrayList<>())
+                    .add(finding(each, segment, time));
         }
         bySegment.forEach((index, findings) -> {
             Segment segment = asset.segments().get(index);
@@ -57,11 +63,20 @@ final class Observations {
         List<Segment> candidates = asset.segments();
         if (fields.has("position")) {
             double positionM = position(fields, asset.lengthM());
-            candidates = candidates.stream().filter(segment -> positionM >= segment.startM() && positionM <= segment.startM() + segment.lengthM() + 1e-6).toList();
+            candidates = candidates.stream()
+                    .filter(segment ->
+                            positionM >= segment.startM() && positionM <= segment.startM() + segment.lengthM() + 1e-6)
+                    .toList();
         }
-        List<Segment> wired = candidates.stream().filter(segment -> life(segment, time).hasWires()).toList();
+        List<Segment> wired = candidates.stream()
+                .filter(segment -> life(segment, time).hasWires())
+                .toList();
         if (candidates.size() > 1 && wired.size() != 1) {
-            throw fields.error("segment", "is missing. Name one of " + String.join(", ", candidates.stream().map(Segment::name).toList()));
+            throw fields.error(
+                    "segment",
+                    "is missing. Name one of "
+                            + String.join(
+                                    ", ", candidates.stream().map(Segment::name).toList()));
         }
         return (candidates.size() > 1 ? wired : candidates).get(0);
     }
@@ -71,15 +86,21 @@ final class Observations {
         if (rope == null) {
             throw fields.error("broken", "damage to a conductor is not modelled");
         }
-        Double positionM = !fields.has("position") ? null : fields.has("segment") ? position(fields, segment.lengthM())
-                : Math.min(segment.lengthM(), position(fields, asset.lengthM()) - segment.startM());
+        Double positionM = !fields.has("position")
+                ? null
+                : fields.has("segment")
+                        ? position(fields, segment.lengthM())
+                        : Math.min(segment.lengthM(), position(fields, asset.lengthM()) - segment.startM());
         return Finding.read(fields, positionM, rope);
     }
 
     private static double position(Fields fields, double lengthM) {
         double positionM = fields.quantity("position", Dimension.LENGTH);
         if (positionM < 0 || positionM > lengthM) {
-            throw fields.error("position", fields.text("position") + " is not on the rope, which runs from 0 to " + Words.number(lengthM) + " m");
+            throw fields.error(
+                    "position",
+                    fields.text("position") + " is not on the rope, which runs from 0 to " + Words.number(lengthM)
+                            + " m");
         }
         return positionM;
     }

@@ -12,6 +12,13 @@ import org.ropetwin.core.Times;
  * @param rise the share that a neighbour must rise by
  * @param slots slot numbers, counted from 1970, rising
  */
-public record LineLoad(String structure, String asset, List<String> neighbours, double drop, double rise, long[] slots, double[] meansN) {
+public record LineLoad(
+        String structure,
+        String asset,
+        List<String> neighbours,
+        double drop,
+        double rise,
+        long[] slots,
+        double[] meansN) {
     public static final long SLOT = 10 * Times.SECOND;
 }

@@ -1,11 +1,11 @@
 package org.ropetwin.core.line;
 
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.track.Meter;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.ropetwin.core.Samples;
 import java.util.TreeMap;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.track.Meter;
 
 /** Sums a line's newest tension into ten-second means. Dropouts are included, since a parted line looks like one. */
 public final class LineLoads {
@@ -35,8 +35,15 @@ public final class LineLoads {
                 }
             }
         }
-        return means.isEmpty() ? Optional.empty() : Optional.of(new LineLoad(asset.structure() == null ? "~" + asset.id() : asset.structure(), asset.id(),
-                asset.neighbours(), asset.limits().lineDrop(), asset.limits().neighbourRise(),
-                means.keySet().stream().mapToLong(Long::longValue).toArray(), means.values().stream().mapToDouble(Double::doubleValue).toArray()));
+        return means.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new LineLoad(
+                        asset.structure() == null ? "~" + asset.id() : asset.structure(),
+                        asset.id(),
+                        asset.neighbours(),
+                        asset.limits().lineDrop(),
+                        asset.limits().neighbourRise(),
+                        means.keySet().stream().mapToLong(Long::longValue).toArray(),
+                        means.values().stream().mapToDouble(Double::doubleValue).toArray()));
     }
 }

@@ -1,12 +1,12 @@
 package org.ropetwin.core.line;
 
-import org.ropetwin.core.event.Event;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
-import java.util.TreeMap;
 
 /** Tells a parted line from a dead load cell: only the first makes its neighbours' tension rise. */
 public final class StructureWatch {
@@ -33,7 +33,8 @@ public final class StructureWatch {
 
     private StructureWatch(Store store) {
         this.store = store;
-        drops = new TreeMap<>(Stored.get(store, DROPS, Drops.class).map(Drops::byAsset).orElse(Map.of()));
+        drops = new TreeMap<>(
+                Stored.get(store, DROPS, Drops.class).map(Drops::byAsset).orElse(Map.of()));
     }
 
     /** Takes one line's newest means into its structure's store, and gives what each twin should now be told. */
@@ -68,7 +69,11 @@ public final class StructureWatch {
                 Drop fresh = new Drop(fall, load.neighbours(), load.rise(), Map.of(), 0);
                 drops.put(line, fresh);
                 for (Store.Item item : store.all(TRACE)) {
-                    note(line, drops.getOrDefault(line, fresh), item.key().substring(TRACE.length()), Trace.read(item.value()));
+                    note(
+                            line,
+                            drops.getOrDefault(line, fresh),
+                            item.key().substring(TRACE.length()),
+                            Trace.read(item.value()));
                 }
             });
         } else if (trace.recoveredFrom(drop.fall(), load.drop())) {
@@ -89,12 +94,15 @@ public final class StructureWatch {
     }
 
     private static boolean isNeighbour(String dropped, Drop drop, String line) {
-        return !line.equals(dropped) && (drop.neighbours().isEmpty() || drop.neighbours().contains(line));
+        return !line.equals(dropped)
+                && (drop.neighbours().isEmpty() || drop.neighbours().contains(line));
     }
 
     private void decide(String line, long slot) {
         Drop drop = Objects.requireNonNull(drops.get(line));
-        int finding = !risen(drop).isEmpty() ? CONFIRMED : drop.told() == 0 && (slot >= drop.fall().slot() + PATIENCE || allHeard(line, drop)) ? ALONE : 0;
+        int finding = !risen(drop).isEmpty()
+                ? CONFIRMED
+                : drop.told() == 0 && (slot >= drop.fall().slot() + PATIENCE || allHeard(line, drop)) ? ALONE : 0;
         if (finding > drop.told()) {
             drops.put(line, new Drop(drop.fall(), drop.neighbours(), drop.rise(), drop.rises(), finding));
             tell(line, drop, false);
@@ -102,8 +110,10 @@ public final class StructureWatch {
     }
 
     private boolean allHeard(String line, Drop drop) {
-        return store.all(TRACE).stream().map(item -> item.key().substring(TRACE.length()))
-                .allMatch(other -> !isNeighbour(line, drop, other) || drop.rises().containsKey(other));
+        return store.all(TRACE).stream()
+                .map(item -> item.key().substring(TRACE.length()))
+                .allMatch(
+                        other -> !isNeighbour(line, drop, other) || drop.rises().containsKey(other));
     }
 
     private static Map<String, Double> risen(Drop drop) {
@@ -113,6 +123,13 @@ public final class StructureWatch {
     }
 
     private void tell(String line, Drop drop, boolean recovered) {
-        news.put(line, new Event.TensionDrop(drop.fall().slot() * LineLoad.SLOT, drop.fall().beforeN(), drop.fall().afterN(), risen(drop), recovered));
+        news.put(
+                line,
+                new Event.TensionDrop(
+                        drop.fall().slot() * LineLoad.SLOT,
+                        drop.fall().beforeN(),
+                        drop.fall().afterN(),
+                        risen(drop),
+                        recovered));
     }
 }

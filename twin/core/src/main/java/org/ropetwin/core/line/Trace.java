@@ -1,13 +1,13 @@
 package org.ropetwin.core.line;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.codec.Integers;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** The last hour of a line's ten-second means. */
 final class Trace {
@@ -33,7 +33,9 @@ final class Trace {
         if (bytes != null) {
             ByteReader in = new ByteReader(bytes).format("A line's trace", FORMAT);
             trace.slots = Integers.read(in, in.count());
-            trace.means = Arrays.stream(Integers.read(in, trace.slots.length)).asDoubleStream().toArray();
+            trace.means = Arrays.stream(Integers.read(in, trace.slots.length))
+                    .asDoubleStream()
+                    .toArray();
         }
         return trace;
     }
@@ -43,7 +45,9 @@ final class Trace {
         int from = indexOf(last() - KEPT);
         ByteWriter out = new ByteWriter().number(FORMAT).number(slots.length - from);
         Integers.write(out, Arrays.copyOfRange(slots, from, slots.length));
-        Integers.write(out, Arrays.stream(means, from, means.length).mapToLong(Math::round).toArray());
+        Integers.write(
+                out,
+                Arrays.stream(means, from, means.length).mapToLong(Math::round).toArray());
         return out.toArray();
     }
 
@@ -88,8 +92,11 @@ final class Trace {
             return Optional.empty();
         }
         double justBefore = means[indexOf(slots[start] - 1) - 1];
-        boolean settled = justBefore - means[start] > STEP_OVER_SPREAD * (after.getMax() - after.getMin()) || after.getMax() < DEEP * before.getAverage();
-        boolean fell = settled && after.getMax() < (1 - share) * before.getAverage() && means[start] < (1 - share) * justBefore;
+        boolean settled = justBefore - means[start] > STEP_OVER_SPREAD * (after.getMax() - after.getMin())
+                || after.getMax() < DEEP * before.getAverage();
+        boolean fell = settled
+                && after.getMax() < (1 - share) * before.getAverage()
+                && means[start] < (1 - share) * justBefore;
         return fell ? Optional.of(new Fall(slots[start], before.getAverage(), after.getAverage())) : Optional.empty();
     }
 
@@ -101,7 +108,11 @@ final class Trace {
     OptionalDouble riseAt(long slot) {
         DoubleSummaryStatistics before = before(slot);
         DoubleSummaryStatistics after = between(slot, slot + LASTING + 1);
-        return last() < slot + LASTING - 1 || before.getCount() == 0 || after.getCount() == 0 || before.getAverage() <= 0
-                ? OptionalDouble.empty() : OptionalDouble.of(after.getAverage() / before.getAverage() - 1);
+        return last() < slot + LASTING - 1
+                        || before.getCount() == 0
+                        || after.getCount() == 0
+                        || before.getAverage() <= 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(after.getAverage() / before.getAverage() - 1);
     }
 }

@@ -5,8 +5,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A store on the heap. */
 public final class MemoryStore implements Store {
@@ -39,7 +39,8 @@ public final class MemoryStore implements Store {
 
     private static List<Item> take(Map<String, byte[]> range, int limit) {
         List<Item> found = new ArrayList<>();
-        for (Iterator<Map.Entry<String, byte[]>> each = range.entrySet().iterator(); found.size() < limit && each.hasNext(); ) {
+        for (Iterator<Map.Entry<String, byte[]>> each = range.entrySet().iterator();
+                found.size() < limit && each.hasNext(); ) {
             Map.Entry<String, byte[]> item = each.next();
             found.add(new Item(item.getKey(), item.getValue()));
         }

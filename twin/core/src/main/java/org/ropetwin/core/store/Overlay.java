@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Changes laid over a store, which itself stays as it is. Previews, what-ifs and questions work on one. */
 public final class Overlay implements Store {
@@ -59,15 +59,27 @@ public final class Overlay implements Store {
         for (String end = to; found.size() < limit && from.compareTo(end) < 0; ) {
             List<Item> page = base.last(from, end, limit);
             String start = page.size() < limit ? from : page.get(limit - 1).key();
-            take(page, changes.subMap(start, true, end, false).descendingMap(), Comparator.reverseOrder(), limit, found);
+            take(
+                    page,
+                    changes.subMap(start, true, end, false).descendingMap(),
+                    Comparator.reverseOrder(),
+                    limit,
+                    found);
             end = start;
         }
         return found;
     }
 
-    private static void take(List<Item> page, Map<String, Optional<byte[]>> changed, Comparator<String> order, int limit, List<Item> found) {
+    private static void take(
+            List<Item> page,
+            Map<String, Optional<byte[]>> changed,
+            Comparator<String> order,
+            int limit,
+            List<Item> found) {
         NavigableMap<String, byte[]> merged = new TreeMap<>(order);
-        page.stream().filter(item -> !changed.containsKey(item.key())).forEach(item -> merged.put(item.key(), item.value()));
+        page.stream()
+                .filter(item -> !changed.containsKey(item.key()))
+                .forEach(item -> merged.put(item.key(), item.value()));
         int added = 0;
         for (var each = changed.entrySet().iterator(); added < limit && each.hasNext(); ) {
             Map.Entry<String, Optional<byte[]>> change = each.next();
@@ -76,6 +88,8 @@ public final class Overlay implements Store {
                 added++;
             }
         }
-        merged.entrySet().stream().limit((long) limit - found.size()).forEach(item -> found.add(new Item(item.getKey(), item.getValue())));
+        merged.entrySet().stream()
+                .limit((long) limit - found.size())
+                .forEach(item -> found.add(new Item(item.getKey(), item.getValue())));
     }
 }

@@ -1,14 +1,14 @@
 package org.ropetwin.core.store;
 
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
 
 /** A store for one run, which keeps large values in a temporary file so that memory stays flat. */
 public final class ScratchStore implements Store, AutoCloseable {
@@ -37,7 +37,13 @@ public final class ScratchStore implements Store, AutoCloseable {
             index.put(key, Arrays.copyOf(value, value.length + 1));
             return;
         }
-        index.put(key, ByteBuffer.allocate(PLACE_BYTES).putLong(written).putInt(value.length).put((byte) 1).array());
+        index.put(
+                key,
+                ByteBuffer.allocate(PLACE_BYTES)
+                        .putLong(written)
+                        .putInt(value.length)
+                        .put((byte) 1)
+                        .array());
         try {
             for (ByteBuffer rest = ByteBuffer.wrap(value); rest.hasRemaining(); ) {
                 written += file().write(rest, written);
@@ -68,14 +74,20 @@ public final class ScratchStore implements Store, AutoCloseable {
 
     private FileChannel file() throws IOException {
         if (file == null) {
-            file = FileChannel.open(Files.createTempFile("ropetwin", ".scratch"), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+            file = FileChannel.open(
+                    Files.createTempFile("ropetwin", ".scratch"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
         }
         return file;
     }
 
     private static UncheckedIOException failure(IOException e) {
-        return new UncheckedIOException("The scratch file in " + System.getProperty("java.io.tmpdir") + " failed: " + e.getMessage()
-                + ". It needs about 8 bytes a sample; ROPETWIN_JAVA_OPTS=-Djava.io.tmpdir=DIR moves it.", e);
+        return new UncheckedIOException(
+                "The scratch file in " + System.getProperty("java.io.tmpdir") + " failed: " + e.getMessage()
+                        + ". It needs about 8 bytes a sample; ROPETWIN_JAVA_OPTS=-Djava.io.tmpdir=DIR moves it.",
+                e);
     }
 
     @Override
@@ -94,7 +106,9 @@ public final class ScratchStore implements Store, AutoCloseable {
     }
 
     private List<Item> load(List<Item> entries) {
-        return entries.stream().map(entry -> new Item(entry.key(), load(entry.value()))).toList();
+        return entries.stream()
+                .map(entry -> new Item(entry.key(), load(entry.value())))
+                .toList();
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.ropetwin.core.store;
 
-import org.ropetwin.core.codec.ByteReader;
-import org.ropetwin.core.codec.ByteWriter;
 import java.util.HexFormat;
-import org.ropetwin.core.Json;
 import java.util.List;
 import java.util.Optional;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
 
 /** A record kept as JSON behind its format version. */
 public final class Stored {

@@ -1,11 +1,11 @@
 package org.ropetwin.core.track;
 
 import java.util.Arrays;
+import java.util.List;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.codec.Integers;
-import java.util.List;
-import org.ropetwin.core.Samples;
 import org.ropetwin.core.codec.Values;
 
 /** Neighbouring raw samples as they are stored, each with when it was recorded and the period that it came with. */

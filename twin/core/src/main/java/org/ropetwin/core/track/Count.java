@@ -1,14 +1,14 @@
 package org.ropetwin.core.track;
 
-import org.ropetwin.core.view.Answers;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
-import java.util.List;
-import org.ropetwin.mechanics.fatigue.MinerRule;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.ropetwin.mechanics.rainflow.Rainflow;
 import org.ropetwin.core.codec.Values;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+import org.ropetwin.mechanics.rainflow.Rainflow;
 
 /** The rainflow count of a stretch of signal: its closed cycles, summed, and its residue. Neighbouring counts join. */
 public final class Count {
@@ -86,7 +86,8 @@ public final class Count {
     public Total total(int rule) {
         Count whole = finished(0);
         int at = rule * MinerRule.SUMS;
-        return rule < 0 ? new Total(whole.cycles, whole.maxRange, 0, 0, 0)
+        return rule < 0
+                ? new Total(whole.cycles, whole.maxRange, 0, 0, 0)
                 : new Total(whole.cycles, whole.maxRange, whole.sums[at], whole.sums[at + 1], whole.sums[at + 2]);
     }
 

@@ -1,10 +1,10 @@
 package org.ropetwin.core.track;
 
-import org.ropetwin.core.view.Answers;
 import java.util.ArrayList;
+import java.util.List;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
-import java.util.List;
+import org.ropetwin.core.view.Answers;
 
 /** Cycles binned for display: four bins of range to each doubling, by equal bins of mean. No figure is made from it. */
 public final class CycleBins {
@@ -70,8 +70,12 @@ public final class CycleBins {
         for (int mean = 0; mean < MEANS; mean++) {
             for (int range = 0; halves[mean] != null && range < RANGES; range++) {
                 if (halves[mean][range] > 0) {
-                    cells.add(new Answers.CycleMatrix.Cell(range == 0 ? 0 : edge(range), edge(range + 1), (mean + LOWEST_MEAN) * meanBin,
-                            (mean + LOWEST_MEAN + 1) * meanBin, halves[mean][range] / 2.0));
+                    cells.add(new Answers.CycleMatrix.Cell(
+                            range == 0 ? 0 : edge(range),
+                            edge(range + 1),
+                            (mean + LOWEST_MEAN) * meanBin,
+                            (mean + LOWEST_MEAN + 1) * meanBin,
+                            halves[mean][range] / 2.0));
                 }
             }
         }

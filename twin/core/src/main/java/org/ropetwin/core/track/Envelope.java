@@ -1,14 +1,14 @@
 package org.ropetwin.core.track;
 
-import org.ropetwin.core.view.Answers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
-import java.util.TreeMap;
+import org.ropetwin.core.view.Answers;
 
 /** A channel thinned for drawing by keeping the lowest and highest value in each of a number of equal times. */
 public final class Envelope {
@@ -68,9 +68,14 @@ public final class Envelope {
     /** A step of over four times the usual one between points is drawn as a gap. */
     public Answers.Series series(String channel, String unit) {
         List<Bin> points = List.copyOf(bins.values());
-        long[] steps = IntStream.range(1, points.size()).mapToLong(i -> points.get(i).first - points.get(i - 1).first).toArray();
-        double usual = steps.length == 0 ? 0 : Math.max(width, (double) Arrays.stream(steps).sorted().toArray()[steps.length / 2]);
-        Answers.Series series = new Answers.Series(channel, unit, exact, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        long[] steps = IntStream.range(1, points.size())
+                .mapToLong(i -> points.get(i).first - points.get(i - 1).first)
+                .toArray();
+        double usual = steps.length == 0
+                ? 0
+                : Math.max(width, (double) Arrays.stream(steps).sorted().toArray()[steps.length / 2]);
+        Answers.Series series =
+                new Answers.Series(channel, unit, exact, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < points.size(); i++) {
             Bin bin = points.get(i);
             if (i > 0 && steps[i - 1] > 4 * usual) {

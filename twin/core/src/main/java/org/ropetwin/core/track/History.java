@@ -1,20 +1,20 @@
 package org.ropetwin.core.track;
 
-import java.util.function.Consumer;
-import org.ropetwin.core.view.Answers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ropetwin.core.Period;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.track.TrackStore.Leaf;
 import org.ropetwin.core.track.Tally.Kind;
+import org.ropetwin.core.track.TrackStore.Leaf;
+import org.ropetwin.core.view.Answers;
 
 /** Reads a track. Any period costs a few stored tallies and the samples at its two ends, however long it is. */
 public final class History {
@@ -95,7 +95,9 @@ public final class History {
     }
 
     public List<Answers.CycleMatrix.Cell> matrix(Period period) {
-        return sum(period, true).count().matrix(track.meter().at(period.from()).checks().meanBin());
+        return sum(period, true)
+                .count()
+                .matrix(track.meter().at(period.from()).checks().meanBin());
     }
 
     private Tally sum(Period period, boolean withMatrix) {
@@ -208,7 +210,9 @@ public final class History {
     /** The highest level whose node over the time lies between the two bounds, or -1. */
     private static int largestNode(long time, long from, long to, int topLevel) {
         int level = topLevel;
-        while (level >= 0 && (TrackStore.start(time, level) < from || TrackStore.start(time, level) + TrackStore.span(level) > to)) {
+        while (level >= 0
+                && (TrackStore.start(time, level) < from
+                        || TrackStore.start(time, level) + TrackStore.span(level) > to)) {
             level--;
         }
         return level;
@@ -219,7 +223,13 @@ public final class History {
         if (node == null) {
             Period span = new Period(start, start + TrackStore.span(level));
             // The rules are those at the first sample, since the node may start before the rope did.
-            node = track.newTally(track.records.leafReaching(start, track.meter()).orElseThrow().tally().first, true);
+            node = track.newTally(
+                    track.records
+                            .leafReaching(start, track.meter())
+                            .orElseThrow()
+                            .tally()
+                            .first,
+                    true);
             walkLeaves(span, level - 1, joinTo(node));
             track.records.putNode(level, start, node);
         }
@@ -233,12 +243,15 @@ public final class History {
         Arrays.fill(held, before.extremes().any() ? before.latest() : Double.NaN);
         double[] changes = new double[times.length];
         Arrays.fill(changes, Double.NaN);
-        read(new Period(times[0] + 1, Math.min(track.last(), times[times.length - 1]) + 1), tally -> false, (time, raw, value, kind) -> {
-            if (kind == Kind.COUNTED) {
-                int found = Arrays.binarySearch(times, time);
-                changes[found >= 0 ? found : -found - 1] = value;
-            }
-        });
+        read(
+                new Period(times[0] + 1, Math.min(track.last(), times[times.length - 1]) + 1),
+                tally -> false,
+                (time, raw, value, kind) -> {
+                    if (kind == Kind.COUNTED) {
+                        int found = Arrays.binarySearch(times, time);
+                        changes[found >= 0 ? found : -found - 1] = value;
+                    }
+                });
         for (int i = 1; i < held.length; i++) {
             held[i] = Double.isNaN(changes[i]) ? held[i - 1] : changes[i];
         }
@@ -248,7 +261,10 @@ public final class History {
     /** A time by which another sample has been counted, from this one on; {@link Times#END} if none has. */
     public long nextCountedBy(long from) {
         for (long cursor = from; cursor <= track.last(); ) {
-            Tally leaf = track.records.leaves(cursor, Times.END, 1, track.meter()).stream().map(Leaf::tally).findFirst().orElse(null);
+            Tally leaf = track.records.leaves(cursor, Times.END, 1, track.meter()).stream()
+                    .map(Leaf::tally)
+                    .findFirst()
+                    .orElse(null);
             if (leaf == null) {
                 break;
             }
@@ -263,10 +279,13 @@ public final class History {
     /** The end of the last leaf that had a sample recorded by then. */
     long lastKnownBy(long asOf) {
         long[] last = {Times.DAWN};
-        read(Period.ALL, tally -> {
-            last[0] = tally.lastRecorded <= asOf ? tally.last : last[0];
-            return tally.lastRecorded <= asOf || tally.firstRecorded > asOf;
-        }, (leaf, part) -> last[0] = leaf.last);
+        read(
+                Period.ALL,
+                tally -> {
+                    last[0] = tally.lastRecorded <= asOf ? tally.last : last[0];
+                    return tally.lastRecorded <= asOf || tally.firstRecorded > asOf;
+                },
+                (leaf, part) -> last[0] = leaf.last);
         return last[0];
     }
 

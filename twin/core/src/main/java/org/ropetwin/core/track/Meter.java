@@ -3,9 +3,9 @@ package org.ropetwin.core.track;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.ropetwin.mechanics.fatigue.MinerRule;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.mechanics.fatigue.MinerRule;
 
 /** How a channel's raw readings are to be read, stage by stage through time. Each stage lasts until the next starts. */
 public record Meter(List<Long> starts, List<Stage> stages) {
@@ -15,8 +15,16 @@ public record Meter(List<Long> starts, List<Stage> stages) {
      * @param low with {@code high}, the raw readings that are believed
      * @param rules one for each segment that the channel governs, for the rope then in place
      */
-    public record Stage(double scale, double offset, double perKelvin, double referenceC, boolean excluded, double low, double high,
-            Checks checks, List<MinerRule> rules) {}
+    public record Stage(
+            double scale,
+            double offset,
+            double perKelvin,
+            double referenceC,
+            boolean excluded,
+            double low,
+            double high,
+            Checks checks,
+            List<MinerRule> rules) {}
 
     /**
      * The thresholds of the sensor checks.
@@ -26,7 +34,14 @@ public record Meter(List<Long> starts, List<Stage> stages) {
      * @param counter the readings are a running total
      * @param meanBin the width of the cycle matrix's bins of mean, or 0 for no matrix
      */
-    public record Checks(double dropoutBelow, double loadedAbove, double spike, long flatAfter, long period, boolean counter, double meanBin) {}
+    public record Checks(
+            double dropoutBelow,
+            double loadedAbove,
+            double spike,
+            long flatAfter,
+            long period,
+            boolean counter,
+            double meanBin) {}
 
     private int index(long time) {
         int found = Collections.binarySearch(starts, time);

@@ -24,10 +24,12 @@ record Overlap(Chunk fresh, int conflicts, long lastConflict) {
             while (next < stored.size() && stored.times()[next] < time) {
                 next++;
             }
-            boolean earlier = next > 0 && (next == stored.size() || time - stored.times()[next - 1] < stored.times()[next] - time);
+            boolean earlier = next > 0
+                    && (next == stored.size() || time - stored.times()[next - 1] < stored.times()[next] - time);
             int nearest = earlier ? next - 1 : next;
             double value = block.values()[i];
-            if (nearest == stored.size() || !sameInstant(time - stored.times()[nearest], block.periods()[i], stored.periods()[nearest])) {
+            if (nearest == stored.size()
+                    || !sameInstant(time - stored.times()[nearest], block.periods()[i], stored.periods()[nearest])) {
                 block.copy(i, fresh, size++, 1);
             } else if (!Double.isNaN(value) && Double.isNaN(stored.values()[nearest])) {
                 block.copy(i, fresh, size, 1);

@@ -1,9 +1,9 @@
 package org.ropetwin.core.track;
 
-import org.ropetwin.core.codec.ByteReader;
-import org.ropetwin.core.codec.ByteWriter;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.track.Tally.Kind;
 
 /**
@@ -40,7 +40,14 @@ final class Scanner {
     private double totalBeforeReset = Double.NaN;
 
     /** {@code temperatures} has one for each sample of the chunk, NaN where none is known, or is null. */
-    void scan(Chunk chunk, int from, int to, Meter meter, double @Nullable [] temperatures, Tally into, @Nullable Listener listener) {
+    void scan(
+            Chunk chunk,
+            int from,
+            int to,
+            Meter meter,
+            double @Nullable [] temperatures,
+            Tally into,
+            @Nullable Listener listener) {
         if (from >= to) {
             return;
         }
@@ -63,8 +70,15 @@ final class Scanner {
         }
     }
 
-    private void scanStage(Chunk chunk, int from, int to, Meter.Stage stage, double @Nullable [] temperatures, Tally into,
-            @Nullable Listener listener, double[] counted) {
+    private void scanStage(
+            Chunk chunk,
+            int from,
+            int to,
+            Meter.Stage stage,
+            double @Nullable [] temperatures,
+            Tally into,
+            @Nullable Listener listener,
+            double[] counted) {
         long[] times = chunk.times();
         double[] raws = chunk.values();
         int size = 0;
@@ -109,11 +123,18 @@ final class Scanner {
      *
      * @return how many samples it took
      */
-    private int scanPlain(long[] times, double[] raws, int from, int to, Meter.Stage stage, Tally into, double[] counted, int size) {
+    private int scanPlain(
+            long[] times, double[] raws, int from, int to, Meter.Stage stage, Tally into, double[] counted, int size) {
         Meter.Checks checks = stage.checks();
         long step = interval1;
-        if (stage.excluded() || checks.counter() || dead || step == 0 || interval2 == 0 || interval3 == 0
-                || isGap(2 * step, checks.period()) || !(Math.abs(value1 - value2) <= checks.spike() / 2)) {
+        if (stage.excluded()
+                || checks.counter()
+                || dead
+                || step == 0
+                || interval2 == 0
+                || interval3 == 0
+                || isGap(2 * step, checks.period())
+                || !(Math.abs(value1 - value2) <= checks.spike() / 2)) {
             return 0;
         }
         double scale = stage.scale();
@@ -137,7 +158,9 @@ final class Scanner {
             long interval = now - time;
             long since = raw == previousRaw ? changed : now;
             if (!(raw >= low && raw <= high && value > floor && value < LARGEST && Math.abs(value - previous) <= jump)
-                    || interval < step - (step >> 2) || interval > step + (step >> 2) || now - since >= flatAfter) {
+                    || interval < step - (step >> 2)
+                    || interval > step + (step >> 2)
+                    || now - since >= flatAfter) {
                 break;
             }
             extremes.add(value, now);
@@ -204,7 +227,8 @@ final class Scanner {
         }
         // A rope goes slack over several samples; a sensor dies between two.
         double lately = Math.max(Math.abs(value1 - value2), Math.abs(value2 - value3));
-        dead = value <= stage.checks().dropoutBelow() && (dead || (value1 > stage.checks().loadedAbove() && value1 > 4 * lately));
+        dead = value <= stage.checks().dropoutBelow()
+                && (dead || (value1 > stage.checks().loadedAbove() && value1 > 4 * lately));
         return dead ? Kind.DROPOUT : Kind.COUNTED;
     }
 
@@ -220,7 +244,9 @@ final class Scanner {
             into.covered += interval;
         }
         double calm = checks.spike() / 2;
-        if (Math.abs(value1 - value2) > checks.spike() && Math.abs(value - value2) < calm && Math.abs(value2 - value3) < calm) {
+        if (Math.abs(value1 - value2) > checks.spike()
+                && Math.abs(value - value2) < calm
+                && Math.abs(value2 - value3) < calm) {
             into.note(Kind.SPIKE, 1, time);
         }
         if (checks.counter()) {
@@ -249,8 +275,19 @@ final class Scanner {
     }
 
     byte[] state() {
-        return new ByteWriter().number(lastTime).number(interval1).number(interval2).number(interval3).number(dead ? 1 : 0)
-                .number(lastTime - lastRawChange).real(value1).real(value2).real(value3).real(lastRaw).real(totalBeforeReset).toArray();
+        return new ByteWriter()
+                .number(lastTime)
+                .number(interval1)
+                .number(interval2)
+                .number(interval3)
+                .number(dead ? 1 : 0)
+                .number(lastTime - lastRawChange)
+                .real(value1)
+                .real(value2)
+                .real(value3)
+                .real(lastRaw)
+                .real(totalBeforeReset)
+                .toArray();
     }
 
     static Scanner resume(byte[] state) {

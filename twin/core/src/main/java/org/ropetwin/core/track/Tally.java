@@ -1,19 +1,26 @@
 package org.ropetwin.core.track;
 
-import org.ropetwin.core.codec.ByteReader;
-import org.ropetwin.core.codec.ByteWriter;
 import java.util.List;
-import org.ropetwin.mechanics.fatigue.MinerRule;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.mechanics.fatigue.MinerRule;
 
 /** All that is known of a stretch of one channel without reading its samples. Neighbouring tallies join. */
 public final class Tally {
     /** What is counted of samples. The order is stored: only ever append. */
     public enum Kind {
-        COUNTED, MISSING, EXCLUDED, DROPOUT, OUT_OF_RANGE,
+        COUNTED,
+        MISSING,
+        EXCLUDED,
+        DROPOUT,
+        OUT_OF_RANGE,
         /** These mark samples that are counted too. */
-        SPIKE, FLAT, COUNTER_RESET, COUNTER_RISE,
+        SPIKE,
+        FLAT,
+        COUNTER_RESET,
+        COUNTER_RISE,
         GAP
     }
 
@@ -211,14 +218,22 @@ public final class Tally {
     }
 
     void write(ByteWriter out) {
-        out.number(first).number(last - first).number(firstRecorded).number(lastRecorded - firstRecorded).number(heard - firstRecorded);
+        out.number(first)
+                .number(last - first)
+                .number(firstRecorded)
+                .number(lastRecorded - firstRecorded)
+                .number(heard - firstRecorded);
         out.number(covered).real(sum).real(latest).real(rise).number(KINDS);
         for (int i = 0; i < KINDS; i++) {
             out.number(counts[i]).number(counts[i] > 0 ? last - lastTimes[i] : 0);
         }
         for (Extremes each : List.of(extremes, setAside)) {
             if (each.any()) {
-                out.number(1).real(each.min).number(each.minTime - first).real(each.max).number(each.maxTime - first);
+                out.number(1)
+                        .real(each.min)
+                        .number(each.minTime - first)
+                        .real(each.max)
+                        .number(each.maxTime - first);
             } else {
                 out.number(0);
             }

@@ -4,16 +4,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
-import org.ropetwin.core.store.Store;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.store.Store;
 import org.ropetwin.core.track.TrackStore.Header;
 import org.ropetwin.core.track.TrackStore.Leaf;
 
@@ -59,7 +59,8 @@ public final class Track {
         return meter;
     }
 
-    @Nullable Tally tail() {
+    @Nullable
+    Tally tail() {
         return tail;
     }
 
@@ -121,8 +122,11 @@ public final class Track {
             return 0;
         }
         // Samples of one block are never the same one, whatever period it claims.
-        long claimed = samples.periodMicros() > 0 ? samples.periodMicros() : meter.at(last).checks().period();
-        Chunk block = Chunk.of(new Samples(times, samples.values(), closest < claimed / 4 ? closest : claimed), recorded);
+        long claimed = samples.periodMicros() > 0
+                ? samples.periodMicros()
+                : meter.at(last).checks().period();
+        Chunk block =
+                Chunk.of(new Samples(times, samples.values(), closest < claimed / 4 ? closest : claimed), recorded);
         for (int from = 0; from < block.size(); ) {
             int to = endOfPiece(block, from);
             Chunk piece = block.slice(from, to);
@@ -203,7 +207,10 @@ public final class Track {
         near.addAll(records.chunks(piece.last() + 1, Times.END, 1));
         Overlap overlap = Overlap.of(piece, Chunk.join(near));
         if (overlap.conflicts() > 0) {
-            save(new Header(header.conflicts() + overlap.conflicts(), Math.max(header.lastConflict(), overlap.lastConflict()), header.stale()));
+            save(new Header(
+                    header.conflicts() + overlap.conflicts(),
+                    Math.max(header.lastConflict(), overlap.lastConflict()),
+                    header.stale()));
         }
         Chunk fresh = overlap.fresh();
         for (int from = 0; from < fresh.size(); ) {
@@ -225,10 +232,16 @@ public final class Track {
         }
         List<Leaf> taken = new ArrayList<>();
         records.leafBefore(fresh.first(), meter)
-                .filter(leaf -> leaf.tally().last >= fresh.first() || (leaf.tally().first >= hour && isSmall(leaf))).ifPresent(taken::add);
+                .filter(leaf -> leaf.tally().last >= fresh.first() || (leaf.tally().first >= hour && isSmall(leaf)))
+                .ifPresent(taken::add);
         taken.addAll(records.leaves(fresh.first(), fresh.last() + 1, Integer.MAX_VALUE, meter));
-        records.leaves(fresh.last() + 1, hour + Times.HOUR, 1, meter).stream().filter(Track::isSmall).forEach(taken::add);
-        Chunk whole = Chunk.join(taken.stream().map(leaf -> records.chunk(leaf.tally().first)).toList()).interleave(fresh);
+        records.leaves(fresh.last() + 1, hour + Times.HOUR, 1, meter).stream()
+                .filter(Track::isSmall)
+                .forEach(taken::add);
+        Chunk whole = Chunk.join(taken.stream()
+                        .map(leaf -> records.chunk(leaf.tally().first))
+                        .toList())
+                .interleave(fresh);
         taken.forEach(leaf -> records.deleteLeaf(leaf.tally().first));
         store(whole);
         if (whole.last() >= last) {
@@ -263,7 +276,9 @@ public final class Track {
     }
 
     Scanner scannerBefore(long time) {
-        return records.leafBefore(time, meter).map(leaf -> Scanner.resume(leaf.after())).orElseGet(Scanner::new);
+        return records.leafBefore(time, meter)
+                .map(leaf -> Scanner.resume(leaf.after()))
+                .orElseGet(Scanner::new);
     }
 
     Tally newTally(long time, boolean withMatrix) {
@@ -272,7 +287,14 @@ public final class Track {
     }
 
     void scan(Scanner with, Chunk chunk, int from, int to, Tally into, Scanner.@Nullable Listener listener) {
-        with.scan(chunk, from, to, meter, thermometer == null ? null : thermometer.history.held(chunk.times()), into, listener);
+        with.scan(
+                chunk,
+                from,
+                to,
+                meter,
+                thermometer == null ? null : thermometer.history.held(chunk.times()),
+                into,
+                listener);
     }
 
     /** Reads the channel another way from now on. Only the periods where that differs are counted again. */
@@ -324,7 +346,8 @@ public final class Track {
             Tally tally = old.get().tally();
             Leaf counted = count(scannerBefore(tally.first), records.chunk(tally.first));
             // A change carries into the next leaf for as long as it alters what the checks remember.
-            if (tally.last + 1 < period.to() || !Arrays.equals(counted.after(), old.get().after())) {
+            if (tally.last + 1 < period.to()
+                    || !Arrays.equals(counted.after(), old.get().after())) {
                 stale.addFirst(new Period(tally.last + 1, Math.max(period.to(), tally.last + 2)));
             }
         }
@@ -344,7 +367,9 @@ public final class Track {
         history.forget();
         for (long first : history.leavesRecordedAfter(asOf)) {
             Chunk chunk = records.chunk(first);
-            int[] known = IntStream.range(0, chunk.size()).filter(i -> chunk.recorded()[i] <= asOf).toArray();
+            int[] known = IntStream.range(0, chunk.size())
+                    .filter(i -> chunk.recorded()[i] <= asOf)
+                    .toArray();
             records.deleteLeaf(first);
             records.dropNodesOver(first);
             if (known.length > 0) {

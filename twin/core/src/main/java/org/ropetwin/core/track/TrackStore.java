@@ -1,16 +1,16 @@
 package org.ropetwin.core.track;
 
-import org.ropetwin.core.codec.ByteReader;
-import org.ropetwin.core.codec.ByteWriter;
 import java.util.HexFormat;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.store.Store;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.store.Store;
 
 /**
  * Where one channel's records lie in the store.
@@ -60,7 +60,8 @@ final class TrackStore {
     }
 
     private Optional<Store.Item> lastBefore(char kind, long time) {
-        return store.last(prefix + kind, key(kind, Math.min(time, horizon + 1)), 1).stream().findFirst();
+        return store.last(prefix + kind, key(kind, Math.min(time, horizon + 1)), 1).stream()
+                .findFirst();
     }
 
     Chunk chunk(long first) {
@@ -69,7 +70,9 @@ final class TrackStore {
 
     /** Those that start in the period. */
     List<Chunk> chunks(long from, long to, int limit) {
-        return first('c', from, to, limit).stream().map(item -> Chunk.decode(item.value())).toList();
+        return first('c', from, to, limit).stream()
+                .map(item -> Chunk.decode(item.value()))
+                .toList();
     }
 
     Optional<Chunk> chunkBefore(long time) {
@@ -86,7 +89,9 @@ final class TrackStore {
 
     /** Those that start in the period. */
     List<Leaf> leaves(long from, long to, int limit, Meter meter) {
-        return first('l', from, to, limit).stream().map(item -> leaf(item.value(), meter)).toList();
+        return first('l', from, to, limit).stream()
+                .map(item -> leaf(item.value(), meter))
+                .toList();
     }
 
     Optional<Leaf> leafBefore(long time, Meter meter) {
@@ -95,7 +100,9 @@ final class TrackStore {
 
     /** The first leaf with a sample at or after the time. */
     Optional<Leaf> leafReaching(long time, Meter meter) {
-        return leafBefore(time, meter).filter(leaf -> leaf.tally().last >= time).or(() -> leaves(time, Times.END, 1, meter).stream().findFirst());
+        return leafBefore(time, meter)
+                .filter(leaf -> leaf.tally().last >= time)
+                .or(() -> leaves(time, Times.END, 1, meter).stream().findFirst());
     }
 
     private static Leaf leaf(byte[] bytes, Meter meter) {
@@ -114,7 +121,8 @@ final class TrackStore {
         deleteChunk(first);
     }
 
-    @Nullable Tally node(int level, long start, Meter meter) {
+    @Nullable
+    Tally node(int level, long start, Meter meter) {
         byte[] bytes = store.get(key((char) ('0' + level), start));
         return bytes == null ? null : Tally.read(new ByteReader(bytes).format("A tally", FORMAT), meter);
     }
@@ -146,11 +154,20 @@ final class TrackStore {
             return new Header(0, 0, List.of());
         }
         ByteReader in = new ByteReader(bytes).format("A channel's header", FORMAT);
-        return new Header(in.number(), in.number(), Stream.generate(() -> new Period(in.number(), in.number())).limit(in.count()).toList());
+        return new Header(
+                in.number(),
+                in.number(),
+                Stream.generate(() -> new Period(in.number(), in.number()))
+                        .limit(in.count())
+                        .toList());
     }
 
     void put(Header header) {
-        ByteWriter out = new ByteWriter().number(FORMAT).number(header.conflicts()).number(header.lastConflict()).number(header.stale().size());
+        ByteWriter out = new ByteWriter()
+                .number(FORMAT)
+                .number(header.conflicts())
+                .number(header.lastConflict())
+                .number(header.stale().size());
         header.stale().forEach(period -> out.number(period.from()).number(period.to()));
         store.put(prefix + 'h', out.toArray());
     }

@@ -1,14 +1,14 @@
 package org.ropetwin.core.twin;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.Fields;
-import java.util.List;
-import org.ropetwin.core.Period;
-import java.util.stream.Stream;
-import org.ropetwin.core.Times;
 import org.ropetwin.core.view.TwinView;
 
 /** Answers one question from a twin that is then thrown away. */
@@ -25,7 +25,8 @@ final class Answerer {
 
     Object answer(Question question) {
         Fields asked = new Fields("", question.parameters());
-        asked.allow(Stream.concat(Stream.of("asOf"), Stream.of(keys(question.kind()))).toArray(String[]::new));
+        asked.allow(Stream.concat(Stream.of("asOf"), Stream.of(keys(question.kind())))
+                .toArray(String[]::new));
         Long asOf = asked.has("asOf") ? asked.time("asOf") : null;
         state.plan();
         if (asOf != null) {
@@ -33,10 +34,18 @@ final class Answerer {
         }
         // Only the live twin is shown half recounted, and says so.
         boolean present = asked.keys().stream().noneMatch(List.of("from", "to", "asOf")::contains);
-        if (question.kind() != Question.Kind.EVENTS && question.kind() != Question.Kind.ALERTS && !(present && question.kind() == Question.Kind.TWIN)) {
+        if (question.kind() != Question.Kind.EVENTS
+                && question.kind() != Question.Kind.ALERTS
+                && !(present && question.kind() == Question.Kind.TWIN)) {
             state.tracks.finish();
         }
-        Scope scope = new Scope(Period.read(asked), asOf, asOf == null ? now : Math.min(asOf, now), twin.live(), !present || !twin.live(), Scope.Supposition.NONE);
+        Scope scope = new Scope(
+                Period.read(asked),
+                asOf,
+                asOf == null ? now : Math.min(asOf, now),
+                twin.live(),
+                !present || !twin.live(),
+                Scope.Supposition.NONE);
         Charts charts = new Charts(state, asked, scope);
         return switch (question.kind()) {
             case TWIN -> present ? present(scope) : past(scope);
@@ -73,30 +82,44 @@ final class Answerer {
 
     private TwinView past(Scope scope) {
         Figures whole = Figures.of(state, scope.soFar());
-        return Figures.of(state, scope).view(Rules.of(whole, scope.moment()).conditions(),
-                alerts(scope.soFar(), false));
+        return Figures.of(state, scope)
+                .view(Rules.of(whole, scope.moment()).conditions(), alerts(scope.soFar(), false));
     }
 
     private List<Alert> alerts(Scope scope, boolean closedToo) {
         if (scope.asOf() == null) {
             twin.judge(Figures.of(state, Scope.present(now, twin.live())), alert -> {});
         }
-        List<Alert> all = scope.asOf() != null ? state.alerts.asOf(scope.asOf()) : closedToo ? state.alerts.all() : state.alerts.open();
-        return all.stream().filter(alert -> (closedToo || alert.state() != Alert.State.CLOSED) && scope.period().holds(Times.parse("occurred", alert.occurred())))
-.sorted(Comparator.comparing(Alert::severity).reversed()).toList();
+        List<Alert> all = scope.asOf() != null
+                ? state.alerts.asOf(scope.asOf())
+                : closedToo ? state.alerts.all() : state.alerts.open();
+        return all.stream()
+                .filter(alert -> (closedToo || alert.state() != Alert.State.CLOSED)
+                        && scope.period().holds(Times.parse("occurred", alert.occurred())))
+                .sorted(Comparator.comparing(Alert::severity).reversed())
+                .toList();
     }
 
     private Answers.Events events() {
-        return new Answers.Events(state.ledger().stream().map(entry -> new Answers.Events.Entry(entry.id(), entry.type(), Times.text(entry.recorded()),
-                entry.by(), entry.body(), state.plan().retractedBy().get(entry.id()))).toList());
+        return new Answers.Events(state.ledger().stream()
+                .map(entry -> new Answers.Events.Entry(
+                        entry.id(),
+                        entry.type(),
+                        Times.text(entry.recorded()),
+                        entry.by(),
+                        entry.body(),
+                        state.plan().retractedBy().get(entry.id())))
+                .toList());
     }
 
     private Answers.Comparison whatIf(Fields asked, Scope scope) {
-        TwinView before = present(new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, Scope.Supposition.NONE));
+        TwinView before =
+                present(new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, Scope.Supposition.NONE));
         WhatIf whatIf = new WhatIf(state, asked, before);
         whatIf.statements().forEach(body -> state.record(Event.Statement.of("what-if", body), now));
         state.tracks.finish();
-        TwinView after = present(new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, whatIf.supposition()));
+        TwinView after =
+                present(new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, whatIf.supposition()));
         return new Answers.Comparison(before, after, whatIf.notes());
     }
 }

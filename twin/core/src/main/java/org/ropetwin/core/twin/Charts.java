@@ -1,23 +1,23 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Answers;
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.track.Count;
-import org.ropetwin.core.track.Envelope;
-import org.ropetwin.core.asset.FatigueSpec;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.track.History;
-import java.util.stream.IntStream;
-import org.ropetwin.core.ledger.Life;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.ropetwin.mechanics.rope.Rope;
-import org.ropetwin.core.asset.Segment;
-import org.ropetwin.core.track.Tally;
+import java.util.stream.IntStream;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.FatigueSpec;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.track.Count;
+import org.ropetwin.core.track.Envelope;
+import org.ropetwin.core.track.History;
+import org.ropetwin.core.track.Tally;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.mechanics.rope.Rope;
 
 /** The answers that pages and reports draw or export. */
 final class Charts {
@@ -50,36 +50,60 @@ final class Charts {
     /** The rope in the segment asked for, or else in the first that suits. */
     private Life life(Predicate<Segment> suits) {
         List<Segment> all = state.asset().segments();
-        Segment segment = asked.optionalText("segment").map(state.asset()::segment).or(() -> all.stream().filter(suits).findFirst()).orElse(all.get(0));
+        Segment segment = asked.optionalText("segment")
+                .map(state.asset()::segment)
+                .or(() -> all.stream().filter(suits).findFirst())
+                .orElse(all.get(0));
         return state.plan().lifeAt(segment, scope.period().to() - 1);
     }
 
     private Optional<History> history(Life life) {
-        return Optional.ofNullable(life.segment().channel()).map(name -> state.tracks.get(name).history());
+        return Optional.ofNullable(life.segment().channel())
+                .map(name -> state.tracks.get(name).history());
     }
 
     Answers.Series series() {
         Channel channel = channel();
-        return Envelope.of(state.tracks.get(channel.name()).history(), scope.period(), size("points", 1000, MOST_POINTS)).series(channel.name(), channel.measures().shownIn());
+        return Envelope.of(
+                        state.tracks.get(channel.name()).history(), scope.period(), size("points", 1000, MOST_POINTS))
+                .series(channel.name(), channel.measures().shownIn());
     }
 
     Answers.SamplePage samples() {
         Channel channel = channel();
         int limit = size("limit", 10_000, MOST_SAMPLES);
-        Answers.SamplePage page = new Answers.SamplePage(channel.name(), channel.unit().symbol(), channel.measures().shownIn(),
-                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), null);
+        Answers.SamplePage page = new Answers.SamplePage(
+                channel.name(),
+                channel.unit().symbol(),
+                channel.measures().shownIn(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                null);
         long[] next = {Times.END};
-        state.tracks.get(channel.name()).history().read(scope.period(), tally -> next[0] != Times.END, (time, raw, value, kind) -> {
-            if (page.time().size() == limit) {
-                next[0] = Math.min(next[0], time);
-                return;
-            }
-            page.time().add(Times.text(time));
-            page.raw().add(Double.isNaN(raw) ? null : raw);
-            page.value().add(Double.isNaN(raw) ? null : value);
-            page.flag().add(Fields.word(kind));
-        });
-        return new Answers.SamplePage(page.channel(), page.rawUnit(), page.unit(), page.time(), page.raw(), page.value(), page.flag(), Times.bound(next[0]));
+        state.tracks
+                .get(channel.name())
+                .history()
+                .read(scope.period(), tally -> next[0] != Times.END, (time, raw, value, kind) -> {
+                    if (page.time().size() == limit) {
+                        next[0] = Math.min(next[0], time);
+                        return;
+                    }
+                    page.time().add(Times.text(time));
+                    page.raw().add(Double.isNaN(raw) ? null : raw);
+                    page.value().add(Double.isNaN(raw) ? null : value);
+                    page.flag().add(Fields.word(kind));
+                });
+        return new Answers.SamplePage(
+                page.channel(),
+                page.rawUnit(),
+                page.unit(),
+                page.time(),
+                page.raw(),
+                page.value(),
+                page.flag(),
+                Times.bound(next[0]));
     }
 
     Answers.CycleMatrix cycles() {
@@ -87,14 +111,21 @@ final class Charts {
         List<Answers.CycleMatrix.CurvePoint> curve = new ArrayList<>();
         for (int step = 0; life.fatigue() != null && step <= 60; step++) {
             double rangeN = state.plan().breakingLoadN(life) * Math.pow(10, step / 20.0 - 3);
-            curve.add(new Answers.CycleMatrix.CurvePoint(rangeN, life.fatigue().rule().cyclesToFailure(rangeN)));
+            curve.add(new Answers.CycleMatrix.CurvePoint(
+                    rangeN, life.fatigue().rule().cyclesToFailure(rangeN)));
         }
-        return new Answers.CycleMatrix(life.segment().name(), history(life).map(history -> history.matrix(life.period().within(scope.period()))).orElse(List.of()), curve);
+        return new Answers.CycleMatrix(
+                life.segment().name(),
+                history(life)
+                        .map(history -> history.matrix(life.period().within(scope.period())))
+                        .orElse(List.of()),
+                curve);
     }
 
     Answers.DamageTrend trend() {
         Life life = life(segment -> true);
-        Answers.DamageTrend trend = new Answers.DamageTrend(life.segment().name(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Answers.DamageTrend trend =
+                new Answers.DamageTrend(life.segment().name(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         int points = size("points", 100, 1000);
         FatigueSpec spec = life.fatigue();
         History history = history(life).orElse(null);
@@ -103,7 +134,10 @@ final class Charts {
             return trend;
         }
         double span = (double) (all.last() + 1 - all.first());
-        List<Long> cuts = IntStream.rangeClosed(0, points).mapToObj(i -> all.first() + Math.round(span * i / points)).distinct().toList();
+        List<Long> cuts = IntStream.rangeClosed(0, points)
+                .mapToObj(i -> all.first() + Math.round(span * i / points))
+                .distinct()
+                .toList();
         int rule = FatigueFigures.rule(state.plan(), life.segment());
         cuts.forEach(cut -> trend.time().add(Times.seconds(cut)));
         history.accumulate(life.period().from(), cuts, tally -> {
@@ -116,16 +150,28 @@ final class Charts {
 
     Answers.Residue residue() {
         Life life = life(segment -> true);
-        return new Answers.Residue(life.segment().name(), life.segment().channel(),
-                history(life).map(history -> history.tally(life.period().within(scope.untilEnd())).count().residue()).orElse(new double[0]),
- life.fatigue() == null ? null : life.fatigue().rule().curve());
+        return new Answers.Residue(
+                life.segment().name(),
+                life.segment().channel(),
+                history(life)
+                        .map(history -> history.tally(life.period().within(scope.untilEnd()))
+                                .count()
+                                .residue())
+                        .orElse(new double[0]),
+                life.fatigue() == null ? null : life.fatigue().rule().curve());
     }
 
     Answers.Section section() {
         Life life = life(Segment::hasWires);
         StrengthFigures strength = StrengthFigures.of(state, life, scope);
         Rope rope = life.rope();
-        return new Answers.Section(life.segment().name(), strength.view().state(), rope != null ? rope.diameterM() : Objects.requireNonNull(state.asset().conductor()).diameterM(),
-                rope == null ? List.of() : rope.elements(), strength.result());
+        return new Answers.Section(
+                life.segment().name(),
+                strength.view().state(),
+                rope != null
+                        ? rope.diameterM()
+                        : Objects.requireNonNull(state.asset().conductor()).diameterM(),
+                rope == null ? List.of() : rope.elements(),
+                strength.result());
     }
 }

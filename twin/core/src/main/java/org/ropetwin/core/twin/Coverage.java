@@ -2,8 +2,8 @@ package org.ropetwin.core.twin;
 
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
-import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.track.Tally;
 
 /** How much of a time had usable samples. */
 record Coverage(double coveredSeconds, double gapSeconds) {
@@ -15,7 +15,9 @@ record Coverage(double coveredSeconds, double gapSeconds) {
     static Coverage of(Tally tally, Scope scope, Period life, boolean precededByData) {
         Period asked = scope.period();
         long from = asked.from() == Times.DAWN ? tally.first() : Math.max(asked.from(), life.from());
-        long to = asked.to() == Times.END ? tally.last() : Math.min(scope.live() ? scope.moment() : asked.to(), life.to());
+        long to = asked.to() == Times.END
+                ? tally.last()
+                : Math.min(scope.live() ? scope.moment() : asked.to(), life.to());
         to = tally.isEmpty() && asked.to() == Times.END && scope.live() ? scope.now() : Math.max(to, tally.last());
         long span = Math.max(0, to - from);
         long covered = Math.min(span, tally.covered());
@@ -25,7 +27,8 @@ record Coverage(double coveredSeconds, double gapSeconds) {
         return new Coverage(Times.seconds(covered), Times.seconds(span - covered));
     }
 
-    @Nullable Double share() {
+    @Nullable
+    Double share() {
         return coveredSeconds + gapSeconds > 0 ? coveredSeconds / (coveredSeconds + gapSeconds) : null;
     }
 }

@@ -1,10 +1,10 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Alert;
-import org.ropetwin.core.event.Event;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.ropetwin.core.line.LineLoad;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.line.LineLoad;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
 
 /** What a twin gives out. The host passes each on in the same transaction as the twin's own writes. */

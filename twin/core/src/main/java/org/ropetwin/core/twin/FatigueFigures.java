@@ -1,18 +1,18 @@
 package org.ropetwin.core.twin;
 
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.track.Count;
-import org.ropetwin.core.asset.FatigueSpec;
-import org.ropetwin.core.track.History;
-import org.ropetwin.core.ledger.Life;
 import java.util.List;
 import org.ropetwin.core.Period;
-import org.ropetwin.core.ledger.Plan;
-import org.ropetwin.core.asset.Segment;
-import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.FatigueSpec;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.ledger.Plan;
+import org.ropetwin.core.track.Count;
+import org.ropetwin.core.track.History;
+import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.view.TwinView.Fatigue;
 
 /** The Miner sum of one rope. */
@@ -29,7 +29,9 @@ final class FatigueFigures {
 
     /** The place of this rope's rule among those of its channel, or -1. */
     static int rule(Plan plan, Segment segment) {
-        return segment.channel() == null ? -1 : plan.governedBy(segment.channel()).indexOf(segment);
+        return segment.channel() == null
+                ? -1
+                : plan.governedBy(segment.channel()).indexOf(segment);
     }
 
     Fatigue view() {
@@ -59,33 +61,57 @@ final class FatigueFigures {
         Count.Total end = toEnd.count().total(rule);
         Count.Total measured = less(end, toStart.count().total(rule));
         boolean filtered = own.of(Tally.Kind.DROPOUT) + own.of(Tally.Kind.OUT_OF_RANGE) > 0;
-        double unfiltered = filtered ? less(toEnd.unfiltered().total(rule), toStart.unfiltered().total(rule)).damage() : measured.damage();
+        double unfiltered = filtered
+                ? less(toEnd.unfiltered().total(rule), toStart.unfiltered().total(rule))
+                        .damage()
+                : measured.damage();
         Count.Total supposed = supposed(history, toEnd, end, rule);
 
         Coverage coverage = Coverage.of(own, scope, life.period(), !toStart.isEmpty());
-        double allowance = coverage.coveredSeconds() > 0 ? measured.damage() * coverage.gapSeconds() / coverage.coveredSeconds() : 0;
+        double allowance = coverage.coveredSeconds() > 0
+                ? measured.damage() * coverage.gapSeconds() / coverage.coveredSeconds()
+                : 0;
         if (spec != null) {
             notes.addAll(spec.rule().notes(measured.damage(), measured.beyond()));
         }
         if (filtered) {
-            notes.add(Words.count(own.of(Tally.Kind.DROPOUT), "dropout sample") + " and " + own.of(Tally.Kind.OUT_OF_RANGE)
-                    + " out of range were kept out. With them the Miner sum would be " + Words.number(unfiltered + prior) + ".");
+            notes.add(Words.count(own.of(Tally.Kind.DROPOUT), "dropout sample") + " and "
+                    + own.of(Tally.Kind.OUT_OF_RANGE) + " out of range were kept out. With them the Miner sum would be "
+                    + Words.number(unfiltered + prior) + ".");
         }
         if (coverage.gapSeconds() > 0) {
-            notes.add("There are no usable samples for " + Words.duration(coverage.gapSeconds()) + ". " + (coverage.coveredSeconds() > 0
-                    ? "At the mean rate that would add " + Words.number(allowance) + ", which is not in the sum." : "The damage in that time is not known."));
+            notes.add("There are no usable samples for " + Words.duration(coverage.gapSeconds()) + ". "
+                    + (coverage.coveredSeconds() > 0
+                            ? "At the mean rate that would add " + Words.number(allowance)
+                                    + ", which is not in the sum."
+                            : "The damage in that time is not known."));
         }
         if (scope.period().from() < life.period().from() && !fromStart) {
-            notes.add("The rope was replaced on " + Times.text(life.period().from()) + "; these figures are for the new one.");
+            notes.add("The rope was replaced on " + Times.text(life.period().from())
+                    + "; these figures are for the new one.");
         }
-        return new Fatigue(segment.name(), measured.cycles() + supposed.cycles(), prior + measured.damage() + supposed.damage(),
-                factoredPrior + measured.factoredDamage() + supposed.factoredDamage(), prior, prior + unfiltered + supposed.damage(),
-                coverage.share(), coverage.gapSeconds(), allowance, toStart.isEmpty() ? end.maxRange() : own.count().total(-1).maxRange(), working, notes);
+        return new Fatigue(
+                segment.name(),
+                measured.cycles() + supposed.cycles(),
+                prior + measured.damage() + supposed.damage(),
+                factoredPrior + measured.factoredDamage() + supposed.factoredDamage(),
+                prior,
+                prior + unfiltered + supposed.damage(),
+                coverage.share(),
+                coverage.gapSeconds(),
+                allowance,
+                toStart.isEmpty() ? end.maxRange() : own.count().total(-1).maxRange(),
+                working,
+                notes);
     }
 
     static Count.Total less(Count.Total end, Count.Total start) {
-        return new Count.Total(end.cycles() - start.cycles(), end.maxRange(), Math.max(0, end.damage() - start.damage()),
-                Math.max(0, end.factoredDamage() - start.factoredDamage()), Math.max(0, end.beyond() - start.beyond()));
+        return new Count.Total(
+                end.cycles() - start.cycles(),
+                end.maxRange(),
+                Math.max(0, end.damage() - start.damage()),
+                Math.max(0, end.factoredDamage() - start.factoredDamage()),
+                Math.max(0, end.beyond() - start.beyond()));
     }
 
     /** What a what-if adds: a recorded storm again, then more years. */
@@ -93,14 +119,27 @@ final class FatigueFigures {
         Scope.Supposition supposed = scope.supposed();
         Count.Total storms = Count.Total.NONE;
         if (supposed.storms() > 0) {
-            storms = less(toEnd.count().followedBy(history.replayed(supposed.storm(), life.period().from()).count(), supposed.storms(), rule), end);
+            storms = less(
+                    toEnd.count()
+                            .followedBy(
+                                    history.replayed(
+                                                    supposed.storm(),
+                                                    life.period().from())
+                                            .count(),
+                                    supposed.storms(),
+                                    rule),
+                    end);
         }
         if (supposed.years() == 0) {
             return storms;
         }
         RecentRate rate = RecentRate.of(history, life.period(), toEnd, rule);
         double times = rate.coveredSeconds() > 0 ? supposed.years() * Times.YEAR_SECONDS / rate.coveredSeconds() : 0;
-        return new Count.Total(storms.cycles() + times * rate.added().cycles(), 0, storms.damage() + times * rate.added().damage(),
-                storms.factoredDamage() + times * rate.added().factoredDamage(), 0);
+        return new Count.Total(
+                storms.cycles() + times * rate.added().cycles(),
+                0,
+                storms.damage() + times * rate.added().damage(),
+                storms.factoredDamage() + times * rate.added().factoredDamage(),
+                0);
     }
 }

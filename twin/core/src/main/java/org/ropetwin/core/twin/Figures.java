@@ -1,33 +1,42 @@
 package org.ropetwin.core.twin;
 
-import java.util.function.Supplier;
-import org.ropetwin.core.view.Alert;
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.Channel;
 import java.util.Comparator;
-import org.ropetwin.core.alert.Condition;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.asset.Limits;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.Limits;
+import org.ropetwin.core.track.Tally;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Summary;
-import org.ropetwin.core.track.Tally;
-import org.ropetwin.core.Times;
 import org.ropetwin.core.view.TwinView;
-import org.ropetwin.core.Words;
 import org.ropetwin.core.view.TwinView.Governing;
 import org.ropetwin.core.view.TwinView.StrengthLeft;
 
 /** All of a twin's figures at one look, and the worst of them. */
-record Figures(State state, Scope scope, List<SegmentFigures> segments, List<ChannelFigures> channels, Fittings fittings) {
+record Figures(
+        State state, Scope scope, List<SegmentFigures> segments, List<ChannelFigures> channels, Fittings fittings) {
     static Figures of(State state, Scope scope) {
-        List<SegmentFigures> segments = state.asset().segments().stream().map(segment -> SegmentFigures.of(state, segment, scope)).toList();
-        return new Figures(state, scope, segments, state.asset().channels().values().stream().map(channel -> ChannelFigures.of(state, channel, scope)).toList(),
+        List<SegmentFigures> segments = state.asset().segments().stream()
+                .map(segment -> SegmentFigures.of(state, segment, scope))
+                .toList();
+        return new Figures(
+                state,
+                scope,
+                segments,
+                state.asset().channels().values().stream()
+                        .map(channel -> ChannelFigures.of(state, channel, scope))
+                        .toList(),
                 Fittings.of(state, scope, segments));
     }
 
@@ -36,43 +45,92 @@ record Figures(State state, Scope scope, List<SegmentFigures> segments, List<Cha
     }
 
     ChannelFigures channel(String name) {
-        return channels.stream().filter(each -> each.channel().name().equals(name)).findFirst().orElseThrow();
+        return channels.stream()
+                .filter(each -> each.channel().name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private long samples() {
-        return channels.stream().filter(each -> each.channel().measures().isLoad()).mapToLong(each -> each.tally().samples()).sum();
+        return channels.stream()
+                .filter(each -> each.channel().measures().isLoad())
+                .mapToLong(each -> each.tally().samples())
+                .sum();
     }
 
     private TwinView.Fatigue fatigue() {
-        return segments.stream().map(SegmentFigures::fatigue).max(Comparator.comparingDouble(TwinView.Fatigue::factoredDamage)).orElseThrow();
+        return segments.stream()
+                .map(SegmentFigures::fatigue)
+                .max(Comparator.comparingDouble(TwinView.Fatigue::factoredDamage))
+                .orElseThrow();
     }
 
     /** If one segment's strength is not known, neither is the line's. */
     private StrengthLeft strength() {
-        List<StrengthLeft> all = segments.stream().map(segment -> segment.strength().view()).toList();
-        StrengthLeft worst = all.stream().min(Comparator.comparingDouble((StrengthLeft each) -> Objects.requireNonNullElse(each.ratio(), -1.0))
-                .thenComparingDouble(each -> Objects.requireNonNullElse(each.residualN(), 0.0))).orElseThrow();
-        Double weakestN = worst.residualN() == null ? null : all.stream().mapToDouble(each -> Objects.requireNonNull(each.residualN())).min().orElseThrow();
-        return new StrengthLeft(worst.segment(), worst.state(), worst.ratio(), weakestN, worst.bestRatio(), worst.netAreaRatio(), worst.failureStrain(),
-                worst.positionM(), worst.broken(), worst.version(), worst.notes());
+        List<StrengthLeft> all =
+                segments.stream().map(segment -> segment.strength().view()).toList();
+        StrengthLeft worst = all.stream()
+                .min(Comparator.comparingDouble((StrengthLeft each) -> Objects.requireNonNullElse(each.ratio(), -1.0))
+                        .thenComparingDouble(each -> Objects.requireNonNullElse(each.residualN(), 0.0)))
+                .orElseThrow();
+        Double weakestN = worst.residualN() == null
+                ? null
+                : all.stream()
+                        .mapToDouble(each -> Objects.requireNonNull(each.residualN()))
+                        .min()
+                        .orElseThrow();
+        return new StrengthLeft(
+                worst.segment(),
+                worst.state(),
+                worst.ratio(),
+                weakestN,
+                worst.bestRatio(),
+                worst.netAreaRatio(),
+                worst.failureStrain(),
+                worst.positionM(),
+                worst.broken(),
+                worst.version(),
+                worst.notes());
     }
 
     private TwinView.@Nullable Forecast forecast() {
-        return segments.stream().map(SegmentFigures::forecast).filter(Objects::nonNull)
-                .min(Comparator.comparing(TwinView.Forecast::likely, Comparator.nullsLast(Comparator.<String>naturalOrder()))).orElse(null);
+        return segments.stream()
+                .map(SegmentFigures::forecast)
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(
+                        TwinView.Forecast::likely, Comparator.nullsLast(Comparator.<String>naturalOrder())))
+                .orElse(null);
     }
 
     private Optional<ChannelFigures> loadChannel() {
-        return segments.stream().map(segment -> segment.life().segment().channel()).filter(Objects::nonNull).findFirst().map(this::channel);
+        return segments.stream()
+                .map(segment -> segment.life().segment().channel())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(this::channel);
     }
 
     private TwinView.@Nullable Load load() {
         Double residualN = strength().residualN();
-        long installed = segments.stream().mapToLong(segment -> segment.life().period().from()).min().orElseThrow();
-        Tally tally = loadChannel().map(channel -> channel.track().history().running(scope.period().within(new Period(installed, Times.END)))).orElse(null);
-        return tally == null || !tally.extremes().any() ? null : new TwinView.Load(tally.latest(), Times.text(tally.lastTime(Tally.Kind.COUNTED)),
-                tally.extremes().max(), Times.text(tally.extremes().maxTime()), residualN == null ? null : residualN * asset().limits().tension(),
-                residualN == null || tally.extremes().max() <= 0 ? null : residualN / tally.extremes().max());
+        long installed = segments.stream()
+                .mapToLong(segment -> segment.life().period().from())
+                .min()
+                .orElseThrow();
+        Tally tally = loadChannel()
+                .map(channel ->
+                        channel.track().history().running(scope.period().within(new Period(installed, Times.END))))
+                .orElse(null);
+        return tally == null || !tally.extremes().any()
+                ? null
+                : new TwinView.Load(
+                        tally.latest(),
+                        Times.text(tally.lastTime(Tally.Kind.COUNTED)),
+                        tally.extremes().max(),
+                        Times.text(tally.extremes().maxTime()),
+                        residualN == null ? null : residualN * asset().limits().tension(),
+                        residualN == null || tally.extremes().max() <= 0
+                                ? null
+                                : residualN / tally.extremes().max());
     }
 
     /** Why the twin cannot vouch for the rope, if it cannot. */
@@ -88,12 +146,19 @@ record Figures(State state, Scope scope, List<SegmentFigures> segments, List<Cha
             String name = segment.life().segment().channel();
             if (name != null && !channel(name).sound()) {
                 Tally tally = channel(name).tally();
-                return Optional.of(tally.samples() == 0 ? "No readings from " + name + " yet" : channel(name).silent()
-                        ? "Nothing from " + name + " since " + Times.text(ChannelFigures.lastValue(tally)) : "The latest readings of " + name + " cannot be used");
+                return Optional.of(
+                        tally.samples() == 0
+                                ? "No readings from " + name + " yet"
+                                : channel(name).silent()
+                                        ? "Nothing from " + name + " since "
+                                                + Times.text(ChannelFigures.lastValue(tally))
+                                        : "The latest readings of " + name + " cannot be used");
             }
         }
-        boolean surveyed = fittings.survey() != null && fittings.survey().estimate().tensionN() != null
-                && channels.stream().anyMatch(each -> each.channel().measures() == Channel.Measures.ACCELERATION && each.sound());
+        boolean surveyed = fittings.survey() != null
+                && fittings.survey().estimate().tensionN() != null
+                && channels.stream()
+                        .anyMatch(each -> each.channel().measures() == Channel.Measures.ACCELERATION && each.sound());
         return loadChannel().isEmpty() && !surveyed ? Optional.of("The load is not measured") : Optional.empty();
     }
 
@@ -111,28 +176,39 @@ record Figures(State state, Scope scope, List<SegmentFigures> segments, List<Cha
             Severity severity = condition.severity();
             if (severity != null && severity.above(worst) && condition.manner() != Condition.Manner.PASSING) {
                 worst = severity;
-                governing = governing(condition.key().rule(), condition.key().subject(), condition.detail().get());
+                governing = governing(
+                        condition.key().rule(),
+                        condition.key().subject(),
+                        condition.detail().get());
             }
         }
         for (Alert alert : alerts) {
             if (alert.severity().above(worst)) {
                 worst = alert.severity();
-                governing = governing(alert.rule(), alert.subject(), new Condition.Detail(alert.message(), alert.evidence()));
+                governing = governing(
+                        alert.rule(), alert.subject(), new Condition.Detail(alert.message(), alert.evidence()));
             }
         }
         if (worst != Severity.INFO && !governing.criterion().equals("sensor-silent")) {
             return new Standing(worst.word(), governing);
         }
-        return doubt().map(why -> new Standing("unknown", new Governing("data", null, null, null, why))).orElse(new Standing(worst == Severity.INFO ? "ok" : worst.word(), governing));
+        return doubt().map(why -> new Standing("unknown", new Governing("data", null, null, null, why)))
+                .orElse(new Standing(worst == Severity.INFO ? "ok" : worst.word(), governing));
     }
 
     private Governing governing(String rule, String subject, Condition.Detail detail) {
-        boolean segment = asset().segments().stream().anyMatch(each -> each.name().equals(subject));
-        return new Governing(rule, segment ? subject : null, detail.evidence().get("positionM") instanceof Number at ? at.doubleValue() : null,
-                detail.evidence().get("usage") instanceof Number usage ? usage.doubleValue() : null, detail.message());
+        boolean segment =
+                asset().segments().stream().anyMatch(each -> each.name().equals(subject));
+        return new Governing(
+                rule,
+                segment ? subject : null,
+                detail.evidence().get("positionM") instanceof Number at ? at.doubleValue() : null,
+                detail.evidence().get("usage") instanceof Number usage ? usage.doubleValue() : null,
+                detail.message());
     }
 
-    private record Candidate(String criterion, String segment, @Nullable Double positionM, double usage, Supplier<String> message) {}
+    private record Candidate(
+            String criterion, String segment, @Nullable Double positionM, double usage, Supplier<String> message) {}
 
     private Governing nearestLimit() {
         Limits limits = asset().limits();
@@ -141,31 +217,81 @@ record Figures(State state, Scope scope, List<SegmentFigures> segments, List<Cha
             String name = segment.life().segment().name();
             StrengthLeft strength = segment.strength().view();
             double factored = segment.fatigue().factoredDamage();
-            all.add(new Candidate("fatigue", name, null, factored / limits.fatigueDiscard(), () -> "Factored Miner sum " + Words.number(factored) + " of " + Words.number(limits.fatigueDiscard())));
+            all.add(new Candidate(
+                    "fatigue",
+                    name,
+                    null,
+                    factored / limits.fatigueDiscard(),
+                    () -> "Factored Miner sum " + Words.number(factored) + " of "
+                            + Words.number(limits.fatigueDiscard())));
             if (strength.ratio() != null && strength.residualN() != null) {
                 double ratio = strength.ratio();
-                all.add(new Candidate("residual-strength", name, strength.positionM(), RopeRules.strengthUsage(ratio, limits), () -> "Strength " + Words.percent(ratio) + " of intact"));
+                all.add(new Candidate(
+                        "residual-strength",
+                        name,
+                        strength.positionM(),
+                        RopeRules.strengthUsage(ratio, limits),
+                        () -> "Strength " + Words.percent(ratio) + " of intact"));
                 if (segment.load() != null && segment.load().extremes().any() && strength.residualN() > 0) {
                     double share = segment.load().latest() / strength.residualN();
-                    all.add(new Candidate("overload", name, null, share / Math.max(limits.tension(), 1e-9), () -> "Tension " + Words.percent(share) + " of strength; limit " + Words.percent(limits.tension())));
+                    all.add(new Candidate(
+                            "overload",
+                            name,
+                            null,
+                            share / Math.max(limits.tension(), 1e-9),
+                            () -> "Tension " + Words.percent(share) + " of strength; limit "
+                                    + Words.percent(limits.tension())));
                 }
             }
-            segment.strength().verdicts().forEach(verdict -> all.add(new Candidate("discard-criterion", name, verdict.positionM(), verdict.usage(), verdict::message)));
+            segment.strength()
+                    .verdicts()
+                    .forEach(verdict -> all.add(new Candidate(
+                            "discard-criterion", name, verdict.positionM(), verdict.usage(), verdict::message)));
         }
-        Candidate nearest = all.stream().max(Comparator.comparingDouble(Candidate::usage)).orElseThrow();
-        return new Governing(nearest.criterion(), nearest.segment(), nearest.positionM(), nearest.usage(), nearest.message().get());
+        Candidate nearest =
+                all.stream().max(Comparator.comparingDouble(Candidate::usage)).orElseThrow();
+        return new Governing(
+                nearest.criterion(),
+                nearest.segment(),
+                nearest.positionM(),
+                nearest.usage(),
+                nearest.message().get());
     }
 
     TwinView view(List<Condition> conditions, List<Alert> alerts) {
         Asset asset = asset();
         Standing standing = standing(conditions, alerts);
         Fittings.Survey survey = fittings.survey();
-        return new TwinView(asset.id(), asset.name(), Fields.word(asset.kind()), asset.structure(), asset.simulated(), standing.status(), standing.governing(),
-                Times.bound(scope.period().from()), Times.bound(scope.period().to()), scope.asOf() == null ? null : Times.text(scope.asOf()), state.tracks.stale(),
-                samples(), fatigue(), strength(), forecast(), load(), segments.stream().map(segment -> segment.view(state)).toList(),
-                channels.stream().map(channel -> channel.view(scope)).toList(), fittings.sockets().stream().map(Fittings.SocketState::view).toList(), fittings.conductor(),
-                survey == null ? null : new TwinView.Vibration(Times.text(survey.window().from()), Times.text(survey.window().to()), survey.estimate()),
-                fittings.baseline(), alerts, notes());
+        return new TwinView(
+                asset.id(),
+                asset.name(),
+                Fields.word(asset.kind()),
+                asset.structure(),
+                asset.simulated(),
+                standing.status(),
+                standing.governing(),
+                Times.bound(scope.period().from()),
+                Times.bound(scope.period().to()),
+                scope.asOf() == null ? null : Times.text(scope.asOf()),
+                state.tracks.stale(),
+                samples(),
+                fatigue(),
+                strength(),
+                forecast(),
+                load(),
+                segments.stream().map(segment -> segment.view(state)).toList(),
+                channels.stream().map(channel -> channel.view(scope)).toList(),
+                fittings.sockets().stream().map(Fittings.SocketState::view).toList(),
+                fittings.conductor(),
+                survey == null
+                        ? null
+                        : new TwinView.Vibration(
+                                Times.text(survey.window().from()),
+                                Times.text(survey.window().to()),
+                                survey.estimate()),
+                fittings.baseline(),
+                alerts,
+                notes());
     }
 
     private List<String> notes() {
@@ -177,17 +303,22 @@ record Figures(State state, Scope scope, List<SegmentFigures> segments, List<Cha
         for (ChannelFigures each : channels) {
             String name = each.channel().name();
             if (each.tally().of(Tally.Kind.MISSING) > 0) {
-                notes.add(name + ": " + Words.count(each.tally().of(Tally.Kind.MISSING), "missing value") + " skipped; counting carries on across them.");
+                notes.add(name + ": " + Words.count(each.tally().of(Tally.Kind.MISSING), "missing value")
+                        + " skipped; counting carries on across them.");
             }
             if (each.track().conflicts() > 0) {
-                notes.add(name + ": " + Words.count(each.track().conflicts(), "sample") + " came again with another value; the first stands.");
+                notes.add(name + ": " + Words.count(each.track().conflicts(), "sample")
+                        + " came again with another value; the first stands.");
             }
             if (each.tally().of(Tally.Kind.COUNTER_RESET) > 0) {
-                notes.add(name + ": the counter fell " + Words.count(each.tally().of(Tally.Kind.COUNTER_RESET), "time") + ". That is taken as a reset, not a repair.");
+                notes.add(
+                        name + ": the counter fell " + Words.count(each.tally().of(Tally.Kind.COUNTER_RESET), "time")
+                                + ". That is taken as a reset, not a repair.");
             }
         }
         if (asset().baseline() != null && fittings.baseline() == null) {
-            notes.add("The force is not compared with its baseline: that needs a force, and a temperature from the six hours before it if per-kelvin is set.");
+            notes.add(
+                    "The force is not compared with its baseline: that needs a force, and a temperature from the six hours before it if per-kelvin is set.");
         }
         return notes;
     }
@@ -199,12 +330,37 @@ record Figures(State state, Scope scope, List<SegmentFigures> segments, List<Cha
         StrengthLeft strength = strength();
         TwinView.Forecast forecast = forecast();
         Tally load = loadChannel().map(ChannelFigures::tally).orElse(null);
-        long last = load != null ? ChannelFigures.lastValue(load) : channels.stream().mapToLong(each -> ChannelFigures.lastValue(each.tally())).max().orElse(Times.DAWN);
-        Double surveyed = fittings.survey() == null ? null : fittings.survey().estimate().tensionN();
-        boolean summed = asset.conductor() == null && (fatigue.priorDamage() > 0 || (load != null && load.extremes().any()));
-        return new Summary(asset.id(), asset.name(), Fields.word(asset.kind()), asset.structure(), asset.simulated(), standing.status(), standing.governing(), samples(),
-                Times.bound(last), load != null && load.extremes().any() ? Double.valueOf(load.latest()) : surveyed, summed ? fatigue.damage() : null,
-                summed ? fatigue.factoredDamage() : null, strength.state(), strength.ratio(), strength.residualN(), fatigue.coverage(),
-                forecast == null ? null : forecast.likely(), alerts.size(), asset.drawing(), Times.text(scope.now()));
+        long last = load != null
+                ? ChannelFigures.lastValue(load)
+                : channels.stream()
+                        .mapToLong(each -> ChannelFigures.lastValue(each.tally()))
+                        .max()
+                        .orElse(Times.DAWN);
+        Double surveyed =
+                fittings.survey() == null ? null : fittings.survey().estimate().tensionN();
+        boolean summed = asset.conductor() == null
+                && (fatigue.priorDamage() > 0
+                        || (load != null && load.extremes().any()));
+        return new Summary(
+                asset.id(),
+                asset.name(),
+                Fields.word(asset.kind()),
+                asset.structure(),
+                asset.simulated(),
+                standing.status(),
+                standing.governing(),
+                samples(),
+                Times.bound(last),
+                load != null && load.extremes().any() ? Double.valueOf(load.latest()) : surveyed,
+                summed ? fatigue.damage() : null,
+                summed ? fatigue.factoredDamage() : null,
+                strength.state(),
+                strength.ratio(),
+                strength.residualN(),
+                fatigue.coverage(),
+                forecast == null ? null : forecast.likely(),
+                alerts.size(),
+                asset.drawing(),
+                Times.text(scope.now()));
     }
 }

@@ -1,25 +1,25 @@
 package org.ropetwin.core.twin;
 
-import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.ropetwin.core.line.LineLoad;
+import java.util.ArrayList;
 import java.util.List;
-import org.ropetwin.core.store.MemoryStore;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ropetwin.core.store.Overlay;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
-import org.ropetwin.core.Samples;
+import org.ropetwin.core.line.LineLoad;
+import org.ropetwin.core.line.StructureWatch;
+import org.ropetwin.core.store.MemoryStore;
+import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.ScratchStore;
 import org.ropetwin.core.store.Store;
-import org.ropetwin.core.line.StructureWatch;
-import org.ropetwin.core.Times;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.mechanics.BadInputException;
 
 /** A twin run in this thread on a recorded history, with no broker. Its clock is the time of the newest sample. */
 public final class LocalTwin implements AutoCloseable {

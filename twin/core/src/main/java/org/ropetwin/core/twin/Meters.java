@@ -1,18 +1,18 @@
 package org.ropetwin.core.twin;
 
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.ledger.Life;
 import java.util.List;
-import org.ropetwin.core.track.Meter;
 import java.util.Objects;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.ledger.Plan;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.ropetwin.core.Times;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.ledger.Plan;
+import org.ropetwin.core.track.Meter;
+import org.ropetwin.core.units.Dimension;
 
 /** Works out how to read a channel, through time, from an asset's plan. */
 final class Meters {
@@ -31,9 +31,12 @@ final class Meters {
 
     static Meter of(Plan plan, Channel channel) {
         Set<Long> times = new TreeSet<>(List.of(Times.DAWN));
-        Stream.of(plan.calibrations().stream().map(Plan.Calibration::period), plan.exclusions().stream().map(Plan.Exclusion::period),
+        Stream.of(
+                        plan.calibrations().stream().map(Plan.Calibration::period),
+                        plan.exclusions().stream().map(Plan.Exclusion::period),
                         plan.lives().stream().flatMap(List::stream).map(Life::period))
-                .flatMap(periods -> periods).forEach(period -> times.addAll(List.of(period.from(), period.to())));
+                .flatMap(periods -> periods)
+                .forEach(period -> times.addAll(List.of(period.from(), period.to())));
         times.remove(Times.END);
         List<Long> starts = new ArrayList<>();
         List<Meter.Stage> stages = new ArrayList<>();
@@ -48,9 +51,14 @@ final class Meters {
     }
 
     private static Meter.Stage stage(Plan plan, Channel channel, long time) {
-        Plan.Calibration calibration = plan.calibrations().stream().filter(each -> each.channel().equals(channel.name()) && each.period().holds(time))
-                .reduce((earlier, later) -> later).orElse(new Plan.Calibration(channel.name(), Period.ALL, 1, 0));
-        boolean excluded = plan.exclusions().stream().anyMatch(each -> each.period().holds(time) && (each.channel() == null || channel.name().equals(each.channel())));
+        Plan.Calibration calibration = plan.calibrations().stream()
+                .filter(each ->
+                        each.channel().equals(channel.name()) && each.period().holds(time))
+                .reduce((earlier, later) -> later)
+                .orElse(new Plan.Calibration(channel.name(), Period.ALL, 1, 0));
+        boolean excluded = plan.exclusions().stream()
+                .anyMatch(each -> each.period().holds(time)
+                        && (each.channel() == null || channel.name().equals(each.channel())));
         Life life = plan.lifeAt(plan.under(channel), time);
         double breakingN = plan.breakingLoadN(life);
 
@@ -58,7 +66,13 @@ final class Meters {
         double siScale = channel.unit().factor() * calibration.gain();
         double siOffset = channel.unit().offset() + calibration.offset();
         Channel.Gauge gauge = channel.gauge();
-        double perSi = life.rope() == null ? 1 : gauge != null ? life.rope().stiffnessN() : channel.unit().dimension() == Dimension.STRESS ? life.rope().metalAreaM2() : 1;
+        double perSi = life.rope() == null
+                ? 1
+                : gauge != null
+                        ? life.rope().stiffnessN()
+                        : channel.unit().dimension() == Dimension.STRESS
+                                ? life.rope().metalAreaM2()
+                                : 1;
         double shift = gauge == null ? 0 : gauge.tensionAtZeroN() - perSi * gauge.zero();
         double scale = siScale * perSi;
         double offset = siOffset * perSi + shift;
@@ -69,18 +83,37 @@ final class Meters {
         double low = ((set.low() != null ? set.low() * perSi + shift : counter ? 0 : -bound) - offset) / scale;
         double high = ((set.high() != null ? set.high() * perSi + shift : bound) - offset) / scale;
         boolean compensated = gauge != null && gauge.temperatureChannel() != null;
-        return new Meter.Stage(scale, offset, gauge != null && compensated ? perSi * gauge.expansion() : 0, gauge == null ? 0 : gauge.referenceC(),
-                excluded, Math.min(low, high), Math.max(low, high), checks(channel, breakingN),
-                plan.governedBy(channel.name()).stream().map(segment -> Objects.requireNonNull(plan.lifeAt(segment, time).fatigue()).rule()).toList());
+        return new Meter.Stage(
+                scale,
+                offset,
+                gauge != null && compensated ? perSi * gauge.expansion() : 0,
+                gauge == null ? 0 : gauge.referenceC(),
+                excluded,
+                Math.min(low, high),
+                Math.max(low, high),
+                checks(channel, breakingN),
+                plan.governedBy(channel.name()).stream()
+                        .map(segment -> Objects.requireNonNull(
+                                        plan.lifeAt(segment, time).fatigue())
+                                .rule())
+                        .toList());
     }
 
     private static Meter.Checks checks(Channel channel, double breakingN) {
         Channel.Checks set = channel.checks();
         boolean load = channel.measures().isLoad();
         boolean lively = load || channel.measures() == Channel.Measures.ACCELERATION;
-        return new Meter.Checks(load ? Objects.requireNonNullElse(set.dropoutBelowN(), DEAD_BELOW * breakingN) : Double.NEGATIVE_INFINITY,
-                LOADED_ABOVE * breakingN, load ? Objects.requireNonNullElse(set.spikeN(), SPIKE * breakingN) : Double.POSITIVE_INFINITY,
-                set.flatAfterSeconds() != null ? Times.ofSeconds(set.flatAfterSeconds()) : lively ? Times.ofSeconds(FLAT_SECONDS) : Times.END,
-                set.rateHz() == null ? 0 : Times.ofSeconds(1 / set.rateHz()), channel.measures() == Channel.Measures.BROKEN_WIRES, load ? MEAN_BIN * breakingN : 0);
+        return new Meter.Checks(
+                load
+                        ? Objects.requireNonNullElse(set.dropoutBelowN(), DEAD_BELOW * breakingN)
+                        : Double.NEGATIVE_INFINITY,
+                LOADED_ABOVE * breakingN,
+                load ? Objects.requireNonNullElse(set.spikeN(), SPIKE * breakingN) : Double.POSITIVE_INFINITY,
+                set.flatAfterSeconds() != null
+                        ? Times.ofSeconds(set.flatAfterSeconds())
+                        : lively ? Times.ofSeconds(FLAT_SECONDS) : Times.END,
+                set.rateHz() == null ? 0 : Times.ofSeconds(1 / set.rateHz()),
+                channel.measures() == Channel.Measures.BROKEN_WIRES,
+                load ? MEAN_BIN * breakingN : 0);
     }
 }

@@ -1,8 +1,8 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.ropetwin.core.Json;
 
 /**
  * Something to ask of a twin. Asking never changes it.

@@ -1,13 +1,13 @@
 package org.ropetwin.core.twin;
 
 import java.util.ArrayList;
-import org.ropetwin.core.alert.Condition;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.ropetwin.core.view.Severity;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.view.Severity;
 
 /** What the rules find in a twin's figures. {@code undecided} are the rules that cannot say just now. */
 record Rules(List<Condition> conditions, Set<String> undecided) {
@@ -20,13 +20,33 @@ record Rules(List<Condition> conditions, Set<String> undecided) {
             new SensorRules(figures, rules).judge();
         }
         if (figures.state().tracks.stale()) {
-            rules.undecided.addAll(List.of("fatigue", "overload", "wire-break-rate", "socket-stress", "force-deviation", "residual-strength", "discard-criterion"));
+            rules.undecided.addAll(List.of(
+                    "fatigue",
+                    "overload",
+                    "wire-break-rate",
+                    "socket-stress",
+                    "force-deviation",
+                    "residual-strength",
+                    "discard-criterion"));
         }
         return rules;
     }
 
     /** Something that holds until a repair or a correction. */
-    void lasting(Condition.Key key, @Nullable Severity severity, double magnitude, long occurred, Supplier<Condition.Detail> detail) {
-        conditions.add(new Condition(key, Condition.Manner.LASTING, severity, () -> severity != null, magnitude, occurred, occurred, detail));
+    void lasting(
+            Condition.Key key,
+            @Nullable Severity severity,
+            double magnitude,
+            long occurred,
+            Supplier<Condition.Detail> detail) {
+        conditions.add(new Condition(
+                key,
+                Condition.Manner.LASTING,
+                severity,
+                () -> severity != null,
+                magnitude,
+                occurred,
+                occurred,
+                detail));
     }
 }

@@ -28,7 +28,13 @@ record Scope(Period period, @Nullable Long asOf, long now, boolean live, boolean
     }
 
     Scope withoutYears() {
-        return new Scope(period, asOf, now, live, solveNow, new Supposition(0, supposed.broken, supposed.segment, supposed.storm, supposed.storms));
+        return new Scope(
+                period,
+                asOf,
+                now,
+                live,
+                solveNow,
+                new Supposition(0, supposed.broken, supposed.segment, supposed.storm, supposed.storms));
     }
 
     Period untilEnd() {

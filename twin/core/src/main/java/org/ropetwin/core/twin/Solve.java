@@ -1,11 +1,11 @@
 package org.ropetwin.core.twin;
 
+import java.util.List;
+import java.util.Objects;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.mechanics.beam.DamageSite;
 import org.ropetwin.mechanics.beam.ResidualStrength;
 import org.ropetwin.mechanics.rope.Rope;
-import org.ropetwin.core.event.Event;
-import java.util.List;
-import java.util.Objects;
 
 /** A beam solve that a twin is waiting for. */
 public record Solve(String segment, String version, Rope rope, double lengthM, List<DamageSite> damage) {

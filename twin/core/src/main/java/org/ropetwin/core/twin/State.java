@@ -1,26 +1,26 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.alert.AlertBook;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.ledger.Entry;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.Fields;
 import java.util.HashMap;
-import org.ropetwin.core.Json;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ropetwin.core.ledger.Plan;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.alert.AlertBook;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.event.Reply.Outcome;
+import org.ropetwin.core.ledger.Entry;
+import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.event.Reply.Outcome;
+import org.ropetwin.mechanics.BadInputException;
 
 /** What one twin knows: its ledger, the plan made from that, its tracks, solves and alerts. All of it is in the store. */
 final class State {
@@ -97,20 +97,30 @@ final class State {
         if (Json.bytes(statement.body()).length > LARGEST_STATEMENT) {
             throw new BadInputException("A statement may have at most " + LARGEST_STATEMENT / 1024 + " KiB. Split it");
         }
-        Optional<Entry> same = definition ? ledger.stream().filter(entry -> entry.type().equals("definition")).reduce((earlier, later) -> later)
-                : fields.optionalText("id").flatMap(given -> ledger.stream().filter(entry -> entry.id().equals(given)).findFirst());
+        Optional<Entry> same = definition
+                ? ledger.stream()
+                        .filter(entry -> entry.type().equals("definition"))
+                        .reduce((earlier, later) -> later)
+                : fields.optionalText("id")
+                        .flatMap(given -> ledger.stream()
+                                .filter(entry -> entry.id().equals(given))
+                                .findFirst());
         if (same.isPresent() && same.get().body().equals(statement.body())) {
             return new Reply(statement.request(), Outcome.UNCHANGED, same.get().id(), null);
         }
         if (same.isPresent() && !definition) {
-            throw fields.error("id", "'" + same.get().id() + "' was recorded with other content. Use another id, and retract the first if it was wrong");
+            throw fields.error(
+                    "id",
+                    "'" + same.get().id()
+                            + "' was recorded with other content. Use another id, and retract the first if it was wrong");
         }
         String given = fields.optionalText("id").orElse(null);
         if (given != null && (given.isBlank() || given.length() > LONGEST_ID || given.startsWith("@"))) {
             throw fields.error("id", "must be 1 to " + LONGEST_ID + " characters, not starting with @");
         }
         int number = ledger.size() + 1;
-        Entry entry = new Entry(number, given == null ? "@" + number : given, recorded, statement.by(), statement.body());
+        Entry entry =
+                new Entry(number, given == null ? "@" + number : given, recorded, statement.by(), statement.body());
         List<Entry> longer = Stream.concat(ledger.stream(), Stream.of(entry)).toList();
         Plan changed = Plan.of(longer);
         check(changed.asset());
@@ -124,11 +134,17 @@ final class State {
         if (!changed.id().equals(id)) {
             throw new BadInputException("id: is '" + changed.id() + "', but this is asset '" + id + "'");
         }
-        for (Channel old : plan == null ? List.<Channel>of() : asset().channels().values()) {
+        for (Channel old :
+                plan == null ? List.<Channel>of() : asset().channels().values()) {
             Channel now = changed.channels().get(old.name());
-            if (tracks.get(old.name()).last() != Times.DAWN && (now == null || now.measures() != old.measures() || !now.unit().sameAs(old.unit()))) {
-                throw new BadInputException("channels." + old.name() + ": holds readings in " + old.unit().symbol() + ", so it must stay, with that unit."
-                        + " If they were really in another unit, record a calibration; for a new sensor, add a channel");
+            if (tracks.get(old.name()).last() != Times.DAWN
+                    && (now == null
+                            || now.measures() != old.measures()
+                            || !now.unit().sameAs(old.unit()))) {
+                throw new BadInputException(
+                        "channels." + old.name() + ": holds readings in "
+                                + old.unit().symbol() + ", so it must stay, with that unit."
+                                + " If they were really in another unit, record a calibration; for a new sensor, add a channel");
             }
         }
     }

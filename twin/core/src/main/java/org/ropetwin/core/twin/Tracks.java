@@ -1,17 +1,17 @@
 package org.ropetwin.core.twin;
 
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Channel;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ropetwin.core.track.Meter;
 import java.util.Objects;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.store.Store;
+import org.ropetwin.core.track.Meter;
 import org.ropetwin.core.track.Track;
 
 /** The tracks of an asset's channels, kept in step with its plan and with one another. */
@@ -28,9 +28,12 @@ final class Tracks {
     void use(Plan plan) {
         Map<String, Track> next = new LinkedHashMap<>();
         Map<String, List<Track>> corrected = new HashMap<>();
-        List<Channel> channels = plan.asset().channels().values().stream().sorted(Comparator.comparing(channel -> channel.measures() != Channel.Measures.TEMPERATURE)).toList();
+        List<Channel> channels = plan.asset().channels().values().stream()
+                .sorted(Comparator.comparing(channel -> channel.measures() != Channel.Measures.TEMPERATURE))
+                .toList();
         for (Channel channel : channels) {
-            String thermometer = channel.gauge() == null ? null : channel.gauge().temperatureChannel();
+            String thermometer =
+                    channel.gauge() == null ? null : channel.gauge().temperatureChannel();
             Meter meter = Meters.of(plan, channel);
             Track track = tracks.get(channel.name());
             if (track == null) {
@@ -40,12 +43,16 @@ final class Tracks {
             }
             next.put(channel.name(), track);
             if (thermometer != null) {
-                corrected.computeIfAbsent(thermometer, name -> new ArrayList<>()).add(track);
+                corrected
+                        .computeIfAbsent(thermometer, name -> new ArrayList<>())
+                        .add(track);
             }
         }
         // A temperature holds until the next one, so a change reaches that far.
-        next.forEach((name, track) -> track.onChange(period -> corrected.getOrDefault(name, List.of())
-                .forEach(strain -> strain.markStale(new Period(period.from(), track.history().nextCountedBy(period.to()))))));
+        next.forEach((name, track) -> track.onChange(period -> corrected
+                .getOrDefault(name, List.of())
+                .forEach(strain -> strain.markStale(
+                        new Period(period.from(), track.history().nextCountedBy(period.to()))))));
         tracks = next;
     }
 

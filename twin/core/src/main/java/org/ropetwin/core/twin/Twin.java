@@ -1,28 +1,28 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.alert.Actions;
-import org.ropetwin.core.view.Alert;
-import org.ropetwin.core.alert.AlertBook;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.function.Consumer;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.Fields;
-import java.util.HashMap;
-import org.ropetwin.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.ropetwin.core.asset.Limits;
-import org.ropetwin.core.line.LineLoads;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.ropetwin.core.ledger.Plan;
+import java.util.function.Consumer;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.alert.Actions;
+import org.ropetwin.core.alert.AlertBook;
+import org.ropetwin.core.asset.Limits;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
-import org.ropetwin.core.Samples;
-import org.ropetwin.core.store.Store;
-import org.ropetwin.core.view.Summary;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.track.Track;
 import org.ropetwin.core.event.Reply.Outcome;
+import org.ropetwin.core.ledger.Plan;
+import org.ropetwin.core.line.LineLoads;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.track.Track;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Summary;
+import org.ropetwin.mechanics.BadInputException;
 
 /**
  * The state machine of one asset. It has no clock and does no I/O of its own: all that it knows is in its store after
@@ -102,7 +102,9 @@ public final class Twin {
         int newest = track.add(samples, recorded);
         state.tracks.work(WORK_PER_EVENT);
         if (readings.channel().equals(state.asset().segments().get(0).channel())) {
-            lineLoads.add(state.asset(), track.meter(), samples, samples.size() - newest).ifPresent(out::loaded);
+            lineLoads
+                    .add(state.asset(), track.meter(), samples, samples.size() - newest)
+                    .ifPresent(out::loaded);
         }
         // If a limit is passed after a mix of old and new data, the old is the likelier cause.
         long time = samples.times()[samples.size() - 1];
@@ -118,17 +120,25 @@ public final class Twin {
             return Optional.of(state.id + " has no channel '" + readings.channel() + "'");
         }
         long[] times = readings.samples().times();
-        return times.length > 0 && times[0] >= state.plan().retired() ? Optional.of(state.id + " was retired on " + Times.text(state.plan().retired())) : Optional.empty();
+        return times.length > 0 && times[0] >= state.plan().retired()
+                ? Optional.of(
+                        state.id + " was retired on " + Times.text(state.plan().retired()))
+                : Optional.empty();
     }
 
     private Reply reply(Event.Statement statement, long recorded, Effects out) {
         String type = statement.body().path("type").asText();
         if (!state.defined() && !type.equals("definition")) {
-            return new Reply(statement.request(), Outcome.NOT_FOUND, null, "There is no asset '" + state.id + "'. Create it first");
+            return new Reply(
+                    statement.request(),
+                    Outcome.NOT_FOUND,
+                    null,
+                    "There is no asset '" + state.id + "'. Create it first");
         }
         Reply reply;
         try {
-            reply = type.equals("barrier") ? new Reply(statement.request(), Outcome.UNCHANGED, null, null)
+            reply = type.equals("barrier")
+                    ? new Reply(statement.request(), Outcome.UNCHANGED, null, null)
                     : Actions.TYPES.contains(type) ? act(statement, recorded, out) : record(statement, recorded, out);
         } catch (BadInputException e) {
             return new Reply(statement.request(), Outcome.REFUSED, null, e.getMessage());
@@ -143,18 +153,23 @@ public final class Twin {
         Plan before = state.defined() ? state.plan() : null;
         Reply reply = state.record(statement, recorded);
         Plan after = state.plan();
-        if (before == null || !before.asset().definition().equals(after.asset().definition()) || before.isRetired() != after.isRetired()) {
+        if (before == null
+                || !before.asset().definition().equals(after.asset().definition())
+                || before.isRetired() != after.isRetired()) {
             out.defined(after.asset().definition(), after.isRetired());
         }
         // A correction that passes a limit has found it in old data.
-        news = statement.body().path("from").isTextual() ? Times.parse("from", statement.body().get("from").asText()) : recorded;
+        news = statement.body().path("from").isTextual()
+                ? Times.parse("from", statement.body().get("from").asText())
+                : recorded;
         return reply;
     }
 
     private Reply act(Event.Statement statement, long recorded, Effects out) {
         Fields action = new Fields("", statement.body());
         String id = action.text("alert");
-        return state.alerts.act(action, statement.by(), recorded, look(recorded, out).conditions(), out::alerted)
+        return state.alerts
+                .act(action, statement.by(), recorded, look(recorded, out).conditions(), out::alerted)
                 .map(did -> new Reply(statement.request(), did ? Outcome.CHANGED : Outcome.UNCHANGED, id, null))
                 .orElse(new Reply(statement.request(), Outcome.NOT_FOUND, id, "There is no alert '" + id + "'"));
     }
@@ -188,8 +203,14 @@ public final class Twin {
             }
         }
         summarise(figures, rules, now, out);
-        long patience = figures.channels().stream().mapToLong(ChannelFigures::silentAfter).min().orElse(Times.END) / 2;
-        nextLook = Math.min(state.alerts.nextExpiry(), summaryOwed ? lastSummary + SUMMARY_EVERY : now + Math.min(LOOK_EVERY, patience));
+        long patience = figures.channels().stream()
+                        .mapToLong(ChannelFigures::silentAfter)
+                        .min()
+                        .orElse(Times.END)
+                / 2;
+        nextLook = Math.min(
+                state.alerts.nextExpiry(),
+                summaryOwed ? lastSummary + SUMMARY_EVERY : now + Math.min(LOOK_EVERY, patience));
         changed = false;
         return rules;
     }
@@ -197,9 +218,21 @@ public final class Twin {
     /** Applies the rules to the figures and brings the alerts up to date. */
     Rules judge(Figures figures, Consumer<Alert> out) {
         long now = figures.scope().now();
-        Rules rules = Rules.of(figures, news != Times.DAWN ? news : figures.channels().stream().filter(channel -> !channel.tally().isEmpty()).mapToLong(channel -> channel.tally().last()).max().orElse(now));
+        Rules rules = Rules.of(
+                figures,
+                news != Times.DAWN
+                        ? news
+                        : figures.channels().stream()
+                                .filter(channel -> !channel.tally().isEmpty())
+                                .mapToLong(channel -> channel.tally().last())
+                                .max()
+                                .orElse(now));
         Limits limits = state.asset().limits();
-        state.alerts.update(rules.conditions(), rules.undecided(), new AlertBook.Timing(now, limits.onDelay(), limits.offDelay(), live ? limits.lateAfter() : Times.END), out);
+        state.alerts.update(
+                rules.conditions(),
+                rules.undecided(),
+                new AlertBook.Timing(now, limits.onDelay(), limits.offDelay(), live ? limits.lateAfter() : Times.END),
+                out);
         return rules;
     }
 

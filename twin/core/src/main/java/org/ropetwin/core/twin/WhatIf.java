@@ -1,18 +1,18 @@
 package org.ropetwin.core.twin;
 
-import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.ropetwin.core.Period;
 import java.util.function.Predicate;
-import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Reads what a what-if supposes. */
 record WhatIf(State state, Fields asked, TwinView before) {
@@ -22,7 +22,11 @@ record WhatIf(State state, Fields asked, TwinView before) {
     List<JsonNode> statements() {
         List<JsonNode> statements = new ArrayList<>(asked.list("events"));
         if (asked.has("fatigue")) {
-            statements.add(Json.MAPPER.createObjectNode().put("type", "curve").put("segment", segment(each -> each.fatigue() != null).name()).set("fatigue", asked.node().get("fatigue")));
+            statements.add(Json.MAPPER
+                    .createObjectNode()
+                    .put("type", "curve")
+                    .put("segment", segment(each -> each.fatigue() != null).name())
+                    .set("fatigue", asked.node().get("fatigue")));
         }
         return statements;
     }
@@ -33,7 +37,11 @@ record WhatIf(State state, Fields asked, TwinView before) {
             throw new BadInputException("This asset has no rope that the what-if could apply to");
         }
         boolean named = asked.has("segment") || suitable.size() > 1;
-        return named ? state.asset().segment(asked.oneOf("segment", suitable.stream().map(Segment::name).toList())) : suitable.get(0);
+        return named
+                ? state.asset()
+                        .segment(asked.oneOf(
+                                "segment", suitable.stream().map(Segment::name).toList()))
+                : suitable.get(0);
     }
 
     Scope.Supposition supposition() {
@@ -41,22 +49,42 @@ record WhatIf(State state, Fields asked, TwinView before) {
         if (years < 0 || years > MOST_YEARS) {
             throw asked.error("years", "must be from 0 to " + MOST_YEARS);
         }
-        if (years > 0 && before.segments().stream().allMatch(segment -> segment.fatigue().coverage() == null || segment.fatigue().coverage() == 0)) {
+        if (years > 0
+                && before.segments().stream()
+                        .allMatch(segment -> segment.fatigue().coverage() == null
+                                || segment.fatigue().coverage() == 0)) {
             throw asked.error("years", "there are no readings yet to take a damage rate from");
         }
         int broken = asked.has("broken") ? asked.count("broken") : 0;
-        Segment segment = broken > 0 ? segment(each -> state.plan().lifeAt(each, Times.END).hasWires()) : null;
-        int wires = segment == null ? 0 : Objects.requireNonNull(state.plan().lifeAt(segment, Times.END).rope()).wires();
+        Segment segment = broken > 0
+                ? segment(each -> state.plan().lifeAt(each, Times.END).hasWires())
+                : null;
+        int wires = segment == null
+                ? 0
+                : Objects.requireNonNull(state.plan().lifeAt(segment, Times.END).rope())
+                        .wires();
         if (broken > wires) {
             throw asked.error("broken", broken + " is more than the rope's " + wires + " wires");
         }
         Fields storm = asked.section("storm").allow("from", "to", "times");
-        Period period = asked.has("storm") ? new Period(storm.time("from"), Math.min(storm.time("to"), Period.read(storm).to())) : Period.ALL;
+        Period period = asked.has("storm")
+                ? new Period(
+                        storm.time("from"),
+                        Math.min(storm.time("to"), Period.read(storm).to()))
+                : Period.ALL;
         int storms = !asked.has("storm") ? 0 : storm.has("times") ? storm.count("times") : 1;
         if (storms > MOST_STORMS) {
             throw storm.error("times", "must be at most " + MOST_STORMS);
         }
-        if (storms > 0 && state.asset().segments().stream().noneMatch(each -> each.channel() != null && state.tracks.get(each.channel()).history().tally(period).extremes().any())) {
+        if (storms > 0
+                && state.asset().segments().stream()
+                        .noneMatch(each -> each.channel() != null
+                                && state.tracks
+                                        .get(each.channel())
+                                        .history()
+                                        .tally(period)
+                                        .extremes()
+                                        .any())) {
             throw storm.error("from", "there are no readings from then to " + Times.text(period.to()));
         }
         return new Scope.Supposition(years, broken, segment == null ? "" : segment.name(), period, storms);
@@ -65,8 +93,9 @@ record WhatIf(State state, Fields asked, TwinView before) {
     List<String> notes() {
         List<String> notes = new ArrayList<>();
         if (asked.has("years")) {
-            notes.add("The years to come are taken at the rate of the last year of readings, per hour that was measured, so gaps do not lower it."
-                    + " The allowance for past gaps is shown beside the sum.");
+            notes.add(
+                    "The years to come are taken at the rate of the last year of readings, per hour that was measured, so gaps do not lower it."
+                            + " The allowance for past gaps is shown beside the sum.");
         }
         if (asked.has("years") || asked.has("storm")) {
             notes.add("A larger Miner sum does not lower the strength: only observed or supposed damage does.");

@@ -164,7 +164,8 @@ public final class Units {
     public static double reading(String field, String text, Unit channelUnit) {
         Matcher parts = QUANTITY.matcher(text.strip());
         if (parts.matches() && parts.group(2).isEmpty() && channelUnit.factor() != 1) {
-            throw new BadInputException(field + ": '" + text + "' has no unit. Write '" + text + " " + channelUnit.symbol() + "'");
+            throw new BadInputException(
+                    field + ": '" + text + "' has no unit. Write '" + text + " " + channelUnit.symbol() + "'");
         }
         return quantity(field, text, channelUnit.dimension());
     }

@@ -1,10 +1,10 @@
 package org.ropetwin.core.view;
 
-import org.ropetwin.core.Fields;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 
 /**
  * One alert, from being raised to being closed. There is at most one open for a rule and subject.
@@ -20,12 +20,31 @@ import org.jspecify.annotations.Nullable;
  * @param announce this revision is one that people should be notified of
  * @param audit who did what, when and why, oldest first
  */
-public record Alert(String id, String asset, String rule, String subject, Severity severity, State state, boolean active,
-        boolean late, String occurred, String raised, String message, Map<String, Object> evidence,
-        @Nullable String shelvedUntil, @Nullable String decision, int revision, boolean announce, List<Step> audit) {
+public record Alert(
+        String id,
+        String asset,
+        String rule,
+        String subject,
+        Severity severity,
+        State state,
+        boolean active,
+        boolean late,
+        String occurred,
+        String raised,
+        String message,
+        Map<String, Object> evidence,
+        @Nullable String shelvedUntil,
+        @Nullable String decision,
+        int revision,
+        boolean announce,
+        List<Step> audit) {
     /** The states of ISA-18.2 that an alert passes through. */
     public enum State {
-        UNACKNOWLEDGED, ACKNOWLEDGED, RETURNED_UNACKNOWLEDGED, SHELVED, CLOSED;
+        UNACKNOWLEDGED,
+        ACKNOWLEDGED,
+        RETURNED_UNACKNOWLEDGED,
+        SHELVED,
+        CLOSED;
 
         @JsonValue
         public String word() {
@@ -34,7 +53,8 @@ public record Alert(String id, String asset, String rule, String subject, Severi
     }
 
     /** {@code action} is raised, escalated, returned, recurred, acknowledged, commented, shelved, unshelved or closed. */
-    public record Step(String time, String by, String action, @Nullable String comment) {}
+    public record Step(
+            String time, String by, String action, @Nullable String comment) {}
 
     /** The asset that an alert's id belongs to. */
     public static String assetOf(String id) {

@@ -1,9 +1,9 @@
 package org.ropetwin.core.view;
 
-import org.ropetwin.mechanics.beam.Strength;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.mechanics.beam.Strength;
 
 /** What a twin answers to each kind of {@link org.ropetwin.core.twin.Question}, other than the twin itself. */
 public final class Answers {
@@ -16,7 +16,13 @@ public final class Answers {
      * @param exact each point is one sample
      * @param time seconds since 1970
      */
-    public record Series(String channel, String unit, boolean exact, List<Double> time, List<@Nullable Double> min, List<@Nullable Double> max) {}
+    public record Series(
+            String channel,
+            String unit,
+            boolean exact,
+            List<Double> time,
+            List<@Nullable Double> min,
+            List<@Nullable Double> max) {}
 
     /**
      * A page of samples for export.
@@ -26,8 +32,15 @@ public final class Answers {
      * @param flag counted, missing, excluded, dropout or out-of-range
      * @param next the {@code from} of the next page, if there is one
      */
-    public record SamplePage(String channel, String rawUnit, String unit, List<String> time, List<@Nullable Double> raw,
-            List<@Nullable Double> value, List<String> flag, @Nullable String next) {}
+    public record SamplePage(
+            String channel,
+            String rawUnit,
+            String unit,
+            List<String> time,
+            List<@Nullable Double> raw,
+            List<@Nullable Double> value,
+            List<String> flag,
+            @Nullable String next) {}
 
     /**
      * The cycles of a period, binned for display only, and the S-N curve to draw them on.
@@ -49,15 +62,30 @@ public final class Answers {
      * @param result the beam model's whole result: strain and loss by element, and both capacity curves; absent while pending.
      *     Its position is from the start of the segment
      */
-    public record Section(String segment, String state, double diameterM, List<?> elements, @Nullable Strength result) {}
+    public record Section(
+            String segment,
+            String state,
+            double diameterM,
+            List<?> elements,
+            @Nullable Strength result) {}
 
     /** The reversals of the rope in place that had closed no cycle by a time: what carries into the next period. */
-    public record Residue(String segment, @Nullable String channel, double[] residueN, @Nullable Object curve) {}
+    public record Residue(
+            String segment,
+            @Nullable String channel,
+            double[] residueN,
+            @Nullable Object curve) {}
 
     /** The ledger, oldest first. */
     public record Events(List<Entry> events) {
         /** {@code body} is as it was given. {@code retractedBy} is the id of the entry that undid it. */
-        public record Entry(String id, String type, String recorded, String by, JsonNode body, @Nullable String retractedBy) {}
+        public record Entry(
+                String id,
+                String type,
+                String recorded,
+                String by,
+                JsonNode body,
+                @Nullable String retractedBy) {}
     }
 
     public record Alerts(List<Alert> alerts) {}

@@ -1,11 +1,14 @@
 package org.ropetwin.core.view;
 
-import org.ropetwin.core.Fields;
 import com.fasterxml.jackson.annotation.JsonValue;
+import org.ropetwin.core.Fields;
 
 /** From least to most serious. */
 public enum Severity {
-    INFO, WARNING, CRITICAL, DISCARD;
+    INFO,
+    WARNING,
+    CRITICAL,
+    DISCARD;
 
     @JsonValue
     public String word() {

@@ -11,8 +11,24 @@ import org.jspecify.annotations.Nullable;
  * @param alerts how many are not closed
  * @param drawing x1, y1, x2, y2 in metres: where the asset lies in the drawing of its structure
  */
-public record Summary(String asset, String name, String kind, @Nullable String structure, boolean simulated, String status,
-        TwinView.Governing governing, long samples, @Nullable String lastSample, @Nullable Double tensionN,
-        @Nullable Double damage, @Nullable Double factoredDamage, String strengthState, @Nullable Double strengthRatio,
-        @Nullable Double residualN, @Nullable Double coverage, @Nullable String endOfLife, int alerts,
-        @Nullable List<Double> drawing, String updated) {}
+public record Summary(
+        String asset,
+        String name,
+        String kind,
+        @Nullable String structure,
+        boolean simulated,
+        String status,
+        TwinView.Governing governing,
+        long samples,
+        @Nullable String lastSample,
+        @Nullable Double tensionN,
+        @Nullable Double damage,
+        @Nullable Double factoredDamage,
+        String strengthState,
+        @Nullable Double strengthRatio,
+        @Nullable Double residualN,
+        @Nullable Double coverage,
+        @Nullable String endOfLife,
+        int alerts,
+        @Nullable List<Double> drawing,
+        String updated) {}

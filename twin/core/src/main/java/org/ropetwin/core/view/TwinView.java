@@ -16,14 +16,39 @@ import org.jspecify.annotations.Nullable;
  * @param forecast that of the segment that ends first
  * @param alerts those not closed, most serious first
  */
-public record TwinView(String asset, String name, String kind, @Nullable String structure, boolean simulated, String status,
-        Governing governing, @Nullable String from, @Nullable String to, @Nullable String asOf, boolean recounting, long samples,
-        Fatigue fatigue, StrengthLeft strength, @Nullable Forecast forecast, @Nullable Load load, List<SegmentView> segments,
-        List<ChannelView> channels, List<SocketView> sockets, @Nullable Object conductor, @Nullable Vibration vibration,
-        @Nullable Baseline baseline, List<Alert> alerts, List<String> notes) {
+public record TwinView(
+        String asset,
+        String name,
+        String kind,
+        @Nullable String structure,
+        boolean simulated,
+        String status,
+        Governing governing,
+        @Nullable String from,
+        @Nullable String to,
+        @Nullable String asOf,
+        boolean recounting,
+        long samples,
+        Fatigue fatigue,
+        StrengthLeft strength,
+        @Nullable Forecast forecast,
+        @Nullable Load load,
+        List<SegmentView> segments,
+        List<ChannelView> channels,
+        List<SocketView> sockets,
+        @Nullable Object conductor,
+        @Nullable Vibration vibration,
+        @Nullable Baseline baseline,
+        List<Alert> alerts,
+        List<String> notes) {
 
     /** The criterion nearest to, or furthest past, its limit. {@code usage} is 1 at the limit. */
-    public record Governing(String criterion, @Nullable String segment, @Nullable Double positionM, @Nullable Double usage, String message) {}
+    public record Governing(
+            String criterion,
+            @Nullable String segment,
+            @Nullable Double positionM,
+            @Nullable Double usage,
+            String message) {}
 
     /**
      * A rope's Miner sum, and what it rests on.
@@ -34,9 +59,19 @@ public record TwinView(String asset, String name, String kind, @Nullable String 
      * @param gapAllowance what the gaps would add at the mean rate; not part of {@code damage}
      * @param working the curve, its edition, the area and the factors
      */
-    public record Fatigue(String segment, double cycles, double damage, double factoredDamage, double priorDamage,
-            double unfilteredDamage, @Nullable Double coverage, double gapSeconds, double gapAllowance, double maxRangeN,
-            @Nullable Object working, List<String> notes) {}
+    public record Fatigue(
+            String segment,
+            double cycles,
+            double damage,
+            double factoredDamage,
+            double priorDamage,
+            double unfilteredDamage,
+            @Nullable Double coverage,
+            double gapSeconds,
+            double gapAllowance,
+            double maxRangeN,
+            @Nullable Object working,
+            List<String> notes) {}
 
     /**
      * A rope's strength, given its observed damage.
@@ -46,9 +81,18 @@ public record TwinView(String asset, String name, String kind, @Nullable String 
      * @param bestRatio the same for an even spread
      * @param version identifies the damage that this strength is for
      */
-    public record StrengthLeft(String segment, String state, @Nullable Double ratio, @Nullable Double residualN,
-            @Nullable Double bestRatio, @Nullable Double netAreaRatio, @Nullable Double failureStrain, @Nullable Double positionM,
-            int broken, String version, List<String> notes) {}
+    public record StrengthLeft(
+            String segment,
+            String state,
+            @Nullable Double ratio,
+            @Nullable Double residualN,
+            @Nullable Double bestRatio,
+            @Nullable Double netAreaRatio,
+            @Nullable Double failureStrain,
+            @Nullable Double positionM,
+            int broken,
+            String version,
+            List<String> notes) {}
 
     /**
      * When the rope's life ends: the likely date between an early and a late one. A date over 1,000 years off is left out.
@@ -56,24 +100,64 @@ public record TwinView(String asset, String name, String kind, @Nullable String 
      * @param basis miner, miner-and-breaks, or discarded once observed damage has met a discard limit
      * @param damagePerYear the recent rate, without factors
      */
-    public record Forecast(String segment, String basis, double damagePerYear, @Nullable String earliest, @Nullable String likely,
-            @Nullable String latest, boolean breaksAheadOfMiner, List<String> notes) {}
+    public record Forecast(
+            String segment,
+            String basis,
+            double damagePerYear,
+            @Nullable String earliest,
+            @Nullable String likely,
+            @Nullable String latest,
+            boolean breaksAheadOfMiner,
+            List<String> notes) {}
 
     /** {@code safetyFactor} is the residual strength over the peak. */
-    public record Load(double latestN, String latestTime, double peakN, String peakTime, @Nullable Double limitN, @Nullable Double safetyFactor) {}
+    public record Load(
+            double latestN,
+            String latestTime,
+            double peakN,
+            String peakTime,
+            @Nullable Double limitN,
+            @Nullable Double safetyFactor) {}
 
     /** {@code channel} governs its fatigue. {@code formerRopes} held this place before, oldest first. */
-    public record SegmentView(String name, double startM, double lengthM, @Nullable String channel, @Nullable String installed,
-            @Nullable RopeView rope, Fatigue fatigue, StrengthLeft strength, @Nullable Forecast forecast, List<Site> damage,
-            List<Verdict> verdicts, List<FormerRope> formerRopes, List<String> assumptions) {}
+    public record SegmentView(
+            String name,
+            double startM,
+            double lengthM,
+            @Nullable String channel,
+            @Nullable String installed,
+            @Nullable RopeView rope,
+            Fatigue fatigue,
+            StrengthLeft strength,
+            @Nullable Forecast forecast,
+            List<Site> damage,
+            List<Verdict> verdicts,
+            List<FormerRope> formerRopes,
+            List<String> assumptions) {}
 
-    public record RopeView(String construction, double diameterM, double breakingLoadN, double metalAreaM2, int wires, double recoveryLengthM, double stiffnessN) {}
+    public record RopeView(
+            String construction,
+            double diameterM,
+            double breakingLoadN,
+            double metalAreaM2,
+            int wires,
+            double recoveryLengthM,
+            double stiffnessN) {}
 
     /** Damage at one place, measured from the start of the asset. Without a position it is taken as at the worst place. */
     public record Site(@Nullable Double positionM, int broken, Map<String, Double> elements, double areaLoss) {}
 
     /** One discard criterion at its worst place. {@code usage} is 1 at the limit. */
-    public record Verdict(String ruleSet, String rule, @Nullable Double positionM, double value, double limit, String unit, double usage, boolean discard, String message) {}
+    public record Verdict(
+            String ruleSet,
+            String rule,
+            @Nullable Double positionM,
+            double value,
+            double limit,
+            String unit,
+            double usage,
+            boolean discard,
+            String message) {}
 
     public record FormerRope(@Nullable String installed, String removed, double cycles, double damage, int broken) {}
 
@@ -82,17 +166,42 @@ public record TwinView(String asset, String name, String kind, @Nullable String 
      *
      * @param conflicts samples that came again with another value; the first stands
      */
-    public record ChannelView(String name, String measures, String unit, long samples, long missing, @Nullable String first,
-            @Nullable String last, @Nullable Double latest, @Nullable Double min, @Nullable Double max, @Nullable Double mean,
-            double cycles, @Nullable Double coverage, long gaps, double gapSeconds, long dropouts, long outOfRange, long excluded,
-            long spikes, long flat, long conflicts, boolean silent) {}
+    public record ChannelView(
+            String name,
+            String measures,
+            String unit,
+            long samples,
+            long missing,
+            @Nullable String first,
+            @Nullable String last,
+            @Nullable Double latest,
+            @Nullable Double min,
+            @Nullable Double max,
+            @Nullable Double mean,
+            double cycles,
+            @Nullable Double coverage,
+            long gaps,
+            double gapSeconds,
+            long dropouts,
+            long outOfRange,
+            long excluded,
+            long spikes,
+            long flat,
+            long conflicts,
+            boolean silent) {}
 
     /** {@code check} is the socket model under the latest tension, {@code peakCheck} under the highest. */
-    public record SocketView(String end, @Nullable Object check, @Nullable Object peakCheck, @Nullable Double slipM, @Nullable Double slipGrowthM) {}
+    public record SocketView(
+            String end,
+            @Nullable Object check,
+            @Nullable Object peakCheck,
+            @Nullable Double slipM,
+            @Nullable Double slipGrowthM) {}
 
     /** The force estimate from the last whole window of the accelerometer. */
     public record Vibration(String from, String to, Object estimate) {}
 
     /** {@code deviation} is the measured force over the one expected at this temperature, less 1. */
-    public record Baseline(double measuredN, double expectedN, @Nullable Double temperatureC, double deviation, double tolerance) {}
+    public record Baseline(
+            double measuredN, double expectedN, @Nullable Double temperatureC, double deviation, double tolerance) {}
 }

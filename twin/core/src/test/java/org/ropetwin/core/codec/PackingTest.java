@@ -1,16 +1,17 @@
 package org.ropetwin.core.codec;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.ropetwin.core.event.RecordedEvent;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.ropetwin.core.event.RecordedEvent;
 
 class PackingTest {
     private static byte[] packed(double[] values) {
@@ -20,7 +21,8 @@ class PackingTest {
     }
 
     private static void assertLossless(double[] values) {
-        assertThat(Arrays.equals(Values.read(new ByteReader(packed(values)), values.length), values)).isTrue();
+        assertThat(Arrays.equals(Values.read(new ByteReader(packed(values)), values.length), values))
+                .isTrue();
     }
 
     @Property(seed = "1", tries = 300)
@@ -34,22 +36,30 @@ class PackingTest {
     void anyReadingsComeBackBitForBit(@ForAll long seed, @ForAll @IntRange(max = 5) int kind) {
         Random random = new Random(seed);
         double[] odd = {0.0, -0.0, Double.NaN, Double.MAX_VALUE, -Double.MAX_VALUE, Double.MIN_VALUE};
-        assertLossless(IntStream.range(0, random.nextInt(200)).mapToDouble(i -> switch (random.nextInt(60) == 0 ? 5 : kind) {
-            case 0 -> random.nextInt(2000) / 100.0;
-            case 1 -> (float) random.nextGaussian();
-            case 2 -> random.nextInt(50) * 0.152587890625 - 3.3;
-            case 3 -> random.nextGaussian() * Math.pow(10, random.nextInt(600) - 300);
-            case 4 -> 7;
-            default -> odd[random.nextInt(odd.length)];
-        }).toArray());
+        assertLossless(IntStream.range(0, random.nextInt(200))
+                .mapToDouble(i -> switch (random.nextInt(60) == 0 ? 5 : kind) {
+                    case 0 -> random.nextInt(2000) / 100.0;
+                    case 1 -> (float) random.nextGaussian();
+                    case 2 -> random.nextInt(50) * 0.152587890625 - 3.3;
+                    case 3 -> random.nextGaussian() * Math.pow(10, random.nextInt(600) - 300);
+                    case 4 -> 7;
+                    default -> odd[random.nextInt(odd.length)];
+                })
+                .toArray());
     }
 
     @Test
     void aSixteenBitSensorTakesAtMostTwoBytesASampleHoweverItIsScaled() {
         Random random = new Random(3);
-        double[] counts = IntStream.range(0, 2048).mapToDouble(i -> Math.rint(20_000 + 600 * Math.sin(i * 0.3) + 20 * random.nextGaussian())).toArray();
-        List<java.util.function.DoubleUnaryOperator> scalings = List.of(count -> count, count -> count * 5000 / 65_535, count -> (float) (count * 0.0763),
-                count -> Math.round(count * 5000 / 65_535 * 1e4) / 1e4, count -> count * 0.1 - 12.5);
+        double[] counts = IntStream.range(0, 2048)
+                .mapToDouble(i -> Math.rint(20_000 + 600 * Math.sin(i * 0.3) + 20 * random.nextGaussian()))
+                .toArray();
+        List<java.util.function.DoubleUnaryOperator> scalings = List.of(
+                count -> count,
+                count -> count * 5000 / 65_535,
+                count -> (float) (count * 0.0763),
+                count -> Math.round(count * 5000 / 65_535 * 1e4) / 1e4,
+                count -> count * 0.1 - 12.5);
         for (var scaling : scalings) {
             double[] values = Arrays.stream(counts).map(scaling).toArray();
             assertLossless(values);
@@ -59,6 +69,8 @@ class PackingTest {
 
     @Test
     void anEventFromALaterReleaseIsRefused() {
-        assertThatThrownBy(() -> RecordedEvent.decode(new ByteWriter().number(RecordedEvent.FORMAT + 1).toArray())).isInstanceOf(NewerFormatException.class);
+        assertThatThrownBy(() -> RecordedEvent.decode(
+                        new ByteWriter().number(RecordedEvent.FORMAT + 1).toArray()))
+                .isInstanceOf(NewerFormatException.class);
     }
 }

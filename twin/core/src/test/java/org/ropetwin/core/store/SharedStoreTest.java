@@ -1,13 +1,14 @@
 package org.ropetwin.core.store;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class SharedStoreTest {
     private static void change(Random random, Store... stores) {
@@ -39,8 +40,10 @@ class SharedStoreTest {
                 change(random, shared, writersView);
                 change(random, snapshot, readersView);
                 int limit = 1 + random.nextInt(6);
-                assertThat(shown(snapshot.first("k1", "k5", limit))).isEqualTo(shown(readersView.first("k1", "k5", limit)));
-                assertThat(shown(snapshot.last("k1", "k5", limit))).isEqualTo(shown(readersView.last("k1", "k5", limit)));
+                assertThat(shown(snapshot.first("k1", "k5", limit)))
+                        .isEqualTo(shown(readersView.first("k1", "k5", limit)));
+                assertThat(shown(snapshot.last("k1", "k5", limit)))
+                        .isEqualTo(shown(readersView.last("k1", "k5", limit)));
             }
             return shown(snapshot.all("k"));
         });
@@ -56,7 +59,9 @@ class SharedStoreTest {
                 Arrays.fill(value, (byte) i);
                 scratch.put(Stored.sortable(i), value);
             }
-            assertThat(scratch.all("0")).extracting(item -> (int) item.value()[value.length - 1]).isEqualTo(IntStream.range(0, 12).boxed().toList());
+            assertThat(scratch.all("0"))
+                    .extracting(item -> (int) item.value()[value.length - 1])
+                    .isEqualTo(IntStream.range(0, 12).boxed().toList());
         }
     }
 }

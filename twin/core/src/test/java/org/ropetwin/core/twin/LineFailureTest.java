@@ -1,15 +1,16 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Alert;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
-import org.ropetwin.core.store.MemoryStore;
-import org.ropetwin.core.view.Severity;
-import org.ropetwin.core.store.Store;
-import org.ropetwin.core.line.StructureWatch;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.ropetwin.core.line.StructureWatch;
+import org.ropetwin.core.store.MemoryStore;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Severity;
 
 class LineFailureTest {
     private final Store structure = new MemoryStore();
@@ -24,7 +25,8 @@ class LineFailureTest {
     /** Five minutes at 400 kN, then five at another level. */
     private void run(String id, double after) {
         Rig line = lines.get(id).send("T", 0, 1, Rig.steady(300, 400)).send("T", 300, 1, Rig.steady(300, after));
-        line.loads.forEach(load -> StructureWatch.apply(structure, load).forEach((told, drop) -> lines.get(told).apply(drop)));
+        line.loads.forEach(load -> StructureWatch.apply(structure, load)
+                .forEach((told, drop) -> lines.get(told).apply(drop)));
         lines.values().forEach(Rig::settle);
     }
 

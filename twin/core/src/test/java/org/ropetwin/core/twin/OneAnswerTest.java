@@ -1,25 +1,26 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.ropetwin.core.view.Answers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ropetwin.core.event.Event;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import org.ropetwin.core.Samples;
-import org.ropetwin.core.view.Summary;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** A history gives the same figures however it is cut, ordered, repeated, corrected and interrupted. */
 class OneAnswerTest {
@@ -42,12 +43,26 @@ class OneAnswerTest {
     void theCleanPassIsAnAstmCountOfTheSamplesThatItSaysItCounted() {
         for (int seed = 0; seed < 50; seed++) {
             Rig rig = new Story(new Random(seed), seed % 10 == 0).clean();
-            String installed = Objects.requireNonNullElse(rig.twin().segments().get(0).installed(), Rig.at(-1e6));
-            Answers.SamplePage page = rig.ask(Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, "from", installed, "limit", "50000"));
-            double[] expected = Rig.astm(IntStream.range(0, page.time().size()).filter(i -> page.flag().get(i).equals("counted")).mapToObj(i -> page.value().get(i) / 1e3).toList());
+            String installed =
+                    Objects.requireNonNullElse(rig.twin().segments().get(0).installed(), Rig.at(-1e6));
+            Answers.SamplePage page = rig.ask(
+                    Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, "from", installed, "limit", "50000"));
+            double[] expected = Rig.astm(IntStream.range(0, page.time().size())
+                    .filter(i -> page.flag().get(i).equals("counted"))
+                    .mapToObj(i -> page.value().get(i) / 1e3)
+                    .toList());
             assertThat(rig.twin().fatigue().cycles()).as("seed %d", seed).isEqualTo(expected[0]);
-            assertThat(rig.twin().fatigue().damage()).as("seed %d", seed).isCloseTo(expected[1], within(1e-9 * expected[1]));
-            assertThat(rig.twin().channels().get(0).dropouts()).isEqualTo(rig.ask(Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, "limit", "50000")).flag().stream().filter("dropout"::equals).count());
+            assertThat(rig.twin().fatigue().damage())
+                    .as("seed %d", seed)
+                    .isCloseTo(expected[1], within(1e-9 * expected[1]));
+            assertThat(rig.twin().channels().get(0).dropouts())
+                    .isEqualTo(
+                            rig
+                                    .ask(Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, "limit", "50000"))
+                                    .flag()
+                                    .stream()
+                                    .filter("dropout"::equals)
+                                    .count());
         }
     }
 
@@ -64,23 +79,35 @@ class OneAnswerTest {
         assertSame(actual.twin(), expected.twin(), seed);
         Summary live = actual.summaries.get(actual.summaries.size() - 1);
         double damage = expected.twin().fatigue().damage();
-        assertThat(Objects.requireNonNullElse(live.damage(), 0.0)).as("the live twin, seed %d", seed).isCloseTo(damage, within(1e-9 * damage));
+        assertThat(Objects.requireNonNullElse(live.damage(), 0.0))
+                .as("the live twin, seed %d", seed)
+                .isCloseTo(damage, within(1e-9 * damage));
     }
 
     private static void assertSame(TwinView actual, TwinView expected, int seed) {
-        assertSame(Json.tree(List.of(actual.samples(), actual.channels(), actual.segments())), Json.tree(List.of(expected.samples(), expected.channels(), expected.segments())), "seed " + seed + ": ");
+        assertSame(
+                Json.tree(List.of(actual.samples(), actual.channels(), actual.segments())),
+                Json.tree(List.of(expected.samples(), expected.channels(), expected.segments())),
+                "seed " + seed + ": ");
     }
 
     private static void assertSame(JsonNode actual, JsonNode expected, String path) {
         assertThat(actual.size()).as(path).isEqualTo(expected.size());
         if (expected.isDouble()) {
-            assertThat(actual.asDouble()).as(path).isCloseTo(expected.asDouble(), within(1e-9 * Math.abs(expected.asDouble())));
+            assertThat(actual.asDouble())
+                    .as(path)
+                    .isCloseTo(expected.asDouble(), within(1e-9 * Math.abs(expected.asDouble())));
         } else if (expected.isArray()) {
-            IntStream.range(0, expected.size()).forEach(i -> assertSame(actual.get(i), expected.get(i), path + "/" + i));
+            IntStream.range(0, expected.size())
+                    .forEach(i -> assertSame(actual.get(i), expected.get(i), path + "/" + i));
         } else if (expected.isObject()) {
             // Texts and dates are rounded figures, which the last bit can tip.
-            expected.propertyStream().filter(field -> !List.of("notes", "earliest", "likely", "latest").contains(field.getKey()) || field.getValue().isNumber())
-                    .forEach(field -> assertSame(actual.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
+            expected.propertyStream()
+                    .filter(field ->
+                            !List.of("notes", "earliest", "likely", "latest").contains(field.getKey())
+                                    || field.getValue().isNumber())
+                    .forEach(field ->
+                            assertSame(actual.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
         } else {
             assertThat(actual).as(path).isEqualTo(expected);
         }
@@ -98,7 +125,8 @@ class OneAnswerTest {
         Story(Random random, boolean large) {
             this.random = random;
             int size = large ? 9000 + random.nextInt(9000) : 20 + random.nextInt(400);
-            long period = List.of(10_000L, 1_000_000L, 60_000_000L, 900_000_000L).get(random.nextInt(large ? 2 : 4));
+            long period =
+                    List.of(10_000L, 1_000_000L, 60_000_000L, 900_000_000L).get(random.nextInt(large ? 2 : 4));
             long[] times = new long[size];
             long time = Rig.START - random.nextInt(size) * period;
             for (int i = 0; i < size; i++) {
@@ -107,13 +135,23 @@ class OneAnswerTest {
             }
             end = time + 2 * Times.DAY;
             channels.put("T", new Samples(times, load(size), period));
-            channels.put("E", new Samples(times, Arrays.stream(load(size)).map(value -> 4 * value).toArray(), period));
-            long[] sparse = Arrays.stream(times).filter(each -> random.nextInt(size) < 12).toArray();
-            channels.put("air", new Samples(sparse, random.doubles(sparse.length, -5, 30).toArray(), 0));
+            channels.put(
+                    "E",
+                    new Samples(
+                            times,
+                            Arrays.stream(load(size)).map(value -> 4 * value).toArray(),
+                            period));
+            long[] sparse = Arrays.stream(times)
+                    .filter(each -> random.nextInt(size) < 12)
+                    .toArray();
+            channels.put(
+                    "air",
+                    new Samples(sparse, random.doubles(sparse.length, -5, 30).toArray(), 0));
             Supplier<String> sometime = () -> Times.text(times[random.nextInt(size)] + random.nextInt(2));
             Supplier<String> span = () -> {
                 int from = random.nextInt(size - 1);
-                return "from: " + Times.text(times[from]) + ", to: " + Times.text(times[from + 1 + random.nextInt(size - from - 1)]);
+                return "from: " + Times.text(times[from]) + ", to: "
+                        + Times.text(times[from + 1 + random.nextInt(size - from - 1)]);
             };
             List<String> possible = List.of(
                     "{type: calibration, channel: T, gain: 0.95, offset: 3 kN, " + span.get() + "}",
@@ -152,7 +190,9 @@ class OneAnswerTest {
             List<Runnable> steps = new ArrayList<>();
             channels.forEach((name, samples) -> {
                 for (int from = 0; from < samples.size(); ) {
-                    int to = Math.min(samples.size(), from + 1 + random.nextInt(random.nextBoolean() ? 3 : 1 + samples.size() / 4));
+                    int to = Math.min(
+                            samples.size(),
+                            from + 1 + random.nextInt(random.nextBoolean() ? 3 : 1 + samples.size() / 4));
                     Samples block = samples.slice(Math.max(0, from - random.nextInt(3) * random.nextInt(9)), to);
                     for (int copies = 1 + random.nextInt(5) / 4; copies > 0; copies--) {
                         steps.add(() -> rig.apply(new Event.Readings(name, block)));
@@ -164,10 +204,14 @@ class OneAnswerTest {
             for (int moves = random.nextInt(2 * steps.size()) >> random.nextInt(6); moves > 0; moves--) {
                 steps.add(random.nextInt(steps.size()), steps.remove(random.nextInt(steps.size())));
             }
-            statements.forEach(statement -> steps.add(random.nextInt(steps.size() + 1), () -> assertThat(rig.attempt(statement).problem()).isNull()));
+            statements.forEach(statement -> steps.add(
+                    random.nextInt(steps.size() + 1),
+                    () -> assertThat(rig.attempt(statement).problem()).isNull()));
             int mistake = random.nextInt(steps.size());
             steps.add(mistake, () -> rig.attempt("{type: calibration, id: mistake, channel: T, gain: 1.5}"));
-            steps.add(mistake + 1 + random.nextInt(steps.size() - mistake), () -> rig.attempt("{type: retraction, of: mistake}"));
+            steps.add(
+                    mistake + 1 + random.nextInt(steps.size() - mistake),
+                    () -> rig.attempt("{type: retraction, of: mistake}"));
             steps.add(random.nextInt(steps.size()), () -> {
                 seenThen = rig.settle().twin();
                 lookedAt = rig.now;

@@ -1,28 +1,29 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Alert;
-import org.ropetwin.core.view.Answers;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.ropetwin.core.Documents;
-import org.ropetwin.core.event.Event;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.ropetwin.core.line.LineLoad;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ropetwin.core.store.MemoryStore;
-import org.ropetwin.core.store.Overlay;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
-import org.ropetwin.core.Samples;
-import java.nio.charset.StandardCharsets;
+import org.ropetwin.core.line.LineLoad;
+import org.ropetwin.core.store.MemoryStore;
+import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.Store;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Summary;
-import org.ropetwin.core.Times;
 import org.ropetwin.core.view.TwinView;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A live twin on a store in memory, with a clock that the test moves and a host that runs its solves. */
 final class Rig {
@@ -174,17 +175,23 @@ final class Rig {
     }
 
     long announcements(String rule) {
-        return alerts.stream().filter(alert -> alert.rule().equals(rule) && alert.announce()).count();
+        return alerts.stream()
+                .filter(alert -> alert.rule().equals(rule) && alert.announce())
+                .count();
     }
 
     /** So many whole cycles between two loads, starting and ending at the first. */
     static double[] cycles(int count, double low, double high) {
-        return IntStream.rangeClosed(0, 2 * count).mapToDouble(i -> i % 2 == 0 ? low : high).toArray();
+        return IntStream.rangeClosed(0, 2 * count)
+                .mapToDouble(i -> i % 2 == 0 ? low : high)
+                .toArray();
     }
 
     /** A load that moves just enough not to be a flat line. */
     static double[] steady(int samples, double level) {
-        return IntStream.range(0, samples).mapToDouble(i -> level + 0.001 * (i % 2)).toArray();
+        return IntStream.range(0, samples)
+                .mapToDouble(i -> level + 0.001 * (i % 2))
+                .toArray();
     }
 
     /** prEN 1993-1-11 for locked coil, written out from the paper. */
@@ -212,7 +219,11 @@ final class Rig {
         List<Double> open = new ArrayList<>();
         for (double point : reversals) {
             open.add(point);
-            for (int n = open.size(); n >= 3 && Math.abs(open.get(n - 1) - open.get(n - 2)) >= Math.abs(open.get(n - 2) - open.get(n - 3)); n = open.size()) {
+            for (int n = open.size();
+                    n >= 3
+                            && Math.abs(open.get(n - 1) - open.get(n - 2))
+                                    >= Math.abs(open.get(n - 2) - open.get(n - 3));
+                    n = open.size()) {
                 count.accept(Math.abs(open.get(n - 2) - open.get(n - 3)), n == 3 ? 0.5 : 1);
                 open.subList(n - 3, n == 3 ? 1 : n - 1).clear();
             }
