@@ -11,8 +11,9 @@ import { isLoad, periodBar, periodOf, zoom } from "./period.js";
  * A card with a live chart of each wanted channel, and the controls for the period.
  *
  * @param {string} title @param {AssetContext} asset @param {(channel: Channel) => boolean} wanted @param {Child} [footer]
+ * @param {(value?: unknown) => void} [loaded] called after each load, failed or not
  */
-export function channelsCard(title, asset, wanted, footer) {
+export function channelsCard(title, asset, wanted, footer, loaded) {
   const header = h("header", { class: "centred" });
   const status = h("div");
   const body = h("div", { class: "stack" });
@@ -75,7 +76,7 @@ export function channelsCard(title, asset, wanted, footer) {
         }),
       );
       asked = state;
-    }),
+    }).finally(loaded),
   );
   asset.watch(load.now);
   return h("section", { class: "card", id: "readings" }, header, status, body, footer);

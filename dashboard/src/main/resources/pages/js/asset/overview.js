@@ -13,16 +13,19 @@ import { isLoad, periodOf } from "./period.js";
 import { damageCard, segmentCards, strengthCards } from "./rope.js";
 
 /** @param {HTMLElement} root @param {AssetContext} asset */
-export function overviewTab(root, asset) {
+export async function overviewTab(root, asset) {
   const inPeriod = h("div", { class: "tiles", id: "period" });
   const status = h("div");
   const alerts = h("div");
   const chooser = h("div", { class: "row" });
   const rest = h("div", { class: "stack" });
   const roped = asset.twin.kind !== "conductor";
+  const cards = h("div", { class: "stack" });
+  // The chart comes first: on a small machine the other cards' questions would hold it up.
+  await new Promise((loaded) => fill(root, channelsCard("Tension", asset, isLoad, [inPeriod, status], loaded), cards));
+  if (asset.signal.aborted) return;
   fill(
-    root,
-    channelsCard("Tension", asset, isLoad, [inPeriod, status]),
+    cards,
     alerts,
     chooser,
     roped && h("div", { class: "grid thirds" }, strengthCards(asset), fatigueCards(asset), damageCard(asset)),
