@@ -40,6 +40,9 @@ public final class History {
     /** The leaves from a time onward, summed. The live figures are these and the tail. */
     private final Map<Long, Tally> leavesSince = new HashMap<>();
 
+    /** Where {@link #peak} last began to look. */
+    private long peakFrom = Times.END;
+
     History(Track track) {
         this.track = track;
     }
@@ -74,6 +77,22 @@ public final class History {
             sum.join(tail);
         }
         return sum;
+    }
+
+    /**
+     * The highest value in a window that slides along with the newest samples. Exact if it is above {@code floor}; else
+     * some value that is not. The window is summed again only when such a peak drops out of it.
+     */
+    public Tally.Extremes peak(Period window, double floor) {
+        if (peakFrom <= window.from()) {
+            Tally.Extremes wider = running(new Period(peakFrom, window.to())).extremes();
+            if (wider.max() <= floor || wider.maxTime() >= window.from()) {
+                return wider;
+            }
+        }
+        leavesSince.remove(peakFrom);
+        peakFrom = window.from();
+        return running(window).extremes();
     }
 
     /** Shows the tally from a time up to each of some rising later ones, in one pass. */

@@ -198,7 +198,7 @@ final class Scanner {
     }
 
     private boolean isGap(long interval, long declaredPeriod) {
-        long median = Math.max(Math.min(interval1, interval2), Math.min(Math.max(interval1, interval2), interval3));
+        long median = interval();
         long usual = declaredPeriod > 0 ? declaredPeriod : median > 0 ? median : interval1;
         return usual > 0 && interval > GAP_FACTOR * usual;
     }

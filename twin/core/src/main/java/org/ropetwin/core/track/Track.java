@@ -22,11 +22,7 @@ import org.ropetwin.core.track.TrackStore.Leaf;
  * What it holds in memory can all be worked out again from the store. {@link History} reads it.
  */
 public final class Track {
-    /** The tail becomes a leaf once it has this many samples, and a chunk never has more than three times as many. */
-    private static final int LEAF = 2048;
-
-    private static final int PIECE = 64;
-    private static final int MOST_AT_ONCE = 2 * LEAF;
+    private static final int MOST_AT_ONCE = 2 * Tail.LEAF;
 
     final TrackStore records;
     private final History history = new History(this);
@@ -35,12 +31,7 @@ public final class Track {
     private Consumer<Period> onChange = period -> {};
     private Header header;
 
-    private Scanner scanner = new Scanner();
-    private @Nullable Tally tail;
-    private @Nullable Chunk smallPiece;
-    private int tailSize;
-    private long last = Times.DAWN;
-    private long lastPeriod;
+    private Tail tail;
 
     /** {@code thermometer} is the channel that corrects this one for temperature. */
     public Track(Store store, String channel, Meter meter, @Nullable Track thermometer) {
@@ -48,7 +39,7 @@ public final class Track {
         this.meter = meter;
         this.thermometer = thermometer;
         header = records.header();
-        openTail();
+        tail = new Tail(this);
     }
 
     public History history() {
@@ -61,17 +52,17 @@ public final class Track {
 
     @Nullable
     Tally tail() {
-        return tail;
+        return tail.tally();
     }
 
     /** The time of the newest sample, or {@link Times#DAWN}. */
     public long last() {
-        return last;
+        return tail.last();
     }
 
     /** The usual time between samples of late, or 0. */
     public long interval() {
-        return scanner.interval();
+        return tail.interval();
     }
 
     public long conflicts() {
@@ -87,29 +78,13 @@ public final class Track {
         onChange = listener;
     }
 
-    private void openTail() {
-        Optional<Leaf> lastLeaf = records.leafBefore(Times.END, meter);
-        scanner = lastLeaf.map(leaf -> Scanner.resume(leaf.after())).orElseGet(Scanner::new);
-        last = lastLeaf.map(leaf -> leaf.tally().last).orElse(Times.DAWN);
-        tail = null;
-        smallPiece = null;
-        tailSize = 0;
-        List<Chunk> pieces = records.chunks(last + 1, Times.END, Integer.MAX_VALUE);
-        if (!pieces.isEmpty()) {
-            extendTail(Chunk.join(pieces));
-        } else if (lastLeaf.isPresent()) {
-            Chunk chunk = records.chunk(lastLeaf.get().tally().first);
-            lastPeriod = chunk.periods()[chunk.size() - 1];
-        }
-    }
-
     /**
      * Takes a block. Samples that are stored already count once.
      *
      * @return how many at the end of the block were newer than all before
      */
     public int add(Samples samples, long recorded) {
-        long before = last;
+        long before = last();
         long[] times = samples.times();
         long closest = Long.MAX_VALUE;
         for (int i = 1; i < times.length; i++) {
@@ -124,80 +99,27 @@ public final class Track {
         // Samples of one block are never the same one, whatever period it claims.
         long claimed = samples.periodMicros() > 0
                 ? samples.periodMicros()
-                : meter.at(last).checks().period();
+                : meter.at(last()).checks().period();
         Chunk block =
                 Chunk.of(new Samples(times, samples.values(), closest < claimed / 4 ? closest : claimed), recorded);
         for (int from = 0; from < block.size(); ) {
             int to = endOfPiece(block, from);
             Chunk piece = block.slice(from, to);
-            if (isNewest(piece)) {
-                append(piece);
+            if (tail.isFollowedBy(piece)) {
+                tail.append(piece);
             } else {
                 merge(piece);
             }
             from = to;
         }
-        if (last != Times.DAWN && block.size() > 0) {
+        if (last() != Times.DAWN && block.size() > 0) {
             onChange.accept(new Period(block.first() - block.periods()[0], block.last() + 1));
         }
-        return last == before ? 0 : block.size() - block.indexOf(before + 1);
+        return last() == before ? 0 : block.size() - block.indexOf(before + 1);
     }
 
     private static int endOfPiece(Chunk block, int from) {
         return Math.min(from + MOST_AT_ONCE, block.indexOf(TrackStore.start(block.times()[from], 0) + Times.HOUR));
-    }
-
-    private boolean isNewest(Chunk piece) {
-        return piece.first() > last && !Overlap.sameInstant(piece.first() - last, piece.periods()[0], lastPeriod);
-    }
-
-    private void append(Chunk piece) {
-        if (TrackStore.start(piece.first(), 0) != TrackStore.start(last, 0)) {
-            sealTail(null);
-            history.forget();
-        }
-        extendTail(piece);
-        if (tailSize >= LEAF) {
-            sealTail(piece);
-        } else {
-            // Single samples share a key, so that a store's cache can spare the log most of the writes.
-            Chunk joined = smallPiece == null ? piece : Chunk.join(List.of(smallPiece, piece));
-            boolean small = joined.size() < PIECE;
-            records.put(joined, !small);
-            smallPiece = small ? joined : null;
-        }
-    }
-
-    private void extendTail(Chunk piece) {
-        if (tail == null) {
-            tail = newTally(piece.first(), true);
-        }
-        scan(scanner, piece, 0, piece.size(), tail, null);
-        tailSize += piece.size();
-        last = piece.last();
-        lastPeriod = piece.periods()[piece.size() - 1];
-    }
-
-    /** {@code unstored} is a last piece that is in the tail's tally but not yet in the store. */
-    private void sealTail(@Nullable Chunk unstored) {
-        Tally sealed = tail;
-        if (sealed == null) {
-            return;
-        }
-        List<Chunk> pieces = new ArrayList<>();
-        if (unstored == null || unstored.size() < tailSize) {
-            pieces.addAll(records.chunks(sealed.first, Times.END, Integer.MAX_VALUE));
-            pieces.stream().skip(1).forEach(piece -> records.deleteChunk(piece.first()));
-        }
-        if (unstored != null) {
-            pieces.add(unstored);
-        }
-        records.put(Chunk.join(pieces), true);
-        records.put(new Leaf(sealed, scanner.state()));
-        tail = null;
-        smallPiece = null;
-        tailSize = 0;
-        history.sealed(sealed);
     }
 
     private void merge(Chunk piece) {
@@ -215,8 +137,8 @@ public final class Track {
         Chunk fresh = overlap.fresh();
         for (int from = 0; from < fresh.size(); ) {
             int to = endOfPiece(fresh, from);
-            if (fresh.times()[from] > last) {
-                append(fresh.slice(from, to));
+            if (fresh.times()[from] > last()) {
+                tail.append(fresh.slice(from, to));
             } else {
                 insert(fresh.slice(from, to));
             }
@@ -227,8 +149,9 @@ public final class Track {
     /** Slots samples of one hour in among the leaves, taking in small neighbours so that leaves do not splinter. */
     private void insert(Chunk fresh) {
         long hour = TrackStore.start(fresh.first(), 0);
-        if (tail != null && fresh.last() >= tail.first) {
-            sealTail(null);
+        Tally growing = tail.tally();
+        if (growing != null && fresh.last() >= growing.first) {
+            tail.seal();
         }
         List<Leaf> taken = new ArrayList<>();
         records.leafBefore(fresh.first(), meter)
@@ -244,15 +167,15 @@ public final class Track {
                 .interleave(fresh);
         taken.forEach(leaf -> records.deleteLeaf(leaf.tally().first));
         store(whole);
-        if (whole.last() >= last) {
-            openTail();
+        if (whole.last() >= last()) {
+            tail = new Tail(this);
         } else {
             markStale(new Period(whole.last() + 1, whole.last() + 2));
         }
     }
 
     private static boolean isSmall(Leaf leaf) {
-        return leaf.tally().samples() + leaf.tally().of(Tally.Kind.MISSING) < LEAF;
+        return leaf.tally().samples() + leaf.tally().of(Tally.Kind.MISSING) < Tail.LEAF;
     }
 
     private void store(Chunk whole) {
@@ -309,7 +232,7 @@ public final class Track {
 
     /** Has the samples of a period counted again by {@link #work}. */
     public void markStale(Period period) {
-        if (period.from() > last) {
+        if (period.from() > last()) {
             return;
         }
         List<Period> stale = new ArrayList<>();
@@ -340,7 +263,7 @@ public final class Track {
             Period period = stale.removeFirst();
             Optional<Leaf> old = records.leafReaching(period.from(), meter);
             if (old.isEmpty()) {
-                openTail();
+                tail = new Tail(this);
                 continue;
             }
             Tally tally = old.get().tally();
@@ -361,9 +284,9 @@ public final class Track {
 
     /** Takes out the samples recorded after a time. Only for a store whose changes are thrown away. */
     public void forgetRecordedAfter(long asOf) {
-        sealTail(null);
+        tail.seal();
         records.horizon = history.lastKnownBy(asOf);
-        openTail();
+        tail = new Tail(this);
         history.forget();
         for (long first : history.leavesRecordedAfter(asOf)) {
             Chunk chunk = records.chunk(first);
@@ -378,8 +301,8 @@ public final class Track {
             markStale(new Period(first, chunk.last() + 2));
             onChange.accept(new Period(first, chunk.last() + 1));
         }
-        openTail();
+        tail = new Tail(this);
         history.forget();
-        onChange.accept(new Period(last + 1, Times.END));
+        onChange.accept(new Period(last() + 1, Times.END));
     }
 }

@@ -41,9 +41,9 @@ record Peaks(Figures figures, SegmentFigures segment, Condition.Key key) {
             }
         }
         Limits limits = figures.asset().limits();
+        double clearN = nowN * (1 - limits.deadband());
         Supplier<Tally.Extremes> recent =
-                () -> history.tally(life.within(new Period(last - limits.offDelay(), last + 1)))
-                        .extremes();
+                () -> history.peak(life.within(new Period(last - limits.offDelay(), Times.END)), clearN);
         // While an alert is open, its newest occurrence tells whether it is still old news.
         Tally.Extremes newest = figures.state().alerts.isOpen(key) ? recent.get() : peak;
         double peakN = peak.max();
@@ -52,8 +52,7 @@ record Peaks(Figures figures, SegmentFigures segment, Condition.Key key) {
                 key,
                 Condition.Manner.PASSING,
                 peakN > limitN ? severity : null,
-                () -> (figures.state().alerts.isOpen(key) ? newest : recent.get()).max()
-                        > nowN * (1 - limits.deadband()),
+                () -> (figures.state().alerts.isOpen(key) ? newest : recent.get()).max() > clearN,
                 peakN,
                 newest.max() > nowN ? newest.maxTime() : peak.maxTime(),
                 last,
