@@ -12,9 +12,12 @@ import jakarta.annotation.PreDestroy;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.dashboard.access.Access;
 import reactor.core.publisher.Flux;
 
@@ -28,19 +31,31 @@ final class LiveRoutes {
     private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService writer =
             Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("live", true));
+    private final AtomicBoolean hurried = new AtomicBoolean();
     private final Fleet.Subscription watching;
 
     @SuppressWarnings("FutureReturnValueIgnored")
     LiveRoutes(Fleet fleet, Access access) {
         this.access = access;
-        watching = fleet.watch(
-                summary -> listeners.forEach(each -> each.offer(summary)),
-                alert -> listeners.forEach(each -> each.offer(alert)));
-        writer.scheduleWithFixedDelay(
-                () -> listeners.forEach(each -> each.write(System.nanoTime())),
-                PACE_MILLIS,
-                PACE_MILLIS,
-                TimeUnit.MILLISECONDS);
+        watching = fleet.watch(summary -> listeners.forEach(each -> each.offer(summary)), this::hurry);
+        writer.scheduleWithFixedDelay(this::write, PACE_MILLIS, PACE_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    /** An alert does not wait for the next round. */
+    private void hurry(Alert alert) {
+        listeners.forEach(each -> each.offer(alert));
+        try {
+            if (!hurried.getAndSet(true)) {
+                writer.execute(this::write);
+            }
+        } catch (RejectedExecutionException stopping) {
+            // The listeners' streams are ending, and each loads afresh when it connects again.
+        }
+    }
+
+    private void write() {
+        hurried.set(false);
+        listeners.forEach(each -> each.write(System.nanoTime()));
     }
 
     @Get
