@@ -56,6 +56,8 @@
         <version>3.14.0</version>
         <configuration>
           <parameters>true</parameters>
+          <!-- Joining strings through invokedynamic makes classes at run time, which a short command pays for. -->
+          <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
         </configuration>
       </plugin>
       <plugin>

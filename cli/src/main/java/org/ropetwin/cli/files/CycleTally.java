@@ -29,15 +29,8 @@ final class CycleTally implements LoadHistory.Values, Cycles {
     }
 
     @Override
-    public void accept(double[] values, int size) {
-        int from = 0;
-        for (int i = 0; i < size; i++) {
-            if (Double.isNaN(values[i])) {
-                rainflow.add(values, from, i);
-                from = i + 1;
-            }
-        }
-        rainflow.add(values, from, size);
+    public void accept(double[] values, int from, int to) {
+        rainflow.add(values, from, to);
     }
 
     @Override

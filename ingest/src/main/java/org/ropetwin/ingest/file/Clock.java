@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Samples;
 import org.ropetwin.mechanics.BadInputException;
 
 /** Gives the rows of one file their times in UTC, checks their order, and passes them to the channels' tracks. */
@@ -83,6 +84,11 @@ final class Clock {
     }
 
     private void dropUntimed(Rows rows) {
+        // An even step can hide the mark only by overflowing, or at the very start.
+        long step = Samples.evenStep(rows.times, 0, rows.size);
+        if (step > 0 && step < Stamps.DAY && rows.times[0] != Rows.NO_TIME) {
+            return;
+        }
         int kept = 0;
         while (kept < rows.size && rows.times[kept] != Rows.NO_TIME) {
             kept++;
@@ -207,7 +213,8 @@ final class Clock {
         long last = previous == Rows.NO_TIME ? times[0] : previous;
         long direction = newestFirst ? -1 : 1;
         long closest = Long.MAX_VALUE;
-        for (int i = 0; i < rows.size; i++) {
+        int telling = Samples.evenStep(times, 0, rows.size) > 0 ? 2 : rows.size;
+        for (int i = 0; i < telling; i++) {
             long step = (times[i] - last) * direction;
             if (step < closest && step != 0) {
                 if (step < 0 && !options.sort) {
@@ -217,7 +224,7 @@ final class Clock {
             }
             last = times[i];
         }
-        previous = last;
+        previous = times[rows.size - 1];
         return closest;
     }
 

@@ -22,10 +22,10 @@ import org.ropetwin.mechanics.BadInputException;
 public final class LoadHistory implements AutoCloseable {
     private static final int BLOCK = 4096;
 
-    /** Takes the values of a channel in order of time, NaN where missing. The array is reused. */
+    /** Takes the values of a channel in order of time, without those that are missing. The array is reused. */
     @FunctionalInterface
     public interface Values {
-        void accept(double[] values, int size);
+        void accept(double[] values, int from, int to);
     }
 
     record Part(Input input, Recording recording) {
@@ -225,9 +225,13 @@ public final class LoadHistory implements AutoCloseable {
         }
         List<Track.Sink> sinks = new ArrayList<>();
         for (Column column : wanted) {
-            sinks.add((times, values, size, period) -> {
-                for (int from = 0; from < size; from += BLOCK) {
-                    sink.accept(column, block(times, values, from, Math.min(size, from + BLOCK), period));
+            sinks.add((times, values, size, period, anyMissing) -> {
+                // Of equal size, since a small remainder would cost a twin as much as a full block.
+                long blocks = (size + BLOCK - 1) / BLOCK;
+                for (long i = 0; i < blocks; i++) {
+                    sink.accept(
+                            column,
+                            block(times, values, (int) (size * i / blocks), (int) (size * (i + 1) / blocks), period));
                 }
             });
         }
@@ -236,22 +240,28 @@ public final class LoadHistory implements AutoCloseable {
 
     private static Samples block(long[] times, double[] values, int from, int to, long period) {
         // Rows closer than a quarter period would be taken for one sample, so such a block claims no period.
-        boolean even = true;
-        for (int i = Math.max(1, from); i < to; i++) {
-            even &= times[i] - times[i - 1] > period / 4;
-        }
+        boolean even = Samples.shortestStep(times, Math.max(0, from - 1), to) > period / 4;
         return new Samples(
                 Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to), even ? period : 0);
     }
 
     /** Streams values alone, with the same checks as {@link #read} but no copying, and no need of a rate. */
     public Summary readValues(Column wanted, Values sink) {
-        return run(List.of(wanted), List.of((times, values, size, period) -> sink.accept(values, size)));
+        return run(List.of(wanted), List.of((times, values, size, period, anyMissing) -> {
+            int from = 0;
+            for (int i = 0; anyMissing && i < size; i++) {
+                if (Double.isNaN(values[i])) {
+                    sink.accept(values, from, i);
+                    from = i + 1;
+                }
+            }
+            sink.accept(values, from, size);
+        }));
     }
 
     /** Reads every channel, for the summary alone. */
     public Summary inspect() {
-        return run(channels, Collections.nCopies(channels.size(), (times, values, size, period) -> {}));
+        return run(channels, Collections.nCopies(channels.size(), (times, values, size, period, anyMissing) -> {}));
     }
 
     private boolean timed(Part part) {

@@ -12,11 +12,18 @@ final class QuickRows {
     /** Bytes that must be readable after the end of the text. */
     static final int PADDING = 32;
 
+    /** A whole number with no more digits than this is exact as a double. */
+    static final int EXACT_DIGITS = 15;
+
+    /** A shorter run of aligned rows does not repay the making of its model, so the next try is put off. */
+    private static final int WORTH_A_MODEL = 16;
+
+    private static final int LONGEST_WAIT = 1024;
     private static final int SKIP = -1;
     private static final int TIME = -2;
     private static final int STAMP = -3;
     private static final int TIME_OF_DAY = -4;
-    private static final double[] POWERS = {
+    static final double[] POWERS = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
         1e20, 1e21, 1e22
     };
@@ -31,6 +38,14 @@ final class QuickRows {
     private final TimeColumn time;
     private final Stamps stamps;
     private final double missingNumber;
+    private final AlignedRows aligned;
+
+    /** Where the wanted numbers of the last row lie, and then its time. */
+    private final int[] starts;
+
+    private final int[] ends;
+    private int wait;
+    private int waited;
     private double number;
     private long micros;
 
@@ -55,6 +70,9 @@ final class QuickRows {
         assign(time.index(), time.written() ? STAMP : TIME);
         assign(time.timeOfDay(), TIME_OF_DAY);
         usable = reachable && roles.length > 0;
+        starts = new int[wanted.size() + (time.index() < 0 ? 0 : 1)];
+        ends = new int[starts.length];
+        aligned = new AlignedRows(starts.length, mark, time, missingNumber);
     }
 
     private boolean assign(int column, int role) {
@@ -75,9 +93,26 @@ final class QuickRows {
             }
             rows.times[rows.size] = micros;
             rows.lines[rows.size++] = line++;
-            at = next;
+            at = waited++ < wait ? next : readAligned(text, at, next, end, rows);
         }
         return at;
+    }
+
+    /** Adds the rows that are like the one in {@code text[model, from)}, and returns where they end. */
+    private int readAligned(byte[] text, int model, int from, int end, Rows rows) {
+        int count = aligned.follow(text, model, from, starts, ends) ? aligned.read(from, end, rows) : 0;
+        wait = count < WORTH_A_MODEL ? Math.min(LONGEST_WAIT, 2 * wait + 1) : 0;
+        waited = 0;
+        numberLines(rows.lines, rows.size, count, line);
+        rows.size += count;
+        line += count;
+        return from + count * (from - model);
+    }
+
+    private static void numberLines(int[] lines, int into, int count, int first) {
+        for (int row = 0; row < count; row++) {
+            lines[into + row] = first + row;
+        }
     }
 
     /** Where the next row starts, or -1. */
@@ -94,7 +129,10 @@ final class QuickRows {
                 return -1;
             }
             if (role >= 0 || role == TIME) {
-                int after = number(text, quoted ? at + 1 : at);
+                int place = role >= 0 ? role : starts.length - 1;
+                starts[place] = quoted ? at + 1 : at;
+                int after = number(text, starts[place]);
+                ends[place] = after;
                 if (after < 0 || (quoted && text[after++] != '"') || (role == TIME && !addTime())) {
                     return -1;
                 }
@@ -190,7 +228,7 @@ final class QuickRows {
             decimals = at - point;
             count += decimals;
         }
-        if (count == 0 || count > 15 || (text[at] | 0x20) == 'e') {
+        if (count == 0 || count > EXACT_DIGITS || (text[at] | 0x20) == 'e') {
             return rareNumber(text, from, at, digits, count, decimals);
         }
         // Both are exact as doubles, so the quotient is correctly rounded (Clinger 1990).
@@ -219,7 +257,7 @@ final class QuickRows {
             }
             power += down ? -exponent : exponent;
         }
-        if (count <= 15 && Math.abs(power) < POWERS.length) {
+        if (count <= EXACT_DIGITS && Math.abs(power) < POWERS.length) {
             double size = power < 0 ? (double) digits / POWERS[-power] : (double) digits * POWERS[power];
             number = text[from] == '-' ? -size : size;
             return at;

@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Samples;
 
 /** One channel through all the files of a history: counts each instant once, and keeps the figures for the summary. */
 final class Track implements Sorter.Sorted {
@@ -15,7 +16,7 @@ final class Track implements Sorter.Sorted {
 
     /** Takes a channel's samples, in order of time. The arrays are reused. */
     interface Sink {
-        void accept(long[] times, double[] values, int size, long periodMicros);
+        void accept(long[] times, double[] values, int size, long periodMicros, boolean anyMissing);
     }
 
     private final Column column;
@@ -120,7 +121,8 @@ final class Track implements Sorter.Sorted {
 
     private boolean isEven(long[] times, int size, long shortest, long longest) {
         long outside = (times[0] - last - shortest) | (longest - (times[0] - last));
-        for (int i = 1; i < size; i++) {
+        int telling = Samples.evenStep(times, 0, size) > 0 ? 2 : size;
+        for (int i = 1; i < telling; i++) {
             long step = times[i] - times[i - 1];
             outside |= (step - shortest) | (longest - step);
         }
@@ -136,22 +138,24 @@ final class Track implements Sorter.Sorted {
     }
 
     private void emit(long[] times, double[] values, int size) {
-        double low = min;
-        double high = max;
-        for (int i = 0; i < size; i++) {
-            double value = values[i];
-            if (!(value >= low && value <= high)) {
-                missing += Double.isNaN(value) ? 1 : 0;
-                low = value < low ? value : low;
-                high = value > high ? value : high;
-            }
+        long missingBefore = missing;
+        for (int i = nextOutside(values, 0, size, min, max); i < size; i = nextOutside(values, i + 1, size, min, max)) {
+            missing += Double.isNaN(values[i]) ? 1 : 0;
+            min = values[i] < min ? values[i] : min;
+            max = values[i] > max ? values[i] : max;
         }
-        min = low;
-        max = high;
         kept += size;
         if (size > 0) {
-            sink.accept(times, values, size, Math.round(period));
+            sink.accept(times, values, size, Math.round(period), missing > missingBefore);
         }
+    }
+
+    private static int nextOutside(double[] values, int from, int to, double low, double high) {
+        int at = from;
+        while (at < to && values[at] >= low && values[at] <= high) {
+            at++;
+        }
+        return at;
     }
 
     Summary.Channel finish(Timeline timeline, boolean timed, boolean dated) {

@@ -104,6 +104,55 @@ class QuickRowsTest {
         assertThat(quickly(whole, layout, wanted, 1 + random.nextInt(3000))).isEqualTo(plainly(whole, layout, wanted));
     }
 
+    /** Long runs of rows in one layout, with a stray byte here and there. */
+    @Property(tries = 600, seed = "16")
+    void readsAlignedRowsAsThePlainReaderDoes(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        String separator = List.of(",", ";", "\t", " ").get(random.nextInt(4));
+        String mark = separator.equals(",") || random.nextBoolean() ? "." : ",";
+        String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
+        String time = List.of("n", "time_s", "time_ms", "time_h").get(random.nextInt(4));
+        String timeShape = shape(random, mark).replace("-", "");
+        StringBuilder text = new StringBuilder(String.join(separator, time, "a", "b", "c") + end);
+        for (int row = 0; row < 50; row++) {
+            text.append(String.join(separator, "" + row, "1", "2", "3")).append(end);
+        }
+        ReadOptions options = Read.options(
+                "separator=" + separator,
+                "decimal=" + mark,
+                "missing=-7",
+                "time-column=" + (time.equals("n") ? "none" : time));
+        Layout layout = Layout.sniff(new Text(input(text.toString())), options);
+        int clean = text.length();
+        for (int run = 0; run < 3; run++) {
+            String row = String.join(separator, timeShape, shape(random, mark), "x#", shape(random, mark)) + end;
+            row.repeat(random.nextInt(400))
+                    .chars()
+                    .forEach(each -> text.append((char) (each == '#' ? '0' + random.nextInt(10) : each)));
+        }
+        for (int stray = random.nextInt(3); stray > 0 && text.length() > clean; stray--) {
+            String strays = "/:-.,; e\t\r\n07\u0010\u00b5";
+            text.setCharAt(
+                    clean + random.nextInt(text.length() - clean), strays.charAt(random.nextInt(strays.length())));
+        }
+        List<Column> wanted = List.of(
+                layout.header().columns().get(3), layout.header().columns().get(1));
+        Text whole = new Text(input(text + end));
+
+        assertThat(quickly(whole, layout, wanted, 1 + random.nextInt(40_000)))
+                .isEqualTo(plainly(whole, layout, wanted));
+    }
+
+    /** A number with # for each digit. */
+    private static String shape(Random random, String mark) {
+        int places = random.nextInt(11);
+        String number = (random.nextInt(3) == 0 ? "-" : "")
+                + "#".repeat(random.nextInt(random.nextBoolean() ? 3 : 13) + (places == 0 ? 1 : 0))
+                + (places == 0 && random.nextBoolean() ? "" : mark + "#".repeat(places));
+        return List.of(number, number, number, " " + number, '"' + number + '"', number + "E-0#")
+                .get(random.nextInt(6));
+    }
+
     private static List<String> quickly(Text text, Layout layout, List<Column> wanted, int pieceBytes)
             throws IOException {
         List<String> found = new ArrayList<>();

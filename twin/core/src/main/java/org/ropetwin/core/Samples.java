@@ -23,6 +23,33 @@ public record Samples(long[] times, double[] values, long periodMicros) {
         return new Samples(new long[] {timeMicros}, new double[] {value}, 0);
     }
 
+    /**
+     * The step between the times in {@code [from, to)} if they rise evenly, else 0. Nearly all do, and then one pass of
+     * this loop stands in for each check that looks at every step.
+     */
+    public static long evenStep(long[] times, int from, int to) {
+        long step = to - from < 2 ? 0 : times[from + 1] - times[from];
+        for (int i = from + 2; i < to; i++) {
+            if (times[i] - times[i - 1] != step) {
+                return 0;
+            }
+        }
+        return Math.max(0, step);
+    }
+
+    /** The shortest step between the times in {@code [from, to)}; the largest long if there is none. */
+    public static long shortestStep(long[] times, int from, int to) {
+        long step = evenStep(times, from, to);
+        if (step > 0) {
+            return step;
+        }
+        long shortest = Long.MAX_VALUE;
+        for (int i = from + 1; i < to; i++) {
+            shortest = Math.min(shortest, times[i] - times[i - 1]);
+        }
+        return shortest;
+    }
+
     public int size() {
         return times.length;
     }

@@ -6,10 +6,11 @@ import java.nio.charset.StandardCharsets;
 
 /** Reads what {@link ByteWriter} wrote. */
 public final class ByteReader {
-    private final ByteBuffer buffer;
+    private final byte[] buffer;
+    private int at;
 
     public ByteReader(byte[] bytes) {
-        buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        buffer = bytes;
     }
 
     /** Reads the format version that leads every stored record, and refuses a later one. */
@@ -24,7 +25,7 @@ public final class ByteReader {
     public long number() {
         long zigzag = 0;
         for (int shift = 0; ; shift += 7) {
-            byte next = buffer.get();
+            byte next = next();
             zigzag |= (next & 0x7FL) << shift;
             if (next >= 0) {
                 return (zigzag >>> 1) ^ -(zigzag & 1);
@@ -37,19 +38,28 @@ public final class ByteReader {
     }
 
     public double real() {
-        return buffer.getDouble();
+        long bits = 0;
+        for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+            bits |= (buffer[at++] & 0xFFL) << shift;
+        }
+        return Double.longBitsToDouble(bits);
     }
 
     public double[] reals() {
         double[] values = new double[count()];
-        buffer.asDoubleBuffer().get(values);
-        buffer.position(buffer.position() + values.length * Double.BYTES);
+        int length = values.length * Double.BYTES;
+        ByteBuffer.wrap(buffer, at, length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asDoubleBuffer()
+                .get(values);
+        at += length;
         return values;
     }
 
     public byte[] bytes() {
         byte[] bytes = new byte[count()];
-        buffer.get(bytes);
+        System.arraycopy(buffer, at, bytes, 0, bytes.length);
+        at += bytes.length;
         return bytes;
     }
 
@@ -57,7 +67,7 @@ public final class ByteReader {
         return new String(bytes(), StandardCharsets.UTF_8);
     }
 
-    ByteBuffer buffer() {
-        return buffer;
+    byte next() {
+        return buffer[at++];
     }
 }

@@ -1,6 +1,6 @@
 package org.ropetwin.core.codec;
 
-import java.nio.ByteBuffer;
+import org.ropetwin.core.Samples;
 
 /** Packs a series of whole numbers: as a start and a step if evenly spaced, else as differences in as few bits as fit. */
 public final class Integers {
@@ -18,7 +18,7 @@ public final class Integers {
             return;
         }
         long step = size > 1 ? series[1] - series[0] : 0;
-        int even = 1;
+        int even = Samples.evenStep(series, 0, size) > 0 ? size : 1;
         while (even < size && series[even] - series[even - 1] == step) {
             even++;
         }
@@ -56,14 +56,15 @@ public final class Integers {
         return (value << 1) ^ (value >> 63);
     }
 
-    private static void writeGroup(ByteWriter writer, long[] values, int from, int to) {
+    private static void writeGroup(ByteWriter out, long[] values, int from, int to) {
         long any = 0;
         for (int i = from; i < to; i++) {
             any |= zigzag(values[i]);
         }
         int width = Long.SIZE - Long.numberOfLeadingZeros(any);
         width = width > Long.SIZE - Byte.SIZE ? Long.SIZE : width;
-        ByteBuffer out = writer.room(1 + GROUP * Long.BYTES).put((byte) width);
+        out.room(1 + GROUP * Long.BYTES);
+        out.put((byte) width);
         long pending = 0;
         int bits = 0;
         for (int i = from; i < to; i++) {
@@ -95,7 +96,7 @@ public final class Integers {
             series[i] = in.number();
         }
         for (int from = order; from < size; from += GROUP) {
-            readGroup(in.buffer(), series, from, Math.min(size, from + GROUP));
+            readGroup(in, series, from, Math.min(size, from + GROUP));
         }
         for (; order > 0; order--) {
             for (int i = order; i < size; i++) {
@@ -105,13 +106,13 @@ public final class Integers {
         return series;
     }
 
-    private static void readGroup(ByteBuffer in, long[] values, int from, int to) {
-        int width = in.get();
+    private static void readGroup(ByteReader in, long[] values, int from, int to) {
+        int width = in.next();
         long pending = 0;
         int bits = 0;
         for (int i = from; i < to; i++) {
             for (; bits < width; bits += Byte.SIZE) {
-                pending |= (in.get() & 0xFFL) << bits;
+                pending |= (in.next() & 0xFFL) << bits;
             }
             long zigzag = width == Long.SIZE ? pending : pending & ((1L << width) - 1);
             pending = width == Long.SIZE ? 0 : pending >>> width;

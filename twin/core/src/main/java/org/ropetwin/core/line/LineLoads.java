@@ -1,5 +1,6 @@
 package org.ropetwin.core.line;
 
+import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -27,13 +28,13 @@ public final class LineLoads {
             }
             slot = now;
             Meter.Stage stage = meter.at(times[i]);
-            long end = Math.min((now + 1) * LineLoad.SLOT, meter.until(times[i]));
-            for (; i < times.length && times[i] < end; i++) {
-                if (!stage.excluded() && values[i] >= stage.low() && values[i] <= stage.high()) {
-                    sum += values[i] * stage.scale() + stage.offset();
-                    count++;
-                }
+            int found = Arrays.binarySearch(
+                    times, i, times.length, Math.min((now + 1) * LineLoad.SLOT, meter.until(times[i])));
+            int end = Math.max(i + 1, found >= 0 ? found : -found - 1);
+            if (!stage.excluded()) {
+                take(values, i, end, stage);
             }
+            i = end;
         }
         return means.isEmpty()
                 ? Optional.empty()
@@ -45,5 +46,22 @@ public final class LineLoads {
                         asset.limits().neighbourRise(),
                         means.keySet().stream().mapToLong(Long::longValue).toArray(),
                         means.values().stream().mapToDouble(Double::doubleValue).toArray()));
+    }
+
+    private void take(double[] values, int from, int to, Meter.Stage stage) {
+        double low = stage.low();
+        double high = stage.high();
+        double scale = stage.scale();
+        double offset = stage.offset();
+        double total = sum;
+        int taken = count;
+        for (int i = from; i < to; i++) {
+            if (values[i] >= low && values[i] <= high) {
+                total += values[i] * scale + offset;
+                taken++;
+            }
+        }
+        sum = total;
+        count = taken;
     }
 }

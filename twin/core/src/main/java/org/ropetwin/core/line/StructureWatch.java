@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 
@@ -39,13 +41,30 @@ public final class StructureWatch {
 
     /** Takes one line's newest means into its structure's store, and gives what each twin should now be told. */
     public static Map<String, Event.TensionDrop> apply(Store structureStore, LineLoad load) {
-        return new StructureWatch(structureStore).take(load);
+        StructureWatch watch = new StructureWatch(structureStore);
+        Map<String, Drop> before = Map.copyOf(watch.drops);
+        Trace trace = Trace.read(structureStore.get(TRACE + load.asset()));
+        watch.take(load, trace);
+        structureStore.put(TRACE + load.asset(), trace.encode());
+        if (!watch.drops.equals(before)) {
+            Stored.put(structureStore, DROPS, new Drops(watch.drops));
+        }
+        return watch.news;
     }
 
-    private Map<String, Event.TensionDrop> take(LineLoad load) {
-        Map<String, Drop> before = Map.copyOf(drops);
+    /** The same for one line with no neighbours, as in a replay, which has nothing to store. */
+    public static Function<LineLoad, List<Event.TensionDrop>> alone() {
+        StructureWatch watch = new StructureWatch(new MemoryStore());
+        Trace trace = new Trace();
+        return load -> {
+            watch.news.clear();
+            watch.take(load, trace);
+            return List.copyOf(watch.news.values());
+        };
+    }
+
+    private void take(LineLoad load, Trace trace) {
         String line = load.asset();
-        Trace trace = Trace.read(store.get(TRACE + line));
         for (int i = 0; i < load.slots().length; i++) {
             if (load.slots()[i] > trace.last()) {
                 trace.add(load.slots()[i], (double) Math.round(load.meansN()[i]));
@@ -53,12 +72,7 @@ public final class StructureWatch {
                 drops.forEach((other, drop) -> note(other, drop, line, trace));
             }
         }
-        store.put(TRACE + line, trace.encode());
         List.copyOf(drops.keySet()).forEach(each -> decide(each, each.equals(line) ? trace.last() : Long.MIN_VALUE));
-        if (!drops.equals(before)) {
-            Stored.put(store, DROPS, new Drops(drops));
-        }
-        return news;
     }
 
     private void follow(LineLoad load, Trace trace) {

@@ -27,6 +27,7 @@ final class Trace {
 
     private long[] slots = {};
     private double[] means = {};
+    private int size;
 
     static Trace read(byte @Nullable [] bytes) {
         Trace trace = new Trace();
@@ -36,6 +37,7 @@ final class Trace {
             trace.means = Arrays.stream(Integers.read(in, trace.slots.length))
                     .asDoubleStream()
                     .toArray();
+            trace.size = trace.slots.length;
         }
         return trace;
     }
@@ -43,33 +45,40 @@ final class Trace {
     /** To the newton, which is finer than any limit. */
     byte[] encode() {
         int from = indexOf(last() - KEPT);
-        ByteWriter out = new ByteWriter().number(FORMAT).number(slots.length - from);
-        Integers.write(out, Arrays.copyOfRange(slots, from, slots.length));
+        ByteWriter out = new ByteWriter().number(FORMAT).number(size - from);
+        Integers.write(out, Arrays.copyOfRange(slots, from, size));
         Integers.write(
-                out,
-                Arrays.stream(means, from, means.length).mapToLong(Math::round).toArray());
+                out, Arrays.stream(means, from, size).mapToLong(Math::round).toArray());
         return out.toArray();
     }
 
     long last() {
-        return slots.length == 0 ? Long.MIN_VALUE / 2 : slots[slots.length - 1];
+        return size == 0 ? Long.MIN_VALUE / 2 : slots[size - 1];
     }
 
     void add(long slot, double meanN) {
-        int from = indexOf(slot - KEPT);
-        slots = Arrays.copyOfRange(slots, from, slots.length + 1);
-        means = Arrays.copyOfRange(means, from, means.length + 1);
-        slots[slots.length - 1] = slot;
-        means[means.length - 1] = meanN;
+        if (size == slots.length) {
+            int from = indexOf(slot - KEPT);
+            slots = Arrays.copyOfRange(slots, from, size + KEPT);
+            means = Arrays.copyOfRange(means, from, size + KEPT);
+            size -= from;
+        }
+        slots[size] = slot;
+        means[size++] = meanN;
     }
 
+    /** Slots that are older than the hour kept count as gone, whether or not they have been cleared out. */
     private int indexOf(long slot) {
-        int found = Arrays.binarySearch(slots, slot);
+        int found = Arrays.binarySearch(slots, 0, size, Math.max(slot, last() - KEPT));
         return found >= 0 ? found : -found - 1;
     }
 
     private DoubleSummaryStatistics between(long from, long to) {
-        return Arrays.stream(means, indexOf(from), indexOf(to)).summaryStatistics();
+        DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
+        for (int i = indexOf(from), end = indexOf(to); i < end; i++) {
+            statistics.accept(means[i]);
+        }
+        return statistics;
     }
 
     /** The slot just before is left out, since the fall may have begun within it. */
@@ -83,7 +92,11 @@ final class Trace {
      */
     Optional<Fall> fall(double share) {
         int start = indexOf(last() - LASTING + 2) - 1;
-        if (start < 1) {
+        if (start <= indexOf(Long.MIN_VALUE)) {
+            return Optional.empty();
+        }
+        int earlier = indexOf(slots[start] - 1) - 1;
+        if (earlier < 0 || !(means[start] < (1 - share) * means[earlier])) {
             return Optional.empty();
         }
         DoubleSummaryStatistics before = before(slots[start]);
@@ -91,12 +104,10 @@ final class Trace {
         if (before.getCount() < 2 || before.getAverage() <= 0) {
             return Optional.empty();
         }
-        double justBefore = means[indexOf(slots[start] - 1) - 1];
+        double justBefore = means[earlier];
         boolean settled = justBefore - means[start] > STEP_OVER_SPREAD * (after.getMax() - after.getMin())
                 || after.getMax() < DEEP * before.getAverage();
-        boolean fell = settled
-                && after.getMax() < (1 - share) * before.getAverage()
-                && means[start] < (1 - share) * justBefore;
+        boolean fell = settled && after.getMax() < (1 - share) * before.getAverage();
         return fell ? Optional.of(new Fall(slots[start], before.getAverage(), after.getAverage())) : Optional.empty();
     }
 

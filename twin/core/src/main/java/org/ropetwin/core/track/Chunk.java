@@ -8,7 +8,10 @@ import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.codec.Integers;
 import org.ropetwin.core.codec.Values;
 
-/** Neighbouring raw samples as they are stored, each with when it was recorded and the period that it came with. */
+/**
+ * Neighbouring raw samples as they are stored, each with when it was recorded and the period that it came with. A fresh
+ * block has one of each of those for all its samples.
+ */
 record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
     private static final int FORMAT = 1;
 
@@ -17,10 +20,19 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
     }
 
     static Chunk of(Samples samples, long recorded) {
-        Chunk chunk = new Chunk(samples.times(), samples.values(), new long[samples.size()], new long[samples.size()]);
-        Arrays.fill(chunk.recorded, recorded);
-        Arrays.fill(chunk.periods, samples.periodMicros());
-        return chunk;
+        return new Chunk(samples.times(), samples.values(), new long[] {recorded}, new long[] {samples.periodMicros()});
+    }
+
+    boolean recordedAtOnce() {
+        return recorded.length == 1;
+    }
+
+    long recorded(int sample) {
+        return recorded[recordedAtOnce() ? 0 : sample];
+    }
+
+    long period(int sample) {
+        return periods[recordedAtOnce() ? 0 : sample];
     }
 
     int size() {
@@ -44,8 +56,13 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
     void copy(int from, Chunk into, int at, int count) {
         System.arraycopy(times, from, into.times, at, count);
         System.arraycopy(values, from, into.values, at, count);
-        System.arraycopy(recorded, from, into.recorded, at, count);
-        System.arraycopy(periods, from, into.periods, at, count);
+        if (recordedAtOnce()) {
+            Arrays.fill(into.recorded, at, at + count, recorded[0]);
+            Arrays.fill(into.periods, at, at + count, periods[0]);
+        } else {
+            System.arraycopy(recorded, from, into.recorded, at, count);
+            System.arraycopy(periods, from, into.periods, at, count);
+        }
     }
 
     Chunk slice(int from, int to) {
@@ -115,13 +132,13 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
         return new Chunk(times, Values.read(in, size), recorded, periods);
     }
 
-    private static void writeRuns(ByteWriter out, long[] series) {
+    private void writeRuns(ByteWriter out, long[] series) {
         long previous = 0;
         for (int start = 0, end = 1; start < series.length; start = end++) {
             while (end < series.length && series[end] == series[start]) {
                 end++;
             }
-            out.number(end - start).number(series[start] - previous);
+            out.number((end == series.length ? size() : end) - start).number(series[start] - previous);
             previous = series[start];
         }
     }

@@ -29,7 +29,7 @@ record Overlap(Chunk fresh, int conflicts, long lastConflict) {
             int nearest = earlier ? next - 1 : next;
             double value = block.values()[i];
             if (nearest == stored.size()
-                    || !sameInstant(time - stored.times()[nearest], block.periods()[i], stored.periods()[nearest])) {
+                    || !sameInstant(time - stored.times()[nearest], block.period(i), stored.period(nearest))) {
                 block.copy(i, fresh, size++, 1);
             } else if (!Double.isNaN(value) && Double.isNaN(stored.values()[nearest])) {
                 block.copy(i, fresh, size, 1);

@@ -53,14 +53,11 @@ final class Scanner {
         }
         into.first = Math.min(into.first, chunk.times()[from]);
         into.last = chunk.times()[to - 1];
-        long[] recorded = chunk.recorded();
-        for (int i = from; i < to; i++) {
-            if (i == from || recorded[i] != recorded[i - 1]) {
-                into.firstRecorded = Math.min(into.firstRecorded, recorded[i]);
-                into.lastRecorded = Math.max(into.lastRecorded, recorded[i]);
-            }
+        for (int i = from; i < (chunk.recordedAtOnce() ? from + 1 : to); i++) {
+            into.firstRecorded = Math.min(into.firstRecorded, chunk.recorded(i));
+            into.lastRecorded = Math.max(into.lastRecorded, chunk.recorded(i));
         }
-        into.heard = recorded[to - 1];
+        into.heard = chunk.recorded(to - 1);
         double[] counted = COUNTED.get();
         for (int start = from; start < to; ) {
             long time = chunk.times()[start];

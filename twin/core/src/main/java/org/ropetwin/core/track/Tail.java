@@ -44,7 +44,7 @@ final class Tail {
             extend(Chunk.join(pieces));
         } else if (lastLeaf.isPresent()) {
             Chunk chunk = records.chunk(lastLeaf.get().tally().first);
-            lastPeriod = chunk.periods()[chunk.size() - 1];
+            lastPeriod = chunk.period(chunk.size() - 1);
         }
     }
 
@@ -63,7 +63,7 @@ final class Tail {
     }
 
     boolean isFollowedBy(Chunk piece) {
-        return piece.first() > last && !Overlap.sameInstant(piece.first() - last, piece.periods()[0], lastPeriod);
+        return piece.first() > last && !Overlap.sameInstant(piece.first() - last, piece.period(0), lastPeriod);
     }
 
     /** The piece must lie within one hour. */
@@ -79,7 +79,7 @@ final class Tail {
             renewAt = Times.END;
         }
         extend(piece);
-        if (size >= fullSize) {
+        if (size >= fullSize || piece.size() >= LEAF) {
             seal(piece);
         } else {
             // Single samples share a key, so that a store's cache can spare the log most of the writes.
@@ -104,7 +104,7 @@ final class Tail {
         track.scan(scanner, piece, 0, piece.size(), tally, null);
         size += piece.size();
         last = piece.last();
-        lastPeriod = piece.periods()[piece.size() - 1];
+        lastPeriod = piece.period(piece.size() - 1);
     }
 
     /** Makes a leaf of what there is. */

@@ -86,10 +86,7 @@ public final class Track {
     public int add(Samples samples, long recorded) {
         long before = last();
         long[] times = samples.times();
-        long closest = Long.MAX_VALUE;
-        for (int i = 1; i < times.length; i++) {
-            closest = Math.min(closest, times[i] - times[i - 1]);
-        }
+        long closest = Samples.shortestStep(times, 0, times.length);
         if (closest <= 0) {
             for (int i = 0; i < times.length; i++) {
                 add(samples.slice(i, i + 1), recorded);
@@ -113,7 +110,7 @@ public final class Track {
             from = to;
         }
         if (last() != Times.DAWN && block.size() > 0) {
-            onChange.accept(new Period(block.first() - block.periods()[0], block.last() + 1));
+            onChange.accept(new Period(block.first() - block.period(0), block.last() + 1));
         }
         return last() == before ? 0 : block.size() - block.indexOf(before + 1);
     }
@@ -291,7 +288,7 @@ public final class Track {
         for (long first : history.leavesRecordedAfter(asOf)) {
             Chunk chunk = records.chunk(first);
             int[] known = IntStream.range(0, chunk.size())
-                    .filter(i -> chunk.recorded()[i] <= asOf)
+                    .filter(i -> chunk.recorded(i) <= asOf)
                     .toArray();
             records.deleteLeaf(first);
             records.dropNodesOver(first);

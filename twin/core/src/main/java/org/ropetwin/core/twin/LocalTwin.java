@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
@@ -14,17 +15,15 @@ import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.line.LineLoad;
 import org.ropetwin.core.line.StructureWatch;
-import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.ScratchStore;
-import org.ropetwin.core.store.Store;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.mechanics.BadInputException;
 
 /** A twin run in this thread on a recorded history, with no broker. Its clock is the time of the newest sample. */
 public final class LocalTwin implements AutoCloseable {
     private final ScratchStore store = new ScratchStore();
-    private final Store structure = new MemoryStore();
+    private final Function<LineLoad, List<Event.TensionDrop>> watch = StructureWatch.alone();
     private final String id;
     private final Twin twin;
     private final List<Event> heard = new ArrayList<>();
@@ -39,7 +38,7 @@ public final class LocalTwin implements AutoCloseable {
 
         @Override
         public void loaded(LineLoad load) {
-            heard.addAll(StructureWatch.apply(structure, load).values());
+            heard.addAll(watch.apply(load));
         }
 
         @Override
