@@ -176,6 +176,9 @@ public final class LoadBench implements Callable<Integer> {
         if (file.contains("ropetwin-twins-changelog-")) {
             return "twins' changelog";
         }
+        if (file.contains("passing")) {
+            return "newest samples";
+        }
         return file.startsWith("state") ? "twins' store" : file.startsWith("history") ? "history" : "other topics";
     }
 

@@ -30,7 +30,7 @@ public final class DataFolder implements AutoCloseable {
     public static final String INSTANCE = "instance";
     public static final String HISTORY = "history.db";
 
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final Pattern FORMAT_LINE = Pattern.compile("ropetwin data format (\\d{1,9})");
     private static final String STATE = "state";
     private static final String SCRATCH = "scratch";
@@ -57,12 +57,17 @@ public final class DataFolder implements AutoCloseable {
             }
             DataFolder folder = lock(root.toRealPath());
             if (!used) {
-                folder.write(FORMAT_FILE, "ropetwin data format " + FORMAT + "\n");
+                folder.markFormat();
             }
             return folder;
         } catch (IOException e) {
             throw unusable(root, e);
         }
+    }
+
+    /** Call before storing anything, so that an older release no longer opens the folder. */
+    void markFormat() throws IOException {
+        write(FORMAT_FILE, "ropetwin data format " + FORMAT + "\n");
     }
 
     /** Refuses the text of a format file unless this release can read such a folder. */

@@ -77,6 +77,7 @@ public final class Service implements AutoCloseable {
         disk.problem().ifPresent(problem -> {
             throw new UnavailableException(problem, null);
         });
+        folder.markFormat();
         meters.add(() -> Map.of("ropetwin_disk_free_bytes", (double) disk.freeBytes()));
         CompletableFuture<@Nullable History> opening =
                 CompletableFuture.supplyAsync(() -> openHistory(settings, folder, parts));

@@ -69,7 +69,7 @@ class BackupTest {
 
     @Test
     void refusesANewerFormatAndAPathOutsideTheFolder() throws IOException {
-        zip("ropetwin data format 2", "kafka/0.log");
+        zip("ropetwin data format 99", "kafka/0.log");
         assertRefused("newer release");
         zip("ropetwin data format 1", "../../outside");
         assertRefused("has no place");

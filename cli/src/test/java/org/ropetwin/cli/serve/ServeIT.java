@@ -176,7 +176,11 @@ class ServeIT {
             assertThat(setting(admin, ConfigResource.Type.BROKER, "1", "listeners"))
                     .matches("BROKER://127.0.0.1:\\d+,CONTROLLER://127.0.0.1:\\d+");
             for (String topic : List.of(
-                    "ropetwin-events", "ropetwin-twins-changelog", "__consumer_offsets", "__transaction_state")) {
+                    "ropetwin-events",
+                    "ropetwin-twins-changelog",
+                    "ropetwin-passing-changelog",
+                    "__consumer_offsets",
+                    "__transaction_state")) {
                 assertThat(setting(admin, ConfigResource.Type.TOPIC, topic, "flush.messages"))
                         .isEqualTo("1");
             }

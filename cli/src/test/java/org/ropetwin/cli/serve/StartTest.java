@@ -113,10 +113,10 @@ class StartTest {
 
     @Test
     void aNewerFormatIsRefusedUntouched() throws IOException {
-        Files.writeString(folder.resolve("format"), "ropetwin data format 2\n");
+        Files.writeString(folder.resolve("format"), "ropetwin data format 99\n");
         Run run = Run.ropetwin("serve", "--data", folder, "--port", 0, "--mqtt-port", 0);
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains("format 2", "newer release").hasLineCount(1);
+        assertThat(run.err()).contains("format 99", "newer release").hasLineCount(1);
         assertThat(folder.toFile().list()).containsExactly("format");
     }
 

@@ -1,8 +1,8 @@
 package org.ropetwin.stream;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.Store;
@@ -10,7 +10,10 @@ import org.ropetwin.core.store.Store;
 /** Holds back the writes of one step until it has ended well, so that a step that throws leaves nothing half done. */
 final class Draft implements Store {
     private final Store base;
-    private Set<String> written = Set.of();
+
+    /** Each key that was written, and whether its record is a passing one. */
+    private Map<String, Boolean> written = Map.of();
+
     private Store view;
 
     Draft(Store base) {
@@ -23,28 +26,30 @@ final class Draft implements Store {
     }
 
     void save() {
-        for (String key : written) {
+        written.forEach((key, passing) -> {
             byte[] value = view.get(key);
             if (value == null) {
                 base.delete(key);
+            } else if (passing) {
+                base.putPassing(key, value);
             } else {
                 base.put(key, value);
             }
-        }
+        });
         discard();
     }
 
     void discard() {
-        written = Set.of();
+        written = Map.of();
         view = base;
     }
 
-    private Store writing(String key) {
+    private Store writing(String key, boolean passing) {
         if (written.isEmpty()) {
-            written = new HashSet<>();
+            written = new HashMap<>();
             view = new Overlay(base);
         }
-        written.add(key);
+        written.put(key, passing);
         return view;
     }
 
@@ -55,12 +60,17 @@ final class Draft implements Store {
 
     @Override
     public void put(String key, byte[] value) {
-        writing(key).put(key, value);
+        writing(key, false).put(key, value);
+    }
+
+    @Override
+    public void putPassing(String key, byte[] value) {
+        writing(key, true).put(key, value);
     }
 
     @Override
     public void delete(String key) {
-        writing(key).delete(key);
+        writing(key, false).delete(key);
     }
 
     @Override

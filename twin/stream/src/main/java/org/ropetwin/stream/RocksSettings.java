@@ -27,7 +27,9 @@ public final class RocksSettings implements RocksDBConfigSetter {
         // The default style can need twice the size of the data.
         options.setCompactionStyle(CompactionStyle.LEVEL);
         options.setCompressionType(CompressionType.LZ4_COMPRESSION);
-        options.setWriteBufferSize(16 << 20).setMaxWriteBufferNumber(2).setKeepLogFileNum(2);
+        options.setWriteBufferSize((store.equals(TwinTopology.TWINS) ? 12 : 4) << 20)
+                .setMaxWriteBufferNumber(2)
+                .setKeepLogFileNum(2);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.ropetwin.stream;
 
 import static org.apache.kafka.common.config.TopicConfig.CLEANUP_POLICY_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MAX_MESSAGE_BYTES_CONFIG;
+import static org.apache.kafka.common.config.TopicConfig.MIN_CLEANABLE_DIRTY_RATIO_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.RETENTION_BYTES_CONFIG;
@@ -164,6 +165,13 @@ record Topics(String prefix, int partitions, int replicas, String logId) {
 
     private NewTopic topic(String name, int count, Map<String, String> config) {
         return new NewTopic(name, count, (short) replicas).configs(config);
+    }
+
+    /** For a changelog whose records are seldom replaced: compacting it copies much and saves little. */
+    Map<String, String> growing() {
+        Map<String, String> config = compacted(32);
+        config.put(MIN_CLEANABLE_DIRTY_RATIO_CONFIG, "0.9");
+        return config;
     }
 
     Map<String, String> compacted(int segmentMegabytes) {

@@ -27,13 +27,17 @@ import org.ropetwin.core.twin.Question;
 
 /** Runs the twins of one partition of the event log. */
 final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]> {
-    private static final int FORMAT = 1;
+    /** Format 1 had no store of passing records, and kept them with the rest. */
+    private static final int FORMAT = 2;
 
     /** The task's own slice of the store; no asset can have this id. */
     private static final String OWN = "#";
 
     private static final String ASSETS = "asset/";
-    private static final String POSITION = "position";
+    private static final String POSITION = "applied";
+
+    /** The position when this format was first written. Every release reads it, and refuses the stores if they are newer. */
+    private static final String FIRST_POSITION = "position";
 
     private static final Duration BUSY_TICK = Duration.ofMillis(50);
 
@@ -57,8 +61,9 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
 
     private final Map<String, HostedTwin> twins = new ConcurrentHashMap<>();
     private final List<HostedTwin> round = new ArrayList<>();
-    private @Nullable Slice own;
+    private @Nullable Store own;
     private @Nullable Cancellable ticks;
+    private boolean stamped;
     private boolean idle;
     private long lastBusy;
     private long lastApplied;
@@ -81,11 +86,9 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
         applied = -1;
         newestTimestamp = -1;
         byte[] position = own.get(POSITION);
-        if (position != null) {
-            ByteReader in = new ByteReader(position).format("The twins' store", FORMAT);
-            applied = in.number();
-            newestTimestamp = in.number();
-        }
+        stamped = position != null;
+        resume(own.get(FIRST_POSITION));
+        resume(position);
         for (Store.Item item : own.all(ASSETS)) {
             String asset = item.key().substring(ASSETS.length());
             twins.put(asset, new HostedTwin(asset, slice(asset), lock));
@@ -98,9 +101,31 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
         local.opened(context.taskId().partition(), this);
     }
 
-    private Slice slice(String name) {
-        KeyValueStore<Bytes, byte[]> store = context().getStateStore(TwinTopology.TWINS);
-        return new Slice(store, name);
+    private void resume(byte @Nullable [] position) {
+        if (position != null) {
+            ByteReader in = new ByteReader(position).format("The twins' store", FORMAT);
+            applied = in.number();
+            newestTimestamp = in.number();
+        }
+    }
+
+    private void keepPosition(Store store, long offset) {
+        byte[] position = new ByteWriter()
+                .number(FORMAT)
+                .number(offset)
+                .number(newestTimestamp)
+                .toArray();
+        if (!stamped) {
+            store.put(FIRST_POSITION, position);
+            stamped = true;
+        }
+        store.putPassing(POSITION, position);
+    }
+
+    private Store slice(String name) {
+        KeyValueStore<Bytes, byte[]> lasting = context().getStateStore(TwinTopology.TWINS);
+        KeyValueStore<Bytes, byte[]> passing = context().getStateStore(TwinTopology.PASSING);
+        return new TieredStore(new Slice(lasting, name), new Slice(passing, name));
     }
 
     private void pace(boolean slow) {
@@ -125,14 +150,8 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
         newestTimestamp = Math.max(newestTimestamp, record.timestamp());
         synchronized (lock) {
             twin.save();
-            Slice slice = Objects.requireNonNull(own);
-            slice.put(
-                    POSITION,
-                    new ByteWriter()
-                            .number(FORMAT)
-                            .number(offset)
-                            .number(newestTimestamp)
-                            .toArray());
+            Store slice = Objects.requireNonNull(own);
+            keepPosition(slice, offset);
             if (known == null && twin.outbox().defines()) {
                 slice.put(ASSETS + asset, new ByteWriter().number(FORMAT).toArray());
                 twins.put(asset, twin);

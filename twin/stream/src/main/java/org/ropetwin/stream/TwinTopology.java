@@ -1,5 +1,6 @@
 package org.ropetwin.stream;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.common.serialization.Serdes;
@@ -13,6 +14,7 @@ import org.apache.kafka.streams.state.Stores;
 /** Two stages: the twins, keyed by asset, and the rules across ropes, keyed by structure. Store names are part of the format. */
 final class TwinTopology {
     static final String TWINS = "twins";
+    static final String PASSING = "passing";
     static final String STRUCTURES = "structures";
 
     static final String FLEET = "to-fleet";
@@ -42,7 +44,8 @@ final class TwinTopology {
                         values.deserializer(),
                         topics.events())
                 .addProcessor("twin", () -> new TwinTask(topics, local, solver), "events")
-                .addStateStore(store(TWINS, topics), "twin")
+                .addStateStore(store(TWINS, topics.growing()), "twin")
+                .addStateStore(store(PASSING, topics.compacted(8)), "twin")
                 .addSink(FLEET, topics.fleet(), keys.serializer(), values.serializer(), byLastPart, "twin")
                 .addSink(TREND, topics.trend(), keys.serializer(), values.serializer(), byFirstPart, "twin")
                 .addSink(ALERTS, topics.alerts(), keys.serializer(), values.serializer(), "twin")
@@ -56,7 +59,7 @@ final class TwinTopology {
                         values.deserializer(),
                         topics.loads())
                 .addProcessor("structure", () -> new StructureTask(local), "loads")
-                .addStateStore(store(STRUCTURES, topics), "structure")
+                .addStateStore(store(STRUCTURES, topics.compacted(32)), "structure")
                 .addSink("to-events", topics.events(), keys.serializer(), values.serializer(), "structure");
     }
 
@@ -67,9 +70,9 @@ final class TwinTopology {
     }
 
     /** The cache turns the many writes of a key within a transaction into one record of the changelog. */
-    private static StoreBuilder<?> store(String name, Topics topics) {
+    private static StoreBuilder<?> store(String name, Map<String, String> changelog) {
         return Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(name), Serdes.Bytes(), Serdes.ByteArray())
                 .withCachingEnabled()
-                .withLoggingEnabled(topics.compacted(32));
+                .withLoggingEnabled(changelog);
     }
 }

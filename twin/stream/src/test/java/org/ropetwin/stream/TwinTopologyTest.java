@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Samples;
+import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.codec.NewerFormatException;
 import org.ropetwin.core.event.Event;
@@ -50,6 +51,7 @@ class TwinTopologyTest {
     @BeforeEach
     void start(@TempDir Path folder) {
         Properties properties = new Properties();
+        properties.put("application.id", "test");
         properties.put("state.dir", folder.toString());
         driver = new TopologyTestDriver(TwinTopology.build(topics, local, solver), properties);
     }
@@ -176,16 +178,29 @@ class TwinTopologyTest {
     }
 
     @Test
-    void aDraftOverASliceBehavesAsAPlainStoreAndSeesNoOtherSlice() {
+    void aDraftOverTwoTiersBehavesAsAPlainStoreAndSeesNoOtherSlice() {
         Slice slice = new Slice(driver.getKeyValueStore(TwinTopology.TWINS), "a");
         new Slice(driver.getKeyValueStore(TwinTopology.TWINS), "a1").put("5", new byte[] {-1});
-        Draft draft = new Draft(slice);
+        Slice slots = new Slice(driver.getKeyValueStore(TwinTopology.PASSING), "a");
+        Draft draft = new Draft(new TieredStore(slice, slots));
         Store plain = new MemoryStore();
         Random random = new Random(5);
         for (int step = 0; step < 3_000; step++) {
             String key = String.valueOf(random.nextInt(60));
-            switch (random.nextInt(5)) {
-                case 0 -> List.of(draft, plain).forEach(store -> store.delete(key));
+            switch (random.nextInt(8)) {
+                case 0 -> {
+                    draft.delete(key);
+                    plain.delete(key);
+                }
+                case 3 -> {
+                    draft.save();
+                    draft = new Draft(new TieredStore(slice, slots));
+                }
+                case 4, 5 -> {
+                    byte[] value = {(byte) random.nextInt(100)};
+                    draft.putPassing(key, value);
+                    plain.put(key, value);
+                }
                 case 1 -> draft.save();
                 case 2 -> {
                     draft.save();
@@ -194,12 +209,50 @@ class TwinTopologyTest {
                 }
                 default -> {
                     byte[] value = {(byte) random.nextInt(100)};
-                    List.of(draft, plain).forEach(store -> store.put(key, value));
+                    draft.put(key, value);
+                    plain.put(key, value);
                 }
             }
             int limit = 1 + random.nextInt(20);
             assertThat(scans(draft, key, limit)).isEqualTo(scans(plain, key, limit));
         }
+    }
+
+    @Test
+    void aSteadyStreamUsesTheSameFewPassingKeysAndDeletesNothingThatLasts() {
+        define("a");
+        Random random = new Random(3);
+        for (int second = 0; second < 600; second++) {
+            append(
+                    "a",
+                    new Event.Readings(
+                            "T",
+                            Samples.regular(
+                                    START + second * 1_000_000L,
+                                    100,
+                                    random.doubles(100, 900, 1_000).toArray())));
+        }
+        assertThat(twin("a").path("samples").asInt()).isEqualTo(60_000);
+        // A tail holds under 4,096 samples, and the task keeps its position.
+        assertThat(read(changelog(TwinTopology.PASSING)).stream()
+                        .map(record -> record.key)
+                        .distinct())
+                .hasSizeBetween(21, 42);
+        assertThat(read(changelog(TwinTopology.TWINS)))
+                .hasSizeBetween(30, 100)
+                .allMatch(record -> record.value != null);
+    }
+
+    @Test
+    void theKeyThatFormatOneReadsFirstNamesANewerFormat() {
+        define("a");
+        byte[] first = new Slice(driver.getKeyValueStore(TwinTopology.TWINS), "#").get("position");
+        assertThatThrownBy(() -> new ByteReader(first).format("The twins' store", 1))
+                .isInstanceOf(NewerFormatException.class);
+    }
+
+    private static String changelog(String store) {
+        return "test-" + store + "-changelog";
     }
 
     private static List<String> scans(Store store, String key, int limit) {

@@ -46,6 +46,12 @@ public final class SharedStore implements Store {
     }
 
     @Override
+    public void putPassing(String key, byte[] value) {
+        snapshots.forEach(snapshot -> snapshot.keep(key));
+        base.putPassing(key, value);
+    }
+
+    @Override
     public void delete(String key) {
         snapshots.forEach(snapshot -> snapshot.keep(key));
         base.delete(key);

@@ -11,6 +11,11 @@ public interface Store {
 
     void put(String key, byte[] value);
 
+    /** As {@link #put}, for a record that will soon be replaced or deleted. It is just as safe meanwhile. */
+    default void putPassing(String key, byte[] value) {
+        put(key, value);
+    }
+
     void delete(String key);
 
     /** The first {@code limit} items with {@code from <= key < to}, rising. */

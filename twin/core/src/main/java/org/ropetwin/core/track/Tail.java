@@ -85,7 +85,7 @@ final class Tail {
             // Single samples share a key, so that a store's cache can spare the log most of the writes.
             Chunk joined = smallPiece == null ? piece : Chunk.join(List.of(smallPiece, piece));
             boolean small = joined.size() < PIECE;
-            records.put(joined, !small);
+            records.putPiece(joined, !small);
             smallPiece = small ? joined : null;
         }
     }
@@ -126,7 +126,7 @@ final class Tail {
         if (unstored != null) {
             pieces.add(unstored);
         }
-        records.put(Chunk.join(pieces), true);
+        records.put(Chunk.join(pieces));
         records.put(new Leaf(sealed, scanner.state()));
         tally = null;
         smallPiece = null;

@@ -180,7 +180,7 @@ public final class Track {
         int parts = (whole.size() + MOST_AT_ONCE - 1) / MOST_AT_ONCE;
         for (int part = 0; part < parts; part++) {
             Chunk chunk = whole.slice(whole.size() * part / parts, whole.size() * (part + 1) / parts);
-            records.put(chunk, true);
+            records.put(chunk);
             count(from, chunk);
         }
     }

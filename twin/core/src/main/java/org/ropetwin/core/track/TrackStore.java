@@ -79,8 +79,13 @@ final class TrackStore {
         return lastBefore('c', time).map(item -> Chunk.decode(item.value()));
     }
 
-    void put(Chunk chunk, boolean worthPacking) {
-        store.put(key('c', chunk.first()), chunk.encode(store.lasting() && worthPacking));
+    void put(Chunk chunk) {
+        store.put(key('c', chunk.first()), chunk.encode(store.lasting()));
+    }
+
+    /** A piece of the tail. */
+    void putPiece(Chunk piece, boolean worthPacking) {
+        store.putPassing(key('c', piece.first()), piece.encode(store.lasting() && worthPacking));
     }
 
     void deleteChunk(long first) {
