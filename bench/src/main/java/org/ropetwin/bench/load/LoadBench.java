@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
@@ -23,6 +25,8 @@ import picocli.CommandLine.Parameters;
         mixinStandardHelpOptions = true,
         description = "Put a real 'ropetwin serve' under simulated load, from MQTT to twin, history and alert.")
 public final class LoadBench implements Callable<Integer> {
+    private static final Pattern PART = Pattern.compile("ropetwin-[a-z-]+(?=-\\d+/)|rocksdb/[a-z]+");
+
     enum Scenario {
         BLOCKS,
         SINGLES,
@@ -162,24 +166,15 @@ public final class LoadBench implements Callable<Integer> {
                             file.toFile().length(),
                             Long::sum));
         }
-        say("Disk, in bytes a sample:");
-        bytes.forEach((part, size) -> say("  %-24s %6.2f", part, (double) size / samples));
-        say(
-                "  %-24s %6.2f",
-                "in all", bytes.values().stream().mapToDouble(size -> size).sum() / samples);
+        say("%-32s %8s %16s", "On disk", "MB", "bytes a sample");
+        bytes.put("~ in all", bytes.values().stream().mapToLong(size -> size).sum());
+        bytes.forEach((part, size) -> say("%-32s %8.1f %16.2f", part, size / 1e6, (double) size / samples));
     }
 
+    /** A topic, a store, or the history. */
     private static String part(String file) {
-        if (file.contains("ropetwin-events-")) {
-            return "event log";
-        }
-        if (file.contains("ropetwin-twins-changelog-")) {
-            return "twins' changelog";
-        }
-        if (file.contains("passing")) {
-            return "newest samples";
-        }
-        return file.startsWith("state") ? "twins' store" : file.startsWith("history") ? "history" : "other topics";
+        Matcher name = PART.matcher(file);
+        return name.find() ? name.group() : file.startsWith("history") ? "history" : "the rest";
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

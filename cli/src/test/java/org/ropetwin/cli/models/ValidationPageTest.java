@@ -39,13 +39,13 @@ class ValidationPageTest {
             }
         }
         current("validation.md", tables.toString());
-        current("img/validation.svg", read(folder.resolve("plot.svg")));
+        current("images/validation.svg", read(folder.resolve("plot.svg")));
     }
 
     @Test
     void theFitPlotIsCurrent(@TempDir Path folder) throws IOException {
         ropetwin("fatigue", "fit", "--json", "--svg", folder.resolve("fit.svg")).json();
-        current("img/fatigue-fit.svg", read(folder.resolve("fit.svg")));
+        current("images/fatigue-fit.svg", read(folder.resolve("fit.svg")));
     }
 
     private static String row(JsonNode check) {

@@ -7,8 +7,10 @@ import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.ledger.Entry;
 import org.ropetwin.core.twin.Question;
 
 /** What people tell a twin: damage, inspections and corrections. */
@@ -16,18 +18,8 @@ import org.ropetwin.core.twin.Question;
 @Routes
 final class StatementRoutes {
     /** The twin also takes statements that have routes of their own, which this one must not get round. */
-    private static final List<String> TYPES = List.of(
-            "damage",
-            "inspection",
-            "calibration",
-            "exclusion",
-            "curve",
-            "replacement",
-            "sensor-replacement",
-            "retensioning",
-            "retirement",
-            "retraction",
-            "barrier");
+    private static final List<String> TYPES =
+            Stream.concat(Entry.TYPES.stream(), Stream.of("barrier")).toList();
 
     private final Twins twins;
 

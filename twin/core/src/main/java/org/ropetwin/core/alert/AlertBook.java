@@ -23,8 +23,6 @@ import org.ropetwin.core.view.Severity;
 /** One asset's alerts, which follow ISA-18.2: conditions raise them, and only people end a discard. */
 public final class AlertBook {
     private static final String INDEX = "ai";
-    private static final String ALERT = "aa";
-    private static final String REVISION = "ar";
 
     /** Evidence is rewritten when the magnitude has moved by this share. */
     private static final double NOTABLE = 0.01;
@@ -51,10 +49,8 @@ public final class AlertBook {
 
     record Index(int raised, List<Watch> watches) {}
 
-    /** An alert as it stood from a time on, without its audit trail. */
-    record Revision(long time, Alert alert) {}
-
     private final Store store;
+    private final AlertRecords records;
     private final String asset;
     private final Map<Condition.Key, Watch> watches = new LinkedHashMap<>();
     private final Map<Integer, Alert> open = new TreeMap<>();
@@ -63,16 +59,13 @@ public final class AlertBook {
     public AlertBook(Store store, String asset) {
         this.store = store;
         this.asset = asset;
+        records = new AlertRecords(store);
         Index index = Stored.get(store, INDEX, Index.class).orElse(new Index(0, List.of()));
         raised = index.raised();
         for (Watch watch : index.watches()) {
             watches.put(watch.key, watch);
-            find(watch.open).ifPresent(alert -> open.put(watch.open, alert));
+            records.find(watch.open).ifPresent(alert -> open.put(watch.open, alert));
         }
-    }
-
-    private Optional<Alert> find(int number) {
-        return Stored.get(store, ALERT + Stored.sortable(number), Alert.class);
     }
 
     /** Most serious first. */
@@ -82,46 +75,8 @@ public final class AlertBook {
                 .toList();
     }
 
-    /** Oldest first. */
-    public List<Alert> all() {
-        return Stored.all(store, ALERT, Alert.class);
-    }
-
-    /** Every alert as it stood at a time. */
-    public List<Alert> asOf(long time) {
-        Map<String, Alert> then = new LinkedHashMap<>();
-        Stored.all(store, REVISION, Revision.class).stream()
-                .filter(revision -> revision.time() <= time)
-                .forEach(revision -> then.put(revision.alert().id(), revision.alert()));
-        return all().stream()
-                .filter(alert -> then.containsKey(alert.id()))
-                .map(alert -> withAudit(
-                        Objects.requireNonNull(then.get(alert.id())),
-                        alert.audit().stream()
-                                .filter(step -> Times.parse("time", step.time()) <= time)
-                                .toList()))
-                .toList();
-    }
-
-    private static Alert withAudit(Alert a, List<Alert.Step> audit) {
-        return new Alert(
-                a.id(),
-                a.asset(),
-                a.rule(),
-                a.subject(),
-                a.severity(),
-                a.state(),
-                a.active(),
-                a.late(),
-                a.occurred(),
-                a.raised(),
-                a.message(),
-                a.evidence(),
-                a.shelvedUntil(),
-                a.decision(),
-                a.revision(),
-                a.announce(),
-                audit);
+    public AlertRecords records() {
+        return records;
     }
 
     public boolean isOpen(Condition.Key key) {
@@ -323,36 +278,33 @@ public final class AlertBook {
         String id = action.text("alert");
         String digits = id.startsWith(asset + "~") ? id.substring(asset.length() + 1) : "";
         int number = digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
-        return find(number).map(alert -> Actions.apply(alert, action, by, now)).map(changed -> {
-            Watch watch = watches.values().stream()
-                    .filter(each -> each.open == number)
-                    .findFirst()
-                    .orElseGet(Watch::new);
-            watch.open = number;
-            changed.ifPresent(alert -> {
-                if (alert.state() == State.CLOSED) {
-                    close(
-                            watch,
-                            conditions.stream()
-                                    .filter(condition -> condition.key().equals(watch.key))
-                                    .findFirst()
-                                    .orElse(null),
-                            alert.active());
-                }
-                save(watch, alert, now, out);
-                saveIndex();
-            });
-            return changed.isPresent();
-        });
+        return records.find(number)
+                .map(alert -> Actions.apply(alert, action, by, now))
+                .map(changed -> {
+                    Watch watch = watches.values().stream()
+                            .filter(each -> each.open == number)
+                            .findFirst()
+                            .orElseGet(Watch::new);
+                    watch.open = number;
+                    changed.ifPresent(alert -> {
+                        if (alert.state() == State.CLOSED) {
+                            close(
+                                    watch,
+                                    conditions.stream()
+                                            .filter(condition -> condition.key().equals(watch.key))
+                                            .findFirst()
+                                            .orElse(null),
+                                    alert.active());
+                        }
+                        save(watch, alert, now, out);
+                        saveIndex();
+                    });
+                    return changed.isPresent();
+                });
     }
 
     private void save(Watch watch, Alert alert, long now, Consumer<Alert> out) {
-        String number = Stored.sortable(watch.open);
-        Stored.put(store, ALERT + number, alert);
-        Stored.put(
-                store,
-                REVISION + number + Stored.sortable(alert.revision()),
-                new Revision(now, withAudit(alert, List.of())));
+        records.keep(watch.open, alert, now);
         if (alert.state() == State.CLOSED) {
             open.remove(watch.open);
             watch.open = 0;

@@ -25,18 +25,6 @@ import org.ropetwin.mechanics.rope.Rope;
 
 /** Reads a ledger's statements, in the order they were made, into a {@link Plan}. */
 final class Planner {
-    private static final List<String> TYPES = List.of(
-            "damage",
-            "inspection",
-            "calibration",
-            "exclusion",
-            "curve",
-            "replacement",
-            "sensor-replacement",
-            "retensioning",
-            "retirement",
-            "retraction");
-
     private final List<Entry> ledger;
     private final Asset asset;
     private final List<List<Life>> lives = new ArrayList<>();
@@ -125,7 +113,7 @@ final class Planner {
     }
 
     private void read(Fields fields, long recorded) {
-        String type = fields.oneOf("type", TYPES);
+        String type = fields.oneOf("type", Entry.TYPES);
         if (!type.equals(fields.text("type"))) {
             throw fields.error("type", "write it as '" + type + "'");
         }

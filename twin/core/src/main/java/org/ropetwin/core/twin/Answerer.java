@@ -91,8 +91,8 @@ final class Answerer {
             twin.judge(Figures.of(state, Scope.present(now, twin.live())), alert -> {});
         }
         List<Alert> all = scope.asOf() != null
-                ? state.alerts.asOf(scope.asOf())
-                : closedToo ? state.alerts.all() : state.alerts.open();
+                ? state.alerts.records().asOf(scope.asOf())
+                : closedToo ? state.alerts.records().all() : state.alerts.open();
         return all.stream()
                 .filter(alert -> (closedToo || alert.state() != Alert.State.CLOSED)
                         && scope.period().holds(Times.parse("occurred", alert.occurred())))

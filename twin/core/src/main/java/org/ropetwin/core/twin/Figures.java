@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
@@ -13,14 +12,10 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.view.Alert;
-import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
-import org.ropetwin.core.view.TwinView.Governing;
 import org.ropetwin.core.view.TwinView.StrengthLeft;
 
 /** All of a twin's figures at one look, and the worst of them. */
@@ -66,7 +61,7 @@ record Figures(
     }
 
     /** If one segment's strength is not known, neither is the line's. */
-    private StrengthLeft strength() {
+    StrengthLeft strength() {
         List<StrengthLeft> all =
                 segments.stream().map(segment -> segment.strength().view()).toList();
         StrengthLeft worst = all.stream()
@@ -102,7 +97,7 @@ record Figures(
                 .orElse(null);
     }
 
-    private Optional<ChannelFigures> loadChannel() {
+    Optional<ChannelFigures> loadChannel() {
         return segments.stream()
                 .map(segment -> segment.life().segment().channel())
                 .filter(Objects::nonNull)
@@ -133,134 +128,9 @@ record Figures(
                                 : residualN / tally.extremes().max());
     }
 
-    /** Why the twin cannot vouch for the rope, if it cannot. */
-    private Optional<String> doubt() {
-        StrengthLeft strength = strength();
-        if (state.tracks.stale()) {
-            return Optional.of("A correction is being worked through");
-        }
-        if (strength.ratio() == null) {
-            return Optional.of(strength.notes().get(0));
-        }
-        for (SegmentFigures segment : segments) {
-            String name = segment.life().segment().channel();
-            if (name != null && !channel(name).sound()) {
-                Tally tally = channel(name).tally();
-                return Optional.of(
-                        tally.samples() == 0
-                                ? "No readings from " + name + " yet"
-                                : channel(name).silent()
-                                        ? "Nothing from " + name + " since "
-                                                + Times.text(ChannelFigures.lastValue(tally))
-                                        : "The latest readings of " + name + " cannot be used");
-            }
-        }
-        boolean surveyed = fittings.survey() != null
-                && fittings.survey().estimate().tensionN() != null
-                && channels.stream()
-                        .anyMatch(each -> each.channel().measures() == Channel.Measures.ACCELERATION && each.sound());
-        return loadChannel().isEmpty() && !surveyed ? Optional.of("The load is not measured") : Optional.empty();
-    }
-
-    /** A verdict stays on show while its cause holds, whether or not its alert has been closed. */
-    private record Standing(String status, Governing governing) {}
-
-    private Standing standing(List<Condition> conditions, List<Alert> alerts) {
-        Governing nearest = nearestLimit();
-        if (state.plan().retired() <= scope.moment()) {
-            return new Standing("retired", nearest);
-        }
-        Severity worst = Severity.INFO;
-        Governing governing = nearest;
-        for (Condition condition : conditions) {
-            Severity severity = condition.severity();
-            if (severity != null && severity.above(worst) && condition.manner() != Condition.Manner.PASSING) {
-                worst = severity;
-                governing = governing(
-                        condition.key().rule(),
-                        condition.key().subject(),
-                        condition.detail().get());
-            }
-        }
-        for (Alert alert : alerts) {
-            if (alert.severity().above(worst)) {
-                worst = alert.severity();
-                governing = governing(
-                        alert.rule(), alert.subject(), new Condition.Detail(alert.message(), alert.evidence()));
-            }
-        }
-        if (worst != Severity.INFO && !governing.criterion().equals("sensor-silent")) {
-            return new Standing(worst.word(), governing);
-        }
-        return doubt().map(why -> new Standing("unknown", new Governing("data", null, null, null, why)))
-                .orElse(new Standing(worst == Severity.INFO ? "ok" : worst.word(), governing));
-    }
-
-    private Governing governing(String rule, String subject, Condition.Detail detail) {
-        boolean segment =
-                asset().segments().stream().anyMatch(each -> each.name().equals(subject));
-        return new Governing(
-                rule,
-                segment ? subject : null,
-                detail.evidence().get("positionM") instanceof Number at ? at.doubleValue() : null,
-                detail.evidence().get("usage") instanceof Number usage ? usage.doubleValue() : null,
-                detail.message());
-    }
-
-    private record Candidate(
-            String criterion, String segment, @Nullable Double positionM, double usage, Supplier<String> message) {}
-
-    private Governing nearestLimit() {
-        Limits limits = asset().limits();
-        List<Candidate> all = new ArrayList<>();
-        for (SegmentFigures segment : segments) {
-            String name = segment.life().segment().name();
-            StrengthLeft strength = segment.strength().view();
-            double factored = segment.fatigue().factoredDamage();
-            all.add(new Candidate(
-                    "fatigue",
-                    name,
-                    null,
-                    factored / limits.fatigueDiscard(),
-                    () -> "Factored Miner sum " + Words.number(factored) + " of "
-                            + Words.number(limits.fatigueDiscard())));
-            if (strength.ratio() != null && strength.residualN() != null) {
-                double ratio = strength.ratio();
-                all.add(new Candidate(
-                        "residual-strength",
-                        name,
-                        strength.positionM(),
-                        RopeRules.strengthUsage(ratio, limits),
-                        () -> "Strength " + Words.percent(ratio) + " of intact"));
-                if (segment.load() != null && segment.load().extremes().any() && strength.residualN() > 0) {
-                    double share = segment.load().latest() / strength.residualN();
-                    all.add(new Candidate(
-                            "overload",
-                            name,
-                            null,
-                            share / Math.max(limits.tension(), 1e-9),
-                            () -> "Tension " + Words.percent(share) + " of strength; limit "
-                                    + Words.percent(limits.tension())));
-                }
-            }
-            segment.strength()
-                    .verdicts()
-                    .forEach(verdict -> all.add(new Candidate(
-                            "discard-criterion", name, verdict.positionM(), verdict.usage(), verdict::message)));
-        }
-        Candidate nearest =
-                all.stream().max(Comparator.comparingDouble(Candidate::usage)).orElseThrow();
-        return new Governing(
-                nearest.criterion(),
-                nearest.segment(),
-                nearest.positionM(),
-                nearest.usage(),
-                nearest.message().get());
-    }
-
     TwinView view(List<Condition> conditions, List<Alert> alerts) {
         Asset asset = asset();
-        Standing standing = standing(conditions, alerts);
+        Standing standing = Standing.of(this, conditions, alerts);
         Fittings.Survey survey = fittings.survey();
         return new TwinView(
                 asset.id(),
@@ -299,7 +169,7 @@ record Figures(
         if (asset().simulated()) {
             notes.add("This asset and its data are simulated.");
         }
-        doubt().ifPresent(why -> notes.add(why.endsWith(".") ? why : why + "."));
+        Standing.doubt(this).ifPresent(why -> notes.add(why.endsWith(".") ? why : why + "."));
         for (ChannelFigures each : channels) {
             String name = each.channel().name();
             if (each.tally().of(Tally.Kind.MISSING) > 0) {
@@ -325,7 +195,7 @@ record Figures(
 
     Summary summary(List<Condition> conditions, List<Alert> alerts) {
         Asset asset = asset();
-        Standing standing = standing(conditions, alerts);
+        Standing standing = Standing.of(this, conditions, alerts);
         TwinView.Fatigue fatigue = fatigue();
         StrengthLeft strength = strength();
         TwinView.Forecast forecast = forecast();

@@ -6,10 +6,6 @@ public record Unit(String symbol, Dimension dimension, double factor, double off
         return value * factor + offset;
     }
 
-    public double fromSi(double si) {
-        return (si - offset) / factor;
-    }
-
     /** True for two spellings of one unit, such as MPa and N/mm2. */
     public boolean sameAs(Unit other) {
         return dimension == other.dimension && factor == other.factor && offset == other.offset;
