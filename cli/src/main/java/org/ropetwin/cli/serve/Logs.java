@@ -6,10 +6,15 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import ch.qos.logback.core.spi.FilterReply;
 import java.util.List;
+import org.apache.kafka.common.errors.NotControllerException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.slf4j.Marker;
 
 /** Logs go to standard error, and are quiet. Logback finds this class as a service; its own -Dlogback.configurationFile overrides it. */
 public final class Logs extends ContextAwareBase implements Configurator {
@@ -31,8 +36,25 @@ public final class Logs extends ContextAwareBase implements Configurator {
         console.setEncoder(lines);
         console.start();
         context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(console);
+        context.addTurboFilter(new ElectionRace());
         level(context, "warn");
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+    }
+
+    /** The embedded controller may ask to register just before its own election ends. It asks again. */
+    private static final class ElectionRace extends TurboFilter {
+        @Override
+        public FilterReply decide(
+                Marker marker,
+                ch.qos.logback.classic.Logger logger,
+                Level level,
+                String format,
+                Object[] values,
+                @Nullable Throwable failure) {
+            return failure != null && failure.getCause() instanceof NotControllerException
+                    ? FilterReply.DENY
+                    : FilterReply.NEUTRAL;
+        }
     }
 
     static void level(String level) {

@@ -1,11 +1,10 @@
 package org.ropetwin.stream;
 
-import java.util.Map;
+import java.util.List;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
-import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.line.LineLoad;
 import org.ropetwin.core.line.StructureWatch;
@@ -22,18 +21,18 @@ final class StructureTask extends ContextualProcessor<String, byte[], String, by
     public void process(Record<String, byte[]> load) {
         KeyValueStore<Bytes, byte[]> store = context().getStateStore(TwinTopology.STRUCTURES);
         Draft draft = new Draft(new Slice(store, String.valueOf(load.key())));
-        Map<String, Event.TensionDrop> drops;
+        List<StructureWatch.News> news;
         try {
-            drops = StructureWatch.apply(draft, Wire.decode(load.value(), LineLoad.class));
+            news = StructureWatch.apply(draft, Wire.decode(load.value(), LineLoad.class));
         } catch (RuntimeException e) {
             local.survive("A line's load in " + load.key() + " was passed over", e);
             return;
         }
         draft.save();
-        drops.forEach((asset, drop) -> context()
+        news.forEach(told -> context()
                 .forward(new Record<>(
-                        asset,
-                        new RecordedEvent(EventLog.now(), drop).encode(),
+                        told.asset(),
+                        new RecordedEvent(EventLog.now(), told.drop()).encode(),
                         context().currentSystemTimeMs())));
     }
 }

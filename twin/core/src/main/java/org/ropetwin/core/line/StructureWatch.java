@@ -1,5 +1,6 @@
 package org.ropetwin.core.line;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,12 +27,15 @@ public final class StructureWatch {
 
     record Drops(Map<String, Drop> byAsset) {}
 
+    /** What to tell a line's twin. */
+    public record News(String asset, Event.TensionDrop drop) {}
+
     private static final int ALONE = 1;
     private static final int CONFIRMED = 2;
 
     private final Store store;
     private final Map<String, Drop> drops;
-    private final Map<String, Event.TensionDrop> news = new TreeMap<>();
+    private final List<News> news = new ArrayList<>();
 
     private StructureWatch(Store store) {
         this.store = store;
@@ -39,8 +43,8 @@ public final class StructureWatch {
                 Stored.get(store, DROPS, Drops.class).map(Drops::byAsset).orElse(Map.of()));
     }
 
-    /** Takes one line's newest means into its structure's store, and gives what each twin should now be told. */
-    public static Map<String, Event.TensionDrop> apply(Store structureStore, LineLoad load) {
+    /** Takes one line's newest means into its structure's store, and gives the last word on each drop that has changed, in order. */
+    public static List<News> apply(Store structureStore, LineLoad load) {
         StructureWatch watch = new StructureWatch(structureStore);
         Map<String, Drop> before = Map.copyOf(watch.drops);
         Trace trace = Trace.read(structureStore.get(TRACE + load.asset()));
@@ -59,7 +63,7 @@ public final class StructureWatch {
         return load -> {
             watch.news.clear();
             watch.take(load, trace);
-            return List.copyOf(watch.news.values());
+            return watch.news.stream().map(News::drop).toList();
         };
     }
 
@@ -137,13 +141,10 @@ public final class StructureWatch {
     }
 
     private void tell(String line, Drop drop, boolean recovered) {
-        news.put(
+        long since = drop.fall().slot() * LineLoad.SLOT;
+        news.removeIf(told -> told.asset().equals(line) && told.drop().since() == since);
+        news.add(new News(
                 line,
-                new Event.TensionDrop(
-                        drop.fall().slot() * LineLoad.SLOT,
-                        drop.fall().beforeN(),
-                        drop.fall().afterN(),
-                        risen(drop),
-                        recovered));
+                new Event.TensionDrop(since, drop.fall().beforeN(), drop.fall().afterN(), risen(drop), recovered)));
     }
 }

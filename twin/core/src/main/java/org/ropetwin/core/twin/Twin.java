@@ -81,11 +81,19 @@ public final class Twin {
             if (event instanceof Event.Solved solved) {
                 state.keep(solved);
             } else {
-                state.keep((Event.TensionDrop) event);
+                take((Event.TensionDrop) event, recorded.recorded(), out);
             }
             changed = true;
             urgent = true;
         }
+    }
+
+    /** Only the latest drop is kept, so the one before must have been judged. */
+    private void take(Event.TensionDrop drop, long recorded, Effects out) {
+        if (state.drop().filter(kept -> kept.since() != drop.since()).isPresent()) {
+            tick(recorded, out);
+        }
+        state.keep(drop);
     }
 
     private void take(Event.Readings readings, long recorded, Effects out) {

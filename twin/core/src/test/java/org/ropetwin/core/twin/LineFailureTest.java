@@ -2,10 +2,13 @@ package org.ropetwin.core.twin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.line.StructureWatch;
 import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.Store;
@@ -25,8 +28,12 @@ class LineFailureTest {
     /** Five minutes at 400 kN, then five at another level. */
     private void run(String id, double after) {
         Rig line = lines.get(id).send("T", 0, 1, Rig.steady(300, 400)).send("T", 300, 1, Rig.steady(300, after));
+        compare(line);
+    }
+
+    private void compare(Rig line) {
         line.loads.forEach(load -> StructureWatch.apply(structure, load)
-                .forEach((told, drop) -> lines.get(told).apply(drop)));
+                .forEach(told -> lines.get(told.asset()).apply(told.drop())));
         lines.values().forEach(Rig::settle);
     }
 
@@ -52,6 +59,23 @@ class LineFailureTest {
         run("b", 410);
         run("a", 150);
         assertThat(lines.get("a").twin().alerts()).extracting(Alert::rule).containsExactly("possible-sensor-fault");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10, 300, 2_400})
+    void eachOfTwoDropsIsToldWhateverTheSizeOfTheBlocks(int block) {
+        double[] tension = Rig.steady(2_400, 400);
+        for (int start : new int[] {320, 1_520}) {
+            System.arraycopy(Rig.steady(200, 150), 0, tension, start, 200);
+        }
+        Rig line = lines.get("a");
+        for (int from = 0; from < tension.length; from += block) {
+            line.send("T", from, 1, Arrays.copyOfRange(tension, from, from + block));
+        }
+        compare(line);
+        assertThat(line.twin().alerts())
+                .extracting(Alert::rule)
+                .containsExactly("possible-sensor-fault", "possible-sensor-fault");
     }
 
     @Test
