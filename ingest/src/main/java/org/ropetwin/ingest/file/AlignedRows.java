@@ -73,8 +73,8 @@ final class AlignedRows {
         slack = new long[model.length];
         for (int i = 0; i < length; i++) {
             boolean digit = isDigit(text[from + i]);
-            model[i / 8] |= (digit ? '0' : text[from + i] & 0xFFL) << 8 * (i % 8);
-            slack[i / 8] |= (digit ? 127L - 9 : 127L) << 8 * (i % 8);
+            model[i / 8] |= (digit ? '0' : text[from + i] & 0xFFL) << (8 * (i % 8));
+            slack[i / 8] |= (digit ? 127L - 9 : 127L) << (8 * (i % 8));
         }
         words = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
         return true;
@@ -109,7 +109,7 @@ final class AlignedRows {
         int count = most;
         for (int word = 0; word < model.length; word++) {
             int beyond = Math.max(0, 8 * word + 8 - length);
-            count = alike(from + 8 * word, count, model[word], slack[word], 0x8080808080808080L >>> 8 * beyond);
+            count = alike(from + 8 * word, count, model[word], slack[word], 0x8080808080808080L >>> (8 * beyond));
         }
         if (time.index() < 0) {
             Arrays.fill(rows.times, into, into + count, 0);

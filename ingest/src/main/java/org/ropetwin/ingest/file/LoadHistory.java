@@ -227,7 +227,7 @@ public final class LoadHistory implements AutoCloseable {
         for (Column column : wanted) {
             sinks.add((times, values, size, period, anyMissing) -> {
                 // Of equal size, since a small remainder would cost a twin as much as a full block.
-                long blocks = (size + BLOCK - 1) / BLOCK;
+                long blocks = ((long) size + BLOCK - 1) / BLOCK;
                 for (long i = 0; i < blocks; i++) {
                     sink.accept(
                             column,

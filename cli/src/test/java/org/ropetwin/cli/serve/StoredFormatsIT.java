@@ -12,18 +12,18 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.cli.Run;
 import org.ropetwin.cli.Served;
 import org.ropetwin.testing.Outside;
 
 /**
- * Every release must open a data folder of format 1 and take that release's payloads. The fixture is simulated data. It
- * is made only if it is absent: never make it again to get this test to pass.
+ * Every release must open a data folder of each format so far, and take the first release's payloads. The fixtures are
+ * simulated data. One is made only if it is absent: never make it again to get this test to pass.
  */
-class FirstFormatIT {
-    private static final Path FIXTURE = Outside.root().resolve("cli/src/test/fixtures/format-1.zip");
+class StoredFormatsIT {
     private static final int SAMPLES = 9_000;
 
     private static final String ASSET = """
@@ -37,14 +37,16 @@ class FirstFormatIT {
             channels: {T: {measures: tension, unit: kN}}
             """;
 
-    @Test
-    void opensAndCarriesOn(@TempDir Path folder) throws IOException {
-        if (!Files.exists(FIXTURE)) {
-            make(folder.resolve("making"));
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void opensAndCarriesOn(int format, @TempDir Path folder) throws IOException {
+        Path fixture = Outside.root().resolve("cli/src/test/fixtures/format-" + format + ".zip");
+        if (!Files.exists(fixture)) {
+            make(folder.resolve("making"), fixture);
             throw new AssertionError("The fixture was absent, and has been made from this release");
         }
         try (Served service = new Served(folder)) {
-            Run.ropetwin("restore", FIXTURE, "--data", service.data(), "--json").json();
+            Run.ropetwin("restore", fixture, "--data", service.data(), "--json").json();
             service.start();
             JsonNode twin = service.twin("old");
             assertThat(service.data().resolve("format")).content().contains("format 2");
@@ -80,7 +82,7 @@ class FirstFormatIT {
         }
     }
 
-    private static void make(Path folder) throws IOException {
+    private static void make(Path folder, Path fixture) throws IOException {
         try (Served service = Served.start(folder)) {
             service.put("/assets/old", ASSET).json();
             int[] sawtooth = IntStream.range(0, SAMPLES)
@@ -101,8 +103,8 @@ class FirstFormatIT {
             await().atMost(Served.PATIENCE)
                     .until(() -> service.get("/assets/old/history").body().contains("solved"));
             service.stop();
-            Files.createDirectories(FIXTURE.getParent());
-            Run.ropetwin("backup", FIXTURE, "--data", service.data(), "--json").json();
+            Files.createDirectories(fixture.getParent());
+            Run.ropetwin("backup", fixture, "--data", service.data(), "--json").json();
         }
     }
 }
