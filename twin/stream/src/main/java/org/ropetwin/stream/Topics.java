@@ -150,8 +150,8 @@ record Topics(String prefix, int partitions, int replicas, String logId) {
         Map<String, String> latest = compacted(8);
         // A reply must outlive the wait for it, though a later one has the same key.
         latest.put(MIN_COMPACTION_LAG_MS_CONFIG, millis(Duration.ofMinutes(1)));
-        Map<String, String> passing = kept(Duration.ofMinutes(10), 16);
-        passing.put(SEGMENT_MS_CONFIG, millis(Duration.ofMinutes(10)));
+        Map<String, String> brief = kept(Duration.ofMinutes(10), 16);
+        brief.put(SEGMENT_MS_CONFIG, millis(Duration.ofMinutes(10)));
         return List.of(
                 topic(events(), partitions, kept(layout.keepEvents(), 128)),
                 topic(fleet(), partitions, latest),
@@ -159,12 +159,19 @@ record Topics(String prefix, int partitions, int replicas, String logId) {
                 topic(trend(), partitions, compacted(32)),
                 topic(loads(), (partitions + 3) / 4, kept(Duration.ofDays(1), 32)),
                 topic(refused(), 1, kept(layout.keepRefused(), 64)),
+                // Kafka Streams makes changelogs only in a rebalance, and an upgraded instance rejoins without one.
+                topic(prefix + "-" + TwinTopology.PASSING + "-changelog", partitions, passing()),
                 topic(shelves(), 1, compacted(8)),
-                topic(questions(), 1, passing));
+                topic(questions(), 1, brief));
     }
 
     private NewTopic topic(String name, int count, Map<String, String> config) {
         return new NewTopic(name, count, (short) replicas).configs(config);
+    }
+
+    /** For a changelog whose few keys are written again and again. */
+    Map<String, String> passing() {
+        return compacted(8);
     }
 
     /** For a changelog whose records are seldom replaced: compacting it copies much and saves little. */

@@ -45,7 +45,7 @@ final class TwinTopology {
                         topics.events())
                 .addProcessor("twin", () -> new TwinTask(topics, local, solver), "events")
                 .addStateStore(store(TWINS, topics.growing()), "twin")
-                .addStateStore(store(PASSING, topics.compacted(8)), "twin")
+                .addStateStore(store(PASSING, topics.passing()), "twin")
                 .addSink(FLEET, topics.fleet(), keys.serializer(), values.serializer(), byLastPart, "twin")
                 .addSink(TREND, topics.trend(), keys.serializer(), values.serializer(), byFirstPart, "twin")
                 .addSink(ALERTS, topics.alerts(), keys.serializer(), values.serializer(), "twin")
