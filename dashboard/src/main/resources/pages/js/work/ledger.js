@@ -9,17 +9,7 @@ import { attempt, button, dialog, table, tableCard } from "../lib/parts.js";
 import { assetLink } from "../lib/route.js";
 import { preview } from "./comparison.js";
 
-const RETRACTABLE = [
-  "damage",
-  "inspection",
-  "calibration",
-  "exclusion",
-  "curve",
-  "replacement",
-  "sensor-replacement",
-  "retensioning",
-  "retirement",
-];
+const NOT_RETRACTABLE = ["definition", "retraction"];
 
 /** @param {HTMLElement} root @param {AssetContext} asset */
 export function ledgerTab(root, asset) {
@@ -84,7 +74,7 @@ export function ledgerTab(root, asset) {
               cell: (entry) =>
                 entry.retractedBy
                   ? h("span", { class: "tag" }, "Retracted")
-                  : mayChange() && RETRACTABLE.includes(entry.type) && button("Retract…", () => retract(entry)),
+                  : mayChange() && !NOT_RETRACTABLE.includes(entry.type) && button("Retract…", () => retract(entry)),
             },
           ],
           (entry) => ({ "data-key": entry.id, class: entry.retractedBy && "undone" }),

@@ -67,7 +67,11 @@ public final class DataFolder implements AutoCloseable {
 
     /** Call before storing anything, so that an older release no longer opens the folder. */
     void markFormat() throws IOException {
-        write(FORMAT_FILE, "ropetwin data format " + FORMAT + "\n");
+        Path file = root.resolve(FORMAT_FILE);
+        String line = "ropetwin data format " + FORMAT + "\n";
+        if (!Files.exists(file) || !Files.readString(file).equals(line)) {
+            write(FORMAT_FILE, line);
+        }
     }
 
     /** Refuses the text of a format file unless this release can read such a folder. */

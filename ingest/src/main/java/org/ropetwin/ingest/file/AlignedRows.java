@@ -72,7 +72,7 @@ final class AlignedRows {
         model = new long[(length + 7) / 8];
         slack = new long[model.length];
         for (int i = 0; i < length; i++) {
-            boolean digit = isDigit(text[from + i]);
+            boolean digit = Stamps.isDigit(text[from + i]);
             model[i / 8] |= (digit ? '0' : text[from + i] & 0xFFL) << (8 * (i % 8));
             slack[i / 8] |= (digit ? 127L - 9 : 127L) << (8 * (i % 8));
         }
@@ -80,13 +80,9 @@ final class AlignedRows {
         return true;
     }
 
-    private static boolean isDigit(byte character) {
-        return character >= '0' && character <= '9';
-    }
-
     private static int afterDigits(byte[] text, int from) {
         int at = from;
-        while (isDigit(text[at])) {
+        while (Stamps.isDigit(text[at])) {
             at++;
         }
         return at;

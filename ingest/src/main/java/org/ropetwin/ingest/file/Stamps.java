@@ -248,7 +248,7 @@ final class Stamps {
         return at < end ? bytes[at] : 0;
     }
 
-    private static boolean isDigit(int c) {
+    static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
     }
 

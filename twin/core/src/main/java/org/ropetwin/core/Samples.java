@@ -24,17 +24,22 @@ public record Samples(long[] times, double[] values, long periodMicros) {
     }
 
     /**
-     * The step between the times in {@code [from, to)} if they rise evenly, else 0. Nearly all do, and then one pass of
-     * this loop stands in for each check that looks at every step.
+     * Whether every step in {@code [from, to)} equals the first. Nearly all times do, and then one pass of this loop stands
+     * in for each check that looks at every step.
      */
-    public static long evenStep(long[] times, int from, int to) {
-        long step = to - from < 2 ? 0 : times[from + 1] - times[from];
+    public static boolean evenlySpaced(long[] series, int from, int to) {
+        long step = to - from < 2 ? 0 : series[from + 1] - series[from];
         for (int i = from + 2; i < to; i++) {
-            if (times[i] - times[i - 1] != step) {
-                return 0;
+            if (series[i] - series[i - 1] != step) {
+                return false;
             }
         }
-        return Math.max(0, step);
+        return true;
+    }
+
+    /** The step between the times in {@code [from, to)} if they rise evenly, else 0. */
+    public static long evenStep(long[] times, int from, int to) {
+        return to - from >= 2 && evenlySpaced(times, from, to) ? Math.max(0, times[from + 1] - times[from]) : 0;
     }
 
     /** The shortest step between the times in {@code [from, to)}; the largest long if there is none. */

@@ -17,13 +17,8 @@ public final class Integers {
         if (size == 0) {
             return;
         }
-        long step = size > 1 ? series[1] - series[0] : 0;
-        int even = Samples.evenStep(series, 0, size) > 0 ? size : 1;
-        while (even < size && series[even] - series[even - 1] == step) {
-            even++;
-        }
-        if (even == size) {
-            out.number(EVEN).number(series[0]).number(step);
+        if (Samples.evenlySpaced(series, 0, size)) {
+            out.number(EVEN).number(series[0]).number(size > 1 ? series[1] - series[0] : 0);
             return;
         }
         // A smooth signal gets smaller with each round of differences; noise gets larger.
