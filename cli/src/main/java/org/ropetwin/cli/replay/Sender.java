@@ -98,8 +98,7 @@ final class Sender {
             long to = speed == null ? Times.END : from + Math.max(1, Times.ofSeconds(speed * NANOS_PER_SLICE / 1e9));
             for (String channel : List.copyOf(held.keySet())) {
                 Samples samples = Objects.requireNonNull(held.get(channel));
-                int found = Arrays.binarySearch(samples.times(), to);
-                int due = found >= 0 ? found : -found - 1;
+                int due = Samples.indexOf(samples.times(), 0, samples.size(), to);
                 batch(channel, samples.slice(0, due));
                 held.compute(channel, (name, all) -> due == samples.size() ? null : samples.slice(due, samples.size()));
             }

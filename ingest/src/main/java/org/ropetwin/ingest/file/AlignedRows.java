@@ -12,7 +12,6 @@ final class AlignedRows {
     private static final int FIRST_RUN = 8;
     private static final int LONGEST_RUN = 256;
     private static final long LOW_HALVES = 0x0F0F0F0F0F0F0F0FL;
-    private static final long[] TENS = {1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
 
     /** A plain decimal, by offsets into the row: digits in {@code [start, point)} and {@code (point, end)}. */
     private record Decimal(boolean negative, int start, int point, int end) {
@@ -144,7 +143,7 @@ final class AlignedRows {
             if (at == number.point()) {
                 at++;
             } else {
-                append(from + at, 64 - 8 * size, kept * TENS[size], count);
+                append(from + at, 64 - 8 * size, kept * (long) QuickRows.POWERS[size], count);
                 kept = 1;
                 at += size;
             }

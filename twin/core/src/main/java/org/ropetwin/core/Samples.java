@@ -55,6 +55,12 @@ public record Samples(long[] times, double[] values, long periodMicros) {
         return shortest;
     }
 
+    /** Where the first of the rising times in {@code [from, to)} is at or after {@code time}; {@code to} if none is. */
+    public static int indexOf(long[] times, int from, int to, long time) {
+        int found = Arrays.binarySearch(times, from, to, time);
+        return found >= 0 ? found : -found - 1;
+    }
+
     public int size() {
         return times.length;
     }

@@ -1,6 +1,5 @@
 package org.ropetwin.core.line;
 
-import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -28,9 +27,8 @@ public final class LineLoads {
             }
             slot = now;
             Meter.Stage stage = meter.at(times[i]);
-            int found = Arrays.binarySearch(
-                    times, i, times.length, Math.min((now + 1) * LineLoad.SLOT, meter.until(times[i])));
-            int end = Math.max(i + 1, found >= 0 ? found : -found - 1);
+            long until = Math.min((now + 1) * LineLoad.SLOT, meter.until(times[i]));
+            int end = Samples.indexOf(times, i + 1, times.length, until);
             if (!stage.excluded()) {
                 take(values, i, end, stage);
             }

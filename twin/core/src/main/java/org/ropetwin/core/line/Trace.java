@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.codec.Integers;
@@ -69,8 +70,7 @@ final class Trace {
 
     /** Slots that are older than the hour kept count as gone, whether or not they have been cleared out. */
     private int indexOf(long slot) {
-        int found = Arrays.binarySearch(slots, 0, size, Math.max(slot, last() - KEPT));
-        return found >= 0 ? found : -found - 1;
+        return Samples.indexOf(slots, 0, size, Math.max(slot, last() - KEPT));
     }
 
     private DoubleSummaryStatistics between(long from, long to) {

@@ -49,8 +49,7 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
 
     /** The index of the first sample at or after the time. */
     int indexOf(long time) {
-        int found = Arrays.binarySearch(times, time);
-        return found >= 0 ? found : -found - 1;
+        return Samples.indexOf(times, 0, times.length, time);
     }
 
     void copy(int from, Chunk into, int at, int count) {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.track.Tally.Kind;
 import org.ropetwin.core.track.TrackStore.Leaf;
@@ -267,8 +268,7 @@ public final class History {
                 tally -> false,
                 (time, raw, value, kind) -> {
                     if (kind == Kind.COUNTED) {
-                        int found = Arrays.binarySearch(times, time);
-                        changes[found >= 0 ? found : -found - 1] = value;
+                        changes[Samples.indexOf(times, 0, times.length, time)] = value;
                     }
                 });
         for (int i = 1; i < held.length; i++) {
