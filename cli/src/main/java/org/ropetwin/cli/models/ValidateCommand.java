@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.ropetwin.core.Fields;
 import org.ropetwin.dashboard.plot.Plot;
 import org.ropetwin.mechanics.validation.Check;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Command;
 public final class ValidateCommand extends ModelCommand {
     private static final double LEAST_SHOWN_PERCENT = 0.001;
 
-    record Result(List<Check> checks, Map<String, Long> counts) {}
+    record Result(List<Check> checks, Map<String, Long> counts, Map<String, Map<String, Long>> countsByKind) {}
 
     @Override
     String options() {
@@ -35,13 +36,14 @@ public final class ValidateCommand extends ModelCommand {
                     .filter(note -> !note.isEmpty())
                     .distinct()
                     .toList();
-            sheet.row(paper, "Published", "Computed", "Tolerance", "Status", "Note");
+            sheet.row(paper, "Published", "Computed", "Tolerance", "Kind", "Status", "Note");
             for (Check check : checks) {
                 sheet.row(
                         "  " + check.quantity(),
                         Sheet.figures(check.published(), 6),
                         Sheet.figures(check.computed(), 5),
                         Sheet.figures(check.tolerance(), 3),
+                        check.kind(),
                         check.status(),
                         check.note().isEmpty() ? "" : notes.indexOf(check.note()) + 1);
             }
@@ -50,17 +52,33 @@ public final class ValidateCommand extends ModelCommand {
             all.addAll(checks);
             plots.add(plot(paper, checks));
         }
+        sheet.line("A figure agrees within 5 %, within the paper's rounding, or inside the paper's own range.");
+        sheet.line(summary("checks", all));
+        Map<String, Map<String, Long>> byKind = new LinkedHashMap<>();
+        for (String kind : Check.KINDS) {
+            List<Check> alike =
+                    all.stream().filter(check -> check.kind().equals(kind)).toList();
+            byKind.put(kind, counts(alike));
+            sheet.line("  "
+                    + summary(
+                            kind.equals(Check.MODEL) ? "results of a model" : "by arithmetic on the paper's own inputs",
+                            alike));
+        }
+        finish(new Result(all, counts(all), byKind), sheet, () -> plots);
+    }
+
+    private static Map<String, Long> counts(List<Check> checks) {
         Map<String, Long> counts = new LinkedHashMap<>();
         Check.STATUSES.forEach(status -> counts.put(
                 status,
-                all.stream().filter(check -> check.status().equals(status)).count()));
-        sheet.line(all.size() + " checks: "
-                + String.join(
-                        ", ",
-                        counts.entrySet().stream()
-                                .map(count -> count.getValue() + " " + count.getKey())
-                                .toList()));
-        finish(new Result(all, counts), sheet, () -> plots);
+                checks.stream().filter(check -> check.status().equals(status)).count()));
+        return counts;
+    }
+
+    private static String summary(String what, List<Check> checks) {
+        return counts(checks).entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", ", checks.size() + " " + what + ": ", ""));
     }
 
     private static Plot plot(String paper, List<Check> checks) {

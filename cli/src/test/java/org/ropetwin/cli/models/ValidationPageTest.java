@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.mechanics.validation.Check;
 import org.ropetwin.mechanics.validation.Validation;
 import org.ropetwin.testing.Outside;
 
@@ -24,14 +26,13 @@ class ValidationPageTest {
         assertThat(result.get("checks").size()).isGreaterThanOrEqualTo(60);
         String page = read(DOCS.resolve("validation.md"));
         StringBuilder tables = new StringBuilder(page.substring(0, page.indexOf(HEADING)) + HEADING + "\n");
-        tables.append(result.get("checks").size()).append(" checks");
-        result.get("counts")
-                .properties()
-                .forEach(count -> tables.append(", " + count.getValue() + " " + count.getKey()));
-        tables.append(".\n");
+        tables.append("| Kind | " + String.join(" | ", Check.STATUSES) + " |\n|---|--:|--:|--:|--:|\n");
+        Check.KINDS.forEach(kind -> tables.append(counts(kind, result.at("/countsByKind/" + kind))));
+        tables.append(counts("all " + result.get("checks").size(), result.get("counts")));
         for (String paper : Validation.PAPERS) {
-            tables.append("\n### " + paper + "\n\n| Quantity | Published | Computed | Tolerance | Status | Note |\n");
-            tables.append("|---|--:|--:|--:|---|---|\n");
+            tables.append(
+                    "\n### " + paper + "\n\n| Quantity | Published | Computed | Tolerance | Kind | Status | Note |\n");
+            tables.append("|---|--:|--:|--:|---|---|---|\n");
             for (JsonNode check : result.get("checks")) {
                 if (check.get("paper").asText().equals(paper)) {
                     tables.append(row(check));
@@ -48,6 +49,12 @@ class ValidationPageTest {
         current("images/fatigue-fit.svg", read(folder.resolve("fit.svg")));
     }
 
+    private static String counts(String label, JsonNode counts) {
+        return Check.STATUSES.stream()
+                .map(status -> counts.get(status).asText())
+                .collect(Collectors.joining(" | ", "| " + label + " | ", " |\n"));
+    }
+
     private static String row(JsonNode check) {
         return "| "
                 + String.join(
@@ -56,6 +63,7 @@ class ValidationPageTest {
                         Sheet.figures(check.get("published").asDouble(), 6),
                         Sheet.figures(check.get("computed").asDouble(), 5),
                         Sheet.figures(check.get("tolerance").asDouble(), 3),
+                        check.get("kind").asText(),
                         check.get("status").asText(),
                         check.get("note").asText())
                 + " |\n";

@@ -16,31 +16,32 @@ final class ConductorChecks {
 
     static List<Check> all() {
         List<Check> checks = new ArrayList<>();
-        for (double[] row : new double[][] {{5, 2.237}, {10, 2.199}, {15, 2.137}}) {
-            double factor = SlackLayers.springFactor(Math.toRadians(row[0]));
-            checks.add(check("Spring factor at " + (int) row[0] + "°", row[1], factor, 0.0005));
+        String[] factors = {"2.237", "2.199", "2.137"};
+        for (int i = 0; i < factors.length; i++) {
+            int degrees = 5 * (i + 1);
+            checks.add(figure("Spring factor at " + degrees + "°", factors[i])
+                    .byArithmetic(SlackLayers.springFactor(Math.toRadians(degrees))));
         }
-        checks.add(check("Spring modulus, 6 wires (psi)", 611111, springOnly(6), 1));
-        checks.add(check("Free-layer modulus, 6 wires at 15° (psi)", 572304, freeLayer(6), 1));
-        double[] reductions = {6.35, 4.74, 3.00, 2.92, 2.38};
+        checks.add(figure("Spring modulus, 6 wires (psi)", "611111").byArithmetic(springOnly(6)));
+        checks.add(figure("Free-layer modulus, 6 wires at 15° (psi)", "572304").byArithmetic(freeLayer(6)));
+        String[] reductions = {"6.35", "4.74", "3.00", "2.92", "2.38"};
         for (int wires = 6; wires <= 10; wires++) {
             double reduction = 100 * (1 - freeLayer(wires) / springOnly(wires));
-            Check check = check(
-                    "Reduction by wire compliance, " + wires + " wires (%)", reductions[wires - 6], reduction, 0.01);
-            checks.add(wires == 8 ? check.erratum("The printed value is out of line with its neighbours.") : check);
+            Published figure = figure("Reduction by wire compliance, " + wires + " wires (%)", reductions[wires - 6]);
+            checks.add(
+                    wires == 8
+                            ? figure.misprintOf(reduction, "The printed value is out of line with its neighbours.")
+                            : figure.byArithmetic(reduction));
         }
-        checks.add(check(
-                        "Addendum factor, 6 wires at 15°",
-                        Addendum.PRINTED.factor(6, LAY),
+        checks.add(figure("Addendum factor, 6 wires at 15°", Double.toString(Addendum.PRINTED.factor(6, LAY)))
+                .misprintOf(
                         Addendum.DERIVED.factor(6, LAY),
-                        1e-5)
-                .erratum("Published is Eq A15 as printed, whose torsion term has the wrong sign."));
+                        "Published is Eq A15 as printed, whose torsion term has the wrong sign."));
         Stranding drake = Stranding.drake(13, 11);
-        checks.add(check(
+        checks.add(figure(
                         "Interference modulus, Drake at lay ratios 13 and 11 (MPa)",
-                        byMatrix(drake) / 1e6,
-                        SlackLayers.of(drake, Addendum.NONE).interferenceModulusPa() / 1e6,
-                        1e-6)
+                        Double.toString(byMatrix(drake) / 1e6))
+                .byArithmetic(SlackLayers.of(drake, Addendum.NONE).interferenceModulusPa() / 1e6)
                 .noting("The paper prints no value. Published is its matrix form, Eq 10 to 17, solved here."));
         return checks;
     }
@@ -80,7 +81,7 @@ final class ConductorChecks {
         return CommonOps_DDRM.dot(f, deflections) / stranding.aluminiumAreaM2();
     }
 
-    private static Check check(String quantity, double published, double computed, double tolerance) {
-        return Check.compare("conductor", quantity, published, computed, tolerance);
+    private static Published figure(String quantity, String printed) {
+        return Published.figure("conductor", quantity, printed);
     }
 }

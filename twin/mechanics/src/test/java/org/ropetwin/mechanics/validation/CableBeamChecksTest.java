@@ -6,17 +6,32 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CableBeamChecksTest {
+    private static final List<Check> CHECKS = CableBeamChecks.all();
+
     @Test
-    void onlyDeflectionsRecoveryLengthsAndTheLengthEffectAreNotReproduced() {
-        List<Check> checks = CableBeamChecks.all();
-        assertThat(checks).extracting(Check::quantity).doesNotHaveDuplicates();
-        assertThat(checks)
-                .filteredOn(check -> !check.quantity().matches(".*(deflection|recovery length by|weaker).*"))
-                .hasSize(51)
-                .noneMatch(check -> check.status().equals(Check.NOT_REPRODUCED));
-        assertThat(checks)
-                .filteredOn(check -> check.quantity().contains("deflection"))
-                .hasSize(8)
+    void whatIsFarFromThePaperIsNotReproduced() {
+        assertThat(CHECKS).extracting(Check::quantity).doesNotHaveDuplicates();
+        assertThat(CHECKS)
+                .filteredOn(check -> check.quantity()
+                        .matches(".*(deflection|line load|strain lost|weaker).*|R3-35t.*(highest strand|f2,|added).*"))
+                .hasSize(15)
                 .allMatch(check -> check.status().equals(Check.NOT_REPRODUCED));
+    }
+
+    @Test
+    void theStrengthsAreReproducedByTheModel() {
+        assertThat(CHECKS)
+                .filteredOn(check -> check.quantity().matches(".*strength (over|falls).*"))
+                .hasSize(4)
+                .allMatch(check ->
+                        check.status().equals(Check.REPRODUCED) && check.kind().equals(Check.MODEL));
+    }
+
+    @Test
+    void rowsThatNeedNoSolveAreArithmetic() {
+        assertThat(CHECKS)
+                .filteredOn(check -> check.kind().equals(Check.ARITHMETIC))
+                .hasSize(10)
+                .allMatch(check -> check.quantity().matches(".*(away from the damage|% of length)"));
     }
 }

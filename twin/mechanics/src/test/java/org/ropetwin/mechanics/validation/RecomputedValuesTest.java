@@ -5,20 +5,21 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /**
- * Pins each check, to its last digit, to a value worked out apart from this code. A mark after a value is the status:
+ * Pins each check, to its last digit, to the value that recomputed_values.py prints. A mark after a value is the status:
  * c calibrated, e erratum, n not reproduced, none reproduced.
  */
 class RecomputedValuesTest {
     @Test
     void fatigue() {
         pinned("fatigue", """
-                0.8958 115.31 24.3 0.0726 0.081
-                3.54n 0.179 135.7 139.2 0.899 3.50n 141.7 4.05n
-                4.10n 0.189 145.0 145.4 0.907 3.97n 152.6 4.56n
+                0.8958 115.31 24.3 0.0726 0.081n
+                3.54n 0.179n 135.7 139.2 0.899 3.50n 141.7 4.05n
+                4.10n 0.189 145.0 145.4 0.907 3.97 152.6 4.56
                 116.6 3.54n 0.179n""");
     }
 
@@ -34,6 +35,13 @@ class RecomputedValuesTest {
     @Test
     void conductor() {
         pinned("conductor", "2.2372 2.1991 2.1369 611111.1 572303.6 6.350 4.745 3.674e 2.926 2.383 1.05636e 30.945");
+    }
+
+    @Test
+    void onlyTheRegressionsTheWallModelsAndTheSlipsTestAModel() {
+        assertThat(Stream.of("fatigue", "socket", "conductor").flatMap(paper -> Validation.checks(paper).stream()))
+                .allMatch(check -> check.kind().equals(Check.MODEL)
+                        == check.quantity().matches(".*(Eq 12|5 % loss|plastic tube|9.3 over|Slip at).*"));
     }
 
     @Test
