@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.ropetwin.mechanics.rope.Rope;
 import org.ropetwin.mechanics.rope.StrandLaw;
 
-/** The finite elements against cases that can be solved by hand, on rope R1-35t. */
+/** The finite elements against closed forms, each written out in its test, on rope R1-35t. */
 class ClosedFormsTest {
     private static final double BREAKING_N = 343.2e3;
     private static final double BREAKING_STRAIN = 0.086;

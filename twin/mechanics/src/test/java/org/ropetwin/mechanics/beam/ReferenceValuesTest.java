@@ -10,15 +10,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.mechanics.rope.Rope;
 
-/** Expected values are from an independent NumPy implementation of the same equations. */
+/** Expected values are printed by reference_values.py, which solves the same equations and shares no code with ours. */
 class ReferenceValuesTest {
+    private static final double ADDM_RATIO = 0.886;
+
     @ParameterizedTest
     @CsvSource({
-        "R1-35t, 1000, .075, .0825, 1.061, 1.108",
-        "R2-35t, 1000, .060, .0659, 1.068, 1.099",
-        "R3-35t, 1000, .075, .0843, 1.073, 1.110",
-        "R1-700t, 40, .075, .0780, 1.060, 1.051",
-        "R2-700t, 40, .069, .0731, 1.082, 1.058"
+        "R1-35t, 1000, 0.075, 0.0825, 1.061, 1.108",
+        "R2-35t, 1000, 0.06, 0.0659, 1.068, 1.099",
+        "R3-35t, 1000, 0.075, 0.0843, 1.073, 1.110",
+        "R1-700t, 40, 0.075, 0.0780, 1.060, 1.051",
+        "R2-700t, 40, 0.069, 0.0731, 1.082, 1.058"
     })
     void strains(String rope, int diameters, double strain, double highest, double f1, double f2Slm) {
         CableBeam beam = Ropes.cut(rope, 0.1, diameters);
@@ -29,7 +31,7 @@ class ReferenceValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"R1-35t, .872, .164", "R2-35t, .866, .168", "R3-35t, .868, .160"})
+    @CsvSource({"R1-35t, 0.872, 0.164", "R2-35t, 0.866, 0.168", "R3-35t, 0.868, 0.160"})
     void strengths(String rope, double ratio, double asymmetry) {
         Strength strength = Ropes.cut(rope, 0.1, 290).strength();
         assertThat(strength.ratio()).isCloseTo(ratio, withinPercentage(0.3));
@@ -38,8 +40,8 @@ class ReferenceValuesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "R1-35t, .1, 290, .0782, .026, 3.9, .078, 4.0, 365",
-        "R2-700t, .2, 40, .0640, .021, 5.7, .062, 6.1, 1794"
+        "R1-35t, 0.1, 290, 0.0781, 0.026, 3.9, 0.078, 4.0, 364",
+        "R2-700t, 0.2, 40, 0.0640, 0.021, 5.7, 0.062, 6.1, 1792"
     })
     void shapes(
             String rope,
@@ -65,7 +67,7 @@ class ReferenceValuesTest {
         SimpleModel slm = beam.localisationOnly();
         SimpleModel addm = beam.asymmetryOnly();
         assertThat(slm.ratio()).isCloseTo(0.9, within(1e-9));
-        assertThat(addm.ratio()).isCloseTo(0.886, withinPercentage(0.3));
+        assertThat(addm.ratio()).isCloseTo(ADDM_RATIO, withinPercentage(0.3));
         List<CurvePoint> curve = beam.strength().damagedCurve();
         for (CurvePoint point : curve.subList(1, curve.size())) {
             assertThat(point.strain()).isBetween(strainAt(slm, point.loadN()) * 0.998, strainAt(addm, point.loadN()));

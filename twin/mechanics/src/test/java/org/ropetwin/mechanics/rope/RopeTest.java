@@ -36,7 +36,7 @@ class RopeTest {
         assertThat(rope.layLengthM()).isCloseTo(2 * Math.PI * 0.04 / 3 / Math.tan(Math.toRadians(18)), within(1e-12));
     }
 
-    /** Expected values are from an independent NumPy implementation. */
+    /** Expected values are printed by recovery_lengths.py. */
     @ParameterizedTest
     @CsvSource({
         "R1-35t, 634, 955",

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.mechanics.vibration.Stay.Ends;
 
-/** Reference frequencies are eigenvalues of 200 or 300 Hermite beam elements, solved with NumPy. Records are simulated. */
+/** Reference frequencies are eigenvalues of finite elements, printed by beam_frequencies.py. Records are simulated. */
 class StayForceTest {
     private static final Stay SHORT = new Stay(30, 40, Ends.CLAMPED, 0, 0);
     private static final Map<Integer, double[]> CLAMPED_BY_SLENDERNESS = Map.of(
@@ -22,7 +22,7 @@ class StayForceTest {
             50, new double[] {2.0501, 4.12452, 6.24704, 8.44035, 10.7257, 13.12261, 15.64871},
             100, new double[] {4.01053, 8.03298, 12.07922, 16.16096, 20.28975, 24.4769, 28.73341},
             200, new double[] {7.9371, 15.88008, 23.83484, 31.80725, 39.80314, 47.82833, 55.88861});
-    private static final double[] SAGGING_CLAMPED = {0.74172, 1.10025, 1.66271, 2.20981, 2.77287, 3.33784, 3.91227};
+    private static final double[] SAGGING_CLAMPED = {0.74171, 1.10025, 1.66271, 2.20981, 2.77287, 3.33784, 3.91226};
     private static final double[] SAGGING_PINNED = {0.73751, 1.08165, 1.63506, 2.1724, 2.72596, 3.28123, 3.84587};
 
     private static Stay sagging(Ends ends) {
