@@ -1,8 +1,6 @@
 package org.ropetwin.cli.models;
 
 import static org.ropetwin.core.units.Dimension.FORCE;
-import static org.ropetwin.core.units.Dimension.LENGTH;
-import static org.ropetwin.core.units.Dimension.MASS_PER_LENGTH;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
@@ -33,6 +31,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Where the spectrum is unclear, the reason is given in place of a force.",
+            "The margin covers what was assumed. A note's vibration.mass is --mass here, and so on.",
             "",
             "  ropetwin vibration stay.csv --free-length 30m --mass 40kg/m --ends clamped --bending-stiffness 200kNm2"
         })
@@ -83,7 +82,9 @@ public final class VibrationCommand extends ModelCommand {
         StayForce force = result.force();
         Sheet sheet = new Sheet()
                 .value("Force", force.tensionN(), 1e3, "kN")
-                .value("  standard error", force.uncertaintyN(), 1e3, "kN, from the frequencies alone")
+                .value("  at least", force.lowN(), 1e3, "kN")
+                .value("  at most", force.highN(), 1e3, "kN")
+                .value("  standard error", force.standardErrorN(), 1e3, "kN, from the frequencies alone")
                 .value("Bending stiffness", force.bendingStiffnessNm2(), 1e3, "kNm2")
                 .value(
                         "Record",
@@ -96,9 +97,8 @@ public final class VibrationCommand extends ModelCommand {
         } else {
             sheet.row("Mode", "Measured (Hz)", "Model (Hz)");
             force.modes().forEach(mode -> sheet.row(mode.number(), mode.measuredHz(), mode.modelHz()));
-            sheet.notes(force.notes()).notes(spec.assumptions());
         }
-        finish(result, sheet, () -> List.of(plot(force)));
+        finish(result, sheet.notes(force.notes()), () -> List.of(plot(force)));
     }
 
     private static VibrationSpec spec(Fields given, @Nullable Asset asset) {
@@ -106,19 +106,16 @@ public final class VibrationCommand extends ModelCommand {
         Fields keys = new Fields("", over(own, given, "asset", "channel", "axial-stiffness"));
         if (asset == null) {
             return VibrationSpec.read(
-                    keys,
-                    given.positive("free-length", LENGTH),
-                    given.positive("mass", MASS_PER_LENGTH),
-                    given.optionalPositive("axial-stiffness", FORCE).orElse(0),
-                    Double.POSITIVE_INFINITY);
+                    keys, given.optionalPositive("axial-stiffness", FORCE).orElse(0));
         }
         Segment segment = asset.segments().get(0);
         Rope rope = segment.rope();
         if (rope == null) {
             throw given.error("asset", asset.id() + " has no rope");
         }
-        double axial = given.optionalPositive("axial-stiffness", FORCE).orElse(rope.stiffnessN());
-        return VibrationSpec.read(keys, segment.lengthM(), rope.massKgPerM(), axial, rope.breakingLoadN());
+        return given.has("axial-stiffness")
+                ? VibrationSpec.read(keys, rope, segment.lengthM(), given.positive("axial-stiffness", FORCE))
+                : VibrationSpec.read(keys, rope, segment.lengthM());
     }
 
     private static Column column(Fields given, @Nullable Asset asset, LoadHistory history) {

@@ -30,6 +30,19 @@ public record Rope(
         @Nullable StrandLaw law,
         List<String> assumptions) {
 
+    /** A figure that the builder fills in when it is not given. */
+    public enum Default {
+        METAL_AREA("Metal area"),
+        MASS("Mass"),
+        STIFFNESS("(Axial|Dynamic) stiffness");
+
+        private final String subject;
+
+        Default(String subject) {
+            this.subject = subject;
+        }
+    }
+
     public Rope {
         layers = List.copyOf(layers);
         assumptions = List.copyOf(assumptions);
@@ -81,6 +94,16 @@ public record Rope(
                 layers,
                 law,
                 others);
+    }
+
+    /** True if this figure is among the {@link #assumptions}. */
+    public boolean assumes(Default figure) {
+        return assumptions.stream().anyMatch(sentence -> sentence.matches(figure.subject + " is taken as .*"));
+    }
+
+    /** The area of the circle of its diameter. */
+    public double circleM2() {
+        return Math.PI * diameterM * diameterM / 4;
     }
 
     /** How many elements can break: wires, or strands in a fibre rope; 0 for chain. */

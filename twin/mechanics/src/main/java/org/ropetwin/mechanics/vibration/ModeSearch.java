@@ -61,6 +61,19 @@ final class ModeSearch {
                 .toList();
     }
 
+    /** The tension at which another stay has the modes of this reading. */
+    double tensionOf(Stay other, Reading reading) {
+        double longer = other.lengthM() / stay.lengthM();
+        double scale = other.massKgPerM() / stay.massKgPerM() * longer * longer;
+        double bending = knownBending != null ? knownBending : reading.bendingNm2() * scale * longer * longer;
+        Reading start = new Reading(reading.tensionN() * scale, bending, reading.modes(), 0, 0);
+        return other.equals(stay)
+                ? reading.tensionN()
+                : new ModeSearch(other, knownBending, peaksHz, binHz)
+                        .refine(start)
+                        .tensionN();
+    }
+
     private List<Reading> guesses(double bending) {
         List<Reading> guesses = new ArrayList<>();
         for (double peak : peaksHz) {

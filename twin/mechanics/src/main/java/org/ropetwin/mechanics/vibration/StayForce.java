@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.mechanics.Inputs;
 import org.ropetwin.mechanics.vibration.ModeSearch.Reading;
@@ -12,8 +13,11 @@ import org.ropetwin.mechanics.vibration.ModeSearch.Reading;
  * A stay's force from its acceleration, or the reason why the record does not show it.
  *
  * @param tensionN null when declined
- * @param uncertaintyN the standard error from the frequencies alone: not from length, mass or the end condition
+ * @param uncertaintyN from the force to the farther end of the margin; the standard error, if no margin was asked for
  * @param bendingStiffnessNm2 as given, or as fitted
+ * @param standardErrorN from the frequencies alone: not from length, mass or the end condition
+ * @param lowN the lower end of the margin, if one was asked for
+ * @param highN its upper end
  */
 public record StayForce(
         @Nullable Double tensionN,
@@ -22,7 +26,10 @@ public record StayForce(
         @Nullable Double bendingStiffnessNm2,
         List<Mode> modes,
         Drawing spectrum,
-        List<String> notes) {
+        List<String> notes,
+        @Nullable Double standardErrorN,
+        @Nullable Double lowN,
+        @Nullable Double highN) {
 
     private static final int FEWEST_SAMPLES = 1024;
     private static final int PEAKS = 16;
@@ -33,6 +40,18 @@ public record StayForce(
     /** The spectrum thinned for drawing, with {@code density} in (m/s²)²/Hz. */
     public record Drawing(double[] frequencyHz, double[] density) {}
 
+    /** A result with no margin. */
+    public StayForce(
+            @Nullable Double tensionN,
+            @Nullable String declined,
+            @Nullable Double uncertaintyN,
+            @Nullable Double bendingStiffnessNm2,
+            List<Mode> modes,
+            Drawing spectrum,
+            List<String> notes) {
+        this(tensionN, declined, uncertaintyN, bendingStiffnessNm2, modes, spectrum, notes, uncertaintyN, null, null);
+    }
+
     /**
      * Finds the modes in a record and solves for the force.
      *
@@ -42,6 +61,38 @@ public record StayForce(
      */
     public static StayForce estimate(
             Stay stay, @Nullable Double bendingStiffnessNm2, double maxTensionN, double[] acceleration, double rateHz) {
+        return solve(stay, bendingStiffnessNm2, maxTensionN, acceleration, rateHz, null);
+    }
+
+    /** The same, with a margin that covers two standard errors and these doubts, and a note on each of them. */
+    public static StayForce estimate(
+            Stay stay,
+            @Nullable Double bendingStiffnessNm2,
+            double maxTensionN,
+            double[] acceleration,
+            double rateHz,
+            List<Doubt> doubts) {
+        StayForce force = solve(stay, bendingStiffnessNm2, maxTensionN, acceleration, rateHz, doubts);
+        // A wrong assumption can be why a record is declined.
+        return force.declined == null
+                ? force
+                : new StayForce(
+                        null,
+                        force.declined,
+                        null,
+                        null,
+                        List.of(),
+                        force.spectrum,
+                        doubts.stream().map(Doubt::assumption).toList());
+    }
+
+    private static StayForce solve(
+            Stay stay,
+            @Nullable Double bendingStiffnessNm2,
+            double maxTensionN,
+            double[] acceleration,
+            double rateHz,
+            @Nullable List<Doubt> doubts) {
         Inputs.positive("sample rate", rateHz);
         if (bendingStiffnessNm2 != null) {
             Inputs.positive("bending stiffness", bendingStiffnessNm2);
@@ -69,14 +120,22 @@ public record StayForce(
             return decline(
                     "Clear peaks in the spectrum: " + peaks.length + ". At least " + needed + " are needed.", drawing);
         }
-        List<Reading> readings = new ModeSearch(stay, bendingStiffnessNm2, peaks, spectrum.binHz()).readings();
-        String doubt = doubt(stay, readings, peaks, needed, maxTensionN);
-        return doubt == null
-                ? accept(stay, readings.get(0), bendingStiffnessNm2 == null, drawing)
-                : decline(doubt, drawing);
+        ModeSearch search = new ModeSearch(stay, bendingStiffnessNm2, peaks, spectrum.binHz());
+        List<Reading> readings = search.readings();
+        String objection = objection(stay, readings, peaks, needed, maxTensionN);
+        if (objection != null) {
+            return decline(objection, drawing);
+        }
+        Reading best = readings.get(0);
+        StayForce force = accept(stay, best, bendingStiffnessNm2 == null, drawing);
+        return doubts == null
+                ? force
+                : force.with(
+                        Margin.of(stay, doubts, other -> search.tensionOf(other, best), best.uncertainty()),
+                        best.tensionN());
     }
 
-    private static @Nullable String doubt(
+    private static @Nullable String objection(
             Stay stay, List<Reading> readings, double[] peaks, int needed, double maxTensionN) {
         String noSeries = "The " + peaks.length + " peaks do not form a series of this stay's modes.";
         if (readings.isEmpty()) {
@@ -126,6 +185,23 @@ public record StayForce(
         }
         return new StayForce(
                 tension, null, tension * reading.uncertainty(), reading.bendingNm2(), reading.modes(), drawing, notes);
+    }
+
+    private StayForce with(Margin margin, double forceN) {
+        List<String> all =
+                Stream.concat(margin.notes().stream(), notes.stream()).toList();
+        double farthest = Math.max(forceN - margin.lowN(), margin.highN() - forceN);
+        return new StayForce(
+                forceN,
+                null,
+                farthest,
+                bendingStiffnessNm2,
+                modes,
+                spectrum,
+                all,
+                standardErrorN,
+                margin.lowN(),
+                margin.highN());
     }
 
     private static StayForce decline(String why, Drawing drawing) {
