@@ -47,6 +47,18 @@ class SheetTest {
     }
 
     @Test
+    void staysOfOneStrandDifferOnlyInTheirCount() {
+        SheetImport.Report report = run("""
+                id,kind,rope-type,length (m),construction,strands,strand area (mm2),breaking-load (kN),curve,sensor,measures,unit
+                Y1860,rope-type,,,parallel-strand,,150,,en-1993-1-11-parallel-strand,load,tension,kN
+                s1,stay-cable,Y1860,80,,31,,8649,,,,
+                """);
+        assertThat(report.problems()).isEmpty();
+        assertThat(segment("s1", 0).rope().wires()).isEqualTo(217);
+        assertThat(Math.round(segment("s1", 0).rope().metalAreaM2() * 1e6)).isEqualTo(4650);
+    }
+
+    @Test
     void aRowTakesFromItsTypeOnlyWhatItLeavesEmpty() throws IOException {
         run(example());
         assertThat(segment("north-1", 0).rope().breakingLoadN()).isEqualTo(6300e3);

@@ -10,9 +10,12 @@ import static org.ropetwin.core.units.Dimension.STRESS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.units.Units;
+import org.ropetwin.mechanics.rope.Catalogue;
 import org.ropetwin.mechanics.rope.Construction;
 import org.ropetwin.mechanics.rope.Layer;
 import org.ropetwin.mechanics.rope.Rope;
@@ -26,11 +29,12 @@ public final class RopeSpec {
     private static final String ROPE = CHAIN + " wires law recovery-length";
     private static final String STEEL = ROPE + " metal-area wire-strength";
     private static final String LAY = " lay-angle lay-length";
+    private static final String STRANDS = " strands strand-area";
 
     private RopeSpec() {}
 
     public static Rope read(Fields rope) {
-        rope.allow(keys(STEEL + LAY + " type mean-load rings layers"));
+        rope.allow(keys(STEEL + LAY + STRANDS + " type mean-load rings layers"));
         return rope.within(() -> (rope.has("type") ? builtIn(rope) : described(rope)).build());
     }
 
@@ -47,12 +51,30 @@ public final class RopeSpec {
             case PARALLEL_SUBROPE -> ROPE + LAY + " rings mean-load";
             case LOCKED_COIL, SPIRAL_STRAND -> STEEL + LAY + " rings";
             case SIX_STRAND -> STEEL + LAY;
-            case PARALLEL_WIRE, PARALLEL_STRAND -> STEEL + " rings";
+            case PARALLEL_WIRE -> STEEL + " rings";
+            case PARALLEL_STRAND -> STEEL + STRANDS + " rings";
             case LAYERS -> STEEL + " layers";
         };
         refuseOthers(rope, allowed, Fields.word(construction));
-        double diameter = rope.positive("diameter", LENGTH);
+        OptionalDouble area = metalArea(rope);
+        // A bundle of strands has no diameter on its data sheet, only its pipe has.
+        boolean bundle = rope.has("strands") && area.isPresent() && !rope.has("diameter");
+        double diameter =
+                bundle ? Catalogue.usualDiameterM(construction, area.getAsDouble()) : rope.positive("diameter", LENGTH);
         RopeBuilder builder = Rope.builder(construction, diameter, rope.positive("breaking-load", FORCE));
+        if (bundle) {
+            builder.assume(String.format(
+                    Locale.ROOT, "The diameter is taken as %.0f mm, from a typical fill factor.", diameter * 1e3));
+        }
+        if (rope.has("strands")) {
+            builder.strands(rope.count("strands"));
+        }
+        if (rope.has("strand-area") && area.orElseThrow() > Math.PI * diameter * diameter / 4) {
+            throw rope.error(
+                    "strand-area",
+                    rope.count("strands") + " strands of " + rope.text("strand-area")
+                            + " do not fit in the diameter. Give the area of one strand");
+        }
         if (rope.has("wires")) {
             builder.wires(rope.count("wires"));
         }
@@ -66,7 +88,7 @@ public final class RopeSpec {
         if (rope.has("layers")) {
             builder.layers(layers(rope, diameter));
         }
-        rope.optionalPositive("metal-area", AREA).ifPresent(builder::metalArea);
+        area.ifPresent(builder::metalArea);
         rope.optionalPositive("wire-strength", STRESS).ifPresent(builder::wireStrength);
         refuseBoth(rope, "lay-angle", "lay-length");
         rope.optionalPositive("lay-angle", ANGLE).ifPresent(builder::layAngle);
@@ -74,6 +96,31 @@ public final class RopeSpec {
             builder.layLength(length(rope, "lay-length", diameter));
         }
         return details(rope, builder, diameter);
+    }
+
+    private static OptionalDouble metalArea(Fields rope) {
+        OptionalDouble whole = rope.optionalPositive("metal-area", AREA);
+        if (rope.has("strands") && rope.count("strands") == 0) {
+            throw rope.error("strands", "must be 1 or more");
+        }
+        if (!rope.has("strand-area")) {
+            return whole;
+        }
+        if (!rope.has("strands")) {
+            throw rope.error("strands", "is missing, and strand-area needs it");
+        }
+        double area = rope.count("strands") * rope.positive("strand-area", AREA);
+        // Data sheets round the total.
+        if (Math.abs(whole.orElse(area) / area - 1) > 0.005) {
+            throw rope.error(
+                    "metal-area",
+                    String.format(
+                            Locale.ROOT,
+                            "is %s, but strands × strand-area is %.0f mm2. Correct one, or leave metal-area out",
+                            rope.text("metal-area"),
+                            area * 1e6));
+        }
+        return OptionalDouble.of(area);
     }
 
     private static RopeBuilder details(Fields rope, RopeBuilder builder, double diameter) {

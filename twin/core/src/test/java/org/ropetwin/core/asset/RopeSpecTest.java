@@ -40,6 +40,25 @@ class RopeSpecTest {
     }
 
     @Test
+    void parallelStrandCanBeGivenByItsStrands() {
+        String stay = "construction: parallel-strand, breaking-load: 15345 kN, strands: 55, strand-area: 150 mm2";
+        for (String keys : List.of(stay, stay + ", diameter: 200 mm", stay + ", metal-area: 8250 mm2, wires: 385")) {
+            Rope rope = read(keys);
+            assertThat(rope.wires()).isEqualTo(385);
+            assertThat(rope.metalAreaM2()).isCloseTo(8250e-6, within(1e-12));
+            assertThat(rope.wireStrengthPa()).isCloseTo(1860e6, within(1.0));
+            assertThat(rope.assumptions().toString().contains("The diameter is taken"))
+                    .isEqualTo(!keys.contains("diameter"));
+        }
+        Rope finer = read(stay + ", wires: 1045");
+        assertThat(finer.elements()).hasSize(55 * 19);
+        // Straight wires that never recover keep exactly their net area.
+        assertThat(ResidualStrength.solve(finer, 100, List.of(DamageSite.ofBroken(19)))
+                        .ratio())
+                .isCloseTo(54 / 55.0, within(1e-4));
+    }
+
+    @Test
     void fibreRopeHasItsDynamicStiffness() {
         assertThat(read("type: R2-700t")).isEqualTo(Rope.builtIn("R2-700t"));
         assertThat(read("type: R2-700t, mean-load: 686.46 kN").stiffnessN()).isCloseTo(15.6 * 6864.6e3, within(1.0));
@@ -90,6 +109,14 @@ class RopeSpecTest {
                 "studless-chain, wires: 3|rope.wires: does not apply",
                 "six-strand, wires: 200|6 × n wires",
                 "parallel-strand, wires: 50|seven-wire strands",
+                "parallel-strand, strands: 19, wires: 7|19 strands of seven have 133",
+                "parallel-strand, strands: 19, wires: 19|counts the wires of the whole rope",
+                "parallel-strand, strands: 19, rings: [1, 6]|the rings hold 7",
+                "parallel-strand, strands: 0, strand-area: 150 mm2|rope.strands: must be 1 or more",
+                "parallel-strand, strand-area: 150 mm2|rope.strands: is missing",
+                "parallel-strand, strands: 19, strand-area: 2850 mm2|rope.strand-area: 19 strands of 2850 mm2 do not fit",
+                "parallel-strand, strands: 19, strand-area: 150 mm2, metal-area: 2660 mm2|strand-area is 2850 mm2",
+                "parallel-wire, strands: 19|rope.strands: does not apply",
                 "layers|layers is missing"
             })
     void refusesByName(String keys, String message) {

@@ -47,6 +47,11 @@ public record Catalogue(
         };
     }
 
+    /** Of a steel rope with this metal area, at the fill that is taken when no area is given. */
+    public static double usualDiameterM(Construction construction, double metalAreaM2) {
+        return Math.sqrt(4 * metalAreaM2 / (Math.PI * Defaults.of(construction).fill()));
+    }
+
     /** The mass per length that the rope may really have, without any cover. Its own figure is always inside. */
     public static Range bareMassKgPerM(Rope rope) {
         if (!rope.assumes(Rope.Default.MASS)) {

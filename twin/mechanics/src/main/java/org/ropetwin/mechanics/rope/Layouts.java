@@ -50,12 +50,12 @@ final class Layouts {
                 : List.of(strands);
     }
 
-    /** Straight seven-wire strands. */
-    static List<Layer> parallelStrands(List<Integer> rings, double diameterM, double areaM2) {
+    /** Straight strands, each of as much steel for its diameter as one of seven wires. */
+    static List<Layer> parallelStrands(List<Integer> rings, int wiresEach, double diameterM, double areaM2) {
         return Rings.of(rings, diameterM / 2, areaM2).stream()
                 .map(ring -> new Layer(
                         ring.count(),
-                        7,
+                        wiresEach,
                         ring.radiusM(),
                         3 * ring.diameterM() / Math.sqrt(7),
                         ring.areaM2(),

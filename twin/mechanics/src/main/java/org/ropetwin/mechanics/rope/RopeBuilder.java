@@ -39,6 +39,16 @@ public final class RopeBuilder {
         return this;
     }
 
+    /** The strands of {@link Construction#PARALLEL_STRAND}: of seven wires each, unless {@link #wires} says otherwise. */
+    public RopeBuilder strands(int count) {
+        Require.that(construction == Construction.PARALLEL_STRAND, "strands: only for 'construction: parallel-strand'");
+        Require.that(
+                count > 0 && count <= MAX_WIRES / 2,
+                "strands must be from 1 to " + MAX_WIRES / 2 + ", but is " + count);
+        plan.strands = count;
+        return this;
+    }
+
     /** How many wires, strands or subropes each layer has, from the centre outward. */
     public RopeBuilder rings(List<Integer> counts) {
         for (int i = 0; i < counts.size(); i++) {

@@ -12,6 +12,9 @@ final class SectionPlan {
     Integer wires;
 
     @Nullable
+    Integer strands;
+
+    @Nullable
     Double metalArea;
 
     @Nullable
@@ -57,8 +60,10 @@ final class SectionPlan {
             return Layouts.sixStrand(count, diameterM, area, angle(straight, defaults.layAngleDeg()));
         }
         if (construction == Construction.PARALLEL_STRAND) {
-            return Layouts.parallelStrands(
-                    members(7, (int) Math.round(usual / 7), "seven-wire strands"), diameterM, area);
+            return strands != null
+                    ? counted(strands, area)
+                    : Layouts.parallelStrands(
+                            members(7, (int) Math.round(usual / 7), "seven-wire strands"), 7, diameterM, area);
         }
         List<Integer> counts = members(1, (int) Math.round(usual), "wires of equal area");
         double angle = construction == Construction.PARALLEL_WIRE
@@ -68,6 +73,25 @@ final class SectionPlan {
             assumed.add("All layers are taken to have the same lay angle, right and left in turn.");
         }
         return Layouts.spiral(counts, diameterM, area, angle, construction == Construction.LOCKED_COIL ? 2 : 0);
+    }
+
+    private List<Layer> counted(int count, double area) {
+        int each = wires == null ? 7 : wires / count;
+        Require.that(
+                wires == null || (wires % count == 0 && each > 1),
+                "wires: " + wires + " cannot be shared among " + count
+                        + " strands. It counts the wires of the whole rope: " + count + " strands of seven have "
+                        + 7 * count);
+        int inRings = rings.stream().mapToInt(Integer::intValue).sum();
+        Require.that(rings.isEmpty() || inRings == count, "strands is " + count + ", but the rings hold " + inRings);
+        List<Integer> counts = rings.isEmpty() ? Rings.counts(count) : rings;
+        if (wires == null) {
+            assumed.add("Each strand is taken to have seven wires.");
+        }
+        if (rings.isEmpty()) {
+            assumed.add("The strands are taken to lie in rings of " + counts + ".");
+        }
+        return Layouts.parallelStrands(counts, each, diameterM, area);
     }
 
     private List<Integer> members(int parts, int usual, String what) {
