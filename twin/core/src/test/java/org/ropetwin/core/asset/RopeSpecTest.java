@@ -117,6 +117,7 @@ class RopeSpecTest {
                 "parallel-strand, strands: 19, strand-area: 2850 mm2|rope.strand-area: 19 strands of 2850 mm2 do not fit",
                 "parallel-strand, strands: 19, strand-area: 150 mm2, metal-area: 2660 mm2|strand-area is 2850 mm2",
                 "parallel-wire, strands: 19|rope.strands: does not apply",
+                "locked-coil, stiffness: 560 kN|metal-area and stiffness, and their units",
                 "layers|layers is missing"
             })
     void refusesByName(String keys, String message) {

@@ -21,7 +21,9 @@ public record Layer(
         Require.positive("a layer's wire diameter", diameterM);
         Require.positive("a layer's wire area", areaM2);
         Require.that(radiusM >= 0 && Double.isFinite(radiusM), "a layer's radius must be zero or more");
-        Require.that(Math.abs(layAngleRad) <= Math.PI / 4, "a lay angle must be at most 45 degrees");
+        Require.that(
+                Math.abs(layAngleRad) <= Math.PI / 4,
+                "a lay angle must be at most 45 degrees. Check lay-angle, or lay-length against diameter");
     }
 
     /** From a subrope's centre to the centres of its three strands. */

@@ -180,7 +180,10 @@ public final class RopeBuilder {
         int count = section.stream()
                 .mapToInt(layer -> layer.count() * layer.parts())
                 .sum();
-        Require.that(count <= MAX_WIRES, "a rope may have at most " + MAX_WIRES + " wires, not " + count);
+        Require.that(
+                count <= MAX_WIRES,
+                "a rope may have at most " + MAX_WIRES + " wires, not " + count
+                        + ". Check diameter, metal-area and the counts");
         Require.that(
                 plan.wires == null || plan.wires == count, "wires is " + plan.wires + ", but the layers hold " + count);
         double area = section.stream()
@@ -278,6 +281,10 @@ public final class RopeBuilder {
             return StrandLaw.polyester(defaultBreakingStrain);
         }
         double breaking = Math.max(defaultBreakingStrain, 1.5 * elasticStrainAtBreak);
+        Require.that(
+                breaking < 1,
+                "it would stretch by " + figure(100 * elasticStrainAtBreak)
+                        + " % before it breaks, which no steel does. Check breaking-load, diameter, metal-area and stiffness, and their units");
         assumed.add("Wires are taken to yield at 85 % of their strength and to break at " + figure(100 * breaking)
                 + " % strain.");
         return StrandLaw.elasticPlastic(0.85, 0.85 * elasticStrainAtBreak, breaking);
