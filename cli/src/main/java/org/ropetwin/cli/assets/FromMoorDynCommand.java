@@ -65,6 +65,7 @@ public final class FromMoorDynCommand implements Runnable {
                                         .collect(Collectors.joining("---\n"))
                                         .strip()
                                 : "Wrote " + String.join(", ", written)));
+        drafts.forEach(draft -> draft.warnings().forEach(warning -> output.warn(draft.id() + ": " + warning)));
         List<String> missing = drafts.stream()
                 .flatMap(draft -> draft.missing().stream())
                 .distinct()

@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.assets.AssetInput;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.asset.ConductorSpec;
 import org.ropetwin.dashboard.plot.Plot;
 import org.ropetwin.mechanics.conductor.SlackLayers;
@@ -73,11 +73,11 @@ public final class ConductorCommand extends ModelCommand {
         finish(result, sheet(spec, state), () -> plots(spec, state));
     }
 
-    private static JsonNode fromAsset(Fields given) {
+    private JsonNode fromAsset(Fields given) {
         if (!given.has("asset")) {
             return MissingNode.getInstance();
         }
-        Asset asset = AssetFile.read(Path.of(given.text("asset")));
+        Asset asset = AssetInput.read(Path.of(given.text("asset")), output);
         if (asset.conductor() == null) {
             throw given.error("asset", asset.id() + " is not a conductor");
         }

@@ -15,9 +15,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.assets.AssetInput;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.asset.SocketSpec;
 import org.ropetwin.dashboard.plot.Plot;
 import org.ropetwin.mechanics.rope.Rope;
@@ -130,8 +130,8 @@ public final class SocketCommand extends ModelCommand {
         return strain;
     }
 
-    private static Fields fromAsset(Fields options) {
-        Asset asset = AssetFile.read(Path.of(options.text("asset")));
+    private Fields fromAsset(Fields options) {
+        Asset asset = AssetInput.read(Path.of(options.text("asset")), output);
         if (asset.sockets().isEmpty()) {
             throw options.error("asset", asset.id() + " has no sockets");
         }

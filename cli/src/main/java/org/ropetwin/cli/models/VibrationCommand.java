@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.assets.AssetInput;
 import org.ropetwin.cli.files.ReadingOptions;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.asset.VibrationSpec;
@@ -65,7 +65,7 @@ public final class VibrationCommand extends ModelCommand {
 
     @Override
     void run(Fields given) {
-        Asset asset = given.has("asset") ? AssetFile.read(Path.of(given.text("asset"))) : null;
+        Asset asset = given.has("asset") ? AssetInput.read(Path.of(given.text("asset")), output) : null;
         VibrationSpec spec = spec(given, asset);
         Result result;
         try (LoadHistory history = LoadHistory.open(files, reading.toOptions())) {

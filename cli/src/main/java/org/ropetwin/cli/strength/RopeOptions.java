@@ -3,8 +3,9 @@ package org.ropetwin.cli.strength;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.Output;
+import org.ropetwin.cli.assets.AssetInput;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.mechanics.BadInputException;
@@ -40,8 +41,8 @@ final class RopeOptions {
             description = "In place of the rope's own; 'none' if a broken element never takes up load again.")
     private @Nullable String recoveryLength;
 
-    Subject subject() {
-        Subject given = given();
+    Subject subject(Output output) {
+        Subject given = given(output);
         Rope chosen = given.rope();
         if (recoveryLength != null) {
             chosen = chosen.withRecoveryLength(
@@ -56,7 +57,7 @@ final class RopeOptions {
                 given.builtIn());
     }
 
-    private Subject given() {
+    private Subject given(Output output) {
         if (rope != null && asset == null && segment == null) {
             Rope builtIn = Rope.builtIn(rope);
             return new Subject(rope, builtIn, 1000 * builtIn.diameterM(), true);
@@ -66,7 +67,7 @@ final class RopeOptions {
                     "give either --asset FILE, with --segment if it needs one, or --rope with one of "
                             + String.join(", ", Rope.builtInNames()));
         }
-        Asset read = AssetFile.read(asset);
+        Asset read = AssetInput.read(asset, output);
         Segment part = segment != null ? read.segment(segment) : onlyRope(read);
         Rope found = part.rope();
         if (found == null) {

@@ -84,7 +84,7 @@ public final class StrengthCommand implements Runnable {
 
     @Override
     public void run() {
-        Subject subject = ropeOptions.subject();
+        Subject subject = ropeOptions.subject(output);
         Rope rope = subject.rope();
         List<DamageSite> reported = damage.reported(rope);
         DamageSite cut = damage.surfaceCut(subject);

@@ -164,6 +164,31 @@ class ModelCommandsTest {
         assertThat(conductor.get("interferenceModulusPa").asDouble()).isCloseTo(4970.6e6, within(0.05e6));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "strength --asset @stay.yaml --broken 1, stay.yaml: rope.breaking-load:",
+        "socket --asset @stay.yaml --load 1MN, stay.yaml: rope.breaking-load:",
+        "vibration @log.csv --asset @stay.yaml --ends pinned, stay.yaml: rope.breaking-load:",
+        "conductor --asset @span.yaml, span.yaml: conductor.breaking-load:"
+    })
+    void anImpossibleAssetIsUsedWithAWarning(String command, String warning) throws IOException {
+        write("log.csv", "time,acc\n0,0\n0.1,1\n0.2,0\n");
+        write("stay.yaml", STAY.replace("5000 kN", "500 kN") + TENSION + CURVE + """
+                sockets:
+                  a: {bearing: front-bearing, cone-diameter: 150 mm, cone-length: 350 mm, wall: 45 mm, allowable-stress: 190 MPa}
+                """);
+        write("span.yaml", """
+                id: span
+                kind: conductor
+                length: 300 m
+                channels: {T: {measures: tension, unit: kN}, heat: {measures: temperature, unit: degC}}
+                conductor: {type: drake, breaking-load: 140 MN}
+                """);
+        Run run = run(command + " --json");
+        assertThat(run.json().isObject()).isTrue();
+        assertThat(run.err()).contains("warning: ", warning);
+    }
+
     @Test
     void stayForceSurvivesRoundedTimesAndAGap() throws IOException {
         Random random = new Random(1);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.asset.Plausibility;
 import org.ropetwin.ingest.fleet.MoorDynInput.Line;
 import org.ropetwin.ingest.fleet.MoorDynInput.LineType;
 import org.ropetwin.mechanics.BadInputException;
@@ -23,8 +24,9 @@ public final class MoorDynAssets {
      *
      * @param lines MoorDyn's numbers, from the anchor
      * @param missing what is still to be filled in, as {@code type.key}
+     * @param warnings of figures that no rope could have, once nothing is missing
      */
-    public record Draft(String id, List<Integer> lines, List<String> missing, String yaml) {}
+    public record Draft(String id, List<Integer> lines, List<String> missing, List<String> warnings, String yaml) {}
 
     private static final List<String> NEEDED = List.of("construction", "diameter", "breaking-load", "curve");
 
@@ -77,10 +79,10 @@ public final class MoorDynAssets {
         }
         yaml.append("channels:\n");
         channels.forEach(channel -> yaml.append("  ").append(channel).append(": {measures: tension, unit: N}\n"));
-        if (missing.isEmpty()) {
-            AssetFile.parse(AssetFile.tree(yaml.toString().getBytes(UTF_8), id));
-        }
-        return new Draft(id, lines, List.copyOf(missing), yaml.toString());
+        List<String> warnings = missing.isEmpty()
+                ? Plausibility.of(AssetFile.parse(AssetFile.tree(yaml.toString().getBytes(UTF_8), id)))
+                : List.of();
+        return new Draft(id, lines, List.copyOf(missing), warnings, yaml.toString());
     }
 
     /** MoorDyn calls end B the fairlead, whichever way the line runs. */

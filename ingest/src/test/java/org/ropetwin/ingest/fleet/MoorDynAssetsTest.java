@@ -110,6 +110,17 @@ class MoorDynAssetsTest {
     }
 
     @Test
+    void moorDynsOwnDiameterIsNotTakenSilently() {
+        assertThat(read(VERSION_1, CHAIN).get(0).warnings()).isEmpty();
+        Map<String, String> given = new HashMap<>(CHAIN);
+        given.put("chain.diameter", "0.216 m");
+        assertThat(read(VERSION_1, given).get(0).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("rope.");
+    }
+
+    @Test
     void mistakesAreNamed() {
         assertThatThrownBy(() -> read(VERSION_2.replace("2 fibre", "2 fiber"), Map.of()))
                 .hasMessageContainingAll("lines.dat, line 17", "Did you mean 'fibre'");
