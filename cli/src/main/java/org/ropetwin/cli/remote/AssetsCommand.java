@@ -47,7 +47,10 @@ final class AssetsCommand {
                             asset.path("asset").asText()
                                     + (asset.path("simulated").asBoolean() ? " (simulated)" : ""),
                             asset.path("status").asText(),
-                            Columns.figure(asset.path("strengthRatio"), "%.1f %%", 100),
+                            Columns.figure(
+                                    asset.path("strengthRatio"),
+                                    asset.path("strengthAtMost").asBoolean() ? "<= %.1f %%" : "%.1f %%",
+                                    100),
                             Columns.figure(asset.path("damage"), "%.3e", 1),
                             Columns.figure(asset.path("factoredDamage"), "%.3e", 1),
                             Columns.figure(asset.path("coverage"), "%.1f %%", 100),
@@ -86,7 +89,7 @@ final class AssetsCommand {
             for (Asset asset : files.stream().map(AssetFile::read).toList()) {
                 JsonNode outcome = service.put(
                         ServiceClient.path("/assets/%s?dryRun=" + dryRun, asset.id()), Json.bytes(asset.definition()));
-                outcomes.add(outcome);
+                outcomes.add(output.warnOf(outcome));
                 if (!output.json()) {
                     output.out()
                             .println(asset.id()
@@ -112,7 +115,7 @@ final class AssetsCommand {
                     "/fleet/import" + ServiceClient.query("name", sheet.toString(), "dryRun", String.valueOf(dryRun)),
                     sheet);
             output.print(
-                    report,
+                    output.warnOf(report),
                     out -> out.println(report.path("created").size() + " created, "
                             + report.path("changed").size() + " changed, "
                             + report.path("unchanged").size() + " unchanged."

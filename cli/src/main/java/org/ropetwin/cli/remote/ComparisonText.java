@@ -5,18 +5,12 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.ropetwin.cli.replay.TwinText;
+import org.ropetwin.core.view.EndOfLife;
 
 /** A preview or a what-if for people: the main figures, before beside after. */
 final class ComparisonText {
     private ComparisonText() {}
-
-    private static boolean usedUp(JsonNode twin) {
-        return twin.path("alerts")
-                .valueStream()
-                .anyMatch(alert -> alert.path("rule").asText().equals("fatigue")
-                        && alert.path("severity").asText().equals("discard")
-                        && alert.path("active").asBoolean());
-    }
 
     static void print(JsonNode comparison, PrintWriter out) {
         Columns table = new Columns("", "Before", "After");
@@ -28,10 +22,13 @@ final class ComparisonText {
         figures.put("Coverage", twin -> Columns.figure(twin.at("/fatigue/coverage"), "%.1f %%", 100));
         figures.put("Peak tension", twin -> Columns.figure(twin.at("/load/peakN"), "%,.1f kN", 1e-3));
         figures.put("Broken", twin -> twin.at("/strength/broken").asText("-"));
-        figures.put("Strength left", twin -> Columns.figure(twin.at("/strength/ratio"), "%.1f %%", 100));
         figures.put(
-                "Likely end of fatigue life",
-                twin -> usedUp(twin) ? "used up" : Columns.time(twin.at("/forecast/likely")));
+                "Strength left",
+                twin -> Columns.figure(
+                        twin.at("/strength/ratio"),
+                        twin.at("/strength/atMost").asBoolean() ? "at most %.1f %%" : "%.1f %%",
+                        100));
+        figures.put("End of life", twin -> EndOfLife.text(TwinText.forecast(twin)));
         figures.put("Open alerts", twin -> String.valueOf(twin.path("alerts").size()));
         figures.forEach((name, figure) ->
                 table.row(name, figure.apply(comparison.path("before")), figure.apply(comparison.path("after"))));

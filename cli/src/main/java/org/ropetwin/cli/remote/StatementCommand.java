@@ -18,6 +18,9 @@ abstract class StatementCommand extends RemoteCommand {
     @Override
     public void run() {
         JsonNode answer = service.post(ServiceClient.path("/assets/%s/events?preview=" + preview, asset), statement());
+        if (!preview) {
+            output.warnOf(answer);
+        }
         output.print(answer, out -> {
             if (preview) {
                 ComparisonText.print(answer, out);

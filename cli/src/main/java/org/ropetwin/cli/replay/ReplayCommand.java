@@ -119,10 +119,11 @@ public final class ReplayCommand implements Runnable {
 
     private void replayHere(Asset asset, LoadHistory history, List<JsonNode> statements) {
         try (LocalTwin twin = new LocalTwin(asset)) {
+            twin.warnings().forEach(warning -> output.warn(assetFile + ": " + warning));
             for (int i = 0; i < statements.size(); i++) {
                 JsonNode statement = statements.get(i);
                 new Fields(events + ", statement " + (i + 1), statement).within(() -> {
-                    twin.state(statement, Times.micros(Instant.now()));
+                    twin.state(statement, Times.micros(Instant.now())).forEach(output::warn);
                     return statement;
                 });
             }

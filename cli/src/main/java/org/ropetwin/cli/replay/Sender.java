@@ -56,7 +56,7 @@ final class Sender {
                 .path("assets")
                 .valueStream()
                 .noneMatch(summary -> summary.path("asset").asText().equals(asset.id()))) {
-            service.put(path(""), Json.bytes(asset.definition()));
+            output.warnOf(service.put(path(""), Json.bytes(asset.definition())));
         } else {
             Asset there = AssetFile.parse(service.get(path("")));
             for (String name : channels) {
@@ -70,7 +70,7 @@ final class Sender {
                 output.warn("the service has another definition of " + asset.id() + ", and keeps it");
             }
         }
-        statements.forEach(statement -> service.post(path("/events"), statement));
+        statements.forEach(statement -> output.warnOf(service.post(path("/events"), statement)));
     }
 
     void add(String channel, Samples samples) {

@@ -3,12 +3,17 @@ package org.ropetwin.cli.replay;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.view.EndOfLife;
+import org.ropetwin.core.view.TwinView;
 
 /** Prints a twin's JSON for people. */
 public final class TwinText {
@@ -45,7 +50,10 @@ public final class TwinText {
             }
             fatigue(segment.path("fatigue"), out);
             strength(segment.path("strength"), out);
-            forecast(segment.path("forecast"), out);
+            segment.path("wear").forEach(seen -> wear(seen, out));
+            if (segment.has("forecast")) {
+                row(out, "end of life", EndOfLife.text(forecast(segment)));
+            }
             segment.path("verdicts")
                     .forEach(verdict -> row(
                             out,
@@ -54,14 +62,23 @@ public final class TwinText {
             Stream.of("/fatigue/notes", "/strength/notes", "/forecast/notes", "/assumptions")
                     .forEach(list -> segment.at(list).forEach(note -> notes.add(note.asText())));
         }
+        twin.at("/vibration/estimate/notes").forEach(note -> notes.add(note.asText()));
         fittings(twin, out);
         out.println(twin.path("alerts").isEmpty() ? "No alerts" : "Alerts");
         twin.path("alerts")
                 .forEach(alert -> row(
                         out,
                         alert.path("severity").asText(),
-                        alert.path("message").asText() + " [" + alert.path("id").asText() + ", "
+                        alert.path("message").asText() + " [" + alert.path("id").asText() + ", since "
+                                + alert.path("occurred").asText() + ", "
                                 + alert.path("state").asText() + "]"));
+        if (!twin.path("unknowns").isEmpty()) {
+            out.println("Not known");
+            twin.path("unknowns").forEach(why -> {
+                out.println("  - " + why.asText());
+                notes.remove(why.asText());
+            });
+        }
         out.println("Notes and assumptions");
         notes.forEach(note -> out.println("  - " + note));
     }
@@ -74,7 +91,9 @@ public final class TwinText {
                         .stripTrailingZeros()
                         .toPlainString());
         JsonNode working = fatigue.path("working");
-        if (working.isObject()) {
+        if (!fatigue.has("measuredDamage") && fatigue.path("damage").asDouble() == 0) {
+            row(out, "Miner sum", "not known: no readings were counted");
+        } else if (working.isObject()) {
             row(
                     out,
                     "Miner sum",
@@ -101,22 +120,42 @@ public final class TwinText {
                 "strength",
                 !strength.has("ratio")
                         ? state
-                        : state.equals("not-modelled")
-                                ? force + ", the breaking load"
-                                : force + ", "
-                                        + Words.percent(strength.get("ratio").asDouble()) + " of intact, "
-                                        + strength.path("broken").asInt() + " broken");
+                        : strength.path("atMost").asBoolean()
+                                ? "at most " + force + ", "
+                                        + Words.percent(strength.get("ratio").asDouble()) + " of intact"
+                                : state.equals("not-modelled")
+                                        ? force + ", the breaking load"
+                                        : force + ", "
+                                                + Words.percent(
+                                                        strength.get("ratio").asDouble()) + " of intact, "
+                                                + strength.path("broken").asInt() + " broken");
     }
 
-    private static void forecast(JsonNode forecast, PrintWriter out) {
-        if (forecast.isObject()) {
-            String early = date(forecast.path("earliest"));
-            String late = date(forecast.path("latest"));
-            row(
-                    out,
-                    "end of life",
-                    date(forecast.path("likely")) + (early.equals(late) ? "" : " (" + early + " to " + late + ")"));
+    /** That of a twin or of one of its segments. */
+    public static TwinView.@Nullable Forecast forecast(JsonNode owner) {
+        return Json.MAPPER.convertValue(owner.get("forecast"), TwinView.Forecast.class);
+    }
+
+    private static void wear(JsonNode seen, PrintWriter out) {
+        List<String> parts = new ArrayList<>();
+        if (seen.has("diameterM")) {
+            parts.add("diameter " + Words.millimetres(seen.get("diameterM").asDouble()));
         }
+        if (seen.has("corrosion")) {
+            parts.add("corrosion " + seen.get("corrosion").asText());
+        }
+        if (seen.has("areaLoss")) {
+            parts.add(Words.percent(seen.get("areaLoss").asDouble()) + " of the metal lost");
+        }
+        row(
+                out,
+                "found",
+                String.join(", ", parts)
+                        + (seen.has("positionM")
+                                ? " at " + Words.number(seen.get("positionM").asDouble()) + " m"
+                                : "")
+                        + " on " + seen.path("time").asText().substring(0, 10)
+                        + (seen.path("assessed").asBoolean() ? "" : "; no model weighs it in full"));
     }
 
     private static void fittings(JsonNode twin, PrintWriter out) {
@@ -144,7 +183,9 @@ public final class TwinText {
                     out,
                     "by vibration",
                     estimate.has("tensionN")
-                            ? Words.kilonewtons(estimate.get("tensionN").asDouble())
+                            ? Words.kilonewtons(estimate.get("tensionN").asDouble()) + " ("
+                                    + Words.kilonewtons(estimate.path("lowN").asDouble()) + " to "
+                                    + Words.kilonewtons(estimate.path("highN").asDouble()) + ")"
                             : "declined: " + estimate.path("declined").asText());
         }
         if (twin.has("baseline")) {
@@ -154,10 +195,6 @@ public final class TwinText {
                     Words.percent(twin.at("/baseline/deviation").asDouble()) + " from "
                             + Words.kilonewtons(twin.at("/baseline/expectedN").asDouble()));
         }
-    }
-
-    private static String date(JsonNode time) {
-        return time.isTextual() ? time.asText().substring(0, time.asText().indexOf('T')) : "over 1,000 years off";
     }
 
     private static String scientific(JsonNode figure) {

@@ -160,7 +160,7 @@ abstract class WatchingJobs extends Visit {
 
     @Test
     void handlesADiscardAlertOnRecord() {
-        site.define("handled", Ropes.stay("handled"));
+        site.define("handled", Ropes.stay("handled") + "limits: {break-rate: []}\n");
         site.post("handled", "damage", Ropes.breaks(26));
 
         open("/alerts?asset=handled").press("handled · Residual strength").sees("#alert", "Discard");

@@ -15,7 +15,7 @@ final class Ropes {
             length: 800 m
             rope: %s
             fatigue: {curve: dnv-os-e301-studless}
-            channels: {T: {measures: tension, unit: kN}}
+            channels: {T: {measures: tension, unit: kN, resolves-cycles: true}}
             """.formatted(CHAIN_ROPE);
 
     /** A channel may be added with a line such as {@code "  slip: {...}"}. */

@@ -21,6 +21,7 @@ import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.ledger.DefinitionDoubts;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.dashboard.Waiting;
@@ -77,7 +78,7 @@ final class AssetRoutes {
         }
         Event.Statement statement = Event.Statement.define(call.by(), definition);
         if (dryRun) {
-            return rehearse(id, statement);
+            return rehearse(asset, statement);
         }
         Reply reply = Waiting.on(fleet.submit(id, statement));
         if (reply.outcome() == Reply.Outcome.CHANGED) {
@@ -86,15 +87,24 @@ final class AssetRoutes {
         return Responses.of(reply);
     }
 
-    private HttpResponse<byte[]> rehearse(String id, Event.Statement statement) {
+    private HttpResponse<byte[]> rehearse(Asset asset, Event.Statement statement) {
+        String id = asset.id();
         Optional<Asset> known = twins.find(id);
         boolean same = known.isPresent()
                 && known.get().definition().equals(statement.body().get("asset"));
-        if (known.isPresent() && !same) {
-            // Only the twin knows whether the change suits the readings that it holds.
-            twins.ask(id, Question.Kind.WHAT_IF, Json.tree(Map.of("events", List.of(statement.body()))));
-        }
+        // Only the twin knows whether the change suits the readings and statements that it holds.
+        Object warnings = known.isEmpty() || same
+                ? DefinitionDoubts.of(asset)
+                : twins.ask(id, Question.Kind.WHAT_IF, Json.tree(Map.of("events", List.of(statement.body()))))
+                        .path("warnings");
         return Responses.json(Map.of(
-                "outcome", known.isEmpty() ? "created" : same ? "unchanged" : "changed", "id", id, "dryRun", true));
+                "outcome",
+                known.isEmpty() ? "created" : same ? "unchanged" : "changed",
+                "id",
+                id,
+                "dryRun",
+                true,
+                "warnings",
+                warnings));
     }
 }

@@ -5,6 +5,7 @@ import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.MutableHttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
@@ -15,7 +16,9 @@ import org.ropetwin.core.event.Reply;
 final class Responses {
     private Responses() {}
 
-    record Outcome(String outcome, @Nullable String id) {}
+    /** {@code warnings} is absent where there are none. */
+    record Outcome(
+            String outcome, @Nullable String id, @Nullable List<String> warnings) {}
 
     static MutableHttpResponse<byte[]> json(Object document) {
         return HttpResponse.ok(Json.bytes(document)).contentType(MediaType.APPLICATION_JSON_TYPE);
@@ -27,7 +30,11 @@ final class Responses {
 
     static MutableHttpResponse<byte[]> of(Reply reply) {
         HttpStatus status = accepted(reply).outcome() == Reply.Outcome.CREATED ? HttpStatus.CREATED : HttpStatus.OK;
-        return json(new Outcome(Fields.word(reply.outcome()), reply.id())).status(status);
+        return json(new Outcome(
+                        Fields.word(reply.outcome()),
+                        reply.id(),
+                        reply.warnings().isEmpty() ? null : reply.warnings()))
+                .status(status);
     }
 
     /** @throws Problem if the twin did not take the statement */

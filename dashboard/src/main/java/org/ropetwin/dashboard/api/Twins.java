@@ -51,11 +51,17 @@ final class Twins {
     JsonNode twin(String id, JsonNode parameters) {
         long end = System.nanoTime() + SOLVE_PATIENCE.toNanos();
         JsonNode twin = ask(id, Question.Kind.TWIN, parameters);
-        while (twin.at("/strength/state").asText().equals("pending") && System.nanoTime() - end < 0) {
+        while (isSolving(twin) && System.nanoTime() - end < 0) {
             LockSupport.parkNanos(SOLVE_PATIENCE.toNanos() / 20);
             twin = ask(id, Question.Kind.TWIN, parameters);
         }
         return twin;
+    }
+
+    private static boolean isSolving(JsonNode twin) {
+        return twin.at("/strength/state").asText().equals("pending")
+                || (twin.path("settling").asBoolean()
+                        && !twin.path("recounting").asBoolean());
     }
 
     Reply tell(String id, String by, JsonNode statement) {

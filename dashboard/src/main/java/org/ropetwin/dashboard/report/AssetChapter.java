@@ -9,12 +9,14 @@ import static org.ropetwin.dashboard.report.Words.time;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.twin.Question.Kind;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.EndOfLife;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.ChannelView;
 import org.ropetwin.core.view.TwinView.SegmentView;
@@ -56,35 +58,36 @@ final class AssetChapter {
         html.note(
                 "status " + end.status(),
                 end.status().toUpperCase(Locale.ROOT) + ". " + end.governing().message());
-        TwinView.Load load = period.load();
+        html.list(end.unknowns().stream()
+                .filter(why -> !why.startsWith(end.governing().message()))
+                .map(why -> "Not known: " + why)
+                .toList());
+        TwinView.Load load = dossier.peak();
         TwinView.Fatigue fatigue = period.fatigue();
-        boolean measured = period.samples() > 0;
+        boolean measured = load != null;
         html.facts(List.of(
                 "Strength left",
-                percent(end.strength().ratio())
-                        + (end.strength().residualN() == null
-                                ? ""
-                                : ", " + in("N", end.strength().residualN())),
+                strengthLeft(end.strength()),
                 "Peak tension",
                 load == null ? Words.UNKNOWN : in("N", load.peakN()) + " at " + time(load.peakTime()),
                 "Safety factor at the peak",
-                number(load == null ? null : load.safetyFactor()),
+                load == null || load.safetyFactor() == null
+                        ? Words.UNKNOWN
+                        : number(load.safetyFactor()) + ", on the " + in("N", load.strengthAtPeakN()) + " it had then",
                 "Coverage",
                 percent(fatigue.coverage()),
                 "Damage in the period" + of(fatigue.segment()),
-                measured && fatigue.working() != null ? number(fatigue.damage()) : Words.UNKNOWN,
+                fatigue.working() != null ? dossier.damageInPeriod() : Words.UNKNOWN,
                 "Factored Miner sum" + of(end.fatigue().segment()),
-                end.fatigue().working() == null
-                        ? Words.UNKNOWN
-                        : number(end.fatigue().factoredDamage()),
+                dossier.factoredTotal(),
                 "End of life",
-                life(end.forecast()),
+                EndOfLife.text(end.forecast()),
                 "Alerts",
                 count(dossier.alerts.size())));
         if (!measured) {
             html.note(
                     "caution",
-                    "There are no load readings in this period. Its fatigue damage is not known; it is not zero.");
+                    "There are no usable load readings in this period. Its fatigue damage is not known; it is not zero.");
             return;
         }
         for (SegmentView segment : dossier.counted()) {
@@ -96,25 +99,24 @@ final class AssetChapter {
                                 + ". The "
                                 + Words.duration(own.gapSeconds())
                                 + " without them add nothing to the Miner sum. At the mean rate they would add "
-                                + number(own.gapAllowance()) + ".");
+                                + (Objects.equals(own.coverage(), 0.0)
+                                        ? "an amount that is not known"
+                                        : number(own.gapAllowance()) + ", or " + number(own.factoredGapAllowance())
+                                                + " with the factors")
+                                + ".");
             }
         }
     }
 
-    private static String life(TwinView.@Nullable Forecast forecast) {
-        if (forecast == null) {
-            return Words.UNKNOWN;
+    /** In a line, the most damaged segment need not be the weakest. */
+    private String strengthLeft(TwinView.StrengthLeft strength) {
+        if (strength.residualN() == null) {
+            return Words.UNKNOWN + of(strength.segment());
         }
-        if (forecast.basis().equals("discarded")) {
-            return "reached" + (forecast.likely() == null ? "" : " on " + year(forecast.likely()));
-        }
-        return forecast.earliest() == null
-                ? year(null)
-                : year(forecast.likely()) + " (" + year(forecast.earliest()) + " to " + year(forecast.latest()) + ")";
-    }
-
-    private static String year(@Nullable String date) {
-        return date == null ? "over 1,000 years off" : date.substring(0, 10);
+        return strength.residualSegment().equals(strength.segment())
+                ? Words.strength(strength) + ", " + in("N", strength.residualN()) + of(strength.segment())
+                : Words.strength(strength) + of(strength.segment()) + "; weakest " + in("N", strength.residualN())
+                        + of(strength.residualSegment());
     }
 
     private String of(SegmentView segment) {
@@ -156,14 +158,28 @@ final class AssetChapter {
             channel.outOfRange(),
             channel.spikes(),
             channel.flat(),
-            channel.conflicts()
+            channel.conflicts(),
+            channel.mixed(),
+            channel.misdated()
         };
-        List<String> names =
-                List.of("gaps", "missing", "excluded", "dropouts", "out of range", "spikes", "flat", "conflicts");
+        List<String> names = List.of(
+                "gaps",
+                "missing",
+                "excluded",
+                "dropouts",
+                "out of range",
+                "spikes",
+                "flat",
+                "conflicts",
+                "from two sources",
+                "misdated");
         for (int i = 0; i < counts.length; i++) {
             if (counts[i] > 0) {
                 found.add(names.get(i) + ": " + count((double) counts[i]));
             }
+        }
+        if (channel.coarseSeconds() > 0) {
+            found.add("too coarse for cycles: " + Words.duration(channel.coarseSeconds()));
         }
         return found.isEmpty() ? "none" : String.join("; ", found);
     }
@@ -174,9 +190,9 @@ final class AssetChapter {
                 .add("Counted on channel", segment -> String.valueOf(segment.channel()))
                 .add("Cycles in the period", measured(fatigue -> count(fatigue.cycles())))
                 .add("Largest range", measured(fatigue -> in("N", fatigue.maxRangeN())))
-                .add("Damage in the period, raw", measured(fatigue -> number(fatigue.damage())))
-                .add("Damage in the period, factored", measured(fatigue -> number(fatigue.factoredDamage())))
-                .add("Raw, had dropouts been counted", measured(fatigue -> number(fatigue.unfilteredDamage())))
+                .add("Damage in the period, raw", measured(fatigue -> number(fatigue.measuredDamage())))
+                .add("Damage in the period, factored", measured(fatigue -> number(fatigue.measuredFactoredDamage())))
+                .add("Raw, had dropouts been counted", measured(fatigue -> number(fatigue.measuredUnfilteredDamage())))
                 .add("Coverage", segment -> percent(segment.fatigue().coverage()))
                 .add("Allowance for gaps, not in the sums", measured(fatigue -> number(fatigue.gapAllowance())))
                 .add(
@@ -203,20 +219,26 @@ final class AssetChapter {
             }
         }
         html.figures(figures);
-        for (SegmentView segment : end.segments()) {
+        for (SegmentView segment : period.segments()) {
             html.list(segment.formerRopes().stream()
                     .map(rope -> "An earlier rope" + of(segment) + " was removed on " + time(rope.removed())
                             + " with a Miner sum of " + number(rope.damage()) + " and " + rope.broken()
-                            + " broken. The figures above leave it out.")
+                            + " broken." + inPeriod(rope) + " The table above is of the rope in place.")
                     .toList());
         }
     }
 
-    private Function<SegmentView, String> measured(Function<TwinView.Fatigue, String> figure) {
-        return segment -> period.channels().stream()
-                        .anyMatch(channel -> channel.name().equals(segment.channel()) && channel.samples() > 0)
-                ? figure.apply(segment.fatigue())
-                : Words.UNKNOWN;
+    private static String inPeriod(TwinView.FormerRope rope) {
+        TwinView.Fatigue own = rope.inPeriod();
+        TwinView.Load load = rope.load();
+        return own == null || load == null
+                ? ""
+                : " In this period it took " + count(own.cycles()) + " cycles, a damage of "
+                        + number(own.measuredDamage()) + " and a peak of " + in("N", load.peakN()) + ".";
+    }
+
+    private static Function<SegmentView, String> measured(Function<TwinView.Fatigue, String> figure) {
+        return segment -> segment.fatigue().measuredDamage() != null ? figure.apply(segment.fatigue()) : Words.UNKNOWN;
     }
 
     private void strength() {
@@ -233,11 +255,11 @@ final class AssetChapter {
                 .add("Beam model", segment -> segment.strength().state().replace('-', ' '))
                 .add("Broken", segment -> count(segment.strength().broken()))
                 .add("Area left", segment -> percent(segment.strength().netAreaRatio()))
-                .add("Strength left", segment -> percent(segment.strength().ratio()))
+                .add("Strength left", segment -> Words.strength(segment.strength()))
                 .add("Residual strength", segment -> in("N", segment.strength().residualN()))
                 .asColumns(html);
         for (SegmentView segment : ropes) {
-            if (!segment.strength().state().equals("not-modelled")) {
+            if (Objects.requireNonNull(segment.rope()).wires() > 0) {
                 section(segment);
             }
             new Columns<>(segment.damage(), "Damage" + of(segment) + " at", site -> Words.place(site.positionM()))
@@ -246,6 +268,13 @@ final class AssetChapter {
                             "Of which named",
                             site -> String.join(", ", site.elements().keySet()))
                     .add("Area lost besides", site -> number(100 * site.areaLoss()) + " %")
+                    .asRows(html);
+            new Columns<>(segment.wear(), "Measured" + of(segment) + " at", seen -> Words.place(seen.positionM()))
+                    .add("On", seen -> time(seen.time()))
+                    .add("Diameter", seen -> seen.diameterM() == null ? "" : in("mm", seen.diameterM() * 1e3))
+                    .add("Corrosion", seen -> Objects.requireNonNullElse(seen.corrosion(), ""))
+                    .add("Metal lost", seen -> seen.areaLoss() == null ? "" : number(100 * seen.areaLoss()) + " %")
+                    .add("In the figures", seen -> seen.assessed() ? "yes" : "NOT IN FULL: to be assessed")
                     .asRows(html);
             new Columns<>(
                             segment.verdicts(),

@@ -2,6 +2,7 @@ package org.ropetwin.dashboard.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ final class Dossier {
     final TwinView end;
 
     final List<Answers.Events.Entry> events;
-    /** Those that occurred in the period, and earlier ones that are still open. */
+    /** Those whose cause held, or that were open, at any time in the period, and earlier ones that are still open. */
     final List<Alert> alerts;
     /** The one in force when the figures were known, which for an earlier date may not be today's. */
     final JsonNode definition;
@@ -101,14 +102,46 @@ final class Dossier {
                         || Times.parse("installed", segment.installed()) < Times.parse("from", scope.from()));
     }
 
+    /** The highest tension of the period, whichever rope bore it. */
+    TwinView.@Nullable Load peak() {
+        return Stream.concat(
+                        Stream.ofNullable(period.load()),
+                        period.segments().stream()
+                                .flatMap(segment -> segment.formerRopes().stream())
+                                .flatMap(rope -> Stream.ofNullable(rope.load())))
+                .max(Comparator.comparingDouble(TwinView.Load::peakN))
+                .orElse(null);
+    }
+
+    /** What the samples of the period did, without prior damage, to the governing segment's ropes. */
+    String damageInPeriod() {
+        List<String> removed = period.segments().stream()
+                .filter(segment -> segment.name().equals(period.fatigue().segment()))
+                .flatMap(segment -> segment.formerRopes().stream())
+                .flatMap(rope -> Stream.ofNullable(rope.inPeriod())
+                        .map(own -> Words.number(own.measuredDamage()) + " on the rope removed on "
+                                + rope.removed().substring(0, 10)))
+                .toList();
+        String own = Words.number(period.fatigue().measuredDamage());
+        return removed.isEmpty() ? own : own + " on the rope in place; " + String.join("; ", removed);
+    }
+
+    String factoredTotal() {
+        TwinView.Fatigue total = end.fatigue();
+        return total.working() == null || (total.measuredDamage() == null && total.priorDamage() == 0)
+                ? Words.UNKNOWN
+                : Words.number(total.factoredDamage());
+    }
+
     /** Why the figures cannot be signed yet, if they cannot. */
     @Nullable
     String provisional() {
         if (period.recounting()) {
             return "a correction is still being counted";
         }
-        return end.segments().stream()
-                        .anyMatch(segment -> segment.strength().state().equals("pending"))
+        return end.settling()
+                        || end.segments().stream()
+                                .anyMatch(segment -> segment.strength().state().equals("pending"))
                 ? "a strength is still being solved"
                 : null;
     }

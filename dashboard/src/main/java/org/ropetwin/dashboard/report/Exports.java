@@ -26,7 +26,7 @@ import org.ropetwin.mechanics.fatigue.SnCurve;
 
 /** The zip archive behind a report. Samples pass through a page at a time. README.txt, beside this class, describes the files. */
 final class Exports {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final String PAGE = "50000";
 
     private final ZipOutputStream zip;
@@ -70,9 +70,9 @@ final class Exports {
                     segment.channel(),
                     segment.installed(),
                     own.cycles(),
-                    own.damage(),
-                    own.factoredDamage(),
-                    own.unfilteredDamage(),
+                    own.measuredDamage(),
+                    own.measuredFactoredDamage(),
+                    own.measuredUnfilteredDamage(),
                     own.maxRangeN(),
                     own.coverage(),
                     own.gapSeconds(),
@@ -81,6 +81,26 @@ final class Exports {
                     total.damage(),
                     total.factoredDamage());
         }
+        Csv former = csv(
+                folder + "former-ropes.csv",
+                "segment,installed,removed,cycles,damage,factored_damage,peak_N,total_damage");
+        for (SegmentView segment : dossier.counted()) {
+            for (TwinView.FormerRope rope : segment.formerRopes()) {
+                TwinView.Fatigue own = rope.inPeriod();
+                if (own != null && rope.load() != null) {
+                    former.row(
+                            segment.name(),
+                            rope.installed(),
+                            rope.removed(),
+                            own.cycles(),
+                            own.measuredDamage(),
+                            own.measuredFactoredDamage(),
+                            rope.load().peakN(),
+                            rope.damage());
+                }
+            }
+        }
+
         Csv curves = csv(
                 folder + "curves.csv",
                 "segment,curve,standard,basis,divisor,range,cycles,slope,knee_cycles,knee_slope,mean_load_exponent,"
@@ -157,6 +177,19 @@ final class Exports {
         for (SegmentView segment : end.segments()) {
             for (TwinView.Site site : segment.damage()) {
                 sites.row(segment.name(), site.positionM(), site.broken(), Json.tree(site.elements()), site.areaLoss());
+            }
+        }
+        Csv wear = csv(folder + "wear.csv", "segment,time,position_m,diameter_m,corrosion,area_loss,assessed");
+        for (SegmentView segment : end.segments()) {
+            for (TwinView.Wear seen : segment.wear()) {
+                wear.row(
+                        segment.name(),
+                        seen.time(),
+                        seen.positionM(),
+                        seen.diameterM(),
+                        seen.corrosion(),
+                        seen.areaLoss(),
+                        seen.assessed());
             }
         }
         Csv verdicts = csv(folder + "verdicts.csv", "segment,rule_set,rule,position_m,value,limit,unit,discard");

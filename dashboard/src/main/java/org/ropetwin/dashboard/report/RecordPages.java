@@ -60,7 +60,15 @@ final class RecordPages {
         heading("Alerts of the period, and earlier ones still open", dossier.alerts);
         new Columns<>(dossier.alerts, "Alert", Alert::id)
                 .add("Severity", alert -> alert.severity().word())
-                .add("Occurred", alert -> time(alert.occurred()) + (alert.late() ? ", found late" : ""))
+                .add(
+                        "Occurred",
+                        alert -> time(alert.occurred())
+                                + (alert.active()
+                                                || alert.lastOccurred() == null
+                                                || time(alert.lastOccurred()).equals(time(alert.occurred()))
+                                        ? ""
+                                        : " to " + time(alert.lastOccurred()))
+                                + (alert.late() ? ", found late" : ""))
                 .add("Cause", Alert::message)
                 .add("State", alert -> alert.state().word() + (alert.decision() == null ? "" : ": " + alert.decision()))
                 .add(
@@ -114,6 +122,8 @@ final class RecordPages {
                             atEnd.assumptions())
                     .forEach(some -> some.forEach(note -> notes.add(prefix + note)));
         }
+        // They stand at the head of the chapter.
+        dossier.end.unknowns().forEach(notes::remove);
         html.list(notes);
     }
 

@@ -1,8 +1,11 @@
 package org.ropetwin.dashboard.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.ropetwin.core.view.LikeDamage;
 import org.ropetwin.core.view.TwinView;
 
 /** The frame of a report: what it covers, an overview of a structure, a chapter for each asset and the place to sign. */
@@ -82,11 +85,9 @@ final class ReportPage {
                                 dossier.id,
                                 status,
                                 end.governing().criterion(),
-                                Words.percent(end.strength().ratio()),
-                                dossier.period.samples() == 0
-                                        ? "no readings"
-                                        : Words.number(dossier.period.fatigue().damage()),
-                                Words.number(end.fatigue().factoredDamage()),
+                                Words.strength(end.strength()),
+                                dossier.peak() == null ? "no readings" : dossier.damageInPeriod(),
+                                dossier.factoredTotal(),
                                 Words.percent(dossier.period.fatigue().coverage()),
                                 Words.count(dossier.alerts.size())));
                     });
@@ -103,6 +104,20 @@ final class ReportPage {
                                 "Coverage",
                                 "Alerts"),
                         rows);
+        LikeDamage.note(dossiers.stream().flatMap(ReportPage::withLeastFactor).toList())
+                .ifPresent(note -> html.note("caution", note));
+    }
+
+    private static Stream<LikeDamage.Line> withLeastFactor(Dossier dossier) {
+        List<String> neighbours = dossier.definition
+                .path("neighbours")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
+        return Stream.ofNullable(
+                        LikeDamage.sumOf(dossier.end.segments().stream().map(TwinView.SegmentView::fatigue)))
+                .filter(damage -> !dossier.end.status().equals("retired"))
+                .map(damage -> new LikeDamage.Line(dossier.id, neighbours, damage));
     }
 
     private void closing() {

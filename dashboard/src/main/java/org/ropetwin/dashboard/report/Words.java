@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.view.TwinView;
 
 /** Figures as a reader wants them. One that is not known says so. */
 final class Words {
@@ -46,6 +47,10 @@ final class Words {
     /** Rounded down, so that neither a gap nor a loss of strength reads as 100 %. */
     static String percent(@Nullable Double share) {
         return share == null ? UNKNOWN : BigDecimal.valueOf(100 * share + 1e-9).setScale(1, RoundingMode.FLOOR) + " %";
+    }
+
+    static String strength(TwinView.StrengthLeft left) {
+        return (left.atMost() && left.ratio() != null ? "at most " : "") + percent(left.ratio());
     }
 
     static String duration(double seconds) {

@@ -80,13 +80,7 @@ def sums(curve, values):
     return total
 
 
-def prior_sums(curve, prior):
-    """The stress factor acts on prior damage at the slope where it costs most."""
-    factor = curve["damage_factor"] * curve["stress_factor"] ** max(curve["slope"], curve["knee_slope"])
-    return {"cycles": 0.0, "damage": prior, "factored_damage": prior * factor}
-
-
-def figures(folder, whole_life):
+def figures(folder):
     """Yields what a figure is, the reported value, the recomputed one, and the size that rounding is judged against."""
     channels = {row["channel"]: row for row in rows(folder / "channels.csv")}
     words = ("segment", "curve", "standard", "basis", "mean_stress")
@@ -95,10 +89,9 @@ def figures(folder, whole_life):
         carried = [float(r["tension_N"]) for r in rows(folder / "carried-in.csv") if r["segment"] == reported["segment"]]
         samples = counted(folder / channels[reported["channel"]]["file"], reported["installed"])
         end, start = sums(curve, itertools.chain(carried, samples)), sums(curve, carried)
-        prior = prior_sums(curve, float(reported["prior_damage"]) if whole_life else 0.0)
         for name in end:
             total = float(reported.get("total_" + name, 0))
-            yield f"{reported['segment']} {name}", float(reported[name]), end[name] - start[name] + prior[name], total * 1e-4
+            yield f"{reported['segment']} {name}", float(reported[name] or 0), end[name] - start[name], total * 1e-4
     for name, channel in channels.items():
         for extreme in (min, max):
             if channel[extreme.__name__]:
@@ -108,10 +101,9 @@ def figures(folder, whole_life):
 
 def main():
     root = Path(__file__).resolve().parent
-    whole_life = not next(rows(root / "report.csv"))["from"]
     differences = 0
     for folder in sorted((root / "assets").iterdir()):
-        for what, reported, recomputed, size in figures(folder, whole_life):
+        for what, reported, recomputed, size in figures(folder):
             agrees = abs(reported - recomputed) <= TOLERANCE * max(abs(reported), size)
             differences += not agrees
             print(f"{folder.name} {what}: reported {reported:.9e}, recomputed {recomputed:.9e}, {'agrees' if agrees else 'DIFFERS'}")

@@ -44,6 +44,7 @@ class ListenerTest {
                 true,
                 false,
                 "",
+                null,
                 "",
                 "",
                 Map.of(),

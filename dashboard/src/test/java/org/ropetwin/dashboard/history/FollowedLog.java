@@ -40,6 +40,7 @@ public final class FollowedLog implements Shelf {
                 true,
                 false,
                 "2026-01-01T00:00:00Z",
+                null,
                 "2026-01-01T00:00:01Z",
                 message,
                 Map.of("ratio", 0.89),

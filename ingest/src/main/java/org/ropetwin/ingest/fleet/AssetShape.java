@@ -104,6 +104,7 @@ final class AssetShape {
             .with("unit temperature-channel segment", TEXT)
             .with("end", oneOf("a", "b"))
             .with("rate", of(FREQUENCY))
+            .with("resolves-cycles", FLAG)
             .with("range", new Listed(AS_MEASURED))
             .with("flat-after silent-after", of(TIME))
             .with("dropout-below", new Quantity(FORCE, false, "off"))
@@ -116,7 +117,13 @@ final class AssetShape {
             .with(
                     "strength-warning strength-discard fatigue-warning fatigue-critical fatigue-discard tension deadband line-drop neighbour-rise",
                     of(RATIO))
-            .with("on-delay off-delay late-after", of(TIME));
+            .with("on-delay off-delay late-after", of(TIME))
+            .with(
+                    "break-rate",
+                    new Listed(new Mapping("break-rate")
+                            .with("breaks!", COUNT)
+                            .with("within!", of(TIME))
+                            .with("along", of(LENGTH))));
 
     private static final Shape RULE_SET_NAME = oneOf("iso-4309", "osha-standing-rope", "strength-loss");
 

@@ -15,6 +15,7 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.core.ledger.DefinitionDoubts;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -23,13 +24,14 @@ public final class SheetImport {
     /** {@code row} is as the spreadsheet numbers it, and {@code column} is its title. */
     public record Problem(int row, @Nullable String column, String message) {}
 
-    /** The ids are those of the rows that could be read, whether or not the sheet was {@code applied}. */
+    /** The ids are those of the rows that could be read, whether or not the sheet was {@code applied}. A warning stops nothing. */
     public record Report(
             boolean applied,
             List<String> created,
             List<String> changed,
             List<String> unchanged,
-            List<Problem> problems) {}
+            List<Problem> problems,
+            List<Problem> warnings) {}
 
     private SheetImport() {}
 
@@ -42,12 +44,14 @@ public final class SheetImport {
         Sheet read = Sheet.read(sheet, fileName);
         finish(fleet.catchUp());
         List<Problem> problems = new ArrayList<>(read.problems);
+        List<Problem> warnings = new ArrayList<>();
         List<String> created = new ArrayList<>();
         List<String> changed = new ArrayList<>();
         List<String> unchanged = new ArrayList<>();
         Map<String, Event.Statement> statements = new LinkedHashMap<>();
         for (Sheet.Entry entry : read.entries) {
             Asset asset = entry.asset();
+            DefinitionDoubts.of(asset).forEach(doubt -> warnings.add(new Problem(entry.row(), null, doubt)));
             Asset before = fleet.asset(asset.id()).orElse(null);
             if (before != null
                     && SheetRows.flatten(before.definition()).equals(SheetRows.flatten(asset.definition()))) {
@@ -74,7 +78,7 @@ public final class SheetImport {
                 }
             });
         }
-        return new Report(applied, created, changed, unchanged, problems);
+        return new Report(applied, created, changed, unchanged, problems, warnings);
     }
 
     /** Only the twin knows whether a change fits its record, so each is tried on it before any is made. */

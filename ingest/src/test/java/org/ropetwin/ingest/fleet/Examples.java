@@ -50,8 +50,9 @@ final class Examples {
                   layers: [{wires: 1, diameter: 5 mm}, {wires: 6, diameter: 5 mm, lay-length: 12d, lay: left}]
                 fatigue: {curve: {base: dnv-os-e301-spiral, slope: 4.5}, prior-damage: 1.0e-7}
                 discard-rules: [strength-loss, {name: ours, rules: [{measure: breaks, within: 6d, limit: 2}]}]
+                limits: {break-rate: [{breaks: 2, within: 12 h}, {breaks: 4, within: 20 days, along: 2 m}]}
                 channels:
-                  z.Top: {measures: tension, unit: kN, range: [-5 kN, 300 kN]}
+                  z.Top: {measures: tension, unit: kN, resolves-cycles: true, range: [-5 kN, 300 kN]}
                   '1': {measures: tension, unit: N}
                 """, """
                 id: fitted

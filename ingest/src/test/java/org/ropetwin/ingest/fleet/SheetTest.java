@@ -43,7 +43,7 @@ class SheetTest {
 
         assertThat(run(example()).created()).hasSize(6).isEqualTo(dry.created());
         assertThat(run(example()))
-                .isEqualTo(new SheetImport.Report(true, List.of(), List.of(), dry.created(), List.of()));
+                .isEqualTo(new SheetImport.Report(true, List.of(), List.of(), dry.created(), List.of(), List.of()));
     }
 
     @Test

@@ -22,6 +22,17 @@ public record Period(long from, long to) {
         return to <= from;
     }
 
+    public boolean overlaps(Period other) {
+        return !within(other).isEmpty();
+    }
+
+    /** Widened to whole hours. */
+    public Period wholeHours() {
+        return new Period(
+                Math.max(Times.DAWN, Times.floor(from, Times.HOUR)),
+                Math.min(Times.END, Times.floor(to - 1, Times.HOUR) + Times.HOUR));
+    }
+
     public Period within(Period other) {
         return new Period(Math.max(from, other.from), Math.min(to, other.to));
     }

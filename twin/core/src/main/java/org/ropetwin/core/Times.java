@@ -11,7 +11,8 @@ import org.ropetwin.mechanics.BadInputException;
 /** Times are microseconds since 1970 inside, and ISO 8601 with a zone at the edges. */
 public final class Times {
     public static final long SECOND = 1_000_000;
-    public static final long HOUR = 3600 * SECOND;
+    public static final long MINUTE = 60 * SECOND;
+    public static final long HOUR = 60 * MINUTE;
     public static final long DAY = 24 * HOUR;
     public static final double YEAR_SECONDS = 365.25 * 86400;
 
@@ -54,6 +55,11 @@ public final class Times {
                             + "' is not a time with a zone. Write it like 2026-01-01T12:00:00Z or 2026-01-01T13:00:00+01:00",
                     e);
         }
+    }
+
+    /** The start of the minute, hour or other step that holds a time. */
+    public static long floor(long micros, long step) {
+        return micros - Math.floorMod(micros, step);
     }
 
     public static double seconds(long micros) {

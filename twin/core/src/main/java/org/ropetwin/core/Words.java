@@ -30,6 +30,10 @@ public final class Words {
         return number(newtons / 1e3) + " kN";
     }
 
+    public static String millimetres(double metres) {
+        return number(metres * 1e3) + " mm";
+    }
+
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }

@@ -15,9 +15,14 @@ import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
+import org.ropetwin.mechanics.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** This instance's copy of the fleet topic: each asset, its latest summary and its open alerts. */
 final class FleetTable implements Tail.Reader {
+    private static final Logger LOG = LoggerFactory.getLogger(FleetTable.class);
+
     private record Defined(Asset asset, boolean retired) {}
 
     private record Watcher(Consumer<Summary> summaries, Consumer<Alert> alerts) {}
@@ -48,9 +53,14 @@ final class FleetTable implements Tail.Reader {
             watchers.forEach(watcher -> watcher.alerts().accept(alert));
         } else if (FleetKey.DEFINITION.matches(key)) {
             Wire.Definition definition = Wire.decode(value, Wire.Definition.class);
-            assets.put(
-                    FleetKey.DEFINITION.id(key),
-                    new Defined(AssetFile.parse(definition.asset()), definition.retired()));
+            try {
+                assets.put(
+                        FleetKey.DEFINITION.id(key),
+                        new Defined(AssetFile.parse(definition.asset()), definition.retired()));
+            } catch (BadInputException e) {
+                // Its twin cannot read it either, and says so in its summary and an alert.
+                LOG.error("The definition of {} cannot be read: {}", FleetKey.DEFINITION.id(key), e.getMessage());
+            }
         } else if (FleetKey.REPLY.matches(key) && !awaited.isEmpty()) {
             Reply reply = Wire.decode(value, Reply.class);
             CompletableFuture<Reply> waiting = awaited.get(key + '/' + reply.request());

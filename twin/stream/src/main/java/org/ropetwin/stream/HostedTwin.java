@@ -6,6 +6,7 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.store.SharedStore;
 import org.ropetwin.core.store.Store;
+import org.ropetwin.core.twin.Failure;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.twin.Twin;
 
@@ -78,9 +79,10 @@ final class HostedTwin {
                 : awaited || Math.abs(now - judgedAt) >= (behind ? BEHIND_MICROS : PACE_MICROS);
     }
 
-    void tick(long now) {
+    /** {@code heardUntil} is earlier than {@code now} while the task has a backlog. */
+    void tick(long now, long heardUntil) {
         awaited = false;
-        twin().tick(now, outbox);
+        twin().tick(now, heardUntil, outbox);
         outbox.recordTrend(now / 1_000);
         judgedAt = unjudged == NONE ? judgedAt : now;
         // A twin that writes as it ticks is working through a correction.
@@ -118,9 +120,10 @@ final class HostedTwin {
         outbox.undo();
     }
 
-    /** A tick that failed would fail again at once, and starve the other twins. */
-    void rest(long now) {
+    /** Call after {@link #undo}. The twin then rests, since it would fail again at once and starve the others. */
+    void fail(Throwable why, long now) {
         restsUntil = now + REST_MICROS;
+        Failure.report(asset, draft, "It failed with " + why, now, outbox);
     }
 
     JsonNode answer(Question question) {

@@ -15,7 +15,8 @@ import org.ropetwin.core.twin.Solve;
 /** Runs beam solves away from the stream threads, and appends each result to its asset's events. */
 @SuppressWarnings("FutureReturnValueIgnored")
 final class Solver implements AutoCloseable {
-    private record Place(String asset, String segment) {}
+    /** {@code past} is the version of a solve for earlier damage, which no later one makes needless. */
+    private record Place(String asset, String segment, String past) {}
 
     private final BiFunction<String, Event, CompletableFuture<Void>> log;
     private final Map<Place, Solve> waiting = new ConcurrentHashMap<>();
@@ -33,7 +34,7 @@ final class Solver implements AutoCloseable {
 
     /** Takes the place of a solve for the same segment that has not begun. */
     void solve(String asset, Solve solve) {
-        Place place = new Place(asset, solve.segment());
+        Place place = new Place(asset, solve.segment(), solve.past() ? solve.version() : "");
         if (waiting.put(place, solve) == null) {
             pool.execute(() -> run(place));
         }

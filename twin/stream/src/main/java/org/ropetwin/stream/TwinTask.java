@@ -27,8 +27,8 @@ import org.ropetwin.core.twin.Question;
 
 /** Runs the twins of one partition of the event log. */
 final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]> {
-    /** Format 1 had no store of passing records, and kept them with the rest. */
-    private static final int FORMAT = 2;
+    /** Format 1 had no store of passing records. Formats 1 and 2 had no fingerprints, reviews or journals. */
+    private static final int FORMAT = 3;
 
     /** The task's own slice of the store; no asset can have this id. */
     private static final String OWN = "#";
@@ -86,7 +86,7 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
         applied = -1;
         newestTimestamp = -1;
         byte[] position = own.get(POSITION);
-        stamped = position != null;
+        stamped = position != null && new ByteReader(position).version("The twins' store", FORMAT) == FORMAT;
         resume(own.get(FIRST_POSITION));
         resume(position);
         for (Store.Item item : own.all(ASSETS)) {
@@ -200,7 +200,7 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
             turn = (turn + 1) % round.size();
             HostedTwin twin = round.get(turn);
             if (twin.due(now, behind)) {
-                lastBusy = tick(twin, now) ? nowMillis : lastBusy;
+                lastBusy = tick(twin, now, behind ? newestTimestamp * 1_000 : now) ? nowMillis : lastBusy;
                 now = EventLog.now();
             }
         }
@@ -211,19 +211,33 @@ final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]>
     }
 
     /** True if anything came of it. */
-    private boolean tick(HostedTwin twin, long now) {
+    private boolean tick(HostedTwin twin, long now, long heardUntil) {
         try {
-            twin.tick(now);
+            twin.tick(now, heardUntil);
         } catch (RuntimeException | StackOverflowError e) {
-            local.survive(
-                    "The rules of " + twin.asset() + " could not be evaluated, so its status may be out of date", e);
+            local.survive("The rules of " + twin.asset() + " could not be evaluated, so its status is unknown", e);
             twin.undo();
-            twin.rest(now);
+            fail(twin, e, now);
+        }
+        if (!stamped) {
+            // A twin's first tick writes records of this format.
+            synchronized (lock) {
+                keepPosition(Objects.requireNonNull(own), applied);
+            }
         }
         boolean busy = twin.save() || !twin.outbox().isEmpty();
         twin.outbox().send(context(), solver);
         twin.judged();
         return busy;
+    }
+
+    private void fail(HostedTwin twin, Throwable why, long now) {
+        try {
+            twin.fail(why, now);
+        } catch (RuntimeException e) {
+            local.survive("The failure of " + twin.asset() + " could not be reported", e);
+            twin.undo();
+        }
     }
 
     /** From any thread: whether the asset's events up to this offset have been applied, and its rules evaluated. */

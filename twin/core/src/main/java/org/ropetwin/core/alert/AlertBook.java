@@ -1,8 +1,8 @@
 package org.ropetwin.core.alert;
 
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,69 +10,79 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.alert.Condition.Course;
 import org.ropetwin.core.alert.Condition.Manner;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 import org.ropetwin.core.view.Alert;
-import org.ropetwin.core.view.Alert.State;
-import org.ropetwin.core.view.Severity;
 
 /** One asset's alerts, which follow ISA-18.2: conditions raise them, and only people end a discard. */
 public final class AlertBook {
-    private static final String INDEX = "ai";
+    private static final String INDEX = "aj";
 
-    /** Evidence is rewritten when the magnitude has moved by this share. */
-    private static final double NOTABLE = 0.01;
+    /** {@code corrected}: a correction has been made, and the rules have not settled since. */
+    record Index(int raised, boolean corrected, List<Tracking> open) {}
 
-    /** What is remembered of one rule and subject. Its fields are stored. */
-    static final class Watch {
-        public Condition.Key key = new Condition.Key("", "");
-
-        /** The number of the open alert, or 0. */
-        public int open;
-
-        /** The worst that the open alert has seen; once it is closed, what must be passed to raise another. */
-        public @Nullable Severity severity;
-
-        public double magnitude;
-        public long clock = Times.DAWN;
-
-        /** The alert was closed while its cause held, and it has held since. */
-        public boolean standing;
-
-        /** When a delay began, or null. */
-        public @Nullable Long waiting;
-    }
-
-    record Index(int raised, List<Watch> watches) {}
+    /** What a rule's alerts were last brought into line with. */
+    private record Reconciled(Course course, long clockLag, Map<Integer, Cause> causes) {}
 
     private final Store store;
     private final AlertRecords records;
     private final String asset;
-    private final Map<Condition.Key, Watch> watches = new LinkedHashMap<>();
-    private final Map<Integer, Alert> open = new TreeMap<>();
+    private final Map<Integer, OpenAlert> open = new TreeMap<>();
+    private final Map<Condition.Key, Reconciled> reconciled = new HashMap<>();
+    private Acceptances accepted;
+    private EarlierAlerts.@Nullable Index earlier;
     private int raised;
+    private boolean corrected;
+    private boolean rewound;
+    private boolean unsaved;
 
     public AlertBook(Store store, String asset) {
         this.store = store;
         this.asset = asset;
         records = new AlertRecords(store);
-        Index index = Stored.get(store, INDEX, Index.class).orElse(new Index(0, List.of()));
-        raised = index.raised();
-        for (Watch watch : index.watches()) {
-            watches.put(watch.key, watch);
-            records.find(watch.open).ifPresent(alert -> open.put(watch.open, alert));
+        accepted = new Acceptances(store, Times.END - 1);
+        Index index = Stored.get(store, INDEX, Index.class).orElse(null);
+        earlier = index == null ? EarlierAlerts.index(store).orElse(null) : null;
+        if (index != null) {
+            raised = index.raised();
+            corrected = index.corrected();
+            index.open()
+                    .forEach(tracking ->
+                            hold(new OpenAlert(records.find(tracking.number()).orElseThrow(), tracking)));
+        } else if (earlier != null) {
+            raised = earlier.raised();
+            earlier.watches()
+                    .forEach(watch -> records.find(watch.open())
+                            .ifPresent(alert -> hold(EarlierAlerts.open(watch.open(), alert, records, Times.END))));
+        }
+    }
+
+    private void hold(OpenAlert alert) {
+        if (alert.alert().state() == Alert.State.CLOSED) {
+            open.remove(alert.number());
+        } else {
+            open.put(alert.number(), alert);
         }
     }
 
     /** Most serious first. */
     public List<Alert> open() {
         return open.values().stream()
+                .map(OpenAlert::alert)
                 .sorted(Comparator.comparing(Alert::severity).reversed())
                 .toList();
+    }
+
+    /** Whether an open alert is about a rope that has been replaced since. */
+    public boolean isOfFormerRope(Alert alert) {
+        OpenAlert held = open.get(number(alert.id()));
+        return held != null && held.tracking().formerRope();
     }
 
     public AlertRecords records() {
@@ -80,241 +90,224 @@ public final class AlertBook {
     }
 
     public boolean isOpen(Condition.Key key) {
-        Watch watch = watches.get(key);
-        return watch != null && watch.open != 0;
+        return !openUnder(key).isEmpty();
     }
 
-    /** The data's time up to which people have dealt with this condition. */
-    public long dealtWithUntil(Condition.Key key) {
-        Watch watch = watches.get(key);
-        return watch == null ? Times.DAWN : watch.clock;
+    private List<OpenAlert> openUnder(Condition.Key key) {
+        return open.isEmpty()
+                ? List.of()
+                : open.values().stream()
+                        .filter(each -> each.tracking().key().equals(key))
+                        .toList();
     }
 
     /** When the first shelving ends, or {@link Times#END}. */
     public long nextExpiry() {
         return open.values().stream()
-                .map(Alert::shelvedUntil)
+                .map(each -> each.alert().shelvedUntil())
                 .filter(Objects::nonNull)
                 .mapToLong(until -> Times.parse("until", until))
                 .min()
                 .orElse(Times.END);
     }
 
-    /** {@code lateAfter} is the age past which a cause counts as found late. */
-    public record Timing(long now, long onDelay, long offDelay, long lateAfter) {}
-
-    /**
-     * Brings the alerts up to date. A condition that is not listed is taken to have gone, unless its rule is undecided.
-     */
-    public void update(List<Condition> conditions, Set<String> undecided, Timing timing, Consumer<Alert> out) {
-        boolean changed = false;
-        Set<Condition.Key> listed = new HashSet<>();
-        for (Condition condition : conditions) {
-            listed.add(condition.key());
-            if (!undecided.contains(condition.key().rule())
-                    && (condition.severity() != null || watches.containsKey(condition.key()))) {
-                Watch watch = watches.computeIfAbsent(condition.key(), key -> new Watch());
-                watch.key = condition.key();
-                changed |= watch.open == 0
-                        ? consider(watch, condition, timing, out)
-                        : follow(watch, condition, timing, out);
-            }
-        }
-        for (Watch watch : List.copyOf(watches.values())) {
-            if (!listed.contains(watch.key) && !undecided.contains(watch.key.rule())) {
-                Condition gone = new Condition(
-                        watch.key, Manner.LASTING, null, () -> false, 0, 0, watch.clock, () -> Condition.Detail.of(""));
-                changed |= watch.open == 0 ? consider(watch, gone, timing, out) : follow(watch, gone, timing, out);
-            }
-            changed |= unshelve(watch, timing.now(), out);
-        }
-        if (changed) {
+    /** A cause that goes from now until the rules have settled was taken away, so its alert waits for a person. */
+    public void expectCorrection() {
+        if (!corrected && !open.isEmpty()) {
+            corrected = true;
             saveIndex();
         }
     }
 
-    /** With no alert open. Returns whether anything to be stored has changed. */
-    private boolean consider(Watch watch, Condition condition, Timing timing, Consumer<Alert> out) {
-        Severity severity = condition.severity();
-        boolean worse = severity != null
-                && (watch.severity == null
-                        || severity.above(watch.severity)
-                        || condition.magnitude() > watch.magnitude
-                        || (condition.manner() == Manner.PASSING
-                                && !watch.standing
-                                && condition.occurred() > watch.clock));
-        if (severity != null && worse) {
-            boolean waiting = watch.waiting != null;
-            if (delayed(watch, condition, timing.onDelay())) {
-                return !waiting;
+    /** Goes back to a time. What the rules then find is added, and nothing is ended. Only for a store that is thrown away. */
+    public void rewind(long asOf) {
+        open.clear();
+        int known = 0;
+        for (int number = 1; number <= raised; number++) {
+            AlertRecords.Revision then = records.rewind(number, asOf).orElse(null);
+            if (then != null) {
+                known = number;
+                hold(
+                        then.tracking() != null
+                                ? new OpenAlert(then.alert(), then.tracking())
+                                : EarlierAlerts.open(number, then.alert(), records, asOf));
             }
-            raise(watch, condition, severity, timing, out);
-            return true;
         }
-        if (condition.manner() == Manner.PASSING) {
-            boolean ended = watch.standing && !condition.active().getAsBoolean();
-            watch.standing &= !ended;
-            watch.clock = ended ? condition.clock() : watch.clock;
-            return ended;
-        }
-        boolean gone = severity == null
-                && (watch.severity == null || !condition.active().getAsBoolean());
-        return gone && watches.remove(watch.key) != null;
-    }
-
-    private static boolean delayed(Watch watch, Condition condition, long delay) {
-        long since = watch.waiting == null ? condition.clock() : watch.waiting;
-        boolean delayed = condition.manner() == Manner.VARYING && condition.clock() - since < delay;
-        watch.waiting = delayed ? since : null;
-        return delayed;
-    }
-
-    private void raise(Watch watch, Condition condition, Severity severity, Timing timing, Consumer<Alert> out) {
-        watch.open = ++raised;
-        String now = Times.text(timing.now());
-        Draft draft = new Draft(new Alert(
-                asset + "~" + watch.open,
-                asset,
-                watch.key.rule(),
-                watch.key.subject(),
-                severity,
-                State.UNACKNOWLEDGED,
-                false,
-                false,
-                now,
-                now,
-                "",
-                Map.of(),
-                null,
-                null,
-                0,
-                false,
-                List.of()));
-        draft.active = condition.active().getAsBoolean();
-        demandAttention(watch, draft, condition, severity, timing, "raised");
-        save(watch, draft.alert(), timing.now(), out);
-    }
-
-    private static void demandAttention(
-            Watch watch, Draft draft, Condition condition, Severity severity, Timing timing, String action) {
-        draft.severity = severity;
-        draft.late = timing.now() - condition.occurred() > timing.lateAfter();
-        draft.announce = !draft.late || condition.manner() == Manner.LASTING;
-        draft.needAttention();
-        draft.step(timing.now(), action);
-        refresh(watch, draft, condition);
-        watch.severity = severity;
-    }
-
-    private static void refresh(Watch watch, Draft draft, Condition condition) {
-        draft.detail = condition.detail().get();
-        draft.occurred = Times.text(condition.occurred());
-        watch.magnitude = condition.magnitude();
-    }
-
-    /** With an alert open. */
-    private boolean follow(Watch watch, Condition condition, Timing timing, Consumer<Alert> out) {
-        Draft draft = new Draft(Objects.requireNonNull(open.get(watch.open)));
-        Severity severity = condition.severity();
-        Long waited = watch.waiting;
-        boolean wasActive = draft.active;
-        // To come back it must pass the limit itself; to stay, only the deadband.
-        boolean holds = (wasActive || severity != null) && condition.active().getAsBoolean();
-        watch.waiting = holds == wasActive ? null : waited;
-        if (holds != wasActive && !delayed(watch, condition, holds ? timing.onDelay() : timing.offDelay())) {
-            draft.active = holds;
-        }
-        boolean current = timing.now() - condition.occurred() <= timing.lateAfter();
-        // An alert that told nobody because it was old must not swallow a fresh occurrence.
-        boolean news = draft.late && current && draft.active && condition.manner() != Manner.LASTING;
-        if (severity != null && (severity.above(draft.severity) || news)) {
-            demandAttention(watch, draft, condition, severity, timing, news ? "recurred" : "escalated");
-        } else if (draft.active != wasActive) {
-            draft.step(timing.now(), draft.active ? "recurred" : "returned");
-            if (draft.state == State.UNACKNOWLEDGED || draft.state == State.RETURNED_UNACKNOWLEDGED) {
-                draft.needAttention();
-            }
-            draft.closeIfOver(timing.now());
-        } else if (severity != null && condition.magnitude() > watch.magnitude + NOTABLE * Math.abs(watch.magnitude)) {
-            refresh(watch, draft, condition);
-        } else {
-            return !Objects.equals(waited, watch.waiting);
-        }
-        if (draft.state == State.CLOSED) {
-            close(watch, condition, false);
-        }
-        save(watch, draft.alert(), timing.now(), out);
-        return true;
-    }
-
-    private static void close(Watch watch, @Nullable Condition condition, boolean standing) {
-        watch.standing = standing;
-        watch.waiting = null;
-        if (condition != null) {
-            watch.clock = condition.clock();
-            watch.magnitude = Math.max(watch.magnitude, condition.magnitude());
-        }
-    }
-
-    private boolean unshelve(Watch watch, long now, Consumer<Alert> out) {
-        Alert alert = open.get(watch.open);
-        if (alert == null || alert.shelvedUntil() == null || Times.parse("until", alert.shelvedUntil()) > now) {
-            return false;
-        }
-        Draft draft = new Draft(alert);
-        draft.needAttention();
-        draft.announce = draft.state == State.UNACKNOWLEDGED;
-        draft.step(now, "unshelved");
-        save(watch, draft.alert(), now, out);
-        return true;
+        raised = known;
+        accepted = new Acceptances(store, asOf);
+        rewound = true;
     }
 
     /**
-     * Does what a person asks. {@code conditions} are those that hold now, which closing an alert accepts.
+     * Brings the alerts up to date. A condition that is not listed has no excursions.
+     *
+     * @return whether every condition is settled
+     */
+    public boolean update(List<Condition> conditions, Timing timing, Consumer<Alert> out) {
+        takeOverEarlier(conditions, timing.now());
+        List.copyOf(open.values()).forEach(each -> unshelve(each, timing.now(), out));
+        boolean settled = true;
+        Set<Condition.Key> unlisted = open.values().stream()
+                .map(each -> each.tracking().key())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        for (Condition condition : conditions) {
+            Course course = condition.course().get();
+            settled &= course.settled();
+            unlisted.remove(condition.key());
+            reconcile(condition.key(), condition.manner(), course, timing, out);
+        }
+        for (Condition.Key key : unlisted) {
+            reconcile(key, Manner.PASSING, new Course(List.of(), settled), timing, out);
+        }
+        if (unsaved || (corrected && settled)) {
+            corrected &= !settled;
+            saveIndex();
+        }
+        return settled;
+    }
+
+    /** Raises an alert about the twin itself, and leaves all others as they are. */
+    public void raiseOnly(Condition.Key key, Course course, long now, Consumer<Alert> out) {
+        // Until the earlier alerts are taken over, there is no index to keep a new one in.
+        if (earlier == null) {
+            reconcile(key, Manner.ARRIVAL, course, new Timing(now, Times.END, 0, now), out);
+            saveIndex();
+        }
+    }
+
+    private void takeOverEarlier(List<Condition> conditions, long now) {
+        if (earlier != null) {
+            EarlierAlerts.acceptClosed(earlier, records, accepted, conditions, now);
+            earlier = null;
+            unsaved = true;
+        }
+        open.replaceAll((number, each) -> each.tracking().key().since() != EarlierAlerts.SOME_ROPE
+                ? each
+                : new OpenAlert(each.alert(), each.tracking().under(EarlierAlerts.keyOf(each.alert(), conditions))));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A rule gives the same list while nothing changes, which spares the work.
+    private void reconcile(Condition.Key key, Manner manner, Course course, Timing timing, Consumer<Alert> out) {
+        Reconciled last = reconciled.get(key);
+        List<Excursion> excursions = course.excursions();
+        if (last != null
+                && last.course().excursions() == excursions
+                && last.course().settled() == course.settled()
+                && last.clockLag() == timing.clockLag()) {
+            return;
+        }
+        boolean settled = course.settled() && !rewound;
+        if (settled && (manner == Manner.LASTING || manner == Manner.ARRIVAL)) {
+            accepted.lapse(key, excursions, timing.now());
+        }
+        Assignment shares = Assignment.of(manner, excursions, accepted.levels(key, excursions), openUnder(key));
+        Revising revising = new Revising(key, manner, settled, corrected, timing);
+        Map<Integer, Cause> causes = new HashMap<>(shares.byAlert());
+        shares.byAlert().forEach((number, cause) -> {
+            OpenAlert before = Objects.requireNonNull(open.get(number));
+            save(before, revising.follow(before, cause), timing.now(), out);
+        });
+        for (Cause cause : shares.unraised()) {
+            // Old excursions wait until all of them are known, since those found so far may yet prove to be one.
+            if (course.settled() || revising.isNews(cause)) {
+                causes.put(++raised, cause);
+                save(null, revising.raise(asset, raised, cause), timing.now(), out);
+            }
+        }
+        reconciled.put(key, new Reconciled(course, timing.clockLag(), causes));
+    }
+
+    private void unshelve(OpenAlert shelved, long now, Consumer<Alert> out) {
+        String until = shelved.alert().shelvedUntil();
+        if (until != null && Times.parse("until", until) <= now) {
+            Draft draft = new Draft(shelved.alert());
+            draft.needAttention();
+            draft.announce = draft.state == Alert.State.UNACKNOWLEDGED;
+            draft.step(now, "unshelved");
+            save(shelved, new OpenAlert(draft.alert(), shelved.tracking()), now, out);
+            reconciled.remove(shelved.tracking().key());
+        }
+    }
+
+    private int number(String id) {
+        String digits = id.startsWith(asset + "~") ? id.substring(asset.length() + 1) : "";
+        return digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
+    }
+
+    /**
+     * Does what a person asks, to the alerts as {@link #update} has just left them.
      *
      * @return empty if there is no such alert; else whether anything changed
      */
-    public Optional<Boolean> act(Fields action, String by, long now, List<Condition> conditions, Consumer<Alert> out) {
-        String id = action.text("alert");
-        String digits = id.startsWith(asset + "~") ? id.substring(asset.length() + 1) : "";
-        int number = digits.matches("\\d{1,9}") ? Integer.parseInt(digits) : 0;
-        return records.find(number)
-                .map(alert -> Actions.apply(alert, action, by, now))
-                .map(changed -> {
-                    Watch watch = watches.values().stream()
-                            .filter(each -> each.open == number)
-                            .findFirst()
-                            .orElseGet(Watch::new);
-                    watch.open = number;
-                    changed.ifPresent(alert -> {
-                        if (alert.state() == State.CLOSED) {
-                            close(
-                                    watch,
-                                    conditions.stream()
-                                            .filter(condition -> condition.key().equals(watch.key))
-                                            .findFirst()
-                                            .orElse(null),
-                                    alert.active());
-                        }
-                        save(watch, alert, now, out);
-                        saveIndex();
-                    });
-                    return changed.isPresent();
-                });
+    public Optional<Boolean> act(Fields action, String by, long now, Consumer<Alert> out) {
+        int number = number(action.text("alert"));
+        Alert alert = records.find(number).orElse(null);
+        if (alert == null) {
+            return Optional.empty();
+        }
+        Alert changed = Actions.apply(alert, action, by, now).orElse(null);
+        if (changed == null) {
+            return Optional.of(false);
+        }
+        OpenAlert before = open.get(number);
+        if (before == null) {
+            records.keep(number, changed, null, now);
+            out.accept(changed);
+            return Optional.of(true);
+        }
+        save(before, new OpenAlert(changed, asSeen(before.tracking())), now, out);
+        reconciled.remove(before.tracking().key());
+        saveIndex();
+        return Optional.of(true);
     }
 
-    private void save(Watch watch, Alert alert, long now, Consumer<Alert> out) {
-        records.keep(watch.open, alert, now);
-        if (alert.state() == State.CLOSED) {
-            open.remove(watch.open);
-            watch.open = 0;
-        } else {
-            open.put(watch.open, alert);
+    /** The stored tracking can lag a little behind the cause, which is what the person deals with. */
+    private Tracking asSeen(Tracking tracking) {
+        Reconciled last = reconciled.get(tracking.key());
+        Cause cause = last == null ? null : last.causes().get(tracking.number());
+        return cause == null || cause.isEmpty()
+                ? tracking
+                : Tracking.of(
+                        tracking.number(),
+                        tracking.key(),
+                        cause,
+                        tracking.told(),
+                        tracking.corrected(),
+                        tracking.revised());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // What has not changed is given back as the same object.
+    private void save(@Nullable OpenAlert before, OpenAlert after, long now, Consumer<Alert> out) {
+        if (before == after) {
+            return;
+        }
+        hold(after);
+        unsaved = true;
+        if (before != null && before.alert() == after.alert()) {
+            return;
+        }
+        Alert alert = after.alert();
+        Tracking tracking = after.tracking();
+        records.keep(after.number(), alert, tracking, now);
+        if (alert.state() == Alert.State.CLOSED && tracking.excursions() > 0) {
+            Level level = new Level(alert.severity(), tracking.magnitude());
+            accepted.add(new Acceptances.Accepted(
+                    after.number(), tracking.key(), level, tracking.spans(), Spans.NONE, now, Times.END));
         }
         out.accept(alert);
     }
 
     private void saveIndex() {
-        Stored.put(store, INDEX, new Index(raised, List.copyOf(watches.values())));
+        // The earlier index is the only record of what is still to be taken over.
+        if (earlier == null) {
+            Stored.put(
+                    store,
+                    INDEX,
+                    new Index(
+                            raised,
+                            corrected,
+                            open.values().stream().map(OpenAlert::tracking).toList()));
+            unsaved = false;
+        }
     }
 }

@@ -1,10 +1,8 @@
 package org.ropetwin.core.alert;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
@@ -15,8 +13,8 @@ public final class AlertRecords {
     private static final String ALERT = "aa";
     private static final String REVISION = "ar";
 
-    /** An alert as it stood from a time on, without its audit trail. */
-    record Revision(long time, Alert alert) {}
+    /** An alert as it stood from a time on, without its audit trail. Data formats 1 and 2 kept no tracking. */
+    record Revision(long time, Alert alert, @Nullable Tracking tracking) {}
 
     private final Store store;
 
@@ -24,13 +22,16 @@ public final class AlertRecords {
         this.store = store;
     }
 
-    void keep(int number, Alert alert, long now) {
-        String key = Stored.sortable(number);
-        Stored.put(store, ALERT + key, alert);
+    void keep(int number, Alert alert, @Nullable Tracking tracking, long now) {
+        put(number, alert);
         Stored.put(
                 store,
-                REVISION + key + Stored.sortable(alert.revision()),
-                new Revision(now, withAudit(alert, List.of())));
+                REVISION + Stored.sortable(number) + Stored.sortable(alert.revision()),
+                new Revision(now, new Draft(alert).amended(List.of()), tracking));
+    }
+
+    void put(int number, Alert alert) {
+        Stored.put(store, ALERT + Stored.sortable(number), alert);
     }
 
     Optional<Alert> find(int number) {
@@ -38,44 +39,33 @@ public final class AlertRecords {
     }
 
     /** Oldest first. */
+    List<Revision> revisions(int number, long asOf) {
+        return Stored.all(store, REVISION + Stored.sortable(number), Revision.class).stream()
+                .filter(revision -> revision.time() <= asOf)
+                .toList();
+    }
+
+    /** Oldest first. */
     public List<Alert> all() {
         return Stored.all(store, ALERT, Alert.class);
     }
 
-    /** Every alert as it stood at a time. */
-    public List<Alert> asOf(long time) {
-        Map<String, Alert> then = new LinkedHashMap<>();
-        Stored.all(store, REVISION, Revision.class).stream()
-                .filter(revision -> revision.time() <= time)
-                .forEach(revision -> then.put(revision.alert().id(), revision.alert()));
-        return all().stream()
-                .filter(alert -> then.containsKey(alert.id()))
-                .map(alert -> withAudit(
-                        Objects.requireNonNull(then.get(alert.id())),
-                        alert.audit().stream()
-                                .filter(step -> Times.parse("time", step.time()) <= time)
-                                .toList()))
-                .toList();
-    }
-
-    private static Alert withAudit(Alert a, List<Alert.Step> audit) {
-        return new Alert(
-                a.id(),
-                a.asset(),
-                a.rule(),
-                a.subject(),
-                a.severity(),
-                a.state(),
-                a.active(),
-                a.late(),
-                a.occurred(),
-                a.raised(),
-                a.message(),
-                a.evidence(),
-                a.shelvedUntil(),
-                a.decision(),
-                a.revision(),
-                a.announce(),
-                audit);
+    /** Puts an alert back as it stood at a time, and gives that revision. Only for a store whose changes are thrown away. */
+    Optional<Revision> rewind(int number, long asOf) {
+        List<Revision> known = revisions(number, asOf);
+        if (known.isEmpty()) {
+            store.delete(ALERT + Stored.sortable(number));
+            return Optional.empty();
+        }
+        Revision last = known.get(known.size() - 1);
+        Draft then = new Draft(last.alert());
+        if (known.get(0).tracking() == null && last.tracking() == null) {
+            then.occurred = Times.text(EarlierAlerts.occurrences(known).getMin());
+        }
+        Alert alert = then.amended(find(number).orElseThrow().audit().stream()
+                .filter(step -> Times.parse("time", step.time()) <= asOf)
+                .toList());
+        put(number, alert);
+        return Optional.of(new Revision(last.time(), alert, last.tracking()));
     }
 }

@@ -2,6 +2,7 @@ package org.ropetwin.core.alert;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Alert;
@@ -23,6 +24,10 @@ final class Draft {
     boolean late;
     boolean announce;
     String occurred;
+
+    @Nullable
+    String lastOccurred;
+
     Condition.Detail detail;
 
     @Nullable
@@ -39,9 +44,32 @@ final class Draft {
         active = alert.active();
         late = alert.late();
         occurred = alert.occurred();
+        lastOccurred = alert.lastOccurred();
         detail = new Condition.Detail(alert.message(), alert.evidence());
         shelvedUntil = alert.shelvedUntil();
         decision = alert.decision();
+    }
+
+    static Draft blank(String asset, int number, Condition.Key key, long now) {
+        return new Draft(new Alert(
+                asset + "~" + number,
+                asset,
+                key.rule(),
+                key.subject(),
+                Severity.INFO,
+                State.UNACKNOWLEDGED,
+                false,
+                false,
+                Times.text(now),
+                null,
+                Times.text(now),
+                "",
+                Map.of(),
+                null,
+                null,
+                0,
+                false,
+                List.of()));
     }
 
     void step(long now, String by, String action, @Nullable String comment) {
@@ -73,7 +101,24 @@ final class Draft {
         }
     }
 
+    void withdraw(long now) {
+        state = State.CLOSED;
+        shelvedUntil = null;
+        decision = "Withdrawn: with more of the data in, it has no cause of its own";
+        step(now, "withdrawn");
+    }
+
+    /** The next revision. */
     Alert alert() {
+        return alert(before.revision() + 1, announce, audit);
+    }
+
+    /** The same revision, as it is to be stored or shown. */
+    Alert amended(List<Alert.Step> steps) {
+        return alert(before.revision(), before.announce(), steps);
+    }
+
+    private Alert alert(int revision, boolean announced, List<Alert.Step> steps) {
         return new Alert(
                 before.id(),
                 before.asset(),
@@ -84,13 +129,14 @@ final class Draft {
                 active,
                 late,
                 occurred,
+                lastOccurred,
                 before.raised(),
                 detail.message(),
                 detail.evidence(),
                 shelvedUntil,
                 decision,
-                before.revision() + 1,
-                announce,
-                List.copyOf(audit));
+                revision,
+                announced,
+                List.copyOf(steps));
     }
 }

@@ -19,6 +19,11 @@ public record BaselineForce(double forceN, double tolerance, double temperatureC
         return newtonsPerKelvin != 0;
     }
 
+    /** 1 at the edge of the tolerance. */
+    public double usage(double measuredN, double expectedN) {
+        return Math.abs(measuredN / expectedN - 1) / Math.max(tolerance, 1e-9);
+    }
+
     public double expectedN(double nowC) {
         return forceN + newtonsPerKelvin * (nowC - temperatureC);
     }

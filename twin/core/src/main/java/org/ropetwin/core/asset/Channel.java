@@ -12,7 +12,7 @@ import org.ropetwin.core.units.Units;
 /**
  * One sensor's stream.
  *
- * @param segment where a break counter listens
+ * @param segment where a break counter listens, or a gauge sits
  * @param end the socket whose slip it reads
  */
 public record Channel(
@@ -75,7 +75,8 @@ public record Channel(
             @Nullable Double dropoutBelowN,
             @Nullable Double spikeN,
             @Nullable Double flatAfterSeconds,
-            @Nullable Double silentAfterSeconds) {}
+            @Nullable Double silentAfterSeconds,
+            boolean resolvesCycles) {}
 
     private static final double STEEL_EXPANSION = 12e-6;
 
@@ -84,11 +85,13 @@ public record Channel(
         List<String> keys = new ArrayList<>(List.of("measures", "unit", "rate", "range", "flat-after", "silent-after"));
         keys.addAll(
                 switch (measures) {
-                    case TENSION -> List.of("dropout-below", "spike");
+                    case TENSION -> List.of("dropout-below", "spike", "segment", "resolves-cycles");
                     case STRAIN ->
                         List.of(
                                 "dropout-below",
                                 "spike",
+                                "segment",
+                                "resolves-cycles",
                                 "zero",
                                 "tension-at-zero",
                                 "temperature-channel",
@@ -162,7 +165,8 @@ public record Channel(
                                 : fields.optionalQuantity("dropout-below", Dimension.FORCE)),
                 orNull(fields.optionalPositive("spike", Dimension.FORCE)),
                 orNull(fields.optionalPositive("flat-after", Dimension.TIME)),
-                orNull(fields.optionalPositive("silent-after", Dimension.TIME)));
+                orNull(fields.optionalPositive("silent-after", Dimension.TIME)),
+                fields.flag("resolves-cycles", false));
     }
 
     private static @Nullable Double orNull(OptionalDouble value) {

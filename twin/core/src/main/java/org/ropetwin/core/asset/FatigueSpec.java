@@ -7,6 +7,7 @@ import static org.ropetwin.core.units.Dimension.RATIO;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.mechanics.fatigue.Curves;
@@ -17,14 +18,39 @@ import org.ropetwin.mechanics.fatigue.SnCurve.Basis;
 import org.ropetwin.mechanics.rope.Construction;
 import org.ropetwin.mechanics.rope.Rope;
 
-/** The {@code fatigue} mapping of an asset. {@code priorDamage} is a Miner sum without factors. */
-public record FatigueSpec(MinerRule rule, double priorDamage, List<String> assumptions) {
+/**
+ * The {@code fatigue} mapping of an asset.
+ *
+ * @param defaultDnvFactor the damage factor is DNV's least, and the owner has not chosen it
+ */
+public record FatigueSpec(
+        MinerRule rule,
+        PriorDamage prior,
+        double corrosionAllowanceM,
+        boolean defaultDnvFactor,
+        List<String> assumptions) {
     /** What every fatigue result of a hoist rope must say. */
     public static final String HOIST_NOTE =
             "Only tension cycles are counted. Bending over sheaves and drums, which usually governs, is not.";
 
+    private static final double DNV_LEAST_FACTOR = 5;
+
     public FatigueSpec {
         assumptions = List.copyOf(assumptions);
+    }
+
+    /** A Miner sum on this curve, without factors. */
+    public double priorDamage() {
+        return prior.sum();
+    }
+
+    public FatigueSpec with(PriorDamage carried, List<String> notes) {
+        return new FatigueSpec(
+                rule,
+                carried,
+                corrosionAllowanceM,
+                defaultDnvFactor,
+                Stream.concat(assumptions.stream(), notes.stream()).toList());
     }
 
     public static FatigueSpec read(Fields fatigue, Rope rope) {
@@ -58,7 +84,20 @@ public record FatigueSpec(MinerRule rule, double priorDamage, List<String> assum
         }
         MinerRule rule = fatigue.within(
                 () -> new MinerRule(curve, divisor, meanStress, stressFactor, damageFactor, ignoreBelow));
-        return new FatigueSpec(rule, prior, assumptions);
+        boolean defaultDnvFactor = curve.id().startsWith("dnv-os-e301-")
+                && damageFactor == DNV_LEAST_FACTOR
+                && !fatigue.has("damage-factor");
+        if (defaultDnvFactor) {
+            assumptions.add(
+                    "The damage factor is DNV's least, 5. It rises to 8 where a neighbouring line has like damage:"
+                            + " set damage-factor to say which applies.");
+        }
+        return new FatigueSpec(
+                rule,
+                PriorDamage.given(prior, rule),
+                notNegative(fatigue, "corrosion-allowance", LENGTH),
+                defaultDnvFactor,
+                assumptions);
     }
 
     private static List<String> suitedCurves(Construction construction) {

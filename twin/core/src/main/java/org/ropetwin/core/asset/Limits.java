@@ -1,5 +1,6 @@
 package org.ropetwin.core.asset;
 
+import java.util.List;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.units.Dimension;
@@ -17,7 +18,15 @@ public record Limits(
         long offDelay,
         long lateAfter,
         double lineDrop,
-        double neighbourRise) {
+        double neighbourRise,
+        List<BreakRate> breakRates) {
+
+    /** So many breaks within a time and a length of rope. {@code alongM} is infinite for the whole rope. */
+    public record BreakRate(int breaks, long within, double alongM) {}
+
+    /** Our own: no standard gives a rate. */
+    private static final List<BreakRate> BREAK_RATES =
+            List.of(new BreakRate(3, Times.DAY, Double.POSITIVE_INFINITY), new BreakRate(5, 30 * Times.DAY, 1));
 
     static Limits read(Fields fields, Asset.Kind kind) {
         fields.allow(
@@ -32,7 +41,8 @@ public record Limits(
                 "off-delay",
                 "late-after",
                 "line-drop",
-                "neighbour-rise");
+                "neighbour-rise",
+                "break-rate");
         // A default moves out of the way of a limit that the user set.
         double strengthDiscard =
                 share(fields, "strength-discard", Math.min(0.90, share(fields, "strength-warning", 1)));
@@ -51,7 +61,12 @@ public record Limits(
                 time(fields, "off-delay", 600),
                 time(fields, "late-after", 3600),
                 share(fields, "line-drop", 0.30),
-                share(fields, "neighbour-rise", 0.10));
+                share(fields, "neighbour-rise", 0.10),
+                fields.has("break-rate")
+                        ? fields.sections("break-rate").stream()
+                                .map(Limits::breakRate)
+                                .toList()
+                        : BREAK_RATES);
         if (limits.strengthDiscard > limits.strengthWarning) {
             throw fields.error("strength-discard", "must not be above strength-warning");
         }
@@ -61,6 +76,16 @@ public record Limits(
                     "fatigue-warning, fatigue-critical and fatigue-discard must rise in that order");
         }
         return limits;
+    }
+
+    private static BreakRate breakRate(Fields fields) {
+        if (fields.allow("breaks", "within", "along").count("breaks") == 0) {
+            throw fields.error("breaks", "must be 1 or more");
+        }
+        return new BreakRate(
+                fields.count("breaks"),
+                Times.ofSeconds(fields.positive("within", Dimension.TIME)),
+                fields.optionalPositive("along", Dimension.LENGTH).orElse(Double.POSITIVE_INFINITY));
     }
 
     private static double sum(Fields fields, String key, double otherwise) {

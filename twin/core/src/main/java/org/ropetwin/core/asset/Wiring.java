@@ -50,6 +50,11 @@ final class Wiring {
                             ? ": this asset has no rope with wires or strands to break. Remove the channel"
                             : ".segment: name the segment whose breaks it counts, one of " + String.join(", ", wired));
         }
+        List<String> segments = asset.segments().stream().map(Segment::name).toList();
+        if (channel.segment() != null && !segments.contains(channel.segment())) {
+            return Optional.of(".segment: there is no segment '" + channel.segment() + "'. "
+                    + Spelling.suggest(channel.segment(), segments));
+        }
         if (channel.measures() == Measures.SOCKET_SLIP
                 && !picksOne(channel.end(), asset.sockets().keySet())) {
             return Optional.of(".end: name the end, a or b, and describe that socket under sockets");

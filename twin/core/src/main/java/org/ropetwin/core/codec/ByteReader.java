@@ -15,11 +15,21 @@ public final class ByteReader {
 
     /** Reads the format version that leads every stored record, and refuses a later one. */
     public ByteReader format(String what, int known) {
+        version(what, known);
+        return this;
+    }
+
+    /** The same, for a record whose layout depends on its version. */
+    public int version(String what, int known) {
         long found = number();
         if (found > known) {
             throw new NewerFormatException(what, found, known);
         }
-        return this;
+        return (int) found;
+    }
+
+    public boolean hasMore() {
+        return at < buffer.length;
     }
 
     public long number() {

@@ -41,10 +41,14 @@ record Profile(double[] positionsM, double[] amounts, boolean adds, double unpla
                 placed.merge(finding.positionM(), value, Math::max);
             }
         }
+        return of(placed, false, unplaced);
+    }
+
+    static Profile of(NavigableMap<Double, Double> placed, boolean adds, double unplaced) {
         return new Profile(
                 placed.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
                 placed.values().stream().mapToDouble(Double::doubleValue).toArray(),
-                false,
+                adds,
                 unplaced);
     }
 

@@ -17,26 +17,26 @@ import org.ropetwin.mechanics.rope.Rope;
  * All that is known to be wrong with one rope.
  *
  * @param observations in time order
- * @param counted the most that any break counter shows
  * @param supposed breaks added for a what-if, at the worst place
  */
-public record RopeDamage(Rope rope, double lengthM, List<Observation> observations, int counted, int supposed) {
+public record RopeDamage(
+        Rope rope, double lengthM, List<Observation> observations, List<Counter> counters, int supposed) {
     public Breaks breaks() {
-        return breaks(source -> true, finding -> true, counted, supposed);
+        return breaks(source -> true, finding -> true, counters, supposed);
     }
 
-    Breaks breaks(Predicate<Observation.Source> sources, Predicate<Finding> wanted, int counter, int added) {
+    Breaks breaks(Predicate<Observation.Source> sources, Predicate<Finding> wanted, List<Counter> heard, int added) {
         Breaks breaks = Breaks.reconcile(
                 observations.stream()
                         .filter(each -> sources.test(each.source()))
                         .toList(),
                 wanted,
-                counter,
-                rope.diameterM());
+                heard,
+                rope);
         return new Breaks(breaks.placed(), breaks.unplaced() + added);
     }
 
-    List<Finding> findings() {
+    public List<Finding> findings() {
         return observations.stream()
                 .flatMap(observation -> observation.findings().stream())
                 .toList();
@@ -54,6 +54,8 @@ public record RopeDamage(Rope rope, double lengthM, List<Observation> observatio
                     .filter(finding -> finding.positionM() == null)
                     .flatMap(finding -> finding.elements().stream())
                     .distinct()
+                    .filter(name -> breaks.placed().stream()
+                            .noneMatch(place -> place.named().contains(name)))
                     .toList();
             sites.add(site(null, breaks.unplaced(), named.size() <= breaks.unplaced() ? named : List.of()));
         }
@@ -79,7 +81,7 @@ public record RopeDamage(Rope rope, double lengthM, List<Observation> observatio
     private DamageSite site(@Nullable Double positionM, int broken, Collection<String> named) {
         return new DamageSite(
                 positionM,
-                Math.min(broken, rope.wires()) - named.size(),
+                Math.max(0, Math.min(broken, rope.wires()) - named.size()),
                 named.stream().collect(Collectors.toMap(name -> name, name -> 1.0)),
                 0);
     }

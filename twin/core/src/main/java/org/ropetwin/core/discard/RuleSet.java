@@ -9,6 +9,10 @@ import java.util.List;
  * @param note where the limits come from, and how far they were checked
  */
 public record RuleSet(String name, String segment, List<Criterion> criteria, boolean combined, String note) {
+    public boolean judges(Measure measure) {
+        return criteria.stream().anyMatch(criterion -> criterion.measure() == measure);
+    }
+
     public enum Measure {
         BREAKS,
         VALLEY_BREAKS,

@@ -73,13 +73,14 @@ public final class Verdicts {
                         damage.breaks(
                                 source -> source != Source.MAGNETIC,
                                 finding -> true,
-                                damage.counted(),
+                                damage.counters(),
                                 damage.supposed()),
                         1);
-            case VALLEY_BREAKS -> Profile.of(damage.breaks(source -> true, Finding::valley, 0, 0), 1);
-            case TERMINATION_BREAKS -> Profile.of(damage.breaks(source -> true, this::atTermination, 0, 0), 1);
+            case VALLEY_BREAKS -> Profile.of(damage.breaks(source -> true, Finding::valley, List.of(), 0), 1);
+            case TERMINATION_BREAKS -> Profile.of(damage.breaks(source -> true, this::atTermination, List.of(), 0), 1);
             case MAGNETIC_BREAK_AREA ->
-                Profile.of(damage.breaks(source -> source == Source.MAGNETIC, finding -> true, 0, 0), wireShare());
+                Profile.of(
+                        damage.breaks(source -> source == Source.MAGNETIC, finding -> true, List.of(), 0), wireShare());
             case AREA_LOSS -> Profile.of(damage.findings(), Finding::areaLoss);
             case DIAMETER_LOSS ->
                 Profile.of(

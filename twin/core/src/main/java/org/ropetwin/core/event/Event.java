@@ -1,6 +1,9 @@
 package org.ropetwin.core.event;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +52,18 @@ public sealed interface Event {
      *
      * @param risen the neighbours whose tension rose, and by what share; none if the drop stands alone
      * @param recovered the tension has come back
+     * @param steady the neighbours that were seen not to rise
+     * @param silent those with no data for that time
+     * @param withdrawn with more data, or corrected data, there is no such drop
      */
-    record TensionDrop(long since, double beforeN, double afterN, Map<String, Double> risen, boolean recovered)
+    record TensionDrop(
+            long since,
+            double beforeN,
+            double afterN,
+            Map<String, Double> risen,
+            boolean recovered,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> steady,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> silent,
+            boolean withdrawn)
             implements Event {}
 }

@@ -1,5 +1,8 @@
 package org.ropetwin.core.event;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,12 +10,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the id of the ledger entry or alert concerned
  * @param problem why it was refused; then nothing changed
+ * @param warnings what it does that its author may not expect
  */
 public record Reply(
         String request,
         Outcome outcome,
         @Nullable String id,
-        @Nullable String problem) {
+        @Nullable String problem,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> warnings) {
+
+    public Reply(String request, Outcome outcome, @Nullable String id, @Nullable String problem) {
+        this(request, outcome, id, problem, List.of());
+    }
+
     public enum Outcome {
         CREATED,
         CHANGED,

@@ -15,7 +15,7 @@ import org.ropetwin.mechanics.rope.Rope;
  *
  * @param positionM from the start of the segment, if known
  * @param elements the broken ones that were named; they are part of {@code broken}
- * @param corrosion as a share of what calls for discard
+ * @param grade of corrosion, if it was judged
  */
 public record Finding(
         @Nullable Double positionM,
@@ -25,14 +25,27 @@ public record Finding(
         @Nullable Double diameterM,
         boolean valley,
         boolean termination,
-        double corrosion) {
+        @Nullable Corrosion grade) {
+
+    public enum Corrosion {
+        NONE,
+        LIGHT,
+        ROUGH,
+        PITTED
+    }
+
     static final List<String> KEYS = List.of(
             "position", "segment", "broken", "elements", "area-loss", "diameter", "valley", "termination", "corrosion");
 
-    private static final List<String> GRADES = List.of("none", "light", "rough", "pitted");
+    /** ISO 4309's rating of external corrosion, as a share of what calls for discard. */
+    public double corrosion() {
+        return grade == Corrosion.PITTED ? 1 : grade == Corrosion.ROUGH ? 0.6 : 0;
+    }
 
-    /** ISO 4309's ratings of external corrosion. */
-    private static final double[] RATINGS = {0, 0, 0.6, 1};
+    /** Some of its breaks, as seen at a place. */
+    public Finding breaksAt(@Nullable Double placeM, int count, List<String> named) {
+        return new Finding(placeM, count, named, 0, null, valley, termination, null);
+    }
 
     static Finding read(Fields fields, @Nullable Double positionM, Rope rope) {
         if (Stream.of("broken", "elements", "area-loss", "diameter", "corrosion")
@@ -75,6 +88,6 @@ public record Finding(
                 diameterM,
                 fields.flag("valley", false),
                 fields.flag("termination", false),
-                fields.has("corrosion") ? RATINGS[GRADES.indexOf(fields.oneOf("corrosion", GRADES))] : 0);
+                fields.has("corrosion") ? fields.choice("corrosion", Corrosion.class) : null);
     }
 }

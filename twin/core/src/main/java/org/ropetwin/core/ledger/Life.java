@@ -26,6 +26,11 @@ public record Life(
         return new Life(segment, other, rope, fatigue, ropeKeys, fatigueKeys, observations);
     }
 
+    /** Tells this rope from the others of its asset. */
+    public String name() {
+        return segment.name() + "@" + period.from();
+    }
+
     public boolean hasWires() {
         return rope != null && !rope.construction().isChain();
     }

@@ -16,8 +16,10 @@ import org.ropetwin.mechanics.rope.Rope;
 final class Observations {
     private final Asset asset;
     private final List<List<Life>> lives;
+    private final long recorded;
 
-    Observations(Asset asset, List<List<Life>> lives) {
+    Observations(Asset asset, List<List<Life>> lives, long recorded) {
+        this.recorded = recorded;
         this.asset = asset;
         this.lives = lives;
     }
@@ -26,7 +28,8 @@ final class Observations {
         Segment segment = segmentOf(fields, time);
         life(segment, time)
                 .observations()
-                .add(new Observation(time, Observation.Source.REPORT, false, List.of(finding(fields, segment, time))));
+                .add(new Observation(
+                        time, recorded, Observation.Source.REPORT, false, List.of(finding(fields, segment, time))));
     }
 
     void inspection(Fields fields, long time) {
@@ -39,6 +42,12 @@ final class Observations {
             throw fields.error("end", "must be beyond start");
         }
         Map<Integer, List<Finding>> bySegment = new TreeMap<>();
+        // Finding nothing is news too: it dates the breaks that are found next.
+        asset.segments().stream()
+                .filter(segment -> segment.rope() != null
+                        && startM < segment.startM() + segment.lengthM()
+                        && endM > segment.startM())
+                .forEach(segment -> bySegment.put(segment.index(), new ArrayList<>()));
         for (Fields each : fields.sections("findings")) {
             Segment segment = segmentOf(each.allow(Finding.KEYS.toArray(String[]::new)), time);
             bySegment
@@ -48,7 +57,7 @@ final class Observations {
         bySegment.forEach((index, findings) -> {
             Segment segment = asset.segments().get(index);
             boolean whole = startM <= segment.startM() && endM >= segment.startM() + segment.lengthM();
-            life(segment, time).observations().add(new Observation(time, source, whole, findings));
+            life(segment, time).observations().add(new Observation(time, recorded, source, whole, findings));
         });
     }
 

@@ -3,20 +3,27 @@ package org.ropetwin.core.ledger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.mechanics.BadInputException;
 
 /**
  * What an asset's ledger adds up to: its definition, the ropes it has had, and how to read its channels.
  *
  * @param lives by segment, each oldest first
- * @param calibrations later ones take precedence
+ * @param calibrations a later one takes the place of an earlier, unless it combines with it
  * @param retired when, or {@link Times#END}
  * @param retractedBy for each statement that was undone, the one that undid it
+ * @param unread the entries that make no sense and were left out, with why
+ * @param calibrationWarnings where one calibration cancels another unasked
+ * @param curveNotes what a change of curve carried over, and what it could not
+ * @param overridden where statements stand in place of what the definition says
  */
 public record Plan(
         Asset asset,
@@ -25,10 +32,21 @@ public record Plan(
         List<Exclusion> exclusions,
         List<Period> retensioning,
         long retired,
-        Map<String, String> retractedBy) {
+        Map<String, String> retractedBy,
+        Map<Entry, BadInputException> unread,
+        List<String> calibrationWarnings,
+        List<String> curveNotes,
+        List<String> overridden) {
 
     /** {@code offset} is in the SI unit of what the channel reads. */
-    public record Calibration(String channel, Period period, double gain, double offset) {}
+    public record Calibration(String channel, Period period, double gain, double offset, boolean combine) {
+        /** What applies where this one follows another. */
+        public Calibration over(Calibration earlier) {
+            return combine
+                    ? new Calibration(channel, period, earlier.gain * gain, earlier.offset * gain + offset, false)
+                    : this;
+        }
+    }
 
     /** Of every channel, if none is named. */
     public record Exclusion(@Nullable String channel, Period period) {}
@@ -36,7 +54,7 @@ public record Plan(
     /**
      * Reads a ledger that holds a definition.
      *
-     * @throws BadInputException if an entry makes no sense, or no longer does given the last
+     * @throws BadInputException if none of its definitions can be read
      */
     public static Plan of(List<Entry> ledger) {
         return new Planner(ledger).plan();
@@ -46,8 +64,21 @@ public record Plan(
         return Planner.lifeAt(lives.get(segment.index()), time);
     }
 
-    public boolean isRetired() {
-        return retired != Times.END;
+    /** What the statements do that their authors may not expect. */
+    public List<String> warnings() {
+        return Stream.concat(calibrationWarnings.stream(), curveNotes.stream()).toList();
+    }
+
+    /** The first time after this one at which a replacement or the retirement takes effect. */
+    public long nextChange(long after) {
+        return LongStream.concat(
+                        LongStream.of(retired),
+                        lives.stream()
+                                .flatMap(List::stream)
+                                .mapToLong(life -> life.period().from()))
+                .filter(time -> time > after)
+                .min()
+                .orElse(Times.END);
     }
 
     /** The segments whose cycles this channel counts, in the order of its meter's rules. */
@@ -63,7 +94,9 @@ public record Plan(
                 .filter(segment -> channel.measures() == Channel.Measures.BROKEN_WIRES
                         ? segment.hasWires()
                                 && (channel.segment() == null || segment.name().equals(channel.segment()))
-                        : channel.name().equals(segment.channel()))
+                        : channel.segment() != null
+                                ? segment.name().equals(channel.segment())
+                                : channel.name().equals(segment.channel()))
                 .findFirst()
                 .orElse(asset.segments().get(0));
     }

@@ -1,10 +1,10 @@
 package org.ropetwin.core.ledger;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,12 +14,8 @@ import org.ropetwin.core.Spelling;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.asset.FatigueSpec;
 import org.ropetwin.core.asset.RopeSpec;
 import org.ropetwin.core.asset.Segment;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.units.Units;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.rope.Rope;
 
@@ -28,24 +24,25 @@ final class Planner {
     private final List<Entry> ledger;
     private final Asset asset;
     private final List<List<Life>> lives = new ArrayList<>();
-    private final List<Plan.Calibration> calibrations = new ArrayList<>();
-    private final List<Plan.Calibration> newSensors = new ArrayList<>();
+    private final Calibrations calibrations;
     private final List<Plan.Exclusion> exclusions = new ArrayList<>();
     private final List<Period> retensioning = new ArrayList<>();
     private final Map<String, String> retractedBy = new HashMap<>();
+    private final Map<Entry, BadInputException> unread = new LinkedHashMap<>();
+    private final List<String> curveNotes = new ArrayList<>();
+    private final List<String> overridden = new ArrayList<>();
+    private final List<Entry> definitions;
     private long retired = Times.END;
 
     Planner(List<Entry> ledger) {
         this.ledger = ledger;
-        Entry definition = ledger.stream()
+        definitions = ledger.stream()
                 .filter(entry -> entry.type().equals("definition"))
-                .reduce((earlier, later) -> later)
-                .orElseThrow();
-        asset = AssetFile.parse(definition.body().path("asset"));
+                .toList();
+        asset = lastReadableDefinition();
+        calibrations = new Calibrations(asset);
         for (Segment segment : asset.segments()) {
-            JsonNode keys = asset.definition().hasNonNull("segments")
-                    ? asset.definition().get("segments").get(segment.index())
-                    : asset.definition();
+            JsonNode keys = keysOf(asset.definition(), segment);
             lives.add(new ArrayList<>(List.of(new Life(
                     segment,
                     Period.ALL,
@@ -57,11 +54,43 @@ final class Planner {
         }
     }
 
+    private Asset lastReadableDefinition() {
+        List<Asset> read = new ArrayList<>();
+        for (int i = definitions.size() - 1; i >= 0 && read.isEmpty(); i--) {
+            Entry definition = definitions.get(i);
+            attempt(definition, () -> read.add(AssetFile.parse(definition.body().path("asset"))));
+        }
+        if (read.isEmpty()) {
+            throw unread.values().stream().findFirst().orElse(new BadInputException("the ledger holds no definition"));
+        }
+        return read.get(0);
+    }
+
+    private static JsonNode keysOf(JsonNode definition, Segment segment) {
+        JsonNode listed = definition.path("segments");
+        return !listed.isArray()
+                ? definition
+                : listed.valueStream()
+                        .filter(keys -> keys.path("name").asText().equals(segment.name()))
+                        .findFirst()
+                        .orElse(listed.path(segment.index()));
+    }
+
+    /** One entry that this release cannot read must not stop the rest from counting. */
+    private void attempt(Entry entry, Runnable reading) {
+        try {
+            reading.run();
+        } catch (BadInputException e) {
+            unread.put(entry, e);
+        }
+    }
+
     Plan plan() {
         for (int i = ledger.size() - 1; i >= 0; i--) {
             Entry entry = ledger.get(i);
+            List<Entry> earlier = ledger.subList(0, i);
             if (entry.type().equals("retraction") && !retractedBy.containsKey(entry.id())) {
-                retract(entry, ledger.subList(0, i));
+                attempt(entry, () -> retract(entry, earlier));
             }
         }
         List<Entry> standing = ledger.stream()
@@ -71,11 +100,22 @@ final class Planner {
         for (boolean findings : new boolean[] {false, true}) {
             standing.stream()
                     .filter(entry -> List.of("damage", "inspection").contains(entry.type()) == findings)
-                    .forEach(this::read);
+                    .forEach(entry -> attempt(entry, () -> read(entry)));
         }
         lives.forEach(segment ->
                 segment.forEach(life -> life.observations().sort(Comparator.comparingLong(Observation::time))));
-        return new Plan(asset, lives, calibrationsBySensor(), exclusions, retensioning, retired, retractedBy);
+        return new Plan(
+                asset,
+                lives,
+                calibrations.all(),
+                exclusions,
+                retensioning,
+                retired,
+                retractedBy,
+                unread,
+                calibrations.warnings(),
+                curveNotes,
+                overridden);
     }
 
     private void retract(Entry retraction, List<Entry> earlier) {
@@ -99,27 +139,15 @@ final class Planner {
     }
 
     private void read(Entry entry) {
-        try {
-            read(new Fields("", entry.body()), entry.recorded());
-        } catch (BadInputException e) {
-            if (entry.number() == ledger.get(ledger.size() - 1).number()) {
-                throw e;
-            }
-            throw new BadInputException(
-                    "the " + entry.type() + " '" + entry.id() + "' would no longer fit (" + e.getMessage()
-                            + "). Retract it first",
-                    e);
-        }
-    }
-
-    private void read(Fields fields, long recorded) {
+        Fields fields = new Fields("", entry.body());
+        long recorded = entry.recorded();
         String type = fields.oneOf("type", Entry.TYPES);
         if (!type.equals(fields.text("type"))) {
             throw fields.error("type", "write it as '" + type + "'");
         }
         switch (type) {
             case "damage" ->
-                new Observations(asset, lives)
+                new Observations(asset, lives, recorded)
                         .damage(
                                 allow(
                                         fields,
@@ -127,18 +155,15 @@ final class Planner {
                                                 .toArray(String[]::new)),
                                 time(fields, recorded));
             case "inspection" ->
-                new Observations(asset, lives)
+                new Observations(asset, lives, recorded)
                         .inspection(
                                 allow(fields, "time", "method", "findings", "inspector", "start", "end"),
                                 time(fields, recorded));
             case "calibration" ->
-                calibrations.add(calibration(
-                        allow(fields, "channel", "from", "to", "gain", "offset"), Period.read(fields), true));
+                calibrations.correct(entry.id(), allow(fields, "channel", "from", "to", "gain", "offset", "combine"));
             case "sensor-replacement" ->
-                newSensors.add(calibration(
-                        allow(fields, "channel", "time", "gain", "offset"),
-                        new Period(dated(fields, recorded), Times.END),
-                        false));
+                calibrations.replaceSensor(
+                        entry.id(), allow(fields, "channel", "time", "gain", "offset"), dated(fields, recorded));
             case "exclusion" ->
                 exclusions.add(new Plan.Exclusion(
                         allow(fields, "channel", "from", "to")
@@ -151,8 +176,9 @@ final class Planner {
                         allow(fields, "from", "to").time("from"),
                         Math.min(fields.time("to"), bounded(fields).to())));
             case "retirement" -> retired = Math.min(retired, time(allow(fields, "time"), recorded));
-            case "curve" -> curve(allow(fields, "fatigue", "segment", "time"));
-            case "replacement" -> replace(allow(fields, "time", "segment", "rope", "fatigue"), dated(fields, recorded));
+            case "curve" -> curve(entry, allow(fields, "fatigue", "segment", "time"));
+            case "replacement" ->
+                replace(entry, allow(fields, "time", "segment", "rope", "fatigue"), dated(fields, recorded));
             default -> {} // A retraction, read already.
         }
     }
@@ -181,65 +207,29 @@ final class Planner {
         return Period.read(fields);
     }
 
-    private Plan.Calibration calibration(Fields fields, Period period, boolean mustChange) {
-        Channel channel = asset.channel(fields.text("channel"));
-        if (mustChange && !fields.has("gain") && !fields.has("offset")) {
-            throw fields.error("gain", "is missing. Give gain, offset or both");
-        }
-        double gain = fields.optionalQuantity("gain", Dimension.RATIO).orElse(1);
-        if (!(Math.abs(gain) >= 1e-9 && Math.abs(gain) <= 1e9)) {
-            throw fields.error(
-                    "gain", "must not be zero, nor beyond 1e9 or 1e-9. To keep readings out, record an exclusion");
-        }
-        Dimension dimension = channel.unit().dimension();
-        // An offset is a difference: 2 K is 2 degrees, not 271 below zero.
-        double offset = fields.has("offset")
-                ? Units.reading("offset", fields.text("offset"), channel.unit())
-                        - (dimension == Dimension.TEMPERATURE
-                                ? Units.unit(
-                                                "offset",
-                                                fields.text("offset").replaceFirst("^[-+.\\d\\s]+", ""),
-                                                dimension)
-                                        .offset()
-                                : 0)
-                : 0;
-        return new Plan.Calibration(channel.name(), period, gain, offset);
-    }
-
-    /** Each sensor's own calibration, then the corrections, which end with the sensor that they began on. */
-    private List<Plan.Calibration> calibrationsBySensor() {
-        List<Plan.Calibration> all = new ArrayList<>(newSensors);
-        all.sort(Comparator.comparingLong(sensor -> sensor.period().from()));
-        for (Plan.Calibration calibration : calibrations) {
-            long replaced = newSensors.stream()
-                    .filter(sensor -> sensor.channel().equals(calibration.channel()))
-                    .mapToLong(sensor -> sensor.period().from())
-                    .filter(time -> time > calibration.period().from())
-                    .min()
-                    .orElse(Times.END);
-            all.add(new Plan.Calibration(
-                    calibration.channel(),
-                    calibration.period().within(new Period(Times.DAWN, replaced)),
-                    calibration.gain(),
-                    calibration.offset()));
-        }
-        return all;
-    }
-
-    private void curve(Fields fields) {
+    private void curve(Entry entry, Fields fields) {
         if (!fields.has("segment") && asset.segments().size() > 1) {
             throw fields.error("segment", "is missing. Name the segment whose curve changes");
         }
         List<Life> ropes = lives.get(fields.optionalText("segment")
                 .map(name -> asset.segment(name).index())
                 .orElse(0));
-        Life life = lifeAt(ropes, fields.has("time") ? fields.time("time") : Times.END - 1);
+        Life life = lifeAt(ropes, fields.has("time") ? fields.time("time") : entry.recorded());
         if (life.rope() == null) {
             throw fields.error("fatigue", "a conductor has no S-N curve");
         }
-        ObjectNode keys = fields.section("fatigue").node().deepCopy();
-        if (!keys.has("prior-damage") && life.fatigueKeys().has("prior-damage")) {
-            keys.set("prior-damage", life.fatigueKeys().get("prior-damage"));
+        Fields given = fields.section("fatigue");
+        if (given.keys().isEmpty()) {
+            throw fields.error("fatigue", "is missing. Give the curve, or the other keys of fatigue that change");
+        }
+        if (life.period().from() == Times.DAWN) {
+            given = CurveChange.standing(given, fatigueDefinedSince(entry, life.segment()));
+        }
+        CurveChange change = CurveChange.of(life, life.rope(), given, true);
+        curveNotes.addAll(change.notes());
+        if (!given.keys().isEmpty()) {
+            overridden.add("The curve statement '" + entry.id() + "' gives the " + String.join(", ", given.keys())
+                    + " of " + life.segment().name() + ", in place of the definition's. Retract it to go back.");
         }
         ropes.set(
                 ropes.indexOf(life),
@@ -247,13 +237,25 @@ final class Planner {
                         life.segment(),
                         life.period(),
                         life.rope(),
-                        FatigueSpec.read(new Fields("fatigue", keys), life.rope()),
+                        change.spec(),
                         life.ropeKeys(),
-                        keys,
+                        change.keys(),
                         life.observations()));
     }
 
-    private void replace(Fields fields, long time) {
+    /** A segment's {@code fatigue} in the definition that an entry was made under, and in each since. */
+    private List<JsonNode> fatigueDefinedSince(Entry entry, Segment segment) {
+        long earlier = definitions.stream()
+                .filter(definition -> definition.number() < entry.number())
+                .count();
+        return definitions.stream()
+                .skip(Math.max(0, earlier - 1))
+                .map(definition ->
+                        keysOf(definition.body().path("asset"), segment).path("fatigue"))
+                .toList();
+    }
+
+    private void replace(Entry entry, Fields fields, long time) {
         if (!fields.has("segment") && asset.segments().size() > 1 && (fields.has("rope") || fields.has("fatigue"))) {
             throw fields.error("segment", "is missing. Another rope or curve is for one segment");
         }
@@ -268,25 +270,29 @@ final class Planner {
             int index = ropes.indexOf(old);
             ropes.set(index, old.during(new Period(old.period().from(), time)));
             ropes.add(index + 1, successor(old, new Period(time, old.period().to()), fields));
+            List<String> own = Stream.of("rope", "fatigue").filter(fields::has).toList();
+            if (!own.isEmpty()) {
+                overridden.add("From " + Times.text(time) + " the replacement '" + entry.id() + "' gives the "
+                        + String.join(" and ", own) + " of " + segment.name() + ", in place of the definition's.");
+            }
         }
     }
 
-    private static Life successor(Life old, Period period, Fields fields) {
+    private Life successor(Life old, Period period, Fields fields) {
         if (old.rope() == null) {
             allow(fields, "time", "segment");
             return new Life(old.segment(), period, null, null, old.ropeKeys(), old.fatigueKeys(), new ArrayList<>());
         }
         Rope rope = fields.has("rope") ? RopeSpec.read(fields.section("rope")) : old.rope();
-        JsonNode fatigue = fields.has("fatigue")
-                ? fields.node().get("fatigue")
-                : old.fatigueKeys().<ObjectNode>deepCopy().without("prior-damage");
+        CurveChange change = CurveChange.of(old, rope, fields.section("fatigue"), false);
+        curveNotes.addAll(change.notes());
         return new Life(
                 old.segment(),
                 period,
                 rope,
-                FatigueSpec.read(new Fields("fatigue", fatigue), rope),
+                change.spec(),
                 fields.has("rope") ? fields.node().get("rope") : old.ropeKeys(),
-                fatigue,
+                change.keys(),
                 new ArrayList<>());
     }
 

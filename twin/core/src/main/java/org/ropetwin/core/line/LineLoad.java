@@ -11,6 +11,7 @@ import org.ropetwin.core.Times;
  * @param drop the share that the tension must fall by
  * @param rise the share that a neighbour must rise by
  * @param slots slot numbers, counted from 1970, rising
+ * @param from with {@code to}, the slots that these take the place of; both 0 in data formats 1 and 2
  */
 public record LineLoad(
         String structure,
@@ -19,6 +20,15 @@ public record LineLoad(
         double drop,
         double rise,
         long[] slots,
-        double[] meansN) {
+        double[] meansN,
+        long from,
+        long to) {
     public static final long SLOT = 10 * Times.SECOND;
+
+    public LineLoad {
+        if (from == to && slots.length > 0) {
+            from = slots[0];
+            to = slots[slots.length - 1] + 1;
+        }
+    }
 }

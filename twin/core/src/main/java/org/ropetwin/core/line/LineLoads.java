@@ -1,65 +1,145 @@
 package org.ropetwin.core.line;
 
-import java.util.NavigableMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fingerprints;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Periods;
 import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.track.Meter;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.track.Track;
 
-/** Sums a line's newest tension into ten-second means. Dropouts are included, since a parted line looks like one. */
+/**
+ * Keeps a line's structure told of its ten-second means: the newest as they come, and any period again once a back-fill or
+ * a correction has changed it. The slot of the newest sample is still open, and is never sent.
+ */
 public final class LineLoads {
-    private long slot = Long.MIN_VALUE;
-    private double sum;
-    private int count;
+    private static final String KEY = "l";
+    private static final int FORMAT = 1;
 
-    /** Takes {@code samples[from..]}, and gives the slots that they complete. */
-    public Optional<LineLoad> add(Asset asset, Meter meter, Samples samples, int from) {
-        NavigableMap<Long, Double> means = new TreeMap<>();
-        long[] times = samples.times();
-        double[] values = samples.values();
-        for (int i = from; i < times.length; ) {
-            long now = Math.floorDiv(times[i], LineLoad.SLOT);
-            if (now != slot && count > 0) {
-                means.put(slot, sum / count);
-                sum = 0;
-                count = 0;
-            }
-            slot = now;
-            Meter.Stage stage = meter.at(times[i]);
-            long until = Math.min((now + 1) * LineLoad.SLOT, meter.until(times[i]));
-            int end = Samples.indexOf(times, i + 1, times.length, until);
-            if (!stage.excluded()) {
-                take(values, i, end, stage);
-            }
-            i = end;
+    /** Part of the fingerprint. Raise it when the search for drops changes. */
+    private static final int VERSION = 1;
+
+    // What is sent again in one go.
+    private static final int MOST_SLOTS = 8640;
+    private static final int MOST_LEAVES = 256;
+
+    private final Store store;
+    private Fingerprints sentWith = Fingerprints.NONE;
+    private Periods owed = new Periods();
+
+    /** Null until the open slot has been read back from the store. */
+    private @Nullable SlotMeans newest;
+
+    public LineLoads(Store store) {
+        this.store = store;
+        byte[] bytes = store.get(KEY);
+        if (bytes != null) {
+            ByteReader in = new ByteReader(bytes).format("What a line owes its structure", FORMAT);
+            sentWith = Fingerprints.read(in);
+            owed = Periods.read(in);
         }
-        return means.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new LineLoad(
-                        asset.structure() == null ? "~" + asset.id() : asset.structure(),
-                        asset.id(),
-                        asset.neighbours(),
-                        asset.limits().lineDrop(),
-                        asset.limits().neighbourRise(),
-                        means.keySet().stream().mapToLong(Long::longValue).toArray(),
-                        means.values().stream().mapToDouble(Double::doubleValue).toArray()));
     }
 
-    private void take(double[] values, int from, int to, Meter.Stage stage) {
-        double low = stage.low();
-        double high = stage.high();
-        double scale = stage.scale();
-        double offset = stage.offset();
-        double total = sum;
-        int taken = count;
-        for (int i = from; i < to; i++) {
-            if (values[i] >= low && values[i] <= high) {
-                total += values[i] * scale + offset;
-                taken++;
-            }
+    /** Call when the plan has changed. */
+    public void use(Asset asset, Track track) {
+        byte[] watch = Json.bytes(new SlotMeans().drain(asset, 0, 0));
+        Fingerprints wanted = track.meter()
+                .fingerprints(stage ->
+                        stage.calibration().bytes(watch).text(track.channel()).number(VERSION));
+        List<Period> differences = sentWith.differences(wanted);
+        if (!differences.isEmpty()) {
+            sentWith = wanted;
+            differences.stream()
+                    .filter(period -> period.from() <= track.last() && track.last() != Times.DAWN)
+                    .forEach(owed::add);
+            newest = null;
+            save();
         }
-        sum = total;
-        count = taken;
+    }
+
+    /** The samples of a period have changed, or are gone. */
+    public void changed(Period period) {
+        newest = null;
+        if (owed.add(period)) {
+            save();
+        }
+    }
+
+    /** Call once a block is in the track, whose newest sample had been at {@code before}. */
+    public Optional<LineLoad> added(Asset asset, Track track, Samples samples, long before) {
+        long[] times = samples.times();
+        if (Samples.shortestStep(times, 0, times.length) <= 0) {
+            LongSummaryStatistics span = Arrays.stream(times).summaryStatistics();
+            changed(new Period(Math.min(before, span.getMin()), span.getMax() + 1));
+            return Optional.empty();
+        }
+        int fresh = Samples.indexOf(times, 0, times.length, before + 1);
+        if (fresh > 0) {
+            changed(new Period(times[0], times[fresh - 1] + 1));
+        }
+        if (fresh == times.length) {
+            return Optional.empty();
+        }
+        SlotMeans means = newest;
+        if (means == null) {
+            means = new SlotMeans();
+            read(track, new Period(Times.floor(before, LineLoad.SLOT), before + 1), means);
+            newest = means;
+        }
+        means.add(track.meter(), samples, fresh, times.length);
+        return means.complete() == 0 ? Optional.empty() : Optional.of(means.drain(asset, 0, 0));
+    }
+
+    public boolean owes() {
+        return !owed.isEmpty();
+    }
+
+    /** The next part of what is owed, the latest period first. */
+    public LineLoad next(Asset asset, Track track) {
+        Period period = owed.takeLast();
+        long from = Times.floor(period.from(), LineLoad.SLOT);
+        long to = Times.floor(period.to() - 1, LineLoad.SLOT) + LineLoad.SLOT;
+        long open = Times.floor(track.last(), LineLoad.SLOT);
+        SlotMeans means = new SlotMeans();
+        long reached = read(track, new Period(from, Math.min(to, open)), means);
+        if (reached >= Math.min(to, open)) {
+            means.closeSlot();
+        } else {
+            // The slot that was begun is left for the next part.
+            to = Times.floor(reached - 1, LineLoad.SLOT);
+            owed.add(new Period(to, period.to()));
+        }
+        save();
+        return means.drain(asset, Math.floorDiv(from, LineLoad.SLOT), Math.floorDiv(to, LineLoad.SLOT));
+    }
+
+    /** Gives how far it came, which is short of the period's end if that is long. */
+    private static long read(Track track, Period period, SlotMeans into) {
+        long cursor = period.from();
+        for (int leaves = 0;
+                cursor < period.to() && into.complete() < MOST_SLOTS && (leaves < MOST_LEAVES || into.complete() == 0);
+                leaves++) {
+            Samples raw = track.history().rawFrom(cursor).orElse(null);
+            if (raw == null) {
+                return period.to();
+            }
+            into.add(track.meter(), raw, 0, Samples.indexOf(raw.times(), 0, raw.size(), period.to()));
+            cursor = raw.times()[raw.size() - 1] + 1;
+        }
+        return cursor;
+    }
+
+    private void save() {
+        store.put(
+                KEY, owed.write(sentWith.write(new ByteWriter().number(FORMAT))).toArray());
     }
 }

@@ -1,150 +1,160 @@
 package org.ropetwin.core.line;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.event.Event;
-import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 
-/** Tells a parted line from a dead load cell: only the first makes its neighbours' tension rise. */
+/**
+ * Tells a parted line from a dead load cell: only the first makes its neighbours' tension rise. What it finds depends on the
+ * lines' means alone, whatever order they came in.
+ */
 public final class StructureWatch {
-    private static final String TRACE = "t";
-    private static final String DROPS = "d";
+    /** By time, then line. */
+    private static final String DROP = "f";
 
-    /** How long, in slots, to wait for a neighbour's data before calling a drop a lone one. */
-    private static final int PATIENCE = 18;
+    /** By line, then time: the drops whose tension has not come back. */
+    private static final String UNRECOVERED = "u";
 
-    /**
-     * @param rises by neighbour, as far as their data is in
-     * @param told what the line's twin was last told: nothing, alone or confirmed
-     */
-    record Drop(Trace.Fall fall, List<String> neighbours, double rise, Map<String, Double> rises, int told) {}
-
-    record Drops(Map<String, Drop> byAsset) {}
+    /** {@code told} is what the line's twin has been told. */
+    record Drop(String line, Trace.Fall fall, List<String> neighbours, double rise, Event.TensionDrop told) {}
 
     /** What to tell a line's twin. */
     public record News(String asset, Event.TensionDrop drop) {}
 
-    private static final int ALONE = 1;
-    private static final int CONFIRMED = 2;
-
     private final Store store;
-    private final Map<String, Drop> drops;
+    private final Traces traces;
+    private final LineLoad load;
     private final List<News> news = new ArrayList<>();
 
-    private StructureWatch(Store store) {
+    private StructureWatch(Store store, LineLoad load) {
         this.store = store;
-        drops = new TreeMap<>(
-                Stored.get(store, DROPS, Drops.class).map(Drops::byAsset).orElse(Map.of()));
+        this.load = load;
+        traces = new Traces(store);
     }
 
-    /** Takes one line's newest means into its structure's store, and gives the last word on each drop that has changed, in order. */
+    /** Takes some of one line's means into its structure's store, and gives the last word on each drop that has changed. */
     public static List<News> apply(Store structureStore, LineLoad load) {
-        StructureWatch watch = new StructureWatch(structureStore);
-        Map<String, Drop> before = Map.copyOf(watch.drops);
-        Trace trace = Trace.read(structureStore.get(TRACE + load.asset()));
-        watch.take(load, trace);
-        structureStore.put(TRACE + load.asset(), trace.encode());
-        if (!watch.drops.equals(before)) {
-            Stored.put(structureStore, DROPS, new Drops(watch.drops));
-        }
-        return watch.news;
+        return load.from() == load.to() ? List.of() : new StructureWatch(structureStore, load).take();
     }
 
-    /** The same for one line with no neighbours, as in a replay, which has nothing to store. */
-    public static Function<LineLoad, List<Event.TensionDrop>> alone() {
-        StructureWatch watch = new StructureWatch(new MemoryStore());
-        Trace trace = new Trace();
-        return load -> {
-            watch.news.clear();
-            watch.take(load, trace);
-            return watch.news.stream().map(News::drop).toList();
-        };
-    }
-
-    private void take(LineLoad load, Trace trace) {
+    private List<News> take() {
         String line = load.asset();
-        for (int i = 0; i < load.slots().length; i++) {
-            if (load.slots()[i] > trace.last()) {
-                trace.add(load.slots()[i], (double) Math.round(load.meansN()[i]));
-                follow(load, trace);
-                drops.forEach((other, drop) -> note(other, drop, line, trace));
+        boolean joined = traces.enrol(line);
+        Trace trace = traces.replace(load, 2 * Trace.REACH);
+        long from = Math.max(-Traces.END, load.from() - Trace.REACH);
+        long to = load.to() + Trace.REACH;
+        Map<Long, Trace.Fall> falls = new TreeMap<>();
+        trace.falls(from, to, load.drop()).forEach(fall -> falls.put(fall.slot(), fall));
+        Map<Long, Drop> own = new HashMap<>();
+        for (Drop drop : joined ? drops(-Traces.END, Traces.END) : drops(from, to)) {
+            if (!drop.line().equals(line)) {
+                keep(
+                        drop,
+                        compare(
+                                drop.line(),
+                                drop.fall(),
+                                drop.neighbours(),
+                                drop.rise(),
+                                drop.told().recovered()));
+            } else if (falls.containsKey(drop.fall().slot())) {
+                own.put(drop.fall().slot(), drop);
+            } else {
+                withdraw(drop);
             }
         }
-        List.copyOf(drops.keySet()).forEach(each -> decide(each, each.equals(line) ? trace.last() : Long.MIN_VALUE));
+        falls.forEach((slot, fall) ->
+                keep(own.get(slot), compare(line, fall, load.neighbours(), load.rise(), recovers(fall))));
+        for (Store.Item item :
+                store.first(unrecoveredKey(line, -Traces.END), unrecoveredKey(line, from), Integer.MAX_VALUE)) {
+            Trace.Fall fall = Stored.read(item.value(), Trace.Fall.class);
+            if (trace.recovers(fall, load.drop(), Traces.END)) {
+                keep(null, compare(line, fall, load.neighbours(), load.rise(), true));
+            }
+        }
+        return news;
     }
 
-    private void follow(LineLoad load, Trace trace) {
-        String line = load.asset();
-        Drop drop = drops.get(line);
-        if (drop == null) {
-            trace.fall(load.drop()).ifPresent(fall -> {
-                Drop fresh = new Drop(fall, load.neighbours(), load.rise(), Map.of(), 0);
-                drops.put(line, fresh);
-                for (Store.Item item : store.all(TRACE)) {
-                    note(
-                            line,
-                            drops.getOrDefault(line, fresh),
-                            item.key().substring(TRACE.length()),
-                            Trace.read(item.value()));
-                }
-            });
-        } else if (trace.recoveredFrom(drop.fall(), load.drop())) {
-            drops.remove(line);
-            tell(line, drop, true);
+    private List<Drop> drops(long from, long to) {
+        return store.first(key(from, ""), key(to, ""), Integer.MAX_VALUE).stream()
+                .map(item -> Stored.read(item.value(), Drop.class))
+                .toList();
+    }
+
+    private static String key(long slot, String line) {
+        return DROP + Stored.sortable(slot) + line;
+    }
+
+    private static String unrecoveredKey(String line, long slot) {
+        return UNRECOVERED + line + '\0' + Stored.sortable(slot);
+    }
+
+    private boolean recovers(Trace.Fall fall) {
+        for (long from = fall.slot() - Trace.REACH, seen = from; ; ) {
+            Trace trace = traces.readOn(load.asset(), from);
+            if (trace.recovers(fall, load.drop(), Traces.END)) {
+                return true;
+            }
+            if (trace.indexOf(seen + 1) == trace.slots().length) {
+                return false;
+            }
+            // From the last hour again, so that no half minute is cut in two.
+            seen = trace.slots()[trace.slots().length - 1];
+            from = seen;
         }
     }
 
-    /** Notes how one line's tension moved across another's drop. */
-    private void note(String dropped, Drop drop, String line, Trace trace) {
-        if (isNeighbour(dropped, drop, line) && !drop.rises().containsKey(line)) {
-            trace.riseAt(drop.fall().slot()).ifPresent(rise -> {
-                Map<String, Double> rises = new TreeMap<>(drop.rises());
-                rises.put(line, rise);
-                drops.put(dropped, new Drop(drop.fall(), drop.neighbours(), drop.rise(), rises, drop.told()));
-            });
+    private Drop compare(String line, Trace.Fall fall, List<String> neighbours, double rise, boolean recovered) {
+        Map<String, Double> risen = new TreeMap<>();
+        List<String> steady = new ArrayList<>();
+        List<String> silent = new ArrayList<>();
+        for (String other : new TreeSet<>(neighbours.isEmpty() ? traces.lines() : neighbours)) {
+            if (other.equals(line)) {
+                continue;
+            }
+            OptionalDouble by = traces.read(other, fall.slot() - Trace.REACH, fall.slot() + Trace.REACH)
+                    .riseAt(fall.slot());
+            if (by.isPresent() && by.getAsDouble() > rise) {
+                risen.put(other, by.getAsDouble());
+            } else {
+                (by.isPresent() ? steady : silent).add(other);
+            }
         }
-    }
-
-    private static boolean isNeighbour(String dropped, Drop drop, String line) {
-        return !line.equals(dropped)
-                && (drop.neighbours().isEmpty() || drop.neighbours().contains(line));
-    }
-
-    private void decide(String line, long slot) {
-        Drop drop = Objects.requireNonNull(drops.get(line));
-        int finding = !risen(drop).isEmpty()
-                ? CONFIRMED
-                : drop.told() == 0 && (slot >= drop.fall().slot() + PATIENCE || allHeard(line, drop)) ? ALONE : 0;
-        if (finding > drop.told()) {
-            drops.put(line, new Drop(drop.fall(), drop.neighbours(), drop.rise(), drop.rises(), finding));
-            tell(line, drop, false);
-        }
-    }
-
-    private boolean allHeard(String line, Drop drop) {
-        return store.all(TRACE).stream()
-                .map(item -> item.key().substring(TRACE.length()))
-                .allMatch(
-                        other -> !isNeighbour(line, drop, other) || drop.rises().containsKey(other));
-    }
-
-    private static Map<String, Double> risen(Drop drop) {
-        Map<String, Double> risen = new TreeMap<>(drop.rises());
-        risen.values().removeIf(rise -> rise <= drop.rise());
-        return risen;
-    }
-
-    private void tell(String line, Drop drop, boolean recovered) {
-        long since = drop.fall().slot() * LineLoad.SLOT;
-        news.removeIf(told -> told.asset().equals(line) && told.drop().since() == since);
-        news.add(new News(
+        long since = fall.slot() * LineLoad.SLOT;
+        return new Drop(
                 line,
-                new Event.TensionDrop(since, drop.fall().beforeN(), drop.fall().afterN(), risen(drop), recovered)));
+                fall,
+                neighbours,
+                rise,
+                new Event.TensionDrop(since, fall.beforeN(), fall.afterN(), risen, recovered, steady, silent, false));
+    }
+
+    private void keep(@Nullable Drop before, Drop drop) {
+        if (drop.equals(before)) {
+            return;
+        }
+        long slot = drop.fall().slot();
+        Stored.put(store, key(slot, drop.line()), drop);
+        if (drop.told().recovered()) {
+            store.delete(unrecoveredKey(drop.line(), slot));
+        } else {
+            Stored.put(store, unrecoveredKey(drop.line(), slot), drop.fall());
+        }
+        news.add(new News(drop.line(), drop.told()));
+    }
+
+    private void withdraw(Drop drop) {
+        store.delete(key(drop.fall().slot(), drop.line()));
+        store.delete(unrecoveredKey(drop.line(), drop.fall().slot()));
+        news.add(new News(
+                drop.line(),
+                new Event.TensionDrop(drop.told().since(), 0, 0, Map.of(), true, List.of(), List.of(), true)));
     }
 }

@@ -1,24 +1,22 @@
 package org.ropetwin.core.line;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Samples;
-import org.ropetwin.core.codec.ByteReader;
-import org.ropetwin.core.codec.ByteWriter;
-import org.ropetwin.core.codec.Integers;
 
-/** The last hour of a line's ten-second means. */
-final class Trace {
-    private static final int FORMAT = 1;
-    private static final int KEPT = 360;
-
+/** A stretch of a line's ten-second means, by rising slot. */
+record Trace(long[] slots, double[] means) {
     /** The level before a drop is taken over ten minutes, and the drop must last one. */
     private static final int BEFORE = 60;
 
-    static final int LASTING = 6;
+    private static final int LASTING = 6;
+
+    /** No finding at a slot depends on means further off than this. */
+    static final int REACH = 2 * (BEFORE + 2);
 
     private static final double STEP_OVER_SPREAD = 3;
     private static final double DEEP = 0.4;
@@ -26,59 +24,25 @@ final class Trace {
     /** A fall in tension that began in a slot. */
     record Fall(long slot, double beforeN, double afterN) {}
 
-    private long[] slots = {};
-    private double[] means = {};
-    private int size;
-
-    static Trace read(byte @Nullable [] bytes) {
-        Trace trace = new Trace();
-        if (bytes != null) {
-            ByteReader in = new ByteReader(bytes).format("A line's trace", FORMAT);
-            trace.slots = Integers.read(in, in.count());
-            trace.means = Arrays.stream(Integers.read(in, trace.slots.length))
-                    .asDoubleStream()
-                    .toArray();
-            trace.size = trace.slots.length;
-        }
-        return trace;
+    int indexOf(long slot) {
+        return Samples.indexOf(slots, 0, slots.length, slot);
     }
 
-    /** To the newton, which is finer than any limit. */
-    byte[] encode() {
-        int from = indexOf(last() - KEPT);
-        ByteWriter out = new ByteWriter().number(FORMAT).number(size - from);
-        Integers.write(out, Arrays.copyOfRange(slots, from, size));
-        Integers.write(
-                out, Arrays.stream(means, from, size).mapToLong(Math::round).toArray());
-        return out.toArray();
-    }
-
-    long last() {
-        return size == 0 ? Long.MIN_VALUE / 2 : slots[size - 1];
-    }
-
-    void add(long slot, double meanN) {
-        if (size == slots.length) {
-            int from = indexOf(slot - KEPT);
-            slots = Arrays.copyOfRange(slots, from, size + KEPT);
-            means = Arrays.copyOfRange(means, from, size + KEPT);
-            size -= from;
-        }
-        slots[size] = slot;
-        means[size++] = meanN;
-    }
-
-    /** Slots that are older than the hour kept count as gone, whether or not they have been cleared out. */
-    private int indexOf(long slot) {
-        return Samples.indexOf(slots, 0, size, Math.max(slot, last() - KEPT));
+    Trace with(LineLoad load) {
+        int head = indexOf(load.from());
+        int tail = indexOf(load.to());
+        int added = load.slots().length;
+        int size = head + added + slots.length - tail;
+        Trace joined = new Trace(Arrays.copyOf(slots, size), Arrays.copyOf(means, size));
+        System.arraycopy(load.slots(), 0, joined.slots, head, added);
+        System.arraycopy(load.meansN(), 0, joined.means, head, added);
+        System.arraycopy(slots, tail, joined.slots, head + added, slots.length - tail);
+        System.arraycopy(means, tail, joined.means, head + added, slots.length - tail);
+        return joined;
     }
 
     private DoubleSummaryStatistics between(long from, long to) {
-        DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
-        for (int i = indexOf(from), end = indexOf(to); i < end; i++) {
-            statistics.accept(means[i]);
-        }
-        return statistics;
+        return Arrays.stream(means, indexOf(from), indexOf(to)).summaryStatistics();
     }
 
     /** The slot just before is left out, since the fall may have begun within it. */
@@ -86,40 +50,66 @@ final class Trace {
         return between(slot - 1 - BEFORE, slot - 1);
     }
 
-    /**
-     * A fall that has just lasted long enough. Slow drift also takes a mooring line's mean down by a third, so it must be
-     * sudden, and then either level or deep.
-     */
-    Optional<Fall> fall(double share) {
-        int start = indexOf(last() - LASTING + 2) - 1;
-        if (start <= indexOf(Long.MIN_VALUE)) {
-            return Optional.empty();
+    /** The falls that begin in some slots. One that follows another closely, with no recovery between, is part of it. */
+    List<Fall> falls(long from, long to, double share) {
+        List<Fall> falls = new ArrayList<>();
+        Fall last = null;
+        for (int i = indexOf(from - BEFORE - 1), end = indexOf(to); i < end; i++) {
+            Fall fall = fall(i, share);
+            if (fall != null) {
+                boolean anew =
+                        last == null || fall.slot() - last.slot() > BEFORE + 1 || recovers(last, share, fall.slot());
+                if (anew && fall.slot() >= from) {
+                    falls.add(fall);
+                }
+                last = fall;
+            }
         }
-        int earlier = indexOf(slots[start] - 1) - 1;
+        return falls;
+    }
+
+    /** Slow drift also takes a mooring line's mean down by a third, so a fall must be sudden, and then either level or deep. */
+    private @Nullable Fall fall(int start, double share) {
+        long slot = slots[start];
+        int earlier = start > 0 && slots[start - 1] == slot - 1 ? start - 2 : start - 1;
         if (earlier < 0 || !(means[start] < (1 - share) * means[earlier])) {
-            return Optional.empty();
+            return null;
         }
-        DoubleSummaryStatistics before = before(slots[start]);
-        DoubleSummaryStatistics after = between(slots[start], last() + 1);
-        if (before.getCount() < 2 || before.getAverage() <= 0) {
-            return Optional.empty();
+        int end = indexOf(slot + LASTING - 1);
+        DoubleSummaryStatistics before = before(slot);
+        if (end == slots.length || slots[end] > slot + BEFORE || before.getCount() < 2 || before.getAverage() <= 0) {
+            return null;
         }
-        double justBefore = means[earlier];
-        boolean settled = justBefore - means[start] > STEP_OVER_SPREAD * (after.getMax() - after.getMin())
+        DoubleSummaryStatistics after = between(slot, slots[end] + 1);
+        boolean settled = means[earlier] - means[start] > STEP_OVER_SPREAD * (after.getMax() - after.getMin())
                 || after.getMax() < DEEP * before.getAverage();
-        boolean fell = settled && after.getMax() < (1 - share) * before.getAverage();
-        return fell ? Optional.of(new Fall(slots[start], before.getAverage(), after.getAverage())) : Optional.empty();
+        // The first slot may hold some of the tension from before.
+        return settled && after.getMax() < (1 - share) * before.getAverage()
+                ? new Fall(
+                        slot,
+                        before.getAverage(),
+                        between(slot + 1, slots[end] + 1).getAverage())
+                : null;
     }
 
-    boolean recoveredFrom(Fall fall, double share) {
-        return between(last() - 2, last() + 1).getMin() > (1 - share / 2) * fall.beforeN();
+    /** Whether the tension is back for half a minute, somewhere in this trace after a fall and before a slot. */
+    boolean recovers(Fall fall, double share, long before) {
+        double backN = (1 - share / 2) * fall.beforeN();
+        for (int i = indexOf(fall.slot() + LASTING), end = indexOf(before); i < end; i++) {
+            if (i >= 2
+                    && means[i] > backN
+                    && between(slots[i] - 2, slots[i] + 1).getMin() > backN) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** The share by which the tension rose across a slot; empty until the minute after it is in. */
+    /** The share by which the tension rose across a slot; empty without the minute after it. */
     OptionalDouble riseAt(long slot) {
         DoubleSummaryStatistics before = before(slot);
         DoubleSummaryStatistics after = between(slot, slot + LASTING + 1);
-        return last() < slot + LASTING - 1
+        return between(slot + LASTING - 1, slot + BEFORE).getCount() == 0
                         || before.getCount() == 0
                         || after.getCount() == 0
                         || before.getAverage() <= 0

@@ -4,6 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 
@@ -25,8 +26,13 @@ public final class Stored {
         return store.all(prefix).stream().map(item -> read(item.value(), type)).toList();
     }
 
-    private static <T> T read(byte[] bytes, Class<T> type) {
+    public static <T> T read(byte[] bytes, Class<T> type) {
         return Json.read(new ByteReader(bytes).format("A twin's record", FORMAT).bytes(), type);
+    }
+
+    /** A time as a part of a key, which sorts as the time does. */
+    public static String sortable(long time) {
+        return HexFormat.of().toHexDigits(time - 2 * Times.DAWN);
     }
 
     /** A number as a part of a key, which sorts as the number does. */

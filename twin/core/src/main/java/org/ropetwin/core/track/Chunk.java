@@ -2,6 +2,8 @@ package org.ropetwin.core.track;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
@@ -33,6 +35,11 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
 
     long period(int sample) {
         return periods[recordedAtOnce() ? 0 : sample];
+    }
+
+    /** How far a sample's time was ahead of its arrival. */
+    long lead(int sample) {
+        return times[sample] - recorded(sample);
     }
 
     int size() {
@@ -73,9 +80,10 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
         return part;
     }
 
-    Chunk select(int[] indices, int count) {
-        Chunk part = ofSize(count);
-        for (int i = 0; i < count; i++) {
+    Chunk select(IntPredicate wanted) {
+        int[] indices = IntStream.range(0, size()).filter(wanted).toArray();
+        Chunk part = ofSize(indices.length);
+        for (int i = 0; i < indices.length; i++) {
             copy(indices[i], part, i, 1);
         }
         return part;

@@ -34,6 +34,10 @@ public final class Count {
         sums = new double[rules.size() * MinerRule.SUMS];
     }
 
+    List<MinerRule> rules() {
+        return rules;
+    }
+
     void add(double[] samples, int from, int to) {
         rainflow.add(samples, from, to);
     }

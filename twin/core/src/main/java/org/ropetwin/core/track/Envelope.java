@@ -33,9 +33,9 @@ public final class Envelope {
 
     public static Envelope of(History history, Period period, int points) {
         Envelope envelope = new Envelope(history.tally(period), points);
-        history.read(period, envelope::take, (time, raw, value, kind) -> {
-            if (kind != Tally.Kind.MISSING) {
-                envelope.add(time, value);
+        history.read(period, envelope::take, reading -> {
+            if (!reading.is(Tally.Kind.MISSING)) {
+                envelope.add(reading.time(), reading.value());
             }
         });
         return envelope;

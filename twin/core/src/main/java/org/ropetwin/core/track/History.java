@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
@@ -22,11 +23,6 @@ public final class History {
     private static final int PAGE = 256;
     private static final int MOST_REMEMBERED = 6;
 
-    /** Sees each sample, calibrated and judged. */
-    public interface SampleListener {
-        void sample(long time, double raw, double value, Kind kind);
-    }
-
     /** Is offered tallies in time order, the largest first. */
     private interface Visitor {
         /** False to be offered its parts instead, or at last its samples. */
@@ -34,6 +30,10 @@ public final class History {
 
         /** {@code leaf} is the whole leaf, or the tail, of which {@code part} is wanted. */
         void samples(Tally leaf, Period part);
+
+        default boolean done() {
+            return false;
+        }
     }
 
     private final Track track;
@@ -41,8 +41,7 @@ public final class History {
     /** The leaves from a time onward, summed. The live figures are these and the tail. */
     private final Map<Long, Tally> leavesSince = new HashMap<>();
 
-    /** Where {@link #peak} last began to look. */
-    private long peakFrom = Times.END;
+    private long scanned;
 
     History(Track track) {
         this.track = track;
@@ -78,22 +77,6 @@ public final class History {
             sum.join(tail);
         }
         return sum;
-    }
-
-    /**
-     * The highest value in a window that slides along with the newest samples. Exact if it is above {@code floor}; else
-     * some value that is not. The window is summed again only when such a peak drops out of it.
-     */
-    public Tally.Extremes peak(Period window, double floor) {
-        if (peakFrom <= window.from()) {
-            Tally.Extremes wider = running(new Period(peakFrom, window.to())).extremes();
-            if (wider.max() <= floor || wider.maxTime() >= window.from()) {
-                return wider;
-            }
-        }
-        leavesSince.remove(peakFrom);
-        peakFrom = window.from();
-        return running(window).extremes();
     }
 
     /** Shows the tally from a time up to each of some rising later ones, in one pass. */
@@ -146,8 +129,118 @@ public final class History {
      *
      * @param whole takes a tally in place of its samples, or says no
      */
-    public void read(Period period, Predicate<Tally> whole, SampleListener listener) {
-        read(period, whole, (leaf, part) -> scan(leaf, part, new Tally(List.of(), 0), listener::sample));
+    public void read(Period period, Predicate<Tally> whole, Consumer<Reading> listener) {
+        read(period, whole, (leaf, part) -> scan(leaf, part, new Tally(List.of(), 0), listener));
+    }
+
+    /** Shows the samples of a period, but for those of any tally that cannot hold what is looked for. */
+    public void search(Period period, Predicate<Tally> mayHold, Consumer<Reading> listener) {
+        read(period, mayHold.negate(), (leaf, part) -> {
+            if (mayHold.test(leaf)) {
+                scan(leaf, part, new Tally(List.of(), 0), listener);
+            }
+        });
+    }
+
+    /** Where in a period the first leaf starts that may hold what is looked for; the period's end if none does. */
+    public long firstThatMayHold(Period period, Predicate<Tally> mayHold) {
+        long[] found = {period.to()};
+        walk(period, new Visitor() {
+            @Override
+            public boolean take(Tally tally) {
+                return !mayHold.test(tally);
+            }
+
+            @Override
+            public void samples(Tally leaf, Period part) {
+                found[0] = mayHold.test(leaf) ? Math.max(leaf.first, period.from()) : found[0];
+            }
+
+            @Override
+            public boolean done() {
+                return found[0] < period.to();
+            }
+        });
+        return found[0];
+    }
+
+    /** The tally from a period's start to the first sample that makes a test true, which it must then stay. */
+    public Optional<Tally> until(Period period, Predicate<Tally> reached) {
+        Tally sum = track.newTally(period.from(), false);
+        Tally[] found = new Tally[1];
+        walk(period, new Visitor() {
+            @Override
+            public boolean take(Tally tally) {
+                boolean before = !reached.test(sum.followedBy(tally));
+                if (before) {
+                    sum.join(tally);
+                }
+                return before;
+            }
+
+            @Override
+            public void samples(Tally leaf, Period part) {
+                Chunk chunk = chunk(leaf);
+                int low = chunk.indexOf(part.from());
+                IntFunction<Tally> upTo = end -> {
+                    Tally some = track.newTally(period.from(), false);
+                    scan(chunk, chunk.indexOf(part.from()), end, some, null);
+                    return some;
+                };
+                int high = chunk.indexOf(part.to());
+                Tally all = upTo.apply(high);
+                if (!reached.test(sum.followedBy(all))) {
+                    sum.join(all);
+                    return;
+                }
+                while (high - low > 1) {
+                    int middle = (low + high) >>> 1;
+                    if (reached.test(sum.followedBy(upTo.apply(middle)))) {
+                        high = middle;
+                    } else {
+                        low = middle;
+                    }
+                }
+                found[0] = sum.followedBy(upTo.apply(high));
+            }
+
+            @Override
+            public boolean done() {
+                return found[0] != null;
+            }
+        });
+        return Optional.ofNullable(found[0]);
+    }
+
+    /** A tally that ends with the last sample counted before a time. It holds none if there is none. */
+    public Tally countedBefore(long time) {
+        for (long span = Times.HOUR; span < 400 * Times.DAY; span *= 32) {
+            Tally lately = tally(new Period(time - span, time));
+            if (lately.extremes().any()) {
+                return lately;
+            }
+        }
+        return tally(new Period(Times.DAWN, time));
+    }
+
+    /** {@link Times#DAWN} if there is none. */
+    public long lastCountedBefore(long time) {
+        Tally before = countedBefore(time);
+        return before.extremes().any() ? before.lastTime(Kind.COUNTED) : Times.DAWN;
+    }
+
+    /** The stored samples from a time on, uncalibrated, for a reader that takes them a leaf at a time. */
+    public Optional<Samples> rawFrom(long time) {
+        return track.records
+                .chunkBefore(time)
+                .filter(chunk -> chunk.last() >= time)
+                .or(() -> track.records.chunks(time, Times.END, 1).stream().findFirst())
+                .map(chunk -> new Samples(chunk.times(), chunk.values(), 0).slice(chunk.indexOf(time), chunk.size()));
+    }
+
+    /** How many samples have been read one by one so far: a measure of work. */
+    public long scanned() {
+        return scanned;
     }
 
     private void read(Period period, Predicate<Tally> whole, BiConsumer<Tally, Period> samples) {
@@ -164,12 +257,20 @@ public final class History {
         });
     }
 
-    private void scan(Tally leaf, Period part, Tally into, Scanner.@Nullable Listener listener) {
-        Chunk chunk = Chunk.join(track.records.chunks(leaf.first, leaf.last + 1, Integer.MAX_VALUE));
-        Scanner scanner = track.scannerBefore(leaf.first);
-        int from = chunk.indexOf(part.from());
+    private Chunk chunk(Tally leaf) {
+        return Chunk.join(track.records.chunks(leaf.first, leaf.last + 1, Integer.MAX_VALUE));
+    }
+
+    private void scan(Tally leaf, Period part, Tally into, @Nullable Consumer<Reading> listener) {
+        Chunk chunk = chunk(leaf);
+        scan(chunk, chunk.indexOf(part.from()), chunk.indexOf(part.to()), into, listener);
+    }
+
+    private void scan(Chunk chunk, int from, int to, Tally into, @Nullable Consumer<Reading> listener) {
+        Scanner scanner = track.scannerBefore(chunk.first());
         track.scan(scanner, chunk, 0, from, new Tally(List.of(), 0), null);
-        track.scan(scanner, chunk, from, chunk.indexOf(part.to()), into, listener);
+        track.scan(scanner, chunk, from, to, into, listener);
+        scanned += to;
     }
 
     private void walk(Period period, Visitor visitor) {
@@ -187,7 +288,10 @@ public final class History {
 
     private static void offer(Tally leaf, Period period, Visitor visitor) {
         boolean inside = leaf.first >= period.from() && leaf.last < period.to();
-        if (leaf.last >= period.from() && leaf.first < period.to() && !(inside && visitor.take(leaf))) {
+        if (!visitor.done()
+                && leaf.last >= period.from()
+                && leaf.first < period.to()
+                && !(inside && visitor.take(leaf))) {
             visitor.samples(leaf, period);
         }
     }
@@ -196,7 +300,7 @@ public final class History {
         Meter meter = track.meter();
         // The newest hour is still growing, so no node covers it.
         long settled = Math.min(period.to(), TrackStore.start(track.last(), 0));
-        for (long cursor = period.from(); cursor < period.to(); ) {
+        for (long cursor = period.from(); cursor < period.to() && !visitor.done(); ) {
             int level = largestNode(cursor, cursor, settled, topLevel);
             Tally node = level < 0 ? null : track.records.node(level, cursor, meter);
             long time = cursor;
@@ -263,14 +367,11 @@ public final class History {
         Arrays.fill(held, before.extremes().any() ? before.latest() : Double.NaN);
         double[] changes = new double[times.length];
         Arrays.fill(changes, Double.NaN);
-        read(
-                new Period(times[0] + 1, Math.min(track.last(), times[times.length - 1]) + 1),
-                tally -> false,
-                (time, raw, value, kind) -> {
-                    if (kind == Kind.COUNTED) {
-                        changes[Samples.indexOf(times, 0, times.length, time)] = value;
-                    }
-                });
+        read(new Period(times[0] + 1, Math.min(track.last(), times[times.length - 1]) + 1), tally -> false, reading -> {
+            if (reading.counted()) {
+                changes[Samples.indexOf(times, 0, times.length, reading.time())] = reading.value();
+            }
+        });
         for (int i = 1; i < held.length; i++) {
             held[i] = Double.isNaN(changes[i]) ? held[i - 1] : changes[i];
         }

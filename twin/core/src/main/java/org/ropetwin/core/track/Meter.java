@@ -1,10 +1,14 @@
 package org.ropetwin.core.track;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.ropetwin.core.Period;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.ropetwin.core.Fingerprints;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.mechanics.fatigue.MinerRule;
 
 /** How a channel's raw readings are to be read, stage by stage through time. Each stage lasts until the next starts. */
@@ -24,13 +28,29 @@ public record Meter(List<Long> starts, List<Stage> stages) {
             double low,
             double high,
             Checks checks,
-            List<MinerRule> rules) {}
+            List<MinerRule> rules) {
+
+        /** What turns a raw reading into a value, or keeps it out. */
+        public ByteWriter calibration() {
+            return new ByteWriter().reals(new double[] {scale, offset, excluded ? 1 : 0, low, high});
+        }
+
+        /** All that a tally depends on. */
+        ByteWriter settings() {
+            ByteWriter out = calibration().real(perKelvin).real(referenceC).bytes(Json.bytes(checks));
+            rules.forEach(rule -> out.bytes(Json.bytes(rule.curve())).bytes(Json.bytes(rule.working())));
+            return out;
+        }
+    }
 
     /**
      * The thresholds of the sensor checks.
      *
      * @param dropoutBelow a sudden fall to this or less, from a steady value over {@code loadedAbove}, is a dead sensor
+     * @param flatAfter one value for this long, and for {@code flatSamples} samples, is a flat line
      * @param period the declared time between samples, or 0
+     * @param coarseAbove samples further apart miss the cycles that matter; {@link Times#END} if none do
+     * @param zigzagAbove the least step that counts toward a zigzag between two sources
      * @param counter the readings are a running total
      * @param meanBin the width of the cycle matrix's bins of mean, or 0 for no matrix
      */
@@ -39,7 +59,10 @@ public record Meter(List<Long> starts, List<Stage> stages) {
             double loadedAbove,
             double spike,
             long flatAfter,
+            int flatSamples,
             long period,
+            long coarseAbove,
+            double zigzagAbove,
             boolean counter,
             double meanBin) {}
 
@@ -58,16 +81,12 @@ public record Meter(List<Long> starts, List<Stage> stages) {
         return next < starts.size() ? starts.get(next) : Times.END;
     }
 
-    /** The periods in which the two read a sample differently. */
-    List<Period> differences(Meter other) {
-        List<Period> periods = new ArrayList<>();
-        for (long from = Times.DAWN; from < Times.END; ) {
-            long to = Math.min(until(from), other.until(from));
-            if (!at(from).equals(other.at(from))) {
-                periods.add(new Period(from, to));
-            }
-            from = to;
+    /** A hash for each stage, of whatever {@code inputs} writes of it. */
+    public Fingerprints fingerprints(Function<Stage, ByteWriter> inputs) {
+        NavigableMap<Long, Long> hashes = new TreeMap<>();
+        for (int i = 0; i < starts.size(); i++) {
+            hashes.put(starts.get(i), Fingerprints.hash(inputs.apply(stages.get(i))));
         }
-        return periods;
+        return new Fingerprints(hashes);
     }
 }

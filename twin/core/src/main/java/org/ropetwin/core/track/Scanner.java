@@ -1,6 +1,8 @@
 package org.ropetwin.core.track;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
@@ -11,10 +13,8 @@ import org.ropetwin.core.track.Tally.Kind;
  * that is kept here, so a stretch can be scanned again by itself from the state that the one before it left.
  */
 final class Scanner {
-    /** Sees each sample that has been judged. */
-    interface Listener {
-        void sample(long time, double raw, double value, Kind kind);
-    }
+    /** Part of every tally's fingerprint. Raise it when the checks or the counting change, so that all are counted again. */
+    static final int VERSION = 2;
 
     /** An interval this many times the usual one is a gap. */
     private static final int GAP_FACTOR = 4;
@@ -35,9 +35,13 @@ final class Scanner {
     private double value3 = Double.NaN;
 
     private boolean dead;
-    private long lastRawChange;
+    // For how long, and how many samples, the raw value has stood still; neither beyond what makes a flat line.
+    private long flatTime;
+    private int flatSamples;
+    private int zigzag;
     private double lastRaw = Double.NaN;
     private double totalBeforeReset = Double.NaN;
+    private final Reading reading = new Reading();
 
     /** {@code temperatures} has one for each sample of the chunk, NaN where none is known, or is null. */
     void scan(
@@ -47,7 +51,7 @@ final class Scanner {
             Meter meter,
             double @Nullable [] temperatures,
             Tally into,
-            @Nullable Listener listener) {
+            @Nullable Consumer<Reading> listener) {
         if (from >= to) {
             return;
         }
@@ -74,13 +78,14 @@ final class Scanner {
             Meter.Stage stage,
             double @Nullable [] temperatures,
             Tally into,
-            @Nullable Listener listener,
+            @Nullable Consumer<Reading> listener,
             double[] counted) {
         long[] times = chunk.times();
         double[] raws = chunk.values();
         int size = 0;
+        boolean mayBePlain = temperatures == null && listener == null && !mayZigzag(chunk, from, to, stage);
         for (int i = from; i < to; i++) {
-            if (temperatures == null && listener == null) {
+            if (mayBePlain) {
                 int plain = scanPlain(times, raws, i, to, stage, into, counted, size);
                 size += plain;
                 i += plain;
@@ -88,7 +93,11 @@ final class Scanner {
                     break;
                 }
             }
-            long interval = intervalTo(times[i], stage.checks().period(), into);
+            reading.marks.clear();
+            reading.rise = 0;
+            reading.previous = lastTime;
+            reading.firstCounted = Double.isNaN(value1);
+            long interval = intervalTo(times[i], stage.checks(), into);
             double value = raws[i] * stage.scale() + stage.offset();
             if (temperatures != null && !Double.isNaN(temperatures[i])) {
                 value -= stage.perKelvin() * (temperatures[i] - stage.referenceC());
@@ -96,8 +105,14 @@ final class Scanner {
             value = Math.max(-LARGEST, Math.min(LARGEST, value));
             Kind kind = judge(raws[i], value, stage);
             into.note(kind, 1, times[i]);
+            zigzag = kind == Kind.COUNTED
+                    ? Zigzag.next(zigzag, value, value1, value2, stage.checks().zigzagAbove())
+                    : 0;
             if (kind == Kind.COUNTED) {
                 counted[size++] = value;
+                if (isMixed(value, chunk.period(i), stage.checks())) {
+                    mark(Kind.MIXED, times[i], into);
+                }
                 take(times[i], raws[i], value, interval, stage.checks(), into);
             } else if (kind != Kind.MISSING) {
                 into.setAside().add(value, times[i]);
@@ -108,10 +123,43 @@ final class Scanner {
                 }
             }
             if (listener != null) {
-                listener.sample(times[i], raws[i], value, kind);
+                reading.time = times[i];
+                reading.recorded = chunk.recorded(i);
+                reading.raw = raws[i];
+                reading.value = value;
+                reading.kind = kind;
+                listener.accept(reading);
             }
         }
         into.countValues(counted, size);
+    }
+
+    private void mark(Kind kind, long time, Tally into) {
+        into.note(kind, 1, time);
+        reading.marks.add(kind);
+    }
+
+    /** A test signal that steps between the same two values is no sign of two sources, and nor are turning points. */
+    private boolean isMixed(double value, long period, Meter.Checks checks) {
+        return (zigzag >= Zigzag.WHEN_CROWDED && Zigzag.crowded(interval1 + interval2, period))
+                || (zigzag >= Zigzag.ALONE && value != value2 && checks.coarseAbove() != Times.END);
+    }
+
+    /** The short cut does not look for two sources, so it is only for samples that cannot hold them. */
+    private boolean mayZigzag(Chunk chunk, int from, int to, Meter.Stage stage) {
+        long period = chunk.period(from);
+        for (int i = from + 1; i < to && !chunk.recordedAtOnce(); i++) {
+            period = Math.max(period, chunk.period(i));
+        }
+        double leastStep = stage.checks().zigzagAbove() / Math.abs(stage.scale()) / 2;
+        if (!Zigzag.mayReach(Zigzag.WHEN_CROWDED, zigzag, chunk.values(), from, to, leastStep)) {
+            return false;
+        }
+        long shortest = Math.min(
+                Math.min(interval1 == 0 ? Times.END : interval1, chunk.times()[from] - lastTime),
+                Samples.shortestStep(chunk.times(), from, to));
+        return Zigzag.crowded(2 * shortest, period)
+                || Zigzag.mayReach(Zigzag.ALONE, zigzag, chunk.values(), from, to, leastStep);
     }
 
     /**
@@ -131,6 +179,7 @@ final class Scanner {
                 || interval2 == 0
                 || interval3 == 0
                 || isGap(2 * step, checks.period())
+                || (step - (step >> 2) > checks.coarseAbove()) != (step + (step >> 2) > checks.coarseAbove())
                 || !(Math.abs(value1 - value2) <= checks.spike() / 2)) {
             return 0;
         }
@@ -143,7 +192,7 @@ final class Scanner {
         long flatAfter = checks.flatAfter();
         Tally.Extremes extremes = into.extremes();
         long time = lastTime;
-        long changed = lastRawChange;
+        long changed = lastTime - flatTime;
         double previousRaw = lastRaw;
         double previous = value1;
         double sum = into.sum;
@@ -169,7 +218,14 @@ final class Scanner {
             previous = value;
         }
         if (i > from) {
-            into.covered += time - lastTime;
+            cover(time, time - lastTime, step > checks.coarseAbove(), into);
+            int moved = i - 1;
+            while (moved >= from && i - moved <= checks.flatSamples() && raws[moved] == previousRaw) {
+                moved--;
+            }
+            int carried = moved < from && lastRaw == previousRaw ? flatSamples : 0;
+            flatSamples = Math.min(checks.flatSamples(), carried + i - 1 - moved);
+            zigzag = zigzagAfter(counted, size, size + i - from, checks.zigzagAbove());
             into.sum = sum;
             into.latest = previous;
             into.note(Kind.COUNTED, i - from, time);
@@ -178,20 +234,46 @@ final class Scanner {
                 pushValue(counted[size + last - from]);
             }
             lastTime = time;
-            lastRawChange = changed;
+            flatTime = time - changed;
             lastRaw = previousRaw;
         }
         return i - from;
     }
 
+    private int zigzagAfter(double[] values, int from, int to, double leastStep) {
+        int straight = to - 1;
+        while (straight >= from + 2 && Zigzag.turns(values, straight, leastStep)) {
+            straight--;
+        }
+        int run = 0;
+        if (straight < from + 2) {
+            run = Zigzag.next(zigzag, values[from], value1, value2, leastStep);
+            run = straight == from ? run : Zigzag.next(run, values[from + 1], values[from], value1, leastStep);
+        }
+        return Math.min(Zigzag.ALONE, run + to - 1 - straight);
+    }
+
+    private static void cover(long time, long interval, boolean coarse, Tally into) {
+        if (coarse) {
+            into.coarse += interval;
+        } else if (interval > 0) {
+            into.covered += interval;
+            into.lastCovered = time;
+        }
+    }
+
     /** The time since the sample before, or 0 if that is a gap or there is none. */
-    private long intervalTo(long time, long declaredPeriod, Tally into) {
+    private long intervalTo(long time, Meter.Checks checks, Tally into) {
         long interval = lastTime == Times.DAWN ? 0 : time - lastTime;
-        boolean gap = isGap(interval, declaredPeriod);
+        boolean gap = isGap(interval, checks.period());
         into.note(Kind.GAP, gap ? 1 : 0, time);
         pushInterval(interval);
         lastTime = time;
-        return gap ? 0 : interval;
+        // A pause that would pass as a sampling interval loses no cycles. Else thinning a record could raise its
+        // coverage.
+        boolean harmless =
+                checks.period() == 0 && checks.coarseAbove() != Times.END && interval <= checks.coarseAbove();
+        return gap && !harmless ? 0 : interval;
     }
 
     private boolean isGap(long interval, long declaredPeriod) {
@@ -233,18 +315,19 @@ final class Scanner {
         into.extremes().add(value, time);
         into.sum += value;
         into.latest = value;
-        lastRawChange = raw == lastRaw && interval > 0 ? lastRawChange : time;
+        flatTime = raw == lastRaw ? Math.min(checks.flatAfter(), flatTime + interval) : 0;
+        flatSamples = Math.min(checks.flatSamples(), raw == lastRaw ? flatSamples + 1 : 1);
         lastRaw = raw;
-        if (time - lastRawChange >= checks.flatAfter()) {
-            into.note(Kind.FLAT, 1, time);
+        if (flatTime >= checks.flatAfter() && flatSamples >= checks.flatSamples()) {
+            mark(Kind.FLAT, time, into);
         } else {
-            into.covered += interval;
+            cover(time, interval, interval > checks.coarseAbove(), into);
         }
         double calm = checks.spike() / 2;
         if (Math.abs(value1 - value2) > checks.spike()
                 && Math.abs(value - value2) < calm
                 && Math.abs(value2 - value3) < calm) {
-            into.note(Kind.SPIKE, 1, time);
+            mark(Kind.SPIKE, time, into);
         }
         if (checks.counter()) {
             follow(time, value, into);
@@ -263,6 +346,7 @@ final class Scanner {
             totalBeforeReset = Double.NaN;
         }
         into.rise += rise;
+        reading.rise = rise;
         into.note(Kind.COUNTER_RISE, rise > 0 ? 1 : 0, time);
     }
 
@@ -278,12 +362,14 @@ final class Scanner {
                 .number(interval2)
                 .number(interval3)
                 .number(dead ? 1 : 0)
-                .number(lastTime - lastRawChange)
+                .number(flatTime)
                 .real(value1)
                 .real(value2)
                 .real(value3)
                 .real(lastRaw)
                 .real(totalBeforeReset)
+                .number(flatSamples)
+                .number(zigzag)
                 .toArray();
     }
 
@@ -295,12 +381,17 @@ final class Scanner {
         scanner.interval2 = in.number();
         scanner.interval3 = in.number();
         scanner.dead = in.number() == 1;
-        scanner.lastRawChange = scanner.lastTime - in.number();
+        scanner.flatTime = in.number();
         scanner.value1 = in.real();
         scanner.value2 = in.real();
         scanner.value3 = in.real();
         scanner.lastRaw = in.real();
         scanner.totalBeforeReset = in.real();
+        // Data formats 1 and 2 end here.
+        if (in.hasMore()) {
+            scanner.flatSamples = in.count();
+            scanner.zigzag = in.count();
+        }
         return scanner;
     }
 }

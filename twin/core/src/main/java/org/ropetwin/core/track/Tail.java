@@ -30,6 +30,7 @@ final class Tail {
     private int fullSize;
     private long last;
     private long lastPeriod;
+    private long lastLead;
     private long renewAt = Times.END;
 
     /** Picks up after the last leaf in the store. */
@@ -45,6 +46,7 @@ final class Tail {
         } else if (lastLeaf.isPresent()) {
             Chunk chunk = records.chunk(lastLeaf.get().tally().first);
             lastPeriod = chunk.period(chunk.size() - 1);
+            lastLead = chunk.lead(chunk.size() - 1);
         }
     }
 
@@ -56,6 +58,11 @@ final class Tail {
 
     long last() {
         return last;
+    }
+
+    /** How far the newest sample's time was ahead of its arrival. */
+    long lastLead() {
+        return lastLead;
     }
 
     long interval() {
@@ -105,6 +112,7 @@ final class Tail {
         size += piece.size();
         last = piece.last();
         lastPeriod = piece.period(piece.size() - 1);
+        lastLead = piece.lead(piece.size() - 1);
     }
 
     /** Makes a leaf of what there is. */

@@ -21,7 +21,9 @@ public final class Tally {
         FLAT,
         COUNTER_RESET,
         COUNTER_RISE,
-        GAP
+        GAP,
+        /** Part of a zigzag between two sources. */
+        MIXED
     }
 
     /** The lowest and highest of some values, and when each was first reached. */
@@ -87,6 +89,8 @@ public final class Tally {
     long lastRecorded = Times.DAWN;
     long heard;
     long covered;
+    long lastCovered = Times.DAWN;
+    long coarse;
     double sum;
     double latest;
     double rise;
@@ -152,9 +156,19 @@ public final class Tally {
         lastRecorded = Math.max(lastRecorded, later.lastRecorded);
         heard = later.samples() > 0 ? later.heard : heard;
         covered += later.covered;
+        lastCovered = Math.max(lastCovered, later.lastCovered);
+        coarse += later.coarse;
         sum += later.sum;
         rise += later.rise;
         latest = later.extremes.any() ? later.latest : latest;
+    }
+
+    /** This stretch and the one that follows it, leaving both as they are. */
+    Tally followedBy(Tally later) {
+        Tally both = new Tally(count.rules(), 0);
+        both.join(this);
+        both.join(later);
+        return both;
     }
 
     public boolean isEmpty() {
@@ -203,6 +217,21 @@ public final class Tally {
         return covered;
     }
 
+    /** The end of the last interval that was covered, or {@link Times#DAWN}. */
+    public long lastCovered() {
+        return lastCovered;
+    }
+
+    /** The time whose samples were sound, but too far apart to show cycles. It is not covered. */
+    public long coarse() {
+        return coarse;
+    }
+
+    /** When the last sample to arrive was recorded, whatever its own time. */
+    public long lastRecorded() {
+        return lastRecorded;
+    }
+
     public double mean() {
         return sum / of(Kind.COUNTED);
     }
@@ -243,9 +272,10 @@ public final class Tally {
         if (unfiltered != null) {
             unfiltered.write(out);
         }
+        out.number(coarse).number(covered > 0 ? last - lastCovered : 0);
     }
 
-    static Tally read(ByteReader in, Meter meter) {
+    static Tally read(ByteReader in, int format, Meter meter) {
         long first = in.number();
         List<MinerRule> rules = meter.at(first).rules();
         Tally tally = new Tally(rules, 0);
@@ -273,6 +303,9 @@ public final class Tally {
             tally.unfiltered = new Count(rules, 0);
             tally.unfiltered.read(in);
         }
+        tally.coarse = format < 2 ? 0 : in.number();
+        long sinceCovered = format < 2 ? 0 : in.number();
+        tally.lastCovered = tally.covered > 0 ? tally.last - sinceCovered : Times.DAWN;
         return tally;
     }
 }

@@ -1,16 +1,18 @@
 package org.ropetwin.core.track;
 
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.Periods;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.store.Journal;
 import org.ropetwin.core.store.Store;
+import org.ropetwin.core.store.Stored;
 
 /**
  * Where one channel's records lie in the store.
@@ -19,11 +21,12 @@ import org.ropetwin.core.store.Store;
  *   <li>A <b>chunk</b> of raw samples lies within one hour, under the time of its first sample.
  *   <li>A <b>leaf</b> is the tally of one chunk. Chunks after the last leaf are the tail, which is still growing.
  *   <li>A <b>node</b> is the tally of an hour, or of four nodes. It is only a memo, and is dropped when what it sums changes.
+ *   <li><b>Misdated</b> samples were taken out of their chunks, and lie under the time at which that was done.
  * </ul>
  */
 final class TrackStore {
     static final int TOP_LEVEL = 8;
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     /** A signal that only ever decays leaves a long residue; such a node is summed from its parts each time. */
     private static final int LARGEST_NODE = 1 << 18;
@@ -47,11 +50,11 @@ final class TrackStore {
     }
 
     static long start(long time, int level) {
-        return time - Math.floorMod(time, span(level));
+        return Times.floor(time, span(level));
     }
 
     private String key(char kind, long time) {
-        return prefix + kind + HexFormat.of().toHexDigits(time - 2 * Times.DAWN);
+        return prefix + kind + Stored.sortable(time);
     }
 
     private List<Store.Item> first(char kind, long from, long to, int limit) {
@@ -111,8 +114,12 @@ final class TrackStore {
     }
 
     private static Leaf leaf(byte[] bytes, Meter meter) {
-        ByteReader in = new ByteReader(bytes).format("A tally", FORMAT);
-        return new Leaf(Tally.read(in, meter), in.bytes());
+        ByteReader in = new ByteReader(bytes);
+        return new Leaf(tally(in, meter), in.bytes());
+    }
+
+    private static Tally tally(ByteReader in, Meter meter) {
+        return Tally.read(in, in.version("A tally", FORMAT), meter);
     }
 
     void put(Leaf leaf) {
@@ -129,7 +136,7 @@ final class TrackStore {
     @Nullable
     Tally node(int level, long start, Meter meter) {
         byte[] bytes = store.get(key((char) ('0' + level), start));
-        return bytes == null ? null : Tally.read(new ByteReader(bytes).format("A tally", FORMAT), meter);
+        return bytes == null ? null : tally(new ByteReader(bytes), meter);
     }
 
     void putNode(int level, long start, Tally tally) {
@@ -150,30 +157,55 @@ final class TrackStore {
         }
     }
 
-    /** {@code stale} is what must still be counted again, in time order. */
-    record Header(long conflicts, long lastConflict, List<Period> stale) {}
+    void putMisdated(long when, Chunk chunk) {
+        store.put(key('m', when) + Stored.sortable(chunk.first()), chunk.encode(store.lasting()));
+    }
+
+    /** Those that were taken out in the period. */
+    List<Chunk> misdated(Period when) {
+        return store.first(key('m', when.from()), key('m', when.to()), Integer.MAX_VALUE).stream()
+                .map(item -> Chunk.decode(item.value()))
+                .toList();
+    }
+
+    Journal<Conflicts> conflicts(Conflicts earlier) {
+        return new Journal<>(store, prefix + 'k', Conflicts.class, earlier);
+    }
+
+    /** What the tallies were counted with. */
+    Fingerprints fingerprints() {
+        byte[] bytes = store.get(prefix + 'f');
+        return bytes == null
+                ? Fingerprints.NONE
+                : Fingerprints.read(new ByteReader(bytes).format("A channel's fingerprints", FORMAT));
+    }
+
+    void put(Fingerprints fingerprints) {
+        store.put(
+                prefix + 'f',
+                fingerprints.write(new ByteWriter().number(FORMAT)).toArray());
+    }
+
+    /**
+     * @param conflicts with {@code lastConflict}, those from before data format 3, which has a journal of them
+     * @param stale what must still be counted again
+     * @param revised where tallies have changed since the rules last looked, other than by growing at the end
+     */
+    record Header(long conflicts, long lastConflict, Periods stale, Periods revised) {}
 
     Header header() {
         byte[] bytes = store.get(prefix + 'h');
         if (bytes == null) {
-            return new Header(0, 0, List.of());
+            return new Header(0, 0, new Periods(), new Periods());
         }
         ByteReader in = new ByteReader(bytes).format("A channel's header", FORMAT);
-        return new Header(
-                in.number(),
-                in.number(),
-                Stream.generate(() -> new Period(in.number(), in.number()))
-                        .limit(in.count())
-                        .toList());
+        return new Header(in.number(), in.number(), Periods.read(in), in.hasMore() ? Periods.read(in) : new Periods());
     }
 
     void put(Header header) {
-        ByteWriter out = new ByteWriter()
-                .number(FORMAT)
-                .number(header.conflicts())
-                .number(header.lastConflict())
-                .number(header.stale().size());
-        header.stale().forEach(period -> out.number(period.from()).number(period.to()));
-        store.put(prefix + 'h', out.toArray());
+        ByteWriter out =
+                new ByteWriter().number(FORMAT).number(header.conflicts()).number(header.lastConflict());
+        store.put(
+                prefix + 'h', header.revised().write(header.stale().write(out)).toArray());
     }
 }

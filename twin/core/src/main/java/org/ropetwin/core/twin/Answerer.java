@@ -2,10 +2,13 @@ package org.ropetwin.core.twin;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
@@ -31,12 +34,17 @@ final class Answerer {
         state.plan();
         if (asOf != null) {
             state.rewind(asOf);
+            if (List.of(Question.Kind.TWIN, Question.Kind.ALERTS, Question.Kind.WHAT_IF)
+                    .contains(question.kind())) {
+                state.alerts.rewind(asOf);
+            }
         }
         // Only the live twin is shown half recounted, and says so.
         boolean present = asked.keys().stream().noneMatch(List.of("from", "to", "asOf")::contains);
-        if (question.kind() != Question.Kind.EVENTS
-                && question.kind() != Question.Kind.ALERTS
-                && !(present && question.kind() == Question.Kind.TWIN)) {
+        boolean asItStands = question.kind() == Question.Kind.ALERTS
+                ? asOf == null
+                : present && question.kind() == Question.Kind.TWIN;
+        if (question.kind() != Question.Kind.EVENTS && !asItStands) {
             state.tracks.finish();
         }
         Scope scope = new Scope(
@@ -44,7 +52,7 @@ final class Answerer {
                 asOf,
                 asOf == null ? now : Math.min(asOf, now),
                 twin.live(),
-                !present || !twin.live(),
+                !(asItStands || present) || !twin.live(),
                 Scope.Supposition.NONE);
         Charts charts = new Charts(state, asked, scope);
         return switch (question.kind()) {
@@ -65,7 +73,7 @@ final class Answerer {
         return switch (kind) {
             case TWIN -> new String[] {"from", "to"};
             case SERIES -> new String[] {"channel", "from", "to", "points"};
-            case SAMPLES -> new String[] {"channel", "from", "to", "limit"};
+            case SAMPLES -> new String[] {"channel", "from", "to", "limit", "misdated"};
             case CYCLES, RESIDUE, SECTION -> new String[] {"segment", "from", "to"};
             case TREND -> new String[] {"segment", "from", "to", "points"};
             case EVENTS -> new String[] {};
@@ -77,27 +85,49 @@ final class Answerer {
     /** The rules are run too, so that figures never show without the alert that the next tick will raise. */
     private TwinView present(Scope scope) {
         Figures figures = Figures.of(state, scope);
-        return figures.view(twin.judge(figures, alert -> {}).conditions(), state.alerts.open());
+        return Views.twin(figures, figures, twin.judge(figures, false, alert -> {}));
     }
 
+    private Judgement judgeAll(Scope scope) {
+        return twin.judge(Figures.of(state, scope.during(Period.ALL)), false, alert -> {});
+    }
+
+    /** The status is that at the period's end. */
     private TwinView past(Scope scope) {
+        Judgement now = judgeAll(scope);
         Figures whole = Figures.of(state, scope.soFar());
-        return Figures.of(state, scope)
-                .view(Rules.of(whole, scope.moment()).conditions(), alerts(scope.soFar(), false));
+        long end = scope.period().to();
+        if (end > scope.now()) {
+            return Views.twin(Figures.of(state, scope), whole, now);
+        }
+        // A verdict that lasts shows by itself, as it was then, and its alert may have got worse since.
+        Set<String> lasting = now.conditions().stream()
+                .filter(condition -> condition.manner() == Condition.Manner.LASTING)
+                .map(condition -> condition.key().rule())
+                .collect(Collectors.toSet());
+        List<Alert> open = now.alerts().stream()
+                .filter(alert -> Times.parse("occurred", alert.occurred()) < end)
+                .toList();
+        List<Alert> bearing = state.alerts.records().all().stream()
+                .filter(alert -> !lasting.contains(alert.rule())
+                        && Times.parse("occurred", alert.occurred()) < end
+                        && !alert.wasWithdrawn()
+                        && (alert.state() != Alert.State.CLOSED
+                                || alert.whileOpen().holds(end - 1)))
+                .toList();
+        return Views.twin(
+                Figures.of(state, scope),
+                whole,
+                new Judgement(Rules.of(whole, false).conditions(), open, bearing, false, true));
     }
 
     private List<Alert> alerts(Scope scope, boolean closedToo) {
-        if (scope.asOf() == null) {
-            twin.judge(Figures.of(state, Scope.present(now, twin.live())), alert -> {});
-        }
-        List<Alert> all = scope.asOf() != null
-                ? state.alerts.records().asOf(scope.asOf())
-                : closedToo ? state.alerts.records().all() : state.alerts.open();
-        return all.stream()
-                .filter(alert -> (closedToo || alert.state() != Alert.State.CLOSED)
-                        && scope.period().holds(Times.parse("occurred", alert.occurred())))
-                .sorted(Comparator.comparing(Alert::severity).reversed())
-                .toList();
+        Judgement now = judgeAll(scope);
+        return (closedToo ? state.alerts.records().all() : now.alerts())
+                .stream()
+                        .filter(alert -> alert.concerns(scope.period()))
+                        .sorted(Comparator.comparing(Alert::severity).reversed())
+                        .toList();
     }
 
     private Answers.Events events() {
@@ -115,11 +145,18 @@ final class Answerer {
     private Answers.Comparison whatIf(Fields asked, Scope scope) {
         TwinView before =
                 present(new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, Scope.Supposition.NONE));
-        WhatIf whatIf = new WhatIf(state, asked, before);
-        whatIf.statements().forEach(body -> state.record(Event.Statement.of("what-if", body), now));
+        WhatIf whatIf = new WhatIf(state, asked, scope, before);
+        state.alerts.expectCorrection();
+        List<String> warnings = whatIf.statements().stream()
+                .flatMap(body -> state.record(Event.Statement.of("what-if", body), now).warnings().stream())
+                .toList();
         state.tracks.finish();
         TwinView after =
                 present(new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, whatIf.supposition()));
-        return new Answers.Comparison(before, after, whatIf.notes());
+        return new Answers.Comparison(
+                before,
+                after,
+                Stream.concat(warnings.stream(), whatIf.notes(after).stream()).toList(),
+                warnings);
     }
 }

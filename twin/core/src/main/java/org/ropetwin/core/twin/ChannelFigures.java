@@ -1,5 +1,6 @@
 package org.ropetwin.core.twin;
 
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
@@ -9,6 +10,7 @@ import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.track.Tally.Kind;
 import org.ropetwin.core.track.Track;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.view.TwinView.ChannelState;
 
 /** One channel over the period looked at. {@code silentAfter} is {@link Times#END} for one that need not report. */
 record ChannelFigures(Channel channel, Track track, Tally tally, long silentAfter, boolean silent) {
@@ -18,15 +20,19 @@ record ChannelFigures(Channel channel, Track track, Tally tally, long silentAfte
     static ChannelFigures of(State state, Channel channel, Scope scope) {
         Track track = state.tracks.get(channel.name());
         Tally tally = track.history().running(scope.period());
+        long silentAfter = silentAfter(channel, track);
+        boolean silent = silentAfter != Times.END
+                && (tally.samples() == 0 || scope.moment() - lastNews(tally, scope) > silentAfter);
+        return new ChannelFigures(channel, track, tally, silentAfter, silent);
+    }
+
+    static long silentAfter(Channel channel, Track track) {
         Double set = channel.checks().silentAfterSeconds();
-        long silentAfter = set != null
+        return set != null
                 ? Times.ofSeconds(set)
                 : channel.measures() == Channel.Measures.BROKEN_WIRES
                         ? Times.END
                         : Math.max(SILENT_AFTER, SILENT_INTERVALS * track.interval());
-        boolean silent = silentAfter != Times.END
-                && (tally.samples() == 0 || (scope.live() && scope.moment() - lastValue(tally) > silentAfter));
-        return new ChannelFigures(channel, track, tally, silentAfter, silent);
     }
 
     /** A sensor that sends only missing values is silent too. */
@@ -38,20 +44,48 @@ record ChannelFigures(Channel channel, Track track, Tally tally, long silentAfte
                 .orElse(Times.DAWN);
     }
 
+    /** When a value last arrived, whatever its time. A sensor that sends only missing values is not heard. */
+    long lastHeard() {
+        return tally.last() > lastValue(tally) && tally.heard() == tally.lastRecorded()
+                ? tally.heard() - (tally.last() - lastValue(tally))
+                : tally.lastRecorded();
+    }
+
+    /** The time that the channel has told nothing since. */
+    long lastNews(Scope scope) {
+        return lastNews(tally, scope);
+    }
+
+    /** A sample stamped ahead says nothing of the time since it came. */
+    private static long lastNews(Tally tally, Scope scope) {
+        return Math.min(lastValue(tally), scope.live() ? tally.heard() : Times.END);
+    }
+
     boolean hasValue() {
         return tally.extremes().any();
     }
 
-    /** Whether the newest sample was counted, and was not part of a flat line. */
-    boolean sound() {
+    ChannelState state() {
         long last = lastValue(tally);
-        return hasValue()
-                && !silent
-                && tally.lastTime(Kind.COUNTED) == last
-                && (tally.of(Kind.FLAT) == 0 || tally.lastTime(Kind.FLAT) < last);
+        Predicate<Kind> newest = kind -> tally.of(kind) > 0 && tally.lastTime(kind) == last;
+        if (tally.samples() == 0) {
+            return ChannelState.NO_READINGS;
+        } else if (silent) {
+            return ChannelState.SILENT;
+        } else if (newest.test(Kind.DROPOUT)) {
+            return ChannelState.DROPOUT;
+        } else if (newest.test(Kind.OUT_OF_RANGE)) {
+            return ChannelState.OUT_OF_RANGE;
+        } else if (newest.test(Kind.EXCLUDED)) {
+            return ChannelState.EXCLUDED;
+        } else if (newest.test(Kind.FLAT)) {
+            return ChannelState.FLAT;
+        }
+        boolean mixed = tally.of(Kind.MIXED) > 0 && last - tally.lastTime(Kind.MIXED) < Times.MINUTE;
+        return mixed ? ChannelState.MIXED : ChannelState.SOUND;
     }
 
-    TwinView.ChannelView view(Scope scope) {
+    TwinView.ChannelView view(State state, Scope scope) {
         Coverage coverage = Coverage.of(tally, scope, Period.ALL, false);
         boolean any = hasValue();
         boolean counter = channel.measures() == Channel.Measures.BROKEN_WIRES;
@@ -64,6 +98,8 @@ record ChannelFigures(Channel channel, Track track, Tally tally, long silentAfte
                 tally.isEmpty() ? null : Times.text(tally.first()),
                 tally.isEmpty() ? null : Times.text(tally.last()),
                 any ? tally.latest() : null,
+                any ? Times.text(tally.lastTime(Kind.COUNTED)) : null,
+                state(),
                 any ? tally.extremes().min() : null,
                 any ? tally.extremes().max() : null,
                 any ? tally.mean() : null,
@@ -76,7 +112,13 @@ record ChannelFigures(Channel channel, Track track, Tally tally, long silentAfte
                 tally.of(Kind.EXCLUDED),
                 tally.of(Kind.SPIKE),
                 tally.of(Kind.FLAT),
-                track.conflicts(),
+                track.conflicts().count(),
+                tally.of(Kind.MIXED),
+                state.clock(channel.name())
+                        .fault()
+                        .map(LoggerClock.Fault::misdated)
+                        .orElse(0L),
+                Times.seconds(tally.coarse()),
                 silent);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.FatigueSpec;
@@ -16,6 +17,7 @@ import org.ropetwin.core.track.Count;
 import org.ropetwin.core.track.Envelope;
 import org.ropetwin.core.track.History;
 import org.ropetwin.core.track.Tally;
+import org.ropetwin.core.track.Track;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.mechanics.rope.Rope;
 
@@ -54,7 +56,7 @@ final class Charts {
                 .map(state.asset()::segment)
                 .or(() -> all.stream().filter(suits).findFirst())
                 .orElse(all.get(0));
-        return state.plan().lifeAt(segment, scope.period().to() - 1);
+        return state.plan().lifeAt(segment, state.moment(scope));
     }
 
     private Optional<History> history(Life life) {
@@ -67,6 +69,10 @@ final class Charts {
         return Envelope.of(
                         state.tracks.get(channel.name()).history(), scope.period(), size("points", 1000, MOST_POINTS))
                 .series(channel.name(), channel.measures().shownIn());
+    }
+
+    private interface Row {
+        void add(long time, double raw, double value, String flag);
     }
 
     Answers.SamplePage samples() {
@@ -82,19 +88,30 @@ final class Charts {
                 new ArrayList<>(),
                 null);
         long[] next = {Times.END};
-        state.tracks
-                .get(channel.name())
-                .history()
-                .read(scope.period(), tally -> next[0] != Times.END, (time, raw, value, kind) -> {
-                    if (page.time().size() == limit) {
-                        next[0] = Math.min(next[0], time);
-                        return;
-                    }
-                    page.time().add(Times.text(time));
-                    page.raw().add(Double.isNaN(raw) ? null : raw);
-                    page.value().add(Double.isNaN(raw) ? null : value);
-                    page.flag().add(Fields.word(kind));
-                });
+        Row row = (time, raw, value, flag) -> {
+            if (page.time().size() == limit) {
+                next[0] = Math.min(next[0], time);
+                return;
+            }
+            page.time().add(Times.text(time));
+            page.raw().add(Double.isNaN(raw) ? null : raw);
+            page.value().add(Double.isNaN(raw) || Double.isNaN(value) ? null : value);
+            page.flag().add(flag);
+        };
+        Track track = state.tracks.get(channel.name());
+        if (asked.flag("misdated", false)) {
+            for (Samples block : track.misdated(Objects.requireNonNullElse(scope.asOf(), Times.END - 1))) {
+                IntStream.range(0, block.size())
+                        .filter(i -> scope.period().holds(block.times()[i]))
+                        .forEach(i -> row.add(block.times()[i], block.values()[i], Double.NaN, "misdated"));
+            }
+        } else {
+            track.history()
+                    .read(
+                            scope.period(),
+                            tally -> next[0] != Times.END,
+                            each -> row.add(each.time(), each.raw(), each.value(), Fields.word(each.kind())));
+        }
         return new Answers.SamplePage(
                 page.channel(),
                 page.rawUnit(),

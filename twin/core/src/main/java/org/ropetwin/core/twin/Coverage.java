@@ -23,7 +23,7 @@ record Coverage(double coveredSeconds, double gapSeconds) {
         long covered = Math.min(span, tally.covered());
         // A period's last sample stands for the interval up to its end, too.
         long interval = covered / Math.max(1, tally.of(Tally.Kind.COUNTED) - (precededByData ? 0 : 1));
-        covered = asked.to() != Times.END && span - covered <= interval + 1 ? span : covered;
+        covered = asked.to() != Times.END && tally.coarse() == 0 && span - covered <= interval + 1 ? span : covered;
         return new Coverage(Times.seconds(covered), Times.seconds(span - covered));
     }
 

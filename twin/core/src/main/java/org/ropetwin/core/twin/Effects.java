@@ -21,7 +21,7 @@ public interface Effects {
 
     default void alerted(Alert alert) {}
 
-    /** Run it elsewhere and give the result back as an event. Asked again after a restart; only the latest matters. */
+    /** Run it elsewhere and give the result back as an event. Asked again after a restart. */
     default void solve(Solve solve) {}
 
     /** For the {@link org.ropetwin.core.line.StructureWatch} of the asset's structure. */

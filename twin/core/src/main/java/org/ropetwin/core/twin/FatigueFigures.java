@@ -42,6 +42,7 @@ final class FatigueFigures {
         double prior = spec == null || !fromStart ? 0 : spec.priorDamage();
         double factoredPrior = spec == null ? 0 : spec.rule().factored(prior);
         Object working = spec == null ? null : spec.rule().working();
+        boolean leastFactor = spec != null && spec.defaultDnvFactor();
         if (spec == null) {
             notes.add("A conductor has no S-N curve: its cycles are counted, but no damage is summed.");
         } else if (state.asset().kind() == Asset.Kind.HOIST_ROPE) {
@@ -49,7 +50,25 @@ final class FatigueFigures {
         }
         if (segment.channel() == null) {
             notes.add("No channel measures this rope's load, so its fatigue is not known.");
-            return new Fatigue(segment.name(), 0, prior, factoredPrior, prior, prior, null, 0, 0, 0, working, notes);
+            return new Fatigue(
+                    segment.name(),
+                    0,
+                    prior,
+                    factoredPrior,
+                    prior,
+                    prior,
+                    null,
+                    0,
+                    0,
+                    0,
+                    null,
+                    null,
+                    null,
+                    0,
+                    0,
+                    leastFactor,
+                    working,
+                    notes);
         }
 
         History history = state.tracks.get(segment.channel()).history();
@@ -59,7 +78,9 @@ final class FatigueFigures {
         Tally toStart = history.tally(new Period(life.period().from(), period.from()));
         Tally own = toStart.isEmpty() ? toEnd : history.tally(period);
         Count.Total end = toEnd.count().total(rule);
-        Count.Total measured = less(end, toStart.count().total(rule));
+        // The difference of two equal sums is only nearly zero.
+        boolean counted = own.extremes().any();
+        Count.Total measured = counted ? less(end, toStart.count().total(rule)) : Count.Total.NONE;
         boolean filtered = own.of(Tally.Kind.DROPOUT) + own.of(Tally.Kind.OUT_OF_RANGE) > 0;
         double unfiltered = filtered
                 ? less(toEnd.unfiltered().total(rule), toStart.unfiltered().total(rule))
@@ -68,9 +89,8 @@ final class FatigueFigures {
         Count.Total supposed = supposed(history, toEnd, end, rule);
 
         Coverage coverage = Coverage.of(own, scope, life.period(), !toStart.isEmpty());
-        double allowance = coverage.coveredSeconds() > 0
-                ? measured.damage() * coverage.gapSeconds() / coverage.coveredSeconds()
-                : 0;
+        double unmeasured = coverage.coveredSeconds() > 0 ? coverage.gapSeconds() / coverage.coveredSeconds() : 0;
+        double allowance = measured.damage() * unmeasured;
         if (spec != null) {
             notes.addAll(spec.rule().notes(measured.damage(), measured.beyond()));
         }
@@ -86,6 +106,12 @@ final class FatigueFigures {
                                     + ", which is not in the sum."
                             : "The damage in that time is not known."));
         }
+        if (own.coarse() > 0) {
+            notes.add("For " + Words.duration(Times.seconds(own.coarse())) + " of that, the samples are over "
+                    + Words.duration(Times.seconds(Meters.COARSE_ABOVE))
+                    + " apart, which shows the mean force but not the cycles. If they do see the cycles that matter, say so"
+                    + " with resolves-cycles: true on " + segment.channel() + ".");
+        }
         if (scope.period().from() < life.period().from() && !fromStart) {
             notes.add("The rope was replaced on " + Times.text(life.period().from())
                     + "; these figures are for the new one.");
@@ -100,7 +126,13 @@ final class FatigueFigures {
                 coverage.share(),
                 coverage.gapSeconds(),
                 allowance,
+                measured.factoredDamage() * unmeasured,
+                counted ? measured.damage() : null,
+                counted ? measured.factoredDamage() : null,
+                counted ? unfiltered : null,
+                Times.seconds(own.coarse()),
                 toStart.isEmpty() ? end.maxRange() : own.count().total(-1).maxRange(),
+                leastFactor,
                 working,
                 notes);
     }

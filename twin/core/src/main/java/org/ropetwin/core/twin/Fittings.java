@@ -1,7 +1,6 @@
 package org.ropetwin.core.twin;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,24 +14,19 @@ import org.ropetwin.core.asset.Channel.Measures;
 import org.ropetwin.core.asset.ConductorSpec;
 import org.ropetwin.core.asset.SocketSpec;
 import org.ropetwin.core.asset.VibrationSpec;
+import org.ropetwin.core.check.BaselineCheck;
+import org.ropetwin.core.check.Survey;
 import org.ropetwin.core.line.LineLoad;
 import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.track.Track;
 import org.ropetwin.core.view.TwinView;
-import org.ropetwin.mechanics.vibration.StayForce;
 
 /** What the socket, conductor and vibration models make of an asset's latest readings. */
 record Fittings(
         List<SocketState> sockets,
         ConductorSpec.@Nullable State conductor,
         @Nullable Survey survey,
-        TwinView.@Nullable Baseline baseline,
-        long clock) {
-    /** A force is compared with its baseline as a mean over this time, so that traffic and waves drop out. */
-    private static final long MEAN_OVER = 600 * Times.SECOND;
-
-    private static final int MOST_SAMPLES = 1 << 20;
-
+        TwinView.@Nullable Baseline baseline) {
     /** {@code slip} is the slip channel over the life of the rope in the socket. */
     record SocketState(
             String end,
@@ -54,8 +48,6 @@ record Fittings(
         }
     }
 
-    record Survey(Period window, StayForce estimate) {}
-
     static Fittings of(State state, Scope scope, List<SegmentFigures> segments) {
         Asset asset = state.asset();
         List<SocketState> sockets = new ArrayList<>();
@@ -71,10 +63,24 @@ record Fittings(
                 ? null
                 : asset.conductor().state(Math.max(0, load.latest()), temperature.latest());
         Survey survey = survey(state, scope);
-        long clock = Math.max(
-                load != null ? load.last() : survey != null ? survey.window().to() : Times.DAWN,
-                conductor == null || temperature == null ? Times.DAWN : temperature.last());
-        return new Fittings(sockets, conductor, survey, baseline(state, segments.get(0), survey), clock);
+        return new Fittings(sockets, conductor, survey, baseline(state, segments.get(0), survey));
+    }
+
+    /** The one that the conductor and the baseline go by: the first that has any readings. */
+    static Optional<Track> thermometer(State state) {
+        List<Track> all = state.asset().channels(Measures.TEMPERATURE).stream()
+                .map(channel -> state.tracks.get(channel.name()))
+                .toList();
+        return all.stream()
+                .filter(track -> track.last() != Times.DAWN)
+                .findFirst()
+                .or(() -> all.stream().findFirst());
+    }
+
+    static List<Channel> gauges(Asset asset, String end) {
+        return asset.channels(Measures.SOCKET_SLIP).stream()
+                .filter(channel -> channel.end() == null || end.equals(channel.end()))
+                .toList();
     }
 
     private static @Nullable Tally latest(State state, List<Channel> channels, Period period) {
@@ -86,21 +92,29 @@ record Fittings(
     }
 
     private static SocketState socket(State state, Scope scope, String end, SocketSpec spec, SegmentFigures segment) {
-        List<Channel> gauges = state.asset().channels(Measures.SOCKET_SLIP).stream()
-                .filter(channel -> channel.end() == null || end.equals(channel.end()))
-                .toList();
+        List<Channel> gauges = gauges(state.asset(), end);
         Period life = segment.life().period().within(scope.untilEnd());
-        Tally slip = latest(state, gauges, life);
-        if (slip == null) {
-            return new SocketState(end, spec, segment, null, 0);
+        for (Channel gauge : gauges) {
+            Track track = state.tracks.get(gauge.name());
+            Tally slip = track.history().running(life);
+            if (slip.extremes().any()) {
+                return new SocketState(end, spec, segment, slip, growthM(state, track, life, spec, slip));
+            }
+        }
+        return new SocketState(end, spec, segment, null, 0);
+    }
+
+    /** Within the window that ends with the last sample of {@code slip}. */
+    static double growthM(State state, Track gauge, Period life, SocketSpec spec, Tally slip) {
+        if (!slip.extremes().any()) {
+            return 0;
         }
         long last = slip.lastTime(Tally.Kind.COUNTED);
-        double growthM = state.remember("slip " + end, List.of(life, last, slip.samples()), () -> {
-            Tally lately = latest(
-                    state, gauges, life.within(new Period(last - Times.ofSeconds(spec.slipWindowSeconds()), last + 1)));
-            return lately == null ? 0.0 : lately.latest() - lately.extremes().min();
-        });
-        return new SocketState(end, spec, segment, slip, growthM);
+        Period window = life.within(new Period(last - Times.ofSeconds(spec.slipWindowSeconds()), last + 1));
+        return state.remember(
+                "slip " + gauge.channel(),
+                List.of(window, gauge.versionUntil(last)),
+                () -> slip.latest() - gauge.history().tally(window).extremes().min());
     }
 
     private static @Nullable Survey survey(State state, Scope scope) {
@@ -117,28 +131,10 @@ record Fittings(
             return null;
         }
         // A live twin looks again each quarter of a window.
-        return state.remember("vibration", List.of(scope.period().to(), all.last() / (length / 4)), () -> {
-            Period window = new Period(all.last() + 1 - length, all.last() + 1);
-            Tally tally = track.history().tally(window);
-            double intervalMicros = Math.max(
-                    1,
-                    tally.covered()
-                            / (double) Math.max(
-                                    1,
-                                    tally.of(Tally.Kind.COUNTED)
-                                            - tally.of(Tally.Kind.GAP)
-                                            - (tally.first() == all.first() ? 1 : 0)));
-            double[] even = new double
-                    [(int) Math.min(MOST_SAMPLES, Math.round((tally.last() - tally.first()) / intervalMicros) + 1)];
-            Arrays.fill(even, Double.NaN);
-            track.history().read(window, whole -> false, (time, raw, value, kind) -> {
-                long place = Math.round((time - tally.first()) / intervalMicros);
-                if (kind == Tally.Kind.COUNTED && place < even.length) {
-                    even[(int) place] = value;
-                }
-            });
-            return new Survey(window, spec.estimate(even, 1e6 / intervalMicros));
-        });
+        return state.remember(
+                "vibration",
+                List.of(scope.period().to(), all.last() / (length / 4), track.versionUntil(Times.DAWN)),
+                () -> Survey.of(spec, track.history(), new Period(all.last() + 1 - length, all.last() + 1)));
     }
 
     private static TwinView.@Nullable Baseline baseline(State state, SegmentFigures segment, @Nullable Survey survey) {
@@ -158,9 +154,13 @@ record Fittings(
                 thermometers.stream()
                         .map(channel -> state.tracks.get(channel.name()).last())
                         .toList(),
-                load == null ? 0 : load.lastTime(Tally.Kind.EXCLUDED));
+                state.tracks.all().stream()
+                        .map(track -> track.versionUntil(Times.DAWN))
+                        .toList(),
+                segment.life().period());
         return state.remember("baseline", inputs, () -> {
-                    Period lately = segment.life().period().within(new Period(last - MEAN_OVER, last + 1));
+                    Period lately =
+                            segment.life().period().within(new Period(last - BaselineCheck.MEAN_OVER, last + 1));
                     double forceN = measured
                             ? state.tracks
                                     .get(Objects.requireNonNull(
@@ -169,7 +169,8 @@ record Fittings(
                                     .tally(lately)
                                     .mean()
                             : Objects.requireNonNull(surveyed);
-                    Tally temperature = latest(state, thermometers, new Period(last - 6 * Times.HOUR, last + 1));
+                    Tally temperature =
+                            latest(state, thermometers, new Period(last - BaselineCheck.TEMPERATURE_HOLDS, last + 1));
                     if (baseline.needsTemperature() && temperature == null) {
                         return Optional.<TwinView.Baseline>empty();
                     }

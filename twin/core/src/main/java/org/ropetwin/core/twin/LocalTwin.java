@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
@@ -23,9 +22,10 @@ import org.ropetwin.mechanics.BadInputException;
 /** A twin run in this thread on a recorded history, with no broker. Its clock is the time of the newest sample. */
 public final class LocalTwin implements AutoCloseable {
     private final ScratchStore store = new ScratchStore();
-    private final Function<LineLoad, List<Event.TensionDrop>> watch = StructureWatch.alone();
+    private final ScratchStore structure = new ScratchStore();
     private final String id;
     private final Twin twin;
+    private final List<String> warnings;
     private final List<Event> heard = new ArrayList<>();
     private @Nullable Reply reply;
     private long now = Times.DAWN;
@@ -38,7 +38,7 @@ public final class LocalTwin implements AutoCloseable {
 
         @Override
         public void loaded(LineLoad load) {
-            heard.addAll(watch.apply(load));
+            StructureWatch.apply(structure, load).forEach(news -> heard.add(news.drop()));
         }
 
         @Override
@@ -50,32 +50,36 @@ public final class LocalTwin implements AutoCloseable {
     public LocalTwin(Asset asset) {
         id = asset.id();
         twin = new Twin(id, store, false);
-        twin.state().record(Event.Statement.define("replay", asset.definition()), 0);
+        warnings = twin.state()
+                .record(Event.Statement.define("replay", asset.definition()), 0)
+                .warnings();
+    }
+
+    /** What is doubtful in the definition. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     public void add(String channel, Samples samples) {
         if (samples.size() > 0) {
             now = Math.max(now, samples.times()[samples.size() - 1]);
             twin.apply(new RecordedEvent(now, new Event.Readings(channel, samples)), effects);
-            for (Event drop : heard) {
-                twin.apply(new RecordedEvent(now, drop), effects);
-                twin.tick(now, effects);
-            }
-            heard.clear();
         }
     }
 
     /**
      * Records a statement, as made at the given time.
      *
+     * @return what it does that its author may not expect
      * @throws BadInputException if the twin refuses it
      */
-    public void state(JsonNode body, long recordedMicros) {
+    public List<String> state(JsonNode body, long recordedMicros) {
         twin.apply(new RecordedEvent(recordedMicros, Event.Statement.of("replay", body)), effects);
         String problem = Objects.requireNonNull(reply).problem();
         if (problem != null) {
             throw new BadInputException(problem);
         }
+        return reply.warnings();
     }
 
     /** Judges what has been added so far, and gives the twin. */
@@ -90,12 +94,18 @@ public final class LocalTwin implements AutoCloseable {
     private Object answer(Question question) {
         long clock = now == Times.DAWN ? 0 : now;
         twin.state().tracks.finish();
-        twin.tick(clock, effects);
+        do {
+            heard.forEach(drop -> twin.apply(new RecordedEvent(clock, drop), effects));
+            heard.clear();
+            twin.tick(clock, effects);
+        } while (twin.hasWork() || !heard.isEmpty());
         return new Answerer(new Twin(id, new Overlay(store), false), clock).answer(question);
     }
 
     @Override
     public void close() {
-        store.close();
+        try (store) {
+            structure.close();
+        }
     }
 }

@@ -19,11 +19,20 @@ final class Meters {
     /** Beyond this many breaking loads a reading is no measurement of the rope. */
     private static final double BELIEVABLE = 2;
 
-    private static final double DEAD_BELOW = 0.001;
+    static final double DEAD_BELOW = 0.001;
     private static final double LOADED_ABOVE = 0.02;
     private static final double SPIKE = 0.10;
     private static final double MEAN_BIN = 0.0025;
     private static final double FLAT_SECONDS = 600;
+
+    /** A slow logger repeats a value now and then by chance. */
+    private static final int FLAT_SAMPLES = 20;
+
+    private static final int FLAT_SAMPLES_IF_SET = 3;
+
+    /** Waves of ten seconds keep 96 % of their damage when sampled each second, and 55 % at five. */
+    static final long COARSE_ABOVE = 2_500_000;
+
     private static final double LARGEST = 1e12;
     private static final double MOST_BREAKS = 1e6;
 
@@ -54,8 +63,8 @@ final class Meters {
         Plan.Calibration calibration = plan.calibrations().stream()
                 .filter(each ->
                         each.channel().equals(channel.name()) && each.period().holds(time))
-                .reduce((earlier, later) -> later)
-                .orElse(new Plan.Calibration(channel.name(), Period.ALL, 1, 0));
+                .reduce((earlier, later) -> later.over(earlier))
+                .orElse(new Plan.Calibration(channel.name(), Period.ALL, 1, 0, false));
         boolean excluded = plan.exclusions().stream()
                 .anyMatch(each -> each.period().holds(time)
                         && (each.channel() == null || channel.name().equals(each.channel())));
@@ -91,7 +100,7 @@ final class Meters {
                 excluded,
                 Math.min(low, high),
                 Math.max(low, high),
-                checks(channel, breakingN),
+                checks(channel, breakingN, life.fatigue() != null),
                 plan.governedBy(channel.name()).stream()
                         .map(segment -> Objects.requireNonNull(
                                         plan.lifeAt(segment, time).fatigue())
@@ -99,7 +108,7 @@ final class Meters {
                         .toList());
     }
 
-    private static Meter.Checks checks(Channel channel, double breakingN) {
+    private static Meter.Checks checks(Channel channel, double breakingN, boolean fatigued) {
         Channel.Checks set = channel.checks();
         boolean load = channel.measures().isLoad();
         boolean lively = load || channel.measures() == Channel.Measures.ACCELERATION;
@@ -107,12 +116,15 @@ final class Meters {
                 load
                         ? Objects.requireNonNullElse(set.dropoutBelowN(), DEAD_BELOW * breakingN)
                         : Double.NEGATIVE_INFINITY,
-                LOADED_ABOVE * breakingN,
+                load ? LOADED_ABOVE * breakingN : 0,
                 load ? Objects.requireNonNullElse(set.spikeN(), SPIKE * breakingN) : Double.POSITIVE_INFINITY,
                 set.flatAfterSeconds() != null
                         ? Times.ofSeconds(set.flatAfterSeconds())
                         : lively ? Times.ofSeconds(FLAT_SECONDS) : Times.END,
+                set.flatAfterSeconds() != null ? FLAT_SAMPLES_IF_SET : FLAT_SAMPLES,
                 set.rateHz() == null ? 0 : Times.ofSeconds(1 / set.rateHz()),
+                load && fatigued && !set.resolvesCycles() ? COARSE_ABOVE : Times.END,
+                load ? DEAD_BELOW * breakingN : Double.POSITIVE_INFINITY,
                 channel.measures() == Channel.Measures.BROKEN_WIRES,
                 load ? MEAN_BIN * breakingN : 0);
     }

@@ -17,7 +17,7 @@ public record Question(Kind kind, JsonNode parameters) {
         TWIN,
         /** {@code channel, from, to, points}: an {@code Answers.Series}. */
         SERIES,
-        /** {@code channel, from, to, limit}: an {@code Answers.SamplePage}. */
+        /** {@code channel, from, to, limit, misdated} (true for the samples kept aside for a wrong clock): an {@code Answers.SamplePage}. */
         SAMPLES,
         /** {@code segment, from, to}: an {@code Answers.CycleMatrix}. */
         CYCLES,

@@ -1,7 +1,9 @@
 package org.ropetwin.core.twin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
@@ -10,12 +12,12 @@ import org.ropetwin.core.track.History;
 import org.ropetwin.core.track.Tally;
 
 /**
- * How fast damage has grown of late, in each of several equal periods.
+ * How fast damage has grown of late, in each of several equal periods. The forecast and the what-if both go by it.
  *
- * @param added in all of them
- * @param rates damage per covered second, for the periods that have any
+ * @param added in those of the periods that have usable samples
+ * @param rates damage per covered second in each of those
  */
-record RecentRate(Count.Total added, double coveredSeconds, double[] rates, double periodSeconds, long span) {
+record RecentRate(Count.Total added, double coveredSeconds, double[] rates, double periodSeconds) {
     /** A whole year, where there is one, so that every season is in it. */
     private static final long LONGEST = 365 * Times.DAY;
 
@@ -23,8 +25,12 @@ record RecentRate(Count.Total added, double coveredSeconds, double[] rates, doub
 
     /** {@code toEnd} is the rope's life so far. */
     static RecentRate of(History history, Period life, Tally toEnd, int rule) {
-        long end = toEnd.last() + 1;
-        long span = toEnd.isEmpty() ? 0 : Math.min(LONGEST, end - toEnd.first());
+        if (toEnd.covered() == 0) {
+            // Coarse samples give no forecast, but a what-if may ask what they alone add up to.
+            return new RecentRate(toEnd.count().total(rule), Times.seconds(toEnd.coarse()), new double[0], 0);
+        }
+        long end = toEnd.lastCovered() + 1;
+        long span = Math.min(LONGEST, end - history.firstThatMayHold(life, tally -> tally.covered() > 0));
         List<Long> cuts = IntStream.rangeClosed(0, PERIODS)
                 .mapToObj(i -> end - span + span * i / PERIODS)
                 .toList();
@@ -34,17 +40,32 @@ record RecentRate(Count.Total added, double coveredSeconds, double[] rates, doub
             totals.add(tally.count().total(rule));
             covered.add(tally.covered());
         });
-        double[] rates = IntStream.range(0, PERIODS)
-                .filter(i -> covered.get(i + 1) > covered.get(i))
-                .mapToDouble(i ->
-                        FatigueFigures.less(totals.get(i + 1), totals.get(i)).damage()
-                                / Times.seconds(covered.get(i + 1) - covered.get(i)))
-                .toArray();
+        Count.Total added = Count.Total.NONE;
+        DoubleStream.Builder rates = DoubleStream.builder();
+        for (int i = 0; i < PERIODS; i++) {
+            if (covered.get(i + 1) > covered.get(i)) {
+                Count.Total own = FatigueFigures.less(totals.get(i + 1), totals.get(i));
+                added = new Count.Total(
+                        added.cycles() + own.cycles(),
+                        0,
+                        added.damage() + own.damage(),
+                        added.factoredDamage() + own.factoredDamage(),
+                        0);
+                rates.add(own.damage() / Times.seconds(covered.get(i + 1) - covered.get(i)));
+            }
+        }
         return new RecentRate(
-                FatigueFigures.less(totals.get(PERIODS), totals.get(0)),
+                added,
                 Times.seconds(covered.get(PERIODS) - covered.get(0)),
-                rates,
-                Times.seconds(span) / PERIODS,
-                span);
+                rates.build().toArray(),
+                Times.seconds(span) / PERIODS);
+    }
+
+    /** The periods' rates, scaled so that their mean is so much damage over all the time covered. */
+    double[] scaledTo(double damage) {
+        double mean = Arrays.stream(rates).average().orElse(0);
+        return Arrays.stream(rates)
+                .map(rate -> mean > 0 ? rate / mean * damage / coveredSeconds : 0)
+                .toArray();
     }
 }

@@ -1,52 +1,61 @@
 package org.ropetwin.core.twin;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.alert.Condition.Course;
+import org.ropetwin.core.alert.Condition.Detail;
+import org.ropetwin.core.alert.Condition.Holding;
+import org.ropetwin.core.alert.Condition.Manner;
+import org.ropetwin.core.review.Check;
 import org.ropetwin.core.view.Severity;
 
-/** What the rules find in a twin's figures. {@code undecided} are the rules that cannot say just now. */
-record Rules(List<Condition> conditions, Set<String> undecided) {
-    /** {@code news} is the data's time of what the twin learnt last. */
-    static Rules of(Figures figures, long news) {
-        Rules rules = new Rules(new ArrayList<>(), new HashSet<>());
-        if (figures.state().plan().retired() > figures.scope().moment()) {
-            figures.segments().forEach(segment -> new RopeRules(figures, segment, rules).judge(news));
-            new FittingRules(figures, rules).judge();
-            new SensorRules(figures, rules).judge();
+/** What the rules find in a twin's figures. */
+record Rules(Figures figures, List<Condition> conditions) {
+
+    /** {@code formerRopes} are judged too when alerts are wanted, since a replay or a back-fill may hold what befell them. */
+    static Rules of(Figures figures, boolean formerRopes) {
+        Rules rules = new Rules(figures, new ArrayList<>());
+        for (SegmentFigures segment : figures.segments()) {
+            if (formerRopes) {
+                segment.formerRopes(figures.state(), figures.scope())
+                        .forEach(former -> rules.judge(new JudgedRope(figures, former, true)));
+            }
+            rules.judge(new JudgedRope(figures, segment, figures.isRetired()));
         }
-        if (figures.state().tracks.stale()) {
-            rules.undecided.addAll(List.of(
-                    "fatigue",
-                    "overload",
-                    "wire-break-rate",
-                    "socket-stress",
-                    "force-deviation",
-                    "residual-strength",
-                    "discard-criterion"));
-        }
+        new FittingRules(rules).judge();
+        new SensorRules(rules).judge();
+        new DropRules(rules).judge();
         return rules;
     }
 
-    /** Something that holds until a repair or a correction. */
-    void lasting(
+    private void judge(JudgedRope rope) {
+        new FatigueRules(this, rope).judge();
+        DamageHistory damage = rope.damage();
+        if (damage != null) {
+            new DamageRules(this, rope, damage).judge();
+            new BreakRules(this, rope, damage).judge();
+        }
+        new TensionRules(this, rope).judge();
+        new SocketRules(this, rope).judge();
+    }
+
+    /** {@code severity} is the verdict at the moment looked at, if there is one. */
+    void add(
             Condition.Key key,
+            Manner manner,
             @Nullable Severity severity,
-            double magnitude,
-            long occurred,
-            Supplier<Condition.Detail> detail) {
-        conditions.add(new Condition(
-                key,
-                Condition.Manner.LASTING,
-                severity,
-                () -> severity != null,
-                magnitude,
-                occurred,
-                occurred,
-                detail));
+            Supplier<Detail> detail,
+            Supplier<Course> course) {
+        conditions.add(new Condition(key, manner, severity == null ? null : new Holding(severity, detail), course));
+    }
+
+    /** What a check finds in the whole history. {@code ended}: the rope is out of service. */
+    Supplier<Course> review(Supplier<Check> check, boolean ended) {
+        return () -> figures.state()
+                .reviews
+                .course(check.get(), figures.asset().limits().offDelay(), ended);
     }
 }

@@ -24,7 +24,11 @@ record Scope(Period period, @Nullable Long asOf, long now, boolean live, boolean
 
     /** The same, from the beginning to the end of the period. */
     Scope soFar() {
-        return new Scope(untilEnd(), asOf, now, live, solveNow, supposed);
+        return during(untilEnd());
+    }
+
+    Scope during(Period other) {
+        return new Scope(other, asOf, now, live, solveNow, supposed);
     }
 
     Scope withoutYears() {

@@ -7,8 +7,12 @@ import org.ropetwin.mechanics.beam.DamageSite;
 import org.ropetwin.mechanics.beam.ResidualStrength;
 import org.ropetwin.mechanics.rope.Rope;
 
-/** A beam solve that a twin is waiting for. */
-public record Solve(String segment, String version, Rope rope, double lengthM, List<DamageSite> damage) {
+/**
+ * A beam solve that a twin is waiting for.
+ *
+ * @param past it is for damage as it stood earlier. Of the others, only a segment's latest matters
+ */
+public record Solve(String segment, String version, Rope rope, double lengthM, List<DamageSite> damage, boolean past) {
     /** Never throws: a solve that fails shows on the twin as failed, with the reason. */
     public Event.Solved run() {
         try {

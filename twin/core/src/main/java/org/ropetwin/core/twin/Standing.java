@@ -3,42 +3,51 @@ package org.ropetwin.core.twin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Condition;
-import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Limits;
-import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.TwinView.Governing;
 import org.ropetwin.core.view.TwinView.StrengthLeft;
 
-/** A rope's status, and what governs it. A verdict stays on show while its cause holds, whether or not its alert has been closed. */
-record Standing(String status, Governing governing) {
-    static Standing of(Figures figures, List<Condition> conditions, List<Alert> alerts) {
-        Governing nearest = nearestLimit(figures);
-        if (figures.state().plan().retired() <= figures.scope().moment()) {
-            return new Standing("retired", nearest);
+/**
+ * A rope's status, and what governs it. A verdict stays on show while its cause holds, whether or not its alert has been closed.
+ *
+ * @param doubts why the twin cannot vouch for the rope
+ */
+record Standing(String status, Governing governing, List<String> doubts) {
+    /** These say that the twin is blind, not that the rope is in trouble. While it is, the status is unknown. */
+    private static final Set<String> BLINDNESS =
+            Set.of("sensor-silent", "sensor-clock", "ledger-unreadable", "twin-failed");
+
+    static Standing of(Figures figures, Judgement judgement) {
+        Governing governing = nearestLimit(figures);
+        if (figures.isRetired()) {
+            return new Standing("retired", governing, List.of());
         }
+        Doubts doubts = Doubts.of(figures, judgement);
+        Predicate<String> counts = rule -> doubts.all().isEmpty() || !BLINDNESS.contains(rule);
         Severity worst = Severity.INFO;
-        Governing governing = nearest;
-        for (Condition condition : conditions) {
-            Severity severity = condition.severity();
-            if (severity != null && severity.above(worst) && condition.manner() != Condition.Manner.PASSING) {
-                worst = severity;
+        for (Condition condition : judgement.conditions()) {
+            Condition.Holding holding = condition.holding();
+            if (holding != null
+                    && holding.severity().above(worst)
+                    && counts.test(condition.key().rule())) {
+                worst = holding.severity();
                 governing = governing(
                         figures,
                         condition.key().rule(),
                         condition.key().subject(),
-                        condition.detail().get());
+                        holding.detail().get());
             }
         }
-        for (Alert alert : alerts) {
-            if (alert.severity().above(worst)) {
+        for (Alert alert : judgement.bearing()) {
+            if (alert.severity().above(worst) && counts.test(alert.rule())) {
                 worst = alert.severity();
                 governing = governing(
                         figures,
@@ -47,43 +56,16 @@ record Standing(String status, Governing governing) {
                         new Condition.Detail(alert.message(), alert.evidence()));
             }
         }
-        if (worst != Severity.INFO && !governing.criterion().equals("sensor-silent")) {
-            return new Standing(worst.word(), governing);
-        }
-        return doubt(figures)
-                .map(why -> new Standing("unknown", new Governing("data", null, null, null, why)))
-                .orElse(new Standing(worst == Severity.INFO ? "ok" : worst.word(), governing));
-    }
-
-    /** Why the twin cannot vouch for the rope, if it cannot. */
-    static Optional<String> doubt(Figures figures) {
-        StrengthLeft strength = figures.strength();
-        if (figures.state().tracks.stale()) {
-            return Optional.of("A correction is being worked through");
-        }
-        if (strength.ratio() == null) {
-            return Optional.of(strength.notes().get(0));
-        }
-        for (SegmentFigures segment : figures.segments()) {
-            String name = segment.life().segment().channel();
-            if (name != null && !figures.channel(name).sound()) {
-                Tally tally = figures.channel(name).tally();
-                return Optional.of(
-                        tally.samples() == 0
-                                ? "No readings from " + name + " yet"
-                                : figures.channel(name).silent()
-                                        ? "Nothing from " + name + " since "
-                                                + Times.text(ChannelFigures.lastValue(tally))
-                                        : "The latest readings of " + name + " cannot be used");
-            }
-        }
-        boolean surveyed = figures.fittings().survey() != null
-                && figures.fittings().survey().estimate().tensionN() != null
-                && figures.channels().stream()
-                        .anyMatch(each -> each.channel().measures() == Channel.Measures.ACCELERATION && each.sound());
-        return figures.loadChannel().isEmpty() && !surveyed
-                ? Optional.of("The load is not measured")
-                : Optional.empty();
+        // A warning that rests on a rope which cannot exist says less than the doubt does.
+        boolean unknown = worst == Severity.INFO
+                ? !doubts.all().isEmpty()
+                : worst == Severity.WARNING && !doubts.ofDefinition().isEmpty();
+        return unknown
+                ? new Standing(
+                        "unknown",
+                        new Governing("data", null, null, null, doubts.all().get(0)),
+                        doubts.all())
+                : new Standing(worst == Severity.INFO ? "ok" : worst.word(), governing, doubts.all());
     }
 
     private static Governing governing(Figures figures, String rule, String subject, Condition.Detail detail) {
@@ -120,7 +102,7 @@ record Standing(String status, Governing governing) {
                         "residual-strength",
                         name,
                         strength.positionM(),
-                        RopeRules.strengthUsage(ratio, limits),
+                        DamageRules.strengthUsage(ratio, limits),
                         () -> "Strength " + Words.percent(ratio) + " of intact"));
                 if (segment.load() != null && segment.load().extremes().any() && strength.residualN() > 0) {
                     double share = segment.load().latest() / strength.residualN();

@@ -1,6 +1,7 @@
 package org.ropetwin.core.twin;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ import org.ropetwin.core.track.Track;
 final class Tracks {
     private final Store store;
 
-    /** Thermometers first, since strain is read through them. */
+    /** Counters first, since the strength waits for them. Then thermometers, since strain is read through them. */
     private Map<String, Track> tracks = new LinkedHashMap<>();
 
     Tracks(Store store) {
@@ -28,19 +29,19 @@ final class Tracks {
     void use(Plan plan) {
         Map<String, Track> next = new LinkedHashMap<>();
         Map<String, List<Track>> corrected = new HashMap<>();
+        List<Runnable> changes = new ArrayList<>();
         List<Channel> channels = plan.asset().channels().values().stream()
-                .sorted(Comparator.comparing(channel -> channel.measures() != Channel.Measures.TEMPERATURE))
+                .sorted(Comparator.comparing((Channel channel) -> channel.measures() != Channel.Measures.BROKEN_WIRES)
+                        .thenComparing(channel -> channel.measures() != Channel.Measures.TEMPERATURE))
                 .toList();
         for (Channel channel : channels) {
             String thermometer =
                     channel.gauge() == null ? null : channel.gauge().temperatureChannel();
             Meter meter = Meters.of(plan, channel);
-            Track track = tracks.get(channel.name());
-            if (track == null) {
-                track = new Track(store, channel.name(), meter, next.get(thermometer));
-            } else {
-                track.use(meter, next.get(thermometer));
-            }
+            Track known = tracks.get(channel.name());
+            Track track = known != null ? known : new Track(store, channel.name(), meter, next.get(thermometer));
+            Track through = next.get(thermometer);
+            changes.add(() -> track.use(meter, through));
             next.put(channel.name(), track);
             if (thermometer != null) {
                 corrected
@@ -54,6 +55,7 @@ final class Tracks {
                 .forEach(strain -> strain.markStale(
                         new Period(period.from(), track.history().nextCountedBy(period.to()))))));
         tracks = next;
+        changes.forEach(Runnable::run);
     }
 
     Track get(String channel) {
@@ -67,6 +69,10 @@ final class Tracks {
             }
         }
         return false;
+    }
+
+    Collection<Track> all() {
+        return tracks.values();
     }
 
     /** Counts at most so many leaves of each track again, and none of a track until those before it are done. */

@@ -1,23 +1,25 @@
 package org.ropetwin.core.twin;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.HashMap;
-import java.util.Map;
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Actions;
-import org.ropetwin.core.alert.AlertBook;
+import org.ropetwin.core.alert.Timing;
 import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.event.Reply.Outcome;
 import org.ropetwin.core.ledger.Plan;
-import org.ropetwin.core.line.LineLoads;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.track.Track;
 import org.ropetwin.core.view.Alert;
@@ -33,20 +35,24 @@ public final class Twin {
     private static final int WORK_PER_TICK = 256;
 
     private static final int WORK_PER_EVENT = 8;
+    private static final long SAMPLES_REVIEWED_PER_TICK = 1 << 20;
     private static final long SUMMARY_EVERY = Times.SECOND;
     private static final long LOOK_EVERY = 10 * Times.SECOND;
 
     private final State state;
     private final boolean live;
-    private final LineLoads lineLoads = new LineLoads();
-    private final Map<String, String> solving = new HashMap<>();
+
     private boolean changed = true;
     private boolean urgent = true;
     private boolean summaryOwed;
-    private long news = Times.DAWN;
     private long nextLook;
     private long lastSummary;
     private String lastStanding = "";
+
+    /** What the fleet was last told. Null until the first look. */
+    private @Nullable Defined told;
+
+    private record Defined(JsonNode definition, boolean retired) {}
 
     public Twin(String assetId, Store store) {
         this(assetId, store, true);
@@ -79,21 +85,14 @@ public final class Twin {
             out.replied(reply(statement, recorded.recorded(), out));
         } else {
             if (event instanceof Event.Solved solved) {
-                state.keep(solved);
+                state.solves.keep(solved);
+                state.reviews.retry();
             } else {
-                take((Event.TensionDrop) event, recorded.recorded(), out);
+                state.drops().take((Event.TensionDrop) event, recorded.recorded());
             }
             changed = true;
             urgent = true;
         }
-    }
-
-    /** Only the latest drop is kept, so the one before must have been judged. */
-    private void take(Event.TensionDrop drop, long recorded, Effects out) {
-        if (state.drop().filter(kept -> kept.since() != drop.since()).isPresent()) {
-            tick(recorded, out);
-        }
-        state.keep(drop);
     }
 
     private void take(Event.Readings readings, long recorded, Effects out) {
@@ -107,22 +106,46 @@ public final class Twin {
             return;
         }
         Track track = state.tracks.get(readings.channel());
-        int newest = track.add(samples, recorded);
-        state.tracks.work(WORK_PER_EVENT);
-        if (readings.channel().equals(state.asset().segments().get(0).channel())) {
-            lineLoads
-                    .add(state.asset(), track.meter(), samples, samples.size() - newest)
-                    .ifPresent(out::loaded);
+        boolean line = readings.channel().equals(state.asset().segments().get(0).channel());
+        if (live) {
+            checkClock(track, samples, recorded, line, out);
         }
-        // If a limit is passed after a mix of old and new data, the old is the likelier cause.
-        long time = samples.times()[samples.size() - 1];
-        news = changed && news != Times.DAWN ? Math.min(news, time) : time;
+        long before = track.last();
+        track.add(samples, recorded);
+        state.tracks.work(WORK_PER_EVENT);
+        if (line) {
+            state.lineLoads.added(state.asset(), track, samples, before).ifPresent(out::loaded);
+        }
         changed = true;
+    }
+
+    private void checkClock(Track track, Samples samples, long recorded, boolean line, Effects out) {
+        Limits limits = state.asset().limits();
+        LoggerClock clock = state.clock(track.channel());
+        OptionalLong beyond = track.misdatedBeyond(samples, recorded);
+        if (beyond.isPresent()) {
+            // Their values were real, whatever their times, so what they raise waits for a person.
+            look(recorded, false, out);
+            state.alerts.expectCorrection();
+            Track.Removed removed = track.removeMisdated(samples, recorded, beyond.getAsLong());
+            clock.removed(removed, recorded, limits.offDelay());
+            if (line) {
+                state.lineLoads.changed(new Period(
+                        Math.min(track.last(), removed.period().from()),
+                        removed.period().to()));
+            }
+        }
+        long silentAfter = ChannelFigures.silentAfter(state.asset().channel(track.channel()), track);
+        clock.arrived(
+                samples.times()[samples.size() - 1],
+                recorded,
+                Math.min(silentAfter, limits.lateAfter()),
+                limits.offDelay());
     }
 
     private Optional<String> refusal(Event.Readings readings) {
         if (!state.defined()) {
-            return Optional.of("There is no asset '" + state.id + "'");
+            return Optional.of(state.whyUndefined());
         }
         if (!state.asset().channels().containsKey(readings.channel())) {
             return Optional.of(state.id + " has no channel '" + readings.channel() + "'");
@@ -137,11 +160,7 @@ public final class Twin {
     private Reply reply(Event.Statement statement, long recorded, Effects out) {
         String type = statement.body().path("type").asText();
         if (!state.defined() && !type.equals("definition")) {
-            return new Reply(
-                    statement.request(),
-                    Outcome.NOT_FOUND,
-                    null,
-                    "There is no asset '" + state.id + "'. Create it first");
+            return new Reply(statement.request(), Outcome.NOT_FOUND, null, state.whyUndefined());
         }
         Reply reply;
         try {
@@ -152,104 +171,145 @@ public final class Twin {
             return new Reply(statement.request(), Outcome.REFUSED, null, e.getMessage());
         }
         urgent = true;
-        state.tracks.work(WORK_PER_TICK);
-        look(recorded, out);
+        changed = true;
+        // A replay has its statements before its data, and is judged once both are in.
+        if (live) {
+            state.tracks.work(WORK_PER_TICK);
+            look(recorded, false, out);
+        }
         return reply;
     }
 
     private Reply record(Event.Statement statement, long recorded, Effects out) {
-        Plan before = state.defined() ? state.plan() : null;
-        Reply reply = state.record(statement, recorded);
-        Plan after = state.plan();
-        if (before == null
-                || !before.asset().definition().equals(after.asset().definition())
-                || before.isRetired() != after.isRetired()) {
-            out.defined(after.asset().definition(), after.isRetired());
+        // What came before is judged as it stood, however soon the statement follows.
+        if (live && changed && state.defined()) {
+            look(recorded, false, out);
         }
-        // A correction that passes a limit has found it in old data.
-        news = statement.body().path("from").isTextual()
-                ? Times.parse("from", statement.body().get("from").asText())
-                : recorded;
+        if (told == null) {
+            told = new Defined(
+                    state.defined() ? state.asset().definition() : NullNode.getInstance(),
+                    state.defined() && state.plan().retired() != Times.END);
+        }
+        Reply reply = state.record(statement, recorded);
+        if (reply.outcome() != Outcome.UNCHANGED) {
+            state.alerts.expectCorrection();
+        }
         return reply;
     }
 
     private Reply act(Event.Statement statement, long recorded, Effects out) {
         Fields action = new Fields("", statement.body());
         String id = action.text("alert");
+        look(recorded, false, out);
         return state.alerts
-                .act(action, statement.by(), recorded, look(recorded, out).conditions(), out::alerted)
+                .act(action, statement.by(), recorded, out::alerted)
                 .map(did -> new Reply(statement.request(), did ? Outcome.CHANGED : Outcome.UNCHANGED, id, null))
                 .orElse(new Reply(statement.request(), Outcome.NOT_FOUND, id, "There is no alert '" + id + "'"));
     }
 
     /** Lets time pass: judges what has come in, and carries on with a correction. Cheap when there is nothing to do. */
     public void tick(long nowMicros, Effects out) {
+        tick(nowMicros, nowMicros, out);
+    }
+
+    /** The same for a host with a backlog, which has applied only what arrived up to {@code heardUntil}. */
+    public void tick(long nowMicros, long heardUntil, Effects out) {
+        state.backlog = nowMicros - heardUntil;
         if (!state.defined()) {
+            if (changed) {
+                state.unreadable()
+                        .ifPresent(why -> Failure.report(state.id, state.ledger(), state.alerts, why, nowMicros, out));
+            }
+            changed = false;
             return;
         }
-        if (state.tracks.stale()) {
+        if (hasWork()) {
             state.tracks.work(WORK_PER_TICK);
             changed = true;
         }
         if (changed || nowMicros >= nextLook) {
-            look(nowMicros, out);
+            look(nowMicros, true, out);
         }
     }
 
-    private Rules look(long now, Effects out) {
-        Figures figures = Figures.of(state, Scope.present(now, live));
-        Rules rules = judge(figures, alert -> {
+    /** Whether any of the past is still to be counted, gone through by the rules or sent to the structure. */
+    boolean hasWork() {
+        return state.tracks.stale()
+                || state.reviews.hasWork()
+                || (state.lineLoads.owes() && state.lineTrack().isPresent());
+    }
+
+    /** {@code routine}: nobody is waiting for the result. */
+    private void look(long now, boolean routine, Effects out) {
+        Scope scope = Scope.present(now, live);
+        tellFleet(scope, out);
+        if (state.lineLoads.owes()) {
+            state.lineTrack().ifPresent(track -> out.loaded(state.lineLoads.next(state.asset(), track)));
+        }
+        Figures figures = Figures.of(state, scope);
+        Judgement judgement = judge(figures, routine && live, alert -> {
             urgent = true;
             out.alerted(alert);
         });
-        for (SegmentFigures segment : figures.segments()) {
-            Solve solve = segment.strength().pending();
-            String asked = solving.put(segment.life().segment().name(), solve == null ? "" : solve.version());
-            if (solve != null && !solve.version().equals(asked)) {
-                urgent = true;
-                out.solve(solve);
-            }
+        for (Solve solve : state.solves.takeWanted()) {
+            urgent = true;
+            out.solve(solve);
         }
-        summarise(figures, rules, now, out);
+        summarise(figures, judgement, now, out);
         long patience = figures.channels().stream()
                         .mapToLong(ChannelFigures::silentAfter)
                         .min()
                         .orElse(Times.END)
                 / 2;
         nextLook = Math.min(
-                state.alerts.nextExpiry(),
+                Math.min(
+                        state.alerts.nextExpiry(),
+                        Math.min(state.reviews.due(), state.plan().nextChange(now))),
                 summaryOwed ? lastSummary + SUMMARY_EVERY : now + Math.min(LOOK_EVERY, patience));
         changed = false;
-        return rules;
     }
 
-    /** Applies the rules to the figures and brings the alerts up to date. */
-    Rules judge(Figures figures, Consumer<Alert> out) {
-        long now = figures.scope().now();
-        Rules rules = Rules.of(
-                figures,
-                news != Times.DAWN
-                        ? news
-                        : figures.channels().stream()
-                                .filter(channel -> !channel.tally().isEmpty())
-                                .mapToLong(channel -> channel.tally().last())
-                                .max()
-                                .orElse(now));
-        Limits limits = state.asset().limits();
-        state.alerts.update(
-                rules.conditions(),
-                rules.undecided(),
-                new AlertBook.Timing(now, limits.onDelay(), limits.offDelay(), live ? limits.lateAfter() : Times.END),
-                out);
-        return rules;
+    /** A twin that has just been opened says again only what can have changed while it was closed. */
+    private void tellFleet(Scope scope, Effects out) {
+        Plan plan = state.plan();
+        Defined now = new Defined(plan.asset().definition(), plan.retired() <= state.moment(scope));
+        if (told == null ? plan.retired() != Times.END || !plan.unread().isEmpty() : !told.equals(now)) {
+            out.defined(now.definition(), now.retired());
+        }
+        told = now;
     }
 
-    private void summarise(Figures figures, Rules rules, long now, Effects out) {
+    /** Applies the rules to the figures of the present, and brings the alerts up to date. */
+    Judgement judge(Figures figures, boolean routine, Consumer<Alert> out) {
+        Scope scope = figures.scope();
+        Rules rules = Rules.of(figures, true);
+        long lag = figures.channels().stream()
+                .mapToLong(channel -> state.clock(channel.channel().name()).lag())
+                .max()
+                .orElse(0);
+        Timing timing = new Timing(
+                scope.now(), live ? state.asset().limits().lateAfter() : Times.END, lag, state.revised(scope.now()));
+        state.reviews.begin(
+                state.tracks.all(),
+                scope.now(),
+                scope.solveNow() ? Long.MAX_VALUE : SAMPLES_REVIEWED_PER_TICK,
+                routine);
+        boolean settled = state.alerts.update(rules.conditions(), timing, out);
+        state.reviews.end();
+        boolean recounting = scope.solveNow() ? state.tracks.stale() : hasWork();
+        List<Alert> open = state.alerts.open();
+        List<Alert> bearing = open.stream()
+                .filter(alert -> !state.alerts.isOfFormerRope(alert))
+                .toList();
+        return new Judgement(rules.conditions(), open, bearing, recounting, settled && !recounting);
+    }
+
+    private void summarise(Figures figures, Judgement judgement, long now, Effects out) {
         summaryOwed |= changed;
         if (!urgent && summaryOwed && now - lastSummary < SUMMARY_EVERY) {
             return;
         }
-        Summary summary = figures.summary(rules.conditions(), state.alerts.open());
+        Summary summary = Views.summary(figures, judgement);
         if (urgent || summaryOwed || !summary.status().equals(lastStanding)) {
             out.summarised(summary);
             lastSummary = now;

@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
 
 /**
- * One alert, from being raised to being closed. There is at most one open for a rule and subject.
+ * One alert, from being raised to being closed.
  *
  * @param id the asset's id, a tilde and a number
  * @param subject the segment, channel or socket concerned
  * @param active whether its cause holds now
- * @param late it was found in data that arrived late
- * @param occurred when its cause happened, by the data's clock
+ * @param late its cause was old when the data for it arrived
+ * @param occurred when its first cause happened, by the data's clock
+ * @param lastOccurred when the limit was last seen to be passed, as of this revision
  * @param raised when the twin raised it
  * @param evidence values, limits and places, with units in their names
  * @param revision rises by one with each change; with the id, it identifies a notification
@@ -30,6 +33,7 @@ public record Alert(
         boolean active,
         boolean late,
         String occurred,
+        @Nullable String lastOccurred,
         String raised,
         String message,
         Map<String, Object> evidence,
@@ -52,9 +56,32 @@ public record Alert(
         }
     }
 
-    /** {@code action} is raised, escalated, returned, recurred, acknowledged, commented, shelved, unshelved or closed. */
+    /** {@code action} is raised, escalated, lowered, returned, recurred, withdrawn, acknowledged, commented, shelved, unshelved or closed. */
     public record Step(
             String time, String by, String action, @Nullable String comment) {}
+
+    /** Whether it was closed because the rest of the data showed no cause for it. */
+    public boolean wasWithdrawn() {
+        return audit.stream().anyMatch(step -> step.action().equals("withdrawn"));
+    }
+
+    /** From when it was raised until it was closed, if it has been. */
+    public Period whileOpen() {
+        long closed = audit.stream()
+                .filter(step -> step.action().equals("closed") || step.action().equals("withdrawn"))
+                .mapToLong(step -> Times.parse("time", step.time()) + 1)
+                .findFirst()
+                .orElse(Times.END);
+        return new Period(Times.parse("raised", raised), closed);
+    }
+
+    /** Whether its cause held, or it was open, at any time in a period. */
+    public boolean concerns(Period period) {
+        long first = Times.parse("occurred", occurred);
+        long last =
+                active ? whileOpen().to() : lastOccurred == null ? first : Times.parse("lastOccurred", lastOccurred);
+        return period.overlaps(new Period(first, Math.max(first, last) + 1)) || period.overlaps(whileOpen());
+    }
 
     /** The asset that an alert's id belongs to. */
     public static String assetOf(String id) {

@@ -29,7 +29,7 @@ public final class Answers {
      *
      * @param raw as received, in {@code rawUnit}; null if missing
      * @param value calibrated, in {@code unit}
-     * @param flag counted, missing, excluded, dropout or out-of-range
+     * @param flag counted, missing, excluded, dropout or out-of-range; or misdated, when those are asked for
      * @param next the {@code from} of the next page, if there is one
      */
     public record SamplePage(
@@ -90,6 +90,6 @@ public final class Answers {
 
     public record Alerts(List<Alert> alerts) {}
 
-    /** A preview or a what-if. */
-    public record Comparison(TwinView before, TwinView after, List<String> notes) {}
+    /** A preview or a what-if. {@code warnings} are what recording its statements would give. */
+    public record Comparison(TwinView before, TwinView after, List<String> notes, List<String> warnings) {}
 }

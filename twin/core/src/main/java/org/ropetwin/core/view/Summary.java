@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status discard, critical, warning, unknown, ok or retired
  * @param coverage the share of the monitored time with usable samples
+ * @param strengthAtMost a finding that no model weighs in full may make the strength less
+ * @param endOfLife with the three flags that follow, as in {@link TwinView.Forecast}
+ * @param dnvLeastFactorDamage the highest Miner sum among the segments that have DNV's least damage factor by default
  * @param alerts how many are not closed
  * @param drawing x1, y1, x2, y2 in metres: where the asset lies in the drawing of its structure
  */
@@ -27,8 +30,13 @@ public record Summary(
         String strengthState,
         @Nullable Double strengthRatio,
         @Nullable Double residualN,
+        boolean strengthAtMost,
         @Nullable Double coverage,
         @Nullable String endOfLife,
+        boolean shortRecord,
+        boolean usedUp,
+        boolean mayBeUsedUp,
+        @Nullable Double dnvLeastFactorDamage,
         int alerts,
         @Nullable List<Double> drawing,
         String updated) {}

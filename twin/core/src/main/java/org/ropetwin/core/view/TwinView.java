@@ -1,8 +1,10 @@
 package org.ropetwin.core.view;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 
 /**
  * The twin as users see it. A figure that is not known is left out, never zero.
@@ -10,11 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param status discard, critical, warning, unknown, ok or retired
  * @param from with {@code to} and {@code asOf}, what was asked for
  * @param recounting a correction is still being worked through, so the fatigue figures are not final
+ * @param settling a recount or a beam solve is under way that may still raise or end an alert
  * @param samples load samples held, on all tension and strain channels
  * @param fatigue that of the segment with the highest factored Miner sum
  * @param strength the lowest ratio and the lowest residual strength of any segment
  * @param forecast that of the segment that ends first
  * @param alerts those not closed, most serious first
+ * @param unknowns each reason why the twin cannot vouch for the rope; with any, the status is not ok. They are among the notes too
  */
 public record TwinView(
         String asset,
@@ -28,6 +32,7 @@ public record TwinView(
         @Nullable String to,
         @Nullable String asOf,
         boolean recounting,
+        boolean settling,
         long samples,
         Fatigue fatigue,
         StrengthLeft strength,
@@ -40,6 +45,7 @@ public record TwinView(
         @Nullable Vibration vibration,
         @Nullable Baseline baseline,
         List<Alert> alerts,
+        List<String> unknowns,
         List<String> notes) {
 
     /** The criterion nearest to, or furthest past, its limit. {@code usage} is 1 at the limit. */
@@ -57,6 +63,10 @@ public record TwinView(
      * @param factoredDamage the same with the factors; the limits apply to this
      * @param unfilteredDamage what {@code damage} would be had dropouts and readings out of range been counted
      * @param gapAllowance what the gaps would add at the mean rate; not part of {@code damage}
+     * @param factoredGapAllowance the same with the factors
+     * @param measuredDamage what the samples of the period did, without prior damage; absent if none was counted
+     * @param coarseSeconds the part of {@code gapSeconds} whose samples are too far apart to show cycles
+     * @param dnvLeastFactor the damage factor is DNV's least, by default; lines with like damage may need a higher one
      * @param working the curve, its edition, the area and the factors
      */
     public record Fatigue(
@@ -69,16 +79,24 @@ public record TwinView(
             @Nullable Double coverage,
             double gapSeconds,
             double gapAllowance,
+            double factoredGapAllowance,
+            @Nullable Double measuredDamage,
+            @Nullable Double measuredFactoredDamage,
+            @Nullable Double measuredUnfilteredDamage,
+            double coarseSeconds,
             double maxRangeN,
+            boolean dnvLeastFactor,
             @Nullable Object working,
             List<String> notes) {}
 
     /**
      * A rope's strength, given its observed damage.
      *
-     * @param state intact, solved, pending, failed or not-modelled. While pending or failed there is no ratio
+     * @param state intact, solved, pending, failed, unassessed or not-modelled. While pending, failed or unassessed there is no ratio
      * @param ratio to the intact rope, for the worst arrangement of breaks whose wires are not named
      * @param bestRatio the same for an even spread
+     * @param atMost the rope has a finding that no model weighs in full, so its strength may be less
+     * @param residualSegment the one that {@code residualN} is of; in a line, the weakest need not be the most damaged
      * @param version identifies the damage that this strength is for
      */
     public record StrengthLeft(
@@ -86,6 +104,8 @@ public record TwinView(
             String state,
             @Nullable Double ratio,
             @Nullable Double residualN,
+            String residualSegment,
+            boolean atMost,
             @Nullable Double bestRatio,
             @Nullable Double netAreaRatio,
             @Nullable Double failureStrain,
@@ -97,8 +117,11 @@ public record TwinView(
     /**
      * When the rope's life ends: the likely date between an early and a late one. A date over 1,000 years off is left out.
      *
-     * @param basis miner, miner-and-breaks, or discarded once observed damage has met a discard limit
+     * @param basis miner, miner-and-breaks, break-rate, or discarded once observed damage has met a discard limit
      * @param damagePerYear the recent rate, without factors
+     * @param shortRecord there is less than a week of usable data: the range is very wide, and no date should be shown
+     * @param usedUp what was measured or seen has met a discard limit
+     * @param mayBeUsedUp the likely date has passed, by estimate alone; it is given as tomorrow
      */
     public record Forecast(
             String segment,
@@ -108,15 +131,20 @@ public record TwinView(
             @Nullable String likely,
             @Nullable String latest,
             boolean breaksAheadOfMiner,
+            double usableSeconds,
+            boolean shortRecord,
+            boolean usedUp,
+            boolean mayBeUsedUp,
             List<String> notes) {}
 
-    /** {@code safetyFactor} is the residual strength over the peak. */
+    /** {@code safetyFactor} is {@code strengthAtPeakN}, the strength that the line had then, over the peak. */
     public record Load(
             double latestN,
             String latestTime,
             double peakN,
             String peakTime,
             @Nullable Double limitN,
+            @Nullable Double strengthAtPeakN,
             @Nullable Double safetyFactor) {}
 
     /** {@code channel} governs its fatigue. {@code formerRopes} held this place before, oldest first. */
@@ -131,6 +159,7 @@ public record TwinView(
             StrengthLeft strength,
             @Nullable Forecast forecast,
             List<Site> damage,
+            List<Wear> wear,
             List<Verdict> verdicts,
             List<FormerRope> formerRopes,
             List<String> assumptions) {}
@@ -147,6 +176,15 @@ public record TwinView(
     /** Damage at one place, measured from the start of the asset. Without a position it is taken as at the worst place. */
     public record Site(@Nullable Double positionM, int broken, Map<String, Double> elements, double areaLoss) {}
 
+    /** A measured diameter, a grade of corrosion, or metal lost from chain. {@code assessed}: a model or a rule weighs it. */
+    public record Wear(
+            String time,
+            @Nullable Double positionM,
+            @Nullable Double diameterM,
+            @Nullable String corrosion,
+            @Nullable Double areaLoss,
+            boolean assessed) {}
+
     /** One discard criterion at its worst place. {@code usage} is 1 at the limit. */
     public record Verdict(
             String ruleSet,
@@ -159,11 +197,22 @@ public record TwinView(
             boolean discard,
             String message) {}
 
-    public record FormerRope(@Nullable String installed, String removed, double cycles, double damage, int broken) {}
+    /** {@code inPeriod} and {@code load} are of its part in the period asked for, and absent if it had no readings there. */
+    public record FormerRope(
+            @Nullable String installed,
+            String removed,
+            double cycles,
+            double damage,
+            int broken,
+            @Nullable Fatigue inPeriod,
+            @Nullable Load load) {}
 
     /**
      * Values are calibrated and in {@code unit}, which is SI; a strain channel shows as the tension it stands for.
      *
+     * @param latest the last value that was counted, at {@code latestTime}
+     * @param state whether the newest samples can be used, or why not
+     * @param misdated samples that were taken out, since the logger's clock had run ahead
      * @param conflicts samples that came again with another value; the first stands
      */
     public record ChannelView(
@@ -175,6 +224,8 @@ public record TwinView(
             @Nullable String first,
             @Nullable String last,
             @Nullable Double latest,
+            @Nullable String latestTime,
+            ChannelState state,
             @Nullable Double min,
             @Nullable Double max,
             @Nullable Double mean,
@@ -188,7 +239,26 @@ public record TwinView(
             long spikes,
             long flat,
             long conflicts,
+            long mixed,
+            long misdated,
+            double coarseSeconds,
             boolean silent) {}
+
+    public enum ChannelState {
+        SOUND,
+        NO_READINGS,
+        SILENT,
+        DROPOUT,
+        OUT_OF_RANGE,
+        EXCLUDED,
+        FLAT,
+        MIXED;
+
+        @JsonValue
+        public String word() {
+            return Fields.word(this);
+        }
+    }
 
     /** {@code check} is the socket model under the latest tension, {@code peakCheck} under the highest. */
     public record SocketView(

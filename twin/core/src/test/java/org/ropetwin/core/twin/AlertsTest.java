@@ -94,6 +94,7 @@ class AlertsTest {
 
     @Test
     void strengthIsPendingUntilTheSolveForTheLatestDamageIsIn() {
+        rig.define(Rig.STAY + "limits: {break-rate: []}");
         rig.attempt("{type: damage, position: 50 m, broken: 1}");
         rig.attempt("{type: damage, position: 50 m, broken: 11}");
         rig.apply(rig.solves.get(0).run());

@@ -95,6 +95,7 @@ class FatigueTest {
 
     @Test
     void periodsAddUpToTheWhole() {
+        rig.define(Rig.SLOW_STAY);
         rig.send("T", 0, 0.01, new Random(1).doubles(3000, 200, 500).toArray());
         double first = rig.twin("to", Rig.at(123_456)).fatigue().damage();
         double second = rig.twin("from", Rig.at(123_456)).fatigue().damage();
@@ -190,6 +191,7 @@ class FatigueTest {
 
     @Test
     void aWhatIfLeavesTheTwinAloneAndDoesNotTurnDamageIntoLostStrength() {
+        rig.define(Rig.SLOW_STAY);
         rig.send("T", 0, 0.001, Rig.cycles(60, 200, 400)).send("T", 1e6, 0.001, Rig.cycles(60, 200, 400));
         TwinView before = rig.twin();
         TwinView older = rig.whatIf("{years: 10}").after();
@@ -209,7 +211,7 @@ class FatigueTest {
 
     @Test
     void theEndOfLifeFollowsFromASteadyRate() {
-        Rig plain = new Rig(Rig.STAY.replace("  breaks: {measures: broken-wires}\n", ""))
+        Rig plain = new Rig(Rig.SLOW_STAY.replace("  breaks: {measures: broken-wires}\n", ""))
                 .send("T", 0, 0.01, Rig.cycles(600, 200, 400));
         double seconds = 200 / Rig.damage(1.35 * 200);
         assertThat(Times.seconds(Times.parse("likely", plain.twin().forecast().likely()) - Rig.START))

@@ -41,6 +41,9 @@ final class Rig {
               breaks: {measures: broken-wires}
             """;
 
+    /** For histories that are sampled slowly to keep them short. */
+    static final String SLOW_STAY = STAY.replace("unit: kN", "unit: kN, resolves-cycles: true");
+
     final MemoryStore store = new MemoryStore();
     final List<Alert> alerts = new ArrayList<>();
     final List<Summary> summaries = new ArrayList<>();
@@ -141,7 +144,7 @@ final class Rig {
                 apply(solves.remove(0).run());
             }
             tick();
-        } while (!solves.isEmpty() || twin.state().tracks.stale());
+        } while (!solves.isEmpty() || twin.hasWork());
         return this;
     }
 

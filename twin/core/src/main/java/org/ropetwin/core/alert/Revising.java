@@ -1,0 +1,152 @@
+package org.ropetwin.core.alert;
+
+import org.ropetwin.core.Times;
+import org.ropetwin.core.alert.Condition.Manner;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Alert.State;
+import org.ropetwin.core.view.Severity;
+
+/**
+ * Brings one alert into line with its cause.
+ *
+ * @param settled whether the cause is final, for the data that is in
+ * @param corrected whether a correction, and not just more data, may be what has changed it
+ */
+record Revising(Condition.Key key, Manner manner, boolean settled, boolean corrected, Timing timing) {
+    /** The evidence of a cause that still holds is rewritten when it has moved by this share. */
+    private static final double NOTABLE = 0.01;
+
+    /** Whether people should hear of it now. */
+    boolean isNews(Cause cause) {
+        return !cause.ofFormerRope()
+                && (manner == Manner.LASTING
+                        || manner == Manner.ARRIVAL
+                        || (manner == Manner.DROP && cause.active())
+                        || !timing.isLate(cause.last().latest()));
+    }
+
+    OpenAlert raise(String asset, int number, Cause cause) {
+        Draft draft = Draft.blank(asset, number, key, timing.now());
+        Excursion.Moment onset = cause.onset();
+        draft.occurred = Times.text(onset.time());
+        draft.active = cause.active();
+        draft.late = manner != Manner.ARRIVAL && timing.isLate(onset);
+        describe(draft, cause);
+        demandAttention(draft, cause, "raised");
+        return new OpenAlert(draft.alert(), Tracking.of(number, key, cause, draft.announce, false, timing.now()));
+    }
+
+    private void demandAttention(Draft draft, Cause cause, String action) {
+        Severity severity = cause.level().severity();
+        draft.severity = severity.above(draft.severity) ? severity : draft.severity;
+        draft.announce = isNews(cause);
+        draft.needAttention();
+        draft.step(timing.now(), action);
+    }
+
+    private static void describe(Draft draft, Cause cause) {
+        draft.detail = cause.detail();
+        draft.lastOccurred = Times.text(cause.last().latest().time());
+    }
+
+    /** The same alert, with the same tracking, if nothing has changed. */
+    OpenAlert follow(OpenAlert open, Cause cause) {
+        if (cause.isEmpty()) {
+            return settled ? lose(open) : open;
+        }
+        Alert alert = open.alert();
+        Tracking tracking = open.tracking();
+        Draft draft = new Draft(alert);
+        Severity severity = cause.level().severity();
+        draft.active = cause.active() || (alert.active() && !settled);
+        if (manner != Manner.ARRIVAL) {
+            long first = cause.onset().time();
+            draft.occurred =
+                    settled || first < Times.parse("occurred", alert.occurred()) ? Times.text(first) : alert.occurred();
+        }
+        boolean less = alert.severity().above(severity);
+        boolean forAPerson = less && (corrected || tracking.corrected() || alert.severity() == Severity.DISCARD);
+        if (severity.above(alert.severity())) {
+            Level before = new Level(alert.severity(), Double.MAX_VALUE);
+            draft.late = timing.isLate(cause.worst().onset().apply(before));
+            demandAttention(draft, cause, "escalated");
+        } else if (isUntold(open, cause) && isNews(cause)) {
+            demandAttention(draft, cause, "recurred");
+        } else if (draft.active != alert.active()) {
+            turn(draft);
+        } else if (less && settled && !forAPerson) {
+            draft.severity = severity;
+            draft.step(timing.now(), "lowered");
+        } else if (draft.occurred.equals(alert.occurred()) && !(settled && hasMoved(open, cause))) {
+            return settled && forAPerson != tracking.corrected()
+                    ? new OpenAlert(
+                            alert,
+                            Tracking.of(open.number(), key, cause, tracking.told(), forAPerson, tracking.revised()))
+                    : open;
+        }
+        describe(draft, cause);
+        return new OpenAlert(
+                draft.alert(),
+                Tracking.of(open.number(), key, cause, tracking.told() || draft.announce, forAPerson, timing.now()));
+    }
+
+    /** An alert that told nobody, had lost its cause, or stands for many excursions must not swallow a fresh one. */
+    private boolean isUntold(OpenAlert open, Cause cause) {
+        Tracking tracking = open.tracking();
+        boolean another = cause.last().span().from() >= tracking.spans().hull().to();
+        return open.alert().state() != State.SHELVED
+                && (open.alert().state() != State.ACKNOWLEDGED || tracking.excursions() == 0)
+                && (!tracking.told()
+                        || (tracking.excursions() == 0
+                                && (another || manner == Manner.LASTING)
+                                && manner != Manner.ARRIVAL)
+                        || (another
+                                && (manner == Manner.EPISODIC || manner == Manner.DROP || manner == Manner.LASTING)));
+    }
+
+    private boolean hasMoved(OpenAlert open, Cause cause) {
+        Tracking tracking = open.tracking();
+        return Math.abs(cause.size() - tracking.size()) > NOTABLE * Math.abs(tracking.size())
+                || cause.level().magnitude() > tracking.magnitude() + NOTABLE * tracking.magnitude()
+                || cause.excursions().size() != tracking.excursions()
+                || cause.ofFormerRope() != tracking.formerRope()
+                || (!cause.active()
+                        && !Times.text(cause.last().latest().time())
+                                .equals(open.alert().lastOccurred()))
+                || ((!cause.active() || manner == Manner.DROP || (manner == Manner.ARRIVAL && hasRested(open)))
+                        && !cause.detail().message().equals(open.alert().message()));
+    }
+
+    /** A back-fill changes what a silence is since, with every block. */
+    private boolean hasRested(OpenAlert open) {
+        return timing.now() - open.tracking().revised() >= Times.MINUTE;
+    }
+
+    private void turn(Draft draft) {
+        draft.step(timing.now(), draft.active ? "recurred" : "returned");
+        if (draft.state == State.UNACKNOWLEDGED || draft.state == State.RETURNED_UNACKNOWLEDGED) {
+            draft.needAttention();
+        }
+        draft.closeIfOver(timing.now());
+    }
+
+    /** What only seemed so while part of the data was missing is withdrawn, as it would never have been raised from all of it. */
+    private OpenAlert lose(OpenAlert open) {
+        Alert alert = open.alert();
+        Draft draft = new Draft(alert);
+        draft.active = false;
+        if (!corrected
+                && !open.tracking().corrected()
+                && manner != Manner.ARRIVAL
+                && alert.severity() != Severity.DISCARD) {
+            draft.withdraw(timing.now());
+        } else if (alert.active()) {
+            turn(draft);
+        } else {
+            return open.tracking().excursions() == 0
+                    ? open
+                    : new OpenAlert(alert, open.tracking().withoutCause());
+        }
+        return new OpenAlert(draft.alert(), open.tracking().withoutCause());
+    }
+}

@@ -1,0 +1,123 @@
+package org.ropetwin.core.review;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.track.Track;
+
+/** The reviews of one asset. In each round the rules ask for all that they still have, and the others are deleted. */
+public final class Reviews {
+    /** Finding an hour costs about as much as reading this many samples. */
+    private static final long COST_OF_AN_HOUR = 4096;
+
+    /** A check that works from means scans its last hour afresh, which a fast channel can afford only this often. */
+    private static final long PACE = 2 * Times.SECOND;
+
+    private final Store store;
+    private final Set<String> stored = new HashSet<>();
+    private final Map<String, Review> opened = new HashMap<>();
+    private final Set<String> asked = new HashSet<>();
+    private final Map<Track, List<Period>> revised = new HashMap<>();
+    private final Map<String, Long> lastScanned = new HashMap<>();
+    private long budget;
+    private long now;
+    private boolean paced;
+    private long due = Times.END;
+
+    public Reviews(Store store) {
+        this.store = store;
+        store.all(Review.PROGRESS).forEach(item -> stored.add(item.key().substring(Review.PROGRESS.length())));
+    }
+
+    /**
+     * Starts a round.
+     *
+     * @param samples about how many may be read for the past
+     * @param mayWait whether work on the newest samples may be put off until {@link #due}
+     */
+    public void begin(Collection<Track> tracks, long time, long samples, boolean mayWait) {
+        now = time;
+        budget = samples;
+        paced = mayWait;
+        due = Times.END;
+        asked.clear();
+        revised.clear();
+        tracks.forEach(track -> revised.put(track, track.takeRevised()));
+    }
+
+    /** A check that has never found anything, and cannot now, need not be asked for. */
+    public boolean has(String id) {
+        return stored.contains(id);
+    }
+
+    /** {@code ended}: the rope that the check is about is no longer in service. */
+    public Condition.Course course(Check check, long offDelay, boolean ended) {
+        String id = check.id();
+        stored.add(id);
+        asked.add(id);
+        Review review = opened.computeIfAbsent(id, unused -> new Review(store, id));
+        review.invalidate(check, offDelay, track -> revised.getOrDefault(track, List.of()));
+        if (mustWait(check) && !review.hasWork()) {
+            due = now + PACE;
+        } else {
+            review.takeNewest(check);
+            lastScanned.put(id, now);
+        }
+        // Each review gets a step or two whatever the others have used, so that the newest hour is never left waiting.
+        for (int steps = 0; review.hasWork() && (budget > 0 || steps < 4); steps++) {
+            long before = scanned(check);
+            review.step(check);
+            budget -= Math.max(COST_OF_AN_HOUR, scanned(check) - before);
+        }
+        review.save();
+        return review.course(check, ended);
+    }
+
+    private boolean mustWait(Check check) {
+        long interval = check.tracks().get(0).interval();
+        return paced
+                && !check.bySample()
+                && interval > 0
+                && interval < Times.SECOND / 2
+                && Math.abs(now - lastScanned.getOrDefault(check.id(), Times.DAWN)) < PACE;
+    }
+
+    private static long scanned(Check check) {
+        return check.tracks().stream()
+                .mapToLong(track -> track.history().scanned())
+                .sum();
+    }
+
+    public void end() {
+        for (String id : List.copyOf(stored)) {
+            if (!asked.contains(id)) {
+                opened.computeIfAbsent(id, unused -> new Review(store, id)).delete();
+                opened.remove(id);
+                stored.remove(id);
+                lastScanned.remove(id);
+            }
+        }
+    }
+
+    /** Whether any of the past is still to be gone through. */
+    public boolean hasWork() {
+        return opened.values().stream().anyMatch(Review::hasWork);
+    }
+
+    /** When work that was put off should be done, or {@link Times#END}. */
+    public long due() {
+        return due;
+    }
+
+    /** A beam solve has come in. */
+    public void retry() {
+        opened.values().forEach(Review::retry);
+    }
+}

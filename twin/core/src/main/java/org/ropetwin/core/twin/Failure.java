@@ -1,0 +1,87 @@
+package org.ropetwin.core.twin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.alert.AlertBook;
+import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.ledger.Entry;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Summary;
+import org.ropetwin.core.view.TwinView;
+
+/** What a twin says of itself when it cannot work out its figures. It relies on as little of the store as it can. */
+public final class Failure {
+    static final Condition.Key KEY = new Condition.Key("twin-failed", "twin");
+
+    private Failure() {}
+
+    /** Raises an alert, and takes the asset's last status off the fleet. Nothing happens if the store has no asset. */
+    public static void report(String id, Store store, String why, long now, Effects out) {
+        AlertBook alerts = null;
+        try {
+            alerts = new AlertBook(store, id);
+        } catch (UncheckedIOException
+                | IndexOutOfBoundsException
+                | NoSuchElementException
+                | NegativeArraySizeException e) {
+            // The alerts may be what is damaged. The status must change all the same.
+        }
+        report(id, State.ledger(store), alerts, why, now, out);
+    }
+
+    static void report(String id, List<Entry> ledger, @Nullable AlertBook alerts, String why, long now, Effects out) {
+        if (ledger.isEmpty()) {
+            return;
+        }
+        String message = "The twin has stopped, and the rope is not being watched. " + why;
+        if (alerts != null) {
+            alerts.raiseOnly(
+                    KEY,
+                    SensorRules.present(now, Severity.WARNING, 0, () -> Condition.Detail.of(message)),
+                    now,
+                    out::alerted);
+        }
+        List<Alert> open = alerts == null ? List.of() : alerts.open();
+        Optional<Alert> worst = open.stream()
+                .filter(alert -> alert.severity().above(Severity.WARNING))
+                .findFirst();
+        JsonNode asset = ledger.stream()
+                .filter(entry -> entry.type().equals("definition"))
+                .map(entry -> entry.body().path("asset"))
+                .reduce(MissingNode.getInstance(), (earlier, later) -> later);
+        out.summarised(new Summary(
+                id,
+                asset.path("name").asText(id),
+                asset.path("kind").asText(),
+                asset.path("structure").asText(null),
+                asset.path("simulated").asBoolean(),
+                worst.map(alert -> alert.severity().word()).orElse("unknown"),
+                new TwinView.Governing("data", null, null, null, message),
+                0,
+                null,
+                null,
+                null,
+                null,
+                "failed",
+                null,
+                null,
+                false,
+                null,
+                null,
+                false,
+                false,
+                false,
+                null,
+                open.size(),
+                null,
+                Times.text(now)));
+    }
+}

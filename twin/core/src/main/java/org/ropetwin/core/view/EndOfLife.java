@@ -1,0 +1,32 @@
+package org.ropetwin.core.view;
+
+import org.jspecify.annotations.Nullable;
+
+/** A forecast in words. It gives a date only where there is one to stand behind. */
+public final class EndOfLife {
+    private EndOfLife() {}
+
+    public static String text(TwinView.@Nullable Forecast forecast) {
+        if (forecast == null) {
+            return "not known";
+        }
+        if (forecast.usedUp()) {
+            return forecast.basis().equals("discarded") ? "reached on " + date(forecast.likely()) : "used up";
+        }
+        if (forecast.shortRecord()) {
+            return forecast.basis().equals("break-rate")
+                    ? "not known, and wires are breaking"
+                    : "not known: under a week of usable data";
+        }
+        if (forecast.mayBeUsedUp()) {
+            return "may have been reached, by estimate";
+        }
+        return forecast.earliest() == null
+                ? date(null)
+                : date(forecast.likely()) + " (" + date(forecast.earliest()) + " to " + date(forecast.latest()) + ")";
+    }
+
+    private static String date(@Nullable String time) {
+        return time == null ? "over 1,000 years off" : time.substring(0, time.indexOf('T'));
+    }
+}
