@@ -71,6 +71,7 @@ record Revising(Condition.Key key, Manner manner, boolean settled, boolean corre
             draft.late = timing.isLate(cause.worst().onset().apply(before));
             demandAttention(draft, cause, "escalated");
         } else if (isUntold(open, cause) && isNews(cause)) {
+            draft.late = manner != Manner.ARRIVAL && timing.isLate(cause.last().latest());
             demandAttention(draft, cause, "recurred");
         } else if (draft.active != alert.active()) {
             turn(draft);
