@@ -18,10 +18,22 @@ final class Acceptances {
 
     /**
      * @param arrivals for an alert of data formats 1 and 2, which kept no spans: it covered what arrived in this time
+     * @param byItself it had been acknowledged, and closed when its cause seemed over
      * @param lapsed when its cause was gone from the record, or {@link Times#END}
      */
     record Accepted(
-            int number, Condition.Key key, Level level, Spans spans, Spans arrivals, long closed, long lapsed) {}
+            int number,
+            Condition.Key key,
+            Level level,
+            Spans spans,
+            Spans arrivals,
+            long closed,
+            boolean byItself,
+            long lapsed) {
+        Accepted lapsedAt(long time) {
+            return new Accepted(number, key, level, spans, arrivals, closed, byItself, time);
+        }
+    }
 
     private final Store store;
     private final Map<Condition.Key, List<Accepted>> byKey = new HashMap<>();
@@ -39,7 +51,7 @@ final class Acceptances {
     }
 
     void add(Accepted accepted) {
-        Stored.put(store, KEY + Stored.sortable(accepted.number()), accepted);
+        Stored.put(store, KEY + Stored.sortable(accepted.number()) + Stored.sortable(accepted.closed()), accepted);
         if (accepted.lapsed() == Times.END) {
             hold(accepted);
         }
@@ -80,9 +92,20 @@ final class Acceptances {
     void lapse(Condition.Key key, List<Excursion> excursions, long now) {
         for (Accepted each : List.copyOf(byKey.getOrDefault(key, List.of()))) {
             if (excursions.stream().noneMatch(excursion -> covers(each, excursion))) {
-                Objects.requireNonNull(byKey.get(key)).remove(each);
-                add(new Accepted(each.number(), key, each.level(), each.spans(), each.arrivals(), each.closed(), now));
+                lapse(each, now);
             }
         }
+    }
+
+    void lapse(Accepted accepted, long now) {
+        Objects.requireNonNull(byKey.get(accepted.key())).remove(accepted);
+        add(accepted.lapsedAt(now));
+    }
+
+    /** Those that closed by themselves since a time. */
+    List<Accepted> closedByThemselves(Condition.Key key, long since) {
+        return byKey.getOrDefault(key, List.of()).stream()
+                .filter(each -> each.byItself() && each.closed() >= since)
+                .toList();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,14 @@ import org.ropetwin.core.alert.Condition.Manner;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Severity;
 
 /** One asset's alerts, which follow ISA-18.2: conditions raise them, and only people end a discard. */
 public final class AlertBook {
     private static final String INDEX = "aj";
 
-    /** {@code corrected}: a correction has been made, and the rules have not settled since. */
-    record Index(int raised, boolean corrected, List<Tracking> open) {}
+    /** {@code corrected} are the alerts that were open at a correction, until the rules have settled. */
+    record Index(int raised, Set<Integer> corrected, long lastCorrection, List<Tracking> open) {}
 
     /** What a rule's alerts were last brought into line with. */
     private record Reconciled(Course course, long clockLag, Map<Integer, Cause> causes) {}
@@ -35,10 +37,11 @@ public final class AlertBook {
     private final String asset;
     private final Map<Integer, OpenAlert> open = new TreeMap<>();
     private final Map<Condition.Key, Reconciled> reconciled = new HashMap<>();
+    private final Set<Integer> corrected = new TreeSet<>();
     private Acceptances accepted;
     private EarlierAlerts.@Nullable Index earlier;
     private int raised;
-    private boolean corrected;
+    private long lastCorrection = Times.DAWN;
     private boolean rewound;
     private boolean unsaved;
 
@@ -51,7 +54,8 @@ public final class AlertBook {
         earlier = index == null ? EarlierAlerts.index(store).orElse(null) : null;
         if (index != null) {
             raised = index.raised();
-            corrected = index.corrected();
+            corrected.addAll(index.corrected());
+            lastCorrection = index.lastCorrection();
             index.open()
                     .forEach(tracking ->
                             hold(new OpenAlert(records.find(tracking.number()).orElseThrow(), tracking)));
@@ -111,10 +115,16 @@ public final class AlertBook {
                 .orElse(Times.END);
     }
 
-    /** A cause that goes from now until the rules have settled was taken away, so its alert waits for a person. */
-    public void expectCorrection() {
-        if (!corrected && !open.isEmpty()) {
-            corrected = true;
+    /** If one of these alerts loses its cause before the rules have settled, it was taken away, and is for a person to end. */
+    public void expectCorrection(Severity atLeast, long now) {
+        open.values().stream()
+                .filter(each -> !atLeast.above(each.alert().severity()))
+                .forEach(each -> corrected.add(each.number()));
+        // What is left of a cause is found by its spans, so they must be up to date.
+        open.replaceAll(
+                (number, each) -> each.isAcknowledged() ? each : new OpenAlert(each.alert(), asSeen(each.tracking())));
+        lastCorrection = atLeast == Severity.INFO ? now : lastCorrection;
+        if (raised > 0) {
             saveIndex();
         }
     }
@@ -159,8 +169,11 @@ public final class AlertBook {
         for (Condition.Key key : unlisted) {
             reconcile(key, Manner.PASSING, new Course(List.of(), settled), timing, out);
         }
-        if (unsaved || (corrected && settled)) {
-            corrected &= !settled;
+        if (settled && !corrected.isEmpty()) {
+            corrected.clear();
+            unsaved = true;
+        }
+        if (unsaved) {
             saveIndex();
         }
         return settled;
@@ -200,6 +213,10 @@ public final class AlertBook {
         if (settled && (manner == Manner.LASTING || manner == Manner.ARRIVAL)) {
             accepted.lapse(key, excursions, timing.now());
         }
+        if (manner != Manner.ARRIVAL && !rewound) {
+            accepted.closedByThemselves(key, Math.max(lastCorrection + 1, timing.now() - timing.lateAfter()))
+                    .forEach(each -> reopenIfPremature(each, course, timing.now(), out));
+        }
         Assignment shares = Assignment.of(manner, excursions, accepted.levels(key, excursions), openUnder(key));
         Revising revising = new Revising(key, manner, settled, corrected, timing);
         Map<Integer, Cause> causes = new HashMap<>(shares.byAlert());
@@ -215,6 +232,37 @@ public final class AlertBook {
             }
         }
         reconciled.put(key, new Reconciled(course, timing.clockLag(), causes));
+    }
+
+    /** One block can overtake another, and show an end that never was. */
+    private void reopenIfPremature(Acceptances.Accepted closed, Course course, long now, Consumer<Alert> out) {
+        Alert alert = records.find(closed.number()).orElseThrow();
+        Cause cause = new Cause(
+                course.excursions().stream()
+                        .filter(each -> closed.spans().overlaps(each.span()))
+                        .toList(),
+                null);
+        if (cause.isEmpty() || !(cause.active() || (course.settled() && !cause.isAsIn(alert)))) {
+            return;
+        }
+        accepted.lapse(closed, now);
+        Draft draft = new Draft(alert);
+        draft.state = Alert.State.ACKNOWLEDGED;
+        draft.active = true;
+        draft.decision = null;
+        draft.step(now, "reopened");
+        Tracking tracking = new Tracking(
+                closed.number(),
+                closed.key(),
+                closed.spans(),
+                1,
+                closed.level().magnitude(),
+                0,
+                true,
+                false,
+                false,
+                now);
+        save(null, new OpenAlert(draft.alert(), tracking), now, out);
     }
 
     private void unshelve(OpenAlert shelved, long now, Consumer<Alert> out) {
@@ -255,7 +303,12 @@ public final class AlertBook {
             out.accept(changed);
             return Optional.of(true);
         }
-        save(before, new OpenAlert(changed, asSeen(before.tracking())), now, out);
+        save(
+                before,
+                new OpenAlert(
+                        changed, changed.state() == alert.state() ? before.tracking() : asSeen(before.tracking())),
+                now,
+                out);
         reconciled.remove(before.tracking().key());
         saveIndex();
         return Optional.of(true);
@@ -292,7 +345,18 @@ public final class AlertBook {
         if (alert.state() == Alert.State.CLOSED && tracking.excursions() > 0) {
             Level level = new Level(alert.severity(), tracking.magnitude());
             accepted.add(new Acceptances.Accepted(
-                    after.number(), tracking.key(), level, tracking.spans(), Spans.NONE, now, Times.END));
+                    after.number(),
+                    tracking.key(),
+                    level,
+                    tracking.spans(),
+                    Spans.NONE,
+                    now,
+                    before != null
+                            && before.isAcknowledged()
+                            && before.alert().active()
+                            && !alert.active()
+                            && !alert.wasWithdrawn(),
+                    Times.END));
         }
         out.accept(alert);
     }
@@ -306,6 +370,7 @@ public final class AlertBook {
                     new Index(
                             raised,
                             corrected,
+                            lastCorrection,
                             open.values().stream().map(OpenAlert::tracking).toList()));
             unsaved = false;
         }

@@ -40,7 +40,7 @@ record Assignment(Map<Integer, Cause> byAlert, List<Cause> unraised) {
         OpenAlert shelved = null;
         for (OpenAlert each : open) {
             byAlert.put(each.number(), cause.apply(List.of()));
-            if (each.alert().state() == Alert.State.ACKNOWLEDGED) {
+            if (each.isAcknowledged()) {
                 // An acknowledgement is for what the person saw, and must not swallow what came after.
                 byAlert.put(each.number(), cause.apply(take(free, each::covers)));
             } else if (each.alert().state() == Alert.State.SHELVED && shelved == null) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.view.Alert;
 
 /**
  * The excursions that one alert stands for, in time order.
@@ -57,6 +58,12 @@ record Cause(List<Excursion> excursions, @Nullable Level accepted) {
     /** Grows with what the evidence shows. A count of samples moves it only by doubling. */
     double size() {
         return samples() > 0 ? Long.highestOneBit(samples()) : worst().size();
+    }
+
+    /** Whether an alert says of it all that there is to say. */
+    boolean isAsIn(Alert alert) {
+        return Times.text(last().latest().time()).equals(alert.lastOccurred())
+                && detail().message().equals(alert.message());
     }
 
     Condition.Detail detail() {

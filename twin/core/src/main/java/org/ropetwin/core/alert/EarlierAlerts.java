@@ -136,6 +136,7 @@ final class EarlierAlerts {
                     Spans.of(spans),
                     lasting || manner == Condition.Manner.DROP ? Spans.NONE : Spans.of(List.of(arrivals)),
                     closed,
+                    false,
                     !lasting ? Times.END : followed != null ? followed : watch.isPresent() ? Times.END : now));
         }
     }

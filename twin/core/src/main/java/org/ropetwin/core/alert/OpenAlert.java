@@ -8,6 +8,10 @@ record OpenAlert(Alert alert, Tracking tracking) {
         return tracking.number();
     }
 
+    boolean isAcknowledged() {
+        return alert.state() == Alert.State.ACKNOWLEDGED;
+    }
+
     boolean covers(Excursion excursion) {
         return tracking.spans().overlaps(excursion.span());
     }

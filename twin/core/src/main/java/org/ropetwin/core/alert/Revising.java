@@ -1,5 +1,6 @@
 package org.ropetwin.core.alert;
 
+import java.util.Set;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition.Manner;
 import org.ropetwin.core.view.Alert;
@@ -10,9 +11,9 @@ import org.ropetwin.core.view.Severity;
  * Brings one alert into line with its cause.
  *
  * @param settled whether the cause is final, for the data that is in
- * @param corrected whether a correction, and not just more data, may be what has changed it
+ * @param corrected the alerts whose cause a correction, and not just more data, may have changed
  */
-record Revising(Condition.Key key, Manner manner, boolean settled, boolean corrected, Timing timing) {
+record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> corrected, Timing timing) {
     /** The evidence of a cause that still holds is rewritten when it has moved by this share. */
     private static final double NOTABLE = 0.01;
 
@@ -65,7 +66,7 @@ record Revising(Condition.Key key, Manner manner, boolean settled, boolean corre
                     settled || first < Times.parse("occurred", alert.occurred()) ? Times.text(first) : alert.occurred();
         }
         boolean less = alert.severity().above(severity);
-        boolean forAPerson = less && (corrected || tracking.corrected() || alert.severity() == Severity.DISCARD);
+        boolean forAPerson = less && isCorrected(open);
         if (severity.above(alert.severity())) {
             Level before = new Level(alert.severity(), Double.MAX_VALUE);
             draft.late = timing.isLate(cause.worst().onset().apply(before));
@@ -78,17 +79,26 @@ record Revising(Condition.Key key, Manner manner, boolean settled, boolean corre
         } else if (less && settled && !forAPerson) {
             draft.severity = severity;
             draft.step(timing.now(), "lowered");
+            settle(draft);
         } else if (draft.occurred.equals(alert.occurred()) && !(settled && hasMoved(open, cause))) {
             return settled && forAPerson != tracking.corrected()
-                    ? new OpenAlert(
-                            alert,
-                            Tracking.of(open.number(), key, cause, tracking.told(), forAPerson, tracking.revised()))
+                    ? new OpenAlert(alert, track(open, draft, cause, forAPerson, tracking.revised()))
                     : open;
         }
         describe(draft, cause);
-        return new OpenAlert(
-                draft.alert(),
-                Tracking.of(open.number(), key, cause, tracking.told() || draft.announce, forAPerson, timing.now()));
+        return new OpenAlert(draft.alert(), track(open, draft, cause, forAPerson, timing.now()));
+    }
+
+    /** A gap can join an acknowledged excursion to a later one until it is filled, so the spans stay those that were seen. */
+    private Tracking track(OpenAlert open, Draft draft, Cause cause, boolean forAPerson, long revised) {
+        Tracking tracking =
+                Tracking.of(open.number(), key, cause, open.tracking().told() || draft.announce, forAPerson, revised);
+        boolean seen = open.isAcknowledged() && (draft.state == State.ACKNOWLEDGED || draft.state == State.CLOSED);
+        return seen ? tracking.within(open.tracking().spans()) : tracking;
+    }
+
+    private boolean isCorrected(OpenAlert open) {
+        return corrected.contains(open.number()) || open.tracking().corrected();
     }
 
     /** An alert that told nobody, had lost its cause, or stands for many excursions must not swallow a fresh one. */
@@ -111,10 +121,9 @@ record Revising(Condition.Key key, Manner manner, boolean settled, boolean corre
                 || cause.level().magnitude() > tracking.magnitude() + NOTABLE * tracking.magnitude()
                 || cause.excursions().size() != tracking.excursions()
                 || cause.ofFormerRope() != tracking.formerRope()
-                || (!cause.active()
-                        && !Times.text(cause.last().latest().time())
-                                .equals(open.alert().lastOccurred()))
-                || ((!cause.active() || manner == Manner.DROP || (manner == Manner.ARRIVAL && hasRested(open)))
+                || ((!cause.active() || manner == Manner.DROP) && !cause.isAsIn(open.alert()))
+                || (manner == Manner.ARRIVAL
+                        && hasRested(open)
                         && !cause.detail().message().equals(open.alert().message()));
     }
 
@@ -125,6 +134,10 @@ record Revising(Condition.Key key, Manner manner, boolean settled, boolean corre
 
     private void turn(Draft draft) {
         draft.step(timing.now(), draft.active ? "recurred" : "returned");
+        settle(draft);
+    }
+
+    private void settle(Draft draft) {
         if (draft.state == State.UNACKNOWLEDGED || draft.state == State.RETURNED_UNACKNOWLEDGED) {
             draft.needAttention();
         }
@@ -136,10 +149,7 @@ record Revising(Condition.Key key, Manner manner, boolean settled, boolean corre
         Alert alert = open.alert();
         Draft draft = new Draft(alert);
         draft.active = false;
-        if (!corrected
-                && !open.tracking().corrected()
-                && manner != Manner.ARRIVAL
-                && alert.severity() != Severity.DISCARD) {
+        if (!isCorrected(open) && manner != Manner.ARRIVAL) {
             draft.withdraw(timing.now());
         } else if (alert.active()) {
             turn(draft);

@@ -39,6 +39,10 @@ record Tracking(
         return new Tracking(number, key, spans, 0, magnitude, size, told, true, formerRope, revised);
     }
 
+    Tracking within(Spans other) {
+        return new Tracking(number, key, other, excursions, magnitude, size, told, corrected, formerRope, revised);
+    }
+
     Tracking under(Condition.Key other) {
         return new Tracking(number, other, spans, excursions, magnitude, size, told, corrected, formerRope, revised);
     }

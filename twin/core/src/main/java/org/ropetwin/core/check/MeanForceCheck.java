@@ -75,7 +75,7 @@ public final class MeanForceCheck extends BaselineCheck {
             Map.Entry<Long, Minute> before = minutes.lowerEntry(start);
             judge(
                     new Force(
-                            afterGap ? behind.firstEntry().getValue().first : minute.last,
+                            afterGap ? behind.firstEntry().getValue().first : minute.first,
                             minute.last,
                             () -> before != null
                                     ? before.getValue().last

@@ -19,7 +19,7 @@ import org.ropetwin.mechanics.rope.Rope;
  */
 final class CountedBreaks {
     /** After all that happened up to a time. {@code unseen} were counted, and are known to be none of those seen. */
-    private record Totals(int counted, int heard, int observations, int unseen) {}
+    private record Totals(int counted, int loose, int observations, int unseen) {}
 
     private final List<Observation> observations;
     private final List<Counter> counters;
@@ -27,13 +27,13 @@ final class CountedBreaks {
     private final NavigableMap<Long, Totals> timeline = new TreeMap<>(Map.of(Times.DAWN, new Totals(0, 0, 0, 0)));
     private final Map<Integer, SeenBreaks> seen = new HashMap<>();
 
-    // By counter: its total on top of all else that was known, on top of other counters alone, and with no place.
+    // By counter: its total on top of all else that was known, and how many of those have no place.
     private final int[] counted;
-    private final int[] heard;
     private final int[] loose;
 
     private int taken;
     private int lastInspection;
+    private int lastLocating;
     private int unseen;
     private boolean roseSinceUnheard;
 
@@ -42,7 +42,6 @@ final class CountedBreaks {
         this.counters = counters;
         this.rope = rope;
         counted = new int[counters.size()];
-        heard = new int[counters.size()];
         loose = new int[counters.size()];
     }
 
@@ -84,12 +83,12 @@ final class CountedBreaks {
             Totals before = at(rise.after() - Counter.SAME_BREAK);
             int known = Math.max(total(before), seen(lastInspection).total());
             counted[counter] = Math.max(counted[counter], known);
-            int heardByOthers = Math.max(0, before.heard() - heard[counter]);
-            heard[counter] += heardByOthers;
-            loose[counter] = Math.min(most(loose), loose[counter] + heardByOthers);
+            int looseBefore = Math.max(
+                    before.observations() < lastLocating ? 0 : before.loose(),
+                    seen(Math.max(before.observations(), lastInspection)).loose());
+            loose[counter] = Math.max(loose[counter], looseBefore);
         }
         counted[counter] += rise.breaks();
-        heard[counter] += rise.breaks();
         loose[counter] += rise.breaks() - located;
         roseSinceUnheard = true;
     }
@@ -101,6 +100,10 @@ final class CountedBreaks {
             unseen = total(now()) - seen(taken).total();
             roseSinceUnheard = false;
         }
+        if (observation.isReport() && unheard && most(loose) > 0) {
+            int unplaced = SeenBreaks.unplaced(observation.findings());
+            Arrays.setAll(loose, counter -> loose[counter] + unplaced);
+        }
         taken++;
         if (observation.isReport() || observation.findings().isEmpty()) {
             return;
@@ -109,17 +112,18 @@ final class CountedBreaks {
         if (unseen > 0) {
             unseen = Math.max(0, unseen - (seen(taken).total() - seen(taken - 1).total()));
         }
-        roseSinceUnheard = most(heard) > 0;
+        roseSinceUnheard = most(counted) > 0;
         if (most(loose) > 0
                 && observation.sawAllBreaks()
                 && Places.of(observation.findings(), rope).total() >= most(loose)
                 && seen(taken).placed().total() >= total(now())) {
             Arrays.fill(loose, 0);
+            lastLocating = taken;
         }
     }
 
     private Totals now() {
-        return new Totals(most(counted), most(heard), taken, unseen);
+        return new Totals(most(counted), most(loose), taken, unseen);
     }
 
     private Totals at(long time) {

@@ -42,7 +42,7 @@ record SeenBreaks(Places placed, int total, int loose) {
             sources.add(0, source);
             int shown = count(source, rope);
             if (inspection.wholeRope() && shown >= allReported) {
-                unplacedReports = unplaced(source);
+                unplacedReports = Math.min(unplacedReports, unplaced(source));
             }
             boolean foundThemAll = inspection.wholeRope() && shown >= somewhere;
             loose = Math.max(foundThemAll ? 0 : loose, unplaced(found) > 0 ? unplaced(source) : 0);

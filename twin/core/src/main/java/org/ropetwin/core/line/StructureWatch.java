@@ -20,11 +20,17 @@ public final class StructureWatch {
     /** By time, then line. */
     private static final String DROP = "f";
 
-    /** By line, then time: the drops whose tension has not come back. */
-    private static final String UNRECOVERED = "u";
+    /** By line, then the slot in which its tension came back, which is the last slot of all if it has not. */
+    private static final String RECOVERY = "u";
 
     /** {@code told} is what the line's twin has been told. */
-    record Drop(String line, Trace.Fall fall, List<String> neighbours, double rise, Event.TensionDrop told) {}
+    record Drop(
+            String line,
+            Trace.Fall fall,
+            long recovery,
+            List<String> neighbours,
+            double rise,
+            Event.TensionDrop told) {}
 
     /** What to tell a line's twin. */
     public record News(String asset, Event.TensionDrop drop) {}
@@ -56,30 +62,32 @@ public final class StructureWatch {
         Map<Long, Drop> own = new HashMap<>();
         for (Drop drop : joined ? drops(-Traces.END, Traces.END) : drops(from, to)) {
             if (!drop.line().equals(line)) {
-                keep(
-                        drop,
-                        compare(
-                                drop.line(),
-                                drop.fall(),
-                                drop.neighbours(),
-                                drop.rise(),
-                                drop.told().recovered()));
+                keep(drop, compare(drop.line(), drop.fall(), drop.recovery(), drop.neighbours(), drop.rise()));
             } else if (falls.containsKey(drop.fall().slot())) {
                 own.put(drop.fall().slot(), drop);
             } else {
                 withdraw(drop);
             }
         }
-        falls.forEach((slot, fall) ->
-                keep(own.get(slot), compare(line, fall, load.neighbours(), load.rise(), recovers(fall))));
+        falls.forEach((slot, fall) -> revise(own.get(slot), fall, recovery(fall, slot)));
+        // Earlier drops whose tension came back in these slots, or may have now.
         for (Store.Item item :
-                store.first(unrecoveredKey(line, -Traces.END), unrecoveredKey(line, from), Integer.MAX_VALUE)) {
-            Trace.Fall fall = Stored.read(item.value(), Trace.Fall.class);
-            if (trace.recovers(fall, load.drop(), Traces.END)) {
-                keep(null, compare(line, fall, load.neighbours(), load.rise(), true));
+                store.first(recoveryKey(line, from), recoveryKey(line, Traces.END + 1), Integer.MAX_VALUE)) {
+            long[] slots = Stored.read(item.value(), long[].class);
+            if (slots[0] < from && (slots[1] < to || slots[1] == Traces.END)) {
+                Drop drop = Stored.get(store, key(slots[0], line), Drop.class).orElseThrow();
+                long within = trace.recovery(drop.fall(), load.drop(), from, to);
+                long recovery = within < to || drop.recovery() == Traces.END ? within : recovery(drop.fall(), to);
+                if (recovery != drop.recovery()) {
+                    revise(drop, drop.fall(), recovery);
+                }
             }
         }
         return news;
+    }
+
+    private void revise(@Nullable Drop before, Trace.Fall fall, long recovery) {
+        keep(before, compare(load.asset(), fall, recovery, load.neighbours(), load.rise()));
     }
 
     private List<Drop> drops(long from, long to) {
@@ -92,26 +100,29 @@ public final class StructureWatch {
         return DROP + Stored.sortable(slot) + line;
     }
 
-    private static String unrecoveredKey(String line, long slot) {
-        return UNRECOVERED + line + '\0' + Stored.sortable(slot);
+    private static String recoveryKey(String line, long slot) {
+        return RECOVERY + line + '\0' + Stored.sortable(slot);
     }
 
-    private boolean recovers(Trace.Fall fall) {
-        for (long from = fall.slot() - Trace.REACH, seen = from; ; ) {
-            Trace trace = traces.readOn(load.asset(), from);
-            if (trace.recovers(fall, load.drop(), Traces.END)) {
-                return true;
+    private static String recoveryKey(Drop drop) {
+        return recoveryKey(drop.line(), drop.recovery())
+                + Stored.sortable(drop.fall().slot());
+    }
+
+    /** The first from a slot on, or {@link Traces#END}. */
+    private long recovery(Trace.Fall fall, long start) {
+        for (long from = start; ; ) {
+            // From a little before, so that no half minute is cut in two.
+            Trace trace = traces.readOn(load.asset(), from - Trace.REACH);
+            long recovery = trace.recovery(fall, load.drop(), from, Traces.END);
+            if (recovery != Traces.END || trace.indexOf(from) == trace.slots().length) {
+                return recovery;
             }
-            if (trace.indexOf(seen + 1) == trace.slots().length) {
-                return false;
-            }
-            // From the last hour again, so that no half minute is cut in two.
-            seen = trace.slots()[trace.slots().length - 1];
-            from = seen;
+            from = trace.slots()[trace.slots().length - 1] + 1;
         }
     }
 
-    private Drop compare(String line, Trace.Fall fall, List<String> neighbours, double rise, boolean recovered) {
+    private Drop compare(String line, Trace.Fall fall, long recovery, List<String> neighbours, double rise) {
         Map<String, Double> risen = new TreeMap<>();
         List<String> steady = new ArrayList<>();
         List<String> silent = new ArrayList<>();
@@ -131,28 +142,30 @@ public final class StructureWatch {
         return new Drop(
                 line,
                 fall,
+                recovery,
                 neighbours,
                 rise,
-                new Event.TensionDrop(since, fall.beforeN(), fall.afterN(), risen, recovered, steady, silent, false));
+                new Event.TensionDrop(
+                        since, fall.beforeN(), fall.afterN(), risen, recovery != Traces.END, steady, silent, false));
     }
 
     private void keep(@Nullable Drop before, Drop drop) {
         if (drop.equals(before)) {
             return;
         }
-        long slot = drop.fall().slot();
-        Stored.put(store, key(slot, drop.line()), drop);
-        if (drop.told().recovered()) {
-            store.delete(unrecoveredKey(drop.line(), slot));
-        } else {
-            Stored.put(store, unrecoveredKey(drop.line(), slot), drop.fall());
+        if (before != null) {
+            store.delete(recoveryKey(before));
         }
-        news.add(new News(drop.line(), drop.told()));
+        Stored.put(store, key(drop.fall().slot(), drop.line()), drop);
+        Stored.put(store, recoveryKey(drop), new long[] {drop.fall().slot(), drop.recovery()});
+        if (before == null || !before.told().equals(drop.told())) {
+            news.add(new News(drop.line(), drop.told()));
+        }
     }
 
     private void withdraw(Drop drop) {
         store.delete(key(drop.fall().slot(), drop.line()));
-        store.delete(unrecoveredKey(drop.line(), drop.fall().slot()));
+        store.delete(recoveryKey(drop));
         news.add(new News(
                 drop.line(),
                 new Event.TensionDrop(drop.told().since(), 0, 0, Map.of(), true, List.of(), List.of(), true)));

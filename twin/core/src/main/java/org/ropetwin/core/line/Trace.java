@@ -57,8 +57,9 @@ record Trace(long[] slots, double[] means) {
         for (int i = indexOf(from - BEFORE - 1), end = indexOf(to); i < end; i++) {
             Fall fall = fall(i, share);
             if (fall != null) {
-                boolean anew =
-                        last == null || fall.slot() - last.slot() > BEFORE + 1 || recovers(last, share, fall.slot());
+                boolean anew = last == null
+                        || fall.slot() - last.slot() > BEFORE + 1
+                        || recovery(last, share, last.slot(), fall.slot()) != Traces.END;
                 if (anew && fall.slot() >= from) {
                     falls.add(fall);
                 }
@@ -92,17 +93,15 @@ record Trace(long[] slots, double[] means) {
                 : null;
     }
 
-    /** Whether the tension is back for half a minute, somewhere in this trace after a fall and before a slot. */
-    boolean recovers(Fall fall, double share, long before) {
+    /** The first of some slots that ends half a minute with the tension back after a fall, or {@link Traces#END}. */
+    long recovery(Fall fall, double share, long from, long to) {
         double backN = (1 - share / 2) * fall.beforeN();
-        for (int i = indexOf(fall.slot() + LASTING), end = indexOf(before); i < end; i++) {
-            if (i >= 2
-                    && means[i] > backN
-                    && between(slots[i] - 2, slots[i] + 1).getMin() > backN) {
-                return true;
+        for (int i = indexOf(Math.max(from, fall.slot() + LASTING)), end = indexOf(to); i < end; i++) {
+            if (means[i] > backN && between(slots[i] - 2, slots[i] + 1).getMin() > backN) {
+                return slots[i];
             }
         }
-        return false;
+        return Traces.END;
     }
 
     /** The share by which the tension rose across a slot; empty without the minute after it. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -49,7 +50,8 @@ final class Review {
     private boolean unsaved;
     private Object described = "";
     private List<Excursion> excursions = List.of();
-    private final Map<Object, Moment> onsets = new HashMap<>();
+    /** By the start of the spell that holds it, and the level that it is past. */
+    private final NavigableMap<Long, Map<Level, Moment>> onsets = new TreeMap<>();
 
     Review(Store store, String id) {
         this.store = store;
@@ -87,6 +89,9 @@ final class Review {
                 offDelay != newOffDelay
                         ? List.of(Period.ALL)
                         : now.equals(fingerprints) ? List.of() : fingerprints.differences(now));
+        if (!changed.isEmpty()) {
+            retry();
+        }
         fingerprints = now;
         offDelay = newOffDelay;
         for (Track track : check.tracks()) {
@@ -97,10 +102,7 @@ final class Review {
             }
         }
         changed.forEach(period -> pending.add(period.wholeHours()));
-        if (!changed.isEmpty()) {
-            unsaved = true;
-            onsets.clear();
-        }
+        unsaved |= !changed.isEmpty();
     }
 
     private static Period untilNext(Track track, Period period) {
@@ -142,6 +144,7 @@ final class Review {
         }
         Period hour = new Period(suspect, suspect + 1).wholeHours();
         spells.remove(new Period(period.from(), hour.to()));
+        onsets.subMap(period.from(), hour.to()).clear();
         scan(check, hour.within(new Period(Times.DAWN, newest() + 1)));
         pending.add(new Period(hour.to(), period.to()));
     }
@@ -217,15 +220,15 @@ final class Review {
                 .filter(spell -> spell.worst != null && check.level(spell.worst).worseThan(accepted))
                 .findFirst()
                 .orElse(excursion);
-        return onsets.computeIfAbsent(List.of(hour.from, accepted), unused -> {
+        return onsets.computeIfAbsent(hour.from, unused -> new HashMap<>()).computeIfAbsent(accepted, unused -> {
             Moment[] first = {hour.latest};
             check.scan(
                     new Period(hour.from, hour.to + 1).within(new Period(hour.from, hour.from + 1).wholeHours()),
                     point -> {
                         if (point.over()
-                                && point.time() < first[0].time()
+                                && point.since() < first[0].time()
                                 && check.level(point).worseThan(accepted)) {
-                            first[0] = new Moment(point.time(), point.recorded());
+                            first[0] = new Moment(point.since(), point.recorded());
                         }
                     });
             return first[0];

@@ -38,7 +38,9 @@ final class Scanner {
     // For how long, and how many samples, the raw value has stood still; neither beyond what makes a flat line.
     private long flatTime;
     private int flatSamples;
-    private int zigzag;
+    // The steps in a row that have each gone the other way.
+    private int crowdedRun;
+    private int loneRun;
     private double lastRaw = Double.NaN;
     private double totalBeforeReset = Double.NaN;
     private final Reading reading = new Reading();
@@ -105,12 +107,12 @@ final class Scanner {
             value = Math.max(-LARGEST, Math.min(LARGEST, value));
             Kind kind = judge(raws[i], value, stage);
             into.note(kind, 1, times[i]);
-            zigzag = kind == Kind.COUNTED
-                    ? Zigzag.next(zigzag, value, value1, value2, stage.checks().zigzagAbove())
-                    : 0;
+            double leastStep = kind == Kind.COUNTED ? stage.checks().zigzagAbove() : Double.POSITIVE_INFINITY;
+            crowdedRun = Zigzag.CROWDED.next(crowdedRun, value, value1, value2, value3, leastStep);
+            loneRun = Zigzag.ALONE.next(loneRun, value, value1, value2, value3, leastStep);
             if (kind == Kind.COUNTED) {
                 counted[size++] = value;
-                if (isMixed(value, chunk.period(i), stage.checks())) {
+                if (isMixed(chunk.period(i), stage.checks())) {
                     mark(Kind.MIXED, times[i], into);
                 }
                 take(times[i], raws[i], value, interval, stage.checks(), into);
@@ -139,27 +141,23 @@ final class Scanner {
         reading.marks.add(kind);
     }
 
-    /** A test signal that steps between the same two values is no sign of two sources, and nor are turning points. */
-    private boolean isMixed(double value, long period, Meter.Checks checks) {
-        return (zigzag >= Zigzag.WHEN_CROWDED && Zigzag.crowded(interval1 + interval2, period))
-                || (zigzag >= Zigzag.ALONE && value != value2 && checks.coarseAbove() != Times.END);
+    /** A logger that resolves cycles at any rate may send turning points alone, which zigzag by nature. */
+    private boolean isMixed(long period, Meter.Checks checks) {
+        return (crowdedRun == Zigzag.CROWDED.length && Zigzag.crowded(interval1, interval2, period))
+                || (loneRun == Zigzag.ALONE.length && checks.coarseAbove() != Times.END);
     }
 
     /** The short cut does not look for two sources, so it is only for samples that cannot hold them. */
     private boolean mayZigzag(Chunk chunk, int from, int to, Meter.Stage stage) {
+        double leastStep = stage.checks().zigzagAbove() / Math.abs(stage.scale()) / 2;
         long period = chunk.period(from);
         for (int i = from + 1; i < to && !chunk.recordedAtOnce(); i++) {
             period = Math.max(period, chunk.period(i));
         }
-        double leastStep = stage.checks().zigzagAbove() / Math.abs(stage.scale()) / 2;
-        if (!Zigzag.mayReach(Zigzag.WHEN_CROWDED, zigzag, chunk.values(), from, to, leastStep)) {
-            return false;
-        }
-        long shortest = Math.min(
-                Math.min(interval1 == 0 ? Times.END : interval1, chunk.times()[from] - lastTime),
-                Samples.shortestStep(chunk.times(), from, to));
-        return Zigzag.crowded(2 * shortest, period)
-                || Zigzag.mayReach(Zigzag.ALONE, zigzag, chunk.values(), from, to, leastStep);
+        long shortest = Math.min(chunk.times()[from] - lastTime, Samples.shortestStep(chunk.times(), from, to));
+        return Zigzag.ALONE.mayReach(loneRun, chunk.values(), from, to, leastStep)
+                || (Zigzag.crowded(shortest, 0, period)
+                        && Zigzag.CROWDED.mayReach(crowdedRun, chunk.values(), from, to, leastStep));
     }
 
     /**
@@ -225,7 +223,9 @@ final class Scanner {
             }
             int carried = moved < from && lastRaw == previousRaw ? flatSamples : 0;
             flatSamples = Math.min(checks.flatSamples(), carried + i - 1 - moved);
-            zigzag = zigzagAfter(counted, size, size + i - from, checks.zigzagAbove());
+            double[] before = {value1, value2, value3};
+            crowdedRun = Zigzag.CROWDED.after(crowdedRun, before, counted, size, size + i - from, checks.zigzagAbove());
+            loneRun = Zigzag.ALONE.after(loneRun, before, counted, size, size + i - from, checks.zigzagAbove());
             into.sum = sum;
             into.latest = previous;
             into.note(Kind.COUNTED, i - from, time);
@@ -238,19 +238,6 @@ final class Scanner {
             lastRaw = previousRaw;
         }
         return i - from;
-    }
-
-    private int zigzagAfter(double[] values, int from, int to, double leastStep) {
-        int straight = to - 1;
-        while (straight >= from + 2 && Zigzag.turns(values, straight, leastStep)) {
-            straight--;
-        }
-        int run = 0;
-        if (straight < from + 2) {
-            run = Zigzag.next(zigzag, values[from], value1, value2, leastStep);
-            run = straight == from ? run : Zigzag.next(run, values[from + 1], values[from], value1, leastStep);
-        }
-        return Math.min(Zigzag.ALONE, run + to - 1 - straight);
     }
 
     private static void cover(long time, long interval, boolean coarse, Tally into) {
@@ -369,7 +356,8 @@ final class Scanner {
                 .real(lastRaw)
                 .real(totalBeforeReset)
                 .number(flatSamples)
-                .number(zigzag)
+                .number(crowdedRun)
+                .number(loneRun)
                 .toArray();
     }
 
@@ -390,7 +378,8 @@ final class Scanner {
         // Data formats 1 and 2 end here.
         if (in.hasMore()) {
             scanner.flatSamples = in.count();
-            scanner.zigzag = in.count();
+            scanner.crowdedRun = in.count();
+            scanner.loneRun = in.count();
         }
         return scanner;
     }

@@ -12,6 +12,7 @@ import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.TwinView;
 
 /** Answers one question from a twin that is then thrown away. */
@@ -146,7 +147,7 @@ final class Answerer {
         TwinView before =
                 present(new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, Scope.Supposition.NONE));
         WhatIf whatIf = new WhatIf(state, asked, scope, before);
-        state.alerts.expectCorrection();
+        state.alerts.expectCorrection(Severity.INFO, now);
         List<String> warnings = whatIf.statements().stream()
                 .flatMap(body -> state.record(Event.Statement.of("what-if", body), now).warnings().stream())
                 .toList();

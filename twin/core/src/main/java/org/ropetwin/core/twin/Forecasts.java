@@ -18,11 +18,11 @@ import org.ropetwin.core.discard.BreakTimes;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.track.History;
 import org.ropetwin.core.track.Tally;
-import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.Fatigue;
 import org.ropetwin.core.view.TwinView.Forecast;
 import org.ropetwin.mechanics.fatigue.RemainingLife;
 import org.ropetwin.mechanics.fatigue.RemainingLife.Range;
+import org.ropetwin.mechanics.rope.Rope;
 
 /** When one rope's life ends, by fatigue or by its breaking wires. */
 final class Forecasts {
@@ -242,7 +242,7 @@ final class Forecasts {
         return SPREAD[SPREAD.length - 1][1];
     }
 
-    /** Wires go on breaking at their rate, and each costs as much as those so far. */
+    /** Wires go on breaking at their rate, at the worst place. */
     private @Nullable Outlook byBreaks(DamageHistory damage, long moment) {
         DamageState now = damage.at(damage.last());
         BreakTimes.Rate rate = now.broken() == 0
@@ -256,11 +256,14 @@ final class Forecasts {
         double ratio = Objects.requireNonNullElse(
                 strength.judgedRatio(),
                 1 - (double) now.worstCluster() / now.damage().rope().wires());
-        double usage = strength.verdicts().stream()
-                .filter(verdict -> verdict.unit().equals("breaks"))
-                .mapToDouble(TwinView.Verdict::usage)
-                .reduce(DamageRules.strengthUsage(ratio, limits), Math::max);
-        double seconds = now.broken() * Math.max(0, 1 - usage) / Math.max(usage, 1e-9) / rate.perSecond();
+        Rope rope = now.damage().rope();
+        // A helical rope that is broken on one side bends, and loses about twice the share of its metal.
+        double lossPerBreak = (rope.layLengthM() > 0 ? 2.0 : 1.0) / rope.wires();
+        double breaksLeft = strength.verdicts().stream()
+                .filter(verdict -> verdict.unit().equals("breaks") && verdict.value() > 0)
+                .mapToDouble(verdict -> verdict.limit() - verdict.value())
+                .reduce((ratio - limits.strengthDiscard()) / lossPerBreak, Math::min);
+        double seconds = Math.max(0, breaksLeft) / rate.perSecond();
         double spread = BREAK_SPREAD * Math.exp(1.645 / Math.sqrt(rate.breaks()));
         return new Outlook(
                 "break-rate",
@@ -269,7 +272,8 @@ final class Forecasts {
                 0,
                 false,
                 List.of(Words.count(rate.breaks(), "wire") + " broke in the last " + Words.duration(rate.seconds())
-                        + ". At that rate a discard limit is met in about " + Words.duration(seconds)
+                        + ". At that rate, and at the worst place, a discard limit is met in about "
+                        + Words.duration(seconds)
                         + ". This is our own extrapolation, and breaks tend to speed up."));
     }
 }

@@ -23,6 +23,7 @@ import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.track.Track;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -124,9 +125,9 @@ public final class Twin {
         LoggerClock clock = state.clock(track.channel());
         OptionalLong beyond = track.misdatedBeyond(samples, recorded);
         if (beyond.isPresent()) {
-            // Their values were real, whatever their times, so what they raise waits for a person.
+            // Their values were real, whatever their times, so an overload among them waits for a person.
             look(recorded, false, out);
-            state.alerts.expectCorrection();
+            state.alerts.expectCorrection(Severity.CRITICAL, recorded);
             Track.Removed removed = track.removeMisdated(samples, recorded, beyond.getAsLong());
             clock.removed(removed, recorded, limits.offDelay());
             if (line) {
@@ -191,8 +192,10 @@ public final class Twin {
                     state.defined() && state.plan().retired() != Times.END);
         }
         Reply reply = state.record(statement, recorded);
-        if (reply.outcome() != Outcome.UNCHANGED) {
-            state.alerts.expectCorrection();
+        String type = statement.body().path("type").asText();
+        // A report only adds to what is known. An inspection does too, but may find that breaks lie far apart.
+        if (reply.outcome() != Outcome.UNCHANGED && !type.equals("damage")) {
+            state.alerts.expectCorrection(type.equals("inspection") ? Severity.DISCARD : Severity.INFO, recorded);
         }
         return reply;
     }

@@ -56,7 +56,7 @@ public record Alert(
         }
     }
 
-    /** {@code action} is raised, escalated, lowered, returned, recurred, withdrawn, acknowledged, commented, shelved, unshelved or closed. */
+    /** {@code action} is raised, escalated, lowered, returned, recurred, withdrawn, reopened, acknowledged, commented, shelved, unshelved or closed. */
     public record Step(
             String time, String by, String action, @Nullable String comment) {}
 
@@ -70,9 +70,9 @@ public record Alert(
         long closed = audit.stream()
                 .filter(step -> step.action().equals("closed") || step.action().equals("withdrawn"))
                 .mapToLong(step -> Times.parse("time", step.time()) + 1)
-                .findFirst()
+                .max()
                 .orElse(Times.END);
-        return new Period(Times.parse("raised", raised), closed);
+        return new Period(Times.parse("raised", raised), state == State.CLOSED ? closed : Times.END);
     }
 
     /** Whether its cause held, or it was open, at any time in a period. */

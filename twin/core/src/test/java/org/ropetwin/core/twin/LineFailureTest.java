@@ -20,7 +20,7 @@ class LineFailureTest {
     private final Map<String, Rig> lines = new TreeMap<>();
 
     LineFailureTest() {
-        for (String id : List.of("a", "b")) {
+        for (String id : List.of("a", "b", "c")) {
             lines.put(id, new Rig(Rig.STAY.replace("id: stay", "id: " + id) + "structure: floater"));
         }
     }
@@ -34,6 +34,7 @@ class LineFailureTest {
     private void compare(Rig line) {
         line.loads.forEach(load -> StructureWatch.apply(structure, load)
                 .forEach(told -> lines.get(told.asset()).apply(told.drop())));
+        line.loads.clear();
         lines.values().forEach(Rig::settle);
     }
 
@@ -76,6 +77,79 @@ class LineFailureTest {
         assertThat(line.twin().alerts())
                 .extracting(Alert::rule)
                 .containsExactly("possible-sensor-fault", "possible-sensor-fault");
+    }
+
+    @Test
+    void everyNeighbourThatRoseIsNamed() {
+        run("b", 480);
+        run("a", 150);
+        run("c", 470);
+        assertThat(lines.get("a").only("line-failure").message()).contains("rose on b, c");
+    }
+
+    @Test
+    void silentNeighboursAreNotSaidToHaveStayedSteady() {
+        compare(lines.get("b").send("T", 0, 1, Rig.steady(100, 400)));
+        run("a", 150);
+        assertThat(lines.get("a").only("possible-sensor-fault").message())
+                .contains("no data from b")
+                .doesNotContain("no rise");
+        run("c", 405);
+        assertThat(lines.get("a").only("possible-sensor-fault").message()).contains("no rise on c, and no data from b");
+        run("b", 395);
+        assertThat(lines.get("a").only("possible-sensor-fault").message())
+                .endsWith("no rise on b, c: possibly a sensor fault");
+    }
+
+    @Test
+    void aLineThatDropsAndFallsSilentWhileItsNeighboursAreAwaitedIsNeverGreen() {
+        compare(lines.get("b").send("T", 0, 1, Rig.steady(100, 400)));
+        Rig line = lines.get("a").send("T", 0, 1, Rig.steady(300, 400)).send("T", 300, 1, Rig.steady(80, 150));
+        compare(line);
+        assertThat(line.twin().governing().message()).contains("neighbours' data is awaited");
+        assertThat(line.raised("possible-sensor-fault")).isEmpty();
+        assertThat(line.pass(121).announcements("possible-sensor-fault")).isOne();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ab", "ba"})
+    void aBackFillIsSearchedForDropsAndComparedWithTheNeighbours(String order) {
+        lines.values().forEach(line -> compare(line.send("T", 30 * 86_400, 1, Rig.steady(100, 400))));
+        order.chars().forEach(id -> run(Character.toString(id), id == 'a' ? 150 : 480));
+        Rig line = lines.get("a");
+        assertThat(line.only("line-failure"))
+                .extracting(Alert::occurred, Alert::late, Alert::active)
+                .containsExactly(Rig.at(300), true, false);
+        assertThat(line.open()).containsExactly("line-failure");
+    }
+
+    @Test
+    void aSecondDropIsFoundThoughTheFirstNeverRecovered() {
+        run("a", 250);
+        compare(lines.get("a").send("T", 600, 1, Rig.steady(900, 250)).send("T", 1500, 1, Rig.steady(100, 100)));
+        assertThat(lines.get("a").raised("possible-sensor-fault"))
+                .extracting(Alert::occurred)
+                .containsExactly(Rig.at(300), Rig.at(1500));
+    }
+
+    @Test
+    void aRecoveryThatIsExcludedIsUndone() {
+        run("a", 150);
+        Rig line = lines.get("a").send("T", 600, 1, Rig.steady(9000, 150)).send("T", 9600, 1, Rig.steady(100, 400));
+        compare(line);
+        assertThat(line.only("possible-sensor-fault").active()).isFalse();
+        compare(line.say("{type: exclusion, from: " + Rig.at(9600) + "}"));
+        assertThat(line.only("possible-sensor-fault").active()).isTrue();
+    }
+
+    @Test
+    void anExclusionTakesADropAwayAndItsRetractionBringsItBack() {
+        run("a", 150);
+        Rig line = lines.get("a");
+        compare(line.say("{type: exclusion, id: x, from: " + Rig.at(300) + "}"));
+        assertThat(line.raised("possible-sensor-fault")).noneMatch(Alert::active);
+        compare(line.say("{type: retraction, of: x}"));
+        assertThat(line.twin().status()).isEqualTo("warning");
     }
 
     @Test

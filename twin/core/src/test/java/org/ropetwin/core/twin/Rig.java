@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Samples;
@@ -16,10 +18,13 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.ledger.Entry;
 import org.ropetwin.core.line.LineLoad;
+import org.ropetwin.core.line.StructureWatch;
 import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.Store;
+import org.ropetwin.core.store.Stored;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Summary;
@@ -44,6 +49,9 @@ final class Rig {
     /** For histories that are sampled slowly to keep them short. */
     static final String SLOW_STAY = STAY.replace("unit: kN", "unit: kN, resolves-cycles: true");
 
+    /** A solve depends on its version alone, and the same few come up in many tests. */
+    private static final Map<String, Event.Solved> SOLVED = new ConcurrentHashMap<>();
+
     final MemoryStore store = new MemoryStore();
     final List<Alert> alerts = new ArrayList<>();
     final List<Summary> summaries = new ArrayList<>();
@@ -52,14 +60,24 @@ final class Rig {
     final List<String> refusals = new ArrayList<>();
     final String id;
     long now = START;
+    boolean retired;
     Store host = store;
+
+    /** Give it one to have the line watched for drops. */
+    Store structure;
+
     private Twin twin;
     private Reply reply;
 
-    private final Effects effects = new Effects() {
+    final Effects effects = new Effects() {
         @Override
         public void replied(Reply given) {
             reply = given;
+        }
+
+        @Override
+        public void defined(JsonNode definition, boolean isRetired) {
+            retired = isRetired;
         }
 
         @Override
@@ -128,10 +146,12 @@ final class Rig {
 
     /** Sends a block as it ends, unless the clock is past that already. */
     Rig send(String channel, double fromSeconds, double rateHz, double... values) {
-        Samples samples = Samples.regular(START + Times.ofSeconds(fromSeconds), rateHz, values);
-        now = Math.max(now, samples.times()[values.length - 1]);
-        apply(new Event.Readings(channel, samples));
-        return settle();
+        now = Math.max(now, START + Times.ofSeconds(fromSeconds + (values.length - 1) / rateHz));
+        return push(channel, fromSeconds, rateHz, values).settle();
+    }
+
+    void tick(long heardUntil) {
+        twin.tick(now, heardUntil, effects);
     }
 
     void tick() {
@@ -141,11 +161,60 @@ final class Rig {
     Rig settle() {
         do {
             while (!solves.isEmpty()) {
-                apply(solves.remove(0).run());
+                solveOne();
             }
+            watchStructure();
             tick();
-        } while (!solves.isEmpty() || twin.hasWork());
+        } while (!solves.isEmpty() || twin.hasWork() || (structure != null && !loads.isEmpty()));
         return this;
+    }
+
+    void solveOne() {
+        Solve solve = solves.remove(0);
+        apply(SOLVED.computeIfAbsent(solve.version(), version -> solve.run()));
+    }
+
+    void watchStructure() {
+        while (structure != null && !loads.isEmpty()) {
+            StructureWatch.apply(structure, loads.remove(0)).forEach(told -> apply(told.drop()));
+        }
+    }
+
+    Rig watched() {
+        structure = new MemoryStore();
+        return this;
+    }
+
+    /** Without waiting for recounts or solves. */
+    Rig push(String channel, double fromSeconds, double rateHz, double... values) {
+        Samples samples = Samples.regular(START + Times.ofSeconds(fromSeconds), rateHz, values);
+        apply(new Event.Readings(channel, samples));
+        tick();
+        return this;
+    }
+
+    Rig act(String type, Alert alert) {
+        return say("{type: " + type + ", alert: " + alert.id() + (type.equals("close") ? ", decision: seen}" : "}"));
+    }
+
+    /** Stands for a release that reads the stored ledger another way, and starts it. */
+    Rig amendLedger(String was, String now) {
+        for (Store.Item item : store.all("e")) {
+            Entry entry = Stored.read(item.value(), Entry.class);
+            JsonNode body = tree(entry.body().toString().replace(was, now));
+            Stored.put(store, item.key(), new Entry(entry.number(), entry.id(), entry.recorded(), entry.by(), body));
+        }
+        restart();
+        return this;
+    }
+
+    Summary summary() {
+        return summaries.get(summaries.size() - 1);
+    }
+
+    /** The rules of the alerts that are open. */
+    List<String> open() {
+        return twin().alerts().stream().map(Alert::rule).toList();
     }
 
     Rig pass(double seconds) {
@@ -205,6 +274,10 @@ final class Rig {
 
     /** ASTM E1049 section 5.4.4, step by step: cycles and damage. */
     static double[] astm(List<Double> signal) {
+        return astm(signal, Rig::damage);
+    }
+
+    static double[] astm(List<Double> signal, DoubleUnaryOperator curve) {
         List<Double> reversals = new ArrayList<>();
         for (double value : signal) {
             int n = reversals.size();
@@ -217,7 +290,7 @@ final class Rig {
         double[] sums = new double[2];
         BiConsumer<Double, Double> count = (range, times) -> {
             sums[0] += times;
-            sums[1] += times * damage(range);
+            sums[1] += times * curve.applyAsDouble(range);
         };
         List<Double> open = new ArrayList<>();
         for (double point : reversals) {
