@@ -2,6 +2,7 @@
 
 type Severity = "info" | "warning" | "critical" | "discard";
 type Status = "discard" | "critical" | "warning" | "unknown" | "ok" | "retired";
+type ChannelState = "sound" | "no-readings" | "silent" | "dropout" | "out-of-range" | "excluded" | "flat" | "mixed";
 type Facts = Record<string, unknown>;
 
 interface Session {
@@ -13,6 +14,11 @@ interface FieldError {
   message: string;
   row?: number;
   column?: string;
+}
+interface Outcome {
+  outcome: string;
+  id?: string;
+  warnings?: string[];
 }
 interface Governing {
   criterion: string;
@@ -38,8 +44,13 @@ interface Summary {
   strengthState: string;
   strengthRatio?: number;
   residualN?: number;
+  strengthAtMost: boolean;
   coverage?: number;
   endOfLife?: string;
+  shortRecord: boolean;
+  usedUp: boolean;
+  mayBeUsedUp: boolean;
+  dnvLeastFactorDamage?: number;
   alerts: number;
   drawing?: number[];
   updated: string;
@@ -55,6 +66,7 @@ interface Alert {
   active: boolean;
   late: boolean;
   occurred: string;
+  lastOccurred?: string;
   raised: string;
   message: string;
   evidence: Facts;
@@ -75,7 +87,13 @@ interface Fatigue {
   coverage?: number;
   gapSeconds: number;
   gapAllowance: number;
+  factoredGapAllowance: number;
+  measuredDamage?: number;
+  measuredFactoredDamage?: number;
+  measuredUnfilteredDamage?: number;
+  coarseSeconds: number;
   maxRangeN: number;
+  dnvLeastFactor: boolean;
   working?: Facts;
   notes: string[];
 }
@@ -85,6 +103,8 @@ interface StrengthLeft {
   state: string;
   ratio?: number;
   residualN?: number;
+  residualSegment: string;
+  atMost: boolean;
   bestRatio?: number;
   netAreaRatio?: number;
   failureStrain?: number;
@@ -102,6 +122,10 @@ interface Forecast {
   likely?: string;
   latest?: string;
   breaksAheadOfMiner: boolean;
+  usableSeconds: number;
+  shortRecord: boolean;
+  usedUp: boolean;
+  mayBeUsedUp: boolean;
   notes: string[];
 }
 
@@ -111,6 +135,7 @@ interface Load {
   peakN: number;
   peakTime: string;
   limitN?: number;
+  strengthAtPeakN?: number;
   safetyFactor?: number;
 }
 interface Rope {
@@ -127,6 +152,23 @@ interface Site {
   broken: number;
   elements: Record<string, number>;
   areaLoss: number;
+}
+interface Wear {
+  time: string;
+  positionM?: number;
+  diameterM?: number;
+  corrosion?: string;
+  areaLoss?: number;
+  assessed: boolean;
+}
+interface FormerRope {
+  installed?: string;
+  removed: string;
+  cycles: number;
+  damage: number;
+  broken: number;
+  inPeriod?: Fatigue;
+  load?: Load;
 }
 
 interface Verdict {
@@ -152,9 +194,10 @@ interface Segment {
   strength: StrengthLeft;
   forecast?: Forecast;
   damage: Site[];
+  wear: Wear[];
   verdicts: Verdict[];
   assumptions: string[];
-  formerRopes: { installed?: string; removed: string; cycles: number; damage: number; broken: number }[];
+  formerRopes: FormerRope[];
 }
 
 interface Channel {
@@ -166,6 +209,8 @@ interface Channel {
   first?: string;
   last?: string;
   latest?: number;
+  latestTime?: string;
+  state: ChannelState;
   min?: number;
   max?: number;
   mean?: number;
@@ -179,6 +224,9 @@ interface Channel {
   spikes: number;
   flat: number;
   conflicts: number;
+  mixed: number;
+  misdated: number;
+  coarseSeconds: number;
   silent: boolean;
 }
 
@@ -190,8 +238,11 @@ interface Twin {
   simulated: boolean;
   status: Status;
   governing: Governing;
+  from?: string;
+  to?: string;
   asOf?: string;
   recounting: boolean;
+  settling: boolean;
   samples: number;
   fatigue: Fatigue;
   strength: StrengthLeft;
@@ -200,6 +251,7 @@ interface Twin {
   segments: Segment[];
   channels: Channel[];
   alerts: Alert[];
+  unknowns: string[];
   notes: string[];
   conductor?: Facts & { notes: string[] };
   sockets: { end: string; check?: SocketCheck; peakCheck?: SocketCheck; slipM?: number; slipGrowthM?: number }[];
@@ -213,6 +265,9 @@ interface StayForce {
   tensionN?: number;
   declined?: string;
   uncertaintyN?: number;
+  standardErrorN?: number;
+  lowN?: number;
+  highN?: number;
   bendingStiffnessNm2?: number;
   notes: string[];
   modes: { number: number; measuredHz: number; modelHz: number }[];
@@ -223,6 +278,7 @@ interface Comparison {
   before: Twin;
   after: Twin;
   notes: string[];
+  warnings: string[];
 }
 interface Series {
   channel: string;
@@ -333,6 +389,12 @@ interface Frame {
 
 type Child = Node | string | number | false | null | undefined | Child[];
 type Query = Record<string, string | number | boolean | undefined>;
+
+/** A figure in words, and what goes under it. */
+interface Said {
+  value: string;
+  detail?: string;
+}
 
 /** A page, which stops its timers and requests when `signal` is aborted. */
 type Page = (root: HTMLElement, signal: AbortSignal, ...path: string[]) => void | Promise<void>;

@@ -1,15 +1,34 @@
 import { Problem, post } from "../lib/api.js";
 import { h, patch } from "../lib/dom.js";
-import { facts, list } from "../lib/facts.js";
+import { list } from "../lib/facts.js";
 import { DAY, iso, moment, seconds, words } from "../lib/format.js";
 import { fields, form, input, submit, textArea, timeInput } from "../lib/forms.js";
 import { live, mayChange } from "../lib/live.js";
 import { button, dialog } from "../lib/parts.js";
 import { assetLink, setQuery } from "../lib/route.js";
 import { badge } from "../lib/status.js";
+import { evidenceList } from "./evidence.js";
 
 /** @param {Alert} alert */
-export const stateText = (alert) => (alert.state === "returned-unacknowledged" ? "Unacknowledged" : words(alert.state));
+export function stateText(alert) {
+  if (alert.audit.some((step) => step.action === "withdrawn")) return "Withdrawn";
+  return alert.state === "returned-unacknowledged" ? "Unacknowledged" : words(alert.state);
+}
+
+/** When its cause was last seen, if that is later than the first time. @param {Alert} alert */
+export const laterTime = ({ occurred, lastOccurred }) =>
+  lastOccurred && seconds(lastOccurred) - seconds(occurred) >= 1 ? lastOccurred : undefined;
+
+/** @param {Alert} alert @param {string} time */
+const withReadings = (alert, time) => [
+  moment(time),
+  " ",
+  h(
+    "a",
+    { href: assetLink(alert.asset, "", { from: iso(seconds(time) - 300), to: iso(seconds(time) + 300) }) },
+    "See the readings",
+  ),
+];
 
 /** One alert with its evidence, actions and trail. `show` updates it and leaves a comment being typed alone. @param {Alert} first */
 export function alertDetail(first) {
@@ -63,7 +82,7 @@ export function alertDetail(first) {
 
   /** @param {Alert} alert */
   function show(alert) {
-    const time = seconds(alert.occurred);
+    const last = laterTime(alert);
     patch(
       about,
       h(
@@ -80,20 +99,10 @@ export function alertDetail(first) {
         ["State", `${stateText(alert)}; its cause ${alert.active ? "holds" : "has gone"}`],
         ["Shelved until", moment(alert.shelvedUntil)],
         ["Decision", alert.decision],
-        [
-          "Occurred",
-          [
-            moment(alert.occurred),
-            " ",
-            h(
-              "a",
-              { href: assetLink(alert.asset, "", { from: iso(time - 300), to: iso(time + 300) }) },
-              "See the readings",
-            ),
-          ],
-        ],
-        ["Raised", moment(alert.raised) + (alert.late ? ", from data that arrived late" : "")],
-        ["Evidence", Object.keys(alert.evidence).length > 0 && facts(alert.evidence)],
+        [last ? "First occurred" : "Occurred", withReadings(alert, alert.occurred)],
+        ["Last occurred", last && withReadings(alert, last)],
+        ["Raised", moment(alert.raised) + (alert.late ? ", from data that was old when it arrived" : "")],
+        ["Evidence", evidenceList(alert)],
       ]),
     );
     patch(

@@ -6,7 +6,7 @@ import { every, paced } from "../lib/pace.js";
 import { attempt, button, choices, empty, table } from "../lib/parts.js";
 import { changed, here, onQuery, setQuery } from "../lib/route.js";
 import { badge, rank } from "../lib/status.js";
-import { alertDetail, stateText } from "./detail.js";
+import { alertDetail, laterTime, stateText } from "./detail.js";
 
 const ROWS = 200;
 
@@ -133,7 +133,12 @@ export function alertTable(alerts, href, chosen) {
       {
         head: "Occurred",
         class: "number",
-        cell: (alert) => h("time", { title: moment(alert.occurred) }, age(alert.occurred)),
+        cell: (alert) => [
+          h("time", { title: moment(alert.occurred) }, age(alert.occurred)),
+          !alert.active &&
+            laterTime(alert) &&
+            h("small", { title: moment(laterTime(alert)) }, `last ${age(laterTime(alert))}`),
+        ],
       },
     ],
     (alert) => ({ "data-key": alert.id, class: alert.id === chosen ? "chosen" : undefined }),

@@ -49,7 +49,7 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
             drawn = {
               ...readingsChart(`Readings of ${name}`, unit, asset.signal, {
                 zoom,
-                stiffnessN: measures === "strain" ? gaugedRope(twin, name)?.stiffnessN : undefined,
+                stiffnessN: measures === "strain" ? gaugedRope(twin)?.stiffnessN : undefined,
                 height: channels.length > 1 ? 160 : 210,
               }),
               caption: h("small", { class: "caption" }),
@@ -82,6 +82,5 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
   return h("section", { class: "card", id: "readings" }, header, status, body, footer);
 }
 
-/** @param {Twin} twin @param {string} channel */
-const gaugedRope = ({ segments }, channel) =>
-  (segments.find((segment) => segment.channel === channel) ?? segments[0]).rope;
+/** The answer does not say which segment of a line a gauge sits on, so a line has no axis of strain. @param {Twin} twin */
+const gaugedRope = ({ segments }) => (segments.length === 1 ? segments[0].rope : undefined);

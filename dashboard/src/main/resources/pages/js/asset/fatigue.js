@@ -2,13 +2,18 @@ import { matrixDrawing, spectrumChart } from "../draw/cycles.js";
 import { minerChart } from "../draw/miner.js";
 import { get } from "../lib/api.js";
 import { h, patch } from "../lib/dom.js";
+import { seconds } from "../lib/format.js";
 import { paced } from "../lib/pace.js";
 import { attempt, card, choices, empty } from "../lib/parts.js";
 import { here, onQuery, setQuery } from "../lib/route.js";
+import { isDated } from "../say/life.js";
 import { isLoad, periodOf } from "./period.js";
 
 /** These change slowly, and cost the most to answer. */
 const REFRESH_MS = 10_000;
+
+/** A life that breaking wires end does not end where the Miner sum reaches 1. @param {Forecast | undefined} forecast */
+const isDrawn = (forecast) => isDated(forecast) && forecast?.basis !== "break-rate";
 
 /** The Miner sum over the rope's life, and the cycles of the period on show. @param {AssetContext} asset */
 export function fatigueCards(asset) {
@@ -29,11 +34,13 @@ export function fatigueCards(asset) {
         get(`${asset.path}/trend`, { segment: segment?.name, points: 200, asOf }, asset.signal),
         get(`${asset.path}/cycles`, { segment: segment?.name, ...period?.query }, asset.signal),
       ]);
-      const forecast = segment?.forecast?.basis === "discarded" ? undefined : segment?.forecast;
+      const forecast = isDrawn(segment?.forecast) ? segment?.forecast : undefined;
       const name = twin.segments.length > 1 ? segment?.name : undefined;
+      const replaced = period && segment?.installed && seconds(segment.installed) > period.from;
       const fromBreaks = view === "forecast" && forecast?.basis === "miner-and-breaks";
       patch(scopes[0], [name, fromBreaks && "with wire breaks"].filter(Boolean).join(", "));
-      for (const scope of scopes.slice(1)) patch(scope, name && `${name}, `, "in this period");
+      for (const scope of scopes.slice(1))
+        patch(scope, name && `${name}, `, replaced && "the rope in place, ", "in this period");
       patch(
         horizon,
         forecast?.earliest &&
@@ -51,8 +58,11 @@ export function fatigueCards(asset) {
       patch(noTrend, miner.element.hidden && empty("Nothing has been counted yet."));
       if (!miner.element.hidden) miner.show(trend, view === "forecast" ? forecast : undefined);
       spectrum.element.hidden = cycles.cells.length === 0;
-      patch(noCycles, spectrum.element.hidden && empty("No cycles in this period."));
-      patch(matrix, spectrum.element.hidden ? empty("No cycles in this period.") : matrixDrawing(cycles.cells));
+      patch(noCycles, spectrum.element.hidden && empty("No cycles were counted in this period."));
+      patch(
+        matrix,
+        spectrum.element.hidden ? empty("No cycles were counted in this period.") : matrixDrawing(cycles.cells),
+      );
       if (!spectrum.element.hidden) spectrum.show(cycles);
     }),
   );

@@ -5,6 +5,7 @@ import { h, patch } from "../lib/dom.js";
 import { facts, labelOf, list, textOf } from "../lib/facts.js";
 import { force, length, moment, percent, withUnit } from "../lib/format.js";
 import { banner, card, empty, notes, table } from "../lib/parts.js";
+import { marginText } from "../say/sensor.js";
 
 /** @param {AssetContext} asset */
 export function fittingCards(asset) {
@@ -108,16 +109,17 @@ function vibrationCard(asset) {
       estimate.declined && banner("unknown", estimate.declined),
       list([
         ["Force", force(estimate.tensionN)],
-        ["Standard error, from the frequencies alone", force(estimate.uncertaintyN)],
+        ["Margin, with what was assumed", marginText(estimate)],
+        ["Standard error, from the frequencies alone", force(estimate.standardErrorN)],
         ["Bending stiffness", withUnit(estimate.bendingStiffnessNm2, "N·m²")],
       ]),
+      notes(estimate.notes),
       modes.length > 0 &&
         table("Modes used", modes, [
           { head: "Mode used", cell: (mode) => mode.number },
           { head: "Measured", class: "number", cell: (mode) => withUnit(mode.measuredHz, "Hz") },
           { head: "Model", class: "number", cell: (mode) => withUnit(mode.modelHz, "Hz") },
         ]),
-      notes(estimate.notes),
     );
   });
   return section;

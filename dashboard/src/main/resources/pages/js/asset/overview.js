@@ -1,20 +1,19 @@
 import { alertTable } from "../alerts/page.js";
 import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { count, force, moment, number, percent } from "../lib/format.js";
 import { paced } from "../lib/pace.js";
-import { attempt, card, choices, notes, tableCard, tile } from "../lib/parts.js";
+import { attempt, card, choices, notes, tableCard } from "../lib/parts.js";
 import { here, link, onQuery, setQuery } from "../lib/route.js";
 import { channelsCard } from "./channels.js";
 import { fatigueCards } from "./fatigue.js";
-import { working } from "./figures.js";
 import { fittingCards } from "./fittings.js";
 import { isLoad, periodOf } from "./period.js";
+import { periodFigures } from "./period-figures.js";
 import { damageCard, segmentCards, strengthCards } from "./rope.js";
 
 /** @param {HTMLElement} root @param {AssetContext} asset */
 export async function overviewTab(root, asset) {
-  const inPeriod = h("div", { class: "tiles", id: "period" });
+  const inPeriod = h("div", { class: "stack close", id: "period" });
   const status = h("div");
   const alerts = h("div");
   const chooser = h("div", { class: "row" });
@@ -40,13 +39,10 @@ export async function overviewTab(root, asset) {
       /** @type {[Twin, {alerts: Alert[]} | undefined]} */
       const [twin, raised] = await Promise.all([
         period.query.from || period.query.to ? get(`${asset.path}/twin`, period.query, asset.signal) : asset.twin,
-        period.last ? undefined : get("/alerts", { asset: asset.id, closed: true }, asset.signal),
+        period.last ? undefined : get("/alerts", { asset: asset.id, closed: true, ...period.query }, asset.signal),
       ]);
       patch(inPeriod, periodFigures(twin));
-      const within =
-        raised?.alerts.filter(
-          ({ occurred }) => Date.parse(occurred) >= period.from * 1000 && Date.parse(occurred) < period.to * 1000,
-        ) ?? [];
+      const within = raised?.alerts ?? [];
       patch(
         alerts,
         within.length > 0 &&
@@ -71,25 +67,8 @@ export async function overviewTab(root, asset) {
         ),
       ],
     );
-    patch(rest, roped && segmentCards(twin), twin.notes.length > 0 && card("Notes", null, notes(twin.notes)));
+    // The unknowns stand at the head of the page.
+    const others = twin.notes.filter((note) => !twin.unknowns.includes(note));
+    patch(rest, roped && segmentCards(twin), others.length > 0 && card("Notes", null, notes(others)));
   });
-}
-
-/** @param {Twin} twin for the period */
-function periodFigures(twin) {
-  const { load, fatigue } = twin;
-  const scope = " in this period";
-  return [
-    tile("Peak in this period", force(load?.peakN), moment(load?.peakTime), working(twin, "load", scope)),
-    tile("Safety factor", number(load?.safetyFactor), "at that peak", working(twin, "load", scope)),
-    fatigue.working &&
-      tile(
-        "Damage added",
-        number(fatigue.damage - fatigue.priorDamage),
-        "without factors",
-        working(twin, "fatigue", scope),
-      ),
-    tile("Cycles", count(fatigue.cycles), `ranges up to ${force(fatigue.maxRangeN)}`, working(twin, "fatigue", scope)),
-    tile("Coverage", percent(fatigue.coverage), `${count(twin.samples)} samples`, working(twin, "coverage", scope)),
-  ];
 }

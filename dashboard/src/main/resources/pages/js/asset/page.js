@@ -1,16 +1,16 @@
-import { stateText } from "../alerts/detail.js";
 import { assetPath, get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { length, moment, words } from "../lib/format.js";
+import { length, words } from "../lib/format.js";
 import { mayChange, onLive } from "../lib/live.js";
 import { every, paced } from "../lib/pace.js";
-import { attempt, banner, empty } from "../lib/parts.js";
-import { assetLink, changed, here, link, onQuery } from "../lib/route.js";
+import { attempt, empty } from "../lib/parts.js";
+import { assetLink, here, link, onQuery } from "../lib/route.js";
 import { badge, simulatedTag } from "../lib/status.js";
-import { figures, openWorking } from "./figures.js";
+import { banners } from "./banners.js";
+import { figures } from "./figures.js";
 import { overviewTab } from "./overview.js";
+import { openWorking } from "./workings.js";
 
-const BANNERS = 2;
 const FOR_ENGINEERS = ["files", "inspect", "correct"];
 
 /** The twin of the tab that is being left, so that the next one does not start blank. @type {{twin: Twin, asOf?: string} | undefined} */
@@ -95,6 +95,8 @@ export async function assetPage(root, signal, id, tab) {
       ),
     );
   });
+  // The end of a solve need not change the summary, so no event may tell of it.
+  asset.watch((now) => now.settling && !now.recounting && reload.soon());
   onLive(signal, ({ summary, alert }) => ((summary?.asset ?? alert?.asset ?? id) === id ? reload.soon() : undefined));
   onQuery(signal, reload.now);
   every(30_000, signal, reload.soon);
@@ -132,30 +134,4 @@ function heading(twin) {
       h("a", { class: "button", href: link("/alerts", { asset: twin.asset }) }, `Alerts (${twin.alerts.length})`),
     ),
   );
-}
-
-/** The worst alerts or, with none, what governs: a closed discard still shows while its cause holds. @param {Twin} twin @param {string} [asOf] */
-function banners(twin, asOf) {
-  const alerts = twin.alerts.slice(0, BANNERS);
-  const explained = twin.status === "ok" || alerts.some((alert) => alert.severity === twin.status);
-  const all = [
-    asOf &&
-      banner(
-        "info",
-        `Shown as it was known on ${moment(asOf)}. `,
-        h("a", { href: changed({ asOf: undefined }) }, "Back to the present"),
-      ),
-    twin.recounting && banner("info", "A correction is being worked through. The fatigue figures are not final."),
-    !explained && banner(twin.status, h("strong", {}, `${words(twin.governing.criterion)}. `), twin.governing.message),
-    ...alerts.map((alert) =>
-      h(
-        "div",
-        { class: `banner ${alert.severity}`, "data-key": alert.id },
-        badge(alert.severity),
-        h("span", { class: "text" }, alert.message),
-        h("a", { href: link("/alerts", { asset: twin.asset, id: alert.id }) }, stateText(alert)),
-      ),
-    ),
-  ];
-  return h("div", { class: "banners" }, all);
 }

@@ -1,22 +1,27 @@
 // The rope itself: its section, its capacity, and where it is damaged.
 
-import { alongDrawing, siteText } from "../draw/along.js";
+import { alongDrawing } from "../draw/along.js";
 import { capacityChart } from "../draw/capacity.js";
 import { sectionDrawing } from "../draw/section.js";
 import { get } from "../lib/api.js";
 import { h, patch } from "../lib/dom.js";
-import { count, date, force, length, number, percent, withUnit, words } from "../lib/format.js";
+import { count, date, length, number, percent, seconds, withUnit, words } from "../lib/format.js";
 import { paced } from "../lib/pace.js";
-import { attempt, button, card, empty, table, tableCard } from "../lib/parts.js";
+import { attempt, banner, button, card, empty, table, tableCard } from "../lib/parts.js";
 import { assetLink, here } from "../lib/route.js";
-import { badge, meter, strengthText } from "../lib/status.js";
-import { lifeText, working } from "./figures.js";
+import { badge, meter } from "../lib/status.js";
+import { factoredSum } from "../say/fatigue.js";
+import { findingsOf } from "../say/findings.js";
+import { lifeLeft } from "../say/life.js";
+import { presentTension } from "../say/sensor.js";
+import { mayBeLess, ratioText, residualText } from "../say/strength.js";
+import { working } from "./workings.js";
 
 /** @type {Record<string, string>} */
 const NO_RESULT = {
   pending: "The beam model is running.",
   failed: "The beam model did not converge, so the strength is not known.",
-  "not-modelled": "The beam model does not cover this construction. It has fatigue only.",
+  "not-modelled": "The beam model does not cover this construction.",
 };
 
 /** The chosen segment, or else the weakest of those that have a section. @param {Twin} twin */
@@ -46,9 +51,7 @@ export function strengthCards(asset) {
       if (wanted !== version || !section) {
         section = /** @type {Section} */ (await get(`${asset.path}/section`, { segment: name, asOf }, asset.signal));
         version = wanted;
-        const why = !section.result && empty(NO_RESULT[section.state] ?? "There is no result.");
         patch(drawing, section.elements.length > 0 ? sectionDrawing(section) : empty(NO_RESULT["not-modelled"]));
-        patch(missing, why);
         patch(
           place,
           [
@@ -61,7 +64,14 @@ export function strengthCards(asset) {
         );
       }
       capacity.element.hidden = !section.result;
-      if (section.result) capacity.show(section.result, asset.twin.load?.latestN);
+      if (section.result) capacity.show(section.result, presentTension(asset.twin), mayBeLess(strength));
+      patch(
+        missing,
+        section.result
+          ? mayBeLess(strength) &&
+              banner("warning", "The curve leaves out the wear that was found, so the rope may carry less.")
+          : empty(NO_RESULT[section.state] ?? "There is no result."),
+      );
     }),
   );
   asset.watch(load.now);
@@ -71,37 +81,36 @@ export function strengthCards(asset) {
   ];
 }
 
+/** @param {import("../say/findings.js").Finding} finding @returns {Child} */
+function remark({ positionM, site, wear }) {
+  if (!wear)
+    return [positionM === undefined && "Taken as at the worst place. ", Object.keys(site?.elements ?? {}).join(" ")];
+  return [
+    `${date(wear.time)}. `,
+    wear.assessed
+      ? "Assessed."
+      : h("span", { class: "toned warning" }, "Not assessed: the figures do not allow for it in full."),
+  ];
+}
+
 /** @param {AssetContext} asset */
 export function damageCard(asset) {
   const body = h("div", { class: "stack close", id: "damage" });
   asset.watch(({ segments }) => {
-    const sites = segments
-      .flatMap((segment) => segment.damage)
-      .sort((a, b) => b.broken - a.broken || b.areaLoss - a.areaLoss);
-    const rows = table("Damaged places", sites, [
+    const found = segments.flatMap(findingsOf).sort((a, b) => b.share - a.share);
+    const rows = table("Findings", found, [
       {
         head: "Place",
         class: "tight",
-        cell: (site) => (site.positionM === undefined ? "Not known" : length(site.positionM)),
+        cell: ({ positionM }) => (positionM === undefined ? "Not known" : length(positionM)),
       },
-      {
-        head: "Found",
-        cell: (site) => [
-          siteText(site),
-          h(
-            "small",
-            {},
-            site.positionM === undefined && "Taken as at the worst place. ",
-            Object.keys(site.elements).join(" "),
-          ),
-        ],
-      },
+      { head: "Found", cell: (finding) => [finding.text, h("small", {}, remark(finding))] },
     ]);
     rows.classList.add("short");
     patch(
       body,
       alongDrawing(segments),
-      sites.length > 0
+      found.length > 0
         ? rows
         : empty("None is known. ", h("a", { href: assetLink(asset.id, "inspect") }, "Enter an inspection")),
     );
@@ -154,22 +163,24 @@ export function segmentCards(twin) {
             cell: ({ rope }) => rope && `${length(rope.diameterM)} ${words(rope.construction).toLowerCase()}`,
           },
           { head: "Length", class: "number", cell: (segment) => length(segment.lengthM) },
-          { head: "Residual strength", class: "number", cell: (segment) => force(segment.strength.residualN) },
+          { head: "Residual strength", class: "number", cell: (segment) => residualText(segment.strength) },
           {
             head: "Strength left",
             class: "number",
-            cell: (segment) =>
-              figure(segment, "strength", strengthText(segment.strength.state, segment.strength.ratio)),
+            cell: (segment) => figure(segment, "strength", ratioText(segment.strength)),
           },
           {
             head: "Factored Miner sum",
             class: "number",
-            cell: (segment) => figure(segment, "fatigue", number(segment.fatigue.factoredDamage)),
+            cell: (segment) => figure(segment, "fatigue", number(factoredSum(segment.fatigue))),
           },
           {
-            head: "Fatigue life left",
+            head: "Remaining life",
             class: "number",
-            cell: (segment) => figure(segment, "life", lifeText(segment.forecast)),
+            cell: (segment) => {
+              const { value, detail } = lifeLeft(segment.forecast, twin.asOf ? seconds(twin.asOf) : undefined);
+              return [figure(segment, "life", value), h("small", {}, detail)];
+            },
           },
         ]),
       ),
@@ -182,7 +193,7 @@ export function segmentCards(twin) {
           { head: "Installed", class: "tight", cell: (rope) => date(rope.installed) },
           { head: "Removed", class: "tight", cell: (rope) => date(rope.removed) },
           { head: "Cycles", class: "number", cell: (rope) => count(rope.cycles) },
-          { head: "Miner sum", class: "number", cell: (rope) => number(rope.damage) },
+          { head: "Miner sum, with any prior damage", class: "number", cell: (rope) => number(rope.damage) },
           { head: "Broken", class: "number", cell: (rope) => rope.broken },
         ]),
       ),

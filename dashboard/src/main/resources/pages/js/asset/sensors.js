@@ -1,12 +1,13 @@
 import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { age, count, duration, iso, percent, reading, withUnit, words } from "../lib/format.js";
+import { age, count, duration, iso, moment, percent, reading, seconds, withUnit, words } from "../lib/format.js";
 import { attempt, button, dialog, empty, table, tableCard } from "../lib/parts.js";
 import { badge } from "../lib/status.js";
+import { STATES } from "../say/sensor.js";
 import { channelsCard } from "./channels.js";
 import { periodOf } from "./period.js";
 
-/** @type {[head: string, key: "missing" | "dropouts" | "outOfRange" | "spikes" | "flat" | "excluded" | "conflicts"][]} */
+/** @type {[head: string, key: "missing" | "dropouts" | "outOfRange" | "spikes" | "flat" | "excluded" | "conflicts" | "mixed"][]} */
 const COUNTS = [
   ["Missing", "missing"],
   ["Dropouts", "dropouts"],
@@ -15,12 +16,16 @@ const COUNTS = [
   ["Flat", "flat"],
   ["Excluded", "excluded"],
   ["Conflicts", "conflicts"],
+  ["Mixed", "mixed"],
 ];
+
+/** @param {string | undefined} asOf */
+const now = (asOf) => (asOf ? seconds(asOf) : undefined);
 
 /** @param {HTMLElement} root @param {AssetContext} asset */
 export function sensorsTab(root, asset) {
   const rows = h("div");
-  asset.watch(({ channels }) =>
+  asset.watch(({ channels, asOf }) =>
     patch(
       rows,
       channels.length === 0
@@ -32,12 +37,21 @@ export function sensorsTab(root, asset) {
               cell: (channel) => [channel.name, h("small", {}, words(channel.measures))],
             },
             {
-              head: "Last data",
+              head: "State",
               class: "tight",
-              cell: (channel) =>
-                channel.silent ? badge("unknown", `Silent, ${age(channel.last)}`) : age(channel.last),
+              cell: ({ state, last }) => [
+                badge(state === "sound" ? "ok" : "unknown", STATES[state]),
+                last && state !== "sound" && h("small", {}, `last sample ${age(last, now(asOf))}`),
+              ],
             },
-            { head: "Latest", class: "number", cell: (channel) => reading(channel.latest, channel.unit) },
+            {
+              head: "Last counted",
+              class: "number",
+              cell: ({ state, latest, latestTime, unit }) => [
+                reading(latest, unit),
+                latestTime && h("small", {}, state === "sound" ? age(latestTime, now(asOf)) : moment(latestTime)),
+              ],
+            },
             {
               head: "Samples",
               class: "number",
@@ -50,7 +64,8 @@ export function sensorsTab(root, asset) {
               class: "number",
               cell: (channel) => [
                 count(channel.gaps),
-                channel.gaps > 0 && h("small", {}, duration(channel.gapSeconds)),
+                channel.gapSeconds > 0 && h("small", {}, `${duration(channel.gapSeconds)} unusable`),
+                channel.coarseSeconds > 0 && h("small", {}, `${duration(channel.coarseSeconds)} too coarse`),
               ],
             },
             ...COUNTS.map(([head, key]) => ({
@@ -59,6 +74,14 @@ export function sensorsTab(root, asset) {
               cell: (/** @type {Channel} */ channel) =>
                 h(channel[key] ? "strong" : "span", { class: channel[key] ? "" : "soft" }, count(channel[key])),
             })),
+            {
+              head: "Misdated",
+              class: "number",
+              cell: (channel) =>
+                channel.misdated > 0
+                  ? button(count(channel.misdated), () => showSamples(asset, channel, true), "link")
+                  : h("span", { class: "soft" }, 0),
+            },
           ]),
     ),
   );
@@ -66,7 +89,7 @@ export function sensorsTab(root, asset) {
     root,
     tableCard(
       "Sensor checks",
-      "Dropouts and readings out of range are drawn, but kept out of the Miner sum. Spikes are counted.",
+      "Dropouts and readings out of range are drawn, but kept out of the Miner sum. Misdated samples are kept aside. Spikes and mixed samples are counted.",
       rows,
     ),
     channelsCard("Readings", asset, () => true),
@@ -74,16 +97,17 @@ export function sensorsTab(root, asset) {
 }
 
 /** Readings as they were received, beside what was made of them. @param {AssetContext} asset @param {Channel} channel */
-function showSamples(asset, channel) {
+function showSamples(asset, channel, misdated = false) {
   const [status, rows] = [h("div"), h("div", { class: "stack close" })];
-  const period = periodOf(asset.twin.channels);
+  // Misdated samples lie outside any period that the others span.
+  const period = misdated ? undefined : periodOf(asset.twin.channels);
   /** @param {string | undefined} from */
   const load = (from) =>
     attempt(status, asset.signal, async () => {
       /** @type {SamplePage} */
       const page = await get(
         `${asset.path}/samples`,
-        { ...period?.query, channel: channel.name, from, limit: 100 },
+        { asOf: asset.twin.asOf, ...period?.query, channel: channel.name, from, limit: 100, misdated },
         asset.signal,
       );
       fill(
@@ -102,6 +126,10 @@ function showSamples(asset, channel) {
       );
       box.scrollTo(0, 0);
     });
-  const box = dialog(`Samples of ${channel.name} in this period`, status, rows);
+  const box = dialog(
+    misdated ? `Misdated samples of ${channel.name}` : `Samples of ${channel.name} in this period`,
+    status,
+    rows,
+  );
   load(period && iso(period.from));
 }

@@ -8,13 +8,14 @@ const columns = (curve) => [curve.map((point) => point.strain * 100), curve.map(
 export function capacityChart(signal) {
   /** @type {number | undefined} */
   let loadN;
+  let worn = false;
   const { element, show } = chart("Capacity curve", signal, {
     height: 236,
     axes: [axis("Strain of the whole rope, %"), sideAxis("Load, kN")],
     series: [
       line("Strain", "soft"),
       line("Intact", "soft", { dash: [6, 4], spanGaps: true }),
-      line("As it is", "accent", { width: 2.5, spanGaps: true }),
+      line("With its damage", "accent", { width: 2.5, spanGaps: true }),
     ],
     scales: {
       x: { time: false, range: (_, __, max) => [0, max * 1.04] },
@@ -24,7 +25,13 @@ export function capacityChart(signal) {
       draw: [
         (plot) => {
           const capacity = Math.max(...[...plot.data[2]].map((load) => load ?? 0));
-          level(plot, capacity, `Carries ${force(capacity * 1000)}`, "accent", "left");
+          level(
+            plot,
+            capacity,
+            `${worn ? "Without the wear:" : "Carries"} ${force(capacity * 1000)}`,
+            "accent",
+            "left",
+          );
           if (loadN !== undefined) level(plot, loadN / 1000, `Latest load ${force(loadN)}`, "ink");
         },
       ],
@@ -32,9 +39,9 @@ export function capacityChart(signal) {
   });
   return {
     element,
-    /** @param {NonNullable<Section["result"]>} result @param {number | undefined} latestN */
-    show(result, latestN) {
-      loadN = latestN;
+    /** @param {NonNullable<Section["result"]>} result @param {number | undefined} latestN @param {boolean} leavesOutWear */
+    show(result, latestN, leavesOutWear) {
+      [loadN, worn] = [latestN, leavesOutWear];
       show(uPlot.join([columns(result.intactCurve), columns(result.damagedCurve)]));
     },
   };

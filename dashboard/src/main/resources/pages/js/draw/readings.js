@@ -45,7 +45,9 @@ export function readingsChart(label, unit, signal, { height = 220, stiffnessN, z
       bind: { dblclick: () => null },
     },
     hooks: {
-      draw: [(plot) => view.limitN && level(plot, view.limitN * factor, `Limit ${force(view.limitN)}`, "critical")],
+      draw: [
+        (plot) => view.limitN && level(plot, view.limitN * factor, `Present limit ${force(view.limitN)}`, "critical"),
+      ],
       setSelect: [
         (plot) => {
           const { left, width } = plot.select;

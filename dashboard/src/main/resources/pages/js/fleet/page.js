@@ -7,6 +7,7 @@ import { every, paced } from "../lib/pace.js";
 import { button, card, empty } from "../lib/parts.js";
 import { here, link, onQuery, setQuery } from "../lib/route.js";
 import { badge, STATUSES, simulatedTag } from "../lib/status.js";
+import { likeDamageNote } from "./like-damage.js";
 import { fleetTable, governingText, worstFirst } from "./table.js";
 import { welcome } from "./welcome.js";
 
@@ -19,9 +20,18 @@ export function fleetPage(root, signal) {
   const size = h("span", { class: "soft" });
   const counts = h("div", { class: "tiles counts", role: "group", "aria-label": "Filter by status" });
   const drawings = h("div", { class: "grid structures" });
+  const alike = h("div", { id: "like-damage" });
   const filters = h("div", { class: "row" });
   const rows = h("section", { class: "card flush", id: "fleet" });
-  const fleet = h("div", { class: "stack" }, counts, drawings, h("div", { class: "row" }, search, filters), rows);
+  const fleet = h(
+    "div",
+    { class: "stack" },
+    counts,
+    drawings,
+    alike,
+    h("div", { class: "row" }, search, filters),
+    rows,
+  );
   const start = h("div");
   const actions = h(
     "div",
@@ -48,6 +58,13 @@ export function fleetPage(root, signal) {
       STATUSES.map((status) => statusCount(status, inScope, query.status)),
     );
     patch(drawings, structures(all, shown));
+    patch(
+      alike,
+      likeDamageNote(
+        all,
+        shown.map((asset) => asset.structure),
+      ),
+    );
     patch(
       filters,
       filter(

@@ -1,8 +1,12 @@
 import { h } from "../lib/dom.js";
-import { age, count, force, length, lifeLeft, number, percent, roughDate, seconds, words } from "../lib/format.js";
+import { age, count, length, number, percent, seconds, words } from "../lib/format.js";
+import { live } from "../lib/live.js";
 import { button, table } from "../lib/parts.js";
 import { assetLink, link, setQuery } from "../lib/route.js";
-import { badge, meter, rank, simulatedTag, strengthText } from "../lib/status.js";
+import { badge, meter, rank, simulatedTag } from "../lib/status.js";
+import { lifeLeft, lifeOrder, outlookOf } from "../say/life.js";
+import { fleetTension, sensorFaults } from "../say/sensor.js";
+import { ratioText } from "../say/strength.js";
 
 const ROWS = 100;
 export const byName = new Intl.Collator("en", { numeric: true }).compare;
@@ -30,7 +34,7 @@ const SORTS = {
   usage: (asset) => asset.governing.usage,
   strength: (asset) => asset.strengthRatio,
   miner: (asset) => asset.factoredDamage,
-  life: (asset) => instant(asset.endOfLife),
+  life: (asset) => lifeOrder(outlookOf(asset)),
   tension: (asset) => asset.tensionN,
   age: (asset) => -(instant(asset.lastSample) ?? 0),
   coverage: (asset) => asset.coverage,
@@ -61,6 +65,7 @@ export function governingText({ criterion, segment, positionM }) {
 export function fleetTable(assets, { sort = "status", rows }) {
   const down = sort.startsWith("-");
   const key = sort.replace("-", "");
+  const faults = sensorFaults(live.alerts.values());
   const limit = Number(rows) || ROWS;
   /** @param {string} name @param {string} head @param {string} kind @param {(asset: Summary) => Child} cell @returns {import("../lib/parts.js").Column<Summary>} */
   const column = (name, head, kind, cell) => ({
@@ -86,18 +91,28 @@ export function fleetTable(assets, { sort = "status", rows }) {
       h("small", { class: "clipped", title: asset.governing.message }, asset.governing.message),
     ]),
     column("strength", "Strength", "number", (asset) =>
-      figure(asset, "strength", strengthText(asset.strengthState, asset.strengthRatio)),
+      figure(
+        asset,
+        "strength",
+        ratioText({ state: asset.strengthState, ratio: asset.strengthRatio, atMost: asset.strengthAtMost }),
+      ),
     ),
     column("miner", "Factored Miner sum", "number", (asset) => [
       figure(asset, "fatigue", number(asset.factoredDamage)),
       meter(asset.factoredDamage),
     ]),
-    column("life", "Remaining life", "number", (asset) => [
-      figure(asset, "life", lifeLeft(asset.endOfLife)),
-      asset.endOfLife && h("small", {}, roughDate(asset.endOfLife)),
+    column("life", "Remaining life", "number", (asset) => {
+      const { value, detail } = lifeLeft(outlookOf(asset));
+      return [figure(asset, "life", value), h("small", { class: "wrapped long" }, detail)];
+    }),
+    column("tension", "Tension", "number", (asset) => {
+      const { value, detail } = fleetTension(asset);
+      return [value, h("small", { class: "wrapped" }, detail)];
+    }),
+    column("age", "Last data", "number wide-only", (asset) => [
+      age(asset.lastSample),
+      [...(faults.get(asset.asset) ?? [])].map((fault) => h("small", { class: "toned unknown wrapped" }, fault)),
     ]),
-    column("tension", "Tension", "number", (asset) => force(asset.tensionN)),
-    column("age", "Last data", "number wide-only", (asset) => age(asset.lastSample)),
     column("coverage", "Coverage", "number", (asset) => figure(asset, "coverage", percent(asset.coverage))),
     column("alerts", "Alerts", "number", (asset) =>
       asset.alerts

@@ -68,19 +68,12 @@ export function duration(span) {
   return `${number(span / YEAR, 2)}${SPACE}years`;
 }
 
-/** @param {string | undefined} time */
-export function age(time) {
+/** @param {string | undefined} time @param {number} [now] in seconds since 1970 */
+export function age(time, now = Date.now() / 1000) {
   if (!time) return "no data";
-  const span = Date.now() / 1000 - seconds(time);
+  const span = now - seconds(time);
   if (span < -60) return `${duration(-span)} ahead`;
   return span < 10 ? "just now" : `${duration(span)} ago`;
-}
-
-/** @param {string | undefined} end @param {number} [now] in seconds since 1970 */
-export function lifeLeft(end, now = Date.now() / 1000) {
-  if (!end) return NONE;
-  const span = seconds(end) - now;
-  return span <= 0 ? "used up" : duration(span);
 }
 
 /** `residual-strength` and `residualStrength` both give "Residual strength". @param {string} name */
@@ -108,5 +101,6 @@ export function reading(value, unit, digits = 4) {
   return withUnit(value == null ? null : value * factor, shown, digits);
 }
 
-/** A forecast far off is only a year. @param {string} time */
-export const roughDate = (time) => (seconds(time) - Date.now() / 1000 > 10 * YEAR ? time.slice(0, 4) : date(time));
+/** The first few of a list that may be long. @param {string[]} names @param {number} most */
+export const some = (names, most) =>
+  names.slice(0, most).join(", ") + (names.length > most ? ` and ${count(names.length - most)} more` : "");

@@ -1,4 +1,5 @@
 import { byId, fill, h } from "./dom.js";
+import { badge } from "./status.js";
 
 /** @param {Child} title @param {Child} aside @param {Child[]} body */
 export const card = (title, aside, ...body) =>
@@ -25,6 +26,20 @@ export const notes = (lines) =>
 
 /** @param {Status | Severity} tone @param {Child[]} text */
 export const banner = (tone, ...text) => h("div", { class: `banner ${tone}` }, h("span", { class: "text" }, text));
+
+/** What was accepted, but may not be what its author meant. @param {string[] | undefined} lines */
+export const warnings = (lines = []) =>
+  lines.length > 0 &&
+  h(
+    "div",
+    { class: "banner warning", role: "alert" },
+    badge("warning"),
+    h(
+      "ul",
+      { class: "text" },
+      lines.map((line) => h("li", {}, line)),
+    ),
+  );
 
 /** @param {unknown} error */
 export function failure(error) {

@@ -1,5 +1,5 @@
 import { h, svg } from "./dom.js";
-import { percent, words } from "./format.js";
+import { words } from "./format.js";
 
 /** Worst first. */
 export const STATUSES = /** @type {const} */ (["discard", "critical", "warning", "unknown", "ok", "retired"]);
@@ -30,13 +30,6 @@ export function badge(status, text = status === "ok" ? "OK" : words(status)) {
 
 /** @param {boolean} simulated */
 export const simulatedTag = (simulated) => simulated && h("span", { class: "tag" }, "Simulated");
-
-/** @param {string} state @param {number | undefined} ratio */
-export function strengthText(state, ratio) {
-  if (state === "pending") return "Solving…";
-  if (state === "failed") return "Not solved";
-  return state === "not-modelled" ? "Not modelled" : percent(ratio);
-}
 
 /** A small bar beside a figure, full at 1. @param {number | undefined} share */
 export function meter(share) {

@@ -1,39 +1,74 @@
-import { lifeText, working } from "../asset/figures.js";
-import { governingText } from "../fleet/table.js";
-import { post } from "../lib/api.js";
-import { fill, h } from "../lib/dom.js";
-import { count, date, force, number, percent, seconds, YEAR } from "../lib/format.js";
-import { form, submit } from "../lib/forms.js";
-import { button, card, notes, notice, table } from "../lib/parts.js";
-import { badge, strengthText } from "../lib/status.js";
+// The twin before and after a what-if or a statement.
 
-/** @typedef {{label: string, text: (twin: Twin, now?: number) => Child, value?: (twin: Twin) => number | undefined, working?: string}} Row */
+import { unknownsBanner } from "../asset/banners.js";
+import { working } from "../asset/workings.js";
+import { governingText } from "../fleet/table.js";
+import { h } from "../lib/dom.js";
+import { count, duration, force, number, percent, YEAR } from "../lib/format.js";
+import { button, notes, table, warnings } from "../lib/parts.js";
+import { badge } from "../lib/status.js";
+import { factoredSum, gapsBeside, isSummed } from "../say/fatigue.js";
+import { lifeLeft } from "../say/life.js";
+import { ratioText, residualText } from "../say/strength.js";
+
+/**
+ * @typedef {object} Row
+ * @property {string} label
+ * @property {(twin: Twin, now?: number) => Child} text
+ * @property {(twin: Twin, now?: number) => Child} [detail]
+ * @property {(twin: Twin) => string} [segment] the one that the figure is of
+ * @property {(twin: Twin) => number | undefined} [value] gives the change
+ * @property {string} [working]
+ */
 
 /** @param {string} label @param {(twin: Twin) => number | undefined} value @param {(value: number | undefined) => string} format @param {string} working @returns {Row} */
 const figure = (label, value, format, working) => ({ label, value, working, text: (twin) => format(value(twin)) });
 
-/** @param {number | undefined} value */
-const sum = (value) => number(value, 5);
-
-/** @param {string | undefined} end */
-const endDate = (end, now = Date.now() / 1000) =>
-  end && seconds(end) <= now ? "passed" : h("span", { class: "tight" }, date(end));
+/** @param {string} label @param {(fatigue: Fatigue) => number | undefined} value @returns {Row} */
+const sum = (label, value) => ({
+  ...figure(
+    label,
+    ({ fatigue }) => value(fatigue),
+    (damage) => number(damage, 5),
+    "fatigue",
+  ),
+  segment: ({ fatigue }) => fatigue.segment,
+});
 
 /** @type {Row[]} */
 const ROWS = [
   { label: "Status", text: (twin) => badge(twin.status) },
   { label: "Governing", text: (twin) => governingText(twin.governing) },
-  { label: "Strength left", working: "strength", text: ({ strength }) => strengthText(strength.state, strength.ratio) },
-  figure("Residual strength", (twin) => twin.strength.residualN, force, "strength"),
-  { label: "Broken", text: (twin) => twin.strength.broken },
-  figure("Miner sum", (twin) => twin.fatigue.damage, sum, "fatigue"),
-  figure("Factored Miner sum", (twin) => twin.fatigue.factoredDamage, sum, "fatigue"),
-  figure("Cycles", (twin) => twin.fatigue.cycles, count, "fatigue"),
+  {
+    label: "Strength left",
+    working: "strength",
+    text: ({ strength }) => ratioText(strength),
+    segment: ({ strength }) => strength.segment,
+  },
+  {
+    label: "Residual strength",
+    working: "strength",
+    value: ({ strength }) => strength.residualN,
+    text: ({ strength }) => residualText(strength),
+    segment: ({ strength }) => strength.residualSegment,
+  },
+  { label: "Broken", text: ({ segments }) => segments.reduce((all, { strength }) => all + strength.broken, 0) },
+  sum("Miner sum", (fatigue) => (isSummed(fatigue) ? fatigue.damage : undefined)),
+  { ...sum("Factored Miner sum", factoredSum), detail: ({ fatigue }) => gapsBeside(fatigue) },
+  figure(
+    "Cycles",
+    ({ fatigue }) => (fatigue.cycles > 0 || fatigue.coverage ? fatigue.cycles : undefined),
+    count,
+    "fatigue",
+  ),
   figure("Peak tension", (twin) => twin.load?.peakN, force, "load"),
   { label: "Coverage", working: "coverage", text: (twin) => percent(twin.fatigue.coverage) },
-  { label: "Remaining life", working: "life", text: (twin, now) => lifeText(twin.forecast, now) },
-  { label: "Early end of life", text: (twin, now) => endDate(twin.forecast?.earliest, now) },
-  { label: "Late end of life", text: (twin, now) => endDate(twin.forecast?.latest, now) },
+  {
+    label: "Remaining life",
+    working: "life",
+    text: (twin, now) => lifeLeft(twin.forecast, now).value,
+    detail: (twin, now) => lifeLeft(twin.forecast, now).detail,
+  },
 ];
 
 /** @param {number | undefined} before @param {number | undefined} after */
@@ -45,56 +80,42 @@ function change(before, after) {
 }
 
 /** Before and after, side by side. @param {Comparison} comparison @param {number} years how much later "after" is */
-export function comparisonTable({ before, after, notes: lines }, years = 0) {
+export function comparisonTable({ before, after, notes: lines, warnings: warned }, years = 0) {
   /** @param {string} head @param {Twin} twin @param {number} [now] */
   const column = (head, twin, now) => ({
     head,
     class: "number loose",
-    cell: (/** @type {Row} */ row) =>
+    cell: (/** @type {Row} */ row) => [
       row.working
         ? button(String(row.text(twin, now)), working(twin, row.working, `, ${head.toLowerCase()}`), "link")
         : row.text(twin, now),
+      [twin.segments.length > 1 && row.segment?.(twin), row.detail?.(twin, now)].map(
+        (text) => text && h("small", {}, text),
+      ),
+    ],
   });
+  const guessed = years > 0 && before.forecast?.shortRecord && before.forecast;
+  const told = [...warned, ...after.unknowns];
   return [
+    warnings([
+      ...warned,
+      ...(guessed ? [`The years to come rest on only ${duration(guessed.usableSeconds)} of usable data.`] : []),
+    ]),
     table("Before and after", ROWS, [
       { head: "Figure", cell: (row) => row.label },
       column("Before", before),
-      column("After", after, Date.now() / 1000 + years * YEAR),
+      column(
+        years > 0 ? `After ${number(years)} more year${years === 1 ? "" : "s"}` : "After",
+        after,
+        Date.now() / 1000 + years * YEAR,
+      ),
       {
         head: "Change",
         class: "number wide-only",
         cell: (row) => h("strong", {}, change(row.value?.(before), row.value?.(after))),
       },
     ]),
-    notes([after.governing.message, ...lines]),
+    unknownsBanner(after.unknowns.filter((why) => !warned.includes(why))),
+    notes([after.governing.message, ...lines].filter((line) => !told.includes(line) && !told.includes(`${line}.`))),
   ];
-}
-
-/**
- * Shows in `place` what a statement would do, with the button that records it.
- *
- * @param {HTMLElement} place @param {AssetContext} asset @param {object} statement @param {() => unknown} recorded
- */
-export async function preview(place, asset, statement, recorded) {
-  fill(place);
-  const comparison = await post(`${asset.path}/events`, statement, { preview: true });
-  const record = form(
-    async () => {
-      await post(`${asset.path}/events`, statement);
-      fill(place);
-      notice("ok", "Recorded. It can be undone in the ledger.");
-      asset.refresh();
-      recorded();
-    },
-    h(
-      "div",
-      { class: "row" },
-      submit("Record it"),
-      button("Cancel", () => fill(place)),
-    ),
-  );
-  const shown = card("Preview", "nothing is recorded yet", comparisonTable(comparison), record);
-  Object.assign(shown, { id: "preview", tabIndex: -1 });
-  fill(place, shown);
-  shown.focus();
 }

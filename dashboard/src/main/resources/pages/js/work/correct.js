@@ -4,7 +4,7 @@ import { field, fields, form, input, numberInput, select, submit, textArea, time
 import { card, choices } from "../lib/parts.js";
 import { here, onQuery, setQuery } from "../lib/route.js";
 import { channelField, curveFields, segmentField } from "./choose.js";
-import { preview } from "./comparison.js";
+import { preview } from "./preview.js";
 
 /** @param {Twin} twin @param {(none?: string) => HTMLElement} curve @returns {Record<string, [title: string, effect: string, inputs: () => Child]>} */
 function statements(twin, curve) {
@@ -23,12 +23,14 @@ function statements(twin, curve) {
   ];
   const factors = () => [
     select("Mean stress", "fatigue.mean-stress", [
-      ["", "No correction"],
+      ["", "As it is"],
+      ["none", "No correction"],
       ["load-ratio", "By load ratio"],
     ]),
-    numberInput("Factor on stress", "fatigue.stress-factor", { hint: "Empty: the curve's own" }),
-    numberInput("Factor on damage", "fatigue.damage-factor", { hint: "Empty: the curve's own" }),
-    numberInput("Prior damage", "fatigue.prior-damage", { hint: "Empty: as it is" }),
+    numberInput("Factor on stress", "fatigue.stress-factor"),
+    numberInput("Factor on damage", "fatigue.damage-factor"),
+    input("Corrosion allowance", "fatigue.corrosion-allowance", { hint: "For chain, such as 8 mm" }),
+    numberInput("Prior damage", "fatigue.prior-damage", { hint: "Empty: converted to the new curve" }),
   ];
   const rope = () =>
     field(
@@ -39,7 +41,7 @@ function statements(twin, curve) {
         class: "code",
         placeholder: "construction: studless-chain\ndiameter: 132 mm\nbreaking-load: 15965 kN",
       }),
-      "One key a line, as in the definition. Empty: the same as the old one",
+      "One key a line, as in the definition. Give all of its keys. Empty: the same as the old one",
     );
   return {
     calibration: [
@@ -54,12 +56,12 @@ function statements(twin, curve) {
     ],
     curve: [
       "Another curve",
-      "Counts the whole life of the rope in place again. What is entered here replaces its mean-stress correction and factors too.",
-      () => [segmentField(twin), curve(), factors()],
+      "Counts the whole life of the rope in place again. What is left empty stays as it was; a factor that was never set follows the curve.",
+      () => [segmentField(twin), curve("As it is"), factors()],
     ],
     replacement: [
       "New rope",
-      "The new rope starts with no damage. Data dated earlier stays with the old one, however late it arrives.",
+      "The new rope starts with no damage, and keeps the old one's factors and allowance. Data dated earlier stays with the old one, however late it arrives.",
       () => [when(), segmentField(twin, "All"), curve("As before"), rope()],
     ],
     "sensor-replacement": [

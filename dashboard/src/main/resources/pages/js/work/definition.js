@@ -1,10 +1,10 @@
 import { assetPath, Problem, send } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
+import { plural } from "../lib/format.js";
 import { field, form, submit } from "../lib/forms.js";
 import { live } from "../lib/live.js";
-import { banner, button, card, choices, failure, notice } from "../lib/parts.js";
+import { banner, button, card, choices, failure, notice, warnings } from "../lib/parts.js";
 import { assetLink } from "../lib/route.js";
-import { comparisonTable } from "./comparison.js";
 import { EXAMPLES } from "./examples.js";
 
 /** Where the key at a path such as `segments[1].rope.diameter` is written, or else its nearest parent. @param {string} text @param {string} path */
@@ -94,7 +94,12 @@ function editor(text, save) {
   return element;
 }
 
-const sound = () => banner("ok", "The definition is sound. Nothing is saved yet.");
+/** A definition with warnings is accepted, but is not called sound. @param {Outcome} answer @param {boolean} dryRun */
+function verdict({ outcome, warnings: warned = [] }, dryRun) {
+  const checked = `The definition ${warned.length > 0 ? "can be read" : "is sound"}. Nothing is saved yet.`;
+  const saved = outcome === "unchanged" ? "Nothing has changed." : "Saved.";
+  return [warnings(warned), banner(warned.length > 0 ? "info" : "ok", dryRun ? checked : saved)];
+}
 
 /** @param {HTMLElement} root @param {AssetContext} asset */
 export async function definitionTab(root, asset) {
@@ -108,9 +113,8 @@ export async function definitionTab(root, asset) {
       about,
       editor(text, async (body, dryRun) => {
         const answer = await send("PUT", asset.path, { body, query: { dryRun } });
-        if (dryRun) return [sound(), answer.before && comparisonTable(answer)];
-        asset.refresh();
-        return banner("ok", answer.outcome === "unchanged" ? "Nothing has changed." : "Saved.");
+        if (!dryRun) asset.refresh();
+        return verdict(answer, dryRun);
       }),
     ),
   );
@@ -126,9 +130,13 @@ export function newAssetPage(root, signal, example = "Stay cable") {
       throw new Problem(400, "", [
         { field: "id", message: `${id} exists. Choose another id, or edit that asset on its own page` },
       ]);
-    await send("PUT", assetPath(id), { body, query: { dryRun } });
-    if (dryRun) return sound();
-    notice("ok", `${id} is ready for readings.`);
+    /** @type {Outcome} */
+    const answer = await send("PUT", assetPath(id), { body, query: { dryRun } });
+    if (dryRun) return verdict(answer, true);
+    // The asset's page lists them for as long as they hold.
+    if (answer.warnings?.length)
+      notice("warning", `${id} is saved, with ${plural(answer.warnings.length, "warning")}.`);
+    else notice("ok", `${id} is ready for readings.`);
     location.hash = assetLink(id, "files");
   }
   const titles = Object.keys(EXAMPLES).map((title) => /** @type {[string, string]} */ ([title, title]));

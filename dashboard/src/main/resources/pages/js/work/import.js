@@ -1,27 +1,34 @@
 import { address, Problem, post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { list } from "../lib/facts.js";
-import { count, plural } from "../lib/format.js";
+import { count, plural, some } from "../lib/format.js";
 import { dropZone, form, submit } from "../lib/forms.js";
-import { banner, card, empty, failure, table } from "../lib/parts.js";
+import { banner, card, empty, failure, table, warnings } from "../lib/parts.js";
 
-/** @typedef {{created: string[], changed: string[], unchanged: string[]}} Imported */
+/** @typedef {{created: string[], changed: string[], unchanged: string[], warnings: FieldError[]}} Imported */
 
 const SHEET = `id,kind,structure,length (m),construction,diameter (mm),breaking-load (kN),curve,prior-damage,sensor,measures,unit
 chain-1,mooring-line,My floater,1200,studless-chain,118,13185,dnv-os-e301-studless,0.02,tension,tension,kN
 `;
 
+const MOST_WARNINGS = 20;
+
 /** @param {string[]} ids */
-const some = (ids) =>
-  ids.length > 0 ? `${count(ids.length)}: ${ids.slice(0, 12).join(", ")}${ids.length > 12 ? " …" : ""}` : "0";
+const listed = (ids) => (ids.length > 0 ? `${count(ids.length)}: ${some(ids, 12)}` : "0");
 
 /** @param {Imported} imported */
-const outcome = ({ created, changed, unchanged }) =>
-  list([
-    ["New", some(created)],
-    ["Changed", some(changed)],
-    ["Unchanged", some(unchanged)],
-  ]);
+function outcome({ created, changed, unchanged, warnings: doubts }) {
+  const lines = doubts.slice(0, MOST_WARNINGS).map(({ row, message }) => `Row ${row}: ${message}`);
+  const rest = doubts.slice(MOST_WARNINGS).map(({ row }) => row);
+  return [
+    warnings(rest.length > 0 ? [...lines, `There are more in rows ${[...new Set(rest)].join(", ")}.`] : lines),
+    list([
+      ["New", listed(created)],
+      ["Changed", listed(changed)],
+      ["Unchanged", listed(unchanged)],
+    ]),
+  ];
+}
 
 /** @param {Problem} refusal */
 const faults = ({ message, errors }) => [

@@ -5,7 +5,7 @@ import { iso } from "../lib/format.js";
 import { fields, form, input, numberInput, select, submit, textArea, timeInput, values } from "../lib/forms.js";
 import { attempt, button, card, empty } from "../lib/parts.js";
 import { segmentField } from "./choose.js";
-import { preview } from "./comparison.js";
+import { preview } from "./preview.js";
 
 /** @param {Element} scope @param {string} name */
 const control = (scope, name) => /** @type {HTMLInputElement | null} */ (scope.querySelector(`[name="${name}"]`));

@@ -7,7 +7,7 @@ import { mayChange } from "../lib/live.js";
 import { paced } from "../lib/pace.js";
 import { attempt, button, dialog, table, tableCard } from "../lib/parts.js";
 import { assetLink } from "../lib/route.js";
-import { preview } from "./comparison.js";
+import { preview } from "./preview.js";
 
 const NOT_RETRACTABLE = ["definition", "retraction"];
 

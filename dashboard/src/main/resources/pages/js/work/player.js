@@ -1,10 +1,11 @@
 import { figures } from "../asset/figures.js";
 import { readingsChart } from "../draw/readings.js";
 import { h, patch } from "../lib/dom.js";
-import { count, force, moment, number, percent, seconds } from "../lib/format.js";
+import { count, force, moment, number, seconds } from "../lib/format.js";
 import { every } from "../lib/pace.js";
 import { banner, button, card, choices, empty, notes, tile } from "../lib/parts.js";
 import { badge } from "../lib/status.js";
+import { mayBeLess, ratioText } from "../say/strength.js";
 
 const TICK_MS = 50;
 /** How long the first speed takes to play the file, at most. */
@@ -82,7 +83,8 @@ export function player({ frames, twin, notes: lines }, signal) {
         tile("Cycles", count(frame.cycles)),
         tile("Damage added", number(frame.damage - twin.fatigue.priorDamage, 5), "without factors"),
         tile("Factored Miner sum", number(frame.factoredDamage), twin.fatigue.priorDamage > 0 && "with prior damage"),
-        tile("Strength left", percent(frame.strengthRatio)),
+        // A frame does not say whether its ratio is only a bound, so the twin at the end does.
+        tile("Strength left", ratioText({ state: "", ratio: frame.strengthRatio, atMost: mayBeLess(twin.strength) })),
       ),
       frame.alerts.map((alert) => banner(alert.severity, badge(alert.severity), " ", alert.message)),
     );
@@ -109,7 +111,7 @@ export function player({ frames, twin, notes: lines }, signal) {
       "details",
       {},
       h("summary", {}, "The twin at the end of the file, with its working"),
-      h("div", { class: "tiles" }, figures(twin)),
+      h("div", { class: "tiles" }, figures(twin, to)),
     ),
   );
   section.id = "sandbox";

@@ -1,6 +1,8 @@
+import { likeDamageNote } from "../fleet/like-damage.js";
 import { address } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { fields, timeInput, values } from "../lib/forms.js";
+import { live } from "../lib/live.js";
 import { card, failure } from "../lib/parts.js";
 import { here, setQuery } from "../lib/route.js";
 
@@ -38,4 +40,9 @@ export const reportTab = (root, asset) => fill(root, reportCard(asset.path));
 
 /** @type {Page} */
 export const structureReportPage = (root, _, name) =>
-  fill(root, h("h1", {}, name), reportCard(`/structures/${encodeURIComponent(name)}`));
+  fill(
+    root,
+    h("h1", {}, name),
+    likeDamageNote([...live.assets.values()], [name]),
+    reportCard(`/structures/${encodeURIComponent(name)}`),
+  );

@@ -26,7 +26,7 @@ export async function whatIfTab(root, asset) {
     fields(
       numberInput("More years", "years", { min: 0, hint: "At the recent damage rate" }),
       numberInput("More broken wires", "broken", { min: 0, step: 1, hint: "At the worst place" }),
-      segmentField(asset.twin, "The governing one"),
+      segmentField(asset.twin, "For wires or a curve"),
       curve("As it is"),
     ),
     h(

@@ -1,0 +1,192 @@
+// What stands behind each figure: its inputs, curve, factors and assumptions.
+
+import { h } from "../lib/dom.js";
+import { facts, list } from "../lib/facts.js";
+import { count, date, duration, force, length, moment, number, percent, words } from "../lib/format.js";
+import { dialog, notes } from "../lib/parts.js";
+import { setQuery } from "../lib/route.js";
+import { allowanceText, isCounted, isSummed, NOT_KNOWN } from "../say/fatigue.js";
+import { isDated, lifeLeft } from "../say/life.js";
+import { loadChannel, STATES } from "../say/sensor.js";
+import { ratioText, residualText, safetyFactorText, strengthAtPeakText } from "../say/strength.js";
+
+/** @type {Record<string, string>} */
+const BASES = {
+  miner: "The Miner sum",
+  "miner-and-breaks": "The Miner sum and the wire breaks",
+  "break-rate": "The rate at which wires are breaking",
+  discarded: "A discard criterion, which has been met",
+};
+
+const RAINFLOW = "Cycles are counted by rainflow (ASTM E1049) without binning, with the residue as half cycles.";
+
+/** @param {string} text */
+const explain = (text) => h("p", { class: "soft" }, text);
+
+/** @param {Twin} twin @param {string} name */
+const segmentOf = (twin, name) => twin.segments.find((segment) => segment.name === name);
+
+/** @param {Twin} twin @param {string} name @returns {[string, Child]} */
+const segmentRow = (twin, name) => ["Segment", twin.segments.length > 1 && name];
+
+/** @param {number | undefined} value */
+const sum = (value) => (value === undefined ? NOT_KNOWN : number(value, 7));
+
+/** @param {Twin} twin */
+function strengthWorking(twin) {
+  const segment = segmentOf(twin, twin.strength.segment);
+  // The line's residual strength may be another segment's.
+  const own = segment?.strength ?? twin.strength;
+  const { residualSegment } = twin.strength;
+  /** @param {number | undefined} ratio */
+  const share = (ratio) => ratio !== undefined && `${own.atMost ? "at most " : ""}${percent(ratio, 2)}`;
+  const beam = own.netAreaRatio !== undefined;
+  return [
+    explain("From the damage that was observed. The Miner sum plays no part in it."),
+    list([
+      segmentRow(twin, own.segment),
+      ["Beam model", own.ratio === undefined ? ratioText(own) : words(own.state)],
+      ["Residual strength", residualText(own)],
+      [beam && !own.atMost ? "Of intact, with unnamed breaks bunched" : "Of intact", share(own.ratio)],
+      ["Of intact, with them evenly spread", !own.atMost && share(own.bestRatio)],
+      [own.atMost ? "Area left, without the wear" : "Area left", percent(own.netAreaRatio, 2)],
+      ["Broken", count(own.broken)],
+      [own.atMost ? "Worst place in the beam model" : "Governing place", length(own.positionM)],
+      ["Strain at failure", !own.atMost && percent(own.failureStrain, 2)],
+      ["Weakest segment", residualSegment !== own.segment && `${residualSegment}, ${residualText(twin.strength)}`],
+      ["Rope", segment?.rope && facts(segment.rope)],
+    ]),
+    notes([...own.notes, ...(segment?.assumptions ?? [])]),
+  ];
+}
+
+/** @param {Fatigue} fatigue @returns {[string, Child][]} */
+const gapRows = (fatigue) => [
+  ["Coverage", percent(fatigue.coverage, 2)],
+  ["Time in gaps", fatigue.gapSeconds > 0 && duration(fatigue.gapSeconds)],
+  ["Of which too coarse for cycles", fatigue.coarseSeconds > 0 && duration(fatigue.coarseSeconds)],
+  ["Allowance for gaps, not included", fatigue.gapSeconds > 0 && allowanceText(fatigue, fatigue.gapAllowance)],
+  ["That allowance, factored", fatigue.gapSeconds > 0 && allowanceText(fatigue, fatigue.factoredGapAllowance)],
+];
+
+/** @param {Twin} twin @param {string} about @param {[string, Child][]} sums */
+function counting(twin, about, sums) {
+  const { fatigue } = twin;
+  if (!fatigue.working) return explain("This asset has no S-N curve, so its fatigue is not known.");
+  return [
+    explain(`${RAINFLOW} ${about}`),
+    list([
+      segmentRow(twin, fatigue.segment),
+      ["Channel", segmentOf(twin, fatigue.segment)?.channel],
+      ...sums,
+      ...gapRows(fatigue),
+      ["Cycles", isCounted(fatigue) && count(fatigue.cycles)],
+      ["Largest range", isCounted(fatigue) && force(fatigue.maxRangeN)],
+      ["Curve and factors", facts(fatigue.working)],
+    ]),
+    notes(fatigue.notes),
+  ];
+}
+
+/** @param {Twin} twin */
+function fatigueWorking(twin) {
+  const { damage, factoredDamage, priorDamage, measuredDamage, unfilteredDamage } = twin.fatigue;
+  const summed = isSummed(twin.fatigue);
+  const supposed = damage - priorDamage - (measuredDamage ?? 0);
+  return counting(twin, "The limits apply to the factored sum.", [
+    ["Factored", summed && sum(factoredDamage)],
+    ["Without factors", summed && sum(damage)],
+    ["Of which measured", sum(measuredDamage)],
+    ["Of which prior damage", priorDamage > 0 && sum(priorDamage)],
+    ["Of which supposed", supposed > 1e-9 * damage && sum(supposed)],
+    ["Had dropouts been counted", unfilteredDamage !== damage && sum(unfilteredDamage)],
+  ]);
+}
+
+/** @param {Twin} twin */
+function addedWorking(twin) {
+  const { measuredDamage, measuredFactoredDamage, measuredUnfilteredDamage } = twin.fatigue;
+  return counting(twin, "This is what the samples did to the rope in place. Prior damage is no part of it.", [
+    ["Without factors", sum(measuredDamage)],
+    ["Factored", sum(measuredFactoredDamage)],
+    ["Had dropouts been counted", measuredUnfilteredDamage !== measuredDamage && sum(measuredUnfilteredDamage)],
+  ]);
+}
+
+/** @param {Twin} twin */
+function lifeWorking(twin) {
+  const { forecast } = twin;
+  if (!forecast) return explain("There is no forecast: too little has been measured to give a damage rate.");
+  const dated = isDated(forecast);
+  const { value, detail } = lifeLeft(forecast);
+  /** @param {string | undefined} end */
+  const when = (end) => dated && (end ? date(end) : "not within 1,000 years");
+  return [
+    list([
+      segmentRow(twin, forecast.segment),
+      ["Remaining life", !dated && [value, detail].filter(Boolean).join(": ")],
+      ["From", BASES[forecast.basis] ?? words(forecast.basis)],
+      ["Usable load data", duration(forecast.usableSeconds)],
+      ["Damage a year, without factors", forecast.usableSeconds > 0 && number(forecast.damagePerYear)],
+      ["Early", when(forecast.earliest)],
+      ["Likely", when(forecast.likely)],
+      ["Late", when(forecast.latest)],
+      ["Wires break faster than the Miner sum explains", forecast.breaksAheadOfMiner && "Yes"],
+    ]),
+    notes(forecast.notes),
+  ];
+}
+
+/** @param {Twin} twin */
+function loadWorking(twin) {
+  const { load, strength } = twin;
+  if (!load && twin.vibration && !loadChannel(twin))
+    return [explain("The force is estimated from the stay's vibration."), notes(twin.vibration.estimate.notes)];
+  if (!load) return explain("No load has been counted.");
+  const channel = !twin.from && !twin.to && loadChannel(twin);
+  return [
+    explain("Readings are calibrated. The safety factor is the strength at the time of the peak, over the peak."),
+    list([
+      ["Sensor", channel && `${channel.name}: ${STATES[channel.state].toLowerCase()}`],
+      ["Last counted", `${force(load.latestN)} at ${moment(load.latestTime)}`],
+      ["Peak", `${force(load.peakN)} at ${moment(load.peakTime)}`],
+      [
+        twin.segments.length > 1 ? "Weakest segment's strength then" : "Strength then",
+        strengthAtPeakText(load, strength),
+      ],
+      ["Safety factor", safetyFactorText(load, strength)],
+      [twin.to ? "Limit at the period's end" : "Present limit", force(load.limitN)],
+    ]),
+  ];
+}
+
+/** @param {Twin} twin */
+const coverageWorking = (twin) => [
+  explain(
+    "The share of the monitored time that has usable samples. Gaps add nothing to the Miner sum; the allowance is what they would add at the mean rate.",
+  ),
+  list([segmentRow(twin, twin.fatigue.segment), ["Load samples", count(twin.samples)], ...gapRows(twin.fatigue)]),
+];
+
+/** @type {Record<string, [title: string, body: (twin: Twin) => Child]>} */
+const WORKINGS = {
+  strength: ["Strength left", strengthWorking],
+  fatigue: ["Miner sum", fatigueWorking],
+  added: ["Damage added", addedWorking],
+  life: ["Remaining life", lifeWorking],
+  load: ["Tension", loadWorking],
+  coverage: ["Coverage", coverageWorking],
+};
+
+/** Opens a working that a link asked for. @param {Twin} twin @param {string | undefined} name */
+export function openWorking(twin, name) {
+  if (!name || !Object.hasOwn(WORKINGS, name)) return;
+  setQuery({ working: undefined }, true);
+  working(twin, name)();
+}
+
+/** @param {Twin} twin @param {string} name @param {string} [scope] */
+export const working =
+  (twin, name, scope = "") =>
+  () =>
+    dialog(WORKINGS[name][0] + scope, WORKINGS[name][1](twin));
