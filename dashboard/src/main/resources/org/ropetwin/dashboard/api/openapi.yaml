@@ -42,6 +42,7 @@ paths:
       summary: Create an asset, or correct its definition
       description: >-
         Readings are accepted as soon as this returns. A changed definition counts the whole history again.
+        `warnings`, also in a dry run, names figures that no rope could have, and statements that override the definition.
       parameters:
         - $ref: '#/components/parameters/id'
         - $ref: '#/components/parameters/dryRun'
@@ -64,7 +65,7 @@ paths:
       x-role: engineer
       summary: Import a CSV or Excel sheet of assets
       description: >-
-        All or nothing. A refusal lists every fault under `problems`, with its row and column.
+        All or nothing. A refusal lists every fault under `problems`, with its row and column. `warnings` has the same form and stops nothing.
       parameters:
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/dryRun'
@@ -192,6 +193,15 @@ paths:
       tags: [Twin]
       x-role: viewer
       summary: The twin, now, for a period, or as it was known earlier
+      description: >-
+        The damage of a period is `fatigue.measuredDamage`, which is absent if nothing was counted. It is of the rope in place at the
+        period's end; `formerRopes` has the others. `unknowns` gives each reason why the twin cannot vouch for the rope, whatever its
+        status. While `recounting` or `settling`, figures and alerts may still change.
+
+
+        Only `forecast.usedUp` says that the life has ended. With `shortRecord`, show no date. With `mayBeUsedUp`, the likely date has
+        passed by estimate alone. `strength.residualN` is of `residualSegment`, which need not be `segment`, and `atMost` makes both
+        it and the ratio upper bounds. A channel's `latest` is from `latestTime`, and is the present value only while its `state` is `sound`.
       parameters:
         - $ref: '#/components/parameters/id'
         - $ref: '#/components/parameters/from'
@@ -227,6 +237,7 @@ paths:
         - $ref: '#/components/parameters/to'
         - $ref: '#/components/parameters/asOf'
         - {name: limit, in: query, description: "The most samples to give.", schema: {type: integer}}
+        - {name: misdated, in: query, description: "Give instead those that were kept aside because the logger's clock ran ahead.", schema: {type: boolean}}
       x-answer: SamplePage
 
   /api/v1/assets/{id}/cycles:
@@ -305,7 +316,7 @@ paths:
       x-role: viewer
       summary: The twin before and after a supposition
       description: >-
-        The live twin is left alone. The keys combine.
+        The live twin is left alone. The keys combine. `warnings` are those that recording its statements would give; `notes` repeats them.
       parameters:
         - $ref: '#/components/parameters/id'
       requestBody:
@@ -343,6 +354,8 @@ paths:
       tags: [Ledger]
       x-role: engineer
       summary: Record an inspection, a correction or a replacement
+      description: >-
+        `warnings`, in the answer and in a preview, tells what the statement does that its author may not expect. A warning stops nothing.
       parameters:
         - $ref: '#/components/parameters/id'
         - $ref: '#/components/parameters/preview'
@@ -389,6 +402,18 @@ paths:
       tags: [Alerts]
       x-role: viewer
       summary: Alerts, most serious first
+      description: >-
+        Several of one rule and subject can be open. `occurred` is an alert's first cause and `lastOccurred` its latest. A period gives
+        those whose cause held, or that were open, at any time in it.
+
+
+        `rule` is residual-strength, strength-unknown, unassessed-finding, discard-criterion, wire-break-rate, fatigue, overload,
+        socket-stress, socket-slip, socket-slip-growth, aluminium-slack, birdcage-risk, force-deviation, line-failure,
+        possible-sensor-fault, sensor-silent, sensor-dropout, sensor-range, sensor-clock, flat-line, mixed-sources, snap-load,
+        conflicting-samples, ledger-unreadable or twin-failed.
+
+
+        An `action` in `audit` is raised, escalated, lowered, returned, recurred, withdrawn, acknowledged, commented, shelved, unshelved or closed.
       parameters:
         - {name: asset, in: query, description: "Only this asset's.", schema: {type: string}}
         - {name: closed, in: query, description: "Include the closed ones.", schema: {type: boolean}}
@@ -764,6 +789,12 @@ components:
           rope: {construction: locked-coil, diameter: 80 mm, metal-area: 4350 mm2, wires: 211, breaking-load: 6300 kN}
           fatigue: {curve: pren-1993-1-11-locked-coil}
           channels: {T1: {measures: tension, unit: kN}}
+        - kind: stay-cable
+          length: 150 m
+          rope: {construction: parallel-strand, strands: 55, strand-area: 150 mm2, breaking-load: 15345 kN}
+          fatigue: {curve: en-1993-1-11-parallel-strand}
+          channels: {T1: {measures: tension, unit: kN, resolves-cycles: true}}
+          limits: {break-rate: [{breaks: 5, within: 30 days, along: 1 m}]}
     Reading:
       type: object
       description: One `value`, or `values` at `rateHz` from `time` on, in the channel's own unit. Null is a missing value.
@@ -808,9 +839,10 @@ components:
         channel: {type: string, description: 'calibration, exclusion, sensor-replacement'}
         gain: {type: number, description: 'calibration, sensor-replacement'}
         offset: {type: string, description: 'calibration, sensor-replacement; with its unit'}
+        combine: {type: boolean, description: 'calibration; true applies it on top of earlier ones that it overlaps, and false replaces them. Left out, it replaces them with a warning'}
         segment: {type: string, description: 'damage, curve, replacement'}
-        fatigue: {type: object, description: 'curve, replacement; as in an asset'}
-        rope: {type: object, description: 'replacement; as in an asset'}
+        fatigue: {type: object, description: 'curve, replacement; as in an asset. Keys left out stay as they were, but a new rope has no prior damage'}
+        rope: {type: object, description: 'replacement; whole, as in an asset'}
         method: {enum: [visual, magnetic, diameter], description: inspection}
         inspector: {type: string, description: inspection}
         start: {type: string, description: 'inspection; with `end`, the stretch that was seen'}
@@ -824,7 +856,7 @@ components:
         years: {type: number, description: More time at the recent damage rate.}
         broken: {type: integer, description: More broken wires at the worst place.}
         segment: {type: string}
-        fatigue: {type: object, description: 'Another curve, as in an asset.'}
+        fatigue: {type: object, description: 'Another curve or other factors, as in an asset. Keys left out stay as they are.'}
         storm:
           description: A recorded period again.
           type: object
