@@ -21,6 +21,7 @@ import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.ChannelView;
 import org.ropetwin.core.view.TwinView.SegmentView;
 import org.ropetwin.mechanics.beam.Strength;
+import org.ropetwin.mechanics.vibration.StayForce;
 
 /** One asset's figures: its condition, loads, fatigue and strength. {@link RecordPages} adds what people did. */
 final class AssetChapter {
@@ -49,7 +50,7 @@ final class AssetChapter {
         strength();
         model("Sockets", end.sockets().isEmpty() ? null : end.sockets());
         model("Conductor", end.conductor());
-        model("Force from vibration", end.vibration());
+        vibration();
         model("Force against its baseline", end.baseline());
         new RecordPages(dossier, html).write();
     }
@@ -73,7 +74,8 @@ final class AssetChapter {
                 "Safety factor at the peak",
                 load == null || load.safetyFactor() == null
                         ? Words.UNKNOWN
-                        : number(load.safetyFactor()) + ", on the " + in("N", load.strengthAtPeakN()) + " it had then",
+                        : Words.atMost(end.strength(), number(load.safetyFactor())) + ", on the "
+                                + in("N", load.strengthAtPeakN()) + " it had then",
                 "Coverage",
                 percent(fatigue.coverage()),
                 "Damage in the period" + of(fatigue.segment()),
@@ -99,7 +101,7 @@ final class AssetChapter {
                                 + ". The "
                                 + Words.duration(own.gapSeconds())
                                 + " without them add nothing to the Miner sum. At the mean rate they would add "
-                                + (Objects.equals(own.coverage(), 0.0)
+                                + (!Dossier.hasAllowance(own)
                                         ? "an amount that is not known"
                                         : number(own.gapAllowance()) + ", or " + number(own.factoredGapAllowance())
                                                 + " with the factors")
@@ -111,11 +113,12 @@ final class AssetChapter {
     /** In a line, the most damaged segment need not be the weakest. */
     private String strengthLeft(TwinView.StrengthLeft strength) {
         if (strength.residualN() == null) {
-            return Words.UNKNOWN + of(strength.segment());
+            return Words.strength(strength) + of(strength.segment());
         }
+        String residual = Words.atMost(strength, in("N", strength.residualN()));
         return strength.residualSegment().equals(strength.segment())
-                ? Words.strength(strength) + ", " + in("N", strength.residualN()) + of(strength.segment())
-                : Words.strength(strength) + of(strength.segment()) + "; weakest " + in("N", strength.residualN())
+                ? Words.strength(strength) + ", " + residual + of(strength.segment())
+                : Words.strength(strength) + of(strength.segment()) + "; weakest " + residual
                         + of(strength.residualSegment());
     }
 
@@ -144,6 +147,7 @@ final class AssetChapter {
                 .add("Lowest", channel -> in(channel.unit(), channel.min()))
                 .add("Highest", channel -> in(channel.unit(), channel.max()))
                 .add("Coverage", channel -> percent(channel.coverage()))
+                .add("State", channel -> channel.state().word().replace('-', ' '))
                 .add("Findings", AssetChapter::findings)
                 .asRows(html);
     }
@@ -194,16 +198,13 @@ final class AssetChapter {
                 .add("Damage in the period, factored", measured(fatigue -> number(fatigue.measuredFactoredDamage())))
                 .add("Raw, had dropouts been counted", measured(fatigue -> number(fatigue.measuredUnfilteredDamage())))
                 .add("Coverage", segment -> percent(segment.fatigue().coverage()))
-                .add("Allowance for gaps, not in the sums", measured(fatigue -> number(fatigue.gapAllowance())))
+                .add("Allowance for gaps, not in the sums", allowance(TwinView.Fatigue::gapAllowance))
+                .add("That allowance, factored", allowance(TwinView.Fatigue::factoredGapAllowance))
                 .add(
                         "Prior damage, in the totals",
                         segment -> number(dossier.atEnd(segment).fatigue().priorDamage()))
-                .add(
-                        "Total at the end, raw",
-                        segment -> number(dossier.atEnd(segment).fatigue().damage()))
-                .add(
-                        "Total at the end, factored",
-                        segment -> number(dossier.atEnd(segment).fatigue().factoredDamage()))
+                .add("Total at the end, raw", total(TwinView.Fatigue::damage))
+                .add("Total at the end, factored", total(TwinView.Fatigue::factoredDamage))
                 .asColumns(html);
         List<String> figures = new ArrayList<>();
         for (SegmentView segment : dossier.counted()) {
@@ -241,6 +242,17 @@ final class AssetChapter {
         return segment -> segment.fatigue().measuredDamage() != null ? figure.apply(segment.fatigue()) : Words.UNKNOWN;
     }
 
+    private static Function<SegmentView, String> allowance(Function<TwinView.Fatigue, Double> figure) {
+        return segment -> number(Dossier.hasAllowance(segment.fatigue()) ? figure.apply(segment.fatigue()) : null);
+    }
+
+    private Function<SegmentView, String> total(Function<TwinView.Fatigue, Double> figure) {
+        return segment -> {
+            TwinView.Fatigue total = dossier.atEnd(segment).fatigue();
+            return number(Dossier.hasSum(total) ? figure.apply(total) : null);
+        };
+    }
+
     private void strength() {
         List<SegmentView> ropes = end.segments().stream()
                 .filter(segment -> segment.rope() != null)
@@ -254,9 +266,14 @@ final class AssetChapter {
                 .add("Installed", segment -> time(segment.installed()))
                 .add("Beam model", segment -> segment.strength().state().replace('-', ' '))
                 .add("Broken", segment -> count(segment.strength().broken()))
-                .add("Area left", segment -> percent(segment.strength().netAreaRatio()))
+                .add(
+                        "Area left, in the beam model",
+                        segment -> percent(segment.strength().netAreaRatio()))
                 .add("Strength left", segment -> Words.strength(segment.strength()))
-                .add("Residual strength", segment -> in("N", segment.strength().residualN()))
+                .add(
+                        "Residual strength",
+                        segment -> Words.atMost(
+                                segment.strength(), in("N", segment.strength().residualN())))
                 .asColumns(html);
         for (SegmentView segment : ropes) {
             if (Objects.requireNonNull(segment.rope()).wires() > 0) {
@@ -304,9 +321,38 @@ final class AssetChapter {
             html.figures(Stream.concat(
                             Stream.of(CrossSection.svg(section, of(segment))),
                             Stream.ofNullable(result)
-                                    .map(solved -> Charts.capacity(solved, period.load(), of(segment))))
+                                    .map(solved -> Charts.capacity(solved, dossier.peak(), of(segment))))
                     .toList());
+            if (result != null && Words.mayBeLess(segment.strength())) {
+                html.note("caution", "These plots leave out the wear that was found, so the rope may carry less.");
+            }
         }
+    }
+
+    private void vibration() {
+        TwinView.Vibration survey = end.vibration();
+        if (survey == null) {
+            return;
+        }
+        StayForce force = Json.MAPPER.convertValue(survey.estimate(), StayForce.class);
+        html.text("h3", "Force from vibration")
+                .facts(List.of(
+                        "Force",
+                        in("N", force.tensionN()),
+                        "Margin, with what was assumed",
+                        force.lowN() == null ? Words.UNKNOWN : in("N", force.lowN()) + " to " + in("N", force.highN()),
+                        "Bending stiffness",
+                        in("N·m²", force.bendingStiffnessNm2()),
+                        "Measured",
+                        time(survey.from()) + " to " + time(survey.to())));
+        if (force.declined() != null) {
+            html.note("caution", force.declined());
+        }
+        html.list(force.notes());
+        new Columns<>(force.modes(), "Mode used", mode -> count(mode.number()))
+                .add("Measured", mode -> in("Hz", mode.measuredHz()))
+                .add("Model", mode -> in("Hz", mode.modelHz()))
+                .asRows(html);
     }
 
     private void model(String title, @Nullable Object result) {

@@ -158,7 +158,7 @@ final class Charts {
                 .size(WIDTH, HEIGHT)
                 .dashed("Intact", strain, values(strength.intactCurve(), kiloNewtons))
                 .line(
-                        "As it is",
+                        "With its damage",
                         values(strength.damagedCurve(), point -> 100 * point.strain()),
                         values(strength.damagedCurve(), kiloNewtons));
         if (load != null && strain.length > 0) {

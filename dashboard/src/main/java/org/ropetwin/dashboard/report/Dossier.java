@@ -2,6 +2,7 @@ package org.ropetwin.dashboard.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,24 +114,39 @@ final class Dossier {
                 .orElse(null);
     }
 
-    /** What the samples of the period did, without prior damage, to the governing segment's ropes. */
+    /** What the samples of the period did, without prior damage, to the governing rope and to each that was removed. */
     String damageInPeriod() {
-        List<String> removed = period.segments().stream()
-                .filter(segment -> segment.name().equals(period.fatigue().segment()))
-                .flatMap(segment -> segment.formerRopes().stream())
-                .flatMap(rope -> Stream.ofNullable(rope.inPeriod())
-                        .map(own -> Words.number(own.measuredDamage()) + " on the rope removed on "
-                                + rope.removed().substring(0, 10)))
-                .toList();
-        String own = Words.number(period.fatigue().measuredDamage());
+        List<String> removed = new ArrayList<>();
+        for (SegmentView segment : counted()) {
+            String name = period.segments().size() > 1 ? segment.name() : "rope";
+            for (TwinView.FormerRope rope : segment.formerRopes()) {
+                if (rope.inPeriod() != null) {
+                    removed.add(added(rope.inPeriod()) + " on the " + name + " removed on "
+                            + rope.removed().substring(0, 10));
+                }
+            }
+        }
+        String own = added(period.fatigue());
         return removed.isEmpty() ? own : own + " on the rope in place; " + String.join("; ", removed);
     }
 
+    /** Samples that are all too far apart give a sum, but it says nothing of the cycles between them. */
+    private static String added(TwinView.Fatigue fatigue) {
+        return Words.number(hasAllowance(fatigue) || fatigue.coarseSeconds() == 0 ? fatigue.measuredDamage() : null);
+    }
+
     String factoredTotal() {
-        TwinView.Fatigue total = end.fatigue();
-        return total.working() == null || (total.measuredDamage() == null && total.priorDamage() == 0)
-                ? Words.UNKNOWN
-                : Words.number(total.factoredDamage());
+        return Words.number(hasSum(end.fatigue()) ? end.fatigue().factoredDamage() : null);
+    }
+
+    /** The twin's sums start from zero, which is no figure until something is in them. */
+    static boolean hasSum(TwinView.Fatigue total) {
+        return total.working() != null && (total.measuredDamage() != null || total.priorDamage() > 0);
+    }
+
+    /** Without usable samples there is no mean rate to allow for the gaps by. */
+    static boolean hasAllowance(TwinView.Fatigue fatigue) {
+        return fatigue.coverage() != null && fatigue.coverage() > 0;
     }
 
     /** Why the figures cannot be signed yet, if they cannot. */

@@ -61,25 +61,28 @@ final class Exports {
         Csv figures = csv(
                 folder + "fatigue.csv",
                 "segment,channel,installed,cycles,damage,factored_damage,unfiltered_damage,max_range_N,coverage,"
-                        + "gap_s,gap_allowance,prior_damage,total_damage,total_factored_damage");
+                        + "gap_s,gap_allowance,prior_damage,total_damage,total_factored_damage,factored_gap_allowance,coarse_s");
         for (SegmentView segment : dossier.counted()) {
             TwinView.Fatigue own = segment.fatigue();
             TwinView.Fatigue total = dossier.atEnd(segment).fatigue();
+            boolean counted = own.measuredDamage() != null;
             figures.row(
                     segment.name(),
                     segment.channel(),
                     segment.installed(),
-                    own.cycles(),
+                    counted ? own.cycles() : null,
                     own.measuredDamage(),
                     own.measuredFactoredDamage(),
                     own.measuredUnfilteredDamage(),
-                    own.maxRangeN(),
+                    counted ? own.maxRangeN() : null,
                     own.coverage(),
                     own.gapSeconds(),
-                    own.gapAllowance(),
+                    Dossier.hasAllowance(own) ? own.gapAllowance() : null,
                     total.priorDamage(),
-                    total.damage(),
-                    total.factoredDamage());
+                    Dossier.hasSum(total) ? total.damage() : null,
+                    Dossier.hasSum(total) ? total.factoredDamage() : null,
+                    Dossier.hasAllowance(own) ? own.factoredGapAllowance() : null,
+                    own.coarseSeconds());
         }
         Csv former = csv(
                 folder + "former-ropes.csv",
@@ -160,7 +163,8 @@ final class Exports {
 
     private void strength(TwinView end, String folder) throws IOException {
         Csv strength = csv(
-                folder + "strength.csv", "segment,state,broken,ratio,best_ratio,residual_N,net_area_ratio,position_m");
+                folder + "strength.csv",
+                "segment,state,broken,ratio,best_ratio,residual_N,net_area_ratio,position_m,at_most");
         for (SegmentView segment : end.segments()) {
             TwinView.StrengthLeft left = segment.strength();
             strength.row(
@@ -171,7 +175,8 @@ final class Exports {
                     left.bestRatio(),
                     left.residualN(),
                     left.netAreaRatio(),
-                    left.positionM());
+                    left.positionM(),
+                    left.atMost());
         }
         Csv sites = csv(folder + "damage.csv", "segment,position_m,broken,elements,area_loss");
         for (SegmentView segment : end.segments()) {
@@ -215,7 +220,7 @@ final class Exports {
         }
         Csv alerts = csv(
                 folder + "alerts.csv",
-                "id,rule,subject,severity,state,occurred,late,message,evidence,decision,step_time,step,step_by,step_comment");
+                "id,rule,subject,severity,state,occurred,late,message,evidence,decision,step_time,step,step_by,step_comment,last_occurred");
         for (Alert alert : dossier.alerts) {
             for (Alert.Step step : alert.audit()) {
                 alerts.row(
@@ -232,7 +237,8 @@ final class Exports {
                         step.time(),
                         step.action(),
                         step.by(),
-                        step.comment());
+                        step.comment(),
+                        alert.lastOccurred());
             }
         }
     }
@@ -241,7 +247,8 @@ final class Exports {
         List<ChannelView> channels = dossier.period.channels();
         Csv list = csv(
                 folder + "channels.csv",
-                "channel,file,measures,unit,samples,first,last,min,max,mean,coverage,gaps,gap_s,missing,excluded,dropouts,out_of_range");
+                "channel,file,measures,unit,samples,first,last,min,max,mean,coverage,gaps,gap_s,missing,excluded,dropouts,out_of_range,"
+                        + "mixed,misdated,coarse_s,state");
         for (ChannelView c : channels) {
             list.row(
                     c.name(),
@@ -260,7 +267,11 @@ final class Exports {
                     c.missing(),
                     c.excluded(),
                     c.dropouts(),
-                    c.outOfRange());
+                    c.outOfRange(),
+                    c.mixed(),
+                    c.misdated(),
+                    c.coarseSeconds(),
+                    c.state().word());
         }
         for (ChannelView channel : channels) {
             Csv samples = csv(folder + samplesFile(channels, channel), "time,raw,raw_unit,value,unit,flag");

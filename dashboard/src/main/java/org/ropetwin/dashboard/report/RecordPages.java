@@ -60,15 +60,7 @@ final class RecordPages {
         heading("Alerts of the period, and earlier ones still open", dossier.alerts);
         new Columns<>(dossier.alerts, "Alert", Alert::id)
                 .add("Severity", alert -> alert.severity().word())
-                .add(
-                        "Occurred",
-                        alert -> time(alert.occurred())
-                                + (alert.active()
-                                                || alert.lastOccurred() == null
-                                                || time(alert.lastOccurred()).equals(time(alert.occurred()))
-                                        ? ""
-                                        : " to " + time(alert.lastOccurred()))
-                                + (alert.late() ? ", found late" : ""))
+                .add("Occurred", RecordPages::occurred)
                 .add("Cause", Alert::message)
                 .add("State", alert -> alert.state().word() + (alert.decision() == null ? "" : ": " + alert.decision()))
                 .add(
@@ -82,6 +74,14 @@ final class RecordPages {
                                                 : ": " + step.comment()))
                                 .collect(Collectors.joining("\n")))
                 .asRows(html);
+    }
+
+    private static String occurred(Alert alert) {
+        String first = time(alert.occurred());
+        String last = alert.lastOccurred() == null ? first : time(alert.lastOccurred());
+        return first
+                + (!alert.active() && last.compareTo(first) > 0 ? " to " + last : "")
+                + (alert.late() ? ", found late" : "");
     }
 
     private void heading(String title, List<?> items) {

@@ -3,7 +3,6 @@ package org.ropetwin.dashboard.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,13 +43,26 @@ final class Words {
                 : number(value) + " " + unit.replace("degC", "°C").replace("m/s2", "m/s²");
     }
 
-    /** Rounded down, so that neither a gap nor a loss of strength reads as 100 %. */
+    /** Neither a gap nor a loss of strength rounds up to 100 %. */
     static String percent(@Nullable Double share) {
-        return share == null ? UNKNOWN : BigDecimal.valueOf(100 * share + 1e-9).setScale(1, RoundingMode.FLOOR) + " %";
+        if (share == null) {
+            return UNKNOWN;
+        }
+        long perMille = Math.round(1000 * share);
+        return BigDecimal.valueOf(share < 1 - 1e-9 ? Math.min(perMille, 999) : perMille, 1) + " %";
     }
 
     static String strength(TwinView.StrengthLeft left) {
-        return (left.atMost() && left.ratio() != null ? "at most " : "") + percent(left.ratio());
+        return left.state().equals("unassessed") ? "not assessed" : atMost(left, percent(left.ratio()));
+    }
+
+    /** A figure that rests on a strength is only a bound where the rope has a finding that no model weighs in full. */
+    static String atMost(TwinView.StrengthLeft left, String figure) {
+        return mayBeLess(left) && !figure.equals(UNKNOWN) ? "at most " + figure : figure;
+    }
+
+    static boolean mayBeLess(TwinView.StrengthLeft left) {
+        return left.atMost() || left.state().equals("unassessed");
     }
 
     static String duration(double seconds) {

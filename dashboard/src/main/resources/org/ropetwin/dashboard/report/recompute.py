@@ -90,7 +90,7 @@ def figures(folder):
         samples = counted(folder / channels[reported["channel"]]["file"], reported["installed"])
         end, start = sums(curve, itertools.chain(carried, samples)), sums(curve, carried)
         for name in end:
-            total = float(reported.get("total_" + name, 0))
+            total = float(reported.get("total_" + name) or 0)
             yield f"{reported['segment']} {name}", float(reported[name] or 0), end[name] - start[name], total * 1e-4
     for name, channel in channels.items():
         for extreme in (min, max):
