@@ -57,6 +57,20 @@ class DashboardIT {
     }
 
     @Nested
+    class InDoubt extends DoubtfulFigures {
+        InDoubt() {
+            super(service, chromium);
+        }
+    }
+
+    @Nested
+    class Warned extends Warnings {
+        Warned() {
+            super(service, chromium);
+        }
+    }
+
+    @Nested
     class OnEveryPage extends PageQualities {
         OnEveryPage() {
             super(service, chromium);

@@ -56,8 +56,8 @@ abstract class RecordingJobs extends Visit {
         open("/new")
                 .enter("Definition, in YAML", Ropes.chain("edited").replace("1200 m", "1200"))
                 .press("Save");
-        browser.sees("[role=alert]", "Line 3", "length")
-                .sees(".gutter .faulty", "3")
+        browser.sees("[role=alert]", "Line 4", "length")
+                .sees(".gutter .faulty", "4")
                 .wasRefused(400)
                 .isAccessible();
         browser.enter("Definition, in YAML", Ropes.chain("edited"))

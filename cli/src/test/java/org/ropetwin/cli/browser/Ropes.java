@@ -16,6 +16,7 @@ final class Ropes {
         return """
                 id: %s
                 kind: stay-cable
+                simulated: true
                 length: 140 m
                 rope: {construction: locked-coil, diameter: 72 mm, metal-area: 3607 mm2, wires: 173, wire-strength: 1500 MPa, breaking-load: 5000 kN}
                 fatigue: {curve: pren-1993-1-11-locked-coil}
@@ -28,6 +29,7 @@ final class Ropes {
         return """
                 id: %s
                 kind: mooring-line
+                simulated: true
                 length: 1200 m
                 rope: {construction: studless-chain, diameter: 100 mm, breaking-load: 10000 kN}
                 fatigue: {curve: dnv-os-e301-studless}
