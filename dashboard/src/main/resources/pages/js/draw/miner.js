@@ -24,7 +24,7 @@ export function minerChart(signal) {
     ],
     bands: [{ series: [3, 5], fill: colour("accent", 0.15) }],
     scales: { y: { range: (_, __, max) => [0, (max || 1e-9) * 1.1] } },
-    hooks: { draw: [(plot) => level(plot, 1, "Fatigue life used up", "discard", "left")] },
+    hooks: { draw: [(plot) => level(plot, 1, "Sum of 1", "discard", "left")] },
   });
   return {
     element,

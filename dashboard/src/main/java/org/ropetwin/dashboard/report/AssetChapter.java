@@ -74,8 +74,8 @@ final class AssetChapter {
                 "Safety factor at the peak",
                 load == null || load.safetyFactor() == null
                         ? Words.UNKNOWN
-                        : Words.atMost(end.strength(), number(load.safetyFactor())) + ", on the "
-                                + in("N", load.strengthAtPeakN()) + " it had then",
+                        : Words.atMost(end.strength(), number(load.safetyFactor())) + ", on a strength then of "
+                                + Words.atMost(end.strength(), in("N", load.strengthAtPeakN())),
                 "Coverage",
                 percent(fatigue.coverage()),
                 "Damage in the period" + of(fatigue.segment()),

@@ -398,7 +398,7 @@ class ReportTest {
         assertThat(text(report))
                 .contains(
                         "Peak tension 4000 kN",
-                        "Safety factor at the peak 2.5, on the 10000 kN it had then",
+                        "Safety factor at the peak 2.5, on a strength then of 10000 kN",
                         Words.number(chainDamage(300, 500)) + " on the rope in place; "
                                 + Words.number(chainDamage(300, 3000)) + " on the rope removed on 2026-03-01");
         unzip(report);
