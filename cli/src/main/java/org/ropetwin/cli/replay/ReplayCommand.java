@@ -102,7 +102,7 @@ public final class ReplayCommand implements Runnable {
                 sender.prepare(matched.channels(), statements);
                 read(history, matched, sender::add);
                 sender.finish();
-                finish(asset, history, service::ask);
+                finish(asset, history, 0, service::ask);
             } else {
                 replayHere(asset, history, statements);
             }
@@ -127,8 +127,9 @@ public final class ReplayCommand implements Runnable {
                     return statement;
                 });
             }
-            read(history, new AssetHistory(history, asset), twin::add);
-            finish(asset, history, (id, question) -> twin.ask(question));
+            long start = history.dated() ? 0 : twin.startAfterFindings();
+            read(history, new AssetHistory(history, asset), (name, samples) -> twin.add(name, samples.shifted(start)));
+            finish(asset, history, start, (id, question) -> twin.ask(question));
         }
     }
 
@@ -150,12 +151,15 @@ public final class ReplayCommand implements Runnable {
                         output.warn(read.name() + ": " + Words.count(read.missing(), "missing value") + " skipped"));
     }
 
-    private void finish(Asset asset, LoadHistory history, BiFunction<String, Question, JsonNode> ask) {
+    private void finish(Asset asset, LoadHistory history, long start, BiFunction<String, Question, JsonNode> ask) {
         JsonNode twin = ask.apply(asset.id(), Question.of(Question.Kind.TWIN));
         if (!history.dated()) {
             ((ArrayNode) twin.get("notes"))
-                    .add(
-                            "The record has no dates, so its times and the end of life are counted from 1970. --start dates it.");
+                    .add("The record has no dates, so "
+                            + (start == 0
+                                    ? "its times are counted from 1970"
+                                    : "it was played from " + Times.text(start) + ", after the damage that was stated")
+                            + ". --start dates it.");
         }
         if (report != null) {
             Report written = new Report(ask, List.of(asset.definition()), new Report.Scope(null, null, null, null));

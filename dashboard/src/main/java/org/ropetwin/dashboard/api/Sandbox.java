@@ -73,12 +73,7 @@ final class Sandbox implements AutoCloseable {
         for (String channel : history.channels()) {
             spools.put(channel, new Spool(scratch.file()));
         }
-        Summary read = history.read((channel, block) -> keep(
-                channel,
-                new Samples(
-                        Arrays.stream(block.times()).map(time -> time + shift).toArray(),
-                        block.values(),
-                        block.periodMicros())));
+        Summary read = history.read((channel, block) -> keep(channel, block.shifted(shift)));
         Deque<Cue> cues = cues(ledger);
         List<Frame> frames = new ArrayList<>();
         long from = first;

@@ -65,6 +65,12 @@ public record Samples(long[] times, double[] values, long periodMicros) {
         return times.length;
     }
 
+    public Samples shifted(long micros) {
+        return micros == 0
+                ? this
+                : new Samples(Arrays.stream(times).map(time -> time + micros).toArray(), values, periodMicros);
+    }
+
     public Samples slice(int from, int to) {
         return from == 0 && to == size()
                 ? this

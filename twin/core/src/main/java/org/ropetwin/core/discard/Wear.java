@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.ledger.Finding;
@@ -15,11 +16,11 @@ import org.ropetwin.mechanics.rope.Rope;
  * The findings that the beam model does not take: diameters, corrosion, and metal lost from chain.
  *
  * @param bound the share of its strength that the rope can have at most, by the section that is left
+ * @param thinnestM where that is, if it is known
  * @param withinAllowance the chain has lost no more than its corrosion allowance
  * @param unassessed the findings whose effect neither a model nor a rule of the asset weighs, worst first
  */
-public record Wear(double bound, boolean withinAllowance, List<Unassessed> unassessed) {
-    public static final Wear NONE = new Wear(1, true, List.of());
+public record Wear(double bound, @Nullable Double thinnestM, boolean withinAllowance, List<Unassessed> unassessed) {
 
     /** A diameter this near to the nominal one is within the scatter of measuring it. */
     private static final double SCATTER = 0.01;
@@ -35,6 +36,7 @@ public record Wear(double bound, boolean withinAllowance, List<Unassessed> unass
         boolean chain = rope.construction().isChain();
         double nominalM = rope.diameterM();
         double bound = 1;
+        Double thinnestM = null;
         boolean withinAllowance = true;
         List<Unassessed> unassessed = new ArrayList<>();
         for (Finding finding : damage.findings()) {
@@ -64,6 +66,7 @@ public record Wear(double bound, boolean withinAllowance, List<Unassessed> unass
             if (corroded) {
                 what.add(Fields.word(Objects.requireNonNull(finding.grade())) + " corrosion");
             }
+            thinnestM = left < bound ? finding.positionM() : thinnestM;
             bound = Math.min(bound, left);
             if (!what.isEmpty()) {
                 unassessed.add(new Unassessed(
@@ -72,7 +75,7 @@ public record Wear(double bound, boolean withinAllowance, List<Unassessed> unass
         }
         unassessed.sort(Comparator.comparingDouble((Unassessed each) -> -each.loss())
                 .thenComparingDouble(each -> -each.rating()));
-        return new Wear(bound, withinAllowance, unassessed);
+        return new Wear(bound, thinnestM, withinAllowance, unassessed);
     }
 
     private static boolean acceptsDiameter(List<RuleSet> sets, double measuredM, Rope rope) {

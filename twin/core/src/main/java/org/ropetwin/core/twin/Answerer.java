@@ -98,7 +98,7 @@ final class Answerer {
         Judgement now = judgeAll(scope);
         Figures whole = Figures.of(state, scope.soFar());
         long end = scope.period().to();
-        if (end > scope.now()) {
+        if (end - 1 > state.moment(scope.during(Period.ALL))) {
             return Views.twin(Figures.of(state, scope), whole, now);
         }
         // A verdict that lasts shows by itself, as it was then, and its alert may have got worse since.

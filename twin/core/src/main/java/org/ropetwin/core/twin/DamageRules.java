@@ -158,12 +158,16 @@ record DamageRules(Rules rules, JudgedRope rope, DamageHistory history) {
         double ratio = Objects.requireNonNull(figures.judgedRatio());
         TwinView.StrengthLeft strength = figures.view();
         double limit = severity == Severity.DISCARD ? limits.strengthDiscard() : limits.strengthWarning();
+        Double modelledM = figures.result() == null ? null : figures.result().positionM();
+        Double positionM = figures.result() == null
+                ? strength.positionM()
+                : modelledM == null
+                        ? null
+                        : Double.valueOf(rope.life().segment().startM() + modelledM);
         String cause = figures.result() == null
                 ? "at most " + Words.percent(ratio) + " of intact, by the section that is left"
                 : Words.percent(ratio) + " of intact, with " + strength.broken() + " broken in all"
-                        + (strength.positionM() == null
-                                ? ""
-                                : ", worst at " + Words.number(strength.positionM()) + " m");
+                        + (positionM == null ? "" : ", worst at " + Words.number(positionM) + " m");
         return new Finding(
                 new Level(severity, 1 - ratio),
                 true,
@@ -182,7 +186,7 @@ record DamageRules(Rules rules, JudgedRope rope, DamageHistory history) {
                         "broken",
                         strength.broken(),
                         "positionM",
-                        strength.positionM(),
+                        positionM,
                         "damageVersion",
                         strength.version()));
     }

@@ -161,6 +161,7 @@ final class DamageState {
                                 : List.of(
                                         "Chain has fatigue only: with no loss of section on record, its strength is the breaking load."));
         String name = life.segment().name();
+        Double worstM = result == null || ratio < modelled ? wear.thinnestM() : result.positionM();
         StrengthLeft view = ratio == 1 && !wear.unassessed().isEmpty()
                 ? unknown("unassessed", notes)
                 : new StrengthLeft(
@@ -173,9 +174,7 @@ final class DamageState {
                         result == null ? null : Math.min(result.bestRatio(), wear.bound()),
                         result == null ? null : result.netAreaRatio(),
                         result == null ? null : result.failureStrain(),
-                        result == null || result.positionM() == null
-                                ? null
-                                : life.segment().startM() + result.positionM(),
+                        worstM == null ? null : life.segment().startM() + worstM,
                         broken,
                         version(),
                         notes);

@@ -2,6 +2,7 @@ package org.ropetwin.core.twin;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.ropetwin.core.Times;
@@ -158,14 +159,23 @@ record Doubts(List<String> ofDefinition, List<String> all) {
         TwinView.Fatigue fatigue = segment.fatigue();
         Limits limits = figures.asset().limits();
         double unconverted = spec.rule().factored(spec.prior().atMost() - spec.priorDamage());
-        double estimate = fatigue.factoredDamage() + fatigue.factoredGapAllowance() + unconverted;
+        // The time since the last sample was service too, though the coverage leaves it out.
+        double unmeasured = Math.max(
+                fatigue.gapSeconds(),
+                load.isEmpty() ? 0 : Times.seconds(figures.scope().moment() - load.first() - load.covered()));
+        double allowance = load.covered() == 0 || unmeasured < GRACE_SECONDS
+                ? fatigue.factoredGapAllowance()
+                : Objects.requireNonNullElse(fatigue.measuredFactoredDamage(), 0.0)
+                        * unmeasured
+                        / Times.seconds(load.covered());
+        double estimate = fatigue.factoredDamage() + allowance + unconverted;
         if (FatigueRules.severity(estimate, limits) != FatigueRules.severity(fatigue.factoredDamage(), limits)) {
             return Optional.of(
                     "The factored Miner sum" + of + " is " + Words.number(fatigue.factoredDamage()) + ", but would be "
                             + Words.number(estimate)
-                            + (unconverted > fatigue.factoredGapAllowance()
+                            + (unconverted > allowance
                                     ? " if the prior damage is at its worst on this curve"
-                                    : " if the " + Words.duration(fatigue.gapSeconds())
+                                    : " if the " + Words.duration(unmeasured)
                                             + " without usable samples were like the time measured"));
         }
         String channel = segment.life().segment().channel();

@@ -75,7 +75,8 @@ record FatigueRules(Rules rules, JudgedRope rope) {
         FatigueSpec spec = Objects.requireNonNull(rope.life().fatigue());
         int rule = FatigueFigures.rule(rope.state().plan(), rope.life().segment());
         double prior = spec.rule().factored(spec.priorDamage());
-        return load == null || load.last() < rope.life().period().from()
+        Tally measured = rope.segment().load();
+        return load == null || measured == null || measured.isEmpty()
                 ? Optional.empty()
                 : rope.firstTime(load, "fatigue", Optional.ofNullable(accepted), tally -> {
                     Level then = level(prior + tally.count().total(rule).factoredDamage());

@@ -92,8 +92,8 @@ final class Forecasts {
                 .min(Comparator.comparingLong(each -> each.at(Range::medianSeconds)))
                 .orElseThrow();
         boolean measuredOut = fatigue.factoredDamage() >= limits.fatigueDiscard();
-        boolean usedUp = factoredWithYears >= limits.fatigueDiscard();
         boolean shortRecord = usable < SHORT_RECORD_SECONDS;
+        boolean usedUp = measuredOut || (!shortRecord && factoredWithYears >= limits.fatigueDiscard());
         long likely = first.at(Range::medianSeconds);
         long latest = earliest(all, Range::highSeconds);
         if (shortRecord && worn != null && first.equals(worn) && !measuredOut && latest != Times.END) {
@@ -202,6 +202,8 @@ final class Forecasts {
                         BreakRules.breaks(life, strength.worstCluster(), tally));
         Set<String> notes = new LinkedHashSet<>(toDiscard.notes());
         notes.addAll(toFailure.notes());
+        // The library cuts such times short, and the twin leaves them out.
+        notes.removeIf(note -> note.startsWith("Times beyond"));
         double spread = spread(rate.coveredSeconds());
         Range left = Stream.of(toDiscard.toDiscard(), toFailure.toFailure())
                 .filter(Objects::nonNull)

@@ -3,7 +3,9 @@ package org.ropetwin.core.twin;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
@@ -12,6 +14,7 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.core.line.LineLoad;
 import org.ropetwin.core.line.StructureWatch;
 import org.ropetwin.core.store.Overlay;
@@ -82,6 +85,23 @@ public final class LocalTwin implements AutoCloseable {
         return reply.warnings();
     }
 
+    /**
+     * When to start a record that has no dates, so that its loads meet the rope as it was found. 0 if nothing was found, or if
+     * a statement is dated by the record's own clock, which counts from 1970.
+     */
+    public long startAfterFindings() {
+        LongSummaryStatistics found = twin.state().plan().lives().stream()
+                .flatMap(List::stream)
+                .flatMap(life -> life.observations().stream())
+                .mapToLong(Observation::time)
+                .summaryStatistics();
+        boolean byItsClock = twin.state().ledger().stream()
+                .flatMap(entry -> Stream.of("time", "from", "to")
+                        .map(key -> entry.body().path(key).asText()))
+                .anyMatch(time -> time.startsWith("1970"));
+        return found.getCount() == 0 || byItsClock ? 0 : Times.floor(found.getMax(), Times.SECOND) + Times.SECOND;
+    }
+
     /** Judges what has been added so far, and gives the twin. */
     public TwinView view() {
         return (TwinView) answer(Question.of(Question.Kind.TWIN));
@@ -92,7 +112,7 @@ public final class LocalTwin implements AutoCloseable {
     }
 
     private Object answer(Question question) {
-        long clock = now == Times.DAWN ? 0 : now;
+        long clock = now == Times.DAWN ? twin.state().lastRecorded() : now;
         twin.state().tracks.finish();
         do {
             heard.forEach(drop -> twin.apply(new RecordedEvent(clock, drop), effects));

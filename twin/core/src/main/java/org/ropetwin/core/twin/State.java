@@ -144,7 +144,7 @@ final class State {
         return Math.min(scope.period().to() - 1, now);
     }
 
-    private long lastRecorded() {
+    long lastRecorded() {
         return remember(
                 "last recorded",
                 "",

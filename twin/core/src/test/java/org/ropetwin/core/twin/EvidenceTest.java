@@ -323,6 +323,13 @@ class EvidenceTest {
     }
 
     @Test
+    void theStrengthIsPlacedWhereItIsLeast() {
+        Rig wire = found(Rig.STAY, "diameter: 28.5 mm").say("{type: damage, position: 60 m, broken: 4}");
+        assertThat(wire.twin().strength().positionM()).isEqualTo(10);
+        assertThat(wire.only("residual-strength").message()).contains("worst at 60 m");
+    }
+
+    @Test
     void aWorseFindingIsRaisedAgainAfterClosingAndTheSameOneIsNot() {
         Rig wire = found(Rig.STAY, "diameter: 37 mm");
         wire.act("close", wire.only("unassessed-finding")).pass(1).say("{type: damage, diameter: 37 mm}");

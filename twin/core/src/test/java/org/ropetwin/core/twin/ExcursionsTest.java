@@ -307,6 +307,15 @@ class ExcursionsTest {
     }
 
     @Test
+    void aSumThatIsPastItsLimitFromTheStartKeepsOneTime() {
+        Rig worn = new Rig(Rig.STAY.replace("locked-coil}", "locked-coil, prior-damage: 0.1}"));
+        IntStream.range(0, 5).forEach(block -> worn.send("T", 100 + 10 * block, 1, Rig.steady(10, 400)));
+        assertThat(worn.only("fatigue"))
+                .extracting(Alert::occurred, Alert::revision)
+                .containsExactly(Rig.at(100), 2);
+    }
+
+    @Test
     void aVerdictThatWasClosedAndRetractedIsNewsWhenItComesAgain() {
         rig.say("{type: damage, id: a, position: 50 m, broken: 12}").act("close", rig.only("residual-strength"));
         rig.say("{type: retraction, of: a}").say("{type: damage, position: 50 m, broken: 9}");

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
@@ -117,6 +118,19 @@ class PeriodsTest {
                         .get(0)
                         .inPeriod())
                 .isNull();
+    }
+
+    @Test
+    void aReplayedPeriodHasNoneOfWhatWasFoundAfterIt() {
+        try (LocalTwin twin = new LocalTwin(AssetFile.parse(Rig.tree(EvidenceTest.CHAIN)))) {
+            twin.add("T", Samples.regular(Rig.START, 1, 2000, 2100));
+            twin.state(Rig.tree("{type: damage, time: 2026-03-10, diameter: 96 mm}"), Rig.START + 100 * Times.DAY);
+            assertThat(twin.view().status()).isEqualTo("discard");
+            assertThat(twin.ask(Question.of(Question.Kind.TWIN, "to", "2026-03-01"))
+                            .path("status")
+                            .asText())
+                    .isNotEqualTo("discard");
+        }
     }
 
     @Test

@@ -81,6 +81,7 @@ class UnmeasuredTimeTest {
                 .extracting(TwinView.Forecast::usedUp, TwinView.Forecast::mayBeUsedUp)
                 .containsExactly(false, true);
         assertThat(day(forecast.earliest())).isEqualTo(311);
+        assertThat(rig.twin().unknowns()).anyMatch(why -> why.contains("would be 2.232 if the 300 days"));
         assertThat(EndOfLife.text(forecast)).isEqualTo("may have been reached, by estimate");
         assertThat(EndOfLife.text(send(rig, 310, 130, 500).twin().forecast())).isEqualTo("used up");
     }
@@ -96,6 +97,7 @@ class UnmeasuredTimeTest {
         assertThat(day(forecast.latest()) - day(forecast.earliest())).isGreaterThan(3650);
         assertThat(EndOfLife.text(forecast)).doesNotContainPattern("\\d");
         assertThat(rig.summary().shortRecord()).isTrue();
+        assertThat(rig.whatIf("{years: 100}").after().forecast().usedUp()).isFalse();
         assertThat(send(new Rig(SLOW), 0, 6.9, 500).twin().forecast().shortRecord())
                 .isTrue();
         assertThat(send(new Rig(SLOW), 0, 7, 500).twin().forecast().shortRecord())
