@@ -1,7 +1,6 @@
 package org.ropetwin.core.twin;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Objects;
@@ -16,7 +15,7 @@ import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.core.line.LineLoad;
-import org.ropetwin.core.line.StructureWatch;
+import org.ropetwin.core.line.LocalStructure;
 import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.ScratchStore;
 import org.ropetwin.core.view.TwinView;
@@ -25,11 +24,11 @@ import org.ropetwin.mechanics.BadInputException;
 /** A twin run in this thread on a recorded history, with no broker. Its clock is the time of the newest sample. */
 public final class LocalTwin implements AutoCloseable {
     private final ScratchStore store = new ScratchStore();
-    private final ScratchStore structure = new ScratchStore();
+    private final LocalStructure structure = new LocalStructure();
     private final String id;
     private final Twin twin;
     private final List<String> warnings;
-    private final List<Event> heard = new ArrayList<>();
+
     private @Nullable Reply reply;
     private long now = Times.DAWN;
 
@@ -41,7 +40,7 @@ public final class LocalTwin implements AutoCloseable {
 
         @Override
         public void loaded(LineLoad load) {
-            StructureWatch.apply(structure, load).forEach(news -> heard.add(news.drop()));
+            structure.add(load);
         }
 
         @Override
@@ -114,10 +113,11 @@ public final class LocalTwin implements AutoCloseable {
     private Object answer(Question question) {
         long clock = now == Times.DAWN ? twin.state().lastRecorded() : now;
         twin.state().tracks.finish();
+        List<Event.TensionDrop> heard = structure.drops();
         do {
             heard.forEach(drop -> twin.apply(new RecordedEvent(clock, drop), effects));
-            heard.clear();
             twin.tick(clock, effects);
+            heard = structure.drops();
         } while (twin.hasWork() || !heard.isEmpty());
         return new Answerer(new Twin(id, new Overlay(store), false), clock).answer(question);
     }
