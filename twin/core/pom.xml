@@ -16,4 +16,43 @@
     <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-yaml</artifactId></dependency>
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-testing</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Shows whether the tests of the verdict can fail. See docs/architecture.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.3</version></dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>org.ropetwin.core.*</targetTests>
+              <!-- It looks at the counting alone, and is slow. -->
+              <excludedTestClasses>*.OneAnswerTest</excludedTestClasses>
+              <jvmArgs>
+                <arg>-Dropetwin.root=${maven.multiModuleProjectDirectory}</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Xmx2g</arg>
+              </jvmArgs>
+              <threads>2</threads>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+            <executions>
+              <execution><phase>test-compile</phase><goals><goal>mutationCoverage</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutation.classes>*.core.alert.*,*.core.check.*,*.core.discard.*,*.core.ledger.*,*.core.twin.*Rules,*.core.twin.Standing,*.core.twin.Doubts</mutation.classes>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -73,6 +73,31 @@ class ReplayCommandTest {
     }
 
     @Test
+    void aRecordWithNoDatesMeetsTheRopeAsItWasFound() throws IOException {
+        Path asset = Files.writeString(folder.resolve("a.yaml"), """
+                id: a
+                kind: stay-cable
+                length: 50 m
+                rope: {construction: locked-coil, diameter: 72 mm, metal-area: 3607 mm2, wires: 173, breaking-load: 5000 kN}
+                fatigue: {curve: en-1993-1-11-locked-coil}
+                channels: {T: {measures: tension, unit: kN}}
+                """);
+        // The limit is 45 % of the strength: 2250 kN intact, and under 1913 kN with 26 of 173 wires gone.
+        Path record = Files.writeString(folder.resolve("log.csv"), "time,T\n0,1800\n1,2000\n2,1800\n");
+        Path events = Files.writeString(
+                folder.resolve("events.yaml"), "- {type: damage, time: 2024-05-01, position: 3 m, broken: 26}");
+        assertThat(Run.ropetwin("replay", record, "--asset", asset, "--json")
+                        .json()
+                        .path("alerts"))
+                .isEmpty();
+        assertThat(Run.ropetwin("replay", record, "--asset", asset, "--events", events, "--json")
+                        .json()
+                        .path("alerts")
+                        .findValuesAsText("rule"))
+                .contains("overload");
+    }
+
+    @Test
     void theUsersOwnCurveBreaksAndStatementsGiveTextAndAReport() throws IOException {
         Path asset = Files.writeString(folder.resolve("a.yaml"), """
                 id: a

@@ -38,7 +38,7 @@ class StoredFormatsIT {
             """;
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 3})
     void opensAndCarriesOn(int format, @TempDir Path folder) throws IOException {
         Path fixture = Outside.root().resolve("cli/src/test/fixtures/format-" + format + ".zip");
         if (!Files.exists(fixture)) {

@@ -168,6 +168,31 @@ class TwinTopologyTest {
     }
 
     @Test
+    void aTwinWhoseStoreIsDamagedLosesItsStatusAndHoldsUpNoOther() {
+        define("a");
+        define("b");
+        append("a", new Event.Readings("T", Samples.single(EventLog.now(), 900)));
+        driver.advanceWallClockTime(Duration.ofSeconds(1));
+        new Slice(driver.getKeyValueStore(TwinTopology.TWINS), "a").put("l", new byte[] {1});
+        // A record that fails makes the twin read its store again.
+        append("a", new byte[] {2, 0, -1});
+        append("a", new Event.Readings("T", Samples.single(EventLog.now(), 910)));
+        append("b", new Event.Readings("T", Samples.single(EventLog.now(), 900)));
+        driver.advanceWallClockTime(Duration.ofSeconds(1));
+
+        assertThat(read(topics.fleet()))
+                .filteredOn(record -> record.key.equals("summary/a"))
+                .last()
+                .extracting(record -> new String(record.value, UTF_8))
+                .asString()
+                .contains("\"unknown\"", "The twin has stopped");
+        assertThat(read(topics.alerts()))
+                .extracting(record -> Wire.decode(record.value, Alert.class).rule())
+                .containsExactly("twin-failed");
+        assertThat(twin("b").path("status").asText()).isEqualTo("ok");
+    }
+
+    @Test
     void whatANewerReleaseWroteIsNeverSetAside() {
         assertThatThrownBy(() -> append(
                         "a", new ByteWriter().number(RecordedEvent.FORMAT + 1).toArray()))
