@@ -37,7 +37,9 @@
               <excludedTestClasses>*.OneAnswerTest</excludedTestClasses>
               <jvmArgs>
                 <arg>-Dropetwin.root=${maven.multiModuleProjectDirectory}</arg>
-                <arg>-XX:TieredStopAtLevel=1</arg>
+                <!-- Fewer simulated lives than usual, since each mutant that survives runs them all. -->
+                <arg>-Dlives=6</arg>
+                <arg>-Dseeds=6</arg>
                 <arg>-XX:+UseSerialGC</arg>
                 <arg>-Xmx2g</arg>
               </jvmArgs>
