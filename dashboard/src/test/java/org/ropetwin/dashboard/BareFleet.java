@@ -22,6 +22,7 @@ import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
+import org.ropetwin.ingest.live.Subscription;
 
 /** A fleet with no twins behind it, for testing what happens in front of them. It keeps what it is given. */
 public class BareFleet implements Fleet, Refusals {
@@ -59,6 +60,11 @@ public class BareFleet implements Fleet, Refusals {
     @Override
     public CompletableFuture<Void> record(String asset, Event.Readings readings) {
         recorded.add(readings);
+        return done();
+    }
+
+    @Override
+    public CompletableFuture<Void> record(String asset, Event.ImpossibleTime refused) {
         return done();
     }
 

@@ -291,7 +291,7 @@ final class AssetChapter {
                     .add("Diameter", seen -> seen.diameterM() == null ? "" : in("mm", seen.diameterM() * 1e3))
                     .add("Corrosion", seen -> Objects.requireNonNullElse(seen.corrosion(), ""))
                     .add("Metal lost", seen -> seen.areaLoss() == null ? "" : number(100 * seen.areaLoss()) + " %")
-                    .add("In the figures", seen -> seen.assessed() ? "yes" : "NOT IN FULL: to be assessed")
+                    .add("Judged by a rule or model", seen -> seen.assessed() ? "yes" : "NOT IN FULL: to be assessed")
                     .asRows(html);
             new Columns<>(
                             segment.verdicts(),

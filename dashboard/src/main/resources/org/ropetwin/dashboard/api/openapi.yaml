@@ -413,7 +413,7 @@ paths:
         conflicting-samples, ledger-unreadable or twin-failed.
 
 
-        An `action` in `audit` is raised, escalated, lowered, returned, recurred, withdrawn, reopened, acknowledged, commented, shelved, unshelved or closed.
+        An `action` in `audit` is raised, escalated, worsened, lowered, returned, recurred, withdrawn, reopened, acknowledged, commented, shelved, unshelved or closed.
       parameters:
         - {name: asset, in: query, description: "Only this asset's.", schema: {type: string}}
         - {name: closed, in: query, description: "Include the closed ones.", schema: {type: boolean}}

@@ -1,13 +1,16 @@
 package org.ropetwin.ingest.live;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.mechanics.BadInputException;
@@ -21,6 +24,9 @@ final class Admission {
 
     final List<Reading> admitted = new ArrayList<>();
     final List<Refused> refused = new ArrayList<>();
+
+    /** By asset, for each reading that was refused for its time. */
+    final List<Map.Entry<String, Event.ImpossibleTime>> impossible = new ArrayList<>();
 
     /** Whether an asset, channel or unit did not match, which a definition on its way from another instance may change. */
     boolean mismatched;
@@ -77,6 +83,11 @@ final class Admission {
                 boolean some = good.samples().size() > 0;
                 refused.add(new Refused(
                         some ? reading.only(k -> !sound(samples, k, counter, arrival)) : reading, why, false));
+                Arrays.stream(samples.times())
+                        .filter(time -> !possible(time, arrival))
+                        .findFirst()
+                        .ifPresent(time -> impossible.add(
+                                Map.entry(reading.asset(), new Event.ImpossibleTime(reading.channel(), time))));
                 if (some) {
                     admitted.add(good);
                 }

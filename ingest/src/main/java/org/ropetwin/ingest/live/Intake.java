@@ -195,6 +195,10 @@ public final class Intake {
             admission.admitted.forEach(reading -> admission.refused.add(new Admission.Refused(reading, fault, false)));
             admission.admitted.clear();
         }
+        // The sender hears nothing of this refusal, so the twin must know that it is missing readings.
+        if (mode == Mode.WHAT_CAN_BE_USED) {
+            admission.impossible.forEach(each -> batch.pending().add(fleet.record(each.getKey(), each.getValue())));
+        }
         aside.readings(
                 admission.refused,
                 admission.admitted.isEmpty() && batch.unreadable().isEmpty());

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -138,6 +139,8 @@ class IntakeTest {
         publish("s1/load", "[{'time': '2026-05-01', 'value': 1}, {'time': '2036-05-01', 'value': 2}]");
         publish("s1/load", "{'time': '2026-06-01T23:00:00Z', 'value': 3}");
         assertThat(fleet.reasons()).singleElement().asString().contains("2036-05-01", "impossible clock");
+        assertThat(fleet.impossible)
+                .containsExactly(new Event.ImpossibleTime("load", Times.parse("time", "2036-05-01")));
         assertThat(at("2037-01-01T00:00:00Z").resend(null, null).stillRefused()).isEqualTo(1);
         assertThat(fleet.values()).containsExactly(1.0, 3.0);
     }

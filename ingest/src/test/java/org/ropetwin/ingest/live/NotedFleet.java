@@ -32,6 +32,8 @@ import org.ropetwin.core.view.Summary;
 
 /** A fleet that notes what it is given, and whose log a test can hold up or fail. The process-level tests use Kafka. */
 public final class NotedFleet implements Fleet {
+    final List<Event.ImpossibleTime> impossible = new ArrayList<>();
+
     record Block(String asset, String channel, Samples samples) {}
 
     final List<Block> blocks = Collections.synchronizedList(new ArrayList<>());
@@ -106,6 +108,12 @@ public final class NotedFleet implements Fleet {
         }
         blocks.add(new Block(asset, readings.channel(), readings.samples()));
         return stored;
+    }
+
+    @Override
+    public CompletableFuture<Void> record(String asset, Event.ImpossibleTime refused) {
+        impossible.add(refused);
+        return done();
     }
 
     @Override

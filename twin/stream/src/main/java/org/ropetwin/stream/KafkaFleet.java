@@ -35,6 +35,7 @@ import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
+import org.ropetwin.ingest.live.Subscription;
 
 /** One instance's view of a fleet on Kafka, and its share of the twins. */
 @SuppressWarnings("FutureReturnValueIgnored")
@@ -194,6 +195,11 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     @Override
     public CompletableFuture<Void> record(String asset, Event.Readings readings) {
         return unlessHeld(() -> log.append(asset, readings));
+    }
+
+    @Override
+    public CompletableFuture<Void> record(String asset, Event.ImpossibleTime refused) {
+        return unlessHeld(() -> log.append(asset, refused));
     }
 
     @Override

@@ -19,6 +19,7 @@ final class Acceptances {
     /**
      * @param arrivals for an alert of data formats 1 and 2, which kept no spans: it covered what arrived in this time
      * @param byItself it had been acknowledged, and closed when its cause seemed over
+     * @param formerRope its rope was out of service by then
      * @param lapsed when its cause was gone from the record, or {@link Times#END}
      */
     record Accepted(
@@ -29,9 +30,10 @@ final class Acceptances {
             Spans arrivals,
             long closed,
             boolean byItself,
+            boolean formerRope,
             long lapsed) {
         Accepted lapsedAt(long time) {
-            return new Accepted(number, key, level, spans, arrivals, closed, byItself, time);
+            return new Accepted(number, key, level, spans, arrivals, closed, byItself, formerRope, time);
         }
     }
 
@@ -88,10 +90,11 @@ final class Acceptances {
         return accepted.arrivals().overlaps(new Period(arrived, arrived + 1));
     }
 
-    /** Forgets those whose cause has gone, so that it is news if it comes back. */
+    /** Forgets those whose cause has gone, so that it is news if it comes back, and those whose rope is back in service. */
     void lapse(Condition.Key key, List<Excursion> excursions, long now) {
         for (Accepted each : List.copyOf(byKey.getOrDefault(key, List.of()))) {
-            if (excursions.stream().noneMatch(excursion -> covers(each, excursion))) {
+            if (excursions.stream()
+                    .noneMatch(excursion -> covers(each, excursion) && !(each.formerRope() && excursion.active()))) {
                 lapse(each, now);
             }
         }

@@ -257,6 +257,7 @@ public final class AlertBook {
                 closed.spans(),
                 1,
                 closed.level().magnitude(),
+                closed.level().magnitude(),
                 0,
                 true,
                 false,
@@ -356,6 +357,7 @@ public final class AlertBook {
                             && before.alert().active()
                             && !alert.active()
                             && !alert.wasWithdrawn(),
+                    tracking.formerRope(),
                     Times.END));
         }
         out.accept(alert);

@@ -64,6 +64,7 @@ final class EarlierAlerts {
                         1 + (int) recurrences,
                         0,
                         0,
+                        0,
                         revisions.stream().anyMatch(revision -> revision.alert().announce()),
                         true,
                         false,
@@ -136,6 +137,7 @@ final class EarlierAlerts {
                     Spans.of(spans),
                     lasting || manner == Condition.Manner.DROP ? Spans.NONE : Spans.of(List.of(arrivals)),
                     closed,
+                    false,
                     false,
                     !lasting ? Times.END : followed != null ? followed : watch.isPresent() ? Times.END : now));
         }

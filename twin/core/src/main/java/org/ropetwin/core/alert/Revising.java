@@ -17,6 +17,9 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
     /** The evidence of a cause that still holds is rewritten when it has moved by this share. */
     private static final double NOTABLE = 0.01;
 
+    /** An acknowledged or shelved alert needs attention again at this many times the magnitude that the person saw. */
+    private static final double WORSE = 1.1;
+
     /** Whether people should hear of it now. */
     boolean isNews(Cause cause) {
         return !cause.ofFormerRope()
@@ -71,6 +74,9 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
             Level before = new Level(alert.severity(), Double.MAX_VALUE);
             draft.late = timing.isLate(cause.worst().onset().apply(before));
             demandAttention(draft, cause, "escalated");
+        } else if (hasWorsened(open, cause)) {
+            draft.late = timing.isLate(cause.last().latest());
+            demandAttention(draft, cause, "worsened");
         } else if (isUntold(open, cause) && isNews(cause)) {
             draft.late = manner != Manner.ARRIVAL && timing.isLate(cause.last().latest());
             demandAttention(draft, cause, "recurred");
@@ -94,7 +100,20 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
         Tracking tracking =
                 Tracking.of(open.number(), key, cause, open.tracking().told() || draft.announce, forAPerson, revised);
         boolean seen = open.isAcknowledged() && (draft.state == State.ACKNOWLEDGED || draft.state == State.CLOSED);
+        if (draft.state == open.alert().state() && open.tracking().seen() > 0) {
+            tracking = tracking.seenAt(open.tracking().seen());
+        }
         return seen ? tracking.within(open.tracking().spans()) : tracking;
+    }
+
+    private boolean hasWorsened(OpenAlert open, Cause cause) {
+        double seen = open.tracking().seen();
+        return (open.isAcknowledged() || open.alert().state() == State.SHELVED)
+                && manner != Manner.ARRIVAL
+                && !cause.ofFormerRope()
+                && cause.level().severity().above(Severity.INFO)
+                && seen > 0
+                && cause.level().magnitude() > WORSE * seen;
     }
 
     private boolean isCorrected(OpenAlert open) {

@@ -19,8 +19,14 @@ import org.ropetwin.mechanics.rope.Rope;
  * @param thinnestM where that is, if it is known
  * @param withinAllowance the chain has lost no more than its corrosion allowance
  * @param unassessed the findings whose effect neither a model nor a rule of the asset weighs, worst first
+ * @param passed there is a finding that a rule of the asset passes, but that the strength does not allow for
  */
-public record Wear(double bound, @Nullable Double thinnestM, boolean withinAllowance, List<Unassessed> unassessed) {
+public record Wear(
+        double bound,
+        @Nullable Double thinnestM,
+        boolean withinAllowance,
+        List<Unassessed> unassessed,
+        boolean passed) {
 
     /** A diameter this near to the nominal one is within the scatter of measuring it. */
     private static final double SCATTER = 0.01;
@@ -38,6 +44,7 @@ public record Wear(double bound, @Nullable Double thinnestM, boolean withinAllow
         double bound = 1;
         Double thinnestM = null;
         boolean withinAllowance = true;
+        boolean passed = false;
         List<Unassessed> unassessed = new ArrayList<>();
         for (Finding finding : damage.findings()) {
             List<String> what = new ArrayList<>();
@@ -66,6 +73,7 @@ public record Wear(double bound, @Nullable Double thinnestM, boolean withinAllow
             if (corroded) {
                 what.add(Fields.word(Objects.requireNonNull(finding.grade())) + " corrosion");
             }
+            passed |= (!chain && thinner > SCATTER + 1e-9 && !thin) || (finding.corrosion() > 0 && !corroded);
             thinnestM = left < bound ? finding.positionM() : thinnestM;
             bound = Math.min(bound, left);
             if (!what.isEmpty()) {
@@ -75,7 +83,7 @@ public record Wear(double bound, @Nullable Double thinnestM, boolean withinAllow
         }
         unassessed.sort(Comparator.comparingDouble((Unassessed each) -> -each.loss())
                 .thenComparingDouble(each -> -each.rating()));
-        return new Wear(bound, thinnestM, withinAllowance, unassessed);
+        return new Wear(bound, thinnestM, withinAllowance, unassessed, passed);
     }
 
     private static boolean acceptsDiameter(List<RuleSet> sets, double measuredM, Rope rope) {

@@ -40,6 +40,9 @@ public sealed interface Event {
         }
     }
 
+    /** Readings of a channel were refused, since no clock could be right that gave them this time. */
+    record ImpossibleTime(String channel, long stamp) implements Event {}
+
     /** The outcome of a beam solve for one version of a segment's damage: a strength, or why there is none. */
     record Solved(
             String segment,
@@ -54,6 +57,7 @@ public sealed interface Event {
      * @param recovered the tension has come back
      * @param steady the neighbours that were seen not to rise
      * @param silent those with no data for that time
+     * @param unseen how long before it the tension was not measured, in microseconds; 0 if it was seen to fall
      * @param withdrawn with more data, or corrected data, there is no such drop
      */
     record TensionDrop(
@@ -64,6 +68,7 @@ public sealed interface Event {
             boolean recovered,
             @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> steady,
             @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> silent,
+            long unseen,
             boolean withdrawn)
             implements Event {}
 }

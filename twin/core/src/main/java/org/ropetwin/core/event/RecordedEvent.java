@@ -14,8 +14,12 @@ public record RecordedEvent(long recorded, Event event) {
     public static final int FORMAT = 1;
 
     /** The position in this list is the stored kind: only ever append. */
-    private static final List<Class<? extends Event>> KINDS =
-            List.of(Readings.class, Event.Statement.class, Event.Solved.class, Event.TensionDrop.class);
+    private static final List<Class<? extends Event>> KINDS = List.of(
+            Readings.class,
+            Event.Statement.class,
+            Event.Solved.class,
+            Event.TensionDrop.class,
+            Event.ImpossibleTime.class);
 
     public byte[] encode() {
         ByteWriter out = new ByteWriter()

@@ -32,6 +32,9 @@ public interface Fleet {
     /** Completes once the log has the readings for good. Calls made in order from one thread are stored in that order. */
     CompletableFuture<Void> record(String asset, Event.Readings readings);
 
+    /** The same for the news that readings were refused. */
+    CompletableFuture<Void> record(String asset, Event.ImpossibleTime refused);
+
     /** Completes once the twin has applied it, and its effects show on this instance. */
     CompletableFuture<Reply> submit(String asset, Event.Statement statement);
 

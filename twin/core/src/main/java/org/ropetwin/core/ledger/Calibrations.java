@@ -85,6 +85,10 @@ final class Calibrations {
                 calibration.combine());
     }
 
+    List<Plan.Calibration> newSensors() {
+        return newSensors.stream().map(Stated::calibration).toList();
+    }
+
     List<Plan.Calibration> all() {
         return bySensor().stream().map(Stated::calibration).toList();
     }

@@ -18,6 +18,7 @@ import org.ropetwin.mechanics.BadInputException;
  *
  * @param lives by segment, each oldest first
  * @param calibrations a later one takes the place of an earlier, unless it combines with it
+ * @param newSensors the calibration that each came with, from when it was fitted
  * @param retired when, or {@link Times#END}
  * @param retractedBy for each statement that was undone, the one that undid it
  * @param unread the entries that make no sense and were left out, with why
@@ -29,6 +30,7 @@ public record Plan(
         Asset asset,
         List<List<Life>> lives,
         List<Calibration> calibrations,
+        List<Calibration> newSensors,
         List<Exclusion> exclusions,
         List<Period> retensioning,
         long retired,
@@ -62,6 +64,16 @@ public record Plan(
 
     public Life lifeAt(Segment segment, long time) {
         return Planner.lifeAt(lives.get(segment.index()), time);
+    }
+
+    /** When the sensor that a channel had at a time was fitted; {@link Times#DAWN} for its first. */
+    public long sensorSince(String channel, long time) {
+        return newSensors.stream()
+                .filter(sensor -> sensor.channel().equals(channel))
+                .mapToLong(sensor -> sensor.period().from())
+                .filter(fitted -> fitted <= time)
+                .max()
+                .orElse(Times.DAWN);
     }
 
     /** What the statements do that their authors may not expect. */

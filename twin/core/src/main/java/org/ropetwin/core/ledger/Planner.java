@@ -108,6 +108,7 @@ final class Planner {
                 asset,
                 lives,
                 calibrations.all(),
+                calibrations.newSensors(),
                 exclusions,
                 retensioning,
                 retired,

@@ -10,6 +10,7 @@ import org.ropetwin.core.Times;
  * @param neighbours whose rise confirms a failure; none means every other line of the structure
  * @param drop the share that the tension must fall by
  * @param rise the share that a neighbour must rise by
+ * @param unloads its load comes and goes, as a crane's does, so a lower one after a gap means nothing
  * @param slots slot numbers, counted from 1970, rising
  * @param from with {@code to}, the slots that these take the place of; both 0 in data formats 1 and 2
  */
@@ -19,6 +20,7 @@ public record LineLoad(
         List<String> neighbours,
         double drop,
         double rise,
+        boolean unloads,
         long[] slots,
         double[] meansN,
         long from,

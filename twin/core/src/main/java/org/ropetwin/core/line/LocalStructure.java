@@ -46,6 +46,7 @@ public final class LocalStructure implements AutoCloseable {
                 last.neighbours(),
                 last.drop(),
                 last.rise(),
+                last.unloads(),
                 gathered.stream()
                         .flatMapToLong(load -> Arrays.stream(load.slots()))
                         .toArray(),

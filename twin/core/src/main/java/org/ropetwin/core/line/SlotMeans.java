@@ -74,6 +74,7 @@ final class SlotMeans {
                 asset.neighbours(),
                 asset.limits().lineDrop(),
                 asset.limits().neighbourRise(),
+                asset.kind() == Asset.Kind.HOIST_ROPE,
                 slots.build().toArray(),
                 means.build().toArray(),
                 from,

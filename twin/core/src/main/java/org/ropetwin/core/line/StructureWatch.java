@@ -56,11 +56,19 @@ public final class StructureWatch {
         boolean joined = traces.enrol(line);
         Trace trace = traces.replace(load, 2 * Trace.REACH);
         long from = Math.max(-Traces.END, load.from() - Trace.REACH);
-        long to = load.to() + Trace.REACH;
+        // The first means after a gap are compared with the last before it.
+        int next = trace.indexOf(load.to() + Trace.REACH / 2);
+        long to = Math.max(
+                load.to() + Trace.REACH,
+                next < trace.slots().length ? trace.slots()[next] + Trace.REACH / 2 + 1 : from);
         Map<Long, Trace.Fall> falls = new TreeMap<>();
-        trace.falls(from, to, load.drop()).forEach(fall -> falls.put(fall.slot(), fall));
+        trace.falls(from, to, load.drop(), !load.unloads()).forEach(fall -> falls.put(fall.slot(), fall));
         Map<Long, Drop> own = new HashMap<>();
-        for (Drop drop : joined ? drops(-Traces.END, Traces.END) : drops(from, to)) {
+        for (Drop drop : drops(joined ? -Traces.END : from)) {
+            Trace.Fall span = drop.fall();
+            if (!joined && (drop.line().equals(line) ? span.slot() : span.slot() - span.unseen()) >= to) {
+                continue;
+            }
             if (!drop.line().equals(line)) {
                 keep(drop, compare(drop.line(), drop.fall(), drop.recovery(), drop.neighbours(), drop.rise()));
             } else if (falls.containsKey(drop.fall().slot())) {
@@ -90,8 +98,8 @@ public final class StructureWatch {
         keep(before, compare(load.asset(), fall, recovery, load.neighbours(), load.rise()));
     }
 
-    private List<Drop> drops(long from, long to) {
-        return store.first(key(from, ""), key(to, ""), Integer.MAX_VALUE).stream()
+    private List<Drop> drops(long from) {
+        return store.first(key(from, ""), key(Traces.END, ""), Integer.MAX_VALUE).stream()
                 .map(item -> Stored.read(item.value(), Drop.class))
                 .toList();
     }
@@ -130,8 +138,9 @@ public final class StructureWatch {
             if (other.equals(line)) {
                 continue;
             }
+            long seen = fall.slot() - fall.unseen();
             OptionalDouble by = traces.read(other, fall.slot() - Trace.REACH, fall.slot() + Trace.REACH)
-                    .riseAt(fall.slot());
+                    .riseAt(fall, traces.read(other, seen - Trace.REACH, seen));
             if (by.isPresent() && by.getAsDouble() > rise) {
                 risen.put(other, by.getAsDouble());
             } else {
@@ -146,7 +155,15 @@ public final class StructureWatch {
                 neighbours,
                 rise,
                 new Event.TensionDrop(
-                        since, fall.beforeN(), fall.afterN(), risen, recovery != Traces.END, steady, silent, false));
+                        since,
+                        fall.beforeN(),
+                        fall.afterN(),
+                        risen,
+                        recovery != Traces.END,
+                        steady,
+                        silent,
+                        fall.unseen() * LineLoad.SLOT,
+                        false));
     }
 
     private void keep(@Nullable Drop before, Drop drop) {
@@ -168,6 +185,6 @@ public final class StructureWatch {
         store.delete(recoveryKey(drop));
         news.add(new News(
                 drop.line(),
-                new Event.TensionDrop(drop.told().since(), 0, 0, Map.of(), true, List.of(), List.of(), true)));
+                new Event.TensionDrop(drop.told().since(), 0, 0, Map.of(), true, List.of(), List.of(), 0, true)));
     }
 }

@@ -15,14 +15,14 @@ record Trace(long[] slots, double[] means) {
 
     private static final int LASTING = 6;
 
-    /** No finding at a slot depends on means further off than this. */
+    /** No finding at a slot depends on means further off than this, but for the last ones before a gap. */
     static final int REACH = 2 * (BEFORE + 2);
 
     private static final double STEP_OVER_SPREAD = 3;
     private static final double DEEP = 0.4;
 
-    /** A fall in tension that began in a slot. */
-    record Fall(long slot, double beforeN, double afterN) {}
+    /** A fall in tension that began in a slot, or in the {@code unseen} slots before it, which have no means. */
+    record Fall(long slot, long unseen, double beforeN, double afterN) {}
 
     int indexOf(long slot) {
         return Samples.indexOf(slots, 0, slots.length, slot);
@@ -51,11 +51,13 @@ record Trace(long[] slots, double[] means) {
     }
 
     /** The falls that begin in some slots. One that follows another closely, with no recovery between, is part of it. */
-    List<Fall> falls(long from, long to, double share) {
+    List<Fall> falls(long from, long to, double share, boolean acrossGaps) {
         List<Fall> falls = new ArrayList<>();
         Fall last = null;
         for (int i = indexOf(from - BEFORE - 1), end = indexOf(to); i < end; i++) {
-            Fall fall = fall(i, share);
+            Fall fall = i > 0 && slots[i] - slots[i - 1] >= BEFORE
+                    ? acrossGaps ? fallInGap(i, share) : null
+                    : fall(i, share);
             if (fall != null) {
                 boolean anew = last == null
                         || fall.slot() - last.slot() > BEFORE + 1
@@ -88,8 +90,24 @@ record Trace(long[] slots, double[] means) {
         return settled && after.getMax() < (1 - share) * before.getAverage()
                 ? new Fall(
                         slot,
+                        0,
                         before.getAverage(),
                         between(slot + 1, slots[end] + 1).getAverage())
+                : null;
+    }
+
+    /** Weather can change a lot in a gap, so only a deep fall counts. */
+    private @Nullable Fall fallInGap(int start, double share) {
+        long slot = slots[start];
+        long unseen = slot - slots[start - 1] - 1;
+        double beforeN = between(slot - unseen - BEFORE, slot - unseen).getAverage();
+        int end = indexOf(slot + LASTING - 1);
+        if (end == slots.length || slots[end] > slot + BEFORE) {
+            return null;
+        }
+        DoubleSummaryStatistics after = between(slot, slots[end] + 1);
+        return beforeN > 0 && after.getMax() < Math.min(DEEP, 1 - share) * beforeN
+                ? new Fall(slot, unseen, beforeN, after.getAverage())
                 : null;
     }
 
@@ -104,9 +122,12 @@ record Trace(long[] slots, double[] means) {
         return Traces.END;
     }
 
-    /** The share by which the tension rose across a slot; empty without the minute after it. */
-    OptionalDouble riseAt(long slot) {
-        DoubleSummaryStatistics before = before(slot);
+    /** The share by which the tension rose across another line's fall, from what {@code earlier} shows; empty without the minute after it. */
+    OptionalDouble riseAt(Fall fall, Trace earlier) {
+        long slot = fall.slot();
+        DoubleSummaryStatistics before = fall.unseen() == 0
+                ? before(slot)
+                : earlier.between(slot - fall.unseen() - BEFORE, slot - fall.unseen());
         DoubleSummaryStatistics after = between(slot, slot + LASTING + 1);
         return between(slot + LASTING - 1, slot + BEFORE).getCount() == 0
                         || before.getCount() == 0

@@ -1,5 +1,6 @@
 package org.ropetwin.core.line;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -84,10 +85,22 @@ final class Traces {
         return new Trace(slots.build().toArray(), means.build().toArray());
     }
 
-    /** Takes a load in place of what was held for its slots, and gives the trace to at least {@code margin} either side. */
+    /**
+     * Takes a load in place of what was held for its slots, and gives the trace to at least {@code margin} either side, and
+     * beyond any gap that reaches so far.
+     */
     Trace replace(LineLoad load, int margin) {
-        List<Store.Item> before = hours(load.asset(), load.from() - margin, load.to() + margin, Integer.MAX_VALUE);
+        String line = load.asset();
+        List<Store.Item> before =
+                new ArrayList<>(hours(line, load.from() - margin, load.to() + margin, Integer.MAX_VALUE));
+        before.addAll(hours(line, Times.floor(load.to() + margin - 1, SLOTS) + SLOTS, END + 2 * SLOTS, 2));
         Trace trace = join(before).with(load);
+        // A gap that reaches into the margin needs the ten minutes before it.
+        int previous = trace.indexOf(load.from() - margin + Trace.REACH / 2 + 1) - 1;
+        if (previous < 0 || trace.slots()[previous] - Trace.REACH / 2 < Times.floor(load.from() - margin, SLOTS)) {
+            store.last(HOUR + line + '\0', key(line, load.from() - margin), 2).forEach(hour -> before.add(0, hour));
+            trace = join(before).with(load);
+        }
         Set<String> written = new HashSet<>();
         long end = Times.floor(load.to() - 1, SLOTS) + SLOTS;
         for (int from = trace.indexOf(Times.floor(load.from(), SLOTS)); from < trace.indexOf(end); ) {

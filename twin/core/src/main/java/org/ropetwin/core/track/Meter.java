@@ -52,6 +52,7 @@ public record Meter(List<Long> starts, List<Stage> stages) {
      * @param coarseAbove samples further apart miss the cycles that matter; {@link Times#END} if none do
      * @param zigzagAbove the least step that counts toward a zigzag between two sources
      * @param counter the readings are a running total
+     * @param countsFrom when that total was last started afresh, by a new counter
      * @param meanBin the width of the cycle matrix's bins of mean, or 0 for no matrix
      */
     public record Checks(
@@ -64,6 +65,7 @@ public record Meter(List<Long> starts, List<Stage> stages) {
             long coarseAbove,
             double zigzagAbove,
             boolean counter,
+            long countsFrom,
             double meanBin) {}
 
     private int index(long time) {

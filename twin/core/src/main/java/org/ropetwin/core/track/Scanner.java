@@ -98,6 +98,10 @@ final class Scanner {
             reading.marks.clear();
             reading.rise = 0;
             reading.previous = lastTime;
+            if (lastTime < stage.checks().countsFrom() && !Double.isNaN(value1)) {
+                value1 = 0;
+                totalBeforeReset = Double.NaN;
+            }
             reading.firstCounted = Double.isNaN(value1);
             long interval = intervalTo(times[i], stage.checks(), into);
             double value = raws[i] * stage.scale() + stage.offset();

@@ -172,7 +172,10 @@ record DamageRules(Rules rules, JudgedRope rope, DamageHistory history) {
                 new Level(severity, 1 - ratio),
                 true,
                 () -> Detail.of(
-                        "The strength" + rope.of() + " is " + cause + "; the limit is " + Words.percent(limit),
+                        "The strength" + rope.of() + " is " + cause + "; the limit is " + Words.percent(limit)
+                                + (severity == Severity.WARNING && ratio <= limits.strengthDiscard()
+                                        ? ". The loss is within the corrosion allowance, so it is no discard"
+                                        : ""),
                         "ratio",
                         ratio,
                         "limit",

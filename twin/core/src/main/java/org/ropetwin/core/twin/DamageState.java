@@ -150,6 +150,10 @@ final class DamageState {
             notes.add("No model here gives the strength that is left with "
                     + wear.unassessed().get(0).what() + ".");
         }
+        if (wear.passed()) {
+            notes.add(
+                    "Wear was found that the discard criteria pass. The strength does not allow for it, and may be less.");
+        }
         if (ratio < modelled) {
             notes.add("The strength is at most that of the section that is left where the rope is thinnest.");
         }
@@ -170,7 +174,7 @@ final class DamageState {
                         ratio,
                         residualN,
                         name,
-                        ratio < modelled || !wear.unassessed().isEmpty(),
+                        ratio < modelled || !wear.unassessed().isEmpty() || wear.passed(),
                         result == null ? null : Math.min(result.bestRatio(), wear.bound()),
                         result == null ? null : result.netAreaRatio(),
                         result == null ? null : result.failureStrain(),

@@ -94,7 +94,7 @@ record Doubts(List<String> ofDefinition, List<String> all) {
         return switch (channel.measures()) {
             case TENSION, STRAIN -> figures.governs(channel.name());
             case SOCKET_SLIP -> true;
-            case BROKEN_WIRES -> each.silentAfter() != Times.END;
+            case BROKEN_WIRES -> each.silentAfter() != Times.END || each.state() != TwinView.ChannelState.NO_READINGS;
             case ACCELERATION ->
                 figures.loadChannel().isEmpty()
                         && asset.channels(channel.measures()).get(0).equals(channel);
@@ -155,6 +155,9 @@ record Doubts(List<String> ofDefinition, List<String> all) {
                 : "";
         if (load == null) {
             return Optional.of("No channel measures the load cycles" + of + ", so fatigue is not judged");
+        }
+        if (load.isEmpty() && segment.life().period().from() != Times.DAWN) {
+            return Optional.of("There are no readings of the new rope" + of + " yet");
         }
         TwinView.Fatigue fatigue = segment.fatigue();
         Limits limits = figures.asset().limits();

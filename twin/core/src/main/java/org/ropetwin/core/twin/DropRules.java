@@ -76,7 +76,7 @@ record DropRules(Rules rules) {
     }
 
     private boolean isPlanned(Event.TensionDrop drop) {
-        Period onset = new Period(drop.since() - LineLoad.SLOT, drop.since() + LineLoad.SLOT);
+        Period onset = new Period(drop.since() - drop.unseen() - LineLoad.SLOT, drop.since() + LineLoad.SLOT);
         return rules.figures().state().plan().retensioning().stream().anyMatch(onset::overlaps);
     }
 
@@ -103,7 +103,11 @@ record DropRules(Rules rules) {
 
     private static String message(Event.TensionDrop drop) {
         String fell =
-                "Tension fell from " + Words.kilonewtons(drop.beforeN()) + " to " + Words.kilonewtons(drop.afterN());
+                "Tension fell from " + Words.kilonewtons(drop.beforeN()) + " to " + Words.kilonewtons(drop.afterN())
+                        + (drop.unseen() == 0
+                                ? ""
+                                : " during " + Words.duration(Times.seconds(drop.unseen() + LineLoad.SLOT))
+                                        + " with no samples");
         if (!drop.risen().isEmpty()) {
             return fell + " and rose on " + names(drop.risen().keySet()) + ": the line has probably parted";
         }

@@ -25,14 +25,19 @@ final class LoggerClock {
      * @param offset of the stamps from the true time; 0 if there has never been a fault
      * @param ended {@link Times#END} while it lasts
      * @param misdated the samples that have been taken out for this fault and all before it
+     * @param refused the stamps were impossible, and the readings never reached the twin
      */
-    record Fault(long offset, long began, long ended, long misdated) {
+    record Fault(long offset, long began, long ended, long misdated, boolean refused) {
         boolean lasts() {
             return ended == Times.END;
         }
 
         String describe(String channel) {
             String by = Words.duration(Times.seconds(Math.abs(offset)));
+            if (refused) {
+                return "The clock of " + channel + (lasts() ? " is " : " was ") + by
+                        + (offset < 0 ? " behind" : " ahead") + ", so readings were refused";
+            }
             return offset < 0
                     ? "The clock of " + channel + " is " + by + " behind, or its readings take that long to come"
                     : "The clock of " + channel + (lasts() ? " is " : " was ") + by + " ahead"
@@ -47,7 +52,7 @@ final class LoggerClock {
     private int blocks;
 
     LoggerClock(Store store, String channel, long asOf) {
-        faults = new Journal<>(store, KEY + channel + '\0', Fault.class, new Fault(0, 0, 0, 0));
+        faults = new Journal<>(store, KEY + channel + '\0', Fault.class, new Fault(0, 0, 0, 0, false));
         faults.rewind(asOf);
     }
 
@@ -57,14 +62,30 @@ final class LoggerClock {
 
     /** How far it runs behind, while it does. */
     long lag() {
-        return faults.get().lasts() ? Math.max(0, -faults.get().offset()) : 0;
+        return faults.get().lasts() && !faults.get().refused()
+                ? Math.max(0, -faults.get().offset())
+                : 0;
     }
 
     void removed(Track.Removed removed, long recorded, long offDelay) {
         Fault fault = faults.get();
         faults.set(
-                new Fault(removed.lead(), began(recorded, offDelay), recorded, fault.misdated() + removed.samples()),
+                new Fault(
+                        removed.lead(),
+                        began(recorded, offDelay),
+                        recorded,
+                        fault.misdated() + removed.samples(),
+                        false),
                 recorded);
+    }
+
+    void refused(long stamp, long recorded, long offDelay) {
+        Fault fault = faults.get();
+        if (!(fault.lasts() && fault.refused())) {
+            faults.set(
+                    new Fault(stamp - recorded, began(recorded, offDelay), Times.END, fault.misdated(), true),
+                    recorded);
+        }
     }
 
     /** A fault that comes again within the off-delay is the same one. */
@@ -80,9 +101,9 @@ final class LoggerClock {
         boolean wrong = -lag > AHEAD || (lag > mostLag && isSteady(stamp, recorded));
         blocks = lag > mostLag ? blocks : 0;
         if (wrong && (!fault.lasts() || Math.abs(fault.offset() + lag) > Math.abs(fault.offset()) / 4 + AHEAD)) {
-            faults.set(new Fault(-lag, began(recorded, offDelay), Times.END, fault.misdated()), recorded);
+            faults.set(new Fault(-lag, began(recorded, offDelay), Times.END, fault.misdated(), false), recorded);
         } else if (!wrong && lag <= mostLag && fault.lasts()) {
-            faults.set(new Fault(fault.offset(), fault.began(), recorded, fault.misdated()), recorded);
+            faults.set(new Fault(fault.offset(), fault.began(), recorded, fault.misdated(), fault.refused()), recorded);
         }
     }
 

@@ -100,7 +100,11 @@ final class Meters {
                 excluded,
                 Math.min(low, high),
                 Math.max(low, high),
-                checks(channel, breakingN, life.fatigue() != null),
+                checks(
+                        channel,
+                        breakingN,
+                        life.fatigue() != null,
+                        counter ? plan.sensorSince(channel.name(), time) : Times.DAWN),
                 plan.governedBy(channel.name()).stream()
                         .map(segment -> Objects.requireNonNull(
                                         plan.lifeAt(segment, time).fatigue())
@@ -108,7 +112,7 @@ final class Meters {
                         .toList());
     }
 
-    private static Meter.Checks checks(Channel channel, double breakingN, boolean fatigued) {
+    private static Meter.Checks checks(Channel channel, double breakingN, boolean fatigued, long countsFrom) {
         Channel.Checks set = channel.checks();
         boolean load = channel.measures().isLoad();
         boolean lively = load || channel.measures() == Channel.Measures.ACCELERATION;
@@ -126,6 +130,7 @@ final class Meters {
                 load && fatigued && !set.resolvesCycles() ? COARSE_ABOVE : Times.END,
                 load ? DEAD_BELOW * breakingN : Double.POSITIVE_INFINITY,
                 channel.measures() == Channel.Measures.BROKEN_WIRES,
+                countsFrom,
                 load ? MEAN_BIN * breakingN : 0);
     }
 }

@@ -131,7 +131,7 @@ record SensorRules(Rules rules) {
                         new Moment(accepted == null ? conflicts.first() : conflicts.boutStart(), conflicts.recorded()),
                 new Moment(grave ? conflicts.recorded() : conflicts.last(), conflicts.recorded()),
                 channel.tally().last() - conflicts.last() <= limits.offDelay() ? Phase.ACTIVE : Phase.OVER,
-                new Level(grave ? Severity.WARNING : Severity.INFO, conflicts.bouts()),
+                new Level(grave ? Severity.CRITICAL : Severity.INFO, conflicts.bouts()),
                 0,
                 conflicts.count(),
                 () -> Detail.of("Samples of " + name + " came again with another value; the first stands"

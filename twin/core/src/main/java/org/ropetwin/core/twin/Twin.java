@@ -88,6 +88,14 @@ public final class Twin {
             if (event instanceof Event.Solved solved) {
                 state.solves.keep(solved);
                 state.reviews.retry();
+            } else if (event instanceof Event.ImpossibleTime refused) {
+                if (state.defined()) {
+                    state.clock(refused.channel())
+                            .refused(
+                                    refused.stamp(),
+                                    recorded.recorded(),
+                                    state.asset().limits().offDelay());
+                }
             } else {
                 state.drops().take((Event.TensionDrop) event, recorded.recorded());
             }

@@ -56,7 +56,7 @@ public record Alert(
         }
     }
 
-    /** {@code action} is raised, escalated, lowered, returned, recurred, withdrawn, reopened, acknowledged, commented, shelved, unshelved or closed. */
+    /** {@code action} is raised, escalated, worsened, lowered, returned, recurred, withdrawn, reopened, acknowledged, commented, shelved, unshelved or closed. */
     public record Step(
             String time, String by, String action, @Nullable String comment) {}
 

@@ -24,6 +24,7 @@ class ShortCutTest {
                 random.nextInt(4) == 0 ? Times.END : 2_500_000,
                 1,
                 false,
+                Times.DAWN,
                 0);
         return new Meter(
                 List.of(Times.DAWN), List.of(new Meter.Stage(1.5, 3, 0, 0, false, -1e4, 1e4, checks, List.of())));

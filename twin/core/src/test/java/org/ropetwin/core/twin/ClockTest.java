@@ -161,7 +161,7 @@ class ClockTest {
         assertThat(rig.only("conflicting-samples").severity()).isEqualTo(Severity.INFO);
         stream(-2 * HOUR, 1, 700);
         assertThat(rig.only("conflicting-samples").message()).contains("700 kN", "past the tension limit");
-        assertThat(rig.twin().status()).isEqualTo("warning");
+        assertThat(rig.twin().status()).isEqualTo("critical");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.line.StructureWatch;
 import org.ropetwin.core.store.MemoryStore;
@@ -150,6 +151,37 @@ class LineFailureTest {
         assertThat(line.raised("possible-sensor-fault")).noneMatch(Alert::active);
         compare(line.say("{type: retraction, of: x}"));
         assertThat(line.twin().status()).isEqualTo("warning");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"900, 012345", "900, 543210", "500000, 135024", "500000, 024531", "500000, 321450"})
+    void aLineThatPartsDuringAnOutageIsFoundWhateverComesFirst(int outage, String order) {
+        double[] levels = {400, 100, 400, 520, 400, 400};
+        order.chars()
+                .map(digit -> digit - '0')
+                .forEach(block -> compare(lines.get("abc".substring(block / 2, block / 2 + 1))
+                        .send("T", block % 2 * (300 + outage), 1, Rig.steady(300, levels[block]))));
+        assertThat(lines.get("a").only("line-failure").message()).contains("400 kN to 100 kN during", "rose on b:");
+        assertThat(lines.get("a").only("line-failure").occurred()).isEqualTo(Rig.at(300 + outage));
+    }
+
+    @Test
+    void tenMinuteValuesShowADeepFallButNotWeatherAndNotACraneAtRest() {
+        Rig line = lines.get("a");
+        compare(line.send("T", 0, 1 / 600.0, 400, 410, 200, 210, 400, 405, 100, 400, 410));
+        assertThat(line.raised("possible-sensor-fault")).isEmpty();
+        compare(line.send("T", 5400, 1 / 600.0, 100, 101, 102));
+        assertThat(line.only("possible-sensor-fault").occurred()).isEqualTo(Rig.at(5400));
+        Rig crane = new Rig(Rig.STAY.replace("stay-cable", "hoist-rope")).watched();
+        assertThat(crane.send("T", 0, 1 / 600.0, 400, 410, 100, 101, 102).raised("possible-sensor-fault"))
+                .isEmpty();
+    }
+
+    @Test
+    void retensioningDuringAnOutageExplainsTheFall() {
+        Rig line = lines.get("a").say("{type: retensioning, from: " + Rig.at(1000) + ", to: " + Rig.at(2000) + "}");
+        compare(line.send("T", 0, 1, Rig.steady(300, 400)).send("T", 9000, 1, Rig.steady(300, 100)));
+        assertThat(line.raised("possible-sensor-fault")).isEmpty();
     }
 
     @Test
