@@ -22,7 +22,6 @@ import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
-import org.ropetwin.ingest.live.Subscription;
 
 /** A fleet with no twins behind it, for testing what happens in front of them. It keeps what it is given. */
 public class BareFleet implements Fleet, Refusals {

@@ -35,7 +35,6 @@ import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
-import org.ropetwin.ingest.live.Subscription;
 
 /** One instance's view of a fleet on Kafka, and its share of the twins. */
 @SuppressWarnings("FutureReturnValueIgnored")
