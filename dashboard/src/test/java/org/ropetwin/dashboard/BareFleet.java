@@ -17,7 +17,7 @@ import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.Refusals;
-import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Alert;
@@ -30,7 +30,7 @@ public class BareFleet implements Fleet, Refusals {
     volatile Consumer<Summary> summaryWatcher = summary -> {};
 
     private final Map<String, Asset> assets = new ConcurrentHashMap<>();
-    private final Map<String, Shelf> shelves = new ConcurrentHashMap<>();
+    private final Map<String, SharedTable> shelves = new ConcurrentHashMap<>();
 
     private static CompletableFuture<Void> done() {
         return CompletableFuture.completedFuture(null);
@@ -117,7 +117,7 @@ public class BareFleet implements Fleet, Refusals {
     }
 
     @Override
-    public Shelf shelf(String name) {
+    public SharedTable table(String name) {
         return shelves.computeIfAbsent(name, missing -> new MemoryShelf());
     }
 

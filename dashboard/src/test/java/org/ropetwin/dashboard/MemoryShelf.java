@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.SharedTable;
 
-public final class MemoryShelf implements Shelf {
+public final class MemoryShelf implements SharedTable {
     private final Map<String, JsonNode> rows = new ConcurrentHashMap<>();
 
     @Override

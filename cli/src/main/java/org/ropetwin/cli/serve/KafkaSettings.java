@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.units.Dimension;
-import org.ropetwin.stream.StreamSettings.Layout;
+import org.ropetwin.stream.kafka.StreamSettings.Layout;
 
 /**
  * The {@code kafka} and {@code retention} sections of the configuration.

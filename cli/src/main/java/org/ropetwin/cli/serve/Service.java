@@ -31,7 +31,7 @@ import org.ropetwin.ingest.live.Intake;
 import org.ropetwin.ingest.live.MqttEndpoint;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.stream.KafkaFleet;
-import org.ropetwin.stream.StreamSettings;
+import org.ropetwin.stream.kafka.StreamSettings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -16,7 +16,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.dashboard.Waiting;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -29,14 +29,14 @@ public final class Access {
     /** The name of the token that the service is given at start. A person may have chosen it, so not even its hash is stored. */
     private static final String GIVEN = "admin";
 
-    private final Shelf tokens;
-    private final Shelf sessions;
+    private final SharedTable tokens;
+    private final SharedTable sessions;
     private final Clock clock;
     private final @Nullable String givenHash;
     private final Grant given;
     private @Nullable String firstToken;
 
-    Access(Shelf tokens, Shelf sessions, @Nullable String adminToken, Clock clock) {
+    Access(SharedTable tokens, SharedTable sessions, @Nullable String adminToken, Clock clock) {
         this.tokens = tokens;
         this.sessions = sessions;
         this.clock = clock;
@@ -46,7 +46,7 @@ public final class Access {
 
     /** Makes an admin token if none is given and none is stored. Blocks. */
     public static Access open(Fleet fleet, @Nullable String adminToken) {
-        Access access = new Access(fleet.shelf("tokens"), fleet.shelf("sessions"), adminToken, Clock.systemUTC());
+        Access access = new Access(fleet.table("tokens"), fleet.table("sessions"), adminToken, Clock.systemUTC());
         if (access.grants().stream().noneMatch(grant -> grant.role() == Role.ADMIN)) {
             access.firstToken = access.issueSignIn("first-admin");
         }
@@ -223,7 +223,7 @@ public final class Access {
                 fields.text("by"));
     }
 
-    private static List<String> keys(Shelf shelf, String field, String value) {
+    private static List<String> keys(SharedTable shelf, String field, String value) {
         return shelf.all().entrySet().stream()
                 .filter(entry -> entry.getValue().path(field).asText().equals(value))
                 .map(Map.Entry::getKey)

@@ -13,9 +13,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.fleet.Follower;
-import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.dashboard.history.Revisions;
+import org.ropetwin.ingest.live.Batch;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,7 +28,7 @@ final class Courier implements Follower {
     private static final int MOST_REFUSALS = 5;
 
     private final Target target;
-    private final Shelf shelf;
+    private final SharedTable shelf;
     private final InstantSource clock;
     private final Delivery first;
     private final Set<String> doneInBatch = new HashSet<>();
@@ -38,7 +39,7 @@ final class Courier implements Follower {
     private int refusals;
     private long notBefore;
 
-    Courier(Target target, Shelf shelf, InstantSource clock, Delivery first) {
+    Courier(Target target, SharedTable shelf, InstantSource clock, Delivery first) {
         this.target = target;
         this.shelf = shelf;
         this.clock = clock;
@@ -116,7 +117,7 @@ final class Courier implements Follower {
                 .orElse(first);
     }
 
-    static void save(Shelf shelf, Delivery status) throws IOException {
+    static void save(SharedTable shelf, Delivery status) throws IOException {
         try {
             shelf.put(status.target(), Json.tree(status)).get(30, TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException e) {

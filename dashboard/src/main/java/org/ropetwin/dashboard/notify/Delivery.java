@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.SharedTable;
 
 /**
  * How notifications to one target are faring, as every instance sees it.
@@ -42,8 +42,8 @@ public record Delivery(
                 .toList();
     }
 
-    static Shelf shelf(Fleet fleet) {
-        return fleet.shelf("deliveries");
+    static SharedTable shelf(Fleet fleet) {
+        return fleet.table("deliveries");
     }
 
     static Delivery added(Target target, String now) {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
-import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.fleet.UnavailableException;
 
 /** Sends alerts to their targets. Each target follows the log by itself, so one that fails holds up no other. */
@@ -28,7 +28,7 @@ public final class Notifier implements AutoCloseable {
 
     static Notifier start(Fleet fleet, List<Target> targets, InstantSource clock) {
         Notifier notifier = new Notifier();
-        Shelf shelf = Delivery.shelf(fleet);
+        SharedTable shelf = Delivery.shelf(fleet);
         Map<String, Delivery> known = new HashMap<>();
         Delivery.all(fleet).forEach(delivery -> known.put(delivery.target(), delivery));
         try {

@@ -7,7 +7,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.dashboard.BareFleet;
 
 class AccessTest {
@@ -30,7 +30,7 @@ class AccessTest {
         String cookie = access.signIn(token);
         String adminCookie = access.signIn("chosen");
         String stored =
-                fleet.shelf("tokens").all() + " " + fleet.shelf("sessions").all();
+                fleet.table("tokens").all() + " " + fleet.table("sessions").all();
         assertThat(stored).contains("Ada").doesNotContain(token, cookie, adminCookie, "chosen", Secrets.hash("chosen"));
         assertThat(stored.split("[^\\w-]+", -1))
                 .allMatch(word ->
@@ -57,9 +57,9 @@ class AccessTest {
         String cookie = Access.open(fleet, "old").signIn("old");
         assertThat(Access.open(fleet, "old").session(cookie)).isPresent();
         assertThat(Access.open(fleet, "new").session(cookie)).isEmpty();
-        Shelf sessions = fleet.shelf("sessions");
+        SharedTable sessions = fleet.table("sessions");
         Access later = new Access(
-                fleet.shelf("tokens"), sessions, "old", Clock.offset(Clock.systemUTC(), Access.SESSION_LIFE));
+                fleet.table("tokens"), sessions, "old", Clock.offset(Clock.systemUTC(), Access.SESSION_LIFE));
         assertThat(later.session(cookie)).isEmpty();
         IntStream.range(0, 150).forEach(i -> later.signIn("old"));
         assertThat(sessions.all()).hasSize(100).doesNotContainKey(Secrets.hash(cookie));

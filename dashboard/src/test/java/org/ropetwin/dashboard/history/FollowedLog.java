@@ -15,13 +15,13 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.Follower.Feed;
-import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Summary;
 
 /** The part of a fleet that followers see, fed by hand, so that a test decides when a batch comes and comes again. */
-public final class FollowedLog implements Shelf {
+public final class FollowedLog implements SharedTable {
     private record Member(Set<?> feeds, Follower follower) {}
 
     private final List<Object> log = new ArrayList<>();
@@ -56,7 +56,7 @@ public final class FollowedLog implements Shelf {
                 Fleet.class.getClassLoader(),
                 new Class<?>[] {Fleet.class},
                 (proxy, method, args) -> switch (method.getName()) {
-                    case "shelf" -> this;
+                    case "table" -> this;
                     case "rewind" -> offsets.remove(args[0]);
                     case "follow" -> {
                         members.put(args[0], new Member((Set<?>) args[1], (Follower) args[2]));

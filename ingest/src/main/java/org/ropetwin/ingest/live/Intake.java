@@ -59,7 +59,7 @@ public final class Intake {
     Intake(Fleet fleet, Clock clock) {
         this.fleet = fleet;
         this.clock = clock;
-        this.sparkplug = new Sparkplug(fleet.shelf("sparkplug"));
+        this.sparkplug = new Sparkplug(fleet.table("sparkplug"));
     }
 
     public CompletableFuture<Receipt> readings(String asset, byte[] body) {

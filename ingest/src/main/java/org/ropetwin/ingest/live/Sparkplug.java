@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.ingest.live.SparkplugPayload.Kind;
 import org.ropetwin.ingest.live.SparkplugPayload.Metric;
 import org.ropetwin.mechanics.BadInputException;
@@ -27,10 +27,10 @@ final class Sparkplug implements Decoder {
     private static final Pattern HOUSEKEEPING =
             Pattern.compile("bdSeq|(Node Control|Device Control|Node Info|Device Info|Properties)/.*");
 
-    private final Shelf births;
+    private final SharedTable births;
     private final Map<String, JsonNode> beingStored = new ConcurrentHashMap<>();
 
-    Sparkplug(Shelf births) {
+    Sparkplug(SharedTable births) {
         this.births = births;
     }
 

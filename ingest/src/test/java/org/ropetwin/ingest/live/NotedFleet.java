@@ -25,7 +25,7 @@ import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.Refusals;
-import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
@@ -158,8 +158,8 @@ public final class NotedFleet implements Fleet {
     }
 
     @Override
-    public Shelf shelf(String name) {
-        return new Shelf() {
+    public SharedTable table(String name) {
+        return new SharedTable() {
             @Override
             public Map<String, JsonNode> all() {
                 return shelved;

@@ -68,7 +68,7 @@ class PayloadFuzzTest {
 
     @Test
     void sparkplug() throws Exception {
-        Sparkplug decoder = new Sparkplug(fleet.shelf(""));
+        Sparkplug decoder = new Sparkplug(fleet.table(""));
         fuzz(decoder, "spBv1.0/g/DBIRTH/n/s1", List.of(SparkplugTest.birth("kN")));
         decoder.decode(
                 Message.published("mqtt", "spBv1.0/g/DBIRTH/n/s1", SparkplugTest.birth("kN")), new Batch(() -> 0));

@@ -30,11 +30,28 @@ import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.Refusals;
-import org.ropetwin.core.fleet.Shelf;
+import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
+import org.ropetwin.stream.follow.FollowerThread;
+import org.ropetwin.stream.kafka.Futures;
+import org.ropetwin.stream.kafka.Offsets;
+import org.ropetwin.stream.kafka.SharedCall;
+import org.ropetwin.stream.kafka.SharedProducer;
+import org.ropetwin.stream.kafka.StreamSettings;
+import org.ropetwin.stream.kafka.TopicReader;
+import org.ropetwin.stream.kafka.Topics;
+import org.ropetwin.stream.log.EventLog;
+import org.ropetwin.stream.question.Questions;
+import org.ropetwin.stream.solve.SolvePool;
+import org.ropetwin.stream.table.FleetTable;
+import org.ropetwin.stream.table.RefusedTopic;
+import org.ropetwin.stream.table.SharedTables;
+import org.ropetwin.stream.topology.LocalTwins;
+import org.ropetwin.stream.topology.TwinStreams;
+import org.ropetwin.stream.topology.TwinTopology;
 
 /** One instance's view of a fleet on Kafka, and its share of the twins. */
 @SuppressWarnings("FutureReturnValueIgnored")
@@ -50,21 +67,21 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     private final EventLog log;
     private final LocalTwins local = new LocalTwins();
     private final FleetTable table = new FleetTable();
-    private final Solver solver;
-    private final Tail tail;
-    private final Shelves shelves;
+    private final SolvePool solver;
+    private final TopicReader reader;
+    private final SharedTables sharedTables;
     private final Questions questions;
     private final RefusedTopic refusals;
     private final @Nullable TwinStreams streams;
     private final List<TopicPartition> tables = new ArrayList<>();
-    private final List<Following> followers = new CopyOnWriteArrayList<>();
+    private final List<FollowerThread> followers = new CopyOnWriteArrayList<>();
     private final SharedCall catchUps = new SharedCall(this::readToTheEnd);
     private final CompletableFuture<Void> failure = new CompletableFuture<>();
     private volatile Map<String, Double> lags = Map.of();
     private volatile boolean reachable = true;
     private volatile @Nullable String held;
 
-    /** Returns once assets, alerts and shelves are loaded. The twins may take a little longer: see {@link #ready}. */
+    /** Returns once assets, alerts and shared tables are loaded. The twins may take a little longer: see {@link #ready}. */
     public static KafkaFleet start(StreamSettings settings) {
         Deque<Runnable> closers = new ArrayDeque<>();
         try {
@@ -90,11 +107,11 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         admin = client;
         offsets = new Offsets(admin);
         topics = Topics.prepare(admin, settings.layout());
-        Sender sender = new Sender(settings);
-        closers.push(sender::close);
-        log = new EventLog(settings, topics, sender);
+        SharedProducer producer = new SharedProducer(settings);
+        closers.push(producer::close);
+        log = new EventLog(settings, topics, producer);
         closers.push(log::close);
-        solver = new Solver(log::append);
+        solver = new SolvePool(log::append);
         closers.push(solver::close);
         streams = settings.threads() == 0
                 ? null
@@ -103,14 +120,14 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         if (streams != null) {
             closers.push(streams::close);
         }
-        refusals = new RefusedTopic(settings, topics, sender);
+        refusals = new RefusedTopic(settings, topics, producer);
         closers.push(refusals::close);
-        tail = new Tail(settings, failure::completeExceptionally);
-        closers.push(tail::close);
-        questions = new Questions(topics, sender, log, local, settings.alone());
+        reader = new TopicReader(settings, failure::completeExceptionally);
+        closers.push(reader::close);
+        questions = new Questions(topics, producer, log, local, settings.alone());
         closers.push(questions::close);
-        shelves = new Shelves(new TopicPartition(topics.shelves(), 0), sender, tail);
-        sender.meet(List.of(topics.events(), topics.refused(), topics.shelves(), topics.questions()));
+        sharedTables = new SharedTables(new TopicPartition(topics.tables(), 0), producer, reader);
+        producer.meet(List.of(topics.events(), topics.refused(), topics.tables(), topics.questions()));
         load();
         ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor(Futures.threads("probe"));
         closers.push(probe::shutdownNow);
@@ -119,18 +136,18 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
 
     private void load() {
         TopicPartition asked = new TopicPartition(topics.questions(), 0);
-        TopicPartition shelved = new TopicPartition(topics.shelves(), 0);
+        TopicPartition shared = new TopicPartition(topics.tables(), 0);
         tables.addAll(topics.partitionsOf(topics.fleet()));
-        tables.forEach(partition -> tail.read(partition, 0, table));
-        tables.add(shelved);
-        tail.read(shelved, 0, shelves);
+        tables.forEach(partition -> reader.read(partition, 0, table));
+        tables.add(shared);
+        reader.read(shared, 0, sharedTables);
         if (!settings.alone()) {
-            tail.read(asked, Futures.await(offsets.ends(List.of(asked))).getOrDefault(asked, 0L), questions);
+            reader.read(asked, Futures.await(offsets.ends(List.of(asked))).getOrDefault(asked, 0L), questions);
         }
-        tail.start();
+        reader.start();
         Futures.await(offsets.ends(topics.partitionsOf(topics.events())))
                 .forEach((partition, end) -> log.mark(partition.partition(), end - 1));
-        Futures.await(CompletableFuture.anyOf(offsets.ends(tables).thenCompose(tail::reach), failure));
+        Futures.await(CompletableFuture.anyOf(offsets.ends(tables).thenCompose(reader::reach), failure));
     }
 
     private void probe() {
@@ -138,10 +155,10 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
             Map<String, Double> found = new HashMap<>();
             found.put("ropetwin_twin_lag_events", (double)
                     offsets.lag(topics.prefix(), topics.partitionsOf(topics.events())));
-            followers.removeIf(Following::stopped);
-            for (Following following : followers) {
+            followers.removeIf(FollowerThread::stopped);
+            for (FollowerThread following : followers) {
                 found.put("ropetwin_follower_lag_records{follower=\"" + following.group() + "\"}", (double)
-                        offsets.lag(Following.groupId(topics, following.group()), following.partitions()));
+                        offsets.lag(FollowerThread.groupId(topics, following.group()), following.partitions()));
             }
             lags = found;
             reachable = true;
@@ -188,7 +205,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
 
     private CompletableFuture<Void> readToTheEnd() {
         return offsets.ends(tables)
-                .thenCompose(ends -> Futures.limited(tail.reach(ends), "This instance is behind the others."));
+                .thenCompose(ends -> Futures.limited(reader.reach(ends), "This instance is behind the others."));
     }
 
     @Override
@@ -257,7 +274,8 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
 
     @Override
     public Subscription follow(String group, Set<Follower.Feed> feeds, Follower follower) {
-        Following following = new Following(settings, topics, group, feeds, follower, failure::completeExceptionally);
+        FollowerThread following =
+                new FollowerThread(settings, topics, group, feeds, follower, failure::completeExceptionally);
         followers.add(following);
         return following;
     }
@@ -265,7 +283,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     @Override
     public void rewind(String group) {
         try {
-            Futures.await(admin.deleteConsumerGroups(List.of(Following.groupId(topics, group)))
+            Futures.await(admin.deleteConsumerGroups(List.of(FollowerThread.groupId(topics, group)))
                     .all());
         } catch (UnavailableException e) {
             if (!(e.getCause() instanceof GroupIdNotFoundException)) {
@@ -280,8 +298,8 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     }
 
     @Override
-    public Shelf shelf(String name) {
-        return shelves.shelf(name);
+    public SharedTable table(String name) {
+        return sharedTables.table(name);
     }
 
     @Override
@@ -301,7 +319,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     @Override
     public synchronized void close() {
         held = "The service is stopping.";
-        followers.forEach(Following::close);
+        followers.forEach(FollowerThread::close);
         while (!closers.isEmpty()) {
             closers.pop().run();
         }

@@ -64,7 +64,7 @@ public interface Fleet {
     Refusals refusals();
 
     /** A small table that all instances share, such as the tokens. */
-    Shelf shelf(String name);
+    SharedTable table(String name);
 
     /** Whether readings are accepted and twins can be read. */
     boolean ready();

@@ -1,0 +1,4 @@
+/**
+ * Writes the event log, the one record from which every twin follows.
+ */
+package org.ropetwin.stream.log;

@@ -1,0 +1,134 @@
+package org.ropetwin.stream.topology;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.store.SharedStore;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.twin.Failure;
+import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.twin.Twin;
+import org.ropetwin.stream.log.EventLog;
+import org.ropetwin.stream.state.BufferedStore;
+
+/** One twin in a task. Each step happens whole or not at all. Other threads may only ask. */
+final class HostedTwin {
+    /** Judging costs far more than taking in a block, so a twin with a steady stream is judged only this often. */
+    private static final long PACE_MICROS = 200_000;
+
+    /** The same while a backlog is worked off. */
+    private static final long BEHIND_MICROS = 5_000_000;
+
+    private static final long REST_MICROS = 60_000_000;
+    private static final long NONE = Long.MAX_VALUE;
+
+    private final String asset;
+    private final Object lock;
+    private final SharedStore shared;
+    private final BufferedStore writes;
+    private final PendingEffects effects;
+    private @Nullable Twin twin;
+    private long restsUntil;
+    private long nextTick;
+    private long judgedAt;
+
+    /** The offset of the first event since the last tick. */
+    private volatile long unjudged = NONE;
+
+    private volatile boolean awaited;
+
+    HostedTwin(String asset, Store store, Object lock) {
+        this.asset = asset;
+        this.lock = lock;
+        shared = new SharedStore(store, lock);
+        writes = new BufferedStore(shared);
+        effects = new PendingEffects(asset);
+    }
+
+    String asset() {
+        return asset;
+    }
+
+    PendingEffects effects() {
+        return effects;
+    }
+
+    private Twin twin() {
+        if (twin == null) {
+            twin = new Twin(asset, writes);
+        }
+        return twin;
+    }
+
+    void apply(RecordedEvent event, long offset) {
+        twin().apply(event, effects);
+        if (unjudged == NONE) {
+            unjudged = offset;
+        }
+        if (!(event.event() instanceof Event.Readings)) {
+            awaited = true;
+        }
+    }
+
+    boolean due(long now, boolean behind) {
+        if (now < restsUntil) {
+            return false;
+        }
+        // Either way round, so that a clock that is set back stops nothing.
+        return unjudged == NONE
+                ? now >= nextTick || nextTick - now > PACE_MICROS
+                : awaited || Math.abs(now - judgedAt) >= (behind ? BEHIND_MICROS : PACE_MICROS);
+    }
+
+    /** {@code heardUntil} is earlier than {@code now} while the task has a backlog. */
+    void tick(long now, long heardUntil) {
+        awaited = false;
+        twin().tick(now, heardUntil, effects);
+        effects.recordTrend(now / 1_000);
+        judgedAt = unjudged == NONE ? judgedAt : now;
+        // A twin that writes as it ticks is working through a correction.
+        nextTick = writes.changed() ? now : now + PACE_MICROS;
+    }
+
+    /** Call once the tick is saved. */
+    void judged() {
+        unjudged = NONE;
+    }
+
+    /** From any thread. If the answer is no, the twin is judged at the task's next tick. */
+    boolean hasJudged(long offset) {
+        if (unjudged <= offset) {
+            awaited = true;
+        }
+        return unjudged > offset;
+    }
+
+    /** Makes the step's writes last, and tells whether there were any. */
+    boolean save() {
+        if (!writes.changed()) {
+            return false;
+        }
+        synchronized (lock) {
+            writes.save();
+        }
+        return true;
+    }
+
+    /** Goes back to how things were before the step. */
+    void undo() {
+        twin = null;
+        writes.discard();
+        effects.undo();
+    }
+
+    /** Call after {@link #undo}. The twin then rests, since it would fail again at once and starve the others. */
+    void fail(Throwable why, long now) {
+        restsUntil = now + REST_MICROS;
+        Failure.report(asset, writes, "It failed with " + why, now, effects);
+    }
+
+    JsonNode answer(Question question) {
+        return shared.read(snapshot -> Twin.answer(asset, snapshot, question, EventLog.now()));
+    }
+}

@@ -1,0 +1,43 @@
+package org.ropetwin.stream.topology;
+
+import java.util.List;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.line.LineLoad;
+import org.ropetwin.core.line.StructureWatch;
+import org.ropetwin.stream.kafka.StoreNames;
+import org.ropetwin.stream.kafka.VersionedJson;
+import org.ropetwin.stream.log.EventLog;
+import org.ropetwin.stream.state.BufferedStore;
+import org.ropetwin.stream.state.PrefixedStore;
+
+/** Compares the lines of each structure, and tells a line's twin what the others say about a drop in its tension. */
+final class StructureTask extends ContextualProcessor<String, byte[], String, byte[]> {
+    private final LocalTwins local;
+
+    StructureTask(LocalTwins local) {
+        this.local = local;
+    }
+
+    @Override
+    public void process(Record<String, byte[]> load) {
+        KeyValueStore<Bytes, byte[]> store = context().getStateStore(StoreNames.STRUCTURES);
+        BufferedStore writes = new BufferedStore(new PrefixedStore(store, String.valueOf(load.key())));
+        List<StructureWatch.News> news;
+        try {
+            news = StructureWatch.apply(writes, VersionedJson.decode(load.value(), LineLoad.class));
+        } catch (RuntimeException e) {
+            local.survive("A line's load in " + load.key() + " was passed over", e);
+            return;
+        }
+        writes.save();
+        news.forEach(told -> context()
+                .forward(new Record<>(
+                        told.asset(),
+                        new RecordedEvent(EventLog.now(), told.drop()).encode(),
+                        context().currentSystemTimeMs())));
+    }
+}
