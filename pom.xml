@@ -14,6 +14,7 @@
     <module>twin/core</module>
     <module>twin/stream</module>
     <module>ingest</module>
+    <module>report</module>
     <module>dashboard</module>
     <module>cli</module>
     <module>bench</module>

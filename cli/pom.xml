@@ -16,6 +16,7 @@
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-mechanics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-core</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-ingest</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-dashboard</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-stream</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka_2.13</artifactId><version>${kafka.version}</version></dependency>

@@ -8,10 +8,11 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>ropetwin-dashboard</artifactId>
-  <description>The HTTP API, pages, history stores, reports and notifications</description>
+  <description>The HTTP API, pages, history stores and notifications</description>
 
   <dependencies>
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-ingest</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.bucket4j</groupId><artifactId>bucket4j_jdk17-core</artifactId><version>8.21.0</version></dependency>
     <dependency><groupId>io.projectreactor</groupId><artifactId>reactor-core</artifactId></dependency>
     <dependency><groupId>org.webjars</groupId><artifactId>swagger-ui</artifactId><version>5.35.1</version></dependency>

@@ -26,6 +26,8 @@ class ArchitectureTest {
                 .definedBy("org.ropetwin.stream..")
                 .layer("ingest")
                 .definedBy("org.ropetwin.ingest..")
+                .layer("report")
+                .definedBy("org.ropetwin.report..")
                 .layer("dashboard")
                 .definedBy("org.ropetwin.dashboard..")
                 .layer("cli")
@@ -38,8 +40,10 @@ class ArchitectureTest {
                 .mayOnlyBeAccessedByLayers("cli")
                 .whereLayer("ingest")
                 .mayOnlyBeAccessedByLayers("dashboard", "cli")
+                .whereLayer("report")
+                .mayOnlyBeAccessedByLayers("dashboard", "cli")
                 .whereLayer("core")
-                .mayOnlyBeAccessedByLayers("stream", "ingest", "dashboard", "cli")
+                .mayOnlyBeAccessedByLayers("stream", "ingest", "report", "dashboard", "cli")
                 .check(CODE);
     }
 

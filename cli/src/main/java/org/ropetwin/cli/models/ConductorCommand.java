@@ -16,8 +16,8 @@ import org.ropetwin.cli.assets.AssetInput;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.ConductorSpec;
-import org.ropetwin.dashboard.plot.Plot;
 import org.ropetwin.mechanics.conductor.SlackLayers;
+import org.ropetwin.report.plot.Plot;
 import picocli.CommandLine.Command;
 
 /** {@code ropetwin conductor}. */

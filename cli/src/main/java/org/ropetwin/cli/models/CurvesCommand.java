@@ -10,10 +10,10 @@ import org.ropetwin.core.Documents;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.asset.CurveSpec;
-import org.ropetwin.dashboard.plot.Plot;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.fatigue.Curves;
 import org.ropetwin.mechanics.fatigue.SnCurve;
+import org.ropetwin.report.plot.Plot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

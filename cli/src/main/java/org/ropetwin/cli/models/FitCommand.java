@@ -14,7 +14,6 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.CurveSpec;
-import org.ropetwin.dashboard.plot.Plot;
 import org.ropetwin.ingest.file.ReadOptions;
 import org.ropetwin.ingest.file.Table;
 import org.ropetwin.mechanics.fatigue.CurveFit;
@@ -22,6 +21,7 @@ import org.ropetwin.mechanics.fatigue.LoadRatio;
 import org.ropetwin.mechanics.fatigue.LockedCoilTests;
 import org.ropetwin.mechanics.fatigue.SnCurve;
 import org.ropetwin.mechanics.fatigue.Specimen;
+import org.ropetwin.report.plot.Plot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

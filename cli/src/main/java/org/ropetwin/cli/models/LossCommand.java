@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
-import org.ropetwin.dashboard.plot.Plot;
 import org.ropetwin.mechanics.fatigue.AreaLoss;
 import org.ropetwin.mechanics.fatigue.LoadRatio;
+import org.ropetwin.report.plot.Plot;
 import picocli.CommandLine.Command;
 
 /** {@code ropetwin fatigue loss}. */

@@ -19,11 +19,11 @@ import org.ropetwin.cli.assets.AssetInput;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.SocketSpec;
-import org.ropetwin.dashboard.plot.Plot;
 import org.ropetwin.mechanics.rope.Rope;
 import org.ropetwin.mechanics.socket.Bearing;
 import org.ropetwin.mechanics.socket.Cone;
 import org.ropetwin.mechanics.socket.Socket;
+import org.ropetwin.report.plot.Plot;
 import picocli.CommandLine.Command;
 
 /** {@code ropetwin socket}. */

@@ -6,9 +6,9 @@ import static org.ropetwin.core.units.Dimension.STRESS;
 
 import java.util.List;
 import org.ropetwin.core.Fields;
-import org.ropetwin.dashboard.plot.Plot;
 import org.ropetwin.mechanics.fatigue.AreaLoss;
 import org.ropetwin.mechanics.fatigue.Suitability;
+import org.ropetwin.report.plot.Plot;
 import picocli.CommandLine.Command;
 
 /** {@code ropetwin fatigue suitability}. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ropetwin.core.Fields;
-import org.ropetwin.dashboard.plot.Plot;
 import org.ropetwin.mechanics.validation.Check;
 import org.ropetwin.mechanics.validation.Validation;
+import org.ropetwin.report.plot.Plot;
 import picocli.CommandLine.Command;
 
 /** {@code ropetwin validate}. */

@@ -9,13 +9,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.dashboard.plot.Plot;
 import org.ropetwin.mechanics.beam.CurvePoint;
 import org.ropetwin.mechanics.beam.ElementState;
 import org.ropetwin.mechanics.beam.Shape;
 import org.ropetwin.mechanics.beam.Station;
 import org.ropetwin.mechanics.rope.Element;
 import org.ropetwin.mechanics.rope.Rope;
+import org.ropetwin.report.plot.Plot;
 
 /** The findings as charts, one below another. */
 final class StrengthPlots {

@@ -20,7 +20,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.Waiting;
-import org.ropetwin.dashboard.report.Report;
+import org.ropetwin.report.Report;
 
 /** The report on an asset or a structure, and the tables behind it. */
 @Controller(Routes.API)

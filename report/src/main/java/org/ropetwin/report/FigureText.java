@@ -1,0 +1,121 @@
+package org.ropetwin.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.view.TwinView;
+
+/** Figures as a reader wants them. One that is not known says so. */
+final class FigureText {
+    static final String UNKNOWN = "not known";
+
+    private FigureText() {}
+
+    /** To five significant figures. */
+    static String number(@Nullable Double value) {
+        if (value == null || !Double.isFinite(value)) {
+            return UNKNOWN;
+        }
+        double size = Math.abs(value);
+        return size != 0 && (size < 1e-3 || size >= 1e9)
+                ? String.format(Locale.ROOT, "%.4e", value).replaceFirst("e\\+?(-?)0?", "e$1")
+                : BigDecimal.valueOf(value)
+                        .round(new MathContext(5))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    static String count(double value) {
+        return String.format(Locale.ROOT, value == Math.rint(value) ? "%,.0f" : "%,.1f", value)
+                .replace(',', '\u202F');
+    }
+
+    static String in(String unit, @Nullable Double value) {
+        if (value == null) {
+            return UNKNOWN;
+        }
+        return unit.equals("N")
+                ? number(value / 1e3) + " kN"
+                : number(value) + " " + unit.replace("degC", "°C").replace("m/s2", "m/s²");
+    }
+
+    /** Neither a gap nor a loss of strength rounds up to 100 %. */
+    static String percent(@Nullable Double share) {
+        if (share == null) {
+            return UNKNOWN;
+        }
+        long perMille = Math.round(1000 * share);
+        return BigDecimal.valueOf(share < 1 - 1e-9 ? Math.min(perMille, 999) : perMille, 1) + " %";
+    }
+
+    static String strength(TwinView.StrengthLeft left) {
+        return left.state().equals("unassessed") ? "not assessed" : atMost(left, percent(left.ratio()));
+    }
+
+    /** A figure that rests on a strength is only a bound where the rope has a finding that no model weighs in full. */
+    static String atMost(TwinView.StrengthLeft left, String figure) {
+        return mayBeLess(left) && !figure.equals(UNKNOWN) ? "at most " + figure : figure;
+    }
+
+    static boolean mayBeLess(TwinView.StrengthLeft left) {
+        return left.atMost() || left.state().equals("unassessed");
+    }
+
+    static String duration(double seconds) {
+        String unit = seconds >= 2 * 86400 ? "days" : seconds >= 7200 ? "h" : seconds >= 120 ? "min" : "s";
+        double length = switch (unit) {
+            case "days" -> 86400;
+            case "h" -> 3600;
+            case "min" -> 60;
+            default -> 1;
+        };
+        return count(Math.round(10 * seconds / length) / 10.0) + " " + unit;
+    }
+
+    /** A time in UTC, to the second. */
+    static String time(@Nullable String iso) {
+        return iso == null
+                ? UNKNOWN
+                : iso.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)T(\\d\\d:\\d\\d:\\d\\d)(\\.\\d+)?Z$", "$1 $2");
+    }
+
+    static String place(@Nullable Double positionM) {
+        return positionM == null ? "not given" : in("m", positionM);
+    }
+
+    /** Each value in a document as "name: value", with nested names joined by dots. */
+    static List<String> entries(JsonNode document) {
+        List<String> entries = new ArrayList<>();
+        collect("", document, entries);
+        return entries;
+    }
+
+    private static void collect(String path, JsonNode node, List<String> entries) {
+        if (node.isObject()) {
+            node.properties()
+                    .forEach(field -> collect(
+                            path.isEmpty() ? field.getKey() : path + "." + field.getKey(), field.getValue(), entries));
+        } else if (node.isArray() && node.path(0).isContainerNode()) {
+            for (int i = 0; i < node.size(); i++) {
+                collect(path + "." + (i + 1), node.get(i), entries);
+            }
+        } else if (node.isArray()) {
+            List<String> items = new ArrayList<>();
+            node.forEach(item -> items.add(value(item)));
+            if (!items.isEmpty()) {
+                entries.add(path + ": " + String.join(", ", items));
+            }
+        } else {
+            entries.add(path + ": " + value(node));
+        }
+    }
+
+    /** A number that a person typed stays as typed; a computed one is rounded. */
+    private static String value(JsonNode node) {
+        return node.isFloatingPointNumber() && node.asText().length() > 12 ? number(node.asDouble()) : node.asText();
+    }
+}

@@ -1,0 +1,122 @@
+package org.ropetwin.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.twin.Question;
+import org.ropetwin.mechanics.BadInputException;
+
+/**
+ * The report on an asset or a structure, and the exports from which its figures can be recomputed. It knows the twins only
+ * through their answers, so it is the same wherever they run.
+ */
+public final class Report {
+    /**
+     * What a report covers. Each time is ISO 8601, or a date; an end that is null is open.
+     *
+     * @param structure null for a report on one asset
+     * @param asOf leaves out what was recorded later
+     */
+    public record Scope(
+            @Nullable String structure,
+            @Nullable String from,
+            @Nullable String to,
+            @Nullable String asOf) {
+        public Scope {
+            from = normal("from", from);
+            to = normal("to", to);
+            asOf = normal("asOf", asOf);
+            if (from != null && to != null && Times.parse("to", to) <= Times.parse("from", from)) {
+                throw new BadInputException("to: " + to + " is not after from, " + from);
+            }
+        }
+
+        private static @Nullable String normal(String field, @Nullable String time) {
+            return time == null || time.isBlank() ? null : Times.text(Times.parse(field, time));
+        }
+    }
+
+    private final Scope scope;
+    private final List<AssetPeriod> dossiers;
+    private final String issued;
+
+    /** Asks each twin for its figures now, so that the page and the exports agree and a bad question fails before any output. */
+    public Report(BiFunction<String, Question, JsonNode> ask, List<JsonNode> definitions, Scope scope) {
+        if (definitions.isEmpty()) {
+            throw new BadInputException("structure: no asset belongs to '" + scope.structure() + "'");
+        }
+        this.scope = scope;
+        dossiers = definitions.stream()
+                .map(definition -> new AssetPeriod(ask, definition, scope))
+                .sorted(Comparator.comparing(dossier -> dossier.id))
+                .toList();
+        issued = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+    }
+
+    /** One file, with no scripts, that loads nothing. */
+    public String html() {
+        return new ReportPage(scope, dossiers, issued).html();
+    }
+
+    /** Streams a zip archive, and leaves {@code out} open. If it throws, the archive is left without its directory. */
+    public void writeExports(OutputStream out) throws IOException {
+        new Exports(out).write(scope, dossiers, issued);
+    }
+
+    /**
+     * Writes the page, or with {@code .zip} in the name the exports. The file appears only once it is whole.
+     *
+     * @throws BadInputException if it cannot be written
+     */
+    public void save(Path file) {
+        Path partial = Path.of(file + ".partial");
+        try {
+            try {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+                    if (file.toString().endsWith(".zip")) {
+                        writeExports(out);
+                    } else {
+                        out.write(html().getBytes(StandardCharsets.UTF_8));
+                    }
+                }
+                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(
+                    file + ": cannot be written: "
+                            + (e instanceof NoSuchFileException ? "no such folder" : e.getMessage()),
+                    e);
+        }
+    }
+
+    /** Where the exports of a page belong: beside it, with the same name. */
+    public static Path exportsOf(Path page) {
+        return Path.of(page.toString().replaceFirst("(?i)\\.html?$", "") + ".zip");
+    }
+
+    static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
