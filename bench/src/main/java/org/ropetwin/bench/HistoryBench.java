@@ -10,16 +10,18 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.ropetwin.core.Documents;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.question.Progress;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.MemoryStore;
-import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.Store;
-import org.ropetwin.core.twin.Effects;
-import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.twin.Twin;
+import org.ropetwin.core.twin.TwinFactory;
 
 /** What a twin's work costs as its history grows: a simulated channel at 1 Hz, in a store in memory. */
 @State(Scope.Benchmark)
@@ -40,6 +42,7 @@ public class HistoryBench {
     public int days;
 
     private final Store store = new MemoryStore();
+    private final TwinFactory twins = new TwinFactory("stay");
 
     private static JsonNode tree(String yaml) {
         return Documents.parse(yaml.getBytes(StandardCharsets.UTF_8), "benchmark");
@@ -47,7 +50,7 @@ public class HistoryBench {
 
     @Setup
     public void fill() {
-        Twin twin = new Twin("stay", store);
+        Twin twin = twins.open(store);
         twin.apply(new RecordedEvent(NOW, Event.Statement.define("benchmark", tree(ASSET))), Effects.NONE);
         SplittableRandom random = new SplittableRandom(1);
         for (int day = 0; day < days; day++) {
@@ -62,8 +65,8 @@ public class HistoryBench {
         twin.tick(NOW, Effects.NONE);
     }
 
-    private JsonNode ask(Question question) {
-        return Twin.answer("stay", new Overlay(store), question, NOW);
+    private JsonNode ask(Question<?> question) {
+        return Json.tree(twins.answer(store, question, NOW, NOW, Progress.NONE));
     }
 
     @Benchmark
@@ -78,7 +81,7 @@ public class HistoryBench {
 
     @Benchmark
     public JsonNode previewACorrectionOfOneDay() {
-        return ask(new Question(
+        return ask(Question.read(
                 Question.Kind.WHAT_IF,
                 tree("events: [{type: calibration, channel: T, gain: 1.05, from: 2025-01-10, to: 2025-01-11}]")));
     }

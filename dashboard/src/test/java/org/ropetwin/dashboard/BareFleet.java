@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,7 @@ import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.fleet.UnavailableException;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
 
@@ -81,7 +80,7 @@ public class BareFleet implements Fleet, Refusals {
     }
 
     @Override
-    public CompletableFuture<JsonNode> ask(String asset, Question question) {
+    public <A> CompletableFuture<A> ask(String asset, Question<A> question) {
         return CompletableFuture.failedFuture(new UnavailableException("The twin is moving", null));
     }
 

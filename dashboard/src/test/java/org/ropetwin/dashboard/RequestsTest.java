@@ -25,6 +25,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.dashboard.access.Role;
@@ -310,14 +312,14 @@ class RequestsTest {
                     "stay-cable",
                     null,
                     false,
-                    "ok",
+                    Status.OK,
                     new TwinView.Governing("fatigue", null, null, null, ""),
                     0,
                     null,
                     null,
                     null,
                     null,
-                    "intact",
+                    StrengthState.INTACT,
                     null,
                     null,
                     false,

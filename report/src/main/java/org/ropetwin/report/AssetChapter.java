@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
-import org.ropetwin.core.twin.Question.Kind;
+import org.ropetwin.core.question.Question.Kind;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.EndOfLife;
 import org.ropetwin.core.view.TwinView;
@@ -58,7 +58,8 @@ final class AssetChapter {
     private void condition() {
         html.note(
                 "status " + end.status(),
-                end.status().toUpperCase(Locale.ROOT) + ". " + end.governing().message());
+                end.status().word().toUpperCase(Locale.ROOT) + ". "
+                        + end.governing().message());
         html.list(end.unknowns().stream()
                 .filter(why -> !why.startsWith(end.governing().message()))
                 .map(why -> "Not known: " + why)
@@ -266,7 +267,7 @@ final class AssetChapter {
         new ItemTable<>(ropes, "Segment", SegmentView::name)
                 .add("Rope", AssetChapter::rope)
                 .add("Installed", segment -> time(segment.installed()))
-                .add("Beam model", segment -> segment.strength().state().replace('-', ' '))
+                .add("Beam model", segment -> segment.strength().state().word().replace('-', ' '))
                 .add("Broken", segment -> count(segment.strength().broken()))
                 .add(
                         "Area left, in the beam model",

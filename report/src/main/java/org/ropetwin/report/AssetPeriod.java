@@ -12,10 +12,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.twin.Question;
-import org.ropetwin.core.twin.Question.Kind;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.question.Question.Kind;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
 
@@ -34,9 +35,9 @@ final class AssetPeriod {
     /** The one in force when the figures were known, which for an earlier date may not be today's. */
     final JsonNode definition;
 
-    private final BiFunction<String, Question, JsonNode> twins;
+    private final BiFunction<String, Question<?>, JsonNode> twins;
 
-    AssetPeriod(BiFunction<String, Question, JsonNode> twins, JsonNode definition, Report.Scope scope) {
+    AssetPeriod(BiFunction<String, Question<?>, JsonNode> twins, JsonNode definition, Report.Scope scope) {
         this.twins = twins;
         this.scope = scope;
         id = definition.path("id").asText();
@@ -69,7 +70,7 @@ final class AssetPeriod {
 
     private <T> T answer(Class<T> type, Kind kind, ObjectNode asked, @Nullable String... parameters) {
         put(put(asked, parameters), "asOf", scope.asOf());
-        return Json.MAPPER.convertValue(twins.apply(id, new Question(kind, asked)), type);
+        return Json.MAPPER.convertValue(twins.apply(id, Question.read(kind, asked)), type);
     }
 
     private static ObjectNode put(ObjectNode object, @Nullable String... parameters) {
@@ -158,7 +159,7 @@ final class AssetPeriod {
         }
         return end.settling()
                         || end.segments().stream()
-                                .anyMatch(segment -> segment.strength().state().equals("pending"))
+                                .anyMatch(segment -> segment.strength().state() == StrengthState.PENDING)
                 ? "a strength is still being solved"
                 : null;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.mechanics.beam.ElementState;
 import org.ropetwin.mechanics.rope.Element;
 
@@ -49,7 +50,9 @@ final class CrossSection {
         if (states.isEmpty()) {
             add(
                     "<text x='306' y='110'>%s</text>",
-                    section.state().equals("intact") ? "No damage on record" : "Not solved: damage is not drawn");
+                    section.state() == StrengthState.INTACT
+                            ? "No damage on record"
+                            : "Not solved: damage is not drawn");
         } else {
             key(100, 1, 0, "Broken");
             if (states.stream().anyMatch(state -> state.loss() > 0 && state.loss() < 1)) {

@@ -15,7 +15,7 @@ import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.twin.Question.Kind;
+import org.ropetwin.core.question.Question.Kind;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.TwinView;

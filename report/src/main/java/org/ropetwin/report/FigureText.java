@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 
 /** Figures as a reader wants them. One that is not known says so. */
@@ -53,7 +54,7 @@ final class FigureText {
     }
 
     static String strength(TwinView.StrengthLeft left) {
-        return left.state().equals("unassessed") ? "not assessed" : atMost(left, percent(left.ratio()));
+        return left.state() == StrengthState.UNASSESSED ? "not assessed" : atMost(left, percent(left.ratio()));
     }
 
     /** A figure that rests on a strength is only a bound where the rope has a finding that no model weighs in full. */
@@ -62,7 +63,7 @@ final class FigureText {
     }
 
     static boolean mayBeLess(TwinView.StrengthLeft left) {
-        return left.atMost() || left.state().equals("unassessed");
+        return left.atMost() || left.state() == StrengthState.UNASSESSED;
     }
 
     static String duration(double seconds) {

@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.mechanics.BadInputException;
 
 /**
@@ -57,7 +57,7 @@ public final class Report {
     private final String issued;
 
     /** Asks each twin for its figures now, so that the page and the exports agree and a bad question fails before any output. */
-    public Report(BiFunction<String, Question, JsonNode> ask, List<JsonNode> definitions, Scope scope) {
+    public Report(BiFunction<String, Question<?>, JsonNode> ask, List<JsonNode> definitions, Scope scope) {
         if (definitions.isEmpty()) {
             throw new BadInputException("structure: no asset belongs to '" + scope.structure() + "'");
         }

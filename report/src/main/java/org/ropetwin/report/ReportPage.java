@@ -78,7 +78,7 @@ final class ReportPage {
         List<List<String>> rows = new ArrayList<>();
         for (String status : worstFirst) {
             dossiers.stream()
-                    .filter(dossier -> dossier.end.status().equals(status))
+                    .filter(dossier -> dossier.end.status().word().equals(status))
                     .forEach(dossier -> {
                         TwinView end = dossier.end;
                         rows.add(List.of(
@@ -116,7 +116,7 @@ final class ReportPage {
                 .toList();
         return Stream.ofNullable(
                         LikeDamage.sumOf(dossier.end.segments().stream().map(TwinView.SegmentView::fatigue)))
-                .filter(damage -> !dossier.end.status().equals("retired"))
+                .filter(damage -> !dossier.end.status().word().equals("retired"))
                 .map(damage -> new LikeDamage.Line(dossier.id, neighbours, damage));
     }
 

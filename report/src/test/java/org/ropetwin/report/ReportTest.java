@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.core.Documents;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.AssetFile;
@@ -174,7 +175,7 @@ class ReportTest {
 
     private Report report(String from, String to, String asOf) {
         return new Report(
-                (asset, question) -> twins.get(asset).ask(question),
+                (asset, question) -> Json.tree(twins.get(asset).ask(question)),
                 definitions,
                 new Report.Scope(definitions.size() > 1 ? "bridge" : null, from, to, asOf));
     }

@@ -28,8 +28,10 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.Summary;
+import org.ropetwin.core.view.TwinView;
 import org.ropetwin.ingest.live.BinaryBlock;
 import org.ropetwin.mechanics.BadInputException;
 import org.slf4j.Logger;
@@ -86,7 +88,7 @@ final class Simulator implements AutoCloseable {
     /** The first stay that is still whole; empty once earlier runs have damaged them all. */
     Optional<String> stayToBreak() {
         Set<String> whole = fleet.summaries().stream()
-                .filter(summary -> summary.strengthState().equals("intact"))
+                .filter(summary -> summary.strengthState() == StrengthState.INTACT)
                 .map(Summary::asset)
                 .collect(Collectors.toSet());
         return SimulatedBridge.BREAKING_ORDER.stream().filter(whole::contains).findFirst();
@@ -108,12 +110,10 @@ final class Simulator implements AutoCloseable {
         }
         Map<String, Long> lastHeld = new HashMap<>();
         for (String id : ids) {
-            for (JsonNode channel :
-                    fleet.ask(id, Question.of(Question.Kind.TWIN)).join().path("channels")) {
-                if (channel.hasNonNull("last")) {
-                    lastHeld.put(
-                            id + "/" + channel.path("name").asText(),
-                            Times.parse("last", channel.path("last").asText()));
+            for (TwinView.ChannelView channel :
+                    fleet.ask(id, Question.PRESENT).join().channels()) {
+                if (channel.last() != null) {
+                    lastHeld.put(id + "/" + channel.name(), Times.parse("last", channel.last()));
                 }
             }
         }

@@ -16,6 +16,7 @@ import org.ropetwin.cli.assets.AssetInput;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.ConductorSpec;
+import org.ropetwin.core.view.ConductorState;
 import org.ropetwin.mechanics.conductor.SlackLayers;
 import org.ropetwin.report.plot.Plot;
 import picocli.CommandLine.Command;
@@ -32,7 +33,7 @@ public final class ConductorCommand extends ModelCommand {
             double interferenceModulusPa,
             double freeModulusPa,
             double compressionModulusPa,
-            @JsonUnwrapped ConductorSpec.@Nullable State state,
+            @JsonUnwrapped @Nullable ConductorState state,
             List<String> assumptions) {}
 
     @Override
@@ -59,7 +60,7 @@ public final class ConductorCommand extends ModelCommand {
             List.of(given.text("lay-ratios").split(",", -1)).forEach(keys.putArray("lay-ratios")::add);
         }
         ConductorSpec spec = ConductorSpec.read(new Fields("", keys));
-        ConductorSpec.State state = given.has("tension") || given.has("temperature") ? state(spec, given) : null;
+        ConductorState state = given.has("tension") || given.has("temperature") ? state(spec, given) : null;
         SlackLayers slack = spec.conductor().slack();
         Result result = new Result(
                 spec.diameterM(),
@@ -84,7 +85,7 @@ public final class ConductorCommand extends ModelCommand {
         return asset.definition().path("conductor");
     }
 
-    private static ConductorSpec.State state(ConductorSpec spec, Fields given) {
+    private static ConductorState state(ConductorSpec spec, Fields given) {
         double tension = given.positive("tension", FORCE);
         double temperature = given.optionalQuantity("temperature", TEMPERATURE)
                 .orElse(spec.conductor().referenceC());
@@ -98,7 +99,7 @@ public final class ConductorCommand extends ModelCommand {
         return spec.state(tension, temperature);
     }
 
-    private static Sheet sheet(ConductorSpec spec, ConductorSpec.@Nullable State state) {
+    private static Sheet sheet(ConductorSpec spec, @Nullable ConductorState state) {
         SlackLayers slack = spec.conductor().slack();
         Sheet sheet = new Sheet()
                 .row("Layer", "Wires", "Lay angle (°)", "Group", "Lift alone (mm per %)", "Lift in group (mm per %)");
@@ -131,7 +132,7 @@ public final class ConductorCommand extends ModelCommand {
         return sheet.notes(spec.assumptions());
     }
 
-    private static List<Plot> plots(ConductorSpec spec, ConductorSpec.@Nullable State state) {
+    private static List<Plot> plots(ConductorSpec spec, @Nullable ConductorState state) {
         List<Plot> plots = new ArrayList<>();
         if (state != null) {
             double[] heat = Sweep.linear(Math.min(0, state.temperatureC()), Math.max(state.temperatureC(), 250));

@@ -19,6 +19,7 @@ import org.ropetwin.cli.assets.AssetInput;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.SocketSpec;
+import org.ropetwin.core.view.SocketCheck;
 import org.ropetwin.mechanics.rope.Rope;
 import org.ropetwin.mechanics.socket.Bearing;
 import org.ropetwin.mechanics.socket.Cone;
@@ -43,7 +44,7 @@ public final class SocketCommand extends ModelCommand {
             double coneDiameterM,
             double coneLengthM,
             double wallM,
-            @JsonUnwrapped SocketSpec.Result check,
+            @JsonUnwrapped SocketCheck check,
             double socketSlipM,
             @Nullable Double alloySlipM,
             @Nullable Double slipM,
@@ -89,7 +90,7 @@ public final class SocketCommand extends ModelCommand {
                 over(given, given, "load", "wire-strength", "metal-area", "alloy-strain", "bulge", "measured-load");
         SocketSpec spec = SocketSpec.read(new Fields("", socketKeys), breaking, strength);
         Socket socket = spec.socket();
-        SocketSpec.Result check = spec.check(load);
+        SocketCheck check = spec.check(load);
         List<String> assumptions = new ArrayList<>(spec.assumptions());
         assumptions.removeIf(assumption -> assumption.startsWith("Assumed slip-"));
         if (!given.has("bulge")) {
@@ -193,7 +194,7 @@ public final class SocketCommand extends ModelCommand {
     }
 
     private static Sheet sheet(Result result) {
-        SocketSpec.Result check = result.check();
+        SocketCheck check = result.check();
         return new Sheet()
                 .value("Load", check.tensionN(), 1e3, "kN")
                 .value("Cone diameter", result.coneDiameterM(), 1e-3, millimetres(result, "cone-diameter"))
@@ -222,7 +223,7 @@ public final class SocketCommand extends ModelCommand {
         return result.sized().contains(key) ? "mm, sized" : "mm";
     }
 
-    private static Plot plot(SocketSpec spec, SocketSpec.Result check) {
+    private static Plot plot(SocketSpec spec, SocketCheck check) {
         Socket socket = spec.socket();
         double[] rigidity = Sweep.linear(Math.min(0.1, check.rigidity()), Math.max(0.45, check.rigidity()));
         double[] combined = Sweep.map(

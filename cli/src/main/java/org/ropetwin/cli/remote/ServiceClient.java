@@ -27,7 +27,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Query;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.mechanics.BadInputException;
 import picocli.CommandLine.Option;
 
@@ -80,7 +81,8 @@ public final class ServiceClient {
         return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
     }
 
-    public JsonNode ask(String asset, Question question) {
+    public JsonNode ask(String asset, Question<?> asked) {
+        Query question = asked.query();
         if (question.kind() == Question.Kind.WHAT_IF) {
             return post(path("/assets/%s/what-if", asset), question.parameters());
         }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.mechanics.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -74,7 +74,7 @@ final class WhatIfCommand extends RemoteCommand {
         if (question.isEmpty()) {
             throw new BadInputException("Ask something: --years, --broken, --curve, --storm or --file");
         }
-        JsonNode comparison = service.ask(asset, new Question(Question.Kind.WHAT_IF, question));
+        JsonNode comparison = service.ask(asset, Question.read(Question.Kind.WHAT_IF, question));
         output.print(comparison, out -> ComparisonText.print(comparison, out));
     }
 

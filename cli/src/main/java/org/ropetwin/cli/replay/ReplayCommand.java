@@ -22,8 +22,8 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.ledger.Entry;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.twin.LocalTwin;
-import org.ropetwin.core.twin.Question;
 import org.ropetwin.ingest.file.AssetHistory;
 import org.ropetwin.ingest.file.LoadHistory;
 import org.ropetwin.ingest.file.ReadOptions;
@@ -129,7 +129,7 @@ public final class ReplayCommand implements Runnable {
             }
             long start = history.dated() ? 0 : twin.startAfterFindings();
             read(history, new AssetHistory(history, asset), (name, samples) -> twin.add(name, samples.shifted(start)));
-            finish(asset, history, start, (id, question) -> twin.ask(question));
+            finish(asset, history, start, (id, question) -> Json.tree(twin.ask(question)));
         }
     }
 
@@ -151,7 +151,7 @@ public final class ReplayCommand implements Runnable {
                         output.warn(read.name() + ": " + Words.count(read.missing(), "missing value") + " skipped"));
     }
 
-    private void finish(Asset asset, LoadHistory history, long start, BiFunction<String, Question, JsonNode> ask) {
+    private void finish(Asset asset, LoadHistory history, long start, BiFunction<String, Question<?>, JsonNode> ask) {
         JsonNode twin = ask.apply(asset.id(), Question.of(Question.Kind.TWIN));
         if (!history.dated()) {
             ((ArrayNode) twin.get("notes"))

@@ -14,7 +14,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.dashboard.Waiting;
@@ -44,13 +44,13 @@ final class AlertRoutes {
         }
         boolean onlyOpenNow =
                 !query.flag("closed", false) && !query.has("from") && !query.has("to") && !query.has("asOf");
-        List<Alert> alerts = onlyOpenNow ? fleet.alerts() : askEveryTwin(new Question(Question.Kind.ALERTS, question));
+        List<Alert> alerts = onlyOpenNow ? fleet.alerts() : askEveryTwin(Question.read(Question.Kind.ALERTS, question));
         return Responses.json(
                 new Answers.Alerts(alerts.stream().sorted(WORST_FIRST).toList()));
     }
 
     /** Closed alerts are kept only by their twins. A few are asked at a time, so that readings keep their turn. */
-    private List<Alert> askEveryTwin(Question question) {
+    private List<Alert> askEveryTwin(Question<?> question) {
         List<Asset> assets = fleet.assets();
         List<Alert> alerts = new ArrayList<>();
         for (int i = 0; i < assets.size(); i += 32) {

@@ -22,7 +22,7 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.ledger.DefinitionDoubts;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.dashboard.Waiting;
 import org.ropetwin.mechanics.BadInputException;

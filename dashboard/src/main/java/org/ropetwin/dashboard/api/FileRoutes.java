@@ -21,7 +21,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.ingest.file.AssetHistory;
 import org.ropetwin.ingest.file.LoadHistory;

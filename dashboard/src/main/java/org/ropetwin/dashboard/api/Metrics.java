@@ -51,7 +51,7 @@ final class Metrics {
         List<Summary> summaries = parts.fleet().summaries();
         for (String status : List.of("discard", "critical", "warning", "unknown", "ok", "retired")) {
             all.put("ropetwin_assets_by_status{status=\"" + status + "\"}", (double) summaries.stream()
-                    .filter(asset -> asset.status().equals(status))
+                    .filter(asset -> asset.status().word().equals(status))
                     .count());
         }
         List<Alert> alerts = parts.fleet().alerts();

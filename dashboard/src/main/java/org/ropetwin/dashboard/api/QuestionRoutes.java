@@ -5,7 +5,7 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 
 /** Questions to one twin. Each passes its query on, and the twin checks it. */
 @Controller(Routes.API + "/assets/{id}")

@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.Waiting;
@@ -84,7 +85,7 @@ final class ReportRoutes {
                 query.optionalText("to").orElse(null),
                 query.optionalText("asOf").orElse(null));
         return new Report(
-                (asset, question) -> Waiting.on(fleet.ask(asset, question)),
+                (asset, question) -> Json.tree(Waiting.on(fleet.ask(asset, question))),
                 assets.stream().map(Asset::definition).toList(),
                 scope);
     }

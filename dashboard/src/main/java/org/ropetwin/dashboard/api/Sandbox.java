@@ -19,8 +19,8 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.twin.LocalTwin;
-import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.TwinView;
@@ -111,7 +111,7 @@ final class Sandbox implements AutoCloseable {
         String channel = asset.segments().get(0).channel();
         JsonNode series = channel == null
                 ? Json.MAPPER.missingNode()
-                : twin.ask(Question.of(
+                : Json.tree(twin.ask(Question.of(
                         Question.Kind.SERIES,
                         "channel",
                         channel,
@@ -120,7 +120,7 @@ final class Sandbox implements AutoCloseable {
                         "to",
                         Times.text(until + 1),
                         "points",
-                        "10"));
+                        "10")));
         return new Frame(
                 Times.text(until),
                 numbers(series.path("min")).min(Double::compare).orElse(null),

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.ledger.Entry;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 
 /** What people tell a twin: damage, inspections and corrections. */
 @Controller(Routes.API + "/assets/{id}")

@@ -6,13 +6,14 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.UnavailableException;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.dashboard.Waiting;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -44,7 +45,7 @@ final class Twins {
     }
 
     JsonNode ask(String id, Question.Kind kind, JsonNode parameters) {
-        return Waiting.on(fleet.ask(asset(id).id(), new Question(kind, parameters)));
+        return Json.tree(Waiting.on(fleet.ask(asset(id).id(), Question.read(kind, parameters))));
     }
 
     /** Most beam solves take a fraction of a second, so a script that reports damage and reads the twin gets a strength. */
@@ -76,9 +77,7 @@ final class Twins {
         long end = System.nanoTime() + RECOUNT_PATIENCE.toNanos();
         try {
             while (System.nanoTime() - end < 0
-                    && Waiting.on(fleet.ask(id, Question.of(Question.Kind.TWIN)))
-                            .path("recounting")
-                            .asBoolean()) {
+                    && Waiting.on(fleet.ask(id, Question.PRESENT)).recounting()) {
                 Waiting.on(fleet.submit(id, Event.Statement.barrier()));
             }
         } catch (UnavailableException e) {

@@ -25,12 +25,12 @@ public record Figures(
     static Figures of(Summary summary) {
         return new Figures(
                 Times.text(Times.parse("updated", summary.updated())),
-                summary.status(),
+                summary.status().word(),
                 summary.samples(),
                 finite(summary.tensionN()),
                 finite(summary.damage()),
                 finite(summary.factoredDamage()),
-                summary.strengthState(),
+                summary.strengthState().word(),
                 finite(summary.strengthRatio()),
                 finite(summary.residualN()),
                 finite(summary.coverage()));

@@ -16,7 +16,6 @@ import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.dashboard.history.Revisions;
-import org.ropetwin.ingest.live.Batch;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.history;
 
+import org.ropetwin.core.view.Value;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -43,12 +44,12 @@ public final class FollowedLog implements SharedTable {
                 null,
                 "2026-01-01T00:00:01Z",
                 message,
-                Map.of("ratio", 0.89),
+                Map.of("ratio", Value.of(0.89)),
                 null,
                 null,
                 revision,
                 announce,
-                List.of(new Alert.Step(Times.text(time), "twin", "raised", message)));
+                List.of(new Alert.Step(Times.text(time), "twin", Alert.Action.RAISED, message)));
     }
 
     public Fleet fleet() {

@@ -16,6 +16,8 @@ import org.ropetwin.core.codec.NewerFormatException;
 import org.ropetwin.core.fleet.Follower.Batch;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 
@@ -43,7 +45,7 @@ abstract class HistoryContract {
         history.close();
     }
 
-    static Summary summary(String asset, long time, String status, Double ratio, double damage) {
+    static Summary summary(String asset, long time, Status status, Double ratio, double damage) {
         return new Summary(
                 asset,
                 asset,
@@ -57,7 +59,7 @@ abstract class HistoryContract {
                 2e6,
                 damage,
                 3 * damage,
-                ratio == null ? "pending" : "solved",
+                ratio == null ? StrengthState.PENDING : StrengthState.SOLVED,
                 ratio,
                 ratio == null ? null : ratio * 5e6,
                 false,
@@ -84,7 +86,7 @@ abstract class HistoryContract {
     void keepsEachChangeAndTheEndOfEachMinute() throws IOException {
         List<Summary> summaries = new ArrayList<>();
         for (int second = 0; second < 150; second++) {
-            summaries.add(summary("a", T0 + second * SECOND, second == 70 ? "critical" : "ok", 1.0, second));
+            summaries.add(summary("a", T0 + second * SECOND, second == 70 ? Status.CRITICAL : Status.OK, 1.0, second));
         }
         history.write(batch(summaries));
         assertThat(all("a")).extracting(Figures::damage).containsExactly(0.0, 59.0, 70.0, 71.0, 119.0, 149.0);
@@ -103,8 +105,8 @@ abstract class HistoryContract {
 
     @Test
     void givesFiguresBackExactlyAndAnUnknownOneAsUnknown() throws IOException {
-        history.write(batch(List.of(summary("a", T0 + 1, "ok", 1.0, 0.1 + 0.2))));
-        history.write(batch(List.of(summary("a", T0 + 2, "unknown", null, Double.NaN))));
+        history.write(batch(List.of(summary("a", T0 + 1, Status.OK, 1.0, 0.1 + 0.2))));
+        history.write(batch(List.of(summary("a", T0 + 2, Status.UNKNOWN, null, Double.NaN))));
         assertThat(all("a"))
                 .containsExactly(
                         new Figures(
@@ -140,7 +142,7 @@ abstract class HistoryContract {
             long time = T0;
             for (int i = 0; i < 120; i++) {
                 time += 1 + random.nextInt(20_000_000);
-                String status = random.nextInt(8) == 0 ? "warning" : "ok";
+                Status status = random.nextInt(8) == 0 ? Status.WARNING : Status.OK;
                 clean.add(summary("clean" + seed, time, status, 1.0, i));
                 rough.add(summary("rough" + seed, time, status, 1.0, i));
             }
@@ -177,7 +179,7 @@ abstract class HistoryContract {
 
     @Test
     void refusesANewerFormatUntouched() throws Exception {
-        history.write(batch(List.of(summary("a", T0, "ok", 1.0, 0))));
+        history.write(batch(List.of(summary("a", T0, Status.OK, 1.0, 0))));
         history.close();
         markAsNewer();
         Object before = contents();

@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.history;
 
+import org.ropetwin.core.view.Status;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -126,7 +127,7 @@ class InfluxHistoryTest extends HistoryContract {
                 long time = T0 + outage * Times.HOUR;
                 // More than the 10,000 points after which the client's own buffer would drop the oldest.
                 log.append(
-                        summary("a", time, "ok", 1.0, outage),
+                        summary("a", time, Status.OK, 1.0, outage),
                         readings("T1", Samples.regular(time, 100, new double[12_000])));
                 assertThat(log.feed()).isEqualTo(2);
                 assertThat(recorder.metrics()).containsEntry("ropetwin_history_failing", 1.0);
@@ -148,7 +149,7 @@ class InfluxHistoryTest extends HistoryContract {
     void aDroppedDatabaseIsNoticedAndRebuilt() throws Exception {
         FollowedLog log = new FollowedLog();
         log.append(
-                summary("a", T0, "ok", 1.0, 0),
+                summary("a", T0, Status.OK, 1.0, 0),
                 readings("T1", Samples.single(T0, 1)),
                 FollowedLog.alert("a~1", 1, Severity.INFO, true, T0, "x"));
         Recorder recorder = Recorder.start(log.fleet(), history);
@@ -172,7 +173,7 @@ class InfluxHistoryTest extends HistoryContract {
     void everyQueryOfTheGrafanaBoardFindsData() throws Exception {
         history.write(new Batch(
                 List.of(readings("T1", Samples.regular(T0, 1, 1, 2))),
-                List.of(summary("a", T0, "ok", 1.0, 0.1)),
+                List.of(summary("a", T0, Status.OK, 1.0, 0.1)),
                 List.of(FollowedLog.alert("a~1", 1, Severity.INFO, true, T0, "x"))));
         JsonNode board = Json.MAPPER.readTree(
                 Outside.root().resolve("deploy/grafana/ropetwin.json").toFile());

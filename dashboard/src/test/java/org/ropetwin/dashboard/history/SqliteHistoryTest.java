@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.history;
 
+import org.ropetwin.core.view.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -43,7 +44,7 @@ class SqliteHistoryTest extends HistoryContract {
     @Test
     void aDeletedFileIsFilledAgainFromTheLog() throws IOException {
         FollowedLog log = new FollowedLog();
-        log.append(summary("a", T0, "ok", 1.0, 0.5));
+        log.append(summary("a", T0, Status.OK, 1.0, 0.5));
         for (int start = 0; start < 2; start++) {
             Recorder recorder = Recorder.start(log.fleet(), history);
             assertThat(all("a")).isEmpty();

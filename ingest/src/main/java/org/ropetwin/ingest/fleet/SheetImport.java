@@ -16,7 +16,7 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.ledger.DefinitionDoubts;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.mechanics.BadInputException;
 
 /** Defines a fleet's assets from a CSV or Excel sheet: all of them, or none. */
@@ -86,7 +86,7 @@ public final class SheetImport {
         ObjectNode preview = Json.MAPPER.createObjectNode();
         preview.putArray("events").add(statement.body());
         try {
-            finish(fleet.ask(id, new Question(Question.Kind.WHAT_IF, preview)));
+            finish(fleet.ask(id, Question.read(Question.Kind.WHAT_IF, preview)));
             return Optional.empty();
         } catch (BadInputException e) {
             return Optional.of(String.valueOf(e.getMessage()));

@@ -26,7 +26,7 @@ import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.core.fleet.SharedTable;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
 
@@ -188,7 +188,7 @@ public final class NotedFleet implements Fleet {
     }
 
     @Override
-    public CompletableFuture<JsonNode> ask(String asset, Question question) {
+    public <A> CompletableFuture<A> ask(String asset, Question<A> question) {
         throw new UnsupportedOperationException();
     }
 

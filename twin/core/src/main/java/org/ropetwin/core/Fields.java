@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.mechanics.BadInputException;
@@ -112,14 +113,19 @@ public final class Fields {
     }
 
     public String oneOf(String key, Collection<String> choices) {
-        if (!has(key)) {
-            throw error(key, "is missing. Use one of " + String.join(", ", choices));
+        return oneOf(path(key), optionalText(key).orElse(null), choices);
+    }
+
+    /** The same for a value that has been read already, from the field at {@code path}. */
+    public static String oneOf(String path, @Nullable String given, Collection<String> choices) {
+        if (given == null) {
+            throw new BadInputException(path + ": is missing. Use one of " + String.join(", ", choices));
         }
-        String given = text(key);
         return choices.stream()
                 .filter(given.strip()::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> error(key, "'" + given + "' is not known. " + Spelling.suggest(given, choices)));
+                .orElseThrow(() -> new BadInputException(
+                        path + ": '" + given + "' is not known. " + Spelling.suggest(given, choices)));
     }
 
     /** A constant written in lower case with hyphens, such as {@code stay-cable}. */

@@ -1,6 +1,5 @@
 package org.ropetwin.stream;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
@@ -32,7 +32,7 @@ import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.fleet.UnavailableException;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.stream.follow.FollowerThread;
@@ -253,8 +253,8 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     }
 
     @Override
-    public CompletableFuture<JsonNode> ask(String asset, Question question) {
-        return questions.ask(asset, question);
+    public <A> CompletableFuture<A> ask(String asset, Question<A> question) {
+        return questions.ask(asset, question).thenApply(json -> Json.MAPPER.convertValue(json, question.answerType()));
     }
 
     @Override

@@ -41,7 +41,7 @@ public final class Actions {
                 }
                 draft.state = State.ACKNOWLEDGED;
                 draft.shelvedUntil = null;
-                draft.step(now, by, "acknowledged", comment);
+                draft.step(now, by, Alert.Action.ACKNOWLEDGED, comment);
                 draft.closeIfOver(now);
             }
             case "shelve" -> {
@@ -51,15 +51,19 @@ public final class Actions {
                 }
                 draft.state = State.SHELVED;
                 draft.shelvedUntil = Times.text(until);
-                draft.step(now, by, "shelved", comment);
+                draft.step(now, by, Alert.Action.SHELVED, comment);
             }
             case "close" -> {
                 draft.state = State.CLOSED;
                 draft.shelvedUntil = null;
                 draft.decision = text(fields, "decision");
-                draft.step(now, by, "closed", comment == null ? draft.decision : draft.decision + ": " + comment);
+                draft.step(
+                        now,
+                        by,
+                        Alert.Action.CLOSED,
+                        comment == null ? draft.decision : draft.decision + ": " + comment);
             }
-            default -> draft.step(now, by, "commented", comment);
+            default -> draft.step(now, by, Alert.Action.COMMENTED, comment);
         }
         return Optional.of(draft.alert());
     }

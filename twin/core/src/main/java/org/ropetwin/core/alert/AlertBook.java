@@ -250,7 +250,7 @@ public final class AlertBook {
         draft.state = Alert.State.ACKNOWLEDGED;
         draft.active = true;
         draft.decision = null;
-        draft.step(now, "reopened");
+        draft.step(now, Alert.Action.REOPENED);
         Tracking tracking = new Tracking(
                 closed.number(),
                 closed.key(),
@@ -272,7 +272,7 @@ public final class AlertBook {
             Draft draft = new Draft(shelved.alert());
             draft.needAttention();
             draft.announce = draft.state == Alert.State.UNACKNOWLEDGED;
-            draft.step(now, "unshelved");
+            draft.step(now, Alert.Action.UNSHELVED);
             save(shelved, new OpenAlert(draft.alert(), shelved.tracking()), now, out);
             reconciled.remove(shelved.tracking().key());
         }

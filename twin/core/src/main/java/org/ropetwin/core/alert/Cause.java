@@ -1,8 +1,6 @@
 package org.ropetwin.core.alert;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Alert;
@@ -68,15 +66,13 @@ record Cause(List<Excursion> excursions, @Nullable Level accepted) {
 
     Condition.Detail detail() {
         Condition.Detail worst = worst().detail().get();
-        Map<String, Object> evidence = new LinkedHashMap<>(worst.evidence());
         if (samples() > 0) {
-            evidence.put("samples", samples());
-            evidence.put("last", Times.text(last().latest().time()));
+            worst = worst.with("samples", samples())
+                    .with("last", Times.text(last().latest().time()));
         }
-        if (excursions.size() == 1) {
-            return new Condition.Detail(worst.message(), evidence);
-        }
-        evidence.put("excursions", excursions.size());
-        return new Condition.Detail(worst.message() + " (" + excursions.size() + " times in all)", evidence);
+        return excursions.size() == 1
+                ? worst
+                : new Condition.Detail(worst.message() + " (" + excursions.size() + " times in all)", worst.evidence())
+                        .with("excursions", excursions.size());
     }
 }

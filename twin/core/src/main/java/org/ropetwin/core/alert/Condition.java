@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Value;
 
 /**
  * What one rule finds of one subject.
@@ -53,17 +54,37 @@ public record Condition(Key key, Manner manner, @Nullable Holding holding, Suppl
         ARRIVAL
     }
 
-    public record Detail(String message, Map<String, Object> evidence) {
-        /** Evidence as names and values in turn. A null value is left out. */
-        public static Detail of(String message, @Nullable Object... evidence) {
-            Map<String, Object> named = new LinkedHashMap<>();
-            for (int i = 0; i < evidence.length; i += 2) {
-                Object value = evidence[i + 1];
-                if (value != null) {
-                    named.put(String.valueOf(evidence[i]), value);
-                }
+    /** What an alert says, and its evidence: values, limits and places, with units in their names. */
+    public record Detail(String message, Map<String, Value> evidence) {
+        public static Detail of(String message) {
+            return new Detail(message, Map.of());
+        }
+
+        /** With one more piece of evidence. A null value is left out. */
+        public Detail with(String name, @Nullable Value value) {
+            if (value == null) {
+                return this;
             }
-            return new Detail(message, named);
+            Map<String, Value> more = new LinkedHashMap<>(evidence);
+            more.put(name, value);
+            return new Detail(message, more);
+        }
+
+        public Detail with(String name, @Nullable Double value) {
+            return with(name, value == null ? null : Value.of(value));
+        }
+
+        public Detail with(String name, long value) {
+            return with(name, Value.of(value));
+        }
+
+        public Detail with(String name, @Nullable String value) {
+            return with(name, value == null ? null : Value.of(value));
+        }
+
+        public @Nullable Double number(String name) {
+            Value value = evidence.get(name);
+            return value == null ? null : value.number();
         }
     }
 }

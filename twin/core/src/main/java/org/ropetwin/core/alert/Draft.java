@@ -14,7 +14,7 @@ final class Draft {
     /** A condition that comes and goes for years must not grow its record without end. People's steps are all kept. */
     private static final int MOST_RETURNS = 50;
 
-    private static final List<String> ROUTINE = List.of("returned", "recurred");
+    private static final List<Alert.Action> ROUTINE = List.of(Alert.Action.RETURNED, Alert.Action.RECURRED);
 
     private final Alert before;
     private final List<Alert.Step> audit;
@@ -72,7 +72,7 @@ final class Draft {
                 List.of()));
     }
 
-    void step(long now, String by, String action, @Nullable String comment) {
+    void step(long now, String by, Alert.Action action, @Nullable String comment) {
         audit.add(new Alert.Step(Times.text(now), by, action, comment));
         if (audit.stream().filter(step -> ROUTINE.contains(step.action())).count() > MOST_RETURNS) {
             audit.remove(audit.stream()
@@ -82,7 +82,7 @@ final class Draft {
         }
     }
 
-    void step(long now, String action) {
+    void step(long now, Alert.Action action) {
         step(now, "ropetwin", action, null);
     }
 
@@ -97,7 +97,7 @@ final class Draft {
         if (state == State.ACKNOWLEDGED && !active && severity != Severity.DISCARD) {
             state = State.CLOSED;
             decision = "Acknowledged and back to normal";
-            step(now, "closed");
+            step(now, Alert.Action.CLOSED);
         }
     }
 
@@ -105,7 +105,7 @@ final class Draft {
         state = State.CLOSED;
         shelvedUntil = null;
         decision = "Withdrawn: with more of the data in, it has no cause of its own";
-        step(now, "withdrawn");
+        step(now, Alert.Action.WITHDRAWN);
     }
 
     /** The next revision. */

@@ -48,7 +48,7 @@ final class EarlierAlerts {
         List<AlertRecords.Revision> revisions = records.revisions(number, asOf);
         LongSummaryStatistics occurred = occurrences(revisions);
         long recurrences = alert.audit().stream()
-                .filter(step -> step.action().equals("recurred"))
+                .filter(step -> step.action() == Alert.Action.RECURRED)
                 .count();
         boolean acknowledged = alert.state() == Alert.State.ACKNOWLEDGED;
         long until = acknowledged || recurrences > 0

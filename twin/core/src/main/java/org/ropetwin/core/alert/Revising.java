@@ -36,11 +36,11 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
         draft.active = cause.active();
         draft.late = manner != Manner.ARRIVAL && timing.isLate(onset);
         describe(draft, cause);
-        demandAttention(draft, cause, "raised");
+        demandAttention(draft, cause, Alert.Action.RAISED);
         return new OpenAlert(draft.alert(), Tracking.of(number, key, cause, draft.announce, false, timing.now()));
     }
 
-    private void demandAttention(Draft draft, Cause cause, String action) {
+    private void demandAttention(Draft draft, Cause cause, Alert.Action action) {
         Severity severity = cause.level().severity();
         draft.severity = severity.above(draft.severity) ? severity : draft.severity;
         draft.announce = isNews(cause);
@@ -73,18 +73,18 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
         if (severity.above(alert.severity())) {
             Level before = new Level(alert.severity(), Double.MAX_VALUE);
             draft.late = timing.isLate(cause.worst().onset().apply(before));
-            demandAttention(draft, cause, "escalated");
+            demandAttention(draft, cause, Alert.Action.ESCALATED);
         } else if (hasWorsened(open, cause)) {
             draft.late = timing.isLate(cause.last().latest());
-            demandAttention(draft, cause, "worsened");
+            demandAttention(draft, cause, Alert.Action.WORSENED);
         } else if (isUntold(open, cause) && isNews(cause)) {
             draft.late = manner != Manner.ARRIVAL && timing.isLate(cause.last().latest());
-            demandAttention(draft, cause, "recurred");
+            demandAttention(draft, cause, Alert.Action.RECURRED);
         } else if (draft.active != alert.active()) {
             turn(draft);
         } else if (less && settled && !forAPerson) {
             draft.severity = severity;
-            draft.step(timing.now(), "lowered");
+            draft.step(timing.now(), Alert.Action.LOWERED);
             settle(draft);
         } else if (draft.occurred.equals(alert.occurred()) && !(settled && hasMoved(open, cause))) {
             return settled && forAPerson != tracking.corrected()
@@ -152,7 +152,7 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
     }
 
     private void turn(Draft draft) {
-        draft.step(timing.now(), draft.active ? "recurred" : "returned");
+        draft.step(timing.now(), draft.active ? Alert.Action.RECURRED : Alert.Action.RETURNED);
         settle(draft);
     }
 

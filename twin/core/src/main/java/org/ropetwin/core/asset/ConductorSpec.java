@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Units;
+import org.ropetwin.core.view.ConductorState;
 import org.ropetwin.mechanics.conductor.Addendum;
 import org.ropetwin.mechanics.conductor.Conductor;
 import org.ropetwin.mechanics.conductor.Conductor.Metal;
@@ -30,18 +31,6 @@ public record ConductorSpec(
         @Nullable Double liftLimitM,
         @Nullable Double compressionLimitPa,
         List<String> assumptions) {
-
-    /** Tension is positive. */
-    public record State(
-            double tensionN,
-            double temperatureC,
-            double aluminiumStressPa,
-            double steelStressPa,
-            double kneeTemperatureC,
-            boolean slack,
-            double liftM,
-            boolean birdcageRisk,
-            List<String> notes) {}
 
     public ConductorSpec {
         assumptions = List.copyOf(assumptions);
@@ -176,7 +165,7 @@ public record ConductorSpec(
         return stranding.diameterM();
     }
 
-    public State state(double tensionN, double temperatureC) {
+    public ConductorState state(double tensionN, double temperatureC) {
         Conductor.Stresses at = conductor.stresses(tensionN, temperatureC);
         boolean risk = (liftLimitM != null && at.liftM() > liftLimitM)
                 || (compressionLimitPa != null && -at.aluminiumStressPa() > compressionLimitPa);
@@ -188,7 +177,7 @@ public record ConductorSpec(
         if (at.slack()) {
             notes.add("The layers are taken to lift evenly. A local birdcage lifts more, under less stress.");
         }
-        return new State(
+        return new ConductorState(
                 tensionN,
                 temperatureC,
                 at.aluminiumStressPa(),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.view.SocketCheck;
 import org.ropetwin.mechanics.rope.Rope;
 import org.ropetwin.mechanics.socket.Bearing;
 import org.ropetwin.mechanics.socket.Cone;
@@ -27,21 +28,6 @@ public record SocketSpec(
         double slipGrowthLimitM,
         double slipWindowSeconds,
         List<String> assumptions) {
-
-    /** {@code utilisation} is the larger of stress over its allowable value and cone pressure over the creep limit. */
-    public record Result(
-            double tensionN,
-            double utilisation,
-            double conePressurePa,
-            double hoopStressPa,
-            double axialStressPa,
-            double equivalentStressPa,
-            double allowableStressPa,
-            @Nullable Double creepLimitPa,
-            double rigidity,
-            @Nullable Double requiredRigidity,
-            @Nullable Double bondLengthM,
-            List<String> notes) {}
 
     public SocketSpec {
         assumptions = List.copyOf(assumptions);
@@ -124,7 +110,7 @@ public record SocketSpec(
     }
 
     /** A slack cable leaves the socket unstressed. */
-    public Result check(double tensionN) {
+    public SocketCheck check(double tensionN) {
         Socket.Stresses stresses = socket.stresses(Math.max(0, tensionN));
         double utilisation = stresses.equivalentPa() / allowableStressPa;
         List<String> notes = new ArrayList<>();
@@ -146,7 +132,7 @@ public record SocketSpec(
             required = socket.bearing().requiredRigidity(yieldStressPa);
             noteWall(notes, required, yieldStressPa, stresses.equivalentPa());
         }
-        return new Result(
+        return new SocketCheck(
                 tensionN,
                 utilisation,
                 stresses.pressurePa(),

@@ -138,19 +138,13 @@ public abstract class BaselineCheck implements Check {
 
     public static Condition.Detail describe(
             BaselineForce baseline, String verb, double forceN, double expectedN, @Nullable Double temperatureC) {
-        return Condition.Detail.of(
-                "The force " + verb + " " + Words.kilonewtons(forceN) + ", "
+        return Condition.Detail.of("The force " + verb + " " + Words.kilonewtons(forceN) + ", "
                         + Words.percent(Math.abs(forceN / expectedN - 1)) + (forceN > expectedN ? " above" : " below")
-                        + " the " + Words.kilonewtons(expectedN) + " expected",
-                "measuredN",
-                forceN,
-                "expectedN",
-                expectedN,
-                "temperatureC",
-                temperatureC,
-                "tolerance",
-                baseline.tolerance(),
-                "usage",
-                baseline.usage(forceN, expectedN));
+                        + " the " + Words.kilonewtons(expectedN) + " expected")
+                .with("measuredN", forceN)
+                .with("expectedN", expectedN)
+                .with("temperatureC", temperatureC)
+                .with("tolerance", baseline.tolerance())
+                .with("usage", baseline.usage(forceN, expectedN));
     }
 }

@@ -19,6 +19,7 @@ import org.ropetwin.core.review.Check;
 import org.ropetwin.core.review.Point;
 import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.track.Track;
+import org.ropetwin.core.view.ConductorState;
 import org.ropetwin.core.view.Severity;
 
 /** The state of a conductor's aluminium, at each sample of its tension or its temperature. */
@@ -37,24 +38,18 @@ public record ConductorCheck(Rule rule, ConductorSpec spec, Track load, Track th
             this.what = what;
         }
 
-        public boolean holds(ConductorSpec.State state) {
+        public boolean holds(ConductorState state) {
             return this == ALUMINIUM_SLACK ? state.slack() : state.birdcageRisk();
         }
 
-        public Condition.Detail describe(ConductorSpec.State state) {
-            return Condition.Detail.of(
-                    what + " at " + Words.number(state.temperatureC()) + " °C; the knee is at "
-                            + Words.number(state.kneeTemperatureC()) + " °C",
-                    "temperatureC",
-                    state.temperatureC(),
-                    "kneeTemperatureC",
-                    state.kneeTemperatureC(),
-                    "tensionN",
-                    state.tensionN(),
-                    "aluminiumStressPa",
-                    state.aluminiumStressPa(),
-                    "liftM",
-                    state.liftM());
+        public Condition.Detail describe(ConductorState state) {
+            return Condition.Detail.of(what + " at " + Words.number(state.temperatureC()) + " °C; the knee is at "
+                            + Words.number(state.kneeTemperatureC()) + " °C")
+                    .with("temperatureC", state.temperatureC())
+                    .with("kneeTemperatureC", state.kneeTemperatureC())
+                    .with("tensionN", state.tensionN())
+                    .with("aluminiumStressPa", state.aluminiumStressPa())
+                    .with("liftM", state.liftM());
         }
     }
 
@@ -71,7 +66,7 @@ public record ConductorCheck(Rule rule, ConductorSpec spec, Track load, Track th
     /** Of what the model gives, so that a change to a default or to the model itself shows. */
     @Override
     public Fingerprints fingerprints() {
-        ConductorSpec.State hot = spec.state(0.1 * spec.breakingLoadN(), 250);
+        ConductorState hot = spec.state(0.1 * spec.breakingLoadN(), 250);
         return Fingerprints.always(Fingerprints.hash(new ByteWriter()
                 .reals(new double[] {
                     (float) hot.kneeTemperatureC(),
@@ -142,7 +137,7 @@ public record ConductorCheck(Rule rule, ConductorSpec spec, Track load, Track th
             HeldValues.Value tension = tensions.at(time);
             HeldValues.Value temperature = temperatures.at(time);
             if (tension != null && temperature != null && isNear(tension.value(), temperature.value())) {
-                ConductorSpec.State state = spec.state(Math.max(0, tension.value()), temperature.value());
+                ConductorState state = spec.state(Math.max(0, tension.value()), temperature.value());
                 boolean firm = time - Math.min(tension.time(), temperature.time()) <= BaselineCheck.TEMPERATURE_HOLDS;
                 points.accept(new Point(
                         time,

@@ -99,15 +99,11 @@ public record SlipGrowthCheck(String id, String socket, Track gauge, Period life
     }
 
     public Condition.Detail describe(double growthM) {
-        return Condition.Detail.of(
-                "The slip of " + socket + " grew " + Words.millimetres(growthM) + " within "
+        return Condition.Detail.of("The slip of " + socket + " grew " + Words.millimetres(growthM) + " within "
                         + Words.duration(spec.slipWindowSeconds()) + "; the limit is "
-                        + Words.millimetres(spec.slipGrowthLimitM()),
-                "growthM",
-                growthM,
-                "limitM",
-                spec.slipGrowthLimitM(),
-                "usage",
-                growthM / spec.slipGrowthLimitM());
+                        + Words.millimetres(spec.slipGrowthLimitM()))
+                .with("growthM", growthM)
+                .with("limitM", spec.slipGrowthLimitM())
+                .with("usage", growthM / spec.slipGrowthLimitM());
     }
 }

@@ -1,6 +1,5 @@
 package org.ropetwin.core.fleet;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +9,7 @@ import java.util.function.Consumer;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
 
@@ -41,8 +40,8 @@ public interface Fleet {
     /** The same for one statement each to many assets; the log takes all or none. */
     CompletableFuture<Map<String, Reply>> submitAll(Map<String, Event.Statement> statements);
 
-    /** The answer as JSON. Fails with {@code BadInputException} for a question that makes no sense. */
-    CompletableFuture<JsonNode> ask(String asset, Question question);
+    /** Fails with {@code BadInputException} for a question that makes no sense. */
+    <A> CompletableFuture<A> ask(String asset, Question<A> question);
 
     List<Summary> summaries();
 

@@ -14,6 +14,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.track.Track;
 
@@ -75,7 +76,7 @@ public final class LineLoads {
     }
 
     /** Call once a block is in the track, whose newest sample had been at {@code before}. */
-    public Optional<LineLoad> added(Asset asset, Track track, Samples samples, long before) {
+    public Optional<MeanTensions> added(Asset asset, Track track, Samples samples, long before) {
         long[] times = samples.times();
         if (Samples.shortestStep(times, 0, times.length) <= 0) {
             LongSummaryStatistics span = Arrays.stream(times).summaryStatistics();
@@ -92,7 +93,7 @@ public final class LineLoads {
         SlotMeans means = newest;
         if (means == null) {
             means = new SlotMeans();
-            read(track, new Period(Times.floor(before, LineLoad.SLOT), before + 1), means);
+            read(track, new Period(Times.floor(before, MeanTensions.SLOT), before + 1), means);
             newest = means;
         }
         means.add(track.meter(), samples, fresh, times.length);
@@ -104,22 +105,22 @@ public final class LineLoads {
     }
 
     /** The next part of what is owed, the latest period first. */
-    public LineLoad next(Asset asset, Track track) {
+    public MeanTensions next(Asset asset, Track track) {
         Period period = owed.takeLast();
-        long from = Times.floor(period.from(), LineLoad.SLOT);
-        long to = Times.floor(period.to() - 1, LineLoad.SLOT) + LineLoad.SLOT;
-        long open = Times.floor(track.last(), LineLoad.SLOT);
+        long from = Times.floor(period.from(), MeanTensions.SLOT);
+        long to = Times.floor(period.to() - 1, MeanTensions.SLOT) + MeanTensions.SLOT;
+        long open = Times.floor(track.last(), MeanTensions.SLOT);
         SlotMeans means = new SlotMeans();
         long reached = read(track, new Period(from, Math.min(to, open)), means);
         if (reached >= Math.min(to, open)) {
             means.closeSlot();
         } else {
             // The slot that was begun is left for the next part.
-            to = Times.floor(reached - 1, LineLoad.SLOT);
+            to = Times.floor(reached - 1, MeanTensions.SLOT);
             owed.add(new Period(to, period.to()));
         }
         save();
-        return means.drain(asset, Math.floorDiv(from, LineLoad.SLOT), Math.floorDiv(to, LineLoad.SLOT));
+        return means.drain(asset, Math.floorDiv(from, MeanTensions.SLOT), Math.floorDiv(to, MeanTensions.SLOT));
     }
 
     /** Gives how far it came, which is short of the period's end if that is long. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.store.ScratchStore;
 
 /** The structure of a line that is replayed alone. Means are gathered first, since each load rewrites an hour's record. */
@@ -11,10 +12,10 @@ public final class LocalStructure implements AutoCloseable {
     private static final int MOST_SLOTS = 2048;
 
     private final ScratchStore store = new ScratchStore();
-    private final List<LineLoad> gathered = new ArrayList<>();
+    private final List<MeanTensions> gathered = new ArrayList<>();
     private final List<Event.TensionDrop> found = new ArrayList<>();
 
-    public void add(LineLoad load) {
+    public void add(MeanTensions load) {
         if (!gathered.isEmpty()
                 && (!follows(gathered.get(gathered.size() - 1), load)
                         || load.to() - gathered.get(0).from() > MOST_SLOTS)) {
@@ -23,7 +24,7 @@ public final class LocalStructure implements AutoCloseable {
         gathered.add(load);
     }
 
-    private static boolean follows(LineLoad last, LineLoad next) {
+    private static boolean follows(MeanTensions last, MeanTensions next) {
         return last.to() == next.from() && last.drop() == next.drop();
     }
 
@@ -39,8 +40,8 @@ public final class LocalStructure implements AutoCloseable {
         if (gathered.isEmpty()) {
             return;
         }
-        LineLoad last = gathered.get(gathered.size() - 1);
-        LineLoad all = new LineLoad(
+        MeanTensions last = gathered.get(gathered.size() - 1);
+        MeanTensions all = new MeanTensions(
                 last.structure(),
                 last.asset(),
                 last.neighbours(),

@@ -4,6 +4,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.track.Meter;
 
 /** Sums tension into ten-second means. Dropouts are included, since a parted line looks like one. */
@@ -19,13 +20,13 @@ final class SlotMeans {
     void add(Meter meter, Samples samples, int from, int to) {
         long[] times = samples.times();
         for (int i = from; i < to; ) {
-            long now = Math.floorDiv(times[i], LineLoad.SLOT);
+            long now = Math.floorDiv(times[i], MeanTensions.SLOT);
             if (now != slot) {
                 closeSlot();
             }
             slot = now;
             Meter.Stage stage = meter.at(times[i]);
-            long until = Math.min((now + 1) * LineLoad.SLOT, meter.until(times[i]));
+            long until = Math.min((now + 1) * MeanTensions.SLOT, meter.until(times[i]));
             int end = Samples.indexOf(times, i + 1, to, until);
             if (!stage.excluded()) {
                 take(samples.values(), i, end, stage);
@@ -67,8 +68,8 @@ final class SlotMeans {
     }
 
     /** Gives up the slots that are complete, as all that there are from one slot to another. */
-    LineLoad drain(Asset asset, long from, long to) {
-        LineLoad load = new LineLoad(
+    MeanTensions drain(Asset asset, long from, long to) {
+        MeanTensions load = new MeanTensions(
                 asset.structure() == null ? "~" + asset.id() : asset.structure(),
                 asset.id(),
                 asset.neighbours(),

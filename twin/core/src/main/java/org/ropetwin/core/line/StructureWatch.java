@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 
@@ -37,17 +38,17 @@ public final class StructureWatch {
 
     private final Store store;
     private final Traces traces;
-    private final LineLoad load;
+    private final MeanTensions load;
     private final List<News> news = new ArrayList<>();
 
-    private StructureWatch(Store store, LineLoad load) {
+    private StructureWatch(Store store, MeanTensions load) {
         this.store = store;
         this.load = load;
         traces = new Traces(store);
     }
 
     /** Takes some of one line's means into its structure's store, and gives the last word on each drop that has changed. */
-    public static List<News> apply(Store structureStore, LineLoad load) {
+    public static List<News> apply(Store structureStore, MeanTensions load) {
         return load.from() == load.to() ? List.of() : new StructureWatch(structureStore, load).take();
     }
 
@@ -147,7 +148,7 @@ public final class StructureWatch {
                 (by.isPresent() ? steady : silent).add(other);
             }
         }
-        long since = fall.slot() * LineLoad.SLOT;
+        long since = fall.slot() * MeanTensions.SLOT;
         return new Drop(
                 line,
                 fall,
@@ -162,7 +163,7 @@ public final class StructureWatch {
                         recovery != Traces.END,
                         steady,
                         silent,
-                        fall.unseen() * LineLoad.SLOT,
+                        fall.unseen() * MeanTensions.SLOT,
                         false));
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Samples;
+import org.ropetwin.core.event.MeanTensions;
 
 /** A stretch of a line's ten-second means, by rising slot. */
 record Trace(long[] slots, double[] means) {
@@ -28,7 +29,7 @@ record Trace(long[] slots, double[] means) {
         return Samples.indexOf(slots, 0, slots.length, slot);
     }
 
-    Trace with(LineLoad load) {
+    Trace with(MeanTensions load) {
         int head = indexOf(load.from());
         int tail = indexOf(load.to());
         int added = load.slots().length;

@@ -12,6 +12,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.codec.Integers;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 
@@ -27,7 +28,7 @@ final class Traces {
     private static final int SLOTS = 360;
 
     /** Beyond any slot. */
-    static final long END = Times.END / LineLoad.SLOT;
+    static final long END = Times.END / MeanTensions.SLOT;
 
     private final Store store;
 
@@ -89,7 +90,7 @@ final class Traces {
      * Takes a load in place of what was held for its slots, and gives the trace to at least {@code margin} either side, and
      * beyond any gap that reaches so far.
      */
-    Trace replace(LineLoad load, int margin) {
+    Trace replace(MeanTensions load, int margin) {
         String line = load.asset();
         List<Store.Item> before =
                 new ArrayList<>(hours(line, load.from() - margin, load.to() + margin, Integer.MAX_VALUE));

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Severity;
@@ -27,60 +27,54 @@ final class Answerer {
         this.now = now;
     }
 
-    Object answer(Question question) {
-        Fields asked = new Fields("", question.parameters());
-        asked.allow(Stream.concat(Stream.of("asOf"), Stream.of(keys(question.kind())))
-                .toArray(String[]::new));
-        Long asOf = asked.has("asOf") ? asked.time("asOf") : null;
+    <A> A answer(Question<A> question) {
+        Long asOf = question.when().asOf();
         state.plan();
         if (asOf != null) {
             state.rewind(asOf);
-            if (List.of(Question.Kind.TWIN, Question.Kind.ALERTS, Question.Kind.WHAT_IF)
-                    .contains(question.kind())) {
+            if (question instanceof Question.Figures
+                    || question instanceof Question.Alerts
+                    || question instanceof Question.WhatIf) {
                 state.alerts.rewind(asOf);
             }
         }
         // Only the live twin is shown half recounted, and says so.
-        boolean present = asked.keys().stream().noneMatch(List.of("from", "to", "asOf")::contains);
-        boolean asItStands = question.kind() == Question.Kind.ALERTS
-                ? asOf == null
-                : present && question.kind() == Question.Kind.TWIN;
-        if (question.kind() != Question.Kind.EVENTS && !asItStands) {
+        boolean present = question.when().equals(Question.When.NOW);
+        boolean asItStands =
+                question instanceof Question.Alerts ? asOf == null : present && question instanceof Question.Figures;
+        if (!(question instanceof Question.Events) && !asItStands) {
             state.tracks.finish();
         }
         Scope scope = new Scope(
-                Period.read(asked),
+                question.when().period(),
                 asOf,
                 asOf == null ? now : Math.min(asOf, now),
                 twin.live(),
                 !(asItStands || present) || !twin.live(),
                 Scope.Supposition.NONE);
-        Charts charts = new Charts(state, asked, scope);
-        return switch (question.kind()) {
-            case TWIN -> present ? present(scope) : past(scope);
-            case SERIES -> charts.series();
-            case SAMPLES -> charts.samples();
-            case CYCLES -> charts.cycles();
-            case TREND -> charts.trend();
-            case RESIDUE -> charts.residue();
-            case SECTION -> charts.section();
-            case EVENTS -> events();
-            case ALERTS -> new Answers.Alerts(alerts(scope, asked.flag("closed", false)));
-            case WHAT_IF -> whatIf(asked, scope);
-        };
+        return question.answerType().cast(answer(question, scope, present));
     }
 
-    private static String[] keys(Question.Kind kind) {
-        return switch (kind) {
-            case TWIN -> new String[] {"from", "to"};
-            case SERIES -> new String[] {"channel", "from", "to", "points"};
-            case SAMPLES -> new String[] {"channel", "from", "to", "limit", "misdated"};
-            case CYCLES, RESIDUE, SECTION -> new String[] {"segment", "from", "to"};
-            case TREND -> new String[] {"segment", "from", "to", "points"};
-            case EVENTS -> new String[] {};
-            case ALERTS -> new String[] {"closed", "from", "to"};
-            case WHAT_IF -> new String[] {"events", "years", "broken", "segment", "fatigue", "storm"};
-        };
+    private Record answer(Question<?> question, Scope scope, boolean present) {
+        Charts charts = new Charts(state, scope);
+        if (question instanceof Question.Figures) {
+            return present ? present(scope) : past(scope);
+        } else if (question instanceof Question.Series asked) {
+            return charts.series(asked);
+        } else if (question instanceof Question.SamplePage asked) {
+            return charts.samples(asked);
+        } else if (question instanceof Question.Cycles asked) {
+            return charts.cycles(asked);
+        } else if (question instanceof Question.Trend asked) {
+            return charts.trend(asked);
+        } else if (question instanceof Question.Residue asked) {
+            return charts.residue(asked);
+        } else if (question instanceof Question.Section asked) {
+            return charts.section(asked);
+        } else if (question instanceof Question.Alerts asked) {
+            return new Answers.Alerts(alerts(scope, asked.closedToo()));
+        }
+        return question instanceof Question.WhatIf asked ? whatIf(asked, scope) : events();
     }
 
     /** The rules are run too, so that figures never show without the alert that the next tick will raise. */
@@ -143,7 +137,7 @@ final class Answerer {
                 .toList());
     }
 
-    private Answers.Comparison whatIf(Fields asked, Scope scope) {
+    private Answers.Comparison whatIf(Question.WhatIf asked, Scope scope) {
         TwinView before =
                 present(new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, Scope.Supposition.NONE));
         WhatIf whatIf = new WhatIf(state, asked, scope, before);

@@ -143,8 +143,7 @@ record BreakRules(Rules rules, JudgedRope rope, DamageHistory history) {
                 new Moment(burst.time(), burst.recorded()),
                 burst.time() + limit.within(),
                 usage,
-                () -> Detail.of(
-                        Words.count(burst.breaks(), "wire") + rope.of() + " broke "
+                () -> Detail.of(Words.count(burst.breaks(), "wire") + rope.of() + " broke "
                                 + (burst.took() == 0
                                         ? "at once"
                                         : "within " + Words.duration(Times.seconds(burst.took())))
@@ -153,17 +152,12 @@ record BreakRules(Rules rules, JudgedRope rope, DamageHistory history) {
                                 + Words.duration(Times.seconds(limit.within()))
                                 + (Double.isInfinite(limit.alongM())
                                         ? ""
-                                        : " and " + Words.number(limit.alongM()) + " m"),
-                        "broken",
-                        burst.breaks(),
-                        "seconds",
-                        Times.seconds(burst.took()),
-                        "limit",
-                        limit.breaks(),
-                        "positionM",
-                        positionM,
-                        "usage",
-                        usage));
+                                        : " and " + Words.number(limit.alongM()) + " m"))
+                        .with("broken", burst.breaks())
+                        .with("seconds", Times.seconds(burst.took()))
+                        .with("limit", limit.breaks())
+                        .with("positionM", positionM)
+                        .with("usage", usage));
     }
 
     /** More breaks and a smaller sum are harder to explain, so whole stretches of steps are settled by their ends. */
@@ -220,12 +214,9 @@ record BreakRules(Rules rules, JudgedRope rope, DamageHistory history) {
         int first = DamageHistory.first(
                 0, step, each -> Optional.of(history.at(each).worstCluster() >= cluster));
         double sum = sum(loadUntil(load, history.moment(first).time()));
-        return Detail.of(
-                "Wires" + rope.of() + " are breaking faster than the Miner sum explains: " + cluster
-                        + " at one place at a sum of " + Words.number(sum),
-                "broken",
-                cluster,
-                "damage",
-                sum);
+        return Detail.of("Wires" + rope.of() + " are breaking faster than the Miner sum explains: " + cluster
+                        + " at one place at a sum of " + Words.number(sum))
+                .with("broken", cluster)
+                .with("damage", sum);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
@@ -13,46 +14,38 @@ import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.FatigueSpec;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.track.Count;
 import org.ropetwin.core.track.Envelope;
 import org.ropetwin.core.track.History;
 import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.track.Track;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.rope.Rope;
 
 /** The answers that pages and reports draw or export. */
 final class Charts {
-    private static final int MOST_POINTS = 20_000;
-    private static final int MOST_SAMPLES = 50_000;
-
     private final State state;
-    private final Fields asked;
     private final Scope scope;
 
-    Charts(State state, Fields asked, Scope scope) {
+    Charts(State state, Scope scope) {
         this.state = state;
-        this.asked = asked;
         this.scope = scope;
     }
 
-    private int size(String key, int otherwise, int most) {
-        int size = asked.has(key) ? asked.count(key) : otherwise;
-        if (size < 1 || size > most) {
-            throw asked.error(key, "must be from 1 to " + most);
+    private Channel channel(@Nullable String asked) {
+        String name = asked != null ? asked : state.asset().segments().get(0).channel();
+        if (name == null) {
+            throw new BadInputException("channel: is missing");
         }
-        return size;
-    }
-
-    private Channel channel() {
-        String governing = state.asset().segments().get(0).channel();
-        return state.asset().channel(asked.has("channel") || governing == null ? asked.text("channel") : governing);
+        return state.asset().channel(name);
     }
 
     /** The rope in the segment asked for, or else in the first that suits. */
-    private Life life(Predicate<Segment> suits) {
+    private Life life(@Nullable String asked, Predicate<Segment> suits) {
         List<Segment> all = state.asset().segments();
-        Segment segment = asked.optionalText("segment")
+        Segment segment = Optional.ofNullable(asked)
                 .map(state.asset()::segment)
                 .or(() -> all.stream().filter(suits).findFirst())
                 .orElse(all.get(0));
@@ -64,10 +57,9 @@ final class Charts {
                 .map(name -> state.tracks.get(name).history());
     }
 
-    Answers.Series series() {
-        Channel channel = channel();
-        return Envelope.of(
-                        state.tracks.get(channel.name()).history(), scope.period(), size("points", 1000, MOST_POINTS))
+    Answers.Series series(Question.Series asked) {
+        Channel channel = channel(asked.channel());
+        return Envelope.of(state.tracks.get(channel.name()).history(), scope.period(), asked.points())
                 .series(channel.name(), channel.measures().shownIn());
     }
 
@@ -75,9 +67,9 @@ final class Charts {
         void add(long time, double raw, double value, String flag);
     }
 
-    Answers.SamplePage samples() {
-        Channel channel = channel();
-        int limit = size("limit", 10_000, MOST_SAMPLES);
+    Answers.SamplePage samples(Question.SamplePage asked) {
+        Channel channel = channel(asked.channel());
+        int limit = asked.limit();
         Answers.SamplePage page = new Answers.SamplePage(
                 channel.name(),
                 channel.unit().symbol(),
@@ -99,7 +91,7 @@ final class Charts {
             page.flag().add(flag);
         };
         Track track = state.tracks.get(channel.name());
-        if (asked.flag("misdated", false)) {
+        if (asked.misdated()) {
             for (Samples block : track.misdated(Objects.requireNonNullElse(scope.asOf(), Times.END - 1))) {
                 IntStream.range(0, block.size())
                         .filter(i -> scope.period().holds(block.times()[i]))
@@ -123,8 +115,8 @@ final class Charts {
                 Times.bound(next[0]));
     }
 
-    Answers.CycleMatrix cycles() {
-        Life life = life(segment -> true);
+    Answers.CycleMatrix cycles(Question.Cycles asked) {
+        Life life = life(asked.segment(), segment -> true);
         List<Answers.CycleMatrix.CurvePoint> curve = new ArrayList<>();
         for (int step = 0; life.fatigue() != null && step <= 60; step++) {
             double rangeN = state.plan().breakingLoadN(life) * Math.pow(10, step / 20.0 - 3);
@@ -139,11 +131,11 @@ final class Charts {
                 curve);
     }
 
-    Answers.DamageTrend trend() {
-        Life life = life(segment -> true);
+    Answers.DamageTrend trend(Question.Trend asked) {
+        Life life = life(asked.segment(), segment -> true);
         Answers.DamageTrend trend =
                 new Answers.DamageTrend(life.segment().name(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        int points = size("points", 100, 1000);
+        int points = asked.points();
         FatigueSpec spec = life.fatigue();
         History history = history(life).orElse(null);
         Tally all = history == null ? null : history.tally(life.period().within(scope.period()));
@@ -165,8 +157,8 @@ final class Charts {
         return trend;
     }
 
-    Answers.Residue residue() {
-        Life life = life(segment -> true);
+    Answers.Residue residue(Question.Residue asked) {
+        Life life = life(asked.segment(), segment -> true);
         return new Answers.Residue(
                 life.segment().name(),
                 life.segment().channel(),
@@ -178,8 +170,8 @@ final class Charts {
                 life.fatigue() == null ? null : life.fatigue().rule().curve());
     }
 
-    Answers.Section section() {
-        Life life = life(Segment::hasWires);
+    Answers.Section section(Question.Section asked) {
+        Life life = life(asked.segment(), Segment::hasWires);
         StrengthFigures strength = StrengthFigures.of(state, life, scope);
         Rope rope = life.rope();
         return new Answers.Section(

@@ -21,6 +21,7 @@ import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.discard.RuleSet;
 import org.ropetwin.core.discard.Wear;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 
 /** The rules on what has been seen of a rope: its strength, the discard criteria, and findings that nothing weighs. */
@@ -43,8 +44,8 @@ record DamageRules(Rules rules, JudgedRope rope, DamageHistory history) {
 
     void judge() {
         TwinView.StrengthLeft strength = rope.segment().strength().view();
-        boolean failed = strength.state().equals("failed") && !rope.ended();
-        Supplier<Detail> why = () -> Detail.of(strength.notes().get(0), "broken", strength.broken());
+        boolean failed = strength.state() == StrengthState.FAILED && !rope.ended();
+        Supplier<Detail> why = () -> Detail.of(strength.notes().get(0)).with("broken", strength.broken());
         rules.add(
                 rope.key("strength-unknown", rope.name()),
                 Manner.ARRIVAL,
@@ -171,27 +172,18 @@ record DamageRules(Rules rules, JudgedRope rope, DamageHistory history) {
         return new Finding(
                 new Level(severity, 1 - ratio),
                 true,
-                () -> Detail.of(
-                        "The strength" + rope.of() + " is " + cause + "; the limit is " + Words.percent(limit)
+                () -> Detail.of("The strength" + rope.of() + " is " + cause + "; the limit is " + Words.percent(limit)
                                 + (severity == Severity.WARNING && ratio <= limits.strengthDiscard()
                                         ? ". The loss is within the corrosion allowance, so it is no discard"
-                                        : ""),
-                        "ratio",
-                        ratio,
-                        "limit",
-                        limit,
-                        "usage",
-                        strengthUsage(ratio, limits),
-                        "residualN",
-                        strength.residualN(),
-                        "bestRatio",
-                        strength.bestRatio(),
-                        "broken",
-                        strength.broken(),
-                        "positionM",
-                        positionM,
-                        "damageVersion",
-                        strength.version()));
+                                        : ""))
+                        .with("ratio", ratio)
+                        .with("limit", limit)
+                        .with("usage", strengthUsage(ratio, limits))
+                        .with("residualN", strength.residualN())
+                        .with("bestRatio", strength.bestRatio())
+                        .with("broken", strength.broken())
+                        .with("positionM", positionM)
+                        .with("damageVersion", strength.version()));
     }
 
     private Finding unassessed(int step) {
@@ -208,20 +200,17 @@ record DamageRules(Rules rules, JudgedRope rope, DamageHistory history) {
         return new Finding(
                 new Level(grave ? Severity.CRITICAL : Severity.WARNING, worst.loss() + wear.worstCorrosion()),
                 true,
-                () -> Detail.of(
-                        "Found" + rope.of().replace(" of ", " on ")
+                () -> Detail.of("Found" + rope.of().replace(" of ", " on ")
                                 + (positionM == null ? "" : " at " + Words.number(positionM) + " m") + ": "
-                                + worst.what() + ". The strength and fatigue figures do not allow for it in full",
-                        "positionM",
-                        positionM,
-                        "diameterM",
-                        worst.finding().diameterM(),
-                        "corrosion",
-                        worst.finding().grade() == null
-                                ? null
-                                : Fields.word(worst.finding().grade()),
-                        "strengthAtMost",
-                        wear.bound() < 1 ? wear.bound() : null));
+                                + worst.what() + ". The strength and fatigue figures do not allow for it in full")
+                        .with("positionM", positionM)
+                        .with("diameterM", worst.finding().diameterM())
+                        .with(
+                                "corrosion",
+                                worst.finding().grade() == null
+                                        ? null
+                                        : Fields.word(worst.finding().grade()))
+                        .with("strengthAtMost", wear.bound() < 1 ? wear.bound() : null));
     }
 
     /** One alert for each rule set, which names the criterion furthest past its limit. */
@@ -245,21 +234,13 @@ record DamageRules(Rules rules, JudgedRope rope, DamageHistory history) {
                         Severity.DISCARD,
                         verdicts.stream().mapToDouble(TwinView.Verdict::usage).sum()),
                 known,
-                () -> Detail.of(
-                        worst.message(),
-                        "ruleSet",
-                        set,
-                        "criterion",
-                        worst.rule(),
-                        "positionM",
-                        worst.positionM(),
-                        "value",
-                        worst.value(),
-                        "limit",
-                        worst.limit(),
-                        "unit",
-                        worst.unit(),
-                        "usage",
-                        worst.usage()));
+                () -> Detail.of(worst.message())
+                        .with("ruleSet", set)
+                        .with("criterion", worst.rule())
+                        .with("positionM", worst.positionM())
+                        .with("value", worst.value())
+                        .with("limit", worst.limit())
+                        .with("unit", worst.unit())
+                        .with("usage", worst.usage()));
     }
 }

@@ -14,7 +14,9 @@ import org.ropetwin.core.discard.RuleSet;
 import org.ropetwin.core.discard.Verdicts;
 import org.ropetwin.core.discard.Wear;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Solve;
 import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.StrengthLeft;
 import org.ropetwin.mechanics.beam.DamageSite;
@@ -126,14 +128,14 @@ final class DamageState {
 
     private StrengthLeft unsolved(Event.@Nullable Solved failed) {
         return unknown(
-                failed == null ? "pending" : "failed",
+                failed == null ? StrengthState.PENDING : StrengthState.FAILED,
                 List.of(
                         failed == null
                                 ? "The beam model is being solved for the latest damage."
                                 : "The beam model gave no strength: " + failed.failure()));
     }
 
-    private StrengthLeft unknown(String why, List<String> notes) {
+    private StrengthLeft unknown(StrengthState why, List<String> notes) {
         String name = life.segment().name();
         return new StrengthLeft(name, why, null, null, name, false, null, null, null, null, broken, version(), notes);
     }
@@ -167,10 +169,12 @@ final class DamageState {
         String name = life.segment().name();
         Double worstM = result == null || ratio < modelled ? wear.thinnestM() : result.positionM();
         StrengthLeft view = ratio == 1 && !wear.unassessed().isEmpty()
-                ? unknown("unassessed", notes)
+                ? unknown(StrengthState.UNASSESSED, notes)
                 : new StrengthLeft(
                         name,
-                        result == null ? "not-modelled" : wasSolved || ratio < 1 ? "solved" : "intact",
+                        result == null
+                                ? StrengthState.NOT_MODELLED
+                                : wasSolved || ratio < 1 ? StrengthState.SOLVED : StrengthState.INTACT,
                         ratio,
                         residualN,
                         name,

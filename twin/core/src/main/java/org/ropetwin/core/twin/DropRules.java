@@ -15,10 +15,11 @@ import org.ropetwin.core.alert.Excursion.Moment;
 import org.ropetwin.core.alert.Excursion.Phase;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.line.Drops.Told;
-import org.ropetwin.core.line.LineLoad;
 import org.ropetwin.core.track.Track;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Value;
 
 /** A lasting drop in tension: a parted line if a neighbour took up the load, and else possibly a dead sensor. */
 record DropRules(Rules rules) {
@@ -76,7 +77,7 @@ record DropRules(Rules rules) {
     }
 
     private boolean isPlanned(Event.TensionDrop drop) {
-        Period onset = new Period(drop.since() - drop.unseen() - LineLoad.SLOT, drop.since() + LineLoad.SLOT);
+        Period onset = new Period(drop.since() - drop.unseen() - MeanTensions.SLOT, drop.since() + MeanTensions.SLOT);
         return rules.figures().state().plan().retensioning().stream().anyMatch(onset::overlaps);
     }
 
@@ -87,18 +88,12 @@ record DropRules(Rules rules) {
                 new Moment(drop.since(), told.first()),
                 installed > drop.since() ? Phase.FORMER_ROPE : drop.recovered() ? Phase.OVER : Phase.ACTIVE,
                 new Level(severity, 0),
-                () -> Detail.of(
-                        message(drop),
-                        "beforeN",
-                        drop.beforeN(),
-                        "afterN",
-                        drop.afterN(),
-                        "risen",
-                        drop.risen(),
-                        "steady",
-                        drop.steady(),
-                        "silent",
-                        drop.silent()));
+                () -> Detail.of(message(drop))
+                        .with("beforeN", drop.beforeN())
+                        .with("afterN", drop.afterN())
+                        .with("risen", new Value.ByName(drop.risen()))
+                        .with("steady", new Value.Names(drop.steady()))
+                        .with("silent", new Value.Names(drop.silent())));
     }
 
     private static String message(Event.TensionDrop drop) {
@@ -106,7 +101,7 @@ record DropRules(Rules rules) {
                 "Tension fell from " + Words.kilonewtons(drop.beforeN()) + " to " + Words.kilonewtons(drop.afterN())
                         + (drop.unseen() == 0
                                 ? ""
-                                : " during " + Words.duration(Times.seconds(drop.unseen() + LineLoad.SLOT))
+                                : " during " + Words.duration(Times.seconds(drop.unseen() + MeanTensions.SLOT))
                                         + " with no samples");
         if (!drop.risen().isEmpty()) {
             return fell + " and rose on " + names(drop.risen().keySet()) + ": the line has probably parted";

@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.AlertBook;
 import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.ledger.Entry;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 
@@ -63,14 +66,14 @@ public final class Failure {
                 asset.path("kind").asText(),
                 asset.path("structure").asText(null),
                 asset.path("simulated").asBoolean(),
-                worst.map(alert -> alert.severity().word()).orElse("unknown"),
+                worst.map(alert -> Status.of(alert.severity())).orElse(Status.UNKNOWN),
                 new TwinView.Governing("data", null, null, null, message),
                 0,
                 null,
                 null,
                 null,
                 null,
-                "failed",
+                StrengthState.FAILED,
                 null,
                 null,
                 false,

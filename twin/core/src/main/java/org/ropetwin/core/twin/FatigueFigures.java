@@ -14,6 +14,7 @@ import org.ropetwin.core.track.Count;
 import org.ropetwin.core.track.History;
 import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.view.TwinView.Fatigue;
+import org.ropetwin.mechanics.fatigue.MinerRule;
 
 /** The Miner sum of one rope. */
 final class FatigueFigures {
@@ -41,7 +42,7 @@ final class FatigueFigures {
         boolean fromStart = scope.period().from() == Times.DAWN;
         double prior = spec == null || !fromStart ? 0 : spec.priorDamage();
         double factoredPrior = spec == null ? 0 : spec.rule().factored(prior);
-        Object working = spec == null ? null : spec.rule().working();
+        MinerRule.Working working = spec == null ? null : spec.rule().working();
         boolean leastFactor = spec != null && spec.defaultDnvFactor();
         if (spec == null) {
             notes.add("A conductor has no S-N curve: its cycles are counted, but no damage is summed.");

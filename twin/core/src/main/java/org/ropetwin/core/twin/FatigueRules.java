@@ -92,20 +92,13 @@ record FatigueRules(Rules rules, JudgedRope rope) {
         double limit = severity == Severity.DISCARD
                 ? limits.fatigueDiscard()
                 : severity == Severity.CRITICAL ? limits.fatigueCritical() : limits.fatigueWarning();
-        return Detail.of(
-                "The factored Miner sum" + rope.of() + " is " + Words.number(sum) + "; the limit is "
-                        + Words.number(limit),
-                "factoredDamage",
-                sum,
-                "damage",
-                fatigue.damage(),
-                "limit",
-                limit,
-                "usage",
-                sum / limits.fatigueDiscard(),
-                "cycles",
-                fatigue.cycles(),
-                "coverage",
-                fatigue.coverage());
+        return Detail.of("The factored Miner sum" + rope.of() + " is " + Words.number(sum) + "; the limit is "
+                        + Words.number(limit))
+                .with("factoredDamage", sum)
+                .with("damage", fatigue.damage())
+                .with("limit", limit)
+                .with("usage", sum / limits.fatigueDiscard())
+                .with("cycles", fatigue.cycles())
+                .with("coverage", fatigue.coverage());
     }
 }

@@ -17,6 +17,7 @@ import org.ropetwin.core.check.MinuteMeans;
 import org.ropetwin.core.check.SurveyedForceCheck;
 import org.ropetwin.core.review.Check;
 import org.ropetwin.core.track.Track;
+import org.ropetwin.core.view.ConductorState;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.TwinView;
 
@@ -36,7 +37,7 @@ record FittingRules(Rules rules) {
     }
 
     private void conductor(Figures figures, ConductorSpec spec) {
-        ConductorSpec.State now = figures.fittings().conductor();
+        ConductorState now = figures.fittings().conductor();
         for (ConductorCheck.Rule rule : ConductorCheck.Rule.values()) {
             rules.add(
                     new Condition.Key(Fields.word(rule), "conductor"),

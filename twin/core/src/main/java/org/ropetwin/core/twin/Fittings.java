@@ -11,20 +11,20 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.BaselineForce;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Channel.Measures;
-import org.ropetwin.core.asset.ConductorSpec;
 import org.ropetwin.core.asset.SocketSpec;
 import org.ropetwin.core.asset.VibrationSpec;
 import org.ropetwin.core.check.BaselineCheck;
 import org.ropetwin.core.check.Survey;
-import org.ropetwin.core.line.LineLoad;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.track.Tally;
 import org.ropetwin.core.track.Track;
+import org.ropetwin.core.view.ConductorState;
 import org.ropetwin.core.view.TwinView;
 
 /** What the socket, conductor and vibration models make of an asset's latest readings. */
 record Fittings(
         List<SocketState> sockets,
-        ConductorSpec.@Nullable State conductor,
+        @Nullable ConductorState conductor,
         @Nullable Survey survey,
         TwinView.@Nullable Baseline baseline) {
     /** {@code slip} is the slip channel over the life of the rope in the socket. */
@@ -59,7 +59,7 @@ record Fittings(
         Tally temperature = asset.conductor() == null && asset.baseline() == null
                 ? null
                 : latest(state, asset.channels(Measures.TEMPERATURE), scope.untilEnd());
-        ConductorSpec.State conductor = asset.conductor() == null || load == null || temperature == null
+        ConductorState conductor = asset.conductor() == null || load == null || temperature == null
                 ? null
                 : asset.conductor().state(Math.max(0, load.latest()), temperature.latest());
         Survey survey = survey(state, scope);
@@ -150,7 +150,7 @@ record Fittings(
                 : Objects.requireNonNull(survey).window().to();
         List<Channel> thermometers = state.asset().channels(Measures.TEMPERATURE);
         Object inputs = List.of(
-                last / LineLoad.SLOT,
+                last / MeanTensions.SLOT,
                 thermometers.stream()
                         .map(channel -> state.tracks.get(channel.name()).last())
                         .toList(),

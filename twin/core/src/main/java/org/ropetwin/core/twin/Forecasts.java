@@ -18,6 +18,7 @@ import org.ropetwin.core.discard.BreakTimes;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.track.History;
 import org.ropetwin.core.track.Tally;
+import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.Fatigue;
 import org.ropetwin.core.view.TwinView.Forecast;
 import org.ropetwin.mechanics.fatigue.RemainingLife;
@@ -42,7 +43,7 @@ final class Forecasts {
 
     /** {@code left} is the service that remains from a time, and is null if no damage is being done. */
     private record Outlook(
-            String basis, long from, @Nullable Range left, double perYear, boolean ahead, List<String> notes) {
+            TwinView.Basis basis, long from, @Nullable Range left, double perYear, boolean ahead, List<String> notes) {
         long at(ToDoubleFunction<Range> point) {
             return left == null || point.applyAsDouble(left) >= RemainingLife.LONGEST_SECONDS
                     ? Times.END
@@ -98,7 +99,7 @@ final class Forecasts {
         long latest = earliest(all, Range::highSeconds);
         if (shortRecord && worn != null && first.equals(worn) && !measuredOut && latest != Times.END) {
             // So little data says next to nothing of the time that was not measured.
-            latest = new Outlook("", moment, worn.left(), 0, false, List.of()).at(Range::highSeconds);
+            latest = new Outlook(worn.basis(), moment, worn.left(), 0, false, List.of()).at(Range::highSeconds);
         }
         List<String> notes = new ArrayList<>();
         boolean overdue =
@@ -143,7 +144,7 @@ final class Forecasts {
         String date = Times.text(damage.moment(step).time());
         return new Forecast(
                 life.segment().name(),
-                "discarded",
+                TwinView.Basis.DISCARDED,
                 worn == null ? 0 : worn.perYear(),
                 date,
                 date,
@@ -225,7 +226,7 @@ final class Forecasts {
                     + " without usable samples are taken to have been like the time measured.");
         }
         return new Outlook(
-                toFailure.expectedBreaks() == null ? "miner" : "miner-and-breaks",
+                toFailure.expectedBreaks() == null ? TwinView.Basis.MINER : TwinView.Basis.MINER_AND_BREAKS,
                 tally.last() - unmeasured,
                 left,
                 rate.added().damage() / rate.coveredSeconds() * Times.YEAR_SECONDS,
@@ -268,7 +269,7 @@ final class Forecasts {
         double seconds = Math.max(0, breaksLeft) / rate.perSecond();
         double spread = BREAK_SPREAD * Math.exp(1.645 / Math.sqrt(rate.breaks()));
         return new Outlook(
-                "break-rate",
+                TwinView.Basis.BREAK_RATE,
                 Times.floor(moment, Times.DAY) + Times.DAY,
                 new Range(seconds / spread, seconds, seconds * spread),
                 0,

@@ -6,16 +6,17 @@ import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.ledger.Observation;
-import org.ropetwin.core.line.LineLoad;
 import org.ropetwin.core.line.LocalStructure;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.ScratchStore;
 import org.ropetwin.core.view.TwinView;
@@ -39,7 +40,7 @@ public final class LocalTwin implements AutoCloseable {
         }
 
         @Override
-        public void loaded(LineLoad load) {
+        public void loaded(MeanTensions load) {
             structure.add(load);
         }
 
@@ -103,14 +104,10 @@ public final class LocalTwin implements AutoCloseable {
 
     /** Judges what has been added so far, and gives the twin. */
     public TwinView view() {
-        return (TwinView) answer(Question.of(Question.Kind.TWIN));
+        return ask(Question.PRESENT);
     }
 
-    public JsonNode ask(Question question) {
-        return Json.tree(answer(question));
-    }
-
-    private Object answer(Question question) {
+    public <A> A ask(Question<A> question) {
         long clock = now == Times.DAWN ? twin.state().lastRecorded() : now;
         twin.state().tracks.finish();
         List<Event.TensionDrop> heard = structure.drops();

@@ -160,12 +160,9 @@ record SensorRules(Rules rules) {
                     new Level(Severity.WARNING, 0),
                     (double) Long.highestOneBit(fault.misdated()) + (fault.lasts() ? 0.5 : 0),
                     0,
-                    () -> Detail.of(
-                            fault.describe(channel),
-                            "offsetSeconds",
-                            Times.seconds(fault.offset()),
-                            "misdated",
-                            fault.misdated()));
+                    () -> Detail.of(fault.describe(channel))
+                            .with("offsetSeconds", Times.seconds(fault.offset()))
+                            .with("misdated", fault.misdated()));
             rules.add(
                     new Condition.Key("sensor-clock", channel),
                     Manner.ARRIVAL,
@@ -186,12 +183,9 @@ record SensorRules(Rules rules) {
                 && (figures.scope().now() - figures.state().backlog - channel.lastHeard() > channel.silentAfter()
                         || figures.state().alerts.isOpen(key));
         long last = channel.lastNews(figures.scope());
-        Supplier<Detail> detail = () -> Detail.of(
-                "Nothing from " + key.subject() + " since " + Times.text(last),
-                "last",
-                Times.text(last),
-                "limitSeconds",
-                Times.seconds(channel.silentAfter()));
+        Supplier<Detail> detail = () -> Detail.of("Nothing from " + key.subject() + " since " + Times.text(last))
+                .with("last", Times.text(last))
+                .with("limitSeconds", Times.seconds(channel.silentAfter()));
         boolean holds = silent && !figures.isRetired();
         // A back-fill moves the last time, and the message must follow it.
         Excursion excursion = new Excursion(

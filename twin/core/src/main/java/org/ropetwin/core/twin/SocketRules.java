@@ -58,19 +58,13 @@ record SocketRules(Rules rules, JudgedRope rope) {
                         "allowed " + name,
                         name,
                         () -> new PeakCheck.Fixed(1e6 / spec.check(1e6).utilisation(), deadband));
-        BiFunction<Double, Double, Detail> describe = (peakN, limitN) -> Detail.of(
-                "At " + Words.kilonewtons(peakN) + ", " + name + " is at " + Words.percent(peakN / limitN)
-                        + " of its allowable stress",
-                "tensionN",
-                peakN,
-                "limitN",
-                limitN,
-                "usage",
-                peakN / limitN,
-                "equivalentStressPa",
-                spec.check(peakN).equivalentStressPa(),
-                "allowableStressPa",
-                spec.allowableStressPa());
+        BiFunction<Double, Double, Detail> describe = (peakN, limitN) -> Detail.of("At " + Words.kilonewtons(peakN)
+                        + ", " + name + " is at " + Words.percent(peakN / limitN) + " of its allowable stress")
+                .with("tensionN", peakN)
+                .with("limitN", limitN)
+                .with("usage", peakN / limitN)
+                .with("equivalentStressPa", spec.check(peakN).equivalentStressPa())
+                .with("allowableStressPa", spec.allowableStressPa());
         rules.add(
                 rope.key("socket-stress", name),
                 Manner.PASSING,
@@ -100,15 +94,11 @@ record SocketRules(Rules rules, JudgedRope rope) {
         Tally slip = gauge.history().running(life.within(rope.figures().scope().untilEnd()));
         double slipM = slip.extremes().max();
         Level level = level(slip, spec);
-        Supplier<Detail> detail = () -> Detail.of(
-                "The cone of " + name + " has slipped " + Words.millimetres(slipM) + "; the limit is "
-                        + Words.millimetres(spec.slipLimitM()),
-                "slipM",
-                slipM,
-                "limitM",
-                spec.slipLimitM(),
-                "usage",
-                slipM / spec.slipLimitM());
+        Supplier<Detail> detail = () -> Detail.of("The cone of " + name + " has slipped " + Words.millimetres(slipM)
+                        + "; the limit is " + Words.millimetres(spec.slipLimitM()))
+                .with("slipM", slipM)
+                .with("limitM", spec.slipLimitM())
+                .with("usage", slipM / spec.slipLimitM());
         Moment latest = new Moment(slip.extremes().maxTime(), slip.lastRecorded());
         Function<@Nullable Level, Moment> onset =
                 accepted -> rope.firstTime(gauge, "socket-slip", Optional.ofNullable(accepted), tally -> {

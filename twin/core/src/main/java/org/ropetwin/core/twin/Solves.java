@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Solve;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 

@@ -12,6 +12,7 @@ import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView.Governing;
 import org.ropetwin.core.view.TwinView.StrengthLeft;
 
@@ -20,7 +21,7 @@ import org.ropetwin.core.view.TwinView.StrengthLeft;
  *
  * @param doubts why the twin cannot vouch for the rope
  */
-record Standing(String status, Governing governing, List<String> doubts) {
+record Standing(Status status, Governing governing, List<String> doubts) {
     /** These say that the twin is blind, not that the rope is in trouble. While it is, the status is unknown. */
     private static final Set<String> BLINDNESS =
             Set.of("sensor-silent", "sensor-clock", "ledger-unreadable", "twin-failed");
@@ -28,7 +29,7 @@ record Standing(String status, Governing governing, List<String> doubts) {
     static Standing of(Figures figures, Judgement judgement) {
         Governing governing = nearestLimit(figures);
         if (figures.isRetired()) {
-            return new Standing("retired", governing, List.of());
+            return new Standing(Status.RETIRED, governing, List.of());
         }
         Doubts doubts = Doubts.of(figures, judgement);
         Predicate<String> counts = rule -> doubts.all().isEmpty() || !BLINDNESS.contains(rule);
@@ -62,21 +63,17 @@ record Standing(String status, Governing governing, List<String> doubts) {
                 : worst == Severity.WARNING && !doubts.ofDefinition().isEmpty();
         return unknown
                 ? new Standing(
-                        "unknown",
+                        Status.UNKNOWN,
                         new Governing("data", null, null, null, doubts.all().get(0)),
                         doubts.all())
-                : new Standing(worst == Severity.INFO ? "ok" : worst.word(), governing, doubts.all());
+                : new Standing(Status.of(worst), governing, doubts.all());
     }
 
     private static Governing governing(Figures figures, String rule, String subject, Condition.Detail detail) {
         boolean segment =
                 figures.asset().segments().stream().anyMatch(each -> each.name().equals(subject));
         return new Governing(
-                rule,
-                segment ? subject : null,
-                detail.evidence().get("positionM") instanceof Number at ? at.doubleValue() : null,
-                detail.evidence().get("usage") instanceof Number usage ? usage.doubleValue() : null,
-                detail.message());
+                rule, segment ? subject : null, detail.number("positionM"), detail.number("usage"), detail.message());
     }
 
     private record Candidate(

@@ -6,6 +6,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.StrengthLeft;
 import org.ropetwin.mechanics.beam.Strength;
@@ -41,7 +42,7 @@ record StrengthFigures(
         return new StrengthFigures(
                 new StrengthLeft(
                         name,
-                        "not-modelled",
+                        StrengthState.NOT_MODELLED,
                         1.0,
                         ratedN,
                         name,
@@ -61,7 +62,7 @@ record StrengthFigures(
     }
 
     boolean isPending() {
-        return view.state().equals("pending");
+        return view.state() == StrengthState.PENDING;
     }
 
     int worstCluster() {

@@ -47,15 +47,12 @@ record TensionRules(Rules rules, JudgedRope rope) {
 
     private void judge(Track track, Tally load, String subject, String where) {
         Limits limits = rope.limits();
-        BiFunction<Double, Double, Detail> describe = (peakN, limitN) -> Detail.of(
-                "Tension" + where + " reached " + Words.kilonewtons(peakN) + "; the limit is "
-                        + Words.kilonewtons(limitN) + ", " + Words.percent(limits.tension()) + " of the strength",
-                "tensionN",
-                peakN,
-                "limitN",
-                limitN,
-                "usage",
-                peakN / Math.max(limitN, 1));
+        BiFunction<Double, Double, Detail> describe = (peakN, limitN) -> Detail.of("Tension" + where + " reached "
+                        + Words.kilonewtons(peakN) + "; the limit is " + Words.kilonewtons(limitN) + ", "
+                        + Words.percent(limits.tension()) + " of the strength")
+                .with("tensionN", peakN)
+                .with("limitN", limitN)
+                .with("usage", peakN / Math.max(limitN, 1));
         double intactN = rope.state().plan().breakingLoadN(rope.life());
         double limitN = limits.tension()
                 * Objects.requireNonNullElse(rope.segment().strength().strengthN(), intactN);

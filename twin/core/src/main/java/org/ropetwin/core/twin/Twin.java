@@ -8,22 +8,24 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Actions;
 import org.ropetwin.core.alert.Timing;
 import org.ropetwin.core.asset.Limits;
+import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.event.Reply.Outcome;
+import org.ropetwin.core.event.Solve;
 import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.track.Track;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -48,7 +50,7 @@ public final class Twin {
     private boolean summaryOwed;
     private long nextLook;
     private long lastSummary;
-    private String lastStanding = "";
+    private @Nullable Status lastStanding;
 
     /** What the fleet was last told. Null until the first look. */
     private @Nullable Defined told;
@@ -63,11 +65,6 @@ public final class Twin {
     Twin(String assetId, Store store, boolean live) {
         state = new State(assetId, store);
         this.live = live;
-    }
-
-    /** Answers from a store whose changes are thrown away, such as a snapshot. */
-    public static JsonNode answer(String assetId, Store snapshot, Question question, long nowMicros) {
-        return Json.tree(new Answerer(new Twin(assetId, snapshot), nowMicros).answer(question));
     }
 
     State state() {
@@ -321,7 +318,7 @@ public final class Twin {
             return;
         }
         Summary summary = Views.summary(figures, judgement);
-        if (urgent || summaryOwed || !summary.status().equals(lastStanding)) {
+        if (urgent || summaryOwed || summary.status() != lastStanding) {
             out.summarised(summary);
             lastSummary = now;
             lastStanding = summary.status();

@@ -68,6 +68,8 @@ final class Views {
                                 Times.text(survey.window().to()),
                                 survey.estimate()),
                 fittings.baseline(),
+                // The panels of sockets, conductor, vibration and force go here.
+                List.of(),
                 judgement.alerts(),
                 unknowns,
                 notes(figures, unknowns));

@@ -12,23 +12,20 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.ledger.Life;
-import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.mechanics.BadInputException;
 
-/** Reads what a what-if supposes. */
-record WhatIf(State state, Fields asked, Scope scope, TwinView before) {
-    private static final int MOST_YEARS = 500;
-    private static final int MOST_STORMS = 10_000;
-
+/** Holds what a what-if supposes against the asset. */
+record WhatIf(State state, Question.WhatIf asked, Scope scope, TwinView before) {
     List<JsonNode> statements() {
-        List<JsonNode> statements = new ArrayList<>(asked.list("events"));
-        if (asked.has("fatigue")) {
+        List<JsonNode> statements = new ArrayList<>(asked.events());
+        if (asked.fatigue() != null) {
             statements.add(Json.MAPPER
                     .createObjectNode()
                     .put("type", "curve")
                     .put("segment", segment(each -> each.fatigue() != null).name())
-                    .set("fatigue", asked.node().get("fatigue")));
+                    .set("fatigue", asked.fatigue()));
         }
         return statements;
     }
@@ -38,12 +35,13 @@ record WhatIf(State state, Fields asked, Scope scope, TwinView before) {
         if (suitable.isEmpty()) {
             throw new BadInputException("This asset has no rope that the what-if could apply to");
         }
-        boolean named = asked.has("segment") || suitable.size() > 1;
-        return named
-                ? state.asset()
-                        .segment(asked.oneOf(
-                                "segment", suitable.stream().map(Segment::name).toList()))
-                : suitable.get(0);
+        return asked.segment() == null && suitable.size() == 1
+                ? suitable.get(0)
+                : state.asset()
+                        .segment(Fields.oneOf(
+                                "segment",
+                                asked.segment(),
+                                suitable.stream().map(Segment::name).toList()));
     }
 
     private Life inPlace(Segment segment) {
@@ -51,52 +49,43 @@ record WhatIf(State state, Fields asked, Scope scope, TwinView before) {
     }
 
     Scope.Supposition supposition() {
-        double years = asked.optionalQuantity("years", Dimension.RATIO).orElse(0);
-        if (years < 0 || years > MOST_YEARS) {
-            throw asked.error("years", "must be from 0 to " + MOST_YEARS);
-        }
+        double years = Objects.requireNonNullElse(asked.years(), 0.0);
         if (years > 0
                 && before.segments().stream()
                         .allMatch(segment -> segment.fatigue().coverage() == null
                                 || (segment.fatigue().coverage() == 0
                                         && segment.fatigue().coarseSeconds() == 0))) {
-            throw asked.error("years", "there are no readings yet to take a damage rate from");
+            throw new BadInputException("years: there are no readings yet to take a damage rate from");
         }
-        int broken = asked.has("broken") ? asked.count("broken") : 0;
+        int broken = Objects.requireNonNullElse(asked.broken(), 0);
         Segment segment = broken > 0 ? segment(each -> inPlace(each).hasWires()) : null;
         int wires = segment == null
                 ? 0
                 : Objects.requireNonNull(inPlace(segment).rope()).wires();
         if (broken > wires) {
-            throw asked.error("broken", broken + " is more than the rope's " + wires + " wires");
+            throw new BadInputException("broken: " + broken + " is more than the rope's " + wires + " wires");
         }
-        Fields storm = asked.section("storm").allow("from", "to", "times");
-        Period period = asked.has("storm")
-                ? new Period(
-                        storm.time("from"),
-                        Math.min(storm.time("to"), Period.read(storm).to()))
-                : Period.ALL;
-        int storms = !asked.has("storm") ? 0 : storm.has("times") ? storm.count("times") : 1;
-        if (storms > MOST_STORMS) {
-            throw storm.error("times", "must be at most " + MOST_STORMS);
-        }
-        if (storms > 0
+        Question.WhatIf.Storm storm =
+                Objects.requireNonNullElse(asked.storm(), new Question.WhatIf.Storm(Period.ALL, 0));
+        if (storm.times() > 0
                 && state.asset().segments().stream()
                         .noneMatch(each -> each.channel() != null
                                 && state.tracks
                                         .get(each.channel())
                                         .history()
-                                        .tally(period)
+                                        .tally(storm.period())
                                         .extremes()
                                         .any())) {
-            throw storm.error("from", "there are no readings from then to " + Times.text(period.to()));
+            throw new BadInputException("storm.from: there are no readings from then to "
+                    + Times.text(storm.period().to()));
         }
-        return new Scope.Supposition(years, broken, segment == null ? "" : segment.name(), period, storms);
+        return new Scope.Supposition(
+                years, broken, segment == null ? "" : segment.name(), storm.period(), storm.times());
     }
 
     List<String> notes(TwinView after) {
         List<String> notes = new ArrayList<>();
-        if (asked.has("years")) {
+        if (asked.years() != null) {
             notes.add(
                     "The years to come are taken at the rate of the last year of readings, per hour that was measured, so gaps do not lower it."
                             + " The allowance for past gaps is shown beside the sum.");
@@ -112,10 +101,10 @@ record WhatIf(State state, Fields asked, Scope scope, TwinView before) {
                                 + " also counts time that was not measured, and broken wires.");
             }
         }
-        if (asked.has("years") || asked.has("storm")) {
+        if (asked.years() != null || asked.storm() != null) {
             notes.add("A larger Miner sum does not lower the strength: only observed or supposed damage does.");
         }
-        if (asked.has("broken")) {
+        if (asked.broken() != null) {
             notes.add("The further breaks are taken to be at the worst place.");
         }
         return notes;

@@ -36,7 +36,7 @@ public record Alert(
         @Nullable String lastOccurred,
         String raised,
         String message,
-        Map<String, Object> evidence,
+        Map<String, Value> evidence,
         @Nullable String shelvedUntil,
         @Nullable String decision,
         int revision,
@@ -56,19 +56,45 @@ public record Alert(
         }
     }
 
-    /** {@code action} is raised, escalated, worsened, lowered, returned, recurred, withdrawn, reopened, acknowledged, commented, shelved, unshelved or closed. */
+    /** What a person or the twin did to an alert. */
+    public enum Action {
+        RAISED,
+        ESCALATED,
+        WORSENED,
+        LOWERED,
+        RETURNED,
+        RECURRED,
+        WITHDRAWN,
+        REOPENED,
+        ACKNOWLEDGED,
+        COMMENTED,
+        SHELVED,
+        UNSHELVED,
+        CLOSED;
+
+        @JsonValue
+        public String word() {
+            return Fields.word(this);
+        }
+
+        @Override
+        public String toString() {
+            return word();
+        }
+    }
+
     public record Step(
-            String time, String by, String action, @Nullable String comment) {}
+            String time, String by, Action action, @Nullable String comment) {}
 
     /** Whether it was closed because the rest of the data showed no cause for it. */
     public boolean wasWithdrawn() {
-        return audit.stream().anyMatch(step -> step.action().equals("withdrawn"));
+        return audit.stream().anyMatch(step -> step.action() == Action.WITHDRAWN);
     }
 
     /** From when it was raised until it was closed, if it has been. */
     public Period whileOpen() {
         long closed = audit.stream()
-                .filter(step -> step.action().equals("closed") || step.action().equals("withdrawn"))
+                .filter(step -> step.action() == Action.CLOSED || step.action() == Action.WITHDRAWN)
                 .mapToLong(step -> Times.parse("time", step.time()) + 1)
                 .max()
                 .orElse(Times.END);

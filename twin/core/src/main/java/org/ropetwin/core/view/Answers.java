@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.mechanics.beam.Strength;
+import org.ropetwin.mechanics.fatigue.SnCurve;
+import org.ropetwin.mechanics.rope.Element;
 
-/** What a twin answers to each kind of {@link org.ropetwin.core.twin.Question}, other than the twin itself. */
+/** What a twin answers to each kind of question, other than the twin itself. */
 public final class Answers {
     private Answers() {}
 
@@ -64,9 +66,9 @@ public final class Answers {
      */
     public record Section(
             String segment,
-            String state,
+            StrengthState state,
             double diameterM,
-            List<?> elements,
+            List<Element> elements,
             @Nullable Strength result) {}
 
     /** The reversals of the rope in place that had closed no cycle by a time: what carries into the next period. */
@@ -74,7 +76,7 @@ public final class Answers {
             String segment,
             @Nullable String channel,
             double[] residueN,
-            @Nullable Object curve) {}
+            @Nullable SnCurve curve) {}
 
     /** The ledger, oldest first. */
     public record Events(List<Entry> events) {

@@ -11,10 +11,10 @@ public final class EndOfLife {
             return "not known";
         }
         if (forecast.usedUp()) {
-            return forecast.basis().equals("discarded") ? "reached on " + date(forecast.likely()) : "used up";
+            return forecast.basis() == TwinView.Basis.DISCARDED ? "reached on " + date(forecast.likely()) : "used up";
         }
         if (forecast.shortRecord()) {
-            return forecast.basis().equals("break-rate")
+            return forecast.basis() == TwinView.Basis.BREAK_RATE
                     ? "not known, and wires are breaking"
                     : "not known: under a week of usable data";
         }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * One row of the fleet. A figure that is not known is left out, never zero.
  *
- * @param status discard, critical, warning, unknown, ok or retired
  * @param coverage the share of the monitored time with usable samples
  * @param strengthAtMost a finding that no model weighs in full may make the strength less
  * @param endOfLife with the three flags that follow, as in {@link TwinView.Forecast}
@@ -20,14 +19,14 @@ public record Summary(
         String kind,
         @Nullable String structure,
         boolean simulated,
-        String status,
+        Status status,
         TwinView.Governing governing,
         long samples,
         @Nullable String lastSample,
         @Nullable Double tensionN,
         @Nullable Double damage,
         @Nullable Double factoredDamage,
-        String strengthState,
+        StrengthState strengthState,
         @Nullable Double strengthRatio,
         @Nullable Double residualN,
         boolean strengthAtMost,

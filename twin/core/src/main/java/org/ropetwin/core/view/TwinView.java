@@ -1,15 +1,18 @@
 package org.ropetwin.core.view;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+import org.ropetwin.mechanics.vibration.StayForce;
 
 /**
  * The twin as users see it. A figure that is not known is left out, never zero.
  *
- * @param status discard, critical, warning, unknown, ok or retired
  * @param from with {@code to} and {@code asOf}, what was asked for
  * @param recounting a correction is still being worked through, so the fatigue figures are not final
  * @param settling a recount or a beam solve is under way that may still raise or end an alert
@@ -17,6 +20,7 @@ import org.ropetwin.core.Fields;
  * @param fatigue that of the segment with the highest factored Miner sum
  * @param strength the lowest ratio and the lowest residual strength of any segment
  * @param forecast that of the segment that ends first
+ * @param panels the figures of the mechanisms that describe them as tables
  * @param alerts those not closed, most serious first
  * @param unknowns each reason why the twin cannot vouch for the rope; with any, the status is not ok. They are among the notes too
  */
@@ -26,7 +30,7 @@ public record TwinView(
         String kind,
         @Nullable String structure,
         boolean simulated,
-        String status,
+        Status status,
         Governing governing,
         @Nullable String from,
         @Nullable String to,
@@ -41,11 +45,12 @@ public record TwinView(
         List<SegmentView> segments,
         List<ChannelView> channels,
         List<SocketView> sockets,
-        @Nullable Object conductor,
+        @Nullable ConductorState conductor,
         @Nullable Vibration vibration,
         @Nullable Baseline baseline,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Panel> panels,
         List<Alert> alerts,
-        List<String> unknowns,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> unknowns,
         List<String> notes) {
 
     /** The criterion nearest to, or furthest past, its limit. {@code usage} is 1 at the limit. */
@@ -86,13 +91,12 @@ public record TwinView(
             double coarseSeconds,
             double maxRangeN,
             boolean dnvLeastFactor,
-            @Nullable Object working,
+            MinerRule.@Nullable Working working,
             List<String> notes) {}
 
     /**
      * A rope's strength, given its observed damage.
      *
-     * @param state intact, solved, pending, failed, unassessed or not-modelled. While pending, failed or unassessed there is no ratio
      * @param ratio to the intact rope, for the worst arrangement of breaks whose wires are not named
      * @param bestRatio the same for an even spread
      * @param atMost the rope has a finding that no model weighs in full, so its strength may be less
@@ -101,7 +105,7 @@ public record TwinView(
      */
     public record StrengthLeft(
             String segment,
-            String state,
+            StrengthState state,
             @Nullable Double ratio,
             @Nullable Double residualN,
             String residualSegment,
@@ -117,7 +121,6 @@ public record TwinView(
     /**
      * When the rope's life ends: the likely date between an early and a late one. A date over 1,000 years off is left out.
      *
-     * @param basis miner, miner-and-breaks, break-rate, or discarded once observed damage has met a discard limit
      * @param damagePerYear the recent rate, without factors
      * @param shortRecord there is less than a week of usable data: the range is very wide, and no date should be shown
      * @param usedUp what was measured or seen has met a discard limit
@@ -125,7 +128,7 @@ public record TwinView(
      */
     public record Forecast(
             String segment,
-            String basis,
+            Basis basis,
             double damagePerYear,
             @Nullable String earliest,
             @Nullable String likely,
@@ -136,6 +139,25 @@ public record TwinView(
             boolean usedUp,
             boolean mayBeUsedUp,
             List<String> notes) {}
+
+    /** What a forecast goes by. */
+    public enum Basis {
+        MINER,
+        MINER_AND_BREAKS,
+        BREAK_RATE,
+        /** Observed damage has met a discard limit. */
+        DISCARDED;
+
+        @JsonValue
+        public String word() {
+            return Fields.word(this);
+        }
+
+        @Override
+        public String toString() {
+            return word();
+        }
+    }
 
     /** {@code safetyFactor} is {@code strengthAtPeakN}, the strength that the line had then, over the peak. */
     public record Load(
@@ -263,13 +285,13 @@ public record TwinView(
     /** {@code check} is the socket model under the latest tension, {@code peakCheck} under the highest. */
     public record SocketView(
             String end,
-            @Nullable Object check,
-            @Nullable Object peakCheck,
+            @Nullable SocketCheck check,
+            @Nullable SocketCheck peakCheck,
             @Nullable Double slipM,
             @Nullable Double slipGrowthM) {}
 
     /** The force estimate from the last whole window of the accelerometer. */
-    public record Vibration(String from, String to, Object estimate) {}
+    public record Vibration(String from, String to, StayForce estimate) {}
 
     /** {@code deviation} is the measured force over the one expected at this temperature, less 1. */
     public record Baseline(

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.view.ConductorState;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.fatigue.Curves;
 import org.ropetwin.mechanics.fatigue.MinerRule;
@@ -107,8 +108,7 @@ class ModelSpecsTest {
 
     @Test
     void birdcageRiskIsJudgedOnlyAgainstTheUsersLimit() {
-        ConductorSpec.State unjudged =
-                ConductorSpec.read(fields("c", "type: drake")).state(20e3, 150);
+        ConductorState unjudged = ConductorSpec.read(fields("c", "type: drake")).state(20e3, 150);
         assertThat(unjudged.birdcageRisk()).isFalse();
         assertThat(unjudged.notes().toString()).contains("not judged");
         ConductorSpec limited = ConductorSpec.read(fields("c", "type: drake, compression-limit: 0.3 MPa"));

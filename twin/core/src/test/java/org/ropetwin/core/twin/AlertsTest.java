@@ -9,9 +9,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Solve;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Alert.State;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 
 class AlertsTest {
@@ -100,8 +103,8 @@ class AlertsTest {
         rig.apply(rig.solves.get(0).run());
         assertThat(rig.twin().strength())
                 .extracting(TwinView.StrengthLeft::state, TwinView.StrengthLeft::ratio)
-                .containsExactly("pending", null);
-        assertThat(rig.twin().status()).isEqualTo("unknown");
+                .containsExactly(StrengthState.PENDING, null);
+        assertThat(rig.twin().status()).isEqualTo(Status.UNKNOWN);
         rig.solves.clear();
         rig.restart();
         assertThat(rig.settle().twin().strength().ratio()).isLessThanOrEqualTo(0.88);
@@ -135,7 +138,7 @@ class AlertsTest {
                 .extracting(step -> step.by() + " " + step.action())
                 .containsExactly(
                         "ropetwin raised", "ann acknowledged", "ann shelved", "ropetwin unshelved", "ann closed");
-        assertThat(rig.twin().status()).isEqualTo("discard");
+        assertThat(rig.twin().status()).isEqualTo(Status.DISCARD);
         assertThat(rig.twin().alerts()).extracting(Alert::rule).doesNotContain("residual-strength");
         assertThat(rig.twin("asOf", open).alerts().get(0))
                 .extracting(Alert::rule, Alert::state)
@@ -191,10 +194,10 @@ class AlertsTest {
 
     @Test
     void silenceIsNeverGreenAndBackFillDoesNotEndIt() {
-        assertThat(rig.twin().status()).isEqualTo("unknown");
-        assertThat(rig.send("T", 1000, 1, Rig.steady(5, 300)).twin().status()).isEqualTo("ok");
+        assertThat(rig.twin().status()).isEqualTo(Status.UNKNOWN);
+        assertThat(rig.send("T", 1000, 1, Rig.steady(5, 300)).twin().status()).isEqualTo(Status.OK);
         assertThat(rig.pass(601).summaries.get(rig.summaries.size() - 1).status())
-                .isEqualTo("unknown");
+                .isEqualTo(Status.UNKNOWN);
         assertThat(rig.send("T", 0, 1, Rig.steady(5, 300)).only("sensor-silent").active())
                 .isTrue();
         assertThat(rig.send("T", 1700, 1, Rig.steady(5, 300))

@@ -16,13 +16,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 
 /** Bad news never helps, and nothing that is accepted is ignored. */
 class BadNewsTest {
     private static final int SEEDS = Integer.getInteger("seeds", 60);
     private static final double DAY = 86_400;
-    private static final List<String> STATUSES = List.of("ok", "unknown", "warning", "critical", "discard");
+    private static final List<Status> STATUSES =
+            List.of(Status.OK, Status.UNKNOWN, Status.WARNING, Status.CRITICAL, Status.DISCARD);
     private static final List<String> ROPES = List.of(
             Rig.STAY.replace("wires: 100", "wires: 127")
                     + "  other: {measures: broken-wires}\ndiscard-rules: [osha-standing-rope]\n",

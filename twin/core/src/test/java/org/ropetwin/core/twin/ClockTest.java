@@ -9,9 +9,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
 
 /** A wrong clock blinds nothing, and is named. */
 class ClockTest {
@@ -42,7 +44,7 @@ class ClockTest {
         assertThat(rig.twin().load().latestN()).isCloseTo(420e3, within(2.0));
         assertThat(rig.twin().samples()).isEqualTo(710);
         assertThat(rig.only("sensor-clock").message()).contains("clock of T", "ahead", "1 misdated sample");
-        assertThat(rig.twin().status()).isEqualTo("warning");
+        assertThat(rig.twin().status()).isEqualTo(Status.WARNING);
         stream(0, 1, 700);
         assertThat(rig.announcements("overload")).isOne();
         stream(0, 70, 400);
@@ -55,7 +57,7 @@ class ClockTest {
     void aLoggerThatDiesAfterItsStraySampleIsSilent() {
         stream(0, 3, 400);
         stray("T", 12 * HOUR, 401);
-        assertThat(rig.twin().status()).isEqualTo("unknown");
+        assertThat(rig.twin().status()).isEqualTo(Status.UNKNOWN);
         assertThat(rig.twin().governing().message()).contains("is 12 h ahead");
         assertThat(rig.pass(601).only("sensor-silent").message()).contains(Rig.at(30));
     }
@@ -101,7 +103,7 @@ class ClockTest {
         assertThat(rig.settle().twin().samples())
                 .as("neither a back-fill nor a repeat shows the clock to be wrong")
                 .isEqualTo(80);
-        assertThat(rig.act("close", rig.only("sensor-clock")).twin().status()).isEqualTo("unknown");
+        assertThat(rig.act("close", rig.only("sensor-clock")).twin().status()).isEqualTo(Status.UNKNOWN);
         stream(0, 1, 700);
         assertThat(rig.twin().channels().get(0).misdated()).isEqualTo(60);
         assertThat(rig.announcements("overload")).isOne();
@@ -110,14 +112,14 @@ class ClockTest {
     @Test
     void aBlockThatEndsAFewMinutesAheadIsNoFault() {
         rig.push("T", 0, 1, Rig.steady(299, 400));
-        assertThat(rig.settle().twin().status()).isEqualTo("ok");
+        assertThat(rig.settle().twin().status()).isEqualTo(Status.OK);
     }
 
     @Test
     void aPresentOverloadFromALoggerThatIsBehindTellsPeople() {
         stream(-2 * HOUR, 3, 400);
         assertThat(rig.only("sensor-clock").message()).contains("2 h behind");
-        assertThat(rig.twin().status()).isEqualTo("unknown");
+        assertThat(rig.twin().status()).isEqualTo(Status.UNKNOWN);
         rig.restart();
         stream(-2 * HOUR, 1, 700);
         assertThat(rig.only("overload").late()).isFalse();
@@ -161,7 +163,7 @@ class ClockTest {
         assertThat(rig.only("conflicting-samples").severity()).isEqualTo(Severity.INFO);
         stream(-2 * HOUR, 1, 700);
         assertThat(rig.only("conflicting-samples").message()).contains("700 kN", "past the tension limit");
-        assertThat(rig.twin().status()).isEqualTo("critical");
+        assertThat(rig.twin().status()).isEqualTo(Status.CRITICAL);
     }
 
     @Test

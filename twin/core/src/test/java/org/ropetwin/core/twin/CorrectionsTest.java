@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.view.LikeDamage;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.mechanics.fatigue.MinerRule;
 
@@ -85,12 +86,12 @@ class CorrectionsTest {
     @Test
     void whereTheyAreNotItIsKeptWithANoteAndIsNoGroundForOk() {
         Rig rig = loaded(Rig.STAY.replace("locked-coil}", "locked-coil, prior-damage: 0.02}"));
-        assertThat(rig.twin().status()).isEqualTo("ok");
+        assertThat(rig.twin().status()).isEqualTo(Status.OK);
         TwinView twin =
                 rig.say("{type: curve, fatigue: {curve: dnv-os-e301-stranded}}").twin();
         assertThat(twin.fatigue().priorDamage()).isEqualTo(0.02);
         assertThat(twin.segments().get(0).assumptions()).anyMatch(note -> note.contains("could be as much as"));
-        assertThat(twin.status()).isEqualTo("unknown");
+        assertThat(twin.status()).isEqualTo(Status.UNKNOWN);
     }
 
     @Test
@@ -154,13 +155,13 @@ class CorrectionsTest {
                 .asString()
                 .contains(Rig.at(40_000));
         rig.say("{type: retirement, time: " + Rig.at(80_000) + "}").say("{type: curve, fatigue: {damage-factor: 2}}");
-        assertThat(rig.twin().status()).isEqualTo("discard");
+        assertThat(rig.twin().status()).isEqualTo(Status.DISCARD);
         assertThat(working(rig.twin()).damageFactor()).isEqualTo(2);
         assertThat(rig.pass(39_899).summary().strengthRatio()).isLessThan(0.9);
         assertThat(rig.pass(1).summary().strengthRatio()).isEqualTo(1);
         assertThat(rig.retired).isFalse();
         rig.restart();
-        assertThat(rig.pass(40_000).summary().status()).isEqualTo("retired");
+        assertThat(rig.pass(40_000).summary().status()).isEqualTo(Status.RETIRED);
         assertThat(rig.retired).isTrue();
     }
 
@@ -172,10 +173,10 @@ class CorrectionsTest {
                 .first()
                 .asString()
                 .startsWith("rope.");
-        assertThat(rig.settle().twin().status()).isEqualTo("unknown");
+        assertThat(rig.settle().twin().status()).isEqualTo(Status.UNKNOWN);
         rig.define(EvidenceTest.STRAND.replace("15345 kN", "50 kN"));
         assertThat(rig.settle().open()).contains("sensor-range");
-        assertThat(rig.twin().status()).isEqualTo("unknown");
+        assertThat(rig.twin().status()).isEqualTo(Status.UNKNOWN);
         rig.define(EvidenceTest.STRAND);
         assertThat(rig.attempt("{type: replacement, time: " + Rig.at(50)
                                 + ", rope: {construction: parallel-strand, diameter: 200 mm, breaking-load: 15345 kN}}")

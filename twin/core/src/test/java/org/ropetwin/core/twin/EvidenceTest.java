@@ -19,6 +19,8 @@ import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.mechanics.rope.Element;
 
@@ -200,8 +202,8 @@ class EvidenceTest {
         assertThat(stay.only("wire-break-rate"))
                 .extracting(Alert::occurred, Alert::message)
                 .containsExactly(Rig.at(60), "18 wires broke within 9 min; the limit is 3 within 24 h");
-        assertThat(stay.twin().status()).isEqualTo("warning");
-        assertThat(stay.twin().forecast().basis()).isEqualTo("break-rate");
+        assertThat(stay.twin().status()).isEqualTo(Status.WARNING);
+        assertThat(stay.twin().forecast().basis()).isEqualTo(TwinView.Basis.BREAK_RATE);
         assertThat(stay.twin().forecast().latest()).isLessThan("2026-02");
         stay.act("close", stay.only("wire-break-rate"));
         assertThat(stay.pass(29 * DAY).twin().governing().criterion()).isEqualTo("wire-break-rate");
@@ -274,7 +276,7 @@ class EvidenceTest {
         double ratio = 96 * 96 * (44 - 0.08 * 96) / (120 * 120 * (44 - 0.08 * 120));
         assertThat(twin.strength().ratio()).isCloseTo(ratio, within(1e-12));
         assertThat(twin.strength().atMost()).isTrue();
-        assertThat(twin.status()).isEqualTo("discard");
+        assertThat(twin.status()).isEqualTo(Status.DISCARD);
         assertThat(twin.segments().get(0).wear())
                 .containsExactly(new TwinView.Wear(Rig.at(1), 10.0, 0.096, "pitted", null, false));
         assertThat(chain.send("T", 2, 1, 0.61 * ratio * 13_573).raised("overload"))
@@ -311,12 +313,12 @@ class EvidenceTest {
                                 : Rig.STAY + (rope.equals("ruled") ? "discard-rules: [iso-4309]" : ""),
                         finding)
                 .twin();
-        assertThat(twin.status()).isEqualTo(status);
+        assertThat(twin.status()).hasToString(status);
         assertThat(twin.segments().get(0).wear()).hasSize(1);
         if (ratio == null) {
             assertThat(twin.strength())
                     .extracting(TwinView.StrengthLeft::state, TwinView.StrengthLeft::ratio)
-                    .containsExactly("unassessed", null);
+                    .containsExactly(StrengthState.UNASSESSED, null);
         } else {
             assertThat(twin.strength().ratio()).isCloseTo(ratio, within(0.0006));
         }
@@ -333,7 +335,7 @@ class EvidenceTest {
     void aWorseFindingIsRaisedAgainAfterClosingAndTheSameOneIsNot() {
         Rig wire = found(Rig.STAY, "diameter: 37 mm");
         wire.act("close", wire.only("unassessed-finding")).pass(1).say("{type: damage, diameter: 37 mm}");
-        assertThat(wire.twin().status()).isEqualTo("warning");
+        assertThat(wire.twin().status()).isEqualTo(Status.WARNING);
         assertThat(wire.open()).isEmpty();
         assertThat(wire.pass(1).say("{type: damage, diameter: 36.5 mm}").open()).containsExactly("unassessed-finding");
     }
@@ -342,7 +344,7 @@ class EvidenceTest {
     void aGaugeOnALineOfTwoRopesMustSayWhereItSits() {
         String gauged = LINE.replace("tension, unit: kN", "strain, unit: '%'");
         Rig line = new Rig(gauged).send("T", 0, 1, 0.1, 0.2);
-        assertThat(line.twin().status()).isEqualTo("unknown");
+        assertThat(line.twin().status()).isEqualTo(Status.UNKNOWN);
         assertThat(line.twin().governing().message())
                 .startsWith("channels.T.segment: is missing")
                 .contains("5 times");
@@ -350,7 +352,7 @@ class EvidenceTest {
         assertThat(line.define(gauged.replace("'%'", "'%', segment: poly")).warnings())
                 .isEmpty();
         assertThat(line.settle().twin().load().latestN()).isCloseTo(0.002 * 100e6, within(1e-6));
-        assertThat(line.twin().status()).isEqualTo("ok");
+        assertThat(line.twin().status()).isEqualTo(Status.OK);
         assertThat(line.define(gauged.replace("'%'", "'%', segment: polly")).problem())
                 .contains("Did you mean 'poly'");
         assertThat(new Rig(LINE.replace("unit: kN", "unit: MPa")).twin().unknowns())
@@ -385,7 +387,7 @@ class EvidenceTest {
         for (Rig chain : List.of(blocks, singles.settle())) {
             assertThat(chain.only("mixed-sources").severity()).isEqualTo(Severity.WARNING);
             assertThat(chain.act("close", chain.only("mixed-sources")).twin().status())
-                    .isEqualTo("unknown");
+                    .isEqualTo(Status.UNKNOWN);
             assertThat(chain.twin().notes()).anyMatch(note -> note.contains("far too high"));
         }
     }

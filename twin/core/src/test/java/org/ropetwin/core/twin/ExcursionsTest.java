@@ -16,6 +16,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.mechanics.beam.DamageSite;
 import org.ropetwin.mechanics.beam.ResidualStrength;
 import org.ropetwin.mechanics.rope.Rope;
@@ -37,13 +38,13 @@ class ExcursionsTest {
         rig.send("T", 3, 1, join(Rig.steady(1500, 580), new double[] {650}, Rig.steady(900, 580)));
         assertThat(rig.raised("overload")).extracting(Alert::occurred).containsExactly(Rig.at(1), Rig.at(1503));
         assertThat(rig.raised("overload").get(1).message()).contains("650 kN");
-        assertThat(rig.twin().status()).isEqualTo("critical");
+        assertThat(rig.twin().status()).isEqualTo(Status.CRITICAL);
     }
 
     @Test
     void aClosedOverloadShowsWhileItLastsAndComesBackOnlyIfItGetsWorse() {
         rig.send("T", 0, 1, 600, 700, 690).act("close", rig.only("overload"));
-        assertThat(rig.send("T", 3, 1, 695, 680).twin().status()).isEqualTo("critical");
+        assertThat(rig.send("T", 3, 1, 695, 680).twin().status()).isEqualTo(Status.CRITICAL);
         assertThat(rig.open()).isEmpty();
         assertThat(rig.send("T", 5, 1, 701, 720, 600).raised("overload").get(1).occurred())
                 .isEqualTo(Rig.at(5));
@@ -107,7 +108,7 @@ class ExcursionsTest {
                         tuple(Rig.at(10 * DAY), Rig.at(60 * DAY - 3600), true, false),
                         tuple(Rig.at(62 * DAY), Rig.at(63 * DAY - 3600), true, false));
         assertThat(stay.raised("force-deviation").get(0).message()).contains("15 % below");
-        assertThat(stay.twin().status()).isEqualTo("warning");
+        assertThat(stay.twin().status()).isEqualTo(Status.WARNING);
     }
 
     @Test
@@ -148,14 +149,14 @@ class ExcursionsTest {
                 .send("T", 55, 1, Arrays.copyOf(waves, 4))
                 .send("T", 59, 1, Arrays.copyOfRange(waves, 4, 1500));
         assertThat(live.only("force-deviation").wasWithdrawn()).isTrue();
-        assertThat(live.twin().status()).isEqualTo("ok");
+        assertThat(live.twin().status()).isEqualTo(Status.OK);
     }
 
     @Test
     void aDeviationDuringPlannedWorkRaisesNothing() {
         Rig stay = new Rig(BASELINE).say("{type: retensioning, from: " + Rig.at(1000) + ", to: " + Rig.at(3000) + "}");
         stay.send("T", 0, 1, join(Rig.steady(1100, 500), Rig.steady(1800, 400)));
-        assertThat(stay.twin().status()).isEqualTo("ok");
+        assertThat(stay.twin().status()).isEqualTo(Status.OK);
         assertThat(stay.send("T", 2900, 1, Rig.steady(1000, 500)).raised("force-deviation"))
                 .isEmpty();
     }
@@ -200,7 +201,7 @@ class ExcursionsTest {
         Rig stay = new Rig(Rig.SLOW_STAY + "discard-rules: [osha-standing-rope]")
                 .send("T", 0, 1 / 3600.0, Rig.steady(3000, 400));
         stay.attempt("{type: curve, fatigue: {curve: en-1993-1-11-locked-coil}}");
-        assertThat(stay.summary().status()).isEqualTo("unknown");
+        assertThat(stay.summary().status()).isEqualTo(Status.UNKNOWN);
         assertThat(stay.twin().recounting()).isTrue();
         return stay;
     }
@@ -292,7 +293,7 @@ class ExcursionsTest {
         assertThat(rig.only("residual-strength").severity()).isEqualTo(Severity.WARNING);
         assertThat(rig.only("residual-strength").audit())
                 .extracting(Alert.Step::action)
-                .containsExactly("raised", "lowered");
+                .containsExactly(Alert.Action.RAISED, Alert.Action.LOWERED);
     }
 
     @Test
@@ -330,6 +331,6 @@ class ExcursionsTest {
         rig.send("T", 1, 1, 700).send("T", DAY, 1, 400);
         assertThat(rig.open()).contains("residual-strength", "overload");
         assertThat(rig.alerts).noneMatch(Alert::announce);
-        assertThat(rig.twin().status()).isEqualTo("ok");
+        assertThat(rig.twin().status()).isEqualTo(Status.OK);
     }
 }

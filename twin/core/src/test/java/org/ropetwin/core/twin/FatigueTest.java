@@ -12,10 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.event.Reply.Outcome;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 
 class FatigueTest {
@@ -268,7 +270,7 @@ class FatigueTest {
     void aRetiredAssetKeepsItsRecordAndTakesNoMore() {
         rig.send("T", 0, 1, 100, 300, 100).say("{type: retirement}").send("T", 10, 1, 100, 500);
         assertThat(rig.refusals).singleElement().asString().contains("retired");
-        assertThat(rig.twin().status()).isEqualTo("retired");
+        assertThat(rig.twin().status()).isEqualTo(Status.RETIRED);
         assertDamage(rig.twin(), Rig.damage(200));
     }
 }

@@ -15,6 +15,7 @@ import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
 
 class LineFailureTest {
     private final Store structure = new MemoryStore();
@@ -150,7 +151,7 @@ class LineFailureTest {
         compare(line.say("{type: exclusion, id: x, from: " + Rig.at(300) + "}"));
         assertThat(line.raised("possible-sensor-fault")).noneMatch(Alert::active);
         compare(line.say("{type: retraction, of: x}"));
-        assertThat(line.twin().status()).isEqualTo("warning");
+        assertThat(line.twin().status()).isEqualTo(Status.WARNING);
     }
 
     @ParameterizedTest

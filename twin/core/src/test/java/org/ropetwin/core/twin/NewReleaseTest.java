@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 
@@ -78,7 +79,7 @@ class NewReleaseTest {
                 .send("T", 1, 1, 410)
                 .say("{type: damage, position: 9 m, broken: 1}");
         assertThat(rig.only("ledger-unreadable").message()).contains("'odd'", "snapped");
-        assertThat(rig.summary()).extracting(Summary::status, Summary::samples).containsExactly("unknown", 2L);
+        assertThat(rig.summary()).extracting(Summary::status, Summary::samples).containsExactly(Status.UNKNOWN, 2L);
         assertThat(rig.send("T", 2, 1, 700).announcements("overload")).isOne();
         assertThat(rig.say("{type: retraction, of: odd}")
                         .only("ledger-unreadable")
@@ -91,7 +92,7 @@ class NewReleaseTest {
         Rig rig = new Rig(Rig.STAY).send("T", 0, 1, 400).say("{type: damage, broken: 1}");
         rig.store.put(rig.store.all("e").get(1).key(), new byte[] {2, 6, '{', '{', '{'});
         rig.restart();
-        assertThat(rig.pass(1).summary().status()).isEqualTo("unknown");
+        assertThat(rig.pass(1).summary().status()).isEqualTo(Status.UNKNOWN);
         assertThat(rig.say("{type: retraction, of: '@2'}").twin().unknowns()).isEmpty();
     }
 
@@ -109,7 +110,9 @@ class NewReleaseTest {
     void withNoDefinitionLeftTheFleetLosesItsOkAndANewDefinitionMendsIt() {
         Rig rig = new Rig(Rig.STAY).send("T", 0, 1, 400, 500);
         rig.amendLedger("length", "lenght").pass(1);
-        assertThat(rig.summary()).extracting(Summary::status, Summary::kind).containsExactly("unknown", "stay-cable");
+        assertThat(rig.summary())
+                .extracting(Summary::status, Summary::kind)
+                .containsExactly(Status.UNKNOWN, "stay-cable");
         assertThat(rig.announcements("twin-failed")).isOne();
         assertThat(rig.push("T", 2, 1, 400).refusals).singleElement().asString().contains("lenght");
         rig.define(Rig.STAY);
@@ -121,7 +124,7 @@ class NewReleaseTest {
     void aTwinThatFailsKeepsTheWorstOfItsOpenAlerts() {
         Rig rig = new Rig(Rig.STAY).send("T", 0, 1, 700);
         Failure.report(rig.id, rig.store, "It failed", rig.now, rig.effects);
-        assertThat(rig.summary().status()).isEqualTo("critical");
+        assertThat(rig.summary().status()).isEqualTo(Status.CRITICAL);
         assertThat(rig.only("overload").active()).isTrue();
     }
 }

@@ -13,6 +13,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.twin.SimulatedLife.Kind;
+import org.ropetwin.core.view.Status;
 
 /** Whatever blinds one rule of a healthy rope takes its green away, and says why. */
 class OkIsAClaimTest {
@@ -112,11 +113,11 @@ class OkIsAClaimTest {
         for (SimulatedLife life : healthy) {
             if (how.appliesTo(life)) {
                 Rig rig = new Delivery(life, Delivery.Way.IN_BLOCKS, true).rig;
-                assertThat(rig.summary().status()).as(life.toString()).isEqualTo("ok");
+                assertThat(rig.summary().status()).as(life.toString()).isEqualTo(Status.OK);
                 blind(rig, life, how);
                 assertThat(List.of(rig.summary().status(), rig.twin().status()))
                         .as(life.toString())
-                        .containsOnly("unknown");
+                        .containsOnly(Status.UNKNOWN);
                 assertThat(rig.twin().unknowns()).as(life.toString()).anyMatch(why -> why.contains(how.reason));
             }
         }
@@ -157,6 +158,6 @@ class OkIsAClaimTest {
                         .send("T", 0, 1, 0.2, 0.4, 0.1)
                         .twin()
                         .status())
-                .isEqualTo("ok");
+                .isEqualTo(Status.OK);
     }
 }

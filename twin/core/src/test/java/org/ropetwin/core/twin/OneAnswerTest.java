@@ -18,6 +18,7 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;

@@ -17,6 +17,7 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.twin.Delivery.Way;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 
 /** A life gives the same status and alerts however it is delivered, and they are those that the manual promises. */
@@ -140,10 +141,10 @@ class OneVerdictTest {
     private static void assertStatus(SimulatedLife life, Oracle oracle, TwinView twin) {
         if (oracle.found.stream().anyMatch(found -> !found.formerRope())
                 || (oracle.coverage() < 0.45 && life.kind != SimulatedLife.Kind.CONDUCTOR)) {
-            assertThat(twin.status()).as(life.toString()).isNotEqualTo("ok");
+            assertThat(twin.status()).as(life.toString()).isNotEqualTo(Status.OK);
         }
         if (oracle.isUneventful()) {
-            assertThat(twin.status()).as("%s: %s", life, twin.governing()).isEqualTo("ok");
+            assertThat(twin.status()).as("%s: %s", life, twin.governing()).isEqualTo(Status.OK);
             assertThat(twin.alerts()).as(life.toString()).isEmpty();
         }
     }
@@ -154,7 +155,9 @@ class OneVerdictTest {
         List<TwinView> twins = IntStream.range(0, 60)
                 .mapToObj(seed -> Delivery.replay(new SimulatedLife(seed)))
                 .toList();
-        assertThat(twins).extracting(TwinView::status).contains("ok", "unknown", "warning", "critical", "discard");
+        assertThat(twins)
+                .extracting(TwinView::status)
+                .contains(Status.OK, Status.UNKNOWN, Status.WARNING, Status.CRITICAL, Status.DISCARD);
         assertThat(twins.stream().flatMap(twin -> twin.alerts().stream()).map(Alert::rule))
                 .contains(
                         "overload",

@@ -14,8 +14,8 @@ import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
-import org.ropetwin.core.asset.ConductorSpec;
 import org.ropetwin.core.twin.SimulatedLife.Kind;
+import org.ropetwin.core.view.ConductorState;
 import org.ropetwin.mechanics.beam.DamageSite;
 import org.ropetwin.mechanics.beam.ResidualStrength;
 
@@ -237,8 +237,8 @@ final class Oracle {
         int[] points = IntStream.range(0, times.length)
                 .filter(i -> Double.isFinite(tension[i]) || Arrays.binarySearch(slow, times[i]) >= 0)
                 .toArray();
-        ConductorSpec.State[] now = new ConductorSpec.State[points.length];
-        ConductorSpec.State[] warmer = new ConductorSpec.State[points.length];
+        ConductorState[] now = new ConductorState[points.length];
+        ConductorState[] warmer = new ConductorState[points.length];
         double held = 0;
         for (int k = 0; k < points.length; k++) {
             held = Double.isFinite(tension[points[k]]) ? tension[points[k]] * 1e3 : held;

@@ -12,9 +12,11 @@ import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 
 /** The figures of a period, and of the past. */
@@ -24,7 +26,7 @@ class PeriodsTest {
     private final Rig rig = new Rig(Rig.STAY.replace("locked-coil}", "locked-coil, prior-damage: 0.01}")).watched();
 
     private List<String> alerts(double fromDay, double toDay) {
-        Question question = Question.of(
+        Question<?> question = Question.of(
                 Question.Kind.ALERTS, "closed", "true", "from", Rig.at(fromDay * DAY), "to", Rig.at(toDay * DAY));
         return rig.ask(Answers.Alerts.class, question).alerts().stream()
                 .map(Alert::rule)
@@ -58,10 +60,10 @@ class PeriodsTest {
         rig.send("T", 700, 1, Rig.steady(100, 100)).send("T", 5, 1, 333);
         assertThat(rig.open()).contains("possible-sensor-fault", "conflicting-samples");
         TwinView then = rig.twin("asOf", calm);
-        assertThat(then.status()).isEqualTo("ok");
+        assertThat(then.status()).isEqualTo(Status.OK);
         assertThat(then.alerts()).isEmpty();
         assertThat(then.channels().get(0).conflicts()).isZero();
-        assertThat(rig.twin("to", calm).status()).isEqualTo("ok");
+        assertThat(rig.twin("to", calm).status()).isEqualTo(Status.OK);
     }
 
     @Test
@@ -70,7 +72,7 @@ class PeriodsTest {
         rig.apply(new Event.Readings("T", Samples.single(rig.now + 1, 400)));
         String then = Times.text(rig.now);
         rig.pass(1).act("close", rig.only("overload"));
-        assertThat(rig.twin("asOf", then).status()).isEqualTo("critical");
+        assertThat(rig.twin("asOf", then).status()).isEqualTo(Status.CRITICAL);
     }
 
     @Test
@@ -85,7 +87,7 @@ class PeriodsTest {
         rig.pass(20 * DAY).act("close", rig.only("residual-strength")).pass(20 * DAY);
         assertThat(List.of(alerts(0.5, 2), alerts(20, 25))).allMatch(rules -> rules.contains("residual-strength"));
         assertThat(List.of(alerts(0, 1), alerts(32, 40))).noneMatch(rules -> rules.contains("residual-strength"));
-        assertThat(rig.twin("to", Rig.at(5 * DAY)).status()).isEqualTo("warning");
+        assertThat(rig.twin("to", Rig.at(5 * DAY)).status()).isEqualTo(Status.WARNING);
     }
 
     @Test
@@ -94,8 +96,8 @@ class PeriodsTest {
                 .send("T", 3, 1, Rig.steady(2000, 580))
                 .act("close", rig.only("overload"));
         rig.send("T", 2003, 1, Rig.steady(100, 580));
-        assertThat(rig.twin("to", Rig.at(1000)).status()).isEqualTo("critical");
-        assertThat(rig.twin("to", Rig.at(2050)).status()).isEqualTo("ok");
+        assertThat(rig.twin("to", Rig.at(1000)).status()).isEqualTo(Status.CRITICAL);
+        assertThat(rig.twin("to", Rig.at(2050)).status()).isEqualTo(Status.OK);
     }
 
     @Test
@@ -125,11 +127,9 @@ class PeriodsTest {
         try (LocalTwin twin = new LocalTwin(AssetFile.parse(Rig.tree(EvidenceTest.CHAIN)))) {
             twin.add("T", Samples.regular(Rig.START, 1, 2000, 2100));
             twin.state(Rig.tree("{type: damage, time: 2026-03-10, diameter: 96 mm}"), Rig.START + 100 * Times.DAY);
-            assertThat(twin.view().status()).isEqualTo("discard");
-            assertThat(twin.ask(Question.of(Question.Kind.TWIN, "to", "2026-03-01"))
-                            .path("status")
-                            .asText())
-                    .isNotEqualTo("discard");
+            assertThat(twin.view().status()).isEqualTo(Status.DISCARD);
+            assertThat(((TwinView) twin.ask(Question.of(Question.Kind.TWIN, "to", "2026-03-01"))).status())
+                    .isNotEqualTo(Status.DISCARD);
         }
     }
 

@@ -15,14 +15,17 @@ import java.util.stream.IntStream;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.event.Solve;
 import org.ropetwin.core.ledger.Entry;
-import org.ropetwin.core.line.LineLoad;
 import org.ropetwin.core.line.StructureWatch;
+import org.ropetwin.core.question.Progress;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.MemoryStore;
-import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 import org.ropetwin.core.view.Alert;
@@ -56,7 +59,7 @@ final class Rig {
     final List<Alert> alerts = new ArrayList<>();
     final List<Summary> summaries = new ArrayList<>();
     final List<Solve> solves = new ArrayList<>();
-    final List<LineLoad> loads = new ArrayList<>();
+    final List<MeanTensions> loads = new ArrayList<>();
     final List<String> refusals = new ArrayList<>();
     final String id;
     long now = START;
@@ -96,7 +99,7 @@ final class Rig {
         }
 
         @Override
-        public void loaded(LineLoad load) {
+        public void loaded(MeanTensions load) {
             loads.add(load);
         }
 
@@ -222,8 +225,8 @@ final class Rig {
         return settle();
     }
 
-    <T> T ask(Class<T> type, Question question) {
-        return type.cast(new Answerer(new Twin(id, new Overlay(store)), now).answer(question));
+    <T> T ask(Class<T> type, Question<?> question) {
+        return type.cast(new TwinFactory(id).answer(store, question, now, now, Progress.NONE));
     }
 
     TwinView twin(String... parameters) {
@@ -231,7 +234,7 @@ final class Rig {
     }
 
     Answers.Comparison whatIf(String yaml) {
-        return ask(Answers.Comparison.class, new Question(Question.Kind.WHAT_IF, tree(yaml)));
+        return ask(Answers.Comparison.class, Question.read(Question.Kind.WHAT_IF, tree(yaml)));
     }
 
     /** Every alert of a rule that was ever given out, as it now stands. */

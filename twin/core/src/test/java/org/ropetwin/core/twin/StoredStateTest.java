@@ -22,11 +22,13 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.line.StructureWatch;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.testing.Outside;
 
@@ -84,8 +86,8 @@ class StoredStateTest {
                 .isCloseTo(fresh.twin().fatigue().damage(), withinPercentage(1e-7));
         assertThat(List.of(
                         rig.twin().status(), rig.twin().strength(), rig.twin().samples()))
-                .isEqualTo(
-                        List.of("discard", fresh.twin().strength(), fresh.twin().samples()));
+                .isEqualTo(List.of(
+                        Status.DISCARD, fresh.twin().strength(), fresh.twin().samples()));
         assertThat(all(rig))
                 .extracting(Alert::rule, Alert::severity, Alert::state)
                 .containsExactlyInAnyOrderElementsOf(all(fresh).stream()

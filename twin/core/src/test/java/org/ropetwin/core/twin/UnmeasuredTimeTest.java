@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.view.EndOfLife;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.testing.Outside;
 
@@ -44,17 +45,17 @@ class UnmeasuredTimeTest {
         TwinView twin = rig.twin();
         assertThat(twin.fatigue().factoredDamage()).isCloseTo(0.432, within(1e-9));
         assertThat(twin.fatigue().factoredGapAllowance()).isCloseTo(0.18, within(1e-9));
-        assertThat(twin.status()).isEqualTo("unknown");
+        assertThat(twin.status()).isEqualTo(Status.UNKNOWN);
         assertThat(twin.governing().message()).contains("would be 0.612", "25 days");
         assertThat(twin.alerts()).isEmpty();
         assertThat(send(send(new Rig(SLOW), 0, 30, 400), 55, 30, 400).twin().status())
-                .isEqualTo("ok");
+                .isEqualTo(Status.OK);
     }
 
     @Test
     void withMostOfTheTimeUnmeasuredEvenAQuietRopeIsUnknown() {
         assertThat(send(send(new Rig(SLOW), 0, 1, 10), 2.9, 1, 10).twin().status())
-                .isEqualTo("ok");
+                .isEqualTo(Status.OK);
         assertThat(send(send(new Rig(SLOW), 0, 1, 10), 3.1, 1, 10)
                         .twin()
                         .governing()
@@ -135,12 +136,12 @@ class UnmeasuredTimeTest {
         TwinView twin = rig.twin();
         assertThat(twin.fatigue().coverage()).isCloseTo(600 / (600 * 201.0), within(1e-9));
         assertThat(twin.fatigue().coarseSeconds()).isBetween(197 * 600.0, 200 * 600.0);
-        assertThat(twin.status()).isEqualTo("unknown");
+        assertThat(twin.status()).isEqualTo(Status.UNKNOWN);
         assertThat(twin.unknowns()).singleElement().asString().contains("too far apart");
         assertThat(day(twin.forecast().likely())).isCloseTo(day(before), withinPercentage(1));
         assertThat(twin.baseline().deviation()).isCloseTo(0, within(1e-5));
         rig.define(yaml.replace("unit: kN", "unit: kN, resolves-cycles: true"));
-        assertThat(rig.settle().twin().status()).isEqualTo("ok");
+        assertThat(rig.settle().twin().status()).isEqualTo(Status.OK);
     }
 
     @ParameterizedTest
@@ -158,9 +159,9 @@ class UnmeasuredTimeTest {
     void aLoggerThatHasGoneCoarseIsUnknownHoweverGoodItsPast() {
         Rig rig = new Rig(Rig.STAY).send("T", 0, 1, Rig.steady(20_000, 400));
         assertThat(rig.send("T", 20_059, 1 / 60.0, Rig.steady(9, 401)).twin().status())
-                .isEqualTo("ok");
+                .isEqualTo(Status.OK);
         assertThat(rig.send("T", 20_599, 1 / 60.0, Rig.steady(5, 402)).twin().status())
-                .isEqualTo("unknown");
+                .isEqualTo(Status.UNKNOWN);
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Status;
 
 /** What a person has dealt with must not hide what comes after. */
 class WorseningTest {
@@ -25,7 +26,7 @@ class WorseningTest {
         assertThat(rig.only("residual-strength").audit())
                 .last()
                 .extracting(Alert.Step::action)
-                .isEqualTo("worsened");
+                .isEqualTo(Alert.Action.WORSENED);
         assertThat(rig.announcements("residual-strength")).isEqualTo(2);
     }
 
@@ -77,7 +78,7 @@ class WorseningTest {
     @ValueSource(strings = {"1970-01-01", "2026-01-04"})
     void readingsThatAreRefusedForTheirClockLeaveTheRopeUnknownUntilOneIsTaken(String stamp) {
         rig.apply(new Event.ImpossibleTime("breaks", Times.parse("time", stamp)));
-        assertThat(rig.settle().summary().status()).isEqualTo("unknown");
+        assertThat(rig.settle().summary().status()).isEqualTo(Status.UNKNOWN);
         assertThat(rig.only("sensor-clock").message()).contains("The clock of breaks is", "refused");
         assertThat(rig.announcements("sensor-clock")).isOne();
         assertThat(rig.send("breaks", 10, 1, 0).twin().unknowns()).isEmpty();
@@ -87,7 +88,7 @@ class WorseningTest {
     void wearThatACriterionPassesLeavesNoFirmStrength() {
         rig.define(Rig.STAY + "discard-rules: [{name: own, rules: [{measure: diameter-loss, limit: 10 %}]}]");
         rig.say("{type: inspection, method: diameter, findings: [{position: 3 m, diameter: 35 mm}]}");
-        assertThat(rig.twin().status()).isEqualTo("ok");
+        assertThat(rig.twin().status()).isEqualTo(Status.OK);
         assertThat(rig.twin().strength().atMost()).isTrue();
     }
 }

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.kafka.streams.errors.InvalidStateStoreException;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
-import org.ropetwin.core.twin.Question;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.stream.kafka.Futures;
 import org.ropetwin.stream.kafka.SharedProducer;
@@ -42,7 +42,7 @@ public final class Questions implements TopicReader.Handler, AutoCloseable {
     private static final long CATCH_UP_MILLIS = 5_000;
 
     /** {@code after} is the offset that the twin should have applied, if it can within {@code waitMillis}. */
-    record Asked(String asset, Question question, long after, long waitMillis) {}
+    record Asked(String asset, Question<?> question, long after, long waitMillis) {}
 
     /** A piece of an answer. {@code by} tells apart two answers to the same question. */
     record Piece(
@@ -73,7 +73,7 @@ public final class Questions implements TopicReader.Handler, AutoCloseable {
         this.alone = alone;
     }
 
-    public CompletableFuture<JsonNode> ask(String asset, Question question) {
+    public CompletableFuture<JsonNode> ask(String asset, Question<?> question) {
         EventLog.Mark mark = log.mark(topics.partition(asset));
         Asked asked = new Asked(
                 asset,

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import org.ropetwin.core.event.Event;
-import org.ropetwin.core.twin.Solve;
+import org.ropetwin.core.event.Solve;
 import org.ropetwin.stream.kafka.Futures;
 
 /** Runs beam solves away from the stream threads, and appends each result to its asset's events. */

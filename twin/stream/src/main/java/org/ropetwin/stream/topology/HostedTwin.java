@@ -2,13 +2,16 @@ package org.ropetwin.stream.topology;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.question.Progress;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.SharedStore;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.twin.Failure;
-import org.ropetwin.core.twin.Question;
 import org.ropetwin.core.twin.Twin;
+import org.ropetwin.core.twin.TwinFactory;
 import org.ropetwin.stream.log.EventLog;
 import org.ropetwin.stream.state.BufferedStore;
 
@@ -24,6 +27,7 @@ final class HostedTwin {
     private static final long NONE = Long.MAX_VALUE;
 
     private final String asset;
+    private final TwinFactory factory;
     private final Object lock;
     private final SharedStore shared;
     private final BufferedStore writes;
@@ -41,6 +45,7 @@ final class HostedTwin {
     HostedTwin(String asset, Store store, Object lock) {
         this.asset = asset;
         this.lock = lock;
+        factory = new TwinFactory(asset);
         shared = new SharedStore(store, lock);
         writes = new BufferedStore(shared);
         effects = new PendingEffects(asset);
@@ -56,7 +61,7 @@ final class HostedTwin {
 
     private Twin twin() {
         if (twin == null) {
-            twin = new Twin(asset, writes);
+            twin = factory.open(writes);
         }
         return twin;
     }
@@ -128,7 +133,8 @@ final class HostedTwin {
         Failure.report(asset, writes, "It failed with " + why, now, effects);
     }
 
-    JsonNode answer(Question question) {
-        return shared.read(snapshot -> Twin.answer(asset, snapshot, question, EventLog.now()));
+    JsonNode answer(Question<?> question) {
+        long now = EventLog.now();
+        return Json.tree(shared.read(snapshot -> factory.answer(snapshot, question, now, now, Progress.NONE)));
     }
 }

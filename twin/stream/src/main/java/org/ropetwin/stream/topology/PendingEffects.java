@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.event.Solve;
 import org.ropetwin.core.fleet.Refusals.Refusal;
-import org.ropetwin.core.line.LineLoad;
-import org.ropetwin.core.twin.Effects;
-import org.ropetwin.core.twin.Solve;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.stream.kafka.VersionedJson;
@@ -103,7 +103,7 @@ final class PendingEffects implements Effects {
     }
 
     @Override
-    public void loaded(LineLoad load) {
+    public void loaded(MeanTensions load) {
         outputs.add(new Output(TwinTopology.LOADS, load.structure(), VersionedJson.encode(load)));
     }
 

@@ -5,8 +5,8 @@ import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.event.RecordedEvent;
-import org.ropetwin.core.line.LineLoad;
 import org.ropetwin.core.line.StructureWatch;
 import org.ropetwin.stream.kafka.StoreNames;
 import org.ropetwin.stream.kafka.VersionedJson;
@@ -28,7 +28,7 @@ final class StructureTask extends ContextualProcessor<String, byte[], String, by
         BufferedStore writes = new BufferedStore(new PrefixedStore(store, String.valueOf(load.key())));
         List<StructureWatch.News> news;
         try {
-            news = StructureWatch.apply(writes, VersionedJson.decode(load.value(), LineLoad.class));
+            news = StructureWatch.apply(writes, VersionedJson.decode(load.value(), MeanTensions.class));
         } catch (RuntimeException e) {
             local.survive("A line's load in " + load.key() + " was passed over", e);
             return;

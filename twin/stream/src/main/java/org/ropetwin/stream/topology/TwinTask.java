@@ -22,8 +22,8 @@ import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.Store;
-import org.ropetwin.core.twin.Question;
 import org.ropetwin.stream.kafka.StoreNames;
 import org.ropetwin.stream.kafka.Topics;
 import org.ropetwin.stream.log.EventLog;
@@ -266,7 +266,7 @@ public final class TwinTask extends ContextualProcessor<String, byte[], String, 
 
     /** From any thread. Null if the task closed meanwhile, so that the question must be put again. */
     @Nullable
-    public JsonNode answer(String asset, Question question) {
+    public JsonNode answer(String asset, Question<?> question) {
         HostedTwin twin = twins.get(asset);
         long since = opened;
         try {

@@ -1,9 +1,6 @@
-package org.ropetwin.core.twin;
+package org.ropetwin.core.event;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.event.Reply;
-import org.ropetwin.core.line.LineLoad;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
 
@@ -25,7 +22,7 @@ public interface Effects {
     default void solve(Solve solve) {}
 
     /** For the {@link org.ropetwin.core.line.StructureWatch} of the asset's structure. */
-    default void loaded(LineLoad load) {}
+    default void loaded(MeanTensions load) {}
 
     /** Readings that the twin could not take, since the asset changed after they were admitted. */
     default void refused(Event.Readings readings, String reason) {}

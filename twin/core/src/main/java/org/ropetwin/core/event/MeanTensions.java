@@ -1,4 +1,4 @@
-package org.ropetwin.core.line;
+package org.ropetwin.core.event;
 
 import java.util.List;
 import org.ropetwin.core.Times;
@@ -14,7 +14,7 @@ import org.ropetwin.core.Times;
  * @param slots slot numbers, counted from 1970, rising
  * @param from with {@code to}, the slots that these take the place of; both 0 in data formats 1 and 2
  */
-public record LineLoad(
+public record MeanTensions(
         String structure,
         String asset,
         List<String> neighbours,
@@ -27,7 +27,7 @@ public record LineLoad(
         long to) {
     public static final long SLOT = 10 * Times.SECOND;
 
-    public LineLoad {
+    public MeanTensions {
         if (from == to && slots.length > 0) {
             from = slots[0];
             to = slots[slots.length - 1] + 1;
