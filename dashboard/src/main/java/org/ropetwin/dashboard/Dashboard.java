@@ -15,9 +15,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.access.Access;
-import org.ropetwin.dashboard.history.History;
+import org.ropetwin.dashboard.history.HistoryStore;
 import org.ropetwin.dashboard.notify.Notifier;
-import org.ropetwin.ingest.live.Intake;
+import org.ropetwin.ingest.live.intake.Intake;
 import org.ropetwin.mechanics.BadInputException;
 
 /** The HTTP server: the API, the pages and the health checks. */
@@ -58,7 +58,7 @@ public final class Dashboard implements AutoCloseable {
             Fleet fleet,
             Access access,
             Intake intake,
-            @Nullable History history,
+            @Nullable HistoryStore history,
             @Nullable Notifier notifier,
             Supplier<Map<String, Double>> metrics) {}
 
@@ -133,7 +133,7 @@ public final class Dashboard implements AutoCloseable {
         all.put("micronaut.server.idle-timeout", "2h");
         all.put("micronaut.server.read-idle-timeout", "2h");
         all.put("micronaut.server.write-idle-timeout", "2h");
-        // The gate checks origins itself. Micronaut's own rule would refuse every page served through a proxy.
+        // The access filter checks origins itself. Micronaut's own rule would refuse every page served through a proxy.
         all.put("micronaut.server.cors.localhost-pass-through", true);
         all.put("micronaut.server.netty.compression-level", 1);
         // Netty would pass on the first part of a gzip that was cut short, as if it were whole.

@@ -289,7 +289,7 @@ class RequestsTest {
         assertThat(files)
                 .hasSize(3)
                 .allMatch(file -> server.send("GET", file, "").status() == 200);
-        assertThat(server.send("GET", "/api-docs/../org/ropetwin/dashboard/api/openapi.yaml", "")
+        assertThat(server.send("GET", "/api-docs/../org/ropetwin/dashboard/api/openapi/openapi.yaml", "")
                         .status())
                 .isEqualTo(404);
     }

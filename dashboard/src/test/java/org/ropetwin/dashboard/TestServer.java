@@ -17,7 +17,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.ropetwin.core.Json;
 import org.ropetwin.dashboard.access.Access;
-import org.ropetwin.ingest.live.Intake;
+import org.ropetwin.ingest.live.intake.Intake;
 
 /** The real HTTP server on a {@link BareFleet}, and a client for it. */
 final class TestServer implements AutoCloseable {

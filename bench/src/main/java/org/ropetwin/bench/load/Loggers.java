@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ropetwin.ingest.live.BinaryBlock;
+import org.ropetwin.ingest.live.payload.BinaryBlock;
 
 /** Simulated 16-bit load cells on a fleet of stay cables, publishing in real time. A rope's channels are sent together. */
 final class Loggers implements AutoCloseable {

@@ -32,7 +32,7 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
-import org.ropetwin.ingest.live.BinaryBlock;
+import org.ropetwin.ingest.live.payload.BinaryBlock;
 import org.ropetwin.mechanics.BadInputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.file.Summary;
+import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.mechanics.fatigue.EquivalentLoad;
 import org.ropetwin.mechanics.fatigue.RangeMeanMatrix;
 import org.ropetwin.mechanics.rainflow.RangeMoment;
 
 /** What {@code cycles} prints. {@code equivalentCycles} is null for a record of unknown length. */
 record CycleReport(
-        Summary.Channel channel,
+        ReadSummary.Channel channel,
         RangeMoment moment,
         double slope,
         boolean repeated,
@@ -82,39 +82,39 @@ record CycleReport(
                 channel.samples() + (channel.missing() > 0 ? ", and " + channel.missing() + " missing" : "")));
         rows.add(List.of(
                 "Load",
-                Figures.number(Objects.requireNonNull(channel.min())) + " to "
-                        + Figures.number(Objects.requireNonNull(channel.max())) + unit));
+                NumberText.number(Objects.requireNonNull(channel.min())) + " to "
+                        + NumberText.number(Objects.requireNonNull(channel.max())) + unit));
         rows.add(List.of(
                 "Cycles",
-                Figures.count(moment.cycles())
+                NumberText.count(moment.cycles())
                         + (repeated ? " (residue closed, as if the history repeats)" : " (residue as half cycles)")));
-        rows.add(List.of("Largest range", Figures.number(moment.maxRange()) + unit));
+        rows.add(List.of("Largest range", NumberText.number(moment.maxRange()) + unit));
         rows.add(List.of(
                 "Range moment",
-                Figures.number(moment.sum()) + " (sum of count x range^" + Figures.number(slope) + ")"));
+                NumberText.number(moment.sum()) + " (sum of count x range^" + NumberText.number(slope) + ")"));
         if (equivalentCycles != null) {
             rows.add(List.of(
                     "Equivalent range",
-                    Figures.number(EquivalentLoad.range(moment.sum(), slope, equivalentCycles)) + unit + " for "
-                            + Figures.number(equivalentCycles) + " cycles"));
+                    NumberText.number(EquivalentLoad.range(moment.sum(), slope, equivalentCycles)) + unit + " for "
+                            + NumberText.number(equivalentCycles) + " cycles"));
         }
-        Figures.table(out, 2, rows);
+        NumberText.table(out, 2, rows);
         if (matrix != null) {
             out.println("\nCycles by range (down) and mean (across), each from the lower edge of its bin");
-            Figures.table(out, 0, matrixRows(matrix.table()));
+            NumberText.table(out, 0, matrixRows(matrix.table()));
         }
         if (list != null) {
             out.println();
-            Figures.table(
+            NumberText.table(
                     out,
                     0,
                     () -> Stream.concat(
                                     Stream.of(List.of("range", "mean", "count")),
                                     list.stream()
                                             .map(cycle -> List.of(
-                                                    Figures.number(cycle.range()),
-                                                    Figures.number(cycle.mean()),
-                                                    Figures.count(cycle.count()))))
+                                                    NumberText.number(cycle.range()),
+                                                    NumberText.number(cycle.mean()),
+                                                    NumberText.count(cycle.count()))))
                             .iterator());
         }
     }
@@ -125,12 +125,13 @@ record CycleReport(
                         Stream.of(""),
                         Arrays.stream(table.meanEdges())
                                 .limit(Math.max(0, table.meanEdges().length - 1))
-                                .mapToObj(Figures::number))
+                                .mapToObj(NumberText::number))
                 .toList());
         for (int r = 0; r < table.counts().length; r++) {
             rows.add(Stream.concat(
-                            Stream.of(Figures.number(table.rangeEdges()[r])),
-                            Arrays.stream(table.counts()[r]).mapToObj(count -> count == 0 ? "." : Figures.count(count)))
+                            Stream.of(NumberText.number(table.rangeEdges()[r])),
+                            Arrays.stream(table.counts()[r])
+                                    .mapToObj(count -> count == 0 ? "." : NumberText.count(count)))
                     .toList());
         }
         return rows;

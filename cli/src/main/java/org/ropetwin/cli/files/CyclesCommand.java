@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.Output;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Units;
-import org.ropetwin.ingest.file.Column;
 import org.ropetwin.ingest.file.LoadHistory;
-import org.ropetwin.ingest.file.Summary;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.fatigue.RangeMeanMatrix;
 import picocli.CommandLine.Command;
@@ -125,15 +125,15 @@ public final class CyclesCommand implements Runnable {
         RangeMeanMatrix binned = matrix ? new RangeMeanMatrix(bins) : null;
         List<CycleTally.Cycle> listed = list ? new ArrayList<>() : null;
         CycleTally tally = new CycleTally(slope, binned, listed);
-        Summary summary;
+        ReadSummary summary;
         try (LoadHistory history = LoadHistory.open(files, reading.toOptions());
-                Progress progress = new Progress(err)) {
+                ProgressLine progress = new ProgressLine(err)) {
             history.onProgress(progress);
             summary = history.readValues(
                     channel != null ? history.channel(channel) : onlyLoad(history.channels()), tally);
         }
         tally.finish(residue == Residue.REPEATED);
-        Summary.Channel read = summary.channels().get(0);
+        ReadSummary.Channel read = summary.channels().get(0);
         if (read.samples() == 0) {
             throw new BadInputException("'" + read.name() + "' has no values: all " + read.missing() + " are missing");
         }
@@ -161,15 +161,15 @@ public final class CyclesCommand implements Runnable {
         }
     }
 
-    private static Column onlyLoad(List<Column> channels) {
+    private static FileColumn onlyLoad(List<FileColumn> channels) {
         if (channels.size() == 1) {
             return channels.get(0);
         }
-        List<Column> loads = channels.stream().filter(CyclesCommand::isLoad).toList();
+        List<FileColumn> loads = channels.stream().filter(CyclesCommand::isLoad).toList();
         if (loads.size() == 1) {
             return loads.get(0);
         }
-        List<Column> offered = loads.isEmpty() ? channels : loads;
+        List<FileColumn> offered = loads.isEmpty() ? channels : loads;
         throw new BadInputException("There are " + channels.size() + " channels. Choose one with --channel, such as "
                 + offered.stream()
                         .limit(12)
@@ -178,7 +178,7 @@ public final class CyclesCommand implements Runnable {
                 + ". 'ropetwin inspect' lists them all");
     }
 
-    private static boolean isLoad(Column column) {
+    private static boolean isLoad(FileColumn column) {
         return LOAD_WORDS.stream().anyMatch(column.name().toLowerCase(Locale.ROOT)::contains)
                 || Units.find(column.unit())
                         .filter(unit -> unit.dimension() == Dimension.FORCE)

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.Output;
 import org.ropetwin.ingest.file.LoadHistory;
-import org.ropetwin.ingest.file.Summary;
+import org.ropetwin.ingest.file.series.ReadSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -37,8 +37,8 @@ public final class InspectCommand implements Runnable {
     @Override
     public void run() {
         try (LoadHistory history = LoadHistory.open(files, reading.toOptions())) {
-            Summary summary;
-            try (Progress progress = new Progress(output.err())) {
+            ReadSummary summary;
+            try (ProgressLine progress = new ProgressLine(output.err())) {
                 history.onProgress(progress);
                 summary = history.inspect();
             }
@@ -47,9 +47,9 @@ public final class InspectCommand implements Runnable {
         }
     }
 
-    private static void text(Summary summary, PrintWriter out) {
+    private static void text(ReadSummary summary, PrintWriter out) {
         List<List<String>> facts = new ArrayList<>();
-        for (Summary.Source file : summary.files()
+        for (ReadSummary.Source file : summary.files()
                 .subList(0, Math.min(FILES_LISTED, summary.files().size()))) {
             facts.add(List.of("File", file.name()));
             facts.add(List.of("Format", file.format() + ": " + file.layout()));
@@ -65,10 +65,10 @@ public final class InspectCommand implements Runnable {
         if (alike) {
             facts.addAll(timing(summary.channels().get(0)));
         }
-        Figures.table(out, 2, facts);
+        NumberText.table(out, 2, facts);
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Channel", "Unit", "Column", "Samples", "Missing", "Min", "Max"));
-        for (Summary.Channel channel : summary.channels()) {
+        for (ReadSummary.Channel channel : summary.channels()) {
             rows.add(List.of(
                     channel.name(),
                     Objects.requireNonNullElse(channel.unit(), ""),
@@ -79,10 +79,10 @@ public final class InspectCommand implements Runnable {
                     shown(channel.max())));
         }
         out.println();
-        Figures.table(out, 2, rows);
-        for (Summary.Channel channel : alike ? List.<Summary.Channel>of() : summary.channels()) {
+        NumberText.table(out, 2, rows);
+        for (ReadSummary.Channel channel : alike ? List.<ReadSummary.Channel>of() : summary.channels()) {
             out.println();
-            Figures.table(
+            NumberText.table(
                     out,
                     2,
                     Stream.concat(Stream.of(List.of("Channel", channel.name())), timing(channel).stream())
@@ -90,7 +90,7 @@ public final class InspectCommand implements Runnable {
         }
     }
 
-    private static List<List<String>> timing(Summary.Channel channel) {
+    private static List<List<String>> timing(ReadSummary.Channel channel) {
         if (channel.spanS() == null) {
             return List.of(List.of("Time", "none; to replay the file, give --rate"));
         }
@@ -120,6 +120,6 @@ public final class InspectCommand implements Runnable {
     }
 
     private static String shown(@Nullable Double value) {
-        return value == null ? "" : Figures.number(value);
+        return value == null ? "" : NumberText.number(value);
     }
 }

@@ -3,7 +3,7 @@ package org.ropetwin.cli.files;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.file.ReadOptions;
+import org.ropetwin.ingest.file.series.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The options that say what a file cannot say about itself, mixed into every command that reads files. */

@@ -7,16 +7,16 @@ import java.util.function.Consumer;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Units;
-import org.ropetwin.ingest.file.Column;
 import org.ropetwin.ingest.file.LoadHistory;
-import org.ropetwin.ingest.file.Summary;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.mechanics.BadInputException;
 
 /** A channel on an even grid of time, with NaN in its gaps. A force goes with the square of the rate found here. */
 record EvenRecord(double[] values, double rateHz) {
     private static final int MOST_SAMPLES = 1 << 22;
 
-    static EvenRecord read(LoadHistory history, Column column, Consumer<String> warn) {
+    static EvenRecord read(LoadHistory history, FileColumn column, Consumer<String> warn) {
         if (Units.find(column.unit())
                 .filter(unit -> unit.dimension() == Dimension.TEMPERATURE)
                 .isPresent()) {
@@ -25,7 +25,7 @@ record EvenRecord(double[] values, double rateHz) {
         }
         List<Samples> blocks = new ArrayList<>();
         long[] total = {0};
-        Summary summary = history.read(List.of(column), (read, block) -> {
+        ReadSummary summary = history.read(List.of(column), (read, block) -> {
             total[0] += block.size();
             requireShort(total[0]);
             blocks.add(block);

@@ -14,8 +14,8 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.CurveSpec;
-import org.ropetwin.ingest.file.ReadOptions;
-import org.ropetwin.ingest.file.Table;
+import org.ropetwin.ingest.file.TextTable;
+import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.mechanics.fatigue.CurveFit;
 import org.ropetwin.mechanics.fatigue.LoadRatio;
 import org.ropetwin.mechanics.fatigue.LockedCoilTests;
@@ -59,7 +59,7 @@ final class FitCommand extends ModelCommand {
 
     @Override
     void run(Fields given) {
-        SpecimenSheet own = file == null ? null : new SpecimenSheet(Table.read(file, readOptions(given)));
+        SpecimenSheet own = file == null ? null : new SpecimenSheet(TextTable.read(file, readOptions(given)));
         List<Specimen> tests = own == null ? LockedCoilTests.usable() : own.tests;
         List<String> leftOut = own == null ? LockedCoilTests.leftOut() : own.leftOut;
         List<String> notes = new ArrayList<>(own == null ? LockedCoilTests.ASSUMPTIONS : own.notes);

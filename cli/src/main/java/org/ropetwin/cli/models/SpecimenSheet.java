@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Unit;
 import org.ropetwin.core.units.Units;
-import org.ropetwin.ingest.file.Column;
-import org.ropetwin.ingest.file.Table;
+import org.ropetwin.ingest.file.TextTable;
+import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.fatigue.Specimen;
 
@@ -37,11 +37,11 @@ final class SpecimenSheet {
     final List<Specimen> tests = new ArrayList<>();
     final List<String> leftOut = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
-    private final Table table;
+    private final TextTable table;
     private final Map<Quantity, Place> places = new EnumMap<>(Quantity.class);
     private int useColumn = -1;
 
-    SpecimenSheet(Table table) {
+    SpecimenSheet(TextTable table) {
         this.table = table;
         int header = table.headerIndex();
         readHeader(table.rows().get(header));
@@ -54,10 +54,10 @@ final class SpecimenSheet {
         }
     }
 
-    private void readHeader(Table.Row header) {
+    private void readHeader(TextTable.Row header) {
         List<String> unused = new ArrayList<>();
         for (int i = 0; i < header.cells().size(); i++) {
-            if (!place(Table.column(header, i), i) && !header.cell(i).isEmpty()) {
+            if (!place(TextTable.column(header, i), i) && !header.cell(i).isEmpty()) {
                 unused.add(header.cell(i));
             }
         }
@@ -69,7 +69,7 @@ final class SpecimenSheet {
         }
     }
 
-    private boolean place(Column column, int index) {
+    private boolean place(FileColumn column, int index) {
         String title = column.name().toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
         String name = title.replaceFirst("(mpa|ksi|percent|%)$", "");
         String unit = column.unit().isEmpty() ? title.substring(name.length()) : column.unit();
@@ -95,7 +95,7 @@ final class SpecimenSheet {
         return false;
     }
 
-    private void readRow(Table.Row row) {
+    private void readRow(TextTable.Row row) {
         String name = "line " + row.line();
         String use = useColumn < 0 ? "yes" : row.cell(useColumn).toLowerCase(Locale.ROOT);
         if (use.matches("no|false|0")) {
@@ -123,13 +123,13 @@ final class SpecimenSheet {
         }
     }
 
-    private @Nullable Double value(Table.Row row, Quantity quantity) {
+    private @Nullable Double value(TextTable.Row row, Quantity quantity) {
         Place place = places.get(quantity);
         double value = place == null ? Double.NaN : place.unit().toSi(table.number(row, place.index()));
         return Double.isNaN(value) ? null : value;
     }
 
-    private BadInputException problem(Table.Row row, String problem) {
+    private BadInputException problem(TextTable.Row row, String problem) {
         return new BadInputException(table.name() + ", line " + row.line() + ": " + problem);
     }
 }

@@ -16,8 +16,8 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.asset.VibrationSpec;
-import org.ropetwin.ingest.file.Column;
 import org.ropetwin.ingest.file.LoadHistory;
+import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.mechanics.rope.Rope;
 import org.ropetwin.mechanics.vibration.StayForce;
 import org.ropetwin.report.plot.Plot;
@@ -69,7 +69,7 @@ public final class VibrationCommand extends ModelCommand {
         VibrationSpec spec = spec(given, asset);
         Result result;
         try (LoadHistory history = LoadHistory.open(files, reading.toOptions())) {
-            Column column = column(given, asset, history);
+            FileColumn column = column(given, asset, history);
             EvenRecord record = EvenRecord.read(history, column, output::warn);
             StayForce force = spec.estimate(record.values(), record.rateHz());
             result = new Result(
@@ -118,7 +118,7 @@ public final class VibrationCommand extends ModelCommand {
                 : VibrationSpec.read(keys, rope, segment.lengthM());
     }
 
-    private static Column column(Fields given, @Nullable Asset asset, LoadHistory history) {
+    private static FileColumn column(Fields given, @Nullable Asset asset, LoadHistory history) {
         if (given.has("channel")) {
             return history.channel(given.text("channel"));
         }
@@ -134,7 +134,9 @@ public final class VibrationCommand extends ModelCommand {
                 "is needed. The columns are "
                         + String.join(
                                 ", ",
-                                history.channels().stream().map(Column::name).toList()));
+                                history.channels().stream()
+                                        .map(FileColumn::name)
+                                        .toList()));
     }
 
     private static Plot plot(StayForce force) {

@@ -40,13 +40,13 @@ final class AlertsCommand {
         public void run() {
             JsonNode answer =
                     service.get("/alerts" + ServiceClient.query("asset", asset, "closed", String.valueOf(closed)));
-            Columns table = new Columns("Id", "Severity", "State", "Occurred", "Rule", "Message");
+            TerminalTable table = new TerminalTable("Id", "Severity", "State", "Occurred", "Rule", "Message");
             answer.path("alerts")
                     .forEach(alert -> table.row(
                             alert.path("id").asText(),
                             alert.path("severity").asText(),
                             alert.path("state").asText(),
-                            Columns.time(alert.path("occurred")),
+                            TerminalTable.time(alert.path("occurred")),
                             alert.path("rule").asText(),
                             message(alert)));
             output.print(answer, out -> table.print(out, closed ? "No alerts." : "No open alerts."));
@@ -54,7 +54,7 @@ final class AlertsCommand {
     }
 
     private static String message(JsonNode alert) {
-        return Columns.plain(alert.path("message").asText())
+        return TerminalTable.plain(alert.path("message").asText())
                 + (alert.path("late").asBoolean() ? " (found late)" : "");
     }
 
@@ -86,23 +86,24 @@ final class AlertsCommand {
         private void print(JsonNode alert, PrintWriter out) {
             out.println(id + ": " + alert.path("severity").asText() + ", "
                     + alert.path("state").asText()
-                    + (alert.has("shelvedUntil") ? " until " + Columns.time(alert.path("shelvedUntil")) : "")
+                    + (alert.has("shelvedUntil") ? " until " + TerminalTable.time(alert.path("shelvedUntil")) : "")
                     + (alert.path("active").asBoolean() ? "; its cause holds" : "; its cause has gone"));
             out.println(message(alert));
             if (alert.has("decision")) {
-                out.println("Decision: " + Columns.plain(alert.path("decision").asText()));
+                out.println("Decision: "
+                        + TerminalTable.plain(alert.path("decision").asText()));
             }
             out.println();
-            Columns evidence = new Columns("Evidence", "");
+            TerminalTable evidence = new TerminalTable("Evidence", "");
             alert.path("evidence")
                     .forEachEntry((name, value) ->
                             evidence.row(name, value.isValueNode() ? value.asText() : value.toString()));
             evidence.print(out, "No evidence was kept.");
             out.println();
-            Columns audit = new Columns("When", "Who", "What", "Why");
+            TerminalTable audit = new TerminalTable("When", "Who", "What", "Why");
             alert.path("audit")
                     .forEach(step -> audit.row(
-                            Columns.time(step.path("time")),
+                            TerminalTable.time(step.path("time")),
                             step.path("by").asText(),
                             step.path("action").asText(),
                             step.path("comment").asText()));
@@ -180,14 +181,15 @@ final class AlertsCommand {
         @Override
         public void run() {
             JsonNode answer = service.get("/deliveries");
-            Columns table = new Columns("Target", "Kind", "State", "Last delivered", "Failing since", "Error");
+            TerminalTable table =
+                    new TerminalTable("Target", "Kind", "State", "Last delivered", "Failing since", "Error");
             answer.path("deliveries")
                     .forEach(target -> table.row(
                             target.path("target").asText(),
                             target.path("kind").asText(),
                             target.path("state").asText(),
-                            Columns.time(target.path("lastDelivered")),
-                            Columns.time(target.path("failingSince")),
+                            TerminalTable.time(target.path("lastDelivered")),
+                            TerminalTable.time(target.path("failingSince")),
                             target.path("error").asText()));
             output.print(answer, out -> table.print(out, "No targets are configured, so nobody is notified."));
         }

@@ -35,7 +35,7 @@ final class AssetsCommand {
         @Override
         public void run() {
             JsonNode answer = service.get("/assets");
-            Columns table = new Columns(
+            TerminalTable table = new TerminalTable(
                     "Asset", "Status", "Strength", "Miner sum", "Factored", "Coverage", "Last sample", "Governing");
             answer.path("assets")
                     .valueStream()
@@ -47,14 +47,14 @@ final class AssetsCommand {
                             asset.path("asset").asText()
                                     + (asset.path("simulated").asBoolean() ? " (simulated)" : ""),
                             asset.path("status").asText(),
-                            Columns.figure(
+                            TerminalTable.figure(
                                     asset.path("strengthRatio"),
                                     asset.path("strengthAtMost").asBoolean() ? "<= %.1f %%" : "%.1f %%",
                                     100),
-                            Columns.figure(asset.path("damage"), "%.3e", 1),
-                            Columns.figure(asset.path("factoredDamage"), "%.3e", 1),
-                            Columns.figure(asset.path("coverage"), "%.1f %%", 100),
-                            Columns.time(asset.path("lastSample")),
+                            TerminalTable.figure(asset.path("damage"), "%.3e", 1),
+                            TerminalTable.figure(asset.path("factoredDamage"), "%.3e", 1),
+                            TerminalTable.figure(asset.path("coverage"), "%.1f %%", 100),
+                            TerminalTable.time(asset.path("lastSample")),
                             asset.at("/governing/message").asText()));
             output.print(answer, out -> table.print(out, "No assets yet. Add one with 'ropetwin assets put FILE'."));
         }

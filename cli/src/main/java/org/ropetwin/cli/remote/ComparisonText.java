@@ -13,18 +13,18 @@ final class ComparisonText {
     private ComparisonText() {}
 
     static void print(JsonNode comparison, PrintWriter out) {
-        Columns table = new Columns("", "Before", "After");
+        TerminalTable table = new TerminalTable("", "Before", "After");
         Map<String, Function<JsonNode, String>> figures = new LinkedHashMap<>();
         figures.put("Status", twin -> twin.path("status").asText());
-        figures.put("Cycles", twin -> Columns.figure(twin.at("/fatigue/cycles"), "%,.1f", 1));
-        figures.put("Miner sum", twin -> Columns.figure(twin.at("/fatigue/damage"), "%.4e", 1));
-        figures.put("Factored Miner sum", twin -> Columns.figure(twin.at("/fatigue/factoredDamage"), "%.4e", 1));
-        figures.put("Coverage", twin -> Columns.figure(twin.at("/fatigue/coverage"), "%.1f %%", 100));
-        figures.put("Peak tension", twin -> Columns.figure(twin.at("/load/peakN"), "%,.1f kN", 1e-3));
+        figures.put("Cycles", twin -> TerminalTable.figure(twin.at("/fatigue/cycles"), "%,.1f", 1));
+        figures.put("Miner sum", twin -> TerminalTable.figure(twin.at("/fatigue/damage"), "%.4e", 1));
+        figures.put("Factored Miner sum", twin -> TerminalTable.figure(twin.at("/fatigue/factoredDamage"), "%.4e", 1));
+        figures.put("Coverage", twin -> TerminalTable.figure(twin.at("/fatigue/coverage"), "%.1f %%", 100));
+        figures.put("Peak tension", twin -> TerminalTable.figure(twin.at("/load/peakN"), "%,.1f kN", 1e-3));
         figures.put("Broken", twin -> twin.at("/strength/broken").asText("-"));
         figures.put(
                 "Strength left",
-                twin -> Columns.figure(
+                twin -> TerminalTable.figure(
                         twin.at("/strength/ratio"),
                         twin.at("/strength/atMost").asBoolean() ? "at most %.1f %%" : "%.1f %%",
                         100));
@@ -34,8 +34,8 @@ final class ComparisonText {
                 table.row(name, figure.apply(comparison.path("before")), figure.apply(comparison.path("after"))));
         table.print(out, "");
         out.println("\nAfter: "
-                + Columns.plain(comparison.at("/after/governing/message").asText()));
-        comparison.path("notes").forEach(note -> out.println("Note: " + Columns.plain(note.asText())));
+                + TerminalTable.plain(comparison.at("/after/governing/message").asText()));
+        comparison.path("notes").forEach(note -> out.println("Note: " + TerminalTable.plain(note.asText())));
         out.println("Nothing was recorded.");
     }
 }

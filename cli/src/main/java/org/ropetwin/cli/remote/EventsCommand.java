@@ -14,7 +14,7 @@ final class EventsCommand extends RemoteCommand {
     @Override
     public void run() {
         JsonNode answer = service.get(ServiceClient.path("/assets/%s/events", asset));
-        Columns table = new Columns("Id", "Type", "Recorded", "By", "Undone by", "Said");
+        TerminalTable table = new TerminalTable("Id", "Type", "Recorded", "By", "Undone by", "Said");
         for (JsonNode event : answer.path("events")) {
             String said = event.path("body")
                     .propertyStream()
@@ -25,7 +25,7 @@ final class EventsCommand extends RemoteCommand {
             table.row(
                     event.path("id").asText(),
                     event.path("type").asText(),
-                    Columns.time(event.path("recorded")),
+                    TerminalTable.time(event.path("recorded")),
                     event.path("by").asText(),
                     event.path("retractedBy").asText(),
                     said);

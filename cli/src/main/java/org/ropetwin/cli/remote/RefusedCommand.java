@@ -26,11 +26,11 @@ final class RefusedCommand {
         @Override
         public void run() {
             JsonNode page = service.get("/refused" + ServiceClient.query("asset", asset, "next", next));
-            Columns table = new Columns("Id", "Time", "Source", "Asset", "Channel", "Reason");
+            TerminalTable table = new TerminalTable("Id", "Time", "Source", "Asset", "Channel", "Reason");
             page.path("refused")
                     .forEach(message -> table.row(
                             message.path("id").asText(),
-                            Columns.time(message.path("time")),
+                            TerminalTable.time(message.path("time")),
                             message.path("source").asText(),
                             message.path("asset").asText("-"),
                             message.path("channel").asText("-"),
@@ -63,7 +63,7 @@ final class RefusedCommand {
             output.print(answer, out -> {
                 out.println(answer.path("sent").asInt() + " sent again, "
                         + answer.path("stillRefused").asInt() + " still refused.");
-                answer.path("reasons").forEach(reason -> out.println("  " + Columns.plain(reason.asText())));
+                answer.path("reasons").forEach(reason -> out.println("  " + TerminalTable.plain(reason.asText())));
             });
         }
     }

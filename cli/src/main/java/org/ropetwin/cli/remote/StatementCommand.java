@@ -27,7 +27,7 @@ abstract class StatementCommand extends RemoteCommand {
             } else {
                 boolean repeat = answer.path("outcome").asText().equals("unchanged");
                 out.println((repeat ? "Already recorded as " : "Recorded as ")
-                        + Columns.plain(answer.path("id").asText()));
+                        + TerminalTable.plain(answer.path("id").asText()));
             }
         });
     }

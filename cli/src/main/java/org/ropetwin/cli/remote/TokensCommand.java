@@ -21,12 +21,12 @@ final class TokensCommand {
         @Override
         public void run() {
             JsonNode answer = service.get("/tokens");
-            Columns table = new Columns("Name", "Role", "Created", "By", "Assets");
+            TerminalTable table = new TerminalTable("Name", "Role", "Created", "By", "Assets");
             answer.path("tokens")
                     .forEach(token -> table.row(
                             token.path("name").asText(),
                             token.path("role").asText(),
-                            Columns.time(token.path("created")),
+                            TerminalTable.time(token.path("created")),
                             token.path("by").asText(),
                             token.path("assets")
                                     .valueStream()

@@ -55,17 +55,17 @@ final class UploadCommand extends RemoteCommand {
                     .toArray(String[]::new);
             JsonNode answer = service.upload(
                     ServiceClient.path("/assets/%s/files", asset) + ServiceClient.query(query), bundle.file());
-            answer.at("/read/warnings").forEach(warning -> output.warn(Columns.plain(warning.asText())));
+            answer.at("/read/warnings").forEach(warning -> output.warn(TerminalTable.plain(warning.asText())));
             output.print(answer, out -> print(answer, out));
         }
     }
 
     private void print(JsonNode answer, PrintWriter out) {
         answer.at("/read/files")
-                .forEach(file -> out.println(Columns.plain(
+                .forEach(file -> out.println(TerminalTable.plain(
                         file.path("name").asText() + ": " + file.path("format").asText() + "; "
                                 + file.path("layout").asText())));
-        Columns table = new Columns("Column", "Unit", "Samples", "Missing", "Gaps", "From", "To");
+        TerminalTable table = new TerminalTable("Column", "Unit", "Samples", "Missing", "Gaps", "From", "To");
         answer.at("/read/channels")
                 .forEach(column -> table.row(
                         column.path("name").asText(),
@@ -73,8 +73,8 @@ final class UploadCommand extends RemoteCommand {
                         column.path("samples").asText(),
                         column.path("missing").asText(),
                         column.path("gaps").asText(),
-                        Columns.time(column.path("start")),
-                        Columns.time(column.path("end"))));
+                        TerminalTable.time(column.path("start")),
+                        TerminalTable.time(column.path("end"))));
         table.print(out, "");
         out.println();
         if (answer.has("twin")) {
@@ -82,7 +82,7 @@ final class UploadCommand extends RemoteCommand {
         }
         if (answer.has("problem")) {
             out.println("It cannot be back-filled like this: "
-                    + Columns.plain(answer.path("problem").asText()));
+                    + TerminalTable.plain(answer.path("problem").asText()));
         }
         out.println(
                 answer.has("samples")

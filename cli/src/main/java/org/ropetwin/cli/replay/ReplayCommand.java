@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.Output;
-import org.ropetwin.cli.files.Progress;
+import org.ropetwin.cli.files.ProgressLine;
 import org.ropetwin.cli.files.ReadingOptions;
 import org.ropetwin.cli.remote.ServiceClient;
 import org.ropetwin.core.Documents;
@@ -26,8 +26,8 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.twin.LocalTwin;
 import org.ropetwin.ingest.file.AssetHistory;
 import org.ropetwin.ingest.file.LoadHistory;
-import org.ropetwin.ingest.file.ReadOptions;
-import org.ropetwin.ingest.file.Summary;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.report.Report;
 import picocli.CommandLine.Command;
@@ -97,7 +97,7 @@ public final class ReplayCommand implements Runnable {
         try (LoadHistory history = LoadHistory.open(files, options)) {
             if (service.given()) {
                 history.requireDates();
-                Sender sender = new Sender(service, asset, speed, output);
+                ReadingSender sender = new ReadingSender(service, asset, speed, output);
                 AssetHistory matched = new AssetHistory(history, asset);
                 sender.prepare(matched.channels(), statements);
                 read(history, matched, sender::add);
@@ -139,8 +139,8 @@ public final class ReplayCommand implements Runnable {
     }
 
     private void read(LoadHistory history, AssetHistory matched, BiConsumer<String, Samples> sink) {
-        Summary summary;
-        try (Progress progress = new Progress(output.err())) {
+        ReadSummary summary;
+        try (ProgressLine progress = new ProgressLine(output.err())) {
             history.onProgress(progress);
             summary = matched.read(sink);
         }

@@ -23,12 +23,12 @@ import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.dashboard.Dashboard;
 import org.ropetwin.dashboard.access.Access;
-import org.ropetwin.dashboard.history.History;
-import org.ropetwin.dashboard.history.Recorder;
+import org.ropetwin.dashboard.history.HistoryRecorder;
+import org.ropetwin.dashboard.history.HistoryStore;
 import org.ropetwin.dashboard.notify.Notifier;
-import org.ropetwin.ingest.live.Bridge;
-import org.ropetwin.ingest.live.Intake;
-import org.ropetwin.ingest.live.MqttEndpoint;
+import org.ropetwin.ingest.live.bridge.Bridge;
+import org.ropetwin.ingest.live.intake.Intake;
+import org.ropetwin.ingest.live.mqtt.MqttEndpoint;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.stream.KafkaFleet;
 import org.ropetwin.stream.kafka.StreamSettings;
@@ -79,18 +79,18 @@ public final class Service implements AutoCloseable {
         });
         folder.markFormat();
         meters.add(() -> Map.of("ropetwin_disk_free_bytes", (double) disk.freeBytes()));
-        CompletableFuture<@Nullable History> opening =
+        CompletableFuture<@Nullable HistoryStore> opening =
                 CompletableFuture.supplyAsync(() -> openHistory(settings, folder, parts));
         fleet = own(parts, startFleet(settings, folder, disk, parts));
         disk.start(fleet::hold);
-        History history = opening.join();
+        HistoryStore history = opening.join();
         access = Access.open(fleet, settings.adminToken);
         Notifier notifier = null;
         if (history != null) {
             if (settings.rebuildHistory) {
-                Recorder.rewind(fleet, history);
+                HistoryRecorder.rewind(fleet, history);
             }
-            meters.add(own(parts, Recorder.start(fleet, history))::metrics);
+            meters.add(own(parts, HistoryRecorder.start(fleet, history))::metrics);
             notifier = own(parts, Notifier.start(fleet, settings.targets));
         }
         Intake intake = new Intake(fleet);
@@ -175,7 +175,7 @@ public final class Service implements AutoCloseable {
     }
 
     /** Runs while Kafka starts. */
-    private static @Nullable History openHistory(
+    private static @Nullable HistoryStore openHistory(
             ServiceSettings settings, DataFolder folder, Deque<AutoCloseable> parts) {
         if (settings.roles.contains(Role.TWIN)) {
             KafkaFleet.warmUp();
@@ -186,8 +186,8 @@ public final class Service implements AutoCloseable {
         return own(
                 parts,
                 settings.influx == null
-                        ? History.sqlite(folder.root().resolve(DataFolder.HISTORY))
-                        : History.influx(settings.influx));
+                        ? HistoryStore.sqlite(folder.root().resolve(DataFolder.HISTORY))
+                        : HistoryStore.influx(settings.influx));
     }
 
     private static KafkaFleet startFleet(

@@ -15,7 +15,7 @@ import org.ropetwin.core.Spelling;
 import org.ropetwin.dashboard.Dashboard;
 import org.ropetwin.dashboard.history.InfluxSettings;
 import org.ropetwin.dashboard.notify.Target;
-import org.ropetwin.ingest.live.BridgeSpec;
+import org.ropetwin.ingest.live.bridge.BridgeSpec;
 
 /** All that the configuration says, checked before anything starts. */
 public final class ServiceSettings {

@@ -75,6 +75,6 @@ class RemoteCommandsTest {
 
     @Test
     void whatOthersTypedCannotSteerTheTerminal() {
-        assertThat(Columns.plain("a\u001b[2Jb\r\nc")).isEqualTo("a [2Jb c");
+        assertThat(TerminalTable.plain("a\u001b[2Jb\r\nc")).isEqualTo("a [2Jb c");
     }
 }

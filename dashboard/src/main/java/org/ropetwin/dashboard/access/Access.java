@@ -17,7 +17,7 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.SharedTable;
-import org.ropetwin.dashboard.Waiting;
+import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.mechanics.BadInputException;
 
 /** The tokens and browser sessions of a service. Only hashes are stored, and all instances share them. */

@@ -17,7 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** History in InfluxDB, with a copy of the raw readings unless that is turned off. */
-final class InfluxTables implements Tables {
+final class InfluxTables implements HistoryTables {
     private static final Logger LOG = LoggerFactory.getLogger(InfluxTables.class);
     private static final int FORMAT = 1;
     /** The format is dated 2200, so that no retention policy deletes it. */
@@ -78,10 +78,10 @@ final class InfluxTables implements Tables {
             prepare();
             List<String> lines = new ArrayList<>();
             for (Row row : rows) {
-                add(lines, InfluxLines.figures(row));
+                add(lines, InfluxPoints.figures(row));
             }
             for (Alert alert : alerts) {
-                add(lines, InfluxLines.alert(alert));
+                add(lines, InfluxPoints.alert(alert));
             }
             if (settings.readings()) {
                 for (AssetReadings block : readings) {
@@ -99,13 +99,13 @@ final class InfluxTables implements Tables {
     }
 
     private void add(List<String> lines, AssetReadings block) throws IOException {
-        String series = InfluxLines.series(block.asset(), block.readings().channel());
+        String series = InfluxPoints.series(block.asset(), block.readings().channel());
         Samples samples = block.readings().samples();
         for (int i = 0; i < samples.size(); i++) {
-            if (Math.abs(samples.times()[i]) > InfluxLines.LAST_MICROS) {
+            if (Math.abs(samples.times()[i]) > InfluxPoints.LAST_MICROS) {
                 influx.reject(1, "a reading of " + block.asset() + " is dated after 2262");
             } else {
-                add(lines, InfluxLines.reading(series, samples.times()[i], samples.values()[i]));
+                add(lines, InfluxPoints.reading(series, samples.times()[i], samples.values()[i]));
             }
         }
     }
@@ -119,8 +119,9 @@ final class InfluxTables implements Tables {
     }
 
     @Override
-    public List<Figures> figures(String asset, Period slots, boolean newestFirst, int limit) throws IOException {
-        return select("figures", Figures.class, asset, slots, newestFirst, limit);
+    public List<PublishedFigures> figures(String asset, Period slots, boolean newestFirst, int limit)
+            throws IOException {
+        return select("figures", PublishedFigures.class, asset, slots, newestFirst, limit);
     }
 
     @Override
@@ -153,7 +154,7 @@ final class InfluxTables implements Tables {
     }
 
     private static long nanos(long micros) {
-        return Math.max(-InfluxLines.LAST_MICROS, Math.min(InfluxLines.LAST_MICROS, micros)) * 1000;
+        return Math.max(-InfluxPoints.LAST_MICROS, Math.min(InfluxPoints.LAST_MICROS, micros)) * 1000;
     }
 
     @Override

@@ -23,7 +23,7 @@ import org.ropetwin.mechanics.BadInputException;
 import org.sqlite.SQLiteConfig;
 
 /** History in one SQLite file. Raw readings stay out: the twins' own store has them. */
-final class SqliteTables implements Tables {
+final class SqliteTables implements HistoryTables {
     private static final int FORMAT = 1;
     private static final List<String> SCHEMA = List.of(
             """
@@ -113,7 +113,7 @@ final class SqliteTables implements Tables {
         try (PreparedStatement insert =
                 writer.prepareStatement("INSERT OR REPLACE INTO figures VALUES (?,?,?,?,?,?,?,?,?,?,?,?)")) {
             for (Row row : rows) {
-                Figures f = row.figures();
+                PublishedFigures f = row.figures();
                 bind(
                                 insert,
                                 row.asset(),
@@ -146,11 +146,12 @@ final class SqliteTables implements Tables {
     }
 
     @Override
-    public List<Figures> figures(String asset, Period slots, boolean newestFirst, int limit) throws IOException {
+    public List<PublishedFigures> figures(String asset, Period slots, boolean newestFirst, int limit)
+            throws IOException {
         return query(
                 "SELECT * FROM figures WHERE asset = ? AND slot_us >= ? AND slot_us < ? ORDER BY slot_us"
                         + (newestFirst ? " DESC" : "") + " LIMIT ?",
-                row -> new Figures(
+                row -> new PublishedFigures(
                         Times.text(row.getLong("time_us")),
                         row.getString("status"),
                         row.getLong("samples"),

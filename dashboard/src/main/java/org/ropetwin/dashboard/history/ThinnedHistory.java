@@ -20,31 +20,31 @@ import org.ropetwin.mechanics.BadInputException;
  * Decides which figures are kept. Each summary overwrites its minute's row, and a change gets a row of its own too. The
  * rows depend only on the log, not on batches or restarts, so feeding any part of it again ends in the same rows.
  */
-final class ThinnedHistory implements History {
+final class ThinnedHistory implements HistoryStore {
     private static final long MINUTE = 60 * Times.SECOND;
 
     private record Key(String asset, long slot) {}
 
-    private final Tables tables;
-    private final Map<String, Figures> latest = new ConcurrentHashMap<>();
+    private final HistoryTables tables;
+    private final Map<String, PublishedFigures> latest = new ConcurrentHashMap<>();
 
-    ThinnedHistory(Tables tables) {
+    ThinnedHistory(HistoryTables tables) {
         this.tables = tables;
     }
 
     @Override
     public void write(Follower.Batch batch) throws IOException {
-        Map<Key, Tables.Row> rows = new LinkedHashMap<>();
-        Map<String, Figures> seen = new HashMap<>();
+        Map<Key, HistoryTables.Row> rows = new LinkedHashMap<>();
+        Map<String, PublishedFigures> seen = new HashMap<>();
         for (Summary summary : batch.summaries()) {
             String asset = summary.asset();
-            Figures figures = Figures.of(summary);
+            PublishedFigures figures = PublishedFigures.of(summary);
             long time = figures.micros();
-            Figures before = seen.containsKey(asset) ? seen.get(asset) : before(asset, time);
+            PublishedFigures before = seen.containsKey(asset) ? seen.get(asset) : before(asset, time);
             if (before == null || !before.sameCondition(figures) || time - before.micros() > Times.DAY) {
-                rows.put(new Key(asset, time), new Tables.Row(asset, time, figures));
+                rows.put(new Key(asset, time), new HistoryTables.Row(asset, time, figures));
             }
-            rows.put(new Key(asset, endOfMinute(time)), new Tables.Row(asset, endOfMinute(time), figures));
+            rows.put(new Key(asset, endOfMinute(time)), new HistoryTables.Row(asset, endOfMinute(time), figures));
             seen.put(asset, figures);
         }
         tables.write(rows.values(), batch.alerts(), batch.readings());
@@ -52,12 +52,12 @@ final class ThinnedHistory implements History {
     }
 
     /** Looks back a day at most, since InfluxDB 3 Core refuses long queries. */
-    private @Nullable Figures before(String asset, long time) throws IOException {
-        Figures remembered = latest.get(asset);
+    private @Nullable PublishedFigures before(String asset, long time) throws IOException {
+        PublishedFigures remembered = latest.get(asset);
         if (remembered != null && remembered.micros() <= time) {
             return remembered;
         }
-        List<Figures> stored = tables.figures(asset, new Period(time - Times.DAY, time), true, 1);
+        List<PublishedFigures> stored = tables.figures(asset, new Period(time - Times.DAY, time), true, 1);
         return stored.isEmpty() ? null : stored.get(0);
     }
 
@@ -66,13 +66,13 @@ final class ThinnedHistory implements History {
     }
 
     @Override
-    public List<Figures> figures(String asset, long from, long to, int limit) {
+    public List<PublishedFigures> figures(String asset, long from, long to, int limit) {
         Period period = period(from, to, limit);
         // A change that is also the last of its minute lies in two rows, and either end can hold a row from outside.
         int rows = (int) Math.min(Integer.MAX_VALUE, 2L * limit + 2);
-        List<Figures> kept = new ArrayList<>();
+        List<PublishedFigures> kept = new ArrayList<>();
         try {
-            for (Figures figures :
+            for (PublishedFigures figures :
                     tables.figures(asset, new Period(period.from(), endOfMinute(period.to()) + 1), false, rows)) {
                 boolean repeat = !kept.isEmpty() && kept.get(kept.size() - 1).equals(figures);
                 if (!repeat && period.holds(figures.micros()) && kept.size() < limit) {

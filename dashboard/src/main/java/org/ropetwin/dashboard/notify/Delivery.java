@@ -36,13 +36,13 @@ public record Delivery(
 
     /** By name. */
     public static List<Delivery> all(Fleet fleet) {
-        return shelf(fleet).all().values().stream()
+        return table(fleet).all().values().stream()
                 .map(node -> Json.MAPPER.convertValue(node, Delivery.class))
                 .sorted(Comparator.comparing(Delivery::target))
                 .toList();
     }
 
-    static SharedTable shelf(Fleet fleet) {
+    static SharedTable table(Fleet fleet) {
         return fleet.table("deliveries");
     }
 

@@ -23,7 +23,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.view.Alert;
 
 /** Sends plain text over SMTP. A password never travels unencrypted to another host. */
-final class Email implements Sender {
+final class Email implements AlertTransport {
     static final List<String> KEYS = List.of("email", "from", "smtp", "username", "password", "severity");
     private static final Set<String> THIS_HOST = Set.of("localhost", "127.0.0.1", "[::1]");
 
@@ -48,7 +48,7 @@ final class Email implements Sender {
             throw fields.error("email", "needs at least one address");
         }
         from = addresses(fields, "from", fields.text("from")).get(0);
-        server = Sender.address(fields, "smtp", "smtp://mail.example.org:587", "smtp", "smtps");
+        server = AlertTransport.address(fields, "smtp", "smtp://mail.example.org:587", "smtp", "smtps");
         boolean login = fields.has("username") || fields.has("password");
         username = login ? fields.text("username") : null;
         password = login ? fields.text("password") : null;
@@ -102,14 +102,15 @@ final class Email implements Sender {
                         reached.add(address);
                     }
                 } catch (MessagingException e) {
-                    String problem = server.getHost() + ", for " + address.getAddress() + ": " + Sender.reason(e);
+                    String problem =
+                            server.getHost() + ", for " + address.getAddress() + ": " + AlertTransport.reason(e);
                     if (failure == null || failure instanceof RefusedException) {
                         failure = isFinal(e) ? new RefusedException(problem, e) : new IOException(problem, e);
                     }
                 }
             }
         } catch (MessagingException e) {
-            throw new IOException(server.getHost() + ": " + Sender.reason(e), e);
+            throw new IOException(server.getHost() + ": " + AlertTransport.reason(e), e);
         }
         if (failure != null) {
             // When nobody can be reached, as when relaying is denied, it is a fault to wait out.

@@ -12,7 +12,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 
 /** Publishes JSON at QoS 1 to a topic for each asset. Alerts are rare, so each has a connection of its own, and none goes stale. */
-final class MqttPublisher implements Sender {
+final class MqttPublisher implements AlertTransport {
     static final List<String> KEYS = List.of("mqtt", "topic", "username", "password", "severity");
 
     private final String broker;
@@ -21,7 +21,8 @@ final class MqttPublisher implements Sender {
 
     MqttPublisher(Fields fields) {
         fields.allow(KEYS.toArray(String[]::new));
-        URI address = Sender.address(fields, "mqtt", "tcp://broker.example.org:1883", "tcp", "ssl", "mqtt", "mqtts");
+        URI address =
+                AlertTransport.address(fields, "mqtt", "tcp://broker.example.org:1883", "tcp", "ssl", "mqtt", "mqtts");
         broker = (List.of("ssl", "mqtts").contains(address.getScheme()) ? "ssl://" : "tcp://") + address.getAuthority();
         topic = fields.optionalText("topic").orElse("ropetwin/alerts");
         if (!topic.matches("[^$+#\\p{Cc}][^+#\\p{Cc}]{0,200}") || topic.endsWith("/")) {
@@ -49,7 +50,7 @@ final class MqttPublisher implements Sender {
                 client.close(true);
             }
         } catch (MqttException e) {
-            throw new IOException(broker + ": " + Sender.reason(e), e);
+            throw new IOException(broker + ": " + AlertTransport.reason(e), e);
         }
     }
 }

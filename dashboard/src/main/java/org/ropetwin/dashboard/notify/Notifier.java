@@ -16,7 +16,7 @@ import org.ropetwin.core.fleet.UnavailableException;
 
 /** Sends alerts to their targets. Each target follows the log by itself, so one that fails holds up no other. */
 public final class Notifier implements AutoCloseable {
-    private final List<Courier> couriers = new ArrayList<>();
+    private final List<TargetDispatcher> dispatchers = new ArrayList<>();
     private final List<Fleet.Subscription> subscriptions = new ArrayList<>();
 
     private Notifier() {}
@@ -28,7 +28,7 @@ public final class Notifier implements AutoCloseable {
 
     static Notifier start(Fleet fleet, List<Target> targets, InstantSource clock) {
         Notifier notifier = new Notifier();
-        SharedTable shelf = Delivery.shelf(fleet);
+        SharedTable table = Delivery.table(fleet);
         Map<String, Delivery> known = new HashMap<>();
         Delivery.all(fleet).forEach(delivery -> known.put(delivery.target(), delivery));
         try {
@@ -40,17 +40,17 @@ public final class Notifier implements AutoCloseable {
                                 clock.instant().truncatedTo(ChronoUnit.MILLIS).toString())
                         : stored.configured(target);
                 if (!status.equals(stored)) {
-                    Courier.save(shelf, status);
+                    TargetDispatcher.save(table, status);
                 }
-                Courier courier = new Courier(target, shelf, clock, status);
-                notifier.couriers.add(courier);
+                TargetDispatcher dispatcher = new TargetDispatcher(target, table, clock, status);
+                notifier.dispatchers.add(dispatcher);
                 notifier.subscriptions.add(
-                        fleet.follow("notify-" + target.name, Set.of(Follower.Feed.ALERTS), courier));
+                        fleet.follow("notify-" + target.name, Set.of(Follower.Feed.ALERTS), dispatcher));
             }
             // An instance with no targets says nothing about those of the others.
             for (Delivery left : known.values()) {
                 if (!targets.isEmpty() && !left.equals(left.removed())) {
-                    Courier.save(shelf, left.removed());
+                    TargetDispatcher.save(table, left.removed());
                 }
             }
         } catch (IOException e) {
@@ -63,7 +63,7 @@ public final class Notifier implements AutoCloseable {
     /** By their Prometheus names, with the target as a label. */
     public Map<String, Double> metrics() {
         Map<String, Double> metrics = new TreeMap<>();
-        couriers.forEach(courier -> metrics.putAll(courier.metrics()));
+        dispatchers.forEach(dispatcher -> metrics.putAll(dispatcher.metrics()));
         return metrics;
     }
 

@@ -12,7 +12,7 @@ public final class Target {
 
     final String name;
     final String kind;
-    final Sender sender;
+    final AlertTransport transport;
     private final Severity least;
 
     private Target(String name, Fields fields) {
@@ -28,7 +28,7 @@ public final class Target {
                     "a target needs exactly one of webhook, email and mqtt");
         }
         kind = kinds.get(0);
-        sender = switch (kind) {
+        transport = switch (kind) {
             case "webhook" -> new Webhook(fields);
             case "email" -> new Email(fields);
             default -> new MqttPublisher(fields);

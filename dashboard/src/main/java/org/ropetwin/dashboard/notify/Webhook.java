@@ -21,7 +21,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 
 /** Posts JSON, signed as the Standard Webhooks specification lays down, so that its libraries can check it. */
-final class Webhook implements Sender {
+final class Webhook implements AlertTransport {
     static final List<String> KEYS = List.of("webhook", "secret", "severity");
     private static final String BASE64_PREFIX = "whsec_";
     private static final Set<Integer> ABOUT_THE_BODY = Set.of(400, 409, 413, 422);
@@ -32,7 +32,7 @@ final class Webhook implements Sender {
 
     Webhook(Fields fields) {
         fields.allow(KEYS.toArray(String[]::new));
-        address = Sender.address(fields, "webhook", "https://example.org/hook", "https", "http");
+        address = AlertTransport.address(fields, "webhook", "https://example.org/hook", "https", "http");
         String secret = fields.text("secret");
         try {
             key = secret.startsWith(BASE64_PREFIX)
@@ -80,7 +80,8 @@ final class Webhook implements Sender {
             return response.statusCode();
         } catch (IOException e) {
             throw new IOException(
-                    address.getHost() + ": " + (e instanceof ConnectException ? "cannot connect" : Sender.reason(e)),
+                    address.getHost() + ": "
+                            + (e instanceof ConnectException ? "cannot connect" : AlertTransport.reason(e)),
                     e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -25,10 +25,10 @@ import org.ropetwin.core.view.TwinView;
 abstract class HistoryContract {
     static final long T0 = Times.parse("", "2026-03-01T00:00:00Z");
 
-    History history;
+    HistoryStore history;
 
     /** The same store each time within a test. */
-    abstract History open();
+    abstract HistoryStore open();
 
     abstract void markAsNewer() throws Exception;
 
@@ -78,7 +78,7 @@ abstract class HistoryContract {
         return new Batch(List.of(), summaries, List.of());
     }
 
-    List<Figures> all(String asset) {
+    List<PublishedFigures> all(String asset) {
         return history.figures(asset, Long.MIN_VALUE, Long.MAX_VALUE, 10_000);
     }
 
@@ -89,15 +89,15 @@ abstract class HistoryContract {
             summaries.add(summary("a", T0 + second * SECOND, second == 70 ? Status.CRITICAL : Status.OK, 1.0, second));
         }
         history.write(batch(summaries));
-        assertThat(all("a")).extracting(Figures::damage).containsExactly(0.0, 59.0, 70.0, 71.0, 119.0, 149.0);
+        assertThat(all("a")).extracting(PublishedFigures::damage).containsExactly(0.0, 59.0, 70.0, 71.0, 119.0, 149.0);
         assertThat(history.figures("a", T0 + 59 * SECOND, T0 + 119 * SECOND, 10))
-                .extracting(Figures::damage)
+                .extracting(PublishedFigures::damage)
                 .containsExactly(59.0, 70.0, 71.0);
         assertThat(history.figures("a", T0 + 59 * SECOND + 1, T0 + 119 * SECOND + 1, 10))
-                .extracting(Figures::damage)
+                .extracting(PublishedFigures::damage)
                 .containsExactly(70.0, 71.0, 119.0);
         assertThat(history.figures("a", T0 + 1, Long.MAX_VALUE, 2))
-                .extracting(Figures::damage)
+                .extracting(PublishedFigures::damage)
                 .containsExactly(59.0, 70.0);
         assertThat(all("b")).isEmpty();
         assertThat(all("x' OR 'a'='a")).isEmpty();
@@ -109,7 +109,7 @@ abstract class HistoryContract {
         history.write(batch(List.of(summary("a", T0 + 2, Status.UNKNOWN, null, Double.NaN))));
         assertThat(all("a"))
                 .containsExactly(
-                        new Figures(
+                        new PublishedFigures(
                                 "2026-03-01T00:00:00.000001Z",
                                 "ok",
                                 7,
@@ -120,7 +120,7 @@ abstract class HistoryContract {
                                 1.0,
                                 5e6,
                                 1.0),
-                        new Figures(
+                        new PublishedFigures(
                                 "2026-03-01T00:00:00.000002Z",
                                 "unknown",
                                 7,

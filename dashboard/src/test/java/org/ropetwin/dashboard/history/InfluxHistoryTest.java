@@ -53,8 +53,8 @@ class InfluxHistoryTest extends HistoryContract {
     }
 
     @Override
-    History open() {
-        return History.influx(settings(influxd.url(), "database: " + database));
+    HistoryStore open() {
+        return HistoryStore.influx(settings(influxd.url(), "database: " + database));
     }
 
     @Override
@@ -100,7 +100,7 @@ class InfluxHistoryTest extends HistoryContract {
     @Test
     void readingsCanBeLeftOut() throws Exception {
         history.close();
-        history = History.influx(settings(influxd.url(), "{database: " + database + ", readings: false}"));
+        history = HistoryStore.influx(settings(influxd.url(), "{database: " + database + ", readings: false}"));
         write(readings("T1", Samples.single(T0, 1)));
         assertThat(rows(influxd, "SELECT value FROM readings")).isEmpty();
     }
@@ -121,8 +121,8 @@ class InfluxHistoryTest extends HistoryContract {
     void anOutageDelaysHistoryAndLosesNone(@TempDir Path folder) throws Exception {
         FollowedLog log = new FollowedLog();
         try (Influxd server = new Influxd(folder);
-                History late = History.influx(settings(server.url(), "database: " + database));
-                Recorder recorder = Recorder.start(log.fleet(), late)) {
+                HistoryStore late = HistoryStore.influx(settings(server.url(), "database: " + database));
+                HistoryRecorder recorder = HistoryRecorder.start(log.fleet(), late)) {
             for (int outage = 0; outage < 2; outage++) {
                 long time = T0 + outage * Times.HOUR;
                 // More than the 10,000 points after which the client's own buffer would drop the oldest.
@@ -152,7 +152,7 @@ class InfluxHistoryTest extends HistoryContract {
                 summary("a", T0, Status.OK, 1.0, 0),
                 readings("T1", Samples.single(T0, 1)),
                 FollowedLog.alert("a~1", 1, Severity.INFO, true, T0, "x"));
-        Recorder recorder = Recorder.start(log.fleet(), history);
+        HistoryRecorder recorder = HistoryRecorder.start(log.fleet(), history);
         log.feed();
         recorder.close();
         Object before = contents();
@@ -162,8 +162,8 @@ class InfluxHistoryTest extends HistoryContract {
                 .hasMessageContaining("database");
         history.close();
         history = open();
-        Recorder.rewind(log.fleet(), history);
-        recorder = Recorder.start(log.fleet(), history);
+        HistoryRecorder.rewind(log.fleet(), history);
+        recorder = HistoryRecorder.start(log.fleet(), history);
         assertThat(log.feed()).isZero();
         recorder.close();
         assertThat(contents()).isEqualTo(before).asString().contains("figures", "alerts", "readings");

@@ -24,8 +24,8 @@ class SqliteHistoryTest extends HistoryContract {
     }
 
     @Override
-    History open() {
-        return History.sqlite(file());
+    HistoryStore open() {
+        return HistoryStore.sqlite(file());
     }
 
     @Override
@@ -46,10 +46,10 @@ class SqliteHistoryTest extends HistoryContract {
         FollowedLog log = new FollowedLog();
         log.append(summary("a", T0, Status.OK, 1.0, 0.5));
         for (int start = 0; start < 2; start++) {
-            Recorder recorder = Recorder.start(log.fleet(), history);
+            HistoryRecorder recorder = HistoryRecorder.start(log.fleet(), history);
             assertThat(all("a")).isEmpty();
             log.feed();
-            assertThat(all("a")).extracting(Figures::damage).containsExactly(0.5);
+            assertThat(all("a")).extracting(PublishedFigures::damage).containsExactly(0.5);
             recorder.close();
             history.close();
             Files.delete(file());
@@ -60,7 +60,7 @@ class SqliteHistoryTest extends HistoryContract {
     @Test
     void saysWhatToDoWithADamagedFile() throws IOException {
         Path damaged = Files.writeString(folder.resolve("damaged.db"), "not a database".repeat(100));
-        assertThatThrownBy(() -> History.sqlite(damaged))
+        assertThatThrownBy(() -> HistoryStore.sqlite(damaged))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("damaged.db", "move it away");
     }

@@ -20,20 +20,20 @@ class EmailTest {
     final GreenMailExtension smtp =
             new GreenMailExtension(ServerSetupTest.SMTP.dynamicPort().createCopy("127.0.0.1"));
 
-    private Sender sender(String password) {
+    private AlertTransport transport(String password) {
         smtp.setUser("twin@example.org", "twin", "right-password");
         return NotifierTest.targets(
                         "duty: {email: [a@example.org, b@example.org], from: twin@example.org, smtp: 'smtp://127.0.0.1:"
                                 + smtp.getSmtp().getPort() + "', username: twin, password: " + password + "}")
                 .get(0)
-                .sender;
+                .transport;
     }
 
     @Test
     void reachesEachRecipientOnceAndTextStaysText() throws Exception {
-        Sender sender = sender("right-password");
-        sender.send(NOTIFICATION);
-        sender.send(NOTIFICATION);
+        AlertTransport transport = transport("right-password");
+        transport.send(NOTIFICATION);
+        transport.send(NOTIFICATION);
         assertThat(smtp.getReceivedMessages()).hasSize(2);
         MimeMessage message = smtp.getReceivedMessages()[0];
         assertThat(message.getSubject()).isEqualTo("[DISCARD] stay-12: Brudd på tråd Bcc: other@example.org");
@@ -44,7 +44,7 @@ class EmailTest {
 
     @Test
     void aWrongPasswordIsAFaultToWaitOutAndIsNotShown() {
-        assertThatThrownBy(() -> sender("hunter2").send(NOTIFICATION))
+        assertThatThrownBy(() -> transport("hunter2").send(NOTIFICATION))
                 .isExactlyInstanceOf(IOException.class)
                 .hasMessageContaining("535")
                 .hasMessageNotContaining("hunter2");

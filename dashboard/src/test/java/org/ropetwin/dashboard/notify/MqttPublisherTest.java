@@ -32,13 +32,13 @@ class MqttPublisherTest {
         Path config = Files.writeString(
                 folder.resolve("mosquitto.conf"), "listener " + port + " 127.0.0.1\nallow_anonymous true\n");
         String address = "tcp://127.0.0.1:" + port;
-        Sender sender = NotifierTest.targets("scada: {mqtt: '" + address + "', topic: site/alerts}")
+        AlertTransport transport = NotifierTest.targets("scada: {mqtt: '" + address + "', topic: site/alerts}")
                 .get(0)
-                .sender;
+                .transport;
         for (int revision = 1; revision <= 2; revision++) {
             Notification notification =
                     Notification.of(FollowedLog.alert("stay-12~1", revision, Severity.DISCARD, true, 0, "x"));
-            assertThatThrownBy(() -> sender.send(notification))
+            assertThatThrownBy(() -> transport.send(notification))
                     .isInstanceOf(IOException.class)
                     .hasMessageContaining(address);
             Process broker = new ProcessBuilder(mosquitto.toString(), "-c", config.toString())
@@ -56,7 +56,7 @@ class MqttPublisherTest {
                                 Json.read(message.getPayload(), JsonNode.class)
                                         .path("id")
                                         .asText()));
-                sender.send(notification);
+                transport.send(notification);
                 await().untilAsserted(
                                 () -> assertThat(received).isEqualTo(Map.of("site/alerts/stay-12", notification.id())));
                 listener.disconnect(0);

@@ -98,7 +98,7 @@ class NotifierTest {
 
     @Test
     void signsAsTheStandardWebhooksLibrariesDo() {
-        Webhook webhook = (Webhook) targets(hook("a")).get(0).sender;
+        Webhook webhook = (Webhook) targets(hook("a")).get(0).transport;
         // The example that those libraries test themselves with.
         assertThat(webhook.signature(
                         "msg_p5jXN8AQM9LWM0D4loKWxJek", 1614265330, "{\"test\": 2432232314}".getBytes(UTF_8)))

@@ -15,6 +15,9 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.units.Unit;
 import org.ropetwin.core.units.Units;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.mechanics.BadInputException;
 
 /** A history whose columns have been matched to an asset's channels. */
@@ -27,7 +30,7 @@ public final class AssetHistory {
             Set.of("v", "mv", "mv/v", "volts", "ma", "counts", "ton", "tons", "mn", "mpa");
 
     private final LoadHistory history;
-    private final Map<Column, String> matched = new LinkedHashMap<>();
+    private final Map<FileColumn, String> matched = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     /**
@@ -39,7 +42,7 @@ public final class AssetHistory {
         String mapping = history.options().get("channel");
         if (mapping == null) {
             for (Channel channel : asset.channels().values()) {
-                if (!LoadHistory.matching(history.channels(), channel.name()).isEmpty()) {
+                if (!FileColumn.matching(history.channels(), channel.name()).isEmpty()) {
                     match(channel, history.channel(channel.name()));
                 }
             }
@@ -50,7 +53,7 @@ public final class AssetHistory {
         }
         if (matched.isEmpty()) {
             List<String> names = history.channels().stream()
-                    .map(column -> Text.shown(column.name()))
+                    .map(column -> TextInput.shown(column.name()))
                     .toList();
             throw new BadInputException("No column matches a channel of " + asset.id() + ". The asset has "
                     + String.join(", ", asset.channels().keySet()) + "; the file has "
@@ -82,7 +85,7 @@ public final class AssetHistory {
         }
     }
 
-    private void match(Channel channel, Column column) {
+    private void match(Channel channel, FileColumn column) {
         if (matched.containsKey(column) || matched.containsValue(channel.name())) {
             throw new BadInputException("The column '" + column.name() + "' or the channel '" + channel.name()
                     + "' is matched twice. Pair them one to one with --channel CHANNEL=COLUMN");
@@ -99,7 +102,7 @@ public final class AssetHistory {
                             + channel.name() + " in " + channel.unit().symbol() + ". Correct whichever is wrong");
         }
         if (unit.isEmpty()) {
-            warnings.add(column.name() + ": '" + Text.shown(column.unit())
+            warnings.add(column.name() + ": '" + TextInput.shown(column.unit())
                     + "' is not a known unit, so the values were taken as "
                     + channel.unit().symbol());
         }
@@ -111,11 +114,11 @@ public final class AssetHistory {
     }
 
     /** Streams blocks under the asset's channel names, as {@link LoadHistory#read} does. */
-    public Summary read(BiConsumer<String, Samples> sink) {
-        Summary summary = history.read(
+    public ReadSummary read(BiConsumer<String, Samples> sink) {
+        ReadSummary summary = history.read(
                 List.copyOf(matched.keySet()),
                 (column, samples) -> sink.accept(Objects.requireNonNull(matched.get(column)), samples));
-        return new Summary(
+        return new ReadSummary(
                 summary.files(),
                 summary.time(),
                 summary.channels(),

@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.file;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -11,11 +10,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Samples;
-import org.ropetwin.core.Spelling;
 import org.ropetwin.core.units.Units;
+import org.ropetwin.ingest.file.format.Formats;
+import org.ropetwin.ingest.file.format.SimaSeries;
+import org.ropetwin.ingest.file.input.Input;
+import org.ropetwin.ingest.file.input.InputFinder;
+import org.ropetwin.ingest.file.input.NoSeriesException;
+import org.ropetwin.ingest.file.input.TempFiles;
+import org.ropetwin.ingest.file.series.ChannelMerger;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.FileSequence;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.ReadSummary;
+import org.ropetwin.ingest.file.series.Recording;
+import org.ropetwin.ingest.file.series.TimeBase;
 import org.ropetwin.mechanics.BadInputException;
 
 /** One or more files as a single history of readings, streamed with flat memory. Close it to remove temporary files. */
@@ -30,24 +40,24 @@ public final class LoadHistory implements AutoCloseable {
 
     record Part(Input input, Recording recording) {
         @Nullable
-        Column column(Column like) {
-            List<Column> same = new ArrayList<>(recording.columns());
+        FileColumn column(FileColumn like) {
+            List<FileColumn> same = new ArrayList<>(recording.columns());
             same.removeIf(column -> !column.name().equalsIgnoreCase(like.name()));
             return same.isEmpty() ? null : same.contains(like) ? like : same.get(0);
         }
     }
 
     private final ReadOptions options;
-    private final Scratch scratch = new Scratch();
+    private final TempFiles scratch = new TempFiles();
     private final List<Part> parts = new ArrayList<>();
-    private final List<Column> channels = new ArrayList<>();
+    private final List<FileColumn> channels = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
     private @Nullable DoubleConsumer progress;
 
     private LoadHistory(List<Path> paths, @Nullable String givenName, ReadOptions options) {
         this.options = options;
         try {
-            Inputs inputs = new Inputs(scratch);
+            InputFinder inputs = new InputFinder(scratch);
             for (Path path : paths) {
                 inputs.add(path, givenName == null ? path.toString() : givenName);
             }
@@ -77,24 +87,24 @@ public final class LoadHistory implements AutoCloseable {
         return new LoadHistory(List.of(spooled), name, options);
     }
 
-    private void add(Input input, Inputs inputs, boolean onDisk) {
+    private void add(Input input, InputFinder inputs, boolean onDisk) {
         if (inputs.all().size() > 1 && input.name.toLowerCase(Locale.ROOT).endsWith(".key")) {
             return;
         }
         Part part;
         try {
             Input key = SimaSeries.recognises(input.head(24)) ? inputs.keyFor(input, onDisk) : null;
-            List<Column> likely = parts.isEmpty()
+            List<FileColumn> likely = parts.isEmpty()
                     ? List.of()
                     : parts.get(parts.size() - 1).recording.columns();
             part = new Part(
                     input,
                     parts.isEmpty()
                             ? Formats.open(input, key, options, scratch)
-                            : Shelved.open(input, key, options, likely));
+                            : ReopenedRecording.open(input, key, options, likely));
         } catch (IOException e) {
-            throw failure(input, e);
-        } catch (Formats.NoSeries e) {
+            throw input.failure(e);
+        } catch (NoSeriesException e) {
             if (inputs.wasNamed(input)) {
                 throw e;
             }
@@ -114,12 +124,12 @@ public final class LoadHistory implements AutoCloseable {
         parts.add(part);
     }
 
-    private void join(Input input, Column column) {
+    private void join(Input input, FileColumn column) {
         for (int i = 0; i < channels.size(); i++) {
-            Column known = channels.get(i);
+            FileColumn known = channels.get(i);
             if (known.name().equalsIgnoreCase(column.name())) {
                 if (known.unit().isEmpty()) {
-                    channels.set(i, new Column(known.name(), known.number(), column.unit()));
+                    channels.set(i, new FileColumn(known.name(), known.number(), column.unit()));
                 } else if (!column.unit().isEmpty() && !sameUnit(known.unit(), column.unit())) {
                     throw input.problem("'" + column.name() + "' is in " + column.unit() + " here and in "
                             + known.unit() + " in an earlier file, so they cannot be one history");
@@ -135,57 +145,14 @@ public final class LoadHistory implements AutoCloseable {
                 || (Units.find(one).isPresent() && Units.find(one).equals(Units.find(other)));
     }
 
-    static RuntimeException failure(Input input, IOException cause) {
-        return cause instanceof EOFException || cause instanceof ZipException
-                ? Formats.damaged(input, cause)
-                : new UncheckedIOException(input.name + ": " + cause.getMessage(), cause);
-    }
-
     /** The columns that hold numbers, without the time. */
-    public List<Column> channels() {
+    public List<FileColumn> channels() {
         return List.copyOf(channels);
     }
 
     /** The channel with this name, in any letter case, or with this column number from 1. */
-    public Column channel(String nameOrNumber) {
-        return find(channels, nameOrNumber, parts.get(0).input.name);
-    }
-
-    static Column find(List<Column> columns, String asked, String where) {
-        List<Column> found = matching(columns, asked);
-        for (int i = 0; i < columns.size() && found.isEmpty(); i++) {
-            if (Integer.toString(columns.get(i).number()).equals(asked)) {
-                return columns.get(i);
-            }
-        }
-        if (found.size() > 1) {
-            throw new BadInputException(where + ": '" + asked + "' fits columns "
-                    + found.stream().map(Column::number).toList() + ". Give the column's number instead");
-        }
-        if (found.isEmpty()) {
-            throw new BadInputException(where + ": no column of numbers is called '" + asked + "'. "
-                    + Spelling.suggest(
-                            asked,
-                            columns.stream()
-                                    .map(column -> Text.shown(column.name()))
-                                    .toList()));
-        }
-        return found.get(0);
-    }
-
-    /** The columns that fit best: by exact name, else in any letter case, else with or without the unit. */
-    static List<Column> matching(List<Column> columns, String asked) {
-        List<Column> found = new ArrayList<>();
-        for (int ease = 0; ease < 3 && found.isEmpty(); ease++) {
-            for (Column column : columns) {
-                if (ease == 0
-                        ? column.name().equals(asked)
-                        : ease == 1 ? column.name().equalsIgnoreCase(asked) : column.answersTo(asked)) {
-                    found.add(column);
-                }
-            }
-        }
-        return found;
+    public FileColumn channel(String nameOrNumber) {
+        return FileColumn.find(channels, nameOrNumber, parts.get(0).input.name);
     }
 
     public TimeBase timeBase() {
@@ -216,15 +183,15 @@ public final class LoadHistory implements AutoCloseable {
     }
 
     /** Streams the channels in blocks of at most 4096 samples, each channel in order of time. The sink may keep them. */
-    public Summary read(List<Column> wanted, BiConsumer<Column, Samples> sink) {
+    public ReadSummary read(List<FileColumn> wanted, BiConsumer<FileColumn, Samples> sink) {
         for (Part part : parts) {
             if (!timed(part)) {
                 throw part.input.problem(
                         "no time column was found. Give the samples per second with --rate, or name the column with --time-column");
             }
         }
-        List<Track.Sink> sinks = new ArrayList<>();
-        for (Column column : wanted) {
+        List<ChannelMerger.Sink> sinks = new ArrayList<>();
+        for (FileColumn column : wanted) {
             sinks.add((times, values, size, period, anyMissing) -> {
                 // Of equal size, since a small remainder would cost a twin as much as a full block.
                 long blocks = ((long) size + BLOCK - 1) / BLOCK;
@@ -246,7 +213,7 @@ public final class LoadHistory implements AutoCloseable {
     }
 
     /** Streams values alone, with the same checks as {@link #read} but no copying, and no need of a rate. */
-    public Summary readValues(Column wanted, Values sink) {
+    public ReadSummary readValues(FileColumn wanted, Values sink) {
         return run(List.of(wanted), List.of((times, values, size, period, anyMissing) -> {
             int from = 0;
             for (int i = 0; anyMissing && i < size; i++) {
@@ -260,7 +227,7 @@ public final class LoadHistory implements AutoCloseable {
     }
 
     /** Reads every channel, for the summary alone. */
-    public Summary inspect() {
+    public ReadSummary inspect() {
         return run(channels, Collections.nCopies(channels.size(), (times, values, size, period, anyMissing) -> {}));
     }
 
@@ -268,7 +235,7 @@ public final class LoadHistory implements AutoCloseable {
         return part.recording.timeBase() != TimeBase.NONE || options.rateHz > 0;
     }
 
-    private Summary run(List<Column> wanted, List<Track.Sink> sinks) {
+    private ReadSummary run(List<FileColumn> wanted, List<ChannelMerger.Sink> sinks) {
         for (int i = 0; i < wanted.size(); i++) {
             for (int j = 0; j < i; j++) {
                 if (wanted.get(i).number() == wanted.get(j).number()
@@ -277,37 +244,37 @@ public final class LoadHistory implements AutoCloseable {
                 }
             }
         }
-        Timeline timeline = new Timeline(options);
-        List<Summary.Source> files = new ArrayList<>();
+        FileSequence sequence = new FileSequence(options);
+        List<ReadSummary.Source> files = new ArrayList<>();
         boolean timed = true;
         for (String warning : skipped) {
-            timeline.warn(warning);
+            sequence.warn(warning);
         }
         for (Part part : parts) {
-            files.add(new Summary.Source(part.input.name, part.recording.format(), part.recording.layout()));
+            files.add(new ReadSummary.Source(part.input.name, part.recording.format(), part.recording.layout()));
             timed &= timed(part);
             if (part.recording.timeBase() == TimeBase.LOCAL && options.zone == null) {
-                timeline.warn("The times have no zone and were taken as UTC. Give --zone if they are local");
+                sequence.warn("The times have no zone and were taken as UTC. Give --zone if they are local");
             }
         }
         if (timeBase().absolute() && options.startMicros != null) {
-            timeline.warn("--start was not used, since the times have dates");
+            sequence.warn("--start was not used, since the times have dates");
         }
-        try (Scratch sorting = new Scratch()) {
-            List<Track> tracks = new ArrayList<>();
+        try (TempFiles sorting = new TempFiles()) {
+            List<ChannelMerger> mergers = new ArrayList<>();
             for (int i = 0; i < wanted.size(); i++) {
-                tracks.add(new Track(
+                mergers.add(new ChannelMerger(
                         wanted.get(i),
                         sinks.get(i),
                         sorting,
                         parts.size() > 1 && timeBase().absolute()));
             }
-            new Pass(parts.get(0), options, sorting, timeline, progress).read(parts, wanted, tracks);
-            List<Summary.Channel> figures = new ArrayList<>();
-            for (Track track : tracks) {
-                figures.add(track.finish(timeline, timed, dated()));
+            new HistoryPass(parts.get(0), options, sorting, sequence, progress).read(parts, wanted, mergers);
+            List<ReadSummary.Channel> figures = new ArrayList<>();
+            for (ChannelMerger merger : mergers) {
+                figures.add(merger.finish(sequence, timed, dated()));
             }
-            return new Summary(files, timeBase().name().toLowerCase(Locale.ROOT), figures, timeline.warnings());
+            return new ReadSummary(files, timeBase().name().toLowerCase(Locale.ROOT), figures, sequence.warnings());
         }
     }
 

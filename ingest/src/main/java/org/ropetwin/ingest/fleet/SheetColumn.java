@@ -12,8 +12,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.units.Units;
-import org.ropetwin.ingest.file.Column;
-import org.ropetwin.ingest.file.Table;
+import org.ropetwin.ingest.file.TextTable;
+import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.mechanics.BadInputException;
 
 /**
@@ -39,9 +39,9 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
     }
 
     /** Empty for a column that is only for people. */
-    static Optional<SheetColumn> read(Table.Row header, int index) {
+    static Optional<SheetColumn> read(TextTable.Row header, int index) {
         String title = header.cell(index);
-        Column column = Table.column(header, index);
+        FileColumn column = TextTable.column(header, index);
         String name = column.name();
         if (title.startsWith("#") || IGNORED.contains(key(name))) {
             return Optional.empty();
@@ -109,7 +109,7 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
     }
 
     /** The cell as an asset file would have it, by path: one value, or several for a list given in one cell. */
-    Map<List<String>, String> values(String cell, Table table) {
+    Map<List<String>, String> values(String cell, TextTable table) {
         String text =
                 cell.startsWith("'") && NEEDS_GUARD.matcher(cell.substring(1)).matches() ? cell.substring(1) : cell;
         if (!(shape instanceof Shape.Listed list)) {
@@ -126,7 +126,7 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
         return items;
     }
 
-    private String value(Shape kind, String text, Table table) {
+    private String value(Shape kind, String text, TextTable table) {
         if (kind instanceof Shape.Flag) {
             return switch (key(text)) {
                 case "true", "yes", "1" -> "true";

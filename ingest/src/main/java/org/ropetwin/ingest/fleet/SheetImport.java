@@ -41,7 +41,7 @@ public final class SheetImport {
      * @throws BadInputException if the file is not a fleet sheet at all
      */
     public static Report run(Fleet fleet, byte[] sheet, String fileName, String by, boolean dryRun) {
-        Sheet read = Sheet.read(sheet, fileName);
+        FleetSheet read = FleetSheet.read(sheet, fileName);
         finish(fleet.catchUp());
         List<Problem> problems = new ArrayList<>(read.problems);
         List<Problem> warnings = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class SheetImport {
         List<String> changed = new ArrayList<>();
         List<String> unchanged = new ArrayList<>();
         Map<String, Event.Statement> statements = new LinkedHashMap<>();
-        for (Sheet.Entry entry : read.entries) {
+        for (FleetSheet.Entry entry : read.entries) {
             Asset asset = entry.asset();
             DefinitionDoubts.of(asset).forEach(doubt -> warnings.add(new Problem(entry.row(), null, doubt)));
             Asset before = fleet.asset(asset.id()).orElse(null);

@@ -14,6 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.ReadSummary;
+import org.ropetwin.ingest.file.text.LineProtocol;
 import org.ropetwin.mechanics.BadInputException;
 
 class FormatsTest {
@@ -54,7 +58,7 @@ class FormatsTest {
                 Specimens.LVM.substring(Specimens.LVM.indexOf("Channels")).replace("12:00:00", "12:01:00");
         Read read = Read.of(Read.write(folder.resolve("a.lvm"), Specimens.LVM + "\t\n" + second));
         assertThat(read.values()).hasSize(6);
-        assertThat(read.channel().firstGaps()).containsExactly(new Summary.Gap(1, 58.5));
+        assertThat(read.channel().firstGaps()).containsExactly(new ReadSummary.Gap(1, 58.5));
     }
 
     @Test
@@ -88,24 +92,26 @@ class FormatsTest {
         Read.write(folder.resolve("run.key"), "time\ntension\nEND\n");
         assertThat(Read.of(series).values()).isEqualTo(Specimens.TENSION);
         try (LoadHistory upload = LoadHistory.openUpload(series, series.toString(), ReadOptions.NONE)) {
-            assertThat(upload.channels()).containsExactly(new Column("2", 2, ""));
+            assertThat(upload.channels()).containsExactly(new FileColumn("2", 2, ""));
         }
     }
 
     @Test
     void aTableKeepsLinesAndReadsItsOwnDecimalMark() throws IOException {
-        Table table = Table.read(
+        TextTable table = TextTable.read(
                 Read.write(
                         folder.resolve("a"), "Fleet\n\nid;Diameter (mm);note\ns-1;72,5;\"two\nlines\"\ns-2;1.200;\n"),
                 ReadOptions.NONE);
-        assertThat(table.rows()).extracting(Table.Row::line).containsExactly(1L, 3L, 4L, 6L);
-        assertThat(Table.column(table.rows().get(table.headerIndex()), 1)).isEqualTo(new Column("Diameter", 2, "mm"));
+        assertThat(table.rows()).extracting(TextTable.Row::line).containsExactly(1L, 3L, 4L, 6L);
+        assertThat(TextTable.column(table.rows().get(table.headerIndex()), 1))
+                .isEqualTo(new FileColumn("Diameter", 2, "mm"));
         assertThat(table.number(table.rows().get(2), 1)).isEqualTo(72.5);
         assertThat(table.number(table.rows().get(3), 1)).isEqualTo(1200);
         assertThatThrownBy(() -> table.number(table.rows().get(3), 0)).hasMessageContainingAll("line 6", "s-2");
 
-        Table sheet = Table.read(Read.write(folder.resolve("b"), Specimens.workbook()), Read.options("sheet=log"));
-        assertThat(sheet.rows().get(3)).isEqualTo(new Table.Row(5, List.of("2026-01-31T12:00:00.500", "50.5")));
+        TextTable sheet =
+                TextTable.read(Read.write(folder.resolve("b"), Specimens.workbook()), Read.options("sheet=log"));
+        assertThat(sheet.rows().get(3)).isEqualTo(new TextTable.Row(5, List.of("2026-01-31T12:00:00.500", "50.5")));
     }
 
     private List<String> matched(String header, String... options) {

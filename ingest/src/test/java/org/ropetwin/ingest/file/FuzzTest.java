@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.core.Json;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.mechanics.BadInputException;
 
 /**
@@ -145,13 +147,13 @@ class FuzzTest {
 
     private static void check(List<Path> files, ReadOptions options, boolean asTable) {
         if (asTable) {
-            Table table = Table.read(files.get(0), options);
+            TextTable table = TextTable.read(files.get(0), options);
             table.rows().forEach(row -> table.parse(row.cell(table.headerIndex())));
             return;
         }
         try (LoadHistory history = LoadHistory.open(files, options)) {
             history.inspect();
-            Map<Column, Long> last = new HashMap<>();
+            Map<FileColumn, Long> last = new HashMap<>();
             history.read(history.channels(), (column, block) -> {
                 for (int i = 0; i < block.size(); i++) {
                     Long before = last.put(column, block.times()[i]);

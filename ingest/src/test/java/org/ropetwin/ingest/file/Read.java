@@ -15,17 +15,20 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.ReadSummary;
 
 /** One channel of a history, read whole. */
-record Read(long[] times, double[] values, Summary summary) {
+public record Read(long[] times, double[] values, ReadSummary summary) {
     /** Options are written {@code name=value}. The channel is {@code tension} unless {@code channel=} names another. */
     static Read of(List<Path> files, String... options) {
         ReadOptions given = options(options);
         try (LoadHistory history = LoadHistory.open(files, given)) {
             LongStream.Builder times = LongStream.builder();
             DoubleStream.Builder values = DoubleStream.builder();
-            Column column = history.channel(Objects.requireNonNullElse(given.get("channel"), "tension"));
-            Summary summary = history.read(List.of(column), (ignored, block) -> {
+            FileColumn column = history.channel(Objects.requireNonNullElse(given.get("channel"), "tension"));
+            ReadSummary summary = history.read(List.of(column), (ignored, block) -> {
                 assertThat(block.size()).isBetween(1, 4096);
                 Arrays.stream(block.times()).forEach(times);
                 Arrays.stream(block.values()).forEach(values);
@@ -38,7 +41,7 @@ record Read(long[] times, double[] values, Summary summary) {
         return of(List.of(file), options);
     }
 
-    static ReadOptions options(String... options) {
+    public static ReadOptions options(String... options) {
         return ReadOptions.of(Arrays.stream(options)
                 .map(option -> option.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
@@ -61,7 +64,7 @@ record Read(long[] times, double[] values, Summary summary) {
         return ChronoUnit.MICROS.between(Instant.EPOCH, Instant.parse(instant));
     }
 
-    Summary.Channel channel() {
+    ReadSummary.Channel channel() {
         return summary.channels().get(0);
     }
 

@@ -23,7 +23,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.parquet.schema.MessageTypeParser;
 
 /** Small simulated files in each format, built as the format's description says. All hold a tension of 10, 50.5 and 20. */
-final class Specimens {
+public final class Specimens {
     static final double[] TENSION = {10, 50.5, 20};
     static final String CSV = "time (s),tension (kN)\n0,10\n0.5,50.5\n1,20\n";
     static final String TOA5 = """
@@ -72,7 +72,7 @@ final class Specimens {
 
     private Specimens() {}
 
-    static byte[] utf8(String text) {
+    public static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 

@@ -21,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Samples;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.ReadSummary;
 
 class TimeTest {
     @TempDir
@@ -137,7 +139,7 @@ class TimeTest {
         Read read = read(times.stream(), "rate=10");
         assertThat(read.values()).hasSize(43);
         assertThat(read.channel().start()).isEqualTo("2026-01-31T12:00:00.700Z");
-        assertThat(read.channel().firstGaps()).containsExactly(new Summary.Gap(2.2, 2.0));
+        assertThat(read.channel().firstGaps()).containsExactly(new ReadSummary.Gap(2.2, 2.0));
         assertThatThrownBy(() -> read(times.stream(), "rate=2")).hasMessageContaining("more rows than --rate");
     }
 

@@ -169,7 +169,7 @@ class SheetTest {
             sheet.value(1, 2, 0.12);
             sheet.style(1, 2).format("0%").set();
         }
-        assertThat(Sheet.read(bytes.toByteArray(), "fleet.xlsx").problems)
+        assertThat(FleetSheet.read(bytes.toByteArray(), "fleet.xlsx").problems)
                 .anyMatch(problem -> problem.message().contains("0.12 may be 0.12 %"));
     }
 
@@ -183,7 +183,7 @@ class SheetTest {
     @Test
     void aDamagedSheetGivesAssetsOrProblems() throws IOException {
         assertThat(Mutations.run(List.of(Examples.sheet(), SheetExport.csv(Examples.all())), 300, bytes -> {
-                    Sheet sheet = Sheet.read(bytes, "fleet.csv");
+                    FleetSheet sheet = FleetSheet.read(bytes, "fleet.csv");
                     assertThat(sheet.entries.size() + sheet.problems.size()).isPositive();
                 }))
                 .isGreaterThan(100);

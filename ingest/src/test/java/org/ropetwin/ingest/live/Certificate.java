@@ -13,8 +13,8 @@ import java.util.Base64;
 import javax.net.SocketFactory;
 
 /** A self-signed certificate for 127.0.0.1, and its key, as PEM files. */
-record Certificate(Path pem, Path key) {
-    static Certificate make(Path folder) throws Exception {
+public record Certificate(Path pem, Path key) {
+    public static Certificate make(Path folder) throws Exception {
         Path store = folder.resolve("store.p12");
         Process keytool = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "keytool")
@@ -56,7 +56,7 @@ record Certificate(Path pem, Path key) {
                         + "-----\n");
     }
 
-    SocketFactory trusting() throws IOException {
+    public SocketFactory trusting() throws IOException {
         return ((JdkSslContext) SslContextBuilder.forClient()
                         .sslProvider(SslProvider.JDK)
                         .trustManager(pem.toFile())

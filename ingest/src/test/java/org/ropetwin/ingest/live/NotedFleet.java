@@ -32,20 +32,20 @@ import org.ropetwin.core.view.Summary;
 
 /** A fleet that notes what it is given, and whose log a test can hold up or fail. The process-level tests use Kafka. */
 public final class NotedFleet implements Fleet {
-    final List<Event.ImpossibleTime> impossible = new ArrayList<>();
+    public final List<Event.ImpossibleTime> impossible = new ArrayList<>();
 
-    record Block(String asset, String channel, Samples samples) {}
+    public record Block(String asset, String channel, Samples samples) {}
 
-    final List<Block> blocks = Collections.synchronizedList(new ArrayList<>());
-    final List<Refusals.Refusal> refused = Collections.synchronizedList(new ArrayList<>());
-    final List<CompletableFuture<Void>> held = Collections.synchronizedList(new ArrayList<>());
-    final Set<String> retired = ConcurrentHashMap.newKeySet();
-    volatile boolean holding;
-    Runnable onCatchUp = () -> {};
+    public final List<Block> blocks = Collections.synchronizedList(new ArrayList<>());
+    public final List<Refusals.Refusal> refused = Collections.synchronizedList(new ArrayList<>());
+    public final List<CompletableFuture<Void>> held = Collections.synchronizedList(new ArrayList<>());
+    public final Set<String> retired = ConcurrentHashMap.newKeySet();
+    public volatile boolean holding;
+    public Runnable onCatchUp = () -> {};
     private final Map<String, Asset> assets = new ConcurrentHashMap<>();
     private final Map<String, JsonNode> shelved = new ConcurrentHashMap<>();
 
-    NotedFleet define(String id) {
+    public NotedFleet define(String id) {
         assets.put(id, AssetFile.parse(AssetFile.tree(("id: " + id + "\n" + """
                 kind: stay-cable
                 length: 96 m
@@ -60,7 +60,7 @@ public final class NotedFleet implements Fleet {
     }
 
     /** Every sample as "asset/channel time value", in the order stored. */
-    List<String> samples() {
+    public List<String> samples() {
         return List.copyOf(blocks).stream()
                 .flatMap(block -> IntStream.range(0, block.samples.size())
                         .mapToObj(i -> block.asset + "/" + block.channel + " "
@@ -69,13 +69,13 @@ public final class NotedFleet implements Fleet {
                 .toList();
     }
 
-    List<Double> values() {
+    public List<Double> values() {
         return List.copyOf(blocks).stream()
                 .flatMap(block -> Arrays.stream(block.samples.values()).boxed())
                 .toList();
     }
 
-    List<String> reasons() {
+    public List<String> reasons() {
         return List.copyOf(refused).stream().map(Refusals.Refusal::reason).toList();
     }
 

@@ -11,10 +11,10 @@ import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 
 /** A Paho client that publishes. */
-final class Sensor implements AutoCloseable {
-    final MqttAsyncClient client;
+public final class Sensor implements AutoCloseable {
+    public final MqttAsyncClient client;
 
-    Sensor(String url, String password, SocketFactory tls) throws MqttException {
+    public Sensor(String url, String password, SocketFactory tls) throws MqttException {
         client = new MqttAsyncClient(url, "sensor-" + UUID.randomUUID(), new MemoryPersistence());
         MqttConnectOptions options = new MqttConnectOptions();
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
@@ -27,11 +27,11 @@ final class Sensor implements AutoCloseable {
         client.connect(options).waitForCompletion(20_000);
     }
 
-    IMqttToken send(String topic, String payload) throws MqttException {
+    public IMqttToken send(String topic, String payload) throws MqttException {
         return client.publish(topic, payload.getBytes(UTF_8), 1, false);
     }
 
-    void deliver(String topic, String payload) throws MqttException {
+    public void deliver(String topic, String payload) throws MqttException {
         send(topic, payload).waitForCompletion(20_000);
     }
 

@@ -1,0 +1,45 @@
+package org.ropetwin.cli.files;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+
+/** Shows how far long work has come: one line that is rewritten at a terminal, else a line every ten seconds. */
+public final class ProgressLine implements DoubleConsumer, AutoCloseable {
+    private static final long SECOND = 1_000_000_000L;
+
+    private final PrintWriter err;
+    private final long started = System.nanoTime();
+    private long due = started + 2 * SECOND;
+    private boolean rewriting;
+
+    public ProgressLine(PrintWriter err) {
+        this.err = err;
+    }
+
+    @Override
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+    public void accept(double share) {
+        long now = System.nanoTime();
+        if (now - due < 0 || share <= 0 || share >= 1) {
+            return;
+        }
+        rewriting = System.console() != null;
+        due = now + (rewriting ? SECOND / 4 : 10 * SECOND);
+        double left = (double) (now - started) / SECOND * (1 - share) / share;
+        err.printf(
+                Locale.ROOT,
+                rewriting ? "\rreading: %2.0f %%, %.0f s left   " : "reading: %.0f %%, %.0f s left%n",
+                100 * share,
+                left);
+        err.flush();
+    }
+
+    @Override
+    public void close() {
+        if (rewriting) {
+            err.print("\r" + " ".repeat(40) + "\r");
+            err.flush();
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.ropetwin.dashboard.api.asset;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Put;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.ledger.DefinitionDoubts;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Summary;
+import org.ropetwin.dashboard.api.auth.Needs;
+import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.http.Call;
+import org.ropetwin.dashboard.api.http.Responses;
+import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.api.twin.Twins;
+import org.ropetwin.dashboard.work.Waiting;
+import org.ropetwin.mechanics.BadInputException;
+
+/** The list of assets, and each one's definition. */
+@Controller(Routes.API + "/assets")
+@Routes
+final class AssetRoutes {
+    private final Fleet fleet;
+    private final Twins twins;
+
+    AssetRoutes(Fleet fleet, Twins twins) {
+        this.fleet = fleet;
+        this.twins = twins;
+    }
+
+    @Get
+    @Needs(Permission.READ)
+    HttpResponse<byte[]> list(Call call) {
+        call.query();
+        return Responses.json(Map.of(
+                "assets",
+                fleet.summaries().stream()
+                        .sorted(Comparator.comparing(Summary::asset))
+                        .toList()));
+    }
+
+    @Get("/{id}")
+    @Needs(Permission.READ)
+    HttpResponse<byte[]> definition(Call call, @PathVariable String id) throws IOException {
+        call.query();
+        JsonNode definition = twins.asset(id).definition();
+        if (!call.header(HttpHeaders.ACCEPT).contains("yaml")) {
+            return Responses.json(definition);
+        }
+        YAMLMapper yaml = YAMLMapper.builder()
+                .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+                .disable(YAMLGenerator.Feature.SPLIT_LINES)
+                .enable(YAMLGenerator.Feature.MINIMIZE_QUOTES, YAMLGenerator.Feature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS)
+                .build();
+        return Responses.text("application/yaml", yaml.writeValueAsString(definition));
+    }
+
+    @Put("/{id}")
+    @Needs(Permission.CHANGE)
+    HttpResponse<byte[]> define(Call call, @PathVariable String id) {
+        boolean dryRun = call.query("dryRun").flag("dryRun", false);
+        ObjectNode definition = Json.MAPPER.createObjectNode().put("id", id).setAll(call.document());
+        Asset asset = AssetFile.parse(definition);
+        if (!asset.id().equals(id)) {
+            throw new BadInputException("id: the definition says '" + asset.id() + "' and the path says '" + id
+                    + "'. Make them agree, or leave the id out");
+        }
+        Event.Statement statement = Event.Statement.define(call.by(), definition);
+        if (dryRun) {
+            return rehearse(asset, statement);
+        }
+        Reply reply = Waiting.on(fleet.submit(id, statement));
+        if (reply.outcome() == Reply.Outcome.CHANGED) {
+            twins.awaitRecount(id);
+        }
+        return Responses.of(reply);
+    }
+
+    private HttpResponse<byte[]> rehearse(Asset asset, Event.Statement statement) {
+        String id = asset.id();
+        Optional<Asset> known = twins.find(id);
+        boolean same = known.isPresent()
+                && known.get().definition().equals(statement.body().get("asset"));
+        // Only the twin knows whether the change suits the readings and statements that it holds.
+        Object warnings = known.isEmpty() || same
+                ? DefinitionDoubts.of(asset)
+                : twins.ask(id, Question.Kind.WHAT_IF, Json.tree(Map.of("events", List.of(statement.body()))))
+                        .path("warnings");
+        return Responses.json(Map.of(
+                "outcome",
+                known.isEmpty() ? "created" : same ? "unchanged" : "changed",
+                "id",
+                id,
+                "dryRun",
+                true,
+                "warnings",
+                warnings));
+    }
+}

@@ -1,0 +1,54 @@
+package org.ropetwin.dashboard.api.health;
+
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Produces;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.util.Map;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.dashboard.api.auth.Needs;
+import org.ropetwin.dashboard.api.auth.OnEveryInstance;
+import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.dashboard.api.http.RequestThreads;
+import org.ropetwin.dashboard.api.http.Responses;
+
+/** For load balancers and Prometheus. The checks answer on the network thread, so a busy service still shows as alive. */
+@Controller
+@OnEveryInstance
+@Produces(MediaType.ALL)
+final class HealthRoutes {
+    private final Fleet fleet;
+    private final Metrics metrics;
+
+    HealthRoutes(Fleet fleet, Metrics metrics) {
+        this.fleet = fleet;
+        this.metrics = metrics;
+    }
+
+    @Get("/health")
+    @Needs(Permission.NOTHING)
+    HttpResponse<byte[]> ready() {
+        if (!fleet.ready()) {
+            throw new Problem(
+                    HttpStatus.SERVICE_UNAVAILABLE, "Readings cannot be accepted, or twins cannot be read, just now");
+        }
+        return alive();
+    }
+
+    @Get("/health/live")
+    @Needs(Permission.NOTHING)
+    HttpResponse<byte[]> alive() {
+        return Responses.json(Map.of("status", "UP"));
+    }
+
+    @Get("/metrics")
+    @Needs(Permission.READ)
+    @ExecuteOn(RequestThreads.NAME)
+    HttpResponse<byte[]> metrics() {
+        return Responses.text("text/plain; version=0.0.4", metrics.text());
+    }
+}

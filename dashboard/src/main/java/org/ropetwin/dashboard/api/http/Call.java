@@ -1,0 +1,120 @@
+package org.ropetwin.dashboard.api.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.micronaut.core.convert.ArgumentConversionContext;
+import io.micronaut.core.type.Argument;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.bind.binders.TypedRequestArgumentBinder;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.dashboard.Dashboard;
+import org.ropetwin.dashboard.access.Grant;
+import org.ropetwin.mechanics.BadInputException;
+
+/** One request as a route sees it: who made it, its query and its body, read within the limits. */
+public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
+    /** The request attribute that holds the caller's {@link Grant}. */
+    public static final String GRANT = "ropetwin.grant";
+
+    private static final int DOCUMENT_BYTES = 1 << 18;
+    /** A time whose "+01:00" was not escaped, so that the plus arrived as a space. */
+    private static final Pattern LOST_PLUS = Pattern.compile("^(\\d{4}-\\d\\d-\\d\\dT[\\d:.]+) (\\d\\d:\\d\\d)$");
+
+    public Grant grant() {
+        return request.getAttribute(GRANT, Grant.class).orElseThrow();
+    }
+
+    public String by() {
+        return grant().name();
+    }
+
+    public String header(String name) {
+        return Objects.requireNonNullElse(request.getHeaders().get(name), "");
+    }
+
+    /** Refuses any other parameter: a misspelt {@code dryRun} must not change anything. */
+    public Fields query(String... allowed) {
+        ObjectNode names = Json.MAPPER.createObjectNode();
+        request.getParameters().names().forEach(name -> names.put(name, ""));
+        new Fields("", names).allow(allowed);
+        return new Fields("", parameters());
+    }
+
+    /** The query as it came. An empty parameter is left out, except a flag named alone. */
+    public ObjectNode parameters() {
+        ObjectNode parameters = Json.MAPPER.createObjectNode();
+        request.getParameters().forEach((name, values) -> {
+            if (values.size() > 1) {
+                throw new BadInputException(name + ": is given more than once");
+            }
+            String value = values.isEmpty() ? "" : values.get(0);
+            if (!value.isEmpty()) {
+                parameters.put(name, LOST_PLUS.matcher(value).replaceFirst("$1+$2"));
+            } else if (name.matches("dryRun|preview|closed|sort")) {
+                parameters.put(name, "true");
+            }
+        });
+        return parameters;
+    }
+
+    /** A YAML or JSON mapping, whatever the Content-Type says. */
+    public ObjectNode document() {
+        return mapping(bytes(DOCUMENT_BYTES));
+    }
+
+    /** The same where the body may be left out. */
+    public ObjectNode optionalDocument() {
+        byte[] body = bytes(DOCUMENT_BYTES);
+        return body.length == 0 ? Json.MAPPER.createObjectNode() : mapping(body);
+    }
+
+    private static ObjectNode mapping(byte[] body) {
+        JsonNode tree = Documents.parse(body, "The body");
+        if (tree instanceof ObjectNode object) {
+            return object;
+        }
+        throw new BadInputException(
+                "The body must be one JSON object or YAML mapping. To send a file with curl, use --data-binary @FILE");
+    }
+
+    public byte[] bytes() {
+        return bytes(limits.bodyBytes());
+    }
+
+    private byte[] bytes(long most) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        copyTo(body, Math.min(most, limits.bodyBytes()));
+        return body.toByteArray();
+    }
+
+    public void copyTo(OutputStream out, long most) {
+        RequestBody.copy(request, out, most);
+    }
+
+    @Singleton
+    static final class Binder implements TypedRequestArgumentBinder<Call> {
+        private final Dashboard.Limits limits;
+
+        Binder(Dashboard.Settings settings) {
+            limits = settings.limits();
+        }
+
+        @Override
+        public Argument<Call> argumentType() {
+            return Argument.of(Call.class);
+        }
+
+        @Override
+        public BindingResult<Call> bind(ArgumentConversionContext<Call> context, HttpRequest<?> request) {
+            return () -> Optional.of(new Call(request, limits));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.ropetwin.dashboard.api.http;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ropetwin.core.Json;
+
+/** A refusal, answered as an RFC 9457 problem document. */
+public final class Problem extends RuntimeException {
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    private static final long serialVersionUID = 1L;
+    private static final Pattern FIELD = Pattern.compile("([^\\s:,]+): (.*)");
+
+    private final HttpStatus status;
+    private final ObjectNode document;
+
+    public Problem(HttpStatus status, String detail) {
+        super(detail, null, false, false);
+        this.status = status;
+        this.document = Json.MAPPER
+                .createObjectNode()
+                .put("type", "about:blank")
+                .put("title", status.getReason())
+                .put("status", status.getCode())
+                .put("detail", detail);
+    }
+
+    record FieldError(String field, String message) {}
+
+    /** Messages about input name their field first, one to a line, so a form can show each at its field. */
+    static Problem badInput(String message) {
+        List<FieldError> errors = message.lines()
+                .map(line -> {
+                    Matcher named = FIELD.matcher(line);
+                    return named.matches() ? new FieldError(named.group(1), named.group(2)) : new FieldError("", line);
+                })
+                .toList();
+        return new Problem(HttpStatus.BAD_REQUEST, message).with("errors", errors);
+    }
+
+    public Problem with(String member, Object value) {
+        document.set(member, Json.tree(value));
+        return this;
+    }
+
+    public MutableHttpResponse<byte[]> response() {
+        return describe(HttpResponse.status(status));
+    }
+
+    MutableHttpResponse<byte[]> describe(MutableHttpResponse<?> response) {
+        if (status == HttpStatus.UNAUTHORIZED) {
+            response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"ropetwin\"");
+        } else if (status == HttpStatus.TOO_MANY_REQUESTS || status == HttpStatus.SERVICE_UNAVAILABLE) {
+            response.header(HttpHeaders.RETRY_AFTER, "1");
+        }
+        return response.contentType(MEDIA_TYPE).body(Json.bytes(document));
+    }
+}

@@ -1,0 +1,40 @@
+package org.ropetwin.dashboard.api.readings;
+
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Post;
+import java.util.Map;
+import org.ropetwin.dashboard.api.auth.Needs;
+import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.http.Call;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.dashboard.api.http.Responses;
+import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.work.Waiting;
+import org.ropetwin.ingest.live.intake.Intake;
+
+/** Readings over HTTP. A 2xx leaves only once the log has them. */
+@Controller(Routes.API)
+@Routes
+final class ReadingRoutes {
+    private final Intake intake;
+
+    ReadingRoutes(Intake intake) {
+        this.intake = intake;
+    }
+
+    @Post("/assets/{id}/readings")
+    @Needs(Permission.SEND)
+    HttpResponse<byte[]> readings(Call call, @PathVariable String id) {
+        if (!call.grant().maySend(id)) {
+            throw new Problem(
+                    HttpStatus.FORBIDDEN, "The token '" + call.by() + "' may not send readings for '" + id + "'");
+        }
+        String channel = call.query("channel").optionalText("channel").orElse(null);
+        return Responses.json(Map.of(
+                "samples",
+                Waiting.on(intake.readings(id, channel, call.bytes())).samples()));
+    }
+}

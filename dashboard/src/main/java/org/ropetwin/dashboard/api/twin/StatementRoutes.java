@@ -1,0 +1,65 @@
+package org.ropetwin.dashboard.api.twin;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Post;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.ledger.Entry;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.dashboard.api.auth.Needs;
+import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.http.Call;
+import org.ropetwin.dashboard.api.http.Responses;
+import org.ropetwin.dashboard.api.http.Routes;
+
+/** What people tell a twin: damage, inspections and corrections. */
+@Controller(Routes.API + "/assets/{id}")
+@Routes
+final class StatementRoutes {
+    /** The twin also takes statements that have routes of their own, which this one must not get round. */
+    private static final List<String> TYPES =
+            Stream.concat(Entry.TYPES.stream(), Stream.of("barrier")).toList();
+
+    private final Twins twins;
+
+    StatementRoutes(Twins twins) {
+        this.twins = twins;
+    }
+
+    @Post("/events")
+    @Needs(Permission.CHANGE)
+    HttpResponse<byte[]> statement(Call call, @PathVariable String id) {
+        return tell(call, id, call.document(), TYPES);
+    }
+
+    @Post("/damage")
+    @Needs(Permission.CHANGE)
+    HttpResponse<byte[]> damage(Call call, @PathVariable String id) {
+        return tell(
+                call,
+                id,
+                Json.MAPPER.createObjectNode().put("type", "damage").setAll(call.document()),
+                List.of("damage"));
+    }
+
+    private HttpResponse<byte[]> tell(Call call, String id, ObjectNode statement, List<String> types) {
+        boolean preview = call.query("preview").flag("preview", false);
+        new Fields("", statement).oneOf("type", types);
+        if (preview) {
+            return Responses.json(
+                    twins.ask(id, Question.Kind.WHAT_IF, Json.tree(Map.of("events", List.of(statement)))));
+        }
+        HttpResponse<byte[]> recorded = Responses.of(twins.tell(id, call.by(), statement));
+        if (!List.of("damage", "inspection", "barrier")
+                .contains(statement.path("type").asText())) {
+            twins.awaitRecount(id);
+        }
+        return recorded;
+    }
+}

@@ -1,0 +1,90 @@
+package org.ropetwin.dashboard.api.twin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.micronaut.http.HttpStatus;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.work.Waiting;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The fleet for a route: it waits for answers, and an unknown asset is a 404. */
+@Singleton
+public final class Twins {
+    private static final Logger LOG = LoggerFactory.getLogger(Twins.class);
+    private static final Duration RECOUNT_PATIENCE = Duration.ofSeconds(30);
+    private static final Duration SOLVE_PATIENCE = Duration.ofSeconds(2);
+
+    private final Fleet fleet;
+
+    Twins(Fleet fleet) {
+        this.fleet = fleet;
+    }
+
+    public Optional<Asset> find(String id) {
+        if (AssetFile.isId(id) && fleet.asset(id).isEmpty()) {
+            Waiting.on(fleet.catchUp());
+        }
+        return fleet.asset(id);
+    }
+
+    public Asset asset(String id) {
+        return find(id).orElseThrow(() -> new Problem(
+                HttpStatus.NOT_FOUND,
+                "There is no asset '" + id + "'. PUT its definition to " + Routes.API + "/assets/{id} first"));
+    }
+
+    public JsonNode ask(String id, Question.Kind kind, JsonNode parameters) {
+        return Json.tree(Waiting.on(fleet.ask(asset(id).id(), Question.read(kind, parameters))));
+    }
+
+    /** Most beam solves take a fraction of a second, so a script that reports damage and reads the twin gets a strength. */
+    JsonNode twin(String id, JsonNode parameters) {
+        long end = System.nanoTime() + SOLVE_PATIENCE.toNanos();
+        JsonNode twin = ask(id, Question.Kind.TWIN, parameters);
+        while (isSolving(twin) && System.nanoTime() - end < 0) {
+            LockSupport.parkNanos(SOLVE_PATIENCE.toNanos() / 20);
+            twin = ask(id, Question.Kind.TWIN, parameters);
+        }
+        return twin;
+    }
+
+    private static boolean isSolving(JsonNode twin) {
+        return twin.at("/strength/state").asText().equals("pending")
+                || (twin.path("settling").asBoolean()
+                        && !twin.path("recounting").asBoolean());
+    }
+
+    Reply tell(String id, String by, JsonNode statement) {
+        return Waiting.on(fleet.submit(asset(id).id(), Event.Statement.of(by, statement)));
+    }
+
+    /**
+     * Waits while the twin counts a changed past again, so that a script which reads it next gets the final figures.
+     * After half a minute it gives up; the twin then says that it is still {@code recounting}.
+     */
+    public void awaitRecount(String id) {
+        long end = System.nanoTime() + RECOUNT_PATIENCE.toNanos();
+        try {
+            while (System.nanoTime() - end < 0
+                    && Waiting.on(fleet.ask(id, Question.PRESENT)).recounting()) {
+                Waiting.on(fleet.submit(id, Event.Statement.barrier()));
+            }
+        } catch (UnavailableException e) {
+            // The change is stored, so an error would only make the caller send it twice.
+            LOG.debug("Gave up waiting for {} to recount", id, e);
+        }
+    }
+}

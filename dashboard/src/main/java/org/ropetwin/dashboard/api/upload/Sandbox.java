@@ -1,0 +1,179 @@
+package org.ropetwin.dashboard.api.upload;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.twin.LocalTwin;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.dashboard.api.http.ScratchFolder;
+import org.ropetwin.ingest.file.AssetHistory;
+import org.ropetwin.ingest.file.series.ReadSummary;
+import org.ropetwin.mechanics.BadInputException;
+
+/** Plays a file on a copy of an asset that has its ledger but none of its readings, and keeps frames of how it went. */
+public final class Sandbox implements AutoCloseable {
+    private static final int FRAMES = 200;
+
+    /** The twin at one time. {@code minN} and {@code maxN} are the tension since the frame before. */
+    record Frame(
+            String time,
+            @Nullable Double minN,
+            @Nullable Double maxN,
+            long samples,
+            double cycles,
+            double damage,
+            double factoredDamage,
+            @Nullable Double strengthRatio,
+            List<Alert> alerts) {}
+
+    public record Replay(ReadSummary read, List<Frame> frames, TwinView twin, List<String> notes) {}
+
+    /** A statement, and the time in the replay from which it holds. */
+    private record TimedStatement(long time, Answers.Events.Entry entry) {}
+
+    private final Asset asset;
+    private final LocalTwin twin;
+    private final Map<String, BlockSpool> spools = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>(
+            List.of(
+                    "Only this file's readings are counted. The asset's corrections apply, and its damage from the time that it was found."));
+    private long first = Times.END;
+    private long last = Times.DAWN;
+
+    Sandbox(Asset asset) {
+        this.asset = asset;
+        twin = new LocalTwin(asset);
+    }
+
+    /** A file that is not {@code dated} is played from now on, so that it meets the rope as it is today. */
+    Replay play(AssetHistory history, boolean dated, Answers.Events ledger, ScratchFolder scratch) throws IOException {
+        long shift = dated ? 0 : (Instant.now().getEpochSecond() + 1) * Times.SECOND;
+        if (!dated) {
+            notes.add("The file has no dates, so it was played from now on.");
+        }
+        // A file may hold its channels one after another, and the frames need them side by side.
+        for (String channel : history.channels()) {
+            spools.put(channel, new BlockSpool(scratch.file()));
+        }
+        ReadSummary read = history.read((channel, block) -> keep(channel, block.shifted(shift)));
+        Deque<TimedStatement> statements = statements(ledger);
+        List<Frame> frames = new ArrayList<>();
+        long from = first;
+        for (int i = 1; i <= FRAMES && from <= last; i++) {
+            long until = i == FRAMES ? last : first + (last - first) / FRAMES * i;
+            if (until >= from) {
+                frames.add(frame(from, until, statements));
+                from = until + 1;
+            }
+        }
+        return new Replay(read, frames, twin.view(), notes);
+    }
+
+    private void keep(String channel, Samples block) {
+        if (block.size() > 0) {
+            first = Math.min(first, block.times()[0]);
+            last = Math.max(last, block.times()[block.size() - 1]);
+            Objects.requireNonNull(spools.get(channel)).add(block);
+        }
+    }
+
+    private Frame frame(long from, long until, Deque<TimedStatement> statements) throws IOException {
+        while (!statements.isEmpty() && statements.getFirst().time() <= until) {
+            Answers.Events.Entry entry = statements.removeFirst().entry();
+            try {
+                twin.state(entry.body(), Times.parse("recorded", entry.recorded()));
+            } catch (BadInputException e) {
+                notes.add("The " + entry.type() + " " + entry.id() + " was left out: " + e.getMessage());
+            }
+        }
+        for (Map.Entry<String, BlockSpool> spool : spools.entrySet()) {
+            spool.getValue().takeUntil(until, block -> twin.add(spool.getKey(), block));
+        }
+        TwinView view = twin.view();
+        String channel = asset.segments().get(0).channel();
+        JsonNode series = channel == null
+                ? Json.MAPPER.missingNode()
+                : Json.tree(twin.ask(Question.of(
+                        Question.Kind.SERIES,
+                        "channel",
+                        channel,
+                        "from",
+                        Times.text(from),
+                        "to",
+                        Times.text(until + 1),
+                        "points",
+                        "10")));
+        return new Frame(
+                Times.text(until),
+                numbers(series.path("min")).min(Double::compare).orElse(null),
+                numbers(series.path("max")).max(Double::compare).orElse(null),
+                view.samples(),
+                view.fatigue().cycles(),
+                view.fatigue().damage(),
+                view.fatigue().factoredDamage(),
+                view.strength().ratio(),
+                view.alerts());
+    }
+
+    private static Stream<Double> numbers(JsonNode list) {
+        return list.valueStream().filter(JsonNode::isNumber).map(JsonNode::asDouble);
+    }
+
+    private static Deque<TimedStatement> statements(Answers.Events ledger) {
+        List<Answers.Events.Entry> inForce = ledger.events().stream()
+                .filter(entry -> entry.retractedBy() == null
+                        && !List.of("definition", "retraction", "retirement").contains(entry.type()))
+                .toList();
+        long[] replacements = inForce.stream()
+                .filter(entry -> entry.type().equals("replacement"))
+                .mapToLong(Sandbox::timeOf)
+                .toArray();
+        return inForce.stream()
+                .map(entry -> new TimedStatement(
+                        switch (entry.type()) {
+                            case "damage", "inspection", "replacement" -> timeOf(entry);
+                            // A curve is for the whole life of a rope.
+                            case "curve" ->
+                                Arrays.stream(replacements)
+                                        .filter(time -> time <= timeOf(entry))
+                                        .max()
+                                        .orElse(Times.DAWN);
+                            default -> Times.DAWN;
+                        },
+                        entry))
+                .sorted(Comparator.comparingLong(TimedStatement::time))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+    }
+
+    private static long timeOf(Answers.Events.Entry entry) {
+        return Times.parse("time", entry.body().path("time").asText(entry.recorded()));
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (twin) {
+            for (BlockSpool spool : spools.values()) {
+                spool.close();
+            }
+        }
+    }
+}

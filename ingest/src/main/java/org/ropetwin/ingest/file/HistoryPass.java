@@ -1,0 +1,99 @@
+package org.ropetwin.ingest.file;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.input.TempFiles;
+import org.ropetwin.ingest.file.series.ChannelMerger;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.FileSequence;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.Recording;
+import org.ropetwin.ingest.file.series.RowTimestamper;
+
+/** One reading of a history, from its first file to its last. */
+final class HistoryPass implements Recording.Destination {
+    private final ReadOptions options;
+    private final TempFiles scratch;
+    private final FileSequence sequence;
+    private final @Nullable DoubleConsumer progress;
+    private final List<ChannelMerger> fileMergers = new ArrayList<>();
+    private LoadHistory.Part part;
+    private double done;
+    private double total;
+
+    HistoryPass(
+            LoadHistory.Part first,
+            ReadOptions options,
+            TempFiles scratch,
+            FileSequence sequence,
+            @Nullable DoubleConsumer progress) {
+        part = first;
+        this.options = options;
+        this.scratch = scratch;
+        this.sequence = sequence;
+        this.progress = progress;
+    }
+
+    void read(List<LoadHistory.Part> parts, List<FileColumn> wanted, List<ChannelMerger> mergers) {
+        for (LoadHistory.Part each : parts) {
+            total += (double) each.input().storedBytes;
+        }
+        for (LoadHistory.Part each : parts) {
+            part = each;
+            fileMergers.clear();
+            List<FileColumn> own = new ArrayList<>();
+            for (int i = 0; i < wanted.size(); i++) {
+                FileColumn column = parts.size() == 1 ? wanted.get(i) : each.column(wanted.get(i));
+                if (column != null) {
+                    own.add(column);
+                    fileMergers.add(mergers.get(i));
+                } else if (each.recording().timeBase().absolute()) {
+                    warn("has no channel '" + wanted.get(i).name() + "'");
+                } else {
+                    throw each.input()
+                            .problem("has no channel '" + wanted.get(i).name()
+                                    + "', so it cannot be part of this history");
+                }
+            }
+            try {
+                if (!own.isEmpty()) {
+                    each.recording().read(own, this);
+                }
+            } catch (IOException e) {
+                throw each.input().failure(e);
+            }
+            progress(1);
+            done += (double) each.input().storedBytes;
+        }
+    }
+
+    @Override
+    public RowTimestamper timestamper(int from, int to) {
+        return new RowTimestamper(
+                part.input(),
+                part.recording().timeBase(),
+                options,
+                sequence,
+                List.copyOf(fileMergers.subList(from, to)));
+    }
+
+    @Override
+    public void warn(String warning) {
+        sequence.warn(part.input().name + ": " + warning);
+    }
+
+    @Override
+    public void progress(double share) {
+        if (progress != null) {
+            progress.accept((done + share * (double) part.input().storedBytes) / Math.max(1, total));
+        }
+    }
+
+    @Override
+    public TempFiles scratch() {
+        return scratch;
+    }
+}

@@ -1,0 +1,60 @@
+package org.ropetwin.ingest.file.format;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.delimited.DelimitedFile;
+import org.ropetwin.ingest.file.input.Input;
+import org.ropetwin.ingest.file.input.NoSeriesException;
+import org.ropetwin.ingest.file.input.TempFiles;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.Recording;
+
+/** Recognises a format by content, never by the file's name. */
+public final class Formats {
+    private Formats() {}
+
+    public static Recording open(Input input, @Nullable Input key, ReadOptions options, TempFiles scratch)
+            throws IOException {
+        byte[] head = input.head(512);
+        if (head.length == 0) {
+            throw new NoSeriesException(input, "the file is empty");
+        }
+        if (isWorkbook(head)) {
+            return Workbook.open(
+                    input,
+                    options,
+                    scratch,
+                    false,
+                    (text, settled) -> new DelimitedFile(text, settled, "Excel workbook"));
+        }
+        if (Input.startsWith(head, "PAR1")) {
+            return new DelimitedFile(
+                    ParquetText.of(input, scratch),
+                    options.with("separator", "tab").with("decimal", "point"),
+                    "Parquet");
+        }
+        if (Input.startsWith(head, "\u00d0\u00cf\u0011\u00e0")) {
+            throw input.problem("this is an old or password-protected Excel file. Save it as plain .xlsx or CSV");
+        }
+        if (OpenFastBinary.recognises(head)) {
+            return new OpenFastBinary(input);
+        }
+        if (SimaSeries.recognises(head)) {
+            return new SimaSeries(input, key, scratch);
+        }
+        TextInput text = new TextInput(input);
+        if (LabViewFile.recognises(text)) {
+            return new LabViewFile(text, options);
+        }
+        if (InfluxFile.isAnnotatedCsv(text) || InfluxFile.isLineProtocol(text)) {
+            return new InfluxFile(text, options, InfluxFile.isAnnotatedCsv(text));
+        }
+        return new DelimitedFile(text, options, null);
+    }
+
+    /** Any other zip has been unpacked by now. */
+    public static boolean isWorkbook(byte[] head) {
+        return Input.startsWith(head, "PK\3\4");
+    }
+}

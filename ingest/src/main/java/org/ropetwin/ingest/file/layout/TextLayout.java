@@ -1,0 +1,133 @@
+package org.ropetwin.ingest.file.layout;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.text.CellSplitter;
+import org.ropetwin.ingest.file.text.NumberParser;
+
+/**
+ * All that was worked out about a delimited text from its first lines.
+ *
+ * @param missing what the user says stands for no value, or empty
+ */
+public record TextLayout(FileHead head, Header header, NumberParser numbers, TimeColumn time, String missing) {
+    private static final Set<String> SENSOR_NAMES = Set.of(
+            "sensor",
+            "sensorid",
+            "channel",
+            "tag",
+            "tagname",
+            "signal",
+            "variable",
+            "parameter",
+            "device",
+            "deviceid",
+            "asset",
+            "rope",
+            "cable",
+            "line");
+
+    public static TextLayout sniff(TextInput text, ReadOptions options) throws IOException {
+        FileHead head = FileHead.of(text, options, true);
+        Header header = Header.find(text, head);
+        NumberParser numbers = DecimalMark.sniff(text.input, header.data(), head.separator(), options);
+        TimeColumn time = TimeColumn.find(text, head.separator(), header, numbers, options);
+        return new TextLayout(head, header, numbers, time, Objects.requireNonNullElse(options.get("missing"), ""));
+    }
+
+    public int width() {
+        return header.columns().size();
+    }
+
+    /** In a single column a blank line is an empty cell, unless the file is double-spaced. */
+    public boolean blankIsMissing() {
+        List<FileHead.Line> data = header.data();
+        long lines = data.get(data.size() - 1).number() - data.get(0).number();
+        return width() == 1 && lines < 2L * Math.max(1, data.size() - 1);
+    }
+
+    /** The columns that hold numbers, or nothing yet but have a name. */
+    public List<FileColumn> channels() {
+        List<FileColumn> channels = new ArrayList<>();
+        for (FileColumn column : header.columns()) {
+            int index = column.number() - 1;
+            int lead = 0;
+            boolean seen = false;
+            for (int i = 0; i < header.data().size() && Math.abs(lead) < 20; i++) {
+                String cell = CellSplitter.at(header.data().get(i).cells(), index);
+                seen |= !cell.isEmpty();
+                lead += NumberParser.isMissing(cell) || cell.equals(missing) ? 0 : NumberParser.isNumber(cell) ? 3 : -1;
+            }
+            boolean unnamed = column.name().equals(Integer.toString(column.number()));
+            if (index != time.index() && index != time.timeOfDay() && lead >= 0 && (seen || !unnamed)) {
+                channels.add(column);
+            }
+        }
+        return channels;
+    }
+
+    /**
+     * True if the last cell of a last line with no line end has lost digits: the rows above keep a fixed number of
+     * decimals and it has fewer, or they all have decimals and it is shorter than even their whole parts.
+     */
+    public boolean looksCut(String cell) {
+        int fewest = Integer.MAX_VALUE;
+        int most = 0;
+        int shortestWhole = Integer.MAX_VALUE;
+        List<FileHead.Line> data = header.data();
+        boolean padded = data.size() > 50;
+        for (FileHead.Line line : data.subList(0, data.size() - 1)) {
+            String other = CellSplitter.at(line.cells(), width() - 1);
+            if (!NumberParser.isMissing(other)) {
+                fewest = Math.min(fewest, decimals(other));
+                most = Math.max(most, decimals(other));
+                shortestWhole = Math.min(shortestWhole, other.indexOf(numbers.mark()));
+                padded |= other.endsWith("0") && decimals(other) > 1;
+            }
+        }
+        boolean lostDecimals = padded && fewest == most && decimals(cell) < most;
+        return NumberParser.isNumber(cell)
+                && data.size() > 3
+                && most > 0
+                && (lostDecimals || (decimals(cell) == 0 && fewest > 0) || cell.length() < shortestWhole);
+    }
+
+    /** A column that names several sensors, whose rows would be read as one signal; or null. */
+    public @Nullable FileColumn sensorColumn() {
+        for (FileColumn column : header.columns()) {
+            Set<String> labels = new HashSet<>();
+            if (SENSOR_NAMES.contains(
+                    column.name().toLowerCase(Locale.ROOT).replace("_", "").replace(" ", ""))) {
+                header.data().forEach(line -> labels.add(CellSplitter.at(line.cells(), column.number() - 1)));
+            }
+            if (labels.size() > 1 && 2 * labels.size() <= header.data().size()) {
+                return column;
+            }
+        }
+        return null;
+    }
+
+    private int decimals(String cell) {
+        int mark = cell.indexOf(numbers.mark());
+        return mark < 0 ? -1 : cell.length() - mark - 1;
+    }
+
+    public String describe() {
+        return String.join(
+                ", ",
+                head.separatorName(),
+                numbers.mark() == '.' ? "decimal point" : "decimal comma",
+                (header.named() ? "data from line " : "no header, data from line ")
+                        .concat(Long.toString(header.data().get(0).number())),
+                time.describe(header.columns()));
+    }
+}

@@ -1,0 +1,190 @@
+package org.ropetwin.ingest.live.mqtt;
+
+import io.netty.handler.codec.mqtt.MqttQoS;
+import io.vertx.core.Context;
+import io.vertx.core.internal.net.NetSocketInternal;
+import io.vertx.mqtt.impl.MqttEndpointImpl;
+import io.vertx.mqtt.messages.MqttPublishMessage;
+import java.lang.reflect.Field;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.live.intake.Intake;
+import org.ropetwin.ingest.live.payload.JsonInput;
+import org.ropetwin.ingest.live.payload.Message;
+import org.ropetwin.ingest.live.payload.Sparkplug;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One sensor's connection. A message is acknowledged once it is stored, in the order of arrival (MQTT-4.6.0-2), and the
+ * socket is left unread while too much waits. All of this runs on the endpoint's one event loop.
+ */
+final class MqttConnection {
+    /** What the connections of an endpoint have in common. */
+    static final class Shared {
+        private final Intake intake;
+        private final SensorTokens tokens;
+        private final AtomicLong connections;
+        private final AtomicLong waitingBytes;
+
+        Shared(Intake intake, SensorTokens tokens) {
+            this.intake = intake;
+            this.tokens = tokens;
+            connections = intake.counters().named("ropetwin_mqtt_connections");
+            waitingBytes = intake.counters().named("ropetwin_mqtt_waiting_bytes");
+        }
+    }
+
+    private record Waiting(int id, MqttQoS qos, int bytes, CompletableFuture<?> stored) {}
+
+    static final int MOST_WAITING_BYTES = 4 << 20;
+
+    private static final int MOST_WAITING_BYTES_IN_ALL = 16 << 20;
+    private static final int BYTES_TO_TRACK_ONE = 512;
+    private static final Logger LOG = LoggerFactory.getLogger(MqttEndpoint.class);
+    private static final Field SOCKET = socketField();
+
+    private final io.vertx.mqtt.MqttEndpoint client;
+    private final String secret;
+    private final Context loop;
+    private final Shared shared;
+    private final NetSocketInternal socket;
+    private final Deque<Waiting> waiting = new ArrayDeque<>();
+    private final AtomicBoolean drainDue = new AtomicBoolean();
+    private long waitingBytes;
+    private boolean paused;
+    private boolean open = true;
+
+    MqttConnection(io.vertx.mqtt.MqttEndpoint client, String secret, Context loop, Shared shared) {
+        this.client = client;
+        this.secret = secret;
+        this.loop = loop;
+        this.shared = shared;
+        try {
+            socket = (NetSocketInternal) SOCKET.get(client);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("vertx-mqtt hides its socket", e);
+        }
+    }
+
+    /** vertx-mqtt offers no way to pause a client, and a QoS 0 sender has no other brake. */
+    private static Field socketField() {
+        try {
+            Field field = MqttEndpointImpl.class.getDeclaredField("conn");
+            field.setAccessible(true);
+            return field;
+        } catch (NoSuchFieldException e) {
+            throw new LinkageError("vertx-mqtt has moved its socket", e);
+        }
+    }
+
+    void accept() {
+        shared.connections.incrementAndGet();
+        socket.channelHandlerContext()
+                .channel()
+                .closeFuture()
+                .addListener(closed -> shared.connections.decrementAndGet());
+        client.publishHandler(this::published)
+                .publishReleaseHandler(client::publishComplete)
+                // A Sparkplug node will not publish until it may listen for commands. None is ever sent.
+                .subscribeHandler(request -> client.subscribeAcknowledge(
+                        request.messageId(),
+                        request.topicSubscriptions().stream()
+                                .map(wanted -> wanted.topicName().startsWith(Sparkplug.ROOT)
+                                        ? wanted.qualityOfService()
+                                        : MqttQoS.FAILURE)
+                                .toList()))
+                .unsubscribeHandler(request -> client.unsubscribeAcknowledge(request.messageId()))
+                .exceptionHandler(failure -> drop(failure.getMessage()))
+                .closeHandler(closed -> open = false)
+                .accept(false);
+    }
+
+    private void published(MqttPublishMessage publish) {
+        if (!open) {
+            return;
+        }
+        Predicate<String> maySend = shared.tokens.check(secret).orElse(null);
+        if (maySend == null) {
+            drop("its token was revoked");
+            return;
+        }
+        byte[] payload = publish.payload().getBytes();
+        CompletableFuture<?> stored;
+        try {
+            stored = Sparkplug.holdsNoReadings(publish.topicName())
+                    ? CompletableFuture.completedFuture(null)
+                    : shared.intake.take(Message.published("mqtt", publish.topicName(), payload), maySend);
+        } catch (RuntimeException e) {
+            stored = CompletableFuture.failedFuture(e);
+        }
+        int bytes = payload.length + BYTES_TO_TRACK_ONE;
+        waiting.add(new Waiting(publish.messageId(), publish.qosLevel(), bytes, stored));
+        waitingBytes += bytes;
+        long inAll = shared.waitingBytes.addAndGet(bytes);
+        if (!paused && (waitingBytes > MOST_WAITING_BYTES || inAll > MOST_WAITING_BYTES_IN_ALL)) {
+            read(false);
+        }
+        var unused = stored.whenComplete((receipt, failure) -> {
+            if (drainDue.compareAndSet(false, true)) {
+                loop.runOnContext(nothing -> drain());
+            }
+        });
+    }
+
+    private void drain() {
+        drainDue.set(false);
+        while (!waiting.isEmpty() && waiting.element().stored.isDone()) {
+            Waiting first = waiting.remove();
+            waitingBytes -= first.bytes;
+            shared.waitingBytes.addAndGet(-first.bytes);
+            if (first.stored.isCompletedExceptionally()) {
+                // Closing is the only way that MQTT 3.1.1 has to say "send it again".
+                drop("a message could not be stored: "
+                        + first.stored
+                                .handle((receipt, failure) -> failure.getMessage())
+                                .join());
+            } else if (open && client.isConnected()) {
+                acknowledge(first);
+            }
+        }
+        boolean room = waitingBytes < MOST_WAITING_BYTES / 2 && shared.waitingBytes.get() < MOST_WAITING_BYTES_IN_ALL;
+        if (paused && (room || waiting.isEmpty())) {
+            read(true);
+        }
+    }
+
+    private void acknowledge(Waiting message) {
+        if (message.qos == MqttQoS.AT_LEAST_ONCE) {
+            client.publishAcknowledge(message.id);
+        } else if (message.qos == MqttQoS.EXACTLY_ONCE) {
+            client.publishReceived(message.id);
+        }
+    }
+
+    private void read(boolean wanted) {
+        paused = !wanted;
+        if (wanted) {
+            socket.resume();
+        } else {
+            socket.pause();
+        }
+    }
+
+    private void drop(@Nullable String why) {
+        if (open) {
+            open = false;
+            LOG.warn(
+                    "Closed the MQTT connection of {} at {}: {}",
+                    JsonInput.quoted(client.clientIdentifier()),
+                    socket.remoteAddress(),
+                    why);
+            socket.close();
+        }
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * The MQTT endpoint that sensors publish to. It is not a broker.
+ */
+package org.ropetwin.ingest.live.mqtt;

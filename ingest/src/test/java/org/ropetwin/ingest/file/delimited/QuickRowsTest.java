@@ -1,0 +1,230 @@
+package org.ropetwin.ingest.file.delimited;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.ropetwin.ingest.file.Read;
+import org.ropetwin.ingest.file.Specimens;
+import org.ropetwin.ingest.file.input.Input;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.layout.TextLayout;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.RowBatch;
+import org.ropetwin.ingest.file.text.TextRecords;
+import org.ropetwin.mechanics.BadInputException;
+
+/** Holds the byte-level, parallel reader to the plain one, and both to the JDK's parser of numbers. */
+class QuickRowsTest {
+    private static final List<String> ODD = List.of(
+            "",
+            " ",
+            "NaN",
+            "nan",
+            "nano",
+            "-",
+            "#N/A",
+            "1e",
+            "1e5",
+            "1E-400",
+            "1e400",
+            "-0",
+            ".",
+            "5.",
+            ".5",
+            "+7",
+            "1.2.3",
+            "1,5",
+            "\"4\"",
+            "\"4",
+            "4\"",
+            "\"4\"5",
+            "\" 4 \"",
+            "\"a\nb\"",
+            "\"a\"\"\"",
+            "0x10",
+            "1d2",
+            "12345678901234567890",
+            "0.1234567890123456789",
+            "inf",
+            " 3 ",
+            "\t",
+            "#",
+            "/",
+            "\u00a0",
+            "1 234",
+            "-9999",
+            "00:00",
+            "10:20:30.5",
+            "2026-02-30",
+            "2026-01-31 12:00:00Z",
+            "\r",
+            "\n",
+            "---");
+
+    private static String number(Random random, char mark) {
+        double value = random.nextGaussian() * Math.pow(10, random.nextInt(8) - 2);
+        String format = List.of("%.0f", "%.4f", "%.12f", "%.5E", "%.17e", "%s").get(random.nextInt(6));
+        return String.format(Locale.ROOT, format, value).replace('.', mark);
+    }
+
+    @Property(tries = 600, seed = "8")
+    void readsWhatThePlainReaderReadsAndRefusesWhatItRefuses(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        String separator = List.of(",", ";", "\t", " ", "|").get(random.nextInt(5));
+        char mark = separator.equals(",") || random.nextBoolean() ? '.' : ',';
+        String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
+        int timeForm = random.nextInt(4);
+        StringBuilder text = new StringBuilder(
+                String.join(separator, List.of("note", "time", "time", "date").get(timeForm), "clock", "a", "b", "c")
+                        + end);
+        for (int row = 0; row < 120; row++) {
+            String timestamper = String.format(Locale.ROOT, "12:%02d:%02d", row / 60, row % 60);
+            List<String> cells = new ArrayList<>(List.of(
+                    List.of("x", row + "" + mark + "5", "2026-01-31T" + timestamper + "Z", "31.01.2026")
+                            .get(timeForm),
+                    timeForm == 3 ? timestamper : "y",
+                    number(random, mark),
+                    number(random, mark),
+                    number(random, mark)));
+            if (row > 60 && random.nextInt(25) == 0) {
+                cells.set(random.nextInt(5), ODD.get(random.nextInt(ODD.size())));
+            }
+            text.append(String.join(separator, cells)).append(end);
+        }
+        ReadOptions options = Read.options("separator=" + separator, "decimal=" + mark, "missing=-9999");
+        TextLayout layout = TextLayout.sniff(
+                new TextInput(input(text.substring(0, text.indexOf(end, 1200) + end.length()))), options);
+        List<FileColumn> wanted = List.of(
+                layout.header().columns().get(4), layout.header().columns().get(2));
+        TextInput whole = new TextInput(input(text.toString()));
+        assertThat(quickly(whole, layout, wanted, 1 + random.nextInt(3000))).isEqualTo(plainly(whole, layout, wanted));
+    }
+
+    /** Long runs of rows in one layout, with a stray byte here and there. */
+    @Property(tries = 600, seed = "16")
+    void readsAlignedRowsAsThePlainReaderDoes(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        String separator = List.of(",", ";", "\t", " ").get(random.nextInt(4));
+        String mark = separator.equals(",") || random.nextBoolean() ? "." : ",";
+        String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
+        String time = List.of("n", "time_s", "time_ms", "time_h").get(random.nextInt(4));
+        String timeShape = shape(random, mark).replace("-", "");
+        StringBuilder text = new StringBuilder(String.join(separator, time, "a", "b", "c") + end);
+        for (int row = 0; row < 50; row++) {
+            text.append(String.join(separator, "" + row, "1", "2", "3")).append(end);
+        }
+        ReadOptions options = Read.options(
+                "separator=" + separator,
+                "decimal=" + mark,
+                "missing=-7",
+                "time-column=" + (time.equals("n") ? "none" : time));
+        TextLayout layout = TextLayout.sniff(new TextInput(input(text.toString())), options);
+        int clean = text.length();
+        for (int run = 0; run < 3; run++) {
+            String row = String.join(separator, timeShape, shape(random, mark), "x#", shape(random, mark)) + end;
+            row.repeat(random.nextInt(400))
+                    .chars()
+                    .forEach(each -> text.append((char) (each == '#' ? '0' + random.nextInt(10) : each)));
+        }
+        for (int stray = random.nextInt(3); stray > 0 && text.length() > clean; stray--) {
+            String strays = "/:-.,; e\t\r\n07\u0010\u00b5";
+            text.setCharAt(
+                    clean + random.nextInt(text.length() - clean), strays.charAt(random.nextInt(strays.length())));
+        }
+        List<FileColumn> wanted = List.of(
+                layout.header().columns().get(3), layout.header().columns().get(1));
+        TextInput whole = new TextInput(input(text + end));
+
+        assertThat(quickly(whole, layout, wanted, 1 + random.nextInt(40_000)))
+                .isEqualTo(plainly(whole, layout, wanted));
+    }
+
+    /** A number with # for each digit. */
+    private static String shape(Random random, String mark) {
+        int places = random.nextInt(11);
+        String number = (random.nextInt(3) == 0 ? "-" : "")
+                + "#".repeat(random.nextInt(random.nextBoolean() ? 3 : 13) + (places == 0 ? 1 : 0))
+                + (places == 0 && random.nextBoolean() ? "" : mark + "#".repeat(places));
+        return List.of(number, number, number, " " + number, '"' + number + '"', number + "E-0#")
+                .get(random.nextInt(6));
+    }
+
+    private static List<String> quickly(TextInput text, TextLayout layout, List<FileColumn> wanted, int pieceBytes)
+            throws IOException {
+        List<String> found = new ArrayList<>();
+        try {
+            LineBlockReader.read(text, layout, wanted, pieceBytes, block -> {
+                for (int i = 0; i < block.rows.size; i++) {
+                    found.add(row(block.rows, i, block.rows.line(i)));
+                }
+            });
+        } catch (BadInputException e) {
+            found.add(e.getMessage());
+        }
+        return found;
+    }
+
+    private static List<String> plainly(TextInput text, TextLayout layout, List<FileColumn> wanted) throws IOException {
+        List<String> found = new ArrayList<>();
+        PlainRows plain = new PlainRows(layout, wanted);
+        RowBatch rows = new RowBatch(2, 1);
+        try (TextRecords records = new TextRecords(text, layout.head().separator())) {
+            while (records.next()) {
+                try {
+                    if (!records.comment() && plain.read(records.cells(), true, rows) != PlainRows.Outcome.SKIPPED) {
+                        found.add(row(rows, 0, records.line));
+                    }
+                } catch (PlainRows.Fault e) {
+                    throw text.input.problem(records.line, e.getMessage());
+                }
+            }
+        } catch (BadInputException e) {
+            found.add(e.getMessage());
+        }
+        return found;
+    }
+
+    private static String row(RowBatch rows, int i, long line) {
+        return line + ": " + rows.times[i] + " " + rows.values[0][i] + " " + rows.values[1][i];
+    }
+
+    @Test
+    void everyNumberIsTheNearestDouble() throws IOException {
+        Random random = new Random(754);
+        List<String> numbers =
+                Stream.generate(() -> number(random, '.')).limit(30_000).toList();
+        TextInput text = new TextInput(input("tension\n" + String.join("\n", numbers) + "\n"));
+        TextLayout layout = TextLayout.sniff(text, ReadOptions.NONE);
+        DoubleStream.Builder read = DoubleStream.builder();
+        LineBlockReader.read(
+                text,
+                layout,
+                layout.channels(),
+                10_000,
+                block -> Arrays.stream(block.rows.values[0], 0, block.rows.size).forEach(read));
+        assertThat(read.build().toArray())
+                .isEqualTo(numbers.stream().mapToDouble(Double::parseDouble).toArray());
+    }
+
+    private static Input input(String text) {
+        return new Input("text", text.length()) {
+            @Override
+            public InputStream open() {
+                return new ByteArrayInputStream(Specimens.utf8(text));
+            }
+        };
+    }
+}
