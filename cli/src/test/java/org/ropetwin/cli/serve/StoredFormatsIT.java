@@ -17,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.cli.Run;
 import org.ropetwin.cli.Served;
+import org.ropetwin.cli.pinned.PinnedAnswers;
+import org.ropetwin.cli.pinned.Pins;
 import org.ropetwin.testing.Outside;
 
 /**
@@ -59,6 +61,14 @@ class StoredFormatsIT {
                     .isNotEmpty();
             assertThat(service.get("/tokens").json().findValuesAsText("name")).contains("reader");
             assertThat(service.get("/refused").json().path("total").asInt()).isOne();
+            try (Pins everyFormat = new Pins("stored");
+                    Pins thisFormat = new Pins("stored/format-" + format)) {
+                await().atMost(Served.PATIENCE)
+                        .until(() -> !service.twin("old").path("settling").asBoolean());
+                PinnedAnswers answers = new PinnedAnswers(service, "old", "T", "2020-01-01T02:00:00Z");
+                answers.checkFigures(everyFormat);
+                answers.checkRecord(thisFormat, folder);
+            }
 
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver(
