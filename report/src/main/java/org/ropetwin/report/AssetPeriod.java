@@ -1,29 +1,48 @@
 package org.ropetwin.report;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.question.Question;
-import org.ropetwin.core.question.Question.Kind;
+import org.ropetwin.core.question.Question.When;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
+import org.ropetwin.mechanics.fatigue.SnCurve;
 
-/** What one twin says about the report's period. */
+/**
+ * What one twin says about the report's period. Any question about the past may make the twin count again, so none is asked twice,
+ * or where the figures already show that its answer is empty.
+ */
 final class AssetPeriod {
+    private static final int SERIES_POINTS = 600;
+    private static final int TREND_POINTS = 120;
+    private static final int SAMPLES_PER_PAGE = 50_000;
+
+    /** What the report needs of a definition. An earlier one may not pass today's checks, so it is not read as an asset. */
+    private record Identity(
+            String id, @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> neighbours) {}
+
+    /** The body of a ledger entry that defines the asset. */
+    private record Defining(@Nullable ObjectNode asset) {}
+
     final String id;
-    final Report.Scope scope;
     /** The figures of the period alone. */
     final TwinView period;
     /** The totals at its end. */
@@ -35,51 +54,107 @@ final class AssetPeriod {
     /** The one in force when the figures were known, which for an earlier date may not be today's. */
     final JsonNode definition;
 
-    private final BiFunction<String, Question<?>, JsonNode> twins;
+    private final AnswerSource twins;
+    private final When during;
+    private final Map<Question<?>, Object> answers = new HashMap<>();
 
-    AssetPeriod(BiFunction<String, Question<?>, JsonNode> twins, JsonNode definition, Report.Scope scope) {
+    AssetPeriod(AnswerSource twins, JsonNode definition, When during) {
         this.twins = twins;
-        this.scope = scope;
-        id = definition.path("id").asText();
-        period = during(TwinView.class, Kind.TWIN);
-        end = scope.from() == null ? period : ask(TwinView.class, Kind.TWIN, "to", scope.to());
-        events = ask(Answers.Events.class, Kind.EVENTS).events();
+        this.during = during;
+        id = Json.MAPPER.convertValue(definition, Identity.class).id();
+        period = ask(new Question.Figures(during));
+        end = ask(new Question.Figures(until(during.period().to())));
+        events = ask(new Question.Events(until(Times.END))).events();
         Map<String, Alert> byId = new LinkedHashMap<>();
-        Stream.concat(
-                        end.alerts().stream(),
-                        during(Answers.Alerts.class, Kind.ALERTS, "closed", "true").alerts().stream())
+        Stream.concat(end.alerts().stream(), ask(new Question.Alerts(during, true)).alerts().stream())
                 .forEach(alert -> byId.put(alert.id(), alert));
         alerts = List.copyOf(byId.values());
         this.definition = events.stream()
-                .filter(entry -> entry.type().equals("definition")
-                        && entry.retractedBy() == null
-                        && entry.body().has("asset"))
-                .map(entry -> entry.body().get("asset"))
+                .filter(entry -> entry.type().equals("definition") && entry.retractedBy() == null)
+                .<JsonNode>flatMap(entry -> Stream.ofNullable(
+                        Json.MAPPER.convertValue(entry.body(), Defining.class).asset()))
                 .reduce(definition, (earlier, later) -> later);
     }
 
-    /** Names and values in turn; a null value leaves its name out. */
-    <T> T ask(Class<T> type, Kind kind, @Nullable String... parameters) {
-        return answer(type, kind, Json.MAPPER.createObjectNode(), parameters);
+    private When until(long time) {
+        return new When(new Period(Times.DAWN, time), during.asOf());
     }
 
-    <T> T during(Class<T> type, Kind kind, @Nullable String... parameters) {
-        return answer(
-                type, kind, put(Json.MAPPER.createObjectNode(), "from", scope.from(), "to", scope.to()), parameters);
+    private <A> A ask(Question<A> question) {
+        return question.answerType().cast(answers.computeIfAbsent(question, asked -> twins.ask(id, asked)));
     }
 
-    private <T> T answer(Class<T> type, Kind kind, ObjectNode asked, @Nullable String... parameters) {
-        put(put(asked, parameters), "asOf", scope.asOf());
-        return Json.MAPPER.convertValue(twins.apply(id, Question.read(kind, asked)), type);
+    Answers.Series series(String channel) {
+        return ask(new Question.Series(during, channel, SERIES_POINTS));
     }
 
-    private static ObjectNode put(ObjectNode object, @Nullable String... parameters) {
-        for (int i = 0; i < parameters.length; i += 2) {
-            if (parameters[i + 1] != null) {
-                object.put(parameters[i], parameters[i + 1]);
+    Answers.CycleMatrix cycles(SegmentView segment) {
+        return segment.fatigue().measuredDamage() == null
+                ? new Answers.CycleMatrix(segment.name(), List.of(), List.of())
+                : ask(new Question.Cycles(during, segment.name()));
+    }
+
+    Answers.DamageTrend trend(SegmentView segment) {
+        return ask(new Question.Trend(during, segment.name(), TREND_POINTS));
+    }
+
+    Answers.Section sectionAtEnd(SegmentView segment) {
+        return ask(new Question.Section(until(during.period().to()), segment.name()));
+    }
+
+    /** Of a segment that is {@link #counted}. */
+    SnCurve curve(SegmentView segment) {
+        return Objects.requireNonNull(
+                ask(new Question.Residue(until(during.period().to()), segment.name()))
+                        .curve());
+    }
+
+    /** The reversals that the rope in place at the end brings into the period; none if it was installed in it. */
+    double[] carriedIn(SegmentView segment) {
+        long from = during.period().from();
+        return from == Times.DAWN
+                        || (segment.installed() != null && Times.parse("installed", segment.installed()) >= from)
+                ? new double[0]
+                : ask(new Question.Residue(until(from), segment.name())).residueN();
+    }
+
+    /** A channel's samples, a page at a time and none of them kept. Readings that have arrived since the figures stay out. */
+    Iterable<Answers.SamplePage> samples(TwinView.ChannelView channel) {
+        long to = channel.last() == null
+                ? Times.DAWN
+                : Math.min(
+                        Times.parse("last", channel.last()) + 1, during.period().to());
+        return () -> new Iterator<>() {
+            private long from = during.period().from();
+
+            @Override
+            public boolean hasNext() {
+                return from < to;
             }
-        }
-        return object;
+
+            @Override
+            public Answers.SamplePage next() {
+                When rest = new When(new Period(from, to), during.asOf());
+                Answers.SamplePage page =
+                        twins.ask(id, new Question.SamplePage(rest, channel.name(), SAMPLES_PER_PAGE, false));
+                from = page.next() == null ? to : Times.parse("next", page.next());
+                return page;
+            }
+        };
+    }
+
+    List<String> neighbours() {
+        return Json.MAPPER.convertValue(definition, Identity.class).neighbours();
+    }
+
+    String title() {
+        return (period.name().equals(id) ? "" : period.name() + ", ") + id + " ("
+                + period.kind().replace('-', ' ') + ")";
+    }
+
+    /** Names a segment after a heading, where there are several. */
+    String of(String segment) {
+        return period.segments().size() > 1 ? " (" + segment + ")" : "";
     }
 
     SegmentView atEnd(SegmentView segment) {
@@ -95,13 +170,6 @@ final class AssetPeriod {
                 .filter(segment ->
                         segment.channel() != null && segment.fatigue().working() != null)
                 .toList();
-    }
-
-    /** Whether the rope in place at the end was there before the period, and so brings a residue into it. */
-    boolean carriesIn(SegmentView segment) {
-        return scope.from() != null
-                && (segment.installed() == null
-                        || Times.parse("installed", segment.installed()) < Times.parse("from", scope.from()));
     }
 
     /** The highest tension of the period, whichever rope bore it. */

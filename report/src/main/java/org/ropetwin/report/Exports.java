@@ -12,10 +12,7 @@ import java.util.Objects;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.question.Question.Kind;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.TwinView;
@@ -27,7 +24,6 @@ import org.ropetwin.mechanics.fatigue.SnCurve;
 /** The zip archive behind a report. Samples pass through a page at a time. README.txt, beside this class, describes the files. */
 final class Exports {
     private static final int FORMAT = 2;
-    private static final String PAGE = "50000";
 
     private final ZipOutputStream zip;
     private final Writer text;
@@ -38,33 +34,33 @@ final class Exports {
         text = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8), 1 << 16);
     }
 
-    void write(Report.Scope scope, List<AssetPeriod> dossiers, String issued) throws IOException {
+    void write(Report.Scope scope, List<AssetPeriod> assets, String issued) throws IOException {
         file("README.txt").write(Report.resource("README.txt"));
         file("recompute.py").write(Report.resource("recompute.py"));
         csv("report.csv", "format,structure,from,to,as_of,issued")
                 .row(FORMAT, scope.structure(), scope.from(), scope.to(), scope.asOf(), issued);
-        for (AssetPeriod dossier : dossiers) {
-            String folder = "assets/" + dossier.id + "/";
-            json(folder + "asset.json", dossier.definition);
-            json(folder + "twin.json", Map.of("period", dossier.period, "end", dossier.end));
-            fatigue(dossier, folder);
-            strength(dossier.end, folder);
-            record(dossier, folder);
-            channels(dossier, folder);
+        for (AssetPeriod asset : assets) {
+            String folder = "assets/" + asset.id + "/";
+            json(folder + "asset.json", asset.definition);
+            json(folder + "twin.json", Map.of("period", asset.period, "end", asset.end));
+            fatigue(asset, folder);
+            strength(asset.end, folder);
+            record(asset, folder);
+            channels(asset, folder);
         }
         text.flush();
         zip.finish();
         zip.flush();
     }
 
-    private void fatigue(AssetPeriod dossier, String folder) throws IOException {
+    private void fatigue(AssetPeriod asset, String folder) throws IOException {
         Csv figures = csv(
                 folder + "fatigue.csv",
                 "segment,channel,installed,cycles,damage,factored_damage,unfiltered_damage,max_range_N,coverage,"
                         + "gap_s,gap_allowance,prior_damage,total_damage,total_factored_damage,factored_gap_allowance,coarse_s");
-        for (SegmentView segment : dossier.counted()) {
+        for (SegmentView segment : asset.counted()) {
             TwinView.Fatigue own = segment.fatigue();
-            TwinView.Fatigue total = dossier.atEnd(segment).fatigue();
+            TwinView.Fatigue total = asset.atEnd(segment).fatigue();
             boolean counted = own.measuredDamage() != null;
             figures.row(
                     segment.name(),
@@ -87,7 +83,7 @@ final class Exports {
         Csv former = csv(
                 folder + "former-ropes.csv",
                 "segment,installed,removed,cycles,damage,factored_damage,peak_N,total_damage");
-        for (SegmentView segment : dossier.counted()) {
+        for (SegmentView segment : asset.counted()) {
             for (TwinView.FormerRope rope : segment.formerRopes()) {
                 TwinView.Fatigue own = rope.inPeriod();
                 if (own != null && rope.load() != null) {
@@ -108,11 +104,9 @@ final class Exports {
                 folder + "curves.csv",
                 "segment,curve,standard,basis,divisor,range,cycles,slope,knee_cycles,knee_slope,mean_load_exponent,"
                         + "mean_stress,load_ratio,stress_factor,damage_factor,ignore_below_N");
-        for (SegmentView segment : dossier.counted()) {
-            SnCurve curve = Json.MAPPER.convertValue(
-                    residue(dossier, segment, dossier.scope.to()).curve(), SnCurve.class);
-            MinerRule.Working working =
-                    Json.MAPPER.convertValue(segment.fatigue().working(), MinerRule.Working.class);
+        for (SegmentView segment : asset.counted()) {
+            SnCurve curve = asset.curve(segment);
+            MinerRule.Working working = Objects.requireNonNull(segment.fatigue().working());
             SnCurve.Knee knee = curve.knee();
             curves.row(
                     segment.name(),
@@ -133,19 +127,14 @@ final class Exports {
                     working.ignoreBelowN());
         }
         Csv carried = csv(folder + "carried-in.csv", "segment,tension_N");
-        for (SegmentView segment : dossier.counted()) {
-            if (dossier.carriesIn(segment)) {
-                for (double reversal :
-                        residue(dossier, segment, dossier.scope.from()).residueN()) {
-                    carried.row(segment.name(), reversal);
-                }
+        for (SegmentView segment : asset.counted()) {
+            for (double reversal : asset.carriedIn(segment)) {
+                carried.row(segment.name(), reversal);
             }
         }
         Csv matrix = csv(folder + "cycle-matrix.csv", "segment,range_low_N,range_high_N,mean_low_N,mean_high_N,cycles");
-        for (SegmentView segment : dossier.counted()) {
-            for (Answers.CycleMatrix.Cell cell : dossier.during(
-                            Answers.CycleMatrix.class, Kind.CYCLES, "segment", segment.name())
-                    .cells()) {
+        for (SegmentView segment : asset.counted()) {
+            for (Answers.CycleMatrix.Cell cell : asset.cycles(segment).cells()) {
                 matrix.row(
                         segment.name(),
                         cell.rangeLowN(),
@@ -157,10 +146,6 @@ final class Exports {
         }
     }
 
-    private static Answers.Residue residue(AssetPeriod dossier, SegmentView segment, @Nullable String to) {
-        return dossier.ask(Answers.Residue.class, Kind.RESIDUE, "segment", segment.name(), "to", to);
-    }
-
     private void strength(TwinView end, String folder) throws IOException {
         Csv strength = csv(
                 folder + "strength.csv",
@@ -169,7 +154,7 @@ final class Exports {
             TwinView.StrengthLeft left = segment.strength();
             strength.row(
                     segment.name(),
-                    left.state(),
+                    left.state().word(),
                     left.broken(),
                     left.ratio(),
                     left.bestRatio(),
@@ -213,15 +198,15 @@ final class Exports {
         }
     }
 
-    private void record(AssetPeriod dossier, String folder) throws IOException {
+    private void record(AssetPeriod asset, String folder) throws IOException {
         Csv events = csv(folder + "events.csv", "id,type,recorded,by,retracted_by,body");
-        for (Answers.Events.Entry entry : dossier.events) {
+        for (Answers.Events.Entry entry : asset.events) {
             events.row(entry.id(), entry.type(), entry.recorded(), entry.by(), entry.retractedBy(), entry.body());
         }
         Csv alerts = csv(
                 folder + "alerts.csv",
                 "id,rule,subject,severity,state,occurred,late,message,evidence,decision,step_time,step,step_by,step_comment,last_occurred");
-        for (Alert alert : dossier.alerts) {
+        for (Alert alert : asset.alerts) {
             for (Alert.Step step : alert.audit()) {
                 alerts.row(
                         alert.id(),
@@ -235,7 +220,7 @@ final class Exports {
                         Json.tree(alert.evidence()),
                         alert.decision(),
                         step.time(),
-                        step.action(),
+                        step.action().word(),
                         step.by(),
                         step.comment(),
                         alert.lastOccurred());
@@ -243,8 +228,8 @@ final class Exports {
         }
     }
 
-    private void channels(AssetPeriod dossier, String folder) throws IOException {
-        List<ChannelView> channels = dossier.period.channels();
+    private void channels(AssetPeriod asset, String folder) throws IOException {
+        List<ChannelView> channels = asset.period.channels();
         Csv list = csv(
                 folder + "channels.csv",
                 "channel,file,measures,unit,samples,first,last,min,max,mean,coverage,gaps,gap_s,missing,excluded,dropouts,out_of_range,"
@@ -275,13 +260,15 @@ final class Exports {
         }
         for (ChannelView channel : channels) {
             Csv samples = csv(folder + samplesFile(channels, channel), "time,raw,raw_unit,value,unit,flag");
-            if (channel.last() != null) {
-                // Readings that have arrived since the figures were taken stay out.
-                long last = Times.parse("last", channel.last()) + 1;
-                long to = Math.min(
-                        last, Times.parse("to", Objects.requireNonNullElse(dossier.scope.to(), Times.text(last))));
-                if (dossier.scope.from() == null || Times.parse("from", dossier.scope.from()) < to) {
-                    samples(dossier, channel.name(), Times.text(to), samples);
+            for (Answers.SamplePage page : asset.samples(channel)) {
+                for (int i = 0; i < page.time().size(); i++) {
+                    samples.row(
+                            page.time().get(i),
+                            page.raw().get(i),
+                            page.rawUnit(),
+                            page.value().get(i),
+                            page.unit(),
+                            page.flag().get(i));
                 }
             }
         }
@@ -291,24 +278,6 @@ final class Exports {
     private static String samplesFile(List<ChannelView> channels, ChannelView channel) {
         return "samples-" + (channels.indexOf(channel) + 1) + "-"
                 + channel.name().replaceAll("[^A-Za-z0-9_-]", "_") + ".csv";
-    }
-
-    private static void samples(AssetPeriod dossier, String channel, String to, Csv csv) throws IOException {
-        String from = dossier.scope.from();
-        do {
-            Answers.SamplePage page = dossier.ask(
-                    Answers.SamplePage.class, Kind.SAMPLES, "channel", channel, "from", from, "to", to, "limit", PAGE);
-            for (int i = 0; i < page.time().size(); i++) {
-                csv.row(
-                        page.time().get(i),
-                        page.raw().get(i),
-                        page.rawUnit(),
-                        page.value().get(i),
-                        page.unit(),
-                        page.flag().get(i));
-            }
-            from = page.next();
-        } while (from != null && Times.parse("next", from) < Times.parse("to", to));
     }
 
     private Writer file(String name) throws IOException {

@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A table of items, described one named figure at a time. With no items it writes nothing. */
+/** Builds a table of items, one named figure at a time. With no items it has no rows. */
 final class ItemTable<T> {
     private final List<T> items;
     private final List<List<String>> figures = new ArrayList<>();
 
-    ItemTable(List<T> items, String name, Function<T, String> label) {
+    ItemTable(List<T> items) {
         this.items = items;
+    }
+
+    ItemTable(List<T> items, String name, Function<T, String> label) {
+        this(items);
         add(name, label);
     }
 
@@ -22,23 +26,18 @@ final class ItemTable<T> {
         return this;
     }
 
-    void asRows(Html html) {
-        write(
-                html,
-                IntStream.rangeClosed(0, items.size())
-                        .mapToObj(
-                                i -> figures.stream().map(cells -> cells.get(i)).toList())
-                        .toList());
+    TextTable asRows() {
+        return table(IntStream.rangeClosed(0, items.size())
+                .mapToObj(i -> figures.stream().map(cells -> cells.get(i)).toList())
+                .toList());
     }
 
     /** For few items with many figures. */
-    void asColumns(Html html) {
-        write(html, figures);
+    TextTable asColumns() {
+        return table(figures);
     }
 
-    private void write(Html html, List<List<String>> lines) {
-        if (!items.isEmpty()) {
-            html.table(lines.get(0), lines.subList(1, lines.size()));
-        }
+    private TextTable table(List<List<String>> lines) {
+        return new TextTable(lines.get(0), items.isEmpty() ? List.of() : lines.subList(1, lines.size()));
     }
 }

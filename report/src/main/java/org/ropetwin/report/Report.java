@@ -16,8 +16,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.mechanics.BadInputException;
@@ -47,36 +47,44 @@ public final class Report {
             }
         }
 
+        Question.When when() {
+            return new Question.When(
+                    new Period(
+                            from == null ? Times.DAWN : Times.parse("from", from),
+                            to == null ? Times.END : Times.parse("to", to)),
+                    asOf == null ? null : Times.parse("asOf", asOf));
+        }
+
         private static @Nullable String normal(String field, @Nullable String time) {
             return time == null || time.isBlank() ? null : Times.text(Times.parse(field, time));
         }
     }
 
     private final Scope scope;
-    private final List<AssetPeriod> dossiers;
+    private final List<AssetPeriod> assets;
     private final String issued;
 
     /** Asks each twin for its figures now, so that the page and the exports agree and a bad question fails before any output. */
-    public Report(BiFunction<String, Question<?>, JsonNode> ask, List<JsonNode> definitions, Scope scope) {
+    public Report(AnswerSource twins, List<JsonNode> definitions, Scope scope) {
         if (definitions.isEmpty()) {
             throw new BadInputException("structure: no asset belongs to '" + scope.structure() + "'");
         }
         this.scope = scope;
-        dossiers = definitions.stream()
-                .map(definition -> new AssetPeriod(ask, definition, scope))
-                .sorted(Comparator.comparing(dossier -> dossier.id))
+        assets = definitions.stream()
+                .map(definition -> new AssetPeriod(twins, definition, scope.when()))
+                .sorted(Comparator.comparing(asset -> asset.id))
                 .toList();
         issued = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
     }
 
     /** One file, with no scripts, that loads nothing. */
     public String html() {
-        return new ReportPage(scope, dossiers, issued).html();
+        return new ReportPage(scope, assets, issued).html();
     }
 
     /** Streams a zip archive, and leaves {@code out} open. If it throws, the archive is left without its directory. */
     public void writeExports(OutputStream out) throws IOException {
-        new Exports(out).write(scope, dossiers, issued);
+        new Exports(out).write(scope, assets, issued);
     }
 
     /**

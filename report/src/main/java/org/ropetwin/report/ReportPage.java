@@ -1,143 +1,86 @@
 package org.ropetwin.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.view.LikeDamage;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 
-/** The frame of a report: what it covers, an overview of a structure, a chapter for each asset and the place to sign. */
-final class ReportPage {
-    private final Report.Scope scope;
-    private final List<AssetPeriod> dossiers;
-    private final String issued;
-    private final Html html = new Html();
+/** The frame of a report: what it covers, and an overview of a structure. The templates in src/main/jte lay it out. */
+record ReportPage(Report.Scope scope, List<AssetPeriod> assets, String issued) {
+    /** The build compiles the templates into this package. They escape all text. */
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
+            null, ContentType.Html, ReportPage.class.getClassLoader(), ReportPage.class.getPackageName());
 
-    ReportPage(Report.Scope scope, List<AssetPeriod> dossiers, String issued) {
-        this.scope = scope;
-        this.dossiers = dossiers;
-        this.issued = issued;
-    }
+    /** Control characters, and those that turn text round, could make a line read as something else. */
+    private static final Pattern HIDDEN = Pattern.compile("[\\p{Cc}&&[^\\n]]|[\\u202A-\\u202E\\u2066-\\u2069]");
 
     String html() {
-        String title = "Rope condition report: "
-                + Objects.requireNonNullElse(
-                        scope.structure(), dossiers.get(0).period.name());
-        html.markup("""
-                <!DOCTYPE html>
-                <html lang="en"><head><meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-                <link rel="icon" href="data:,">
-                """)
-                .text("title", title)
-                .markup("<style>\n" + Report.resource("report.css") + "</style></head><body><main>\n")
-                .text("h1", title);
-        covers();
-        if (dossiers.size() > 1) {
-            overview();
-        }
-        for (AssetPeriod dossier : dossiers) {
-            html.markup(dossiers.size() > 1 ? "<section class=\"chapter\">" : "<section>");
-            new AssetChapter(dossier, html).write();
-            html.markup("</section>\n");
-        }
-        closing();
-        return html.markup("</main></body></html>\n").toString();
+        StringOutput html = new StringOutput();
+        TEMPLATES.render("report.jte", this, html);
+        return HIDDEN.matcher(html.toString()).replaceAll(" ");
     }
 
-    private void covers() {
+    String subject() {
+        return Objects.requireNonNullElse(
+                scope.structure(), assets.get(0).period.name());
+    }
+
+    String from() {
+        return scope.from() == null ? "the first reading" : FigureText.time(scope.from());
+    }
+
+    String to() {
+        return scope.to() == null ? "the latest reading" : FigureText.time(scope.to());
+    }
+
+    String knownOn() {
+        return Objects.requireNonNullElse(scope.asOf(), issued).replace('T', ' ');
+    }
+
+    String issuedBy() {
         String version = Report.class.getPackage().getImplementationVersion();
-        html.facts(List.of(
-                "From",
-                scope.from() == null ? "the first reading" : FigureText.time(scope.from()),
-                "Up to",
-                scope.to() == null ? "the latest reading" : FigureText.time(scope.to()),
-                "As known on",
-                Objects.requireNonNullElse(scope.asOf(), issued).replace('T', ' '),
-                "Issued",
-                FigureText.time(issued) + " by ropetwin" + (version == null ? "" : " " + version)));
-        html.note("small", "All times are UTC.");
-        if (dossiers.stream().anyMatch(dossier -> dossier.period.simulated())) {
-            html.note("caution", "Simulated: this report holds data that were generated, not measured.");
-        }
-        for (AssetPeriod dossier : dossiers) {
-            if (dossier.provisional() != null) {
-                html.note(
-                        "caution",
-                        "Provisional: for " + dossier.id + ", " + dossier.provisional()
-                                + ". Issue the report again before signing.");
-            }
-        }
+        return FigureText.time(issued) + " by ropetwin" + (version == null ? "" : " " + version);
     }
 
-    private void overview() {
-        List<String> worstFirst = List.of("discard", "critical", "warning", "unknown", "ok", "retired");
-        List<List<String>> rows = new ArrayList<>();
-        for (String status : worstFirst) {
-            dossiers.stream()
-                    .filter(dossier -> dossier.end.status().word().equals(status))
-                    .forEach(dossier -> {
-                        TwinView end = dossier.end;
-                        rows.add(List.of(
-                                dossier.id,
-                                status,
-                                end.governing().criterion(),
-                                FigureText.strength(end.strength()),
-                                dossier.peak() == null ? "no readings" : dossier.damageInPeriod(),
-                                dossier.factoredTotal(),
-                                FigureText.percent(dossier.period.fatigue().coverage()),
-                                FigureText.count(dossier.alerts.size())));
-                    });
-        }
-        html.text("h2", "Overview")
-                .table(
-                        List.of(
-                                "Asset",
-                                "Status",
-                                "Governed by",
-                                "Strength left",
-                                "Damage in period",
-                                "Factored total",
-                                "Coverage",
-                                "Alerts"),
-                        rows);
-        LikeDamage.note(dossiers.stream().flatMap(ReportPage::withLeastFactor).toList())
-                .ifPresent(note -> html.note("caution", note));
+    boolean simulated() {
+        return assets.stream().anyMatch(asset -> asset.period.simulated());
     }
 
-    private static Stream<LikeDamage.Line> withLeastFactor(AssetPeriod dossier) {
-        List<String> neighbours = dossier.definition
-                .path("neighbours")
-                .valueStream()
-                .map(JsonNode::asText)
+    TextTable overview() {
+        List<AssetPeriod> worstFirst = assets.stream()
+                .sorted(Comparator.comparing(asset -> asset.end.status()))
                 .toList();
-        return Stream.ofNullable(
-                        LikeDamage.sumOf(dossier.end.segments().stream().map(TwinView.SegmentView::fatigue)))
-                .filter(damage -> !dossier.end.status().word().equals("retired"))
-                .map(damage -> new LikeDamage.Line(dossier.id, neighbours, damage));
+        return new ItemTable<>(worstFirst, "Asset", asset -> asset.id)
+                .add("Status", asset -> asset.end.status().word())
+                .add("Governed by", asset -> asset.end.governing().criterion())
+                .add("Strength left", asset -> FigureText.strength(asset.end.strength()))
+                .add("Damage in period", asset -> asset.peak() == null ? "no readings" : asset.damageInPeriod())
+                .add("Factored total", AssetPeriod::factoredTotal)
+                .add(
+                        "Coverage",
+                        asset -> FigureText.percent(asset.period.fatigue().coverage()))
+                .add("Alerts", asset -> FigureText.count(asset.alerts.size()))
+                .asRows();
     }
 
-    private void closing() {
-        html.markup("<section class=\"together\">")
-                .text("h2", "Method")
-                .list(
-                        List.of(
-                                "Cycles are counted by rainflow to ASTM E1049, without binning; the residue counts as half cycles. Plots bin for display only.",
-                                "The damage of a period is the Miner sum at its end less the Miner sum at its start. Limits apply to the factored sum.",
-                                "Residual strength comes from observed damage through the cable-beam model. The Miner sum is not a loss of strength.",
-                                "The CSV exports of this report hold every sample of the period, and a script that recomputes the damage from them."));
-        html.text("h2", "Signatures").markup("<div class=\"signatures\">");
-        for (String role : List.of("Prepared by", "Checked by", "Approved by")) {
-            html.markup("<div>")
-                    .text("h3", role)
-                    .text("p", "Name and position")
-                    .text("p", "Date")
-                    .text("p", "Signature")
-                    .markup("</div>");
-        }
-        html.markup("</div></section>\n");
+    @Nullable
+    String likeDamage() {
+        return LikeDamage.note(
+                        assets.stream().flatMap(ReportPage::withLeastFactor).toList())
+                .orElse(null);
+    }
+
+    private static Stream<LikeDamage.Line> withLeastFactor(AssetPeriod asset) {
+        return Stream.ofNullable(LikeDamage.sumOf(asset.end.segments().stream().map(TwinView.SegmentView::fatigue)))
+                .filter(damage -> asset.end.status() != Status.RETIRED)
+                .map(damage -> new LikeDamage.Line(asset.id, asset.neighbours(), damage));
     }
 }

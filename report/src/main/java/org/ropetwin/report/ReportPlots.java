@@ -20,7 +20,7 @@ import org.ropetwin.mechanics.beam.CurvePoint;
 import org.ropetwin.mechanics.beam.Strength;
 import org.ropetwin.report.plot.Plot;
 
-/** The report's plots, as SVG. {@code of} names the segment, where there are several. */
+/** The report's plots. {@code of} names the segment, where there are several. */
 final class ReportPlots {
     static final int WIDTH = 480;
     static final int HEIGHT = 300;
@@ -29,16 +29,16 @@ final class ReportPlots {
     private ReportPlots() {}
 
     /** Counts days, hours, minutes or seconds from a midnight, so that round ticks fall on round times. */
-    private record Clock(double origin, double unit, String atMidnight, String otherwise) {
-        static Clock over(List<Double> seconds) {
+    private record TimeAxis(double origin, double unit, String atMidnight, String otherwise) {
+        static TimeAxis over(List<Double> seconds) {
             double first = seconds.isEmpty() ? 0 : seconds.get(0);
             double span = seconds.isEmpty() ? 0 : seconds.get(seconds.size() - 1) - first;
             double midnight = Math.floor(first / 86400) * 86400;
             if (span > 600 * 86400) {
-                return new Clock(midnight, 86400, "yyyy-MM", "yyyy-MM");
+                return new TimeAxis(midnight, 86400, "yyyy-MM", "yyyy-MM");
             }
             double unit = span > 3 * 86400 ? 86400 : span > 3 * 3600 ? 3600 : span > 480 ? 60 : 1;
-            return new Clock(midnight, unit, "d MMM", unit > 1 ? "HH:mm" : span > 8 ? "mm:ss" : "ss.SSS");
+            return new TimeAxis(midnight, unit, "d MMM", unit > 1 ? "HH:mm" : span > 8 ? "mm:ss" : "ss.SSS");
         }
 
         Plot plot(String title, String yLabel) {
@@ -59,39 +59,35 @@ final class ReportPlots {
         }
     }
 
-    static String tension(Answers.Series series) {
-        Clock clock = Clock.over(series.time());
-        double[] x = clock.x(series.time());
+    static Plot tension(Answers.Series series) {
+        TimeAxis axis = TimeAxis.over(series.time());
+        double[] x = axis.x(series.time());
         double[] low = kilo(series.min());
         double[] high = kilo(series.max());
-        Plot plot = clock.plot("Tension on " + series.channel(), "Tension (kN)").size(2 * WIDTH, HEIGHT);
+        Plot plot = axis.plot("Tension on " + series.channel(), "Tension (kN)").size(2 * WIDTH, HEIGHT);
         if (series.exact()) {
-            return (x.length < 3 ? plot.points("", x, high) : plot.line("", x, high)).svg();
+            return x.length < 3 ? plot.points("", x, high) : plot.line("", x, high);
         }
         // One stroke through each lowest and highest value, so that a peak of a single sample is as plain as any.
         return plot.line(
-                        "Every sample lies within the trace",
-                        IntStream.range(0, 2 * x.length)
-                                .mapToDouble(i -> x[i / 2])
-                                .toArray(),
-                        IntStream.range(0, 2 * x.length)
-                                .mapToDouble(i -> i % 2 == 0 ? low[i / 2] : high[i / 2])
-                                .toArray())
-                .svg();
+                "Every sample lies within the trace",
+                IntStream.range(0, 2 * x.length).mapToDouble(i -> x[i / 2]).toArray(),
+                IntStream.range(0, 2 * x.length)
+                        .mapToDouble(i -> i % 2 == 0 ? low[i / 2] : high[i / 2])
+                        .toArray());
     }
 
-    static String trend(Answers.DamageTrend trend, String of) {
-        Clock clock = Clock.over(trend.time());
-        double[] x = clock.x(trend.time());
-        return clock.plot("Miner sum" + of, "Total")
+    static Plot trend(Answers.DamageTrend trend, String of) {
+        TimeAxis axis = TimeAxis.over(trend.time());
+        double[] x = axis.x(trend.time());
+        return axis.plot("Miner sum" + of, "Total")
                 .size(WIDTH, HEIGHT)
                 .includeY(0)
                 .line("Raw", x, values(trend.damage(), Double::doubleValue))
-                .dashed("Factored", x, values(trend.factoredDamage(), Double::doubleValue))
-                .svg();
+                .dashed("Factored", x, values(trend.factoredDamage(), Double::doubleValue));
     }
 
-    static String spectrum(Answers.CycleMatrix matrix, String of) {
+    static Plot spectrum(Answers.CycleMatrix matrix, String of) {
         Map<Double, Double> byRange = new TreeMap<>(Comparator.reverseOrder());
         matrix.cells().forEach(cell -> byRange.merge(cell.rangeLowN(), cell.count(), Double::sum));
         double[] ranges = values(List.copyOf(byRange.keySet()), range -> range / 1e3);
@@ -112,12 +108,11 @@ final class ReportPlots {
                 .line(
                         "S-N curve",
                         values(curve, Answers.CycleMatrix.CurvePoint::cyclesToFailure),
-                        values(curve, point -> point.rangeN() / 1e3))
-                .svg();
+                        values(curve, point -> point.rangeN() / 1e3));
     }
 
     /** The twin's cells, with narrow ones joined. */
-    static String matrix(Answers.CycleMatrix matrix, String of) {
+    static Plot matrix(Answers.CycleMatrix matrix, String of) {
         List<Cell> cells = matrix.cells();
         double[] means =
                 edges(cells.stream().flatMapToDouble(cell -> DoubleStream.of(cell.meanLowN(), cell.meanHighN())));
@@ -129,8 +124,7 @@ final class ReportPlots {
         }
         return new Plot("Cycle matrix" + of, "Mean (kN)", "Range (kN)")
                 .size(WIDTH, HEIGHT)
-                .heatMap("Cycles", means, ranges, counts)
-                .svg();
+                .heatMap("Cycles", means, ranges, counts);
     }
 
     /** In kN. Each is an edge of the twin's cells, so that no cell is split. */
@@ -151,7 +145,7 @@ final class ReportPlots {
         return found >= 0 ? found : -found - 2;
     }
 
-    static String capacity(Strength strength, TwinView.@Nullable Load load, String of) {
+    static Plot capacity(Strength strength, TwinView.@Nullable Load load, String of) {
         double[] strain = values(strength.intactCurve(), point -> 100 * point.strain());
         ToDoubleFunction<CurvePoint> kiloNewtons = point -> point.loadN() / 1e3;
         Plot plot = new Plot("Capacity" + of, "Rope strain (%)", "Load (kN)")
@@ -166,7 +160,7 @@ final class ReportPlots {
                 load.peakN() / 1e3, load.peakN() / 1e3
             });
         }
-        return plot.svg();
+        return plot;
     }
 
     private static double[] kilo(List<@Nullable Double> newtons) {

@@ -26,10 +26,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.core.Documents;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.twin.LocalTwin;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.mechanics.BadInputException;
@@ -77,6 +77,8 @@ class ReportTest {
 
     private final Map<String, LocalTwin> twins = new HashMap<>();
     private final List<JsonNode> definitions = new ArrayList<>();
+
+    private final List<Question<?>> asked = new ArrayList<>();
 
     @TempDir
     Path folder;
@@ -175,7 +177,13 @@ class ReportTest {
 
     private Report report(String from, String to, String asOf) {
         return new Report(
-                (asset, question) -> Json.tree(twins.get(asset).ask(question)),
+                new AnswerSource() {
+                    @Override
+                    public <A> A ask(String asset, Question<A> question) {
+                        asked.add(question);
+                        return twins.get(asset).ask(question);
+                    }
+                },
                 definitions,
                 new Report.Scope(definitions.size() > 1 ? "bridge" : null, from, to, asOf));
     }
@@ -454,6 +462,28 @@ class ReportTest {
         String text = text(report(null, null, null));
         assertThat(text.contains("a, b each have a neighbour")).isEqualTo(like);
         assertThat(text.contains("least, 5")).isEqualTo(factor.isEmpty());
+    }
+
+    @Test
+    void asksNothingTwiceAndNothingWhoseAnswerIsEmpty() throws IOException {
+        eventfulFleet();
+        definitions.remove(1);
+        Report storm = report("2026-03-01T10:00:00Z", "2026-03-01T14:00:00Z", "2026-03-02");
+        storm.html();
+        unzip(storm);
+        assertThat(asked).doesNotHaveDuplicates().hasSize(11);
+
+        asked.clear();
+        Report idle = report("2026-04-01", "2026-05-01", null);
+        idle.html();
+        assertThat(asked)
+                .noneMatch(question -> question instanceof Question.Cycles || question instanceof Question.Series);
+    }
+
+    @Test
+    void textCannotTurnALineRound() {
+        define(CHAIN + "name: \"a\\u202Eb\"\n");
+        assertThat(report(null, null, null).html()).contains("<h1>Rope condition report: a b</h1>");
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.Output;
 import org.ropetwin.cli.files.ProgressLine;
 import org.ropetwin.cli.files.ReadingOptions;
+import org.ropetwin.cli.remote.ServiceAnswers;
 import org.ropetwin.cli.remote.ServiceClient;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Fields;
@@ -29,6 +30,7 @@ import org.ropetwin.ingest.file.LoadHistory;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.report.AnswerSource;
 import org.ropetwin.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -162,7 +164,15 @@ public final class ReplayCommand implements Runnable {
                             + ". --start dates it.");
         }
         if (report != null) {
-            Report written = new Report(ask, List.of(asset.definition()), new Report.Scope(null, null, null, null));
+            Report written = new Report(
+                    new AnswerSource() {
+                        @Override
+                        public <A> A ask(String id, Question<A> question) {
+                            return ServiceAnswers.bind(ask.apply(id, question), question.answerType());
+                        }
+                    },
+                    List.of(asset.definition()),
+                    new Report.Scope(null, null, null, null));
             written.save(report);
             written.save(Report.exportsOf(report));
         }

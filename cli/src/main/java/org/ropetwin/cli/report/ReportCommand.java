@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.Output;
+import org.ropetwin.cli.remote.ServiceAnswers;
 import org.ropetwin.cli.remote.ServiceClient;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.mechanics.BadInputException;
@@ -79,7 +80,7 @@ public final class ReportCommand implements Runnable {
                 .stream()
                         .map(id -> service.get(ServiceClient.path("/assets/%s", id)))
                         .toList();
-        Report report = new Report(service::ask, definitions, scope);
+        Report report = new Report(new ServiceAnswers(service), definitions, scope);
         report.save(page);
         if (!noExports) {
             report.save(Report.exportsOf(page));

@@ -17,9 +17,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
@@ -29,6 +29,7 @@ import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.http.ScratchFolder;
 import org.ropetwin.dashboard.api.http.SecurityHeaders;
 import org.ropetwin.dashboard.work.Waiting;
+import org.ropetwin.report.AnswerSource;
 import org.ropetwin.report.Report;
 
 /** The report on an asset or a structure, and the tables behind it. */
@@ -93,7 +94,12 @@ final class ReportRoutes {
                 query.optionalText("to").orElse(null),
                 query.optionalText("asOf").orElse(null));
         return new Report(
-                (asset, question) -> Json.tree(Waiting.on(fleet.ask(asset, question))),
+                new AnswerSource() {
+                    @Override
+                    public <A> A ask(String asset, Question<A> question) {
+                        return Waiting.on(fleet.ask(asset, question));
+                    }
+                },
                 assets.stream().map(Asset::definition).toList(),
                 scope);
     }

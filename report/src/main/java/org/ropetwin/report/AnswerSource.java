@@ -1,0 +1,8 @@
+package org.ropetwin.report;
+
+import org.ropetwin.core.question.Question;
+
+/** Whoever answers the report's questions: a twin in this process, or a service. */
+public interface AnswerSource {
+    <A> A ask(String asset, Question<A> question);
+}

@@ -1,0 +1,70 @@
+package org.ropetwin.report;
+
+import static org.ropetwin.report.FigureText.in;
+import static org.ropetwin.report.FigureText.number;
+import static org.ropetwin.report.FigureText.time;
+
+import java.util.List;
+import java.util.Locale;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.view.TwinView.SegmentView;
+
+/** The head of an asset's chapter: its status and main figures, and what they leave out. */
+record ConditionSection(AssetPeriod asset) {
+    String verdict() {
+        return asset.end.status().word().toUpperCase(Locale.ROOT) + ". "
+                + asset.end.governing().message();
+    }
+
+    List<String> unknowns() {
+        return asset.end.unknowns().stream()
+                .filter(why -> !why.startsWith(asset.end.governing().message()))
+                .map(why -> "Not known: " + why)
+                .toList();
+    }
+
+    /** In a line, the most damaged segment need not be the weakest. */
+    String strengthLeft() {
+        TwinView.StrengthLeft strength = asset.end.strength();
+        if (strength.residualN() == null) {
+            return FigureText.strength(strength) + asset.of(strength.segment());
+        }
+        String residual = FigureText.atMost(strength, in("N", strength.residualN()));
+        return strength.residualSegment().equals(strength.segment())
+                ? FigureText.strength(strength) + ", " + residual + asset.of(strength.segment())
+                : FigureText.strength(strength) + asset.of(strength.segment()) + "; weakest " + residual
+                        + asset.of(strength.residualSegment());
+    }
+
+    String peak() {
+        TwinView.Load load = asset.peak();
+        return load == null ? FigureText.UNKNOWN : in("N", load.peakN()) + " at " + time(load.peakTime());
+    }
+
+    String safetyFactor() {
+        TwinView.Load load = asset.peak();
+        TwinView.StrengthLeft strength = asset.end.strength();
+        return load == null || load.safetyFactor() == null
+                ? FigureText.UNKNOWN
+                : FigureText.atMost(strength, number(load.safetyFactor())) + ", on a strength then of "
+                        + FigureText.atMost(strength, in("N", load.strengthAtPeakN()));
+    }
+
+    String damage() {
+        return asset.period.fatigue().working() != null ? asset.damageInPeriod() : FigureText.UNKNOWN;
+    }
+
+    List<TwinView.Fatigue> withGaps() {
+        return asset.counted().stream()
+                .map(SegmentView::fatigue)
+                .filter(own -> own.gapSeconds() > 0 || own.coverage() == null || own.coverage() < 1)
+                .toList();
+    }
+
+    static String allowance(TwinView.Fatigue fatigue) {
+        return AssetPeriod.hasAllowance(fatigue)
+                ? number(fatigue.gapAllowance()) + ", or " + number(fatigue.factoredGapAllowance())
+                        + " with the factors"
+                : "an amount that is not known";
+    }
+}

@@ -1,0 +1,4 @@
+@param String name
+@param String value
+<div><dt>${name}</dt>
+<dd>${value}</dd></div>
