@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard;
 
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.access.Access;
@@ -53,14 +53,14 @@ public final class Dashboard implements AutoCloseable {
      */
     public record Settings(String host, int port, @Nullable Tls tls, Serves serves, Limits limits, Path scratch) {}
 
-    /** {@code metrics} are those of the service's other parts, by their Prometheus names. */
+    /** {@code meters} has those of the service's other parts; the server adds its own, and gives all out. */
     public record Parts(
             Fleet fleet,
             Access access,
             Intake intake,
             @Nullable HistoryStore history,
             @Nullable Notifier notifier,
-            Supplier<Map<String, Double>> metrics) {}
+            PrometheusMeterRegistry meters) {}
 
     private final ApplicationContext context;
     private final int port;

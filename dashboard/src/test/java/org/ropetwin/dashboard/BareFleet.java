@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
@@ -85,6 +86,11 @@ public class BareFleet implements Fleet, Refusals {
     }
 
     @Override
+    public <A> CompletableFuture<A> ask(String asset, Question<A> question, DoubleConsumer progress) {
+        return ask(asset, question);
+    }
+
+    @Override
     public List<Summary> summaries() {
         return List.of();
     }
@@ -123,11 +129,6 @@ public class BareFleet implements Fleet, Refusals {
     @Override
     public boolean ready() {
         return ready;
-    }
-
-    @Override
-    public Map<String, Double> metrics() {
-        return Map.of("ropetwin_lag", 7.0);
     }
 
     @Override

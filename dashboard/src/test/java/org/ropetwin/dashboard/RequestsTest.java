@@ -266,7 +266,8 @@ class RequestsTest {
             assertThat(server.admin("GET", "/metrics", "").text())
                     .contains(
                             "ropetwin_ready 0.0\n",
-                            "# TYPE ropetwin_lag gauge\nropetwin_lag 7.0\n",
+                            "# TYPE ropetwin_alerts_open gauge\n",
+                            "ropetwin_assets_by_status{status=\"discard\"} 0.0\n",
                             "# TYPE ropetwin_http_responses_total counter\n",
                             "ropetwin_http_responses_total{status=\"503\"}");
         } finally {

@@ -3,6 +3,8 @@ package org.ropetwin.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +16,6 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import org.ropetwin.core.Json;
 import org.ropetwin.dashboard.access.Access;
 import org.ropetwin.ingest.live.intake.Intake;
@@ -42,8 +43,15 @@ final class TestServer implements AutoCloseable {
     }
 
     TestServer(Dashboard.Settings settings) {
-        dashboard =
-                Dashboard.start(settings, new Dashboard.Parts(fleet, access, new Intake(fleet), null, null, Map::of));
+        dashboard = Dashboard.start(
+                settings,
+                new Dashboard.Parts(
+                        fleet,
+                        access,
+                        new Intake(fleet),
+                        null,
+                        null,
+                        new PrometheusMeterRegistry(PrometheusConfig.DEFAULT)));
     }
 
     record Answer(int status, HttpHeaders headers, String text) {

@@ -1,10 +1,21 @@
 package org.ropetwin.cli.serve;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
+import java.time.Clock;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -12,9 +23,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.utils.internals.Exit;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +40,7 @@ import org.ropetwin.ingest.live.intake.Intake;
 import org.ropetwin.ingest.live.mqtt.MqttEndpoint;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.stream.KafkaFleet;
+import org.ropetwin.stream.kafka.KafkaMeters;
 import org.ropetwin.stream.kafka.StreamSettings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -44,7 +54,6 @@ public final class Service implements AutoCloseable {
     /** The last to start is the first to stop, so nothing is accepted that could not be stored. */
     private final Deque<AutoCloseable> parts;
 
-    private final List<Supplier<Map<String, Double>>> meters = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final KafkaFleet fleet;
     private final Access access;
@@ -78,10 +87,14 @@ public final class Service implements AutoCloseable {
             throw new UnavailableException(problem, null);
         });
         folder.markFormat();
-        meters.add(() -> Map.of("ropetwin_disk_free_bytes", (double) disk.freeBytes()));
-        CompletableFuture<@Nullable HistoryStore> opening =
-                CompletableFuture.supplyAsync(() -> openHistory(settings, folder, parts));
-        fleet = own(parts, startFleet(settings, folder, disk, parts));
+        PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+        meters.config().meterFilter(KafkaMeters.FILTER);
+        Gauge.builder("ropetwin.disk.free.bytes", disk::freeBytes).register(meters);
+        CompletableFuture<@Nullable HistoryStore> opening = CompletableFuture.supplyAsync(() -> {
+            measureProcess(meters, parts);
+            return openHistory(settings, folder, parts);
+        });
+        fleet = own(parts, startFleet(settings, folder, disk, meters, parts));
         disk.start(fleet::hold);
         HistoryStore history = opening.join();
         access = Access.open(fleet, settings.adminToken);
@@ -90,10 +103,11 @@ public final class Service implements AutoCloseable {
             if (settings.rebuildHistory) {
                 HistoryRecorder.rewind(fleet, history);
             }
-            meters.add(own(parts, HistoryRecorder.start(fleet, history))::metrics);
+            own(parts, HistoryRecorder.start(fleet, history)).bindTo(meters);
             notifier = own(parts, Notifier.start(fleet, settings.targets));
+            notifier.bindTo(meters);
         }
-        Intake intake = new Intake(fleet);
+        Intake intake = new Intake(fleet, meters);
         Dashboard.Tls tls = settings.tls;
         mqtt = !settings.roles.contains(Role.INGEST)
                 ? null
@@ -120,7 +134,7 @@ public final class Service implements AutoCloseable {
                                 settings.serves(),
                                 settings.limits,
                                 folder.emptyScratch()),
-                        new Dashboard.Parts(fleet, access, intake, history, notifier, this::metrics)));
+                        new Dashboard.Parts(fleet, access, intake, history, notifier, meters)));
         awaitTwins(fleet);
     }
 
@@ -174,6 +188,17 @@ public final class Service implements AutoCloseable {
         }
     }
 
+    private static void measureProcess(MeterRegistry meters, Deque<AutoCloseable> parts) {
+        List.of(
+                        new JvmMemoryMetrics(),
+                        own(parts, new JvmGcMetrics()),
+                        new JvmThreadMetrics(),
+                        new ProcessorMetrics(),
+                        new FileDescriptorMetrics(),
+                        new UptimeMetrics())
+                .forEach(binder -> binder.bindTo(meters));
+    }
+
     /** Runs while Kafka starts. */
     private static @Nullable HistoryStore openHistory(
             ServiceSettings settings, DataFolder folder, Deque<AutoCloseable> parts) {
@@ -191,7 +216,11 @@ public final class Service implements AutoCloseable {
     }
 
     private static KafkaFleet startFleet(
-            ServiceSettings settings, DataFolder folder, DiskWatch disk, Deque<AutoCloseable> parts)
+            ServiceSettings settings,
+            DataFolder folder,
+            DiskWatch disk,
+            MeterRegistry meters,
+            Deque<AutoCloseable> parts)
             throws IOException {
         KafkaSettings kafka = settings.kafka;
         Map<String, String> client = new HashMap<>(kafka.client());
@@ -208,14 +237,17 @@ public final class Service implements AutoCloseable {
             client.put("bootstrap.servers", kafka.servers());
         }
         try {
-            return KafkaFleet.start(new StreamSettings(
-                    client,
-                    kafka.layout(),
-                    folder.instance(),
-                    kafka.servers() == null,
-                    folder.state(),
-                    settings.roles.contains(Role.TWIN) ? kafka.threads() : 0,
-                    kafka.standbys()));
+            return KafkaFleet.start(
+                    new StreamSettings(
+                            client,
+                            kafka.layout(),
+                            folder.instance(),
+                            kafka.servers() == null,
+                            folder.state(),
+                            settings.roles.contains(Role.TWIN) ? kafka.threads() : 0,
+                            kafka.standbys()),
+                    Clock.systemUTC(),
+                    meters);
         } catch (UnavailableException | KafkaException e) {
             Throwable cause = e;
             while (cause.getCause() != null) {
@@ -223,12 +255,6 @@ public final class Service implements AutoCloseable {
             }
             throw new UnavailableException("Cannot start on " + kafka + ": " + cause.getMessage(), e);
         }
-    }
-
-    private Map<String, Double> metrics() {
-        Map<String, Double> all = new HashMap<>();
-        meters.forEach(meter -> all.putAll(meter.get()));
-        return all;
     }
 
     public Fleet fleet() {

@@ -1,9 +1,12 @@
 package org.ropetwin.dashboard.history;
 
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.MeterBinder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -14,7 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Feeds a history from the fleet's log. Its place in the log moves only once a batch is stored, so an outage loses nothing. */
-public final class HistoryRecorder implements AutoCloseable {
+public final class HistoryRecorder implements MeterBinder, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(HistoryRecorder.class);
 
     private final HistoryStore history;
@@ -71,15 +74,14 @@ public final class HistoryRecorder implements AutoCloseable {
         }
     }
 
-    /** By their Prometheus names. */
-    public Map<String, Double> metrics() {
-        return Map.of(
-                "ropetwin_history_failing",
-                failing.isEmpty() ? 0.0 : 1.0,
-                "ropetwin_history_failures_total",
-                failures.doubleValue(),
-                "ropetwin_history_rejected_points_total",
-                (double) history.rejected());
+    @Override
+    public void bindTo(MeterRegistry meters) {
+        Gauge.builder("ropetwin.history.failing", () -> failing.isEmpty() ? 0 : 1)
+                .register(meters);
+        FunctionCounter.builder("ropetwin.history.failures", failures, AtomicLong::get)
+                .register(meters);
+        FunctionCounter.builder("ropetwin.history.rejected.points", history, HistoryStore::rejected)
+                .register(meters);
     }
 
     /** Leaves the history open. */

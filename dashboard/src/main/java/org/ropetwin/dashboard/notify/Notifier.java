@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.notify;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.MeterBinder;
 import java.io.IOException;
 import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
@@ -8,20 +10,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.fleet.UnavailableException;
 
 /** Sends alerts to their targets. Each target follows the log by itself, so one that fails holds up no other. */
-public final class Notifier implements AutoCloseable {
+public final class Notifier implements MeterBinder, AutoCloseable {
     private final List<TargetDispatcher> dispatchers = new ArrayList<>();
     private final List<Fleet.Subscription> subscriptions = new ArrayList<>();
 
     private Notifier() {}
 
-    /** The fleet's shelves must be loaded. A target with a new name hears of what happens from now on. */
+    /** The fleet's shared tables must be loaded. A target with a new name hears of what happens from now on. */
     public static Notifier start(Fleet fleet, List<Target> targets) {
         return start(fleet, targets, InstantSource.system());
     }
@@ -60,11 +61,9 @@ public final class Notifier implements AutoCloseable {
         return notifier;
     }
 
-    /** By their Prometheus names, with the target as a label. */
-    public Map<String, Double> metrics() {
-        Map<String, Double> metrics = new TreeMap<>();
-        dispatchers.forEach(dispatcher -> metrics.putAll(dispatcher.metrics()));
-        return metrics;
+    @Override
+    public void bindTo(MeterRegistry meters) {
+        dispatchers.forEach(dispatcher -> dispatcher.bindTo(meters));
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.ropetwin.dashboard.notify;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.InstantSource;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -131,12 +133,13 @@ final class TargetDispatcher implements Follower {
         return Times.micros(clock.instant());
     }
 
-    Map<String, Double> metrics() {
-        String label = "{target=\"" + target.name + "\"}";
-        return Map.of(
-                "ropetwin_deliveries_total" + label, delivered.doubleValue(),
-                "ropetwin_delivery_failures_total" + label, failed.doubleValue(),
-                "ropetwin_deliveries_given_up_total" + label, givenUp.doubleValue(),
-                "ropetwin_delivery_failing" + label, status().state().equals("failing") ? 1.0 : 0.0);
+    void bindTo(MeterRegistry meters) {
+        Tags tags = Tags.of("target", target.name);
+        meters.more().counter("ropetwin.deliveries", tags, delivered);
+        meters.more().counter("ropetwin.delivery.failures", tags, failed);
+        meters.more().counter("ropetwin.deliveries.given.up", tags, givenUp);
+        Gauge.builder("ropetwin.delivery.failing", () -> status().state().equals("failing") ? 1 : 0)
+                .tags(tags)
+                .register(meters);
     }
 }

@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.history;
 
-import org.ropetwin.core.view.Value;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -20,6 +19,7 @@ import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Summary;
+import org.ropetwin.core.view.Value;
 
 /** The part of a fleet that followers see, fed by hand, so that a test decides when a batch comes and comes again. */
 public final class FollowedLog implements SharedTable {

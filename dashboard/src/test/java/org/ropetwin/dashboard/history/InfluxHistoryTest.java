@@ -1,11 +1,12 @@
 package org.ropetwin.dashboard.history;
 
-import org.ropetwin.core.view.Status;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -26,6 +27,7 @@ import org.ropetwin.core.fleet.Follower.AssetReadings;
 import org.ropetwin.core.fleet.Follower.Batch;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.testing.Influxd;
 import org.ropetwin.testing.Outside;
@@ -123,6 +125,8 @@ class InfluxHistoryTest extends HistoryContract {
         try (Influxd server = new Influxd(folder);
                 HistoryStore late = HistoryStore.influx(settings(server.url(), "database: " + database));
                 HistoryRecorder recorder = HistoryRecorder.start(log.fleet(), late)) {
+            MeterRegistry meters = new SimpleMeterRegistry();
+            recorder.bindTo(meters);
             for (int outage = 0; outage < 2; outage++) {
                 long time = T0 + outage * Times.HOUR;
                 // More than the 10,000 points after which the client's own buffer would drop the oldest.
@@ -130,11 +134,13 @@ class InfluxHistoryTest extends HistoryContract {
                         summary("a", time, Status.OK, 1.0, outage),
                         readings("T1", Samples.regular(time, 100, new double[12_000])));
                 assertThat(log.feed()).isEqualTo(2);
-                assertThat(recorder.metrics()).containsEntry("ropetwin_history_failing", 1.0);
+                assertThat(meters.get("ropetwin.history.failing").gauge().value())
+                        .isEqualTo(1.0);
                 assertThatThrownBy(() -> late.figures("a", T0, time + 1, 10)).isInstanceOf(UnavailableException.class);
                 server.start();
                 assertThat(log.feed()).isZero();
-                assertThat(recorder.metrics()).containsEntry("ropetwin_history_failing", 0.0);
+                assertThat(meters.get("ropetwin.history.failing").gauge().value())
+                        .isEqualTo(0.0);
                 assertThat(late.figures("a", T0, time + 1, 10)).hasSize(outage + 1);
                 assertThat(rows(server, "SELECT count(value) FROM readings")
                                 .at("/0/1")

@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.history;
 
-import org.ropetwin.core.view.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +12,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.mechanics.BadInputException;
 
 class SqliteHistoryTest extends HistoryContract {

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpServer;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -145,10 +147,15 @@ class NotifierTest {
                 .extracting(
                         Delivery::state, Delivery::attempts, Delivery::waiting, Delivery::failingSince, Delivery::error)
                 .containsExactly("failing", 8, "a~2", "2026-03-01T00:01:00Z", "127.0.0.1 answered HTTP 503");
-        assertThat(notifier.metrics())
-                .containsEntry("ropetwin_delivery_failing{target=\"down\"}", 1.0)
-                .containsEntry("ropetwin_delivery_failing{target=\"up\"}", 0.0)
-                .containsEntry("ropetwin_delivery_failures_total{target=\"down\"}", 8.0);
+        PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+        notifier.bindTo(meters);
+        assertThat(meters.scrape().lines())
+                .contains(
+                        "ropetwin_delivery_failing{target=\"down\"} 1.0",
+                        "ropetwin_delivery_failing{target=\"up\"} 0.0",
+                        "ropetwin_delivery_failures_total{target=\"down\"} 8.0",
+                        "ropetwin_deliveries_total{target=\"down\"} 1.0",
+                        "ropetwin_deliveries_given_up_total{target=\"down\"} 0.0");
 
         notifier.close();
         receiver = call -> 204;

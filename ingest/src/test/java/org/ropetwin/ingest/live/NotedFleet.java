@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
@@ -193,6 +194,11 @@ public final class NotedFleet implements Fleet {
     }
 
     @Override
+    public <A> CompletableFuture<A> ask(String asset, Question<A> question, DoubleConsumer progress) {
+        return ask(asset, question);
+    }
+
+    @Override
     public List<Summary> summaries() {
         return List.of();
     }
@@ -220,10 +226,5 @@ public final class NotedFleet implements Fleet {
     @Override
     public boolean ready() {
         return true;
-    }
-
-    @Override
-    public Map<String, Double> metrics() {
-        return Map.of();
     }
 }

@@ -1,29 +1,28 @@
 package org.ropetwin.stream;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
@@ -44,6 +43,7 @@ import org.ropetwin.stream.kafka.StreamSettings;
 import org.ropetwin.stream.kafka.TopicReader;
 import org.ropetwin.stream.kafka.Topics;
 import org.ropetwin.stream.log.EventLog;
+import org.ropetwin.stream.log.StatementSender;
 import org.ropetwin.stream.question.Questions;
 import org.ropetwin.stream.solve.SolvePool;
 import org.ropetwin.stream.table.FleetTable;
@@ -56,18 +56,15 @@ import org.ropetwin.stream.topology.TwinTopology;
 /** One instance's view of a fleet on Kafka, and its share of the twins. */
 @SuppressWarnings("FutureReturnValueIgnored")
 public final class KafkaFleet implements Fleet, AutoCloseable {
-    private static final String NO_REPLY =
-            "The twin did not reply in time. What was sent may still take effect; sending it again with the same id counts once.";
-
     private final StreamSettings settings;
     private final Deque<Runnable> closers;
     private final Admin admin;
     private final Offsets offsets;
     private final Topics topics;
     private final EventLog log;
-    private final LocalTwins local = new LocalTwins();
-    private final FleetTable table = new FleetTable();
-    private final SolvePool solver;
+    private final FleetTable table;
+    private final StatementSender statements;
+    private final LagProbe lags;
     private final TopicReader reader;
     private final SharedTables sharedTables;
     private final Questions questions;
@@ -77,15 +74,18 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     private final List<FollowerThread> followers = new CopyOnWriteArrayList<>();
     private final SharedCall catchUps = new SharedCall(this::readToTheEnd);
     private final CompletableFuture<Void> failure = new CompletableFuture<>();
-    private volatile Map<String, Double> lags = Map.of();
-    private volatile boolean reachable = true;
     private volatile @Nullable String held;
 
-    /** Returns once assets, alerts and shared tables are loaded. The twins may take a little longer: see {@link #ready}. */
-    public static KafkaFleet start(StreamSettings settings) {
+    /**
+     * Returns once assets, alerts and shared tables are loaded. The twins may take a little longer: see {@link #ready}.
+     *
+     * @param clock dates each event, and is the twins' present
+     * @param meters should have {@link org.ropetwin.stream.kafka.KafkaMeters#FILTER}
+     */
+    public static KafkaFleet start(StreamSettings settings, Clock clock, MeterRegistry meters) {
         Deque<Runnable> closers = new ArrayDeque<>();
         try {
-            return new KafkaFleet(settings, closers);
+            return new KafkaFleet(settings, clock, meters, closers);
         } catch (RuntimeException e) {
             closers.forEach(Runnable::run);
             throw e;
@@ -97,7 +97,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         org.rocksdb.RocksDB.loadLibrary();
     }
 
-    private KafkaFleet(StreamSettings settings, Deque<Runnable> closers) {
+    private KafkaFleet(StreamSettings settings, Clock clock, MeterRegistry meters, Deque<Runnable> closers) {
         this.settings = settings;
         this.closers = closers;
         Map<String, Object> properties = settings.common();
@@ -107,12 +107,12 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         admin = client;
         offsets = new Offsets(admin);
         topics = Topics.prepare(admin, settings.layout());
-        SharedProducer producer = new SharedProducer(settings);
+        SharedProducer producer = new SharedProducer(settings, clock);
         closers.push(producer::close);
-        log = new EventLog(settings, topics, producer);
-        closers.push(log::close);
-        solver = new SolvePool(log::append);
+        log = new EventLog(settings, topics, producer, clock);
+        SolvePool solver = new SolvePool(log::append, meters);
         closers.push(solver::close);
+        LocalTwins local = new LocalTwins(topics, log::end, settings.alone(), clock, meters);
         streams = settings.threads() == 0
                 ? null
                 : new TwinStreams(
@@ -124,14 +124,29 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         closers.push(refusals::close);
         reader = new TopicReader(settings, failure::completeExceptionally);
         closers.push(reader::close);
-        questions = new Questions(topics, producer, log, local, settings.alone());
+        questions = new Questions(
+                topics, producer, asset -> log.end(topics.partition(asset)), local, settings.alone(), clock, meters);
         closers.push(questions::close);
         sharedTables = new SharedTables(new TopicPartition(topics.tables(), 0), producer, reader);
+        table = new FleetTable(sharedTables, clock);
+        statements = new StatementSender(log, table);
+        closers.push(statements::close);
         producer.meet(List.of(topics.events(), topics.refused(), topics.tables(), topics.questions()));
         load();
+        lags = new LagProbe(offsets, topics, local::deferredEvents, followers, meters);
         ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor(Futures.threads("probe"));
         closers.push(probe::shutdownNow);
-        probe.scheduleWithFixedDelay(this::probe, 2, 2, TimeUnit.SECONDS);
+        // Later, since going through the clients' metrics would slow the start.
+        probe.schedule(
+                () -> {
+                    producer.bindTo(meters);
+                    if (streams != null) {
+                        streams.bindTo(meters);
+                    }
+                },
+                2,
+                TimeUnit.SECONDS);
+        probe.scheduleWithFixedDelay(lags, 2, 2, TimeUnit.SECONDS);
     }
 
     private void load() {
@@ -146,26 +161,8 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         }
         reader.start();
         Futures.await(offsets.ends(topics.partitionsOf(topics.events())))
-                .forEach((partition, end) -> log.mark(partition.partition(), end - 1));
+                .forEach((partition, end) -> log.foundEnd(partition.partition(), end - 1));
         Futures.await(CompletableFuture.anyOf(offsets.ends(tables).thenCompose(reader::reach), failure));
-    }
-
-    private void probe() {
-        try {
-            Map<String, Double> found = new HashMap<>();
-            found.put("ropetwin_twin_lag_events", (double)
-                    offsets.lag(topics.prefix(), topics.partitionsOf(topics.events())));
-            followers.removeIf(FollowerThread::stopped);
-            for (FollowerThread following : followers) {
-                found.put("ropetwin_follower_lag_records{follower=\"" + following.group() + "\"}", (double)
-                        offsets.lag(FollowerThread.groupId(topics, following.group()), following.partitions()));
-            }
-            lags = found;
-            reachable = true;
-        } catch (UnavailableException e) {
-            lags = Map.of();
-            reachable = false;
-        }
     }
 
     /** Fails, with the reason, if this instance can go on no longer. Never completes otherwise. */
@@ -220,41 +217,22 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
 
     @Override
     public CompletableFuture<Reply> submit(String asset, Event.Statement statement) {
-        return unlessHeld(() -> {
-            CompletableFuture<Reply> reply = table.expect(asset, statement.request());
-            return replyOnceStored(log.append(asset, statement), reply);
-        });
+        return unlessHeld(() -> statements.submit(asset, statement));
     }
 
     @Override
-    public CompletableFuture<Map<String, Reply>> submitAll(Map<String, Event.Statement> statements) {
-        return unlessHeld(() -> {
-            Map<String, CompletableFuture<Reply>> replies = new LinkedHashMap<>();
-            statements.forEach((asset, statement) -> replies.put(asset, table.expect(asset, statement.request())));
-            CompletableFuture<Void> stored = log.appendAll(new LinkedHashMap<>(statements));
-            replies.replaceAll((asset, reply) -> replyOnceStored(stored, reply));
-            return CompletableFuture.allOf(replies.values().toArray(CompletableFuture[]::new))
-                    .thenApply(all -> {
-                        Map<String, Reply> given = new LinkedHashMap<>();
-                        replies.forEach((asset, reply) -> given.put(asset, reply.join()));
-                        return given;
-                    });
-        });
-    }
-
-    private static CompletableFuture<Reply> replyOnceStored(
-            CompletableFuture<Void> stored, CompletableFuture<Reply> reply) {
-        stored.whenComplete((done, problem) -> {
-            if (problem != null) {
-                reply.completeExceptionally(problem);
-            }
-        });
-        return Futures.limited(reply, NO_REPLY);
+    public CompletableFuture<Map<String, Reply>> submitAll(Map<String, Event.Statement> all) {
+        return unlessHeld(() -> statements.submitAll(all));
     }
 
     @Override
     public <A> CompletableFuture<A> ask(String asset, Question<A> question) {
-        return questions.ask(asset, question).thenApply(json -> Json.MAPPER.convertValue(json, question.answerType()));
+        return questions.ask(asset, question, Futures.PATIENCE);
+    }
+
+    @Override
+    public <A> CompletableFuture<A> ask(String asset, Question<A> question, DoubleConsumer progress) {
+        return questions.ask(asset, question, progress);
     }
 
     @Override
@@ -304,16 +282,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
 
     @Override
     public boolean ready() {
-        return reachable && held == null && !failure.isDone() && (streams == null || streams.ready());
-    }
-
-    @Override
-    public Map<String, Double> metrics() {
-        Map<String, Double> metrics = new TreeMap<>(lags);
-        metrics.put("ropetwin_kafka_reachable", reachable ? 1.0 : 0.0);
-        local.report(metrics);
-        solver.report(metrics);
-        return metrics;
+        return lags.reachable() && held == null && !failure.isDone() && (streams == null || streams.ready());
     }
 
     @Override

@@ -1,17 +1,17 @@
 package org.ropetwin.dashboard.api.health;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.micronaut.core.annotation.Order;
 import io.micronaut.core.order.Ordered;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.LongAdder;
-import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.dashboard.Dashboard;
 
@@ -19,63 +19,45 @@ import org.ropetwin.dashboard.Dashboard;
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 @Order(Ordered.HIGHEST_PRECEDENCE + 1)
 final class Metrics {
-    private final Dashboard.Parts parts;
-    private final Map<Integer, LongAdder> responses = new ConcurrentHashMap<>();
+    private final Fleet fleet;
+    private final PrometheusMeterRegistry meters;
+
+    /** Taken once for each scrape, since a large fleet's list is dear. */
+    private volatile List<Status> statuses = List.of();
 
     Metrics(Dashboard.Parts parts) {
-        this.parts = parts;
+        fleet = parts.fleet();
+        meters = parts.meters();
+        Runtime runtime = Runtime.getRuntime();
+        Gauge.builder("ropetwin.ready", () -> fleet.ready() ? 1 : 0).register(meters);
+        Gauge.builder("ropetwin.heap.used.bytes", () -> runtime.totalMemory() - runtime.freeMemory())
+                .register(meters);
+        for (Status status : Status.values()) {
+            Gauge.builder("ropetwin.assets.by.status", () -> Collections.frequency(statuses, status))
+                    .tag("status", status.word())
+                    .register(meters);
+        }
+        for (Severity severity : Severity.values()) {
+            Gauge.builder("ropetwin.alerts.open", () -> openAlerts(severity))
+                    .tag("severity", severity.word())
+                    .register(meters);
+        }
+    }
+
+    private long openAlerts(Severity severity) {
+        return fleet.alerts().stream()
+                .filter(alert -> alert.severity() == severity)
+                .count();
     }
 
     @ResponseFilter
     void count(HttpResponse<?> response) {
-        responses.computeIfAbsent(response.code(), status -> new LongAdder()).increment();
+        meters.counter("ropetwin.http.responses", "status", String.valueOf(response.code()))
+                .increment();
     }
 
     String text() {
-        Map<String, Double> all = new TreeMap<>(parts.fleet().metrics());
-        all.putAll(parts.intake().metrics());
-        if (parts.notifier() != null) {
-            all.putAll(parts.notifier().metrics());
-        }
-        all.putAll(parts.metrics().get());
-        responses.forEach((status, count) ->
-                all.put("ropetwin_http_responses_total{status=\"" + status + "\"}", count.doubleValue()));
-        all.put("ropetwin_ready", parts.fleet().ready() ? 1.0 : 0.0);
-        all.put("ropetwin_heap_used_bytes", (double)
-                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()));
-        addFleet(all);
-        return exposition(all);
-    }
-
-    private void addFleet(Map<String, Double> all) {
-        List<Summary> summaries = parts.fleet().summaries();
-        for (String status : List.of("discard", "critical", "warning", "unknown", "ok", "retired")) {
-            all.put("ropetwin_assets_by_status{status=\"" + status + "\"}", (double) summaries.stream()
-                    .filter(asset -> asset.status().word().equals(status))
-                    .count());
-        }
-        List<Alert> alerts = parts.fleet().alerts();
-        for (Severity severity : Severity.values()) {
-            all.put("ropetwin_alerts_open{severity=\"" + severity.word() + "\"}", (double) alerts.stream()
-                    .filter(alert -> alert.severity() == severity)
-                    .count());
-        }
-    }
-
-    /** The series of one name must stand together, below their type. */
-    static String exposition(Map<String, Double> values) {
-        Map<String, StringBuilder> families = new TreeMap<>();
-        values.forEach((series, value) -> families.computeIfAbsent(
-                        series.replaceFirst("\\{.*", ""), name -> new StringBuilder())
-                .append(series)
-                .append(' ')
-                .append(value.toString().replace("Infinity", "Inf"))
-                .append('\n'));
-        StringBuilder text = new StringBuilder();
-        families.forEach((name, lines) -> text.append("# TYPE ")
-                .append(name)
-                .append(name.endsWith("_total") ? " counter\n" : " gauge\n")
-                .append(lines));
-        return text.toString();
+        statuses = fleet.summaries().stream().map(Summary::status).toList();
+        return meters.scrape();
     }
 }

@@ -36,7 +36,7 @@ public final class Bridge implements AutoCloseable {
         this.spec = spec;
         this.intake = intake;
         format = Message.BRIDGE + spec.name;
-        connected = intake.counters().named("ropetwin_bridge_connected{bridge=\"" + spec.name + "\"}");
+        connected = intake.counters().gauge("ropetwin.bridge.connected", "bridge", spec.name);
         thread = new Thread(this::keepConnected, "bridge-" + spec.name);
     }
 

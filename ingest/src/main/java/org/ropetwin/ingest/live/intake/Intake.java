@@ -1,5 +1,7 @@
 package org.ropetwin.ingest.live.intake;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -58,13 +60,19 @@ public final class Intake {
     private final Decoder sparkplug;
     private final Map<String, Decoder> bridges = new ConcurrentHashMap<>();
     private final AtomicLong lastStamp = new AtomicLong();
-    private final IntakeCounters counters = new IntakeCounters();
+    private final IntakeCounters counters;
 
+    /** Its counts are not given out. */
     public Intake(Fleet fleet) {
-        this(fleet, Clock.systemUTC());
+        this(fleet, new SimpleMeterRegistry());
     }
 
-    Intake(Fleet fleet, Clock clock) {
+    public Intake(Fleet fleet, MeterRegistry meters) {
+        this(fleet, Clock.systemUTC(), meters);
+    }
+
+    Intake(Fleet fleet, Clock clock, MeterRegistry meters) {
+        counters = new IntakeCounters(meters);
         this.fleet = fleet;
         this.clock = clock;
         this.sparkplug = new Sparkplug(fleet.table("sparkplug"));
@@ -101,11 +109,6 @@ public final class Intake {
     /** Holds samples from elsewhere to the same rules: throws {@link BadInputException} for an impossible clock or value. */
     public static void screen(Channel channel, Samples samples) {
         Admission.screen(channel, samples, Times.micros(Instant.now()));
-    }
-
-    /** Counters and gauges by their Prometheus names. */
-    public Map<String, Double> metrics() {
-        return counters.snapshot();
     }
 
     public IntakeCounters counters() {
@@ -245,8 +248,8 @@ public final class Intake {
                 count.unstored().increment();
                 throw failure instanceof CompletionException wrapped ? wrapped : new CompletionException(failure);
             }
-            count.samples().add(receipt.samples);
-            count.refused().add(kept.size());
+            count.samples().increment(receipt.samples);
+            count.refused().increment(kept.size());
             if (fault != null && mode == Mode.ALL_OR_NOTHING) {
                 throw fault;
             }

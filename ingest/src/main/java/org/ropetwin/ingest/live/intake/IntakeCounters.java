@@ -1,43 +1,47 @@
 package org.ropetwin.ingest.live.intake;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.LongAdder;
 
 /** What has come in since this instance started. */
 public final class IntakeCounters {
     /** @param unstored messages that the log did not take, and that were therefore not acknowledged */
-    record Source(LongAdder messages, LongAdder samples, LongAdder refused, LongAdder unstored) {}
+    record Source(Counter messages, Counter samples, Counter refused, Counter unstored) {}
 
+    private final MeterRegistry meters;
     private final Map<String, Source> sources = new ConcurrentHashMap<>();
-    private final Map<String, AtomicLong> others = new ConcurrentHashMap<>();
+    private final Map<String, AtomicLong> gauges = new ConcurrentHashMap<>();
 
-    IntakeCounters() {
+    IntakeCounters(MeterRegistry meters) {
+        this.meters = meters;
         List.of("mqtt", "http").forEach(this::of);
     }
 
     Source of(String source) {
         return sources.computeIfAbsent(
-                source, name -> new Source(new LongAdder(), new LongAdder(), new LongAdder(), new LongAdder()));
+                source,
+                name -> new Source(
+                        meters.counter("ropetwin.ingest.messages", "source", name),
+                        meters.counter("ropetwin.ingest.samples", "source", name),
+                        meters.counter("ropetwin.ingest.refused", "source", name),
+                        meters.counter("ropetwin.ingest.unstored", "source", name)));
     }
 
-    public AtomicLong named(String name) {
-        return others.computeIfAbsent(name, key -> new AtomicLong());
+    public Counter counter(String name) {
+        return meters.counter(name);
     }
 
-    Map<String, Double> snapshot() {
-        Map<String, Double> metrics = new TreeMap<>();
-        sources.forEach((name, source) -> {
-            String label = "_total{source=\"" + name + "\"}";
-            metrics.put("ropetwin_ingest_messages" + label, source.messages.doubleValue());
-            metrics.put("ropetwin_ingest_samples" + label, source.samples.doubleValue());
-            metrics.put("ropetwin_ingest_refused" + label, source.refused.doubleValue());
-            metrics.put("ropetwin_ingest_unstored" + label, source.unstored.doubleValue());
+    /** The same one each time, so that a part which starts again carries on with it. */
+    public AtomicLong gauge(String name, String... tags) {
+        return gauges.computeIfAbsent(name + List.of(tags), key -> {
+            AtomicLong value = new AtomicLong();
+            Gauge.builder(name, value::get).tags(tags).register(meters);
+            return value;
         });
-        others.forEach((name, value) -> metrics.put(name, value.doubleValue()));
-        return metrics;
     }
 }

@@ -35,8 +35,8 @@ final class MqttConnection {
         Shared(Intake intake, SensorTokens tokens) {
             this.intake = intake;
             this.tokens = tokens;
-            connections = intake.counters().named("ropetwin_mqtt_connections");
-            waitingBytes = intake.counters().named("ropetwin_mqtt_waiting_bytes");
+            connections = intake.counters().gauge("ropetwin.mqtt.connections");
+            waitingBytes = intake.counters().gauge("ropetwin.mqtt.waiting.bytes");
         }
     }
 

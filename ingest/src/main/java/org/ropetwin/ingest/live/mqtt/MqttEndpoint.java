@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.live.mqtt;
 
+import io.micrometer.core.instrument.Counter;
 import io.netty.handler.codec.mqtt.MqttConnectReturnCode;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
@@ -10,7 +11,6 @@ import io.vertx.mqtt.MqttServerOptions;
 import java.net.BindException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.live.intake.Intake;
 import org.ropetwin.mechanics.BadInputException;
@@ -61,16 +61,16 @@ public final class MqttEndpoint implements AutoCloseable {
                 .setFileSystemOptions(new FileSystemOptions()
                         .setClassPathResolvingEnabled(false)
                         .setFileCachingEnabled(false)));
-        AtomicLong rejected = intake.counters().named("ropetwin_mqtt_rejected_total");
+        Counter rejected = intake.counters().counter("ropetwin.mqtt.rejected");
         MqttConnection.Shared shared = new MqttConnection.Shared(intake, tokens);
         MqttServer server = MqttServer.create(vertx, options)
-                .exceptionHandler(failure -> rejected.incrementAndGet())
+                .exceptionHandler(failure -> rejected.increment())
                 .endpointHandler(client -> {
                     String secret = client.auth() == null ? null : client.auth().getPassword();
                     if (secret != null && tokens.check(secret).isPresent()) {
                         new MqttConnection(client, secret, vertx.getOrCreateContext(), shared).accept();
                     } else {
-                        rejected.incrementAndGet();
+                        rejected.increment();
                         client.reject(
                                 client.protocolVersion() == MQTT_5
                                         ? MqttConnectReturnCode.CONNECTION_REFUSED_BAD_USERNAME_OR_PASSWORD

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -44,7 +46,8 @@ public class BridgeTest {
     Path folder;
 
     private final NotedFleet fleet = new NotedFleet().define("s1");
-    private final Intake intake = new Intake(fleet);
+    private final MeterRegistry meters = new SimpleMeterRegistry();
+    private final Intake intake = new Intake(fleet, meters);
     private final List<AutoCloseable> running = new ArrayList<>();
     private Process mosquitto;
     private int port;
@@ -98,7 +101,11 @@ public class BridgeTest {
 
     private void awaitConnected(double state) {
         await().atMost(PATIENCE)
-                .until(() -> intake.metrics().get("ropetwin_bridge_connected{bridge=\"site\"}") == state);
+                .until(() -> meters.get("ropetwin.bridge.connected")
+                                .tag("bridge", "site")
+                                .gauge()
+                                .value()
+                        == state);
     }
 
     private void publish(String topic, Stream<String> payloads) throws MqttException {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -24,11 +26,12 @@ import org.ropetwin.ingest.live.payload.UtcTime;
 import org.ropetwin.mechanics.BadInputException;
 
 class IntakeTest {
+    private final MeterRegistry meters = new SimpleMeterRegistry();
     private final NotedFleet fleet = new NotedFleet().define("s1");
     private final Intake intake = at("2026-06-01T00:00:00Z");
 
     private Intake at(String now) {
-        return new Intake(fleet, Clock.fixed(Instant.parse(now), ZoneOffset.UTC));
+        return new Intake(fleet, Clock.fixed(Instant.parse(now), ZoneOffset.UTC), meters);
     }
 
     private void publish(String topic, String payload) {
@@ -169,7 +172,8 @@ class IntakeTest {
         assertThatThrownBy(() -> intake.readings("s9", list).join()).hasCauseInstanceOf(UnknownAssetException.class);
         assertThat(fleet.blocks).isEmpty();
         assertThat(fleet.refused).extracting(Refusals.Refusal::payload).containsExactly(list, list);
-        assertThat(intake.metrics()).containsEntry("ropetwin_ingest_refused_total{source=\"http\"}", 2.0);
+        assertThat(meters.counter("ropetwin.ingest.refused", "source", "http").count())
+                .isEqualTo(2);
     }
 
     @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,8 @@ class MqttEndpointTest {
     private static final String LOAD = "ropetwin/v1/s1/load";
 
     private final NotedFleet fleet = new NotedFleet().define("s1").define("s2");
-    private final Intake intake = new Intake(fleet);
+    private final MeterRegistry meters = new SimpleMeterRegistry();
+    private final Intake intake = new Intake(fleet, meters);
     private final Map<String, Predicate<String>> granted = new ConcurrentHashMap<>(Map.of("token", "s1"::equals));
     private final SensorTokens tokens = secret -> Optional.ofNullable(granted.get(secret));
     private final MqttEndpoint endpoint =
@@ -77,7 +80,9 @@ class MqttEndpointTest {
             await().until(() -> fleet.held.size() == 1);
             fleet.held.get(0).completeExceptionally(new UnavailableException("no broker", null));
             assertThatThrownBy(() -> sent.waitForCompletion(20_000)).hasMessageContaining("Connection lost");
-            await().untilAsserted(() -> assertThat(intake.metrics()).containsEntry("ropetwin_mqtt_connections", 0.0));
+            await().untilAsserted(() -> assertThat(
+                            meters.get("ropetwin.mqtt.connections").gauge().value())
+                    .isZero());
         }
     }
 
@@ -95,7 +100,8 @@ class MqttEndpointTest {
                         .boxed()
                         .toList());
         assertThat(fleet.refused).hasSize(1500);
-        assertThat(intake.metrics()).containsEntry("ropetwin_ingest_refused_total{source=\"mqtt\"}", 1500.0);
+        assertThat(meters.counter("ropetwin.ingest.refused", "source", "mqtt").count())
+                .isEqualTo(1500);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
@@ -37,11 +38,22 @@ public interface Fleet {
     /** Completes once the twin has applied it, and its effects show on this instance. */
     CompletableFuture<Reply> submit(String asset, Event.Statement statement);
 
-    /** The same for one statement each to many assets; the log takes all or none. */
+    /** The same for one statement each to many assets; the log takes all or none, and the lists show none until all are applied. */
     CompletableFuture<Map<String, Reply>> submitAll(Map<String, Event.Statement> statements);
 
-    /** Fails with {@code BadInputException} for a question that makes no sense. */
+    /**
+     * Fails with {@code BadInputException} for a question that makes no sense, and with {@link UnavailableException} after
+     * half a minute. That, or cancelling the future, stops the work.
+     */
     <A> CompletableFuture<A> ask(String asset, Question<A> question);
+
+    /**
+     * The same for as long as it takes, while some instance runs the twin. Cancel this very future to stop the work: one made
+     * from it does not pass that on.
+     *
+     * @param progress is given the share that is done, rising from 0 to 1, and must not block
+     */
+    <A> CompletableFuture<A> ask(String asset, Question<A> question, DoubleConsumer progress);
 
     List<Summary> summaries();
 
@@ -67,9 +79,6 @@ public interface Fleet {
 
     /** Whether readings are accepted and twins can be read. */
     boolean ready();
-
-    /** Gauges and counters by their Prometheus names: lag, solves, solve time. */
-    Map<String, Double> metrics();
 
     interface Subscription extends AutoCloseable {
         @Override

@@ -241,7 +241,7 @@ public final class Twin {
     }
 
     /** Whether any of the past is still to be counted, gone through by the rules or sent to the structure. */
-    boolean hasWork() {
+    public boolean hasWork() {
         return state.tracks.stale()
                 || state.reviews.hasWork()
                 || (state.lineLoads.owes() && state.lineTrack().isPresent());

@@ -1,12 +1,14 @@
 package org.ropetwin.core.question;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.ropetwin.core.Json;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.ropetwin.core.view.Value;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.view.Value;
+
 class QuestionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -31,6 +33,7 @@ class QuestionTest {
     @Test
     void evidenceKeepsItsJson() throws IOException {
         String json = "[1.0,3,\"a\",true,[\"b\"],{\"c\":0.5}]";
-        assertThat(Json.MAPPER.writeValueAsString(Json.MAPPER.readValue(json, Value[].class))).isEqualTo(json);
+        assertThat(Json.MAPPER.writeValueAsString(Json.MAPPER.readValue(json, Value[].class)))
+                .isEqualTo(json);
     }
 }

@@ -36,7 +36,7 @@ import org.slf4j.LoggerFactory;
 public final class FollowerThread implements Fleet.Subscription {
     private static final Logger LOG = LoggerFactory.getLogger(FollowerThread.class);
     private static final long LONGEST_PAUSE_MILLIS = 5_000;
-    private static final long COMMIT_MILLIS = 1_000;
+    private static final long COMMIT_NANOS = 1_000_000_000;
 
     private final StreamSettings settings;
     private final Topics topics;
@@ -126,7 +126,7 @@ public final class FollowerThread implements Fleet.Subscription {
     }
 
     private void feed(KafkaConsumer<String, byte[]> consumer) {
-        long lastCommit = 0;
+        long lastCommit = System.nanoTime() - COMMIT_NANOS;
         while (!stopped()) {
             ConsumerRecords<String, byte[]> records = consumer.poll(Duration.ofMillis(200));
             Follower.Batch batch = batch(records);
@@ -138,15 +138,14 @@ public final class FollowerThread implements Fleet.Subscription {
             }
             taken.putAll(records.nextOffsets());
             taken.keySet().retainAll(consumer.assignment());
-            if (!taken.isEmpty()
-                    && (!batch.alerts().isEmpty() || System.currentTimeMillis() - lastCommit > COMMIT_MILLIS)) {
+            if (!taken.isEmpty() && (!batch.alerts().isEmpty() || System.nanoTime() - lastCommit > COMMIT_NANOS)) {
                 // If this is lost, the items come again, which followers allow for.
                 consumer.commitAsync(Map.copyOf(taken), (offsets, failure) -> {
                     if (failure == null) {
                         taken.entrySet().removeAll(offsets.entrySet());
                     }
                 });
-                lastCommit = System.currentTimeMillis();
+                lastCommit = System.nanoTime();
             }
         }
         if (!taken.isEmpty()) {

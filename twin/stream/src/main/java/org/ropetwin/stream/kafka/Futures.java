@@ -29,6 +29,20 @@ public final class Futures {
         }
     }
 
+    public static boolean completesWithin(Future<?> future, Duration time) {
+        try {
+            future.get(time.toNanos(), TimeUnit.NANOSECONDS);
+            return true;
+        } catch (TimeoutException notYet) {
+            return false;
+        } catch (ExecutionException e) {
+            throw unavailable(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw stopping();
+        }
+    }
+
     public static void pause(long millis) {
         try {
             Thread.sleep(millis);

@@ -1,5 +1,8 @@
 package org.ropetwin.stream.kafka;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.kafka.KafkaClientMetrics;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** The instance's producer. It never blocks: when its buffer is full, a send fails and the caller tries again. */
 public final class SharedProducer implements AutoCloseable {
     private final KafkaProducer<String, byte[]> producer;
+    private final Clock clock;
+    private final KafkaClientMetrics metrics;
 
-    public SharedProducer(StreamSettings settings) {
+    public SharedProducer(StreamSettings settings, Clock clock) {
+        this.clock = clock;
         producer = settings.producer(Map.of(
                 ProducerConfig.MAX_BLOCK_MS_CONFIG,
                 0,
@@ -31,6 +37,11 @@ public final class SharedProducer implements AutoCloseable {
                 10_000,
                 ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
                 (int) Futures.PATIENCE.toMillis()));
+        metrics = new KafkaClientMetrics(producer);
+    }
+
+    public void bindTo(MeterRegistry meters) {
+        metrics.bindTo(meters);
     }
 
     /** Waits until the producer knows where the topics are, which it could not do later without blocking. */
@@ -57,7 +68,7 @@ public final class SharedProducer implements AutoCloseable {
     public CompletableFuture<RecordMetadata> send(String topic, int partition, String key, byte @Nullable [] value) {
         CompletableFuture<RecordMetadata> stored = new CompletableFuture<>();
         try {
-            producer.send(new ProducerRecord<>(topic, partition, key, value), (place, failure) -> {
+            producer.send(new ProducerRecord<>(topic, partition, clock.millis(), key, value), (place, failure) -> {
                 if (failure == null) {
                     stored.complete(place);
                 } else {
@@ -72,6 +83,7 @@ public final class SharedProducer implements AutoCloseable {
 
     @Override
     public void close() {
+        metrics.close();
         producer.close(Duration.ofSeconds(5));
     }
 }

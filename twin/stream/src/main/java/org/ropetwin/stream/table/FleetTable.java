@@ -1,5 +1,6 @@
 package org.ropetwin.stream.table;
 
+import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,23 @@ public final class FleetTable implements TopicReader.Handler {
     private final Map<String, Alert> alerts = new ConcurrentHashMap<>();
     private final Map<String, CompletableFuture<Reply>> awaited = new ConcurrentHashMap<>();
     private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
+    private final OpenImports imports;
+
+    public FleetTable(SharedTables tables, Clock clock) {
+        imports = new OpenImports(tables, clock, this::asset, this::tellWatchers);
+    }
+
+    public OpenImports imports() {
+        return imports;
+    }
+
+    private void tellWatchers(String asset) {
+        byte[] value = summaries.get(asset);
+        if (value != null && !watchers.isEmpty() && imports.view().shows(asset)) {
+            Summary summary = VersionedJson.decode(value, Summary.class);
+            watchers.forEach(watcher -> watcher.summaries().accept(summary));
+        }
+    }
 
     @Override
     public void accept(String key, byte @Nullable [] value) {
@@ -44,11 +62,9 @@ public final class FleetTable implements TopicReader.Handler {
             // Only a closed alert is ever removed.
             alerts.remove(FleetKey.ALERT.id(key));
         } else if (FleetKey.SUMMARY.matches(key)) {
-            summaries.put(key, value);
-            if (!watchers.isEmpty()) {
-                Summary summary = VersionedJson.decode(value, Summary.class);
-                watchers.forEach(watcher -> watcher.summaries().accept(summary));
-            }
+            String asset = FleetKey.SUMMARY.id(key);
+            summaries.put(asset, value);
+            tellWatchers(asset);
         } else if (FleetKey.ALERT.matches(key)) {
             Alert alert = VersionedJson.decode(value, Alert.class);
             alerts.compute(alert.id(), (id, before) -> alert.state() == Alert.State.CLOSED ? null : alert);
@@ -91,15 +107,19 @@ public final class FleetTable implements TopicReader.Handler {
     }
 
     public List<Asset> assets() {
+        OpenImports.View whole = imports.view();
         return assets.values().stream()
-                .map(Defined::asset)
+                .map(defined -> whole.shown(defined.asset()))
+                .filter(asset -> whole.shows(asset.id()))
                 .sorted(Comparator.comparing(Asset::id))
                 .toList();
     }
 
     public List<Summary> summaries() {
-        return summaries.values().stream()
-                .map(value -> VersionedJson.decode(value, Summary.class))
+        OpenImports.View whole = imports.view();
+        return summaries.entrySet().stream()
+                .filter(summary -> whole.shows(summary.getKey()))
+                .map(summary -> VersionedJson.decode(summary.getValue(), Summary.class))
                 .sorted(Comparator.comparing(Summary::asset))
                 .toList();
     }

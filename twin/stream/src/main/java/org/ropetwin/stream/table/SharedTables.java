@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.fleet.SharedTable;
@@ -20,6 +21,7 @@ public final class SharedTables implements TopicReader.Handler {
     private final SharedProducer producer;
     private final TopicReader reader;
     private final Map<String, Map<String, JsonNode>> tables = new ConcurrentHashMap<>();
+    private final Map<String, BiConsumer<String, @Nullable JsonNode>> listeners = new ConcurrentHashMap<>();
 
     public SharedTables(TopicPartition partition, SharedProducer producer, TopicReader reader) {
         this.partition = partition;
@@ -34,13 +36,18 @@ public final class SharedTables implements TopicReader.Handler {
     @Override
     public void accept(String key, byte @Nullable [] value) {
         int cut = key.indexOf('\0');
-        entries(key.substring(0, cut))
-                .compute(
-                        key.substring(cut + 1),
-                        (unused, before) -> value == null
-                                ? null
-                                : VersionedJson.decode(value, VersionedJson.TableValue.class)
-                                        .value());
+        String name = key.substring(0, cut);
+        String entry = key.substring(cut + 1);
+        JsonNode now = value == null
+                ? null
+                : VersionedJson.decode(value, VersionedJson.TableValue.class).value();
+        entries(name).compute(entry, (unused, before) -> now);
+        listeners.getOrDefault(name, (unused, ignored) -> {}).accept(entry, now);
+    }
+
+    /** Tells of each entry of a table as it is read, with null for a removal. Call it before the reader starts. */
+    void listen(String name, BiConsumer<String, @Nullable JsonNode> listener) {
+        listeners.put(name, listener);
     }
 
     public SharedTable table(String name) {

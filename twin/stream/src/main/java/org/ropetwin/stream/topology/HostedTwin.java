@@ -1,19 +1,21 @@
 package org.ropetwin.stream.topology;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Clock;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.SharedStore;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.twin.Failure;
 import org.ropetwin.core.twin.Twin;
 import org.ropetwin.core.twin.TwinFactory;
-import org.ropetwin.stream.log.EventLog;
+import org.ropetwin.stream.fairness.Allowance;
+import org.ropetwin.stream.fairness.BackgroundQueue;
 import org.ropetwin.stream.state.BufferedStore;
+import org.ropetwin.stream.state.DeferredEvents;
 
 /** One twin in a task. Each step happens whole or not at all. Other threads may only ask. */
 final class HostedTwin {
@@ -22,6 +24,9 @@ final class HostedTwin {
 
     /** The same while a backlog is worked off. */
     private static final long BEHIND_MICROS = 5_000_000;
+
+    /** The same while its own events are deferred. */
+    private static final long DEFERRING_MICROS = 1_000_000;
 
     private static final long REST_MICROS = 60_000_000;
     private static final long NONE = Long.MAX_VALUE;
@@ -32,7 +37,10 @@ final class HostedTwin {
     private final SharedStore shared;
     private final BufferedStore writes;
     private final PendingEffects effects;
+    private final DeferredEvents deferred;
+    private final Allowance allowance = new Allowance();
     private @Nullable Twin twin;
+    private boolean recounting;
     private long restsUntil;
     private long nextTick;
     private long judgedAt;
@@ -42,13 +50,33 @@ final class HostedTwin {
 
     private volatile boolean awaited;
 
-    HostedTwin(String asset, Store store, Object lock) {
+    HostedTwin(String asset, Store store, DeferredEvents deferred, Object lock, Clock clock) {
+        this.deferred = deferred;
         this.asset = asset;
         this.lock = lock;
         factory = new TwinFactory(asset);
         shared = new SharedStore(store, lock);
         writes = new BufferedStore(shared);
-        effects = new PendingEffects(asset);
+        effects = new PendingEffects(asset, clock);
+    }
+
+    static HostedTwin undefined(String asset, Clock clock) {
+        return new HostedTwin(asset, new MemoryStore(), new DeferredEvents(new MemoryStore()), new Object(), clock);
+    }
+
+    DeferredEvents deferred() {
+        return deferred;
+    }
+
+    Allowance allowance() {
+        return allowance;
+    }
+
+    BackgroundQueue.Work backgroundWork() {
+        if (deferred.size() > 0) {
+            return BackgroundQueue.Work.DEFERRED_EVENTS;
+        }
+        return recounting ? BackgroundQueue.Work.RECOUNT : BackgroundQueue.Work.NONE;
     }
 
     String asset() {
@@ -86,14 +114,18 @@ final class HostedTwin {
                 : awaited || Math.abs(now - judgedAt) >= (behind ? BEHIND_MICROS : PACE_MICROS);
     }
 
-    /** {@code heardUntil} is earlier than {@code now} while the task has a backlog. */
+    boolean dueWhileDeferring(long now) {
+        return now >= restsUntil && unjudged != NONE && (awaited || Math.abs(now - judgedAt) >= DEFERRING_MICROS);
+    }
+
+    /** {@code heardUntil} is earlier than {@code now} while the twin has a backlog. */
     void tick(long now, long heardUntil) {
         awaited = false;
         twin().tick(now, heardUntil, effects);
         effects.recordTrend(now / 1_000);
         judgedAt = unjudged == NONE ? judgedAt : now;
-        // A twin that writes as it ticks is working through a correction.
-        nextTick = writes.changed() ? now : now + PACE_MICROS;
+        recounting = twin().hasWork();
+        nextTick = now + PACE_MICROS;
     }
 
     /** Call once the tick is saved. */
@@ -103,6 +135,10 @@ final class HostedTwin {
 
     /** From any thread. If the answer is no, the twin is judged at the task's next tick. */
     boolean hasJudged(long offset) {
+        DeferredEvents.Deferred oldest = deferred.oldest();
+        if (oldest != null && oldest.offset() <= offset) {
+            return false;
+        }
         if (unjudged <= offset) {
             awaited = true;
         }
@@ -123,6 +159,7 @@ final class HostedTwin {
     /** Goes back to how things were before the step. */
     void undo() {
         twin = null;
+        recounting = false;
         writes.discard();
         effects.undo();
     }
@@ -133,8 +170,7 @@ final class HostedTwin {
         Failure.report(asset, writes, "It failed with " + why, now, effects);
     }
 
-    JsonNode answer(Question<?> question) {
-        long now = EventLog.now();
-        return Json.tree(shared.read(snapshot -> factory.answer(snapshot, question, now, now, Progress.NONE)));
+    <A> A answer(Question<A> question, long now, long heardUntil, Progress progress) {
+        return shared.read(snapshot -> factory.answer(snapshot, question, now, heardUntil, progress));
     }
 }

@@ -1,30 +1,88 @@
 package org.ropetwin.stream.topology;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
-import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.codec.NewerFormatException;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
-import org.ropetwin.core.store.MemoryStore;
+import org.ropetwin.core.question.Progress;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.stream.fairness.BackgroundTurns;
+import org.ropetwin.stream.fairness.Backlog;
+import org.ropetwin.stream.kafka.Topics;
+import org.ropetwin.stream.log.LogEnd;
+import org.ropetwin.stream.question.TwinHost;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The tasks that run on this instance now, and what they have done. */
-public final class LocalTwins {
+/** The tasks that run on this instance now, and what they share. */
+public final class LocalTwins implements TwinHost {
     private static final Logger LOG = LoggerFactory.getLogger(LocalTwins.class);
     private static final long QUIET_MILLIS = 10_000;
 
+    private final Topics topics;
+    private final IntFunction<LogEnd> ends;
+    private final boolean alone;
+    private final Clock clock;
     private final Map<Integer, TwinTask> tasks = new ConcurrentHashMap<>();
-    private final LongAdder events = new LongAdder();
-    private final LongAdder samples = new LongAdder();
-    private final LongAdder failures = new LongAdder();
+
+    @SuppressWarnings("ThreadLocalUsage") // Its threads end with this object.
+    private final ThreadLocal<BackgroundTurns> turns = ThreadLocal.withInitial(BackgroundTurns::new);
+
+    private final Counter events;
+    private final Counter samples;
+    private final Counter failures;
     private volatile long lastLogged;
 
-    static HostedTwin undefined(String asset) {
-        return new HostedTwin(asset, new MemoryStore(), new Object());
+    /** {@code ends} gives each partition's; they are the whole truth if this instance is {@code alone}. */
+    public LocalTwins(Topics topics, IntFunction<LogEnd> ends, boolean alone, Clock clock, MeterRegistry meters) {
+        this.topics = topics;
+        this.ends = ends;
+        this.alone = alone;
+        this.clock = clock;
+        events = meters.counter("ropetwin.twin.events");
+        samples = meters.counter("ropetwin.twin.samples");
+        failures = meters.counter("ropetwin.twin.failures");
+        Gauge.builder("ropetwin.twins", () -> twins().count()).register(meters);
+        Gauge.builder("ropetwin.twin.deferred.events", this::deferredEvents).register(meters);
+    }
+
+    private Stream<HostedTwin> twins() {
+        return tasks.values().stream().flatMap(task -> task.twins().stream());
+    }
+
+    public long deferredEvents() {
+        return twins().mapToLong(twin -> twin.deferred().size()).sum();
+    }
+
+    Clock clock() {
+        return clock;
+    }
+
+    long now() {
+        return Times.micros(clock.instant());
+    }
+
+    int partition(String asset) {
+        return topics.partition(asset);
+    }
+
+    BackgroundTurns turnsOfThisThread() {
+        return turns.get();
+    }
+
+    Backlog backlog(int partition, TaskPosition from) {
+        return new Backlog(() -> ends.apply(partition), alone, from.offset(), from.newestMillis() * 1_000, now());
     }
 
     void opened(int partition, TwinTask task) {
@@ -35,15 +93,28 @@ public final class LocalTwins {
         tasks.remove(partition, task);
     }
 
-    @Nullable
-    public TwinTask task(int partition) {
-        return tasks.get(partition);
+    @Override
+    public OptionalLong hostedSinceMillis(String asset) {
+        TwinTask task = tasks.get(partition(asset));
+        return task == null ? OptionalLong.empty() : OptionalLong.of(task.openedMillis());
+    }
+
+    @Override
+    public boolean hasJudged(String asset, long offset) {
+        TwinTask task = tasks.get(partition(asset));
+        return task != null && task.settled(asset, offset);
+    }
+
+    @Override
+    public <A> Optional<A> answer(String asset, Question<A> question, Progress progress) {
+        TwinTask task = tasks.get(partition(asset));
+        return task == null ? Optional.empty() : Optional.ofNullable(task.answer(asset, question, progress));
     }
 
     void applied(RecordedEvent recorded) {
         events.increment();
         if (recorded.event() instanceof Event.Readings readings) {
-            samples.add(readings.samples().size());
+            samples.increment(readings.samples().size());
         }
     }
 
@@ -58,19 +129,10 @@ public final class LocalTwins {
             }
         }
         failures.increment();
-        long now = System.currentTimeMillis();
-        if (now - lastLogged > QUIET_MILLIS) {
+        long now = clock.millis();
+        if (Math.abs(now - lastLogged) > QUIET_MILLIS) {
             lastLogged = now;
             LOG.error(what, failure);
         }
-    }
-
-    public void report(Map<String, Double> metrics) {
-        metrics.put(
-                "ropetwin_twins",
-                tasks.values().stream().mapToDouble(TwinTask::size).sum());
-        metrics.put("ropetwin_twin_events_total", events.doubleValue());
-        metrics.put("ropetwin_twin_samples_total", samples.doubleValue());
-        metrics.put("ropetwin_twin_failures_total", failures.doubleValue());
     }
 }

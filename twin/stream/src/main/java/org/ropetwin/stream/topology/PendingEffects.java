@@ -2,7 +2,7 @@ package org.ropetwin.stream.topology;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +34,7 @@ final class PendingEffects implements Effects {
     private record Output(String sink, String key, byte @Nullable [] value) {}
 
     private final String asset;
+    private final Clock clock;
     private final List<Output> outputs = new ArrayList<>();
     private final List<Reply> replies = new ArrayList<>();
     private final List<Solve> solves = new ArrayList<>();
@@ -43,7 +44,8 @@ final class PendingEffects implements Effects {
     private long recordedAt;
     private int recordedState;
 
-    PendingEffects(String asset) {
+    PendingEffects(String asset, Clock clock) {
+        this.clock = clock;
         this.asset = asset;
     }
 
@@ -65,7 +67,7 @@ final class PendingEffects implements Effects {
     public void summarised(Summary summary) {
         byte[] value = VersionedJson.encode(summary);
         outputs.add(new Output(TwinTopology.FLEET, FleetKey.SUMMARY.of(asset), value));
-        long now = System.currentTimeMillis();
+        long now = clock.millis();
         int state = Objects.hash(summary.status(), summary.strengthState(), summary.strengthRatio(), summary.alerts());
         // Compaction thins the trend further, to the last summary of each minute and of each state within it.
         unrecorded = new Output(
@@ -129,7 +131,7 @@ final class PendingEffects implements Effects {
     private void keep(String format, byte[] payload, @Nullable String channel, String reason) {
         Refusal refusal = new Refusal(
                 UUID.randomUUID().toString(),
-                Instant.now().toString(),
+                clock.instant().toString(),
                 "twin",
                 "",
                 asset,
@@ -153,7 +155,7 @@ final class PendingEffects implements Effects {
         replies.forEach(reply ->
                 outputs.add(new Output(TwinTopology.FLEET, FleetKey.REPLY.of(asset), VersionedJson.encode(reply))));
         for (Output output : outputs) {
-            context.forward(new Record<>(output.key(), output.value(), context.currentSystemTimeMs()), output.sink());
+            context.forward(new Record<>(output.key(), output.value(), clock.millis()), output.sink());
         }
         solves.forEach(solve -> solver.solve(asset, solve));
         clear();

@@ -10,7 +10,6 @@ import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.line.StructureWatch;
 import org.ropetwin.stream.kafka.StoreNames;
 import org.ropetwin.stream.kafka.VersionedJson;
-import org.ropetwin.stream.log.EventLog;
 import org.ropetwin.stream.state.BufferedStore;
 import org.ropetwin.stream.state.PrefixedStore;
 
@@ -37,7 +36,7 @@ final class StructureTask extends ContextualProcessor<String, byte[], String, by
         news.forEach(told -> context()
                 .forward(new Record<>(
                         told.asset(),
-                        new RecordedEvent(EventLog.now(), told.drop()).encode(),
-                        context().currentSystemTimeMs())));
+                        new RecordedEvent(local.now(), told.drop()).encode(),
+                        local.clock().millis())));
     }
 }

@@ -1,5 +1,7 @@
 package org.ropetwin.stream.topology;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.kafka.KafkaStreamsMetrics;
 import java.time.Duration;
 import java.util.Properties;
 import java.util.function.Consumer;
@@ -23,6 +25,7 @@ public final class TwinStreams implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(TwinStreams.class);
 
     private final KafkaStreams streams;
+    private final KafkaStreamsMetrics metrics;
     private final boolean alone;
     private final Consumer<RuntimeException> fatal;
     private volatile boolean hasRun;
@@ -31,6 +34,7 @@ public final class TwinStreams implements AutoCloseable {
         this.fatal = fatal;
         alone = settings.alone();
         streams = new KafkaStreams(topology, properties(settings, topics));
+        metrics = new KafkaStreamsMetrics(streams);
         streams.setUncaughtExceptionHandler(this::failed);
         streams.setStateListener((now, before) -> {
             hasRun |= now == KafkaStreams.State.RUNNING;
@@ -93,6 +97,10 @@ public final class TwinStreams implements AutoCloseable {
         return StreamThreadExceptionResponse.REPLACE_THREAD;
     }
 
+    public void bindTo(MeterRegistry meters) {
+        metrics.bindTo(meters);
+    }
+
     public boolean ready() {
         return hasRun && streams.state().isRunningOrRebalancing();
     }
@@ -100,6 +108,7 @@ public final class TwinStreams implements AutoCloseable {
     /** Leaves the group, so that other instances take over at once. */
     @Override
     public void close() {
+        metrics.close();
         streams.close(CloseOptions.timeout(Duration.ofSeconds(20))
                 .withGroupMembershipOperation(
                         alone

@@ -1,175 +1,167 @@
 package org.ropetwin.stream.topology;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.errors.InvalidStateStoreException;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
-import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.asset.AssetFile;
-import org.ropetwin.core.codec.ByteReader;
-import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.Store;
+import org.ropetwin.stream.fairness.BackgroundQueue;
+import org.ropetwin.stream.fairness.BackgroundTurns;
+import org.ropetwin.stream.fairness.Backlog;
 import org.ropetwin.stream.kafka.StoreNames;
-import org.ropetwin.stream.kafka.Topics;
-import org.ropetwin.stream.log.EventLog;
 import org.ropetwin.stream.solve.SolvePool;
+import org.ropetwin.stream.state.DeferredEvents;
+import org.ropetwin.stream.state.DeferredEvents.Deferred;
 import org.ropetwin.stream.state.PrefixedStore;
 import org.ropetwin.stream.state.TieredStore;
 
-/** Runs the twins of one partition of the event log. */
-public final class TwinTask extends ContextualProcessor<String, byte[], String, byte[]> {
-    /** Format 1 had no store of passing records. Formats 1 and 2 had no fingerprints, reviews or journals. */
-    private static final int FORMAT = 3;
-
-    /** The task's own store of the store; no asset can have this id. */
+/**
+ * Runs the twins of one partition of the event log, from when the partition comes to this instance until it leaves. While
+ * the log is late, a twin that takes more than its allowance has its events deferred, so that the others' go ahead.
+ */
+final class TwinTask {
+    /** Starts the names of the task's own parts of the stores; no asset's id can. */
     private static final String OWN = "#";
 
-    private static final String ASSETS = "asset/";
-    private static final String POSITION = "applied";
-
-    /** The position when this format was first written. Every release reads it, and refuses the stores if they are newer. */
-    private static final String FIRST_POSITION = "position";
-
+    private static final Duration BACKGROUND_TICK = Duration.ofMillis(10);
     private static final Duration BUSY_TICK = Duration.ofMillis(50);
 
     /** Each tick costs a Kafka transaction, so a task with nothing to do ticks seldom. */
     private static final Duration IDLE_TICK = Duration.ofSeconds(1);
 
-    private static final long IDLE_AFTER_MILLIS = 2_500;
+    private static final long IDLE_AFTER_MICROS = 2_500_000;
 
-    /** Keeps a transaction far inside its timeout, however many twins have work to do. */
-    private static final long LONGEST_TICK_MICROS = 100_000;
+    /** Keeps a transaction far inside its timeout, however many twins are due. */
+    private static final long LONGEST_ROUND_MICROS = 100_000;
 
-    /** A task whose events are older than this when it applies them has a backlog. */
-    private static final long BEHIND_MILLIS = 2_000;
+    /** A record that is older than this when it is taken has waited behind others. */
+    private static final long LATE_MICROS = 150_000;
 
-    private final Topics topics;
+    private final ProcessorContext<String, byte[]> context;
     private final LocalTwins local;
     private final SolvePool solver;
+    private final int partition;
 
     /** One for the whole task, since a write by any twin can evict another's entries from the cache. */
     private final Object lock = new Object();
 
     private final Map<String, HostedTwin> twins = new ConcurrentHashMap<>();
     private final List<HostedTwin> round = new ArrayList<>();
-    private @Nullable Store own;
+    private final BackgroundQueue<HostedTwin> background = new BackgroundQueue<>();
+    private final BackgroundTurns turns;
+    private final TaskPosition position;
+    private final Backlog backlog;
+    private final long opened;
     private @Nullable Cancellable ticks;
-    private boolean stamped;
-    private boolean idle;
+    private Duration interval = Duration.ZERO;
     private long lastBusy;
-    private long lastApplied;
+    private long roundEnded;
+    private long roundTook;
     private int turn;
-    private volatile long applied;
-    private long newestTimestamp;
-    private volatile long opened;
-    private volatile boolean open;
+    private volatile long taken;
+    private volatile boolean open = true;
 
-    TwinTask(Topics topics, LocalTwins local, SolvePool solver) {
-        this.topics = topics;
+    TwinTask(ProcessorContext<String, byte[]> context, LocalTwins local, SolvePool solver) {
+        this.context = context;
         this.local = local;
         this.solver = solver;
-    }
-
-    @Override
-    public void init(ProcessorContext<String, byte[]> context) {
-        super.init(context);
-        own = storeOf(OWN);
-        applied = -1;
-        newestTimestamp = -1;
-        byte[] position = own.get(POSITION);
-        stamped = position != null && new ByteReader(position).version("The twins' store", FORMAT) == FORMAT;
-        resume(own.get(FIRST_POSITION));
-        resume(position);
-        for (Store.Item item : own.all(ASSETS)) {
-            String asset = item.key().substring(ASSETS.length());
-            twins.put(asset, new HostedTwin(asset, storeOf(asset), lock));
-        }
-        round.addAll(twins.values());
-        opened = System.currentTimeMillis();
+        partition = context.taskId().partition();
+        turns = local.turnsOfThisThread();
+        position = new TaskPosition(storeOf(OWN));
+        taken = position.offset();
+        position.assets().forEach(asset -> add(host(asset)));
+        opened = local.now();
         lastBusy = opened;
-        pace(false);
-        open = true;
-        local.opened(context.taskId().partition(), this);
+        backlog = local.backlog(partition, position);
+        tickEvery(BUSY_TICK);
     }
 
-    private void resume(byte @Nullable [] position) {
-        if (position != null) {
-            ByteReader in = new ByteReader(position).format("The twins' store", FORMAT);
-            applied = in.number();
-            newestTimestamp = in.number();
-        }
-    }
-
-    private void keepPosition(Store store, long offset) {
-        byte[] position = new ByteWriter()
-                .number(FORMAT)
-                .number(offset)
-                .number(newestTimestamp)
-                .toArray();
-        if (!stamped) {
-            store.put(FIRST_POSITION, position);
-            stamped = true;
-        }
-        store.putPassing(POSITION, position);
+    private HostedTwin host(String asset) {
+        return new HostedTwin(
+                asset, storeOf(asset), new DeferredEvents(part(StoreNames.PASSING, OWN + asset)), lock, local.clock());
     }
 
     private Store storeOf(String name) {
-        KeyValueStore<Bytes, byte[]> lasting = context().getStateStore(StoreNames.TWINS);
-        KeyValueStore<Bytes, byte[]> passing = context().getStateStore(StoreNames.PASSING);
-        return new TieredStore(new PrefixedStore(lasting, name), new PrefixedStore(passing, name));
+        return new TieredStore(part(StoreNames.TWINS, name), part(StoreNames.PASSING, name));
     }
 
-    private void pace(boolean slow) {
-        if (ticks != null) {
-            ticks.cancel();
+    private Store part(String store, String name) {
+        KeyValueStore<Bytes, byte[]> whole = context.getStateStore(store);
+        return new PrefixedStore(whole, name);
+    }
+
+    private void add(HostedTwin twin) {
+        twins.put(twin.asset(), twin);
+        round.add(twin);
+        background.set(twin, twin.backgroundWork());
+    }
+
+    private void tickEvery(Duration wanted) {
+        if (!wanted.equals(interval)) {
+            if (ticks != null) {
+                ticks.cancel();
+            }
+            interval = wanted;
+            ticks = context.schedule(wanted, PunctuationType.WALL_CLOCK_TIME, unused -> tick());
         }
-        idle = slow;
-        ticks = context().schedule(slow ? IDLE_TICK : BUSY_TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
     }
 
-    @Override
-    public void process(Record<String, byte[]> record) {
-        long offset = context().recordMetadata().map(RecordMetadata::offset).orElseThrow();
-        // Kafka forgets the offsets of a group that has been stopped for a week, and then offers the log again.
-        if (offset <= applied && record.timestamp() <= newestTimestamp) {
+    void take(Record<String, byte[]> record) {
+        long offset = context.recordMetadata().map(RecordMetadata::offset).orElseThrow();
+        if (position.hasTaken(offset, record.timestamp())) {
             return;
         }
         String asset = Objects.requireNonNullElse(record.key(), "");
+        byte[] value = Objects.requireNonNullElse(record.value(), new byte[0]);
+        long arrived = record.timestamp() * 1_000;
+        long began = local.now();
+        boolean late = began - arrived > LATE_MICROS;
         HostedTwin known = twins.get(asset);
-        HostedTwin twin = known != null ? known : new HostedTwin(asset, storeOf(asset), lock);
-        apply(twin, Objects.requireNonNullElse(record.value(), new byte[0]), offset, known == null);
-        newestTimestamp = Math.max(newestTimestamp, record.timestamp());
+        HostedTwin twin = known != null ? known : host(asset);
+        boolean defer = known != null
+                && (twin.deferred().size() > 0 || (late && twin.allowance().isSpentAt(arrived)));
+        if (!defer) {
+            apply(twin, value, offset, known == null);
+        }
         synchronized (lock) {
             twin.save();
-            Store store = Objects.requireNonNull(own);
-            keepPosition(store, offset);
-            if (known == null && twin.effects().defines()) {
-                store.put(ASSETS + asset, new ByteWriter().number(FORMAT).toArray());
-                twins.put(asset, twin);
-                round.add(twin);
+            position.took(offset, record.timestamp());
+            if (defer) {
+                twin.deferred().add(new Deferred(offset, arrived, value));
+                background.set(twin, twin.backgroundWork());
+            } else if (known == null && twin.effects().defines()) {
+                position.add(asset);
+                add(twin);
             }
         }
-        twin.effects().send(context(), solver);
-        applied = offset;
-        lastApplied = context().currentSystemTimeMs();
-        lastBusy = lastApplied;
-        if (idle) {
-            pace(false);
+        twin.effects().send(context, solver);
+        lastBusy = local.now();
+        twin.allowance().charge(arrived, lastBusy - began);
+        backlog.read(offset, arrived, lastBusy);
+        taken = offset;
+        if (late) {
+            turns.recordWasLate(lastBusy);
+        }
+        if (interval.equals(IDLE_TICK)) {
+            tickEvery(BUSY_TICK);
         }
     }
 
@@ -179,7 +171,7 @@ public final class TwinTask extends ContextualProcessor<String, byte[], String, 
             if (unknown && !AssetFile.isId(twin.asset())) {
                 throw new IllegalArgumentException("its key is not an asset's id");
             }
-            if (unknown && topics.partition(twin.asset()) != context().taskId().partition()) {
+            if (unknown && local.partition(twin.asset()) != partition) {
                 throw new IllegalArgumentException("it is in the wrong partition");
             }
             RecordedEvent recorded = RecordedEvent.decode(value);
@@ -198,44 +190,85 @@ public final class TwinTask extends ContextualProcessor<String, byte[], String, 
         }
     }
 
-    /** Goes round the twins from where it left off. */
-    private void tick(long nowMillis) {
-        long began = EventLog.now();
-        long now = began;
-        boolean behind = nowMillis - lastApplied < BEHIND_MILLIS && lastApplied - newestTimestamp > BEHIND_MILLIS;
-        for (int visited = 0; visited < round.size() && now - began < LONGEST_TICK_MICROS; visited++) {
-            turn = (turn + 1) % round.size();
-            HostedTwin twin = round.get(turn);
-            if (twin.due(now, behind)) {
-                lastBusy = tick(twin, now, behind ? newestTimestamp * 1_000 : now) ? nowMillis : lastBusy;
-                now = EventLog.now();
-            }
+    private void tick() {
+        long now = local.now();
+        backlog.tick(now);
+        if (!turns.recordsAreWaiting(now) || Math.abs(now - roundEnded) >= roundTook) {
+            judgeThoseDue(now);
         }
-        boolean quiet = nowMillis - lastBusy > IDLE_AFTER_MILLIS && now - began < LONGEST_TICK_MICROS;
-        if (idle != quiet) {
-            pace(quiet);
+        if (background.isEmpty()) {
+            turns.leave(this);
+            boolean quiet = now - lastBusy > IDLE_AFTER_MICROS && roundTook < LONGEST_ROUND_MICROS;
+            tickEvery(quiet ? IDLE_TICK : BUSY_TICK);
+        } else {
+            tickEvery(BACKGROUND_TICK);
+            if (turns.begin(this, now)) {
+                workInBackground();
+            }
         }
     }
 
-    /** True if anything came of it. */
-    private boolean tick(HostedTwin twin, long now, long heardUntil) {
+    /** Goes round the twins from where it left off. */
+    private void judgeThoseDue(long began) {
+        long now = began;
+        boolean behind = backlog.heardUntil(now) < now;
+        for (int visited = 0; visited < round.size() && now - began < LONGEST_ROUND_MICROS; visited++) {
+            turn = (turn + 1) % round.size();
+            HostedTwin twin = round.get(turn);
+            if (twin.backgroundWork() == BackgroundQueue.Work.NONE && twin.due(now, behind)) {
+                tick(twin, now);
+                now = local.now();
+            }
+        }
+        roundEnded = now;
+        roundTook = now - began;
+    }
+
+    private void workInBackground() {
+        long began = local.now();
+        do {
+            background.step(this::backgroundStep);
+            lastBusy = local.now();
+        } while (!background.isEmpty() && Math.abs(lastBusy - began) < BackgroundTurns.TURN_MICROS);
+        turns.end(this, lastBusy);
+    }
+
+    private long backgroundStep(HostedTwin twin) {
+        long began = local.now();
+        Deferred event = twin.deferred().oldest();
+        if (event == null || twin.dueWhileDeferring(began)) {
+            tick(twin, began);
+        } else {
+            apply(twin, event.value(), event.offset(), false);
+            synchronized (lock) {
+                twin.save();
+                twin.deferred().removeOldest();
+            }
+            twin.effects().send(context, solver);
+            background.set(twin, twin.backgroundWork());
+        }
+        return local.now() - began;
+    }
+
+    private void tick(HostedTwin twin, long now) {
         try {
-            twin.tick(now, heardUntil);
+            twin.tick(now, heardUntil(twin, now));
         } catch (RuntimeException | StackOverflowError e) {
             local.survive("The rules of " + twin.asset() + " could not be evaluated, so its status is unknown", e);
             twin.undo();
             fail(twin, e, now);
         }
-        if (!stamped) {
-            // A twin's first tick writes records of this format.
-            synchronized (lock) {
-                keepPosition(Objects.requireNonNull(own), applied);
-            }
+        boolean wrote;
+        synchronized (lock) {
+            position.stamp();
+            wrote = twin.save();
         }
-        boolean busy = twin.save() || !twin.effects().isEmpty();
-        twin.effects().send(context(), solver);
+        if (wrote || !twin.effects().isEmpty()) {
+            lastBusy = now;
+        }
+        twin.effects().send(context, solver);
         twin.judged();
-        return busy;
+        background.set(twin, twin.backgroundWork());
     }
 
     private void fail(HostedTwin twin, Throwable why, long now) {
@@ -247,45 +280,50 @@ public final class TwinTask extends ContextualProcessor<String, byte[], String, 
         }
     }
 
+    /** From any thread: the twin has applied all that arrived before this. */
+    private long heardUntil(HostedTwin twin, long now) {
+        long read = backlog.heardUntil(now);
+        Deferred oldest = twin.deferred().oldest();
+        return oldest == null ? read : Math.min(read, Backlog.ignoringPassage(oldest.arrived(), now));
+    }
+
     /** From any thread: whether the asset's events up to this offset have been applied, and its rules evaluated. */
-    public boolean settled(String asset, long offset) {
-        if (applied < offset) {
+    boolean settled(String asset, long offset) {
+        if (taken < offset) {
             return false;
         }
         HostedTwin twin = twins.get(asset);
         return twin == null || twin.hasJudged(offset);
     }
 
-    public long openedMillis() {
-        return opened;
+    long openedMillis() {
+        return opened / 1_000;
     }
 
-    public int size() {
-        return twins.size();
+    Collection<HostedTwin> twins() {
+        return twins.values();
     }
 
     /** From any thread. Null if the task closed meanwhile, so that the question must be put again. */
-    @Nullable
-    public JsonNode answer(String asset, Question<?> question) {
-        HostedTwin twin = twins.get(asset);
-        long since = opened;
+    <A> @Nullable A answer(String asset, Question<A> question, Progress progress) {
+        HostedTwin twin =
+                Objects.requireNonNullElseGet(twins.get(asset), () -> HostedTwin.undefined(asset, local.clock()));
         try {
-            JsonNode answer = (twin != null ? twin : LocalTwins.undefined(asset)).answer(question);
-            return open && since == opened ? answer : null;
+            long now = local.now();
+            A answer = twin.answer(question, now, heardUntil(twin, now), progress);
+            return open ? answer : null;
+        } catch (InvalidStateStoreException closing) {
+            return null;
         } catch (RuntimeException e) {
-            if (open && since == opened) {
+            if (open) {
                 throw e;
             }
             return null;
         }
     }
 
-    @Override
-    public void close() {
+    void close() {
         open = false;
-        local.closed(context().taskId().partition(), this);
-        twins.clear();
-        round.clear();
-        ticks = null;
+        turns.leave(this);
     }
 }

@@ -43,7 +43,7 @@ public final class TwinTopology {
                         keys.deserializer(),
                         values.deserializer(),
                         topics.events())
-                .addProcessor("twin", () -> new TwinTask(topics, local, solver), "events")
+                .addProcessor("twin", () -> new TwinProcessor(local, solver), "events")
                 .addStateStore(store(StoreNames.TWINS, topics.growing()), "twin")
                 .addStateStore(store(StoreNames.PASSING, topics.passing()), "twin")
                 .addSink(FLEET, topics.fleet(), keys.serializer(), values.serializer(), byLastPart, "twin")

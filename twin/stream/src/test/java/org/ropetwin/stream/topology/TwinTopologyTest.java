@@ -10,22 +10,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
 import java.util.Random;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.LinkedBlockingQueue;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
-import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.KeyValue;
-import org.apache.kafka.streams.TopologyTestDriver;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ropetwin.core.Documents;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
@@ -33,101 +23,63 @@ import org.ropetwin.core.codec.NewerFormatException;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.fleet.Refusals.Refusal;
-import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.stream.Ropes;
+import org.ropetwin.stream.SteppingClock;
 import org.ropetwin.stream.kafka.StoreNames;
 import org.ropetwin.stream.kafka.Topics;
 import org.ropetwin.stream.kafka.VersionedJson;
-import org.ropetwin.stream.log.EventLog;
-import org.ropetwin.stream.solve.SolvePool;
 import org.ropetwin.stream.state.BufferedStore;
 import org.ropetwin.stream.state.PrefixedStore;
 import org.ropetwin.stream.state.TieredStore;
 
-/** The topology with no broker. Crashes and clusters are tested in the cli module, with real ones. */
+/** The topology with no broker. Kills and failing brokers are tested in the cli module. */
 class TwinTopologyTest {
     private static final long START = 1_600_000_000_000_000L;
 
-    private final Topics topics = new Topics("test", 1, 1, "log");
-    private final LocalTwins local = new LocalTwins();
-    private final BlockingQueue<Event> solved = new LinkedBlockingQueue<>();
-    private final SolvePool solver =
-            new SolvePool((asset, event) -> CompletableFuture.runAsync(() -> solved.add(event)));
-    private TopologyTestDriver driver;
+    private final Topics topics = DrivenTwins.TOPICS;
+    private final SteppingClock clock = new SteppingClock();
+    private DrivenTwins twins;
 
     @BeforeEach
     void start(@TempDir Path folder) {
-        Properties properties = new Properties();
-        properties.put("application.id", "test");
-        properties.put("state.dir", folder.toString());
-        driver = new TopologyTestDriver(TwinTopology.build(topics, local, solver), properties);
+        twins = new DrivenTwins(folder, clock);
     }
 
     @AfterEach
     void stop() {
-        driver.close();
-        solver.close();
-    }
-
-    private void append(String key, byte[] value) {
-        driver.createInputTopic(topics.events(), new StringSerializer(), new ByteArraySerializer())
-                .pipeInput(key, value);
-    }
-
-    private void append(String asset, Event event) {
-        append(asset, new RecordedEvent(EventLog.now(), event).encode());
-    }
-
-    private static JsonNode yaml(String text) {
-        return Documents.parse(text.getBytes(UTF_8), "test");
-    }
-
-    private void define(String id) {
-        append(id, Event.Statement.define("test", yaml("""
-                id: %s
-                kind: mooring-line
-                structure: floater
-                length: 50 m
-                rope: {construction: locked-coil, diameter: 72 mm, metal-area: 3607 mm2, wires: 173, wire-strength: 1500 MPa, breaking-load: 5000 kN}
-                fatigue: {curve: pren-1993-1-11-locked-coil}
-                channels: {T: {measures: tension, unit: kN}}
-                """.formatted(id))));
-    }
-
-    private List<KeyValue<String, byte[]>> read(String topic) {
-        return driver.createOutputTopic(topic, new StringDeserializer(), new ByteArrayDeserializer())
-                .readKeyValuesToList();
+        twins.close();
     }
 
     private JsonNode twin(String asset) {
-        return local.task(0).answer(asset, Question.of(Question.Kind.TWIN));
+        return Json.tree(twins.view(asset));
     }
 
     @Test
     void aReplyComesBehindTheEffectsThatItVouchesFor() {
-        define("a");
-        assertThat(read(topics.fleet()))
+        twins.define("a");
+        assertThat(twins.read(topics.fleet()))
                 .extracting(record -> record.key)
                 .containsExactly("definition/a", "summary/a", "reply/a");
     }
 
     @Test
     void damageIsPendingUntilItsSolveComesBackAsAnEvent() {
-        define("a");
-        append(
+        twins.define("a");
+        twins.append(
                 "a",
                 Event.Statement.of(
-                        "test", yaml("{type: damage, time: '2020-01-01T00:00:00Z', position: 3 m, broken: 26}")));
+                        "test", Ropes.yaml("{type: damage, time: '2020-01-01T00:00:00Z', position: 3 m, broken: 26}")));
         assertThat(twin("a").at("/strength/state").asText()).isEqualTo("pending");
 
-        await().atMost(Duration.ofSeconds(60)).until(() -> !solved.isEmpty());
-        append("a", solved.remove());
-        driver.advanceWallClockTime(Duration.ofSeconds(1));
+        await().atMost(Duration.ofSeconds(60)).until(() -> !twins.solved.isEmpty());
+        twins.append("a", twins.solved.remove());
+        twins.pass(Duration.ofSeconds(1));
 
         assertThat(twin("a").at("/strength/state").asText()).isEqualTo("solved");
-        assertThat(read(topics.alerts()))
+        assertThat(twins.read(topics.alerts()))
                 .extracting(record ->
                         VersionedJson.decode(record.value, Alert.class).rule())
                 .containsOnlyOnce("residual-strength");
@@ -135,12 +87,12 @@ class TwinTopologyTest {
 
     @Test
     void aLineThatDropsWhileItsNeighbourRisesIsToldSoByTheSecondStage() {
-        define("a");
-        define("b");
+        twins.define("a");
+        twins.define("b");
         for (int minute = 0; minute < 60; minute++) {
             for (String line : List.of("a", "b")) {
                 double mean = minute < 40 ? 1_000 : line.equals("a") ? 300 : 1_400;
-                append(
+                twins.append(
                         line,
                         new Event.Readings(
                                 "T",
@@ -152,22 +104,22 @@ class TwinTopologyTest {
                                                 .toArray())));
             }
         }
-        driver.advanceWallClockTime(Duration.ofSeconds(1));
+        twins.pass(Duration.ofSeconds(1));
         assertThat(twin("a").path("alerts").findValuesAsText("rule")).contains("line-failure");
         assertThat(twin("b").path("alerts").findValuesAsText("rule")).doesNotContain("line-failure");
     }
 
     @Test
     void aRecordThatCannotBeAppliedIsSetAsideAndHoldsUpNothing() {
-        define("a");
-        append("a", new byte[] {2, 0, -1});
-        append("#", new Event.Readings("T", Samples.single(START, 900)));
-        append(null, (byte[]) null);
-        append("a", new Event.Readings("gone", Samples.single(START, 900)));
-        append("a", new Event.Readings("T", Samples.single(START, 900)));
+        twins.define("a");
+        twins.append("a", new byte[] {2, 0, -1});
+        twins.append("#", new Event.Readings("T", Samples.single(START, 900)));
+        twins.append(null, (byte[]) null);
+        twins.append("a", new Event.Readings("gone", Samples.single(START, 900)));
+        twins.append("a", new Event.Readings("T", Samples.single(START, 900)));
 
         assertThat(twin("a").path("samples").asInt()).isOne();
-        List<Refusal> refused = read(topics.refused()).stream()
+        List<Refusal> refused = twins.read(topics.refused()).stream()
                 .map(record -> VersionedJson.decode(record.value, Refusal.class))
                 .toList();
         assertThat(refused).extracting(Refusal::asset).containsExactly("a", "#", "", "a");
@@ -179,24 +131,24 @@ class TwinTopologyTest {
 
     @Test
     void aTwinWhoseStoreIsDamagedLosesItsStatusAndHoldsUpNoOther() {
-        define("a");
-        define("b");
-        append("a", new Event.Readings("T", Samples.single(EventLog.now(), 900)));
-        driver.advanceWallClockTime(Duration.ofSeconds(1));
-        new PrefixedStore(driver.getKeyValueStore(StoreNames.TWINS), "a").put("l", new byte[] {1});
+        twins.define("a");
+        twins.define("b");
+        twins.append("a", new Event.Readings("T", Samples.single(clock.micros(), 900)));
+        twins.pass(Duration.ofSeconds(1));
+        new PrefixedStore(twins.driver.getKeyValueStore(StoreNames.TWINS), "a").put("l", new byte[] {1});
         // A record that fails makes the twin read its store again.
-        append("a", new byte[] {2, 0, -1});
-        append("a", new Event.Readings("T", Samples.single(EventLog.now(), 910)));
-        append("b", new Event.Readings("T", Samples.single(EventLog.now(), 900)));
-        driver.advanceWallClockTime(Duration.ofSeconds(1));
+        twins.append("a", new byte[] {2, 0, -1});
+        twins.append("a", new Event.Readings("T", Samples.single(clock.micros(), 910)));
+        twins.append("b", new Event.Readings("T", Samples.single(clock.micros(), 900)));
+        twins.pass(Duration.ofSeconds(1));
 
-        assertThat(read(topics.fleet()))
+        assertThat(twins.read(topics.fleet()))
                 .filteredOn(record -> record.key.equals("summary/a"))
                 .last()
                 .extracting(record -> new String(record.value, UTF_8))
                 .asString()
                 .contains("\"unknown\"", "The twin has stopped");
-        assertThat(read(topics.alerts()))
+        assertThat(twins.read(topics.alerts()))
                 .extracting(record ->
                         VersionedJson.decode(record.value, Alert.class).rule())
                 .containsExactly("twin-failed");
@@ -205,19 +157,19 @@ class TwinTopologyTest {
 
     @Test
     void whatANewerReleaseWroteIsNeverSetAside() {
-        assertThatThrownBy(() -> append(
+        assertThatThrownBy(() -> twins.append(
                         "a", new ByteWriter().number(RecordedEvent.FORMAT + 1).toArray()))
                 .hasRootCauseInstanceOf(NewerFormatException.class);
-        assertThat(read(topics.refused())).isEmpty();
+        assertThat(twins.read(topics.refused())).isEmpty();
         assertThatThrownBy(() -> VersionedJson.decode("{\"v\":2,\"id\":\"a~1\"}".getBytes(UTF_8), Alert.class))
                 .isInstanceOf(NewerFormatException.class);
     }
 
     @Test
     void aBufferOverTwoTiersBehavesAsAPlainStoreAndSeesNoOtherPrefix() {
-        PrefixedStore store = new PrefixedStore(driver.getKeyValueStore(StoreNames.TWINS), "a");
-        new PrefixedStore(driver.getKeyValueStore(StoreNames.TWINS), "a1").put("5", new byte[] {-1});
-        PrefixedStore slots = new PrefixedStore(driver.getKeyValueStore(StoreNames.PASSING), "a");
+        PrefixedStore store = new PrefixedStore(twins.driver.getKeyValueStore(StoreNames.TWINS), "a");
+        new PrefixedStore(twins.driver.getKeyValueStore(StoreNames.TWINS), "a1").put("5", new byte[] {-1});
+        PrefixedStore slots = new PrefixedStore(twins.driver.getKeyValueStore(StoreNames.PASSING), "a");
         BufferedStore writes = new BufferedStore(new TieredStore(store, slots));
         Store plain = new MemoryStore();
         Random random = new Random(5);
@@ -256,10 +208,10 @@ class TwinTopologyTest {
 
     @Test
     void aSteadyStreamUsesTheSameFewPassingKeysAndDeletesNothingThatLasts() {
-        define("a");
+        twins.define("a");
         Random random = new Random(3);
         for (int second = 0; second < 600; second++) {
-            append(
+            twins.append(
                     "a",
                     new Event.Readings(
                             "T",
@@ -270,17 +222,19 @@ class TwinTopologyTest {
         }
         assertThat(twin("a").path("samples").asInt()).isEqualTo(60_000);
         // A tail holds under 4,096 samples, and the task keeps its position.
-        assertThat(read(changelog(StoreNames.PASSING)).stream()
+        assertThat(twins.read(changelog(StoreNames.PASSING)).stream()
                         .map(record -> record.key)
                         .distinct())
                 .hasSizeBetween(21, 42);
-        assertThat(read(changelog(StoreNames.TWINS))).hasSizeBetween(30, 100).allMatch(record -> record.value != null);
+        assertThat(twins.read(changelog(StoreNames.TWINS)))
+                .hasSizeBetween(30, 100)
+                .allMatch(record -> record.value != null);
     }
 
     @Test
     void theKeyThatFormatOneReadsFirstNamesANewerFormat() {
-        define("a");
-        byte[] first = new PrefixedStore(driver.getKeyValueStore(StoreNames.TWINS), "#").get("position");
+        twins.define("a");
+        byte[] first = new PrefixedStore(twins.driver.getKeyValueStore(StoreNames.TWINS), "#").get("position");
         assertThatThrownBy(() -> new ByteReader(first).format("The twins' store", 1))
                 .isInstanceOf(NewerFormatException.class);
     }

@@ -1,0 +1,93 @@
+package org.ropetwin.stream.topology;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.store.Store;
+
+/** What a task keeps beside its twins: which assets it has, and the last record that it took from the log. */
+final class TaskPosition {
+    /**
+     * Format 1 had no store of passing records. Formats 1 and 2 had no fingerprints, reviews or journals. Formats 1 to 3 had
+     * no deferred events.
+     */
+    private static final int FORMAT = 4;
+
+    private static final String WHAT = "The twins' store";
+    private static final String ASSETS = "asset/";
+    private static final String POSITION = "applied";
+
+    /** The position when this format was first written. Every release reads it, and refuses the stores if they are newer. */
+    private static final String FIRST_POSITION = "position";
+
+    private final Store store;
+    private boolean stamped;
+    private long offset = -1;
+    private long newestMillis = -1;
+
+    TaskPosition(Store store) {
+        this.store = store;
+        byte[] position = store.get(POSITION);
+        stamped = position != null && new ByteReader(position).version(WHAT, FORMAT) == FORMAT;
+        resume(store.get(FIRST_POSITION));
+        resume(position);
+    }
+
+    private void resume(byte @Nullable [] position) {
+        if (position != null) {
+            ByteReader in = new ByteReader(position).format(WHAT, FORMAT);
+            offset = in.number();
+            newestMillis = in.number();
+        }
+    }
+
+    long offset() {
+        return offset;
+    }
+
+    long newestMillis() {
+        return newestMillis;
+    }
+
+    /** Kafka forgets the offsets of a group that has been stopped for a week, and then offers the log again. */
+    boolean hasTaken(long recordOffset, long timestamp) {
+        return recordOffset <= offset && timestamp <= newestMillis;
+    }
+
+    void took(long recordOffset, long timestamp) {
+        offset = recordOffset;
+        newestMillis = Math.max(newestMillis, timestamp);
+        write();
+    }
+
+    /** Call before anything of this format is committed. */
+    void stamp() {
+        if (!stamped) {
+            write();
+        }
+    }
+
+    private void write() {
+        byte[] position = new ByteWriter()
+                .number(FORMAT)
+                .number(offset)
+                .number(newestMillis)
+                .toArray();
+        if (!stamped) {
+            store.put(FIRST_POSITION, position);
+            stamped = true;
+        }
+        store.putPassing(POSITION, position);
+    }
+
+    List<String> assets() {
+        return store.all(ASSETS).stream()
+                .map(item -> item.key().substring(ASSETS.length()))
+                .toList();
+    }
+
+    void add(String asset) {
+        store.put(ASSETS + asset, new ByteWriter().number(FORMAT).toArray());
+    }
+}
