@@ -256,8 +256,27 @@ interface Twin {
   conductor?: Facts & { notes: string[] };
   sockets: { end: string; check?: SocketCheck; peakCheck?: SocketCheck; slipM?: number; slipGrowthM?: number }[];
   vibration?: { from: string; to: string; estimate: StayForce };
+  panels: Panel[];
   baseline?: { measuredN: number; expectedN: number; temperatureC?: number; deviation: number; tolerance: number };
 }
+
+interface Panel {
+  mechanism: string;
+  title: string;
+  tables: { name: string; columns: PanelColumn[]; rows: unknown[][]; sideways: boolean }[];
+  drawings: {
+    title: string;
+    x: PanelColumn;
+    y: PanelColumn;
+    lines: { name: string; x: number[]; y: number[] }[];
+    logY: boolean;
+    marks: { x: number; label: string }[];
+  }[];
+  notes: string[];
+  cautions: string[];
+}
+
+type PanelColumn = { name: string; title: string; unit?: string };
 
 type SocketCheck = Facts & { utilisation: number; notes: string[] };
 

@@ -42,7 +42,9 @@ $unsafe{Report.resource("report.css")}</style>
     @template.readings(new ReadingsSection(asset))
     @template.fatigue(new FatigueSection(asset))
     @template.strength(new StrengthSection(asset))
-    @template.models(asset.end)
+    @for(var panel : asset.panels())
+        @template.panel(panel)
+    @endfor
     @template.record(new RecordSection(asset))
     </section>
 @endfor

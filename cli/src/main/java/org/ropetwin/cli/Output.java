@@ -1,6 +1,5 @@
 package org.ropetwin.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -38,17 +37,6 @@ public final class Output {
         } else {
             text.accept(out());
         }
-    }
-
-    /** Passes on those that a service's answer holds. */
-    public JsonNode warnOf(JsonNode answer) {
-        answer.path("warnings")
-                .forEach(each -> warn(
-                        each.isTextual()
-                                ? each.asText()
-                                : "row " + each.path("row").asInt() + ": "
-                                        + each.path("message").asText()));
-        return answer;
     }
 
     public void warn(String warning) {

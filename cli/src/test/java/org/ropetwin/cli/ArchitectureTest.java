@@ -3,6 +3,8 @@ package org.ropetwin.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
+import com.fasterxml.jackson.core.TreeNode;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -55,6 +57,23 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.kafka..", "kafka..")
+                .check(CODE);
+    }
+
+    /** The settings of {@code serve} are the exception: they lay the environment over a file before it is read. */
+    @Test
+    void commandsAndReportsReadRecordsAndLookNothingUpInJson() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.ropetwin.cli..", "org.ropetwin.report..")
+                .and()
+                .haveNameNotMatching(".*\\.(Configuration|ServiceSettings)")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a key is looked up in a JSON tree",
+                        access -> access.getTargetOwner().isAssignableTo(TreeNode.class)
+                                && access.getName()
+                                        .matches("path|get|at|has|hasNonNull|optional|required.*|find.*|with.*")))
                 .check(CODE);
     }
 

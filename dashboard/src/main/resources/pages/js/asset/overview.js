@@ -6,7 +6,7 @@ import { attempt, card, choices, notes, tableCard } from "../lib/parts.js";
 import { here, link, onQuery, setQuery } from "../lib/route.js";
 import { channelsCard } from "./channels.js";
 import { fatigueCards } from "./fatigue.js";
-import { fittingCards } from "./fittings.js";
+import { panelCards } from "./panels.js";
 import { isLoad, periodOf } from "./period.js";
 import { periodFigures } from "./period-figures.js";
 import { damageCard, segmentCards, strengthCards } from "./rope.js";
@@ -28,7 +28,7 @@ export async function overviewTab(root, asset) {
     alerts,
     chooser,
     roped && h("div", { class: "grid thirds" }, strengthCards(asset), fatigueCards(asset), damageCard(asset)),
-    fittingCards(asset),
+    panelCards(asset),
     rest,
   );
 

@@ -95,6 +95,12 @@ export function shownUnit(unit) {
   return units[unit] ?? [unit, 1];
 }
 
+/** The same for figures of a panel that are no larger than `largest`. @param {string | undefined} unit @param {number} largest @returns {[string, number]} */
+export function panelUnit(unit, largest) {
+  if (unit === "1") return ["%", 100];
+  return unit === "m" && Math.abs(largest) >= 0.5 ? ["m", 1] : shownUnit(unit ?? "");
+}
+
 /** @param {Figure} value @param {string} unit */
 export function reading(value, unit, digits = 4) {
   const [shown, factor] = shownUnit(unit);

@@ -21,6 +21,7 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.question.Question.When;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
@@ -141,6 +142,11 @@ final class AssetPeriod {
                 return page;
             }
         };
+    }
+
+    /** At the end of the period. */
+    List<Panel> panels() {
+        return EarlierRelease.panels(end);
     }
 
     List<String> neighbours() {

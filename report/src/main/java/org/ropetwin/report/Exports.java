@@ -15,6 +15,7 @@ import java.util.zip.ZipOutputStream;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.ChannelView;
 import org.ropetwin.core.view.TwinView.SegmentView;
@@ -45,6 +46,10 @@ final class Exports {
             json(folder + "twin.json", Map.of("period", asset.period, "end", asset.end));
             fatigue(asset, folder);
             strength(asset.end, folder);
+            PanelExport panels = new PanelExport(csv(folder + "panels.csv", PanelExport.HEADER));
+            for (Panel panel : asset.panels()) {
+                panels.write(panel);
+            }
             record(asset, folder);
             channels(asset, folder);
         }

@@ -53,6 +53,13 @@ final class FigureText {
         return BigDecimal.valueOf(share < 1 - 1e-9 ? Math.min(perMille, 999) : perMille, 1) + " %";
     }
 
+    /** The same, but a share that is too small for it keeps its figures. */
+    static String share(double share) {
+        return Math.abs(share) < 0.01
+                ? number(new BigDecimal(100 * share, new MathContext(2)).doubleValue()) + " %"
+                : percent(share);
+    }
+
     static String strength(TwinView.StrengthLeft left) {
         return left.state() == StrengthState.UNASSESSED ? "not assessed" : atMost(left, percent(left.ratio()));
     }
@@ -100,9 +107,10 @@ final class FigureText {
             node.properties()
                     .forEach(field -> collect(
                             path.isEmpty() ? field.getKey() : path + "." + field.getKey(), field.getValue(), entries));
-        } else if (node.isArray() && node.path(0).isContainerNode()) {
-            for (int i = 0; i < node.size(); i++) {
-                collect(path + "." + (i + 1), node.get(i), entries);
+        } else if (node.isArray() && node.valueStream().anyMatch(JsonNode::isContainerNode)) {
+            int number = 1;
+            for (JsonNode item : node) {
+                collect(path + "." + number++, item, entries);
             }
         } else if (node.isArray()) {
             List<String> items = new ArrayList<>();

@@ -61,7 +61,7 @@ final class Simulator implements AutoCloseable {
                         SimulatedBridge.definitions().stream(), SimulatedFloater.definitions().stream())
                 .toList()) {
             JsonNode definition = AssetFile.tree(yaml.getBytes(UTF_8), "demo");
-            String id = definition.path("id").asText();
+            String id = AssetFile.parse(definition).id();
             ids.add(id);
             Asset existing = fleet.asset(id).orElse(null);
             if (existing == null) {

@@ -82,7 +82,7 @@ public final class ConductorCommand extends ModelCommand {
         if (asset.conductor() == null) {
             throw given.error("asset", asset.id() + " is not a conductor");
         }
-        return asset.definition().path("conductor");
+        return new Fields("", asset.definition()).section("conductor").node();
     }
 
     private static ConductorState state(ConductorSpec spec, Fields given) {

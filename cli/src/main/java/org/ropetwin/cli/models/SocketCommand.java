@@ -142,7 +142,11 @@ public final class SocketCommand extends ModelCommand {
         Rope rope = Objects.requireNonNull(asset.segments()
                 .get(end.equals("a") ? 0 : asset.segments().size() - 1)
                 .rope());
-        ObjectNode keys = asset.definition().path("sockets").path(end).deepCopy();
+        ObjectNode keys = new Fields("", asset.definition())
+                .section("sockets")
+                .section(end)
+                .node()
+                .deepCopy();
         keys.put("wire-strength", rope.wireStrengthPa() + " Pa").put("metal-area", rope.metalAreaM2() + " m2");
         return new Fields("", keys);
     }

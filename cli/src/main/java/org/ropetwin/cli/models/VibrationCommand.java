@@ -102,7 +102,7 @@ public final class VibrationCommand extends ModelCommand {
     }
 
     private static VibrationSpec spec(Fields given, @Nullable Asset asset) {
-        Fields own = asset == null ? given : new Fields("", asset.definition().path("vibration"));
+        Fields own = asset == null ? given : new Fields("", asset.definition()).section("vibration");
         Fields keys = new Fields("", over(own, given, "asset", "channel", "axial-stiffness"));
         if (asset == null) {
             return VibrationSpec.read(

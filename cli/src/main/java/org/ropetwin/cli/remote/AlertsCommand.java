@@ -3,10 +3,14 @@ package org.ropetwin.cli.remote;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.text.TerminalTable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Value;
 import org.ropetwin.mechanics.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,26 +44,33 @@ final class AlertsCommand {
         public void run() {
             JsonNode answer =
                     service.get("/alerts" + ServiceClient.query("asset", asset, "closed", String.valueOf(closed)));
-            TerminalTable table = new TerminalTable("Id", "Severity", "State", "Occurred", "Rule", "Message");
-            answer.path("alerts")
-                    .forEach(alert -> table.row(
-                            alert.path("id").asText(),
-                            alert.path("severity").asText(),
-                            alert.path("state").asText(),
-                            TerminalTable.time(alert.path("occurred")),
-                            alert.path("rule").asText(),
-                            message(alert)));
-            output.print(answer, out -> table.print(out, closed ? "No alerts." : "No open alerts."));
+            print(answer, Answers.Alerts.class, (listed, out) -> {
+                TerminalTable table = new TerminalTable("Id", "Severity", "State", "Occurred", "Rule", "Message");
+                for (Alert alert : listed.alerts()) {
+                    table.row(
+                            alert.id(),
+                            alert.severity().word(),
+                            alert.state().word(),
+                            TerminalTable.time(alert.occurred()),
+                            alert.rule(),
+                            message(alert));
+                }
+                table.print(out, closed ? "No alerts." : "No open alerts.");
+            });
         }
     }
 
-    private static String message(JsonNode alert) {
-        return TerminalTable.plain(alert.path("message").asText())
-                + (alert.path("late").asBoolean() ? " (found late)" : "");
+    private static String message(Alert alert) {
+        return TerminalTable.plain(alert.message()) + (alert.late() ? " (found late)" : "");
     }
 
     /** A command about one alert. It ends by printing the alert as it then stands. */
     abstract static class OfOne extends RemoteCommand {
+        /** Each is kept as it was sent, for {@code --json}. */
+        private record Sent(List<JsonNode> alerts) {}
+
+        private record Identified(String id) {}
+
         @Parameters(index = "0", paramLabel = "ALERT", description = "Its id, such as stay-12~3.")
         String id = "";
 
@@ -74,39 +85,38 @@ final class AlertsCommand {
         void show() {
             JsonNode ofAsset =
                     service.get("/alerts" + ServiceClient.query("asset", Alert.assetOf(id), "closed", "true"));
-            JsonNode alert = ofAsset.path("alerts")
-                    .valueStream()
-                    .filter(each -> each.path("id").asText().equals(id))
+            JsonNode alert = ServiceAnswers.bind(ofAsset, Sent.class).alerts().stream()
+                    .filter(each ->
+                            ServiceAnswers.bind(each, Identified.class).id().equals(id))
                     .findFirst()
                     .orElseThrow(() -> new BadInputException(
                             "There is no alert '" + id + "'. See 'ropetwin alerts list --closed'"));
-            output.print(alert, out -> print(alert, out));
+            print(alert, Alert.class, OfOne::describe);
         }
 
-        private void print(JsonNode alert, PrintWriter out) {
-            out.println(id + ": " + alert.path("severity").asText() + ", "
-                    + alert.path("state").asText()
-                    + (alert.has("shelvedUntil") ? " until " + TerminalTable.time(alert.path("shelvedUntil")) : "")
-                    + (alert.path("active").asBoolean() ? "; its cause holds" : "; its cause has gone"));
+        private static void describe(Alert alert, PrintWriter out) {
+            out.println(alert.id() + ": " + alert.severity().word() + ", "
+                    + alert.state().word()
+                    + (alert.shelvedUntil() == null ? "" : " until " + TerminalTable.time(alert.shelvedUntil()))
+                    + (alert.active() ? "; its cause holds" : "; its cause has gone"));
             out.println(message(alert));
-            if (alert.has("decision")) {
-                out.println("Decision: "
-                        + TerminalTable.plain(alert.path("decision").asText()));
+            if (alert.decision() != null) {
+                out.println("Decision: " + TerminalTable.plain(alert.decision()));
             }
             out.println();
             TerminalTable evidence = new TerminalTable("Evidence", "");
-            alert.path("evidence")
-                    .forEachEntry((name, value) ->
-                            evidence.row(name, value.isValueNode() ? value.asText() : value.toString()));
+            alert.evidence()
+                    .forEach((name, value) -> evidence.row(
+                            name, value instanceof Value.Text text ? text.value() : String.valueOf(Json.tree(value))));
             evidence.print(out, "No evidence was kept.");
             out.println();
             TerminalTable audit = new TerminalTable("When", "Who", "What", "Why");
-            alert.path("audit")
+            alert.audit()
                     .forEach(step -> audit.row(
-                            TerminalTable.time(step.path("time")),
-                            step.path("by").asText(),
-                            step.path("action").asText(),
-                            step.path("comment").asText()));
+                            TerminalTable.time(step.time()),
+                            step.by(),
+                            step.action().word(),
+                            step.comment()));
             audit.print(out, "");
         }
     }
@@ -178,20 +188,32 @@ final class AlertsCommand {
 
     @Command(name = "deliveries", description = "Show how notifications to each target are going.")
     static final class Deliveries extends RemoteCommand {
+        private record Targets(List<Target> deliveries) {}
+
+        private record Target(
+                String target,
+                String kind,
+                String state,
+                @Nullable String lastDelivered,
+                @Nullable String failingSince,
+                @Nullable String error) {}
+
         @Override
         public void run() {
-            JsonNode answer = service.get("/deliveries");
-            TerminalTable table =
-                    new TerminalTable("Target", "Kind", "State", "Last delivered", "Failing since", "Error");
-            answer.path("deliveries")
-                    .forEach(target -> table.row(
-                            target.path("target").asText(),
-                            target.path("kind").asText(),
-                            target.path("state").asText(),
-                            TerminalTable.time(target.path("lastDelivered")),
-                            TerminalTable.time(target.path("failingSince")),
-                            target.path("error").asText()));
-            output.print(answer, out -> table.print(out, "No targets are configured, so nobody is notified."));
+            print(service.get("/deliveries"), Targets.class, (targets, out) -> {
+                TerminalTable table =
+                        new TerminalTable("Target", "Kind", "State", "Last delivered", "Failing since", "Error");
+                for (Target each : targets.deliveries()) {
+                    table.row(
+                            each.target(),
+                            each.kind(),
+                            each.state(),
+                            TerminalTable.time(each.lastDelivered()),
+                            TerminalTable.time(each.failingSince()),
+                            each.error());
+                }
+                table.print(out, "No targets are configured, so nobody is notified.");
+            });
         }
     }
 }

@@ -1,15 +1,21 @@
 package org.ropetwin.cli.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.ropetwin.cli.text.TerminalTable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.view.Summary;
+import org.ropetwin.ingest.fleet.SheetImport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,34 +35,31 @@ final class AssetsCommand {
 
     @Command(name = "list", description = "List the assets, worst first.")
     static final class ListAll extends RemoteCommand {
-        private static final List<String> WORST_FIRST =
-                List.of("discard", "critical", "warning", "unknown", "ok", "retired");
+        private static final Comparator<Summary> WORST_FIRST = Comparator.comparing(Summary::status)
+                .thenComparingDouble(
+                        asset -> -Objects.requireNonNullElse(asset.governing().usage(), 0.0));
 
         @Override
         public void run() {
-            JsonNode answer = service.get("/assets");
+            print(service.get("/assets"), ServiceAnswers.Assets.class, ListAll::list);
+        }
+
+        private static void list(ServiceAnswers.Assets fleet, PrintWriter out) {
             TerminalTable table = new TerminalTable(
                     "Asset", "Status", "Strength", "Miner sum", "Factored", "Coverage", "Last sample", "Governing");
-            answer.path("assets")
-                    .valueStream()
-                    .sorted(Comparator.<JsonNode>comparingInt(asset ->
-                                    WORST_FIRST.indexOf(asset.path("status").asText()))
-                            .thenComparingDouble(
-                                    asset -> -asset.at("/governing/usage").asDouble()))
-                    .forEach(asset -> table.row(
-                            asset.path("asset").asText()
-                                    + (asset.path("simulated").asBoolean() ? " (simulated)" : ""),
-                            asset.path("status").asText(),
-                            TerminalTable.figure(
-                                    asset.path("strengthRatio"),
-                                    asset.path("strengthAtMost").asBoolean() ? "<= %.1f %%" : "%.1f %%",
-                                    100),
-                            TerminalTable.figure(asset.path("damage"), "%.3e", 1),
-                            TerminalTable.figure(asset.path("factoredDamage"), "%.3e", 1),
-                            TerminalTable.figure(asset.path("coverage"), "%.1f %%", 100),
-                            TerminalTable.time(asset.path("lastSample")),
-                            asset.at("/governing/message").asText()));
-            output.print(answer, out -> table.print(out, "No assets yet. Add one with 'ropetwin assets put FILE'."));
+            for (Summary asset : fleet.assets().stream().sorted(WORST_FIRST).toList()) {
+                table.row(
+                        asset.asset() + (asset.simulated() ? " (simulated)" : ""),
+                        asset.status().word(),
+                        TerminalTable.figure(
+                                asset.strengthRatio(), asset.strengthAtMost() ? "<= %.1f %%" : "%.1f %%", 100),
+                        TerminalTable.figure(asset.damage(), "%.3e", 1),
+                        TerminalTable.figure(asset.factoredDamage(), "%.3e", 1),
+                        TerminalTable.figure(asset.coverage(), "%.1f %%", 100),
+                        TerminalTable.time(asset.lastSample()),
+                        asset.governing().message());
+            }
+            table.print(out, "No assets yet. Add one with 'ropetwin assets put FILE'.");
         }
     }
 
@@ -89,12 +92,10 @@ final class AssetsCommand {
             for (Asset asset : files.stream().map(AssetFile::read).toList()) {
                 JsonNode outcome = service.put(
                         ServiceClient.path("/assets/%s?dryRun=" + dryRun, asset.id()), Json.bytes(asset.definition()));
-                outcomes.add(output.warnOf(outcome));
+                outcomes.add(outcome);
+                ServiceAnswers.Receipt receipt = ServiceAnswers.receipt(outcome, output);
                 if (!output.json()) {
-                    output.out()
-                            .println(asset.id()
-                                    + (dryRun ? " would be " : ": ")
-                                    + outcome.path("outcome").asText());
+                    output.out().println(asset.id() + (dryRun ? " would be " : ": ") + Fields.word(receipt.outcome()));
                 }
             }
             output.print(Map.of("assets", outcomes), out -> {});
@@ -114,11 +115,13 @@ final class AssetsCommand {
             JsonNode report = service.upload(
                     "/fleet/import" + ServiceClient.query("name", sheet.toString(), "dryRun", String.valueOf(dryRun)),
                     sheet);
+            SheetImport.Report imported = ServiceAnswers.bind(report, SheetImport.Report.class);
+            imported.warnings().forEach(warning -> output.warn("row " + warning.row() + ": " + warning.message()));
             output.print(
-                    output.warnOf(report),
-                    out -> out.println(report.path("created").size() + " created, "
-                            + report.path("changed").size() + " changed, "
-                            + report.path("unchanged").size() + " unchanged."
+                    report,
+                    out -> out.println(imported.created().size() + " created, "
+                            + imported.changed().size() + " changed, "
+                            + imported.unchanged().size() + " unchanged."
                             + (dryRun ? " That was a dry run: nothing was imported." : "")));
         }
     }

@@ -26,10 +26,9 @@ final class Assignments {
                         "'" + word + "' is not KEY=VALUE. Quote a value that has a space, as in 'position=12.5 m'");
             }
             String key = word.substring(0, equals);
-            if (all.has(key)) {
+            if (all.putIfAbsent(key, value(key, word.substring(equals + 1))) != null) {
                 throw new BadInputException(key + ": is given more than once");
             }
-            all.set(key, value(key, word.substring(equals + 1)));
         }
         return all;
     }

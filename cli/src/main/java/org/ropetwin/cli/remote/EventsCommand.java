@@ -1,8 +1,9 @@
 package org.ropetwin.cli.remote;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ropetwin.cli.text.TerminalTable;
+import org.ropetwin.core.view.Answers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -13,23 +14,28 @@ final class EventsCommand extends RemoteCommand {
 
     @Override
     public void run() {
-        JsonNode answer = service.get(ServiceClient.path("/assets/%s/events", asset));
-        TerminalTable table = new TerminalTable("Id", "Type", "Recorded", "By", "Undone by", "Said");
-        for (JsonNode event : answer.path("events")) {
-            String said = event.path("body")
-                    .propertyStream()
-                    .filter(key -> !List.of("type", "id", "asset").contains(key.getKey()))
-                    .map(key -> key.getKey() + "="
-                            + (key.getValue().isValueNode() ? key.getValue().asText() : key.getValue()))
-                    .collect(Collectors.joining(", "));
-            table.row(
-                    event.path("id").asText(),
-                    event.path("type").asText(),
-                    TerminalTable.time(event.path("recorded")),
-                    event.path("by").asText(),
-                    event.path("retractedBy").asText(),
-                    said);
-        }
-        output.print(answer, out -> table.print(out, "The ledger is empty."));
+        print(service.get(ServiceClient.path("/assets/%s/events", asset)), Answers.Events.class, (ledger, out) -> {
+            TerminalTable table = new TerminalTable("Id", "Type", "Recorded", "By", "Undone by", "Said");
+            for (Answers.Events.Entry entry : ledger.events()) {
+                table.row(
+                        entry.id(),
+                        entry.type(),
+                        TerminalTable.time(entry.recorded()),
+                        entry.by(),
+                        entry.retractedBy(),
+                        said(entry));
+            }
+            table.print(out, "The ledger is empty.");
+        });
+    }
+
+    /** In its author's own keys and words. */
+    private static String said(Answers.Events.Entry entry) {
+        return entry.body()
+                .propertyStream()
+                .filter(key -> !List.of("type", "id", "asset").contains(key.getKey()))
+                .map(key -> key.getKey() + "="
+                        + (key.getValue().isValueNode() ? key.getValue().asText() : key.getValue()))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -3,6 +3,9 @@ package org.ropetwin.cli.remote;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.text.TerminalTable;
+import org.ropetwin.core.fleet.Refusals;
+import org.ropetwin.ingest.live.intake.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,21 +28,21 @@ final class RefusedCommand {
 
         @Override
         public void run() {
-            JsonNode page = service.get("/refused" + ServiceClient.query("asset", asset, "next", next));
-            TerminalTable table = new TerminalTable("Id", "Time", "Source", "Asset", "Channel", "Reason");
-            page.path("refused")
-                    .forEach(message -> table.row(
-                            message.path("id").asText(),
-                            TerminalTable.time(message.path("time")),
-                            message.path("source").asText(),
-                            message.path("asset").asText("-"),
-                            message.path("channel").asText("-"),
-                            message.path("reason").asText()));
-            output.print(page, out -> {
+            JsonNode answer = service.get("/refused" + ServiceClient.query("asset", asset, "next", next));
+            print(answer, Refusals.Page.class, (page, out) -> {
+                TerminalTable table = new TerminalTable("Id", "Time", "Source", "Asset", "Channel", "Reason");
+                for (Refusals.Refusal message : page.refused()) {
+                    table.row(
+                            message.id(),
+                            TerminalTable.time(message.time()),
+                            message.source(),
+                            TerminalTable.orDash(message.asset()),
+                            TerminalTable.orDash(message.channel()),
+                            message.reason());
+                }
                 table.print(out, "Nothing waits on the refused list.");
-                if (page.has("next")) {
-                    out.println(page.path("total").asLong() + " in all. For more, add --next "
-                            + page.path("next").asText());
+                if (page.next() != null) {
+                    out.println(page.total() + " in all. For more, add --next " + page.next());
                 }
             });
         }
@@ -60,10 +63,9 @@ final class RefusedCommand {
         @Override
         public void run() {
             JsonNode answer = service.post("/refused/resend" + ServiceClient.query("asset", asset, "id", id), Map.of());
-            output.print(answer, out -> {
-                out.println(answer.path("sent").asInt() + " sent again, "
-                        + answer.path("stillRefused").asInt() + " still refused.");
-                answer.path("reasons").forEach(reason -> out.println("  " + TerminalTable.plain(reason.asText())));
+            print(answer, Intake.Resent.class, (resent, out) -> {
+                out.println(resent.sent() + " sent again, " + resent.stillRefused() + " still refused.");
+                resent.reasons().forEach(reason -> out.println("  " + TerminalTable.plain(reason)));
             });
         }
     }

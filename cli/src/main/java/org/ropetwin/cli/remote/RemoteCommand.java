@@ -1,5 +1,8 @@
 package org.ropetwin.cli.remote;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.util.function.BiConsumer;
 import org.ropetwin.cli.Output;
 import picocli.CommandLine.Mixin;
 
@@ -10,4 +13,9 @@ abstract class RemoteCommand implements Runnable {
 
     @Mixin
     final Output output = new Output();
+
+    /** Prints what the service sent: as it came with {@code --json}, and otherwise read into a record, for people. */
+    final <A> void print(JsonNode sent, Class<A> type, BiConsumer<A, PrintWriter> text) {
+        output.print(sent, out -> text.accept(ServiceAnswers.bind(sent, type), out));
+    }
 }

@@ -4,17 +4,27 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.Output;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Summary;
+import org.ropetwin.core.view.TwinView;
 import org.ropetwin.report.AnswerSource;
 
 /** A service's answers as records. It may be of another release: fields that we do not know are skipped, and a list that it lacks is empty. */
 public record ServiceAnswers(ServiceClient service) implements AnswerSource {
-    private static final ObjectMapper LENIENT = Json.MAPPER.copy();
+    private static final ObjectMapper LENIENT = ((JsonMapper) Json.MAPPER.copy())
+            .rebuild()
+            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .build();
 
     static {
         JsonSetter.Value empty = JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY);
@@ -22,9 +32,32 @@ public record ServiceAnswers(ServiceClient service) implements AnswerSource {
         LENIENT.configOverride(Map.class).setSetterInfo(empty);
     }
 
+    /** What became of a definition or a statement. */
+    public record Receipt(Reply.Outcome outcome, @Nullable String id, List<String> warnings) {}
+
+    /** The fleet's rows. */
+    record Assets(List<Summary> assets) {}
+
+    public List<Summary> assets() {
+        return bind(service.get("/assets"), Assets.class).assets();
+    }
+
+    /** Passes its warnings on. */
+    public static Receipt receipt(JsonNode sent, Output output) {
+        Receipt receipt = bind(sent, Receipt.class);
+        receipt.warnings().forEach(output::warn);
+        return receipt;
+    }
+
     @Override
     public <A> A ask(String asset, Question<A> question) {
-        return bind(service.ask(asset, question), question.answerType());
+        A answer = bind(service.ask(asset, question), question.answerType());
+        // Only the first release leaves this out.
+        if (answer instanceof TwinView twin && twin.strength().residualSegment() == null) {
+            throw new IllegalStateException(
+                    "The service is of an earlier release, whose answers lack figures that this report needs. Upgrade it, or take the report from its Report tab");
+        }
+        return answer;
     }
 
     public static <A> A bind(JsonNode sent, Class<A> type) {

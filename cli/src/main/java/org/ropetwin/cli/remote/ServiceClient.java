@@ -163,12 +163,15 @@ public final class ServiceClient {
         }
     }
 
+    private record Refusal(@Nullable String detail) {}
+
     private RuntimeException refusal(HttpResponse<InputStream> response) throws IOException {
         int status = response.statusCode();
         String detail = base() + " answered with status " + status;
         try (InputStream body = response.body()) {
             if (response.headers().firstValue("Content-Type").orElse("").contains("problem+json")) {
-                detail = Json.MAPPER.readTree(body).path("detail").asText(detail);
+                detail = Objects.requireNonNullElse(
+                        Json.MAPPER.readValue(body, Refusal.class).detail(), detail);
             }
         }
         return status / 100 == 4 && status != 429 ? new BadInputException(detail) : new IllegalStateException(detail);

@@ -2,6 +2,11 @@ package org.ropetwin.cli.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import org.ropetwin.cli.text.ComparisonText;
+import org.ropetwin.cli.text.TerminalTable;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.view.Answers;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,17 +23,15 @@ abstract class StatementCommand extends RemoteCommand {
     @Override
     public void run() {
         JsonNode answer = service.post(ServiceClient.path("/assets/%s/events?preview=" + preview, asset), statement());
-        if (!preview) {
-            output.warnOf(answer);
+        if (preview) {
+            print(answer, Answers.Comparison.class, ComparisonText::print);
+            return;
         }
-        output.print(answer, out -> {
-            if (preview) {
-                ComparisonText.print(answer, out);
-            } else {
-                boolean repeat = answer.path("outcome").asText().equals("unchanged");
-                out.println((repeat ? "Already recorded as " : "Recorded as ")
-                        + TerminalTable.plain(answer.path("id").asText()));
-            }
-        });
+        ServiceAnswers.Receipt receipt = ServiceAnswers.receipt(answer, output);
+        boolean repeat = receipt.outcome() == Reply.Outcome.UNCHANGED;
+        output.print(
+                answer,
+                out -> out.println((repeat ? "Already recorded as " : "Recorded as ")
+                        + TerminalTable.plain(Objects.requireNonNullElse(receipt.id(), ""))));
     }
 }

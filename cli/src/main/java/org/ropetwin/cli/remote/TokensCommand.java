@@ -3,7 +3,7 @@ package org.ropetwin.cli.remote;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.ropetwin.cli.text.TerminalTable;
 import org.ropetwin.dashboard.access.Role;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,26 +18,31 @@ final class TokensCommand {
 
     @Command(name = "list", description = "List the tokens. Their secrets are not kept.")
     static final class ListAll extends RemoteCommand {
+        private record Tokens(List<Token> tokens) {}
+
+        private record Token(String name, String role, String created, String by, List<String> assets) {}
+
         @Override
         public void run() {
-            JsonNode answer = service.get("/tokens");
-            TerminalTable table = new TerminalTable("Name", "Role", "Created", "By", "Assets");
-            answer.path("tokens")
-                    .forEach(token -> table.row(
-                            token.path("name").asText(),
-                            token.path("role").asText(),
-                            TerminalTable.time(token.path("created")),
-                            token.path("by").asText(),
-                            token.path("assets")
-                                    .valueStream()
-                                    .map(JsonNode::asText)
-                                    .collect(Collectors.joining(", "))));
-            output.print(answer, out -> table.print(out, "No tokens."));
+            print(service.get("/tokens"), Tokens.class, (all, out) -> {
+                TerminalTable table = new TerminalTable("Name", "Role", "Created", "By", "Assets");
+                for (Token token : all.tokens()) {
+                    table.row(
+                            token.name(),
+                            token.role(),
+                            TerminalTable.time(token.created()),
+                            token.by(),
+                            String.join(", ", token.assets()));
+                }
+                table.print(out, "No tokens.");
+            });
         }
     }
 
     @Command(name = "issue", description = "Make a token and print its secret, which cannot be shown again.")
     static final class Issue extends RemoteCommand {
+        private record Issued(String token) {}
+
         @Parameters(
                 paramLabel = "NAME",
                 description = "The person or device. It is recorded as the author of what is done with the token.")
@@ -60,9 +65,9 @@ final class TokensCommand {
         @Override
         public void run() {
             JsonNode issued = service.post("/tokens", Map.of("name", name, "role", role, "assets", assets));
-            output.print(issued, out -> {
+            print(issued, Issued.class, (secret, out) -> {
                 output.err().println("Keep this token for " + name + " now. It cannot be shown again.");
-                out.println(issued.path("token").asText());
+                out.println(secret.token());
             });
         }
     }

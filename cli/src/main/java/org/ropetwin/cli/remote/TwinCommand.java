@@ -2,7 +2,8 @@ package org.ropetwin.cli.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.cli.replay.TwinText;
+import org.ropetwin.cli.text.TwinText;
+import org.ropetwin.core.view.TwinView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,6 +34,6 @@ final class TwinCommand extends RemoteCommand {
     public void run() {
         JsonNode twin = service.get(ServiceClient.path("/assets/%s/twin", asset)
                 + ServiceClient.query("from", from, "to", until, "asOf", asOf));
-        output.print(twin, out -> TwinText.print(twin, out));
+        print(twin, TwinView.class, TwinText::print);
     }
 }

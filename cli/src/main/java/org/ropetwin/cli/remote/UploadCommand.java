@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.files.ReadingOptions;
-import org.ropetwin.cli.replay.TwinText;
+import org.ropetwin.cli.text.TerminalTable;
+import org.ropetwin.cli.text.TwinText;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.ingest.file.series.ReadSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,6 +20,13 @@ import picocli.CommandLine.Parameters;
         name = "upload",
         description = "Back-fill data files into an asset of a running service. What it already holds counts once.")
 final class UploadCommand extends RemoteCommand {
+    /** The answer in any mode: {@code samples} were stored, {@code twin} is a sandbox's, and {@code problem} is what an inspection found. */
+    private record Uploaded(
+            ReadSummary read,
+            @Nullable Long samples,
+            @Nullable TwinView twin,
+            @Nullable String problem) {}
+
     @Parameters(index = "0", paramLabel = "ASSET", description = "Its id.")
     String asset = "";
 
@@ -55,38 +65,38 @@ final class UploadCommand extends RemoteCommand {
                     .toArray(String[]::new);
             JsonNode answer = service.upload(
                     ServiceClient.path("/assets/%s/files", asset) + ServiceClient.query(query), bundle.file());
-            answer.at("/read/warnings").forEach(warning -> output.warn(TerminalTable.plain(warning.asText())));
-            output.print(answer, out -> print(answer, out));
+            Uploaded uploaded = ServiceAnswers.bind(answer, Uploaded.class);
+            uploaded.read().warnings().forEach(warning -> output.warn(TerminalTable.plain(warning)));
+            output.print(answer, out -> describe(uploaded, out));
         }
     }
 
-    private void print(JsonNode answer, PrintWriter out) {
-        answer.at("/read/files")
-                .forEach(file -> out.println(TerminalTable.plain(
-                        file.path("name").asText() + ": " + file.path("format").asText() + "; "
-                                + file.path("layout").asText())));
+    private void describe(Uploaded uploaded, PrintWriter out) {
+        for (ReadSummary.Source file : uploaded.read().files()) {
+            out.println(TerminalTable.plain(file.name() + ": " + file.format() + "; " + file.layout()));
+        }
         TerminalTable table = new TerminalTable("Column", "Unit", "Samples", "Missing", "Gaps", "From", "To");
-        answer.at("/read/channels")
-                .forEach(column -> table.row(
-                        column.path("name").asText(),
-                        column.path("unit").asText("-"),
-                        column.path("samples").asText(),
-                        column.path("missing").asText(),
-                        column.path("gaps").asText(),
-                        TerminalTable.time(column.path("start")),
-                        TerminalTable.time(column.path("end"))));
+        for (ReadSummary.Channel column : uploaded.read().channels()) {
+            table.row(
+                    column.name(),
+                    TerminalTable.orDash(column.unit()),
+                    String.valueOf(column.samples()),
+                    String.valueOf(column.missing()),
+                    String.valueOf(column.gaps()),
+                    TerminalTable.time(column.start()),
+                    TerminalTable.time(column.end()));
+        }
         table.print(out, "");
         out.println();
-        if (answer.has("twin")) {
-            TwinText.print(answer.path("twin"), out);
+        if (uploaded.twin() != null) {
+            TwinText.print(uploaded.twin(), out);
         }
-        if (answer.has("problem")) {
-            out.println("It cannot be back-filled like this: "
-                    + TerminalTable.plain(answer.path("problem").asText()));
+        if (uploaded.problem() != null) {
+            out.println("It cannot be back-filled like this: " + TerminalTable.plain(uploaded.problem()));
         }
         out.println(
-                answer.has("samples")
-                        ? asset + " has taken " + answer.path("samples").asLong() + " samples."
-                        : "Nothing was stored.");
+                uploaded.samples() == null
+                        ? "Nothing was stored."
+                        : asset + " has taken " + uploaded.samples() + " samples.");
     }
 }

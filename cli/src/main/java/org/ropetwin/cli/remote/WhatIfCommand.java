@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.text.ComparisonText;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Answers;
 import org.ropetwin.mechanics.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -75,7 +77,7 @@ final class WhatIfCommand extends RemoteCommand {
             throw new BadInputException("Ask something: --years, --broken, --curve, --storm or --file");
         }
         JsonNode comparison = service.ask(asset, Question.read(Question.Kind.WHAT_IF, question));
-        output.print(comparison, out -> ComparisonText.print(comparison, out));
+        print(comparison, Answers.Comparison.class, ComparisonText::print);
     }
 
     private static void put(ObjectNode question, String key, @Nullable Object value) {

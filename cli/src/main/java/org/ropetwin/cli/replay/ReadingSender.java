@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.Output;
+import org.ropetwin.cli.remote.ServiceAnswers;
 import org.ropetwin.cli.remote.ServiceClient;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
@@ -52,11 +53,9 @@ final class ReadingSender {
 
     /** Creates the asset if the service lacks it. One that is there is left alone: changing it recounts its whole history. */
     void prepare(List<String> channels, List<JsonNode> statements) {
-        if (service.get("/assets")
-                .path("assets")
-                .valueStream()
-                .noneMatch(summary -> summary.path("asset").asText().equals(asset.id()))) {
-            output.warnOf(service.put(path(""), Json.bytes(asset.definition())));
+        if (new ServiceAnswers(service)
+                .assets().stream().noneMatch(summary -> summary.asset().equals(asset.id()))) {
+            ServiceAnswers.receipt(service.put(path(""), Json.bytes(asset.definition())), output);
         } else {
             Asset there = AssetFile.parse(service.get(path("")));
             for (String name : channels) {
@@ -70,7 +69,7 @@ final class ReadingSender {
                 output.warn("the service has another definition of " + asset.id() + ", and keeps it");
             }
         }
-        statements.forEach(statement -> output.warnOf(service.post(path("/events"), statement)));
+        statements.forEach(statement -> ServiceAnswers.receipt(service.post(path("/events"), statement), output));
     }
 
     void add(String channel, Samples samples) {

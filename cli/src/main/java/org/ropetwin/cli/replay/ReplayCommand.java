@@ -1,19 +1,20 @@
 package org.ropetwin.cli.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.Output;
 import org.ropetwin.cli.files.ProgressLine;
 import org.ropetwin.cli.files.ReadingOptions;
 import org.ropetwin.cli.remote.ServiceAnswers;
 import org.ropetwin.cli.remote.ServiceClient;
+import org.ropetwin.cli.text.TwinText;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
@@ -25,6 +26,7 @@ import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.ledger.Entry;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.twin.LocalTwin;
+import org.ropetwin.core.view.TwinView;
 import org.ropetwin.ingest.file.AssetHistory;
 import org.ropetwin.ingest.file.LoadHistory;
 import org.ropetwin.ingest.file.series.ReadOptions;
@@ -104,7 +106,9 @@ public final class ReplayCommand implements Runnable {
                 sender.prepare(matched.channels(), statements);
                 read(history, matched, sender::add);
                 sender.finish();
-                finish(asset, history, 0, service::ask);
+                JsonNode twin = service.ask(asset.id(), Question.PRESENT);
+                writeReport(asset, new ServiceAnswers(service));
+                output.print(twin, out -> TwinText.print(ServiceAnswers.bind(twin, TwinView.class), out));
             } else {
                 replayHere(asset, history, statements);
             }
@@ -131,7 +135,19 @@ public final class ReplayCommand implements Runnable {
             }
             long start = history.dated() ? 0 : twin.startAfterFindings();
             read(history, new AssetHistory(history, asset), (name, samples) -> twin.add(name, samples.shifted(start)));
-            finish(asset, history, start, (id, question) -> Json.tree(twin.ask(question)));
+            TwinView view = twin.view();
+            writeReport(asset, new AnswerSource() {
+                @Override
+                public <A> A ask(String id, Question<A> question) {
+                    return twin.ask(question);
+                }
+            });
+            print(
+                    view,
+                    history.dated()
+                            ? view.notes()
+                            : Stream.concat(view.notes().stream(), Stream.of(undated(start)))
+                                    .toList());
         }
     }
 
@@ -153,29 +169,24 @@ public final class ReplayCommand implements Runnable {
                         output.warn(read.name() + ": " + Words.count(read.missing(), "missing value") + " skipped"));
     }
 
-    private void finish(Asset asset, LoadHistory history, long start, BiFunction<String, Question<?>, JsonNode> ask) {
-        JsonNode twin = ask.apply(asset.id(), Question.of(Question.Kind.TWIN));
-        if (!history.dated()) {
-            ((ArrayNode) twin.get("notes"))
-                    .add("The record has no dates, so "
-                            + (start == 0
-                                    ? "its times are counted from 1970"
-                                    : "it was played from " + Times.text(start) + ", after the damage that was stated")
-                            + ". --start dates it.");
-        }
+    private static String undated(long start) {
+        return "The record has no dates, so "
+                + (start == 0
+                        ? "its times are counted from 1970"
+                        : "it was played from " + Times.text(start) + ", after the damage that was stated")
+                + ". --start dates it.";
+    }
+
+    private void writeReport(Asset asset, AnswerSource twin) {
         if (report != null) {
-            Report written = new Report(
-                    new AnswerSource() {
-                        @Override
-                        public <A> A ask(String id, Question<A> question) {
-                            return ServiceAnswers.bind(ask.apply(id, question), question.answerType());
-                        }
-                    },
-                    List.of(asset.definition()),
-                    new Report.Scope(null, null, null, null));
+            Report written = new Report(twin, List.of(asset.definition()), new Report.Scope(null, null, null, null));
             written.save(report);
             written.save(Report.exportsOf(report));
         }
-        output.print(twin, out -> TwinText.print(twin, out));
+    }
+
+    private void print(TwinView twin, List<String> notes) {
+        Object document = output.json() ? ((ObjectNode) Json.tree(twin)).set("notes", Json.tree(notes)) : twin;
+        output.print(document, out -> TwinText.print(twin, notes, out));
     }
 }

@@ -12,6 +12,7 @@ import org.ropetwin.cli.Output;
 import org.ropetwin.cli.remote.ServiceAnswers;
 import org.ropetwin.cli.remote.ServiceClient;
 import org.ropetwin.core.Spelling;
+import org.ropetwin.core.view.Summary;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.report.Report;
 import picocli.CommandLine.Command;
@@ -93,11 +94,11 @@ public final class ReportCommand implements Runnable {
     private List<String> members() {
         List<String> members = new ArrayList<>();
         Set<String> structures = new TreeSet<>();
-        for (JsonNode summary : service.get("/assets").path("assets")) {
-            if (summary.has("structure")) {
-                structures.add(summary.get("structure").asText());
-                if (summary.get("structure").asText().equals(structure)) {
-                    members.add(summary.path("asset").asText());
+        for (Summary summary : new ServiceAnswers(service).assets()) {
+            if (summary.structure() != null) {
+                structures.add(summary.structure());
+                if (summary.structure().equals(structure)) {
+                    members.add(summary.asset());
                 }
             }
         }

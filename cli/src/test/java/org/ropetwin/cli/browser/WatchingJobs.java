@@ -150,11 +150,11 @@ abstract class WatchingJobs extends Visit {
                 "survey", "readings", Map.of("channel", "A", "time", START.toString(), "rateHz", 20, "values", values));
 
         open("/assets/survey")
-                .sees("#vibration", "Mode used")
-                .counts("#vibration canvas", 1)
+                .sees("[data-mechanism=vibration]", "Mode used")
+                .counts("[data-mechanism=vibration] canvas", 1)
                 .isAccessible();
-        assertThat(Double.parseDouble(
-                        browser.text("#vibration dd:first-of-type").replaceAll("[^0-9.]", "")))
+        assertThat(Double.parseDouble(browser.text("[data-mechanism=vibration] dd:first-of-type")
+                        .replaceAll("[^0-9.]", "")))
                 .isBetween(1485.0, 1515.0);
     }
 

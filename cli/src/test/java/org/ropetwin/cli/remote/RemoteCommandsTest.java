@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.cli.Run;
 import org.ropetwin.cli.Served;
+import org.ropetwin.cli.text.TerminalTable;
 
 /** What the commands do before they reach a service. */
 class RemoteCommandsTest {

@@ -2,6 +2,8 @@ package org.ropetwin.report.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.report.plot.Trace.Kind;
@@ -25,6 +27,7 @@ public final class Plot {
     private final List<Trace> series = new ArrayList<>();
     private final List<double[]> alsoX = new ArrayList<>();
     private final List<double[]> alsoY = new ArrayList<>();
+    private final Map<Double, String> marks = new TreeMap<>();
     private @Nullable HeatMap heatMap;
     private int width = 720;
     private int height = 400;
@@ -60,6 +63,13 @@ public final class Plot {
     /** Makes the y axis reach these values. */
     public Plot includeY(double... values) {
         alsoY.add(values);
+        return this;
+    }
+
+    /** A short label above a place on the x axis. */
+    public Plot mark(String label, double x) {
+        marks.put(x, label);
+        alsoX.add(new double[] {x});
         return this;
     }
 
@@ -157,12 +167,17 @@ public final class Plot {
         up.fit(ys);
         svg.words("text", title, "x", LEFT, "y", 22, "font-size", 14, "font-weight", "bold");
         double legendEnd = drawLegend(svg, heatMap == null ? 40 : 40 + LEGEND_ROW);
-        Frame frame = new Frame(across, up, LEFT, legendEnd, width - RIGHT, height - 48);
+        Frame frame = new Frame(across, up, LEFT, legendEnd + (marks.isEmpty() ? 0 : 8), width - RIGHT, height - 48);
         frame.draw(svg);
         if (heatMap != null) {
             heatMap.draw(svg, frame, 40);
         }
         series.forEach(one -> one.draw(svg, frame));
+        marks.forEach((x, label) -> {
+            if (across.shows(x)) {
+                svg.text(frame.x(x), frame.top() - 4, "middle", label);
+            }
+        });
     }
 
     /** Returns where the legend ends. */

@@ -13,8 +13,12 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.check.Survey;
+import org.ropetwin.core.conductor.ConductorPanel;
+import org.ropetwin.core.force.ForcePanel;
 import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.socket.SocketPanel;
 import org.ropetwin.core.track.Tally;
+import org.ropetwin.core.vibration.VibrationPanel;
 import org.ropetwin.core.view.LikeDamage;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
@@ -35,6 +39,14 @@ final class Views {
         List<String> unknowns = standing.doubts().stream()
                 .map(why -> why.endsWith(".") ? why : why + ".")
                 .toList();
+        List<TwinView.SocketView> sockets =
+                fittings.sockets().stream().map(Fittings.SocketState::view).toList();
+        TwinView.Vibration vibration = survey == null
+                ? null
+                : new TwinView.Vibration(
+                        Times.text(survey.window().from()),
+                        Times.text(survey.window().to()),
+                        survey.estimate());
         return new TwinView(
                 asset.id(),
                 asset.name(),
@@ -59,17 +71,17 @@ final class Views {
                 figures.channels().stream()
                         .map(channel -> channel.view(state, scope))
                         .toList(),
-                fittings.sockets().stream().map(Fittings.SocketState::view).toList(),
+                sockets,
                 fittings.conductor(),
-                survey == null
-                        ? null
-                        : new TwinView.Vibration(
-                                Times.text(survey.window().from()),
-                                Times.text(survey.window().to()),
-                                survey.estimate()),
+                vibration,
                 fittings.baseline(),
-                // The panels of sockets, conductor, vibration and force go here.
-                List.of(),
+                Stream.of(
+                                sockets.stream().map(SocketPanel::of),
+                                Stream.ofNullable(fittings.conductor()).map(ConductorPanel::of),
+                                Stream.ofNullable(vibration).map(VibrationPanel::of),
+                                Stream.ofNullable(fittings.baseline()).map(ForcePanel::of))
+                        .flatMap(panels -> panels)
+                        .toList(),
                 judgement.alerts(),
                 unknowns,
                 notes(figures, unknowns));
