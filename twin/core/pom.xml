@@ -33,18 +33,17 @@
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>org.ropetwin.core.*</targetTests>
-              <!-- It looks at the counting alone, and is slow. -->
-              <excludedTestClasses>*.OneAnswerTest</excludedTestClasses>
+              <excludedTestClasses>${mutation.slowTests}</excludedTestClasses>
               <jvmArgs>
                 <arg>-Dropetwin.root=${maven.multiModuleProjectDirectory}</arg>
-                <!-- Fewer simulated lives than usual, since each mutant that survives runs them all. -->
-                <arg>-Dlives=6</arg>
-                <arg>-Dseeds=6</arg>
                 <arg>-XX:+UseSerialGC</arg>
-                <arg>-Xmx2g</arg>
+                <arg>-Xmx1g</arg>
               </jvmArgs>
+              <!-- A timeout counts as a kill, so a busy machine must not cause one. -->
+              <timeoutConstant>15000</timeoutConstant>
+              <timeoutFactor>4</timeoutFactor>
               <threads>2</threads>
-              <outputFormats>HTML,XML</outputFormats>
+              <outputFormats>HTML,CSV</outputFormats>
             </configuration>
             <executions>
               <execution><phase>test-compile</phase><goals><goal>mutationCoverage</goal></goals></execution>
@@ -54,6 +53,8 @@
       </build>
       <properties>
         <mutation.classes>*.core.alert.*,*.core.check.*,*.core.discard.*,*.core.ledger.*,*.core.twin.*Rules,*.core.twin.Standing,*.core.twin.Doubts</mutation.classes>
+        <!-- The property tests take minutes, and every mutant that survives would run them all. -->
+        <mutation.slowTests>*.OneVerdictTest,*.OneAnswerTest,*.BadNewsTest,*.NewReleaseTest,*.OkIsAClaimTest,*.NothingIgnoredTest,*.ShortCutTest,*.PackingTest,*.SharedStoreTest</mutation.slowTests>
       </properties>
     </profile>
   </profiles>

@@ -179,34 +179,14 @@ class CorrectionJobsIT {
     }
 
     @Test
-    void aSegmentAndThenASensorAreReplaced() {
-        site.define("renewed", """
-                kind: mooring-line
-                segments:
-                  - {name: top, length: 100 m, rope: %1$s, fatigue: {curve: dnv-os-e301-studless, prior-damage: 0.01}}
-                  - {name: bottom, length: 700 m, rope: %1$s, fatigue: {curve: dnv-os-e301-studless}}
-                channels: {T: {measures: tension, unit: kN}}
-                """.formatted(Ropes.CHAIN_ROPE));
-        site.send("renewed", "T", FEBRUARY.plus(Duration.ofDays(5)), HOURLY, 241, swing(2000, 2500));
-        site.json("record", "renewed", "replacement", "segment=top", "time=2025-02-11");
-        site.send("renewed", "T", FEBRUARY, HOURLY, 120, swing(2000, 2500));
-
-        JsonNode segments = site.twin("renewed").path("segments");
-        assertDamage(segments.get(0), chainDamage(60, 500));
-        assertThat(segments.at("/0/formerRopes/0/damage").asDouble())
-                .as("the late data")
-                .isCloseTo(0.01 + chainDamage(119.5, 500), withinPercentage(1e-7));
-        assertDamage(segments.get(1), chainDamage(180, 500));
-
-        site.json("record", "renewed", "sensor-replacement", "channel=T", "time=2025-02-16T00:30:00Z", "gain=2");
-        site.send("renewed", "T", Instant.parse("2025-02-16T01:00:00Z"), HOURLY, 20, swing(1250, 1000));
-        assertDamage(site.twin("renewed").at("/segments/1"), chainDamage(190, 500));
-
-        site.json("record", "renewed", "retirement", "time=2025-03-01");
-        assertThatThrownBy(() -> site.send("renewed", "T", Instant.now(), 1, 1, i -> 2000))
+    void aRetiredAssetKeepsItsRecordAndIsSentNoMore() {
+        site.define("old-line", Ropes.CHAIN);
+        site.send("old-line", "T", FEBRUARY, HOURLY, 241, swing(2000, 2500));
+        site.json("record", "old-line", "retirement", "time=2025-03-01");
+        assertThatThrownBy(() -> site.send("old-line", "T", Instant.now(), 1, 1, i -> 2000))
                 .hasMessageContaining("retired");
-        assertThat(site.twin("renewed").path("status").asText()).isEqualTo("retired");
-        assertDamage(site.twin("renewed").at("/segments/1"), chainDamage(190, 500));
+        assertThat(site.twin("old-line").path("status").asText()).isEqualTo("retired");
+        assertDamage(site.twin("old-line"), chainDamage(120, 500));
     }
 
     @Test

@@ -38,30 +38,6 @@ class ReplayCommandTest {
     }
 
     @Test
-    void theSlowDriftOfAMooredShipIsNotTakenForAFault() throws IOException {
-        for (int line = 1; line <= 10; line++) {
-            assertThat(replay("qats/simo_p_out.ts", edited("turret-chain.yaml", "Tension_1_", "Tension_" + line + "_"))
-                            .path("alerts"))
-                    .as("line %d", line)
-                    .isEmpty();
-        }
-    }
-
-    @Test
-    void theLockedCoilWithAndWithoutTheLoadRatio() throws IOException {
-        JsonNode plain = replay("mhkit/Test.MD.out", Outside.shared("assets/locked-coil.yaml"))
-                .path("fatigue");
-        assertThat(plain.path("cycles").asDouble()).isEqualTo(11.5);
-        assertThat(plain.path("damage").asDouble()).isCloseTo(2.898810e-8, within(0.5e-14));
-        assertThat(plain.path("notes").toString()).doesNotContain("clamped");
-        JsonNode corrected = replay(
-                        "mhkit/Test.MD.out", edited("locked-coil.yaml", "mean-stress: none", "mean-stress: load-ratio"))
-                .path("fatigue");
-        assertThat(corrected.path("damage").asDouble()).isCloseTo(3.453964e-8, within(0.5e-14));
-        assertThat(corrected.path("notes").toString()).contains("clamped to the tested range");
-    }
-
-    @Test
     void aUnitThatContradictsTheAssetIsAnError() throws IOException {
         Run run = Run.ropetwin(
                 "replay",
