@@ -2,7 +2,7 @@
 @param ConditionSection section
 !{var asset = section.asset();}
 !{var end = asset.end;}
-<p class="status ${end.status()}">${section.verdict()}</p>
+<p class="status ${end.status().word()}">${section.verdict()}</p>
 @template.list(section.unknowns())
 <dl>
 @template.fact("Strength left", section.strengthLeft())

@@ -43,13 +43,14 @@ export function panelCards(asset) {
 function panelCard(first, signal) {
   const charts = first.drawings.map((drawing) => panelChart(drawing, signal));
   const figures = h("div", { class: "stack close" });
+  const assumed = h("div");
   const drawn = charts.length > 0;
   const drawings = h(
     "div",
     { class: "stack close" },
     charts.map((chart) => chart.element),
   );
-  const element = card(first.title, null, drawn ? h("div", { class: "split" }, drawings, figures) : figures);
+  const element = card(first.title, null, drawn ? h("div", { class: "split" }, drawings, figures) : figures, assumed);
   element.dataset.mechanism = first.mechanism;
   /** @param {TwinPanel} panel */
   function show(panel) {
@@ -58,8 +59,9 @@ function panelCard(first, signal) {
       figures,
       panel.cautions.map((caution) => banner("unknown", caution)),
       panel.tables.map((each) => each.rows.length > 0 && panelTable(`${panel.title}: ${each.name}`, each)),
-      notes(panel.notes),
     );
+    patch(assumed, notes(panel.notes));
+    assumed.hidden = panel.notes.length === 0;
   }
   return { element, drawn, show };
 }

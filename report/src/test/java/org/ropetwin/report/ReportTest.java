@@ -354,6 +354,7 @@ class ReportTest {
         // A chain's breaking load goes as d² (44 - 0.08 d), with d in mm.
         double ratio = 80 * 80 * (44 - 0.08 * 80) / (100 * 100 * (44 - 0.08 * 100));
         Report report = report(null, null, null);
+        assertThat(report.html()).contains("class=\"status discard\"");
         assertThat(text(report))
                 .contains(
                         "DISCARD.",

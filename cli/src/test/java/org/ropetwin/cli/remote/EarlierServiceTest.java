@@ -1,6 +1,23 @@
 package org.ropetwin.cli.remote;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.cli.Run;
+import org.ropetwin.testing.Outside;
 
 /** The commands against answers that the first release gave, on simulated data. */
 class EarlierServiceTest {
@@ -17,7 +34,8 @@ class EarlierServiceTest {
         answers.put("/api/v1/assets/span-14", "{\"id\": \"span-14\"}");
         service = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         service.createContext("/", request -> {
-            byte[] body = answers.getOrDefault(request.getRequestURI().getPath(), "{}").getBytes(StandardCharsets.UTF_8);
+            byte[] body = answers.getOrDefault(request.getRequestURI().getPath(), "{}")
+                    .getBytes(StandardCharsets.UTF_8);
             request.sendResponseHeaders(200, body.length);
             request.getResponseBody().write(body);
             request.close();
@@ -31,7 +49,14 @@ class EarlierServiceTest {
     }
 
     private Run run(Object... words) {
-        return Run.ropetwin(Stream.concat(Stream.of(words), Stream.of("--token", "t", "--to", "http://127.0.0.1:" + service.getAddress().getPort())).toArray());
+        return Run.ropetwin(Stream.concat(
+                        Stream.of(words),
+                        Stream.of(
+                                "--token",
+                                "t",
+                                "--to",
+                                "http://127.0.0.1:" + service.getAddress().getPort()))
+                .toArray());
     }
 
     @Test
@@ -41,14 +66,17 @@ class EarlierServiceTest {
 
     @Test
     void assetsAreListedWorstFirstAndAnAlertHasItsEvidence() {
-        assertThat(run("assets", "list").out().lines().toList().get(1)).containsPattern("stay-7 \\(simulated\\) +discard +88.8 %");
+        assertThat(run("assets", "list").out().lines().toList().get(1))
+                .containsPattern("stay-7 \\(simulated\\) +discard +88.8 %");
         assertThat(run("alerts", "list").out()).containsPattern("stay-7~1 +warning +acknowledged");
-        assertThat(run("alerts", "show", "stay-7~2").out()).contains("stay-7~2: discard, unacknowledged", "Evidence", "raised");
+        assertThat(run("alerts", "show", "stay-7~2").out())
+                .contains("stay-7~2: discard, unacknowledged", "Evidence", "raised");
     }
 
     @Test
     void jsonIsWhatWasSentEvenIfItCannotBeRead() {
-        String later = answers.get("/api/v1/assets/span-14/twin").replaceFirst("\"status\":\"\\w+\"", "\"status\":\"new-word\",\"more\":[1]");
+        String later = answers.get("/api/v1/assets/span-14/twin")
+                .replaceFirst("\"status\":\"\\w+\"", "\"status\":\"new-word\",\"more\":[1]");
         answers.put("/api/v1/assets/span-14/twin", later);
         assertThat(run("twin", "span-14", "--json").out().strip()).isEqualTo(later);
         Run text = run("twin", "span-14");
