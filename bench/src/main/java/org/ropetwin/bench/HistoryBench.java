@@ -13,6 +13,7 @@ import org.ropetwin.core.Documents;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.assembly.Mechanisms;
 import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
@@ -42,7 +43,7 @@ public class HistoryBench {
     public int days;
 
     private final Store store = new MemoryStore();
-    private final TwinFactory twins = new TwinFactory("stay");
+    private final TwinFactory twins = new TwinFactory("stay", Mechanisms.ALL);
 
     private static JsonNode tree(String yaml) {
         return Documents.parse(yaml.getBytes(StandardCharsets.UTF_8), "benchmark");

@@ -2,8 +2,8 @@ package org.ropetwin.cli.assets;
 
 import java.nio.file.Path;
 import org.ropetwin.cli.Output;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.core.asset.Plausibility;
 
 /** An asset file as the commands that work without a twin read it. */

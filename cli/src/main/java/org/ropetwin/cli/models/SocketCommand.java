@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.assets.AssetInput;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.SocketSpec;
+import org.ropetwin.core.socket.SocketSection;
+import org.ropetwin.core.socket.SocketSpec;
 import org.ropetwin.core.view.SocketCheck;
 import org.ropetwin.mechanics.rope.Rope;
 import org.ropetwin.mechanics.socket.Bearing;
@@ -133,12 +134,12 @@ public final class SocketCommand extends ModelCommand {
 
     private Fields fromAsset(Fields options) {
         Asset asset = AssetInput.read(Path.of(options.text("asset")), output);
-        if (asset.sockets().isEmpty()) {
+        if (SocketSection.of(asset).isEmpty()) {
             throw options.error("asset", asset.id() + " has no sockets");
         }
-        String end = options.has("end") || asset.sockets().size() > 1
-                ? options.oneOf("end", asset.sockets().keySet())
-                : asset.sockets().keySet().iterator().next();
+        String end = options.has("end") || SocketSection.of(asset).size() > 1
+                ? options.oneOf("end", SocketSection.of(asset).keySet())
+                : SocketSection.of(asset).keySet().iterator().next();
         Rope rope = Objects.requireNonNull(asset.segments()
                 .get(end.equals("a") ? 0 : asset.segments().size() - 1)
                 .rope());

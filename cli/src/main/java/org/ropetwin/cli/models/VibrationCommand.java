@@ -15,7 +15,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Segment;
-import org.ropetwin.core.asset.VibrationSpec;
+import org.ropetwin.core.vibration.VibrationSpec;
 import org.ropetwin.ingest.file.LoadHistory;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.mechanics.rope.Rope;

@@ -15,8 +15,8 @@ import org.ropetwin.cli.remote.ServiceClient;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
 import org.ropetwin.mechanics.BadInputException;
 
 /** Sends a history to a running service as a sensor would, at its own pace or faster. */

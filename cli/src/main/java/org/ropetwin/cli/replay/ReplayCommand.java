@@ -21,11 +21,11 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.assembly.LocalTwin;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
-import org.ropetwin.core.ledger.Entry;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.question.Question;
-import org.ropetwin.core.twin.LocalTwin;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.ingest.file.AssetHistory;
 import org.ropetwin.ingest.file.LoadHistory;
@@ -118,7 +118,7 @@ public final class ReplayCommand implements Runnable {
     /** It takes about as long to start as a small file takes to read, so the two overlap. */
     private static void startJsonMapper() {
         Thread starter = new Thread(
-                () -> Json.bytes(new Entry(0, "", 0, "", JsonNodeFactory.instance.objectNode())), "json-start");
+                () -> Json.bytes(new Event.Statement("", "", JsonNodeFactory.instance.objectNode())), "json-start");
         starter.setDaemon(true);
         starter.start();
     }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.dashboard.work.Waiting;

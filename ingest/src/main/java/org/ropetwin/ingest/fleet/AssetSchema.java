@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.KeyShape;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Units;
 
@@ -37,7 +38,7 @@ public final class AssetSchema {
         return Json.MAPPER.createObjectNode();
     }
 
-    private ObjectNode mapping(Shape.Mapping mapping) {
+    private ObjectNode mapping(KeyShape.Mapping mapping) {
         ObjectNode node = node().put("type", "object").put("additionalProperties", false);
         mapping.required().forEach(key -> node.withArrayProperty("required").add(key));
         mapping.keys()
@@ -45,27 +46,27 @@ public final class AssetSchema {
         return node;
     }
 
-    private ObjectNode of(Shape shape) {
+    private ObjectNode of(KeyShape shape) {
         ObjectNode node = node();
-        if (shape instanceof Shape.Mapping mapping) {
+        if (shape instanceof KeyShape.Mapping mapping) {
             return shared(mapping.title(), mapping(mapping));
-        } else if (shape instanceof Shape.Quantity quantity) {
+        } else if (shape instanceof KeyShape.Quantity quantity) {
             return quantity(quantity);
-        } else if (shape instanceof Shape.Listed list) {
+        } else if (shape instanceof KeyShape.Listed list) {
             node.put("type", "array").set("items", of(list.item()));
-        } else if (shape instanceof Shape.Named named) {
+        } else if (shape instanceof KeyShape.Named named) {
             node.put("type", "object").set("additionalProperties", of(named.value()));
-        } else if (shape instanceof Shape.Either either) {
+        } else if (shape instanceof KeyShape.Either either) {
             node.putArray("anyOf").add(of(either.text())).add(of(either.mapping()));
-        } else if (shape instanceof Shape.Count) {
+        } else if (shape instanceof KeyShape.Count) {
             node.put("minimum", 0)
                     .put("pattern", "^\\d+$")
                     .putArray("type")
                     .add("integer")
                     .add("string");
-        } else if (shape instanceof Shape.Text text && text.choices().isEmpty()) {
+        } else if (shape instanceof KeyShape.Text text && text.choices().isEmpty()) {
             node.putArray("type").add("string").add("number");
-        } else if (shape instanceof Shape.Text text) {
+        } else if (shape instanceof KeyShape.Text text) {
             text.choices().forEach(node.putArray("enum")::add);
         } else {
             node.putArray("enum").add(true).add(false).add("true").add("false");
@@ -73,7 +74,7 @@ public final class AssetSchema {
         return node;
     }
 
-    private ObjectNode quantity(Shape.Quantity quantity) {
+    private ObjectNode quantity(KeyShape.Quantity quantity) {
         Dimension dimension = quantity.dimension();
         boolean bare = dimension == null || dimension == Dimension.RATIO;
         ObjectNode node = node().put("pattern", NUMBER + UNIT + (bare ? "?$" : "$"));

@@ -1,10 +1,13 @@
 package org.ropetwin.ingest.fleet;
 
+import static org.ropetwin.core.asset.KeyShape.COUNT;
+import static org.ropetwin.core.asset.KeyShape.FLAG;
+import static org.ropetwin.core.asset.KeyShape.TEXT;
+import static org.ropetwin.core.asset.KeyShape.of;
+import static org.ropetwin.core.asset.KeyShape.oneOf;
 import static org.ropetwin.core.units.Dimension.ANGLE;
 import static org.ropetwin.core.units.Dimension.AREA;
-import static org.ropetwin.core.units.Dimension.BENDING_STIFFNESS;
 import static org.ropetwin.core.units.Dimension.FORCE;
-import static org.ropetwin.core.units.Dimension.FORCE_PER_KELVIN;
 import static org.ropetwin.core.units.Dimension.FREQUENCY;
 import static org.ropetwin.core.units.Dimension.LENGTH;
 import static org.ropetwin.core.units.Dimension.MASS_PER_LENGTH;
@@ -14,35 +17,28 @@ import static org.ropetwin.core.units.Dimension.STRESS;
 import static org.ropetwin.core.units.Dimension.TEMPERATURE;
 import static org.ropetwin.core.units.Dimension.TIME;
 
-import java.util.Arrays;
 import java.util.List;
-import org.ropetwin.core.Fields;
+import org.ropetwin.core.assembly.Mechanisms;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetSection;
 import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.discard.RuleSet;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.ingest.fleet.Shape.Listed;
-import org.ropetwin.ingest.fleet.Shape.Mapping;
-import org.ropetwin.ingest.fleet.Shape.Quantity;
+import org.ropetwin.core.asset.KeyShape;
+import org.ropetwin.core.asset.KeyShape.Listed;
+import org.ropetwin.core.asset.KeyShape.Mapping;
+import org.ropetwin.core.asset.KeyShape.Quantity;
 import org.ropetwin.mechanics.conductor.Addendum;
 import org.ropetwin.mechanics.fatigue.Curves;
 import org.ropetwin.mechanics.fatigue.MinerRule;
 import org.ropetwin.mechanics.fatigue.SnCurve;
 import org.ropetwin.mechanics.rope.Construction;
 import org.ropetwin.mechanics.rope.Rope;
-import org.ropetwin.mechanics.socket.Bearing;
-import org.ropetwin.mechanics.vibration.Stay;
 
 /** Every key of an asset file. A test holds it to the keys that {@code AssetFile} takes. */
 final class AssetShape {
-    static final Shape TEXT = new Shape.Text(List.of());
-
-    private static final Shape FLAG = new Shape.Flag();
-    private static final Shape COUNT = new Shape.Count();
-    private static final Shape ALONG_THE_ROPE = new Quantity(LENGTH, true, null);
-    private static final Shape AS_MEASURED = new Quantity(null, false, null);
-    private static final Shape BUILT_IN_CURVE =
-            new Shape.Text(Curves.all().stream().map(SnCurve::id).toList());
+    private static final KeyShape ALONG_THE_ROPE = new Quantity(LENGTH, true, null);
+    private static final KeyShape AS_MEASURED = new Quantity(null, false, null);
+    private static final KeyShape BUILT_IN_CURVE =
+            new KeyShape.Text(Curves.all().stream().map(SnCurve::id).toList());
 
     private static final Mapping LAW = new Mapping("law")
             .with(
@@ -63,7 +59,7 @@ final class AssetShape {
 
     static final Mapping ROPE = new Mapping("rope")
             .with("construction", oneOf(Construction.class))
-            .with("type", new Shape.Text(List.copyOf(Rope.builtInNames())))
+            .with("type", new KeyShape.Text(List.copyOf(Rope.builtInNames())))
             .with("diameter", of(LENGTH))
             .with("breaking-load stiffness mean-load", of(FORCE))
             .with("mass", of(MASS_PER_LENGTH))
@@ -87,7 +83,7 @@ final class AssetShape {
                     of(RATIO));
 
     static final Mapping FATIGUE = new Mapping("fatigue")
-            .with("curve!", new Shape.Either(BUILT_IN_CURVE, CURVE))
+            .with("curve!", new KeyShape.Either(BUILT_IN_CURVE, CURVE))
             .with("mean-stress", oneOf(MinerRule.MeanStress.class))
             .with("stress-factor damage-factor prior-damage", of(RATIO))
             .with("corrosion-allowance", of(LENGTH))
@@ -125,33 +121,6 @@ final class AssetShape {
                             .with("within!", of(TIME))
                             .with("along", of(LENGTH))));
 
-    private static final Shape RULE_SET_NAME = oneOf("iso-4309", "osha-standing-rope", "strength-loss");
-
-    private static final Mapping RULE_SET = new Mapping("rule-set")
-            .with("set", RULE_SET_NAME)
-            .with("name segment", TEXT)
-            .with("reference-diameter", of(LENGTH))
-            .with("limit", of(RATIO))
-            .with("lay", oneOf("ordinary", "lang"))
-            .with("core", oneOf("steel", "fibre"))
-            .with("outer-wires", COUNT)
-            .with("seale combined", FLAG)
-            .with(
-                    "rules",
-                    new Listed(new Mapping("rule")
-                            .with("name", TEXT)
-                            .with("measure!", oneOf(RuleSet.Measure.class))
-                            .with("within", ALONG_THE_ROPE)
-                            .with("limit!", of(RATIO))));
-
-    private static final Mapping SOCKET = new Mapping("socket")
-            .with("bearing!", oneOf(Bearing.class))
-            .with("cone-diameter! cone-length! wall! wire-diameter slip-limit slip-growth-limit", of(LENGTH))
-            .with("taper friction-angle", of(ANGLE))
-            .with("axial-share", of(RATIO))
-            .with("allowable-stress! yield-stress creep-limit bond-strength", of(STRESS))
-            .with("slip-window", of(TIME));
-
     private static final Mapping CONDUCTOR = new Mapping("conductor")
             .with("type", oneOf("drake", "cardinal"))
             .with("lay-ratios", new Listed(of(RATIO)))
@@ -170,53 +139,29 @@ final class AssetShape {
             .with("reference-temperature", of(TEMPERATURE))
             .with("addendum", oneOf(Addendum.class));
 
-    private static final Mapping VIBRATION = new Mapping("vibration")
-            .with("ends!", oneOf(Stay.Ends.class))
-            .with("bending-stiffness", of(BENDING_STIFFNESS))
-            .with("free-length", of(LENGTH))
-            .with("mass", of(MASS_PER_LENGTH))
-            .with("inclination", of(ANGLE))
-            .with("direction", oneOf("in-plane", "lateral"))
-            .with("window", of(TIME));
-
-    private static final Mapping BASELINE = new Mapping("baseline")
-            .with("force!", of(FORCE))
-            .with("tolerance", of(RATIO))
-            .with("temperature", of(TEMPERATURE))
-            .with("per-kelvin", of(FORCE_PER_KELVIN));
-
-    static final Mapping ASSET = new Mapping("asset")
-            .with("id!", TEXT)
-            .with("kind!", oneOf(Asset.Kind.class))
-            .with("name structure", TEXT)
-            .with("simulated", FLAG)
-            .with("length", of(LENGTH))
-            .with("rope", ROPE)
-            .with("fatigue", FATIGUE)
-            .with("segments", new Listed(SEGMENT))
-            .with("conductor", CONDUCTOR)
-            .with("channel", TEXT)
-            .with("channels", new Shape.Named(CHANNEL))
-            .with("limits", LIMITS)
-            .with("discard-rules", new Listed(new Shape.Either(RULE_SET_NAME, RULE_SET)))
-            .with("sockets", new Mapping("sockets").with("a b", SOCKET))
-            .with("vibration", VIBRATION)
-            .with("baseline", BASELINE)
+    static final Mapping ASSET = withMechanisms(new Mapping("asset")
+                    .with("id!", TEXT)
+                    .with("kind!", oneOf(Asset.Kind.class))
+                    .with("name structure", TEXT)
+                    .with("simulated", FLAG)
+                    .with("length", of(LENGTH))
+                    .with("rope", ROPE)
+                    .with("fatigue", FATIGUE)
+                    .with("segments", new Listed(SEGMENT))
+                    .with("conductor", CONDUCTOR)
+                    .with("channel", TEXT)
+                    .with("channels", new KeyShape.Named(CHANNEL))
+                    .with("limits", LIMITS))
             .with("neighbours", new Listed(TEXT))
             .with("drawing", new Mapping("drawing").with("from! to!", new Listed(of(LENGTH))));
 
     private AssetShape() {}
 
-    private static Shape of(Dimension dimension) {
-        return new Quantity(dimension, false, null);
-    }
-
-    private static Shape oneOf(String... choices) {
-        return new Shape.Text(List.of(choices));
-    }
-
-    private static Shape oneOf(Class<? extends Enum<?>> type) {
-        return new Shape.Text(
-                Arrays.stream(type.getEnumConstants()).map(Fields::word).toList());
+    private static Mapping withMechanisms(Mapping asset) {
+        Mapping all = asset;
+        for (AssetSection<?> section : Mechanisms.ALL.sections()) {
+            all = all.with(section.key(), section.shape());
+        }
+        return all;
     }
 }

@@ -15,8 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Spelling;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.asset.AssetParser;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.ingest.file.TextTable;
 import org.ropetwin.ingest.file.series.ReadOptions;
@@ -238,7 +239,7 @@ final class FleetSheet {
             entries.add(new Entry(row, AssetFile.parse(SheetRows.definition(values))));
         } catch (BadInputException e) {
             for (String message :
-                    e instanceof AssetFile.Problems all ? all.messages() : List.of(String.valueOf(e.getMessage()))) {
+                    e instanceof AssetParser.Problems all ? all.messages() : List.of(String.valueOf(e.getMessage()))) {
                 int colon = message.indexOf(": ");
                 Cell cell = colon < 0 ? null : byField.get(message.substring(0, colon));
                 if (cell == null) {

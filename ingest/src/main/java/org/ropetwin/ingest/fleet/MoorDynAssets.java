@@ -11,7 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Spelling;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.asset.KeyShape;
 import org.ropetwin.core.asset.Plausibility;
 import org.ropetwin.ingest.fleet.MoorDynInput.Line;
 import org.ropetwin.ingest.fleet.MoorDynInput.LineType;
@@ -123,7 +124,7 @@ public final class MoorDynAssets {
             }
         });
         StringBuilder yaml = new StringBuilder("length: " + SheetRows.plain(line.lengthM()) + " m\n");
-        for (Shape.Mapping part : List.of(AssetShape.ROPE, AssetShape.FATIGUE)) {
+        for (KeyShape.Mapping part : List.of(AssetShape.ROPE, AssetShape.FATIGUE)) {
             yaml.append(part.title()).append(":\n");
             keys.forEach(
                     (key, value) -> yaml.append(part.keys().containsKey(key) ? "  " + key + ": " + value + "\n" : ""));

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ropetwin.core.Spelling;
+import org.ropetwin.core.asset.KeyShape;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.ingest.file.TextTable;
 import org.ropetwin.ingest.file.series.FileColumn;
@@ -21,7 +22,7 @@ import org.ropetwin.mechanics.BadInputException;
  *
  * @param unit from the title; it applies to the cells that hold a bare number
  */
-record SheetColumn(int index, String title, List<String> path, Shape shape, String unit) {
+record SheetColumn(int index, String title, List<String> path, KeyShape shape, String unit) {
     static final String ROPE_TYPE = "rope-type";
 
     /** A list's items and the channels are numbered from 1. */
@@ -50,15 +51,15 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
             name = name.substring(0, name.length() - column.unit().length() - 1);
         }
         List<String> path = new ArrayList<>();
-        Shape shape = AssetShape.ASSET;
+        KeyShape shape = AssetShape.ASSET;
         for (String step : SHORT.getOrDefault(key(name), name).split("\\.", -1)) {
             shape = descend(shape, step, path);
         }
-        shape = shape instanceof Shape.Either either ? either.text() : shape;
-        if (shape instanceof Shape.Mapping || shape instanceof Shape.Named) {
+        shape = shape instanceof KeyShape.Either either ? either.text() : shape;
+        if (shape instanceof KeyShape.Mapping || shape instanceof KeyShape.Named) {
             throw new BadInputException(
                     "holds several keys, which each need a column, such as " + String.join(".", path) + "."
-                            + (shape instanceof Shape.Mapping mapping
+                            + (shape instanceof KeyShape.Mapping mapping
                                     ? mapping.keys().keySet().iterator().next()
                                     : "1.name")
                             + (path.equals(List.of("rope")) ? ". A shared type goes in the column " + ROPE_TYPE : ""));
@@ -67,29 +68,29 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
                 index, title, List.copyOf(path), shape, column.unit().equals("-") ? "" : column.unit()));
     }
 
-    private static Shape descend(Shape from, String written, List<String> path) {
+    private static KeyShape descend(KeyShape from, String written, List<String> path) {
         String step = key(written);
-        Shape shape = from instanceof Shape.Either either ? either.mapping() : from;
-        if (shape instanceof Shape.Named named) {
+        KeyShape shape = from instanceof KeyShape.Either either ? either.mapping() : from;
+        if (shape instanceof KeyShape.Named named) {
             path.add(written.strip());
-            return NUMBERED.matcher(step).matches() ? AssetShape.CHANNEL.with("name", AssetShape.TEXT) : named.value();
+            return NUMBERED.matcher(step).matches() ? AssetShape.CHANNEL.with("name", KeyShape.TEXT) : named.value();
         }
-        if (shape instanceof Shape.Listed list && NUMBERED.matcher(step).matches()) {
+        if (shape instanceof KeyShape.Listed list && NUMBERED.matcher(step).matches()) {
             path.add(step);
             return list.item();
         }
-        if (!(shape instanceof Shape.Mapping mapping)) {
+        if (!(shape instanceof KeyShape.Mapping mapping)) {
             throw new BadInputException(String.join(".", path)
-                    + (shape instanceof Shape.Listed
+                    + (shape instanceof KeyShape.Listed
                             ? " is a list, so a number from 1 must follow it"
                             : " has no keys of its own"));
         }
         Map<String, List<String>> known = new LinkedHashMap<>();
-        Map<String, Shape> shapes = new HashMap<>(mapping.keys());
+        Map<String, KeyShape> shapes = new HashMap<>(mapping.keys());
         mapping.keys().keySet().forEach(key -> known.put(key, List.of(key)));
         if (mapping.keys().containsKey("rope")) {
             known.put(ROPE_TYPE, List.of(ROPE_TYPE));
-            for (Shape.Mapping part : List.of(AssetShape.ROPE, AssetShape.FATIGUE)) {
+            for (KeyShape.Mapping part : List.of(AssetShape.ROPE, AssetShape.FATIGUE)) {
                 part.keys().keySet().forEach(key -> known.put(key, List.of(part.title(), key)));
                 shapes.putAll(part.keys());
             }
@@ -100,7 +101,7 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
                     + ". Start the title with # to have a column ignored");
         }
         path.addAll(steps);
-        return shapes.getOrDefault(step, AssetShape.TEXT);
+        return shapes.getOrDefault(step, KeyShape.TEXT);
     }
 
     /** Keeps a spreadsheet from taking text for a formula. */
@@ -112,7 +113,7 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
     Map<List<String>, String> values(String cell, TextTable table) {
         String text =
                 cell.startsWith("'") && NEEDS_GUARD.matcher(cell.substring(1)).matches() ? cell.substring(1) : cell;
-        if (!(shape instanceof Shape.Listed list)) {
+        if (!(shape instanceof KeyShape.Listed list)) {
             return Map.of(path, value(shape, text, table));
         }
         Map<List<String>, String> items = new LinkedHashMap<>();
@@ -126,25 +127,25 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
         return items;
     }
 
-    private String value(Shape kind, String text, TextTable table) {
-        if (kind instanceof Shape.Flag) {
+    private String value(KeyShape kind, String text, TextTable table) {
+        if (kind instanceof KeyShape.Flag) {
             return switch (key(text)) {
                 case "true", "yes", "1" -> "true";
                 case "false", "no", "0" -> "false";
                 default -> throw new BadInputException("'" + text + "' is neither true nor false");
             };
         }
-        if (kind instanceof Shape.Text choice && !choice.choices().isEmpty()) {
+        if (kind instanceof KeyShape.Text choice && !choice.choices().isEmpty()) {
             return choice.choices().stream()
                     .filter(key(text)::equalsIgnoreCase)
                     .findFirst()
                     .orElseThrow(() -> new BadInputException(
                             "'" + text + "' is not known. " + Spelling.suggest(text, choice.choices())));
         }
-        if (!(kind instanceof Shape.Quantity || kind instanceof Shape.Count)) {
+        if (!(kind instanceof KeyShape.Quantity || kind instanceof KeyShape.Count)) {
             return text;
         }
-        if (kind instanceof Shape.Quantity quantity
+        if (kind instanceof KeyShape.Quantity quantity
                 && quantity.word() != null
                 && List.of(quantity.word(), "false").contains(key(text))) {
             return key(text);
@@ -157,7 +158,7 @@ record SheetColumn(int index, String title, List<String> path, Shape shape, Stri
         }
         String given = parts.group(2).isEmpty() ? unit : parts.group(2);
         String value = SheetRows.quantity(number, given);
-        if (kind instanceof Shape.Quantity quantity
+        if (kind instanceof KeyShape.Quantity quantity
                 && quantity.dimension() != null
                 && !(quantity.diameters() && given.equals("d"))) {
             try {

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.KeyShape;
 import org.ropetwin.mechanics.BadInputException;
 
 /** Turns a definition into values by path, as a row of a sheet has them, and back. */
@@ -43,18 +44,18 @@ final class SheetRows {
         return row;
     }
 
-    private static void flatten(JsonNode node, Shape given, List<String> path, Map<List<String>, String> row) {
-        Shape shape =
-                given instanceof Shape.Either either ? (node.isObject() ? either.mapping() : either.text()) : given;
+    private static void flatten(JsonNode node, KeyShape given, List<String> path, Map<List<String>, String> row) {
+        KeyShape shape =
+                given instanceof KeyShape.Either either ? (node.isObject() ? either.mapping() : either.text()) : given;
         if (node.isArray()) {
             for (int i = 0; i < node.size(); i++) {
                 flatten(
                         node.get(i),
-                        shape instanceof Shape.Listed list ? list.item() : AssetShape.TEXT,
+                        shape instanceof KeyShape.Listed list ? list.item() : KeyShape.TEXT,
                         below(path, Integer.toString(i + 1)),
                         row);
             }
-        } else if (shape instanceof Shape.Named named) {
+        } else if (shape instanceof KeyShape.Named named) {
             // Numbered, since their order says which one governs.
             int number = 0;
             for (Map.Entry<String, JsonNode> channel : node.properties()) {
@@ -63,11 +64,11 @@ final class SheetRows {
                 flatten(channel.getValue(), named.value(), at, row);
             }
         } else if (node.isObject()) {
-            Map<String, Shape> keys = shape instanceof Shape.Mapping mapping ? mapping.keys() : Map.of();
+            Map<String, KeyShape> keys = shape instanceof KeyShape.Mapping mapping ? mapping.keys() : Map.of();
             node.properties()
                     .forEach(field -> flatten(
                             field.getValue(),
-                            keys.getOrDefault(field.getKey(), AssetShape.TEXT),
+                            keys.getOrDefault(field.getKey(), KeyShape.TEXT),
                             below(path, field.getKey()),
                             row));
         } else if (!node.isNull() && !node.asText().isBlank()) {
@@ -75,8 +76,8 @@ final class SheetRows {
         }
     }
 
-    private static String spelling(Shape shape, String text) {
-        if (shape instanceof Shape.Text choice) {
+    private static String spelling(KeyShape shape, String text) {
+        if (shape instanceof KeyShape.Text choice) {
             return choice.choices().stream()
                     .filter(text::equalsIgnoreCase)
                     .findFirst()
@@ -105,12 +106,12 @@ final class SheetRows {
         return shaped(root, AssetShape.ASSET, "");
     }
 
-    private static JsonNode shaped(JsonNode node, Shape given, String path) {
-        Shape shape = given instanceof Shape.Either either ? either.mapping() : given;
+    private static JsonNode shaped(JsonNode node, KeyShape given, String path) {
+        KeyShape shape = given instanceof KeyShape.Either either ? either.mapping() : given;
         if (!node.isObject()) {
-            return shape instanceof Shape.Flag ? Json.tree(node.asBoolean()) : node;
+            return shape instanceof KeyShape.Flag ? Json.tree(node.asBoolean()) : node;
         }
-        if (shape instanceof Shape.Listed list) {
+        if (shape instanceof KeyShape.Listed list) {
             ArrayNode items = Json.MAPPER.createArrayNode();
             for (int number = 1; number <= node.size(); number++) {
                 if (!node.has(Integer.toString(number))) {
@@ -120,17 +121,17 @@ final class SheetRows {
             }
             return items;
         }
-        if (shape instanceof Shape.Named) {
+        if (shape instanceof KeyShape.Named) {
             return channels(node);
         }
-        Map<String, Shape> keys = shape instanceof Shape.Mapping mapping ? mapping.keys() : Map.of();
+        Map<String, KeyShape> keys = shape instanceof KeyShape.Mapping mapping ? mapping.keys() : Map.of();
         ObjectNode object = Json.MAPPER.createObjectNode();
         node.properties()
                 .forEach(field -> object.set(
                         field.getKey(),
                         shaped(
                                 field.getValue(),
-                                keys.getOrDefault(field.getKey(), AssetShape.TEXT),
+                                keys.getOrDefault(field.getKey(), KeyShape.TEXT),
                                 (path.isEmpty() ? "" : path + ".") + field.getKey())));
         return object;
     }

@@ -23,8 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.asset.KeyShape;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.testing.Outside;
 
@@ -90,13 +91,13 @@ class AssetSchemaTest {
                 .collect(Collectors.toSet());
     }
 
-    private static void probe(JsonNode root, JsonNode node, Shape given, Map<String, Set<String>> found) {
-        Shape shape = given instanceof Shape.Either either ? either.mapping() : given;
-        if (shape instanceof Shape.Listed list) {
+    private static void probe(JsonNode root, JsonNode node, KeyShape given, Map<String, Set<String>> found) {
+        KeyShape shape = given instanceof KeyShape.Either either ? either.mapping() : given;
+        if (shape instanceof KeyShape.Listed list) {
             node.forEach(item -> probe(root, item, list.item(), found));
-        } else if (shape instanceof Shape.Named named) {
+        } else if (shape instanceof KeyShape.Named named) {
             node.forEach(item -> probe(root, item, named.value(), found));
-        } else if (shape instanceof Shape.Mapping mapping && node instanceof ObjectNode object) {
+        } else if (shape instanceof KeyShape.Mapping mapping && node instanceof ObjectNode object) {
             object.put("zzzzzzzzzzzzzzzzzzzz", 1);
             String message = org.assertj.core.api.Assertions.catchThrowable(() -> AssetFile.parse(root))
                     .getMessage();

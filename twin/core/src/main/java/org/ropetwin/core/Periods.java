@@ -16,6 +16,21 @@ public final class Periods {
 
     private final NavigableMap<Long, Long> ends = new TreeMap<>();
 
+    private final int most;
+
+    public Periods() {
+        this(MOST);
+    }
+
+    private Periods(int most) {
+        this.most = most;
+    }
+
+    /** One that never joins neighbours. */
+    public static Periods exact() {
+        return new Periods(Integer.MAX_VALUE);
+    }
+
     public static Periods read(ByteReader in) {
         Periods periods = new Periods();
         for (int i = in.count(); i > 0; i--) {
@@ -43,10 +58,31 @@ public final class Periods {
                 : Math.max(period.to(), touched.lastEntry().getValue());
         touched.clear();
         ends.put(from, to);
-        if (ends.size() > MOST) {
+        if (ends.size() > most) {
             joinNearest();
         }
         return true;
+    }
+
+    public void remove(Period period) {
+        Map.Entry<Long, Long> last = ends.lowerEntry(period.to());
+        if (last != null && last.getValue() > period.to()) {
+            ends.put(period.to(), last.getValue());
+        }
+        Map.Entry<Long, Long> before = ends.lowerEntry(period.from());
+        if (before != null && before.getValue() > period.from()) {
+            ends.put(before.getKey(), period.from());
+        }
+        ends.subMap(period.from(), period.to()).clear();
+    }
+
+    public boolean overlaps(Period period) {
+        Map.Entry<Long, Long> last = ends.lowerEntry(period.to());
+        return last != null && period(last).overlaps(period);
+    }
+
+    public Period first() {
+        return period(ends.firstEntry());
     }
 
     private void joinNearest() {

@@ -5,13 +5,14 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
-import org.ropetwin.core.ledger.Entry;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.statement.StatementReader;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
@@ -23,8 +24,10 @@ import org.ropetwin.dashboard.api.http.Routes;
 @Routes
 final class StatementRoutes {
     /** The twin also takes statements that have routes of their own, which this one must not get round. */
-    private static final List<String> TYPES =
-            Stream.concat(Entry.TYPES.stream(), Stream.of("barrier")).toList();
+    private static final List<String> TYPES = Stream.concat(
+                    Arrays.stream(StatementReader.Type.values()).map(Fields::word).toList().stream(),
+                    Stream.of("barrier"))
+            .toList();
 
     private final Twins twins;
 

@@ -14,7 +14,7 @@ import javax.net.ssl.SSLException;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.mechanics.BadInputException;
 
 /** One entry under {@code bridges} in the configuration: a broker of the user's, and what to take from it. */

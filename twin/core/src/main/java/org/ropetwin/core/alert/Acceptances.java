@@ -9,12 +9,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 
 /** The excursions that people have dealt with, by closing their alerts. */
 final class Acceptances {
-    private static final String KEY = "ac";
+    private static final String KEY = Key.ALERT_ACCEPTANCE.prefix;
 
     /**
      * @param arrivals for an alert of data formats 1 and 2, which kept no spans: it covered what arrived in this time

@@ -13,10 +13,11 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition.Course;
 import org.ropetwin.core.alert.Condition.Manner;
+import org.ropetwin.core.statement.Statement;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 import org.ropetwin.core.view.Alert;
@@ -24,7 +25,7 @@ import org.ropetwin.core.view.Severity;
 
 /** One asset's alerts, which follow ISA-18.2: conditions raise them, and only people end a discard. */
 public final class AlertBook {
-    private static final String INDEX = "aj";
+    private static final String INDEX = Key.ALERT_INDEX.prefix;
 
     /** {@code corrected} are the alerts that were open at a correction, until the rules have settled. */
     record Index(int raised, Set<Integer> corrected, long lastCorrection, List<Tracking> open) {}
@@ -246,7 +247,7 @@ public final class AlertBook {
             return;
         }
         accepted.lapse(closed, now);
-        Draft draft = new Draft(alert);
+        AlertDraft draft = new AlertDraft(alert);
         draft.state = Alert.State.ACKNOWLEDGED;
         draft.active = true;
         draft.decision = null;
@@ -269,7 +270,7 @@ public final class AlertBook {
     private void unshelve(OpenAlert shelved, long now, Consumer<Alert> out) {
         String until = shelved.alert().shelvedUntil();
         if (until != null && Times.parse("until", until) <= now) {
-            Draft draft = new Draft(shelved.alert());
+            AlertDraft draft = new AlertDraft(shelved.alert());
             draft.needAttention();
             draft.announce = draft.state == Alert.State.UNACKNOWLEDGED;
             draft.step(now, Alert.Action.UNSHELVED);
@@ -288,8 +289,8 @@ public final class AlertBook {
      *
      * @return empty if there is no such alert; else whether anything changed
      */
-    public Optional<Boolean> act(Fields action, String by, long now, Consumer<Alert> out) {
-        int number = number(action.text("alert"));
+    public Optional<Boolean> act(Statement.AlertAction action, String by, long now, Consumer<Alert> out) {
+        int number = number(action.alert());
         Alert alert = records.find(number).orElse(null);
         if (alert == null) {
             return Optional.empty();

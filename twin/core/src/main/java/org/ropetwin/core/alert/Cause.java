@@ -10,7 +10,7 @@ import org.ropetwin.core.view.Alert;
  *
  * @param accepted the level at which people had closed the first of them, if they had
  */
-record Cause(List<Excursion> excursions, @Nullable Level accepted) {
+public record Cause(List<Excursion> excursions, @Nullable Level accepted) {
 
     boolean isEmpty() {
         return excursions.isEmpty();

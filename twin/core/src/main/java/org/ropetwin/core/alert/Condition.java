@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Value;
@@ -28,6 +29,16 @@ public record Condition(Key key, Manner manner, @Nullable Holding holding, Suppl
     public record Course(List<Excursion> excursions, boolean settled) {
         public static final Course NONE = new Course(List.of(), true);
         public static final Course UNDECIDED = new Course(List.of(), false);
+
+        /** A cause that holds now, and that the data keeps no trace of. */
+        public static Course present(long now, Severity severity, double magnitude, Supplier<Detail> detail) {
+            return of(Excursion.at(
+                    Period.ALL,
+                    new Excursion.Moment(now, now),
+                    Excursion.Phase.ACTIVE,
+                    new Level(severity, magnitude),
+                    detail));
+        }
 
         public static Course of(Excursion only) {
             return new Course(List.of(only), true);

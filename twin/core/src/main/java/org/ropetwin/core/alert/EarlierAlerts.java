@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 import org.ropetwin.core.view.Alert;
@@ -19,7 +20,7 @@ import org.ropetwin.core.view.Severity;
  * with is not raised again; what the rules now find beyond that is.
  */
 final class EarlierAlerts {
-    private static final String INDEX = "ai";
+    private static final String INDEX = Key.EARLIER_ALERT_INDEX.prefix;
 
     /** In a key, until the rules show which rope the alert was about. */
     static final long SOME_ROPE = Times.END;
@@ -102,7 +103,7 @@ final class EarlierAlerts {
                 continue;
             }
             List<AlertRecords.Revision> revisions = records.revisions(number, now);
-            Draft mended = new Draft(alert);
+            AlertDraft mended = new AlertDraft(alert);
             mended.occurred = Times.text(occurrences(revisions).getMin());
             mended.lastOccurred = Times.text(occurrences(revisions).getMax());
             records.put(number, mended.amended(alert.audit()));

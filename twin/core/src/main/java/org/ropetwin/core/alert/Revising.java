@@ -30,7 +30,7 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
     }
 
     OpenAlert raise(String asset, int number, Cause cause) {
-        Draft draft = Draft.blank(asset, number, key, timing.now());
+        AlertDraft draft = AlertDraft.blank(asset, number, key, timing.now());
         Excursion.Moment onset = cause.onset();
         draft.occurred = Times.text(onset.time());
         draft.active = cause.active();
@@ -40,7 +40,7 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
         return new OpenAlert(draft.alert(), Tracking.of(number, key, cause, draft.announce, false, timing.now()));
     }
 
-    private void demandAttention(Draft draft, Cause cause, Alert.Action action) {
+    private void demandAttention(AlertDraft draft, Cause cause, Alert.Action action) {
         Severity severity = cause.level().severity();
         draft.severity = severity.above(draft.severity) ? severity : draft.severity;
         draft.announce = isNews(cause);
@@ -48,7 +48,7 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
         draft.step(timing.now(), action);
     }
 
-    private static void describe(Draft draft, Cause cause) {
+    private static void describe(AlertDraft draft, Cause cause) {
         draft.detail = cause.detail();
         draft.lastOccurred = Times.text(cause.last().latest().time());
     }
@@ -60,7 +60,7 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
         }
         Alert alert = open.alert();
         Tracking tracking = open.tracking();
-        Draft draft = new Draft(alert);
+        AlertDraft draft = new AlertDraft(alert);
         Severity severity = cause.level().severity();
         draft.active = cause.active() || (alert.active() && !settled);
         if (manner != Manner.ARRIVAL) {
@@ -88,15 +88,15 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
             settle(draft);
         } else if (draft.occurred.equals(alert.occurred()) && !(settled && hasMoved(open, cause))) {
             return settled && forAPerson != tracking.corrected()
-                    ? new OpenAlert(alert, track(open, draft, cause, forAPerson, tracking.revised()))
+                    ? new OpenAlert(alert, signal(open, draft, cause, forAPerson, tracking.revised()))
                     : open;
         }
         describe(draft, cause);
-        return new OpenAlert(draft.alert(), track(open, draft, cause, forAPerson, timing.now()));
+        return new OpenAlert(draft.alert(), signal(open, draft, cause, forAPerson, timing.now()));
     }
 
     /** A gap can join an acknowledged excursion to a later one until it is filled, so the spans stay those that were seen. */
-    private Tracking track(OpenAlert open, Draft draft, Cause cause, boolean forAPerson, long revised) {
+    private Tracking signal(OpenAlert open, AlertDraft draft, Cause cause, boolean forAPerson, long revised) {
         Tracking tracking =
                 Tracking.of(open.number(), key, cause, open.tracking().told() || draft.announce, forAPerson, revised);
         boolean seen = open.isAcknowledged() && (draft.state == State.ACKNOWLEDGED || draft.state == State.CLOSED);
@@ -151,12 +151,12 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
         return timing.now() - open.tracking().revised() >= Times.MINUTE;
     }
 
-    private void turn(Draft draft) {
+    private void turn(AlertDraft draft) {
         draft.step(timing.now(), draft.active ? Alert.Action.RECURRED : Alert.Action.RETURNED);
         settle(draft);
     }
 
-    private void settle(Draft draft) {
+    private void settle(AlertDraft draft) {
         if (draft.state == State.UNACKNOWLEDGED || draft.state == State.RETURNED_UNACKNOWLEDGED) {
             draft.needAttention();
         }
@@ -166,7 +166,7 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
     /** What only seemed so while part of the data was missing is withdrawn, as it would never have been raised from all of it. */
     private OpenAlert lose(OpenAlert open) {
         Alert alert = open.alert();
-        Draft draft = new Draft(alert);
+        AlertDraft draft = new AlertDraft(alert);
         draft.active = false;
         if (!isCorrected(open) && manner != Manner.ARRIVAL) {
             draft.withdraw(timing.now());

@@ -3,17 +3,18 @@ package org.ropetwin.core.asset;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Spelling;
-import org.ropetwin.core.discard.RuleSet;
 import org.ropetwin.mechanics.BadInputException;
 
 /**
- * A position in a structure, with its segments and channels. Read one with {@link AssetFile}.
+ * A position in a structure, with its segments and channels.
  *
  * @param definition as the user wrote it; this is what is stored
  * @param drawing x1, y1, x2, y2 in metres
- * @param sockets by end, a or b
+ * @param sections what each mechanism has read from its key
  */
 public record Asset(
         String id,
@@ -26,11 +27,9 @@ public record Asset(
         List<Segment> segments,
         Map<String, Channel> channels,
         Limits limits,
-        List<RuleSet> discardRules,
-        Map<String, SocketSpec> sockets,
+
         @Nullable ConductorSpec conductor,
-        @Nullable VibrationSpec vibration,
-        @Nullable BaselineForce baseline,
+        Map<AssetSection<?>, Optional<?>> sections,
         JsonNode definition) {
 
     public enum Kind {
@@ -67,6 +66,20 @@ public record Asset(
         return channels.values().stream()
                 .filter(channel -> channel.measures() == measures)
                 .toList();
+    }
+
+    @SuppressWarnings("unchecked") // The parser files each value under the section that read it.
+    public <S> Optional<S> section(AssetSection<S> section) {
+        return (Optional<S>) sections.getOrDefault(section, Optional.empty());
+    }
+
+    /** The channel that governs the first segment which has one. */
+    public Optional<String> loadChannel() {
+        return segments.stream().map(Segment::channel).filter(Objects::nonNull).findFirst();
+    }
+
+    public boolean isGoverning(String channel) {
+        return segments.stream().anyMatch(segment -> channel.equals(segment.channel()));
     }
 
     public double lengthM() {

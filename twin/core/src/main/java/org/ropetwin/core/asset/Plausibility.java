@@ -46,7 +46,7 @@ public final class Plausibility {
         ConductorSpec conductor = asset.conductor();
         if (conductor != null) {
             warnings.check(top, "length", 2, 20e3, "m", "a span");
-            if (FittingBounds.conductor(top.section("conductor"), conductor, warnings)) {
+            if (ConductorBounds.conductor(top.section("conductor"), conductor, warnings)) {
                 breakingLoadsN.add(conductor.breakingLoadN());
             }
         }
@@ -77,14 +77,7 @@ public final class Plausibility {
             ownCurve(keys.section("fatigue"), fatigue.rule(), rope);
             grossArea(keys.section("rope"), fatigue.rule().curve(), rope);
         }
-        if (segment.index() == 0 && length) {
-            FittingBounds.vibration(top.section("vibration"), rope, segment.lengthM(), warnings);
-        }
-        asset.sockets().forEach((end, socket) -> {
-            if (segment.index() == (end.equals("a") ? 0 : asset.segments().size() - 1)) {
-                FittingBounds.socket(top.section("sockets").section(end), socket, rope, warnings);
-            }
-        });
+        asset.sections().keySet().forEach(section -> section.checkAgainstRope(asset, segment, rope, length, warnings));
     }
 
     private void fatigue(Fields keys, Rope rope) {
@@ -134,20 +127,7 @@ public final class Plausibility {
     }
 
     private void forces(double breakingLoadN) {
-        Fields baseline = top.section("baseline");
-        warnings.check(
-                baseline,
-                "force",
-                new Range(0.002, 0.9).times(breakingLoadN),
-                "kN",
-                "a lasting force at this breaking load");
-        warnings.check(
-                baseline,
-                "per-kelvin",
-                new Range(-0.02, 0.02).times(breakingLoadN),
-                "kN/K",
-                "a rope that 50 K would not break");
-        warnings.check(baseline, "temperature", -80, 250, "degC", "a rope in service");
+        asset.sections().keySet().forEach(section -> section.checkAgainstBreakingLoad(asset, breakingLoadN, warnings));
         for (String name : asset.channels().keySet()) {
             Fields channel = top.section("channels").section(name);
             warnings.check(channel, "tension-at-zero", -breakingLoadN, breakingLoadN, "kN", "this breaking load");

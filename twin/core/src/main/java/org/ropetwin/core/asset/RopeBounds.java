@@ -10,7 +10,7 @@ import org.ropetwin.mechanics.rope.Rope;
 import org.ropetwin.mechanics.rope.StrandLaw;
 
 /** What the keys of a {@code rope} mapping can be. */
-final class RopeBounds {
+public final class RopeBounds {
     private static final double STEEL_KG_PER_M3 = 7850;
     private static final double LEAST_LAY_RAD = Math.toRadians(2.5);
     /** Your own layers may be the long-lay kind, of 2 to 4 degrees outside and less within. */
@@ -34,7 +34,7 @@ final class RopeBounds {
     }
 
     /** From its weight in water to its weight in a grouted steel pipe, or under marine growth. */
-    static Range massKgPerM(Rope rope) {
+    public static Range massKgPerM(Rope rope) {
         if (rope.construction().isFibre()) {
             return new Range(300, 2500).times(rope.circleM2());
         }

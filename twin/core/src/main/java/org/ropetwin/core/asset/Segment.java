@@ -1,6 +1,7 @@
 package org.ropetwin.core.asset;
 
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.mechanics.rope.Rope;
 
 /**
@@ -16,6 +17,14 @@ public record Segment(
         @Nullable Rope rope,
         @Nullable FatigueSpec fatigue,
         @Nullable String channel) {
+    /** For a key of the definition that has no meaning without one. */
+    public Rope ropeFor(Fields top, String key) {
+        if (rope == null) {
+            throw top.error(key, "needs a rope, and a conductor has none");
+        }
+        return rope;
+    }
+
     public boolean hasWires() {
         return rope != null && !rope.construction().isChain();
     }

@@ -10,19 +10,19 @@ import org.ropetwin.core.units.Units;
 import org.ropetwin.mechanics.rope.Range;
 
 /** Collects the sentences of {@link Plausibility}. Values are SI, and are shown in the unit named. */
-final class Warnings {
+public final class Warnings {
     private final List<String> sentences = new ArrayList<>();
 
-    void add(Fields fields, String key, String problem) {
+    public void add(Fields fields, String key, String problem) {
         sentences.add(fields.path(key) + ": " + problem);
     }
 
-    boolean check(Fields fields, String key, double least, double most, String unit, String whose) {
+    public boolean check(Fields fields, String key, double least, double most, String unit, String whose) {
         return check(fields, key, new Range(least, most), unit, whose);
     }
 
     /** False, with a warning, if the key is given and is outside the range. {@code whose} ends "the range for". */
-    boolean check(Fields fields, String key, Range range, String unit, String whose) {
+    public boolean check(Fields fields, String key, Range range, String unit, String whose) {
         if (!fields.has(key) || range.holds(fields.quantity(key, unit(unit).dimension()))) {
             return true;
         }

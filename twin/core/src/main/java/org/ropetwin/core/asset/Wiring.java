@@ -1,16 +1,14 @@
 package org.ropetwin.core.asset;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.asset.Channel.Measures;
 import org.ropetwin.core.units.Dimension;
 
 /** Checks that the parts of an asset which name or need one another fit together. */
-final class Wiring {
+public final class Wiring {
     private Wiring() {}
 
     static List<String> problems(Asset asset) {
@@ -30,9 +28,6 @@ final class Wiring {
                 .forEach(channel -> problem(asset, channel)
                         .ifPresent(problem -> problems.add("channels." + channel.name() + problem)));
         boolean noThermometer = asset.channels(Measures.TEMPERATURE).isEmpty();
-        if (asset.baseline() != null && asset.baseline().needsTemperature() && noThermometer) {
-            problems.add("baseline.per-kelvin: needs a channel that measures temperature");
-        }
         if (asset.conductor() != null && (noThermometer || loads.isEmpty())) {
             problems.add("channels: a conductor needs one that measures tension and one that measures temperature");
         }
@@ -44,7 +39,8 @@ final class Wiring {
                 .filter(Segment::hasWires)
                 .map(Segment::name)
                 .toList();
-        if (channel.measures() == Measures.BROKEN_WIRES && !picksOne(channel.segment(), wired)) {
+        if (channel.measures() == Measures.BROKEN_WIRES
+                && !(channel.segment() == null ? wired.size() == 1 : wired.contains(channel.segment()))) {
             return Optional.of(
                     wired.isEmpty()
                             ? ": this asset has no rope with wires or strands to break. Remove the channel"
@@ -54,13 +50,6 @@ final class Wiring {
         if (channel.segment() != null && !segments.contains(channel.segment())) {
             return Optional.of(".segment: there is no segment '" + channel.segment() + "'. "
                     + Spelling.suggest(channel.segment(), segments));
-        }
-        if (channel.measures() == Measures.SOCKET_SLIP
-                && !picksOne(channel.end(), asset.sockets().keySet())) {
-            return Optional.of(".end: name the end, a or b, and describe that socket under sockets");
-        }
-        if (channel.measures() == Measures.ACCELERATION && asset.vibration() == null) {
-            return Optional.of(": needs a vibration section, with the end condition");
         }
         if (asset.conductor() != null
                 && channel.measures().isLoad()
@@ -75,9 +64,5 @@ final class Wiring {
                     + Spelling.suggest(thermometer, thermometers));
         }
         return Optional.empty();
-    }
-
-    private static boolean picksOne(@Nullable String named, Collection<String> choices) {
-        return named == null ? choices.size() == 1 : choices.contains(named);
     }
 }

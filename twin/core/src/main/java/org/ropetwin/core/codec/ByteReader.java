@@ -3,6 +3,7 @@ package org.ropetwin.core.codec;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Reads what {@link ByteWriter} wrote. */
 public final class ByteReader {
@@ -71,6 +72,15 @@ public final class ByteReader {
         System.arraycopy(buffer, at, bytes, 0, bytes.length);
         at += bytes.length;
         return bytes;
+    }
+
+    public int position() {
+        return at;
+    }
+
+    /** All that has been read since a {@link #position}. */
+    public byte[] since(int position) {
+        return Arrays.copyOfRange(buffer, position, at);
     }
 
     public String text() {

@@ -1,19 +1,28 @@
 package org.ropetwin.core.ledger;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.Periods;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Units;
 
 /** Reads the calibrations and new sensors of a ledger. */
 final class Calibrations {
+    private static final int MOST_NAMED = 3;
+
     /** {@code chosen}: the statement says whether it combines with the others. */
     private record Stated(String id, Plan.Calibration calibration, boolean chosen) {}
 
@@ -21,42 +30,40 @@ final class Calibrations {
     private final List<Stated> corrections = new ArrayList<>();
     private final List<Stated> newSensors = new ArrayList<>();
 
+    private final Map<String, NavigableSet<Long>> fitted = new HashMap<>();
+
     Calibrations(Asset asset) {
         this.asset = asset;
     }
 
-    void correct(String id, Fields fields) {
-        Plan.Calibration calibration = read(fields, Period.read(fields));
-        if (!fields.has("gain") && !fields.has("offset")) {
-            throw fields.error("gain", "is missing. Give gain, offset or both");
-        }
-        corrections.add(new Stated(id, calibration, fields.has("combine")));
+    void correct(String id, Statement.Calibration stated) {
+        corrections.add(new Stated(id, read(stated), stated.combine() != null));
     }
 
-    void replaceSensor(String id, Fields fields, long time) {
-        newSensors.add(new Stated(id, read(fields, new Period(time, Times.END)), true));
+    void replaceSensor(String id, Statement.Calibration stated) {
+        newSensors.add(new Stated(id, read(stated), true));
+        fitted.computeIfAbsent(stated.channel(), channel -> new TreeSet<>())
+                .add(stated.period().from());
     }
 
-    private Plan.Calibration read(Fields fields, Period period) {
-        Channel channel = asset.channel(fields.text("channel"));
-        double gain = fields.optionalQuantity("gain", Dimension.RATIO).orElse(1);
-        if (!(Math.abs(gain) >= 1e-9 && Math.abs(gain) <= 1e9)) {
-            throw fields.error(
-                    "gain", "must not be zero, nor beyond 1e9 or 1e-9. To keep readings out, record an exclusion");
-        }
+    private Plan.Calibration read(Statement.Calibration stated) {
+        Channel channel = asset.channel(stated.channel());
+        return new Plan.Calibration(
+                channel.name(),
+                stated.period(),
+                stated.gain(),
+                stated.offset() == null ? 0 : offset(stated.offset(), channel),
+                Boolean.TRUE.equals(stated.combine()));
+    }
+
+    /** An offset is a difference: 2 K is 2 degrees, not 271 below zero. */
+    private static double offset(String text, Channel channel) {
         Dimension dimension = channel.unit().dimension();
-        // An offset is a difference: 2 K is 2 degrees, not 271 below zero.
-        double offset = fields.has("offset")
-                ? Units.reading("offset", fields.text("offset"), channel.unit())
-                        - (dimension == Dimension.TEMPERATURE
-                                ? Units.unit(
-                                                "offset",
-                                                fields.text("offset").replaceFirst("^[-+.\\d\\s]+", ""),
-                                                dimension)
-                                        .offset()
-                                : 0)
-                : 0;
-        return new Plan.Calibration(channel.name(), period, gain, offset, fields.flag("combine", false));
+        return Units.reading("offset", text, channel.unit())
+                - (dimension == Dimension.TEMPERATURE
+                        ? Units.unit("offset", text.replaceFirst("^[-+.\\d\\s]+", ""), dimension)
+                                .offset()
+                        : 0);
     }
 
     /** Each sensor's own calibration, then the corrections, which end with the sensor that they began on. */
@@ -70,13 +77,10 @@ final class Calibrations {
     }
 
     private Plan.Calibration untilReplaced(Plan.Calibration calibration) {
-        long replaced = newSensors.stream()
-                .map(Stated::calibration)
-                .filter(sensor -> sensor.channel().equals(calibration.channel()))
-                .mapToLong(sensor -> sensor.period().from())
-                .filter(time -> time > calibration.period().from())
-                .min()
-                .orElse(Times.END);
+        long replaced = Objects.requireNonNullElse(
+                fitted.getOrDefault(calibration.channel(), Collections.emptyNavigableSet())
+                        .higher(calibration.period().from()),
+                Times.END);
         return new Plan.Calibration(
                 calibration.channel(),
                 calibration.period().within(new Period(Times.DAWN, replaced)),
@@ -97,20 +101,24 @@ final class Calibrations {
     List<String> warnings() {
         List<Stated> all = bySensor();
         List<String> warnings = new ArrayList<>();
+        Map<String, Periods> corrected = new HashMap<>();
         for (int i = 0; i < all.size(); i++) {
             Stated later = all.get(i);
-            if (later.chosen()) {
-                continue;
+            Periods before = corrected.computeIfAbsent(later.calibration().channel(), channel -> Periods.exact());
+            boolean overlaps =
+                    !later.chosen() && before.overlaps(later.calibration().period());
+            List<String> cancelled = new ArrayList<>();
+            for (int k = i - 1; overlaps && k >= 0 && cancelled.size() < MOST_NAMED; k--) {
+                if (cancels(later.calibration(), all.get(k).calibration())) {
+                    cancelled.add(0, "'" + all.get(k).id() + "'");
+                }
             }
-            List<String> cancelled = all.subList(0, i).stream()
-                    .filter(earlier -> cancels(later.calibration(), earlier.calibration()))
-                    .map(earlier -> "'" + earlier.id() + "'")
-                    .toList();
+            before.add(later.calibration().period());
             if (!cancelled.isEmpty()) {
                 warnings.add("The calibration '" + later.id() + "' of "
                         + later.calibration().channel()
                         + " cancels the gain and offset of "
-                        + String.join(", ", cancelled.subList(Math.max(0, cancelled.size() - 3), cancelled.size()))
+                        + String.join(", ", cancelled)
                         + " where their periods overlap. To apply it on top of them, give it combine: true;"
                         + " if it is meant to replace them, combine: false.");
             }

@@ -22,9 +22,9 @@ public final class DefinitionDoubts {
     private DefinitionDoubts() {}
 
     public static List<String> of(Asset asset) {
-        Entry only = new Entry(
+        Entry only = Entry.of(
                 1, "@1", 0, "", Event.Statement.define("", asset.definition()).body());
-        return of(Plan.of(List.of(only)), 0);
+        return of(new Planner(List.of(only), List.copyOf(asset.sections().keySet())).plan(), 0);
     }
 
     /** Of the definition, and of the ropes that are in place at a time. */

@@ -1,24 +1,21 @@
 package org.ropetwin.core.ledger;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import org.ropetwin.core.statement.Statement;
+import org.ropetwin.core.statement.StatementReader;
 
-/** One statement in an asset's ledger, numbered from 1. {@code body} is as the user wrote it. */
-public record Entry(int number, String id, long recorded, String by, JsonNode body) {
-    /** What can be stated, besides the definition. */
-    public static final List<String> TYPES = List.of(
-            "damage",
-            "inspection",
-            "calibration",
-            "exclusion",
-            "curve",
-            "replacement",
-            "sensor-replacement",
-            "retensioning",
-            "retirement",
-            "retraction");
+/** One statement in an asset's ledger, numbered from 1. {@code body} is as the user wrote it, and {@code statement} what that says. */
+public record Entry(int number, String id, long recorded, String by, JsonNode body, Statement statement) {
+    static Entry of(int number, String id, long recorded, String by, JsonNode body) {
+        return new Entry(number, id, recorded, by, body, StatementReader.readEntry(body, recorded));
+    }
 
+    /** As it was written, for messages. */
     public String type() {
         return body.path("type").asText();
+    }
+
+    public boolean isDefinition() {
+        return statement instanceof Statement.Definition;
     }
 }

@@ -1,12 +1,11 @@
 package org.ropetwin.core.ledger;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Spelling;
-import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.statement.ReportedFinding;
+import org.ropetwin.core.statement.ReportedFinding.Corrosion;
 import org.ropetwin.mechanics.rope.Element;
 import org.ropetwin.mechanics.rope.Rope;
 
@@ -27,16 +26,6 @@ public record Finding(
         boolean termination,
         @Nullable Corrosion grade) {
 
-    public enum Corrosion {
-        NONE,
-        LIGHT,
-        ROUGH,
-        PITTED
-    }
-
-    static final List<String> KEYS = List.of(
-            "position", "segment", "broken", "elements", "area-loss", "diameter", "valley", "termination", "corrosion");
-
     /** ISO 4309's rating of external corrosion, as a share of what calls for discard. */
     public double corrosion() {
         return grade == Corrosion.PITTED ? 1 : grade == Corrosion.ROUGH ? 0.6 : 0;
@@ -47,25 +36,16 @@ public record Finding(
         return new Finding(placeM, count, named, 0, null, valley, termination, null);
     }
 
-    static Finding read(Fields fields, @Nullable Double positionM, Rope rope) {
-        if (Stream.of("broken", "elements", "area-loss", "diameter", "corrosion")
-                .noneMatch(fields::has)) {
-            throw fields.error("broken", "is missing. Give broken, elements, area-loss, diameter or corrosion");
-        }
-        List<String> elements = fields.list("elements").stream()
-                .map(JsonNode::asText)
-                .distinct()
-                .toList();
-        int broken = fields.has("broken") ? fields.count("broken") : elements.size();
+    static Finding on(Rope rope, @Nullable Double positionM, ReportedFinding reported) {
+        Fields fields = reported.written();
+        List<String> elements = reported.elements();
+        int broken = reported.broken();
         if (broken > rope.wires()) {
             throw fields.error(
                     "broken",
                     rope.wires() == 0
                             ? "chain has no wires to break"
                             : broken + " is more than the rope's " + rope.wires() + " wires");
-        }
-        if (broken < elements.size()) {
-            throw fields.error("broken", broken + " is fewer than the " + elements.size() + " elements named");
         }
         List<String> names = elements.isEmpty()
                 ? List.of()
@@ -76,7 +56,7 @@ public record Finding(
                         "elements", "this rope has no element '" + element + "'. " + Spelling.suggest(element, names));
             }
         }
-        Double diameterM = fields.has("diameter") ? fields.positive("diameter", Dimension.LENGTH) : null;
+        Double diameterM = reported.diameterM();
         if (diameterM != null && (diameterM > 2 * rope.diameterM() || diameterM < rope.diameterM() / 5)) {
             throw fields.error("diameter", fields.text("diameter") + " cannot be this rope's. Check the unit");
         }
@@ -84,10 +64,10 @@ public record Finding(
                 positionM,
                 broken,
                 elements,
-                fields.has("area-loss") ? fields.share("area-loss") : 0,
+                reported.areaLoss(),
                 diameterM,
-                fields.flag("valley", false),
-                fields.flag("termination", false),
-                fields.has("corrosion") ? fields.choice("corrosion", Corrosion.class) : null);
+                reported.valley(),
+                reported.termination(),
+                reported.corrosion());
     }
 }

@@ -2,14 +2,15 @@ package org.ropetwin.core.ledger;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import org.ropetwin.core.Fields;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Segment;
-import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.statement.ReportedFinding;
+import org.ropetwin.core.statement.Statement;
+import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.rope.Rope;
 
 /** Reads damage reports and inspections, and files each finding with the rope that was at its place at its time. */
@@ -24,22 +25,30 @@ final class Observations {
         this.lives = lives;
     }
 
-    void damage(Fields fields, long time) {
-        Segment segment = segmentOf(fields, time);
+    void damage(Statement.Damage damage) {
+        long time = damage.time();
+        Segment segment = segmentOf(damage.finding(), time);
         life(segment, time)
                 .observations()
                 .add(new Observation(
-                        time, recorded, Observation.Source.REPORT, false, List.of(finding(fields, segment, time))));
+                        time,
+                        recorded,
+                        Observation.Source.REPORT,
+                        false,
+                        List.of(finding(damage.finding(), segment, time))));
     }
 
-    void inspection(Fields fields, long time) {
-        Observation.Source source =
-                Observation.Source.valueOf(fields.oneOf("method", List.of("visual", "magnetic", "diameter"))
-                        .toUpperCase(Locale.ROOT));
-        double startM = fields.optionalQuantity("start", Dimension.LENGTH).orElse(0);
-        double endM = fields.optionalQuantity("end", Dimension.LENGTH).orElse(asset.lengthM());
+    void inspection(Statement.Inspection inspection) {
+        long time = inspection.time();
+        Observation.Source source = switch (inspection.method()) {
+            case VISUAL -> Observation.Source.VISUAL;
+            case MAGNETIC -> Observation.Source.MAGNETIC;
+            case DIAMETER -> Observation.Source.DIAMETER;
+        };
+        double startM = inspection.startM();
+        double endM = Objects.requireNonNullElse(inspection.endM(), asset.lengthM());
         if (endM <= startM) {
-            throw fields.error("end", "must be beyond start");
+            throw new BadInputException("end: must be beyond start");
         }
         Map<Integer, List<Finding>> bySegment = new TreeMap<>();
         // Finding nothing is news too: it dates the breaks that are found next.
@@ -48,8 +57,8 @@ final class Observations {
                         && startM < segment.startM() + segment.lengthM()
                         && endM > segment.startM())
                 .forEach(segment -> bySegment.put(segment.index(), new ArrayList<>()));
-        for (Fields each : fields.sections("findings")) {
-            Segment segment = segmentOf(each.allow(Finding.KEYS.toArray(String[]::new)), time);
+        for (ReportedFinding each : inspection.findings()) {
+            Segment segment = segmentOf(each, time);
             bySegment
                     .computeIfAbsent(segment.index(), index -> new ArrayList<>())
                     .add(finding(each, segment, time));
@@ -65,13 +74,13 @@ final class Observations {
         return Planner.lifeAt(lives.get(segment.index()), time);
     }
 
-    private Segment segmentOf(Fields fields, long time) {
-        if (fields.has("segment")) {
-            return asset.segment(fields.text("segment"));
+    private Segment segmentOf(ReportedFinding reported, long time) {
+        if (reported.segment() != null) {
+            return asset.segment(reported.segment());
         }
         List<Segment> candidates = asset.segments();
-        if (fields.has("position")) {
-            double positionM = position(fields, asset.lengthM());
+        if (reported.positionM() != null) {
+            double positionM = position(reported, asset.lengthM());
             candidates = candidates.stream()
                     .filter(segment ->
                             positionM >= segment.startM() && positionM <= segment.startM() + segment.lengthM() + 1e-6)
@@ -81,35 +90,40 @@ final class Observations {
                 .filter(segment -> life(segment, time).hasWires())
                 .toList();
         if (candidates.size() > 1 && wired.size() != 1) {
-            throw fields.error(
-                    "segment",
-                    "is missing. Name one of "
-                            + String.join(
-                                    ", ", candidates.stream().map(Segment::name).toList()));
+            throw reported.written()
+                    .error(
+                            "segment",
+                            "is missing. Name one of "
+                                    + String.join(
+                                            ", ",
+                                            candidates.stream()
+                                                    .map(Segment::name)
+                                                    .toList()));
         }
         return (candidates.size() > 1 ? wired : candidates).get(0);
     }
 
-    private Finding finding(Fields fields, Segment segment, long time) {
+    private Finding finding(ReportedFinding reported, Segment segment, long time) {
         Rope rope = life(segment, time).rope();
         if (rope == null) {
-            throw fields.error("broken", "damage to a conductor is not modelled");
+            throw reported.written().error("broken", "damage to a conductor is not modelled");
         }
-        Double positionM = !fields.has("position")
+        Double positionM = reported.positionM() == null
                 ? null
-                : fields.has("segment")
-                        ? position(fields, segment.lengthM())
-                        : Math.min(segment.lengthM(), position(fields, asset.lengthM()) - segment.startM());
-        return Finding.read(fields, positionM, rope);
+                : reported.segment() != null
+                        ? position(reported, segment.lengthM())
+                        : Math.min(segment.lengthM(), position(reported, asset.lengthM()) - segment.startM());
+        return Finding.on(rope, positionM, reported);
     }
 
-    private static double position(Fields fields, double lengthM) {
-        double positionM = fields.quantity("position", Dimension.LENGTH);
+    private static double position(ReportedFinding reported, double lengthM) {
+        double positionM = Objects.requireNonNull(reported.positionM());
         if (positionM < 0 || positionM > lengthM) {
-            throw fields.error(
-                    "position",
-                    fields.text("position") + " is not on the rope, which runs from 0 to " + Words.number(lengthM)
-                            + " m");
+            throw reported.written()
+                    .error(
+                            "position",
+                            reported.written().text("position") + " is not on the rope, which runs from 0 to "
+                                    + Words.number(lengthM) + " m");
         }
         return positionM;
     }

@@ -53,15 +53,6 @@ public record Plan(
     /** Of every channel, if none is named. */
     public record Exclusion(@Nullable String channel, Period period) {}
 
-    /**
-     * Reads a ledger that holds a definition.
-     *
-     * @throws BadInputException if none of its definitions can be read
-     */
-    public static Plan of(List<Entry> ledger) {
-        return new Planner(ledger).plan();
-    }
-
     public Life lifeAt(Segment segment, long time) {
         return Planner.lifeAt(lives.get(segment.index()), time);
     }
@@ -93,7 +84,7 @@ public record Plan(
                 .orElse(Times.END);
     }
 
-    /** The segments whose cycles this channel counts, in the order of its meter's rules. */
+    /** The segments whose cycles this channel counts, in the order of its conditioning's rules. */
     public List<Segment> governedBy(String channel) {
         return asset.segments().stream()
                 .filter(segment -> channel.equals(segment.channel()) && segment.fatigue() != null)

@@ -1,21 +1,26 @@
 package org.ropetwin.core.ledger;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.asset.AssetParser;
+import org.ropetwin.core.asset.AssetSection;
 import org.ropetwin.core.asset.RopeSpec;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.statement.Statement;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.rope.Rope;
 
@@ -34,12 +39,10 @@ final class Planner {
     private final List<Entry> definitions;
     private long retired = Times.END;
 
-    Planner(List<Entry> ledger) {
+    Planner(List<Entry> ledger, List<AssetSection<?>> sections) {
         this.ledger = ledger;
-        definitions = ledger.stream()
-                .filter(entry -> entry.type().equals("definition"))
-                .toList();
-        asset = lastReadableDefinition();
+        definitions = ledger.stream().filter(Entry::isDefinition).toList();
+        asset = lastReadableDefinition(sections);
         calibrations = new Calibrations(asset);
         for (Segment segment : asset.segments()) {
             JsonNode keys = keysOf(asset.definition(), segment);
@@ -54,16 +57,20 @@ final class Planner {
         }
     }
 
-    private Asset lastReadableDefinition() {
+    private Asset lastReadableDefinition(List<AssetSection<?>> sections) {
         List<Asset> read = new ArrayList<>();
         for (int i = definitions.size() - 1; i >= 0 && read.isEmpty(); i--) {
             Entry definition = definitions.get(i);
-            attempt(definition, () -> read.add(AssetFile.parse(definition.body().path("asset"))));
+            attempt(definition, () -> read.add(AssetParser.parse(written(definition), sections)));
         }
         if (read.isEmpty()) {
             throw unread.values().stream().findFirst().orElse(new BadInputException("the ledger holds no definition"));
         }
         return read.get(0);
+    }
+
+    private static JsonNode written(Entry definition) {
+        return ((Statement.Definition) definition.statement()).asset();
     }
 
     private static JsonNode keysOf(JsonNode definition, Segment segment) {
@@ -86,21 +93,23 @@ final class Planner {
     }
 
     Plan plan() {
+        Map<String, Entry> byId = new HashMap<>();
+        ledger.forEach(entry -> byId.putIfAbsent(entry.id(), entry));
         for (int i = ledger.size() - 1; i >= 0; i--) {
             Entry entry = ledger.get(i);
-            List<Entry> earlier = ledger.subList(0, i);
-            if (entry.type().equals("retraction") && !retractedBy.containsKey(entry.id())) {
-                attempt(entry, () -> retract(entry, earlier));
+            if (entry.statement() instanceof Statement.Retraction retraction && !retractedBy.containsKey(entry.id())) {
+                attempt(entry, () -> retract(entry, retraction.of(), byId.get(retraction.of())));
             }
         }
-        List<Entry> standing = ledger.stream()
-                .filter(entry -> !entry.type().equals("definition") && !retractedBy.containsKey(entry.id()))
-                .toList();
         // Findings come last, so that each lands on the rope that was there at its time.
         for (boolean findings : new boolean[] {false, true}) {
-            standing.stream()
-                    .filter(entry -> List.of("damage", "inspection").contains(entry.type()) == findings)
-                    .forEach(entry -> attempt(entry, () -> read(entry)));
+            for (Entry entry : ledger) {
+                boolean finding = entry.statement() instanceof Statement.Damage
+                        || entry.statement() instanceof Statement.Inspection;
+                if (finding == findings && !retractedBy.containsKey(entry.id())) {
+                    attempt(entry, () -> take(entry));
+                }
+            }
         }
         lives.forEach(segment ->
                 segment.forEach(life -> life.observations().sort(Comparator.comparingLong(Observation::time))));
@@ -119,109 +128,65 @@ final class Planner {
                 overridden);
     }
 
-    private void retract(Entry retraction, List<Entry> earlier) {
-        Fields fields = allow(new Fields("", retraction.body()), "of");
-        String id = fields.text("of");
-        Entry target = earlier.stream()
-                .filter(entry -> entry.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> fields.error(
-                        "of",
-                        "there is no statement '" + id + "'. "
-                                + Spelling.suggest(
-                                        id, earlier.stream().map(Entry::id).toList())));
-        if (target.type().equals("definition")) {
-            throw fields.error("of", "a definition cannot be retracted. Send the earlier one again");
+    private void retract(Entry retraction, String id, @Nullable Entry target) {
+        if (target == null || target.number() >= retraction.number()) {
+            List<String> earlier = ledger.stream()
+                    .filter(entry -> entry.number() < retraction.number())
+                    .map(Entry::id)
+                    .toList();
+            throw new BadInputException("of: there is no statement '" + id + "'. " + Spelling.suggest(id, earlier));
         }
-        String other = retractedBy.put(id, retraction.id());
-        if (other != null) {
-            throw fields.error("of", "'" + id + "' is already retracted, by '" + retraction.id() + "'");
+        if (target.isDefinition()) {
+            throw new BadInputException("of: a definition cannot be retracted. Send the earlier one again");
+        }
+        if (retractedBy.put(id, retraction.id()) != null) {
+            throw new BadInputException("of: '" + id + "' is already retracted, by '" + retraction.id() + "'");
         }
     }
 
-    private void read(Entry entry) {
-        Fields fields = new Fields("", entry.body());
-        long recorded = entry.recorded();
-        String type = fields.oneOf("type", Entry.TYPES);
-        if (!type.equals(fields.text("type"))) {
-            throw fields.error("type", "write it as '" + type + "'");
-        }
-        switch (type) {
-            case "damage" ->
-                new Observations(asset, lives, recorded)
-                        .damage(
-                                allow(
-                                        fields,
-                                        Stream.concat(Finding.KEYS.stream(), Stream.of("time"))
-                                                .toArray(String[]::new)),
-                                time(fields, recorded));
-            case "inspection" ->
-                new Observations(asset, lives, recorded)
-                        .inspection(
-                                allow(fields, "time", "method", "findings", "inspector", "start", "end"),
-                                time(fields, recorded));
-            case "calibration" ->
-                calibrations.correct(entry.id(), allow(fields, "channel", "from", "to", "gain", "offset", "combine"));
-            case "sensor-replacement" ->
-                calibrations.replaceSensor(
-                        entry.id(), allow(fields, "channel", "time", "gain", "offset"), dated(fields, recorded));
-            case "exclusion" ->
-                exclusions.add(new Plan.Exclusion(
-                        allow(fields, "channel", "from", "to")
-                                .optionalText("channel")
-                                .map(name -> asset.channel(name).name())
-                                .orElse(null),
-                        bounded(fields)));
-            case "retensioning" ->
-                retensioning.add(new Period(
-                        allow(fields, "from", "to").time("from"),
-                        Math.min(fields.time("to"), bounded(fields).to())));
-            case "retirement" -> retired = Math.min(retired, time(allow(fields, "time"), recorded));
-            case "curve" -> curve(entry, allow(fields, "fatigue", "segment", "time"));
-            case "replacement" ->
-                replace(entry, allow(fields, "time", "segment", "rope", "fatigue"), dated(fields, recorded));
-            default -> {} // A retraction, read already.
+    /** Definitions and retractions have been taken already. */
+    private void take(Entry entry) {
+        Statement statement = entry.statement();
+        if (statement instanceof Statement.Damage damage) {
+            new Observations(asset, lives, entry.recorded()).damage(damage);
+        } else if (statement instanceof Statement.Inspection inspection) {
+            new Observations(asset, lives, entry.recorded()).inspection(inspection);
+        } else if (statement instanceof Statement.Calibration calibration) {
+            calibrations.correct(entry.id(), calibration);
+        } else if (statement instanceof Statement.SensorReplacement sensor) {
+            calibrations.replaceSensor(entry.id(), sensor.calibration());
+        } else if (statement instanceof Statement.Exclusion exclusion) {
+            String channel = exclusion.channel();
+            exclusions.add(new Plan.Exclusion(
+                    channel == null ? null : asset.channel(channel).name(), exclusion.period()));
+        } else if (statement instanceof Statement.Retensioning work) {
+            retensioning.add(work.period());
+        } else if (statement instanceof Statement.Retirement retirement) {
+            retired = Math.min(retired, retirement.time());
+        } else if (statement instanceof Statement.Curve curve) {
+            curve(entry, curve);
+        } else if (statement instanceof Statement.Replacement replacement) {
+            replace(entry, replacement);
+        } else if (statement instanceof Statement.Unreadable unreadable) {
+            throw unreadable.why();
         }
     }
 
-    private static Fields allow(Fields fields, String... keys) {
-        return fields.allow(Stream.concat(Stream.of(keys), Stream.of("type", "id", "reason"))
-                .toArray(String[]::new));
-    }
-
-    private static long time(Fields fields, long recorded) {
-        return fields.has("time") ? dated(fields, recorded) : recorded;
-    }
-
-    private static long dated(Fields fields, long recorded) {
-        long time = fields.time("time");
-        if (time > recorded + Times.DAY) {
-            throw fields.error("time", Times.text(time) + " is more than a day ahead. Record it once it has happened");
+    private void curve(Entry entry, Statement.Curve curve) {
+        String segment = curve.segment();
+        if (segment == null && asset.segments().size() > 1) {
+            throw new BadInputException("segment: is missing. Name the segment whose curve changes");
         }
-        return time;
-    }
-
-    private static Period bounded(Fields fields) {
-        if (!fields.has("from") && !fields.has("to")) {
-            throw fields.error("from", "is missing. Give from, to or both");
-        }
-        return Period.read(fields);
-    }
-
-    private void curve(Entry entry, Fields fields) {
-        if (!fields.has("segment") && asset.segments().size() > 1) {
-            throw fields.error("segment", "is missing. Name the segment whose curve changes");
-        }
-        List<Life> ropes = lives.get(fields.optionalText("segment")
-                .map(name -> asset.segment(name).index())
-                .orElse(0));
-        Life life = lifeAt(ropes, fields.has("time") ? fields.time("time") : entry.recorded());
+        List<Life> ropes =
+                lives.get(segment == null ? 0 : asset.segment(segment).index());
+        Life life = lifeAt(ropes, curve.time());
         if (life.rope() == null) {
-            throw fields.error("fatigue", "a conductor has no S-N curve");
+            throw new BadInputException("fatigue: a conductor has no S-N curve");
         }
-        Fields given = fields.section("fatigue");
+        Fields given = curve.fatigue();
         if (given.keys().isEmpty()) {
-            throw fields.error("fatigue", "is missing. Give the curve, or the other keys of fatigue that change");
+            throw new BadInputException(
+                    "fatigue: is missing. Give the curve, or the other keys of fatigue that change");
         }
         if (life.period().from() == Times.DAWN) {
             given = CurveChange.standing(given, fatigueDefinedSince(entry, life.segment()));
@@ -251,27 +216,33 @@ final class Planner {
                 .count();
         return definitions.stream()
                 .skip(Math.max(0, earlier - 1))
-                .map(definition ->
-                        keysOf(definition.body().path("asset"), segment).path("fatigue"))
+                .map(definition -> keysOf(written(definition), segment).path("fatigue"))
                 .toList();
     }
 
-    private void replace(Entry entry, Fields fields, long time) {
-        if (!fields.has("segment") && asset.segments().size() > 1 && (fields.has("rope") || fields.has("fatigue"))) {
-            throw fields.error("segment", "is missing. Another rope or curve is for one segment");
+    private void replace(Entry entry, Statement.Replacement replacement) {
+        String named = replacement.segment();
+        long time = replacement.time();
+        List<String> own = Stream.of(
+                        replacement.rope() == null ? null : "rope", replacement.fatigue() == null ? null : "fatigue")
+                .filter(Objects::nonNull)
+                .toList();
+        if (named == null && asset.segments().size() > 1 && !own.isEmpty()) {
+            throw new BadInputException("segment: is missing. Another rope or curve is for one segment");
         }
-        for (Segment segment : fields.optionalText("segment")
-                .map(name -> List.of(asset.segment(name)))
-                .orElse(asset.segments())) {
+        if (asset.conductor() != null && !own.isEmpty()) {
+            throw new BadInputException(own.get(0) + ": does not apply to a conductor. Remove it");
+        }
+        for (Segment segment : named == null ? asset.segments() : List.of(asset.segment(named))) {
             List<Life> ropes = lives.get(segment.index());
             Life old = lifeAt(ropes, time);
             if (old.period().from() == time) {
-                throw fields.error("time", segment.name() + " was already replaced at " + Times.text(time));
+                throw new BadInputException("time: " + segment.name() + " was already replaced at " + Times.text(time));
             }
+            Life successor = successor(old, new Period(time, old.period().to()), replacement);
             int index = ropes.indexOf(old);
             ropes.set(index, old.during(new Period(old.period().from(), time)));
-            ropes.add(index + 1, successor(old, new Period(time, old.period().to()), fields));
-            List<String> own = Stream.of("rope", "fatigue").filter(fields::has).toList();
+            ropes.add(index + 1, successor);
             if (!own.isEmpty()) {
                 overridden.add("From " + Times.text(time) + " the replacement '" + entry.id() + "' gives the "
                         + String.join(" and ", own) + " of " + segment.name() + ", in place of the definition's.");
@@ -279,20 +250,22 @@ final class Planner {
         }
     }
 
-    private Life successor(Life old, Period period, Fields fields) {
+    private Life successor(Life old, Period period, Statement.Replacement replacement) {
         if (old.rope() == null) {
-            allow(fields, "time", "segment");
             return new Life(old.segment(), period, null, null, old.ropeKeys(), old.fatigueKeys(), new ArrayList<>());
         }
-        Rope rope = fields.has("rope") ? RopeSpec.read(fields.section("rope")) : old.rope();
-        CurveChange change = CurveChange.of(old, rope, fields.section("fatigue"), false);
+        Fields ropeKeys = replacement.rope();
+        Rope rope = ropeKeys == null ? old.rope() : RopeSpec.read(ropeKeys);
+        Fields fatigue =
+                Objects.requireNonNullElse(replacement.fatigue(), new Fields("fatigue", MissingNode.getInstance()));
+        CurveChange change = CurveChange.of(old, rope, fatigue, false);
         curveNotes.addAll(change.notes());
         return new Life(
                 old.segment(),
                 period,
                 rope,
                 change.spec(),
-                fields.has("rope") ? fields.node().get("rope") : old.ropeKeys(),
+                ropeKeys == null ? old.ropeKeys() : ropeKeys.node(),
                 change.keys(),
                 new ArrayList<>());
     }

@@ -4,15 +4,16 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 
 /** The drops that a line's twin has been told of. Each word on each is kept, under the time that it came. */
 public final class Drops {
-    private static final String KEY = "f";
+    private static final String KEY = Key.DROP.prefix;
 
     /** Data formats 1 and 2 kept the latest drop alone, and not when it was told. */
-    private static final String EARLIER = "d";
+    private static final String EARLIER = Key.EARLIER_DROP.prefix;
 
     /** {@code first} is when the twin first heard of it. */
     public record Told(Event.TensionDrop drop, long first, long recorded) {}

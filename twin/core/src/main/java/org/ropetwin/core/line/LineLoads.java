@@ -15,15 +15,16 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.event.MeanTensions;
+import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
-import org.ropetwin.core.track.Track;
 
 /**
  * Keeps a line's structure told of its ten-second means: the newest as they come, and any period again once a back-fill or
  * a correction has changed it. The slot of the newest sample is still open, and is never sent.
  */
 public final class LineLoads {
-    private static final String KEY = "l";
+    private static final String KEY = Key.MEANS_OWED.prefix;
     private static final int FORMAT = 1;
 
     /** Part of the fingerprint. Raise it when the search for drops changes. */
@@ -51,16 +52,16 @@ public final class LineLoads {
     }
 
     /** Call when the plan has changed. */
-    public void use(Asset asset, Track track) {
+    public void use(Asset asset, Signal signal) {
         byte[] watch = Json.bytes(new SlotMeans().drain(asset, 0, 0));
-        Fingerprints wanted = track.meter()
+        Fingerprints wanted = signal.conditioning()
                 .fingerprints(stage ->
-                        stage.calibration().bytes(watch).text(track.channel()).number(VERSION));
+                        stage.calibration().bytes(watch).text(signal.channel()).number(VERSION));
         List<Period> differences = sentWith.differences(wanted);
         if (!differences.isEmpty()) {
             sentWith = wanted;
             differences.stream()
-                    .filter(period -> period.from() <= track.last() && track.last() != Times.DAWN)
+                    .filter(period -> period.from() <= signal.last() && signal.last() != Times.DAWN)
                     .forEach(owed::add);
             newest = null;
             save();
@@ -75,8 +76,8 @@ public final class LineLoads {
         }
     }
 
-    /** Call once a block is in the track, whose newest sample had been at {@code before}. */
-    public Optional<MeanTensions> added(Asset asset, Track track, Samples samples, long before) {
+    /** Call once a block is in the signal, whose newest sample had been at {@code before}. */
+    public Optional<MeanTensions> added(Asset asset, Signal signal, Samples samples, long before) {
         long[] times = samples.times();
         if (Samples.shortestStep(times, 0, times.length) <= 0) {
             LongSummaryStatistics span = Arrays.stream(times).summaryStatistics();
@@ -93,10 +94,10 @@ public final class LineLoads {
         SlotMeans means = newest;
         if (means == null) {
             means = new SlotMeans();
-            read(track, new Period(Times.floor(before, MeanTensions.SLOT), before + 1), means);
+            read(signal, new Period(Times.floor(before, MeanTensions.SLOT), before + 1), means);
             newest = means;
         }
-        means.add(track.meter(), samples, fresh, times.length);
+        means.add(signal.conditioning(), samples, fresh, times.length);
         return means.complete() == 0 ? Optional.empty() : Optional.of(means.drain(asset, 0, 0));
     }
 
@@ -105,13 +106,13 @@ public final class LineLoads {
     }
 
     /** The next part of what is owed, the latest period first. */
-    public MeanTensions next(Asset asset, Track track) {
+    public MeanTensions next(Asset asset, Signal signal) {
         Period period = owed.takeLast();
         long from = Times.floor(period.from(), MeanTensions.SLOT);
         long to = Times.floor(period.to() - 1, MeanTensions.SLOT) + MeanTensions.SLOT;
-        long open = Times.floor(track.last(), MeanTensions.SLOT);
+        long open = Times.floor(signal.last(), MeanTensions.SLOT);
         SlotMeans means = new SlotMeans();
-        long reached = read(track, new Period(from, Math.min(to, open)), means);
+        long reached = read(signal, new Period(from, Math.min(to, open)), means);
         if (reached >= Math.min(to, open)) {
             means.closeSlot();
         } else {
@@ -124,16 +125,16 @@ public final class LineLoads {
     }
 
     /** Gives how far it came, which is short of the period's end if that is long. */
-    private static long read(Track track, Period period, SlotMeans into) {
+    private static long read(Signal signal, Period period, SlotMeans into) {
         long cursor = period.from();
         for (int leaves = 0;
                 cursor < period.to() && into.complete() < MOST_SLOTS && (leaves < MOST_LEAVES || into.complete() == 0);
                 leaves++) {
-            Samples raw = track.history().rawFrom(cursor).orElse(null);
+            Samples raw = signal.history().rawFrom(cursor).orElse(null);
             if (raw == null) {
                 return period.to();
             }
-            into.add(track.meter(), raw, 0, Samples.indexOf(raw.times(), 0, raw.size(), period.to()));
+            into.add(signal.conditioning(), raw, 0, Samples.indexOf(raw.times(), 0, raw.size(), period.to()));
             cursor = raw.times()[raw.size() - 1] + 1;
         }
         return cursor;

@@ -5,7 +5,7 @@ import java.util.stream.LongStream;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.MeanTensions;
-import org.ropetwin.core.track.Meter;
+import org.ropetwin.core.signal.Conditioning;
 
 /** Sums tension into ten-second means. Dropouts are included, since a parted line looks like one. */
 final class SlotMeans {
@@ -17,7 +17,7 @@ final class SlotMeans {
     private int complete;
 
     /** Takes {@code samples[from..to)}, which follow those taken before. */
-    void add(Meter meter, Samples samples, int from, int to) {
+    void add(Conditioning conditioning, Samples samples, int from, int to) {
         long[] times = samples.times();
         for (int i = from; i < to; ) {
             long now = Math.floorDiv(times[i], MeanTensions.SLOT);
@@ -25,8 +25,8 @@ final class SlotMeans {
                 closeSlot();
             }
             slot = now;
-            Meter.Stage stage = meter.at(times[i]);
-            long until = Math.min((now + 1) * MeanTensions.SLOT, meter.until(times[i]));
+            Conditioning.Stage stage = conditioning.at(times[i]);
+            long until = Math.min((now + 1) * MeanTensions.SLOT, conditioning.until(times[i]));
             int end = Samples.indexOf(times, i + 1, to, until);
             if (!stage.excluded()) {
                 take(samples.values(), i, end, stage);
@@ -46,7 +46,7 @@ final class SlotMeans {
         count = 0;
     }
 
-    private void take(double[] values, int from, int to, Meter.Stage stage) {
+    private void take(double[] values, int from, int to, Conditioning.Stage stage) {
         double low = stage.low();
         double high = stage.high();
         double scale = stage.scale();

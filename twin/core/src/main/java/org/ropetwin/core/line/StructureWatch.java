@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.MeanTensions;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 
@@ -19,10 +20,10 @@ import org.ropetwin.core.store.Stored;
  */
 public final class StructureWatch {
     /** By time, then line. */
-    private static final String DROP = "f";
+    private static final String DROP = Key.STRUCTURE_DROP.prefix;
 
     /** By line, then the slot in which its tension came back, which is the last slot of all if it has not. */
-    private static final String RECOVERY = "u";
+    private static final String RECOVERY = Key.STRUCTURE_RECOVERY.prefix;
 
     /** {@code told} is what the line's twin has been told. */
     record Drop(

@@ -13,16 +13,17 @@ import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.codec.Integers;
 import org.ropetwin.core.event.MeanTensions;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 
 /** Every ten-second mean of a structure's lines, an hour to a record, so that a back-fill can be compared with them. */
 final class Traces {
-    private static final String HOUR = "m";
-    private static final String LINE = "l";
+    private static final String HOUR = Key.STRUCTURE_MEANS.prefix;
+    private static final String LINE = Key.STRUCTURE_LINE.prefix;
 
     /** Data formats 1 and 2 kept each line's last hour here. */
-    private static final String EARLIER = "t";
+    private static final String EARLIER = Key.EARLIER_STRUCTURE_MEANS.prefix;
 
     private static final int FORMAT = 1;
     private static final int SLOTS = 360;

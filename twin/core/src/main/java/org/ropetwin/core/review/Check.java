@@ -6,7 +6,7 @@ import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.alert.Level;
-import org.ropetwin.core.track.Track;
+import org.ropetwin.core.signal.Signal;
 
 /** One limit on a history. What it finds in an hour must depend on the data alone, and not on how that arrived. */
 public interface Check {
@@ -14,7 +14,7 @@ public interface Check {
     String id();
 
     /** The channels that it reads. */
-    List<Track> tracks();
+    List<Signal> signals();
 
     /** Of the limit and of the algorithm. */
     Fingerprints fingerprints();
@@ -31,7 +31,7 @@ public interface Check {
 
     /** The time of the latest point, clear or not. */
     default long clock() {
-        return tracks().get(0).last();
+        return signals().get(0).last();
     }
 
     /** How long the limit must stay passed to count. */
@@ -45,7 +45,7 @@ public interface Check {
     }
 
     /** The points that can differ when a channel's samples in a period do. */
-    default Period reach(Track track, Period changed) {
+    default Period reach(Signal signal, Period changed) {
         return changed;
     }
 

@@ -1,6 +1,6 @@
 package org.ropetwin.core.review;
 
-import org.ropetwin.core.track.Reading;
+import org.ropetwin.core.signal.Reading;
 
 /**
  * A moment at which a limit was passed, or nearly.

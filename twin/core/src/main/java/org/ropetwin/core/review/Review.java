@@ -20,13 +20,14 @@ import org.ropetwin.core.alert.Excursion.Phase;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
-import org.ropetwin.core.track.Track;
 
 /** Keeps what one check has found true to the data and to the limit. */
 final class Review {
-    static final String PROGRESS = "xp";
-    private static final String SPELLS = "xs";
+    static final String PROGRESS = Key.REVIEW_PROGRESS.prefix;
+    private static final String SPELLS = Key.REVIEW_SPELLS.prefix;
     private static final int FORMAT = 1;
 
     /** What comes in order is stored only this often, since it can be scanned again after a restart. */
@@ -83,7 +84,7 @@ final class Review {
     }
 
     /** Notes what has changed behind the newest samples, or in the limit. */
-    void invalidate(Check check, long newOffDelay, Function<Track, List<Period>> revised) {
+    void invalidate(Check check, long newOffDelay, Function<Signal, List<Period>> revised) {
         Fingerprints now = check.fingerprints();
         List<Period> changed = new ArrayList<>(
                 offDelay != newOffDelay
@@ -94,10 +95,10 @@ final class Review {
         }
         fingerprints = now;
         offDelay = newOffDelay;
-        for (Track track : check.tracks()) {
+        for (Signal signal : check.signals()) {
             // The point after a change has another one before it.
-            revised.apply(track).forEach(period -> changed.add(check.reach(track, untilNext(track, period))));
-            if (reached.putIfAbsent(track.channel(), track.last()) == null) {
+            revised.apply(signal).forEach(period -> changed.add(check.reach(signal, untilNext(signal, period))));
+            if (reached.putIfAbsent(signal.channel(), signal.last()) == null) {
                 changed.add(Period.ALL);
             }
         }
@@ -105,24 +106,24 @@ final class Review {
         unsaved |= !changed.isEmpty();
     }
 
-    private static Period untilNext(Track track, Period period) {
-        return period.to() > track.last()
+    private static Period untilNext(Signal signal, Period period) {
+        return period.to() > signal.last()
                 ? period
                 : new Period(
                         period.from(),
-                        track.history().firstThatMayHold(new Period(period.to(), track.last() + 1), any -> true) + 1);
+                        signal.history().firstThatMayHold(new Period(period.to(), signal.last() + 1), any -> true) + 1);
     }
 
     /** Takes the newest samples. They go ahead of any work on the past. */
     void takeNewest(Check check) {
-        for (Track track : check.tracks()) {
+        for (Signal signal : check.signals()) {
             Period added = new Period(
-                    Objects.requireNonNull(reached.put(track.channel(), track.last())) + 1, track.last() + 1);
+                    Objects.requireNonNull(reached.put(signal.channel(), signal.last())) + 1, signal.last() + 1);
             if (added.isEmpty()) {
                 continue;
             }
             if (!check.bySample() || added.to() - added.from() > Times.HOUR) {
-                pending.add(check.reach(track, added).wholeHours());
+                pending.add(check.reach(signal, added).wholeHours());
                 continue;
             }
             for (long from = check.firstSuspect(added); from < added.to(); ) {
@@ -198,7 +199,7 @@ final class Review {
                 excursions,
                 pending.isEmpty()
                         && waiting.isEmpty()
-                        && check.tracks().stream().noneMatch(Track::isStale));
+                        && check.signals().stream().noneMatch(Signal::isStale));
     }
 
     private Excursion describe(Check check, Spell spell, Phase phase) {

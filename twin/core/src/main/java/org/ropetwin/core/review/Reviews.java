@@ -9,8 +9,8 @@ import java.util.Set;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.store.Store;
-import org.ropetwin.core.track.Track;
 
 /** The reviews of one asset. In each round the rules ask for all that they still have, and the others are deleted. */
 public final class Reviews {
@@ -24,7 +24,7 @@ public final class Reviews {
     private final Set<String> stored = new HashSet<>();
     private final Map<String, Review> opened = new HashMap<>();
     private final Set<String> asked = new HashSet<>();
-    private final Map<Track, List<Period>> revised = new HashMap<>();
+    private final Map<Signal, List<Period>> revised = new HashMap<>();
     private final Map<String, Long> lastScanned = new HashMap<>();
     private long budget;
     private long now;
@@ -42,14 +42,14 @@ public final class Reviews {
      * @param samples about how many may be read for the past
      * @param mayWait whether work on the newest samples may be put off until {@link #due}
      */
-    public void begin(Collection<Track> tracks, long time, long samples, boolean mayWait) {
+    public void begin(Collection<Signal> signals, long time, long samples, boolean mayWait) {
         now = time;
         budget = samples;
         paced = mayWait;
         due = Times.END;
         asked.clear();
         revised.clear();
-        tracks.forEach(track -> revised.put(track, track.takeRevised()));
+        signals.forEach(signal -> revised.put(signal, signal.takeRevised()));
     }
 
     /** A check that has never found anything, and cannot now, need not be asked for. */
@@ -63,7 +63,7 @@ public final class Reviews {
         stored.add(id);
         asked.add(id);
         Review review = opened.computeIfAbsent(id, unused -> new Review(store, id));
-        review.invalidate(check, offDelay, track -> revised.getOrDefault(track, List.of()));
+        review.invalidate(check, offDelay, signal -> revised.getOrDefault(signal, List.of()));
         if (mustWait(check) && !review.hasWork()) {
             due = now + PACE;
         } else {
@@ -81,7 +81,7 @@ public final class Reviews {
     }
 
     private boolean mustWait(Check check) {
-        long interval = check.tracks().get(0).interval();
+        long interval = check.signals().get(0).interval();
         return paced
                 && !check.bySample()
                 && interval > 0
@@ -90,8 +90,8 @@ public final class Reviews {
     }
 
     private static long scanned(Check check) {
-        return check.tracks().stream()
-                .mapToLong(track -> track.history().scanned())
+        return check.signals().stream()
+                .mapToLong(signal -> signal.history().scanned())
                 .sum();
     }
 

@@ -18,6 +18,17 @@ public interface Store {
 
     void delete(String key);
 
+    /** Deletes every key from one up to, but not including, another. */
+    default void deleteRange(String from, String to) {
+        for (List<Item> page = first(from, to, 256); !page.isEmpty(); ) {
+            page.forEach(item -> delete(item.key()));
+            page = page.size() < 256 ? List.of() : first(from, to, 256);
+        }
+    }
+
+    /** Says that every key in a range is about to be put again. Until then, a store may act as if they were gone. */
+    default void willReplace(String from, String to) {}
+
     /** The first {@code limit} items with {@code from <= key < to}, rising. */
     List<Item> first(String from, String to, int limit);
 

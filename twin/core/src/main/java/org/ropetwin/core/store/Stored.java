@@ -15,7 +15,11 @@ public final class Stored {
     private Stored() {}
 
     public static void put(Store store, String key, Object value) {
-        store.put(key, new ByteWriter().number(FORMAT).bytes(Json.bytes(value)).toArray());
+        store.put(key, bytes(value));
+    }
+
+    public static byte[] bytes(Object value) {
+        return new ByteWriter().number(FORMAT).bytes(Json.bytes(value)).toArray();
     }
 
     public static <T> Optional<T> get(Store store, String key, Class<T> type) {

@@ -9,7 +9,11 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.signal.SignalAnswers;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Severity;
@@ -18,10 +22,13 @@ import org.ropetwin.core.view.TwinView;
 /** Answers one question from a twin that is then thrown away. */
 final class Answerer {
     private final Twin twin;
-    private final State state;
+    private final TwinState state;
     private final long now;
 
-    Answerer(Twin twin, long now) {
+    private final ProgressReports progress;
+
+    Answerer(Twin twin, long now, ProgressReports progress) {
+        this.progress = progress;
         this.twin = twin;
         state = twin.state();
         this.now = now;
@@ -43,57 +50,61 @@ final class Answerer {
         boolean asItStands =
                 question instanceof Question.Alerts ? asOf == null : present && question instanceof Question.Figures;
         if (!(question instanceof Question.Events) && !asItStands) {
-            state.tracks.finish();
+            state.signals.finish(progress::counted);
         }
         Scope scope = new Scope(
                 question.when().period(),
                 asOf,
                 asOf == null ? now : Math.min(asOf, now),
-                twin.live(),
-                !(asItStands || present) || !twin.live(),
+                state.live,
+                !(asItStands || present) || !state.live,
                 Scope.Supposition.NONE);
         return question.answerType().cast(answer(question, scope, present));
     }
 
     private Record answer(Question<?> question, Scope scope, boolean present) {
-        Charts charts = new Charts(state, scope);
+        SignalAnswers samples = new SignalAnswers(state.asset(), state.signals);
         if (question instanceof Question.Figures) {
             return present ? present(scope) : past(scope);
         } else if (question instanceof Question.Series asked) {
-            return charts.series(asked);
+            return samples.series(asked);
         } else if (question instanceof Question.SamplePage asked) {
-            return charts.samples(asked);
-        } else if (question instanceof Question.Cycles asked) {
-            return charts.cycles(asked);
-        } else if (question instanceof Question.Trend asked) {
-            return charts.trend(asked);
-        } else if (question instanceof Question.Residue asked) {
-            return charts.residue(asked);
-        } else if (question instanceof Question.Section asked) {
-            return charts.section(asked);
+            return samples.samples(asked);
         } else if (question instanceof Question.Alerts asked) {
             return new Answers.Alerts(alerts(scope, asked.closedToo()));
+        } else if (question instanceof Question.WhatIf asked) {
+            return whatIf(asked, scope);
+        } else if (question instanceof Question.Events) {
+            return events();
         }
-        return question instanceof Question.WhatIf asked ? whatIf(asked, scope) : events();
+        return state.mechanisms.list().stream()
+                .flatMap(mechanism -> mechanism.answer(question, state, scope).stream())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** {@code whole} runs from the beginning to the end of the period that is {@code shown}, and gives the status. */
+    private TwinView view(Look shown, Look whole, Judgement judgement) {
+        return state.mechanisms.presenter().twin(shown, new RopeStatus(whole, judgement).conclusion());
     }
 
     /** The rules are run too, so that figures never show without the alert that the next tick will raise. */
     private TwinView present(Scope scope) {
-        Figures figures = Figures.of(state, scope);
-        return Views.twin(figures, figures, twin.judge(figures, false, alert -> {}));
+        Look look = Look.at(state, scope);
+        return view(look, look, twin.judge(look, false, alert -> {}));
     }
 
     private Judgement judgeAll(Scope scope) {
-        return twin.judge(Figures.of(state, scope.during(Period.ALL)), false, alert -> {});
+        return twin.judge(Look.at(state, scope.during(Period.ALL)), false, alert -> {});
     }
 
     /** The status is that at the period's end. */
     private TwinView past(Scope scope) {
         Judgement now = judgeAll(scope);
-        Figures whole = Figures.of(state, scope.soFar());
+        Look whole = Look.at(state, scope.soFar());
         long end = scope.period().to();
         if (end - 1 > state.moment(scope.during(Period.ALL))) {
-            return Views.twin(Figures.of(state, scope), whole, now);
+            return view(Look.at(state, scope), whole, now);
         }
         // A verdict that lasts shows by itself, as it was then, and its alert may have got worse since.
         Set<String> lasting = now.conditions().stream()
@@ -110,10 +121,10 @@ final class Answerer {
                         && (alert.state() != Alert.State.CLOSED
                                 || alert.whileOpen().holds(end - 1)))
                 .toList();
-        return Views.twin(
-                Figures.of(state, scope),
+        return view(
+                Look.at(state, scope),
                 whole,
-                new Judgement(Rules.of(whole, false).conditions(), open, bearing, false, true));
+                new Judgement(RopeStatus.conditions(whole, false), open, bearing, false, true));
     }
 
     private List<Alert> alerts(Scope scope, boolean closedToo) {
@@ -126,7 +137,7 @@ final class Answerer {
     }
 
     private Answers.Events events() {
-        return new Answers.Events(state.ledger().stream()
+        return new Answers.Events(state.ledger().entries().stream()
                 .map(entry -> new Answers.Events.Entry(
                         entry.id(),
                         entry.type(),
@@ -143,9 +154,9 @@ final class Answerer {
         WhatIf whatIf = new WhatIf(state, asked, scope, before);
         state.alerts.expectCorrection(Severity.INFO, now);
         List<String> warnings = whatIf.statements().stream()
-                .flatMap(body -> state.record(Event.Statement.of("what-if", body), now).warnings().stream())
+                .flatMap(body -> twin.addToLedger(Event.Statement.of("what-if", body), now).warnings().stream())
                 .toList();
-        state.tracks.finish();
+        state.signals.finish(progress::counted);
         TwinView after =
                 present(new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, whatIf.supposition()));
         return new Answers.Comparison(

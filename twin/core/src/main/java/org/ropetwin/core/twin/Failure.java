@@ -12,6 +12,7 @@ import org.ropetwin.core.alert.AlertBook;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.ledger.Entry;
+import org.ropetwin.core.ledger.Ledger;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
@@ -22,7 +23,7 @@ import org.ropetwin.core.view.TwinView;
 
 /** What a twin says of itself when it cannot work out its figures. It relies on as little of the store as it can. */
 public final class Failure {
-    static final Condition.Key KEY = new Condition.Key("twin-failed", "twin");
+    static final Condition.Key KEY = new Condition.Key(TwinRule.TWIN_FAILED.word(), "twin");
 
     private Failure() {}
 
@@ -37,7 +38,7 @@ public final class Failure {
                 | NegativeArraySizeException e) {
             // The alerts may be what is damaged. The status must change all the same.
         }
-        report(id, State.ledger(store), alerts, why, now, out);
+        report(id, Ledger.entries(store), alerts, why, now, out);
     }
 
     static void report(String id, List<Entry> ledger, @Nullable AlertBook alerts, String why, long now, Effects out) {
@@ -48,7 +49,7 @@ public final class Failure {
         if (alerts != null) {
             alerts.raiseOnly(
                     KEY,
-                    SensorRules.present(now, Severity.WARNING, 0, () -> Condition.Detail.of(message)),
+                    Condition.Course.present(now, Severity.WARNING, 0, () -> Condition.Detail.of(message)),
                     now,
                     out::alerted);
         }
@@ -57,7 +58,7 @@ public final class Failure {
                 .filter(alert -> alert.severity().above(Severity.WARNING))
                 .findFirst();
         JsonNode asset = ledger.stream()
-                .filter(entry -> entry.type().equals("definition"))
+                .filter(Entry::isDefinition)
                 .map(entry -> entry.body().path("asset"))
                 .reduce(MissingNode.getInstance(), (earlier, later) -> later);
         out.summarised(new Summary(

@@ -4,25 +4,32 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.alert.Actions;
+import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.alert.Timing;
-import org.ropetwin.core.asset.Limits;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.event.Reply.Outcome;
-import org.ropetwin.core.event.Solve;
+import org.ropetwin.core.ledger.Ledger;
 import org.ropetwin.core.ledger.Plan;
-import org.ropetwin.core.store.Store;
-import org.ropetwin.core.track.Track;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.mechanism.Monitor;
+import org.ropetwin.core.mechanism.Prepared;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.statement.Statement;
+import org.ropetwin.core.statement.StatementReader;
+import org.ropetwin.core.store.Key;
+import org.ropetwin.core.store.Stored;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Status;
@@ -39,40 +46,42 @@ public final class Twin {
 
     private static final int WORK_PER_EVENT = 8;
     private static final long SAMPLES_REVIEWED_PER_TICK = 1 << 20;
+    /** Raise it when a rule changes, so that what the new one finds in old data is marked as late. */
+    private static final int RULES_VERSION = 1;
+
     private static final long SUMMARY_EVERY = Times.SECOND;
     private static final long LOOK_EVERY = 10 * Times.SECOND;
 
-    private final State state;
+    private final TwinState state;
     private final boolean live;
+    private final Consumer<Prepared> onPlanned;
+    private @Nullable RulesInForce rules;
 
     private boolean changed = true;
     private boolean urgent = true;
     private boolean summaryOwed;
     private long nextLook;
     private long lastSummary;
-    private @Nullable Status lastStanding;
+    private @Nullable Status lastStatus;
 
     /** What the fleet was last told. Null until the first look. */
     private @Nullable Defined told;
 
     private record Defined(JsonNode definition, boolean retired) {}
 
-    public Twin(String assetId, Store store) {
-        this(assetId, store, true);
+    private record RulesInForce(int version, long since) {}
+
+    /** {@code onPlanned} is told of each new ledger. */
+    Twin(TwinState state, Consumer<Prepared> onPlanned) {
+        this.state = state;
+        this.onPlanned = onPlanned;
+        live = state.live;
+        rules = Stored.get(state.store(), Key.RULES_IN_FORCE.prefix, RulesInForce.class)
+                .orElse(null);
     }
 
-    /** A twin that is not {@code live} replays a record: no data is late, no sensor is silent, and it solves on the spot. */
-    Twin(String assetId, Store store, boolean live) {
-        state = new State(assetId, store);
-        this.live = live;
-    }
-
-    State state() {
+    public TwinState state() {
         return state;
-    }
-
-    boolean live() {
-        return live;
     }
 
     public void apply(RecordedEvent recorded, Effects out) {
@@ -82,20 +91,7 @@ public final class Twin {
         } else if (event instanceof Event.Statement statement) {
             out.replied(reply(statement, recorded.recorded(), out));
         } else {
-            if (event instanceof Event.Solved solved) {
-                state.solves.keep(solved);
-                state.reviews.retry();
-            } else if (event instanceof Event.ImpossibleTime refused) {
-                if (state.defined()) {
-                    state.clock(refused.channel())
-                            .refused(
-                                    refused.stamp(),
-                                    recorded.recorded(),
-                                    state.asset().limits().offDelay());
-                }
-            } else {
-                state.drops().take((Event.TensionDrop) event, recorded.recorded());
-            }
+            state.monitors().forEach(monitor -> monitor.take(event, recorded.recorded()));
             changed = true;
             urgent = true;
         }
@@ -111,42 +107,18 @@ public final class Twin {
         if (samples.size() == 0) {
             return;
         }
-        Track track = state.tracks.get(readings.channel());
-        boolean line = readings.channel().equals(state.asset().segments().get(0).channel());
-        if (live) {
-            checkClock(track, samples, recorded, line, out);
+        Signal signal = state.signals.get(readings.channel());
+        Runnable judge = () -> look(recorded, false, out);
+        for (Monitor monitor : state.monitors()) {
+            monitor.beforeReadings(signal, samples, recorded, judge);
         }
-        long before = track.last();
-        track.add(samples, recorded);
-        state.tracks.work(WORK_PER_EVENT);
-        if (line) {
-            state.lineLoads.added(state.asset(), track, samples, before).ifPresent(out::loaded);
+        long before = signal.last();
+        signal.add(samples, recorded);
+        state.signals.work(WORK_PER_EVENT);
+        for (Monitor monitor : state.monitors()) {
+            monitor.afterReadings(signal, samples, before, out);
         }
         changed = true;
-    }
-
-    private void checkClock(Track track, Samples samples, long recorded, boolean line, Effects out) {
-        Limits limits = state.asset().limits();
-        LoggerClock clock = state.clock(track.channel());
-        OptionalLong beyond = track.misdatedBeyond(samples, recorded);
-        if (beyond.isPresent()) {
-            // Their values were real, whatever their times, so an overload among them waits for a person.
-            look(recorded, false, out);
-            state.alerts.expectCorrection(Severity.CRITICAL, recorded);
-            Track.Removed removed = track.removeMisdated(samples, recorded, beyond.getAsLong());
-            clock.removed(removed, recorded, limits.offDelay());
-            if (line) {
-                state.lineLoads.changed(new Period(
-                        Math.min(track.last(), removed.period().from()),
-                        removed.period().to()));
-            }
-        }
-        long silentAfter = ChannelFigures.silentAfter(state.asset().channel(track.channel()), track);
-        clock.arrived(
-                samples.times()[samples.size() - 1],
-                recorded,
-                Math.min(silentAfter, limits.lateAfter()),
-                limits.offDelay());
     }
 
     private Optional<String> refusal(Event.Readings readings) {
@@ -164,15 +136,21 @@ public final class Twin {
     }
 
     private Reply reply(Event.Statement statement, long recorded, Effects out) {
-        String type = statement.body().path("type").asText();
-        if (!state.defined() && !type.equals("definition")) {
+        Statement said = StatementReader.read(statement.body(), recorded);
+        if (!state.defined() && !(said instanceof Statement.Definition)) {
             return new Reply(statement.request(), Outcome.NOT_FOUND, null, state.whyUndefined());
         }
         Reply reply;
         try {
-            reply = type.equals("barrier")
+            if (said instanceof Statement.Unreadable unreadable
+                    && !state.ledger().holds(statement.body())) {
+                throw unreadable.why();
+            }
+            reply = said instanceof Statement.Barrier
                     ? new Reply(statement.request(), Outcome.UNCHANGED, null, null)
-                    : Actions.TYPES.contains(type) ? act(statement, recorded, out) : record(statement, recorded, out);
+                    : said instanceof Statement.AlertAction action
+                            ? act(statement, action, recorded, out)
+                            : record(statement, said, recorded, out);
         } catch (BadInputException e) {
             return new Reply(statement.request(), Outcome.REFUSED, null, e.getMessage());
         }
@@ -180,13 +158,13 @@ public final class Twin {
         changed = true;
         // A replay has its statements before its data, and is judged once both are in.
         if (live) {
-            state.tracks.work(WORK_PER_TICK);
+            state.signals.work(WORK_PER_TICK);
             look(recorded, false, out);
         }
         return reply;
     }
 
-    private Reply record(Event.Statement statement, long recorded, Effects out) {
+    private Reply record(Event.Statement statement, Statement said, long recorded, Effects out) {
         // What came before is judged as it stood, however soon the statement follows.
         if (live && changed && state.defined()) {
             look(recorded, false, out);
@@ -196,18 +174,47 @@ public final class Twin {
                     state.defined() ? state.asset().definition() : NullNode.getInstance(),
                     state.defined() && state.plan().retired() != Times.END);
         }
-        Reply reply = state.record(statement, recorded);
-        String type = statement.body().path("type").asText();
+        Reply reply = addToLedger(statement, recorded);
         // A report only adds to what is known. An inspection does too, but may find that breaks lie far apart.
-        if (reply.outcome() != Outcome.UNCHANGED && !type.equals("damage")) {
-            state.alerts.expectCorrection(type.equals("inspection") ? Severity.DISCARD : Severity.INFO, recorded);
+        if (reply.outcome() != Outcome.UNCHANGED && !(said instanceof Statement.Damage)) {
+            state.alerts.expectCorrection(
+                    said instanceof Statement.Inspection ? Severity.DISCARD : Severity.INFO, recorded);
         }
         return reply;
     }
 
-    private Reply act(Event.Statement statement, long recorded, Effects out) {
-        Fields action = new Fields("", statement.body());
-        String id = action.text("alert");
+    /** Throws, having changed nothing, if the statement makes no sense. */
+    public Reply addToLedger(Event.Statement statement, long recorded) {
+        Ledger.Added added = state.ledger().add(statement, recorded);
+        if (added.outcome() != Outcome.UNCHANGED) {
+            requireFit(added.ledger().plan().orElseThrow().asset());
+            Ledger.save(state.store(), added.entry());
+            state.use(Prepared.of(added.ledger(), state.mechanisms));
+            onPlanned.accept(state.prepared());
+        }
+        return new Reply(statement.request(), added.outcome(), added.entry().id(), null, added.warnings());
+    }
+
+    private void requireFit(Asset defined) {
+        if (!defined.id().equals(state.id)) {
+            throw new BadInputException("id: is '" + defined.id() + "', but this is asset '" + state.id + "'");
+        }
+        for (Channel old : state.defined() ? state.asset().channels().values() : List.<Channel>of()) {
+            Channel now = defined.channels().get(old.name());
+            if (state.signals.get(old.name()).last() != Times.DAWN
+                    && (now == null
+                            || now.measures() != old.measures()
+                            || !now.unit().sameAs(old.unit()))) {
+                throw new BadInputException(
+                        "channels." + old.name() + ": holds readings in "
+                                + old.unit().symbol() + ", so it must stay, with that unit."
+                                + " If they were really in another unit, record a calibration; for a new sensor, add a channel");
+            }
+        }
+    }
+
+    private Reply act(Event.Statement statement, Statement.AlertAction action, long recorded, Effects out) {
+        String id = action.alert();
         look(recorded, false, out);
         return state.alerts
                 .act(action, statement.by(), recorded, out::alerted)
@@ -222,17 +229,19 @@ public final class Twin {
 
     /** The same for a host with a backlog, which has applied only what arrived up to {@code heardUntil}. */
     public void tick(long nowMicros, long heardUntil, Effects out) {
-        state.backlog = nowMicros - heardUntil;
+        state.setBacklog(nowMicros - heardUntil);
         if (!state.defined()) {
             if (changed) {
-                state.unreadable()
-                        .ifPresent(why -> Failure.report(state.id, state.ledger(), state.alerts, why, nowMicros, out));
+                state.ledger()
+                        .unreadable()
+                        .ifPresent(why ->
+                                Failure.report(state.id, state.ledger().entries(), state.alerts, why, nowMicros, out));
             }
             changed = false;
             return;
         }
         if (hasWork()) {
-            state.tracks.work(WORK_PER_TICK);
+            state.signals.work(WORK_PER_TICK);
             changed = true;
         }
         if (changed || nowMicros >= nextLook) {
@@ -240,35 +249,27 @@ public final class Twin {
         }
     }
 
-    /** Whether any of the past is still to be counted, gone through by the rules or sent to the structure. */
+    /** Whether any of the past is still to be counted, gone through by the rules or worked on by a mechanism. */
     public boolean hasWork() {
-        return state.tracks.stale()
+        return state.signals.stale()
                 || state.reviews.hasWork()
-                || (state.lineLoads.owes() && state.lineTrack().isPresent());
+                || state.monitors().stream().anyMatch(Monitor::hasWork);
     }
 
     /** {@code routine}: nobody is waiting for the result. */
     private void look(long now, boolean routine, Effects out) {
         Scope scope = Scope.present(now, live);
         tellFleet(scope, out);
-        if (state.lineLoads.owes()) {
-            state.lineTrack().ifPresent(track -> out.loaded(state.lineLoads.next(state.asset(), track)));
-        }
-        Figures figures = Figures.of(state, scope);
-        Judgement judgement = judge(figures, routine && live, alert -> {
+        state.monitors().forEach(monitor -> monitor.beforeJudging(out));
+        Look look = Look.at(state, scope);
+        Judgement judgement = judge(look, routine && live, alert -> {
             urgent = true;
             out.alerted(alert);
         });
-        for (Solve solve : state.solves.takeWanted()) {
-            urgent = true;
-            out.solve(solve);
-        }
-        summarise(figures, judgement, now, out);
-        long patience = figures.channels().stream()
-                        .mapToLong(ChannelFigures::silentAfter)
-                        .min()
-                        .orElse(Times.END)
-                / 2;
+        state.monitors().forEach(monitor -> urgent |= monitor.afterJudging(out));
+        summarise(look, judgement, now, out);
+        long patience =
+                look.figures().stream().mapToLong(Figures::holdsFor).min().orElse(Times.END);
         nextLook = Math.min(
                 Math.min(
                         state.alerts.nextExpiry(),
@@ -288,40 +289,46 @@ public final class Twin {
     }
 
     /** Applies the rules to the figures of the present, and brings the alerts up to date. */
-    Judgement judge(Figures figures, boolean routine, Consumer<Alert> out) {
-        Scope scope = figures.scope();
-        Rules rules = Rules.of(figures, true);
-        long lag = figures.channels().stream()
-                .mapToLong(channel -> state.clock(channel.channel().name()).lag())
-                .max()
-                .orElse(0);
+    Judgement judge(Look look, boolean routine, Consumer<Alert> out) {
+        Scope scope = look.scope();
+        List<Condition> conditions = RopeStatus.conditions(look, true);
+        long lag = look.figures().stream().mapToLong(Figures::clockLag).max().orElse(0);
         Timing timing = new Timing(
-                scope.now(), live ? state.asset().limits().lateAfter() : Times.END, lag, state.revised(scope.now()));
+                scope.now(), live ? state.asset().limits().lateAfter() : Times.END, lag, revised(scope.now()));
         state.reviews.begin(
-                state.tracks.all(),
+                state.signals.all(),
                 scope.now(),
                 scope.solveNow() ? Long.MAX_VALUE : SAMPLES_REVIEWED_PER_TICK,
                 routine);
-        boolean settled = state.alerts.update(rules.conditions(), timing, out);
+        boolean settled = state.alerts.update(conditions, timing, out);
         state.reviews.end();
-        boolean recounting = scope.solveNow() ? state.tracks.stale() : hasWork();
+        boolean recounting = scope.solveNow() ? state.signals.stale() : hasWork();
         List<Alert> open = state.alerts.open();
         List<Alert> bearing = open.stream()
                 .filter(alert -> !state.alerts.isOfFormerRope(alert))
                 .toList();
-        return new Judgement(rules.conditions(), open, bearing, recounting, settled && !recounting);
+        return new Judgement(conditions, open, bearing, recounting, settled && !recounting);
     }
 
-    private void summarise(Figures figures, Judgement judgement, long now, Effects out) {
+    /** When the ledger or the rules last changed. */
+    private long revised(long now) {
+        if (rules == null || rules.version() != RULES_VERSION) {
+            rules = new RulesInForce(RULES_VERSION, now);
+            Stored.put(state.store(), Key.RULES_IN_FORCE.prefix, rules);
+        }
+        return Math.max(Math.min(now, rules.since()), state.ledger().lastRecorded());
+    }
+
+    private void summarise(Look look, Judgement judgement, long now, Effects out) {
         summaryOwed |= changed;
         if (!urgent && summaryOwed && now - lastSummary < SUMMARY_EVERY) {
             return;
         }
-        Summary summary = Views.summary(figures, judgement);
-        if (urgent || summaryOwed || summary.status() != lastStanding) {
+        Summary summary = state.mechanisms.presenter().summary(look, new RopeStatus(look, judgement).conclusion());
+        if (urgent || summaryOwed || summary.status() != lastStatus) {
             out.summarised(summary);
             lastSummary = now;
-            lastStanding = summary.status();
+            lastStatus = summary.status();
         }
         urgent = false;
         summaryOwed = false;

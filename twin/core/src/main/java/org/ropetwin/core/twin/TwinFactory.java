@@ -1,20 +1,48 @@
 package org.ropetwin.core.twin;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.ledger.Ledger;
+import org.ropetwin.core.mechanism.MechanismSet;
+import org.ropetwin.core.mechanism.Prepared;
+import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.Overlay;
+import org.ropetwin.core.store.SpillingStore;
 import org.ropetwin.core.store.Store;
 
 /** Opens one asset's twin on a store: once to run it, and on a snapshot for each question. Safe from any thread. */
 public final class TwinFactory {
     private final String asset;
+    private final MechanismSet mechanisms;
+    private final boolean live;
+    /** The running twin's, which spares each question reading and planning the whole ledger again. */
+    private volatile @Nullable Prepared latest;
 
-    public TwinFactory(String asset) {
+    public TwinFactory(String asset, MechanismSet mechanisms) {
+        this(asset, mechanisms, true);
+    }
+
+    /** For a recorded history: no data is late, no sensor is silent, and it solves on the spot. */
+    public static TwinFactory forReplay(String asset, MechanismSet mechanisms) {
+        return new TwinFactory(asset, mechanisms, false);
+    }
+
+    private TwinFactory(String asset, MechanismSet mechanisms, boolean live) {
         this.asset = asset;
+        this.mechanisms = mechanisms;
+        this.live = live;
+    }
+
+    private Prepared read(Store store) {
+        return Prepared.of(Ledger.read(store, mechanisms.sections()), mechanisms);
     }
 
     public Twin open(Store store) {
-        return new Twin(asset, store);
+        Prepared prepared = read(store);
+        latest = prepared;
+        return new Twin(new TwinState(asset, store, mechanisms, prepared, live), changed -> latest = changed);
     }
 
     /**
@@ -23,9 +51,21 @@ public final class TwinFactory {
      * @param heardUntil earlier than {@code nowMicros} if the snapshot lacks what has arrived since
      */
     public <A> A answer(Store snapshot, Question<A> question, long nowMicros, long heardUntil, Progress progress) {
-        Twin twin = open(new Overlay(snapshot));
-        twin.state().backlog = nowMicros - heardUntil;
         progress.report(0);
-        return new Answerer(twin, nowMicros).answer(question);
+        Prepared known = latest;
+        Prepared prepared = known != null && known.ledger().isIn(snapshot) ? known : read(snapshot);
+        ProgressReports reports = new ProgressReports(progress);
+        try (SpillingStore changes = new SpillingStore()) {
+            TwinState state = new TwinState(
+                    asset, new Overlay(snapshot, changes, reports::stillWorking), mechanisms, prepared, live);
+            // What arrived after the time asked for is no part of the answer.
+            state.setBacklog(Math.max(
+                    0,
+                    Math.min(
+                                    nowMicros,
+                                    Objects.requireNonNullElse(question.when().asOf(), nowMicros))
+                            - heardUntil));
+            return new Answerer(new Twin(state, changed -> {}), nowMicros, reports).answer(question);
+        }
     }
 }

@@ -12,12 +12,14 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.mechanics.BadInputException;
 
 /** Holds what a what-if supposes against the asset. */
-record WhatIf(State state, Question.WhatIf asked, Scope scope, TwinView before) {
+record WhatIf(TwinState state, Question.WhatIf asked, Scope scope, TwinView before) {
     List<JsonNode> statements() {
         List<JsonNode> statements = new ArrayList<>(asked.events());
         if (asked.fatigue() != null) {
@@ -70,7 +72,7 @@ record WhatIf(State state, Question.WhatIf asked, Scope scope, TwinView before) 
         if (storm.times() > 0
                 && state.asset().segments().stream()
                         .noneMatch(each -> each.channel() != null
-                                && state.tracks
+                                && state.signals
                                         .get(each.channel())
                                         .history()
                                         .tally(storm.period())

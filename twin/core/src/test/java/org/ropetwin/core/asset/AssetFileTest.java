@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.mechanics.BadInputException;

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.socket.SocketSpec;
 import org.ropetwin.core.view.ConductorState;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.fatigue.Curves;

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.mechanics.fatigue.Curves;
 import org.ropetwin.mechanics.rope.Rope;
 import org.ropetwin.testing.Outside;

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.beam.DamageSite;
 import org.ropetwin.mechanics.beam.ResidualStrength;

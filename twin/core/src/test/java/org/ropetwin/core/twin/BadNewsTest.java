@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Samples;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.assembly.LocalTwin;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.TwinView;
 

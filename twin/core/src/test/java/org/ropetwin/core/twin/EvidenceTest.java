@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;

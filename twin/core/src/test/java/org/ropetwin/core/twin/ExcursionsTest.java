@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Status;
@@ -199,7 +199,7 @@ class ExcursionsTest {
     /** Enough hours that a recount takes several ticks. */
     private static Rig recounting() {
         Rig stay = new Rig(Rig.SLOW_STAY + "discard-rules: [osha-standing-rope]")
-                .send("T", 0, 1 / 3600.0, Rig.steady(3000, 400));
+                .send("T", 0, 0.1, Rig.steady(1500 * 360, 400));
         stay.attempt("{type: curve, fatigue: {curve: en-1993-1-11-locked-coil}}");
         assertThat(stay.summary().status()).isEqualTo(Status.UNKNOWN);
         assertThat(stay.twin().recounting()).isTrue();
@@ -210,7 +210,7 @@ class ExcursionsTest {
     void anOverloadDuringARecountIsToldAtOnceAndIsNotLate() {
         Rig stay = recounting();
         stay.now += Times.SECOND;
-        stay.push("T", 2999 * 3600 + 1, 1, 1300);
+        stay.push("T", 1500 * 3600, 1, 1300);
         assertThat(stay.twin().recounting()).isTrue();
         assertThat(stay.announcements("overload")).isOne();
         assertThat(stay.pass(7200).only("overload").late()).isFalse();

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.event.Reply.Outcome;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.Store;

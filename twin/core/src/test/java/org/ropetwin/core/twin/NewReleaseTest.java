@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.strength.DamageState;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;

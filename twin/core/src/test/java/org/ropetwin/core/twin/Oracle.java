@@ -12,8 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetFile;
+import org.ropetwin.core.force.BaselineSection;
 import org.ropetwin.core.twin.SimulatedLife.Kind;
 import org.ropetwin.core.view.ConductorState;
 import org.ropetwin.mechanics.beam.DamageSite;
@@ -254,7 +255,7 @@ final class Oracle {
     /** The times at which the mean of a well-filled ten minutes is off its baseline by more than so much. */
     List<Long> offBaseline(double share) {
         List<Long> off = new ArrayList<>();
-        for (int i = 0; asset.baseline() != null && i < times.length; i += 10) {
+        for (int i = 0; asset.section(BaselineSection.KEY).orElse(null) != null && i < times.length; i += 10) {
             int end = i;
             double[] window = IntStream.rangeClosed(Math.max(0, i - 300), i)
                     .filter(k -> times[k] > times[end] - QUIET && Double.isFinite(tension[k]))

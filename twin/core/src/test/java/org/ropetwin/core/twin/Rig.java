@@ -15,14 +15,15 @@ import java.util.stream.IntStream;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.assembly.Mechanisms;
 import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.event.Solve;
-import org.ropetwin.core.ledger.Entry;
 import org.ropetwin.core.line.StructureWatch;
+import org.ropetwin.core.mechanism.MechanismSet;
 import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.MemoryStore;
@@ -69,6 +70,8 @@ final class Rig {
     /** Give it one to have the line watched for drops. */
     Store structure;
 
+    MechanismSet mechanisms;
+    private TwinFactory factory;
     private Twin twin;
     private Reply reply;
 
@@ -110,6 +113,11 @@ final class Rig {
     };
 
     Rig(String yaml) {
+        this(yaml, Mechanisms.ALL);
+    }
+
+    Rig(String yaml, MechanismSet mechanisms) {
+        this.mechanisms = mechanisms;
         id = tree(yaml).path("id").asText();
         restart();
         assertThat(define(yaml).problem()).isNull();
@@ -124,7 +132,8 @@ final class Rig {
     }
 
     void restart() {
-        twin = new Twin(id, host);
+        factory = new TwinFactory(id, mechanisms);
+        twin = factory.open(host);
     }
 
     /** Through the stored form, as in the service. */
@@ -203,9 +212,10 @@ final class Rig {
     /** Stands for a release that reads the stored ledger another way, and starts it. */
     Rig amendLedger(String was, String now) {
         for (Store.Item item : store.all("e")) {
-            Entry entry = Stored.read(item.value(), Entry.class);
-            JsonNode body = tree(entry.body().toString().replace(was, now));
-            Stored.put(store, item.key(), new Entry(entry.number(), entry.id(), entry.recorded(), entry.by(), body));
+            Stored.put(
+                    store,
+                    item.key(),
+                    tree(Stored.read(item.value(), JsonNode.class).toString().replace(was, now)));
         }
         restart();
         return this;
@@ -226,7 +236,7 @@ final class Rig {
     }
 
     <T> T ask(Class<T> type, Question<?> question) {
-        return type.cast(new TwinFactory(id).answer(store, question, now, now, Progress.NONE));
+        return type.cast(factory.answer(store, question, now, now, Progress.NONE));
     }
 
     TwinView twin(String... parameters) {

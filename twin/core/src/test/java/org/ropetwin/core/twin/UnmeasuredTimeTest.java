@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.forecast.Forecasts;
 import org.ropetwin.core.view.EndOfLife;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;

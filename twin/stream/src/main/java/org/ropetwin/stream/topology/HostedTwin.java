@@ -2,6 +2,7 @@ package org.ropetwin.stream.topology;
 
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.assembly.Mechanisms;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.question.Progress;
@@ -54,7 +55,7 @@ final class HostedTwin {
         this.deferred = deferred;
         this.asset = asset;
         this.lock = lock;
-        factory = new TwinFactory(asset);
+        factory = new TwinFactory(asset, Mechanisms.ALL);
         shared = new SharedStore(store, lock);
         writes = new BufferedStore(shared);
         effects = new PendingEffects(asset, clock);

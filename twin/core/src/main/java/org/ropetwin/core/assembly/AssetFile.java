@@ -1,0 +1,41 @@
+package org.ropetwin.core.assembly;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetParser;
+import org.ropetwin.mechanics.BadInputException;
+
+/** Reads an asset's definition, in YAML or JSON, with the keys of every mechanism. */
+public final class AssetFile {
+    private AssetFile() {}
+
+    public static Asset read(Path file) {
+        JsonNode tree = Documents.read(file);
+        try {
+            return parse(tree);
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    file + ": " + String.valueOf(e.getMessage()).replace("\n", "\n" + file + ": "), e);
+        }
+    }
+
+    /** YAML or JSON as a tree. {@code source} names it in errors. */
+    public static JsonNode tree(byte[] document, String source) {
+        return Documents.parse(document, source);
+    }
+
+    /**
+     * Checks a definition and builds the asset.
+     *
+     * @throws AssetParser.Problems if anything is wrong
+     */
+    public static Asset parse(JsonNode definition) {
+        return AssetParser.parse(definition, Mechanisms.ALL.sections());
+    }
+
+    public static boolean isId(String text) {
+        return AssetParser.isId(text);
+    }
+}

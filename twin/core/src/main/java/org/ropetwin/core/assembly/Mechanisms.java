@@ -1,0 +1,54 @@
+package org.ropetwin.core.assembly;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ropetwin.core.conductor.ConductorMechanism;
+import org.ropetwin.core.fatigue.FatigueMechanism;
+import org.ropetwin.core.force.ForceMechanism;
+import org.ropetwin.core.forecast.ForecastMechanism;
+import org.ropetwin.core.line.LineMechanism;
+import org.ropetwin.core.mechanism.Mechanism;
+import org.ropetwin.core.mechanism.MechanismSet;
+import org.ropetwin.core.overload.OverloadMechanism;
+import org.ropetwin.core.sensor.SensorMechanism;
+import org.ropetwin.core.socket.SocketMechanism;
+import org.ropetwin.core.strength.StrengthMechanism;
+import org.ropetwin.core.vibration.VibrationMechanism;
+
+/** The one list of what every twin is made of. */
+public final class Mechanisms {
+    private static final List<Mechanism> BUILT_IN = List.of(
+            new FatigueMechanism(),
+            new StrengthMechanism(),
+            new ForecastMechanism(),
+            new OverloadMechanism(),
+            new SocketMechanism(),
+            new ConductorMechanism(),
+            new VibrationMechanism(),
+            new ForceMechanism(),
+            new SensorMechanism(),
+            new LineMechanism());
+
+    /** A test adds one of its own by naming its class in this system property. It is no interface for users. */
+    private static final String FOR_TESTS = "ropetwin.test.mechanism";
+
+    public static final MechanismSet ALL = new MechanismSet(
+            Stream.concat(
+                            BUILT_IN.stream(),
+                            Stream.ofNullable(System.getProperty(FOR_TESTS)).map(Mechanisms::make))
+                    .toList(),
+            new Overview());
+
+    private Mechanisms() {}
+
+    private static Mechanism make(String name) {
+        try {
+            return Class.forName(name)
+                    .asSubclass(Mechanism.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(FOR_TESTS + " names no mechanism: " + name, e);
+        }
+    }
+}

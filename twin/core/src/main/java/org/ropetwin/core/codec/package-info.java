@@ -1,0 +1,4 @@
+/**
+ * Bytes of stored records, and lossless packing of times and readings.
+ */
+package org.ropetwin.core.codec;

@@ -1,0 +1,20 @@
+package org.ropetwin.core.fatigue;
+
+import org.ropetwin.core.alert.Condition.Manner;
+import org.ropetwin.core.alert.Rule;
+
+/** The alerts on fatigue. */
+enum FatigueRule implements Rule {
+    FATIGUE(Manner.LASTING);
+
+    private final Manner manner;
+
+    FatigueRule(Manner manner) {
+        this.manner = manner;
+    }
+
+    @Override
+    public Manner manner() {
+        return manner;
+    }
+}

@@ -1,0 +1,180 @@
+package org.ropetwin.core.force;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.alert.Cause;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.event.MeanTensions;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.review.Check;
+import org.ropetwin.core.signal.HeldValues;
+import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.signal.Tally;
+import org.ropetwin.core.vibration.Survey;
+import org.ropetwin.core.vibration.VibrationFigures;
+import org.ropetwin.core.vibration.VibrationSection;
+import org.ropetwin.core.vibration.VibrationSpec;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.mechanics.vibration.StayForce;
+
+/** A stay's force against its baseline. {@code compared} is null without a baseline, a force or a temperature that it needs. */
+public record ForceFigures(Look look, TwinView.@Nullable Baseline compared) implements Figures {
+    ForceFigures(Look look) {
+        this(look, compare(look));
+    }
+
+    private static TwinView.@Nullable Baseline compare(Look look) {
+        TwinState state = look.state();
+        JudgedRope rope = look.ropes().get(0);
+        Survey survey = look.figures(VibrationFigures.class).survey();
+        BaselineForce baseline = state.asset().section(BaselineSection.KEY).orElse(null);
+        Tally load = rope.loadSoFar();
+        boolean measured = load != null && load.extremes().any();
+        Double surveyed = survey == null ? null : survey.estimate().tensionN();
+        if (baseline == null || (!measured && surveyed == null)) {
+            return null;
+        }
+        long last = load != null && measured
+                ? load.lastTime(Tally.Kind.COUNTED)
+                : Objects.requireNonNull(survey).window().to();
+        List<Channel> thermometers = state.asset().channels(Channel.Measures.TEMPERATURE);
+        Object inputs = List.of(
+                last / MeanTensions.SLOT,
+                thermometers.stream()
+                        .map(channel -> state.signals.get(channel.name()).last())
+                        .toList(),
+                state.signals.all().stream()
+                        .map(signal -> signal.versionUntil(Times.DAWN))
+                        .toList(),
+                rope.life().period());
+        return state.remember("baseline", inputs, () -> {
+                    Period lately = rope.life().period().within(new Period(last - BaselineCheck.MEAN_OVER, last + 1));
+                    double forceN = measured
+                            ? state.signals
+                                    .get(Objects.requireNonNull(
+                                            rope.life().segment().channel()))
+                                    .history()
+                                    .tally(lately)
+                                    .mean()
+                            : Objects.requireNonNull(surveyed);
+                    Tally temperature = look.firstWithValues(
+                            thermometers, new Period(last - HeldValues.TEMPERATURE_HOLDS, last + 1));
+                    if (baseline.needsTemperature() && temperature == null) {
+                        return Optional.<TwinView.Baseline>empty();
+                    }
+                    double expectedN =
+                            temperature == null ? baseline.forceN() : baseline.expectedN(temperature.latest());
+                    return Optional.of(new TwinView.Baseline(
+                            forceN,
+                            expectedN,
+                            temperature == null ? null : temperature.latest(),
+                            forceN / expectedN - 1,
+                            baseline.tolerance()));
+                })
+                .orElse(null);
+    }
+
+    @Override
+    public void assess(Assessments out) {
+        look.asset().section(BaselineSection.KEY).ifPresent(baseline -> assess(out, baseline));
+    }
+
+    private void assess(Assessments out, BaselineForce baseline) {
+        TwinState state = look.state();
+        Signal thermometer = baseline.needsTemperature() ? state.thermometer().orElse(null) : null;
+        Optional<Check> check = state.remember(
+                "force check",
+                Optional.ofNullable(thermometer),
+                () -> check(
+                        state,
+                        new BaselineCheck.Setting(
+                                baseline, state.asset().limits(), state.plan().retensioning(), thermometer)));
+        if (check.isEmpty()) {
+            return;
+        }
+        TwinView.Baseline now = compared;
+        long last = check.get()
+                .signals()
+                .get(0)
+                .history()
+                .running(look.scope().period())
+                .last();
+        boolean planned = state.plan().retensioning().stream()
+                .anyMatch(new Period(last - BaselineCheck.MEAN_OVER, last + 1)::overlaps);
+        out.add(
+                ForceRule.FORCE_DEVIATION,
+                "force",
+                now != null && !planned && baseline.usage(now.measuredN(), now.expectedN()) > 1
+                        ? Severity.WARNING
+                        : null,
+                () -> BaselineCheck.describe(
+                        baseline, "is", Objects.requireNonNull(now).measuredN(), now.expectedN(), now.temperatureC()),
+                out.review(check::get, look.isRetired()));
+    }
+
+    private static Optional<Check> check(TwinState state, BaselineCheck.Setting setting) {
+        Signal load = state.lineSignal().orElse(null);
+        if (load != null) {
+            return Optional.of(new MeanForceCheck(new MinuteMeans(load), setting));
+        }
+        VibrationSpec vibration = state.asset().section(VibrationSection.KEY).orElse(null);
+        return vibration == null
+                ? Optional.empty()
+                : state.asset().channels(Channel.Measures.ACCELERATION).stream()
+                        .findFirst()
+                        .map(sensor -> new SurveyedForceCheck(state.signals.get(sensor.name()), vibration, setting));
+    }
+
+    @Override
+    public Set<String> needs() {
+        return look.asset()
+                .section(BaselineSection.KEY)
+                .filter(BaselineForce::needsTemperature)
+                .flatMap(baseline -> look.state().thermometer())
+                .map(thermometer -> Set.of(thermometer.channel()))
+                .orElse(Set.of());
+    }
+
+    @Override
+    public List<Unknown> unknowns() {
+        return unknown().map(why -> new Unknown(Cause.MEASUREMENT, why)).stream()
+                .toList();
+    }
+
+    private Optional<String> unknown() {
+        Survey surveyed = look.figures(VibrationFigures.class).survey();
+        StayForce survey = surveyed == null ? null : surveyed.estimate();
+        if (look.asset().loadChannel().isEmpty() && (survey == null || survey.tensionN() == null)) {
+            return Optional.of("The load is not measured");
+        }
+        if (look.asset().section(BaselineSection.KEY).isPresent() && compared == null) {
+            return Optional.of(
+                    "The force is not compared with its baseline: that needs a force, and a temperature from the six"
+                            + " hours before it if per-kelvin is set");
+        }
+
+        Double marginN = survey == null || look.asset().loadChannel().isPresent() ? null : survey.uncertaintyN();
+        return compared != null && marginN != null && marginN > compared.tolerance() * compared.expectedN()
+                ? Optional.of("The force from vibration is known to " + Words.kilonewtons(marginN)
+                        + ", which is more than the baseline's tolerance")
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Panel> panels() {
+        return Stream.ofNullable(compared).map(ForcePanel::of).toList();
+    }
+}

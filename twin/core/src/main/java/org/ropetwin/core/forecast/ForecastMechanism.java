@@ -1,0 +1,25 @@
+package org.ropetwin.core.forecast;
+
+import java.util.List;
+import org.ropetwin.core.alert.Rule;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.mechanism.Mechanism;
+
+/** Where fatigue and broken wires meet: the rate of breaks, and the end of life. */
+public final class ForecastMechanism implements Mechanism {
+    @Override
+    public String name() {
+        return "forecast";
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return List.of(ForecastRule.values());
+    }
+
+    @Override
+    public Figures figures(Look look) {
+        return new ForecastFigures(look);
+    }
+}

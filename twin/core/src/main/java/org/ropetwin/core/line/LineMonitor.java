@@ -1,0 +1,64 @@
+package org.ropetwin.core.line;
+
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.event.Effects;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.mechanism.Monitor;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.Signal;
+
+/** Sends a line's mean tensions to its structure, and keeps what the structure says about drops in them. */
+final class LineMonitor implements Monitor {
+    final Drops drops;
+    private final TwinState twin;
+    private final LineLoads loads;
+
+    LineMonitor(TwinState twin) {
+        this.twin = twin;
+        loads = new LineLoads(twin.store());
+        drops = new Drops(twin.store(), twin.asOf());
+    }
+
+    private boolean isLine(Signal signal) {
+        return signal.channel().equals(twin.asset().segments().get(0).channel());
+    }
+
+    @Override
+    public void planChanged() {
+        twin.lineSignal().ifPresent(signal -> loads.use(twin.asset(), signal));
+    }
+
+    @Override
+    public void afterReadings(Signal signal, Samples samples, long lastBefore, Effects out) {
+        if (isLine(signal)) {
+            loads.added(twin.asset(), signal, samples, lastBefore).ifPresent(out::loaded);
+        }
+    }
+
+    @Override
+    public void samplesRemoved(Signal signal, Period period) {
+        if (isLine(signal)) {
+            loads.changed(new Period(Math.min(signal.last(), period.from()), period.to()));
+        }
+    }
+
+    @Override
+    public void take(Event event, long recorded) {
+        if (event instanceof Event.TensionDrop drop) {
+            drops.take(drop, recorded);
+        }
+    }
+
+    @Override
+    public boolean hasWork() {
+        return loads.owes() && twin.lineSignal().isPresent();
+    }
+
+    @Override
+    public void beforeJudging(Effects out) {
+        if (hasWork()) {
+            out.loaded(loads.next(twin.asset(), twin.lineSignal().orElseThrow()));
+        }
+    }
+}

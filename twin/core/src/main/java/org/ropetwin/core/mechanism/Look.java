@@ -1,0 +1,75 @@
+package org.ropetwin.core.mechanism;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.signal.Tally;
+
+/** A twin as it is seen at one moment and over one period, with the figures of each mechanism. */
+public final class Look {
+    private final TwinState state;
+    private final Scope scope;
+    private final List<JudgedRope> ropes = new ArrayList<>();
+    private final List<Figures> figures = new ArrayList<>();
+
+    private Look(TwinState state, Scope scope) {
+        this.state = state;
+        this.scope = scope;
+    }
+
+    public static Look at(TwinState state, Scope scope) {
+        Look look = new Look(state, scope);
+        for (Segment segment : state.asset().segments()) {
+            look.ropes.add(new JudgedRope(look, state.plan().lifeAt(segment, state.moment(scope)), false));
+        }
+        state.mechanisms.list().forEach(mechanism -> look.figures.add(mechanism.figures(look)));
+        return look;
+    }
+
+    public TwinState state() {
+        return state;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public Asset asset() {
+        return state.asset();
+    }
+
+    /** The one in each segment at the moment looked at. */
+    public List<JudgedRope> ropes() {
+        return ropes;
+    }
+
+    public boolean isRetired() {
+        return state.plan().retired() <= state.moment(scope);
+    }
+
+    public List<Figures> figures() {
+        return figures;
+    }
+
+    public <F extends Figures> F figures(Class<F> type) {
+        for (Figures each : figures) {
+            if (type.isInstance(each)) {
+                return type.cast(each);
+            }
+        }
+        throw new IllegalStateException("The mechanism of " + type.getSimpleName() + " must come earlier in the list");
+    }
+
+    /** The first of some channels that has a counted sample in a period, over that period. */
+    public @Nullable Tally firstWithValues(List<Channel> channels, Period period) {
+        return channels.stream()
+                .map(channel -> state.signals.get(channel.name()).history().running(period))
+                .filter(tally -> tally.extremes().any())
+                .findFirst()
+                .orElse(null);
+    }
+}

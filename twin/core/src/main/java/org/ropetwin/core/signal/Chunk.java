@@ -1,0 +1,164 @@
+package org.ropetwin.core.signal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.codec.Integers;
+import org.ropetwin.core.codec.Values;
+
+/**
+ * Neighbouring raw samples as they are stored, each with when it was recorded and the period that it came with. A fresh
+ * block has one of each of those for all its samples.
+ */
+record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
+    private static final int FORMAT = 1;
+
+    static Chunk ofSize(int size) {
+        return new Chunk(new long[size], new double[size], new long[size], new long[size]);
+    }
+
+    static Chunk of(Samples samples, long recorded) {
+        return new Chunk(samples.times(), samples.values(), new long[] {recorded}, new long[] {samples.periodMicros()});
+    }
+
+    boolean recordedAtOnce() {
+        return recorded.length == 1;
+    }
+
+    long recorded(int sample) {
+        return recorded[recordedAtOnce() ? 0 : sample];
+    }
+
+    long period(int sample) {
+        return periods[recordedAtOnce() ? 0 : sample];
+    }
+
+    /** How far a sample's time was ahead of its arrival. */
+    long lead(int sample) {
+        return times[sample] - recorded(sample);
+    }
+
+    int size() {
+        return times.length;
+    }
+
+    long first() {
+        return times[0];
+    }
+
+    long last() {
+        return times[size() - 1];
+    }
+
+    /** The index of the first sample at or after the time. */
+    int indexOf(long time) {
+        return Samples.indexOf(times, 0, times.length, time);
+    }
+
+    void copy(int from, Chunk into, int at, int count) {
+        System.arraycopy(times, from, into.times, at, count);
+        System.arraycopy(values, from, into.values, at, count);
+        if (recordedAtOnce()) {
+            Arrays.fill(into.recorded, at, at + count, recorded[0]);
+            Arrays.fill(into.periods, at, at + count, periods[0]);
+        } else {
+            System.arraycopy(recorded, from, into.recorded, at, count);
+            System.arraycopy(periods, from, into.periods, at, count);
+        }
+    }
+
+    Chunk slice(int from, int to) {
+        if (from == 0 && to == size()) {
+            return this;
+        }
+        Chunk part = ofSize(to - from);
+        copy(from, part, 0, to - from);
+        return part;
+    }
+
+    Chunk select(IntPredicate wanted) {
+        int[] indices = IntStream.range(0, size()).filter(wanted).toArray();
+        Chunk part = ofSize(indices.length);
+        for (int i = 0; i < indices.length; i++) {
+            copy(indices[i], part, i, 1);
+        }
+        return part;
+    }
+
+    static Chunk join(List<Chunk> chunks) {
+        if (chunks.size() == 1) {
+            return chunks.get(0);
+        }
+        Chunk whole = ofSize(chunks.stream().mapToInt(Chunk::size).sum());
+        int at = 0;
+        for (Chunk chunk : chunks) {
+            chunk.copy(0, whole, at, chunk.size());
+            at += chunk.size();
+        }
+        return whole;
+    }
+
+    /** Both in time order. Where they share a time, the other's sample takes the place. */
+    Chunk interleave(Chunk other) {
+        Chunk whole = ofSize(size() + other.size());
+        int at = 0;
+        for (int mine = 0, theirs = 0; mine < size() || theirs < other.size(); at++) {
+            if (theirs == other.size() || (mine < size() && times[mine] < other.times[theirs])) {
+                copy(mine++, whole, at, 1);
+            } else {
+                mine += mine < size() && times[mine] == other.times[theirs] ? 1 : 0;
+                other.copy(theirs++, whole, at, 1);
+            }
+        }
+        return whole.slice(0, at);
+    }
+
+    byte[] encode(boolean packed) {
+        ByteWriter out = new ByteWriter().number(FORMAT).number(size());
+        Integers.write(out, times);
+        writeRuns(out, recorded);
+        writeRuns(out, periods);
+        if (packed) {
+            Values.write(out, values);
+        } else {
+            Values.writePlain(out, values);
+        }
+        return out.toArray();
+    }
+
+    static Chunk decode(byte[] bytes) {
+        ByteReader in = new ByteReader(bytes).format("A chunk of samples", FORMAT);
+        int size = in.count();
+        long[] times = Integers.read(in, size);
+        long[] recorded = readRuns(in, size);
+        long[] periods = readRuns(in, size);
+        return new Chunk(times, Values.read(in, size), recorded, periods);
+    }
+
+    private void writeRuns(ByteWriter out, long[] series) {
+        long previous = 0;
+        for (int start = 0, end = 1; start < series.length; start = end++) {
+            while (end < series.length && series[end] == series[start]) {
+                end++;
+            }
+            out.number((end == series.length ? size() : end) - start).number(series[start] - previous);
+            previous = series[start];
+        }
+    }
+
+    private static long[] readRuns(ByteReader in, int size) {
+        long[] series = new long[size];
+        long value = 0;
+        for (int start = 0; start < size; ) {
+            int end = start + in.count();
+            value += in.number();
+            Arrays.fill(series, start, end, value);
+            start = end;
+        }
+        return series;
+    }
+}

@@ -1,0 +1,380 @@
+package org.ropetwin.core.signal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fingerprints;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.fold.Fold;
+import org.ropetwin.core.fold.Sum;
+import org.ropetwin.core.fold.Sums;
+import org.ropetwin.core.signal.SignalRecords.Header;
+import org.ropetwin.core.signal.SignalRecords.Leaf;
+import org.ropetwin.core.store.Journal;
+import org.ropetwin.core.store.Store;
+
+/**
+ * One channel's whole history: takes samples in any order, and keeps their tallies true to them and to the conditioning.
+ * What it holds in memory can all be worked out again from the store. {@link History} reads it.
+ */
+public final class Signal {
+    private static final int MOST_AT_ONCE = 2 * Tail.LEAF;
+    /** A late block is merged with no more stored chunks than this at a time. */
+    private static final int MOST_MERGED = 8;
+
+    final SignalRecords records;
+    private final History history = new History(this);
+    private Conditioning conditioning;
+    private @Nullable Signal thermometer;
+    private Consumer<Period> onChange = period -> {};
+    private final Header header;
+    private final Journal<Conflicts> conflicts;
+    private final Recount recount;
+    private Tail tail;
+    private final String channel;
+    private long revision;
+
+    /** Samples that were taken out for a clock that had run ahead. */
+    public record Removed(long samples, Period period, long lead) {}
+
+    /** {@code thermometer} is the channel that corrects this one for temperature. Call {@link #use} next. */
+    Signal(Store store, String channel, Conditioning conditioning, List<Fold<?>> folds, @Nullable Signal thermometer) {
+        records = new SignalRecords(store, channel);
+        this.channel = channel;
+        this.conditioning = conditioning;
+        this.thermometer = thermometer;
+        header = records.header();
+        conflicts = records.conflicts(Conflicts.earlier(header.conflicts(), header.lastConflict()));
+        records.folds = folds;
+        recount = new Recount(this, header);
+        tail = new Tail(this);
+    }
+
+    public String channel() {
+        return channel;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Conditioning conditioning() {
+        return conditioning;
+    }
+
+    @Nullable
+    Tally tail() {
+        return tail.tally();
+    }
+
+    /** The time of the newest sample, or {@link Times#DAWN}. */
+    public long last() {
+        return tail.last();
+    }
+
+    /** The usual time between samples of late, or 0. */
+    public long interval() {
+        return tail.interval();
+    }
+
+    public Conflicts conflicts() {
+        return conflicts.get();
+    }
+
+    /** Changes whenever anything up to that time does, for as long as this object lives. */
+    public Object versionUntil(long time) {
+        return List.of(revision, Math.min(time, last()));
+    }
+
+    /** Where tallies have changed since this was last asked, other than by growing at the end. */
+    public List<Period> takeRevised() {
+        List<Period> revised = header.revised().takeAll();
+        if (!revised.isEmpty()) {
+            records.put(header);
+        }
+        return revised;
+    }
+
+    /** A fold has been counted again. The samples and their flags are as they were. */
+    void refolded() {
+        revision++;
+        history.forget();
+    }
+
+    void revised(Period period) {
+        refolded();
+        if (header.revised().add(period.wholeHours())) {
+            records.put(header);
+        }
+    }
+
+    /** Told of each period whose values have changed. */
+    void onChange(Consumer<Period> listener) {
+        onChange = listener;
+    }
+
+    /** Takes a block. Samples that are stored already count once. */
+    public void add(Samples samples, long recorded) {
+        long[] times = samples.times();
+        long closest = Samples.shortestStep(times, 0, times.length);
+        if (closest <= 0) {
+            for (int i = 0; i < times.length; i++) {
+                add(samples.slice(i, i + 1), recorded);
+            }
+            return;
+        }
+        // Samples of one block are never the same one, whatever period it claims.
+        long claimed = samples.periodMicros() > 0
+                ? samples.periodMicros()
+                : conditioning.at(last()).checks().period();
+        Chunk block =
+                Chunk.of(new Samples(times, samples.values(), closest < claimed / 4 ? closest : claimed), recorded);
+        for (int from = 0; from < block.size(); ) {
+            int to = endOfPiece(block, from);
+            Chunk piece = block.slice(from, to);
+            if (tail.isFollowedBy(piece)) {
+                tail.append(piece);
+            } else {
+                to = block.indexOf(records.startOfChunk(MOST_MERGED, piece.first(), piece.last() + 1));
+                merge(block.slice(from, to));
+            }
+            from = to;
+        }
+        if (last() != Times.DAWN && block.size() > 0) {
+            onChange.accept(new Period(block.first() - block.period(0), block.last() + 1));
+        }
+    }
+
+    /** The lead over their arrival beyond which stored samples are misdated, if a block about to be added shows any to be. */
+    public OptionalLong misdatedBeyond(Samples samples, long recorded) {
+        return Misdated.shownBy(Chunk.of(samples, recorded), this, tail.lastLead());
+    }
+
+    /** Takes them out, from the block's start on, and keeps them aside. */
+    public Removed removeMisdated(Samples samples, long recorded, long beyond) {
+        long from = samples.times()[0] - samples.periodMicros() / 4;
+        long until = last() + 1;
+        long lead = tail.lastLead();
+        long count = 0;
+        long first = until;
+        tail.seal();
+        Optional<Leaf> leaf = records.leafReaching(from);
+        while (leaf.isPresent()) {
+            Chunk chunk = records.chunk(leaf.get().tally().first);
+            IntPredicate misdated = i -> chunk.times()[i] >= from && chunk.lead(i) > beyond;
+            Chunk removed = chunk.select(misdated);
+            if (removed.size() > 0) {
+                records.putMisdated(recorded, removed);
+                count += removed.size();
+                first = Math.min(first, removed.first());
+            }
+            keepOnly(chunk, misdated.negate());
+            leaf = records.leafReaching(chunk.last() + 1);
+        }
+        tail = new Tail(this);
+        // The newest hour is again one that is still growing.
+        records.dropNodesOver(last());
+        revised(new Period(from, until));
+        return new Removed(count, new Period(first, until), lead);
+    }
+
+    private void keepOnly(Chunk leaf, IntPredicate wanted) {
+        Chunk kept = leaf.select(wanted);
+        records.deleteLeaf(leaf.first());
+        records.dropNodesOver(new Period(leaf.first(), leaf.last() + 1));
+        if (kept.size() > 0) {
+            store(kept);
+        }
+        Period period = new Period(leaf.first(), leaf.last() + 1);
+        revised(period);
+        onChange.accept(period);
+    }
+
+    /** The raw samples that had been taken out as misdated by a time, in the order of their own times. */
+    public List<Samples> misdated(long asOf) {
+        return records.misdated(new Period(Times.DAWN, asOf + 1)).stream()
+                .sorted(Comparator.comparingLong(Chunk::first))
+                .map(chunk -> new Samples(chunk.times(), chunk.values(), 0))
+                .toList();
+    }
+
+    private static int endOfPiece(Chunk block, int from) {
+        return Math.min(from + MOST_AT_ONCE, endOfHour(block, from));
+    }
+
+    /** Leaves end with an hour, which rules and charts go by, but not before they are worth a record. */
+    private static int endOfHour(Chunk block, int from) {
+        long time = block.times()[Math.min(block.size(), from + Tail.FEWEST) - 1];
+        return block.indexOf(SignalRecords.start(time, 0) + Times.HOUR);
+    }
+
+    /** The stored samples that could share an instant with these. */
+    Chunk near(Chunk piece) {
+        List<Chunk> near = new ArrayList<>();
+        records.chunkBefore(piece.first()).ifPresent(near::add);
+        near.addAll(records.chunks(piece.first(), piece.last() + 1, Integer.MAX_VALUE));
+        near.addAll(records.chunks(piece.last() + 1, Times.END, 1));
+        return Chunk.join(near);
+    }
+
+    private void merge(Chunk piece) {
+        Overlap overlap = Overlap.of(piece, near(piece));
+        if (overlap.conflicts() > 0) {
+            Conditioning.Stage stage = conditioning.at(piece.last());
+            double raw = stage.scale() > 0
+                    ? overlap.refused().getMax()
+                    : overlap.refused().getMin();
+            double highest = stage.excluded() || raw < stage.low() || raw > stage.high()
+                    ? 0
+                    : raw * stage.scale() + stage.offset();
+            conflicts.set(conflicts.get().plus(overlap, highest, piece.recorded(0)), piece.recorded(0));
+        }
+        Chunk fresh = overlap.fresh();
+        for (int from = 0; from < fresh.size(); ) {
+            int to = endOfPiece(fresh, from);
+            if (fresh.times()[from] > last()) {
+                tail.append(fresh.slice(from, to));
+            } else {
+                insert(fresh.slice(from, to));
+            }
+            from = to;
+        }
+    }
+
+    /** Slots samples in among the leaves, taking in small neighbours so that leaves do not splinter. */
+    private void insert(Chunk fresh) {
+        Tally growing = tail.tally();
+        if (growing != null && fresh.last() >= growing.first) {
+            tail.seal();
+        }
+        List<Leaf> taken = new ArrayList<>();
+        records.leafBefore(fresh.first())
+                .filter(leaf -> leaf.tally().last >= fresh.first() || isSmallBeside(leaf, fresh.first()))
+                .ifPresent(taken::add);
+        taken.addAll(records.leaves(fresh.first(), fresh.last() + 1, Integer.MAX_VALUE));
+        records.leaves(fresh.last() + 1, Times.END, 1).stream()
+                .filter(leaf -> isSmallBeside(leaf, fresh.last()))
+                .forEach(taken::add);
+        Chunk whole = Chunk.join(taken.stream()
+                        .map(leaf -> records.chunk(leaf.tally().first))
+                        .toList())
+                .interleave(fresh);
+        taken.forEach(leaf -> records.deleteLeaf(leaf.tally().first));
+        records.dropNodesOver(new Period(whole.first(), whole.last() + 1));
+        store(whole);
+        if (whole.last() >= last()) {
+            tail = new Tail(this);
+        } else {
+            recount.mark(new Period(whole.last() + 1, whole.last() + 2));
+        }
+    }
+
+    private static boolean isSmallBeside(Leaf leaf, long time) {
+        boolean sameHour = SignalRecords.start(leaf.tally().first, 0) == SignalRecords.start(time, 0);
+        return leaf.tally().samples() + leaf.tally().of(Tally.Kind.MISSING) < (sameHour ? Tail.LEAF : Tail.FEWEST);
+    }
+
+    /** The nodes over them must have been dropped. */
+    private void store(Chunk whole) {
+        Scanner scanner = scannerBefore(whole.first());
+        for (int from = 0; from < whole.size(); ) {
+            int size = endOfHour(whole, from) - from;
+            int parts = (size + MOST_AT_ONCE - 1) / MOST_AT_ONCE;
+            for (int part = 0; part < parts; part++) {
+                Chunk chunk = whole.slice(from + size * part / parts, from + size * (part + 1) / parts);
+                Tally tally = newTally(chunk.first(), true);
+                scan(scanner, chunk, 0, chunk.size(), tally, null);
+                records.put(chunk);
+                records.put(new Leaf(tally, scanner.state()));
+            }
+            from += size;
+        }
+        revised(new Period(whole.first(), whole.last() + 1));
+    }
+
+    Scanner scannerBefore(long time) {
+        return records.leafBefore(time)
+                .map(leaf -> Scanner.resume(leaf.after()))
+                .orElseGet(Scanner::new);
+    }
+
+    Tally newTally(long time, boolean inFull) {
+        return new Tally(new Sums(records.folds, time, inFull));
+    }
+
+    void scan(Scanner with, Chunk chunk, int from, int to, Tally into, @Nullable Consumer<Reading> listener) {
+        with.scan(
+                chunk,
+                from,
+                to,
+                conditioning,
+                thermometer == null ? null : thermometer.history.held(chunk.times()),
+                into,
+                listener);
+    }
+
+    /** Reads the channel this way from now on. Only the folds and periods that were counted another way are counted again. */
+    void use(Conditioning changed, Fingerprints fingerprints, List<Fold<?>> folds, @Nullable Signal newThermometer) {
+        conditioning = changed;
+        thermometer = newThermometer;
+        records.folds = folds;
+        history.forget();
+        if (recount.use(folds)) {
+            reopenTail();
+        }
+        recount.use(fingerprints).forEach(onChange);
+    }
+
+    void reopenTail() {
+        tail = new Tail(this);
+    }
+
+    Recount recount() {
+        return recount;
+    }
+
+    /** Whether any of its values or flags are still to be worked out again. */
+    public boolean isStale() {
+        return !header.stale().isEmpty();
+    }
+
+    /** The same, or one of its folds is. */
+    public boolean isStale(Class<? extends Sum<?>> sum) {
+        return isStale() || recount.isStale(sum);
+    }
+
+    /** Goes back to the samples that were held at a time. Only for a store whose changes are thrown away. */
+    void forgetRecordedAfter(long asOf) {
+        for (Chunk aside : records.misdated(new Period(asOf + 1, Times.END))) {
+            Chunk known = aside.select(i -> aside.recorded(i) <= asOf);
+            if (known.size() > 0) {
+                merge(known);
+            }
+        }
+        conflicts.rewind(asOf);
+        tail.seal();
+        History.Later later = history.recordedAfter(asOf);
+        later.whole().forEach(records::deleteLeaves);
+        List<Period> changed = new ArrayList<>(later.whole());
+        for (long first : later.partly()) {
+            Chunk chunk = records.chunk(first);
+            keepOnly(chunk, i -> chunk.recorded(i) <= asOf);
+            changed.add(new Period(first, chunk.last() + 1));
+        }
+        reopenTail();
+        changed.add(new Period(last() + 1, Times.END));
+        for (Period period : changed) {
+            revised(period);
+            onChange.accept(period);
+            // What the checks remember is carried into the next leaf.
+            recount.mark(new Period(period.to(), period.to() + 1));
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.ropetwin.core.socket;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.signal.Tally;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.SocketCheck;
+import org.ropetwin.core.view.TwinView;
+
+/** What the socket model makes of the latest and the highest tension, and how far each cone has slipped. */
+public record SocketFigures(Look look) implements Figures {
+    @Override
+    public void assess(Assessments out) {
+        out.ropes().forEach(rope -> new SocketRules(out, rope).judge());
+    }
+
+    @Override
+    public Set<String> needs() {
+        return look.asset().channels(Channel.Measures.SOCKET_SLIP).stream()
+                .map(Channel::name)
+                .collect(Collectors.toSet());
+    }
+
+    public List<TwinView.SocketView> sockets() {
+        return SocketSection.of(look.asset()).entrySet().stream()
+                .map(socket -> view(socket.getKey(), socket.getValue()))
+                .toList();
+    }
+
+    private TwinView.SocketView view(String end, SocketSpec spec) {
+        JudgedRope rope = look.ropes()
+                .get(SocketSection.segmentAt(end, look.asset().segments()).index());
+        Optional<Tally> load = Optional.ofNullable(rope.loadSoFar())
+                .filter(tally -> tally.extremes().any());
+        SocketCheck latest =
+                load.map(tally -> spec.check(Math.max(0, tally.latest()))).orElse(null);
+        SocketCheck peak = load.map(
+                        tally -> spec.check(Math.max(0, tally.extremes().max())))
+                .orElse(null);
+        Period life = rope.life().period().within(look.scope().untilEnd());
+        for (Channel gauge : SocketSection.gauges(look.asset(), end)) {
+            Signal signal = look.state().signals.get(gauge.name());
+            Tally slip = signal.history().running(life);
+            if (slip.extremes().any()) {
+                return new TwinView.SocketView(
+                        end, latest, peak, slip.latest(), growthM(look.state(), signal, life, spec, slip));
+            }
+        }
+        return new TwinView.SocketView(end, latest, peak, null, null);
+    }
+
+    /** Within the window that ends with the last sample of {@code slip}. */
+    static double growthM(TwinState state, Signal gauge, Period life, SocketSpec spec, Tally slip) {
+        if (!slip.extremes().any()) {
+            return 0;
+        }
+        long last = slip.lastTime(Tally.Kind.COUNTED);
+        Period window = life.within(new Period(last - Times.ofSeconds(spec.slipWindowSeconds()), last + 1));
+        return state.remember(
+                "slip " + gauge.channel(),
+                List.of(window, gauge.versionUntil(last)),
+                () -> slip.latest() - gauge.history().tally(window).extremes().min());
+    }
+
+    @Override
+    public List<Panel> panels() {
+        return sockets().stream().map(SocketPanel::of).toList();
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * The mechanism for sockets: their stress, and the slip of their cones.
+ */
+package org.ropetwin.core.socket;

@@ -1,0 +1,79 @@
+package org.ropetwin.core.statement;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Period;
+import org.ropetwin.mechanics.BadInputException;
+
+/**
+ * What a person or a program tells a twin, read as far as it can be without the asset. Times that were left out are filled in.
+ * The ledger keeps the words as they were written, and {@link StatementReader} reads them.
+ */
+public sealed interface Statement {
+    record Definition(JsonNode asset) implements Statement {}
+
+    record Damage(long time, ReportedFinding finding) implements Statement {}
+
+    /** {@code endM} is null for the end of the rope. */
+    record Inspection(
+            long time,
+            Method method,
+            double startM,
+            @Nullable Double endM,
+            List<ReportedFinding> findings) implements Statement {
+        public enum Method {
+            VISUAL,
+            MAGNETIC,
+            DIAMETER
+        }
+    }
+
+    /** {@code offset} is as written, since its unit depends on the channel. {@code combine} is null where the author did not say. */
+    record Calibration(
+            String channel,
+            Period period,
+            double gain,
+            @Nullable String offset,
+            @Nullable Boolean combine) implements Statement {}
+
+    /** A new sensor, with the calibration that it has from then on. */
+    record SensorReplacement(Calibration calibration) implements Statement {}
+
+    /** Of every channel, if none is named. */
+    record Exclusion(@Nullable String channel, Period period) implements Statement {}
+
+    /** {@code fatigue} has the keys of an asset's, and is read for the rope that was in place at the time. */
+    record Curve(@Nullable String segment, long time, Fields fatigue) implements Statement {}
+
+    /** {@code rope} and {@code fatigue} have the keys of an asset's, and are null where the new rope is like the old. */
+    record Replacement(
+            @Nullable String segment,
+            long time,
+            @Nullable Fields rope,
+            @Nullable Fields fatigue) implements Statement {}
+
+    record Retensioning(Period period) implements Statement {}
+
+    record Retirement(long time) implements Statement {}
+
+    record Retraction(String of) implements Statement {}
+
+    /** It goes into the alert's record, and not into the ledger. {@code until} is for shelving, {@code decision} for closing. */
+    record AlertAction(Kind kind, String alert, @Nullable String comment, long until, String decision)
+            implements Statement {
+        public enum Kind {
+            ACKNOWLEDGE,
+            COMMENT,
+            SHELVE,
+            CLOSE
+        }
+    }
+
+    /** Changes nothing. Its reply shows that the twin has applied all that came before it. */
+    record Barrier() implements Statement {}
+
+    /** A new one is refused. A stored one is left out, and must not stop the rest from counting. */
+    record Unreadable(BadInputException why) implements Statement {}
+}

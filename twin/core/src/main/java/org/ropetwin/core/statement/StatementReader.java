@@ -1,0 +1,196 @@
+package org.ropetwin.core.statement;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.statement.Statement.AlertAction;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.mechanics.BadInputException;
+
+/** Reads the JSON of one statement. What makes no sense becomes {@link Statement.Unreadable}, with the field and the fix. */
+public final class StatementReader {
+    /** What can be stated in a ledger, besides the definition. */
+    public enum Type {
+        DAMAGE,
+        INSPECTION,
+        CALIBRATION,
+        EXCLUSION,
+        CURVE,
+        REPLACEMENT,
+        SENSOR_REPLACEMENT,
+        RETENSIONING,
+        RETIREMENT,
+        RETRACTION
+    }
+
+    private static final int LONGEST_TEXT = 2000;
+    private static final int LONGEST_SHELVING_DAYS = 366;
+
+    private final Fields fields;
+    private final long recorded;
+
+    private StatementReader(JsonNode body, long recorded) {
+        fields = new Fields("", body);
+        this.recorded = recorded;
+    }
+
+    /** Anything that a twin can be told. */
+    public static Statement read(JsonNode body, long recorded) {
+        String type = body.path("type").asText();
+        for (AlertAction.Kind kind : AlertAction.Kind.values()) {
+            if (type.equals(Fields.word(kind))) {
+                return attempt(() -> new StatementReader(body, recorded).action(kind));
+            }
+        }
+        return type.equals("barrier") ? new Statement.Barrier() : readEntry(body, recorded);
+    }
+
+    /** Only what a ledger can hold. */
+    public static Statement readEntry(JsonNode body, long recorded) {
+        return body.path("type").asText().equals("definition")
+                ? new Statement.Definition(body.path("asset"))
+                : attempt(() -> new StatementReader(body, recorded).entry());
+    }
+
+    private static Statement attempt(Supplier<Statement> reading) {
+        try {
+            return reading.get();
+        } catch (BadInputException e) {
+            return new Statement.Unreadable(e);
+        }
+    }
+
+    private Statement entry() {
+        Type type = fields.choice("type", Type.class);
+        if (!Fields.word(type).equals(fields.text("type"))) {
+            throw fields.error("type", "write it as '" + Fields.word(type) + "'");
+        }
+        fields.allow(Stream.concat(keys(type).stream(), Stream.of("type", "id", "reason"))
+                .toArray(String[]::new));
+        return switch (type) {
+            case DAMAGE -> new Statement.Damage(timeOrNow(), ReportedFinding.read(fields));
+            case INSPECTION -> inspection();
+            case CALIBRATION -> correction();
+            case SENSOR_REPLACEMENT -> new Statement.SensorReplacement(calibration(new Period(time(), Times.END)));
+            case EXCLUSION ->
+                new Statement.Exclusion(fields.optionalText("channel").orElse(null), bounded());
+            case RETENSIONING ->
+                new Statement.Retensioning(new Period(
+                        fields.time("from"),
+                        Math.min(fields.time("to"), bounded().to())));
+            case RETIREMENT -> new Statement.Retirement(timeOrNow());
+            case CURVE ->
+                new Statement.Curve(
+                        segment(), fields.has("time") ? fields.time("time") : recorded, fields.section("fatigue"));
+            case REPLACEMENT ->
+                new Statement.Replacement(segment(), time(), sectionIfGiven("rope"), sectionIfGiven("fatigue"));
+            case RETRACTION -> new Statement.Retraction(fields.text("of"));
+        };
+    }
+
+    private static List<String> keys(Type type) {
+        return switch (type) {
+            case DAMAGE ->
+                Stream.concat(ReportedFinding.KEYS.stream(), Stream.of("time")).toList();
+            case INSPECTION -> List.of("time", "method", "findings", "inspector", "start", "end");
+            case CALIBRATION -> List.of("channel", "from", "to", "gain", "offset", "combine");
+            case SENSOR_REPLACEMENT -> List.of("channel", "time", "gain", "offset");
+            case EXCLUSION -> List.of("channel", "from", "to");
+            case RETENSIONING -> List.of("from", "to");
+            case RETIREMENT -> List.of("time");
+            case CURVE -> List.of("fatigue", "segment", "time");
+            case REPLACEMENT -> List.of("time", "segment", "rope", "fatigue");
+            case RETRACTION -> List.of("of");
+        };
+    }
+
+    private Statement inspection() {
+        return new Statement.Inspection(
+                timeOrNow(),
+                fields.choice("method", Statement.Inspection.Method.class),
+                fields.optionalQuantity("start", Dimension.LENGTH).orElse(0),
+                fields.has("end") ? fields.quantity("end", Dimension.LENGTH) : null,
+                fields.sections("findings").stream()
+                        .map(each -> ReportedFinding.read(each.allow(ReportedFinding.KEYS.toArray(String[]::new))))
+                        .toList());
+    }
+
+    private Statement correction() {
+        Statement.Calibration calibration = calibration(Period.read(fields));
+        if (!fields.has("gain") && !fields.has("offset")) {
+            throw fields.error("gain", "is missing. Give gain, offset or both");
+        }
+        return calibration;
+    }
+
+    private Statement.Calibration calibration(Period period) {
+        String channel = fields.text("channel");
+        double gain = fields.optionalQuantity("gain", Dimension.RATIO).orElse(1);
+        if (!(Math.abs(gain) >= 1e-9 && Math.abs(gain) <= 1e9)) {
+            throw fields.error(
+                    "gain", "must not be zero, nor beyond 1e9 or 1e-9. To keep readings out, record an exclusion");
+        }
+        return new Statement.Calibration(
+                channel,
+                period,
+                gain,
+                fields.optionalText("offset").orElse(null),
+                fields.has("combine") ? fields.flag("combine", false) : null);
+    }
+
+    private Statement action(AlertAction.Kind kind) {
+        fields.allow("type", "alert", "comment", "until", "decision");
+        String alert = fields.text("alert");
+        String comment = kind == AlertAction.Kind.COMMENT
+                        || !fields.optionalText("comment").orElse("").isBlank()
+                ? words("comment")
+                : null;
+        long until = kind == AlertAction.Kind.SHELVE ? fields.time("until") : Times.END;
+        if (kind == AlertAction.Kind.SHELVE
+                && (until <= recorded || until > recorded + LONGEST_SHELVING_DAYS * Times.DAY)) {
+            throw fields.error("until", "must be in the future, and within " + LONGEST_SHELVING_DAYS + " days");
+        }
+        return new AlertAction(kind, alert, comment, until, kind == AlertAction.Kind.CLOSE ? words("decision") : "");
+    }
+
+    private String words(String key) {
+        String text = fields.text(key);
+        if (text.isBlank() || text.getBytes(StandardCharsets.UTF_8).length > LONGEST_TEXT) {
+            throw fields.error(key, "must say something, in at most " + LONGEST_TEXT + " bytes");
+        }
+        return text;
+    }
+
+    private @Nullable String segment() {
+        return fields.optionalText("segment").orElse(null);
+    }
+
+    private @Nullable Fields sectionIfGiven(String key) {
+        return fields.has(key) ? fields.section(key) : null;
+    }
+
+    private long timeOrNow() {
+        return fields.has("time") ? time() : recorded;
+    }
+
+    private long time() {
+        long time = fields.time("time");
+        if (time > recorded + Times.DAY) {
+            throw fields.error("time", Times.text(time) + " is more than a day ahead. Record it once it has happened");
+        }
+        return time;
+    }
+
+    private Period bounded() {
+        if (!fields.has("from") && !fields.has("to")) {
+            throw fields.error("from", "is missing. Give from, to or both");
+        }
+        return Period.read(fields);
+    }
+}

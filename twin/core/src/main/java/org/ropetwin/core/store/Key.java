@@ -1,0 +1,77 @@
+package org.ropetwin.core.store;
+
+/**
+ * The register of all that a twin or a structure stores: each key starts with one of these prefixes. A released prefix never
+ * changes, and a new one is a new data format.
+ */
+public enum Key {
+    /** An alert by number, as it stands. */
+    ALERT(Owner.TWIN, "aa"),
+    /** What people accepted by closing an alert, by its number and the time. */
+    ALERT_ACCEPTANCE(Owner.TWIN, "ac"),
+    /** The open alerts, in data formats 1 and 2. */
+    EARLIER_ALERT_INDEX(Owner.TWIN, "ai"),
+    ALERT_INDEX(Owner.TWIN, "aj"),
+    /** By number and revision. */
+    ALERT_REVISION(Owner.TWIN, "ar"),
+    /** By channel and the time recorded. */
+    CLOCK_FAULT(Owner.TWIN, "c"),
+    /** The latest drop in tension, in data formats 1 and 2. */
+    EARLIER_DROP(Owner.TWIN, "d"),
+    /** By number. */
+    LEDGER_ENTRY(Owner.TWIN, "e"),
+    /** By its start and the time recorded. */
+    DROP(Owner.TWIN, "f"),
+    /** The periods whose mean tensions the structure has yet to be sent. */
+    MEANS_OWED(Owner.TWIN, "l"),
+    RULES_IN_FORCE(Owner.TWIN, "r"),
+    /** By the version of the damage. */
+    SOLVE(Owner.TWIN, "s"),
+    /** By channel, then {@link OfSignal}. */
+    SIGNAL(Owner.TWIN, "t"),
+    /** By the id of the check. */
+    REVIEW_PROGRESS(Owner.TWIN, "xp"),
+    /** By the id of the check, and the day. */
+    REVIEW_SPELLS(Owner.TWIN, "xs"),
+
+    /** By its slot and line. */
+    STRUCTURE_DROP(Owner.STRUCTURE, "f"),
+    STRUCTURE_LINE(Owner.STRUCTURE, "l"),
+    /** By line and hour. */
+    STRUCTURE_MEANS(Owner.STRUCTURE, "m"),
+    /** Each line's last hour, in data formats 1 and 2. */
+    EARLIER_STRUCTURE_MEANS(Owner.STRUCTURE, "t"),
+    /** By line and the slot in which its tension came back. */
+    STRUCTURE_RECOVERY(Owner.STRUCTURE, "u");
+
+    /** Each has a store of its own. */
+    public enum Owner {
+        TWIN,
+        STRUCTURE
+    }
+
+    /** What follows a channel's name under {@link #SIGNAL}. The digits are taken by the levels of its nodes. */
+    public enum OfSignal {
+        CHUNK('c'),
+        FINGERPRINTS('f'),
+        FOLDS('g'),
+        HEADER('h'),
+        CONFLICTS('k'),
+        LEAF('l'),
+        MISDATED('m');
+
+        public final char letter;
+
+        OfSignal(char letter) {
+            this.letter = letter;
+        }
+    }
+
+    public final Owner owner;
+    public final String prefix;
+
+    Key(Owner owner, String prefix) {
+        this.owner = owner;
+        this.prefix = prefix;
+    }
+}

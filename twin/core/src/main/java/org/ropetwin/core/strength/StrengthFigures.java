@@ -1,0 +1,65 @@
+package org.ropetwin.core.strength;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.alert.Cause;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Look;
+
+/** The strength that is left in each rope, and the discard criteria. */
+record StrengthFigures(Look look) implements Figures {
+    @Override
+    public void assess(Assessments out) {
+        for (JudgedRope rope : out.ropes()) {
+            DamageHistory damage = DamageHistory.of(rope.state(), rope.life(), look.scope());
+            if (damage != null) {
+                new DamageRules(out, rope, damage).judge();
+            }
+        }
+    }
+
+    @Override
+    public List<Usage> usages() {
+        List<Usage> all = new ArrayList<>();
+        for (JudgedRope rope : look.ropes()) {
+            RopeStrength strength = RopeStrength.of(rope);
+            Double ratio = strength.view().ratio();
+            if (ratio != null) {
+                all.add(new Usage(
+                        StrengthRule.RESIDUAL_STRENGTH,
+                        rope.name(),
+                        strength.view().positionM(),
+                        DamageRules.strengthUsage(ratio, rope.limits()),
+                        () -> "Strength " + Words.percent(ratio) + " of intact"));
+            }
+            strength.verdicts()
+                    .forEach(verdict -> all.add(new Usage(
+                            StrengthRule.DISCARD_CRITERION,
+                            rope.name(),
+                            verdict.positionM(),
+                            verdict.usage(),
+                            verdict::message)));
+        }
+        return all;
+    }
+
+    @Override
+    public List<Unknown> unknowns() {
+        return look.ropes().stream()
+                .map(rope -> RopeStrength.of(rope).view())
+                .filter(strength -> strength.ratio() == null)
+                .map(strength -> new Unknown(Cause.MODEL, strength.notes().get(0)))
+                .toList();
+    }
+
+    @Override
+    public Optional<String> awaits() {
+        return look.state().monitor(Solves.class).isWaiting()
+                ? Optional.of("The beam model is being solved for earlier damage")
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,125 @@
+package org.ropetwin.core.twin;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Figures.Cause;
+import org.ropetwin.core.mechanism.Figures.Unknown;
+import org.ropetwin.core.mechanism.Figures.Usage;
+import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.mechanism.Presenter.Conclusion;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.TwinView.Governing;
+
+/**
+ * A rope's status, and what governs it. It is OK only if every rule that applies was judged, on data that is present, recent and
+ * sufficient. A verdict stays on show while its cause holds, whether or not its alert has been closed.
+ */
+record RopeStatus(Look look, Judgement judgement) {
+    /** What every mechanism's rules find, and the twin's own. */
+    static List<Condition> conditions(Look look, boolean formerRopes) {
+        Assessments out = new Assessments(look, formerRopes);
+        look.figures().forEach(figures -> figures.assess(out));
+        new TwinHealth(look).assess(out);
+        return out.conditions();
+    }
+
+    Conclusion conclusion() {
+        Governing governing = nearestLimit();
+        if (look.isRetired()) {
+            return conclusion(Status.RETIRED, governing, List.of());
+        }
+        List<Unknown> unknowns = unknowns();
+        Predicate<String> counts = rule -> unknowns.isEmpty() || !isAboutMonitoring(rule);
+        Severity worst = Severity.INFO;
+        for (Condition condition : judgement.conditions()) {
+            Condition.Holding holding = condition.holding();
+            if (holding != null
+                    && holding.severity().above(worst)
+                    && counts.test(condition.key().rule())) {
+                worst = holding.severity();
+                governing = governing(
+                        condition.key().rule(),
+                        condition.key().subject(),
+                        holding.detail().get());
+            }
+        }
+        for (Alert alert : judgement.bearing()) {
+            if (alert.severity().above(worst) && counts.test(alert.rule())) {
+                worst = alert.severity();
+                governing = governing(
+                        alert.rule(), alert.subject(), new Condition.Detail(alert.message(), alert.evidence()));
+            }
+        }
+        // A warning that rests on a rope which cannot exist says less than the doubt does.
+        boolean unknown = !unknowns.isEmpty()
+                && (worst == Severity.INFO
+                        || (worst == Severity.WARNING && unknowns.get(0).cause() == Cause.DEFINITION));
+        return unknown
+                ? conclusion(
+                        Status.UNKNOWN,
+                        new Governing("data", null, null, null, unknowns.get(0).why()),
+                        unknowns)
+                : conclusion(Status.of(worst), governing, unknowns);
+    }
+
+    private Conclusion conclusion(Status status, Governing governing, List<Unknown> unknowns) {
+        return new Conclusion(
+                status,
+                governing,
+                unknowns.stream().map(Unknown::why).distinct().toList(),
+                judgement.alerts(),
+                judgement.recounting(),
+                !judgement.settled());
+    }
+
+    private boolean isAboutMonitoring(String word) {
+        return Stream.concat(
+                        Stream.of(TwinRule.values()),
+                        look.state().mechanisms.list().stream().flatMap(mechanism -> mechanism.rules().stream()))
+                .anyMatch(rule -> rule.isAboutMonitoring() && rule.word().equals(word));
+    }
+
+    private List<Unknown> unknowns() {
+        List<Unknown> all = new ArrayList<>(new TwinHealth(look).unknowns());
+        if (judgement.recounting()) {
+            all.add(new Unknown(Cause.BACKLOG, "A correction or a back-fill is being worked through"));
+        }
+        look.figures().forEach(figures -> all.addAll(figures.unknowns()));
+        if (!judgement.settled() && all.stream().allMatch(each -> each.cause().compareTo(Cause.WAITING) > 0)) {
+            all.add(new Unknown(
+                    Cause.WAITING,
+                    look.figures().stream()
+                            .flatMap(figures -> figures.awaits().stream())
+                            .findFirst()
+                            .orElse("A rule has not been judged yet")));
+        }
+        all.sort(Comparator.comparing(Unknown::cause));
+        return all;
+    }
+
+    private Governing governing(String rule, String subject, Condition.Detail detail) {
+        boolean segment = look.ropes().stream().anyMatch(rope -> rope.name().equals(subject));
+        return new Governing(
+                rule, segment ? subject : null, detail.number("positionM"), detail.number("usage"), detail.message());
+    }
+
+    private Governing nearestLimit() {
+        Usage nearest = look.figures().stream()
+                .flatMap(figures -> figures.usages().stream())
+                .max(Comparator.comparingDouble(Usage::usage))
+                .orElseThrow();
+        return new Governing(
+                nearest.rule().word(),
+                nearest.segment(),
+                nearest.positionM(),
+                nearest.usage(),
+                nearest.message().get());
+    }
+}

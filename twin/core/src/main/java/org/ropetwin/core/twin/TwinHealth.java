@@ -1,0 +1,68 @@
+package org.ropetwin.core.twin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.alert.Cause;
+import org.ropetwin.core.alert.Condition.Course;
+import org.ropetwin.core.alert.Condition.Detail;
+import org.ropetwin.core.ledger.DefinitionDoubts;
+import org.ropetwin.core.ledger.Plan;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.view.Severity;
+
+/** What a twin must say of itself, whatever its mechanisms: a definition in doubt, entries that it cannot read, a backlog. */
+record TwinHealth(Look look) implements Figures {
+    /** A question waits this long for its twin to catch up, so a shorter backlog is never seen. */
+    private static final long LONGEST_BACKLOG = 5 * Times.SECOND;
+
+    private static List<String> unread(Plan plan) {
+        return plan.unread().entrySet().stream()
+                .map(entry -> "The " + entry.getKey().type() + " '"
+                        + entry.getKey().id() + "' cannot be read, and is left out ("
+                        + entry.getValue().getMessage() + "). "
+                        + (entry.getKey().type().equals("definition") ? "Send" : "Retract it, and record")
+                        + " it again, corrected")
+                .toList();
+    }
+
+    @Override
+    public void assess(Assessments out) {
+        List<String> unread = unread(look.state().plan());
+        boolean holds = !unread.isEmpty() && !look.isRetired();
+        Supplier<Detail> detail = () -> Detail.of(unread.get(0));
+        out.add(
+                TwinRule.LEDGER_UNREADABLE,
+                "ledger",
+                holds ? Severity.WARNING : null,
+                detail,
+                () -> holds
+                        ? Course.present(look.scope().now(), Severity.WARNING, unread.size(), detail)
+                        : Course.NONE);
+        out.add(TwinRule.TWIN_FAILED, Failure.KEY.subject(), null, () -> Detail.of(""), () -> Course.NONE);
+    }
+
+    @Override
+    public List<Unknown> unknowns() {
+        TwinState state = look.state();
+        List<String> ofDefinition = state.remember(
+                "definition doubts",
+                look.ropes().stream().map(rope -> rope.life().period()).toList(),
+                () -> DefinitionDoubts.of(state.plan(), state.moment(look.scope())));
+        List<Unknown> all = new ArrayList<>();
+        ofDefinition.forEach(why -> all.add(new Unknown(Cause.DEFINITION, why)));
+        unread(state.plan()).forEach(why -> all.add(new Unknown(Cause.LEDGER, why)));
+        if (state.backlog() > LONGEST_BACKLOG) {
+            all.add(new Unknown(
+                    Cause.BACKLOG,
+                    "The twin is " + Words.duration(Times.seconds(state.backlog()))
+                            + " behind with what has arrived, so its figures may be out of date"));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,79 @@
+package org.ropetwin.core.vibration;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.signal.Tally;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.TwinView;
+
+/** A stay's force from its accelerometer. {@code survey} is of the last whole window, and null until there is one. */
+public record VibrationFigures(Look look, @Nullable Survey survey) implements Figures {
+    VibrationFigures(Look look) {
+        this(look, survey(look));
+    }
+
+    private static @Nullable Survey survey(Look look) {
+        TwinState state = look.state();
+        Scope scope = look.scope();
+        VibrationSpec spec = state.asset().section(VibrationSection.KEY).orElse(null);
+        List<Channel> sensors = state.asset().channels(Channel.Measures.ACCELERATION);
+        Tally all = spec == null
+                ? null
+                : look.firstWithValues(sensors.subList(0, Math.min(1, sensors.size())), scope.untilEnd());
+        if (spec == null || all == null) {
+            return null;
+        }
+        Signal signal = state.signals.get(sensors.get(0).name());
+        long length = Times.ofSeconds(spec.windowSeconds());
+        if (all.last() + signal.interval() - all.first() < length) {
+            return null;
+        }
+        // A live twin looks again each quarter of a window.
+        return state.remember(
+                "vibration",
+                List.of(scope.period().to(), all.last() / (length / 4), signal.versionUntil(Times.DAWN)),
+                () -> Survey.of(spec, signal.history(), new Period(all.last() + 1 - length, all.last() + 1)));
+    }
+
+    public TwinView.@Nullable Vibration view() {
+        return survey == null
+                ? null
+                : new TwinView.Vibration(
+                        Times.text(survey.window().from()),
+                        Times.text(survey.window().to()),
+                        survey.estimate());
+    }
+
+    public @Nullable Double tensionN() {
+        return survey == null ? null : survey.estimate().tensionN();
+    }
+
+    /** It has no limit of its own: its force is held against the baseline. */
+    @Override
+    public void assess(Assessments out) {}
+
+    @Override
+    public Set<String> needs() {
+        return look.asset().channels(Channel.Measures.ACCELERATION).stream()
+                .limit(look.asset().loadChannel().isEmpty() ? 1 : 0)
+                .map(Channel::name)
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public List<Panel> panels() {
+        return Stream.ofNullable(view()).map(VibrationPanel::of).toList();
+    }
+}
