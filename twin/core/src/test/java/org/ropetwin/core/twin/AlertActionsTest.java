@@ -160,4 +160,21 @@ class AlertActionsTest {
                 .containsExactly(tuple("closed", "Seen: A crane"), tuple("commented", "Filed"));
         assertThat(rig.open()).isEmpty();
     }
+
+    @Test
+    void aCorrectionThatIsOverDoesNotKeepAnAlertThatMoreDataWithdraws() {
+        rig.send("breaks", 0, 1, 2, 0).send("breaks", 3, 1, 3).say("{type: calibration, channel: T, gain: 1.01}");
+        assertThat(rig.only("residual-strength").severity()).isEqualTo(Severity.DISCARD);
+        assertThat(rig.send("breaks", 2, 1, 2).only("residual-strength").severity())
+                .isEqualTo(Severity.WARNING);
+    }
+
+    @Test
+    void asOfShowsAnAlertInTheStateThatItHadThen() {
+        Alert alert = rig.send("T", 0, 1, 640, 650).only(OVERLOAD);
+        rig.pass(10).act("acknowledge", alert).pass(10).act("close", alert);
+        assertThat(rig.twin("asOf", Rig.at(15)).alerts())
+                .extracting(Alert::id, Alert::state, Alert::occurred)
+                .containsExactly(tuple(alert.id(), Alert.State.ACKNOWLEDGED, Rig.at(0)));
+    }
 }

@@ -3,6 +3,8 @@ package org.ropetwin.core.twin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,5 +88,23 @@ class BaselineAlertsTest {
         assertThat(warm.raised(RULE))
                 .hasSize(alerts)
                 .allMatch(alert -> alert.occurred().startsWith("2026-01-01T01:00"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 0", "11, 1"})
+    void aForceFromVibrationNeedsAWholeWindowToRaiseAnAlert(int minutes, int alerts) {
+        Rig stay = new Rig(
+                STAY.replaceFirst("T: .*", "acc: {measures: acceleration, unit: m/s2}")
+                        + "vibration: {ends: pinned, direction: lateral, mass: 8 kg/m, free-length: 100 m, bending-stiffness: 1 N m2}");
+        Random noise = new Random(1);
+        // A taut string has the frequencies n / 2L × sqrt(T / m).
+        double firstHz = Math.sqrt(420e3 / 8) / 200;
+        double[] record = IntStream.range(0, 20 * 60 * minutes)
+                .mapToDouble(i -> 0.05 * noise.nextGaussian()
+                        + IntStream.rangeClosed(1, 5)
+                                .mapToDouble(n -> Math.sin(2 * Math.PI * n * firstHz * i / 20))
+                                .sum())
+                .toArray();
+        assertThat(stay.send("acc", 0, 20, record).raised(RULE)).hasSize(alerts);
     }
 }

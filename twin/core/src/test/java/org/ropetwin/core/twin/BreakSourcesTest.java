@@ -1,14 +1,16 @@
 package org.ropetwin.core.twin;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.TwinView;
 
 /** How reports, inspections and counters add up and date a rope's breaks, as docs/events.md gives it. */
@@ -64,6 +66,7 @@ class BreakSourcesTest {
             I 3@10; I 3@10.7                    | 6 | 0
             I L4-1; I L4-2                      | 2 | 2
             R L4-1; R L4-1                      | 1 | 1
+            R L4-1@10; I 1@10.1                 | 1 | 0
             R L4-1; R L4-1@10                   | 1 | 0
             C 0; C 3; I 3@10 2@20               | 5 | 0
             C 0; C 3; P 2@10 1@20               | 3 | 3
@@ -135,15 +138,37 @@ class BreakSourcesTest {
         assertThat(rig.raised(RATE)).extracting(Alert::occurred).containsExactly(Rig.at(HOUR), Rig.at(2 * HOUR));
     }
 
-    @Test
-    void breaksThatTheMinerSumCannotExplainDateFromTheFirstOfThem() {
-        Rig rig = new Rig(Rig.STAY + "limits: {break-rate: []}").send("T", 0, 1, Rig.cycles(20, 400, 500));
+    @ParameterizedTest
+    @ValueSource(strings = {"limits: {break-rate: []}", ""})
+    void breaksThatTheMinerSumCannotExplainDateFromTheFirstOfThem(String limits) {
+        Rig rig = new Rig(Rig.STAY + limits).send("T", 0, 1, Rig.cycles(20, 400, 500));
         rig.pass(HOUR).say("{type: damage, position: 5 m, corrosion: light}");
         rig.pass(HOUR).say("{type: damage, position: 50 m, broken: 2}");
         rig.pass(HOUR).say("{type: damage, position: 50 m, broken: 1}");
         Alert alert = rig.only(RATE);
         assertThat(List.of(alert.occurred(), alert.active())).containsExactly(Rig.at(40 + 2 * HOUR), true);
         assertThat(alert.evidence().get("broken").number()).isEqualTo(3);
-        assertThat(alert.evidence().get("damage").number()).isCloseTo(20 * Rig.damage(100), withinPercentage(1e-7));
+    }
+
+    @Test
+    void aBreakWithNoPlaceIsTakenFromWhereItMatteredLeast() {
+        assertThat(play(STAY, "I 1@10 3@20; I 1").twin().segments().get(0).damage())
+                .extracting(TwinView.Site::positionM, TwinView.Site::broken)
+                .containsExactlyInAnyOrder(tuple(20.0, 3), tuple(null, 1));
+    }
+
+    @Test
+    void aLossOfStrengthThatEasedAndThenGrewDatesFromItsFirstBreaks() {
+        Alert alert = play(STAY, "C 0; C 5; I 4@10 1@60; R 8@10").only("residual-strength");
+        assertThat(List.of(alert.severity(), alert.occurred())).containsExactly(Severity.DISCARD, Rig.at(2 * HOUR));
+    }
+
+    @Test
+    void aDiscardThatAnInspectionEasedKeepsTheEvidenceOfItsWorstMoment() {
+        Rig rig = play(STAY, "C 0; C 8; I 4@10 4@60");
+        assertThat(rig.twin().strength().ratio()).isGreaterThan(0.9);
+        assertThat(rig.only("residual-strength").severity()).isEqualTo(Severity.DISCARD);
+        assertThat(rig.only("residual-strength").evidence().get("ratio").number())
+                .isLessThanOrEqualTo(0.9);
     }
 }

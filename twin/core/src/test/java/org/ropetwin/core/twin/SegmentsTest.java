@@ -185,4 +185,21 @@ class SegmentsTest {
         rig.say("{type: exclusion, " + bound + ": 2026-01-01T10:30:00Z}");
         assertDamage(2, chainDamage(cyclesLeft, 100));
     }
+
+    @Test
+    void aCounterCountsOnTheSegmentWithWires() {
+        rig.define(LINE.replace("true}}", "true}, breaks: {measures: broken-wires}}"));
+        assertThat(rig.send("breaks", 0, 1, 0, 2).twin().segments())
+                .extracting(segment -> segment.strength().broken())
+                .containsExactly(0, 2, 0);
+    }
+
+    @Test
+    void aSecondLoadCellIsHeldAgainstTheStrengthOfItsOwnSegment() {
+        rig.define(LINE.replace("true}}", "true}, anchor: {measures: tension, unit: kN, segment: ground}}"));
+        rig.say("{type: damage, segment: ground, area-loss: 4 %}").send("anchor", 1, 1, 5700, 5800);
+        Alert alert = rig.only("overload");
+        assertThat(alert.occurred()).isEqualTo(Rig.at(2));
+        assertThat(alert.evidence().get("usage").number()).isCloseTo(5800 / (0.6 * 9600), withinPercentage(1e-7));
+    }
 }

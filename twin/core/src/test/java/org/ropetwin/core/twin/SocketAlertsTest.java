@@ -93,8 +93,8 @@ class SocketAlertsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"29, 1", "31, 0"})
-    void growthCountsWithinThirtyDaysWhicheverReadingComesFirst(int daysApart, int alerts) {
+    @CsvSource({"29, 1", "30.02, 1", "30.05, 0"})
+    void growthCountsWithinThirtyDaysWhicheverReadingComesFirst(double daysApart, int alerts) {
         rig.send("slip", 0, 1, 2).send("slip", daysApart * DAY, 1, 3.2);
         assertThat(rig.raised("socket-slip-growth")).hasSize(alerts);
         Rig backFilled = new Rig(STAY).send("slip", daysApart * DAY, 1, 3.2).send("slip", 0, 1, 2);
