@@ -9,6 +9,7 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,9 +41,14 @@ public final class Dashboard implements AutoCloseable {
      * @param bodyBytes of readings or a fleet sheet, once unpacked
      * @param uploadBytes of a data file
      * @param requestsPerSecond for each token, on each instance
+     * @param questionBudget how long a twin may take over a question that is not asked as a job
      */
-    public record Limits(long bodyBytes, long uploadBytes, int requestsPerSecond) {
+    public record Limits(long bodyBytes, long uploadBytes, int requestsPerSecond, Duration questionBudget) {
         public static final Limits DEFAULT = new Limits(16L << 20, 16L << 30, 10_000);
+
+        public Limits(long bodyBytes, long uploadBytes, int requestsPerSecond) {
+            this(bodyBytes, uploadBytes, requestsPerSecond, Duration.ofSeconds(30));
+        }
     }
 
     /**

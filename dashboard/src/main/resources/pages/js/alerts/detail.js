@@ -1,4 +1,4 @@
-import { Problem, post } from "../lib/api.js";
+import { idPart, Problem, post } from "../lib/api.js";
 import { h, patch } from "../lib/dom.js";
 import { list } from "../lib/facts.js";
 import { DAY, iso, moment, seconds, words } from "../lib/format.js";
@@ -30,10 +30,12 @@ const withReadings = (alert, time) => [
   ),
 ];
 
+/** @typedef {"acknowledge" | "comment" | "shelve" | "close"} Action */
+
 /** One alert with its evidence, actions and trail. `show` updates it and leaves a comment being typed alone. @param {Alert} first */
 export function alertDetail(first) {
-  /** @param {string} action @param {object} body */
-  const act = (action, body) => post(`/alerts/${encodeURIComponent(first.id)}/${action}`, body);
+  /** @param {Action} action @param {object} body */
+  const act = (action, body) => post(`/alerts/${idPart(first.id)}/${action}`, body);
   const about = h("div", { class: "stack" });
   const buttons = h("div", { class: "row" });
   const trail = h("ol", { class: "trail" });
@@ -41,14 +43,14 @@ export function alertDetail(first) {
     async (body, action) => {
       if (action === "comment" && !body.comment)
         throw new Problem(400, "", [{ field: "comment", message: "Write the comment first." }]);
-      await act(action, body);
+      await act(/** @type {Action} */ (action), body);
       actions.reset();
     },
     textArea("Comment", "comment"),
     buttons,
   );
 
-  /** @param {string} action @param {string} title @param {string} explanation @param {Child[]} inputs */
+  /** @param {Action} action @param {string} title @param {string} explanation @param {Child[]} inputs */
   function ask(action, title, explanation, ...inputs) {
     const box = dialog(
       title,

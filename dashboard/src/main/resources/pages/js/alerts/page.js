@@ -86,7 +86,6 @@ export function alertsPage(root, signal) {
     const { view, asset, id } = here().query;
     if (view !== "closed" && (!id || live.alerts.has(id) || closed.has(id))) return;
     return attempt(status, signal, async () => {
-      /** @type {{alerts: Alert[]}} */
       const { alerts } = await get(
         "/alerts",
         { closed: true, asset: view === "closed" ? asset : id.split("~")[0] },

@@ -57,7 +57,6 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
             charts.set(name, drawn);
             body.append(h("div", { class: "captioned" }, drawn.element, drawn.caption));
           }
-          /** @type {Series} */
           const series = await get(`${asset.path}/series`, { channel: name, points, ...period.query }, asset.signal);
           drawn.show(series, {
             ...period,

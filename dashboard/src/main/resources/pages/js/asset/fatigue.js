@@ -29,7 +29,6 @@ export function fatigueCards(asset) {
         twin.segments.find(({ name }) => name === chosen) ??
         twin.segments.find(({ name }) => name === twin.fatigue.segment);
       const period = periodOf(twin.channels.filter(isLoad));
-      /** @type {[Trend, CycleMatrix]} */
       const [trend, cycles] = await Promise.all([
         get(`${asset.path}/trend`, { segment: segment?.name, points: 200, asOf }, asset.signal),
         get(`${asset.path}/cycles`, { segment: segment?.name, ...period?.query }, asset.signal),

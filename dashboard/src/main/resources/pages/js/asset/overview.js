@@ -36,7 +36,6 @@ export async function overviewTab(root, asset) {
     attempt(status, asset.signal, async () => {
       const period = periodOf(asset.twin.channels.filter(isLoad));
       if (!period) return;
-      /** @type {[Twin, {alerts: Alert[]} | undefined]} */
       const [twin, raised] = await Promise.all([
         period.query.from || period.query.to ? get(`${asset.path}/twin`, period.query, asset.signal) : asset.twin,
         period.last ? undefined : get("/alerts", { asset: asset.id, closed: true, ...period.query }, asset.signal),

@@ -32,7 +32,6 @@ const TABS = [
 /** @type {Page} */
 export async function assetPage(root, signal, id, tab) {
   const path = assetPath(id);
-  /** @returns {Promise<Twin>} */
   const read = () => get(`${path}/twin`, { asOf: here().query.asOf }, signal);
   const loading = TABS.find(([name]) => name === tab)?.[2]();
   const handedOver = left?.twin.asset === id && left.asOf === here().query.asOf ? left.twin : undefined;

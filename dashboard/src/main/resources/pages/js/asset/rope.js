@@ -49,7 +49,7 @@ export function strengthCards(asset) {
       const { asOf } = here().query;
       const wanted = JSON.stringify([name, strength.version, strength.state, rope, installed, asOf]);
       if (wanted !== version || !section) {
-        section = /** @type {Section} */ (await get(`${asset.path}/section`, { segment: name, asOf }, asset.signal));
+        section = await get(`${asset.path}/section`, { segment: name, asOf }, asset.signal);
         version = wanted;
         patch(drawing, section.elements.length > 0 ? sectionDrawing(section) : empty(NO_RESULT["not-modelled"]));
         patch(

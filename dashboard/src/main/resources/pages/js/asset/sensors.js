@@ -104,7 +104,6 @@ function showSamples(asset, channel, misdated = false) {
   /** @param {string | undefined} from */
   const load = (from) =>
     attempt(status, asset.signal, async () => {
-      /** @type {SamplePage} */
       const page = await get(
         `${asset.path}/samples`,
         { asOf: asset.twin.asOf, ...period?.query, channel: channel.name, from, limit: 100, misdated },

@@ -1,3 +1,10 @@
+import { showProgress } from "./progress.js";
+
+/** The status of a `Problem` for work that the user stopped. */
+const STOPPED = 499;
+/** Behind a load balancer, a poll may reach an instance that does not have the job. */
+const MOST_MISSES = 20;
+
 /** A refusal by the service, or a failure to reach it (status 0). */
 export class Problem extends Error {
   /** @param {number} status @param {string} detail @param {FieldError[]} [errors] */
@@ -8,51 +15,133 @@ export class Problem extends Error {
   }
 }
 
-/** @param {Query} query */
+/** @param {object} query */
 export function search(query) {
   const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== "");
   const text = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
   return text && `?${text.replaceAll("%3A", ":")}`;
 }
 
-/** @param {string} path @param {Query} [query] */
+/** @param {string} path @param {object} [query] */
 export const address = (path, query = {}) => `api/v1${path}${search(query)}`;
 
+/** @typedef {{query?: object, body?: object | string, signal?: AbortSignal, accept?: string, wait?: number}} Options */
+
 /**
- * An object goes as JSON, a string as YAML and a file as it is.
+ * One exchange. Whatever takes the service more than `wait` seconds may come back as a job.
  *
- * @param {string} method @param {string} path
- * @param {{query?: Query, body?: object | string, signal?: AbortSignal, accept?: string}} [options]
- * @returns {Promise<any>}
+ * @param {string} method @param {string} path @param {Options} options
  */
-export async function send(method, path, { query, body, signal, accept } = {}) {
+function exchange(method, path, { query, body, signal, accept = "application/json", wait = 1 }) {
   const raw = body instanceof Blob || typeof body === "string";
-  const headers = new Headers({ "X-Requested-With": "ropetwin", Accept: accept ?? "application/json" });
+  const headers = new Headers({
+    "X-Requested-With": "ropetwin",
+    Accept: accept,
+    Prefer: `respond-async, wait=${wait}`,
+  });
   if (body instanceof Blob) headers.set("Content-Type", "application/octet-stream");
   else if (body !== undefined) headers.set("Content-Type", raw ? "application/yaml" : "application/json");
-  const request = { method, headers, signal, body: raw ? body : JSON.stringify(body) };
-  const response = await fetch(address(path, query), request).catch((error) => {
-    throw signal?.aborted ? error : new Problem(0, "The service cannot be reached.");
+  // A job is also deleted while the page is closing.
+  const keepalive = method === "DELETE";
+  const request = { method, headers, signal, keepalive, body: raw ? body : JSON.stringify(body) };
+  return fetch(address(path, query), request).catch(() => {
+    throw signal?.aborted ? signal.reason : new Problem(0, "The service cannot be reached.");
   });
+}
+
+/** @param {Response} response @param {string} path @returns {Promise<any>} */
+async function content(response, path) {
   const text = await response.text();
   const json = text && response.headers.get("Content-Type")?.includes("json") ? JSON.parse(text) : undefined;
   if (response.ok) return json ?? text;
   if (response.status === 401 && path !== "/session") dispatchEvent(new Event("signed-out"));
-  throw new Problem(
-    response.status,
-    json?.detail ?? `The service answered ${response.status}.`,
-    json?.problems ?? json?.errors,
-  );
+  /** @type {Schema<"Problem"> | undefined} */
+  const problem = json;
+  const detail = problem?.detail ?? `The service answered ${response.status}.`;
+  throw new Problem(response.status, detail, problem?.problems ?? problem?.errors);
 }
 
-/** @param {string} path @param {Query} [query] @param {AbortSignal} [signal] */
+/** If this fails, the service drops the job by itself. @param {string} id */
+const deleteJob = (id) => exchange("DELETE", `/jobs/${idPart(id)}`, {}).catch(() => {});
+
+/**
+ * Polls a job, with the progress bar, until it has its answer. If the user stops it, or `signal` is aborted, it is deleted.
+ *
+ * @param {Response} accepted @param {AbortSignal} [signal]
+ */
+async function follow(accepted, signal) {
+  /** @type {Schema<"Job">} */
+  const { id } = await accepted.json();
+  const stop = new AbortController();
+  const wanted = AbortSignal.any(signal ? [signal, stop.signal] : [stop.signal]);
+  const progress = showProgress(() => stop.abort(new Problem(STOPPED, "Stopped before it was finished.")));
+  const abandon = () => deleteJob(id);
+  wanted.addEventListener("abort", abandon);
+  try {
+    for (let misses = 0; ; ) {
+      const response = await exchange("GET", `/jobs/${idPart(id)}`, { signal: wanted });
+      if (response.status === 202) {
+        misses = 0;
+        progress.report(/** @type {Schema<"Job">} */ (await response.json()).progress);
+      } else if (response.status !== 404 || ++misses === MOST_MISSES) return { id, response };
+    }
+  } finally {
+    wanted.removeEventListener("abort", abandon);
+    progress.end();
+  }
+}
+
+/**
+ * An object goes as JSON, a string as YAML and a file as it is.
+ *
+ * @template {Method} M
+ * @template {PathFor<M>} P
+ * @param {M} method @param {P} path @param {Options & {query?: QueryOf<M, P>}} [options]
+ * @returns {Promise<AnswerOf<M, P>>}
+ */
+export async function send(method, path, options = {}) {
+  const first = await exchange(method, path, options);
+  if (first.status !== 202) return content(first, path);
+  const { id, response } = await follow(first, options.signal);
+  return content(response, path).finally(() => deleteJob(id));
+}
+
+/**
+ * Has a file made as a job, and gives the address from which the browser can open or save it.
+ *
+ * @template {PathFor<"GET">} P
+ * @param {P} path @param {QueryOf<"GET", P>} query @param {AbortSignal} signal
+ */
+export async function prepare(path, query, signal) {
+  const first = await exchange("GET", path, { query, signal, wait: 0 });
+  const { id, response } = first.status === 202 ? await follow(first, signal) : { id: undefined, response: first };
+  if (!response.ok) await content(response, path);
+  await response.body?.cancel();
+  return address(path, { ...query, job: id });
+}
+
+/**
+ * @template {PathFor<"GET">} P
+ * @param {P} path @param {QueryOf<"GET", P>} [query] @param {AbortSignal} [signal]
+ */
 export const get = (path, query, signal) => send("GET", path, { query, signal });
 
-/** @param {string} path @param {object} body @param {Query} [query] */
-export const post = (path, body, query) => send("POST", path, { body, query });
+/**
+ * @template {PathFor<"POST">} P
+ * @param {P} path @param {object} body @param {QueryOf<"POST", P>} [query] @param {AbortSignal} [signal]
+ */
+export const post = (path, body, query, signal) => send("POST", path, { body, query, signal });
+
+// These give a part of a path, typed as the OpenAPI document writes it, so that the path picks the type of its answer.
 
 /** @param {string} id */
-export const assetPath = (id) => `/assets/${encodeURIComponent(id)}`;
+export const idPart = (id) => /** @type {"{id}"} */ (encodeURIComponent(id));
+
+/** @param {string} name */
+export const namePart = (name) => /** @type {"{name}"} */ (encodeURIComponent(name));
+
+/** @param {string} id @returns {AssetPath} */
+export const assetPath = (id) => `/assets/${idPart(id)}`;
 
 /** An id for a statement, so that sending it twice counts once. @param {string} prefix */
 export function newId(prefix) {

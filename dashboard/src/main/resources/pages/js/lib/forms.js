@@ -98,6 +98,8 @@ export function form(act, ...children) {
     try {
       await act(values(element), event.submitter?.getAttribute("value") ?? "");
     } catch (error) {
+      // The page has been left.
+      if (error instanceof DOMException && error.name === "AbortError") return;
       const errors = error instanceof Problem ? error.errors : [];
       const unplaced = errors.filter((each) => !place(element, each));
       if (errors.length === 0) fill(status, failure(error));

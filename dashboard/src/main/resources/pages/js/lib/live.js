@@ -12,7 +12,7 @@ export const live = {
   /** When the connection was lost, in milliseconds since 1970. @type {number | undefined} */
   lostAt: undefined,
   /** @type {Session} */
-  session: { name: "", role: "" },
+  session: { name: "", role: "viewer" },
 };
 
 /** @typedef {{summary?: Summary, alert?: Alert}} Change Neither is given if anything may have changed. */
@@ -48,7 +48,6 @@ async function snapshot(signal) {
   /** @type {Change[]} */
   const arrived = [];
   meanwhile = arrived;
-  /** @type {[{assets: Summary[]}, {alerts: Alert[]}]} */
   const [{ assets }, { alerts }] = await Promise.all([get("/assets", {}, signal), get("/alerts", {}, signal)]).finally(
     () => {
       if (meanwhile === arrived) meanwhile = undefined;

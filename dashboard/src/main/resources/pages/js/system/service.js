@@ -9,9 +9,6 @@ import { here, onQuery, setQuery } from "../lib/route.js";
 import { badge } from "../lib/status.js";
 import { tokensCard } from "./tokens.js";
 
-/** @typedef {{id: string, time: string, source: string, topic: string, reason: string, payload: string}} Refusal */
-/** @typedef {{target: string, kind: string, state: string, lastDelivered?: string, failingSince?: string, error?: string, refused: {alert: string, error: string}[]}} Delivery */
-
 /** The start of a payload, which comes as Base64. @param {string} payload */
 const excerpt = (payload) =>
   new TextDecoder().decode(Uint8Array.from(atob(payload.slice(0, 160)), (letter) => letter.charCodeAt(0)));

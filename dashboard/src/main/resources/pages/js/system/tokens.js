@@ -1,10 +1,8 @@
-import { get, post, send } from "../lib/api.js";
+import { get, namePart, post, send } from "../lib/api.js";
 import { h, patch } from "../lib/dom.js";
 import { date, words } from "../lib/format.js";
 import { fields, form, input, select, submit } from "../lib/forms.js";
 import { attempt, button, card, dialog, table } from "../lib/parts.js";
-
-/** @typedef {{name: string, role: string, assets?: string[], created?: string, by?: string}} Token */
 
 /** @type {[string, string][]} */
 const ROLES = [
@@ -23,7 +21,7 @@ export function tokensCard(signal) {
       `Revoke ${name}`,
       form(
         async () => {
-          await send("DELETE", `/tokens/${encodeURIComponent(name)}`);
+          await send("DELETE", `/tokens/${namePart(name)}`);
           box.close();
           await load();
         },
@@ -34,7 +32,6 @@ export function tokensCard(signal) {
   }
   const load = () =>
     attempt(status, signal, async () => {
-      /** @type {{tokens: Token[]}} */
       const { tokens } = await get("/tokens", {}, signal);
       patch(
         rows,

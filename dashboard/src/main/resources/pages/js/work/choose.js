@@ -31,7 +31,6 @@ export const segmentField = (twin, none = "") =>
 
 /** @param {AbortSignal} signal @returns {Promise<(none?: string) => HTMLElement>} */
 export async function curveFields(signal) {
-  /** @type {{curves: {id: string}[]}} */
   const { curves } = await get("/curves", {}, signal);
   return (none = "") =>
     select(

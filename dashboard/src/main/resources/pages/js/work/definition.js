@@ -103,7 +103,7 @@ function verdict({ outcome, warnings: warned = [] }, dryRun) {
 
 /** @param {HTMLElement} root @param {AssetContext} asset */
 export async function definitionTab(root, asset) {
-  const text = await send("GET", asset.path, { accept: "application/yaml", signal: asset.signal });
+  const text = String(await send("GET", asset.path, { accept: "application/yaml", signal: asset.signal }));
   const about =
     "Saving says that the old definition was wrong: the whole history is counted again. For a change that happened on a date, use Correct or replace.";
   fill(
@@ -130,7 +130,6 @@ export function newAssetPage(root, signal, example = "Stay cable") {
       throw new Problem(400, "", [
         { field: "id", message: `${id} exists. Choose another id, or edit that asset on its own page` },
       ]);
-    /** @type {Outcome} */
     const answer = await send("PUT", assetPath(id), { body, query: { dryRun } });
     if (dryRun) return verdict(answer, true);
     // The asset's page lists them for as long as they hold.

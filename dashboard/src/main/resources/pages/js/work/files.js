@@ -101,7 +101,8 @@ export function filesTab(root, asset) {
   function take(file) {
     const inspect = submit("Read it again", "inspect", "");
     const entry = form(
-      async (options, mode) => {
+      async (options, pressed) => {
+        const mode = /** @type {"back-fill" | "inspect" | "sandbox"} */ (pressed);
         playing.abort();
         playing = new AbortController();
         const place = h("div", {}, empty(mode === "back-fill" ? "Storing and counting…" : "Reading…"));
@@ -111,12 +112,12 @@ export function filesTab(root, asset) {
         );
         if (!place.isConnected) return;
         fill(read, howRead(answer.read));
-        if (answer.problem)
+        if ("problem" in answer)
           fill(place, banner("warning", "It cannot be back-filled as it is read now. ", answer.problem));
-        else if (mode === "inspect")
+        else if (mode === "inspect" && "channels" in answer)
           fill(place, banner("info", `It has readings for ${answer.channels.join(", ")}. Nothing is stored yet.`));
-        if (mode === "sandbox") fill(place, player(answer, AbortSignal.any([playing.signal, asset.signal])));
-        if (mode === "back-fill") {
+        if ("frames" in answer) fill(place, player(answer, AbortSignal.any([playing.signal, asset.signal])));
+        if ("samples" in answer) {
           asset.refresh();
           fill(
             place,

@@ -5,8 +5,6 @@ import { count, plural, some } from "../lib/format.js";
 import { dropZone, form, submit } from "../lib/forms.js";
 import { banner, card, empty, failure, table, warnings } from "../lib/parts.js";
 
-/** @typedef {{created: string[], changed: string[], unchanged: string[], warnings: FieldError[]}} Imported */
-
 const SHEET = `id,kind,structure,length (m),construction,diameter (mm),breaking-load (kN),curve,prior-damage,sensor,measures,unit
 chain-1,mooring-line,My floater,1200,studless-chain,118,13185,dnv-os-e301-studless,0.02,tension,tension,kN
 `;
@@ -16,7 +14,7 @@ const MOST_WARNINGS = 20;
 /** @param {string[]} ids */
 const listed = (ids) => (ids.length > 0 ? `${count(ids.length)}: ${some(ids, 12)}` : "0");
 
-/** @param {Imported} imported */
+/** @param {Schema<"Import">} imported */
 function outcome({ created, changed, unchanged, warnings: doubts }) {
   const lines = doubts.slice(0, MOST_WARNINGS).map(({ row, message }) => `Row ${row}: ${message}`);
   const rest = doubts.slice(MOST_WARNINGS).map(({ row }) => row);
@@ -53,7 +51,6 @@ export function importPage(root) {
     const refused = (error) =>
       fill(place, error instanceof Problem && error.errors.some((each) => each.row) ? faults(error) : failure(error));
     try {
-      /** @type {Imported} */
       const trial = await post("/fleet/import", file, { name: file.name, dryRun: true });
 
       const changes = trial.created.length + trial.changed.length;

@@ -46,7 +46,6 @@ export function ledgerTab(root, asset) {
 
   const load = paced(5000, asset.signal, () =>
     attempt(status, asset.signal, async () => {
-      /** @type {{events: LedgerEntry[]}} */
       const { events } = await get(`${asset.path}/events`, {}, asset.signal);
       patch(
         rows,

@@ -11,7 +11,7 @@ const TICK_MS = 50;
 /** How long the first speed takes to play the file, at most. */
 const PLAY_SECONDS = 30;
 
-/** Plays a sandbox replay in the file's own time, at a chosen multiple of it. @param {{frames: Frame[], twin: Twin, notes: string[]}} replay @param {AbortSignal} signal */
+/** Plays a sandbox replay in the file's own time, at a chosen multiple of it. @param {Schema<"FileReplayed">} replay @param {AbortSignal} signal */
 export function player({ frames, twin, notes: lines }, signal) {
   if (frames.length === 0) return empty("The file has no readings for this asset.");
   const times = frames.map((frame) => seconds(frame.time));
@@ -84,7 +84,10 @@ export function player({ frames, twin, notes: lines }, signal) {
         tile("Damage added", number(frame.damage - twin.fatigue.priorDamage, 5), "without factors"),
         tile("Factored Miner sum", number(frame.factoredDamage), twin.fatigue.priorDamage > 0 && "with prior damage"),
         // A frame does not say whether its ratio is only a bound, so the twin at the end does.
-        tile("Strength left", ratioText({ state: "", ratio: frame.strengthRatio, atMost: mayBeLess(twin.strength) })),
+        tile(
+          "Strength left",
+          ratioText({ state: "solved", ratio: frame.strengthRatio, atMost: mayBeLess(twin.strength) }),
+        ),
       ),
       frame.alerts.map((alert) => banner(alert.severity, badge(alert.severity), " ", alert.message)),
     );

@@ -17,8 +17,9 @@ const COMBINE = [
  */
 export async function preview(place, asset, statement, recorded) {
   fill(place);
-  /** @type {Comparison} */
-  const comparison = await post(`${asset.path}/events`, statement, { preview: true });
+  const comparison = /** @type {Comparison} */ (
+    await post(`${asset.path}/events`, statement, { preview: true }, asset.signal)
+  );
   // The twin names the key in its warning. Either answer changes the figures, so there is no default.
   const undecided = statement.type === "calibration" && comparison.warnings.some((line) => line.includes("combine:"));
   const overlap =
@@ -35,7 +36,6 @@ export async function preview(place, asset, statement, recorded) {
     );
   const record = form(
     async () => {
-      /** @type {Outcome} */
       const { warnings: warned = [] } = await post(`${asset.path}/events`, statement);
       fill(place);
       asset.refresh();

@@ -17,7 +17,7 @@ export async function whatIfTab(root, asset) {
       const shown = card(
         "What would follow",
         "the live twin is unchanged",
-        comparisonTable(await post(`${asset.path}/what-if`, question), question.years),
+        comparisonTable(await post(`${asset.path}/what-if`, question, {}, asset.signal), question.years),
       );
       Object.assign(shown, { id: "preview", tabIndex: -1 });
       fill(result, shown);

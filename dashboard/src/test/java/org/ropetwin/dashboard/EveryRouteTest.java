@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.web.router.Router;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.dashboard.access.Role;
+import org.ropetwin.testing.Outside;
 
 /** The router against the OpenAPI document: the same routes, and each refuses whom the document says that it does. */
 class EveryRouteTest {
@@ -31,9 +34,11 @@ class EveryRouteTest {
     private static final Map<String, String> leastRoles = new HashMap<>();
 
     @BeforeAll
-    static void start(@TempDir Path scratch) {
+    static void start(@TempDir Path scratch) throws IOException {
         server = new TestServer(scratch);
         document = server.send("GET", "/api-docs/openapi.json", "").json();
+        // The pages' types are generated from this copy.
+        Files.writeString(Outside.root().resolve("dashboard/target/openapi.json"), document.toPrettyString());
         document.path("paths")
                 .forEachEntry((path, operations) -> operations.forEachEntry((method, operation) -> leastRoles.put(
                         method.toUpperCase(Locale.ROOT) + " " + path,

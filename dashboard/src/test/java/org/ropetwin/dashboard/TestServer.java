@@ -31,8 +31,8 @@ final class TestServer implements AutoCloseable {
             channels: {T1: {measures: tension, unit: kN}}
             """;
 
-    final BareFleet fleet = new BareFleet();
-    final Access access = Access.open(fleet, ADMIN);
+    final BareFleet fleet;
+    final Access access;
     final Dashboard dashboard;
     final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -43,6 +43,12 @@ final class TestServer implements AutoCloseable {
     }
 
     TestServer(Dashboard.Settings settings) {
+        this(settings, new BareFleet());
+    }
+
+    TestServer(Dashboard.Settings settings, BareFleet fleet) {
+        this.fleet = fleet;
+        access = Access.open(fleet, ADMIN);
         dashboard = Dashboard.start(
                 settings,
                 new Dashboard.Parts(

@@ -1,7 +1,7 @@
 package org.ropetwin.cli.assets;
 
 import java.nio.file.Path;
-import org.ropetwin.cli.Output;
+import org.ropetwin.cli.output.Output;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Plausibility;

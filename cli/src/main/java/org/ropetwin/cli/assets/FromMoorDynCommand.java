@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.cli.Output;
+import org.ropetwin.cli.output.Output;
 import org.ropetwin.ingest.fleet.MoorDynAssets;
 import org.ropetwin.ingest.fleet.MoorDynAssets.Draft;
 import org.ropetwin.mechanics.BadInputException;

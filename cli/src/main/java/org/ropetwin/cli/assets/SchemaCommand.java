@@ -1,6 +1,6 @@
 package org.ropetwin.cli.assets;
 
-import org.ropetwin.cli.Output;
+import org.ropetwin.cli.output.Output;
 import org.ropetwin.ingest.fleet.AssetSchema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

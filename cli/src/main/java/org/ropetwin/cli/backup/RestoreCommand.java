@@ -3,7 +3,7 @@ package org.ropetwin.cli.backup;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.ropetwin.cli.Output;
+import org.ropetwin.cli.output.Output;
 import org.ropetwin.cli.serve.DataOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

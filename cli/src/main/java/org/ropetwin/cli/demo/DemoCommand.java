@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.cli.Output;
+import org.ropetwin.cli.output.Output;
 import org.ropetwin.cli.serve.ServeOptions;
 import org.ropetwin.cli.serve.Service;
 import org.ropetwin.cli.serve.ServiceSettings;

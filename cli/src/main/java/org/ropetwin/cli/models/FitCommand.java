@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.CurveSpec;
-import org.ropetwin.ingest.file.TextTable;
+import org.ropetwin.ingest.file.SheetTable;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.mechanics.fatigue.CurveFit;
 import org.ropetwin.mechanics.fatigue.LoadRatio;
@@ -59,7 +59,7 @@ final class FitCommand extends ModelCommand {
 
     @Override
     void run(Fields given) {
-        SpecimenSheet own = file == null ? null : new SpecimenSheet(TextTable.read(file, readOptions(given)));
+        SpecimenSheet own = file == null ? null : new SpecimenSheet(SheetTable.read(file, readOptions(given)));
         List<Specimen> tests = own == null ? LockedCoilTests.usable() : own.tests;
         List<String> leftOut = own == null ? LockedCoilTests.leftOut() : own.leftOut;
         List<String> notes = new ArrayList<>(own == null ? LockedCoilTests.ASSUMPTIONS : own.notes);

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.cli.Output;
+import org.ropetwin.cli.output.Output;
 import org.ropetwin.core.Fields;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.report.plot.Plot;

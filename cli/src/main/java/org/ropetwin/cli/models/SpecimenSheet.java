@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Unit;
 import org.ropetwin.core.units.Units;
-import org.ropetwin.ingest.file.TextTable;
+import org.ropetwin.ingest.file.SheetTable;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.fatigue.Specimen;
@@ -37,11 +37,11 @@ final class SpecimenSheet {
     final List<Specimen> tests = new ArrayList<>();
     final List<String> leftOut = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
-    private final TextTable table;
+    private final SheetTable table;
     private final Map<Quantity, Place> places = new EnumMap<>(Quantity.class);
     private int useColumn = -1;
 
-    SpecimenSheet(TextTable table) {
+    SpecimenSheet(SheetTable table) {
         this.table = table;
         int header = table.headerIndex();
         readHeader(table.rows().get(header));
@@ -54,10 +54,10 @@ final class SpecimenSheet {
         }
     }
 
-    private void readHeader(TextTable.Row header) {
+    private void readHeader(SheetTable.Row header) {
         List<String> unused = new ArrayList<>();
         for (int i = 0; i < header.cells().size(); i++) {
-            if (!place(TextTable.column(header, i), i) && !header.cell(i).isEmpty()) {
+            if (!place(SheetTable.column(header, i), i) && !header.cell(i).isEmpty()) {
                 unused.add(header.cell(i));
             }
         }
@@ -95,7 +95,7 @@ final class SpecimenSheet {
         return false;
     }
 
-    private void readRow(TextTable.Row row) {
+    private void readRow(SheetTable.Row row) {
         String name = "line " + row.line();
         String use = useColumn < 0 ? "yes" : row.cell(useColumn).toLowerCase(Locale.ROOT);
         if (use.matches("no|false|0")) {
@@ -123,13 +123,13 @@ final class SpecimenSheet {
         }
     }
 
-    private @Nullable Double value(TextTable.Row row, Quantity quantity) {
+    private @Nullable Double value(SheetTable.Row row, Quantity quantity) {
         Place place = places.get(quantity);
         double value = place == null ? Double.NaN : place.unit().toSi(table.number(row, place.index()));
         return Double.isNaN(value) ? null : value;
     }
 
-    private BadInputException problem(TextTable.Row row, String problem) {
+    private BadInputException problem(SheetTable.Row row, String problem) {
         return new BadInputException(table.name() + ", line " + row.line() + ": " + problem);
     }
 }

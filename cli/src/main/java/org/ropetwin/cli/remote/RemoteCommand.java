@@ -3,7 +3,7 @@ package org.ropetwin.cli.remote;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.function.BiConsumer;
-import org.ropetwin.cli.Output;
+import org.ropetwin.cli.output.Output;
 import picocli.CommandLine.Mixin;
 
 /** A command that talks to a running service. */

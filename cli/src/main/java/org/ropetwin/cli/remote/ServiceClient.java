@@ -25,12 +25,15 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.output.ProgressLine;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.question.Query;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.mechanics.BadInputException;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /**
  * A running service, mixed into the commands that talk to one. Paths are below /api/v1. What the service refuses
@@ -51,6 +54,9 @@ public final class ServiceClient {
             description =
                     "Default: ROPETWIN_TOKEN, then ROPETWIN_ADMIN_TOKEN. Prefer those: other users of a host can see its command lines.")
     private @Nullable String token;
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
 
     private @Nullable HttpClient http;
 
@@ -141,12 +147,12 @@ public final class ServiceClient {
     }
 
     private InputStream send(String method, String path, BodyPublisher body) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(base() + "/api/v1" + path))
-                .method(method, body)
-                .header("Authorization", "Bearer " + secret())
-                .build();
+        HttpRequest request = request(method, path, body).build();
         try {
             HttpResponse<InputStream> response = client().send(request, BodyHandlers.ofInputStream());
+            if (response.statusCode() == RemoteJob.RUNNING) {
+                response = follow(response);
+            }
             if (response.statusCode() / 100 != 2) {
                 throw refusal(response);
             }
@@ -160,6 +166,29 @@ public final class ServiceClient {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("Interrupted", e);
+        }
+    }
+
+    /** What takes over a second may become a job. A route, or an older service, that has none ignores the preference. */
+    private HttpRequest.Builder request(String method, String path, BodyPublisher body) {
+        return HttpRequest.newBuilder(URI.create(base() + "/api/v1" + path))
+                .method(method, body)
+                .header("Authorization", "Bearer " + secret())
+                .header("Prefer", "respond-async, wait=1");
+    }
+
+    private HttpResponse<InputStream> follow(HttpResponse<InputStream> accepted)
+            throws IOException, InterruptedException {
+        RemoteJob job = new RemoteJob(
+                (method, path, timeout) -> client().send(
+                                request(method, path, BodyPublishers.noBody())
+                                        .timeout(timeout)
+                                        .build(),
+                                BodyHandlers.ofInputStream()),
+                accepted);
+        try (ProgressLine progress =
+                new ProgressLine(Objects.requireNonNull(command).commandLine().getErr(), "working")) {
+            return job.await(progress);
         }
     }
 

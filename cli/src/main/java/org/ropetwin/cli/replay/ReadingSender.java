@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.cli.Output;
+import org.ropetwin.cli.output.Output;
 import org.ropetwin.cli.remote.ServiceAnswers;
 import org.ropetwin.cli.remote.ServiceClient;
 import org.ropetwin.core.Json;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.cli.Output;
+import org.ropetwin.cli.output.Output;
 import org.ropetwin.cli.remote.ServiceAnswers;
 import org.ropetwin.cli.remote.ServiceClient;
 import org.ropetwin.core.Spelling;

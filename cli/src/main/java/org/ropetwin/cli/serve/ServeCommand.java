@@ -1,7 +1,7 @@
 package org.ropetwin.cli.serve;
 
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.cli.Output;
+import org.ropetwin.cli.output.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

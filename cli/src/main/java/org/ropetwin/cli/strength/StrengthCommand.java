@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.cli.Output;
+import org.ropetwin.cli.output.Output;
 import org.ropetwin.cli.strength.RopeOptions.Subject;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.units.Dimension;

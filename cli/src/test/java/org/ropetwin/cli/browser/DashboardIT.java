@@ -71,6 +71,13 @@ class DashboardIT {
     }
 
     @Nested
+    class AskingAtLength extends LongQuestions {
+        AskingAtLength() {
+            super(service, chromium);
+        }
+    }
+
+    @Nested
     class OnEveryPage extends PageQualities {
         OnEveryPage() {
             super(service, chromium);

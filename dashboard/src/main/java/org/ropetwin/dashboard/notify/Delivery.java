@@ -1,9 +1,11 @@
 package org.ropetwin.dashboard.notify;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.SharedTable;
@@ -11,7 +13,6 @@ import org.ropetwin.core.fleet.SharedTable;
 /**
  * How notifications to one target are faring, as every instance sees it.
  *
- * @param state idle (nothing sent yet), ok, failing, or removed (from the configuration)
  * @param since when the target was added; it is not told of what happened earlier
  * @param attempts failures since the last success
  * @param waiting the alert that is being tried again
@@ -21,7 +22,7 @@ public record Delivery(
         int version,
         String target,
         String kind,
-        String state,
+        State state,
         String since,
         @Nullable String lastDelivered,
         @Nullable String failingSince,
@@ -31,6 +32,20 @@ public record Delivery(
         List<Refused> refused) {
     private static final int VERSION = 1;
     private static final int REFUSALS_KEPT = 50;
+
+    public enum State {
+        /** Nothing has been sent yet. */
+        IDLE,
+        OK,
+        FAILING,
+        /** It is no longer in the configuration. */
+        REMOVED;
+
+        @JsonValue
+        public String word() {
+            return Fields.word(this);
+        }
+    }
 
     public record Refused(String alert, int revision, String time, String error) {}
 
@@ -47,11 +62,11 @@ public record Delivery(
     }
 
     static Delivery added(Target target, String now) {
-        return new Delivery(VERSION, target.name, target.kind, "idle", now, null, null, 0, null, null, List.of());
+        return new Delivery(VERSION, target.name, target.kind, State.IDLE, now, null, null, 0, null, null, List.of());
     }
 
     Delivery configured(Target as) {
-        String resumed = failingSince != null ? "failing" : lastDelivered != null ? "ok" : "idle";
+        State resumed = failingSince != null ? State.FAILING : lastDelivered != null ? State.OK : State.IDLE;
         return new Delivery(
                 VERSION,
                 target,
@@ -71,7 +86,7 @@ public record Delivery(
                 VERSION,
                 target,
                 kind,
-                "removed",
+                State.REMOVED,
                 since,
                 lastDelivered,
                 failingSince,
@@ -82,7 +97,7 @@ public record Delivery(
     }
 
     Delivery delivered(String now) {
-        return new Delivery(VERSION, target, kind, "ok", since, now, null, 0, null, null, refused);
+        return new Delivery(VERSION, target, kind, State.OK, since, now, null, 0, null, null, refused);
     }
 
     Delivery failed(String now, String alert, String why) {
@@ -90,7 +105,7 @@ public record Delivery(
                 VERSION,
                 target,
                 kind,
-                "failing",
+                State.FAILING,
                 since,
                 lastDelivered,
                 failingSince == null ? now : failingSince,

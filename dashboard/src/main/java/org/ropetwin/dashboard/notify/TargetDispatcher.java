@@ -138,7 +138,7 @@ final class TargetDispatcher implements Follower {
         meters.more().counter("ropetwin.deliveries", tags, delivered);
         meters.more().counter("ropetwin.delivery.failures", tags, failed);
         meters.more().counter("ropetwin.deliveries.given.up", tags, givenUp);
-        Gauge.builder("ropetwin.delivery.failing", () -> status().state().equals("failing") ? 1 : 0)
+        Gauge.builder("ropetwin.delivery.failing", () -> status().state() == Delivery.State.FAILING ? 1 : 0)
                 .tags(tags)
                 .register(meters);
     }

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.work;
 
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -25,8 +27,34 @@ public final class Waiting {
             throw new UnavailableException(
                     "No answer within " + PATIENCE_SECONDS + " s. The request may still take effect", e);
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new UnavailableException("The service is stopping", e);
+            throw stopping(e);
         }
+    }
+
+    /** Whether it has ended, well or badly, by the end of the wait. */
+    public static boolean isDoneWithin(Future<?> future, Duration wait) {
+        try {
+            future.get(wait.toNanos(), TimeUnit.NANOSECONDS);
+            return true;
+        } catch (ExecutionException | CancellationException e) {
+            return true;
+        } catch (TimeoutException e) {
+            return false;
+        } catch (InterruptedException e) {
+            throw stopping(e);
+        }
+    }
+
+    public static void pause(Duration pause) {
+        try {
+            Thread.sleep(pause.toMillis());
+        } catch (InterruptedException e) {
+            throw stopping(e);
+        }
+    }
+
+    private static UnavailableException stopping(InterruptedException cause) {
+        Thread.currentThread().interrupt();
+        return new UnavailableException("The service is stopping", cause);
     }
 }

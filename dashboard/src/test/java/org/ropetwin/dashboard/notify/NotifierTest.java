@@ -146,7 +146,8 @@ class NotifierTest {
         assertThat(down)
                 .extracting(
                         Delivery::state, Delivery::attempts, Delivery::waiting, Delivery::failingSince, Delivery::error)
-                .containsExactly("failing", 8, "a~2", "2026-03-01T00:01:00Z", "127.0.0.1 answered HTTP 503");
+                .containsExactly(
+                        Delivery.State.FAILING, 8, "a~2", "2026-03-01T00:01:00Z", "127.0.0.1 answered HTTP 503");
         PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         notifier.bindTo(meters);
         assertThat(meters.scrape().lines())
@@ -167,7 +168,7 @@ class NotifierTest {
                         .distinct())
                 .as("a repeat keeps its id")
                 .hasSize(3);
-        assertThat(Delivery.all(log.fleet())).extracting(Delivery::state).containsOnly("ok");
+        assertThat(Delivery.all(log.fleet())).extracting(Delivery::state).containsOnly(Delivery.State.OK);
     }
 
     @Test
@@ -194,7 +195,9 @@ class NotifierTest {
         log.feed();
         assertThat(received("old")).containsExactly("a~1", "a~2");
         assertThat(received("new")).containsExactly("a~2");
-        assertThat(Delivery.all(log.fleet())).extracting(Delivery::state).containsExactly("removed", "ok", "ok");
+        assertThat(Delivery.all(log.fleet()))
+                .extracting(Delivery::state)
+                .containsExactly(Delivery.State.REMOVED, Delivery.State.OK, Delivery.State.OK);
     }
 
     @ParameterizedTest

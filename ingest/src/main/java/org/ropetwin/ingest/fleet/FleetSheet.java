@@ -19,7 +19,7 @@ import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetParser;
 import org.ropetwin.core.units.Units;
-import org.ropetwin.ingest.file.TextTable;
+import org.ropetwin.ingest.file.SheetTable;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.fleet.SheetImport.Problem;
 import org.ropetwin.mechanics.BadInputException;
@@ -38,7 +38,7 @@ final class FleetSheet {
     final List<Entry> entries = new ArrayList<>();
     final Set<Problem> problems = new LinkedHashSet<>();
 
-    private final TextTable table;
+    private final SheetTable table;
     private final boolean workbook;
     private final List<SheetColumn> columns = new ArrayList<>();
     private final Map<String, Map<List<String>, Cell>> types = new LinkedHashMap<>();
@@ -49,7 +49,7 @@ final class FleetSheet {
             Path file = Files.createTempFile("ropetwin-sheet", null);
             try {
                 return new FleetSheet(
-                        TextTable.read(Files.write(file, sheet), name, ReadOptions.NONE),
+                        SheetTable.read(Files.write(file, sheet), name, ReadOptions.NONE),
                         sheet.length > 1 && sheet[0] == 'P' && sheet[1] == 'K');
             } finally {
                 Files.delete(file);
@@ -59,20 +59,20 @@ final class FleetSheet {
         }
     }
 
-    private FleetSheet(TextTable table, boolean workbook) {
+    private FleetSheet(SheetTable table, boolean workbook) {
         this.workbook = workbook;
         this.table = table;
-        List<TextTable.Row> rows = table.rows();
+        List<SheetTable.Row> rows = table.rows();
         int header = IntStream.range(0, rows.size())
                 .filter(i -> isHeader(rows.get(i)))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(table.name() + ": no row has the column titles id and kind"));
-        TextTable.Row titles = rows.get(header);
+        SheetTable.Row titles = rows.get(header);
         readTitles(titles);
         boolean unitsRow = header + 1 < rows.size() && readUnits(rows.get(header + 1));
         List<Map<List<String>, Cell>> assets = new ArrayList<>();
         Map<String, Long> firstRows = new HashMap<>();
-        for (TextTable.Row row : rows.subList(header + (unitsRow ? 2 : 1), rows.size())) {
+        for (SheetTable.Row row : rows.subList(header + (unitsRow ? 2 : 1), rows.size())) {
             if (row.cells().equals(titles.cells())) {
                 continue;
             }
@@ -95,7 +95,7 @@ final class FleetSheet {
         }
     }
 
-    private static boolean isHeader(TextTable.Row row) {
+    private static boolean isHeader(SheetTable.Row row) {
         List<String> keys = row.cells().stream().map(SheetColumn::key).toList();
         return keys.contains("kind") && (keys.contains("id") || keys.contains("asset"));
     }
@@ -104,7 +104,7 @@ final class FleetSheet {
         return cell == null || cell.value == null ? "" : cell.value;
     }
 
-    private void readTitles(TextTable.Row titles) {
+    private void readTitles(SheetTable.Row titles) {
         Map<List<String>, String> seen = new HashMap<>();
         for (int i = 0; i < titles.cells().size(); i++) {
             try {
@@ -125,7 +125,7 @@ final class FleetSheet {
     }
 
     /** False if the row below the titles is not one of units. */
-    private boolean readUnits(TextTable.Row row) {
+    private boolean readUnits(SheetTable.Row row) {
         List<String> units = columns.stream()
                 .map(column -> row.cell(column.index()).replaceAll("^[(\\[]|[)\\]]$", ""))
                 .toList();
@@ -148,7 +148,7 @@ final class FleetSheet {
         return true;
     }
 
-    private Map<List<String>, Cell> cells(TextTable.Row row, TextTable.Row titles) {
+    private Map<List<String>, Cell> cells(SheetTable.Row row, SheetTable.Row titles) {
         int line = (int) row.line();
         IntStream.range(0, row.cells().size())
                 .filter(i -> titles.cell(i).isEmpty() && !row.cell(i).isEmpty())

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.asset.KeyShape;
 import org.ropetwin.core.units.Units;
-import org.ropetwin.ingest.file.TextTable;
+import org.ropetwin.ingest.file.SheetTable;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -40,9 +40,9 @@ record SheetColumn(int index, String title, List<String> path, KeyShape shape, S
     }
 
     /** Empty for a column that is only for people. */
-    static Optional<SheetColumn> read(TextTable.Row header, int index) {
+    static Optional<SheetColumn> read(SheetTable.Row header, int index) {
         String title = header.cell(index);
-        FileColumn column = TextTable.column(header, index);
+        FileColumn column = SheetTable.column(header, index);
         String name = column.name();
         if (title.startsWith("#") || IGNORED.contains(key(name))) {
             return Optional.empty();
@@ -110,7 +110,7 @@ record SheetColumn(int index, String title, List<String> path, KeyShape shape, S
     }
 
     /** The cell as an asset file would have it, by path: one value, or several for a list given in one cell. */
-    Map<List<String>, String> values(String cell, TextTable table) {
+    Map<List<String>, String> values(String cell, SheetTable table) {
         String text =
                 cell.startsWith("'") && NEEDS_GUARD.matcher(cell.substring(1)).matches() ? cell.substring(1) : cell;
         if (!(shape instanceof KeyShape.Listed list)) {
@@ -127,7 +127,7 @@ record SheetColumn(int index, String title, List<String> path, KeyShape shape, S
         return items;
     }
 
-    private String value(KeyShape kind, String text, TextTable table) {
+    private String value(KeyShape kind, String text, SheetTable table) {
         if (kind instanceof KeyShape.Flag) {
             return switch (key(text)) {
                 case "true", "yes", "1" -> "true";

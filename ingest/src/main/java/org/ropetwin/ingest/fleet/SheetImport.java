@@ -1,18 +1,17 @@
 package org.ropetwin.ingest.fleet;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.ledger.DefinitionDoubts;
@@ -33,6 +32,15 @@ public final class SheetImport {
             List<Problem> problems,
             List<Problem> warnings) {}
 
+    /** Only a twin knows whether a change fits its record, so each is tried on it before any is made. */
+    public interface Previews {
+        /** @throws BadInputException if the twin would refuse it */
+        void tryOut(String asset, Question.WhatIf change);
+
+        /** Tells how many there will be, before the first. */
+        default void expect(int count) {}
+    }
+
     private SheetImport() {}
 
     /**
@@ -40,7 +48,7 @@ public final class SheetImport {
      *
      * @throws BadInputException if the file is not a fleet sheet at all
      */
-    public static Report run(Fleet fleet, byte[] sheet, String fileName, String by, boolean dryRun) {
+    public static Report run(Fleet fleet, Previews previews, byte[] sheet, String fileName, String by, boolean dryRun) {
         FleetSheet read = FleetSheet.read(sheet, fileName);
         finish(fleet.catchUp());
         List<Problem> problems = new ArrayList<>(read.problems);
@@ -49,48 +57,66 @@ public final class SheetImport {
         List<String> changed = new ArrayList<>();
         List<String> unchanged = new ArrayList<>();
         Map<String, Event.Statement> statements = new LinkedHashMap<>();
+        Map<String, Integer> changedRows = new LinkedHashMap<>();
         for (FleetSheet.Entry entry : read.entries) {
             Asset asset = entry.asset();
             DefinitionDoubts.of(asset).forEach(doubt -> warnings.add(new Problem(entry.row(), null, doubt)));
-            Asset before = fleet.asset(asset.id()).orElse(null);
-            if (before != null
-                    && SheetRows.flatten(before.definition()).equals(SheetRows.flatten(asset.definition()))) {
+            if (isDefinedSo(fleet, asset)) {
                 unchanged.add(asset.id());
                 continue;
             }
-            (before == null ? created : changed).add(asset.id());
-            Event.Statement statement = Event.Statement.define(by, asset.definition());
-            statements.put(asset.id(), statement);
-            if (before != null) {
-                objection(fleet, asset.id(), statement)
-                        .ifPresent(why -> problems.add(new Problem(entry.row(), null, why)));
+            boolean known = fleet.asset(asset.id()).isPresent();
+            (known ? changed : created).add(asset.id());
+            statements.put(asset.id(), Event.Statement.define(by, asset.definition()));
+            if (known) {
+                changedRows.put(asset.id(), entry.row());
             }
         }
+        previews.expect(changedRows.size());
+        changedRows.forEach((id, row) -> {
+            try {
+                previews.tryOut(
+                        id,
+                        Question.WhatIf.preview(List.of(
+                                Objects.requireNonNull(statements.get(id)).body())));
+            } catch (BadInputException e) {
+                problems.add(new Problem(row, null, String.valueOf(e.getMessage())));
+            }
+        });
         problems.sort(Comparator.comparingInt(Problem::row));
         boolean applied = !dryRun && problems.isEmpty();
         if (applied && !statements.isEmpty()) {
-            finish(fleet.submitAll(statements)).forEach((id, reply) -> {
-                if (reply.problem() != null) {
-                    throw new UnavailableException(
-                            id + " changed while the sheet was being imported, and keeps its old definition: "
-                                    + reply.problem() + ". Import the sheet again to see where each asset stands",
-                            null);
-                }
-            });
+            submit(fleet, statements, read);
         }
         return new Report(applied, created, changed, unchanged, problems, warnings);
     }
 
-    /** Only the twin knows whether a change fits its record, so each is tried on it before any is made. */
-    private static Optional<String> objection(Fleet fleet, String id, Event.Statement statement) {
-        ObjectNode preview = Json.MAPPER.createObjectNode();
-        preview.putArray("events").add(statement.body());
+    private static void submit(Fleet fleet, Map<String, Event.Statement> statements, FleetSheet sheet) {
+        Map<String, Reply> replies;
         try {
-            finish(fleet.ask(id, Question.read(Question.Kind.WHAT_IF, preview)));
-            return Optional.empty();
-        } catch (BadInputException e) {
-            return Optional.of(String.valueOf(e.getMessage()));
+            replies = finish(fleet.submitAll(statements));
+        } catch (UnavailableException e) {
+            // The replies may only be late. What counts is whether the assets are there.
+            finish(fleet.catchUp());
+            if (sheet.entries.stream().allMatch(entry -> isDefinedSo(fleet, entry.asset()))) {
+                return;
+            }
+            throw e;
         }
+        replies.forEach((id, reply) -> {
+            if (reply.problem() != null) {
+                throw new UnavailableException(
+                        id + " changed while the sheet was being imported, and keeps its old definition: "
+                                + reply.problem() + ". Import the sheet again to see where each asset stands",
+                        null);
+            }
+        });
+    }
+
+    private static boolean isDefinedSo(Fleet fleet, Asset asset) {
+        return fleet.asset(asset.id())
+                .filter(known -> SheetRows.flatten(known.definition()).equals(SheetRows.flatten(asset.definition())))
+                .isPresent();
     }
 
     private static <T> T finish(CompletableFuture<T> future) {

@@ -98,20 +98,20 @@ class FormatsTest {
 
     @Test
     void aTableKeepsLinesAndReadsItsOwnDecimalMark() throws IOException {
-        TextTable table = TextTable.read(
+        SheetTable table = SheetTable.read(
                 Read.write(
                         folder.resolve("a"), "Fleet\n\nid;Diameter (mm);note\ns-1;72,5;\"two\nlines\"\ns-2;1.200;\n"),
                 ReadOptions.NONE);
-        assertThat(table.rows()).extracting(TextTable.Row::line).containsExactly(1L, 3L, 4L, 6L);
-        assertThat(TextTable.column(table.rows().get(table.headerIndex()), 1))
+        assertThat(table.rows()).extracting(SheetTable.Row::line).containsExactly(1L, 3L, 4L, 6L);
+        assertThat(SheetTable.column(table.rows().get(table.headerIndex()), 1))
                 .isEqualTo(new FileColumn("Diameter", 2, "mm"));
         assertThat(table.number(table.rows().get(2), 1)).isEqualTo(72.5);
         assertThat(table.number(table.rows().get(3), 1)).isEqualTo(1200);
         assertThatThrownBy(() -> table.number(table.rows().get(3), 0)).hasMessageContainingAll("line 6", "s-2");
 
-        TextTable sheet =
-                TextTable.read(Read.write(folder.resolve("b"), Specimens.workbook()), Read.options("sheet=log"));
-        assertThat(sheet.rows().get(3)).isEqualTo(new TextTable.Row(5, List.of("2026-01-31T12:00:00.500", "50.5")));
+        SheetTable sheet =
+                SheetTable.read(Read.write(folder.resolve("b"), Specimens.workbook()), Read.options("sheet=log"));
+        assertThat(sheet.rows().get(3)).isEqualTo(new SheetTable.Row(5, List.of("2026-01-31T12:00:00.500", "50.5")));
     }
 
     private List<String> matched(String header, String... options) {

@@ -147,7 +147,7 @@ class FuzzTest {
 
     private static void check(List<Path> files, ReadOptions options, boolean asTable) {
         if (asTable) {
-            TextTable table = TextTable.read(files.get(0), options);
+            SheetTable table = SheetTable.read(files.get(0), options);
             table.rows().forEach(row -> table.parse(row.cell(table.headerIndex())));
             return;
         }

@@ -2,6 +2,7 @@ package org.ropetwin.ingest.fleet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.ByteArrayOutputStream;
@@ -15,15 +16,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.ingest.fleet.SheetImport.Problem;
 import org.ropetwin.ingest.live.Mutations;
 import org.ropetwin.ingest.live.NotedFleet;
 
 class SheetTest {
+    private static final SheetImport.Previews ANY_CHANGE_FITS = (asset, change) -> {};
+
     private final NotedFleet fleet = new NotedFleet();
 
     private SheetImport.Report run(String sheet) {
-        return SheetImport.run(fleet, sheet.getBytes(UTF_8), "fleet.csv", "me", false);
+        return SheetImport.run(fleet, ANY_CHANGE_FITS, sheet.getBytes(UTF_8), "fleet.csv", "me", false);
     }
 
     private static String example() throws IOException {
@@ -36,7 +40,7 @@ class SheetTest {
 
     @Test
     void aDryRunChangesNothingAndASecondImportAddsNothing() throws IOException {
-        SheetImport.Report dry = SheetImport.run(fleet, Examples.sheet(), "fleet.csv", "me", true);
+        SheetImport.Report dry = SheetImport.run(fleet, ANY_CHANGE_FITS, Examples.sheet(), "fleet.csv", "me", true);
         assertThat(dry.problems()).isEmpty();
         assertThat(dry.applied()).isFalse();
         assertThat(fleet.assets()).isEmpty();
@@ -142,7 +146,8 @@ class SheetTest {
     void anExportReadsBackAsTheSameAssets(boolean excel) throws IOException {
         List<Asset> assets = Examples.all();
         byte[] sheet = excel ? SheetExport.xlsx(assets) : SheetExport.csv(assets);
-        assertThat(SheetImport.run(fleet, sheet, "fleet", "me", false).problems())
+        assertThat(SheetImport.run(fleet, ANY_CHANGE_FITS, sheet, "fleet", "me", false)
+                        .problems())
                 .isEmpty();
         for (Asset asset : assets) {
             Asset back = fleet.asset(asset.id()).orElseThrow();
@@ -153,7 +158,8 @@ class SheetTest {
             fleet.submit(asset.id(), Event.Statement.define("me", asset.definition()))
                     .join();
         }
-        assertThat(SheetImport.run(fleet, sheet, "fleet", "me", false).unchanged())
+        assertThat(SheetImport.run(fleet, ANY_CHANGE_FITS, sheet, "fleet", "me", false)
+                        .unchanged())
                 .hasSameSizeAs(assets);
     }
 
@@ -187,5 +193,18 @@ class SheetTest {
                     assertThat(sheet.entries.size() + sheet.problems.size()).isPositive();
                 }))
                 .isGreaterThan(100);
+    }
+
+    @Test
+    void lateRepliesFailAnImportOnlyIfTheAssetsAreNotThere() throws IOException {
+        String sheet = example();
+        fleet.repliesLate = true;
+        fleet.definitionsLost = true;
+        assertThatThrownBy(() -> run(sheet)).isInstanceOf(UnavailableException.class);
+
+        fleet.definitionsLost = false;
+        SheetImport.Report report = run(sheet);
+        assertThat(report.applied()).isTrue();
+        assertThat(report.created()).isNotEmpty().hasSameSizeAs(fleet.assets());
     }
 }

@@ -27,12 +27,16 @@ import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.core.fleet.SharedTable;
+import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
 
 /** A fleet that notes what it is given, and whose log a test can hold up or fail. The process-level tests use Kafka. */
 public final class NotedFleet implements Fleet {
+    public volatile boolean repliesLate;
+    public volatile boolean definitionsLost;
+
     public final List<Event.ImpossibleTime> impossible = new ArrayList<>();
 
     public record Block(String asset, String channel, Samples samples) {}
@@ -121,6 +125,9 @@ public final class NotedFleet implements Fleet {
     public CompletableFuture<Map<String, Reply>> submitAll(Map<String, Event.Statement> statements) {
         Map<String, Reply> replies = new LinkedHashMap<>();
         statements.forEach((id, statement) -> {
+            if (definitionsLost) {
+                return;
+            }
             Asset before = assets.put(id, AssetFile.parse(statement.body().get("asset")));
             replies.put(
                     id,
@@ -130,7 +137,9 @@ public final class NotedFleet implements Fleet {
                             id,
                             null));
         });
-        return CompletableFuture.completedFuture(replies);
+        return repliesLate
+                ? CompletableFuture.failedFuture(new UnavailableException("No replies in time", null))
+                : CompletableFuture.completedFuture(replies);
     }
 
     @Override

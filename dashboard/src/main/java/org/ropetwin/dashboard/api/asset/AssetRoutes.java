@@ -23,12 +23,15 @@ import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.ledger.DefinitionDoubts;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.api.job.Inquiry;
+import org.ropetwin.dashboard.api.job.Jobs;
 import org.ropetwin.dashboard.api.twin.Twins;
 import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.mechanics.BadInputException;
@@ -36,13 +39,18 @@ import org.ropetwin.mechanics.BadInputException;
 /** The list of assets, and each one's definition. */
 @Controller(Routes.API + "/assets")
 @Routes
-final class AssetRoutes {
+public final class AssetRoutes {
+    /** What a definition would do. */
+    public record DryRun(Responses.Effect outcome, String id, boolean dryRun, List<String> warnings) {}
+
     private final Fleet fleet;
     private final Twins twins;
+    private final Jobs jobs;
 
-    AssetRoutes(Fleet fleet, Twins twins) {
+    AssetRoutes(Fleet fleet, Twins twins, Jobs jobs) {
         this.fleet = fleet;
         this.twins = twins;
+        this.jobs = jobs;
     }
 
     @Get
@@ -74,7 +82,7 @@ final class AssetRoutes {
 
     @Put("/{id}")
     @Needs(Permission.CHANGE)
-    HttpResponse<byte[]> define(Call call, @PathVariable String id) {
+    HttpResponse<?> define(Call call, @PathVariable String id) {
         boolean dryRun = call.query("dryRun").flag("dryRun", false);
         ObjectNode definition = Json.MAPPER.createObjectNode().put("id", id).setAll(call.document());
         Asset asset = AssetFile.parse(definition);
@@ -84,7 +92,7 @@ final class AssetRoutes {
         }
         Event.Statement statement = Event.Statement.define(call.by(), definition);
         if (dryRun) {
-            return rehearse(asset, statement);
+            return jobs.answerJson(call, inquiry -> dryRun(inquiry, asset, statement));
         }
         Reply reply = Waiting.on(fleet.submit(id, statement));
         if (reply.outcome() == Reply.Outcome.CHANGED) {
@@ -93,24 +101,14 @@ final class AssetRoutes {
         return Responses.of(reply);
     }
 
-    private HttpResponse<byte[]> rehearse(Asset asset, Event.Statement statement) {
-        String id = asset.id();
-        Optional<Asset> known = twins.find(id);
-        boolean same = known.isPresent()
-                && known.get().definition().equals(statement.body().get("asset"));
+    private DryRun dryRun(Inquiry inquiry, Asset asset, Event.Statement statement) {
+        Optional<Asset> known = twins.find(asset.id());
+        if (known.isEmpty() || known.get().definition().equals(statement.body().get("asset"))) {
+            Responses.Effect effect = known.isEmpty() ? Responses.Effect.CREATED : Responses.Effect.UNCHANGED;
+            return new DryRun(effect, asset.id(), true, DefinitionDoubts.of(asset));
+        }
         // Only the twin knows whether the change suits the readings and statements that it holds.
-        Object warnings = known.isEmpty() || same
-                ? DefinitionDoubts.of(asset)
-                : twins.ask(id, Question.Kind.WHAT_IF, Json.tree(Map.of("events", List.of(statement.body()))))
-                        .path("warnings");
-        return Responses.json(Map.of(
-                "outcome",
-                known.isEmpty() ? "created" : same ? "unchanged" : "changed",
-                "id",
-                id,
-                "dryRun",
-                true,
-                "warnings",
-                warnings));
+        Answers.Comparison tried = inquiry.ask(asset.id(), Question.WhatIf.preview(List.of(statement.body())));
+        return new DryRun(Responses.Effect.CHANGED, asset.id(), true, tried.warnings());
     }
 }

@@ -12,12 +12,14 @@ import java.util.stream.Collectors;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.api.job.Jobs;
 import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.ingest.fleet.AssetSchema;
 import org.ropetwin.ingest.fleet.SheetExport;
@@ -30,19 +32,40 @@ final class SheetRoutes {
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private final Fleet fleet;
+    private final Jobs jobs;
 
-    SheetRoutes(Fleet fleet) {
+    SheetRoutes(Fleet fleet, Jobs jobs) {
         this.fleet = fleet;
+        this.jobs = jobs;
     }
 
     @Post("/fleet/import")
     @Needs(Permission.CHANGE)
-    HttpResponse<byte[]> load(Call call) {
+    HttpResponse<?> load(Call call) {
         Fields query = call.query("name", "dryRun");
         String name = query.optionalText("name").orElse("The sheet");
-        SheetImport.Report report = SheetImport.run(fleet, call.bytes(), name, call.by(), query.flag("dryRun", false));
+        boolean dryRun = query.flag("dryRun", false);
+        byte[] sheet = call.bytes();
+        String by = call.by();
+        return jobs.answerJson(call, inquiry -> {
+            SheetImport.Previews previews = new SheetImport.Previews() {
+                @Override
+                public void expect(int count) {
+                    inquiry.expectMore(count);
+                }
+
+                @Override
+                public void tryOut(String asset, Question.WhatIf change) {
+                    inquiry.ask(asset, change);
+                }
+            };
+            return accepted(SheetImport.run(fleet, previews, sheet, name, by, dryRun), name);
+        });
+    }
+
+    private static SheetImport.Report accepted(SheetImport.Report report, String name) {
         if (report.problems().isEmpty()) {
-            return Responses.json(report);
+            return report;
         }
         String detail = report.problems().stream()
                 .map(problem -> name + ", row " + problem.row()

@@ -6,6 +6,8 @@ import io.micronaut.core.convert.ArgumentConversionContext;
 import io.micronaut.core.type.Argument;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.bind.binders.TypedRequestArgumentBinder;
+import io.micronaut.http.server.netty.NettyHttpRequest;
+import io.netty.channel.Channel;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
@@ -38,6 +40,17 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
 
     public String header(String name) {
         return Objects.requireNonNullElse(request.getHeaders().get(name), "");
+    }
+
+    /** Call it again and again: it learns of a closed connection only after it has been asked once. */
+    public boolean isConnected() {
+        if (request instanceof NettyHttpRequest<?> netty) {
+            Channel connection = netty.getChannelHandlerContext().channel();
+            // The server does not read while it owes an answer, and only a read finds the end of the stream.
+            connection.read();
+            return connection.isActive();
+        }
+        return true;
     }
 
     /** Refuses any other parameter: a misspelt {@code dryRun} must not change anything. */

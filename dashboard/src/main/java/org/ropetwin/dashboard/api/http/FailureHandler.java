@@ -12,6 +12,7 @@ import io.micronaut.http.server.exceptions.response.Error;
 import io.micronaut.http.server.exceptions.response.ErrorContext;
 import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
 import jakarta.inject.Singleton;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.Collectors;
@@ -44,6 +45,8 @@ final class FailureHandler implements ExceptionHandler<Exception, HttpResponse<b
             return Problem.badInput(message);
         } else if (failure instanceof UnavailableException) {
             return new Problem(HttpStatus.SERVICE_UNAVAILABLE, message);
+        } else if (failure instanceof CancellationException) {
+            return new Problem(HttpStatus.GONE, "The work was cancelled");
         } else if (failure instanceof RejectedExecutionException) {
             return new Problem(
                     HttpStatus.SERVICE_UNAVAILABLE,

@@ -19,10 +19,12 @@ public final class Problem extends RuntimeException {
 
     private final HttpStatus status;
     private final ObjectNode document;
+    private boolean worthRetrying;
 
     public Problem(HttpStatus status, String detail) {
         super(detail, null, false, false);
         this.status = status;
+        this.worthRetrying = status == HttpStatus.TOO_MANY_REQUESTS || status == HttpStatus.SERVICE_UNAVAILABLE;
         this.document = Json.MAPPER
                 .createObjectNode()
                 .put("type", "about:blank")
@@ -49,6 +51,12 @@ public final class Problem extends RuntimeException {
         return this;
     }
 
+    /** Leaves out Retry-After, where the same request would fail the same way. */
+    public Problem withoutRetry() {
+        worthRetrying = false;
+        return this;
+    }
+
     public MutableHttpResponse<byte[]> response() {
         return describe(HttpResponse.status(status));
     }
@@ -56,7 +64,7 @@ public final class Problem extends RuntimeException {
     MutableHttpResponse<byte[]> describe(MutableHttpResponse<?> response) {
         if (status == HttpStatus.UNAUTHORIZED) {
             response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"ropetwin\"");
-        } else if (status == HttpStatus.TOO_MANY_REQUESTS || status == HttpStatus.SERVICE_UNAVAILABLE) {
+        } else if (worthRetrying) {
             response.header(HttpHeaders.RETRY_AFTER, "1");
         }
         return response.contentType(MEDIA_TYPE).body(Json.bytes(document));

@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.http;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -16,9 +17,20 @@ import org.ropetwin.core.event.Reply;
 public final class Responses {
     private Responses() {}
 
+    public enum Effect {
+        CREATED,
+        CHANGED,
+        UNCHANGED;
+
+        @JsonValue
+        String word() {
+            return Fields.word(this);
+        }
+    }
+
     /** {@code warnings} is absent where there are none. */
     public record Outcome(
-            String outcome, @Nullable String id, @Nullable List<String> warnings) {}
+            Effect outcome, @Nullable String id, @Nullable List<String> warnings) {}
 
     public static MutableHttpResponse<byte[]> json(Object document) {
         return HttpResponse.ok(Json.bytes(document)).contentType(MediaType.APPLICATION_JSON_TYPE);
@@ -28,23 +40,18 @@ public final class Responses {
         return HttpResponse.ok(text.getBytes(StandardCharsets.UTF_8)).contentType(mediaType + "; charset=utf-8");
     }
 
-    public static MutableHttpResponse<byte[]> of(Reply reply) {
-        HttpStatus status = accepted(reply).outcome() == Reply.Outcome.CREATED ? HttpStatus.CREATED : HttpStatus.OK;
-        return json(new Outcome(
-                        Fields.word(reply.outcome()),
-                        reply.id(),
-                        reply.warnings().isEmpty() ? null : reply.warnings()))
-                .status(status);
-    }
-
     /** @throws Problem if the twin did not take the statement */
-    static Reply accepted(Reply reply) {
+    public static MutableHttpResponse<byte[]> of(Reply reply) {
         String problem = Objects.requireNonNullElse(reply.problem(), "The twin did not take this");
-        return switch (reply.outcome()) {
+        Effect effect = switch (reply.outcome()) {
             case REFUSED -> throw Problem.badInput(problem);
             case NOT_FOUND -> throw new Problem(HttpStatus.NOT_FOUND, problem);
-            case CREATED, CHANGED, UNCHANGED -> reply;
+            case CREATED -> Effect.CREATED;
+            case CHANGED -> Effect.CHANGED;
+            case UNCHANGED -> Effect.UNCHANGED;
         };
+        return json(new Outcome(effect, reply.id(), reply.warnings().isEmpty() ? null : reply.warnings()))
+                .status(effect == Effect.CREATED ? HttpStatus.CREATED : HttpStatus.OK);
     }
 
     /** A Content-Disposition whose file name is safe whatever a user called the thing. */

@@ -18,6 +18,7 @@ import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.dashboard.access.Grant;
+import org.ropetwin.dashboard.api.asset.AssetRoutes;
 import org.ropetwin.dashboard.api.asset.CurveRoutes;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
@@ -25,9 +26,11 @@ import org.ropetwin.dashboard.api.auth.SessionRoutes;
 import org.ropetwin.dashboard.api.auth.TokenRoutes;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.api.job.Jobs;
 import org.ropetwin.dashboard.api.twin.HistoryRoutes;
 import org.ropetwin.dashboard.api.upload.FileRoutes;
 import org.ropetwin.dashboard.api.upload.Sandbox;
+import org.ropetwin.dashboard.history.PublishedFigures;
 import org.ropetwin.dashboard.notify.Delivery;
 import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.ingest.fleet.SheetImport;
@@ -54,7 +57,7 @@ final class OpenApiRoutes {
         return Responses.json(document);
     }
 
-    /** {@code x-role} is the least role that may call it. {@code x-answer} names the schema of a plain 200. */
+    /** {@code x-role} is the least role that may call it. {@code x-answer} names the schema of a plain 200. With {@code x-job} it can be a job. */
     private static void complete(ObjectNode operation) {
         String role = operation.path("x-role").asText();
         if (role.equals("none")) {
@@ -79,6 +82,10 @@ final class OpenApiRoutes {
                     .putObject("schema")
                     .put("$ref", "#/components/schemas/" + answer.asText());
         }
+        if (operation.remove("x-job") != null) {
+            operation.withArray("/parameters").addObject().put("$ref", "#/components/parameters/prefer");
+            responses.putObject("202").put("$ref", "#/components/responses/Running");
+        }
         responses.putObject("default").put("$ref", "#/components/responses/Problem");
     }
 
@@ -99,11 +106,14 @@ final class OpenApiRoutes {
                 Responses.Outcome.class,
                 HistoryRoutes.HistoryPage.class,
                 HistoryRoutes.AlertRevisions.class,
+                AssetRoutes.DryRun.class,
                 Delivery.class,
                 CurveRoutes.Curve.class,
                 Intake.Resent.class)) {
             answers.put(named.getSimpleName(), named);
         }
+        answers.put("Job", Jobs.Running.class);
+        answers.put("Figures", PublishedFigures.class);
         answers.put("Twin", TwinView.class);
         answers.put("Refusals", Refusals.Page.class);
         answers.put("Token", Grant.class);

@@ -1,13 +1,17 @@
 package org.ropetwin.dashboard.api.openapi;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 
@@ -26,8 +30,30 @@ final class Schemas {
         records.forEach(this::describe);
     }
 
-    private void describe(String name, Class<?> record) {
-        ObjectNode schema = components.putObject(name).put("type", "object");
+    private void describe(String name, Class<?> type) {
+        ObjectNode schema = components.putObject(name);
+        if (type.isEnum()) {
+            schema.put("type", "string").set("enum", Json.tree(type.getEnumConstants()));
+        } else if (type.isSealed()) {
+            ArrayNode choices = schema.putArray("anyOf");
+            for (Class<?> permitted : type.getPermittedSubclasses()) {
+                choices.add(bareValue(permitted).map(this::of).orElseGet(() -> of(permitted)));
+            }
+        } else {
+            describeRecord(schema.put("type", "object"), type);
+        }
+    }
+
+    /** The type of the one component as which a record is written, if it has such a one. */
+    private static Optional<AnnotatedType> bareValue(Class<?> type) {
+        return Stream.ofNullable(type.getRecordComponents())
+                .flatMap(Arrays::stream)
+                .filter(field -> field.getAccessor().isAnnotationPresent(JsonValue.class))
+                .map(RecordComponent::getAnnotatedType)
+                .findFirst();
+    }
+
+    private void describeRecord(ObjectNode schema, Class<?> record) {
         ObjectNode properties = schema.putObject("properties");
         ArrayNode required = schema.putArray("required");
         for (RecordComponent field : record.getRecordComponents()) {
@@ -46,6 +72,8 @@ final class Schemas {
             ObjectNode each = of(held);
             if (held.isAnnotationPresent(Nullable.class) && each.has("type")) {
                 each.set("type", Json.tree(List.of(each.get("type").asText(), "null")));
+            } else if (held.isAnnotationPresent(Nullable.class)) {
+                each = Json.MAPPER.createObjectNode().set("anyOf", Json.tree(List.of(each, Map.of("type", "null"))));
             }
             return arguments.length == 2
                     ? schema.put("type", "object").set("additionalProperties", each)
@@ -56,10 +84,8 @@ final class Schemas {
 
     private ObjectNode of(Class<?> type) {
         ObjectNode schema = Json.MAPPER.createObjectNode();
-        if (type.isRecord()) {
+        if (type.isRecord() || type.isEnum() || type.isSealed()) {
             return schema.put("$ref", "#/components/schemas/" + nameOf(type));
-        } else if (type.isEnum()) {
-            return schema.put("type", "string").set("enum", Json.tree(type.getEnumConstants()));
         } else if (type == byte[].class) {
             return schema.put("type", "string").put("contentEncoding", "base64");
         } else if (type.isArray()) {
@@ -70,18 +96,18 @@ final class Schemas {
             case "boolean", "Boolean" -> schema.put("type", "boolean");
             case "int", "Integer", "long", "Long" -> schema.put("type", "integer");
             case "double", "Double" -> schema.put("type", "number");
+            case "JsonNode" -> schema.put("type", "object").put("additionalProperties", true);
             default -> schema;
         };
     }
 
-    private String nameOf(Class<?> record) {
-        String name = names.get(record);
+    private String nameOf(Class<?> type) {
+        String name = names.get(type);
         if (name == null) {
-            Class<?> outer = record.getEnclosingClass();
-            name = (outer == null ? "" : names.getOrDefault(outer, outer.getSimpleName()) + ".")
-                    + record.getSimpleName();
-            names.put(record, name);
-            describe(name, record);
+            Class<?> outer = type.getEnclosingClass();
+            name = (outer == null ? "" : names.getOrDefault(outer, outer.getSimpleName()) + ".") + type.getSimpleName();
+            names.put(type, name);
+            describe(name, type);
         }
         return name;
     }

@@ -7,11 +7,10 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
@@ -23,7 +22,8 @@ import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
-import org.ropetwin.dashboard.work.Waiting;
+import org.ropetwin.dashboard.api.job.Inquiry;
+import org.ropetwin.dashboard.api.job.Jobs;
 
 /** Listing alerts, and acting on one. */
 @Controller(Routes.API + "/alerts")
@@ -34,40 +34,34 @@ final class AlertRoutes {
 
     private final Fleet fleet;
     private final Twins twins;
+    private final Jobs jobs;
 
-    AlertRoutes(Fleet fleet, Twins twins) {
+    AlertRoutes(Fleet fleet, Twins twins, Jobs jobs) {
         this.fleet = fleet;
         this.twins = twins;
+        this.jobs = jobs;
     }
 
     @Get
     @Needs(Permission.READ)
-    HttpResponse<byte[]> list(Call call) {
-        Fields query = call.query("asset", "closed", "from", "to", "asOf");
-        ObjectNode question = call.parameters().without("asset");
-        if (query.has("asset")) {
-            return Responses.json(twins.ask(query.text("asset"), Question.Kind.ALERTS, question));
-        }
-        boolean onlyOpenNow =
-                !query.flag("closed", false) && !query.has("from") && !query.has("to") && !query.has("asOf");
-        List<Alert> alerts = onlyOpenNow ? fleet.alerts() : askEveryTwin(Question.read(Question.Kind.ALERTS, question));
-        return Responses.json(
-                new Answers.Alerts(alerts.stream().sorted(WORST_FIRST).toList()));
+    HttpResponse<?> list(Call call) {
+        Optional<String> asset = call.query("asset", "closed", "from", "to", "asOf")
+                .optionalText("asset")
+                .map(id -> twins.asset(id).id());
+        Question.Alerts question = (Question.Alerts)
+                Question.read(Question.Kind.ALERTS, call.parameters().without("asset"));
+        return jobs.answerJson(
+                call,
+                inquiry -> asset.isPresent() ? inquiry.ask(asset.get(), question) : ofTheFleet(inquiry, question));
     }
 
-    /** Closed alerts are kept only by their twins. A few are asked at a time, so that readings keep their turn. */
-    private List<Alert> askEveryTwin(Question<?> question) {
-        List<Asset> assets = fleet.assets();
-        List<Alert> alerts = new ArrayList<>();
-        for (int i = 0; i < assets.size(); i += 32) {
-            assets.subList(i, Math.min(assets.size(), i + 32)).stream()
-                    .map(asset -> fleet.ask(asset.id(), question))
-                    .toList()
-                    .forEach(answer -> alerts.addAll(Json.MAPPER
-                            .convertValue(Waiting.on(answer), Answers.Alerts.class)
-                            .alerts()));
-        }
-        return alerts;
+    /** This instance knows the alerts that are open now. The others are kept only by their twins. */
+    private Answers.Alerts ofTheFleet(Inquiry inquiry, Question.Alerts question) {
+        Stream<Alert> alerts = !question.closedToo() && question.when().equals(Question.When.NOW)
+                ? fleet.alerts().stream()
+                : inquiry.askEach(fleet.assets().stream().map(Asset::id).toList(), question).stream()
+                        .flatMap(answer -> answer.alerts().stream());
+        return new Answers.Alerts(alerts.sorted(WORST_FIRST).toList());
     }
 
     @Post("/{id}/acknowledge")

@@ -1,79 +1,80 @@
 package org.ropetwin.dashboard.api.twin;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
+import java.time.Duration;
+import java.util.Locale;
+import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.StrengthState;
+import org.ropetwin.core.view.TwinView;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
-import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.api.job.Inquiry;
+import org.ropetwin.dashboard.api.job.Jobs;
+import org.ropetwin.dashboard.work.Waiting;
 
-/** Questions to one twin. Each passes its query on, and the twin checks it. */
+/** Questions to one twin. */
 @Controller(Routes.API + "/assets/{id}")
 @Routes
 final class QuestionRoutes {
-    private final Twins twins;
+    private static final Duration SOLVE_PATIENCE = Duration.ofSeconds(2);
 
-    QuestionRoutes(Twins twins) {
+    private final Twins twins;
+    private final Jobs jobs;
+
+    QuestionRoutes(Twins twins, Jobs jobs) {
         this.twins = twins;
+        this.jobs = jobs;
     }
 
     @Get("/twin")
     @Needs(Permission.READ)
-    HttpResponse<byte[]> twin(Call call, @PathVariable String id) {
-        return Responses.json(twins.twin(id, call.parameters()));
+    HttpResponse<?> twin(Call call, @PathVariable String id) {
+        Asset asset = twins.asset(id);
+        Question.Figures question = new Question.Figures(
+                Question.read(Question.Kind.TWIN, call.parameters()).when());
+        return jobs.answerJson(call, inquiry -> solved(inquiry, asset.id(), question));
     }
 
-    @Get("/series")
-    @Needs(Permission.READ)
-    HttpResponse<byte[]> series(Call call, @PathVariable String id) {
-        return Responses.json(twins.ask(id, Question.Kind.SERIES, call.parameters()));
+    /** Most beam solves take a fraction of a second, so a script that reports damage and reads the twin gets a strength. */
+    private static TwinView solved(Inquiry inquiry, String id, Question.Figures question) {
+        long end = System.nanoTime() + SOLVE_PATIENCE.toNanos();
+        TwinView twin = inquiry.ask(id, question);
+        while (isSolving(twin) && System.nanoTime() - end < 0) {
+            Waiting.pause(SOLVE_PATIENCE.dividedBy(20));
+            twin = inquiry.ask(id, question);
+        }
+        return twin;
     }
 
-    @Get("/samples")
-    @Needs(Permission.READ)
-    HttpResponse<byte[]> samples(Call call, @PathVariable String id) {
-        return Responses.json(twins.ask(id, Question.Kind.SAMPLES, call.parameters()));
+    private static boolean isSolving(TwinView twin) {
+        return twin.strength().state() == StrengthState.PENDING || (twin.settling() && !twin.recounting());
     }
 
-    @Get("/cycles")
+    /** The last part of the path is the kind of question. */
+    @Get(uris = {"/series", "/samples", "/cycles", "/trend", "/residue", "/section", "/events"})
     @Needs(Permission.READ)
-    HttpResponse<byte[]> cycles(Call call, @PathVariable String id) {
-        return Responses.json(twins.ask(id, Question.Kind.CYCLES, call.parameters()));
-    }
-
-    @Get("/trend")
-    @Needs(Permission.READ)
-    HttpResponse<byte[]> trend(Call call, @PathVariable String id) {
-        return Responses.json(twins.ask(id, Question.Kind.TREND, call.parameters()));
-    }
-
-    @Get("/residue")
-    @Needs(Permission.READ)
-    HttpResponse<byte[]> residue(Call call, @PathVariable String id) {
-        return Responses.json(twins.ask(id, Question.Kind.RESIDUE, call.parameters()));
-    }
-
-    @Get("/section")
-    @Needs(Permission.READ)
-    HttpResponse<byte[]> section(Call call, @PathVariable String id) {
-        return Responses.json(twins.ask(id, Question.Kind.SECTION, call.parameters()));
-    }
-
-    @Get("/events")
-    @Needs(Permission.READ)
-    HttpResponse<byte[]> events(Call call, @PathVariable String id) {
-        return Responses.json(twins.ask(id, Question.Kind.EVENTS, call.parameters()));
+    HttpResponse<?> question(Call call, @PathVariable String id) {
+        String kind = call.request().getPath().replaceFirst(".*/(\\w+)/?$", "$1");
+        return ask(call, id, Question.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), call.parameters());
     }
 
     @Post("/what-if")
     @Needs(Permission.READ)
-    HttpResponse<byte[]> whatIf(Call call, @PathVariable String id) {
-        return Responses.json(
-                twins.ask(id, Question.Kind.WHAT_IF, call.parameters().setAll(call.document())));
+    HttpResponse<?> whatIf(Call call, @PathVariable String id) {
+        return ask(call, id, Question.Kind.WHAT_IF, call.parameters().setAll(call.document()));
+    }
+
+    private HttpResponse<?> ask(Call call, String id, Question.Kind kind, JsonNode parameters) {
+        Asset asset = twins.asset(id);
+        Question<?> question = Question.read(kind, parameters);
+        return jobs.answerJson(call, inquiry -> inquiry.ask(asset.id(), question));
     }
 }

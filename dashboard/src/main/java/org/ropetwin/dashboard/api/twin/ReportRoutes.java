@@ -3,23 +3,16 @@ package org.ropetwin.dashboard.api.twin;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
-import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
-import io.micronaut.http.server.types.files.StreamedFile;
-import java.io.BufferedOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.question.Question;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
@@ -28,8 +21,10 @@ import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.http.ScratchFolder;
 import org.ropetwin.dashboard.api.http.SecurityHeaders;
+import org.ropetwin.dashboard.api.job.Inquiry;
+import org.ropetwin.dashboard.api.job.JobResult;
+import org.ropetwin.dashboard.api.job.Jobs;
 import org.ropetwin.dashboard.work.Waiting;
-import org.ropetwin.report.AnswerSource;
 import org.ropetwin.report.Report;
 
 /** The report on an asset or a structure, and the tables behind it. */
@@ -43,35 +38,37 @@ final class ReportRoutes {
     private final Fleet fleet;
     private final Twins twins;
     private final ScratchFolder scratch;
+    private final Jobs jobs;
 
-    ReportRoutes(Fleet fleet, Twins twins, ScratchFolder scratch) {
+    ReportRoutes(Fleet fleet, Twins twins, ScratchFolder scratch, Jobs jobs) {
         this.fleet = fleet;
         this.twins = twins;
         this.scratch = scratch;
+        this.jobs = jobs;
     }
 
     @Get("/assets/{id}/report")
     @Needs(Permission.READ)
-    HttpResponse<byte[]> assetReport(Call call, @PathVariable String id) {
-        return page(report(call, null, List.of(twins.asset(id))));
+    HttpResponse<?> assetReport(Call call, @PathVariable String id) {
+        return page(call, null, List.of(twins.asset(id)));
     }
 
     @Get("/assets/{id}/export")
     @Needs(Permission.READ)
-    HttpResponse<StreamedFile> assetExport(Call call, @PathVariable String id) throws IOException {
-        return zip(id, report(call, null, List.of(twins.asset(id))));
+    HttpResponse<?> assetExport(Call call, @PathVariable String id) {
+        return zip(call, null, List.of(twins.asset(id)));
     }
 
     @Get("/structures/{name}/report")
     @Needs(Permission.READ)
-    HttpResponse<byte[]> structureReport(Call call, @PathVariable String name) {
-        return page(report(call, name, members(name)));
+    HttpResponse<?> structureReport(Call call, @PathVariable String name) {
+        return page(call, name, members(name));
     }
 
     @Get("/structures/{name}/export")
     @Needs(Permission.READ)
-    HttpResponse<StreamedFile> structureExport(Call call, @PathVariable String name) throws IOException {
-        return zip(name, report(call, name, members(name)));
+    HttpResponse<?> structureExport(Call call, @PathVariable String name) {
+        return zip(call, name, members(name));
     }
 
     private List<Asset> members(String structure) {
@@ -86,41 +83,45 @@ final class ReportRoutes {
         return members;
     }
 
-    private Report report(Call call, @Nullable String structure, List<Asset> assets) {
-        Fields query = call.query("from", "to", "asOf");
-        Report.Scope scope = new Report.Scope(
+    private static Report.Scope scope(Call call, @Nullable String structure) {
+        Fields query = call.query("from", "to", "asOf", "job");
+        return new Report.Scope(
                 structure,
                 query.optionalText("from").orElse(null),
                 query.optionalText("to").orElse(null),
                 query.optionalText("asOf").orElse(null));
-        return new Report(
-                new AnswerSource() {
-                    @Override
-                    public <A> A ask(String asset, Question<A> question) {
-                        return Waiting.on(fleet.ask(asset, question));
-                    }
-                },
-                assets.stream().map(Asset::definition).toList(),
-                scope);
     }
 
-    private static HttpResponse<byte[]> page(Report report) {
-        return Responses.text(MediaType.TEXT_HTML, report.html()).header(SecurityHeaders.POLICY, POLICY);
+    private HttpResponse<?> page(Call call, @Nullable String structure, List<Asset> assets) {
+        Report.Scope scope = scope(call, structure);
+        return answer(
+                call,
+                inquiry -> JobResult.html(report(new ReportAnswers(inquiry, assets, false), assets, scope)
+                                .html())
+                        .header(SecurityHeaders.POLICY, POLICY));
     }
 
     /** Written out first, so that a failure halfway is an error and not a short file. */
-    private HttpResponse<StreamedFile> zip(String name, Report report) throws IOException {
-        Path file = scratch.file();
-        try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                report.writeExports(out);
-            }
-            long size = Files.size(file);
-            StreamedFile body = new StreamedFile(
-                    Files.newInputStream(file), MediaType.of("application/zip"), System.currentTimeMillis(), size);
-            return HttpResponse.ok(body).header(HttpHeaders.CONTENT_DISPOSITION, Responses.attachment(name + ".zip"));
-        } finally {
-            Files.deleteIfExists(file);
-        }
+    private HttpResponse<?> zip(Call call, @Nullable String structure, List<Asset> assets) {
+        Report.Scope scope = scope(call, structure);
+        String name = structure == null ? assets.get(0).id() : structure;
+        return answer(
+                call,
+                inquiry -> JobResult.file(
+                                "application/zip",
+                                scratch.write(
+                                        report(new ReportAnswers(inquiry, assets, true), assets, scope)::writeExports))
+                        .header(HttpHeaders.CONTENT_DISPOSITION, Responses.attachment(name + ".zip")));
+    }
+
+    private HttpResponse<?> answer(Call call, Function<Inquiry, JobResult> work) {
+        return new Fields("", call.parameters())
+                .optionalText("job")
+                .flatMap(id -> jobs.answerOf(id, call))
+                .orElseGet(() -> jobs.answer(call, work));
+    }
+
+    private static Report report(ReportAnswers answers, List<Asset> assets, Report.Scope scope) {
+        return new Report(answers, assets.stream().map(Asset::definition).toList(), scope);
     }
 }

@@ -7,10 +7,11 @@ import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.ledger.Entry;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.statement.StatementReader;
 import org.ropetwin.dashboard.api.auth.Needs;
@@ -18,6 +19,7 @@ import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.api.job.Jobs;
 
 /** What people tell a twin: damage, inspections and corrections. */
 @Controller(Routes.API + "/assets/{id}")
@@ -30,20 +32,22 @@ final class StatementRoutes {
             .toList();
 
     private final Twins twins;
+    private final Jobs jobs;
 
-    StatementRoutes(Twins twins) {
+    StatementRoutes(Twins twins, Jobs jobs) {
         this.twins = twins;
+        this.jobs = jobs;
     }
 
     @Post("/events")
     @Needs(Permission.CHANGE)
-    HttpResponse<byte[]> statement(Call call, @PathVariable String id) {
+    HttpResponse<?> statement(Call call, @PathVariable String id) {
         return tell(call, id, call.document(), TYPES);
     }
 
     @Post("/damage")
     @Needs(Permission.CHANGE)
-    HttpResponse<byte[]> damage(Call call, @PathVariable String id) {
+    HttpResponse<?> damage(Call call, @PathVariable String id) {
         return tell(
                 call,
                 id,
@@ -51,14 +55,15 @@ final class StatementRoutes {
                 List.of("damage"));
     }
 
-    private HttpResponse<byte[]> tell(Call call, String id, ObjectNode statement, List<String> types) {
+    private HttpResponse<?> tell(Call call, String id, ObjectNode statement, List<String> types) {
         boolean preview = call.query("preview").flag("preview", false);
         new Fields("", statement).oneOf("type", types);
         if (preview) {
-            return Responses.json(
-                    twins.ask(id, Question.Kind.WHAT_IF, Json.tree(Map.of("events", List.of(statement)))));
+            Asset asset = twins.asset(id);
+            return jobs.answerJson(
+                    call, inquiry -> inquiry.ask(asset.id(), Question.WhatIf.preview(List.of(statement))));
         }
-        HttpResponse<byte[]> recorded = Responses.of(twins.tell(id, call.by(), statement));
+        HttpResponse<?> recorded = Responses.of(twins.tell(id, call.by(), statement));
         if (!List.of("damage", "inspection", "barrier")
                 .contains(statement.path("type").asText())) {
             twins.awaitRecount(id);

@@ -25,7 +25,8 @@ import org.slf4j.LoggerFactory;
 public final class Twins {
     private static final Logger LOG = LoggerFactory.getLogger(Twins.class);
     private static final Duration RECOUNT_PATIENCE = Duration.ofSeconds(30);
-    private static final Duration SOLVE_PATIENCE = Duration.ofSeconds(2);
+    private static final long FIRST_PAUSE_MILLIS = 10;
+    private static final long LONGEST_PAUSE_MILLIS = 250;
 
     private final Fleet fleet;
 
@@ -46,27 +47,6 @@ public final class Twins {
                 "There is no asset '" + id + "'. PUT its definition to " + Routes.API + "/assets/{id} first"));
     }
 
-    public JsonNode ask(String id, Question.Kind kind, JsonNode parameters) {
-        return Json.tree(Waiting.on(fleet.ask(asset(id).id(), Question.read(kind, parameters))));
-    }
-
-    /** Most beam solves take a fraction of a second, so a script that reports damage and reads the twin gets a strength. */
-    JsonNode twin(String id, JsonNode parameters) {
-        long end = System.nanoTime() + SOLVE_PATIENCE.toNanos();
-        JsonNode twin = ask(id, Question.Kind.TWIN, parameters);
-        while (isSolving(twin) && System.nanoTime() - end < 0) {
-            LockSupport.parkNanos(SOLVE_PATIENCE.toNanos() / 20);
-            twin = ask(id, Question.Kind.TWIN, parameters);
-        }
-        return twin;
-    }
-
-    private static boolean isSolving(JsonNode twin) {
-        return twin.at("/strength/state").asText().equals("pending")
-                || (twin.path("settling").asBoolean()
-                        && !twin.path("recounting").asBoolean());
-    }
-
     Reply tell(String id, String by, JsonNode statement) {
         return Waiting.on(fleet.submit(asset(id).id(), Event.Statement.of(by, statement)));
     }
@@ -77,10 +57,12 @@ public final class Twins {
      */
     public void awaitRecount(String id) {
         long end = System.nanoTime() + RECOUNT_PATIENCE.toNanos();
+        long pauseMillis = FIRST_PAUSE_MILLIS;
         try {
             while (System.nanoTime() - end < 0
                     && Waiting.on(fleet.ask(id, Question.PRESENT)).recounting()) {
-                Waiting.on(fleet.submit(id, Event.Statement.barrier()));
+                Waiting.pause(Duration.ofMillis(pauseMillis));
+                pauseMillis = Math.min(LONGEST_PAUSE_MILLIS, 2 * pauseMillis);
             }
         } catch (UnavailableException e) {
             // The change is stored, so an error would only make the caller send it twice.

@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api.upload;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -18,7 +17,6 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
@@ -31,6 +29,7 @@ import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.http.ScratchFolder;
 import org.ropetwin.dashboard.api.twin.Twins;
+import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.ingest.file.AssetHistory;
 import org.ropetwin.ingest.file.LoadHistory;
 import org.ropetwin.ingest.file.series.ReadOptions;
@@ -114,13 +113,9 @@ public final class FileRoutes {
     }
 
     private Sandbox.Replay replay(LoadHistory history, Asset asset) throws IOException {
-        JsonNode ledger = twins.ask(asset.id(), Question.Kind.EVENTS, Json.MAPPER.createObjectNode());
+        Answers.Events ledger = Waiting.on(fleet.ask(asset.id(), new Question.Events(Question.When.NOW)));
         try (Sandbox sandbox = new Sandbox(asset)) {
-            return sandbox.play(
-                    new AssetHistory(history, asset),
-                    history.dated(),
-                    Json.MAPPER.convertValue(ledger, Answers.Events.class),
-                    scratch);
+            return sandbox.play(new AssetHistory(history, asset), history.dated(), ledger, scratch);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api.upload;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Json;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.LocalTwin;
@@ -110,32 +110,23 @@ public final class Sandbox implements AutoCloseable {
         }
         TwinView view = twin.view();
         String channel = asset.segments().get(0).channel();
-        JsonNode series = channel == null
-                ? Json.MAPPER.missingNode()
-                : Json.tree(twin.ask(Question.of(
-                        Question.Kind.SERIES,
-                        "channel",
-                        channel,
-                        "from",
-                        Times.text(from),
-                        "to",
-                        Times.text(until + 1),
-                        "points",
-                        "10")));
+        Question.When since = new Question.When(new Period(from, until + 1), null);
+        DoubleSummaryStatistics tension = Stream.ofNullable(channel)
+                .map(name -> twin.ask(new Question.Series(since, name, 10)))
+                .flatMap(series -> Stream.concat(series.min().stream(), series.max().stream()))
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
         return new Frame(
                 Times.text(until),
-                numbers(series.path("min")).min(Double::compare).orElse(null),
-                numbers(series.path("max")).max(Double::compare).orElse(null),
+                tension.getCount() == 0 ? null : tension.getMin(),
+                tension.getCount() == 0 ? null : tension.getMax(),
                 view.samples(),
                 view.fatigue().cycles(),
                 view.fatigue().damage(),
                 view.fatigue().factoredDamage(),
                 view.strength().ratio(),
                 view.alerts());
-    }
-
-    private static Stream<Double> numbers(JsonNode list) {
-        return list.valueStream().filter(JsonNode::isNumber).map(JsonNode::asDouble);
     }
 
     private static Deque<TimedStatement> statements(Answers.Events ledger) {

@@ -1,4 +1,4 @@
-# OpenApiRoutes serves this, after adding the schemas of the answers and expanding x-role and x-answer.
+# OpenApiRoutes serves this, after adding the schemas of the answers and expanding x-role, x-answer and x-job.
 openapi: 3.1.0
 info:
   title: ropetwin
@@ -8,7 +8,7 @@ info:
     Times are ISO 8601 with a zone; a date alone is its start in UTC. Errors are RFC 9457 problem documents.
 servers: [{url: /}]
 security: [{token: []}, {session: []}]
-tags: [{name: Assets}, {name: Readings}, {name: Twin}, {name: Ledger}, {name: Alerts}, {name: Reports}, {name: Access}, {name: InfluxDB}, {name: Operations}]
+tags: [{name: Assets}, {name: Readings}, {name: Twin}, {name: Ledger}, {name: Alerts}, {name: Reports}, {name: Jobs}, {name: Access}, {name: InfluxDB}, {name: Operations}]
 
 paths:
   /api/v1/assets:
@@ -39,6 +39,7 @@ paths:
       operationId: putAsset
       tags: [Assets]
       x-role: engineer
+      x-job: true
       summary: Create an asset, or correct its definition
       description: >-
         Readings are accepted as soon as this returns. A changed definition counts the whole history again.
@@ -51,8 +52,11 @@ paths:
         content:
           application/yaml: {schema: {$ref: '#/components/schemas/Asset'}}
           application/json: {schema: {$ref: '#/components/schemas/Asset'}}
-      x-answer: Outcome
       responses:
+        '200':
+          description: Changed or unchanged, or this is a dry run.
+          content:
+            application/json: {schema: {anyOf: [{$ref: '#/components/schemas/Outcome'}, {$ref: '#/components/schemas/DryRun'}]}}
         '201':
           description: Created.
           content:
@@ -63,6 +67,7 @@ paths:
       operationId: importFleet
       tags: [Assets]
       x-role: engineer
+      x-job: true
       summary: Import a CSV or Excel sheet of assets
       description: >-
         All or nothing. A refusal lists every fault under `problems`, with its row and column. `warnings` has the same form and stops nothing.
@@ -192,6 +197,7 @@ paths:
       operationId: getTwin
       tags: [Twin]
       x-role: viewer
+      x-job: true
       summary: The twin, now, for a period, or as it was known earlier
       description: >-
         The damage of a period is `fatigue.measuredDamage`, which is absent if nothing was counted. It is of the rope in place at the
@@ -214,6 +220,7 @@ paths:
       operationId: getSeries
       tags: [Twin]
       x-role: viewer
+      x-job: true
       summary: A channel for drawing, with every peak kept
       parameters:
         - $ref: '#/components/parameters/id'
@@ -229,6 +236,7 @@ paths:
       operationId: getSamples
       tags: [Twin]
       x-role: viewer
+      x-job: true
       summary: A page of samples, raw and calibrated
       parameters:
         - $ref: '#/components/parameters/id'
@@ -245,6 +253,7 @@ paths:
       operationId: getCycles
       tags: [Twin]
       x-role: viewer
+      x-job: true
       summary: The range-mean matrix and the S-N curve
       parameters:
         - $ref: '#/components/parameters/id'
@@ -259,6 +268,7 @@ paths:
       operationId: getTrend
       tags: [Twin]
       x-role: viewer
+      x-job: true
       summary: The Miner sum as it grew
       parameters:
         - $ref: '#/components/parameters/id'
@@ -274,6 +284,7 @@ paths:
       operationId: getResidue
       tags: [Twin]
       x-role: viewer
+      x-job: true
       summary: The rainflow residue at a time, from which a count can be carried on
       parameters:
         - $ref: '#/components/parameters/id'
@@ -287,6 +298,7 @@ paths:
       operationId: getSection
       tags: [Twin]
       x-role: viewer
+      x-job: true
       summary: The cross-section, with the beam model's result
       parameters:
         - $ref: '#/components/parameters/id'
@@ -314,6 +326,7 @@ paths:
       operationId: askWhatIf
       tags: [Twin]
       x-role: viewer
+      x-job: true
       summary: The twin before and after a supposition
       description: >-
         The live twin is left alone. The keys combine. `warnings` are those that recording its statements would give; `notes` repeats them.
@@ -344,6 +357,7 @@ paths:
       operationId: listEvents
       tags: [Ledger]
       x-role: viewer
+      x-job: true
       summary: The ledger, oldest first
       parameters:
         - $ref: '#/components/parameters/id'
@@ -353,6 +367,7 @@ paths:
       operationId: recordEvent
       tags: [Ledger]
       x-role: engineer
+      x-job: true
       summary: Record an inspection, a correction or a replacement
       description: >-
         `warnings`, in the answer and in a preview, tells what the statement does that its author may not expect. A warning stops nothing.
@@ -378,6 +393,7 @@ paths:
       operationId: recordDamage
       tags: [Ledger]
       x-role: engineer
+      x-job: true
       summary: Record damage that adds to what was known
       parameters:
         - $ref: '#/components/parameters/id'
@@ -401,6 +417,7 @@ paths:
       operationId: listAlerts
       tags: [Alerts]
       x-role: viewer
+      x-job: true
       summary: Alerts, most serious first
       description: >-
         Several of one rule and subject can be open. `occurred` is an alert's first cause and `lastOccurred` its latest. A period gives
@@ -502,12 +519,14 @@ paths:
       operationId: getAssetReport
       tags: [Reports]
       x-role: viewer
+      x-job: true
       summary: The report on an asset
       parameters:
         - $ref: '#/components/parameters/id'
         - $ref: '#/components/parameters/from'
         - $ref: '#/components/parameters/to'
         - $ref: '#/components/parameters/asOf'
+        - $ref: '#/components/parameters/madeBy'
       responses:
         '200':
           description: One HTML file.
@@ -519,12 +538,14 @@ paths:
       operationId: getAssetExport
       tags: [Reports]
       x-role: viewer
+      x-job: true
       summary: The tables behind the report on an asset
       parameters:
         - $ref: '#/components/parameters/id'
         - $ref: '#/components/parameters/from'
         - $ref: '#/components/parameters/to'
         - $ref: '#/components/parameters/asOf'
+        - $ref: '#/components/parameters/madeBy'
       responses:
         '200':
           description: A zip of CSV files.
@@ -536,12 +557,14 @@ paths:
       operationId: getStructureReport
       tags: [Reports]
       x-role: viewer
+      x-job: true
       summary: The report on a structure
       parameters:
         - $ref: '#/components/parameters/structure'
         - $ref: '#/components/parameters/from'
         - $ref: '#/components/parameters/to'
         - $ref: '#/components/parameters/asOf'
+        - $ref: '#/components/parameters/madeBy'
       responses:
         '200':
           description: One HTML file.
@@ -553,17 +576,51 @@ paths:
       operationId: getStructureExport
       tags: [Reports]
       x-role: viewer
+      x-job: true
       summary: The tables behind the report on a structure
       parameters:
         - $ref: '#/components/parameters/structure'
         - $ref: '#/components/parameters/from'
         - $ref: '#/components/parameters/to'
         - $ref: '#/components/parameters/asOf'
+        - $ref: '#/components/parameters/madeBy'
       responses:
         '200':
           description: A zip of CSV files.
           content:
             application/zip: {schema: {type: string, format: binary}}
+
+  /api/v1/jobs/{id}:
+    get:
+      operationId: getJob
+      tags: [Jobs]
+      x-role: viewer
+      summary: A job's progress, and then its answer
+      description: >-
+        Once the job has ended, this gives the status, headers and body that its route would have given, also for a refusal.
+        A job is stopped when it has not been polled for a minute, and its answer is kept until it has not been fetched for ten.
+        Only the token that asked for it sees it, and only on the instance that runs it.
+      parameters:
+        - $ref: '#/components/parameters/job'
+        - $ref: '#/components/parameters/prefer'
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json: {schema: {}}
+            text/html: {schema: {type: string}}
+            application/zip: {schema: {type: string, format: binary}}
+        '202': {$ref: '#/components/responses/Running'}
+    delete:
+      operationId: deleteJob
+      tags: [Jobs]
+      x-role: viewer
+      summary: Stop a job, or drop its answer
+      parameters:
+        - $ref: '#/components/parameters/job'
+      responses:
+        '204':
+          description: Gone.
 
   /api/v1/tokens:
     get:
@@ -745,6 +802,15 @@ components:
     id: {name: id, in: path, required: true, description: The asset., schema: {type: string, pattern: '^[A-Za-z0-9._-]{1,100}$'}}
     alert: {name: id, in: path, required: true, description: 'The alert, such as stay-12~3.', schema: {type: string}}
     structure: {name: name, in: path, required: true, description: The structure., schema: {type: string}}
+    job: {name: id, in: path, required: true, description: The job., schema: {type: string}}
+    madeBy: {name: job, in: query, description: 'A job that this same request made. Its answer is given if it is at hand; otherwise it is worked out again.', schema: {type: string}}
+    prefer:
+      name: Prefer
+      in: header
+      description: >-
+        `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202.
+        A route that records something makes a job only of a preview or a dry run, except an import.
+      schema: {type: string, examples: ['respond-async, wait=1']}
     from: {name: from, in: query, description: 'The start of the period, included.', schema: {type: string}}
     to: {name: to, in: query, description: 'The end of the period, not included.', schema: {type: string}}
     asOf: {name: asOf, in: query, description: Use only what had been recorded by then., schema: {type: string}}
@@ -755,10 +821,16 @@ components:
     dryRun: {name: dryRun, in: query, description: 'Check it, and change nothing.', schema: {type: boolean}}
     preview: {name: preview, in: query, description: 'Give the twin before and after, and record nothing.', schema: {type: boolean}}
   responses:
+    Running:
+      description: The job is running.
+      headers:
+        Location: {description: Where to poll it., schema: {type: string}}
+      content:
+        application/json: {schema: {$ref: '#/components/schemas/Job'}}
     Problem:
       description: >-
         400 bad input, 401 no valid token, 403 a role too low, 404 no such thing, 413 too large, 429 too many requests,
-        503 not possible just now. Try the last two again after Retry-After.
+        503 not possible just now. Try the last two again after Retry-After. A 503 without it ran out of time: ask it as a job.
       content:
         application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}
   schemas:
@@ -773,7 +845,11 @@ components:
         errors:
           description: For bad input, each fault at its field.
           type: array
-          items: {type: object, properties: {field: {type: string}, message: {type: string}}}
+          items: {type: object, required: [field, message], properties: {field: {type: string}, message: {type: string}}}
+        problems:
+          description: For a fleet sheet, each fault at its row.
+          type: array
+          items: {$ref: '#/components/schemas/SheetImport.Problem'}
     Assets: {type: object, required: [assets], properties: {assets: {type: array, items: {$ref: '#/components/schemas/Summary'}}}}
     Curves: {type: object, required: [curves], properties: {curves: {type: array, items: {$ref: '#/components/schemas/Curve'}}}}
     Deliveries: {type: object, required: [deliveries], properties: {deliveries: {type: array, items: {$ref: '#/components/schemas/Delivery'}}}}

@@ -1,4 +1,4 @@
-package org.ropetwin.cli.files;
+package org.ropetwin.cli.output;
 
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -9,12 +9,18 @@ public final class ProgressLine implements DoubleConsumer, AutoCloseable {
     private static final long SECOND = 1_000_000_000L;
 
     private final PrintWriter err;
+    private final String activity;
     private final long started = System.nanoTime();
     private long due = started + 2 * SECOND;
     private boolean rewriting;
 
     public ProgressLine(PrintWriter err) {
+        this(err, "reading");
+    }
+
+    public ProgressLine(PrintWriter err, String activity) {
         this.err = err;
+        this.activity = activity;
     }
 
     @Override
@@ -29,7 +35,8 @@ public final class ProgressLine implements DoubleConsumer, AutoCloseable {
         double left = (double) (now - started) / SECOND * (1 - share) / share;
         err.printf(
                 Locale.ROOT,
-                rewriting ? "\rreading: %2.0f %%, %.0f s left   " : "reading: %.0f %%, %.0f s left%n",
+                rewriting ? "\r%s: %2.0f %%, %.0f s left   " : "%s: %.0f %%, %.0f s left%n",
+                activity,
                 100 * share,
                 left);
         err.flush();

@@ -1,4 +1,4 @@
-package org.ropetwin.cli;
+package org.ropetwin.cli.output;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;

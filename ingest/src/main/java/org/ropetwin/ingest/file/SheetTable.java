@@ -28,7 +28,7 @@ import org.ropetwin.ingest.file.text.TextRecords;
 import org.ropetwin.mechanics.BadInputException;
 
 /** A small sheet, delimited or .xlsx, held as rows of text. Blank rows and comments are left out; titles are not. */
-public final class TextTable {
+public final class SheetTable {
     /** A row and the line, or the spreadsheet's row, on which it starts. */
     public record Row(long line, List<String> cells) {
         /** The trimmed cell, from 0, or empty past the end of the row. */
@@ -43,7 +43,7 @@ public final class TextTable {
     private final ReadOptions options;
     private @Nullable NumberParser numbers;
 
-    private TextTable(TextInput text, ReadOptions options) throws IOException {
+    private SheetTable(TextInput text, ReadOptions options) throws IOException {
         input = text.input;
         this.options = options;
         head = FileHead.of(text, options, false);
@@ -70,12 +70,12 @@ public final class TextTable {
         }
     }
 
-    public static TextTable read(Path file, ReadOptions options) {
+    public static SheetTable read(Path file, ReadOptions options) {
         return read(file, file.toString(), options);
     }
 
     /** {@code name} stands for the file in messages. */
-    public static TextTable read(Path file, String name, ReadOptions options) {
+    public static SheetTable read(Path file, String name, ReadOptions options) {
         try (TempFiles scratch = new TempFiles()) {
             InputFinder inputs = new InputFinder(scratch);
             inputs.add(file, name);
@@ -86,9 +86,9 @@ public final class TextTable {
             }
             try {
                 if (Formats.isWorkbook(input.head(4))) {
-                    return Workbook.open(input, options, scratch, true, TextTable::new);
+                    return Workbook.open(input, options, scratch, true, SheetTable::new);
                 }
-                return new TextTable(new TextInput(input), options);
+                return new SheetTable(new TextInput(input), options);
             } catch (IOException e) {
                 throw input.failure(e);
             }
