@@ -9,8 +9,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
+import org.ropetwin.core.assembly.LocalTwin;
 import org.ropetwin.core.question.Question;
-import org.ropetwin.core.twin.LocalTwin;
 
 /** A fleet whose questions stay open until the test answers them. */
 public final class HeldFleet extends BareFleet {

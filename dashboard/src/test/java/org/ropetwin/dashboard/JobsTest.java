@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.twin.LocalTwin;
+import org.ropetwin.core.assembly.LocalTwin;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.dashboard.access.Role;
 import org.ropetwin.mechanics.BadInputException;

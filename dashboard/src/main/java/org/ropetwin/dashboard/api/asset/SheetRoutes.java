@@ -31,6 +31,11 @@ import org.ropetwin.ingest.fleet.SheetImport;
 final class SheetRoutes {
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
+    enum Format {
+        CSV,
+        XLSX
+    }
+
     private final Fleet fleet;
     private final Jobs jobs;
 
@@ -78,14 +83,14 @@ final class SheetRoutes {
     @Needs(Permission.READ)
     HttpResponse<byte[]> export(Call call) {
         Fields query = call.query("format");
-        String format = query.has("format") ? query.oneOf("format", List.of("csv", "xlsx")) : "csv";
+        Format format = query.has("format") ? query.choice("format", Format.class) : Format.CSV;
         Waiting.on(fleet.catchUp());
         List<Asset> assets =
                 fleet.assets().stream().sorted(Comparator.comparing(Asset::id)).toList();
-        boolean csv = format.equals("csv");
+        boolean csv = format == Format.CSV;
         return HttpResponse.ok(csv ? SheetExport.csv(assets) : SheetExport.xlsx(assets))
                 .contentType(csv ? "text/csv; charset=utf-8" : XLSX)
-                .header(HttpHeaders.CONTENT_DISPOSITION, Responses.attachment("fleet." + format));
+                .header(HttpHeaders.CONTENT_DISPOSITION, Responses.attachment("fleet." + Fields.word(format)));
     }
 
     @Get("/schema")

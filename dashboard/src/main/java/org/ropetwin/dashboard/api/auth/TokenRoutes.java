@@ -8,6 +8,7 @@ import io.micronaut.http.annotation.Delete;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Status;
 import java.util.List;
 import java.util.Map;
 import org.ropetwin.core.Fields;
@@ -51,11 +52,11 @@ public final class TokenRoutes {
 
     @Delete("/{name}")
     @Needs(Permission.ADMINISTER)
-    HttpResponse<byte[]> revoke(Call call, @PathVariable String name) {
+    @Status(HttpStatus.NO_CONTENT)
+    void revoke(Call call, @PathVariable String name) {
         call.query();
         if (!access.revoke(name)) {
             throw new Problem(HttpStatus.NOT_FOUND, "There is no token named '" + name + "'");
         }
-        return HttpResponse.noContent();
     }
 }

@@ -11,6 +11,7 @@ import io.netty.channel.Channel;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -40,6 +41,12 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
 
     public String header(String name) {
         return Objects.requireNonNullElse(request.getHeaders().get(name), "");
+    }
+
+    /** For a method that serves several routes: the constant whose word ends the path. */
+    public <E extends Enum<E>> E lastPathPart(Class<E> type) {
+        String word = request.getPath().replaceFirst(".*/([^/]+)/?$", "$1");
+        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     /** Call it again and again: it learns of a closed connection only after it has been asked once. */

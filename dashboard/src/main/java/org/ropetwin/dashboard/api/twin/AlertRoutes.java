@@ -14,6 +14,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.statement.Statement.AlertAction;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.dashboard.api.auth.Needs;
@@ -64,40 +65,25 @@ final class AlertRoutes {
         return new Answers.Alerts(alerts.sorted(WORST_FIRST).toList());
     }
 
-    @Post("/{id}/acknowledge")
+    @Post(uris = {"/{id}/acknowledge", "/{id}/comment", "/{id}/shelve", "/{id}/close"})
     @Needs(Permission.CHANGE)
-    HttpResponse<byte[]> acknowledge(Call call, @PathVariable String id) {
-        return act(call, id, "acknowledge", "comment");
-    }
-
-    @Post("/{id}/comment")
-    @Needs(Permission.CHANGE)
-    HttpResponse<byte[]> comment(Call call, @PathVariable String id) {
-        return act(call, id, "comment", "comment");
-    }
-
-    @Post("/{id}/shelve")
-    @Needs(Permission.CHANGE)
-    HttpResponse<byte[]> shelve(Call call, @PathVariable String id) {
-        return act(call, id, "shelve", "comment", "until");
-    }
-
-    @Post("/{id}/close")
-    @Needs(Permission.CHANGE)
-    HttpResponse<byte[]> close(Call call, @PathVariable String id) {
-        return act(call, id, "close", "comment", "decision");
-    }
-
-    private HttpResponse<byte[]> act(Call call, String id, String action, String... keys) {
+    HttpResponse<byte[]> act(Call call, @PathVariable String id) {
         call.query();
+        AlertAction.Kind action = call.lastPathPart(AlertAction.Kind.class);
         ObjectNode statement = call.optionalDocument();
-        new Fields("", statement).allow(keys);
+        new Fields("", statement)
+                .allow(
+                        switch (action) {
+                            case ACKNOWLEDGE, COMMENT -> new String[] {"comment"};
+                            case SHELVE -> new String[] {"comment", "until"};
+                            case CLOSE -> new String[] {"comment", "decision"};
+                        });
         String asset = Alert.assetOf(id);
         if (twins.find(asset).isEmpty()) {
             throw new Problem(
                     HttpStatus.NOT_FOUND, "There is no alert '" + id + "'. An alert's id looks like stay-12~3");
         }
-        return Responses.of(
-                twins.tell(asset, call.by(), statement.put("type", action).put("alert", id)));
+        return Responses.of(twins.tell(
+                asset, call.by(), statement.put("type", Fields.word(action)).put("alert", id)));
     }
 }

@@ -7,7 +7,6 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
 import java.time.Duration;
-import java.util.Locale;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.StrengthState;
@@ -58,12 +57,10 @@ final class QuestionRoutes {
         return twin.strength().state() == StrengthState.PENDING || (twin.settling() && !twin.recounting());
     }
 
-    /** The last part of the path is the kind of question. */
     @Get(uris = {"/series", "/samples", "/cycles", "/trend", "/residue", "/section", "/events"})
     @Needs(Permission.READ)
     HttpResponse<?> question(Call call, @PathVariable String id) {
-        String kind = call.request().getPath().replaceFirst(".*/(\\w+)/?$", "$1");
-        return ask(call, id, Question.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), call.parameters());
+        return ask(call, id, call.lastPathPart(Question.Kind.class), call.parameters());
     }
 
     @Post("/what-if")

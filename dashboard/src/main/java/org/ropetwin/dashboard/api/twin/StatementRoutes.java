@@ -5,14 +5,16 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.ledger.Entry;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.statement.StatementReader;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
@@ -27,8 +29,7 @@ import org.ropetwin.dashboard.api.job.Jobs;
 final class StatementRoutes {
     /** The twin also takes statements that have routes of their own, which this one must not get round. */
     private static final List<String> TYPES = Stream.concat(
-                    Arrays.stream(StatementReader.Type.values()).map(Fields::word).toList().stream(),
-                    Stream.of("barrier"))
+                    Arrays.stream(StatementReader.Type.values()).map(Fields::word), Stream.of("barrier"))
             .toList();
 
     private final Twins twins;
@@ -64,10 +65,15 @@ final class StatementRoutes {
                     call, inquiry -> inquiry.ask(asset.id(), Question.WhatIf.preview(List.of(statement))));
         }
         HttpResponse<?> recorded = Responses.of(twins.tell(id, call.by(), statement));
-        if (!List.of("damage", "inspection", "barrier")
-                .contains(statement.path("type").asText())) {
+        if (mayChangeThePast(StatementReader.read(statement, Times.micros(Instant.now())))) {
             twins.awaitRecount(id);
         }
         return recorded;
+    }
+
+    private static boolean mayChangeThePast(Statement statement) {
+        return !(statement instanceof Statement.Damage
+                || statement instanceof Statement.Inspection
+                || statement instanceof Statement.Barrier);
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
@@ -21,6 +21,8 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.LocalTwin;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.statement.Statement;
+import org.ropetwin.core.statement.StatementReader;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.TwinView;
@@ -131,32 +133,41 @@ public final class Sandbox implements AutoCloseable {
 
     private static Deque<TimedStatement> statements(Answers.Events ledger) {
         List<Answers.Events.Entry> inForce = ledger.events().stream()
-                .filter(entry -> entry.retractedBy() == null
-                        && !List.of("definition", "retraction", "retirement").contains(entry.type()))
+                .filter(entry -> entry.retractedBy() == null)
                 .toList();
-        long[] replacements = inForce.stream()
-                .filter(entry -> entry.type().equals("replacement"))
-                .mapToLong(Sandbox::timeOf)
-                .toArray();
-        return inForce.stream()
-                .map(entry -> new TimedStatement(
-                        switch (entry.type()) {
-                            case "damage", "inspection", "replacement" -> timeOf(entry);
-                            // A curve is for the whole life of a rope.
-                            case "curve" ->
-                                Arrays.stream(replacements)
-                                        .filter(time -> time <= timeOf(entry))
-                                        .max()
-                                        .orElse(Times.DAWN);
-                            default -> Times.DAWN;
-                        },
-                        entry))
+        List<Statement> read = inForce.stream()
+                .map(entry -> StatementReader.readEntry(entry.body(), Times.parse("recorded", entry.recorded())))
+                .toList();
+        return IntStream.range(0, read.size())
+                .filter(i -> isPlayed(read.get(i)))
+                .mapToObj(i -> new TimedStatement(holdsFrom(read.get(i), read), inForce.get(i)))
                 .sorted(Comparator.comparingLong(TimedStatement::time))
                 .collect(Collectors.toCollection(ArrayDeque::new));
     }
 
-    private static long timeOf(Answers.Events.Entry entry) {
-        return Times.parse("time", entry.body().path("time").asText(entry.recorded()));
+    private static boolean isPlayed(Statement statement) {
+        return !(statement instanceof Statement.Definition
+                || statement instanceof Statement.Retraction
+                || statement instanceof Statement.Retirement);
+    }
+
+    private static long holdsFrom(Statement statement, List<Statement> all) {
+        if (statement instanceof Statement.Damage damage) {
+            return damage.time();
+        } else if (statement instanceof Statement.Inspection inspection) {
+            return inspection.time();
+        } else if (statement instanceof Statement.Replacement replacement) {
+            return replacement.time();
+        } else if (statement instanceof Statement.Curve curve) {
+            // A curve is for the whole life of a rope.
+            return all.stream()
+                    .filter(Statement.Replacement.class::isInstance)
+                    .mapToLong(replacement -> holdsFrom(replacement, all))
+                    .filter(time -> time <= curve.time())
+                    .max()
+                    .orElse(Times.DAWN);
+        }
+        return Times.DAWN;
     }
 
     @Override

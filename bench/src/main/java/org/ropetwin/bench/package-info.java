@@ -1,0 +1,4 @@
+/**
+ * Benchmarks of the hot paths. They are not part of a release.
+ */
+package org.ropetwin.bench;

@@ -1,0 +1,4 @@
+/**
+ * The {@code serve} command: reads the settings, starts Kafka if there is none, and wires the service together.
+ */
+package org.ropetwin.cli.serve;

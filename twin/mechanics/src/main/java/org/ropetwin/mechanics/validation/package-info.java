@@ -1,0 +1,4 @@
+/**
+ * Published figures, recomputed with these models.
+ */
+package org.ropetwin.mechanics.validation;

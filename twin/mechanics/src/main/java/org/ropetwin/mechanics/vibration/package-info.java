@@ -1,0 +1,4 @@
+/**
+ * A stay's tension from its natural frequencies.
+ */
+package org.ropetwin.mechanics.vibration;
