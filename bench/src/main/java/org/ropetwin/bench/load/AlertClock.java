@@ -11,17 +11,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.ropetwin.core.Json;
 
-/** Times each overload from its PUBACK to its alert reaching a dashboard client. */
+/** Times the alerts of one rule, one for each rope, until they reach a dashboard client. */
 final class AlertClock {
     private final Set<String> chosen = new HashSet<>();
-    private final Map<String, Long> acknowledged = new ConcurrentHashMap<>();
+    private final Map<String, Long> started = new ConcurrentHashMap<>();
     private final Map<String, Long> seen = new ConcurrentHashMap<>();
 
-    AlertClock(Stream<String> live) {
+    AlertClock(Stream<String> live, String rule) {
         Thread client = new Thread(
                 () -> {
                     try {
-                        live.filter(line -> line.contains("\"rule\":\"overload\""))
+                        live.filter(line -> line.contains("\"rule\":\"" + rule + "\""))
                                 .forEach(line -> seen.putIfAbsent(
                                         Json.read(
                                                         line.substring(line.indexOf('{'))
@@ -44,16 +44,16 @@ final class AlertClock {
         return chosen.add(asset);
     }
 
-    void acknowledged(String asset) {
-        acknowledged.put(asset, System.nanoTime());
+    void start(String asset) {
+        started.put(asset, System.nanoTime());
     }
 
     /** Rising. */
     double[] millis() {
-        return acknowledged.entrySet().stream()
-                .mapToDouble(ack -> {
-                    Long arrived = seen.get(ack.getKey());
-                    return arrived == null ? Double.POSITIVE_INFINITY : (arrived - ack.getValue()) / 1e6;
+        return started.entrySet().stream()
+                .mapToDouble(each -> {
+                    Long arrived = seen.get(each.getKey());
+                    return arrived == null ? Double.POSITIVE_INFINITY : (arrived - each.getValue()) / 1e6;
                 })
                 .sorted()
                 .toArray();

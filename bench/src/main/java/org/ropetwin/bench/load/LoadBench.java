@@ -1,9 +1,10 @@
 package org.ropetwin.bench.load;
 
+import static org.ropetwin.bench.load.Results.say;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -31,7 +32,11 @@ public final class LoadBench implements Callable<Integer> {
         BLOCKS,
         SINGLES,
         FLEET,
-        START
+        START,
+        FLUSH,
+        SOLVE,
+        UPLOAD,
+        CURVE
     }
 
     @Parameters(
@@ -39,7 +44,11 @@ public final class LoadBench implements Callable<Integer> {
                 "blocks: 2 M samples a second in blocks of 1,000.",
                 "singles: 15,000 messages a second of one sample each.",
                 "fleet: 1,000 ropes with 3 channels at 100 Hz, then a crash.",
-                "start: the time until an empty service is ready."
+                "start: the time until an empty service is ready.",
+                "flush: other ropes' alerts while one sends a week at 100 Hz, and while that is recounted.",
+                "solve: the same during an inspection with 400 findings.",
+                "upload: a year of ten-minute rows, against as many at 2 Hz.",
+                "curve: a what-if with another curve on years at 1 Hz, then four at once."
             })
     private Scenario scenario = Scenario.START;
 
@@ -51,6 +60,9 @@ public final class LoadBench implements Callable<Integer> {
 
     @Option(names = "--ropes", description = "More or fewer ropes, each with the same load.")
     private @Nullable Integer ropes;
+
+    @Option(names = "--years", description = "The history for curve. Default: 10.")
+    private int years = 10;
 
     @Option(
             names = "--folder",
@@ -72,11 +84,26 @@ public final class LoadBench implements Callable<Integer> {
                 case SINGLES -> load(data, new Shape(Objects.requireNonNullElse(ropes, 150), 1, 100, 1));
                 case FLEET -> load(data, new Shape(Objects.requireNonNullElse(ropes, 1_000), 3, 100, 100));
                 case START -> start(data);
+                case FLUSH -> on(data, HeavyWork::flush);
+                case SOLVE -> on(data, HeavyWork::solve);
+                case UPLOAD -> on(data, HeavyWork::upload);
+                case CURVE -> on(data, server -> HeavyWork.whatIf(server, years));
             }
         } finally {
             Utils.delete(data.toFile());
         }
         return 0;
+    }
+
+    private interface Work {
+        void run(Server server) throws IOException, InterruptedException;
+    }
+
+    private static void on(Path data, Work work) throws IOException, InterruptedException {
+        try (Server server = new Server(data)) {
+            work.run(server);
+            say("Resident at the end: %.0f MB", server.residentMegabytes());
+        }
     }
 
     private static void start(Path data) throws IOException {
@@ -91,7 +118,7 @@ public final class LoadBench implements Callable<Integer> {
         long samples;
         try (Server server = new Server(data)) {
             Loggers.define(shape, server);
-            AlertClock alerts = new AlertClock(server.live());
+            AlertClock alerts = new AlertClock(server.live(), "overload");
             try (Loggers loggers = new Loggers(shape, server, alerts)) {
                 say(
                         "%s: %,.0f messages and %,.0f samples a second offered",
@@ -105,10 +132,7 @@ public final class LoadBench implements Callable<Integer> {
                 Thread.sleep(100);
             }
             Thread.sleep(500);
-            double[] late = alerts.millis();
-            say(
-                    "PUBACK to alert, of %d: median %.0f ms, 99th percentile %.0f ms, worst %.0f ms",
-                    late.length, percentile(late, 50), percentile(late, 99), percentile(late, 100));
+            Results.spread("PUBACK to alert", alerts.millis());
             server.kill();
         }
         try (Server server = new Server(data)) {
@@ -153,10 +177,6 @@ public final class LoadBench implements Callable<Integer> {
         }
     }
 
-    private static double percentile(double[] rising, int percent) {
-        return rising.length == 0 ? Double.NaN : rising[(int) Math.ceil(rising.length * percent / 100.0) - 1];
-    }
-
     private static void disk(Path data, long samples) throws IOException {
         Map<String, Long> bytes = new TreeMap<>();
         try (Stream<Path> files = Files.walk(data)) {
@@ -175,10 +195,5 @@ public final class LoadBench implements Callable<Integer> {
     private static String part(String file) {
         Matcher name = PART.matcher(file);
         return name.find() ? name.group() : file.startsWith("history") ? "history" : "the rest";
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod")
-    private static void say(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

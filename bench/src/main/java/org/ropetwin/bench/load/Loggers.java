@@ -75,7 +75,7 @@ final class Loggers implements AutoCloseable {
     }
 
     /** A slow swell, two modes of vibration, and noise of 8 counts. It repeats without a step. */
-    private static double[] signal() {
+    static double[] signal() {
         Random random = new Random(1);
         double[] kilonewtons = new double[1 << 20];
         for (int i = 0; i < kilonewtons.length; i++) {
@@ -122,7 +122,7 @@ final class Loggers implements AutoCloseable {
         if (channel % shape.channels() == 0 && overloaded < overloadsDue && alerts.choose(id(rope))) {
             overloaded++;
             values[values.length / 2] = OVERLOAD_KN;
-            acknowledged = () -> alerts.acknowledged(id(rope));
+            acknowledged = () -> alerts.start(id(rope));
         }
         long micros = Math.round(first * 1e6 / shape.rateHz());
         byte[] payload = values.length > 1

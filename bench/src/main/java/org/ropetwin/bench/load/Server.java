@@ -13,10 +13,13 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.ropetwin.core.Json;
 
@@ -62,11 +65,16 @@ final class Server implements AutoCloseable {
     }
 
     private static <T> CompletableFuture<T> send(HttpRequest.Builder request, HttpResponse.BodyHandler<T> body) {
+        return exchange(request, body).thenApply(HttpResponse::body);
+    }
+
+    private static <T> CompletableFuture<HttpResponse<T>> exchange(
+            HttpRequest.Builder request, HttpResponse.BodyHandler<T> body) {
         return HTTP.sendAsync(request.build(), body).thenApply(response -> {
             if (response.statusCode() >= 300) {
                 throw new IllegalStateException(response + ": " + response.body());
             }
-            return response.body();
+            return response;
         });
     }
 
@@ -74,6 +82,30 @@ final class Server implements AutoCloseable {
         return send(
                 request("/api/v1/assets/" + id).PUT(HttpRequest.BodyPublishers.ofString(asset)),
                 HttpResponse.BodyHandlers.ofString());
+    }
+
+    CompletableFuture<String> post(String path, String body) {
+        return send(
+                request(path).POST(HttpRequest.BodyPublishers.ofString(body)), HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** Posts as a job, follows it to its end, and gives the progress that each look showed. */
+    List<Double> job(String path, String body) {
+        List<Double> progress = new ArrayList<>();
+        HttpRequest.Builder next =
+                request(path).header("Prefer", "respond-async").POST(HttpRequest.BodyPublishers.ofString(body));
+        while (true) {
+            HttpResponse<String> response =
+                    exchange(next, HttpResponse.BodyHandlers.ofString()).join();
+            if (response.statusCode() != 202) {
+                return progress;
+            }
+            progress.add(Json.read(response.body().getBytes(UTF_8), JsonNode.class)
+                    .path("progress")
+                    .asDouble());
+            next = response.headers().firstValue("Location").map(this::request).orElse(next);
+            LockSupport.parkNanos(200_000_000);
+        }
     }
 
     JsonNode twin(String id) {

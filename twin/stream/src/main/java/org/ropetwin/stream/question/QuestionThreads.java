@@ -19,8 +19,8 @@ import org.ropetwin.stream.kafka.Futures;
  */
 @SuppressWarnings("FutureReturnValueIgnored")
 final class QuestionThreads implements AutoCloseable {
-    /** Each holds a thread and a snapshot. */
-    static final int MOST_LONG = 16;
+    /** Each holds a thread and a snapshot. A structure's report asks many at once, which a busy machine makes long. */
+    static final int MOST_LONG = 48;
 
     private static final long LONG_AFTER_MILLIS = 200;
     private static final long TURN_NANOS = 100_000_000;

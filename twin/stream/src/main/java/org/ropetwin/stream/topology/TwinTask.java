@@ -75,6 +75,7 @@ final class TwinTask {
     private long lastBusy;
     private long roundEnded;
     private long roundTook;
+    private long lateRecordsAtTick;
     private int turn;
     private volatile long taken;
     private volatile boolean open = true;
@@ -158,7 +159,7 @@ final class TwinTask {
         backlog.read(offset, arrived, lastBusy);
         taken = offset;
         if (late) {
-            turns.recordWasLate(lastBusy);
+            turns.tookLateRecord(lastBusy - began);
         }
         if (interval.equals(IDLE_TICK)) {
             tickEvery(BUSY_TICK);
@@ -193,7 +194,9 @@ final class TwinTask {
     private void tick() {
         long now = local.now();
         backlog.tick(now);
-        if (!turns.recordsAreWaiting(now) || Math.abs(now - roundEnded) >= roundTook) {
+        boolean recordsWait = turns.lateRecords() > lateRecordsAtTick;
+        lateRecordsAtTick = turns.lateRecords();
+        if (!recordsWait || Math.abs(now - roundEnded) >= roundTook) {
             judgeThoseDue(now);
         }
         if (background.isEmpty()) {

@@ -34,10 +34,19 @@ class BackgroundTest {
     @Test
     void waitingRecordsPutOffTheNextTurnButNotForEver() {
         turns.end("a", NOW);
-        turns.recordWasLate(NOW + 100 * MS);
-        assertThat(turns.begin("a", NOW + 100 * MS)).isFalse();
-        turns.recordWasLate(NOW + 300 * MS);
-        assertThat(turns.begin("a", NOW + 300 * MS)).isTrue();
+        turns.tookLateRecord(10 * MS);
+        assertThat(turns.begin("a", NOW + 500 * MS)).as("after a slow commit").isFalse();
+        assertThat(turns.begin("a", NOW + 510 * MS)).as("once they stop coming").isTrue();
+
+        turns.end("a", NOW);
+        turns.tookLateRecord(300 * MS);
+        assertThat(turns.begin("a", NOW + 300 * MS))
+                .as("once they have had their share")
+                .isTrue();
+
+        turns.end("a", NOW);
+        turns.tookLateRecord(MS);
+        assertThat(turns.begin("a", NOW + 1_000 * MS)).as("after a second").isTrue();
     }
 
     @Test
