@@ -78,6 +78,20 @@ class ArchitectureTest {
     }
 
     @Test
+    void theTopologyIsGivenItsClock() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.ropetwin.stream..")
+                .should()
+                .callMethod(Instant.class, "now")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(java.time.Clock.class, "systemUTC")
+                .check(CODE);
+    }
+
+    @Test
     void mechanicsTouchesNoFileOrNetwork() {
         noClasses()
                 .that()

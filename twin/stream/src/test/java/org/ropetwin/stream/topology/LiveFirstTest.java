@@ -3,6 +3,7 @@ package org.ropetwin.stream.topology;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.ropetwin.stream.kafka.VersionedJson;
 /** Each step seems to take 20 ms, so a few blocks spend a twin's allowance and a few steps fill a turn. */
 class LiveFirstTest {
     private static final Duration TICK = Duration.ofSeconds(1);
+    private static final String BEHIND = "behind";
     private static final int HOURS = 40;
 
     private final SteppingClock clock = new SteppingClock();
@@ -90,6 +92,40 @@ class LiveFirstTest {
         assertThat(flushed.findValues("damage"))
                 .isNotEmpty()
                 .isEqualTo(Json.tree(twins.view("steady")).findValues("damage"));
+    }
+
+    @Test
+    void aTwinWithOldDeferredEventsSaysThatItIsBehindAndNoOtherDoes() {
+        flush();
+        twins.read(DrivenTwins.TOPICS.fleet());
+        twins.pass(Duration.ofMinutes(1));
+
+        assertThat(twins.read(DrivenTwins.TOPICS.fleet()))
+                .filteredOn(record -> new String(record.value, StandardCharsets.UTF_8).contains(BEHIND))
+                .extracting(record -> record.key)
+                .containsOnly("summary/flushing");
+        assertThat(Json.tree(twins.view("flushing")).toString()).contains(BEHIND);
+        assertThat(Json.tree(twins.view("live")).toString()).doesNotContain(BEHIND);
+        finish();
+        assertThat(Json.tree(twins.view("flushing")).toString()).doesNotContain(BEHIND);
+    }
+
+    @Test
+    void aRecountGoesOnInTurnsBetweenOtherRopesAlerts() {
+        clock.stepBy(Duration.ZERO);
+        for (int hour = 0; hour < 2_000; hour++) {
+            twins.append("steady", Ropes.hour(hour));
+        }
+        finish();
+        clock.stepBy(Duration.ofMillis(20));
+        twins.append("steady", Event.Statement.of("test", Ropes.yaml("{type: calibration, channel: T, gain: 1.02}")));
+        overload("live");
+        twins.pass(TICK);
+
+        assertThat(overloaded()).containsExactly("live");
+        assertThat(twins.view("steady").recounting()).isTrue();
+        finish();
+        assertThat(twins.view("steady").recounting()).isFalse();
     }
 
     @Test
