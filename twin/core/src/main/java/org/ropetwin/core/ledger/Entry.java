@@ -6,7 +6,7 @@ import org.ropetwin.core.statement.StatementReader;
 
 /** One statement in an asset's ledger, numbered from 1. {@code body} is as the user wrote it, and {@code statement} what that says. */
 public record Entry(int number, String id, long recorded, String by, JsonNode body, Statement statement) {
-    static Entry of(int number, String id, long recorded, String by, JsonNode body) {
+    public static Entry of(int number, String id, long recorded, String by, JsonNode body) {
         return new Entry(number, id, recorded, by, body, StatementReader.readEntry(body, recorded));
     }
 

@@ -229,7 +229,9 @@ public final class Twin {
 
     /** The same for a host with a backlog, which has applied only what arrived up to {@code heardUntil}. */
     public void tick(long nowMicros, long heardUntil, Effects out) {
-        state.setBacklog(nowMicros - heardUntil);
+        boolean lagged = TwinHealth.isLagging(state);
+state.setBacklog(nowMicros - heardUntil);
+changed |= lagged != TwinHealth.isLagging(state);
         if (!state.defined()) {
             if (changed) {
                 state.ledger()

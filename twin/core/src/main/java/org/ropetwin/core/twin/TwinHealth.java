@@ -21,7 +21,9 @@ record TwinHealth(Look look) implements Figures {
     /** A question waits this long for its twin to catch up, so a shorter backlog is never seen. */
     private static final long LONGEST_BACKLOG = 5 * Times.SECOND;
 
-    private static List<String> unread(Plan plan) {
+    static boolean isLagging(TwinState state) { return state.backlog() > LONGEST_BACKLOG; }
+
+private static List<String> unread(Plan plan) {
         return plan.unread().entrySet().stream()
                 .map(entry -> "The " + entry.getKey().type() + " '"
                         + entry.getKey().id() + "' cannot be read, and is left out ("
@@ -57,7 +59,7 @@ record TwinHealth(Look look) implements Figures {
         List<Unknown> all = new ArrayList<>();
         ofDefinition.forEach(why -> all.add(new Unknown(Cause.DEFINITION, why)));
         unread(state.plan()).forEach(why -> all.add(new Unknown(Cause.LEDGER, why)));
-        if (state.backlog() > LONGEST_BACKLOG) {
+        if (isLagging(state)) {
             all.add(new Unknown(
                     Cause.BACKLOG,
                     "The twin is " + Words.duration(Times.seconds(state.backlog()))

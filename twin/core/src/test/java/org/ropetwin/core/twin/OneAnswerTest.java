@@ -125,9 +125,9 @@ class OneAnswerTest {
 
         Story(Random random, boolean large) {
             this.random = random;
-            int size = large ? 9000 + random.nextInt(9000) : 20 + random.nextInt(400);
+            int size = large ? 9000 + random.nextInt(9000) : 20 + random.nextInt(random.nextInt(8) == 0 ? 2000 : 400);
             long period =
-                    List.of(10_000L, 1_000_000L, 60_000_000L, 900_000_000L).get(random.nextInt(large ? 2 : 4));
+                    List.of(10_000L, 1_000_000L, 60_000_000L, 900_000_000L).get(random.nextInt(4));
             long[] times = new long[size];
             long time = Rig.START - random.nextInt(size) * period;
             for (int i = 0; i < size; i++) {

@@ -71,7 +71,7 @@ final class Rig {
     Store structure;
 
     MechanismSet mechanisms;
-    private TwinFactory factory;
+    TwinFactory factory;
     private Twin twin;
     private Reply reply;
 
