@@ -30,7 +30,7 @@ public class HistoryBench {
     private static final long START = Times.parse("start", "2025-01-01");
     private static final long NOW = START + 400 * Times.DAY;
 
-    private static final String ASSET = """
+    static final String ASSET = """
             id: stay
             kind: stay-cable
             length: 140 m
@@ -45,7 +45,14 @@ public class HistoryBench {
     private final Store store = new MemoryStore();
     private final TwinFactory twins = new TwinFactory("stay", Mechanisms.ALL);
 
-    private static JsonNode tree(String yaml) {
+    static Event readings(long from, int seconds, SplittableRandom random) {
+        double[] values = IntStream.range(0, seconds)
+                .mapToDouble(i -> Math.rint(1500 + 80 * Math.sin(i * 0.3) + 30 * random.nextDouble()))
+                .toArray();
+        return new Event.Readings("T", Samples.regular(from, 1, values));
+    }
+
+    static JsonNode tree(String yaml) {
         return Documents.parse(yaml.getBytes(StandardCharsets.UTF_8), "benchmark");
     }
 
@@ -55,13 +62,7 @@ public class HistoryBench {
         twin.apply(new RecordedEvent(NOW, Event.Statement.define("benchmark", tree(ASSET))), Effects.NONE);
         SplittableRandom random = new SplittableRandom(1);
         for (int day = 0; day < days; day++) {
-            double[] values = IntStream.range(0, 86_400)
-                    .mapToDouble(i -> Math.rint(1500 + 80 * Math.sin(i * 0.3) + 30 * random.nextDouble()))
-                    .toArray();
-            twin.apply(
-                    new RecordedEvent(
-                            NOW, new Event.Readings("T", Samples.regular(START + day * Times.DAY, 1, values))),
-                    Effects.NONE);
+            twin.apply(new RecordedEvent(NOW, readings(START + day * Times.DAY, 86_400, random)), Effects.NONE);
         }
         twin.tick(NOW, Effects.NONE);
     }

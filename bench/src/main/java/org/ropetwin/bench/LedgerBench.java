@@ -1,35 +1,35 @@
 package org.ropetwin.bench;
 
-import java.util.ArrayList;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.ropetwin.core.Documents;
-import org.ropetwin.core.event.Effects;
-import org.ropetwin.core.ledger.Entry;
-import org.ropetwin.core.event.Event;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.ropetwin.core.ledger.Ledger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
-import org.ropetwin.core.assembly.Mechanisms;
-import org.ropetwin.core.store.MemoryStore;
-import org.ropetwin.core.store.Overlay;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
-import org.ropetwin.core.question.Progress;
-import org.ropetwin.core.question.Question;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.assembly.Mechanisms;
+import org.ropetwin.core.event.Effects;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
-import org.ropetwin.core.Samples;
-import org.openjdk.jmh.annotations.Setup;
 import org.ropetwin.core.event.Solve;
-import java.nio.charset.StandardCharsets;
+import org.ropetwin.core.ledger.Entry;
+import org.ropetwin.core.ledger.Ledger;
+import org.ropetwin.core.question.Progress;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.store.MemoryStore;
+import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.Store;
-import org.ropetwin.core.Times;
 import org.ropetwin.core.twin.Twin;
 import org.ropetwin.core.twin.TwinFactory;
 import org.ropetwin.core.view.TwinView;
-import org.openjdk.jmh.annotations.Level;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /** One more statement on a short and on a long ledger, and the twin read after it, in a store in memory. */
 @State(Scope.Benchmark)
@@ -62,20 +62,30 @@ public class LedgerBench {
         String yaml = switch (number % 4) {
             case 0 -> "{type: calibration, channel: T, gain: " + (1 + number * 1e-6) + ", " + hour + "}";
             case 1 -> "{type: exclusion, " + hour + "}";
-            case 2 -> "{type: inspection, method: visual, time: " + day + ", findings: [{position: " + 20 * (number % 5) + " m, broken: 1}]}";
-            default -> "{type: inspection, method: diameter, time: " + day + ", findings: [{position: " + number % 400 + " m, diameter: 35.9 mm}]}";
+            case 2 ->
+                "{type: inspection, method: visual, time: " + day + ", findings: [{position: " + 20 * (number % 5)
+                        + " m, broken: 1}]}";
+            default ->
+                "{type: inspection, method: diameter, time: " + day + ", findings: [{position: " + number % 400
+                        + " m, diameter: 35.9 mm}]}";
         };
         return Documents.parse(yaml.getBytes(StandardCharsets.UTF_8), "benchmark");
     }
 
-    private long now() { return START + (stated + 1) * Times.DAY; }
+    private long now() {
+        return START + (stated + 1) * Times.DAY;
+    }
 
     private void state(Event.Statement statement) {
         List<Solve> solves = new ArrayList<>();
         Effects effects = new Effects() {
-            @Override public void solve(Solve solve) { solves.add(solve); }
+            @Override
+            public void solve(Solve solve) {
+                solves.add(solve);
+            }
 
-            @Override public void replied(Reply reply) {
+            @Override
+            public void replied(Reply reply) {
                 if (reply.problem() != null) {
                     throw new IllegalStateException(reply.problem());
                 }
@@ -87,8 +97,20 @@ public class LedgerBench {
 
     @Setup
     public void fill() {
-        state(Event.Statement.define("benchmark", Documents.parse(ASSET.getBytes(StandardCharsets.UTF_8), "benchmark")));
-        twin.apply(new RecordedEvent(now(), new Event.Readings("T", Samples.regular(START, 1, IntStream.range(0, 7200).mapToDouble(i -> 150 + 20 * Math.sin(i)).toArray()))), Effects.NONE);
+        state(Event.Statement.define(
+                "benchmark", Documents.parse(ASSET.getBytes(StandardCharsets.UTF_8), "benchmark")));
+        twin.apply(
+                new RecordedEvent(
+                        now(),
+                        new Event.Readings(
+                                "T",
+                                Samples.regular(
+                                        START,
+                                        1,
+                                        IntStream.range(0, 7200)
+                                                .mapToDouble(i -> 150 + 20 * Math.sin(i))
+                                                .toArray()))),
+                Effects.NONE);
         // Stored directly, since stating each in turn would take the square of the time.
         for (stated = 0; stated < entries; stated++) {
             Ledger.save(filled, Entry.of(stated + 2, "@" + (stated + 2), now(), "benchmark", statement(stated)));
@@ -106,6 +128,6 @@ public class LedgerBench {
     @Benchmark
     public TwinView stateAndRead() {
         state(Event.Statement.of("benchmark", statement(stated++)));
-        return twins.answer(store, Question.PRESENT, now(), now(), Progress.NONE);
+        return twins.answer(store, Question.present(), now(), now(), Progress.NONE);
     }
 }

@@ -11,8 +11,9 @@ import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.assembly.Mechanisms;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static org.assertj.core.api.Assertions.assertThat;import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class ArchitectureTest {
 private static final JavaClasses CODE = new ClassFileImporter()
@@ -82,24 +83,54 @@ access -> access.getTargetOwner().isAssignableTo(TreeNode.class)
 
 /** The packages with a mechanism, found from the list, so that a new one is held to this too. */
 private static String[] mechanismPackages() {
-return Mechanisms.ALL.list().stream().map(mechanism -> mechanism.getClass().getPackageName() + "..").toArray(String[]::new);
+return Mechanisms.ALL.list().stream()
+.map(mechanism -> mechanism.getClass().getPackageName() + "..")
+.toArray(String[]::new);
 }
 
-@Test void onlyTheAssemblyAndOtherMechanismsNameAMechanism() {
+@Test
+void onlyTheAssemblyAndOtherMechanismsNameAMechanism() {
 assertThat(mechanismPackages()).doesNotHaveDuplicates().doesNotContain("org.ropetwin.core.twin..");
-noClasses().that().resideInAnyPackage("org.ropetwin.core..", "org.ropetwin.stream..", "org.ropetwin.report..", "org.ropetwin.dashboard..")
-.and().resideOutsideOfPackages(mechanismPackages()).and().resideOutsideOfPackage("org.ropetwin.core.assembly")
-.should().dependOnClassesThat().resideInAnyPackage(mechanismPackages()).check(CODE);
-noClasses().that().resideInAPackage("org.ropetwin.core..").and().resideOutsideOfPackage("org.ropetwin.core.assembly")
-.should().dependOnClassesThat().resideInAPackage("org.ropetwin.core.assembly").check(CODE);
+noClasses()
+.that()
+.resideInAnyPackage(
+"org.ropetwin.core..",
+"org.ropetwin.stream..",
+"org.ropetwin.report..",
+"org.ropetwin.dashboard..")
+.and()
+.resideOutsideOfPackages(mechanismPackages())
+.and()
+.resideOutsideOfPackage("org.ropetwin.core.assembly")
+.should()
+.dependOnClassesThat()
+.resideInAnyPackage(mechanismPackages())
+.check(CODE);
+noClasses()
+.that()
+.resideInAPackage("org.ropetwin.core..")
+.and()
+.resideOutsideOfPackage("org.ropetwin.core.assembly")
+.should()
+.dependOnClassesThat()
+.resideInAPackage("org.ropetwin.core.assembly")
+.check(CODE);
 }
 
-@Test void noViewHasAFieldOfUnknownType() {
-noFields().that().areDeclaredInClassesThat().resideInAPackage("org.ropetwin.core.view").should(ArchCondition.from(DescribedPredicate.describe("hold an Object",
-(JavaField field) -> field.getType().getName().matches(".*(java\\.lang\\.Object|\\?).*")))).check(CODE);
+@Test
+void noViewHasAFieldOfUnknownType() {
+noFields()
+.that()
+.areDeclaredInClassesThat()
+.resideInAPackage("org.ropetwin.core.view")
+.should(ArchCondition.from(DescribedPredicate.describe(
+"hold an Object",
+(JavaField field) -> field.getType().getName().matches(".*(java\\.lang\\.Object|\\?).*"))))
+.check(CODE);
 }
 
-@Test void theTopologyIsGivenItsClock() {
+@Test
+void theTopologyIsGivenItsClock() {
 noClasses()
 .that()
 .resideInAPackage("org.ropetwin.stream..")

@@ -26,15 +26,12 @@ class PackagesTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.ropetwin");
 
-    /** Not to be added to. */
-    private static final Set<String> NAMES_STILL_SHARED = Set.of("Check", "Cycles", "Failure", "Trace");
 
     @Test
     void noPackagesDependOnEachOther() {
         slices().matching("org.ropetwin.(**)")
                 .should()
                 .beFreeOfCycles()
-                .ignoreDependency(resideInAPackage("org.ropetwin.core.codec"), resideInAPackage("org.ropetwin.core"))
                 .check(CODE);
     }
 
@@ -43,7 +40,6 @@ class PackagesTest {
         Map<String, List<String>> byName = CODE.stream()
                 .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals(PACKAGE_INFO))
                 .filter(type -> !type.getName().contains("$")) // Micronaut generates those.
-                .filter(type -> !NAMES_STILL_SHARED.contains(type.getSimpleName()))
                 .collect(Collectors.groupingBy(
                         JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())));
         assertThat(byName).isNotEmpty();

@@ -111,7 +111,7 @@ final class Simulator implements AutoCloseable {
         Map<String, Long> lastHeld = new HashMap<>();
         for (String id : ids) {
             for (TwinView.ChannelView channel :
-                    fleet.ask(id, Question.PRESENT).join().channels()) {
+                    fleet.ask(id, Question.present()).join().channels()) {
                 if (channel.last() != null) {
                     lastHeld.put(id + "/" + channel.name(), Times.parse("last", channel.last()));
                 }

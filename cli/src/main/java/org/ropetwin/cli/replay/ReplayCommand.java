@@ -106,7 +106,7 @@ public final class ReplayCommand implements Runnable {
                 sender.prepare(matched.channels(), statements);
                 read(history, matched, sender::add);
                 sender.finish();
-                JsonNode twin = service.ask(asset.id(), Question.PRESENT);
+                JsonNode twin = service.ask(asset.id(), Question.present());
                 writeReport(asset, new ServiceAnswers(service));
                 output.print(twin, out -> TwinText.print(ServiceAnswers.bind(twin, TwinView.class), out));
             } else {

@@ -25,9 +25,9 @@ import org.ropetwin.core.fold.Fold;
 import org.ropetwin.core.fold.Sum;
 import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Mechanism;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.units.Dimension;
@@ -233,8 +233,8 @@ public final class DwellMechanism implements Mechanism {
     }
 
     @Override
-    public Figures figures(Look look) {
+    public Figures figures(Evaluation evaluation) {
         return new DwellFigures(
-                look.ropes().get(0), look.asset().section(SECTION).orElse(null));
+                evaluation.ropes().get(0), evaluation.asset().section(SECTION).orElse(null));
     }
 }

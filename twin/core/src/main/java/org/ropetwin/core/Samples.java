@@ -1,6 +1,7 @@
 package org.ropetwin.core;
 
 import java.util.Arrays;
+import org.ropetwin.core.codec.Integers;
 
 /**
  * A block of one channel's readings, in the channel's own unit. NaN is a missing value.
@@ -23,23 +24,11 @@ public record Samples(long[] times, double[] values, long periodMicros) {
         return new Samples(new long[] {timeMicros}, new double[] {value}, 0);
     }
 
-    /**
-     * Whether every step in {@code [from, to)} equals the first. Nearly all times do, and then one pass of this loop stands
-     * in for each check that looks at every step.
-     */
-    public static boolean evenlySpaced(long[] series, int from, int to) {
-        long step = to - from < 2 ? 0 : series[from + 1] - series[from];
-        for (int i = from + 2; i < to; i++) {
-            if (series[i] - series[i - 1] != step) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** The step between the times in {@code [from, to)} if they rise evenly, else 0. */
     public static long evenStep(long[] times, int from, int to) {
-        return to - from >= 2 && evenlySpaced(times, from, to) ? Math.max(0, times[from + 1] - times[from]) : 0;
+        return to - from >= 2 && Integers.evenlySpaced(times, from, to)
+                ? Math.max(0, times[from + 1] - times[from])
+                : 0;
     }
 
     /** The shortest step between the times in {@code [from, to)}; the largest long if there is none. */

@@ -128,7 +128,7 @@ class KafkaFleetTest {
         KafkaFleet second = start("second", 1);
         await().atMost(PATIENCE).until(second::ready);
         front.submit("a", Event.Statement.barrier()).join();
-        assertThat(Json.tree(front.ask("a", Question.PRESENT).join())
+        assertThat(Json.tree(front.ask("a", Question.present()).join())
                         .path("samples")
                         .asInt())
                 .isEqualTo(300 * 3_600);
@@ -209,7 +209,7 @@ class KafkaFleetTest {
         // With a clock that stands still, only the withdrawal can stop it.
         answering(twin, new SteppingClock());
         List<Double> shares = new CopyOnWriteArrayList<>();
-        CompletableFuture<TwinView> answer = start("front", 0).ask("a", Question.PRESENT, shares::add);
+        CompletableFuture<TwinView> answer = start("front", 0).ask("a", Question.present(), shares::add);
         await().atMost(PATIENCE).until(() -> shares.contains(0.25));
 
         answer.cancel(false);
@@ -222,7 +222,7 @@ class KafkaFleetTest {
         SteppingClock clock = new SteppingClock();
         answering(twin, clock);
         List<Double> shares = new CopyOnWriteArrayList<>();
-        var unused = start("front", 0).ask("a", Question.PRESENT, shares::add);
+        var unused = start("front", 0).ask("a", Question.present(), shares::add);
         await().atMost(PATIENCE).until(() -> shares.contains(0.25));
 
         clock.stepBy(Duration.ofMinutes(1));
@@ -232,7 +232,7 @@ class KafkaFleetTest {
     @Test
     void workStopsAtTheEndOfItsBudget() {
         Endless twin = new Endless();
-        assertThat(answering(twin, Clock.systemUTC()).ask("a", Question.PRESENT, Duration.ofSeconds(2)))
+        assertThat(answering(twin, Clock.systemUTC()).ask("a", Question.present(), Duration.ofSeconds(2)))
                 .failsWithin(PATIENCE)
                 .withThrowableThat()
                 .withCauseInstanceOf(UnavailableException.class)

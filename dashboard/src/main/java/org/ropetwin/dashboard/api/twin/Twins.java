@@ -58,7 +58,7 @@ public final class Twins {
         long pauseMillis = FIRST_PAUSE_MILLIS;
         try {
             while (System.nanoTime() - end < 0
-                    && Waiting.on(fleet.ask(id, Question.PRESENT)).recounting()) {
+                    && Waiting.on(fleet.ask(id, Question.present())).recounting()) {
                 Waiting.pause(Duration.ofMillis(pauseMillis));
                 pauseMillis = Math.min(LONGEST_PAUSE_MILLIS, 2 * pauseMillis);
             }

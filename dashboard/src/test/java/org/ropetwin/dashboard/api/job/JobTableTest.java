@@ -55,7 +55,7 @@ class JobTableTest {
                 ada,
                 REQUEST,
                 fleet,
-                inquiry -> JobResult.json(inquiry.ask("stay", Question.PRESENT)),
+                inquiry -> JobResult.json(inquiry.ask("stay", Question.present())),
                 work -> new Thread(work).start()));
         HeldFleet.Asked<?> asked = fleet.next();
         for (int i = 0; i < 100; i++) {

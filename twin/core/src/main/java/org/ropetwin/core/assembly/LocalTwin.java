@@ -107,7 +107,7 @@ public final class LocalTwin implements AutoCloseable {
 
     /** Judges what has been added so far, and gives the twin. */
     public TwinView view() {
-        return ask(Question.PRESENT);
+        return ask(Question.present());
     }
 
     public <A> A ask(Question<A> question) {

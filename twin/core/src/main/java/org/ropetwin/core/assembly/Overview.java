@@ -11,7 +11,7 @@ import org.ropetwin.core.conductor.ConductorFigures;
 import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.force.ForceFigures;
 import org.ropetwin.core.forecast.ForecastFigures;
-import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Presenter;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.overload.OverloadFigures;
@@ -29,9 +29,9 @@ import org.ropetwin.core.view.TwinView.StrengthLeft;
 /** Fills the twin's and the fleet's released fields. A new mechanism needs no line here: its figures come as panels. */
 final class Overview implements Presenter {
     @Override
-    public TwinView twin(Look look, Conclusion conclusion) {
-        Asset asset = look.asset();
-        Scope scope = look.scope();
+    public TwinView twin(Evaluation evaluation, Conclusion conclusion) {
+        Asset asset = evaluation.asset();
+        Scope scope = evaluation.scope();
         List<String> unknowns = conclusion.unknowns().stream()
                 .map(why -> why.endsWith(".") ? why : why + ".")
                 .toList();
@@ -48,49 +48,50 @@ final class Overview implements Presenter {
                 scope.asOf() == null ? null : Times.text(scope.asOf()),
                 conclusion.recounting(),
                 conclusion.settling(),
-                samples(look),
-                fatigue(look),
-                strength(look),
-                look.figures(ForecastFigures.class).first(),
-                look.figures(OverloadFigures.class).load(),
-                look.ropes().stream().map(SegmentOverview::of).toList(),
-                channels(look).stream()
-                        .map(channel -> channel.view(look.state(), scope))
+                samples(evaluation),
+                fatigue(evaluation),
+                strength(evaluation),
+                evaluation.figures(ForecastFigures.class).first(),
+                evaluation.figures(OverloadFigures.class).load(),
+                evaluation.ropes().stream().map(SegmentOverview::of).toList(),
+                channels(evaluation).stream()
+                        .map(channel -> channel.view(evaluation.state(), scope))
                         .toList(),
-                look.figures(SocketFigures.class).sockets(),
-                look.figures(ConductorFigures.class).state(),
-                look.figures(VibrationFigures.class).view(),
-                look.figures(ForceFigures.class).compared(),
-                look.figures().stream()
+                evaluation.figures(SocketFigures.class).sockets(),
+                evaluation.figures(ConductorFigures.class).state(),
+                evaluation.figures(VibrationFigures.class).view(),
+                evaluation.figures(ForceFigures.class).compared(),
+                evaluation.figures().stream()
                         .flatMap(figures -> figures.panels().stream())
                         .toList(),
                 conclusion.alerts(),
                 unknowns,
-                notes(look, unknowns));
+                notes(evaluation, unknowns));
     }
 
-    private static List<ChannelFigures> channels(Look look) {
-        return look.figures(SensorFigures.class).channels();
+    private static List<ChannelFigures> channels(Evaluation evaluation) {
+        return evaluation.figures(SensorFigures.class).channels();
     }
 
-    private static long samples(Look look) {
-        return channels(look).stream()
+    private static long samples(Evaluation evaluation) {
+        return channels(evaluation).stream()
                 .filter(each -> each.channel().measures().isLoad())
                 .mapToLong(each -> each.tally().samples())
                 .sum();
     }
 
-    private static TwinView.Fatigue fatigue(Look look) {
-        return look.ropes().stream()
+    private static TwinView.Fatigue fatigue(Evaluation evaluation) {
+        return evaluation.ropes().stream()
                 .map(MinerSum::of)
                 .max(Comparator.comparingDouble(TwinView.Fatigue::factoredDamage))
                 .orElseThrow();
     }
 
     /** If one segment's strength is not known, neither is the line's. */
-    private static StrengthLeft strength(Look look) {
-        List<StrengthLeft> all =
-                look.ropes().stream().map(rope -> RopeStrength.of(rope).view()).toList();
+    private static StrengthLeft strength(Evaluation evaluation) {
+        List<StrengthLeft> all = evaluation.ropes().stream()
+                .map(rope -> RopeStrength.of(rope).view())
+                .toList();
         StrengthLeft worst = all.stream()
                 .min(Comparator.comparingDouble((StrengthLeft each) -> Objects.requireNonNullElse(each.ratio(), -1.0))
                         .thenComparingDouble(each -> Objects.requireNonNullElse(each.residualN(), 0.0)))
@@ -116,38 +117,38 @@ final class Overview implements Presenter {
                 worst.notes());
     }
 
-    private static List<String> notes(Look look, List<String> unknowns) {
+    private static List<String> notes(Evaluation evaluation, List<String> unknowns) {
         List<String> notes = new ArrayList<>();
-        if (look.asset().simulated()) {
+        if (evaluation.asset().simulated()) {
             notes.add("This asset and its data are simulated.");
         }
         notes.addAll(unknowns);
-        notes.addAll(look.state().plan().calibrationWarnings());
-        look.figures().forEach(figures -> notes.addAll(figures.notes()));
+        notes.addAll(evaluation.state().plan().calibrationWarnings());
+        evaluation.figures().forEach(figures -> notes.addAll(figures.notes()));
         return notes;
     }
 
     @Override
-    public Summary summary(Look look, Conclusion conclusion) {
-        Asset asset = look.asset();
-        TwinView.Fatigue fatigue = fatigue(look);
-        StrengthLeft strength = strength(look);
-        TwinView.Forecast forecast = look.figures(ForecastFigures.class).first();
+    public Summary summary(Evaluation evaluation, Conclusion conclusion) {
+        Asset asset = evaluation.asset();
+        TwinView.Fatigue fatigue = fatigue(evaluation);
+        StrengthLeft strength = strength(evaluation);
+        TwinView.Forecast forecast = evaluation.figures(ForecastFigures.class).first();
         String loadChannel = asset.loadChannel().orElse(null);
-        Tally load = channels(look).stream()
+        Tally load = channels(evaluation).stream()
                 .filter(each -> each.channel().name().equals(loadChannel))
                 .map(ChannelFigures::tally)
                 .findFirst()
                 .orElse(null);
         long last = load != null
                 ? ChannelFigures.lastValue(load)
-                : channels(look).stream()
+                : channels(evaluation).stream()
                         .mapToLong(each -> ChannelFigures.lastValue(each.tally()))
                         .max()
                         .orElse(Times.DAWN);
         // The last value that was counted is no longer the tension once a dead sensor has taken over.
         Double tensionN = load == null
-                ? look.figures(VibrationFigures.class).tensionN()
+                ? evaluation.figures(VibrationFigures.class).tensionN()
                 : load.extremes().any() && load.lastTime(Tally.Kind.COUNTED) == last
                         ? Double.valueOf(load.latest())
                         : null;
@@ -162,7 +163,7 @@ final class Overview implements Presenter {
                 asset.simulated(),
                 conclusion.status(),
                 conclusion.governing(),
-                samples(look),
+                samples(evaluation),
                 Times.bound(last),
                 tensionN,
                 summed ? fatigue.damage() : null,
@@ -176,9 +177,9 @@ final class Overview implements Presenter {
                 forecast != null && forecast.shortRecord(),
                 forecast != null && forecast.usedUp(),
                 forecast != null && forecast.mayBeUsedUp(),
-                LikeDamage.sumOf(look.ropes().stream().map(MinerSum::of)),
+                LikeDamage.sumOf(evaluation.ropes().stream().map(MinerSum::of)),
                 conclusion.alerts().size(),
                 asset.drawing(),
-                Times.text(look.scope().now()));
+                Times.text(evaluation.scope().now()));
     }
 }

@@ -36,7 +36,7 @@ public final class SegmentOverview {
         Rope rope = life.rope();
         List<String> assumptions = new ArrayList<>(rope == null ? List.of() : rope.assumptions());
         assumptions.addAll(life.fatigue() == null ? List.of() : life.fatigue().assumptions());
-        DiscardSection.of(judged.look().asset(), segment).stream()
+        DiscardSection.of(judged.evaluation().asset(), segment).stream()
                 .map(RuleSet::note)
                 .forEach(assumptions::add);
         List<TwinView.Site> sites = (strength.damage() == null
@@ -67,7 +67,7 @@ public final class SegmentOverview {
                                 rope.stiffnessN()),
                 MinerSum.of(judged),
                 strength.view(),
-                judged.look().figures(ForecastFigures.class).of(judged),
+                judged.evaluation().figures(ForecastFigures.class).of(judged),
                 sites,
                 wear(life, strength.damage()),
                 strength.verdicts(),
@@ -98,7 +98,7 @@ public final class SegmentOverview {
 
     private static TwinView.FormerRope former(JudgedRope rope) {
         Life life = rope.life();
-        Scope scope = rope.look().scope().withNothingSupposed();
+        Scope scope = rope.evaluation().scope().withNothingSupposed();
         Period part = life.period().within(scope.period());
         Fatigue whole = MinerSum.of(rope);
         Fatigue inPeriod = part.isEmpty() ? null : new MinerSum(rope.state(), life, scope).view();

@@ -1,7 +1,5 @@
 package org.ropetwin.core.codec;
 
-import org.ropetwin.core.Samples;
-
 /** Packs a series of whole numbers: as a start and a step if evenly spaced, else as differences in as few bits as fit. */
 public final class Integers {
     private static final int EVEN = -1;
@@ -17,7 +15,7 @@ public final class Integers {
         if (size == 0) {
             return;
         }
-        if (Samples.evenlySpaced(series, 0, size)) {
+        if (evenlySpaced(series, 0, size)) {
             out.number(EVEN).number(series[0]).number(size > 1 ? series[1] - series[0] : 0);
             return;
         }
@@ -114,5 +112,19 @@ public final class Integers {
             bits -= width;
             values[i] = (zigzag >>> 1) ^ -(zigzag & 1);
         }
+    }
+
+    /**
+     * Whether every step in {@code [from, to)} equals the first. Nearly all times do, and then one pass of this loop stands
+     * in for each check that looks at every step.
+     */
+    public static boolean evenlySpaced(long[] series, int from, int to) {
+        long step = to - from < 2 ? 0 : series[from + 1] - series[from];
+        for (int i = from + 2; i < to; i++) {
+            if (series[i] - series[i - 1] != step) {
+                return false;
+            }
+        }
+        return true;
     }
 }

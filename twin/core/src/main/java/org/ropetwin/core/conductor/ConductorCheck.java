@@ -13,7 +13,7 @@ import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.asset.ConductorSpec;
 import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.codec.ByteWriter;
-import org.ropetwin.core.review.Check;
+import org.ropetwin.core.review.LimitCheck;
 import org.ropetwin.core.review.Point;
 import org.ropetwin.core.signal.HeldValues;
 import org.ropetwin.core.signal.Signal;
@@ -22,7 +22,7 @@ import org.ropetwin.core.view.ConductorState;
 
 /** The state of a conductor's aluminium, at each sample of its tension or its temperature. */
 public record ConductorCheck(ConductorRule rule, ConductorSpec spec, Signal load, Signal thermometer, Limits limits)
-        implements Check {
+        implements LimitCheck {
 
     @Override
     public String id() {

@@ -8,24 +8,24 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.ConductorSpec;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.ConductorState;
 import org.ropetwin.core.view.Panel;
 
 /** What the conductor model makes of the latest tension and temperature. */
-public record ConductorFigures(Look look) implements Figures {
+public record ConductorFigures(Evaluation evaluation) implements Figures {
     /** Null for a rope, and until both have been measured. */
     public @Nullable ConductorState state() {
-        ConductorSpec spec = look.asset().conductor();
+        ConductorSpec spec = evaluation.asset().conductor();
         if (spec == null) {
             return null;
         }
-        Tally load = look.ropes().get(0).loadSoFar();
-        Tally temperature = look.firstWithValues(
-                look.asset().channels(Channel.Measures.TEMPERATURE),
-                look.scope().untilEnd());
+        Tally load = evaluation.ropes().get(0).loadSoFar();
+        Tally temperature = evaluation.firstWithValues(
+                evaluation.asset().channels(Channel.Measures.TEMPERATURE),
+                evaluation.scope().untilEnd());
         return load == null || !load.extremes().any() || temperature == null
                 ? null
                 : spec.state(Math.max(0, load.latest()), temperature.latest());
@@ -33,7 +33,7 @@ public record ConductorFigures(Look look) implements Figures {
 
     @Override
     public void assess(Assessments out) {
-        ConductorSpec spec = look.asset().conductor();
+        ConductorSpec spec = evaluation.asset().conductor();
         if (spec == null) {
             return;
         }
@@ -48,18 +48,18 @@ public record ConductorFigures(Look look) implements Figures {
                             () -> new ConductorCheck(
                                     rule,
                                     spec,
-                                    look.state().lineSignal().orElseThrow(),
-                                    look.state().thermometer().orElseThrow(),
-                                    look.asset().limits()),
-                            look.isRetired()));
+                                    evaluation.state().lineSignal().orElseThrow(),
+                                    evaluation.state().thermometer().orElseThrow(),
+                                    evaluation.asset().limits()),
+                            evaluation.isRetired()));
         }
     }
 
     @Override
     public Set<String> needs() {
-        return look.asset().conductor() == null
+        return evaluation.asset().conductor() == null
                 ? Set.of()
-                : Set.of(look.state().thermometer().orElseThrow().channel());
+                : Set.of(evaluation.state().thermometer().orElseThrow().channel());
     }
 
     @Override

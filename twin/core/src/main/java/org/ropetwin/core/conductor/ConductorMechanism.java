@@ -2,8 +2,8 @@ package org.ropetwin.core.conductor;
 
 import java.util.List;
 import org.ropetwin.core.alert.Rule;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Mechanism;
 
 /** Slack in the aluminium of an overhead conductor, and the risk of a birdcage. */
@@ -19,7 +19,7 @@ public final class ConductorMechanism implements Mechanism {
     }
 
     @Override
-    public Figures figures(Look look) {
-        return new ConductorFigures(look);
+    public Figures figures(Evaluation evaluation) {
+        return new ConductorFigures(evaluation);
     }
 }

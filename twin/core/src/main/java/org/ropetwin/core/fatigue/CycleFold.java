@@ -15,7 +15,7 @@ import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.mechanics.fatigue.MinerRule;
 
 /** Counts a channel's cycles, and sums their damage for each segment that it governs, on the curve of the rope then in place. */
-final class CycleFold implements Fold<Cycles> {
+final class CycleFold implements Fold<CycleSum> {
     /** Part of the fingerprint. Raise it when the counting or the summing changes. */
     private static final int VERSION = 1;
     /** Of the breaking load. */
@@ -59,8 +59,8 @@ final class CycleFold implements Fold<Cycles> {
     }
 
     @Override
-    public Class<Cycles> type() {
-        return Cycles.class;
+    public Class<CycleSum> type() {
+        return CycleSum.class;
     }
 
     @Override
@@ -71,13 +71,13 @@ final class CycleFold implements Fold<Cycles> {
     }
 
     @Override
-    public Cycles start(long time, boolean inFull) {
+    public CycleSum start(long time, boolean inFull) {
         Settings settings = at(time);
-        return new Cycles(settings.rules(), inFull ? settings.meanBin() : 0);
+        return new CycleSum(settings.rules(), inFull ? settings.meanBin() : 0);
     }
 
     @Override
-    public Cycles read(ByteReader in, long time) {
-        return Cycles.read(in, at(time).rules());
+    public CycleSum read(ByteReader in, long time) {
+        return CycleSum.read(in, at(time).rules());
     }
 }

@@ -32,7 +32,7 @@ record FatigueAnswers(TwinState state, Scope scope) {
         return new Answers.CycleMatrix(
                 life.segment().name(),
                 history(life)
-                        .map(history -> Cycles.counted(
+                        .map(history -> CycleSum.counted(
                                         history.inFull(life.period().within(scope.period())))
                                 .matrix())
                         .orElse(List.of()),
@@ -58,7 +58,7 @@ record FatigueAnswers(TwinState state, Scope scope) {
         int rule = MinerSum.rule(state.plan(), life.segment());
         cuts.forEach(cut -> trend.time().add(Times.seconds(cut)));
         history.accumulate(life.period().from(), cuts, tally -> {
-            CycleCount.Total total = Cycles.counted(tally).total(rule);
+            CycleCount.Total total = CycleSum.counted(tally).total(rule);
             trend.damage().add(spec.priorDamage() + total.damage());
             trend.factoredDamage().add(spec.rule().factored(spec.priorDamage()) + total.factoredDamage());
         });
@@ -71,7 +71,7 @@ record FatigueAnswers(TwinState state, Scope scope) {
                 life.segment().name(),
                 life.segment().channel(),
                 history(life)
-                        .map(history -> Cycles.counted(
+                        .map(history -> CycleSum.counted(
                                         history.tally(life.period().within(scope.untilEnd())))
                                 .residue())
                         .orElse(new double[0]),

@@ -9,14 +9,14 @@ import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.asset.FatigueSpec;
 import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.TwinView;
 
 /** The Miner sum of each rope, and whether enough was measured to vouch for it. */
-record FatigueFigures(Look look) implements Figures {
+record FatigueFigures(Evaluation evaluation) implements Figures {
     /** With less of the time measured, the rest cannot be estimated from it well enough to sign. */
     private static final double LEAST_COVERAGE = 0.5;
 
@@ -30,8 +30,8 @@ record FatigueFigures(Look look) implements Figures {
 
     @Override
     public List<Usage> usages() {
-        double limit = look.asset().limits().fatigueDiscard();
-        return look.ropes().stream()
+        double limit = evaluation.asset().limits().fatigueDiscard();
+        return evaluation.ropes().stream()
                 .map(rope -> {
                     double factored = MinerSum.of(rope).factoredDamage();
                     return new Usage(
@@ -46,7 +46,7 @@ record FatigueFigures(Look look) implements Figures {
 
     @Override
     public List<Unknown> unknowns() {
-        return look.ropes().stream()
+        return evaluation.ropes().stream()
                 .flatMap(rope -> unknown(rope).stream())
                 .map(why -> new Unknown(Cause.ESTIMATE, why))
                 .toList();
@@ -67,12 +67,12 @@ record FatigueFigures(Look look) implements Figures {
             return Optional.of("There are no readings of the new rope" + of + " yet");
         }
         TwinView.Fatigue fatigue = MinerSum.of(rope);
-        Limits limits = look.asset().limits();
+        Limits limits = evaluation.asset().limits();
         double unconverted = spec.rule().factored(spec.prior().atMost() - spec.priorDamage());
         // The time since the last sample was service too, though the coverage leaves it out.
         double unmeasured = Math.max(
                 fatigue.gapSeconds(),
-                load.isEmpty() ? 0 : Times.seconds(look.scope().moment() - load.first() - load.covered()));
+                load.isEmpty() ? 0 : Times.seconds(evaluation.scope().moment() - load.first() - load.covered()));
         double allowance = load.covered() == 0 || unmeasured < GRACE_SECONDS
                 ? fatigue.factoredGapAllowance()
                 : Objects.requireNonNullElse(fatigue.measuredFactoredDamage(), 0.0)

@@ -6,8 +6,8 @@ import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.fold.Fold;
 import org.ropetwin.core.ledger.Plan;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Mechanism;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
@@ -31,8 +31,8 @@ public final class FatigueMechanism implements Mechanism {
     }
 
     @Override
-    public Figures figures(Look look) {
-        return new FatigueFigures(look);
+    public Figures figures(Evaluation evaluation) {
+        return new FatigueFigures(evaluation);
     }
 
     @Override

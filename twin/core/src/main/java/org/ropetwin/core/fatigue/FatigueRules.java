@@ -42,7 +42,7 @@ record FatigueRules(Assessments rules, JudgedRope rope) {
     void judge() {
         Signal load = rope.load();
         // Half counted again, the sum is neither the old one nor the new.
-        boolean stale = load != null && load.isStale(Cycles.class);
+        boolean stale = load != null && load.isStale(CycleSum.class);
         double sum = MinerSum.of(rope).factoredDamage();
         Level level = level(sum);
         rules.add(
@@ -81,7 +81,8 @@ record FatigueRules(Assessments rules, JudgedRope rope) {
         return load == null || measured == null || measured.isEmpty()
                 ? Optional.empty()
                 : rope.firstTime(load, FatigueRule.FATIGUE, Optional.ofNullable(accepted), tally -> {
-                    Level then = level(prior + Cycles.counted(tally).total(rule).factoredDamage());
+                    Level then =
+                            level(prior + CycleSum.counted(tally).total(rule).factoredDamage());
                     return then != null && then.worseThan(accepted);
                 });
     }

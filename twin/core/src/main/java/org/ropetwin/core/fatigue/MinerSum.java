@@ -87,15 +87,16 @@ public final class MinerSum {
         Tally toEnd = history.running(life.period().within(scope.untilEnd()));
         Tally toStart = history.tally(new Period(life.period().from(), period.from()));
         Tally own = toStart.isEmpty() ? toEnd : history.tally(period);
-        CycleCount.Total end = Cycles.counted(toEnd).total(rule);
+        CycleCount.Total end = CycleSum.counted(toEnd).total(rule);
         // The difference of two equal sums is only nearly zero.
         boolean counted = own.extremes().any();
-        CycleCount.Total measured = counted ? less(end, Cycles.counted(toStart).total(rule)) : CycleCount.Total.NONE;
+        CycleCount.Total measured =
+                counted ? less(end, CycleSum.counted(toStart).total(rule)) : CycleCount.Total.NONE;
         boolean filtered = own.of(Tally.Kind.DROPOUT) + own.of(Tally.Kind.OUT_OF_RANGE) > 0;
         double unfiltered = filtered
                 ? less(
-                                Cycles.unfiltered(toEnd).total(rule),
-                                Cycles.unfiltered(toStart).total(rule))
+                                CycleSum.unfiltered(toEnd).total(rule),
+                                CycleSum.unfiltered(toStart).total(rule))
                         .damage()
                 : measured.damage();
         CycleCount.Total supposed = supposed(history, toEnd, end, rule);
@@ -145,7 +146,7 @@ public final class MinerSum {
                 Times.seconds(own.coarse()),
                 toStart.isEmpty()
                         ? end.maxRange()
-                        : Cycles.counted(own).total(-1).maxRange(),
+                        : CycleSum.counted(own).total(-1).maxRange(),
                 leastFactor,
                 working,
                 notes);
@@ -166,9 +167,9 @@ public final class MinerSum {
         CycleCount.Total storms = CycleCount.Total.NONE;
         if (supposed.storms() > 0) {
             storms = less(
-                    Cycles.counted(toEnd)
+                    CycleSum.counted(toEnd)
                             .followedBy(
-                                    Cycles.counted(history.replayed(
+                                    CycleSum.counted(history.replayed(
                                             supposed.storm(), life.period().from())),
                                     supposed.storms(),
                                     rule),

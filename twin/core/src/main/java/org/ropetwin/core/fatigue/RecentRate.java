@@ -26,7 +26,7 @@ public record RecentRate(CycleCount.Total added, double coveredSeconds, double[]
     public static RecentRate of(History history, Period life, Tally toEnd, int rule) {
         if (toEnd.covered() == 0) {
             // Coarse samples give no forecast, but a what-if may ask what they alone add up to.
-            return new RecentRate(Cycles.counted(toEnd).total(rule), Times.seconds(toEnd.coarse()), new double[0], 0);
+            return new RecentRate(CycleSum.counted(toEnd).total(rule), Times.seconds(toEnd.coarse()), new double[0], 0);
         }
         long end = toEnd.lastCovered() + 1;
         Tally first = history.until(life, tally -> tally.covered() > 0).orElse(toEnd);
@@ -37,7 +37,7 @@ public record RecentRate(CycleCount.Total added, double coveredSeconds, double[]
         List<CycleCount.Total> totals = new ArrayList<>();
         List<Long> covered = new ArrayList<>();
         history.accumulate(life.from(), cuts, tally -> {
-            totals.add(Cycles.counted(tally).total(rule));
+            totals.add(CycleSum.counted(tally).total(rule));
             covered.add(tally.covered());
         });
         CycleCount.Total added = CycleCount.Total.NONE;

@@ -12,14 +12,14 @@ import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.codec.ByteWriter;
-import org.ropetwin.core.review.Check;
+import org.ropetwin.core.review.LimitCheck;
 import org.ropetwin.core.review.Point;
 import org.ropetwin.core.signal.HeldValues;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.view.Severity;
 
 /** A stay's force against its baseline. A subclass says what the force is. */
-public abstract class BaselineCheck implements Check {
+public abstract class BaselineCheck implements LimitCheck {
     /** A force is compared with its baseline as a mean over this time, so that traffic and waves drop out. */
     public static final long MEAN_OVER = 10 * Times.MINUTE;
 

@@ -13,11 +13,11 @@ import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.TwinState;
-import org.ropetwin.core.review.Check;
+import org.ropetwin.core.review.LimitCheck;
 import org.ropetwin.core.signal.HeldValues;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.signal.Tally;
@@ -31,15 +31,15 @@ import org.ropetwin.core.view.TwinView;
 import org.ropetwin.mechanics.vibration.StayForce;
 
 /** A stay's force against its baseline. {@code compared} is null without a baseline, a force or a temperature that it needs. */
-public record ForceFigures(Look look, TwinView.@Nullable Baseline compared) implements Figures {
-    ForceFigures(Look look) {
-        this(look, compare(look));
+public record ForceFigures(Evaluation evaluation, TwinView.@Nullable Baseline compared) implements Figures {
+    ForceFigures(Evaluation evaluation) {
+        this(evaluation, compare(evaluation));
     }
 
-    private static TwinView.@Nullable Baseline compare(Look look) {
-        TwinState state = look.state();
-        JudgedRope rope = look.ropes().get(0);
-        Survey survey = look.figures(VibrationFigures.class).survey();
+    private static TwinView.@Nullable Baseline compare(Evaluation evaluation) {
+        TwinState state = evaluation.state();
+        JudgedRope rope = evaluation.ropes().get(0);
+        Survey survey = evaluation.figures(VibrationFigures.class).survey();
         BaselineForce baseline = state.asset().section(BaselineSection.KEY).orElse(null);
         Tally load = rope.loadSoFar();
         boolean measured = load != null && load.extremes().any();
@@ -70,7 +70,7 @@ public record ForceFigures(Look look, TwinView.@Nullable Baseline compared) impl
                                     .tally(lately)
                                     .mean()
                             : Objects.requireNonNull(surveyed);
-                    Tally temperature = look.firstWithValues(
+                    Tally temperature = evaluation.firstWithValues(
                             thermometers, new Period(last - HeldValues.TEMPERATURE_HOLDS, last + 1));
                     if (baseline.needsTemperature() && temperature == null) {
                         return Optional.<TwinView.Baseline>empty();
@@ -89,13 +89,13 @@ public record ForceFigures(Look look, TwinView.@Nullable Baseline compared) impl
 
     @Override
     public void assess(Assessments out) {
-        look.asset().section(BaselineSection.KEY).ifPresent(baseline -> assess(out, baseline));
+        evaluation.asset().section(BaselineSection.KEY).ifPresent(baseline -> assess(out, baseline));
     }
 
     private void assess(Assessments out, BaselineForce baseline) {
-        TwinState state = look.state();
+        TwinState state = evaluation.state();
         Signal thermometer = baseline.needsTemperature() ? state.thermometer().orElse(null) : null;
-        Optional<Check> check = state.remember(
+        Optional<LimitCheck> check = state.remember(
                 "force check",
                 Optional.ofNullable(thermometer),
                 () -> check(
@@ -110,7 +110,7 @@ public record ForceFigures(Look look, TwinView.@Nullable Baseline compared) impl
                 .signals()
                 .get(0)
                 .history()
-                .running(look.scope().period())
+                .running(evaluation.scope().period())
                 .last();
         boolean planned = state.plan().retensioning().stream()
                 .anyMatch(new Period(last - BaselineCheck.MEAN_OVER, last + 1)::overlaps);
@@ -122,10 +122,10 @@ public record ForceFigures(Look look, TwinView.@Nullable Baseline compared) impl
                         : null,
                 () -> BaselineCheck.describe(
                         baseline, "is", Objects.requireNonNull(now).measuredN(), now.expectedN(), now.temperatureC()),
-                out.review(check::get, look.isRetired()));
+                out.review(check::get, evaluation.isRetired()));
     }
 
-    private static Optional<Check> check(TwinState state, BaselineCheck.Setting setting) {
+    private static Optional<LimitCheck> check(TwinState state, BaselineCheck.Setting setting) {
         Signal load = state.lineSignal().orElse(null);
         if (load != null) {
             return Optional.of(new MeanForceCheck(new MinuteMeans(load), setting));
@@ -140,10 +140,11 @@ public record ForceFigures(Look look, TwinView.@Nullable Baseline compared) impl
 
     @Override
     public Set<String> needs() {
-        return look.asset()
+        return evaluation
+                .asset()
                 .section(BaselineSection.KEY)
                 .filter(BaselineForce::needsTemperature)
-                .flatMap(baseline -> look.state().thermometer())
+                .flatMap(baseline -> evaluation.state().thermometer())
                 .map(thermometer -> Set.of(thermometer.channel()))
                 .orElse(Set.of());
     }
@@ -155,18 +156,18 @@ public record ForceFigures(Look look, TwinView.@Nullable Baseline compared) impl
     }
 
     private Optional<String> unknown() {
-        Survey surveyed = look.figures(VibrationFigures.class).survey();
+        Survey surveyed = evaluation.figures(VibrationFigures.class).survey();
         StayForce survey = surveyed == null ? null : surveyed.estimate();
-        if (look.asset().loadChannel().isEmpty() && (survey == null || survey.tensionN() == null)) {
+        if (evaluation.asset().loadChannel().isEmpty() && (survey == null || survey.tensionN() == null)) {
             return Optional.of("The load is not measured");
         }
-        if (look.asset().section(BaselineSection.KEY).isPresent() && compared == null) {
+        if (evaluation.asset().section(BaselineSection.KEY).isPresent() && compared == null) {
             return Optional.of(
                     "The force is not compared with its baseline: that needs a force, and a temperature from the six"
                             + " hours before it if per-kelvin is set");
         }
 
-        Double marginN = survey == null || look.asset().loadChannel().isPresent() ? null : survey.uncertaintyN();
+        Double marginN = survey == null || evaluation.asset().loadChannel().isPresent() ? null : survey.uncertaintyN();
         return compared != null && marginN != null && marginN > compared.tolerance() * compared.expectedN()
                 ? Optional.of("The force from vibration is known to " + Words.kilonewtons(marginN)
                         + ", which is more than the baseline's tolerance")

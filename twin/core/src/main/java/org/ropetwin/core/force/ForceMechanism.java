@@ -3,8 +3,8 @@ package org.ropetwin.core.force;
 import java.util.List;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.AssetSection;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Mechanism;
 
 /** A stay's force, measured or surveyed, against what it is expected to carry. */
@@ -25,7 +25,7 @@ public final class ForceMechanism implements Mechanism {
     }
 
     @Override
-    public Figures figures(Look look) {
-        return new ForceFigures(look);
+    public Figures figures(Evaluation evaluation) {
+        return new ForceFigures(evaluation);
     }
 }

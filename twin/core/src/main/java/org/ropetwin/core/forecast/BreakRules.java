@@ -17,7 +17,7 @@ import org.ropetwin.core.alert.Excursion.Moment;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.Limits;
-import org.ropetwin.core.fatigue.Cycles;
+import org.ropetwin.core.fatigue.CycleSum;
 import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.mechanism.Assessments;
@@ -65,7 +65,7 @@ record BreakRules(Assessments rules, JudgedRope rope, DamageHistory history) {
         }
         Tally tally = rope.loadSoFar();
         Signal load = followsThePaper(rope.life()) && tally != null && tally.covered() > 0 ? rope.load() : null;
-        boolean settled = load == null || !load.isStale(Cycles.class);
+        boolean settled = load == null || !load.isStale(CycleSum.class);
         Signal counted = settled ? load : null;
         Object inputs = counted == null
                 ? history
@@ -76,7 +76,7 @@ record BreakRules(Assessments rules, JudgedRope rope, DamageHistory history) {
         List<List<Sign>> runs = rope.state().remember(rope.id(RULE, "signs"), inputs, () -> runs(counted));
         List<Sign> last = runs.isEmpty() ? List.of() : runs.get(runs.size() - 1);
         boolean holds = last.stream()
-                .anyMatch(sign -> sign.until() >= rope.look().scope().moment());
+                .anyMatch(sign -> sign.until() >= rope.evaluation().scope().moment());
         rules.add(
                 rope,
                 RULE,
@@ -192,13 +192,13 @@ record BreakRules(Assessments rules, JudgedRope rope, DamageHistory history) {
         return load.history()
                 .tally(rope.life()
                         .period()
-                        .within(rope.look().scope().untilEnd())
+                        .within(rope.evaluation().scope().untilEnd())
                         .within(new Period(Times.DAWN, time + 1)));
     }
 
     private double sum(Tally load) {
         return Objects.requireNonNull(rope.life().fatigue()).priorDamage()
-                + Cycles.counted(load)
+                + CycleSum.counted(load)
                         .total(MinerSum.rule(rope.state().plan(), rope.life().segment()))
                         .damage();
     }

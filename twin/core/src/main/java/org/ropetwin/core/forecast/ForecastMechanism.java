@@ -2,8 +2,8 @@ package org.ropetwin.core.forecast;
 
 import java.util.List;
 import org.ropetwin.core.alert.Rule;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Mechanism;
 
 /** Where fatigue and broken wires meet: the rate of breaks, and the end of life. */
@@ -19,7 +19,7 @@ public final class ForecastMechanism implements Mechanism {
     }
 
     @Override
-    public Figures figures(Look look) {
-        return new ForecastFigures(look);
+    public Figures figures(Evaluation evaluation) {
+        return new ForecastFigures(evaluation);
     }
 }

@@ -17,21 +17,21 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.line.Drops.Told;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Value;
 
 /** A lasting drop in tension: a parted line if a neighbour took up the load, and else possibly a dead sensor. */
-record DropRules(Look look) implements Figures {
+record DropRules(Evaluation evaluation) implements Figures {
     // How long a drop waits for a neighbour's data before it is called a lone one: by its line's data, or by the clock.
     private static final long PATIENCE = 3 * Times.MINUTE;
     private static final long PATIENCE_BY_CLOCK = 2 * Times.MINUTE;
 
     private Drops drops() {
-        return look.state().monitor(LineMonitor.class).drops;
+        return evaluation.state().monitor(LineMonitor.class).drops;
     }
 
     @Override
@@ -45,17 +45,17 @@ record DropRules(Look look) implements Figures {
         Event.TensionDrop drop = told.drop();
         return drop.risen().isEmpty()
                 && !drop.silent().isEmpty()
-                && look.scope().now() - told.first() < PATIENCE_BY_CLOCK
-                && look.state().lineSignal().map(Signal::last).orElse(Times.END) - drop.since() < PATIENCE;
+                && evaluation.scope().now() - told.first() < PATIENCE_BY_CLOCK
+                && evaluation.state().lineSignal().map(Signal::last).orElse(Times.END) - drop.since() < PATIENCE;
     }
 
     @Override
     public void assess(Assessments rules) {
-        TwinState state = look.state();
+        TwinState state = evaluation.state();
         long waiting = drops().all().stream().filter(told -> isWaiting(told)).count();
-        long installed = look.isRetired()
+        long installed = evaluation.isRetired()
                 ? Times.END
-                : look.ropes().stream()
+                : evaluation.ropes().stream()
                         .mapToLong(rope -> rope.life().period().from())
                         .max()
                         .orElseThrow();
@@ -73,7 +73,7 @@ record DropRules(Look look) implements Figures {
                             .toList());
             Optional<Excursion> holding = drops.stream()
                     .filter(each -> each.phase() == Phase.ACTIVE
-                            && each.span().from() < look.scope().period().to())
+                            && each.span().from() < evaluation.scope().period().to())
                     .reduce((earlier, later) -> later);
             rules.add(
                     rule,
@@ -86,7 +86,7 @@ record DropRules(Look look) implements Figures {
 
     private boolean isPlanned(Event.TensionDrop drop) {
         Period onset = new Period(drop.since() - drop.unseen() - MeanTensions.SLOT, drop.since() + MeanTensions.SLOT);
-        return look.state().plan().retensioning().stream().anyMatch(onset::overlaps);
+        return evaluation.state().plan().retensioning().stream().anyMatch(onset::overlaps);
     }
 
     private static Excursion excursion(Told told, Severity severity, long installed) {

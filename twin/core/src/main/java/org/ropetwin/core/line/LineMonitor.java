@@ -12,11 +12,11 @@ import org.ropetwin.core.signal.Signal;
 final class LineMonitor implements Monitor {
     final Drops drops;
     private final TwinState twin;
-    private final LineLoads loads;
+    private final MeanTensionFeed loads;
 
     LineMonitor(TwinState twin) {
         this.twin = twin;
-        loads = new LineLoads(twin.store());
+        loads = new MeanTensionFeed(twin.store());
         drops = new Drops(twin.store(), twin.asOf());
     }
 

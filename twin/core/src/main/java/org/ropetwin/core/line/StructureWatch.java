@@ -28,7 +28,7 @@ public final class StructureWatch {
     /** {@code told} is what the line's twin has been told. */
     record Drop(
             String line,
-            Trace.Fall fall,
+            MeanTrace.Fall fall,
             long recovery,
             List<String> neighbours,
             double rise,
@@ -38,14 +38,14 @@ public final class StructureWatch {
     public record News(String asset, Event.TensionDrop drop) {}
 
     private final Store store;
-    private final Traces traces;
+    private final MeanTraces traces;
     private final MeanTensions load;
     private final List<News> news = new ArrayList<>();
 
     private StructureWatch(Store store, MeanTensions load) {
         this.store = store;
         this.load = load;
-        traces = new Traces(store);
+        traces = new MeanTraces(store);
     }
 
     /** Takes some of one line's means into its structure's store, and gives the last word on each drop that has changed. */
@@ -56,18 +56,18 @@ public final class StructureWatch {
     private List<News> take() {
         String line = load.asset();
         boolean joined = traces.enrol(line);
-        Trace trace = traces.replace(load, 2 * Trace.REACH);
-        long from = Math.max(-Traces.END, load.from() - Trace.REACH);
+        MeanTrace trace = traces.replace(load, 2 * MeanTrace.REACH);
+        long from = Math.max(-MeanTraces.END, load.from() - MeanTrace.REACH);
         // The first means after a gap are compared with the last before it.
-        int next = trace.indexOf(load.to() + Trace.REACH / 2);
+        int next = trace.indexOf(load.to() + MeanTrace.REACH / 2);
         long to = Math.max(
-                load.to() + Trace.REACH,
-                next < trace.slots().length ? trace.slots()[next] + Trace.REACH / 2 + 1 : from);
-        Map<Long, Trace.Fall> falls = new TreeMap<>();
+                load.to() + MeanTrace.REACH,
+                next < trace.slots().length ? trace.slots()[next] + MeanTrace.REACH / 2 + 1 : from);
+        Map<Long, MeanTrace.Fall> falls = new TreeMap<>();
         trace.falls(from, to, load.drop(), !load.unloads()).forEach(fall -> falls.put(fall.slot(), fall));
         Map<Long, Drop> own = new HashMap<>();
-        for (Drop drop : drops(joined ? -Traces.END : from)) {
-            Trace.Fall span = drop.fall();
+        for (Drop drop : drops(joined ? -MeanTraces.END : from)) {
+            MeanTrace.Fall span = drop.fall();
             if (!joined && (drop.line().equals(line) ? span.slot() : span.slot() - span.unseen()) >= to) {
                 continue;
             }
@@ -82,12 +82,12 @@ public final class StructureWatch {
         falls.forEach((slot, fall) -> revise(own.get(slot), fall, recovery(fall, slot)));
         // Earlier drops whose tension came back in these slots, or may have now.
         for (Store.Item item :
-                store.first(recoveryKey(line, from), recoveryKey(line, Traces.END + 1), Integer.MAX_VALUE)) {
+                store.first(recoveryKey(line, from), recoveryKey(line, MeanTraces.END + 1), Integer.MAX_VALUE)) {
             long[] slots = Stored.read(item.value(), long[].class);
-            if (slots[0] < from && (slots[1] < to || slots[1] == Traces.END)) {
+            if (slots[0] < from && (slots[1] < to || slots[1] == MeanTraces.END)) {
                 Drop drop = Stored.get(store, key(slots[0], line), Drop.class).orElseThrow();
                 long within = trace.recovery(drop.fall(), load.drop(), from, to);
-                long recovery = within < to || drop.recovery() == Traces.END ? within : recovery(drop.fall(), to);
+                long recovery = within < to || drop.recovery() == MeanTraces.END ? within : recovery(drop.fall(), to);
                 if (recovery != drop.recovery()) {
                     revise(drop, drop.fall(), recovery);
                 }
@@ -96,12 +96,12 @@ public final class StructureWatch {
         return news;
     }
 
-    private void revise(@Nullable Drop before, Trace.Fall fall, long recovery) {
+    private void revise(@Nullable Drop before, MeanTrace.Fall fall, long recovery) {
         keep(before, compare(load.asset(), fall, recovery, load.neighbours(), load.rise()));
     }
 
     private List<Drop> drops(long from) {
-        return store.first(key(from, ""), key(Traces.END, ""), Integer.MAX_VALUE).stream()
+        return store.first(key(from, ""), key(MeanTraces.END, ""), Integer.MAX_VALUE).stream()
                 .map(item -> Stored.read(item.value(), Drop.class))
                 .toList();
     }
@@ -119,20 +119,20 @@ public final class StructureWatch {
                 + Stored.sortable(drop.fall().slot());
     }
 
-    /** The first from a slot on, or {@link Traces#END}. */
-    private long recovery(Trace.Fall fall, long start) {
+    /** The first from a slot on, or {@link MeanTraces#END}. */
+    private long recovery(MeanTrace.Fall fall, long start) {
         for (long from = start; ; ) {
             // From a little before, so that no half minute is cut in two.
-            Trace trace = traces.readOn(load.asset(), from - Trace.REACH);
-            long recovery = trace.recovery(fall, load.drop(), from, Traces.END);
-            if (recovery != Traces.END || trace.indexOf(from) == trace.slots().length) {
+            MeanTrace trace = traces.readOn(load.asset(), from - MeanTrace.REACH);
+            long recovery = trace.recovery(fall, load.drop(), from, MeanTraces.END);
+            if (recovery != MeanTraces.END || trace.indexOf(from) == trace.slots().length) {
                 return recovery;
             }
             from = trace.slots()[trace.slots().length - 1] + 1;
         }
     }
 
-    private Drop compare(String line, Trace.Fall fall, long recovery, List<String> neighbours, double rise) {
+    private Drop compare(String line, MeanTrace.Fall fall, long recovery, List<String> neighbours, double rise) {
         Map<String, Double> risen = new TreeMap<>();
         List<String> steady = new ArrayList<>();
         List<String> silent = new ArrayList<>();
@@ -141,8 +141,8 @@ public final class StructureWatch {
                 continue;
             }
             long seen = fall.slot() - fall.unseen();
-            OptionalDouble by = traces.read(other, fall.slot() - Trace.REACH, fall.slot() + Trace.REACH)
-                    .riseAt(fall, traces.read(other, seen - Trace.REACH, seen));
+            OptionalDouble by = traces.read(other, fall.slot() - MeanTrace.REACH, fall.slot() + MeanTrace.REACH)
+                    .riseAt(fall, traces.read(other, seen - MeanTrace.REACH, seen));
             if (by.isPresent() && by.getAsDouble() > rise) {
                 risen.put(other, by.getAsDouble());
             } else {
@@ -161,7 +161,7 @@ public final class StructureWatch {
                         fall.beforeN(),
                         fall.afterN(),
                         risen,
-                        recovery != Traces.END,
+                        recovery != MeanTraces.END,
                         steady,
                         silent,
                         fall.unseen() * MeanTensions.SLOT,

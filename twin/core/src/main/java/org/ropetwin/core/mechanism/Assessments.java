@@ -9,18 +9,18 @@ import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.alert.Condition.Course;
 import org.ropetwin.core.alert.Condition.Detail;
 import org.ropetwin.core.alert.Rule;
-import org.ropetwin.core.review.Check;
+import org.ropetwin.core.review.LimitCheck;
 import org.ropetwin.core.view.Severity;
 
-/** Collects what the rules find at one look. */
+/** Collects what the rules find in one evaluation. */
 public final class Assessments {
-    private final Look look;
+    private final Evaluation evaluation;
     private final boolean formerRopes;
     private final List<Condition> conditions = new ArrayList<>();
 
     /** {@code formerRopes} are judged too when alerts are wanted, since a replay or a back-fill may hold what befell them. */
-    public Assessments(Look look, boolean formerRopes) {
-        this.look = look;
+    public Assessments(Evaluation evaluation, boolean formerRopes) {
+        this.evaluation = evaluation;
         this.formerRopes = formerRopes;
     }
 
@@ -31,8 +31,8 @@ public final class Assessments {
     /** The ropes to judge, segment by segment, oldest first. */
     public List<JudgedRope> ropes() {
         return !formerRopes
-                ? look.ropes()
-                : look.ropes().stream()
+                ? evaluation.ropes()
+                : evaluation.ropes().stream()
                         .flatMap(rope -> Stream.concat(rope.former().stream(), Stream.of(rope)))
                         .toList();
     }
@@ -75,8 +75,10 @@ public final class Assessments {
     }
 
     /** What a check finds in the whole history. {@code ended}: the rope is out of service. */
-    public Supplier<Course> review(Supplier<Check> check, boolean ended) {
-        return () ->
-                look.state().reviews.course(check.get(), look.asset().limits().offDelay(), ended);
+    public Supplier<Course> review(Supplier<LimitCheck> check, boolean ended) {
+        return () -> evaluation
+                .state()
+                .reviews
+                .course(check.get(), evaluation.asset().limits().offDelay(), ended);
     }
 }

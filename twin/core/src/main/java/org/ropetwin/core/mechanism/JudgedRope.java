@@ -17,26 +17,26 @@ import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.signal.Tally;
 
-/** One rope at one look. One that has been replaced is seen over its whole life, with nothing supposed. */
+/** One rope in one evaluation. One that has been replaced is seen over its whole life, with nothing supposed. */
 public final class JudgedRope {
-    private final Look look;
+    private final Evaluation evaluation;
     private final Life life;
     private final boolean replaced;
     private final Map<Class<?>, Optional<?>> figures = new HashMap<>();
     private @Nullable List<JudgedRope> former;
 
-    JudgedRope(Look look, Life life, boolean replaced) {
-        this.look = look;
+    JudgedRope(Evaluation evaluation, Life life, boolean replaced) {
+        this.evaluation = evaluation;
         this.life = life;
         this.replaced = replaced;
     }
 
-    public Look look() {
-        return look;
+    public Evaluation evaluation() {
+        return evaluation;
     }
 
     public TwinState state() {
-        return look.state();
+        return evaluation.state();
     }
 
     public Life life() {
@@ -44,17 +44,17 @@ public final class JudgedRope {
     }
 
     public Limits limits() {
-        return look.asset().limits();
+        return evaluation.asset().limits();
     }
 
     /** That of its figures. */
     public Scope scope() {
-        return replaced ? look.scope().during(Period.ALL).withNothingSupposed() : look.scope();
+        return replaced ? evaluation.scope().during(Period.ALL).withNothingSupposed() : evaluation.scope();
     }
 
     /** It has been replaced or retired, and no longer bears on the status. */
     public boolean ended() {
-        return replaced || look.isRetired();
+        return replaced || evaluation.isRetired();
     }
 
     /** The ropes that held its place before, oldest first. */
@@ -62,13 +62,13 @@ public final class JudgedRope {
         if (former == null) {
             former = state().plan().lives().get(life.segment().index()).stream()
                     .filter(earlier -> earlier.period().to() <= life.period().from())
-                    .map(earlier -> new JudgedRope(look, earlier, true))
+                    .map(earlier -> new JudgedRope(evaluation, earlier, true))
                     .toList();
         }
         return former;
     }
 
-    /** Works out one kind of figure once for a look. A replaced rope's is kept for as long as its samples and {@code inputs} stay. */
+    /** Works out one kind of figure once for an evaluation. A replaced rope's is kept for as long as its samples and {@code inputs} stay. */
     public <T> Optional<T> figure(Class<T> type, Object inputs, Supplier<@Nullable T> work) {
         Optional<?> known = figures.get(type);
         if (known == null) {
@@ -95,7 +95,7 @@ public final class JudgedRope {
 
     /** For a message about one segment among several. */
     public String of() {
-        return look.ropes().size() > 1 ? " of " + name() : "";
+        return evaluation.ropes().size() > 1 ? " of " + name() : "";
     }
 
     /** Names a stored review. */

@@ -35,7 +35,7 @@ public interface Mechanism {
     }
 
     /** It may use the figures of the mechanisms that come before it in the list. */
-    Figures figures(Look look);
+    Figures figures(Evaluation evaluation);
 
     /** Empty unless the question is one of its own. */
     default Optional<Record> answer(Question<?> question, TwinState twin, Scope scope) {

@@ -21,7 +21,7 @@ public interface Presenter {
             boolean recounting,
             boolean settling) {}
 
-    TwinView twin(Look look, Conclusion conclusion);
+    TwinView twin(Evaluation evaluation, Conclusion conclusion);
 
-    Summary summary(Look look, Conclusion conclusion);
+    Summary summary(Evaluation evaluation, Conclusion conclusion);
 }

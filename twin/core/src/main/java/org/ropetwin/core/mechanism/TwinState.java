@@ -34,13 +34,13 @@ public final class TwinState {
     private final Store store;
     private final Map<String, Memo> memos = new HashMap<>();
     private List<Monitor> monitors = List.of();
-    private Prepared prepared;
+    private PreparedLedger prepared;
     private long asOf = Times.END - 1;
     private long backlog;
 
     private record Memo(Object inputs, Object value) {}
 
-    public TwinState(String id, Store store, MechanismSet mechanisms, Prepared prepared, boolean live) {
+    public TwinState(String id, Store store, MechanismSet mechanisms, PreparedLedger prepared, boolean live) {
         this.id = id;
         this.store = store;
         this.mechanisms = mechanisms;
@@ -60,7 +60,7 @@ public final class TwinState {
     }
 
     /** Goes by another ledger from now on. */
-    public void use(Prepared changed) {
+    public void use(PreparedLedger changed) {
         prepared = changed;
         memos.clear();
         if (defined()) {
@@ -73,7 +73,7 @@ public final class TwinState {
         return store;
     }
 
-    public Prepared prepared() {
+    public PreparedLedger prepared() {
         return prepared;
     }
 
@@ -178,6 +178,6 @@ public final class TwinState {
         asOf = time;
         startMonitors();
         signals.forgetRecordedAfter(time);
-        use(then.equals(ledger()) ? prepared : Prepared.of(then, mechanisms));
+        use(then.equals(ledger()) ? prepared : PreparedLedger.of(then, mechanisms));
     }
 }

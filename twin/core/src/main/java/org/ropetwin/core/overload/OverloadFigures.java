@@ -14,9 +14,9 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.signal.Tally;
@@ -24,7 +24,7 @@ import org.ropetwin.core.strength.RopeStrength;
 import org.ropetwin.core.view.TwinView;
 
 /** The line's tension against its strength. */
-public record OverloadFigures(Look look) implements Figures {
+public record OverloadFigures(Evaluation evaluation) implements Figures {
     @Override
     public void assess(Assessments out) {
         out.ropes().forEach(rope -> new TensionRules(out, rope).judge());
@@ -32,9 +32,9 @@ public record OverloadFigures(Look look) implements Figures {
 
     @Override
     public List<Usage> usages() {
-        double limit = look.asset().limits().tension();
+        double limit = evaluation.asset().limits().tension();
         List<Usage> all = new ArrayList<>();
-        for (JudgedRope rope : look.ropes()) {
+        for (JudgedRope rope : evaluation.ropes()) {
             Double residualN = RopeStrength.of(rope).view().residualN();
             Tally load = rope.loadSoFar();
             if (residualN != null
@@ -55,7 +55,7 @@ public record OverloadFigures(Look look) implements Figures {
 
     @Override
     public Set<String> needs() {
-        return look.asset().segments().stream()
+        return evaluation.asset().segments().stream()
                 .map(Segment::channel)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
@@ -63,20 +63,21 @@ public record OverloadFigures(Look look) implements Figures {
 
     /** A period that is asked for has the peak of whichever rope bore it; the whole life, that of the ropes in place. */
     public TwinView.@Nullable Load load() {
-        Scope scope = look.scope();
-        long installed = look.ropes().stream()
+        Scope scope = evaluation.scope();
+        long installed = evaluation.ropes().stream()
                 .mapToLong(rope -> rope.life().period().from())
                 .min()
                 .orElseThrow();
         Period period = scope.period().from() != Times.DAWN
                 ? scope.period()
                 : scope.period().within(new Period(installed, Times.END));
-        Double limitN = weakest(look.ropes().stream().map(RopeStrength::of))
-                .map(strengthN -> strengthN * look.asset().limits().tension())
+        Double limitN = weakest(evaluation.ropes().stream().map(RopeStrength::of))
+                .map(strengthN -> strengthN * evaluation.asset().limits().tension())
                 .orElse(null);
-        return look.asset()
+        return evaluation
+                .asset()
                 .loadChannel()
-                .map(channel -> load(look.state(), scope, channel, period, limitN))
+                .map(channel -> load(evaluation.state(), scope, channel, period, limitN))
                 .orElse(null);
     }
 

@@ -2,8 +2,8 @@ package org.ropetwin.core.overload;
 
 import java.util.List;
 import org.ropetwin.core.alert.Rule;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Mechanism;
 
 /** Every load channel against the strength that the rope had at the time. */
@@ -19,7 +19,7 @@ public final class OverloadMechanism implements Mechanism {
     }
 
     @Override
-    public Figures figures(Look look) {
-        return new OverloadFigures(look);
+    public Figures figures(Evaluation evaluation) {
+        return new OverloadFigures(evaluation);
     }
 }

@@ -27,22 +27,24 @@ record TensionRules(Assessments rules, JudgedRope rope) {
         Tally load = rope.loadSoFar();
         if (governing != null && load != null) {
             judge(governing, load, rope.name(), rope.of());
-            DamageHistory damage =
-                    DamageHistory.of(rope.state(), rope.life(), rope.look().scope());
+            DamageHistory damage = DamageHistory.of(
+                    rope.state(), rope.life(), rope.evaluation().scope());
             if (damage != null && load.extremes().any()) {
                 // The safety factor at the peak needs this solve, which is better done here than in each question.
                 damage.at(damage.stepAt(load.extremes().maxTime()))
-                        .strength(rope.look().scope().solveNow());
+                        .strength(rope.evaluation().scope().solveNow());
             }
         }
-        for (Channel other : rope.look().asset().channels().values()) {
+        for (Channel other : rope.evaluation().asset().channels().values()) {
             if (other.measures().isLoad()
-                    && !rope.look().asset().isGoverning(other.name())
+                    && !rope.evaluation().asset().isGoverning(other.name())
                     && rope.state().plan().under(other).index()
                             == rope.life().segment().index()) {
                 Signal signal = rope.state().signals.get(other.name());
                 Tally own = signal.history()
-                        .running(rope.life().period().within(rope.look().scope().untilEnd()));
+                        .running(rope.life()
+                                .period()
+                                .within(rope.evaluation().scope().untilEnd()));
                 judge(signal, own, "channel " + other.name(), " on " + other.name());
             }
         }
@@ -80,7 +82,7 @@ record TensionRules(Assessments rules, JudgedRope rope) {
     private PeakCheck.Limit limit(double intactN) {
         Limits limits = rope.limits();
         DamageHistory history =
-                DamageHistory.of(rope.state(), rope.life(), rope.look().scope());
+                DamageHistory.of(rope.state(), rope.life(), rope.evaluation().scope());
         if (history == null) {
             return new PeakCheck.Fixed(limits.tension() * intactN, limits.deadband());
         }
@@ -102,7 +104,7 @@ record TensionRules(Assessments rules, JudgedRope rope) {
                 limits.tension(),
                 intactN,
                 stale,
-                rope.look().scope().solveNow());
+                rope.evaluation().scope().solveNow());
     }
 
     /** While the strength is not known, the intact rope's limit still applies. */

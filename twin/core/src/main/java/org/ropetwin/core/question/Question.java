@@ -19,7 +19,8 @@ import org.ropetwin.core.view.TwinView;
  * @param <A> its answer
  */
 public sealed interface Question<A> {
-    Question<TwinView> PRESENT = new Figures(When.NOW);
+    /** The twin as it stands. */
+static Question<TwinView> present() { return new Figures(When.NOW); }
 
     /** The names that routes and the questions topic know them by. */
     enum Kind {

@@ -26,7 +26,7 @@ public record PeakCheck(
         Limit limit,
         double deadband,
         BiFunction<Double, Double, Condition.Detail> describe)
-        implements Check {
+        implements LimitCheck {
 
     /** {@code known} is false while a beam solve is pending; the limit is then the most that it can be. */
     public record Stage(double limitN, boolean known) {}

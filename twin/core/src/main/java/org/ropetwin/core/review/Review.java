@@ -84,7 +84,7 @@ final class Review {
     }
 
     /** Notes what has changed behind the newest samples, or in the limit. */
-    void invalidate(Check check, long newOffDelay, Function<Signal, List<Period>> revised) {
+    void invalidate(LimitCheck check, long newOffDelay, Function<Signal, List<Period>> revised) {
         Fingerprints now = check.fingerprints();
         List<Period> changed = new ArrayList<>(
                 offDelay != newOffDelay
@@ -115,7 +115,7 @@ final class Review {
     }
 
     /** Takes the newest samples. They go ahead of any work on the past. */
-    void takeNewest(Check check) {
+    void takeNewest(LimitCheck check) {
         for (Signal signal : check.signals()) {
             Period added = new Period(
                     Objects.requireNonNull(reached.put(signal.channel(), signal.last())) + 1, signal.last() + 1);
@@ -135,7 +135,7 @@ final class Review {
     }
 
     /** Goes through the latest period that is pending, as far as the end of its first hour that needs a scan. */
-    void step(Check check) {
+    void step(LimitCheck check) {
         Period period = pending.takeLast();
         long end = Math.min(period.to(), newest() + 1);
         long suspect = period.from() < end ? check.firstSuspect(new Period(period.from(), end)) : end;
@@ -150,7 +150,7 @@ final class Review {
         pending.add(new Period(hour.to(), period.to()));
     }
 
-    private void scan(Check check, Period period) {
+    private void scan(LimitCheck check, Period period) {
         if (!check.scan(period, spells.appender(Times.floor(period.from(), Times.HOUR), check.onDelay(), offDelay))) {
             waiting.add(period.wholeHours());
         }
@@ -178,7 +178,7 @@ final class Review {
     }
 
     /** {@code ended}: the rope that the check is about is no longer in service. */
-    Course course(Check check, boolean ended) {
+    Course course(LimitCheck check, boolean ended) {
         Spell last = spells.last();
         boolean recent = last != null && Math.min(check.clock(), newest()) - last.to <= offDelay;
         Object state = List.of(spells.version(), recent, ended);
@@ -202,7 +202,7 @@ final class Review {
                         && check.signals().stream().noneMatch(Signal::isStale));
     }
 
-    private Excursion describe(Check check, Spell spell, Phase phase) {
+    private Excursion describe(LimitCheck check, Spell spell, Phase phase) {
         Point worst = Objects.requireNonNull(spell.worst);
         return new Excursion(
                 new Period(Math.min(spell.from, spell.first.time()), spell.to + 1),
@@ -216,7 +216,7 @@ final class Review {
     }
 
     /** Only the worst point of each hour is kept, so the first hour that is worse is scanned again. */
-    private Moment firstWorse(Check check, Spell excursion, Level accepted) {
+    private Moment firstWorse(LimitCheck check, Spell excursion, Level accepted) {
         Spell hour = spells.in(new Period(excursion.from, excursion.to + 1)).stream()
                 .filter(spell -> spell.worst != null && check.level(spell.worst).worseThan(accepted))
                 .findFirst()

@@ -58,7 +58,7 @@ public final class Reviews {
     }
 
     /** {@code ended}: the rope that the check is about is no longer in service. */
-    public Condition.Course course(Check check, long offDelay, boolean ended) {
+    public Condition.Course course(LimitCheck check, long offDelay, boolean ended) {
         String id = check.id();
         stored.add(id);
         asked.add(id);
@@ -80,7 +80,7 @@ public final class Reviews {
         return review.course(check, ended);
     }
 
-    private boolean mustWait(Check check) {
+    private boolean mustWait(LimitCheck check) {
         long interval = check.signals().get(0).interval();
         return paced
                 && !check.bySample()
@@ -89,7 +89,7 @@ public final class Reviews {
                 && Math.abs(now - lastScanned.getOrDefault(check.id(), Times.DAWN)) < PACE;
     }
 
-    private static long scanned(Check check) {
+    private static long scanned(LimitCheck check) {
         return check.signals().stream()
                 .mapToLong(signal -> signal.history().scanned())
                 .sum();

@@ -6,7 +6,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.fatigue.Cycles;
+import org.ropetwin.core.fatigue.CycleSum;
 import org.ropetwin.core.mechanism.Coverage;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
@@ -107,7 +107,7 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
                 any ? tally.extremes().min() : null,
                 any ? tally.extremes().max() : null,
                 any ? tally.mean() : null,
-                Cycles.counted(tally).total(-1).cycles(),
+                CycleSum.counted(tally).total(-1).cycles(),
                 counter ? null : coverage.share(),
                 counter ? 0 : tally.of(Kind.GAP),
                 counter ? 0 : coverage.gapSeconds(),

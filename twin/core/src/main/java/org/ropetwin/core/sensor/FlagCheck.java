@@ -6,14 +6,15 @@ import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.alert.Level;
-import org.ropetwin.core.review.Check;
+import org.ropetwin.core.review.LimitCheck;
 import org.ropetwin.core.review.Point;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.Severity;
 
 /** The samples of a channel that the sensor checks have flagged in one way. {@code what} says what they did. */
-public record FlagCheck(String id, Signal signal, Tally.Kind kind, Severity severity, String what) implements Check {
+public record FlagCheck(String id, Signal signal, Tally.Kind kind, Severity severity, String what)
+        implements LimitCheck {
     /** The flags are in the tallies, which have fingerprints of their own. */
     private static final Fingerprints SAME = Fingerprints.always(1);
 

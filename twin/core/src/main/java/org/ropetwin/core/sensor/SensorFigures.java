@@ -12,31 +12,32 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.signal.Conditioning;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.TwinView;
 
 /** The state of each channel, and whether those that the other mechanisms need can be relied on. */
-public record SensorFigures(Look look, List<ChannelFigures> channels) implements Figures {
-    SensorFigures(Look look) {
+public record SensorFigures(Evaluation evaluation, List<ChannelFigures> channels) implements Figures {
+    SensorFigures(Evaluation evaluation) {
         this(
-                look,
-                look.asset().channels().values().stream()
-                        .map(channel -> ChannelFigures.of(look.state(), channel, look.scope()))
+                evaluation,
+                evaluation.asset().channels().values().stream()
+                        .map(channel -> ChannelFigures.of(evaluation.state(), channel, evaluation.scope()))
                         .toList());
     }
 
     @Override
     public void assess(Assessments out) {
-        channels.forEach(new SensorRules(out, look)::judge);
+        channels.forEach(new SensorRules(out, evaluation)::judge);
     }
 
     @Override
     public long clockLag() {
         return channels.stream()
-                .mapToLong(each -> look.state()
+                .mapToLong(each -> evaluation
+                        .state()
                         .monitor(LoggerClocks.class)
                         .of(each.channel().name())
                         .lag())
@@ -52,9 +53,9 @@ public record SensorFigures(Look look, List<ChannelFigures> channels) implements
     @Override
     public List<Unknown> unknowns() {
         Set<String> needed = new HashSet<>();
-        look.figures().forEach(figures -> needed.addAll(figures.needs()));
+        evaluation.figures().forEach(figures -> needed.addAll(figures.needs()));
         for (String name : List.copyOf(needed)) {
-            Channel.Gauge gauge = look.asset().channel(name).gauge();
+            Channel.Gauge gauge = evaluation.asset().channel(name).gauge();
             if (gauge != null && gauge.temperatureChannel() != null) {
                 needed.add(gauge.temperatureChannel());
             }
@@ -74,11 +75,13 @@ public record SensorFigures(Look look, List<ChannelFigures> channels) implements
 
     private Optional<String> unknown(ChannelFigures channel, Set<String> needed) {
         String name = channel.channel().name();
-        Optional<String> clock = look.state()
+        Optional<String> clock = evaluation
+                .state()
                 .monitor(LoggerClocks.class)
                 .of(name)
                 .fault()
-                .filter(fault -> fault.lasts() && fault.began() <= look.scope().moment())
+                .filter(fault ->
+                        fault.lasts() && fault.began() <= evaluation.scope().moment())
                 .map(fault -> fault.describe(name));
         if (clock.isPresent() || !isNeeded(channel, needed)) {
             return clock;
@@ -86,7 +89,8 @@ public record SensorFigures(Look look, List<ChannelFigures> channels) implements
         return Optional.ofNullable(
                 switch (channel.state()) {
                     case NO_READINGS -> "No readings from " + name + " yet";
-                    case SILENT -> "Nothing from " + name + " since " + Times.text(channel.lastNews(look.scope()));
+                    case SILENT ->
+                        "Nothing from " + name + " since " + Times.text(channel.lastNews(evaluation.scope()));
                     case MIXED -> "The latest readings of " + name + " zigzag as if from two loggers";
                     case DROPOUT, OUT_OF_RANGE, EXCLUDED, FLAT ->
                         "The latest readings of " + name + " cannot be used ("
@@ -98,9 +102,9 @@ public record SensorFigures(Look look, List<ChannelFigures> channels) implements
 
     /** A crane's rope may hang idle. Any other carries a load. */
     private boolean readsNothing(ChannelFigures channel) {
-        Plan plan = look.state().plan();
+        Plan plan = evaluation.state().plan();
         return channel.channel().measures() == Channel.Measures.TENSION
-                && look.asset().kind() != Asset.Kind.HOIST_ROPE
+                && evaluation.asset().kind() != Asset.Kind.HOIST_ROPE
                 && channel.tally().extremes().max()
                         <= Conditioning.DEAD_BELOW
                                 * plan.breakingLoadN(plan.lifeAt(
@@ -133,7 +137,7 @@ public record SensorFigures(Look look, List<ChannelFigures> channels) implements
             if (each.channel().measures() == Channel.Measures.BROKEN_WIRES && tally.samples() == 0) {
                 notes.add(name + ": the counter has sent nothing, so only reported breaks are known.");
             }
-            if (each.channel().measures().isLoad() && !look.asset().isGoverning(name)) {
+            if (each.channel().measures().isLoad() && !evaluation.asset().isGoverning(name)) {
                 notes.add(name + ": is watched for overload, but its cycles count for no segment.");
             }
         }

@@ -3,8 +3,8 @@ package org.ropetwin.core.sensor;
 import java.util.List;
 import java.util.Optional;
 import org.ropetwin.core.alert.Rule;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Mechanism;
 import org.ropetwin.core.mechanism.Monitor;
 import org.ropetwin.core.mechanism.TwinState;
@@ -27,7 +27,7 @@ public final class SensorMechanism implements Mechanism {
     }
 
     @Override
-    public Figures figures(Look look) {
-        return new SensorFigures(look);
+    public Figures figures(Evaluation evaluation) {
+        return new SensorFigures(evaluation);
     }
 }

@@ -14,7 +14,7 @@ import org.ropetwin.core.alert.Excursion.Phase;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.mechanism.Assessments;
-import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.review.Reviews;
 import org.ropetwin.core.signal.Conflicts;
 import org.ropetwin.core.signal.Tally;
@@ -23,7 +23,7 @@ import org.ropetwin.core.strength.RopeStrength;
 import org.ropetwin.core.view.Severity;
 
 /** The rules that tell a faulty sensor or clock from a faulty rope. */
-record SensorRules(Assessments rules, Look look) {
+record SensorRules(Assessments rules, Evaluation evaluation) {
     private record Flag(SensorRule rule, Kind kind, Severity severity, String what) {}
 
     private static final List<Flag> FLAGS = List.of(
@@ -57,7 +57,7 @@ record SensorRules(Assessments rules, Look look) {
     }
 
     private void flagged(ChannelFigures channel, Flag flag) {
-        Reviews reviews = look.state().reviews;
+        Reviews reviews = evaluation.state().reviews;
         String id = flag.rule().word() + " " + channel.channel().name();
         if (channel.tally().of(flag.kind()) > 0 || reviews.has(id)) {
             rules.add(
@@ -67,7 +67,7 @@ record SensorRules(Assessments rules, Look look) {
                     () -> Detail.of(""),
                     rules.review(
                             () -> new FlagCheck(id, channel.signal(), flag.kind(), flag.severity(), flag.what()),
-                            look.isRetired()));
+                            evaluation.isRetired()));
         }
     }
 
@@ -77,9 +77,10 @@ record SensorRules(Assessments rules, Look look) {
         if (conflicts.count() == 0) {
             return;
         }
-        Limits limits = look.asset().limits();
-        Double strengthN = RopeStrength.of(look.ropes()
-                        .get(look.state().plan().under(channel.channel()).index()))
+        Limits limits = evaluation.asset().limits();
+        Double strengthN = RopeStrength.of(evaluation
+                        .ropes()
+                        .get(evaluation.state().plan().under(channel.channel()).index()))
                 .strengthN();
         boolean grave = channel.channel().measures().isLoad()
                 && strengthN != null
@@ -103,14 +104,14 @@ record SensorRules(Assessments rules, Look look) {
     }
 
     private void clock(String channel) {
-        look.state().monitor(LoggerClocks.class).of(channel).fault().ifPresent(fault -> {
-            boolean recent =
-                    look.scope().now() - fault.ended() <= look.asset().limits().offDelay();
+        evaluation.state().monitor(LoggerClocks.class).of(channel).fault().ifPresent(fault -> {
+            boolean recent = evaluation.scope().now() - fault.ended()
+                    <= evaluation.asset().limits().offDelay();
             Excursion excursion = new Excursion(
                     new Period(fault.began(), fault.began() + 1),
                     accepted -> new Moment(fault.began(), fault.began()),
                     new Moment(fault.began(), fault.began()),
-                    recent && !look.isRetired() ? Phase.ACTIVE : Phase.OVER,
+                    recent && !evaluation.isRetired() ? Phase.ACTIVE : Phase.OVER,
                     new Level(Severity.WARNING, 0),
                     (double) Long.highestOneBit(fault.misdated()) + (fault.lasts() ? 0.5 : 0),
                     0,
@@ -126,20 +127,22 @@ record SensorRules(Assessments rules, Look look) {
         Tally tally = channel.tally();
         Condition.Key key = new Condition.Key(
                 SensorRule.SENSOR_SILENT.word(), channel.channel().name());
-        boolean silent = look.scope().live()
+        boolean silent = evaluation.scope().live()
                 && channel.silent()
                 && tally.samples() > 0
-                && (look.scope().now() - look.state().backlog() - channel.lastHeard() > channel.silentAfter()
-                        || look.state().alerts.isOpen(key));
-        long last = channel.lastNews(look.scope());
+                && (evaluation.scope().now() - evaluation.state().backlog() - channel.lastHeard()
+                                > channel.silentAfter()
+                        || evaluation.state().alerts.isOpen(key));
+        long last = channel.lastNews(evaluation.scope());
         Supplier<Detail> detail = () -> Detail.of("Nothing from " + key.subject() + " since " + Times.text(last))
                 .with("last", Times.text(last))
                 .with("limitSeconds", Times.seconds(channel.silentAfter()));
-        boolean holds = silent && !look.isRetired();
+        boolean holds = silent && !evaluation.isRetired();
         // A back-fill moves the last time, and the message must follow it.
         Excursion excursion = new Excursion(
                 Period.ALL,
-                accepted -> new Moment(look.scope().now(), look.scope().now()),
+                accepted ->
+                        new Moment(evaluation.scope().now(), evaluation.scope().now()),
                 new Moment(last, last),
                 Phase.ACTIVE,
                 new Level(Severity.WARNING, 0),

@@ -9,7 +9,7 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.asset.Limits;
-import org.ropetwin.core.review.Check;
+import org.ropetwin.core.review.LimitCheck;
 import org.ropetwin.core.review.Point;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.signal.Tally;
@@ -17,7 +17,7 @@ import org.ropetwin.core.view.Severity;
 
 /** How far a socket's cone has slipped within its window, which starts on the hour. */
 public record SlipGrowthCheck(String id, String socket, Signal gauge, Period life, SocketSpec spec, Limits limits)
-        implements Check {
+        implements LimitCheck {
 
     @Override
     public List<Signal> signals() {

@@ -8,9 +8,9 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.signal.Tally;
@@ -19,7 +19,7 @@ import org.ropetwin.core.view.SocketCheck;
 import org.ropetwin.core.view.TwinView;
 
 /** What the socket model makes of the latest and the highest tension, and how far each cone has slipped. */
-public record SocketFigures(Look look) implements Figures {
+public record SocketFigures(Evaluation evaluation) implements Figures {
     @Override
     public void assess(Assessments out) {
         out.ropes().forEach(rope -> new SocketRules(out, rope).judge());
@@ -27,20 +27,21 @@ public record SocketFigures(Look look) implements Figures {
 
     @Override
     public Set<String> needs() {
-        return look.asset().channels(Channel.Measures.SOCKET_SLIP).stream()
+        return evaluation.asset().channels(Channel.Measures.SOCKET_SLIP).stream()
                 .map(Channel::name)
                 .collect(Collectors.toSet());
     }
 
     public List<TwinView.SocketView> sockets() {
-        return SocketSection.of(look.asset()).entrySet().stream()
+        return SocketSection.of(evaluation.asset()).entrySet().stream()
                 .map(socket -> view(socket.getKey(), socket.getValue()))
                 .toList();
     }
 
     private TwinView.SocketView view(String end, SocketSpec spec) {
-        JudgedRope rope = look.ropes()
-                .get(SocketSection.segmentAt(end, look.asset().segments()).index());
+        JudgedRope rope = evaluation
+                .ropes()
+                .get(SocketSection.segmentAt(end, evaluation.asset().segments()).index());
         Optional<Tally> load = Optional.ofNullable(rope.loadSoFar())
                 .filter(tally -> tally.extremes().any());
         SocketCheck latest =
@@ -48,13 +49,13 @@ public record SocketFigures(Look look) implements Figures {
         SocketCheck peak = load.map(
                         tally -> spec.check(Math.max(0, tally.extremes().max())))
                 .orElse(null);
-        Period life = rope.life().period().within(look.scope().untilEnd());
-        for (Channel gauge : SocketSection.gauges(look.asset(), end)) {
-            Signal signal = look.state().signals.get(gauge.name());
+        Period life = rope.life().period().within(evaluation.scope().untilEnd());
+        for (Channel gauge : SocketSection.gauges(evaluation.asset(), end)) {
+            Signal signal = evaluation.state().signals.get(gauge.name());
             Tally slip = signal.history().running(life);
             if (slip.extremes().any()) {
                 return new TwinView.SocketView(
-                        end, latest, peak, slip.latest(), growthM(look.state(), signal, life, spec, slip));
+                        end, latest, peak, slip.latest(), growthM(evaluation.state(), signal, life, spec, slip));
             }
         }
         return new TwinView.SocketView(end, latest, peak, null, null);

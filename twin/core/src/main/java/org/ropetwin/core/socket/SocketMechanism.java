@@ -3,8 +3,8 @@ package org.ropetwin.core.socket;
 import java.util.List;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.AssetSection;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Mechanism;
 
 /** The stress in a rope's sockets, and the slip of their cones. */
@@ -25,7 +25,7 @@ public final class SocketMechanism implements Mechanism {
     }
 
     @Override
-    public Figures figures(Look look) {
-        return new SocketFigures(look);
+    public Figures figures(Evaluation evaluation) {
+        return new SocketFigures(evaluation);
     }
 }

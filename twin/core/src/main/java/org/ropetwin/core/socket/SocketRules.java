@@ -26,7 +26,7 @@ import org.ropetwin.core.view.Severity;
 record SocketRules(Assessments rules, JudgedRope rope) {
 
     void judge() {
-        Asset asset = rope.look().asset();
+        Asset asset = rope.evaluation().asset();
         SocketSection.of(asset).forEach((end, spec) -> {
             if (rope.life().segment().index()
                     != SocketSection.segmentAt(end, asset.segments()).index()) {
@@ -91,7 +91,8 @@ record SocketRules(Assessments rules, JudgedRope rope) {
 
     private void slip(String name, SocketSpec spec, Signal gauge) {
         Period life = rope.life().period();
-        Tally slip = gauge.history().running(life.within(rope.look().scope().untilEnd()));
+        Tally slip =
+                gauge.history().running(life.within(rope.evaluation().scope().untilEnd()));
         double slipM = slip.extremes().max();
         Level level = level(slip, spec);
         Supplier<Detail> detail = () -> Detail.of("The cone of " + name + " has slipped " + Words.millimetres(slipM)

@@ -56,11 +56,11 @@ record DamageRules(Assessments rules, JudgedRope rope, DamageHistory history) {
                 failed ? Severity.CRITICAL : null,
                 why,
                 () -> failed
-                        ? Course.present(rope.look().scope().now(), Severity.CRITICAL, strength.broken(), why)
+                        ? Course.present(rope.evaluation().scope().now(), Severity.CRITICAL, strength.broken(), why)
                         : RopeStrength.of(rope).isPending() ? Course.UNDECIDED : Course.NONE);
         add(StrengthRule.RESIDUAL_STRENGTH, rope.name(), this::strength);
         add(StrengthRule.UNASSESSED_FINDING, rope.name(), this::unassessed);
-        DiscardSection.of(rope.look().asset(), rope.life().segment()).stream()
+        DiscardSection.of(rope.evaluation().asset(), rope.life().segment()).stream()
                 .collect(Collectors.toMap(
                         RuleSet::name,
                         set -> set.judges(RuleSet.Measure.STRENGTH_LOSS),
@@ -91,7 +91,7 @@ record DamageRules(Assessments rules, JudgedRope rope, DamageHistory history) {
                                                         .monitor(Solves.class)
                                                         .version(),
                                                 rope.ended(),
-                                                rope.look().scope().solveNow()),
+                                                rope.evaluation().scope().solveNow()),
                                         () -> course(at)));
     }
 
@@ -149,7 +149,7 @@ record DamageRules(Assessments rules, JudgedRope rope, DamageHistory history) {
     }
 
     private RopeStrength solved(int step) {
-        return history.at(step).strength(rope.look().scope().solveNow());
+        return history.at(step).strength(rope.evaluation().scope().solveNow());
     }
 
     private Finding strength(int step) {

@@ -6,16 +6,16 @@ import java.util.Optional;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.mechanism.Look;
 
 /** The strength that is left in each rope, and the discard criteria. */
-record StrengthFigures(Look look) implements Figures {
+record StrengthFigures(Evaluation evaluation) implements Figures {
     @Override
     public void assess(Assessments out) {
         for (JudgedRope rope : out.ropes()) {
-            DamageHistory damage = DamageHistory.of(rope.state(), rope.life(), look.scope());
+            DamageHistory damage = DamageHistory.of(rope.state(), rope.life(), evaluation.scope());
             if (damage != null) {
                 new DamageRules(out, rope, damage).judge();
             }
@@ -25,7 +25,7 @@ record StrengthFigures(Look look) implements Figures {
     @Override
     public List<Usage> usages() {
         List<Usage> all = new ArrayList<>();
-        for (JudgedRope rope : look.ropes()) {
+        for (JudgedRope rope : evaluation.ropes()) {
             RopeStrength strength = RopeStrength.of(rope);
             Double ratio = strength.view().ratio();
             if (ratio != null) {
@@ -49,7 +49,7 @@ record StrengthFigures(Look look) implements Figures {
 
     @Override
     public List<Unknown> unknowns() {
-        return look.ropes().stream()
+        return evaluation.ropes().stream()
                 .map(rope -> RopeStrength.of(rope).view())
                 .filter(strength -> strength.ratio() == null)
                 .map(strength -> new Unknown(Cause.MODEL, strength.notes().get(0)))
@@ -58,7 +58,7 @@ record StrengthFigures(Look look) implements Figures {
 
     @Override
     public Optional<String> awaits() {
-        return look.state().monitor(Solves.class).isWaiting()
+        return evaluation.state().monitor(Solves.class).isWaiting()
                 ? Optional.of("The beam model is being solved for earlier damage")
                 : Optional.empty();
     }

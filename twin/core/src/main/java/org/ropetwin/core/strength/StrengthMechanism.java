@@ -7,8 +7,8 @@ import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.AssetSection;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Mechanism;
 import org.ropetwin.core.mechanism.Monitor;
 import org.ropetwin.core.mechanism.Scope;
@@ -41,8 +41,8 @@ public final class StrengthMechanism implements Mechanism {
     }
 
     @Override
-    public Figures figures(Look look) {
-        return new StrengthFigures(look);
+    public Figures figures(Evaluation evaluation) {
+        return new StrengthFigures(evaluation);
     }
 
     @Override

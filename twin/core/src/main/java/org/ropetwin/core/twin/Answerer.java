@@ -9,7 +9,7 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.event.Event;
-import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.question.Question;
@@ -84,27 +84,27 @@ final class Answerer {
     }
 
     /** {@code whole} runs from the beginning to the end of the period that is {@code shown}, and gives the status. */
-    private TwinView view(Look shown, Look whole, Judgement judgement) {
+    private TwinView view(Evaluation shown, Evaluation whole, Judgement judgement) {
         return state.mechanisms.presenter().twin(shown, new RopeStatus(whole, judgement).conclusion());
     }
 
     /** The rules are run too, so that figures never show without the alert that the next tick will raise. */
     private TwinView present(Scope scope) {
-        Look look = Look.at(state, scope);
-        return view(look, look, twin.judge(look, false, alert -> {}));
+        Evaluation evaluation = Evaluation.at(state, scope);
+        return view(evaluation, evaluation, twin.judge(evaluation, false, alert -> {}));
     }
 
     private Judgement judgeAll(Scope scope) {
-        return twin.judge(Look.at(state, scope.during(Period.ALL)), false, alert -> {});
+        return twin.judge(Evaluation.at(state, scope.during(Period.ALL)), false, alert -> {});
     }
 
     /** The status is that at the period's end. */
     private TwinView past(Scope scope) {
         Judgement now = judgeAll(scope);
-        Look whole = Look.at(state, scope.soFar());
+        Evaluation whole = Evaluation.at(state, scope.soFar());
         long end = scope.period().to();
         if (end - 1 > state.moment(scope.during(Period.ALL))) {
-            return view(Look.at(state, scope), whole, now);
+            return view(Evaluation.at(state, scope), whole, now);
         }
         // A verdict that lasts shows by itself, as it was then, and its alert may have got worse since.
         Set<String> lasting = now.conditions().stream()
@@ -122,7 +122,7 @@ final class Answerer {
                                 || alert.whileOpen().holds(end - 1)))
                 .toList();
         return view(
-                Look.at(state, scope),
+                Evaluation.at(state, scope),
                 whole,
                 new Judgement(RopeStatus.conditions(whole, false), open, bearing, false, true));
     }

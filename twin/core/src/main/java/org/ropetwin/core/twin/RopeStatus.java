@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures.Cause;
 import org.ropetwin.core.mechanism.Figures.Unknown;
 import org.ropetwin.core.mechanism.Figures.Usage;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Presenter.Conclusion;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
@@ -21,18 +21,18 @@ import org.ropetwin.core.view.TwinView.Governing;
  * A rope's status, and what governs it. It is OK only if every rule that applies was judged, on data that is present, recent and
  * sufficient. A verdict stays on show while its cause holds, whether or not its alert has been closed.
  */
-record RopeStatus(Look look, Judgement judgement) {
+record RopeStatus(Evaluation evaluation, Judgement judgement) {
     /** What every mechanism's rules find, and the twin's own. */
-    static List<Condition> conditions(Look look, boolean formerRopes) {
-        Assessments out = new Assessments(look, formerRopes);
-        look.figures().forEach(figures -> figures.assess(out));
-        new TwinHealth(look).assess(out);
+    static List<Condition> conditions(Evaluation evaluation, boolean formerRopes) {
+        Assessments out = new Assessments(evaluation, formerRopes);
+        evaluation.figures().forEach(figures -> figures.assess(out));
+        new TwinHealth(evaluation).assess(out);
         return out.conditions();
     }
 
     Conclusion conclusion() {
         Governing governing = nearestLimit();
-        if (look.isRetired()) {
+        if (evaluation.isRetired()) {
             return conclusion(Status.RETIRED, governing, List.of());
         }
         List<Unknown> unknowns = unknowns();
@@ -82,20 +82,20 @@ record RopeStatus(Look look, Judgement judgement) {
     private boolean isAboutMonitoring(String word) {
         return Stream.concat(
                         Stream.of(TwinRule.values()),
-                        look.state().mechanisms.list().stream().flatMap(mechanism -> mechanism.rules().stream()))
+                        evaluation.state().mechanisms.list().stream().flatMap(mechanism -> mechanism.rules().stream()))
                 .anyMatch(rule -> rule.isAboutMonitoring() && rule.word().equals(word));
     }
 
     private List<Unknown> unknowns() {
-        List<Unknown> all = new ArrayList<>(new TwinHealth(look).unknowns());
+        List<Unknown> all = new ArrayList<>(new TwinHealth(evaluation).unknowns());
         if (judgement.recounting()) {
             all.add(new Unknown(Cause.BACKLOG, "A correction or a back-fill is being worked through"));
         }
-        look.figures().forEach(figures -> all.addAll(figures.unknowns()));
+        evaluation.figures().forEach(figures -> all.addAll(figures.unknowns()));
         if (!judgement.settled() && all.stream().allMatch(each -> each.cause().compareTo(Cause.WAITING) > 0)) {
             all.add(new Unknown(
                     Cause.WAITING,
-                    look.figures().stream()
+                    evaluation.figures().stream()
                             .flatMap(figures -> figures.awaits().stream())
                             .findFirst()
                             .orElse("A rule has not been judged yet")));
@@ -105,13 +105,14 @@ record RopeStatus(Look look, Judgement judgement) {
     }
 
     private Governing governing(String rule, String subject, Condition.Detail detail) {
-        boolean segment = look.ropes().stream().anyMatch(rope -> rope.name().equals(subject));
+        boolean segment =
+                evaluation.ropes().stream().anyMatch(rope -> rope.name().equals(subject));
         return new Governing(
                 rule, segment ? subject : null, detail.number("positionM"), detail.number("usage"), detail.message());
     }
 
     private Governing nearestLimit() {
-        Usage nearest = look.figures().stream()
+        Usage nearest = evaluation.figures().stream()
                 .flatMap(figures -> figures.usages().stream())
                 .max(Comparator.comparingDouble(Usage::usage))
                 .orElseThrow();

@@ -19,10 +19,10 @@ import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.event.Reply.Outcome;
 import org.ropetwin.core.ledger.Ledger;
 import org.ropetwin.core.ledger.Plan;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Monitor;
-import org.ropetwin.core.mechanism.Prepared;
+import org.ropetwin.core.mechanism.PreparedLedger;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.signal.Signal;
@@ -50,21 +50,21 @@ public final class Twin {
     private static final int RULES_VERSION = 1;
 
     private static final long SUMMARY_EVERY = Times.SECOND;
-    private static final long LOOK_EVERY = 10 * Times.SECOND;
+    private static final long EVALUATE_EVERY = 10 * Times.SECOND;
 
     private final TwinState state;
     private final boolean live;
-    private final Consumer<Prepared> onPlanned;
+    private final Consumer<PreparedLedger> onPlanned;
     private @Nullable RulesInForce rules;
 
     private boolean changed = true;
     private boolean urgent = true;
     private boolean summaryOwed;
-    private long nextLook;
+    private long nextEvaluation;
     private long lastSummary;
     private @Nullable Status lastStatus;
 
-    /** What the fleet was last told. Null until the first look. */
+    /** What the fleet was last told. Null until the first evaluation. */
     private @Nullable Defined told;
 
     private record Defined(JsonNode definition, boolean retired) {}
@@ -72,7 +72,7 @@ public final class Twin {
     private record RulesInForce(int version, long since) {}
 
     /** {@code onPlanned} is told of each new ledger. */
-    Twin(TwinState state, Consumer<Prepared> onPlanned) {
+    Twin(TwinState state, Consumer<PreparedLedger> onPlanned) {
         this.state = state;
         this.onPlanned = onPlanned;
         live = state.live;
@@ -108,7 +108,7 @@ public final class Twin {
             return;
         }
         Signal signal = state.signals.get(readings.channel());
-        Runnable judge = () -> look(recorded, false, out);
+        Runnable judge = () -> evaluate(recorded, false, out);
         for (Monitor monitor : state.monitors()) {
             monitor.beforeReadings(signal, samples, recorded, judge);
         }
@@ -159,7 +159,7 @@ public final class Twin {
         // A replay has its statements before its data, and is judged once both are in.
         if (live) {
             state.signals.work(WORK_PER_TICK);
-            look(recorded, false, out);
+            evaluate(recorded, false, out);
         }
         return reply;
     }
@@ -167,7 +167,7 @@ public final class Twin {
     private Reply record(Event.Statement statement, Statement said, long recorded, Effects out) {
         // What came before is judged as it stood, however soon the statement follows.
         if (live && changed && state.defined()) {
-            look(recorded, false, out);
+            evaluate(recorded, false, out);
         }
         if (told == null) {
             told = new Defined(
@@ -189,7 +189,7 @@ public final class Twin {
         if (added.outcome() != Outcome.UNCHANGED) {
             requireFit(added.ledger().plan().orElseThrow().asset());
             Ledger.save(state.store(), added.entry());
-            state.use(Prepared.of(added.ledger(), state.mechanisms));
+            state.use(PreparedLedger.of(added.ledger(), state.mechanisms));
             onPlanned.accept(state.prepared());
         }
         return new Reply(statement.request(), added.outcome(), added.entry().id(), null, added.warnings());
@@ -215,7 +215,7 @@ public final class Twin {
 
     private Reply act(Event.Statement statement, Statement.AlertAction action, long recorded, Effects out) {
         String id = action.alert();
-        look(recorded, false, out);
+        evaluate(recorded, false, out);
         return state.alerts
                 .act(action, statement.by(), recorded, out::alerted)
                 .map(did -> new Reply(statement.request(), did ? Outcome.CHANGED : Outcome.UNCHANGED, id, null))
@@ -230,14 +230,14 @@ public final class Twin {
     /** The same for a host with a backlog, which has applied only what arrived up to {@code heardUntil}. */
     public void tick(long nowMicros, long heardUntil, Effects out) {
         boolean lagged = TwinHealth.isLagging(state);
-state.setBacklog(nowMicros - heardUntil);
-changed |= lagged != TwinHealth.isLagging(state);
+        state.setBacklog(nowMicros - heardUntil);
+        changed |= lagged != TwinHealth.isLagging(state);
         if (!state.defined()) {
             if (changed) {
                 state.ledger()
                         .unreadable()
-                        .ifPresent(why ->
-                                Failure.report(state.id, state.ledger().entries(), state.alerts, why, nowMicros, out));
+                        .ifPresent(why -> TwinFailure.report(
+                                state.id, state.ledger().entries(), state.alerts, why, nowMicros, out));
             }
             changed = false;
             return;
@@ -246,8 +246,8 @@ changed |= lagged != TwinHealth.isLagging(state);
             state.signals.work(WORK_PER_TICK);
             changed = true;
         }
-        if (changed || nowMicros >= nextLook) {
-            look(nowMicros, true, out);
+        if (changed || nowMicros >= nextEvaluation) {
+            evaluate(nowMicros, true, out);
         }
     }
 
@@ -259,24 +259,24 @@ changed |= lagged != TwinHealth.isLagging(state);
     }
 
     /** {@code routine}: nobody is waiting for the result. */
-    private void look(long now, boolean routine, Effects out) {
+    private void evaluate(long now, boolean routine, Effects out) {
         Scope scope = Scope.present(now, live);
         tellFleet(scope, out);
         state.monitors().forEach(monitor -> monitor.beforeJudging(out));
-        Look look = Look.at(state, scope);
-        Judgement judgement = judge(look, routine && live, alert -> {
+        Evaluation evaluation = Evaluation.at(state, scope);
+        Judgement judgement = judge(evaluation, routine && live, alert -> {
             urgent = true;
             out.alerted(alert);
         });
         state.monitors().forEach(monitor -> urgent |= monitor.afterJudging(out));
-        summarise(look, judgement, now, out);
+        summarise(evaluation, judgement, now, out);
         long patience =
-                look.figures().stream().mapToLong(Figures::holdsFor).min().orElse(Times.END);
-        nextLook = Math.min(
+                evaluation.figures().stream().mapToLong(Figures::holdsFor).min().orElse(Times.END);
+        nextEvaluation = Math.min(
                 Math.min(
                         state.alerts.nextExpiry(),
                         Math.min(state.reviews.due(), state.plan().nextChange(now))),
-                summaryOwed ? lastSummary + SUMMARY_EVERY : now + Math.min(LOOK_EVERY, patience));
+                summaryOwed ? lastSummary + SUMMARY_EVERY : now + Math.min(EVALUATE_EVERY, patience));
         changed = false;
     }
 
@@ -291,10 +291,11 @@ changed |= lagged != TwinHealth.isLagging(state);
     }
 
     /** Applies the rules to the figures of the present, and brings the alerts up to date. */
-    Judgement judge(Look look, boolean routine, Consumer<Alert> out) {
-        Scope scope = look.scope();
-        List<Condition> conditions = RopeStatus.conditions(look, true);
-        long lag = look.figures().stream().mapToLong(Figures::clockLag).max().orElse(0);
+    Judgement judge(Evaluation evaluation, boolean routine, Consumer<Alert> out) {
+        Scope scope = evaluation.scope();
+        List<Condition> conditions = RopeStatus.conditions(evaluation, true);
+        long lag =
+                evaluation.figures().stream().mapToLong(Figures::clockLag).max().orElse(0);
         Timing timing = new Timing(
                 scope.now(), live ? state.asset().limits().lateAfter() : Times.END, lag, revised(scope.now()));
         state.reviews.begin(
@@ -321,12 +322,13 @@ changed |= lagged != TwinHealth.isLagging(state);
         return Math.max(Math.min(now, rules.since()), state.ledger().lastRecorded());
     }
 
-    private void summarise(Look look, Judgement judgement, long now, Effects out) {
+    private void summarise(Evaluation evaluation, Judgement judgement, long now, Effects out) {
         summaryOwed |= changed;
         if (!urgent && summaryOwed && now - lastSummary < SUMMARY_EVERY) {
             return;
         }
-        Summary summary = state.mechanisms.presenter().summary(look, new RopeStatus(look, judgement).conclusion());
+        Summary summary =
+                state.mechanisms.presenter().summary(evaluation, new RopeStatus(evaluation, judgement).conclusion());
         if (urgent || summaryOwed || summary.status() != lastStatus) {
             out.summarised(summary);
             lastSummary = now;

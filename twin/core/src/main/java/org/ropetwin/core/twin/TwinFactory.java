@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.ledger.Ledger;
 import org.ropetwin.core.mechanism.MechanismSet;
-import org.ropetwin.core.mechanism.Prepared;
+import org.ropetwin.core.mechanism.PreparedLedger;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
@@ -18,7 +18,7 @@ public final class TwinFactory {
     private final MechanismSet mechanisms;
     private final boolean live;
     /** The running twin's, which spares each question reading and planning the whole ledger again. */
-    private volatile @Nullable Prepared latest;
+    private volatile @Nullable PreparedLedger latest;
 
     public TwinFactory(String asset, MechanismSet mechanisms) {
         this(asset, mechanisms, true);
@@ -35,12 +35,12 @@ public final class TwinFactory {
         this.live = live;
     }
 
-    private Prepared read(Store store) {
-        return Prepared.of(Ledger.read(store, mechanisms.sections()), mechanisms);
+    private PreparedLedger read(Store store) {
+        return PreparedLedger.of(Ledger.read(store, mechanisms.sections()), mechanisms);
     }
 
     public Twin open(Store store) {
-        Prepared prepared = read(store);
+        PreparedLedger prepared = read(store);
         latest = prepared;
         return new Twin(new TwinState(asset, store, mechanisms, prepared, live), changed -> latest = changed);
     }
@@ -52,8 +52,8 @@ public final class TwinFactory {
      */
     public <A> A answer(Store snapshot, Question<A> question, long nowMicros, long heardUntil, Progress progress) {
         progress.report(0);
-        Prepared known = latest;
-        Prepared prepared = known != null && known.ledger().isIn(snapshot) ? known : read(snapshot);
+        PreparedLedger known = latest;
+        PreparedLedger prepared = known != null && known.ledger().isIn(snapshot) ? known : read(snapshot);
         ProgressReports reports = new ProgressReports(progress);
         try (SpillingStore changes = new SpillingStore()) {
             TwinState state = new TwinState(

@@ -11,19 +11,21 @@ import org.ropetwin.core.alert.Condition.Detail;
 import org.ropetwin.core.ledger.DefinitionDoubts;
 import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.view.Severity;
 
 /** What a twin must say of itself, whatever its mechanisms: a definition in doubt, entries that it cannot read, a backlog. */
-record TwinHealth(Look look) implements Figures {
+record TwinHealth(Evaluation evaluation) implements Figures {
     /** A question waits this long for its twin to catch up, so a shorter backlog is never seen. */
     private static final long LONGEST_BACKLOG = 5 * Times.SECOND;
 
-    static boolean isLagging(TwinState state) { return state.backlog() > LONGEST_BACKLOG; }
+    static boolean isLagging(TwinState state) {
+        return state.backlog() > LONGEST_BACKLOG;
+    }
 
-private static List<String> unread(Plan plan) {
+    private static List<String> unread(Plan plan) {
         return plan.unread().entrySet().stream()
                 .map(entry -> "The " + entry.getKey().type() + " '"
                         + entry.getKey().id() + "' cannot be read, and is left out ("
@@ -35,8 +37,8 @@ private static List<String> unread(Plan plan) {
 
     @Override
     public void assess(Assessments out) {
-        List<String> unread = unread(look.state().plan());
-        boolean holds = !unread.isEmpty() && !look.isRetired();
+        List<String> unread = unread(evaluation.state().plan());
+        boolean holds = !unread.isEmpty() && !evaluation.isRetired();
         Supplier<Detail> detail = () -> Detail.of(unread.get(0));
         out.add(
                 TwinRule.LEDGER_UNREADABLE,
@@ -44,18 +46,18 @@ private static List<String> unread(Plan plan) {
                 holds ? Severity.WARNING : null,
                 detail,
                 () -> holds
-                        ? Course.present(look.scope().now(), Severity.WARNING, unread.size(), detail)
+                        ? Course.present(evaluation.scope().now(), Severity.WARNING, unread.size(), detail)
                         : Course.NONE);
-        out.add(TwinRule.TWIN_FAILED, Failure.KEY.subject(), null, () -> Detail.of(""), () -> Course.NONE);
+        out.add(TwinRule.TWIN_FAILED, TwinFailure.KEY.subject(), null, () -> Detail.of(""), () -> Course.NONE);
     }
 
     @Override
     public List<Unknown> unknowns() {
-        TwinState state = look.state();
+        TwinState state = evaluation.state();
         List<String> ofDefinition = state.remember(
                 "definition doubts",
-                look.ropes().stream().map(rope -> rope.life().period()).toList(),
-                () -> DefinitionDoubts.of(state.plan(), state.moment(look.scope())));
+                evaluation.ropes().stream().map(rope -> rope.life().period()).toList(),
+                () -> DefinitionDoubts.of(state.plan(), state.moment(evaluation.scope())));
         List<Unknown> all = new ArrayList<>();
         ofDefinition.forEach(why -> all.add(new Unknown(Cause.DEFINITION, why)));
         unread(state.plan()).forEach(why -> all.add(new Unknown(Cause.LEDGER, why)));

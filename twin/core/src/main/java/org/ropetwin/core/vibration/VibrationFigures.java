@@ -9,8 +9,8 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.signal.Signal;
@@ -19,19 +19,20 @@ import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.TwinView;
 
 /** A stay's force from its accelerometer. {@code survey} is of the last whole window, and null until there is one. */
-public record VibrationFigures(Look look, @Nullable Survey survey) implements Figures {
-    VibrationFigures(Look look) {
-        this(look, survey(look));
+public record VibrationFigures(
+        Evaluation evaluation, @Nullable Survey survey) implements Figures {
+    VibrationFigures(Evaluation evaluation) {
+        this(evaluation, survey(evaluation));
     }
 
-    private static @Nullable Survey survey(Look look) {
-        TwinState state = look.state();
-        Scope scope = look.scope();
+    private static @Nullable Survey survey(Evaluation evaluation) {
+        TwinState state = evaluation.state();
+        Scope scope = evaluation.scope();
         VibrationSpec spec = state.asset().section(VibrationSection.KEY).orElse(null);
         List<Channel> sensors = state.asset().channels(Channel.Measures.ACCELERATION);
         Tally all = spec == null
                 ? null
-                : look.firstWithValues(sensors.subList(0, Math.min(1, sensors.size())), scope.untilEnd());
+                : evaluation.firstWithValues(sensors.subList(0, Math.min(1, sensors.size())), scope.untilEnd());
         if (spec == null || all == null) {
             return null;
         }
@@ -66,8 +67,8 @@ public record VibrationFigures(Look look, @Nullable Survey survey) implements Fi
 
     @Override
     public Set<String> needs() {
-        return look.asset().channels(Channel.Measures.ACCELERATION).stream()
-                .limit(look.asset().loadChannel().isEmpty() ? 1 : 0)
+        return evaluation.asset().channels(Channel.Measures.ACCELERATION).stream()
+                .limit(evaluation.asset().loadChannel().isEmpty() ? 1 : 0)
                 .map(Channel::name)
                 .collect(Collectors.toSet());
     }

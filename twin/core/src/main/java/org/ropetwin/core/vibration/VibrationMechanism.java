@@ -2,8 +2,8 @@ package org.ropetwin.core.vibration;
 
 import java.util.List;
 import org.ropetwin.core.asset.AssetSection;
+import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.Look;
 import org.ropetwin.core.mechanism.Mechanism;
 
 /** A stay's force from its natural frequencies. */
@@ -19,7 +19,7 @@ public final class VibrationMechanism implements Mechanism {
     }
 
     @Override
-    public Figures figures(Look look) {
-        return new VibrationFigures(look);
+    public Figures figures(Evaluation evaluation) {
+        return new VibrationFigures(evaluation);
     }
 }

@@ -1,19 +1,21 @@
 package org.ropetwin.core.twin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.ropetwin.core.store.Key;
 import java.util.List;
-import org.ropetwin.core.store.MemoryStore;
-import org.ropetwin.core.question.Progress;
-import org.ropetwin.core.question.Question;
-import org.ropetwin.core.view.Status;
-import org.ropetwin.core.store.Store;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.question.Progress;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.store.Key;
+import org.ropetwin.core.store.MemoryStore;
+import org.ropetwin.core.store.Store;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;import java.util.concurrent.CancellationException;
 
 /** What a question or a block costs, counted in records and not in time. */
 class BoundedWorkTest {
@@ -23,19 +25,40 @@ class BoundedWorkTest {
         private final Store base;
         private long records;
 
-        CountedReads(Store base) { this.base = base; }
+        CountedReads(Store base) {
+            this.base = base;
+        }
 
-        @Override public byte[] get(String key) { records++; return base.get(key); }
+        @Override
+        public byte[] get(String key) {
+            records++;
+            return base.get(key);
+        }
 
-        @Override public void put(String key, byte[] value) { throw new AssertionError("A question wrote " + key); }
+        @Override
+        public void put(String key, byte[] value) {
+            throw new AssertionError("A question wrote " + key);
+        }
 
-        @Override public void delete(String key) { throw new AssertionError("A question deleted " + key); }
+        @Override
+        public void delete(String key) {
+            throw new AssertionError("A question deleted " + key);
+        }
 
-        @Override public List<Item> first(String from, String to, int limit) { return counted(base.first(from, to, limit)); }
+        @Override
+        public List<Item> first(String from, String to, int limit) {
+            return counted(base.first(from, to, limit));
+        }
 
-        @Override public List<Item> last(String from, String to, int limit) { return counted(base.last(from, to, limit)); }
+        @Override
+        public List<Item> last(String from, String to, int limit) {
+            return counted(base.last(from, to, limit));
+        }
 
-        private List<Item> counted(List<Item> items) { records += 1 + items.size(); return items; }
+        private List<Item> counted(List<Item> items) {
+            records += 1 + items.size();
+            return items;
+        }
     }
 
     private static long recordsRead(Rig rig, Question<?> question) {
@@ -44,7 +67,9 @@ class BoundedWorkTest {
         return store.records;
     }
 
-    private static Rig hours(int hours) { return new Rig(Rig.SLOW_STAY).send("T", 0, 0.1, Rig.cycles(180 * hours, 400, 460)); }
+    private static Rig hours(int hours) {
+        return new Rig(Rig.SLOW_STAY).send("T", 0, 0.1, Rig.cycles(180 * hours, 400, 460));
+    }
 
     private static long readBeforeABackFillOf(int hours) {
         Rig rig = new Rig(Rig.SLOW_STAY).send("T", 0, 0.1, Rig.cycles(300, 400, 460));
@@ -70,9 +95,9 @@ class BoundedWorkTest {
     @Test
     void aQuestionDoesNotReadTheLedgerAgain() {
         Rig rig = hours(1);
-        long before = recordsRead(rig, Question.PRESENT);
+        long before = recordsRead(rig, Question.present());
         IntStream.range(0, 50).forEach(i -> rig.say("{type: inspection, method: visual}"));
-        assertThat(recordsRead(rig, Question.PRESENT)).isLessThan(before + 10);
+        assertThat(recordsRead(rig, Question.present())).isLessThan(before + 10);
     }
 
     @Test
@@ -81,7 +106,10 @@ class BoundedWorkTest {
         Store snapshot = new MemoryStore();
         rig.store.all("").forEach(item -> snapshot.put(item.key(), item.value()));
         rig.say("{type: retirement}");
-        assertThat(rig.factory.answer(snapshot, Question.PRESENT, rig.now, rig.now, Progress.NONE).status()).isEqualTo(Status.OK);
+        assertThat(rig.factory
+                        .answer(snapshot, Question.present(), rig.now, rig.now, Progress.NONE)
+                        .status())
+                .isEqualTo(Status.OK);
     }
 
     @Test
@@ -90,21 +118,26 @@ class BoundedWorkTest {
         Question<?> question = Question.read(Question.Kind.WHAT_IF, Rig.tree(CURVE));
         List<Double> shares = new ArrayList<>();
         rig.factory.answer(rig.store, question, rig.now, rig.now, shares::add);
-        assertThat(shares).isSorted().anyMatch(share -> share > 0.2 && share < 0.6).allMatch(share -> share >= 0 && share <= 1);
+        assertThat(shares)
+                .isSorted()
+                .anyMatch(share -> share > 0.2 && share < 0.6)
+                .allMatch(share -> share >= 0 && share <= 1);
 
         CountedReads store = new CountedReads(rig.store);
         assertThatThrownBy(() -> rig.factory.answer(store, question, rig.now, rig.now, share -> {
-            if (share > 0) {
-                throw new CancellationException();
-            }
-        })).isInstanceOf(CancellationException.class);
+                    if (share > 0) {
+                        throw new CancellationException();
+                    }
+                }))
+                .isInstanceOf(CancellationException.class);
         assertThat(store.records).isLessThan(recordsRead(rig, question) / 2);
     }
 
     @Test
     void aTwinThatLagsSaysSo() {
         Rig rig = hours(1);
-        TwinView lagging = rig.factory.answer(rig.store, Question.PRESENT, rig.now, rig.now - Times.MINUTE, Progress.NONE);
+        TwinView lagging =
+                rig.factory.answer(rig.store, Question.present(), rig.now, rig.now - Times.MINUTE, Progress.NONE);
         assertThat(lagging.status()).isEqualTo(Status.UNKNOWN);
         assertThat(lagging.unknowns()).singleElement().asString().contains("behind");
 

@@ -1,27 +1,29 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Alert;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.ropetwin.core.Fingerprints;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.assembly.Mechanisms;
+import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.fold.Fold;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ropetwin.core.mechanism.Look;
+import org.ropetwin.core.fold.Sum;
+import org.ropetwin.core.ledger.Plan;
+import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.Mechanism;
 import org.ropetwin.core.mechanism.MechanismSet;
-import org.ropetwin.core.assembly.Mechanisms;
-import org.ropetwin.core.ledger.Plan;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Status;
-import java.util.stream.Stream;
-import org.ropetwin.core.fold.Sum;
-import org.junit.jupiter.api.Test;
-import org.ropetwin.core.Times;
 import org.ropetwin.core.view.TwinView;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Each fold has fingerprints of its own, and only what is stale is counted again. */
 class FoldsTest {
     private static final int HOURS = 700;
@@ -36,36 +38,65 @@ class FoldsTest {
         final class Count implements Sum<Count> {
             long samples;
 
-            @Override public void add(long[] times, double[] values, int size) {
+            @Override
+            public void add(long[] times, double[] values, int size) {
                 given += size;
-                samples += Arrays.stream(values, 0, size).filter(value -> value > levelN).count();
+                samples += Arrays.stream(values, 0, size)
+                        .filter(value -> value > levelN)
+                        .count();
             }
 
-            @Override public void join(Count later) { samples += later.samples; }
+            @Override
+            public void join(Count later) {
+                samples += later.samples;
+            }
 
-            @Override public void write(ByteWriter out) { out.number(samples); }
+            @Override
+            public void write(ByteWriter out) {
+                out.number(samples);
+            }
         }
 
         MechanismSet withTheOthers() {
-            return new MechanismSet(Stream.concat(Mechanisms.ALL.list().stream(), Stream.of(this)).toList(), Mechanisms.ALL.presenter());
+            return new MechanismSet(
+                    Stream.concat(Mechanisms.ALL.list().stream(), Stream.of(this))
+                            .toList(),
+                    Mechanisms.ALL.presenter());
         }
 
-        @Override public String name() { return "above"; }
+        @Override
+        public String name() {
+            return "above";
+        }
 
-        @Override public List<Fold<?>> folds(Plan plan, Channel channel) { return channel.measures().isLoad() ? List.of(this) : List.of(); }
+        @Override
+        public List<Fold<?>> folds(Plan plan, Channel channel) {
+            return channel.measures().isLoad() ? List.of(this) : List.of();
+        }
 
-        @Override public Figures figures(Look look) {
-            latest = look.ropes().get(0).loadSoFar().sum(Count.class).samples;
+        @Override
+        public Figures figures(Evaluation evaluation) {
+            latest = evaluation.ropes().get(0).loadSoFar().sum(Count.class).samples;
             return out -> {};
         }
 
-        @Override public Class<Count> type() { return Count.class; }
+        @Override
+        public Class<Count> type() {
+            return Count.class;
+        }
 
-        @Override public Fingerprints fingerprints() { return Fingerprints.always(Fingerprints.hash(levelN)); }
+        @Override
+        public Fingerprints fingerprints() {
+            return Fingerprints.always(Fingerprints.hash(levelN));
+        }
 
-        @Override public Count start(long time, boolean inFull) { return new Count(); }
+        @Override
+        public Count start(long time, boolean inFull) {
+            return new Count();
+        }
 
-        @Override public Count read(ByteReader in, long time) {
+        @Override
+        public Count read(ByteReader in, long time) {
             Count count = new Count();
             count.samples = in.number();
             return count;
@@ -76,7 +107,14 @@ class FoldsTest {
 
     /** A third of the samples each at 400, 460 and 520 kN. */
     private static Rig loaded(MechanismSet mechanisms) {
-        return new Rig(Rig.SLOW_STAY, mechanisms).send("T", 0, 0.1, IntStream.range(0, SAMPLES).mapToDouble(i -> 400 + 60 * (i % 3)).toArray());
+        return new Rig(Rig.SLOW_STAY, mechanisms)
+                .send(
+                        "T",
+                        0,
+                        0.1,
+                        IntStream.range(0, SAMPLES)
+                                .mapToDouble(i -> 400 + 60 * (i % 3))
+                                .toArray());
     }
 
     private long counted(Rig rig) {

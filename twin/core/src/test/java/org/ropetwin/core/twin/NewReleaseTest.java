@@ -124,7 +124,7 @@ class NewReleaseTest {
     @Test
     void aTwinThatFailsKeepsTheWorstOfItsOpenAlerts() {
         Rig rig = new Rig(Rig.STAY).send("T", 0, 1, 700);
-        Failure.report(rig.id, rig.store, "It failed", rig.now, rig.effects);
+        TwinFailure.report(rig.id, rig.store, "It failed", rig.now, rig.effects);
         assertThat(rig.summary().status()).isEqualTo(Status.CRITICAL);
         assertThat(rig.only("overload").active()).isTrue();
     }

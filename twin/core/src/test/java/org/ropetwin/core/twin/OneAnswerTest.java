@@ -45,7 +45,7 @@ class OneAnswerTest {
         for (int seed = 0; seed < 50; seed++) {
             Rig rig = new Story(new Random(seed), seed % 10 == 0).clean();
             String installed =
-                    Objects.requireNonNullElse(rig.twin().segments().get(0).installed(), Rig.at(-1e6));
+                    Objects.requireNonNullElse(rig.twin().segments().get(0).installed(), Rig.at(-1e8));
             Answers.SamplePage page = rig.ask(
                     Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, "from", installed, "limit", "50000"));
             double[] expected = Rig.astm(IntStream.range(0, page.time().size())

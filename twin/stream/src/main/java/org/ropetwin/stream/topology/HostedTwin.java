@@ -10,9 +10,9 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.SharedStore;
 import org.ropetwin.core.store.Store;
-import org.ropetwin.core.twin.Failure;
 import org.ropetwin.core.twin.Twin;
 import org.ropetwin.core.twin.TwinFactory;
+import org.ropetwin.core.twin.TwinFailure;
 import org.ropetwin.stream.fairness.Allowance;
 import org.ropetwin.stream.fairness.BackgroundQueue;
 import org.ropetwin.stream.state.BufferedStore;
@@ -168,7 +168,7 @@ final class HostedTwin {
     /** Call after {@link #undo}. The twin then rests, since it would fail again at once and starve the others. */
     void fail(Throwable why, long now) {
         restsUntil = now + REST_MICROS;
-        Failure.report(asset, writes, "It failed with " + why, now, effects);
+        TwinFailure.report(asset, writes, "It failed with " + why, now, effects);
     }
 
     <A> A answer(Question<A> question, long now, long heardUntil, Progress progress) {

@@ -81,7 +81,7 @@ final class DrivenTwins implements AutoCloseable {
     }
 
     TwinView view(String asset) {
-        return local.answer(asset, Question.PRESENT, Progress.NONE).orElseThrow();
+        return local.answer(asset, Question.present(), Progress.NONE).orElseThrow();
     }
 
     @Override

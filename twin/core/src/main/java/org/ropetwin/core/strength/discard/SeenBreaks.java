@@ -24,8 +24,9 @@ record SeenBreaks(Places placed, int total, int loose) {
 
     /** {@code observations} are in time order, and hold only findings with breaks. */
     static SeenBreaks of(List<Observation> observations, Rope rope) {
-        List<Observation> reports =
-                observations.stream().filter(each -> each.isReport() && !each.findings().isEmpty()).toList();
+        List<Observation> reports = observations.stream()
+                .filter(each -> each.isReport() && !each.findings().isEmpty())
+                .toList();
         List<Finding> reported = findings(reports.stream());
         List<List<Finding>> sources = new ArrayList<>(List.of(reported));
         int allReported = count(reported, rope);

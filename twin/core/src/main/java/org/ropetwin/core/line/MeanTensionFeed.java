@@ -23,7 +23,7 @@ import org.ropetwin.core.store.Store;
  * Keeps a line's structure told of its ten-second means: the newest as they come, and any period again once a back-fill or
  * a correction has changed it. The slot of the newest sample is still open, and is never sent.
  */
-public final class LineLoads {
+public final class MeanTensionFeed {
     private static final String KEY = Key.MEANS_OWED.prefix;
     private static final int FORMAT = 1;
 
@@ -41,7 +41,7 @@ public final class LineLoads {
     /** Null until the open slot has been read back from the store. */
     private @Nullable SlotMeans newest;
 
-    public LineLoads(Store store) {
+    public MeanTensionFeed(Store store) {
         this.store = store;
         byte[] bytes = store.get(KEY);
         if (bytes != null) {

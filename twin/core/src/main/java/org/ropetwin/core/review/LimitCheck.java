@@ -9,7 +9,7 @@ import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.signal.Signal;
 
 /** One limit on a history. What it finds in an hour must depend on the data alone, and not on how that arrived. */
-public interface Check {
+public interface LimitCheck {
     /** Names its stored review. It starts with the rule. */
     String id();
 

@@ -9,22 +9,22 @@ import org.ropetwin.core.signal.Tally;
 import org.ropetwin.mechanics.fatigue.MinerRule;
 
 /** The load cycles of a stretch of one channel: those that count, and those there would be without the sensor checks. */
-public final class Cycles implements Sum<Cycles> {
+public final class CycleSum implements Sum<CycleSum> {
     private final CycleCount counted;
     /** Null for as long as no sample has been kept out. */
     private @Nullable CycleCount unfiltered;
 
-    Cycles(List<MinerRule> rules, double meanBin) {
+    CycleSum(List<MinerRule> rules, double meanBin) {
         counted = new CycleCount(rules, meanBin);
     }
 
     public static CycleCount counted(Tally tally) {
-        return tally.sum(Cycles.class).counted;
+        return tally.sum(CycleSum.class).counted;
     }
 
     /** With dropouts and readings out of range counted too. */
     static CycleCount unfiltered(Tally tally) {
-        return tally.sum(Cycles.class).all();
+        return tally.sum(CycleSum.class).all();
     }
 
     private CycleCount all() {
@@ -52,7 +52,7 @@ public final class Cycles implements Sum<Cycles> {
     }
 
     @Override
-    public void join(Cycles later) {
+    public void join(CycleSum later) {
         if (unfiltered != null || later.unfiltered != null) {
             fork().join(later.all());
         }
@@ -68,8 +68,8 @@ public final class Cycles implements Sum<Cycles> {
         }
     }
 
-    static Cycles read(ByteReader in, List<MinerRule> rules) {
-        Cycles cycles = new Cycles(rules, 0);
+    static CycleSum read(ByteReader in, List<MinerRule> rules) {
+        CycleSum cycles = new CycleSum(rules, 0);
         cycles.counted.read(in);
         if (in.number() == 1) {
             cycles.unfiltered = new CycleCount(rules, 0);

@@ -22,10 +22,10 @@ import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 
 /** What a twin says of itself when it cannot work out its figures. It relies on as little of the store as it can. */
-public final class Failure {
+public final class TwinFailure {
     static final Condition.Key KEY = new Condition.Key(TwinRule.TWIN_FAILED.word(), "twin");
 
-    private Failure() {}
+    private TwinFailure() {}
 
     /** Raises an alert, and takes the asset's last status off the fleet. Nothing happens if the store has no asset. */
     public static void report(String id, Store store, String why, long now, Effects out) {

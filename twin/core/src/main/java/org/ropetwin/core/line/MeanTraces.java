@@ -18,7 +18,7 @@ import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
 
 /** Every ten-second mean of a structure's lines, an hour to a record, so that a back-fill can be compared with them. */
-final class Traces {
+final class MeanTraces {
     private static final String HOUR = Key.STRUCTURE_MEANS.prefix;
     private static final String LINE = Key.STRUCTURE_LINE.prefix;
 
@@ -33,7 +33,7 @@ final class Traces {
 
     private final Store store;
 
-    Traces(Store store) {
+    MeanTraces(Store store) {
         this.store = store;
     }
 
@@ -62,16 +62,16 @@ final class Traces {
     }
 
     /** The whole hours that hold these slots. */
-    Trace read(String line, long from, long to) {
+    MeanTrace read(String line, long from, long to) {
         return join(hours(line, from, to, Integer.MAX_VALUE));
     }
 
     /** The next day's worth of hours that has any means, from that of a slot on. */
-    Trace readOn(String line, long from) {
+    MeanTrace readOn(String line, long from) {
         return join(hours(line, from, END, 24));
     }
 
-    private static Trace join(List<Store.Item> hours) {
+    private static MeanTrace join(List<Store.Item> hours) {
         LongStream.Builder slots = LongStream.builder();
         DoubleStream.Builder means = DoubleStream.builder();
         for (Store.Item hour : hours) {
@@ -84,22 +84,22 @@ final class Traces {
                 means.add((double) mean);
             }
         }
-        return new Trace(slots.build().toArray(), means.build().toArray());
+        return new MeanTrace(slots.build().toArray(), means.build().toArray());
     }
 
     /**
      * Takes a load in place of what was held for its slots, and gives the trace to at least {@code margin} either side, and
      * beyond any gap that reaches so far.
      */
-    Trace replace(MeanTensions load, int margin) {
+    MeanTrace replace(MeanTensions load, int margin) {
         String line = load.asset();
         List<Store.Item> before =
                 new ArrayList<>(hours(line, load.from() - margin, load.to() + margin, Integer.MAX_VALUE));
         before.addAll(hours(line, Times.floor(load.to() + margin - 1, SLOTS) + SLOTS, END + 2 * SLOTS, 2));
-        Trace trace = join(before).with(load);
+        MeanTrace trace = join(before).with(load);
         // A gap that reaches into the margin needs the ten minutes before it.
-        int previous = trace.indexOf(load.from() - margin + Trace.REACH / 2 + 1) - 1;
-        if (previous < 0 || trace.slots()[previous] - Trace.REACH / 2 < Times.floor(load.from() - margin, SLOTS)) {
+        int previous = trace.indexOf(load.from() - margin + MeanTrace.REACH / 2 + 1) - 1;
+        if (previous < 0 || trace.slots()[previous] - MeanTrace.REACH / 2 < Times.floor(load.from() - margin, SLOTS)) {
             store.last(HOUR + line + '\0', key(line, load.from() - margin), 2).forEach(hour -> before.add(0, hour));
             trace = join(before).with(load);
         }

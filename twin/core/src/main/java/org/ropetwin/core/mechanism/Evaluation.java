@@ -10,24 +10,24 @@ import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.signal.Tally;
 
 /** A twin as it is seen at one moment and over one period, with the figures of each mechanism. */
-public final class Look {
+public final class Evaluation {
     private final TwinState state;
     private final Scope scope;
     private final List<JudgedRope> ropes = new ArrayList<>();
     private final List<Figures> figures = new ArrayList<>();
 
-    private Look(TwinState state, Scope scope) {
+    private Evaluation(TwinState state, Scope scope) {
         this.state = state;
         this.scope = scope;
     }
 
-    public static Look at(TwinState state, Scope scope) {
-        Look look = new Look(state, scope);
+    public static Evaluation at(TwinState state, Scope scope) {
+        Evaluation evaluation = new Evaluation(state, scope);
         for (Segment segment : state.asset().segments()) {
-            look.ropes.add(new JudgedRope(look, state.plan().lifeAt(segment, state.moment(scope)), false));
+            evaluation.ropes.add(new JudgedRope(evaluation, state.plan().lifeAt(segment, state.moment(scope)), false));
         }
-        state.mechanisms.list().forEach(mechanism -> look.figures.add(mechanism.figures(look)));
-        return look;
+        state.mechanisms.list().forEach(mechanism -> evaluation.figures.add(mechanism.figures(evaluation)));
+        return evaluation;
     }
 
     public TwinState state() {

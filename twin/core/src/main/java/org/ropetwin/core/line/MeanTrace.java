@@ -10,7 +10,7 @@ import org.ropetwin.core.Samples;
 import org.ropetwin.core.event.MeanTensions;
 
 /** A stretch of a line's ten-second means, by rising slot. */
-record Trace(long[] slots, double[] means) {
+record MeanTrace(long[] slots, double[] means) {
     /** The level before a drop is taken over ten minutes, and the drop must last one. */
     private static final int BEFORE = 60;
 
@@ -29,12 +29,12 @@ record Trace(long[] slots, double[] means) {
         return Samples.indexOf(slots, 0, slots.length, slot);
     }
 
-    Trace with(MeanTensions load) {
+    MeanTrace with(MeanTensions load) {
         int head = indexOf(load.from());
         int tail = indexOf(load.to());
         int added = load.slots().length;
         int size = head + added + slots.length - tail;
-        Trace joined = new Trace(Arrays.copyOf(slots, size), Arrays.copyOf(means, size));
+        MeanTrace joined = new MeanTrace(Arrays.copyOf(slots, size), Arrays.copyOf(means, size));
         System.arraycopy(load.slots(), 0, joined.slots, head, added);
         System.arraycopy(load.meansN(), 0, joined.means, head, added);
         System.arraycopy(slots, tail, joined.slots, head + added, slots.length - tail);
@@ -62,7 +62,7 @@ record Trace(long[] slots, double[] means) {
             if (fall != null) {
                 boolean anew = last == null
                         || fall.slot() - last.slot() > BEFORE + 1
-                        || recovery(last, share, last.slot(), fall.slot()) != Traces.END;
+                        || recovery(last, share, last.slot(), fall.slot()) != MeanTraces.END;
                 if (anew && fall.slot() >= from) {
                     falls.add(fall);
                 }
@@ -112,7 +112,7 @@ record Trace(long[] slots, double[] means) {
                 : null;
     }
 
-    /** The first of some slots that ends half a minute with the tension back after a fall, or {@link Traces#END}. */
+    /** The first of some slots that ends half a minute with the tension back after a fall, or {@link MeanTraces#END}. */
     long recovery(Fall fall, double share, long from, long to) {
         double backN = (1 - share / 2) * fall.beforeN();
         for (int i = indexOf(Math.max(from, fall.slot() + LASTING)), end = indexOf(to); i < end; i++) {
@@ -120,11 +120,11 @@ record Trace(long[] slots, double[] means) {
                 return slots[i];
             }
         }
-        return Traces.END;
+        return MeanTraces.END;
     }
 
     /** The share by which the tension rose across another line's fall, from what {@code earlier} shows; empty without the minute after it. */
-    OptionalDouble riseAt(Fall fall, Trace earlier) {
+    OptionalDouble riseAt(Fall fall, MeanTrace earlier) {
         long slot = fall.slot();
         DoubleSummaryStatistics before = fall.unseen() == 0
                 ? before(slot)
