@@ -1,6 +1,5 @@
 package org.ropetwin.cli;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,13 +25,9 @@ class PackagesTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.ropetwin");
 
-
     @Test
     void noPackagesDependOnEachOther() {
-        slices().matching("org.ropetwin.(**)")
-                .should()
-                .beFreeOfCycles()
-                .check(CODE);
+        slices().matching("org.ropetwin.(**)").should().beFreeOfCycles().check(CODE);
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.ropetwin.ingest.fleet;
 import static org.ropetwin.core.asset.KeyShape.COUNT;
 import static org.ropetwin.core.asset.KeyShape.FLAG;
 import static org.ropetwin.core.asset.KeyShape.TEXT;
-import static org.ropetwin.core.asset.KeyShape.of;
 import static org.ropetwin.core.asset.KeyShape.oneOf;
 import static org.ropetwin.core.units.Dimension.ANGLE;
 import static org.ropetwin.core.units.Dimension.AREA;
@@ -44,31 +43,31 @@ final class AssetShape {
             .with(
                     "test",
                     new Listed(
-                            new Mapping("test-point").with("strain!", of(RATIO)).with("load!", of(FORCE))))
-            .with("polynomial", new Listed(of(RATIO)))
-            .with("yield-ratio yield-strain breaking-strain", of(RATIO));
+                            new Mapping("test-point").with("strain!", KeyShape.of(RATIO)).with("load!", KeyShape.of(FORCE))))
+            .with("polynomial", new Listed(KeyShape.of(RATIO)))
+            .with("yield-ratio yield-strain breaking-strain", KeyShape.of(RATIO));
 
     private static final Mapping ROPE_LAYER = new Mapping("rope-layer")
             .with("wires!", COUNT)
-            .with("diameter! radius", of(LENGTH))
-            .with("area", of(AREA))
+            .with("diameter! radius", KeyShape.of(LENGTH))
+            .with("area", KeyShape.of(AREA))
             .with("shape", oneOf("round", "z"))
-            .with("lay-angle", of(ANGLE))
+            .with("lay-angle", KeyShape.of(ANGLE))
             .with("lay-length", ALONG_THE_ROPE)
             .with("lay", oneOf("right", "left"));
 
     static final Mapping ROPE = new Mapping("rope")
             .with("construction", oneOf(Construction.class))
             .with("type", new KeyShape.Text(List.copyOf(Rope.builtInNames())))
-            .with("diameter", of(LENGTH))
-            .with("breaking-load stiffness mean-load", of(FORCE))
-            .with("mass", of(MASS_PER_LENGTH))
-            .with("metal-area strand-area", of(AREA))
-            .with("wire-strength", of(STRESS))
+            .with("diameter", KeyShape.of(LENGTH))
+            .with("breaking-load stiffness mean-load", KeyShape.of(FORCE))
+            .with("mass", KeyShape.of(MASS_PER_LENGTH))
+            .with("metal-area strand-area", KeyShape.of(AREA))
+            .with("wire-strength", KeyShape.of(STRESS))
             .with("wires strands", COUNT)
             .with("rings", new Listed(COUNT))
             .with("layers", new Listed(ROPE_LAYER))
-            .with("lay-angle", of(ANGLE))
+            .with("lay-angle", KeyShape.of(ANGLE))
             .with("lay-length", ALONG_THE_ROPE)
             .with("recovery-length", new Quantity(LENGTH, true, "none"))
             .with("law", LAW);
@@ -80,18 +79,18 @@ final class AssetShape {
             .with("range max-range", AS_MEASURED)
             .with(
                     "cycles slope knee-cycles slope-below-knee mean-load-exponent load-ratio stress-factor damage-factor",
-                    of(RATIO));
+                    KeyShape.of(RATIO));
 
     static final Mapping FATIGUE = new Mapping("fatigue")
             .with("curve!", new KeyShape.Either(BUILT_IN_CURVE, CURVE))
             .with("mean-stress", oneOf(MinerRule.MeanStress.class))
-            .with("stress-factor damage-factor prior-damage", of(RATIO))
-            .with("corrosion-allowance", of(LENGTH))
-            .with("ignore-below", of(FORCE));
+            .with("stress-factor damage-factor prior-damage", KeyShape.of(RATIO))
+            .with("corrosion-allowance", KeyShape.of(LENGTH))
+            .with("ignore-below", KeyShape.of(FORCE));
 
     private static final Mapping SEGMENT = new Mapping("segment")
             .with("name channel", TEXT)
-            .with("length!", of(LENGTH))
+            .with("length!", KeyShape.of(LENGTH))
             .with("rope!", ROPE)
             .with("fatigue!", FATIGUE);
 
@@ -99,44 +98,44 @@ final class AssetShape {
             .with("measures!", oneOf(Channel.Measures.class))
             .with("unit temperature-channel segment", TEXT)
             .with("end", oneOf("a", "b"))
-            .with("rate", of(FREQUENCY))
+            .with("rate", KeyShape.of(FREQUENCY))
             .with("resolves-cycles", FLAG)
             .with("range", new Listed(AS_MEASURED))
-            .with("flat-after silent-after", of(TIME))
+            .with("flat-after silent-after", KeyShape.of(TIME))
             .with("dropout-below", new Quantity(FORCE, false, "off"))
-            .with("spike tension-at-zero", of(FORCE))
-            .with("zero", of(RATIO))
-            .with("reference-temperature", of(TEMPERATURE))
-            .with("expansion", of(PER_KELVIN));
+            .with("spike tension-at-zero", KeyShape.of(FORCE))
+            .with("zero", KeyShape.of(RATIO))
+            .with("reference-temperature", KeyShape.of(TEMPERATURE))
+            .with("expansion", KeyShape.of(PER_KELVIN));
 
     private static final Mapping LIMITS = new Mapping("limits")
             .with(
                     "strength-warning strength-discard fatigue-warning fatigue-critical fatigue-discard tension deadband line-drop neighbour-rise",
-                    of(RATIO))
-            .with("on-delay off-delay late-after", of(TIME))
+                    KeyShape.of(RATIO))
+            .with("on-delay off-delay late-after", KeyShape.of(TIME))
             .with(
                     "break-rate",
                     new Listed(new Mapping("break-rate")
                             .with("breaks!", COUNT)
-                            .with("within!", of(TIME))
-                            .with("along", of(LENGTH))));
+                            .with("within!", KeyShape.of(TIME))
+                            .with("along", KeyShape.of(LENGTH))));
 
     private static final Mapping CONDUCTOR = new Mapping("conductor")
             .with("type", oneOf("drake", "cardinal"))
-            .with("lay-ratios", new Listed(of(RATIO)))
-            .with("core-diameter lift-limit", of(LENGTH))
+            .with("lay-ratios", new Listed(KeyShape.of(RATIO)))
+            .with("core-diameter lift-limit", KeyShape.of(LENGTH))
             .with(
                     "layers",
                     new Listed(new Mapping("conductor-layer")
                             .with("wires!", COUNT)
-                            .with("wire-diameter!", of(LENGTH))
-                            .with("lay-ratio!", of(RATIO))))
-            .with("steel-area", of(AREA))
-            .with("breaking-load", of(FORCE))
-            .with("wire-modulus steel-modulus aluminium-modulus compression-limit", of(STRESS))
-            .with("steel-expansion aluminium-expansion", of(PER_KELVIN))
-            .with("permanent-strain", of(RATIO))
-            .with("reference-temperature", of(TEMPERATURE))
+                            .with("wire-diameter!", KeyShape.of(LENGTH))
+                            .with("lay-ratio!", KeyShape.of(RATIO))))
+            .with("steel-area", KeyShape.of(AREA))
+            .with("breaking-load", KeyShape.of(FORCE))
+            .with("wire-modulus steel-modulus aluminium-modulus compression-limit", KeyShape.of(STRESS))
+            .with("steel-expansion aluminium-expansion", KeyShape.of(PER_KELVIN))
+            .with("permanent-strain", KeyShape.of(RATIO))
+            .with("reference-temperature", KeyShape.of(TEMPERATURE))
             .with("addendum", oneOf(Addendum.class));
 
     static final Mapping ASSET = withMechanisms(new Mapping("asset")
@@ -144,7 +143,7 @@ final class AssetShape {
                     .with("kind!", oneOf(Asset.Kind.class))
                     .with("name structure", TEXT)
                     .with("simulated", FLAG)
-                    .with("length", of(LENGTH))
+                    .with("length", KeyShape.of(LENGTH))
                     .with("rope", ROPE)
                     .with("fatigue", FATIGUE)
                     .with("segments", new Listed(SEGMENT))
@@ -153,7 +152,7 @@ final class AssetShape {
                     .with("channels", new KeyShape.Named(CHANNEL))
                     .with("limits", LIMITS))
             .with("neighbours", new Listed(TEXT))
-            .with("drawing", new Mapping("drawing").with("from! to!", new Listed(of(LENGTH))));
+            .with("drawing", new Mapping("drawing").with("from! to!", new Listed(KeyShape.of(LENGTH))));
 
     private AssetShape() {}
 

@@ -64,7 +64,7 @@ public final class AssetParser {
         this.sections = sections;
     }
 
-    /** @throws Problems if anything is wrong */
+    /** Throws {@link Problems} if anything is wrong. */
     public static Asset parse(JsonNode definition, List<AssetSection<?>> sections) {
         return new AssetParser(definition, sections).asset();
     }

@@ -129,7 +129,7 @@ public final class Ledger {
                         sections);
     }
 
-    /** @throws BadInputException if the statement makes no sense, or leaves an earlier one without any */
+    /** Throws if the statement makes no sense, or leaves an earlier one without any. */
     public Added add(Event.Statement statement, long recorded) {
         Fields fields = new Fields("", statement.body());
         boolean definition = fields.text("type").equals("definition");

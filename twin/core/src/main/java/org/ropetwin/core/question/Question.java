@@ -20,7 +20,9 @@ import org.ropetwin.core.view.TwinView;
  */
 public sealed interface Question<A> {
     /** The twin as it stands. */
-static Question<TwinView> present() { return new Figures(When.NOW); }
+    static Question<TwinView> present() {
+        return new Figures(When.NOW);
+    }
 
     /** The names that routes and the questions topic know them by. */
     enum Kind {

@@ -95,7 +95,8 @@ class OkIsAClaimTest {
                 rig.send(
                         "T",
                         -900 * 3600.0,
-                        0.1, Rig.steady(800 * 360, life.channels.get("T").values()[0]));
+                        0.1,
+                        Rig.steady(800 * 360, life.channels.get("T").values()[0]));
                 rig.attempt("{type: calibration, channel: T, gain: 1.001, combine: true}");
             }
             case AN_ENTRY_CANNOT_BE_READ -> {
