@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -52,6 +53,7 @@ public final class Served implements AutoCloseable {
     private final Map<String, String> environment = new HashMap<>(Map.of("ROPETWIN_ADMIN_TOKEN", TOKEN));
     private final int port = freePort();
     private final int mqttPort = freePort();
+    private List<String> program = List.of("-jar", jar().toString());
     private Process process;
 
     /** Not yet started. The data folder and the log go into {@code folder}. */
@@ -87,6 +89,21 @@ public final class Served implements AutoCloseable {
         return Outside.root().resolve("cli/target/ropetwin.jar");
     }
 
+    /** What follows {@link #java()} to run the packaged program with the tests' classes in reach. */
+    public static List<String> withTestClasses(String javaOption) {
+        return List.of(
+                javaOption,
+                "-cp",
+                jar() + File.pathSeparator + jar().resolveSibling("test-classes"),
+                Main.class.getName());
+    }
+
+    /** In place of {@code -jar} and the jar. */
+    public Served program(List<String> arguments) {
+        program = arguments;
+        return this;
+    }
+
     public Served environment(String name, String value) {
         environment.put(name, value);
         return this;
@@ -103,16 +120,9 @@ public final class Served implements AutoCloseable {
         try {
             // Native libraries are unpacked there, and a killed process leaves them behind.
             command.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
-            command.addAll(List.of(
-                    "-jar",
-                    jar().toString(),
-                    "serve",
-                    "--data",
-                    data().toString(),
-                    "--port",
-                    "" + port,
-                    "--mqtt-port",
-                    "" + mqttPort));
+            command.addAll(program);
+            command.addAll(
+                    List.of("serve", "--data", data().toString(), "--port", "" + port, "--mqtt-port", "" + mqttPort));
             command.addAll(options);
             command.addAll(List.of(moreOptions));
             ProcessBuilder builder = new ProcessBuilder(command)
