@@ -248,7 +248,7 @@ public final class Intake {
                 count.unstored().increment();
                 throw failure instanceof CompletionException wrapped ? wrapped : new CompletionException(failure);
             }
-            count.samples().increment(receipt.samples);
+            count.samples().increment((double) receipt.samples);
             count.refused().increment(kept.size());
             if (fault != null && mode == Mode.ALL_OR_NOTHING) {
                 throw fault;

@@ -27,7 +27,7 @@ public final class VersionedJson {
         return bytes;
     }
 
-    /** @throws NewerFormatException if a later release wrote it */
+    /** Throws {@link NewerFormatException} if a later release wrote it. */
     public static <T> T decode(byte[] bytes, Class<T> type) {
         if (bytes.length < LEAD.length || !Arrays.equals(bytes, 0, LEAD.length, LEAD, 0, LEAD.length)) {
             long found = Json.read(bytes, JsonNode.class).path("v").asLong();
