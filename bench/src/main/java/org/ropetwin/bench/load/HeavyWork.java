@@ -16,6 +16,8 @@ final class HeavyWork {
     static void flush(Server server) throws IOException, InterruptedException {
         Neighbours neighbours = new Neighbours(server);
         BusyRope rope = new BusyRope(server, "busy");
+        // A service that has just started shares its cores with the compiler.
+        new BusyRope(server, "warm-up").flush(WEEK_AT_100_HZ / 10, 100, 1_000);
         neighbours.overloadDuring("A week's flush at 100 Hz", () -> rope.flush(WEEK_AT_100_HZ, 100, 1_000));
         neighbours.overloadDuring("Its recount", rope::recount);
     }

@@ -11,9 +11,11 @@ import java.util.stream.DoubleStream;
 
 /** Quiet ropes, on which it is timed how long heavy work elsewhere holds up an alert or an answer. */
 final class Neighbours {
-    private static final int ROPES = 400;
-    private static final long EVERY_NANOS = 150_000_000;
-    private static final int WARM_UP = 20;
+    private static final int ROPES = 300;
+    private static final long EVERY_NANOS = 250_000_000;
+    private static final int WARM_UP = 10;
+
+    private static final int MOST_TIMED = ROPES / 2 - WARM_UP;
 
     private final Server server;
     private int used;
@@ -53,7 +55,7 @@ final class Neighbours {
             work.run();
             return Results.secondsSince(began);
         });
-        double[] millis = alarmWhile(() -> !took.isDone() && used < ROPES - WARM_UP, rule, alarm);
+        double[] millis = alarmWhile(() -> !took.isDone() && used < warm + MOST_TIMED, rule, alarm);
         Results.say("%s took %.1f s", what, took.join());
         Results.spread("Meanwhile, from sending to another rope's " + rule + " alert", millis);
     }

@@ -19,6 +19,7 @@ import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.stream.fairness.BackgroundTurns;
 import org.ropetwin.stream.fairness.Backlog;
+import org.ropetwin.stream.fairness.LateRecords;
 import org.ropetwin.stream.kafka.Topics;
 import org.ropetwin.stream.log.LogEnd;
 import org.ropetwin.stream.question.TwinHost;
@@ -30,6 +31,9 @@ public final class LocalTwins implements TwinHost {
     private static final Logger LOG = LoggerFactory.getLogger(LocalTwins.class);
     private static final long QUIET_MILLIS = 10_000;
 
+    /** What the tasks of one stream thread have in common. */
+    record ThreadShare(LateRecords late, BackgroundTurns turns) {}
+
     private final Topics topics;
     private final IntFunction<LogEnd> ends;
     private final boolean alone;
@@ -37,7 +41,10 @@ public final class LocalTwins implements TwinHost {
     private final Map<Integer, TwinTask> tasks = new ConcurrentHashMap<>();
 
     @SuppressWarnings("ThreadLocalUsage") // Its threads end with this object.
-    private final ThreadLocal<BackgroundTurns> turns = ThreadLocal.withInitial(BackgroundTurns::new);
+    private final ThreadLocal<ThreadShare> shares = ThreadLocal.withInitial(() -> {
+        LateRecords late = new LateRecords();
+        return new ThreadShare(late, new BackgroundTurns(late));
+    });
 
     private final Counter events;
     private final Counter samples;
@@ -77,8 +84,8 @@ public final class LocalTwins implements TwinHost {
         return topics.partition(asset);
     }
 
-    BackgroundTurns turnsOfThisThread() {
-        return turns.get();
+    ThreadShare ofThisThread() {
+        return shares.get();
     }
 
     Backlog backlog(int partition, TaskPosition from) {

@@ -15,6 +15,9 @@ import org.ropetwin.stream.state.PrefixedStore;
 
 /** Compares the lines of each structure, and tells a line's twin what the others say about a drop in its tension. */
 final class StructureTask extends ContextualProcessor<String, byte[], String, byte[]> {
+    /** A load always waits for the commit of its twin. */
+    private static final long LATE_MICROS = 300_000;
+
     private final LocalTwins local;
 
     StructureTask(LocalTwins local) {
@@ -23,6 +26,15 @@ final class StructureTask extends ContextualProcessor<String, byte[], String, by
 
     @Override
     public void process(Record<String, byte[]> load) {
+        long began = local.now();
+        compare(load);
+        if (began - load.timestamp() * 1_000 > LATE_MICROS) {
+            // A flush makes loads faster than they are compared, unless its twin waits for them.
+            local.ofThisThread().late().took(local.now() - began);
+        }
+    }
+
+    private void compare(Record<String, byte[]> load) {
         KeyValueStore<Bytes, byte[]> store = context().getStateStore(StoreNames.STRUCTURES);
         BufferedStore writes = new BufferedStore(new PrefixedStore(store, String.valueOf(load.key())));
         List<StructureWatch.News> news;

@@ -26,6 +26,7 @@ import org.ropetwin.core.store.Store;
 import org.ropetwin.stream.fairness.BackgroundQueue;
 import org.ropetwin.stream.fairness.BackgroundTurns;
 import org.ropetwin.stream.fairness.Backlog;
+import org.ropetwin.stream.fairness.LateRecords;
 import org.ropetwin.stream.kafka.StoreNames;
 import org.ropetwin.stream.solve.SolvePool;
 import org.ropetwin.stream.state.DeferredEvents;
@@ -52,6 +53,8 @@ final class TwinTask {
     /** Keeps a transaction far inside its timeout, however many twins are due. */
     private static final long LONGEST_ROUND_MICROS = 100_000;
 
+    private static final long LONGEST_PAUSE_MICROS = 500_000;
+
     /** A record that is older than this when it is taken has waited behind others. */
     private static final long LATE_MICROS = 150_000;
 
@@ -67,15 +70,15 @@ final class TwinTask {
     private final List<HostedTwin> round = new ArrayList<>();
     private final BackgroundQueue<HostedTwin> background = new BackgroundQueue<>();
     private final BackgroundTurns turns;
+    private final LateRecords lateRecords;
+    private final LateRecords.Precedence beforeJudging;
     private final TaskPosition position;
     private final Backlog backlog;
     private final long opened;
     private @Nullable Cancellable ticks;
     private Duration interval = Duration.ZERO;
     private long lastBusy;
-    private long roundEnded;
     private long roundTook;
-    private long lateRecordsAtTick;
     private int turn;
     private volatile long taken;
     private volatile boolean open = true;
@@ -85,7 +88,9 @@ final class TwinTask {
         this.local = local;
         this.solver = solver;
         partition = context.taskId().partition();
-        turns = local.turnsOfThisThread();
+        turns = local.ofThisThread().turns();
+        lateRecords = local.ofThisThread().late();
+        beforeJudging = lateRecords.precedence(LONGEST_ROUND_MICROS / 2, LONGEST_PAUSE_MICROS);
         position = new TaskPosition(storeOf(OWN));
         taken = position.offset();
         position.assets().forEach(asset -> add(host(asset)));
@@ -159,7 +164,7 @@ final class TwinTask {
         backlog.read(offset, arrived, lastBusy);
         taken = offset;
         if (late) {
-            turns.tookLateRecord(lastBusy - began);
+            lateRecords.took(lastBusy - began);
         }
         if (interval.equals(IDLE_TICK)) {
             tickEvery(BUSY_TICK);
@@ -194,9 +199,7 @@ final class TwinTask {
     private void tick() {
         long now = local.now();
         backlog.tick(now);
-        boolean recordsWait = turns.lateRecords() > lateRecordsAtTick;
-        lateRecordsAtTick = turns.lateRecords();
-        if (!recordsWait || Math.abs(now - roundEnded) >= roundTook) {
+        if (!beforeJudging.recordsGoFirst(now)) {
             judgeThoseDue(now);
         }
         if (background.isEmpty()) {
@@ -223,7 +226,7 @@ final class TwinTask {
                 now = local.now();
             }
         }
-        roundEnded = now;
+        beforeJudging.workEnded(now);
         roundTook = now - began;
     }
 

@@ -12,7 +12,8 @@ class BackgroundTest {
     private static final long MS = 1_000;
     private static final long NOW = Times.DAY;
 
-    private final BackgroundTurns turns = new BackgroundTurns();
+    private final LateRecords late = new LateRecords();
+    private final BackgroundTurns turns = new BackgroundTurns(late);
 
     @Test
     void aTaskThatAlwaysAsksFirstDoesNotGetEveryTurn() {
@@ -34,18 +35,18 @@ class BackgroundTest {
     @Test
     void waitingRecordsPutOffTheNextTurnButNotForEver() {
         turns.end("a", NOW);
-        turns.tookLateRecord(10 * MS);
+        late.took(10 * MS);
         assertThat(turns.begin("a", NOW + 500 * MS)).as("after a slow commit").isFalse();
         assertThat(turns.begin("a", NOW + 510 * MS)).as("once they stop coming").isTrue();
 
         turns.end("a", NOW);
-        turns.tookLateRecord(300 * MS);
+        late.took(300 * MS);
         assertThat(turns.begin("a", NOW + 300 * MS))
                 .as("once they have had their share")
                 .isTrue();
 
         turns.end("a", NOW);
-        turns.tookLateRecord(MS);
+        late.took(MS);
         assertThat(turns.begin("a", NOW + 1_000 * MS)).as("after a second").isTrue();
     }
 
