@@ -53,7 +53,7 @@
         </plugins>
       </build>
       <properties>
-        <mutation.classes>*.core.alert.*,*.core.check.*,*.core.discard.*,*.core.ledger.*,*.core.twin.*Rules,*.core.twin.Standing,*.core.twin.Doubts</mutation.classes>
+        <mutation.classes>*.core.alert.*,*.core.ledger.*,*.core.statement.*,*.core.strength.discard.*,*.core.*Rules,*.core.*Check,*.core.*Mechanism,*.core.mechanism.Assessments,*.core.twin.RopeStatus,*.core.twin.TwinHealth</mutation.classes>
         <!-- The property tests take minutes, and every mutant that survives would run them all. -->
         <mutation.slowTests>*.OneVerdictTest,*.OneAnswerTest,*.BadNewsTest,*.NewReleaseTest,*.OkIsAClaimTest,*.NothingIgnoredTest,*.ShortCutTest,*.PackingTest,*.SharedStoreTest</mutation.slowTests>
       </properties>

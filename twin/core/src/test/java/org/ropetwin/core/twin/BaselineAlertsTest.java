@@ -90,21 +90,34 @@ class BaselineAlertsTest {
                 .allMatch(alert -> alert.occurred().startsWith("2026-01-01T01:00"));
     }
 
-    @ParameterizedTest
-    @CsvSource({"5, 0", "11, 1"})
-    void aForceFromVibrationNeedsAWholeWindowToRaiseAnAlert(int minutes, int alerts) {
-        Rig stay = new Rig(
-                STAY.replaceFirst("T: .*", "acc: {measures: acceleration, unit: m/s2}")
-                        + "vibration: {ends: pinned, direction: lateral, mass: 8 kg/m, free-length: 100 m, bending-stiffness: 1 N m2}");
+    /** A stay of 8 kg/m with no load cell, after some minutes of its vibration. */
+    private static Rig vibrating(String keys, double forceKn, int minutes) {
+        Rig stay = new Rig(STAY.replaceFirst("T: .*", "acc: {measures: acceleration, unit: m/s2}")
+                + "vibration: {ends: pinned, direction: lateral, bending-stiffness: 1 N m2, mass: 8 kg/m" + keys + "}");
         Random noise = new Random(1);
         // A taut string has the frequencies n / 2L × sqrt(T / m).
-        double firstHz = Math.sqrt(420e3 / 8) / 200;
+        double firstHz = Math.sqrt(forceKn * 1e3 / 8) / 200;
         double[] record = IntStream.range(0, 20 * 60 * minutes)
                 .mapToDouble(i -> 0.05 * noise.nextGaussian()
                         + IntStream.rangeClosed(1, 5)
                                 .mapToDouble(n -> Math.sin(2 * Math.PI * n * firstHz * i / 20))
                                 .sum())
                 .toArray();
-        assertThat(stay.send("acc", 0, 20, record).raised(RULE)).hasSize(alerts);
+        return stay.send("acc", 0, 20, record);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 0", "11, 1"})
+    void aForceFromVibrationNeedsAWholeWindowToRaiseAnAlert(int minutes, int alerts) {
+        assertThat(vibrating(", free-length: 100 m", 420, minutes).raised(RULE)).hasSize(alerts);
+    }
+
+    @Test
+    void aForceFromVibrationIsInDoubtIfItsMarginIsTooWideOrItsSensorIsSilent() {
+        // With no free length given, it may be 6 % shorter, and the force 12 % less.
+        assertThat(vibrating("", 500, 11).twin().unknowns()).anyMatch(doubt -> doubt.contains("tolerance"));
+        Rig stay = vibrating(", free-length: 100 m", 500, 11);
+        assertThat(stay.twin().unknowns()).noneMatch(doubt -> doubt.matches(".*(tolerance|not measured|acc).*"));
+        assertThat(stay.pass(700).twin().unknowns()).anyMatch(doubt -> doubt.startsWith("Nothing from acc"));
     }
 }

@@ -12,6 +12,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.mechanics.fatigue.RemainingLife;
 
 /** How reports, inspections and counters add up and date a rope's breaks, as docs/events.md gives it. */
 class BreakSourcesTest {
@@ -56,6 +57,8 @@ class BreakSourcesTest {
             R 2; R 3                            | 5 | 5
             R 2; I 3@10                         | 3 | 0
             R 2; P 3@10                         | 5 | 2
+            R 3; I 2@10 1@20                    | 3 | 0
+            C 0; C 3; P 2@10 1@20; W; R 2       | 5 | 5
             R 3; I 2@10                         | 5 | 3
             I 3; I 2@10 1@20                    | 3 | 0
             I 3; I 2@10                         | 3 | 3
@@ -170,5 +173,23 @@ class BreakSourcesTest {
         assertThat(rig.only("residual-strength").severity()).isEqualTo(Severity.DISCARD);
         assertThat(rig.only("residual-strength").evidence().get("ratio").number())
                 .isLessThanOrEqualTo(0.9);
+    }
+
+    @Test
+    void aCountersBreaksWeakenTheRopeOnlyFromWhenTheyWereHeard() {
+        assertThat(play(STAY, "C 0; C 1; C 1; C 12").only("residual-strength").occurred())
+                .isEqualTo(Rig.at(4 * HOUR));
+    }
+
+    /** A peak of 500 kN is 500 MPa in wires of 1570 MPa. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 0.03, 0.06, 0.1, 0.2, 0.4})
+    void whatTheMinerSumExplainsIsJudgedAtThePeakStress(double sum) {
+        Rig rig = new Rig(Rig.STAY.replace("locked-coil}", "locked-coil, prior-damage: " + sum + "}"));
+        rig.send("T", 0, 1, 499, 500).say("{type: damage, position: 50 m, broken: 2}");
+        RemainingLife.Breaks breaks = new RemainingLife.Breaks(2, 100, 500 / 1570.0);
+        boolean tooFast =
+                RemainingLife.forecast(sum, 0, new double[0], 1, breaks).breaksFasterThanExplained();
+        assertThat(rig.raised(RATE)).hasSize(tooFast ? 1 : 0);
     }
 }

@@ -105,4 +105,16 @@ class ConductorAlertsTest {
         assertThat(List.of(alert.occurred(), alert.late(), alert.active()))
                 .containsExactly(Rig.at(71 * 60), true, false);
     }
+
+    @Test
+    void aThermometersOffsetIsADifferenceAndOutlastsANewLoadCell() {
+        hold(rig, 0, 1, 20, 60).say("{type: calibration, channel: heat, offset: 2 K}");
+        rig.say("{type: sensor-replacement, channel: T, time: '" + Rig.at(30) + "'}");
+        assertThat(hold(rig, 1, 1, 20, KNEE - 1)
+                        .only("aluminium-slack")
+                        .evidence()
+                        .get("temperatureC")
+                        .number())
+                .isCloseTo(KNEE + 1, within(1e-6));
+    }
 }

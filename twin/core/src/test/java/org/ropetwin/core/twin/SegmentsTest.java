@@ -202,4 +202,12 @@ class SegmentsTest {
         assertThat(alert.occurred()).isEqualTo(Rig.at(2));
         assertThat(alert.evidence().get("usage").number()).isCloseTo(5800 / (0.6 * 9600), withinPercentage(1e-7));
     }
+
+    @Test
+    void aNewCurveInTheDefinitionTakesThePriorDamageOfACurveStatementWithIt() {
+        rig.say("{type: curve, segment: ground, fatigue: {curve: dnv-os-e301-studless, prior-damage: 0.05}}");
+        assertDamage(2, 0.05);
+        rig.define(LINE.replace("studless}}\nchannels", "studlink}}\nchannels"));
+        assertThat(rig.settle().twin().segments().get(2).fatigue().damage()).isZero();
+    }
 }

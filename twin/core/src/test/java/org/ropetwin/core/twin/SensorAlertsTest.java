@@ -77,4 +77,23 @@ class SensorAlertsTest {
         assertThat(rig.open()).containsExactly("possible-sensor-fault");
         assertThat(rig.twin().status()).isEqualTo(Status.OK);
     }
+
+    @Test
+    void aSilenceThatWasClosedDoesNotHideTheNext() {
+        rig.send("T", 0, 1, Rig.steady(10, 560)).pass(700).act("close", rig.only("sensor-silent"));
+        assertThat(rig.pass(60).open()).isEmpty();
+        assertThat(rig.send("T", 800, 1, Rig.steady(10, 560)).pass(700).open()).containsExactly("sensor-silent");
+    }
+
+    @Test
+    void aSilentThermometerMattersOnlyIfAGaugeIsCorrectedByIt() {
+        String gauge =
+                "T: {measures: strain, unit: microstrain, tension-at-zero: 400 kN%s}\n  air: {measures: temperature, unit: degC}";
+        String corrected = ", temperature-channel: air, reference-temperature: 10 degC";
+        for (String keys : List.of("", corrected)) {
+            Rig stay = new Rig(Rig.STAY.replaceFirst("T: .*", gauge.formatted(keys)));
+            stay.send("air", 0, 1, 10).send("T", 0, 1, Rig.steady(700, 100));
+            assertThat(stay.twin().unknowns()).hasSize(keys.isEmpty() ? 0 : 1);
+        }
+    }
 }

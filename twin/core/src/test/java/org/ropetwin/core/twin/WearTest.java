@@ -127,4 +127,12 @@ class WearTest {
         Rig rig = found(WIRE, "{" + place + " area-loss: 2 %}, {position: 50 m, area-loss: 3 %}");
         assertThat(rig.twin().segments().get(0).damage()).hasSize(sites).anyMatch(site -> site.areaLoss() == 0.03);
     }
+
+    @Test
+    void aClosedFindingComesBackWhenCorrosionJoinsIt() {
+        Rig rig = found(WIRE, "{position: 9 m, diameter: 39 mm}");
+        rig.act("close", rig.only("unassessed-finding")).pass(60);
+        assertThat(rig.say("{type: damage, position: 9 m, corrosion: rough}").open())
+                .containsExactly("unassessed-finding");
+    }
 }
