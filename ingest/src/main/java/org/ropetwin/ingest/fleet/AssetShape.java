@@ -42,8 +42,9 @@ final class AssetShape {
     private static final Mapping LAW = new Mapping("law")
             .with(
                     "test",
-                    new Listed(
-                            new Mapping("test-point").with("strain!", KeyShape.of(RATIO)).with("load!", KeyShape.of(FORCE))))
+                    new Listed(new Mapping("test-point")
+                            .with("strain!", KeyShape.of(RATIO))
+                            .with("load!", KeyShape.of(FORCE))))
             .with("polynomial", new Listed(KeyShape.of(RATIO)))
             .with("yield-ratio yield-strain breaking-strain", KeyShape.of(RATIO));
 

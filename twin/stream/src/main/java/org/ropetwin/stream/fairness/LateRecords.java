@@ -13,6 +13,10 @@ public final class LateRecords {
         micros += tookMicros;
     }
 
+    public long count() {
+        return count;
+    }
+
     /**
      * For one kind of work in ticks.
      *

@@ -115,6 +115,10 @@ final class HostedTwin {
                 : awaited || Math.abs(now - judgedAt) >= (behind ? BEHIND_MICROS : PACE_MICROS);
     }
 
+    boolean hasNews() {
+        return unjudged != NONE;
+    }
+
     boolean dueWhileDeferring(long now) {
         return now >= restsUntil && unjudged != NONE && (awaited || Math.abs(now - judgedAt) >= DEFERRING_MICROS);
     }

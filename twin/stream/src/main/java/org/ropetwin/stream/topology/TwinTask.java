@@ -53,6 +53,9 @@ final class TwinTask {
     /** Keeps a transaction far inside its timeout, however many twins are due. */
     private static final long LONGEST_ROUND_MICROS = 100_000;
 
+    /** The part of a round that twins with no new events get while records are late. They often fall due together. */
+    private static final long QUIET_TWINS_MICROS = 15_000;
+
     private static final long LONGEST_PAUSE_MICROS = 500_000;
 
     /** A record that is older than this when it is taken has waited behind others. */
@@ -79,6 +82,7 @@ final class TwinTask {
     private Duration interval = Duration.ZERO;
     private long lastBusy;
     private long roundTook;
+    private long lateAtLastRound;
     private int turn;
     private volatile long taken;
     private volatile boolean open = true;
@@ -218,10 +222,13 @@ final class TwinTask {
     private void judgeThoseDue(long began) {
         long now = began;
         boolean behind = backlog.heardUntil(now) < now;
+        boolean pressed = lateRecords.count() > lateAtLastRound;
+        lateAtLastRound = lateRecords.count();
         for (int visited = 0; visited < round.size() && now - began < LONGEST_ROUND_MICROS; visited++) {
             turn = (turn + 1) % round.size();
             HostedTwin twin = round.get(turn);
-            if (twin.backgroundWork() == BackgroundQueue.Work.NONE && twin.due(now, behind)) {
+            boolean mayWait = pressed && !twin.hasNews() && now - began > QUIET_TWINS_MICROS;
+            if (!mayWait && twin.backgroundWork() == BackgroundQueue.Work.NONE && twin.due(now, behind)) {
                 tick(twin, now);
                 now = local.now();
             }
