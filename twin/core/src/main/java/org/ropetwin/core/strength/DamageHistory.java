@@ -261,7 +261,7 @@ public final class DamageHistory {
     public Fingerprints fingerprints(long base) {
         NavigableMap<Long, ByteWriter> news = new TreeMap<>();
         observations.forEach(each ->
-                news.computeIfAbsent(each.time(), time -> new ByteWriter()).bytes(Json.bytes(each)));
+                each.write(news.computeIfAbsent(each.time(), time -> new ByteWriter())));
         for (Counter counter : counters) {
             counter.rises()
                     .forEach(rise -> news.computeIfAbsent(rise.time(), time -> new ByteWriter())

@@ -13,51 +13,65 @@ import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.mechanics.beam.DamageSite;
 import org.ropetwin.mechanics.rope.Rope;
 
-/**
- * All that is known to be wrong with one rope.
- *
- * @param observations in time order
- * @param supposed breaks added for a what-if, at the worst place
- */
-public record RopeDamage(
-        Rope rope, double lengthM, List<Observation> observations, List<Counter> counters, int supposed) {
-    public Breaks breaks() {
-        return breaks(source -> true, finding -> true, counters, supposed);
-    }
+/** All that is known to be wrong with one rope. */
+public final class RopeDamage {
+private final Rope rope;
+private final double lengthM;
+private final List<Observation> observations;
+private final List<Counter> counters;
+private final int supposed;
+private @Nullable Breaks breaks;
+private @Nullable List<Finding> findings;
+
+/** {@code observations} are in time order. {@code supposed} breaks are added for a what-if, at the worst place. */
+public RopeDamage(Rope rope, double lengthM, List<Observation> observations, List<Counter> counters, int supposed) {
+this.rope = rope; this.lengthM = lengthM; this.observations = observations; this.counters = counters; this.supposed = supposed; }
+
+public Rope rope() { return rope; }
+
+double lengthM() { return lengthM; }
+
+public List<Observation> observations() { return observations; }
+
+List<Counter> counters() { return counters; }
+
+int supposed() { return supposed; }
+
+public Breaks breaks() {
+if (breaks == null) { breaks = breaks(source -> true, finding -> true, counters, supposed); }
+return breaks; }
 
     Breaks breaks(Predicate<Observation.Source> sources, Predicate<Finding> wanted, List<Counter> heard, int added) {
-        Breaks breaks = Breaks.reconcile(
-                observations.stream()
-                        .filter(each -> sources.test(each.source()))
-                        .toList(),
-                wanted,
-                heard,
-                rope);
-        return new Breaks(breaks.placed(), breaks.unplaced() + added);
-    }
+// An observation with no breaks matters only for dating those that a counter heard.
+boolean anyHeard = heard.stream().anyMatch(counter -> !counter.rises().isEmpty());
+List<Observation> telling = observations.stream().filter(each -> sources.test(each.source()) && (anyHeard || hasBreaks(each, wanted))).toList();
+Breaks found = Breaks.reconcile(telling, wanted, heard, rope);
+return new Breaks(found.placed(), found.unplaced() + added); }
 
-    public List<Finding> findings() {
-        return observations.stream()
-                .flatMap(observation -> observation.findings().stream())
-                .toList();
-    }
+private static boolean hasBreaks(Observation observation, Predicate<Finding> wanted) {
+for (Finding finding : observation.findings()) { if (finding.broken() > 0 && wanted.test(finding)) { return true; } }
+return false; }
+
+public List<Finding> findings() {
+if (findings == null) { findings = observations.stream().flatMap(observation -> observation.findings().stream()).toList(); }
+return findings; }
 
     /** For the beam model. Lost metal is a state and not an event, so the most seen within a recovery length stands. */
     public List<DamageSite> sites() {
-        Breaks breaks = breaks();
+        Breaks all = breaks();
         List<DamageSite> sites = new ArrayList<>();
-        for (Breaks.Place place : breaks.placed()) {
+        for (Breaks.Place place : all.placed()) {
             sites.add(site(place.positionM(), place.broken(), place.named()));
         }
-        if (breaks.unplaced() > 0) {
+        if (all.unplaced() > 0) {
             List<String> named = findings().stream()
                     .filter(finding -> finding.positionM() == null)
                     .flatMap(finding -> finding.elements().stream())
                     .distinct()
-                    .filter(name -> breaks.placed().stream()
+                    .filter(name -> all.placed().stream()
                             .noneMatch(place -> place.named().contains(name)))
                     .toList();
-            sites.add(site(null, breaks.unplaced(), named.size() <= breaks.unplaced() ? named : List.of()));
+            sites.add(site(null, all.unplaced(), named.size() <= all.unplaced() ? named : List.of()));
         }
         List<Finding> kept = new ArrayList<>();
         findings().stream()
