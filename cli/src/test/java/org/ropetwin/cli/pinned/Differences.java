@@ -44,7 +44,7 @@ final class Differences {
 
     /** A whole number must stay one, since a typed client reads it as such. */
     private static boolean sameValue(JsonNode pinned, JsonNode now) {
-        return pinned.isFloatingPointNumber() && now.isNumber()
+        return (pinned.isFloatingPointNumber() && now.isNumber())
                 ? close(pinned.asDouble(), now.asDouble())
                 : pinned.equals(now);
     }
