@@ -34,7 +34,7 @@ public final class SheetImport {
 
     /** Only a twin knows whether a change fits its record, so each is tried on it before any is made. */
     public interface Previews {
-        /** @throws BadInputException if the twin would refuse it */
+        /** Throws {@link BadInputException} if the twin would refuse it. */
         void tryOut(String asset, Question.WhatIf change);
 
         /** Tells how many there will be, before the first. */

@@ -51,8 +51,10 @@ public record Fingerprints(NavigableMap<Long, Long> hashes) {
     }
 
     public List<Period> differences(Fingerprints other) {
-        if (hashes.equals(other.hashes)) { return List.of(); }
-Periods differing = new Periods();
+        if (hashes.equals(other.hashes)) {
+            return List.of();
+        }
+        Periods differing = new Periods();
         NavigableSet<Long> starts = new TreeSet<>(hashes.keySet());
         starts.addAll(other.hashes.keySet());
         for (long from : starts) {

@@ -15,7 +15,7 @@ import org.ropetwin.dashboard.access.Grant;
 public record Credential(String secret, boolean session) {
     static final String COOKIE = "ropetwin_session";
 
-    /** @param influx also take a token in the ways that InfluxDB's clients send one */
+    /** With {@code influx}, also takes a token in the ways that InfluxDB's clients send one. */
     public static Optional<Credential> of(HttpRequest<?> request, boolean influx) {
         String header = request.getHeaders().get(HttpHeaders.AUTHORIZATION);
         String token = header != null

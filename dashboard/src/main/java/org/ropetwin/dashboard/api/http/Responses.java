@@ -40,7 +40,7 @@ public final class Responses {
         return HttpResponse.ok(text.getBytes(StandardCharsets.UTF_8)).contentType(mediaType + "; charset=utf-8");
     }
 
-    /** @throws Problem if the twin did not take the statement */
+    /** Throws a {@link Problem} if the twin did not take the statement. */
     public static MutableHttpResponse<byte[]> of(Reply reply) {
         String problem = Objects.requireNonNullElse(reply.problem(), "The twin did not take this");
         Effect effect = switch (reply.outcome()) {

@@ -39,7 +39,7 @@ public final class Inquiry {
         expected += questions;
     }
 
-    /** @throws CancellationException if the answer is no longer wanted */
+    /** Throws {@link CancellationException} if the answer is no longer wanted. */
     public <A> A ask(String asset, Question<A> question) {
         checkWanted();
         return await(fleet.ask(asset, question, this::advance));

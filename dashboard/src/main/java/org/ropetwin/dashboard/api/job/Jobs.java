@@ -26,7 +26,7 @@ import org.ropetwin.dashboard.api.http.ScratchFolder;
 /** Runs the work of a route in the way that its caller prefers: while the request waits, or as a job. */
 @Singleton
 public final class Jobs {
-    /** @param progress an estimate from 0 to 1, which never falls */
+    /** {@code progress} is an estimate from 0 to 1, which never falls. */
     public record Running(String id, double progress) {}
 
     private final Fleet fleet;

@@ -38,7 +38,7 @@ public final class HistoryRoutes {
         this.twins = twins;
     }
 
-    /** @param next the {@code from} of the next page, if there is one */
+    /** {@code next} is the {@code from} of the next page, if there is one. */
     public record HistoryPage(
             List<PublishedFigures> figures, @Nullable String next) {}
 

@@ -62,7 +62,7 @@ public final class FileRoutes {
         SANDBOX
     }
 
-    /** @param problem why the file cannot be back-filled as it is read now */
+    /** {@code problem} is why the file cannot be back-filled as it is read now. */
     public record Inspection(
             ReadSummary read,
             List<String> channels,

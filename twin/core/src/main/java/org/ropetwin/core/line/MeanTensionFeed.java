@@ -53,10 +53,12 @@ public final class MeanTensionFeed {
 
     /** Call when the plan has changed. */
     public void use(Asset asset, Signal signal) {
-        long watch = Fingerprints.hash(new ByteWriter().bytes(Json.bytes(new SlotMeans().drain(asset, 0, 0))).text(signal.channel()).number(VERSION));
-        Fingerprints wanted = signal.conditioning()
-                .fingerprints(stage ->
-                        stage.calibration().number(watch));
+        long watch = Fingerprints.hash(new ByteWriter()
+                .bytes(Json.bytes(new SlotMeans().drain(asset, 0, 0)))
+                .text(signal.channel())
+                .number(VERSION));
+        Fingerprints wanted =
+                signal.conditioning().fingerprints(stage -> stage.calibration().number(watch));
         List<Period> differences = sentWith.differences(wanted);
         if (!differences.isEmpty()) {
             sentWith = wanted;

@@ -37,7 +37,7 @@ import org.ropetwin.core.store.Stored;
  */
 final class SignalRecords {
     static final int TOP_LEVEL = 8;
-    private static final int FORMAT = 3;
+    private static final int FORMAT = 2;
 
     /** A signal that only ever decays leaves a long residue; such a node is summed from its parts each time. */
     private static final int LARGEST_NODE = 1 << 18;

@@ -275,13 +275,12 @@ public final class Tally {
                 each.add(in.real(), first + in.number());
             }
         }
-        if (format < 3) {
-            tally.sums.restore("cycles", earlierCycles(in));
-        }
         tally.coarse = format < 2 ? 0 : in.number();
         long sinceCovered = format < 2 ? 0 : in.number();
         tally.lastCovered = tally.covered > 0 ? tally.last - sinceCovered : Times.DAWN;
-        if (format >= 3) {
+        if (format < 2) {
+            tally.sums.restore("cycles", earlierCycles(in));
+        } else {
             tally.sums.read(in);
         }
         return tally;

@@ -15,7 +15,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fingerprints;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
@@ -260,8 +259,7 @@ public final class DamageHistory {
     /** Each step's hash takes in all before it, on top of one for the rope itself. */
     public Fingerprints fingerprints(long base) {
         NavigableMap<Long, ByteWriter> news = new TreeMap<>();
-        observations.forEach(each ->
-                each.write(news.computeIfAbsent(each.time(), time -> new ByteWriter())));
+        observations.forEach(each -> each.write(news.computeIfAbsent(each.time(), time -> new ByteWriter())));
         for (Counter counter : counters) {
             counter.rises()
                     .forEach(rise -> news.computeIfAbsent(rise.time(), time -> new ByteWriter())

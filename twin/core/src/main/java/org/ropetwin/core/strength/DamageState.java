@@ -88,7 +88,9 @@ public final class DamageState {
         return unsolvedVerdicts;
     }
 
-private boolean needsStrength() { return ruleSets().stream().anyMatch(set -> set.judges(RuleSet.Measure.STRENGTH_LOSS)); }
+    private boolean needsStrength() {
+        return ruleSets().stream().anyMatch(set -> set.judges(RuleSet.Measure.STRENGTH_LOSS));
+    }
 
     private List<TwinView.Verdict> verdicts(@Nullable Strength result) {
         return ruleSets().stream()
@@ -189,7 +191,13 @@ private boolean needsStrength() { return ruleSets().stream().anyMatch(set -> set
                         version(),
                         notes);
         // A wire rope's diameter is no measure of its metal, so it bounds the strength without condemning the rope.
-        return new RopeStrength(view, this, result, needsStrength() ? verdicts(result) : verdictsWithoutStrength(), result == null ? ratio : modelled, residualN);
+        return new RopeStrength(
+                view,
+                this,
+                result,
+                needsStrength() ? verdicts(result) : verdictsWithoutStrength(),
+                result == null ? ratio : modelled,
+                residualN);
     }
 
     private String version() {

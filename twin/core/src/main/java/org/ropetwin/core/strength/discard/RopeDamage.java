@@ -15,46 +15,77 @@ import org.ropetwin.mechanics.rope.Rope;
 
 /** All that is known to be wrong with one rope. */
 public final class RopeDamage {
-private final Rope rope;
-private final double lengthM;
-private final List<Observation> observations;
-private final List<Counter> counters;
-private final int supposed;
-private @Nullable Breaks breaks;
-private @Nullable List<Finding> findings;
+    private final Rope rope;
+    private final double lengthM;
+    private final List<Observation> observations;
+    private final List<Counter> counters;
+    private final int supposed;
+    private @Nullable Breaks breaks;
+    private @Nullable List<Finding> findings;
 
-/** {@code observations} are in time order. {@code supposed} breaks are added for a what-if, at the worst place. */
-public RopeDamage(Rope rope, double lengthM, List<Observation> observations, List<Counter> counters, int supposed) {
-this.rope = rope; this.lengthM = lengthM; this.observations = observations; this.counters = counters; this.supposed = supposed; }
+    /** {@code observations} are in time order. {@code supposed} breaks are added for a what-if, at the worst place. */
+    public RopeDamage(Rope rope, double lengthM, List<Observation> observations, List<Counter> counters, int supposed) {
+        this.rope = rope;
+        this.lengthM = lengthM;
+        this.observations = observations;
+        this.counters = counters;
+        this.supposed = supposed;
+    }
 
-public Rope rope() { return rope; }
+    public Rope rope() {
+        return rope;
+    }
 
-double lengthM() { return lengthM; }
+    double lengthM() {
+        return lengthM;
+    }
 
-public List<Observation> observations() { return observations; }
+    public List<Observation> observations() {
+        return observations;
+    }
 
-List<Counter> counters() { return counters; }
+    List<Counter> counters() {
+        return counters;
+    }
 
-int supposed() { return supposed; }
+    int supposed() {
+        return supposed;
+    }
 
-public Breaks breaks() {
-if (breaks == null) { breaks = breaks(source -> true, finding -> true, counters, supposed); }
-return breaks; }
+    public Breaks breaks() {
+        if (breaks == null) {
+            breaks = breaks(source -> true, finding -> true, counters, supposed);
+        }
+        return breaks;
+    }
 
     Breaks breaks(Predicate<Observation.Source> sources, Predicate<Finding> wanted, List<Counter> heard, int added) {
-// An observation with no breaks matters only for dating those that a counter heard.
-boolean anyHeard = heard.stream().anyMatch(counter -> !counter.rises().isEmpty());
-List<Observation> telling = observations.stream().filter(each -> sources.test(each.source()) && (anyHeard || hasBreaks(each, wanted))).toList();
-Breaks found = Breaks.reconcile(telling, wanted, heard, rope);
-return new Breaks(found.placed(), found.unplaced() + added); }
+        // An observation with no breaks matters only for dating those that a counter heard.
+        boolean anyHeard = heard.stream().anyMatch(counter -> !counter.rises().isEmpty());
+        List<Observation> telling = observations.stream()
+                .filter(each -> sources.test(each.source()) && (anyHeard || hasBreaks(each, wanted)))
+                .toList();
+        Breaks found = Breaks.reconcile(telling, wanted, heard, rope);
+        return new Breaks(found.placed(), found.unplaced() + added);
+    }
 
-private static boolean hasBreaks(Observation observation, Predicate<Finding> wanted) {
-for (Finding finding : observation.findings()) { if (finding.broken() > 0 && wanted.test(finding)) { return true; } }
-return false; }
+    private static boolean hasBreaks(Observation observation, Predicate<Finding> wanted) {
+        for (Finding finding : observation.findings()) {
+            if (finding.broken() > 0 && wanted.test(finding)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-public List<Finding> findings() {
-if (findings == null) { findings = observations.stream().flatMap(observation -> observation.findings().stream()).toList(); }
-return findings; }
+    public List<Finding> findings() {
+        if (findings == null) {
+            findings = observations.stream()
+                    .flatMap(observation -> observation.findings().stream())
+                    .toList();
+        }
+        return findings;
+    }
 
     /** For the beam model. Lost metal is a state and not an event, so the most seen within a recovery length stands. */
     public List<DamageSite> sites() {
