@@ -9,8 +9,8 @@ import org.ropetwin.core.store.Store;
 /** What a task keeps beside its twins: which assets it has, and the last record that it took from the log. */
 final class TaskPosition {
     /**
-     * Format 1 had no store of passing records. Formats 1 and 2 had no fingerprints, reviews or journals. Formats 1 to 3 had
-     * no deferred events.
+     * Data format 1 wrote 1, and had no store of passing records. Data format 2 wrote 2. Neither had fingerprints, reviews,
+     * journals or deferred events. No release wrote 3.
      */
     private static final int FORMAT = 4;
 
