@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.core.statement.BreakEvent;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -154,7 +155,9 @@ public final class Sandbox implements AutoCloseable {
     private static long holdsFrom(Statement statement, List<Statement> all) {
         if (statement instanceof Statement.Damage damage) {
             return damage.time();
-        } else if (statement instanceof Statement.Inspection inspection) {
+        } else if (statement instanceof Statement.WireBreaks breaks) {
+return breaks.events().stream().mapToLong(BreakEvent::time).min().orElseThrow();
+} else if (statement instanceof Statement.Inspection inspection) {
             return inspection.time();
         } else if (statement instanceof Statement.Replacement replacement) {
             return replacement.time();

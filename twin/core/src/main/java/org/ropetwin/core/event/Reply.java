@@ -1,5 +1,6 @@
 package org.ropetwin.core.event;
 
+import org.ropetwin.core.view.BreakCounts;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
@@ -11,15 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param id the id of the ledger entry or alert concerned
  * @param problem why it was refused; then nothing changed
  * @param warnings what it does that its author may not expect
+ * @param breaks what a list of wire breaks came to
  */
 public record Reply(
         String request,
         Outcome outcome,
         @Nullable String id,
         @Nullable String problem,
-        @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> warnings) {
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> warnings, @Nullable BreakCounts breaks) {
+public Reply(String request, Outcome outcome, @Nullable String id, @Nullable String problem, List<String> warnings) {
+this(request, outcome, id, problem, warnings, null);
+}
 
-    public Reply(String request, Outcome outcome, @Nullable String id, @Nullable String problem) {
+public Reply(String request, Outcome outcome, @Nullable String id, @Nullable String problem) {
         this(request, outcome, id, problem, List.of());
     }
 

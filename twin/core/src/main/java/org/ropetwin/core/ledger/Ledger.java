@@ -1,5 +1,6 @@
 package org.ropetwin.core.ledger;
 
+import org.ropetwin.core.view.Answers;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -31,7 +32,17 @@ public final class Ledger {
     record StoredEntry(int number, String id, long recorded, String by, JsonNode body) {}
 
     /** {@code ledger} is the same one if the statement had been made before. */
-    public record Added(Ledger ledger, Entry entry, Reply.Outcome outcome, List<String> warnings) {}
+    public record Added(Ledger ledger, Entry entry, Reply.Outcome outcome, List<String> warnings) {
+public Reply reply(String request) {
+Plan after = ledger.plan().orElseThrow();
+BreakRegister.Result breaks = after.breakLists().get(entry.id());
+if (breaks == null) {
+return new Reply(request, outcome, entry.id(), null, warnings);
+}
+return new Reply(request, outcome, entry.id(), null, Stream.concat(warnings.stream(), breaks.warnings().stream()).toList(),
+outcome == Reply.Outcome.UNCHANGED ? breaks.counts().again() : breaks.counts());
+}
+}
 
     private final List<Entry> entries;
     private final List<AssetSection<?>> sections;
@@ -58,7 +69,16 @@ public final class Ledger {
         return new Ledger(entries(store), sections);
     }
 
-    /** An entry that is damaged keeps its place, as one that cannot be read. */
+    /** A copy from what a twin answered, to try a statement on. */
+public static Ledger of(Answers.Events answered, List<AssetSection<?>> sections) {
+List<Entry> entries = new ArrayList<>();
+for (Answers.Events.Entry each : answered.events()) {
+entries.add(Entry.of(entries.size() + 1, each.id(), Times.parse("recorded", each.recorded()), each.by(), each.body()));
+}
+return new Ledger(List.copyOf(entries), sections);
+}
+
+/** An entry that is damaged keeps its place, as one that cannot be read. */
     public static List<Entry> entries(Store store) {
         List<Entry> entries = new ArrayList<>();
         for (Store.Item item : store.all(Key.LEDGER_ENTRY.prefix)) {
@@ -133,9 +153,13 @@ public final class Ledger {
     public Added add(Event.Statement statement, long recorded) {
         Fields fields = new Fields("", statement.body());
         boolean definition = fields.text("type").equals("definition");
-        if (Json.bytes(statement.body()).length > LARGEST_STATEMENT) {
-            throw new BadInputException("A statement may have at most " + LARGEST_STATEMENT / 1024 + " KiB. Split it");
-        }
+        int largest = fields.text("type").equals("breaks") ? Statement.WireBreaks.LARGEST_BYTES : LARGEST_STATEMENT;
+if (Json.bytes(statement.body()).length > largest) {
+throw new BadInputException("A statement may have at most " + largest / 1024 + " KiB. Split it"); }
+Optional<Added> repeated = RepeatedBreaks.in(this, statement.body());
+if (repeated.isPresent()) {
+return repeated.get();
+}
         String given = fields.optionalText("id").orElse(null);
         Optional<Entry> same = definition
                 ? entries.stream().filter(Entry::isDefinition).reduce((earlier, later) -> later)

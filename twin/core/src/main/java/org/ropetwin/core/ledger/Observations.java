@@ -1,5 +1,6 @@
 package org.ropetwin.core.ledger;
 
+import org.ropetwin.core.statement.BreakEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,18 +26,28 @@ final class Observations {
         this.lives = lives;
     }
 
-    void damage(Statement.Damage damage) {
-        long time = damage.time();
-        Segment segment = segmentOf(damage.finding(), time);
-        life(segment, time)
-                .observations()
-                .add(new Observation(
-                        time,
-                        recorded,
-                        Observation.Source.REPORT,
-                        false,
-                        List.of(finding(damage.finding(), segment, time))));
-    }
+    /** A finding, held against the rope that was at its place. */
+record Placed(long time, Segment segment, Finding finding) {}
+
+Placed damage(Statement.Damage damage) {
+Placed placed = place(damage.finding(), damage.time());
+report(placed, placed.finding());
+return placed;
+}
+
+Placed place(BreakEvent event) {
+event.requirePlaceOn(asset);
+return place(event.finding(), event.time());
+}
+
+private Placed place(ReportedFinding reported, long time) {
+Segment segment = segmentOf(reported, time);
+return new Placed(time, segment, finding(reported, segment, time));
+}
+
+void report(Placed at, Finding finding) {
+life(at.segment(), at.time()).observations().add(new Observation(at.time(), recorded, Observation.Source.REPORT, false, List.of(finding)));
+}
 
     void inspection(Statement.Inspection inspection) {
         long time = inspection.time();

@@ -1,5 +1,6 @@
 package org.ropetwin.core.ledger;
 
+import org.ropetwin.core.view.BreakCounts;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,7 @@ import org.ropetwin.mechanics.BadInputException;
  * @param calibrationWarnings where one calibration cancels another unasked
  * @param curveNotes what a change of curve carried over, and what it could not
  * @param overridden where statements stand in place of what the definition says
+ * @param breakLists what each list of wire breaks that stands came to, by its entry's id
  */
 public record Plan(
         Asset asset,
@@ -38,7 +40,7 @@ public record Plan(
         Map<Entry, BadInputException> unread,
         List<String> calibrationWarnings,
         List<String> curveNotes,
-        List<String> overridden) {
+        List<String> overridden, Map<String, BreakRegister.Result> breakLists) {
 
     /** {@code offset} is in the SI unit of what the channel reads. */
     public record Calibration(String channel, Period period, double gain, double offset, boolean combine) {
@@ -67,7 +69,13 @@ public record Plan(
                 .orElse(Times.DAWN);
     }
 
-    /** What the statements do that their authors may not expect. */
+    /** Null unless the entry is a list of wire breaks that stands. */
+public @Nullable BreakCounts breakCounts(String entry) {
+BreakRegister.Result result = breakLists.get(entry);
+return result == null ? null : result.counts();
+}
+
+/** What the statements do that their authors may not expect. */
     public List<String> warnings() {
         return Stream.concat(calibrationWarnings.stream(), curveNotes.stream()).toList();
     }

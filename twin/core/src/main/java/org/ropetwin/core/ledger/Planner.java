@@ -36,7 +36,8 @@ final class Planner {
     private final Map<Entry, BadInputException> unread = new LinkedHashMap<>();
     private final List<String> curveNotes = new ArrayList<>();
     private final List<String> overridden = new ArrayList<>();
-    private final List<Entry> definitions;
+    private final BreakRegister breaks = new BreakRegister();
+private final List<Entry> definitions;
     private long retired = Times.END;
 
     Planner(List<Entry> ledger, List<AssetSection<?>> sections) {
@@ -111,7 +112,8 @@ final class Planner {
                 }
             }
         }
-        lives.forEach(segment ->
+        takeBreaks();
+lives.forEach(segment ->
                 segment.forEach(life -> life.observations().sort(Comparator.comparingLong(Observation::time))));
         return new Plan(
                 asset,
@@ -124,9 +126,15 @@ final class Planner {
                 retractedBy,
                 unread,
                 calibrations.warnings(),
-                curveNotes,
-                overridden);
-    }
+                curveNotes, overridden, breaks.results()); }
+
+private void takeBreaks() {
+for (Entry entry : ledger) {
+if (entry.statement() instanceof Statement.WireBreaks listed && !retractedBy.containsKey(entry.id())) {
+attempt(entry, () -> breaks.take(entry, listed.events(), new Observations(asset, lives, entry.recorded())));
+}
+}
+}
 
     private void retract(Entry retraction, String id, @Nullable Entry target) {
         if (target == null || target.number() >= retraction.number()) {
@@ -148,7 +156,7 @@ final class Planner {
     private void take(Entry entry) {
         Statement statement = entry.statement();
         if (statement instanceof Statement.Damage damage) {
-            new Observations(asset, lives, entry.recorded()).damage(damage);
+            breaks.reported(new Observations(asset, lives, entry.recorded()).damage(damage));
         } else if (statement instanceof Statement.Inspection inspection) {
             new Observations(asset, lives, entry.recorded()).inspection(inspection);
         } else if (statement instanceof Statement.Calibration calibration) {

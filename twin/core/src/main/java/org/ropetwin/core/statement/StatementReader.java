@@ -17,8 +17,7 @@ import org.ropetwin.mechanics.BadInputException;
 public final class StatementReader {
     /** What can be stated in a ledger, besides the definition. */
     public enum Type {
-        DAMAGE,
-        INSPECTION,
+        DAMAGE, BREAKS, INSPECTION,
         CALIBRATION,
         EXCLUSION,
         CURVE,
@@ -75,7 +74,8 @@ public final class StatementReader {
                 .toArray(String[]::new));
         return switch (type) {
             case DAMAGE -> new Statement.Damage(timeOrNow(), ReportedFinding.read(fields));
-            case INSPECTION -> inspection();
+            case BREAKS -> breaks();
+case INSPECTION -> inspection();
             case CALIBRATION -> correction();
             case SENSOR_REPLACEMENT -> new Statement.SensorReplacement(calibration(new Period(time(), Times.END)));
             case EXCLUSION ->
@@ -98,7 +98,8 @@ public final class StatementReader {
         return switch (type) {
             case DAMAGE ->
                 Stream.concat(ReportedFinding.KEYS.stream(), Stream.of("time")).toList();
-            case INSPECTION -> List.of("time", "method", "findings", "inspector", "start", "end");
+            case BREAKS -> List.of("breaks", "file");
+case INSPECTION -> List.of("time", "method", "findings", "inspector", "start", "end");
             case CALIBRATION -> List.of("channel", "from", "to", "gain", "offset", "combine");
             case SENSOR_REPLACEMENT -> List.of("channel", "time", "gain", "offset");
             case EXCLUSION -> List.of("channel", "from", "to");
@@ -110,7 +111,16 @@ public final class StatementReader {
         };
     }
 
-    private Statement inspection() {
+    private Statement breaks() {
+List<Fields> listed = fields.sections("breaks");
+if (listed.isEmpty() || listed.size() > Statement.WireBreaks.MOST) {
+throw fields.error("breaks", "must list 1 to " + Statement.WireBreaks.MOST + " breaks, each with its time and position");
+}
+fields.section("file").allow("name", "sha256", "read");
+return new Statement.WireBreaks(listed.stream().map(each -> BreakEvent.read(each, recorded)).toList());
+}
+
+private Statement inspection() {
         return new Statement.Inspection(
                 timeOrNow(),
                 fields.choice("method", Statement.Inspection.Method.class),

@@ -144,7 +144,7 @@ final class Answerer {
                         Times.text(entry.recorded()),
                         entry.by(),
                         entry.body(),
-                        state.plan().retractedBy().get(entry.id())))
+                        state.plan().retractedBy().get(entry.id()), state.plan().breakCounts(entry.id())))
                 .toList());
     }
 

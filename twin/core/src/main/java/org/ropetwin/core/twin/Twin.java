@@ -176,7 +176,7 @@ public final class Twin {
         }
         Reply reply = addToLedger(statement, recorded);
         // A report only adds to what is known. An inspection does too, but may find that breaks lie far apart.
-        if (reply.outcome() != Outcome.UNCHANGED && !(said instanceof Statement.Damage)) {
+        if (reply.outcome() != Outcome.UNCHANGED && !(said instanceof Statement.Damage || said instanceof Statement.WireBreaks)) {
             state.alerts.expectCorrection(
                     said instanceof Statement.Inspection ? Severity.DISCARD : Severity.INFO, recorded);
         }
@@ -192,7 +192,7 @@ public final class Twin {
             state.use(PreparedLedger.of(added.ledger(), state.mechanisms));
             onPlanned.accept(state.prepared());
         }
-        return new Reply(statement.request(), added.outcome(), added.entry().id(), null, added.warnings());
+        return added.reply(statement.request());
     }
 
     private void requireFit(Asset defined) {

@@ -80,14 +80,14 @@ public final class Answers {
 
     /** The ledger, oldest first. */
     public record Events(List<Entry> events) {
-        /** {@code body} is as it was given. {@code retractedBy} is the id of the entry that undid it. */
+        /** {@code body} is as it was given. {@code retractedBy} is the id of the entry that undid it. {@code breaks} is what a list of wire breaks adds. */
         public record Entry(
                 String id,
                 String type,
                 String recorded,
                 String by,
                 JsonNode body,
-                @Nullable String retractedBy) {}
+                @Nullable String retractedBy, @Nullable BreakCounts breaks) {}
     }
 
     public record Alerts(List<Alert> alerts) {}
