@@ -19,6 +19,7 @@ final class HistoryPass implements Recording.Destination {
     private final TempFiles scratch;
     private final FileSequence sequence;
     private final @Nullable DoubleConsumer progress;
+    private final LoadHistory.@Nullable FileWatcher watcher;
     private final List<ChannelMerger> fileMergers = new ArrayList<>();
     private LoadHistory.Part part;
     private double done;
@@ -29,7 +30,9 @@ final class HistoryPass implements Recording.Destination {
             ReadOptions options,
             TempFiles scratch,
             FileSequence sequence,
-            @Nullable DoubleConsumer progress) {
+            @Nullable DoubleConsumer progress,
+            LoadHistory.@Nullable FileWatcher watcher) {
+        this.watcher = watcher;
         part = first;
         this.options = options;
         this.scratch = scratch;
@@ -50,8 +53,12 @@ final class HistoryPass implements Recording.Destination {
                 if (column != null) {
                     own.add(column);
                     fileMergers.add(mergers.get(i));
+                    mergers.get(i).nextFile(rows(column, wanted.get(i)));
                 } else if (each.recording().timeBase().absolute()) {
-                    warn("has no channel '" + wanted.get(i).name() + "'");
+                    // A watcher knows which file has which channel, and sums that up itself.
+                    if (watcher == null) {
+                        warn("has no channel '" + wanted.get(i).name() + "'");
+                    }
                 } else {
                     throw each.input()
                             .problem("has no channel '" + wanted.get(i).name()
@@ -68,6 +75,26 @@ final class HistoryPass implements Recording.Destination {
             progress(1);
             done += (double) each.input().storedBytes;
         }
+    }
+
+    /** Brings this file's values to the unit of the whole history, and shows them to the watcher. */
+    private ChannelMerger.Rows rows(FileColumn own, FileColumn channel) {
+        UnitConversion conversion = own.unit().equals(channel.unit()) || UnitConversion.isUnstated(own.unit())
+                ? null
+                : UnitConversion.between(own.unit(), channel.unit()).orElse(null);
+        if (watcher != null && own.unit().isEmpty() && !channel.unit().isEmpty()) {
+            sequence.warn(channel.name() + ": some files give no unit, and were taken to be in " + channel.unit()
+                    + " like the others");
+        }
+        ChannelMerger.Rows watching = watcher == null ? null : watcher.rowsOf(part.input(), channel);
+        return (times, values, size) -> {
+            if (conversion != null) {
+                conversion.applyInPlace(values, size);
+            }
+            if (watching != null) {
+                watching.accept(times, values, size);
+            }
+        };
     }
 
     @Override

@@ -38,6 +38,12 @@ public final class LoadHistory implements AutoCloseable {
         void accept(double[] values, int from, int to);
     }
 
+    /** Watches what each file by itself holds for a channel, in the order of its rows. */
+    @FunctionalInterface
+    public interface FileWatcher {
+        ChannelMerger.Rows rowsOf(Input file, FileColumn channel);
+    }
+
     record Part(Input input, Recording recording) {
         @Nullable
         FileColumn column(FileColumn like) {
@@ -53,9 +59,12 @@ public final class LoadHistory implements AutoCloseable {
     private final List<FileColumn> channels = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
     private @Nullable DoubleConsumer progress;
+    private final boolean convertsUnits;
+    private @Nullable FileWatcher watcher;
 
     private LoadHistory(List<Path> paths, @Nullable String givenName, ReadOptions options) {
         this.options = options;
+        convertsUnits = givenName != null;
         try {
             InputFinder inputs = new InputFinder(scratch);
             for (Path path : paths) {
@@ -82,7 +91,7 @@ public final class LoadHistory implements AutoCloseable {
         return new LoadHistory(filesOrFolders, null, options);
     }
 
-    /** A file that was spooled to disk. Its {@code name} is only shown in messages, never used as a path. */
+    /** A file that was spooled to disk. Its {@code name} is only shown in messages, never used as a path. Where the files of an archive give a channel in different units, it is read in the first. */
     public static LoadHistory openUpload(Path spooled, String name, ReadOptions options) {
         return new LoadHistory(List.of(spooled), name, options);
     }
@@ -130,7 +139,11 @@ public final class LoadHistory implements AutoCloseable {
             if (known.name().equalsIgnoreCase(column.name())) {
                 if (known.unit().isEmpty()) {
                     channels.set(i, new FileColumn(known.name(), known.number(), column.unit()));
-                } else if (!column.unit().isEmpty() && !sameUnit(known.unit(), column.unit())) {
+                } else if (!column.unit().isEmpty()
+                        && !sameUnit(known.unit(), column.unit())
+                        && !(convertsUnits
+                                && UnitConversion.between(column.unit(), known.unit())
+                                        .isPresent())) {
                     throw input.problem("'" + column.name() + "' is in " + column.unit() + " here and in "
                             + known.unit() + " in an earlier file, so they cannot be one history");
                 }
@@ -175,6 +188,15 @@ public final class LoadHistory implements AutoCloseable {
 
     ReadOptions options() {
         return options;
+    }
+
+    /** The files that hold a time series, unpacked. */
+    public List<Input> files() {
+        return parts.stream().map(Part::input).toList();
+    }
+
+    public void onFile(FileWatcher listener) {
+        watcher = listener;
     }
 
     /** Has the share that has been read, from 0 to 1, reported often on the reading thread. */
@@ -269,7 +291,7 @@ public final class LoadHistory implements AutoCloseable {
                         sorting,
                         parts.size() > 1 && timeBase().absolute()));
             }
-            new HistoryPass(parts.get(0), options, sorting, sequence, progress).read(parts, wanted, mergers);
+            new HistoryPass(parts.get(0), options, sorting, sequence, progress, watcher).read(parts, wanted, mergers);
             List<ReadSummary.Channel> figures = new ArrayList<>();
             for (ChannelMerger merger : mergers) {
                 figures.add(merger.finish(sequence, timed, dated()));

@@ -139,7 +139,7 @@ class FormatsTest {
         assertThat(matched("time,force", "channel=T1=force")).containsExactly("T1");
         assertThat(matched("time,force", "channel=2")).containsExactly("T1");
         assertThatThrownBy(() -> matched("time,force")).hasMessageContainingAll("T1", "air", "force", "--channel");
-        for (String unit : List.of("N", "kg", "mV")) {
+        for (String unit : List.of("MPa", "tons", "mV")) {
             assertThatThrownBy(() -> matched("time,T1 (" + unit + ")")).hasMessageContainingAll("in " + unit, "in kN");
         }
     }

@@ -20,7 +20,13 @@ public final class ChannelMerger implements SampleSorter.Sorted {
         void accept(long[] times, double[] values, int size, long periodMicros, boolean anyMissing);
     }
 
+    /** Sees the rows of one file before they are merged with the others. */
+    public interface Rows {
+        void accept(long[] times, double[] values, int size);
+    }
+
     private final FileColumn column;
+    private @Nullable Rows fileRows;
     private final Sink sink;
     private final TempFiles scratch;
     private @Nullable SampleSorter sorter;
@@ -54,6 +60,11 @@ public final class ChannelMerger implements SampleSorter.Sorted {
         sorter = merged ? new SampleSorter(scratch) : null;
     }
 
+    /** Shows the rows of the file that comes next to {@code rows}, which may change their values. */
+    public void nextFile(Rows rows) {
+        fileRows = rows;
+    }
+
     void begin(double filePeriod, boolean unordered) {
         if (filePeriod > 0) {
             period = period > 0 && sorter != null ? Math.min(period, filePeriod) : filePeriod;
@@ -70,6 +81,9 @@ public final class ChannelMerger implements SampleSorter.Sorted {
 
     /** {@code shortestStep} is between rows of one file, which are distinct samples however close they are. */
     void add(long[] times, double[] values, int size, long shortestStep) {
+        if (fileRows != null) {
+            fileRows.accept(times, values, size);
+        }
         closest = Math.min(closest, shortestStep);
         if (sorter != null) {
             sorter.add(times, values, size);
