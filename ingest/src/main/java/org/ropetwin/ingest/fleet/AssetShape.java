@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.fleet;
 
+import org.ropetwin.core.Fields;
 import static org.ropetwin.core.asset.KeyShape.COUNT;
 import static org.ropetwin.core.asset.KeyShape.FLAG;
 import static org.ropetwin.core.asset.KeyShape.TEXT;
@@ -99,6 +100,7 @@ final class AssetShape {
             .with("measures!", oneOf(Channel.Measures.class))
             .with("unit temperature-channel segment", TEXT)
             .with("end", oneOf("a", "b"))
+.with("from", oneOf("structure"))
             .with("rate", KeyShape.of(FREQUENCY))
             .with("resolves-cycles", FLAG)
             .with("range", new Listed(AS_MEASURED))
@@ -141,7 +143,7 @@ final class AssetShape {
 
     static final Mapping ASSET = withMechanisms(new Mapping("asset")
                     .with("id!", TEXT)
-                    .with("kind!", oneOf(Asset.Kind.class))
+                    .with("kind!", oneOf(Asset.Kind.OF_ROPES.stream().map(Fields::word).toArray(String[]::new)))
                     .with("name structure", TEXT)
                     .with("simulated", FLAG)
                     .with("length", KeyShape.of(LENGTH))

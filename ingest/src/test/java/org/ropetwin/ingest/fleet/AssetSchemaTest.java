@@ -40,7 +40,7 @@ class AssetSchemaTest {
         assertThat(REGISTRY.getSchema(SchemaLocation.of(TREE.path("$schema").asText()))
                         .validate(TREE))
                 .isEmpty();
-        assertThat(Examples.assets()).extracting(Asset::kind).contains(Asset.Kind.values());
+        assertThat(Examples.assets()).extracting(Asset::kind).containsAll(Asset.Kind.OF_ROPES);
         Examples.all()
                 .forEach(asset -> assertThat(SCHEMA.validate(asset.definition()))
                         .as(asset.id())

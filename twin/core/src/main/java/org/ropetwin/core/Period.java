@@ -1,5 +1,6 @@
 package org.ropetwin.core;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 /** From one time up to, but not including, another. Either end may be open. */
 public record Period(long from, long to) {
     public static final Period ALL = new Period(Times.DAWN, Times.END);
@@ -18,6 +19,7 @@ public record Period(long from, long to) {
         return time >= from && time < to;
     }
 
+    @JsonIgnore
     public boolean isEmpty() {
         return to <= from;
     }

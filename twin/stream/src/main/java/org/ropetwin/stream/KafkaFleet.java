@@ -196,6 +196,11 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     }
 
     @Override
+    public List<Asset> structures() {
+        return table.structures();
+    }
+
+    @Override
     public CompletableFuture<Void> catchUp() {
         return settings.alone() ? CompletableFuture.completedFuture(null) : catchUps.next();
     }

@@ -1,5 +1,9 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.core.asset.Channel;
+import java.util.concurrent.CompletableFuture;
+import java.util.List;
+import org.ropetwin.core.asset.Structures;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpStatus;
 import jakarta.inject.Singleton;
@@ -33,7 +37,7 @@ public final class Twins {
     }
 
     public Optional<Asset> find(String id) {
-        if (AssetFile.isId(id) && fleet.asset(id).isEmpty()) {
+        if (AssetFile.isKey(id) && fleet.asset(id).isEmpty()) {
             Waiting.on(fleet.catchUp());
         }
         return fleet.asset(id);
@@ -57,14 +61,32 @@ public final class Twins {
         long end = System.nanoTime() + RECOUNT_PATIENCE.toNanos();
         long pauseMillis = FIRST_PAUSE_MILLIS;
         try {
-            while (System.nanoTime() - end < 0
-                    && Waiting.on(fleet.ask(id, Question.present())).recounting()) {
+while (System.nanoTime() - end < 0 && isRecounting(id)) {
                 Waiting.pause(Duration.ofMillis(pauseMillis));
                 pauseMillis = Math.min(LONGEST_PAUSE_MILLIS, 2 * pauseMillis);
+            }
+            if (Structures.isKey(id)) {
+                awaitRopesOf(id);
             }
         } catch (UnavailableException e) {
             // The change is stored, so an error would only make the caller send it twice.
             LOG.debug("Gave up waiting for {} to recount", id, e);
+        }
+    }
+
+    private boolean isRecounting(String id) {
+        return Structures.isKey(id) ? Waiting.on(fleet.ask(id, new Question.Structure(Question.When.NOW))).recounting() : Waiting.on(fleet.ask(id, Question.present())).recounting();
+    }
+
+    private void awaitRopesOf(String structure) {
+        List<String> users = fleet.assets().stream()
+            .filter(rope -> Structures.name(structure).equals(rope.structure()) && rope.channels().values().stream().anyMatch(Channel::fromStructure))
+            .map(Asset::id).toList();
+        if (!users.isEmpty()) {
+            // Once its reply shows, so does all that the structure sent before it.
+            Waiting.on(fleet.submit(structure, Event.Statement.barrier()));
+            Waiting.on(CompletableFuture.allOf(users.stream().map(rope -> fleet.submit(rope, Event.Statement.barrier())).toArray(CompletableFuture[]::new)));
+            users.forEach(this::awaitRecount);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.ropetwin.core.assembly;
 
+import org.ropetwin.core.asset.Structures;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.ropetwin.core.Documents;
@@ -33,6 +34,16 @@ public final class AssetFile {
      */
     public static Asset parse(JsonNode definition) {
         return AssetParser.parse(definition, Mechanisms.ALL.sections());
+    }
+
+    /** The same for a definition that may be a structure's, as {@link Structures#definition} makes it. */
+    public static Asset parseRopeOrStructure(JsonNode definition) {
+        return AssetParser.parseRopeOrStructure(definition, Mechanisms.ALL.sections());
+    }
+
+    /** Whether a twin can go by it: an asset's id, or a structure's key. */
+    public static boolean isKey(String text) {
+        return isId(text) || Structures.isKey(text);
     }
 
     public static boolean isId(String text) {

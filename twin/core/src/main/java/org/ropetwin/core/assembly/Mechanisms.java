@@ -1,5 +1,7 @@
 package org.ropetwin.core.assembly;
 
+import org.ropetwin.core.structure.StructureMechanism;
+import org.ropetwin.core.asset.Structures;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ropetwin.core.conductor.ConductorMechanism;
@@ -26,7 +28,8 @@ public final class Mechanisms {
             new ConductorMechanism(),
             new VibrationMechanism(),
             new ForceMechanism(),
-            new SensorMechanism(),
+            new StructureMechanism(),
+new SensorMechanism(),
             new LineMechanism());
 
     /** A test adds one of its own by naming its class in this system property. It is no interface for users. */
@@ -39,7 +42,14 @@ public final class Mechanisms {
                     .toList(),
             new Overview());
 
+    private static final MechanismSet OF_STRUCTURES = new MechanismSet(List.of(new StructureMechanism(), new SensorMechanism()), new Overview());
+
     private Mechanisms() {}
+
+    /** By an asset's id, or a structure's key. */
+    public static MechanismSet of(String twin) {
+        return Structures.isKey(twin) ? OF_STRUCTURES : ALL;
+    }
 
     private static Mechanism make(String name) {
         try {

@@ -1,5 +1,6 @@
 package org.ropetwin.core.assembly;
 
+import org.ropetwin.core.view.StructureView;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,9 +33,7 @@ final class Overview implements Presenter {
     public TwinView twin(Evaluation evaluation, Conclusion conclusion) {
         Asset asset = evaluation.asset();
         Scope scope = evaluation.scope();
-        List<String> unknowns = conclusion.unknowns().stream()
-                .map(why -> why.endsWith(".") ? why : why + ".")
-                .toList();
+List<String> unknowns = unknowns(conclusion);
         return new TwinView(
                 asset.id(),
                 asset.name(),
@@ -67,6 +66,20 @@ final class Overview implements Presenter {
                 conclusion.alerts(),
                 unknowns,
                 notes(evaluation, unknowns));
+    }
+
+    @Override
+    public StructureView structure(Evaluation evaluation, Conclusion conclusion) {
+        Asset structure = evaluation.asset();
+        Scope scope = evaluation.scope();
+        List<String> unknowns = unknowns(conclusion);
+        return new StructureView(structure.name(), Fields.word(structure.kind()), structure.simulated(), structure.channels().isEmpty() ? null : conclusion.status(),
+            Times.bound(scope.period().from()), Times.bound(scope.period().to()), scope.asOf() == null ? null : Times.text(scope.asOf()), conclusion.recounting(),
+            channels(evaluation).stream().map(channel -> channel.view(evaluation.state(), scope)).toList(), conclusion.alerts(), unknowns, notes(evaluation, unknowns));
+    }
+
+    private static List<String> unknowns(Conclusion conclusion) {
+        return conclusion.unknowns().stream().map(why -> why.endsWith(".") ? why : why + ".").toList();
     }
 
     private static List<ChannelFigures> channels(Evaluation evaluation) {
@@ -120,10 +133,11 @@ final class Overview implements Presenter {
     private static List<String> notes(Evaluation evaluation, List<String> unknowns) {
         List<String> notes = new ArrayList<>();
         if (evaluation.asset().simulated()) {
-            notes.add("This asset and its data are simulated.");
+            notes.add("This " + (evaluation.asset().isStructure() ? "structure" : "asset") + " and its data are simulated.");
         }
         notes.addAll(unknowns);
         notes.addAll(evaluation.state().plan().calibrationWarnings());
+        notes.addAll(evaluation.state().uploads.notes(evaluation.state().ledger()));
         evaluation.figures().forEach(figures -> notes.addAll(figures.notes()));
         return notes;
     }

@@ -1,5 +1,6 @@
 package org.ropetwin.core.asset;
 
+import org.ropetwin.core.Fields;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,7 @@ import org.ropetwin.core.Spelling;
 import org.ropetwin.mechanics.BadInputException;
 
 /**
- * A position in a structure, with its segments and channels.
+ * A position in a structure, with its segments and channels. A structure itself is one with channels and no segments.
  *
  * @param definition as the user wrote it; this is what is stored
  * @param drawing x1, y1, x2, y2 in metres
@@ -36,7 +37,23 @@ public record Asset(
         STAY_CABLE,
         MOORING_LINE,
         HOIST_ROPE,
-        CONDUCTOR
+        CONDUCTOR,
+        BRIDGE,
+        FLOATER,
+        /** Any other structure. */
+        OTHER;
+
+        public static final List<Kind> OF_ROPES = List.of(STAY_CABLE, MOORING_LINE, HOIST_ROPE, CONDUCTOR);
+        public static final List<Kind> OF_STRUCTURES = List.of(BRIDGE, FLOATER, OTHER);
+
+        static Kind read(Fields fields, List<Kind> allowed) {
+            List<String> words = allowed.stream().map(Fields::word).toList();
+            return allowed.get(words.indexOf(fields.oneOf("kind", words)));
+        }
+    }
+
+    public boolean isStructure() {
+        return segments.isEmpty();
     }
 
     /**
@@ -48,9 +65,14 @@ public record Asset(
         Channel channel = channels.get(name);
         if (channel == null) {
             throw new BadInputException(
-                    "channel: " + id + " has no channel '" + name + "'. " + Spelling.suggest(name, channels.keySet()));
+                    "channel: " + (isStructure() ? name() : id) + " has no channel '" + name + "'. " + Spelling.suggest(name, channels.keySet()));
         }
         return channel;
+    }
+
+    /** For a channel that comes from the structure. */
+    public String whyNotSentHere(String channel) {
+        return "channel: " + id + " takes '" + channel + "' from its structure. Send the readings to the structure " + structure;
     }
 
     public Segment segment(String name) {

@@ -69,6 +69,11 @@ public final class AssetParser {
         return new AssetParser(definition, sections).asset();
     }
 
+    /** The same for whatever a twin can be. A structure's {@code id} is its {@link Structures#key}. */
+    public static Asset parseRopeOrStructure(JsonNode definition, List<AssetSection<?>> sections) {
+        return Structures.isKey(definition.path("id").asText()) ? new AssetParser(definition, List.of()).structure() : parse(definition, sections);
+    }
+
     public static boolean isId(String text) {
         return text.matches(ID) && !text.matches("\\.+");
     }
@@ -93,7 +98,7 @@ public final class AssetParser {
         part(() -> top.allow(Stream.concat(KEYS.stream(), sections.stream().map(AssetSection::key))
                 .toArray(String[]::new)));
         String id = part(this::id).orElse("");
-        Asset.Kind kind = part(() -> top.choice("kind", Asset.Kind.class)).orElse(Asset.Kind.STAY_CABLE);
+        Asset.Kind kind = part(() -> Asset.Kind.read(top, Asset.Kind.OF_ROPES)).orElse(Asset.Kind.STAY_CABLE);
         Map<String, Channel> channels = channels();
         List<Segment> segments = segments(kind, channels);
         Optional<Limits> limits = part(() -> Limits.read(top.section("limits"), kind));
@@ -131,6 +136,19 @@ public final class AssetParser {
         sections.forEach(section -> problems.addAll(section.problems(asset)));
         stopIfWrong();
         return asset;
+    }
+
+    private Asset structure() {
+        part(() -> top.allow("id", "kind", "simulated", "channels", "limits"));
+        Optional<Asset.Kind> kind = part(() -> Asset.Kind.read(top, Asset.Kind.OF_STRUCTURES));
+        Optional<Boolean> simulated = part(() -> top.flag("simulated", false));
+        Optional<Limits> limits = part(() -> Limits.read(top.section("limits").allow("off-delay", "late-after"), Asset.Kind.OTHER));
+        Map<String, Channel> channels = channels();
+        problems.addAll(Wiring.ofStructure(channels.values()));
+        stopIfWrong();
+        String key = top.text("id");
+        return new Asset(key, kind.orElseThrow(), Structures.name(key), simulated.orElseThrow(), Structures.name(key), List.of(), null, List.of(), channels,
+            limits.orElseThrow(), null, Map.of(), top.node());
     }
 
     private String id() {

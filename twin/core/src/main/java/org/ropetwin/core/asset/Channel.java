@@ -14,6 +14,7 @@ import org.ropetwin.core.units.Units;
  *
  * @param segment where a break counter listens, or a gauge sits
  * @param end the socket whose slip it reads
+ * @param fromStructure its readings are those of the structure's channel of the same name
  */
 public record Channel(
         String name,
@@ -22,14 +23,16 @@ public record Channel(
         Checks checks,
         @Nullable Gauge gauge,
         @Nullable String segment,
-        @Nullable String end) {
+        @Nullable String end, boolean fromStructure) {
     public enum Measures {
         TENSION("N", Dimension.FORCE, Dimension.STRESS),
         STRAIN("N", Dimension.RATIO),
         BROKEN_WIRES("wires", Dimension.RATIO),
         TEMPERATURE("degC", Dimension.TEMPERATURE),
         ACCELERATION("m/s2", Dimension.ACCELERATION),
-        SOCKET_SLIP("m", Dimension.LENGTH);
+        SOCKET_SLIP("m", Dimension.LENGTH),
+WIND_SPEED("m/s", Dimension.SPEED),
+WIND_DIRECTION("deg", Dimension.ANGLE);
 
         private final String shownIn;
         private final Dimension usual;
@@ -82,7 +85,10 @@ public record Channel(
 
     static Channel read(String name, Fields fields) {
         Measures measures = fields.choice("measures", Measures.class);
-        List<String> keys = new ArrayList<>(List.of("measures", "unit", "rate", "range", "flat-after", "silent-after"));
+        if (fields.has("from")) {
+            return ofStructure(name, measures, fields);
+        }
+        List<String> keys = new ArrayList<>(List.of("measures", "unit", "rate", "range", "flat-after", "silent-after", "from"));
         keys.addAll(
                 switch (measures) {
                     case TENSION -> List.of("dropout-below", "spike", "segment", "resolves-cycles");
@@ -99,7 +105,7 @@ public record Channel(
                                 "expansion");
                     case BROKEN_WIRES -> List.of("segment");
                     case SOCKET_SLIP -> List.of("end");
-                    case TEMPERATURE, ACCELERATION -> List.<String>of();
+                    case TEMPERATURE, ACCELERATION, WIND_SPEED, WIND_DIRECTION -> List.<String>of();
                 });
         fields.allow(keys.toArray(String[]::new));
         Unit unit = unit(fields, measures);
@@ -110,7 +116,22 @@ public record Channel(
                 checks(fields, unit),
                 measures == Measures.STRAIN ? gauge(fields) : null,
                 fields.optionalText("segment").orElse(null),
-                fields.has("end") ? fields.oneOf("end", List.of("a", "b")) : null);
+                fields.has("end") ? fields.oneOf("end", List.of("a", "b")) : null, false);
+    }
+
+    private static Channel ofStructure(String name, Measures measures, Fields fields) {
+        fields.oneOf("from", List.of("structure"));
+        if (measures != Measures.TEMPERATURE) {
+            throw fields.error("from", "only a temperature can come from the structure, since no rule for a rope uses another of its channels");
+        }
+        for (String key : fields.keys()) {
+            if (List.of("unit", "rate", "range", "flat-after").contains(key)) {
+                throw fields.error(key, "is set in the structure's channel. Remove it here");
+            }
+        }
+        fields.allow("measures", "from", "silent-after");
+        Unit unit = Units.unit("unit", measures.shownIn(), Dimension.TEMPERATURE);
+        return new Channel(name, measures, unit, checks(fields, unit), null, null, null, true);
     }
 
     private static Unit unit(Fields fields, Measures measures) {

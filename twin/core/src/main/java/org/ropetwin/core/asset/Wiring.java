@@ -1,5 +1,7 @@
 package org.ropetwin.core.asset;
 
+import java.util.Collection;
+import org.ropetwin.core.Fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +36,29 @@ public final class Wiring {
         return problems;
     }
 
+    static List<String> ofStructure(Collection<Channel> channels) {
+        List<Measures> allowed = List.of(Measures.TEMPERATURE, Measures.WIND_SPEED, Measures.WIND_DIRECTION, Measures.ACCELERATION);
+        List<String> problems = new ArrayList<>();
+        for (Channel channel : channels) {
+            if (!allowed.contains(channel.measures())) {
+                problems.add("channels." + channel.name() + ".measures: " + Fields.word(channel.measures()) + " belongs to a rope. A structure's channels measure "
+                    + String.join(", ", allowed.stream().map(Fields::word).toList()));
+            } else if (channel.fromStructure()) {
+                problems.add("channels." + channel.name() + ".from: is for a rope that uses this channel. Give the unit here");
+            }
+        }
+        return problems;
+    }
+
+    /** How to mend a definition that lacks a thermometer, for the end of a message. */
+    public static String orStructures(Asset asset, String name) {
+        return asset.structure() == null ? "" : " To use the structure's, add the channel " + name + ": {measures: temperature, from: structure}";
+    }
+
     private static Optional<String> problem(Asset asset, Channel channel) {
+        if (channel.fromStructure() && asset.structure() == null) {
+            return Optional.of(".from: the asset names no structure. Add structure: NAME at its top");
+        }
         List<String> wired = asset.segments().stream()
                 .filter(Segment::hasWires)
                 .map(Segment::name)
@@ -61,7 +85,7 @@ public final class Wiring {
                 asset.channels(Measures.TEMPERATURE).stream().map(Channel::name).toList();
         if (thermometer != null && !thermometers.contains(thermometer)) {
             return Optional.of(".temperature-channel: '" + thermometer + "' is not a temperature channel. "
-                    + Spelling.suggest(thermometer, thermometers));
+                    + Spelling.suggest(thermometer, thermometers) + orStructures(asset, thermometer));
         }
         return Optional.empty();
     }

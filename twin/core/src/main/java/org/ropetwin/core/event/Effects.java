@@ -24,6 +24,9 @@ public interface Effects {
     /** For the {@link org.ropetwin.core.line.StructureWatch} of the asset's structure. */
     default void loaded(MeanTensions load) {}
 
+    /** For another twin's log: from a rope to its structure, or back. */
+    default void sent(String twin, Event event) {}
+
     /** Readings that the twin could not take, since the asset changed after they were admitted. */
     default void refused(Event.Readings readings, String reason) {}
 }

@@ -1,5 +1,6 @@
 package org.ropetwin.core.event;
 
+import java.util.Objects;
 import java.util.List;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
@@ -11,7 +12,8 @@ import org.ropetwin.core.event.Event.Readings;
 
 /** An event with the time it was recorded, and the two as stored in the event log: a format version, a kind, the rest. */
 public record RecordedEvent(long recorded, Event event) {
-    public static final int FORMAT = 1;
+    /** In 2, a block names its upload. */
+    public static final int FORMAT = 2;
 
     /** The position in this list is the stored kind: only ever append. */
     private static final List<Class<? extends Event>> KINDS = List.of(
@@ -19,7 +21,7 @@ public record RecordedEvent(long recorded, Event event) {
             Event.Statement.class,
             Event.Solved.class,
             Event.TensionDrop.class,
-            Event.ImpossibleTime.class);
+            Event.ImpossibleTime.class, Event.Subscription.class, Event.StructureValues.class);
 
     public byte[] encode() {
         ByteWriter out = new ByteWriter()
@@ -31,6 +33,7 @@ public record RecordedEvent(long recorded, Event event) {
             out.text(readings.channel()).number(samples.periodMicros()).number(samples.size());
             Integers.write(out, samples.times());
             Values.write(out, samples.values());
+ out.text(Objects.requireNonNullElse(readings.upload(), ""));
         } else {
             out.bytes(Json.bytes(event));
         }
@@ -43,7 +46,8 @@ public record RecordedEvent(long recorded, Event event) {
      * @throws NewerFormatException if a later release wrote it
      */
     public static RecordedEvent decode(byte[] bytes) {
-        ByteReader in = new ByteReader(bytes).format("An event", FORMAT);
+        ByteReader in = new ByteReader(bytes);
+int format = in.version("An event", FORMAT);
         Class<? extends Event> kind = KINDS.get(in.count());
         long recorded = in.number();
         if (kind != Readings.class) {
@@ -52,7 +56,8 @@ public record RecordedEvent(long recorded, Event event) {
         String channel = in.text();
         long period = in.number();
         int size = in.count();
-        return new RecordedEvent(
-                recorded, new Readings(channel, new Samples(Integers.read(in, size), Values.read(in, size), period)));
-    }
+Samples samples = new Samples(Integers.read(in, size), Values.read(in, size), period);
+String upload = format < 2 ? "" : in.text();
+return new RecordedEvent(recorded, new Readings(channel, samples, upload.isEmpty() ? null : upload));
+}
 }

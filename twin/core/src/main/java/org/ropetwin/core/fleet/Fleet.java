@@ -19,12 +19,18 @@ import org.ropetwin.core.view.Summary;
  * thread, and none that returns a future blocks. A future fails with {@link UnavailableException} when the fault is ours.
  */
 public interface Fleet {
-    /** This instance's copy of an asset. After a miss, {@link #catchUp} and look again before calling it unknown. */
+    /** This instance's copy of an asset, or of a structure by its key. After a miss, {@link #catchUp} and look again before calling it unknown. */
     Optional<Asset> asset(String id);
 
     boolean retired(String id);
 
+    /** The ropes and conductors. */
     List<Asset> assets();
+
+    /** Those that have a definition, by name. */
+    default List<Asset> structures() {
+        return List.of();
+    }
 
     /** Completes once this instance knows every asset whose definition had been accepted anywhere. */
     CompletableFuture<Void> catchUp();

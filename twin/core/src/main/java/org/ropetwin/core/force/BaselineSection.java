@@ -1,5 +1,6 @@
 package org.ropetwin.core.force;
 
+import org.ropetwin.core.asset.Wiring;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
@@ -48,7 +49,7 @@ public final class BaselineSection implements AssetSection<BaselineForce> {
     public List<String> problems(Asset asset) {
         return asset.section(this).filter(BaselineForce::needsTemperature).isPresent()
                         && asset.channels(Channel.Measures.TEMPERATURE).isEmpty()
-                ? List.of("baseline.per-kelvin: needs a channel that measures temperature")
+                ? List.of("baseline.per-kelvin: needs a channel that measures temperature." + Wiring.orStructures(asset, "air"))
                 : List.of();
     }
 

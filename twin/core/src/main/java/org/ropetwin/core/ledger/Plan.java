@@ -40,7 +40,7 @@ public record Plan(
         Map<Entry, BadInputException> unread,
         List<String> calibrationWarnings,
         List<String> curveNotes,
-        List<String> overridden, Map<String, BreakRegister.Result> breakLists) {
+        List<String> overridden, Map<String, BreakRegister.Result> breakLists, Receipts receipts) {
 
     /** {@code offset} is in the SI unit of what the channel reads. */
     public record Calibration(String channel, Period period, double gain, double offset, boolean combine) {

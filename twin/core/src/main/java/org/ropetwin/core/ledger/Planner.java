@@ -62,7 +62,7 @@ private final List<Entry> definitions;
         List<Asset> read = new ArrayList<>();
         for (int i = definitions.size() - 1; i >= 0 && read.isEmpty(); i--) {
             Entry definition = definitions.get(i);
-            attempt(definition, () -> read.add(AssetParser.parse(written(definition), sections)));
+            attempt(definition, () -> read.add(AssetParser.parseRopeOrStructure(written(definition), sections)));
         }
         if (read.isEmpty()) {
             throw unread.values().stream().findFirst().orElse(new BadInputException("the ledger holds no definition"));
@@ -126,12 +126,12 @@ lives.forEach(segment ->
                 retractedBy,
                 unread,
                 calibrations.warnings(),
-                curveNotes, overridden, breaks.results()); }
+                curveNotes, overridden, breaks.results(), Receipts.of(ledger, entry -> !retractedBy.containsKey(entry.id()) && !unread.containsKey(entry))); }
 
 private void takeBreaks() {
 for (Entry entry : ledger) {
 if (entry.statement() instanceof Statement.WireBreaks listed && !retractedBy.containsKey(entry.id())) {
-attempt(entry, () -> breaks.take(entry, listed.events(), new Observations(asset, lives, entry.recorded())));
+attempt(entry, () -> { requireRope(entry); breaks.take(entry, listed.events(), new Observations(asset, lives, entry.recorded())); });
 }
 }
 }
@@ -155,6 +155,7 @@ attempt(entry, () -> breaks.take(entry, listed.events(), new Observations(asset,
     /** Definitions and retractions have been taken already. */
     private void take(Entry entry) {
         Statement statement = entry.statement();
+if (!isAboutReadings(statement)) { requireRope(entry); }
         if (statement instanceof Statement.Damage damage) {
             breaks.reported(new Observations(asset, lives, entry.recorded()).damage(damage));
         } else if (statement instanceof Statement.Inspection inspection) {
@@ -167,7 +168,9 @@ attempt(entry, () -> breaks.take(entry, listed.events(), new Observations(asset,
             String channel = exclusion.channel();
             exclusions.add(new Plan.Exclusion(
                     channel == null ? null : asset.channel(channel).name(), exclusion.period()));
-        } else if (statement instanceof Statement.Retensioning work) {
+        } else if (statement instanceof Statement.Withdrawal withdrawal) {
+  requireOwnReadings(withdrawal.channel());
+} else if (statement instanceof Statement.Retensioning work) {
             retensioning.add(work.period());
         } else if (statement instanceof Statement.Retirement retirement) {
             retired = Math.min(retired, retirement.time());
@@ -177,6 +180,24 @@ attempt(entry, () -> breaks.take(entry, listed.events(), new Observations(asset,
             replace(entry, replacement);
         } else if (statement instanceof Statement.Unreadable unreadable) {
             throw unreadable.why();
+        }
+    }
+
+    private void requireRope(Entry entry) {
+        if (asset.isStructure()) {
+            throw new BadInputException("type: '" + entry.type() + "' is about a rope, and " + asset.name() + " is a structure. Record it for the rope");
+        }
+    }
+
+    private static boolean isAboutReadings(Statement statement) {
+        return statement instanceof Statement.Definition || statement instanceof Statement.Calibration || statement instanceof Statement.SensorReplacement
+          || statement instanceof Statement.Exclusion || statement instanceof Statement.Withdrawal || statement instanceof Statement.UploadEntry
+          || statement instanceof Statement.Retraction || statement instanceof Statement.Unreadable;
+    }
+
+    private void requireOwnReadings(@Nullable String channel) {
+        if (channel != null && asset.channel(channel).fromStructure()) {
+            throw new BadInputException("channel: '" + channel + "' comes from the structure " + asset.structure() + ". Withdraw its readings there");
         }
     }
 

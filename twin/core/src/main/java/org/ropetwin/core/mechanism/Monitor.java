@@ -10,13 +10,17 @@ import org.ropetwin.core.signal.Signal;
 public interface Monitor {
     default void planChanged() {}
 
-    /** {@code judge} applies the rules to what has come so far. */
-    default void beforeReadings(Signal signal, Samples samples, long recorded, Runnable judge) {}
+    /** {@code upload} is the number of its entry, or 0. {@code judge} applies the rules to what has come so far. */
+    default void beforeReadings(Signal signal, Samples samples, long recorded, int upload, Runnable judge) {}
 
     /** {@code lastBefore} is the time of what had been the signal's newest sample. */
     default void afterReadings(Signal signal, Samples samples, long lastBefore, Effects out) {}
 
+    /** Or put back, when a withdrawal is undone. */
     default void samplesRemoved(Signal signal, Period period) {}
+
+    /** For any reason: new samples, a correction, a withdrawal. They may still have to be counted again. */
+    default void valuesChanged(Signal signal, Period period) {}
 
     /** Any event but readings and statements. */
     default void take(Event event, long recorded) {}

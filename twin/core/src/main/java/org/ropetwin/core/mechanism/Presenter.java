@@ -1,5 +1,6 @@
 package org.ropetwin.core.mechanism;
 
+import org.ropetwin.core.view.StructureView;
 import java.util.List;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Status;
@@ -22,6 +23,8 @@ public interface Presenter {
             boolean settling) {}
 
     TwinView twin(Evaluation evaluation, Conclusion conclusion);
+
+    StructureView structure(Evaluation evaluation, Conclusion conclusion);
 
     Summary summary(Evaluation evaluation, Conclusion conclusion);
 }

@@ -1,5 +1,7 @@
 package org.ropetwin.core.mechanism;
 
+import org.ropetwin.core.ledger.OpenUploads;
+import org.ropetwin.core.Period;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ public final class TwinState {
     public final String id;
     public final MechanismSet mechanisms;
     public final Signals signals;
+    public final OpenUploads uploads;
     public final AlertBook alerts;
     public final Reviews reviews;
     /** If not, it replays a record: no data is late, no sensor is silent, and it solves on the spot. */
@@ -46,7 +49,18 @@ public final class TwinState {
         this.mechanisms = mechanisms;
         this.prepared = prepared;
         this.live = live;
-        signals = new Signals(store);
+        signals = new Signals(store, new Signals.Listener() {
+  @Override
+  public void changed(Signal signal, Period period) {
+     monitors.forEach(monitor -> monitor.valuesChanged(signal, period));
+  }
+
+  @Override
+  public void replaced(Signal signal, Period period) {
+     monitors.forEach(monitor -> monitor.samplesRemoved(signal, period));
+  }
+});
+uploads = new OpenUploads(store);
         alerts = new AlertBook(store, id);
         reviews = new Reviews(store);
         startMonitors();
@@ -64,7 +78,7 @@ public final class TwinState {
         prepared = changed;
         memos.clear();
         if (defined()) {
-            signals.use(changed.signals());
+            signals.use(changed.signals(), live ? plan().receipts() : plan().receipts().withNothingWithdrawn());
             monitors.forEach(Monitor::planChanged);
         }
     }

@@ -1,5 +1,8 @@
 package org.ropetwin.core.question;
 
+import org.ropetwin.core.view.SampleCounts;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.view.StructureView;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -35,7 +38,9 @@ public sealed interface Question<A> {
         SECTION,
         EVENTS,
         ALERTS,
-        WHAT_IF
+        WHAT_IF,
+ COUNTS,
+ STRUCTURE
     }
 
     /** The period asked about, as it was known at {@code asOf}; as it is known now if that is null. */
@@ -97,6 +102,38 @@ public sealed interface Question<A> {
         @Override
         public Class<Answers.Section> answerType() {
             return Answers.Section.class;
+        }
+    }
+
+    /** What would become of a block if it were stored now. */
+    record Counts(String channel, Samples samples) implements Question<SampleCounts> {
+        /** So that the question fits a record of its topic. */
+        public static final int MOST_SAMPLES = 16_384;
+
+        @Override
+        public When when() {
+            return When.NOW;
+        }
+
+        @Override
+        public Class<SampleCounts> answerType() {
+            return SampleCounts.class;
+        }
+    }
+
+    /** A structure's channels, as they would be after some statements. */
+    record Structure(When when, List<JsonNode> events) implements Question<StructureView> {
+        public Structure(When when) {
+            this(when, List.of());
+        }
+
+        public static Structure preview(List<JsonNode> events) {
+            return new Structure(When.NOW, events);
+        }
+
+        @Override
+        public Class<StructureView> answerType() {
+            return StructureView.class;
         }
     }
 

@@ -19,6 +19,9 @@ import org.ropetwin.core.view.TwinView.ChannelState;
 /** One channel over the period looked at. {@code silentAfter} is {@link Times#END} for one that need not report. */
 public record ChannelFigures(Channel channel, Signal signal, Tally tally, long silentAfter, boolean silent) {
     private static final long SILENT_AFTER = 600 * Times.SECOND;
+    /** A structure passes on about one value in ten minutes. */
+    private static final long THINNED_SILENT_AFTER = 3 * SILENT_AFTER;
+
     private static final int SILENT_INTERVALS = 5;
 
     static ChannelFigures of(TwinState state, Channel channel, Scope scope) {
@@ -36,7 +39,7 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
                 ? Times.ofSeconds(set)
                 : channel.measures() == Channel.Measures.BROKEN_WIRES
                         ? Times.END
-                        : Math.max(SILENT_AFTER, SILENT_INTERVALS * signal.interval());
+                        : Math.max(channel.fromStructure() ? THINNED_SILENT_AFTER : SILENT_AFTER, SILENT_INTERVALS * signal.interval());
     }
 
     /** A sensor that sends only missing values is silent too. */
@@ -92,7 +95,7 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
     public TwinView.ChannelView view(TwinState state, Scope scope) {
         Coverage coverage = Coverage.of(tally, scope, Period.ALL, false);
         boolean any = hasValue();
-        boolean counter = channel.measures() == Channel.Measures.BROKEN_WIRES;
+        boolean uneven = channel.measures() == Channel.Measures.BROKEN_WIRES || channel.fromStructure();
         return new TwinView.ChannelView(
                 channel.name(),
                 Fields.word(channel.measures()),
@@ -106,11 +109,10 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
                 state(),
                 any ? tally.extremes().min() : null,
                 any ? tally.extremes().max() : null,
-                any ? tally.mean() : null,
-                CycleSum.counted(tally).total(-1).cycles(),
-                counter ? null : coverage.share(),
-                counter ? 0 : tally.of(Kind.GAP),
-                counter ? 0 : coverage.gapSeconds(),
+                // Directions either side of north would average to south.
+ any && channel.measures() != Channel.Measures.WIND_DIRECTION ? tally.mean() : null,
+                state.asset().isStructure() ? 0 : CycleSum.counted(tally).total(-1).cycles(),
+                uneven ? null : coverage.share(), uneven ? 0 : tally.of(Kind.GAP), uneven ? 0 : coverage.gapSeconds(),
                 tally.of(Kind.DROPOUT),
                 tally.of(Kind.OUT_OF_RANGE),
                 tally.of(Kind.EXCLUDED),

@@ -1,5 +1,6 @@
 package org.ropetwin.core.sensor;
 
+import java.util.function.IntPredicate;
 import java.util.Optional;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
@@ -26,9 +27,10 @@ final class LoggerClock {
      * @param offset of the stamps from the true time; 0 if there has never been a fault
      * @param ended {@link Times#END} while it lasts
      * @param misdated the samples that have been taken out for this fault and all before it
+     * @param upload the one whose samples showed it, or 0
      * @param refused the stamps were impossible, and the readings never reached the twin
      */
-    record Fault(long offset, long began, long ended, long misdated, boolean refused) {
+    record Fault(long offset, long began, long ended, long misdated, boolean refused, int upload) {
         boolean lasts() {
             return ended == Times.END;
         }
@@ -46,65 +48,72 @@ final class LoggerClock {
         }
     }
 
+    private static final Fault NONE = new Fault(0, 0, 0, 0, false, 0);
+
     private final Journal<Fault> faults;
+    private final IntPredicate retracted;
     private long firstArrival;
     private long firstLag;
     private long lastStamp;
     private int blocks;
 
-    LoggerClock(Store store, String channel, long asOf) {
-        faults = new Journal<>(store, KEY + channel + '\0', Fault.class, new Fault(0, 0, 0, 0, false));
+    /** {@code retracted} tells whether an upload is. */
+LoggerClock(Store store, String channel, long asOf, IntPredicate retracted) {
+this.retracted = retracted;
+        faults = new Journal<>(store, KEY + channel + '\0', Fault.class, NONE);
         faults.rewind(asOf);
     }
 
+    /** A fault goes with the upload that showed it. */
+    private Fault latest() {
+        return faults.get().upload() != 0 && retracted.test(faults.get().upload()) ? NONE : faults.get();
+    }
+
     Optional<Fault> fault() {
-        return Optional.of(faults.get()).filter(fault -> fault.offset() != 0);
+        return Optional.of(latest()).filter(fault -> fault.offset() != 0);
     }
 
     /** How far it runs behind, while it does. */
     long lag() {
-        return faults.get().lasts() && !faults.get().refused()
-                ? Math.max(0, -faults.get().offset())
+        return latest().lasts() && !latest().refused()
+                ? Math.max(0, -latest().offset())
                 : 0;
     }
 
     void removed(Signal.Removed removed, long recorded, long offDelay) {
-        Fault fault = faults.get();
+        Fault fault = latest();
         faults.set(
                 new Fault(
                         removed.lead(),
                         began(recorded, offDelay),
                         recorded,
-                        fault.misdated() + removed.samples(),
-                        false),
-                recorded);
+                        fault.misdated() + removed.samples(), false, removed.upload()), recorded);
     }
 
     void refused(long stamp, long recorded, long offDelay) {
-        Fault fault = faults.get();
+        Fault fault = latest();
         if (!(fault.lasts() && fault.refused())) {
             faults.set(
-                    new Fault(stamp - recorded, began(recorded, offDelay), Times.END, fault.misdated(), true),
-                    recorded);
+                    new Fault(stamp - recorded, began(recorded, offDelay), Times.END, fault.misdated(), true, 0), recorded);
         }
     }
 
     /** A fault that comes again within the off-delay is the same one. */
     private long began(long recorded, long offDelay) {
-        Fault fault = faults.get();
+        Fault fault = latest();
         return fault.offset() != 0 && recorded - fault.ended() <= offDelay ? fault.began() : recorded;
     }
 
     /** Takes a block that ends at {@code stamp}. It is of the present if it is no older than {@code mostLag}. */
-    void arrived(long stamp, long recorded, long mostLag, long offDelay) {
-        Fault fault = faults.get();
+    void arrived(long stamp, long recorded, int upload, long mostLag, long offDelay) {
+        Fault fault = latest();
         long lag = recorded - stamp;
         boolean wrong = -lag > AHEAD || (lag > mostLag && isSteady(stamp, recorded));
         blocks = lag > mostLag ? blocks : 0;
         if (wrong && (!fault.lasts() || Math.abs(fault.offset() + lag) > Math.abs(fault.offset()) / 4 + AHEAD)) {
-            faults.set(new Fault(-lag, began(recorded, offDelay), Times.END, fault.misdated(), false), recorded);
+            faults.set(new Fault(-lag, began(recorded, offDelay), Times.END, fault.misdated(), false, upload), recorded);
         } else if (!wrong && lag <= mostLag && fault.lasts()) {
-            faults.set(new Fault(fault.offset(), fault.began(), recorded, fault.misdated(), fault.refused()), recorded);
+            faults.set(new Fault(fault.offset(), fault.began(), recorded, fault.misdated(), fault.refused(), fault.upload()), recorded);
         }
     }
 

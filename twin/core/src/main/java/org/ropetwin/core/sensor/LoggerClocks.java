@@ -21,7 +21,7 @@ final class LoggerClocks implements Monitor {
     }
 
     LoggerClock of(String channel) {
-        return clocks.computeIfAbsent(channel, name -> new LoggerClock(twin.store(), name, twin.asOf()));
+        return clocks.computeIfAbsent(channel, name -> new LoggerClock(twin.store(), name, twin.asOf(), upload -> twin.plan().receipts().withdrawn().uploads().contains(upload)));
     }
 
     @Override
@@ -33,7 +33,7 @@ final class LoggerClocks implements Monitor {
     }
 
     @Override
-    public void beforeReadings(Signal signal, Samples samples, long recorded, Runnable judge) {
+    public void beforeReadings(Signal signal, Samples samples, long recorded, int upload, Runnable judge) {
         if (!twin.live) {
             return;
         }
@@ -50,8 +50,7 @@ final class LoggerClocks implements Monitor {
         }
         long silentAfter = ChannelFigures.silentAfter(twin.asset().channel(signal.channel()), signal);
         clock.arrived(
-                samples.times()[samples.size() - 1],
-                recorded,
+                samples.times()[samples.size() - 1], recorded, upload,
                 Math.min(silentAfter, limits.lateAfter()),
                 limits.offDelay());
     }

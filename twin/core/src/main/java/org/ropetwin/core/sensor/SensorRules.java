@@ -50,6 +50,10 @@ record SensorRules(Assessments rules, Evaluation evaluation) {
                     "stood far from their neighbours, as a snap load does, and were counted"));
 
     void judge(ChannelFigures channel) {
+        // The structure raises one alert for its sensor, in place of one for each rope.
+        if (channel.channel().fromStructure()) {
+            return;
+        }
         FLAGS.forEach(flag -> flagged(channel, flag));
         conflicts(channel);
         clock(channel.channel().name());
@@ -78,12 +82,11 @@ record SensorRules(Assessments rules, Evaluation evaluation) {
             return;
         }
         Limits limits = evaluation.asset().limits();
-        Double strengthN = RopeStrength.of(evaluation
+        Double strengthN = !channel.channel().measures().isLoad() ? null : RopeStrength.of(evaluation
                         .ropes()
                         .get(evaluation.state().plan().under(channel.channel()).index()))
                 .strengthN();
-        boolean grave = channel.channel().measures().isLoad()
-                && strengthN != null
+        boolean grave = strengthN != null
                 && conflicts.highest() > limits.tension() * strengthN;
         String name = channel.channel().name();
         Excursion excursion = new Excursion(

@@ -1,5 +1,7 @@
 package org.ropetwin.core.signal;
 
+import java.util.Comparator;
+import org.ropetwin.core.Period;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -11,18 +13,23 @@ import org.ropetwin.core.codec.Integers;
 import org.ropetwin.core.codec.Values;
 
 /**
- * Neighbouring raw samples as they are stored, each with when it was recorded and the period that it came with. A fresh
- * block has one of each of those for all its samples.
+ * Neighbouring raw samples as they are stored, each with when it was recorded, the period that it came with, and the number of
+ * its upload or 0. A fresh block has one of each of those for all its samples.
  */
-record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
-    private static final int FORMAT = 1;
+record Chunk(long[] times, double[] values, long[] recorded, long[] periods, long[] uploads) {
+    /** In 1, no sample has an upload. */
+    private static final int FORMAT = 2;
 
     static Chunk ofSize(int size) {
-        return new Chunk(new long[size], new double[size], new long[size], new long[size]);
+        return new Chunk(new long[size], new double[size], new long[size], new long[size], new long[size]);
     }
 
     static Chunk of(Samples samples, long recorded) {
-        return new Chunk(samples.times(), samples.values(), new long[] {recorded}, new long[] {samples.periodMicros()});
+ return of(samples, recorded, 0);
+}
+
+static Chunk of(Samples samples, long recorded, int upload) {
+        return new Chunk(samples.times(), samples.values(), new long[] {recorded}, new long[] {samples.periodMicros()}, new long[] {upload});
     }
 
     boolean recordedAtOnce() {
@@ -35,6 +42,14 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
 
     long period(int sample) {
         return periods[recordedAtOnce() ? 0 : sample];
+    }
+
+    int upload(int sample) {
+        return (int) uploads[recordedAtOnce() ? 0 : sample];
+    }
+
+    long longestPeriod() {
+        return Arrays.stream(periods).max().orElse(0);
     }
 
     /** How far a sample's time was ahead of its arrival. */
@@ -54,6 +69,16 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
         return times[size() - 1];
     }
 
+    /** From its first sample to its last. */
+    Period span() {
+        return new Period(first(), last() + 1);
+    }
+
+    /** The times at which another sample could share an instant with one of these. */
+    Period reach() {
+        return new Period(first() - period(0) / 4, last() + 1 + period(size() - 1) / 4);
+    }
+
     /** The index of the first sample at or after the time. */
     int indexOf(long time) {
         return Samples.indexOf(times, 0, times.length, time);
@@ -65,9 +90,11 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
         if (recordedAtOnce()) {
             Arrays.fill(into.recorded, at, at + count, recorded[0]);
             Arrays.fill(into.periods, at, at + count, periods[0]);
+Arrays.fill(into.uploads, at, at + count, uploads[0]);
         } else {
             System.arraycopy(recorded, from, into.recorded, at, count);
             System.arraycopy(periods, from, into.periods, at, count);
+System.arraycopy(uploads, from, into.uploads, at, count);
         }
     }
 
@@ -75,13 +102,25 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
         if (from == 0 && to == size()) {
             return this;
         }
+        if (recordedAtOnce() && to > from) {
+            return new Chunk(Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to), recorded, periods, uploads);
+        }
         Chunk part = ofSize(to - from);
         copy(from, part, 0, to - from);
         return part;
     }
 
     Chunk select(IntPredicate wanted) {
-        int[] indices = IntStream.range(0, size()).filter(wanted).toArray();
+        return pick(IntStream.range(0, size()).filter(wanted).toArray());
+    }
+
+    /** For samples that were put together in any order. */
+    Chunk sorted() {
+        return IntStream.range(1, size()).allMatch(i -> times[i - 1] <= times[i]) ? this
+          : pick(IntStream.range(0, size()).boxed().sorted(Comparator.comparingLong(i -> times[i])).mapToInt(Integer::intValue).toArray());
+    }
+
+    Chunk pick(int[] indices) {
         Chunk part = ofSize(indices.length);
         for (int i = 0; i < indices.length; i++) {
             copy(indices[i], part, i, 1);
@@ -117,11 +156,18 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
         return whole.slice(0, at);
     }
 
+    /** Whether both hold the very same samples. */
+    boolean isSameAs(Chunk other) {
+        return Arrays.equals(times, other.times) && Arrays.equals(values, other.values)
+            && IntStream.range(0, size()).allMatch(i -> recorded(i) == other.recorded(i) && upload(i) == other.upload(i));
+    }
+
     byte[] encode(boolean packed) {
         ByteWriter out = new ByteWriter().number(FORMAT).number(size());
         Integers.write(out, times);
         writeRuns(out, recorded);
         writeRuns(out, periods);
+        writeRuns(out, uploads);
         if (packed) {
             Values.write(out, values);
         } else {
@@ -131,12 +177,14 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods) {
     }
 
     static Chunk decode(byte[] bytes) {
-        ByteReader in = new ByteReader(bytes).format("A chunk of samples", FORMAT);
+        ByteReader in = new ByteReader(bytes);
+int format = in.version("A chunk of samples", FORMAT);
         int size = in.count();
         long[] times = Integers.read(in, size);
         long[] recorded = readRuns(in, size);
         long[] periods = readRuns(in, size);
-        return new Chunk(times, Values.read(in, size), recorded, periods);
+        long[] uploads = format < 2 ? new long[size] : readRuns(in, size);
+return new Chunk(times, Values.read(in, size), recorded, periods, uploads);
     }
 
     private void writeRuns(ByteWriter out, long[] series) {

@@ -1,5 +1,7 @@
 package org.ropetwin.core.signal;
 
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.mechanics.rope.Rope;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -55,7 +57,8 @@ public final class ConditioningPlanner {
                 at.apply(exclusion.period().to()).add(() -> exclusions[0]--);
             }
         }
-        List<Life> ropes = plan.lives().get(plan.under(channel).index());
+        changes.putIfAbsent(Times.DAWN, List.of());
+List<Life> ropes = plan.asset().isStructure() ? List.of() : plan.lives().get(plan.under(channel).index());
         ropes.forEach(life -> changes.putIfAbsent(life.period().from(), List.of()));
         List<Long> starts = new ArrayList<>();
         List<Conditioning.Stage> stages = new ArrayList<>();
@@ -65,7 +68,7 @@ public final class ConditioningPlanner {
                     plan,
                     channel,
                     time,
-                    plan.lifeAt(ropes.get(0).segment(), time),
+                    ropes.isEmpty() ? null : plan.lifeAt(ropes.get(0).segment(), time),
                     combined(channel, inForce),
                     exclusions[0] > 0);
             if (stages.isEmpty() || !stage.equals(stages.get(stages.size() - 1))) {
@@ -91,21 +94,16 @@ public final class ConditioningPlanner {
     }
 
     private static Conditioning.Stage stage(
-            Plan plan, Channel channel, long time, Life life, Plan.Calibration calibration, boolean excluded) {
+            Plan plan, Channel channel, long time, @Nullable Life life, Plan.Calibration calibration, boolean excluded) {
 
-        double breakingN = plan.breakingLoadN(life);
+        double breakingN = life == null ? 0 : plan.breakingLoadN(life);
+Rope rope = life == null ? null : life.rope();
 
         // From the raw number to SI, then from that to what the twin shows: a force, for any load.
         double siScale = channel.unit().factor() * calibration.gain();
         double siOffset = channel.unit().offset() + calibration.offset();
         Channel.Gauge gauge = channel.gauge();
-        double perSi = life.rope() == null
-                ? 1
-                : gauge != null
-                        ? life.rope().stiffnessN()
-                        : channel.unit().dimension() == Dimension.STRESS
-                                ? life.rope().metalAreaM2()
-                                : 1;
+        double perSi = channel.measures() == Channel.Measures.WIND_DIRECTION ? Math.toDegrees(1) : rope == null ? 1 : gauge != null ? rope.stiffnessN() : channel.unit().dimension() == Dimension.STRESS ? rope.metalAreaM2() : 1;
         double shift = gauge == null ? 0 : gauge.tensionAtZeroN() - perSi * gauge.zero();
         double scale = siScale * perSi;
         double offset = siOffset * perSi + shift;
@@ -127,7 +125,7 @@ public final class ConditioningPlanner {
                 checks(
                         channel,
                         breakingN,
-                        life.fatigue() != null,
+                        life != null && life.fatigue() != null,
                         counter ? plan.sensorSince(channel.name(), time) : Times.DAWN));
     }
 

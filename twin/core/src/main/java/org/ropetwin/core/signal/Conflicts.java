@@ -1,5 +1,7 @@
 package org.ropetwin.core.signal;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.ropetwin.core.Times;
 
 /**
@@ -18,15 +20,28 @@ public record Conflicts(long count, long first, long last, long recorded, int bo
         return new Conflicts(count, last, last, last, 0, last, 0);
     }
 
-    Conflicts plus(Overlap overlap, double value, long now) {
-        boolean anew = bouts == 0 || now - recorded > PAUSE;
+    static final Conflicts NONE = earlier(0, 0);
+
+    /** Of samples that came at one time. */
+    static Conflicts of(Chunk refused, Conditioning conditioning) {
+        long now = refused.recorded(0);
+        Conditioning.Stage stage = conditioning.at(refused.last());
+        DoubleSummaryStatistics values = Arrays.stream(refused.values()).summaryStatistics();
+        double raw = stage.scale() > 0 ? values.getMax() : values.getMin();
+        double value = stage.excluded() || raw < stage.low() || raw > stage.high() ? 0 : raw * stage.scale() + stage.offset();
+        return new Conflicts(refused.size(), refused.first(), refused.last(), now, 1, refused.first(), value);
+    }
+
+    /** With those of one later arrival. */
+    Conflicts plus(Conflicts later) {
+        boolean anew = bouts == 0 || later.recorded - recorded > PAUSE;
         return new Conflicts(
-                count + overlap.conflicts(),
-                count == 0 ? overlap.firstConflict() : Math.min(first, overlap.firstConflict()),
-                count == 0 ? overlap.lastConflict() : Math.max(last, overlap.lastConflict()),
-                now,
-                anew ? bouts + 1 : bouts,
-                anew ? overlap.firstConflict() : boutStart,
-                anew ? value : Math.max(highest, value));
+            count + later.count,
+            count == 0 ? later.first : Math.min(first, later.first),
+            count == 0 ? later.last : Math.max(last, later.last),
+            later.recorded,
+            anew ? bouts + 1 : bouts,
+            anew ? later.boutStart : boutStart,
+            anew ? later.highest : Math.max(highest, later.highest));
     }
 }

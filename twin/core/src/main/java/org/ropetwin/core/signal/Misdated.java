@@ -31,8 +31,7 @@ final class Misdated {
         if (block.last() >= signal.last() || lastLead <= beyond) {
             return OptionalLong.empty();
         }
-        Overlap overlap = Overlap.of(block, signal.near(block));
-        if (overlap.fresh().size() == 0 && overlap.conflicts() == 0) {
+if (new Overlap(block, signal.near(block)).bringsNothing()) {
             return OptionalLong.empty();
         }
         Optional<Chunk> before = signal.records.chunkBefore(block.first());

@@ -83,6 +83,7 @@ final class Recount {
     double secondsLeft() {
         Periods all = Periods.exact();
         header.stale().list().forEach(all::add);
+        signal.withdrawing.pending().forEach(all::add);
         records.folds.forEach(fold -> staleFolds.of(fold).list().forEach(all::add));
         long first = records.leaves(Times.DAWN, Times.END, 1).stream()
                 .mapToLong(leaf -> leaf.tally().first)
@@ -101,7 +102,7 @@ final class Recount {
         }
         boolean anyFold = staleFolds.any();
         for (int left = leaves; left > 0 && hasWork(); ) {
-            left -= signal.isStale() ? countAll(Math.min(PAGE, left)) : countFold(Math.min(PAGE, left));
+            left -= signal.withdrawing.hasWork() ? signal.withdrawing.work() : signal.isStale() ? countAll(Math.min(PAGE, left)) : countFold(Math.min(PAGE, left));
         }
         records.put(header);
         if (anyFold) {

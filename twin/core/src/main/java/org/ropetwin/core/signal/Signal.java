@@ -1,5 +1,11 @@
 package org.ropetwin.core.signal;
 
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.ropetwin.core.store.Key;
+import org.ropetwin.core.view.SampleCounts;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,15 +40,17 @@ public final class Signal {
     private Conditioning conditioning;
     private @Nullable Signal thermometer;
     private Consumer<Period> onChange = period -> {};
+    private Consumer<Period> onReplaced = period -> {};
     private final Header header;
     private final Journal<Conflicts> conflicts;
     private final Recount recount;
+    final Withdrawing withdrawing;
     private Tail tail;
     private final String channel;
     private long revision;
 
-    /** Samples that were taken out for a clock that had run ahead. */
-    public record Removed(long samples, Period period, long lead) {}
+    /** Samples that were taken out for a clock that had run ahead. {@code upload} is the one that they all came by, or 0. */
+    public record Removed(long samples, Period period, long lead, int upload) {}
 
     /** {@code thermometer} is the channel that corrects this one for temperature. Call {@link #use} next. */
     Signal(Store store, String channel, Conditioning conditioning, List<Fold<?>> folds, @Nullable Signal thermometer) {
@@ -54,6 +62,7 @@ public final class Signal {
         conflicts = records.conflicts(Conflicts.earlier(header.conflicts(), header.lastConflict()));
         records.folds = folds;
         recount = new Recount(this, header);
+        withdrawing = new Withdrawing(this, conflicts);
         tail = new Tail(this);
     }
 
@@ -120,22 +129,68 @@ public final class Signal {
         onChange = listener;
     }
 
-    /** Takes a block. Samples that are stored already count once. */
-    public void add(Samples samples, long recorded) {
+    /** Told of each period in which samples have been taken out, or put back. */
+    void onReplaced(Consumer<Period> listener) {
+        onReplaced = listener;
+    }
+
+    /** Whether it has any samples, even ones that are withdrawn. */
+    public boolean holdsAny() {
+        return last() != Times.DAWN || !records.aside.isEmpty();
+    }
+
+    public List<UploadPart> uploads() {
+        return records.uploads();
+    }
+
+    /** Takes a block. Samples that are stored already count once. {@code upload} is the number of its entry, or 0. */
+    public void add(Samples samples, long recorded, int upload) {
+        for (Chunk block : blocks(samples, withdrawing.afterWithdrawals(recorded), upload)) {
+            if (upload != 0) {
+                UploadPart part = new UploadPart(upload, block.span(), counts(block));
+                records.put(records.upload(upload).map(part::plus).orElse(part));
+            }
+            if (withdrawing.isRetracted(upload)) {
+                records.aside.put(SetAside.Reason.WITHDRAWN, block);
+            } else {
+                add(block);
+            }
+        }
+    }
+
+    /** One, unless the samples are out of order. */
+    private List<Chunk> blocks(Samples samples, long recorded, int upload) {
         long[] times = samples.times();
         long closest = Samples.shortestStep(times, 0, times.length);
         if (closest <= 0) {
-            for (int i = 0; i < times.length; i++) {
-                add(samples.slice(i, i + 1), recorded);
-            }
-            return;
+            return IntStream.range(0, times.length).mapToObj(i -> blocks(samples.slice(i, i + 1), recorded, upload).get(0)).toList();
         }
         // Samples of one block are never the same one, whatever period it claims.
-        long claimed = samples.periodMicros() > 0
-                ? samples.periodMicros()
-                : conditioning.at(last()).checks().period();
-        Chunk block =
-                Chunk.of(new Samples(times, samples.values(), closest < claimed / 4 ? closest : claimed), recorded);
+        long claimed = samples.periodMicros() > 0 ? samples.periodMicros() : conditioning.at(last()).checks().period();
+        return times.length == 0 ? List.of() : List.of(Chunk.of(new Samples(times, samples.values(), closest < claimed / 4 ? closest : claimed), recorded, upload));
+    }
+
+    /** What would become of a block. */
+    public SampleCounts counts(Samples samples) {
+        return blocks(samples, 0, 0).stream().map(this::counts).reduce(SampleCounts.NONE, SampleCounts::plus);
+    }
+
+    private SampleCounts counts(Chunk block) {
+        withdrawing.finish(block.reach());
+        SampleCounts counts = SampleCounts.NONE;
+        for (int from = 0, to; from < block.size(); from = to) {
+            boolean follows = from == 0 && tail.isFollowedBy(block);
+            to = follows ? block.size() : block.indexOf(records.startOfChunk(MOST_MERGED, block.times()[from], block.last() + 1));
+            Chunk piece = block.slice(from, to);
+            counts = counts.plus(new Overlap(piece, follows ? Chunk.ofSize(0) : near(piece)).counts(conditioning));
+        }
+        return counts;
+    }
+
+    private void add(Chunk block) {
+        if (withdrawing.hasWork()) {
+            withdrawing.finish(block.reach());
+        }
         for (int from = 0; from < block.size(); ) {
             int to = endOfPiece(block, from);
             Chunk piece = block.slice(from, to);
@@ -147,7 +202,7 @@ public final class Signal {
             }
             from = to;
         }
-        if (last() != Times.DAWN && block.size() > 0) {
+        if (last() != Times.DAWN) {
             onChange.accept(new Period(block.first() - block.period(0), block.last() + 1));
         }
     }
@@ -164,6 +219,7 @@ public final class Signal {
         long lead = tail.lastLead();
         long count = 0;
         long first = until;
+ Set<Integer> uploads = new HashSet<>();
         tail.seal();
         Optional<Leaf> leaf = records.leafReaching(from);
         while (leaf.isPresent()) {
@@ -171,7 +227,8 @@ public final class Signal {
             IntPredicate misdated = i -> chunk.times()[i] >= from && chunk.lead(i) > beyond;
             Chunk removed = chunk.select(misdated);
             if (removed.size() > 0) {
-                records.putMisdated(recorded, removed);
+                records.putRemoved(Key.OfSignal.MISDATED, recorded, removed);
+IntStream.range(0, removed.size()).forEach(i -> uploads.add(removed.upload(i)));
                 count += removed.size();
                 first = Math.min(first, removed.first());
             }
@@ -182,7 +239,7 @@ public final class Signal {
         // The newest hour is again one that is still growing.
         records.dropNodesOver(last());
         revised(new Period(from, until));
-        return new Removed(count, new Period(first, until), lead);
+        return new Removed(count, new Period(first, until), lead, uploads.size() == 1 ? uploads.iterator().next() : 0);
     }
 
     private void keepOnly(Chunk leaf, IntPredicate wanted) {
@@ -197,9 +254,72 @@ public final class Signal {
         onChange.accept(period);
     }
 
+    /** Makes these the samples of a period, which must be short enough to hold in memory. */
+    void replace(Period period, Chunk samples) {
+        Tally growing = tail.tally();
+        if (growing != null && period.to() > growing.first) {
+            tail.seal();
+        }
+        List<Leaf> taken = new ArrayList<>();
+        records.leafBefore(period.from()).filter(leaf -> leaf.tally().last >= period.from()).ifPresent(taken::add);
+        taken.addAll(records.leaves(period.from(), period.to(), Integer.MAX_VALUE));
+        Chunk old = Chunk.join(taken.stream().map(leaf -> records.chunk(leaf.tally().first)).toList());
+        Period changed = old.interleave(samples).span();
+        Chunk whole = old.select(i -> !period.holds(old.times()[i])).interleave(samples);
+        taken.forEach(leaf -> records.deleteLeaf(leaf.tally().first));
+        records.dropNodesOver(changed);
+        if (whole.size() > 0) {
+            store(whole);
+        }
+        if (changed.to() > last()) {
+            tail = new Tail(this);
+            // The newest hour is again one that is still growing.
+            records.dropNodesOver(last());
+            changed = new Period(Math.min(changed.from(), last() == Times.DAWN ? Times.END : last()), changed.to());
+        }
+        revised(changed);
+        // What the checks remember is carried into the next leaf.
+        recount.mark(new Period(changed.to(), changed.to() + 1));
+        onChange.accept(changed);
+        onReplaced.accept(changed);
+    }
+
+    /**
+     * Makes these the values of a period, for a channel that follows its structure's.
+     *
+     * @return whether any went. They are kept for {@code asOf}
+     */
+    public boolean follow(Period period, Samples values, long recorded) {
+        boolean corrected = false;
+        for (long from = period.from(), to; from < period.to(); from = to) {
+            to = records.startOfChunk(MOST_MERGED, from, period.to());
+            Period part = new Period(from, to);
+            Chunk near = near(part);
+            Chunk held = near.slice(near.indexOf(from), near.indexOf(to));
+            IntPredicate stays = i -> {
+                int found = Arrays.binarySearch(values.times(), held.times()[i]);
+                return found >= 0 && values.values()[found] == held.values()[i];
+            };
+            Chunk gone = held.select(stays.negate());
+            if (gone.size() > 0) {
+                records.putRemoved(Key.OfSignal.SUPERSEDED, recorded, gone);
+                replace(part, held.select(stays));
+corrected = true;
+            }
+        }
+        if (values.size() > 0) {
+            Chunk block = Chunk.of(values, recorded);
+            Chunk fresh = new Overlap(block, near(block)).fresh();
+            if (fresh.size() > 0) {
+                add(fresh);
+            }
+        }
+        return corrected;
+    }
+
     /** The raw samples that had been taken out as misdated by a time, in the order of their own times. */
     public List<Samples> misdated(long asOf) {
-        return records.misdated(new Period(Times.DAWN, asOf + 1)).stream()
+        return records.removed(Key.OfSignal.MISDATED, new Period(Times.DAWN, asOf + 1)).stream()
                 .sorted(Comparator.comparingLong(Chunk::first))
                 .map(chunk -> new Samples(chunk.times(), chunk.values(), 0))
                 .toList();
@@ -217,26 +337,25 @@ public final class Signal {
 
     /** The stored samples that could share an instant with these. */
     Chunk near(Chunk piece) {
+        return near(piece.span());
+    }
+
+    /** Those of a period, and some on either side. */
+    Chunk near(Period period) {
         List<Chunk> near = new ArrayList<>();
-        records.chunkBefore(piece.first()).ifPresent(near::add);
-        near.addAll(records.chunks(piece.first(), piece.last() + 1, Integer.MAX_VALUE));
-        near.addAll(records.chunks(piece.last() + 1, Times.END, 1));
+        records.chunkBefore(period.from()).ifPresent(near::add);
+        near.addAll(records.chunks(period.from(), period.to(), Integer.MAX_VALUE));
+        near.addAll(records.chunks(period.to(), Times.END, 1));
         return Chunk.join(near);
     }
 
     private void merge(Chunk piece) {
-        Overlap overlap = Overlap.of(piece, near(piece));
-        if (overlap.conflicts() > 0) {
-            Conditioning.Stage stage = conditioning.at(piece.last());
-            double raw = stage.scale() > 0
-                    ? overlap.refused().getMax()
-                    : overlap.refused().getMin();
-            double highest = stage.excluded() || raw < stage.low() || raw > stage.high()
-                    ? 0
-                    : raw * stage.scale() + stage.offset();
-            conflicts.set(conflicts.get().plus(overlap, highest, piece.recorded(0)), piece.recorded(0));
-        }
-        Chunk fresh = overlap.fresh();
+        Overlap overlap = new Overlap(piece, near(piece));
+        withdrawing.keep(overlap);
+        putAmong(overlap.fresh());
+    }
+
+    private void putAmong(Chunk fresh) {
         for (int from = 0; from < fresh.size(); ) {
             int to = endOfPiece(fresh, from);
             if (fresh.times()[from] > last()) {
@@ -342,7 +461,7 @@ public final class Signal {
 
     /** Whether any of its values or flags are still to be worked out again. */
     public boolean isStale() {
-        return !header.stale().isEmpty();
+        return !header.stale().isEmpty() || withdrawing.hasWork();
     }
 
     /** The same, or one of its folds is. */
@@ -352,13 +471,7 @@ public final class Signal {
 
     /** Goes back to the samples that were held at a time. Only for a store whose changes are thrown away. */
     void forgetRecordedAfter(long asOf) {
-        for (Chunk aside : records.misdated(new Period(asOf + 1, Times.END))) {
-            Chunk known = aside.select(i -> aside.recorded(i) <= asOf);
-            if (known.size() > 0) {
-                merge(known);
-            }
-        }
-        conflicts.rewind(asOf);
+        withdrawing.forgetRecordedAfter(asOf);
         tail.seal();
         History.Later later = history.recordedAfter(asOf);
         later.whole().forEach(records::deleteLeaves);
@@ -375,6 +488,15 @@ public final class Signal {
             onChange.accept(period);
             // What the checks remember is carried into the next leaf.
             recount.mark(new Period(period.to(), period.to() + 1));
+        }
+        for (Key.OfSignal why : List.of(Key.OfSignal.MISDATED, Key.OfSignal.SUPERSEDED)) {
+            for (Chunk removed : records.removed(why, new Period(asOf + 1, Times.END))) {
+                Chunk known = removed.select(i -> removed.recorded(i) <= asOf);
+                if (known.size() > 0) {
+                    putAmong(new Overlap(known, near(known)).fresh());
+                    onChange.accept(known.span());
+                }
+            }
         }
     }
 }

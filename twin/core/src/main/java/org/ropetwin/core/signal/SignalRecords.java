@@ -32,7 +32,9 @@ import org.ropetwin.core.store.Stored;
  *   <li>A <b>chunk</b> of raw samples lies under the time of its first sample.
  *   <li>A <b>leaf</b> is the tally of one chunk. Chunks after the last leaf are the tail, which is still growing.
  *   <li>A <b>node</b> is the tally of the leaves that start in an hour, or in four times the span of the level below. It is only a memo, and is dropped when what it sums changes.
- *   <li><b>Misdated</b> samples were taken out of their chunks, and lie under the time at which that was done.
+ *   <li><b>Misdated</b> samples were taken out of their chunks, and lie under the time at which that was done. So do
+ *       <b>superseded</b> ones: values from a structure that it has corrected since.
+ *   <li>Samples that were withdrawn, or lost their instant to another, are {@link SetAside}.
  * </ul>
  */
 final class SignalRecords {
@@ -47,6 +49,7 @@ final class SignalRecords {
 
     private final Store store;
     private final String prefix;
+    final SetAside aside;
 
     /** Those that tallies are read with. */
     List<Fold<?>> folds = List.of();
@@ -54,6 +57,7 @@ final class SignalRecords {
     SignalRecords(Store store, String channel) {
         this.store = store;
         prefix = Key.SIGNAL.prefix + channel + '\0';
+ aside = new SetAside(store, prefix + Key.OfSignal.SET_ASIDE.letter);
     }
 
     static long span(int level) {
@@ -198,17 +202,34 @@ final class SignalRecords {
         }
     }
 
-    void putMisdated(long when, Chunk chunk) {
-        store.put(key(MISDATED.letter, when) + Stored.sortable(chunk.first()), chunk.encode(store.lasting()));
+    /** {@code why} is misdated or superseded. */
+    void putRemoved(Key.OfSignal why, long when, Chunk chunk) {
+        store.put(key(why.letter, when) + Stored.sortable(chunk.first()), chunk.encode(store.lasting()));
     }
 
     /** Those that were taken out in the period. */
-    List<Chunk> misdated(Period when) {
-        return store
-                .first(key(MISDATED.letter, when.from()), key(MISDATED.letter, when.to()), Integer.MAX_VALUE)
-                .stream()
-                .map(item -> Chunk.decode(item.value()))
-                .toList();
+    List<Chunk> removed(Key.OfSignal why, Period when) {
+        return first(why.letter, when.from(), when.to(), Integer.MAX_VALUE).stream().map(item -> Chunk.decode(item.value())).toList();
+    }
+
+    Optional<UploadPart> upload(int number) {
+        return Stored.get(store, prefix + Key.OfSignal.UPLOAD.letter + Stored.sortable(number), UploadPart.class);
+    }
+
+    List<UploadPart> uploads() {
+        return Stored.all(store, prefix + Key.OfSignal.UPLOAD.letter, UploadPart.class);
+    }
+
+    void put(UploadPart part) {
+        Stored.put(store, prefix + Key.OfSignal.UPLOAD.letter + Stored.sortable(part.upload()), part);
+    }
+
+    Optional<Withdrawing.Saved> withdrawals() {
+        return Stored.get(store, prefix + Key.OfSignal.WITHDRAWALS.letter, Withdrawing.Saved.class);
+    }
+
+    void put(Withdrawing.Saved saved) {
+        Stored.put(store, prefix + Key.OfSignal.WITHDRAWALS.letter, saved);
     }
 
     Journal<Conflicts> conflicts(Conflicts earlier) {

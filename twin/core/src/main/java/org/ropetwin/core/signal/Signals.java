@@ -1,5 +1,6 @@
 package org.ropetwin.core.signal;
 
+import org.ropetwin.core.ledger.Receipts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -36,10 +37,21 @@ public final class Signals {
     }
 
     private final Store store;
+    private final Listener listener;
     /** Counters first, since the strength waits for them. Then thermometers, since strain is read through them. */
     private Map<String, Signal> signals = new LinkedHashMap<>();
 
-    public Signals(Store store) {
+    /** Is told where the values of a signal have changed. */
+    public interface Listener {
+        /** For any reason. */
+        void changed(Signal signal, Period period);
+
+        /** Since samples have been taken out, or put back. */
+        void replaced(Signal signal, Period period);
+    }
+
+    public Signals(Store store, Listener listener) {
+        this.listener = listener;
         this.store = store;
     }
 
@@ -47,7 +59,7 @@ public final class Signals {
         return channel.gauge() == null ? null : channel.gauge().temperatureChannel();
     }
 
-    public void use(List<Setup> setups) {
+    public void use(List<Setup> setups, Receipts receipts) {
         Map<String, Signal> next = new LinkedHashMap<>();
         Map<String, List<Signal>> corrected = new HashMap<>();
         List<Runnable> changes = new ArrayList<>();
@@ -62,6 +74,9 @@ public final class Signals {
             Signal signal =
                     known != null ? known : new Signal(store, name, setup.conditioning(), setup.folds(), through);
             changes.add(() -> signal.use(setup.conditioning(), setup.fingerprints(), setup.folds(), through));
+            if (!setup.channel().fromStructure()) {
+                changes.add(() -> signal.withdrawing.use(receipts));
+            }
             next.put(name, signal);
             if (thermometer != null) {
                 corrected
@@ -69,11 +84,14 @@ public final class Signals {
                         .add(signal);
             }
         }
-        // A temperature holds until the next one, so a change reaches that far.
-        next.forEach((name, signal) -> signal.onChange(period -> corrected
-                .getOrDefault(name, List.of())
-                .forEach(strain -> strain.recount()
-                        .mark(new Period(period.from(), signal.history().nextCountedBy(period.to()))))));
+        next.forEach((name, signal) -> {
+            signal.onReplaced(period -> listener.replaced(signal, period));
+            signal.onChange(period -> {
+                // A temperature holds until the next one, so a change reaches that far.
+                corrected.getOrDefault(name, List.of()).forEach(strain -> strain.recount().mark(new Period(period.from(), signal.history().nextCountedBy(period.to()))));
+                listener.changed(signal, period);
+            });
+        });
         signals = next;
         changes.forEach(Runnable::run);
     }

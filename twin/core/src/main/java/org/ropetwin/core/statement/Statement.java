@@ -66,6 +66,12 @@ record WireBreaks(List<BreakEvent> events) implements Statement {
 
     record Retirement(long time) implements Statement {}
 
+    /** Comes before the upload's samples. The routes for files make it, and people cannot. */
+    record UploadEntry(Upload upload) implements Statement {}
+
+    /** Takes out the readings for a period that had come by then, within {@code received}. Of every channel, if none is named. */
+    record Withdrawal(@Nullable String channel, Period period, Period received) implements Statement {}
+
     record Retraction(String of) implements Statement {}
 
     /** It goes into the alert's record, and not into the ledger. {@code until} is for shelving, {@code decision} for closing. */

@@ -20,6 +20,7 @@ public final class StatementReader {
         DAMAGE, BREAKS, INSPECTION,
         CALIBRATION,
         EXCLUSION,
+        WITHDRAWAL,
         CURVE,
         REPLACEMENT,
         SENSOR_REPLACEMENT,
@@ -66,6 +67,10 @@ public final class StatementReader {
     }
 
     private Statement entry() {
+        if (fields.text("type").equals("upload")) {
+            fields.allow(Stream.concat(Upload.KEYS.stream(), Stream.of("type", "id")).toArray(String[]::new));
+            return new Statement.UploadEntry(Upload.read(fields));
+        }
         Type type = fields.choice("type", Type.class);
         if (!Fields.word(type).equals(fields.text("type"))) {
             throw fields.error("type", "write it as '" + Fields.word(type) + "'");
@@ -84,7 +89,8 @@ case INSPECTION -> inspection();
                 new Statement.Retensioning(new Period(
                         fields.time("from"),
                         Math.min(fields.time("to"), bounded().to())));
-            case RETIREMENT -> new Statement.Retirement(timeOrNow());
+            case WITHDRAWAL -> withdrawal();
+case RETIREMENT -> new Statement.Retirement(timeOrNow());
             case CURVE ->
                 new Statement.Curve(
                         segment(), fields.has("time") ? fields.time("time") : recorded, fields.section("fatigue"));
@@ -103,7 +109,8 @@ case INSPECTION -> List.of("time", "method", "findings", "inspector", "start", "
             case CALIBRATION -> List.of("channel", "from", "to", "gain", "offset", "combine");
             case SENSOR_REPLACEMENT -> List.of("channel", "time", "gain", "offset");
             case EXCLUSION -> List.of("channel", "from", "to");
-            case RETENSIONING -> List.of("from", "to");
+            case WITHDRAWAL -> List.of("channel", "from", "to", "received-from", "received-to");
+case RETENSIONING -> List.of("from", "to");
             case RETIREMENT -> List.of("time");
             case CURVE -> List.of("fatigue", "segment", "time");
             case REPLACEMENT -> List.of("time", "segment", "rope", "fatigue");
@@ -129,6 +136,19 @@ private Statement inspection() {
                 fields.sections("findings").stream()
                         .map(each -> ReportedFinding.read(each.allow(ReportedFinding.KEYS.toArray(String[]::new))))
                         .toList());
+    }
+
+    private Statement withdrawal() {
+        long from = fields.has("received-from") ? fields.time("received-from") : Times.DAWN;
+        long to = fields.has("received-to") ? fields.time("received-to") : Times.END;
+        if (to <= from) {
+            throw fields.error("received-to", Times.text(to) + " is not after received-from, " + Times.text(from));
+        }
+        if (from > recorded) {
+            throw fields.error("received-from", "is in the future. Only what has been received can be withdrawn");
+        }
+        boolean byReceipt = fields.has("received-from") || fields.has("received-to");
+        return new Statement.Withdrawal(fields.optionalText("channel").orElse(null), byReceipt ? Period.read(fields) : bounded(), new Period(from, Math.min(to, recorded + 1)));
     }
 
     private Statement correction() {

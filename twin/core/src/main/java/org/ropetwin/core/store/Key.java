@@ -14,6 +14,12 @@ public enum Key {
     ALERT_INDEX(Owner.TWIN, "aj"),
     /** By number and revision. */
     ALERT_REVISION(Owner.TWIN, "ar"),
+    /** What a rope has asked its structure for. */
+    SUBSCRIPTION(Owner.TWIN, "bs"),
+    /** In a structure's twin: the ropes that use its channels. */
+    SUBSCRIBERS(Owner.TWIN, "br"),
+    /** In a structure's twin: the periods that they have yet to be sent. */
+    VALUES_OWED(Owner.TWIN, "bo"),
     /** By channel and the time recorded. */
     CLOCK_FAULT(Owner.TWIN, "c"),
     /** The latest drop in tension, in data formats 1 and 2. */
@@ -29,6 +35,8 @@ public enum Key {
     SOLVE(Owner.TWIN, "s"),
     /** By channel, then {@link OfSignal}. */
     SIGNAL(Owner.TWIN, "t"),
+    /** By the number of its entry: how many samples an upload has yet to bring. */
+    OPEN_UPLOAD(Owner.TWIN, "u"),
     /** By the id of the check. */
     REVIEW_PROGRESS(Owner.TWIN, "xp"),
     /** By the id of the check, and the day. */
@@ -44,7 +52,7 @@ public enum Key {
     /** By line and the slot in which its tension came back. */
     STRUCTURE_RECOVERY(Owner.STRUCTURE, "u");
 
-    /** Each has a store of its own. */
+    /** Each has a store of its own. A structure's twin is a twin; {@code STRUCTURE} is the watch across its lines. */
     public enum Owner {
         TWIN,
         STRUCTURE
@@ -52,13 +60,17 @@ public enum Key {
 
     /** What follows a channel's name under {@link #SIGNAL}. The digits are taken by the levels of its nodes. */
     public enum OfSignal {
-        CHUNK('c'),
+        SET_ASIDE('a'),
+CHUNK('c'),
         FINGERPRINTS('f'),
         FOLDS('g'),
         HEADER('h'),
         CONFLICTS('k'),
         LEAF('l'),
-        MISDATED('m');
+        MISDATED('m'),
+SUPERSEDED('s'),
+UPLOAD('u'),
+WITHDRAWALS('w');
 
         public final char letter;
 

@@ -1,5 +1,7 @@
 package org.ropetwin.core.twin;
 
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.core.view.StructureView;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -36,19 +38,20 @@ final class Answerer {
 
     <A> A answer(Question<A> question) {
         Long asOf = question.when().asOf();
-        state.plan();
+        requireFit(question);
+        if (question instanceof Question.Counts asked) {
+            return question.answerType().cast(state.signals.get(state.asset().channel(asked.channel()).name()).counts(asked.samples()));
+        }
         if (asOf != null) {
             state.rewind(asOf);
-            if (question instanceof Question.Figures
-                    || question instanceof Question.Alerts
-                    || question instanceof Question.WhatIf) {
+            if (question instanceof Question.Figures || question instanceof Question.Structure || question instanceof Question.Alerts || question instanceof Question.WhatIf) {
                 state.alerts.rewind(asOf);
             }
         }
         // Only the live twin is shown half recounted, and says so.
         boolean present = question.when().equals(Question.When.NOW);
         boolean asItStands =
-                question instanceof Question.Alerts ? asOf == null : present && question instanceof Question.Figures;
+                question instanceof Question.Alerts ? asOf == null : present && (question instanceof Question.Figures || question instanceof Question.Structure);
         if (!(question instanceof Question.Events) && !asItStands) {
             state.signals.finish(progress::counted);
         }
@@ -62,11 +65,33 @@ final class Answerer {
         return question.answerType().cast(answer(question, scope, present));
     }
 
+    private void requireFit(Question<?> question) {
+        boolean ofBoth = question instanceof Question.Series || question instanceof Question.SamplePage || question instanceof Question.Events
+            || question instanceof Question.Alerts || question instanceof Question.Counts;
+        if (state.asset().isStructure() != (question instanceof Question.Structure) && !ofBoth) {
+            throw new BadInputException(state.asset().name() + (state.asset().isStructure() ? " is a structure. Ask that of one of its ropes" : " is no structure"));
+        }
+    }
+
+    private StructureView structure(Question.Structure asked, Scope scope) {
+        if (!asked.events().isEmpty()) {
+            state.alerts.expectCorrection(Severity.INFO, now);
+            asked.events().forEach(body -> twin.addToLedger(Event.Statement.of("preview", body), now));
+            state.signals.finish(progress::counted);
+        }
+        Scope whole = new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), scope.solveNow() || !asked.events().isEmpty(), Scope.Supposition.NONE);
+        Evaluation evaluation = Evaluation.at(state, whole);
+        RopeStatus status = new RopeStatus(evaluation, twin.judge(evaluation, false, alert -> {}));
+        return state.mechanisms.presenter().structure(Evaluation.at(state, scope), status.conclusion());
+    }
+
     private Record answer(Question<?> question, Scope scope, boolean present) {
         SignalAnswers samples = new SignalAnswers(state.asset(), state.signals);
         if (question instanceof Question.Figures) {
             return present ? present(scope) : past(scope);
-        } else if (question instanceof Question.Series asked) {
+        } else if (question instanceof Question.Structure asked) {
+return structure(asked, scope);
+} else if (question instanceof Question.Series asked) {
             return samples.series(asked);
         } else if (question instanceof Question.SamplePage asked) {
             return samples.samples(asked);
@@ -75,7 +100,7 @@ final class Answerer {
         } else if (question instanceof Question.WhatIf asked) {
             return whatIf(asked, scope);
         } else if (question instanceof Question.Events) {
-            return events();
+            return LedgerAnswer.of(state);
         }
         return state.mechanisms.list().stream()
                 .flatMap(mechanism -> mechanism.answer(question, state, scope).stream())
@@ -134,18 +159,6 @@ final class Answerer {
                         .filter(alert -> alert.concerns(scope.period()))
                         .sorted(Comparator.comparing(Alert::severity).reversed())
                         .toList();
-    }
-
-    private Answers.Events events() {
-        return new Answers.Events(state.ledger().entries().stream()
-                .map(entry -> new Answers.Events.Entry(
-                        entry.id(),
-                        entry.type(),
-                        Times.text(entry.recorded()),
-                        entry.by(),
-                        entry.body(),
-                        state.plan().retractedBy().get(entry.id()), state.plan().breakCounts(entry.id())))
-                .toList());
     }
 
     private Answers.Comparison whatIf(Question.WhatIf asked, Scope scope) {

@@ -112,6 +112,9 @@ record RopeStatus(Evaluation evaluation, Judgement judgement) {
     }
 
     private Governing nearestLimit() {
+        if (evaluation.asset().isStructure()) {
+            return new Governing("data", null, null, null, "Its sensors are sound");
+        }
         Usage nearest = evaluation.figures().stream()
                 .flatMap(figures -> figures.usages().stream())
                 .max(Comparator.comparingDouble(Usage::usage))

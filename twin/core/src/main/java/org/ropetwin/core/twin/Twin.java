@@ -53,7 +53,6 @@ public final class Twin {
     private static final long EVALUATE_EVERY = 10 * Times.SECOND;
 
     private final TwinState state;
-    private final boolean live;
     private final Consumer<PreparedLedger> onPlanned;
     private @Nullable RulesInForce rules;
 
@@ -75,7 +74,6 @@ public final class Twin {
     Twin(TwinState state, Consumer<PreparedLedger> onPlanned) {
         this.state = state;
         this.onPlanned = onPlanned;
-        live = state.live;
         rules = Stored.get(state.store(), Key.RULES_IN_FORCE.prefix, RulesInForce.class)
                 .orElse(null);
     }
@@ -108,12 +106,21 @@ public final class Twin {
             return;
         }
         Signal signal = state.signals.get(readings.channel());
+        int upload = readings.upload() == null ? 0 : state.plan().receipts().uploads().getOrDefault(readings.upload(), 0);
+        if (upload != 0) {
+            state.uploads.took(upload, samples.size());
+            if (state.plan().receipts().withdrawn().uploads().contains(upload)) {
+                // It was retracted while it ran. Its samples are kept, and no rule sees them.
+                signal.add(samples, recorded, upload);
+                return;
+            }
+        }
         Runnable judge = () -> evaluate(recorded, false, out);
         for (Monitor monitor : state.monitors()) {
-            monitor.beforeReadings(signal, samples, recorded, judge);
+            monitor.beforeReadings(signal, samples, recorded, upload, judge);
         }
         long before = signal.last();
-        signal.add(samples, recorded);
+        signal.add(samples, recorded, upload);
         state.signals.work(WORK_PER_EVENT);
         for (Monitor monitor : state.monitors()) {
             monitor.afterReadings(signal, samples, before, out);
@@ -127,6 +134,12 @@ public final class Twin {
         }
         if (!state.asset().channels().containsKey(readings.channel())) {
             return Optional.of(state.id + " has no channel '" + readings.channel() + "'");
+        }
+        if (state.live && state.asset().channel(readings.channel()).fromStructure()) {
+            return Optional.of(state.asset().whyNotSentHere(readings.channel()));
+        }
+        if (readings.upload() != null && !state.plan().receipts().uploads().containsKey(readings.upload())) {
+            return Optional.of(state.id + " has no upload '" + readings.upload() + "'");
         }
         long[] times = readings.samples().times();
         return times.length > 0 && times[0] >= state.plan().retired()
@@ -157,7 +170,7 @@ public final class Twin {
         urgent = true;
         changed = true;
         // A replay has its statements before its data, and is judged once both are in.
-        if (live) {
+        if (state.live) {
             state.signals.work(WORK_PER_TICK);
             evaluate(recorded, false, out);
         }
@@ -166,7 +179,7 @@ public final class Twin {
 
     private Reply record(Event.Statement statement, Statement said, long recorded, Effects out) {
         // What came before is judged as it stood, however soon the statement follows.
-        if (live && changed && state.defined()) {
+        if (state.live && changed && state.defined()) {
             evaluate(recorded, false, out);
         }
         if (told == null) {
@@ -175,6 +188,12 @@ public final class Twin {
                     state.defined() && state.plan().retired() != Times.END);
         }
         Reply reply = addToLedger(statement, recorded);
+        if (said instanceof Statement.UploadEntry entry) {
+            if (reply.outcome() != Outcome.UNCHANGED && state.live) {
+                state.uploads.await(state.ledger().entries().size(), entry.upload().samples());
+            }
+            return reply;
+        }
         // A report only adds to what is known. An inspection does too, but may find that breaks lie far apart.
         if (reply.outcome() != Outcome.UNCHANGED && !(said instanceof Statement.Damage || said instanceof Statement.WireBreaks)) {
             state.alerts.expectCorrection(
@@ -201,8 +220,10 @@ public final class Twin {
         }
         for (Channel old : state.defined() ? state.asset().channels().values() : List.<Channel>of()) {
             Channel now = defined.channels().get(old.name());
-            if (state.signals.get(old.name()).last() != Times.DAWN
-                    && (now == null
+            if (now != null && now.fromStructure() != old.fromStructure() && state.signals.get(old.name()).holdsAny()) {
+  throw new BadInputException("channels." + old.name() + ".from: holds readings " + (old.fromStructure() ? "from the structure" : "of its own") + ", so it must stay as it is. Add a channel with another name");
+}
+if (state.signals.get(old.name()).holdsAny() && (now == null
                             || now.measures() != old.measures()
                             || !now.unit().sameAs(old.unit()))) {
                 throw new BadInputException(
@@ -260,16 +281,18 @@ public final class Twin {
 
     /** {@code routine}: nobody is waiting for the result. */
     private void evaluate(long now, boolean routine, Effects out) {
-        Scope scope = Scope.present(now, live);
+        Scope scope = Scope.present(now, state.live);
         tellFleet(scope, out);
         state.monitors().forEach(monitor -> monitor.beforeJudging(out));
         Evaluation evaluation = Evaluation.at(state, scope);
-        Judgement judgement = judge(evaluation, routine && live, alert -> {
+        Judgement judgement = judge(evaluation, routine && state.live, alert -> {
             urgent = true;
             out.alerted(alert);
         });
         state.monitors().forEach(monitor -> urgent |= monitor.afterJudging(out));
-        summarise(evaluation, judgement, now, out);
+        if (!state.asset().isStructure()) {
+ summarise(evaluation, judgement, now, out);
+}
         long patience =
                 evaluation.figures().stream().mapToLong(Figures::holdsFor).min().orElse(Times.END);
         nextEvaluation = Math.min(
@@ -297,7 +320,7 @@ public final class Twin {
         long lag =
                 evaluation.figures().stream().mapToLong(Figures::clockLag).max().orElse(0);
         Timing timing = new Timing(
-                scope.now(), live ? state.asset().limits().lateAfter() : Times.END, lag, revised(scope.now()));
+                scope.now(), state.live ? state.asset().limits().lateAfter() : Times.END, lag, revised(scope.now()));
         state.reviews.begin(
                 state.signals.all(),
                 scope.now(),

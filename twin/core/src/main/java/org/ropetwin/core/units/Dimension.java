@@ -14,6 +14,7 @@ public enum Dimension {
     FORCE_PER_KELVIN,
     TIME,
     FREQUENCY,
+    SPEED,
     ACCELERATION,
     ANGLE,
     MASS_PER_LENGTH,

@@ -87,7 +87,13 @@ public final class Answers {
                 String recorded,
                 String by,
                 JsonNode body,
-                @Nullable String retractedBy, @Nullable BreakCounts breaks) {}
+                @Nullable String retractedBy, @Nullable BreakCounts breaks, @Nullable Uploaded upload) {}
+
+        /** What became of an upload's samples when they came. It is not {@code complete} while it runs, or if it broke off. */
+        public record Uploaded(boolean complete, SampleCounts counts, List<UploadedChannel> channels) {}
+
+        /** {@code from} and {@code to} are the times of its first and last samples. */
+        public record UploadedChannel(String channel, String from, String to, SampleCounts counts) {}
     }
 
     public record Alerts(List<Alert> alerts) {}

@@ -1,5 +1,6 @@
 package org.ropetwin.core.twin;
 
+import org.ropetwin.core.statement.Upload;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -62,6 +63,7 @@ final class Rig {
     final List<Solve> solves = new ArrayList<>();
     final List<MeanTensions> loads = new ArrayList<>();
     final List<String> refusals = new ArrayList<>();
+    final List<Map.Entry<String, Event>> sent = new ArrayList<>();
     final String id;
     long now = START;
     boolean retired;
@@ -107,13 +109,18 @@ final class Rig {
         }
 
         @Override
+        public void sent(String twin, Event event) {
+            sent.add(Map.entry(twin, event));
+        }
+
+        @Override
         public void refused(Event.Readings readings, String reason) {
             refusals.add(reason);
         }
     };
 
     Rig(String yaml) {
-        this(yaml, Mechanisms.ALL);
+        this(yaml, Mechanisms.of(tree(yaml).path("id").asText()));
     }
 
     Rig(String yaml, MechanismSet mechanisms) {
@@ -203,6 +210,18 @@ final class Rig {
         apply(new Event.Readings(channel, samples));
         tick();
         return this;
+    }
+
+    /** Records an upload's entry. Its samples come with {@link Event.Readings} that name it. */
+    Rig announce(String upload, long samples) {
+        apply(Event.Statement.of("ann", new Upload(upload, List.of(new Upload.File(upload + ".csv", "00", 1)), Map.of("zone", "UTC"), List.of(), List.of(), samples, null, List.of()).body()));
+        assertThat(reply.problem()).isNull();
+        return this;
+    }
+
+    Rig upload(String upload, String channel, Samples samples) {
+        announce(upload, samples.size()).apply(new Event.Readings(channel, samples, upload));
+        return settle();
     }
 
     Rig act(String type, Alert alert) {

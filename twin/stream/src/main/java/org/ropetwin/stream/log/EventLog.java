@@ -72,7 +72,7 @@ public final class EventLog {
                         asset,
                         new Event.Readings(
                                 readings.channel(),
-                                samples.slice(from, Math.min(samples.size(), from + MOST_SAMPLES)))));
+                                samples.slice(from, Math.min(samples.size(), from + MOST_SAMPLES)), readings.upload())));
             }
             return CompletableFuture.allOf(parts.toArray(CompletableFuture[]::new));
         }

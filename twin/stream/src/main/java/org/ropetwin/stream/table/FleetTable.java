@@ -74,7 +74,7 @@ public final class FleetTable implements TopicReader.Handler {
             try {
                 assets.put(
                         FleetKey.DEFINITION.id(key),
-                        new Defined(AssetFile.parse(definition.asset()), definition.retired()));
+                        new Defined(AssetFile.parseRopeOrStructure(definition.asset()), definition.retired()));
             } catch (BadInputException e) {
                 // Its twin cannot read it either, and says so in its summary and an alert.
                 LOG.error("The definition of {} cannot be read: {}", FleetKey.DEFINITION.id(key), e.getMessage());
@@ -110,9 +110,13 @@ public final class FleetTable implements TopicReader.Handler {
         OpenImports.View whole = imports.view();
         return assets.values().stream()
                 .map(defined -> whole.shown(defined.asset()))
-                .filter(asset -> whole.shows(asset.id()))
+                .filter(asset -> !asset.isStructure() && whole.shows(asset.id()))
                 .sorted(Comparator.comparing(Asset::id))
                 .toList();
+    }
+
+    public List<Asset> structures() {
+        return assets.values().stream().map(Defined::asset).filter(Asset::isStructure).sorted(Comparator.comparing(Asset::name)).toList();
     }
 
     public List<Summary> summaries() {

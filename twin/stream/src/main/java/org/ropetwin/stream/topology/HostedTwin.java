@@ -55,7 +55,7 @@ final class HostedTwin {
         this.deferred = deferred;
         this.asset = asset;
         this.lock = lock;
-        factory = new TwinFactory(asset, Mechanisms.ALL);
+        factory = new TwinFactory(asset, Mechanisms.of(asset));
         shared = new SharedStore(store, lock);
         writes = new BufferedStore(shared);
         effects = new PendingEffects(asset, clock);

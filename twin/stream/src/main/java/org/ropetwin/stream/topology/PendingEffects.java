@@ -1,5 +1,7 @@
 package org.ropetwin.stream.topology;
 
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.asset.Structures;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.time.Clock;
@@ -65,6 +67,10 @@ final class PendingEffects implements Effects {
 
     @Override
     public void summarised(Summary summary) {
+        // Only its failure gives a structure a summary, and the fleet's lists are of ropes. The alert tells of it.
+        if (Structures.isKey(asset)) {
+            return;
+        }
         byte[] value = VersionedJson.encode(summary);
         outputs.add(new Output(TwinTopology.FLEET, FleetKey.SUMMARY.of(asset), value));
         long now = clock.millis();
@@ -107,6 +113,11 @@ final class PendingEffects implements Effects {
     @Override
     public void loaded(MeanTensions load) {
         outputs.add(new Output(TwinTopology.LOADS, load.structure(), VersionedJson.encode(load)));
+    }
+
+    @Override
+    public void sent(String twin, Event event) {
+        outputs.add(new Output(TwinTopology.TWINS, twin, new RecordedEvent(Times.micros(clock.instant()), event).encode()));
     }
 
     /** Kept as a sensor would send them, so that they can be sent again once the asset is mended. */

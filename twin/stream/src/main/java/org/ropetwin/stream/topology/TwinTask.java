@@ -178,7 +178,7 @@ final class TwinTask {
     private void apply(HostedTwin twin, byte[] value, long offset, boolean unknown) {
         Event event = null;
         try {
-            if (unknown && !AssetFile.isId(twin.asset())) {
+            if (unknown && !AssetFile.isKey(twin.asset())) {
                 throw new IllegalArgumentException("its key is not an asset's id");
             }
             if (unknown && local.partition(twin.asset()) != partition) {

@@ -21,6 +21,7 @@ public final class TwinTopology {
     static final String ALERTS = "to-alerts";
     static final String TREND = "to-trend";
     static final String LOADS = "to-loads";
+    static final String TWINS = "to-twins";
     static final String REFUSED = "to-refused";
 
     private TwinTopology() {}
@@ -50,7 +51,8 @@ public final class TwinTopology {
                 .addSink(TREND, topics.trend(), keys.serializer(), values.serializer(), byFirstPart, "twin")
                 .addSink(ALERTS, topics.alerts(), keys.serializer(), values.serializer(), "twin")
                 .addSink(LOADS, topics.loads(), keys.serializer(), values.serializer(), "twin")
-                .addSink(REFUSED, topics.refused(), keys.serializer(), values.serializer(), "twin")
+                .addSink(TWINS, topics.events(), keys.serializer(), values.serializer(), "twin")
+.addSink(REFUSED, topics.refused(), keys.serializer(), values.serializer(), "twin")
                 .addSource(
                         AutoOffsetReset.earliest(),
                         "loads",
