@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.fleet;
 
-import org.ropetwin.core.Fields;
 import static org.ropetwin.core.asset.KeyShape.COUNT;
 import static org.ropetwin.core.asset.KeyShape.FLAG;
 import static org.ropetwin.core.asset.KeyShape.TEXT;
@@ -18,6 +17,7 @@ import static org.ropetwin.core.units.Dimension.TEMPERATURE;
 import static org.ropetwin.core.units.Dimension.TIME;
 
 import java.util.List;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.assembly.Mechanisms;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetSection;
@@ -100,7 +100,7 @@ final class AssetShape {
             .with("measures!", oneOf(Channel.Measures.class))
             .with("unit temperature-channel segment", TEXT)
             .with("end", oneOf("a", "b"))
-.with("from", oneOf("structure"))
+            .with("from", oneOf("structure"))
             .with("rate", KeyShape.of(FREQUENCY))
             .with("resolves-cycles", FLAG)
             .with("range", new Listed(AS_MEASURED))
@@ -143,7 +143,9 @@ final class AssetShape {
 
     static final Mapping ASSET = withMechanisms(new Mapping("asset")
                     .with("id!", TEXT)
-                    .with("kind!", oneOf(Asset.Kind.OF_ROPES.stream().map(Fields::word).toArray(String[]::new)))
+                    .with(
+                            "kind!",
+                            oneOf(Asset.Kind.OF_ROPES.stream().map(Fields::word).toArray(String[]::new)))
                     .with("name structure", TEXT)
                     .with("simulated", FLAG)
                     .with("length", KeyShape.of(LENGTH))

@@ -1,6 +1,7 @@
 package org.ropetwin.core;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+
 /** From one time up to, but not including, another. Either end may be open. */
 public record Period(long from, long to) {
     public static final Period ALL = new Period(Times.DAWN, Times.END);

@@ -73,7 +73,8 @@ final class StatementRoutes {
 
     private static boolean mayChangeThePast(Statement statement) {
         return !(statement instanceof Statement.Damage
-                || statement instanceof Statement.WireBreaks || statement instanceof Statement.Inspection
+                || statement instanceof Statement.WireBreaks
+                || statement instanceof Statement.Inspection
                 || statement instanceof Statement.Barrier);
     }
 }

@@ -1,16 +1,16 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.core.asset.Channel;
-import java.util.concurrent.CompletableFuture;
-import java.util.List;
-import org.ropetwin.core.asset.Structures;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpStatus;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
@@ -61,7 +61,7 @@ public final class Twins {
         long end = System.nanoTime() + RECOUNT_PATIENCE.toNanos();
         long pauseMillis = FIRST_PAUSE_MILLIS;
         try {
-while (System.nanoTime() - end < 0 && isRecounting(id)) {
+            while (System.nanoTime() - end < 0 && isRecounting(id)) {
                 Waiting.pause(Duration.ofMillis(pauseMillis));
                 pauseMillis = Math.min(LONGEST_PAUSE_MILLIS, 2 * pauseMillis);
             }
@@ -75,17 +75,24 @@ while (System.nanoTime() - end < 0 && isRecounting(id)) {
     }
 
     private boolean isRecounting(String id) {
-        return Structures.isKey(id) ? Waiting.on(fleet.ask(id, new Question.Structure(Question.When.NOW))).recounting() : Waiting.on(fleet.ask(id, Question.present())).recounting();
+        return Structures.isKey(id)
+                ? Waiting.on(fleet.ask(id, new Question.Structure(Question.When.NOW)))
+                        .recounting()
+                : Waiting.on(fleet.ask(id, Question.present())).recounting();
     }
 
     private void awaitRopesOf(String structure) {
         List<String> users = fleet.assets().stream()
-            .filter(rope -> Structures.name(structure).equals(rope.structure()) && rope.channels().values().stream().anyMatch(Channel::fromStructure))
-            .map(Asset::id).toList();
+                .filter(rope -> Structures.name(structure).equals(rope.structure())
+                        && rope.channels().values().stream().anyMatch(Channel::fromStructure))
+                .map(Asset::id)
+                .toList();
         if (!users.isEmpty()) {
             // Once its reply shows, so does all that the structure sent before it.
             Waiting.on(fleet.submit(structure, Event.Statement.barrier()));
-            Waiting.on(CompletableFuture.allOf(users.stream().map(rope -> fleet.submit(rope, Event.Statement.barrier())).toArray(CompletableFuture[]::new)));
+            Waiting.on(CompletableFuture.allOf(users.stream()
+                    .map(rope -> fleet.submit(rope, Event.Statement.barrier()))
+                    .toArray(CompletableFuture[]::new)));
             users.forEach(this::awaitRecount);
         }
     }

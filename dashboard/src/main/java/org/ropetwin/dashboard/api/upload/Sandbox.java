@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.core.statement.BreakEvent;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -22,6 +21,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.LocalTwin;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.statement.BreakEvent;
 import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.statement.StatementReader;
 import org.ropetwin.core.view.Alert;
@@ -156,8 +156,8 @@ public final class Sandbox implements AutoCloseable {
         if (statement instanceof Statement.Damage damage) {
             return damage.time();
         } else if (statement instanceof Statement.WireBreaks breaks) {
-return breaks.events().stream().mapToLong(BreakEvent::time).min().orElseThrow();
-} else if (statement instanceof Statement.Inspection inspection) {
+            return breaks.events().stream().mapToLong(BreakEvent::time).min().orElseThrow();
+        } else if (statement instanceof Statement.Inspection inspection) {
             return inspection.time();
         } else if (statement instanceof Statement.Replacement replacement) {
             return replacement.time();

@@ -1,11 +1,11 @@
 package org.ropetwin.core.assembly;
 
-import org.ropetwin.core.asset.Structures;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetParser;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.mechanics.BadInputException;
 
 /** Reads an asset's definition, in YAML or JSON, with the keys of every mechanism. */

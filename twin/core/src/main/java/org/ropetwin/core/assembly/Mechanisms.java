@@ -1,9 +1,8 @@
 package org.ropetwin.core.assembly;
 
-import org.ropetwin.core.structure.StructureMechanism;
-import org.ropetwin.core.asset.Structures;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.conductor.ConductorMechanism;
 import org.ropetwin.core.fatigue.FatigueMechanism;
 import org.ropetwin.core.force.ForceMechanism;
@@ -15,6 +14,7 @@ import org.ropetwin.core.overload.OverloadMechanism;
 import org.ropetwin.core.sensor.SensorMechanism;
 import org.ropetwin.core.socket.SocketMechanism;
 import org.ropetwin.core.strength.StrengthMechanism;
+import org.ropetwin.core.structure.StructureMechanism;
 import org.ropetwin.core.vibration.VibrationMechanism;
 
 /** The one list of what every twin is made of. */
@@ -29,7 +29,7 @@ public final class Mechanisms {
             new VibrationMechanism(),
             new ForceMechanism(),
             new StructureMechanism(),
-new SensorMechanism(),
+            new SensorMechanism(),
             new LineMechanism());
 
     /** A test adds one of its own by naming its class in this system property. It is no interface for users. */
@@ -42,7 +42,8 @@ new SensorMechanism(),
                     .toList(),
             new Overview());
 
-    private static final MechanismSet OF_STRUCTURES = new MechanismSet(List.of(new StructureMechanism(), new SensorMechanism()), new Overview());
+    private static final MechanismSet OF_STRUCTURES =
+            new MechanismSet(List.of(new StructureMechanism(), new SensorMechanism()), new Overview());
 
     private Mechanisms() {}
 

@@ -1,6 +1,5 @@
 package org.ropetwin.core.assembly;
 
-import org.ropetwin.core.view.StructureView;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.ropetwin.core.socket.SocketFigures;
 import org.ropetwin.core.strength.RopeStrength;
 import org.ropetwin.core.vibration.VibrationFigures;
 import org.ropetwin.core.view.LikeDamage;
+import org.ropetwin.core.view.StructureView;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.StrengthLeft;
@@ -33,7 +33,7 @@ final class Overview implements Presenter {
     public TwinView twin(Evaluation evaluation, Conclusion conclusion) {
         Asset asset = evaluation.asset();
         Scope scope = evaluation.scope();
-List<String> unknowns = unknowns(conclusion);
+        List<String> unknowns = unknowns(conclusion);
         return new TwinView(
                 asset.id(),
                 asset.name(),
@@ -73,13 +73,27 @@ List<String> unknowns = unknowns(conclusion);
         Asset structure = evaluation.asset();
         Scope scope = evaluation.scope();
         List<String> unknowns = unknowns(conclusion);
-        return new StructureView(structure.name(), Fields.word(structure.kind()), structure.simulated(), structure.channels().isEmpty() ? null : conclusion.status(),
-            Times.bound(scope.period().from()), Times.bound(scope.period().to()), scope.asOf() == null ? null : Times.text(scope.asOf()), conclusion.recounting(),
-            channels(evaluation).stream().map(channel -> channel.view(evaluation.state(), scope)).toList(), conclusion.alerts(), unknowns, notes(evaluation, unknowns));
+        return new StructureView(
+                structure.name(),
+                Fields.word(structure.kind()),
+                structure.simulated(),
+                structure.channels().isEmpty() ? null : conclusion.status(),
+                Times.bound(scope.period().from()),
+                Times.bound(scope.period().to()),
+                scope.asOf() == null ? null : Times.text(scope.asOf()),
+                conclusion.recounting(),
+                channels(evaluation).stream()
+                        .map(channel -> channel.view(evaluation.state(), scope))
+                        .toList(),
+                conclusion.alerts(),
+                unknowns,
+                notes(evaluation, unknowns));
     }
 
     private static List<String> unknowns(Conclusion conclusion) {
-        return conclusion.unknowns().stream().map(why -> why.endsWith(".") ? why : why + ".").toList();
+        return conclusion.unknowns().stream()
+                .map(why -> why.endsWith(".") ? why : why + ".")
+                .toList();
     }
 
     private static List<ChannelFigures> channels(Evaluation evaluation) {
@@ -133,7 +147,8 @@ List<String> unknowns = unknowns(conclusion);
     private static List<String> notes(Evaluation evaluation, List<String> unknowns) {
         List<String> notes = new ArrayList<>();
         if (evaluation.asset().simulated()) {
-            notes.add("This " + (evaluation.asset().isStructure() ? "structure" : "asset") + " and its data are simulated.");
+            notes.add("This " + (evaluation.asset().isStructure() ? "structure" : "asset")
+                    + " and its data are simulated.");
         }
         notes.addAll(unknowns);
         notes.addAll(evaluation.state().plan().calibrationWarnings());

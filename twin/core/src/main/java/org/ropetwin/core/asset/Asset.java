@@ -1,12 +1,12 @@
 package org.ropetwin.core.asset;
 
-import org.ropetwin.core.Fields;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -64,15 +64,16 @@ public record Asset(
     public Channel channel(String name) {
         Channel channel = channels.get(name);
         if (channel == null) {
-            throw new BadInputException(
-                    "channel: " + (isStructure() ? name() : id) + " has no channel '" + name + "'. " + Spelling.suggest(name, channels.keySet()));
+            throw new BadInputException("channel: " + (isStructure() ? name() : id) + " has no channel '" + name + "'. "
+                    + Spelling.suggest(name, channels.keySet()));
         }
         return channel;
     }
 
     /** For a channel that comes from the structure. */
     public String whyNotSentHere(String channel) {
-        return "channel: " + id + " takes '" + channel + "' from its structure. Send the readings to the structure " + structure;
+        return "channel: " + id + " takes '" + channel + "' from its structure. Send the readings to the structure "
+                + structure;
     }
 
     public Segment segment(String name) {

@@ -71,7 +71,9 @@ public final class AssetParser {
 
     /** The same for whatever a twin can be. A structure's {@code id} is its {@link Structures#key}. */
     public static Asset parseRopeOrStructure(JsonNode definition, List<AssetSection<?>> sections) {
-        return Structures.isKey(definition.path("id").asText()) ? new AssetParser(definition, List.of()).structure() : parse(definition, sections);
+        return Structures.isKey(definition.path("id").asText())
+                ? new AssetParser(definition, List.of()).structure()
+                : parse(definition, sections);
     }
 
     public static boolean isId(String text) {
@@ -142,13 +144,26 @@ public final class AssetParser {
         part(() -> top.allow("id", "kind", "simulated", "channels", "limits"));
         Optional<Asset.Kind> kind = part(() -> Asset.Kind.read(top, Asset.Kind.OF_STRUCTURES));
         Optional<Boolean> simulated = part(() -> top.flag("simulated", false));
-        Optional<Limits> limits = part(() -> Limits.read(top.section("limits").allow("off-delay", "late-after"), Asset.Kind.OTHER));
+        Optional<Limits> limits =
+                part(() -> Limits.read(top.section("limits").allow("off-delay", "late-after"), Asset.Kind.OTHER));
         Map<String, Channel> channels = channels();
         problems.addAll(Wiring.ofStructure(channels.values()));
         stopIfWrong();
         String key = top.text("id");
-        return new Asset(key, kind.orElseThrow(), Structures.name(key), simulated.orElseThrow(), Structures.name(key), List.of(), null, List.of(), channels,
-            limits.orElseThrow(), null, Map.of(), top.node());
+        return new Asset(
+                key,
+                kind.orElseThrow(),
+                Structures.name(key),
+                simulated.orElseThrow(),
+                Structures.name(key),
+                List.of(),
+                null,
+                List.of(),
+                channels,
+                limits.orElseThrow(),
+                null,
+                Map.of(),
+                top.node());
     }
 
     private String id() {

@@ -23,7 +23,8 @@ public record Channel(
         Checks checks,
         @Nullable Gauge gauge,
         @Nullable String segment,
-        @Nullable String end, boolean fromStructure) {
+        @Nullable String end,
+        boolean fromStructure) {
     public enum Measures {
         TENSION("N", Dimension.FORCE, Dimension.STRESS),
         STRAIN("N", Dimension.RATIO),
@@ -31,8 +32,8 @@ public record Channel(
         TEMPERATURE("degC", Dimension.TEMPERATURE),
         ACCELERATION("m/s2", Dimension.ACCELERATION),
         SOCKET_SLIP("m", Dimension.LENGTH),
-WIND_SPEED("m/s", Dimension.SPEED),
-WIND_DIRECTION("deg", Dimension.ANGLE);
+        WIND_SPEED("m/s", Dimension.SPEED),
+        WIND_DIRECTION("deg", Dimension.ANGLE);
 
         private final String shownIn;
         private final Dimension usual;
@@ -88,7 +89,8 @@ WIND_DIRECTION("deg", Dimension.ANGLE);
         if (fields.has("from")) {
             return ofStructure(name, measures, fields);
         }
-        List<String> keys = new ArrayList<>(List.of("measures", "unit", "rate", "range", "flat-after", "silent-after", "from"));
+        List<String> keys =
+                new ArrayList<>(List.of("measures", "unit", "rate", "range", "flat-after", "silent-after", "from"));
         keys.addAll(
                 switch (measures) {
                     case TENSION -> List.of("dropout-below", "spike", "segment", "resolves-cycles");
@@ -116,13 +118,16 @@ WIND_DIRECTION("deg", Dimension.ANGLE);
                 checks(fields, unit),
                 measures == Measures.STRAIN ? gauge(fields) : null,
                 fields.optionalText("segment").orElse(null),
-                fields.has("end") ? fields.oneOf("end", List.of("a", "b")) : null, false);
+                fields.has("end") ? fields.oneOf("end", List.of("a", "b")) : null,
+                false);
     }
 
     private static Channel ofStructure(String name, Measures measures, Fields fields) {
         fields.oneOf("from", List.of("structure"));
         if (measures != Measures.TEMPERATURE) {
-            throw fields.error("from", "only a temperature can come from the structure, since no rule for a rope uses another of its channels");
+            throw fields.error(
+                    "from",
+                    "only a temperature can come from the structure, since no rule for a rope uses another of its channels");
         }
         for (String key : fields.keys()) {
             if (List.of("unit", "rate", "range", "flat-after").contains(key)) {

@@ -1,17 +1,18 @@
 package org.ropetwin.core.asset;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URLDecoder;
-import org.ropetwin.mechanics.BadInputException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.net.URLEncoder;
+import org.ropetwin.mechanics.BadInputException;
+
 /**
  * A structure has a twin as a rope does. Its name is free text, so its twin goes by a key: {@code @} and the name, with every
  * character that an asset's id cannot have percent-encoded.
@@ -24,12 +25,17 @@ public final class Structures {
     private Structures() {}
 
     public static String key(String name) {
-        return MARK + URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A");
+        return MARK
+                + URLEncoder.encode(name, StandardCharsets.UTF_8)
+                        .replace("+", "%20")
+                        .replace("*", "%2A");
     }
 
     public static boolean isKey(String text) {
         try {
-            return text.startsWith(MARK) && KEY.matcher(text).matches() && key(name(text)).equals(text);
+            return text.startsWith(MARK)
+                    && KEY.matcher(text).matches()
+                    && key(name(text)).equals(text);
         } catch (IllegalArgumentException badEscape) {
             return false;
         }
@@ -42,13 +48,18 @@ public final class Structures {
     /** The definition to submit for a document that a user wrote. It is checked when it is parsed. */
     public static ObjectNode definition(String name, JsonNode document) {
         if (name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-            throw new BadInputException("A structure's name must be 1 to " + LONGEST_NAME + " characters, none of them a control character");
+            throw new BadInputException("A structure's name must be 1 to " + LONGEST_NAME
+                    + " characters, none of them a control character");
         }
         Fields given = new Fields("", document).allow("name", "kind", "simulated", "channels", "limits");
         if (!given.optionalText("name").orElse(name).equals(name)) {
-            throw given.error("name", "the definition says '" + given.text("name") + "' and the path says '" + name + "'. Make them agree, or leave the name out");
+            throw given.error(
+                    "name",
+                    "the definition says '" + given.text("name") + "' and the path says '" + name
+                            + "'. Make them agree, or leave the name out");
         }
-        ObjectNode definition = Json.MAPPER.createObjectNode().put("id", key(name)).setAll((ObjectNode) given.node());
+        ObjectNode definition =
+                Json.MAPPER.createObjectNode().put("id", key(name)).setAll((ObjectNode) given.node());
         return definition.without("name");
     }
 
@@ -60,7 +71,9 @@ public final class Structures {
     /** The definition of one that has been only a name in its ropes. */
     public static ObjectNode implied(String name, List<Asset> ropes) {
         Set<Asset.Kind> kinds = ropes.stream().map(Asset::kind).collect(Collectors.toSet());
-        Asset.Kind kind = kinds.equals(Set.of(Asset.Kind.STAY_CABLE)) ? Asset.Kind.BRIDGE : kinds.equals(Set.of(Asset.Kind.MOORING_LINE)) ? Asset.Kind.FLOATER : Asset.Kind.OTHER;
+        Asset.Kind kind = kinds.equals(Set.of(Asset.Kind.STAY_CABLE))
+                ? Asset.Kind.BRIDGE
+                : kinds.equals(Set.of(Asset.Kind.MOORING_LINE)) ? Asset.Kind.FLOATER : Asset.Kind.OTHER;
         return definition(name, Json.MAPPER.createObjectNode().put("kind", Fields.word(kind)));
     }
 }

@@ -1,10 +1,10 @@
 package org.ropetwin.core.asset;
 
-import java.util.Collection;
-import org.ropetwin.core.Fields;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.asset.Channel.Measures;
 import org.ropetwin.core.units.Dimension;
@@ -37,14 +37,17 @@ public final class Wiring {
     }
 
     static List<String> ofStructure(Collection<Channel> channels) {
-        List<Measures> allowed = List.of(Measures.TEMPERATURE, Measures.WIND_SPEED, Measures.WIND_DIRECTION, Measures.ACCELERATION);
+        List<Measures> allowed =
+                List.of(Measures.TEMPERATURE, Measures.WIND_SPEED, Measures.WIND_DIRECTION, Measures.ACCELERATION);
         List<String> problems = new ArrayList<>();
         for (Channel channel : channels) {
             if (!allowed.contains(channel.measures())) {
-                problems.add("channels." + channel.name() + ".measures: " + Fields.word(channel.measures()) + " belongs to a rope. A structure's channels measure "
-                    + String.join(", ", allowed.stream().map(Fields::word).toList()));
+                problems.add("channels." + channel.name() + ".measures: " + Fields.word(channel.measures())
+                        + " belongs to a rope. A structure's channels measure "
+                        + String.join(", ", allowed.stream().map(Fields::word).toList()));
             } else if (channel.fromStructure()) {
-                problems.add("channels." + channel.name() + ".from: is for a rope that uses this channel. Give the unit here");
+                problems.add("channels." + channel.name()
+                        + ".from: is for a rope that uses this channel. Give the unit here");
             }
         }
         return problems;
@@ -52,7 +55,9 @@ public final class Wiring {
 
     /** How to mend a definition that lacks a thermometer, for the end of a message. */
     public static String orStructures(Asset asset, String name) {
-        return asset.structure() == null ? "" : " To use the structure's, add the channel " + name + ": {measures: temperature, from: structure}";
+        return asset.structure() == null
+                ? ""
+                : " To use the structure's, add the channel " + name + ": {measures: temperature, from: structure}";
     }
 
     private static Optional<String> problem(Asset asset, Channel channel) {

@@ -14,7 +14,8 @@ import org.ropetwin.mechanics.beam.Strength;
 /** Something that happened to one asset. A twin is a pure function of its events and the times they were recorded. */
 public sealed interface Event {
     /** A block of one channel's readings. {@code upload} is the id of the ledger entry that they came by, if there is one. */
-    record Readings(String channel, Samples samples, @Nullable String upload) implements Event {
+    record Readings(
+            String channel, Samples samples, @Nullable String upload) implements Event {
         public Readings(String channel, Samples samples) {
             this(channel, samples, null);
         }
@@ -24,7 +25,8 @@ public sealed interface Event {
     record Subscription(String asset, List<String> channels) implements Event {}
 
     /** All the values that a structure passes on of a channel for a period, corrected. They replace those passed on before. */
-    record StructureValues(String structure, String channel, long from, long to, long[] times, double[] values) implements Event {}
+    record StructureValues(String structure, String channel, long from, long to, long[] times, double[] values)
+            implements Event {}
 
     /**
      * What a person or a program told the twin.

@@ -1,7 +1,7 @@
 package org.ropetwin.core.event;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.codec.ByteReader;
@@ -21,7 +21,9 @@ public record RecordedEvent(long recorded, Event event) {
             Event.Statement.class,
             Event.Solved.class,
             Event.TensionDrop.class,
-            Event.ImpossibleTime.class, Event.Subscription.class, Event.StructureValues.class);
+            Event.ImpossibleTime.class,
+            Event.Subscription.class,
+            Event.StructureValues.class);
 
     public byte[] encode() {
         ByteWriter out = new ByteWriter()
@@ -33,7 +35,7 @@ public record RecordedEvent(long recorded, Event event) {
             out.text(readings.channel()).number(samples.periodMicros()).number(samples.size());
             Integers.write(out, samples.times());
             Values.write(out, samples.values());
- out.text(Objects.requireNonNullElse(readings.upload(), ""));
+            out.text(Objects.requireNonNullElse(readings.upload(), ""));
         } else {
             out.bytes(Json.bytes(event));
         }
@@ -47,7 +49,7 @@ public record RecordedEvent(long recorded, Event event) {
      */
     public static RecordedEvent decode(byte[] bytes) {
         ByteReader in = new ByteReader(bytes);
-int format = in.version("An event", FORMAT);
+        int format = in.version("An event", FORMAT);
         Class<? extends Event> kind = KINDS.get(in.count());
         long recorded = in.number();
         if (kind != Readings.class) {
@@ -56,8 +58,8 @@ int format = in.version("An event", FORMAT);
         String channel = in.text();
         long period = in.number();
         int size = in.count();
-Samples samples = new Samples(Integers.read(in, size), Values.read(in, size), period);
-String upload = format < 2 ? "" : in.text();
-return new RecordedEvent(recorded, new Readings(channel, samples, upload.isEmpty() ? null : upload));
-}
+        Samples samples = new Samples(Integers.read(in, size), Values.read(in, size), period);
+        String upload = format < 2 ? "" : in.text();
+        return new RecordedEvent(recorded, new Readings(channel, samples, upload.isEmpty() ? null : upload));
+    }
 }

@@ -1,10 +1,10 @@
 package org.ropetwin.core.event;
 
-import org.ropetwin.core.view.BreakCounts;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.view.BreakCounts;
 
 /**
  * The twin's answer to a statement.
@@ -19,12 +19,14 @@ public record Reply(
         Outcome outcome,
         @Nullable String id,
         @Nullable String problem,
-        @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> warnings, @Nullable BreakCounts breaks) {
-public Reply(String request, Outcome outcome, @Nullable String id, @Nullable String problem, List<String> warnings) {
-this(request, outcome, id, problem, warnings, null);
-}
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> warnings,
+        @Nullable BreakCounts breaks) {
+    public Reply(
+            String request, Outcome outcome, @Nullable String id, @Nullable String problem, List<String> warnings) {
+        this(request, outcome, id, problem, warnings, null);
+    }
 
-public Reply(String request, Outcome outcome, @Nullable String id, @Nullable String problem) {
+    public Reply(String request, Outcome outcome, @Nullable String id, @Nullable String problem) {
         this(request, outcome, id, problem, List.of());
     }
 

@@ -1,6 +1,5 @@
 package org.ropetwin.core.force;
 
-import org.ropetwin.core.asset.Wiring;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
@@ -10,6 +9,7 @@ import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.KeyShape;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.asset.Warnings;
+import org.ropetwin.core.asset.Wiring;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.mechanics.rope.Range;
 
@@ -49,7 +49,8 @@ public final class BaselineSection implements AssetSection<BaselineForce> {
     public List<String> problems(Asset asset) {
         return asset.section(this).filter(BaselineForce::needsTemperature).isPresent()
                         && asset.channels(Channel.Measures.TEMPERATURE).isEmpty()
-                ? List.of("baseline.per-kelvin: needs a channel that measures temperature." + Wiring.orStructures(asset, "air"))
+                ? List.of("baseline.per-kelvin: needs a channel that measures temperature."
+                        + Wiring.orStructures(asset, "air"))
                 : List.of();
     }
 

@@ -1,20 +1,20 @@
 package org.ropetwin.core.ledger;
 
-import java.util.TreeSet;
 import java.util.ArrayList;
-import org.ropetwin.core.view.BreakCounts;
-import org.ropetwin.core.statement.BreakEvent;
-import java.util.function.Consumer;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ropetwin.core.Times;
 import java.util.TreeMap;
-import java.util.TreeSet;import java.util.EnumMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.statement.BreakEvent;
+import org.ropetwin.core.view.BreakCounts;
 
 /**
  * Counts each wire break once, however many entries tell of it. At one time and place, breaks with different ids add up,
@@ -31,10 +31,14 @@ public final class BreakRegister {
     public record Result(BreakCounts counts, List<String> warnings) {}
 
     private enum Doubt {
-        LISTED_TWICE("listed twice with one time and place, and counted once. If they are separate breaks, give each an id, or one a count"),
-        MOVED("sent before with the same id and time, at another place. The first place stands; retract its entry if it was wrong"),
-        ID_USED_AGAIN("counted as new, though the id was used at another time. If the time was wrong, retract one of the entries"),
-        NEARLY_KNOWN("counted as new, though another entry has a break at that place within a second. If one of them rounds its times, retract it");
+        LISTED_TWICE(
+                "listed twice with one time and place, and counted once. If they are separate breaks, give each an id, or one a count"),
+        MOVED(
+                "sent before with the same id and time, at another place. The first place stands; retract its entry if it was wrong"),
+        ID_USED_AGAIN(
+                "counted as new, though the id was used at another time. If the time was wrong, retract one of the entries"),
+        NEARLY_KNOWN(
+                "counted as new, though another entry has a break at that place within a second. If one of them rounds its times, retract it");
 
         private final String words;
 
@@ -72,23 +76,34 @@ public final class BreakRegister {
 
     /** Files what is new in an entry with the ropes. Throws, having filed nothing, if any of it does not fit. */
     void take(Entry entry, List<BreakEvent> events, Observations observations) {
-        List<Observations.Placed> places = events.stream().map(observations::place).toList();
+        List<Observations.Placed> places =
+                events.stream().map(observations::place).toList();
         Map<Doubt, List<BreakEvent>> doubts = new EnumMap<>(Doubt.class);
         long added = 0;
         long all = 0;
         for (int i = 0; i < events.size(); i++) {
             BreakEvent event = events.get(i);
             Observations.Placed place = places.get(i);
-            int fresh = count(entry.number(), event.id(), place,
-                    doubt -> doubts.computeIfAbsent(doubt, unused -> new ArrayList<>()).add(event));
+            int fresh = count(
+                    entry.number(),
+                    event.id(),
+                    place,
+                    doubt -> doubts.computeIfAbsent(doubt, unused -> new ArrayList<>())
+                            .add(event));
             if (fresh > 0) {
-                observations.report(place, place.finding().breaksAt(place.finding().positionM(), fresh, List.of()));
+                observations.report(
+                        place, place.finding().breaksAt(place.finding().positionM(), fresh, List.of()));
             }
             added += fresh;
             all += place.finding().broken();
         }
-        results.put(entry.id(), new Result(new BreakCounts(added, all - added),
-                doubts.entrySet().stream().map(doubt -> warning(doubt.getKey(), doubt.getValue())).toList()));
+        results.put(
+                entry.id(),
+                new Result(
+                        new BreakCounts(added, all - added),
+                        doubts.entrySet().stream()
+                                .map(doubt -> warning(doubt.getKey(), doubt.getValue()))
+                                .toList()));
     }
 
     /** By the id of each entry that stands. */
@@ -144,13 +159,15 @@ public final class BreakRegister {
         if (spot == null) {
             spot = new Spot();
             times.add(place.time());
-            spots.computeIfAbsent(new SegmentTime(place.segment().index(), place.time()), unused -> new TreeMap<>()).put(positionOf(place), spot);
+            spots.computeIfAbsent(new SegmentTime(place.segment().index(), place.time()), unused -> new TreeMap<>())
+                    .put(positionOf(place), spot);
         }
         return spot;
     }
 
     private @Nullable Spot find(Observations.Placed place, long time) {
-        NavigableMap<Double, Spot> places = spots.get(new SegmentTime(place.segment().index(), time));
+        NavigableMap<Double, Spot> places =
+                spots.get(new SegmentTime(place.segment().index(), time));
         Map.Entry<Double, Spot> near = places == null ? null : places.ceilingEntry(positionOf(place) - SAME_PLACE_M);
         return near != null && near.getKey() <= positionOf(place) + SAME_PLACE_M ? near.getValue() : null;
     }

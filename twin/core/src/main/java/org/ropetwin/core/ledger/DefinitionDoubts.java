@@ -29,8 +29,10 @@ public final class DefinitionDoubts {
 
     /** Of the definition, and of the ropes that are in place at a time. */
     public static List<String> of(Plan plan, long time) {
-        if (plan.asset().isStructure()) { return List.of(); }
-List<String> doubts = new ArrayList<>(Plausibility.of(plan.asset()));
+        if (plan.asset().isStructure()) {
+            return List.of();
+        }
+        List<String> doubts = new ArrayList<>(Plausibility.of(plan.asset()));
         for (Segment segment : plan.asset().segments()) {
             Life life = plan.lifeAt(segment, time);
             Rope rope = life.rope();

@@ -1,6 +1,5 @@
 package org.ropetwin.core.ledger;
 
-import org.ropetwin.core.view.Answers;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
+import org.ropetwin.core.view.Answers;
 import org.ropetwin.mechanics.BadInputException;
 
 /** All that has been stated of one asset, and the plan that it adds up to. It never changes, so threads can share it. */
@@ -33,16 +33,21 @@ public final class Ledger {
 
     /** {@code ledger} is the same one if the statement had been made before. */
     public record Added(Ledger ledger, Entry entry, Reply.Outcome outcome, List<String> warnings) {
-public Reply reply(String request) {
-Plan after = ledger.plan().orElseThrow();
-BreakRegister.Result breaks = after.breakLists().get(entry.id());
-if (breaks == null) {
-return new Reply(request, outcome, entry.id(), null, warnings);
-}
-return new Reply(request, outcome, entry.id(), null, Stream.concat(warnings.stream(), breaks.warnings().stream()).toList(),
-outcome == Reply.Outcome.UNCHANGED ? breaks.counts().again() : breaks.counts());
-}
-}
+        public Reply reply(String request) {
+            Plan after = ledger.plan().orElseThrow();
+            BreakRegister.Result breaks = after.breakLists().get(entry.id());
+            if (breaks == null) {
+                return new Reply(request, outcome, entry.id(), null, warnings);
+            }
+            return new Reply(
+                    request,
+                    outcome,
+                    entry.id(),
+                    null,
+                    Stream.concat(warnings.stream(), breaks.warnings().stream()).toList(),
+                    outcome == Reply.Outcome.UNCHANGED ? breaks.counts().again() : breaks.counts());
+        }
+    }
 
     private final List<Entry> entries;
     private final List<AssetSection<?>> sections;
@@ -70,15 +75,16 @@ outcome == Reply.Outcome.UNCHANGED ? breaks.counts().again() : breaks.counts());
     }
 
     /** A copy from what a twin answered, to try a statement on. */
-public static Ledger of(Answers.Events answered, List<AssetSection<?>> sections) {
-List<Entry> entries = new ArrayList<>();
-for (Answers.Events.Entry each : answered.events()) {
-entries.add(Entry.of(entries.size() + 1, each.id(), Times.parse("recorded", each.recorded()), each.by(), each.body()));
-}
-return new Ledger(List.copyOf(entries), sections);
-}
+    public static Ledger of(Answers.Events answered, List<AssetSection<?>> sections) {
+        List<Entry> entries = new ArrayList<>();
+        for (Answers.Events.Entry each : answered.events()) {
+            entries.add(Entry.of(
+                    entries.size() + 1, each.id(), Times.parse("recorded", each.recorded()), each.by(), each.body()));
+        }
+        return new Ledger(List.copyOf(entries), sections);
+    }
 
-/** An entry that is damaged keeps its place, as one that cannot be read. */
+    /** An entry that is damaged keeps its place, as one that cannot be read. */
     public static List<Entry> entries(Store store) {
         List<Entry> entries = new ArrayList<>();
         for (Store.Item item : store.all(Key.LEDGER_ENTRY.prefix)) {
@@ -154,12 +160,13 @@ return new Ledger(List.copyOf(entries), sections);
         Fields fields = new Fields("", statement.body());
         boolean definition = fields.text("type").equals("definition");
         int largest = fields.text("type").equals("breaks") ? Statement.WireBreaks.LARGEST_BYTES : LARGEST_STATEMENT;
-if (Json.bytes(statement.body()).length > largest) {
-throw new BadInputException("A statement may have at most " + largest / 1024 + " KiB. Split it"); }
-Optional<Added> repeated = RepeatedBreaks.in(this, statement.body());
-if (repeated.isPresent()) {
-return repeated.get();
-}
+        if (Json.bytes(statement.body()).length > largest) {
+            throw new BadInputException("A statement may have at most " + largest / 1024 + " KiB. Split it");
+        }
+        Optional<Added> repeated = RepeatedBreaks.in(this, statement.body());
+        if (repeated.isPresent()) {
+            return repeated.get();
+        }
         String given = fields.optionalText("id").orElse(null);
         Optional<Entry> same = definition
                 ? entries.stream().filter(Entry::isDefinition).reduce((earlier, later) -> later)

@@ -1,6 +1,5 @@
 package org.ropetwin.core.ledger;
 
-import org.ropetwin.core.statement.BreakEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.TreeMap;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.statement.BreakEvent;
 import org.ropetwin.core.statement.ReportedFinding;
 import org.ropetwin.core.statement.Statement;
 import org.ropetwin.mechanics.BadInputException;
@@ -27,27 +27,29 @@ final class Observations {
     }
 
     /** A finding, held against the rope that was at its place. */
-record Placed(long time, Segment segment, Finding finding) {}
+    record Placed(long time, Segment segment, Finding finding) {}
 
-Placed damage(Statement.Damage damage) {
-Placed placed = place(damage.finding(), damage.time());
-report(placed, placed.finding());
-return placed;
-}
+    Placed damage(Statement.Damage damage) {
+        Placed placed = place(damage.finding(), damage.time());
+        report(placed, placed.finding());
+        return placed;
+    }
 
-Placed place(BreakEvent event) {
-event.requirePlaceOn(asset);
-return place(event.finding(), event.time());
-}
+    Placed place(BreakEvent event) {
+        event.requirePlaceOn(asset);
+        return place(event.finding(), event.time());
+    }
 
-private Placed place(ReportedFinding reported, long time) {
-Segment segment = segmentOf(reported, time);
-return new Placed(time, segment, finding(reported, segment, time));
-}
+    private Placed place(ReportedFinding reported, long time) {
+        Segment segment = segmentOf(reported, time);
+        return new Placed(time, segment, finding(reported, segment, time));
+    }
 
-void report(Placed at, Finding finding) {
-life(at.segment(), at.time()).observations().add(new Observation(at.time(), recorded, Observation.Source.REPORT, false, List.of(finding)));
-}
+    void report(Placed at, Finding finding) {
+        life(at.segment(), at.time())
+                .observations()
+                .add(new Observation(at.time(), recorded, Observation.Source.REPORT, false, List.of(finding)));
+    }
 
     void inspection(Statement.Inspection inspection) {
         long time = inspection.time();

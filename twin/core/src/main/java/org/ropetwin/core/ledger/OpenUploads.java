@@ -1,11 +1,12 @@
 package org.ropetwin.core.ledger;
 
 import java.util.ArrayList;
-import org.ropetwin.core.store.Key;
 import java.util.List;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
-import org.ropetwin.core.Words;
+
 /** The uploads whose samples have not all come: those under way, and those that broke off. */
 public record OpenUploads(Store store) {
     record Open(int number, long awaited) {}
@@ -30,9 +31,11 @@ public record OpenUploads(Store store) {
     public List<String> notes(Ledger ledger) {
         List<String> notes = new ArrayList<>();
         for (Open open : Stored.all(store, Key.OPEN_UPLOAD.prefix, Open.class)) {
-            Entry entry = open.number() <= ledger.entries().size() ? ledger.entries().get(open.number() - 1) : null;
+            Entry entry =
+                    open.number() <= ledger.entries().size() ? ledger.entries().get(open.number() - 1) : null;
             if (entry != null && !ledger.plan().orElseThrow().retractedBy().containsKey(entry.id())) {
-                notes.add("The upload '" + entry.id() + "' lacks " + Words.count(open.awaited(), "sample") + ". If it is not still running, it broke off: send it again.");
+                notes.add("The upload '" + entry.id() + "' lacks " + Words.count(open.awaited(), "sample")
+                        + ". If it is not still running, it broke off: send it again.");
             }
         }
         return notes;

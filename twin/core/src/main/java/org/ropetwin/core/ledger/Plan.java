@@ -1,6 +1,5 @@
 package org.ropetwin.core.ledger;
 
-import org.ropetwin.core.view.BreakCounts;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.view.BreakCounts;
 import org.ropetwin.mechanics.BadInputException;
 
 /**
@@ -40,7 +40,9 @@ public record Plan(
         Map<Entry, BadInputException> unread,
         List<String> calibrationWarnings,
         List<String> curveNotes,
-        List<String> overridden, Map<String, BreakRegister.Result> breakLists, Receipts receipts) {
+        List<String> overridden,
+        Map<String, BreakRegister.Result> breakLists,
+        Receipts receipts) {
 
     /** {@code offset} is in the SI unit of what the channel reads. */
     public record Calibration(String channel, Period period, double gain, double offset, boolean combine) {
@@ -70,12 +72,12 @@ public record Plan(
     }
 
     /** Null unless the entry is a list of wire breaks that stands. */
-public @Nullable BreakCounts breakCounts(String entry) {
-BreakRegister.Result result = breakLists.get(entry);
-return result == null ? null : result.counts();
-}
+    public @Nullable BreakCounts breakCounts(String entry) {
+        BreakRegister.Result result = breakLists.get(entry);
+        return result == null ? null : result.counts();
+    }
 
-/** What the statements do that their authors may not expect. */
+    /** What the statements do that their authors may not expect. */
     public List<String> warnings() {
         return Stream.concat(calibrationWarnings.stream(), curveNotes.stream()).toList();
     }

@@ -37,7 +37,7 @@ final class Planner {
     private final List<String> curveNotes = new ArrayList<>();
     private final List<String> overridden = new ArrayList<>();
     private final BreakRegister breaks = new BreakRegister();
-private final List<Entry> definitions;
+    private final List<Entry> definitions;
     private long retired = Times.END;
 
     Planner(List<Entry> ledger, List<AssetSection<?>> sections) {
@@ -113,7 +113,7 @@ private final List<Entry> definitions;
             }
         }
         takeBreaks();
-lives.forEach(segment ->
+        lives.forEach(segment ->
                 segment.forEach(life -> life.observations().sort(Comparator.comparingLong(Observation::time))));
         return new Plan(
                 asset,
@@ -126,15 +126,22 @@ lives.forEach(segment ->
                 retractedBy,
                 unread,
                 calibrations.warnings(),
-                curveNotes, overridden, breaks.results(), Receipts.of(ledger, entry -> !retractedBy.containsKey(entry.id()) && !unread.containsKey(entry))); }
+                curveNotes,
+                overridden,
+                breaks.results(),
+                Receipts.of(ledger, entry -> !retractedBy.containsKey(entry.id()) && !unread.containsKey(entry)));
+    }
 
-private void takeBreaks() {
-for (Entry entry : ledger) {
-if (entry.statement() instanceof Statement.WireBreaks listed && !retractedBy.containsKey(entry.id())) {
-attempt(entry, () -> { requireRope(entry); breaks.take(entry, listed.events(), new Observations(asset, lives, entry.recorded())); });
-}
-}
-}
+    private void takeBreaks() {
+        for (Entry entry : ledger) {
+            if (entry.statement() instanceof Statement.WireBreaks listed && !retractedBy.containsKey(entry.id())) {
+                attempt(entry, () -> {
+                    requireRope(entry);
+                    breaks.take(entry, listed.events(), new Observations(asset, lives, entry.recorded()));
+                });
+            }
+        }
+    }
 
     private void retract(Entry retraction, String id, @Nullable Entry target) {
         if (target == null || target.number() >= retraction.number()) {
@@ -155,7 +162,9 @@ attempt(entry, () -> { requireRope(entry); breaks.take(entry, listed.events(), n
     /** Definitions and retractions have been taken already. */
     private void take(Entry entry) {
         Statement statement = entry.statement();
-if (!isAboutReadings(statement)) { requireRope(entry); }
+        if (!isAboutReadings(statement)) {
+            requireRope(entry);
+        }
         if (statement instanceof Statement.Damage damage) {
             breaks.reported(new Observations(asset, lives, entry.recorded()).damage(damage));
         } else if (statement instanceof Statement.Inspection inspection) {
@@ -169,8 +178,8 @@ if (!isAboutReadings(statement)) { requireRope(entry); }
             exclusions.add(new Plan.Exclusion(
                     channel == null ? null : asset.channel(channel).name(), exclusion.period()));
         } else if (statement instanceof Statement.Withdrawal withdrawal) {
-  requireOwnReadings(withdrawal.channel());
-} else if (statement instanceof Statement.Retensioning work) {
+            requireOwnReadings(withdrawal.channel());
+        } else if (statement instanceof Statement.Retensioning work) {
             retensioning.add(work.period());
         } else if (statement instanceof Statement.Retirement retirement) {
             retired = Math.min(retired, retirement.time());
@@ -185,19 +194,26 @@ if (!isAboutReadings(statement)) { requireRope(entry); }
 
     private void requireRope(Entry entry) {
         if (asset.isStructure()) {
-            throw new BadInputException("type: '" + entry.type() + "' is about a rope, and " + asset.name() + " is a structure. Record it for the rope");
+            throw new BadInputException("type: '" + entry.type() + "' is about a rope, and " + asset.name()
+                    + " is a structure. Record it for the rope");
         }
     }
 
     private static boolean isAboutReadings(Statement statement) {
-        return statement instanceof Statement.Definition || statement instanceof Statement.Calibration || statement instanceof Statement.SensorReplacement
-          || statement instanceof Statement.Exclusion || statement instanceof Statement.Withdrawal || statement instanceof Statement.UploadEntry
-          || statement instanceof Statement.Retraction || statement instanceof Statement.Unreadable;
+        return statement instanceof Statement.Definition
+                || statement instanceof Statement.Calibration
+                || statement instanceof Statement.SensorReplacement
+                || statement instanceof Statement.Exclusion
+                || statement instanceof Statement.Withdrawal
+                || statement instanceof Statement.UploadEntry
+                || statement instanceof Statement.Retraction
+                || statement instanceof Statement.Unreadable;
     }
 
     private void requireOwnReadings(@Nullable String channel) {
         if (channel != null && asset.channel(channel).fromStructure()) {
-            throw new BadInputException("channel: '" + channel + "' comes from the structure " + asset.structure() + ". Withdraw its readings there");
+            throw new BadInputException("channel: '" + channel + "' comes from the structure " + asset.structure()
+                    + ". Withdraw its readings there");
         }
     }
 

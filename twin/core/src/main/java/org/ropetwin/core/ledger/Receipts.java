@@ -4,8 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.statement.Statement;
+
 /**
  * What a ledger says of how readings came in.
  *

@@ -1,11 +1,12 @@
 package org.ropetwin.core.ledger;
 
-import org.ropetwin.mechanics.BadInputException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.statement.Statement;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Finds the entry that a list of wire breaks says again, so that a message or a file sent twice is one entry. */
 final class RepeatedBreaks {
     private RepeatedBreaks() {}
@@ -22,7 +23,8 @@ final class RepeatedBreaks {
         }
         JsonNode hash = body.path("file").path("sha256");
         for (Entry entry : ledger.entries()) {
-            if (!(entry.statement() instanceof Statement.WireBreaks) || !entry.body().path("file").path("sha256").equals(hash)) {
+            if (!(entry.statement() instanceof Statement.WireBreaks)
+                    || !entry.body().path("file").path("sha256").equals(hash)) {
                 continue;
             }
             boolean alike = entry.body().path("breaks").equals(body.path("breaks"));
@@ -30,8 +32,12 @@ final class RepeatedBreaks {
             if (alike && retraction == null) {
                 return Optional.of(new Ledger.Added(ledger, entry, Reply.Outcome.UNCHANGED, List.of()));
             } else if (alike && hash.isMissingNode()) {
-                return Optional.of(new Ledger.Added(ledger, entry, Reply.Outcome.UNCHANGED, List.of(
-                        "These breaks were retracted, and do not count. To count them again, retract '" + retraction + "'.")));
+                return Optional.of(new Ledger.Added(
+                        ledger,
+                        entry,
+                        Reply.Outcome.UNCHANGED,
+                        List.of("These breaks were retracted, and do not count. To count them again, retract '"
+                                + retraction + "'.")));
             } else if (retraction == null && !hash.isMissingNode()) {
                 throw new BadInputException("file: the same content is in the ledger as '" + entry.id()
                         + "', and was read in another way, such as in another zone. Retract that first");

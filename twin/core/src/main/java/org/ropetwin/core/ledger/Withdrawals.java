@@ -2,12 +2,13 @@ package org.ropetwin.core.ledger;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
-import java.util.function.Predicate;
-import java.util.Set;
 import org.ropetwin.core.statement.Statement;
-import java.util.TreeSet;
+
 /**
  * The readings that a ledger takes out: those of retracted uploads, and those of withdrawn periods.
  *
@@ -33,7 +34,11 @@ public record Withdrawals(Set<Integer> uploads, List<Stated> periods) {
     }
 
     public Withdrawals of(String channel) {
-        return new Withdrawals(uploads, periods.stream().filter(each -> each.channel() == null || channel.equals(each.channel())).toList());
+        return new Withdrawals(
+                uploads,
+                periods.stream()
+                        .filter(each -> each.channel() == null || channel.equals(each.channel()))
+                        .toList());
     }
 
     /** {@code upload} is 0 for a sample that came by no upload. */

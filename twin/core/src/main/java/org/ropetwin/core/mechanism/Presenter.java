@@ -1,9 +1,9 @@
 package org.ropetwin.core.mechanism;
 
-import org.ropetwin.core.view.StructureView;
 import java.util.List;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.StructureView;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 

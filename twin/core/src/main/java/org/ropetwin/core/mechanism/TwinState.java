@@ -1,7 +1,5 @@
 package org.ropetwin.core.mechanism;
 
-import org.ropetwin.core.ledger.OpenUploads;
-import org.ropetwin.core.Period;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.AlertBook;
 import org.ropetwin.core.asset.Asset;
@@ -16,6 +15,7 @@ import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.ledger.Ledger;
 import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.ledger.OpenUploads;
 import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.review.Reviews;
 import org.ropetwin.core.signal.Signal;
@@ -50,17 +50,17 @@ public final class TwinState {
         this.prepared = prepared;
         this.live = live;
         signals = new Signals(store, new Signals.Listener() {
-  @Override
-  public void changed(Signal signal, Period period) {
-     monitors.forEach(monitor -> monitor.valuesChanged(signal, period));
-  }
+            @Override
+            public void changed(Signal signal, Period period) {
+                monitors.forEach(monitor -> monitor.valuesChanged(signal, period));
+            }
 
-  @Override
-  public void replaced(Signal signal, Period period) {
-     monitors.forEach(monitor -> monitor.samplesRemoved(signal, period));
-  }
-});
-uploads = new OpenUploads(store);
+            @Override
+            public void replaced(Signal signal, Period period) {
+                monitors.forEach(monitor -> monitor.samplesRemoved(signal, period));
+            }
+        });
+        uploads = new OpenUploads(store);
         alerts = new AlertBook(store, id);
         reviews = new Reviews(store);
         startMonitors();
@@ -78,7 +78,9 @@ uploads = new OpenUploads(store);
         prepared = changed;
         memos.clear();
         if (defined()) {
-            signals.use(changed.signals(), live ? plan().receipts() : plan().receipts().withNothingWithdrawn());
+            signals.use(
+                    changed.signals(),
+                    live ? plan().receipts() : plan().receipts().withNothingWithdrawn());
             monitors.forEach(Monitor::planChanged);
         }
     }

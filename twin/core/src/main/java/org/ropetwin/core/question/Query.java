@@ -1,15 +1,15 @@
 package org.ropetwin.core.question;
 
-import java.util.Base64;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.event.RecordedEvent;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.question.Question.Kind;
 import org.ropetwin.core.question.Question.When;
 import org.ropetwin.core.units.Dimension;
@@ -39,8 +39,8 @@ public record Query(Kind kind, ObjectNode parameters) {
             case RESIDUE -> new Question.Residue(when, segment);
             case SECTION -> new Question.Section(when, segment);
             case EVENTS -> new Question.Events(when);
-case COUNTS -> counts(asked);
-case STRUCTURE -> new Question.Structure(when, asked.list("events"));
+            case COUNTS -> counts(asked);
+            case STRUCTURE -> new Question.Structure(when, asked.list("events"));
             case ALERTS -> new Question.Alerts(when, asked.flag("closed", false));
             case WHAT_IF ->
                 new Question.WhatIf(
@@ -62,15 +62,17 @@ case STRUCTURE -> new Question.Structure(when, asked.list("events"));
             case CYCLES, RESIDUE, SECTION -> List.of("segment", "from", "to");
             case TREND -> List.of("segment", "from", "to", "points");
             case EVENTS -> List.of();
-case COUNTS -> List.of("block");
-case STRUCTURE -> List.of("from", "to", "events");
+            case COUNTS -> List.of("block");
+            case STRUCTURE -> List.of("from", "to", "events");
             case ALERTS -> List.of("closed", "from", "to");
             case WHAT_IF -> List.of("events", "years", "broken", "segment", "fatigue", "storm");
         };
     }
 
     private static Question.Counts counts(Fields asked) {
-        Event.Readings block = (Event.Readings) RecordedEvent.decode(Base64.getDecoder().decode(asked.text("block"))).event();
+        Event.Readings block =
+                (Event.Readings) RecordedEvent.decode(Base64.getDecoder().decode(asked.text("block")))
+                        .event();
         return new Question.Counts(block.channel(), block.samples());
     }
 
@@ -126,12 +128,14 @@ case STRUCTURE -> List.of("from", "to", "events");
         } else if (question instanceof Question.Section section) {
             return new Query(Kind.SECTION, all.put("segment", section.segment()));
         } else if (question instanceof Question.Counts counts) {
-  byte[] block = new RecordedEvent(0, new Event.Readings(counts.channel(), counts.samples())).encode();
-  return new Query(Kind.COUNTS, all.put("block", Base64.getEncoder().encodeToString(block)));
-} else if (question instanceof Question.Structure structure) {
-  if (!structure.events().isEmpty()) { all.putArray("events").addAll(structure.events()); }
-  return new Query(Kind.STRUCTURE, all);
-} else if (question instanceof Question.Alerts alerts) {
+            byte[] block = new RecordedEvent(0, new Event.Readings(counts.channel(), counts.samples())).encode();
+            return new Query(Kind.COUNTS, all.put("block", Base64.getEncoder().encodeToString(block)));
+        } else if (question instanceof Question.Structure structure) {
+            if (!structure.events().isEmpty()) {
+                all.putArray("events").addAll(structure.events());
+            }
+            return new Query(Kind.STRUCTURE, all);
+        } else if (question instanceof Question.Alerts alerts) {
             return new Query(Kind.ALERTS, all.put("closed", alerts.closedToo()));
         } else if (question instanceof Question.WhatIf whatIf) {
             all.put("years", whatIf.years()).put("broken", whatIf.broken()).put("segment", whatIf.segment());

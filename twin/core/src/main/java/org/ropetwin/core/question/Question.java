@@ -1,8 +1,5 @@
 package org.ropetwin.core.question;
 
-import org.ropetwin.core.view.SampleCounts;
-import org.ropetwin.core.Samples;
-import org.ropetwin.core.view.StructureView;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -13,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.SampleCounts;
+import org.ropetwin.core.view.StructureView;
 import org.ropetwin.core.view.TwinView;
 
 /**
@@ -39,8 +39,8 @@ public sealed interface Question<A> {
         EVENTS,
         ALERTS,
         WHAT_IF,
- COUNTS,
- STRUCTURE
+        COUNTS,
+        STRUCTURE
     }
 
     /** The period asked about, as it was known at {@code asOf}; as it is known now if that is null. */

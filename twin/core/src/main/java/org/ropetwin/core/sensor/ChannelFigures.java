@@ -39,7 +39,9 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
                 ? Times.ofSeconds(set)
                 : channel.measures() == Channel.Measures.BROKEN_WIRES
                         ? Times.END
-                        : Math.max(channel.fromStructure() ? THINNED_SILENT_AFTER : SILENT_AFTER, SILENT_INTERVALS * signal.interval());
+                        : Math.max(
+                                channel.fromStructure() ? THINNED_SILENT_AFTER : SILENT_AFTER,
+                                SILENT_INTERVALS * signal.interval());
     }
 
     /** A sensor that sends only missing values is silent too. */
@@ -110,9 +112,13 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
                 any ? tally.extremes().min() : null,
                 any ? tally.extremes().max() : null,
                 // Directions either side of north would average to south.
- any && channel.measures() != Channel.Measures.WIND_DIRECTION ? tally.mean() : null,
-                state.asset().isStructure() ? 0 : CycleSum.counted(tally).total(-1).cycles(),
-                uneven ? null : coverage.share(), uneven ? 0 : tally.of(Kind.GAP), uneven ? 0 : coverage.gapSeconds(),
+                any && channel.measures() != Channel.Measures.WIND_DIRECTION ? tally.mean() : null,
+                state.asset().isStructure()
+                        ? 0
+                        : CycleSum.counted(tally).total(-1).cycles(),
+                uneven ? null : coverage.share(),
+                uneven ? 0 : tally.of(Kind.GAP),
+                uneven ? 0 : coverage.gapSeconds(),
                 tally.of(Kind.DROPOUT),
                 tally.of(Kind.OUT_OF_RANGE),
                 tally.of(Kind.EXCLUDED),

@@ -1,7 +1,7 @@
 package org.ropetwin.core.sensor;
 
-import java.util.function.IntPredicate;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.signal.Signal;
@@ -58,8 +58,8 @@ final class LoggerClock {
     private int blocks;
 
     /** {@code retracted} tells whether an upload is. */
-LoggerClock(Store store, String channel, long asOf, IntPredicate retracted) {
-this.retracted = retracted;
+    LoggerClock(Store store, String channel, long asOf, IntPredicate retracted) {
+        this.retracted = retracted;
         faults = new Journal<>(store, KEY + channel + '\0', Fault.class, NONE);
         faults.rewind(asOf);
     }
@@ -75,9 +75,7 @@ this.retracted = retracted;
 
     /** How far it runs behind, while it does. */
     long lag() {
-        return latest().lasts() && !latest().refused()
-                ? Math.max(0, -latest().offset())
-                : 0;
+        return latest().lasts() && !latest().refused() ? Math.max(0, -latest().offset()) : 0;
     }
 
     void removed(Signal.Removed removed, long recorded, long offDelay) {
@@ -87,14 +85,18 @@ this.retracted = retracted;
                         removed.lead(),
                         began(recorded, offDelay),
                         recorded,
-                        fault.misdated() + removed.samples(), false, removed.upload()), recorded);
+                        fault.misdated() + removed.samples(),
+                        false,
+                        removed.upload()),
+                recorded);
     }
 
     void refused(long stamp, long recorded, long offDelay) {
         Fault fault = latest();
         if (!(fault.lasts() && fault.refused())) {
             faults.set(
-                    new Fault(stamp - recorded, began(recorded, offDelay), Times.END, fault.misdated(), true, 0), recorded);
+                    new Fault(stamp - recorded, began(recorded, offDelay), Times.END, fault.misdated(), true, 0),
+                    recorded);
         }
     }
 
@@ -111,9 +113,13 @@ this.retracted = retracted;
         boolean wrong = -lag > AHEAD || (lag > mostLag && isSteady(stamp, recorded));
         blocks = lag > mostLag ? blocks : 0;
         if (wrong && (!fault.lasts() || Math.abs(fault.offset() + lag) > Math.abs(fault.offset()) / 4 + AHEAD)) {
-            faults.set(new Fault(-lag, began(recorded, offDelay), Times.END, fault.misdated(), false, upload), recorded);
+            faults.set(
+                    new Fault(-lag, began(recorded, offDelay), Times.END, fault.misdated(), false, upload), recorded);
         } else if (!wrong && lag <= mostLag && fault.lasts()) {
-            faults.set(new Fault(fault.offset(), fault.began(), recorded, fault.misdated(), fault.refused(), fault.upload()), recorded);
+            faults.set(
+                    new Fault(
+                            fault.offset(), fault.began(), recorded, fault.misdated(), fault.refused(), fault.upload()),
+                    recorded);
         }
     }
 

@@ -21,7 +21,13 @@ final class LoggerClocks implements Monitor {
     }
 
     LoggerClock of(String channel) {
-        return clocks.computeIfAbsent(channel, name -> new LoggerClock(twin.store(), name, twin.asOf(), upload -> twin.plan().receipts().withdrawn().uploads().contains(upload)));
+        return clocks.computeIfAbsent(
+                channel,
+                name -> new LoggerClock(
+                        twin.store(),
+                        name,
+                        twin.asOf(),
+                        upload -> twin.plan().receipts().withdrawn().uploads().contains(upload)));
     }
 
     @Override
@@ -50,7 +56,9 @@ final class LoggerClocks implements Monitor {
         }
         long silentAfter = ChannelFigures.silentAfter(twin.asset().channel(signal.channel()), signal);
         clock.arrived(
-                samples.times()[samples.size() - 1], recorded, upload,
+                samples.times()[samples.size() - 1],
+                recorded,
+                upload,
                 Math.min(silentAfter, limits.lateAfter()),
                 limits.offDelay());
     }

@@ -82,12 +82,17 @@ record SensorRules(Assessments rules, Evaluation evaluation) {
             return;
         }
         Limits limits = evaluation.asset().limits();
-        Double strengthN = !channel.channel().measures().isLoad() ? null : RopeStrength.of(evaluation
-                        .ropes()
-                        .get(evaluation.state().plan().under(channel.channel()).index()))
-                .strengthN();
-        boolean grave = strengthN != null
-                && conflicts.highest() > limits.tension() * strengthN;
+        Double strengthN = !channel.channel().measures().isLoad()
+                ? null
+                : RopeStrength.of(evaluation
+                                .ropes()
+                                .get(evaluation
+                                        .state()
+                                        .plan()
+                                        .under(channel.channel())
+                                        .index()))
+                        .strengthN();
+        boolean grave = strengthN != null && conflicts.highest() > limits.tension() * strengthN;
         String name = channel.channel().name();
         Excursion excursion = new Excursion(
                 new Period(conflicts.first(), conflicts.last() + 1),

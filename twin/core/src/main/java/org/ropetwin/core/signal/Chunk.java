@@ -1,11 +1,11 @@
 package org.ropetwin.core.signal;
 
-import java.util.Comparator;
-import org.ropetwin.core.Period;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
@@ -25,11 +25,16 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods, lon
     }
 
     static Chunk of(Samples samples, long recorded) {
- return of(samples, recorded, 0);
-}
+        return of(samples, recorded, 0);
+    }
 
-static Chunk of(Samples samples, long recorded, int upload) {
-        return new Chunk(samples.times(), samples.values(), new long[] {recorded}, new long[] {samples.periodMicros()}, new long[] {upload});
+    static Chunk of(Samples samples, long recorded, int upload) {
+        return new Chunk(
+                samples.times(),
+                samples.values(),
+                new long[] {recorded},
+                new long[] {samples.periodMicros()},
+                new long[] {upload});
     }
 
     boolean recordedAtOnce() {
@@ -90,11 +95,11 @@ static Chunk of(Samples samples, long recorded, int upload) {
         if (recordedAtOnce()) {
             Arrays.fill(into.recorded, at, at + count, recorded[0]);
             Arrays.fill(into.periods, at, at + count, periods[0]);
-Arrays.fill(into.uploads, at, at + count, uploads[0]);
+            Arrays.fill(into.uploads, at, at + count, uploads[0]);
         } else {
             System.arraycopy(recorded, from, into.recorded, at, count);
             System.arraycopy(periods, from, into.periods, at, count);
-System.arraycopy(uploads, from, into.uploads, at, count);
+            System.arraycopy(uploads, from, into.uploads, at, count);
         }
     }
 
@@ -103,7 +108,12 @@ System.arraycopy(uploads, from, into.uploads, at, count);
             return this;
         }
         if (recordedAtOnce() && to > from) {
-            return new Chunk(Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to), recorded, periods, uploads);
+            return new Chunk(
+                    Arrays.copyOfRange(times, from, to),
+                    Arrays.copyOfRange(values, from, to),
+                    recorded,
+                    periods,
+                    uploads);
         }
         Chunk part = ofSize(to - from);
         copy(from, part, 0, to - from);
@@ -116,8 +126,13 @@ System.arraycopy(uploads, from, into.uploads, at, count);
 
     /** For samples that were put together in any order. */
     Chunk sorted() {
-        return IntStream.range(1, size()).allMatch(i -> times[i - 1] <= times[i]) ? this
-          : pick(IntStream.range(0, size()).boxed().sorted(Comparator.comparingLong(i -> times[i])).mapToInt(Integer::intValue).toArray());
+        return IntStream.range(1, size()).allMatch(i -> times[i - 1] <= times[i])
+                ? this
+                : pick(IntStream.range(0, size())
+                        .boxed()
+                        .sorted(Comparator.comparingLong(i -> times[i]))
+                        .mapToInt(Integer::intValue)
+                        .toArray());
     }
 
     Chunk pick(int[] indices) {
@@ -158,8 +173,10 @@ System.arraycopy(uploads, from, into.uploads, at, count);
 
     /** Whether both hold the very same samples. */
     boolean isSameAs(Chunk other) {
-        return Arrays.equals(times, other.times) && Arrays.equals(values, other.values)
-            && IntStream.range(0, size()).allMatch(i -> recorded(i) == other.recorded(i) && upload(i) == other.upload(i));
+        return Arrays.equals(times, other.times)
+                && Arrays.equals(values, other.values)
+                && IntStream.range(0, size())
+                        .allMatch(i -> recorded(i) == other.recorded(i) && upload(i) == other.upload(i));
     }
 
     byte[] encode(boolean packed) {
@@ -178,13 +195,13 @@ System.arraycopy(uploads, from, into.uploads, at, count);
 
     static Chunk decode(byte[] bytes) {
         ByteReader in = new ByteReader(bytes);
-int format = in.version("A chunk of samples", FORMAT);
+        int format = in.version("A chunk of samples", FORMAT);
         int size = in.count();
         long[] times = Integers.read(in, size);
         long[] recorded = readRuns(in, size);
         long[] periods = readRuns(in, size);
         long[] uploads = format < 2 ? new long[size] : readRuns(in, size);
-return new Chunk(times, Values.read(in, size), recorded, periods, uploads);
+        return new Chunk(times, Values.read(in, size), recorded, periods, uploads);
     }
 
     private void writeRuns(ByteWriter out, long[] series) {

@@ -1,7 +1,5 @@
 package org.ropetwin.core.signal;
 
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.mechanics.rope.Rope;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,12 +8,14 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.units.Dimension;
+import org.ropetwin.mechanics.rope.Rope;
 
 /** Works out how to read a channel, through time, from an asset's plan. */
 public final class ConditioningPlanner {
@@ -58,7 +58,9 @@ public final class ConditioningPlanner {
             }
         }
         changes.putIfAbsent(Times.DAWN, List.of());
-List<Life> ropes = plan.asset().isStructure() ? List.of() : plan.lives().get(plan.under(channel).index());
+        List<Life> ropes = plan.asset().isStructure()
+                ? List.of()
+                : plan.lives().get(plan.under(channel).index());
         ropes.forEach(life -> changes.putIfAbsent(life.period().from(), List.of()));
         List<Long> starts = new ArrayList<>();
         List<Conditioning.Stage> stages = new ArrayList<>();
@@ -94,16 +96,27 @@ List<Life> ropes = plan.asset().isStructure() ? List.of() : plan.lives().get(pla
     }
 
     private static Conditioning.Stage stage(
-            Plan plan, Channel channel, long time, @Nullable Life life, Plan.Calibration calibration, boolean excluded) {
+            Plan plan,
+            Channel channel,
+            long time,
+            @Nullable Life life,
+            Plan.Calibration calibration,
+            boolean excluded) {
 
         double breakingN = life == null ? 0 : plan.breakingLoadN(life);
-Rope rope = life == null ? null : life.rope();
+        Rope rope = life == null ? null : life.rope();
 
         // From the raw number to SI, then from that to what the twin shows: a force, for any load.
         double siScale = channel.unit().factor() * calibration.gain();
         double siOffset = channel.unit().offset() + calibration.offset();
         Channel.Gauge gauge = channel.gauge();
-        double perSi = channel.measures() == Channel.Measures.WIND_DIRECTION ? Math.toDegrees(1) : rope == null ? 1 : gauge != null ? rope.stiffnessN() : channel.unit().dimension() == Dimension.STRESS ? rope.metalAreaM2() : 1;
+        double perSi = channel.measures() == Channel.Measures.WIND_DIRECTION
+                ? Math.toDegrees(1)
+                : rope == null
+                        ? 1
+                        : gauge != null
+                                ? rope.stiffnessN()
+                                : channel.unit().dimension() == Dimension.STRESS ? rope.metalAreaM2() : 1;
         double shift = gauge == null ? 0 : gauge.tensionAtZeroN() - perSi * gauge.zero();
         double scale = siScale * perSi;
         double offset = siOffset * perSi + shift;

@@ -28,7 +28,8 @@ public record Conflicts(long count, long first, long last, long recorded, int bo
         Conditioning.Stage stage = conditioning.at(refused.last());
         DoubleSummaryStatistics values = Arrays.stream(refused.values()).summaryStatistics();
         double raw = stage.scale() > 0 ? values.getMax() : values.getMin();
-        double value = stage.excluded() || raw < stage.low() || raw > stage.high() ? 0 : raw * stage.scale() + stage.offset();
+        double value =
+                stage.excluded() || raw < stage.low() || raw > stage.high() ? 0 : raw * stage.scale() + stage.offset();
         return new Conflicts(refused.size(), refused.first(), refused.last(), now, 1, refused.first(), value);
     }
 
@@ -36,12 +37,12 @@ public record Conflicts(long count, long first, long last, long recorded, int bo
     Conflicts plus(Conflicts later) {
         boolean anew = bouts == 0 || later.recorded - recorded > PAUSE;
         return new Conflicts(
-            count + later.count,
-            count == 0 ? later.first : Math.min(first, later.first),
-            count == 0 ? later.last : Math.max(last, later.last),
-            later.recorded,
-            anew ? bouts + 1 : bouts,
-            anew ? later.boutStart : boutStart,
-            anew ? later.highest : Math.max(highest, later.highest));
+                count + later.count,
+                count == 0 ? later.first : Math.min(first, later.first),
+                count == 0 ? later.last : Math.max(last, later.last),
+                later.recorded,
+                anew ? bouts + 1 : bouts,
+                anew ? later.boutStart : boutStart,
+                anew ? later.highest : Math.max(highest, later.highest));
     }
 }

@@ -31,7 +31,7 @@ final class Misdated {
         if (block.last() >= signal.last() || lastLead <= beyond) {
             return OptionalLong.empty();
         }
-if (new Overlap(block, signal.near(block)).bringsNothing()) {
+        if (new Overlap(block, signal.near(block)).bringsNothing()) {
             return OptionalLong.empty();
         }
         Optional<Chunk> before = signal.records.chunkBefore(block.first());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ropetwin.core.view.SampleCounts;
+
 /** A block, held against the stored samples that could share an instant with it. */
 final class Overlap {
     enum Outcome {
@@ -28,7 +29,9 @@ final class Overlap {
 
     /** What becomes of a value that comes for an instant which has one. */
     static Outcome second(double value, double first) {
-        return Double.isNaN(value) || value == first ? Outcome.REPEATED : Double.isNaN(first) ? Outcome.FILLS : Outcome.CONFLICTING;
+        return Double.isNaN(value) || value == first
+                ? Outcome.REPEATED
+                : Double.isNaN(first) ? Outcome.FILLS : Outcome.CONFLICTING;
     }
 
     Overlap(Chunk block, Chunk stored) {
@@ -42,11 +45,14 @@ final class Overlap {
             while (next < stored.size() && stored.times()[next] < time) {
                 next++;
             }
-            boolean earlier = next > 0 && (next == stored.size() || time - stored.times()[next - 1] < stored.times()[next] - time);
+            boolean earlier = next > 0
+                    && (next == stored.size() || time - stored.times()[next - 1] < stored.times()[next] - time);
             int nearest = earlier ? next - 1 : next;
             met[i] = nearest;
-            outcomes[i] = nearest == stored.size() || !sameInstant(time - stored.times()[nearest], block.period(i), stored.period(nearest))
-                ? Outcome.FRESH : second(block.values()[i], stored.values()[nearest]);
+            outcomes[i] = nearest == stored.size()
+                            || !sameInstant(time - stored.times()[nearest], block.period(i), stored.period(nearest))
+                    ? Outcome.FRESH
+                    : second(block.values()[i], stored.values()[nearest]);
         }
     }
 
@@ -94,7 +100,10 @@ final class Overlap {
 
     /** The stored missing values that lose their place. */
     Chunk filled() {
-        return stored.pick(Arrays.stream(those(i -> outcomes[i] == Outcome.FILLS)).map(i -> met[i]).distinct().toArray());
+        return stored.pick(Arrays.stream(those(i -> outcomes[i] == Outcome.FILLS))
+                .map(i -> met[i])
+                .distinct()
+                .toArray());
     }
 
     Chunk conflicting() {
@@ -106,6 +115,7 @@ final class Overlap {
      * plain resend is not worth keeping.
      */
     Chunk repeatsToKeep(long lastWithdrawal) {
-        return block.select(i -> outcomes[i] == Outcome.REPEATED && (block.upload(i) != stored.upload(met[i]) || stored.recorded(met[i]) <= lastWithdrawal));
+        return block.select(i -> outcomes[i] == Outcome.REPEATED
+                && (block.upload(i) != stored.upload(met[i]) || stored.recorded(met[i]) <= lastWithdrawal));
     }
 }

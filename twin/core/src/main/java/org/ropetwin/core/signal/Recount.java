@@ -102,7 +102,9 @@ final class Recount {
         }
         boolean anyFold = staleFolds.any();
         for (int left = leaves; left > 0 && hasWork(); ) {
-            left -= signal.withdrawing.hasWork() ? signal.withdrawing.work() : signal.isStale() ? countAll(Math.min(PAGE, left)) : countFold(Math.min(PAGE, left));
+            left -= signal.withdrawing.hasWork()
+                    ? signal.withdrawing.work()
+                    : signal.isStale() ? countAll(Math.min(PAGE, left)) : countFold(Math.min(PAGE, left));
         }
         records.put(header);
         if (anyFold) {

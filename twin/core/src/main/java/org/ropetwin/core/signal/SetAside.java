@@ -1,16 +1,17 @@
 package org.ropetwin.core.signal;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
-import java.util.Set;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
-import org.ropetwin.core.Times;
+
 /**
  * A channel's samples that were received but do not count, kept so that a retraction or a withdrawal can give them their instants.
  * Their chunks may overlap. They are filed by reason and by how long they are, so that those which reach into a period are found by key.
@@ -101,7 +102,8 @@ final class SetAside {
     List<Filed> reaching(Period period) {
         List<Filed> found = new ArrayList<>();
         for (Range range : used()) {
-            for (Store.Item item : store.first(key(range, period.from() - range.longest()), key(range, period.to()), Integer.MAX_VALUE)) {
+            for (Store.Item item : store.first(
+                    key(range, period.from() - range.longest()), key(range, period.to()), Integer.MAX_VALUE)) {
                 Chunk chunk = Chunk.decode(item.value());
                 if (chunk.last() >= period.from()) {
                     found.add(new Filed(item.key(), range.reason(), chunk));
@@ -116,7 +118,9 @@ final class SetAside {
         long end = period.to();
         for (Range range : used()) {
             List<Store.Item> some = store.first(key(range, period.from()), key(range, end), chunks + 1);
-            end = some.size() <= chunks ? end : Chunk.decode(some.get(chunks).value()).first();
+            end = some.size() <= chunks
+                    ? end
+                    : Chunk.decode(some.get(chunks).value()).first();
         }
         return end;
     }

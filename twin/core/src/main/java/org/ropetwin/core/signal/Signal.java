@@ -1,18 +1,16 @@
 package org.ropetwin.core.signal;
 
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.ropetwin.core.store.Key;
-import org.ropetwin.core.view.SampleCounts;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Period;
@@ -24,7 +22,9 @@ import org.ropetwin.core.fold.Sums;
 import org.ropetwin.core.signal.SignalRecords.Header;
 import org.ropetwin.core.signal.SignalRecords.Leaf;
 import org.ropetwin.core.store.Journal;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
+import org.ropetwin.core.view.SampleCounts;
 
 /**
  * One channel's whole history: takes samples in any order, and keeps their tallies true to them and to the conditioning.
@@ -163,11 +163,21 @@ public final class Signal {
         long[] times = samples.times();
         long closest = Samples.shortestStep(times, 0, times.length);
         if (closest <= 0) {
-            return IntStream.range(0, times.length).mapToObj(i -> blocks(samples.slice(i, i + 1), recorded, upload).get(0)).toList();
+            return IntStream.range(0, times.length)
+                    .mapToObj(i ->
+                            blocks(samples.slice(i, i + 1), recorded, upload).get(0))
+                    .toList();
         }
         // Samples of one block are never the same one, whatever period it claims.
-        long claimed = samples.periodMicros() > 0 ? samples.periodMicros() : conditioning.at(last()).checks().period();
-        return times.length == 0 ? List.of() : List.of(Chunk.of(new Samples(times, samples.values(), closest < claimed / 4 ? closest : claimed), recorded, upload));
+        long claimed = samples.periodMicros() > 0
+                ? samples.periodMicros()
+                : conditioning.at(last()).checks().period();
+        return times.length == 0
+                ? List.of()
+                : List.of(Chunk.of(
+                        new Samples(times, samples.values(), closest < claimed / 4 ? closest : claimed),
+                        recorded,
+                        upload));
     }
 
     /** What would become of a block. */
@@ -180,7 +190,9 @@ public final class Signal {
         SampleCounts counts = SampleCounts.NONE;
         for (int from = 0, to; from < block.size(); from = to) {
             boolean follows = from == 0 && tail.isFollowedBy(block);
-            to = follows ? block.size() : block.indexOf(records.startOfChunk(MOST_MERGED, block.times()[from], block.last() + 1));
+            to = follows
+                    ? block.size()
+                    : block.indexOf(records.startOfChunk(MOST_MERGED, block.times()[from], block.last() + 1));
             Chunk piece = block.slice(from, to);
             counts = counts.plus(new Overlap(piece, follows ? Chunk.ofSize(0) : near(piece)).counts(conditioning));
         }
@@ -219,7 +231,7 @@ public final class Signal {
         long lead = tail.lastLead();
         long count = 0;
         long first = until;
- Set<Integer> uploads = new HashSet<>();
+        Set<Integer> uploads = new HashSet<>();
         tail.seal();
         Optional<Leaf> leaf = records.leafReaching(from);
         while (leaf.isPresent()) {
@@ -228,7 +240,7 @@ public final class Signal {
             Chunk removed = chunk.select(misdated);
             if (removed.size() > 0) {
                 records.putRemoved(Key.OfSignal.MISDATED, recorded, removed);
-IntStream.range(0, removed.size()).forEach(i -> uploads.add(removed.upload(i)));
+                IntStream.range(0, removed.size()).forEach(i -> uploads.add(removed.upload(i)));
                 count += removed.size();
                 first = Math.min(first, removed.first());
             }
@@ -239,7 +251,11 @@ IntStream.range(0, removed.size()).forEach(i -> uploads.add(removed.upload(i)));
         // The newest hour is again one that is still growing.
         records.dropNodesOver(last());
         revised(new Period(from, until));
-        return new Removed(count, new Period(first, until), lead, uploads.size() == 1 ? uploads.iterator().next() : 0);
+        return new Removed(
+                count,
+                new Period(first, until),
+                lead,
+                uploads.size() == 1 ? uploads.iterator().next() : 0);
     }
 
     private void keepOnly(Chunk leaf, IntPredicate wanted) {
@@ -261,9 +277,12 @@ IntStream.range(0, removed.size()).forEach(i -> uploads.add(removed.upload(i)));
             tail.seal();
         }
         List<Leaf> taken = new ArrayList<>();
-        records.leafBefore(period.from()).filter(leaf -> leaf.tally().last >= period.from()).ifPresent(taken::add);
+        records.leafBefore(period.from())
+                .filter(leaf -> leaf.tally().last >= period.from())
+                .ifPresent(taken::add);
         taken.addAll(records.leaves(period.from(), period.to(), Integer.MAX_VALUE));
-        Chunk old = Chunk.join(taken.stream().map(leaf -> records.chunk(leaf.tally().first)).toList());
+        Chunk old = Chunk.join(
+                taken.stream().map(leaf -> records.chunk(leaf.tally().first)).toList());
         Period changed = old.interleave(samples).span();
         Chunk whole = old.select(i -> !period.holds(old.times()[i])).interleave(samples);
         taken.forEach(leaf -> records.deleteLeaf(leaf.tally().first));
@@ -304,7 +323,7 @@ IntStream.range(0, removed.size()).forEach(i -> uploads.add(removed.upload(i)));
             if (gone.size() > 0) {
                 records.putRemoved(Key.OfSignal.SUPERSEDED, recorded, gone);
                 replace(part, held.select(stays));
-corrected = true;
+                corrected = true;
             }
         }
         if (values.size() > 0) {

@@ -16,7 +16,9 @@ import org.ropetwin.mechanics.BadInputException;
 /** The samples that pages and reports draw or export. */
 public record SignalAnswers(Asset asset, Signals signals) {
     private Channel channel(@Nullable String asked) {
-        String name = asked != null || asset.isStructure() ? asked : asset.segments().get(0).channel();
+        String name = asked != null || asset.isStructure()
+                ? asked
+                : asset.segments().get(0).channel();
         if (name == null) {
             throw new BadInputException("channel: is missing");
         }

@@ -6,7 +6,6 @@ import static org.ropetwin.core.store.Key.OfSignal.FINGERPRINTS;
 import static org.ropetwin.core.store.Key.OfSignal.FOLDS;
 import static org.ropetwin.core.store.Key.OfSignal.HEADER;
 import static org.ropetwin.core.store.Key.OfSignal.LEAF;
-import static org.ropetwin.core.store.Key.OfSignal.MISDATED;
 
 import java.util.List;
 import java.util.Objects;
@@ -57,7 +56,7 @@ final class SignalRecords {
     SignalRecords(Store store, String channel) {
         this.store = store;
         prefix = Key.SIGNAL.prefix + channel + '\0';
- aside = new SetAside(store, prefix + Key.OfSignal.SET_ASIDE.letter);
+        aside = new SetAside(store, prefix + Key.OfSignal.SET_ASIDE.letter);
     }
 
     static long span(int level) {
@@ -209,7 +208,9 @@ final class SignalRecords {
 
     /** Those that were taken out in the period. */
     List<Chunk> removed(Key.OfSignal why, Period when) {
-        return first(why.letter, when.from(), when.to(), Integer.MAX_VALUE).stream().map(item -> Chunk.decode(item.value())).toList();
+        return first(why.letter, when.from(), when.to(), Integer.MAX_VALUE).stream()
+                .map(item -> Chunk.decode(item.value()))
+                .toList();
     }
 
     Optional<UploadPart> upload(int number) {

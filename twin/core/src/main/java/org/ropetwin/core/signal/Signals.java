@@ -1,6 +1,5 @@
 package org.ropetwin.core.signal;
 
-import org.ropetwin.core.ledger.Receipts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.fold.Fold;
 import org.ropetwin.core.ledger.Plan;
+import org.ropetwin.core.ledger.Receipts;
 import org.ropetwin.core.store.Store;
 
 /** The signals of an asset's channels, kept in step with its plan and with one another. */
@@ -88,7 +88,10 @@ public final class Signals {
             signal.onReplaced(period -> listener.replaced(signal, period));
             signal.onChange(period -> {
                 // A temperature holds until the next one, so a change reaches that far.
-                corrected.getOrDefault(name, List.of()).forEach(strain -> strain.recount().mark(new Period(period.from(), signal.history().nextCountedBy(period.to()))));
+                corrected
+                        .getOrDefault(name, List.of())
+                        .forEach(strain -> strain.recount()
+                                .mark(new Period(period.from(), signal.history().nextCountedBy(period.to()))));
                 listener.changed(signal, period);
             });
         });

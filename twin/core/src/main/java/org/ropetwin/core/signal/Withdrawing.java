@@ -2,19 +2,19 @@ package org.ropetwin.core.signal;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.ropetwin.core.store.Journal;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Periods;
-import org.ropetwin.core.ledger.Receipts;
-import java.util.stream.Stream;
 import org.ropetwin.core.Times;
-import java.util.TreeMap;
+import org.ropetwin.core.ledger.Receipts;
 import org.ropetwin.core.ledger.Withdrawals;
 import org.ropetwin.core.signal.SetAside.Reason;
+import org.ropetwin.core.store.Journal;
 
 /**
  * Keeps a signal's samples true to what its ledger withdraws. Where that changes, every sample ever received for the period is
@@ -67,7 +67,8 @@ final class Withdrawing {
         if (wanted.equals(applied)) {
             return;
         }
-        inOneOnly(applied.uploads(), wanted.uploads()).forEach(upload -> records.upload(upload).ifPresent(part -> pending.add(part.period())));
+        inOneOnly(applied.uploads(), wanted.uploads())
+                .forEach(upload -> records.upload(upload).ifPresent(part -> pending.add(part.period())));
         inOneOnly(applied.periods(), wanted.periods()).forEach(stated -> pending.add(stated.period()));
         applied = wanted;
         everWithdrawn = true;
@@ -75,7 +76,9 @@ final class Withdrawing {
     }
 
     private static <T> Stream<T> inOneOnly(Collection<T> one, Collection<T> other) {
-        return Stream.concat(one.stream().filter(each -> !other.contains(each)), other.stream().filter(each -> !one.contains(each)));
+        return Stream.concat(
+                one.stream().filter(each -> !other.contains(each)),
+                other.stream().filter(each -> !one.contains(each)));
     }
 
     /** The instances of a cluster stamp events by their own clocks, and what follows a withdrawal must not fall under it. */
@@ -118,12 +121,18 @@ final class Withdrawing {
     /** Decides what is pending in a period, so that new samples for it meet those that really stand. */
     void finish(Period period) {
         while (pending.overlaps(period)) {
-            step(pending.list().stream().filter(period::overlaps).findFirst().orElseThrow().within(period));
+            step(pending.list().stream()
+                    .filter(period::overlaps)
+                    .findFirst()
+                    .orElseThrow()
+                    .within(period));
         }
     }
 
     private void step(Period period) {
-        long end = Math.min(records.startOfChunk(CHUNKS_AT_ONCE, period.from(), period.to()), records.aside.endOf(CHUNKS_AT_ONCE, period));
+        long end = Math.min(
+                records.startOfChunk(CHUNKS_AT_ONCE, period.from(), period.to()),
+                records.aside.endOf(CHUNKS_AT_ONCE, period));
         Period part = new Period(period.from(), Math.max(end, period.from() + 1));
         decide(part);
         pending.remove(part);
@@ -135,23 +144,34 @@ final class Withdrawing {
 
     private void decide(Period part) {
         // A sample just outside may share its instant with one inside.
-        long margin = 1 + Math.max(signal.near(part).longestPeriod(),
-            records.aside.reaching(part).stream().mapToLong(filed -> filed.chunk().longestPeriod()).max().orElse(0)) / 4;
+        long margin = 1
+                + Math.max(
+                                signal.near(part).longestPeriod(),
+                                records.aside.reaching(part).stream()
+                                        .mapToLong(filed -> filed.chunk().longestPeriod())
+                                        .max()
+                                        .orElse(0))
+                        / 4;
         Period period = new Period(part.from() - margin, part.to() + margin).within(Period.ALL);
         Chunk near = signal.near(period);
         Chunk counted = near.slice(near.indexOf(period.from()), near.indexOf(period.to()));
         List<Chunk> others = new ArrayList<>();
         for (SetAside.Filed filed : records.aside.reaching(period)) {
             Chunk chunk = filed.chunk();
-            others.add(records.aside.take(filed, i -> period.holds(chunk.times()[i]) && chunk.recorded(i) <= knownUntil
-                && (filed.reason() != Reason.WITHDRAWN || !isWithdrawn(chunk, i))));
+            others.add(records.aside.take(
+                    filed,
+                    i -> period.holds(chunk.times()[i])
+                            && chunk.recorded(i) <= knownUntil
+                            && (filed.reason() != Reason.WITHDRAWN || !isWithdrawn(chunk, i))));
         }
-        Chunk all = Chunk.join(Stream.concat(Stream.of(counted), others.stream()).toList());
+        Chunk all =
+                Chunk.join(Stream.concat(Stream.of(counted), others.stream()).toList());
         records.aside.put(Reason.WITHDRAWN, all.select(i -> isWithdrawn(all, i)).sorted());
         Chunk standing = all.select(i -> !isWithdrawn(all, i));
         if (all.size() > counted.size()) {
             Precedence precedence = new Precedence(near.select(i -> !period.holds(near.times()[i])), standing);
-            Stream.of(Reason.REPEATED, Reason.CONFLICTING, Reason.FILLED).forEach(reason -> records.aside.put(reason, precedence.setAside(reason)));
+            Stream.of(Reason.REPEATED, Reason.CONFLICTING, Reason.FILLED)
+                    .forEach(reason -> records.aside.put(reason, precedence.setAside(reason)));
             standing = precedence.counted();
         }
         if (!standing.isSameAs(counted)) {
@@ -165,12 +185,24 @@ final class Withdrawing {
 
     private void countConflicts() {
         NavigableMap<Long, Conflicts> byArrival = new TreeMap<>();
-        records.aside.forEach(Reason.CONFLICTING, chunk -> IntStream.range(0, chunk.size()).boxed()
-            .filter(i -> chunk.recorded(i) <= knownUntil)
-            .collect(Collectors.groupingBy(chunk::recorded))
-            .forEach((recorded, samples) -> byArrival.merge(recorded,
-                Conflicts.of(chunk.pick(samples.stream().mapToInt(Integer::intValue).toArray()), signal.conditioning()), Conflicts::plus)));
-        boolean gone = applied.periods().stream().anyMatch(stated -> stated.period().holds(unkept.first()) && stated.period().holds(unkept.last()) && stated.received().from() == Times.DAWN);
+        records.aside.forEach(
+                Reason.CONFLICTING,
+                chunk -> IntStream.range(0, chunk.size())
+                        .boxed()
+                        .filter(i -> chunk.recorded(i) <= knownUntil)
+                        .collect(Collectors.groupingBy(chunk::recorded))
+                        .forEach((recorded, samples) -> byArrival.merge(
+                                recorded,
+                                Conflicts.of(
+                                        chunk.pick(samples.stream()
+                                                .mapToInt(Integer::intValue)
+                                                .toArray()),
+                                        signal.conditioning()),
+                                Conflicts::plus)));
+        boolean gone = applied.periods().stream()
+                .anyMatch(stated -> stated.period().holds(unkept.first())
+                        && stated.period().holds(unkept.last())
+                        && stated.received().from() == Times.DAWN);
         Conflicts all = byArrival.values().stream().reduce(gone ? Conflicts.NONE : unkept, Conflicts::plus);
         if (!all.equals(conflicts.get())) {
             conflicts.set(all, Math.max(unkept.recorded(), all.recorded()) + 1);

@@ -16,13 +16,13 @@ public sealed interface Statement {
 
     record Damage(long time, ReportedFinding finding) implements Statement {}
 
-/** From a monitoring system or its log. A break that several entries hold counts once. */
-record WireBreaks(List<BreakEvent> events) implements Statement {
-    /** So many fit one record of the log. */
-    public static final int MOST = 10_000;
+    /** From a monitoring system or its log. A break that several entries hold counts once. */
+    record WireBreaks(List<BreakEvent> events) implements Statement {
+        /** So many fit one record of the log. */
+        public static final int MOST = 10_000;
 
-    public static final int LARGEST_BYTES = 960 << 10;
-}
+        public static final int LARGEST_BYTES = 960 << 10;
+    }
 
     /** {@code endM} is null for the end of the rope. */
     record Inspection(

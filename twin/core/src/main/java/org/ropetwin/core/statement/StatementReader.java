@@ -17,7 +17,9 @@ import org.ropetwin.mechanics.BadInputException;
 public final class StatementReader {
     /** What can be stated in a ledger, besides the definition. */
     public enum Type {
-        DAMAGE, BREAKS, INSPECTION,
+        DAMAGE,
+        BREAKS,
+        INSPECTION,
         CALIBRATION,
         EXCLUSION,
         WITHDRAWAL,
@@ -68,7 +70,8 @@ public final class StatementReader {
 
     private Statement entry() {
         if (fields.text("type").equals("upload")) {
-            fields.allow(Stream.concat(Upload.KEYS.stream(), Stream.of("type", "id")).toArray(String[]::new));
+            fields.allow(
+                    Stream.concat(Upload.KEYS.stream(), Stream.of("type", "id")).toArray(String[]::new));
             return new Statement.UploadEntry(Upload.read(fields));
         }
         Type type = fields.choice("type", Type.class);
@@ -80,7 +83,7 @@ public final class StatementReader {
         return switch (type) {
             case DAMAGE -> new Statement.Damage(timeOrNow(), ReportedFinding.read(fields));
             case BREAKS -> breaks();
-case INSPECTION -> inspection();
+            case INSPECTION -> inspection();
             case CALIBRATION -> correction();
             case SENSOR_REPLACEMENT -> new Statement.SensorReplacement(calibration(new Period(time(), Times.END)));
             case EXCLUSION ->
@@ -90,7 +93,7 @@ case INSPECTION -> inspection();
                         fields.time("from"),
                         Math.min(fields.time("to"), bounded().to())));
             case WITHDRAWAL -> withdrawal();
-case RETIREMENT -> new Statement.Retirement(timeOrNow());
+            case RETIREMENT -> new Statement.Retirement(timeOrNow());
             case CURVE ->
                 new Statement.Curve(
                         segment(), fields.has("time") ? fields.time("time") : recorded, fields.section("fatigue"));
@@ -105,12 +108,12 @@ case RETIREMENT -> new Statement.Retirement(timeOrNow());
             case DAMAGE ->
                 Stream.concat(ReportedFinding.KEYS.stream(), Stream.of("time")).toList();
             case BREAKS -> List.of("breaks", "file");
-case INSPECTION -> List.of("time", "method", "findings", "inspector", "start", "end");
+            case INSPECTION -> List.of("time", "method", "findings", "inspector", "start", "end");
             case CALIBRATION -> List.of("channel", "from", "to", "gain", "offset", "combine");
             case SENSOR_REPLACEMENT -> List.of("channel", "time", "gain", "offset");
             case EXCLUSION -> List.of("channel", "from", "to");
             case WITHDRAWAL -> List.of("channel", "from", "to", "received-from", "received-to");
-case RETENSIONING -> List.of("from", "to");
+            case RETENSIONING -> List.of("from", "to");
             case RETIREMENT -> List.of("time");
             case CURVE -> List.of("fatigue", "segment", "time");
             case REPLACEMENT -> List.of("time", "segment", "rope", "fatigue");
@@ -119,15 +122,18 @@ case RETENSIONING -> List.of("from", "to");
     }
 
     private Statement breaks() {
-List<Fields> listed = fields.sections("breaks");
-if (listed.isEmpty() || listed.size() > Statement.WireBreaks.MOST) {
-throw fields.error("breaks", "must list 1 to " + Statement.WireBreaks.MOST + " breaks, each with its time and position");
-}
-fields.section("file").allow("name", "sha256", "read");
-return new Statement.WireBreaks(listed.stream().map(each -> BreakEvent.read(each, recorded)).toList());
-}
+        List<Fields> listed = fields.sections("breaks");
+        if (listed.isEmpty() || listed.size() > Statement.WireBreaks.MOST) {
+            throw fields.error(
+                    "breaks",
+                    "must list 1 to " + Statement.WireBreaks.MOST + " breaks, each with its time and position");
+        }
+        fields.section("file").allow("name", "sha256", "read");
+        return new Statement.WireBreaks(
+                listed.stream().map(each -> BreakEvent.read(each, recorded)).toList());
+    }
 
-private Statement inspection() {
+    private Statement inspection() {
         return new Statement.Inspection(
                 timeOrNow(),
                 fields.choice("method", Statement.Inspection.Method.class),
@@ -148,7 +154,10 @@ private Statement inspection() {
             throw fields.error("received-from", "is in the future. Only what has been received can be withdrawn");
         }
         boolean byReceipt = fields.has("received-from") || fields.has("received-to");
-        return new Statement.Withdrawal(fields.optionalText("channel").orElse(null), byReceipt ? Period.read(fields) : bounded(), new Period(from, Math.min(to, recorded + 1)));
+        return new Statement.Withdrawal(
+                fields.optionalText("channel").orElse(null),
+                byReceipt ? Period.read(fields) : bounded(),
+                new Period(from, Math.min(to, recorded + 1)));
     }
 
     private Statement correction() {

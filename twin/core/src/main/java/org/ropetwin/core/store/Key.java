@@ -61,16 +61,16 @@ public enum Key {
     /** What follows a channel's name under {@link #SIGNAL}. The digits are taken by the levels of its nodes. */
     public enum OfSignal {
         SET_ASIDE('a'),
-CHUNK('c'),
+        CHUNK('c'),
         FINGERPRINTS('f'),
         FOLDS('g'),
         HEADER('h'),
         CONFLICTS('k'),
         LEAF('l'),
         MISDATED('m'),
-SUPERSEDED('s'),
-UPLOAD('u'),
-WITHDRAWALS('w');
+        SUPERSEDED('s'),
+        UPLOAD('u'),
+        WITHDRAWALS('w');
 
         public final char letter;
 

@@ -1,17 +1,18 @@
 package org.ropetwin.core.structure;
 
-import org.ropetwin.core.mechanism.Assessments;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.mechanism.Evaluation;
-import org.ropetwin.core.mechanism.Figures;
 import java.util.List;
-import org.ropetwin.core.mechanism.Mechanism;
-import org.ropetwin.core.mechanism.Monitor;
 import java.util.Optional;
 import java.util.Set;
-import org.ropetwin.core.asset.Structures;
-import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.Mechanism;
+import org.ropetwin.core.mechanism.Monitor;
+import org.ropetwin.core.mechanism.TwinState;
+
 /** Lets ropes use their structure's thermometers. */
 public final class StructureMechanism implements Mechanism {
     @Override
@@ -21,7 +22,9 @@ public final class StructureMechanism implements Mechanism {
 
     @Override
     public Optional<Monitor> monitor(TwinState twin) {
-        return !twin.live ? Optional.empty() : Optional.of(Structures.isKey(twin.id) ? new ValueFeed(twin) : new StructureLink(twin));
+        return !twin.live
+                ? Optional.empty()
+                : Optional.of(Structures.isKey(twin.id) ? new ValueFeed(twin) : new StructureLink(twin));
     }
 
     @Override
@@ -40,9 +43,12 @@ public final class StructureMechanism implements Mechanism {
 
         @Override
         public List<String> notes() {
-            return asset.channels().values().stream().filter(channel -> live && channel.fromStructure())
-                .map(channel -> channel.name() + ": comes from the structure " + asset.structure() + ", with its corrections. The rope is taken to be at that temperature, and is given it to within "
-                    + Words.number(Thinning.STEP_K) + " K.").toList();
+            return asset.channels().values().stream()
+                    .filter(channel -> live && channel.fromStructure())
+                    .map(channel -> channel.name() + ": comes from the structure " + asset.structure()
+                            + ", with its corrections. The rope is taken to be at that temperature, and is given it to within "
+                            + Words.number(Thinning.STEP_K) + " K.")
+                    .toList();
         }
     }
 }

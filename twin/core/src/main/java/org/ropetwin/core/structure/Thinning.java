@@ -3,9 +3,10 @@ package org.ropetwin.core.structure;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import org.ropetwin.core.signal.Reading;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.signal.Reading;
+
 /**
  * Picks the temperatures that a rope needs: the first of each slot, and any that has moved a step from the last one picked. So a
  * value held until the next is never further than a step from the thermometer's, and no slot depends on another.

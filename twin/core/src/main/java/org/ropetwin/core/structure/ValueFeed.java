@@ -1,31 +1,33 @@
 package org.ropetwin.core.structure;
 
-import java.util.SortedMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.event.Effects;
-import org.ropetwin.core.event.Event;
 import java.util.HashMap;
-import org.ropetwin.core.store.Key;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ropetwin.core.mechanism.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Periods;
 import org.ropetwin.core.Samples;
-import org.ropetwin.core.signal.Signal;
-import org.ropetwin.core.store.Stored;
 import org.ropetwin.core.Times;
-import java.util.TreeMap;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.event.Effects;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.mechanism.Monitor;
 import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.store.Key;
+import org.ropetwin.core.store.Stored;
+
 /** The structure's side: keeps the ropes that use a thermometer told of its values, and again wherever they change. */
 final class ValueFeed implements Monitor {
     /** About how many are read in one go, and the most in one event. */
     private static final int MOST_SAMPLES = 8192;
+
     private static final int EVENTS_AT_ONCE = 256;
     private static final String EVERY_ROPE = "";
 
@@ -47,8 +49,10 @@ final class ValueFeed implements Monitor {
 
     ValueFeed(TwinState twin) {
         this.twin = twin;
-        subscribers = Stored.get(twin.store(), Key.SUBSCRIBERS.prefix, Subscribers.class).orElse(new Subscribers(new TreeMap<>()));
-        Stored.get(twin.store(), Key.VALUES_OWED.prefix, Owed.class).ifPresent(stored -> stored.periods().forEach(unsent -> owe(unsent.target(), unsent.period())));
+        subscribers = Stored.get(twin.store(), Key.SUBSCRIBERS.prefix, Subscribers.class)
+                .orElse(new Subscribers(new TreeMap<>()));
+        Stored.get(twin.store(), Key.VALUES_OWED.prefix, Owed.class)
+                .ifPresent(stored -> stored.periods().forEach(unsent -> owe(unsent.target(), unsent.period())));
     }
 
     private boolean owe(Target target, Period period) {
@@ -63,8 +67,10 @@ final class ValueFeed implements Monitor {
 
     private List<String> ropes(Target target) {
         return subscribers.ropes().entrySet().stream()
-            .filter(rope -> rope.getValue().contains(target.channel()) && (target.rope().equals(EVERY_ROPE) || target.rope().equals(rope.getKey())))
-            .map(Map.Entry::getKey).toList();
+                .filter(rope -> rope.getValue().contains(target.channel())
+                        && (target.rope().equals(EVERY_ROPE) || target.rope().equals(rope.getKey())))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private boolean isThermometer(String name) {
@@ -75,9 +81,13 @@ final class ValueFeed implements Monitor {
     @Override
     public void take(Event event, long recorded) {
         if (event instanceof Event.Subscription asked) {
-            subscribers.ropes().compute(asked.asset(), (rope, before) -> asked.channels().isEmpty() ? null : asked.channels());
+            subscribers
+                    .ropes()
+                    .compute(asked.asset(), (rope, before) -> asked.channels().isEmpty() ? null : asked.channels());
             Stored.put(twin.store(), Key.SUBSCRIBERS.prefix, subscribers);
-            asked.channels().stream().filter(this::isThermometer).forEach(channel -> owe(new Target(channel, asked.asset()), Period.ALL));
+            asked.channels().stream()
+                    .filter(this::isThermometer)
+                    .forEach(channel -> owe(new Target(channel, asked.asset()), Period.ALL));
             lastSent.clear();
             saveOwed();
         }
@@ -86,7 +96,8 @@ final class ValueFeed implements Monitor {
     @Override
     public void valuesChanged(Signal signal, Period period) {
         Target target = new Target(signal.channel(), EVERY_ROPE);
-        Period slots = new Period(Times.floor(period.from(), Thinning.SLOT), endOfSlot(period.to() - 1)).within(Period.ALL);
+        Period slots =
+                new Period(Times.floor(period.from(), Thinning.SLOT), endOfSlot(period.to() - 1)).within(Period.ALL);
         if (isThermometer(signal.channel()) && !ropes(target).isEmpty() && owe(target, slots)) {
             saveOwed();
         }
@@ -109,7 +120,9 @@ final class ValueFeed implements Monitor {
         for (int events = 0; events < EVENTS_AT_ONCE && !owed.isEmpty(); ) {
             Target target = owed.keySet().iterator().next();
             Periods periods = Objects.requireNonNull(owed.get(target));
-            Period part = periods.isEmpty() || !isThermometer(target.channel()) ? null : firstPart(twin.signals.get(target.channel()), periods.first());
+            Period part = periods.isEmpty() || !isThermometer(target.channel())
+                    ? null
+                    : firstPart(twin.signals.get(target.channel()), periods.first());
             if (part != null) {
                 events += 1 + send(target, part, out);
                 periods.remove(part);
@@ -144,8 +157,13 @@ final class ValueFeed implements Monitor {
         for (int from = 0; from == 0 || from < picked.size(); from += MOST_SAMPLES) {
             int to = Math.min(picked.size(), from + MOST_SAMPLES);
             Samples some = picked.slice(from, to);
-            Event.StructureValues values = new Event.StructureValues(twin.asset().name(), target.channel(), from == 0 ? part.from() : picked.times()[from],
-                to == picked.size() ? part.to() : picked.times()[to], some.times(), some.values());
+            Event.StructureValues values = new Event.StructureValues(
+                    twin.asset().name(),
+                    target.channel(),
+                    from == 0 ? part.from() : picked.times()[from],
+                    to == picked.size() ? part.to() : picked.times()[to],
+                    some.times(),
+                    some.values());
             if (!target.rope().equals(EVERY_ROPE) || !isSame(values, lastSent.put(target.channel(), values))) {
                 List<String> ropes = ropes(target);
                 ropes.forEach(rope -> out.sent(rope, values));
@@ -156,6 +174,10 @@ final class ValueFeed implements Monitor {
     }
 
     private static boolean isSame(Event.StructureValues values, Event.@Nullable StructureValues before) {
-        return before != null && values.from() == before.from() && values.to() == before.to() && Arrays.equals(values.times(), before.times()) && Arrays.equals(values.values(), before.values());
+        return before != null
+                && values.from() == before.from()
+                && values.to() == before.to()
+                && Arrays.equals(values.times(), before.times())
+                && Arrays.equals(values.values(), before.values());
     }
 }

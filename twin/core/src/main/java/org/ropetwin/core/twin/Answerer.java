@@ -1,7 +1,5 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.view.StructureView;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +17,9 @@ import org.ropetwin.core.signal.SignalAnswers;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.StructureView;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Answers one question from a twin that is then thrown away. */
 final class Answerer {
@@ -40,18 +40,25 @@ final class Answerer {
         Long asOf = question.when().asOf();
         requireFit(question);
         if (question instanceof Question.Counts asked) {
-            return question.answerType().cast(state.signals.get(state.asset().channel(asked.channel()).name()).counts(asked.samples()));
+            return question.answerType()
+                    .cast(state.signals
+                            .get(state.asset().channel(asked.channel()).name())
+                            .counts(asked.samples()));
         }
         if (asOf != null) {
             state.rewind(asOf);
-            if (question instanceof Question.Figures || question instanceof Question.Structure || question instanceof Question.Alerts || question instanceof Question.WhatIf) {
+            if (question instanceof Question.Figures
+                    || question instanceof Question.Structure
+                    || question instanceof Question.Alerts
+                    || question instanceof Question.WhatIf) {
                 state.alerts.rewind(asOf);
             }
         }
         // Only the live twin is shown half recounted, and says so.
         boolean present = question.when().equals(Question.When.NOW);
-        boolean asItStands =
-                question instanceof Question.Alerts ? asOf == null : present && (question instanceof Question.Figures || question instanceof Question.Structure);
+        boolean asItStands = question instanceof Question.Alerts
+                ? asOf == null
+                : present && (question instanceof Question.Figures || question instanceof Question.Structure);
         if (!(question instanceof Question.Events) && !asItStands) {
             state.signals.finish(progress::counted);
         }
@@ -66,10 +73,16 @@ final class Answerer {
     }
 
     private void requireFit(Question<?> question) {
-        boolean ofBoth = question instanceof Question.Series || question instanceof Question.SamplePage || question instanceof Question.Events
-            || question instanceof Question.Alerts || question instanceof Question.Counts;
+        boolean ofBoth = question instanceof Question.Series
+                || question instanceof Question.SamplePage
+                || question instanceof Question.Events
+                || question instanceof Question.Alerts
+                || question instanceof Question.Counts;
         if (state.asset().isStructure() != (question instanceof Question.Structure) && !ofBoth) {
-            throw new BadInputException(state.asset().name() + (state.asset().isStructure() ? " is a structure. Ask that of one of its ropes" : " is no structure"));
+            throw new BadInputException(state.asset().name()
+                    + (state.asset().isStructure()
+                            ? " is a structure. Ask that of one of its ropes"
+                            : " is no structure"));
         }
     }
 
@@ -79,7 +92,13 @@ final class Answerer {
             asked.events().forEach(body -> twin.addToLedger(Event.Statement.of("preview", body), now));
             state.signals.finish(progress::counted);
         }
-        Scope whole = new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), scope.solveNow() || !asked.events().isEmpty(), Scope.Supposition.NONE);
+        Scope whole = new Scope(
+                Period.ALL,
+                scope.asOf(),
+                scope.now(),
+                scope.live(),
+                scope.solveNow() || !asked.events().isEmpty(),
+                Scope.Supposition.NONE);
         Evaluation evaluation = Evaluation.at(state, whole);
         RopeStatus status = new RopeStatus(evaluation, twin.judge(evaluation, false, alert -> {}));
         return state.mechanisms.presenter().structure(Evaluation.at(state, scope), status.conclusion());
@@ -90,8 +109,8 @@ final class Answerer {
         if (question instanceof Question.Figures) {
             return present ? present(scope) : past(scope);
         } else if (question instanceof Question.Structure asked) {
-return structure(asked, scope);
-} else if (question instanceof Question.Series asked) {
+            return structure(asked, scope);
+        } else if (question instanceof Question.Series asked) {
             return samples.series(asked);
         } else if (question instanceof Question.SamplePage asked) {
             return samples.samples(asked);

@@ -106,7 +106,9 @@ public final class Twin {
             return;
         }
         Signal signal = state.signals.get(readings.channel());
-        int upload = readings.upload() == null ? 0 : state.plan().receipts().uploads().getOrDefault(readings.upload(), 0);
+        int upload = readings.upload() == null
+                ? 0
+                : state.plan().receipts().uploads().getOrDefault(readings.upload(), 0);
         if (upload != 0) {
             state.uploads.took(upload, samples.size());
             if (state.plan().receipts().withdrawn().uploads().contains(upload)) {
@@ -190,12 +192,14 @@ public final class Twin {
         Reply reply = addToLedger(statement, recorded);
         if (said instanceof Statement.UploadEntry entry) {
             if (reply.outcome() != Outcome.UNCHANGED && state.live) {
-                state.uploads.await(state.ledger().entries().size(), entry.upload().samples());
+                state.uploads.await(
+                        state.ledger().entries().size(), entry.upload().samples());
             }
             return reply;
         }
         // A report only adds to what is known. An inspection does too, but may find that breaks lie far apart.
-        if (reply.outcome() != Outcome.UNCHANGED && !(said instanceof Statement.Damage || said instanceof Statement.WireBreaks)) {
+        if (reply.outcome() != Outcome.UNCHANGED
+                && !(said instanceof Statement.Damage || said instanceof Statement.WireBreaks)) {
             state.alerts.expectCorrection(
                     said instanceof Statement.Inspection ? Severity.DISCARD : Severity.INFO, recorded);
         }
@@ -220,10 +224,15 @@ public final class Twin {
         }
         for (Channel old : state.defined() ? state.asset().channels().values() : List.<Channel>of()) {
             Channel now = defined.channels().get(old.name());
-            if (now != null && now.fromStructure() != old.fromStructure() && state.signals.get(old.name()).holdsAny()) {
-  throw new BadInputException("channels." + old.name() + ".from: holds readings " + (old.fromStructure() ? "from the structure" : "of its own") + ", so it must stay as it is. Add a channel with another name");
-}
-if (state.signals.get(old.name()).holdsAny() && (now == null
+            if (now != null
+                    && now.fromStructure() != old.fromStructure()
+                    && state.signals.get(old.name()).holdsAny()) {
+                throw new BadInputException("channels." + old.name() + ".from: holds readings "
+                        + (old.fromStructure() ? "from the structure" : "of its own")
+                        + ", so it must stay as it is. Add a channel with another name");
+            }
+            if (state.signals.get(old.name()).holdsAny()
+                    && (now == null
                             || now.measures() != old.measures()
                             || !now.unit().sameAs(old.unit()))) {
                 throw new BadInputException(
@@ -291,8 +300,8 @@ if (state.signals.get(old.name()).holdsAny() && (now == null
         });
         state.monitors().forEach(monitor -> urgent |= monitor.afterJudging(out));
         if (!state.asset().isStructure()) {
- summarise(evaluation, judgement, now, out);
-}
+            summarise(evaluation, judgement, now, out);
+        }
         long patience =
                 evaluation.figures().stream().mapToLong(Figures::holdsFor).min().orElse(Times.END);
         nextEvaluation = Math.min(

@@ -83,11 +83,11 @@ public final class Units {
         add(FREQUENCY, 1, "Hz");
         add(FREQUENCY, 1e3, "kHz");
         add(Dimension.SPEED, 1, "m/s", "ms-1", "meters/second");
-add(Dimension.SPEED, 1 / 3.6, "km/h", "kph");
-// Not "kn", which is how many files write kilonewtons.
-add(Dimension.SPEED, 1852 / 3600.0, "knots", "knot", "kt", "kts");
-add(Dimension.SPEED, 0.44704, "mph");
-add(ACCELERATION, 1, "m/s2");
+        add(Dimension.SPEED, 1 / 3.6, "km/h", "kph");
+        // Not "kn", which is how many files write kilonewtons.
+        add(Dimension.SPEED, 1852 / 3600.0, "knots", "knot", "kt", "kts");
+        add(Dimension.SPEED, 0.44704, "mph");
+        add(ACCELERATION, 1, "m/s2");
         add(ACCELERATION, 1e-3, "mm/s2");
         add(ACCELERATION, GRAVITY, "g");
         add(ACCELERATION, 1e-3 * GRAVITY, "mg");

@@ -87,7 +87,9 @@ public final class Answers {
                 String recorded,
                 String by,
                 JsonNode body,
-                @Nullable String retractedBy, @Nullable BreakCounts breaks, @Nullable Uploaded upload) {}
+                @Nullable String retractedBy,
+                @Nullable BreakCounts breaks,
+                @Nullable Uploaded upload) {}
 
         /** What became of an upload's samples when they came. It is not {@code complete} while it runs, or if it broke off. */
         public record Uploaded(boolean complete, SampleCounts counts, List<UploadedChannel> channels) {}

@@ -1,6 +1,7 @@
 package org.ropetwin.core.view;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+
 /**
  * What became of some samples. Each is counted under one heading.
  *
@@ -13,7 +14,11 @@ public record SampleCounts(@JsonProperty("new") long fresh, long repeated, long 
     public static final SampleCounts NONE = new SampleCounts(0, 0, 0, 0);
 
     public SampleCounts plus(SampleCounts other) {
-        return new SampleCounts(fresh + other.fresh, repeated + other.repeated, conflicting + other.conflicting, unusable + other.unusable);
+        return new SampleCounts(
+                fresh + other.fresh,
+                repeated + other.repeated,
+                conflicting + other.conflicting,
+                unusable + other.unusable);
     }
 
     public long total() {

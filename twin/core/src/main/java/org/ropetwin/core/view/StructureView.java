@@ -2,11 +2,23 @@ package org.ropetwin.core.view;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A structure's own channels. It says nothing of the ropes.
  *
  * @param sensorStatus of its sensors alone; absent if it has none
  * @param unknowns why that status is not OK, if no alert says
  */
-public record StructureView(String name, String kind, boolean simulated, @Nullable Status sensorStatus, @Nullable String from, @Nullable String to, @Nullable String asOf,
-    boolean recounting, List<TwinView.ChannelView> channels, List<Alert> alerts, List<String> unknowns, List<String> notes) {}
+public record StructureView(
+        String name,
+        String kind,
+        boolean simulated,
+        @Nullable Status sensorStatus,
+        @Nullable String from,
+        @Nullable String to,
+        @Nullable String asOf,
+        boolean recounting,
+        List<TwinView.ChannelView> channels,
+        List<Alert> alerts,
+        List<String> unknowns,
+        List<String> notes) {}

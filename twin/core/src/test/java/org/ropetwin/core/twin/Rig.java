@@ -1,6 +1,5 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.statement.Upload;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,6 +26,7 @@ import org.ropetwin.core.line.StructureWatch;
 import org.ropetwin.core.mechanism.MechanismSet;
 import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.statement.Upload;
 import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
@@ -214,7 +214,18 @@ final class Rig {
 
     /** Records an upload's entry. Its samples come with {@link Event.Readings} that name it. */
     Rig announce(String upload, long samples) {
-        apply(Event.Statement.of("ann", new Upload(upload, List.of(new Upload.File(upload + ".csv", "00", 1)), Map.of("zone", "UTC"), List.of(), List.of(), samples, null, List.of()).body()));
+        apply(Event.Statement.of(
+                "ann",
+                new Upload(
+                                upload,
+                                List.of(new Upload.File(upload + ".csv", "00", 1)),
+                                Map.of("zone", "UTC"),
+                                List.of(),
+                                List.of(),
+                                samples,
+                                null,
+                                List.of())
+                        .body()));
         assertThat(reply.problem()).isNull();
         return this;
     }

@@ -1,32 +1,34 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Answers;
-import java.util.ArrayList;
-import org.ropetwin.core.assembly.AssetFile;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ropetwin.core.question.Question;
-import java.util.Random;
-import org.ropetwin.core.view.Status;
-import java.util.stream.Stream;
-import org.ropetwin.core.view.StructureView;
-import org.ropetwin.core.asset.Structures;
-import org.junit.jupiter.api.Test;
-import org.ropetwin.core.Times;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.StructureView;
+
 class StructuresTest {
     private static final String NAME = "Brücke Nord/2 ~*";
-    private static final String CHANNELS = "{air: {measures: temperature, unit: degF}, wind: {measures: wind-speed, unit: km/h}, vane: {measures: wind-direction, unit: deg}}";
+    private static final String CHANNELS =
+            "{air: {measures: temperature, unit: degF}, wind: {measures: wind-speed, unit: km/h}, vane: {measures: wind-direction, unit: deg}}";
     private static final String ROPE = Rig.STAY.substring(0, Rig.STAY.indexOf("channels:")) + """
         structure: "%s"
         baseline: {force: 400 kN, tolerance: 5 %%, temperature: 10 degC, per-kelvin: -2 kN/K}
@@ -39,7 +41,8 @@ class StructuresTest {
     private final List<Rig> all = new ArrayList<>(List.of(bridge));
 
     private static String definition(String name, String channels) {
-        return Structures.definition(name, Rig.tree("{kind: bridge, channels: " + channels + "}")).toString();
+        return Structures.definition(name, Rig.tree("{kind: bridge, channels: " + channels + "}"))
+                .toString();
     }
 
     private Rig add(String yaml) {
@@ -56,11 +59,13 @@ class StructuresTest {
             for (Rig from : all) {
                 from.now = now;
                 from.settle();
-                from.sent.forEach(sent -> all.stream().filter(to -> to.id.equals(sent.getKey())).forEach(to -> {
-                    to.now = now;
-                    to.apply(sent.getValue());
-                    to.settle();
-                }));
+                from.sent.forEach(sent -> all.stream()
+                        .filter(to -> to.id.equals(sent.getKey()))
+                        .forEach(to -> {
+                            to.now = now;
+                            to.apply(sent.getValue());
+                            to.settle();
+                        }));
                 from.sent.clear();
             }
         } while (all.stream().anyMatch(rig -> !rig.sent.isEmpty()));
@@ -72,7 +77,12 @@ class StructuresTest {
     }
 
     private static Answers.SamplePage air(Rig rig, String... more) {
-        return rig.ask(Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, Stream.concat(Stream.of("channel", "air", "limit", "50000"), Stream.of(more)).toArray(String[]::new)));
+        return rig.ask(
+                Answers.SamplePage.class,
+                Question.of(
+                        Question.Kind.SAMPLES,
+                        Stream.concat(Stream.of("channel", "air", "limit", "50000"), Stream.of(more))
+                                .toArray(String[]::new)));
     }
 
     @Test
@@ -81,7 +91,8 @@ class StructuresTest {
         assertThat(key).matches("@[A-Za-z0-9._%-]+");
         assertThat(Structures.name(key)).isEqualTo(NAME);
         assertThat(List.of("stay", "@", "@a b", "@%", "@%41")).noneMatch(Structures::isKey);
-        assertThatThrownBy(() -> AssetFile.parse(Rig.tree(definition("north", "{}")))).hasMessageContaining("id: '@north'");
+        assertThatThrownBy(() -> AssetFile.parse(Rig.tree(definition("north", "{}"))))
+                .hasMessageContaining("id: '@north'");
     }
 
     @Test
@@ -89,15 +100,23 @@ class StructuresTest {
         assertThat(view().sensorStatus()).isEqualTo(Status.UNKNOWN);
         bridge.send("air", 0, 1, 50, 68).send("wind", 0, 1, 36, 72).send("vane", 0, 1, 350, 10);
         assertThat(view().sensorStatus()).isEqualTo(Status.OK);
-        assertThat(view().channels()).extracting(channel -> (float) (double) channel.latest()).containsExactly(20f, 20f, 10f);
+        assertThat(view().channels())
+                .extracting(channel -> (float) (double) channel.latest())
+                .containsExactly(20f, 20f, 10f);
         assertThat(view().channels().get(2).mean()).isNull();
 
         List<JsonNode> correction = List.of(Rig.tree("{type: calibration, channel: wind, gain: 2}"));
-        assertThat(bridge.ask(StructureView.class, Question.Structure.preview(correction)).channels().get(1).latest()).isCloseTo(40, within(1e-9));
+        assertThat(bridge.ask(StructureView.class, Question.Structure.preview(correction))
+                        .channels()
+                        .get(1)
+                        .latest())
+                .isCloseTo(40, within(1e-9));
         assertThat(view().channels().get(1).latest()).isCloseTo(20, within(1e-9));
 
         bridge.pass(3600);
-        assertThat(bridge.raised("sensor-silent")).hasSize(3).allMatch(alert -> alert.asset().equals(bridge.id));
+        assertThat(bridge.raised("sensor-silent"))
+                .hasSize(3)
+                .allMatch(alert -> alert.asset().equals(bridge.id));
         assertThat(bridge.summaries).isEmpty();
     }
 
@@ -105,7 +124,9 @@ class StructuresTest {
     void whatIsAboutARopeIsRefused() {
         assertThat(bridge.attempt("{type: damage, broken: 1}").problem()).contains("is a structure");
         assertThat(bridge.attempt("{type: retirement}").problem()).contains("is a structure");
-        assertThat(bridge.define(definition(NAME, "{T: {measures: tension, unit: kN}}")).problem()).contains("channels.T.measures: tension belongs to a rope");
+        assertThat(bridge.define(definition(NAME, "{T: {measures: tension, unit: kN}}"))
+                        .problem())
+                .contains("channels.T.measures: tension belongs to a rope");
         assertThatThrownBy(bridge::twin).hasMessageContaining("is a structure");
     }
 
@@ -149,7 +170,10 @@ class StructuresTest {
 
     @Test
     void aRopeTakesNoReadingsForSuchAChannel() {
-        assertThat(add(ROPE).send("air", 0, 1, 20).refusals).singleElement().asString().contains("Send the readings to the structure " + NAME);
+        assertThat(add(ROPE).send("air", 0, 1, 20).refusals)
+                .singleElement()
+                .asString()
+                .contains("Send the readings to the structure " + NAME);
     }
 
     @Test
@@ -175,8 +199,16 @@ class StructuresTest {
             int from = 10 * random.nextInt(30_000);
             String period = "from: " + Rig.at(from) + ", to: " + Rig.at(from + 1 + random.nextInt(90_000));
             switch (act < 3 ? 0 : random.nextInt(6)) {
-                case 0, 1 -> bridge.push("air", from, 0.1, IntStream.range(0, 1 + random.nextInt(20_000)).mapToDouble(i -> 60 + 20 * Math.sin((from / 10.0 + i) / 300)).toArray());
-                case 2 -> bridge.attempt("{type: calibration, channel: air, offset: 1.5 K, combine: true, " + period + "}");
+                case 0, 1 ->
+                    bridge.push(
+                            "air",
+                            from,
+                            0.1,
+                            IntStream.range(0, 1 + random.nextInt(20_000))
+                                    .mapToDouble(i -> 60 + 20 * Math.sin((from / 10.0 + i) / 300))
+                                    .toArray());
+                case 2 ->
+                    bridge.attempt("{type: calibration, channel: air, offset: 1.5 K, combine: true, " + period + "}");
                 case 3 -> bridge.attempt("{type: exclusion, " + period + "}");
                 case 4 -> bridge.attempt("{type: withdrawal, " + period + "}");
                 default -> all.forEach(Rig::restart);
@@ -193,12 +225,17 @@ class StructuresTest {
 
         NavigableMap<Long, Double> held = new TreeMap<>();
         Answers.SamplePage thinned = air(late);
-        IntStream.range(0, thinned.time().size()).forEach(i -> held.put(Times.parse("time", thinned.time().get(i)), thinned.value().get(i)));
+        IntStream.range(0, thinned.time().size())
+                .forEach(i -> held.put(
+                        Times.parse("time", thinned.time().get(i)),
+                        thinned.value().get(i)));
         Answers.SamplePage whole = air(bridge);
         assertThat(held).hasSizeBetween(1, whole.time().size() / 10);
         for (int i = 0; i < whole.time().size(); i++) {
             if (whole.flag().get(i).equals("counted")) {
-                assertThat(held.floorEntry(Times.parse("time", whole.time().get(i))).getValue()).isCloseTo(whole.value().get(i), within(0.5));
+                assertThat(held.floorEntry(Times.parse("time", whole.time().get(i)))
+                                .getValue())
+                        .isCloseTo(whole.value().get(i), within(0.5));
             }
         }
     }

@@ -1,33 +1,34 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Severity;
-import org.ropetwin.core.view.Alert;
-import org.ropetwin.core.view.Answers;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.ropetwin.core.event.Event;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.question.Question;
-import java.util.Random;
-import org.ropetwin.core.Samples;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.ropetwin.core.Times;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.ropetwin.core.view.TwinView;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.TwinView;
 
 /** Every upload and withdrawal can be undone, leaving the figures that there would have been without it. */
 class UndoneUploadsTest {
@@ -44,6 +45,7 @@ class UndoneUploadsTest {
         final List<Withdrawal> withdrawals = new ArrayList<>();
         /** For each upload and withdrawal that is undone, its retraction. */
         final Map<String, String> undone = new HashMap<>();
+
         final List<String> ids = new ArrayList<>();
         final Map<Long, List<Object>> shown = new TreeMap<>();
         final Random random;
@@ -79,8 +81,12 @@ class UndoneUploadsTest {
             // A hair off is the same instant; half a step off is another.
             long shift = List.of(0L, 0L, 0L, step / 16, step / 2).get(random.nextInt(5));
             int version = random.nextInt(3);
-            long[] times = LongStream.range(from, from + size).map(slot -> Rig.START + slot * step + shift).toArray();
-            double[] values = IntStream.range(from, from + size).mapToDouble(slot -> 400 + 50 * Math.sin(slot * (version == 0 ? 0.7 : 1.3)) + slot % 7).toArray();
+            long[] times = LongStream.range(from, from + size)
+                    .map(slot -> Rig.START + slot * step + shift)
+                    .toArray();
+            double[] values = IntStream.range(from, from + size)
+                    .mapToDouble(slot -> 400 + 50 * Math.sin(slot * (version == 0 ? 0.7 : 1.3)) + slot % 7)
+                    .toArray();
             if (upload != null) {
                 for (int i = random.nextInt(4); i > 0; i--) {
                     values[random.nextInt(size)] = Double.NaN;
@@ -102,7 +108,10 @@ class UndoneUploadsTest {
             Period period = new Period(from, from + (1 + random.nextInt(slots)) * step);
             withdrawals.add(new Withdrawal(id, period, new Period(Times.DAWN, rig.now + 1)));
             ids.add(id);
-            assertThat(rig.attempt("{type: withdrawal, id: %s, from: %s, to: %s}".formatted(id, Times.text(period.from()), Times.text(period.to()))).problem()).isNull();
+            assertThat(rig.attempt("{type: withdrawal, id: %s, from: %s, to: %s}"
+                                    .formatted(id, Times.text(period.from()), Times.text(period.to())))
+                            .problem())
+                    .isNull();
         }
 
         void toggle(String id) {
@@ -112,18 +121,38 @@ class UndoneUploadsTest {
                 if (retraction == null) {
                     undone.put(target, id);
                 }
-                assertThat(rig.attempt("{type: retraction, id: %s, of: %s}".formatted(id, retraction == null ? target : retraction)).problem()).isNull();
+                assertThat(rig.attempt("{type: retraction, id: %s, of: %s}"
+                                        .formatted(id, retraction == null ? target : retraction))
+                                .problem())
+                        .isNull();
             }
         }
 
         /** What stands of each block, in the order of arrival. */
         List<Block> standing() {
-            return blocks.stream().filter(block -> !undone.containsKey(block.upload())).map(block -> {
-                Samples all = block.samples();
-                int[] kept = IntStream.range(0, all.size()).filter(i -> withdrawals.stream().noneMatch(
-                    each -> !undone.containsKey(each.id()) && each.period().holds(all.times()[i]) && each.received().holds(block.recorded()))).toArray();
-                return new Block(new Samples(Arrays.stream(kept).mapToLong(i -> all.times()[i]).toArray(), Arrays.stream(kept).mapToDouble(i -> all.values()[i]).toArray(), step), block.recorded(), null);
-            }).toList();
+            return blocks.stream()
+                    .filter(block -> !undone.containsKey(block.upload()))
+                    .map(block -> {
+                        Samples all = block.samples();
+                        int[] kept = IntStream.range(0, all.size())
+                                .filter(i -> withdrawals.stream()
+                                        .noneMatch(each -> !undone.containsKey(each.id())
+                                                && each.period().holds(all.times()[i])
+                                                && each.received().holds(block.recorded())))
+                                .toArray();
+                        return new Block(
+                                new Samples(
+                                        Arrays.stream(kept)
+                                                .mapToLong(i -> all.times()[i])
+                                                .toArray(),
+                                        Arrays.stream(kept)
+                                                .mapToDouble(i -> all.values()[i])
+                                                .toArray(),
+                                        step),
+                                block.recorded(),
+                                null);
+                    })
+                    .toList();
         }
 
         /** The contract in a few lines: the first value for an instant stands. */
@@ -132,7 +161,9 @@ class UndoneUploadsTest {
             for (Block block : standing()) {
                 for (int i = 0; i < block.samples().size(); i++) {
                     if (!Double.isNaN(block.samples().values()[i])) {
-                        byInstant.putIfAbsent(block.samples().times()[i] / (step / 2), block.samples().values()[i]);
+                        byInstant.putIfAbsent(
+                                block.samples().times()[i] / (step / 2),
+                                block.samples().values()[i]);
                     }
                 }
             }
@@ -143,7 +174,14 @@ class UndoneUploadsTest {
     private static List<Object> figures(Rig rig, String... when) {
         TwinView twin = rig.twin(when);
         TwinView.ChannelView channel = twin.channels().get(0);
-        return Arrays.asList(twin.samples(), twin.fatigue().cycles(), (float) twin.fatigue().damage(), channel.missing(), channel.conflicts(), channel.min(), channel.max());
+        return Arrays.asList(
+                twin.samples(),
+                twin.fatigue().cycles(),
+                (float) twin.fatigue().damage(),
+                channel.missing(),
+                channel.conflicts(),
+                channel.min(),
+                channel.max());
     }
 
     private static IntStream seeds() {
@@ -155,7 +193,8 @@ class UndoneUploadsTest {
     void whatIsUndoneLeavesNoTraceAndThePastStaysPut(int seed) {
         Muddle muddle = new Muddle(seed);
         List<Double> expected = muddle.expectedValues();
-        Answers.SamplePage page = muddle.rig.ask(Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, "limit", "50000"));
+        Answers.SamplePage page =
+                muddle.rig.ask(Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, "limit", "50000"));
         assertThat(page.raw().stream().filter(Objects::nonNull).toList()).isEqualTo(expected);
         double damage = Rig.astm(expected)[1];
         assertThat(muddle.rig.twin().fatigue().damage()).isCloseTo(damage, within(1e-9 * damage));
@@ -170,7 +209,9 @@ class UndoneUploadsTest {
         List<Object> wanted = figures(spared.settle());
         assertThat(found).isEqualTo(wanted);
 
-        muddle.shown.forEach((time, then) -> assertThat(figures(muddle.rig, "asOf", Times.text(time))).as("as of %s", Times.text(time)).isEqualTo(then));
+        muddle.shown.forEach((time, then) -> assertThat(figures(muddle.rig, "asOf", Times.text(time)))
+                .as("as of %s", Times.text(time))
+                .isEqualTo(then));
     }
 
     private static Stream<SimulatedLife> lives() {
@@ -185,7 +226,9 @@ class UndoneUploadsTest {
         rig.now = life.end() + 1;
         life.statements.forEach(statement -> rig.say(statement.yaml()));
         for (String upload : List.of("wrong", "right")) {
-            rig.announce(upload, life.channels.values().stream().mapToLong(Samples::size).sum());
+            rig.announce(
+                    upload,
+                    life.channels.values().stream().mapToLong(Samples::size).sum());
             life.channels.forEach((name, samples) -> {
                 rig.now++;
                 rig.apply(new Event.Readings(name, samples.shifted(upload.equals("wrong") ? -Times.HOUR : 0), upload));
@@ -196,8 +239,17 @@ class UndoneUploadsTest {
         TwinView twin = rig.say("{type: retraction, of: wrong}").pass(3).twin();
 
         TwinView replayed = Delivery.replay(life);
-        assertThat(List.of(twin.samples(), twin.strength().broken(), twin.fatigue().cycles(), twin.channels().get(0).conflicts()))
-            .as(life.toString()).isEqualTo(List.of(replayed.samples(), replayed.strength().broken(), replayed.fatigue().cycles(), 0L));
+        assertThat(List.of(
+                        twin.samples(),
+                        twin.strength().broken(),
+                        twin.fatigue().cycles(),
+                        twin.channels().get(0).conflicts()))
+                .as(life.toString())
+                .isEqualTo(List.of(
+                        replayed.samples(),
+                        replayed.strength().broken(),
+                        replayed.fatigue().cycles(),
+                        0L));
         // An alert whose cause was taken away waits for a person, as after any correction.
         Set<String> right = rules(replayed.alerts());
         assertThat(rules(twin.alerts())).as(life.toString()).containsAll(right);
@@ -207,10 +259,14 @@ class UndoneUploadsTest {
                 rig.act(alert.severity() == Severity.DISCARD ? "close" : "acknowledge", alert);
             }
         }
-        assertThat(rules(Delivery.fromTheData(rig.twin().alerts()))).as(life.toString()).isEqualTo(right);
+        assertThat(rules(Delivery.fromTheData(rig.twin().alerts())))
+                .as(life.toString())
+                .isEqualTo(right);
     }
 
     private static Set<String> rules(List<Alert> alerts) {
-        return alerts.stream().map(alert -> alert.rule() + " " + alert.subject()).collect(Collectors.toCollection(TreeSet::new));
+        return alerts.stream()
+                .map(alert -> alert.rule() + " " + alert.subject())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

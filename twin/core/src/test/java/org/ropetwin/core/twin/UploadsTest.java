@@ -1,16 +1,17 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Answers;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.Json;
-import java.util.List;
-import org.ropetwin.core.question.Question;
-import org.ropetwin.core.view.SampleCounts;
-import org.ropetwin.core.Samples;
-import org.ropetwin.core.view.Status;
-import org.junit.jupiter.api.Test;
-import org.ropetwin.core.Times;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.SampleCounts;
+import org.ropetwin.core.view.Status;
 
 class UploadsTest {
     private final Rig rig = new Rig(Rig.STAY);
@@ -24,24 +25,36 @@ class UploadsTest {
     }
 
     private Answers.Events.Uploaded uploaded(String id) {
-        return rig.ask(Answers.Events.class, new Question.Events(Question.When.NOW)).events().stream().filter(entry -> entry.id().equals(id)).findFirst().orElseThrow().upload();
+        return rig.ask(Answers.Events.class, new Question.Events(Question.When.NOW)).events().stream()
+                .filter(entry -> entry.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .upload();
     }
 
     private List<Double> raw() {
-        return rig.ask(Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES)).raw();
+        return rig.ask(Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES))
+                .raw();
     }
 
     @Test
     void eachSampleIsCountedUnderOneHeadingAndAPreviewSaysTheSame() {
         rig.send("T", 0, 1, 400, 410, Double.NaN, 430);
         Samples file = at(0, 400, 411, 420, Double.NaN, 440, 9.9e37);
-        Question.Counts preview = Json.read(Json.bytes(new Question.Counts("T", file)), Question.class) instanceof Question.Counts read ? read : null;
+        Question.Counts preview =
+                Json.read(Json.bytes(new Question.Counts("T", file)), Question.class) instanceof Question.Counts read
+                        ? read
+                        : null;
         assertThat(rig.ask(SampleCounts.class, preview)).isEqualTo(new SampleCounts(2, 1, 1, 2));
         assertThat(raw()).hasSize(4);
 
         rig.upload("a", "T", file);
-        assertThat(uploaded("a")).isEqualTo(new Answers.Events.Uploaded(true, new SampleCounts(2, 1, 1, 2),
-            List.of(new Answers.Events.UploadedChannel("T", Rig.at(0), Rig.at(5), new SampleCounts(2, 1, 1, 2)))));
+        assertThat(uploaded("a"))
+                .isEqualTo(new Answers.Events.Uploaded(
+                        true,
+                        new SampleCounts(2, 1, 1, 2),
+                        List.of(new Answers.Events.UploadedChannel(
+                                "T", Rig.at(0), Rig.at(5), new SampleCounts(2, 1, 1, 2)))));
     }
 
     @Test
@@ -49,7 +62,8 @@ class UploadsTest {
         rig.announce("a", 5).apply(new Event.Readings("T", at(0, 400, 410), "a"));
         assertThat(uploaded("a").complete()).isFalse();
         assertThat(rig.twin().notes()).anyMatch(note -> note.startsWith("The upload 'a' lacks 3 samples"));
-        assertThat(rig.say("{type: retraction, id: r, of: a}").twin().notes()).noneMatch(note -> note.contains("upload"));
+        assertThat(rig.say("{type: retraction, id: r, of: a}").twin().notes())
+                .noneMatch(note -> note.contains("upload"));
 
         rig.apply(new Event.Readings("T", at(2, 420, 430, 440), "a"));
         assertThat(raw()).isEmpty();
@@ -74,7 +88,11 @@ class UploadsTest {
     void aPreviewOfARetractionChangesNothing() {
         rig.upload("a", "T", at(0, Rig.cycles(10, 400, 500)));
         Answers.Comparison preview = rig.whatIf("{events: [{type: retraction, of: a}]}");
-        assertThat(List.of(preview.before().samples(), preview.after().samples(), rig.twin().samples())).containsExactly(21L, 0L, 21L);
+        assertThat(List.of(
+                        preview.before().samples(),
+                        preview.after().samples(),
+                        rig.twin().samples()))
+                .containsExactly(21L, 0L, 21L);
     }
 
     @Test
@@ -82,18 +100,21 @@ class UploadsTest {
         rig.send("T", 0, 1, 400, 410);
         long mistake = rig.pass(60).now;
         rig.send("T", 2, 1, 900, 910).pass(60);
-        rig.say("{type: withdrawal, channel: T, received-from: %s, received-to: %s}".formatted(Times.text(mistake), Times.text(mistake + Times.SECOND)));
+        rig.say("{type: withdrawal, channel: T, received-from: %s, received-to: %s}"
+                .formatted(Times.text(mistake), Times.text(mistake + Times.SECOND)));
         rig.send("T", 2, 1, 420, 430);
         assertThat(raw()).containsExactly(400.0, 410.0, 420.0, 430.0);
         assertThat(rig.only("overload").active()).isFalse();
-assertThat(rig.act("acknowledge", rig.only("overload")).open()).doesNotContain("overload");
+        assertThat(rig.act("acknowledge", rig.only("overload")).open()).doesNotContain("overload");
     }
 
     @Test
     void aWithdrawalNeedsABoundAndAKnownChannel() {
         assertThat(rig.attempt("{type: withdrawal}").problem()).startsWith("from: is missing");
-        assertThat(rig.attempt("{type: withdrawal, channel: X, to: 2026-01-02}").problem()).contains("has no channel 'X'");
-        assertThat(rig.attempt("{type: withdrawal, received-from: 2027-01-01}").problem()).startsWith("received-from: is in the future");
+        assertThat(rig.attempt("{type: withdrawal, channel: X, to: 2026-01-02}").problem())
+                .contains("has no channel 'X'");
+        assertThat(rig.attempt("{type: withdrawal, received-from: 2027-01-01}").problem())
+                .startsWith("received-from: is in the future");
     }
 
     @Test
@@ -107,6 +128,7 @@ assertThat(rig.act("acknowledge", rig.only("overload")).open()).doesNotContain("
     @Test
     void aChannelKeepsItsUnitWhileARetractionCouldBeUndone() {
         rig.upload("a", "T", at(0, 400, 410)).say("{type: retraction, of: a}");
-        assertThat(rig.define(Rig.STAY.replace("unit: kN", "unit: N")).problem()).contains("holds readings in kN");
+        assertThat(rig.define(Rig.STAY.replace("unit: kN", "unit: N")).problem())
+                .contains("holds readings in kN");
     }
 }

@@ -1,15 +1,17 @@
 package org.ropetwin.core.twin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.ropetwin.core.view.BreakCounts;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.ropetwin.core.event.Reply;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.view.BreakCounts;
 import org.ropetwin.core.view.TwinView;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class WireBreaksTest {
     private static final String A = at(10, "12 m", "");
     private static final String B = at(20, "40 m", "");
@@ -39,7 +41,9 @@ class WireBreaksTest {
     @Test
     void eachBreakIsAtItsPlaceAndCountsOnceInAnyUnit() {
         assertThat(rig.attempt(list(A, B)).breaks()).isEqualTo(new BreakCounts(2, 0));
-        assertThat(rig.attempt(list(at(10, "39.37 ft", ""), at(30, "12000 mm", ""))).breaks()).isEqualTo(new BreakCounts(1, 1));
+        assertThat(rig.attempt(list(at(10, "39.37 ft", ""), at(30, "12000 mm", "")))
+                        .breaks())
+                .isEqualTo(new BreakCounts(1, 1));
         assertThat(rig.settle().twin().segments().get(0).damage())
                 .extracting(site -> site.positionM() + " " + site.broken())
                 .containsExactly("12.0 2", "40.0 1");
@@ -48,7 +52,10 @@ class WireBreaksTest {
     @Test
     void idsOrACountTellBreaksAtOneTimeAndPlaceApartInAnyOrder() {
         List<String> told = new ArrayList<>(List.of(
-                list(A), list(at(10, "12 m", ", id: a")), list(at(10, "12 m", ", id: b")), list(at(10, "12 m", ", broken: 2")),
+                list(A),
+                list(at(10, "12 m", ", id: a")),
+                list(at(10, "12 m", ", id: b")),
+                list(at(10, "12 m", ", broken: 2")),
                 "{type: damage, time: '" + Rig.at(10) + "', position: 12 m, broken: 1}"));
         Random random = new Random(1);
         for (int round = 0; round < 10; round++) {
@@ -61,10 +68,22 @@ class WireBreaksTest {
 
     @Test
     void whatMayBeOneBreakOrTwoIsSaid() {
-        assertThat(rig.attempt(list(A, A)).warnings()).singleElement().asString().contains("listed twice");
-        assertThat(rig.attempt(list(at(10.4, "12 m", ", id: 1"))).warnings()).singleElement().asString().contains("within a second");
-        assertThat(rig.attempt(list(at(10.4, "13 m", ", id: 1"))).warnings()).singleElement().asString().contains("first place stands");
-        assertThat(rig.attempt(list(at(500, "12 m", ", id: 1"))).warnings()).singleElement().asString().contains("id was used");
+        assertThat(rig.attempt(list(A, A)).warnings())
+                .singleElement()
+                .asString()
+                .contains("listed twice");
+        assertThat(rig.attempt(list(at(10.4, "12 m", ", id: 1"))).warnings())
+                .singleElement()
+                .asString()
+                .contains("within a second");
+        assertThat(rig.attempt(list(at(10.4, "13 m", ", id: 1"))).warnings())
+                .singleElement()
+                .asString()
+                .contains("first place stands");
+        assertThat(rig.attempt(list(at(500, "12 m", ", id: 1"))).warnings())
+                .singleElement()
+                .asString()
+                .contains("id was used");
         assertThat(broken()).isEqualTo(3);
     }
 
@@ -102,7 +121,8 @@ class WireBreaksTest {
 
     @Test
     void aBreakOffTheRopeRefusesItsWholeList() {
-        assertThat(rig.attempt(list(A, at(20, "101 m", ""))).problem()).startsWith("breaks[1].position: 101 m is not on stay");
+        assertThat(rig.attempt(list(A, at(20, "101 m", ""))).problem())
+                .startsWith("breaks[1].position: 101 m is not on stay");
         assertThat(broken()).isZero();
     }
 
@@ -116,8 +136,11 @@ class WireBreaksTest {
     @Test
     void aCounterAndAnInspectionThatSawTheSameBreaksAddNothing() {
         rig.send("breaks", 0, 0.1, 0, 1, 2).say(list(A, B));
-        assertThat(rig.twin().segments().get(0).damage()).extracting(TwinView.Site::positionM).containsExactly(12.0, 40.0);
-        rig.say("{type: inspection, method: visual, findings: [{position: 12.1 m, broken: 1}, {position: 40 m, broken: 1}]}");
+        assertThat(rig.twin().segments().get(0).damage())
+                .extracting(TwinView.Site::positionM)
+                .containsExactly(12.0, 40.0);
+        rig.say(
+                "{type: inspection, method: visual, findings: [{position: 12.1 m, broken: 1}, {position: 40 m, broken: 1}]}");
         assertThat(broken()).isEqualTo(2);
     }
 }

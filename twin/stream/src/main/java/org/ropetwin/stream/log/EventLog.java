@@ -72,7 +72,8 @@ public final class EventLog {
                         asset,
                         new Event.Readings(
                                 readings.channel(),
-                                samples.slice(from, Math.min(samples.size(), from + MOST_SAMPLES)), readings.upload())));
+                                samples.slice(from, Math.min(samples.size(), from + MOST_SAMPLES)),
+                                readings.upload())));
             }
             return CompletableFuture.allOf(parts.toArray(CompletableFuture[]::new));
         }

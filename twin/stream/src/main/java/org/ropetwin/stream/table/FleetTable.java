@@ -116,7 +116,11 @@ public final class FleetTable implements TopicReader.Handler {
     }
 
     public List<Asset> structures() {
-        return assets.values().stream().map(Defined::asset).filter(Asset::isStructure).sorted(Comparator.comparing(Asset::name)).toList();
+        return assets.values().stream()
+                .map(Defined::asset)
+                .filter(Asset::isStructure)
+                .sorted(Comparator.comparing(Asset::name))
+                .toList();
     }
 
     public List<Summary> summaries() {

@@ -1,7 +1,5 @@
 package org.ropetwin.stream.topology;
 
-import org.ropetwin.core.event.RecordedEvent;
-import org.ropetwin.core.asset.Structures;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.time.Clock;
@@ -15,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.MeanTensions;
+import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.event.Solve;
 import org.ropetwin.core.fleet.Refusals.Refusal;
@@ -117,7 +117,8 @@ final class PendingEffects implements Effects {
 
     @Override
     public void sent(String twin, Event event) {
-        outputs.add(new Output(TwinTopology.TWINS, twin, new RecordedEvent(Times.micros(clock.instant()), event).encode()));
+        outputs.add(
+                new Output(TwinTopology.TWINS, twin, new RecordedEvent(Times.micros(clock.instant()), event).encode()));
     }
 
     /** Kept as a sensor would send them, so that they can be sent again once the asset is mended. */

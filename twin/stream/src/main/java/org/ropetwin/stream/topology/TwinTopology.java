@@ -52,7 +52,7 @@ public final class TwinTopology {
                 .addSink(ALERTS, topics.alerts(), keys.serializer(), values.serializer(), "twin")
                 .addSink(LOADS, topics.loads(), keys.serializer(), values.serializer(), "twin")
                 .addSink(TWINS, topics.events(), keys.serializer(), values.serializer(), "twin")
-.addSink(REFUSED, topics.refused(), keys.serializer(), values.serializer(), "twin")
+                .addSink(REFUSED, topics.refused(), keys.serializer(), values.serializer(), "twin")
                 .addSource(
                         AutoOffsetReset.earliest(),
                         "loads",
