@@ -104,10 +104,6 @@ public final class Periods {
         return ends.entrySet().stream().map(Periods::period).toList();
     }
 
-    public Period takeFirst() {
-        return period(ends.pollFirstEntry());
-    }
-
     public Period takeLast() {
         return period(ends.pollLastEntry());
     }

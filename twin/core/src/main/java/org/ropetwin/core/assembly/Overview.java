@@ -153,6 +153,11 @@ final class Overview implements Presenter {
         notes.addAll(unknowns);
         notes.addAll(evaluation.state().plan().calibrationWarnings());
         notes.addAll(evaluation.state().uploads.notes(evaluation.state().ledger()));
+        if (!evaluation.state().live
+                && !evaluation.state().plan().receipts().withdrawn().periods().isEmpty()) {
+            notes.add(
+                    "A withdrawal takes out what a service had received, so it leaves a replayed record whole. To keep a period out, use an exclusion.");
+        }
         evaluation.figures().forEach(figures -> notes.addAll(figures.notes()));
         return notes;
     }

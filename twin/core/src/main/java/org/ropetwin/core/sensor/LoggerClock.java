@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
-import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.signal.Misdated;
 import org.ropetwin.core.store.Journal;
 import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
@@ -78,7 +78,7 @@ final class LoggerClock {
         return latest().lasts() && !latest().refused() ? Math.max(0, -latest().offset()) : 0;
     }
 
-    void removed(Signal.Removed removed, long recorded, long offDelay) {
+    void removed(Misdated.Removed removed, long recorded, long offDelay) {
         Fault fault = latest();
         faults.set(
                 new Fault(

@@ -8,6 +8,7 @@ import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.mechanism.Monitor;
 import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.Misdated;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.view.Severity;
 
@@ -45,12 +46,12 @@ final class LoggerClocks implements Monitor {
         }
         Limits limits = twin.asset().limits();
         LoggerClock clock = of(signal.channel());
-        OptionalLong beyond = signal.misdatedBeyond(samples, recorded);
+        OptionalLong beyond = signal.misdated().shownBy(samples, recorded);
         if (beyond.isPresent()) {
             // Their values were real, whatever their times, so an overload among them waits for a person.
             judge.run();
             twin.alerts.expectCorrection(Severity.CRITICAL, recorded);
-            Signal.Removed removed = signal.removeMisdated(samples, recorded, beyond.getAsLong());
+            Misdated.Removed removed = signal.misdated().remove(samples, recorded, beyond.getAsLong());
             clock.removed(removed, recorded, limits.offDelay());
             twin.monitors().forEach(monitor -> monitor.samplesRemoved(signal, removed.period()));
         }

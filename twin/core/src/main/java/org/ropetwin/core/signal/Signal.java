@@ -1,14 +1,10 @@
 package org.ropetwin.core.signal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +29,7 @@ import org.ropetwin.core.view.SampleCounts;
 public final class Signal {
     private static final int MOST_AT_ONCE = 2 * Tail.LEAF;
     /** A late block is merged with no more stored chunks than this at a time. */
-    private static final int MOST_MERGED = 8;
+    static final int MOST_MERGED = 8;
 
     final SignalRecords records;
     private final History history = new History(this);
@@ -48,9 +44,6 @@ public final class Signal {
     private Tail tail;
     private final String channel;
     private long revision;
-
-    /** Samples that were taken out for a clock that had run ahead. {@code upload} is the one that they all came by, or 0. */
-    public record Removed(long samples, Period period, long lead, int upload) {}
 
     /** {@code thermometer} is the channel that corrects this one for temperature. Call {@link #use} next. */
     Signal(Store store, String channel, Conditioning conditioning, List<Fold<?>> folds, @Nullable Signal thermometer) {
@@ -199,7 +192,7 @@ public final class Signal {
         return counts;
     }
 
-    private void add(Chunk block) {
+    void add(Chunk block) {
         if (withdrawing.hasWork()) {
             withdrawing.finish(block.reach());
         }
@@ -219,43 +212,30 @@ public final class Signal {
         }
     }
 
-    /** The lead over their arrival beyond which stored samples are misdated, if a block about to be added shows any to be. */
-    public OptionalLong misdatedBeyond(Samples samples, long recorded) {
-        return Misdated.shownBy(Chunk.of(samples, recorded), this, tail.lastLead());
+    /** The samples that a clock stamped too far ahead. */
+    public Misdated misdated() {
+        return new Misdated(this);
     }
 
-    /** Takes them out, from the block's start on, and keeps them aside. */
-    public Removed removeMisdated(Samples samples, long recorded, long beyond) {
-        long from = samples.times()[0] - samples.periodMicros() / 4;
+    long lastLead() {
+        return tail.lastLead();
+    }
+
+    /** Takes out the samples from a time on that pass a test, and shows them. */
+    void remove(long from, Function<Chunk, IntPredicate> unwanted, Consumer<Chunk> removed) {
         long until = last() + 1;
-        long lead = tail.lastLead();
-        long count = 0;
-        long first = until;
-        Set<Integer> uploads = new HashSet<>();
         tail.seal();
         Optional<Leaf> leaf = records.leafReaching(from);
         while (leaf.isPresent()) {
             Chunk chunk = records.chunk(leaf.get().tally().first);
-            IntPredicate misdated = i -> chunk.times()[i] >= from && chunk.lead(i) > beyond;
-            Chunk removed = chunk.select(misdated);
-            if (removed.size() > 0) {
-                records.putRemoved(Key.OfSignal.MISDATED, recorded, removed);
-                IntStream.range(0, removed.size()).forEach(i -> uploads.add(removed.upload(i)));
-                count += removed.size();
-                first = Math.min(first, removed.first());
-            }
-            keepOnly(chunk, misdated.negate());
+            removed.accept(chunk.select(unwanted.apply(chunk)));
+            keepOnly(chunk, unwanted.apply(chunk).negate());
             leaf = records.leafReaching(chunk.last() + 1);
         }
         tail = new Tail(this);
         // The newest hour is again one that is still growing.
         records.dropNodesOver(last());
         revised(new Period(from, until));
-        return new Removed(
-                count,
-                new Period(first, until),
-                lead,
-                uploads.size() == 1 ? uploads.iterator().next() : 0);
     }
 
     private void keepOnly(Chunk leaf, IntPredicate wanted) {
@@ -301,47 +281,6 @@ public final class Signal {
         recount.mark(new Period(changed.to(), changed.to() + 1));
         onChange.accept(changed);
         onReplaced.accept(changed);
-    }
-
-    /**
-     * Makes these the values of a period, for a channel that follows its structure's.
-     *
-     * @return whether any went. They are kept for {@code asOf}
-     */
-    public boolean follow(Period period, Samples values, long recorded) {
-        boolean corrected = false;
-        for (long from = period.from(), to; from < period.to(); from = to) {
-            to = records.startOfChunk(MOST_MERGED, from, period.to());
-            Period part = new Period(from, to);
-            Chunk near = near(part);
-            Chunk held = near.slice(near.indexOf(from), near.indexOf(to));
-            IntPredicate stays = i -> {
-                int found = Arrays.binarySearch(values.times(), held.times()[i]);
-                return found >= 0 && values.values()[found] == held.values()[i];
-            };
-            Chunk gone = held.select(stays.negate());
-            if (gone.size() > 0) {
-                records.putRemoved(Key.OfSignal.SUPERSEDED, recorded, gone);
-                replace(part, held.select(stays));
-                corrected = true;
-            }
-        }
-        if (values.size() > 0) {
-            Chunk block = Chunk.of(values, recorded);
-            Chunk fresh = new Overlap(block, near(block)).fresh();
-            if (fresh.size() > 0) {
-                add(fresh);
-            }
-        }
-        return corrected;
-    }
-
-    /** The raw samples that had been taken out as misdated by a time, in the order of their own times. */
-    public List<Samples> misdated(long asOf) {
-        return records.removed(Key.OfSignal.MISDATED, new Period(Times.DAWN, asOf + 1)).stream()
-                .sorted(Comparator.comparingLong(Chunk::first))
-                .map(chunk -> new Samples(chunk.times(), chunk.values(), 0))
-                .toList();
     }
 
     private static int endOfPiece(Chunk block, int from) {

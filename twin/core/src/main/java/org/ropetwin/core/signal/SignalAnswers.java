@@ -60,8 +60,8 @@ public record SignalAnswers(Asset asset, Signals signals) {
         };
         Signal signal = signals.get(channel.name());
         if (asked.misdated()) {
-            for (Samples block :
-                    signal.misdated(Objects.requireNonNullElse(asked.when().asOf(), Times.END - 1))) {
+            for (Samples block : signal.misdated()
+                    .removedBy(Objects.requireNonNullElse(asked.when().asOf(), Times.END - 1))) {
                 IntStream.range(0, block.size())
                         .filter(i -> asked.when().period().holds(block.times()[i]))
                         .forEach(i -> row.add(block.times()[i], block.values()[i], Double.NaN, "misdated"));

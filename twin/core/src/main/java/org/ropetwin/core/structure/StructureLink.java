@@ -10,6 +10,7 @@ import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.mechanism.Monitor;
 import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.DerivedValues;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Stored;
@@ -51,12 +52,11 @@ final class StructureLink implements Monitor {
         if (!asked.equals(NOTHING) && !asked.structure().equals(wanted.structure())) {
             out.sent(Structures.key(asked.structure()), new Event.Subscription(twin.id, List.of()));
             wanted.channels()
-                    .forEach(channel -> twin.signals
-                            .get(channel)
-                            .follow(
-                                    Period.ALL,
-                                    new Samples(new long[0], new double[0], 0),
-                                    twin.ledger().lastRecorded()));
+                    .forEach(channel -> DerivedValues.set(
+                            twin.signals.get(channel),
+                            Period.ALL,
+                            new Samples(new long[0], new double[0], 0),
+                            twin.ledger().lastRecorded()));
         }
         if (!wanted.equals(NOTHING)) {
             out.sent(Structures.key(wanted.structure()), new Event.Subscription(twin.id, wanted.channels()));
@@ -71,8 +71,11 @@ final class StructureLink implements Monitor {
                 && given.structure().equals(wanted.structure())
                 && wanted.channels().contains(given.channel())) {
             Signal signal = twin.signals.get(given.channel());
-            if (signal.follow(
-                    new Period(given.from(), given.to()), new Samples(given.times(), given.values(), 0), recorded)) {
+            if (DerivedValues.set(
+                    signal,
+                    new Period(given.from(), given.to()),
+                    new Samples(given.times(), given.values(), 0),
+                    recorded)) {
                 twin.alerts.expectCorrection(Severity.INFO, recorded);
             }
         }

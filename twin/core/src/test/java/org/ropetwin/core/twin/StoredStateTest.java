@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
@@ -116,6 +117,24 @@ class StoredStateTest {
                 .filteredOn(alert -> alert.rule().equals("residual-strength"))
                 .extracting(Alert::severity)
                 .containsExactly(Severity.WARNING);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void aPeriodThatAnEarlierReleaseStoredCanBeWithdrawnFilledAgainAndRestored(int format) throws IOException {
+        Rig rig = open(format).settle();
+        TwinView before = rig.twin();
+        rig.pass(1).say("{type: withdrawal, id: w, from: " + Rig.at(3000) + ", to: " + Rig.at(4200) + "}");
+        assertThat(rig.twin().samples()).isEqualTo(before.samples() - 1200);
+
+        rig.pass(1).upload("right", "T", Samples.regular(Rig.START + 3000 * Times.SECOND, 1, Rig.steady(1200, 500)));
+        TwinView.ChannelView mended =
+                rig.twin("from", Rig.at(3000), "to", Rig.at(4200)).channels().get(0);
+        assertThat(List.of(mended.samples(), mended.min(), mended.conflicts())).isEqualTo(List.of(1200L, 500e3, 0L));
+
+        rig.pass(1).say("{type: retraction, of: right}").say("{type: retraction, of: w}");
+        assertThat(rig.twin().fatigue().damage()).isCloseTo(before.fatigue().damage(), withinPercentage(1e-7));
+        assertThat(rig.twin().samples()).isEqualTo(before.samples());
     }
 
     private static double[] join(double[]... parts) {
