@@ -33,6 +33,9 @@ type Site = Schema<"Twin.Site">;
 type Status = Schema<"Status">;
 type StayForce = Schema<"StayForce">;
 type StrengthLeft = Schema<"Twin.StrengthLeft">;
+type Structure = Schema<"Structure">;
+type StructurePreview = Schema<"StructurePreview">;
+type StructureState = Schema<"StructureState">;
 type Summary = Schema<"Summary">;
 type Token = Schema<"Token">;
 type Trend = Schema<"DamageTrend">;
@@ -45,6 +48,7 @@ type FieldError = Partial<Schema<"SheetImport.Problem">> & { field?: string; mes
 
 type Method = "GET" | "POST" | "PUT" | "DELETE";
 type AssetPath = "/assets/{id}";
+type StructurePath = "/structures/{name}";
 
 /** The operations of one method, by their paths below /api/v1. */
 type Operations<M extends Method, All = import("./openapi").paths> = {

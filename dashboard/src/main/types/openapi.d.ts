@@ -730,6 +730,80 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/structures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The structures, also those that are only a name in their ropes
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["listStructures"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A structure's definition
+         * @description YAML if the Accept header asks for it. For one that is only a name, what its ropes imply.
+         *
+         *     Role: viewer, engineer or admin.
+         */
+        get: operations["getStructure"];
+        /**
+         * Define a structure, or correct its definition
+         * @description `warnings`, also in a dry run, names any thermometer that its ropes take from it and that it lacks.
+         *
+         *     Role: engineer or admin.
+         */
+        put: operations["putStructure"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{name}/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The structure's ledger, oldest first
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["listStructureEvents"];
+        put?: never;
+        /**
+         * Record a correction, a withdrawal or a retraction
+         * @description A structure takes calibration, exclusion, sensor-replacement, withdrawal, retraction and barrier. A withdrawal with `assets` also goes to those ropes. A retraction of an upload, of such a withdrawal, or of a retraction of either, goes to the same ropes under one id. `warnings` names any that are passed over.
+         *
+         *     Role: engineer or admin.
+         */
+        post: operations["recordStructureEvent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures/{name}/export": {
         parameters: {
             query?: never;
@@ -750,6 +824,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/structures/{name}/history/alerts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Every revision of the alerts of a structure's own sensors, oldest first
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getStructureAlertHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{name}/readings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send readings of a structure's own channels
+         * @description As for an asset.
+         *
+         *     Role: sensor (for its own assets), engineer or admin.
+         */
+        post: operations["sendStructureReadings"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures/{name}/report": {
         parameters: {
             query?: never;
@@ -762,6 +878,66 @@ export interface paths {
          * @description Role: viewer, engineer or admin.
          */
         get: operations["getStructureReport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{name}/samples": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A page of samples, raw and calibrated
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getStructureSamples"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{name}/series": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A channel for drawing, with every peak kept
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getStructureSeries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{name}/twin": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The state of a structure's own channels, and their alerts
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getStructureTwin"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1053,6 +1229,10 @@ export interface components {
         Assets: {
             assets: components["schemas"]["Summary"][];
         };
+        BreakCounts: {
+            added: number;
+            repeated: number;
+        };
         Comparison: {
             after: components["schemas"]["Twin"];
             before: components["schemas"]["Twin"];
@@ -1170,11 +1350,24 @@ export interface components {
             body: {
                 [key: string]: unknown;
             };
+            breaks?: components["schemas"]["BreakCounts"];
             by: string;
             id: string;
             recorded: string;
             retractedBy?: string;
             type: string;
+            upload?: components["schemas"]["Events.Uploaded"];
+        };
+        "Events.Uploaded": {
+            channels: components["schemas"]["Events.UploadedChannel"][];
+            complete: boolean;
+            counts: components["schemas"]["SampleCounts"];
+        };
+        "Events.UploadedChannel": {
+            channel: string;
+            counts: components["schemas"]["SampleCounts"];
+            from: string;
+            to: string;
         };
         Figures: {
             coverage?: number;
@@ -1409,6 +1602,12 @@ export interface components {
         "Responses.Effect": "created" | "changed" | "unchanged";
         /** @enum {string} */
         Role: "sensor" | "viewer" | "engineer" | "admin";
+        SampleCounts: {
+            conflicting: number;
+            new: number;
+            repeated: number;
+            unusable: number;
+        };
         SamplePage: {
             channel: string;
             flag: string[];
@@ -1500,6 +1699,8 @@ export interface components {
          *     }
          */
         Statement: {
+            /** @description withdrawal, to a structure; the ropes that it is also for */
+            assets?: "all" | string[];
             /** @description calibration, exclusion, sensor-replacement */
             channel?: string;
             /** @description calibration; true applies it on top of earlier ones that it overlaps, and false replaces them. Left out, it replaces them with a warning */
@@ -1579,6 +1780,63 @@ export interface components {
         };
         /** @enum {string} */
         StrengthState: "intact" | "solved" | "pending" | "failed" | "unassessed" | "not-modelled";
+        Structure: {
+            assets: string[];
+            channels: string[];
+            defined: boolean;
+            key: string;
+            kind: string;
+            name: string;
+        };
+        /**
+         * @example {
+         *       "kind": "bridge",
+         *       "channels": {
+         *         "air": {
+         *           "measures": "temperature",
+         *           "unit": "degC"
+         *         },
+         *         "wind": {
+         *           "measures": "wind-speed",
+         *           "unit": "m/s"
+         *         }
+         *       }
+         *     }
+         */
+        StructureDefinition: {
+            /** @description As in an asset. Each measures temperature, wind-speed, wind-direction or acceleration. */
+            channels?: Record<string, never>;
+            /** @enum {unknown} */
+            kind?: "bridge" | "floater" | "other";
+            /** @description As in an asset. */
+            limits?: Record<string, never>;
+            simulated?: boolean;
+        };
+        StructurePreview: {
+            after: components["schemas"]["StructureState"];
+            before: components["schemas"]["StructureState"];
+            notes: string[];
+            ropes: components["schemas"]["Comparison"][];
+            warnings: string[];
+        };
+        Structures: {
+            structures: components["schemas"]["Structure"][];
+        };
+        StructureState: {
+            alerts: components["schemas"]["Alert"][];
+            asOf?: string;
+            channels: components["schemas"]["Twin.ChannelView"][];
+            from?: string;
+            kind: string;
+            name: string;
+            notes: string[];
+            recounting: boolean;
+            sensorStatus?: components["schemas"]["Status"];
+            simulated: boolean;
+            to?: string;
+            unknowns: string[];
+            warnings: string[];
+        };
         Summary: {
             alerts: number;
             asset: string;
@@ -1683,6 +1941,7 @@ export interface components {
             silent: boolean;
             spikes: number;
             state: components["schemas"]["Twin.ChannelState"];
+            structure?: string;
             unit: string;
         };
         "Twin.Fatigue": {
@@ -1898,7 +2157,7 @@ export interface components {
         preview: boolean;
         /** @description One of the asset's segments. */
         segment: string;
-        /** @description The structure. */
+        /** @description The name of the structure, percent-encoded. */
         structure: string;
         /** @description The end of the period, not included. */
         to: string;
@@ -1941,6 +2200,8 @@ export interface operations {
                 closed?: boolean;
                 /** @description The start of the period, included. */
                 from?: components["parameters"]["from"];
+                /** @description Only those of this structure's own sensors and of its ropes. */
+                structure?: string;
                 /** @description The end of the period, not included. */
                 to?: components["parameters"]["to"];
             };
@@ -3130,6 +3391,172 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    listStructures: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Structures"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getStructure: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The definition. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StructureDefinition"];
+                    "application/yaml": components["schemas"]["StructureDefinition"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    putStructure: {
+        parameters: {
+            query?: {
+                /** @description Check it, and change nothing. */
+                dryRun?: components["parameters"]["dryRun"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StructureDefinition"];
+                "application/yaml": components["schemas"]["StructureDefinition"];
+            };
+        };
+        responses: {
+            /** @description Changed or unchanged, or this is a dry run. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Outcome"] | components["schemas"]["DryRun"];
+                };
+            };
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Outcome"];
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    listStructureEvents: {
+        parameters: {
+            query?: {
+                /** @description Use only what had been recorded by then. */
+                asOf?: components["parameters"]["asOf"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Events"];
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    recordStructureEvent: {
+        parameters: {
+            query?: {
+                /** @description Give the twin before and after, and record nothing. */
+                preview?: components["parameters"]["preview"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Statement"];
+            };
+        };
+        responses: {
+            /** @description It had been said before, or this is a preview. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Outcome"] | components["schemas"]["StructurePreview"];
+                };
+            };
+            /** @description Recorded. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Outcome"];
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
     getStructureExport: {
         parameters: {
             query?: {
@@ -3147,7 +3574,7 @@ export interface operations {
                 Prefer?: components["parameters"]["prefer"];
             };
             path: {
-                /** @description The structure. */
+                /** @description The name of the structure, percent-encoded. */
                 name: components["parameters"]["structure"];
             };
             cookie?: never;
@@ -3164,6 +3591,68 @@ export interface operations {
                 };
             };
             202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    getStructureAlertHistory: {
+        parameters: {
+            query?: {
+                /** @description The start of the period, included. */
+                from?: components["parameters"]["from"];
+                /** @description The end of the period, not included. */
+                to?: components["parameters"]["to"];
+            };
+            header?: never;
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AlertRevisions"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    sendStructureReadings: {
+        parameters: {
+            query?: {
+                /** @description For a body that names none. */
+                channel?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Reading"] | components["schemas"]["Reading"][];
+                "application/octet-stream": string;
+                "application/senml+json": Record<string, never>[];
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Receipt"];
+                };
+            };
             default: components["responses"]["Problem"];
         };
     };
@@ -3184,7 +3673,7 @@ export interface operations {
                 Prefer?: components["parameters"]["prefer"];
             };
             path: {
-                /** @description The structure. */
+                /** @description The name of the structure, percent-encoded. */
                 name: components["parameters"]["structure"];
             };
             cookie?: never;
@@ -3198,6 +3687,121 @@ export interface operations {
                 };
                 content: {
                     "text/html": string;
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    getStructureSamples: {
+        parameters: {
+            query?: {
+                /** @description Use only what had been recorded by then. */
+                asOf?: components["parameters"]["asOf"];
+                /** @description One of the asset's channels. */
+                channel?: components["parameters"]["channel"];
+                /** @description The start of the period, included. */
+                from?: components["parameters"]["from"];
+                /** @description The most samples to give. */
+                limit?: number;
+                /** @description Give instead those that were kept aside because the logger's clock ran ahead. */
+                misdated?: boolean;
+                /** @description The end of the period, not included. */
+                to?: components["parameters"]["to"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SamplePage"];
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    getStructureSeries: {
+        parameters: {
+            query?: {
+                /** @description Use only what had been recorded by then. */
+                asOf?: components["parameters"]["asOf"];
+                /** @description One of the asset's channels. */
+                channel?: components["parameters"]["channel"];
+                /** @description The start of the period, included. */
+                from?: components["parameters"]["from"];
+                /** @description About how many points to give. */
+                points?: components["parameters"]["points"];
+                /** @description The end of the period, not included. */
+                to?: components["parameters"]["to"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Series"];
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    getStructureTwin: {
+        parameters: {
+            query?: {
+                /** @description Use only what had been recorded by then. */
+                asOf?: components["parameters"]["asOf"];
+                /** @description The start of the period, included. */
+                from?: components["parameters"]["from"];
+                /** @description The end of the period, not included. */
+                to?: components["parameters"]["to"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StructureState"];
                 };
             };
             202: components["responses"]["Running"];

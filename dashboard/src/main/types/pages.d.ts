@@ -13,12 +13,22 @@ interface Said {
 /** A page, which stops its timers and requests when `signal` is aborted. */
 type Page = (root: HTMLElement, signal: AbortSignal, ...path: string[]) => void | Promise<void>;
 
-/** What each tab of an asset is given. `watch` calls back now and whenever the twin changes. */
-interface AssetContext {
+/** What each tab of a twin's page is given. `watch` calls back now and whenever the twin changes. */
+interface Context<View, Path> {
   id: string;
-  path: AssetPath;
+  path: Path;
   signal: AbortSignal;
-  twin: Twin;
-  watch(listener: (twin: Twin) => unknown): void;
+  twin: View;
+  watch(listener: (twin: View) => unknown): void;
   refresh(): void;
 }
+
+type AssetContext = Context<Twin, AssetPath>;
+
+/** Its `id` is the key that its alerts have as their `asset`. */
+interface StructureContext extends Context<StructureState, StructurePath> {
+  name: string;
+}
+
+/** For a tab that ropes and structures share. */
+type TwinContext = Context<Twin | StructureState, AssetPath | StructurePath>;

@@ -28,6 +28,9 @@ $unsafe{Report.resource("report.css")}</style>
         <p class="caution">Provisional: for ${asset.id}, ${asset.provisional()}. Issue the report again before signing.</p>
     @endif
 @endfor
+@if(page.structure() != null && page.structure().state.recounting())
+    <p class="caution">Provisional: a correction of the structure's channels is still being counted. Issue the report again before signing.</p>
+@endif
 @if(page.assets().size() > 1)
     <h2>Overview</h2>
     @template.table(page.overview())
@@ -48,6 +51,9 @@ $unsafe{Report.resource("report.css")}</style>
     @template.record(new RecordSection(asset))
     </section>
 @endfor
+@if(page.structure() != null)
+    @template.structure(page.structure())
+@endif
 <section class="together">
 <h2>Method</h2>
 <ul>

@@ -14,7 +14,8 @@ const ROUTES = [
   [/^\/assets\/([^/]+)(?:\/([a-z-]+))?$/, async () => (await import("./asset/page.js")).assetPage],
   [/^\/new$/, async () => (await import("./work/definition.js")).newAssetPage],
   [/^\/import$/, async () => (await import("./work/import.js")).importPage],
-  [/^\/structures\/([^/]+)\/report$/, async () => (await import("./work/report.js")).structureReportPage],
+  [/^\/structures\/([^/]+)(?:\/([a-z-]+))?$/, async () => (await import("./structure/page.js")).structurePage],
+  [/^\/new-structure$/, async () => (await import("./structure/definition.js")).newStructurePage],
   [/^\/service$/, async () => (await import("./system/service.js")).servicePage],
 ];
 

@@ -3,9 +3,9 @@ import { h, patch } from "../lib/dom.js";
 import { list } from "../lib/facts.js";
 import { DAY, iso, moment, seconds, words } from "../lib/format.js";
 import { fields, form, input, submit, textArea, timeInput } from "../lib/forms.js";
-import { live, mayChange } from "../lib/live.js";
+import { mayChange, nameOf } from "../lib/live.js";
 import { button, dialog } from "../lib/parts.js";
-import { assetLink, setQuery } from "../lib/route.js";
+import { assetLink, setQuery, structureOf } from "../lib/route.js";
 import { badge } from "../lib/status.js";
 import { evidenceList } from "./evidence.js";
 
@@ -96,7 +96,10 @@ export function alertDetail(first) {
       ),
       h("p", {}, alert.message),
       list([
-        ["Asset", h("a", { href: assetLink(alert.asset) }, live.assets.get(alert.asset)?.name ?? alert.asset)],
+        [
+          structureOf(alert.asset) ? "Structure" : "Asset",
+          h("a", { href: assetLink(alert.asset) }, nameOf(alert.asset)),
+        ],
         ["Concerns", alert.subject !== "rope" && alert.subject],
         ["State", `${stateText(alert)}; its cause ${alert.active ? "holds" : "has gone"}`],
         ["Shelved until", moment(alert.shelvedUntil)],

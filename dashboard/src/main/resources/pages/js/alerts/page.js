@@ -1,7 +1,7 @@
 import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { age, moment, seconds, words } from "../lib/format.js";
-import { live, onLive } from "../lib/live.js";
+import { live, nameOf, onLive, structureAround } from "../lib/live.js";
 import { every, paced } from "../lib/pace.js";
 import { attempt, button, choices, empty, table } from "../lib/parts.js";
 import { changed, here, onQuery, setQuery } from "../lib/route.js";
@@ -43,11 +43,12 @@ export function alertsPage(root, signal) {
   let detail;
 
   const redraw = paced(300, signal, () => {
-    const { view = "open", asset, id, rows: limit = ROWS } = here().query;
+    const { view = "open", asset, structure, id, rows: limit = ROWS } = here().query;
     const all = [...closed.values(), ...[...live.alerts.values()].filter((alert) => !closed.has(alert.id))];
     const shown = all
       .filter(Object.hasOwn(VIEWS, view) ? VIEWS[view] : VIEWS.open)
-      .filter((alert) => !asset || alert.asset === asset);
+      .filter((alert) => !asset || alert.asset === asset)
+      .filter((alert) => !structure || structureAround(alert.asset) === structure);
     shown.sort(view === "closed" ? newestFirst : worstFirst);
     patch(
       filters,
@@ -57,7 +58,8 @@ export function alertsPage(root, signal) {
         view,
         (name) => setQuery({ view: name, id: undefined }),
       ),
-      asset && button(`Only ${live.assets.get(asset)?.name ?? asset} ×`, () => setQuery({ asset: undefined })),
+      asset && button(`Only ${nameOf(asset)} ×`, () => setQuery({ asset: undefined })),
+      structure && button(`Only ${structure} and its ropes ×`, () => setQuery({ structure: undefined })),
     );
     patch(
       rows,
@@ -117,7 +119,7 @@ export function alertTable(alerts, href, chosen) {
         head: "Alert",
         class: "prose",
         cell: (alert) => [
-          h("a", { href: href(alert) }, `${live.assets.get(alert.asset)?.name ?? alert.asset} · ${words(alert.rule)}`),
+          h("a", { href: href(alert) }, `${nameOf(alert.asset)} · ${words(alert.rule)}`),
           h("small", {}, alert.message),
         ],
       },

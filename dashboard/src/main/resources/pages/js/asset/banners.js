@@ -15,6 +15,25 @@ const alertLink = (alert) => h("a", { href: link("/alerts", { asset: alert.asset
 /** @param {string} why @param {Alert} alert */
 const isSame = (why, { message }) => why === message || why === `${message}.`;
 
+/** @param {Alert} alert */
+export const alertBanner = (alert) =>
+  h(
+    "div",
+    { class: `banner ${alert.severity}`, "data-key": alert.id },
+    badge(alert.severity),
+    h("span", { class: "text" }, alert.message),
+    alertLink(alert),
+  );
+
+/** @param {string | undefined} asOf */
+export const pastBanner = (asOf) =>
+  asOf &&
+  banner(
+    "info",
+    `Shown as it was known on ${moment(asOf)}. `,
+    h("a", { href: changed({ asOf: undefined }) }, "Back to the present"),
+  );
+
 /** Each reason why the twin cannot vouch for the rope, whatever its status. @param {string[]} unknowns @param {Alert[]} [alerts] */
 export const unknownsBanner = (unknowns, alerts = []) =>
   unknowns.length > 0 &&
@@ -38,25 +57,12 @@ export function banners(twin, asOf) {
     (status === "unknown" && unknowns.length > 0) ||
     alerts.some((alert) => alert.severity === status);
   const all = [
-    asOf &&
-      banner(
-        "info",
-        `Shown as it was known on ${moment(asOf)}. `,
-        h("a", { href: changed({ asOf: undefined }) }, "Back to the present"),
-      ),
+    pastBanner(asOf),
     twin.recounting
       ? banner("info", "The fatigue figures are not final: the readings are being counted again.")
       : twin.settling && banner("info", "The twin is still working. An alert may yet be raised or ended."),
     !explained && banner(status, h("strong", {}, `${words(governing.criterion)}. `), governing.message),
-    ...alerts.map((alert) =>
-      h(
-        "div",
-        { class: `banner ${alert.severity}`, "data-key": alert.id },
-        badge(alert.severity),
-        h("span", { class: "text" }, alert.message),
-        alertLink(alert),
-      ),
-    ),
+    ...alerts.map(alertBanner),
     unknownsBanner(unknowns, twin.alerts),
   ];
   return h("div", { class: "banners" }, all);

@@ -5,12 +5,13 @@ import { words } from "../lib/format.js";
 import { paced } from "../lib/pace.js";
 import { attempt, empty } from "../lib/parts.js";
 import { assetLink } from "../lib/route.js";
+import { fromStructure } from "../say/sensor.js";
 import { isLoad, periodBar, periodOf, zoom } from "./period.js";
 
 /**
  * A card with a live chart of each wanted channel, and the controls for the period.
  *
- * @param {string} title @param {AssetContext} asset @param {(channel: Channel) => boolean} wanted @param {Child} [footer]
+ * @param {string} title @param {TwinContext} asset @param {(channel: Channel) => boolean} wanted @param {Child} [footer]
  * @param {(value?: unknown) => void} [loaded] called after each load, failed or not
  */
 export function channelsCard(title, asset, wanted, footer, loaded) {
@@ -24,11 +25,13 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
   const load = paced(0, asset.signal, () =>
     attempt(status, asset.signal, async () => {
       const { twin } = asset;
+      const rope = "segments" in twin ? twin : undefined;
       const channels = twin.channels.filter((channel) => wanted(channel) && channel.first);
       const period = periodOf(twin.channels.filter(wanted));
       patch(header, h("h2", {}, title), period && periodBar(period));
       if (!period) {
         charts.clear();
+        asked = "";
         return fill(
           body,
           empty(
@@ -38,18 +41,24 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
           ),
         );
       }
-      const state = JSON.stringify([period, channels, twin.load?.limitN]);
+      const state = JSON.stringify([period, channels, rope?.load?.limitN]);
       if (state === asked) return;
+      for (const [name, { element }] of charts) {
+        // An undone upload can leave a channel with no readings.
+        if (channels.some((channel) => channel.name === name)) continue;
+        element.parentElement?.remove();
+        charts.delete(name);
+      }
       if (charts.size === 0) fill(body);
       const points = Math.min(1500, Math.max(300, Math.round(document.body.clientWidth * 0.8)));
       await Promise.all(
-        channels.map(async ({ name, unit, measures }) => {
+        channels.map(async ({ name, unit, measures, structure }) => {
           let drawn = charts.get(name);
           if (!drawn) {
             drawn = {
               ...readingsChart(`Readings of ${name}`, unit, asset.signal, {
                 zoom,
-                stiffnessN: measures === "strain" ? gaugedRope(twin)?.stiffnessN : undefined,
+                stiffnessN: rope && measures === "strain" ? gaugedRope(rope)?.stiffnessN : undefined,
                 height: channels.length > 1 ? 160 : 210,
               }),
               caption: h("small", { class: "caption" }),
@@ -61,7 +70,7 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
           drawn.show(series, {
             ...period,
             limitN: channels.some((channel) => channel.name === name && isLoad(channel))
-              ? twin.load?.limitN
+              ? rope?.load?.limitN
               : undefined,
           });
           const what = measures === "strain" ? "strain, and the tension it stands for" : words(measures).toLowerCase();
@@ -71,7 +80,13 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
               : series.exact
                 ? "single samples"
                 : "lowest to highest; drag to zoom";
-          patch(drawn.caption, h("strong", {}, name), ` · ${what} · ${how}`);
+          patch(
+            drawn.caption,
+            h("strong", {}, name),
+            ` · ${what} · `,
+            structure && [fromStructure(structure), " · "],
+            how,
+          );
         }),
       );
       asked = state;

@@ -1,17 +1,15 @@
 import { assetPath, get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { length, words } from "../lib/format.js";
-import { mayChange, onLive } from "../lib/live.js";
-import { every, paced } from "../lib/pace.js";
-import { attempt, empty } from "../lib/parts.js";
-import { assetLink, here, link, onQuery } from "../lib/route.js";
+import { onLive } from "../lib/live.js";
+import { empty } from "../lib/parts.js";
+import { here, link, structureLink } from "../lib/route.js";
 import { badge, simulatedTag } from "../lib/status.js";
 import { banners } from "./banners.js";
 import { figures } from "./figures.js";
+import { twinFrame } from "./frame.js";
 import { overviewTab } from "./overview.js";
 import { openWorking } from "./workings.js";
-
-const FOR_ENGINEERS = ["files", "inspect", "correct"];
 
 /** The twin of the tab that is being left, so that the next one does not start blank. @type {{twin: Twin, asOf?: string} | undefined} */
 let left;
@@ -32,12 +30,24 @@ const TABS = [
 /** @type {Page} */
 export async function assetPage(root, signal, id, tab) {
   const path = assetPath(id);
-  const read = () => get(`${path}/twin`, { asOf: here().query.asOf }, signal);
+  let { asOf: shownAsOf } = here().query;
+  async function read() {
+    const { asOf } = here().query;
+    const answer = await get(`${path}/twin`, { asOf }, signal);
+    shownAsOf = asOf;
+    return answer;
+  }
   const loading = TABS.find(([name]) => name === tab)?.[2]();
-  const handedOver = left?.twin.asset === id && left.asOf === here().query.asOf ? left.twin : undefined;
+  const handedOver = left?.twin.asset === id && left.asOf === shownAsOf ? left.twin : undefined;
   const twin = handedOver ?? (await read());
   if (signal.aborted) return;
-  let { asOf: shownAsOf } = here().query;
+  const {
+    context: asset,
+    head,
+    body,
+    reload,
+    revealTab,
+  } = twinFrame(root, { id, path, signal, twin }, { label: "Asset", tabs: TABS, tab, read });
   signal.addEventListener("abort", () => {
     left = { twin: asset.twin, asOf: shownAsOf };
     setTimeout(() => {
@@ -45,62 +55,19 @@ export async function assetPage(root, signal, id, tab) {
     });
   });
 
-  const head = h("div", { class: "stack" });
-  const status = h("div");
-  const tabs = h("nav", { class: "tabs", "aria-label": "Asset" });
-  const body = h("div", { class: "stack" });
-  fill(root, head, status, tabs, body);
-
-  /** @type {((twin: Twin) => unknown)[]} */
-  const listeners = [];
-  const reload = paced(1000, signal, () =>
-    attempt(status, signal, async () => {
-      const { asOf } = here().query;
-      [asset.twin, shownAsOf] = [await read(), asOf];
-      for (const listener of listeners) listener(asset.twin);
-    }),
-  );
-  /** @type {AssetContext} */
-  const asset = {
-    id,
-    path,
-    signal,
-    twin,
-    refresh: reload.now,
-    watch(listener) {
-      listeners.push(listener);
-      listener(asset.twin);
-    },
-  };
-  asset.watch((now) => {
-    const { from, to, last, asOf, segment } = here().query;
+  asset.watch((now) =>
     patch(
       head,
       heading(now),
       banners(now, shownAsOf),
       h("div", { class: tab ? "tiles wide-only" : "tiles", id: "figures" }, figures(now)),
-    );
-    patch(
-      tabs,
-      TABS.filter(([name]) => mayChange() || !FOR_ENGINEERS.includes(name)).map(([name, title]) =>
-        h(
-          "a",
-          {
-            href: assetLink(id, name, { from, to, last, asOf, segment }),
-            "aria-current": name === tab ? "page" : undefined,
-          },
-          title,
-        ),
-      ),
-    );
-  });
+    ),
+  );
   // The end of a solve need not change the summary, so no event may tell of it.
   asset.watch((now) => now.settling && !now.recounting && reload.soon());
   onLive(signal, ({ summary, alert }) => ((summary?.asset ?? alert?.asset ?? id) === id ? reload.soon() : undefined));
-  onQuery(signal, reload.now);
-  every(30_000, signal, reload.soon);
   openWorking(twin, here().query.working);
-  tabs.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
+  revealTab();
   if (handedOver) reload.now();
   const show = await loading;
   if (signal.aborted) return;
@@ -129,7 +96,7 @@ function heading(twin) {
     h(
       "div",
       { class: "row push" },
-      twin.structure && h("a", { class: "button", href: link("/", { structure: twin.structure }) }, twin.structure),
+      twin.structure && h("a", { class: "button", href: structureLink(twin.structure) }, twin.structure),
       h("a", { class: "button", href: link("/alerts", { asset: twin.asset }) }, `Alerts (${twin.alerts.length})`),
     ),
   );

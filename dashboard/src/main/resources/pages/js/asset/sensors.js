@@ -3,7 +3,7 @@ import { fill, h, patch } from "../lib/dom.js";
 import { age, count, duration, iso, moment, percent, reading, seconds, withUnit, words } from "../lib/format.js";
 import { attempt, button, dialog, empty, table, tableCard } from "../lib/parts.js";
 import { badge } from "../lib/status.js";
-import { STATES } from "../say/sensor.js";
+import { fromStructure, STATES } from "../say/sensor.js";
 import { channelsCard } from "./channels.js";
 import { periodOf } from "./period.js";
 
@@ -22,19 +22,23 @@ const COUNTS = [
 /** @param {string | undefined} asOf */
 const now = (asOf) => (asOf ? seconds(asOf) : undefined);
 
-/** @param {HTMLElement} root @param {AssetContext} asset */
+/** @param {HTMLElement} root @param {TwinContext} asset */
 export function sensorsTab(root, asset) {
   const rows = h("div");
   asset.watch(({ channels, asOf }) =>
     patch(
       rows,
       channels.length === 0
-        ? empty("This asset has no channels.")
+        ? empty("It has no channels. Add them in its definition.")
         : table("Channels", channels, [
             {
               head: "Channel",
               class: "tight",
-              cell: (channel) => [channel.name, h("small", {}, words(channel.measures))],
+              cell: (channel) => [
+                channel.name,
+                h("small", {}, words(channel.measures)),
+                channel.structure && h("small", {}, fromStructure(channel.structure)),
+              ],
             },
             {
               head: "State",
@@ -89,14 +93,16 @@ export function sensorsTab(root, asset) {
     root,
     tableCard(
       "Sensor checks",
-      "Dropouts and readings out of range are drawn, but kept out of the Miner sum. Misdated samples are kept aside. Spikes and mixed samples are counted.",
+      "segments" in asset.twin
+        ? "Dropouts and readings out of range are drawn, but kept out of the Miner sum. Misdated samples are kept aside. Spikes and mixed samples are counted."
+        : "Readings that are excluded or out of range are drawn, but not passed on to the ropes. Misdated samples are kept aside.",
       rows,
     ),
     channelsCard("Readings", asset, () => true),
   );
 }
 
-/** Readings as they were received, beside what was made of them. @param {AssetContext} asset @param {Channel} channel */
+/** Readings as they were received, beside what was made of them. @param {TwinContext} asset @param {Channel} channel */
 function showSamples(asset, channel, misdated = false) {
   const [status, rows] = [h("div"), h("div", { class: "stack close" })];
   // Misdated samples lie outside any period that the others span.

@@ -5,9 +5,10 @@ import { options } from "../lib/forms.js";
 import { live, mayChange, onLive } from "../lib/live.js";
 import { every, paced } from "../lib/pace.js";
 import { button, card, empty } from "../lib/parts.js";
-import { here, link, onQuery, setQuery } from "../lib/route.js";
+import { here, onQuery, setQuery, structureLink } from "../lib/route.js";
 import { badge, STATUSES, simulatedTag } from "../lib/status.js";
 import { likeDamageNote } from "./like-damage.js";
+import { structureLinks } from "./structures.js";
 import { fleetTable, governingText, worstFirst } from "./table.js";
 import { welcome } from "./welcome.js";
 
@@ -38,8 +39,9 @@ export function fleetPage(root, signal) {
     { class: "row push" },
     h("a", { class: "button", href: "#/import" }, "Import or export"),
     mayChange() && h("a", { class: "button", href: "#/new" }, "New asset"),
+    mayChange() && h("a", { class: "button", href: "#/new-structure" }, "New structure"),
   );
-  fill(root, h("div", { class: "row" }, h("h1", {}, "Fleet"), size, actions), start, fleet);
+  fill(root, h("div", { class: "row" }, h("h1", {}, "Fleet"), size, actions), start, structureLinks(signal), fleet);
 
   const redraw = paced(1000, signal, () => {
     const { query } = here();
@@ -91,7 +93,7 @@ export function fleetPage(root, signal) {
 }
 
 /** @param {string} structure */
-const reportLink = (structure) => link(`/structures/${encodeURIComponent(structure)}/report`);
+const reportLink = (structure) => structureLink(structure, "report");
 
 /** @param {Summary} asset @param {Record<string, string>} query */
 function matches(asset, { q, structure, kind }) {
@@ -144,7 +146,11 @@ function structures(all, shown) {
     .map((name) => {
       const assets = all.filter((asset) => asset.structure === name);
       const { picture, schematic } = structureDrawing(name, assets, lit);
-      const section = card(name, [plural(assets.length, "asset"), schematic && " · schematic", more], picture);
+      const section = card(
+        h("a", { href: structureLink(name) }, name),
+        [plural(assets.length, "asset"), schematic && " · schematic", more],
+        picture,
+      );
       section.dataset.key = name;
       section.firstElementChild?.append(
         simulatedTag(assets.some((asset) => asset.simulated)) || "",

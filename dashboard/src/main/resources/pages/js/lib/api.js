@@ -143,6 +143,9 @@ export const namePart = (name) => /** @type {"{name}"} */ (encodeURIComponent(na
 /** @param {string} id @returns {AssetPath} */
 export const assetPath = (id) => `/assets/${idPart(id)}`;
 
+/** @param {string} name @returns {StructurePath} */
+export const structurePath = (name) => `/structures/${namePart(name)}`;
+
 /** An id for a statement, so that sending it twice counts once. @param {string} prefix */
 export function newId(prefix) {
   const random = [...crypto.getRandomValues(new Uint8Array(5))].map((byte) => byte.toString(16).padStart(2, "0"));

@@ -3,6 +3,7 @@
 import { get } from "./api.js";
 import { connect } from "./connection.js";
 import { paced } from "./pace.js";
+import { structureOf } from "./route.js";
 
 export const live = {
   /** @type {Map<string, Summary>} */
@@ -88,6 +89,12 @@ export async function follow(signal) {
     }
   });
 }
+
+/** What people call a rope or a structure. @param {string} id a rope's, or a structure's key */
+export const nameOf = (id) => structureOf(id) ?? live.assets.get(id)?.name ?? id;
+
+/** The structure that a rope belongs to, or that a key stands for. @param {string} id */
+export const structureAround = (id) => structureOf(id) ?? live.assets.get(id)?.structure;
 
 /** The service decides; this only keeps from a viewer what it would refuse. */
 export const mayChange = () => live.session.role !== "viewer";

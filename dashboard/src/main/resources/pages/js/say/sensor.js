@@ -1,6 +1,8 @@
 // A sensor's state in words. Its last counted value is the present one only while it is sound.
 
+import { h } from "../lib/dom.js";
 import { age, force, moment, NONE, seconds } from "../lib/format.js";
+import { structureLink } from "../lib/route.js";
 
 /** @type {Record<ChannelState, string>} */
 export const STATES = {
@@ -13,6 +15,12 @@ export const STATES = {
   flat: "Flat line",
   mixed: "Mixed sources",
 };
+
+/** Where a channel that a rope takes from its structure is kept and corrected. @param {string} structure */
+export const fromStructure = (structure) => [
+  "from the structure ",
+  h("a", { href: structureLink(structure, "sensors") }, structure),
+];
 
 /** A fleet's row has no channels, so there the alerts name the state. @type {Record<string, string>} */
 const RULE_STATES = {

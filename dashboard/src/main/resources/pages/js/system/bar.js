@@ -1,7 +1,7 @@
 import { send } from "../lib/api.js";
 import { byId, h, patch } from "../lib/dom.js";
 import { iso, moment } from "../lib/format.js";
-import { live, onLive } from "../lib/live.js";
+import { live, nameOf, onLive } from "../lib/live.js";
 import { paced } from "../lib/pace.js";
 import { button, notice } from "../lib/parts.js";
 import { here, link, onQuery } from "../lib/route.js";
@@ -14,12 +14,11 @@ export function showBar(signal) {
   onLive(signal, ({ summary, alert }) => {
     if (!summary) redraw.soon();
     if (alert?.announce && alert.state === "unacknowledged" && here().path !== "/alerts") {
-      const name = live.assets.get(alert.asset)?.name ?? alert.asset;
       notice(
         alert.severity,
         badge(alert.severity),
         " ",
-        h("a", { href: link("/alerts", { id: alert.id }) }, name),
+        h("a", { href: link("/alerts", { id: alert.id }) }, nameOf(alert.asset)),
         h("div", {}, alert.message),
       );
     }

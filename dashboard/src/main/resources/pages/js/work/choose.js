@@ -6,14 +6,14 @@ import { select } from "../lib/forms.js";
 /** @param {string} none the text of the empty choice, if there is one @param {string[]} names @returns {(string | [string, string])[]} */
 const orNone = (none, names) => (none ? [["", none], ...names] : names);
 
-/** @param {Twin} twin */
+/** One that comes from the structure is corrected there. @param {Twin | StructureState} twin */
 export const channelField = (twin, none = "") =>
   select(
     "Channel",
     "channel",
     orNone(
       none,
-      twin.channels.map(({ name }) => name),
+      twin.channels.filter(({ structure }) => !structure).map(({ name }) => name),
     ),
   );
 

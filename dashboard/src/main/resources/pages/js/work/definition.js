@@ -26,7 +26,7 @@ function locate(text, path) {
  *
  * @param {string} text @param {(text: string, dryRun: boolean) => Promise<Child>} save gives what to show beside the editor
  */
-function editor(text, save) {
+export function editor(text, save) {
   const area = h("textarea", { class: "code yaml", spellcheck: "false", wrap: "off", autocapitalize: "off" }, text);
   const [gutter, result] = [
     h("div", { class: "code gutter", "aria-hidden": true }),
@@ -95,17 +95,18 @@ function editor(text, save) {
 }
 
 /** A definition with warnings is accepted, but is not called sound. @param {Outcome} answer @param {boolean} dryRun */
-function verdict({ outcome, warnings: warned = [] }, dryRun) {
+export function verdict({ outcome, warnings: warned = [] }, dryRun) {
   const checked = `The definition ${warned.length > 0 ? "can be read" : "is sound"}. Nothing is saved yet.`;
   const saved = outcome === "unchanged" ? "Nothing has changed." : "Saved.";
   return [warnings(warned), banner(warned.length > 0 ? "info" : "ok", dryRun ? checked : saved)];
 }
 
-/** @param {HTMLElement} root @param {AssetContext} asset */
-export async function definitionTab(root, asset) {
+const RECOUNTS =
+  "Saving says that the old definition was wrong: the whole history is counted again. For a change that happened on a date, use Correct or replace.";
+
+/** @param {HTMLElement} root @param {TwinContext} asset */
+export async function definitionTab(root, asset, about = RECOUNTS) {
   const text = String(await send("GET", asset.path, { accept: "application/yaml", signal: asset.signal }));
-  const about =
-    "Saving says that the old definition was wrong: the whole history is counted again. For a change that happened on a date, use Correct or replace.";
   fill(
     root,
     card(

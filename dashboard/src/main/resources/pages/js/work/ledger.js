@@ -1,35 +1,20 @@
-import { get, newId } from "../lib/api.js";
+import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { textOf } from "../lib/facts.js";
-import { moment, words } from "../lib/format.js";
-import { form, submit, textArea } from "../lib/forms.js";
-import { mayChange } from "../lib/live.js";
+import { words } from "../lib/format.js";
 import { paced } from "../lib/pace.js";
-import { attempt, button, dialog, table, tableCard } from "../lib/parts.js";
-import { assetLink } from "../lib/route.js";
-import { preview } from "./preview.js";
+import { attempt, empty, table, tableCard } from "../lib/parts.js";
+import { recordedColumn, undoColumn } from "./entries.js";
+import { isUpload, uploadName, uploadsCard } from "./upload-entries.js";
 
-const NOT_RETRACTABLE = ["definition", "retraction"];
+/** A ledger with more entries than this is read again less often. */
+const LONG = 200;
 
-/** @param {HTMLElement} root @param {AssetContext} asset */
-export function ledgerTab(root, asset) {
+/** @param {HTMLElement} root @param {TwinContext} context */
+export function ledgerTab(root, context) {
   const [status, rows] = [h("div"), h("div", { id: "ledger" })];
-
-  /** @param {LedgerEntry} entry */
-  function retract(entry) {
-    const result = h("div");
-    const why = form(
-      (body) =>
-        preview(result, asset, { type: "retraction", id: newId("retraction"), of: entry.id, ...body }, () => {
-          box.close();
-          load.now();
-        }),
-      textArea("Reason", "reason", true),
-      h("div", {}, submit("Preview")),
-    );
-    why.oninput = () => fill(result);
-    const box = dialog(`Retract ${entry.id}`, why, result);
-  }
+  /** @type {Map<string, LedgerEntry>} */
+  let entries = new Map();
 
   /** @param {LedgerEntry} entry */
   function content({ type, body }) {
@@ -41,46 +26,39 @@ export function ledgerTab(root, asset) {
         h("pre", {}, JSON.stringify(body.asset ?? body, null, 2)),
       );
     const { type: _, id: __, reason, ...rest } = body;
-    return [textOf("", rest), reason !== undefined && h("small", {}, String(reason))];
+    const undone = type === "retraction" ? entries.get(String(body.of)) : undefined;
+    return [
+      undone && isUpload(undone) ? `of the upload of ${uploadName(undone)}` : textOf("", rest),
+      reason !== undefined && h("small", {}, String(reason)),
+    ];
   }
 
-  const load = paced(5000, asset.signal, () =>
-    attempt(status, asset.signal, async () => {
-      const { events } = await get(`${asset.path}/events`, {}, asset.signal);
+  const load = paced(5000, context.signal, () =>
+    attempt(status, context.signal, async () => {
+      const { events } = await get(`${context.path}/events`, {}, context.signal);
+      entries = new Map(events.map((entry) => [entry.id, entry]));
+      const statements = events.filter((entry) => !isUpload(entry)).reverse();
       patch(
         rows,
-        table(
-          "Ledger",
-          events.toReversed(),
-          [
-            {
-              head: "Recorded",
-              class: "tight",
-              cell: (entry) => [
-                h(
-                  "a",
-                  { href: assetLink(asset.id, "", { asOf: entry.recorded }), title: "The twin as it was known then" },
-                  moment(entry.recorded),
-                ),
-                h("small", {}, `by ${entry.by}`),
+        statements.length === 0
+          ? empty("Nothing has been recorded yet.")
+          : table(
+              "Ledger",
+              statements,
+              [
+                recordedColumn(context),
+                { head: "Statement", class: "tight", cell: (entry) => [words(entry.type), h("small", {}, entry.id)] },
+                { head: "Content", class: "prose", cell: content },
+                undoColumn(context, load.now),
               ],
-            },
-            { head: "Statement", class: "tight", cell: (entry) => [words(entry.type), h("small", {}, entry.id)] },
-            { head: "Content", class: "prose", cell: content },
-            {
-              head: "Undo",
-              class: "number",
-              cell: (entry) =>
-                entry.retractedBy
-                  ? h("span", { class: "tag" }, "Retracted")
-                  : mayChange() && !NOT_RETRACTABLE.includes(entry.type) && button("Retract…", () => retract(entry)),
-            },
-          ],
-          (entry) => ({ "data-key": entry.id, class: entry.retractedBy && "undone" }),
-        ),
+              (entry) => ({ "data-key": entry.id, class: entry.retractedBy && "undone" }),
+            ),
       );
+      uploads.show(events.filter(isUpload).reverse());
     }),
   );
-  asset.watch(load.soon);
-  fill(root, status, tableCard("Ledger", "all that people have told this twin, newest first", rows));
+  const uploads = uploadsCard(context, load.now);
+  const seldom = paced(60_000, context.signal, load.soon);
+  context.watch(() => (entries.size > LONG ? seldom : load).soon());
+  fill(root, status, tableCard("Ledger", "all that people have told this twin, newest first", rows), uploads.element);
 }

@@ -2,6 +2,7 @@ import { post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { form, submit } from "../lib/forms.js";
 import { button, card, choices, failure, notice, warnings } from "../lib/parts.js";
+import { structureComparison } from "../structure/comparison.js";
 import { comparisonTable } from "./comparison.js";
 
 /** @type {[combine: string, text: string][]} */
@@ -13,11 +14,11 @@ const COMBINE = [
 /**
  * Shows in `place` what a statement would do, with the button that records it.
  *
- * @param {HTMLElement} place @param {AssetContext} asset @param {Facts} statement @param {() => unknown} recorded
+ * @param {HTMLElement} place @param {TwinContext} asset @param {Facts} statement @param {() => unknown} recorded
  */
 export async function preview(place, asset, statement, recorded) {
   fill(place);
-  const comparison = /** @type {Comparison} */ (
+  const comparison = /** @type {Comparison | StructurePreview} */ (
     await post(`${asset.path}/events`, statement, { preview: true }, asset.signal)
   );
   // The twin names the key in its warning. Either answer changes the figures, so there is no default.
@@ -52,7 +53,13 @@ export async function preview(place, asset, statement, recorded) {
       button("Cancel", () => fill(place)),
     ),
   );
-  const shown = card("Preview", "nothing is recorded yet", overlap, comparisonTable(comparison), record);
+  const shown = card(
+    "Preview",
+    "nothing is recorded yet",
+    overlap,
+    "ropes" in comparison ? structureComparison(comparison) : comparisonTable(comparison),
+    record,
+  );
   Object.assign(shown, { id: "preview", tabIndex: -1 });
   fill(place, shown);
   shown.focus();

@@ -1,12 +1,12 @@
 import { likeDamageNote } from "../fleet/like-damage.js";
-import { address, namePart, prepare } from "../lib/api.js";
+import { address, prepare } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { fields, timeInput, values } from "../lib/forms.js";
 import { live } from "../lib/live.js";
 import { attempt, banner, card, failure } from "../lib/parts.js";
 import { here, setQuery } from "../lib/route.js";
 
-/** @param {AssetPath | "/structures/{name}"} path @param {AbortSignal} signal */
+/** @param {AssetPath | StructurePath} path @param {AbortSignal} signal */
 function reportCard(path, signal) {
   const { from, to, asOf } = here().query;
   const period = fields(
@@ -75,11 +75,6 @@ function reportCard(path, signal) {
 /** @param {HTMLElement} root @param {AssetContext} asset */
 export const reportTab = (root, asset) => fill(root, reportCard(asset.path, asset.signal));
 
-/** @type {Page} */
-export const structureReportPage = (root, signal, name) =>
-  fill(
-    root,
-    h("h1", {}, name),
-    likeDamageNote([...live.assets.values()], [name]),
-    reportCard(`/structures/${namePart(name)}`, signal),
-  );
+/** @param {HTMLElement} root @param {StructureContext} structure */
+export const structureReportTab = (root, { name, path, signal }) =>
+  fill(root, likeDamageNote([...live.assets.values()], [name]), reportCard(path, signal));

@@ -123,7 +123,7 @@ class EveryRouteTest {
     void everyRouteRefusesARoleTooLowAndAdmitsTheRest() {
         for (Role role : Role.values()) {
             String token = server.access.issue(
-                    "a " + role.word(), role, role == Role.SENSOR ? List.of("absent") : List.of(), "test");
+                    "a " + role.word(), role, role == Role.SENSOR ? List.of("absent", "@absent") : List.of(), "test");
             for (String route :
                     routes().stream().filter(route -> !route.equals(SIGN_IN)).toList()) {
                 TestServer.Answer answer = call(route, "Authorization", "Bearer " + token);

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +33,14 @@ import org.ropetwin.mechanics.fatigue.SnCurve;
 final class AssetPeriod {
     private static final int SERIES_POINTS = 600;
     private static final int TREND_POINTS = 120;
-    private static final int SAMPLES_PER_PAGE = 50_000;
 
     /** What the report needs of a definition. An earlier one may not pass today's checks, so it is not read as an asset. */
     private record Identity(
-            String id, @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> neighbours) {}
+            String id,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> neighbours,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, Source> channels) {}
+
+    private record Source(@Nullable String from) {}
 
     /** The body of a ledger entry that defines the asset. */
     private record Defining(@Nullable ObjectNode asset) {}
@@ -119,29 +121,16 @@ final class AssetPeriod {
                 : ask(new Question.Residue(until(from), segment.name())).residueN();
     }
 
-    /** A channel's samples, a page at a time and none of them kept. Readings that have arrived since the figures stay out. */
     Iterable<Answers.SamplePage> samples(TwinView.ChannelView channel) {
-        long to = channel.last() == null
-                ? Times.DAWN
-                : Math.min(
-                        Times.parse("last", channel.last()) + 1, during.period().to());
-        return () -> new Iterator<>() {
-            private long from = during.period().from();
+        return SamplePages.of(twins, id, channel, during);
+    }
 
-            @Override
-            public boolean hasNext() {
-                return from < to;
-            }
-
-            @Override
-            public Answers.SamplePage next() {
-                When rest = new When(new Period(from, to), during.asOf());
-                Answers.SamplePage page =
-                        twins.ask(id, new Question.SamplePage(rest, channel.name(), SAMPLES_PER_PAGE, false));
-                from = page.next() == null ? to : Times.parse("next", page.next());
-                return page;
-            }
-        };
+    /** The channels that it takes from its structure. */
+    List<String> sharedChannels() {
+        return Json.MAPPER.convertValue(definition, Identity.class).channels().entrySet().stream()
+                .filter(channel -> channel.getValue().from() != null)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** At the end of the period. */

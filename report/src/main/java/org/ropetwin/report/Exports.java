@@ -9,13 +9,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.statement.Upload;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.SampleCounts;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.ChannelView;
 import org.ropetwin.core.view.TwinView.SegmentView;
@@ -35,7 +39,8 @@ final class Exports {
         text = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8), 1 << 16);
     }
 
-    void write(Report.Scope scope, List<AssetPeriod> assets, String issued) throws IOException {
+    void write(Report.Scope scope, List<AssetPeriod> assets, @Nullable StructurePeriod structure, String issued)
+            throws IOException {
         file("README.txt").write(Report.resource("README.txt"));
         file("recompute.py").write(Report.resource("recompute.py"));
         csv("report.csv", "format,structure,from,to,as_of,issued")
@@ -50,8 +55,12 @@ final class Exports {
             for (Panel panel : asset.panels()) {
                 panels.write(panel);
             }
-            record(asset, folder);
-            channels(asset, folder);
+            record(asset.events, asset.alerts, folder);
+            channels(asset.period.channels(), asset::samples, folder);
+        }
+        if (structure != null) {
+            record(structure.events, structure.alerts, "structure/");
+            channels(structure.channels, structure::samples, "structure/");
         }
         text.flush();
         zip.finish();
@@ -203,15 +212,16 @@ final class Exports {
         }
     }
 
-    private void record(AssetPeriod asset, String folder) throws IOException {
+    private void record(List<Answers.Events.Entry> ledger, List<Alert> raised, String folder) throws IOException {
         Csv events = csv(folder + "events.csv", "id,type,recorded,by,retracted_by,body");
-        for (Answers.Events.Entry entry : asset.events) {
+        for (Answers.Events.Entry entry : ledger) {
             events.row(entry.id(), entry.type(), entry.recorded(), entry.by(), entry.retractedBy(), entry.body());
         }
+        uploads(UploadEntry.among(ledger), folder);
         Csv alerts = csv(
                 folder + "alerts.csv",
                 "id,rule,subject,severity,state,occurred,late,message,evidence,decision,step_time,step,step_by,step_comment,last_occurred");
-        for (Alert alert : asset.alerts) {
+        for (Alert alert : raised) {
             for (Alert.Step step : alert.audit()) {
                 alerts.row(
                         alert.id(),
@@ -233,8 +243,44 @@ final class Exports {
         }
     }
 
-    private void channels(AssetPeriod asset, String folder) throws IOException {
-        List<ChannelView> channels = asset.period.channels();
+    private void uploads(List<UploadEntry> uploads, String folder) throws IOException {
+        if (uploads.isEmpty()) {
+            return;
+        }
+        Csv counts = csv(
+                folder + "uploads.csv",
+                "id,recorded,by,retracted_by,complete,reading,channel,from,to,new,repeated,conflicting,unusable");
+        for (UploadEntry upload : uploads) {
+            Answers.Events.Entry entry = upload.entry();
+            for (Answers.Events.UploadedChannel fed : upload.stored().channels()) {
+                SampleCounts n = fed.counts();
+                counts.row(
+                        entry.id(),
+                        entry.recorded(),
+                        entry.by(),
+                        entry.retractedBy(),
+                        upload.stored().complete(),
+                        upload.options(),
+                        fed.channel(),
+                        fed.from(),
+                        fed.to(),
+                        n.fresh(),
+                        n.repeated(),
+                        n.conflicting(),
+                        n.unusable());
+            }
+        }
+        Csv files = csv(folder + "upload-files.csv", "id,name,sha256,bytes");
+        for (UploadEntry upload : uploads) {
+            for (Upload.File file : upload.said().files()) {
+                files.row(upload.entry().id(), file.name(), file.sha256(), file.bytes());
+            }
+        }
+    }
+
+    private void channels(
+            List<ChannelView> channels, Function<ChannelView, Iterable<Answers.SamplePage>> pages, String folder)
+            throws IOException {
         Csv list = csv(
                 folder + "channels.csv",
                 "channel,file,measures,unit,samples,first,last,min,max,mean,coverage,gaps,gap_s,missing,excluded,dropouts,out_of_range,"
@@ -265,7 +311,7 @@ final class Exports {
         }
         for (ChannelView channel : channels) {
             Csv samples = csv(folder + samplesFile(channels, channel), "time,raw,raw_unit,value,unit,flag");
-            for (Answers.SamplePage page : asset.samples(channel)) {
+            for (Answers.SamplePage page : pages.apply(channel)) {
                 for (int i = 0; i < page.time().size(); i++) {
                     samples.row(
                             page.time().get(i),

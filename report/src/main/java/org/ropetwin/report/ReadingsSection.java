@@ -23,7 +23,11 @@ record ReadingsSection(AssetPeriod asset) {
     }
 
     TextTable channels() {
-        return new ItemTable<>(asset.period.channels(), "Channel", ChannelView::name)
+        return channels(asset.period.channels());
+    }
+
+    static TextTable channels(List<ChannelView> channels) {
+        return new ItemTable<>(channels, "Channel", ChannelView::name)
                 .add("Samples", channel -> count((double) channel.samples()))
                 .add("First", channel -> time(channel.first()))
                 .add("Last", channel -> time(channel.last()))

@@ -3,57 +3,28 @@ package org.ropetwin.report;
 import static org.ropetwin.report.FigureText.in;
 import static org.ropetwin.report.FigureText.time;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Alert;
-import org.ropetwin.core.view.Answers.Events.Entry;
 import org.ropetwin.core.view.TwinView.SegmentView;
 import org.ropetwin.mechanics.fatigue.MinerRule;
 
-/**
- * What stands behind an asset's figures: inspections, alerts, corrections, curves and assumptions. Entries of any date are
- * listed, since one from before the period can still act in it.
- */
+/** What stands behind an asset's figures: its ledger, alerts, curves and assumptions. */
 record RecordSection(AssetPeriod asset) {
-    private static final Set<String> OBSERVATIONS = Set.of("damage", "inspection");
-
-    TextTable observations() {
-        return entries(entry -> OBSERVATIONS.contains(entry.type()));
-    }
-
-    TextTable changes() {
-        return entries(entry -> !OBSERVATIONS.contains(entry.type()));
-    }
-
-    private TextTable entries(Predicate<Entry> wanted) {
-        return new ItemTable<>(asset.events.stream().filter(wanted).toList(), "Entry", Entry::id)
-                .add("Type", Entry::type)
-                .add(
-                        "Recorded",
-                        entry -> entry.recorded().equals(Times.text(0)) ? "at the start" : time(entry.recorded()))
-                .add("By", Entry::by)
-                .add("What", RecordSection::what)
-                .asRows();
-    }
-
-    private static String what(Entry entry) {
-        ObjectNode body = entry.body().deepCopy();
-        body.remove(List.of("type", "id"));
-        return (entry.retractedBy() == null ? "" : "RETRACTED by " + entry.retractedBy() + ". ")
-                + (entry.type().equals("definition")
-                        ? "The asset was defined or changed."
-                        : String.join("; ", FigureText.entries(body)));
+    LedgerTables ledger() {
+        return new LedgerTables(asset.events);
     }
 
     TextTable alerts() {
-        return new ItemTable<>(asset.alerts, "Alert", Alert::id)
+        return alerts(asset.alerts);
+    }
+
+    static TextTable alerts(List<Alert> alerts) {
+        return new ItemTable<>(alerts, "Alert", Alert::id)
                 .add("Severity", alert -> alert.severity().word())
                 .add("Occurred", RecordSection::occurred)
                 .add("Cause", Alert::message)

@@ -62,6 +62,7 @@ public final class Report {
 
     private final Scope scope;
     private final List<AssetPeriod> assets;
+    private final @Nullable StructurePeriod structure;
     private final String issued;
 
     /** Asks each twin for its figures now, so that the page and the exports agree and a bad question fails before any output. */
@@ -74,17 +75,18 @@ public final class Report {
                 .map(definition -> new AssetPeriod(twins, definition, scope.when()))
                 .sorted(Comparator.comparing(asset -> asset.id))
                 .toList();
+        structure = StructurePeriod.behind(twins, assets, scope).orElse(null);
         issued = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
     }
 
     /** One file, with no scripts, that loads nothing. */
     public String html() {
-        return new ReportPage(scope, assets, issued).html();
+        return new ReportPage(scope, assets, structure, issued).html();
     }
 
     /** Streams a zip archive, and leaves {@code out} open. If it throws, the archive is left without its directory. */
     public void writeExports(OutputStream out) throws IOException {
-        new Exports(out).write(scope, assets, issued);
+        new Exports(out).write(scope, assets, structure, issued);
     }
 
     /**

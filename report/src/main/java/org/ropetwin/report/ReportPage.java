@@ -14,7 +14,11 @@ import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 
 /** The frame of a report: what it covers, and an overview of a structure. The templates in src/main/jte lay it out. */
-record ReportPage(Report.Scope scope, List<AssetPeriod> assets, String issued) {
+record ReportPage(
+        Report.Scope scope,
+        List<AssetPeriod> assets,
+        @Nullable StructurePeriod structure,
+        String issued) {
     /** The build compiles the templates into this package. They escape all text. */
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
             null, ContentType.Html, ReportPage.class.getClassLoader(), ReportPage.class.getPackageName());
@@ -51,7 +55,8 @@ record ReportPage(Report.Scope scope, List<AssetPeriod> assets, String issued) {
     }
 
     boolean simulated() {
-        return assets.stream().anyMatch(asset -> asset.period.simulated());
+        return assets.stream().anyMatch(asset -> asset.period.simulated())
+                || (structure != null && structure.state.simulated());
     }
 
     TextTable overview() {

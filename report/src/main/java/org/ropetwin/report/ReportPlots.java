@@ -60,11 +60,24 @@ final class ReportPlots {
     }
 
     static Plot tension(Answers.Series series) {
+        return history(series, "Tension on " + series.channel(), "Tension (kN)", 1e3);
+    }
+
+    /** Of a channel that measures something else, in its SI unit. */
+    static Plot readings(Answers.Series series, String measures) {
+        String quantity = Character.toUpperCase(measures.charAt(0))
+                + measures.substring(1).replace('-', ' ');
+        ShownUnit unit = ShownUnit.of(series.unit(), 1);
+        return history(
+                series, quantity + " on " + series.channel(), quantity + " (" + unit.symbol() + ")", unit.size());
+    }
+
+    private static Plot history(Answers.Series series, String title, String label, double unit) {
         TimeAxis axis = TimeAxis.over(series.time());
         double[] x = axis.x(series.time());
-        double[] low = kilo(series.min());
-        double[] high = kilo(series.max());
-        Plot plot = axis.plot("Tension on " + series.channel(), "Tension (kN)").size(2 * WIDTH, HEIGHT);
+        double[] low = in(unit, series.min());
+        double[] high = in(unit, series.max());
+        Plot plot = axis.plot(title, label).size(2 * WIDTH, HEIGHT);
         if (series.exact()) {
             return x.length < 3 ? plot.points("", x, high) : plot.line("", x, high);
         }
@@ -163,11 +176,11 @@ final class ReportPlots {
         return plot;
     }
 
-    private static double[] kilo(List<@Nullable Double> newtons) {
-        double[] values = new double[newtons.size()];
+    private static double[] in(double unit, List<@Nullable Double> si) {
+        double[] values = new double[si.size()];
         for (int i = 0; i < values.length; i++) {
-            Double value = newtons.get(i);
-            values[i] = value == null ? Double.NaN : value / 1e3;
+            Double value = si.get(i);
+            values[i] = value == null ? Double.NaN : value / unit;
         }
         return values;
     }

@@ -37,13 +37,20 @@ final class AlertsCommand {
         @Nullable
         String asset;
 
+        @Option(
+                names = "--structure",
+                paramLabel = "NAME",
+                description = "Only those of this structure's sensors and ropes.")
+        @Nullable
+        String structure;
+
         @Option(names = "--closed", description = "Include the closed ones.")
         boolean closed;
 
         @Override
         public void run() {
-            JsonNode answer =
-                    service.get("/alerts" + ServiceClient.query("asset", asset, "closed", String.valueOf(closed)));
+            JsonNode answer = service.get("/alerts"
+                    + ServiceClient.query("asset", asset, "structure", structure, "closed", String.valueOf(closed)));
             print(answer, Answers.Alerts.class, (listed, out) -> {
                 TerminalTable table = new TerminalTable("Id", "Severity", "State", "Occurred", "Rule", "Message");
                 for (Alert alert : listed.alerts()) {

@@ -1,41 +1,32 @@
 package org.ropetwin.cli.remote;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import org.ropetwin.cli.text.TerminalTable;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.text.LedgerText;
 import org.ropetwin.core.view.Answers;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "events", description = "List an asset's ledger: who said what, and when.")
+@Command(name = "events", description = "List the ledger of an asset or a structure: who said what, and when.")
 final class EventsCommand extends RemoteCommand {
-    @Parameters(paramLabel = "ASSET", description = "Its id.")
-    String asset = "";
+    @Parameters(arity = "0..1", paramLabel = "ASSET", description = "Its id.")
+    @Nullable
+    String asset;
+
+    @Mixin
+    final TwinChoice twin = new TwinChoice();
+
+    @Option(
+            names = "--all-uploads",
+            description = "List every upload, and not only the latest " + LedgerText.LATEST_UPLOADS + ".")
+    boolean allUploads;
 
     @Override
     public void run() {
-        print(service.get(ServiceClient.path("/assets/%s/events", asset)), Answers.Events.class, (ledger, out) -> {
-            TerminalTable table = new TerminalTable("Id", "Type", "Recorded", "By", "Undone by", "Said");
-            for (Answers.Events.Entry entry : ledger.events()) {
-                table.row(
-                        entry.id(),
-                        entry.type(),
-                        TerminalTable.time(entry.recorded()),
-                        entry.by(),
-                        entry.retractedBy(),
-                        said(entry));
-            }
-            table.print(out, "The ledger is empty.");
-        });
-    }
-
-    /** In its author's own keys and words. */
-    private static String said(Answers.Events.Entry entry) {
-        return entry.body()
-                .propertyStream()
-                .filter(key -> !List.of("type", "id", "asset").contains(key.getKey()))
-                .map(key -> key.getKey() + "="
-                        + (key.getValue().isValueNode() ? key.getValue().asText() : key.getValue()))
-                .collect(Collectors.joining(", "));
+        print(
+                service.get(twin.path(asset) + "/events"),
+                Answers.Events.class,
+                (ledger, out) -> LedgerText.print(ledger, allUploads, out));
     }
 }

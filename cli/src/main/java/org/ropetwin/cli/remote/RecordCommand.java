@@ -14,18 +14,19 @@ import picocli.CommandLine.Parameters;
         description = "Record damage, an inspection, a correction or a replacement in a running service.",
         footer = {
             "",
-            "Types: damage, inspection, calibration, exclusion, curve, replacement, sensor-replacement, retensioning, retirement.",
+            "Types: damage, inspection, calibration, exclusion, withdrawal, curve, replacement, sensor-replacement, retensioning, retirement.",
             "docs/events.md lists their keys. Examples:",
             "  ropetwin record stay-12 damage time=2026-05-04 'position=12.5 m' broken=3",
             "  ropetwin record stay-12 calibration channel=T1 from=2026-03-01 gain=0.952381 --preview",
-            "  ropetwin record stay-12 --file inspection.yaml"
+            "  ropetwin record stay-12 --file inspection.yaml",
+            "  ropetwin record --structure 'North bridge' withdrawal from=2026-03-01 to=2026-03-02 assets=all"
         })
 final class RecordCommand extends StatementCommand {
     @Parameters(
-            index = "1..*",
-            paramLabel = "TYPE KEY=VALUE",
+            paramLabel = "ASSET TYPE KEY=VALUE",
             hideParamSyntax = true,
-            description = "The type of statement, then its keys. A value may be a YAML list or mapping.")
+            description =
+                    "The asset's id, the type of statement, then its keys. A value may be a YAML list or mapping.")
     List<String> words = List.of();
 
     @Option(
@@ -36,8 +37,13 @@ final class RecordCommand extends StatementCommand {
     Path file;
 
     @Override
-    ObjectNode statement() {
-        List<String> keys = new ArrayList<>(words);
+    List<String> words() {
+        return words;
+    }
+
+    @Override
+    ObjectNode statement(List<String> ownWords) {
+        List<String> keys = new ArrayList<>(ownWords);
         if (!keys.isEmpty() && !keys.get(0).contains("=")) {
             keys.set(0, "type=" + keys.get(0));
         }

@@ -17,6 +17,7 @@ import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.report.AnswerSource;
 
 /** A service's answers as records. It may be of another release: fields that we do not know are skipped, and a list that it lacks is empty. */
@@ -37,6 +38,22 @@ public record ServiceAnswers(ServiceClient service) implements AnswerSource {
 
     /** The fleet's rows. */
     record Assets(List<Summary> assets) {}
+
+    record StructureList(List<StructureRow> structures) {}
+
+    record StructureRow(String name, String kind, boolean defined, List<String> channels, List<String> assets) {}
+
+    @Override
+    public boolean hasTwinOfStructure(String name) {
+        try {
+            return bind(service.get("/structures"), StructureList.class).structures().stream()
+                    .anyMatch(
+                            structure -> structure.defined() && structure.name().equals(name));
+        } catch (BadInputException earlierRelease) {
+            // Its structures are only names, and it has no such route.
+            return false;
+        }
+    }
 
     public List<Summary> assets() {
         return bind(service.get("/assets"), Assets.class).assets();

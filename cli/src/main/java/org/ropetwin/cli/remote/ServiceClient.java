@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.output.ProgressLine;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.question.Query;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.mechanics.BadInputException;
@@ -98,7 +99,16 @@ public final class ServiceClient {
                 .flatMap(entry -> Stream.of(entry.getKey(), entry.getValue().asText()));
         String query = query(Stream.concat(alerts ? Stream.of("asset", asset) : Stream.empty(), parameters)
                 .toArray(String[]::new));
-        return get((alerts ? "/alerts" : path("/assets/%s/%s", asset, Fields.word(question.kind()))) + query);
+        return get((alerts
+                        ? "/alerts"
+                        : twinPath(asset) + "/"
+                                + Fields.word(
+                                        asked instanceof Question.Structure ? Question.Kind.TWIN : question.kind()))
+                + query);
+    }
+
+    private static String twinPath(String key) {
+        return Structures.isKey(key) ? path("/structures/%s", Structures.name(key)) : path("/assets/%s", key);
     }
 
     public JsonNode get(String path) {

@@ -2,9 +2,12 @@ package org.ropetwin.cli.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.text.StructureText;
 import org.ropetwin.cli.text.TwinText;
+import org.ropetwin.core.view.StructureView;
 import org.ropetwin.core.view.TwinView;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -12,8 +15,12 @@ import picocli.CommandLine.Parameters;
         name = "twin",
         description = "Show a twin of a running service: now, for a period, or as it was known earlier.")
 final class TwinCommand extends RemoteCommand {
-    @Parameters(paramLabel = "ASSET", description = "Its id.")
-    String asset = "";
+    @Parameters(arity = "0..1", paramLabel = "ASSET", description = "Its id.")
+    @Nullable
+    String asset;
+
+    @Mixin
+    final TwinChoice twin = new TwinChoice();
 
     @Option(
             names = "--from",
@@ -32,8 +39,12 @@ final class TwinCommand extends RemoteCommand {
 
     @Override
     public void run() {
-        JsonNode twin = service.get(ServiceClient.path("/assets/%s/twin", asset)
-                + ServiceClient.query("from", from, "to", until, "asOf", asOf));
-        print(twin, TwinView.class, TwinText::print);
+        JsonNode answer =
+                service.get(twin.path(asset) + "/twin" + ServiceClient.query("from", from, "to", until, "asOf", asOf));
+        if (twin.isStructure()) {
+            print(answer, StructureView.class, StructureText::print);
+        } else {
+            print(answer, TwinView.class, TwinText::print);
+        }
     }
 }

@@ -57,6 +57,13 @@ class DashboardIT {
     }
 
     @Nested
+    class OfAStructure extends StructureJobs {
+        OfAStructure() {
+            super(service, chromium);
+        }
+    }
+
+    @Nested
     class InDoubt extends DoubtfulFigures {
         InDoubt() {
             super(service, chromium);

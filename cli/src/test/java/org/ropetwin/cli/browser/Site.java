@@ -29,6 +29,10 @@ final class Site implements AutoCloseable {
         served.post("/assets/" + id + "/" + route, body).json();
     }
 
+    void post(String route, Object body) {
+        served.post(route, body).json();
+    }
+
     JsonNode twin(String id) {
         return served.twin(id);
     }

@@ -102,7 +102,7 @@ public final class Access {
                     "assets: only a sensor is limited to assets. The role " + role.word() + " covers them all");
         }
         for (String asset : assets) {
-            if (!AssetFile.isId(asset.replaceFirst("\\*$", "x"))) {
+            if (!AssetFile.isKey(asset.replaceFirst("\\*$", "x"))) {
                 throw new BadInputException(
                         "assets: '" + asset + "' is not an asset id, nor the start of one followed by *");
             }

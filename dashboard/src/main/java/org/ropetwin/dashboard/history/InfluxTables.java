@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
+import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.codec.NewerFormatException;
 import org.ropetwin.core.fleet.Follower.AssetReadings;
 import org.ropetwin.core.view.Alert;
@@ -133,7 +135,7 @@ final class InfluxTables implements HistoryTables {
             String measurement, Class<T> type, @Nullable String asset, Period period, boolean newestFirst, int limit)
             throws IOException {
         // Only InfluxDB Cloud takes parameters, so nothing but an id goes into a query.
-        if (asset != null && !asset.matches("[A-Za-z0-9._-]+")) {
+        if (asset != null && !AssetFile.isKey(asset)) {
             return List.of();
         }
         prepare();

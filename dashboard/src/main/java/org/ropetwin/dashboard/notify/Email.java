@@ -20,6 +20,7 @@ import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.view.Alert;
 
 /** Sends plain text over SMTP. A password never travels unencrypted to another host. */
@@ -139,7 +140,7 @@ final class Email implements AlertTransport {
         message.setFrom(from);
         message.setRecipients(Message.RecipientType.TO, to.toArray(InternetAddress[]::new));
         message.setHeader("Auto-Submitted", "auto-generated");
-        String subject = ("[" + alert.severity().word().toUpperCase(Locale.ROOT) + "] " + alert.asset() + ": "
+        String subject = ("[" + alert.severity().word().toUpperCase(Locale.ROOT) + "] " + subject(alert) + ": "
                         + alert.message())
                 .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ")
                 .replace("=?", "= ?");
@@ -149,11 +150,15 @@ final class Email implements AlertTransport {
         return message;
     }
 
+    private static String subject(Alert alert) {
+        return Structures.isKey(alert.asset()) ? Structures.name(alert.asset()) : alert.asset();
+    }
+
     private static String text(Alert alert) {
         List<String> lines = new ArrayList<>(List.of(
                 alert.message(),
                 "",
-                "Asset: " + alert.asset(),
+                (Structures.isKey(alert.asset()) ? "Structure: " : "Asset: ") + subject(alert),
                 "Rule: " + alert.rule() + " (" + alert.subject() + ")",
                 "Severity: " + alert.severity().word(),
                 "State: " + alert.state().word(),

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
@@ -32,6 +33,7 @@ import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Inquiry;
 import org.ropetwin.dashboard.api.job.Jobs;
+import org.ropetwin.dashboard.api.twin.SharedThermometers;
 import org.ropetwin.dashboard.api.twin.Twins;
 import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.mechanics.BadInputException;
@@ -41,7 +43,15 @@ import org.ropetwin.mechanics.BadInputException;
 @Routes
 public final class AssetRoutes {
     /** What a definition would do. */
-    public record DryRun(Responses.Effect outcome, String id, boolean dryRun, List<String> warnings) {}
+    public record DryRun(Responses.Effect outcome, String id, boolean dryRun, List<String> warnings) {
+        DryRun andWarnings(List<String> more) {
+            return new DryRun(
+                    outcome,
+                    id,
+                    dryRun,
+                    Stream.concat(warnings.stream(), more.stream()).toList());
+        }
+    }
 
     private final Fleet fleet;
     private final Twins twins;
@@ -68,7 +78,11 @@ public final class AssetRoutes {
     @Needs(Permission.READ)
     HttpResponse<byte[]> definition(Call call, @PathVariable String id) throws IOException {
         call.query();
-        JsonNode definition = twins.asset(id).definition();
+        return asAccepted(call, twins.asset(id).definition());
+    }
+
+    /** As JSON, or as YAML if the caller asks for it. */
+    static HttpResponse<byte[]> asAccepted(Call call, JsonNode definition) throws IOException {
         if (!call.header(HttpHeaders.ACCEPT).contains("yaml")) {
             return Responses.json(definition);
         }
@@ -91,14 +105,16 @@ public final class AssetRoutes {
                     + "'. Make them agree, or leave the id out");
         }
         Event.Statement statement = Event.Statement.define(call.by(), definition);
+        List<String> unmatched = SharedThermometers.warningsForRope(asset, fleet);
         if (dryRun) {
-            return jobs.answerJson(call, inquiry -> dryRun(inquiry, asset, statement));
+            return jobs.answerJson(
+                    call, inquiry -> dryRun(inquiry, asset, statement).andWarnings(unmatched));
         }
         Reply reply = Waiting.on(fleet.submit(id, statement));
         if (reply.outcome() == Reply.Outcome.CHANGED) {
             twins.awaitRecount(id);
         }
-        return Responses.of(reply);
+        return Responses.of(reply.andWarnings(unmatched));
     }
 
     private DryRun dryRun(Inquiry inquiry, Asset asset, Event.Statement statement) {

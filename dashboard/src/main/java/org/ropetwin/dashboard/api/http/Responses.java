@@ -41,15 +41,20 @@ public final class Responses {
     }
 
     /** Throws a {@link Problem} if the twin did not take the statement. */
-    public static MutableHttpResponse<byte[]> of(Reply reply) {
+    public static Effect accepted(Reply reply) {
         String problem = Objects.requireNonNullElse(reply.problem(), "The twin did not take this");
-        Effect effect = switch (reply.outcome()) {
+        return switch (reply.outcome()) {
             case REFUSED -> throw Problem.badInput(problem);
             case NOT_FOUND -> throw new Problem(HttpStatus.NOT_FOUND, problem);
             case CREATED -> Effect.CREATED;
             case CHANGED -> Effect.CHANGED;
             case UNCHANGED -> Effect.UNCHANGED;
         };
+    }
+
+    /** Throws as {@link #accepted} does. */
+    public static MutableHttpResponse<byte[]> of(Reply reply) {
+        Effect effect = accepted(reply);
         return json(new Outcome(effect, reply.id(), reply.warnings().isEmpty() ? null : reply.warnings()))
                 .status(effect == Effect.CREATED ? HttpStatus.CREATED : HttpStatus.OK);
     }

@@ -34,6 +34,11 @@ public final class Inquiry {
         this.wanted = wanted;
     }
 
+    /** For the questions that a change needs answered first, which must not be dropped halfway. */
+    public static Inquiry unhurried(Fleet fleet) {
+        return new Inquiry(fleet, null, () -> true);
+    }
+
     /** Adds to the number of questions, at first one, against which progress is measured. An estimate will do. */
     public synchronized void expectMore(long questions) {
         expected += questions;

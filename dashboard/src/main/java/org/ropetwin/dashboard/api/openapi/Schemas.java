@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.openapi;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -57,9 +58,11 @@ final class Schemas {
         ObjectNode properties = schema.putObject("properties");
         ArrayNode required = schema.putArray("required");
         for (RecordComponent field : record.getRecordComponents()) {
-            properties.set(field.getName(), of(field.getAnnotatedType()));
+            JsonProperty renamed = field.getAccessor().getAnnotation(JsonProperty.class);
+            String name = renamed == null || renamed.value().isEmpty() ? field.getName() : renamed.value();
+            properties.set(name, of(field.getAnnotatedType()));
             if (!field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-                required.add(field.getName());
+                required.add(name);
             }
         }
     }

@@ -6,6 +6,7 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
 import java.util.Map;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
@@ -28,10 +29,24 @@ final class ReadingRoutes {
     @Post("/assets/{id}/readings")
     @Needs(Permission.SEND)
     HttpResponse<byte[]> readings(Call call, @PathVariable String id) {
-        if (!call.grant().maySend(id)) {
-            throw new Problem(
-                    HttpStatus.FORBIDDEN, "The token '" + call.by() + "' may not send readings for '" + id + "'");
+        requireGrant(call, id, "'" + id + "'");
+        return take(call, id);
+    }
+
+    @Post("/structures/{name}/readings")
+    @Needs(Permission.SEND)
+    HttpResponse<byte[]> readingsOfStructure(Call call, @PathVariable String name) {
+        requireGrant(call, Structures.key(name), "the structure '" + name + "'");
+        return take(call, Structures.key(name));
+    }
+
+    private static void requireGrant(Call call, String twin, String whose) {
+        if (!call.grant().maySend(twin)) {
+            throw new Problem(HttpStatus.FORBIDDEN, "The token '" + call.by() + "' may not send readings for " + whose);
         }
+    }
+
+    private HttpResponse<byte[]> take(Call call, String id) {
         String channel = call.query("channel").optionalText("channel").orElse(null);
         return Responses.json(Map.of(
                 "samples",

@@ -8,10 +8,16 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.statement.Statement.AlertAction;
@@ -25,6 +31,7 @@ import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Inquiry;
 import org.ropetwin.dashboard.api.job.Jobs;
+import org.ropetwin.dashboard.work.Waiting;
 
 /** Listing alerts, and acting on one. */
 @Controller(Routes.API + "/alerts")
@@ -35,9 +42,11 @@ final class AlertRoutes {
 
     private final Fleet fleet;
     private final Twins twins;
+    private final StructureTwins structures;
     private final Jobs jobs;
 
-    AlertRoutes(Fleet fleet, Twins twins, Jobs jobs) {
+    AlertRoutes(Fleet fleet, Twins twins, StructureTwins structures, Jobs jobs) {
+        this.structures = structures;
         this.fleet = fleet;
         this.twins = twins;
         this.jobs = jobs;
@@ -46,21 +55,51 @@ final class AlertRoutes {
     @Get
     @Needs(Permission.READ)
     HttpResponse<?> list(Call call) {
-        Optional<String> asset = call.query("asset", "closed", "from", "to", "asOf")
-                .optionalText("asset")
-                .map(id -> twins.asset(id).id());
+        Fields query = call.query("asset", "structure", "closed", "from", "to", "asOf");
+        if (query.has("asset") && query.has("structure")) {
+            throw query.error("structure", "give this or asset, not both");
+        }
+        Optional<String> asset = query.optionalText("asset")
+                .map(id -> keyOf(id).orElseGet(() -> twins.asset(id).id()));
+        Predicate<String> wanted =
+                query.optionalText("structure").map(this::twinsOf).orElse(key -> true);
         Question.Alerts question = (Question.Alerts)
-                Question.read(Question.Kind.ALERTS, call.parameters().without("asset"));
+                Question.read(Question.Kind.ALERTS, call.parameters().without(List.of("asset", "structure")));
         return jobs.answerJson(
                 call,
-                inquiry -> asset.isPresent() ? inquiry.ask(asset.get(), question) : ofTheFleet(inquiry, question));
+                inquiry ->
+                        asset.isPresent() ? inquiry.ask(asset.get(), question) : ofTheFleet(inquiry, question, wanted));
+    }
+
+    private Predicate<String> twinsOf(String name) {
+        StructureTwins.Found structure = structures.structure(name);
+        Set<String> keys = Stream.concat(Stream.of(structure.own()), structure.ropes().stream())
+                .map(Asset::id)
+                .collect(Collectors.toSet());
+        return keys::contains;
+    }
+
+    /** A structure's key has percent signs. Pasted into an address as it is, it arrives without them. */
+    private Optional<String> keyOf(String asset) {
+        return twins.find(asset)
+                .or(() -> asset.length() > 1 && asset.startsWith("@")
+                        ? twins.find(Structures.key(asset.substring(1)))
+                        : Optional.empty())
+                .map(Asset::id);
     }
 
     /** This instance knows the alerts that are open now. The others are kept only by their twins. */
-    private Answers.Alerts ofTheFleet(Inquiry inquiry, Question.Alerts question) {
+    private Answers.Alerts ofTheFleet(Inquiry inquiry, Question.Alerts question, Predicate<String> wanted) {
         Stream<Alert> alerts = !question.closedToo() && question.when().equals(Question.When.NOW)
-                ? fleet.alerts().stream()
-                : inquiry.askEach(fleet.assets().stream().map(Asset::id).toList(), question).stream()
+                ? fleet.alerts().stream().filter(alert -> wanted.test(alert.asset()))
+                : inquiry
+                        .askEach(
+                                Stream.concat(fleet.assets().stream(), fleet.structures().stream())
+                                        .map(Asset::id)
+                                        .filter(wanted)
+                                        .toList(),
+                                question)
+                        .stream()
                         .flatMap(answer -> answer.alerts().stream());
         return new Answers.Alerts(alerts.sorted(WORST_FIRST).toList());
     }
@@ -78,12 +117,11 @@ final class AlertRoutes {
                             case SHELVE -> new String[] {"comment", "until"};
                             case CLOSE -> new String[] {"comment", "decision"};
                         });
-        String asset = Alert.assetOf(id);
-        if (twins.find(asset).isEmpty()) {
-            throw new Problem(
-                    HttpStatus.NOT_FOUND, "There is no alert '" + id + "'. An alert's id looks like stay-12~3");
-        }
-        return Responses.of(twins.tell(
-                asset, call.by(), statement.put("type", Fields.word(action)).put("alert", id)));
+        int number = Math.max(0, id.lastIndexOf('~'));
+        String asset = keyOf(id.substring(0, number))
+                .orElseThrow(() -> new Problem(
+                        HttpStatus.NOT_FOUND, "There is no alert '" + id + "'. An alert's id looks like stay-12~3"));
+        statement.put("type", Fields.word(action)).put("alert", asset + id.substring(number));
+        return Responses.of(Waiting.on(fleet.submit(asset, Event.Statement.of(call.by(), statement))));
     }
 }

@@ -32,8 +32,10 @@ public final class HistoryRoutes {
 
     private final Dashboard.Parts parts;
     private final Twins twins;
+    private final StructureTwins structures;
 
-    HistoryRoutes(Dashboard.Parts parts, Twins twins) {
+    HistoryRoutes(Dashboard.Parts parts, Twins twins, StructureTwins structures) {
+        this.structures = structures;
         this.parts = parts;
         this.twins = twins;
     }
@@ -60,8 +62,17 @@ public final class HistoryRoutes {
     @Get("/assets/{id}/history/alerts")
     @Needs(Permission.READ)
     HttpResponse<byte[]> alerts(Call call, @PathVariable String id) {
-        Period period = period(call);
-        List<Alert> alerts = history().alerts(twins.asset(id).id(), period.from(), period.to(), PAGE + 1);
+        return revisions(period(call), twins.asset(id).id());
+    }
+
+    @Get("/structures/{name}/history/alerts")
+    @Needs(Permission.READ)
+    HttpResponse<byte[]> alertsOfStructure(Call call, @PathVariable String name) {
+        return revisions(period(call), structures.structure(name).key());
+    }
+
+    private HttpResponse<byte[]> revisions(Period period, String asset) {
+        List<Alert> alerts = history().alerts(asset, period.from(), period.to(), PAGE + 1);
         // Several revisions may share a time, and a page must not end among them.
         long next = alerts.size() > PAGE ? Revisions.time(alerts.get(PAGE)) : Times.END;
         return Responses.json(new AlertRevisions(

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.dashboard.api.job.Inquiry;
@@ -16,12 +17,14 @@ final class ReportAnswers implements AnswerSource {
     private static final int SAMPLES_OF_A_PAGE = 50_000;
 
     private final Inquiry inquiry;
+    private final Twins twins;
 
     /** The assets whose pages of samples are not in the estimate yet. */
     private final Set<String> uncounted = new HashSet<>();
 
-    ReportAnswers(Inquiry inquiry, List<Asset> assets, boolean withSamples) {
+    ReportAnswers(Inquiry inquiry, Twins twins, List<Asset> assets, boolean withSamples) {
         this.inquiry = inquiry;
+        this.twins = twins;
         for (Asset asset : assets) {
             inquiry.expectMore(QUESTIONS_OF_AN_ASSET
                     + (long) QUESTIONS_OF_A_SEGMENT * asset.segments().size()
@@ -30,6 +33,11 @@ final class ReportAnswers implements AnswerSource {
                 uncounted.add(asset.id());
             }
         }
+    }
+
+    @Override
+    public boolean hasTwinOfStructure(String name) {
+        return twins.find(Structures.key(name)).isPresent();
     }
 
     @Override

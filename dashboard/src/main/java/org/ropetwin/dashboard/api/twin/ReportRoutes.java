@@ -96,7 +96,7 @@ final class ReportRoutes {
         Report.Scope scope = scope(call, structure);
         return answer(
                 call,
-                inquiry -> JobResult.html(report(new ReportAnswers(inquiry, assets, false), assets, scope)
+                inquiry -> JobResult.html(report(new ReportAnswers(inquiry, twins, assets, false), assets, scope)
                                 .html())
                         .header(SecurityHeaders.POLICY, POLICY));
     }
@@ -110,7 +110,8 @@ final class ReportRoutes {
                 inquiry -> JobResult.file(
                                 "application/zip",
                                 scratch.write(
-                                        report(new ReportAnswers(inquiry, assets, true), assets, scope)::writeExports))
+                                        report(new ReportAnswers(inquiry, twins, assets, true), assets, scope)
+                                                ::writeExports))
                         .header(HttpHeaders.CONTENT_DISPOSITION, Responses.attachment(name + ".zip")));
     }
 

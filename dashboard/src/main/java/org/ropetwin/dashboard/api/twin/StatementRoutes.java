@@ -16,6 +16,7 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.statement.StatementReader;
+import org.ropetwin.core.view.Answers;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
@@ -58,17 +59,47 @@ final class StatementRoutes {
 
     private HttpResponse<?> tell(Call call, String id, ObjectNode statement, List<String> types) {
         boolean preview = call.query("preview").flag("preview", false);
-        new Fields("", statement).oneOf("type", types);
-        if (preview) {
-            Asset asset = twins.asset(id);
-            return jobs.answerJson(
-                    call, inquiry -> inquiry.ask(asset.id(), Question.WhatIf.preview(List.of(statement))));
+        Fields fields = new Fields("", statement);
+        fields.oneOf("type", types);
+        for (String key : List.of("assets", "structure")) {
+            if (fields.has(key)) {
+                throw fields.error(
+                        key,
+                        "has no place in a statement to one rope. A withdrawal for several goes to " + Routes.API
+                                + "/structures/{name}/events");
+            }
         }
-        HttpResponse<?> recorded = Responses.of(twins.tell(id, call.by(), statement));
-        if (mayChangeThePast(StatementReader.read(statement, Times.micros(Instant.now())))) {
+        Asset asset = twins.asset(id);
+        Statement read = StatementReader.read(statement, Times.micros(Instant.now()));
+        List<String> partial =
+                read instanceof Statement.Retraction retraction ? onlyItsPart(id, retraction) : List.of();
+        if (preview) {
+            return jobs.answerJson(call, inquiry -> {
+                Answers.Comparison tried = inquiry.ask(asset.id(), Question.WhatIf.preview(List.of(statement)));
+                return new Answers.Comparison(
+                        tried.before(),
+                        tried.after(),
+                        Stream.concat(tried.notes().stream(), partial.stream()).toList(),
+                        Stream.concat(tried.warnings().stream(), partial.stream())
+                                .toList());
+            });
+        }
+        HttpResponse<?> recorded =
+                Responses.of(twins.tell(id, call.by(), statement).andWarnings(partial));
+        if (mayChangeThePast(read)) {
             twins.awaitRecount(id);
         }
         return recorded;
+    }
+
+    /** A warning if the retraction is about something that was stated for the whole structure. */
+    private List<String> onlyItsPart(String id, Statement.Retraction retraction) {
+        return twins.ledger(id).origin(retraction.of()).stream()
+                .flatMap(origin -> Stream.ofNullable(LedgerIndex.ties(origin).structure())
+                        .map(structure -> "The " + origin.type() + " '" + origin.id() + "' was for the structure '"
+                                + structure + "'. This changes only the part of " + id
+                                + ". To reach the structure and all its ropes, retract it there."))
+                .toList();
     }
 
     private static boolean mayChangeThePast(Statement statement) {

@@ -36,6 +36,7 @@ public final class Twins {
         this.fleet = fleet;
     }
 
+    /** By an asset's id or a structure's key. */
     public Optional<Asset> find(String id) {
         if (AssetFile.isKey(id) && fleet.asset(id).isEmpty()) {
             Waiting.on(fleet.catchUp());
@@ -44,9 +45,14 @@ public final class Twins {
     }
 
     public Asset asset(String id) {
-        return find(id).orElseThrow(() -> new Problem(
-                HttpStatus.NOT_FOUND,
-                "There is no asset '" + id + "'. PUT its definition to " + Routes.API + "/assets/{id} first"));
+        return find(id).filter(found -> !found.isStructure())
+                .orElseThrow(() -> new Problem(
+                        HttpStatus.NOT_FOUND,
+                        "There is no asset '" + id + "'. PUT its definition to " + Routes.API + "/assets/{id} first"));
+    }
+
+    LedgerIndex ledger(String id) {
+        return new LedgerIndex(Waiting.on(fleet.ask(id, new Question.Events(Question.When.NOW))));
     }
 
     Reply tell(String id, String by, JsonNode statement) {
@@ -58,7 +64,16 @@ public final class Twins {
      * After half a minute it gives up; the twin then says that it is still {@code recounting}.
      */
     public void awaitRecount(String id) {
+        awaitRecount(List.of(id));
+    }
+
+    /** The same for several twins, with half a minute for them all. */
+    public void awaitRecount(List<String> ids) {
         long end = System.nanoTime() + RECOUNT_PATIENCE.toNanos();
+        ids.forEach(id -> awaitRecount(id, end));
+    }
+
+    private void awaitRecount(String id, long end) {
         long pauseMillis = FIRST_PAUSE_MILLIS;
         try {
             while (System.nanoTime() - end < 0 && isRecounting(id)) {
@@ -66,7 +81,7 @@ public final class Twins {
                 pauseMillis = Math.min(LONGEST_PAUSE_MILLIS, 2 * pauseMillis);
             }
             if (Structures.isKey(id)) {
-                awaitRopesOf(id);
+                awaitRopesOf(id, end);
             }
         } catch (UnavailableException e) {
             // The change is stored, so an error would only make the caller send it twice.
@@ -81,7 +96,7 @@ public final class Twins {
                 : Waiting.on(fleet.ask(id, Question.present())).recounting();
     }
 
-    private void awaitRopesOf(String structure) {
+    private void awaitRopesOf(String structure, long end) {
         List<String> users = fleet.assets().stream()
                 .filter(rope -> Structures.name(structure).equals(rope.structure())
                         && rope.channels().values().stream().anyMatch(Channel::fromStructure))
@@ -93,7 +108,7 @@ public final class Twins {
             Waiting.on(CompletableFuture.allOf(users.stream()
                     .map(rope -> fleet.submit(rope, Event.Statement.barrier()))
                     .toArray(CompletableFuture[]::new)));
-            users.forEach(this::awaitRecount);
+            users.forEach(rope -> awaitRecount(rope, end));
         }
     }
 }

@@ -8,7 +8,7 @@ info:
     Times are ISO 8601 with a zone; a date alone is its start in UTC. Errors are RFC 9457 problem documents.
 servers: [{url: /}]
 security: [{token: []}, {session: []}]
-tags: [{name: Assets}, {name: Readings}, {name: Twin}, {name: Ledger}, {name: Alerts}, {name: Reports}, {name: Jobs}, {name: Access}, {name: InfluxDB}, {name: Operations}]
+tags: [{name: Assets}, {name: Structures}, {name: Readings}, {name: Twin}, {name: Ledger}, {name: Alerts}, {name: Reports}, {name: Jobs}, {name: Access}, {name: InfluxDB}, {name: Operations}]
 
 paths:
   /api/v1/assets:
@@ -433,6 +433,7 @@ paths:
         An `action` in `audit` is raised, escalated, worsened, lowered, returned, recurred, withdrawn, reopened, acknowledged, commented, shelved, unshelved or closed.
       parameters:
         - {name: asset, in: query, description: "Only this asset's.", schema: {type: string}}
+        - {name: structure, in: query, description: "Only those of this structure's own sensors and of its ropes.", schema: {type: string}}
         - {name: closed, in: query, description: "Include the closed ones.", schema: {type: boolean}}
         - $ref: '#/components/parameters/from'
         - $ref: '#/components/parameters/to'
@@ -551,6 +552,171 @@ paths:
           description: A zip of CSV files.
           content:
             application/zip: {schema: {type: string, format: binary}}
+
+  /api/v1/structures:
+    get:
+      operationId: listStructures
+      tags: [Structures]
+      x-role: viewer
+      summary: The structures, also those that are only a name in their ropes
+      x-answer: Structures
+
+  /api/v1/structures/{name}:
+    get:
+      operationId: getStructure
+      tags: [Structures]
+      x-role: viewer
+      summary: A structure's definition
+      description: >-
+        YAML if the Accept header asks for it. For one that is only a name, what its ropes imply.
+      parameters:
+        - $ref: '#/components/parameters/structure'
+      responses:
+        '200':
+          description: The definition.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/StructureDefinition'}}
+            application/yaml: {schema: {$ref: '#/components/schemas/StructureDefinition'}}
+    put:
+      operationId: putStructure
+      tags: [Structures]
+      x-role: engineer
+      x-job: true
+      summary: Define a structure, or correct its definition
+      description: >-
+        `warnings`, also in a dry run, names any thermometer that its ropes take from it and that it lacks.
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/dryRun'
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/StructureDefinition'}}
+          application/yaml: {schema: {$ref: '#/components/schemas/StructureDefinition'}}
+      responses:
+        '200':
+          description: Changed or unchanged, or this is a dry run.
+          content:
+            application/json: {schema: {anyOf: [{$ref: '#/components/schemas/Outcome'}, {$ref: '#/components/schemas/DryRun'}]}}
+        '201':
+          description: Created.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Outcome'}}
+
+  /api/v1/structures/{name}/twin:
+    get:
+      operationId: getStructureTwin
+      tags: [Structures]
+      x-role: viewer
+      x-job: true
+      summary: The state of a structure's own channels, and their alerts
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+      x-answer: StructureState
+
+  /api/v1/structures/{name}/readings:
+    post:
+      operationId: sendStructureReadings
+      tags: [Structures]
+      x-role: sensor
+      summary: Send readings of a structure's own channels
+      description: >-
+        As for an asset.
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - {name: channel, in: query, description: "For a body that names none.", schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {oneOf: [{$ref: '#/components/schemas/Reading'}, {type: array, items: {$ref: '#/components/schemas/Reading'}}]}}
+          application/senml+json: {schema: {type: array, items: {type: object}}}
+          application/octet-stream: {schema: {type: string, format: binary}}
+      x-answer: Receipt
+
+  /api/v1/structures/{name}/series:
+    get:
+      operationId: getStructureSeries
+      tags: [Structures]
+      x-role: viewer
+      x-job: true
+      summary: A channel for drawing, with every peak kept
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/channel'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+        - $ref: '#/components/parameters/points'
+      x-answer: Series
+
+  /api/v1/structures/{name}/samples:
+    get:
+      operationId: getStructureSamples
+      tags: [Structures]
+      x-role: viewer
+      x-job: true
+      summary: A page of samples, raw and calibrated
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/channel'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+        - {name: limit, in: query, description: "The most samples to give.", schema: {type: integer}}
+        - {name: misdated, in: query, description: "Give instead those that were kept aside because the logger's clock ran ahead.", schema: {type: boolean}}
+      x-answer: SamplePage
+
+  /api/v1/structures/{name}/events:
+    get:
+      operationId: listStructureEvents
+      tags: [Structures]
+      x-role: viewer
+      x-job: true
+      summary: The structure's ledger, oldest first
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/asOf'
+      x-answer: Events
+    post:
+      operationId: recordStructureEvent
+      tags: [Structures]
+      x-role: engineer
+      x-job: true
+      summary: Record a correction, a withdrawal or a retraction
+      description: >-
+        A structure takes calibration, exclusion, sensor-replacement, withdrawal, retraction and barrier. A withdrawal with `assets` also goes to those ropes.
+        A retraction of an upload, of such a withdrawal, or of a retraction of either, goes to the same ropes under one id. `warnings` names any that are passed over.
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/preview'
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/Statement'}}
+      responses:
+        '200':
+          description: It had been said before, or this is a preview.
+          content:
+            application/json: {schema: {anyOf: [{$ref: '#/components/schemas/Outcome'}, {$ref: '#/components/schemas/StructurePreview'}]}}
+        '201':
+          description: Recorded.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Outcome'}}
+
+  /api/v1/structures/{name}/history/alerts:
+    get:
+      operationId: getStructureAlertHistory
+      tags: [Structures]
+      x-role: viewer
+      summary: Every revision of the alerts of a structure's own sensors, oldest first
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+      x-answer: AlertRevisions
 
   /api/v1/structures/{name}/report:
     get:
@@ -801,7 +967,7 @@ components:
   parameters:
     id: {name: id, in: path, required: true, description: The asset., schema: {type: string, pattern: '^[A-Za-z0-9._-]{1,100}$'}}
     alert: {name: id, in: path, required: true, description: 'The alert, such as stay-12~3.', schema: {type: string}}
-    structure: {name: name, in: path, required: true, description: The structure., schema: {type: string}}
+    structure: {name: name, in: path, required: true, description: 'The name of the structure, percent-encoded.', schema: {type: string}}
     job: {name: id, in: path, required: true, description: The job., schema: {type: string}}
     madeBy: {name: job, in: query, description: 'A job that this same request made. Its answer is given if it is at hand; otherwise it is worked out again.', schema: {type: string}}
     prefer:
@@ -851,6 +1017,7 @@ components:
           type: array
           items: {$ref: '#/components/schemas/SheetImport.Problem'}
     Assets: {type: object, required: [assets], properties: {assets: {type: array, items: {$ref: '#/components/schemas/Summary'}}}}
+    Structures: {type: object, required: [structures], properties: {structures: {type: array, items: {$ref: '#/components/schemas/Structure'}}}}
     Curves: {type: object, required: [curves], properties: {curves: {type: array, items: {$ref: '#/components/schemas/Curve'}}}}
     Deliveries: {type: object, required: [deliveries], properties: {deliveries: {type: array, items: {$ref: '#/components/schemas/Delivery'}}}}
     Tokens: {type: object, required: [tokens], properties: {tokens: {type: array, items: {$ref: '#/components/schemas/Token'}}}}
@@ -871,6 +1038,14 @@ components:
           fatigue: {curve: en-1993-1-11-parallel-strand}
           channels: {T1: {measures: tension, unit: kN, resolves-cycles: true}}
           limits: {break-rate: [{breaks: 5, within: 30 days, along: 1 m}]}
+    StructureDefinition:
+      type: object
+      properties:
+        kind: {enum: [bridge, floater, other]}
+        simulated: {type: boolean}
+        channels: {type: object, description: 'As in an asset. Each measures temperature, wind-speed, wind-direction or acceleration.'}
+        limits: {type: object, description: As in an asset.}
+      examples: [{kind: bridge, channels: {air: {measures: temperature, unit: degC}, wind: {measures: wind-speed, unit: m/s}}}]
     Reading:
       type: object
       description: One `value`, or `values` at `rateHz` from `time` on, in the channel's own unit. Null is a missing value.
@@ -924,6 +1099,7 @@ components:
         start: {type: string, description: 'inspection; with `end`, the stretch that was seen'}
         end: {type: string, description: inspection}
         findings: {type: array, items: {$ref: '#/components/schemas/Finding'}, description: inspection}
+        assets: {description: 'withdrawal, to a structure; the ropes that it is also for', anyOf: [{const: all}, {type: array, items: {type: string}}]}
         of: {type: string, description: 'retraction; the id of the statement to undo'}
       examples: [{type: calibration, channel: T1, from: '2026-03-01', gain: 0.952381, reason: Load cell read 5 % high}]
     WhatIf:

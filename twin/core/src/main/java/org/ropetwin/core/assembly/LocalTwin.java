@@ -55,7 +55,7 @@ public final class LocalTwin implements AutoCloseable {
 
     public LocalTwin(Asset asset) {
 
-        factory = TwinFactory.forReplay(asset.id(), Mechanisms.ALL);
+        factory = TwinFactory.forReplay(asset.id(), Mechanisms.of(asset.id()));
         twin = factory.open(store);
         warnings = twin.addToLedger(Event.Statement.define("replay", asset.definition()), 0)
                 .warnings();

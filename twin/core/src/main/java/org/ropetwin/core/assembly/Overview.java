@@ -87,7 +87,8 @@ final class Overview implements Presenter {
                         .toList(),
                 conclusion.alerts(),
                 unknowns,
-                notes(evaluation, unknowns));
+                notes(evaluation, unknowns),
+                List.of());
     }
 
     private static List<String> unknowns(Conclusion conclusion) {

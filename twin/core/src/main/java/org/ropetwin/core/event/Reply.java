@@ -3,6 +3,7 @@ package org.ropetwin.core.event;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.view.BreakCounts;
 
@@ -28,6 +29,15 @@ public record Reply(
 
     public Reply(String request, Outcome outcome, @Nullable String id, @Nullable String problem) {
         this(request, outcome, id, problem, List.of());
+    }
+
+    public Reply andWarnings(List<String> more) {
+        return new Reply(
+                request,
+                outcome,
+                id,
+                problem,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
     public enum Outcome {

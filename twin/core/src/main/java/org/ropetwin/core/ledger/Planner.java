@@ -178,7 +178,8 @@ final class Planner {
             exclusions.add(new Plan.Exclusion(
                     channel == null ? null : asset.channel(channel).name(), exclusion.period()));
         } else if (statement instanceof Statement.Withdrawal withdrawal) {
-            requireOwnReadings(withdrawal.channel());
+            // A structure keeps the entry also where the channel is only its ropes'.
+            requireOwnReadings(asset.isStructure() && withdrawal.withRopes() ? null : withdrawal.channel());
         } else if (statement instanceof Statement.Retensioning work) {
             retensioning.add(work.period());
         } else if (statement instanceof Statement.Retirement retirement) {

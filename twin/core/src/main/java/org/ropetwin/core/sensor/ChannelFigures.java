@@ -132,6 +132,7 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
                         .map(LoggerClock.Fault::misdated)
                         .orElse(0L),
                 Times.seconds(tally.coarse()),
-                silent);
+                silent,
+                channel.fromStructure() ? state.asset().structure() : null);
     }
 }

@@ -70,7 +70,8 @@ public sealed interface Statement {
     record UploadEntry(Upload upload) implements Statement {}
 
     /** Takes out the readings for a period that had come by then, within {@code received}. Of every channel, if none is named. */
-    record Withdrawal(@Nullable String channel, Period period, Period received) implements Statement {}
+    record Withdrawal(@Nullable String channel, Period period, Period received, boolean withRopes)
+            implements Statement {}
 
     record Retraction(String of) implements Statement {}
 

@@ -112,7 +112,7 @@ public final class StatementReader {
             case CALIBRATION -> List.of("channel", "from", "to", "gain", "offset", "combine");
             case SENSOR_REPLACEMENT -> List.of("channel", "time", "gain", "offset");
             case EXCLUSION -> List.of("channel", "from", "to");
-            case WITHDRAWAL -> List.of("channel", "from", "to", "received-from", "received-to");
+            case WITHDRAWAL -> List.of("channel", "from", "to", "received-from", "received-to", "assets", "structure");
             case RETENSIONING -> List.of("from", "to");
             case RETIREMENT -> List.of("time");
             case CURVE -> List.of("fatigue", "segment", "time");
@@ -157,7 +157,8 @@ public final class StatementReader {
         return new Statement.Withdrawal(
                 fields.optionalText("channel").orElse(null),
                 byReceipt ? Period.read(fields) : bounded(),
-                new Period(from, Math.min(to, recorded + 1)));
+                new Period(from, Math.min(to, recorded + 1)),
+                fields.has("assets"));
     }
 
     private Statement correction() {

@@ -1,5 +1,6 @@
 package org.ropetwin.core.twin;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -87,9 +88,12 @@ final class Answerer {
     }
 
     private StructureView structure(Question.Structure asked, Scope scope) {
+        List<String> warnings = new ArrayList<>();
         if (!asked.events().isEmpty()) {
             state.alerts.expectCorrection(Severity.INFO, now);
-            asked.events().forEach(body -> twin.addToLedger(Event.Statement.of("preview", body), now));
+            asked.events()
+                    .forEach(body -> warnings.addAll(twin.addToLedger(Event.Statement.of("preview", body), now)
+                            .warnings()));
             state.signals.finish(progress::counted);
         }
         Scope whole = new Scope(
@@ -101,7 +105,10 @@ final class Answerer {
                 Scope.Supposition.NONE);
         Evaluation evaluation = Evaluation.at(state, whole);
         RopeStatus status = new RopeStatus(evaluation, twin.judge(evaluation, false, alert -> {}));
-        return state.mechanisms.presenter().structure(Evaluation.at(state, scope), status.conclusion());
+        return state.mechanisms
+                .presenter()
+                .structure(Evaluation.at(state, scope), status.conclusion())
+                .withWarnings(warnings);
     }
 
     private Record answer(Question<?> question, Scope scope, boolean present) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sensorStatus of its sensors alone; absent if it has none
  * @param unknowns why that status is not OK, if no alert says
+ * @param warnings what recording the statements of a preview would give
  */
 public record StructureView(
         String name,
@@ -21,4 +22,22 @@ public record StructureView(
         List<TwinView.ChannelView> channels,
         List<Alert> alerts,
         List<String> unknowns,
-        List<String> notes) {}
+        List<String> notes,
+        List<String> warnings) {
+    public StructureView withWarnings(List<String> given) {
+        return new StructureView(
+                name,
+                kind,
+                simulated,
+                sensorStatus,
+                from,
+                to,
+                asOf,
+                recounting,
+                channels,
+                alerts,
+                unknowns,
+                notes,
+                given);
+    }
+}

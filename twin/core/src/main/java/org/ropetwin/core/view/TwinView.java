@@ -236,6 +236,7 @@ public record TwinView(
      * @param state whether the newest samples can be used, or why not
      * @param misdated samples that were taken out, since the logger's clock had run ahead
      * @param conflicts samples that came again with another value; the first stands
+     * @param structure the one whose channel it is, if a rope takes it from there
      */
     public record ChannelView(
             String name,
@@ -264,7 +265,8 @@ public record TwinView(
             long mixed,
             long misdated,
             double coarseSeconds,
-            boolean silent) {}
+            boolean silent,
+            @Nullable String structure) {}
 
     public enum ChannelState {
         SOUND,

@@ -1,0 +1,70 @@
+package org.ropetwin.dashboard.api.twin;
+
+import java.util.List;
+import java.util.Optional;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.dashboard.work.Waiting;
+
+/** Checks ropes and their structure against each other. Either may be defined first, so a mismatch is only a warning. */
+public final class SharedThermometers {
+    private static final int MOST_NAMED = 6;
+
+    private SharedThermometers() {}
+
+    /** One for each channel that the rope takes from a structure which does not have it. */
+    public static List<String> warningsForRope(Asset rope, Fleet fleet) {
+        String name = rope.structure();
+        if (name == null || rope.channels().values().stream().noneMatch(Channel::fromStructure)) {
+            return List.of();
+        }
+        Waiting.on(fleet.catchUp());
+        Optional<Asset> structure = fleet.asset(Structures.key(name));
+        List<String> offered = structure.map(SharedThermometers::thermometers).orElse(List.of());
+        return rope.channels().values().stream()
+                .filter(channel -> channel.fromStructure() && !offered.contains(channel.name()))
+                .map(channel -> "channels." + channel.name() + ": the structure '" + name + "' has no thermometer '"
+                        + channel.name()
+                        + "', so this channel gets no readings. "
+                        + (offered.isEmpty()
+                                ? "Add it to the structure's definition."
+                                : "It has " + String.join(", ", offered) + "."))
+                .toList();
+    }
+
+    /** One for each thermometer that its ropes count on, and that this definition lacks. */
+    public static List<String> warningsForStructure(Asset structure, List<Asset> ropes) {
+        return ropes.stream()
+                .flatMap(rope -> rope.channels().values().stream())
+                .filter(Channel::fromStructure)
+                .map(Channel::name)
+                .distinct()
+                .filter(name -> !thermometers(structure).contains(name))
+                .map(name -> "channels: there is no thermometer '" + name
+                        + "', so the ropes that take it from here get no readings on it: " + some(users(ropes, name))
+                        + ".")
+                .toList();
+    }
+
+    private static List<String> thermometers(Asset structure) {
+        return structure.channels(Channel.Measures.TEMPERATURE).stream()
+                .map(Channel::name)
+                .toList();
+    }
+
+    /** The ids of the ropes that take this channel from their structure. */
+    static List<String> users(List<Asset> ropes, String channel) {
+        return ropes.stream()
+                .filter(rope -> rope.channels().containsKey(channel)
+                        && rope.channel(channel).fromStructure())
+                .map(Asset::id)
+                .toList();
+    }
+
+    static String some(List<String> ids) {
+        return String.join(", ", ids.subList(0, Math.min(MOST_NAMED, ids.size())))
+                + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "");
+    }
+}

@@ -1,0 +1,63 @@
+package org.ropetwin.dashboard.api.twin;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Post;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.dashboard.api.auth.Needs;
+import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.http.Call;
+import org.ropetwin.dashboard.api.http.Responses;
+import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.api.job.Jobs;
+
+/** Questions and statements to the twin of a structure. */
+@Controller(Routes.API + "/structures/{name}")
+@Routes
+final class StructureRoutes {
+    private final StructureTwins structures;
+    private final StructureStatements statements;
+    private final Jobs jobs;
+
+    StructureRoutes(StructureTwins structures, StructureStatements statements, Jobs jobs) {
+        this.structures = structures;
+        this.statements = statements;
+        this.jobs = jobs;
+    }
+
+    @Get("/twin")
+    @Needs(Permission.READ)
+    HttpResponse<?> twin(Call call, @PathVariable String name) {
+        return ask(
+                call,
+                name,
+                new Question.Structure(
+                        Question.read(Question.Kind.TWIN, call.parameters()).when()));
+    }
+
+    @Get(uris = {"/series", "/samples", "/events"})
+    @Needs(Permission.READ)
+    HttpResponse<?> question(Call call, @PathVariable String name) {
+        return ask(call, name, Question.read(call.lastPathPart(Question.Kind.class), call.parameters()));
+    }
+
+    private HttpResponse<?> ask(Call call, String name, Question<?> question) {
+        StructureTwins.Found structure = structures.structure(name);
+        return jobs.answerJson(call, inquiry -> StructureTwins.ask(inquiry, structure, question));
+    }
+
+    @Post("/events")
+    @Needs(Permission.CHANGE)
+    HttpResponse<?> statement(Call call, @PathVariable String name) {
+        boolean preview = call.query("preview").flag("preview", false);
+        ObjectNode statement = call.document();
+        if (!preview) {
+            return Responses.of(statements.tell(name, call.by(), statement));
+        }
+        StructureTwins.Found structure = structures.structure(name);
+        return jobs.answerJson(call, inquiry -> statements.preview(inquiry, structure, statement));
+    }
+}

@@ -1,0 +1,292 @@
+package org.ropetwin.dashboard.api.twin;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.micronaut.http.HttpStatus;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.statement.Statement;
+import org.ropetwin.core.statement.StatementReader;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Answers.Events.Entry;
+import org.ropetwin.core.view.StructureView;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.dashboard.api.http.Responses;
+import org.ropetwin.dashboard.api.job.Inquiry;
+import org.ropetwin.dashboard.work.Waiting;
+
+/**
+ * Statements to a structure. An upload or a withdrawal that reached its ropes has one id in all their ledgers, and so has
+ * each retraction of it: the log takes such a statement for all of them or for none.
+ */
+@Singleton
+public final class StructureStatements {
+    static final List<String> TYPES =
+            List.of("calibration", "exclusion", "sensor-replacement", "withdrawal", "retraction", "barrier");
+
+    /** What a statement would do. {@code ropes} has those whose ledgers would get it too. */
+    public record Preview(
+            StructureView before,
+            StructureView after,
+            List<Answers.Comparison> ropes,
+            List<String> notes,
+            List<String> warnings) {}
+
+    /** A statement as the structure and some of its ropes are to get it. */
+    private record Spread(ObjectNode own, ObjectNode forRopes, List<String> ropes, List<String> warnings) {
+        static Spread alone(ObjectNode statement) {
+            return new Spread(statement, statement, List.of(), List.of());
+        }
+    }
+
+    private static final Question.Events LEDGER = new Question.Events(Question.When.NOW);
+
+    private final Fleet fleet;
+    private final Twins twins;
+    private final StructureTwins structures;
+
+    StructureStatements(Fleet fleet, Twins twins, StructureTwins structures) {
+        this.fleet = fleet;
+        this.twins = twins;
+        this.structures = structures;
+    }
+
+    /** Takes an upload, or anything else in the structure's ledger, out of the structure and its ropes. See {@link #tell}. */
+    public Reply retract(String name, String by, String id, String reason) {
+        return tell(
+                name,
+                by,
+                Json.MAPPER
+                        .createObjectNode()
+                        .put("type", "retraction")
+                        .put("of", id)
+                        .put("reason", reason));
+    }
+
+    /**
+     * Records a statement, and waits a while for the twins to count again.
+     *
+     * @return the structure's reply, with what there is to say about the ropes among its warnings
+     * @throws Problem if it is refused
+     */
+    public Reply tell(String name, String by, ObjectNode statement) {
+        StructureTwins.Found structure = structures.structure(name);
+        Spread spread = spread(Inquiry.unhurried(fleet), structure, statement);
+        if (!structure.defined()) {
+            // So that a statement which is refused leaves it only a name.
+            StructureTwins.ask(Inquiry.unhurried(fleet), structure, Question.Structure.preview(List.of(spread.own())));
+            structures.define(structure, by);
+        }
+        Map<String, Event.Statement> all = new LinkedHashMap<>();
+        all.put(structure.key(), Event.Statement.of(by, spread.own()));
+        spread.ropes().forEach(rope -> all.put(rope, Event.Statement.of(by, spread.forRopes())));
+        Map<String, Reply> replies = spread.ropes().isEmpty()
+                ? Map.of(
+                        structure.key(),
+                        Waiting.on(fleet.submit(structure.key(), Event.Statement.of(by, spread.own()))))
+                : Waiting.on(fleet.submitAll(all));
+        Reply own = Objects.requireNonNull(replies.get(structure.key()));
+        if (spread.ropes().isEmpty()) {
+            Responses.accepted(own);
+        }
+        refuseIfPartial(replies);
+        twins.awaitRecount(List.copyOf(all.keySet()));
+        List<String> warnings = new ArrayList<>(spread.warnings());
+        spread.ropes()
+                .forEach(rope -> Objects.requireNonNull(replies.get(rope))
+                        .warnings()
+                        .forEach(warning -> warnings.add(rope + ": " + warning)));
+        return own.andWarnings(warnings);
+    }
+
+    /** The ledgers were checked first, so this takes a change made meanwhile, or one that makes an old entry unfit. */
+    private static void refuseIfPartial(Map<String, Reply> replies) {
+        List<String> refusals = replies.entrySet().stream()
+                .filter(each -> each.getValue().problem() != null)
+                .map(each -> (Structures.isKey(each.getKey()) ? "the structure" : each.getKey()) + " ("
+                        + each.getValue().problem() + ")")
+                .toList();
+        if (!refusals.isEmpty()) {
+            throw new Problem(
+                    HttpStatus.CONFLICT,
+                    "It was refused by " + String.join(", ", refusals) + ", and recorded in "
+                            + Words.count(replies.size() - refusals.size(), "other ledger")
+                            + ". Mend the cause, and state it there");
+        }
+    }
+
+    Preview preview(Inquiry inquiry, StructureTwins.Found structure, ObjectNode statement) {
+        Spread spread = spread(inquiry, structure, statement);
+        inquiry.expectMore(2);
+        StructureView before = StructureTwins.ask(inquiry, structure, new Question.Structure(Question.When.NOW));
+        StructureView after = StructureTwins.ask(inquiry, structure, Question.Structure.preview(List.of(spread.own())));
+        List<Answers.Comparison> ropes =
+                inquiry.askEach(spread.ropes(), Question.WhatIf.preview(List.of(spread.forRopes())));
+        List<String> warnings = new ArrayList<>(after.warnings());
+        warnings.addAll(spread.warnings());
+        ropes.forEach(rope ->
+                rope.warnings().forEach(warning -> warnings.add(rope.after().asset() + ": " + warning)));
+        return new Preview(before, after, ropes, followers(structure, before, after), warnings);
+    }
+
+    private static List<String> followers(StructureTwins.Found structure, StructureView before, StructureView after) {
+        List<String> notes = new ArrayList<>();
+        for (TwinView.ChannelView channel : after.channels()) {
+            List<String> users = SharedThermometers.users(structure.ropes(), channel.name());
+            if (!users.isEmpty() && !before.channels().contains(channel)) {
+                notes.add("The change to " + channel.name()
+                        + " also reaches the ropes that use it, once it is recorded: " + SharedThermometers.some(users)
+                        + ". This preview does not show what it does to them.");
+            }
+        }
+        return notes;
+    }
+
+    private Spread spread(Inquiry inquiry, StructureTwins.Found structure, ObjectNode given) {
+        Fields fields = new Fields("", given);
+        fields.oneOf("type", TYPES);
+        if (fields.has("structure")) {
+            throw fields.error("structure", "is given by the path. Leave it out");
+        }
+        Statement statement = StatementReader.read(given, Times.micros(Instant.now()));
+        if (statement instanceof Statement.Unreadable unreadable) {
+            throw unreadable.why();
+        }
+        if (statement instanceof Statement.Retraction retraction) {
+            return retraction(inquiry, structure, given, retraction.of());
+        }
+        return statement instanceof Statement.Withdrawal withdrawal
+                ? withdrawal(inquiry, structure, given, withdrawal.channel())
+                : Spread.alone(given);
+    }
+
+    private Spread retraction(Inquiry inquiry, StructureTwins.Found structure, ObjectNode given, String of) {
+        LedgerIndex own = new LedgerIndex(StructureTwins.ask(inquiry, structure, LEDGER));
+        Entry origin = own.origin(of).orElse(null);
+        boolean inForce =
+                own.entry(of).filter(target -> target.retractedBy() == null).isPresent();
+        // The structure's twin says why a retraction cannot be made, or that it has been.
+        if (origin == null || !inForce || LedgerIndex.ties(origin).assets().isEmpty()) {
+            return Spread.alone(given);
+        }
+        ObjectNode statement = identified(given);
+        checkIdIsFree(statement, own, "the structure");
+        boolean takesOut = origin.retractedBy() == null;
+        List<String> reached = new ArrayList<>();
+        List<String> already = new ArrayList<>();
+        List<String> apart = new ArrayList<>();
+        ledgers(inquiry, LedgerIndex.ties(origin).assets()).forEach((rope, ledger) -> {
+            // An upload that broke off may not have reached every rope.
+            ledger.entry(origin.id())
+                    .filter(part ->
+                            structure.name().equals(LedgerIndex.ties(part).structure()))
+                    .ifPresent(part -> {
+                        if (takesOut == (part.retractedBy() != null)) {
+                            already.add(rope);
+                        } else if (ledger.entry(of)
+                                        .filter(target -> target.retractedBy() == null)
+                                        .isEmpty()
+                                || !(takesOut || hasOnlyRetraction(part, origin))) {
+                            apart.add(rope);
+                        } else {
+                            checkIdIsFree(statement, ledger, rope);
+                            reached.add(rope);
+                        }
+                    });
+        });
+        List<String> warnings = new ArrayList<>();
+        if (!already.isEmpty()) {
+            warnings.add("Passed over, since their part is " + (takesOut ? "retracted" : "in force") + " already: "
+                    + SharedThermometers.some(already) + ".");
+        }
+        if (!apart.isEmpty()) {
+            warnings.add("Passed over, since their part was dealt with in their own ledgers and stays "
+                    + (takesOut ? "in force" : "retracted") + ": " + SharedThermometers.some(apart)
+                    + ". Change it there.");
+        }
+        return new Spread(statement, statement, reached, warnings);
+    }
+
+    /** Whether what keeps a rope's part out is the structure's retraction, and not one of the rope's own. */
+    private static boolean hasOnlyRetraction(Entry part, Entry origin) {
+        return Objects.equals(part.retractedBy(), origin.retractedBy());
+    }
+
+    private Spread withdrawal(
+            Inquiry inquiry, StructureTwins.Found structure, ObjectNode given, @Nullable String channel) {
+        Fields fields = new Fields("", given);
+        if (!fields.has("assets")) {
+            if (structure.own().channels().isEmpty()) {
+                throw fields.error(
+                        "assets",
+                        "is missing, and the structure has no channels of its own. Give a list of its ropes, or 'all'");
+            }
+            return Spread.alone(given);
+        }
+        List<String> ropes = WithdrawnRopes.read(fields, structure, channel);
+        ObjectNode forRopes =
+                identified(given).put("structure", structure.name()).without("assets");
+        ObjectNode own = forRopes.deepCopy().set("assets", Json.tree(ropes));
+        LedgerIndex ledger = new LedgerIndex(StructureTwins.ask(inquiry, structure, LEDGER));
+        Optional<Entry> earlier = ledger.entry(new Fields("", own).text("id"));
+        if (earlier.isPresent()) {
+            // Sent again, it must not reach a rope that has joined since.
+            boolean all = given.path("assets").isTextual();
+            return Spread.alone(
+                    all
+                            ? own.set(
+                                    "assets",
+                                    Json.tree(LedgerIndex.ties(earlier.get()).assets()))
+                            : own);
+        }
+        if (fields.has("id")) {
+            ledgers(inquiry, ropes).forEach((rope, ofRope) -> checkIdIsFree(own, ofRope, rope));
+        }
+        return new Spread(own, forRopes, ropes, List.of());
+    }
+
+    private static Map<String, LedgerIndex> ledgers(Inquiry inquiry, List<String> ropes) {
+        Iterator<Answers.Events> answers = inquiry.askEach(ropes, LEDGER).iterator();
+        Map<String, LedgerIndex> ledgers = new LinkedHashMap<>();
+        ropes.forEach(rope -> ledgers.put(rope, new LedgerIndex(answers.next())));
+        return ledgers;
+    }
+
+    /** Left to themselves, the ledgers would each give it another number. */
+    private static ObjectNode identified(ObjectNode statement) {
+        return statement.hasNonNull("id")
+                ? statement.deepCopy()
+                : statement
+                        .deepCopy()
+                        .put(
+                                "id",
+                                statement.path("type").asText() + "-"
+                                        + UUID.randomUUID().toString().substring(24));
+    }
+
+    private static void checkIdIsFree(ObjectNode statement, LedgerIndex ledger, String whose) {
+        Fields fields = new Fields("", statement);
+        if (ledger.entry(fields.text("id")).isPresent()) {
+            throw fields.error(
+                    "id", "'" + fields.text("id") + "' is taken in the ledger of " + whose + ". Use another id");
+        }
+    }
+}

@@ -1,0 +1,62 @@
+// What the page of a rope and the page of a structure share: a twin that is kept fresh, and tabs.
+
+import { fill, h, patch } from "../lib/dom.js";
+import { mayChange } from "../lib/live.js";
+import { every, paced } from "../lib/pace.js";
+import { attempt } from "../lib/parts.js";
+import { assetLink, here, onQuery } from "../lib/route.js";
+
+const FOR_ENGINEERS = ["files", "inspect", "correct"];
+
+/**
+ * Lays the page out, and reads the twin again when the query changes and from time to time.
+ *
+ * @template View, Path
+ * @param {HTMLElement} root
+ * @param {Pick<Context<View, Path>, "id" | "path" | "signal" | "twin">} first
+ * @param {{label: string, tabs: [path: string, title: string, ...unknown[]][], tab: string, read: () => Promise<View>}} page
+ */
+export function twinFrame(root, first, { label, tabs, tab, read }) {
+  const { id, signal } = first;
+  const [head, status, body] = [h("div", { class: "stack" }), h("div"), h("div", { class: "stack" })];
+  const nav = h("nav", { class: "tabs", "aria-label": label });
+  fill(root, head, status, nav, body);
+
+  /** @type {((twin: View) => unknown)[]} */
+  const listeners = [];
+  const reload = paced(1000, signal, () =>
+    attempt(status, signal, async () => {
+      context.twin = await read();
+      for (const listener of listeners) listener(context.twin);
+    }),
+  );
+  /** @type {Context<View, Path>} */
+  const context = {
+    ...first,
+    refresh: reload.now,
+    watch(listener) {
+      listeners.push(listener);
+      listener(context.twin);
+    },
+  };
+  context.watch(() => {
+    const { from, to, last, asOf, segment } = here().query;
+    const links = tabs
+      .filter(([name]) => mayChange() || !FOR_ENGINEERS.includes(name))
+      .map(([name, title]) =>
+        h(
+          "a",
+          {
+            href: assetLink(id, name, { from, to, last, asOf, segment }),
+            "aria-current": name === tab ? "page" : undefined,
+          },
+          title,
+        ),
+      );
+    patch(nav, links);
+  });
+  onQuery(signal, reload.now);
+  every(30_000, signal, reload.soon);
+  const revealTab = () => nav.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
+  return { context, head, body, reload, revealTab };
+}

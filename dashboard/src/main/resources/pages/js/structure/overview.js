@@ -1,0 +1,83 @@
+import { alertTable } from "../alerts/page.js";
+import { channelsCard } from "../asset/channels.js";
+import { structureDrawing } from "../draw/structure.js";
+import { likeDamageNote } from "../fleet/like-damage.js";
+import { fleetTable, worstFirst } from "../fleet/table.js";
+import { fill, h, patch } from "../lib/dom.js";
+import { age, moment, NONE, reading, seconds, words } from "../lib/format.js";
+import { live, onLive, structureAround } from "../lib/live.js";
+import { paced } from "../lib/pace.js";
+import { card, empty, tableCard, tile } from "../lib/parts.js";
+import { here, link, structureLink } from "../lib/route.js";
+import { rank } from "../lib/status.js";
+import { STATES } from "../say/sensor.js";
+
+const ALERTS = 5;
+
+/** Worst first. @param {string} name */
+export const ropesOf = (name) => [...live.assets.values()].filter((rope) => rope.structure === name).sort(worstFirst);
+
+/** The last counted value is the present one only while the sensor is sound. @param {Channel} channel @param {string | undefined} asOf */
+function channelTile({ name, measures, state, latest, latestTime, unit }, asOf) {
+  const label = `${name} · ${words(measures).toLowerCase()}`;
+  if (state === "no-readings") return tile(label, NONE, "no data");
+  if (state === "sound")
+    return tile(label, reading(latest, unit, 3), age(latestTime, asOf ? seconds(asOf) : undefined));
+  return tile(label, STATES[state], latestTime && `last counted ${reading(latest, unit, 3)}\nat ${moment(latestTime)}`);
+}
+
+/** @param {HTMLElement} root @param {StructureContext} structure */
+export function structureOverviewTab(root, structure) {
+  const { name, signal } = structure;
+  const [top, rest] = [h("div", { class: "stack" }), h("div", { class: "stack" })];
+  const charts = channelsCard("The structure's channels", structure, () => true);
+
+  const redraw = paced(1000, signal, () => {
+    const { query } = here();
+    const { channels } = structure.twin;
+    const ropes = ropesOf(name);
+    const alerts = [...live.alerts.values()]
+      .filter((alert) => structureAround(alert.asset) === name)
+      .sort((a, b) => rank(a.severity) - rank(b.severity) || seconds(b.raised) - seconds(a.raised));
+    const present = query.asOf && "as they are now";
+    const drawing = ropes.length > 0 && structureDrawing(name, ropes, new Set(ropes));
+    const define = h("a", { href: structureLink(name, "definition") }, "Add them in its definition");
+    charts.hidden = channels.length === 0;
+    patch(
+      top,
+      channels.length > 0
+        ? h(
+            "div",
+            { class: "tiles", id: "figures" },
+            channels.map((channel) => channelTile(channel, query.asOf)),
+          )
+        : h("p", { class: "soft" }, "It has no channels of its own, such as air temperature or wind. ", define, "."),
+      h(
+        "div",
+        { class: "split" },
+        drawing && card("Drawing", [drawing.schematic && "schematic ", present], drawing.picture),
+        tableCard(
+          "Open alerts",
+          ["of its sensors and its ropes ", present],
+          alerts.length > 0
+            ? alertTable(alerts.slice(0, ALERTS), (alert) => link("/alerts", { structure: name, id: alert.id }))
+            : empty("None."),
+          alerts.length > ALERTS &&
+            empty(h("a", { href: link("/alerts", { structure: name }) }, `All ${alerts.length}`)),
+        ),
+      ),
+    );
+    const table = tableCard(
+      "Ropes",
+      present,
+      ropes.length > 0
+        ? fleetTable(ropes, query)
+        : empty(`None yet. A rope joins with "structure: ${name}" in its definition.`),
+    );
+    table.id = "ropes";
+    patch(rest, likeDamageNote(ropes, [name]), table);
+  });
+  fill(root, top, charts, rest);
+  structure.watch(redraw.now);
+  onLive(signal, redraw.soon);
+}

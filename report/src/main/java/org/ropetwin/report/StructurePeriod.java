@@ -1,0 +1,122 @@
+package org.ropetwin.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Answers.Events.Entry;
+import org.ropetwin.core.view.StructureView;
+import org.ropetwin.core.view.TwinView.ChannelView;
+import org.ropetwin.report.plot.Plot;
+
+/** What a structure's twin says about the report's period. In a report on one rope, only what bears on the channels that it uses. */
+final class StructurePeriod {
+    private static final int SERIES_POINTS = 600;
+
+    /** The keys of a ledger entry that say what it is about. */
+    private record Subject(
+            @Nullable String channel, @Nullable String of) {}
+
+    final StructureView state;
+    final List<ChannelView> channels;
+    final List<Entry> events;
+    final List<Alert> alerts;
+    private final AnswerSource twins;
+    private final String key;
+    private final Question.When during;
+    private final List<AssetPeriod> ropes;
+
+    /** Empty if the structure had no twin at the time asked about, or the one rope uses nothing of it. */
+    static Optional<StructurePeriod> behind(AnswerSource twins, List<AssetPeriod> ropes, Report.Scope scope) {
+        boolean whole = scope.structure() != null;
+        String name = whole ? scope.structure() : ropes.get(0).period.structure();
+        if (name == null || (!whole && ropes.get(0).sharedChannels().isEmpty()) || !twins.hasTwinOfStructure(name)) {
+            return Optional.empty();
+        }
+        String key = Structures.key(name);
+        Long asOf = scope.when().asOf();
+        if (asOf != null
+                && twins.ask(key, new Question.Events(Question.When.NOW)).events().stream()
+                        .allMatch(entry -> Times.parse("recorded", entry.recorded()) > asOf)) {
+            return Optional.empty();
+        }
+        return Optional.of(new StructurePeriod(twins, key, ropes, scope.when(), whole));
+    }
+
+    private StructurePeriod(
+            AnswerSource twins, String key, List<AssetPeriod> ropes, Question.When during, boolean whole) {
+        this.twins = twins;
+        this.key = key;
+        this.ropes = ropes;
+        this.during = during;
+        Predicate<String> wanted = whole ? channel -> true : ropes.get(0).sharedChannels()::contains;
+        state = twins.ask(key, new Question.Structure(during));
+        channels = state.channels().stream()
+                .filter(channel -> wanted.test(channel.name()))
+                .toList();
+        List<Entry> ledger = twins.ask(key, new Question.Events(new Question.When(Period.ALL, during.asOf())))
+                .events();
+        events = whole ? ledger : bearingOn(wanted, ledger);
+        alerts = twins.ask(key, new Question.Alerts(during, true)).alerts().stream()
+                .filter(alert -> wanted.test(alert.subject()))
+                .toList();
+    }
+
+    private static List<Entry> bearingOn(Predicate<String> wanted, List<Entry> ledger) {
+        Map<String, Entry> kept = new LinkedHashMap<>();
+        for (Entry entry : ledger) {
+            Subject subject = Json.MAPPER.convertValue(entry.body(), Subject.class);
+            boolean bears = entry.upload() != null
+                    ? entry.upload().channels().stream().anyMatch(fed -> wanted.test(fed.channel()))
+                    : subject.of() != null
+                            ? kept.containsKey(subject.of())
+                            : subject.channel() == null || wanted.test(subject.channel());
+            if (bears) {
+                kept.put(entry.id(), entry);
+            }
+        }
+        return List.copyOf(kept.values());
+    }
+
+    String title() {
+        return "The structure " + state.name();
+    }
+
+    List<Plot> histories() {
+        return channels.stream()
+                .filter(channel -> channel.samples() > 0)
+                .map(channel -> ReportPlots.readings(
+                        twins.ask(key, new Question.Series(during, channel.name(), SERIES_POINTS)), channel.measures()))
+                .toList();
+    }
+
+    Iterable<Answers.SamplePage> samples(ChannelView channel) {
+        return SamplePages.of(twins, key, channel, during);
+    }
+
+    /** Which ropes of the report take which channel. */
+    List<String> uses() {
+        List<String> uses = new ArrayList<>();
+        for (ChannelView channel : channels) {
+            List<String> users = ropes.stream()
+                    .filter(rope -> rope.sharedChannels().contains(channel.name()))
+                    .map(rope -> rope.id)
+                    .toList();
+            if (!users.isEmpty()) {
+                uses.add(channel.name() + " is used by " + String.join(", ", users)
+                        + ". Its corrections act in their figures too.");
+            }
+        }
+        return uses;
+    }
+}

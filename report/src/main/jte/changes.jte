@@ -1,0 +1,7 @@
+@param LedgerTables ledger
+@template.entries("Calibrations, exclusions and other changes on record", ledger.changes())
+!{TextTable uploads = ledger.uploads();}
+@if(!uploads.rows().isEmpty())
+    @template.entries("Uploads on record", uploads)
+    <p class="small">Only new samples count. A conflicting one lost its instant to another value; an unusable one is missing or out of range. A retracted upload is in no figure.</p>
+@endif
