@@ -108,33 +108,52 @@ public final class BreakTimes {
         List<Burst> bursts = new ArrayList<>();
         for (List<Break> source : sources) {
             for (Limits.BreakRate limit : limits) {
-                for (int first = 0, last = 0; last < source.size(); last++) {
-                    while (source.get(last).time() - source.get(first).time() > limit.within()) {
-                        first++;
-                    }
-                    boolean lastOfItsInstant = last + 1 == source.size()
-                            || source.get(last + 1).time() > source.get(last).time();
-                    if (lastOfItsInstant && last + 1 - first >= limit.breaks()) {
-                        burst(source.subList(first, last + 1), limit).ifPresent(bursts::add);
-                    }
-                }
+                addBursts(source, limit, bursts);
             }
         }
         bursts.sort(Comparator.comparingLong(Burst::time));
         return bursts;
     }
 
-    private static Optional<Burst> burst(List<Break> window, Limits.BreakRate limit) {
-        NavigableMap<Double, Double> placed = new TreeMap<>();
-        window.stream()
-                .map(Break::positionM)
-                .filter(Objects::nonNull)
-                .forEach(positionM -> placed.merge(positionM, 1.0, Double::sum));
-        double unplaced =
-                window.stream().filter(each -> each.positionM() == null).count();
-        Profile.Worst worst = Double.isInfinite(limit.alongM())
-                ? new Profile.Worst(null, window.size())
-                : Profile.of(placed, true, unplaced).worst(limit.alongM());
+    private static void addBursts(List<Break> source, Limits.BreakRate limit, List<Burst> bursts) {
+NavigableMap<Double, Double> placed = new TreeMap<>();
+double unplaced = 0;
+// No length holds more than this, so most windows of a long record need no search.
+double most = 0;
+for (int first = 0, last = 0; last < source.size(); last++) {
+for (; source.get(last).time() - source.get(first).time() > limit.within(); first++) {
+Double leftM = source.get(first).positionM();
+if (leftM == null) {
+unplaced--;
+} else {
+placed.computeIfPresent(leftM, (place, count) -> count > 1 ? Double.valueOf(count - 1) : null);
+}
+}
+Double atM = source.get(last).positionM();
+if (atM == null) {
+unplaced++;
+} else {
+placed.merge(atM, 1.0, Double::sum);
+}
+int held = last + 1 - first;
+boolean anywhere = Double.isInfinite(limit.alongM());
+most = anywhere ? held : atM == null ? most + 1 : Math.max(most, unplaced + near(placed, atM, limit.alongM()));
+boolean lastOfItsInstant = last + 1 == source.size() || source.get(last + 1).time() > source.get(last).time();
+if (lastOfItsInstant && held >= limit.breaks() && most >= limit.breaks()) {
+Profile.Worst worst = anywhere ? new Profile.Worst(null, held) : Profile.of(placed, true, unplaced).worst(limit.alongM());
+most = worst.value();
+burst(source.subList(first, last + 1), limit, worst).ifPresent(bursts::add);
+}
+}
+}
+
+private static double near(NavigableMap<Double, Double> placed, double positionM, double lengthM) {
+double reachM = lengthM + 2 * Profile.SLACK_M;
+return placed.subMap(positionM - reachM, true, positionM + reachM, true).values().stream().mapToDouble(Double::doubleValue).sum();
+}
+
+private static Optional<Burst> burst(List<Break> window, Limits.BreakRate limit, Profile.Worst worst) {
+        
         Break latest =
                 window.stream().max(Comparator.comparingLong(Break::known)).orElseThrow();
         return worst.value() < limit.breaks()

@@ -1,5 +1,6 @@
 package org.ropetwin.core.strength.discard;
 
+import org.ropetwin.core.ledger.Finding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,11 +22,15 @@ final class CountedBreaks {
     /** After all that happened up to a time. {@code unseen} were counted, and are known to be none of those seen. */
     private record Totals(int counted, int loose, int observations, int unseen) {}
 
-    private final List<Observation> observations;
+    /** What the first so many observations come to, without their places. */
+private record Seen(int total, int placed, int loose) {}
+
+private final List<Observation> observations;
     private final List<Counter> counters;
     private final Rope rope;
     private final NavigableMap<Long, Totals> timeline = new TreeMap<>(Map.of(Times.DAWN, new Totals(0, 0, 0, 0)));
-    private final Map<Integer, SeenBreaks> seen = new HashMap<>();
+    private final Map<Integer, Seen> seen = new HashMap<>(Map.of(0, new Seen(0, 0, 0)));
+private final boolean[] onlyAdds;
 
     // By counter: its total on top of all else that was known, and how many of those have no place.
     private final int[] counted;
@@ -41,6 +46,7 @@ final class CountedBreaks {
         this.observations = observations;
         this.counters = counters;
         this.rope = rope;
+onlyAdds = SeenBreaks.onlyAdding(observations, rope);
         counted = new int[counters.size()];
         loose = new int[counters.size()];
     }
@@ -64,8 +70,8 @@ final class CountedBreaks {
             }
         }
         if (steps.isEmpty()) {
-            return seen(observations.size());
-        }
+            return SeenBreaks.of(observations, rope); }
+
         observations.forEach(observation -> steps.add(new Step(observation.time(), () -> see(observation))));
         // The sort is stable, so an inspection has seen the rise of its own instant.
         steps.sort(Comparator.comparingLong(Step::time));
@@ -73,7 +79,7 @@ final class CountedBreaks {
             step.take().run();
             timeline.put(step.time(), now());
         }
-        SeenBreaks all = seen(taken);
+        SeenBreaks all = SeenBreaks.of(observations, rope);
         return new SeenBreaks(all.placed(), total(now()), Math.max(all.loose(), most(loose)));
     }
 
@@ -116,7 +122,7 @@ final class CountedBreaks {
         if (most(loose) > 0
                 && observation.sawAllBreaks()
                 && Places.of(observation.findings(), rope).total() >= most(loose)
-                && seen(taken).placed().total() >= total(now())) {
+                && seen(taken).placed() >= total(now())) {
             Arrays.fill(loose, 0);
             lastLocating = taken;
         }
@@ -135,11 +141,27 @@ final class CountedBreaks {
         return Math.max(totals.counted(), seen(totals.observations()).total() + totals.unseen());
     }
 
-    private SeenBreaks seen(int first) {
-        return seen.computeIfAbsent(first, count -> SeenBreaks.of(observations.subList(0, count), rope));
-    }
+    /** Most reports only add to what came before, and a monitoring system makes thousands, so those are not reconciled. */
+private Seen seen(int first) {
+int known = first;
+while (!seen.containsKey(known) && onlyAdds[known - 1]) {
+known--;
+}
+Seen sum = seen.computeIfAbsent(known, count -> {
+SeenBreaks all = SeenBreaks.of(observations.subList(0, count), rope);
+return new Seen(all.total(), all.placed().total(), all.loose());
+});
+for (int i = known; i < first; i++) {
+for (Finding finding : observations.get(i).findings()) {
+int placed = finding.positionM() == null ? 0 : finding.broken();
+sum = new Seen(sum.total() + finding.broken(), sum.placed() + placed, sum.loose() + finding.broken() - placed);
+}
+seen.put(i + 1, sum);
+}
+return sum;
+}
 
-    private static int most(int[] counts) {
+private static int most(int[] counts) {
         return Arrays.stream(counts).max().orElse(0);
     }
 }

@@ -16,7 +16,7 @@ import org.ropetwin.core.ledger.Finding;
  */
 record Profile(double[] positionsM, double[] amounts, boolean adds, double unplaced) {
     /** Breaks exactly a window apart are within it, whatever the rounding. */
-    private static final double SLACK_M = 1e-9;
+    static final double SLACK_M = 1e-9;
 
     record Worst(@Nullable Double positionM, double value) {}
 
