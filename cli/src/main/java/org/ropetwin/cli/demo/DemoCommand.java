@@ -1,5 +1,6 @@
 package org.ropetwin.cli.demo;
 
+import org.ropetwin.ingest.live.intake.Sender;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -105,7 +106,7 @@ public final class DemoCommand implements Runnable {
                 secret -> service.access()
                         .check(secret)
                         .filter(grant -> grant.name().equals(SENSOR_TOKEN))
-                        .map(grant -> grant::maySend));
+                        .map(grant -> new Sender(grant.name(), grant::maySend)));
     }
 
     private static Path temporaryFolder() {

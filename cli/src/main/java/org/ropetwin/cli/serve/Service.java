@@ -1,5 +1,6 @@
 package org.ropetwin.cli.serve;
 
+import org.ropetwin.ingest.live.intake.Sender;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
@@ -120,7 +121,7 @@ public final class Service implements AutoCloseable {
                                         tls == null ? null : tls.certificatePem(),
                                         tls == null ? null : tls.keyPem()),
                                 intake,
-                                secret -> access.check(secret).map(grant -> grant::maySend)));
+                                secret -> access.check(secret).map(grant -> new Sender(grant.name(), grant::maySend))));
         if (mqtt != null) {
             settings.bridges.forEach(spec -> own(parts, Bridge.start(spec, intake)));
         }

@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.access;
 
+import org.ropetwin.core.asset.Structures;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Clock;
@@ -76,7 +77,7 @@ public final class Access {
     }
 
     /** Gives the new token's secret. */
-    public synchronized String issue(String name, Role role, List<String> assets, String by) {
+    public synchronized String issue(String name, Role role, List<String> given, String by) {
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@'-]{0,99}") || name.endsWith(" ")) {
             throw new BadInputException(
                     "name: must be 1 to 100 letters, digits, spaces or . _ @ ' -, and start with a letter or digit");
@@ -85,14 +86,21 @@ public final class Access {
                 || grants().stream().anyMatch(grant -> grant.name().equalsIgnoreCase(name))) {
             throw new BadInputException("name: '" + name + "' is taken. Choose another, or revoke that token first");
         }
-        checkAssets(role, assets);
+        List<String> assets = given.stream().map(Access::withStructureKey).toList();
+checkAssets(role, assets);
         String secret = Secrets.fresh("rt_");
         ObjectNode stored = (ObjectNode) Json.tree(new Grant(name, role, assets, now(), by));
         Waiting.on(tokens.put(Secrets.hash(secret), stored.put("format", FORMAT)));
         return secret;
     }
 
-    private static void checkAssets(Role role, List<String> assets) {
+    /** A structure is given as {@code @} and its name. */
+private static String withStructureKey(String given) {
+String stem = given.replaceFirst("\\*$", "");
+return !stem.startsWith("@") || Structures.isKey(stem) ? given : Structures.key(stem.substring(1)) + given.substring(stem.length());
+}
+
+private static void checkAssets(Role role, List<String> assets) {
         if (role == Role.SENSOR && assets.isEmpty()) {
             throw new BadInputException(
                     "assets: a sensor needs the ids that it may send for, such as stay-12 or stay-*");
@@ -104,7 +112,7 @@ public final class Access {
         for (String asset : assets) {
             if (!AssetFile.isKey(asset.replaceFirst("\\*$", "x"))) {
                 throw new BadInputException(
-                        "assets: '" + asset + "' is not an asset id, nor the start of one followed by *");
+                        "assets: '" + asset + "' is not an asset id, nor the start of one followed by *, nor @ and a structure's name");
             }
         }
     }

@@ -5,7 +5,7 @@ import org.ropetwin.core.Fields;
 
 /** What the holder of a token may do. */
 public enum Role {
-    /** Sends readings for its own assets, and nothing else. */
+    /** Sends readings and wire breaks for its own assets, and nothing else. */
     SENSOR,
     /** Reads everything but the tokens, and changes nothing. */
     VIEWER,

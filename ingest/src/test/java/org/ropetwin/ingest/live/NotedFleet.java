@@ -1,5 +1,11 @@
 package org.ropetwin.ingest.live;
 
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.mechanics.BadInputException;
+import java.time.Instant;
+import org.ropetwin.core.ledger.Ledger;
+import org.ropetwin.core.assembly.Mechanisms;
+import org.ropetwin.core.asset.Structures;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -48,7 +54,8 @@ public final class NotedFleet implements Fleet {
     public volatile boolean holding;
     public Runnable onCatchUp = () -> {};
     private final Map<String, Asset> assets = new ConcurrentHashMap<>();
-    private final Map<String, JsonNode> shelved = new ConcurrentHashMap<>();
+    private final Map<String, Ledger> ledgers = new ConcurrentHashMap<>();
+private final Map<String, Map<String, JsonNode>> tables = new ConcurrentHashMap<>();
 
     public NotedFleet define(String id) {
         assets.put(id, AssetFile.parse(AssetFile.tree(("id: " + id + "\n" + """
@@ -64,7 +71,19 @@ public final class NotedFleet implements Fleet {
         return this;
     }
 
-    /** Every sample as "asset/channel time value", in the order stored. */
+    public NotedFleet defineStructure(String name) {
+assets.put(Structures.key(name), AssetFile.parseRopeOrStructure(Structures.definition(name,
+AssetFile.tree("{kind: bridge, channels: {air: {measures: temperature, unit: degC}}}".getBytes(UTF_8), name))));
+return this;
+}
+
+/** With the statements that were submitted to it, but for its definition. */
+public Ledger ledger(String id) {
+return ledgers.computeIfAbsent(id, unused -> Ledger.of(new Answers.Events(List.of()), Mechanisms.ALL.sections())
+.add(Event.Statement.define("test", assets.get(id).definition()), 0).ledger());
+}
+
+/** Every sample as "asset/channel time value", in the order stored. */
     public List<String> samples() {
         return List.copyOf(blocks).stream()
                 .flatMap(block -> IntStream.range(0, block.samples.size())
@@ -169,7 +188,8 @@ public final class NotedFleet implements Fleet {
 
     @Override
     public SharedTable table(String name) {
-        return new SharedTable() {
+        Map<String, JsonNode> shelved = tables.computeIfAbsent(name, unused -> new ConcurrentHashMap<>());
+return new SharedTable() {
             @Override
             public Map<String, JsonNode> all() {
                 return shelved;
@@ -182,7 +202,7 @@ public final class NotedFleet implements Fleet {
 
             @Override
             public CompletableFuture<Void> put(String key, JsonNode value) {
-                shelved.put(key, value);
+                shelved.compute(key, (unused, old) -> value);
                 return done();
             }
         };
@@ -194,7 +214,16 @@ public final class NotedFleet implements Fleet {
 
     @Override
     public CompletableFuture<Reply> submit(String asset, Event.Statement statement) {
-        return submitAll(Map.of(asset, statement)).thenApply(replies -> replies.get(asset));
+        if (statement.body().has("breaks")) {
+try {
+Ledger.Added added = ledger(asset).add(statement, Times.micros(Instant.now()));
+ledgers.put(asset, added.ledger());
+return CompletableFuture.completedFuture(added.reply(statement.request()));
+} catch (BadInputException e) {
+return CompletableFuture.completedFuture(new Reply(statement.request(), Reply.Outcome.REFUSED, null, e.getMessage()));
+}
+}
+return submitAll(Map.of(asset, statement)).thenApply(replies -> replies.get(asset));
     }
 
     @Override

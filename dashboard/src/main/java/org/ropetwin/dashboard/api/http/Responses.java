@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.http;
 
+import org.ropetwin.core.view.BreakCounts;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -30,7 +31,7 @@ public final class Responses {
 
     /** {@code warnings} is absent where there are none. */
     public record Outcome(
-            Effect outcome, @Nullable String id, @Nullable List<String> warnings) {}
+            Effect outcome, @Nullable String id, @Nullable List<String> warnings, @Nullable BreakCounts breaks) {}
 
     public static MutableHttpResponse<byte[]> json(Object document) {
         return HttpResponse.ok(Json.bytes(document)).contentType(MediaType.APPLICATION_JSON_TYPE);
@@ -55,7 +56,7 @@ public final class Responses {
     /** Throws as {@link #accepted} does. */
     public static MutableHttpResponse<byte[]> of(Reply reply) {
         Effect effect = accepted(reply);
-        return json(new Outcome(effect, reply.id(), reply.warnings().isEmpty() ? null : reply.warnings()))
+        return json(new Outcome(effect, reply.id(), reply.warnings().isEmpty() ? null : reply.warnings(), reply.breaks()))
                 .status(effect == Effect.CREATED ? HttpStatus.CREATED : HttpStatus.OK);
     }
 

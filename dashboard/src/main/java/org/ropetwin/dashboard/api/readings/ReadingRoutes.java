@@ -16,7 +16,7 @@ import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.ingest.live.intake.Intake;
 
-/** Readings over HTTP. A 2xx leaves only once the log has them. */
+/** Readings and wire breaks over HTTP. A 2xx leaves only once the log has them. */
 @Controller(Routes.API)
 @Routes
 final class ReadingRoutes {
@@ -50,6 +50,15 @@ final class ReadingRoutes {
         String channel = call.query("channel").optionalText("channel").orElse(null);
         return Responses.json(Map.of(
                 "samples",
-                Waiting.on(intake.readings(id, channel, call.bytes())).samples()));
-    }
+                Waiting.on(intake.readings(id, channel, call.bytes())).samples())); }
+
+@Post("/assets/{id}/breaks")
+@Needs(Permission.SEND)
+HttpResponse<byte[]> breaks(Call call, @PathVariable String id) {
+requireGrant(call, id, "'" + id + "'");
+call.query();
+return Responses.of(Waiting.on(intake.breaks(id, call.bytes(), call.by())));
+}
+
+
 }

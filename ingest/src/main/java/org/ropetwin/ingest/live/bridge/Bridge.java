@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.live.bridge;
 
+import org.ropetwin.ingest.live.intake.Sender;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -29,13 +30,17 @@ public final class Bridge implements AutoCloseable {
     private final Intake intake;
     private final String format;
     private final AtomicLong connected;
-    private final Thread thread;
+    private final BridgeNodes nodes;
+private final Sender sender;
+private final Thread thread;
     private volatile boolean closed;
 
     private Bridge(BridgeSpec spec, Intake intake) {
         this.spec = spec;
         this.intake = intake;
         format = Message.BRIDGE + spec.name;
+nodes = new BridgeNodes(spec, intake.table("sparkplug-bridges"));
+sender = new Sender("bridge " + spec.name, asset -> true);
         connected = intake.counters().gauge("ropetwin.bridge.connected", "bridge", spec.name);
         thread = new Thread(this::keepConnected, "bridge-" + spec.name);
     }
@@ -44,7 +49,8 @@ public final class Bridge implements AutoCloseable {
     public static Bridge start(BridgeSpec spec, Intake intake) {
         Bridge bridge = new Bridge(spec, intake);
         intake.register(bridge.format, bridge::decode);
-        bridge.thread.setDaemon(true);
+        bridge.nodes.restore();
+bridge.thread.setDaemon(true);
         bridge.thread.start();
         return bridge;
     }
@@ -72,9 +78,9 @@ public final class Bridge implements AutoCloseable {
                 .map(subscription -> subscription.message(format, topic, payload))
                 .orElseGet(() -> new Message("bridge", topic, null, null, format, payload));
         // A retained value with no time of its own may be years old, and comes again with every subscription.
-        return Sparkplug.holdsNoReadings(topic) || (published.isRetained() && intake.untimed(message))
+        return published.isRetained() && intake.untimed(message)
                 ? CompletableFuture.completedFuture(null)
-                : intake.take(message, asset -> true);
+                : intake.take(message, sender, nodes.watch);
     }
 
     /** Paho's own reconnection neither subscribes again nor forgets old acknowledgements, so each connection is a new client. */
@@ -89,7 +95,8 @@ public final class Bridge implements AutoCloseable {
             long began = System.nanoTime();
             String why;
             try (BridgeSession session = new BridgeSession(spec, this::take)) {
-                session.open(filters);
+                nodes.speakThrough(session);
+session.open(filters, nodes.watch::connectionLost);
                 connected.set(1);
                 reported = "";
                 LOG.info("Bridge {} is connected to {}", spec.name, spec.url);
@@ -101,7 +108,8 @@ public final class Bridge implements AutoCloseable {
             } finally {
                 connected.set(0);
             }
-            if (!closed && !why.equals(reported)) {
+            nodes.watch.connectionLost();
+if (!closed && !why.equals(reported)) {
                 LOG.warn("Bridge {} has no connection to {}, and keeps trying: {}", spec.name, spec.url, why);
                 reported = why;
             }
@@ -122,6 +130,7 @@ public final class Bridge implements AutoCloseable {
         thread.interrupt();
         try {
             thread.join(TimeUnit.SECONDS.toMillis(5));
+nodes.save();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -34,6 +34,7 @@ final class BridgeSession implements MqttCallback, AutoCloseable {
     private final BlockingQueue<String> end = new ArrayBlockingQueue<>(1);
     private volatile boolean closed;
 
+
     /** Only Paho's callback thread touches it. Once it has failed, nothing later is acknowledged. */
     private CompletableFuture<?> acknowledged = CompletableFuture.completedFuture(null);
 
@@ -43,12 +44,15 @@ final class BridgeSession implements MqttCallback, AutoCloseable {
         client = new MqttAsyncClient(spec.url, spec.clientId, new MemoryPersistence());
     }
 
-    void open(String[] filters) throws MqttException, InterruptedException {
+    /** {@code onNewSession} runs before any message if the broker has not kept our session, as after its restart. */
+void open(String[] filters, Runnable onNewSession) throws MqttException, InterruptedException {
         client.setManualAcks(true);
         client.setCallback(this);
         Outcome connecting = new Outcome();
         client.connect(spec.options(), null, connecting);
-        connecting.result();
+        if (!connecting.result().getSessionPresent()) {
+onNewSession.run();
+}
         int[] atLeastOnce = new int[filters.length];
         Arrays.fill(atLeastOnce, 1);
         Outcome subscribing = new Outcome();
@@ -61,7 +65,20 @@ final class BridgeSession implements MqttCallback, AutoCloseable {
         }
     }
 
-    /** Waits for the connection to end, and says why it did. */
+    /** At QoS 0, as Sparkplug's commands are. False if it could not be sent. */
+boolean publish(String topic, byte[] payload) {
+try {
+client.publish(topic, payload, 0, false);
+return true;
+} catch (MqttException | IllegalArgumentException e) {
+LOG.debug("Bridge {} could not publish to {}", spec.name, topic, e);
+return false;
+}
+}
+
+
+
+/** Waits for the connection to end, and says why it did. */
     String awaitEnd() throws InterruptedException {
         return end.take();
     }
@@ -99,7 +116,7 @@ final class BridgeSession implements MqttCallback, AutoCloseable {
 
     @Override
     public void deliveryComplete(IMqttDeliveryToken token) {
-        // A bridge publishes nothing.
+        // Its only messages are commands at QoS 0.
     }
 
     static String describe(Throwable failure) {

@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.live.bridge;
 
+import java.time.ZoneId;
 import io.netty.handler.ssl.JdkSslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;
@@ -25,13 +26,17 @@ public final class BridgeSpec {
     final String name;
     final String url;
     final String clientId;
+
+/** Whether Sparkplug nodes may be asked for their births. */
+final boolean rebirth;
+
     public final List<BridgeSubscription> subscriptions;
     private final @Nullable String username;
     private final @Nullable String password;
     private final @Nullable SocketFactory tls;
 
     private BridgeSpec(String name, Fields fields) {
-        fields.allow("url", "client-id", "username", "password", "ca", "certificate", "key", "subscribe");
+        fields.allow("url", "client-id", "username", "password", "ca", "certificate", "key", "zone", "rebirth", "subscribe");
         this.name = name;
         Matcher given = URL.matcher(fields.text("url").strip());
         if (!given.matches()) {
@@ -54,8 +59,9 @@ public final class BridgeSpec {
             throw fields.error("username", "is missing. MQTT sends a password only with one");
         }
         tls = tls(fields, url.startsWith("ssl:") || url.startsWith("wss:"));
-        subscriptions = fields.sections("subscribe").stream()
-                .map(BridgeSubscription::read)
+        rebirth = fields.flag("rebirth", false);
+ZoneId zone = BridgeSubscription.zone(fields, null);
+subscriptions = fields.sections("subscribe").stream().map(each -> BridgeSubscription.read(each, zone))
                 .toList();
         if (subscriptions.isEmpty()) {
             throw fields.error("subscribe", "is missing. List at least one topic");

@@ -56,11 +56,16 @@ final class Admission {
         return new BadInputException("asset: this token may not send readings for '" + asset + "'");
     }
 
-    private Channel channel(ChannelReading reading) {
-        Asset asset = fleet.asset(reading.asset()).orElseThrow(() -> new UnknownAssetException(reading.asset()));
-        if (fleet.retired(asset.id())) {
-            throw new BadInputException("asset: '" + asset.id() + "' is retired and takes no more readings");
-        }
+    /** The asset, if it takes data. */
+static Asset open(Fleet fleet, String id) {
+Asset asset = fleet.asset(id).orElseThrow(() -> new UnknownAssetException(id));
+if (fleet.retired(id)) {
+throw new BadInputException("asset: '" + id + "' is retired and takes no more readings"); }
+return asset;
+}
+
+private Channel channel(ChannelReading reading) {
+        Asset asset = open(fleet, reading.asset());
         Channel channel = asset.channel(reading.channel());
         String unit = reading.unit();
         boolean agrees = unit == null

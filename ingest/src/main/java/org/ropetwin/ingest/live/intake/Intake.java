@@ -1,5 +1,12 @@
 package org.ropetwin.ingest.live.intake;
 
+import org.ropetwin.core.asset.Structures;
+import java.util.function.Function;
+import org.ropetwin.ingest.live.payload.JsonBreaks;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.fleet.SharedTable;
+import org.ropetwin.ingest.live.payload.SparkplugWatch;
+import java.util.function.Supplier;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Clock;
@@ -36,8 +43,12 @@ import org.slf4j.LoggerFactory;
  * from here completes only once the log has both. Decoding runs on the caller's thread; only {@link #resend} blocks.
  */
 public final class Intake {
-    /** How many samples were stored, and the first few reasons why parts of the message were not. */
-    public record Receipt(long samples, List<String> problems) {}
+    /** How many samples were stored, the first few reasons why parts of the message were not, and what twins replied to its breaks. */
+    public record Receipt(long samples, List<String> problems, List<Reply> breaks) {
+Receipt(long samples, List<String> problems) {
+this(samples, problems, List.of());
+}
+}
 
     /** How many messages went through, how many did not, and the first few reasons why. */
     public record Resent(int sent, int stillRefused, List<String> reasons) {}
@@ -57,7 +68,7 @@ public final class Intake {
 
     private final Fleet fleet;
     private final Clock clock;
-    private final Decoder sparkplug;
+    private final SparkplugIntake sparkplug;
     private final Map<String, Decoder> bridges = new ConcurrentHashMap<>();
     private final AtomicLong lastStamp = new AtomicLong();
     private final IntakeCounters counters;
@@ -75,7 +86,7 @@ public final class Intake {
         counters = new IntakeCounters(meters);
         this.fleet = fleet;
         this.clock = clock;
-        this.sparkplug = new Sparkplug(fleet.table("sparkplug"));
+        this.sparkplug = new SparkplugIntake(new Sparkplug(fleet.table("sparkplug")), this::resendSparkplug);
     }
 
     public CompletableFuture<Receipt> readings(String asset, byte[] body) {
@@ -85,11 +96,18 @@ public final class Intake {
     /** An HTTP body, checked whole before any of it is stored. Fails with {@link BadInputException} once it is kept as refused. */
     public CompletableFuture<Receipt> readings(String asset, @Nullable String channel, byte[] body) {
         return take(
-                new Message("http", "readings", asset, channel, Message.READING, body),
-                any -> true,
-                Mode.ALL_OR_NOTHING,
-                new DecodedReadings(this::stamp));
-    }
+                new Message("http", "readings", asset, channel, Message.READING, body), new Sender("http", any -> true), Mode.ALL_OR_NOTHING, new DecodedReadings(this::stamp), (message, into) -> {
+Payloads.decode(message, into);
+if (!into.breaks().isEmpty()) {
+throw new BadInputException("these are wire breaks, and not readings. Post them to the asset's route 'breaks'");
+}
+}); }
+
+/** The same for wire breaks. {@code by} is who the ledger is to name. */
+public CompletableFuture<Reply> breaks(String asset, byte[] body, String by) {
+return take(new Message("http", "breaks", asset, null, Message.BREAKS, body), new Sender(by, any -> true), Mode.ALL_OR_NOTHING, new DecodedReadings(this::stamp), JsonBreaks::decode)
+.thenApply(receipt -> receipt.breaks().get(0));
+}
 
     /** InfluxDB line protocol. As there, good lines are stored whatever the others hold: its clients never retry a refusal. */
     public CompletableFuture<Receipt> lines(byte[] body, @Nullable String precision, Predicate<String> maySend) {
@@ -103,8 +121,16 @@ public final class Intake {
 
     /** Sends refused messages again: one, those of an asset, or all. Those that still cannot be used stay on the list. */
     public Resent resend(@Nullable String asset, @Nullable String id) {
-        return new Resend(fleet.refusals(), this).run(asset, id);
-    }
+        return new Resend(fleet.refusals(), this, any -> true).run(asset, id); }
+
+private void resendSparkplug(String asset) {
+new Resend(fleet.refusals(), this, refusal -> refusal.format().equals(Message.SPARKPLUG)).run(asset, null);
+}
+
+/** A small lasting table, for what a bridge keeps over a restart. */
+public SharedTable table(String name) {
+return fleet.table(name);
+}
 
     /** Holds samples from elsewhere to the same rules: throws {@link BadInputException} for an impossible clock or value. */
     public static void screen(Channel channel, Samples samples) {
@@ -120,18 +146,27 @@ public final class Intake {
     }
 
     public CompletableFuture<Receipt> take(Message message, Predicate<String> maySend) {
-        return take(message, maySend, Mode.WHAT_CAN_BE_USED, new DecodedReadings(this::stamp));
-    }
+        return take(message, new Sender(message.source(), maySend)); }
+
+public CompletableFuture<Receipt> take(Message message, Sender sender) {
+return take(message, sender, sparkplug.watchOf(sender));
+}
+
+/** With a watch of the caller's own over its Sparkplug nodes. */
+public CompletableFuture<Receipt> take(Message message, Sender sender, SparkplugWatch watch) {
+DecodedReadings batch = new DecodedReadings(this::stamp);
+Function<Decoder, CompletableFuture<Receipt>> store = decoder -> take(message, sender, Mode.WHAT_CAN_BE_USED, batch, decoder);
+return message.format().equals(Message.SPARKPLUG) ? sparkplug.take(message, batch.arrival(), watch, store) : store.apply(byFormat(false));
+}
 
     /** With the clock as it was when the message first arrived. */
-    CompletableFuture<Receipt> again(Message message, long arrival) {
-        return take(message, any -> true, Mode.AGAIN, new DecodedReadings(new AtomicLong(arrival)::getAndIncrement));
-    }
+    CompletableFuture<Receipt> again(Message message, long arrival, boolean named) {
+return take(message, new Sender(message.source() + ", sent again", any -> true), Mode.AGAIN, new DecodedReadings(new AtomicLong(arrival)::getAndIncrement), byFormat(named)); }
 
     /** Whether the message holds a value that would be stamped on arrival. */
     public boolean untimed(Message message) {
         DecodedReadings batch = new DecodedReadings(this::stamp);
-        return decode(message, batch) == null && batch.stamped();
+        return decode(byFormat(true), message, batch) == null && batch.stamped();
     }
 
     private long stamp() {
@@ -139,23 +174,54 @@ public final class Intake {
     }
 
     private CompletableFuture<Receipt> take(
-            Message message, Predicate<String> maySend, Mode mode, DecodedReadings batch) {
+            Message message, Sender sender, Mode mode, DecodedReadings batch, Decoder decoder) {
         IntakeCounters.Source count = counters.of(mode == Mode.AGAIN ? "resend" : message.source());
         count.messages().increment();
         String asset = message.asset();
-        boolean denied = asset != null && !maySend.test(asset);
-        BadInputException fault = asset != null && denied ? Admission.denied(asset) : decode(message, batch);
+        boolean denied = asset != null && !sender.maySend().test(key(asset, mode));
+        BadInputException fault = asset != null && denied ? Admission.denied(key(asset, mode)) : decode(decoder, message, batch);
         if (fault != null) {
-            RefusalWriter aside = new RefusalWriter(message, batch.arrival());
-            aside.verbatim(message, String.valueOf(fault.getMessage()), denied);
-            return finish(List.of(), aside, batch, mode, fault, count);
-        }
-        List<ChannelReading> readings = batch.readings();
-        Admission first = new Admission(fleet, readings, batch.arrival(), maySend);
+            return refuse(message, batch, mode, fault, denied, count); }
+if (batch.breaks().isEmpty()) {
+return admit(message, sender.maySend(), mode, batch, count);
+}
+return new BreakDelivery(fleet, sender.name(), batch.arrival(), mode == Mode.ALL_OR_NOTHING).deliver(batch.breaks())
+.whenComplete((delivered, failure) -> count.unstored().increment(failure == null ? 0 : 1))
+.thenCompose(delivered -> {
+// Breaks count once, so the message is kept whole even if some of them went in.
+List<BadInputException> faults = delivered.faults();
+if (!faults.isEmpty() && mode == Mode.ALL_OR_NOTHING) {
+return refuse(message, batch, mode, faults.get(0), false, count);
+} else if (!faults.isEmpty()) {
+batch.unreadable(String.join("; ", firstFew(faults.stream().map(Throwable::getMessage))), message);
+}
+return admit(message, sender.maySend(), mode, batch, count).thenApply(receipt -> new Receipt(receipt.samples(), receipt.problems(), delivered.replies()));
+});
+}
+
+private CompletableFuture<Receipt> refuse(Message message, DecodedReadings batch, Mode mode, BadInputException fault, boolean denied, IntakeCounters.Source count) {
+RefusalWriter aside = new RefusalWriter(message, batch.arrival());
+aside.verbatim(message, String.valueOf(fault.getMessage()), denied);
+return finish(List.of(), aside, batch, mode, fault, count);
+}
+
+/** In a topic, a tag or a label, a name that is no asset's may be a structure's. A route says which it means. */
+private String key(String name, Mode mode) {
+if (mode == Mode.ALL_OR_NOTHING || fleet.asset(name).isPresent()) {
+return name;
+}
+String structure = Structures.key(name.startsWith("@") ? name.substring(1) : name);
+return fleet.asset(structure).isPresent() ? structure : name;
+}
+
+private CompletableFuture<Receipt> admit(Message message, Predicate<String> maySend, Mode mode, DecodedReadings batch, IntakeCounters.Source count) {
+List<ChannelReading> readings = batch.readings();
+Supplier<Admission> admission = () -> new Admission(fleet, readings.stream().map(reading -> reading.of(key(reading.asset(), mode))).toList(), batch.arrival(), maySend);
+Admission first = admission.get();
         return first.mismatched && mode != Mode.AGAIN
                 ? fleet.catchUp()
                         .thenCompose(done -> store(
-                                message, batch, new Admission(fleet, readings, batch.arrival(), maySend), mode, count))
+                                message, batch, admission.get(), mode, count))
                 : store(message, batch, first, mode, count);
     }
 
@@ -163,9 +229,9 @@ public final class Intake {
         return fleet.catchUp();
     }
 
-    private @Nullable BadInputException decode(Message message, DecodedReadings batch) {
+    private static @Nullable BadInputException decode(Decoder decoder, Message message, DecodedReadings batch) {
         try {
-            decoder(message.format()).decode(message, batch);
+            decoder.decode(message, batch);
             return null;
         } catch (BadInputException e) {
             return e;
@@ -176,13 +242,20 @@ public final class Intake {
         }
     }
 
-    private Decoder decoder(String format) {
+    /** {@code named} is as in {@link Sparkplug#again}. */
+private Decoder byFormat(boolean named) {
+return (message, into) -> decoder(message.format(), named).decode(message, into);
+}
+
+private Decoder decoder(String format, boolean named) {
+if (format.equals(Message.BREAKS)) {
+return JsonBreaks::decode;
+}
         if (format.equals(Message.READING)) {
             return Payloads::decode;
         }
         if (format.equals(Message.SPARKPLUG)) {
-            return sparkplug;
-        }
+            return sparkplug.again(named); }
         Decoder decoder = format.startsWith(Message.LINES)
                 ? new LineProtocolDecoder(format.substring(Message.LINES.length()))
                 : bridges.get(format);
@@ -213,7 +286,7 @@ public final class Intake {
         }
         aside.readings(
                 admission.refused,
-                admission.admitted.isEmpty() && batch.unreadable().isEmpty());
+                admission.admitted.isEmpty() && batch.unreadable().isEmpty(), batch.labelled());
         return finish(admission.admitted, aside, batch, mode, fault, count);
     }
 

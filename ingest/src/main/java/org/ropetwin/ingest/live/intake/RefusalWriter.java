@@ -52,8 +52,8 @@ final class RefusalWriter {
         }
     }
 
-    /** {@code whole} says that nothing of the message was stored. */
-    void readings(List<Admission.Refused> refused, boolean whole) {
+    /** {@code whole} says that nothing of the message was stored, and {@code labelled} that a mapping of labels read it. */
+    void readings(List<Admission.Refused> refused, boolean whole, boolean labelled) {
         Map<Cause, List<ChannelReading>> causes = new LinkedHashMap<>();
         for (Admission.Refused one : refused) {
             causes.computeIfAbsent(
@@ -65,13 +65,11 @@ final class RefusalWriter {
                     .add(one.reading());
         }
         // Sparkplug's aliases may mean something else by the time it is sent again, so it is kept decoded.
-        boolean asItCame = whole
-                && message.payload().length <= LARGEST_PAYLOAD
-                && !message.format().equals(Message.SPARKPLUG)
-                && message.asset() != null;
+        boolean asItCame = (labelled || (whole && message.asset() != null)) && message.payload().length <= LARGEST_PAYLOAD && !message.format().equals(Message.SPARKPLUG);
         if (asItCame && !causes.isEmpty()) {
             String reasons = causes.keySet().stream().map(Cause::reason).collect(Collectors.joining("; "));
-            verbatim(message, reasons, refused.get(0).denied());
+            List<String> assets = causes.keySet().stream().map(Cause::asset).distinct().toList();
+verbatim(assets.size() == 1 ? message.about(assets.get(0)) : message, reasons, refused.get(0).denied());
         } else {
             causes.forEach(this::decoded);
         }

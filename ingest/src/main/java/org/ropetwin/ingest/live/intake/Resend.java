@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.live.intake;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -22,7 +23,10 @@ final class Resend {
     private int stillRefused;
     private List<String> reasons = List.of();
 
-    Resend(Refusals refusals, Intake intake) {
+    private final Predicate<Refusals.Refusal> wanted;
+
+Resend(Refusals refusals, Intake intake, Predicate<Refusals.Refusal> wanted) {
+this.wanted = wanted;
         this.refusals = refusals;
         this.intake = intake;
     }
@@ -34,7 +38,7 @@ final class Resend {
             Refusals.Page page = refusals.list(asset, next, PAGE);
             List<CompletableFuture<Intake.Receipt>> sending = new ArrayList<>();
             for (Refusals.Refusal refusal : page.refused()) {
-                if (id == null || id.equals(refusal.id())) {
+                if (id == null ? wanted.test(refusal) : id.equals(refusal.id())) {
                     sending.add(send(refusal, id != null));
                 }
             }
@@ -49,8 +53,8 @@ final class Resend {
 
     private CompletableFuture<Intake.Receipt> send(Refusals.Refusal refusal, boolean named) {
         boolean denied = refusal.format().startsWith(Message.DENIED);
-        // A sender without the right, or aliases from another birth, must not get in with the crowd.
-        if (!named && (denied || refusal.format().equals(Message.SPARKPLUG))) {
+        // A sender without the right must not get in with the crowd.
+        if (!named && denied) {
             return CompletableFuture.completedFuture(
                     new Intake.Receipt(0, List.of(refusal.reason() + ". It is sent again only by its id")));
         }
@@ -61,7 +65,7 @@ final class Resend {
                 refusal.channel(),
                 refusal.format().substring(denied ? Message.DENIED.length() : 0),
                 refusal.payload());
-        return intake.again(message, Times.parse("time", refusal.time()))
+        return intake.again(message, Times.parse("time", refusal.time()), named)
                 .thenCompose(
                         receipt -> receipt.samples() == 0 && !receipt.problems().isEmpty()
                                 ? CompletableFuture.completedFuture(receipt)

@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.live.mqtt;
 
+import org.ropetwin.ingest.live.intake.Sender;
 import io.netty.handler.codec.mqtt.MqttQoS;
 import io.vertx.core.Context;
 import io.vertx.core.internal.net.NetSocketInternal;
@@ -109,17 +110,15 @@ final class MqttConnection {
         if (!open) {
             return;
         }
-        Predicate<String> maySend = shared.tokens.check(secret).orElse(null);
-        if (maySend == null) {
+        Sender sender = shared.tokens.check(secret).orElse(null);
+        if (sender == null) {
             drop("its token was revoked");
             return;
         }
         byte[] payload = publish.payload().getBytes();
         CompletableFuture<?> stored;
         try {
-            stored = Sparkplug.holdsNoReadings(publish.topicName())
-                    ? CompletableFuture.completedFuture(null)
-                    : shared.intake.take(Message.published("mqtt", publish.topicName(), payload), maySend);
+            stored =  shared.intake.take(Message.published("mqtt", publish.topicName(), payload), sender);
         } catch (RuntimeException e) {
             stored = CompletableFuture.failedFuture(e);
         }

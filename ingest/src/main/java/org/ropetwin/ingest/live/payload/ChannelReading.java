@@ -18,7 +18,11 @@ public record ChannelReading(
         return new ChannelReading(asset, channel, unit, rateHz, other);
     }
 
-    public ChannelReading only(IntPredicate index) {
+    public ChannelReading of(String other) {
+return new ChannelReading(other, channel, unit, rateHz, samples);
+}
+
+public ChannelReading only(IntPredicate index) {
         int[] kept = IntStream.range(0, samples.size()).filter(index).toArray();
         return with(new Samples(
                 Arrays.stream(kept).mapToLong(i -> samples.times()[i]).toArray(),

@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.live.payload;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,6 +29,8 @@ public final class DecodedReadings {
     private final LongSupplier clock;
     private final long arrival;
     private boolean stamped;
+private boolean labelled;
+private final Map<String, List<ObjectNode>> breaks = new LinkedHashMap<>();
     private final List<ChannelReading> blocks = new ArrayList<>();
     private final Map<Key, Series> singles = new LinkedHashMap<>();
     private final List<Unreadable> unreadable = new ArrayList<>();
@@ -44,7 +47,7 @@ public final class DecodedReadings {
     }
 
     /** The time for a value that came without one. */
-    long stamp() {
+    public long stamp() {
         long time = stamped ? clock.getAsLong() : arrival;
         stamped = true;
         return time;
@@ -54,12 +57,12 @@ public final class DecodedReadings {
         return stamped;
     }
 
-    void add(String asset, String channel, @Nullable String unit, long time, double value) {
+    public void add(String asset, String channel, @Nullable String unit, long time, double value) {
         singles.computeIfAbsent(new Key(asset, channel, unit), key -> new Series())
                 .add(time, value);
     }
 
-    void block(String asset, String channel, @Nullable String unit, long start, double rateHz, double[] values) {
+    public void block(String asset, String channel, @Nullable String unit, long start, double rateHz, double[] values) {
         if (!(rateHz > 0 && rateHz <= FASTEST_HZ && values.length / rateHz < LONGEST_SECONDS)) {
             throw new BadInputException(
                     "rateHz: must be above zero and at most 1000000, and the block must end within three centuries, but it is "
@@ -71,11 +74,30 @@ public final class DecodedReadings {
         }
     }
 
-    void unreadable(String reason, Message part) {
+    public void unreadable(String reason, Message part) {
         unreadable.add(new Unreadable(reason, part));
     }
 
-    public List<Unreadable> unreadable() {
+    /** {@code event} is an item of a {@code breaks} statement. */
+public void addBreak(String asset, ObjectNode event) {
+breaks.computeIfAbsent(asset, unused -> new ArrayList<>()).add(event);
+}
+
+/** By asset. */
+public Map<String, List<ObjectNode>> breaks() {
+return breaks;
+}
+
+/** Labels in the message gave the names, so a corrected mapping may read it in another way. */
+public void markLabelled() {
+labelled = true;
+}
+
+public boolean labelled() {
+return labelled;
+}
+
+public List<Unreadable> unreadable() {
         return unreadable;
     }
 

@@ -1,5 +1,8 @@
 package org.ropetwin.ingest.live.payload;
 
+import java.util.function.Consumer;
+import org.ropetwin.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -17,7 +20,7 @@ import java.util.regex.Pattern;
 import org.ropetwin.core.Times;
 import org.ropetwin.mechanics.BadInputException;
 
-/** The steps that the JSON payloads share. They stream, with no trees and no boxed numbers. */
+/** The steps that the JSON payloads share. Our own stream, with no trees and no boxed numbers. */
 public final class JsonInput {
     @FunctionalInterface
     interface Item {
@@ -69,7 +72,12 @@ public final class JsonInput {
         }
     }
 
-    private static void object(JsonParser json, Item item, int index) throws IOException {
+    /** The same, with each object as a tree. */
+public static void eachTree(byte[] payload, Consumer<JsonNode> item) {
+eachObject(payload, (json, index) -> item.accept(Json.MAPPER.readTree(json)));
+}
+
+private static void object(JsonParser json, Item item, int index) throws IOException {
         if (json.currentToken() != JsonToken.START_OBJECT) {
             throw new BadInputException(
                     "expected an object such as {\"time\": ..., \"value\": ...}, found " + found(json));
@@ -99,7 +107,7 @@ public final class JsonInput {
         throw new BadInputException(field + ": expected a number or null, found " + found(json));
     }
 
-    static double number(String text, String complaint) {
+    public static double number(String text, String complaint) {
         String number = text.strip();
         if (DECIMAL.matcher(number).matches()) {
             return JavaDoubleParser.parseDouble(number);
@@ -133,8 +141,11 @@ public final class JsonInput {
         if (token != JsonToken.VALUE_STRING && !token.isNumeric()) {
             throw new BadInputException(field + ": expected a time such as 2026-01-01T12:00:00Z, found " + found(json));
         }
-        String text = json.getText();
-        long utc = UtcTime.parse(text);
+        return time(json.getText(), field, microsPerUnit);
+}
+
+public static long time(String text, String field, double microsPerUnit) {
+long utc = UtcTime.parse(text);
         if (utc != UtcTime.OTHER) {
             return utc;
         }

@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.live.payload;
 
+import java.util.Arrays;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -14,7 +15,7 @@ import org.ropetwin.mechanics.BadInputException;
 
 /** Our own JSON: one reading, a block, or a list of those. */
 public final class JsonReadings {
-    private static final List<String> KEYS = List.of("channel", "time", "value", "values", "rateHz", "unit");
+    private static final List<String> KEYS = List.of("channel", "time", "value", "values", "rateHz", "unit", "quality");
     private static final long UNTIMED = Long.MIN_VALUE;
 
     private JsonReadings() {}
@@ -25,6 +26,7 @@ public final class JsonReadings {
         String unit = null;
         long time = UNTIMED;
         boolean single = false;
+boolean good = true;
         double value = 0;
         double rateHz = Double.NaN;
         double[] values = null;
@@ -39,7 +41,9 @@ public final class JsonReadings {
                 }
                 case "values" -> values = JsonInput.numbers(json, key);
                 case "rateHz" -> rateHz = JsonInput.number(json, key);
-                case "unit" -> unit = JsonInput.text(json, key);
+                case "quality" -> good = json.currentToken() == JsonToken.VALUE_NULL || QualityMark.isGood(key, json.getText());
+case "position", "broken" -> throw new BadInputException(key + ": belongs to a wire break, which goes to the asset's topic or route 'breaks'");
+case "unit" -> unit = JsonInput.text(json, key);
                 case "channel" -> channel = JsonInput.text(json, key);
                 // A misspelt time must not pass for a reading that has none.
                 default -> throw new BadInputException(key + ": unknown key. " + Spelling.suggest(key, KEYS));
@@ -54,7 +58,11 @@ public final class JsonReadings {
         if (single == (values != null)) {
             throw new BadInputException("value: give either value, or values with rateHz");
         }
-        if (values == null) {
+        if (!good) {
+value = Double.NaN;
+Arrays.fill(values == null ? new double[0] : values, Double.NaN);
+}
+if (values == null) {
             if (Double.isNaN(rateHz)) {
                 into.add(message.requireAsset(), channel, unit, time == UNTIMED ? into.stamp() : time, value);
                 return;

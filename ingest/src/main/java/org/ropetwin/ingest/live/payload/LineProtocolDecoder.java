@@ -1,5 +1,10 @@
 package org.ropetwin.ingest.live.payload;
 
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.text.Quality;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Iterator;
@@ -32,17 +37,36 @@ public final class LineProtocolDecoder implements Decoder {
             "h",
             3_600_000_000_000L);
 
-    private final String precision;
+    public record Name(String asset, String channel) {}
+
+/** Says where a field goes, given where it would by the rules above. Null leaves it out. */
+@FunctionalInterface
+public interface Naming {
+@Nullable Name name(Message message, LineProtocol.Point point, String field, Name usual);
+}
+
+private static final String QUALITY = "Quality";
+
+private final @Nullable Naming naming;
+private final String precision;
     private final long nanos;
 
     public LineProtocolDecoder(String precision) {
+this(precision, null);
+}
+
+public LineProtocolDecoder(String precision, @Nullable Naming naming) {
+this.naming = naming;
         this.precision = precision;
         this.nanos = PRECISIONS.getOrDefault(precision, 1L);
     }
 
     @Override
     public void decode(Message message, DecodedReadings into) {
-        StringBuilder bad = new StringBuilder();
+        if (naming != null) {
+into.markLabelled();
+}
+StringBuilder bad = new StringBuilder();
         String firstFault = "";
         int faults = 0;
         int number = 0;
@@ -54,7 +78,7 @@ public final class LineProtocolDecoder implements Decoder {
             String line = lines.next();
             number++;
             try {
-                LineProtocol.parse(line).ifPresent(point -> add(point, into));
+                LineProtocol.parse(line).ifPresent(point -> add(message, point, into));
             } catch (BadInputException e) {
                 firstFault = faults++ == 0 ? "line " + number + ": " + e.getMessage() : firstFault;
                 bad.append(line).append('\n');
@@ -62,29 +86,53 @@ public final class LineProtocolDecoder implements Decoder {
         }
         if (faults > 0) {
             // Nobody checked which assets these lines are for, so they must never be sent again on their sender's
-            // behalf.
+            // behalf. A bridge may send for any.
             into.unreadable(
                     firstFault + (faults > 1 ? " (and " + (faults - 1) + " more lines)" : ""),
                     new Message(
                             message.source(),
                             message.topic(),
-                            null,
-                            null,
-                            Message.EXCERPT,
+                            null, null, naming == null ? Message.EXCERPT : message.format(),
                             bad.toString().getBytes(UTF_8)));
         }
     }
 
-    private void add(LineProtocol.Point point, DecodedReadings into) {
+    private void add(Message message, LineProtocol.Point point, DecodedReadings into) {
         Map<String, String> tags = point.tags();
         String asset = tags.getOrDefault("asset", point.measurement());
         String lone = tags.getOrDefault("channel", tags.containsKey("asset") ? point.measurement() : "value");
         Long given = point.time();
         long time = given == null ? into.stamp() : micros(given);
-        point.fields()
-                .forEach((field, value) ->
-                        into.add(asset, field.equals("value") ? lone : field, tags.get("unit"), time, value));
-    }
+        boolean good = isGood(point);
+Map<String, Double> fields = new LinkedHashMap<>(point.fields());
+fields.keySet().removeIf(QUALITY::equalsIgnoreCase);
+// Telegraf leaves out the value of a node that it could not read.
+if (!good && fields.isEmpty() && naming == null && tags.containsKey("channel")) {
+fields.put("value", Double.NaN);
+}
+fields.forEach((field, value) -> {
+Name usual = new Name(asset, field.equals("value") ? lone : field);
+Name name = naming == null ? usual : naming.name(message, point, field, usual);
+if (name != null) {
+into.add(name.asset(), name.channel(), tags.get("unit"), time, good ? value : Double.NaN);
+}
+});
+}
+
+private static boolean isGood(LineProtocol.Point point) {
+boolean good = true;
+for (Map<String, ?> marks : List.of(point.texts(), point.tags(), point.fields())) {
+for (Map.Entry<String, ?> mark : marks.entrySet()) {
+if (mark.getKey().equalsIgnoreCase(QUALITY)) {
+String text = mark.getValue() instanceof Double code ? BigDecimal.valueOf(code).toPlainString() : mark.getValue().toString();
+// Such as quality=raw, which says nothing of the value.
+boolean otherWord = !mark.getKey().equals(QUALITY) && Quality.of(text, Quality.Codes.OPC_DA).isEmpty();
+good &= otherWord || QualityMark.isGood(mark.getKey(), text);
+}
+}
+}
+return good;
+}
 
     private long micros(long time) {
         if (nanos == 1) {

@@ -18,7 +18,10 @@ public record Message(
     /** Our JSON, a bare number, SenML or a binary block, told apart by content. */
     public static final String READING = "reading";
 
-    public static final String SPARKPLUG = "sparkplug-b";
+    /** Our JSON for wire breaks. */
+public static final String BREAKS = "breaks";
+
+public static final String SPARKPLUG = "sparkplug-b";
 
     /** Followed by the precision of its timestamps. */
     public static final String LINES = "line-protocol:";
@@ -54,7 +57,12 @@ public record Message(
                         payload);
     }
 
-    String requireAsset() {
+    /** The same, to be listed under an asset that its topic did not name. */
+public Message about(String other) {
+return new Message(source, topic, other, channel, format, payload);
+}
+
+String requireAsset() {
         if (asset == null) {
             throw new BadInputException(
                     "topic: '" + topic + "' names no asset. Publish to " + ROOT + "{asset}/{channel}");

@@ -1,6 +1,10 @@
 package org.ropetwin.ingest.live.payload;
 
+import org.ropetwin.ingest.file.text.Quality;
+import java.io.UncheckedIOException;
+import com.google.protobuf.ByteString;
 import com.google.protobuf.CodedInputStream;
+import com.google.protobuf.CodedOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +34,7 @@ final class SparkplugPayload {
         long millis = ABSENT;
         int type;
         boolean missing;
+boolean good = true;
         Kind kind = Kind.NONE;
         long whole;
         double real;
@@ -43,15 +48,17 @@ final class SparkplugPayload {
 
     final List<Metric> metrics = new ArrayList<>();
     long millis = ABSENT;
+long seq = ABSENT;
 
-    SparkplugPayload(byte[] payload) {
+SparkplugPayload(byte[] payload) {
         CodedInputStream in = CodedInputStream.newInstance(payload);
         try {
             for (int tag = in.readTag(); tag != 0; tag = in.readTag()) {
                 switch (tag) {
                     case 8 + VARINT -> millis = in.readUInt64();
                     case 2 * 8 + BYTES -> metrics.add(metric(part(in)));
-                    case 4 * 8 + BYTES -> {
+                    case 3 * 8 + VARINT -> seq = in.readUInt64();
+case 4 * 8 + BYTES -> {
                         if (in.readString().equals("SPBV1.0_COMPRESSED")) {
                             throw new BadInputException(
                                     "Sparkplug B: compressed payloads are not read. Switch compression off");
@@ -65,7 +72,34 @@ final class SparkplugPayload {
         }
     }
 
-    private static CodedInputStream part(CodedInputStream in) throws IOException {
+    /** The command that asks a node to send its births again. */
+static byte[] rebirth(long millis) {
+int booleanType = 11;
+try {
+ByteString.Output metric = ByteString.newOutput();
+CodedOutputStream fields = CodedOutputStream.newInstance(metric);
+fields.writeString(1, "Node Control/Rebirth");
+fields.writeUInt64(3, millis);
+fields.writeUInt32(4, booleanType);
+fields.writeBool(14, true);
+fields.flush();
+ByteString.Output payload = ByteString.newOutput();
+CodedOutputStream out = CodedOutputStream.newInstance(payload);
+out.writeUInt64(1, millis);
+out.writeBytes(2, metric.toByteString());
+out.flush();
+return payload.toByteString().toByteArray();
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+}
+
+/** The number of the node's session, in its birth and its death. */
+long bdSeq() {
+return metrics.stream().filter(metric -> "bdSeq".equals(metric.name) && metric.kind == Kind.WHOLE).mapToLong(metric -> metric.whole).findFirst().orElse(ABSENT);
+}
+
+private static CodedInputStream part(CodedInputStream in) throws IOException {
         return CodedInputStream.newInstance(in.readByteArray());
     }
 
@@ -78,7 +112,7 @@ final class SparkplugPayload {
                 case 3 * 8 + VARINT -> metric.millis = in.readUInt64();
                 case 4 * 8 + VARINT -> metric.type = in.readUInt32();
                 case 7 * 8 + VARINT -> metric.missing = in.readBool();
-                case 9 * 8 + BYTES -> metric.unit = unit(part(in));
+                case 9 * 8 + BYTES -> properties(part(in), metric);
                 case 10 * 8 + VARINT, 11 * 8 + VARINT -> {
                     metric.whole = in.readUInt64();
                     metric.kind = Kind.WHOLE;
@@ -97,8 +131,8 @@ final class SparkplugPayload {
         return metric;
     }
 
-    /** The engUnit property, from a set that holds keys and values as two lists. */
-    private static @Nullable String unit(CodedInputStream in) throws IOException {
+    /** The unit and the quality, from a set that holds keys and values as two lists. */
+    private static void properties(CodedInputStream in, Metric metric) throws IOException {
         List<String> keys = new ArrayList<>();
         List<String> values = new ArrayList<>();
         for (int tag = in.readTag(); tag != 0; tag = in.readTag()) {
@@ -108,15 +142,25 @@ final class SparkplugPayload {
                 default -> in.skipField(tag);
             }
         }
-        int at = keys.indexOf("engUnit");
-        return at < 0 || at >= values.size() || values.get(at).isBlank() ? null : values.get(at);
-    }
+        for (int i = 0; i < Math.min(keys.size(), values.size()); i++) {
+String value = values.get(i);
+if (keys.get(i).equals("engUnit") && !value.isBlank()) {
+metric.unit = value;
+} else if (keys.get(i).equalsIgnoreCase("Quality") && !value.isBlank()) {
+metric.good = Quality.of(value, Quality.Codes.OPC_DA).orElse(null) == Quality.GOOD;
+}
+}
+}
 
     private static String text(CodedInputStream in) throws IOException {
         for (int tag = in.readTag(); tag != 0; tag = in.readTag()) {
             if (tag == 8 * 8 + BYTES) {
-                return in.readString();
-            }
+return in.readString();
+} else if (tag == 3 * 8 + VARINT || tag == 4 * 8 + VARINT) {
+return Integer.toString((int) in.readUInt64());
+} else if (tag == 7 * 8 + VARINT) {
+return Boolean.toString(in.readBool());
+}
             in.skipField(tag);
         }
         return "";
