@@ -1,6 +1,5 @@
 package org.ropetwin.cli.demo;
 
-import org.ropetwin.ingest.live.intake.Sender;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import org.ropetwin.cli.serve.Service;
 import org.ropetwin.cli.serve.ServiceSettings;
 import org.ropetwin.dashboard.access.Role;
 import org.ropetwin.ingest.live.intake.Intake;
+import org.ropetwin.ingest.live.intake.Sender;
 import org.ropetwin.ingest.live.mqtt.MqttEndpoint;
 import org.ropetwin.mechanics.BadInputException;
 import org.slf4j.LoggerFactory;

@@ -1,6 +1,5 @@
 package org.ropetwin.cli.serve;
 
-import org.ropetwin.ingest.live.intake.Sender;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
@@ -38,6 +37,7 @@ import org.ropetwin.dashboard.history.HistoryStore;
 import org.ropetwin.dashboard.notify.Notifier;
 import org.ropetwin.ingest.live.bridge.Bridge;
 import org.ropetwin.ingest.live.intake.Intake;
+import org.ropetwin.ingest.live.intake.Sender;
 import org.ropetwin.ingest.live.mqtt.MqttEndpoint;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.stream.KafkaFleet;

@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.access;
 
-import org.ropetwin.core.asset.Structures;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Clock;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.dashboard.work.Waiting;
@@ -87,7 +87,7 @@ public final class Access {
             throw new BadInputException("name: '" + name + "' is taken. Choose another, or revoke that token first");
         }
         List<String> assets = given.stream().map(Access::withStructureKey).toList();
-checkAssets(role, assets);
+        checkAssets(role, assets);
         String secret = Secrets.fresh("rt_");
         ObjectNode stored = (ObjectNode) Json.tree(new Grant(name, role, assets, now(), by));
         Waiting.on(tokens.put(Secrets.hash(secret), stored.put("format", FORMAT)));
@@ -95,12 +95,14 @@ checkAssets(role, assets);
     }
 
     /** A structure is given as {@code @} and its name. */
-private static String withStructureKey(String given) {
-String stem = given.replaceFirst("\\*$", "");
-return !stem.startsWith("@") || Structures.isKey(stem) ? given : Structures.key(stem.substring(1)) + given.substring(stem.length());
-}
+    private static String withStructureKey(String given) {
+        String stem = given.replaceFirst("\\*$", "");
+        return !stem.startsWith("@") || Structures.isKey(stem)
+                ? given
+                : Structures.key(stem.substring(1)) + given.substring(stem.length());
+    }
 
-private static void checkAssets(Role role, List<String> assets) {
+    private static void checkAssets(Role role, List<String> assets) {
         if (role == Role.SENSOR && assets.isEmpty()) {
             throw new BadInputException(
                     "assets: a sensor needs the ids that it may send for, such as stay-12 or stay-*");
@@ -111,8 +113,8 @@ private static void checkAssets(Role role, List<String> assets) {
         }
         for (String asset : assets) {
             if (!AssetFile.isKey(asset.replaceFirst("\\*$", "x"))) {
-                throw new BadInputException(
-                        "assets: '" + asset + "' is not an asset id, nor the start of one followed by *, nor @ and a structure's name");
+                throw new BadInputException("assets: '" + asset
+                        + "' is not an asset id, nor the start of one followed by *, nor @ and a structure's name");
             }
         }
     }

@@ -2,27 +2,32 @@ package org.ropetwin.ingest.breaks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ropetwin.core.asset.Asset;
 import java.util.Collection;
-import org.ropetwin.ingest.file.series.FileColumn;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ropetwin.core.asset.Asset;
 import org.ropetwin.ingest.file.SheetTable;
-import java.util.stream.Stream;import java.util.EnumMap;
+import org.ropetwin.ingest.file.series.FileColumn;
 
 /** What each column of a log of wire breaks holds, by its title. */
 final class BreakColumns {
     /** The first whose pattern fits a title, in lower case and with only its letters, takes the column. */
     enum Role {
         DATE("(event|break)?(date|day|datum)"),
-        TIME("(event|break|detection|local|utc|unix|iso)?(time|timestamp|datetime|dateandtime|timeofday|ts|t|epoch|detected(at)?|zeit|zeitstempel|uhrzeit)(utc|local|gmt)?"),
-        POSITION("(wire)?(break|event|axial|estimated)?(position|pos|location|distance|chainage|station|x)(of(the)?break|(along|from|on|to).*)?"),
-        TOTAL("(total|cumulative|running|sum).*(breaks?|broken|wires).*|.*(breaks?|broken|wires).*(total|cumulative|sum)"),
-        COUNT("(new|(number|no|num|n|count)(of)?)?((wire)?breaks|broken(wires|strands)?|wires(broken)?|(wire)?breakcount|fractures|drahtbr.che)|count|quantity|qty"),
+        TIME(
+                "(event|break|detection|local|utc|unix|iso)?(time|timestamp|datetime|dateandtime|timeofday|ts|t|epoch|detected(at)?|zeit|zeitstempel|uhrzeit)(utc|local|gmt)?"),
+        POSITION(
+                "(wire)?(break|event|axial|estimated)?(position|pos|location|distance|chainage|station|x)(of(the)?break|(along|from|on|to).*)?"),
+        TOTAL(
+                "(total|cumulative|running|sum).*(breaks?|broken|wires).*|.*(breaks?|broken|wires).*(total|cumulative|sum)"),
+        COUNT(
+                "(new|(number|no|num|n|count)(of)?)?((wire)?breaks|broken(wires|strands)?|wires(broken)?|(wire)?breakcount|fractures|drahtbr.che)|count|quantity|qty"),
         ROPE("(asset|rope|cable|stay|staycable|line|tendon|hanger|seil)(id|name|no|number|ref)?"),
         SEGMENT("segment"),
         ID("(event|break|wirebreak)(id|no|number|nr|ref)|id|uid|uuid"),
@@ -39,7 +44,8 @@ final class BreakColumns {
 
     private static final Pattern LOG_WORDS = Pattern.compile(BREAK_WORDS.pattern() + "|acoustic|event");
     private static final Pattern LOAD_WORDS = Pattern.compile("(?i)load|tension|force|strain");
-    private static final Pattern UNIT_ENDING = Pattern.compile("(?i)(.+?)(?:[_ ]in)?[_ ](m|mm|cm|km|ft|in|feet|met(?:re|er)s)");
+    private static final Pattern UNIT_ENDING =
+            Pattern.compile("(?i)(.+?)(?:[_ ]in)?[_ ](m|mm|cm|km|ft|in|feet|met(?:re|er)s)");
 
     private final Map<Role, FileColumn> columns = new EnumMap<>(Role.class);
     private final List<FileColumn> kinds = new ArrayList<>();
@@ -59,12 +65,17 @@ final class BreakColumns {
     private static FileColumn titled(String title, int number) {
         FileColumn column = FileColumn.titled(title, number, "");
         Matcher ending = UNIT_ENDING.matcher(column.name());
-        return column.unit().isEmpty() && ending.matches() ? FileColumn.titled(ending.group(1), number, ending.group(2)) : column;
+        return column.unit().isEmpty() && ending.matches()
+                ? FileColumn.titled(ending.group(1), number, ending.group(2))
+                : column;
     }
 
     private void add(FileColumn column) {
         String letters = column.name().toLowerCase(Locale.ROOT).replaceAll("\\P{L}", "");
-        Role role = Arrays.stream(Role.values()).filter(each -> each.titles.matcher(letters).matches()).findFirst().orElse(null);
+        Role role = Arrays.stream(Role.values())
+                .filter(each -> each.titles.matcher(letters).matches())
+                .findFirst()
+                .orElse(null);
         if (role == Role.KIND) {
             kinds.add(column);
         } else if (role == null) {
@@ -80,9 +91,14 @@ final class BreakColumns {
         if (position == null || !(has(Role.TIME) || has(Role.DATE))) {
             return false;
         }
-        List<FileColumn> measured = Stream.concat(others.stream(), Stream.of(position)).toList();
-        return others.stream().noneMatch(column -> LOAD_WORDS.matcher(column.name()).find())
-                && assets.stream().flatMap(asset -> asset.channels().keySet().stream()).allMatch(channel -> FileColumn.matching(measured, channel).isEmpty());
+        List<FileColumn> measured =
+                Stream.concat(others.stream(), Stream.of(position)).toList();
+        return others.stream()
+                        .noneMatch(column -> LOAD_WORDS.matcher(column.name()).find())
+                && assets.stream()
+                        .flatMap(asset -> asset.channels().keySet().stream())
+                        .allMatch(channel ->
+                                FileColumn.matching(measured, channel).isEmpty());
     }
 
     /** A hoist's log has times and positions too, so something must speak of breaks: a title, the file's name or its first rows. */
@@ -90,7 +106,9 @@ final class BreakColumns {
         return titles.stream().anyMatch(title -> LOG_WORDS.matcher(title).find())
                 || has(Role.COUNT)
                 || LOG_WORDS.matcher(fileName.replaceFirst(".*[/\\\\]", "")).find()
-                || rows.stream().flatMap(List::stream).anyMatch(cell -> BREAK_WORDS.matcher(cell).find());
+                || rows.stream()
+                        .flatMap(List::stream)
+                        .anyMatch(cell -> BREAK_WORDS.matcher(cell).find());
     }
 
     boolean has(Role role) {

@@ -1,40 +1,40 @@
 package org.ropetwin.ingest.breaks;
 
-import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.ingest.file.layout.FileHead;
-import java.nio.file.Files;
-import org.ropetwin.ingest.file.format.Formats;
-import java.util.HexFormat;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
-import org.ropetwin.ingest.file.input.InputFinder;
 import java.io.InputStream;
-import org.ropetwin.core.Json;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.ropetwin.ingest.file.series.ReadOptions;
 import java.util.Set;
-import org.ropetwin.ingest.file.SheetTable;
-import java.nio.charset.StandardCharsets;
-import org.ropetwin.core.statement.Statement;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.statement.Statement;
+import org.ropetwin.ingest.file.SheetTable;
+import org.ropetwin.ingest.file.format.Formats;
+import org.ropetwin.ingest.file.input.Input;
+import org.ropetwin.ingest.file.input.InputFinder;
 import org.ropetwin.ingest.file.input.TempFiles;
 import org.ropetwin.ingest.file.input.TextInput;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import java.security.DigestInputStream;
+import org.ropetwin.ingest.file.layout.FileHead;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.mechanics.BadInputException;
 
 /**
  * One or more logs of wire breaks, read as a statement for each rope.
@@ -42,7 +42,12 @@ import java.security.DigestInputStream;
  * @param name of the file, or of the archive that held them
  * @param reading the options that were given
  */
-public record BreakLog(String name, String sha256, Map<String, String> reading, Map<String, List<ObjectNode>> byRope, List<String> warnings) {
+public record BreakLog(
+        String name,
+        String sha256,
+        Map<String, String> reading,
+        Map<String, List<ObjectNode>> byRope,
+        List<String> warnings) {
     private static final int HEADER_WITHIN_LINES = 40;
     private static final int LARGEST_WORKBOOK = 2 << 20;
     private static final List<String> OPTIONS = List.of("zone", "date-order", "decimal", "separator", "sheet");
@@ -73,7 +78,8 @@ public record BreakLog(String name, String sha256, Map<String, String> reading, 
         return body;
     }
 
-    private static Optional<BreakLog> read(Path path, String name, ReadOptions options, List<Asset> assets, boolean oneRope) {
+    private static Optional<BreakLog> read(
+            Path path, String name, ReadOptions options, List<Asset> assets, boolean oneRope) {
         // A pipe can be read only once, and whoever pairs columns with channels means readings.
         if (options.has("channel") || !(Files.isRegularFile(path) || Files.isDirectory(path))) {
             return Optional.empty();
@@ -81,7 +87,9 @@ public record BreakLog(String name, String sha256, Map<String, String> reading, 
         try (TempFiles scratch = new TempFiles()) {
             InputFinder inputs = new InputFinder(scratch);
             inputs.add(path, name);
-            List<Found> logs = inputs.all().stream().flatMap(input -> find(input, options, assets, scratch).stream()).toList();
+            List<Found> logs = inputs.all().stream()
+                    .flatMap(input -> find(input, options, assets, scratch).stream())
+                    .toList();
             if (logs.isEmpty()) {
                 return Optional.empty();
             }
@@ -92,15 +100,25 @@ public record BreakLog(String name, String sha256, Map<String, String> reading, 
             Set<String> warnings = new LinkedHashSet<>();
             for (Found log : logs) {
                 SheetTable table = SheetTable.read(log.input().onDisk(scratch), log.input().name, log.options());
-                new BreakSheet(table, log.columns(), options, assets, oneRope, warnings).read()
-                        .forEach(row -> byRope.computeIfAbsent(row.rope().id(), id -> new ArrayList<>()).add(row.event()));
+                new BreakSheet(table, log.columns(), options, assets, oneRope, warnings)
+                        .read()
+                        .forEach(row -> byRope.computeIfAbsent(row.rope().id(), id -> new ArrayList<>())
+                                .add(row.event()));
             }
             if (byRope.values().stream().anyMatch(events -> events.size() > Statement.WireBreaks.MOST)) {
-                throw new BadInputException(name + ": a rope may have at most " + Statement.WireBreaks.MOST + " breaks in one upload. Split the log");
+                throw new BadInputException(name + ": a rope may have at most " + Statement.WireBreaks.MOST
+                        + " breaks in one upload. Split the log");
             }
             Map<String, String> reading = new TreeMap<>();
-            OPTIONS.stream().filter(options::has).forEach(option -> reading.put(option, Objects.requireNonNull(options.get(option))));
-            return Optional.of(new BreakLog(logs.size() == 1 ? logs.get(0).input().name : name, hash(logs), reading, byRope, List.copyOf(warnings)));
+            OPTIONS.stream()
+                    .filter(options::has)
+                    .forEach(option -> reading.put(option, Objects.requireNonNull(options.get(option))));
+            return Optional.of(new BreakLog(
+                    logs.size() == 1 ? logs.get(0).input().name : name,
+                    hash(logs),
+                    reading,
+                    byRope,
+                    List.copyOf(warnings)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -109,17 +127,30 @@ public record BreakLog(String name, String sha256, Map<String, String> reading, 
     private static Optional<Found> find(Input input, ReadOptions options, List<Asset> assets, TempFiles scratch) {
         try {
             if (Formats.isWorkbook(input.head(4))) {
-                return input.storedBytes > LARGEST_WORKBOOK ? Optional.empty() : header(input, options, assets,
-                        SheetTable.read(input.onDisk(scratch), input.name, options).rows().stream().map(SheetTable.Row::cells));
+                return input.storedBytes > LARGEST_WORKBOOK
+                        ? Optional.empty()
+                        : header(
+                                input,
+                                options,
+                                assets,
+                                SheetTable.read(input.onDisk(scratch), input.name, options).rows().stream()
+                                        .map(SheetTable.Row::cells));
             }
             String start = new String(input.head(4096), StandardCharsets.ISO_8859_1).replace("\0", "");
             if (!HINT.matcher(start).find()) {
                 return Optional.empty();
             }
             TextInput text = new TextInput(input);
-            for (ReadOptions tried : options.separator != 0 ? List.of(options) : List.of(options, options.with("separator", "space"))) {
-                Optional<Found> found = header(input, tried, assets,
-                        FileHead.of(text, tried, false).lines().stream().filter(line -> !line.comment() || line.cells().get(0).equals("#")).map(FileHead.Line::cells));
+            for (ReadOptions tried :
+                    options.separator != 0 ? List.of(options) : List.of(options, options.with("separator", "space"))) {
+                Optional<Found> found = header(
+                        input,
+                        tried,
+                        assets,
+                        FileHead.of(text, tried, false).lines().stream()
+                                .filter(line ->
+                                        !line.comment() || line.cells().get(0).equals("#"))
+                                .map(FileHead.Line::cells));
                 if (found.isPresent()) {
                     return found;
                 }
@@ -131,9 +162,11 @@ public record BreakLog(String name, String sha256, Map<String, String> reading, 
         }
     }
 
-    private static Optional<Found> header(Input input, ReadOptions options, List<Asset> assets, Stream<List<String>> lines) {
+    private static Optional<Found> header(
+            Input input, ReadOptions options, List<Asset> assets, Stream<List<String>> lines) {
         List<List<String>> first = lines.limit(HEADER_WITHIN_LINES).toList();
-        return first.stream().map(BreakColumns::new)
+        return first.stream()
+                .map(BreakColumns::new)
                 .filter(columns -> columns.mayBeLog(assets) && columns.speaksOfBreaks(input.name, first))
                 .findFirst()
                 .map(columns -> new Found(input, columns, options));

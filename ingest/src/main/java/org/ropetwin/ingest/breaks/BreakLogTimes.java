@@ -1,17 +1,18 @@
 package org.ropetwin.ingest.breaks;
 
-import org.ropetwin.mechanics.BadInputException;
-import java.util.Collection;
-import java.util.List;
 import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.file.text.NumberParser;
-import org.ropetwin.ingest.file.series.ReadOptions;
-import org.ropetwin.ingest.file.input.TextInput;
-import org.ropetwin.core.Times;
-import org.ropetwin.ingest.file.text.TimestampParser;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.text.NumberParser;
+import org.ropetwin.ingest.file.text.TimestampParser;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Reads the times of one log, whose rows need be in no order. */
 final class BreakLogTimes {
     private static final List<Double> UNITS_MICROS = List.of(1e6, 1e3, 1.0, 1e-3);
@@ -45,7 +46,8 @@ final class BreakLogTimes {
         }
         TimestampParser monthFirst = new TimestampParser(TimestampParser.Order.MDY);
         if (stamp.needsOrder && order == null && monthFirst.parse(cell) && monthFirst.micros != stamp.micros) {
-            throw new BadInputException("'" + TextInput.shown(cell) + "' could have the day or the month first. Give --date-order dmy or --date-order mdy");
+            throw new BadInputException("'" + TextInput.shown(cell)
+                    + "' could have the day or the month first. Give --date-order dmy or --date-order mdy");
         }
         return stamp.hasOffset ? stamp.micros : local(stamp.micros);
     }
@@ -59,10 +61,12 @@ final class BreakLogTimes {
         LocalDateTime time = LocalDateTime.ofEpochSecond(Math.floorDiv(micros, Times.SECOND), 0, ZoneOffset.UTC);
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(time);
         if (offsets.isEmpty()) {
-            throw new BadInputException("the clocks of " + zone + " skipped " + time + ". If the log keeps one time all year, give its offset, as in --zone +01:00");
+            throw new BadInputException("the clocks of " + zone + " skipped " + time
+                    + ". If the log keeps one time all year, give its offset, as in --zone +01:00");
         }
         if (offsets.size() > 1) {
-            warnings.add(time + " comes twice in " + zone + ", and was taken as the first. Write its offset if it is the second");
+            warnings.add(time + " comes twice in " + zone
+                    + ", and was taken as the first. Write its offset if it is the second");
         }
         return micros - offsets.get(0).getTotalSeconds() * Times.SECOND;
     }
@@ -75,6 +79,7 @@ final class BreakLogTimes {
                 return Math.round(number * unit);
             }
         }
-        throw new BadInputException("'" + TextInput.shown(cell) + "' is not a date and time. Each break needs one, such as 2026-01-31T12:00:00Z");
+        throw new BadInputException("'" + TextInput.shown(cell)
+                + "' is not a date and time. Each break needs one, such as 2026-01-31T12:00:00Z");
     }
 }

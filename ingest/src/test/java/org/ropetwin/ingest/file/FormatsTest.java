@@ -72,7 +72,8 @@ class FormatsTest {
     @Test
     void lineProtocolKeepsEscapesAndNamesFaults() {
         assertThat(LineProtocol.parse("a\\ b,k\\==v\\,w x=1u,s=\"p q\",y=-2.5 -7"))
-                .contains(new LineProtocol.Point("a b", Map.of("k=", "v,w"), Map.of("x", 1.0, "y", -2.5), Map.of("s", "p q"), -7L));
+                .contains(new LineProtocol.Point(
+                        "a b", Map.of("k=", "v,w"), Map.of("x", 1.0, "y", -2.5), Map.of("s", "p q"), -7L));
         for (String line : List.of(
                 "rope",
                 "rope x",

@@ -1,14 +1,9 @@
 package org.ropetwin.ingest.live;
 
-import org.ropetwin.core.view.Answers;
-import org.ropetwin.mechanics.BadInputException;
-import java.time.Instant;
-import org.ropetwin.core.ledger.Ledger;
-import org.ropetwin.core.assembly.Mechanisms;
-import org.ropetwin.core.asset.Structures;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,7 +21,9 @@ import java.util.stream.IntStream;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.assembly.Mechanisms;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
@@ -34,9 +31,12 @@ import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.core.ledger.Ledger;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Summary;
+import org.ropetwin.mechanics.BadInputException;
 
 /** A fleet that notes what it is given, and whose log a test can hold up or fail. The process-level tests use Kafka. */
 public final class NotedFleet implements Fleet {
@@ -55,7 +55,7 @@ public final class NotedFleet implements Fleet {
     public Runnable onCatchUp = () -> {};
     private final Map<String, Asset> assets = new ConcurrentHashMap<>();
     private final Map<String, Ledger> ledgers = new ConcurrentHashMap<>();
-private final Map<String, Map<String, JsonNode>> tables = new ConcurrentHashMap<>();
+    private final Map<String, Map<String, JsonNode>> tables = new ConcurrentHashMap<>();
 
     public NotedFleet define(String id) {
         assets.put(id, AssetFile.parse(AssetFile.tree(("id: " + id + "\n" + """
@@ -72,18 +72,26 @@ private final Map<String, Map<String, JsonNode>> tables = new ConcurrentHashMap<
     }
 
     public NotedFleet defineStructure(String name) {
-assets.put(Structures.key(name), AssetFile.parseRopeOrStructure(Structures.definition(name,
-AssetFile.tree("{kind: bridge, channels: {air: {measures: temperature, unit: degC}}}".getBytes(UTF_8), name))));
-return this;
-}
+        assets.put(
+                Structures.key(name),
+                AssetFile.parseRopeOrStructure(Structures.definition(
+                        name,
+                        AssetFile.tree(
+                                "{kind: bridge, channels: {air: {measures: temperature, unit: degC}}}".getBytes(UTF_8),
+                                name))));
+        return this;
+    }
 
-/** With the statements that were submitted to it, but for its definition. */
-public Ledger ledger(String id) {
-return ledgers.computeIfAbsent(id, unused -> Ledger.of(new Answers.Events(List.of()), Mechanisms.ALL.sections())
-.add(Event.Statement.define("test", assets.get(id).definition()), 0).ledger());
-}
+    /** With the statements that were submitted to it, but for its definition. */
+    public Ledger ledger(String id) {
+        return ledgers.computeIfAbsent(
+                id,
+                unused -> Ledger.of(new Answers.Events(List.of()), Mechanisms.ALL.sections())
+                        .add(Event.Statement.define("test", assets.get(id).definition()), 0)
+                        .ledger());
+    }
 
-/** Every sample as "asset/channel time value", in the order stored. */
+    /** Every sample as "asset/channel time value", in the order stored. */
     public List<String> samples() {
         return List.copyOf(blocks).stream()
                 .flatMap(block -> IntStream.range(0, block.samples.size())
@@ -189,7 +197,7 @@ return ledgers.computeIfAbsent(id, unused -> Ledger.of(new Answers.Events(List.o
     @Override
     public SharedTable table(String name) {
         Map<String, JsonNode> shelved = tables.computeIfAbsent(name, unused -> new ConcurrentHashMap<>());
-return new SharedTable() {
+        return new SharedTable() {
             @Override
             public Map<String, JsonNode> all() {
                 return shelved;
@@ -215,15 +223,16 @@ return new SharedTable() {
     @Override
     public CompletableFuture<Reply> submit(String asset, Event.Statement statement) {
         if (statement.body().has("breaks")) {
-try {
-Ledger.Added added = ledger(asset).add(statement, Times.micros(Instant.now()));
-ledgers.put(asset, added.ledger());
-return CompletableFuture.completedFuture(added.reply(statement.request()));
-} catch (BadInputException e) {
-return CompletableFuture.completedFuture(new Reply(statement.request(), Reply.Outcome.REFUSED, null, e.getMessage()));
-}
-}
-return submitAll(Map.of(asset, statement)).thenApply(replies -> replies.get(asset));
+            try {
+                Ledger.Added added = ledger(asset).add(statement, Times.micros(Instant.now()));
+                ledgers.put(asset, added.ledger());
+                return CompletableFuture.completedFuture(added.reply(statement.request()));
+            } catch (BadInputException e) {
+                return CompletableFuture.completedFuture(
+                        new Reply(statement.request(), Reply.Outcome.REFUSED, null, e.getMessage()));
+            }
+        }
+        return submitAll(Map.of(asset, statement)).thenApply(replies -> replies.get(asset));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.ropetwin.ingest.live;
 
-import java.util.function.BiConsumer;
-import java.util.Date;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Date;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.eclipse.tahu.message.SparkplugBPayloadEncoder;
 import org.eclipse.tahu.message.model.Metric;
 import org.eclipse.tahu.message.model.MetricDataType;
@@ -33,18 +33,37 @@ public final class SparkplugNode {
         bdSeq = session;
         loadAlias = alias;
         seq = 0;
-        send("NBIRTH", session(),
-                new Metric.MetricBuilder("load", MetricDataType.Double, null).alias(alias).timestamp(null).createMetric(),
-                new Metric.MetricBuilder("air", MetricDataType.Double, null).alias(3 - alias).timestamp(null).createMetric());
+        send(
+                "NBIRTH",
+                session(),
+                new Metric.MetricBuilder("load", MetricDataType.Double, null)
+                        .alias(alias)
+                        .timestamp(null)
+                        .createMetric(),
+                new Metric.MetricBuilder("air", MetricDataType.Double, null)
+                        .alias(3 - alias)
+                        .timestamp(null)
+                        .createMetric());
     }
 
     public void load(double value) throws Exception {
-        send("NDATA", new Metric.MetricBuilder(loadAlias, MetricDataType.Double, value).timestamp(null).createMetric());
+        send(
+                "NDATA",
+                new Metric.MetricBuilder(loadAlias, MetricDataType.Double, value)
+                        .timestamp(null)
+                        .createMetric());
     }
 
     public void load(double value, int quality) throws Exception {
-        PropertySet marked = new PropertySet.PropertySetBuilder().addProperty("Quality", new PropertyValue<>(PropertyDataType.Int32, quality)).createPropertySet();
-        send("NDATA", new Metric.MetricBuilder("load", MetricDataType.Double, value).properties(marked).timestamp(null).createMetric());
+        PropertySet marked = new PropertySet.PropertySetBuilder()
+                .addProperty("Quality", new PropertyValue<>(PropertyDataType.Int32, quality))
+                .createPropertySet();
+        send(
+                "NDATA",
+                new Metric.MetricBuilder("load", MetricDataType.Double, value)
+                        .properties(marked)
+                        .timestamp(null)
+                        .createMetric());
     }
 
     public void death() throws Exception {
@@ -57,8 +76,13 @@ public final class SparkplugNode {
 
     private void send(String type, Metric... metrics) throws IOException {
         millis += 1000;
-        byte[] payload = new SparkplugBPayloadEncoder().getBytes(new SparkplugBPayload.SparkplugBPayloadBuilder(seq)
-                .setTimestamp(Date.from(Instant.ofEpochMilli(millis))).addMetrics(List.of(metrics)).createPayload(), false);
+        byte[] payload = new SparkplugBPayloadEncoder()
+                .getBytes(
+                        new SparkplugBPayload.SparkplugBPayloadBuilder(seq)
+                                .setTimestamp(Date.from(Instant.ofEpochMilli(millis)))
+                                .addMetrics(List.of(metrics))
+                                .createPayload(),
+                        false);
         seq = (seq + 1) % 256;
         if (!unheard) {
             publish.accept("spBv1.0/site/" + type + "/s1", payload);
@@ -67,6 +91,9 @@ public final class SparkplugNode {
 
     /** What a fleet has stored, as "channel value", without the missing values. */
     public static List<String> stored(NotedFleet fleet) {
-        return fleet.samples().stream().filter(sample -> !sample.endsWith("NaN")).map(sample -> sample.replaceFirst("^s1/(\\S+) \\S+", "$1")).toList();
+        return fleet.samples().stream()
+                .filter(sample -> !sample.endsWith("NaN"))
+                .map(sample -> sample.replaceFirst("^s1/(\\S+) \\S+", "$1"))
+                .toList();
     }
 }

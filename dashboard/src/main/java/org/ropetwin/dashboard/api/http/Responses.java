@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api.http;
 
-import org.ropetwin.core.view.BreakCounts;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.view.BreakCounts;
 
 /** Answers, written with the same JSON mapping as the command line's. */
 public final class Responses {
@@ -31,7 +31,10 @@ public final class Responses {
 
     /** {@code warnings} is absent where there are none. */
     public record Outcome(
-            Effect outcome, @Nullable String id, @Nullable List<String> warnings, @Nullable BreakCounts breaks) {}
+            Effect outcome,
+            @Nullable String id,
+            @Nullable List<String> warnings,
+            @Nullable BreakCounts breaks) {}
 
     public static MutableHttpResponse<byte[]> json(Object document) {
         return HttpResponse.ok(Json.bytes(document)).contentType(MediaType.APPLICATION_JSON_TYPE);
@@ -56,7 +59,8 @@ public final class Responses {
     /** Throws as {@link #accepted} does. */
     public static MutableHttpResponse<byte[]> of(Reply reply) {
         Effect effect = accepted(reply);
-        return json(new Outcome(effect, reply.id(), reply.warnings().isEmpty() ? null : reply.warnings(), reply.breaks()))
+        return json(new Outcome(
+                        effect, reply.id(), reply.warnings().isEmpty() ? null : reply.warnings(), reply.breaks()))
                 .status(effect == Effect.CREATED ? HttpStatus.CREATED : HttpStatus.OK);
     }
 

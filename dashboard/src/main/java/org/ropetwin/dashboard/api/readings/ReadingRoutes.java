@@ -50,15 +50,14 @@ final class ReadingRoutes {
         String channel = call.query("channel").optionalText("channel").orElse(null);
         return Responses.json(Map.of(
                 "samples",
-                Waiting.on(intake.readings(id, channel, call.bytes())).samples())); }
+                Waiting.on(intake.readings(id, channel, call.bytes())).samples()));
+    }
 
-@Post("/assets/{id}/breaks")
-@Needs(Permission.SEND)
-HttpResponse<byte[]> breaks(Call call, @PathVariable String id) {
-requireGrant(call, id, "'" + id + "'");
-call.query();
-return Responses.of(Waiting.on(intake.breaks(id, call.bytes(), call.by())));
-}
-
-
+    @Post("/assets/{id}/breaks")
+    @Needs(Permission.SEND)
+    HttpResponse<byte[]> breaks(Call call, @PathVariable String id) {
+        requireGrant(call, id, "'" + id + "'");
+        call.query();
+        return Responses.of(Waiting.on(intake.breaks(id, call.bytes(), call.by())));
+    }
 }

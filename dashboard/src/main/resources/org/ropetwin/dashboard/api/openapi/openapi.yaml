@@ -134,6 +134,30 @@ paths:
           application/octet-stream: {schema: {type: string, format: binary}}
       x-answer: Receipt
 
+  /api/v1/assets/{id}/breaks:
+    post:
+      operationId: sendBreaks
+      tags: [Readings]
+      x-role: sensor
+      summary: Send wire breaks, each with its time and position
+      description: >-
+        All are stored or none, as one entry in the ledger. A break counts once, by whatever routes it comes.
+      parameters:
+        - $ref: '#/components/parameters/id'
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {oneOf: [{$ref: '#/components/schemas/Break'}, {type: array, items: {$ref: '#/components/schemas/Break'}}]}}
+      responses:
+        '200':
+          description: The same had been sent before.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Outcome'}}
+        '201':
+          description: Recorded.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Outcome'}}
+
   /api/v1/assets/{id}/files:
     post:
       operationId: uploadFile
@@ -1068,6 +1092,16 @@ components:
         valley: {type: boolean}
         termination: {type: boolean}
         corrosion: {enum: [none, light, rough, pitted]}
+    Break:
+      type: object
+      required: [time]
+      properties:
+        time: {type: [string, number], description: 'ISO 8601 with a zone, or Unix seconds.'}
+        position: {type: string, description: 'A length with its unit, from the start of the asset or of `segment`.'}
+        segment: {type: string}
+        broken: {type: integer, description: How many wires. Default 1.}
+        id: {type: string, description: Tells breaks at one time and place apart.}
+      examples: [{time: '2026-01-01T00:00:00Z', position: 12.5 m}]
     Damage:
       allOf:
         - $ref: '#/components/schemas/Finding'
@@ -1081,7 +1115,7 @@ components:
       type: object
       required: [type]
       properties:
-        type: {enum: [damage, inspection, calibration, exclusion, curve, replacement, sensor-replacement, retensioning, retirement, retraction, barrier]}
+        type: {enum: [damage, breaks, inspection, calibration, exclusion, curve, replacement, sensor-replacement, retensioning, retirement, retraction, barrier]}
         id: {type: string, description: The same id again counts once.}
         reason: {type: string}
         time: {type: string, description: 'damage, inspection, curve, replacement, sensor-replacement, retirement'}
@@ -1094,6 +1128,7 @@ components:
         segment: {type: string, description: 'damage, curve, replacement'}
         fatigue: {type: object, description: 'curve, replacement; as in an asset. Keys left out stay as they were, but a new rope has no prior damage'}
         rope: {type: object, description: 'replacement; whole, as in an asset'}
+        breaks: {type: array, items: {$ref: '#/components/schemas/Break'}, description: breaks}
         method: {enum: [visual, magnetic, diameter], description: inspection}
         inspector: {type: string, description: inspection}
         start: {type: string, description: 'inspection; with `end`, the stretch that was seen'}

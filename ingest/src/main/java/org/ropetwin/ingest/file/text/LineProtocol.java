@@ -22,14 +22,16 @@ public final class LineProtocol {
     /**
      * One line.
      *
-     * @param fields the numeric fields, in the order written. 
- * @param texts the text and boolean fields, as written
+     * @param fields the numeric fields, in the order written.
+     * @param texts the text and boolean fields, as written
      * @param time as written, in the writer's precision, or null
      */
     public record Point(
             String measurement,
             Map<String, String> tags,
-            Map<String, Double> fields, Map<String, String> texts, @Nullable Long time) {}
+            Map<String, Double> fields,
+            Map<String, String> texts,
+            @Nullable Long time) {}
 
     private final String line;
     private int at;
@@ -52,25 +54,26 @@ public final class LineProtocol {
         }
         skipBlanks();
         Map<String, Double> fields = new LinkedHashMap<>();
-Map<String, String> texts = new HashMap<>();
+        Map<String, String> texts = new HashMap<>();
         do {
             String key = key("a field, as in tension=1.5");
             if (take('"')) {
                 int start = at;
-skipText();
-texts.put(key, line.substring(start, at - 1));
-} else {
+                skipText();
+                texts.put(key, line.substring(start, at - 1));
+            } else {
                 String value = word(", ", "a field's value");
                 if (BOOLEANS.contains(value)) {
-texts.put(key, Boolean.toString(value.regionMatches(true, 0, "t", 0, 1)));
-} else {
+                    texts.put(key, Boolean.toString(value.regionMatches(true, 0, "t", 0, 1)));
+                } else {
                     fields.put(key, number(key, value));
                 }
             }
         } while (take(','));
         skipBlanks();
         try {
-            return new Point(measurement, tags, fields, texts, at == line.length() ? null : Long.valueOf(line.substring(at)));
+            return new Point(
+                    measurement, tags, fields, texts, at == line.length() ? null : Long.valueOf(line.substring(at)));
         } catch (NumberFormatException e) {
             throw new BadInputException(
                     "'" + TextInput.shown(line.substring(at)) + "' is not a timestamp, which is a whole number", e);

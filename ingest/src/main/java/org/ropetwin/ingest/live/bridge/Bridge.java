@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.live.bridge;
 
-import org.ropetwin.ingest.live.intake.Sender;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -8,10 +7,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.ropetwin.ingest.live.intake.Intake;
+import org.ropetwin.ingest.live.intake.Sender;
 import org.ropetwin.ingest.live.payload.DecodedReadings;
 import org.ropetwin.ingest.live.payload.Decoder;
 import org.ropetwin.ingest.live.payload.Message;
-import org.ropetwin.ingest.live.payload.Sparkplug;
 import org.ropetwin.mechanics.BadInputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,16 +30,16 @@ public final class Bridge implements AutoCloseable {
     private final String format;
     private final AtomicLong connected;
     private final BridgeNodes nodes;
-private final Sender sender;
-private final Thread thread;
+    private final Sender sender;
+    private final Thread thread;
     private volatile boolean closed;
 
     private Bridge(BridgeSpec spec, Intake intake) {
         this.spec = spec;
         this.intake = intake;
         format = Message.BRIDGE + spec.name;
-nodes = new BridgeNodes(spec, intake.table("sparkplug-bridges"));
-sender = new Sender("bridge " + spec.name, asset -> true);
+        nodes = new BridgeNodes(spec, intake.table("sparkplug-bridges"));
+        sender = new Sender("bridge " + spec.name, asset -> true);
         connected = intake.counters().gauge("ropetwin.bridge.connected", "bridge", spec.name);
         thread = new Thread(this::keepConnected, "bridge-" + spec.name);
     }
@@ -50,7 +49,7 @@ sender = new Sender("bridge " + spec.name, asset -> true);
         Bridge bridge = new Bridge(spec, intake);
         intake.register(bridge.format, bridge::decode);
         bridge.nodes.restore();
-bridge.thread.setDaemon(true);
+        bridge.thread.setDaemon(true);
         bridge.thread.start();
         return bridge;
     }
@@ -96,7 +95,7 @@ bridge.thread.setDaemon(true);
             String why;
             try (BridgeSession session = new BridgeSession(spec, this::take)) {
                 nodes.speakThrough(session);
-session.open(filters, nodes.watch::connectionLost);
+                session.open(filters, nodes.watch::connectionLost);
                 connected.set(1);
                 reported = "";
                 LOG.info("Bridge {} is connected to {}", spec.name, spec.url);
@@ -109,7 +108,7 @@ session.open(filters, nodes.watch::connectionLost);
                 connected.set(0);
             }
             nodes.watch.connectionLost();
-if (!closed && !why.equals(reported)) {
+            if (!closed && !why.equals(reported)) {
                 LOG.warn("Bridge {} has no connection to {}, and keeps trying: {}", spec.name, spec.url, why);
                 reported = why;
             }
@@ -130,7 +129,7 @@ if (!closed && !why.equals(reported)) {
         thread.interrupt();
         try {
             thread.join(TimeUnit.SECONDS.toMillis(5));
-nodes.save();
+            nodes.save();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -1,16 +1,17 @@
 package org.ropetwin.ingest.live.bridge;
 
-import org.ropetwin.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.ingest.live.payload.Sparkplug;
 import org.ropetwin.ingest.live.payload.SparkplugWatch;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** The Sparkplug nodes behind one bridge: what it hears of them, what it may ask, and what it keeps over an orderly restart. */
 final class BridgeNodes implements SparkplugWatch.Link {
     private static final Logger LOG = LoggerFactory.getLogger(Bridge.class);
@@ -31,10 +32,12 @@ final class BridgeNodes implements SparkplugWatch.Link {
 
     /** What was saved is good for one start only: after a crash, nothing says what was missed. */
     void restore() {
-        table.get(spec.name).filter(saved -> saved.path("format").asInt() == FORMAT).ifPresent(saved -> {
-            watch.restore(Json.MAPPER.convertValue(saved, Saved.class).nodes());
-            put(null);
-        });
+        table.get(spec.name)
+                .filter(saved -> saved.path("format").asInt() == FORMAT)
+                .ifPresent(saved -> {
+                    watch.restore(Json.MAPPER.convertValue(saved, Saved.class).nodes());
+                    put(null);
+                });
     }
 
     void save() {
@@ -61,7 +64,8 @@ final class BridgeNodes implements SparkplugWatch.Link {
         String[] levels = node.split("/", 2);
         return Stream.of("NDATA/%s", "DDATA/%s/+", "DBIRTH/%s/+", "DDEATH/%s/+")
                 .map(rest -> Sparkplug.ROOT + levels[0] + "/" + rest.replace("%s", levels[1]))
-                .allMatch(topic -> spec.subscriptions.stream().anyMatch(subscription -> subscription.topic().matches(topic)));
+                .allMatch(topic -> spec.subscriptions.stream()
+                        .anyMatch(subscription -> subscription.topic().matches(topic)));
     }
 
     @Override

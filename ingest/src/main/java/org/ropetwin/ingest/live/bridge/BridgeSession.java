@@ -34,7 +34,6 @@ final class BridgeSession implements MqttCallback, AutoCloseable {
     private final BlockingQueue<String> end = new ArrayBlockingQueue<>(1);
     private volatile boolean closed;
 
-
     /** Only Paho's callback thread touches it. Once it has failed, nothing later is acknowledged. */
     private CompletableFuture<?> acknowledged = CompletableFuture.completedFuture(null);
 
@@ -45,14 +44,14 @@ final class BridgeSession implements MqttCallback, AutoCloseable {
     }
 
     /** {@code onNewSession} runs before any message if the broker has not kept our session, as after its restart. */
-void open(String[] filters, Runnable onNewSession) throws MqttException, InterruptedException {
+    void open(String[] filters, Runnable onNewSession) throws MqttException, InterruptedException {
         client.setManualAcks(true);
         client.setCallback(this);
         Outcome connecting = new Outcome();
         client.connect(spec.options(), null, connecting);
         if (!connecting.result().getSessionPresent()) {
-onNewSession.run();
-}
+            onNewSession.run();
+        }
         int[] atLeastOnce = new int[filters.length];
         Arrays.fill(atLeastOnce, 1);
         Outcome subscribing = new Outcome();
@@ -66,19 +65,17 @@ onNewSession.run();
     }
 
     /** At QoS 0, as Sparkplug's commands are. False if it could not be sent. */
-boolean publish(String topic, byte[] payload) {
-try {
-client.publish(topic, payload, 0, false);
-return true;
-} catch (MqttException | IllegalArgumentException e) {
-LOG.debug("Bridge {} could not publish to {}", spec.name, topic, e);
-return false;
-}
-}
+    boolean publish(String topic, byte[] payload) {
+        try {
+            client.publish(topic, payload, 0, false);
+            return true;
+        } catch (MqttException | IllegalArgumentException e) {
+            LOG.debug("Bridge {} could not publish to {}", spec.name, topic, e);
+            return false;
+        }
+    }
 
-
-
-/** Waits for the connection to end, and says why it did. */
+    /** Waits for the connection to end, and says why it did. */
     String awaitEnd() throws InterruptedException {
         return end.take();
     }

@@ -1,10 +1,10 @@
 package org.ropetwin.ingest.live.bridge;
 
-import java.time.ZoneId;
 import io.netty.handler.ssl.JdkSslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;
 import java.io.File;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -27,8 +27,8 @@ public final class BridgeSpec {
     final String url;
     final String clientId;
 
-/** Whether Sparkplug nodes may be asked for their births. */
-final boolean rebirth;
+    /** Whether Sparkplug nodes may be asked for their births. */
+    final boolean rebirth;
 
     public final List<BridgeSubscription> subscriptions;
     private final @Nullable String username;
@@ -36,7 +36,8 @@ final boolean rebirth;
     private final @Nullable SocketFactory tls;
 
     private BridgeSpec(String name, Fields fields) {
-        fields.allow("url", "client-id", "username", "password", "ca", "certificate", "key", "zone", "rebirth", "subscribe");
+        fields.allow(
+                "url", "client-id", "username", "password", "ca", "certificate", "key", "zone", "rebirth", "subscribe");
         this.name = name;
         Matcher given = URL.matcher(fields.text("url").strip());
         if (!given.matches()) {
@@ -60,8 +61,9 @@ final boolean rebirth;
         }
         tls = tls(fields, url.startsWith("ssl:") || url.startsWith("wss:"));
         rebirth = fields.flag("rebirth", false);
-ZoneId zone = BridgeSubscription.zone(fields, null);
-subscriptions = fields.sections("subscribe").stream().map(each -> BridgeSubscription.read(each, zone))
+        ZoneId zone = BridgeSubscription.zone(fields, null);
+        subscriptions = fields.sections("subscribe").stream()
+                .map(each -> BridgeSubscription.read(each, zone))
                 .toList();
         if (subscriptions.isEmpty()) {
             throw fields.error("subscribe", "is missing. List at least one topic");

@@ -57,14 +57,15 @@ final class Admission {
     }
 
     /** The asset, if it takes data. */
-static Asset open(Fleet fleet, String id) {
-Asset asset = fleet.asset(id).orElseThrow(() -> new UnknownAssetException(id));
-if (fleet.retired(id)) {
-throw new BadInputException("asset: '" + id + "' is retired and takes no more readings"); }
-return asset;
-}
+    static Asset open(Fleet fleet, String id) {
+        Asset asset = fleet.asset(id).orElseThrow(() -> new UnknownAssetException(id));
+        if (fleet.retired(id)) {
+            throw new BadInputException("asset: '" + id + "' is retired and takes no more readings");
+        }
+        return asset;
+    }
 
-private Channel channel(ChannelReading reading) {
+    private Channel channel(ChannelReading reading) {
         Asset asset = open(fleet, reading.asset());
         Channel channel = asset.channel(reading.channel());
         String unit = reading.unit();

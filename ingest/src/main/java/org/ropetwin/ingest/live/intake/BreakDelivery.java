@@ -1,22 +1,23 @@
 package org.ropetwin.ingest.live.intake;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.statement.BreakEvent;
-import java.util.concurrent.CompletableFuture;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
-import org.ropetwin.core.event.Reply;
+import java.util.concurrent.CompletableFuture;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.statement.BreakEvent;
 import org.ropetwin.core.statement.Statement;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Takes the wire breaks of a message to their twins, as one statement for each asset. */
 final class BreakDelivery {
     /** {@code replies} are those of the twins that took their breaks. */
@@ -37,7 +38,8 @@ final class BreakDelivery {
 
     /** Completes once every twin has answered, since only a twin can tell whether a break fits the rope of its time. */
     CompletableFuture<Delivered> deliver(Map<String, List<ObjectNode>> breaks) {
-        boolean known = breaks.keySet().stream().allMatch(asset -> fleet.asset(asset).isPresent());
+        boolean known =
+                breaks.keySet().stream().allMatch(asset -> fleet.asset(asset).isPresent());
         return (known ? CompletableFuture.<Void>completedFuture(null) : fleet.catchUp()).thenCompose(done -> {
             Map<String, List<ObjectNode>> sound = new LinkedHashMap<>(breaks);
             sound.replaceAll(this::screened);
@@ -46,13 +48,19 @@ final class BreakDelivery {
                     .map(each -> fleet.submit(each.getKey(), Event.Statement.of(by, statement(each.getValue()))))
                     .toList();
             return CompletableFuture.allOf(replies.toArray(CompletableFuture[]::new))
-                    .thenApply(all -> delivered(replies.stream().map(CompletableFuture::join).toList()));
+                    .thenApply(all -> delivered(
+                            replies.stream().map(CompletableFuture::join).toList()));
         });
     }
 
     private Delivered delivered(List<Reply> replies) {
-        replies.stream().map(Reply::problem).filter(Objects::nonNull).map(BadInputException::new).forEach(faults::add);
-        return new Delivered(replies.stream().filter(reply -> reply.problem() == null).toList(), faults);
+        replies.stream()
+                .map(Reply::problem)
+                .filter(Objects::nonNull)
+                .map(BadInputException::new)
+                .forEach(faults::add);
+        return new Delivered(
+                replies.stream().filter(reply -> reply.problem() == null).toList(), faults);
     }
 
     private static ObjectNode statement(List<ObjectNode> events) {
@@ -68,12 +76,14 @@ final class BreakDelivery {
             if (asset.segments().stream().noneMatch(Segment::hasWires)) {
                 throw new BadInputException("asset: '" + id + "' is not a rope whose broken wires are counted");
             }
-            if (events.size() > Statement.WireBreaks.MOST || Json.bytes(statement(events)).length > Statement.WireBreaks.LARGEST_BYTES) {
+            if (events.size() > Statement.WireBreaks.MOST
+                    || Json.bytes(statement(events)).length > Statement.WireBreaks.LARGEST_BYTES) {
                 throw new BadInputException("the message holds too many breaks. Send a few thousand at a time");
             }
             for (int i = 0; i < events.size(); i++) {
                 try {
-                    BreakEvent.read(new Fields(events.size() == 1 ? "" : "breaks[" + i + "]", events.get(i)), arrival).requirePlaceOn(asset);
+                    BreakEvent.read(new Fields(events.size() == 1 ? "" : "breaks[" + i + "]", events.get(i)), arrival)
+                            .requirePlaceOn(asset);
                     sound.add(events.get(i));
                 } catch (BadInputException e) {
                     faults.add(e);

@@ -1,12 +1,5 @@
 package org.ropetwin.ingest.live.intake;
 
-import org.ropetwin.core.asset.Structures;
-import java.util.function.Function;
-import org.ropetwin.ingest.live.payload.JsonBreaks;
-import org.ropetwin.core.event.Reply;
-import org.ropetwin.core.fleet.SharedTable;
-import org.ropetwin.ingest.live.payload.SparkplugWatch;
-import java.util.function.Supplier;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Clock;
@@ -17,23 +10,30 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Refusals;
+import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.ingest.live.payload.ChannelReading;
 import org.ropetwin.ingest.live.payload.DecodedReadings;
 import org.ropetwin.ingest.live.payload.Decoder;
+import org.ropetwin.ingest.live.payload.JsonBreaks;
 import org.ropetwin.ingest.live.payload.JsonInput;
 import org.ropetwin.ingest.live.payload.LineProtocolDecoder;
 import org.ropetwin.ingest.live.payload.Message;
 import org.ropetwin.ingest.live.payload.Payloads;
 import org.ropetwin.ingest.live.payload.Sparkplug;
+import org.ropetwin.ingest.live.payload.SparkplugWatch;
 import org.ropetwin.mechanics.BadInputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,10 +45,10 @@ import org.slf4j.LoggerFactory;
 public final class Intake {
     /** How many samples were stored, the first few reasons why parts of the message were not, and what twins replied to its breaks. */
     public record Receipt(long samples, List<String> problems, List<Reply> breaks) {
-Receipt(long samples, List<String> problems) {
-this(samples, problems, List.of());
-}
-}
+        Receipt(long samples, List<String> problems) {
+            this(samples, problems, List.of());
+        }
+    }
 
     /** How many messages went through, how many did not, and the first few reasons why. */
     public record Resent(int sent, int stillRefused, List<String> reasons) {}
@@ -96,18 +96,29 @@ this(samples, problems, List.of());
     /** An HTTP body, checked whole before any of it is stored. Fails with {@link BadInputException} once it is kept as refused. */
     public CompletableFuture<Receipt> readings(String asset, @Nullable String channel, byte[] body) {
         return take(
-                new Message("http", "readings", asset, channel, Message.READING, body), new Sender("http", any -> true), Mode.ALL_OR_NOTHING, new DecodedReadings(this::stamp), (message, into) -> {
-Payloads.decode(message, into);
-if (!into.breaks().isEmpty()) {
-throw new BadInputException("these are wire breaks, and not readings. Post them to the asset's route 'breaks'");
-}
-}); }
+                new Message("http", "readings", asset, channel, Message.READING, body),
+                new Sender("http", any -> true),
+                Mode.ALL_OR_NOTHING,
+                new DecodedReadings(this::stamp),
+                (message, into) -> {
+                    Payloads.decode(message, into);
+                    if (!into.breaks().isEmpty()) {
+                        throw new BadInputException(
+                                "these are wire breaks, and not readings. Post them to the asset's route 'breaks'");
+                    }
+                });
+    }
 
-/** The same for wire breaks. {@code by} is who the ledger is to name. */
-public CompletableFuture<Reply> breaks(String asset, byte[] body, String by) {
-return take(new Message("http", "breaks", asset, null, Message.BREAKS, body), new Sender(by, any -> true), Mode.ALL_OR_NOTHING, new DecodedReadings(this::stamp), JsonBreaks::decode)
-.thenApply(receipt -> receipt.breaks().get(0));
-}
+    /** The same for wire breaks. {@code by} is who the ledger is to name. */
+    public CompletableFuture<Reply> breaks(String asset, byte[] body, String by) {
+        return take(
+                        new Message("http", "breaks", asset, null, Message.BREAKS, body),
+                        new Sender(by, any -> true),
+                        Mode.ALL_OR_NOTHING,
+                        new DecodedReadings(this::stamp),
+                        JsonBreaks::decode)
+                .thenApply(receipt -> receipt.breaks().get(0));
+    }
 
     /** InfluxDB line protocol. As there, good lines are stored whatever the others hold: its clients never retry a refusal. */
     public CompletableFuture<Receipt> lines(byte[] body, @Nullable String precision, Predicate<String> maySend) {
@@ -121,16 +132,17 @@ return take(new Message("http", "breaks", asset, null, Message.BREAKS, body), ne
 
     /** Sends refused messages again: one, those of an asset, or all. Those that still cannot be used stay on the list. */
     public Resent resend(@Nullable String asset, @Nullable String id) {
-        return new Resend(fleet.refusals(), this, any -> true).run(asset, id); }
+        return new Resend(fleet.refusals(), this, any -> true).run(asset, id);
+    }
 
-private void resendSparkplug(String asset) {
-new Resend(fleet.refusals(), this, refusal -> refusal.format().equals(Message.SPARKPLUG)).run(asset, null);
-}
+    private void resendSparkplug(String asset) {
+        new Resend(fleet.refusals(), this, refusal -> refusal.format().equals(Message.SPARKPLUG)).run(asset, null);
+    }
 
-/** A small lasting table, for what a bridge keeps over a restart. */
-public SharedTable table(String name) {
-return fleet.table(name);
-}
+    /** A small lasting table, for what a bridge keeps over a restart. */
+    public SharedTable table(String name) {
+        return fleet.table(name);
+    }
 
     /** Holds samples from elsewhere to the same rules: throws {@link BadInputException} for an impossible clock or value. */
     public static void screen(Channel channel, Samples samples) {
@@ -146,22 +158,32 @@ return fleet.table(name);
     }
 
     public CompletableFuture<Receipt> take(Message message, Predicate<String> maySend) {
-        return take(message, new Sender(message.source(), maySend)); }
+        return take(message, new Sender(message.source(), maySend));
+    }
 
-public CompletableFuture<Receipt> take(Message message, Sender sender) {
-return take(message, sender, sparkplug.watchOf(sender));
-}
+    public CompletableFuture<Receipt> take(Message message, Sender sender) {
+        return take(message, sender, sparkplug.watchOf(sender));
+    }
 
-/** With a watch of the caller's own over its Sparkplug nodes. */
-public CompletableFuture<Receipt> take(Message message, Sender sender, SparkplugWatch watch) {
-DecodedReadings batch = new DecodedReadings(this::stamp);
-Function<Decoder, CompletableFuture<Receipt>> store = decoder -> take(message, sender, Mode.WHAT_CAN_BE_USED, batch, decoder);
-return message.format().equals(Message.SPARKPLUG) ? sparkplug.take(message, batch.arrival(), watch, store) : store.apply(byFormat(false));
-}
+    /** With a watch of the caller's own over its Sparkplug nodes. */
+    public CompletableFuture<Receipt> take(Message message, Sender sender, SparkplugWatch watch) {
+        DecodedReadings batch = new DecodedReadings(this::stamp);
+        Function<Decoder, CompletableFuture<Receipt>> store =
+                decoder -> take(message, sender, Mode.WHAT_CAN_BE_USED, batch, decoder);
+        return message.format().equals(Message.SPARKPLUG)
+                ? sparkplug.take(message, batch.arrival(), watch, store)
+                : store.apply(byFormat(false));
+    }
 
     /** With the clock as it was when the message first arrived. */
     CompletableFuture<Receipt> again(Message message, long arrival, boolean named) {
-return take(message, new Sender(message.source() + ", sent again", any -> true), Mode.AGAIN, new DecodedReadings(new AtomicLong(arrival)::getAndIncrement), byFormat(named)); }
+        return take(
+                message,
+                new Sender(message.source() + ", sent again", any -> true),
+                Mode.AGAIN,
+                new DecodedReadings(new AtomicLong(arrival)::getAndIncrement),
+                byFormat(named));
+    }
 
     /** Whether the message holds a value that would be stamped on arrival. */
     public boolean untimed(Message message) {
@@ -179,49 +201,66 @@ return take(message, new Sender(message.source() + ", sent again", any -> true),
         count.messages().increment();
         String asset = message.asset();
         boolean denied = asset != null && !sender.maySend().test(key(asset, mode));
-        BadInputException fault = asset != null && denied ? Admission.denied(key(asset, mode)) : decode(decoder, message, batch);
+        BadInputException fault =
+                asset != null && denied ? Admission.denied(key(asset, mode)) : decode(decoder, message, batch);
         if (fault != null) {
-            return refuse(message, batch, mode, fault, denied, count); }
-if (batch.breaks().isEmpty()) {
-return admit(message, sender.maySend(), mode, batch, count);
-}
-return new BreakDelivery(fleet, sender.name(), batch.arrival(), mode == Mode.ALL_OR_NOTHING).deliver(batch.breaks())
-.whenComplete((delivered, failure) -> count.unstored().increment(failure == null ? 0 : 1))
-.thenCompose(delivered -> {
-// Breaks count once, so the message is kept whole even if some of them went in.
-List<BadInputException> faults = delivered.faults();
-if (!faults.isEmpty() && mode == Mode.ALL_OR_NOTHING) {
-return refuse(message, batch, mode, faults.get(0), false, count);
-} else if (!faults.isEmpty()) {
-batch.unreadable(String.join("; ", firstFew(faults.stream().map(Throwable::getMessage))), message);
-}
-return admit(message, sender.maySend(), mode, batch, count).thenApply(receipt -> new Receipt(receipt.samples(), receipt.problems(), delivered.replies()));
-});
-}
+            return refuse(message, batch, mode, fault, denied, count);
+        }
+        if (batch.breaks().isEmpty()) {
+            return admit(message, sender.maySend(), mode, batch, count);
+        }
+        return new BreakDelivery(fleet, sender.name(), batch.arrival(), mode == Mode.ALL_OR_NOTHING)
+                .deliver(batch.breaks())
+                .whenComplete((delivered, failure) -> count.unstored().increment(failure == null ? 0 : 1))
+                .thenCompose(delivered -> {
+                    // Breaks count once, so the message is kept whole even if some of them went in.
+                    List<BadInputException> faults = delivered.faults();
+                    if (!faults.isEmpty() && mode == Mode.ALL_OR_NOTHING) {
+                        return refuse(message, batch, mode, faults.get(0), false, count);
+                    } else if (!faults.isEmpty()) {
+                        batch.unreadable(
+                                String.join("; ", firstFew(faults.stream().map(Throwable::getMessage))), message);
+                    }
+                    return admit(message, sender.maySend(), mode, batch, count)
+                            .thenApply(
+                                    receipt -> new Receipt(receipt.samples(), receipt.problems(), delivered.replies()));
+                });
+    }
 
-private CompletableFuture<Receipt> refuse(Message message, DecodedReadings batch, Mode mode, BadInputException fault, boolean denied, IntakeCounters.Source count) {
-RefusalWriter aside = new RefusalWriter(message, batch.arrival());
-aside.verbatim(message, String.valueOf(fault.getMessage()), denied);
-return finish(List.of(), aside, batch, mode, fault, count);
-}
+    private CompletableFuture<Receipt> refuse(
+            Message message,
+            DecodedReadings batch,
+            Mode mode,
+            BadInputException fault,
+            boolean denied,
+            IntakeCounters.Source count) {
+        RefusalWriter aside = new RefusalWriter(message, batch.arrival());
+        aside.verbatim(message, String.valueOf(fault.getMessage()), denied);
+        return finish(List.of(), aside, batch, mode, fault, count);
+    }
 
-/** In a topic, a tag or a label, a name that is no asset's may be a structure's. A route says which it means. */
-private String key(String name, Mode mode) {
-if (mode == Mode.ALL_OR_NOTHING || fleet.asset(name).isPresent()) {
-return name;
-}
-String structure = Structures.key(name.startsWith("@") ? name.substring(1) : name);
-return fleet.asset(structure).isPresent() ? structure : name;
-}
+    /** In a topic, a tag or a label, a name that is no asset's may be a structure's. A route says which it means. */
+    private String key(String name, Mode mode) {
+        if (mode == Mode.ALL_OR_NOTHING || fleet.asset(name).isPresent()) {
+            return name;
+        }
+        String structure = Structures.key(name.startsWith("@") ? name.substring(1) : name);
+        return fleet.asset(structure).isPresent() ? structure : name;
+    }
 
-private CompletableFuture<Receipt> admit(Message message, Predicate<String> maySend, Mode mode, DecodedReadings batch, IntakeCounters.Source count) {
-List<ChannelReading> readings = batch.readings();
-Supplier<Admission> admission = () -> new Admission(fleet, readings.stream().map(reading -> reading.of(key(reading.asset(), mode))).toList(), batch.arrival(), maySend);
-Admission first = admission.get();
+    private CompletableFuture<Receipt> admit(
+            Message message, Predicate<String> maySend, Mode mode, DecodedReadings batch, IntakeCounters.Source count) {
+        List<ChannelReading> readings = batch.readings();
+        Supplier<Admission> admission = () -> new Admission(
+                fleet,
+                readings.stream()
+                        .map(reading -> reading.of(key(reading.asset(), mode)))
+                        .toList(),
+                batch.arrival(),
+                maySend);
+        Admission first = admission.get();
         return first.mismatched && mode != Mode.AGAIN
-                ? fleet.catchUp()
-                        .thenCompose(done -> store(
-                                message, batch, admission.get(), mode, count))
+                ? fleet.catchUp().thenCompose(done -> store(message, batch, admission.get(), mode, count))
                 : store(message, batch, first, mode, count);
     }
 
@@ -243,19 +282,20 @@ Admission first = admission.get();
     }
 
     /** {@code named} is as in {@link Sparkplug#again}. */
-private Decoder byFormat(boolean named) {
-return (message, into) -> decoder(message.format(), named).decode(message, into);
-}
+    private Decoder byFormat(boolean named) {
+        return (message, into) -> decoder(message.format(), named).decode(message, into);
+    }
 
-private Decoder decoder(String format, boolean named) {
-if (format.equals(Message.BREAKS)) {
-return JsonBreaks::decode;
-}
+    private Decoder decoder(String format, boolean named) {
+        if (format.equals(Message.BREAKS)) {
+            return JsonBreaks::decode;
+        }
         if (format.equals(Message.READING)) {
             return Payloads::decode;
         }
         if (format.equals(Message.SPARKPLUG)) {
-            return sparkplug.again(named); }
+            return sparkplug.again(named);
+        }
         Decoder decoder = format.startsWith(Message.LINES)
                 ? new LineProtocolDecoder(format.substring(Message.LINES.length()))
                 : bridges.get(format);
@@ -286,7 +326,8 @@ return JsonBreaks::decode;
         }
         aside.readings(
                 admission.refused,
-                admission.admitted.isEmpty() && batch.unreadable().isEmpty(), batch.labelled());
+                admission.admitted.isEmpty() && batch.unreadable().isEmpty(),
+                batch.labelled());
         return finish(admission.admitted, aside, batch, mode, fault, count);
     }
 

@@ -65,11 +65,17 @@ final class RefusalWriter {
                     .add(one.reading());
         }
         // Sparkplug's aliases may mean something else by the time it is sent again, so it is kept decoded.
-        boolean asItCame = (labelled || (whole && message.asset() != null)) && message.payload().length <= LARGEST_PAYLOAD && !message.format().equals(Message.SPARKPLUG);
+        boolean asItCame = (labelled || (whole && message.asset() != null))
+                && message.payload().length <= LARGEST_PAYLOAD
+                && !message.format().equals(Message.SPARKPLUG);
         if (asItCame && !causes.isEmpty()) {
             String reasons = causes.keySet().stream().map(Cause::reason).collect(Collectors.joining("; "));
-            List<String> assets = causes.keySet().stream().map(Cause::asset).distinct().toList();
-verbatim(assets.size() == 1 ? message.about(assets.get(0)) : message, reasons, refused.get(0).denied());
+            List<String> assets =
+                    causes.keySet().stream().map(Cause::asset).distinct().toList();
+            verbatim(
+                    assets.size() == 1 ? message.about(assets.get(0)) : message,
+                    reasons,
+                    refused.get(0).denied());
         } else {
             causes.forEach(this::decoded);
         }

@@ -1,10 +1,10 @@
 package org.ropetwin.ingest.live.intake;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
@@ -25,8 +25,8 @@ final class Resend {
 
     private final Predicate<Refusals.Refusal> wanted;
 
-Resend(Refusals refusals, Intake intake, Predicate<Refusals.Refusal> wanted) {
-this.wanted = wanted;
+    Resend(Refusals refusals, Intake intake, Predicate<Refusals.Refusal> wanted) {
+        this.wanted = wanted;
         this.refusals = refusals;
         this.intake = intake;
     }

@@ -7,6 +7,7 @@ public final class UnknownAssetException extends BadInputException {
     private static final long serialVersionUID = 1L;
 
     UnknownAssetException(String id) {
-        super((id.startsWith("@") ? "structure" : "asset") + ": '" + id + "' is not known. Define it, then send the refused readings again");
+        super((id.startsWith("@") ? "structure" : "asset") + ": '" + id
+                + "' is not known. Define it, then send the refused readings again");
     }
 }

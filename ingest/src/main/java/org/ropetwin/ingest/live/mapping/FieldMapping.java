@@ -1,41 +1,52 @@
 package org.ropetwin.ingest.live.mapping;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.ZoneId;
 import java.util.Arrays;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.stream.Collectors;
-import org.ropetwin.ingest.live.payload.DecodedReadings;
-import org.ropetwin.ingest.live.payload.Decoder;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Fields;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.ropetwin.core.Json;
-import org.ropetwin.ingest.live.payload.JsonInput;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.ropetwin.ingest.live.payload.Message;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.file.text.NumberParser;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import org.ropetwin.ingest.file.text.Quality;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Unit;
 import org.ropetwin.core.units.Units;
-import java.time.ZoneId;
+import org.ropetwin.ingest.file.text.NumberParser;
+import org.ropetwin.ingest.file.text.Quality;
 import org.ropetwin.ingest.live.mapping.MappedPaths.Part;
+import org.ropetwin.ingest.live.payload.DecodedReadings;
+import org.ropetwin.ingest.live.payload.Decoder;
+import org.ropetwin.ingest.live.payload.JsonInput;
+import org.ropetwin.ingest.live.payload.Message;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Picks readings, or wire breaks, out of someone else's JSON. */
 public final class FieldMapping implements Decoder {
     /** Any of them makes a subscription a mapping. */
     public static final List<String> KEYS = List.of(
-            "fields", "value-field", "asset-field", "channel-field", "labels", "time-field", "date-order", "rate",
-            "quality-field", "quality-codes", "unit-field", "check-lists", "breaks");
+            "fields",
+            "value-field",
+            "asset-field",
+            "channel-field",
+            "labels",
+            "time-field",
+            "date-order",
+            "rate",
+            "quality-field",
+            "quality-codes",
+            "unit-field",
+            "check-lists",
+            "breaks");
 
     private final MappedPaths paths;
     private final Labels labels;
@@ -51,28 +62,37 @@ public final class FieldMapping implements Decoder {
 
     public FieldMapping(Fields route, long nanosPerUnit, @Nullable ZoneId zone) {
         ofBreaks = route.has("breaks");
-        Fields breaks = route.section("breaks").allow("position-field", "position-unit", "count-field", "id-field", "segment-field");
+        Fields breaks = route.section("breaks")
+                .allow("position-field", "position-unit", "count-field", "id-field", "segment-field");
         Map<Part, FieldPath> parts = new HashMap<>();
         for (Part part : Part.values()) {
             String key = Fields.word(part) + "-field";
-            (breaks.has(key) ? breaks : route).optionalText(key)
+            (breaks.has(key) ? breaks : route)
+                    .optionalText(key)
                     .filter(path -> part != Part.QUALITY || !path.equals(MappedQuality.NONE))
                     .ifPresent(path -> parts.put(part, FieldPath.parse(path)));
         }
-        paths = new MappedPaths(ofBreaks ? List.of(new MappedPaths.Value(null, FieldPath.parse(breaks.text("position-field")))) : values(route), parts);
+        paths = new MappedPaths(
+                ofBreaks
+                        ? List.of(new MappedPaths.Value(null, FieldPath.parse(breaks.text("position-field"))))
+                        : values(route),
+                parts);
         labels = new Labels(route);
         times = new MappedTime(route, nanosPerUnit, zone);
         quality = new MappedQuality(route);
         rateHz = route.optionalPositive("rate", Dimension.FREQUENCY).orElse(0);
         checksLists = route.flag("check-lists", true);
-        positionUnit = breaks.optionalText("position-unit").map(unit -> Units.unit(breaks.path("position-unit"), unit, Dimension.LENGTH)).orElse(null);
+        positionUnit = breaks.optionalText("position-unit")
+                .map(unit -> Units.unit(breaks.path("position-unit"), unit, Dimension.LENGTH))
+                .orElse(null);
         for (String key : List.of("fields", "value-field", "channel-field", "unit-field", "rate")) {
             if (ofBreaks && route.has(key)) {
                 throw route.error(key, "is for readings, and has no effect with breaks");
             }
         }
         if (!route.has("time-field") && (rateHz > 0 || ofBreaks)) {
-            throw ofBreaks ? route.error("breaks", "needs time-field, or a break that came twice would count twice")
+            throw ofBreaks
+                    ? route.error("breaks", "needs time-field, or a break that came twice would count twice")
                     : route.error("rate", "needs time-field, the time of a block's first value");
         }
     }
@@ -87,9 +107,11 @@ public final class FieldMapping implements Decoder {
             }
         }
         if (route.has("channel-field") && !values.isEmpty()) {
-            throw route.error("fields", "names channels, and so does channel-field. With that, give value-field instead");
+            throw route.error(
+                    "fields", "names channels, and so does channel-field. With that, give value-field instead");
         }
-        route.optionalText("value-field").ifPresent(path -> values.put(path, new MappedPaths.Value(null, FieldPath.parse(path))));
+        route.optionalText("value-field")
+                .ifPresent(path -> values.put(path, new MappedPaths.Value(null, FieldPath.parse(path))));
         if (values.isEmpty()) {
             throw route.error("fields", "is missing. Say which field holds each channel, or give value-field");
         }
@@ -143,8 +165,12 @@ public final class FieldMapping implements Decoder {
         private void read(MappedPaths.Found found) {
             String assetLabel = found.required(Part.ASSET);
             String channelLabel = found.required(Part.CHANNEL);
-            Labels.Target target = labels.target(assetLabel, channelLabel,
-                    new Labels.Target(message.asset(), found.value().channel() != null ? found.value().channel() : message.channel()));
+            Labels.Target target = labels.target(
+                    assetLabel,
+                    channelLabel,
+                    new Labels.Target(
+                            message.asset(),
+                            found.value().channel() != null ? found.value().channel() : message.channel()));
             if (target == null) {
                 return;
             }
@@ -173,7 +199,8 @@ public final class FieldMapping implements Decoder {
                 return times.of(written, target, value, into.arrival());
             }
             if (!stamped.add(target)) {
-                throw new ListChecks.MixedSensorsException("time-field: is missing, and the message has several values for '" + target.channel() + "'");
+                throw new ListChecks.MixedSensorsException(
+                        "time-field: is missing, and the message has several values for '" + target.channel() + "'");
             }
             stamp = stamp == null ? into.stamp() : stamp;
             return stamp;
@@ -183,12 +210,17 @@ public final class FieldMapping implements Decoder {
             JsonNode given = found.match().value();
             String field = found.value().path().toString();
             if (rateHz > 0 && !given.isArray()) {
-                throw new BadInputException(field + ": expected a list of numbers, found " + JsonInput.quoted(given.toString()));
+                throw new BadInputException(
+                        field + ": expected a list of numbers, found " + JsonInput.quoted(given.toString()));
             }
             boolean listed = rateHz > 0 && found.part(Part.QUALITY) instanceof ArrayNode;
             boolean good = listed || quality.isGood(found, 0);
             double[] values = new double[rateHz > 0 ? given.size() : 1];
-            Arrays.setAll(values, i -> (listed ? quality.isGood(found, i) : good) ? number(rateHz > 0 ? given.get(i) : given, field) : Double.NaN);
+            Arrays.setAll(
+                    values,
+                    i -> (listed ? quality.isGood(found, i) : good)
+                            ? number(rateHz > 0 ? given.get(i) : given, field)
+                            : Double.NaN);
             return values;
         }
 
@@ -196,17 +228,23 @@ public final class FieldMapping implements Decoder {
             JsonNode position = found.match().value();
             boolean bare = NumberParser.isNumber(position.asText());
             if (bare && positionUnit == null) {
-                throw new BadInputException(found.value().path() + ": " + position + " has no unit. Give position-unit under breaks");
+                throw new BadInputException(
+                        found.value().path() + ": " + position + " has no unit. Give position-unit under breaks");
             }
             if (!quality.isGood(found, 0)) {
-                throw new BadInputException("quality: the sender does not vouch for the break at " + position + ". If it is real, record it by hand");
+                throw new BadInputException("quality: the sender does not vouch for the break at " + position
+                        + ". If it is real, record it by hand");
             }
-            ObjectNode event = Json.MAPPER.createObjectNode().put("time", Times.text(time(found, target, position.asDouble())));
+            ObjectNode event =
+                    Json.MAPPER.createObjectNode().put("time", Times.text(time(found, target, position.asDouble())));
             if (!position.isNull()) {
-                event.put("position", position.asText() + (bare && positionUnit != null ? " " + positionUnit.symbol() : ""));
+                event.put(
+                        "position",
+                        position.asText() + (bare && positionUnit != null ? " " + positionUnit.symbol() : ""));
             }
             Optional.ofNullable(found.optional(Part.SEGMENT)).ifPresent(segment -> event.put("segment", segment));
-            Optional.ofNullable(found.required(Part.COUNT)).ifPresent(count -> event.set("broken", found.part(Part.COUNT)));
+            Optional.ofNullable(found.required(Part.COUNT))
+                    .ifPresent(count -> event.set("broken", found.part(Part.COUNT)));
             Optional.ofNullable(found.required(Part.ID)).ifPresent(id -> event.put("id", id));
             return event;
         }
@@ -218,7 +256,9 @@ public final class FieldMapping implements Decoder {
                 faults.add(nothingFound());
             }
             if (!faults.isEmpty()) {
-                into.unreadable(faults.iterator().next() + (faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : ""), message);
+                into.unreadable(
+                        faults.iterator().next() + (faults.size() > 1 ? " (and " + (faults.size() - 1) + " more)" : ""),
+                        message);
             }
         }
     }
@@ -228,14 +268,18 @@ public final class FieldMapping implements Decoder {
     }
 
     private String nothingFound() {
-        return "the payload has none of the mapped fields: " + paths.values().stream().map(value -> value.path().toString()).collect(Collectors.joining(", "));
+        return "the payload has none of the mapped fields: "
+                + paths.values().stream().map(value -> value.path().toString()).collect(Collectors.joining(", "));
     }
 
     private static double number(JsonNode value, String field) {
         if (value.isNumber()) {
             return value.doubleValue();
         }
-        return value.isNull() || Quality.isState(value.asText()) ? Double.NaN
-                : JsonInput.number(value.isTextual() ? value.asText() : value.toString(), field + ": expected a number or null, found ");
+        return value.isNull() || Quality.isState(value.asText())
+                ? Double.NaN
+                : JsonInput.number(
+                        value.isTextual() ? value.asText() : value.toString(),
+                        field + ": expected a number or null, found ");
     }
 }

@@ -1,16 +1,16 @@
 package org.ropetwin.ingest.live.mapping;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;import java.util.function.BiFunction;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.mechanics.BadInputException;
 
 /**
  * A path into JSON: keys and list positions joined by dots, {@code *} for each item, {@code [id=load]} for the items with
@@ -18,7 +18,10 @@ import com.fasterxml.jackson.databind.node.TextNode;
  */
 final class FieldPath {
     enum Kind {
-        KEY, EACH, PICK, NAME
+        KEY,
+        EACH,
+        PICK,
+        NAME
     }
 
     /** It stands at {@code from} to {@code to} in the text. {@code word} is a key, or the value that a pick wants at {@code by}. */
@@ -30,7 +33,8 @@ final class FieldPath {
     /** {@code holder} is what the value is in. */
     record Match(JsonNode value, JsonNode holder, List<Hop> hops) {}
 
-    private static final Pattern BRACKET = Pattern.compile("\\[(?:(\\*)|(\\d+)|([^=\\[\\]]+)=\\s*(?:'([^']*)'|\"([^\"]*)\"|([^\\]]*)))]");
+    private static final Pattern BRACKET =
+            Pattern.compile("\\[(?:(\\*)|(\\d+)|([^=\\[\\]]+)=\\s*(?:'([^']*)'|\"([^\"]*)\"|([^\\]]*)))]");
 
     private final String text;
     private final List<Step> steps;
@@ -45,14 +49,20 @@ final class FieldPath {
         Matcher bracket = BRACKET.matcher(text);
         int start = text.startsWith("$.") ? 2 : text.startsWith("$[") ? 1 : 0;
         for (int at = start; at <= text.length(); ) {
-            boolean opens = at < text.length() && bracket.region(at, text.length()).lookingAt();
+            boolean opens =
+                    at < text.length() && bracket.region(at, text.length()).lookingAt();
             if (!opens && at < text.length() && text.charAt(at) != '.') {
                 at++;
                 continue;
             }
             String word = text.substring(start, at);
             if (!word.isEmpty()) {
-                steps.add(new Step(word.equals("*") ? Kind.EACH : word.equals("$key") ? Kind.NAME : Kind.KEY, word, null, start, at));
+                steps.add(new Step(
+                        word.equals("*") ? Kind.EACH : word.equals("$key") ? Kind.NAME : Kind.KEY,
+                        word,
+                        null,
+                        start,
+                        at));
             }
             // The records of a list at the top are read one by one anyway.
             if (opens && !(steps.isEmpty() && bracket.group(1) != null)) {
@@ -64,15 +74,15 @@ final class FieldPath {
         return new FieldPath(text, List.copyOf(steps));
     }
 
-    
-
     private static Step inBrackets(Matcher found) {
         if (found.group(3) == null) {
             return found.group(1) != null
                     ? new Step(Kind.EACH, "*", null, found.start(), found.end())
                     : new Step(Kind.KEY, found.group(2), null, found.start(), found.end());
         }
-        String wanted = found.group(4) != null ? found.group(4) : found.group(5) != null ? found.group(5) : found.group(6).strip();
+        String wanted = found.group(4) != null
+                ? found.group(4)
+                : found.group(5) != null ? found.group(5) : found.group(6).strip();
         return new Step(Kind.PICK, wanted, parse(found.group(3).strip()), found.start(), found.end());
     }
 
@@ -90,19 +100,31 @@ final class FieldPath {
 
     /** Whether this path is the same as another, up to and with a step. */
     boolean follows(FieldPath other, int step) {
-        return step < steps.size() && IntStream.rangeClosed(0, step).allMatch(i -> steps.get(i).word().equals(other.steps.get(i).word()));
+        return step < steps.size()
+                && IntStream.rangeClosed(0, step)
+                        .allMatch(i ->
+                                steps.get(i).word().equals(other.steps.get(i).word()));
     }
 
     /** With each item in place of the one at a position. */
     FieldPath withEach(int step) {
         List<Step> changed = new ArrayList<>(steps);
-        changed.set(step, new Step(Kind.EACH, "*", null, steps.get(step).from(), steps.get(step).to()));
+        changed.set(
+                step,
+                new Step(
+                        Kind.EACH,
+                        "*",
+                        null,
+                        steps.get(step).from(),
+                        steps.get(step).to()));
         return new FieldPath(text, changed);
     }
 
     /** As it would be written with something else for one step, such as {@code .*}. */
     String writtenWith(int step, String other) {
-        return text.substring(0, steps.get(step).from()).replaceFirst("\\.$", "") + other + text.substring(steps.get(step).to());
+        return text.substring(0, steps.get(step).from()).replaceFirst("\\.$", "")
+                + other
+                + text.substring(steps.get(step).to());
     }
 
     List<Match> in(JsonNode record) {
@@ -115,26 +137,43 @@ final class FieldPath {
      * The one value that belongs with a match of another path. In a list that both go through, it is in the same item. In
      * another list, it is at the position that the match has in {@code parallel}.
      */
-    @Nullable JsonNode beside(JsonNode record, Match other, List<Hop> parallel) {
+    @Nullable
+    JsonNode beside(JsonNode record, Match other, List<Hop> parallel) {
         List<Match> found = new ArrayList<>();
-        walk(record, record, 0, List.of(), (list, step) -> {
-            for (Hop hop : other.hops()) {
-                if (isSame(hop.list(), list)) {
-                    return List.of(hop);
-                }
-            }
-            if (steps.get(step).kind() == Kind.PICK) {
-                return items(list, step);
-            }
-            if (parallel.size() != 1 || parallel.get(0).list().size() != list.size() || !list.isArray()) {
-                throw new BadInputException(text + ": its items cannot be paired with the values. It must go through their list, or one as long");
-            }
-            return List.of(item(list, step, parallel.get(0).index()));
-        }, found);
-        return found.isEmpty() || found.get(0).value().isNull() ? null : found.get(0).value();
+        walk(
+                record,
+                record,
+                0,
+                List.of(),
+                (list, step) -> {
+                    for (Hop hop : other.hops()) {
+                        if (isSame(hop.list(), list)) {
+                            return List.of(hop);
+                        }
+                    }
+                    if (steps.get(step).kind() == Kind.PICK) {
+                        return items(list, step);
+                    }
+                    if (parallel.size() != 1 || parallel.get(0).list().size() != list.size() || !list.isArray()) {
+                        throw new BadInputException(
+                                text
+                                        + ": its items cannot be paired with the values. It must go through their list, or one as long");
+                    }
+                    return List.of(item(list, step, parallel.get(0).index()));
+                },
+                found);
+        return found.isEmpty() || found.get(0).value().isNull()
+                ? null
+                : found.get(0).value();
     }
 
-    private void walk(JsonNode node, JsonNode holder, int at, List<Hop> hops, BiFunction<JsonNode, Integer, List<Hop>> items, List<Match> found) {
+    private void walk(
+            JsonNode node,
+            JsonNode holder,
+            int at,
+            List<Hop> hops,
+            BiFunction<JsonNode, Integer, List<Hop>> items,
+            List<Match> found) {
         if (at == steps.size()) {
             found.add(new Match(node, holder, hops));
             return;
@@ -151,7 +190,8 @@ final class FieldPath {
         } else if (step.kind() == Kind.KEY && !node.isArray()) {
             int before = found.size();
             for (int last = at; last < steps.size() && found.size() == before; last++) {
-                JsonNode child = node.get(text.substring(step.from(), steps.get(last).to()));
+                JsonNode child =
+                        node.get(text.substring(step.from(), steps.get(last).to()));
                 if (child != null) {
                     walk(child, node, last + 1, hops, items, found);
                 }
@@ -159,7 +199,13 @@ final class FieldPath {
         } else if (node.isContainerNode()) {
             for (Hop hop : step.kind() == Kind.KEY ? atPosition(node, at) : items.apply(node, at)) {
                 if (passes(step, hop.item())) {
-                    walk(hop.item(), node, at + 1, Stream.concat(hops.stream(), Stream.of(hop)).toList(), items, found);
+                    walk(
+                            hop.item(),
+                            node,
+                            at + 1,
+                            Stream.concat(hops.stream(), Stream.of(hop)).toList(),
+                            items,
+                            found);
                 }
             }
         }
@@ -173,7 +219,8 @@ final class FieldPath {
     /** Null unless the step is a number. */
     static @Nullable Integer position(Step step) {
         String word = step.word();
-        boolean number = step.kind() == Kind.KEY && word.length() < 10 && word.chars().allMatch(c -> c >= '0' && c <= '9');
+        boolean number =
+                step.kind() == Kind.KEY && word.length() < 10 && word.chars().allMatch(c -> c >= '0' && c <= '9');
         return number ? Integer.valueOf(word) : null;
     }
 
@@ -188,7 +235,10 @@ final class FieldPath {
 
     private static boolean passes(Step step, JsonNode item) {
         FieldPath by = step.by();
-        return by == null || by.in(item).stream().anyMatch(match -> match.value().isValueNode() && match.value().asText().equals(step.word()));
+        return by == null
+                || by.in(item).stream()
+                        .anyMatch(match -> match.value().isValueNode()
+                                && match.value().asText().equals(step.word()));
     }
 
     private static Hop item(JsonNode list, int step, int index) {
@@ -200,7 +250,8 @@ final class FieldPath {
         if (list.isArray()) {
             IntStream.range(0, list.size()).forEach(index -> hops.add(item(list, step, index)));
         } else {
-            list.properties().forEach(field -> hops.add(new Hop(step, list, hops.size(), field.getKey(), field.getValue())));
+            list.properties()
+                    .forEach(field -> hops.add(new Hop(step, list, hops.size(), field.getKey(), field.getValue())));
         }
         return hops;
     }

@@ -1,36 +1,43 @@
 package org.ropetwin.ingest.live.mapping;
 
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ropetwin.ingest.file.text.NumberParser;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ropetwin.ingest.file.text.NumberParser;
 import org.ropetwin.ingest.file.text.Quality;
 import org.ropetwin.ingest.file.text.TimestampParser;
+
 /** What in an item of a list looks as if it says which sensor the item is from. */
 final class ItemLabels {
     private static final Pattern NAMES = Pattern.compile(
             "(?i)n|ch|(tag|node|sensor|channel|device|point|metric|item|asset|variable|signal)?[_-]?(id|name)?|key|label|address|register|path|fqn|alias");
-    private static final Pattern OTHER_WORDS = Pattern.compile("(?i)u|units?|uom|(data|value)?[_-]?type|status|state|q|quality");
+    private static final Pattern OTHER_WORDS =
+            Pattern.compile("(?i)u|units?|uom|(data|value)?[_-]?type|status|state|q|quality");
     private static final Pattern TIMES = Pattern.compile("(?i)t|ts|at|.*(time|date|stamp).*");
-    private static final Pattern ANY_VALUE = Pattern.compile("(?i)v|y|pv|val|.*values?|readings?|data|samples?|result|raw|measure(ment)?");
+    private static final Pattern ANY_VALUE =
+            Pattern.compile("(?i)v|y|pv|val|.*values?|readings?|data|samples?|result|raw|measure(ment)?");
 
     /** A smaller t is more likely a temperature. */
-private static final double LEAST_UNIX_TIME = 1e8;
+    private static final double LEAST_UNIX_TIME = 1e8;
 
-private ItemLabels() {}
+    private ItemLabels() {}
 
     /** By key, with those of an object within it as {@code tags.sensor}. The likeliest comes first. */
     static Map<String, String> of(JsonNode item) {
         Map<String, String> labels = new LinkedHashMap<>(named(item));
         if (item.isArray()) {
-            IntStream.range(0, item.size()).filter(i -> isWord(item.get(i))).forEach(i -> labels.put(Integer.toString(i), item.get(i).asText()));
+            IntStream.range(0, item.size())
+                    .filter(i -> isWord(item.get(i)))
+                    .forEach(i -> labels.put(Integer.toString(i), item.get(i).asText()));
         }
         for (Map.Entry<String, JsonNode> field : item.properties()) {
             addWord(field.getKey(), field, labels);
-            field.getValue().properties().forEach(inner -> addWord(field.getKey() + "." + inner.getKey(), inner, labels));
+            field.getValue()
+                    .properties()
+                    .forEach(inner -> addWord(field.getKey() + "." + inner.getKey(), inner, labels));
         }
         return labels;
     }
@@ -41,7 +48,9 @@ private ItemLabels() {}
         for (Map.Entry<String, JsonNode> field : item.properties()) {
             JsonNode value = field.getValue();
             boolean counter = value.isNumber() && field.getKey().equalsIgnoreCase("n");
-            if ((value.isTextual() || value.isIntegralNumber()) && !counter && NAMES.matcher(field.getKey()).matches()) {
+            if ((value.isTextual() || value.isIntegralNumber())
+                    && !counter
+                    && NAMES.matcher(field.getKey()).matches()) {
                 labels.put(field.getKey(), value.asText());
             }
         }
@@ -49,7 +58,9 @@ private ItemLabels() {}
     }
 
     private static void addWord(String path, Map.Entry<String, JsonNode> field, Map<String, String> labels) {
-        if (isWord(field.getValue()) && !OTHER_WORDS.matcher(field.getKey()).matches() && !TIMES.matcher(field.getKey()).matches()
+        if (isWord(field.getValue())
+                && !OTHER_WORDS.matcher(field.getKey()).matches()
+                && !TIMES.matcher(field.getKey()).matches()
                 && !isAnyValue(field.getKey())) {
             labels.put(path, field.getValue().asText());
         }
@@ -57,7 +68,10 @@ private ItemLabels() {}
 
     private static boolean isWord(JsonNode value) {
         String text = value.isTextual() ? value.asText() : "";
-        return !NumberParser.isMissing(text) && !NumberParser.isNumber(text) && !new TimestampParser(null).parse(text) && Quality.of(text).isEmpty();
+        return !NumberParser.isMissing(text)
+                && !NumberParser.isNumber(text)
+                && !new TimestampParser(null).parse(text)
+                && Quality.of(text).isEmpty();
     }
 
     /** Whether a key could hold any sensor's value, as {@code v} can and {@code load} cannot. */
@@ -67,6 +81,11 @@ private ItemLabels() {}
 
     /** What an item seems to say of its own time. */
     static List<JsonNode> times(JsonNode item) {
-return item.properties().stream().filter(field -> TIMES.matcher(field.getKey()).matches()).filter(field -> !field.getValue().isNumber() || field.getValue().doubleValue() > LEAST_UNIX_TIME).map(Map.Entry::getValue).toList();
+        return item.properties().stream()
+                .filter(field -> TIMES.matcher(field.getKey()).matches())
+                .filter(field ->
+                        !field.getValue().isNumber() || field.getValue().doubleValue() > LEAST_UNIX_TIME)
+                .map(Map.Entry::getValue)
+                .toList();
     }
 }

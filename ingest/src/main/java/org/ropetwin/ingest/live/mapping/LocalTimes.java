@@ -1,14 +1,15 @@
 package org.ropetwin.ingest.live.mapping;
 
-import org.ropetwin.mechanics.BadInputException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import org.ropetwin.mechanics.BadInputException;
+
 /**
  * Turns a logger's local times into UTC. Which pass through the repeated autumn hour a time is in follows from the same
  * channel's time before it, or else from when it arrived.
@@ -33,15 +34,20 @@ final class LocalTimes {
     synchronized long utc(String field, long local, Labels.Target series, double value, long arrival) {
         LocalDateTime time = LocalDateTime.ofEpochSecond(Math.floorDiv(local, Times.SECOND), 0, ZoneOffset.UTC);
         List<Long> candidates = zone.getRules().getValidOffsets(time).stream()
-                .map(offset -> local - offset.getTotalSeconds() * Times.SECOND).sorted().toList();
+                .map(offset -> local - offset.getTotalSeconds() * Times.SECOND)
+                .sorted()
+                .toList();
         if (candidates.isEmpty()) {
             throw new BadInputException(field + ": the clocks of " + zone + " skipped " + time
                     + ". If the logger keeps one time all year, give its offset as the zone, such as +01:00");
         }
         Last before = last.get(series);
-        Long utc = candidates.size() == 1 ? candidates.get(0) : pass(candidates.get(0), candidates.get(1), before, value, arrival);
+        Long utc = candidates.size() == 1
+                ? candidates.get(0)
+                : pass(candidates.get(0), candidates.get(1), before, value, arrival);
         if (utc == null) {
-            throw new BadInputException(field + ": " + time + " comes twice in " + zone + ", and neither the readings before it nor its arrival say"
+            throw new BadInputException(field + ": " + time + " comes twice in " + zone
+                    + ", and neither the readings before it nor its arrival say"
                     + " which is meant. Upload that hour as a file, and have the logger send UTC or an offset");
         }
         if (last.size() > MOST_CHANNELS) {

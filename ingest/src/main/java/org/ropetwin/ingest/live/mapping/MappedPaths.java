@@ -1,13 +1,14 @@
 package org.ropetwin.ingest.live.mapping;
 
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.Fields;
-import java.util.HashMap;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.mechanics.BadInputException;
+
 /**
  * Where a mapping finds each part of a message.
  *
@@ -19,7 +20,14 @@ record MappedPaths(List<Value> values, Map<Part, FieldPath> parts) {
     record Value(@Nullable String channel, FieldPath path) {}
 
     enum Part {
-        TIME, ASSET, CHANNEL, QUALITY, UNIT,  COUNT, ID, SEGMENT
+        TIME,
+        ASSET,
+        CHANNEL,
+        QUALITY,
+        UNIT,
+        COUNT,
+        ID,
+        SEGMENT
     }
 
     boolean goesThrough(Part part, FieldPath value, int step) {
@@ -32,14 +40,24 @@ record MappedPaths(List<Value> values, Map<Part, FieldPath> parts) {
         UnaryOperator<FieldPath> change = path -> path.follows(like, step) ? path.withEach(step) : path;
         Map<Part, FieldPath> changed = new HashMap<>(parts);
         changed.replaceAll((part, path) -> change.apply(path));
-        return new MappedPaths(values.stream().map(value -> new Value(value.channel(), change.apply(value.path()))).toList(), changed);
+        return new MappedPaths(
+                values.stream()
+                        .map(value -> new Value(value.channel(), change.apply(value.path())))
+                        .toList(),
+                changed);
     }
 
     /** A value of a record, from which its other parts are found. */
     record Found(MappedPaths paths, JsonNode record, Value value, FieldPath.Match match) {
-        @Nullable JsonNode part(Part part) {
+        @Nullable
+        JsonNode part(Part part) {
             FieldPath path = paths.parts.get(part);
-            return path == null ? null : path.beside(record, match, match.hops().stream().filter(this::isUnshared).toList());
+            return path == null
+                    ? null
+                    : path.beside(
+                            record,
+                            match,
+                            match.hops().stream().filter(this::isUnshared).toList());
         }
 
         private boolean isUnshared(FieldPath.Hop hop) {
@@ -48,22 +66,27 @@ record MappedPaths(List<Value> values, Map<Part, FieldPath> parts) {
         }
 
         /** Null if the mapping has no path to it. Throws if it has, and the record lacks it. */
-        @Nullable String required(Part part) {
+        @Nullable
+        String required(Part part) {
             JsonNode found = part(part);
             FieldPath path = paths.parts.get(part);
             if (path != null && (found == null || !found.isValueNode())) {
-                throw new BadInputException(path + ": is missing, and the mapping takes the " + Fields.word(part) + " from it");
+                throw new BadInputException(
+                        path + ": is missing, and the mapping takes the " + Fields.word(part) + " from it");
             }
             return found == null ? null : found.asText();
         }
 
-        @Nullable String optional(Part part) {
+        @Nullable
+        String optional(Part part) {
             JsonNode found = part(part);
             return found == null || found.asText().isBlank() ? null : found.asText();
         }
     }
 
     List<Found> in(JsonNode record) {
-        return values.stream().flatMap(value -> value.path().in(record).stream().map(match -> new Found(this, record, value, match))).toList();
+        return values.stream()
+                .flatMap(value -> value.path().in(record).stream().map(match -> new Found(this, record, value, match)))
+                .toList();
     }
 }

@@ -1,14 +1,15 @@
 package org.ropetwin.ingest.live.mapping;
 
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.Fields;
-import org.ropetwin.ingest.live.payload.JsonInput;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.file.text.NumberParser;
 import java.util.Optional;
-import org.ropetwin.ingest.file.text.Quality;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.ingest.file.text.NumberParser;
+import org.ropetwin.ingest.file.text.Quality;
+import org.ropetwin.ingest.live.payload.JsonInput;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Says whether a mapped value is good: by {@code quality-field}, or else by a {@code quality} or {@code q} beside it. */
 final class MappedQuality {
     static final String NONE = "none";
@@ -26,23 +27,35 @@ final class MappedQuality {
         JsonNode given = found.part(MappedPaths.Part.QUALITY);
         if (given != null) {
             String text = (given.isArray() ? given.path(index) : given).asText();
-            return judge(text).orElseThrow(() -> new BadInputException(found.paths().parts().get(MappedPaths.Part.QUALITY) + ": "
-                    + JsonInput.quoted(text) + (NumberParser.isNumber(text)
-                            ? " is good in some systems and bad in others. Give quality-codes: opc-da, opc-ua or one-is-good"
-                            : " is not a known quality. Send a word such as good or bad, or give quality-field: none"))) == Quality.GOOD;
+            return judge(text)
+                            .orElseThrow(
+                                    () -> new BadInputException(
+                                            found.paths().parts().get(MappedPaths.Part.QUALITY) + ": "
+                                                    + JsonInput.quoted(text)
+                                                    + (NumberParser.isNumber(text)
+                                                            ? " is good in some systems and bad in others. Give quality-codes: opc-da, opc-ua or one-is-good"
+                                                            : " is not a known quality. Send a word such as good or bad, or give quality-field: none")))
+                    == Quality.GOOD;
         }
         // OPC UA leaves a good status out.
-        return ignored || Stream.concat(Stream.of(found.match().holder()), found.match().hops().stream().map(FieldPath.Hop::item))
-                .flatMap(holder -> holder.properties().stream())
-                .filter(field -> field.getKey().equalsIgnoreCase("quality") || field.getKey().equals("q"))
-                .filter(field -> !field.getKey().equals(found.value().path().lastWord()))
-                .allMatch(field -> isGoodUnasked(field.getKey(), field.getValue().asText()));
+        return ignored
+                || Stream.concat(
+                                Stream.of(found.match().holder()),
+                                found.match().hops().stream().map(FieldPath.Hop::item))
+                        .flatMap(holder -> holder.properties().stream())
+                        .filter(field -> field.getKey().equalsIgnoreCase("quality")
+                                || field.getKey().equals("q"))
+                        .filter(field ->
+                                !field.getKey().equals(found.value().path().lastWord()))
+                        .allMatch(field ->
+                                isGoodUnasked(field.getKey(), field.getValue().asText()));
     }
 
     private boolean isGoodUnasked(String key, String text) {
         if (codes == null && NumberParser.isNumber(text) && judge(text).orElse(null) != Quality.GOOD) {
-            throw new BadInputException(key + ": " + text + " stands beside the value, and may say that it is bad. Give quality-codes:"
-                    + " opc-da, opc-ua or one-is-good; or quality-field: none, if it is something else");
+            throw new BadInputException(
+                    key + ": " + text + " stands beside the value, and may say that it is bad. Give quality-codes:"
+                            + " opc-da, opc-ua or one-is-good; or quality-field: none, if it is something else");
         }
         return judge(text).orElse(Quality.GOOD) == Quality.GOOD;
     }

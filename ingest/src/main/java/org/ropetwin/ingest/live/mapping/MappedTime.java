@@ -1,11 +1,12 @@
 package org.ropetwin.ingest.live.mapping;
 
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.Fields;
-import org.ropetwin.ingest.live.payload.JsonInput;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.file.text.TimestampParser;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.ingest.file.text.TimestampParser;
+import org.ropetwin.ingest.live.payload.JsonInput;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Reads the times of a mapping: Unix time in its unit, a date and time with a zone, or one in the mapping's zone. */
 final class MappedTime {
     private final String field;
@@ -27,14 +28,16 @@ final class MappedTime {
             return JsonInput.time(text, field, microsPerUnit);
         }
         if (stamp.needsOrder && order == null) {
-            throw new BadInputException(field + ": " + JsonInput.quoted(text) + " could have the day or the month first. Give date-order: dmy or mdy");
+            throw new BadInputException(field + ": " + JsonInput.quoted(text)
+                    + " could have the day or the month first. Give date-order: dmy or mdy");
         }
         if (stamp.hasOffset) {
             return stamp.micros;
         }
         if (local == null) {
-            throw new BadInputException(field + ": " + JsonInput.quoted(text)
-                    + " is not a time with a zone. Give the bridge the logger's zone, such as zone: Europe/Oslo or zone: UTC");
+            throw new BadInputException(
+                    field + ": " + JsonInput.quoted(text)
+                            + " is not a time with a zone. Give the bridge the logger's zone, such as zone: Europe/Oslo or zone: UTC");
         }
         return local.utc(field, stamp.micros, series, value, arrival);
     }

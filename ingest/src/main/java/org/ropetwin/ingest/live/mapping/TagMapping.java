@@ -1,11 +1,12 @@
 package org.ropetwin.ingest.live.mapping;
 
-import org.ropetwin.mechanics.BadInputException;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.ingest.file.text.LineProtocol;
 import org.ropetwin.ingest.live.payload.LineProtocolDecoder;
 import org.ropetwin.ingest.live.payload.Message;
-import org.jspecify.annotations.Nullable;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Line protocol whose own tags, or whose topic, name the asset and the channel. */
 public final class TagMapping implements LineProtocolDecoder.Naming {
     private final @Nullable String assetTag;
@@ -24,18 +25,30 @@ public final class TagMapping implements LineProtocolDecoder.Naming {
     }
 
     @Override
-    public LineProtocolDecoder.@Nullable Name name(Message message, LineProtocol.Point point, String field, LineProtocolDecoder.Name usual) {
+    public LineProtocolDecoder.@Nullable Name name(
+            Message message, LineProtocol.Point point, String field, LineProtocolDecoder.Name usual) {
         if (valueField != null && !field.equals(valueField)) {
             return null;
         }
-        if (channelTag != null && valueField == null && point.fields().keySet().stream().filter(key -> !key.equalsIgnoreCase("quality")).count() > 1) {
-            throw new BadInputException("the tag " + channelTag + " names one channel, but there are several fields. Give value-field");
+        if (channelTag != null
+                && valueField == null
+                && point.fields().keySet().stream()
+                                .filter(key -> !key.equalsIgnoreCase("quality"))
+                                .count()
+                        > 1) {
+            throw new BadInputException(
+                    "the tag " + channelTag + " names one channel, but there are several fields. Give value-field");
         }
         String channelLabel = tag(point, channelTag);
-        Labels.Target target = labels.target(tag(point, assetTag), channelLabel,
+        Labels.Target target = labels.target(
+                tag(point, assetTag),
+                channelLabel,
                 new Labels.Target(message.asset() != null ? message.asset() : usual.asset(), usual.channel()));
-        return target == null ? null : new LineProtocolDecoder.Name(
-                Labels.require(target.asset(), "asset", channelLabel), Labels.require(target.channel(), "channel", channelLabel));
+        return target == null
+                ? null
+                : new LineProtocolDecoder.Name(
+                        Labels.require(target.asset(), "asset", channelLabel),
+                        Labels.require(target.channel(), "channel", channelLabel));
     }
 
     private static @Nullable String tag(LineProtocol.Point point, @Nullable String name) {

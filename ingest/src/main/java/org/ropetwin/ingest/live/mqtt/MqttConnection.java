@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.live.mqtt;
 
-import org.ropetwin.ingest.live.intake.Sender;
 import io.netty.handler.codec.mqtt.MqttQoS;
 import io.vertx.core.Context;
 import io.vertx.core.internal.net.NetSocketInternal;
@@ -12,9 +11,9 @@ import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.live.intake.Intake;
+import org.ropetwin.ingest.live.intake.Sender;
 import org.ropetwin.ingest.live.payload.JsonInput;
 import org.ropetwin.ingest.live.payload.Message;
 import org.ropetwin.ingest.live.payload.Sparkplug;
@@ -118,7 +117,7 @@ final class MqttConnection {
         byte[] payload = publish.payload().getBytes();
         CompletableFuture<?> stored;
         try {
-            stored =  shared.intake.take(Message.published("mqtt", publish.topicName(), payload), sender);
+            stored = shared.intake.take(Message.published("mqtt", publish.topicName(), payload), sender);
         } catch (RuntimeException e) {
             stored = CompletableFuture.failedFuture(e);
         }

@@ -1,8 +1,7 @@
 package org.ropetwin.ingest.live.mqtt;
 
-import org.ropetwin.ingest.live.intake.Sender;
 import java.util.Optional;
-import java.util.function.Predicate;
+import org.ropetwin.ingest.live.intake.Sender;
 
 /** Who may send readings. It is asked for every message, so that a revoked token stops at once; it must not block. */
 @FunctionalInterface

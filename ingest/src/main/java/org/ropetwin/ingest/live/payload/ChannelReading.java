@@ -19,10 +19,10 @@ public record ChannelReading(
     }
 
     public ChannelReading of(String other) {
-return new ChannelReading(other, channel, unit, rateHz, samples);
-}
+        return new ChannelReading(other, channel, unit, rateHz, samples);
+    }
 
-public ChannelReading only(IntPredicate index) {
+    public ChannelReading only(IntPredicate index) {
         int[] kept = IntStream.range(0, samples.size()).filter(index).toArray();
         return with(new Samples(
                 Arrays.stream(kept).mapToLong(i -> samples.times()[i]).toArray(),

@@ -29,8 +29,8 @@ public final class DecodedReadings {
     private final LongSupplier clock;
     private final long arrival;
     private boolean stamped;
-private boolean labelled;
-private final Map<String, List<ObjectNode>> breaks = new LinkedHashMap<>();
+    private boolean labelled;
+    private final Map<String, List<ObjectNode>> breaks = new LinkedHashMap<>();
     private final List<ChannelReading> blocks = new ArrayList<>();
     private final Map<Key, Series> singles = new LinkedHashMap<>();
     private final List<Unreadable> unreadable = new ArrayList<>();
@@ -79,25 +79,25 @@ private final Map<String, List<ObjectNode>> breaks = new LinkedHashMap<>();
     }
 
     /** {@code event} is an item of a {@code breaks} statement. */
-public void addBreak(String asset, ObjectNode event) {
-breaks.computeIfAbsent(asset, unused -> new ArrayList<>()).add(event);
-}
+    public void addBreak(String asset, ObjectNode event) {
+        breaks.computeIfAbsent(asset, unused -> new ArrayList<>()).add(event);
+    }
 
-/** By asset. */
-public Map<String, List<ObjectNode>> breaks() {
-return breaks;
-}
+    /** By asset. */
+    public Map<String, List<ObjectNode>> breaks() {
+        return breaks;
+    }
 
-/** Labels in the message gave the names, so a corrected mapping may read it in another way. */
-public void markLabelled() {
-labelled = true;
-}
+    /** Labels in the message gave the names, so a corrected mapping may read it in another way. */
+    public void markLabelled() {
+        labelled = true;
+    }
 
-public boolean labelled() {
-return labelled;
-}
+    public boolean labelled() {
+        return labelled;
+    }
 
-public List<Unreadable> unreadable() {
+    public List<Unreadable> unreadable() {
         return unreadable;
     }
 

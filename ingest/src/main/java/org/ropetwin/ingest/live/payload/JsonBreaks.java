@@ -1,11 +1,12 @@
 package org.ropetwin.ingest.live.payload;
 
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.Fields;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Our own JSON for wire breaks: one, a list of them, or one to a line. */
 public final class JsonBreaks {
     private static final String TOPIC = "breaks";
@@ -15,7 +16,9 @@ public final class JsonBreaks {
 
     /** A counter's channel may be called {@code breaks} too. Its readings have none of these keys. */
     static boolean is(Message message) {
-        return TOPIC.equals(message.channel()) && KEY.matcher(new String(message.payload(), StandardCharsets.ISO_8859_1)).find();
+        return TOPIC.equals(message.channel())
+                && KEY.matcher(new String(message.payload(), StandardCharsets.ISO_8859_1))
+                        .find();
     }
 
     public static void decode(Message message, DecodedReadings into) {
@@ -29,7 +32,8 @@ public final class JsonBreaks {
             into.addBreak(asset, ((ObjectNode) tree).put("time", Times.text(time)));
         });
         if (into.breaks().isEmpty()) {
-            throw new BadInputException("the payload holds no breaks. Send such as {\"time\": ..., \"position\": \"12.5 m\"}");
+            throw new BadInputException(
+                    "the payload holds no breaks. Send such as {\"time\": ..., \"position\": \"12.5 m\"}");
         }
     }
 }

@@ -1,8 +1,5 @@
 package org.ropetwin.ingest.live.payload;
 
-import java.util.function.Consumer;
-import org.ropetwin.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -11,12 +8,15 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -73,11 +73,11 @@ public final class JsonInput {
     }
 
     /** The same, with each object as a tree. */
-public static void eachTree(byte[] payload, Consumer<JsonNode> item) {
-eachObject(payload, (json, index) -> item.accept(Json.MAPPER.readTree(json)));
-}
+    public static void eachTree(byte[] payload, Consumer<JsonNode> item) {
+        eachObject(payload, (json, index) -> item.accept(Json.MAPPER.readTree(json)));
+    }
 
-private static void object(JsonParser json, Item item, int index) throws IOException {
+    private static void object(JsonParser json, Item item, int index) throws IOException {
         if (json.currentToken() != JsonToken.START_OBJECT) {
             throw new BadInputException(
                     "expected an object such as {\"time\": ..., \"value\": ...}, found " + found(json));
@@ -142,10 +142,10 @@ private static void object(JsonParser json, Item item, int index) throws IOExcep
             throw new BadInputException(field + ": expected a time such as 2026-01-01T12:00:00Z, found " + found(json));
         }
         return time(json.getText(), field, microsPerUnit);
-}
+    }
 
-public static long time(String text, String field, double microsPerUnit) {
-long utc = UtcTime.parse(text);
+    public static long time(String text, String field, double microsPerUnit) {
+        long utc = UtcTime.parse(text);
         if (utc != UtcTime.OTHER) {
             return utc;
         }

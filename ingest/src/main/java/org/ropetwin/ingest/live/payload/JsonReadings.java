@@ -1,12 +1,12 @@
 package org.ropetwin.ingest.live.payload;
 
-import java.util.Arrays;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Spelling;
@@ -26,7 +26,7 @@ public final class JsonReadings {
         String unit = null;
         long time = UNTIMED;
         boolean single = false;
-boolean good = true;
+        boolean good = true;
         double value = 0;
         double rateHz = Double.NaN;
         double[] values = null;
@@ -41,9 +41,12 @@ boolean good = true;
                 }
                 case "values" -> values = JsonInput.numbers(json, key);
                 case "rateHz" -> rateHz = JsonInput.number(json, key);
-                case "quality" -> good = json.currentToken() == JsonToken.VALUE_NULL || QualityMark.isGood(key, json.getText());
-case "position", "broken" -> throw new BadInputException(key + ": belongs to a wire break, which goes to the asset's topic or route 'breaks'");
-case "unit" -> unit = JsonInput.text(json, key);
+                case "quality" ->
+                    good = json.currentToken() == JsonToken.VALUE_NULL || QualityMark.isGood(key, json.getText());
+                case "position", "broken" ->
+                    throw new BadInputException(
+                            key + ": belongs to a wire break, which goes to the asset's topic or route 'breaks'");
+                case "unit" -> unit = JsonInput.text(json, key);
                 case "channel" -> channel = JsonInput.text(json, key);
                 // A misspelt time must not pass for a reading that has none.
                 default -> throw new BadInputException(key + ": unknown key. " + Spelling.suggest(key, KEYS));
@@ -59,10 +62,10 @@ case "unit" -> unit = JsonInput.text(json, key);
             throw new BadInputException("value: give either value, or values with rateHz");
         }
         if (!good) {
-value = Double.NaN;
-Arrays.fill(values == null ? new double[0] : values, Double.NaN);
-}
-if (values == null) {
+            value = Double.NaN;
+            Arrays.fill(values == null ? new double[0] : values, Double.NaN);
+        }
+        if (values == null) {
             if (Double.isNaN(rateHz)) {
                 into.add(message.requireAsset(), channel, unit, time == UNTIMED ? into.stamp() : time, value);
                 return;

@@ -1,16 +1,16 @@
 package org.ropetwin.ingest.live.payload;
 
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.file.text.Quality;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigDecimal;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.ingest.file.text.LineProtocol;
+import org.ropetwin.ingest.file.text.Quality;
 import org.ropetwin.mechanics.BadInputException;
 
 /**
@@ -39,24 +39,25 @@ public final class LineProtocolDecoder implements Decoder {
 
     public record Name(String asset, String channel) {}
 
-/** Says where a field goes, given where it would by the rules above. Null leaves it out. */
-@FunctionalInterface
-public interface Naming {
-@Nullable Name name(Message message, LineProtocol.Point point, String field, Name usual);
-}
+    /** Says where a field goes, given where it would by the rules above. Null leaves it out. */
+    @FunctionalInterface
+    public interface Naming {
+        @Nullable
+        Name name(Message message, LineProtocol.Point point, String field, Name usual);
+    }
 
-private static final String QUALITY = "Quality";
+    private static final String QUALITY = "Quality";
 
-private final @Nullable Naming naming;
-private final String precision;
+    private final @Nullable Naming naming;
+    private final String precision;
     private final long nanos;
 
     public LineProtocolDecoder(String precision) {
-this(precision, null);
-}
+        this(precision, null);
+    }
 
-public LineProtocolDecoder(String precision, @Nullable Naming naming) {
-this.naming = naming;
+    public LineProtocolDecoder(String precision, @Nullable Naming naming) {
+        this.naming = naming;
         this.precision = precision;
         this.nanos = PRECISIONS.getOrDefault(precision, 1L);
     }
@@ -64,9 +65,9 @@ this.naming = naming;
     @Override
     public void decode(Message message, DecodedReadings into) {
         if (naming != null) {
-into.markLabelled();
-}
-StringBuilder bad = new StringBuilder();
+            into.markLabelled();
+        }
+        StringBuilder bad = new StringBuilder();
         String firstFault = "";
         int faults = 0;
         int number = 0;
@@ -92,7 +93,9 @@ StringBuilder bad = new StringBuilder();
                     new Message(
                             message.source(),
                             message.topic(),
-                            null, null, naming == null ? Message.EXCERPT : message.format(),
+                            null,
+                            null,
+                            naming == null ? Message.EXCERPT : message.format(),
                             bad.toString().getBytes(UTF_8)));
         }
     }
@@ -104,35 +107,38 @@ StringBuilder bad = new StringBuilder();
         Long given = point.time();
         long time = given == null ? into.stamp() : micros(given);
         boolean good = isGood(point);
-Map<String, Double> fields = new LinkedHashMap<>(point.fields());
-fields.keySet().removeIf(QUALITY::equalsIgnoreCase);
-// Telegraf leaves out the value of a node that it could not read.
-if (!good && fields.isEmpty() && naming == null && tags.containsKey("channel")) {
-fields.put("value", Double.NaN);
-}
-fields.forEach((field, value) -> {
-Name usual = new Name(asset, field.equals("value") ? lone : field);
-Name name = naming == null ? usual : naming.name(message, point, field, usual);
-if (name != null) {
-into.add(name.asset(), name.channel(), tags.get("unit"), time, good ? value : Double.NaN);
-}
-});
-}
+        Map<String, Double> fields = new LinkedHashMap<>(point.fields());
+        fields.keySet().removeIf(QUALITY::equalsIgnoreCase);
+        // Telegraf leaves out the value of a node that it could not read.
+        if (!good && fields.isEmpty() && naming == null && tags.containsKey("channel")) {
+            fields.put("value", Double.NaN);
+        }
+        fields.forEach((field, value) -> {
+            Name usual = new Name(asset, field.equals("value") ? lone : field);
+            Name name = naming == null ? usual : naming.name(message, point, field, usual);
+            if (name != null) {
+                into.add(name.asset(), name.channel(), tags.get("unit"), time, good ? value : Double.NaN);
+            }
+        });
+    }
 
-private static boolean isGood(LineProtocol.Point point) {
-boolean good = true;
-for (Map<String, ?> marks : List.of(point.texts(), point.tags(), point.fields())) {
-for (Map.Entry<String, ?> mark : marks.entrySet()) {
-if (mark.getKey().equalsIgnoreCase(QUALITY)) {
-String text = mark.getValue() instanceof Double code ? BigDecimal.valueOf(code).toPlainString() : mark.getValue().toString();
-// Such as quality=raw, which says nothing of the value.
-boolean otherWord = !mark.getKey().equals(QUALITY) && Quality.of(text, Quality.Codes.OPC_DA).isEmpty();
-good &= otherWord || QualityMark.isGood(mark.getKey(), text);
-}
-}
-}
-return good;
-}
+    private static boolean isGood(LineProtocol.Point point) {
+        boolean good = true;
+        for (Map<String, ?> marks : List.of(point.texts(), point.tags(), point.fields())) {
+            for (Map.Entry<String, ?> mark : marks.entrySet()) {
+                if (mark.getKey().equalsIgnoreCase(QUALITY)) {
+                    String text = mark.getValue() instanceof Double code
+                            ? BigDecimal.valueOf(code).toPlainString()
+                            : mark.getValue().toString();
+                    // Such as quality=raw, which says nothing of the value.
+                    boolean otherWord = !mark.getKey().equals(QUALITY)
+                            && Quality.of(text, Quality.Codes.OPC_DA).isEmpty();
+                    good &= otherWord || QualityMark.isGood(mark.getKey(), text);
+                }
+            }
+        }
+        return good;
+    }
 
     private long micros(long time) {
         if (nanos == 1) {

@@ -19,9 +19,9 @@ public record Message(
     public static final String READING = "reading";
 
     /** Our JSON for wire breaks. */
-public static final String BREAKS = "breaks";
+    public static final String BREAKS = "breaks";
 
-public static final String SPARKPLUG = "sparkplug-b";
+    public static final String SPARKPLUG = "sparkplug-b";
 
     /** Followed by the precision of its timestamps. */
     public static final String LINES = "line-protocol:";
@@ -58,11 +58,11 @@ public static final String SPARKPLUG = "sparkplug-b";
     }
 
     /** The same, to be listed under an asset that its topic did not name. */
-public Message about(String other) {
-return new Message(source, topic, other, channel, format, payload);
-}
+    public Message about(String other) {
+        return new Message(source, topic, other, channel, format, payload);
+    }
 
-String requireAsset() {
+    String requireAsset() {
         if (asset == null) {
             throw new BadInputException(
                     "topic: '" + topic + "' names no asset. Publish to " + ROOT + "{asset}/{channel}");

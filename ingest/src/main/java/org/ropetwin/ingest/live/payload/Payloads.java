@@ -26,8 +26,8 @@ public final class Payloads {
         if (BinaryBlock.is(payload)) {
             BinaryBlock.decode(message, into);
         } else if (JsonBreaks.is(message)) {
-JsonBreaks.decode(message, into);
-} else if (payload[first] == '{' || payload[first] == '[' || payload[first] == (byte) 0xEF) {
+            JsonBreaks.decode(message, into);
+        } else if (payload[first] == '{' || payload[first] == '[' || payload[first] == (byte) 0xEF) {
             JsonInput.eachObject(payload, new Items(message, into));
         } else {
             String text = new String(payload, 0, Math.min(payload.length, LONGEST_NUMBER), UTF_8);

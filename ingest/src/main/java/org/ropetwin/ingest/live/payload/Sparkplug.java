@@ -1,11 +1,11 @@
 package org.ropetwin.ingest.live.payload;
 
-import java.util.Set;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public final class Sparkplug {
 
     private final Set<String> setAside = ConcurrentHashMap.newKeySet();
 
-public Sparkplug(SharedTable births) {
+    public Sparkplug(SharedTable births) {
         this.births = births;
     }
 
@@ -48,63 +48,86 @@ public Sparkplug(SharedTable births) {
     }
 
     /** For a message as it arrives. {@code onExplained} is told of a birth that explains data which was set aside. */
-public Decoder live(SparkplugWatch.Standing standing, Runnable onExplained) {
-return (message, into) -> {
-String sender = sender(message);
-SparkplugPayload payload = new SparkplugPayload(message.payload());
-if (isBirth(message)) {
-JsonNode birth = remember(sender, payload, standing, into);
-read(message, payload, birth, null, into);
-if (setAside.remove(sender) && birth.path("explainsFrom").asLong() < into.arrival()) {
-onExplained.run();
-}
-return;
-}
-JsonNode birth = recall(sender);
-SparkplugWatch.Doubt doubt = standing.doubt();
-boolean stale = doubt != null && !birth.isMissingNode() && birth.path("at").asLong() < doubt.since();
-String problem = doubt == null || !stale ? null : "the aliases of " + sender + " may have changed, since " + doubt.why()
- + " and no birth has come since. Have the node send its birth again; on a bridge, rebirth: true asks for it";
-if (!read(message, payload, birth, problem, into)) {
-setAside.add(sender);
-standing.askForBirth().run();
-}
-};
-}
+    public Decoder live(SparkplugWatch.Standing standing, Runnable onExplained) {
+        return (message, into) -> {
+            String sender = sender(message);
+            SparkplugPayload payload = new SparkplugPayload(message.payload());
+            if (isBirth(message)) {
+                JsonNode birth = remember(sender, payload, standing, into);
+                read(message, payload, birth, null, into);
+                if (setAside.remove(sender) && birth.path("explainsFrom").asLong() < into.arrival()) {
+                    onExplained.run();
+                }
+                return;
+            }
+            JsonNode birth = recall(sender);
+            SparkplugWatch.Doubt doubt = standing.doubt();
+            boolean stale =
+                    doubt != null && !birth.isMissingNode() && birth.path("at").asLong() < doubt.since();
+            String problem = doubt == null || !stale
+                    ? null
+                    : "the aliases of " + sender + " may have changed, since " + doubt.why()
+                            + " and no birth has come since. Have the node send its birth again; on a bridge, rebirth: true asks for it";
+            if (!read(message, payload, birth, problem, into)) {
+                setAside.add(sender);
+                standing.askForBirth().run();
+            }
+        };
+    }
 
-/** For a refused message. {@code named} is the user's word that the latest birth is the right one. */
-public Decoder again(boolean named) {
-return (message, into) -> {
-JsonNode birth = recall(sender(message));
-boolean explained = into.arrival() >= birth.path("explainsFrom").asLong(Times.END) && into.arrival() < birth.path("at").asLong();
-SparkplugPayload payload = new SparkplugPayload(message.payload());
-read(message, payload, isBirth(message) ? declared(payload) : birth, named || explained || isBirth(message) ? null
- : "no birth is known to hold for this message. It is sent again only by its id, which reads it with the latest birth", into);
-};
-}
+    /** For a refused message. {@code named} is the user's word that the latest birth is the right one. */
+    public Decoder again(boolean named) {
+        return (message, into) -> {
+            JsonNode birth = recall(sender(message));
+            boolean explained = into.arrival() >= birth.path("explainsFrom").asLong(Times.END)
+                    && into.arrival() < birth.path("at").asLong();
+            SparkplugPayload payload = new SparkplugPayload(message.payload());
+            read(
+                    message,
+                    payload,
+                    isBirth(message) ? declared(payload) : birth,
+                    named || explained || isBirth(message)
+                            ? null
+                            : "no birth is known to hold for this message. It is sent again only by its id, which reads it with the latest birth",
+                    into);
+        };
+    }
 
-private static boolean isBirth(Message message) {
-return message.topic().split("/", 4)[2].endsWith("BIRTH");
-}
+    private static boolean isBirth(Message message) {
+        return message.topic().split("/", 4)[2].endsWith("BIRTH");
+    }
 
-private static String sender(Message message) {
+    private static String sender(Message message) {
         String[] levels = message.topic().split("/", 4);
         if (message.asset() == null || levels.length < 4 || !levels[2].matches("[ND](BIRTH|DATA)")) {
             throw new BadInputException("topic: '" + message.topic() + "' is not " + ROOT
                     + "{group}/{NBIRTH, NDATA, DBIRTH or DDATA}/{node}[/{device}]");
         }
         return levels[1] + "/" + levels[3];
-}
+    }
 
-/** With a {@code doubt}, only metrics that have their names are read. Gives false if any was set aside for want of a birth. */
-private static boolean read(Message message, SparkplugPayload payload, JsonNode birth, @Nullable String doubt, DecodedReadings into) {
-String unborn = null;
+    /** With a {@code doubt}, only metrics that have their names are read. Gives false if any was set aside for want of a birth. */
+    private static boolean read(
+            Message message, SparkplugPayload payload, JsonNode birth, @Nullable String doubt, DecodedReadings into) {
+        String unborn = null;
         List<String> compound = new ArrayList<>();
         for (Metric metric : payload.metrics) {
-            String name = metric.name != null && !metric.name.isEmpty() ? metric.name : doubt != null ? null : birth.path("aliases").path(Long.toString(metric.alias)).textValue();
-if (name == null) {
-unborn = unborn != null ? unborn : doubt != null ? doubt : "alias " + metric.alias + " is in no birth that " + sender(message) + " has sent. Have the node send its birth again";
-continue; }
+            String name = metric.name != null && !metric.name.isEmpty()
+                    ? metric.name
+                    : doubt != null
+                            ? null
+                            : birth.path("aliases")
+                                    .path(Long.toString(metric.alias))
+                                    .textValue();
+            if (name == null) {
+                unborn = unborn != null
+                        ? unborn
+                        : doubt != null
+                                ? doubt
+                                : "alias " + metric.alias + " is in no birth that " + sender(message)
+                                        + " has sent. Have the node send its birth again";
+                continue;
+            }
             JsonNode declared = birth.path("metrics").path(name);
             int type = metric.type != 0 ? metric.type : declared.path("type").asInt();
             if (metric.kind == Kind.COMPOUND) {
@@ -136,12 +159,13 @@ continue; }
                             message.asset(),
                             null,
                             Message.EXCERPT,
-                            message.payload())); }
-if (unborn != null) {
-into.unreadable("Sparkplug B: " + unborn, message);
-}
-return unborn == null;
-}
+                            message.payload()));
+        }
+        if (unborn != null) {
+            into.unreadable("Sparkplug B: " + unborn, message);
+        }
+        return unborn == null;
+    }
 
     /** Whole numbers travel unsigned, so only the type says whether one is negative. */
     private static double value(Metric metric, String name, int type) {
@@ -188,20 +212,35 @@ return unborn == null;
             }
         }
         return birth;
-}
+    }
 
-/** A birth is kept with when it came, and from when it explains the data that was set aside before it. */
-private JsonNode remember(String sender, SparkplugPayload payload, SparkplugWatch.Standing standing, DecodedReadings into) {
-ObjectNode birth = declared(payload);
-JsonNode earlier = recall(sender);
-boolean alike = !earlier.isMissingNode() && earlier.path("aliases").properties().stream().allMatch(alias -> {
-String name = alias.getValue().asText();
-return birth.path("aliases").path(alias.getKey()).asText().equals(name) && birth.path("metrics").path(name).path("type").asInt() == earlier.path("metrics").path(name).path("type").asInt()
- && birth.path("metrics").path(name).path("unit").asText("").equals(earlier.path("metrics").path(name).path("unit").asText(""));
-});
-long since = Math.min(standing.vouchedSince(), alike ? standing.connectedSince() : Times.END);
-birth.put("at", into.arrival()).put("explainsFrom", Math.max(since, earlier.path("at").asLong()));
-if (Json.bytes(birth).length > LARGEST_BIRTH) {
+    /** A birth is kept with when it came, and from when it explains the data that was set aside before it. */
+    private JsonNode remember(
+            String sender, SparkplugPayload payload, SparkplugWatch.Standing standing, DecodedReadings into) {
+        ObjectNode birth = declared(payload);
+        JsonNode earlier = recall(sender);
+        boolean alike = !earlier.isMissingNode()
+                && earlier.path("aliases").properties().stream().allMatch(alias -> {
+                    String name = alias.getValue().asText();
+                    return birth.path("aliases").path(alias.getKey()).asText().equals(name)
+                            && birth.path("metrics").path(name).path("type").asInt()
+                                    == earlier.path("metrics")
+                                            .path(name)
+                                            .path("type")
+                                            .asInt()
+                            && birth.path("metrics")
+                                    .path(name)
+                                    .path("unit")
+                                    .asText("")
+                                    .equals(earlier.path("metrics")
+                                            .path(name)
+                                            .path("unit")
+                                            .asText(""));
+                });
+        long since = Math.min(standing.vouchedSince(), alike ? standing.connectedSince() : Times.END);
+        birth.put("at", into.arrival())
+                .put("explainsFrom", Math.max(since, earlier.path("at").asLong()));
+        if (Json.bytes(birth).length > LARGEST_BIRTH) {
             throw new BadInputException("Sparkplug B: the birth of " + sender
                     + " declares too many metrics. Give each rope a device of its own");
         }

@@ -1,14 +1,14 @@
 package org.ropetwin.ingest.live.payload;
 
-import org.ropetwin.ingest.file.text.Quality;
-import java.io.UncheckedIOException;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.CodedOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.text.Quality;
 import org.ropetwin.mechanics.BadInputException;
 
 /** The fields of sparkplug_b.proto (Sparkplug 3.0, section 6.4.1) that readings need. */
@@ -34,7 +34,7 @@ final class SparkplugPayload {
         long millis = ABSENT;
         int type;
         boolean missing;
-boolean good = true;
+        boolean good = true;
         Kind kind = Kind.NONE;
         long whole;
         double real;
@@ -48,9 +48,9 @@ boolean good = true;
 
     final List<Metric> metrics = new ArrayList<>();
     long millis = ABSENT;
-long seq = ABSENT;
+    long seq = ABSENT;
 
-SparkplugPayload(byte[] payload) {
+    SparkplugPayload(byte[] payload) {
         CodedInputStream in = CodedInputStream.newInstance(payload);
         try {
             for (int tag = in.readTag(); tag != 0; tag = in.readTag()) {
@@ -58,7 +58,7 @@ SparkplugPayload(byte[] payload) {
                     case 8 + VARINT -> millis = in.readUInt64();
                     case 2 * 8 + BYTES -> metrics.add(metric(part(in)));
                     case 3 * 8 + VARINT -> seq = in.readUInt64();
-case 4 * 8 + BYTES -> {
+                    case 4 * 8 + BYTES -> {
                         if (in.readString().equals("SPBV1.0_COMPRESSED")) {
                             throw new BadInputException(
                                     "Sparkplug B: compressed payloads are not read. Switch compression off");
@@ -73,33 +73,37 @@ case 4 * 8 + BYTES -> {
     }
 
     /** The command that asks a node to send its births again. */
-static byte[] rebirth(long millis) {
-int booleanType = 11;
-try {
-ByteString.Output metric = ByteString.newOutput();
-CodedOutputStream fields = CodedOutputStream.newInstance(metric);
-fields.writeString(1, "Node Control/Rebirth");
-fields.writeUInt64(3, millis);
-fields.writeUInt32(4, booleanType);
-fields.writeBool(14, true);
-fields.flush();
-ByteString.Output payload = ByteString.newOutput();
-CodedOutputStream out = CodedOutputStream.newInstance(payload);
-out.writeUInt64(1, millis);
-out.writeBytes(2, metric.toByteString());
-out.flush();
-return payload.toByteString().toByteArray();
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
+    static byte[] rebirth(long millis) {
+        int booleanType = 11;
+        try {
+            ByteString.Output metric = ByteString.newOutput();
+            CodedOutputStream fields = CodedOutputStream.newInstance(metric);
+            fields.writeString(1, "Node Control/Rebirth");
+            fields.writeUInt64(3, millis);
+            fields.writeUInt32(4, booleanType);
+            fields.writeBool(14, true);
+            fields.flush();
+            ByteString.Output payload = ByteString.newOutput();
+            CodedOutputStream out = CodedOutputStream.newInstance(payload);
+            out.writeUInt64(1, millis);
+            out.writeBytes(2, metric.toByteString());
+            out.flush();
+            return payload.toByteString().toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-/** The number of the node's session, in its birth and its death. */
-long bdSeq() {
-return metrics.stream().filter(metric -> "bdSeq".equals(metric.name) && metric.kind == Kind.WHOLE).mapToLong(metric -> metric.whole).findFirst().orElse(ABSENT);
-}
+    /** The number of the node's session, in its birth and its death. */
+    long bdSeq() {
+        return metrics.stream()
+                .filter(metric -> "bdSeq".equals(metric.name) && metric.kind == Kind.WHOLE)
+                .mapToLong(metric -> metric.whole)
+                .findFirst()
+                .orElse(ABSENT);
+    }
 
-private static CodedInputStream part(CodedInputStream in) throws IOException {
+    private static CodedInputStream part(CodedInputStream in) throws IOException {
         return CodedInputStream.newInstance(in.readByteArray());
     }
 
@@ -143,24 +147,24 @@ private static CodedInputStream part(CodedInputStream in) throws IOException {
             }
         }
         for (int i = 0; i < Math.min(keys.size(), values.size()); i++) {
-String value = values.get(i);
-if (keys.get(i).equals("engUnit") && !value.isBlank()) {
-metric.unit = value;
-} else if (keys.get(i).equalsIgnoreCase("Quality") && !value.isBlank()) {
-metric.good = Quality.of(value, Quality.Codes.OPC_DA).orElse(null) == Quality.GOOD;
-}
-}
-}
+            String value = values.get(i);
+            if (keys.get(i).equals("engUnit") && !value.isBlank()) {
+                metric.unit = value;
+            } else if (keys.get(i).equalsIgnoreCase("Quality") && !value.isBlank()) {
+                metric.good = Quality.of(value, Quality.Codes.OPC_DA).orElse(null) == Quality.GOOD;
+            }
+        }
+    }
 
     private static String text(CodedInputStream in) throws IOException {
         for (int tag = in.readTag(); tag != 0; tag = in.readTag()) {
             if (tag == 8 * 8 + BYTES) {
-return in.readString();
-} else if (tag == 3 * 8 + VARINT || tag == 4 * 8 + VARINT) {
-return Integer.toString((int) in.readUInt64());
-} else if (tag == 7 * 8 + VARINT) {
-return Boolean.toString(in.readBool());
-}
+                return in.readString();
+            } else if (tag == 3 * 8 + VARINT || tag == 4 * 8 + VARINT) {
+                return Integer.toString((int) in.readUInt64());
+            } else if (tag == 7 * 8 + VARINT) {
+                return Boolean.toString(in.readBool());
+            }
             in.skipField(tag);
         }
         return "";

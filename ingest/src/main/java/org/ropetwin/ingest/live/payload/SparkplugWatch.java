@@ -1,11 +1,12 @@
 package org.ropetwin.ingest.live.payload;
 
-import org.ropetwin.mechanics.BadInputException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
-import java.util.TreeMap;
+import org.ropetwin.mechanics.BadInputException;
+
 /**
  * Follows the Sparkplug nodes of one bridge or token, to know when a birth may have been missed: after a death, a step in
  * {@code seq} or a lost connection. An alias may mean another metric after that.
@@ -121,7 +122,10 @@ public final class SparkplugWatch {
                 node.doubt(now, "many devices' deaths were announced");
             }
         }
-        return new Standing(node.doubts.getOrDefault(device, node.doubts.get("")), node.connectedSince, node.vouchedSince,
+        return new Standing(
+                node.doubts.getOrDefault(device, node.doubts.get("")),
+                node.connectedSince,
+                node.vouchedSince,
                 () -> ask(levels[1], levels[3], node, now));
     }
 
@@ -178,7 +182,9 @@ public final class SparkplugWatch {
     }
 
     private synchronized void ask(String group, String name, Node node, long now) {
-        if (link != null && now - node.asked >= ASK_EVERY && link.command(Sparkplug.ROOT + group + "/NCMD/" + name, SparkplugPayload.rebirth(now / 1000))) {
+        if (link != null
+                && now - node.asked >= ASK_EVERY
+                && link.command(Sparkplug.ROOT + group + "/NCMD/" + name, SparkplugPayload.rebirth(now / 1000))) {
             node.asked = now;
         }
     }

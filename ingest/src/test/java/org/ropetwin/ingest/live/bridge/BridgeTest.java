@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.live.bridge;
 
-import org.ropetwin.ingest.live.SparkplugNode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -35,6 +34,7 @@ import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.ingest.live.Certificate;
 import org.ropetwin.ingest.live.NotedFleet;
 import org.ropetwin.ingest.live.Sensor;
+import org.ropetwin.ingest.live.SparkplugNode;
 import org.ropetwin.ingest.live.intake.Intake;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.testing.Outside;
@@ -161,48 +161,52 @@ public class BridgeTest {
     }
 
     @Test
-void sparkplugAliasesOutlastOurRestartButNotTheBrokers() throws Exception {
-startBroker("");
-String settings = "url: 'mqtt://127.0.0.1:" + port + "', rebirth: true, subscribe: [{topic: 'spBv1.0/#'}]";
-Bridge first = bridge(settings);
-awaitConnected(1);
-SparkplugNode node = new SparkplugNode((topic, payload) -> assertThatCode(() -> {
-try (Sensor sensor = new Sensor("tcp://127.0.0.1:" + port, null, null)) {
-sensor.client.publish(topic, payload, 1, false).waitForCompletion(20_000);
-}
-}).doesNotThrowAnyException());
-node.birth(0, 1);
-node.load(1);
-awaitStored("load 1.0");
-first.close();
-bridge(settings);
-node.load(2);
-awaitStored("load 1.0", "load 2.0");
+    void sparkplugAliasesOutlastOurRestartButNotTheBrokers() throws Exception {
+        startBroker("");
+        String settings = "url: 'mqtt://127.0.0.1:" + port + "', rebirth: true, subscribe: [{topic: 'spBv1.0/#'}]";
+        Bridge first = bridge(settings);
+        awaitConnected(1);
+        SparkplugNode node = new SparkplugNode((topic, payload) -> assertThatCode(() -> {
+                    try (Sensor sensor = new Sensor("tcp://127.0.0.1:" + port, null, null)) {
+                        sensor.client.publish(topic, payload, 1, false).waitForCompletion(20_000);
+                    }
+                })
+                .doesNotThrowAnyException());
+        node.birth(0, 1);
+        node.load(1);
+        awaitStored("load 1.0");
+        first.close();
+        bridge(settings);
+        node.load(2);
+        awaitStored("load 1.0", "load 2.0");
 
-mosquitto.destroyForcibly().waitFor();
-awaitConnected(0);
-node.unheard = true;
-node.birth(1, 2);
-node.load(-1);
-node.load(-1);
-node.unheard = false;
-startBroker("");
-awaitConnected(1);
-try (Sensor listener = new Sensor("tcp://127.0.0.1:" + port, null, null)) {
-CompletableFuture<String> command = new CompletableFuture<>();
-listener.client.subscribe("spBv1.0/site/NCMD/#", 0, (topic, message) -> command.complete(topic)).waitForCompletion(20_000);
-node.load(3);
-assertThat(command).succeedsWithin(PATIENCE).isEqualTo("spBv1.0/site/NCMD/s1");
-}
-node.birth(1, 2);
-awaitStored("load 1.0", "load 2.0", "load 3.0");
-}
+        mosquitto.destroyForcibly().waitFor();
+        awaitConnected(0);
+        node.unheard = true;
+        node.birth(1, 2);
+        node.load(-1);
+        node.load(-1);
+        node.unheard = false;
+        startBroker("");
+        awaitConnected(1);
+        try (Sensor listener = new Sensor("tcp://127.0.0.1:" + port, null, null)) {
+            CompletableFuture<String> command = new CompletableFuture<>();
+            listener.client
+                    .subscribe("spBv1.0/site/NCMD/#", 0, (topic, message) -> command.complete(topic))
+                    .waitForCompletion(20_000);
+            node.load(3);
+            assertThat(command).succeedsWithin(PATIENCE).isEqualTo("spBv1.0/site/NCMD/s1");
+        }
+        node.birth(1, 2);
+        awaitStored("load 1.0", "load 2.0", "load 3.0");
+    }
 
-private void awaitStored(String... samples) {
-await().atMost(PATIENCE).untilAsserted(() -> assertThat(SparkplugNode.stored(fleet)).containsExactly(samples));
-}
+    private void awaitStored(String... samples) {
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(SparkplugNode.stored(fleet)).containsExactly(samples));
+    }
 
-@Test
+    @Test
     void aMessageThatTheLogFailedComesAgain() throws Exception {
         startBroker("");
         fleet.holding = true;

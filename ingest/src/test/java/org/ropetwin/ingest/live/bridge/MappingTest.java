@@ -1,21 +1,24 @@
 package org.ropetwin.ingest.live.bridge;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import org.ropetwin.ingest.live.intake.Intake;
-import java.util.List;
-import java.time.LocalDateTime;
-import org.ropetwin.ingest.live.NotedFleet;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.time.ZoneId;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ropetwin.ingest.live.NotedFleet;
+import org.ropetwin.ingest.live.intake.Intake;
+
 /** The messages are simulated, in the shapes that Telegraf, Kepware's IoT Gateway and Campbell's loggers publish. */
 class MappingTest {
-    private static final String TELEGRAF = "{'metrics': [" + metric("cell", 2000, 0) + "," + metric("cell", 2010, 1) + "," + metric("cell", 2020, 2) + "]}";
+    private static final String TELEGRAF = "{'metrics': [" + metric("cell", 2000, 0) + "," + metric("cell", 2010, 1)
+            + "," + metric("cell", 2020, 2) + "]}";
     private static final String[] KEPWARE = {
         "{'values': [{'id': 'plc.s1.load', 'v': 2000, 'q': true, 't': 1767225600000}, {'id': 'plc.s1.air', 'v': 11, 'q': true, 't': 1767225600000}]}",
         "{'values': [{'id': 'plc.s1.air', 'v': 12, 'q': true, 't': 1767225601000}]}",
@@ -29,19 +32,30 @@ class MappingTest {
     private BridgeSubscription subscription;
 
     private static String metric(String sensor, int load, int second) {
-        return "{'fields': {'load': " + load + "}, 'name': 'm', 'tags': {'sensor': '" + sensor + "'}, 'timestamp': " + (1767225600 + second) + "}";
+        return "{'fields': {'load': " + load + "}, 'name': 'm', 'tags': {'sensor': '" + sensor + "'}, 'timestamp': "
+                + (1767225600 + second) + "}";
     }
 
     private void map(String keys, String... payloads) {
-        subscription = BridgeTest.spec("url: 'mqtt://localhost', subscribe: [{topic: 'site/{asset}', " + keys + "}]").subscriptions.get(0);
+        subscription = BridgeTest.spec("url: 'mqtt://localhost', subscribe: [{topic: 'site/{asset}', " + keys + "}]")
+                .subscriptions
+                .get(0);
         intake.register("bridge:site", subscription.decoder());
         for (String payload : payloads) {
-            intake.take(subscription.message("bridge:site", "site/s1", payload.replace('\'', '"').getBytes(StandardCharsets.UTF_8)), any -> true).join();
+            intake.take(
+                            subscription.message(
+                                    "bridge:site",
+                                    "site/s1",
+                                    payload.replace('\'', '"').getBytes(StandardCharsets.UTF_8)),
+                            any -> true)
+                    .join();
         }
     }
 
     private List<String> named() {
-        return fleet.samples().stream().map(sample -> sample.replaceFirst(" \\S+", "")).toList();
+        return fleet.samples().stream()
+                .map(sample -> sample.replaceFirst(" \\S+", ""))
+                .toList();
     }
 
     @ParameterizedTest
@@ -55,7 +69,9 @@ class MappingTest {
     @ParameterizedTest
     @ValueSource(strings = {"metrics.*", "metrics.0"})
     void aBatchOfSeveralSensorsIsNotMixed(String item) {
-        map("time-field: " + item + ".timestamp, fields: {load: " + item + ".fields.load}", "{'metrics': [" + metric("a", 1, 0) + "," + metric("b", 2, 1) + "]}");
+        map(
+                "time-field: " + item + ".timestamp, fields: {load: " + item + ".fields.load}",
+                "{'metrics': [" + metric("a", 1, 0) + "," + metric("b", 2, 1) + "]}");
         assertThat(fleet.values()).isEmpty();
         assertThat(fleet.reasons()).singleElement().asString().contains("metrics[tags.sensor=a].fields.load");
     }
@@ -67,7 +83,8 @@ class MappingTest {
         assertThat(fleet.reasons()).hasSize(3).first().asString().contains("values[id=plc.s1.load].v");
         map("time-field: values.*.t, time-unit: ms, fields: {load: 'values[id=plc.s1.load].v'}");
         assertThat(intake.resend(null, null).sent()).isEqualTo(3);
-        assertThat(fleet.samples()).containsExactly("s1/load 2026-01-01T00:00:00Z 2000.0", "s1/load 2026-01-01T00:00:02Z NaN");
+        assertThat(fleet.samples())
+                .containsExactly("s1/load 2026-01-01T00:00:00Z 2000.0", "s1/load 2026-01-01T00:00:02Z NaN");
     }
 
     @Test
@@ -87,7 +104,9 @@ class MappingTest {
 
     @Test
     void keysWithDotsOrBracketsAndFixedPositionsReadAsWritten() {
-        map("time-field: ts, fields: {load: 'f.plc.cell[0]', air: cells.1.t}", "{'ts': 1767225600, 'f': {'plc.cell[0]': 7}, 'cells': [{'t': 1}, {'t': 2}]}");
+        map(
+                "time-field: ts, fields: {load: 'f.plc.cell[0]', air: cells.1.t}",
+                "{'ts': 1767225600, 'f': {'plc.cell[0]': 7}, 'cells': [{'t': 1}, {'t': 2}]}");
         assertThat(named()).containsExactly("s1/load 7.0", "s1/air 2.0");
     }
 
@@ -102,8 +121,11 @@ class MappingTest {
 
     @Test
     void labelsNameChannelsAssetsAndStructures() {
-        String keys = "time-field: values.*.t, time-unit: ms, value-field: values.*.v, channel-field: values.*.id, labels: {'plc.{asset}.{channel}': {}, '*.door': ignore%s}";
-        map(keys.replace("%s", ""), KEPWARE[0],
+        String keys =
+                "time-field: values.*.t, time-unit: ms, value-field: values.*.v, channel-field: values.*.id, labels: {'plc.{asset}.{channel}': {}, '*.door': ignore%s}";
+        map(
+                keys.replace("%s", ""),
+                KEPWARE[0],
                 "{'values': [{'id': 'plc.s2.load', 'v': 3, 't': 1767225600000}, {'id': 'x.door', 'v': true}, {'id': 'TT1', 'v': 4, 't': 1767225600000}]}");
         assertThat(named()).containsExactly("s1/load 2000.0", "s1/air 11.0", "s2/load 3.0");
         assertThat(fleet.reasons()).singleElement().asString().contains("no channel 'TT1'");
@@ -114,9 +136,15 @@ class MappingTest {
 
     @Test
     void labelsMayBeKeysOrStandInAHeading() {
-        map("time-field: ts, value-field: kN.*, asset-field: kN.*.$key, channel: load", "{'ts': 1767225600, 'kN': {'s1': 1, 's2': 2}}");
-        map("time-field: data.*.time, zone: UTC, value-field: data.*.vals.*, channel-field: head.fields.*.name", CAMPBELL);
-        assertThat(named()).containsExactly("s1/load 1.0", "s2/load 2.0", "s1/load 2000.0", "s1/load 2001.0", "s1/air 5.0", "s1/air NaN");
+        map(
+                "time-field: ts, value-field: kN.*, asset-field: kN.*.$key, channel: load",
+                "{'ts': 1767225600, 'kN': {'s1': 1, 's2': 2}}");
+        map(
+                "time-field: data.*.time, zone: UTC, value-field: data.*.vals.*, channel-field: head.fields.*.name",
+                CAMPBELL);
+        assertThat(named())
+                .containsExactly(
+                        "s1/load 1.0", "s2/load 2.0", "s1/load 2000.0", "s1/load 2001.0", "s1/air 5.0", "s1/air NaN");
     }
 
     @Test
@@ -124,16 +152,25 @@ class MappingTest {
         map("time-field: data.0.time, fields: {load: data.0.vals.0}", CAMPBELL);
         assertThat(fleet.reasons()).singleElement().asString().contains("zone: Europe/Oslo");
         map("time-field: data.0.time, zone: Europe/Oslo, fields: {load: data.0.vals.0}", CAMPBELL);
-        assertThat(fleet.samples()).containsExactly("s1/load 2025-12-31T23:00:00Z 2000.0", "s1/load 2025-12-31T23:00:01Z 2001.0");
+        assertThat(fleet.samples())
+                .containsExactly("s1/load 2025-12-31T23:00:00Z 2000.0", "s1/load 2025-12-31T23:00:01Z 2001.0");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 10, 30, 60})
     void everySampleOfTheHourThatRepeatsIsKeptInOrder(int minutes) {
-        List<Instant> times = IntStream.rangeClosed(0, 240 / minutes).mapToObj(i -> Instant.parse("2025-10-25T23:00:00Z").plusSeconds(60L * minutes * i)).toList();
-        map("time-field: t, zone: Europe/Oslo, fields: {load: v}", times.stream()
-                .map(time -> "{'t': '" + LocalDateTime.ofInstant(time, ZoneId.of("Europe/Oslo")) + "', 'v': " + times.indexOf(time) + "}").toArray(String[]::new));
-        assertThat(fleet.samples()).extracting(sample -> Instant.parse(sample.split(" ", -1)[1])).isEqualTo(times);
+        List<Instant> times = IntStream.rangeClosed(0, 240 / minutes)
+                .mapToObj(i -> Instant.parse("2025-10-25T23:00:00Z").plusSeconds(60L * minutes * i))
+                .toList();
+        map(
+                "time-field: t, zone: Europe/Oslo, fields: {load: v}",
+                times.stream()
+                        .map(time -> "{'t': '" + LocalDateTime.ofInstant(time, ZoneId.of("Europe/Oslo")) + "', 'v': "
+                                + times.indexOf(time) + "}")
+                        .toArray(String[]::new));
+        assertThat(fleet.samples())
+                .extracting(sample -> Instant.parse(sample.split(" ", -1)[1]))
+                .isEqualTo(times);
     }
 
     @ParameterizedTest
@@ -149,24 +186,32 @@ class MappingTest {
         map("fields: {load: v}, quality-field: s", codes[0]);
         assertThat(fleet.reasons()).singleElement().asString().contains("quality-codes");
         map("fields: {load: v}, quality-field: s, quality-codes: opc-ua", codes);
-        map("fields: {load: f.load}", "{'f': {'load': 3, 'Quality': 'The node id is not known. StatusBadNodeIDUnknown (0x80340000)'}}");
+        map(
+                "fields: {load: f.load}",
+                "{'f': {'load': 3, 'Quality': 'The node id is not known. StatusBadNodeIDUnknown (0x80340000)'}}");
         map("fields: {load: v}, quality-field: none", "{'v': 4, 'quality': 87}");
         assertThat(fleet.values()).containsExactly(1.0, Double.NaN, Double.NaN, 4.0);
     }
 
     @Test
     void theTagsOfLineProtocolAreLabelsToo() {
-        map("format: line-protocol, time-unit: s, channel-field: sensor, labels: {F2: {asset: s2, channel: load}}",
+        map(
+                "format: line-protocol, time-unit: s, channel-field: sensor, labels: {F2: {asset: s2, channel: load}}",
                 "daq,sensor=F2 kN=1 1767225600\ndaq,sensor=load kN=2,Quality='Bad' 1767225600");
         assertThat(named()).containsExactly("s2/load 1.0", "s1/load NaN");
     }
 
     @Test
     void breaksAreMappedAndCountOnce() {
-        String events = "{'events': [{'at': 1767225600, 'x': 1200, 'uid': 7}, {'at': 1767225600, 'x': 1200, 'uid': 8}]}";
-        map("time-field: events.*.at, breaks: {position-field: events.*.x, position-unit: cm, id-field: events.*.uid}", events, events);
+        String events =
+                "{'events': [{'at': 1767225600, 'x': 1200, 'uid': 7}, {'at': 1767225600, 'x': 1200, 'uid': 8}]}";
+        map(
+                "time-field: events.*.at, breaks: {position-field: events.*.x, position-unit: cm, id-field: events.*.uid}",
+                events,
+                events);
         assertThat(fleet.reasons()).isEmpty();
         assertThat(fleet.ledger("s1").plan().orElseThrow().lives().get(0).get(0).observations())
-                .extracting(seen -> seen.findings().get(0).positionM()).containsExactly(12.0, 12.0);
+                .extracting(seen -> seen.findings().get(0).positionM())
+                .containsExactly(12.0, 12.0);
     }
 }

@@ -1,16 +1,18 @@
 package org.ropetwin.ingest.live.intake;
 
-import org.ropetwin.core.view.BreakCounts;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ropetwin.core.ledger.Entry;
-import org.ropetwin.ingest.live.payload.Message;
-import org.ropetwin.ingest.live.NotedFleet;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ropetwin.core.event.Reply;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.ledger.Entry;
+import org.ropetwin.core.view.BreakCounts;
+import org.ropetwin.ingest.live.NotedFleet;
+import org.ropetwin.ingest.live.payload.Message;
+
 class BreaksAndQualityTest {
     private static final String BREAK = "{'time': '2026-01-01T00:00:00Z', 'position': '12.5 m'}";
 
@@ -22,14 +24,18 @@ class BreaksAndQualityTest {
     }
 
     private void publish(String topic, String payload, String allowed) {
-        intake.take(Message.published("mqtt", "ropetwin/v1/" + topic, bytes(payload)), new Sender("logger", allowed::equals)).join();
+        intake.take(
+                        Message.published("mqtt", "ropetwin/v1/" + topic, bytes(payload)),
+                        new Sender("logger", allowed::equals))
+                .join();
     }
 
     @Test
     void aBreakCountsOnceByAnyRouteAndACounterOfThatNameGoesOn() {
         publish("s1/breaks", BREAK, "s1");
         publish("s1/breaks", "{'time': '2026-01-01T00:00:00Z', 'value': 3}", "s1");
-        Reply again = intake.breaks("s1", bytes("[{'time': 1767225600, 'position': '12500 mm'}]"), "ann").join();
+        Reply again = intake.breaks("s1", bytes("[{'time': 1767225600, 'position': '12500 mm'}]"), "ann")
+                .join();
         assertThat(again.breaks()).isEqualTo(new BreakCounts(0, 1));
         assertThat(fleet.ledger("s1").entries()).extracting(Entry::by).containsExactly("test", "logger", "ann");
         assertThat(fleet.values()).containsExactly(3.0);
@@ -66,7 +72,8 @@ class BreaksAndQualityTest {
     @Test
     void oneBadBreakStopsARequestButNotTheRestOfAMessage() {
         String two = "[" + BREAK + "," + BREAK.replace("12.5", "125") + "]";
-        assertThatThrownBy(() -> intake.breaks("s1", bytes(two), "ann").join()).hasMessageContaining("breaks[1].position");
+        assertThatThrownBy(() -> intake.breaks("s1", bytes(two), "ann").join())
+                .hasMessageContaining("breaks[1].position");
         assertThat(fleet.ledger("s1").entries()).hasSize(1);
         publish("s1/breaks", two, "s1");
         assertThat(fleet.ledger("s1").plan().orElseThrow().breakCounts("@2")).isEqualTo(new BreakCounts(1, 0));
@@ -86,7 +93,8 @@ class BreaksAndQualityTest {
                 s1 load=8,quality=false 1767225607
                 """), "s", any -> true).join();
         publish("s1/load", "{'time': 1767225610, 'rateHz': 1, 'values': [9], 'quality': 'uncertain'}", "s1");
-        assertThat(fleet.values()).containsExactly(1.0, 2.0, Double.NaN, Double.NaN, 5.0, Double.NaN, 7.0, Double.NaN, Double.NaN);
+        assertThat(fleet.values())
+                .containsExactly(1.0, 2.0, Double.NaN, Double.NaN, 5.0, Double.NaN, 7.0, Double.NaN, Double.NaN);
         assertThat(fleet.reasons()).isEmpty();
     }
 
@@ -99,6 +107,8 @@ class BreaksAndQualityTest {
         intake.lines(bytes("north air=5"), null, "north"::equals).join();
         assertThat(fleet.values()).containsExactly(1.0, 2.0, 3.0);
         assertThat(fleet.blocks).extracting(NotedFleet.Block::asset).containsOnly("@north");
-        assertThat(fleet.reasons()).hasSize(2).allMatch(reason -> reason.contains("may not send readings for '@north'"));
+        assertThat(fleet.reasons())
+                .hasSize(2)
+                .allMatch(reason -> reason.contains("may not send readings for '@north'"));
     }
 }

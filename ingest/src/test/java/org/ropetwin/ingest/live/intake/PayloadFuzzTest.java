@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.live.intake;
 
-import org.ropetwin.ingest.live.payload.SparkplugWatch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +20,7 @@ import org.ropetwin.ingest.live.payload.LineProtocolDecoder;
 import org.ropetwin.ingest.live.payload.Message;
 import org.ropetwin.ingest.live.payload.Payloads;
 import org.ropetwin.ingest.live.payload.Sparkplug;
+import org.ropetwin.ingest.live.payload.SparkplugWatch;
 
 /** Whatever the bytes, a decoder gives readings or a reason, and the fleet gets only what it can take. */
 class PayloadFuzzTest {
@@ -80,8 +80,9 @@ class PayloadFuzzTest {
     @Test
     void sparkplug() throws Exception {
         Sparkplug sparkplug = new Sparkplug(fleet.table(""));
-SparkplugWatch watch = new SparkplugWatch(null);
-Decoder decoder = (message, into) -> sparkplug.live(watch.see(message, into.arrival()), () -> {}).decode(message, into);
+        SparkplugWatch watch = new SparkplugWatch(null);
+        Decoder decoder = (message, into) ->
+                sparkplug.live(watch.see(message, into.arrival()), () -> {}).decode(message, into);
         fuzz(decoder, "spBv1.0/g/DBIRTH/n/s1", List.of(SparkplugTest.birth("kN")));
         decoder.decode(
                 Message.published("mqtt", "spBv1.0/g/DBIRTH/n/s1", SparkplugTest.birth("kN")),
@@ -104,11 +105,20 @@ Decoder decoder = (message, into) -> sparkplug.live(watch.see(message, into.arri
                 .subscriptions
                 .get(0)
                 .decoder();
-        fuzz(decoder, "a", texts("[{'id':'s1','m':{'ts':1767225600000,'x':[{}]},'d':[1,'2.5'],'t':null}]")); }
+        fuzz(decoder, "a", texts("[{'id':'s1','m':{'ts':1767225600000,'x':[{}]},'d':[1,'2.5'],'t':null}]"));
+    }
 
-@Test
-void mappedLists() {
-Decoder decoder = BridgeTest.spec("url: 'mqtt://localhost', zone: Europe/Oslo, subscribe: [{topic: a, asset: s1, time-field: d.0.t, fields: {load: d.0.c.0, air: 'x[id=a].v'}}]").subscriptions.get(0).decoder();
-fuzz(decoder, "a", texts("{'d':[{'t':'2025-10-26 01:59:00','c':[1,2],'q':true},{'t':'2025-10-26 02:00:00','c':[3]}],'x':[{'id':'b','v':1}]}"));
-}
+    @Test
+    void mappedLists() {
+        Decoder decoder = BridgeTest.spec(
+                        "url: 'mqtt://localhost', zone: Europe/Oslo, subscribe: [{topic: a, asset: s1, time-field: d.0.t, fields: {load: d.0.c.0, air: 'x[id=a].v'}}]")
+                .subscriptions
+                .get(0)
+                .decoder();
+        fuzz(
+                decoder,
+                "a",
+                texts(
+                        "{'d':[{'t':'2025-10-26 01:59:00','c':[1,2],'q':true},{'t':'2025-10-26 02:00:00','c':[3]}],'x':[{'id':'b','v':1}]}"));
+    }
 }

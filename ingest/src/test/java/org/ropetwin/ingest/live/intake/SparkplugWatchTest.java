@@ -1,16 +1,17 @@
 package org.ropetwin.ingest.live.intake;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
 import java.util.List;
-import org.ropetwin.ingest.live.payload.Message;
+import org.eclipse.tahu.message.SparkplugBPayloadDecoder;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.ropetwin.ingest.live.NotedFleet;
 import org.ropetwin.ingest.live.SparkplugNode;
+import org.ropetwin.ingest.live.payload.Message;
 import org.ropetwin.ingest.live.payload.SparkplugWatch;
-import org.junit.jupiter.api.Test;
-import static org.awaitility.Awaitility.await;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.eclipse.tahu.message.SparkplugBPayloadDecoder;
 
 class SparkplugWatchTest {
     private final NotedFleet fleet = new NotedFleet().define("s1");
@@ -29,8 +30,9 @@ class SparkplugWatchTest {
             return mayAsk && commands.add(payload);
         }
     });
-    private final SparkplugNode node = new SparkplugNode((topic, payload) ->
-            intake.take(Message.published("bridge", topic, payload), new Sender("site", any -> true), watch).join());
+    private final SparkplugNode node = new SparkplugNode((topic, payload) -> intake.take(
+                    Message.published("bridge", topic, payload), new Sender("site", any -> true), watch)
+            .join());
 
     @BeforeEach
     void beBorn() throws Exception {
@@ -68,8 +70,11 @@ class SparkplugWatchTest {
         assertThat(SparkplugNode.stored(fleet)).containsExactly("load 1.0");
         assertThat(intake.resend(null, null).stillRefused()).isEqualTo(2);
         assertThat(commands).hasSize(1);
-        assertThat(new SparkplugBPayloadDecoder().buildFromByteArray(commands.get(0), null).getMetrics())
-                .extracting(metric -> metric.getName() + " " + metric.getValue()).containsExactly("Node Control/Rebirth true");
+        assertThat(new SparkplugBPayloadDecoder()
+                        .buildFromByteArray(commands.get(0), null)
+                        .getMetrics())
+                .extracting(metric -> metric.getName() + " " + metric.getValue())
+                .containsExactly("Node Control/Rebirth true");
         node.birth(0, 2);
         awaitStored("load 1.0", "load 2.0", "load 3.0");
     }
@@ -103,7 +108,10 @@ class SparkplugWatchTest {
         node.death();
         node.birth(2, 1);
         node.load(3);
-        assertThat(intake.resend(null, null).reasons()).singleElement().asString().contains("only by its id");
+        assertThat(intake.resend(null, null).reasons())
+                .singleElement()
+                .asString()
+                .contains("only by its id");
         assertThat(SparkplugNode.stored(fleet)).containsExactly("load 1.0", "load 3.0");
     }
 

@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.live.mqtt;
 
-import org.ropetwin.ingest.live.intake.Sender;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,6 +26,7 @@ import org.ropetwin.ingest.live.Certificate;
 import org.ropetwin.ingest.live.NotedFleet;
 import org.ropetwin.ingest.live.Sensor;
 import org.ropetwin.ingest.live.intake.Intake;
+import org.ropetwin.ingest.live.intake.Sender;
 import org.ropetwin.ingest.live.payload.BinaryBlock;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -37,7 +37,8 @@ class MqttEndpointTest {
     private final MeterRegistry meters = new SimpleMeterRegistry();
     private final Intake intake = new Intake(fleet, meters);
     private final Map<String, Predicate<String>> granted = new ConcurrentHashMap<>(Map.of("token", "s1"::equals));
-    private final SensorTokens tokens = secret -> Optional.ofNullable(granted.get(secret)).map(maySend -> new Sender("logger", maySend));
+    private final SensorTokens tokens =
+            secret -> Optional.ofNullable(granted.get(secret)).map(maySend -> new Sender("logger", maySend));
     private final MqttEndpoint endpoint =
             MqttEndpoint.start(new MqttEndpoint.Settings("127.0.0.1", 0, null, null), intake, tokens);
 

@@ -18,7 +18,9 @@ final class RepeatedBreaks {
      */
     static Optional<Ledger.Added> in(Ledger ledger, JsonNode body) {
         Plan plan = ledger.plan().orElse(null);
-        if (plan == null || (body.hasNonNull("id") && !body.has("file")) || !body.path("type").asText().equals("breaks")) {
+        if (plan == null
+                || (body.hasNonNull("id") && !body.has("file"))
+                || !body.path("type").asText().equals("breaks")) {
             return Optional.empty();
         }
         JsonNode hash = body.path("file").path("sha256");

@@ -134,14 +134,15 @@ class WireBreaksTest {
     }
 
     @Test
-void anInspectionElsewhereDoesNotMultiplyBreaksThatLieClose() {
-// 15 diameters are 0.57 m, so the first break is near both of the others, and they are not near each other.
-rig.say(list(at(10, "12.5 m", ""), at(30, "12 m", ""), at(40, "13 m", "")));
-rig.say("{type: inspection, method: visual, time: '" + Rig.at(20) + "', findings: [{position: 80 m, broken: 1}]}");
-assertThat(broken()).isEqualTo(4);
-}
+    void anInspectionElsewhereDoesNotMultiplyBreaksThatLieClose() {
+        // 15 diameters are 0.57 m, so the first break is near both of the others, and they are not near each other.
+        rig.say(list(at(10, "12.5 m", ""), at(30, "12 m", ""), at(40, "13 m", "")));
+        rig.say("{type: inspection, method: visual, time: '" + Rig.at(20)
+                + "', findings: [{position: 80 m, broken: 1}]}");
+        assertThat(broken()).isEqualTo(4);
+    }
 
-@Test
+    @Test
     void aCounterAndAnInspectionThatSawTheSameBreaksAddNothing() {
         rig.send("breaks", 0, 0.1, 0, 1, 2).say(list(A, B));
         assertThat(rig.twin().segments().get(0).damage())

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -116,44 +115,51 @@ public final class BreakTimes {
     }
 
     private static void addBursts(List<Break> source, Limits.BreakRate limit, List<Burst> bursts) {
-NavigableMap<Double, Double> placed = new TreeMap<>();
-double unplaced = 0;
-// No length holds more than this, so most windows of a long record need no search.
-double most = 0;
-for (int first = 0, last = 0; last < source.size(); last++) {
-for (; source.get(last).time() - source.get(first).time() > limit.within(); first++) {
-Double leftM = source.get(first).positionM();
-if (leftM == null) {
-unplaced--;
-} else {
-placed.computeIfPresent(leftM, (place, count) -> count > 1 ? Double.valueOf(count - 1) : null);
-}
-}
-Double atM = source.get(last).positionM();
-if (atM == null) {
-unplaced++;
-} else {
-placed.merge(atM, 1.0, Double::sum);
-}
-int held = last + 1 - first;
-boolean anywhere = Double.isInfinite(limit.alongM());
-most = anywhere ? held : atM == null ? most + 1 : Math.max(most, unplaced + near(placed, atM, limit.alongM()));
-boolean lastOfItsInstant = last + 1 == source.size() || source.get(last + 1).time() > source.get(last).time();
-if (lastOfItsInstant && held >= limit.breaks() && most >= limit.breaks()) {
-Profile.Worst worst = anywhere ? new Profile.Worst(null, held) : Profile.of(placed, true, unplaced).worst(limit.alongM());
-most = worst.value();
-burst(source.subList(first, last + 1), limit, worst).ifPresent(bursts::add);
-}
-}
-}
+        NavigableMap<Double, Double> placed = new TreeMap<>();
+        double unplaced = 0;
+        // No length holds more than this, so most windows of a long record need no search.
+        double most = 0;
+        for (int first = 0, last = 0; last < source.size(); last++) {
+            for (; source.get(last).time() - source.get(first).time() > limit.within(); first++) {
+                Double leftM = source.get(first).positionM();
+                if (leftM == null) {
+                    unplaced--;
+                } else {
+                    placed.computeIfPresent(leftM, (place, count) -> count > 1 ? Double.valueOf(count - 1) : null);
+                }
+            }
+            Double atM = source.get(last).positionM();
+            if (atM == null) {
+                unplaced++;
+            } else {
+                placed.merge(atM, 1.0, Double::sum);
+            }
+            int held = last + 1 - first;
+            boolean anywhere = Double.isInfinite(limit.alongM());
+            most = anywhere
+                    ? held
+                    : atM == null ? most + 1 : Math.max(most, unplaced + near(placed, atM, limit.alongM()));
+            boolean lastOfItsInstant = last + 1 == source.size()
+                    || source.get(last + 1).time() > source.get(last).time();
+            if (lastOfItsInstant && held >= limit.breaks() && most >= limit.breaks()) {
+                Profile.Worst worst = anywhere
+                        ? new Profile.Worst(null, held)
+                        : Profile.of(placed, true, unplaced).worst(limit.alongM());
+                most = worst.value();
+                burst(source.subList(first, last + 1), limit, worst).ifPresent(bursts::add);
+            }
+        }
+    }
 
-private static double near(NavigableMap<Double, Double> placed, double positionM, double lengthM) {
-double reachM = lengthM + 2 * Profile.SLACK_M;
-return placed.subMap(positionM - reachM, true, positionM + reachM, true).values().stream().mapToDouble(Double::doubleValue).sum();
-}
+    private static double near(NavigableMap<Double, Double> placed, double positionM, double lengthM) {
+        double reachM = lengthM + 2 * Profile.SLACK_M;
+        return placed.subMap(positionM - reachM, true, positionM + reachM, true).values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+    }
 
-private static Optional<Burst> burst(List<Break> window, Limits.BreakRate limit, Profile.Worst worst) {
-        
+    private static Optional<Burst> burst(List<Break> window, Limits.BreakRate limit, Profile.Worst worst) {
+
         Break latest =
                 window.stream().max(Comparator.comparingLong(Break::known)).orElseThrow();
         return worst.value() < limit.breaks()

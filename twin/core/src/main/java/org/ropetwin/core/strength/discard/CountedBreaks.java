@@ -1,6 +1,5 @@
 package org.ropetwin.core.strength.discard;
 
-import org.ropetwin.core.ledger.Finding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.ledger.Finding;
 import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.mechanics.rope.Rope;
 
@@ -23,14 +23,14 @@ final class CountedBreaks {
     private record Totals(int counted, int loose, int observations, int unseen) {}
 
     /** What the first so many observations come to, without their places. */
-private record Seen(int total, int placed, int loose) {}
+    private record Seen(int total, int placed, int loose) {}
 
-private final List<Observation> observations;
+    private final List<Observation> observations;
     private final List<Counter> counters;
     private final Rope rope;
     private final NavigableMap<Long, Totals> timeline = new TreeMap<>(Map.of(Times.DAWN, new Totals(0, 0, 0, 0)));
     private final Map<Integer, Seen> seen = new HashMap<>(Map.of(0, new Seen(0, 0, 0)));
-private final boolean[] onlyAdds;
+    private final boolean[] onlyAdds;
 
     // By counter: its total on top of all else that was known, and how many of those have no place.
     private final int[] counted;
@@ -46,7 +46,7 @@ private final boolean[] onlyAdds;
         this.observations = observations;
         this.counters = counters;
         this.rope = rope;
-onlyAdds = SeenBreaks.onlyAdding(observations, rope);
+        onlyAdds = SeenBreaks.onlyAdding(observations, rope);
         counted = new int[counters.size()];
         loose = new int[counters.size()];
     }
@@ -70,7 +70,8 @@ onlyAdds = SeenBreaks.onlyAdding(observations, rope);
             }
         }
         if (steps.isEmpty()) {
-            return SeenBreaks.of(observations, rope); }
+            return SeenBreaks.of(observations, rope);
+        }
 
         observations.forEach(observation -> steps.add(new Step(observation.time(), () -> see(observation))));
         // The sort is stable, so an inspection has seen the rise of its own instant.
@@ -142,26 +143,27 @@ onlyAdds = SeenBreaks.onlyAdding(observations, rope);
     }
 
     /** Most reports only add to what came before, and a monitoring system makes thousands, so those are not reconciled. */
-private Seen seen(int first) {
-int known = first;
-while (!seen.containsKey(known) && onlyAdds[known - 1]) {
-known--;
-}
-Seen sum = seen.computeIfAbsent(known, count -> {
-SeenBreaks all = SeenBreaks.of(observations.subList(0, count), rope);
-return new Seen(all.total(), all.placed().total(), all.loose());
-});
-for (int i = known; i < first; i++) {
-for (Finding finding : observations.get(i).findings()) {
-int placed = finding.positionM() == null ? 0 : finding.broken();
-sum = new Seen(sum.total() + finding.broken(), sum.placed() + placed, sum.loose() + finding.broken() - placed);
-}
-seen.put(i + 1, sum);
-}
-return sum;
-}
+    private Seen seen(int first) {
+        int known = first;
+        while (!seen.containsKey(known) && onlyAdds[known - 1]) {
+            known--;
+        }
+        Seen sum = seen.computeIfAbsent(known, count -> {
+            SeenBreaks all = SeenBreaks.of(observations.subList(0, count), rope);
+            return new Seen(all.total(), all.placed().total(), all.loose());
+        });
+        for (int i = known; i < first; i++) {
+            for (Finding finding : observations.get(i).findings()) {
+                int placed = finding.positionM() == null ? 0 : finding.broken();
+                sum = new Seen(
+                        sum.total() + finding.broken(), sum.placed() + placed, sum.loose() + finding.broken() - placed);
+            }
+            seen.put(i + 1, sum);
+        }
+        return sum;
+    }
 
-private static int most(int[] counts) {
+    private static int most(int[] counts) {
         return Arrays.stream(counts).max().orElse(0);
     }
 }

@@ -46,9 +46,9 @@ final class Places {
             int named = add(place.positionM(), 0, place.named());
             int lacking = source.near(place.positionM()) - near(place.positionM());
             // What is here at this very place must not stand in for a neighbour, or that would be added twice.
-Place here = places.get(place.positionM());
-int beyond = place.broken() - Math.max(place.named().size(), here == null ? 0 : here.broken());
-int unnamed = add(place.positionM(), Math.min(beyond, lacking), Set.of());
+            Place here = places.get(place.positionM());
+            int beyond = place.broken() - Math.max(place.named().size(), here == null ? 0 : here.broken());
+            int unnamed = add(place.positionM(), Math.min(beyond, lacking), Set.of());
             if (named + unnamed > 0) {
                 added.add(new Place(place.positionM(), named + unnamed, Set.of()));
             }

@@ -1,18 +1,18 @@
 package org.ropetwin.core.strength.discard;
 
-import java.util.NavigableSet;
-import org.ropetwin.core.Times;
-import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.ledger.Finding;
 import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.mechanics.rope.Rope;
@@ -65,35 +65,40 @@ record SeenBreaks(Places placed, int total, int loose) {
     }
 
     /** For each observation, whether it adds all of its breaks to those before it, and changes nothing else. */
-static boolean[] onlyAdding(List<Observation> observations, Rope rope) {
-// What an inspection found bears on the reports near it, and their neighbours bear on those.
-double reachM = 2 * Breaks.NEAR_DIAMETERS * rope.diameterM() + Profile.SLACK_M;
-NavigableSet<Double> matchable = new TreeSet<>();
-boolean namedLoose = false;
-long inspected = Times.DAWN;
-boolean[] adds = new boolean[observations.size()];
-for (int i = 0; i < adds.length; i++) {
-Observation each = observations.get(i);
-adds[i] = true;
-for (Finding finding : each.findings()) {
-Double atM = finding.positionM();
-if (each.isReport() && finding.elements().isEmpty()) {
-adds[i] &= !namedLoose && each.time() > inspected
- && (atM == null ? inspected == Times.DAWN : matchable.subSet(atM - reachM, true, atM + reachM, true).isEmpty());
-continue;
-}
-adds[i] = false;
-inspected = each.isReport() ? inspected : each.time();
-namedLoose |= atM == null && !finding.elements().isEmpty();
-if (atM != null) {
-matchable.add(atM);
-}
-}
-}
-return adds;
-}
+    static boolean[] onlyAdding(List<Observation> observations, Rope rope) {
+        // What an inspection found bears on the reports near it, and their neighbours bear on those.
+        double reachM = 2 * Breaks.NEAR_DIAMETERS * rope.diameterM() + Profile.SLACK_M;
+        NavigableSet<Double> matchable = new TreeSet<>();
+        boolean namedLoose = false;
+        long inspected = Times.DAWN;
+        boolean[] adds = new boolean[observations.size()];
+        for (int i = 0; i < adds.length; i++) {
+            Observation each = observations.get(i);
+            adds[i] = true;
+            for (Finding finding : each.findings()) {
+                Double atM = finding.positionM();
+                if (each.isReport() && finding.elements().isEmpty()) {
+                    adds[i] &= !namedLoose
+                            && each.time() > inspected
+                            && (atM == null
+                                    ? inspected == Times.DAWN
+                                    : matchable
+                                            .subSet(atM - reachM, true, atM + reachM, true)
+                                            .isEmpty());
+                    continue;
+                }
+                adds[i] = false;
+                inspected = each.isReport() ? inspected : each.time();
+                namedLoose |= atM == null && !finding.elements().isEmpty();
+                if (atM != null) {
+                    matchable.add(atM);
+                }
+            }
+        }
+        return adds;
+    }
 
-/** Keeps the breaks that are wanted, and moves a wire that is named with no position to where it was named with one. */
+    /** Keeps the breaks that are wanted, and moves a wire that is named with no position to where it was named with one. */
     static List<Observation> breaksOf(List<Observation> observations, Predicate<Finding> wanted) {
         Map<String, Double> whereNamed = new HashMap<>();
         findings(observations.stream()).stream()
