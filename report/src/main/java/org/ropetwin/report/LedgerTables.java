@@ -18,7 +18,7 @@ import org.ropetwin.core.view.SampleCounts;
 
 /** A ledger as the report lists it. Entries of any date are listed, since one from before the period can still act in it. */
 record LedgerTables(List<Entry> entries) {
-    private static final Set<String> OBSERVATIONS = Set.of("damage", "inspection");
+    private static final Set<String> OBSERVATIONS = Set.of("damage", "breaks", "inspection");
     private static final int MOST_LISTED = 12;
     private static final int HASH_DIGITS = 16;
 
@@ -44,6 +44,14 @@ record LedgerTables(List<Entry> entries) {
     private static String what(Entry entry) {
         ObjectNode body = entry.body().deepCopy();
         body.remove(List.of("type", "id"));
+        int breaks = body.path("breaks").size();
+        if (breaks > MOST_LISTED) {
+            body.set("breaks", Json.tree(body.path("breaks").valueStream().limit(MOST_LISTED).toList()));
+            body.put("further breaks, which the exports list", breaks - MOST_LISTED);
+        }
+        if (entry.breaks() != null) {
+            body.put("wires added", entry.breaks().added()).put("already known", entry.breaks().repeated());
+        }
         String subject = Structures.isKey(body.at("/asset/id").asText()) ? "structure" : "asset";
         return (entry.retractedBy() == null ? "" : "RETRACTED by " + entry.retractedBy() + ". ")
                 + (entry.type().equals("definition")

@@ -14,6 +14,16 @@ final class SimulatedBridge {
             .mapToObj(number -> "stay-" + number)
             .toList();
 
+    static final String NAME = "Harbour bridge";
+
+    static final String DEFINITION = """
+            kind: bridge
+            simulated: true
+            channels:
+              air: {measures: temperature, unit: degC}
+              wind: {measures: wind-speed, unit: m/s}
+            """;
+
     private static final int STAYS = 12;
     private static final double MASS_KG_PER_M = 36;
     private static final double BENDING_NM2 = 120e3;
@@ -70,7 +80,7 @@ final class SimulatedBridge {
         return !instrumented(number)
                 ? stay
                 : stay + String.format(Locale.ROOT, """
-                  temperature: {measures: temperature, unit: degC}
+                  air: {measures: temperature, from: structure}
                   acceleration: {measures: acceleration, unit: mm/s2, rate: 20 Hz}
                   slip: {measures: socket-slip, unit: mm, end: a}
                 vibration: {ends: pinned, direction: lateral, mass: %.0f kg/m, bending-stiffness: %.0f Nm2, window: 2 min}
@@ -83,6 +93,8 @@ final class SimulatedBridge {
 
     static List<Sensor> sensors(Weather weather, long history) {
         List<Sensor> sensors = new ArrayList<>();
+        sensors.add(new Sensor(Structures.key(NAME), "air", 0.1, history, Weather::temperatureC));
+        sensors.add(new Sensor(Structures.key(NAME), "wind", 1, history, weather::windSpeed));
         IntStream.rangeClosed(1, STAYS).forEach(number -> {
             String id = "stay-" + number;
             sensors.add(new Sensor(
@@ -95,6 +107,7 @@ final class SimulatedBridge {
                             + 70 * Math.pow(Math.max(0, Weather.waves(t, 47, number / 7)), 3)
                             + (25 + (300 + 20 * reach(number)) * weather.severity(t)) * Weather.waves(t, 5.3, number)));
             if (instrumented(number)) {
+                // For the data folder of an earlier release, whose stays have thermometers of their own.
                 sensors.add(new Sensor(id, "temperature", 0.1, history, Weather::temperatureC));
                 sensors.add(new Sensor(id, "slip", 0.1, history, t -> 1.4 + 0.01 * Weather.temperatureC(t)));
                 sensors.add(new Sensor(

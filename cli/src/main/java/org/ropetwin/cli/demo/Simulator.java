@@ -72,6 +72,12 @@ final class Simulator implements AutoCloseable {
                                 + " is already defined here and is not simulated, so the demo will not add made-up readings to it. Give another --data");
             }
         }
+        String bridge = Structures.key(SimulatedBridge.NAME);
+        ids.add(bridge);
+        if (fleet.asset(bridge).isEmpty()) {
+            JsonNode document = AssetFile.tree(SimulatedBridge.DEFINITION.getBytes(UTF_8), "demo");
+            missing.put(bridge, Event.Statement.define("demo", Structures.definition(SimulatedBridge.NAME, document)));
+        }
         if (!missing.isEmpty()) {
             fleet.submitAll(missing).join().forEach((id, reply) -> {
                 if (reply.problem() != null) {
@@ -111,7 +117,7 @@ final class Simulator implements AutoCloseable {
         Map<String, Long> lastHeld = new HashMap<>();
         for (String id : ids) {
             for (TwinView.ChannelView channel :
-                    fleet.ask(id, Question.present()).join().channels()) {
+                    channels(id)) {
                 if (channel.last() != null) {
                     lastHeld.put(id + "/" + channel.name(), Times.parse("last", channel.last()));
                 }
@@ -122,6 +128,10 @@ final class Simulator implements AutoCloseable {
                     now - sensor.historyMicros(), lastHeld.getOrDefault(sensor.asset() + "/" + sensor.channel(), 0L));
             next.put(sensor, (after / sensor.periodMicros() + 1) * sensor.periodMicros());
         }
+    }
+
+    private List<TwinView.ChannelView> channels(String id) {
+        return Structures.isKey(id) ? fleet.ask(id, new Question.Structure(Question.When.NOW)).join().channels() : fleet.ask(id, Question.present()).join().channels();
     }
 
     private void run(String mqttUrl, String token, @Nullable String stayToBreak) {

@@ -19,6 +19,11 @@ record Weather(double startSeconds) {
         return Math.max(gale + swell, ramp * ramp * (3 - 2 * ramp));
     }
 
+    /** In m/s, with gusts. */
+    double windSpeed(double seconds) {
+        return (5 + 24 * Math.sqrt(severity(seconds))) * (1 + 0.25 * waves(seconds, 31, 3));
+    }
+
     static double temperatureC(double seconds) {
         return 12 - 5 * Math.cos(2 * Math.PI * (seconds / 86_400 - 0.15)) + 0.2 * Math.sin(seconds / 410);
     }

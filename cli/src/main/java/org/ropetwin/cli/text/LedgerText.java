@@ -87,6 +87,12 @@ public final class LedgerText {
 
     /** In its author's own keys and words. */
     private static String said(Entry entry) {
+        BreakCounts wires = entry.breaks();
+        int listed = entry.body().path("breaks").size();
+        if (wires != null && listed > 1) {
+            String file = entry.body().at("/file/name").asText();
+            return listed + " breaks" + (file.isEmpty() ? "" : " from " + file) + ": " + Words.count(wires.added(), "wire") + " added, " + wires.repeated() + " already known";
+        }
         return entry.body()
                 .propertyStream()
                 .filter(key -> !List.of("type", "id", "asset").contains(key.getKey()))
