@@ -17,6 +17,8 @@ function reachFields(hasChannels) {
     ropes.querySelector("input")?.toggleAttribute("disabled", Boolean(ropes.hidden));
   }
   reach.onchange = update;
+  // Its form exists only afterwards, and is reset once a statement is recorded.
+  queueMicrotask(() => reach.form?.addEventListener("reset", () => setTimeout(update)));
   update();
   return [field("Whose readings", reach), ropes];
 }

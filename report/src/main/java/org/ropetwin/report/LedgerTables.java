@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.view.Answers.Events.Entry;
@@ -46,11 +47,15 @@ record LedgerTables(List<Entry> entries) {
         body.remove(List.of("type", "id"));
         int breaks = body.path("breaks").size();
         if (breaks > MOST_LISTED) {
-            body.set("breaks", Json.tree(body.path("breaks").valueStream().limit(MOST_LISTED).toList()));
+            body.set(
+                    "breaks",
+                    Json.tree(
+                            body.path("breaks").valueStream().limit(MOST_LISTED).toList()));
             body.put("further breaks, which the exports list", breaks - MOST_LISTED);
         }
         if (entry.breaks() != null) {
-            body.put("wires added", entry.breaks().added()).put("already known", entry.breaks().repeated());
+            body.put("wires added", entry.breaks().added())
+                    .put("already known", entry.breaks().repeated());
         }
         String subject = Structures.isKey(body.at("/asset/id").asText()) ? "structure" : "asset";
         return (entry.retractedBy() == null ? "" : "RETRACTED by " + entry.retractedBy() + ". ")

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Structures;
 
 /** One pylon with a fan of six locked-coil stays on either side. */
 final class SimulatedBridge {

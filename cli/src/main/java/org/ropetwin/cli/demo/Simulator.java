@@ -26,6 +26,7 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
@@ -116,8 +117,7 @@ final class Simulator implements AutoCloseable {
         }
         Map<String, Long> lastHeld = new HashMap<>();
         for (String id : ids) {
-            for (TwinView.ChannelView channel :
-                    channels(id)) {
+            for (TwinView.ChannelView channel : channels(id)) {
                 if (channel.last() != null) {
                     lastHeld.put(id + "/" + channel.name(), Times.parse("last", channel.last()));
                 }
@@ -131,7 +131,11 @@ final class Simulator implements AutoCloseable {
     }
 
     private List<TwinView.ChannelView> channels(String id) {
-        return Structures.isKey(id) ? fleet.ask(id, new Question.Structure(Question.When.NOW)).join().channels() : fleet.ask(id, Question.present()).join().channels();
+        return Structures.isKey(id)
+                ? fleet.ask(id, new Question.Structure(Question.When.NOW))
+                        .join()
+                        .channels()
+                : fleet.ask(id, Question.present()).join().channels();
     }
 
     private void run(String mqttUrl, String token, @Nullable String stayToBreak) {

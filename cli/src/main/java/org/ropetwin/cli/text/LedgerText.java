@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ropetwin.core.Words;
 import org.ropetwin.core.statement.Upload;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.Events.Entry;
+import org.ropetwin.core.view.BreakCounts;
 import org.ropetwin.core.view.SampleCounts;
 import org.ropetwin.report.UploadEntry;
 
@@ -91,7 +93,8 @@ public final class LedgerText {
         int listed = entry.body().path("breaks").size();
         if (wires != null && listed > 1) {
             String file = entry.body().at("/file/name").asText();
-            return listed + " breaks" + (file.isEmpty() ? "" : " from " + file) + ": " + Words.count(wires.added(), "wire") + " added, " + wires.repeated() + " already known";
+            return listed + " breaks" + (file.isEmpty() ? "" : " from " + file) + ": "
+                    + Words.count(wires.added(), "wire") + " added, " + wires.repeated() + " already known";
         }
         return entry.body()
                 .propertyStream()

@@ -113,9 +113,11 @@ class DemoIT {
                         .at("/vibration/estimate/tensionN")
                         .asDouble())
                 .isBetween(1.96e6, 2.04e6);
-        assertThat(get("/structures/Harbour%20bridge/twin").path("channels").findValuesAsText("state")).containsExactly("sound", "sound");
+        assertThat(get("/structures/Harbour%20bridge/twin").path("channels").findValuesAsText("state"))
+                .containsExactly("sound", "sound");
         assertThat(get("/assets/stay-12/twin").path("channels"))
-                .anyMatch(channel -> channel.has("structure") && channel.path("samples").asLong() > 0);
+                .anyMatch(channel ->
+                        channel.has("structure") && channel.path("samples").asLong() > 0);
 
         kill();
         start();

@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.twin;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpStatus;
 import jakarta.inject.Singleton;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
@@ -27,7 +29,6 @@ import org.ropetwin.core.statement.StatementReader;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.Events.Entry;
 import org.ropetwin.core.view.StructureView;
-import org.ropetwin.core.view.TwinView;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.job.Inquiry;
@@ -144,15 +145,30 @@ public final class StructureStatements {
         warnings.addAll(spread.warnings());
         ropes.forEach(rope ->
                 rope.warnings().forEach(warning -> warnings.add(rope.after().asset() + ": " + warning)));
-        return new Preview(before, after, ropes, followers(structure, before, after), warnings);
+        return new Preview(
+                before, after, ropes, followers(structure, channelsOf(inquiry, structure, spread.own())), warnings);
     }
 
-    private static List<String> followers(StructureTwins.Found structure, StructureView before, StructureView after) {
+    /** Tells whether a statement is about one of the structure's channels. */
+    private static Predicate<String> channelsOf(Inquiry inquiry, StructureTwins.Found structure, JsonNode statement) {
+        Optional<Entry> undone = new Fields("", statement)
+                .optionalText("of")
+                .flatMap(of -> new LedgerIndex(StructureTwins.ask(inquiry, structure, LEDGER)).origin(of));
+        Optional<Answers.Events.Uploaded> upload = undone.map(Entry::upload);
+        if (upload.isPresent()) {
+            return channel -> upload.get().channels().stream()
+                    .anyMatch(fed -> fed.channel().equals(channel));
+        }
+        Optional<String> named = new Fields("", undone.map(Entry::body).orElse(statement)).optionalText("channel");
+        return channel -> named.orElse(channel).equals(channel);
+    }
+
+    private static List<String> followers(StructureTwins.Found structure, Predicate<String> changed) {
         List<String> notes = new ArrayList<>();
-        for (TwinView.ChannelView channel : after.channels()) {
-            List<String> users = SharedThermometers.users(structure.ropes(), channel.name());
-            if (!users.isEmpty() && !before.channels().contains(channel)) {
-                notes.add("The change to " + channel.name()
+        for (String channel : structure.own().channels().keySet()) {
+            List<String> users = SharedThermometers.users(structure.ropes(), channel);
+            if (!users.isEmpty() && changed.test(channel)) {
+                notes.add("The change to " + channel
                         + " also reaches the ropes that use it, once it is recorded: " + SharedThermometers.some(users)
                         + ". This preview does not show what it does to them.");
             }
