@@ -10,5 +10,5 @@
     @template.list(structure.uses())
     @template.entries("Alerts of its sensors", RecordSection.alerts(structure.alerts))
 @endif
-@template.changes(new LedgerTables(structure.events))
+@template.changes(new LedgerTables("structure", structure.events))
 </section>

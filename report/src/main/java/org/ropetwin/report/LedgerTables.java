@@ -1,5 +1,6 @@
 package org.ropetwin.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import static org.ropetwin.report.FigureText.time;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,8 +18,12 @@ import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.view.Answers.Events.Entry;
 import org.ropetwin.core.view.SampleCounts;
 
-/** A ledger as the report lists it. Entries of any date are listed, since one from before the period can still act in it. */
-record LedgerTables(List<Entry> entries) {
+/**
+ * A ledger as the report lists it. Entries of any date are listed, since one from before the period can still act in it.
+ *
+ * @param subject what it is the ledger of: asset or structure
+ */
+record LedgerTables(String subject, List<Entry> entries) {
     private static final Set<String> OBSERVATIONS = Set.of("damage", "breaks", "inspection");
     private static final int MOST_LISTED = 12;
     private static final int HASH_DIGITS = 16;
@@ -38,26 +43,22 @@ record LedgerTables(List<Entry> entries) {
                         "Recorded",
                         entry -> entry.recorded().equals(Times.text(0)) ? "at the start" : time(entry.recorded()))
                 .add("By", Entry::by)
-                .add("What", LedgerTables::what)
+                .add("What", this::what)
                 .asRows();
     }
 
-    private static String what(Entry entry) {
+    private String what(Entry entry) {
         ObjectNode body = entry.body().deepCopy();
         body.remove(List.of("type", "id"));
-        int breaks = body.path("breaks").size();
-        if (breaks > MOST_LISTED) {
-            body.set(
-                    "breaks",
-                    Json.tree(
-                            body.path("breaks").valueStream().limit(MOST_LISTED).toList()));
-            body.put("further breaks, which the exports list", breaks - MOST_LISTED);
+        List<JsonNode> breaks = BreakList.of(entry).map(BreakList::breaks).orElse(List.of());
+        if (breaks.size() > MOST_LISTED) {
+            body.set("breaks", Json.tree(breaks.subList(0, MOST_LISTED)));
+            body.put("further breaks, which the exports list", breaks.size() - MOST_LISTED);
         }
         if (entry.breaks() != null) {
             body.put("wires added", entry.breaks().added())
                     .put("already known", entry.breaks().repeated());
         }
-        String subject = Structures.isKey(body.at("/asset/id").asText()) ? "structure" : "asset";
         return (entry.retractedBy() == null ? "" : "RETRACTED by " + entry.retractedBy() + ". ")
                 + (entry.type().equals("definition")
                         ? "The " + subject + " was defined or changed."

@@ -16,7 +16,7 @@ import org.ropetwin.mechanics.fatigue.MinerRule;
 /** What stands behind an asset's figures: its ledger, alerts, curves and assumptions. */
 record RecordSection(AssetPeriod asset) {
     LedgerTables ledger() {
-        return new LedgerTables(asset.events);
+        return new LedgerTables("asset", asset.events);
     }
 
     TextTable alerts() {

@@ -1,5 +1,6 @@
 package org.ropetwin.cli.text;
 
+import org.ropetwin.report.BreakList;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -90,10 +91,9 @@ public final class LedgerText {
     /** In its author's own keys and words. */
     private static String said(Entry entry) {
         BreakCounts wires = entry.breaks();
-        int listed = entry.body().path("breaks").size();
-        if (wires != null && listed > 1) {
-            String file = entry.body().at("/file/name").asText();
-            return listed + " breaks" + (file.isEmpty() ? "" : " from " + file) + ": "
+        BreakList list = BreakList.of(entry).orElse(null);
+        if (wires != null && list != null && list.breaks().size() > 1) {
+            return list.breaks().size() + " breaks" + (list.file() == null ? "" : " from " + list.file().name()) + ": "
                     + Words.count(wires.added(), "wire") + " added, " + wires.repeated() + " already known";
         }
         return entry.body()

@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.core.question.Question;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.HashMap;
@@ -18,6 +19,8 @@ final class LedgerIndex {
             @Nullable String of,
             @Nullable String structure,
             @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> assets) {}
+
+    static final Question.Events QUESTION = new Question.Events(Question.When.NOW);
 
     private final Map<String, Entry> entries = new HashMap<>();
 

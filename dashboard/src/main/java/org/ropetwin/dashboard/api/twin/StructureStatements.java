@@ -40,9 +40,6 @@ import org.ropetwin.dashboard.work.Waiting;
  */
 @Singleton
 public final class StructureStatements {
-    static final List<String> TYPES =
-            List.of("calibration", "exclusion", "sensor-replacement", "withdrawal", "retraction", "barrier");
-
     /** What a statement would do. {@code ropes} has those whose ledgers would get it too. */
     public record Preview(
             StructureView before,
@@ -50,15 +47,6 @@ public final class StructureStatements {
             List<Answers.Comparison> ropes,
             List<String> notes,
             List<String> warnings) {}
-
-    /** A statement as the structure and some of its ropes are to get it. */
-    private record Spread(ObjectNode own, ObjectNode forRopes, List<String> ropes, List<String> warnings) {
-        static Spread alone(ObjectNode statement) {
-            return new Spread(statement, statement, List.of(), List.of());
-        }
-    }
-
-    private static final Question.Events LEDGER = new Question.Events(Question.When.NOW);
 
     private final Fleet fleet;
     private final Twins twins;
@@ -90,7 +78,7 @@ public final class StructureStatements {
      */
     public Reply tell(String name, String by, ObjectNode statement) {
         StructureTwins.Found structure = structures.structure(name);
-        Spread spread = spread(Inquiry.unhurried(fleet), structure, statement);
+        SpreadStatement spread = SpreadStatement.of(Inquiry.unhurried(fleet), structure, statement);
         if (!structure.defined()) {
             // So that a statement which is refused leaves it only a name.
             StructureTwins.ask(Inquiry.unhurried(fleet), structure, Question.Structure.preview(List.of(spread.own())));
@@ -135,7 +123,7 @@ public final class StructureStatements {
     }
 
     Preview preview(Inquiry inquiry, StructureTwins.Found structure, ObjectNode statement) {
-        Spread spread = spread(inquiry, structure, statement);
+        SpreadStatement spread = SpreadStatement.of(inquiry, structure, statement);
         inquiry.expectMore(2);
         StructureView before = StructureTwins.ask(inquiry, structure, new Question.Structure(Question.When.NOW));
         StructureView after = StructureTwins.ask(inquiry, structure, Question.Structure.preview(List.of(spread.own())));
@@ -153,7 +141,7 @@ public final class StructureStatements {
     private static Predicate<String> channelsOf(Inquiry inquiry, StructureTwins.Found structure, JsonNode statement) {
         Optional<Entry> undone = new Fields("", statement)
                 .optionalText("of")
-                .flatMap(of -> new LedgerIndex(StructureTwins.ask(inquiry, structure, LEDGER)).origin(of));
+                .flatMap(of -> StructureTwins.ledger(inquiry, structure).origin(of));
         Optional<Answers.Events.Uploaded> upload = undone.map(Entry::upload);
         if (upload.isPresent()) {
             return channel -> upload.get().channels().stream()
@@ -174,135 +162,5 @@ public final class StructureStatements {
             }
         }
         return notes;
-    }
-
-    private Spread spread(Inquiry inquiry, StructureTwins.Found structure, ObjectNode given) {
-        Fields fields = new Fields("", given);
-        fields.oneOf("type", TYPES);
-        if (fields.has("structure")) {
-            throw fields.error("structure", "is given by the path. Leave it out");
-        }
-        Statement statement = StatementReader.read(given, Times.micros(Instant.now()));
-        if (statement instanceof Statement.Unreadable unreadable) {
-            throw unreadable.why();
-        }
-        if (statement instanceof Statement.Retraction retraction) {
-            return retraction(inquiry, structure, given, retraction.of());
-        }
-        return statement instanceof Statement.Withdrawal withdrawal
-                ? withdrawal(inquiry, structure, given, withdrawal.channel())
-                : Spread.alone(given);
-    }
-
-    private Spread retraction(Inquiry inquiry, StructureTwins.Found structure, ObjectNode given, String of) {
-        LedgerIndex own = new LedgerIndex(StructureTwins.ask(inquiry, structure, LEDGER));
-        Entry origin = own.origin(of).orElse(null);
-        boolean inForce =
-                own.entry(of).filter(target -> target.retractedBy() == null).isPresent();
-        // The structure's twin says why a retraction cannot be made, or that it has been.
-        if (origin == null || !inForce || LedgerIndex.ties(origin).assets().isEmpty()) {
-            return Spread.alone(given);
-        }
-        ObjectNode statement = identified(given);
-        checkIdIsFree(statement, own, "the structure");
-        boolean takesOut = origin.retractedBy() == null;
-        List<String> reached = new ArrayList<>();
-        List<String> already = new ArrayList<>();
-        List<String> apart = new ArrayList<>();
-        ledgers(inquiry, LedgerIndex.ties(origin).assets()).forEach((rope, ledger) -> {
-            // An upload that broke off may not have reached every rope.
-            ledger.entry(origin.id())
-                    .filter(part ->
-                            structure.name().equals(LedgerIndex.ties(part).structure()))
-                    .ifPresent(part -> {
-                        if (takesOut == (part.retractedBy() != null)) {
-                            already.add(rope);
-                        } else if (ledger.entry(of)
-                                        .filter(target -> target.retractedBy() == null)
-                                        .isEmpty()
-                                || !(takesOut || hasOnlyRetraction(part, origin))) {
-                            apart.add(rope);
-                        } else {
-                            checkIdIsFree(statement, ledger, rope);
-                            reached.add(rope);
-                        }
-                    });
-        });
-        List<String> warnings = new ArrayList<>();
-        if (!already.isEmpty()) {
-            warnings.add("Passed over, since their part is " + (takesOut ? "retracted" : "in force") + " already: "
-                    + SharedThermometers.some(already) + ".");
-        }
-        if (!apart.isEmpty()) {
-            warnings.add("Passed over, since their part was dealt with in their own ledgers and stays "
-                    + (takesOut ? "in force" : "retracted") + ": " + SharedThermometers.some(apart)
-                    + ". Change it there.");
-        }
-        return new Spread(statement, statement, reached, warnings);
-    }
-
-    /** Whether what keeps a rope's part out is the structure's retraction, and not one of the rope's own. */
-    private static boolean hasOnlyRetraction(Entry part, Entry origin) {
-        return Objects.equals(part.retractedBy(), origin.retractedBy());
-    }
-
-    private Spread withdrawal(
-            Inquiry inquiry, StructureTwins.Found structure, ObjectNode given, @Nullable String channel) {
-        Fields fields = new Fields("", given);
-        if (!fields.has("assets")) {
-            if (structure.own().channels().isEmpty()) {
-                throw fields.error(
-                        "assets",
-                        "is missing, and the structure has no channels of its own. Give a list of its ropes, or 'all'");
-            }
-            return Spread.alone(given);
-        }
-        List<String> ropes = WithdrawnRopes.read(fields, structure, channel);
-        ObjectNode forRopes =
-                identified(given).put("structure", structure.name()).without("assets");
-        ObjectNode own = forRopes.deepCopy().set("assets", Json.tree(ropes));
-        LedgerIndex ledger = new LedgerIndex(StructureTwins.ask(inquiry, structure, LEDGER));
-        Optional<Entry> earlier = ledger.entry(new Fields("", own).text("id"));
-        if (earlier.isPresent()) {
-            // Sent again, it must not reach a rope that has joined since.
-            boolean all = given.path("assets").isTextual();
-            return Spread.alone(
-                    all
-                            ? own.set(
-                                    "assets",
-                                    Json.tree(LedgerIndex.ties(earlier.get()).assets()))
-                            : own);
-        }
-        if (fields.has("id")) {
-            ledgers(inquiry, ropes).forEach((rope, ofRope) -> checkIdIsFree(own, ofRope, rope));
-        }
-        return new Spread(own, forRopes, ropes, List.of());
-    }
-
-    private static Map<String, LedgerIndex> ledgers(Inquiry inquiry, List<String> ropes) {
-        Iterator<Answers.Events> answers = inquiry.askEach(ropes, LEDGER).iterator();
-        Map<String, LedgerIndex> ledgers = new LinkedHashMap<>();
-        ropes.forEach(rope -> ledgers.put(rope, new LedgerIndex(answers.next())));
-        return ledgers;
-    }
-
-    /** Left to themselves, the ledgers would each give it another number. */
-    private static ObjectNode identified(ObjectNode statement) {
-        return statement.hasNonNull("id")
-                ? statement.deepCopy()
-                : statement
-                        .deepCopy()
-                        .put(
-                                "id",
-                                statement.path("type").asText() + "-"
-                                        + UUID.randomUUID().toString().substring(24));
-    }
-
-    private static void checkIdIsFree(ObjectNode statement, LedgerIndex ledger, String whose) {
-        Fields fields = new Fields("", statement);
-        if (ledger.entry(fields.text("id")).isPresent()) {
-            throw fields.error(
-                    "id", "'" + fields.text("id") + "' is taken in the ledger of " + whose + ". Use another id");
-        }
     }
 }

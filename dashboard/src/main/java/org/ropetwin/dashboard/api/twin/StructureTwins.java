@@ -106,6 +106,10 @@ public final class StructureTwins {
         }
     }
 
+    static LedgerIndex ledger(Inquiry inquiry, Found structure) {
+        return new LedgerIndex(ask(inquiry, structure, LedgerIndex.QUESTION));
+    }
+
     /** One that is only a name answers as a twin with no channels and an empty ledger would. */
     static <A> A ask(Inquiry inquiry, Found structure, Question<A> question) {
         if (structure.defined()) {

@@ -52,7 +52,7 @@ public final class Twins {
     }
 
     LedgerIndex ledger(String id) {
-        return new LedgerIndex(Waiting.on(fleet.ask(id, new Question.Events(Question.When.NOW))));
+        return new LedgerIndex(Waiting.on(fleet.ask(id, LedgerIndex.QUESTION)));
     }
 
     Reply tell(String id, String by, JsonNode statement) {
