@@ -18,7 +18,8 @@ function breakList(body, { added, repeated }) {
   const counted = h("small", {}, `${plural(added, "wire")} added, ${count(repeated)} already known`);
   if (breaks.length === 1 && !file) return [textOf("", breaks[0]), counted];
   const summary = h("summary", {}, plural(breaks.length, "break"), file?.name && ` from ${file.name}`);
-  const more = breaks.length > BREAKS_LISTED && h("small", {}, `The first ${BREAKS_LISTED}. A report's exports list them all.`);
+  const more =
+    breaks.length > BREAKS_LISTED && h("small", {}, `The first ${BREAKS_LISTED}. A report's exports list them all.`);
   return [h("details", {}, summary, records("Breaks", breaks.slice(0, BREAKS_LISTED)), more), counted];
 }
 

@@ -1,8 +1,8 @@
 package org.ropetwin.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.ropetwin.report.FigureText.time;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,7 +14,6 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.view.Answers.Events.Entry;
 import org.ropetwin.core.view.SampleCounts;
 

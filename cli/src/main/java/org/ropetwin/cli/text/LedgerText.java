@@ -1,6 +1,5 @@
 package org.ropetwin.cli.text;
 
-import org.ropetwin.report.BreakList;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.Events.Entry;
 import org.ropetwin.core.view.BreakCounts;
 import org.ropetwin.core.view.SampleCounts;
+import org.ropetwin.report.BreakList;
 import org.ropetwin.report.UploadEntry;
 
 /** A ledger for people. Uploads have a table of their own, since a logger's daily files would bury the other entries. */
@@ -93,7 +93,8 @@ public final class LedgerText {
         BreakCounts wires = entry.breaks();
         BreakList list = BreakList.of(entry).orElse(null);
         if (wires != null && list != null && list.breaks().size() > 1) {
-            return list.breaks().size() + " breaks" + (list.file() == null ? "" : " from " + list.file().name()) + ": "
+            return list.breaks().size() + " breaks"
+                    + (list.file() == null ? "" : " from " + list.file().name()) + ": "
                     + Words.count(wires.added(), "wire") + " added, " + wires.repeated() + " already known";
         }
         return entry.body()

@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.core.question.Question;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.Events.Entry;
 

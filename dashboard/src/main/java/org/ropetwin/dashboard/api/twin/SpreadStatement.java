@@ -1,8 +1,6 @@
 package org.ropetwin.dashboard.api.twin;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.micronaut.http.HttpStatus;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -12,26 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.Words;
-import org.ropetwin.core.asset.Structures;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.event.Reply;
-import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.question.Question;
 import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.statement.StatementReader;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.Events.Entry;
-import org.ropetwin.core.view.StructureView;
-import org.ropetwin.dashboard.api.http.Problem;
-import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.job.Inquiry;
-import org.ropetwin.dashboard.work.Waiting;
 
 /**
  * A statement as a structure and some of its ropes are to get it. It has been checked against all their ledgers.
@@ -64,7 +51,8 @@ record SpreadStatement(ObjectNode own, ObjectNode forRopes, List<String> ropes, 
                 : alone(given);
     }
 
-    private static SpreadStatement retraction(Inquiry inquiry, StructureTwins.Found structure, ObjectNode given, String of) {
+    private static SpreadStatement retraction(
+            Inquiry inquiry, StructureTwins.Found structure, ObjectNode given, String of) {
         LedgerIndex own = StructureTwins.ledger(inquiry, structure);
         Entry origin = own.origin(of).orElse(null);
         boolean inForce =
@@ -150,7 +138,8 @@ record SpreadStatement(ObjectNode own, ObjectNode forRopes, List<String> ropes, 
     }
 
     private static Map<String, LedgerIndex> ledgers(Inquiry inquiry, List<String> ropes) {
-        Iterator<Answers.Events> answers = inquiry.askEach(ropes, LedgerIndex.QUESTION).iterator();
+        Iterator<Answers.Events> answers =
+                inquiry.askEach(ropes, LedgerIndex.QUESTION).iterator();
         Map<String, LedgerIndex> ledgers = new LinkedHashMap<>();
         ropes.forEach(rope -> ledgers.put(rope, new LedgerIndex(answers.next())));
         return ledgers;
