@@ -1393,6 +1393,7 @@ export interface components {
             warnings: string[];
         };
         "FileRead.Channel": {
+            badQuality: number;
             column: number;
             end?: string;
             firstGaps: components["schemas"]["FileRead.Gap"][];
@@ -2643,12 +2644,18 @@ export interface operations {
                 "date-order"?: "dmy" | "mdy" | "ymd";
                 /** @description The decimal mark. */
                 decimal?: "point" | "comma";
-                /** @description A value that stands for a missing one. */
+                /** @description The word or code of a good value. May be repeated. */
+                "good-quality"?: string;
+                /** @description The columns that name each row's sensor, or none. */
+                "label-column"?: string;
+                /** @description A value that stands for a missing one. May be repeated. */
                 missing?: string;
                 /** @description Default back-fill. The other two change nothing. */
                 mode?: "back-fill" | "inspect" | "sandbox";
                 /** @description The name of the file, for messages. */
                 name?: components["parameters"]["name"];
+                /** @description The columns that say whether values are good, or none. */
+                "quality-column"?: string;
                 /** @description Samples a second, for a file with no time column. */
                 rate?: string;
                 /** @description Between cells. */

@@ -32,6 +32,7 @@ record CycleReport(
         }
         fields.put("samples", channel.samples());
         fields.put("missing", channel.missing());
+
         fields.put("min", Objects.requireNonNull(channel.min()));
         fields.put("max", Objects.requireNonNull(channel.max()));
         fields.put("cycles", moment.cycles());
@@ -39,6 +40,7 @@ record CycleReport(
         fields.put("slope", slope);
         fields.put("rangeMoment", moment.sum());
         fields.put("residue", repeated ? "repeated" : "half");
+        fields.put("badQuality", channel.badQuality());
         if (equivalentCycles != null) {
             fields.put("equivalentCycles", equivalentCycles);
             fields.put("equivalentRange", EquivalentLoad.range(moment.sum(), slope, equivalentCycles));
@@ -79,7 +81,9 @@ record CycleReport(
         rows.add(List.of("Channel", channel.name()));
         rows.add(List.of(
                 "Samples",
-                channel.samples() + (channel.missing() > 0 ? ", and " + channel.missing() + " missing" : "")));
+                channel.samples()
+                        + (channel.missing() > 0 ? ", and " + channel.missing() + " missing" : "")
+                        + (channel.badQuality() > 0 ? " (" + channel.badQuality() + " of bad quality)" : "")));
         rows.add(List.of(
                 "Load",
                 NumberText.number(Objects.requireNonNull(channel.min())) + " to "

@@ -6,15 +6,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.output.Output;
 import org.ropetwin.cli.output.ProgressLine;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.units.Units;
 import org.ropetwin.ingest.file.LoadHistory;
+import org.ropetwin.ingest.file.layout.Titles;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.mechanics.BadInputException;
@@ -29,8 +27,6 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = "Count the load cycles in a file by rainflow (ASTM E1049), in the file's own unit.")
 public final class CyclesCommand implements Runnable {
-    private static final List<String> LOAD_WORDS = List.of("tension", "force", "load", "stress", "strain");
-
     enum Residue {
         HALF,
         REPEATED
@@ -166,7 +162,7 @@ public final class CyclesCommand implements Runnable {
         if (channels.size() == 1) {
             return channels.get(0);
         }
-        List<FileColumn> loads = channels.stream().filter(CyclesCommand::isLoad).toList();
+        List<FileColumn> loads = channels.stream().filter(Titles::isLoad).toList();
         if (loads.size() == 1) {
             return loads.get(0);
         }
@@ -177,12 +173,5 @@ public final class CyclesCommand implements Runnable {
                         .map(column -> column.name().replaceAll("\\p{Cc}", "?"))
                         .collect(Collectors.joining(", "))
                 + ". 'ropetwin inspect' lists them all");
-    }
-
-    private static boolean isLoad(FileColumn column) {
-        return LOAD_WORDS.stream().anyMatch(column.name().toLowerCase(Locale.ROOT)::contains)
-                || Units.find(column.unit())
-                        .filter(unit -> unit.dimension() == Dimension.FORCE)
-                        .isPresent();
     }
 }

@@ -1,9 +1,11 @@
 package org.ropetwin.cli.files;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.text.ValueList;
 import picocli.CommandLine.Option;
 
 /** The options that say what a file cannot say about itself, mixed into every command that reads files. */
@@ -50,8 +52,26 @@ public final class ReadingOptions {
     @Option(
             names = "--missing",
             paramLabel = "VALUE",
-            description = "What the logger writes for no reading, such as -9999.")
-    private @Nullable String missing;
+            description = "What the logger writes for no reading, such as -9999. May be repeated.")
+    private @Nullable List<String> missing;
+
+    @Option(
+            names = "--label-column",
+            paramLabel = "COLUMN",
+            description = "The column that names each row's sensor; several with commas between them; or none.")
+    private @Nullable String labelColumn;
+
+    @Option(
+            names = "--quality-column",
+            paramLabel = "COLUMN",
+            description = "The column that says whether values are good; several with commas between them; or none.")
+    private @Nullable String qualityColumn;
+
+    @Option(
+            names = "--good-quality",
+            paramLabel = "VALUE",
+            description = "The word or code of a good value, such as 0. Any other is then bad. May be repeated.")
+    private @Nullable List<String> goodQuality;
 
     @Option(names = "--sheet", paramLabel = "SHEET", description = "The name or number of a workbook's sheet.")
     private @Nullable String sheet;
@@ -70,10 +90,17 @@ public final class ReadingOptions {
         put(given, "separator", separator);
         put(given, "time-column", timeColumn);
         put(given, "time-unit", timeUnit);
-        put(given, "missing", missing);
+        put(given, "missing", joined(missing));
+        put(given, "label-column", labelColumn);
+        put(given, "quality-column", qualityColumn);
+        put(given, "good-quality", joined(goodQuality));
         put(given, "sheet", sheet);
         put(given, "sort", sort ? "true" : null);
         return given;
+    }
+
+    private static @Nullable String joined(@Nullable List<String> values) {
+        return values == null ? null : String.join(ValueList.SEPARATOR, values);
     }
 
     private static void put(Map<String, String> given, String name, @Nullable String value) {

@@ -21,6 +21,7 @@ final class HistoryPass implements Recording.Destination {
     private final @Nullable DoubleConsumer progress;
     private final LoadHistory.@Nullable FileWatcher watcher;
     private final List<ChannelMerger> fileMergers = new ArrayList<>();
+    private final List<RepeatedRows.Group> groups = new ArrayList<>();
     private LoadHistory.Part part;
     private double done;
     private double total;
@@ -67,7 +68,9 @@ final class HistoryPass implements Recording.Destination {
             }
             try {
                 if (!own.isEmpty()) {
+                    groups.clear();
                     each.recording().read(own, this);
+                    RepeatedRows.check(each, own, groups, options).ifPresent(this::warn);
                 }
             } catch (IOException e) {
                 throw each.input().failure(e);
@@ -99,12 +102,14 @@ final class HistoryPass implements Recording.Destination {
 
     @Override
     public RowTimestamper timestamper(int from, int to) {
-        return new RowTimestamper(
+        RowTimestamper timestamper = new RowTimestamper(
                 part.input(),
                 part.recording().timeBase(),
                 options,
                 sequence,
                 List.copyOf(fileMergers.subList(from, to)));
+        groups.add(new RepeatedRows.Group(timestamper, from, to));
+        return timestamper;
     }
 
     @Override

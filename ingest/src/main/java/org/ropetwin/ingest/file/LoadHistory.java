@@ -19,6 +19,7 @@ import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.InputFinder;
 import org.ropetwin.ingest.file.input.NoSeriesException;
 import org.ropetwin.ingest.file.input.TempFiles;
+import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.series.ChannelMerger;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.series.FileSequence;
@@ -48,7 +49,7 @@ public final class LoadHistory implements AutoCloseable {
         @Nullable
         FileColumn column(FileColumn like) {
             List<FileColumn> same = new ArrayList<>(recording.columns());
-            same.removeIf(column -> !column.name().equalsIgnoreCase(like.name()));
+            same.removeIf(column -> !column.continues(like));
             return same.isEmpty() ? null : same.contains(like) ? like : same.get(0);
         }
     }
@@ -110,7 +111,7 @@ public final class LoadHistory implements AutoCloseable {
                     input,
                     parts.isEmpty()
                             ? Formats.open(input, key, options, scratch)
-                            : ReopenedRecording.open(input, key, options, likely));
+                            : ReopenedRecording.open(input, key, options, likely, scratch));
         } catch (IOException e) {
             throw input.failure(e);
         } catch (NoSeriesException e) {
@@ -136,9 +137,14 @@ public final class LoadHistory implements AutoCloseable {
     private void join(Input input, FileColumn column) {
         for (int i = 0; i < channels.size(); i++) {
             FileColumn known = channels.get(i);
-            if (known.name().equalsIgnoreCase(column.name())) {
+            if (known.name().equals(column.name()) && !known.continues(column)) {
+                throw input.problem("'" + TextInput.shown(column.name())
+                        + "' has other labels here than in an earlier file, so it may be another sensor."
+                        + " Name the columns that tell sensors apart with --label-column, or give --label-column none");
+            }
+            if (known.continues(column)) {
                 if (known.unit().isEmpty()) {
-                    channels.set(i, new FileColumn(known.name(), known.number(), column.unit()));
+                    channels.set(i, known.withUnit(column.unit()));
                 } else if (!column.unit().isEmpty()
                         && !sameUnit(known.unit(), column.unit())
                         && !(convertsUnits

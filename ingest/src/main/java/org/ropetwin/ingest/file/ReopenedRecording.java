@@ -3,6 +3,7 @@ package org.ropetwin.ingest.file;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.delimited.LongTable;
 import org.ropetwin.ingest.file.format.Formats;
 import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.TempFiles;
@@ -22,14 +23,21 @@ record ReopenedRecording(
         TimeBase timeBase)
         implements Recording {
     /** {@code likely} is the list of the file before, which is shared if it is the same. */
-    static ReopenedRecording open(Input input, @Nullable Input key, ReadOptions options, List<FileColumn> likely)
+    static Recording open(
+            Input input, @Nullable Input key, ReadOptions options, List<FileColumn> likely, TempFiles lasting)
             throws IOException {
-        try (TempFiles scratch = new TempFiles()) {
-            Recording whole = Formats.open(input, key, options, scratch);
-            List<FileColumn> columns = whole.columns().equals(likely) ? likely : whole.columns();
-            return new ReopenedRecording(
-                    input, key, options, whole.format(), whole.layout(), columns, whole.timeBase());
+        TempFiles scratch = new TempFiles();
+        lasting.keep(scratch::close);
+        Recording whole = Formats.open(input, key, options, scratch);
+        if (whole instanceof LongTable) {
+            // Its samples wait on disk already, and opening it again would parse it all again.
+            return whole;
         }
+        List<FileColumn> columns = whole.columns().equals(likely) ? likely : whole.columns();
+        Recording reopened =
+                new ReopenedRecording(input, key, options, whole.format(), whole.layout(), columns, whole.timeBase());
+        scratch.close();
+        return reopened;
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +38,10 @@ final class MoorDynInput {
         OTHER
     }
 
+    private static final Pattern HEADING = Pattern.compile(
+            "(?<TYPES>LINE (?:TYPES|DICTIONARY))"
+                    + "|(?<POINTS>POINTS|(?:POINT|CONNECTION|NODE) (?:PROPERTIES|LIST))|(?<LINES>LINES|LINE (?:PROPERTIES|LIST))|(?<OUTPUTS>OUTPUT)"
+                    + "|(?<OTHER>RODS|ROD (?:TYPES|DICTIONARY|LIST|PROPERTIES)|BODIES|BODY (?:LIST|PROPERTIES)|OPTIONS|FAILURE|CONTROL|EXTERNAL LOADS)");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][-+]?\\d{1,2})?");
 
     final List<String> outputs = new ArrayList<>();
@@ -85,15 +90,16 @@ final class MoorDynInput {
         }
     }
 
+    /** MoorDyn looks for its words anywhere in a heading. The first that it knows decides, so that a note may follow. */
     private static Section section(String heading) {
-        String words = heading.replace("-", " ").strip().replaceAll("\\s+", " ");
-        return words.matches("LINE (TYPES|DICTIONARY)")
-                ? Section.TYPES
-                : words.matches("POINTS|(POINT|CONNECTION|NODE) (PROPERTIES|LIST)")
-                        ? Section.POINTS
-                        : words.matches("LINES|LINE (PROPERTIES|LIST)")
-                                ? Section.LINES
-                                : words.matches("OUTPUTS?") ? Section.OUTPUTS : Section.OTHER;
+        Matcher known = HEADING.matcher(heading.replace("-", " ").replaceAll("\\s+", " "));
+        if (heading.contains("INPUT FILE") || !known.find()) {
+            return Section.OTHER;
+        }
+        return Stream.of(Section.values())
+                .filter(section -> known.group(section.name()) != null)
+                .findFirst()
+                .orElseThrow();
     }
 
     private void read(Section section, String[] cells) {

@@ -117,13 +117,6 @@ class DelimitedTest {
     }
 
     @Test
-    void rowsOfSeveralSensorsArePointedOut() {
-        assertThat(read("time,sensor,tension\n0,a,10\n1,b,900\n2,a,11\n3,b,901\n")
-                        .warnings())
-                .contains("several sensors");
-    }
-
-    @Test
     void aMarkThatCouldBeEitherIsAskedAbout() {
         refuses("time\ttension\n0\t1,200\n1\t2,400\n", "line 2", "1,200", "--decimal");
         refuses("time;tension\n0;1.200\n1;999\n", "--decimal");

@@ -83,6 +83,8 @@ class FuzzTest {
             "time-unit=serial",
             "date-order=ymd",
             "missing=10",
+            "label-column=1",
+            "quality-column=2",
             "start=9999-12-31");
 
     @TempDir
@@ -103,6 +105,10 @@ class FuzzTest {
                         .mapToObj(i -> String.format(Locale.ROOT, " %.3f 0.1%dE+07 -5\n", i / 3.0, i))
                         .collect(Collectors.joining())));
         specimens.add(Specimens.utf8("force\n10,5\n\n20\n30,25\n"));
+        specimens.add(Specimens.utf8(LoggerHabitsTest.CATMAN));
+        specimens.add(
+                Specimens.utf8(
+                        "tag,kind,time,value,unit,quality\nA,x,0,1,kN,192\nB,y,0,7 N,N,0\nA,x,1,2,MN,192\nB,y,1,Bad,N,192\nTotal,,,9,,\n"));
         Random random = new Random(Long.getLong("fuzz.seed", 4));
         Map<String, String> findings = new TreeMap<>();
         int runs = Integer.getInteger("fuzz.runs", 4000);

@@ -99,6 +99,16 @@ class MoorDynAssetsTest {
     }
 
     @Test
+    void aHeadingMayHoldANote() {
+        String noted = VERSION_1
+                .replace("LINE TYPES", "Line types for all lines, 120 mm")
+                .replace("CONNECTION PROPERTIES", "CONNECTION PROPERTIES (ends of the lines)")
+                .replace("LINE PROPERTIES", "MOORING LINE PROPERTIES: 1 line");
+        assertThat(read(noted, CHAIN).get(0).yaml())
+                .isEqualTo(read(VERSION_1, CHAIN).get(0).yaml());
+    }
+
+    @Test
     void whatMoorDynDoesNotSayIsLeftBlank() {
         Draft draft = read(VERSION_1, Map.of()).get(0);
         assertThat(draft.missing()).containsExactlyInAnyOrderElementsOf(CHAIN.keySet());

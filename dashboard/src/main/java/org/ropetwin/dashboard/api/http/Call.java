@@ -20,6 +20,8 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.dashboard.Dashboard;
 import org.ropetwin.dashboard.access.Grant;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.text.ValueList;
 import org.ropetwin.mechanics.BadInputException;
 
 /** One request as a route sees it: who made it, its query and its body, read within the limits. */
@@ -72,10 +74,10 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
     public ObjectNode parameters() {
         ObjectNode parameters = Json.MAPPER.createObjectNode();
         request.getParameters().forEach((name, values) -> {
-            if (values.size() > 1) {
+            if (values.size() > 1 && !ReadOptions.REPEATABLE.contains(name)) {
                 throw new BadInputException(name + ": is given more than once");
             }
-            String value = values.isEmpty() ? "" : values.get(0);
+            String value = String.join(ValueList.SEPARATOR, values);
             if (!value.isEmpty()) {
                 parameters.put(name, LOST_PLUS.matcher(value).replaceFirst("$1+$2"));
             } else if (name.matches("dryRun|preview|closed|sort")) {

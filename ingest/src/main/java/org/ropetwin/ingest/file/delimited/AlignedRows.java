@@ -29,7 +29,7 @@ final class AlignedRows {
 
     private final byte mark;
     private final TimeColumn time;
-    private final double missingNumber;
+
     private final long[] digits = new long[LONGEST_RUN];
 
     /** The wanted columns, then the time if there is one. */
@@ -43,11 +43,10 @@ final class AlignedRows {
 
     private long[] slack = {};
 
-    AlignedRows(int numbers, byte mark, TimeColumn time, double missingNumber) {
+    AlignedRows(int numbers, byte mark, TimeColumn time) {
         this.numbers = new Decimal[numbers];
         this.mark = mark;
         this.time = time;
-        this.missingNumber = missingNumber;
     }
 
     /**
@@ -168,10 +167,9 @@ final class AlignedRows {
 
     private void divide(double divisor, int count, double[] values, int into) {
         long[] whole = digits;
-        double missing = missingNumber;
+
         for (int row = 0; row < count; row++) {
-            double value = (double) whole[row] / divisor;
-            values[into + row] = value == missing ? Double.NaN : value;
+            values[into + row] = (double) whole[row] / divisor;
         }
     }
 

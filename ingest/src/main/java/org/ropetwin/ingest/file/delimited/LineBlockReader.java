@@ -6,7 +6,6 @@ import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,7 +17,6 @@ import org.ropetwin.ingest.file.input.FileLimits;
 import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.layout.FileHead;
 import org.ropetwin.ingest.file.layout.TextLayout;
-import org.ropetwin.ingest.file.series.FileColumn;
 
 /** Cuts a stream into blocks at line ends, has them parsed on all cores, and hands them out in order. */
 final class LineBlockReader implements AutoCloseable, ThreadFactory {
@@ -29,7 +27,7 @@ final class LineBlockReader implements AutoCloseable, ThreadFactory {
 
     private final InputStream in;
     private final TextLayout layout;
-    private final List<FileColumn> wanted;
+    private final Selection wanted;
     private final int pieceBytes;
     private final Deque<Job> jobs = new ArrayDeque<>();
     private @Nullable ExecutorService helpers;
@@ -38,7 +36,7 @@ final class LineBlockReader implements AutoCloseable, ThreadFactory {
     private boolean drained;
     private boolean longLine;
 
-    private LineBlockReader(InputStream in, TextLayout layout, List<FileColumn> wanted, int pieceBytes) {
+    private LineBlockReader(InputStream in, TextLayout layout, Selection wanted, int pieceBytes) {
         this.in = in;
         this.layout = layout;
         this.wanted = wanted;
@@ -46,8 +44,7 @@ final class LineBlockReader implements AutoCloseable, ThreadFactory {
     }
 
     /** Gives {@code taker} the rows up to the first fault, if any, which is then thrown. */
-    static void read(
-            TextInput text, TextLayout layout, List<FileColumn> wanted, int pieceBytes, Consumer<LineBlock> taker)
+    static void read(TextInput text, TextLayout layout, Selection wanted, int pieceBytes, Consumer<LineBlock> taker)
             throws IOException {
         FileHead.Line first = layout.header().data().get(0);
         long line = first.number();

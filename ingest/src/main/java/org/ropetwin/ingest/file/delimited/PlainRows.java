@@ -1,7 +1,7 @@
 package org.ropetwin.ingest.file.delimited;
 
 import java.util.List;
-import org.ropetwin.ingest.file.input.FileLimits;
+import org.ropetwin.ingest.file.layout.ClosingRows;
 import org.ropetwin.ingest.file.layout.Header;
 import org.ropetwin.ingest.file.layout.TextLayout;
 import org.ropetwin.ingest.file.layout.TimeColumn;
@@ -9,6 +9,7 @@ import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.series.RowBatch;
 import org.ropetwin.ingest.file.series.TimeBase;
 import org.ropetwin.ingest.file.text.CellSplitter;
+import org.ropetwin.ingest.file.text.NoValue;
 import org.ropetwin.ingest.file.text.NumberParser;
 import org.ropetwin.ingest.file.text.TimestampParser;
 
@@ -30,6 +31,10 @@ final class PlainRows {
         /** An empty cell in a single column, which is a missing value unless only such lines follow. */
         BLANK,
         SKIPPED,
+        /** A line of the header, which comes again. */
+        HEADER,
+        /** Words about the data, which may only close the file. */
+        CLOSING,
         /** The last line, which stops before its end. */
         CUT
     }
@@ -37,16 +42,16 @@ final class PlainRows {
     private final TextLayout layout;
     private final List<FileColumn> wanted;
     private final TimestampParser stamps;
-    private final double missingNumber;
+    private final List<Words> words;
 
-    PlainRows(TextLayout layout, List<FileColumn> wanted) {
+    PlainRows(TextLayout layout, Selection selection) {
         this.layout = layout;
-        this.wanted = wanted;
+        wanted = selection.values();
+        words = selection.words();
         stamps = new TimestampParser(layout.time().order());
-        missingNumber = NumberParser.POINT.parse(layout.missing());
     }
 
-    /** Sets the time and values of the next row of {@code rows}, but does not count it. */
+    /** Sets the time and values of the next row of {@code rows}, but does not count it. A value may be {@link NoValue#UNREAD}. */
     Outcome read(List<String> cells, boolean ended, RowBatch rows) throws Fault {
         int width = layout.width();
         if (CellSplitter.filled(cells) == 0 && layout.blankIsMissing()) {
@@ -54,14 +59,17 @@ final class PlainRows {
             rows.times[rows.size] = 0;
             return Outcome.BLANK;
         }
-        if (CellSplitter.filled(cells) == 0
-                || layout.header().lines().contains(cells)
-                || (width > 1 && Header.isRule(cells))) {
+        if (CellSplitter.filled(cells) == 0 || (width > 1 && Header.isRule(cells))) {
             return Outcome.SKIPPED;
         }
+        if (layout.header().lines().contains(cells)) {
+            return Outcome.HEADER;
+        }
+        if (ClosingRows.isClosing(cells, layout.time().index())) {
+            return Outcome.CLOSING;
+        }
         boolean lacking = cells.size() < layout.head().width();
-        if (!ended
-                && (lacking || (isWanted(width) && cells.size() == width && layout.looksCut(cells.get(width - 1))))) {
+        if (!ended && (lacking || (cells.size() == width && looksCut(cells.get(width - 1))))) {
             return Outcome.CUT;
         }
         if (CellSplitter.filled(cells) > width || (lacking && layout.head().separator() == CellSplitter.BLANKS)) {
@@ -79,11 +87,19 @@ final class PlainRows {
             if (stopsMidNumber && column.number() == cells.size()) {
                 return Outcome.CUT;
             }
-            rows.values[i][rows.size] = value(column, cell);
-            any |= !Double.isNaN(rows.values[i][rows.size]);
+            rows.values[i][rows.size] = layout.values().parse(cell);
+            any |= !Double.isNaN(rows.values[i][rows.size]) || NoValue.UNREAD.marks(rows.values[i][rows.size]);
+        }
+        for (int i = 0; i < words.size(); i++) {
+            rows.values[wanted.size() + i][rows.size] = words.get(i)
+                    .number(CellSplitter.at(cells, words.get(i).column.number() - 1));
         }
         rows.times[rows.size] = time(cells, any);
         return lacking ? Outcome.SHORT : Outcome.READ;
+    }
+
+    private boolean looksCut(String last) {
+        return isWanted(layout.width()) && layout.looksCut(last);
     }
 
     private boolean isWanted(int number) {
@@ -95,16 +111,11 @@ final class PlainRows {
         return false;
     }
 
-    private double value(FileColumn column, String cell) throws Fault {
-        double value = layout.numbers().parse(cell);
-        if (value == missingNumber || NumberParser.isMissing(cell) || cell.equalsIgnoreCase(layout.missing())) {
-            return Double.NaN;
-        }
-        if (!(Math.abs(value) <= FileLimits.VALUE)) {
-            throw new Fault(
-                    "in column '" + column.name() + "', " + layout.numbers().complaint(cell));
-        }
-        return value;
+    /** Why a line that could have closed the file is no row. */
+    String complaint(List<String> cells) {
+        return layout.time().index() < 0
+                ? layout.numbers().complaint(String.join(" ", cells).strip())
+                : TimeColumn.unreadable(layout.time().cell(cells));
     }
 
     private long time(List<String> cells, boolean needed) throws Fault {
@@ -124,7 +135,7 @@ final class PlainRows {
             boolean fits = stamps.parse(cell) && fits(stamps, time) && (stamps.hasTime || time.timeOfDay() < 0);
             micros = fits ? stamps.micros : RowBatch.NO_TIME;
         } else {
-            micros = time.micros(layout.numbers().parse(cell));
+            micros = time.micros(cell, layout.numbers());
         }
         if (micros == RowBatch.NO_TIME) {
             throw new Fault(TimeColumn.unreadable(cell));

@@ -10,7 +10,6 @@ import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.series.RowBatch;
 import org.ropetwin.ingest.file.series.TimeBase;
 import org.ropetwin.ingest.file.text.CellSplitter;
-import org.ropetwin.ingest.file.text.NumberParser;
 import org.ropetwin.ingest.file.text.TimestampParser;
 
 /**
@@ -46,7 +45,8 @@ final class QuickRows {
     private final boolean usable;
     private final TimeColumn time;
     private final TimestampParser stamps;
-    private final double missingNumber;
+    private final int valueCount;
+    private final Words.Finder[] words;
     private final AlignedRows aligned;
 
     /** Where the wanted numbers of the last row lie, and then its time. */
@@ -58,10 +58,19 @@ final class QuickRows {
     private double number;
     private long micros;
 
+    /** Where the last row's time lies in the text. The rows of several sensors mostly share it. */
+    private int stampFrom;
+
+    private int stampTo;
+    private long stampMicros;
+
     /** The lines read so far in this block of the file. */
     int line;
 
-    QuickRows(TextLayout layout, List<FileColumn> wanted) {
+    QuickRows(TextLayout layout, Selection selection) {
+        List<FileColumn> wanted = selection.values();
+        valueCount = wanted.size();
+        words = new Words.Finder[selection.words().size()];
         separator = (byte) layout.head().separator();
         blanks = separator == CellSplitter.BLANKS;
         // A decimal comma between commas must be in quotes; this mark is never found, which leaves those to PlainRows.
@@ -69,19 +78,23 @@ final class QuickRows {
                 (layout.numbers().mark() == separator ? '0' : layout.numbers().mark());
         time = layout.time();
         stamps = new TimestampParser(time.order());
-        missingNumber = NumberParser.POINT.parse(layout.missing());
+
         roles = new int[layout.head().width()];
         Arrays.fill(roles, SKIP);
         boolean reachable = Math.max(time.index(), time.timeOfDay()) < roles.length;
         for (int i = 0; i < wanted.size(); i++) {
             reachable &= assign(wanted.get(i).number() - 1, i);
         }
+        for (int i = 0; i < words.length; i++) {
+            words[i] = selection.words().get(i).new Finder();
+            reachable &= assign(selection.words().get(i).column.number() - 1, valueCount + i);
+        }
         assign(time.index(), time.written() ? STAMP : TIME);
         assign(time.timeOfDay(), TIME_OF_DAY);
         usable = reachable && roles.length > 0;
         starts = new int[wanted.size() + (time.index() < 0 ? 0 : 1)];
         ends = new int[starts.length];
-        aligned = new AlignedRows(starts.length, mark, time, missingNumber);
+        aligned = new AlignedRows(starts.length, mark, time);
     }
 
     private boolean assign(int column, int role) {
@@ -95,6 +108,7 @@ final class QuickRows {
     /** Adds rows until one is unusual, {@code rows} is full or the text ends. {@code text[end - 1]} must end a line. */
     int read(byte[] text, int from, int end, RowBatch rows) {
         int at = from;
+        stampTo = stampFrom;
         while (at < end && usable && !rows.full()) {
             int next = row(text, at, end, rows);
             if (next < 0) {
@@ -102,7 +116,7 @@ final class QuickRows {
             }
             rows.times[rows.size] = micros;
             rows.lines[rows.size++] = line++;
-            at = waited++ < wait ? next : readAligned(text, at, next, end, rows);
+            at = words.length > 0 || waited++ < wait ? next : readAligned(text, at, next, end, rows);
         }
         return at;
     }
@@ -134,10 +148,19 @@ final class QuickRows {
             int role = roles[column];
             byte first = text[at];
             boolean quoted = first == '"';
-            if (column == 0 && CellSplitter.mayStartComment(first)) {
+            if (column == 0 && (CellSplitter.mayStartComment(first) || (time.index() < 0 && mayBeWord(text, at)))) {
                 return -1;
             }
-            if (role >= 0 || role == TIME) {
+            if (role >= valueCount) {
+                at = word(text, at, role, rows);
+                if (at < 0) {
+                    return -1;
+                }
+            } else if (role == STAMP && repeatsStamp(text, at, end)) {
+                micros += stampMicros;
+                at += stampTo - stampFrom;
+                filled = true;
+            } else if (role >= 0 || role == TIME) {
                 int place = role >= 0 ? role : starts.length - 1;
                 starts[place] = quoted ? at + 1 : at;
                 int after = number(text, starts[place]);
@@ -146,7 +169,7 @@ final class QuickRows {
                     return -1;
                 }
                 if (role >= 0) {
-                    rows.values[role][rows.size] = number == missingNumber ? Double.NaN : number;
+                    rows.values[role][rows.size] = number;
                 }
                 filled |= !Double.isNaN(number);
                 at = after;
@@ -168,6 +191,42 @@ final class QuickRows {
             }
             at = blanks ? after : after + 1;
         }
+    }
+
+    /** With no time to tell them apart, a row of totals shows only by its first word. */
+    private static boolean mayBeWord(byte[] text, int at) {
+        return text[text[at] == '"' ? at + 1 : at] >= 'A';
+    }
+
+    private boolean repeatsStamp(byte[] text, int at, int end) {
+        int to = at + stampTo - stampFrom;
+        return to > at
+                && to < end
+                && Arrays.equals(text, stampFrom, stampTo, text, at, to)
+                && (text[to] == separator || CellSplitter.isLineEnd(text[to]));
+    }
+
+    /** Sets the number of a label, unit or quality, and returns where its cell ends; or -1. */
+    private int word(byte[] text, int from, int place, RowBatch rows) {
+        int at = from;
+        int hash = 0;
+        if (text[at] == '"') {
+            for (at++; text[at] != '"' || text[++at] == '"'; at++) {
+                if (CellSplitter.isLineEnd(text[at])) {
+                    return -1;
+                }
+                hash = 31 * hash + text[at];
+            }
+        } else {
+            byte otherStop = blanks ? (byte) '\t' : separator;
+            for (byte next;
+                    (next = text[at]) != separator && next != otherStop && !CellSplitter.isLineEnd(next);
+                    at++) {
+                hash = 31 * hash + next;
+            }
+        }
+        rows.values[place][rows.size] = words[place - valueCount].number(text, from, at, hash);
+        return at;
     }
 
     private boolean addTime() {
@@ -211,6 +270,11 @@ final class QuickRows {
                 return -1;
             }
             micros += stamps.micros;
+            if (role == STAMP) {
+                stampFrom = from;
+                stampTo = words.length == 0 ? from : quoted ? at + 1 : at;
+                stampMicros = stamps.micros;
+            }
         }
         return quoted ? at + 1 : at;
     }

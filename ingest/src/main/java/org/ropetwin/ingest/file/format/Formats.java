@@ -26,13 +26,14 @@ public final class Formats {
                     options,
                     scratch,
                     false,
-                    (text, settled) -> new DelimitedFile(text, settled, "Excel workbook"));
+                    (text, settled) -> DelimitedFile.open(text, settled, "Excel workbook", scratch));
         }
         if (Input.startsWith(head, "PAR1")) {
-            return new DelimitedFile(
+            return DelimitedFile.open(
                     ParquetText.of(input, scratch),
                     options.with("separator", "tab").with("decimal", "point"),
-                    "Parquet");
+                    "Parquet",
+                    scratch);
         }
         if (Input.startsWith(head, "\u00d0\u00cf\u0011\u00e0")) {
             throw input.problem("this is an old or password-protected Excel file. Save it as plain .xlsx or CSV");
@@ -50,7 +51,10 @@ public final class Formats {
         if (InfluxFile.isAnnotatedCsv(text) || InfluxFile.isLineProtocol(text)) {
             return new InfluxFile(text, options, InfluxFile.isAnnotatedCsv(text));
         }
-        return new DelimitedFile(text, options, null);
+        if (CatmanHeader.recognises(text)) {
+            return new CatmanText(text, options);
+        }
+        return DelimitedFile.open(text, options, null, scratch);
     }
 
     /** Any other zip has been unpacked by now. */

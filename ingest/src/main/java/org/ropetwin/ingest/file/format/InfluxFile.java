@@ -26,6 +26,7 @@ import org.ropetwin.ingest.file.series.SampleSorter;
 import org.ropetwin.ingest.file.series.TimeBase;
 import org.ropetwin.ingest.file.text.CellSplitter;
 import org.ropetwin.ingest.file.text.LineProtocol;
+import org.ropetwin.ingest.file.text.NoValue;
 import org.ropetwin.ingest.file.text.NumberParser;
 import org.ropetwin.ingest.file.text.TextRecords;
 import org.ropetwin.ingest.file.text.TimestampParser;
@@ -48,6 +49,7 @@ final class InfluxFile implements Recording {
     private final boolean csv;
     private final List<Series> series;
     private final List<FileColumn> columns = new ArrayList<>();
+    private final InfluxQuality quality;
     private boolean cut;
     private double lastUnit;
 
@@ -79,6 +81,7 @@ final class InfluxFile implements Recording {
         this.text = text;
         this.options = options;
         this.csv = csv;
+        quality = new InfluxQuality(options);
         Set<Series> found = new LinkedHashSet<>();
         scan((one, micros, value) -> {
             if (found.add(one) && found.size() > FileLimits.COLUMNS) {
@@ -91,11 +94,18 @@ final class InfluxFile implements Recording {
         for (Series one : series) {
             String name = names.computeIfAbsent(one.field, field -> naming(Objects.requireNonNull(byField.get(field))))
                     .apply(one);
-            columns.add(new FileColumn(name, columns.size() + 1, ""));
+            columns.add(new FileColumn(name, columns.size() + 1, "", new FileColumn.Label(name, otherNames(one))));
         }
         if (columns.isEmpty()) {
             throw new NoSeriesException(text.input, "it holds no numeric points");
         }
+    }
+
+    /** A series also answers to each of its tags, as {@code line=L2} or {@code L2}. */
+    private static List<String> otherNames(Series one) {
+        return one.tags.entrySet().stream()
+                .map(tag -> tag.getKey() + "=" + tag.getValue())
+                .toList();
     }
 
     /** Names a series by its field, after whatever tells it from the others with that field. */
@@ -170,13 +180,18 @@ final class InfluxFile implements Recording {
         lastUnit = unit;
         long micros =
                 unit < 1 ? Math.floorDiv(time, 1000) + (Math.floorMod(time, 1000) >= 500 ? 1 : 0) : time * (long) unit;
-        point.fields()
-                .forEach((field, value) ->
-                        points.add(new Series(point.measurement(), point.tags(), field), micros, value));
+        Map<String, String> tags = new TreeMap<>(point.tags());
+        Map<String, Double> fields = new LinkedHashMap<>(point.fields());
+        List<String> qualities = quality.take(tags);
+        qualities.addAll(quality.take(fields));
+        qualities.addAll(quality.take(new HashMap<>(point.texts())));
+        boolean bad = quality.isBad(point.measurement(), tags, micros, qualities);
+        fields.forEach((field, value) -> points.add(
+                new Series(point.measurement(), tags, field), micros, bad ? NoValue.BAD_QUALITY.mark() : value));
     }
 
     /** The tables of annotated CSV, each with a header of its own; with a _field column, or pivoted to a column a field. */
-    private static final class AnnotatedRows {
+    private final class AnnotatedRows {
         private final TimestampParser stamp = new TimestampParser(null);
         private List<String> types = List.of();
         private List<String> defaults = List.of();
@@ -210,7 +225,7 @@ final class InfluxFile implements Recording {
             for (int i = 0; i < names.size(); i++) {
                 boolean value = names.get(i).equals("_value");
                 if (value || !NOT_TAGS.contains(names.get(i))) {
-                    if (NUMERIC.contains(CellSplitter.at(types, i))
+                    if ((!quality.isQuality(names.get(i)) && NUMERIC.contains(CellSplitter.at(types, i)))
                             || (value && types.isEmpty() && NumberParser.isNumber(cell(cells, i)))) {
                         fields.add(i);
                     } else if (!value) {
@@ -218,6 +233,13 @@ final class InfluxFile implements Recording {
                     }
                 }
             }
+            String measurement = cell(cells, names.indexOf("_measurement"));
+            List<String> qualities = quality.take(tags);
+            if (quality.isQuality(cell(cells, names.indexOf("_field")))) {
+                quality.keepApart(measurement, tags, stamp.micros, cell(cells, names.indexOf("_value")));
+                return;
+            }
+            boolean bad = quality.isBad(measurement, tags, stamp.micros, qualities);
             for (int i : fields) {
                 double value = NumberParser.POINT.parse(cell(cells, i));
                 if (!NumberParser.isMissing(cell(cells, i)) && !(Math.abs(value) <= FileLimits.VALUE)) {
@@ -226,7 +248,8 @@ final class InfluxFile implements Recording {
                 String field = names.get(i).equals("_value") && names.contains("_field")
                         ? cell(cells, names.indexOf("_field"))
                         : names.get(i);
-                points.add(new Series(cell(cells, names.indexOf("_measurement")), tags, field), stamp.micros, value);
+                points.add(
+                        new Series(measurement, tags, field), stamp.micros, bad ? NoValue.BAD_QUALITY.mark() : value);
             }
         }
     }
@@ -253,18 +276,20 @@ final class InfluxFile implements Recording {
 
     @Override
     public void read(List<FileColumn> wanted, Destination destination) throws IOException {
+        quality.forgetDoubts();
         Map<Series, SampleSorter> sorters = new LinkedHashMap<>();
         wanted.forEach(column -> sorters.put(series.get(column.number() - 1), new SampleSorter(destination.scratch())));
         scan((one, micros, value) -> {
             SampleSorter sorter = sorters.get(one);
             if (sorter != null) {
-                sorter.add(micros, value == options.missingNumber() ? Double.NaN : value);
+                sorter.add(micros, options.missing.hasNumber(value) ? Double.NaN : value);
                 destination.progress(text.input.progress());
             }
         });
         if (cut) {
             destination.warn("the last line is cut short and was left out");
         }
+        quality.warning().ifPresent(destination::warn);
         int slot = 0;
         RowBatch rows = RowBatch.forChannels(1);
         for (SampleSorter sorter : sorters.values()) {

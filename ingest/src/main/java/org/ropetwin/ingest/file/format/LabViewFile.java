@@ -160,9 +160,7 @@ final class LabViewFile implements Recording {
             String cell = CellSplitter.at(cells, index);
             String x = CellSplitter.at(cells, timeIndex);
             double value = number(cell);
-            if (NumberParser.isMissing(cell)
-                    || cell.equals(options.get("missing"))
-                    || value == options.missingNumber()) {
+            if (NumberParser.isMissing(cell) || options.missing.hasWord(cell) || options.missing.hasNumber(value)) {
                 value = Double.NaN;
             } else if (!(Math.abs(value) <= FileLimits.VALUE)) {
                 throw text.input.problem(line, "in column '" + column.name() + "', " + numbers.complaint(cell));

@@ -33,7 +33,7 @@ public final class SimaSeries implements Recording {
         ByteBuffer counts = BinaryValues.littleEndian(head);
         return head.length >= 24
                 && counts.getInt(0) >= 2
-                && counts.getInt(4) >= 3
+                && counts.getInt(4) >= 2
                 && counts.getInt(4) <= FileLimits.COLUMNS
                 && (counts.getInt(0) == 2 || counts.getInt(8) == 0);
     }
@@ -43,15 +43,20 @@ public final class SimaSeries implements Recording {
         file = input.onDisk(scratch);
         ByteBuffer counts = BinaryValues.littleEndian(input.head(8));
         samples = counts.getInt();
-        int records = counts.getInt();
-        if (Files.size(file) < 4L * samples * records) {
-            throw new EOFException("a SIMA file of " + records + " records of " + samples + " values would be longer");
+        int stated = counts.getInt();
+        // Some writers leave one record out of the count. The file's length tells, and the key must then agree.
+        long size = Files.size(file);
+        int records =
+                size > 4L * samples * stated && (key == null || names(key).size() != stated - 1) ? stated + 1 : stated;
+        if (size < 4L * samples * records || records < 3) {
+            throw new EOFException(
+                    "a SIMA file of " + Math.max(3, records) + " records of " + samples + " values would be longer");
         }
         named = key != null;
         List<String> names = key == null ? List.of() : names(key);
         if (key != null && names.size() != records - 1) {
             throw key.problem("it names " + names.size() + " series, time included, but " + input.name + " holds "
-                    + (records - 1));
+                    + (records - 1) + ". One of them is cut short, or they are not a pair");
         }
         for (int number = 2; number < records; number++) {
             columns.add(FileColumn.titled(CellSplitter.at(names, number - 1), number, ""));

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.text.CellQuantity;
 import org.ropetwin.ingest.file.text.NumberParser;
 
 /** Settles the decimal mark of a text from the cells that can be read only one way. */
@@ -25,7 +26,7 @@ public final class DecimalMark {
         Set<Integer> bare = new HashSet<>();
         for (FileHead.Line line : lines) {
             for (int i = 0; i < line.cells().size(); i++) {
-                String cell = line.cells().get(i);
+                String cell = CellQuantity.bare(line.cells().get(i));
                 double point = NumberParser.POINT.parse(cell);
                 double comma = NumberParser.COMMA.parse(cell);
                 points += Double.isNaN(comma) && !Double.isNaN(point) ? 1 : 0;

@@ -9,9 +9,11 @@ import java.util.Map;
 import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.text.CellQuantity;
 import org.ropetwin.ingest.file.text.CellSplitter;
 import org.ropetwin.ingest.file.text.NumberParser;
 import org.ropetwin.ingest.file.text.TimestampParser;
+import org.ropetwin.ingest.file.text.ValueParser;
 
 /** The first lines of a delimited text, split by the separator that fits them best. */
 public record FileHead(char separator, List<Line> lines, int width) {
@@ -70,7 +72,8 @@ public record FileHead(char separator, List<Line> lines, int width) {
                 && split(text, ',', LINES).readable() == 1;
     }
 
-    public static FileHead split(TextInput text, char separator, int most) {
+    /** The first lines, at most {@code most}. */
+    public static List<Line> all(TextInput text, char separator, int most) {
         CellSplitter splitter = new CellSplitter(separator);
         List<Line> lines = new ArrayList<>();
         long number = 1;
@@ -83,6 +86,12 @@ public record FileHead(char separator, List<Line> lines, int width) {
             number += splitter.lineEnds;
             at = next;
         }
+        return lines;
+    }
+
+    public static FileHead split(TextInput text, char separator, int most) {
+        List<Line> all = all(text, separator, most);
+        List<Line> lines = text.whole ? ClosingRows.without(all) : all;
         Map<Integer, Integer> votes = new HashMap<>();
         int width = 0;
         for (Line line : judged(lines)) {
@@ -109,11 +118,11 @@ public record FileHead(char separator, List<Line> lines, int width) {
         return last;
     }
 
-    static boolean isValue(String cell) {
-        return NumberParser.isNumber(cell) || new TimestampParser(null).parse(cell);
+    public static boolean isValue(String cell) {
+        return NumberParser.isNumber(cell) || new TimestampParser(null).parse(cell) || CellQuantity.of(cell) != null;
     }
 
-    private static boolean holdsValue(Line line) {
+    static boolean holdsValue(Line line) {
         for (String cell : line.cells) {
             if (isValue(cell)) {
                 return true;
@@ -131,7 +140,7 @@ public record FileHead(char separator, List<Line> lines, int width) {
             for (String cell : line.cells) {
                 boolean value = isValue(cell);
                 values += value ? 1 : 0;
-                words += value || NumberParser.isMissing(cell) ? 0 : 1;
+                words += value || ValueParser.isAbsent(cell) ? 0 : 1;
             }
             if (values > 0 && line.cells.size() == width) {
                 shares.add(values / (double) (values + words));

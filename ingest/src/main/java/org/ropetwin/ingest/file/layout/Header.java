@@ -10,15 +10,17 @@ import org.ropetwin.ingest.file.input.NoSeriesException;
 import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.text.CellSplitter;
-import org.ropetwin.ingest.file.text.NumberParser;
+import org.ropetwin.ingest.file.text.ValueParser;
 
 /**
  * Where the data of a delimited text starts, and what its columns are called.
  *
  * @param lines the header's own lines, which are skipped where they come again in files joined end to end
  * @param data the sampled lines of data
+ * @param skippedTable the first row of another table above the data, or 0
  */
-public record Header(List<FileColumn> columns, boolean named, Set<List<String>> lines, List<FileHead.Line> data) {
+public record Header(
+        List<FileColumn> columns, boolean named, Set<List<String>> lines, List<FileHead.Line> data, long skippedTable) {
     static Header find(TextInput text, FileHead head) {
         if (head.width() > FileLimits.COLUMNS) {
             throw text.input.problem("there are more than " + FileLimits.COLUMNS + " columns");
@@ -33,6 +35,9 @@ public record Header(List<FileColumn> columns, boolean named, Set<List<String>> 
         if (start == lines.size()) {
             throw new NoSeriesException(text.input, "there are no rows of numbers in it");
         }
+        int below = toa5 ? start : EarlierTable.skip(lines, start, line -> isData(line, valued));
+        long skippedTable = below > start ? lines.get(start).number() : 0;
+        start = below;
         int names = toa5 ? 1 : above(head, start, valued);
         int units = toa5 ? 2 : -1;
         if (!toa5 && names >= 0 && isUnits(lines.get(names).cells())) {
@@ -82,7 +87,7 @@ public record Header(List<FileColumn> columns, boolean named, Set<List<String>> 
                     "the header has " + titles.size() + " names, but the rows have " + head.width()
                             + " cells between blanks. Put quotes around names and dates that hold a blank");
         }
-        return new Header(columns, names >= 0, own, data);
+        return new Header(columns, names >= 0, own, data, skippedTable);
     }
 
     public static boolean isToa5(TextInput text) {
@@ -107,7 +112,7 @@ public record Header(List<FileColumn> columns, boolean named, Set<List<String>> 
             }
             full += values > 0 && line.cells().size() == lead.length ? 1 : 0;
             for (int i = 0; i < lead.length && values > 0; i++) {
-                lead[i] += value[i] ? 1 : NumberParser.isMissing(CellSplitter.at(line.cells(), i)) ? 0 : -1;
+                lead[i] += value[i] ? 1 : ValueParser.isAbsent(CellSplitter.at(line.cells(), i)) ? 0 : -1;
                 valued[i] = lead[i] > 0;
             }
         }
@@ -116,7 +121,7 @@ public record Header(List<FileColumn> columns, boolean named, Set<List<String>> 
 
     private static boolean allMissing(List<String> cells) {
         for (String cell : cells) {
-            if (!NumberParser.isMissing(cell)) {
+            if (!ValueParser.isAbsent(cell)) {
                 return false;
             }
         }
@@ -131,7 +136,7 @@ public record Header(List<FileColumn> columns, boolean named, Set<List<String>> 
         boolean values = false;
         for (int i = 0; i < valued.length; i++) {
             String cell = CellSplitter.at(line.cells(), i);
-            if (valued[i] && !values && !NumberParser.isMissing(cell) && !FileHead.isValue(cell)) {
+            if (valued[i] && !values && !ValueParser.isAbsent(cell) && !FileHead.isValue(cell)) {
                 return false;
             }
             values |= valued[i] && FileHead.isValue(cell);
@@ -227,7 +232,8 @@ public record Header(List<FileColumn> columns, boolean named, Set<List<String>> 
                 return false;
             }
         }
-        return all.length() >= 3;
+        // Fortran's stars are values that did not fit.
+        return all.length() >= 3 && (cells.size() == 1 || !cells.stream().allMatch(cell -> cell.startsWith("***")));
     }
 
     /** A units row with no units in it. */

@@ -22,6 +22,8 @@ public final class NumericTime {
             "time",
             "times",
             "timestamp",
+            "stamp",
+            "tstamp",
             "datetime",
             "date",
             "datum",
@@ -70,7 +72,7 @@ public final class NumericTime {
         return !words.isEmpty() && (NAMES.contains(words.get(0)) || NAMES.contains(words.get(words.size() - 1)));
     }
 
-    private static List<String> words(String name) {
+    static List<String> words(String name) {
         List<String> words = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= name.length(); i++) {
@@ -100,6 +102,8 @@ public final class NumericTime {
         boolean first = column.number() == 1;
         boolean likely = header.named()
                 ? isTimeName(column.name())
+                        || (column.name().equalsIgnoreCase("ts")
+                                && unixUnit(numbers.parse(TimeColumn.firstCell(header, column.number() - 1))) > 0)
                         || (first && unit(column) > 0)
                         || (first && column.unit().isEmpty() && column.name().equalsIgnoreCase("t"))
                 : first;
@@ -111,19 +115,36 @@ public final class NumericTime {
         }
         double[] values = numbers(header, column, numbers);
         int even = 0;
+        int falls = 0;
         for (int i = 1; i < values.length; i++) {
-            if (values[i] < values[i - 1] && i < values.length - 1) {
+            // Time comes back to where it has been when a run restarts, or the rows of the next sensor begin.
+            if (values[i] < values[i - 1]
+                    && i < values.length - 1
+                    && !(header.named() && unixUnit(values[i]) > 0)
+                    && (++falls > values.length / (header.named() ? 3 : 8) || !isAmong(values, i))) {
                 return false;
             }
             even += Math.abs(values[i] - values[i - 1] - (values[1] - values[0])) < 0.2 * (values[1] - values[0])
                     ? 1
                     : 0;
         }
-        boolean rises = values.length > 1 && values[Math.max(1, values.length - 2)] > values[0];
+        boolean rises = values.length > 1
+                && (falls > 0
+                        || values[Math.max(1, values.length - 2)] > values[0]
+                        || (header.named() && unixUnit(values[0]) > 0));
         return rises
                 && (header.named()
                         || unixUnit(values[0]) > 0
                         || (values.length > 2 && even >= 0.8 * (values.length - 1)));
+    }
+
+    private static boolean isAmong(double[] values, int last) {
+        for (int i = 0; i < last; i++) {
+            if (values[i] == values[last]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Microseconds in the unit that the header gives, or 0. */

@@ -2,46 +2,37 @@ package org.ropetwin.ingest.file.layout;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.text.CellQuantity;
 import org.ropetwin.ingest.file.text.CellSplitter;
 import org.ropetwin.ingest.file.text.NumberParser;
+import org.ropetwin.ingest.file.text.ValueParser;
 
 /**
  * All that was worked out about a delimited text from its first lines.
  *
- * @param missing what the user says stands for no value, or empty
+ *
  */
-public record TextLayout(FileHead head, Header header, NumberParser numbers, TimeColumn time, String missing) {
-    private static final Set<String> SENSOR_NAMES = Set.of(
-            "sensor",
-            "sensorid",
-            "channel",
-            "tag",
-            "tagname",
-            "signal",
-            "variable",
-            "parameter",
-            "device",
-            "deviceid",
-            "asset",
-            "rope",
-            "cable",
-            "line");
-
+public record TextLayout(FileHead head, Header header, ValueParser values, TimeColumn time) {
     public static TextLayout sniff(TextInput text, ReadOptions options) throws IOException {
         FileHead head = FileHead.of(text, options, true);
         Header header = Header.find(text, head);
         NumberParser numbers = DecimalMark.sniff(text.input, header.data(), head.separator(), options);
         TimeColumn time = TimeColumn.find(text, head.separator(), header, numbers, options);
-        return new TextLayout(head, header, numbers, time, Objects.requireNonNullElse(options.get("missing"), ""));
+        return new TextLayout(head, header, new ValueParser(numbers, options.missing, Header.isToa5(text)), time);
+    }
+
+    public NumberParser numbers() {
+        return values.numbers();
+    }
+
+    boolean isTime(FileColumn column) {
+        return column.number() - 1 == time.index() || column.number() - 1 == time.timeOfDay();
     }
 
     public int width() {
@@ -65,10 +56,12 @@ public record TextLayout(FileHead head, Header header, NumberParser numbers, Tim
             for (int i = 0; i < header.data().size() && Math.abs(lead) < 20; i++) {
                 String cell = CellSplitter.at(header.data().get(i).cells(), index);
                 seen |= !cell.isEmpty();
-                lead += NumberParser.isMissing(cell) || cell.equals(missing) ? 0 : NumberParser.isNumber(cell) ? 3 : -1;
+                lead += NumberParser.isNumber(CellQuantity.bare(cell))
+                        ? 3
+                        : ValueParser.isAbsent(cell) || values.missing().hasWord(cell) ? 0 : -1;
             }
             boolean unnamed = column.name().equals(Integer.toString(column.number()));
-            if (index != time.index() && index != time.timeOfDay() && lead >= 0 && (seen || !unnamed)) {
+            if (!isTime(column) && lead >= 0 && (seen || !unnamed)) {
                 channels.add(column);
             }
         }
@@ -90,7 +83,7 @@ public record TextLayout(FileHead head, Header header, NumberParser numbers, Tim
             if (!NumberParser.isMissing(other)) {
                 fewest = Math.min(fewest, decimals(other));
                 most = Math.max(most, decimals(other));
-                shortestWhole = Math.min(shortestWhole, other.indexOf(numbers.mark()));
+                shortestWhole = Math.min(shortestWhole, other.indexOf(numbers().mark()));
                 padded |= other.endsWith("0") && decimals(other) > 1;
             }
         }
@@ -101,23 +94,45 @@ public record TextLayout(FileHead head, Header header, NumberParser numbers, Tim
                 && (lostDecimals || (decimals(cell) == 0 && fewest > 0) || cell.length() < shortestWhole);
     }
 
-    /** A column that names several sensors, whose rows would be read as one signal; or null. */
-    public @Nullable FileColumn sensorColumn() {
-        for (FileColumn column : header.columns()) {
-            Set<String> labels = new HashSet<>();
-            if (SENSOR_NAMES.contains(
-                    column.name().toLowerCase(Locale.ROOT).replace("_", "").replace(" ", ""))) {
-                header.data().forEach(line -> labels.add(CellSplitter.at(line.cells(), column.number() - 1)));
-            }
-            if (labels.size() > 1 && 2 * labels.size() <= header.data().size()) {
-                return column;
+    /** How often each cell is in the sampled rows of a column, without the blank ones. */
+    public Map<String, Long> tally(FileColumn column) {
+        Map<String, Long> tally = new LinkedHashMap<>();
+        for (FileHead.Line line : header.data()) {
+            String cell = CellSplitter.at(line.cells(), column.number() - 1);
+            if (!NumberParser.isMissing(cell)) {
+                tally.put(cell, tally.getOrDefault(cell, 0L) + 1);
             }
         }
-        return null;
+        return tally;
+    }
+
+    /** The unit that the first value other than zero has in its cell, or empty. */
+    public String unitInCells(FileColumn column) {
+        for (FileHead.Line line : header.data()) {
+            String cell = CellSplitter.at(line.cells(), column.number() - 1);
+            CellQuantity quantity = CellQuantity.of(cell);
+            if (quantity != null || Math.abs(values.parse(cell)) > 0) {
+                return quantity == null ? "" : quantity.unit();
+            }
+        }
+        return "";
+    }
+
+    /** True if a few cells come in turn, over and over, as the numbers of sensors would. */
+    public boolean cycles(FileColumn column) {
+        int turn = tally(column).size();
+        List<FileHead.Line> data = header.data();
+        for (int i = turn; i < data.size(); i++) {
+            if (!CellSplitter.at(data.get(i).cells(), column.number() - 1)
+                    .equals(CellSplitter.at(data.get(i - turn).cells(), column.number() - 1))) {
+                return false;
+            }
+        }
+        return turn > 1 && data.size() >= 3 * turn;
     }
 
     private int decimals(String cell) {
-        int mark = cell.indexOf(numbers.mark());
+        int mark = cell.indexOf(numbers().mark());
         return mark < 0 ? -1 : cell.length() - mark - 1;
     }
 
@@ -125,7 +140,7 @@ public record TextLayout(FileHead head, Header header, NumberParser numbers, Tim
         return String.join(
                 ", ",
                 head.separatorName(),
-                numbers.mark() == '.' ? "decimal point" : "decimal comma",
+                numbers().mark() == '.' ? "decimal point" : "decimal comma",
                 (header.named() ? "data from line " : "no header, data from line ")
                         .concat(Long.toString(header.data().get(0).number())),
                 time.describe(header.columns()));

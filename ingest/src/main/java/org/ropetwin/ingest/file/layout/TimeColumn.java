@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.units.Unit;
+import org.ropetwin.core.units.Units;
 import org.ropetwin.ingest.file.input.FileLimits;
 import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.file.series.RowBatch;
 import org.ropetwin.ingest.file.series.TimeBase;
+import org.ropetwin.ingest.file.text.CellQuantity;
 import org.ropetwin.ingest.file.text.CellSplitter;
 import org.ropetwin.ingest.file.text.NumberParser;
 import org.ropetwin.ingest.file.text.TimestampParser;
@@ -46,6 +50,19 @@ public record TimeColumn(
         return serial ? Math.round(micros / 1000) * 1000 : (long) Math.rint(micros);
     }
 
+    /** As {@link #micros(double)}, for a cell that may have a unit of its own, as in {@code 500 ms}. */
+    public long micros(String cell, NumberParser numbers) {
+        double unit = base == TimeBase.ELAPSED ? unitOfTime(cell) : 0;
+        return micros(unit == 0 ? numbers.parse(cell) : numbers.parse(CellQuantity.bare(cell)) * unit / microsPerUnit);
+    }
+
+    /** Microseconds in the unit that the cell has, or 0. */
+    private static double unitOfTime(String cell) {
+        CellQuantity quantity = CellQuantity.of(cell);
+        Unit unit = quantity == null ? null : Units.find(quantity.unit()).orElse(null);
+        return unit != null && unit.dimension() == Dimension.TIME ? 1e6 * unit.factor() : 0;
+    }
+
     static TimeColumn find(TextInput text, char separator, Header header, NumberParser numbers, ReadOptions options)
             throws IOException {
         String asked = options.get("time-column");
@@ -68,6 +85,8 @@ public record TimeColumn(
             } else if (NumberParser.isNumber(first)
                     && (only >= 0 || NumericTime.looksLikeTime(header, column, numbers))) {
                 found.add(NumericTime.column(text.input, header, column, numbers, options));
+            } else if (unitOfTime(first) > 0 && (only >= 0 || NumericTime.isTimeName(column.name()))) {
+                found.add(new TimeColumn(TimeBase.ELAPSED, index, -1, unitOfTime(first), false, null));
             } else if (only >= 0
                     || (index == 0 && header.columns().size() > 1 && NumericTime.isTimeName(column.name()))) {
                 throw text.input.problem(header.data().get(0).number(), unreadable(first));

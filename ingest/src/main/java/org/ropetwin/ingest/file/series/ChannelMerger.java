@@ -7,13 +7,38 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Samples;
 import org.ropetwin.ingest.file.input.TempFiles;
+import org.ropetwin.ingest.file.text.NoValue;
 
 /** One channel through all the files of a history: counts each instant once, and keeps the figures for the summary. */
 public final class ChannelMerger implements SampleSorter.Sorted {
     private static final int GAPS_LISTED = 10;
     private static final double[] LOGGER_CODES = {
-        -999, -9999, -99999, -999.9, -999.99, -999.25, -9999.9, -6999, -7999, 9999, 99999
+        -999,
+        -9999,
+        -99999,
+        -999.9,
+        -999.99,
+        -999.25,
+        -9999.9,
+        -6999,
+        -7999,
+        9999,
+        99999,
+        -999999,
+        999999,
+        -32768,
+        32767,
+        65535,
+        -2147483648.0,
+        2147483647,
+        4294967295.0
     };
+
+    /** Instruments write 1e30, 9.9e37 or the largest float for a value out of range, here in any unit. */
+    private static final double OVERRANGE_FROM = 1e24;
+
+    private static final double OVERRANGE_TO = 1e45;
+    private static final double UNMEASURABLE = 1e15;
 
     /** Takes a channel's samples, in order of time. The arrays are reused. */
     public interface Sink {
@@ -43,6 +68,10 @@ public final class ChannelMerger implements SampleSorter.Sorted {
     private long kept;
     private long missing;
     private long untimed;
+    private long badQuality;
+    private long overrange;
+    private double overrangeCode = Double.NaN;
+    private long filledIn;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
     private long repeats;
@@ -124,6 +153,7 @@ public final class ChannelMerger implements SampleSorter.Sorted {
             } else if (Double.isNaN(lastValue) && count > 0) {
                 lastValue = values[i];
                 keptValues[count - 1] = lastValue;
+                filledIn += Double.isNaN(lastValue) ? 0 : 1;
                 repeats++;
             } else if (values[i] == lastValue || Double.isNaN(values[i])) {
                 repeats++;
@@ -155,7 +185,16 @@ public final class ChannelMerger implements SampleSorter.Sorted {
     private void emit(long[] times, double[] values, int size) {
         long missingBefore = missing;
         for (int i = nextOutside(values, 0, size, min, max); i < size; i = nextOutside(values, i + 1, size, min, max)) {
-            missing += Double.isNaN(values[i]) ? 1 : 0;
+            if (Math.abs(values[i]) >= OVERRANGE_FROM && Math.abs(values[i]) < OVERRANGE_TO) {
+                overrangeCode = values[i];
+                values[i] = NoValue.OVERRANGE.mark();
+            }
+            if (Double.isNaN(values[i])) {
+                missing++;
+                badQuality += NoValue.BAD_QUALITY.marks(values[i]) ? 1 : 0;
+                overrange += NoValue.OVERRANGE.marks(values[i]) ? 1 : 0;
+                values[i] = Double.NaN;
+            }
             min = values[i] < min ? values[i] : min;
             max = values[i] > max ? values[i] : max;
         }
@@ -173,6 +212,14 @@ public final class ChannelMerger implements SampleSorter.Sorted {
         return at;
     }
 
+    /** Ends the reading. True if it found that many instants, and each with a single value. */
+    public boolean endsWithOneValueAtEach(long instants) {
+        if (sorter != null) {
+            sorter.drain(this);
+        }
+        return kept == instants && conflicts + filledIn == 0;
+    }
+
     public ReadSummary.Channel finish(FileSequence sequence, boolean timed, boolean dated) {
         if (sorter != null) {
             sorter.drain(this);
@@ -185,6 +232,22 @@ public final class ChannelMerger implements SampleSorter.Sorted {
                     + " sample(s) have the time of another but a different value, first at "
                     + (dated ? instant(firstConflict) : firstConflict / 1e6 + " s")
                     + ". The first value stands. If the times are too coarse, give --rate");
+        }
+        if (badQuality > 0) {
+            sequence.warn(column.name() + ": " + badQuality + " value(s) of bad or uncertain quality count as missing");
+        }
+        if (overrange > 0) {
+            sequence.warn(column.name() + ": " + overrange + " value(s) are marked as out of range"
+                    + (Double.isNaN(overrangeCode) ? "" : ", as by " + overrangeCode + ",")
+                    + " and count as missing. A true peak may be hidden there");
+        }
+        double extreme = max > -min ? max : min;
+        if (kept > missing
+                && Math.abs(extreme) >= UNMEASURABLE
+                && Math.abs(extreme) > 1e6 * Math.abs(max > -min ? min : max)) {
+            sequence.warn(column.name() + ": holds the value " + extreme
+                    + ", which no instrument measures. It was counted as a load; give --missing " + extreme
+                    + " to skip it");
         }
         for (double code : LOGGER_CODES) {
             if (min == code || max == code) {
@@ -200,6 +263,7 @@ public final class ChannelMerger implements SampleSorter.Sorted {
                 column.unit().isEmpty() ? null : column.unit(),
                 kept - missing,
                 missing + untimed,
+                badQuality,
                 any ? min : null,
                 any ? max : null,
                 spans && period > 0 ? 1e6 / period : null,

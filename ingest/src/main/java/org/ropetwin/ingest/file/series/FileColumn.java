@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.text.CellSplitter;
 import org.ropetwin.mechanics.BadInputException;
 
 /**
@@ -15,8 +18,18 @@ import org.ropetwin.mechanics.BadInputException;
  * @param name without its unit; the column's number where the file has no names
  * @param number the column, from 1, counting the time column too
  * @param unit as the file writes it, or empty
+ * @param label for a channel of a table with a row for each sensor, whose channels share the column of their values
  */
-public record FileColumn(String name, int number, String unit) {
+public record FileColumn(
+        String name, int number, String unit, @Nullable Label label) {
+    /**
+     * What the rows of a sensor say about it.
+     *
+     * @param whole all of the sensor's labels, which tell it from the sensors of other files
+     * @param otherNames what else the channel answers to
+     */
+    public record Label(String whole, List<String> otherNames) {}
+
     private static final Set<String> UNIT_ENDINGS = Set.of(
             "kN",
             "MN",
@@ -34,9 +47,29 @@ public record FileColumn(String name, int number, String unit) {
             "ue",
             "degC");
 
+    public FileColumn(String name, int number, String unit) {
+        this(name, number, unit, null);
+    }
+
+    public FileColumn withUnit(String other) {
+        return new FileColumn(name, number, other, label);
+    }
+
+    /** True if this and a channel of another file are one. */
+    public boolean continues(FileColumn other) {
+        return (label != null && other.label != null)
+                ? label.whole.equalsIgnoreCase(other.label.whole)
+                : name.equalsIgnoreCase(other.name);
+    }
+
     /** Reads {@code Tension (kN)}, {@code Tension [kN]}, {@code Tension / kN} and {@code tension_kN}. */
     public static FileColumn titled(String title, int number, String unitRow) {
-        String name = title.strip().replace('\uff08', '(').replace('\uff09', ')');
+        String name = title.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('\u3000', ' ')
+                .strip()
+                .replace('\uff08', '(')
+                .replace('\uff09', ')');
         String unit = unbracket(unitRow);
         int open = name.endsWith(")") ? name.lastIndexOf('(') : name.endsWith("]") ? name.lastIndexOf('[') : -1;
         int slash = name.lastIndexOf(" / ");
@@ -78,7 +111,7 @@ public record FileColumn(String name, int number, String unit) {
     }
 
     /** True for the name in any letter case, with or without its unit. */
-    boolean answersTo(String asked) {
+    public boolean answersTo(String asked) {
         String plain = plain(asked);
         String own = plain(name);
         String ownUnit = plain(unit.isEmpty() || unit.equals("-") ? unitEnding(name) : unit);
@@ -86,10 +119,33 @@ public record FileColumn(String name, int number, String unit) {
                 || (!ownUnit.isEmpty() && (plain.equals(own.concat(ownUnit)) || own.equals(plain.concat(ownUnit))));
     }
 
+    /** True for one of its labels, for the value in {@code line=L2}, and for the end of a path such as a historian's. */
+    private boolean isAlsoCalled(String asked) {
+        List<String> names = new ArrayList<>(label == null ? List.of() : label.otherNames);
+        names.add(name);
+        for (String each : names) {
+            if (new FileColumn(each, number, unit).answersTo(asked)) {
+                return true;
+            }
+            for (String pair : each.split("[,;{}]", -1)) {
+                int cut = pair.indexOf('=');
+                for (char mark : label == null || cut >= 0 ? new char[0] : new char[] {'/', '\\', '|'}) {
+                    cut = Math.max(cut, pair.lastIndexOf(mark));
+                }
+                if (cut >= 0
+                        && (pair.substring(cut + 1).replace("\"", "").strip().equalsIgnoreCase(asked)
+                                || pair.replace("\"", "").strip().equalsIgnoreCase(asked))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     private static String plain(String text) {
         StringBuilder kept = new StringBuilder();
-        for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
-            if (" _()[]\u00a0".indexOf(c) < 0) {
+        for (char c : CellSplitter.narrowed(text).toLowerCase(Locale.ROOT).toCharArray()) {
+            if (" _()[]".indexOf(c) < 0) {
                 kept.append(c);
             }
         }
@@ -98,10 +154,18 @@ public record FileColumn(String name, int number, String unit) {
 
     public static FileColumn find(List<FileColumn> columns, String asked, String where) {
         List<FileColumn> found = matching(columns, asked);
-        for (int i = 0; i < columns.size() && found.isEmpty(); i++) {
-            if (Integer.toString(columns.get(i).number()).equals(asked)) {
-                return columns.get(i);
-            }
+        if (found.isEmpty()) {
+            found = new ArrayList<>(columns);
+            found.removeIf(column -> !Integer.toString(column.number()).equals(asked));
+        }
+        if (found.size() > 1
+                && found.stream().map(FileColumn::name).distinct().count() == found.size()
+                && found.get(0).label != null) {
+            throw new BadInputException(where + ": '" + asked + "' fits several sensors. Choose one, such as "
+                    + found.stream()
+                            .limit(12)
+                            .map(column -> TextInput.shown(column.name()))
+                            .collect(Collectors.joining(", ")));
         }
         if (found.size() > 1) {
             throw new BadInputException(where + ": '" + asked + "' fits columns "
@@ -118,14 +182,16 @@ public record FileColumn(String name, int number, String unit) {
         return found.get(0);
     }
 
-    /** The columns that fit best: by exact name, else in any letter case, else with or without the unit. */
+    /** The columns that fit best: by exact name, else in any letter case, else with or without the unit, else by a label. */
     public static List<FileColumn> matching(List<FileColumn> columns, String asked) {
         List<FileColumn> found = new ArrayList<>();
-        for (int ease = 0; ease < 3 && found.isEmpty(); ease++) {
+        for (int ease = 0; ease < 4 && found.isEmpty(); ease++) {
             for (FileColumn column : columns) {
                 if (ease == 0
                         ? column.name().equals(asked)
-                        : ease == 1 ? column.name().equalsIgnoreCase(asked) : column.answersTo(asked)) {
+                        : ease == 1
+                                ? column.name().equalsIgnoreCase(asked)
+                                : ease == 2 ? column.answersTo(asked) : column.isAlsoCalled(asked)) {
                     found.add(column);
                 }
             }

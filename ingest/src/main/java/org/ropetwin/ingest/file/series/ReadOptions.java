@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Units;
-import org.ropetwin.ingest.file.text.NumberParser;
 import org.ropetwin.ingest.file.text.TimestampParser;
+import org.ropetwin.ingest.file.text.ValueList;
 import org.ropetwin.mechanics.BadInputException;
 
 /** What a file cannot say about itself. The names are those of the command-line options, without their dashes. */
@@ -28,9 +28,15 @@ public final class ReadOptions {
             "time-column",
             "time-unit",
             "missing",
+            "label-column",
+            "quality-column",
+            "good-quality",
             "sheet",
             "sort",
             "channel");
+
+    /** These may be given several times, and are then one text with {@link ValueList#SEPARATOR} between the values. */
+    public static final List<String> REPEATABLE = List.of("missing", "good-quality");
 
     public static final ReadOptions NONE = new ReadOptions(Map.of());
 
@@ -44,8 +50,10 @@ public final class ReadOptions {
     /** The separator, or 0 to find out. */
     public final char separator;
 
+    /** What stands for no value. */
+    public final ValueList missing;
+
     final boolean sort;
-    private final double missingNumber;
 
     private ReadOptions(Map<String, String> given) {
         this.given = given;
@@ -80,7 +88,7 @@ public final class ReadOptions {
                                 " "));
         int sorted = choice("sort", "false", "true", "");
         sort = sorted > 0;
-        missingNumber = NumberParser.POINT.parse(given.getOrDefault("missing", ""));
+        missing = new ValueList(given.get("missing"));
         choice("time-unit", "s", "ms", "us", "ns", "min", "h", "days", "serial");
     }
 
@@ -97,11 +105,6 @@ public final class ReadOptions {
 
     public boolean has(String name) {
         return given.containsKey(name);
-    }
-
-    /** The number that stands for no value, or NaN. */
-    public double missingNumber() {
-        return missingNumber;
     }
 
     public @Nullable String get(String name) {

@@ -16,6 +16,7 @@ public record ReadSummary(List<Source> files, String time, List<Channel> channel
      * One channel, in the file's own unit. {@code start} and {@code end} are given where the date is known.
      *
      * @param samples the number of values, not counting the missing ones
+     * @param badQuality how many of the missing values were marked as bad or uncertain
      * @param gaps how often the next sample came more than one and a half periods later
      * @param gapS the time lost in all gaps
      */
@@ -25,6 +26,7 @@ public record ReadSummary(List<Source> files, String time, List<Channel> channel
             @Nullable String unit,
             long samples,
             long missing,
+            long badQuality,
             @Nullable Double min,
             @Nullable Double max,
             @Nullable Double rateHz,

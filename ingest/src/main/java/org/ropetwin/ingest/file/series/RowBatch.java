@@ -52,6 +52,14 @@ public final class RowBatch {
         lines[size++] = (int) (line - firstLine);
     }
 
+    void move(int from, int to) {
+        times[to] = times[from];
+        lines[to] = lines[from];
+        for (double[] column : values) {
+            column[to] = column[from];
+        }
+    }
+
     void append(RowBatch other, int row) {
         if (full()) {
             grow();

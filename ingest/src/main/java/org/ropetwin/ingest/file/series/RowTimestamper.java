@@ -37,6 +37,14 @@ public final class RowTimestamper {
     private long anchor;
     private long counted;
 
+    private String firstAdvice = "";
+
+    /** What to say if the rows that went back in time prove not to be repeats. */
+    private @Nullable BadInputException wentBack;
+
+    private long repeatedRows;
+    private long instants;
+
     public RowTimestamper(
             Input input, TimeBase base, ReadOptions options, FileSequence sequence, List<ChannelMerger> mergers) {
         this.input = input;
@@ -52,7 +60,29 @@ public final class RowTimestamper {
         passesMidnight = true;
     }
 
-    /** Takes the rows, and may change them. */
+    /** Gives what to try before --rate or --sort, which would mix the rows of several sensors. */
+    public void adviseFirst(String advice) {
+        firstAdvice = advice.isEmpty() ? "" : advice + ". If not: ";
+    }
+
+    /**
+     * Null unless rows went back in time, as when a simulation restarts. They were left out, and the caller must throw this
+     * unless it finds that they only repeat earlier ones.
+     */
+    public @Nullable BadInputException wentBack() {
+        return wentBack;
+    }
+
+    public long repeatedRows() {
+        return repeatedRows;
+    }
+
+    /** How many different times have been passed on. */
+    public long instants() {
+        return instants;
+    }
+
+    /** Takes the rows, and may change them.  */
     public void accept(RowBatch rows) {
         dropUntimed(rows);
         for (int i = 0; passesMidnight && i < rows.size; i++) {
@@ -98,12 +128,7 @@ public final class RowTimestamper {
         }
         for (int i = kept; i < rows.size; i++) {
             if (rows.times[i] != RowBatch.NO_TIME) {
-                rows.times[kept] = rows.times[i];
-                rows.lines[kept] = rows.lines[i];
-                for (double[] values : rows.values) {
-                    values[kept] = values[i];
-                }
-                kept++;
+                rows.move(i, kept++);
             }
         }
         for (ChannelMerger merger : mergers) {
@@ -137,6 +162,9 @@ public final class RowTimestamper {
         if (options.sort) {
             Arrays.sort(times);
         }
+        if (!firstAdvice.isEmpty() && base != TimeBase.NONE && ((repeats > 0 && options.rateHz > 0) || options.sort)) {
+            sequence.warn(input.name + ": the rows were read as one signal. " + firstAdvice + "ignore this");
+        }
         grid = SampleSpacing.of(times, size);
         double period = grid.period();
         byRate = base == TimeBase.NONE
@@ -146,8 +174,8 @@ public final class RowTimestamper {
         } else if (repeats > 0 && 5 * repeats >= size - 1 && options.rateHz == 0) {
             throw input.problem(
                     rows.line(firstRepeat),
-                    "several rows share one time, so the times are coarser than the samples."
-                            + " Give the samples per second with --rate"
+                    "several rows share one time, so the times are coarser than the samples. " + firstAdvice
+                            + "Give the samples per second with --rate"
                             + (base == TimeBase.LOCAL && options.zone == null
                                     ? ", or --zone if the clocks went back"
                                     : ""));
@@ -176,6 +204,9 @@ public final class RowTimestamper {
         }
         boolean first = previous == RowBatch.NO_TIME;
         long closest = checkOrder(rows);
+        if (rows.size == 0) {
+            return;
+        }
         if (byRate) {
             spread(rows, first);
             closest = Long.MAX_VALUE;
@@ -216,19 +247,41 @@ public final class RowTimestamper {
         long last = previous == RowBatch.NO_TIME ? times[0] : previous;
         long direction = newestFirst ? -1 : 1;
         long closest = Long.MAX_VALUE;
+        int ties = previous == RowBatch.NO_TIME ? -1 : 0;
         int telling = Samples.evenStep(times, 0, rows.size) > 0 ? 2 : rows.size;
         for (int i = 0; i < telling; i++) {
             long step = (times[i] - last) * direction;
-            if (step < closest && step != 0) {
+            if (step == 0) {
+                ties++;
+            } else if (step < closest) {
                 if (step < 0 && !options.sort) {
-                    throw outOfOrder(rows.line(i), -step);
+                    if (newestFirst || byRate) {
+                        throw outOfOrder(rows.line(i), -step);
+                    }
+                    wentBack = wentBack != null ? wentBack : outOfOrder(rows.line(i), -step);
+                    dropRepeated(rows, i, last);
+                    return rows.size == 0 ? closest : checkOrder(rows);
                 }
                 closest = Math.min(closest, Math.abs(step));
             }
             last = times[i];
         }
         previous = times[rows.size - 1];
+        instants += rows.size - ties;
         return closest;
+    }
+
+    private void dropRepeated(RowBatch rows, int from, long latest) {
+        long reached = latest;
+        int kept = from;
+        for (int i = from; i < rows.size; i++) {
+            if (rows.times[i] > reached) {
+                reached = rows.times[i];
+                rows.move(i, kept++);
+            }
+        }
+        repeatedRows += rows.size - kept;
+        rows.size = kept;
     }
 
     private BadInputException outOfOrder(long line, long micros) {
@@ -238,6 +291,7 @@ public final class RowTimestamper {
                         + (base == TimeBase.LOCAL && options.zone == null
                                 ? "If the clocks went back, give --zone. "
                                 : "")
+                        + firstAdvice
                         + "Give --sort to put the rows in order of time, or --time-column none and --rate to keep them as they are");
     }
 

@@ -43,7 +43,7 @@ public final class CellSplitter {
                 at = Math.min(to, close + 1);
             }
             int start = at;
-            while (at < to && !isLineEnd(bytes[at]) && !isSeparator(bytes[at])) {
+            while (at < to && !isLineEnd(bytes[at]) && !isSeparator(bytes[at]) && !touchesStars(bytes, start, at, to)) {
                 at++;
             }
             cells.add(trim(quoted.concat(TextInput.decode(bytes, start, at))));
@@ -58,6 +58,17 @@ public final class CellSplitter {
         ended = at < to;
         lineEnds += ended ? 1 : 0;
         return !ended ? to : bytes[at] == '\r' && at + 1 < to && bytes[at + 1] == '\n' ? at + 2 : at + 1;
+    }
+
+    /** The stars of a Fortran overflow fill their field, and so leave no blank after the number before them. */
+    private boolean touchesStars(byte[] bytes, int start, int at, int to) {
+        return bytes[at] == '*'
+                && separator == BLANKS
+                && at > start
+                && at + 2 < to
+                && TimestampParser.isDigit(bytes[at - 1])
+                && bytes[at + 1] == '*'
+                && bytes[at + 2] == '*';
     }
 
     private int closingQuote(byte[] bytes, int from, int to) {
@@ -102,7 +113,7 @@ public final class CellSplitter {
     }
 
     /** Also takes off no-break spaces, stray byte-order marks, and the NULs that a logger leaves when power fails. */
-    private static String trim(String cell) {
+    public static String trim(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isPadding(cell.charAt(from))) {
@@ -116,6 +127,19 @@ public final class CellSplitter {
 
     private static boolean isPadding(char c) {
         return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
+    }
+
+    /** The text with full-width forms as ASCII, and with any kind of space as a blank. */
+    public static String narrowed(String text) {
+        char[] narrow = null;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= 0xa0) {
+                narrow = narrow == null ? text.toCharArray() : narrow;
+                narrow[i] = c >= 0xff01 && c <= 0xff5e ? (char) (c - 0xfee0) : Character.isSpaceChar(c) ? ' ' : c;
+            }
+        }
+        return narrow == null ? text : new String(narrow);
     }
 
     /** How many cells there are up to the last one that holds anything. */

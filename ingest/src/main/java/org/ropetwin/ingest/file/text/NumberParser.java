@@ -36,6 +36,8 @@ public record NumberParser(char mark, boolean grouped) {
             "none",
             "nil",
             "missing",
+            "undefined",
+            "unavailable",
             "no data",
             "-",
             "--",
@@ -56,7 +58,7 @@ public record NumberParser(char mark, boolean grouped) {
     private static final Set<String> INFINITE = Set.of("inf", "infinity", "1.#inf", "\u221e");
 
     public static boolean isMissing(String cell) {
-        return cell.length() < 10 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.length() < 12 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     public static boolean isNumber(String cell) {
@@ -65,7 +67,7 @@ public record NumberParser(char mark, boolean grouped) {
 
     /** The value, which may be infinite, or NaN if the cell is no number. */
     public double parse(String cell) {
-        String text = cell.indexOf('\u2212') < 0 ? cell : cell.replace('\u2212', '-');
+        String text = CellSplitter.narrowed(cell).replace('\u2212', '-');
         int from = 0;
         int to = text.length();
         if (to == 0 || to > 400) {
@@ -139,7 +141,7 @@ public record NumberParser(char mark, boolean grouped) {
     }
 
     private boolean isThousandsMark(char c) {
-        return " '\u2019\u00a0\u202f\u2009".indexOf(c) >= 0 || (grouped && c != mark && (c == '.' || c == ','));
+        return " '\u2019".indexOf(c) >= 0 || (grouped && c != mark && (c == '.' || c == ','));
     }
 
     private static int digitsEnd(String text, int from) {

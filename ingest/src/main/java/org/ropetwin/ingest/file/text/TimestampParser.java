@@ -41,7 +41,7 @@ public final class TimestampParser {
     }
 
     public boolean parse(String text) {
-        byte[] utf8 = text.replace('\u202f', ' ').replace('\u00a0', ' ').getBytes(StandardCharsets.UTF_8);
+        byte[] utf8 = CellSplitter.narrowed(text).getBytes(StandardCharsets.UTF_8);
         return parse(utf8, 0, utf8.length);
     }
 

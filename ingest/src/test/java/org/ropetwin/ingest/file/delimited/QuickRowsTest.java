@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -23,6 +24,7 @@ import org.ropetwin.ingest.file.layout.TextLayout;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.file.series.RowBatch;
+import org.ropetwin.ingest.file.text.NoValue;
 import org.ropetwin.ingest.file.text.TextRecords;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -166,7 +168,7 @@ class QuickRowsTest {
             throws IOException {
         List<String> found = new ArrayList<>();
         try {
-            LineBlockReader.read(text, layout, wanted, pieceBytes, block -> {
+            LineBlockReader.read(text, layout, Selection.of(wanted), pieceBytes, block -> {
                 for (int i = 0; i < block.rows.size; i++) {
                     found.add(row(block.rows, i, block.rows.line(i)));
                 }
@@ -179,12 +181,14 @@ class QuickRowsTest {
 
     private static List<String> plainly(TextInput text, TextLayout layout, List<FileColumn> wanted) throws IOException {
         List<String> found = new ArrayList<>();
-        PlainRows plain = new PlainRows(layout, wanted);
+        PlainRows plain = new PlainRows(layout, Selection.of(wanted));
         RowBatch rows = new RowBatch(2, 1);
         try (TextRecords records = new TextRecords(text, layout.head().separator())) {
             while (records.next()) {
                 try {
-                    if (!records.comment() && plain.read(records.cells(), true, rows) != PlainRows.Outcome.SKIPPED) {
+                    if (!records.comment()
+                            && Set.of(PlainRows.Outcome.READ, PlainRows.Outcome.SHORT)
+                                    .contains(plain.read(records.cells(), true, rows))) {
                         found.add(row(rows, 0, records.line));
                     }
                 } catch (PlainRows.Fault e) {
@@ -198,7 +202,8 @@ class QuickRowsTest {
     }
 
     private static String row(RowBatch rows, int i, long line) {
-        return line + ": " + rows.times[i] + " " + rows.values[0][i] + " " + rows.values[1][i];
+        return line + ": " + rows.times[i] + " " + rows.values[0][i] + " " + rows.values[1][i] + " "
+                + NoValue.UNREAD.marks(rows.values[0][i]) + " " + NoValue.UNREAD.marks(rows.values[1][i]);
     }
 
     @Test
@@ -212,7 +217,7 @@ class QuickRowsTest {
         LineBlockReader.read(
                 text,
                 layout,
-                layout.channels(),
+                Selection.of(layout.channels()),
                 10_000,
                 block -> Arrays.stream(block.rows.values[0], 0, block.rows.size).forEach(read));
         assertThat(read.build().toArray())
