@@ -201,7 +201,7 @@ public final class LoadHistory implements AutoCloseable {
         return parts.stream().map(Part::input).toList();
     }
 
-    public void onFile(FileWatcher listener) {
+    public void onFile(@Nullable FileWatcher listener) {
         watcher = listener;
     }
 

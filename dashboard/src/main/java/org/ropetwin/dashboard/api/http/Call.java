@@ -80,7 +80,7 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
             String value = String.join(ValueList.SEPARATOR, values);
             if (!value.isEmpty()) {
                 parameters.put(name, LOST_PLUS.matcher(value).replaceFirst("$1+$2"));
-            } else if (name.matches("dryRun|preview|closed|sort")) {
+            } else if (name.matches("dryRun|preview|closed|sort|replace|anyway|save|appended")) {
                 parameters.put(name, "true");
             }
         });

@@ -68,6 +68,17 @@ public final class Inquiry {
         return answers;
     }
 
+    /**
+     * For work that measures itself. A job that is no longer wanted stops here; a plain request is carried through, since a
+     * proxy may hang up on one that takes long.
+     */
+    public void report(double share) {
+        advance(share);
+        if (budget == null) {
+            checkWanted();
+        }
+    }
+
     /** From 0 to just below 1, and never falling. */
     synchronized double progress() {
         return progress;

@@ -127,8 +127,10 @@ final class OpenApiRoutes {
         answers.put("Import", SheetImport.Report.class);
         answers.put("Session", SessionRoutes.Who.class);
         answers.put("FileRead", ReadSummary.class);
-        answers.put("FileStored", FileRoutes.Stored.class);
-        answers.put("FileInspected", FileRoutes.Inspection.class);
+        answers.put("FileStored", UploadReport.class);
+answers.put("Mapping", MapRoutes.Mapping.class);
+answers.put("FileProblem", FileProblemRoutes.FileProblem.class);
+answers.put("FileProblems", FileProblemRoutes.FileProblems.class);
         answers.put("FileReplayed", Sandbox.Replay.class);
         return answers;
     }

@@ -55,7 +55,7 @@ public final class Sandbox implements AutoCloseable {
 
     private final Asset asset;
     private final LocalTwin twin;
-    private final Map<String, BlockSpool> spools = new LinkedHashMap<>();
+    private final Map<String, BlockCursor> channels = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>(
             List.of(
                     "Only this file's readings are counted. The asset's corrections apply, and its damage from the time that it was found."));
@@ -68,16 +68,19 @@ public final class Sandbox implements AutoCloseable {
     }
 
     /** A file that is not {@code dated} is played from now on, so that it meets the rope as it is today. */
-    Replay play(AssetHistory history, boolean dated, Answers.Events ledger, ScratchFolder scratch) throws IOException {
+    Replay play(ReadUpload upload, boolean dated, Answers.Events ledger) {
         long shift = dated ? 0 : (Instant.now().getEpochSecond() + 1) * Times.SECOND;
         if (!dated) {
             notes.add("The file has no dates, so it was played from now on.");
         }
-        // A file may hold its channels one after another, and the frames need them side by side.
-        for (String channel : history.channels()) {
-            spools.put(channel, new BlockSpool(scratch.file()));
-        }
-        ReadSummary read = history.read((channel, block) -> keep(channel, block.shifted(shift)));
+        notes.addAll(upload.pairing().warnings());
+for (ChannelData channel : upload.channels()) {
+ channels.put(channel.inlet().channel().name(), new BlockCursor(channel.blocks(), shift));
+ channel.period().ifPresent(period -> {
+ first = Math.min(first, period.from() + shift);
+ last = Math.max(last, period.to() - 1 + shift);
+ });
+}
         Deque<TimedStatement> statements = statements(ledger);
         List<Frame> frames = new ArrayList<>();
         long from = first;
@@ -88,18 +91,12 @@ public final class Sandbox implements AutoCloseable {
                 from = until + 1;
             }
         }
-        return new Replay(read, frames, twin.view(), notes);
+        return new Replay(upload.summary(), frames, twin.view(), notes);
     }
 
-    private void keep(String channel, Samples block) {
-        if (block.size() > 0) {
-            first = Math.min(first, block.times()[0]);
-            last = Math.max(last, block.times()[block.size() - 1]);
-            Objects.requireNonNull(spools.get(channel)).add(block);
-        }
-    }
+    
 
-    private Frame frame(long from, long until, Deque<TimedStatement> statements) throws IOException {
+    private Frame frame(long from, long until, Deque<TimedStatement> statements) {
         while (!statements.isEmpty() && statements.getFirst().time() <= until) {
             Answers.Events.Entry entry = statements.removeFirst().entry();
             try {
@@ -108,9 +105,7 @@ public final class Sandbox implements AutoCloseable {
                 notes.add("The " + entry.type() + " " + entry.id() + " was left out: " + e.getMessage());
             }
         }
-        for (Map.Entry<String, BlockSpool> spool : spools.entrySet()) {
-            spool.getValue().takeUntil(until, block -> twin.add(spool.getKey(), block));
-        }
+        channels.forEach((name, blocks) -> blocks.takeUntil(until, block -> twin.add(name, block)));
         TwinView view = twin.view();
         String channel = asset.segments().get(0).channel();
         Question.When since = new Question.When(new Period(from, until + 1), null);
@@ -148,7 +143,7 @@ public final class Sandbox implements AutoCloseable {
 
     private static boolean isPlayed(Statement statement) {
         return !(statement instanceof Statement.Definition
-                || statement instanceof Statement.Retraction
+                || statement instanceof Statement.Retraction || statement instanceof Statement.UploadEntry || statement instanceof Statement.Withdrawal
                 || statement instanceof Statement.Retirement);
     }
 
@@ -174,11 +169,7 @@ public final class Sandbox implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
-        try (twin) {
-            for (BlockSpool spool : spools.values()) {
-                spool.close();
-            }
-        }
-    }
+    public void close() {
+ twin.close();
+ }
 }

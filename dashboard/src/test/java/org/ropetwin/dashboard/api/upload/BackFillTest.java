@@ -18,8 +18,8 @@ import org.ropetwin.dashboard.BareFleet;
 
 class BackFillTest {
     private static void feed(Fleet fleet, int blocks) {
-        BackFill backFill = new BackFill(fleet, "a");
-        IntStream.range(0, blocks).forEach(i -> backFill.accept("T1", Samples.single(i, 1)));
+        BackFill backFill = new BackFill(fleet, "upload-1");
+        IntStream.range(0, blocks).forEach(i -> backFill.add("a", "T1", Samples.single(i, 1)));
         backFill.finish();
     }
 

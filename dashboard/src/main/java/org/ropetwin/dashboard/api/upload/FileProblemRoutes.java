@@ -1,0 +1,85 @@
+package org.ropetwin.dashboard.api.upload;
+
+import io.micronaut.http.annotation.Status;
+
+/** The files that a watched folder could not store, or stored with doubts. Nobody was there, so they wait here to be seen. */
+@Controller(Routes.API + "/file-problems")
+@Routes
+public final class FileProblemRoutes {
+    private static final Logger LOG = LoggerFactory.getLogger(FileProblemRoutes.class);
+    private static final int VERSION = 1;
+    private static final int MOST_KEPT = 500;
+    private static final int LONGEST_TEXT = 2000;
+
+    /** It is for an {@code asset} or for a {@code structure}. */
+    public record FileProblem(
+            String id,
+            String time,
+            String by,
+            @Nullable String asset,
+            @Nullable String structure,
+            String file,
+            String problem) {}
+
+    /** Newest first. */
+    public record FileProblems(List<FileProblem> problems) {}
+
+    record StoredProblem(int version, FileProblem problem) {}
+
+    private final SharedTable table;
+
+    FileProblemRoutes(Fleet fleet) {
+        table = fleet.table("file-problems");
+    }
+
+    @Get
+    @Needs(Permission.READ)
+    HttpResponse<byte[]> list(Call call) {
+        call.query();
+        return Responses.json(new FileProblems(all()));
+    }
+
+    @Put("/{id}")
+    @Needs(Permission.CHANGE)
+    HttpResponse<byte[]> report(Call call, @PathVariable String id) {
+        call.query();
+        Fields given = new Fields("", call.document()).allow("asset", "structure", "file", "problem");
+        if (!id.matches("[\\w.-]{1,64}")) {
+            throw given.error("id", "must be 1 to 64 letters, digits, dots, hyphens or underscores");
+        }
+        FileProblem problem = new FileProblem(
+                id,
+                Times.text(Times.micros(Instant.now())),
+                call.by(),
+                given.optionalText("asset").map(FileProblemRoutes::cut).orElse(null),
+                given.optionalText("structure").map(FileProblemRoutes::cut).orElse(null),
+                cut(given.text("file")),
+                cut(given.text("problem")));
+        Waiting.on(table.put(id, Json.tree(new StoredProblem(VERSION, problem))));
+        all().stream().skip(MOST_KEPT).forEach(oldest -> Waiting.on(table.put(oldest.id(), null)));
+        LOG.warn("A watched folder reports a problem with a file. See the Service page, or {}/file-problems", Routes.API);
+        return Responses.json(problem);
+    }
+
+    @Delete("/{id}")
+    @Needs(Permission.CHANGE)
+    @Status(HttpStatus.NO_CONTENT)
+    void dismiss(Call call, @PathVariable String id) {
+        call.query();
+        if (table.get(id).isPresent()) {
+            Waiting.on(table.put(id, null));
+        }
+    }
+
+    private List<FileProblem> all() {
+        return table.all().values().stream()
+                .filter(stored -> stored.path("version").asInt() <= VERSION)
+                .map(stored -> Json.MAPPER.convertValue(stored, StoredProblem.class).problem())
+                .sorted(Comparator.comparing((FileProblem problem) -> Instant.parse(problem.time())).reversed())
+                .toList();
+    }
+
+    private static String cut(String text) {
+        return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text;
+    }
+}

@@ -1,0 +1,92 @@
+package org.ropetwin.dashboard.api.upload;
+
+/** Puts an upload into the twins, and takes one out again. */
+final class UploadWriter {
+    private static final Logger LOG = LoggerFactory.getLogger(UploadWriter.class);
+
+    /** So many channels are fed by turns, which keeps several of the twins' threads at work. */
+    private static final int CHANNELS_AT_ONCE = 4;
+
+    private record Feeding(Inlet inlet, Iterator<Samples> blocks) {}
+
+    private final Fleet fleet;
+    private final String by;
+
+    UploadWriter(Fleet fleet, String by) {
+        this.fleet = fleet;
+        this.by = by;
+    }
+
+    /** Returns once the twins have taken it all. If it fails or is stopped on the way, it is retracted. */
+    void store(ReadUpload upload, String id, DoubleConsumer progress) {
+        Asset own = upload.target().twin();
+        if (fleet.asset(own.id()).isEmpty()) {
+            require(Waiting.on(fleet.submit(own.id(), Event.Statement.define(by, own.definition()))), own.id());
+        }
+        Map<String, CompletableFuture<Reply>> replies = new LinkedHashMap<>();
+        UploadEntries.of(upload, id)
+                .forEach((twin, entry) -> replies.put(twin, fleet.submit(twin, Event.Statement.of(by, entry.body()))));
+        if (replies.values().stream().allMatch(reply -> Waiting.on(reply).outcome() == Reply.Outcome.UNCHANGED)) {
+            throw new Problem(HttpStatus.CONFLICT, "Another instance is storing these files just now, as " + id);
+        }
+        try {
+            replies.forEach((twin, reply) -> require(Waiting.on(reply), twin));
+            feed(upload, id, progress);
+        } catch (RuntimeException e) {
+            abandon(id, replies.keySet());
+            throw e;
+        }
+    }
+
+    private void feed(ReadUpload upload, String id, DoubleConsumer progress) {
+        BackFill feed = new BackFill(fleet, id);
+        Iterator<ChannelData> waiting = upload.channels().iterator();
+        Deque<Feeding> turns = new ArrayDeque<>();
+        double total = (double) upload.size();
+        long done = 0;
+        while (waiting.hasNext() || !turns.isEmpty()) {
+            if (waiting.hasNext() && turns.size() < CHANNELS_AT_ONCE) {
+                ChannelData channel = waiting.next();
+                turns.add(new Feeding(channel.inlet(), channel.blocks()));
+                continue;
+            }
+            Feeding next = turns.remove();
+            if (next.blocks.hasNext()) {
+                Samples block = next.blocks.next();
+                feed.add(next.inlet.twin().id(), next.inlet.channel().name(), block);
+                done += block.size();
+                progress.accept((double) done / total);
+                turns.add(next);
+            }
+        }
+        feed.finish();
+    }
+
+    private void abandon(String id, Set<String> twins) {
+        try {
+            twins.stream()
+                    .map(twin -> fleet.submit(twin, retraction(id, "It was stopped, or failed, before its end")))
+                    .toList()
+                    .forEach(Waiting::on);
+        } catch (UnavailableException e) {
+            LOG.warn("The upload {} broke off. It is undone when its files are sent again", id, e);
+        }
+    }
+
+    void retract(String id, Collection<String> twins, String reason) {
+        Map<String, CompletableFuture<Reply>> replies = new LinkedHashMap<>();
+        twins.forEach(twin -> replies.put(twin, fleet.submit(twin, retraction(id, reason))));
+        replies.forEach((twin, reply) -> require(Waiting.on(reply), twin));
+    }
+
+    private Event.Statement retraction(String id, String reason) {
+        return Event.Statement.of(
+                by, Json.MAPPER.createObjectNode().put("type", "retraction").put("of", id).put("reason", reason));
+    }
+
+    private static void require(Reply reply, String twin) {
+        if (reply.problem() != null) {
+            throw new BadInputException((Structures.isKey(twin) ? Structures.name(twin) : twin) + " refused it. " + reply.problem());
+        }
+    }
+}

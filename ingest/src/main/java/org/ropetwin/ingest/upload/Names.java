@@ -1,0 +1,17 @@
+package org.ropetwin.ingest.upload;
+
+/** Lists of names in messages. */
+final class Names {
+    private static final int MOST = 12;
+
+    private Names() {}
+
+    static String some(Collection<String> names) {
+        String first = names.stream().limit(MOST).map(TextInput::shown).collect(Collectors.joining(", "));
+        return names.size() > MOST ? first + " and " + (names.size() - MOST) + " more" : first;
+    }
+
+    static String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+}

@@ -1,0 +1,71 @@
+package org.ropetwin.ingest.upload;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** One file of an upload, known by the hash of its bytes once unpacked. */
+final class SourceFile {
+    private static final int LONGEST_NAME = 120;
+
+    final String name;
+    final String sha256;
+    final long bytes;
+
+    private final Input input;
+
+    /** Its name is the end of the input's, and is told from any in {@code taken}, to which it is added. */
+    SourceFile(Input input, Set<String> taken) {
+        this.input = input;
+        String end = input.name.substring(Math.max(0, input.name.length() - LONGEST_NAME));
+        String unique = end;
+        for (int i = 2; !taken.add(unique); i++) {
+            unique = end + " (" + i + ")";
+        }
+        name = unique;
+        MessageDigest digest = digest();
+        bytes = feed(digest, Long.MAX_VALUE);
+        sha256 = HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Without its folders. */
+    static String lastName(String name) {
+        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    }
+
+    /** Whether this is that file with more written to its end. */
+    boolean grewFrom(Upload.File earlier) {
+        if (earlier.bytes() >= bytes || !lastName(earlier.name()).equals(lastName(name))) {
+            return false;
+        }
+        MessageDigest digest = digest();
+        feed(digest, earlier.bytes());
+        return HexFormat.of().formatHex(digest.digest()).equals(earlier.sha256());
+    }
+
+    private long feed(MessageDigest digest, long most) {
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        try (InputStream in = input.open()) {
+            while (total < most) {
+                int read = in.read(buffer, 0, (int) Math.min(buffer.length, most - total));
+                if (read < 0) {
+                    break;
+                }
+                digest.update(buffer, 0, read);
+                total += read;
+            }
+        } catch (IOException e) {
+            throw input.failure(e);
+        }
+        return total;
+    }
+
+    static MessageDigest digest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
