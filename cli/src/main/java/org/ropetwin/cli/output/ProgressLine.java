@@ -8,7 +8,9 @@ import java.util.function.DoubleConsumer;
 public final class ProgressLine implements DoubleConsumer, AutoCloseable {
     private static final long SECOND = 1_000_000_000L;
 
-    private final PrintWriter err;
+    private static final int BAR = 20;
+
+private final PrintWriter err;
     private final String activity;
     private final long started = System.nanoTime();
     private long due = started + 2 * SECOND;
@@ -35,17 +37,15 @@ public final class ProgressLine implements DoubleConsumer, AutoCloseable {
         double left = (double) (now - started) / SECOND * (1 - share) / share;
         err.printf(
                 Locale.ROOT,
-                rewriting ? "\r%s: %2.0f %%, %.0f s left   " : "%s: %.0f %%, %.0f s left%n",
-                activity,
-                100 * share,
-                left);
+                rewriting ? "\r%s: %2.0f %%, %.0f s left %s   " : "%s: %.0f %%, %.0f s left %s%n", activity, 100 * share, left,
+"[" + "#".repeat((int) (BAR * share)) + ".".repeat(BAR - (int) (BAR * share)) + "]");
         err.flush();
     }
 
     @Override
     public void close() {
         if (rewriting) {
-            err.print("\r" + " ".repeat(40) + "\r");
+            err.print("\r" + " ".repeat(45 + BAR) + "\r");
             err.flush();
         }
     }

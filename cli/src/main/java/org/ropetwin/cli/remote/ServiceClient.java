@@ -129,11 +129,16 @@ public final class ServiceClient {
 
     /** Posts a file as it is. */
     public JsonNode upload(String path, Path file) {
+ return upload(path, new byte[0], file);
+ }
+
+ /** The same with some bytes before it. */
+ JsonNode upload(String path, byte[] head, Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": is a folder. Name its files, or zip it");
         }
         try {
-            return json("POST", path, BodyPublishers.ofFile(file));
+            return json("POST", path, head.length == 0 ? BodyPublishers.ofFile(file) : BodyPublishers.concat(BodyPublishers.ofByteArray(head), BodyPublishers.ofFile(file)));
         } catch (FileNotFoundException e) {
             throw new BadInputException(file + ": no such file", e);
         }
@@ -179,12 +184,15 @@ public final class ServiceClient {
         }
     }
 
-    /** What takes over a second may become a job. A route, or an older service, that has none ignores the preference. */
+    /**
+ * What takes over a second may become a job, and an upload that would be of no use is refused. A route, or an older service,
+ * that knows neither ignores the preference.
+ */
     private HttpRequest.Builder request(String method, String path, BodyPublisher body) {
         return HttpRequest.newBuilder(URI.create(base() + "/api/v1" + path))
                 .method(method, body)
                 .header("Authorization", "Bearer " + secret())
-                .header("Prefer", "respond-async, wait=1");
+                .header("Prefer", "respond-async, wait=1, handling=strict");
     }
 
     private HttpResponse<InputStream> follow(HttpResponse<InputStream> accepted)
@@ -202,7 +210,14 @@ public final class ServiceClient {
         }
     }
 
-    private record Refusal(@Nullable String detail) {}
+    /** The service is up, and failed on this request. */
+static final class Failure extends IllegalStateException {
+ private static final long serialVersionUID = 1L;
+
+ Failure(String detail) { super(detail); }
+}
+
+private record Refusal(@Nullable String detail) {}
 
     private RuntimeException refusal(HttpResponse<InputStream> response) throws IOException {
         int status = response.statusCode();
@@ -213,7 +228,7 @@ public final class ServiceClient {
                         Json.MAPPER.readValue(body, Refusal.class).detail(), detail);
             }
         }
-        return status / 100 == 4 && status != 429 ? new BadInputException(detail) : new IllegalStateException(detail);
+        return status / 100 == 4 && status != 429 ? new BadInputException(detail) : status == 500 ? new Failure(detail) : new IllegalStateException(detail);
     }
 
     private synchronized HttpClient client() {
@@ -226,7 +241,11 @@ public final class ServiceClient {
         return http;
     }
 
-    private String base() {
+    boolean isOnThisHost() {
+ return URI.create(base()).getHost().matches("localhost|127\\.[\\d.]+|\\[::1]");
+}
+
+String base() {
         String url = Objects.requireNonNullElse(firstSet(to, System.getenv("ROPETWIN_URL")), LOCAL);
         try {
             URI parsed = new URI(url);

@@ -1,34 +1,30 @@
 package org.ropetwin.cli.remote;
 
+import org.ropetwin.mechanics.BadInputException;
+import picocli.CommandLine.Command;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.cli.files.ReadingOptions;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.ropetwin.cli.output.ProgressLine;
+import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.cli.text.TerminalTable;
 import org.ropetwin.cli.text.TwinText;
 import org.ropetwin.core.view.TwinView;
-import org.ropetwin.ingest.file.series.ReadSummary;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-
+import org.ropetwin.ingest.upload.UploadReport;
 @Command(
         name = "upload",
-        description = "Back-fill data files into an asset of a running service. What it already holds counts once.")
+        description = "Store data files in a rope, or in a structure and its ropes. What is there already counts once,"
+                + " and 'ropetwin undo' takes an upload out again.")
 final class UploadCommand extends RemoteCommand {
-    /** The answer in any mode: {@code samples} were stored, {@code twin} is a sandbox's, and {@code problem} is what an inspection found. */
-    private record Uploaded(
-            ReadSummary read,
-            @Nullable Long samples,
-            @Nullable TwinView twin,
-            @Nullable String problem) {}
+    /** What a sandbox answers. */
+    private record Played(ReadSummary read, TwinView twin) {}
 
-    @Parameters(index = "0", paramLabel = "ASSET", description = "Its id.")
-    String asset = "";
+    @Parameters(index = "0", paramLabel = "NAME", description = "An asset's id, or with --structure a structure's name.")
+    String name = "";
 
     @Parameters(
             index = "1..*",
@@ -37,66 +33,76 @@ final class UploadCommand extends RemoteCommand {
             description = "Files or folders, taken as one history; - is standard input.")
     List<Path> files = List.of();
 
+    @Option(names = "--preview", description = "Count what would be new, repeated, conflicting and unusable. Store nothing.")
+    boolean preview;
+
+    @Option(names = "--propose", description = "Print a map for these files, to check, edit and give to --map. Store nothing.")
+    boolean propose;
+
+    @Option(names = "--save", description = "Keep the map and the reading options for the structure's later uploads.")
+    boolean save;
+
+    @Option(names = "--replace", description = "Undo an earlier upload that read the same content in another way.")
+    boolean replace;
+
     @Option(
-            names = "--channel",
-            paramLabel = "CHANNEL=COLUMN",
-            description = "Pair channels with columns that are named otherwise, as in T1=Fair1Ten,T2=5.")
-    @Nullable
-    String channel;
+            names = "--anyway",
+            description = "Store it though the same content was read in another way, or it has no load or no usable sample.")
+    boolean anyway;
 
     @Option(
             names = "--mode",
             paramLabel = "MODE",
-            description =
-                    "back-fill (the default); inspect, to see how the files read; or sandbox, to see what they alone would do to the rope.")
-    @Nullable
-    String mode;
+            description = "back-fill (the default); inspect, which is --preview; or sandbox, to see what the files alone would do to a rope.")
+    @Nullable String mode;
 
     @Mixin
-    final ReadingOptions reading = new ReadingOptions();
+    final UploadOptions options = new UploadOptions();
 
     @Override
     public void run() {
-        try (Bundle bundle = Bundle.of(files)) {
-            String[] query = Stream.concat(
-                            Stream.of("name", bundle.name(), "mode", mode, "channel", channel),
-                            reading.asMap().entrySet().stream()
-                                    .flatMap(option -> Stream.of(option.getKey(), option.getValue())))
-                    .toArray(String[]::new);
-            JsonNode answer = service.upload(
-                    ServiceClient.path("/assets/%s/files", asset) + ServiceClient.query(query), bundle.file());
-            Uploaded uploaded = ServiceAnswers.bind(answer, Uploaded.class);
-            uploaded.read().warnings().forEach(warning -> output.warn(TerminalTable.plain(warning)));
-            output.print(answer, out -> describe(uploaded, out));
+        if (save && (!options.structure || preview || propose)) {
+            throw new BadInputException("--save: keeps a structure's map when its files are stored. To save a map alone, use 'ropetwin map'");
+        }
+        JsonNode answer = send();
+        if ("sandbox".equalsIgnoreCase(mode) && !preview && !propose) {
+            Played played = ServiceAnswers.bind(answer, Played.class);
+            warn(played.read().warnings());
+            output.print(answer, out -> {
+                UploadText.printRead(played.read(), out);
+                TwinText.print(played.twin(), out);
+                out.println("Nothing was stored.");
+            });
+            return;
+        }
+        UploadReport report = ServiceAnswers.bind(answer, UploadReport.class);
+        if (propose) {
+            output.print(answer, out -> MapText.printProposal(report, out));
+            return;
+        }
+        // An earlier release has only the reader's warnings.
+        warn(report.warnings().isEmpty() ? report.read().warnings() : report.warnings());
+        output.print(answer, out -> UploadText.print(report, name, out));
+    }
+
+    private JsonNode send() {
+        Bundle bundle;
+        try (ProgressLine progress = new ProgressLine(output.err(), "packing")) {
+            bundle = Bundle.of(files, !service.isOnThisHost(), progress);
+        }
+        try (bundle) {
+            return options.send(
+                    service, name, bundle.file(), bundle.name(),
+                    "mode", preview || propose ? "inspect" : mode,
+                    "save", flag(save), "replace", flag(replace), "anyway", flag(anyway));
         }
     }
 
-    private void describe(Uploaded uploaded, PrintWriter out) {
-        for (ReadSummary.Source file : uploaded.read().files()) {
-            out.println(TerminalTable.plain(file.name() + ": " + file.format() + "; " + file.layout()));
-        }
-        TerminalTable table = new TerminalTable("Column", "Unit", "Samples", "Missing", "Gaps", "From", "To");
-        for (ReadSummary.Channel column : uploaded.read().channels()) {
-            table.row(
-                    column.name(),
-                    TerminalTable.orDash(column.unit()),
-                    String.valueOf(column.samples()),
-                    String.valueOf(column.missing()),
-                    String.valueOf(column.gaps()),
-                    TerminalTable.time(column.start()),
-                    TerminalTable.time(column.end()));
-        }
-        table.print(out, "");
-        out.println();
-        if (uploaded.twin() != null) {
-            TwinText.print(uploaded.twin(), out);
-        }
-        if (uploaded.problem() != null) {
-            out.println("It cannot be back-filled like this: " + TerminalTable.plain(uploaded.problem()));
-        }
-        out.println(
-                uploaded.samples() == null
-                        ? "Nothing was stored."
-                        : asset + " has taken " + uploaded.samples() + " samples.");
+    private static @Nullable String flag(boolean given) {
+        return given ? "true" : null;
+    }
+
+    private void warn(List<String> warnings) {
+        warnings.forEach(warning -> output.warn(TerminalTable.plain(warning)));
     }
 }

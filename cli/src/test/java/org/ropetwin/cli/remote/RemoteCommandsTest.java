@@ -21,7 +21,7 @@ class RemoteCommandsTest {
                 "assets put",
                 "assets import",
                 "assets export",
-                "upload",
+                "upload", "map", "watch",
                 "twin",
                 "record",
                 "events",

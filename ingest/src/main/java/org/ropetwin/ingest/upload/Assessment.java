@@ -1,5 +1,18 @@
 package org.ropetwin.ingest.upload;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.ropetwin.core.Period;
+import java.util.function.Predicate;
+import org.ropetwin.ingest.file.series.ReadSummary;
+import org.ropetwin.core.view.SampleCounts;
+import java.util.stream.Stream;
+import org.ropetwin.core.Times;
 import org.ropetwin.ingest.upload.UploadReport.Verdict;
 
 /** Judges an upload by what became of its samples, or would, and says so in words. */

@@ -1,5 +1,12 @@
 package org.ropetwin.ingest.upload;
 
+import java.util.Arrays;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.nio.file.Path;
+import org.ropetwin.core.Samples;
+import java.nio.file.StandardOpenOption;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 

@@ -1,5 +1,19 @@
 package org.ropetwin.ingest.upload;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.view.SampleCounts;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
 /** What an upload holds for one channel, in the channel's unit. Files may call its column by different names. */
 public final class ChannelData {
     private final Inlet inlet;

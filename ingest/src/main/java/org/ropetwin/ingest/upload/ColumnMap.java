@@ -1,5 +1,17 @@
 package org.ropetwin.ingest.upload;
 
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import java.util.TreeMap;
+import org.ropetwin.ingest.file.UnitConversion;
+import org.ropetwin.core.statement.Upload;
 /**
  * How a logger's files are read, and where their columns go.
  *
@@ -66,7 +78,7 @@ public record ColumnMap(Map<String, String> reading, Map<String, Use> columns) {
     }
 
     /** False for an option that the next file cannot share. */
-    static boolean isLasting(String option) {
+    public static boolean isLasting(String option) {
         return !option.equals("start") && !option.equals("channel");
     }
 

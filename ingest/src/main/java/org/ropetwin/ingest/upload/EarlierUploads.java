@@ -1,5 +1,24 @@
 package org.ropetwin.ingest.upload;
 
+import org.ropetwin.core.view.Answers;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.ropetwin.core.Fields;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ropetwin.core.Times;
+import java.util.TreeSet;
+import org.ropetwin.core.statement.Upload;
+import org.ropetwin.core.Words;
 /** What the ledgers of the twins know of the files at hand. */
 public final class EarlierUploads {
     private static final int MOST_NAMED = 3;

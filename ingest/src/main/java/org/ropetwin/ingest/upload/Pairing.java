@@ -1,5 +1,23 @@
 package org.ropetwin.ingest.upload;
 
+import java.util.ArrayList;
+import org.ropetwin.ingest.file.AssetHistory;
+import org.ropetwin.mechanics.BadInputException;
+import java.util.stream.Collectors;
+import org.ropetwin.ingest.file.series.FileColumn;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.ropetwin.ingest.file.LoadHistory;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+import org.ropetwin.ingest.file.input.TextInput;
+import java.util.TreeMap;
+import org.ropetwin.ingest.file.UnitConversion;
+import org.ropetwin.core.units.Units;
 import org.ropetwin.core.asset.Channel;
 
 /** Which column of a history goes to which channel, and what is left over on either side. */

@@ -1,5 +1,20 @@
 package org.ropetwin.ingest.upload;
 
+import java.util.ArrayList;
+import org.ropetwin.core.asset.Asset;
+import java.util.Collections;
+import org.ropetwin.core.Fields;
+import org.ropetwin.ingest.file.series.FileColumn;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ropetwin.ingest.file.UnitConversion;
 import org.ropetwin.core.asset.Channel;
 
 /** Guesses the channels of columns that are named otherwise. A guess is shown to a person, and never used by itself. */

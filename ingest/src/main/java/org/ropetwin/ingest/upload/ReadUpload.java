@@ -1,5 +1,30 @@
 package org.ropetwin.ingest.upload;
 
+import java.util.ArrayList;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.ingest.file.series.ChannelMerger;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.ropetwin.ingest.file.series.FileColumn;
+import java.util.HashSet;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import org.ropetwin.ingest.live.intake.Intake;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.ropetwin.ingest.file.LoadHistory;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.ropetwin.core.Period;
+import org.ropetwin.ingest.file.series.ReadSummary;
+import org.ropetwin.core.Samples;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ropetwin.core.Times;
+import org.ropetwin.ingest.file.UnitConversion;
 /** The files of an upload, read once and checked to their last line, with their samples waiting on disk. */
 public final class ReadUpload implements AutoCloseable {
     private final Pairing pairing;

@@ -1,5 +1,20 @@
 package org.ropetwin.ingest.upload;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.ropetwin.core.Period;
+import java.util.Set;
+import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.statement.Upload;
 /** How the files at hand stand to one upload in one twin's ledger. */
 final class Resemblance {
     /** The options that decide a sample's time. */

@@ -1,5 +1,10 @@
 package org.ropetwin.ingest.upload;
 
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.io.InputStream;
+import java.util.Set;
+import org.ropetwin.core.statement.Upload;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;

@@ -1,5 +1,16 @@
 package org.ropetwin.ingest.upload;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.function.Function;
+import org.ropetwin.core.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.statement.Upload;
+import org.ropetwin.core.Words;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 

@@ -1,5 +1,11 @@
 package org.ropetwin.ingest.upload;
 
+import org.ropetwin.core.Fields;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.series.ReadSummary;
+import org.ropetwin.core.view.SampleCounts;
 import com.fasterxml.jackson.annotation.JsonValue;
 
 /**

@@ -1,5 +1,14 @@
 package org.ropetwin.ingest.upload;
 
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.mechanics.BadInputException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.ropetwin.core.Spelling;
 import org.ropetwin.core.asset.Channel;
 
 /** What files are uploaded to: one rope, or a structure with its ropes. */

@@ -1,5 +1,8 @@
 package org.ropetwin.dashboard.api.openapi;
 
+import org.ropetwin.dashboard.api.upload.FileProblemRoutes;
+import org.ropetwin.dashboard.api.upload.MapRoutes;
+import org.ropetwin.ingest.upload.UploadReport;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -31,7 +34,6 @@ import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Jobs;
 import org.ropetwin.dashboard.api.twin.HistoryRoutes;
 import org.ropetwin.dashboard.api.twin.StructureStatements;
-import org.ropetwin.dashboard.api.upload.FileRoutes;
 import org.ropetwin.dashboard.api.upload.Sandbox;
 import org.ropetwin.dashboard.history.PublishedFigures;
 import org.ropetwin.dashboard.notify.Delivery;

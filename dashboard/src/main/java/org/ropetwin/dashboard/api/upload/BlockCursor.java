@@ -1,5 +1,8 @@
 package org.ropetwin.dashboard.api.upload;
 
+import java.util.function.Consumer;
+import java.util.Iterator;
+import org.ropetwin.core.Samples;
 /** One channel's blocks, taken a stretch of time at a time. */
 final class BlockCursor {
     private final Iterator<Samples> blocks;

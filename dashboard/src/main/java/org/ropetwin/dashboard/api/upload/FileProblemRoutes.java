@@ -1,5 +1,29 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.dashboard.api.http.Call;
+import java.util.Comparator;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.fleet.Fleet;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import java.time.Instant;
+import org.ropetwin.core.Json;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.ropetwin.dashboard.api.auth.Needs;
+import org.jspecify.annotations.Nullable;
+import io.micronaut.http.annotation.PathVariable;
+import org.ropetwin.dashboard.api.auth.Permission;
+import io.micronaut.http.annotation.Put;
+import org.ropetwin.dashboard.api.http.Responses;
+import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.core.fleet.SharedTable;
+import org.ropetwin.core.Times;
+import org.ropetwin.dashboard.work.Waiting;
 import io.micronaut.http.annotation.Status;
 
 /** The files that a watched folder could not store, or stored with doubts. Nobody was there, so they wait here to be seen. */

@@ -1,5 +1,41 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.asset.Asset;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.dashboard.api.http.Call;
+import java.util.concurrent.CancellationException;
+import org.ropetwin.ingest.upload.ColumnMap;
+import io.micronaut.http.annotation.Controller;
+import java.util.function.DoubleConsumer;
+import org.ropetwin.core.fleet.Fleet;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import java.io.IOException;
+import org.ropetwin.dashboard.api.job.Inquiry;
+import org.ropetwin.dashboard.api.job.Jobs;
+import org.ropetwin.ingest.file.LoadHistory;
+import java.util.Map;
+import org.ropetwin.dashboard.api.auth.Needs;
+import java.util.Optional;
+import org.ropetwin.ingest.upload.Pairing;
+import io.micronaut.http.annotation.PathVariable;
+import org.ropetwin.dashboard.api.auth.Permission;
+import io.micronaut.http.annotation.Post;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.upload.ReadUpload;
+import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.ingest.upload.SavedMaps;
+import org.ropetwin.dashboard.api.http.ScratchFolder;
+import java.util.concurrent.Semaphore;
+import org.ropetwin.dashboard.api.twin.Twins;
+import java.io.UncheckedIOException;
+import org.ropetwin.ingest.upload.UploadReport;
+import org.ropetwin.ingest.upload.UploadTarget;
+import org.ropetwin.dashboard.work.Waiting;
 import java.util.concurrent.RejectedExecutionException;
 
 /** Data files for a rope or a structure: see what they would store, try them in a sandbox, or store them. */

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.ingest.upload.ChannelData;
+import org.ropetwin.ingest.upload.ReadUpload;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;

@@ -1,5 +1,18 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.dashboard.api.http.Call;
+import org.ropetwin.ingest.upload.ColumnMap;
+import org.ropetwin.core.Documents;
+import java.nio.file.Files;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpStatus;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.dashboard.api.http.ScratchFolder;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterOutputStream;
 

@@ -1,5 +1,21 @@
 package org.ropetwin.dashboard.api.upload;
 
+import java.util.ArrayDeque;
+import org.ropetwin.ingest.upload.ChannelData;
+import java.util.concurrent.CompletableFuture;
+import java.util.Deque;
+import java.util.function.DoubleConsumer;
+import org.ropetwin.core.fleet.Fleet;
+import java.util.HashMap;
+import org.ropetwin.ingest.upload.Inlet;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.ingest.upload.ReadUpload;
+import org.ropetwin.core.view.SampleCounts;
+import org.ropetwin.core.Samples;
+import org.ropetwin.dashboard.work.Waiting;
 /** Asks the twins what storing an upload's samples would give, and stores nothing. */
 final class UploadCounter {
     private static final int ASKED_AT_ONCE = 4;

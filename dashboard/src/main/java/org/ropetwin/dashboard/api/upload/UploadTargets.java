@@ -1,5 +1,23 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.assembly.AssetFile;
+import java.util.stream.Collectors;
+import org.ropetwin.core.fleet.Fleet;
+import io.micronaut.http.HttpStatus;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.dashboard.api.http.Routes;
+import java.util.Set;
+import jakarta.inject.Singleton;
+import org.ropetwin.core.Spelling;
+import org.ropetwin.core.asset.Structures;
+import java.util.TreeSet;
+import org.ropetwin.dashboard.api.twin.Twins;
+import org.ropetwin.ingest.upload.UploadTarget;
+import org.ropetwin.dashboard.work.Waiting;
 /** Finds the rope or structure that a route names. */
 @Singleton
 final class UploadTargets {

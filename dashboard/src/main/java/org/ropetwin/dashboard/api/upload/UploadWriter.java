@@ -1,5 +1,32 @@
 package org.ropetwin.dashboard.api.upload;
 
+import java.util.ArrayDeque;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.ingest.upload.ChannelData;
+import java.util.Collection;
+import java.util.concurrent.CompletableFuture;
+import java.util.Deque;
+import java.util.function.DoubleConsumer;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.fleet.Fleet;
+import io.micronaut.http.HttpStatus;
+import org.ropetwin.ingest.upload.Inlet;
+import java.util.Iterator;
+import org.ropetwin.core.Json;
+import java.util.LinkedHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.ingest.upload.ReadUpload;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.Samples;
+import java.util.Set;
+import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.ingest.upload.UploadEntries;
+import org.ropetwin.dashboard.work.Waiting;
 /** Puts an upload into the twins, and takes one out again. */
 final class UploadWriter {
     private static final Logger LOG = LoggerFactory.getLogger(UploadWriter.class);

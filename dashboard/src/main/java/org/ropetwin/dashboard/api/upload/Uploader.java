@@ -1,5 +1,32 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.core.view.Answers;
+import java.util.ArrayList;
+import org.ropetwin.ingest.upload.Assessment;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.ingest.upload.ChannelData;
+import java.util.Collection;
+import java.util.function.DoubleConsumer;
+import org.ropetwin.ingest.upload.EarlierUploads;
+import org.ropetwin.core.fleet.Fleet;
+import java.util.HashMap;
+import io.micronaut.http.HttpStatus;
+import org.ropetwin.ingest.upload.Inlet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.ingest.upload.ReadUpload;
+import org.ropetwin.core.view.SampleCounts;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ropetwin.dashboard.api.twin.Twins;
+import org.ropetwin.ingest.upload.UploadReport;
+import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.dashboard.api.upload.UploadRequest.OnOtherReading;
 
 /** Takes one upload that has been read to the twins: as a preview, or to be stored. */

@@ -163,9 +163,11 @@ paths:
       operationId: uploadFile
       tags: [Readings]
       x-role: engineer
+      x-job: true
       summary: Back-fill a data file, inspect it, or replay it in a sandbox
       description: >-
         The format is told from the content. The whole file is checked before any of it is stored, and the answer comes once the twin has counted it.
+        Read `verdict` and `warnings`, and keep `id`, which a retraction takes. With `Prefer: handling=strict`, an upload with no load or no usable sample is refused with 422.
       parameters:
         - $ref: '#/components/parameters/id'
         - $ref: '#/components/parameters/name'
@@ -185,6 +187,11 @@ paths:
         - {name: good-quality, in: query, description: "The word or code of a good value. May be repeated.", schema: {type: string}}
         - {name: sheet, in: query, description: "Of a workbook.", schema: {type: string}}
         - {name: sort, in: query, description: "Put rows in order of time first.", schema: {type: boolean}}
+        - {name: preview, in: query, description: "Count what would be new, repeated, conflicting and unusable, and store nothing. The same as mode=inspect.", schema: {type: boolean}}
+        - {name: replace, in: query, description: "Undo an earlier upload that read the same content in another way. Without this or anyway, the answer is 409.", schema: {type: boolean}}
+        - {name: anyway, in: query, description: "Store it beside such an upload.", schema: {type: boolean}}
+        - {name: appended, in: query, description: "The file may have been sent before under this name, with fewer rows. Only the new ones are stored.", schema: {type: boolean}}
+        - {name: map-bytes, in: query, description: "So many bytes at the start of the body are a map, in YAML or JSON, to use for this upload.", schema: {type: integer}}
       requestBody:
         required: true
         content:
@@ -193,7 +200,127 @@ paths:
         '200':
           description: By mode.
           content:
-            application/json: {schema: {anyOf: [{$ref: '#/components/schemas/FileStored'}, {$ref: '#/components/schemas/FileInspected'}, {$ref: '#/components/schemas/FileReplayed'}]}}
+            application/json: {schema: {anyOf: [{$ref: '#/components/schemas/FileStored'}, {$ref: '#/components/schemas/FileReplayed'}]}}
+
+  /api/v1/structures/{name}/files:
+    post:
+      operationId: uploadStructureFiles
+      tags: [Readings]
+      x-role: engineer
+      x-job: true
+      summary: Store a file, or a zip of files, in a structure and its ropes
+      description: >-
+        As for an asset. The saved map says how the files are read and where their columns go. A column that it leaves out feeds the structure's channel of that name, or
+        the governing channel of the rope with that id.
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/name'
+        - {name: mode, in: query, description: "Default back-fill.", schema: {enum: [back-fill, inspect]}}
+        - {name: start, in: query, description: "When the file began. Required for a back-fill if its time runs from zero.", schema: {type: string}}
+        - {name: rate, in: query, description: "Samples a second, for a file with no time column.", schema: {type: string}}
+        - {name: zone, in: query, description: "The zone of local times, such as Europe/Oslo.", schema: {type: string}}
+        - {name: channel, in: query, description: "Pairs channels with columns, as in S01/T1=Force1,air=5.", schema: {type: string}}
+        - {name: date-order, in: query, description: "For dates that could be read either way.", schema: {enum: [dmy, mdy, ymd]}}
+        - {name: decimal, in: query, description: "The decimal mark.", schema: {enum: [point, comma]}}
+        - {name: separator, in: query, description: "Between cells.", schema: {enum: [comma, semicolon, tab, pipe, space, none]}}
+        - {name: time-column, in: query, description: "Its name or number.", schema: {type: string}}
+        - {name: time-unit, in: query, description: "Of a numeric time column.", schema: {enum: [s, ms, us, ns, min, h, days, serial]}}
+        - {name: missing, in: query, description: "A value that stands for a missing one.", schema: {type: string}}
+        - {name: sheet, in: query, description: "Of a workbook.", schema: {type: string}}
+        - {name: sort, in: query, description: "Put rows in order of time first.", schema: {type: boolean}}
+        - {name: preview, in: query, description: "Count what would be new, repeated, conflicting and unusable, and store nothing. The same as mode=inspect.", schema: {type: boolean}}
+        - {name: replace, in: query, description: "Undo an earlier upload that read the same content in another way. Without this or anyway, the answer is 409.", schema: {type: boolean}}
+        - {name: anyway, in: query, description: "Store it beside such an upload.", schema: {type: boolean}}
+        - {name: appended, in: query, description: "The file may have been sent before under this name, with fewer rows. Only the new ones are stored.", schema: {type: boolean}}
+        - {name: map-bytes, in: query, description: "So many bytes at the start of the body are a map, in YAML or JSON, to use for this upload.", schema: {type: integer}}
+        - {name: save, in: query, description: "Once it is stored, keep its map and reading options for later uploads.", schema: {type: boolean}}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {schema: {type: string, format: binary}}
+      x-answer: FileStored
+
+  /api/v1/structures/{name}/map:
+    get:
+      operationId: getMap
+      tags: [Readings]
+      x-role: viewer
+      summary: How the structure's files are read, and where their columns go
+      parameters:
+        - $ref: '#/components/parameters/structure'
+      x-answer: Mapping
+    put:
+      operationId: saveMap
+      tags: [Readings]
+      x-role: engineer
+      summary: Save the map for later uploads
+      parameters:
+        - $ref: '#/components/parameters/structure'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, additionalProperties: true}
+            example: {reading: {zone: Europe/Oslo}, columns: {S01_Force: S01/T1, S02_Force: {to: S02, unit: kN}, AirTemp: air, Battery: ignore}}
+      x-answer: Mapping
+    delete:
+      operationId: forgetMap
+      tags: [Readings]
+      x-role: engineer
+      summary: Remove the saved map
+      parameters:
+        - $ref: '#/components/parameters/structure'
+      responses:
+        '204':
+          description: Removed.
+
+  /api/v1/assets/{id}/map:
+    get:
+      operationId: getLastMap
+      tags: [Readings]
+      x-role: viewer
+      summary: How the rope's last upload was read
+      description: Uploads do not use it unless they are given it.
+      parameters:
+        - $ref: '#/components/parameters/id'
+      x-answer: Mapping
+
+  /api/v1/file-problems:
+    get:
+      operationId: listFileProblems
+      tags: [Readings]
+      x-role: viewer
+      summary: Files that a watched folder could not store, or stored with doubts
+      x-answer: FileProblems
+
+  /api/v1/file-problems/{id}:
+    put:
+      operationId: reportFileProblem
+      tags: [Readings]
+      x-role: engineer
+      summary: Report such a file
+      description: The newest 500 are kept.
+      parameters:
+        - {name: id, in: path, required: true, description: "Chosen by the reporter, the same for the same file.", schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [file, problem]
+              properties: {asset: {type: string}, structure: {type: string}, file: {type: string}, problem: {type: string}}
+      x-answer: FileProblem
+    delete:
+      operationId: dismissFileProblem
+      tags: [Readings]
+      x-role: engineer
+      summary: Take one off the list
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        '204':
+          description: Gone.
 
   /api/v1/refused:
     get:
@@ -1027,6 +1154,7 @@ components:
       content:
         application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}
   schemas:
+    FileInspected: {$ref: '#/components/schemas/FileStored'}
     Problem:
       type: object
       required: [type, title, status, detail]

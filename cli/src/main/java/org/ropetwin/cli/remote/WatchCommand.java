@@ -1,0 +1,210 @@
+package org.ropetwin.cli.remote;
+
+import java.util.ArrayList;
+import org.ropetwin.mechanics.BadInputException;
+import java.util.Collections;
+import picocli.CommandLine.Command;
+import org.ropetwin.core.units.Dimension;
+import java.time.Duration;
+import java.nio.file.Files;
+import org.ropetwin.ingest.folder.FolderListing;
+import org.ropetwin.ingest.folder.FolderState;
+import org.ropetwin.ingest.folder.FolderWatch;
+import java.io.IOException;
+import java.time.Instant;
+import org.ropetwin.core.Json;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import org.ropetwin.cli.text.TerminalTable;
+import org.ropetwin.core.fleet.UnavailableException;
+import java.io.UncheckedIOException;
+import org.ropetwin.core.units.Units;
+import org.ropetwin.ingest.upload.UploadReport;
+import org.ropetwin.dashboard.work.Waiting;
+import org.ropetwin.core.Words;
+
+import java.time.Clock;
+import java.util.UUID;
+import java.time.temporal.ChronoUnit;
+
+@Command(
+        name = "watch",
+        description = "Upload the files that a logger drops into a folder, each once it is whole, until stopped."
+                + " The files are only read. Those that cannot be stored show on the service's pages.")
+final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
+    private static final Duration LONGEST_BETWEEN_LOOKS = Duration.ofSeconds(5);
+
+    /** With {@code --json}, one of these on a line for each file that was stored or refused. */
+    private record Line(String time, String file, @Nullable UploadReport stored, @Nullable String problem) {}
+
+    private record Reported(@Nullable String asset, @Nullable String structure, String file, String problem) {}
+
+    @Parameters(index = "0", paramLabel = "NAME", description = "An asset's id, or with --structure a structure's name.")
+    String name = "";
+
+    @Parameters(index = "1", paramLabel = "FOLDER", description = "The folders below it are watched too.")
+    Path folder = Path.of("");
+
+    @Option(names = "--include", paramLabel = "PATTERN", description = "Only files named like this, as in '*.dat'. May be repeated.")
+    List<String> include = new ArrayList<>();
+
+    @Option(names = "--settle", paramLabel = "TIME", description = "A file is whole once it has not changed for this long. Default: 10s.")
+    String settle = "10s";
+
+    @Option(
+            names = "--state",
+            paramLabel = "FILE",
+            description = "Where to remember what was sent. Default: a file under XDG_STATE_HOME or ~/.local/state.")
+    @Nullable Path state;
+
+    @Option(names = "--once", description = "Send the files that are whole, and stop. Exit 2 if one was refused.")
+    boolean once;
+
+    @Mixin
+    final UploadOptions options = new UploadOptions();
+
+    private int refused;
+    private @Nullable String trouble;
+
+    @Override
+    public void run() {
+        Duration rest = Duration.ofMillis(Math.round(1000 * Units.quantity("--settle", settle, Dimension.TIME)));
+        checkStart(rest);
+        Path remembered = state == null ? usualState() : state;
+        FolderWatch watch =
+                new FolderWatch(new FolderListing(folder, include), new FolderState(remembered), this, rest, Clock.systemUTC());
+        output.err().println(TerminalTable.plain("Watching " + folder + " for " + name + ". What was sent is noted in " + remembered));
+        if (once) {
+            lookOnce(watch, rest);
+            return;
+        }
+        while (!Thread.currentThread().isInterrupted()) {
+            lookAndBear(watch);
+            Waiting.pause(Collections.min(List.of(rest.dividedBy(2), LONGEST_BETWEEN_LOOKS)));
+        }
+    }
+
+    /** A wrong name, token or option stops it now. A service that is away does not. */
+    private void checkStart(Duration rest) {
+        if (!Files.isDirectory(folder)) {
+            throw new BadInputException(folder + ": there is no such folder");
+        }
+        if (rest.toMillis() < 10) {
+            throw new BadInputException("--settle: must be at least 10 ms");
+        }
+        if (options.reading.toOptions().startMicros != null) {
+            throw new BadInputException("--start: would put every file at the same time. A watched folder needs files with dates");
+        }
+        options.mapDocument();
+        try {
+            reaching(() -> service.get(options.path(name) + "/map"));
+        } catch (UnavailableException e) {
+            complain(e.getMessage() + ". It is tried again");
+        }
+    }
+
+    private void lookOnce(FolderWatch watch, Duration rest) {
+        try {
+            watch.look();
+            Waiting.pause(rest.plusMillis(1));
+            watch.look();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot watch " + folder + ": " + e, e);
+        }
+        if (refused > 0) {
+            throw new BadInputException(Words.count(refused, "file") + " could not be stored");
+        }
+    }
+
+    private void lookAndBear(FolderWatch watch) {
+        try {
+            watch.look();
+            trouble = null;
+        } catch (UnavailableException | BadInputException e) {
+            complain(e.getMessage() + ". It is tried again");
+        } catch (IOException e) {
+            complain("Cannot watch " + folder + ": " + e + ". It is tried again");
+        }
+    }
+
+    private void complain(String text) {
+        if (!text.equals(trouble)) {
+            output.warn(TerminalTable.plain(now() + " " + text));
+        }
+        trouble = text;
+    }
+
+    @Override
+    public Optional<String> store(String file, Path copy) {
+        UploadReport report;
+        try {
+            report = ServiceAnswers.bind(
+                    reaching(() -> options.send(service, name, copy, file, "appended", "true")), UploadReport.class);
+        } catch (BadInputException e) {
+            refused++;
+            throw new BadInputException("Not stored. " + e.getMessage(), e);
+        }
+        output.print(
+                new Line(now(), file, report, null),
+                out -> out.println(TerminalTable.plain(now() + " " + file + ": " + report.summary() + " (" + report.id() + ")")));
+        report.warnings().forEach(warning -> output.warn(TerminalTable.plain(file + ": " + warning)));
+        return report.verdict() == UploadReport.Verdict.DOUBTFUL
+                ? Optional.of("Stored, with doubts. " + String.join(". ", report.warnings()))
+                : Optional.empty();
+    }
+
+    @Override
+    public void report(String file, String problem) {
+        Reported reported = new Reported(
+                options.structure ? null : name, options.structure ? name : null, folder.resolve(file).toString(), problem);
+        output.print(
+                new Line(now(), file, null, problem), out -> out.println(TerminalTable.plain(now() + " " + file + ": " + problem)));
+        reaching(() -> service.put(problemPath(file), Json.bytes(reported)));
+    }
+
+    @Override
+    public void clear(String file) {
+        reaching(() -> {
+            service.delete(problemPath(file));
+            return file;
+        });
+    }
+
+    /** Tells a service that is away, which says nothing of the file, from one that fails on it. */
+    private <T> T reaching(Supplier<T> request) {
+        try {
+            return request.get();
+        } catch (ServiceClient.Failure e) {
+            throw new BadInputException(String.valueOf(e.getMessage()), e);
+        } catch (UncheckedIOException | IllegalStateException e) {
+            throw new UnavailableException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private String problemPath(String file) {
+        return "/file-problems/" + digest(file);
+    }
+
+    private Path usualState() {
+        String home = System.getenv("XDG_STATE_HOME");
+        Path base = home == null || home.isBlank() ? Path.of(System.getProperty("user.home"), ".local", "state") : Path.of(home);
+        return base.resolve("ropetwin").resolve("watch-" + digest(service.base()) + ".json");
+    }
+
+    /** The same at every start for this folder and target. */
+    private String digest(String more) {
+        String all = String.join("\n", folder.toAbsolutePath().normalize().toString(), options.path(name), more);
+        return UUID.nameUUIDFromBytes(all.getBytes(StandardCharsets.UTF_8)).toString();
+    }
+
+    private static String now() {
+        return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    }
+}
