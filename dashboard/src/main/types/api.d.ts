@@ -40,6 +40,7 @@ type Summary = Schema<"Summary">;
 type Token = Schema<"Token">;
 type Trend = Schema<"DamageTrend">;
 type Twin = Schema<"Twin">;
+type UploadReport = Schema<"FileStored">;
 type Verdict = Schema<"Twin.Verdict">;
 type Wear = Schema<"Twin.Wear">;
 

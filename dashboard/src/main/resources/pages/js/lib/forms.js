@@ -127,11 +127,15 @@ function place(form, { field, message }) {
   return true;
 }
 
-/** A place to drop a file, or to choose one. @param {string} label @param {string} hint @param {(file: File) => unknown} take */
-export function dropZone(label, hint, take) {
-  const chooser = h("input", { type: "file", id: `field-${++fieldCount}` });
+/**
+ * A place to drop a file, or to choose one.
+ *
+ * @param {string} label @param {string} hint @param {(file: File, all: File[]) => unknown} take
+ */
+export function dropZone(label, hint, take, multiple = false) {
+  const chooser = h("input", { type: "file", multiple, id: `field-${++fieldCount}` });
   const zone = h("div", { class: "drop" }, h("label", { for: chooser.id }, label), h("small", {}, hint), chooser);
-  chooser.onchange = () => chooser.files?.[0] && take(chooser.files[0]);
+  chooser.onchange = () => chooser.files?.[0] && take(chooser.files[0], [...chooser.files]);
   zone.ondragover = (event) => {
     event.preventDefault();
     zone.classList.add("over");
@@ -142,13 +146,13 @@ export function dropZone(label, hint, take) {
     zone.classList.remove("over");
     const files = event.dataTransfer?.files;
     if (!files?.length) return;
-    if (files.length > 1) {
+    if (files.length > 1 && !multiple) {
       zone.append(failure("Drop one file at a time."));
       return;
     }
     zone.querySelector(".banner")?.remove();
     chooser.files = files;
-    take(files[0]);
+    take(files[0], [...files]);
   };
   return zone;
 }

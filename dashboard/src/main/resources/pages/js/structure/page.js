@@ -8,6 +8,7 @@ import { every } from "../lib/pace.js";
 import { banner, empty } from "../lib/parts.js";
 import { here, link, structureKey } from "../lib/route.js";
 import { simulatedTag } from "../lib/status.js";
+import { fileProblems } from "../upload/problems.js";
 import { ropesOf, structureOverviewTab } from "./overview.js";
 
 const ALERTS = 2;
@@ -16,6 +17,7 @@ const ALERTS = 2;
 const TABS = [
   ["", "Overview", async () => structureOverviewTab],
   ["sensors", "Sensors", async () => (await import("../asset/sensors.js")).sensorsTab],
+  ["files", "Files", async () => (await import("../work/files.js")).filesTab],
   ["correct", "Correct", async () => (await import("./correct.js")).structureCorrectTab],
   ["ledger", "Ledger", async () => (await import("../work/ledger.js")).ledgerTab],
   ["report", "Report", async () => (await import("../work/report.js")).structureReportTab],
@@ -57,6 +59,7 @@ export async function structurePage(root, signal, name, tab) {
   if (signal.aborted) return;
   if (show) await show(body, structure);
   else fill(body, empty("There is no such tab."));
+  if (!tab) body.prepend(fileProblems(signal, (problem) => problem.structure === name));
 }
 
 /** @param {StructureContext} structure */

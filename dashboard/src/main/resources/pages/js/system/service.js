@@ -6,6 +6,7 @@ import { live, mayChange } from "../lib/live.js";
 import { every } from "../lib/pace.js";
 import { attempt, button, empty, notice, table, tableCard } from "../lib/parts.js";
 import { here, onQuery, setQuery } from "../lib/route.js";
+import { fileProblems } from "../upload/problems.js";
 import { badge } from "../lib/status.js";
 import { tokensCard } from "./tokens.js";
 
@@ -89,6 +90,7 @@ export function servicePage(root, signal) {
     root,
     h("h1", {}, "Service"),
     status,
+    fileProblems(signal),
     tableCard("Delivery of alerts", null, deliveries),
     tableCard("Refused messages", total, refusals, resend),
     live.session.role === "admin" && tokensCard(signal),

@@ -1,153 +1,166 @@
-import { post } from "../lib/api.js";
+// The tab on which files are dropped, for a rope or for a whole structure.
+
+import { get, post, Problem, send } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
-import { count, duration, moment, number, plural, withUnit } from "../lib/format.js";
-import { dropZone, fields, form, input, select, submit, timeInput } from "../lib/forms.js";
-import { banner, card, empty, notes, table } from "../lib/parts.js";
+import { plural } from "../lib/format.js";
+import { dropZone, field, form, submit } from "../lib/forms.js";
+import { attempt, banner, card, empty, notice } from "../lib/parts.js";
+import { showProgress } from "../lib/progress.js";
 import { assetLink } from "../lib/route.js";
+import { outcome } from "../upload/outcome.js";
+import { pairingCard } from "../upload/pairing.js";
+import { fileProblems } from "../upload/problems.js";
+import { howRead, readingOptions, setReading } from "../upload/reading.js";
+import { zip } from "../upload/zip.js";
 import { player } from "./player.js";
 
-/** @param {string} label @param {string} name @param {(string | [string, string])[]} items */
-const detected = (label, name, items) => select(label, name, [["", "Find out"], ...items]);
+/** @typedef {"inspect" | "sandbox" | "back-fill" | "replace" | "anyway" | "save"} Action */
 
-const readingOptions = () => [
-  fields(
-    timeInput("Start", "start", { hint: "For a file whose time runs from zero" }),
-    input("Zone of local times", "zone", { list: "zones", hint: "Such as Europe/Oslo. Empty: UTC" }),
-    input("Channels and columns", "channel", { hint: "If their names differ: T1=Fair1Ten" }),
-  ),
-  h(
-    "datalist",
-    { id: "zones" },
-    Intl.supportedValuesOf("timeZone").map((zone) => h("option", { value: zone })),
-  ),
-  h(
-    "details",
-    {},
-    h("summary", {}, "More ways to read it"),
-    fields(
-      input("Samples a second", "rate", { hint: "For a file with no times" }),
-      input("Time column", "time-column", { hint: "Its name or number, or none" }),
-      detected("Unit of time", "time-unit", ["s", "ms", "us", "ns", "min", "h", "days", "serial"]),
-      detected("Order of dates", "date-order", [
-        ["dmy", "Day, month, year"],
-        ["mdy", "Month, day, year"],
-        ["ymd", "Year, month, day"],
-      ]),
-      detected("Decimal mark", "decimal", ["point", "comma"]),
-      detected("Separator", "separator", ["comma", "semicolon", "tab", "pipe", "space", "none"]),
-      input("No reading is written as", "missing", { hint: "Such as -9999" }),
-      input("Sheet", "sheet"),
-      input("Sort the rows by time", "sort", { type: "checkbox" }),
-    ),
-  ),
-];
+/** @param {File[]} files @param {AbortSignal} signal */
+async function bundle(files, signal) {
+  if (files.length === 1) return { name: files[0].name, body: /** @type {Blob} */ (files[0]) };
+  const stop = new AbortController();
+  const progress = showProgress(() => stop.abort(new Problem(499, "Stopped before it was finished.")));
+  const body = await zip(files, (share) => {
+    AbortSignal.any([signal, stop.signal]).throwIfAborted();
+    progress.report(share);
+  }).finally(progress.end);
+  return { name: plural(files.length, "file"), body };
+}
 
-/** @type {Record<string, string>} */
-const CLOCKS = {
-  utc: "Its times carry their zone.",
-  local: "Its times carry no zone: check the zone of local times.",
-  elapsed: "Its time runs from zero: a back-fill needs the start.",
-  none: "It has no times: give the start and the samples a second.",
-};
+/** Mount it as a tab of a rope's or a structure's page. @param {HTMLElement} root @param {AssetContext | StructureContext} context */
+export function filesTab(root, context) {
+  const structure = "name" in context ? context : undefined;
+  const [status, settings, read, work] = [h("div"), h("div"), h("div", { id: "read" }), h("div", { class: "stack" })];
+  let taking = new AbortController();
 
-/** @param {FileRead} read */
-const howRead = (read) =>
-  card(
-    "How it was read",
-    null,
-    read.files.map((file) => h("p", {}, h("strong", {}, file.name), `: ${file.format}. ${file.layout}`)),
-    h("p", { class: "soft" }, CLOCKS[read.time]),
-    table("Columns", read.channels, [
-      {
-        head: "Column",
-        class: "tight",
-        cell: (column) => [column.name, h("small", {}, column.unit ?? "no unit given")],
-      },
-      {
-        head: "Samples",
-        class: "number",
-        cell: (column) => [
-          count(column.samples),
-          column.missing > 0 && h("small", {}, `${count(column.missing)} missing`),
-        ],
-      },
-      { head: "Range", class: "number", cell: (column) => `${number(column.min, 4)} to ${number(column.max, 4)}` },
-      {
-        head: "Rate",
-        class: "number",
-        cell: (column) => [
-          withUnit(column.rateHz, "Hz"),
-          column.gaps > 0 && h("small", {}, plural(column.gaps, "gap")),
-        ],
-      },
-      {
-        head: "Period",
-        class: "number",
-        cell: (column) =>
-          column.start
-            ? [moment(column.start), h("small", {}, `to ${moment(column.end)}`)]
-            : column.spanS !== undefined && duration(column.spanS),
-      },
-    ]),
-    notes(read.warnings),
-  );
+  /** @param {File[]} files */
+  function take(files) {
+    taking.abort();
+    taking = new AbortController();
+    const signal = AbortSignal.any([taking.signal, context.signal]);
+    for (const part of [settings, read, work]) fill(part);
+    return attempt(status, signal, async () => {
+      const [mapping, bundled] = await Promise.all([get(`${context.path}/map`, {}, signal), bundle(files, signal)]);
+      if (!signal.aborted) offer(bundled, mapping, signal);
+    });
+  }
 
-/** @param {HTMLElement} root @param {AssetContext} asset */
-export function filesTab(root, asset) {
-  const [read, outcome] = [h("div", { id: "read" }), h("div", { class: "stack" })];
-  let playing = new AbortController();
-
-  /** @param {File} file */
-  function take(file) {
+  /** @param {{name: string, body: Blob}} file @param {Schema<"Mapping">} mapping @param {AbortSignal} signal */
+  function offer(file, { map, channels }, signal) {
+    const [result, played] = [h("div"), h("div")];
+    let playing = new AbortController();
+    /** The settings whose counts are on show. Nothing else is stored. */
+    let counted = "";
     const inspect = submit("Read it again", "inspect", "");
+    const store = submit(structure ? "Store" : "Back-fill the twin", "back-fill");
+    const [replace, anyway] = [submit("Replace the earlier upload", "replace"), submit("Keep both", "anyway", "")];
+    const keep = h("input", { type: "checkbox", checked: true });
+    const pairing = pairingCard(channels, map?.columns ?? {}, (again) => {
+      if (again) entry.requestSubmit(inspect);
+      else fill(result, banner("info", "The pairs have changed. Read it again for the new counts."));
+    });
+
+    /** @param {UploadReport | undefined} report */
+    function offerButtons(report) {
+      const others = report?.id ? [] : (report?.earlier ?? []);
+      const blocked = others.length > 0 && Boolean(report?.problem);
+      store.hidden = blocked;
+      anyway.hidden = !blocked;
+      replace.hidden = !blocked || !others.every((other) => other.replaceable);
+    }
+
+    /** @param {Record<string, any>} values @param {Action} pressed */
+    async function act({ start, ...reading }, pressed) {
+      const draft = { reading, columns: pairing.uses() };
+      if (pressed === "save" && structure) {
+        await send("PUT", `${structure.path}/map`, { body: draft });
+        notice("ok", "The map is saved for later uploads and watched folders.");
+        return;
+      }
+      const now = JSON.stringify([draft, start]);
+      const wanted = pressed === "inspect" || pressed === "sandbox" ? pressed : "back-fill";
+      const mode = wanted === "back-fill" && now !== counted ? "inspect" : wanted;
+      const storing = mode === "back-fill";
+      const head = new Blob([JSON.stringify(draft)]);
+      const query = {
+        name: file.name,
+        start,
+        "map-bytes": head.size,
+        replace: (storing && pressed === "replace") || undefined,
+        anyway: (storing && pressed === "anyway") || undefined,
+      };
+      playing.abort();
+      playing = new AbortController();
+      fill(played);
+      fill(result, empty(storing ? "Storing and counting…" : "Reading…"));
+      const body = new Blob([head, file.body]);
+      // Going to another tab must not undo an upload that is being stored.
+      const until = storing ? undefined : signal;
+      const answer = await (structure
+        ? post(`${structure.path}/files`, body, { ...query, preview: !storing, save: storing && keep.checked }, until)
+        : post(`${/** @type {AssetContext} */ (context).path}/files`, body, { ...query, mode }, until)
+      ).finally(() => fill(result));
+      if (signal.aborted) {
+        if ("summary" in answer) notice(answer.verdict === "good" ? "ok" : "warning", `${file.name}: ${answer.summary}`);
+        return;
+      }
+      fill(read, howRead(answer.read, reading.zone));
+      if ("frames" in answer) {
+        fill(played, player(answer, AbortSignal.any([playing.signal, signal])));
+        played.scrollIntoView({ block: "nearest" });
+        return;
+      }
+      counted = now;
+      pairing.show(answer);
+      offerButtons(answer);
+      const links = [
+        h("a", { href: assetLink(context.id, "", structure ? {} : { last: "all" }) }, "See the readings"),
+        " · ",
+        h("a", { href: assetLink(context.id, "ledger") }, "Undo it in the ledger"),
+      ];
+      fill(
+        result,
+        h("div", { class: "banners" }, mode !== wanted && banner("info", "The settings had changed, so it was counted again. Check the counts, then store it."), outcome(answer, links)),
+      );
+      if (storing) context.refresh();
+      if (wanted === "back-fill") result.scrollIntoView({ block: "nearest" });
+    }
+
     const entry = form(
-      async (options, pressed) => {
-        const mode = /** @type {"back-fill" | "inspect" | "sandbox"} */ (pressed);
-        playing.abort();
-        playing = new AbortController();
-        const place = h("div", {}, empty(mode === "back-fill" ? "Storing and counting…" : "Reading…"));
-        fill(outcome, place);
-        const answer = await post(`${asset.path}/files`, file, { name: file.name, mode, ...options }).finally(() =>
-          fill(place),
-        );
-        if (!place.isConnected) return;
-        fill(read, howRead(answer.read));
-        if ("problem" in answer)
-          fill(place, banner("warning", "It cannot be back-filled as it is read now. ", answer.problem));
-        else if (mode === "inspect" && "channels" in answer)
-          fill(place, banner("info", `It has readings for ${answer.channels.join(", ")}. Nothing is stored yet.`));
-        if ("frames" in answer) fill(place, player(answer, AbortSignal.any([playing.signal, asset.signal])));
-        if ("samples" in answer) {
-          asset.refresh();
-          fill(
-            place,
-            banner(
-              "ok",
-              `${file.name} is stored and counted. Samples that were there already count once. `,
-              h("a", { href: assetLink(asset.id, "", { last: "all" }) }, "See the readings"),
-            ),
-          );
-        }
-        if (mode !== "inspect") place.scrollIntoView({ block: "nearest" });
-      },
+      (values, pressed) => act(values, /** @type {Action} */ (pressed)),
+      map &&
+        (Object.keys(map.reading).length > 0 || structure) &&
+        h("p", { class: "soft" }, structure ? "It is read with the structure's saved map." : "It is read as this rope's last file was."),
       readingOptions(),
+      structure && field("Save the map and these options for later uploads", keep),
       h(
         "div",
         { class: "row" },
         inspect,
-        submit("Replay in a sandbox", "sandbox", ""),
-        submit("Back-fill the twin", "back-fill"),
+        structure ? submit("Save the map only", "save", "") : submit("Replay in a sandbox", "sandbox", ""),
+        store,
+        anyway,
+        replace,
       ),
     );
-    fill(read);
+    offerButtons(undefined);
+    setReading(entry, map?.reading ?? {});
     fill(settings, entry);
+    fill(work, result, played, pairing.element);
     entry.requestSubmit(inspect);
   }
-  const settings = h("div");
+
   const zone = dropZone(
-    "Drop a file of readings",
-    "Delimited text, Excel, OpenFAST, MoorDyn or SIMA. Nothing is stored until you back-fill.",
-    take,
+    structure ? "Drop files of readings for the whole structure" : "Drop files of readings",
+    "One file, several or a zip, as the logger or historian wrote them. Nothing is stored until you say so.",
+    (_, all) => take(all),
+    true,
   );
-  fill(root, h("div", { class: "split" }, card("File", null, zone, settings), read), outcome);
+  fill(
+    root,
+    fileProblems(context.signal, (problem) => (structure ? problem.structure === structure.name : problem.asset === context.id)),
+    h("div", { class: "split" }, card("Files", null, zone, status, settings), read),
+    work,
+  );
 }

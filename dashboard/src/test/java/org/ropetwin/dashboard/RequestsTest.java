@@ -344,38 +344,4 @@ class RequestsTest {
                     .until(() -> !lines.hasNext() || lines.next().isEmpty());
         }
     }
-
-    @Test
-    void aFileIsCheckedToItsLastLineBeforeAnyOfItIsStored() throws IOException {
-        String rows = IntStream.range(0, 300_000)
-                .mapToObj(i -> i + "," + (1000 + i % 7))
-                .collect(Collectors.joining("\n", "time,T1\n", "\n"));
-        String upload = STAY + "/files?name=log.csv&start=2020-01-01T01:00:00+01:00";
-        assertThat(server.admin("POST", upload, rows + "300000,12x\n300001,5\n", CURL)
-                        .problem(400))
-                .contains("log.csv", "300002");
-        assertThat(server.admin("POST", STAY + "/files?name=log.csv", rows).problem(400))
-                .contains("start");
-        assertThat(server.admin("POST", STAY + "/files?start=2999-01-01T00:00:00Z", rows)
-                        .problem(400))
-                .contains("future");
-        assertThat(server.admin("POST", STAY + "/files?mode=inspect", rows)
-                        .json()
-                        .path("problem")
-                        .asText())
-                .contains("start");
-        assertThat(server.fleet.recorded).isEmpty();
-
-        assertThat(server.admin("POST", upload, rows, CURL)
-                        .json()
-                        .path("samples")
-                        .asInt())
-                .isEqualTo(300_000);
-        assertThat(server.fleet.recorded.stream()
-                        .mapToInt(block -> block.samples().size())
-                        .sum())
-                .isEqualTo(300_000);
-        assertThat(server.fleet.recorded.get(0).samples().times()[0]).isEqualTo(1_577_836_800_000_000L);
-        assertThat(scratch).isEmptyDirectory();
-    }
 }

@@ -23,15 +23,9 @@ final class UploadCommand extends RemoteCommand {
     /** What a sandbox answers. */
     private record Played(ReadSummary read, TwinView twin) {}
 
-    @Parameters(index = "0", paramLabel = "NAME", description = "An asset's id, or with --structure a structure's name.")
-    String name = "";
-
-    @Parameters(
-            index = "1..*",
-            arity = "1..*",
-            paramLabel = "FILE",
-            description = "Files or folders, taken as one history; - is standard input.")
-    List<Path> files = List.of();
+    @Parameters(arity = "1..*", paramLabel = "ASSET FILE...", hideParamSyntax = true,
+ description = "The asset's id, unless a structure is given. Then files or folders, taken as one history; - is standard input.")
+ List<String> words = List.of();
 
     @Option(names = "--preview", description = "Count what would be new, repeated, conflicting and unusable. Store nothing.")
     boolean preview;
@@ -61,7 +55,7 @@ final class UploadCommand extends RemoteCommand {
 
     @Override
     public void run() {
-        if (save && (!options.structure || preview || propose)) {
+        if (save && (options.structure == null || preview || propose)) {
             throw new BadInputException("--save: keeps a structure's map when its files are stored. To save a map alone, use 'ropetwin map'");
         }
         JsonNode answer = send();
@@ -82,17 +76,17 @@ final class UploadCommand extends RemoteCommand {
         }
         // An earlier release has only the reader's warnings.
         warn(report.warnings().isEmpty() ? report.read().warnings() : report.warnings());
-        output.print(answer, out -> UploadText.print(report, name, out));
+        output.print(answer, out -> UploadText.print(report, options.name(words), out));
     }
 
     private JsonNode send() {
         Bundle bundle;
         try (ProgressLine progress = new ProgressLine(output.err(), "packing")) {
-            bundle = Bundle.of(files, !service.isOnThisHost(), progress);
+            bundle = Bundle.of(options.paths(words, "the files"), !service.isOnThisHost(), progress);
         }
         try (bundle) {
             return options.send(
-                    service, name, bundle.file(), bundle.name(),
+                    service, options.name(words), bundle.file(), bundle.name(),
                     "mode", preview || propose ? "inspect" : mode,
                     "save", flag(save), "replace", flag(replace), "anyway", flag(anyway));
         }

@@ -16,8 +16,8 @@ import java.nio.file.Path;
 import org.ropetwin.cli.files.ReadingOptions;
 /** Where files go and how they are read, mixed into the commands that send them. */
 final class UploadOptions {
-    @Option(names = "--structure", description = "NAME is a structure: the columns go to its ropes and its own channels.")
-    boolean structure;
+    @Option(names = "--structure", paramLabel = "NAME", description = "A structure, in place of an asset: the columns go to its ropes and its own channels.")
+ @Nullable String structure;
 
     @Option(
             names = "--map",
@@ -34,9 +34,23 @@ final class UploadOptions {
     @Mixin
     final ReadingOptions reading = new ReadingOptions();
 
-    /** Of the rope or structure, below /api/v1. */
+    /** The structure's name, or else the first word, which is an asset's id. */
+ String name(List<String> words) {
+ return structure == null ? words.get(0) : structure;
+ }
+
+ /** The words after it. */
+ List<Path> paths(List<String> words, String what) {
+ List<String> paths = words.subList(structure == null ? 1 : 0, words.size());
+ if (paths.isEmpty()) {
+ throw new BadInputException("give an asset's id, or --structure NAME, and then " + what);
+ }
+ return paths.stream().map(Path::of).toList();
+ }
+
+ /** Of the rope or structure, below /api/v1. */
     String path(String name) {
-        return ServiceClient.path(structure ? "/structures/%s" : "/assets/%s", name);
+        return ServiceClient.path(structure != null ? "/structures/%s" : "/assets/%s", name);
     }
 
     /** Empty if no map was given. */

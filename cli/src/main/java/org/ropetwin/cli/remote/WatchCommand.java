@@ -46,11 +46,9 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
 
     private record Reported(@Nullable String asset, @Nullable String structure, String file, String problem) {}
 
-    @Parameters(index = "0", paramLabel = "NAME", description = "An asset's id, or with --structure a structure's name.")
-    String name = "";
-
-    @Parameters(index = "1", paramLabel = "FOLDER", description = "The folders below it are watched too.")
-    Path folder = Path.of("");
+    @Parameters(arity = "1..2", paramLabel = "ASSET FOLDER", hideParamSyntax = true,
+ description = "The asset's id, unless a structure is given. Then the folder; those below it are watched too.")
+ List<String> words = List.of();
 
     @Option(names = "--include", paramLabel = "PATTERN", description = "Only files named like this, as in '*.dat'. May be repeated.")
     List<String> include = new ArrayList<>();
@@ -70,12 +68,20 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
     @Mixin
     final UploadOptions options = new UploadOptions();
 
-    private int refused;
+    private String name = "";
+private Path folder = Path.of("");
+private int refused;
     private @Nullable String trouble;
 
     @Override
     public void run() {
-        Duration rest = Duration.ofMillis(Math.round(1000 * Units.quantity("--settle", settle, Dimension.TIME)));
+        List<Path> folders = options.paths(words, "the folder");
+ if (folders.size() > 1) {
+ throw new BadInputException("give one folder. Start another watch for the next");
+ }
+ name = options.name(words);
+ folder = folders.get(0);
+ Duration rest = Duration.ofMillis(Math.round(1000 * Units.quantity("--settle", settle, Dimension.TIME)));
         checkStart(rest);
         Path remembered = state == null ? usualState() : state;
         FolderWatch watch =
@@ -163,7 +169,7 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
     @Override
     public void report(String file, String problem) {
         Reported reported = new Reported(
-                options.structure ? null : name, options.structure ? name : null, folder.resolve(file).toString(), problem);
+                options.structure == null ? name : null, options.structure, folder.resolve(file).toString(), problem);
         output.print(
                 new Line(now(), file, null, problem), out -> out.println(TerminalTable.plain(now() + " " + file + ": " + problem)));
         reaching(() -> service.put(problemPath(file), Json.bytes(reported)));

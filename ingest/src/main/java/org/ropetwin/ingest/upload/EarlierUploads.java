@@ -98,8 +98,7 @@ public final class EarlierUploads {
                 .toList();
     }
 
-    /** All the ropes that it fed, if it was sent to the structure at hand. */
-public List<String> ropesOf(String id) { return parts(id).stream().flatMap(part -> part.upload.assets().stream()).toList(); }
+    
 
     /** The keys of the twins at hand in which it stands. */
     public List<String> twinsOf(String id) {

@@ -132,9 +132,8 @@ public final class Pairing {
             return;
         }
         String stated = use.unit();
-        boolean fileKnows = !UnitConversion.isUnstated(column.unit())
-                && UnitConversion.unit(column.unit()).isPresent();
-        String unit = stated == null || fileKnows ? column.unit() : stated;
+        
+        String unit = stated == null || hasKnownUnit(column) ? column.unit() : stated;
         if (stated != null && !UnitConversion.unit(stated).equals(UnitConversion.unit(unit))) {
             remarks.add(column.name() + ": the map says " + stated + " but the file says " + unit
                     + ". The file's unit was taken");
@@ -142,7 +141,11 @@ public final class Pairing {
         pairs.put(column, new Pair(column, inlet, unit, UnitConversion.of(column.name(), unit, inlet.channel())));
     }
 
-    /** @throws BadInputException if a pair cannot be made, or there is none */
+    private static boolean hasKnownUnit(FileColumn column) {
+ return !UnitConversion.isUnstated(column.unit()) && UnitConversion.unit(column.unit()).isPresent();
+ }
+
+ /** @throws BadInputException if a pair cannot be made, or there is none */
     public void requireUsable() {
         if (!problems.isEmpty()) {
             throw new BadInputException(String.join("\n", problems.subList(0, Math.min(5, problems.size()))));
@@ -216,7 +219,8 @@ public final class Pairing {
                             key(column),
                             column.unit().isEmpty() ? null : column.unit(),
                             pair != null ? pair.inlet.label() : use == null ? null : use.to(),
-                            use == null ? null : use.unit(),
+                            pair != null && pair.inlet.channel().measures() != Channel.Measures.BROKEN_WIRES && !hasKnownUnit(column),
+ use == null ? null : use.unit(),
                             proposal == null ? null : proposal.label());
                 })
                 .toList();
@@ -287,7 +291,9 @@ public final class Pairing {
             return Optional.of("no unit is given" + taken);
         } else if (UnitConversion.unit(pair.unit).isEmpty()) {
             return Optional.of("'" + TextInput.shown(pair.unit) + "' is not a known unit" + taken);
-        } else if (Units.find(pair.unit).isEmpty()) {
+        } else if (!hasKnownUnit(pair.column) && pair.conversion.changesValues()) {
+ return Optional.of("taken as " + pair.unit + ", as the map says, and converted to " + channel.unit().symbol());
+ } else if (Units.find(pair.unit).isEmpty()) {
             return Optional.of("'" + pair.unit + "' is a mass, and was taken as its weight in "
                     + pair.conversion.from().symbol());
         }

@@ -68,7 +68,10 @@ final class Proposals {
             return Optional.empty();
         }
         Optional<Asset> rope = ropeNamedIn(words);
-        Asset owner = rope.orElse(target.twin());
+        if (rope.isEmpty() && target.structure() != null && namesSomeRope(words)) {
+ return Optional.empty();
+ }
+ Asset owner = rope.orElse(target.twin());
         List<Inlet> fitting = free.stream()
                 .filter(inlet -> inlet.twin().id().equals(owner.id()))
                 .filter(inlet -> UnitConversion.fits(column.unit(), inlet.channel()))
@@ -88,7 +91,14 @@ final class Proposals {
                         .findFirst());
     }
 
-    private static Set<String> quantityWords(Channel channel) {
+    /** The thermometer of a rope that we do not know is not the structure's. */
+ private boolean namesSomeRope(List<String> words) {
+ Set<String> prefixes = new HashSet<>(ANY_ROPE);
+ target.ropes().forEach(rope -> prefixes.addAll(words(rope.id())));
+ return IntStream.range(1, words.size()).anyMatch(i -> isNumber(words.get(i)) && prefixes.contains(words.get(i - 1)));
+ }
+
+ private static Set<String> quantityWords(Channel channel) {
         return QUANTITIES.getOrDefault(Fields.word(channel.measures()), Set.of());
     }
 

@@ -77,6 +77,7 @@ public record UploadReport(
      * @param name as a map writes it
      * @param unit as the file writes it
      * @param to its channel, or {@code ignore}; absent if it is not used
+     * @param needsUnit it is paired, and the file gives no unit that is known
      * @param statedUnit from the map
      * @param proposed a guess at its channel, which is not used until it is in the map
      */
@@ -84,7 +85,7 @@ public record UploadReport(
             String name,
             @Nullable String unit,
             @Nullable String to,
-            @Nullable String statedUnit,
+            boolean needsUnit, @Nullable String statedUnit,
             @Nullable String proposed) {}
 
     /** It is not {@code replaceable} if it holds files or ropes that this upload does not. */

@@ -48,7 +48,7 @@ public final class UploadTarget {
     /** {@code retired} has the ids of those ropes that take no more readings. */
     public static UploadTarget structure(String name, Asset twin, List<Asset> ropes, Set<String> retired) {
         return new UploadTarget(
-                twin, name, ropes.stream().sorted(Comparator.comparing(Asset::id)).toList(), retired, false);
+                twin, name, ropes, retired, false);
     }
 
     /** The rope, or the structure itself. */

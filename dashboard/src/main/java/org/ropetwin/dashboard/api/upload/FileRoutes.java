@@ -50,13 +50,15 @@ final class FileRoutes {
     private final Fleet fleet;
     private final Twins twins;
     private final UploadTargets targets;
-    private final Jobs jobs;
+    private final StructureStatements structures;
+private final Jobs jobs;
     private final ScratchFolder scratch;
     private final SavedMaps maps;
     private final TwinLocks locks = new TwinLocks();
     private final Semaphore places = new Semaphore(MOST_AT_ONCE);
 
-    FileRoutes(Fleet fleet, Twins twins, UploadTargets targets, Jobs jobs, ScratchFolder scratch) {
+    FileRoutes(Fleet fleet, Twins twins, UploadTargets targets, StructureStatements structures, Jobs jobs, ScratchFolder scratch) {
+ this.structures = structures;
         this.fleet = fleet;
         this.twins = twins;
         this.targets = targets;
@@ -162,7 +164,7 @@ final class FileRoutes {
             throws IOException {
         try (ReadUpload upload = storable(history, pairing, reading)) {
             Uploader uploader = new Uploader(fleet, twins, request, upload, progress);
-            UploadReport report = locks.holding(uploader.keys(), () -> progress.accept(0), uploader::store);
+            UploadReport report = locks.holding(uploader.keys(), () -> progress.accept(0), () -> uploader.store(new UploadWriter(fleet, structures, request.by())));
             if (request.save()) {
                 Waiting.on(maps.save(upload.target().name(), pairing.toMap(reading), request.by()));
             }

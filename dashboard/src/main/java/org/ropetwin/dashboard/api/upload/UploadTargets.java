@@ -23,47 +23,30 @@ import org.ropetwin.dashboard.work.Waiting;
 final class UploadTargets {
     private final Fleet fleet;
     private final Twins twins;
+ private final StructureTwins structures;
 
-    UploadTargets(Fleet fleet, Twins twins) {
+    UploadTargets(Fleet fleet, Twins twins, StructureTwins structures) {
+ this.structures = structures;
         this.fleet = fleet;
         this.twins = twins;
     }
 
     Asset rope(String id) {
-        if (twins.find(id).isEmpty() && (!ropesOf(id).isEmpty() || fleet.asset(Structures.key(id)).isPresent())) {
+        if (twins.find(id).isEmpty() && structures.find(id).isPresent()) {
             throw new Problem(
                     HttpStatus.NOT_FOUND,
                     "'" + id + "' is a structure, not an asset. Give the command --structure, or use " + Routes.API
                             + "/structures/{name}/files");
         }
-        if (Structures.isKey(id)) {
-            throw new Problem(HttpStatus.NOT_FOUND, "That is a structure. Use " + Routes.API + "/structures/{name}/files");
-        }
         return twins.asset(id);
     }
 
-    /** One that is only a name in its ropes is given the definition that they imply. */
     UploadTarget structure(String name) {
-        Waiting.on(fleet.catchUp());
-        List<Asset> ropes = ropesOf(name);
-        Optional<Asset> defined = fleet.asset(Structures.key(name));
-        if (defined.isEmpty() && ropes.isEmpty()) {
-            Set<String> known = new TreeSet<>();
-            fleet.structures().forEach(structure -> known.add(Structures.name(structure.id())));
-            fleet.assets().stream().map(Asset::structure).filter(Objects::nonNull).forEach(known::add);
-            throw new Problem(
-                    HttpStatus.NOT_FOUND,
-                    "There is no structure '" + name + "'. "
-                            + (known.isEmpty() ? "Name it under 'structure' in its ropes" : Spelling.suggest(name, known)));
-        }
+        StructureTwins.Found found = structures.structure(name);
         return UploadTarget.structure(
                 name,
-                defined.orElseGet(() -> AssetFile.parseRopeOrStructure(Structures.implied(name, ropes))),
-                ropes,
-                ropes.stream().map(Asset::id).filter(fleet::retired).collect(Collectors.toSet()));
-    }
-
-    private List<Asset> ropesOf(String structure) {
-        return fleet.assets().stream().filter(rope -> structure.equals(rope.structure())).toList();
+                found.own(),
+                found.ropes(),
+                found.ropes().stream().map(Asset::id).filter(fleet::retired).collect(Collectors.toSet()));
     }
 }

@@ -37,9 +37,11 @@ final class UploadWriter {
     private record Feeding(Inlet inlet, Iterator<Samples> blocks) {}
 
     private final Fleet fleet;
-    private final String by;
+    private final StructureStatements structures;
+private final String by;
 
-    UploadWriter(Fleet fleet, String by) {
+    UploadWriter(Fleet fleet, StructureStatements structures, String by) {
+ this.structures = structures;
         this.fleet = fleet;
         this.by = by;
     }
@@ -60,7 +62,7 @@ final class UploadWriter {
             replies.forEach((twin, reply) -> require(Waiting.on(reply), twin));
             feed(upload, id, progress);
         } catch (RuntimeException e) {
-            abandon(id, replies.keySet());
+            abandon(id, replies);
             throw e;
         }
     }
@@ -89,21 +91,25 @@ final class UploadWriter {
         feed.finish();
     }
 
-    private void abandon(String id, Set<String> twins) {
+    private void abandon(String id, Map<String, CompletableFuture<Reply>> entries) {
         try {
-            twins.stream()
-                    .map(twin -> fleet.submit(twin, retraction(id, "It was stopped, or failed, before its end")))
-                    .toList()
-                    .forEach(Waiting::on);
-        } catch (UnavailableException e) {
+            retract(
+                    id,
+                    entries.keySet().stream().filter(twin -> Waiting.on(Objects.requireNonNull(entries.get(twin))).problem() == null).toList(),
+                    "It was stopped, or failed, before its end");
+        } catch (RuntimeException e) {
             LOG.warn("The upload {} broke off. It is undone when its files are sent again", id, e);
         }
     }
 
-    void retract(String id, Collection<String> twins, String reason) {
-        Map<String, CompletableFuture<Reply>> replies = new LinkedHashMap<>();
-        twins.forEach(twin -> replies.put(twin, fleet.submit(twin, retraction(id, reason))));
-        replies.forEach((twin, reply) -> require(Waiting.on(reply), twin));
+    /** {@code twins} are some in which it stands. A structure among them takes it out of all its ropes. */
+    void retract(String id, List<String> twins, String reason) {
+        Optional<String> structure = twins.stream().filter(Structures::isKey).findFirst();
+        if (structure.isPresent()) {
+            structures.retract(Structures.name(structure.get()), by, id, reason);
+        } else {
+            twins.forEach(twin -> require(Waiting.on(fleet.submit(twin, retraction(id, reason))), twin));
+        }
     }
 
     private Event.Statement retraction(String id, String reason) {

@@ -40,7 +40,7 @@ final class Uploader {
     private final ReadUpload upload;
     private final DoubleConsumer progress;
     private final List<String> notes = new ArrayList<>();
-    private final Set<String> changed = new LinkedHashSet<>();
+    
 
     Uploader(Fleet fleet, Twins twins, UploadRequest request, ReadUpload upload, DoubleConsumer progress) {
         this.fleet = fleet;
@@ -69,7 +69,7 @@ final class Uploader {
         return assessment.preview(null, notes);
     }
 
-    UploadReport store() {
+    UploadReport store(UploadWriter writer) {
         EarlierUploads earlier = earlier();
         boolean undoes = !toReplace(earlier).isEmpty() || !earlier.brokenOff().isEmpty();
         if (request.appended() && !undoes) {
@@ -93,18 +93,18 @@ final class Uploader {
         if (request.strict()) {
             object(new Assessment(upload, earlier, count(counts -> counts.fresh() + counts.repeated() > 0, share -> progress.accept(0))), undoes);
         }
-        return write(earlier);
+        return write(writer, earlier);
     }
 
-    private UploadReport write(EarlierUploads earlier) {
+    private UploadReport write(UploadWriter writer, EarlierUploads earlier) {
         String id = earlier.freeId();
-        UploadWriter writer = new UploadWriter(fleet, request.by());
+        
         for (String broken : earlier.brokenOff()) {
-            undo(writer, earlier, broken, "It broke off, and is sent again as " + id);
+            writer.retract(broken, earlier.twinsOf(broken), "It broke off, and is sent again as " + id);
             notes.add("The upload " + broken + " of these files had broken off, and was undone");
         }
         for (String other : toReplace(earlier)) {
-            undo(writer, earlier, other, "Replaced by " + id);
+            writer.retract(other, earlier.twinsOf(other), "Replaced by " + id);
             notes.add("The upload " + other + ", which read these files in another way, was undone");
         }
         if (request.onOtherReading() == OnOtherReading.KEEP_BOTH) {
@@ -112,22 +112,8 @@ final class Uploader {
                     .forEach(other -> notes.add(other.id() + " read the same content in another way, and both count"));
         }
         writer.store(upload, id, share -> progress.accept(STORED * share));
-        changed.addAll(upload.byTwin().keySet());
-        changed.forEach(twins::awaitRecount);
+        twins.awaitRecount(List.copyOf(upload.byTwin().keySet()));
         return new Assessment(upload, earlier, storedCounts(id)).stored(id, notes);
-    }
-
-    /** An upload to the structure may have fed ropes that this one does not. */
-    private void undo(UploadWriter writer, EarlierUploads earlier, String id, String reason) {
-        Set<String> standing = new LinkedHashSet<>(earlier.twinsOf(id));
-        ledgers(earlier.ropesOf(id).stream().filter(rope -> !keys().contains(rope)).toList())
-                .forEach((rope, ledger) -> {
-                    if (ledger.events().stream().anyMatch(entry -> entry.id().equals(id) && entry.retractedBy() == null)) {
-                        standing.add(rope);
-                    }
-                });
-        writer.retract(id, standing, reason);
-        changed.addAll(standing);
     }
 
     private List<String> toReplace(EarlierUploads earlier) {
