@@ -1,5 +1,29 @@
 package org.ropetwin.dashboard;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleConsumer;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.assembly.Mechanisms;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.event.Effects;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.core.question.Progress;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.store.MemoryStore;
+import org.ropetwin.core.twin.Twin;
+import org.ropetwin.core.twin.TwinFactory;
+
 /** Live twins in memory that take readings as a service's do, and can be made to lose some. */
 final class FedFleet extends BareFleet {
     private record Hosted(TwinFactory factory, MemoryStore store, Twin twin) {}

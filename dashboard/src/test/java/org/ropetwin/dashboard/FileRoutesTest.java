@@ -1,10 +1,27 @@
 package org.ropetwin.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each test has a structure of its own, with the ropes a, b and c. All data is simulated. */
 class FileRoutesTest {
@@ -26,7 +43,8 @@ class FileRoutesTest {
     static void start(@TempDir Path folder) {
         scratch = folder;
         server = new TestServer(
-                new Dashboard.Settings("127.0.0.1", 0, null, Dashboard.Serves.ALL, Dashboard.Limits.DEFAULT, folder), fleet);
+                new Dashboard.Settings("127.0.0.1", 0, null, Dashboard.Serves.ALL, Dashboard.Limits.DEFAULT, folder),
+                fleet);
     }
 
     @AfterAll
@@ -91,13 +109,17 @@ class FileRoutesTest {
     }
 
     private static List<JsonNode> uploads(String path) {
-        return ok(call("GET", path + "/events", "")).path("events").valueStream()
+        return ok(call("GET", path + "/events", ""))
+                .path("events")
+                .valueStream()
                 .filter(entry -> entry.path("type").asText().equals("upload"))
                 .toList();
     }
 
     private static void assertCounts(JsonNode answer, String verdict, int... counts) {
-        assertThat(Stream.of("new", "repeated", "conflicting", "unusable").mapToInt(key -> answer.path("counts").path(key).asInt(-1)).toArray())
+        assertThat(Stream.of("new", "repeated", "conflicting", "unusable")
+                        .mapToInt(key -> answer.path("counts").path(key).asInt(-1))
+                        .toArray())
                 .as(answer.toString())
                 .containsExactly(counts);
         assertThat(answer.path("verdict").asText()).isEqualTo(verdict);
@@ -117,7 +139,8 @@ class FileRoutesTest {
                 .mapToObj(i -> i + "," + (1000 + i % 7))
                 .collect(Collectors.joining("\n", "time,T1\n", "\n"));
         String start = "start=2020-01-01T01:00:00+01:00";
-        assertThat(send(rope, start, rows + "30000,12x\n30001,5\n").problem(400)).contains("log.csv", "30002");
+        assertThat(send(rope, start, rows + "30000,12x\n30001,5\n").problem(400))
+                .contains("log.csv", "30002");
         assertThat(send(rope, "", rows).problem(400)).contains("start");
         assertThat(send(rope, "start=2999-01-01T00:00:00Z", rows).problem(400)).contains("future", "log.csv");
         assertThat(upload(rope, "mode=inspect", rows).path("problem").asText()).contains("start");
@@ -174,10 +197,24 @@ class FileRoutesTest {
         assertCounts(inNewtons, "nothing-new", 0, 50, 0, 0);
         assertThat(inNewtons.at("/feeds/0/convertedFrom").asText()).isEqualTo("N");
         assertCounts(
-                ok(sendZip(rope, "", rows("T1 [N]", 0, 20, i -> load(i) + "567.8"), rows("T1 [kN]", 20, 50, i -> load(i) + ".5678"))),
-                "nothing-new", 0, 50, 0, 0);
-        assertThat(upload(rope, "preview", rows("T1", 0, 5, i -> 1)).path("warnings").toString()).contains("no unit", "kN");
-        assertThat(upload(rope, "preview", rows("T1 [kilos]", 0, 5, i -> 1)).path("warnings").toString()).contains("kilos");
+                ok(sendZip(
+                        rope,
+                        "",
+                        rows("T1 [N]", 0, 20, i -> load(i) + "567.8"),
+                        rows("T1 [kN]", 20, 50, i -> load(i) + ".5678"))),
+                "nothing-new",
+                0,
+                50,
+                0,
+                0);
+        assertThat(upload(rope, "preview", rows("T1", 0, 5, i -> 1))
+                        .path("warnings")
+                        .toString())
+                .contains("no unit", "kN");
+        assertThat(upload(rope, "preview", rows("T1 [kilos]", 0, 5, i -> 1))
+                        .path("warnings")
+                        .toString())
+                .contains("kilos");
     }
 
     @Test
@@ -208,7 +245,8 @@ class FileRoutesTest {
     @Test
     void theSameContentInAnotherZoneIsRefusedHoweverItWasSaved() throws IOException {
         String first = id(upload(rope, OSLO, day(0, 30)));
-        String saved = rows("T1 [N]", 0, 30, i -> load(i) + "000.0").replace(",", "\t").replace("\n", "\r\n");
+        String saved =
+                rows("T1 [N]", 0, 30, i -> load(i) + "000.0").replace(",", "\t").replace("\n", "\r\n");
         for (TestServer.Answer answer : List.of(
                 send(rope, "", day(0, 30)),
                 send(rope, "", saved),
@@ -233,7 +271,8 @@ class FileRoutesTest {
         JsonNode next = upload(rope, "preview", day(1440, 1470));
         assertThat(next.path("verdict").asText()).isEqualTo("doubtful");
         assertThat(next.path("warnings").toString()).contains("Europe/Oslo");
-        assertThat(ok(call("GET", rope + "/map", "")).at("/map/reading/zone").asText()).isEqualTo("Europe/Oslo");
+        assertThat(ok(call("GET", rope + "/map", "")).at("/map/reading/zone").asText())
+                .isEqualTo("Europe/Oslo");
     }
 
     @Test
@@ -258,7 +297,10 @@ class FileRoutesTest {
         String file = "time,T1\n0,10\n1,50\n2,20\n3,60\n4,10\n";
         String first = id(upload(rope, "start=2026-01-01T00:00:00Z", file));
         assertThat(send(rope, "start=2026-01-01T00:00:02Z", file).problem(409)).contains(first);
-        assertThat(upload(rope, "start=2026-01-02T00:00:00Z", file).path("warnings").toString()).contains(first, "another start");
+        assertThat(upload(rope, "start=2026-01-02T00:00:00Z", file)
+                        .path("warnings")
+                        .toString())
+                .contains(first, "another start");
         assertThat(samples(a)).isEqualTo(10);
     }
 
@@ -276,7 +318,8 @@ class FileRoutesTest {
         JsonNode again = upload(structure, "", wide);
         assertCounts(again, "good", 200, 0, 0, 0);
         assertThat(again.path("warnings").toString()).contains("broken off");
-        assertThat(uploads(rope).stream().filter(entry -> !entry.has("retractedBy"))).hasSize(1);
+        assertThat(uploads(rope).stream().filter(entry -> !entry.has("retractedBy")))
+                .hasSize(1);
     }
 
     @Test
@@ -284,7 +327,8 @@ class FileRoutesTest {
         ok(call("PUT", structure, "{kind: bridge, channels: {air: {measures: temperature, unit: degC}}}"));
         String wide = rows(a + " [kN]," + b + " [kN],air [degF]", 0, 20, i -> load(i) + "," + load(i + 1) + ",50");
         String narrow = rows(c + " [kN]", 0, 5, FileRoutesTest::load).replace(',', ';');
-        assertThat(sendZip(structure, "", wide, narrow + "2026-01-10T01:00:00;x\n2026-01-10T01:01:00;5\n").problem(400))
+        assertThat(sendZip(structure, "", wide, narrow + "2026-01-10T01:00:00;x\n2026-01-10T01:01:00;5\n")
+                        .problem(400))
                 .contains("all.zip/1.csv, line 7");
         assertThat(fleet.recorded).isEmpty();
 
@@ -306,10 +350,12 @@ class FileRoutesTest {
         assertThat(upload(structure, "preview", file).path("columns").findValuesAsText("proposed"))
                 .containsExactly(a + "/T1", b + "/T1");
         assertThat(send(structure, "", file).problem(400)).contains("--propose");
-        assertThat(call("PUT", structure + "/map", "columns: {x: " + a + "/T2}").problem(400)).contains("columns.x", a + "/T1");
+        assertThat(call("PUT", structure + "/map", "columns: {x: " + a + "/T2}").problem(400))
+                .contains("columns.x", a + "/T1");
 
-        String map = "{reading: {zone: Europe/Oslo}, columns: {BRIDGE.%s.T: {to: %s, unit: kN}, %s_Force: %s/T1, Battery: ignore}}"
-                .formatted(a, a, b, b);
+        String map =
+                "{reading: {zone: Europe/Oslo}, columns: {BRIDGE.%s.T: {to: %s, unit: kN}, %s_Force: %s/T1, Battery: ignore}}"
+                        .formatted(a, a, b, b);
         assertCounts(upload(structure, "save&map-bytes=" + map.length(), map + file), "good", 40, 0, 0, 0);
         JsonNode later = upload(structure, "", rows(titles, 20, 30, i -> load(i) + "," + load(i + 1) + ",12"));
         assertThat(later.at("/feeds/0/from").asText()).isEqualTo("2026-01-09T23:20:00Z");
@@ -335,14 +381,20 @@ class FileRoutesTest {
 
         // An old row that has changed must not pass unseen.
         assertCounts(
-                upload(rope, "appended&preview", rows("T1 [kN]", 0, 70, i -> i == 3 ? 5 : load(i))), "doubtful", 10, 59, 1, 0);
+                upload(rope, "appended&preview", rows("T1 [kN]", 0, 70, i -> i == 3 ? 5 : load(i))),
+                "doubtful",
+                10,
+                59,
+                1,
+                0);
         upload(rope, OSLO + "&replace", day(0, 60));
         assertThat(samples(a)).isEqualTo(60);
     }
 
     @Test
     void thousandsOfFilesFitOneEntry() throws IOException {
-        String[] files = IntStream.range(0, 2000).mapToObj(i -> day(2 * i, 2 * i + 2)).toArray(String[]::new);
+        String[] files =
+                IntStream.range(0, 2000).mapToObj(i -> day(2 * i, 2 * i + 2)).toArray(String[]::new);
         assertCounts(ok(sendZip(rope, "", files)), "good", 4000, 0, 0, 0);
         assertThat(send(rope, OSLO, files[1]).problem(409)).contains("Europe/Oslo");
     }
@@ -350,7 +402,8 @@ class FileRoutesTest {
     @Test
     void aWatchedFoldersProblemWaitsUntilItIsDismissed() {
         ok(call("PUT", "/file-problems/x", "{structure: s, file: a.csv, problem: Line 3}"));
-        assertThat(ok(call("GET", "/file-problems", "")).at("/problems/0/file").asText()).isEqualTo("a.csv");
+        assertThat(ok(call("GET", "/file-problems", "")).at("/problems/0/file").asText())
+                .isEqualTo("a.csv");
         assertThat(call("DELETE", "/file-problems/x", "").status()).isEqualTo(204);
         assertThat(ok(call("GET", "/file-problems", "")).path("problems")).isEmpty();
     }

@@ -10,7 +10,7 @@ public final class ProgressLine implements DoubleConsumer, AutoCloseable {
 
     private static final int BAR = 20;
 
-private final PrintWriter err;
+    private final PrintWriter err;
     private final String activity;
     private final long started = System.nanoTime();
     private long due = started + 2 * SECOND;
@@ -37,8 +37,11 @@ private final PrintWriter err;
         double left = (double) (now - started) / SECOND * (1 - share) / share;
         err.printf(
                 Locale.ROOT,
-                rewriting ? "\r%s: %2.0f %%, %.0f s left %s   " : "%s: %.0f %%, %.0f s left %s%n", activity, 100 * share, left,
-"[" + "#".repeat((int) (BAR * share)) + ".".repeat(BAR - (int) (BAR * share)) + "]");
+                rewriting ? "\r%s: %2.0f %%, %.0f s left %s   " : "%s: %.0f %%, %.0f s left %s%n",
+                activity,
+                100 * share,
+                left,
+                "[" + "#".repeat((int) (BAR * share)) + ".".repeat(BAR - (int) (BAR * share)) + "]");
         err.flush();
     }
 

@@ -1,13 +1,14 @@
 package org.ropetwin.cli.remote;
 
-import org.ropetwin.ingest.upload.ColumnMap;
-import org.ropetwin.core.Json;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.ropetwin.core.Json;
+import org.ropetwin.ingest.upload.ColumnMap;
 import org.ropetwin.ingest.upload.UploadReport;
+
 /** A map as YAML, for a person to edit. */
 final class MapText {
     /** What YAML surely reads back as the same text. */
@@ -25,7 +26,8 @@ final class MapText {
         Map<String, String> reading = new TreeMap<>(report.reading());
         reading.keySet().removeIf(option -> !ColumnMap.isLasting(option));
         if (report.read().time().equals("local") && !reading.containsKey("zone")) {
-            out.println("# The times carry no zone. Unless they are UTC, add one under reading, as in zone: Europe/Oslo");
+            out.println(
+                    "# The times carry no zone. Unless they are UTC, add one under reading, as in zone: Europe/Oslo");
         }
         printHead(reading, out);
         for (UploadReport.Column column : report.columns()) {
@@ -49,7 +51,8 @@ final class MapText {
 
     private static String line(String column, ColumnMap.Use use) {
         String unit = use.unit();
-        return text(column) + ": " + (unit == null ? text(use.to()) : "{to: " + text(use.to()) + ", unit: " + text(unit) + "}");
+        return text(column) + ": "
+                + (unit == null ? text(use.to()) : "{to: " + text(use.to()) + ", unit: " + text(unit) + "}");
     }
 
     private static String text(String value) {

@@ -129,16 +129,21 @@ public final class ServiceClient {
 
     /** Posts a file as it is. */
     public JsonNode upload(String path, Path file) {
- return upload(path, new byte[0], file);
- }
+        return upload(path, new byte[0], file);
+    }
 
- /** The same with some bytes before it. */
- JsonNode upload(String path, byte[] head, Path file) {
+    /** The same with some bytes before it. */
+    JsonNode upload(String path, byte[] head, Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": is a folder. Name its files, or zip it");
         }
         try {
-            return json("POST", path, head.length == 0 ? BodyPublishers.ofFile(file) : BodyPublishers.concat(BodyPublishers.ofByteArray(head), BodyPublishers.ofFile(file)));
+            return json(
+                    "POST",
+                    path,
+                    head.length == 0
+                            ? BodyPublishers.ofFile(file)
+                            : BodyPublishers.concat(BodyPublishers.ofByteArray(head), BodyPublishers.ofFile(file)));
         } catch (FileNotFoundException e) {
             throw new BadInputException(file + ": no such file", e);
         }
@@ -185,9 +190,9 @@ public final class ServiceClient {
     }
 
     /**
- * What takes over a second may become a job, and an upload that would be of no use is refused. A route, or an older service,
- * that knows neither ignores the preference.
- */
+     * What takes over a second may become a job, and an upload that would be of no use is refused. A route, or an older service,
+     * that knows neither ignores the preference.
+     */
     private HttpRequest.Builder request(String method, String path, BodyPublisher body) {
         return HttpRequest.newBuilder(URI.create(base() + "/api/v1" + path))
                 .method(method, body)
@@ -211,13 +216,15 @@ public final class ServiceClient {
     }
 
     /** The service is up, and failed on this request. */
-static final class Failure extends IllegalStateException {
- private static final long serialVersionUID = 1L;
+    static final class Failure extends IllegalStateException {
+        private static final long serialVersionUID = 1L;
 
- Failure(String detail) { super(detail); }
-}
+        Failure(String detail) {
+            super(detail);
+        }
+    }
 
-private record Refusal(@Nullable String detail) {}
+    private record Refusal(@Nullable String detail) {}
 
     private RuntimeException refusal(HttpResponse<InputStream> response) throws IOException {
         int status = response.statusCode();
@@ -228,7 +235,9 @@ private record Refusal(@Nullable String detail) {}
                         Json.MAPPER.readValue(body, Refusal.class).detail(), detail);
             }
         }
-        return status / 100 == 4 && status != 429 ? new BadInputException(detail) : status == 500 ? new Failure(detail) : new IllegalStateException(detail);
+        return status / 100 == 4 && status != 429
+                ? new BadInputException(detail)
+                : status == 500 ? new Failure(detail) : new IllegalStateException(detail);
     }
 
     private synchronized HttpClient client() {
@@ -242,10 +251,10 @@ private record Refusal(@Nullable String detail) {}
     }
 
     boolean isOnThisHost() {
- return URI.create(base()).getHost().matches("localhost|127\\.[\\d.]+|\\[::1]");
-}
+        return URI.create(base()).getHost().matches("localhost|127\\.[\\d.]+|\\[::1]");
+    }
 
-String base() {
+    String base() {
         String url = Objects.requireNonNullElse(firstSet(to, System.getenv("ROPETWIN_URL")), LOCAL);
         try {
             URI parsed = new URI(url);

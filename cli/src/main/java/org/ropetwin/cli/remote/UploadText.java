@@ -1,11 +1,12 @@
 package org.ropetwin.cli.remote;
 
-import java.util.stream.Collectors;
 import java.io.PrintWriter;
-import org.ropetwin.ingest.file.series.ReadSummary;
+import java.util.stream.Collectors;
 import org.ropetwin.cli.text.TerminalTable;
-import org.ropetwin.ingest.upload.UploadReport;
 import org.ropetwin.core.Words;
+import org.ropetwin.ingest.file.series.ReadSummary;
+import org.ropetwin.ingest.upload.UploadReport;
+
 /** What an upload did or would do, for a terminal. */
 final class UploadText {
     private static final int FILES_SHOWN = 5;
@@ -41,7 +42,8 @@ final class UploadText {
     private static void printFiles(ReadSummary read, PrintWriter out) {
         read.files().stream()
                 .limit(FILES_SHOWN)
-                .forEach(file -> out.println(TerminalTable.plain(file.name() + ": " + file.format() + "; " + file.layout())));
+                .forEach(file ->
+                        out.println(TerminalTable.plain(file.name() + ": " + file.format() + "; " + file.layout())));
         if (read.files().size() > FILES_SHOWN) {
             out.println("and " + Words.count(read.files().size() - FILES_SHOWN, "more file"));
         }
@@ -70,8 +72,8 @@ final class UploadText {
                     .map(option -> option.getKey() + " " + option.getValue())
                     .collect(Collectors.joining(", ", "Read with ", ""))));
         }
-        TerminalTable table =
-                new TerminalTable("Column", "Channel", "Unit", "New", "Repeated", "Conflicting", "Unusable", "From", "To");
+        TerminalTable table = new TerminalTable(
+                "Column", "Channel", "Unit", "New", "Repeated", "Conflicting", "Unusable", "From", "To");
         for (UploadReport.Feed feed : report.feeds()) {
             table.row(
                     String.join(", ", feed.columns()),

@@ -1,38 +1,37 @@
 package org.ropetwin.cli.remote;
 
-import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.Collections;
-import picocli.CommandLine.Command;
-import org.ropetwin.core.units.Dimension;
-import java.time.Duration;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.text.TerminalTable;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.units.Units;
+import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.ingest.folder.FolderListing;
 import org.ropetwin.ingest.folder.FolderState;
 import org.ropetwin.ingest.folder.FolderWatch;
-import java.io.IOException;
-import java.time.Instant;
-import org.ropetwin.core.Json;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
-import org.ropetwin.cli.text.TerminalTable;
-import org.ropetwin.core.fleet.UnavailableException;
-import java.io.UncheckedIOException;
-import org.ropetwin.core.units.Units;
 import org.ropetwin.ingest.upload.UploadReport;
-import org.ropetwin.dashboard.work.Waiting;
-import org.ropetwin.core.Words;
-
-import java.time.Clock;
-import java.util.UUID;
-import java.time.temporal.ChronoUnit;
+import org.ropetwin.mechanics.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "watch",
@@ -42,25 +41,41 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
     private static final Duration LONGEST_BETWEEN_LOOKS = Duration.ofSeconds(5);
 
     /** With {@code --json}, one of these on a line for each file that was stored or refused. */
-    private record Line(String time, String file, @Nullable UploadReport stored, @Nullable String problem) {}
+    private record Line(
+            String time,
+            String file,
+            @Nullable UploadReport stored,
+            @Nullable String problem) {}
 
-    private record Reported(@Nullable String asset, @Nullable String structure, String file, String problem) {}
+    private record Reported(
+            @Nullable String asset, @Nullable String structure, String file, String problem) {}
 
-    @Parameters(arity = "1..2", paramLabel = "ASSET FOLDER", hideParamSyntax = true,
- description = "The asset's id, unless a structure is given. Then the folder; those below it are watched too.")
- List<String> words = List.of();
+    @Parameters(
+            arity = "1..2",
+            paramLabel = "ASSET FOLDER",
+            hideParamSyntax = true,
+            description =
+                    "The asset's id, unless a structure is given. Then the folder; those below it are watched too.")
+    List<String> words = List.of();
 
-    @Option(names = "--include", paramLabel = "PATTERN", description = "Only files named like this, as in '*.dat'. May be repeated.")
+    @Option(
+            names = "--include",
+            paramLabel = "PATTERN",
+            description = "Only files named like this, as in '*.dat'. May be repeated.")
     List<String> include = new ArrayList<>();
 
-    @Option(names = "--settle", paramLabel = "TIME", description = "A file is whole once it has not changed for this long. Default: 10s.")
+    @Option(
+            names = "--settle",
+            paramLabel = "TIME",
+            description = "A file is whole once it has not changed for this long. Default: 10s.")
     String settle = "10s";
 
     @Option(
             names = "--state",
             paramLabel = "FILE",
             description = "Where to remember what was sent. Default: a file under XDG_STATE_HOME or ~/.local/state.")
-    @Nullable Path state;
+    @Nullable
+    Path state;
 
     @Option(names = "--once", description = "Send the files that are whole, and stop. Exit 2 if one was refused.")
     boolean once;
@@ -69,24 +84,26 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
     final UploadOptions options = new UploadOptions();
 
     private String name = "";
-private Path folder = Path.of("");
-private int refused;
+    private Path folder = Path.of("");
+    private int refused;
     private @Nullable String trouble;
 
     @Override
     public void run() {
         List<Path> folders = options.paths(words, "the folder");
- if (folders.size() > 1) {
- throw new BadInputException("give one folder. Start another watch for the next");
- }
- name = options.name(words);
- folder = folders.get(0);
- Duration rest = Duration.ofMillis(Math.round(1000 * Units.quantity("--settle", settle, Dimension.TIME)));
+        if (folders.size() > 1) {
+            throw new BadInputException("give one folder. Start another watch for the next");
+        }
+        name = options.name(words);
+        folder = folders.get(0);
+        Duration rest = Duration.ofMillis(Math.round(1000 * Units.quantity("--settle", settle, Dimension.TIME)));
         checkStart(rest);
         Path remembered = state == null ? usualState() : state;
-        FolderWatch watch =
-                new FolderWatch(new FolderListing(folder, include), new FolderState(remembered), this, rest, Clock.systemUTC());
-        output.err().println(TerminalTable.plain("Watching " + folder + " for " + name + ". What was sent is noted in " + remembered));
+        FolderWatch watch = new FolderWatch(
+                new FolderListing(folder, include), new FolderState(remembered), this, rest, Clock.systemUTC());
+        output.err()
+                .println(TerminalTable.plain(
+                        "Watching " + folder + " for " + name + ". What was sent is noted in " + remembered));
         if (once) {
             lookOnce(watch, rest);
             return;
@@ -106,7 +123,8 @@ private int refused;
             throw new BadInputException("--settle: must be at least 10 ms");
         }
         if (options.reading.toOptions().startMicros != null) {
-            throw new BadInputException("--start: would put every file at the same time. A watched folder needs files with dates");
+            throw new BadInputException(
+                    "--start: would put every file at the same time. A watched folder needs files with dates");
         }
         options.mapDocument();
         try {
@@ -159,7 +177,8 @@ private int refused;
         }
         output.print(
                 new Line(now(), file, report, null),
-                out -> out.println(TerminalTable.plain(now() + " " + file + ": " + report.summary() + " (" + report.id() + ")")));
+                out -> out.println(
+                        TerminalTable.plain(now() + " " + file + ": " + report.summary() + " (" + report.id() + ")")));
         report.warnings().forEach(warning -> output.warn(TerminalTable.plain(file + ": " + warning)));
         return report.verdict() == UploadReport.Verdict.DOUBTFUL
                 ? Optional.of("Stored, with doubts. " + String.join(". ", report.warnings()))
@@ -169,9 +188,13 @@ private int refused;
     @Override
     public void report(String file, String problem) {
         Reported reported = new Reported(
-                options.structure == null ? name : null, options.structure, folder.resolve(file).toString(), problem);
+                options.structure == null ? name : null,
+                options.structure,
+                folder.resolve(file).toString(),
+                problem);
         output.print(
-                new Line(now(), file, null, problem), out -> out.println(TerminalTable.plain(now() + " " + file + ": " + problem)));
+                new Line(now(), file, null, problem),
+                out -> out.println(TerminalTable.plain(now() + " " + file + ": " + problem)));
         reaching(() -> service.put(problemPath(file), Json.bytes(reported)));
     }
 
@@ -200,7 +223,9 @@ private int refused;
 
     private Path usualState() {
         String home = System.getenv("XDG_STATE_HOME");
-        Path base = home == null || home.isBlank() ? Path.of(System.getProperty("user.home"), ".local", "state") : Path.of(home);
+        Path base = home == null || home.isBlank()
+                ? Path.of(System.getProperty("user.home"), ".local", "state")
+                : Path.of(home);
         return base.resolve("ropetwin").resolve("watch-" + digest(service.base()) + ".json");
     }
 

@@ -1,19 +1,19 @@
 package org.ropetwin.ingest.folder;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.input.Input;
 
 /** A copy of a logger's file that the logger cannot change while it is sent. */
 record FileCopy(Path path, String sha256, Ending ending) implements AutoCloseable {
@@ -76,7 +76,9 @@ record FileCopy(Path path, String sha256, Ending ending) implements AutoCloseabl
         String before = tail.substring(0, lastLine).strip();
         String[] cells = BETWEEN_CELLS.split(last, -1);
         String[] above = BETWEEN_CELLS.split(
-                before.substring(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1).strip(), -1);
+                before.substring(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1)
+                        .strip(),
+                -1);
         if (last.isEmpty() || cells.length != above.length) {
             return last.isEmpty();
         }

@@ -1,18 +1,18 @@
 package org.ropetwin.ingest.folder;
 
-import org.ropetwin.mechanics.BadInputException;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.nio.file.FileVisitResult;
 import java.nio.file.PathMatcher;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.ropetwin.mechanics.BadInputException;
 
 /** The files in a folder and below it that a logger has given their final names. */
 public final class FolderListing {
@@ -28,7 +28,9 @@ public final class FolderListing {
     public FolderListing(Path folder, List<String> globs) {
         this.folder = folder;
         try {
-            included = globs.stream().map(glob -> folder.getFileSystem().getPathMatcher("glob:" + glob)).toList();
+            included = globs.stream()
+                    .map(glob -> folder.getFileSystem().getPathMatcher("glob:" + glob))
+                    .toList();
         } catch (IllegalArgumentException e) {
             throw new BadInputException("--include: is not a pattern like '*.csv': " + e.getMessage(), e);
         }
@@ -45,7 +47,9 @@ public final class FolderListing {
         Files.walkFileTree(root, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path below, BasicFileAttributes attributes) {
-                return !below.equals(root) && isUnfinished(below) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                return !below.equals(root) && isUnfinished(below)
+                        ? FileVisitResult.SKIP_SUBTREE
+                        : FileVisitResult.CONTINUE;
             }
 
             @Override
@@ -53,7 +57,9 @@ public final class FolderListing {
                 if (attributes.isRegularFile() && attributes.size() > 0 && !isUnfinished(file) && isIncluded(file)) {
                     found.put(
                             root.relativize(file).toString(),
-                            new FolderState.Stamp(attributes.size(), attributes.lastModifiedTime().toMillis()));
+                            new FolderState.Stamp(
+                                    attributes.size(),
+                                    attributes.lastModifiedTime().toMillis()));
                 }
                 return FileVisitResult.CONTINUE;
             }

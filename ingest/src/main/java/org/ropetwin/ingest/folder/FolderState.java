@@ -1,17 +1,17 @@
 package org.ropetwin.ingest.folder;
 
-import org.ropetwin.mechanics.BadInputException;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.ropetwin.core.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.TreeMap;
-import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
+import org.ropetwin.mechanics.BadInputException;
 
 /** What has become of each file of a folder. It is kept in a file elsewhere, so that it outlasts a restart. */
 public final class FolderState {
@@ -25,7 +25,11 @@ public final class FolderState {
      * @param done false if it has to be looked at again though it does not change
      * @param problem what was last reported of it
      */
-    record Known(Stamp stamp, @Nullable String sha256, boolean done, @Nullable String problem) {}
+    record Known(
+            Stamp stamp,
+            @Nullable String sha256,
+            boolean done,
+            @Nullable String problem) {}
 
     record StoredState(int version, Map<String, Known> files) {}
 
@@ -39,7 +43,8 @@ public final class FolderState {
             if (Files.exists(file)) {
                 StoredState stored = Json.MAPPER.readValue(file.toFile(), StoredState.class);
                 if (stored.version() != VERSION) {
-                    throw new BadInputException(file + ": is not a state that this release wrote. Upgrade, or give another --state");
+                    throw new BadInputException(
+                            file + ": is not a state that this release wrote. Upgrade, or give another --state");
                 }
                 files.putAll(stored.files());
             }
@@ -69,8 +74,13 @@ public final class FolderState {
 
     private void save() throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".tmp");
-        Files.write(draft, Json.bytes(new StoredState(VERSION, files)), StandardOpenOption.CREATE,
-                StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
+        Files.write(
+                draft,
+                Json.bytes(new StoredState(VERSION, files)),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.TRUNCATE_EXISTING,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DSYNC);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 }

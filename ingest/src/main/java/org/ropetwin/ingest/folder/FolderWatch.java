@@ -1,18 +1,18 @@
 package org.ropetwin.ingest.folder;
 
-import org.ropetwin.mechanics.BadInputException;
-import java.time.Duration;
-import java.util.HashMap;
 import java.io.IOException;
-import java.time.Instant;
-import java.util.Map;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.time.InstantSource;
 import org.ropetwin.ingest.folder.FolderState.Known;
 import org.ropetwin.ingest.folder.FolderState.Stamp;
+import org.ropetwin.mechanics.BadInputException;
 
 /**
  * Decides, at each look at a folder, which files are whole and have not been stored. It only reads them. It looks instead
@@ -25,7 +25,8 @@ public final class FolderWatch {
     /** A line with no end is waited for this many times as long as a file. */
     private static final int OPEN_LINE_PATIENCE = 6;
 
-    private static final String CUT = "Its last line has no end and looks cut short, so it was left out. The rest is stored";
+    private static final String CUT =
+            "Its last line has no end and looks cut short, so it was left out. The rest is stored";
 
     /** Where the files go. Each method throws {@link UnavailableException} while the service is away. */
     public interface Receiver {
@@ -68,7 +69,8 @@ public final class FolderWatch {
     private final Map<String, Sighting> sightings = new HashMap<>();
 
     /** A file is whole once it has not changed for {@code settle}. */
-    public FolderWatch(FolderListing listing, FolderState state, Receiver receiver, Duration settle, InstantSource clock) {
+    public FolderWatch(
+            FolderListing listing, FolderState state, Receiver receiver, Duration settle, InstantSource clock) {
         this.listing = listing;
         this.state = state;
         this.receiver = receiver;
@@ -104,7 +106,9 @@ public final class FolderWatch {
     }
 
     private boolean isDone(String name, Stamp stamp) {
-        return state.get(name).filter(known -> known.done() && known.stamp().equals(stamp)).isPresent();
+        return state.get(name)
+                .filter(known -> known.done() && known.stamp().equals(stamp))
+                .isPresent();
     }
 
     private static boolean hasRested(Sighting sighting, Instant now, Duration rest) {
@@ -115,7 +119,10 @@ public final class FolderWatch {
         Duration patience = settle.multipliedBy(OPEN_LINE_PATIENCE);
         boolean rested = hasRested(sighting, now, settle);
         boolean finished = hasRested(sighting, now, patience)
-                || (rested && Instant.ofEpochMilli(sighting.stamp.modifiedMillis()).plus(LONGEST_WAIT).isBefore(now));
+                || (rested
+                        && Instant.ofEpochMilli(sighting.stamp.modifiedMillis())
+                                .plus(LONGEST_WAIT)
+                                .isBefore(now));
         Known before = state.get(name).orElse(new Known(sighting.stamp, null, false, null));
         Known after;
         try (FileCopy copy = FileCopy.of(listing.path(name), finished)) {

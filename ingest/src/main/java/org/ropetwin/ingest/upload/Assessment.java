@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.ropetwin.core.Period;
 import java.util.function.Predicate;
-import org.ropetwin.ingest.file.series.ReadSummary;
-import org.ropetwin.core.view.SampleCounts;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.view.SampleCounts;
+import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.ingest.upload.UploadReport.Verdict;
 
 /** Judges an upload by what became of its samples, or would, and says so in words. */
@@ -67,10 +67,12 @@ public final class Assessment {
                 ? upload.pairing().missesTheLoad() ? Verdict.NO_LOAD : Verdict.GOOD
                 : verdict();
         return switch (verdict) {
-            case NOTHING_USABLE -> Optional.of("None of its samples can be used: " + inWords(total) + ". "
-                    + String.join(". ", sampleWarnings()));
-            case NO_LOAD -> Optional.of(
-                    "It holds no load as it is paired. " + String.join(". ", upload.pairing().warnings()));
+            case NOTHING_USABLE ->
+                Optional.of("None of its samples can be used: " + inWords(total) + ". "
+                        + String.join(". ", sampleWarnings()));
+            case NO_LOAD ->
+                Optional.of("It holds no load as it is paired. "
+                        + String.join(". ", upload.pairing().warnings()));
             default -> Optional.empty();
         };
     }
@@ -108,9 +110,10 @@ public final class Assessment {
     private List<String> sampleWarnings() {
         List<String> warnings = new ArrayList<>();
         if (total.conflicting() > 0) {
-            warnings.add(labels(each -> each.conflicting() > 0) + ": " + Names.count(total.conflicting())
-                    + " of the samples conflict with other values for the same instants, and those stand. Check the zone, the"
-                    + " unit and the columns. If the stored values are the wrong ones, undo their upload or withdraw their period");
+            warnings.add(
+                    labels(each -> each.conflicting() > 0) + ": " + Names.count(total.conflicting())
+                            + " of the samples conflict with other values for the same instants, and those stand. Check the zone, the"
+                            + " unit and the columns. If the stored values are the wrong ones, undo their upload or withdraw their period");
         }
         if (counts.values().stream().anyMatch(Assessment::isMostlyUnusable)) {
             warnings.add(labels(Assessment::isMostlyUnusable)
@@ -134,7 +137,9 @@ public final class Assessment {
                 counts.keySet().stream().map(Inlet::label).toList(),
                 id == null
                         ? null
-                        : upload.summary().channels().stream().mapToLong(ReadSummary.Channel::samples).sum(),
+                        : upload.summary().channels().stream()
+                                .mapToLong(ReadSummary.Channel::samples)
+                                .sum(),
                 problem,
                 verdict(),
                 summary,
@@ -142,7 +147,12 @@ public final class Assessment {
                 upload.channels().stream().map(this::feed).toList(),
                 pairing.columns(),
                 pairing.unfed().stream().map(Inlet::label).toList(),
-                Stream.of(notes, sampleWarnings(), earlier.warnings(), pairing.warnings(), upload.summary().warnings())
+                Stream.of(
+                                notes,
+                                sampleWarnings(),
+                                earlier.warnings(),
+                                pairing.warnings(),
+                                upload.summary().warnings())
                         .flatMap(List::stream)
                         .toList(),
                 upload.reading(),

@@ -1,14 +1,14 @@
 package org.ropetwin.ingest.upload;
 
-import java.util.Arrays;
 import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
-import java.nio.file.Path;
-import org.ropetwin.core.Samples;
-import java.nio.file.StandardOpenOption;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import org.ropetwin.core.Samples;
+import org.ropetwin.ingest.file.input.Input;
 
 /** Blocks of samples that wait on disk between being read and being stored. */
 final class BlockFile implements AutoCloseable {

@@ -1,26 +1,27 @@
 package org.ropetwin.ingest.upload;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
-import org.ropetwin.core.view.SampleCounts;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.view.SampleCounts;
+
 /** What an upload holds for one channel, in the channel's unit. Files may call its column by different names. */
 public final class ChannelData {
     private final Inlet inlet;
     private final BlockFile spool;
     private final List<BlockFile.Place> blocks = new ArrayList<>();
     private SampleCounts skipped = SampleCounts.NONE;
- private @Nullable Map<String, List<SourceFile>> byHash;
+    private @Nullable Map<String, List<SourceFile>> byHash;
     private long skippedUntil = Times.DAWN;
 
     final List<Pairing.Pair> pairs = new ArrayList<>();
@@ -83,7 +84,7 @@ public final class ChannelData {
     }
 
     /** It holds the first sample and the last. */
- public Optional<Period> period() {
+    public Optional<Period> period() {
         return blocks.stream()
                 .map(place -> new Period(place.first(), place.last() + 1))
                 .reduce((one, other) -> new Period(Math.min(one.from(), other.from()), Math.max(one.to(), other.to())));
@@ -91,7 +92,7 @@ public final class ChannelData {
 
     /** Leaves out the samples up to the end of that period, but only if they are the very ones that an earlier upload had. */
     void skipIfKnown(Period period, String hash) {
- long last = period.to() - 1;
+        long last = period.to() - 1;
         ValueHash known = new ValueHash();
         long samples = 0;
         for (BlockFile.Place place : blocks) {
@@ -104,9 +105,11 @@ public final class ChannelData {
                 samples += size;
             }
         }
-        if (known.first() == period.from() && known.last() == last && known.text().equals(hash)) {
- skipped = new SampleCounts(0, known.count(), 0, samples - known.count());
- skippedUntil = last;
- }
+        if (known.first() == period.from()
+                && known.last() == last
+                && known.text().equals(hash)) {
+            skipped = new SampleCounts(0, known.count(), 0, samples - known.count());
+            skippedUntil = last;
+        }
     }
 }

@@ -1,17 +1,18 @@
 package org.ropetwin.ingest.upload;
 
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ropetwin.ingest.file.series.ReadOptions;
 import java.util.TreeMap;
-import org.ropetwin.ingest.file.UnitConversion;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.statement.Upload;
+import org.ropetwin.ingest.file.UnitConversion;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.mechanics.BadInputException;
+
 /**
  * How a logger's files are read, and where their columns go.
  *
@@ -39,7 +40,8 @@ public record ColumnMap(Map<String, String> reading, Map<String, Use> columns) {
         Map<String, String> reading = new TreeMap<>();
         for (String name : options.keys()) {
             if (!isLasting(name)) {
-                throw options.error(name, "holds for one upload only, so it is no part of a map. Give it with the upload");
+                throw options.error(
+                        name, "holds for one upload only, so it is no part of a map. Give it with the upload");
             }
             options.optionalText(name).ifPresent(value -> reading.put(name, value));
         }
@@ -56,7 +58,8 @@ public record ColumnMap(Map<String, String> reading, Map<String, Use> columns) {
         reading.keySet().removeIf(option -> !isLasting(option));
         Map<String, Use> columns = new LinkedHashMap<>();
         for (Upload.Column column : upload.columns()) {
-            boolean known = column.unit() != null && UnitConversion.unit(column.unit()).isPresent();
+            boolean known =
+                    column.unit() != null && UnitConversion.unit(column.unit()).isPresent();
             columns.put(column.column(), new Use(column.channel(), known ? column.unit() : null));
         }
         return new ColumnMap(reading, columns);

@@ -1,10 +1,7 @@
 package org.ropetwin.ingest.upload;
 
-import org.ropetwin.core.view.Answers;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.ropetwin.core.Fields;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,13 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.ropetwin.core.Times;
 import java.util.TreeSet;
-import org.ropetwin.core.statement.Upload;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.statement.Upload;
+import org.ropetwin.core.view.Answers;
+
 /** What the ledgers of the twins know of the files at hand. */
 public final class EarlierUploads {
     private static final int MOST_NAMED = 3;
@@ -98,8 +99,6 @@ public final class EarlierUploads {
                 .toList();
     }
 
-    
-
     /** The keys of the twins at hand in which it stands. */
     public List<String> twinsOf(String id) {
         return parts(id).stream().map(Standing::twin).toList();
@@ -111,13 +110,19 @@ public final class EarlierUploads {
         StringBuilder text = new StringBuilder();
         others.stream().limit(MOST_NAMED).forEach(other -> text.append(describe(other.id())));
         if (others.size() > MOST_NAMED) {
-            text.append("So it is with ").append(Words.count(others.size() - MOST_NAMED, "more upload")).append(". ");
+            text.append("So it is with ")
+                    .append(Words.count(others.size() - MOST_NAMED, "more upload"))
+                    .append(". ");
         }
-        List<String> wider = others.stream().filter(other -> !other.replaceable()).map(UploadReport.OtherReading::id).toList();
+        List<String> wider = others.stream()
+                .filter(other -> !other.replaceable())
+                .map(UploadReport.OtherReading::id)
+                .toList();
         return text + "If the earlier reading was right, read it that way. If this one is, "
                 + (wider.isEmpty()
                         ? "send it with --replace (replace=true), which undoes the earlier upload"
-                        : "send all the files of " + Names.some(wider) + " to where they went then, with --replace (replace=true):"
+                        : "send all the files of " + Names.some(wider)
+                                + " to where they went then, with --replace (replace=true):"
                                 + " more was stored then than these files hold")
                 + ". To keep both, give --anyway (anyway=true)";
     }
@@ -126,7 +131,8 @@ public final class EarlierUploads {
         Standing first = parts(id).get(0);
         Set<String> options = new TreeSet<>(first.upload.reading().keySet());
         options.addAll(upload.reading().keySet());
-        options.removeIf(option -> Objects.equals(first.upload.reading().get(option), upload.reading().get(option)));
+        options.removeIf(option -> Objects.equals(
+                first.upload.reading().get(option), upload.reading().get(option)));
         return "The same content was read in another way by " + id + ", which " + first.entry.by() + " sent at "
                 + first.entry.recorded().replaceFirst("\\.\\d+", "")
                 + (options.isEmpty()
@@ -154,9 +160,15 @@ public final class EarlierUploads {
                     .flatMap(List::stream)
                     .filter(part -> part.twin.equals(channel.inlet().twin().id()))
                     .flatMap(part -> part.upload.contents().stream()
-                            .filter(content -> content.channel().equals(channel.inlet().channel().name()))
-                            .filter(content -> SourceFile.lastName(part.upload.files().get(content.file()).name()).equals(name)))
-                    .max(Comparator.comparingLong(content -> Resemblance.period(content).to()))
+                            .filter(content -> content.channel()
+                                    .equals(channel.inlet().channel().name()))
+                            .filter(content -> SourceFile.lastName(part.upload
+                                            .files()
+                                            .get(content.file())
+                                            .name())
+                                    .equals(name)))
+                    .max(Comparator.comparingLong(
+                            content -> Resemblance.period(content).to()))
                     .ifPresent(content -> channel.skipIfKnown(Resemblance.period(content), content.hash()));
         }
     }
@@ -174,7 +186,10 @@ public final class EarlierUploads {
     List<String> warnings() {
         return Stream.concat(
                         forgottenZone().stream(),
-                        all().map(part -> part.resemblance.remark).filter(Objects::nonNull).distinct().limit(MOST_NAMED))
+                        all().map(part -> part.resemblance.remark)
+                                .filter(Objects::nonNull)
+                                .distinct()
+                                .limit(MOST_NAMED))
                 .toList();
     }
 
@@ -182,7 +197,8 @@ public final class EarlierUploads {
         if (!upload.summary().time().equals("local") || upload.reading().containsKey("zone")) {
             return Optional.empty();
         }
-        List<String> others = otherReadings().stream().map(UploadReport.OtherReading::id).toList();
+        List<String> others =
+                otherReadings().stream().map(UploadReport.OtherReading::id).toList();
         return newest(part -> !others.contains(part.entry.id()))
                 .map(part -> part.upload.reading().get("zone"))
                 .filter(zone -> !zone.equalsIgnoreCase("utc"))
@@ -191,7 +207,8 @@ public final class EarlierUploads {
     }
 
     private Optional<Standing> newest(Predicate<Standing> which) {
-        return all().filter(which).max(Comparator.comparingLong(part -> Times.parse("recorded", part.entry.recorded())));
+        return all().filter(which)
+                .max(Comparator.comparingLong(part -> Times.parse("recorded", part.entry.recorded())));
     }
 
     private Stream<Standing> all() {
@@ -211,7 +228,10 @@ public final class EarlierUploads {
     }
 
     private static Optional<String> difference(List<Standing> parts) {
-        return parts.stream().map(part -> part.resemblance.difference).filter(Objects::nonNull).findFirst();
+        return parts.stream()
+                .map(part -> part.resemblance.difference)
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** Undoing an upload that had other files or other ropes too would lose their readings. */
@@ -221,6 +241,8 @@ public final class EarlierUploads {
                 .collect(Collectors.toSet());
         String structure = parts.get(0).upload.structure();
         return (structure == null || structure.equals(upload.target().structure()))
-                && parts.stream().flatMap(part -> part.upload.files().stream()).allMatch(file -> found.contains(file.sha256()));
+                && parts.stream()
+                        .flatMap(part -> part.upload.files().stream())
+                        .allMatch(file -> found.contains(file.sha256()));
     }
 }

@@ -1,7 +1,7 @@
 package org.ropetwin.ingest.upload;
 
-import org.ropetwin.core.asset.Asset;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 
 /**

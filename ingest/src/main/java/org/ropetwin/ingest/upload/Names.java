@@ -1,9 +1,10 @@
 package org.ropetwin.ingest.upload;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.ropetwin.ingest.file.input.TextInput;
+
 /** Lists of names in messages. */
 final class Names {
     private static final int MOST = 12;

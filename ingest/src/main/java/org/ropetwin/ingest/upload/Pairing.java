@@ -1,24 +1,24 @@
 package org.ropetwin.ingest.upload;
 
 import java.util.ArrayList;
-import org.ropetwin.ingest.file.AssetHistory;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.stream.Collectors;
-import org.ropetwin.ingest.file.series.FileColumn;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.ropetwin.ingest.file.LoadHistory;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.ropetwin.ingest.file.input.TextInput;
 import java.util.TreeMap;
-import org.ropetwin.ingest.file.UnitConversion;
-import org.ropetwin.core.units.Units;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.units.Units;
+import org.ropetwin.ingest.file.AssetHistory;
+import org.ropetwin.ingest.file.LoadHistory;
+import org.ropetwin.ingest.file.UnitConversion;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Which column of a history goes to which channel, and what is left over on either side. */
 public final class Pairing {
@@ -132,7 +132,7 @@ public final class Pairing {
             return;
         }
         String stated = use.unit();
-        
+
         String unit = stated == null || hasKnownUnit(column) ? column.unit() : stated;
         if (stated != null && !UnitConversion.unit(stated).equals(UnitConversion.unit(unit))) {
             remarks.add(column.name() + ": the map says " + stated + " but the file says " + unit
@@ -142,10 +142,11 @@ public final class Pairing {
     }
 
     private static boolean hasKnownUnit(FileColumn column) {
- return !UnitConversion.isUnstated(column.unit()) && UnitConversion.unit(column.unit()).isPresent();
- }
+        return !UnitConversion.isUnstated(column.unit())
+                && UnitConversion.unit(column.unit()).isPresent();
+    }
 
- /** @throws BadInputException if a pair cannot be made, or there is none */
+    /** @throws BadInputException if a pair cannot be made, or there is none */
     public void requireUsable() {
         if (!problems.isEmpty()) {
             throw new BadInputException(String.join("\n", problems.subList(0, Math.min(5, problems.size()))));
@@ -159,9 +160,10 @@ public final class Pairing {
         if (target.structure() == null) {
             throw AssetHistory.nothingMatches(history, target.twin());
         }
-        throw new BadInputException("No column is named like a channel of " + target.name() + " or like one of its ropes, "
-                + Names.some(target.plainNames().keySet()) + ". The file has " + names(unused())
-                + ". Pair them in a map: the structure's page proposes one, and so does 'ropetwin upload --propose'");
+        throw new BadInputException(
+                "No column is named like a channel of " + target.name() + " or like one of its ropes, "
+                        + Names.some(target.plainNames().keySet()) + ". The file has " + names(unused())
+                        + ". Pair them in a map: the structure's page proposes one, and so does 'ropetwin upload --propose'");
     }
 
     List<Pair> pairs() {
@@ -173,7 +175,9 @@ public final class Pairing {
     }
 
     private List<FileColumn> unused() {
-        return history.channels().stream().filter(column -> !uses.containsKey(column)).toList();
+        return history.channels().stream()
+                .filter(column -> !uses.containsKey(column))
+                .toList();
     }
 
     List<Inlet> unfed() {
@@ -188,7 +192,8 @@ public final class Pairing {
 
     /** Whether no load would be stored, though an unused column may hold one. */
     boolean missesTheLoad() {
-        return pairs.values().stream().noneMatch(pair -> pair.inlet.channel().measures().isLoad())
+        return pairs.values().stream()
+                        .noneMatch(pair -> pair.inlet.channel().measures().isLoad())
                 && couldFeed(unfed().stream()
                         .filter(inlet -> inlet.channel().measures().isLoad())
                         .toList());
@@ -219,8 +224,10 @@ public final class Pairing {
                             key(column),
                             column.unit().isEmpty() ? null : column.unit(),
                             pair != null ? pair.inlet.label() : use == null ? null : use.to(),
-                            pair != null && pair.inlet.channel().measures() != Channel.Measures.BROKEN_WIRES && !hasKnownUnit(column),
- use == null ? null : use.unit(),
+                            pair != null
+                                    && pair.inlet.channel().measures() != Channel.Measures.BROKEN_WIRES
+                                    && !hasKnownUnit(column),
+                            use == null ? null : use.unit(),
                             proposal == null ? null : proposal.label());
                 })
                 .toList();
@@ -237,7 +244,9 @@ public final class Pairing {
     public ColumnMap toMap(Map<String, String> reading) {
         Map<String, ColumnMap.Use> columns = new LinkedHashMap<>(map.columns());
         if (onlyListed) {
-            columns.keySet().removeIf(name -> FileColumn.matching(history.channels(), name).stream().anyMatch(pairs::containsKey));
+            columns.keySet()
+                    .removeIf(name -> FileColumn.matching(history.channels(), name).stream()
+                            .anyMatch(pairs::containsKey));
             pairs.forEach((column, pair) -> columns.put(key(column), new ColumnMap.Use(pair.inlet.label(), null)));
         }
         Map<String, String> lasting = new TreeMap<>(reading);
@@ -252,7 +261,8 @@ public final class Pairing {
         List<FileColumn> borrowed = unused.getOrDefault(true, List.of());
         List<FileColumn> strange = unused.getOrDefault(false, List.of());
         if (!borrowed.isEmpty()) {
-            warnings.add("Not used: " + names(borrowed) + ", which " + target.name() + " takes from its structure. Upload the file to "
+            warnings.add("Not used: " + names(borrowed) + ", which " + target.name()
+                    + " takes from its structure. Upload the file to "
                     + target.twin().structure() + " for that");
         }
         if (!strange.isEmpty()) {
@@ -260,13 +270,16 @@ public final class Pairing {
                     + ". Pair each with a channel, or ignore it in the map");
         }
         // With a map, channels that another logger feeds would be named every day.
-        Set<String> mapped = map.columns().values().stream().map(ColumnMap.Use::to).collect(Collectors.toSet());
+        Set<String> mapped =
+                map.columns().values().stream().map(ColumnMap.Use::to).collect(Collectors.toSet());
         List<String> unfed = unfed().stream()
-                .filter(inlet -> mapped.isEmpty() || !strange.isEmpty() || inlet.isGoverning() || mapped.contains(inlet.label()))
+                .filter(inlet ->
+                        mapped.isEmpty() || !strange.isEmpty() || inlet.isGoverning() || mapped.contains(inlet.label()))
                 .map(Inlet::label)
                 .toList();
         if (!unfed.isEmpty()) {
-            warnings.add("No column feeds " + (unfed.size() == 1 ? "the channel " : "the channels ") + Names.some(unfed));
+            warnings.add(
+                    "No column feeds " + (unfed.size() == 1 ? "the channel " : "the channels ") + Names.some(unfed));
         }
         return warnings;
     }
@@ -275,7 +288,9 @@ public final class Pairing {
     List<String> unitWarnings() {
         Map<String, List<FileColumn>> said = new LinkedHashMap<>();
         for (Pair pair : pairs.values()) {
-            aboutUnit(pair).ifPresent(text -> said.computeIfAbsent(text, any -> new ArrayList<>()).add(pair.column));
+            aboutUnit(pair)
+                    .ifPresent(text ->
+                            said.computeIfAbsent(text, any -> new ArrayList<>()).add(pair.column));
         }
         return said.entrySet().stream()
                 .map(each -> names(each.getValue()) + ": " + each.getKey())
@@ -292,8 +307,9 @@ public final class Pairing {
         } else if (UnitConversion.unit(pair.unit).isEmpty()) {
             return Optional.of("'" + TextInput.shown(pair.unit) + "' is not a known unit" + taken);
         } else if (!hasKnownUnit(pair.column) && pair.conversion.changesValues()) {
- return Optional.of("taken as " + pair.unit + ", as the map says, and converted to " + channel.unit().symbol());
- } else if (Units.find(pair.unit).isEmpty()) {
+            return Optional.of("taken as " + pair.unit + ", as the map says, and converted to "
+                    + channel.unit().symbol());
+        } else if (Units.find(pair.unit).isEmpty()) {
             return Optional.of("'" + pair.unit + "' is a mass, and was taken as its weight in "
                     + pair.conversion.from().symbol());
         }

@@ -1,21 +1,23 @@
 package org.ropetwin.ingest.upload;
 
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
 import java.util.Collections;
-import org.ropetwin.core.Fields;
-import org.ropetwin.ingest.file.series.FileColumn;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ropetwin.ingest.file.UnitConversion;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
+import org.ropetwin.ingest.file.UnitConversion;
+import org.ropetwin.ingest.file.series.FileColumn;
 
 /** Guesses the channels of columns that are named otherwise. A guess is shown to a person, and never used by itself. */
 final class Proposals {
@@ -34,10 +36,11 @@ final class Proposals {
 
     /** A column with such a word is about a signal, not the signal. */
     private static final Set<String> NOT_A_SIGNAL = Set.of(
-            "min", "max", "std", "stdev", "sd", "rms", "range", "status", "quality", "flag", "alarm", "limit", "battery",
-            "batt", "voltage", "rssi");
+            "min", "max", "std", "stdev", "sd", "rms", "range", "status", "quality", "flag", "alarm", "limit",
+            "battery", "batt", "voltage", "rssi");
 
-    private static final Set<String> ANY_ROPE = Set.of("stay", "cable", "line", "rope", "hanger", "mooring", "no", "nr");
+    private static final Set<String> ANY_ROPE =
+            Set.of("stay", "cable", "line", "rope", "hanger", "mooring", "no", "nr");
 
     private final UploadTarget target;
     private final List<Inlet> free;
@@ -54,8 +57,8 @@ final class Proposals {
         for (FileColumn column : unused) {
             proposals
                     .inletFor(column, unused.size() == 1)
-                    .ifPresent(inlet ->
-                            claims.computeIfAbsent(inlet, any -> new ArrayList<>()).add(column));
+                    .ifPresent(inlet -> claims.computeIfAbsent(inlet, any -> new ArrayList<>())
+                            .add(column));
         }
         Map<FileColumn, Inlet> sole = new HashMap<>();
         claims.forEach((inlet, columns) -> only(columns).ifPresent(column -> sole.put(column, inlet)));
@@ -69,9 +72,9 @@ final class Proposals {
         }
         Optional<Asset> rope = ropeNamedIn(words);
         if (rope.isEmpty() && target.structure() != null && namesSomeRope(words)) {
- return Optional.empty();
- }
- Asset owner = rope.orElse(target.twin());
+            return Optional.empty();
+        }
+        Asset owner = rope.orElse(target.twin());
         List<Inlet> fitting = free.stream()
                 .filter(inlet -> inlet.twin().id().equals(owner.id()))
                 .filter(inlet -> UnitConversion.fits(column.unit(), inlet.channel()))
@@ -92,20 +95,26 @@ final class Proposals {
     }
 
     /** The thermometer of a rope that we do not know is not the structure's. */
- private boolean namesSomeRope(List<String> words) {
- Set<String> prefixes = new HashSet<>(ANY_ROPE);
- target.ropes().forEach(rope -> prefixes.addAll(words(rope.id())));
- return IntStream.range(1, words.size()).anyMatch(i -> isNumber(words.get(i)) && prefixes.contains(words.get(i - 1)));
- }
+    private boolean namesSomeRope(List<String> words) {
+        Set<String> prefixes = new HashSet<>(ANY_ROPE);
+        target.ropes().forEach(rope -> prefixes.addAll(words(rope.id())));
+        return IntStream.range(1, words.size())
+                .anyMatch(i -> isNumber(words.get(i)) && prefixes.contains(words.get(i - 1)));
+    }
 
- private static Set<String> quantityWords(Channel channel) {
+    private static Set<String> quantityWords(Channel channel) {
         return QUANTITIES.getOrDefault(Fields.word(channel.measures()), Set.of());
     }
 
     private Optional<Asset> ropeNamedIn(List<String> words) {
-        int longest = target.ropes().stream().mapToInt(rope -> spelledOut(rope, words)).max().orElse(0);
+        int longest = target.ropes().stream()
+                .mapToInt(rope -> spelledOut(rope, words))
+                .max()
+                .orElse(0);
         if (longest > 0) {
-            return only(target.ropes().stream().filter(rope -> spelledOut(rope, words) == longest).toList());
+            return only(target.ropes().stream()
+                    .filter(rope -> spelledOut(rope, words) == longest)
+                    .toList());
         }
         List<Asset> found = new ArrayList<>();
         for (int i = 1; i < words.size(); i++) {

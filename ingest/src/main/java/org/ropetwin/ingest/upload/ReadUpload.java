@@ -1,30 +1,31 @@
 package org.ropetwin.ingest.upload;
 
-import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.ingest.file.series.ChannelMerger;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.ropetwin.ingest.file.series.FileColumn;
-import java.util.HashSet;
 import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
-import org.ropetwin.ingest.live.intake.Intake;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ropetwin.ingest.file.LoadHistory;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.ropetwin.core.Period;
-import org.ropetwin.ingest.file.series.ReadSummary;
-import org.ropetwin.core.Samples;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.ingest.file.LoadHistory;
 import org.ropetwin.ingest.file.UnitConversion;
+import org.ropetwin.ingest.file.input.Input;
+import org.ropetwin.ingest.file.series.ChannelMerger;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.ReadSummary;
+import org.ropetwin.ingest.live.intake.Intake;
+import org.ropetwin.mechanics.BadInputException;
+
 /** The files of an upload, read once and checked to their last line, with their samples waiting on disk. */
 public final class ReadUpload implements AutoCloseable {
     private final Pairing pairing;
@@ -87,8 +88,8 @@ public final class ReadUpload implements AutoCloseable {
             spool.close();
             throw e;
         } finally {
- history.onFile(null);
- }
+            history.onFile(null);
+        }
     }
 
     private ChannelData data(Pairing.Pair pair) {
@@ -114,10 +115,12 @@ public final class ReadUpload implements AutoCloseable {
             return;
         }
         List<Period> periods = read.channels().stream()
-                .filter(column -> channel.pairs.stream().anyMatch(pair -> pair.column().name().equals(column.name())))
+                .filter(column -> channel.pairs.stream()
+                        .anyMatch(pair -> pair.column().name().equals(column.name())))
                 .filter(column -> column.start() != null && column.end() != null)
                 .map(column -> new Period(
-                        Times.parse("start", String.valueOf(column.start())), Times.parse("end", String.valueOf(column.end()))))
+                        Times.parse("start", String.valueOf(column.start())),
+                        Times.parse("end", String.valueOf(column.end()))))
                 .sorted(Comparator.comparingLong(Period::from))
                 .toList();
         for (int i = 1; i < periods.size(); i++) {
@@ -129,7 +132,8 @@ public final class ReadUpload implements AutoCloseable {
 
     private static BadInputException pairedTwice(ChannelData channel) {
         return new BadInputException("The columns "
-                + Names.some(channel.pairs.stream().map(pair -> pair.column().name()).toList()) + " all go to "
+                + Names.some(
+                        channel.pairs.stream().map(pair -> pair.column().name()).toList()) + " all go to "
                 + channel.inlet().label() + " for the same time. Keep one, and ignore the rest");
     }
 
@@ -156,7 +160,8 @@ public final class ReadUpload implements AutoCloseable {
         channels.values()
                 .forEach(channel -> channel.byFile
                         .keySet()
-                        .forEach(file -> Objects.requireNonNull(fed.get(file)).add(channel.inlet().label())));
+                        .forEach(file -> Objects.requireNonNull(fed.get(file))
+                                .add(channel.inlet().label())));
         Set<Set<String>> kinds = new LinkedHashSet<>(fed.values());
         Map<String, List<String>> said = new LinkedHashMap<>();
         fed.forEach((file, own) -> {
@@ -191,11 +196,11 @@ public final class ReadUpload implements AutoCloseable {
     }
 
     /** The samples that are to be stored, missing ones too. */
- public long size() {
- return channels.values().stream().mapToLong(ChannelData::size).sum();
- }
+    public long size() {
+        return channels.values().stream().mapToLong(ChannelData::size).sum();
+    }
 
- public UploadTarget target() {
+    public UploadTarget target() {
         return pairing.target();
     }
 

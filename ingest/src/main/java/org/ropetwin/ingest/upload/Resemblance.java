@@ -1,24 +1,26 @@
 package org.ropetwin.ingest.upload;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.ropetwin.core.Period;
 import java.util.Set;
-import org.ropetwin.core.asset.Structures;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.statement.Upload;
+
 /** How the files at hand stand to one upload in one twin's ledger. */
 final class Resemblance {
     /** The options that decide a sample's time. */
-    private static final List<String> CLOCK = List.of("zone", "start", "rate", "date-order", "time-column", "time-unit");
+    private static final List<String> CLOCK =
+            List.of("zone", "start", "rate", "date-order", "time-column", "time-unit");
 
     private static final long WIDEST_ZONE_SHIFT = 15 * Times.HOUR;
 
@@ -32,10 +34,12 @@ final class Resemblance {
     boolean feedsTheSame;
 
     /** What came out otherwise then, if the same content was read in another way. */
-    @Nullable String difference;
+    @Nullable
+    String difference;
 
     /** What is alike and odd, but may well be meant. */
-    @Nullable String remark;
+    @Nullable
+    String remark;
 
     /** Whether that remark is about a period which the files cover twice. */
     boolean overlaps;
@@ -82,8 +86,12 @@ final class Resemblance {
                 && differs(CLOCK)
                 && earlier.columns().stream()
                         .flatMap(column -> channel(column.channel()).stream())
-                        .anyMatch(channel -> channel.byFile.containsKey(now) && earlier.contents().stream()
-                                .anyMatch(content -> content.channel().equals(channel.inlet().channel().name())))) {
+                        .anyMatch(channel -> channel.byFile.containsKey(now)
+                                && earlier.contents().stream()
+                                        .anyMatch(content -> content.channel()
+                                                .equals(channel.inlet()
+                                                        .channel()
+                                                        .name())))) {
             differ("The times of " + now.name + " were read with other options");
         }
         boolean whole = then.sha256().equals(now.sha256);
@@ -97,8 +105,8 @@ final class Resemblance {
             Period period = period(content);
             if (period.from() != values.first() || (whole && period.to() != values.last() + 1)) {
                 if (!upload.hasOwnDates() && differs(List.of("start")) && !period.overlaps(period(values))) {
-                    remark = now.name + " was stored before with another start, " + content.from() + ", as " + earlier.id()
-                            + ". Both count. If that start was wrong, undo that upload";
+                    remark = now.name + " was stored before with another start, " + content.from() + ", as "
+                            + earlier.id() + ". Both count. If that start was wrong, undo that upload";
                 } else {
                     differ(shifted(now, content, values));
                 }
@@ -118,7 +126,8 @@ final class Resemblance {
         }
         Period period = period(content);
         SourceFile now = Collections.min(
-                copies, Comparator.comparingLong(file -> Math.abs(channel.valuesOf(file).first() - period.from())));
+                copies,
+                Comparator.comparingLong(file -> Math.abs(channel.valuesOf(file).first() - period.from())));
         ValueHash values = channel.valuesOf(now);
         long shift = Math.abs(values.first() - period.from());
         boolean overlap = period.overlaps(period(values));
@@ -149,7 +158,8 @@ final class Resemblance {
                 Inlet inlet = pair.inlet();
                 boolean same = Structures.isKey(twin)
                         ? inlet.label().equals(column.channel())
-                        : inlet.twin().id().equals(twin) && inlet.channel().name().equals(column.channel());
+                        : inlet.twin().id().equals(twin)
+                                && inlet.channel().name().equals(column.channel());
                 if (!same && pair.column().name().equals(column.column()) && !hasNamesake(column)) {
                     differ("The column '" + column.column() + "' went to "
                             + (Structures.isKey(twin) || upload.target().structure() == null ? "" : twin + "/")
@@ -172,7 +182,8 @@ final class Resemblance {
 
     private boolean differs(List<String> options) {
         return options.stream()
-                .anyMatch(option -> !Objects.equals(earlier.reading().get(option), upload.reading().get(option)));
+                .anyMatch(option -> !Objects.equals(
+                        earlier.reading().get(option), upload.reading().get(option)));
     }
 
     private static String shifted(SourceFile file, Upload.Content then, ValueHash now) {

@@ -1,11 +1,12 @@
 package org.ropetwin.ingest.upload;
 
-import org.ropetwin.mechanics.BadInputException;
-import java.util.concurrent.CompletableFuture;
-import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.Json;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.SharedTable;
+import org.ropetwin.mechanics.BadInputException;
+
 /** The map of each structure that has one, in a table that all instances share. */
 public final class SavedMaps {
     private static final int VERSION = 1;

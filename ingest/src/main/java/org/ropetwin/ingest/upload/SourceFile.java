@@ -1,13 +1,13 @@
 package org.ropetwin.ingest.upload;
 
 import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
 import java.io.InputStream;
-import java.util.Set;
-import org.ropetwin.core.statement.Upload;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Set;
+import org.ropetwin.core.statement.Upload;
+import org.ropetwin.ingest.file.input.Input;
 
 /** One file of an upload, known by the hash of its bytes once unpacked. */
 final class SourceFile {

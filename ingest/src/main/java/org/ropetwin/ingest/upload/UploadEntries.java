@@ -1,18 +1,18 @@
 package org.ropetwin.ingest.upload;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
-import org.ropetwin.core.Json;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.statement.Upload;
 import org.ropetwin.core.Words;
-import java.security.MessageDigest;
-import java.util.HexFormat;
+import org.ropetwin.core.statement.Upload;
 
 /** The entry that an upload makes in the ledger of each twin. */
 public final class UploadEntries {
@@ -34,7 +34,8 @@ public final class UploadEntries {
         parts.add(upload.target().twin().id());
         MessageDigest digest = SourceFile.digest();
         return "upload-"
-                + HexFormat.of().formatHex(digest.digest(String.join("\n", parts).getBytes(StandardCharsets.UTF_8)), 0, 6);
+                + HexFormat.of()
+                        .formatHex(digest.digest(String.join("\n", parts).getBytes(StandardCharsets.UTF_8)), 0, 6);
     }
 
     /** By the key of the twin. A structure's own entry comes first, and lists the files and columns of all. */
@@ -52,7 +53,9 @@ public final class UploadEntries {
                             fed.getOrDefault(key, List.of()),
                             upload.files(),
                             columns(upload.channels(), Inlet::label),
-                            fed.keySet().stream().filter(other -> !other.equals(key)).toList()));
+                            fed.keySet().stream()
+                                    .filter(other -> !other.equals(key))
+                                    .toList()));
         }
         fed.forEach((key, channels) -> entries.computeIfAbsent(
                 key,
@@ -73,7 +76,9 @@ public final class UploadEntries {
                 .flatMap(channel -> channel.pairs.stream())
                 .limit(MOST_COLUMNS)
                 .map(pair -> new Upload.Column(
-                        pair.column().name(), name.apply(pair.inlet()), pair.unit().isEmpty() ? null : pair.unit()))
+                        pair.column().name(),
+                        name.apply(pair.inlet()),
+                        pair.unit().isEmpty() ? null : pair.unit()))
                 .toList();
     }
 
@@ -129,7 +134,11 @@ public final class UploadEntries {
                 ValueHash values = channel.byFile.get(files.get(i));
                 if (values != null) {
                     contents.add(new Upload.Content(
-                            channel.inlet().channel().name(), i, values.text(), Times.text(values.first()), Times.text(values.last())));
+                            channel.inlet().channel().name(),
+                            i,
+                            values.text(),
+                            Times.text(values.first()),
+                            Times.text(values.last())));
                 }
             }
         }

@@ -1,12 +1,12 @@
 package org.ropetwin.ingest.upload;
 
-import org.ropetwin.core.Fields;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.file.series.ReadSummary;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.view.SampleCounts;
-import com.fasterxml.jackson.annotation.JsonValue;
+import org.ropetwin.ingest.file.series.ReadSummary;
 
 /**
  * What an upload stored, or what it would store.
@@ -85,7 +85,8 @@ public record UploadReport(
             String name,
             @Nullable String unit,
             @Nullable String to,
-            boolean needsUnit, @Nullable String statedUnit,
+            boolean needsUnit,
+            @Nullable String statedUnit,
             @Nullable String proposed) {}
 
     /** It is not {@code replaceable} if it holds files or ropes that this upload does not. */
@@ -94,7 +95,19 @@ public record UploadReport(
     /** A preview of files that cannot be stored as they are paired or read. */
     public static UploadReport refused(ReadSummary read, Pairing pairing, Map<String, String> reading, String problem) {
         return new UploadReport(
-                null, read, List.of(), null, problem, null, null, null, List.of(), pairing.columns(),
-                pairing.unfed().stream().map(Inlet::label).toList(), read.warnings(), reading, List.of());
+                null,
+                read,
+                List.of(),
+                null,
+                problem,
+                null,
+                null,
+                null,
+                List.of(),
+                pairing.columns(),
+                pairing.unfed().stream().map(Inlet::label).toList(),
+                read.warnings(),
+                reading,
+                List.of());
     }
 }

@@ -1,15 +1,14 @@
 package org.ropetwin.ingest.upload;
 
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.BadInputException;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Spelling;
+import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
+import org.ropetwin.mechanics.BadInputException;
 
 /** What files are uploaded to: one rope, or a structure with its ropes. */
 public final class UploadTarget {
@@ -19,7 +18,8 @@ public final class UploadTarget {
     private final Set<String> retired;
     private final Map<String, Inlet> inlets = new LinkedHashMap<>();
 
-    private UploadTarget(Asset twin, @Nullable String structure, List<Asset> ropes, Set<String> retired, boolean replay) {
+    private UploadTarget(
+            Asset twin, @Nullable String structure, List<Asset> ropes, Set<String> retired, boolean replay) {
         this.twin = twin;
         this.structure = structure;
         this.ropes = ropes;
@@ -47,8 +47,7 @@ public final class UploadTarget {
 
     /** {@code retired} has the ids of those ropes that take no more readings. */
     public static UploadTarget structure(String name, Asset twin, List<Asset> ropes, Set<String> retired) {
-        return new UploadTarget(
-                twin, name, ropes, retired, false);
+        return new UploadTarget(twin, name, ropes, retired, false);
     }
 
     /** The rope, or the structure itself. */
@@ -94,7 +93,8 @@ public final class UploadTarget {
 
     /** @throws BadInputException naming the nearest channel, if there is none like this */
     Inlet inlet(String written) {
-        Inlet inlet = inlets.containsKey(written) ? inlets.get(written) : plainNames().get(written);
+        Inlet inlet =
+                inlets.containsKey(written) ? inlets.get(written) : plainNames().get(written);
         if (inlet != null) {
             return inlet;
         }

@@ -2,6 +2,7 @@ package org.ropetwin.ingest.upload;
 
 import java.util.HexFormat;
 import org.ropetwin.core.Times;
+
 /**
  * A hash of a column's values without their times, so that a file is known again when it is saved anew or read in another
  * zone. Ledgers hold these, so it must never change.

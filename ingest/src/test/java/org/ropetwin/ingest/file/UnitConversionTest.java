@@ -1,6 +1,10 @@
 package org.ropetwin.ingest.file;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 
 class UnitConversionTest {
     private static double convert(double value, String from, String to) {
@@ -13,9 +17,11 @@ class UnitConversionTest {
         for (int i = 0; i < 20_000; i++) {
             BigDecimal value = BigDecimal.valueOf(random.nextLong(-999_999_999, 999_999_999), random.nextInt(2, 8));
             double kilo = value.doubleValue();
-            assertThat(convert(value.movePointRight(3).doubleValue(), "N", "kN")).isEqualTo(kilo);
+            assertThat(convert(value.movePointRight(3).doubleValue(), "N", "kN"))
+                    .isEqualTo(kilo);
             assertThat(convert(kilo * 1000, "N", "kN")).isEqualTo(kilo);
-            assertThat(convert(value.movePointLeft(3).doubleValue(), "MN", "kN")).isEqualTo(kilo);
+            assertThat(convert(value.movePointLeft(3).doubleValue(), "MN", "kN"))
+                    .isEqualTo(kilo);
         }
     }
 

@@ -1,6 +1,27 @@
 package org.ropetwin.ingest.folder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.mechanics.BadInputException;
 
 class FolderWatchTest implements FolderWatch.Receiver {
     private final List<String> stored = new ArrayList<>();
@@ -46,13 +67,18 @@ class FolderWatchTest implements FolderWatch.Receiver {
     @BeforeEach
     void restart() {
         watch = new FolderWatch(
-                new FolderListing(folder, List.of()), new FolderState(home.resolve("state.json")), this, Duration.ofSeconds(10), () -> now);
+                new FolderListing(folder, List.of()),
+                new FolderState(home.resolve("state.json")),
+                this,
+                Duration.ofSeconds(10),
+                () -> now);
     }
 
     private void append(String name, String text) throws IOException {
         Path file = folder.resolve(name);
         Files.createDirectories(file.getParent());
-        Files.writeString(file, text, StandardCharsets.ISO_8859_1, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        Files.writeString(
+                file, text, StandardCharsets.ISO_8859_1, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         Files.setLastModifiedTime(file, FileTime.from(now));
     }
 

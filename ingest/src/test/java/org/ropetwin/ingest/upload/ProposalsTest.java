@@ -1,15 +1,34 @@
 package org.ropetwin.ingest.upload;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Structures;
+import org.ropetwin.ingest.file.series.FileColumn;
 
 class ProposalsTest {
     private static final UploadTarget BRIDGE = UploadTarget.structure(
             "bridge",
-            AssetFile.parseRopeOrStructure(Structures.definition(
-                    "bridge",
-                    tree("{kind: bridge, channels: {air: {measures: temperature, unit: degC}, wind: {measures: wind-speed, unit: m/s}}}"))),
-            Stream.of("S01", "S07", "S12", "N12", "S121").map(ProposalsTest::stay).toList(),
+            AssetFile.parseRopeOrStructure(
+                    Structures.definition(
+                            "bridge",
+                            tree(
+                                    "{kind: bridge, channels: {air: {measures: temperature, unit: degC}, wind: {measures: wind-speed, unit: m/s}}}"))),
+            Stream.of("S01", "S07", "S12", "N12", "S121")
+                    .map(ProposalsTest::stay)
+                    .toList(),
             Set.of());
 
     private static JsonNode tree(String yaml) {
@@ -32,7 +51,9 @@ class ProposalsTest {
                 .mapToObj(i -> FileColumn.titled(titles[i], i + 2, ""))
                 .toList();
         Map<FileColumn, Inlet> found = Proposals.of(columns, BRIDGE.inlets(), BRIDGE);
-        return columns.stream().map(column -> found.containsKey(column) ? found.get(column).label() : "none").toList();
+        return columns.stream()
+                .map(column -> found.containsKey(column) ? found.get(column).label() : "none")
+                .toList();
     }
 
     @ParameterizedTest

@@ -1,8 +1,5 @@
 package org.ropetwin.dashboard.api.openapi;
 
-import org.ropetwin.dashboard.api.upload.FileProblemRoutes;
-import org.ropetwin.dashboard.api.upload.MapRoutes;
-import org.ropetwin.ingest.upload.UploadReport;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -34,12 +31,15 @@ import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Jobs;
 import org.ropetwin.dashboard.api.twin.HistoryRoutes;
 import org.ropetwin.dashboard.api.twin.StructureStatements;
+import org.ropetwin.dashboard.api.upload.FileProblemRoutes;
+import org.ropetwin.dashboard.api.upload.MapRoutes;
 import org.ropetwin.dashboard.api.upload.Sandbox;
 import org.ropetwin.dashboard.history.PublishedFigures;
 import org.ropetwin.dashboard.notify.Delivery;
 import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.ingest.fleet.SheetImport;
 import org.ropetwin.ingest.live.intake.Intake;
+import org.ropetwin.ingest.upload.UploadReport;
 
 /** The OpenAPI document: openapi.yaml, with the answers' schemas and what all operations have in common filled in. */
 @Controller
@@ -130,9 +130,9 @@ final class OpenApiRoutes {
         answers.put("Session", SessionRoutes.Who.class);
         answers.put("FileRead", ReadSummary.class);
         answers.put("FileStored", UploadReport.class);
-answers.put("Mapping", MapRoutes.Mapping.class);
-answers.put("FileProblem", FileProblemRoutes.FileProblem.class);
-answers.put("FileProblems", FileProblemRoutes.FileProblems.class);
+        answers.put("Mapping", MapRoutes.Mapping.class);
+        answers.put("FileProblem", FileProblemRoutes.FileProblem.class);
+        answers.put("FileProblems", FileProblemRoutes.FileProblems.class);
         answers.put("FileReplayed", Sandbox.Replay.class);
         return answers;
     }

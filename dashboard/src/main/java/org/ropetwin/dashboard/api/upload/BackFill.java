@@ -1,14 +1,15 @@
 package org.ropetwin.dashboard.api.upload;
 
 import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.fleet.Fleet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ropetwin.core.Samples;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.work.Waiting;
+
 /**
  * Feeds an upload's blocks to live twins no faster than they count them. Live readings share the twins' queues, so they
  * never have more than two rounds of blocks ahead of them.

@@ -1,8 +1,9 @@
 package org.ropetwin.dashboard.api.upload;
 
-import java.util.function.Consumer;
 import java.util.Iterator;
+import java.util.function.Consumer;
 import org.ropetwin.core.Samples;
+
 /** One channel's blocks, taken a stretch of time at a time. */
 final class BlockCursor {
     private final Iterator<Samples> blocks;

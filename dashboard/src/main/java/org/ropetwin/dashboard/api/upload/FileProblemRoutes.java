@@ -1,30 +1,30 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.dashboard.api.http.Call;
-import java.util.Comparator;
-import io.micronaut.http.annotation.Controller;
-import io.micronaut.http.annotation.Delete;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.fleet.Fleet;
-import io.micronaut.http.annotation.Get;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
-import java.time.Instant;
-import org.ropetwin.core.Json;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.ropetwin.dashboard.api.auth.Needs;
-import org.jspecify.annotations.Nullable;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
-import org.ropetwin.dashboard.api.auth.Permission;
 import io.micronaut.http.annotation.Put;
+import io.micronaut.http.annotation.Status;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.SharedTable;
+import org.ropetwin.dashboard.api.auth.Needs;
+import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
-import org.ropetwin.core.fleet.SharedTable;
-import org.ropetwin.core.Times;
 import org.ropetwin.dashboard.work.Waiting;
-import io.micronaut.http.annotation.Status;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The files that a watched folder could not store, or stored with doubts. Nobody was there, so they wait here to be seen. */
 @Controller(Routes.API + "/file-problems")
@@ -81,7 +81,9 @@ public final class FileProblemRoutes {
                 cut(given.text("problem")));
         Waiting.on(table.put(id, Json.tree(new StoredProblem(VERSION, problem))));
         all().stream().skip(MOST_KEPT).forEach(oldest -> Waiting.on(table.put(oldest.id(), null)));
-        LOG.warn("A watched folder reports a problem with a file. See the Service page, or {}/file-problems", Routes.API);
+        LOG.warn(
+                "A watched folder reports a problem with a file. See the Service page, or {}/file-problems",
+                Routes.API);
         return Responses.json(problem);
     }
 
@@ -98,8 +100,10 @@ public final class FileProblemRoutes {
     private List<FileProblem> all() {
         return table.all().values().stream()
                 .filter(stored -> stored.path("version").asInt() <= VERSION)
-                .map(stored -> Json.MAPPER.convertValue(stored, StoredProblem.class).problem())
-                .sorted(Comparator.comparing((FileProblem problem) -> Instant.parse(problem.time())).reversed())
+                .map(stored ->
+                        Json.MAPPER.convertValue(stored, StoredProblem.class).problem())
+                .sorted(Comparator.comparing((FileProblem problem) -> Instant.parse(problem.time()))
+                        .reversed())
                 .toList();
     }
 

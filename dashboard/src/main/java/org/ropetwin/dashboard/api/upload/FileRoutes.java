@@ -1,42 +1,42 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.core.view.Answers;
-import org.ropetwin.core.asset.Asset;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.dashboard.api.http.Call;
-import java.util.concurrent.CancellationException;
-import org.ropetwin.ingest.upload.ColumnMap;
-import io.micronaut.http.annotation.Controller;
-import java.util.function.DoubleConsumer;
-import org.ropetwin.core.fleet.Fleet;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.PathVariable;
+import io.micronaut.http.annotation.Post;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.dashboard.api.auth.Needs;
+import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.http.Call;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.api.http.ScratchFolder;
 import org.ropetwin.dashboard.api.job.Inquiry;
 import org.ropetwin.dashboard.api.job.Jobs;
-import org.ropetwin.ingest.file.LoadHistory;
-import java.util.Map;
-import org.ropetwin.dashboard.api.auth.Needs;
-import java.util.Optional;
-import org.ropetwin.ingest.upload.Pairing;
-import io.micronaut.http.annotation.PathVariable;
-import org.ropetwin.dashboard.api.auth.Permission;
-import io.micronaut.http.annotation.Post;
-import org.ropetwin.dashboard.api.http.Problem;
-import org.ropetwin.core.question.Question;
-import org.ropetwin.ingest.file.series.ReadOptions;
-import org.ropetwin.ingest.upload.ReadUpload;
-import org.ropetwin.dashboard.api.http.Routes;
-import org.ropetwin.ingest.upload.SavedMaps;
-import org.ropetwin.dashboard.api.http.ScratchFolder;
-import java.util.concurrent.Semaphore;
+import org.ropetwin.dashboard.api.twin.StructureStatements;
 import org.ropetwin.dashboard.api.twin.Twins;
-import java.io.UncheckedIOException;
+import org.ropetwin.dashboard.work.Waiting;
+import org.ropetwin.ingest.file.LoadHistory;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.upload.ColumnMap;
+import org.ropetwin.ingest.upload.Pairing;
+import org.ropetwin.ingest.upload.ReadUpload;
+import org.ropetwin.ingest.upload.SavedMaps;
 import org.ropetwin.ingest.upload.UploadReport;
 import org.ropetwin.ingest.upload.UploadTarget;
-import org.ropetwin.dashboard.work.Waiting;
-import java.util.concurrent.RejectedExecutionException;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Data files for a rope or a structure: see what they would store, try them in a sandbox, or store them. */
 @Controller(Routes.API)
@@ -51,14 +51,20 @@ final class FileRoutes {
     private final Twins twins;
     private final UploadTargets targets;
     private final StructureStatements structures;
-private final Jobs jobs;
+    private final Jobs jobs;
     private final ScratchFolder scratch;
     private final SavedMaps maps;
     private final TwinLocks locks = new TwinLocks();
     private final Semaphore places = new Semaphore(MOST_AT_ONCE);
 
-    FileRoutes(Fleet fleet, Twins twins, UploadTargets targets, StructureStatements structures, Jobs jobs, ScratchFolder scratch) {
- this.structures = structures;
+    FileRoutes(
+            Fleet fleet,
+            Twins twins,
+            UploadTargets targets,
+            StructureStatements structures,
+            Jobs jobs,
+            ScratchFolder scratch) {
+        this.structures = structures;
         this.fleet = fleet;
         this.twins = twins;
         this.targets = targets;
@@ -73,7 +79,9 @@ private final Jobs jobs;
         UploadRequest request = UploadRequest.of(call, false);
         Asset rope = targets.rope(id);
         return upload(
-                call, request, request.mode() == UploadRequest.Mode.SANDBOX ? UploadTarget.replay(rope) : UploadTarget.rope(rope));
+                call,
+                request,
+                request.mode() == UploadRequest.Mode.SANDBOX ? UploadTarget.replay(rope) : UploadTarget.rope(rope));
     }
 
     @Post("/structures/{name}/files")
@@ -119,7 +127,8 @@ private final Jobs jobs;
         }
     }
 
-    private Object take(UploadRequest request, UploadTarget target, UploadBody body, Inquiry inquiry) throws IOException {
+    private Object take(UploadRequest request, UploadTarget target, UploadBody body, Inquiry inquiry)
+            throws IOException {
         ColumnMap map = Optional.ofNullable(body.map())
                 .or(() -> Optional.ofNullable(target.structure()).flatMap(maps::of))
                 .orElse(ColumnMap.EMPTY);
@@ -146,7 +155,11 @@ private final Jobs jobs;
     }
 
     private UploadReport preview(
-            UploadRequest request, LoadHistory history, Pairing pairing, Map<String, String> reading, DoubleConsumer progress)
+            UploadRequest request,
+            LoadHistory history,
+            Pairing pairing,
+            Map<String, String> reading,
+            DoubleConsumer progress)
             throws IOException {
         ReadUpload upload;
         try {
@@ -160,11 +173,18 @@ private final Jobs jobs;
     }
 
     private UploadReport store(
-            UploadRequest request, LoadHistory history, Pairing pairing, Map<String, String> reading, DoubleConsumer progress)
+            UploadRequest request,
+            LoadHistory history,
+            Pairing pairing,
+            Map<String, String> reading,
+            DoubleConsumer progress)
             throws IOException {
         try (ReadUpload upload = storable(history, pairing, reading)) {
             Uploader uploader = new Uploader(fleet, twins, request, upload, progress);
-            UploadReport report = locks.holding(uploader.keys(), () -> progress.accept(0), () -> uploader.store(new UploadWriter(fleet, structures, request.by())));
+            UploadReport report = locks.holding(
+                    uploader.keys(),
+                    () -> progress.accept(0),
+                    () -> uploader.store(new UploadWriter(fleet, structures, request.by())));
             if (request.save()) {
                 Waiting.on(maps.save(upload.target().name(), pairing.toMap(reading), request.by()));
             }
@@ -177,7 +197,8 @@ private final Jobs jobs;
         history.requireDates();
         String id = pairing.target().twin().id();
         if (fleet.retired(id)) {
-            throw new BadInputException(id + " is retired and takes no more readings. Retract the retirement to add some");
+            throw new BadInputException(
+                    id + " is retired and takes no more readings. Retract the retirement to add some");
         }
         return ReadUpload.of(history, pairing, reading, scratch.file(), true);
     }

@@ -1,29 +1,29 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.dashboard.api.http.Call;
-import org.ropetwin.ingest.upload.ColumnMap;
-import io.micronaut.http.annotation.Controller;
-import io.micronaut.http.annotation.Delete;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.fleet.Fleet;
-import io.micronaut.http.annotation.Get;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
-import java.util.List;
-import org.ropetwin.dashboard.api.auth.Needs;
-import org.jspecify.annotations.Nullable;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
-import org.ropetwin.dashboard.api.auth.Permission;
 import io.micronaut.http.annotation.Put;
+import io.micronaut.http.annotation.Status;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.statement.Upload;
+import org.ropetwin.dashboard.api.auth.Needs;
+import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
-import org.ropetwin.ingest.upload.SavedMaps;
-import org.ropetwin.core.statement.Upload;
-import org.ropetwin.ingest.upload.UploadTarget;
 import org.ropetwin.dashboard.work.Waiting;
-import io.micronaut.http.annotation.Status;
+import org.ropetwin.ingest.upload.ColumnMap;
+import org.ropetwin.ingest.upload.SavedMaps;
+import org.ropetwin.ingest.upload.UploadTarget;
 
 /** How the files of a structure, or of a rope, are read and paired. */
 @Controller(Routes.API)
@@ -89,7 +89,9 @@ public final class MapRoutes {
                 map,
                 target.inlets().stream()
                         .map(inlet -> new Choice(
-                                inlet.label(), Fields.word(inlet.channel().measures()), inlet.channel().unit().symbol()))
+                                inlet.label(),
+                                Fields.word(inlet.channel().measures()),
+                                inlet.channel().unit().symbol()))
                         .toList()));
     }
 }

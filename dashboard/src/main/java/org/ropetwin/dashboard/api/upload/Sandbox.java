@@ -1,8 +1,5 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.ingest.upload.ChannelData;
-import org.ropetwin.ingest.upload.ReadUpload;
-import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
-import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.LocalTwin;
 import org.ropetwin.core.asset.Asset;
@@ -29,9 +25,9 @@ import org.ropetwin.core.statement.StatementReader;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.TwinView;
-import org.ropetwin.dashboard.api.http.ScratchFolder;
-import org.ropetwin.ingest.file.AssetHistory;
 import org.ropetwin.ingest.file.series.ReadSummary;
+import org.ropetwin.ingest.upload.ChannelData;
+import org.ropetwin.ingest.upload.ReadUpload;
 import org.ropetwin.mechanics.BadInputException;
 
 /** Plays a file on a copy of an asset that has its ledger but none of its readings, and keeps frames of how it went. */
@@ -76,13 +72,13 @@ public final class Sandbox implements AutoCloseable {
             notes.add("The file has no dates, so it was played from now on.");
         }
         notes.addAll(upload.pairing().warnings());
-for (ChannelData channel : upload.channels()) {
- channels.put(channel.inlet().channel().name(), new BlockCursor(channel.blocks(), shift));
- channel.period().ifPresent(period -> {
- first = Math.min(first, period.from() + shift);
- last = Math.max(last, period.to() - 1 + shift);
- });
-}
+        for (ChannelData channel : upload.channels()) {
+            channels.put(channel.inlet().channel().name(), new BlockCursor(channel.blocks(), shift));
+            channel.period().ifPresent(period -> {
+                first = Math.min(first, period.from() + shift);
+                last = Math.max(last, period.to() - 1 + shift);
+            });
+        }
         Deque<TimedStatement> statements = statements(ledger);
         List<Frame> frames = new ArrayList<>();
         long from = first;
@@ -95,8 +91,6 @@ for (ChannelData channel : upload.channels()) {
         }
         return new Replay(upload.summary(), frames, twin.view(), notes);
     }
-
-    
 
     private Frame frame(long from, long until, Deque<TimedStatement> statements) {
         while (!statements.isEmpty() && statements.getFirst().time() <= until) {
@@ -145,7 +139,9 @@ for (ChannelData channel : upload.channels()) {
 
     private static boolean isPlayed(Statement statement) {
         return !(statement instanceof Statement.Definition
-                || statement instanceof Statement.Retraction || statement instanceof Statement.UploadEntry || statement instanceof Statement.Withdrawal
+                || statement instanceof Statement.Retraction
+                || statement instanceof Statement.UploadEntry
+                || statement instanceof Statement.Withdrawal
                 || statement instanceof Statement.Retirement);
     }
 
@@ -172,6 +168,6 @@ for (ChannelData channel : upload.channels()) {
 
     @Override
     public void close() {
- twin.close();
- }
+        twin.close();
+    }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.ropetwin.core.fleet.UnavailableException;
+
 /** Lets one upload at a time judge and feed a twin, so that the second of a double click finds the first in the ledger. */
 final class TwinLocks {
     private static final long LOOK_EVERY_MILLIS = 200;

@@ -1,20 +1,20 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.dashboard.api.http.Call;
-import org.ropetwin.ingest.upload.ColumnMap;
-import org.ropetwin.core.Documents;
-import java.nio.file.Files;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpStatus;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.ropetwin.dashboard.api.http.Problem;
-import org.ropetwin.dashboard.api.http.ScratchFolder;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Documents;
+import org.ropetwin.dashboard.api.http.Call;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.dashboard.api.http.ScratchFolder;
+import org.ropetwin.ingest.upload.ColumnMap;
+import org.ropetwin.mechanics.BadInputException;
 
 /** The body of an upload: the file, on disk, and the map that came before it, if one did. */
 record UploadBody(Path file, @Nullable ColumnMap map) implements AutoCloseable {

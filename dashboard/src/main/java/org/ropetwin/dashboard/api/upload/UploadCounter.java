@@ -1,21 +1,22 @@
 package org.ropetwin.dashboard.api.upload;
 
 import java.util.ArrayDeque;
-import org.ropetwin.ingest.upload.ChannelData;
-import java.util.concurrent.CompletableFuture;
 import java.util.Deque;
-import java.util.function.DoubleConsumer;
-import org.ropetwin.core.fleet.Fleet;
 import java.util.HashMap;
-import org.ropetwin.ingest.upload.Inlet;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
-import org.ropetwin.core.question.Question;
-import org.ropetwin.ingest.upload.ReadUpload;
-import org.ropetwin.core.view.SampleCounts;
 import org.ropetwin.core.Samples;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.SampleCounts;
 import org.ropetwin.dashboard.work.Waiting;
+import org.ropetwin.ingest.upload.ChannelData;
+import org.ropetwin.ingest.upload.Inlet;
+import org.ropetwin.ingest.upload.ReadUpload;
+
 /** Asks the twins what storing an upload's samples would give, and stores nothing. */
 final class UploadCounter {
     private static final int ASKED_AT_ONCE = 4;
@@ -49,7 +50,11 @@ final class UploadCounter {
             Inlet inlet = channel.inlet();
             for (Iterator<Samples> blocks = channel.blocks(); blocks.hasNext(); ) {
                 Samples block = blocks.next();
-                asked.add(new Asked(inlet, fleet.ask(inlet.twin().id(), new Question.Counts(inlet.channel().name(), block))));
+                asked.add(new Asked(
+                        inlet,
+                        fleet.ask(
+                                inlet.twin().id(),
+                                new Question.Counts(inlet.channel().name(), block))));
                 if (asked.size() == ASKED_AT_ONCE && enough.test(takeAnswer())) {
                     return;
                 }

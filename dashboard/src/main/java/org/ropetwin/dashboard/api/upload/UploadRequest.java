@@ -1,13 +1,14 @@
 package org.ropetwin.dashboard.api.upload;
 
 import java.util.ArrayList;
-import org.ropetwin.dashboard.api.http.Call;
-import org.ropetwin.core.Fields;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import org.ropetwin.ingest.file.series.ReadOptions;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.ropetwin.core.Fields;
+import org.ropetwin.dashboard.api.http.Call;
+import org.ropetwin.ingest.file.series.ReadOptions;
+
 /**
  * What a caller asks of an upload.
  *

@@ -1,32 +1,25 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.assembly.AssetFile;
-import java.util.stream.Collectors;
-import org.ropetwin.core.fleet.Fleet;
 import io.micronaut.http.HttpStatus;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import jakarta.inject.Singleton;
+import java.util.stream.Collectors;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Routes;
-import java.util.Set;
-import jakarta.inject.Singleton;
-import org.ropetwin.core.Spelling;
-import org.ropetwin.core.asset.Structures;
-import java.util.TreeSet;
+import org.ropetwin.dashboard.api.twin.StructureTwins;
 import org.ropetwin.dashboard.api.twin.Twins;
 import org.ropetwin.ingest.upload.UploadTarget;
-import org.ropetwin.dashboard.work.Waiting;
+
 /** Finds the rope or structure that a route names. */
 @Singleton
 final class UploadTargets {
     private final Fleet fleet;
     private final Twins twins;
- private final StructureTwins structures;
+    private final StructureTwins structures;
 
     UploadTargets(Fleet fleet, Twins twins, StructureTwins structures) {
- this.structures = structures;
+        this.structures = structures;
         this.fleet = fleet;
         this.twins = twins;
     }

@@ -1,32 +1,34 @@
 package org.ropetwin.dashboard.api.upload;
 
-import java.util.ArrayDeque;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.ingest.upload.ChannelData;
-import java.util.Collection;
-import java.util.concurrent.CompletableFuture;
-import java.util.Deque;
-import java.util.function.DoubleConsumer;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.fleet.Fleet;
 import io.micronaut.http.HttpStatus;
-import org.ropetwin.ingest.upload.Inlet;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Iterator;
-import org.ropetwin.core.Json;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.DoubleConsumer;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.dashboard.api.twin.StructureStatements;
+import org.ropetwin.dashboard.work.Waiting;
+import org.ropetwin.ingest.upload.ChannelData;
+import org.ropetwin.ingest.upload.Inlet;
+import org.ropetwin.ingest.upload.ReadUpload;
+import org.ropetwin.ingest.upload.UploadEntries;
+import org.ropetwin.mechanics.BadInputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.ropetwin.dashboard.api.http.Problem;
-import org.ropetwin.ingest.upload.ReadUpload;
-import org.ropetwin.core.event.Reply;
-import org.ropetwin.core.Samples;
-import java.util.Set;
-import org.ropetwin.core.asset.Structures;
-import org.ropetwin.core.fleet.UnavailableException;
-import org.ropetwin.ingest.upload.UploadEntries;
-import org.ropetwin.dashboard.work.Waiting;
+
 /** Puts an upload into the twins, and takes one out again. */
 final class UploadWriter {
     private static final Logger LOG = LoggerFactory.getLogger(UploadWriter.class);
@@ -38,10 +40,10 @@ final class UploadWriter {
 
     private final Fleet fleet;
     private final StructureStatements structures;
-private final String by;
+    private final String by;
 
     UploadWriter(Fleet fleet, StructureStatements structures, String by) {
- this.structures = structures;
+        this.structures = structures;
         this.fleet = fleet;
         this.by = by;
     }
@@ -95,7 +97,11 @@ private final String by;
         try {
             retract(
                     id,
-                    entries.keySet().stream().filter(twin -> Waiting.on(Objects.requireNonNull(entries.get(twin))).problem() == null).toList(),
+                    entries.keySet().stream()
+                            .filter(twin -> Waiting.on(Objects.requireNonNull(entries.get(twin)))
+                                            .problem()
+                                    == null)
+                            .toList(),
                     "It was stopped, or failed, before its end");
         } catch (RuntimeException e) {
             LOG.warn("The upload {} broke off. It is undone when its files are sent again", id, e);
@@ -114,12 +120,18 @@ private final String by;
 
     private Event.Statement retraction(String id, String reason) {
         return Event.Statement.of(
-                by, Json.MAPPER.createObjectNode().put("type", "retraction").put("of", id).put("reason", reason));
+                by,
+                Json.MAPPER
+                        .createObjectNode()
+                        .put("type", "retraction")
+                        .put("of", id)
+                        .put("reason", reason));
     }
 
     private static void require(Reply reply, String twin) {
         if (reply.problem() != null) {
-            throw new BadInputException((Structures.isKey(twin) ? Structures.name(twin) : twin) + " refused it. " + reply.problem());
+            throw new BadInputException(
+                    (Structures.isKey(twin) ? Structures.name(twin) : twin) + " refused it. " + reply.problem());
         }
     }
 }

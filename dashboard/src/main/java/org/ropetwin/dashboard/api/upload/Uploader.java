@@ -1,33 +1,33 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.core.view.Answers;
-import java.util.ArrayList;
-import org.ropetwin.ingest.upload.Assessment;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.ingest.upload.ChannelData;
-import java.util.Collection;
-import java.util.function.DoubleConsumer;
-import org.ropetwin.ingest.upload.EarlierUploads;
-import org.ropetwin.core.fleet.Fleet;
-import java.util.HashMap;
 import io.micronaut.http.HttpStatus;
-import org.ropetwin.ingest.upload.Inlet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.ropetwin.dashboard.api.http.Problem;
-import org.ropetwin.core.question.Question;
-import org.ropetwin.ingest.upload.ReadUpload;
-import org.ropetwin.core.view.SampleCounts;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.SampleCounts;
+import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.twin.Twins;
-import org.ropetwin.ingest.upload.UploadReport;
-import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.dashboard.api.upload.UploadRequest.OnOtherReading;
+import org.ropetwin.dashboard.work.Waiting;
+import org.ropetwin.ingest.upload.Assessment;
+import org.ropetwin.ingest.upload.ChannelData;
+import org.ropetwin.ingest.upload.EarlierUploads;
+import org.ropetwin.ingest.upload.Inlet;
+import org.ropetwin.ingest.upload.ReadUpload;
+import org.ropetwin.ingest.upload.UploadReport;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Takes one upload that has been read to the twins: as a preview, or to be stored. */
 final class Uploader {
@@ -40,7 +40,6 @@ final class Uploader {
     private final ReadUpload upload;
     private final DoubleConsumer progress;
     private final List<String> notes = new ArrayList<>();
-    
 
     Uploader(Fleet fleet, Twins twins, UploadRequest request, ReadUpload upload, DoubleConsumer progress) {
         this.fleet = fleet;
@@ -91,14 +90,19 @@ final class Uploader {
             throw new BadInputException(request.name() + ": has no row with a time, so there is nothing to store");
         }
         if (request.strict()) {
-            object(new Assessment(upload, earlier, count(counts -> counts.fresh() + counts.repeated() > 0, share -> progress.accept(0))), undoes);
+            object(
+                    new Assessment(
+                            upload,
+                            earlier,
+                            count(counts -> counts.fresh() + counts.repeated() > 0, share -> progress.accept(0))),
+                    undoes);
         }
         return write(writer, earlier);
     }
 
     private UploadReport write(UploadWriter writer, EarlierUploads earlier) {
         String id = earlier.freeId();
-        
+
         for (String broken : earlier.brokenOff()) {
             writer.retract(broken, earlier.twinsOf(broken), "It broke off, and is sent again as " + id);
             notes.add("The upload " + broken + " of these files had broken off, and was undone");
@@ -118,7 +122,9 @@ final class Uploader {
 
     private List<String> toReplace(EarlierUploads earlier) {
         return request.onOtherReading() == OnOtherReading.REPLACE
-                ? earlier.otherReadings().stream().map(UploadReport.OtherReading::id).toList()
+                ? earlier.otherReadings().stream()
+                        .map(UploadReport.OtherReading::id)
+                        .toList()
                 : List.of();
     }
 
@@ -172,7 +178,9 @@ final class Uploader {
                     .flatMap(uploaded -> uploaded.channels().stream())
                     .forEach(channel -> byChannel.put(channel.channel(), channel.counts()));
             for (ChannelData channel : fed.getOrDefault(twin, List.of())) {
-                counts.put(channel.inlet(), byChannel.getOrDefault(channel.inlet().channel().name(), SampleCounts.NONE));
+                counts.put(
+                        channel.inlet(),
+                        byChannel.getOrDefault(channel.inlet().channel().name(), SampleCounts.NONE));
             }
         });
         return counts;

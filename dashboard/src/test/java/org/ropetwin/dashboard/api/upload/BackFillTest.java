@@ -38,7 +38,7 @@ class BackFillTest {
         upload.start();
         await().until(() -> barriers.size() >= 2 && upload.getState() == Thread.State.TIMED_WAITING);
         assertThat(barriers).hasSize(2);
-        for (int round = 0; round < 6; round++) {
+        for (int round = 0; round < 5; round++) {
             assertThat(upload.isAlive()).isTrue();
             barriers.take().complete(null);
         }
