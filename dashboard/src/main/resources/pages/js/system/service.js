@@ -6,8 +6,8 @@ import { live, mayChange } from "../lib/live.js";
 import { every } from "../lib/pace.js";
 import { attempt, button, empty, notice, table, tableCard } from "../lib/parts.js";
 import { here, onQuery, setQuery } from "../lib/route.js";
-import { fileProblems } from "../upload/problems.js";
 import { badge } from "../lib/status.js";
+import { fileProblems } from "../upload/problems.js";
 import { tokensCard } from "./tokens.js";
 
 /** The start of a payload, which comes as Base64. @param {string} payload */

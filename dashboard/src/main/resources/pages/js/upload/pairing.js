@@ -65,7 +65,9 @@ export function pairingCard(channels, saved, changed) {
   /** @param {Column} column */
   function feedOf(column) {
     const named = (/** @type {UploadReport["feeds"][number]} */ feed) =>
-      column.to === feed.channel ? !feed.asset || !report.channels.includes(`${feed.asset}/${feed.channel}`) : column.to === `${feed.asset}/${feed.channel}`;
+      column.to === feed.channel
+        ? !feed.asset || !report.channels.includes(`${feed.asset}/${feed.channel}`)
+        : column.to === `${feed.asset}/${feed.channel}`;
     return edited ? undefined : report.feeds.find(named);
   }
 
@@ -75,7 +77,11 @@ export function pairingCard(channels, saved, changed) {
     const choices = channels.map(({ name, unit }) => [name, unit === "ratio" ? name : `${name} (${unit})`]);
     if (!column.to) choices.unshift(["", "Not used"]);
     else if (column.to !== IGNORE && !channelOf(column)) choices.unshift([column.to, `${column.to} (not there)`]);
-    const select = h("select", { "aria-label": `Channel for ${column.name}` }, options([...choices, [IGNORE, "Ignore it"]], column.to ?? ""));
+    const select = h(
+      "select",
+      { "aria-label": `Channel for ${column.name}` },
+      options([...choices, [IGNORE, "Ignore it"]], column.to ?? ""),
+    );
     select.onchange = () => edit(column, select.value || undefined, column.statedUnit);
     const { proposed } = column;
     return h(
@@ -91,7 +97,12 @@ export function pairingCard(channels, saved, changed) {
     const feed = feedOf(column);
     const converted = feed?.convertedFrom && h("small", {}, `converted to ${feed.unit}`);
     if (!column.needsUnit) return [column.unit, converted];
-    const box = h("input", { "aria-label": `Unit of ${column.name}`, value: column.statedUnit, size: 8, placeholder: column.unit ?? "not given" });
+    const box = h("input", {
+      "aria-label": `Unit of ${column.name}`,
+      value: column.statedUnit,
+      size: 8,
+      placeholder: column.unit ?? "not given",
+    });
     box.onchange = () => edit(column, column.to, box.value.trim() || undefined);
     return [box, converted];
   }
@@ -102,9 +113,13 @@ export function pairingCard(channels, saved, changed) {
     const unused = columns.filter((column) => !column.to && !column.proposed);
     const unitless = columns.filter((column) => column.needsUnit && !column.statedUnit && channelOf(column));
     const actions = [
-      forAll(`Accept ${plural(proposed.length, "proposal")}`, proposed, (column) => use(column, column.proposed, undefined)),
+      forAll(`Accept ${plural(proposed.length, "proposal")}`, proposed, (column) =>
+        use(column, column.proposed, undefined),
+      ),
       forAll(`Ignore ${plural(unused.length, "unused column")}`, unused, (column) => use(column, IGNORE, undefined)),
-      forAll("They are in their channels' units", unitless, (column) => use(column, column.to, channelOf(column)?.unit)),
+      forAll("They are in their channels' units", unitless, (column) =>
+        use(column, column.to, channelOf(column)?.unit),
+      ),
     ];
     fill(
       element,

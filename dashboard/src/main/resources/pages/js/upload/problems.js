@@ -17,7 +17,12 @@ import { long } from "./reading.js";
 export function fileProblems(signal, wanted = () => true) {
   const [status, rows] = [h("div"), h("div", { id: "file-problems" })];
   const title = [badge("warning"), " Problems in watched folders"];
-  const element = tableCard(title, "a file that was not stored is tried again, and leaves this list once it is", status, rows);
+  const element = tableCard(
+    title,
+    "a file that was not stored is tried again, and leaves this list once it is",
+    status,
+    rows,
+  );
   element.hidden = true;
 
   /** @param {string} id */
@@ -34,9 +39,21 @@ export function fileProblems(signal, wanted = () => true) {
             "Problems in watched folders",
             problems,
             [
-              { head: "Reported", class: "tight", cell: (each) => [moment(each.time), h("small", {}, `for ${each.structure ?? each.asset}`)] },
-              { head: "File", class: "prose", cell: (each) => [h("strong", { class: "anywhere" }, each.file), h("small", {}, each.problem)] },
-              { head: "Action", class: "tight", cell: (each) => mayChange() && button("Dismiss", () => dismiss(each.id)) },
+              {
+                head: "Reported",
+                class: "tight",
+                cell: (each) => [moment(each.time), h("small", {}, `for ${each.structure ?? each.asset}`)],
+              },
+              {
+                head: "File",
+                class: "prose",
+                cell: (each) => [h("strong", { class: "anywhere" }, each.file), h("small", {}, each.problem)],
+              },
+              {
+                head: "Action",
+                class: "tight",
+                cell: (each) => mayChange() && button("Dismiss", () => dismiss(each.id)),
+              },
             ],
             (each) => ({ "data-key": each.id }),
           ),

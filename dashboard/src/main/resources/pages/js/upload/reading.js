@@ -85,38 +85,43 @@ export const howRead = (read, zone) =>
       .slice(0, FILES_SHOWN)
       .map((file) => h("p", {}, h("strong", {}, file.name), `: ${file.format}. ${file.layout}`)),
     read.files.length > FILES_SHOWN && h("p", {}, `And ${plural(read.files.length - FILES_SHOWN, "more file")}.`),
-    h("p", { class: "soft" }, read.time === "local" && zone ? `Its times carry no zone, and were read in ${zone}.` : CLOCKS[read.time]),
-    long(table("Columns", read.channels, [
-      {
-        head: "Column",
-        class: "tight",
-        cell: (column) => [column.name, h("small", {}, column.unit ?? "no unit given")],
-      },
-      {
-        head: "Samples",
-        class: "number",
-        cell: (column) => [
-          count(column.samples),
-          column.missing > 0 && h("small", {}, `${count(column.missing)} missing`),
-        ],
-      },
-      { head: "Range", class: "number", cell: (column) => `${number(column.min, 4)} to ${number(column.max, 4)}` },
-      {
-        head: "Rate",
-        class: "number",
-        cell: (column) => [
-          withUnit(column.rateHz, "Hz"),
-          column.gaps > 0 && h("small", {}, plural(column.gaps, "gap")),
-        ],
-      },
-      {
-        head: "Period",
-        class: "number",
-        cell: (column) =>
-          column.start
-            ? [moment(column.start), h("small", {}, `to ${moment(column.end)}`)]
-            : column.spanS !== undefined && duration(column.spanS),
-      },
-    ])),
+    h(
+      "p",
+      { class: "soft" },
+      read.time === "local" && zone ? `Its times carry no zone, and were read in ${zone}.` : CLOCKS[read.time],
+    ),
+    long(
+      table("Columns", read.channels, [
+        {
+          head: "Column",
+          class: "tight",
+          cell: (column) => [column.name, h("small", {}, column.unit ?? "no unit given")],
+        },
+        {
+          head: "Samples",
+          class: "number",
+          cell: (column) => [
+            count(column.samples),
+            column.missing > 0 && h("small", {}, `${count(column.missing)} missing`),
+          ],
+        },
+        { head: "Range", class: "number", cell: (column) => `${number(column.min, 4)} to ${number(column.max, 4)}` },
+        {
+          head: "Rate",
+          class: "number",
+          cell: (column) => [
+            withUnit(column.rateHz, "Hz"),
+            column.gaps > 0 && h("small", {}, plural(column.gaps, "gap")),
+          ],
+        },
+        {
+          head: "Period",
+          class: "number",
+          cell: (column) =>
+            column.start
+              ? [moment(column.start), h("small", {}, `to ${moment(column.end)}`)]
+              : column.spanS !== undefined && duration(column.spanS),
+        },
+      ]),
+    ),
   );
-

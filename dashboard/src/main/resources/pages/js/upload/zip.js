@@ -52,12 +52,24 @@ export async function zip(files, progress) {
     const header = Uint8Array.from([...four(0x04034b50), ...shared, ...name]);
     parts.push(header, file);
     directory.push(
-      Uint8Array.from([...four(0x02014b50), ...two(20), ...shared, ...[0, 0, 0].flatMap(two), ...[0, offset].flatMap(four), ...name]),
+      Uint8Array.from([
+        ...four(0x02014b50),
+        ...two(20),
+        ...shared,
+        ...[0, 0, 0].flatMap(two),
+        ...[0, offset].flatMap(four),
+        ...name,
+      ]),
     );
     offset += header.length + file.size;
     progress((i + 1) / files.length);
   }
   const listed = directory.reduce((bytes, entry) => bytes + entry.length, 0);
-  const end = [...four(0x06054b50), ...[0, 0, files.length, files.length].flatMap(two), ...[listed, offset].flatMap(four), ...two(0)];
+  const end = [
+    ...four(0x06054b50),
+    ...[0, 0, files.length, files.length].flatMap(two),
+    ...[listed, offset].flatMap(four),
+    ...two(0),
+  ];
   return new Blob([...parts, ...directory, Uint8Array.from(end)]);
 }

@@ -1,6 +1,6 @@
 // The tab on which files are dropped, for a rope or for a whole structure.
 
-import { get, post, Problem, send } from "../lib/api.js";
+import { get, Problem, post, send } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { plural } from "../lib/format.js";
 import { dropZone, field, form, submit } from "../lib/forms.js";
@@ -102,7 +102,8 @@ export function filesTab(root, context) {
         : post(`${/** @type {AssetContext} */ (context).path}/files`, body, { ...query, mode }, until)
       ).finally(() => fill(result));
       if (signal.aborted) {
-        if ("summary" in answer) notice(answer.verdict === "good" ? "ok" : "warning", `${file.name}: ${answer.summary}`);
+        if ("summary" in answer)
+          notice(answer.verdict === "good" ? "ok" : "warning", `${file.name}: ${answer.summary}`);
         return;
       }
       fill(read, howRead(answer.read, reading.zone));
@@ -121,7 +122,13 @@ export function filesTab(root, context) {
       ];
       fill(
         result,
-        h("div", { class: "banners" }, mode !== wanted && banner("info", "The settings had changed, so it was counted again. Check the counts, then store it."), outcome(answer, links)),
+        h(
+          "div",
+          { class: "banners" },
+          mode !== wanted &&
+            banner("info", "The settings had changed, so it was counted again. Check the counts, then store it."),
+          outcome(answer, links),
+        ),
       );
       if (storing) context.refresh();
       if (wanted === "back-fill") result.scrollIntoView({ block: "nearest" });
@@ -131,7 +138,11 @@ export function filesTab(root, context) {
       (values, pressed) => act(values, /** @type {Action} */ (pressed)),
       map &&
         (Object.keys(map.reading).length > 0 || structure) &&
-        h("p", { class: "soft" }, structure ? "It is read with the structure's saved map." : "It is read as this rope's last file was."),
+        h(
+          "p",
+          { class: "soft" },
+          structure ? "It is read with the structure's saved map." : "It is read as this rope's last file was.",
+        ),
       readingOptions(),
       structure && field("Save the map and these options for later uploads", keep),
       h(
@@ -159,7 +170,9 @@ export function filesTab(root, context) {
   );
   fill(
     root,
-    fileProblems(context.signal, (problem) => (structure ? problem.structure === structure.name : problem.asset === context.id)),
+    fileProblems(context.signal, (problem) =>
+      structure ? problem.structure === structure.name : problem.asset === context.id,
+    ),
     h("div", { class: "split" }, card("Files", null, zone, status, settings), read),
     work,
   );

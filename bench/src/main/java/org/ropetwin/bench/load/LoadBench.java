@@ -36,6 +36,7 @@ public final class LoadBench implements Callable<Integer> {
         FLUSH,
         SOLVE,
         UPLOAD,
+        YEAR,
         CURVE
     }
 
@@ -48,6 +49,7 @@ public final class LoadBench implements Callable<Integer> {
                 "flush: other ropes' alerts while one sends a week at 100 Hz, and while that is recounted.",
                 "solve: the same during an inspection with 400 findings.",
                 "upload: a year of ten-minute rows, against as many at 2 Hz.",
+                "year: a year of daily files for 52 stays at one value a minute, with one command.",
                 "curve: a what-if with another curve on years at 1 Hz, then four at once."
             })
     private Scenario scenario = Scenario.START;
@@ -87,6 +89,11 @@ public final class LoadBench implements Callable<Integer> {
                 case FLUSH -> on(data, HeavyWork::flush);
                 case SOLVE -> on(data, HeavyWork::solve);
                 case UPLOAD -> on(data, HeavyWork::upload);
+                case YEAR ->
+                    on(
+                            data.resolve("service"),
+                            server -> YearOfFiles.upload(
+                                    server, data.resolve("files"), Objects.requireNonNullElse(ropes, 52)));
                 case CURVE -> on(data, server -> HeavyWork.whatIf(server, years));
             }
         } finally {

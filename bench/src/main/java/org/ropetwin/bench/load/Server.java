@@ -79,9 +79,25 @@ final class Server implements AutoCloseable {
     }
 
     CompletableFuture<String> define(String id, String asset) {
-        return send(
-                request("/api/v1/assets/" + id).PUT(HttpRequest.BodyPublishers.ofString(asset)),
-                HttpResponse.BodyHandlers.ofString());
+        return put("/api/v1/assets/" + id, asset);
+    }
+
+    CompletableFuture<String> put(String path, String body) {
+        return send(request(path).PUT(HttpRequest.BodyPublishers.ofString(body)), HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** Runs a command against it. Only its warnings and its progress show. */
+    void command(String... words) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(System.getProperty("ropetwin.launcher", "ropetwin"));
+        builder.command().addAll(List.of(words));
+        builder.environment().putAll(Map.of("ROPETWIN_URL", url, "ROPETWIN_TOKEN", TOKEN));
+        int exit = builder.redirectError(ProcessBuilder.Redirect.INHERIT)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+        if (exit != 0) {
+            throw new IOException("The command ended with " + exit);
+        }
     }
 
     CompletableFuture<String> post(String path, String body) {
