@@ -175,6 +175,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/assets/{id}/breaks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send wire breaks, each with its time and position
+         * @description All are stored or none, as one entry in the ledger. A break counts once, by whatever routes it comes.
+         *
+         *     Role: sensor (for its own assets), engineer or admin.
+         */
+        post: operations["sendBreaks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/assets/{id}/cycles": {
         parameters: {
             query?: never;
@@ -272,7 +294,7 @@ export interface paths {
         put?: never;
         /**
          * Back-fill a data file, inspect it, or replay it in a sandbox
-         * @description The format is told from the content. The whole file is checked before any of it is stored, and the answer comes once the twin has counted it.
+         * @description The format is told from the content. The whole file is checked before any of it is stored, and the answer comes once the twin has counted it. Read `verdict` and `warnings`, and keep `id`, which a retraction takes. With `Prefer: handling=strict`, an upload with no load or no usable sample is refused with 422.
          *
          *     Role: engineer or admin.
          */
@@ -317,6 +339,28 @@ export interface paths {
          * @description Role: viewer, engineer or admin.
          */
         get: operations["getAlertHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/assets/{id}/map": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * How the rope's last upload was read
+         * @description Uploads do not use it unless they are given it.
+         *
+         *     Role: viewer, engineer or admin.
+         */
+        get: operations["getLastMap"];
         put?: never;
         post?: never;
         delete?: never;
@@ -548,6 +592,52 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/file-problems": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Files that a watched folder could not store, or stored with doubts
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["listFileProblems"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/file-problems/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Report such a file
+         * @description The newest 500 are kept.
+         *
+         *     Role: engineer or admin.
+         */
+        put: operations["reportFileProblem"];
+        post?: never;
+        /**
+         * Take one off the list
+         * @description Role: engineer or admin.
+         */
+        delete: operations["dismissFileProblem"];
         options?: never;
         head?: never;
         patch?: never;
@@ -824,6 +914,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/structures/{name}/files": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Store a file, or a zip of files, in a structure and its ropes
+         * @description As for an asset. The saved map says how the files are read and where their columns go. A column that it leaves out feeds the structure's channel of that name, or the governing channel of the rope with that id.
+         *
+         *     Role: engineer or admin.
+         */
+        post: operations["uploadStructureFiles"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures/{name}/history/alerts": {
         parameters: {
             query?: never;
@@ -839,6 +951,34 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{name}/map": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * How the structure's files are read, and where their columns go
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getMap"];
+        /**
+         * Save the map for later uploads
+         * @description Role: engineer or admin.
+         */
+        put: operations["saveMap"];
+        post?: never;
+        /**
+         * Remove the saved map
+         * @description Role: engineer or admin.
+         */
+        delete: operations["forgetMap"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1229,9 +1369,38 @@ export interface components {
         Assets: {
             assets: components["schemas"]["Summary"][];
         };
+        /**
+         * @example {
+         *       "time": "2026-01-01T00:00:00Z",
+         *       "position": "12.5 m"
+         *     }
+         */
+        Break: {
+            /** @description How many wires. Default 1. */
+            broken?: number;
+            /** @description Tells breaks at one time and place apart. */
+            id?: string;
+            /** @description A length with its unit, from the start of the asset or of `segment`. */
+            position?: string;
+            segment?: string;
+            /** @description ISO 8601 with a zone, or Unix seconds. */
+            time: string | number;
+        };
         BreakCounts: {
             added: number;
             repeated: number;
+        };
+        ColumnMap: {
+            columns: {
+                [key: string]: components["schemas"]["ColumnMap.Use"];
+            };
+            reading: {
+                [key: string]: string;
+            };
+        };
+        "ColumnMap.Use": {
+            to: string;
+            unit?: string;
         };
         Comparison: {
             after: components["schemas"]["Twin"];
@@ -1381,10 +1550,18 @@ export interface components {
             tensionN?: number;
             time: string;
         };
-        FileInspected: {
-            channels: string[];
-            problem?: string;
-            read: components["schemas"]["FileRead"];
+        FileInspected: components["schemas"]["FileStored"];
+        FileProblem: {
+            asset?: string;
+            by: string;
+            file: string;
+            id: string;
+            problem: string;
+            structure?: string;
+            time: string;
+        };
+        FileProblems: {
+            problems: components["schemas"]["FileProblem"][];
         };
         FileRead: {
             channels: components["schemas"]["FileRead.Channel"][];
@@ -1426,9 +1603,46 @@ export interface components {
         };
         FileStored: {
             channels: string[];
+            columns: components["schemas"]["FileStored.Column"][];
+            counts?: components["schemas"]["SampleCounts"];
+            earlier: components["schemas"]["FileStored.OtherReading"][];
+            feeds: components["schemas"]["FileStored.Feed"][];
+            id?: string;
+            problem?: string;
             read: components["schemas"]["FileRead"];
-            samples: number;
+            reading: {
+                [key: string]: string;
+            };
+            samples?: number;
+            summary?: string;
+            unfed: string[];
+            verdict?: components["schemas"]["FileStored.Verdict"];
+            warnings: string[];
         };
+        "FileStored.Column": {
+            name: string;
+            needsUnit: boolean;
+            proposed?: string;
+            statedUnit?: string;
+            to?: string;
+            unit?: string;
+        };
+        "FileStored.Feed": {
+            asset?: string;
+            channel: string;
+            columns: string[];
+            convertedFrom?: string;
+            counts: components["schemas"]["SampleCounts"];
+            from?: string;
+            to?: string;
+            unit: string;
+        };
+        "FileStored.OtherReading": {
+            id: string;
+            replaceable: boolean;
+        };
+        /** @enum {string} */
+        "FileStored.Verdict": "good" | "nothing-new" | "doubtful" | "no-load" | "nothing-usable";
         Finding: {
             /** @description Such as 4 %. */
             "area-loss"?: string;
@@ -1472,6 +1686,15 @@ export interface components {
             id: string;
             progress: number;
         };
+        Mapping: {
+            channels: components["schemas"]["MapRoutes.Choice"][];
+            map?: components["schemas"]["ColumnMap"];
+        };
+        "MapRoutes.Choice": {
+            measures: string;
+            name: string;
+            unit: string;
+        };
         "MinerRule.Working": {
             areaM2?: number;
             basis: string;
@@ -1493,6 +1716,7 @@ export interface components {
             role: "sensor" | "viewer" | "engineer" | "admin";
         };
         Outcome: {
+            breaks?: components["schemas"]["BreakCounts"];
             id?: string;
             outcome: components["schemas"]["Responses.Effect"];
             warnings?: string[];
@@ -1702,6 +1926,8 @@ export interface components {
         Statement: {
             /** @description withdrawal, to a structure; the ropes that it is also for */
             assets?: "all" | string[];
+            /** @description breaks */
+            breaks?: components["schemas"]["Break"][];
             /** @description calibration, exclusion, sensor-replacement */
             channel?: string;
             /** @description calibration; true applies it on top of earlier ones that it overlaps, and false replaces them. Left out, it replaces them with a warning */
@@ -1741,7 +1967,7 @@ export interface components {
             /** @description calibration, exclusion, retensioning */
             to?: string;
             /** @enum {unknown} */
-            type: "damage" | "inspection" | "calibration" | "exclusion" | "curve" | "replacement" | "sensor-replacement" | "retensioning" | "retirement" | "retraction" | "barrier";
+            type: "damage" | "breaks" | "inspection" | "calibration" | "exclusion" | "curve" | "replacement" | "sensor-replacement" | "retensioning" | "retirement" | "retraction" | "barrier";
         };
         /** @enum {string} */
         Status: "discard" | "critical" | "warning" | "unknown" | "ok" | "retired";
@@ -2442,6 +2668,43 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    sendBreaks: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The asset. */
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Break"] | components["schemas"]["Break"][];
+            };
+        };
+        responses: {
+            /** @description The same had been sent before. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Outcome"];
+                };
+            };
+            /** @description Recorded. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Outcome"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     getCycles: {
         parameters: {
             query?: {
@@ -2638,6 +2901,10 @@ export interface operations {
     uploadFile: {
         parameters: {
             query?: {
+                /** @description Store it beside such an upload. */
+                anyway?: boolean;
+                /** @description The file may have been sent before under this name, with fewer rows. Only the new ones are stored. */
+                appended?: boolean;
                 /** @description Pairs channels with columns, as in T1=Fair1Ten,T2=5. */
                 channel?: string;
                 /** @description For dates that could be read either way. */
@@ -2648,16 +2915,22 @@ export interface operations {
                 "good-quality"?: string;
                 /** @description The columns that name each row's sensor, or none. */
                 "label-column"?: string;
+                /** @description So many bytes at the start of the body are a map, in YAML or JSON, to use for this upload. */
+                "map-bytes"?: number;
                 /** @description A value that stands for a missing one. May be repeated. */
                 missing?: string;
                 /** @description Default back-fill. The other two change nothing. */
                 mode?: "back-fill" | "inspect" | "sandbox";
                 /** @description The name of the file, for messages. */
                 name?: components["parameters"]["name"];
+                /** @description Count what would be new, repeated, conflicting and unusable, and store nothing. The same as mode=inspect. */
+                preview?: boolean;
                 /** @description The columns that say whether values are good, or none. */
                 "quality-column"?: string;
                 /** @description Samples a second, for a file with no time column. */
                 rate?: string;
+                /** @description Undo an earlier upload that read the same content in another way. Without this or anyway, the answer is 409. */
+                replace?: boolean;
                 /** @description Between cells. */
                 separator?: "comma" | "semicolon" | "tab" | "pipe" | "space" | "none";
                 /** @description Of a workbook. */
@@ -2673,7 +2946,10 @@ export interface operations {
                 /** @description The zone of local times, such as Europe/Oslo. */
                 zone?: string;
             };
-            header?: never;
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
             path: {
                 /** @description The asset. */
                 id: components["parameters"]["id"];
@@ -2692,9 +2968,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FileStored"] | components["schemas"]["FileInspected"] | components["schemas"]["FileReplayed"];
+                    "application/json": components["schemas"]["FileStored"] | components["schemas"]["FileReplayed"];
                 };
             };
+            202: components["responses"]["Running"];
             default: components["responses"]["Problem"];
         };
     };
@@ -2751,6 +3028,30 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AlertRevisions"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getLastMap: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The asset. */
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Mapping"];
                 };
             };
             default: components["responses"]["Problem"];
@@ -3120,6 +3421,81 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Deliveries"];
                 };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listFileProblems: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FileProblems"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    reportFileProblem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description Chosen by the reporter, the same for the same file. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    asset?: string;
+                    file: string;
+                    problem: string;
+                    structure?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FileProblem"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    dismissFileProblem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Problem"];
         };
@@ -3601,6 +3977,85 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    uploadStructureFiles: {
+        parameters: {
+            query?: {
+                /** @description Store it beside such an upload. */
+                anyway?: boolean;
+                /** @description The file may have been sent before under this name, with fewer rows. Only the new ones are stored. */
+                appended?: boolean;
+                /** @description Pairs channels with columns, as in S01/T1=Force1,air=5. */
+                channel?: string;
+                /** @description For dates that could be read either way. */
+                "date-order"?: "dmy" | "mdy" | "ymd";
+                /** @description The decimal mark. */
+                decimal?: "point" | "comma";
+                /** @description The word or code of a good value. May be repeated. */
+                "good-quality"?: string;
+                /** @description The columns that name each row's sensor, or none. */
+                "label-column"?: string;
+                /** @description So many bytes at the start of the body are a map, in YAML or JSON, to use for this upload. */
+                "map-bytes"?: number;
+                /** @description A value that stands for a missing one. May be repeated. */
+                missing?: string;
+                /** @description Default back-fill. */
+                mode?: "back-fill" | "inspect";
+                /** @description The name of the file, for messages. */
+                name?: components["parameters"]["name"];
+                /** @description Count what would be new, repeated, conflicting and unusable, and store nothing. The same as mode=inspect. */
+                preview?: boolean;
+                /** @description The columns that say whether values are good, or none. */
+                "quality-column"?: string;
+                /** @description Samples a second, for a file with no time column. */
+                rate?: string;
+                /** @description Undo an earlier upload that read the same content in another way. Without this or anyway, the answer is 409. */
+                replace?: boolean;
+                /** @description Once it is stored, keep its map and reading options for later uploads. */
+                save?: boolean;
+                /** @description Between cells. */
+                separator?: "comma" | "semicolon" | "tab" | "pipe" | "space" | "none";
+                /** @description Of a workbook. */
+                sheet?: string;
+                /** @description Put rows in order of time first. */
+                sort?: boolean;
+                /** @description When the file began. Required for a back-fill if its time runs from zero. */
+                start?: string;
+                /** @description Its name or number. */
+                "time-column"?: string;
+                /** @description Of a numeric time column. */
+                "time-unit"?: "s" | "ms" | "us" | "ns" | "min" | "h" | "days" | "serial";
+                /** @description The zone of local times, such as Europe/Oslo. */
+                zone?: string;
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FileStored"];
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
     getStructureAlertHistory: {
         parameters: {
             query?: {
@@ -3626,6 +4081,98 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["AlertRevisions"];
                 };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getMap: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Mapping"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    saveMap: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "reading": {
+                 *         "zone": "Europe/Oslo"
+                 *       },
+                 *       "columns": {
+                 *         "S01_Force": "S01/T1",
+                 *         "S02_Force": {
+                 *           "to": "S02",
+                 *           "unit": "kN"
+                 *         },
+                 *         "AirTemp": "air",
+                 *         "Battery": "ignore"
+                 *       }
+                 *     }
+                 */
+                "application/json": {
+                    [key: string]: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Mapping"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    forgetMap: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Removed. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Problem"];
         };

@@ -225,7 +225,10 @@ paths:
         - {name: separator, in: query, description: "Between cells.", schema: {enum: [comma, semicolon, tab, pipe, space, none]}}
         - {name: time-column, in: query, description: "Its name or number.", schema: {type: string}}
         - {name: time-unit, in: query, description: "Of a numeric time column.", schema: {enum: [s, ms, us, ns, min, h, days, serial]}}
-        - {name: missing, in: query, description: "A value that stands for a missing one.", schema: {type: string}}
+        - {name: missing, in: query, description: "A value that stands for a missing one. May be repeated.", schema: {type: string}}
+        - {name: label-column, in: query, description: "The columns that name each row's sensor, or none.", schema: {type: string}}
+        - {name: quality-column, in: query, description: "The columns that say whether values are good, or none.", schema: {type: string}}
+        - {name: good-quality, in: query, description: "The word or code of a good value. May be repeated.", schema: {type: string}}
         - {name: sheet, in: query, description: "Of a workbook.", schema: {type: string}}
         - {name: sort, in: query, description: "Put rows in order of time first.", schema: {type: boolean}}
         - {name: preview, in: query, description: "Count what would be new, repeated, conflicting and unusable, and store nothing. The same as mode=inspect.", schema: {type: boolean}}
