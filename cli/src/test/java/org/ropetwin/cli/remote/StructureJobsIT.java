@@ -40,7 +40,7 @@ class StructureJobsIT {
         site.run("structures", "put", NAME, Files.writeString(folder.resolve("bridge.yaml"), """
                 kind: bridge
                 simulated: true
-                channels: {air: {measures: temperature, unit: degC, range: [-40, 60]}}
+                channels: {air: {measures: temperature, unit: degC, range: [-40 degC, 60 degC]}}
                 """));
         site.define("gauged", """
                 kind: stay-cable

@@ -1249,13 +1249,15 @@ components:
       type: object
       required: [type]
       properties:
-        type: {enum: [damage, breaks, inspection, calibration, exclusion, curve, replacement, sensor-replacement, retensioning, retirement, retraction, barrier]}
+        type: {enum: [damage, breaks, inspection, calibration, exclusion, withdrawal, curve, replacement, sensor-replacement, retensioning, retirement, retraction, barrier]}
         id: {type: string, description: The same id again counts once.}
         reason: {type: string}
         time: {type: string, description: 'damage, inspection, curve, replacement, sensor-replacement, retirement'}
-        from: {type: string, description: 'calibration, exclusion, retensioning'}
-        to: {type: string, description: 'calibration, exclusion, retensioning'}
-        channel: {type: string, description: 'calibration, exclusion, sensor-replacement'}
+        from: {type: string, description: 'calibration, exclusion, withdrawal, retensioning'}
+        to: {type: string, description: 'calibration, exclusion, withdrawal, retensioning'}
+        received-from: {type: string, description: 'withdrawal; spares what had arrived earlier'}
+        received-to: {type: string, description: 'withdrawal; spares what arrived from then on'}
+        channel: {type: string, description: 'calibration, exclusion, withdrawal, sensor-replacement'}
         gain: {type: number, description: 'calibration, sensor-replacement'}
         offset: {type: string, description: 'calibration, sensor-replacement; with its unit'}
         combine: {type: boolean, description: 'calibration; true applies it on top of earlier ones that it overlaps, and false replaces them. Left out, it replaces them with a warning'}
