@@ -1536,6 +1536,7 @@ export interface components {
             channel: string;
             counts: components["schemas"]["SampleCounts"];
             from: string;
+            ropes?: number;
             to: string;
         };
         Figures: {
@@ -1928,7 +1929,7 @@ export interface components {
             assets?: "all" | string[];
             /** @description breaks */
             breaks?: components["schemas"]["Break"][];
-            /** @description calibration, exclusion, sensor-replacement */
+            /** @description calibration, exclusion, withdrawal, sensor-replacement */
             channel?: string;
             /** @description calibration; true applies it on top of earlier ones that it overlaps, and false replaces them. Left out, it replaces them with a warning */
             combine?: boolean;
@@ -1938,7 +1939,7 @@ export interface components {
             fatigue?: Record<string, never>;
             /** @description inspection */
             findings?: components["schemas"]["Finding"][];
-            /** @description calibration, exclusion, retensioning */
+            /** @description calibration, exclusion, withdrawal, retensioning */
             from?: string;
             /** @description calibration, sensor-replacement */
             gain?: number;
@@ -1956,6 +1957,10 @@ export interface components {
             /** @description calibration, sensor-replacement; with its unit */
             offset?: string;
             reason?: string;
+            /** @description withdrawal; spares what had arrived earlier */
+            "received-from"?: string;
+            /** @description withdrawal; spares what arrived from then on */
+            "received-to"?: string;
             /** @description replacement; whole, as in an asset */
             rope?: Record<string, never>;
             /** @description damage, curve, replacement */
@@ -1964,10 +1969,10 @@ export interface components {
             start?: string;
             /** @description damage, inspection, curve, replacement, sensor-replacement, retirement */
             time?: string;
-            /** @description calibration, exclusion, retensioning */
+            /** @description calibration, exclusion, withdrawal, retensioning */
             to?: string;
             /** @enum {unknown} */
-            type: "damage" | "breaks" | "inspection" | "calibration" | "exclusion" | "curve" | "replacement" | "sensor-replacement" | "retensioning" | "retirement" | "retraction" | "barrier";
+            type: "damage" | "breaks" | "inspection" | "calibration" | "exclusion" | "withdrawal" | "curve" | "replacement" | "sensor-replacement" | "retensioning" | "retirement" | "retraction" | "barrier";
         };
         /** @enum {string} */
         Status: "discard" | "critical" | "warning" | "unknown" | "ok" | "retired";

@@ -3,5 +3,5 @@
 !{TextTable uploads = ledger.uploads();}
 @if(!uploads.rows().isEmpty())
     @template.entries("Uploads on record", uploads)
-    <p class="small">Only new samples count. A conflicting one lost its instant to another value; an unusable one is missing or out of range. A retracted upload is in no figure.</p>
+    <p class="small">The samples are counted as they came. A conflicting one lost its instant to another value; an unusable one is missing or out of range. A retracted upload is in no figure.</p>
 @endif

@@ -26,7 +26,7 @@ export function structureLinks(signal) {
           "a",
           { class: "button", href: structureLink(name) },
           name,
-          faults > 0 && [" ", badge("warning", plural(faults, "sensor alert"))],
+          faults > 0 && badge("warning", plural(faults, "sensor alert")),
         ),
       );
     const others = items.slice(SHOWN);

@@ -61,7 +61,9 @@ export function tokensCard(signal) {
     fields(
       input("Name", "name", { required: true, hint: "It signs what its holder records" }),
       select("Role", "role", ROLES),
-      input("Assets", "assets", { hint: "For a sensor: the ids it may send for. A structure is written as @North%20bridge" }),
+      input("Assets", "assets", {
+        hint: "For a sensor: the ids it may send for. A structure is written as @North%20bridge",
+      }),
     ),
     h("div", {}, submit("Make a token")),
   );

@@ -90,9 +90,15 @@ function showUpload(entry) {
       table("Channels", channels, [
         {
           head: "Channel",
-          cell: ({ channel }) => [
+          cell: ({ channel, ropes }) => [
             channel,
-            h("small", {}, columnsOf(channel).length > 0 && `from ${some(columnsOf(channel), 3)}`),
+            h(
+              "small",
+              {},
+              ropes
+                ? `of ${plural(ropes, "rope")}`
+                : columnsOf(channel).length > 0 && `from ${some(columnsOf(channel), 3)}`,
+            ),
           ],
         },
         { head: "Period", class: "tight", cell: ({ from, to }) => [moment(from), h("small", {}, `to ${moment(to)}`)] },
@@ -127,9 +133,8 @@ export function uploadsCard(context, recorded) {
   });
   const total = h("span", { class: "soft" });
   const rows = h("div", { id: "uploads" });
-  const about = ofStructure
-    ? "newest first. The counts are of the structure's own channels; each rope's ledger has its own"
-    : "newest first. A conflicting sample lost its instant to one that was there; an unusable one is missing or out of range";
+  const about =
+    "newest first. A conflicting sample lost its instant to one that was there; an unusable one is missing or out of range";
   const element = tableCard("Uploads", about, h("div", { class: "row inset" }, search, total), rows);
   element.hidden = true;
   /** @type {LedgerEntry[]} */
@@ -154,7 +159,7 @@ export function uploadsCard(context, recorded) {
       files.length === 1 && `SHA-256 ${files[0].sha256.slice(0, 12)}…`,
       `read ${upload.reading && Object.keys(upload.reading).length > 0 ? "with " : ""}${howRead(upload)}`,
       ofStructure
-        ? assets.length > 0 && `also for ${plural(assets.length, "rope")}`
+        ? assets.length > 0 && `for ${plural(assets.length, "rope")}`
         : structure && `part of an upload to ${structure}`,
     ];
     return [
@@ -203,9 +208,7 @@ export function uploadsCard(context, recorded) {
               recordedColumn(context),
               { head: "Upload", class: "prose", cell: describe },
               { head: "Period", class: "tight", cell: period },
-              ...countColumns((/** @type {LedgerEntry} */ entry) =>
-                bodyOf(entry).samples > 0 ? entry.upload?.counts : undefined,
-              ),
+              ...countColumns((/** @type {LedgerEntry} */ entry) => entry.upload?.counts),
               undoColumn(context, recorded, {
                 verb: "Undo",
                 name: (entry) => `the upload of ${uploadName(entry)}`,

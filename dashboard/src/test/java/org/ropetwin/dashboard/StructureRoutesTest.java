@@ -210,6 +210,20 @@ class StructureRoutesTest {
     }
 
     @Test
+    void anUploadIsCompleteOnlyOnceEveryRopeHasItsPart() {
+        upload(a, b);
+        assertThat(ok("GET", structure + "/events", "")
+                        .at("/events/1/upload/complete")
+                        .asBoolean(true))
+                .isFalse();
+        upload(c);
+        assertThat(ok("GET", structure + "/events", "")
+                        .at("/events/1/upload/complete")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    @Test
     void anIdThatOneRopeHasUsedStopsTheStatementEverywhere() {
         upload(a, b, c);
         ok("POST", "/assets/" + b + "/events", "{type: exclusion, id: taken, from: 2026-01-01}");

@@ -249,7 +249,7 @@ final class Exports {
         }
         Csv counts = csv(
                 folder + "uploads.csv",
-                "id,recorded,by,retracted_by,complete,reading,channel,from,to,new,repeated,conflicting,unusable");
+                "id,recorded,by,retracted_by,complete,reading,channel,from,to,new,repeated,conflicting,unusable,ropes");
         for (UploadEntry upload : uploads) {
             Answers.Events.Entry entry = upload.entry();
             for (Answers.Events.UploadedChannel fed : upload.stored().channels()) {
@@ -267,7 +267,8 @@ final class Exports {
                         n.fresh(),
                         n.repeated(),
                         n.conflicting(),
-                        n.unusable());
+                        n.unusable(),
+                        fed.ropes());
             }
         }
         Csv files = csv(folder + "upload-files.csv", "id,name,sha256,bytes");

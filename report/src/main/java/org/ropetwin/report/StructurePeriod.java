@@ -77,7 +77,8 @@ final class StructurePeriod {
         for (Entry entry : ledger) {
             Subject subject = Json.MAPPER.convertValue(entry.body(), Subject.class);
             boolean bears = entry.upload() != null
-                    ? entry.upload().channels().stream().anyMatch(fed -> wanted.test(fed.channel()))
+                    ? entry.upload().channels().stream()
+                            .anyMatch(fed -> fed.ropes() == null && wanted.test(fed.channel()))
                     : subject.of() != null
                             ? kept.containsKey(subject.of())
                             : subject.channel() == null || wanted.test(subject.channel());

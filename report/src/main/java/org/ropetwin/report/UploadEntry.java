@@ -52,6 +52,6 @@ public record UploadEntry(Entry entry, Upload said, Uploaded stored) {
     public Optional<String> reach() {
         return said.assets().isEmpty()
                 ? Optional.empty()
-                : Optional.of("also for " + Words.count(said.assets().size(), "rope"));
+                : Optional.of("for " + Words.count(said.assets().size(), "rope"));
     }
 }

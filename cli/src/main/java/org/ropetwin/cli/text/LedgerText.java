@@ -68,9 +68,6 @@ public final class LedgerText {
         if (shown.size() < uploads.size()) {
             out.println(shown.size() + " of " + uploads.size() + " uploads. --all-uploads lists the rest.");
         }
-        if (shown.stream().anyMatch(upload -> !upload.said().assets().isEmpty())) {
-            out.println("The counts are of the structure's own channels. Each rope's ledger has its own.");
-        }
     }
 
     private static String about(UploadEntry upload) {

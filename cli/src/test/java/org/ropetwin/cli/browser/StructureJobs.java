@@ -38,7 +38,9 @@ abstract class StructureJobs extends Visit {
                 .counts("#readings canvas", 1)
                 .isAccessible();
 
-        browser.press("Ledger").sees("#uploads", "day.csv", "also for 1 rope").isAccessible();
+        browser.press("Ledger")
+                .sees("#uploads", "day.csv", "for 1 rope", "6 0 0 0")
+                .isAccessible();
         browser.press("Undo…")
                 .enter("Reason", "The wrong zone")
                 .press("Preview")

@@ -92,7 +92,7 @@ class StructureJobsIT {
                         "channel",
                         "air",
                         "time",
-                        START.plusSeconds(1800).toString(),
+                        Instant.now().minusSeconds(290).toString(),
                         "rateHz",
                         0.1,
                         "values",

@@ -18,13 +18,15 @@ final class ReportAnswers implements AnswerSource {
 
     private final Inquiry inquiry;
     private final Twins twins;
+    private final StructureLedgers ledgers;
 
     /** The assets whose pages of samples are not in the estimate yet. */
     private final Set<String> uncounted = new HashSet<>();
 
-    ReportAnswers(Inquiry inquiry, Twins twins, List<Asset> assets, boolean withSamples) {
+    ReportAnswers(Inquiry inquiry, Twins twins, StructureLedgers ledgers, List<Asset> assets, boolean withSamples) {
         this.inquiry = inquiry;
         this.twins = twins;
+        this.ledgers = ledgers;
         for (Asset asset : assets) {
             inquiry.expectMore(QUESTIONS_OF_AN_ASSET
                     + (long) QUESTIONS_OF_A_SEGMENT * asset.segments().size()
@@ -42,6 +44,9 @@ final class ReportAnswers implements AnswerSource {
 
     @Override
     public <A> A ask(String asset, Question<A> question) {
+        if (Structures.isKey(asset) && question instanceof Question.Events events) {
+            return question.answerType().cast(ledgers.of(inquiry, asset, events));
+        }
         A answer = inquiry.ask(asset, question);
         if (answer instanceof TwinView period && uncounted.remove(asset)) {
             inquiry.expectMore(period.channels().stream()

@@ -37,12 +37,14 @@ final class ReportRoutes {
 
     private final Fleet fleet;
     private final Twins twins;
+    private final StructureLedgers ledgers;
     private final ScratchFolder scratch;
     private final Jobs jobs;
 
-    ReportRoutes(Fleet fleet, Twins twins, ScratchFolder scratch, Jobs jobs) {
+    ReportRoutes(Fleet fleet, Twins twins, StructureLedgers ledgers, ScratchFolder scratch, Jobs jobs) {
         this.fleet = fleet;
         this.twins = twins;
+        this.ledgers = ledgers;
         this.scratch = scratch;
         this.jobs = jobs;
     }
@@ -96,8 +98,9 @@ final class ReportRoutes {
         Report.Scope scope = scope(call, structure);
         return answer(
                 call,
-                inquiry -> JobResult.html(report(new ReportAnswers(inquiry, twins, assets, false), assets, scope)
-                                .html())
+                inquiry -> JobResult.html(
+                                report(new ReportAnswers(inquiry, twins, ledgers, assets, false), assets, scope)
+                                        .html())
                         .header(SecurityHeaders.POLICY, POLICY));
     }
 
@@ -110,7 +113,7 @@ final class ReportRoutes {
                 inquiry -> JobResult.file(
                                 "application/zip",
                                 scratch.write(
-                                        report(new ReportAnswers(inquiry, twins, assets, true), assets, scope)
+                                        report(new ReportAnswers(inquiry, twins, ledgers, assets, true), assets, scope)
                                                 ::writeExports))
                         .header(HttpHeaders.CONTENT_DISPOSITION, Responses.attachment(name + ".zip")));
     }

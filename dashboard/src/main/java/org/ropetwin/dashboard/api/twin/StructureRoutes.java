@@ -20,9 +20,11 @@ import org.ropetwin.dashboard.api.job.Jobs;
 final class StructureRoutes {
     private final StructureTwins structures;
     private final StructureStatements statements;
+    private final StructureLedgers ledgers;
     private final Jobs jobs;
 
-    StructureRoutes(StructureTwins structures, StructureStatements statements, Jobs jobs) {
+    StructureRoutes(StructureTwins structures, StructureStatements statements, StructureLedgers ledgers, Jobs jobs) {
+        this.ledgers = ledgers;
         this.structures = structures;
         this.statements = statements;
         this.jobs = jobs;
@@ -46,7 +48,11 @@ final class StructureRoutes {
 
     private HttpResponse<?> ask(Call call, String name, Question<?> question) {
         StructureTwins.Found structure = structures.structure(name);
-        return jobs.answerJson(call, inquiry -> StructureTwins.ask(inquiry, structure, question));
+        return jobs.answerJson(
+                call,
+                inquiry -> structure.defined() && question instanceof Question.Events events
+                        ? ledgers.of(inquiry, structure.key(), events)
+                        : StructureTwins.ask(inquiry, structure, question));
     }
 
     @Post("/events")

@@ -13,6 +13,7 @@ import org.ropetwin.core.alert.AlertBook;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.ledger.Ledger;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.ledger.OpenUploads;
@@ -189,7 +190,8 @@ public final class TwinState {
     public void rewind(long time) {
         Ledger then = ledger().asOf(time);
         if (then.entries().isEmpty()) {
-            throw new BadInputException("asOf: " + id + " was not yet known at " + Times.text(time));
+            throw new BadInputException("asOf: " + (Structures.isKey(id) ? Structures.name(id) : id)
+                    + " was not yet known at " + Times.text(time));
         }
         asOf = time;
         startMonitors();

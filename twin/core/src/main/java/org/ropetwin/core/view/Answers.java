@@ -94,8 +94,21 @@ public final class Answers {
         /** What became of an upload's samples when they came. It is not {@code complete} while it runs, or if it broke off. */
         public record Uploaded(boolean complete, SampleCounts counts, List<UploadedChannel> channels) {}
 
-        /** {@code from} and {@code to} are the times of its first and last samples. */
-        public record UploadedChannel(String channel, String from, String to, SampleCounts counts) {}
+        /**
+         * {@code from} and {@code to} are the times of its first and last samples.
+         *
+         * @param ropes in a structure's ledger as the routes give it: this sums the channels of this name of so many ropes
+         */
+        public record UploadedChannel(
+                String channel,
+                String from,
+                String to,
+                SampleCounts counts,
+                @Nullable Integer ropes) {
+            public UploadedChannel(String channel, String from, String to, SampleCounts counts) {
+                this(channel, from, to, counts, null);
+            }
+        }
     }
 
     public record Alerts(List<Alert> alerts) {}
