@@ -171,6 +171,10 @@ public final class LoadHistory implements AutoCloseable {
 
     /** The channel with this name, in any letter case, or with this column number from 1. */
     public FileColumn channel(String nameOrNumber) {
+        String unread = parts.get(0).recording.whyUnread(nameOrNumber);
+        if (unread != null && FileColumn.matching(channels, nameOrNumber).isEmpty()) {
+            throw parts.get(0).input.problem(unread);
+        }
         return FileColumn.find(channels, nameOrNumber, parts.get(0).input.name);
     }
 

@@ -1,5 +1,9 @@
 package org.ropetwin.ingest.file.format;
 
+import org.ropetwin.ingest.file.format.hdf5.Hdf5File;
+import org.ropetwin.ingest.file.format.matlab.Mat4File;
+import org.ropetwin.ingest.file.format.matlab.Mat5File;
+import org.ropetwin.ingest.file.format.tdms.TdmsFile;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.delimited.DelimitedFile;
@@ -16,7 +20,7 @@ public final class Formats {
 
     public static Recording open(Input input, @Nullable Input key, ReadOptions options, TempFiles scratch)
             throws IOException {
-        byte[] head = input.head(512);
+        byte[] head = input.head(2056);
         if (head.length == 0) {
             throw new NoSeriesException(input, "the file is empty");
         }
@@ -35,9 +39,19 @@ public final class Formats {
                     "Parquet",
                     scratch);
         }
-        if (Input.startsWith(head, "\u00d0\u00cf\u0011\u00e0")) {
-            throw input.problem("this is an old or password-protected Excel file. Save it as plain .xlsx or CSV");
+        if (TdmsFile.recognises(head)) {
+            return TdmsFile.list(input, scratch).open(options, scratch);
         }
+        if (Hdf5File.recognises(head)) {
+            return Hdf5File.list(input, scratch).open(options, scratch);
+        }
+        if (Mat5File.recognises(head)) {
+            return Mat5File.list(input, scratch).open(options, scratch);
+        }
+        if (Mat4File.recognises(head)) {
+            return Mat4File.list(input, scratch).open(options, scratch);
+        }
+        OtherFormats.refuse(input, head);
         if (OpenFastBinary.recognises(head)) {
             return new OpenFastBinary(input);
         }

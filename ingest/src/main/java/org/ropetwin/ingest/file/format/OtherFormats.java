@@ -1,5 +1,12 @@
 package org.ropetwin.ingest.file.format;
 
+import org.ropetwin.ingest.file.input.Input;
+import java.util.List;
+import java.util.Locale;
+import org.ropetwin.ingest.file.input.NoSeriesException;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 /** Formats that are known but not read, each with the way out. */
 final class OtherFormats {
     private static final String AS_CSV = "Export it as CSV";

@@ -43,7 +43,7 @@ public final class TextInput {
             throw new NoSeriesException(
                     input,
                     "this is not text, nor a binary format that ropetwin reads"
-                            + " (.xlsx, Parquet, OpenFAST .outb, SIMA .ts, gzip, zip)");
+                            + " (.xlsx, Parquet, TDMS, MATLAB, HDF5, OpenFAST .outb, SIMA .ts, gzip, zip)");
         }
         if (!whole && head.length == 0) {
             throw tooLong(1);

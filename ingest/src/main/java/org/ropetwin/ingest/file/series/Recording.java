@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.file.series;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.List;
 import org.ropetwin.ingest.file.input.TempFiles;
@@ -14,6 +15,11 @@ public interface Recording {
     List<FileColumn> columns();
 
     TimeBase timeBase();
+
+    /** Why something of this name is in the file but not among its columns, if that is known. */
+    default @Nullable String whyUnread(String channel) {
+        return null;
+    }
 
     /** Reads the given channels, which are among {@link #columns()}. */
     void read(List<FileColumn> wanted, Destination destination) throws IOException;

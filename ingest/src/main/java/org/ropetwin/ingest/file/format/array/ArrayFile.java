@@ -1,5 +1,26 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.EnumMap;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.ropetwin.ingest.file.input.NoSeriesException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.Recording;
+import java.util.Set;
+import org.ropetwin.core.Spelling;
+import org.ropetwin.ingest.file.input.TempFiles;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.TimeBase;
+import org.ropetwin.core.units.Units;
 /** A file of named arrays, as a reader has listed it. */
 public record ArrayFile(Input input, String format, ArrayGroup root, boolean matlab, List<String> warnings) {
     private static final Pattern ABOUT_THE_ROW = Pattern.compile("(?i)(.*[^a-z])?(quality|status|qc|flag|tag|tagname|sensor|channel|label|variable)(_?(id|name))?");

@@ -1,5 +1,10 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 /** A file, a group or a struct. Its single numbers and texts are its attributes. */
 public final class ArrayGroup {
     /** Deeper than any real file, and far short of the stack. */

@@ -1,5 +1,19 @@
 package org.ropetwin.ingest.file.format.array;
 
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.input.FileLimits;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.Recording;
+import org.ropetwin.ingest.file.series.RowBatch;
+import org.ropetwin.ingest.file.series.RowTimestamper;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.TimeBase;
 /** Streams channels that each have their times. Neighbours with the same times are read together. */
 final class ArrayRecording implements Recording {
     private record Timed(FileVector vector, TimeAxis axis) {

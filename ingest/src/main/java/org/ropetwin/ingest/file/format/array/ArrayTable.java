@@ -1,5 +1,34 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.math.BigDecimal;
+import org.ropetwin.ingest.file.text.CellSplitter;
+import java.time.temporal.ChronoUnit;
+import java.time.format.DateTimeFormatter;
+import org.ropetwin.ingest.file.delimited.DelimitedFile;
+import org.ropetwin.ingest.file.series.FileColumn;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.Recording;
+import org.ropetwin.ingest.file.series.RowBatch;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.StringJoiner;
+import org.ropetwin.ingest.file.input.TempFiles;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.TimeBase;
+import org.ropetwin.ingest.file.text.TimestampParser;
+import java.io.Writer;
+import java.time.ZoneOffset;
 /** Vectors that are the columns of one table, with written times, tags or quality flags among them. They go to the reader of text, which knows such tables. */
 final class ArrayTable {
     private final Map<FileVector, TimeAxis> axes;

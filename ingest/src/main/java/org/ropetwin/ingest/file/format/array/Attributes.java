@@ -1,5 +1,12 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.text.NumberParser;
 /** The properties of an array or a group. Names match in any letter case and with any punctuation: sample_rate is SampleRate. */
 public final class Attributes {
     /** Texts or numbers. {@code unit} is empty unless the value was a variable with a unit of its own. */

@@ -1,5 +1,8 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.util.Arrays;
+import org.ropetwin.ingest.file.series.FileColumn;
+import java.io.IOException;
 /** A vector, or one line of a matrix: a channel or a time. */
 final class FileVector {
     private static final int HEAD = 200;

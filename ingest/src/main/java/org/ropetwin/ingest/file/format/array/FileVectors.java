@@ -1,5 +1,21 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.input.FileLimits;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ropetwin.ingest.file.input.TextInput;
 /** Lists the vectors of a file, cutting matrices into channels, and gives each a name and a unit. */
 final class FileVectors {
     /** Names that say nothing, so that the group's is used. */

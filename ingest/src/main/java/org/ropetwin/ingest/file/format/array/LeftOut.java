@@ -1,5 +1,14 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.series.Recording;
+import java.util.Set;
+import org.ropetwin.ingest.file.input.TextInput;
 /** What a file holds but cannot be read, by path and with the reason, and what else its reader must be told. */
 record LeftOut(Map<String, String> reasons, Set<String> notes) {
     /** One for each reason. */

@@ -1,5 +1,7 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 /** How a number is stored. */
 public enum NumberType {
     INT8(1), UINT8(1), INT16(2), UINT16(2), INT32(4), UINT32(4), INT64(8), UINT64(8), FLOAT32(4), FLOAT64(8),

@@ -1,5 +1,7 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.util.List;
+import java.util.stream.Stream;
 /** The attributes of the CF conventions that turn stored numbers into values, and mark those that are missing. */
 final class Packing {
     private static final List<String> OTHER_SCALES = List.of("scale", "gain", "slope", "factor", "conversion", "multiplier", "calibration", "calibration_factor", "scaling_factor", "scaling", "offset", "intercept");

@@ -1,5 +1,15 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.io.EOFException;
+import java.nio.channels.FileChannel;
+import org.ropetwin.ingest.file.input.FileLimits;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.nio.file.Path;
+import org.ropetwin.ingest.file.input.TempFiles;
+import org.ropetwin.ingest.file.input.TextInput;
 /** A file that is read at any place, through a cache of bounded size. */
 public final class PagedFile {
     private static final int PAGE = 1 << 16;

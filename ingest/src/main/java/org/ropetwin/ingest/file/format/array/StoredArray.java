@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.file.format.array;
 
+import org.jspecify.annotations.Nullable;
 /**
  * A vector or matrix of numbers, not yet read.
  *

@@ -1,5 +1,19 @@
 package org.ropetwin.ingest.file.format.array;
 
+import org.ropetwin.ingest.file.input.FileLimits;
+import org.ropetwin.ingest.file.input.Input;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.text.NumberParser;
+import org.ropetwin.ingest.file.layout.NumericTime;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import java.util.Set;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.TimeBase;
+import org.ropetwin.ingest.file.text.TimestampParser;
 /** Finds a rate, a step or a start among attributes. */
 final class TimeAttributes {
     private static final Pattern RATE = Pattern.compile("(?:fs|fsamp|fsample|srate|rate|scanrate|abtastrate|sampl(?:e|ing)(?:rate|freq|frequency))(?:in)?(k?hz)?");

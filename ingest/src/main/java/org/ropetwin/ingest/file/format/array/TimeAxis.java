@@ -1,5 +1,15 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.util.Arrays;
+import org.ropetwin.ingest.file.input.FileLimits;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.series.RowBatch;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.TimeBase;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 /**
  * The times of one or more channels: {@code origin} plus the values of a vector, or the samples' numbers from 0, times a unit.
  *

@@ -1,5 +1,24 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.ropetwin.ingest.file.series.FileColumn;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.TimeBase;
 /** Gives each channel its times: from the nearest time vector of its length, or else the nearest rate. */
 final class TimeFinder {
     final List<FileVector> channels = new ArrayList<>();

@@ -1,5 +1,10 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.Set;
 /** The names that people and programs give to a vector of times. */
 final class TimeNames {
     private static final Pattern WORD_END = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");

@@ -1,5 +1,12 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.ropetwin.ingest.file.text.TimestampParser;
 /** Reads the unit of a time: {@code ms}, or {@code seconds since 2026-01-01} as the CF conventions write it. */
 final class TimeUnits {
     private static final Pattern SINCE = Pattern.compile("(?i)(\\p{L}+)\\s+since\\s+(.+)");

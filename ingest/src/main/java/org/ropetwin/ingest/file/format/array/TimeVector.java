@@ -1,5 +1,19 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.math.BigDecimal;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.math.MathContext;
+import org.ropetwin.ingest.file.layout.NumericTime;
+import java.util.Objects;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import java.util.Set;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.TimeBase;
+import org.ropetwin.ingest.file.text.TimestampParser;
 /** Tells whether a vector is a time, and what its numbers count: elapsed time, Unix time, or the dates of MATLAB, LabVIEW or a spreadsheet. */
 final class TimeVector {
     private static final long DATENUM_OF_1970 = 719_529;

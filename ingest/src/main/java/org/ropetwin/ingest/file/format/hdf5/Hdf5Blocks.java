@@ -1,5 +1,21 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
+import java.util.Arrays;
+import org.ropetwin.mechanics.BadInputException;
+import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.stream.Collectors;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ropetwin.ingest.file.input.TextInput;
+import java.util.zip.ZipException;
 import io.jhdf.ObjectHeader;
 import io.jhdf.Utils;
 import io.jhdf.api.dataset.ChunkedDataset;

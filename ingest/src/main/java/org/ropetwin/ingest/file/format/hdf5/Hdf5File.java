@@ -1,5 +1,28 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
+import org.ropetwin.ingest.file.format.array.ArrayFile;
+import org.ropetwin.ingest.file.format.array.ArrayGroup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.ropetwin.ingest.file.format.array.Attributes;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.ingest.file.format.array.BlockCache;
+import java.io.EOFException;
+import org.ropetwin.ingest.file.input.FileLimits;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.NumberType;
+import java.util.Set;
+import org.ropetwin.ingest.file.format.array.StoredArray;
+import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.input.TempFiles;
+import org.ropetwin.ingest.file.input.TextInput;
 import io.jhdf.HdfFile;
 import io.jhdf.Superblock;
 import io.jhdf.exceptions.HdfException;
@@ -43,7 +66,7 @@ public final class Hdf5File {
     }
 
     public static ArrayFile list(Input input, TempFiles scratch) throws IOException {
-        boolean matlab = Input.startsWith(input.head(10), "MATLAB 7.3");
+        boolean matlab = Input.startsWith(input.head(10), "MATLAB ");
         // Through a channel that cannot be mapped, since jHDF would otherwise map each of maybe a million chunks.
         SeekableByteChannel channel = scratch.keep(Files.newByteChannel(input.onDisk(scratch)));
         ArrayGroup root = new ArrayGroup();
@@ -62,7 +85,7 @@ public final class Hdf5File {
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw input.damaged(e);
+            throw new BadInputException(input.name + ": the file is damaged, or uses a part of HDF5 that cannot be read (" + TextInput.shown(String.valueOf(e.getMessage())) + "). Copy it again, or save the channels as plain datasets in a new file", e);
         } catch (OutOfMemoryError | StackOverflowError e) {
             // The library makes room for whatever size a header claims.
             throw input.damaged(new EOFException("a size in it is impossible"));
@@ -92,6 +115,8 @@ public final class Hdf5File {
         attributes.all().forEach(into.attributes::put);
         for (Node node : children(into, group)) {
             count();
+            // PyTables keeps its indexes in such groups.
+            if (node.getName().startsWith("_i_")) { continue; }
             if (node instanceof ExternalLink) {
                 into.leaveOut(node.getName(), "is a link to another file. Give that file");
             } else if (node instanceof Group inner && into.depth() < ArrayGroup.DEEPEST && seen.add(node.getAddress())) {
@@ -211,7 +236,7 @@ public final class Hdf5File {
         for (Attribute attribute : node.getAttributes().values()) {
             DataType type = attribute.getDataType();
             boolean text = Hdf5Lines.isText(type);
-            if ((text || type instanceof FixedPoint || type instanceof FloatingPoint) && !attribute.isEmpty() && attribute.getSize() <= FileLimits.COLUMNS) {
+            if ((text || ((type instanceof FixedPoint || type instanceof FloatingPoint) && type.getSize() <= 8)) && !attribute.isEmpty() && attribute.getSize() <= FileLimits.COLUMNS) {
                 List<Object> values = new ArrayList<>();
                 flatten(type instanceof StringData ? fixedTexts(attribute) : attribute.getData(), values);
                 attributes.put(new Attributes.Value(attribute.getName(), text ? values.stream().map(Object::toString).toList() : List.of(), text ? List.of() : values.stream().map(value -> ((Number) value).doubleValue()).toList(), ""));

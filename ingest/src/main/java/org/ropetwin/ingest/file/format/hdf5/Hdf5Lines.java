@@ -1,5 +1,19 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Collections;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.NumberType;
+import java.util.Objects;
+import org.ropetwin.ingest.file.format.array.StoredArray;
+import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.input.TextInput;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.BitField;

@@ -1,5 +1,14 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
+import org.ropetwin.ingest.file.format.array.ArrayGroup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.ropetwin.ingest.file.format.array.Attributes;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.ropetwin.ingest.file.format.matlab.MatlabObjects;
+import org.ropetwin.ingest.file.format.array.StoredTexts;
 import io.jhdf.object.datatype.Reference;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;

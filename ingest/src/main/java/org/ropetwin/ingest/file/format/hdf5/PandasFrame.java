@@ -1,5 +1,17 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
+import org.ropetwin.ingest.file.format.array.ArrayFile;
+import org.ropetwin.ingest.file.format.array.ArrayGroup;
+import org.ropetwin.ingest.file.format.array.Attributes;
+import org.ropetwin.ingest.file.input.FileLimits;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.ropetwin.ingest.file.format.array.StoredArray;
+import org.ropetwin.ingest.file.input.TextInput;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.ArrayDataType;

@@ -1,5 +1,14 @@
 package org.ropetwin.ingest.file.format.matlab;
 
+import java.nio.ByteBuffer;
+import java.io.Closeable;
+import java.nio.channels.FileChannel;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.StandardOpenOption;
+import org.ropetwin.ingest.file.input.TempFiles;
+import java.io.UncheckedIOException;
 import us.hebi.matlab.mat.format.BufferAllocator;
 /** Gives the MAT library, which loads every variable whole, its buffers in a temporary file instead of on the heap. */
 final class MappedBuffers implements BufferAllocator {

@@ -1,5 +1,21 @@
 package org.ropetwin.ingest.file.format.matlab;
 
+import org.ropetwin.ingest.file.format.array.ArrayFile;
+import org.ropetwin.ingest.file.format.array.ArrayGroup;
+import org.ropetwin.ingest.file.format.array.Attributes;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.io.EOFException;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.util.List;
+import org.ropetwin.ingest.file.format.array.NumberCursor;
+import org.ropetwin.ingest.file.format.array.NumberType;
+import org.ropetwin.ingest.file.format.array.PagedFile;
+import java.nio.charset.StandardCharsets;
+import org.ropetwin.ingest.file.format.array.StoredArray;
+import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.input.TempFiles;
 /** Version 4, which some instruments still write: matrices one after another, each behind five integers and its name. */
 public final class Mat4File {
     private static final int HEADER = 20;

@@ -1,5 +1,24 @@
 package org.ropetwin.ingest.file.format.matlab;
 
+import org.ropetwin.ingest.file.format.array.ArrayFile;
+import org.ropetwin.ingest.file.format.array.ArrayGroup;
+import java.util.Arrays;
+import org.ropetwin.ingest.file.format.array.Attributes;
+import org.ropetwin.mechanics.BadInputException;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import org.ropetwin.ingest.file.format.array.NumberCursor;
+import org.ropetwin.ingest.file.format.array.NumberType;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import org.ropetwin.ingest.file.format.array.StoredArray;
+import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.input.TempFiles;
+import java.io.UncheckedIOException;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
@@ -82,7 +101,7 @@ public final class Mat5File {
 
     private static void addCells(ArrayGroup group, String name, Cell cells) throws IOException {
         int count = cells.getNumElements();
-        if (IntStream.range(0, count).allMatch(i -> cells.get(i) instanceof Char || cells.get(i).getNumElements() == 0)) {
+        if (IntStream.range(0, count).allMatch(i -> cells.get(i) instanceof Char || (cells.get(i) instanceof Matrix empty && empty.getNumElements() == 0))) {
             group.add(StoredTexts.of(name, IntStream.range(0, count).mapToObj(i -> cells.get(i) instanceof Char text ? text.asCharSequence().toString() : "").toList()));
         } else if (count > MatlabObjects.MOST_ELEMENTS) {
             MatlabObjects.leaveOutRecords(group, name);

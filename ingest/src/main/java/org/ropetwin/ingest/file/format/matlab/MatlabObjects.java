@@ -1,5 +1,7 @@
 package org.ropetwin.ingest.file.format.matlab;
 
+import org.ropetwin.ingest.file.format.array.ArrayGroup;
+import org.ropetwin.ingest.file.input.TextInput;
 /** What to tell of MATLAB's objects, whose layout MathWorks does not publish. */
 public final class MatlabObjects {
     /** More elements of a cell or struct array than this are taken for one record each, not one channel each. */

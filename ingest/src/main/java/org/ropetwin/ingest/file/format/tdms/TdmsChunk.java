@@ -1,5 +1,12 @@
 package org.ropetwin.ingest.file.format.tdms;
 
+import java.util.ArrayList;
+import java.nio.ByteOrder;
+import java.util.Collection;
+import java.io.IOException;
+import java.util.List;
+import org.ropetwin.ingest.file.format.array.NumberType;
+import java.util.Objects;
 /** The layout that the raw data of a segment repeats: channel after channel, interleaved, or in DAQmx's buffers. */
 final class TdmsChunk {
     /** The first value is {@code offset} bytes into the chunk. */

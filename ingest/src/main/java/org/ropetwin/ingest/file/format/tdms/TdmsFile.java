@@ -1,5 +1,22 @@
 package org.ropetwin.ingest.file.format.tdms;
 
+import org.ropetwin.ingest.file.format.array.ArrayFile;
+import org.ropetwin.ingest.file.format.array.ArrayGroup;
+import org.ropetwin.ingest.file.format.array.Attributes;
+import java.util.function.DoubleUnaryOperator;
+import java.io.EOFException;
+import java.util.HashMap;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.NumberCursor;
+import org.ropetwin.ingest.file.format.array.NumberType;
+import org.ropetwin.ingest.file.format.array.PagedFile;
+import org.ropetwin.ingest.file.format.array.StoredArray;
+import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.input.TempFiles;
 /** Lists the groups and channels of a TDMS file. */
 public final class TdmsFile {
     static final String UTC_MICROSECONDS = "microseconds since 1970-01-01T00:00:00Z";

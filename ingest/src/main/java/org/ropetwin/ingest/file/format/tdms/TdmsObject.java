@@ -1,5 +1,10 @@
 package org.ropetwin.ingest.file.format.tdms;
 
+import org.ropetwin.ingest.file.format.array.Attributes;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.input.TextInput;
 /** The file, a group or a channel, as the segments so far have described it. */
 final class TdmsObject {
     /**

@@ -1,5 +1,21 @@
 package org.ropetwin.ingest.file.format.tdms;
 
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Collections;
+import java.nio.channels.FileChannel;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.NumberCursor;
+import org.ropetwin.ingest.file.format.array.NumberType;
+import org.ropetwin.ingest.file.format.array.PagedFile;
+import java.nio.file.StandardOpenOption;
+import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.input.TempFiles;
 /** Where the values of one channel lie. Evenly spaced blocks are one entry, and all but the newest entries are kept on disk. */
 final class TdmsRuns {
     private static final int FIELDS = 6;

@@ -1,5 +1,13 @@
 package org.ropetwin.ingest.file.format.tdms;
 
+import org.ropetwin.ingest.file.format.array.Attributes;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.ropetwin.ingest.file.input.TextInput;
 /** The chain of NI_Scale properties that turns stored numbers into a channel's unit. */
 final class TdmsScale {
     static final String CURE = "Export the scaled values from LabVIEW or DIAdem, or with the TDM Excel add-in";

@@ -1,5 +1,25 @@
 package org.ropetwin.ingest.file.format.tdms;
 
+import java.util.ArrayList;
+import org.ropetwin.ingest.file.format.array.Attributes;
+import org.ropetwin.mechanics.BadInputException;
+import java.nio.ByteOrder;
+import java.time.temporal.ChronoUnit;
+import org.ropetwin.ingest.file.input.FileLimits;
+import java.io.IOException;
+import org.ropetwin.ingest.file.input.Input;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.NumberType;
+import org.ropetwin.ingest.file.format.array.PagedFile;
+import java.util.regex.Pattern;
+import java.util.Set;
+import org.ropetwin.ingest.file.input.TempFiles;
+import org.ropetwin.ingest.file.input.TextInput;
 /** Walks through the segments of a file, reading their metadata and noting where each channel's values lie. */
 final class TdmsSegments {
     private static final int TAG = 0x6d534454;

@@ -1,5 +1,8 @@
 package org.ropetwin.ingest.file.format.tdms;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.NumberType;
 /** The data types of a TDMS file. {@code number} is null for those that are not real numbers. */
 record TdmsType(int bytes, @Nullable NumberType number) {
     static final TdmsType TEXT = new TdmsType(-1, null);

@@ -1,5 +1,12 @@
 package org.ropetwin.ingest.file.format.tdms;
 
+import java.util.ArrayList;
+import org.ropetwin.ingest.file.format.array.Attributes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.NumberCursor;
+import org.ropetwin.ingest.file.format.array.StoredArray;
+import org.ropetwin.ingest.file.text.TimestampParser;
 /** The starts and steps of a waveform. A logger that pauses, or is triggered again, writes a new start before the next values. */
 final class TdmsWaveform {
     /** From sample {@code from} on. {@code start} is in microseconds since 1970, or from zero if it is not {@code dated}. */
