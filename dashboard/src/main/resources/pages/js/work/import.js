@@ -4,6 +4,7 @@ import { list } from "../lib/facts.js";
 import { count, plural, some } from "../lib/format.js";
 import { dropZone, form, submit } from "../lib/forms.js";
 import { banner, card, empty, failure, table, warnings } from "../lib/parts.js";
+import { pairingEditor } from "./pairing.js";
 
 const SHEET = `id,kind,structure,length (m),construction,diameter (mm),breaking-load (kN),curve,prior-damage,sensor,measures,unit
 chain-1,mooring-line,My floater,1200,studless-chain,118,13185,dnv-os-e301-studless,0.02,tension,tension,kN
@@ -40,31 +41,42 @@ const faults = ({ message, errors }) => [
   ]),
 ];
 
+/** Shows what a sheet would change, with the button that does it. @param {HTMLElement} place @param {File} file @param {string} [pairing] */
+async function offer(place, file, pairing) {
+  /** @param {unknown} error */
+  const refused = (error) =>
+    fill(place, error instanceof Problem && error.errors.some((each) => each.row) ? faults(error) : failure(error));
+  try {
+    const trial = await post("/fleet/import", file, { name: file.name, dryRun: true, pairing });
+    const changes = trial.created.length + trial.changed.length;
+    const apply = form(
+      async () => {
+        const done = await post("/fleet/import", file, { name: file.name, pairing }).catch(refused);
+        if (done) fill(place, banner("ok", "Imported. ", h("a", { href: "#/" }, "Go to the fleet")), outcome(done));
+      },
+      h("div", {}, submit(`Import ${plural(changes, "asset")}`)),
+    );
+    fill(place, outcome(trial), changes > 0 ? apply : banner("ok", "The fleet already matches this sheet."));
+  } catch (error) {
+    refused(error);
+  }
+}
+
 /** @param {HTMLElement} root */
 export function importPage(root) {
   const result = h("div", { class: "stack", id: "imported" });
+  const editor = h("div", { class: "stack", id: "pairing" });
   /** @param {File} file */
   async function check(file) {
     const place = h("div", { class: "stack" }, empty("Checking…"));
     fill(result, place);
-    /** @param {unknown} error */
-    const refused = (error) =>
-      fill(place, error instanceof Problem && error.errors.some((each) => each.row) ? faults(error) : failure(error));
-    try {
-      const trial = await post("/fleet/import", file, { name: file.name, dryRun: true });
-
-      const changes = trial.created.length + trial.changed.length;
-      const apply = form(
-        async () => {
-          const done = await post("/fleet/import", file, { name: file.name }).catch(refused);
-          if (done) fill(place, banner("ok", "Imported. ", h("a", { href: "#/" }, "Go to the fleet")), outcome(done));
-        },
-        h("div", {}, submit(`Import ${plural(changes, "asset")}`)),
-      );
-      fill(place, outcome(trial), changes > 0 ? apply : banner("ok", "The fleet already matches this sheet."));
-    } catch (error) {
-      refused(error);
-    }
+    fill(editor);
+    // If it cannot be read at all, the import says why.
+    const proposal = await post("/fleet/pairing", file, { name: file.name }).catch(() => undefined);
+    if (!place.isConnected) return;
+    if (!proposal || proposal.ready) return offer(place, file);
+    fill(place);
+    fill(editor, pairingEditor(file, proposal, (below, pairing) => offer(below, file, pairing)));
   }
   /** @param {string} text @param {string} href @param {string} name */
   const download = (text, href, name) => h("a", { class: "button", href, download: name }, text);
@@ -79,7 +91,7 @@ export function importPage(root) {
         "all of it or none",
         dropZone(
           "Drop a CSV or Excel sheet",
-          "One asset a row. You see what would change before anything does.",
+          "One asset a row, under our titles or its own. You see what would change before anything does.",
           check,
         ),
         result,
@@ -101,5 +113,6 @@ export function importPage(root) {
         ),
       ),
     ),
+    editor,
   );
 }

@@ -15,7 +15,6 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.view.Summary;
-import org.ropetwin.ingest.fleet.SheetImport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Parameters;
             AssetsCommand.ListAll.class,
             AssetsCommand.Show.class,
             AssetsCommand.Define.class,
-            AssetsCommand.Import.class,
+            SheetImportCommand.class,
             AssetsCommand.Export.class
         })
 final class AssetsCommand {
@@ -99,30 +98,6 @@ final class AssetsCommand {
                 }
             }
             output.print(Map.of("assets", outcomes), out -> {});
-        }
-    }
-
-    @Command(name = "import", description = "Create or change assets from a CSV or Excel sheet: all of them, or none.")
-    static final class Import extends RemoteCommand {
-        @Parameters(paramLabel = "SHEET", description = "One asset in each row.")
-        Path sheet = Path.of("");
-
-        @Option(names = "--dry-run", description = "List every fault and what would change, and change nothing.")
-        boolean dryRun;
-
-        @Override
-        public void run() {
-            JsonNode report = service.upload(
-                    "/fleet/import" + ServiceClient.query("name", sheet.toString(), "dryRun", String.valueOf(dryRun)),
-                    sheet);
-            SheetImport.Report imported = ServiceAnswers.bind(report, SheetImport.Report.class);
-            imported.warnings().forEach(warning -> output.warn("row " + warning.row() + ": " + warning.message()));
-            output.print(
-                    report,
-                    out -> out.println(imported.created().size() + " created, "
-                            + imported.changed().size() + " changed, "
-                            + imported.unchanged().size() + " unchanged."
-                            + (dryRun ? " That was a dry run: nothing was imported." : "")));
         }
     }
 

@@ -3,6 +3,7 @@ package org.ropetwin.ingest.file;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -155,7 +156,8 @@ public final class SheetTable {
                             row.line,
                             0,
                             row.cells.stream()
-                                    .map(cell -> cell.replaceFirst("(?<=\\d)\\h+\\p{L}\\S*$", ""))
+                                    .map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                                            .replaceFirst("(?<=\\d)\\h+\\p{L}\\S*$", ""))
                                     .toList(),
                             false))
                     .toList();

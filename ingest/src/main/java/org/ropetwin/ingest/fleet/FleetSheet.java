@@ -5,13 +5,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Spelling;
@@ -21,6 +26,7 @@ import org.ropetwin.core.asset.AssetParser;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.ingest.file.SheetTable;
 import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.text.NumberParser;
 import org.ropetwin.ingest.fleet.SheetImport.Problem;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -28,8 +34,12 @@ import org.ropetwin.mechanics.BadInputException;
 final class FleetSheet {
     record Entry(int row, Asset asset) {}
 
-    /** A null value is one that could not be read, and has been reported. */
-    private record Cell(int row, String column, @Nullable String value) {}
+    /** A null value is one that could not be read, and has been reported. A {@code shared} one yields to a rope type. */
+    private record Cell(int row, String column, @Nullable String value, boolean shared) {
+        Cell(int row, String column, @Nullable String value) {
+            this(row, column, value, false);
+        }
+    }
 
     private static final List<String> ID = List.of("id");
     private static final List<String> KIND = List.of("kind");
@@ -38,9 +48,12 @@ final class FleetSheet {
     final List<Entry> entries = new ArrayList<>();
     final Set<Problem> problems = new LinkedHashSet<>();
 
+    private int titleRow;
     private final SheetTable table;
     private final boolean workbook;
     private final List<SheetColumn> columns = new ArrayList<>();
+    private final Map<SheetColumn, SharedValue> shared = new LinkedHashMap<>();
+    private final Set<SheetColumn> usedShared = new HashSet<>();
     private final Map<String, Map<List<String>, Cell>> types = new LinkedHashMap<>();
 
     /** @throws BadInputException if it is not a sheet at all */
@@ -48,9 +61,11 @@ final class FleetSheet {
         try {
             Path file = Files.createTempFile("ropetwin-sheet", null);
             try {
-                return new FleetSheet(
+                FleetSheet read = new FleetSheet(
                         SheetTable.read(Files.write(file, sheet), name, ReadOptions.NONE),
                         sheet.length > 1 && sheet[0] == 'P' && sheet[1] == 'K');
+                read.readRows(read.readOwnTitles(), read.titleRow);
+                return read;
             } finally {
                 Files.delete(file);
             }
@@ -59,24 +74,74 @@ final class FleetSheet {
         }
     }
 
-    private FleetSheet(SheetTable table, boolean workbook) {
+    /** With no columns yet. */
+    FleetSheet(SheetTable table, boolean workbook) {
         this.workbook = workbook;
         this.table = table;
+    }
+
+    /** True if a row has the titles id and kind, and no title that is unknown. */
+    static boolean hasOwnTitles(SheetTable table) {
+        FleetSheet trial = new FleetSheet(table, false);
+        Optional<SheetTable.Row> titles =
+                table.rows().stream().filter(FleetSheet::isHeader).findFirst();
+        titles.ifPresent(trial::readTitles);
+        return titles.isPresent() && trial.problems.isEmpty();
+    }
+
+    /** Takes the columns from titles that are keys, and returns the rows below them. */
+    private List<SheetTable.Row> readOwnTitles() {
         List<SheetTable.Row> rows = table.rows();
         int header = IntStream.range(0, rows.size())
                 .filter(i -> isHeader(rows.get(i)))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(table.name() + ": no row has the column titles id and kind"));
+                .orElseThrow(
+                        () -> new BadInputException(
+                                table.name()
+                                        + ": no row has the column titles id and kind. If it has headings of its own, pair them with ours: on the import page, or starting with 'ropetwin assets import --propose'"));
         SheetTable.Row titles = rows.get(header);
+        titleRow = (int) titles.line();
         readTitles(titles);
         boolean unitsRow = header + 1 < rows.size() && readUnits(rows.get(header + 1));
+        List<SheetTable.Row> body = rows.subList(header + (unitsRow ? 2 : 1), rows.size()).stream()
+                .filter(row -> !row.cells().equals(titles.cells()))
+                .toList();
+        body.forEach(row -> requireTitles(row, titles));
+        return body;
+    }
+
+    List<SheetColumn> columns() {
+        return columns;
+    }
+
+    /** Adds a column, or else the problem with it. */
+    void addColumn(int row, String title, Supplier<SheetColumn> reading) {
+        try {
+            SheetColumn column = reading.get();
+            for (SheetColumn other : columns) {
+                if (other.path().equals(column.path())) {
+                    throw new BadInputException("says the same as the column '" + other.title() + "'");
+                }
+            }
+            columns.add(column);
+        } catch (BadInputException e) {
+            problems.add(new Problem(row, title, String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** Gives a value to every asset that has none for this key. */
+    void share(SheetColumn key, SharedValue value) {
+        shared.put(key, value);
+    }
+
+    void readRows(List<SheetTable.Row> rows, int headingRow) {
         List<Map<List<String>, Cell>> assets = new ArrayList<>();
         Map<String, Long> firstRows = new HashMap<>();
-        for (SheetTable.Row row : rows.subList(header + (unitsRow ? 2 : 1), rows.size())) {
-            if (row.cells().equals(titles.cells())) {
-                continue;
+        for (SheetTable.Row row : rows) {
+            Map<List<String>, Cell> cells = cells(row);
+            if (!text(cells.get(KIND)).equals(SheetColumn.ROPE_TYPE)) {
+                addShared(row, cells);
             }
-            Map<List<String>, Cell> cells = cells(row, titles);
             String id = text(cells.get(ID));
             boolean type = text(cells.get(KIND)).equals(SheetColumn.ROPE_TYPE);
             Long first = id.isEmpty() ? null : firstRows.putIfAbsent(type + id, row.line());
@@ -90,8 +155,21 @@ final class FleetSheet {
             }
         }
         assets.forEach(this::readAsset);
+        shared.keySet().stream()
+                .filter(key -> !assets.isEmpty() && !usedShared.contains(key))
+                .forEach(
+                        key -> problems.add(
+                                new Problem(
+                                        headingRow,
+                                        key.title(),
+                                        "is used by no row, since a column gives each its own. Leave out the value, or pair that column with nothing")));
         if (assets.isEmpty() && problems.isEmpty()) {
-            problems.add(new Problem((int) titles.line(), null, "there are no assets below the column titles"));
+            problems.add(new Problem(
+                    headingRow,
+                    null,
+                    columns.isEmpty()
+                            ? "no column is paired with a key"
+                            : "there are no assets below the column titles"));
         }
     }
 
@@ -105,21 +183,10 @@ final class FleetSheet {
     }
 
     private void readTitles(SheetTable.Row titles) {
-        Map<List<String>, String> seen = new HashMap<>();
         for (int i = 0; i < titles.cells().size(); i++) {
-            try {
-                SheetColumn column = titles.cell(i).isEmpty()
-                        ? null
-                        : SheetColumn.read(titles, i).orElse(null);
-                if (column != null) {
-                    String other = seen.putIfAbsent(column.path(), column.title());
-                    if (other != null) {
-                        throw new BadInputException("says the same as the column '" + other + "'");
-                    }
-                    columns.add(column);
-                }
-            } catch (BadInputException e) {
-                problems.add(new Problem((int) titles.line(), titles.cell(i), String.valueOf(e.getMessage())));
+            int index = i;
+            if (!titles.cell(i).isEmpty() && !SheetColumn.isForPeople(titles.cell(i))) {
+                addColumn((int) titles.line(), titles.cell(i), () -> SheetColumn.read(titles, index));
             }
         }
     }
@@ -127,7 +194,7 @@ final class FleetSheet {
     /** False if the row below the titles is not one of units. */
     private boolean readUnits(SheetTable.Row row) {
         List<String> units = columns.stream()
-                .map(column -> row.cell(column.index()).replaceAll("^[(\\[]|[)\\]]$", ""))
+                .map(column -> SheetGrid.plain(row.cell(column.index())).replaceAll("^[(\\[]|[)\\]]$", ""))
                 .toList();
         if (!units.stream().allMatch(unit -> unit.isEmpty() || Units.find(unit).isPresent())
                 || units.stream().allMatch(unit -> unit.matches("[-1]?"))) {
@@ -148,13 +215,41 @@ final class FleetSheet {
         return true;
     }
 
-    private Map<List<String>, Cell> cells(SheetTable.Row row, SheetTable.Row titles) {
+    private void requireTitles(SheetTable.Row row, SheetTable.Row titles) {
         int line = (int) row.line();
         IntStream.range(0, row.cells().size())
                 .filter(i -> titles.cell(i).isEmpty() && !row.cell(i).isEmpty())
                 .findFirst()
                 .ifPresent(i -> problems.add(new Problem(
                         line, null, "column " + (i + 1) + " holds '" + row.cell(i) + "' but has no title")));
+    }
+
+    private void addShared(SheetTable.Row row, Map<List<String>, Cell> cells) {
+        int line = (int) row.line();
+        shared.forEach((key, value) -> {
+            if (cells.keySet().stream().anyMatch(path -> Collections.indexOfSubList(path, key.path()) == 0)) {
+                return;
+            }
+            usedShared.add(key);
+            try {
+                String text = value.of(row);
+                if (!text.isEmpty()) {
+                    key.values(
+                                    text,
+                                    number -> DoubleStream.of(NumberParser.POINT.parse(number))
+                                            .filter(Double::isFinite)
+                                            .findFirst())
+                            .forEach((path, each) -> cells.put(path, new Cell(line, key.title(), each, true)));
+                }
+            } catch (BadInputException e) {
+                problems.add(new Problem(line, key.title(), String.valueOf(e.getMessage())));
+                cells.put(key.path(), new Cell(line, key.title(), null));
+            }
+        });
+    }
+
+    private Map<List<String>, Cell> cells(SheetTable.Row row) {
+        int line = (int) row.line();
         Map<List<String>, Cell> cells = new LinkedHashMap<>();
         for (SheetColumn column : columns) {
             String text = row.cell(column.index()).replace('\u00A0', ' ');
@@ -163,7 +258,7 @@ final class FleetSheet {
                     cells.put(KIND, new Cell(line, column.title(), SheetColumn.ROPE_TYPE));
                 } else if (!text.isEmpty()) {
                     checkPercent(column, text);
-                    column.values(text, table).forEach((path, value) -> {
+                    column.values(text, table::parse).forEach((path, value) -> {
                         if (cells.put(path, new Cell(line, column.title(), value)) != null) {
                             throw new BadInputException("another column already gives " + String.join(".", path));
                         }
@@ -184,7 +279,7 @@ final class FleetSheet {
         if (number > 0 && number <= 1) {
             throw new BadInputException(
                     text + " may be " + text
-                            + " %, or a share that Excel shows as a percentage. Take (%) out of the title, and format the cells as percentages");
+                            + " %, or a share that Excel shows as a percentage. Take (%) out of the title, or pair the column with its key and (-), and format the cells as percentages");
         }
     }
 
@@ -212,7 +307,10 @@ final class FleetSheet {
                 if (segment.isEmpty()
                         ? !Set.of("id", "kind", "name").contains(key.get(0))
                         : Set.of("rope", "fatigue").contains(key.get(0))) {
-                    cells.putIfAbsent(SheetRows.below(segment, key.toArray(String[]::new)), value);
+                    cells.merge(
+                            SheetRows.below(segment, key.toArray(String[]::new)),
+                            value,
+                            (mine, typed) -> mine.shared ? typed : mine);
                 }
             });
         });

@@ -6,8 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ropetwin.core.Spelling;
@@ -31,25 +32,35 @@ record SheetColumn(int index, String title, List<String> path, KeyShape shape, S
     private static final Set<String> IGNORED = Set.of("note", "notes", "comment", "comments", "remark", "remarks");
     private static final Map<String, String> SHORT = Map.of(
             "asset", "id", "sensor", "channels.1.name", "measures", "channels.1.measures", "unit", "channels.1.unit");
-    private static final Pattern NUMBER_FIRST = Pattern.compile(
+    /** What a heading gives in place of a unit for a count. */
+    static final Pattern COUNTED = Pattern.compile("(?i)(?:no|nos|nr|n\u00b0|pcs|pc|ea|qty|stk|#)\\.?");
+
+    static final Pattern NUMBER_FIRST = Pattern.compile(
             "([-+\u2212]?[\\d.,](?:[\\d.,'\u2019]|\\h(?=\\d{3}))*+(?:[eE][-+]?\\d++)?)\\h*+(.*)", Pattern.DOTALL);
     private static final Pattern NEEDS_GUARD = Pattern.compile("[=+\\-@'\\t\\r].*", Pattern.DOTALL);
 
     static String key(String written) {
-        return written.strip().toLowerCase(Locale.ROOT).replaceAll("[\\h\\v_]+", "-");
+        return SheetGrid.plain(written).toLowerCase(Locale.ROOT).replaceAll("[\\h\\v_]+", "-");
     }
 
-    /** Empty for a column that is only for people. */
-    static Optional<SheetColumn> read(SheetTable.Row header, int index) {
+    static boolean isForPeople(String title) {
+        return title.startsWith("#")
+                || IGNORED.contains(key(FileColumn.titled(title, 1, "").name()));
+    }
+
+    /** The column whose title is a key. */
+    static SheetColumn read(SheetTable.Row header, int index) {
         String title = header.cell(index);
-        FileColumn column = SheetTable.column(header, index);
+        FileColumn column = FileColumn.titled(SheetGrid.plain(title), index + 1, "");
         String name = column.name();
-        if (title.startsWith("#") || IGNORED.contains(key(name))) {
-            return Optional.empty();
-        }
         if (!column.unit().isEmpty() && key(name).endsWith(key("-" + column.unit()))) {
             name = name.substring(0, name.length() - column.unit().length() - 1);
         }
+        return of(index, title, name, column.unit());
+    }
+
+    /** The column for the key {@code name}. */
+    static SheetColumn of(int index, String title, String name, String unit) {
         List<String> path = new ArrayList<>();
         KeyShape shape = AssetShape.ASSET;
         for (String step : SHORT.getOrDefault(key(name), name).split("\\.", -1)) {
@@ -64,8 +75,7 @@ record SheetColumn(int index, String title, List<String> path, KeyShape shape, S
                                     : "1.name")
                             + (path.equals(List.of("rope")) ? ". A shared type goes in the column " + ROPE_TYPE : ""));
         }
-        return Optional.of(new SheetColumn(
-                index, title, List.copyOf(path), shape, column.unit().equals("-") ? "" : column.unit()));
+        return new SheetColumn(index, title, List.copyOf(path), shape, unit.equals("-") ? "" : unit);
     }
 
     private static KeyShape descend(KeyShape from, String written, List<String> path) {
@@ -98,7 +108,7 @@ record SheetColumn(int index, String title, List<String> path, KeyShape shape, S
         List<String> steps = known.get(step);
         if (steps == null) {
             throw new BadInputException("unknown column. " + Spelling.suggest(step, known.keySet())
-                    + ". Start the title with # to have a column ignored");
+                    + ". Start the title with # to have a column ignored, or pair the columns");
         }
         path.addAll(steps);
         return shapes.getOrDefault(step, KeyShape.TEXT);
@@ -110,24 +120,28 @@ record SheetColumn(int index, String title, List<String> path, KeyShape shape, S
     }
 
     /** The cell as an asset file would have it, by path: one value, or several for a list given in one cell. */
-    Map<List<String>, String> values(String cell, SheetTable table) {
+    Map<List<String>, String> values(String cell, Function<String, OptionalDouble> numbers) {
         String text =
                 cell.startsWith("'") && NEEDS_GUARD.matcher(cell.substring(1)).matches() ? cell.substring(1) : cell;
         if (!(shape instanceof KeyShape.Listed list)) {
-            return Map.of(path, value(shape, text, table));
+            return Map.of(path, value(shape, text, numbers));
         }
         Map<List<String>, String> items = new LinkedHashMap<>();
-        for (String item : text.split("[;|]|,\\h", -1)) {
+        for (String item : text.split("[;|\uff1b]|,\\h", -1)) {
             if (!item.isBlank()) {
                 items.put(
                         SheetRows.below(path, Integer.toString(items.size() + 1)),
-                        value(list.item(), item.strip(), table));
+                        value(list.item(), item.strip(), numbers));
             }
         }
         return items;
     }
 
-    private String value(KeyShape kind, String text, SheetTable table) {
+    private String value(KeyShape kind, String written, Function<String, OptionalDouble> numbers) {
+        // An id has no room for full-width letters, but a name or a channel is kept as it is written.
+        boolean verbatim =
+                kind instanceof KeyShape.Text && !Set.of("id", "neighbours").contains(path.get(0));
+        String text = verbatim ? written : SheetGrid.plain(written);
         if (kind instanceof KeyShape.Flag) {
             return switch (key(text)) {
                 case "true", "yes", "1" -> "true";
@@ -151,10 +165,10 @@ record SheetColumn(int index, String title, List<String> path, KeyShape shape, S
             return key(text);
         }
         Matcher parts = NUMBER_FIRST.matcher(text);
-        double number = parts.matches() ? table.parse(parts.group(1)).orElse(Double.NaN) : Double.NaN;
+        double number = parts.matches() ? numbers.apply(parts.group(1)).orElse(Double.NaN) : Double.NaN;
         if (Double.isNaN(number)) {
             throw new BadInputException("'" + text + "' is not a number"
-                    + (parts.matches() ? " with the decimal mark of the rest of the sheet" : ""));
+                    + (parts.matches() && index >= 0 ? " with the decimal mark of the rest of the sheet" : ""));
         }
         String given = parts.group(2).isEmpty() ? unit : parts.group(2);
         String value = SheetRows.quantity(number, given);

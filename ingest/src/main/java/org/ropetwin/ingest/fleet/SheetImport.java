@@ -49,10 +49,27 @@ public final class SheetImport {
      * @throws BadInputException if the file is not a fleet sheet at all
      */
     public static Report run(Fleet fleet, Previews previews, byte[] sheet, String fileName, String by, boolean dryRun) {
-        FleetSheet read = FleetSheet.read(sheet, fileName);
+        return run(fleet, previews, FleetSheet.read(sheet, fileName), List.of(), by, dryRun);
+    }
+
+    /** The same for a sheet with headings of its own. What was proposed, and what was not used, is among the warnings. */
+    public static Report run(
+            Fleet fleet,
+            Previews previews,
+            byte[] sheet,
+            String fileName,
+            SheetPairing pairing,
+            String by,
+            boolean dryRun) {
+        PairedSheet paired = PairedSheet.read(sheet, fileName, pairing);
+        return run(fleet, previews, paired.fleet, paired.warnings(), by, dryRun);
+    }
+
+    private static Report run(
+            Fleet fleet, Previews previews, FleetSheet read, List<Problem> notes, String by, boolean dryRun) {
         finish(fleet.catchUp());
         List<Problem> problems = new ArrayList<>(read.problems);
-        List<Problem> warnings = new ArrayList<>();
+        List<Problem> warnings = new ArrayList<>(notes);
         List<String> created = new ArrayList<>();
         List<String> changed = new ArrayList<>();
         List<String> unchanged = new ArrayList<>();

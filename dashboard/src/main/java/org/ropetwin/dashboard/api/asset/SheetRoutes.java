@@ -8,6 +8,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
@@ -24,6 +25,8 @@ import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.ingest.fleet.AssetSchema;
 import org.ropetwin.ingest.fleet.SheetExport;
 import org.ropetwin.ingest.fleet.SheetImport;
+import org.ropetwin.ingest.fleet.SheetPairing;
+import org.ropetwin.ingest.fleet.SheetPreview;
 
 /** The fleet as a spreadsheet, and the schema of an asset file. */
 @Controller(Routes.API)
@@ -47,7 +50,8 @@ final class SheetRoutes {
     @Post("/fleet/import")
     @Needs(Permission.CHANGE)
     HttpResponse<?> load(Call call) {
-        Fields query = call.query("name", "dryRun");
+        Fields query = call.query("name", "dryRun", "pairing");
+        Optional<SheetPairing> pairing = query.optionalText("pairing").map(SheetPairing::parse);
         String name = query.optionalText("name").orElse("The sheet");
         boolean dryRun = query.flag("dryRun", false);
         byte[] sheet = call.bytes();
@@ -64,8 +68,22 @@ final class SheetRoutes {
                     inquiry.ask(asset, change);
                 }
             };
-            return accepted(SheetImport.run(fleet, previews, sheet, name, by, dryRun), name);
+            return accepted(
+                    pairing.isPresent()
+                            ? SheetImport.run(fleet, previews, sheet, name, pairing.get(), by, dryRun)
+                            : SheetImport.run(fleet, previews, sheet, name, by, dryRun),
+                    name);
         });
+    }
+
+    @Post("/fleet/pairing")
+    @Needs(Permission.CHANGE)
+    HttpResponse<?> pairing(Call call) {
+        Fields query = call.query("name", "pairing");
+        SheetPairing pairing = SheetPairing.parse(query.optionalText("pairing").orElse("{}"));
+        String name = query.optionalText("name").orElse("The sheet");
+        byte[] sheet = call.bytes();
+        return jobs.answerJson(call, inquiry -> SheetPreview.of(sheet, name, pairing));
     }
 
     private static SheetImport.Report accepted(SheetImport.Report report, String name) {

@@ -38,6 +38,7 @@ import org.ropetwin.dashboard.history.PublishedFigures;
 import org.ropetwin.dashboard.notify.Delivery;
 import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.ingest.fleet.SheetImport;
+import org.ropetwin.ingest.fleet.SheetPreview;
 import org.ropetwin.ingest.live.intake.Intake;
 import org.ropetwin.ingest.upload.UploadReport;
 
@@ -127,6 +128,7 @@ final class OpenApiRoutes {
         answers.put("Token", Grant.class);
         answers.put("IssuedToken", TokenRoutes.Issued.class);
         answers.put("Import", SheetImport.Report.class);
+        answers.put("SheetPreview", SheetPreview.class);
         answers.put("Session", SessionRoutes.Who.class);
         answers.put("FileRead", ReadSummary.class);
         answers.put("FileStored", UploadReport.class);

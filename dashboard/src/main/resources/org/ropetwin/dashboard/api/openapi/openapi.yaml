@@ -71,14 +71,34 @@ paths:
       summary: Import a CSV or Excel sheet of assets
       description: >-
         All or nothing. A refusal lists every fault under `problems`, with its row and column. `warnings` has the same form and stops nothing.
+        Give `pairing` for a sheet with headings of its own.
       parameters:
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/dryRun'
+        - $ref: '#/components/parameters/pairing'
       requestBody:
         required: true
         content:
           application/octet-stream: {schema: {type: string, format: binary}}
       x-answer: Import
+
+  /api/v1/fleet/pairing:
+    post:
+      operationId: previewSheet
+      tags: [Assets]
+      x-role: engineer
+      x-job: true
+      summary: See how a sheet with headings of its own would be read
+      description: >-
+        Stores nothing. It answers with each column's key, the rows that are left out, the faults and the assets.
+      parameters:
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/pairing'
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {schema: {type: string, format: binary}}
+      x-answer: SheetPreview
 
   /api/v1/fleet/export:
     get:
@@ -1141,6 +1161,13 @@ components:
     segment: {name: segment, in: query, description: One of the asset's segments., schema: {type: string}}
     points: {name: points, in: query, description: About how many points to give., schema: {type: integer}}
     name: {name: name, in: query, description: 'The name of the file, for messages.', schema: {type: string}}
+    pairing:
+      name: pairing
+      in: query
+      description: >-
+        JSON with any of `sheet`, `headings` (rows, as `3-4`), `decimal`, `columns` (a key for each heading or column number; empty
+        for none), `shared` (a value for each key) and `skip` (row numbers). The rest is proposed.
+      schema: {type: string}
     dryRun: {name: dryRun, in: query, description: 'Check it, and change nothing.', schema: {type: boolean}}
     preview: {name: preview, in: query, description: 'Give the twin before and after, and record nothing.', schema: {type: boolean}}
   responses:

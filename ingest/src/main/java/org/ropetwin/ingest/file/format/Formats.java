@@ -1,12 +1,12 @@
 package org.ropetwin.ingest.file.format;
 
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.delimited.DelimitedFile;
 import org.ropetwin.ingest.file.format.hdf5.Hdf5File;
 import org.ropetwin.ingest.file.format.matlab.Mat4File;
 import org.ropetwin.ingest.file.format.matlab.Mat5File;
 import org.ropetwin.ingest.file.format.tdms.TdmsFile;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.file.delimited.DelimitedFile;
 import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.NoSeriesException;
 import org.ropetwin.ingest.file.input.TempFiles;
@@ -33,11 +33,8 @@ public final class Formats {
                     (text, settled) -> DelimitedFile.open(text, settled, "Excel workbook", scratch));
         }
         if (Input.startsWith(head, "PAR1")) {
-            return DelimitedFile.open(
-                    ParquetText.of(input, scratch),
-                    options.with("separator", "tab").with("decimal", "point"),
-                    "Parquet",
-                    scratch);
+            ParquetText parquet = new ParquetText(input, options, scratch);
+            return DelimitedFile.open(parquet.text, parquet.options, "Parquet", scratch);
         }
         if (TdmsFile.recognises(head)) {
             return TdmsFile.list(input, scratch).open(options, scratch);

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -34,12 +35,17 @@ import org.ropetwin.ingest.file.input.TempFiles;
 import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.file.text.CellSplitter;
+import org.ropetwin.ingest.file.text.TimestampParser;
 import org.ropetwin.mechanics.BadInputException;
 
 /** An Excel workbook. A sheet is written out as text, row for line, so that one reader decides what its rows mean. */
 public final class Workbook {
     private static final int MOST_ROWS = 1 << 20;
     private static final Pattern NOT_A_FIELD = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]|general");
+
+    private static final Pattern ELAPSED = Pattern.compile("\\[(?:h+|m+|s+)]");
+    private static final Pattern ISO =
+            Pattern.compile("(?:\\d{4}-\\d\\d-\\d\\dT)?\\d\\d:\\d\\d:\\d\\d(?:\\.\\d+)?|PT[\\d.HMS]+");
 
     /** Makes something of a sheet's text, or throws {@link NoSeriesException}. */
     public interface Use<T> {
@@ -60,13 +66,27 @@ public final class Workbook {
     /** Uses the sheet that the options name; else the only usable one, or with {@code first} the first. */
     public static <T> T open(Input input, ReadOptions options, TempFiles scratch, boolean first, Use<T> use)
             throws IOException {
-        try (ReadableWorkbook book =
-                new ReadableWorkbook(input.onDisk(scratch).toFile(), new ReadingOptions(true, true))) {
-            return new Workbook(input, scratch).choose(book, options, first, use);
+        try {
+            Path file = input.onDisk(scratch);
+            try {
+                return new Workbook(input, scratch).read(file, options, first, use);
+            } catch (IllegalStateException e) {
+                if (!"Unknown cell type : d".equals(e.getMessage())) {
+                    throw e;
+                }
+                return new Workbook(input, scratch)
+                        .read(WorkbookParts.withDatesAsText(input, file, scratch), options, first, use);
+            }
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw input.damaged(e);
+        }
+    }
+
+    private <T> T read(Path file, ReadOptions options, boolean first, Use<T> use) throws IOException {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            return choose(book, options, first, use);
         }
     }
 
@@ -157,6 +177,11 @@ public final class Workbook {
             fractions |= !whole;
             return whole ? Long.toString((long) number) : Double.toString(number);
         }
+        if (cell.getType() == CellType.FORMULA
+                && cell.getValue() instanceof String iso
+                && ISO.matcher(iso).matches()) {
+            return isoDate(iso, kind(cell));
+        }
         if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
             throw input.problem("the formula in " + cell.getAddress()
                     + " has no stored result. Open the workbook and save it again");
@@ -166,19 +191,42 @@ public final class Workbook {
                 : CellSplitter.tabbed(cell.getValue().toString());
     }
 
-    /** What a cell's format shows: "date", "time", both or neither. */
+    /** What a cell's format shows: "date", "time", both, "elapsed" for hours that pass 24, or none of them. */
     private static String kind(Cell cell) {
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
         String code = Objects.requireNonNullElse(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT);
+        if (id == 46 || ELAPSED.matcher(code).find()) {
+            return "elapsed";
+        }
         String fields = NOT_A_FIELD.matcher(code).replaceAll("");
         boolean date = (id >= 14 && id <= 17) || id == 22 || fields.contains("d") || fields.contains("y");
         boolean time = (id >= 18 && id <= 22) || (id >= 45 && id <= 47) || fields.contains("h") || fields.contains("s");
         return (date ? "date" : "") + (time ? "time" : "");
     }
 
+    /** Writers turn their serials into ISO text with all the error of a double, so it is rounded as they are. */
+    private String isoDate(String iso, String kind) {
+        TimestampParser stamp = new TimestampParser(null);
+        if (iso.startsWith("P")) {
+            return date((double) Duration.parse(iso).toMillis() / 86_400_000, "elapsed");
+        }
+        if (!stamp.parse(iso)) {
+            return iso;
+        }
+        double days = (double) stamp.micros / (double) TimestampParser.DAY;
+        return stamp.hasDate
+                ? date(days - (double) dayZero().toEpochDay(), kind.isEmpty() ? "datetime" : kind)
+                : date(days, "time");
+    }
+
+    private LocalDate dayZero() {
+        return from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+    }
+
     private String date(double serial, String kind) {
         long millis = Math.round(serial * 86_400_000);
-        if (kind.equals("time") && serial < 4) {
+        // No record is from the first 27 years of the calendar, and none lasts longer.
+        if ((kind.equals("time") || kind.equals("elapsed")) && serial < 10_000) {
             return String.format(
                     Locale.ROOT,
                     "%02d:%02d:%02d.%03d",
@@ -187,9 +235,7 @@ public final class Workbook {
                     millis / 1000 % 60,
                     millis % 1000);
         }
-        LocalDateTime time = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
-                .atStartOfDay()
-                .plus(millis, ChronoUnit.MILLIS);
+        LocalDateTime time = dayZero().atStartOfDay().plus(millis, ChronoUnit.MILLIS);
         return kind.equals("date") && millis % 86_400_000 == 0
                 ? time.toLocalDate().toString()
                 : time.toString();

@@ -33,7 +33,10 @@ public record FileHead(char separator, List<Line> lines, int width) {
         for (char separator : new char[] {'\t', ';', '|'}) {
             if (holds(text.head, separator)) {
                 FileHead head = split(text, separator, LINES);
-                if (head.width > 1 && (!numeric || head.readable() > 0) && !head.isPaddedCommas(text)) {
+                if (head.width > 1
+                        && (!numeric || head.readable() > 0)
+                        && !head.isPaddedCommas(text)
+                        && (numeric || !head.isWithinCommas(text))) {
                     return head;
                 }
             }
@@ -62,6 +65,25 @@ public record FileHead(char separator, List<Line> lines, int width) {
 
     private static boolean holds(byte[] bytes, char separator) {
         return new String(bytes, StandardCharsets.ISO_8859_1).indexOf(separator) >= 0;
+    }
+
+    /** True if the separator only stands inside the cells of a table whose titles, above them, have commas alone. */
+    private boolean isWithinCommas(TextInput text) {
+        FileHead commas = split(text, ',', LINES);
+        long firstSplit = lines.stream()
+                .filter(line -> line.cells.size() == width)
+                .mapToLong(Line::number)
+                .min()
+                .orElse(0);
+        List<Line> fitting = commas.lines.stream()
+                .filter(line -> line.cells.size() == commas.width)
+                .toList();
+        return commas.width > 2
+                && fitting.size()
+                        > lines.stream()
+                                .filter(line -> line.cells.size() == width)
+                                .count()
+                && fitting.get(0).number < firstSplit;
     }
 
     /** True for {@code 1.5,<tab>2.5}, where the tabs only line the columns up. */

@@ -67,7 +67,7 @@ public final class NumericTime {
 
     private NumericTime() {}
 
-    static boolean isTimeName(String title) {
+    public static boolean isTimeName(String title) {
         List<String> words = words(FileColumn.titled(title, 1, "").name());
         return !words.isEmpty() && (NAMES.contains(words.get(0)) || NAMES.contains(words.get(words.size() - 1)));
     }

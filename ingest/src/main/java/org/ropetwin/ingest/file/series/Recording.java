@@ -1,8 +1,8 @@
 package org.ropetwin.ingest.file.series;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.input.TempFiles;
 
 /** One file, in a format that has been recognised. */

@@ -126,7 +126,7 @@ public final class TimestampParser {
             minute = hour / 100 % 100;
             hour /= 10_000;
         } else {
-            minute = digits <= 2 && take(':') ? number() : -1;
+            minute = digits <= (hasDate ? 2 : 6) && take(':') ? number() : -1;
             if (digits != 2) {
                 return false;
             }

@@ -1,4 +1,4 @@
-"""Writes the simulated files of this folder with the tools that users write them with.
+"""Writes the simulated files of this folder, but for 10-load.*, with the tools that users write them with.
 
 Needs scipy, h5py, hdf5storage, pandas, tables, netCDF4, pyarrow and openpyxl. Run it in this folder.
 Each holds a tension of 10, 50, 20, 60, 10 at 10 Hz; those with dates start at 2026-02-02 09:10.
@@ -61,7 +61,7 @@ with h5py.File("chunks.h5", "w", libver="latest") as f:
     f.create_dataset("counts", data=LOAD.astype("i2")).attrs["gain"] = 0.25
     f.create_dataset("squeezed", data=LOAD, scaleoffset=2)
     f["elsewhere"] = h5py.ExternalLink("sima.h5", "/Dynamic")
-with h5py.File("records.h5", "w", libver="latest") as f:
+with h5py.File("records.h5", "w") as f:
     stamps = [(START + dt.timedelta(seconds=s)).isoformat(timespec="milliseconds") + "Z" for s in T]
     f.create_dataset("log", data=np.array(list(zip(stamps, LOAD)), dtype=[("time", "S24"), ("tension [kN]", "f4")]), compression="lzf")
 with h5py.File("unwritten.h5", "w") as f:

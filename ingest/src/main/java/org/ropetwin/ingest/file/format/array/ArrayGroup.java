@@ -1,10 +1,11 @@
 package org.ropetwin.ingest.file.format.array;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A file, a group or a struct. Its single numbers and texts are its attributes. */
 public final class ArrayGroup {
     /** Deeper than any real file, and far short of the stack. */
@@ -46,7 +47,11 @@ public final class ArrayGroup {
         if (array.rows() == 1 && array.columns() == 1) {
             double[] value = new double[1];
             array.source().open(true, 0).read(value, 1);
-            attributes.put(new Attributes.Value(array.name(), List.of(), List.of(value[0]), array.attributes().unit()));
+            attributes.put(new Attributes.Value(
+                    array.name(),
+                    List.of(),
+                    List.of(value[0]),
+                    array.attributes().unit()));
         } else if (array.rows() > 0 && array.columns() > 0) {
             arrays.add(array);
         }

@@ -1,19 +1,20 @@
 package org.ropetwin.ingest.file.format.array;
 
-import org.ropetwin.ingest.file.series.FileColumn;
-import org.ropetwin.ingest.file.input.FileLimits;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.input.FileLimits;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.file.series.Recording;
 import org.ropetwin.ingest.file.series.RowBatch;
 import org.ropetwin.ingest.file.series.RowTimestamper;
-import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.series.TimeBase;
+
 /** Streams channels that each have their times. Neighbours with the same times are read together. */
 final class ArrayRecording implements Recording {
     private record Timed(FileVector vector, TimeAxis axis) {
@@ -43,8 +44,12 @@ final class ArrayRecording implements Recording {
 
     @Override
     public String layout() {
-        List<String> sources = channels.values().stream().map(channel -> channel.axis.source()).distinct().toList();
-        return String.join("; ", sources.subList(0, Math.min(4, sources.size()))) + (sources.size() > 4 ? "; and others" : "");
+        List<String> sources = channels.values().stream()
+                .map(channel -> channel.axis.source())
+                .distinct()
+                .toList();
+        return String.join("; ", sources.subList(0, Math.min(4, sources.size())))
+                + (sources.size() > 4 ? "; and others" : "");
     }
 
     @Override
@@ -65,7 +70,9 @@ final class ArrayRecording implements Recording {
     @Override
     public void read(List<FileColumn> wanted, Destination destination) throws IOException {
         leftOut.tell(destination);
-        List<Timed> timed = wanted.stream().map(column -> Objects.requireNonNull(channels.get(column))).toList();
+        List<Timed> timed = wanted.stream()
+                .map(column -> Objects.requireNonNull(channels.get(column)))
+                .toList();
         for (int from = 0, to = 0; from < timed.size(); from = to) {
             while (to < timed.size() && timed.get(to).goesWith(timed.get(from))) {
                 to++;
@@ -75,7 +82,9 @@ final class ArrayRecording implements Recording {
     }
 
     private void read(List<Timed> timed, int from, int to, Destination destination) throws IOException {
-        List<NumberCursor> cursors = timed.subList(from, to).stream().map(channel -> channel.vector.open()).toList();
+        List<NumberCursor> cursors = timed.subList(from, to).stream()
+                .map(channel -> channel.vector.open())
+                .toList();
         TimeAxis.Times times = timed.get(from).axis.open();
         long length = timed.get(from).vector.length;
         RowTimestamper timestamper = destination.timestamper(from, to);

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.text.NumberParser;
+
 /** The properties of an array or a group. Names match in any letter case and with any punctuation: sample_rate is SampleRate. */
 public final class Attributes {
     /** Texts or numbers. {@code unit} is empty unless the value was a variable with a unit of its own. */
@@ -25,7 +26,10 @@ public final class Attributes {
 
     public static String key(String name) {
         StringBuilder key = new StringBuilder();
-        name.toLowerCase(Locale.ROOT).codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
+        name.toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
         return key.toString();
     }
 
@@ -83,6 +87,16 @@ public final class Attributes {
     }
 
     String unit() {
-        return text("unit_string", "units", "unit", "yunit", "yunits", "NI_UnitDescription", "engineering_unit", "eu", "uom", "einheit");
+        return text(
+                "unit_string",
+                "units",
+                "unit",
+                "yunit",
+                "yunits",
+                "NI_UnitDescription",
+                "engineering_unit",
+                "eu",
+                "uom",
+                "einheit");
     }
 }

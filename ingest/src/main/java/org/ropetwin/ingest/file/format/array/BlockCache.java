@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+
 /** The blocks of a file that were used last, so that channels which share a block read it once. */
 public final class BlockCache<K> {
     private static final long MOST_BYTES = 24L << 20;

@@ -1,14 +1,16 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.ropetwin.ingest.file.series.FileColumn;
-import java.io.IOException;
+
 /** A vector, or one line of a matrix: a channel or a time. */
 final class FileVector {
     private static final int HEAD = 200;
 
     /** Without its unit. */
     final String label;
+
     final ArrayGroup group;
     final StoredArray array;
     final Attributes attributes;
@@ -20,6 +22,7 @@ final class FileVector {
     String unit;
     /** The label, or the path where the label is not the only one. */
     String name;
+
     int number;
     /** True if nothing but its place in a matrix names it. */
     boolean unlabelled;

@@ -2,9 +2,19 @@ package org.ropetwin.ingest.file.format.array;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+
 /** How a number is stored. */
 public enum NumberType {
-    INT8(1), UINT8(1), INT16(2), UINT16(2), INT32(4), UINT32(4), INT64(8), UINT64(8), FLOAT32(4), FLOAT64(8),
+    INT8(1),
+    UINT8(1),
+    INT16(2),
+    UINT16(2),
+    INT32(4),
+    UINT32(4),
+    INT64(8),
+    UINT64(8),
+    FLOAT32(4),
+    FLOAT64(8),
     /** The 80 bits of the x87. */
     FLOAT80(10),
     /** LabVIEW's seconds and 2^-64 fractions since 1904, given as whole microseconds since 1970. */
@@ -47,7 +57,9 @@ public enum NumberType {
         boolean big = data.order().equals(ByteOrder.BIG_ENDIAN);
         int head = data.getShort(big ? at : at + 8);
         int exponent = head & 0x7fff;
-        double size = exponent == 0x7fff ? Double.NaN : Math.scalb(unsigned(data.getLong(big ? at + 2 : at)), exponent - 16_383 - 63);
+        double size = exponent == 0x7fff
+                ? Double.NaN
+                : Math.scalb(unsigned(data.getLong(big ? at + 2 : at)), exponent - 16_383 - 63);
         return head < 0 ? -size : size;
     }
 

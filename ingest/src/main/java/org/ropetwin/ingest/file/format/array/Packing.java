@@ -2,9 +2,22 @@ package org.ropetwin.ingest.file.format.array;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The attributes of the CF conventions that turn stored numbers into values, and mark those that are missing. */
 final class Packing {
-    private static final List<String> OTHER_SCALES = List.of("scale", "gain", "slope", "factor", "conversion", "multiplier", "calibration", "calibration_factor", "scaling_factor", "scaling", "offset", "intercept");
+    private static final List<String> OTHER_SCALES = List.of(
+            "scale",
+            "gain",
+            "slope",
+            "factor",
+            "conversion",
+            "multiplier",
+            "calibration",
+            "calibration_factor",
+            "scaling_factor",
+            "scaling",
+            "offset",
+            "intercept");
 
     private Packing() {}
 
@@ -25,7 +38,10 @@ final class Packing {
         List<Double> range = attributes.numbers("valid_range");
         double low = range.size() == 2 ? range.get(0) : or(attributes.number("valid_min"), Double.NEGATIVE_INFINITY);
         double high = range.size() == 2 ? range.get(1) : or(attributes.number("valid_max"), Double.POSITIVE_INFINITY);
-        double[] codes = Stream.of("_FillValue", "missing_value").flatMap(name -> attributes.numbers(name).stream()).mapToDouble(code -> code).toArray();
+        double[] codes = Stream.of("_FillValue", "missing_value")
+                .flatMap(name -> attributes.numbers(name).stream())
+                .mapToDouble(code -> code)
+                .toArray();
         if (scale == 1 && offset == 0 && codes.length == 0 && Double.isInfinite(low) && Double.isInfinite(high)) {
             return stored;
         }

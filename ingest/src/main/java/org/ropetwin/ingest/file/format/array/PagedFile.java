@@ -1,15 +1,16 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.io.EOFException;
 import java.nio.channels.FileChannel;
-import org.ropetwin.ingest.file.input.FileLimits;
-import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
 import java.nio.file.Path;
+import org.ropetwin.ingest.file.input.FileLimits;
+import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.TempFiles;
 import org.ropetwin.ingest.file.input.TextInput;
+
 /** A file that is read at any place, through a cache of bounded size. */
 public final class PagedFile {
     private static final int PAGE = 1 << 16;
@@ -61,7 +62,8 @@ public final class PagedFile {
     }
 
     /** Reads numbers that lie {@code stride} bytes apart into {@code into[from, to)}. */
-    public void numbers(long position, long stride, NumberType type, ByteOrder order, double[] into, int from, int to) throws IOException {
+    public void numbers(long position, long stride, NumberType type, ByteOrder order, double[] into, int from, int to)
+            throws IOException {
         for (int i = from; i < to; ) {
             long at = turnTo(position + (i - from) * stride, type.bytes, order);
             for (int last = page.limit() - type.bytes; i < to && at <= last; at += stride) {

@@ -1,6 +1,7 @@
 package org.ropetwin.ingest.file.format.array;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A vector or matrix of numbers, not yet read.
  *
@@ -8,7 +9,15 @@ import org.jspecify.annotations.Nullable;
  * @param whole true for integers, which may be a converter's raw counts
  * @param ownTime the times of this vector alone, where the format has them
  */
-public record StoredArray(String name, long rows, long columns, long plannedRows, boolean whole, Attributes attributes, Source source, @Nullable StoredArray ownTime) {
+public record StoredArray(
+        String name,
+        long rows,
+        long columns,
+        long plannedRows,
+        boolean whole,
+        Attributes attributes,
+        Source source,
+        @Nullable StoredArray ownTime) {
     public interface Source {
         /** Reads down the column {@code index}, or else along that row. */
         NumberCursor open(boolean down, int index);

@@ -1,10 +1,11 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+
 /** A vector of texts, not yet read: labels of columns, or a column of times, tags or quality words. */
 public record StoredTexts(String name, long length, Supplier<Reader> source) {
     public interface Reader {

@@ -1,24 +1,38 @@
 package org.ropetwin.ingest.file.format.array;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.input.FileLimits;
 import org.ropetwin.ingest.file.input.Input;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.file.text.NumberParser;
-import org.ropetwin.ingest.file.layout.NumericTime;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.ropetwin.ingest.file.series.ReadOptions;
-import java.util.Set;
 import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.layout.NumericTime;
+import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.file.series.TimeBase;
+import org.ropetwin.ingest.file.text.NumberParser;
 import org.ropetwin.ingest.file.text.TimestampParser;
+
 /** Finds a rate, a step or a start among attributes. */
 final class TimeAttributes {
-    private static final Pattern RATE = Pattern.compile("(?:fs|fsamp|fsample|srate|rate|scanrate|abtastrate|sampl(?:e|ing)(?:rate|freq|frequency))(?:in)?(k?hz)?");
-    private static final Pattern STEP = Pattern.compile("(?:dt|delta|deltat|deltatime|wfincrement|increment|xincrement|interval|timestep|tstep|sampl(?:e|ing)(?:interval|period|time))(?:in)?(s|sec|seconds|ms|us|ns|min)?");
-    private static final List<String> STARTS = List.of("wf_start_time", "start_time", "start_time_utc", "start_datetime", "start_timestamp", "time_start", "t_start", "t0", "start", "startzeit", "time_coverage_start");
+    private static final Pattern RATE = Pattern.compile(
+            "(?:fs|fsamp|fsample|srate|rate|scanrate|abtastrate|sampl(?:e|ing)(?:rate|freq|frequency))(?:in)?(k?hz)?");
+    private static final Pattern STEP = Pattern.compile(
+            "(?:dt|delta|deltat|deltatime|wfincrement|increment|xincrement|interval|timestep|tstep|sampl(?:e|ing)(?:interval|period|time))(?:in)?(s|sec|seconds|ms|us|ns|min)?");
+    private static final List<String> STARTS = List.of(
+            "wf_start_time",
+            "start_time",
+            "start_time_utc",
+            "start_datetime",
+            "start_timestamp",
+            "time_start",
+            "t_start",
+            "t0",
+            "start",
+            "startzeit",
+            "time_coverage_start");
     private static final Pattern QUANTITY = Pattern.compile("([-+\\d.,eE]*\\d)\\h*(\\p{L}*)");
 
     private final Input input;
@@ -37,7 +51,8 @@ final class TimeAttributes {
     }
 
     /** Even times from zero, if these give a rate or a step. */
-    @Nullable TimeAxis even(List<Attributes> places) {
+    @Nullable
+    TimeAxis even(List<Attributes> places) {
         TimeAxis found = null;
         for (Attributes attributes : places) {
             for (Attributes.Value value : attributes.all()) {
@@ -47,10 +62,12 @@ final class TimeAttributes {
                 }
                 String source = "time from '" + TextInput.shown(value.name()) + "' (" + (float) (1e6 / micros) + " Hz)";
                 if (found != null && Math.abs(micros / found.microsPerUnit() - 1) > 1e-3) {
-                    throw input.problem("it gives both " + found.source() + " and " + source + ". Say which is right with --time-column none and --rate");
+                    throw input.problem("it gives both " + found.source() + " and " + source
+                            + ". Say which is right with --time-column none and --rate");
                 }
                 if (micros < 1 || micros > 1e14) {
-                    throw input.problem("the " + source + " is beyond what can be kept. If it is wrong, give --time-column none and --rate");
+                    throw input.problem("the " + source
+                            + " is beyond what can be kept. If it is wrong, give --time-column none and --rate");
                 }
                 found = found == null ? new TimeAxis(TimeBase.ELAPSED, null, micros, 0, 1, source) : found;
             }
@@ -74,17 +91,23 @@ final class TimeAttributes {
             number = NumberParser.POINT.parse(written.group(1).replace(',', '.'));
             unit = written.group(2).isEmpty() ? unit : written.group(2);
             if (written.group(1).matches("[1-9]\\d{0,2},\\d{3}")) {
-                throw input.problem("'" + value.name() + "' is " + value.text() + ", where the comma could mark decimals or thousands. Give --time-column none and --rate");
+                throw input.problem("'" + value.name() + "' is " + value.text()
+                        + ", where the comma could mark decimals or thousands. Give --time-column none and --rate");
             }
         }
         // 0.1 that has been through single precision is 0.10000000149.
         number = (float) number == number ? Double.parseDouble(Float.toString((float) number)) : number;
         unit = unit.isEmpty() ? all.text(key + "unit", key + "units") : unit;
         if (isRate) {
-            return unit.matches("(?i)|hz|1/s|s-1|sps|sa?/s|samples/s") ? 1e6 / number : unit.equalsIgnoreCase("khz") ? 1e3 / number : Double.NaN;
+            return unit.matches("(?i)|hz|1/s|s-1|sps|sa?/s|samples/s")
+                    ? 1e6 / number
+                    : unit.equalsIgnoreCase("khz") ? 1e3 / number : Double.NaN;
         }
         unit = unit.isEmpty() ? spacingUnit(all) : unit;
-        return number * (!unit.isEmpty() ? TimeUnits.micros(unit) : NumericTime.givenUnit(options) > 0 ? NumericTime.givenUnit(options) : 1e6);
+        return number
+                * (!unit.isEmpty()
+                        ? TimeUnits.micros(unit)
+                        : NumericTime.givenUnit(options) > 0 ? NumericTime.givenUnit(options) : 1e6);
     }
 
     /** Dates the times by the first start in these places. A start that is no date moves only even times. */
@@ -102,7 +125,8 @@ final class TimeAttributes {
                     return axis.vector() == null ? later(axis, start.number(), attributes) : axis;
                 }
                 if (start != null && options.startMicros == null) {
-                    warnings.add("the start '" + start.name() + "', " + TextInput.shown(start.text()) + ", is not a certain date and time, and was not used. Give --start, or --date-order");
+                    warnings.add("the start '" + start.name() + "', " + TextInput.shown(start.text())
+                            + ", is not a certain date and time, and was not used. Give --start, or --date-order");
                 }
             }
         }
@@ -112,7 +136,15 @@ final class TimeAttributes {
     private static TimeAxis later(TimeAxis axis, double by, Attributes attributes) {
         double unit = TimeUnits.micros(spacingUnit(attributes));
         double micros = by * (unit > 0 ? unit : 1e6);
-        return Math.abs(micros) < FileLimits.TIME_MICROS / 2 ? new TimeAxis(axis.base(), axis.vector(), axis.microsPerUnit(), axis.origin() + Math.round(micros), axis.resolution(), axis.source()) : axis;
+        return Math.abs(micros) < FileLimits.TIME_MICROS / 2
+                ? new TimeAxis(
+                        axis.base(),
+                        axis.vector(),
+                        axis.microsPerUnit(),
+                        axis.origin() + Math.round(micros),
+                        axis.resolution(),
+                        axis.source())
+                : axis;
     }
 
     private TimeUnits.@Nullable Origin date(Attributes.Value start, Attributes all) {
@@ -126,14 +158,20 @@ final class TimeAttributes {
             return TimeVector.datenum(number);
         }
         if (number >= 3e9 && number < 5e9) {
-            return new TimeUnits.Origin(Math.round((number - (double) NumberType.SECONDS_FROM_1904_TO_1970) * 1e6), true);
+            return new TimeUnits.Origin(
+                    Math.round((number - (double) NumberType.SECONDS_FROM_1904_TO_1970) * 1e6), true);
         }
         if (NumericTime.unixUnit(number) > 0) {
             return new TimeUnits.Origin(Math.round(number * NumericTime.unixUnit(number)), true);
         }
         TimestampParser stamp = new TimestampParser(options.dateOrder);
-        boolean dated = (stamp.parse(start.text()) && stamp.hasDate) || stamp.parse(all.text("start_date", "date") + " " + start.text());
+        boolean dated = (stamp.parse(start.text()) && stamp.hasDate)
+                || stamp.parse(all.text("start_date", "date") + " " + start.text());
         boolean certain = dated && stamp.hasDate && stamp.hasTime && (!stamp.needsOrder || options.dateOrder != null);
-        return certain ? new TimeUnits.Origin(stamp.micros, stamp.hasOffset || Attributes.key(start.name()).endsWith("utc")) : null;
+        return certain
+                ? new TimeUnits.Origin(
+                        stamp.micros,
+                        stamp.hasOffset || Attributes.key(start.name()).endsWith("utc"))
+                : null;
     }
 }

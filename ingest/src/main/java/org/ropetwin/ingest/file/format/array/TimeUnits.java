@@ -4,13 +4,15 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.text.TimestampParser;
+
 /** Reads the unit of a time: {@code ms}, or {@code seconds since 2026-01-01} as the CF conventions write it. */
 final class TimeUnits {
     private static final Pattern SINCE = Pattern.compile("(?i)(\\p{L}+)\\s+since\\s+(.+)");
-    private static final Pattern ORIGIN = Pattern.compile("(\\d{1,4})-(\\d\\d?)-(\\d\\d?)(?:[ T]+(\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?)?)?\\s*(Z|UTC|GMT|([-+]?)(\\d\\d?):?(\\d\\d)?)?");
+    private static final Pattern ORIGIN = Pattern.compile(
+            "(\\d{1,4})-(\\d\\d?)-(\\d\\d?)(?:[ T]+(\\d\\d?)(?::(\\d\\d?)(?::(\\d\\d?(?:\\.\\d*)?))?)?)?\\s*(Z|UTC|GMT|([-+]?)(\\d\\d?):?(\\d\\d)?)?");
 
     /** A time in microseconds since 1970, which is UTC only if {@code zoned}. */
     record Origin(long micros, boolean zoned) {}
@@ -45,7 +47,8 @@ final class TimeUnits {
             return null;
         }
         try {
-            long day = LocalDate.of((int) number(parts, 1), (int) number(parts, 2), (int) number(parts, 3)).toEpochDay();
+            long day = LocalDate.of((int) number(parts, 1), (int) number(parts, 2), (int) number(parts, 3))
+                    .toEpochDay();
             double offset = ("-".equals(parts.group(8)) ? -1 : 1) * (number(parts, 9) * 3600 + number(parts, 10) * 60);
             double seconds = number(parts, 4) * 3600 + number(parts, 5) * 60 + number(parts, 6) - offset;
             return new Origin(day * TimestampParser.DAY + Math.round(seconds * 1e6), parts.group(7) != null);

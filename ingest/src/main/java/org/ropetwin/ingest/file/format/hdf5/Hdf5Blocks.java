@@ -1,36 +1,36 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
-import java.util.Arrays;
-import org.ropetwin.mechanics.BadInputException;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.ropetwin.ingest.file.input.TextInput;
-import java.util.zip.ZipException;
 import io.jhdf.ObjectHeader;
 import io.jhdf.Utils;
+import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
-import io.jhdf.filter.Filter;
-import io.jhdf.filter.ByteShuffleFilter;
-import io.jhdf.filter.LzfFilter;
 import io.jhdf.filter.BitShuffleFilter;
+import io.jhdf.filter.ByteShuffleFilter;
+import io.jhdf.filter.Filter;
 import io.jhdf.filter.Lz4Filter;
+import io.jhdf.filter.LzfFilter;
 import io.jhdf.object.message.DataLayoutMessage;
 import io.jhdf.object.message.FilterPipelineMessage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
-import io.jhdf.api.Dataset;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.input.Input;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.mechanics.BadInputException;
 
 /** A dataset as blocks of equal shape, read one at a time: its own chunks, or pieces of its one stretch of bytes. */
 final class Hdf5Blocks {
@@ -39,7 +39,9 @@ final class Hdf5Blocks {
     private static final int DEFLATE = 1;
     private static final int FLETCHER = 3;
     private static final int LZF = 32_000;
-    private static final Map<Integer, Filter> FILTERS = Stream.of(new ByteShuffleFilter(), new LzfFilter(), new BitShuffleFilter(), new Lz4Filter()).collect(Collectors.toMap(Filter::getId, filter -> filter));
+    private static final Map<Integer, Filter> FILTERS = Stream.of(
+                    new ByteShuffleFilter(), new LzfFilter(), new BitShuffleFilter(), new Lz4Filter())
+            .collect(Collectors.toMap(Filter::getId, filter -> filter));
     private static final String REPACK = "Rewrite the file with: h5repack -f GZIP=4 OLD NEW";
 
     /** Stands for a block that was never written. */
@@ -61,10 +63,17 @@ final class Hdf5Blocks {
         this.file = file;
         sides = stored.isScalar() ? new int[] {1} : stored.getDimensions();
         elementBytes = stored.getDataType().getSize();
-        shape = stored instanceof ChunkedDataset chunked ? chunked.getChunkDimensions() : stored instanceof ContiguousDataset ? piece() : sides;
+        shape = stored instanceof ChunkedDataset chunked
+                ? chunked.getChunkDimensions()
+                : stored instanceof ContiguousDataset ? piece() : sides;
         ObjectHeader header = dataset.getHeader();
-        filters = header.hasMessageOfType(FilterPipelineMessage.class) ? header.getMessageOfType(FilterPipelineMessage.class).getFilters() : List.of();
-        chunkIndex = header.getMessageOfType(DataLayoutMessage.class) instanceof DataLayoutMessage.ChunkedDataLayoutMessageV4 layout ? layout.getIndexingType() : 0;
+        filters = header.hasMessageOfType(FilterPipelineMessage.class)
+                ? header.getMessageOfType(FilterPipelineMessage.class).getFilters()
+                : List.of();
+        chunkIndex = header.getMessageOfType(DataLayoutMessage.class)
+                        instanceof DataLayoutMessage.ChunkedDataLayoutMessageV4 layout
+                ? layout.getIndexingType()
+                : 0;
     }
 
     /** As many whole rows as fit; or part of a row, if one is too long. */
@@ -83,28 +92,34 @@ final class Hdf5Blocks {
     }
 
     /** Why it cannot be read, going on from its name; or null. */
-    @Nullable String fault() {
+    @Nullable
+    String fault() {
         for (FilterPipelineMessage.FilterInfo filter : filters) {
             if (filter.getId() != DEFLATE && filter.getId() != FLETCHER && !FILTERS.containsKey(filter.getId())) {
-                return "is packed with the filter " + filter.getId() + " (" + TextInput.shown(Objects.toString(filter.getName(), "no name")) + "), which cannot be undone here. " + REPACK;
+                return "is packed with the filter " + filter.getId() + " ("
+                        + TextInput.shown(Objects.toString(filter.getName(), "no name"))
+                        + "), which cannot be undone here. " + REPACK;
             }
         }
         if (bytes(shape) > (double) LARGEST_CHUNK) {
             return "is stored in chunks of over 256 MiB. Save it with smaller ones";
         }
-        return bytes(sides) > (double) Input.mostUnpacked(file.bytes()) ? "is far larger than the file, so it is mostly unwritten or packed too tightly to trust. Save it without compression" : null;
+        return bytes(sides) > (double) Input.mostUnpacked(file.bytes())
+                ? "is far larger than the file, so it is mostly unwritten or packed too tightly to trust. Save it without compression"
+                : null;
     }
 
     byte[] at(int[] origin) throws IOException {
-        return file.cache.get(new Key(dataset.getAddress(), Arrays.stream(origin).boxed().toList()), () -> {
-            try {
-                return dataset instanceof ChunkedDataset chunked ? chunk(chunked, origin) : stretch(origin);
-            } catch (BadInputException e) {
-                throw e;
-            } catch (RuntimeException e) {
-                throw file.input.damaged(e);
-            }
-        });
+        return file.cache.get(
+                new Key(dataset.getAddress(), Arrays.stream(origin).boxed().toList()), () -> {
+                    try {
+                        return dataset instanceof ChunkedDataset chunked ? chunk(chunked, origin) : stretch(origin);
+                    } catch (BadInputException e) {
+                        throw e;
+                    } catch (RuntimeException e) {
+                        throw file.input.damaged(e);
+                    }
+                });
     }
 
     private byte[] stretch(int[] origin) {
@@ -119,7 +134,8 @@ final class Hdf5Blocks {
             first = first * sides[axis] + origin[axis];
         }
         int length = (int) Math.min(bytes(shape), bytes(sides) - (double) (first * elementBytes));
-        return bytesOf(file.storage().readBufferFromAddress(contiguous.getDataAddress() + first * elementBytes, length));
+        return bytesOf(
+                file.storage().readBufferFromAddress(contiguous.getDataAddress() + first * elementBytes, length));
     }
 
     private byte[] chunk(ChunkedDataset chunked, int[] origin) throws IOException {
@@ -133,7 +149,8 @@ final class Hdf5Blocks {
             }
             // jHDF stops listing an extensible array at its first hole, so later chunks would be lost.
             if (chunkIndex == 4) {
-                throw file.input.problem("part of '" + TextInput.shown(dataset.getPath()) + "' was never written, and the rest cannot be found. " + REPACK);
+                throw file.input.problem("part of '" + TextInput.shown(dataset.getPath())
+                        + "' was never written, and the rest cannot be found. " + REPACK);
             }
             return UNWRITTEN;
         }

@@ -1,28 +1,29 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Collections;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.file.format.array.NumberType;
-import java.util.Objects;
-import org.ropetwin.ingest.file.format.array.StoredArray;
-import org.ropetwin.ingest.file.format.array.StoredTexts;
-import org.ropetwin.ingest.file.input.TextInput;
 import io.jhdf.exceptions.HdfException;
-import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.BitField;
+import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.EnumDataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
 import io.jhdf.object.datatype.StringData;
 import io.jhdf.object.datatype.VariableLength;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.NumberType;
+import org.ropetwin.ingest.file.format.array.StoredArray;
+import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.input.TextInput;
+
 /** Reads a dataset of at most two long sides, down a column or along a row. */
 final class Hdf5Lines {
     private static final int TEXTS_AT_ONCE = 1024;
@@ -52,7 +53,9 @@ final class Hdf5Lines {
 
     /** Null if it has more than two long sides. MATLAB's sides are {@code reversed}. */
     static @Nullable Hdf5Lines of(Hdf5Blocks blocks, Hdf5File file, boolean reversed) {
-        int[] axes = IntStream.range(0, blocks.sides.length).filter(axis -> blocks.sides[axis] != 1).toArray();
+        int[] axes = IntStream.range(0, blocks.sides.length)
+                .filter(axis -> blocks.sides[axis] != 1)
+                .toArray();
         if (axes.length == 2) {
             return new Hdf5Lines(blocks, file, axes[reversed ? 1 : 0], axes[reversed ? 0 : 1]);
         }
@@ -65,7 +68,14 @@ final class Hdf5Lines {
             return numberType(names.getBaseType());
         }
         if (type instanceof FloatingPoint real) {
-            return real.getSize() == 4 && real.getExponentSize() == 8 ? NumberType.FLOAT32 : real.getSize() == 8 && real.getExponentSize() == 11 ? NumberType.FLOAT64 : real.getBitPrecision() == 80 && real.getByteOrder().equals(ByteOrder.LITTLE_ENDIAN) ? NumberType.FLOAT80 : null;
+            return real.getSize() == 4 && real.getExponentSize() == 8
+                    ? NumberType.FLOAT32
+                    : real.getSize() == 8 && real.getExponentSize() == 11
+                            ? NumberType.FLOAT64
+                            : real.getBitPrecision() == 80
+                                            && real.getByteOrder().equals(ByteOrder.LITTLE_ENDIAN)
+                                    ? NumberType.FLOAT80
+                                    : null;
         }
         if (type instanceof FixedPoint whole && whole.getBitPrecision() == 8 * whole.getSize()) {
             return switch (whole.getSize()) {
@@ -80,7 +90,8 @@ final class Hdf5Lines {
     }
 
     static boolean isText(DataType type) {
-        return type instanceof StringData || (type instanceof VariableLength varying && varying.isVariableLengthString());
+        return type instanceof StringData
+                || (type instanceof VariableLength varying && varying.isVariableLengthString());
     }
 
     /** The numbers that lie {@code offset} bytes into each element. What was never written is missing. */
@@ -136,10 +147,16 @@ final class Hdf5Lines {
         int size = type.getSize();
         if (type instanceof StringData) {
             // Writers put UTF-8 in strings that are marked as ASCII.
-            return IntStream.range(0, count).mapToObj(i -> TextInput.decode(packed, i * size, (i + 1) * size).split("\0", -1)[0]).toList();
+            return IntStream.range(0, count)
+                    .mapToObj(i ->
+                            TextInput.decode(packed, i * size, (i + 1) * size).split("\0", -1)[0])
+                    .toList();
         }
-        Object texts = type.fillData(ByteBuffer.wrap(packed).order(ByteOrder.LITTLE_ENDIAN), new int[] {count}, file.storage());
-        return Arrays.stream((String[]) texts).map(text -> Objects.toString(text, "")).toList();
+        Object texts = type.fillData(
+                ByteBuffer.wrap(packed).order(ByteOrder.LITTLE_ENDIAN), new int[] {count}, file.storage());
+        return Arrays.stream((String[]) texts)
+                .map(text -> Objects.toString(text, ""))
+                .toList();
     }
 
     private final class Line {

@@ -1,18 +1,18 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
-import org.ropetwin.ingest.file.format.array.ArrayGroup;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.ropetwin.ingest.file.format.array.Attributes;
-import java.io.IOException;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.ropetwin.ingest.file.format.matlab.MatlabObjects;
-import org.ropetwin.ingest.file.format.array.StoredTexts;
-import io.jhdf.object.datatype.Reference;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.object.datatype.Reference;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.ropetwin.ingest.file.format.array.ArrayGroup;
+import org.ropetwin.ingest.file.format.array.Attributes;
+import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.format.matlab.MatlabObjects;
 
 /** MATLAB's variables in a file of version 7.3. Sides are stored in reverse, and cells as references. */
 final class Mat73Variables {
@@ -34,12 +34,15 @@ final class Mat73Variables {
         file.count();
         Attributes attributes = file.attributes(node);
         String className = attributes.text("MATLAB_class");
-        if (attributes.number("MATLAB_empty") == 1 || into.depth() + cellDepth >= ArrayGroup.DEEPEST || className.equals("function_handle")) {
+        if (attributes.number("MATLAB_empty") == 1
+                || into.depth() + cellDepth >= ArrayGroup.DEEPEST
+                || className.equals("function_handle")) {
             return;
         }
         if (attributes.get("MATLAB_object_decode") != null) {
             MatlabObjects.leaveOut(into, name, className);
-        } else if (attributes.get("MATLAB_sparse") != null || (node instanceof Dataset complex && complex.isCompound())) {
+        } else if (attributes.get("MATLAB_sparse") != null
+                || (node instanceof Dataset complex && complex.isCompound())) {
             MatlabObjects.leaveOutShape(into, name);
         } else if (node instanceof Group struct) {
             addStruct(into, name, struct);
@@ -54,7 +57,9 @@ final class Mat73Variables {
 
     private StoredTexts texts(String name, Dataset text) {
         Hdf5Blocks blocks = new Hdf5Blocks(text, file);
-        if (blocks.sides.length != 2 || blocks.fault() != null || file.attributes(text).number("MATLAB_empty") == 1) {
+        if (blocks.sides.length != 2
+                || blocks.fault() != null
+                || file.attributes(text).number("MATLAB_empty") == 1) {
             return StoredTexts.of(name, List.of(""));
         }
         Hdf5Lines lines = new Hdf5Lines(blocks, file, 1, 0);
@@ -64,7 +69,11 @@ final class Mat73Variables {
     /** In an array of structs each field is a list of references, with no class of its own. */
     private void addStruct(ArrayGroup into, String name, Group struct) throws IOException {
         List<Node> fields = file.children(into, struct);
-        if (fields.isEmpty() || !fields.stream().allMatch(field -> field instanceof Dataset list && list.getDataType() instanceof Reference && field.getAttribute("MATLAB_class") == null)) {
+        if (fields.isEmpty()
+                || !fields.stream()
+                        .allMatch(field -> field instanceof Dataset list
+                                && list.getDataType() instanceof Reference
+                                && field.getAttribute("MATLAB_class") == null)) {
             addFields(into.group(name), struct);
             return;
         }
@@ -73,7 +82,9 @@ final class Mat73Variables {
             MatlabObjects.leaveOutRecords(into, name);
             return;
         }
-        List<ArrayGroup> elements = LongStream.range(0, count).mapToObj(i -> into.group(count == 1 ? name : name + "_" + (i + 1))).toList();
+        List<ArrayGroup> elements = LongStream.range(0, count)
+                .mapToObj(i -> into.group(count == 1 ? name : name + "_" + (i + 1)))
+                .toList();
         for (Node field : fields) {
             List<Node> values = referents((Dataset) field);
             for (int i = 0; i < count; i++) {
@@ -90,7 +101,8 @@ final class Mat73Variables {
         List<Node> cells = referents(list);
         List<String> texts = new ArrayList<>();
         for (Node cell : cells) {
-            if (cell instanceof Dataset text && file.attributes(cell).text("MATLAB_class").matches("char|canonical empty")) {
+            if (cell instanceof Dataset text
+                    && file.attributes(cell).text("MATLAB_class").matches("char|canonical empty")) {
                 texts.add(texts(name, text).source().get().next());
             }
         }
@@ -104,6 +116,8 @@ final class Mat73Variables {
     }
 
     private List<Node> referents(Dataset references) {
-        return Arrays.stream((long[]) references.getDataFlat()).mapToObj(file.hdf::getNodeByAddress).toList();
+        return Arrays.stream((long[]) references.getDataFlat())
+                .mapToObj(file.hdf::getNodeByAddress)
+                .toList();
     }
 }

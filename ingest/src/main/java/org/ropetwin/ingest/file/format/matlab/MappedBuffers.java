@@ -1,15 +1,16 @@
 package org.ropetwin.ingest.file.format.matlab;
 
-import java.nio.ByteBuffer;
 import java.io.Closeable;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.StandardOpenOption;
-import org.ropetwin.ingest.file.input.TempFiles;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.input.Input;
+import org.ropetwin.ingest.file.input.TempFiles;
 import us.hebi.matlab.mat.format.BufferAllocator;
+
 /** Gives the MAT library, which loads every variable whole, its buffers in a temporary file instead of on the heap. */
 final class MappedBuffers implements BufferAllocator {
     private static final int ON_THE_HEAP = 4 << 20;
@@ -47,7 +48,8 @@ final class MappedBuffers implements BufferAllocator {
     private ByteBuffer map(int bytes) {
         try {
             if (file == null) {
-                FileChannel opened = scratch.keep(FileChannel.open(scratch.file(), StandardOpenOption.READ, StandardOpenOption.WRITE));
+                FileChannel opened = scratch.keep(
+                        FileChannel.open(scratch.file(), StandardOpenOption.READ, StandardOpenOption.WRITE));
                 // A mapping lasts until it is collected, and would hold the disk space until then.
                 scratch.<Closeable>keep(() -> opened.truncate(0));
                 file = opened;

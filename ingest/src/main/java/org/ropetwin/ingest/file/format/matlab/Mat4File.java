@@ -1,25 +1,32 @@
 package org.ropetwin.ingest.file.format.matlab;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.ropetwin.ingest.file.format.array.ArrayFile;
 import org.ropetwin.ingest.file.format.array.ArrayGroup;
 import org.ropetwin.ingest.file.format.array.Attributes;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.io.EOFException;
-import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
-import java.util.List;
 import org.ropetwin.ingest.file.format.array.NumberCursor;
 import org.ropetwin.ingest.file.format.array.NumberType;
 import org.ropetwin.ingest.file.format.array.PagedFile;
-import java.nio.charset.StandardCharsets;
 import org.ropetwin.ingest.file.format.array.StoredArray;
 import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.TempFiles;
+
 /** Version 4, which some instruments still write: matrices one after another, each behind five integers and its name. */
 public final class Mat4File {
     private static final int HEADER = 20;
-    private static final List<NumberType> TYPES = List.of(NumberType.FLOAT64, NumberType.FLOAT32, NumberType.INT32, NumberType.INT16, NumberType.UINT16, NumberType.UINT8);
+    private static final List<NumberType> TYPES = List.of(
+            NumberType.FLOAT64,
+            NumberType.FLOAT32,
+            NumberType.INT32,
+            NumberType.INT16,
+            NumberType.UINT16,
+            NumberType.UINT8);
 
     private Mat4File() {}
 
@@ -28,9 +35,16 @@ public final class Mat4File {
         if (head.length <= HEADER) {
             return false;
         }
-        ByteBuffer header = ByteBuffer.wrap(head).order(order(ByteBuffer.wrap(head).getInt()));
+        ByteBuffer header =
+                ByteBuffer.wrap(head).order(order(ByteBuffer.wrap(head).getInt()));
         int nameLength = header.getInt(16);
-        return isKind(header.getInt(0)) && header.getInt(4) >= 0 && header.getInt(8) >= 0 && header.getInt(12) >>> 1 == 0 && nameLength > 1 && nameLength <= head.length - HEADER && new String(head, HEADER, nameLength, StandardCharsets.ISO_8859_1).matches("[A-Za-z][ -~]*\0+");
+        return isKind(header.getInt(0))
+                && header.getInt(4) >= 0
+                && header.getInt(8) >= 0
+                && header.getInt(12) >>> 1 == 0
+                && nameLength > 1
+                && nameLength <= head.length - HEADER
+                && new String(head, HEADER, nameLength, StandardCharsets.ISO_8859_1).matches("[A-Za-z][ -~]*\0+");
     }
 
     private static ByteOrder order(int kindAsBigEndian) {
@@ -61,7 +75,10 @@ public final class Mat4File {
         int nameLength = file.intAt(at + 16, order);
         String name = file.text(at + HEADER, nameLength).trim();
         long data = at + HEADER + nameLength;
-        if (!isKind(kind) || rows < 0 || columns < 0 || rows * columns > (file.size - data) / parts / TYPES.get(kind % 100 / 10).bytes) {
+        if (!isKind(kind)
+                || rows < 0
+                || columns < 0
+                || rows * columns > (file.size - data) / parts / TYPES.get(kind % 100 / 10).bytes) {
             throw new EOFException("in " + name);
         }
         NumberType type = TYPES.get(kind % 100 / 10);

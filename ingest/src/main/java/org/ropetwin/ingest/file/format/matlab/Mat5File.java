@@ -1,24 +1,24 @@
 package org.ropetwin.ingest.file.format.matlab;
 
-import org.ropetwin.ingest.file.format.array.ArrayFile;
-import org.ropetwin.ingest.file.format.array.ArrayGroup;
-import java.util.Arrays;
-import org.ropetwin.ingest.file.format.array.Attributes;
-import org.ropetwin.mechanics.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ropetwin.ingest.file.format.array.ArrayFile;
+import org.ropetwin.ingest.file.format.array.ArrayGroup;
+import org.ropetwin.ingest.file.format.array.Attributes;
 import org.ropetwin.ingest.file.format.array.NumberCursor;
 import org.ropetwin.ingest.file.format.array.NumberType;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import org.ropetwin.ingest.file.format.array.StoredArray;
 import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.TempFiles;
-import java.io.UncheckedIOException;
+import org.ropetwin.mechanics.BadInputException;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
@@ -41,22 +41,30 @@ public final class Mat5File {
 
     /** The header ends with the version, 0x0100, and the letters MI, both in the file's byte order. */
     public static boolean recognises(byte[] head) {
-        return head.length >= 128 && Set.of("\0\1IM", "\1\0MI").contains(new String(head, 124, 4, StandardCharsets.ISO_8859_1));
+        return head.length >= 128
+                && Set.of("\0\1IM", "\1\0MI").contains(new String(head, 124, 4, StandardCharsets.ISO_8859_1));
     }
 
     public static ArrayFile list(Input input, TempFiles scratch) throws IOException {
         ArrayGroup root = new ArrayGroup();
         try (Source source = Sources.wrapInputStream(new BufferedInputStream(input.open(), 1 << 16), 1 << 16)) {
-            MatFile file = Mat5.newReader(source).setBufferAllocator(new MappedBuffers(input, scratch)).setMaxInflateBufferSize(1 << 16).disableSubsystemProcessing().readMat();
+            MatFile file = Mat5.newReader(source)
+                    .setBufferAllocator(new MappedBuffers(input, scratch))
+                    .setMaxInflateBufferSize(1 << 16)
+                    .disableSubsystemProcessing()
+                    .readMat();
             for (MatFile.Entry entry : file.getEntries()) {
                 add(root, entry.getName(), entry.getValue());
             }
         } catch (IOException | RuntimeException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw cause instanceof BadInputException || cause instanceof UncheckedIOException ? (RuntimeException) cause : input.damaged(cause instanceof Exception inner ? inner : e);
+            throw cause instanceof BadInputException || cause instanceof UncheckedIOException
+                    ? (RuntimeException) cause
+                    : input.damaged(cause instanceof Exception inner ? inner : e);
         } catch (OutOfMemoryError | StackOverflowError e) {
             // The library makes room for as many cells as a header claims, however few follow.
-            throw input.problem("the file is damaged, or holds too many cells and structs. Save the channels as plain vectors");
+            throw input.problem(
+                    "the file is damaged, or holds too many cells and structs. Save the channels as plain vectors");
         }
         return new ArrayFile(input, "MATLAB 5", root, true, List.of());
     }
@@ -69,7 +77,8 @@ public final class Mat5File {
         } else if (value.getNumElements() == 0 || group.depth() >= ArrayGroup.DEEPEST) {
             return;
         } else if (value instanceof Char text && text.getNumDimensions() == 2) {
-            group.add(StoredTexts.ofCodes(name, text.getNumRows(), text.getNumCols(), source(text.getNumRows(), text::getChar)));
+            group.add(StoredTexts.ofCodes(
+                    name, text.getNumRows(), text.getNumCols(), source(text.getNumRows(), text::getChar)));
         } else if (value instanceof Matrix matrix) {
             addMatrix(group, name, matrix);
         } else if (value instanceof Cell cells) {
@@ -87,22 +96,39 @@ public final class Mat5File {
     }
 
     private static void addMatrix(ArrayGroup group, String name, Matrix matrix) throws IOException {
-        int[] sides = Arrays.stream(matrix.getDimensions()).filter(side -> side != 1).toArray();
+        int[] sides =
+                Arrays.stream(matrix.getDimensions()).filter(side -> side != 1).toArray();
         if (matrix instanceof Sparse || matrix.isComplex() || sides.length > 2) {
             MatlabObjects.leaveOutShape(group, name);
             return;
         }
         int rows = sides.length == 0 ? 1 : sides[0];
-        IntToDoubleFunction values = matrix.getType() == MatlabType.UInt64 ? index -> NumberType.unsigned(matrix.getLong(index)) : matrix::getDouble;
+        IntToDoubleFunction values = matrix.getType() == MatlabType.UInt64
+                ? index -> NumberType.unsigned(matrix.getLong(index))
+                : matrix::getDouble;
         // Fails now, and not half-way through, if there are fewer values than the sides say.
         double unused = values.applyAsDouble(matrix.getNumElements() - 1);
-        group.add(new StoredArray(name, rows, sides.length < 2 ? 1 : sides[1], !REAL.contains(matrix.getType()), new Attributes(), source(rows, values)));
+        group.add(new StoredArray(
+                name,
+                rows,
+                sides.length < 2 ? 1 : sides[1],
+                !REAL.contains(matrix.getType()),
+                new Attributes(),
+                source(rows, values)));
     }
 
     private static void addCells(ArrayGroup group, String name, Cell cells) throws IOException {
         int count = cells.getNumElements();
-        if (IntStream.range(0, count).allMatch(i -> cells.get(i) instanceof Char || (cells.get(i) instanceof Matrix empty && empty.getNumElements() == 0))) {
-            group.add(StoredTexts.of(name, IntStream.range(0, count).mapToObj(i -> cells.get(i) instanceof Char text ? text.asCharSequence().toString() : "").toList()));
+        if (IntStream.range(0, count)
+                .allMatch(i -> cells.get(i) instanceof Char
+                        || (cells.get(i) instanceof Matrix empty && empty.getNumElements() == 0))) {
+            group.add(StoredTexts.of(
+                    name,
+                    IntStream.range(0, count)
+                            .mapToObj(i -> cells.get(i) instanceof Char text
+                                    ? text.asCharSequence().toString()
+                                    : "")
+                            .toList()));
         } else if (count > MatlabObjects.MOST_ELEMENTS) {
             MatlabObjects.leaveOutRecords(group, name);
         } else {

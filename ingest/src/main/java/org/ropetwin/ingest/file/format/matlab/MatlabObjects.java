@@ -2,6 +2,7 @@ package org.ropetwin.ingest.file.format.matlab;
 
 import org.ropetwin.ingest.file.format.array.ArrayGroup;
 import org.ropetwin.ingest.file.input.TextInput;
+
 /** What to tell of MATLAB's objects, whose layout MathWorks does not publish. */
 public final class MatlabObjects {
     /** More elements of a cell or struct array than this are taken for one record each, not one channel each. */
@@ -23,7 +24,9 @@ public final class MatlabObjects {
     }
 
     public static void leaveOutRecords(ArrayGroup group, String name) {
-        group.leaveOut(name, "has over " + MOST_ELEMENTS + " cells or structs. Save plain vectors, such as [s.load] or cell2mat(c)");
+        group.leaveOut(
+                name,
+                "has over " + MOST_ELEMENTS + " cells or structs. Save plain vectors, such as [s.load] or cell2mat(c)");
     }
 
     public static void leaveOutShape(ArrayGroup group, String name) {

@@ -1,12 +1,13 @@
 package org.ropetwin.ingest.file.format.tdms;
 
-import java.util.ArrayList;
-import java.nio.ByteOrder;
-import java.util.Collection;
 import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import org.ropetwin.ingest.file.format.array.NumberType;
 import java.util.Objects;
+import org.ropetwin.ingest.file.format.array.NumberType;
+
 /** The layout that the raw data of a segment repeats: channel after channel, interleaved, or in DAQmx's buffers. */
 final class TdmsChunk {
     /** The first value is {@code offset} bytes into the chunk. */
@@ -25,7 +26,8 @@ final class TdmsChunk {
         for (TdmsObject channel : listed) {
             TdmsObject.Index index = channel.index;
             if (channel.present && index != null && index.count() > 0) {
-                slots.add(new Slot(channel, index, bytes, Math.max(0, index.type().bytes())));
+                slots.add(
+                        new Slot(channel, index, bytes, Math.max(0, index.type().bytes())));
                 bytes += index.bytes();
             }
         }
@@ -41,7 +43,8 @@ final class TdmsChunk {
         long offset = 0;
         for (int i = 0; i < slots.size(); i++) {
             Slot slot = slots.get(i);
-            possible &= slot.stride > 0 && slot.index.count() == slots.get(0).index.count();
+            possible &=
+                    slot.stride > 0 && slot.index.count() == slots.get(0).index.count();
             slots.set(i, new Slot(slot.channel, slot.index, offset, row));
             offset += slot.stride;
         }
@@ -67,7 +70,8 @@ final class TdmsChunk {
         }
         slots.replaceAll(slot -> {
             TdmsObject.Daqmx place = Objects.requireNonNull(slot.index.daqmx());
-            return new Slot(slot.channel, slot.index, starts[place.buffer()] + place.offset(), widths.get(place.buffer()));
+            return new Slot(
+                    slot.channel, slot.index, starts[place.buffer()] + place.offset(), widths.get(place.buffer()));
         });
         bytes = starts[rows.length];
         inRows = rows.length == 1;
@@ -81,7 +85,9 @@ final class TdmsChunk {
         long chunks = (end - start) / bytes;
         long rest = (end - start) % bytes;
         for (Slot slot : slots) {
-            slot.channel.add(slot.index, new TdmsRuns.Run(start + slot.offset, slot.index.count(), slot.stride, order, chunks, bytes));
+            slot.channel.add(
+                    slot.index,
+                    new TdmsRuns.Run(start + slot.offset, slot.index.count(), slot.stride, order, chunks, bytes));
         }
         if (rest == 0) {
             return true;
@@ -91,7 +97,9 @@ final class TdmsChunk {
         }
         for (Slot slot : slots) {
             long room = rest - slot.offset - slot.index.type().bytes();
-            long whole = slot.stride == 0 ? (rest >= slot.offset + slot.index.bytes() ? slot.index.count() : 0) : inRows ? rest / slot.stride : room < 0 ? 0 : room / slot.stride + 1;
+            long whole = slot.stride == 0
+                    ? (rest >= slot.offset + slot.index.bytes() ? slot.index.count() : 0)
+                    : inRows ? rest / slot.stride : room < 0 ? 0 : room / slot.stride + 1;
             long count = Math.min(slot.index.count(), whole);
             slot.channel.add(slot.index, new TdmsRuns.Run(end - rest + slot.offset, count, slot.stride, order, 1, 0));
             slot.channel.plannedLength += inRows ? 0 : slot.index.count() - count;
@@ -102,7 +110,12 @@ final class TdmsChunk {
     /** A segment that was closed properly may end in a chunk in which every channel has the same, smaller, number of values. */
     private boolean placeShorter(long start, long rest) throws IOException {
         long row = slots.stream().mapToLong(Slot::stride).sum();
-        if (slots.stream().anyMatch(slot -> slot.stride == 0 || slot.index.daqmx() != null || slot.index.type().number() == NumberType.FLOAT80 || slot.index.count() != slots.get(0).index.count()) || rest % row != 0) {
+        if (slots.stream()
+                        .anyMatch(slot -> slot.stride == 0
+                                || slot.index.daqmx() != null
+                                || slot.index.type().number() == NumberType.FLOAT80
+                                || slot.index.count() != slots.get(0).index.count())
+                || rest % row != 0) {
             return false;
         }
         long position = start;

@@ -1,22 +1,23 @@
 package org.ropetwin.ingest.file.format.tdms;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.format.array.ArrayFile;
 import org.ropetwin.ingest.file.format.array.ArrayGroup;
 import org.ropetwin.ingest.file.format.array.Attributes;
-import java.util.function.DoubleUnaryOperator;
-import java.io.EOFException;
-import java.util.HashMap;
-import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.format.array.NumberCursor;
 import org.ropetwin.ingest.file.format.array.NumberType;
 import org.ropetwin.ingest.file.format.array.PagedFile;
 import org.ropetwin.ingest.file.format.array.StoredArray;
 import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.TempFiles;
+
 /** Lists the groups and channels of a TDMS file. */
 public final class TdmsFile {
     static final String UTC_MICROSECONDS = "microseconds since 1970-01-01T00:00:00Z";
@@ -58,7 +59,9 @@ public final class TdmsFile {
         return (microsSince1970 + 1e6 * (double) NumberType.SECONDS_FROM_1904_TO_1970) / 1e6;
     }
 
-    private static void add(TdmsObject channel, TdmsObject.Index index, ArrayGroup group, ArrayGroup root, PagedFile file) throws IOException {
+    private static void add(
+            TdmsObject channel, TdmsObject.Index index, ArrayGroup group, ArrayGroup root, PagedFile file)
+            throws IOException {
         String name = channel.path.get(1);
         NumberType type = index.type().number();
         if (channel.fault != null) {
@@ -75,7 +78,8 @@ public final class TdmsFile {
             group.addChannel(array(channel, type, unit, dated ? null : TdmsFile::secondsFromZero, file));
         } else {
             try {
-                DoubleUnaryOperator scale = TdmsScale.of(List.of(channel.properties, group.attributes, root.attributes), index.daqmx());
+                DoubleUnaryOperator scale =
+                        TdmsScale.of(List.of(channel.properties, group.attributes, root.attributes), index.daqmx());
                 group.addChannel(array(channel, type, channel.properties, scale, file));
             } catch (TdmsScale.Unscalable e) {
                 group.leaveOut(name, String.valueOf(e.getMessage()));
@@ -83,16 +87,31 @@ public final class TdmsFile {
         }
     }
 
-    private static StoredArray array(TdmsObject channel, NumberType type, Attributes attributes, @Nullable DoubleUnaryOperator scale, PagedFile file) {
+    private static StoredArray array(
+            TdmsObject channel,
+            NumberType type,
+            Attributes attributes,
+            @Nullable DoubleUnaryOperator scale,
+            PagedFile file) {
         StoredArray.Source source = (down, index) -> {
             NumberCursor stored = channel.runs.numbers(file, type);
-            return scale == null ? stored : (into, count) -> {
-                stored.read(into, count);
-                for (int i = 0; i < count; i++) {
-                    into[i] = scale.applyAsDouble(into[i]);
-                }
-            };
+            return scale == null
+                    ? stored
+                    : (into, count) -> {
+                        stored.read(into, count);
+                        for (int i = 0; i < count; i++) {
+                            into[i] = scale.applyAsDouble(into[i]);
+                        }
+                    };
         };
-        return new StoredArray(channel.path.get(1), channel.length, 1, channel.plannedLength, type.whole() && scale == null, attributes, source, channel.waveform.times(channel.length));
+        return new StoredArray(
+                channel.path.get(1),
+                channel.length,
+                1,
+                channel.plannedLength,
+                type.whole() && scale == null,
+                attributes,
+                source,
+                channel.waveform.times(channel.length));
     }
 }

@@ -1,10 +1,11 @@
 package org.ropetwin.ingest.file.format.tdms;
 
-import org.ropetwin.ingest.file.format.array.Attributes;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.Attributes;
 import org.ropetwin.ingest.file.input.TextInput;
+
 /** The file, a group or a channel, as the segments so far have described it. */
 final class TdmsObject {
     /**
@@ -12,7 +13,8 @@ final class TdmsObject {
      *
      * @param bytes of all its values, unless they are DAQmx's
      */
-    record Index(TdmsType type, long count, long bytes, @Nullable Daqmx daqmx) {}
+    record Index(
+            TdmsType type, long count, long bytes, @Nullable Daqmx daqmx) {}
 
     /** A place in the rows of one of DAQmx's raw buffers, whose rows are {@code widths} bytes long. */
     record Daqmx(int buffer, int offset, int scale, List<Integer> widths) {}
@@ -22,18 +24,21 @@ final class TdmsObject {
     final TdmsRuns runs;
     final TdmsWaveform waveform = new TdmsWaveform();
 
-    @Nullable Index index;
+    @Nullable
+    Index index;
     /** False while segments leave it out without forgetting its index. */
     boolean present;
 
     /** The index under which its first values were stored. */
-    @Nullable Index first;
+    @Nullable
+    Index first;
 
     long length;
     long plannedLength;
 
     /** Why it cannot be read, or null. */
-    @Nullable String fault;
+    @Nullable
+    String fault;
 
     TdmsObject(List<String> path, TdmsRuns runs) {
         this.path = path;
@@ -42,9 +47,11 @@ final class TdmsObject {
 
     void set(Attributes.Value property) {
         Attributes.Value before = properties.put(property);
-        boolean scales = property.name().startsWith("NI_Scal") || property.name().equals("unit_string");
+        boolean scales =
+                property.name().startsWith("NI_Scal") || property.name().equals("unit_string");
         if (scales && length > 0 && before != null && !before.equals(property)) {
-            fault = "changes its " + TextInput.shown(property.name()) + " part of the way through. Export each part by itself";
+            fault = "changes its " + TextInput.shown(property.name())
+                    + " part of the way through. Export each part by itself";
         }
         waveform.changed |= property.name().startsWith("wf_") && !property.equals(before);
     }

@@ -1,21 +1,22 @@
 package org.ropetwin.ingest.file.format.tdms;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Collections;
 import java.nio.channels.FileChannel;
-import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.format.array.NumberCursor;
 import org.ropetwin.ingest.file.format.array.NumberType;
 import org.ropetwin.ingest.file.format.array.PagedFile;
-import java.nio.file.StandardOpenOption;
 import org.ropetwin.ingest.file.format.array.StoredTexts;
+import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.TempFiles;
+
 /** Where the values of one channel lie. Evenly spaced blocks are one entry, and all but the newest entries are kept on disk. */
 final class TdmsRuns {
     private static final int FIELDS = 6;
@@ -35,7 +36,8 @@ final class TdmsRuns {
 
         private FileChannel file() throws IOException {
             if (file == null) {
-                file = scratch.keep(FileChannel.open(scratch.file(), StandardOpenOption.READ, StandardOpenOption.WRITE));
+                file = scratch.keep(
+                        FileChannel.open(scratch.file(), StandardOpenOption.READ, StandardOpenOption.WRITE));
             }
             return file;
         }
@@ -51,10 +53,16 @@ final class TdmsRuns {
 
     void add(Run run) throws IOException {
         Run last = newest.isEmpty() ? null : newest.get(newest.size() - 1);
-        if (last != null && run.blocks == 1 && last.count == run.count && last.stride == run.stride && last.order.equals(run.order)) {
+        if (last != null
+                && run.blocks == 1
+                && last.count == run.count
+                && last.stride == run.stride
+                && last.order.equals(run.order)) {
             long spacing = last.blocks == 1 ? run.position - last.position : last.spacing;
             if (run.position == last.position + last.blocks * spacing) {
-                newest.set(newest.size() - 1, new Run(last.position, last.count, last.stride, last.order, last.blocks + 1, spacing));
+                newest.set(
+                        newest.size() - 1,
+                        new Run(last.position, last.count, last.stride, last.order, last.blocks + 1, spacing));
                 return;
             }
         }
@@ -67,7 +75,12 @@ final class TdmsRuns {
     private void spill() throws IOException {
         ByteBuffer page = ByteBuffer.allocate(PAGE_BYTES);
         for (Run run : newest) {
-            page.putLong(run.position).putLong(run.count).putLong(run.stride).putLong(run.order.equals(ByteOrder.BIG_ENDIAN) ? 1 : 0).putLong(run.blocks).putLong(run.spacing);
+            page.putLong(run.position)
+                    .putLong(run.count)
+                    .putLong(run.stride)
+                    .putLong(run.order.equals(ByteOrder.BIG_ENDIAN) ? 1 : 0)
+                    .putLong(run.blocks)
+                    .putLong(run.spacing);
         }
         FileChannel file = overflow.file();
         pages.add(file.position());
@@ -85,7 +98,13 @@ final class TdmsRuns {
         Input.readFully(overflow.file(), page, pages.get(number));
         List<Run> runs = new ArrayList<>();
         while (page.hasRemaining()) {
-            runs.add(new Run(page.getLong(), page.getLong(), page.getLong(), page.getLong() == 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN, page.getLong(), page.getLong()));
+            runs.add(new Run(
+                    page.getLong(),
+                    page.getLong(),
+                    page.getLong(),
+                    page.getLong() == 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+                    page.getLong(),
+                    page.getLong()));
         }
         return runs;
     }
@@ -118,7 +137,14 @@ final class TdmsRuns {
             for (int done = 0; done < count; ) {
                 long start = place.block();
                 int part = (int) Math.min(count - done, place.run.count - place.index);
-                file.numbers(start + place.index * place.run.stride, place.run.stride, type, place.run.order, into, done, done + part);
+                file.numbers(
+                        start + place.index * place.run.stride,
+                        place.run.stride,
+                        type,
+                        place.run.order,
+                        into,
+                        done,
+                        done + part);
                 place.index += part;
                 done += part;
             }

@@ -1,13 +1,14 @@
 package org.ropetwin.ingest.file.format.tdms;
 
-import org.ropetwin.ingest.file.format.array.Attributes;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.Attributes;
 import org.ropetwin.ingest.file.input.TextInput;
+
 /** The chain of NI_Scale properties that turns stored numbers into a channel's unit. */
 final class TdmsScale {
     static final String CURE = "Export the scaled values from LabVIEW or DIAdem, or with the TDM Excel add-in";
@@ -38,7 +39,14 @@ final class TdmsScale {
                 return null;
             }
             double stated = properties.number("NI_Number_Of_Scales");
-            int last = stated > 0 ? (int) Math.min(stated, 1000) - 1 : properties.all().stream().map(value -> TYPE.matcher(value.name())).filter(Matcher::matches).mapToInt(type -> Integer.parseInt(type.group(1))).max().orElse(-1);
+            int last = stated > 0
+                    ? (int) Math.min(stated, 1000) - 1
+                    : properties.all().stream()
+                            .map(value -> TYPE.matcher(value.name()))
+                            .filter(Matcher::matches)
+                            .mapToInt(type -> Integer.parseInt(type.group(1)))
+                            .max()
+                            .orElse(-1);
             if (last >= 0 && (raw == null || last != raw.scale())) {
                 return new TdmsScale(properties, raw).scale(last, 0);
             }
@@ -83,7 +91,11 @@ final class TdmsScale {
     private double[] coefficients(String prefix) throws Unscalable {
         double size = properties.number(prefix + "Coefficients_Size");
         DoubleStream.Builder found = DoubleStream.builder();
-        for (int i = 0; i == 0 || i < size || (Double.isNaN(size) && properties.get(prefix + "Coefficients[" + i + "]") != null); i++) {
+        for (int i = 0;
+                i == 0
+                        || i < size
+                        || (Double.isNaN(size) && properties.get(prefix + "Coefficients[" + i + "]") != null);
+                i++) {
             found.add(need(prefix + "Coefficients[" + i + "]"));
         }
         return found.build().toArray();

@@ -1,25 +1,26 @@
 package org.ropetwin.ingest.file.format.tdms;
 
-import java.util.ArrayList;
-import org.ropetwin.ingest.file.format.array.Attributes;
-import org.ropetwin.mechanics.BadInputException;
-import java.nio.ByteOrder;
-import java.time.temporal.ChronoUnit;
-import org.ropetwin.ingest.file.input.FileLimits;
 import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
+import java.nio.ByteOrder;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.Attributes;
 import org.ropetwin.ingest.file.format.array.NumberType;
 import org.ropetwin.ingest.file.format.array.PagedFile;
-import java.util.regex.Pattern;
-import java.util.Set;
+import org.ropetwin.ingest.file.input.FileLimits;
+import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.TempFiles;
 import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Walks through the segments of a file, reading their metadata and noting where each channel's values lie. */
 final class TdmsSegments {
     private static final int TAG = 0x6d534454;
@@ -115,17 +116,26 @@ final class TdmsSegments {
     }
 
     private long cutShort() {
-        warnings.add("the last segment is cut short, as when logging is interrupted. The values that are whole were read");
+        warnings.add(
+                "the last segment is cut short, as when logging is interrupted. The values that are whole were read");
         return file.size;
     }
 
     private BadInputException damaged(String how) {
-        return input.problem("the TDMS segment at byte " + segment + " is damaged: " + how + ". Copy the file again, or repair it with LabVIEW's TDMS Defragment");
+        return input.problem("the TDMS segment at byte " + segment + " is damaged: " + how
+                + ". Copy the file again, or repair it with LabVIEW's TDMS Defragment");
     }
 
     private void readObject() throws IOException {
         String path = nextText();
-        TdmsObject object = objects.computeIfAbsent(path, key -> new TdmsObject(NAME.matcher(key).results().map(name -> name.group(1).replace("''", "'")).toList(), new TdmsRuns(overflow)));
+        TdmsObject object = objects.computeIfAbsent(
+                path,
+                key -> new TdmsObject(
+                        NAME.matcher(key)
+                                .results()
+                                .map(name -> name.group(1).replace("''", "'"))
+                                .toList(),
+                        new TdmsRuns(overflow)));
         if (objects.size() > 2 * FileLimits.COLUMNS) {
             throw input.problem("there are more than " + FileLimits.COLUMNS + " channels");
         }
@@ -137,7 +147,8 @@ final class TdmsSegments {
         } else if (header != NO_DATA && header != SAME_INDEX) {
             TdmsType type = known(TdmsType.of(nextInt()), path);
             long count = nextCount();
-            object.index = new TdmsObject.Index(type, count, type.equals(TdmsType.TEXT) ? nextSize() : count * type.bytes(), null);
+            object.index = new TdmsObject.Index(
+                    type, count, type.equals(TdmsType.TEXT) ? nextSize() : count * type.bytes(), null);
         } else if (header == SAME_INDEX && object.index == null && object.path.size() == 2) {
             throw damaged(TextInput.shown(path) + " refers to an earlier segment that is not there");
         }
@@ -169,18 +180,24 @@ final class TdmsSegments {
         for (int buffers = nextInt(); widths.size() < Math.min(buffers, FileLimits.COLUMNS); ) {
             widths.add(nextInt());
         }
-        if (buffer < 0 || buffer >= widths.size() || widths.stream().anyMatch(width -> width < 0 || width > 1 << 20) || (!digital && (offset < 0 || offset > widths.get(buffer) - type.bytes()))) {
+        if (buffer < 0
+                || buffer >= widths.size()
+                || widths.stream().anyMatch(width -> width < 0 || width > 1 << 20)
+                || (!digital && (offset < 0 || offset > widths.get(buffer) - type.bytes()))) {
             throw damaged("a DAQmx channel lies outside its buffer");
         }
         if (digital || scalers > 1) {
-            object.fault = (digital ? "is a digital line" : "is made from several raw signals") + " in DAQmx's raw form. " + TdmsScale.CURE;
+            object.fault = (digital ? "is a digital line" : "is made from several raw signals")
+                    + " in DAQmx's raw form. " + TdmsScale.CURE;
         }
         return new TdmsObject.Index(type, count, 0, new TdmsObject.Daqmx(buffer, offset, scale, widths));
     }
 
     private TdmsType known(@Nullable TdmsType type, String name) {
         if (type == null) {
-            throw input.problem(TextInput.shown(name) + " has a data type that cannot be read, such as fixed point. Save it as DBL, or export the file as CSV");
+            throw input.problem(
+                    TextInput.shown(name)
+                            + " has a data type that cannot be read, such as fixed point. Save it as DBL, or export the file as CSV");
         }
         return type;
     }
@@ -195,9 +212,17 @@ final class TdmsSegments {
         double number = stored == null ? Double.NaN : file.numberAt(at, stored, order);
         at += type.bytes();
         if (stored == NumberType.TIMESTAMP && number > 0 && number < FileLimits.TIME_MICROS) {
-            return new Attributes.Value(name, List.of(Instant.EPOCH.plus((long) number, ChronoUnit.MICROS).toString()), List.of(), "");
+            return new Attributes.Value(
+                    name,
+                    List.of(Instant.EPOCH.plus((long) number, ChronoUnit.MICROS).toString()),
+                    List.of(),
+                    "");
         }
-        return new Attributes.Value(name, List.of(), List.of(stored == NumberType.TIMESTAMP ? TdmsFile.secondsFromZero(number) : number), "");
+        return new Attributes.Value(
+                name,
+                List.of(),
+                List.of(stored == NumberType.TIMESTAMP ? TdmsFile.secondsFromZero(number) : number),
+                "");
     }
 
     /** The number of values, after the dimension, which is always 1. */

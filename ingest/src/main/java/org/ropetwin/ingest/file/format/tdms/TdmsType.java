@@ -3,6 +3,7 @@ package org.ropetwin.ingest.file.format.tdms;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.format.array.NumberType;
+
 /** The data types of a TDMS file. {@code number} is null for those that are not real numbers. */
 record TdmsType(int bytes, @Nullable NumberType number) {
     static final TdmsType TEXT = new TdmsType(-1, null);
@@ -32,7 +33,17 @@ record TdmsType(int bytes, @Nullable NumberType number) {
 
     /** DAQmx numbers its types in its own way. */
     static @Nullable TdmsType ofDaqmx(int code) {
-        List<NumberType> types = List.of(NumberType.UINT8, NumberType.INT8, NumberType.UINT16, NumberType.INT16, NumberType.UINT32, NumberType.INT32, NumberType.UINT64, NumberType.INT64, NumberType.FLOAT32, NumberType.FLOAT64);
+        List<NumberType> types = List.of(
+                NumberType.UINT8,
+                NumberType.INT8,
+                NumberType.UINT16,
+                NumberType.INT16,
+                NumberType.UINT32,
+                NumberType.INT32,
+                NumberType.UINT64,
+                NumberType.INT64,
+                NumberType.FLOAT32,
+                NumberType.FLOAT64);
         return code == -1 ? of(NumberType.TIMESTAMP) : code >= 0 && code < types.size() ? of(types.get(code)) : null;
     }
 

@@ -1,12 +1,13 @@
 package org.ropetwin.ingest.file.format.tdms;
 
 import java.util.ArrayList;
-import org.ropetwin.ingest.file.format.array.Attributes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.format.array.Attributes;
 import org.ropetwin.ingest.file.format.array.NumberCursor;
 import org.ropetwin.ingest.file.format.array.StoredArray;
 import org.ropetwin.ingest.file.text.TimestampParser;
+
 /** The starts and steps of a waveform. A logger that pauses, or is triggered again, writes a new start before the next values. */
 final class TdmsWaveform {
     /** From sample {@code from} on. {@code start} is in microseconds since 1970, or from zero if it is not {@code dated}. */
@@ -32,7 +33,8 @@ final class TdmsWaveform {
         }
         TimestampParser stamp = new TimestampParser(null);
         boolean dated = stamp.parse(properties.text("wf_start_time")) && stamp.hasDate;
-        double start = (dated ? (double) stamp.micros : seconds(properties, "wf_start_time") * 1e6) + seconds(properties, "wf_start_offset") * 1e6;
+        double start = (dated ? (double) stamp.micros : seconds(properties, "wf_start_time") * 1e6)
+                + seconds(properties, "wf_start_offset") * 1e6;
         boolean restarted = start != statedStart;
         statedStart = start;
         if (stretches.isEmpty()) {
@@ -56,7 +58,8 @@ final class TdmsWaveform {
     }
 
     /** The times, or null if the channel's last properties give them all. */
-    @Nullable StoredArray times(long length) {
+    @Nullable
+    StoredArray times(long length) {
         if (stretches.size() < 2 && !resumed) {
             return null;
         }
