@@ -18,11 +18,10 @@
     <dependency><groupId>ch.randelshofer</groupId><artifactId>fastdoubleparser</artifactId><version>2.0.1</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
     <dependency><groupId>blue.strategic.parquet</groupId><artifactId>parquet-floor</artifactId><version>2.3</version></dependency>
+    <!-- Its LZ4 filters are not used, and that jar would clash with the one that Kafka brings. -->
     <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><version>0.10.0</version>
       <exclusions><exclusion><groupId>org.lz4</groupId><artifactId>lz4-java</artifactId></exclusion></exclusions>
     </dependency>
-    <!-- The maintained fork of the same classes, which Kafka uses too. -->
-    <dependency><groupId>at.yawk.lz4</groupId><artifactId>lz4-java</artifactId><version>1.11.2</version></dependency>
     <dependency><groupId>us.hebi.matlab.mat</groupId><artifactId>mfl-core</artifactId><version>0.5.15</version></dependency>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.1.0</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version></dependency>

@@ -52,6 +52,26 @@ abstract class RecordingJobs extends Visit {
     }
 
     @Test
+    void pairsAContractorsColumnsAndGivesWhatAllRowsShare() throws IOException {
+        open("/import").upload(file("as-built.csv", """
+                Chains as built
+                Line,Laid (m),Diameter (mm),MBL (kN),Maker
+                built-1,900,100,10000,Acme
+                built-2,910,100,10000,Acme
+                Total,1810,,,
+                """));
+        browser.sees("#pairing", "Not paired: Laid (m), Maker", "taken for a total").isAccessible();
+        browser.enter("kind", "mooring-line")
+                .enter("construction", "studless-chain")
+                .enter("curve", "dnv-os-e301-studless")
+                .enter("What Laid (m) holds", "length")
+                .click("#pairing h2")
+                .sees("#pairing-result", "910 m", "columns not used: 'Maker'")
+                .press("Import 2 assets")
+                .sees("#pairing-result", "Imported.");
+    }
+
+    @Test
     void showsADefinitionsFaultAtItsLine() {
         open("/new")
                 .enter("Definition, in YAML", Ropes.chain("edited").replace("1200 m", "1200"))

@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.file.format.array;
 
+import org.ropetwin.ingest.file.text.NoValue;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,7 +95,7 @@ final class ArrayRecording implements Recording {
             times.next(batch.times, count);
             for (int c = 0; c < cursors.size(); c++) {
                 cursors.get(c).read(batch.values[c], count);
-                markMissing(batch.values[c], count, timed.get(from + c).vector, destination);
+                markMissing(batch.values[c], count);
             }
             boolean untimed = false;
             for (int i = 0; i < count; i++) {
@@ -113,16 +114,12 @@ final class ArrayRecording implements Recording {
         timestamper.finish();
     }
 
-    private void markMissing(double[] values, int count, FileVector vector, Destination destination) {
-        boolean infinite = false;
+    private void markMissing(double[] values, int count) {
         for (int i = 0; i < count; i++) {
-            infinite |= Math.abs(values[i]) > FileLimits.VALUE;
-            if (Math.abs(values[i]) > FileLimits.VALUE || values[i] == options.missingNumber()) {
-                values[i] = Double.NaN;
+            if (Math.abs(values[i]) > FileLimits.VALUE) {
+                values[i] = NoValue.OVERRANGE.mark();
             }
         }
-        if (infinite) {
-            destination.warn("'" + TextInput.shown(vector.name) + "' holds infinite values, which count as missing");
-        }
+        options.missing.blankOut(values, count);
     }
 }

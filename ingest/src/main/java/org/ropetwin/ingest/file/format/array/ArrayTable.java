@@ -98,7 +98,7 @@ final class ArrayTable {
                 ? settled
                 : settled.with("time-column", "1").with("time-unit", "s");
         return new AsText(
-                new DelimitedFile(new TextInput(Input.file(text, input.name)), settled, file.format()), axis, leftOut);
+                DelimitedFile.open(new TextInput(Input.file(text, input.name)), settled, file.format(), scratch), axis, leftOut);
     }
 
     private static void write(Writer out, Input input, TimeAxis axis, List<StoredTexts> words, List<FileVector> numbers)

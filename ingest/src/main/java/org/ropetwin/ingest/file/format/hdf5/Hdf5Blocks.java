@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
+import java.util.Set;
 import io.jhdf.ObjectHeader;
 import io.jhdf.Utils;
 import io.jhdf.api.Dataset;
@@ -35,13 +36,11 @@ import org.ropetwin.mechanics.BadInputException;
 /** A dataset as blocks of equal shape, read one at a time: its own chunks, or pieces of its one stretch of bytes. */
 final class Hdf5Blocks {
     private static final int PIECE_BYTES = 1 << 17;
-    private static final long LARGEST_CHUNK = 256L << 20;
     private static final int DEFLATE = 1;
+    private static final int SHUFFLE = 2;
     private static final int FLETCHER = 3;
     private static final int LZF = 32_000;
-    private static final Map<Integer, Filter> FILTERS = Stream.of(
-                    new ByteShuffleFilter(), new LzfFilter(), new BitShuffleFilter(), new Lz4Filter())
-            .collect(Collectors.toMap(Filter::getId, filter -> filter));
+    private static final Set<Integer> FILTERS = Set.of(DEFLATE, SHUFFLE, FLETCHER, LZF);
     private static final String REPACK = "Rewrite the file with: h5repack -f GZIP=4 OLD NEW";
 
     /** Stands for a block that was never written. */
@@ -95,14 +94,14 @@ final class Hdf5Blocks {
     @Nullable
     String fault() {
         for (FilterPipelineMessage.FilterInfo filter : filters) {
-            if (filter.getId() != DEFLATE && filter.getId() != FLETCHER && !FILTERS.containsKey(filter.getId())) {
+            if (!FILTERS.contains(filter.getId())) {
                 return "is packed with the filter " + filter.getId() + " ("
                         + TextInput.shown(Objects.toString(filter.getName(), "no name"))
                         + "), which cannot be undone here. " + REPACK;
             }
         }
-        if (bytes(shape) > (double) LARGEST_CHUNK) {
-            return "is stored in chunks of over 256 MiB. Save it with smaller ones";
+        if (bytes(shape) > CheckedStorage.LARGEST_READ) {
+            return "is stored in chunks of over 64 MiB. Save it with smaller ones";
         }
         return bytes(sides) > (double) Input.mostUnpacked(file.bytes())
                 ? "is far larger than the file, so it is mostly unwritten or packed too tightly to trust. Save it without compression"
@@ -135,7 +134,7 @@ final class Hdf5Blocks {
         }
         int length = (int) Math.min(bytes(shape), bytes(sides) - (double) (first * elementBytes));
         return bytesOf(
-                file.storage().readBufferFromAddress(contiguous.getDataAddress() + first * elementBytes, length));
+                file.storage().map(contiguous.getDataAddress() + first * elementBytes, length));
     }
 
     private byte[] chunk(ChunkedDataset chunked, int[] origin) throws IOException {
@@ -149,7 +148,7 @@ final class Hdf5Blocks {
             }
             // jHDF stops listing an extensible array at its first hole, so later chunks would be lost.
             if (chunkIndex == 4) {
-                throw file.input.problem("part of '" + TextInput.shown(dataset.getPath())
+                throw file.input.problem("part of '" + TextInput.shown(dataset.getName())
                         + "' was never written, and the rest cannot be found. " + REPACK);
             }
             return UNWRITTEN;
@@ -163,9 +162,11 @@ final class Hdf5Blocks {
                 }
             } else if (filter.getId() == FLETCHER) {
                 bytes = withoutChecksum(bytes);
-            } else if (filter.getId() != LZF || bytes.length < full) {
+            } else if (filter.getId() == SHUFFLE) {
+                bytes = new ByteShuffleFilter().decode(bytes, filter.getData());
+            } else if (bytes.length < full) {
                 // LZF leaves a chunk as it is if it cannot shorten it.
-                bytes = Objects.requireNonNull(FILTERS.get(filter.getId())).decode(bytes, filter.getData());
+                bytes = new LzfFilter().decode(bytes, new int[] {0, 0, full});
             }
         }
         return whole(bytes);
@@ -210,7 +211,7 @@ final class Hdf5Blocks {
 
     private byte[] whole(byte[] bytes) {
         if (bytes.length != (int) bytes(shape)) {
-            throw new HdfException("a chunk of " + dataset.getPath() + " has the wrong size");
+            throw new HdfException("a chunk of " + dataset.getName() + " has the wrong size");
         }
         return bytes;
     }

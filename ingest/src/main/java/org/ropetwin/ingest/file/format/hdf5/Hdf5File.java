@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
+import java.nio.channels.FileChannel;
 import io.jhdf.HdfFile;
 import io.jhdf.Superblock;
 import io.jhdf.api.Attribute;
@@ -68,20 +69,17 @@ public final class Hdf5File {
 
     public static ArrayFile list(Input input, TempFiles scratch) throws IOException {
         boolean matlab = Input.startsWith(input.head(10), "MATLAB ");
-        // Through a channel that cannot be mapped, since jHDF would otherwise map each of maybe a million chunks.
-        SeekableByteChannel channel = scratch.keep(Files.newByteChannel(input.onDisk(scratch)));
+        FileChannel channel = scratch.keep(FileChannel.open(input.onDisk(scratch)));
         ArrayGroup root = new ArrayGroup();
         try {
-            Hdf5File file = new Hdf5File(input, new HdfFile(new FileChannelFromSeekableByteChannel(channel)));
-            Superblock superblock = file.storage().getSuperblock();
-            if (superblock.getEndOfFileAddress() > channel.size()) {
-                throw new EOFException(
-                        "it has " + channel.size() + " of " + superblock.getEndOfFileAddress() + " bytes");
+            Hdf5File file = new Hdf5File(input, CheckedStorage.open(channel));
+            if (!(file.hdf.getNodeByAddress(file.hdf.getAddress()) instanceof Group top)) {
+                throw new HdfException("it has no root group");
             }
             if (matlab) {
-                new Mat73Variables(file).addFields(root, file.hdf);
+                new Mat73Variables(file).addFields(root, top);
             } else {
-                file.addMembers(root, file.hdf);
+                file.addMembers(root, top);
             }
             return new ArrayFile(
                     input,
@@ -97,9 +95,8 @@ public final class Hdf5File {
                             + TextInput.shown(String.valueOf(e.getMessage()))
                             + "). Copy it again, or save the channels as plain datasets in a new file",
                     e);
-        } catch (OutOfMemoryError | StackOverflowError e) {
-            // The library makes room for whatever size a header claims.
-            throw input.damaged(new EOFException("a size in it is impossible"));
+        } catch (StackOverflowError e) {
+            throw input.damaged(new EOFException("its parts refer to each other in a circle"));
         }
     }
 
@@ -199,7 +196,7 @@ public final class Hdf5File {
         } else if (attributes.text("_Unsigned").equalsIgnoreCase("true")) {
             into.leaveOut(name, "holds unsigned numbers in a signed type. Save it as floating point");
         } else {
-            if (attributes.get("_FillValue") == null && type.getSize() > 1 && fillValue(dataset) != 0) {
+            if (attributes.get("_FillValue") == null && Hdf5Lines.numberType(type) != null && type.getSize() > 1 && fillValue(dataset) != 0) {
                 attributes.put("_FillValue", fillValue(dataset));
             }
             addPart(into, name, type, 0, lines, attributes);
@@ -291,7 +288,7 @@ public final class Hdf5File {
             boolean text = Hdf5Lines.isText(type);
             if ((text || ((type instanceof FixedPoint || type instanceof FloatingPoint) && type.getSize() <= 8))
                     && !attribute.isEmpty()
-                    && attribute.getSize() <= FileLimits.COLUMNS) {
+                    && isSmall(attribute)) {
                 List<Object> values = new ArrayList<>();
                 flatten(type instanceof StringData ? fixedTexts(attribute) : attribute.getData(), values);
                 attributes.put(new Attributes.Value(
@@ -306,6 +303,11 @@ public final class Hdf5File {
             }
         }
         return attributes;
+    }
+
+    private static boolean isSmall(Attribute attribute) {
+        double count = Arrays.stream(attribute.getDimensions()).asDoubleStream().reduce(1, (a, b) -> a * b);
+        return count >= 1 && count <= FileLimits.COLUMNS && count * attribute.getDataType().getSize() <= attribute.getBuffer().capacity();
     }
 
     /** Decoded here, since a degree sign is often stored in a string that is marked as ASCII. */

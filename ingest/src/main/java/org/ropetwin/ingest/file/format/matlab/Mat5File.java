@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.file.format.matlab;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -48,9 +49,7 @@ public final class Mat5File {
     public static ArrayFile list(Input input, TempFiles scratch) throws IOException {
         ArrayGroup root = new ArrayGroup();
         try (Source source = Sources.wrapInputStream(new BufferedInputStream(input.open(), 1 << 16), 1 << 16)) {
-            MatFile file = Mat5.newReader(source)
-                    .setBufferAllocator(new MappedBuffers(input, scratch))
-                    .setMaxInflateBufferSize(1 << 16)
+            MatFile file = new CheckedMat5Reader(source, input, new MappedBuffers(input, scratch), new AtomicLong()).setMaxInflateBufferSize(1 << 16)
                     .disableSubsystemProcessing()
                     .readMat();
             for (MatFile.Entry entry : file.getEntries()) {
@@ -61,10 +60,6 @@ public final class Mat5File {
             throw cause instanceof BadInputException || cause instanceof UncheckedIOException
                     ? (RuntimeException) cause
                     : input.damaged(cause instanceof Exception inner ? inner : e);
-        } catch (OutOfMemoryError | StackOverflowError e) {
-            // The library makes room for as many cells as a header claims, however few follow.
-            throw input.problem(
-                    "the file is damaged, or holds too many cells and structs. Save the channels as plain vectors");
         }
         return new ArrayFile(input, "MATLAB 5", root, true, List.of());
     }
