@@ -76,7 +76,10 @@ export function importPage(root) {
     if (!place.isConnected) return;
     if (!proposal || proposal.ready) return offer(place, file);
     fill(place);
-    fill(editor, pairingEditor(file, proposal, (below, pairing) => offer(below, file, pairing)));
+    fill(
+      editor,
+      pairingEditor(file, proposal, (below, pairing) => offer(below, file, pairing)),
+    );
   }
   /** @param {string} text @param {string} href @param {string} name */
   const download = (text, href, name) => h("a", { class: "button", href, download: name }, text);

@@ -15,11 +15,13 @@ const HINTS = {
   "breaking-load": "May be a product: {Strands} * 279 kN",
   sensor: "The load's name in files, such as {Stay}",
   "baseline.per-kelvin": "Such as {Strands} * -0.06 kN/K. Or do not use the temperature",
+  "channels.2.name": "The temperature's name in files",
   unit: "Of the sensor, such as kN",
 };
 
 /** As a spreadsheet names its columns. @param {number} number @returns {string} */
-const letters = (number) => (number > 0 ? letters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26)) : "");
+const letters = (number) =>
+  number > 0 ? letters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26)) : "";
 
 /** @param {Note} note */
 const rowsOf = ({ rows }) => some(rows.map(String), 3);
@@ -40,13 +42,20 @@ function assetsOf({ fields: keys, assets, assetCount, faults, leftOut }) {
     ],
     faults.length > 0 && warnings(leftOut.map((note) => `Row ${rowsOf(note)}: ${note.message}`)),
     assets.length > 0 && [
-      h("h3", {}, `${plural(assetCount, "asset")}${assetCount > assets.length ? `, of which the first ${assets.length}` : ""}`),
+      h(
+        "h3",
+        {},
+        `${plural(assetCount, "asset")}${assetCount > assets.length ? `, of which the first ${assets.length}` : ""}`,
+      ),
       h(
         "div",
         { class: "sheet-assets" },
         table("Assets", assets, [
           { head: "Row", cell: (asset) => asset.row },
-          ...keys.map((key, index) => ({ head: key, cell: (/** @type {Preview["assets"][number]} */ asset) => asset.values[index] })),
+          ...keys.map((key, index) => ({
+            head: key,
+            cell: (/** @type {Preview["assets"][number]} */ asset) => asset.values[index],
+          })),
         ]),
       ),
     ],
@@ -89,9 +98,15 @@ export function pairingEditor(file, proposal, offer) {
   function showResult() {
     const taken = Object.values(pairing.shared).join(" ").toLowerCase();
     const left = preview.columns.filter(
-      ({ key, number, heading }) => !key && !taken.includes(`{${number}}`) && !taken.includes(`{${heading.toLowerCase()}}`),
+      ({ key, number, heading }) =>
+        !key && !taken.includes(`{${number}}`) && !taken.includes(`{${heading.toLowerCase()}}`),
     );
-    fill(unused, left.length > 0 ? `Not paired: ${left.map((column) => column.heading || letters(column.number)).join(", ")}.` : "Every column is used.");
+    fill(
+      unused,
+      left.length > 0
+        ? `Not paired: ${left.map((column) => column.heading || letters(column.number)).join(", ")}.`
+        : "Every column is used.",
+    );
     const place = h("div", { class: "stack" });
     fill(result, assetsOf(preview), place);
     if (preview.faults.length === 0) offer(place, JSON.stringify(pairing));
@@ -112,7 +127,10 @@ export function pairingEditor(file, proposal, offer) {
     };
     const skip = input("Rows to leave out", "skip", { value: pairing.skip?.join(", "), hint: "Such as 12, 30" });
     skip.onchange = (event) => {
-      pairing.skip = typed(event).split(/[\s,;]+/).filter(Boolean).map(Number);
+      pairing.skip = typed(event)
+        .split(/[\s,;]+/)
+        .filter(Boolean)
+        .map(Number);
       refresh();
     };
     const decimal = select("Decimal mark", "decimal", [["", "As the sheet shows"], "point", "comma"], pairing.decimal);
@@ -137,7 +155,14 @@ export function pairingEditor(file, proposal, offer) {
   /** @param {Preview["columns"][number]} column */
   function keyInput({ number, heading, key }) {
     const label = `What ${heading || letters(number)} holds`;
-    const control = h("input", { name: `column-${number}`, value: key, list: "sheet-keys", placeholder: "not used", autocomplete: "off", "aria-label": label });
+    const control = h("input", {
+      name: `column-${number}`,
+      value: key,
+      list: "sheet-keys",
+      placeholder: "not used",
+      autocomplete: "off",
+      "aria-label": label,
+    });
     control.onchange = () => {
       pairing.columns[number] = control.value.trim();
       refresh();
@@ -156,7 +181,10 @@ export function pairingEditor(file, proposal, offer) {
     const controls = sharedKeys().map((key) => {
       const choices = preview.keys.find((each) => each.key === key)?.choices ?? [];
       const value = pairing.shared[key];
-      const control = choices.length > 0 ? select(key, `shared-${key}`, ["", ...choices], value) : input(key, `shared-${key}`, { value, hint: HINTS[key] });
+      const control =
+        choices.length > 0
+          ? select(key, `shared-${key}`, ["", ...choices], value)
+          : input(key, `shared-${key}`, { value, hint: HINTS[key] });
       control.onchange = (event) => {
         if (typed(event)) pairing.shared[key] = typed(event);
         else delete pairing.shared[key];
@@ -170,7 +198,18 @@ export function pairingEditor(file, proposal, offer) {
         showShared();
         shared.querySelector(/** @type {"input"} */ (`[name="shared-${CSS.escape(key)}"]`))?.focus();
       },
-      h("div", { class: "row" }, h("input", { name: "key", list: "sheet-keys", required: true, placeholder: "Another key", "aria-label": "Another key" }), submit("Add", undefined, "")),
+      h(
+        "div",
+        { class: "row" },
+        h("input", {
+          name: "key",
+          list: "sheet-keys",
+          required: true,
+          placeholder: "Another key",
+          "aria-label": "Another key",
+        }),
+        submit("Add", undefined, ""),
+      ),
     );
     fill(shared, fields(controls), another);
   }
@@ -184,10 +223,18 @@ export function pairingEditor(file, proposal, offer) {
       card(
         "Pair its columns with ours",
         file.name,
-        h("p", { class: "soft" }, "This is proposed from the headings: check each one. A unit after the key, as in length (m), stands in for the heading's."),
+        h(
+          "p",
+          { class: "soft" },
+          "This is proposed from the headings: check each one. A unit after the key, as in length (m), stands in for the heading's.",
+        ),
         where,
         columns,
-        h("datalist", { id: "sheet-keys" }, proposal.keys.map(({ key }) => h("option", { value: key }))),
+        h(
+          "datalist",
+          { id: "sheet-keys" },
+          proposal.keys.map(({ key }) => h("option", { value: key })),
+        ),
       ),
       card("What all rows share", "also fills empty cells", shared),
     ),

@@ -60,7 +60,8 @@ abstract class RecordingJobs extends Visit {
                 built-2,910,100,10000,Acme
                 Total,1810,,,
                 """));
-        browser.sees("#pairing", "Not paired: Laid (m), Maker", "taken for a total").isAccessible();
+        browser.sees("#pairing", "Not paired: Laid (m), Maker", "taken for a total")
+                .isAccessible();
         browser.enter("kind", "mooring-line")
                 .enter("construction", "studless-chain")
                 .enter("curve", "dnv-os-e301-studless")

@@ -32,9 +32,8 @@ final class ColumnProposal {
             "prior-damage",
             "baseline.force",
             "baseline.temperature",
-            "baseline.tolerance",
-            "baseline.per-kelvin",
-            "neighbours");
+            "baseline.tolerance", "neighbours");
+private static final List<String> FOR_TEMPERATURE = List.of("baseline.per-kelvin", "channels.2.name", "channels.2.measures", "channels.2.unit");
 
     private static final String COUNT = "(?:no|nr|nos|n|number|qty|count|anzahl)";
     private static final List<Rule> RULES = List.of(
@@ -92,13 +91,13 @@ final class ColumnProposal {
 
     static List<SheetPreview.OfferedKey> offeredKeys(List<String> paired) {
         boolean warms = paired.stream().anyMatch(key -> key.startsWith("baseline.temperature"));
-        return Stream.concat(NEEDED.stream(), USUAL.stream())
+        return Stream.of(NEEDED, USUAL, FOR_TEMPERATURE).flatMap(List::stream)
                 .map(key -> new SheetPreview.OfferedKey(
                         key,
                         SheetColumn.of(0, key, key, "").shape() instanceof KeyShape.Text text
                                 ? text.choices()
                                 : List.of(),
-                        NEEDED.contains(key) || (warms && key.equals("baseline.per-kelvin"))))
+                        NEEDED.contains(key) || (warms && FOR_TEMPERATURE.contains(key))))
                 .toList();
     }
 
@@ -125,13 +124,14 @@ final class ColumnProposal {
 
     /**
      * The key of each column: as {@code given} by index, or else proposed. Where two columns could hold one key, neither
-     * is proposed for it; nor is any for a key that is {@code workedOut} from other cells.
+     * is proposed for it; nor is any for a key that a shared value works out from other cells.
      */
     static List<String> keys(
             List<SheetHeadings.Heading> headings,
             Map<Integer, String> given,
-            List<String> workedOut,
+            Map<String, String> shared,
             IntFunction<String> example) {
+List<String> workedOut = shared.entrySet().stream().filter(each -> each.getValue().contains("{")).map(Map.Entry::getKey).toList();
         List<String> likely = IntStream.range(0, headings.size())
                 .mapToObj(i -> given.containsKey(i) || !holds(keyFor(headings.get(i)), example.apply(i))
                         ? ""
@@ -141,7 +141,8 @@ final class ColumnProposal {
                 .flatMap(Collection::stream)
                 .filter(key -> !key.isEmpty())
                 .collect(Collectors.groupingBy(ColumnProposal::path, Collectors.counting()));
-        boolean baseline = takers.containsKey(List.of("baseline", "force"));
+        // A temperature is of use only with the change of force that goes with it.
+boolean baseline = shared.containsKey("baseline.per-kelvin") || takers.containsKey(List.of("baseline", "per-kelvin"));
         return IntStream.range(0, headings.size())
                 .mapToObj(i -> {
                     String key = likely.get(i);

@@ -73,10 +73,7 @@ final class PairedSheet {
         List<String> keys = ColumnProposal.keys(
                 headings.columns(),
                 given,
-                pairing.shared().entrySet().stream()
-                        .filter(each -> each.getValue().contains("{"))
-                        .map(Map.Entry::getKey)
-                        .toList(),
+                pairing.shared(),
                 index -> examples.apply(index).stream().findFirst().orElse(""));
         fleet = new FleetSheet(grid.table(), sheet != null);
         for (int i = 0; i < keys.size(); i++) {

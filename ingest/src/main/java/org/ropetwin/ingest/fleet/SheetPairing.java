@@ -27,7 +27,7 @@ public record SheetPairing(
         Map<String, String> columns,
         Map<String, String> shared,
         List<Integer> skip) {
-    /** @throws BadInputException naming the field */
+    /** Throws a {@link BadInputException} that names the field. */
     public static SheetPairing parse(String json) {
         JsonNode given;
         try {

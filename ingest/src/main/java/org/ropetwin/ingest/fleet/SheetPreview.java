@@ -42,7 +42,7 @@ public record SheetPreview(
 
     public record SheetAsset(int row, List<String> values) {}
 
-    /** @throws BadInputException if the file is no sheet, or the pairing names what it lacks */
+    /** Throws {@link BadInputException} if the file is no sheet, or the pairing names what it lacks. */
     public static SheetPreview of(byte[] file, String name, SheetPairing pairing) {
         PairedSheet paired = PairedSheet.read(file, name, pairing);
         List<FleetSheet.Entry> entries = paired.fleet.entries;

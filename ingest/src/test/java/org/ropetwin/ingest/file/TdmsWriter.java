@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -139,7 +140,7 @@ final class TdmsWriter {
     private static void put(ByteBuffer into, Instant time) {
         long seconds =
                 Duration.between(Instant.parse("1904-01-01T00:00:00Z"), time).toSeconds();
-        long fraction = BigInteger.valueOf(time.getNano())
+        long fraction = BigInteger.valueOf(time.get(ChronoField.NANO_OF_SECOND))
                 .shiftLeft(64)
                 .divide(BigInteger.TEN.pow(9))
                 .longValue();

@@ -22,8 +22,9 @@ class PairedSheetTest {
     private static final String STAYS = """
             "shared": {"kind": "stay-cable", "construction": "parallel-strand", "curve": "en-1993-1-11-parallel-strand",
               "breaking-load": "{2} * {3} * 1860 MPa", "sensor": "{1}", "measures": "tension", "unit": "kN"}""";
-    private static final String WITH_TEMPERATURE =
-            STAYS.replace("\"kind\"", "\"baseline.per-kelvin\": \"{Strands} * -0.06 kN/K\", \"kind\"");
+    private static final String WITH_TEMPERATURE = STAYS.replace("\"kind\"", """
+            "baseline.per-kelvin": "{Strands} * -0.06 kN/K", "channels.air.measures": "temperature", "channels.air.unit": "degC", "kind"\
+            """);
     private static final String OWN =
             "id,kind,length (m),construction,diameter (mm),breaking-load (kN),curve,sensor,measures,unit,neighbours\n";
     private static final String CHAIN = ",mooring-line,800,studless-chain,118,13185,dnv-os-e301-studless,T,tension,kN,";
@@ -63,7 +64,7 @@ class PairedSheetTest {
         assertThat(preview.columns())
                 .extracting(SheetPreview.PairedColumn::key)
                 .containsExactly(
-                        "id", "strands", "strand-area", "length", "baseline.force", "baseline.temperature", "");
+                        "id", "strands", "strand-area", "length", "baseline.force", "", "");
         assertThat(preview.faults())
                 .anyMatch(fault ->
                         fault.message().contains("kind") && fault.rows().size() == 48);
@@ -78,7 +79,7 @@ class PairedSheetTest {
         assertThat(report.warnings()).extracting(SheetImport.Problem::message).contains("columns not used: 'Date'");
         assertThat(segment("N03").lengthM()).isEqualTo(79);
         assertThat(segment("N03").rope().breakingLoadN()).isEqualTo(37 * 150 * 1860.0);
-        assertThat(fleet.asset("N03").orElseThrow().channels()).containsOnlyKeys("N03");
+        assertThat(fleet.asset("N03").orElseThrow().channels()).containsOnlyKeys("N03", "air");
         assertThat(fleet.asset("N03")
                         .orElseThrow()
                         .definition()

@@ -117,7 +117,7 @@ final class ParquetText {
                     name, meaning instanceof LogicalTypeAnnotation.IntervalLogicalTypeAnnotation ? 3 : -1);
             if (places >= 0 && meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation time) {
                 // fastparquet stores a duration as a time of day, in a unit of its own.
-                places = 3 + 3 * time.getUnit().ordinal();
+                places = switch (time.getUnit()) { case MILLIS -> 3; case MICROS -> 6; case NANOS -> 9; };
             }
             if (places >= 0) {
                 spans.add(titles.size());

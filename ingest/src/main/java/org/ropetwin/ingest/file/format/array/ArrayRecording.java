@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.file.format.array;
 
-import org.ropetwin.ingest.file.text.NoValue;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,13 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.input.FileLimits;
-import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.file.series.Recording;
 import org.ropetwin.ingest.file.series.RowBatch;
 import org.ropetwin.ingest.file.series.RowTimestamper;
 import org.ropetwin.ingest.file.series.TimeBase;
+import org.ropetwin.ingest.file.text.NoValue;
 
 /** Streams channels that each have their times. Neighbours with the same times are read together. */
 final class ArrayRecording implements Recording {

@@ -98,7 +98,9 @@ final class ArrayTable {
                 ? settled
                 : settled.with("time-column", "1").with("time-unit", "s");
         return new AsText(
-                DelimitedFile.open(new TextInput(Input.file(text, input.name)), settled, file.format(), scratch), axis, leftOut);
+                DelimitedFile.open(new TextInput(Input.file(text, input.name)), settled, file.format(), scratch),
+                axis,
+                leftOut);
     }
 
     private static void write(Writer out, Input input, TimeAxis axis, List<StoredTexts> words, List<FileVector> numbers)

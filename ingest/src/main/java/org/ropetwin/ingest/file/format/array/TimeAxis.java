@@ -75,6 +75,6 @@ record TimeAxis(
             return RowBatch.NO_TIME;
         }
         double rest = (value - whole) * microsPerUnit;
-        return origin + (long) whole * (long) microsPerUnit + Math.round(rest / (double) resolution) * resolution;
+        return origin + ((long) whole) * ((long) microsPerUnit) + Math.round(rest / (double) resolution) * resolution;
     }
 }

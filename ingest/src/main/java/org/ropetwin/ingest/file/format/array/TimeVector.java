@@ -36,7 +36,7 @@ final class TimeVector {
             return false;
         }
         // A capital T is as often a tension or a temperature.
-        return named && !vector.label.matches("T(?:[^a-z].*)?") ? rises(vector.head()) : evenStep(vector.head()) > 0;
+        return (named && !vector.label.matches("T(?:[^a-z].*)?")) ? rises(vector.head()) : evenStep(vector.head()) > 0;
     }
 
     private static boolean rises(double[] values) {

@@ -1,15 +1,18 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
-import java.nio.ByteBuffer;
-import java.io.EOFException;
-import java.nio.channels.FileChannel;
-import java.io.IOException;
-import io.jhdf.checksum.ChecksumUtils;
 import io.jhdf.HdfFile;
 import io.jhdf.Superblock;
+import io.jhdf.checksum.ChecksumUtils;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.storage.HdfFileChannel;
+import java.io.EOFException;
+import java.io.IOException;
 import java.lang.reflect.Field;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
 
 /**
  * jHDF makes room for any size that a header claims before it reads, so one wrong byte could end a service for lack of
@@ -49,7 +52,9 @@ final class CheckedStorage extends HdfFileChannel {
     public ByteBuffer readBufferFromAddress(long address, int length) {
         ByteBuffer read = map(address, length);
         // It believes the counts in the header of an index before it looks at the checksum.
-        if (length > 8 && INDEX_HEADERS.contains(StandardCharsets.ISO_8859_1.decode(read.slice(0, 4)).toString())) {
+        if (length > 8
+                && INDEX_HEADERS.contains(
+                        StandardCharsets.ISO_8859_1.decode(read.slice(0, 4)).toString())) {
             ChecksumUtils.validateChecksum(read.duplicate().order(ByteOrder.LITTLE_ENDIAN));
         }
         return read;

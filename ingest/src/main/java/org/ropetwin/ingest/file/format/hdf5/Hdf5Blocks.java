@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
-import java.util.Set;
 import io.jhdf.ObjectHeader;
 import io.jhdf.Utils;
 import io.jhdf.api.Dataset;
@@ -8,10 +7,7 @@ import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
-import io.jhdf.filter.BitShuffleFilter;
 import io.jhdf.filter.ByteShuffleFilter;
-import io.jhdf.filter.Filter;
-import io.jhdf.filter.Lz4Filter;
 import io.jhdf.filter.LzfFilter;
 import io.jhdf.object.message.DataLayoutMessage;
 import io.jhdf.object.message.FilterPipelineMessage;
@@ -22,10 +18,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -133,8 +127,7 @@ final class Hdf5Blocks {
             first = first * sides[axis] + origin[axis];
         }
         int length = (int) Math.min(bytes(shape), bytes(sides) - (double) (first * elementBytes));
-        return bytesOf(
-                file.storage().map(contiguous.getDataAddress() + first * elementBytes, length));
+        return bytesOf(file.storage().map(contiguous.getDataAddress() + first * elementBytes, length));
     }
 
     private byte[] chunk(ChunkedDataset chunked, int[] origin) throws IOException {

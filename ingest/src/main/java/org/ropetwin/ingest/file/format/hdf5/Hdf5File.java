@@ -1,8 +1,6 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
-import java.nio.channels.FileChannel;
 import io.jhdf.HdfFile;
-import io.jhdf.Superblock;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -10,7 +8,6 @@ import io.jhdf.api.Node;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.exceptions.UnsupportedHdfException;
 import io.jhdf.links.ExternalLink;
-import io.jhdf.nio.FileChannelFromSeekableByteChannel;
 import io.jhdf.object.datatype.ArrayDataType;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.DataType;
@@ -21,8 +18,7 @@ import io.jhdf.storage.HdfBackingStorage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Array;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -196,7 +192,10 @@ public final class Hdf5File {
         } else if (attributes.text("_Unsigned").equalsIgnoreCase("true")) {
             into.leaveOut(name, "holds unsigned numbers in a signed type. Save it as floating point");
         } else {
-            if (attributes.get("_FillValue") == null && Hdf5Lines.numberType(type) != null && type.getSize() > 1 && fillValue(dataset) != 0) {
+            if (attributes.get("_FillValue") == null
+                    && Hdf5Lines.numberType(type) != null
+                    && type.getSize() > 1
+                    && fillValue(dataset) != 0) {
                 attributes.put("_FillValue", fillValue(dataset));
             }
             addPart(into, name, type, 0, lines, attributes);
@@ -307,7 +306,10 @@ public final class Hdf5File {
 
     private static boolean isSmall(Attribute attribute) {
         double count = Arrays.stream(attribute.getDimensions()).asDoubleStream().reduce(1, (a, b) -> a * b);
-        return count >= 1 && count <= FileLimits.COLUMNS && count * attribute.getDataType().getSize() <= attribute.getBuffer().capacity();
+        return count >= 1
+                && count <= FileLimits.COLUMNS
+                && count * attribute.getDataType().getSize()
+                        <= attribute.getBuffer().capacity();
     }
 
     /** Decoded here, since a degree sign is often stored in a string that is marked as ASCII. */

@@ -1,9 +1,9 @@
 package org.ropetwin.ingest.file.format.hdf5;
 
-import io.jhdf.exceptions.HdfException;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.datatype.Reference;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -118,8 +118,8 @@ final class Mat73Variables {
 
     private List<Node> referents(Dataset references) {
         if (new Hdf5Blocks(references, file).fault() != null) {
-throw new HdfException("a list of cells has an impossible size");
-}
+            throw new HdfException("a list of cells has an impossible size");
+        }
         return Arrays.stream((long[]) references.getDataFlat())
                 .mapToObj(file.hdf::getNodeByAddress)
                 .toList();

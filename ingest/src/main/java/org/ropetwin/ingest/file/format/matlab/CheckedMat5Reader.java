@@ -1,8 +1,8 @@
 package org.ropetwin.ingest.file.format.matlab;
 
-import org.ropetwin.ingest.file.format.array.ArrayGroup;
-import java.util.concurrent.atomic.AtomicLong;
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.ropetwin.ingest.file.format.array.ArrayGroup;
 import org.ropetwin.ingest.file.input.Input;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5Reader;
@@ -68,7 +68,8 @@ final class CheckedMat5Reader extends Mat5Reader {
 
     private void count(long more) {
         if (cells.addAndGet(Math.max(0, more)) > MOST_CELLS) {
-            throw input.problem("there are more than " + MOST_CELLS + " cells and fields, or the file is damaged. Save the channels as plain vectors");
+            throw input.problem("there are more than " + MOST_CELLS
+                    + " cells and fields, or the file is damaged. Save the channels as plain vectors");
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.file.format.matlab;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ropetwin.ingest.file.format.array.ArrayFile;
@@ -20,7 +20,6 @@ import org.ropetwin.ingest.file.format.array.StoredTexts;
 import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.TempFiles;
 import org.ropetwin.mechanics.BadInputException;
-import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.Char;
@@ -49,7 +48,8 @@ public final class Mat5File {
     public static ArrayFile list(Input input, TempFiles scratch) throws IOException {
         ArrayGroup root = new ArrayGroup();
         try (Source source = Sources.wrapInputStream(new BufferedInputStream(input.open(), 1 << 16), 1 << 16)) {
-            MatFile file = new CheckedMat5Reader(source, input, new MappedBuffers(input, scratch), new AtomicLong()).setMaxInflateBufferSize(1 << 16)
+            MatFile file = new CheckedMat5Reader(source, input, new MappedBuffers(input, scratch), new AtomicLong())
+                    .setMaxInflateBufferSize(1 << 16)
                     .disableSubsystemProcessing()
                     .readMat();
             for (MatFile.Entry entry : file.getEntries()) {
