@@ -674,11 +674,33 @@ export interface paths {
         put?: never;
         /**
          * Import a CSV or Excel sheet of assets
-         * @description All or nothing. A refusal lists every fault under `problems`, with its row and column. `warnings` has the same form and stops nothing.
+         * @description All or nothing. A refusal lists every fault under `problems`, with its row and column. `warnings` has the same form and stops nothing. Give `pairing` for a sheet with headings of its own.
          *
          *     Role: engineer or admin.
          */
         post: operations["importFleet"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/fleet/pairing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * See how a sheet with headings of its own would be read
+         * @description Stores nothing. It answers with each column's key, the rows that are left out, the faults and the assets.
+         *
+         *     Role: engineer or admin.
+         */
+        post: operations["previewSheet"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1881,6 +1903,41 @@ export interface components {
             message: string;
             row: number;
         };
+        SheetPreview: {
+            assetCount: number;
+            assets: components["schemas"]["SheetPreview.SheetAsset"][];
+            columns: components["schemas"]["SheetPreview.PairedColumn"][];
+            faults: components["schemas"]["SheetPreview.SheetNote"][];
+            fields: string[];
+            headings: string;
+            keys: components["schemas"]["SheetPreview.OfferedKey"][];
+            leftOut: components["schemas"]["SheetPreview.SheetNote"][];
+            ready: boolean;
+            sheet?: string;
+            sheets: string[];
+        };
+        "SheetPreview.OfferedKey": {
+            choices: string[];
+            key: string;
+            needed: boolean;
+        };
+        "SheetPreview.PairedColumn": {
+            examples: string[];
+            heading: string;
+            key: string;
+            number: number;
+            proposed: boolean;
+            unit: string;
+        };
+        "SheetPreview.SheetAsset": {
+            row: number;
+            values: string[];
+        };
+        "SheetPreview.SheetNote": {
+            column?: string;
+            message: string;
+            rows: number[];
+        };
         SnCurve: {
             basis: components["schemas"]["SnCurve.Basis"];
             cycles: number;
@@ -2381,6 +2438,8 @@ export interface components {
         madeBy: string;
         /** @description The name of the file, for messages. */
         name: string;
+        /** @description JSON with any of `sheet`, `headings` (rows, as `3-4`), `decimal`, `columns` (a key for each heading or column number; empty for none), `shared` (a value for each key) and `skip` (row numbers). The rest is proposed. */
+        pairing: string;
         /** @description About how many points to give. */
         points: number;
         /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
@@ -3537,6 +3596,8 @@ export interface operations {
                 dryRun?: components["parameters"]["dryRun"];
                 /** @description The name of the file, for messages. */
                 name?: components["parameters"]["name"];
+                /** @description JSON with any of `sheet`, `headings` (rows, as `3-4`), `decimal`, `columns` (a key for each heading or column number; empty for none), `shared` (a value for each key) and `skip` (row numbers). The rest is proposed. */
+                pairing?: components["parameters"]["pairing"];
             };
             header?: {
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
@@ -3558,6 +3619,40 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Import"];
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    previewSheet: {
+        parameters: {
+            query?: {
+                /** @description The name of the file, for messages. */
+                name?: components["parameters"]["name"];
+                /** @description JSON with any of `sheet`, `headings` (rows, as `3-4`), `decimal`, `columns` (a key for each heading or column number; empty for none), `shared` (a value for each key) and `skip` (row numbers). The rest is proposed. */
+                pairing?: components["parameters"]["pairing"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SheetPreview"];
                 };
             };
             202: components["responses"]["Running"];

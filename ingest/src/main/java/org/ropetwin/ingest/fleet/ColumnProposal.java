@@ -32,8 +32,10 @@ final class ColumnProposal {
             "prior-damage",
             "baseline.force",
             "baseline.temperature",
-            "baseline.tolerance", "neighbours");
-private static final List<String> FOR_TEMPERATURE = List.of("baseline.per-kelvin", "channels.2.name", "channels.2.measures", "channels.2.unit");
+            "baseline.tolerance",
+            "neighbours");
+    private static final List<String> FOR_TEMPERATURE =
+            List.of("baseline.per-kelvin", "channels.2.name", "channels.2.measures", "channels.2.unit");
 
     private static final String COUNT = "(?:no|nr|nos|n|number|qty|count|anzahl)";
     private static final List<Rule> RULES = List.of(
@@ -91,7 +93,8 @@ private static final List<String> FOR_TEMPERATURE = List.of("baseline.per-kelvin
 
     static List<SheetPreview.OfferedKey> offeredKeys(List<String> paired) {
         boolean warms = paired.stream().anyMatch(key -> key.startsWith("baseline.temperature"));
-        return Stream.of(NEEDED, USUAL, FOR_TEMPERATURE).flatMap(List::stream)
+        return Stream.of(NEEDED, USUAL, FOR_TEMPERATURE)
+                .flatMap(List::stream)
                 .map(key -> new SheetPreview.OfferedKey(
                         key,
                         SheetColumn.of(0, key, key, "").shape() instanceof KeyShape.Text text
@@ -131,7 +134,10 @@ private static final List<String> FOR_TEMPERATURE = List.of("baseline.per-kelvin
             Map<Integer, String> given,
             Map<String, String> shared,
             IntFunction<String> example) {
-List<String> workedOut = shared.entrySet().stream().filter(each -> each.getValue().contains("{")).map(Map.Entry::getKey).toList();
+        List<String> workedOut = shared.entrySet().stream()
+                .filter(each -> each.getValue().contains("{"))
+                .map(Map.Entry::getKey)
+                .toList();
         List<String> likely = IntStream.range(0, headings.size())
                 .mapToObj(i -> given.containsKey(i) || !holds(keyFor(headings.get(i)), example.apply(i))
                         ? ""
@@ -142,7 +148,8 @@ List<String> workedOut = shared.entrySet().stream().filter(each -> each.getValue
                 .filter(key -> !key.isEmpty())
                 .collect(Collectors.groupingBy(ColumnProposal::path, Collectors.counting()));
         // A temperature is of use only with the change of force that goes with it.
-boolean baseline = shared.containsKey("baseline.per-kelvin") || takers.containsKey(List.of("baseline", "per-kelvin"));
+        boolean baseline =
+                shared.containsKey("baseline.per-kelvin") || takers.containsKey(List.of("baseline", "per-kelvin"));
         return IntStream.range(0, headings.size())
                 .mapToObj(i -> {
                     String key = likely.get(i);

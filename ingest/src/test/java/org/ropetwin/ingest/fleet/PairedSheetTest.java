@@ -63,8 +63,7 @@ class PairedSheetTest {
         assertThat(preview.headings()).isEqualTo("3");
         assertThat(preview.columns())
                 .extracting(SheetPreview.PairedColumn::key)
-                .containsExactly(
-                        "id", "strands", "strand-area", "length", "baseline.force", "", "");
+                .containsExactly("id", "strands", "strand-area", "length", "baseline.force", "", "");
         assertThat(preview.faults())
                 .anyMatch(fault ->
                         fault.message().contains("kind") && fault.rows().size() == 48);

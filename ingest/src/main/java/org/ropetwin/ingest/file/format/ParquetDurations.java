@@ -63,7 +63,10 @@ final class ParquetDurations {
                 int name = follow(bytes, slot(bytes, field, 0));
                 int unit = slot(bytes, follow(bytes, slot(bytes, field, 3)), 0);
                 // The units count from seconds, and milliseconds are the default.
-                decimals.put(StandardCharsets.UTF_8.decode(bytes.slice(name + 4, bytes.getInt(name))).toString(),
+                decimals.put(
+                        StandardCharsets.UTF_8
+                                .decode(bytes.slice(name + 4, bytes.getInt(name)))
+                                .toString(),
                         3 * (unit < 0 ? 1 : bytes.getShort(unit) & 3));
             }
         }

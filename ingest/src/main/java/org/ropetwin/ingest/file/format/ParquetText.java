@@ -117,7 +117,11 @@ final class ParquetText {
                     name, meaning instanceof LogicalTypeAnnotation.IntervalLogicalTypeAnnotation ? 3 : -1);
             if (places >= 0 && meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation time) {
                 // fastparquet stores a duration as a time of day, in a unit of its own.
-                places = switch (time.getUnit()) { case MILLIS -> 3; case MICROS -> 6; case NANOS -> 9; };
+                places = switch (time.getUnit()) {
+                    case MILLIS -> 3;
+                    case MICROS -> 6;
+                    case NANOS -> 9;
+                };
             }
             if (places >= 0) {
                 spans.add(titles.size());
