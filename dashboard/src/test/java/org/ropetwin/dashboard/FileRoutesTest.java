@@ -179,6 +179,13 @@ class FileRoutesTest {
     }
 
     @Test
+    void filesThatContradictEachOtherAreDoubted() throws IOException {
+        JsonNode answer = ok(sendZip(rope, "", day(0, 10), rows("T1 [kN]", 5, 15, i -> 500 + i)));
+        assertCounts(answer, "doubtful", 15, 0, 0, 0);
+        assertThat(answer.path("warnings").toString()).contains("5 sample(s)", "different value");
+    }
+
+    @Test
     void aMisnamedLoadIsNamedAndIsNoSuccess() {
         String file = rows("load,breaks", 0, 10, i -> load(i) + ",0");
         assertThat(send(rope, "", file, STRICT).problem(422)).contains("the column load", "the channel T1");

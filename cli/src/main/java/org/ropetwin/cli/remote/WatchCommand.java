@@ -47,7 +47,10 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
             @Nullable UploadReport stored,
             @Nullable String problem) {}
 
-    private record Reported(
+    /** With {@code --once} too, they are one document. */
+ private record Round(List<Line> files) {}
+
+ private record Reported(
             @Nullable String asset, @Nullable String structure, String file, String problem) {}
 
     @Parameters(
@@ -85,7 +88,8 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
 
     private String name = "";
     private Path folder = Path.of("");
-    private int refused;
+    private final List<Line> lines = new ArrayList<>();
+ private final List<String> refusals = new ArrayList<>();
     private @Nullable String trouble;
 
     @Override
@@ -142,9 +146,10 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot watch " + folder + ": " + e, e);
         }
-        if (refused > 0) {
-            throw new BadInputException(Words.count(refused, "file") + " could not be stored");
-        }
+        output.print(new Round(lines), out -> {});
+if (!refusals.isEmpty()) {
+throw new BadInputException(Words.count(refusals.size(), "file") + " could not be stored:\n" + refusals.stream().map(TerminalTable::plain).collect(Collectors.joining("\n")));
+}
     }
 
     private void lookAndBear(FolderWatch watch) {
@@ -172,13 +177,10 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
             report = ServiceAnswers.bind(
                     reaching(() -> options.send(service, name, copy, file, "appended", "true")), UploadReport.class);
         } catch (BadInputException e) {
-            refused++;
+            if (once) { refusals.add(String.valueOf(e.getMessage())); }
             throw new BadInputException("Not stored. " + e.getMessage(), e);
         }
-        output.print(
-                new Line(now(), file, report, null),
-                out -> out.println(
-                        TerminalTable.plain(now() + " " + file + ": " + report.summary() + " (" + report.id() + ")")));
+        tell(new Line(now(), file, report, null), report.summary() + " (" + report.id() + ")");
         report.warnings().forEach(warning -> output.warn(TerminalTable.plain(file + ": " + warning)));
         return report.verdict() == UploadReport.Verdict.DOUBTFUL
                 ? Optional.of("Stored, with doubts. " + String.join(". ", report.warnings()))
@@ -192,9 +194,7 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
                 options.structure,
                 folder.resolve(file).toString(),
                 problem);
-        output.print(
-                new Line(now(), file, null, problem),
-                out -> out.println(TerminalTable.plain(now() + " " + file + ": " + problem)));
+        tell(new Line(now(), file, null, problem), problem);
         reaching(() -> service.put(problemPath(file), Json.bytes(reported)));
     }
 
@@ -206,7 +206,15 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
         });
     }
 
-    /** Tells a service that is away, which says nothing of the file, from one that fails on it. */
+    private void tell(Line line, String text) {
+ if (once && output.json()) {
+ lines.add(line);
+ } else {
+ output.print(line, out -> out.println(TerminalTable.plain(line.time() + " " + line.file() + ": " + text)));
+ }
+ }
+
+ /** Tells a service that is away, which says nothing of the file, from one that fails on it. */
     private <T> T reaching(Supplier<T> request) {
         try {
             return request.get();

@@ -130,8 +130,9 @@ final class Browser implements AutoCloseable {
         return this;
     }
 
-    Browser upload(Path file) {
-        eventually(() -> driver.findElement(By.cssSelector("input[type=file]")).sendKeys(file.toString()));
+    Browser upload(Path... files) {
+ String all = Arrays.stream(files).map(Path::toString).collect(Collectors.joining("\n"));
+        eventually(() -> driver.findElement(By.cssSelector("input[type=file]")).sendKeys(all));
         return this;
     }
 

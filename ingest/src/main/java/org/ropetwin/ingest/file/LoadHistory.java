@@ -62,6 +62,7 @@ public final class LoadHistory implements AutoCloseable {
     private @Nullable DoubleConsumer progress;
     private final boolean convertsUnits;
     private @Nullable FileWatcher watcher;
+ private long conflicts;
 
     private LoadHistory(List<Path> paths, @Nullable String givenName, ReadOptions options) {
         this.options = options;
@@ -205,6 +206,11 @@ public final class LoadHistory implements AutoCloseable {
         return parts.stream().map(Part::input).toList();
     }
 
+    /** In the last reading, the samples that lost their instant to another value of these same files. */
+    public long conflicts() {
+        return conflicts;
+    }
+
     public void onFile(@Nullable FileWatcher listener) {
         watcher = listener;
     }
@@ -306,7 +312,8 @@ public final class LoadHistory implements AutoCloseable {
             for (ChannelMerger merger : mergers) {
                 figures.add(merger.finish(sequence, timed, dated()));
             }
-            return new ReadSummary(files, timeBase().name().toLowerCase(Locale.ROOT), figures, sequence.warnings());
+            conflicts = mergers.stream().mapToLong(ChannelMerger::conflicts).sum();
+return new ReadSummary(files, timeBase().name().toLowerCase(Locale.ROOT), figures, sequence.warnings());
         }
     }
 

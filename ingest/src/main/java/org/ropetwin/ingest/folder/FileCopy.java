@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.input.Input;
 
 /** A copy of a logger's file that the logger cannot change while it is sent. */
-record FileCopy(Path path, String sha256, Ending ending) implements AutoCloseable {
+record FileCopy(Path path, Content content, Ending ending) implements AutoCloseable {
     private static final int LOOKED_AT = 1 << 20;
     private static final Pattern BETWEEN_CELLS = Pattern.compile("\\s*[,;|]\\s*|\\s+");
 
-    enum Ending {
+    record Content(long bytes, String sha256) {}
+
+enum Ending {
         /** It has no lines to go by. */
         BINARY,
         WHOLE,
@@ -48,7 +50,9 @@ record FileCopy(Path path, String sha256, Ending ending) implements AutoCloseabl
                 ending = whole ? Ending.WHOLE : end == 0 ? Ending.NO_LINE : Ending.OPEN_LINE;
                 length = whole ? size : end == 0 ? 0 : from + (long) end * width;
             }
-            return new FileCopy(copy, copy(in, length, copy), ending);
+            try (OutputStream out = Files.newOutputStream(copy)) {
+ return new FileCopy(copy, copy(in, length, out), ending);
+}
         } catch (IOException | RuntimeException e) {
             Files.deleteIfExists(copy);
             throw e;
@@ -95,13 +99,19 @@ record FileCopy(Path path, String sha256, Ending ending) implements AutoCloseabl
         return bytes.array();
     }
 
-    private static String copy(FileChannel in, long length, Path to) throws IOException {
+    boolean beginsWith(Content earlier) throws IOException {
+ try (FileChannel in = FileChannel.open(path)) {
+ return earlier.bytes() <= content.bytes() && earlier.equals(copy(in, earlier.bytes(), OutputStream.nullOutputStream()));
+ }
+ }
+
+ private static Content copy(FileChannel in, long length, OutputStream to) throws IOException {
         try (DigestOutputStream out =
-                new DigestOutputStream(Files.newOutputStream(to), MessageDigest.getInstance("SHA-256"))) {
+                new DigestOutputStream(to, MessageDigest.getInstance("SHA-256"))) {
             for (long at = 0; at < length; at += LOOKED_AT) {
                 out.write(read(in, at, (int) Math.min(LOOKED_AT, length - at)));
             }
-            return HexFormat.of().formatHex(out.getMessageDigest().digest());
+            return new Content(length, HexFormat.of().formatHex(out.getMessageDigest().digest()));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

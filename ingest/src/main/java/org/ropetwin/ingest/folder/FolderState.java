@@ -21,13 +21,11 @@ public final class FolderState {
     record Stamp(long bytes, long modifiedMillis) {}
 
     /**
-     * @param sha256 of what was last stored
+     * @param stored what was last stored of it
      * @param done false if it has to be looked at again though it does not change
      * @param problem what was last reported of it
      */
-    record Known(
-            Stamp stamp,
-            @Nullable String sha256,
+    record Known(Stamp stamp, FileCopy.@Nullable Content stored,
             boolean done,
             @Nullable String problem) {}
 

@@ -99,9 +99,10 @@ public final class FolderWatch {
     private void see(String name, Stamp stamp, Instant now) {
         Sighting sighting = sightings.computeIfAbsent(name, any -> new Sighting(stamp, now));
         if (!sighting.stamp.equals(stamp)) {
-            sighting.stamp = stamp;
+            boolean shrunk = stamp.bytes() <= sighting.stamp.bytes();
+ sighting.stamp = stamp;
             sighting.changed = now;
-            sighting.nextTry = sighting.refused ? Instant.MIN : sighting.nextTry;
+            sighting.nextTry = sighting.refused || shrunk ? Instant.MIN : sighting.nextTry;
         }
     }
 
@@ -148,20 +149,25 @@ public final class FolderWatch {
         state.put(name, after);
     }
 
-    private Known store(String name, Sighting sighting, FileCopy copy, Known before, boolean finished, Instant now) {
+    private Known store(String name, Sighting sighting, FileCopy copy, Known before, boolean finished, Instant now) throws IOException {
         boolean open = copy.ending() == FileCopy.Ending.OPEN_LINE;
         String problem = before.problem();
-        if (!copy.sha256().equals(before.sha256())) {
+        FileCopy.Content stored = before.stored();
+ if (!copy.content().equals(stored)) {
             problem = receiver.store(name, copy.path()).orElse(null);
-            sighting.pause = sighting.refused ? Duration.ZERO : sighting.pause;
             sighting.refused = false;
-            // Each upload is an entry in the ledgers, so a file that keeps growing is sent less and less often.
-            pause(sighting, now);
+// Each upload is an entry in the ledgers, so a file that keeps growing is sent less and less often.
+// One that is written over must not wait, or a version of it would be missed.
+if (stored != null && copy.beginsWith(stored)) {
+ pause(sighting, now);
+} else {
+ sighting.pause = Duration.ZERO;
+}
         }
         if (open && finished && (problem == null || !problem.endsWith(CUT))) {
             problem = problem == null ? CUT : problem + "\n" + CUT;
         }
-        return new Known(sighting.stamp, copy.sha256(), !open || finished, problem);
+        return new Known(sighting.stamp, copy.content(), !open || finished, problem);
     }
 
     /** It is tried again though it does not change, since the map or the asset may be mended. */

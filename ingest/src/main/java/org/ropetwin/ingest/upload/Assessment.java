@@ -50,7 +50,7 @@ public final class Assessment {
         } else if (total.conflicting() > 0
                 || counts.values().stream().anyMatch(Assessment::isMostlyUnusable)
                 || upload.pairing().seemsMisnamed()
-                || earlier.raisesDoubt()) {
+                || upload.contradictsItself() || earlier.raisesDoubt()) {
             return Verdict.DOUBTFUL;
         }
         return total.fresh() == 0 ? Verdict.NOTHING_NEW : Verdict.GOOD;

@@ -98,7 +98,14 @@ public final class UploadTarget {
         if (inlet != null) {
             return inlet;
         }
-        Channel borrowed = twin.channels().get(written);
+        List<Inlet> alike = Stream.of(inlets, plainNames())
+ .flatMap(names -> names.entrySet().stream())
+ .filter(name -> name.getKey().equalsIgnoreCase(written))
+ .map(Map.Entry::getValue).distinct().toList();
+ if (alike.size() == 1) {
+ return alike.get(0);
+ }
+ Channel borrowed = twin.channels().get(written);
         throw new BadInputException(
                 borrowed != null
                         ? "'" + written + "' comes from the structure " + twin.structure() + ". Upload it there"

@@ -165,6 +165,16 @@ class FolderWatchTest implements FolderWatch.Receiver {
     }
 
     @Test
+    void noVersionOfAFileThatIsWrittenOverIsMissed() throws IOException {
+        for (int minute = 0; minute < 30; minute++) {
+            Files.deleteIfExists(folder.resolve("latest.csv"));
+            append("latest.csv", minute + "\n");
+            watchFor(60);
+        }
+        assertThat(stored).hasSize(30);
+    }
+
+    @Test
     void linesOfUtf16AreKeptWhole() throws IOException {
         Path file = Files.writeString(folder.resolve("a.csv"), "\uFEFF1,10\r\n2,1", StandardCharsets.UTF_16LE);
         try (FileCopy copy = FileCopy.of(file, true)) {

@@ -220,6 +220,11 @@ public final class ChannelMerger implements SampleSorter.Sorted {
         return kept == instants && conflicts + filledIn == 0;
     }
 
+    /** How many samples had the time of another but a different value. */
+    public long conflicts() {
+        return conflicts;
+    }
+
     public ReadSummary.Channel finish(FileSequence sequence, boolean timed, boolean dated) {
         if (sorter != null) {
             sorter.drain(this);
