@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.text.TerminalTable;
 import org.ropetwin.core.Json;
@@ -48,9 +49,9 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
             @Nullable String problem) {}
 
     /** With {@code --once} too, they are one document. */
- private record Round(List<Line> files) {}
+    private record Round(List<Line> files) {}
 
- private record Reported(
+    private record Reported(
             @Nullable String asset, @Nullable String structure, String file, String problem) {}
 
     @Parameters(
@@ -89,7 +90,7 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
     private String name = "";
     private Path folder = Path.of("");
     private final List<Line> lines = new ArrayList<>();
- private final List<String> refusals = new ArrayList<>();
+    private final List<String> refusals = new ArrayList<>();
     private @Nullable String trouble;
 
     @Override
@@ -147,9 +148,10 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
             throw new UncheckedIOException("Cannot watch " + folder + ": " + e, e);
         }
         output.print(new Round(lines), out -> {});
-if (!refusals.isEmpty()) {
-throw new BadInputException(Words.count(refusals.size(), "file") + " could not be stored:\n" + refusals.stream().map(TerminalTable::plain).collect(Collectors.joining("\n")));
-}
+        if (!refusals.isEmpty()) {
+            throw new BadInputException(Words.count(refusals.size(), "file") + " could not be stored:\n"
+                    + refusals.stream().map(TerminalTable::plain).collect(Collectors.joining("\n")));
+        }
     }
 
     private void lookAndBear(FolderWatch watch) {
@@ -177,7 +179,9 @@ throw new BadInputException(Words.count(refusals.size(), "file") + " could not b
             report = ServiceAnswers.bind(
                     reaching(() -> options.send(service, name, copy, file, "appended", "true")), UploadReport.class);
         } catch (BadInputException e) {
-            if (once) { refusals.add(String.valueOf(e.getMessage())); }
+            if (once) {
+                refusals.add(String.valueOf(e.getMessage()));
+            }
             throw new BadInputException("Not stored. " + e.getMessage(), e);
         }
         tell(new Line(now(), file, report, null), report.summary() + " (" + report.id() + ")");
@@ -207,14 +211,14 @@ throw new BadInputException(Words.count(refusals.size(), "file") + " could not b
     }
 
     private void tell(Line line, String text) {
- if (once && output.json()) {
- lines.add(line);
- } else {
- output.print(line, out -> out.println(TerminalTable.plain(line.time() + " " + line.file() + ": " + text)));
- }
- }
+        if (once && output.json()) {
+            lines.add(line);
+        } else {
+            output.print(line, out -> out.println(TerminalTable.plain(line.time() + " " + line.file() + ": " + text)));
+        }
+    }
 
- /** Tells a service that is away, which says nothing of the file, from one that fails on it. */
+    /** Tells a service that is away, which says nothing of the file, from one that fails on it. */
     private <T> T reaching(Supplier<T> request) {
         try {
             return request.get();

@@ -9,11 +9,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
@@ -131,7 +133,7 @@ final class Browser implements AutoCloseable {
     }
 
     Browser upload(Path... files) {
- String all = Arrays.stream(files).map(Path::toString).collect(Collectors.joining("\n"));
+        String all = Arrays.stream(files).map(Path::toString).collect(Collectors.joining("\n"));
         eventually(() -> driver.findElement(By.cssSelector("input[type=file]")).sendKeys(all));
         return this;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ropetwin.cli.browser.Ropes.START;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -118,15 +119,22 @@ abstract class RecordingJobs extends Visit {
         for (int day = 0; day < days.length; day++) {
             Instant start = START.plusSeconds(86_400L * day);
             int size = 100 + day;
-            days[day] = file("pier" + day + ".csv", IntStream.range(0, size)
-                    .mapToObj(second -> start.plusSeconds(second).toString().replace("Z", "") + "," + Ropes.swing(second))
-                    .collect(joining("\n", "time,Line 1 force [kN]\n", "\n")));
+            days[day] = file(
+                    "pier" + day + ".csv",
+                    IntStream.range(0, size)
+                            .mapToObj(second ->
+                                    start.plusSeconds(second).toString().replace("Z", "") + "," + Ropes.swing(second))
+                            .collect(joining("\n", "time,Line 1 force [kN]\n", "\n")));
         }
 
         open("/structures/pier/files").upload(days).sees("#outcome", "No column is paired");
-        browser.press("Accept 1 proposal").sees("#outcome", "Nothing is stored yet", "201 new").isAccessible();
+        browser.press("Accept 1 proposal")
+                .sees("#outcome", "Nothing is stored yet", "201 new")
+                .isAccessible();
         browser.press("Store").sees("#outcome .ok", "Stored and counted");
-        browser.enter("Zone of local times", "Europe/Oslo").press("Read it again").sees("#outcome", "read in another way");
+        browser.enter("Zone of local times", "Europe/Oslo")
+                .press("Read it again")
+                .sees("#outcome", "read in another way");
         browser.press("Replace the earlier upload").sees("#outcome", "was undone", "201 new");
         open("/assets/pier-1/ledger").sees("#uploads", "zone Europe/Oslo").counts("#uploads .undone", 1);
     }

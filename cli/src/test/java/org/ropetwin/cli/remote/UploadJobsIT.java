@@ -1,5 +1,19 @@
 package org.ropetwin.cli.remote;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.cli.Run;
+
 /** A bridge's files by command, with a real service. The data is simulated. */
 @ExtendWith(Site.Shared.class)
 class UploadJobsIT {
@@ -26,7 +40,8 @@ class UploadJobsIT {
 
         Path map = Files.writeString(
                 folder.resolve("map.yaml"),
-                site.run("upload", pier, logger, "--zone", "Europe/Oslo", "--propose").out());
+                site.run("upload", pier, logger, "--zone", "Europe/Oslo", "--propose")
+                        .out());
         JsonNode stored = site.json("upload", pier, logger, "--map", map, "--save");
         assertThat(stored.at("/counts/new").asInt()).isEqualTo(120);
         assertThat(site.run("map", "Upper pier").out()).contains("zone: Europe/Oslo", "\"Stay 2\": UP2/T");

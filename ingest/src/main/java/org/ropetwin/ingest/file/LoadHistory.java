@@ -62,7 +62,7 @@ public final class LoadHistory implements AutoCloseable {
     private @Nullable DoubleConsumer progress;
     private final boolean convertsUnits;
     private @Nullable FileWatcher watcher;
- private long conflicts;
+    private long conflicts;
 
     private LoadHistory(List<Path> paths, @Nullable String givenName, ReadOptions options) {
         this.options = options;
@@ -313,7 +313,7 @@ public final class LoadHistory implements AutoCloseable {
                 figures.add(merger.finish(sequence, timed, dated()));
             }
             conflicts = mergers.stream().mapToLong(ChannelMerger::conflicts).sum();
-return new ReadSummary(files, timeBase().name().toLowerCase(Locale.ROOT), figures, sequence.warnings());
+            return new ReadSummary(files, timeBase().name().toLowerCase(Locale.ROOT), figures, sequence.warnings());
         }
     }
 

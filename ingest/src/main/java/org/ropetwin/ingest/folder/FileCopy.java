@@ -1,6 +1,7 @@
 package org.ropetwin.ingest.folder;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
@@ -22,7 +23,7 @@ record FileCopy(Path path, Content content, Ending ending) implements AutoClosea
 
     record Content(long bytes, String sha256) {}
 
-enum Ending {
+    enum Ending {
         /** It has no lines to go by. */
         BINARY,
         WHOLE,
@@ -51,8 +52,8 @@ enum Ending {
                 length = whole ? size : end == 0 ? 0 : from + (long) end * width;
             }
             try (OutputStream out = Files.newOutputStream(copy)) {
- return new FileCopy(copy, copy(in, length, out), ending);
-}
+                return new FileCopy(copy, copy(in, length, out), ending);
+            }
         } catch (IOException | RuntimeException e) {
             Files.deleteIfExists(copy);
             throw e;
@@ -100,18 +101,19 @@ enum Ending {
     }
 
     boolean beginsWith(Content earlier) throws IOException {
- try (FileChannel in = FileChannel.open(path)) {
- return earlier.bytes() <= content.bytes() && earlier.equals(copy(in, earlier.bytes(), OutputStream.nullOutputStream()));
- }
- }
+        try (FileChannel in = FileChannel.open(path)) {
+            return earlier.bytes() <= content.bytes()
+                    && earlier.equals(copy(in, earlier.bytes(), OutputStream.nullOutputStream()));
+        }
+    }
 
- private static Content copy(FileChannel in, long length, OutputStream to) throws IOException {
-        try (DigestOutputStream out =
-                new DigestOutputStream(to, MessageDigest.getInstance("SHA-256"))) {
+    private static Content copy(FileChannel in, long length, OutputStream to) throws IOException {
+        try (DigestOutputStream out = new DigestOutputStream(to, MessageDigest.getInstance("SHA-256"))) {
             for (long at = 0; at < length; at += LOOKED_AT) {
                 out.write(read(in, at, (int) Math.min(LOOKED_AT, length - at)));
             }
-            return new Content(length, HexFormat.of().formatHex(out.getMessageDigest().digest()));
+            return new Content(
+                    length, HexFormat.of().formatHex(out.getMessageDigest().digest()));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

@@ -25,7 +25,9 @@ public final class FolderState {
      * @param done false if it has to be looked at again though it does not change
      * @param problem what was last reported of it
      */
-    record Known(Stamp stamp, FileCopy.@Nullable Content stored,
+    record Known(
+            Stamp stamp,
+            FileCopy.@Nullable Content stored,
             boolean done,
             @Nullable String problem) {}
 

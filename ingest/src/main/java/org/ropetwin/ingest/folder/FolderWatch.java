@@ -100,7 +100,7 @@ public final class FolderWatch {
         Sighting sighting = sightings.computeIfAbsent(name, any -> new Sighting(stamp, now));
         if (!sighting.stamp.equals(stamp)) {
             boolean shrunk = stamp.bytes() <= sighting.stamp.bytes();
- sighting.stamp = stamp;
+            sighting.stamp = stamp;
             sighting.changed = now;
             sighting.nextTry = sighting.refused || shrunk ? Instant.MIN : sighting.nextTry;
         }
@@ -149,20 +149,21 @@ public final class FolderWatch {
         state.put(name, after);
     }
 
-    private Known store(String name, Sighting sighting, FileCopy copy, Known before, boolean finished, Instant now) throws IOException {
+    private Known store(String name, Sighting sighting, FileCopy copy, Known before, boolean finished, Instant now)
+            throws IOException {
         boolean open = copy.ending() == FileCopy.Ending.OPEN_LINE;
         String problem = before.problem();
         FileCopy.Content stored = before.stored();
- if (!copy.content().equals(stored)) {
+        if (!copy.content().equals(stored)) {
             problem = receiver.store(name, copy.path()).orElse(null);
             sighting.refused = false;
-// Each upload is an entry in the ledgers, so a file that keeps growing is sent less and less often.
-// One that is written over must not wait, or a version of it would be missed.
-if (stored != null && copy.beginsWith(stored)) {
- pause(sighting, now);
-} else {
- sighting.pause = Duration.ZERO;
-}
+            // Each upload is an entry in the ledgers, so a file that keeps growing is sent less and less often.
+            // One that is written over must not wait, or a version of it would be missed.
+            if (stored != null && copy.beginsWith(stored)) {
+                pause(sighting, now);
+            } else {
+                sighting.pause = Duration.ZERO;
+            }
         }
         if (open && finished && (problem == null || !problem.endsWith(CUT))) {
             problem = problem == null ? CUT : problem + "\n" + CUT;

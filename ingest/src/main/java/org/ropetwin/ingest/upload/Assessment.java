@@ -50,7 +50,8 @@ public final class Assessment {
         } else if (total.conflicting() > 0
                 || counts.values().stream().anyMatch(Assessment::isMostlyUnusable)
                 || upload.pairing().seemsMisnamed()
-                || upload.contradictsItself() || earlier.raisesDoubt()) {
+                || upload.contradictsItself()
+                || earlier.raisesDoubt()) {
             return Verdict.DOUBTFUL;
         }
         return total.fresh() == 0 ? Verdict.NOTHING_NEW : Verdict.GOOD;

@@ -32,7 +32,7 @@ public final class ReadUpload implements AutoCloseable {
     private final Map<String, String> reading;
     private final BlockFile spool;
     private final boolean hasOwnDates;
- private final boolean contradictsItself;
+    private final boolean contradictsItself;
     private final Map<Input, SourceFile> files = new LinkedHashMap<>();
     private final Map<Inlet, ChannelData> channels = new LinkedHashMap<>();
     private final ReadSummary summary;
@@ -60,7 +60,7 @@ public final class ReadUpload implements AutoCloseable {
             data(pair).add(converted);
         });
         contradictsItself = history.conflicts() > 0;
-for (ChannelData channel : channels.values()) {
+        for (ChannelData channel : channels.values()) {
             channel.byFile.values().removeIf(values -> values.first() > values.last());
             channel.sortBlocks();
             refuseTwoAtOnce(channel, read);
@@ -220,11 +220,11 @@ for (ChannelData channel : channels.values()) {
     }
 
     /** Whether its own files give different values for one instant. */
- boolean contradictsItself() {
- return contradictsItself;
- }
+    boolean contradictsItself() {
+        return contradictsItself;
+    }
 
- List<SourceFile> files() {
+    List<SourceFile> files() {
         return List.copyOf(files.values());
     }
 

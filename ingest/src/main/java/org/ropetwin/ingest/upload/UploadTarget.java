@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.asset.Asset;
@@ -99,13 +100,15 @@ public final class UploadTarget {
             return inlet;
         }
         List<Inlet> alike = Stream.of(inlets, plainNames())
- .flatMap(names -> names.entrySet().stream())
- .filter(name -> name.getKey().equalsIgnoreCase(written))
- .map(Map.Entry::getValue).distinct().toList();
- if (alike.size() == 1) {
- return alike.get(0);
- }
- Channel borrowed = twin.channels().get(written);
+                .flatMap(names -> names.entrySet().stream())
+                .filter(name -> name.getKey().equalsIgnoreCase(written))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
+        if (alike.size() == 1) {
+            return alike.get(0);
+        }
+        Channel borrowed = twin.channels().get(written);
         throw new BadInputException(
                 borrowed != null
                         ? "'" + written + "' comes from the structure " + twin.structure() + ". Upload it there"
