@@ -89,7 +89,7 @@ record FileCopy(Path path, Content content, Ending ending) implements AutoClosea
         }
         String cell = cells[cells.length - 1];
         String other = above[above.length - 1];
-        return other.contains(".") && cell.contains(".")
+        return (other.contains(".") && cell.contains("."))
                 ? cell.length() - cell.indexOf('.') >= other.length() - other.indexOf('.')
                 : cell.length() >= other.length();
     }

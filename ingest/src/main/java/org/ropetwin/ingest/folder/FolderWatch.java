@@ -78,7 +78,7 @@ public final class FolderWatch {
         this.clock = clock;
     }
 
-    /** @throws UnavailableException if the service is away; the next look goes on from there */
+    /** Hands over what is due. If the service is away it throws {@link UnavailableException}, and the next look goes on. */
     public void look() throws IOException {
         Map<String, Stamp> files = listing.list();
         Instant now = clock.instant();

@@ -24,6 +24,8 @@ public record ColumnMap(Map<String, String> reading, Map<String, Use> columns) {
     public static final String IGNORE = "ignore";
 
     /**
+     * What becomes of one column.
+     *
      * @param to a channel, a rope's id for its governing channel, {@code ROPE/CHANNEL}, or {@link #IGNORE}
      * @param unit for files that give none, or none that is known
      */

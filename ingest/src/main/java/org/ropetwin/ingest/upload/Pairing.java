@@ -146,7 +146,7 @@ public final class Pairing {
                 && UnitConversion.unit(column.unit()).isPresent();
     }
 
-    /** @throws BadInputException if a pair cannot be made, or there is none */
+    /** Refuses it if a pair cannot be made, or there is none. */
     public void requireUsable() {
         if (!problems.isEmpty()) {
             throw new BadInputException(String.join("\n", problems.subList(0, Math.min(5, problems.size()))));

@@ -75,6 +75,8 @@ public final class ReadUpload implements AutoCloseable {
     }
 
     /**
+     * Reads the columns that are paired.
+     *
      * @param reading the options that the history was opened with
      * @param scratch an empty file, which is deleted on closing or failing
      * @param screened whether to refuse what a service cannot store, such as a time in the future

@@ -74,6 +74,8 @@ public record UploadReport(
     }
 
     /**
+     * One column of the files.
+     *
      * @param name as a map writes it
      * @param unit as the file writes it
      * @param to its channel, or {@code ignore}; absent if it is not used
