@@ -36,7 +36,7 @@ class UploadJobsIT {
         Files.writeString(logger.resolve("1.csv"), day(1, 30));
         Files.writeString(logger.resolve("2.csv"), day(2, 30));
         Object[] pier = {"--structure", "Upper pier"};
-        assertThat(site.run("upload", pier, logger).exit()).isEqualTo(2);
+        assertThat(site.runWith(Served.TOKEN, "upload", pier, logger).exit()).isEqualTo(2);
 
         Path map = Files.writeString(
                 folder.resolve("map.yaml"),
@@ -50,7 +50,7 @@ class UploadJobsIT {
         Files.writeString(logger.resolve("3.csv"), day(3, 30).replace(";2030;", ";20x0;"));
         Files.writeString(logger.resolve("4.csv"), day(4, 30));
         Object[] once = {logger, "--once", "--settle", "10ms", "--state", folder.resolve("state.json")};
-        Run watched = site.run("watch", pier, once);
+        Run watched = site.runWith(Served.TOKEN, "watch", pier, once);
         assertThat(watched.exit()).isEqualTo(2);
         assertThat(watched.out()).contains("2.csv: Samples: 20 new, 60 repeated");
         assertThat(site.twin("UP2").path("samples").asInt()).isEqualTo(100);
