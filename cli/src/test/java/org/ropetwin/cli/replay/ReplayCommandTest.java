@@ -39,19 +39,24 @@ class ReplayCommandTest {
 
     @Test
     void aKnownUnitIsConvertedToTheAssets() throws IOException {
- double inNewtons = replay("mhkit/Test.MD.out", Outside.shared("assets/locked-coil.yaml")).at("/fatigue/damage").asDouble();
- JsonNode converted = replay("mhkit/Test.MD.out", edited("locked-coil.yaml", "unit: N", "unit: kN"));
- assertThat(converted.at("/fatigue/damage").asDouble()).isPositive().isCloseTo(inNewtons, within(1e-9 * inNewtons));
- }
+        double inNewtons = replay("mhkit/Test.MD.out", Outside.shared("assets/locked-coil.yaml"))
+                .at("/fatigue/damage")
+                .asDouble();
+        JsonNode converted = replay("mhkit/Test.MD.out", edited("locked-coil.yaml", "unit: N", "unit: kN"));
+        assertThat(converted.at("/fatigue/damage").asDouble())
+                .isPositive()
+                .isCloseTo(inNewtons, within(1e-9 * inNewtons));
+    }
 
- @Test
- void aUnitThatCannotBeConvertedIsAnError() throws IOException {
+    @Test
+    void aUnitThatCannotBeConvertedIsAnError() throws IOException {
         Run run = Run.ropetwin(
                 "replay",
                 Outside.shared("data/mhkit/Test.MD.out"),
                 "--asset",
                 edited("locked-coil.yaml", "unit: N", "unit: MPa"));
- assertThat(run.exit()).isEqualTo(2); assertThat(run.err()).contains("FAIRTEN2", "MPa");
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("FAIRTEN2", "MPa");
     }
 
     @Test
