@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.cli.Run;
+import org.ropetwin.cli.Served;
 
 /** A bridge's files by command, with a real service. The data is simulated. */
 @ExtendWith(Site.Shared.class)
