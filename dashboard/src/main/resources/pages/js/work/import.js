@@ -65,7 +65,7 @@ async function offer(place, file, pairing) {
 /** @param {HTMLElement} root */
 export function importPage(root) {
   const result = h("div", { class: "stack", id: "imported" });
-  const editor = h("div", { class: "stack", id: "pairing" });
+  const editor = h("div", { class: "stack", id: "sheet-pairing" });
   /** @param {File} file */
   async function check(file) {
     const place = h("div", { class: "stack" }, empty("Checking…"));

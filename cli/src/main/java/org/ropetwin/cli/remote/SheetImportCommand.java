@@ -99,7 +99,7 @@ final class SheetImportCommand extends RemoteCommand {
                         + (dryRun ? " That was a dry run: nothing was imported." : "")));
     }
 
-    private static void show(SheetPreview preview, PrintWriter out) {
+    private void show(SheetPreview preview, PrintWriter out) {
         out.println((preview.sheet() == null ? "Headings" : "Sheet '" + preview.sheet() + "', headings") + " in row "
                 + preview.headings()
                 + (preview.sheets().size() > 1 ? ". The workbook has: " + String.join(", ", preview.sheets()) : ""));
@@ -116,6 +116,16 @@ final class SheetImportCommand extends RemoteCommand {
         out.println();
         preview.leftOut().forEach(note -> out.println(line(note)));
         preview.faults().forEach(note -> out.println(line(note)));
+        List<String> open = preview.keys().stream()
+                .filter(SheetPreview.OfferedKey::needed)
+                .map(SheetPreview.OfferedKey::key)
+                .filter(key -> !shared.containsKey(key)
+                        && preview.columns().stream()
+                                .noneMatch(column -> column.key().startsWith(key)))
+                .toList();
+        if (!preview.faults().isEmpty() && !open.isEmpty()) {
+            out.println("Most assets need these, which nothing gives yet: " + String.join(", ", open));
+        }
         if (!preview.faults().isEmpty()) {
             out.println("Change a pairing with --pair COLUMN=KEY, and give what all rows share with --set KEY=VALUE.");
         }

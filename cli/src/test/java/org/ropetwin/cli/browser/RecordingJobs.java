@@ -61,13 +61,13 @@ abstract class RecordingJobs extends Visit {
                 built-2,910,100,10000,Acme
                 Total,1810,,,
                 """));
-        browser.sees("#pairing", "Not paired: Laid (m), Maker", "taken for a total")
+        browser.sees("#sheet-pairing", "Not paired: Laid (m), Maker", "taken for a total")
                 .isAccessible();
         browser.enter("kind", "mooring-line")
                 .enter("construction", "studless-chain")
                 .enter("curve", "dnv-os-e301-studless")
                 .enter("What Laid (m) holds", "length")
-                .click("#pairing h2")
+                .click("#sheet-pairing h2")
                 .sees("#pairing-result", "910 m", "columns not used: 'Maker'")
                 .press("Import 2 assets")
                 .sees("#pairing-result", "Imported.");

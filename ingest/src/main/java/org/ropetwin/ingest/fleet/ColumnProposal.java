@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -106,6 +107,15 @@ final class ColumnProposal {
 
     /** Empty if there is none. */
     static String keyFor(SheetHeadings.Heading heading) {
+        String whole = keyForName(heading);
+        String lowest = whole.isEmpty()
+                ? keyForName(new SheetHeadings.Heading(heading.text(), heading.lowest(), heading.unit()))
+                : "";
+        // A group changes what a quantity is of, as Pipe does over Diameter, but not what a stay or a strand is.
+        return Set.of("id", "kind", "strands", "strand-area").contains(lowest) ? lowest : whole;
+    }
+
+    private static String keyForName(SheetHeadings.Heading heading) {
         if (heading.name().isEmpty() || heading.name().length() > 100) {
             return "";
         }

@@ -16,7 +16,9 @@ import org.ropetwin.ingest.file.input.TextInput;
 /** The rows below the headings: those that are assets, and the notes, totals and repeated headings among them. */
 final class SheetBody {
     private static final Pattern SUMMARY = Pattern.compile(
-            "(?iu)(?:(?:grand|sub)[ -]?)?(?:totals?|totalt|sum|summe|zwischensumme|gesamt|average|avg|mean|min|max|minimum|maximum|count)\\.?(?:[ :(].*)?|.* (?:sub-?)?total:?");
+            "(?iu)(?:(?:grand|sub)[ -]?)?(?:\u03a3|\u2211|totals?|totalt|sum|summe|zwischensumme|gesamt|average|avg|mean|min|max|minimum|maximum|count)\\.?(?:[ :(].*)?|.* (?:sub-?)?total:?");
+    private static final Pattern SIGN_OFF = Pattern.compile(
+            "(?i)(?:prepared|checked|approved|signed|signature|reviewed|witnessed|issued|notes?|remarks?)(?: .*)?");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)[-\u2013\u2014]+|n/a|n\\.a\\.");
     private static final Pattern DITTO = Pattern.compile("(?i)[\"\u201d\u3003]|-\"-|ditto");
 
@@ -106,7 +108,12 @@ final class SheetBody {
                                 || (id.contains(" ")
                                         && 2 * cells.size()
                                                 <= headings.columns().size())));
-        return lone || prose ? "taken for a note" : null;
+        return lone
+                        || prose
+                        || (SIGN_OFF.matcher(cells.get(0)).matches()
+                                && (id.equals(cells.get(0)) || id.isEmpty() || !figures))
+                ? "taken for a note"
+                : null;
     }
 
     /** True if one of its figures is the sum of those above it. */

@@ -23,8 +23,12 @@ record SheetHeadings(SheetGrid grid, int first, int last, List<SheetHeadings.Hea
     private static final Pattern BRACKETED = Pattern.compile("(.*?) ?[(\\[]([^()\\[\\]]*)[)\\]]\\**");
     private static final Pattern UNIT_LAST = Pattern.compile("(.*?\\S)(?: in |, ?| ?/ ?| |_)(\\S+)");
 
-    /** {@code text} is as the sheet has it, and {@code name} is that without the unit. */
-    record Heading(String text, String name, String unit) {}
+    /** {@code text} is as the sheet has it, {@code name} is that without the unit, and {@code lowest} without the groups above it. */
+    record Heading(String text, String name, String unit, String lowest) {
+        Heading(String text, String name, String unit) {
+            this(text, name, unit, name);
+        }
+    }
 
     /** {@code asked} is a row, or a range such as 3-4. */
     static SheetHeadings of(SheetGrid grid, @Nullable String asked) {
@@ -146,19 +150,21 @@ record SheetHeadings(SheetGrid grid, int first, int last, List<SheetHeadings.Hea
             StringJoiner text = new StringJoiner(" ");
             StringJoiner name = new StringJoiner(" ");
             String unit = "";
+            String lowest = "";
             for (int i = 0; i < rows.size(); i++) {
                 String cell = spread.get(i).get(column);
                 Heading part = split(cell, ofUnits.get(i) || (i > 0 && cell.matches("..+|[m%]")));
                 if (!cell.isEmpty()) {
                     text.add(cell);
                     name.add(part.name);
+                    lowest = part.name.isEmpty() ? lowest : part.name;
                     // Two units that differ are left for the user to settle, since neither will read as one.
                     unit = part.unit.isEmpty()
                             ? unit
                             : unit.isEmpty() || unit.equals(part.unit) ? part.unit : unit + " or " + part.unit;
                 }
             }
-            columns.add(new Heading(text.toString(), SheetGrid.plain(name.toString()), unit));
+            columns.add(new Heading(text.toString(), SheetGrid.plain(name.toString()), unit, lowest));
         }
         return new SheetHeadings(grid, first, last, columns);
     }

@@ -113,7 +113,7 @@ class TdmsTest {
         tdms.segment(FRESH)
                 .channel(
                         "fast/tension", DOUBLE, 3, "wf_increment", 0.01, "wf_start_time", START, "wf_start_offset", 2.0)
-                .channel("slow/tension", DOUBLE, 2, "wf_increment", 60.0, "wf_start_time", START)
+                .channel("slow/tension", DOUBLE, 2, "wf_increment", 60.0, "Sample rate", 100.0, "wf_start_time", START)
                 .doubles(1, 2, 3, 4, 5)
                 .texts("notes/text", "tare", "start", "stop");
 

@@ -137,6 +137,7 @@ class PairedSheetTest {
                     N2|37||64|3600|-
                     Total|68||114.5
                     Checked by:|J. Smith
+                    Approved|A. Berg||2014-06-03
                     """, "A1:G1", "A3:A4", "B3:C3", "E3:F3", "G3:G4", "A5:G5", "C6:C7");
             fill(book.newWorksheet("South"), "Stay|Length (m)\nS1|40\n");
         }
@@ -184,6 +185,14 @@ class PairedSheetTest {
         assertThat(preview(sheet, "").columns())
                 .extracting(SheetPreview.PairedColumn::key)
                 .containsExactly("id", "", "", "", "breaking-load", "");
+    }
+
+    @Test
+    void aGroupAboveAHeadingCountsOnlyForQuantities() {
+        byte[] sheet = "Details,Pipe,Free\nStay,Diameter (mm),Length (m)\nS1,200,50\n".getBytes(StandardCharsets.UTF_8);
+        assertThat(preview(sheet, "").columns())
+                .extracting(SheetPreview.PairedColumn::key)
+                .containsExactly("id", "", "length");
     }
 
     @ParameterizedTest

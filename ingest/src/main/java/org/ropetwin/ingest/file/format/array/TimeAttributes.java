@@ -21,6 +21,7 @@ final class TimeAttributes {
             "(?:fs|fsamp|fsample|srate|rate|scanrate|abtastrate|sampl(?:e|ing)(?:rate|freq|frequency))(?:in)?(k?hz)?");
     private static final Pattern STEP = Pattern.compile(
             "(?:dt|delta|deltat|deltatime|wfincrement|increment|xincrement|interval|timestep|tstep|sampl(?:e|ing)(?:interval|period|time))(?:in)?(s|sec|seconds|ms|us|ns|min)?");
+    private static final Set<String> VAGUE = Set.of("rate", "delta", "increment", "interval");
     private static final List<String> STARTS = List.of(
             "wf_start_time",
             "start_time",
@@ -55,9 +56,13 @@ final class TimeAttributes {
     TimeAxis even(List<Attributes> places) {
         TimeAxis found = null;
         for (Attributes attributes : places) {
+            // NI's own step is the true one, unless it is the 1 that stands for none.
+            double increment = attributes.number("wf_increment");
             for (Attributes.Value value : attributes.all()) {
                 double micros = stepMicros(value, attributes);
-                if (!(micros > 0) || Double.isInfinite(micros)) {
+                if (!(micros > 0)
+                        || Double.isInfinite(micros)
+                        || (increment > 0 && increment != 1 && !value.name().equals("wf_increment"))) {
                     continue;
                 }
                 String source = "time from '" + TextInput.shown(value.name()) + "' (" + (float) (1e6 / micros) + " Hz)";
@@ -68,6 +73,13 @@ final class TimeAttributes {
                 if (micros < 1 || micros > 1e14) {
                     throw input.problem("the " + source
                             + " is beyond what can be kept. If it is wrong, give --time-column none and --rate");
+                }
+                if (VAGUE.contains(Attributes.key(value.name()))
+                        && value.unit().isEmpty()
+                        && spacingUnit(attributes).isEmpty()) {
+                    warnings.add(
+                            "the " + source
+                                    + " was assumed from that name. If it means something else, give --time-column none and --rate");
                 }
                 found = found == null ? new TimeAxis(TimeBase.ELAPSED, null, micros, 0, 1, source) : found;
             }
