@@ -58,7 +58,7 @@ final class Words {
         int number(byte[] text, int from, int to, int hash) {
             int slot = slot(hash);
             for (; cells[slot] != null; slot = (slot + 1) & (cells.length - 1)) {
-                if (hashes[slot] == hash && Arrays.equals(cells[slot], 0, cells[slot].length, text, from, to)) {
+                if (hashes[slot] == hash && isAt(cells[slot], text, from, to)) {
                     return found[slot];
                 }
             }
@@ -72,7 +72,13 @@ final class Words {
             return number;
         }
 
-        private int slot(int hash) {
+        /** For a few bytes, a plain loop is faster than {@link Arrays#equals}. */
+private static boolean isAt(byte[] cell, byte[] text, int from, int to) {
+int difference = cell.length ^ (to - from);
+for (int i = 0; difference == 0 && i < cell.length; i++) { difference = cell[i] ^ text[from + i]; }
+return difference == 0; }
+
+private int slot(int hash) {
             return ((hash * 0x9E3779B9) >>> 15) & (cells.length - 1);
         }
 

@@ -48,7 +48,7 @@ public enum Quality {
      * depends on the {@link Codes}.
      */
     public static Optional<Quality> of(String text) {
-        String lower = text.strip().toLowerCase(Locale.ROOT);
+        String lower = CellSplitter.narrowed(text).strip().toLowerCase(Locale.ROOT);
         Optional<Long> code = code(lower);
         if (code.isPresent()) {
             long number = code.get();
