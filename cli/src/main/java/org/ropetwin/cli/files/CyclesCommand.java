@@ -131,7 +131,8 @@ public final class CyclesCommand implements Runnable {
         }
         tally.finish(residue == Residue.REPEATED);
         ReadSummary.Channel read = summary.channels().get(0);
-        if (read.samples() == 0) { summary.warnings().forEach(warning -> Output.warn(err, warning));
+        if (read.samples() == 0) {
+            summary.warnings().forEach(warning -> Output.warn(err, warning));
             throw new BadInputException("'" + read.name() + "' has no values: all " + read.missing() + " are missing");
         }
         if (!Double.isFinite(tally.moment.sum())) {

@@ -73,7 +73,8 @@ public final class AssetHistory {
 
     private static Map.Entry<FileColumn, Channel> read(LoadHistory history, Asset asset, String pair) {
         int equals = pair.indexOf('=');
-        if (equals >= 0) {
+        // A label such as line=L2 is the name of one column.
+        if (equals >= 0 && FileColumn.matching(history.channels(), pair).isEmpty()) {
             Channel channel = asset.channel(pair.substring(0, equals).strip());
             return Map.entry(history.channel(pair.substring(equals + 1).strip()), channel);
         }

@@ -73,12 +73,15 @@ final class Words {
         }
 
         /** For a few bytes, a plain loop is faster than {@link Arrays#equals}. */
-private static boolean isAt(byte[] cell, byte[] text, int from, int to) {
-int difference = cell.length ^ (to - from);
-for (int i = 0; difference == 0 && i < cell.length; i++) { difference = cell[i] ^ text[from + i]; }
-return difference == 0; }
+        private static boolean isAt(byte[] cell, byte[] text, int from, int to) {
+            int difference = cell.length ^ (to - from);
+            for (int i = 0; difference == 0 && i < cell.length; i++) {
+                difference = cell[i] ^ text[from + i];
+            }
+            return difference == 0;
+        }
 
-private int slot(int hash) {
+        private int slot(int hash) {
             return ((hash * 0x9E3779B9) >>> 15) & (cells.length - 1);
         }
 

@@ -31,7 +31,8 @@ public final class ClosingRows {
         }
         String stamp = CellSplitter.at(cells, time);
         if (NumberParser.isMissing(stamp)) {
-            return cells.stream().anyMatch(ClosingRows::isSummary) || (isWords(first) && cells.stream().noneMatch(FileHead::isValue));
+            return cells.stream().anyMatch(ClosingRows::isSummary)
+                    || (isWords(first) && cells.stream().noneMatch(FileHead::isValue));
         }
         return isWords(stamp)
                 && (CellSplitter.filled(cells) == 1
