@@ -34,17 +34,13 @@ record CatmanHeader(
         List<String> steps,
         String saved,
         List<FileHead.Line> data) {
-    private static final String MARK = "HBM_CATMAN_DATAFILE";
+    static final String MARK = "HBM_CATMAN_DATAFILE";
     private static final Pattern TIME_CHANNEL =
             Pattern.compile("(?i)\\b(time|zeit|temps|tiempo|tempo)\\s+\\d+\\s+-\\s");
     private static final Pattern STEP = Pattern.compile("([\\d.,]+(?:[eE][-+]?\\d+)?)\\s*(ms|s|[u\u00b5\u03bc]s)?");
 
-    /** An export with only a row of names is plain delimited text, unless it has several time channels. */
-    static boolean recognises(TextInput text) {
-        String first = text.firstLine();
-        return first.startsWith(MARK)
-                || (first.contains(" - ")
-                        && TIME_CHANNEL.matcher(first).results().count() > 1);
+    static long timeChannelsIn(String line) {
+        return TIME_CHANNEL.matcher(line).results().count();
     }
 
     static CatmanHeader of(TextInput text, ReadOptions options) {

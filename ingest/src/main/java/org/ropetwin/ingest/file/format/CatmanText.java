@@ -38,6 +38,12 @@ final class CatmanText implements Recording {
     private final List<FileColumn> columns;
     private final Map<Integer, Long> starts = new HashMap<>();
 
+    /** An export with only a row of names is plain delimited text, unless it has several time channels. */
+    static boolean recognises(TextInput text) {
+        String first = text.firstLine();
+        return first.startsWith(CatmanHeader.MARK) || (first.contains(" - ") && CatmanHeader.timeChannelsIn(first) > 1);
+    }
+
     CatmanText(TextInput text, ReadOptions options) {
         this.text = text;
         this.options = options;

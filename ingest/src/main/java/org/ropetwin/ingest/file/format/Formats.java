@@ -62,7 +62,7 @@ public final class Formats {
         if (InfluxFile.isAnnotatedCsv(text) || InfluxFile.isLineProtocol(text)) {
             return new InfluxFile(text, options, InfluxFile.isAnnotatedCsv(text));
         }
-        if (CatmanHeader.recognises(text)) {
+        if (CatmanText.recognises(text)) {
             return new CatmanText(text, options);
         }
         return DelimitedFile.open(text, options, null, scratch);

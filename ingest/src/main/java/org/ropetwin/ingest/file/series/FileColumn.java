@@ -3,6 +3,7 @@ package org.ropetwin.ingest.file.series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,21 @@ public record FileColumn(
 
     public FileColumn(String name, int number, String unit) {
         this(name, number, unit, null);
+    }
+
+    /** Written out, since a record's own takes as long to link as a small file takes to read. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FileColumn column
+                && number == column.number
+                && name.equals(column.name)
+                && unit.equals(column.unit)
+                && Objects.equals(label, column.label);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + number;
     }
 
     public FileColumn withUnit(String other) {

@@ -38,6 +38,10 @@ public enum Quality {
                     + " notfound disabled settobad inpoutrange")
             .split(" ", -1));
 
+    private static final Set<String> PLAINLY_BAD = Set.of(
+            "bad badinput badoutput badtotal baddata badquality badvalue error failed invalid doubtful".split(" ", -1));
+
+    private static final Pattern STATUS_NAME = Pattern.compile("(Bad|Uncertain|Error)_?[A-Z][A-Za-z_]+");
     private static final Pattern CODE = Pattern.compile("(-?\\d{1,10})(?:\\.0+)?|0x(\\p{XDigit}{1,8})");
     private static final Pattern STATUS_AT_END = Pattern.compile("\\(0x(\\p{XDigit}{1,8})\\)$");
     private static final Pattern ERROR_NUMBER = Pattern.compile("^\\[-\\d+] ");
@@ -101,15 +105,18 @@ public enum Quality {
         if (cell.length() > 80 || cell.isEmpty()) {
             return false;
         }
-        if (ERROR_NUMBER.matcher(cell).find()) {
-            return true;
+        if (!Character.isLetter(cell.charAt(0))) {
+            return cell.startsWith("[-") && ERROR_NUMBER.matcher(cell).find();
+        }
+        for (int i = 0; i < cell.length(); i++) {
+            if (Character.isDigit(cell.charAt(i))) {
+                return false;
+            }
         }
         String word = letters(cell.toLowerCase(Locale.ROOT));
-        return Character.isLetter(cell.charAt(0))
-                && cell.chars().noneMatch(Character::isDigit)
-                && (STATES.contains(word)
-                        || word.matches("bad(input|output|total|data|quality|value)?|error|failed|invalid|doubtful")
-                        || cell.matches("(Bad|Uncertain|Error)_?[A-Z][A-Za-z_]+"));
+        return STATES.contains(word)
+                || PLAINLY_BAD.contains(word)
+                || STATUS_NAME.matcher(cell).matches();
     }
 
     private static Optional<Long> code(String lower) {
@@ -122,7 +129,11 @@ public enum Quality {
 
     private static String letters(String lower) {
         StringBuilder kept = new StringBuilder();
-        lower.chars().filter(Character::isLetter).forEach(kept::appendCodePoint);
+        for (int i = 0; i < lower.length(); i++) {
+            if (Character.isLetter(lower.charAt(i))) {
+                kept.append(lower.charAt(i));
+            }
+        }
         return kept.toString();
     }
 }
