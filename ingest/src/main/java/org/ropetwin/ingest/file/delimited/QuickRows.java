@@ -151,16 +151,7 @@ final class QuickRows {
             if (column == 0 && (CellSplitter.mayStartComment(first) || (time.index() < 0 && mayBeWord(text, at)))) {
                 return -1;
             }
-            if (role >= valueCount) {
-                at = word(text, at, role, rows);
-                if (at < 0) {
-                    return -1;
-                }
-            } else if (role == STAMP && repeatsStamp(text, at, end)) {
-                micros += stampMicros;
-                at += stampTo - stampFrom;
-                filled = true;
-            } else if (role >= 0 || role == TIME) {
+            if (role == TIME || (role >= 0 && role < valueCount)) {
                 int place = role >= 0 ? role : starts.length - 1;
                 starts[place] = quoted ? at + 1 : at;
                 int after = number(text, starts[place]);
@@ -174,11 +165,15 @@ final class QuickRows {
                 filled |= !Double.isNaN(number);
                 at = after;
             } else {
-                at = other(text, at, quoted, role);
+                at = role >= 0
+                        ? word(text, at, role, rows)
+                        : role == STAMP && repeatsStamp(text, at, end)
+                                ? takeLastStamp(at)
+                                : other(text, at, quoted, role);
                 if (at < 0) {
                     return -1;
                 }
-                filled |= role != SKIP;
+                filled |= role < SKIP;
             }
             int after = skipBlanks(text, at);
             byte next = text[after];
@@ -204,6 +199,11 @@ final class QuickRows {
                 && to < end
                 && Arrays.equals(text, stampFrom, stampTo, text, at, to)
                 && (text[to] == separator || CellSplitter.isLineEnd(text[to]));
+    }
+
+    private int takeLastStamp(int at) {
+        micros += stampMicros;
+        return at + stampTo - stampFrom;
     }
 
     /** Sets the number of a label, unit or quality, and returns where its cell ends; or -1. */
