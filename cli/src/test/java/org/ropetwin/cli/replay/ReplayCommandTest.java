@@ -59,13 +59,29 @@ class ReplayCommandTest {
         assertThat(run.err()).contains("FAIRTEN2", "MPa");
     }
 
-    @Test void oneSensorOfALongTableIsReplayedWithoutItsBadValues() throws IOException {
-Path file = Files.writeString(folder.resolve("log.csv"), "time,tags,value,quality\n0,line=L1,1,Good\n0,line=L2,7,Good\n1,line=L2,-1,Bad\n2,line=L2,-2,Good\n3,line=L2,9,Good\n");
-Run run = Run.ropetwin("replay", file, "--asset", Outside.shared("assets/locked-coil.yaml"), "--json", "--channel", "line=L2", "--missing", "-2", "--missing", "-3");
-assertThat(run.json().path("samples").asLong()).isEqualTo(2);
-assertThat(run.err()).contains("1 value(s) of bad or uncertain quality"); }
+    @Test
+    void oneSensorOfALongTableIsReplayedWithoutItsBadValues() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("log.csv"),
+                "time,tags,value,quality\n0,line=L1,1,Good\n0,line=L2,7,Good\n1,line=L2,-1,Bad\n2,line=L2,-2,Good\n3,line=L2,9,Good\n");
+        Run run = Run.ropetwin(
+                "replay",
+                file,
+                "--asset",
+                Outside.shared("assets/locked-coil.yaml"),
+                "--json",
+                "--channel",
+                "line=L2",
+                "--missing",
+                "-2",
+                "--missing",
+                "-3");
+        assertThat(run.json().path("samples").asLong()).isEqualTo(2);
+        assertThat(run.err()).contains("1 value(s) of bad or uncertain quality");
+    }
 
-@Test void aRecordWithNoDatesMeetsTheRopeAsItWasFound() throws IOException {
+    @Test
+    void aRecordWithNoDatesMeetsTheRopeAsItWasFound() throws IOException {
         Path asset = Files.writeString(folder.resolve("a.yaml"), """
                 id: a
                 kind: stay-cable

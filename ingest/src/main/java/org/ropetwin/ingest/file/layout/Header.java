@@ -134,9 +134,9 @@ public record Header(
             return false;
         }
         boolean values = false;
-        for (int i = 0; i < valued.length; i++) {
+        for (int i = 0; i < valued.length && !values; i++) {
             String cell = CellSplitter.at(line.cells(), i);
-            if (valued[i] && !values && !ValueParser.isAbsent(cell) && !FileHead.isValue(cell)) {
+            if (valued[i] && !ValueParser.isAbsent(cell) && !FileHead.isValue(cell)) {
                 return false;
             }
             values |= valued[i] && FileHead.isValue(cell);
