@@ -38,7 +38,7 @@ public final class StructureDefinitionRoutes {
     /**
      * One row of the list.
      *
-     * @param key what the alerts of its sensors have as their {@code asset}
+     * @param key stands for it in the alerts of its sensors, in topics and in tokens
      * @param defined false for one that is only a name in its ropes
      * @param assets the ids of its ropes
      */
