@@ -1,4 +1,9 @@
 @param LedgerTables ledger
+!{TextTable breaks = ledger.breaks();}
+@if(!breaks.rows().isEmpty())
+    @template.entries("Wire breaks from monitoring", breaks)
+    <p class="small">New and repeated are numbers of wires. A break that several entries hold counts once.</p>
+@endif
 @template.entries("Calibrations, exclusions and other changes on record", ledger.changes())
 !{TextTable uploads = ledger.uploads();}
 @if(!uploads.rows().isEmpty())

@@ -4,6 +4,7 @@ import { records, textOf } from "../lib/facts.js";
 import { count, plural, words } from "../lib/format.js";
 import { paced } from "../lib/pace.js";
 import { attempt, empty, table, tableCard } from "../lib/parts.js";
+import { breaksCard, breaksName, isBreaks } from "./break-entries.js";
 import { recordedColumn, undoColumn } from "./entries.js";
 import { isUpload, uploadName, uploadsCard } from "./upload-entries.js";
 
@@ -42,7 +43,7 @@ export function ledgerTab(root, context) {
     const { type: _, id: __, reason, ...rest } = body;
     const undone = type === "retraction" ? entries.get(String(body.of)) : undefined;
     return [
-      undone && isUpload(undone) ? `of the upload of ${uploadName(undone)}` : textOf("", rest),
+      undone && isUpload(undone) ? `of the upload of ${uploadName(undone)}` : undone && isBreaks(undone) ? `of the wire breaks of ${breaksName(undone)}` : textOf("", rest),
       reason !== undefined && h("small", {}, String(reason)),
     ];
   }
@@ -51,7 +52,7 @@ export function ledgerTab(root, context) {
     attempt(status, context.signal, async () => {
       const { events } = await get(`${context.path}/events`, {}, context.signal);
       entries = new Map(events.map((entry) => [entry.id, entry]));
-      const statements = events.filter((entry) => !isUpload(entry)).reverse();
+      const statements = events.filter((entry) => !isUpload(entry) && !isBreaks(entry)).reverse();
       patch(
         rows,
         statements.length === 0
@@ -69,10 +70,12 @@ export function ledgerTab(root, context) {
             ),
       );
       uploads.show(events.filter(isUpload).reverse());
+breaks.show(events.filter(isBreaks).reverse());
     }),
   );
   const uploads = uploadsCard(context, load.now);
-  const seldom = paced(60_000, context.signal, load.soon);
+  const breaks = breaksCard(context, load.now);
+const seldom = paced(60_000, context.signal, load.soon);
   context.watch(() => (entries.size > LONG ? seldom : load).soon());
-  fill(root, status, tableCard("Ledger", "all that people have told this twin, newest first", rows), uploads.element);
+  fill(root, status, tableCard("Ledger", "all that people have told this twin, newest first", rows), breaks.element, uploads.element);
 }

@@ -1240,6 +1240,7 @@ components:
         value: {type: [number, 'null']}
         rateHz: {type: number}
         values: {type: array, items: {type: [number, 'null']}}
+        quality: {type: [string, number, boolean], description: 'Anything but good, true or 192 makes the values missing.'}
       examples: [{channel: T1, time: '2026-01-01T00:00:00Z', rateHz: 10, values: [1500, 1512, null, 1498]}]
     Finding:
       type: object

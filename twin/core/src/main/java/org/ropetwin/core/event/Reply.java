@@ -37,7 +37,7 @@ public record Reply(
                 outcome,
                 id,
                 problem,
-                Stream.concat(warnings.stream(), more.stream()).toList());
+                Stream.concat(warnings.stream(), more.stream()).toList(), breaks);
     }
 
     public enum Outcome {

@@ -107,7 +107,7 @@ public final class StatementReader {
         return switch (type) {
             case DAMAGE ->
                 Stream.concat(ReportedFinding.KEYS.stream(), Stream.of("time")).toList();
-            case BREAKS -> List.of("breaks", "file");
+            case BREAKS -> List.of("breaks", "file", "structure", "assets");
             case INSPECTION -> List.of("time", "method", "findings", "inspector", "start", "end");
             case CALIBRATION -> List.of("channel", "from", "to", "gain", "offset", "combine");
             case SENSOR_REPLACEMENT -> List.of("channel", "time", "gain", "offset");
@@ -123,7 +123,8 @@ public final class StatementReader {
 
     private Statement breaks() {
         List<Fields> listed = fields.sections("breaks");
-        if (listed.isEmpty() || listed.size() > Statement.WireBreaks.MOST) {
+        // A structure's entry lists only the ropes that got the breaks.
+if ((listed.isEmpty() && !fields.has("assets")) || listed.size() > Statement.WireBreaks.MOST) {
             throw fields.error(
                     "breaks",
                     "must list 1 to " + Statement.WireBreaks.MOST + " breaks, each with its time and position");

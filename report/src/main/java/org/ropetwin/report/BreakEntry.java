@@ -1,0 +1,76 @@
+package org.ropetwin.report;
+
+/** A ledger's entry of wire breaks, as the report words it. */
+record BreakEntry(Answers.Events.Entry entry, Body body) {
+    private static final int MOST_LISTED = 12;
+    private static final int MOST_ROWS = 40;
+    private static final int HASH_DIGITS = 16;
+
+    /** {@code assets} are the ropes that got the breaks, in a structure's ledger. */
+    record Body(@JsonSetter(nulls = Nulls.AS_EMPTY) List<Heard> breaks, @Nullable LogFile file, @Nullable List<String> assets) {}
+
+    record LogFile(@Nullable String name, @Nullable String sha256) {}
+
+    /** As it was written. */
+    record Heard(String time, @Nullable String position, @Nullable String segment, @Nullable String broken, @Nullable String id) {
+        String words() {
+            return time + (position == null ? ", place not known" : " at " + position) + (segment == null ? "" : " of " + segment)
+                    + (broken == null ? "" : ", " + broken + " broken");
+        }
+    }
+
+    static boolean is(Answers.Events.Entry entry) {
+        return entry.type().equals("breaks");
+    }
+
+    static List<BreakEntry> among(List<Answers.Events.Entry> entries) {
+        return entries.stream().filter(BreakEntry::is).map(entry -> new BreakEntry(entry, Json.MAPPER.convertValue(entry.body(), Body.class))).toList();
+    }
+
+    /** A row for each entry. If those are many, one sender's messages that stand share a row. */
+    static TextTable table(List<BreakEntry> all) {
+        List<List<BreakEntry>> rows = List.copyOf(all.stream()
+                .collect(Collectors.groupingBy(
+                        each -> all.size() > MOST_ROWS && each.body.file() == null && each.entry.retractedBy() == null ? each.entry.by() : each,
+                        LinkedHashMap::new, Collectors.toList()))
+                .values());
+        return new ItemTable<>(rows, "Entry", row -> row.size() == 1 ? row.get(0).entry.id() : FigureText.count(row.size()) + " messages")
+                .add("Recorded", BreakEntry::recorded)
+                .add("What", BreakEntry::what)
+                .add("New", row -> sum(row, BreakCounts::fresh))
+                .add("Repeated", row -> sum(row, BreakCounts::repeated))
+                .asRows();
+    }
+
+    private static String recorded(List<BreakEntry> row) {
+        String first = row.get(0).entry.recorded();
+        return FigureText.time(first) + (row.size() == 1 ? "" : " to " + FigureText.time(row.get(row.size() - 1).entry.recorded())) + " by " + row.get(0).entry.by();
+    }
+
+    private static String what(List<BreakEntry> row) {
+        BreakEntry first = row.get(0);
+        List<String> lines = new ArrayList<>();
+        if (first.entry.retractedBy() != null) {
+            lines.add("RETRACTED by " + first.entry.retractedBy() + ".");
+        }
+        LogFile file = first.body.file();
+        if (file != null) {
+            String hash = Objects.requireNonNullElse(file.sha256(), "");
+            lines.add(file.name() + " (SHA-256 " + hash.substring(0, Math.min(hash.length(), HASH_DIGITS)) + "…)");
+        }
+        if (first.body.assets() != null) {
+            lines.add("For " + String.join(", ", first.body.assets()));
+        }
+        List<Heard> heard = row.stream().flatMap(each -> each.body.breaks().stream()).toList();
+        heard.stream().limit(MOST_LISTED).map(Heard::words).forEach(lines::add);
+        if (heard.size() > MOST_LISTED) {
+            lines.add("and " + FigureText.count(heard.size() - MOST_LISTED) + " more. The exports list each.");
+        }
+        return String.join("\n", lines);
+    }
+
+    private static String sum(List<BreakEntry> row, ToLongFunction<BreakCounts> count) {
+        List<BreakCounts> counts = row.stream().map(each -> each.entry.breaks()).filter(Objects::nonNull).toList();
+        return counts.isEmpty() ? "–" : FigureText.count((double) counts.stream().mapToLong(count).sum());
+    }
+}
