@@ -44,10 +44,12 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = "Run a recorded load history through an asset's twin: here, or in a running service.")
 public final class ReplayCommand implements Runnable {
+private record Stated(String where, JsonNode body) {}
+
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Files, folders or archives, read as one history; - is standard input.")
+            description = "Files, folders or archives, read as one history, and logs of wire breaks; - is standard input.")
     private List<Path> files = List.of();
 
     @Option(names = "--asset", paramLabel = "FILE", required = true, description = "The asset, in YAML or JSON.")
@@ -95,17 +97,21 @@ public final class ReplayCommand implements Runnable {
             startJsonMapper();
         }
         Asset asset = AssetFile.read(assetFile);
-        List<JsonNode> statements = statements();
+        List<Stated> statements = statements();
         ReadOptions options =
                 channel == null ? reading.toOptions() : reading.toOptions().with("channel", channel);
-        try (LoadHistory history = LoadHistory.open(files, options)) {
+        List<Path> readings = new ArrayList<>();
+for (Path file : files) {
+BreakLog.ofRope(file, file.toString(), options, asset).ifPresentOrElse(log -> {
+log.warnings().forEach(output::warn);
+if (!log.byRope().isEmpty()) {
+statements.add(new Stated(file.toString(), log.statement(asset.id(), null)));
+}
+}, () -> readings.add(file));
+}
+try (LoadHistory history = readings.isEmpty() ? null : LoadHistory.open(readings, options)) {
             if (service.given()) {
-                history.requireDates();
-                ReadingSender sender = new ReadingSender(service, asset, speed, output);
-                AssetHistory matched = new AssetHistory(history, asset);
-                sender.prepare(matched.channels(), statements);
-                read(history, matched, sender::add);
-                sender.finish();
+                send(asset, history, statements.stream().map(Stated::body).toList());
                 JsonNode twin = service.ask(asset.id(), Question.present());
                 writeReport(asset, new ServiceAnswers(service));
                 output.print(twin, out -> TwinText.print(ServiceAnswers.bind(twin, TwinView.class), out));
@@ -123,18 +129,35 @@ public final class ReplayCommand implements Runnable {
         starter.start();
     }
 
-    private void replayHere(Asset asset, LoadHistory history, List<JsonNode> statements) {
+    private void send(Asset asset, @Nullable LoadHistory history, List<JsonNode> statements) {
+ReadingSender sender = new ReadingSender(service, asset, speed, output);
+if (history == null) {
+sender.prepare(List.of(), statements);
+} else {
+history.requireDates();
+AssetHistory matched = new AssetHistory(history, asset);
+sender.prepare(matched.channels(), statements);
+read(history, matched, sender::add);
+}
+sender.finish();
+}
+
+/** {@code history} is null if the files were all logs of wire breaks. */
+private void replayHere(Asset asset, @Nullable LoadHistory history, List<Stated> statements) {
         try (LocalTwin twin = new LocalTwin(asset)) {
             twin.warnings().forEach(warning -> output.warn(assetFile + ": " + warning));
-            for (int i = 0; i < statements.size(); i++) {
-                JsonNode statement = statements.get(i);
-                new Fields(events + ", statement " + (i + 1), statement).within(() -> {
+            for (Stated stated : statements) {
+JsonNode statement = stated.body();
+new Fields(stated.where(), statement).within(() -> {
                     twin.state(statement, Times.micros(Instant.now())).forEach(output::warn);
                     return statement;
                 });
             }
-            long start = history.dated() ? 0 : twin.startAfterFindings();
-            read(history, new AssetHistory(history, asset), (name, samples) -> twin.add(name, samples.shifted(start)));
+            boolean dated = history == null || history.dated();
+long start = dated ? 0 : twin.startAfterFindings();
+            if (history != null) {
+read(history, new AssetHistory(history, asset), (name, samples) -> twin.add(name, samples.shifted(start)));
+}
             TwinView view = twin.view();
             writeReport(asset, new AnswerSource() {
                 @Override
@@ -143,17 +166,19 @@ public final class ReplayCommand implements Runnable {
                 }
             });
             print(
-                    view,
-                    history.dated()
-                            ? view.notes()
+                    view, dated ? view.notes()
                             : Stream.concat(view.notes().stream(), Stream.of(undated(start)))
                                     .toList());
         }
     }
 
-    private List<JsonNode> statements() {
+    private List<Stated> statements() {
         JsonNode document = events == null ? JsonNodeFactory.instance.arrayNode() : Documents.read(events);
-        return document.isArray() ? document.valueStream().toList() : List.of(document);
+        List<Stated> statements = new ArrayList<>();
+for (JsonNode body : document.isArray() ? document : List.of(document)) {
+statements.add(new Stated(events + ", statement " + (statements.size() + 1), body));
+}
+return statements;
     }
 
     private void read(LoadHistory history, AssetHistory matched, BiConsumer<String, Samples> sink) {
