@@ -1,5 +1,18 @@
 package org.ropetwin.report;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.BreakCounts;
+
 /** A ledger's entry of wire breaks, as the report words it. */
 record BreakEntry(Answers.Events.Entry entry, Body body) {
     private static final int MOST_LISTED = 12;
@@ -7,14 +20,24 @@ record BreakEntry(Answers.Events.Entry entry, Body body) {
     private static final int HASH_DIGITS = 16;
 
     /** {@code assets} are the ropes that got the breaks, in a structure's ledger. */
-    record Body(@JsonSetter(nulls = Nulls.AS_EMPTY) List<Heard> breaks, @Nullable LogFile file, @Nullable List<String> assets) {}
+    record Body(
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<Heard> breaks,
+            @Nullable LogFile file,
+            @Nullable List<String> assets) {}
 
     record LogFile(@Nullable String name, @Nullable String sha256) {}
 
     /** As it was written. */
-    record Heard(String time, @Nullable String position, @Nullable String segment, @Nullable String broken, @Nullable String id) {
+    record Heard(
+            String time,
+            @Nullable String position,
+            @Nullable String segment,
+            @Nullable String broken,
+            @Nullable String id) {
         String words() {
-            return time + (position == null ? ", place not known" : " at " + position) + (segment == null ? "" : " of " + segment)
+            return time
+                    + (position == null ? ", place not known" : " at " + position)
+                    + (segment == null ? "" : " of " + segment)
                     + (broken == null ? "" : ", " + broken + " broken");
         }
     }
@@ -24,17 +47,26 @@ record BreakEntry(Answers.Events.Entry entry, Body body) {
     }
 
     static List<BreakEntry> among(List<Answers.Events.Entry> entries) {
-        return entries.stream().filter(BreakEntry::is).map(entry -> new BreakEntry(entry, Json.MAPPER.convertValue(entry.body(), Body.class))).toList();
+        return entries.stream()
+                .filter(BreakEntry::is)
+                .map(entry -> new BreakEntry(entry, Json.MAPPER.convertValue(entry.body(), Body.class)))
+                .toList();
     }
 
     /** A row for each entry. If those are many, one sender's messages that stand share a row. */
     static TextTable table(List<BreakEntry> all) {
         List<List<BreakEntry>> rows = List.copyOf(all.stream()
                 .collect(Collectors.groupingBy(
-                        each -> all.size() > MOST_ROWS && each.body.file() == null && each.entry.retractedBy() == null ? each.entry.by() : each,
-                        LinkedHashMap::new, Collectors.toList()))
+                        each -> all.size() > MOST_ROWS && each.body.file() == null && each.entry.retractedBy() == null
+                                ? each.entry.by()
+                                : each,
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values());
-        return new ItemTable<>(rows, "Entry", row -> row.size() == 1 ? row.get(0).entry.id() : FigureText.count(row.size()) + " messages")
+        return new ItemTable<>(
+                        rows,
+                        "Entry",
+                        row -> row.size() == 1 ? row.get(0).entry.id() : FigureText.count(row.size()) + " messages")
                 .add("Recorded", BreakEntry::recorded)
                 .add("What", BreakEntry::what)
                 .add("New", row -> sum(row, BreakCounts::fresh))
@@ -44,7 +76,11 @@ record BreakEntry(Answers.Events.Entry entry, Body body) {
 
     private static String recorded(List<BreakEntry> row) {
         String first = row.get(0).entry.recorded();
-        return FigureText.time(first) + (row.size() == 1 ? "" : " to " + FigureText.time(row.get(row.size() - 1).entry.recorded())) + " by " + row.get(0).entry.by();
+        return FigureText.time(first)
+                + (row.size() == 1
+                        ? ""
+                        : " to " + FigureText.time(row.get(row.size() - 1).entry.recorded())) + " by "
+                + row.get(0).entry.by();
     }
 
     private static String what(List<BreakEntry> row) {
@@ -61,7 +97,8 @@ record BreakEntry(Answers.Events.Entry entry, Body body) {
         if (first.body.assets() != null) {
             lines.add("For " + String.join(", ", first.body.assets()));
         }
-        List<Heard> heard = row.stream().flatMap(each -> each.body.breaks().stream()).toList();
+        List<Heard> heard =
+                row.stream().flatMap(each -> each.body.breaks().stream()).toList();
         heard.stream().limit(MOST_LISTED).map(Heard::words).forEach(lines::add);
         if (heard.size() > MOST_LISTED) {
             lines.add("and " + FigureText.count(heard.size() - MOST_LISTED) + " more. The exports list each.");
@@ -70,7 +107,12 @@ record BreakEntry(Answers.Events.Entry entry, Body body) {
     }
 
     private static String sum(List<BreakEntry> row, ToLongFunction<BreakCounts> count) {
-        List<BreakCounts> counts = row.stream().map(each -> each.entry.breaks()).filter(Objects::nonNull).toList();
-        return counts.isEmpty() ? "–" : FigureText.count((double) counts.stream().mapToLong(count).sum());
+        List<BreakCounts> counts = row.stream()
+                .map(each -> each.entry.breaks())
+                .filter(Objects::nonNull)
+                .toList();
+        return counts.isEmpty()
+                ? "–"
+                : FigureText.count((double) counts.stream().mapToLong(count).sum());
     }
 }

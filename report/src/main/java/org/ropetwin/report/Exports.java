@@ -213,24 +213,31 @@ final class Exports {
     }
 
     private void breaks(List<BreakEntry> entries, String folder) throws IOException {
-if (entries.stream().allMatch(each -> each.body().breaks().isEmpty())) {
-return;
-}
-Csv csv = csv(folder + "wire-breaks.csv", "entry,retracted_by,time,position,segment,broken,id");
-for (BreakEntry each : entries) {
-for (BreakEntry.Heard heard : each.body().breaks()) {
-csv.row(each.entry().id(), each.entry().retractedBy(), heard.time(), heard.position(), heard.segment(), Objects.requireNonNullElse(heard.broken(), "1"), heard.id());
-}
-}
-}
+        if (entries.stream().allMatch(each -> each.body().breaks().isEmpty())) {
+            return;
+        }
+        Csv csv = csv(folder + "wire-breaks.csv", "entry,retracted_by,time,position,segment,broken,id");
+        for (BreakEntry each : entries) {
+            for (BreakEntry.Heard heard : each.body().breaks()) {
+                csv.row(
+                        each.entry().id(),
+                        each.entry().retractedBy(),
+                        heard.time(),
+                        heard.position(),
+                        heard.segment(),
+                        Objects.requireNonNullElse(heard.broken(), "1"),
+                        heard.id());
+            }
+        }
+    }
 
-private void record(List<Answers.Events.Entry> ledger, List<Alert> raised, String folder) throws IOException {
+    private void record(List<Answers.Events.Entry> ledger, List<Alert> raised, String folder) throws IOException {
         Csv events = csv(folder + "events.csv", "id,type,recorded,by,retracted_by,body");
         for (Answers.Events.Entry entry : ledger) {
             events.row(entry.id(), entry.type(), entry.recorded(), entry.by(), entry.retractedBy(), entry.body());
         }
         uploads(UploadEntry.among(ledger), folder);
-breaks(BreakEntry.among(ledger), folder);
+        breaks(BreakEntry.among(ledger), folder);
         Csv alerts = csv(
                 folder + "alerts.csv",
                 "id,rule,subject,severity,state,occurred,late,message,evidence,decision,step_time,step,step_by,step_comment,last_occurred");

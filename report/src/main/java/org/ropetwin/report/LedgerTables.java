@@ -32,11 +32,13 @@ record LedgerTables(String subject, List<Entry> entries) {
     }
 
     TextTable changes() {
-        return statements(entry -> !OBSERVATIONS.contains(entry.type()) && entry.upload() == null && !BreakEntry.is(entry)); }
+        return statements(
+                entry -> !OBSERVATIONS.contains(entry.type()) && entry.upload() == null && !BreakEntry.is(entry));
+    }
 
-TextTable breaks() {
-return BreakEntry.table(BreakEntry.among(entries));
-}
+    TextTable breaks() {
+        return BreakEntry.table(BreakEntry.among(entries));
+    }
 
     private TextTable statements(Predicate<Entry> wanted) {
         return new ItemTable<>(entries.stream().filter(wanted).toList(), "Entry", Entry::id)

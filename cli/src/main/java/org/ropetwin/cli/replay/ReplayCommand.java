@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.ingest.breaks.BreakLog;
 import org.ropetwin.ingest.file.AssetHistory;
 import org.ropetwin.ingest.file.LoadHistory;
 import org.ropetwin.ingest.file.series.ReadOptions;
@@ -44,12 +46,13 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = "Run a recorded load history through an asset's twin: here, or in a running service.")
 public final class ReplayCommand implements Runnable {
-private record Stated(String where, JsonNode body) {}
+    private record Stated(String where, JsonNode body) {}
 
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Files, folders or archives, read as one history, and logs of wire breaks; - is standard input.")
+            description =
+                    "Files, folders or archives, read as one history, and logs of wire breaks; - is standard input.")
     private List<Path> files = List.of();
 
     @Option(names = "--asset", paramLabel = "FILE", required = true, description = "The asset, in YAML or JSON.")
@@ -101,15 +104,18 @@ private record Stated(String where, JsonNode body) {}
         ReadOptions options =
                 channel == null ? reading.toOptions() : reading.toOptions().with("channel", channel);
         List<Path> readings = new ArrayList<>();
-for (Path file : files) {
-BreakLog.ofRope(file, file.toString(), options, asset).ifPresentOrElse(log -> {
-log.warnings().forEach(output::warn);
-if (!log.byRope().isEmpty()) {
-statements.add(new Stated(file.toString(), log.statement(asset.id(), null)));
-}
-}, () -> readings.add(file));
-}
-try (LoadHistory history = readings.isEmpty() ? null : LoadHistory.open(readings, options)) {
+        for (Path file : files) {
+            BreakLog.ofRope(file, file.toString(), options, asset)
+                    .ifPresentOrElse(
+                            log -> {
+                                log.warnings().forEach(output::warn);
+                                if (!log.byRope().isEmpty()) {
+                                    statements.add(new Stated(file.toString(), log.statement(asset.id(), null)));
+                                }
+                            },
+                            () -> readings.add(file));
+        }
+        try (LoadHistory history = readings.isEmpty() ? null : LoadHistory.open(readings, options)) {
             if (service.given()) {
                 send(asset, history, statements.stream().map(Stated::body).toList());
                 JsonNode twin = service.ask(asset.id(), Question.present());
@@ -130,34 +136,37 @@ try (LoadHistory history = readings.isEmpty() ? null : LoadHistory.open(readings
     }
 
     private void send(Asset asset, @Nullable LoadHistory history, List<JsonNode> statements) {
-ReadingSender sender = new ReadingSender(service, asset, speed, output);
-if (history == null) {
-sender.prepare(List.of(), statements);
-} else {
-history.requireDates();
-AssetHistory matched = new AssetHistory(history, asset);
-sender.prepare(matched.channels(), statements);
-read(history, matched, sender::add);
-}
-sender.finish();
-}
+        ReadingSender sender = new ReadingSender(service, asset, speed, output);
+        if (history == null) {
+            sender.prepare(List.of(), statements);
+        } else {
+            history.requireDates();
+            AssetHistory matched = new AssetHistory(history, asset);
+            sender.prepare(matched.channels(), statements);
+            read(history, matched, sender::add);
+        }
+        sender.finish();
+    }
 
-/** {@code history} is null if the files were all logs of wire breaks. */
-private void replayHere(Asset asset, @Nullable LoadHistory history, List<Stated> statements) {
+    /** {@code history} is null if the files were all logs of wire breaks. */
+    private void replayHere(Asset asset, @Nullable LoadHistory history, List<Stated> statements) {
         try (LocalTwin twin = new LocalTwin(asset)) {
             twin.warnings().forEach(warning -> output.warn(assetFile + ": " + warning));
             for (Stated stated : statements) {
-JsonNode statement = stated.body();
-new Fields(stated.where(), statement).within(() -> {
+                JsonNode statement = stated.body();
+                new Fields(stated.where(), statement).within(() -> {
                     twin.state(statement, Times.micros(Instant.now())).forEach(output::warn);
                     return statement;
                 });
             }
             boolean dated = history == null || history.dated();
-long start = dated ? 0 : twin.startAfterFindings();
+            long start = dated ? 0 : twin.startAfterFindings();
             if (history != null) {
-read(history, new AssetHistory(history, asset), (name, samples) -> twin.add(name, samples.shifted(start)));
-}
+                read(
+                        history,
+                        new AssetHistory(history, asset),
+                        (name, samples) -> twin.add(name, samples.shifted(start)));
+            }
             TwinView view = twin.view();
             writeReport(asset, new AnswerSource() {
                 @Override
@@ -166,7 +175,9 @@ read(history, new AssetHistory(history, asset), (name, samples) -> twin.add(name
                 }
             });
             print(
-                    view, dated ? view.notes()
+                    view,
+                    dated
+                            ? view.notes()
                             : Stream.concat(view.notes().stream(), Stream.of(undated(start)))
                                     .toList());
         }
@@ -175,10 +186,10 @@ read(history, new AssetHistory(history, asset), (name, samples) -> twin.add(name
     private List<Stated> statements() {
         JsonNode document = events == null ? JsonNodeFactory.instance.arrayNode() : Documents.read(events);
         List<Stated> statements = new ArrayList<>();
-for (JsonNode body : document.isArray() ? document : List.of(document)) {
-statements.add(new Stated(events + ", statement " + (statements.size() + 1), body));
-}
-return statements;
+        for (JsonNode body : document.isArray() ? document : List.of(document)) {
+            statements.add(new Stated(events + ", statement " + (statements.size() + 1), body));
+        }
+        return statements;
     }
 
     private void read(LoadHistory history, AssetHistory matched, BiConsumer<String, Samples> sink) {

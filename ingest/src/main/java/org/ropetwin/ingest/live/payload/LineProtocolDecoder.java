@@ -3,10 +3,15 @@ package org.ropetwin.ingest.live.payload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.ingest.file.text.LineProtocol;
@@ -46,7 +51,11 @@ public final class LineProtocolDecoder implements Decoder {
         Name name(Message message, LineProtocol.Point point, String field, Name usual);
     }
 
+    private record Value(int line, Name name, Map<String, String> tags, long time, double value) {}
+
     private static final String QUALITY = "Quality";
+    private static final Pattern SENSOR_TAG =
+            Pattern.compile("(?i)(sensor|tag|line|rope|cable|stay|cell|gauge|point|node)?[_-]?(id|name)?");
 
     private final @Nullable Naming naming;
     private final String precision;
@@ -67,40 +76,76 @@ public final class LineProtocolDecoder implements Decoder {
         if (naming != null) {
             into.markLabelled();
         }
-        StringBuilder bad = new StringBuilder();
-        String firstFault = "";
-        int faults = 0;
-        int number = 0;
-        for (Iterator<String> lines = new String(message.payload(), UTF_8)
-                        .replace("\uFEFF", "")
-                        .lines()
-                        .iterator();
-                lines.hasNext(); ) {
-            String line = lines.next();
-            number++;
+        List<String> lines = new String(message.payload(), UTF_8)
+                .replace("\uFEFF", "")
+                .lines()
+                .toList();
+        List<Value> values = new ArrayList<>();
+        NavigableMap<Integer, String> faults = new TreeMap<>();
+        for (int i = 0; i < lines.size(); i++) {
+            int line = i;
             try {
-                LineProtocol.parse(line).ifPresent(point -> add(message, point, into));
+                LineProtocol.parse(lines.get(line))
+                        .ifPresent(point -> values.addAll(values(message, line, point, into)));
             } catch (BadInputException e) {
-                firstFault = faults++ == 0 ? "line " + number + ": " + e.getMessage() : firstFault;
-                bad.append(line).append('\n');
+                faults.put(line, String.valueOf(e.getMessage()));
             }
         }
-        if (faults > 0) {
+        if (naming == null) {
+            refuseMixed(values, faults);
+        }
+        values.stream()
+                .filter(value -> !faults.containsKey(value.line()))
+                .forEach(value -> into.add(
+                        value.name().asset(),
+                        value.name().channel(),
+                        value.tags().get("unit"),
+                        value.time(),
+                        value.value()));
+        if (!faults.isEmpty()) {
+            String bad =
+                    faults.keySet().stream().map(line -> lines.get(line) + "\n").collect(Collectors.joining());
             // Nobody checked which assets these lines are for, so they must never be sent again on their sender's
             // behalf. A bridge may send for any.
             into.unreadable(
-                    firstFault + (faults > 1 ? " (and " + (faults - 1) + " more lines)" : ""),
+                    "line " + (faults.firstKey() + 1) + ": "
+                            + faults.firstEntry().getValue()
+                            + (faults.size() > 1 ? " (and " + (faults.size() - 1) + " more lines)" : ""),
                     new Message(
                             message.source(),
                             message.topic(),
                             null,
                             null,
-                            naming == null ? Message.EXCERPT : message.format(),
-                            bad.toString().getBytes(UTF_8)));
+                            message.format().startsWith(Message.BRIDGE) ? message.format() : Message.EXCERPT,
+                            bad.getBytes(UTF_8)));
         }
     }
 
-    private void add(Message message, LineProtocol.Point point, DecodedReadings into) {
+    /** Two sensors' values in one channel would count as cycles between them. */
+    private static void refuseMixed(List<Value> values, Map<Integer, String> faults) {
+        Map<Name, Map<String, String>> first = new HashMap<>();
+        Map<Name, String> mixedBy = new HashMap<>();
+        for (Value value : values) {
+            Map<String, String> tags = first.computeIfAbsent(value.name(), name -> value.tags());
+            value.tags().forEach((tag, label) -> {
+                if (!label.equals(tags.get(tag)) && SENSOR_TAG.matcher(tag).matches()) {
+                    mixedBy.putIfAbsent(value.name(), tag);
+                }
+            });
+        }
+        values.stream()
+                .filter(value -> mixedBy.containsKey(value.name()))
+                .forEach(
+                        value -> faults.putIfAbsent(
+                                value.line(),
+                                "the tag " + mixedBy.get(value.name())
+                                        + " tells several sensors apart, and all would go to "
+                                        + JsonInput.quoted(value.name().channel()) + " of "
+                                        + JsonInput.quoted(value.name().asset())
+                                        + ". Name them by the tags asset and channel; on a bridge, give asset-field or channel-field"));
+    }
+
+    private List<Value> values(Message message, int line, LineProtocol.Point point, DecodedReadings into) {
         Map<String, String> tags = point.tags();
         String asset = tags.getOrDefault("asset", point.measurement());
         String lone = tags.getOrDefault("channel", tags.containsKey("asset") ? point.measurement() : "value");
@@ -113,13 +158,15 @@ public final class LineProtocolDecoder implements Decoder {
         if (!good && fields.isEmpty() && naming == null && tags.containsKey("channel")) {
             fields.put("value", Double.NaN);
         }
+        List<Value> values = new ArrayList<>();
         fields.forEach((field, value) -> {
             Name usual = new Name(asset, field.equals("value") ? lone : field);
             Name name = naming == null ? usual : naming.name(message, point, field, usual);
             if (name != null) {
-                into.add(name.asset(), name.channel(), tags.get("unit"), time, good ? value : Double.NaN);
+                values.add(new Value(line, name, tags, time, good ? value : Double.NaN));
             }
         });
+        return values;
     }
 
     private static boolean isGood(LineProtocol.Point point) {

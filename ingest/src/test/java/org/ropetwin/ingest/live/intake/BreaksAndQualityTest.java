@@ -99,6 +99,18 @@ class BreaksAndQualityTest {
     }
 
     @Test
+    void linesOfSeveralSensorsAreNotMixedInOneChannel() {
+        intake.lines(
+                        bytes(
+                                "s1,sensor=a load=1 1767225600\ns1,sensor=b load=2 1767225601\ns1,host=a air=3 1767225600\ns1,host=b air=4 1767225601"),
+                        "s",
+                        any -> true)
+                .join();
+        assertThat(fleet.values()).containsExactly(3.0, 4.0);
+        assertThat(fleet.reasons()).singleElement().asString().contains("the tag sensor tells several sensors apart");
+    }
+
+    @Test
     void aStructureIsReachedByItsNameWithATokenOfItsOwn() {
         publish("@north/air", "1", "@north");
         publish("north", "[{'n': 'air', 'u': 'Cel', 'v': 2}]", "@north");

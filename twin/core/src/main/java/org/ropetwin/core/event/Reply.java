@@ -37,7 +37,8 @@ public record Reply(
                 outcome,
                 id,
                 problem,
-                Stream.concat(warnings.stream(), more.stream()).toList(), breaks);
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                breaks);
     }
 
     public enum Outcome {

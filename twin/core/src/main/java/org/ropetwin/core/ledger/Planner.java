@@ -134,7 +134,9 @@ final class Planner {
 
     private void takeBreaks() {
         for (Entry entry : ledger) {
-            if (entry.statement() instanceof Statement.WireBreaks listed && !retractedBy.containsKey(entry.id()) && !asset.isStructure()) {
+            if (entry.statement() instanceof Statement.WireBreaks listed
+                    && !retractedBy.containsKey(entry.id())
+                    && !asset.isStructure()) {
                 attempt(entry, () -> {
                     requireRope(entry);
                     breaks.take(entry, listed.events(), new Observations(asset, lives, entry.recorded()));
@@ -162,7 +164,9 @@ final class Planner {
     /** Definitions and retractions have been taken already. */
     private void take(Entry entry) {
         Statement statement = entry.statement();
-        if (!isAboutReadings(statement) && !(statement instanceof Statement.WireBreaks listed && listed.events().isEmpty())) {
+        if (!isAboutReadings(statement)
+                && !(statement instanceof Statement.WireBreaks listed
+                        && listed.events().isEmpty())) {
             requireRope(entry);
         }
         if (statement instanceof Statement.Damage damage) {

@@ -20,7 +20,8 @@ final class RepeatedBreaks {
         Plan plan = ledger.plan().orElse(null);
         if (plan == null
                 || (body.hasNonNull("id") && !body.has("file"))
-                || !body.path("type").asText().equals("breaks") || body.has("assets")) {
+                || !body.path("type").asText().equals("breaks")
+                || body.has("assets")) {
             return Optional.empty();
         }
         JsonNode hash = body.path("file").path("sha256");

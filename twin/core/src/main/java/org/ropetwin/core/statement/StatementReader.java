@@ -124,7 +124,7 @@ public final class StatementReader {
     private Statement breaks() {
         List<Fields> listed = fields.sections("breaks");
         // A structure's entry lists only the ropes that got the breaks.
-if ((listed.isEmpty() && !fields.has("assets")) || listed.size() > Statement.WireBreaks.MOST) {
+        if ((listed.isEmpty() && !fields.has("assets")) || listed.size() > Statement.WireBreaks.MOST) {
             throw fields.error(
                     "breaks",
                     "must list 1 to " + Statement.WireBreaks.MOST + " breaks, each with its time and position");

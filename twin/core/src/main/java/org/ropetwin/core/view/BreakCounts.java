@@ -1,5 +1,7 @@
 package org.ropetwin.core.view;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+
 /**
  * What one list of wire breaks adds to the rest of a ledger, in wires.
  *
