@@ -160,6 +160,8 @@ export function pairingCard(channels, saved, changed) {
       report = answer;
       edited = false;
       draw();
+      // A log of wire breaks has nothing to pair.
+      element.hidden = answer.columns.length === 0;
     },
   };
 }

@@ -1,7 +1,7 @@
 import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { records, textOf } from "../lib/facts.js";
-import { count, plural, words } from "../lib/format.js";
+import { textOf } from "../lib/facts.js";
+import { words } from "../lib/format.js";
 import { paced } from "../lib/pace.js";
 import { attempt, empty, table, tableCard } from "../lib/parts.js";
 import { breaksCard, breaksName, isBreaks } from "./break-entries.js";
@@ -11,19 +11,6 @@ import { isUpload, uploadName, uploadsCard } from "./upload-entries.js";
 /** A ledger with more entries than this is read again less often. */
 const LONG = 200;
 
-const BREAKS_LISTED = 100;
-
-/** @param {Facts} body @param {Schema<"BreakCounts">} wires */
-function breakList(body, { added, repeated }) {
-  const { breaks, file } = /** @type {{breaks: Facts[], file?: {name?: string}}} */ (body);
-  const counted = h("small", {}, `${plural(added, "wire")} added, ${count(repeated)} already known`);
-  if (breaks.length === 1 && !file) return [textOf("", breaks[0]), counted];
-  const summary = h("summary", {}, plural(breaks.length, "break"), file?.name && ` from ${file.name}`);
-  const more =
-    breaks.length > BREAKS_LISTED && h("small", {}, `The first ${BREAKS_LISTED}. A report's exports list them all.`);
-  return [h("details", {}, summary, records("Breaks", breaks.slice(0, BREAKS_LISTED)), more), counted];
-}
-
 /** @param {HTMLElement} root @param {TwinContext} context */
 export function ledgerTab(root, context) {
   const [status, rows] = [h("div"), h("div", { id: "ledger" })];
@@ -31,7 +18,7 @@ export function ledgerTab(root, context) {
   let entries = new Map();
 
   /** @param {LedgerEntry} entry */
-  function content({ type, body, breaks }) {
+  function content({ type, body }) {
     if (type === "definition")
       return h(
         "details",
@@ -39,7 +26,7 @@ export function ledgerTab(root, context) {
         h("summary", {}, "The definition as given"),
         h("pre", {}, JSON.stringify(body.asset ?? body, null, 2)),
       );
-    if (breaks) return breakList(body, breaks);
+    
     const { type: _, id: __, reason, ...rest } = body;
     const undone = type === "retraction" ? entries.get(String(body.of)) : undefined;
     return [

@@ -23,7 +23,7 @@ import org.ropetwin.core.view.SampleCounts;
  * @param subject what it is the ledger of: asset or structure
  */
 record LedgerTables(String subject, List<Entry> entries) {
-    private static final Set<String> OBSERVATIONS = Set.of("damage", "breaks", "inspection");
+    private static final Set<String> OBSERVATIONS = Set.of("damage", "inspection");
     private static final int MOST_LISTED = 12;
     private static final int HASH_DIGITS = 16;
 

@@ -92,7 +92,7 @@ public final class LedgerText {
         if (wires != null && list != null && list.breaks().size() > 1) {
             return list.breaks().size() + " breaks"
                     + (list.file() == null ? "" : " from " + list.file().name()) + ": "
-                    + Words.count(wires.added(), "wire") + " added, " + wires.repeated() + " already known";
+                    + Words.count(wires.fresh(), "wire") + " added, " + wires.repeated() + " already known";
         }
         return entry.body()
                 .propertyStream()

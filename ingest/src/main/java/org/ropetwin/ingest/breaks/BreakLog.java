@@ -47,8 +47,8 @@ public record BreakLog(
         String sha256,
         Map<String, String> reading,
         Map<String, List<ObjectNode>> byRope,
-        List<String> warnings) {
-    private static final int HEADER_WITHIN_LINES = 40;
+        boolean localTimes, List<String> warnings) {
+private static final int HEADER_WITHIN_LINES = 40;
     private static final int LARGEST_WORKBOOK = 2 << 20;
     private static final List<String> OPTIONS = List.of("zone", "date-order", "decimal", "separator", "sheet");
 
@@ -78,7 +78,22 @@ public record BreakLog(
         return body;
     }
 
-    private static Optional<BreakLog> read(
+    /** With the positions of each rope as a channel. */
+public ReadSummary summary() {
+List<ReadSummary.Channel> channels = new ArrayList<>();
+byRope.forEach((rope, rows) -> {
+List<BreakEvent> events = rows.stream().map(row -> BreakEvent.read(new Fields("", row), Times.END)).toList();
+LongSummaryStatistics times = events.stream().mapToLong(BreakEvent::time).summaryStatistics();
+DoubleSummaryStatistics places = events.stream().map(event -> event.finding().positionM()).filter(Objects::nonNull).mapToDouble(Double::doubleValue).summaryStatistics();
+boolean placed = places.getCount() > 0;
+channels.add(new ReadSummary.Channel("Breaks of " + rope, channels.size() + 1, "m", places.getCount(), events.size() - places.getCount(),
+placed ? places.getMin() : null, placed ? places.getMax() : null, null, Times.text(times.getMin()), Times.text(times.getMax()),
+Times.seconds(times.getMax() - times.getMin()), 0, 0, List.of()));
+});
+return new ReadSummary(List.of(new ReadSummary.Source(name, "log of wire breaks", "A row for each break, with its time and position")), localTimes ? "local" : "utc", channels, warnings);
+}
+
+private static Optional<BreakLog> read(
             Path path, String name, ReadOptions options, List<Asset> assets, boolean oneRope) {
         // A pipe can be read only once, and whoever pairs columns with channels means readings.
         if (options.has("channel") || !(Files.isRegularFile(path) || Files.isDirectory(path))) {
@@ -98,12 +113,14 @@ public record BreakLog(
             }
             Map<String, List<ObjectNode>> byRope = new TreeMap<>();
             Set<String> warnings = new LinkedHashSet<>();
-            for (Found log : logs) {
+            boolean local = false;
+for (Found log : logs) {
                 SheetTable table = SheetTable.read(log.input().onDisk(scratch), log.input().name, log.options());
-                new BreakSheet(table, log.columns(), options, assets, oneRope, warnings)
-                        .read()
+                BreakSheet sheet = new BreakSheet(table, log.columns(), options, assets, oneRope, warnings);
+sheet.read()
                         .forEach(row -> byRope.computeIfAbsent(row.rope().id(), id -> new ArrayList<>())
                                 .add(row.event()));
+local |= sheet.hasLocalTimes();
             }
             if (byRope.values().stream().anyMatch(events -> events.size() > Statement.WireBreaks.MOST)) {
                 throw new BadInputException(name + ": a rope may have at most " + Statement.WireBreaks.MOST
@@ -117,8 +134,7 @@ public record BreakLog(
                     logs.size() == 1 ? logs.get(0).input().name : name,
                     hash(logs),
                     reading,
-                    byRope,
-                    List.copyOf(warnings)));
+                    byRope, local, List.copyOf(warnings)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -19,7 +19,8 @@ final class BreakLogTimes {
     private static final double YEAR_1990_MICROS = 6.3e14;
     private static final double YEAR_2100_MICROS = 4.1e15;
 
-    private final ReadOptions options;
+    private boolean anyLocal;
+private final ReadOptions options;
     private final Collection<String> warnings;
     private final TimestampParser.@Nullable Order order;
 
@@ -52,7 +53,12 @@ final class BreakLogTimes {
         return stamp.hasOffset ? stamp.micros : local(stamp.micros);
     }
 
-    private long local(long micros) {
+    boolean anyLocal() {
+return anyLocal;
+}
+
+private long local(long micros) {
+anyLocal = true;
         ZoneId zone = options.zone;
         if (zone == null) {
             warnings.add("The times have no zone and were taken as UTC. Give --zone if they are local");

@@ -65,7 +65,7 @@ public final class UploadTarget {
         return structure == null ? twin.id() : structure;
     }
 
-    List<Asset> ropes() {
+    public List<Asset> ropes() {
         return ropes;
     }
 

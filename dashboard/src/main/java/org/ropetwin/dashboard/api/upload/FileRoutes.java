@@ -133,7 +133,11 @@ final class FileRoutes {
                 .or(() -> Optional.ofNullable(target.structure()).flatMap(maps::of))
                 .orElse(ColumnMap.EMPTY);
         Map<String, String> reading = map.readingWith(request.options());
-        try (LoadHistory history = LoadHistory.openUpload(body.file(), request.name(), ReadOptions.of(reading))) {
+        Optional<BreakLogUpload> breaks = BreakLogUpload.of(fleet, request, target, body, reading);
+if (breaks.isPresent()) {
+return breaks.get().take(locks);
+}
+try (LoadHistory history = LoadHistory.openUpload(body.file(), request.name(), ReadOptions.of(reading))) {
             history.onProgress(share -> inquiry.report(READ * share));
             Pairing pairing = new Pairing(history, target, map, reading.get("channel"));
             DoubleConsumer progress = share -> inquiry.report(READ + (1 - READ) * share);
