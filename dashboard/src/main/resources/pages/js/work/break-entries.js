@@ -33,7 +33,14 @@ function showAll(entry) {
   const options = Object.entries(file?.read ?? {}).map(([option, value]) => `${option} ${value}`);
   dialog(
     `Wire breaks of ${breaksName(entry)}`,
-    file && h("p", { class: "soft" }, `Read with ${options.join(", ") || "no options"}. SHA-256 `, h("code", {}, file.sha256?.slice(0, 16)), "…"),
+    file &&
+      h(
+        "p",
+        { class: "soft" },
+        `Read with ${options.join(", ") || "no options"}. SHA-256 `,
+        h("code", {}, file.sha256?.slice(0, 16)),
+        "…",
+      ),
     table("Wire breaks", breaks, [
       { head: "Time", class: "tight", cell: (heard) => moment(heard.time) },
       { head: "Place", cell: place },
@@ -48,9 +55,18 @@ function content(entry) {
   const { breaks = [], file, assets } = bodyOf(entry);
   if (assets) return `For ${some(assets, 6)}`;
   return [
-    breaks.slice(0, BREAKS_SHOWN).map((heard) =>
-      h("div", {}, `${moment(heard.time)} at ${place(heard)}`, (heard.broken ?? 1) !== 1 && `, ${heard.broken} wires`)),
-    (file || breaks.length > BREAKS_SHOWN) && button(`Show ${plural(breaks.length, "row")}…`, () => showAll(entry), "link"),
+    breaks
+      .slice(0, BREAKS_SHOWN)
+      .map((heard) =>
+        h(
+          "div",
+          {},
+          `${moment(heard.time)} at ${place(heard)}`,
+          (heard.broken ?? 1) !== 1 && `, ${heard.broken} wires`,
+        ),
+      ),
+    (file || breaks.length > BREAKS_SHOWN) &&
+      button(`Show ${plural(breaks.length, "row")}…`, () => showAll(entry), "link"),
   ];
 }
 

@@ -26,11 +26,15 @@ export function ledgerTab(root, context) {
         h("summary", {}, "The definition as given"),
         h("pre", {}, JSON.stringify(body.asset ?? body, null, 2)),
       );
-    
+
     const { type: _, id: __, reason, ...rest } = body;
     const undone = type === "retraction" ? entries.get(String(body.of)) : undefined;
     return [
-      undone && isUpload(undone) ? `of the upload of ${uploadName(undone)}` : undone && isBreaks(undone) ? `of the wire breaks of ${breaksName(undone)}` : textOf("", rest),
+      undone && isUpload(undone)
+        ? `of the upload of ${uploadName(undone)}`
+        : undone && isBreaks(undone)
+          ? `of the wire breaks of ${breaksName(undone)}`
+          : textOf("", rest),
       reason !== undefined && h("small", {}, String(reason)),
     ];
   }
@@ -57,12 +61,18 @@ export function ledgerTab(root, context) {
             ),
       );
       uploads.show(events.filter(isUpload).reverse());
-breaks.show(events.filter(isBreaks).reverse());
+      breaks.show(events.filter(isBreaks).reverse());
     }),
   );
   const uploads = uploadsCard(context, load.now);
   const breaks = breaksCard(context, load.now);
-const seldom = paced(60_000, context.signal, load.soon);
+  const seldom = paced(60_000, context.signal, load.soon);
   context.watch(() => (entries.size > LONG ? seldom : load).soon());
-  fill(root, status, tableCard("Ledger", "all that people have told this twin, newest first", rows), breaks.element, uploads.element);
+  fill(
+    root,
+    status,
+    tableCard("Ledger", "all that people have told this twin, newest first", rows),
+    breaks.element,
+    uploads.element,
+  );
 }

@@ -14,33 +14,10 @@ import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.BreakCounts;
 
 /** A ledger's entry of wire breaks, as the report words it. */
-record BreakEntry(Answers.Events.Entry entry, Body body) {
+record BreakEntry(Answers.Events.Entry entry, BreakList body) {
     private static final int MOST_LISTED = 12;
     private static final int MOST_ROWS = 40;
     private static final int HASH_DIGITS = 16;
-
-    /** {@code assets} are the ropes that got the breaks, in a structure's ledger. */
-    record Body(
-            @JsonSetter(nulls = Nulls.AS_EMPTY) List<Heard> breaks,
-            @Nullable LogFile file,
-            @Nullable List<String> assets) {}
-
-    record LogFile(@Nullable String name, @Nullable String sha256) {}
-
-    /** As it was written. */
-    record Heard(
-            String time,
-            @Nullable String position,
-            @Nullable String segment,
-            @Nullable String broken,
-            @Nullable String id) {
-        String words() {
-            return time
-                    + (position == null ? ", place not known" : " at " + position)
-                    + (segment == null ? "" : " of " + segment)
-                    + (broken == null ? "" : ", " + broken + " broken");
-        }
-    }
 
     static boolean is(Answers.Events.Entry entry) {
         return entry.type().equals("breaks");
@@ -49,7 +26,7 @@ record BreakEntry(Answers.Events.Entry entry, Body body) {
     static List<BreakEntry> among(List<Answers.Events.Entry> entries) {
         return entries.stream()
                 .filter(BreakEntry::is)
-                .map(entry -> new BreakEntry(entry, Json.MAPPER.convertValue(entry.body(), Body.class)))
+                .map(entry -> new BreakEntry(entry, BreakList.of(entry).orElseThrow()))
                 .toList();
     }
 
@@ -89,7 +66,7 @@ record BreakEntry(Answers.Events.Entry entry, Body body) {
         if (first.entry.retractedBy() != null) {
             lines.add("RETRACTED by " + first.entry.retractedBy() + ".");
         }
-        LogFile file = first.body.file();
+        BreakList.File file = first.body.file();
         if (file != null) {
             String hash = Objects.requireNonNullElse(file.sha256(), "");
             lines.add(file.name() + " (SHA-256 " + hash.substring(0, Math.min(hash.length(), HASH_DIGITS)) + "…)");
@@ -97,9 +74,9 @@ record BreakEntry(Answers.Events.Entry entry, Body body) {
         if (first.body.assets() != null) {
             lines.add("For " + String.join(", ", first.body.assets()));
         }
-        List<Heard> heard =
+        List<BreakList.Heard> heard =
                 row.stream().flatMap(each -> each.body.breaks().stream()).toList();
-        heard.stream().limit(MOST_LISTED).map(Heard::words).forEach(lines::add);
+        heard.stream().limit(MOST_LISTED).map(BreakList.Heard::words).forEach(lines::add);
         if (heard.size() > MOST_LISTED) {
             lines.add("and " + FigureText.count(heard.size() - MOST_LISTED) + " more. The exports list each.");
         }

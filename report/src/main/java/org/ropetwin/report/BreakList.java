@@ -7,9 +7,22 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.view.Answers;
 
-/** The body of a ledger entry that lists wire breaks. {@code file} is null for those that came as a message. */
-public record BreakList(List<JsonNode> breaks, @Nullable File file) {
-    public record File(@Nullable String name) {}
+/**
+ * The body of a ledger entry that lists wire breaks.
+ *
+ * @param file null for those that came as a message
+ * @param assets in a structure's ledger, the ropes that got the breaks
+ */
+public record BreakList(@JsonSetter(nulls = Nulls.AS_EMPTY) List<Heard> breaks, @Nullable File file, @Nullable List<String> assets) {
+    public record File(@Nullable String name, @Nullable String sha256) {}
+
+    /** As it was written. */
+    public record Heard(String time, @Nullable String position, @Nullable String segment, @Nullable String broken, @Nullable String id) {
+        String words() {
+            return time + (position == null ? ", place not known" : " at " + position) + (segment == null ? "" : " of " + segment)
+                    + (broken == null ? "" : ", " + broken + " broken");
+        }
+    }
 
     /** Empty for an entry of any other type. */
     public static Optional<BreakList> of(Answers.Events.Entry entry) {

@@ -218,7 +218,7 @@ final class Exports {
         }
         Csv csv = csv(folder + "wire-breaks.csv", "entry,retracted_by,time,position,segment,broken,id");
         for (BreakEntry each : entries) {
-            for (BreakEntry.Heard heard : each.body().breaks()) {
+            for (BreakList.Heard heard : each.body().breaks()) {
                 csv.row(
                         each.entry().id(),
                         each.entry().retractedBy(),

@@ -2,7 +2,6 @@ package org.ropetwin.report;
 
 import static org.ropetwin.report.FigureText.time;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Answers.Events.Entry;
 import org.ropetwin.core.view.SampleCounts;
@@ -54,15 +52,6 @@ record LedgerTables(String subject, List<Entry> entries) {
     private String what(Entry entry) {
         ObjectNode body = entry.body().deepCopy();
         body.remove(List.of("type", "id"));
-        List<JsonNode> breaks = BreakList.of(entry).map(BreakList::breaks).orElse(List.of());
-        if (breaks.size() > MOST_LISTED) {
-            body.set("breaks", Json.tree(breaks.subList(0, MOST_LISTED)));
-            body.put("further breaks, which the exports list", breaks.size() - MOST_LISTED);
-        }
-        if (entry.breaks() != null) {
-            body.put("wires added", entry.breaks().added())
-                    .put("already known", entry.breaks().repeated());
-        }
         return (entry.retractedBy() == null ? "" : "RETRACTED by " + entry.retractedBy() + ". ")
                 + (entry.type().equals("definition")
                         ? "The " + subject + " was defined or changed."

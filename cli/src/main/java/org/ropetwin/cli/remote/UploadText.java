@@ -31,7 +31,9 @@ final class UploadText {
         } else if (report.samples() == null) {
             out.println("Nothing was stored.");
         }
-        if (report.samples() != null && !report.channels().isEmpty() && (report.verdict() == null || report.verdict() == UploadReport.Verdict.GOOD)) {
+        if (report.samples() != null
+                && !report.channels().isEmpty()
+                && (report.verdict() == null || report.verdict() == UploadReport.Verdict.GOOD)) {
             out.println(TerminalTable.plain(target) + " has taken " + report.samples() + " samples.");
         }
         if (report.id() != null) {

@@ -1,5 +1,18 @@
 package org.ropetwin.cli.remote;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.cli.Run;
+import org.ropetwin.cli.Served;
+
 /** The log is simulated. */
 class WireBreaksIT {
     private static final String ASSET = """
@@ -19,31 +32,57 @@ class WireBreaksIT {
             """;
 
     private static List<String> places(JsonNode twin) {
-        return twin.at("/segments/0/damage").valueStream().map(site -> site.path("broken") + " at " + site.path("positionM")).toList();
+        return twin.at("/segments/0/damage")
+                .valueStream()
+                .map(site -> site.path("broken") + " at " + site.path("positionM"))
+                .toList();
     }
 
     @Test
     void aLogAndASensorCountEachBreakOnceAndUndoingTheLogLeavesTheSensors(@TempDir Path folder) throws IOException {
         Path log = Files.writeString(folder.resolve("log.csv"), LOG);
         Path first = Files.writeString(folder.resolve("s1.yaml"), ASSET.formatted("s1"));
-        assertThat(places(Run.ropetwin("replay", log, "--asset", first, "--json").json())).containsExactly("1 at 12.0", "2 at 12.1");
+        assertThat(places(
+                        Run.ropetwin("replay", log, "--asset", first, "--json").json()))
+                .containsExactly("1 at 12.0", "2 at 12.1");
 
         try (Served service = Served.start(folder)) {
             service.define(first);
             service.define(Files.writeString(folder.resolve("s2.yaml"), ASSET.formatted("s2")));
-            String sensor = service.post("/api/v1/tokens", Map.of("name", "ears", "role", "sensor", "assets", List.of("s1"))).json().path("token").asText();
+            String sensor = service.post(
+                            "/tokens", Map.of("name", "ears", "role", "sensor", "assets", List.of("s1")))
+                    .json()
+                    .path("token")
+                    .asText();
             Map<String, String> heard = Map.of("time", "2026-01-01T00:10:00Z", "position", "12 m");
-            assertThat(service.send("POST", "/api/v1/assets/s1/breaks", sensor, heard).status()).isEqualTo(201);
-            assertThat(service.send("POST", "/api/v1/assets/s2/breaks", sensor, heard).status()).isEqualTo(403);
+            assertThat(service.send("POST", "/api/v1/assets/s1/breaks", sensor, heard)
+                            .status())
+                    .isEqualTo(201);
+            assertThat(service.send("POST", "/api/v1/assets/s2/breaks", sensor, heard)
+                            .status())
+                    .isEqualTo(403);
 
-            Object[] upload = {"upload", "--structure", "north", log, "--to", service.url(), "--token", Served.TOKEN, "--json"};
+            Object[] upload = {
+                "upload", "--structure", "north", log, "--to", service.url(), "--token", Served.TOKEN, "--json"
+            };
             JsonNode stored = Run.ropetwin(upload).json();
-            assertThat(List.of(stored.at("/counts/new").asInt(), stored.at("/counts/repeated").asInt())).containsExactly(3, 1);
+            assertThat(List.of(
+                            stored.at("/counts/new").asInt(),
+                            stored.at("/counts/repeated").asInt()))
+                    .containsExactly(3, 1);
             assertThat(Run.ropetwin(upload).json().path("id")).isEqualTo(stored.path("id"));
             assertThat(places(service.twin("s1"))).containsExactly("1 at 12.0", "2 at 12.1");
             assertThat(places(service.twin("s2"))).containsExactly("1 at 40.0");
 
-            assertThat(service.post("/api/v1/structures/north/events", Map.of("type", "retraction", "of", stored.path("id").asText())).status()).isEqualTo(201);
+            assertThat(service.post(
+                                    "/structures/north/events",
+                                    Map.of(
+                                            "type",
+                                            "retraction",
+                                            "of",
+                                            stored.path("id").asText()))
+                            .status())
+                    .isEqualTo(201);
             assertThat(places(service.twin("s1"))).containsExactly("1 at 12.0");
             assertThat(places(service.twin("s2"))).isEmpty();
         }

@@ -12,9 +12,11 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,8 +25,11 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.statement.BreakEvent;
 import org.ropetwin.core.statement.Statement;
 import org.ropetwin.ingest.file.SheetTable;
 import org.ropetwin.ingest.file.format.Formats;
@@ -34,6 +39,7 @@ import org.ropetwin.ingest.file.input.TempFiles;
 import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.layout.FileHead;
 import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.mechanics.BadInputException;
 
 /**
@@ -47,8 +53,9 @@ public record BreakLog(
         String sha256,
         Map<String, String> reading,
         Map<String, List<ObjectNode>> byRope,
-        boolean localTimes, List<String> warnings) {
-private static final int HEADER_WITHIN_LINES = 40;
+        boolean localTimes,
+        List<String> warnings) {
+    private static final int HEADER_WITHIN_LINES = 40;
     private static final int LARGEST_WORKBOOK = 2 << 20;
     private static final List<String> OPTIONS = List.of("zone", "date-order", "decimal", "separator", "sheet");
 
@@ -79,21 +86,46 @@ private static final int HEADER_WITHIN_LINES = 40;
     }
 
     /** With the positions of each rope as a channel. */
-public ReadSummary summary() {
-List<ReadSummary.Channel> channels = new ArrayList<>();
-byRope.forEach((rope, rows) -> {
-List<BreakEvent> events = rows.stream().map(row -> BreakEvent.read(new Fields("", row), Times.END)).toList();
-LongSummaryStatistics times = events.stream().mapToLong(BreakEvent::time).summaryStatistics();
-DoubleSummaryStatistics places = events.stream().map(event -> event.finding().positionM()).filter(Objects::nonNull).mapToDouble(Double::doubleValue).summaryStatistics();
-boolean placed = places.getCount() > 0;
-channels.add(new ReadSummary.Channel("Breaks of " + rope, channels.size() + 1, "m", places.getCount(), events.size() - places.getCount(),
-placed ? places.getMin() : null, placed ? places.getMax() : null, null, Times.text(times.getMin()), Times.text(times.getMax()),
-Times.seconds(times.getMax() - times.getMin()), 0, 0, List.of()));
-});
-return new ReadSummary(List.of(new ReadSummary.Source(name, "log of wire breaks", "A row for each break, with its time and position")), localTimes ? "local" : "utc", channels, warnings);
-}
+    public ReadSummary summary() {
+        List<ReadSummary.Channel> channels = new ArrayList<>();
+        byRope.forEach((rope, rows) -> {
+            List<BreakEvent> events = rows.stream()
+                    .map(row -> BreakEvent.read(new Fields("", row), Times.END))
+                    .toList();
+            LongSummaryStatistics times =
+                    events.stream().mapToLong(BreakEvent::time).summaryStatistics();
+            DoubleSummaryStatistics places = events.stream()
+                    .map(event -> event.finding().positionM())
+                    .filter(Objects::nonNull)
+                    .mapToDouble(Double::doubleValue)
+                    .summaryStatistics();
+            boolean placed = places.getCount() > 0;
+            channels.add(new ReadSummary.Channel(
+                    "Breaks of " + rope,
+                    channels.size() + 1,
+                    "m",
+                    places.getCount(),
+                    events.size() - places.getCount(),
+                    0,
+                    placed ? places.getMin() : null,
+                    placed ? places.getMax() : null,
+                    null,
+                    Times.text(times.getMin()),
+                    Times.text(times.getMax()),
+                    Times.seconds(times.getMax() - times.getMin()),
+                    0,
+                    0,
+                    List.of()));
+        });
+        return new ReadSummary(
+                List.of(new ReadSummary.Source(
+                        name, "log of wire breaks", "A row for each break, with its time and position")),
+                localTimes ? "local" : "utc",
+                channels,
+                warnings);
+    }
 
-private static Optional<BreakLog> read(
+    private static Optional<BreakLog> read(
             Path path, String name, ReadOptions options, List<Asset> assets, boolean oneRope) {
         // A pipe can be read only once, and whoever pairs columns with channels means readings.
         if (options.has("channel") || !(Files.isRegularFile(path) || Files.isDirectory(path))) {
@@ -114,13 +146,13 @@ private static Optional<BreakLog> read(
             Map<String, List<ObjectNode>> byRope = new TreeMap<>();
             Set<String> warnings = new LinkedHashSet<>();
             boolean local = false;
-for (Found log : logs) {
+            for (Found log : logs) {
                 SheetTable table = SheetTable.read(log.input().onDisk(scratch), log.input().name, log.options());
                 BreakSheet sheet = new BreakSheet(table, log.columns(), options, assets, oneRope, warnings);
-sheet.read()
+                sheet.read()
                         .forEach(row -> byRope.computeIfAbsent(row.rope().id(), id -> new ArrayList<>())
                                 .add(row.event()));
-local |= sheet.hasLocalTimes();
+                local |= sheet.hasLocalTimes();
             }
             if (byRope.values().stream().anyMatch(events -> events.size() > Statement.WireBreaks.MOST)) {
                 throw new BadInputException(name + ": a rope may have at most " + Statement.WireBreaks.MOST
@@ -134,7 +166,9 @@ local |= sheet.hasLocalTimes();
                     logs.size() == 1 ? logs.get(0).input().name : name,
                     hash(logs),
                     reading,
-                    byRope, local, List.copyOf(warnings)));
+                    byRope,
+                    local,
+                    List.copyOf(warnings)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

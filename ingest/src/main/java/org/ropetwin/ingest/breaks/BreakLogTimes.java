@@ -20,7 +20,7 @@ final class BreakLogTimes {
     private static final double YEAR_2100_MICROS = 4.1e15;
 
     private boolean anyLocal;
-private final ReadOptions options;
+    private final ReadOptions options;
     private final Collection<String> warnings;
     private final TimestampParser.@Nullable Order order;
 
@@ -54,11 +54,11 @@ private final ReadOptions options;
     }
 
     boolean anyLocal() {
-return anyLocal;
-}
+        return anyLocal;
+    }
 
-private long local(long micros) {
-anyLocal = true;
+    private long local(long micros) {
+        anyLocal = true;
         ZoneId zone = options.zone;
         if (zone == null) {
             warnings.add("The times have no zone and were taken as UTC. Give --zone if they are local");

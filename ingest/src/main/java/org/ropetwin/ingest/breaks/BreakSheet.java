@@ -96,11 +96,11 @@ final class BreakSheet {
     }
 
     /** Known once it is read. */
-boolean hasLocalTimes() {
-return times.anyLocal();
-}
+    boolean hasLocalTimes() {
+        return times.anyLocal();
+    }
 
-List<Row> read() {
+    List<Row> read() {
         if (!columns.doubles().isEmpty()) {
             throw problem("the column '" + columns.doubles().get(0).name()
                     + "' is a second one of positions or of counts. Remove or rename one of them");
@@ -232,7 +232,9 @@ List<Row> read() {
         if (!columns.has(Role.ROPE) || (named.isEmpty() && oneRope)) {
             return Optional.of(ropes.get(0));
         }
-        List<Asset> alike = ropes.stream().filter(rope -> !rope.isStructure()).filter(rope -> plain(rope.id()).equals(plain(named))
+        List<Asset> alike = ropes.stream()
+                .filter(rope -> !rope.isStructure())
+                .filter(rope -> plain(rope.id()).equals(plain(named))
                         || plain(rope.name()).equals(plain(named)))
                 .toList();
         return alike.stream()

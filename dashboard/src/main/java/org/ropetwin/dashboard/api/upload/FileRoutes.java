@@ -134,10 +134,10 @@ final class FileRoutes {
                 .orElse(ColumnMap.EMPTY);
         Map<String, String> reading = map.readingWith(request.options());
         Optional<BreakLogUpload> breaks = BreakLogUpload.of(fleet, request, target, body, reading);
-if (breaks.isPresent()) {
-return breaks.get().take(locks);
-}
-try (LoadHistory history = LoadHistory.openUpload(body.file(), request.name(), ReadOptions.of(reading))) {
+        if (breaks.isPresent()) {
+            return breaks.get().take(locks);
+        }
+        try (LoadHistory history = LoadHistory.openUpload(body.file(), request.name(), ReadOptions.of(reading))) {
             history.onProgress(share -> inquiry.report(READ * share));
             Pairing pairing = new Pairing(history, target, map, reading.get("channel"));
             DoubleConsumer progress = share -> inquiry.report(READ + (1 - READ) * share);
