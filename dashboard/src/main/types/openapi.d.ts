@@ -1409,7 +1409,7 @@ export interface components {
             time: string | number;
         };
         BreakCounts: {
-            added: number;
+            new: number;
             repeated: number;
         };
         ColumnMap: {
@@ -1810,6 +1810,8 @@ export interface components {
          */
         Reading: {
             channel?: string;
+            /** @description Anything but good, true or 192 makes the values missing. */
+            quality?: string | number | boolean;
             rateHz?: number;
             /** Format: date-time */
             time?: string;

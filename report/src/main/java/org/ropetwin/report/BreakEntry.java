@@ -1,15 +1,11 @@
 package org.ropetwin.report;
 
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Json;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.BreakCounts;
 

@@ -1,6 +1,7 @@
 package org.ropetwin.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +14,23 @@ import org.ropetwin.core.view.Answers;
  * @param file null for those that came as a message
  * @param assets in a structure's ledger, the ropes that got the breaks
  */
-public record BreakList(@JsonSetter(nulls = Nulls.AS_EMPTY) List<Heard> breaks, @Nullable File file, @Nullable List<String> assets) {
+public record BreakList(
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Heard> breaks,
+        @Nullable File file,
+        @Nullable List<String> assets) {
     public record File(@Nullable String name, @Nullable String sha256) {}
 
     /** As it was written. */
-    public record Heard(String time, @Nullable String position, @Nullable String segment, @Nullable String broken, @Nullable String id) {
+    public record Heard(
+            String time,
+            @Nullable String position,
+            @Nullable String segment,
+            @Nullable String broken,
+            @Nullable String id) {
         String words() {
-            return time + (position == null ? ", place not known" : " at " + position) + (segment == null ? "" : " of " + segment)
+            return time
+                    + (position == null ? ", place not known" : " at " + position)
+                    + (segment == null ? "" : " of " + segment)
                     + (broken == null ? "" : ", " + broken + " broken");
         }
     }

@@ -49,8 +49,7 @@ class WireBreaksIT {
         try (Served service = Served.start(folder)) {
             service.define(first);
             service.define(Files.writeString(folder.resolve("s2.yaml"), ASSET.formatted("s2")));
-            String sensor = service.post(
-                            "/tokens", Map.of("name", "ears", "role", "sensor", "assets", List.of("s1")))
+            String sensor = service.post("/tokens", Map.of("name", "ears", "role", "sensor", "assets", List.of("s1")))
                     .json()
                     .path("token")
                     .asText();
