@@ -148,7 +148,7 @@ final class ListChecks {
         return new MixedSensorsException(
                 path + ": the list's items say which sensor they are from (" + label.getKey() + " is "
                         + JsonInput.quoted(label.getValue())
-                        + "), and this path could take another's value. Pick the item by its key, as in "
+                        + "), and this path could take another's value. Pick the channel's own item by its key, in the form "
                         + path.writtenWith(step, "[" + label.getKey() + "=" + label.getValue() + "]")
                         + ", with * at that step of time-field; or give channel-field" + UNLESS);
     }
