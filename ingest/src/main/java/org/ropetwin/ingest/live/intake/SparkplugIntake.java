@@ -3,7 +3,6 @@ package org.ropetwin.ingest.live.intake;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
@@ -37,7 +36,8 @@ final class SparkplugIntake {
                 return thread;
             });
 
-    private final Set<CompletableFuture<?>> beingStored = ConcurrentHashMap.newKeySet();
+    /** By arrival, which no two messages share. */
+    private final Map<Long, CompletableFuture<?>> beingStored = new ConcurrentHashMap<>();
 
     /** {@code resend} sends again what was set aside for an asset. */
     SparkplugIntake(Sparkplug sparkplug, Consumer<String> resend) {
@@ -65,12 +65,13 @@ final class SparkplugIntake {
         }
         AtomicBoolean explains = new AtomicBoolean();
         CompletableFuture<Intake.Receipt> receipt = store.apply(sparkplug.live(standing, () -> explains.set(true)));
-        beingStored.add(receipt);
+        beingStored.put(arrival, receipt);
         if (explains.get()) {
-            CompletableFuture<Void> earlier = CompletableFuture.allOf(beingStored.toArray(CompletableFuture[]::new));
+            CompletableFuture<Void> earlier =
+                    CompletableFuture.allOf(beingStored.values().toArray(CompletableFuture[]::new));
             resender.execute(() -> recover(Objects.requireNonNull(message.asset()), earlier));
         }
-        return receipt.whenComplete((done, failure) -> beingStored.remove(receipt));
+        return receipt.whenComplete((done, failure) -> beingStored.remove(arrival));
     }
 
     private void recover(String asset, CompletableFuture<Void> earlier) {
