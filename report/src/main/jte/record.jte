@@ -1,5 +1,5 @@
 @param RecordSection section
-@template.entries("Inspections and wire breaks on record", section.ledger().observations())
+@template.entries(section.ledger().breaks().rows().isEmpty() ? "Inspections and wire breaks on record" : "Inspections and damage reports on record", section.ledger().observations())
 @template.entries("Alerts of the period, and earlier ones still open", section.alerts())
 @template.changes(section.ledger())
 <h3>Curves and assumptions</h3>
