@@ -1,5 +1,6 @@
 package org.ropetwin.cli.serve;
 
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -39,8 +40,17 @@ class StoredFormatsIT {
             channels: {T: {measures: tension, unit: kN}}
             """;
 
+    private static final String DAY = """
+            time,Force (kN),air (degC)
+            2020-01-01 01:00:00,500,5
+            2020-01-01 01:01:00,520,6
+            2020-01-01 01:02:00,490,7
+            2020-01-01 01:03:00,530,8
+            """;
+    private static final Map<String, String> BREAK = Map.of("time", "2020-01-01T00:02:00Z", "position", "12 m");
+
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 4})
     void opensAndCarriesOn(int format, @TempDir Path folder) throws IOException {
         Path fixture = Outside.root().resolve("cli/src/test/fixtures/format-" + format + ".zip");
         if (!Files.exists(fixture)) {
@@ -70,6 +80,10 @@ class StoredFormatsIT {
                 answers.checkRecord(thisFormat, folder);
             }
 
+            if (format >= 4) {
+                uploadsAndStructuresCarryOn(service);
+            }
+
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver(
                         "ropetwin/v1/old/T", "{\"time\":\"2020-01-01T02:30:00Z\",\"value\":900}".getBytes(UTF_8));
@@ -92,6 +106,40 @@ class StoredFormatsIT {
         }
     }
 
+    private static List<Double> values(Served service, String twin, String channel) {
+        return service.get(twin + "/samples?channel=" + channel).json().path("raw").valueStream().map(JsonNode::asDouble).toList();
+    }
+
+    private static void uploadsAndStructuresCarryOn(Served service) {
+        assertThat(values(service, "/assets/fed", "T")).containsExactly(500.0, 520.0, 490.0, 530.0);
+        assertThat(values(service, "/assets/fed", "air")).containsExactly(5.0, 6.0, 7.0, 8.0);
+        assertThat(service.twin("fed").at("/strength/broken").asInt()).isOne();
+        assertThat(service.post("/assets/fed/breaks", BREAK).status()).isLessThan(300);
+        assertThat(service.twin("fed").at("/strength/broken").asInt()).isOne();
+
+        // The saved map and the ledger's hashes still know the file.
+        JsonNode again = service.post("/structures/quay/files?name=day.csv", DAY.getBytes(UTF_8)).json();
+        assertThat(again.path("verdict").asText()).isEqualTo("nothing-new");
+        service.post("/structures/quay/events", Map.of("type", "retraction", "of", again.path("id").asText())).json();
+        assertThat(values(service, "/assets/fed", "T")).containsExactly(600.0);
+        assertThat(values(service, "/assets/fed", "air")).isEmpty();
+        service.post("/assets/fed/events", Map.of("type", "retraction", "of", "w")).json();
+        assertThat(values(service, "/assets/fed", "T")).containsExactly(600.0, 610.0);
+    }
+
+    /** A structure's upload, a streamed value that lost its instant to it, one that was withdrawn, and a wire break. */
+    private static void makeUploads(Served service) {
+        service.put("/structures/quay", "{kind: other, simulated: true, channels: {air: {measures: temperature, unit: degC}}}").json();
+        service.put("/assets/fed", ASSET.replace("id: old", "id: fed").replace("structure: bridge", "structure: quay")
+            .replace("unit: kN}", "unit: kN}, air: {measures: temperature, from: structure}")).json();
+        service.put("/structures/quay/map", "{reading: {zone: Europe/Oslo}, columns: {Force: fed/T}}").json();
+        service.post("/structures/quay/files?name=day.csv", DAY.getBytes(UTF_8)).json();
+        service.post("/assets/fed/readings", Map.of("channel", "T", "time", "2020-01-01T00:00:00Z", "value", 600)).json();
+        service.post("/assets/fed/readings", Map.of("channel", "T", "time", "2020-01-02T00:00:00Z", "value", 610)).json();
+        service.post("/assets/fed/events", Map.of("type", "withdrawal", "id", "w", "channel", "T", "from", "2020-01-02")).json();
+        service.post("/assets/fed/breaks", BREAK).json();
+    }
+
     private static void make(Path folder, Path fixture) throws IOException {
         try (Served service = Served.start(folder)) {
             service.put("/assets/old", ASSET).json();
@@ -106,6 +154,7 @@ class StoredFormatsIT {
                             "/assets/old/damage",
                             Map.of("id", "b", "time", "2020-01-01T01:00:00Z", "position", "3 m", "broken", 26))
                     .json();
+            makeUploads(service);
             service.post("/tokens", Map.of("name", "reader", "role", "viewer")).json();
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver("ropetwin/v1/old/T", "not a reading".getBytes(UTF_8));

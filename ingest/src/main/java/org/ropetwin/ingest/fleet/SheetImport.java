@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.fleet;
 
+import org.ropetwin.core.fleet.SharedThermometers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -78,6 +79,7 @@ public final class SheetImport {
         for (FleetSheet.Entry entry : read.entries) {
             Asset asset = entry.asset();
             DefinitionDoubts.of(asset).forEach(doubt -> warnings.add(new Problem(entry.row(), null, doubt)));
+            SharedThermometers.warningsForRope(asset, fleet).forEach(doubt -> warnings.add(new Problem(entry.row(), null, doubt)));
             if (isDefinedSo(fleet, asset)) {
                 unchanged.add(asset.id());
                 continue;

@@ -1,5 +1,7 @@
 package org.ropetwin.ingest.upload;
 
+import java.util.function.Function;
+import org.ropetwin.core.question.Question;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,6 +25,8 @@ import org.ropetwin.core.view.Answers;
 /** What the ledgers of the twins know of the files at hand. */
 public final class EarlierUploads {
     private static final int MOST_NAMED = 3;
+    /** The hashes of more files than this might not fit a question. */
+    private static final int MOST_ASKED = 500;
 
     /** One twin's entry of an upload that has not been retracted. */
     private record Standing(String twin, Answers.Events.Entry entry, Upload upload, Resemblance resemblance) {
@@ -47,8 +51,21 @@ public final class EarlierUploads {
         this.upload = upload;
         fingerprint = UploadEntries.fingerprint(upload);
         upload.files().forEach(file -> byHash.putIfAbsent(file.sha256, file));
-        byName = upload.files().stream().collect(Collectors.groupingBy(file -> SourceFile.lastName(file.name)));
+        byName = upload.files().stream().collect(Collectors.groupingBy(file -> Upload.lastName(file.name)));
         ledgers.forEach((twin, ledger) -> ledger.events().forEach(entry -> take(twin, entry)));
+    }
+
+    /** What to ask each twin, in place of its whole ledger. That is needed only to undo or to name every other reading. */
+    public static Function<String, Question<Answers.Events>> questions(ReadUpload upload) {
+String fingerprint = UploadEntries.fingerprint(upload);
+return twin -> upload.files().size() > MOST_ASKED ? new Question.Events(Question.When.NOW) : question(upload, fingerprint, twin);
+}
+
+private static Question.Uploads question(ReadUpload upload, String fingerprint, String twin) {
+        Stream<String> ofValues = upload.channels().stream().filter(channel -> channel.inlet().twin().id().equals(twin))
+            .flatMap(channel -> channel.byFile.values().stream()).filter(ValueHash::varies).map(ValueHash::text);
+        return new Question.Uploads(fingerprint, Stream.concat(upload.files().stream().map(file -> file.sha256), ofValues).toList(),
+            upload.files().stream().map(file -> Upload.lastName(file.name)).distinct().toList());
     }
 
     private void take(String twin, Answers.Events.Entry entry) {
@@ -64,7 +81,7 @@ public final class EarlierUploads {
 
     private Optional<SourceFile> find(Upload.File earlier) {
         return Optional.ofNullable(byHash.get(earlier.sha256()))
-                .or(() -> byName.getOrDefault(SourceFile.lastName(earlier.name()), List.of()).stream()
+                .or(() -> byName.getOrDefault(Upload.lastName(earlier.name()), List.of()).stream()
                         .filter(file -> file.grewFrom(earlier))
                         .findFirst());
     }
@@ -153,7 +170,7 @@ public final class EarlierUploads {
         if (upload.files().size() != 1) {
             return;
         }
-        String name = SourceFile.lastName(upload.files().get(0).name);
+        String name = Upload.lastName(upload.files().get(0).name);
         for (ChannelData channel : upload.channels()) {
             standing.values().stream()
                     .filter(EarlierUploads::isComplete)
@@ -162,7 +179,7 @@ public final class EarlierUploads {
                     .flatMap(part -> part.upload.contents().stream()
                             .filter(content -> content.channel()
                                     .equals(channel.inlet().channel().name()))
-                            .filter(content -> SourceFile.lastName(part.upload
+                            .filter(content -> Upload.lastName(part.upload
                                             .files()
                                             .get(content.file())
                                             .name())

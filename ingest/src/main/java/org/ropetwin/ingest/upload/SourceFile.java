@@ -33,14 +33,9 @@ final class SourceFile {
         sha256 = HexFormat.of().formatHex(digest.digest());
     }
 
-    /** Without its folders. */
-    static String lastName(String name) {
-        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-    }
-
     /** Whether this is that file with more written to its end. */
     boolean grewFrom(Upload.File earlier) {
-        if (earlier.bytes() >= bytes || !lastName(earlier.name()).equals(lastName(name))) {
+        if (earlier.bytes() >= bytes || !Upload.lastName(earlier.name()).equals(Upload.lastName(name))) {
             return false;
         }
         MessageDigest digest = digest();

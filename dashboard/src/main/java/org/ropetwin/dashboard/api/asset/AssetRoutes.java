@@ -33,7 +33,7 @@ import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Inquiry;
 import org.ropetwin.dashboard.api.job.Jobs;
-import org.ropetwin.dashboard.api.twin.SharedThermometers;
+import org.ropetwin.core.fleet.SharedThermometers;
 import org.ropetwin.dashboard.api.twin.Twins;
 import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.mechanics.BadInputException;
@@ -105,6 +105,7 @@ public final class AssetRoutes {
                     + "'. Make them agree, or leave the id out");
         }
         Event.Statement statement = Event.Statement.define(call.by(), definition);
+        Waiting.on(fleet.catchUp());
         List<String> unmatched = SharedThermometers.warningsForRope(asset, fleet);
         if (dryRun) {
             return jobs.answerJson(

@@ -26,7 +26,7 @@ import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Jobs;
-import org.ropetwin.dashboard.api.twin.SharedThermometers;
+import org.ropetwin.core.fleet.SharedThermometers;
 import org.ropetwin.dashboard.api.twin.StructureTwins;
 import org.ropetwin.dashboard.api.twin.Twins;
 import org.ropetwin.dashboard.work.Waiting;

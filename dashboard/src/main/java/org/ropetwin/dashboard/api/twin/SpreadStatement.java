@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.core.fleet.SharedThermometers;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.core.fleet.SharedThermometers;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpStatus;

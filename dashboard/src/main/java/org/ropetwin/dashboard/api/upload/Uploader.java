@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.upload;
 
+import java.util.function.Function;
 import io.micronaut.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -156,21 +157,22 @@ final class Uploader {
     }
 
     private EarlierUploads earlier() {
-        return new EarlierUploads(upload, ledgers(keys()));
+        EarlierUploads alike = new EarlierUploads(upload, ledgers(keys(), EarlierUploads.questions(upload)));
+return alike.otherReadings().isEmpty() ? alike : new EarlierUploads(upload, ledgers(keys(), key -> new Question.Events(Question.When.NOW)));
     }
 
-    private Map<String, Answers.Events> ledgers(Collection<String> keys) {
+    private Map<String, Answers.Events> ledgers(Collection<String> keys, Function<String, Question<Answers.Events>> question) {
         Map<String, Answers.Events> ledgers = new LinkedHashMap<>();
         keys.stream()
                 .filter(key -> fleet.asset(key).isPresent())
-                .forEach(key -> ledgers.put(key, Waiting.on(fleet.ask(key, new Question.Events(Question.When.NOW)))));
+                .forEach(key -> ledgers.put(key, Waiting.on(fleet.ask(key, question.apply(key)))));
         return ledgers;
     }
 
     private Map<Inlet, SampleCounts> storedCounts(String id) {
         Map<String, List<ChannelData>> fed = upload.byTwin();
         Map<Inlet, SampleCounts> counts = new HashMap<>();
-        ledgers(fed.keySet()).forEach((twin, ledger) -> {
+        ledgers(fed.keySet(), key -> new Question.Uploads(id, List.of(), List.of())).forEach((twin, ledger) -> {
             Map<String, SampleCounts> byChannel = new HashMap<>();
             ledger.events().stream()
                     .filter(entry -> entry.id().equals(id))

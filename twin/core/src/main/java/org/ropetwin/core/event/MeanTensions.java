@@ -1,5 +1,11 @@
 package org.ropetwin.core.event;
 
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+
 import java.util.List;
 import org.ropetwin.core.Times;
 
@@ -22,10 +28,26 @@ public record MeanTensions(
         double rise,
         boolean unloads,
         long[] slots,
-        double[] meansN,
+        @JsonSerialize(using = WholeNewtons.class) double[] meansN,
         long from,
         long to) {
     public static final long SLOT = 10 * Times.SECOND;
+
+    /** Writing and parsing them as reals took a fifth of a back-fill's time. */
+    public static final class WholeNewtons extends JsonSerializer<double[]> {
+        @Override
+        public void serialize(double[] means, JsonGenerator out, SerializerProvider unused) throws IOException {
+            out.writeStartArray();
+            for (double mean : means) {
+                if (mean == (double) (long) mean) {
+                    out.writeNumber((long) mean);
+                } else {
+                    out.writeNumber(mean);
+                }
+            }
+            out.writeEndArray();
+        }
+    }
 
     public MeanTensions {
         if (from == to && slots.length > 0) {

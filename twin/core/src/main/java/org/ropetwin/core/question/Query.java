@@ -1,5 +1,6 @@
 package org.ropetwin.core.question;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Base64;
 import java.util.List;
@@ -40,6 +41,7 @@ public record Query(Kind kind, ObjectNode parameters) {
             case SECTION -> new Question.Section(when, segment);
             case EVENTS -> new Question.Events(when);
             case COUNTS -> counts(asked);
+case UPLOADS -> new Question.Uploads(asked.text("idStart"), texts(asked, "hashes"), texts(asked, "names"));
             case STRUCTURE -> new Question.Structure(when, asked.list("events"));
             case ALERTS -> new Question.Alerts(when, asked.flag("closed", false));
             case WHAT_IF ->
@@ -63,6 +65,7 @@ public record Query(Kind kind, ObjectNode parameters) {
             case TREND -> List.of("segment", "from", "to", "points");
             case EVENTS -> List.of();
             case COUNTS -> List.of("block");
+case UPLOADS -> List.of("idStart", "hashes", "names");
             case STRUCTURE -> List.of("from", "to", "events");
             case ALERTS -> List.of("closed", "from", "to");
             case WHAT_IF -> List.of("events", "years", "broken", "segment", "fatigue", "storm");
@@ -74,6 +77,10 @@ public record Query(Kind kind, ObjectNode parameters) {
                 (Event.Readings) RecordedEvent.decode(Base64.getDecoder().decode(asked.text("block")))
                         .event();
         return new Question.Counts(block.channel(), block.samples());
+    }
+
+    private static List<String> texts(Fields asked, String key) {
+        return asked.list(key).stream().map(JsonNode::asText).toList();
     }
 
     private static int size(Fields asked, String key, int otherwise, int most) {
@@ -130,7 +137,11 @@ public record Query(Kind kind, ObjectNode parameters) {
         } else if (question instanceof Question.Counts counts) {
             byte[] block = new RecordedEvent(0, new Event.Readings(counts.channel(), counts.samples())).encode();
             return new Query(Kind.COUNTS, all.put("block", Base64.getEncoder().encodeToString(block)));
-        } else if (question instanceof Question.Structure structure) {
+        } else if (question instanceof Question.Uploads uploads) {
+ uploads.hashes().forEach(all.putArray("hashes")::add);
+ uploads.names().forEach(all.putArray("names")::add);
+ return new Query(Kind.UPLOADS, all.put("idStart", uploads.idStart()));
+} else if (question instanceof Question.Structure structure) {
             if (!structure.events().isEmpty()) {
                 all.putArray("events").addAll(structure.events());
             }

@@ -40,6 +40,7 @@ public sealed interface Question<A> {
         ALERTS,
         WHAT_IF,
         COUNTS,
+        UPLOADS,
         STRUCTURE
     }
 
@@ -134,6 +135,23 @@ public sealed interface Question<A> {
         @Override
         public Class<StructureView> answerType() {
             return StructureView.class;
+        }
+    }
+
+    /**
+     * The part of a ledger that bears on some files, which stays short however many uploads there have been: the entries whose id
+     * has this start, the uploads that stand and have one of the hashes, the newest for each way in which a file of one of the
+     * names was read, and the newest of all.
+     */
+    record Uploads(String idStart, List<String> hashes, List<String> names) implements Question<Answers.Events> {
+        @Override
+        public When when() {
+            return When.NOW;
+        }
+
+        @Override
+        public Class<Answers.Events> answerType() {
+            return Answers.Events.class;
         }
     }
 

@@ -132,8 +132,9 @@ public final class Signal {
         return last() != Times.DAWN || !records.aside.isEmpty();
     }
 
-    public List<UploadPart> uploads() {
-        return records.uploads();
+    /** By the number of its entry. Empty if it brought nothing to this channel. */
+    public Optional<UploadPart> upload(int number) {
+        return records.upload(number);
     }
 
     /** Takes a block. Samples that are stored already count once. {@code upload} is the number of its entry, or 0. */

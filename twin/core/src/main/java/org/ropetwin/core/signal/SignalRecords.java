@@ -217,10 +217,6 @@ final class SignalRecords {
         return Stored.get(store, prefix + Key.OfSignal.UPLOAD.letter + Stored.sortable(number), UploadPart.class);
     }
 
-    List<UploadPart> uploads() {
-        return Stored.all(store, prefix + Key.OfSignal.UPLOAD.letter, UploadPart.class);
-    }
-
     void put(UploadPart part) {
         Stored.put(store, prefix + Key.OfSignal.UPLOAD.letter + Stored.sortable(part.upload()), part);
     }

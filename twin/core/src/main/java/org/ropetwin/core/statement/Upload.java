@@ -38,6 +38,11 @@ public record Upload(
     /** A hash of one channel's values in one file, whatever their times. {@code file} is its place in {@code files}, from 0. */
     public record Content(String channel, int file, String hash, String from, String to) {}
 
+    /** A file's name without the folders or the archive that it was in. */
+    public static String lastName(String name) {
+        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    }
+
     /** The statement to submit. */
     public JsonNode body() {
         return Json.MAPPER.createObjectNode().put("type", "upload").setAll((ObjectNode) Json.tree(this));

@@ -40,6 +40,9 @@ final class Answerer {
     <A> A answer(Question<A> question) {
         Long asOf = question.when().asOf();
         requireFit(question);
+        if (question instanceof Question.Uploads asked) {
+            return question.answerType().cast(LedgerAnswer.of(state, asked));
+        }
         if (question instanceof Question.Counts asked) {
             return question.answerType()
                     .cast(state.signals
@@ -78,7 +81,7 @@ final class Answerer {
                 || question instanceof Question.SamplePage
                 || question instanceof Question.Events
                 || question instanceof Question.Alerts
-                || question instanceof Question.Counts;
+                || question instanceof Question.Counts || question instanceof Question.Uploads;
         if (state.asset().isStructure() != (question instanceof Question.Structure) && !ofBoth) {
             throw new BadInputException(state.asset().name()
                     + (state.asset().isStructure()

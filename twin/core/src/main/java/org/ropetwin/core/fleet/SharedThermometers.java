@@ -1,12 +1,10 @@
-package org.ropetwin.dashboard.api.twin;
+package org.ropetwin.core.fleet;
 
 import java.util.List;
 import java.util.Optional;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Structures;
-import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.dashboard.work.Waiting;
 
 /** Checks ropes and their structure against each other. Either may be defined first, so a mismatch is only a warning. */
 public final class SharedThermometers {
@@ -20,7 +18,6 @@ public final class SharedThermometers {
         if (name == null || rope.channels().values().stream().noneMatch(Channel::fromStructure)) {
             return List.of();
         }
-        Waiting.on(fleet.catchUp());
         Optional<Asset> structure = fleet.asset(Structures.key(name));
         List<String> offered = structure.map(SharedThermometers::thermometers).orElse(List.of());
         return rope.channels().values().stream()
@@ -55,7 +52,7 @@ public final class SharedThermometers {
     }
 
     /** The ids of the ropes that take this channel from their structure. */
-    static List<String> users(List<Asset> ropes, String channel) {
+    public static List<String> users(List<Asset> ropes, String channel) {
         return ropes.stream()
                 .filter(rope -> rope.channels().containsKey(channel)
                         && rope.channel(channel).fromStructure())
@@ -63,7 +60,7 @@ public final class SharedThermometers {
                 .toList();
     }
 
-    static String some(List<String> ids) {
+    public static String some(List<String> ids) {
         return String.join(", ", ids.subList(0, Math.min(MOST_NAMED, ids.size())))
                 + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "");
     }
