@@ -1,6 +1,5 @@
 package org.ropetwin.cli.serve;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,7 +107,12 @@ class StoredFormatsIT {
     }
 
     private static List<Double> values(Served service, String twin, String channel) {
-        return service.get(twin + "/samples?channel=" + channel).json().path("raw").valueStream().map(JsonNode::asDouble).toList();
+        return service.get(twin + "/samples?channel=" + channel)
+                .json()
+                .path("raw")
+                .valueStream()
+                .map(JsonNode::asDouble)
+                .toList();
     }
 
     private static void uploadsAndStructuresCarryOn(Served service) {
@@ -118,25 +123,43 @@ class StoredFormatsIT {
         assertThat(service.twin("fed").at("/strength/broken").asInt()).isOne();
 
         // The saved map and the ledger's hashes still know the file.
-        JsonNode again = service.post("/structures/quay/files?name=day.csv", DAY.getBytes(UTF_8)).json();
+        JsonNode again = service.post("/structures/quay/files?name=day.csv", DAY.getBytes(UTF_8))
+                .json();
         assertThat(again.path("verdict").asText()).isEqualTo("nothing-new");
-        service.post("/structures/quay/events", Map.of("type", "retraction", "of", again.path("id").asText())).json();
+        service.post(
+                        "/structures/quay/events",
+                        Map.of("type", "retraction", "of", again.path("id").asText()))
+                .json();
         assertThat(values(service, "/assets/fed", "T")).containsExactly(600.0);
         assertThat(values(service, "/assets/fed", "air")).isEmpty();
-        service.post("/assets/fed/events", Map.of("type", "retraction", "of", "w")).json();
+        service.post("/assets/fed/events", Map.of("type", "retraction", "of", "w"))
+                .json();
         assertThat(values(service, "/assets/fed", "T")).containsExactly(600.0, 610.0);
     }
 
     /** A structure's upload, a streamed value that lost its instant to it, one that was withdrawn, and a wire break. */
     private static void makeUploads(Served service) {
-        service.put("/structures/quay", "{kind: other, simulated: true, channels: {air: {measures: temperature, unit: degC}}}").json();
-        service.put("/assets/fed", ASSET.replace("id: old", "id: fed").replace("structure: bridge", "structure: quay")
-            .replace("unit: kN}", "unit: kN}, air: {measures: temperature, from: structure}")).json();
-        service.put("/structures/quay/map", "{reading: {zone: Europe/Oslo}, columns: {Force: fed/T}}").json();
+        service.put(
+                        "/structures/quay",
+                        "{kind: other, simulated: true, channels: {air: {measures: temperature, unit: degC}}}")
+                .json();
+        service.put(
+                        "/assets/fed",
+                        ASSET.replace("id: old", "id: fed")
+                                .replace("structure: bridge", "structure: quay")
+                                .replace("unit: kN}", "unit: kN}, air: {measures: temperature, from: structure}"))
+                .json();
+        service.put("/structures/quay/map", "{reading: {zone: Europe/Oslo}, columns: {Force: fed/T}}")
+                .json();
         service.post("/structures/quay/files?name=day.csv", DAY.getBytes(UTF_8)).json();
-        service.post("/assets/fed/readings", Map.of("channel", "T", "time", "2020-01-01T00:00:00Z", "value", 600)).json();
-        service.post("/assets/fed/readings", Map.of("channel", "T", "time", "2020-01-02T00:00:00Z", "value", 610)).json();
-        service.post("/assets/fed/events", Map.of("type", "withdrawal", "id", "w", "channel", "T", "from", "2020-01-02")).json();
+        service.post("/assets/fed/readings", Map.of("channel", "T", "time", "2020-01-01T00:00:00Z", "value", 600))
+                .json();
+        service.post("/assets/fed/readings", Map.of("channel", "T", "time", "2020-01-02T00:00:00Z", "value", 610))
+                .json();
+        service.post(
+                        "/assets/fed/events",
+                        Map.of("type", "withdrawal", "id", "w", "channel", "T", "from", "2020-01-02"))
+                .json();
         service.post("/assets/fed/breaks", BREAK).json();
     }
 

@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.fleet;
 
-import org.ropetwin.core.fleet.SharedThermometers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.SharedThermometers;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.ledger.DefinitionDoubts;
 import org.ropetwin.core.question.Question;
@@ -79,7 +79,8 @@ public final class SheetImport {
         for (FleetSheet.Entry entry : read.entries) {
             Asset asset = entry.asset();
             DefinitionDoubts.of(asset).forEach(doubt -> warnings.add(new Problem(entry.row(), null, doubt)));
-            SharedThermometers.warningsForRope(asset, fleet).forEach(doubt -> warnings.add(new Problem(entry.row(), null, doubt)));
+            SharedThermometers.warningsForRope(asset, fleet)
+                    .forEach(doubt -> warnings.add(new Problem(entry.row(), null, doubt)));
             if (isDefinedSo(fleet, asset)) {
                 unchanged.add(asset.id());
                 continue;

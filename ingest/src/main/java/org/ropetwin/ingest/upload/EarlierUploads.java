@@ -1,7 +1,5 @@
 package org.ropetwin.ingest.upload;
 
-import java.util.function.Function;
-import org.ropetwin.core.question.Question;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,12 +11,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.statement.Upload;
 import org.ropetwin.core.view.Answers;
 
@@ -57,15 +57,26 @@ public final class EarlierUploads {
 
     /** What to ask each twin, in place of its whole ledger. That is needed only to undo or to name every other reading. */
     public static Function<String, Question<Answers.Events>> questions(ReadUpload upload) {
-String fingerprint = UploadEntries.fingerprint(upload);
-return twin -> upload.files().size() > MOST_ASKED ? new Question.Events(Question.When.NOW) : question(upload, fingerprint, twin);
-}
+        String fingerprint = UploadEntries.fingerprint(upload);
+        return twin -> upload.files().size() > MOST_ASKED
+                ? new Question.Events(Question.When.NOW)
+                : question(upload, fingerprint, twin);
+    }
 
-private static Question.Uploads question(ReadUpload upload, String fingerprint, String twin) {
-        Stream<String> ofValues = upload.channels().stream().filter(channel -> channel.inlet().twin().id().equals(twin))
-            .flatMap(channel -> channel.byFile.values().stream()).filter(ValueHash::varies).map(ValueHash::text);
-        return new Question.Uploads(fingerprint, Stream.concat(upload.files().stream().map(file -> file.sha256), ofValues).toList(),
-            upload.files().stream().map(file -> Upload.lastName(file.name)).distinct().toList());
+    private static Question.Uploads question(ReadUpload upload, String fingerprint, String twin) {
+        Stream<String> ofValues = upload.channels().stream()
+                .filter(channel -> channel.inlet().twin().id().equals(twin))
+                .flatMap(channel -> channel.byFile.values().stream())
+                .filter(ValueHash::varies)
+                .map(ValueHash::text);
+        return new Question.Uploads(
+                fingerprint,
+                Stream.concat(upload.files().stream().map(file -> file.sha256), ofValues)
+                        .toList(),
+                upload.files().stream()
+                        .map(file -> Upload.lastName(file.name))
+                        .distinct()
+                        .toList());
     }
 
     private void take(String twin, Answers.Events.Entry entry) {

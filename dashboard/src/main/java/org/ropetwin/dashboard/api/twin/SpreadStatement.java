@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.core.fleet.SharedThermometers;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.fleet.SharedThermometers;
 import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.statement.StatementReader;
 import org.ropetwin.core.view.Answers;

@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.core.fleet.SharedThermometers;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpStatus;
@@ -19,6 +18,7 @@ import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.SharedThermometers;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.Events.Entry;

@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api.upload;
 
-import java.util.function.Function;
 import io.micronaut.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ropetwin.core.fleet.Fleet;
@@ -158,10 +158,13 @@ final class Uploader {
 
     private EarlierUploads earlier() {
         EarlierUploads alike = new EarlierUploads(upload, ledgers(keys(), EarlierUploads.questions(upload)));
-return alike.otherReadings().isEmpty() ? alike : new EarlierUploads(upload, ledgers(keys(), key -> new Question.Events(Question.When.NOW)));
+        return alike.otherReadings().isEmpty()
+                ? alike
+                : new EarlierUploads(upload, ledgers(keys(), key -> new Question.Events(Question.When.NOW)));
     }
 
-    private Map<String, Answers.Events> ledgers(Collection<String> keys, Function<String, Question<Answers.Events>> question) {
+    private Map<String, Answers.Events> ledgers(
+            Collection<String> keys, Function<String, Question<Answers.Events>> question) {
         Map<String, Answers.Events> ledgers = new LinkedHashMap<>();
         keys.stream()
                 .filter(key -> fleet.asset(key).isPresent())
@@ -172,19 +175,20 @@ return alike.otherReadings().isEmpty() ? alike : new EarlierUploads(upload, ledg
     private Map<Inlet, SampleCounts> storedCounts(String id) {
         Map<String, List<ChannelData>> fed = upload.byTwin();
         Map<Inlet, SampleCounts> counts = new HashMap<>();
-        ledgers(fed.keySet(), key -> new Question.Uploads(id, List.of(), List.of())).forEach((twin, ledger) -> {
-            Map<String, SampleCounts> byChannel = new HashMap<>();
-            ledger.events().stream()
-                    .filter(entry -> entry.id().equals(id))
-                    .flatMap(entry -> Stream.ofNullable(entry.upload()))
-                    .flatMap(uploaded -> uploaded.channels().stream())
-                    .forEach(channel -> byChannel.put(channel.channel(), channel.counts()));
-            for (ChannelData channel : fed.getOrDefault(twin, List.of())) {
-                counts.put(
-                        channel.inlet(),
-                        byChannel.getOrDefault(channel.inlet().channel().name(), SampleCounts.NONE));
-            }
-        });
+        ledgers(fed.keySet(), key -> new Question.Uploads(id, List.of(), List.of()))
+                .forEach((twin, ledger) -> {
+                    Map<String, SampleCounts> byChannel = new HashMap<>();
+                    ledger.events().stream()
+                            .filter(entry -> entry.id().equals(id))
+                            .flatMap(entry -> Stream.ofNullable(entry.upload()))
+                            .flatMap(uploaded -> uploaded.channels().stream())
+                            .forEach(channel -> byChannel.put(channel.channel(), channel.counts()));
+                    for (ChannelData channel : fed.getOrDefault(twin, List.of())) {
+                        counts.put(
+                                channel.inlet(),
+                                byChannel.getOrDefault(channel.inlet().channel().name(), SampleCounts.NONE));
+                    }
+                });
         return counts;
     }
 }

@@ -103,7 +103,7 @@ final class ColumnSurvey implements Consumer<LineBlock> {
         int place = selection.add(column);
         long[] counts = evidence[place].counts;
         Map<String, Long> tally = new LinkedHashMap<>();
-        for (int word = 0; word < Math.min(counts.length, Words.TOO_MANY); word++) {
+        for (int word = 0; word < Math.min(counts.length, DistinctCells.TOO_MANY); word++) {
             if (counts[word] > 0 && !NumberParser.isMissing(selection.at(place).text(word))) {
                 tally.put(selection.at(place).text(word), counts[word]);
             }

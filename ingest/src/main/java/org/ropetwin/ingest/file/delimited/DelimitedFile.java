@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.input.NoSeriesException;
 import org.ropetwin.ingest.file.input.TempFiles;
 import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.layout.OwnTimes;
 import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.file.series.Recording;
@@ -78,6 +79,7 @@ public final class DelimitedFile implements Recording {
             timestamper.passesMidnight();
         }
         List<String> warnings = new ArrayList<>(table.warnings());
+        warnings.addAll(OwnTimes.warnings(table.layout(), wanted));
         warnings.addAll(TableReader.read(
                 table.text(),
                 table.layout(),

@@ -59,7 +59,7 @@ final class LabelIndex<T> {
         List<String> labels = new ArrayList<>();
         for (int place : places) {
             int word = (int) rows.values[place][row];
-            if (word == Words.TOO_MANY || all.size() == FileLimits.COLUMNS) {
+            if (word == DistinctCells.TOO_MANY || all.size() == FileLimits.COLUMNS) {
                 throw input.problem(rows.line(row), selection.at(place).tooMany());
             }
             labels.add(selection.at(place).text(word));

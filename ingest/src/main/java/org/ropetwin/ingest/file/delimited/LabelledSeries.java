@@ -31,7 +31,7 @@ final class LabelledSeries {
     }
 
     /** {@code cell} is given for one that is no plain number, and {@code units} if the row has a cell for the unit. */
-    void add(long time, long line, double parsed, @Nullable String cell, @Nullable Words units, int unitWord) {
+    void add(long time, long line, double parsed, @Nullable String cell, @Nullable DistinctCells units, int unitWord) {
         double value = parsed;
         try {
             if (cell != null) {
@@ -49,8 +49,8 @@ final class LabelledSeries {
         track.add(time, value, line);
     }
 
-    private double convert(double value, Words units, int word) throws PlainRows.Fault {
-        if (word == Words.TOO_MANY) {
+    private double convert(double value, DistinctCells units, int word) throws PlainRows.Fault {
+        if (word == DistinctCells.TOO_MANY) {
             throw new PlainRows.Fault(units.tooMany());
         }
         String written = units.text(word);

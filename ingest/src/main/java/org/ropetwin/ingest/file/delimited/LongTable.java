@@ -147,7 +147,7 @@ public final class LongTable implements Recording {
 
         private void sort(LineBlock block, RowBatch rows, int place) {
             double[] values = rows.values[place];
-            Words units = unitPlaces[place] < 0 ? null : selection.at(unitPlaces[place]);
+            DistinctCells units = unitPlaces[place] < 0 ? null : selection.at(unitPlaces[place]);
             double[] unitWords = units == null ? values : rows.values[unitPlaces[place]];
             for (int row = 0; row < rows.size; row++) {
                 String cell = NoValue.UNREAD.marks(values[row]) ? block.unread(row, place) : null;

@@ -33,7 +33,7 @@ final class PlainRows {
         SKIPPED,
         /** A line of the header, which comes again. */
         HEADER,
-        /** Words about the data, which may only close the file. */
+        /** DistinctCells about the data, which may only close the file. */
         CLOSING,
         /** The last line, which stops before its end. */
         CUT
@@ -42,7 +42,7 @@ final class PlainRows {
     private final TextLayout layout;
     private final List<FileColumn> wanted;
     private final TimestampParser stamps;
-    private final List<Words> words;
+    private final List<DistinctCells> words;
 
     PlainRows(TextLayout layout, Selection selection) {
         this.layout = layout;

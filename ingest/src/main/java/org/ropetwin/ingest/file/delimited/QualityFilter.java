@@ -16,7 +16,7 @@ import org.ropetwin.ingest.file.text.Quality;
 final class QualityFilter {
     private final Input input;
     private final QualityRule rule;
-    private final Words words;
+    private final DistinctCells words;
     private final int place;
     private final List<Integer> targets;
     private final Set<String> unknown = new HashSet<>();
@@ -71,7 +71,7 @@ final class QualityFilter {
     }
 
     private void judge(int word, long line) {
-        if (word == Words.TOO_MANY) {
+        if (word == DistinctCells.TOO_MANY) {
             throw input.problem(line, words.tooMany());
         }
         Optional<Quality> quality = rule.judge(words.text(word));

@@ -46,7 +46,7 @@ final class QuickRows {
     private final TimeColumn time;
     private final TimestampParser stamps;
     private final int valueCount;
-    private final Words.Finder[] words;
+    private final DistinctCells.Finder[] words;
     private final AlignedRows aligned;
 
     /** Where the wanted numbers of the last row lie, and then its time. */
@@ -70,7 +70,7 @@ final class QuickRows {
     QuickRows(TextLayout layout, Selection selection) {
         List<FileColumn> wanted = selection.values();
         valueCount = wanted.size();
-        words = new Words.Finder[selection.words().size()];
+        words = new DistinctCells.Finder[selection.words().size()];
         separator = (byte) layout.head().separator();
         blanks = separator == CellSplitter.BLANKS;
         // A decimal comma between commas must be in quotes; this mark is never found, which leaves those to PlainRows.

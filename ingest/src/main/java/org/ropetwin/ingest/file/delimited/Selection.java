@@ -5,7 +5,7 @@ import java.util.List;
 import org.ropetwin.ingest.file.series.FileColumn;
 
 /** The columns to parse. A row's values come first in its batch, and then the numbers of its words. */
-record Selection(List<FileColumn> values, List<Words> words) {
+record Selection(List<FileColumn> values, List<DistinctCells> words) {
     static Selection of(List<FileColumn> values) {
         return new Selection(values, new ArrayList<>());
     }
@@ -17,11 +17,11 @@ record Selection(List<FileColumn> values, List<Words> words) {
                 return values.size() + i;
             }
         }
-        words.add(new Words(column));
+        words.add(new DistinctCells(column));
         return size() - 1;
     }
 
-    Words at(int place) {
+    DistinctCells at(int place) {
         return words.get(place - values.size());
     }
 

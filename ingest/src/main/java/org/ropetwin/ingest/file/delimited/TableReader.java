@@ -49,7 +49,7 @@ final class TableReader implements Consumer<LineBlock> {
             refuseWordsAmongRows(aside.rowsBefore() > rows || closingLines > ClosingRows.MOST);
             rows = aside.rowsBefore();
             if (aside.header()) {
-                // Words above a header that comes again are the titles of a file that was joined on.
+                // DistinctCells above a header that comes again are the titles of a file that was joined on.
                 closing = null;
                 closingLines = 0;
             } else if (closingLines++ == 0) {

@@ -1,11 +1,10 @@
 package org.ropetwin.core.event;
 
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
-
+import java.io.IOException;
 import java.util.List;
 import org.ropetwin.core.Times;
 

@@ -41,7 +41,7 @@ public record Query(Kind kind, ObjectNode parameters) {
             case SECTION -> new Question.Section(when, segment);
             case EVENTS -> new Question.Events(when);
             case COUNTS -> counts(asked);
-case UPLOADS -> new Question.Uploads(asked.text("idStart"), texts(asked, "hashes"), texts(asked, "names"));
+            case UPLOADS -> new Question.Uploads(asked.text("idStart"), texts(asked, "hashes"), texts(asked, "names"));
             case STRUCTURE -> new Question.Structure(when, asked.list("events"));
             case ALERTS -> new Question.Alerts(when, asked.flag("closed", false));
             case WHAT_IF ->
@@ -65,7 +65,7 @@ case UPLOADS -> new Question.Uploads(asked.text("idStart"), texts(asked, "hashes
             case TREND -> List.of("segment", "from", "to", "points");
             case EVENTS -> List.of();
             case COUNTS -> List.of("block");
-case UPLOADS -> List.of("idStart", "hashes", "names");
+            case UPLOADS -> List.of("idStart", "hashes", "names");
             case STRUCTURE -> List.of("from", "to", "events");
             case ALERTS -> List.of("closed", "from", "to");
             case WHAT_IF -> List.of("events", "years", "broken", "segment", "fatigue", "storm");
@@ -138,10 +138,10 @@ case UPLOADS -> List.of("idStart", "hashes", "names");
             byte[] block = new RecordedEvent(0, new Event.Readings(counts.channel(), counts.samples())).encode();
             return new Query(Kind.COUNTS, all.put("block", Base64.getEncoder().encodeToString(block)));
         } else if (question instanceof Question.Uploads uploads) {
- uploads.hashes().forEach(all.putArray("hashes")::add);
- uploads.names().forEach(all.putArray("names")::add);
- return new Query(Kind.UPLOADS, all.put("idStart", uploads.idStart()));
-} else if (question instanceof Question.Structure structure) {
+            uploads.hashes().forEach(all.putArray("hashes")::add);
+            uploads.names().forEach(all.putArray("names")::add);
+            return new Query(Kind.UPLOADS, all.put("idStart", uploads.idStart()));
+        } else if (question instanceof Question.Structure structure) {
             if (!structure.events().isEmpty()) {
                 all.putArray("events").addAll(structure.events());
             }

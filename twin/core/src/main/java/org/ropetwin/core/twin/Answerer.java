@@ -81,7 +81,8 @@ final class Answerer {
                 || question instanceof Question.SamplePage
                 || question instanceof Question.Events
                 || question instanceof Question.Alerts
-                || question instanceof Question.Counts || question instanceof Question.Uploads;
+                || question instanceof Question.Counts
+                || question instanceof Question.Uploads;
         if (state.asset().isStructure() != (question instanceof Question.Structure) && !ofBoth) {
             throw new BadInputException(state.asset().name()
                     + (state.asset().isStructure()

@@ -1,24 +1,24 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Answers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import org.ropetwin.core.ledger.Entry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import org.ropetwin.core.question.Question;
-import org.ropetwin.core.view.SampleCounts;
 import java.util.Set;
-import org.ropetwin.core.statement.Statement;
+import java.util.function.Predicate;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.ledger.Entry;
 import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.statement.Upload;
+import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.Events.Uploaded;
 import org.ropetwin.core.view.Answers.Events.UploadedChannel;
+import org.ropetwin.core.view.SampleCounts;
 
 /** A twin's ledger as it is shown, with what became of each upload's samples. */
 final class LedgerAnswer {
@@ -41,11 +41,16 @@ final class LedgerAnswer {
         for (int i = entries.size() - 1; i >= 0; i--) {
             Entry entry = entries.get(i);
             boolean bears = entry.id().startsWith(asked.idStart());
-            if (entry.statement() instanceof Statement.UploadEntry stated && !state.plan().retractedBy().containsKey(entry.id())) {
+            if (entry.statement() instanceof Statement.UploadEntry stated
+                    && !state.plan().retractedBy().containsKey(entry.id())) {
                 Upload upload = stated.upload();
-                bears |= amongNewest.test("any") || upload.contents().stream().anyMatch(content -> hashes.contains(content.hash()));
+                bears |= amongNewest.test("any")
+                        || upload.contents().stream().anyMatch(content -> hashes.contains(content.hash()));
                 for (Upload.File file : upload.files()) {
-                    bears |= hashes.contains(file.sha256()) || (names.contains(Upload.lastName(file.name())) && amongNewest.test(List.of(Upload.lastName(file.name()), upload.reading(), upload.columns())));
+                    bears |= hashes.contains(file.sha256())
+                            || (names.contains(Upload.lastName(file.name()))
+                                    && amongNewest.test(
+                                            List.of(Upload.lastName(file.name()), upload.reading(), upload.columns())));
                 }
             }
             if (bears) {
@@ -57,17 +62,34 @@ final class LedgerAnswer {
 
     private static Answers.Events shown(TwinState state, Collection<Entry> entries) {
         return new Answers.Events(entries.stream()
-            .map(entry -> new Answers.Events.Entry(entry.id(), entry.type(), Times.text(entry.recorded()), entry.by(), entry.body(), state.plan().retractedBy().get(entry.id()), state.plan().breakCounts(entry.id()),
-                entry.statement() instanceof Statement.UploadEntry stated ? uploaded(state, entry.number(), stated.upload()) : null))
-            .toList());
+                .map(entry -> new Answers.Events.Entry(
+                        entry.id(),
+                        entry.type(),
+                        Times.text(entry.recorded()),
+                        entry.by(),
+                        entry.body(),
+                        state.plan().retractedBy().get(entry.id()),
+                        state.plan().breakCounts(entry.id()),
+                        entry.statement() instanceof Statement.UploadEntry stated
+                                ? uploaded(state, entry.number(), stated.upload())
+                                : null))
+                .toList());
     }
 
     private static Uploaded uploaded(TwinState state, int number, Upload upload) {
         List<UploadedChannel> channels = new ArrayList<>();
         for (String channel : state.asset().channels().keySet()) {
-            state.signals.get(channel).upload(number).ifPresent(part -> channels.add(new UploadedChannel(channel, Times.text(part.period().from()), Times.text(part.period().to() - 1), part.counts())));
+            state.signals
+                    .get(channel)
+                    .upload(number)
+                    .ifPresent(part -> channels.add(new UploadedChannel(
+                            channel,
+                            Times.text(part.period().from()),
+                            Times.text(part.period().to() - 1),
+                            part.counts())));
         }
-        SampleCounts counts = channels.stream().map(UploadedChannel::counts).reduce(SampleCounts.NONE, SampleCounts::plus);
+        SampleCounts counts =
+                channels.stream().map(UploadedChannel::counts).reduce(SampleCounts.NONE, SampleCounts::plus);
         return new Uploaded(counts.total() >= upload.samples(), counts, channels);
     }
 }

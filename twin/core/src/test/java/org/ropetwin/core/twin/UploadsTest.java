@@ -1,16 +1,16 @@
 package org.ropetwin.core.twin;
 
-import java.util.Map;
-import org.ropetwin.core.statement.Upload;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.statement.Upload;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.SampleCounts;
 import org.ropetwin.core.view.Status;
@@ -64,12 +64,27 @@ class UploadsTest {
         for (int i = 0; i < 100; i++) {
             Upload.File file = new Upload.File(i < 50 ? "logs/table.dat" : i + ".csv", "sha-" + i, 1);
             List<Upload.Content> contents = List.of(new Upload.Content("T", 0, "values-" + i, Rig.at(0), Rig.at(1)));
-            rig.apply(Event.Statement.of("ann", new Upload("u-" + i, List.of(file), Map.of("zone", i == 3 ? "CET" : "UTC"), List.of(), contents, 0, null, List.of()).body()));
+            rig.apply(Event.Statement.of(
+                    "ann",
+                    new Upload(
+                                    "u-" + i,
+                                    List.of(file),
+                                    Map.of("zone", i == 3 ? "CET" : "UTC"),
+                                    List.of(),
+                                    contents,
+                                    0,
+                                    null,
+                                    List.of())
+                            .body()));
         }
         rig.say("{type: retraction, of: u-70}").say("{type: retraction, of: u-61}");
-        Question<?> asked = Json.read(Json.bytes(new Question.Uploads("u-70", List.of("sha-60", "sha-61", "values-62"), List.of("table.dat"))), Question.class);
-        assertThat(rig.ask(Answers.Events.class, asked).events()).extracting(entry -> Integer.parseInt(entry.id().substring(2)))
-            .containsExactly(3, 45, 46, 47, 48, 49, 60, 62, 70, 95, 96, 97, 98, 99);
+        Question<?> asked = Json.read(
+                Json.bytes(
+                        new Question.Uploads("u-70", List.of("sha-60", "sha-61", "values-62"), List.of("table.dat"))),
+                Question.class);
+        assertThat(rig.ask(Answers.Events.class, asked).events())
+                .extracting(entry -> Integer.parseInt(entry.id().substring(2)))
+                .containsExactly(3, 45, 46, 47, 48, 49, 60, 62, 70, 95, 96, 97, 98, 99);
     }
 
     @Test

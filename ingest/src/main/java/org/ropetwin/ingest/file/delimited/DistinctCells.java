@@ -11,7 +11,7 @@ import org.ropetwin.ingest.file.series.FileColumn;
 import org.ropetwin.ingest.file.text.CellSplitter;
 
 /** Numbers the different cells of a column of labels, units or qualities, for all the threads that parse one file. */
-final class Words {
+final class DistinctCells {
     /** The number of any cell once there are too many different ones. */
     static final int TOO_MANY = FileLimits.COLUMNS;
 
@@ -21,7 +21,7 @@ final class Words {
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> texts = new ArrayList<>();
 
-    Words(FileColumn column) {
+    DistinctCells(FileColumn column) {
         this.column = column;
     }
 
@@ -65,7 +65,7 @@ final class Words {
             String cell = text[from] == '"'
                     ? TextInput.decode(text, from + 1, to - 1).replace("\"\"", "\"")
                     : TextInput.decode(text, from, to);
-            int number = Words.this.number(CellSplitter.trim(cell));
+            int number = DistinctCells.this.number(CellSplitter.trim(cell));
             if (size < TOO_MANY && to - from <= LONGEST) {
                 put(Arrays.copyOfRange(text, from, to), hash, number);
             }
