@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What loggers, simulations and dashboards write around and among their numbers. All values are made up. */
@@ -47,12 +48,17 @@ Nullwert 0;Nullwert 0;Nullwert 0;Nullwert 0
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"0.5|1.5|1", "0|1|0"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"0.5|1.5|1", "0|1|0"})
     void aChannelBesideOtherTimesThanItIsGivenIsWarnedOf(String first, String second, int warnings) {
         String text = "time,A,time,B\n0,10," + first + ",20\n1,50," + second + ",60\n";
-        assertThat(read(text, "channel=A").summary.warnings()).noneMatch(warning -> warning.contains("--time-column"));
-        assertThat(read(text, "channel=B").summary.warnings()).filteredOn(warning -> warning.contains("--time-column 3")).hasSize(warnings);
-        assertThat(read(text, "channel=B", "time-column=3").summary.warnings()).noneMatch(warning -> warning.contains("--time-column"));
+        assertThat(read(text, "channel=A").summary().warnings()).noneMatch(warning -> warning.contains("--time-column"));
+        assertThat(read(text, "channel=B").summary().warnings())
+                .filteredOn(warning -> warning.contains("--time-column 3"))
+                .hasSize(warnings);
+        assertThat(read(text, "channel=B", "time-column=3").summary().warnings())
+                .noneMatch(warning -> warning.contains("--time-column"));
     }
 
     @ParameterizedTest

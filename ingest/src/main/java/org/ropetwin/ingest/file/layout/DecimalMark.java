@@ -12,6 +12,9 @@ import org.ropetwin.ingest.file.text.NumberParser;
 
 /** Settles the decimal mark of a text from the cells that can be read only one way. */
 public final class DecimalMark {
+    /** So many cells of one mind settle it. A wide file has far more in its first lines. */
+    private static final int PLENTY = 2000;
+
     private DecimalMark() {}
 
     public static NumberParser sniff(Input input, List<FileHead.Line> lines, char separator, ReadOptions options) {
@@ -25,6 +28,9 @@ public final class DecimalMark {
         Set<Integer> marked = new HashSet<>();
         Set<Integer> bare = new HashSet<>();
         for (FileHead.Line line : lines) {
+            if (Math.min(points, commas) == 0 && points + commas >= PLENTY) {
+                break;
+            }
             for (int i = 0; i < line.cells().size(); i++) {
                 String cell = CellQuantity.bare(line.cells().get(i));
                 double point = NumberParser.POINT.parse(cell);

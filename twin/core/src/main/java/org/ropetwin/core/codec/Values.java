@@ -48,12 +48,11 @@ public final class Values {
         // Sorting is most of the cost of packing, and a few of the values nearly always show the grid.
         double[] sorted = sortedSample(values, SAMPLED);
         double step = gridStep(sorted);
-        if (step == 0 && sorted.length < values.length) {
+        if (step == 0 && sorted.length < values.length && isCoarse(smallestGap(sorted), form)) {
             sorted = sortedSample(values, values.length);
             step = gridStep(sorted);
         }
-        // A grid no coarser than the printed digits saves nothing.
-        if (step > 0 && (form < 0 || step * TENS[form] > 3)) {
+        if (step > 0 && isCoarse(step, form)) {
             long[] places = new long[values.length];
             for (int i = 0; i < places.length; i++) {
                 places[i] = Math.round((values[i] - sorted[0]) / step);
@@ -142,13 +141,23 @@ public final class Values {
                 : form == FLOAT_BITS ? Float.intBitsToFloat((int) code) : Double.longBitsToDouble(code);
     }
 
-    /** The step of the grid that all values lie on, or 0. Each value passed makes the estimate finer. */
-    private static double gridStep(double[] sorted) {
-        double step = Double.POSITIVE_INFINITY;
+    /** A grid no coarser than the printed digits saves nothing. */
+    private static boolean isCoarse(double step, int form) {
+        return form < 0 || step * TENS[form] > 3;
+    }
+
+    private static double smallestGap(double[] sorted) {
+        double smallest = Double.POSITIVE_INFINITY;
         for (int i = 1; i < sorted.length; i++) {
             double gap = sorted[i] - sorted[i - 1];
-            step = gap > 0 ? Math.min(step, gap) : step;
+            smallest = gap > 0 ? Math.min(smallest, gap) : smallest;
         }
+        return smallest;
+    }
+
+    /** The step of the grid that all values lie on, or 0. Each value passed makes the estimate finer. */
+    private static double gridStep(double[] sorted) {
+        double step = smallestGap(sorted);
         double place = 0;
         for (int i = 1; i < sorted.length && Double.isFinite(step); i++) {
             double steps = (sorted[i] - sorted[i - 1]) / step;

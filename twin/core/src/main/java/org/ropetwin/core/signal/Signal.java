@@ -201,7 +201,7 @@ public final class Signal {
             int to = endOfPiece(block, from);
             Chunk piece = block.slice(from, to);
             if (tail.isFollowedBy(piece)) {
-                tail.append(piece);
+                tail.append(piece, to < block.size() ? block.times()[to] : Times.DAWN);
             } else {
                 to = block.indexOf(records.startOfChunk(MOST_MERGED, piece.first(), piece.last() + 1));
                 merge(block.slice(from, to));
@@ -318,7 +318,7 @@ public final class Signal {
         for (int from = 0; from < fresh.size(); ) {
             int to = endOfPiece(fresh, from);
             if (fresh.times()[from] > last()) {
-                tail.append(fresh.slice(from, to));
+                tail.append(fresh.slice(from, to), Times.DAWN);
             } else {
                 insert(fresh.slice(from, to));
             }

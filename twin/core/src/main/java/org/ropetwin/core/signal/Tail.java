@@ -76,7 +76,8 @@ final class Tail {
         return piece.first() > last && !Overlap.sameInstant(piece.first() - last, piece.period(0), lastPeriod);
     }
 
-    void append(Chunk piece) {
+    /** {@code next} is the time of the sample that is about to follow, or {@link Times#DAWN} if none is. */
+    void append(Chunk piece, long next) {
         long hour = SignalRecords.start(piece.first(), 0);
         if (hour != SignalRecords.start(last, 0)) {
             if (size >= FEWEST) {
@@ -90,7 +91,9 @@ final class Tail {
             renewAt = Times.END;
         }
         extend(piece);
-        if (size >= fullSize || piece.size() >= LEAF) {
+        // Sealing now what the next piece would seal spares storing this one twice.
+        boolean hourEnds = size >= FEWEST && next >= SignalRecords.start(last, 0) + Times.HOUR;
+        if (size >= fullSize || piece.size() >= LEAF || hourEnds) {
             seal(piece);
         } else {
             // Single samples share a key, so that a store's cache can spare the log most of the writes.

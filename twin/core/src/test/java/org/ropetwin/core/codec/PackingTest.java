@@ -3,6 +3,7 @@ package org.ropetwin.core.codec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -11,9 +12,22 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.event.RecordedEvent;
 
 class PackingTest {
+    @Test
+    void meanTensionsThatAnEarlierReleaseLeftInKafkaAreRead() {
+        String json =
+                "{'v':1,'structure':'s','asset':'a','neighbours':['b'],'drop':0.3,'rise':0.1,'unloads':true,'slots':[7,9],'meansN':[2.5E6,-4.0],'from':5,'to':12}";
+        MeanTensions expected = new MeanTensions(
+                "s", "a", List.of("b"), 0.3, 0.1, true, new long[] {7, 9}, new double[] {2.5e6, -4}, 5, 12);
+        MeanTensions read = MeanTensions.decode(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
+        assertThat(Json.tree(List.of(read, MeanTensions.decode(read.encode()))))
+                .isEqualTo(Json.tree(List.of(expected, expected)));
+    }
+
     private static byte[] packed(double[] values) {
         ByteWriter out = new ByteWriter();
         Values.write(out, values);

@@ -105,7 +105,7 @@ final class Rig {
 
         @Override
         public void loaded(MeanTensions load) {
-            loads.add(load);
+            loads.add(MeanTensions.decode(load.encode()));
         }
 
         @Override

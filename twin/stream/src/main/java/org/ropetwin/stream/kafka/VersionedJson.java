@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.codec.NewerFormatException;
 
-/** The values of every topic but the event log: a JSON object whose first field, {@code v}, is the format's version. */
+/** The values of every topic but the event log and the mean tensions: a JSON object whose first field, {@code v}, is the format's version. */
 public final class VersionedJson {
     private static final int FORMAT = 1;
     private static final byte[] LEAD = ("{\"v\":" + FORMAT + ",").getBytes(StandardCharsets.UTF_8);

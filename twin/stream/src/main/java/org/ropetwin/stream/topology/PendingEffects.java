@@ -112,7 +112,7 @@ final class PendingEffects implements Effects {
 
     @Override
     public void loaded(MeanTensions load) {
-        outputs.add(new Output(TwinTopology.LOADS, load.structure(), VersionedJson.encode(load)));
+        outputs.add(new Output(TwinTopology.LOADS, load.structure(), load.encode()));
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.line.StructureWatch;
 import org.ropetwin.stream.kafka.StoreNames;
-import org.ropetwin.stream.kafka.VersionedJson;
 import org.ropetwin.stream.state.BufferedStore;
 import org.ropetwin.stream.state.PrefixedStore;
 
@@ -39,7 +38,7 @@ final class StructureTask extends ContextualProcessor<String, byte[], String, by
         BufferedStore writes = new BufferedStore(new PrefixedStore(store, String.valueOf(load.key())));
         List<StructureWatch.News> news;
         try {
-            news = StructureWatch.apply(writes, VersionedJson.decode(load.value(), MeanTensions.class));
+            news = StructureWatch.apply(writes, MeanTensions.decode(load.value()));
         } catch (RuntimeException e) {
             local.survive("A line's load in " + load.key() + " was passed over", e);
             return;
