@@ -53,7 +53,8 @@ Nullwert 0;Nullwert 0;Nullwert 0;Nullwert 0
             value = {"0.5|1.5|1", "0|1|0"})
     void aChannelBesideOtherTimesThanItIsGivenIsWarnedOf(String first, String second, int warnings) {
         String text = "time,A,time,B\n0,10," + first + ",20\n1,50," + second + ",60\n";
-        assertThat(read(text, "channel=A").summary().warnings()).noneMatch(warning -> warning.contains("--time-column"));
+        assertThat(read(text, "channel=A").summary().warnings())
+                .noneMatch(warning -> warning.contains("--time-column"));
         assertThat(read(text, "channel=B").summary().warnings())
                 .filteredOn(warning -> warning.contains("--time-column 3"))
                 .hasSize(warnings);
