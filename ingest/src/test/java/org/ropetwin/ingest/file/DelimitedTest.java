@@ -138,8 +138,8 @@ class DelimitedTest {
 
     @Test
     void aFaultNamesItsLineAndCause() {
-        refuses("time,tension\n0,10\n1,inf\n2,5\n", "log.csv, line 3", "infinite");
-        refuses("time,tension\n0,10\n1,1e999\n2,5\n", "line 3", "infinite");
+        refuses("Time tension\n(s) (N)\n0 10\n1 inf\n2 5\n", "log.csv, line 4", "infinite");
+        refuses("Time tension\n(s) (N)\n0 10\n1 1e999\n2 5\n", "line 4", "infinite");
         refuses("time,tension\n0,ERR\n1,10\n2,5\n", "line 2", "'ERR' is not a number");
         refuses("time,tension\nsoon,4\n1,10\n2,5\n", "line 2", "'soon' is not a time");
         refuses("time,tension\n0,10\n1,1,200.5\n2,5\n3,6\n", "line 3", "3 cells");

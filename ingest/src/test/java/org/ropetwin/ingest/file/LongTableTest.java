@@ -53,6 +53,7 @@ class LongTableTest {
                 "Series;Time;Value\n\"A\";2026-03-01T10:00:01Z;2,0\n\"A\";2026-03-01T10:00:00Z;1,0\n\"B\";2026-03-01T10:00:01Z;8,0\n\"B\";2026-03-01T10:00:00Z;7,0\n",
                 "Zeit;Litze;Kraft\n0;A;1\n1;A;2\n0;B;7\n1;B;8\n",
                 "t,which,load\n0,A,1\n0.5,B,7\n1,A,2\n1.5,B,8\n",
+                "VarName;TimeString;VarValue\nA;2026-03-01 10:00:00;1\nB;2026-03-01 10:00:00;7\nA;2026-03-01 10:00:01;2\nB;2026-03-01 10:00:01;8\n$RT_COUNT$;5;\n",
                 "time site sensor load\n0 x A 1\n0 x B 7\n1 x A 2\n1 x B 8\n",
                 "DateTime,TagName,Value,vValue,Quality,QualityDetail,OPCQuality,wwTagKey\n2026-03-01 10:00:00.0000000,A,1,1,0,192,192,31\n2026-03-01 10:00:00.0000000,B,7,7,0,192,192,32\n2026-03-01 10:00:01.0000000,A,2,2,133,192,192,31\n2026-03-01 10:00:01.0000000,B,8,8,0,192,192,32\n\n(4 rows affected)\n",
                 "tagpath,intvalue,floatvalue,stringvalue,datevalue,dataintegrity,t_stamp\nA,1,NULL,NULL,NULL,192,1772359200000\nA,2,NULL,NULL,NULL,192,1772359201000\nB,NULL,7.0,NULL,NULL,192,1772359200000\nB,NULL,8.0,NULL,NULL,192,1772359201000\n",
@@ -89,6 +90,18 @@ class LongTableTest {
         Read read = Read.of(file("time,doing,tension\n" + rows));
         assertThat(read.values()).hasSize(600);
         assertThat(read.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"north south", "north south north", "S1 S2 S1 S2 S1 S2"})
+    void sensorsThatMayFollowOneAnotherArePointedOut(String stretches) {
+        List<String> labels = List.of(stretches.split(" ", -1));
+        Path file = file(IntStream.range(0, 500 * labels.size())
+                .mapToObj(i -> i + "," + labels.get(i / 500) + "," + i + "\n")
+                .collect(Collectors.joining("", "time,Litze,tension\n", "")));
+        assertThat(Read.of(file).warnings()).contains("one signal", "--label-column 'Litze'");
+        assertThat(Read.of(file, "label-column=none").warnings()).isEmpty();
+        assertThat(channels(file, "label-column=Litze")).hasSize(2);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.file.delimited;
 
+import java.util.Set;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,6 +118,7 @@ final class ColumnSurvey implements Consumer<LineBlock> {
         long clashes = steps[1] + steps[against];
         List<FileColumn> proven = new ArrayList<>();
         Map<FileColumn, Double> changing = new LinkedHashMap<>();
+        List<FileColumn> inStretches = new ArrayList<>();
         long explained = 0;
         for (int c = 0; c < candidates.size(); c++) {
             long[] changes = evidence[c].changes;
@@ -132,13 +134,24 @@ final class ColumnSurvey implements Consumer<LineBlock> {
                 proven.add(candidates.get(c));
                 explained += own;
             } else if (all > cells.size() || unnamedValues) {
-                changing.put(candidates.get(c), (double) all / (double) (steps[0] + steps[1] + steps[2]));
+                double share = (double) all / (double) (steps[0] + steps[1] + steps[2]);
+                if (share >= AT_TIMES || unnamedValues) {
+                    changing.put(candidates.get(c), share);
+                } else if (areNumbered(cells.keySet())) {
+                    inStretches.add(candidates.get(c));
+                }
+            } else if (all > 0 && !areTruths(cells.keySet())) {
+                // Sensors that follow one another look just like the phases of one record.
+                inStretches.add(candidates.get(c));
             }
         }
         if (!proven.isEmpty() && explained >= 0.9 * (double) clashes) {
             return proven;
         }
         proven.clear();
+        for (FileColumn column : inStretches) {
+            changing.put(column, 0.0);
+        }
         changing.forEach((column, share) -> {
             String title = "the column '" + column.name() + "'";
             String choice = "Give --label-column '" + column.name()
@@ -150,10 +163,24 @@ final class ColumnSurvey implements Consumer<LineBlock> {
                                 + " was taken to name sensors, since its words come in turn. If it does not, give --label-column none");
             } else if (share >= OFTEN) {
                 throw input.problem(title + " may name several sensors. " + choice);
-            } else if (share >= AT_TIMES || unnamedValues) {
+            } else {
                 warnings.add(title + " may name several sensors, but all rows were read as one signal. " + choice);
             }
         });
         return proven;
+    }
+
+    private static boolean areTruths(Set<String> words) {
+        return words.stream().allMatch(word -> word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false"));
+    }
+
+    /** True for words such as {@code S1} and {@code S2}, which name sensors more often than states. */
+    private static boolean areNumbered(Set<String> words) {
+        for (String word : words) {
+            if (NumberParser.isNumber(word) || word.chars().noneMatch(Character::isDigit)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -23,7 +23,8 @@ public final class ClosingRows {
     /** True if the line is words about the data, rather than a row of it with a fault. {@code time} is its column, or -1. */
     public static boolean isClosing(List<String> cells, int time) {
         String first = firstFilled(cells);
-        if (countsRows(cells)) {
+        // WinCC puts its count of rows where the time would be.
+        if (countsRows(cells) || first.equals("$RT_COUNT$")) {
             return true;
         }
         if (time < 0) {

@@ -94,6 +94,26 @@ public record Header(
         return text.firstLine().startsWith("TOA5") || text.firstLine().startsWith("\"TOA5\"");
     }
 
+    /** OpenFAST and MoorDyn have a row of units that starts in this way. */
+    boolean isSimulation() {
+        for (List<String> cells : lines) {
+            if (cells.indexOf("(s)") == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** True if there are no titles and some lines have more cells than the rest, as in prose. */
+    boolean isRagged() {
+        for (FileHead.Line line : named ? List.<FileHead.Line>of() : data) {
+            if (line.cells().size() > columns.size()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The columns that mostly hold numbers or dates. */
     private static boolean[] valuedColumns(FileHead head) {
         int[] lead = new int[head.width()];

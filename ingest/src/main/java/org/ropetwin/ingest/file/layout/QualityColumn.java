@@ -104,29 +104,47 @@ public record QualityColumn(FileColumn column, int target, Kind kind) {
         return LEFT_OUT.contains(Titles.plain(column.name()));
     }
 
-    /** Where quality columns that name no signal alternate with the signals, each speaks for the one before it. */
+    /** Where quality columns that name no signal alternate with the signals, each speaks for the one beside it. */
     private static List<QualityColumn> paired(List<QualityColumn> found, List<FileColumn> signals) {
-        Map<QualityColumn, Integer> before = new HashMap<>();
+        Map<QualityColumn, Integer> beside = new HashMap<>();
         List<FileColumn> others = new ArrayList<>(signals);
         for (QualityColumn each : found) {
             others.remove(each.column);
         }
+        boolean leading = leadTheirSignals(found, others);
         for (QualityColumn each : found) {
             for (FileColumn signal : others) {
-                if (each.target == 0 && signal.number() < each.column.number() && !isDetail(signal)) {
-                    before.put(each, signal.number());
+                int offset = signal.number() - each.column.number();
+                if (each.target == 0 && (leading ? offset == 1 : offset < 0) && !isDetail(signal)) {
+                    beside.put(each, signal.number());
                 }
             }
         }
-        boolean alternate = new HashSet<>(before.values()).size() > 1;
+        boolean alternate = new HashSet<>(beside.values()).size() > 1;
         List<QualityColumn> paired = new ArrayList<>();
         for (QualityColumn each : found) {
             paired.add(
                     alternate
-                            ? new QualityColumn(each.column, before.getOrDefault(each, each.target), each.kind)
+                            ? new QualityColumn(each.column, beside.getOrDefault(each, each.target), each.kind)
                             : each);
         }
         return paired;
+    }
+
+    /** True if each quality has a signal right after it, and the first has none right before it. */
+    private static boolean leadTheirSignals(List<QualityColumn> found, List<FileColumn> signals) {
+        Set<Integer> numbers = new HashSet<>();
+        for (FileColumn signal : signals) {
+            if (!Titles.isBookkeeping(signal) && !isDetail(signal)) {
+                numbers.add(signal.number());
+            }
+        }
+        for (QualityColumn each : found) {
+            if (!numbers.contains(each.column.number() + 1)) {
+                return false;
+            }
+        }
+        return found.size() > 1 && !numbers.contains(found.get(0).column.number() - 1);
     }
 
     /** Reads {@code Quality}, {@code quality.1}, {@code T1_quality}, {@code T1 (Quality)} and {@code Quality T1}. */

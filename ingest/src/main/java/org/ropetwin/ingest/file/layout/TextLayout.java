@@ -24,7 +24,7 @@ public record TextLayout(FileHead head, Header header, ValueParser values, TimeC
         Header header = Header.find(text, head);
         NumberParser numbers = DecimalMark.sniff(text.input, header.data(), head.separator(), options);
         TimeColumn time = TimeColumn.find(text, head.separator(), header, numbers, options);
-        return new TextLayout(head, header, new ValueParser(numbers, options.missing, Header.isToa5(text)), time);
+        return new TextLayout(head, header, new ValueParser(numbers, options.missing, !header.isSimulation()), time);
     }
 
     public NumberParser numbers() {
@@ -49,6 +49,8 @@ public record TextLayout(FileHead head, Header header, ValueParser values, TimeC
     /** The columns that hold numbers, or nothing yet but have a name. */
     public List<FileColumn> channels() {
         List<FileColumn> channels = new ArrayList<>();
+        // Between the commas of a sentence, "2 Hz" is no sample.
+        boolean prose = header.isRagged() && time.index() < 0;
         for (FileColumn column : header.columns()) {
             int index = column.number() - 1;
             int lead = 0;
@@ -56,7 +58,7 @@ public record TextLayout(FileHead head, Header header, ValueParser values, TimeC
             for (int i = 0; i < header.data().size() && Math.abs(lead) < 20; i++) {
                 String cell = CellSplitter.at(header.data().get(i).cells(), index);
                 seen |= !cell.isEmpty();
-                lead += NumberParser.isNumber(CellQuantity.bare(cell))
+                lead += NumberParser.isNumber(prose ? cell : CellQuantity.bare(cell))
                         ? 3
                         : ValueParser.isAbsent(cell) || values.missing().hasWord(cell) ? 0 : -1;
             }

@@ -6,9 +6,9 @@ import org.ropetwin.ingest.file.input.FileLimits;
  * Reads the cell of a sample: a number, or one of the ways to write that there is none.
  *
  * @param missing what the user says stands for no value
- * @param logger whether any infinity is a sensor out of range. In a simulation's output it is a run that failed
+ * @param measured whether any infinity is a value out of range. In a simulation's output it is a run that failed
  */
-public record ValueParser(NumberParser numbers, ValueList missing, boolean logger) {
+public record ValueParser(NumberParser numbers, ValueList missing, boolean measured) {
     /** The number, NaN, or a {@link NoValue}. */
     public double parse(String cell) {
         double value = numbers.parse(cell);
@@ -18,7 +18,7 @@ public record ValueParser(NumberParser numbers, ValueList missing, boolean logge
         if (Math.abs(value) <= FileLimits.VALUE) {
             return value;
         }
-        if (isOverrange(cell) || (logger && Double.isInfinite(value))) {
+        if (isOverrange(cell) || (measured && !Double.isNaN(value))) {
             return NoValue.OVERRANGE.mark();
         }
         return (Quality.isState(cell) ? NoValue.BAD_QUALITY : NoValue.UNREAD).mark();

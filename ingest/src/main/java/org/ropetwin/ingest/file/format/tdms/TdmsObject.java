@@ -45,7 +45,8 @@ final class TdmsObject {
         this.runs = runs;
     }
 
-    void set(Attributes.Value property) {
+    void set(Attributes.Value written) {
+        Attributes.Value property = waveform.fromOwnZero(written);
         Attributes.Value before = properties.put(property);
         boolean scales =
                 property.name().startsWith("NI_Scal") || property.name().equals("unit_string");
@@ -53,7 +54,7 @@ final class TdmsObject {
             fault = "changes its " + TextInput.shown(property.name())
                     + " part of the way through. Export each part by itself";
         }
-        waveform.changed |= property.name().startsWith("wf_") && !property.equals(before);
+        waveform.changed |= TdmsWaveform.TIMING.contains(property.name()) && !property.equals(before);
     }
 
     void add(Index under, TdmsRuns.Run run) throws IOException {

@@ -128,6 +128,7 @@ final class TdmsSegments {
 
     private void readObject() throws IOException {
         String path = nextText();
+        boolean met = objects.containsKey(path);
         TdmsObject object = objects.computeIfAbsent(
                 path,
                 key -> new TdmsObject(
@@ -149,7 +150,7 @@ final class TdmsSegments {
             long count = nextCount();
             object.index = new TdmsObject.Index(
                     type, count, type.equals(TdmsType.TEXT) ? nextSize() : count * type.bytes(), null);
-        } else if (header == SAME_INDEX && object.index == null && object.path.size() == 2) {
+        } else if (header == SAME_INDEX && !met && object.path.size() == 2) {
             throw damaged(TextInput.shown(path) + " refers to an earlier segment that is not there");
         }
         for (int count = nextInt(); count > 0; count--) {

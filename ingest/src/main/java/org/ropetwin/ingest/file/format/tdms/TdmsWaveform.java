@@ -1,5 +1,9 @@
 package org.ropetwin.ingest.file.format.tdms;
 
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.units.Unit;
+import org.ropetwin.core.units.Units;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +21,13 @@ final class TdmsWaveform {
         }
     }
 
+    static final Set<String> TIMING = Set.of("wf_increment", "wf_start_time", "wf_start_offset");
+
+    private static final int HOUR = 3600;
+
+    /** The first start that had no date, in seconds since 1904. */
+    private double firstUndated = Double.NaN;
+
     private final List<Stretch> stretches = new ArrayList<>();
     private double statedStart = Double.NaN;
     boolean changed;
@@ -24,17 +35,37 @@ final class TdmsWaveform {
     /** True once a later segment has written a start that only carries on. */
     private boolean resumed;
 
+    /** Some programs write time zero as the local midnight of 1904, which east of Greenwich is before LabVIEW's zero. */
+    Attributes.Value fromOwnZero(Attributes.Value property) {
+        if (!property.name().equals("wf_start_time") || Double.isNaN(property.number())) {
+            return property;
+        }
+        firstUndated = Double.isNaN(firstUndated) ? property.number() : firstUndated;
+        return startsAtZoneOffset(-14, 0)
+                ? new Attributes.Value(property.name(), List.of(), List.of(property.number() - firstUndated), "")
+                : property;
+    }
+
+    /** West of Greenwich such a zero cannot be told from a record that starts some hours in. */
+    boolean mayStartAtLocalZero() {
+        return startsAtZoneOffset(3, 12);
+    }
+
+    private boolean startsAtZoneOffset(int fromHour, int toHour) {
+        return firstUndated >= fromHour * HOUR && firstUndated <= toHour * HOUR && firstUndated % (HOUR / 4.0) == 0;
+    }
+
     /** Called before values are added after the first {@code length}. */
     void reached(long length, Attributes properties) {
-        double step = changed ? properties.number("wf_increment") * 1e6 : 0;
+        double step = changed ? properties.number("wf_increment") * microsPerUnit(properties) : 0;
         changed = false;
         if (!(step > 0)) {
             return;
         }
         TimestampParser stamp = new TimestampParser(null);
         boolean dated = stamp.parse(properties.text("wf_start_time")) && stamp.hasDate;
-        double start = (dated ? (double) stamp.micros : seconds(properties, "wf_start_time") * 1e6)
-                + seconds(properties, "wf_start_offset") * 1e6;
+        double start = (dated ? (double) stamp.micros : orZero(properties, "wf_start_time") * 1e6)
+                + orZero(properties, "wf_start_offset") * microsPerUnit(properties);
         boolean restarted = start != statedStart;
         statedStart = start;
         if (stretches.isEmpty()) {
@@ -52,7 +83,11 @@ final class TdmsWaveform {
         }
     }
 
-    private static double seconds(Attributes properties, String name) {
+    private static double microsPerUnit(Attributes properties) {
+        return 1e6 * Units.find(properties.text("wf_xunit_string")).filter(unit -> unit.dimension() == Dimension.TIME).map(Unit::factor).orElse(1.0);
+    }
+
+    private static double orZero(Attributes properties, String name) {
         double value = properties.number(name);
         return Double.isNaN(value) ? 0 : value;
     }
