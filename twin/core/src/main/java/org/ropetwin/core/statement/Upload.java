@@ -35,7 +35,7 @@ public record Upload(
     public record Column(
             String column, String channel, @Nullable String unit) {}
 
-    /** A hash of one channel's values in one file, whatever their times. {@code file} is its place in {@code files}, from 0. */
+    /** A hash of one channel's values in one file, whatever their times. {@code file} is its place in the upload, from 0. */
     public record Content(String channel, int file, String hash, String from, String to) {}
 
     /** A file's name without the folders or the archive that it was in. */
