@@ -117,7 +117,20 @@ Nullwert 0;Nullwert 0;Nullwert 0;Nullwert 0
 
     @ParameterizedTest
     @ValueSource(
-            strings = {" 9.9E+37", " -9.91e37", " 3.4028235E38", " 1e30", " INF", " -INF", " inf", " -Inf", " Infinity", " -1.797693e308", " ********", "********"})
+            strings = {
+                " 9.9E+37",
+                " -9.91e37",
+                " 3.4028235E38",
+                " 1e30",
+                " INF",
+                " -INF",
+                " inf",
+                " -Inf",
+                " Infinity",
+                " -1.797693e308",
+                " ********",
+                "********"
+            })
     void aValueOutOfRangeIsMissingAndPointedOut(String cell) {
         Read read = read("time tension\n0.0 10\n1.0" + cell + "\n2.0 20\n");
         assertThat(read.values()).containsExactly(10, Double.NaN, 20);
@@ -127,7 +140,9 @@ Nullwert 0;Nullwert 0;Nullwert 0;Nullwert 0
     @Test
     void notesThatMentionQuantitiesAreLeftOutOfAFolder(@TempDir Path card) {
         Read.write(card.resolve("a.csv"), "time,tension\n0,10\n1,50\n");
-        Read.write(card.resolve("notes.txt"), "North stay, 2 Hz, new cell, checked, wet\nSouth stay, 10 Hz, old cell\nEast stay, 10 Hz, old cell\n");
+        Read.write(
+                card.resolve("notes.txt"),
+                "North stay, 2 Hz, new cell, checked, wet\nSouth stay, 10 Hz, old cell\nEast stay, 10 Hz, old cell\n");
         Read read = Read.of(card);
         assertThat(read.values()).containsExactly(10, 50);
         assertThat(read.warnings()).contains("Left out", "notes.txt");
@@ -135,7 +150,8 @@ Nullwert 0;Nullwert 0;Nullwert 0;Nullwert 0
 
     @Test
     void aQualityMayStandBeforeEachSignal() {
-        Read read = read("time,Quality,a,Quality,b,Quality,tension\n0,Bad,1,Good,1,Good,10\n1,Good,1,Good,1,Bad,99\n2,Good,1,Bad,1,Good,20\n");
+        Read read = read(
+                "time,Quality,a,Quality,b,Quality,tension\n0,Bad,1,Good,1,Good,10\n1,Good,1,Good,1,Bad,99\n2,Good,1,Bad,1,Good,20\n");
         assertThat(read.values()).containsExactly(10, Double.NaN, 20);
     }
 

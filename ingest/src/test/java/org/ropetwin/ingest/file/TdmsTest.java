@@ -157,30 +157,40 @@ class TdmsTest {
     @Test
     void soIsTheLocalMidnightOf1904() {
         Instant berlin = Instant.parse("1903-12-31T23:00:00Z");
-        tdms.segment(FRESH).channel("g/tension", DOUBLE, 2, "wf_increment", 0.1, "wf_start_time", berlin).doubles(1, 2);
+        tdms.segment(FRESH)
+                .channel("g/tension", DOUBLE, 2, "wf_increment", 0.1, "wf_start_time", berlin)
+                .doubles(1, 2);
         assertThat(read("start=" + START).times()).containsExactly(MICROS, MICROS + 100_000);
 
-        tdms.segment(METADATA).asBefore("g/tension", "wf_start_time", berlin.plusSeconds(60)).doubles(3, 4);
+        tdms.segment(METADATA)
+                .asBefore("g/tension", "wf_start_time", berlin.plusSeconds(60))
+                .doubles(3, 4);
         assertThat(read().times()).containsExactly(0, 100_000, 60_000_000, 60_100_000);
     }
 
     @Test
     void aStartThatMayBeAWesternMidnightIsPointedOut() {
         Instant texas = Instant.parse("1904-01-01T06:00:00Z");
-        tdms.segment(FRESH).channel("g/tension", DOUBLE, 2, "wf_increment", 0.1, "wf_start_time", texas).doubles(1, 2);
+        tdms.segment(FRESH)
+                .channel("g/tension", DOUBLE, 2, "wf_increment", 0.1, "wf_start_time", texas)
+                .doubles(1, 2);
         assertThat(read().warnings()).contains("wf_start_time", "zone");
     }
 
     @Test
     void aStepKeepsItsUnitInLaterSegments() {
-        tdms.segment(FRESH).channel("g/tension", DOUBLE, 2, "wf_increment", 10.0, "wf_xunit_string", "ms").doubles(1, 2);
+        tdms.segment(FRESH)
+                .channel("g/tension", DOUBLE, 2, "wf_increment", 10.0, "wf_xunit_string", "ms")
+                .doubles(1, 2);
         tdms.segment(METADATA).asBefore("g/tension", "wf_start_offset", 500.0).doubles(3, 4);
         assertThat(read().times()).containsExactly(0, 10_000, 500_000, 510_000);
     }
 
     @Test
     void aStartMayBeWrittenAfterTheValues() {
-        tdms.segment(FRESH).channel("g/tension", DOUBLE, 1, "wf_increment", 0.1, "wf_samples", 1).doubles(1);
+        tdms.segment(FRESH)
+                .channel("g/tension", DOUBLE, 1, "wf_increment", 0.1, "wf_samples", 1)
+                .doubles(1);
         tdms.segment(METADATA).asBefore("g/tension", "wf_samples", 2).doubles(2);
         tdms.segment(METADATA).withoutData("g/tension", "wf_start_time", START);
         assertThat(read().times()).containsExactly(MICROS, MICROS + 100_000);
@@ -189,14 +199,20 @@ class TdmsTest {
     @Test
     void aChannelWithNoValuesMayBeListedAsBefore() {
         tdms.segment(FRESH).withoutData("g/spare");
-        tdms.segment(METADATA).asBefore("g/spare").channel("g/tension", DOUBLE, 2, TEN_HZ).doubles(1, 2);
+        tdms.segment(METADATA)
+                .asBefore("g/spare")
+                .channel("g/tension", DOUBLE, 2, TEN_HZ)
+                .doubles(1, 2);
         assertThat(read().values()).containsExactly(1, 2);
     }
 
     @ParameterizedTest
     @CsvSource({"valid, 1, 0", "Questionable, 0, 1", "QualityCode, 192, 24"})
     void aChannelOfQualitiesIsHeeded(String name, double good, double bad) {
-        tdms.segment(FRESH).channel("g/tension", DOUBLE, 3, TEN_HZ).channel("g/" + name, DOUBLE, 3, "wf_increment", 0.1).doubles(10, 99, 20, good, bad, good);
+        tdms.segment(FRESH)
+                .channel("g/tension", DOUBLE, 3, TEN_HZ)
+                .channel("g/" + name, DOUBLE, 3, "wf_increment", 0.1)
+                .doubles(10, 99, 20, good, bad, good);
         assertThat(read().values()).containsExactly(10, Double.NaN, 20);
     }
 

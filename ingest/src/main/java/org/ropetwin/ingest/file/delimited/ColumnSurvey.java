@@ -1,12 +1,12 @@
 package org.ropetwin.ingest.file.delimited;
 
-import java.util.Set;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.TextInput;

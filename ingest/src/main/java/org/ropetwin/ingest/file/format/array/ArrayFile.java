@@ -24,9 +24,9 @@ import org.ropetwin.ingest.file.series.TimeBase;
 
 /** A file of named arrays, as a reader has listed it. */
 public record ArrayFile(Input input, String format, ArrayGroup root, boolean matlab, List<String> warnings) {
-    private static final Pattern ABOUT_THE_ROW = Pattern.compile(
-            "(?i)(.*[^a-z])?(quality|status|qc|flag|(is)?valid|validity|invalid|questionable"
- + "|tag|tagname|sensor|channel|label|variable)(_?(id|name|code|flag))?");
+    private static final Pattern ABOUT_THE_ROW =
+            Pattern.compile("(?i)(.*[^a-z])?(quality|status|qc|flag|(is)?valid|validity|invalid|questionable"
+                    + "|tag|tagname|sensor|channel|label|variable)(_?(id|name|code|flag))?");
 
     /** True for a column that may say whose a row is, or whether it is good. */
     public static boolean describesRows(String name) {

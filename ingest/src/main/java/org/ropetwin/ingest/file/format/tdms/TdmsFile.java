@@ -48,7 +48,8 @@ public final class TdmsFile {
             throw new EOFException("it ends before its first values");
         }
         if (segments.objects.values().stream().anyMatch(object -> object.waveform.mayStartAtLocalZero())) {
-            segments.warnings.add("a 'wf_start_time' with no date was taken as hours after time zero, but may be only the offset of the computer's zone. Check the start with inspect");
+            segments.warnings.add(
+                    "a 'wf_start_time' with no date was taken as hours after time zero, but may be only the offset of the computer's zone. Check the start with inspect");
         }
         return new ArrayFile(input, "NI TDMS", root, false, segments.warnings);
     }

@@ -1,12 +1,12 @@
 package org.ropetwin.ingest.file.format.tdms;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Unit;
 import org.ropetwin.core.units.Units;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.format.array.Attributes;
 import org.ropetwin.ingest.file.format.array.NumberCursor;
 import org.ropetwin.ingest.file.format.array.StoredArray;
@@ -84,7 +84,11 @@ final class TdmsWaveform {
     }
 
     private static double microsPerUnit(Attributes properties) {
-        return 1e6 * Units.find(properties.text("wf_xunit_string")).filter(unit -> unit.dimension() == Dimension.TIME).map(Unit::factor).orElse(1.0);
+        return 1e6
+                * Units.find(properties.text("wf_xunit_string"))
+                        .filter(unit -> unit.dimension() == Dimension.TIME)
+                        .map(Unit::factor)
+                        .orElse(1.0);
     }
 
     private static double orZero(Attributes properties, String name) {
