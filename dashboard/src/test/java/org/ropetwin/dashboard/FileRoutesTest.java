@@ -240,6 +240,73 @@ class FileRoutesTest {
     }
 
     @Test
+    void bringingBackAnUploadThatWasReplacedWarnsThatBothCount() {
+        JsonNode wrong = upload(rope, "", day(0, 30));
+        ok(call("POST", rope + "/events", "{type: retraction, id: r, of: " + id(wrong) + "}"));
+        JsonNode right = upload(rope, OSLO, day(0, 30));
+
+        String back = "{type: retraction, of: r}";
+        for (String query : List.of("?preview=true", "")) {
+            assertThat(ok(call("POST", rope + "/events" + query, back))
+                            .path("warnings")
+                            .toString())
+                    .contains(id(wrong), id(right), "Both count");
+        }
+        assertThat(samples(a)).isEqualTo(60);
+    }
+
+    @Test
+    void aFileMayBeReadInAnotherWayOnceAllOfItIsWithdrawn() {
+        String file = rows(a + " [kN]", 0, 30, FileRoutesTest::load);
+        upload(structure, "", file);
+        String withdrawal = "{type: withdrawal, id: %s, assets: all, from: '%s', to: 2026-01-11}";
+        ok(call("POST", structure + "/events", withdrawal.formatted("part", "2026-01-10T00:10:00Z")));
+        assertThat(send(structure, OSLO, file).problem(409)).contains("another way");
+
+        ok(call("POST", structure + "/events", withdrawal.formatted("whole", "2026-01-10T00:00:00Z")));
+        assertCounts(upload(structure, OSLO, file), "good", 30, 0, 0, 0);
+        assertThat(samples(a)).isEqualTo(30);
+        assertThat(ok(call("POST", structure + "/events", "{type: retraction, of: whole}"))
+                        .path("warnings")
+                        .toString())
+                .contains("Both count");
+    }
+
+    @Test
+    void samplesThatAnExclusionKeepsOutAreNeverGood() {
+        ok(call("POST", rope + "/events", "{type: exclusion, id: faulty, channel: T1, to: '2026-01-10T00:10:00Z'}"));
+
+        JsonNode kept = upload(rope, "", day(0, 10));
+        assertCounts(kept, "doubtful", 10, 0, 0, 0);
+        assertThat(kept.path("warnings").toString()).contains("T1: an exclusion (faulty)");
+        assertCounts(upload(rope, "", day(10, 20)), "good", 10, 0, 0, 0);
+        ok(call("POST", rope + "/events", "{type: retraction, of: faulty}"));
+        assertCounts(upload(rope, "preview", day(0, 10)), "nothing-new", 0, 10, 0, 0);
+    }
+
+    @Test
+    void aLoadInAnUnknownUnitIsNeverGood() {
+        assertCounts(upload(rope, "", rows("T1 [MT]", 0, 10, i -> 200 + i)), "doubtful", 10, 0, 0, 0);
+    }
+
+    @Test
+    void whatWindowsHidesInAFolderIsPassedOver() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("logs/day.csv"));
+            zip.write(day(0, 10).getBytes(UTF_8));
+            zip.putNextEntry(new ZipEntry("logs/Thumbs.db"));
+            zip.write(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0, 0});
+        }
+        JsonNode answer =
+                ok(server.send(server.request("POST", "/api/v1" + rope + "/files?name=logs.zip", bytes.toByteArray())
+                        .header("Authorization", "Bearer " + TestServer.ADMIN)));
+
+        assertCounts(answer, "good", 10, 0, 0, 0);
+        assertThat(answer.toString()).doesNotContain("Thumbs");
+    }
+
+    @Test
     void aDoubleClickCountsOnce() {
         List<CompletableFuture<JsonNode>> clicks = Stream.generate(() -> CompletableFuture.supplyAsync(
                         () -> upload(rope, "", day(0, 5000)), work -> new Thread(work).start()))

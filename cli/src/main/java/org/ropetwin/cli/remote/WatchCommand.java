@@ -180,7 +180,8 @@ final class WatchCommand extends RemoteCommand implements FolderWatch.Receiver {
                     reaching(() -> options.send(service, name, copy, file, "appended", "true")), UploadReport.class);
         } catch (BadInputException e) {
             if (once) {
-                refusals.add(String.valueOf(e.getMessage()));
+                String why = String.valueOf(e.getMessage());
+                refusals.add(why.startsWith(file) ? why : file + ": " + why);
             }
             throw new BadInputException("Not stored. " + e.getMessage(), e);
         }

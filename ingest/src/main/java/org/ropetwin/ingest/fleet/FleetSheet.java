@@ -25,6 +25,7 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetParser;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.ingest.file.SheetTable;
+import org.ropetwin.ingest.file.input.TextInput;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.file.text.NumberParser;
 import org.ropetwin.ingest.fleet.SheetImport.Problem;
@@ -41,6 +42,7 @@ final class FleetSheet {
         }
     }
 
+    private static final Pattern BLANKS = Pattern.compile(" ++(?:- *+)?|- ++");
     private static final List<String> ID = List.of("id");
     private static final List<String> KIND = List.of("kind");
     private static final List<String> TYPE_UNKNOWN = List.of();
@@ -48,7 +50,11 @@ final class FleetSheet {
     final List<Entry> entries = new ArrayList<>();
     final Set<Problem> problems = new LinkedHashSet<>();
 
+    /** Each id that was written with blanks, and what it became. */
+    final List<String> hyphenated = new ArrayList<>();
+
     private int titleRow;
+    private boolean hyphenates;
     private final SheetTable table;
     private final boolean workbook;
     private final List<SheetColumn> columns = new ArrayList<>();
@@ -129,6 +135,11 @@ final class FleetSheet {
         }
     }
 
+    /** For a sheet that was not written for us, where a rope may be called "Line 1". */
+    void hyphenateIds() {
+        hyphenates = true;
+    }
+
     /** Gives a value to every asset that has none for this key. */
     void share(SheetColumn key, SharedValue value) {
         shared.put(key, value);
@@ -141,6 +152,9 @@ final class FleetSheet {
             Map<List<String>, Cell> cells = cells(row);
             if (!text(cells.get(KIND)).equals(SheetColumn.ROPE_TYPE)) {
                 addShared(row, cells);
+                if (hyphenates) {
+                    hyphenate(cells);
+                }
             }
             String id = text(cells.get(ID));
             boolean type = text(cells.get(KIND)).equals(SheetColumn.ROPE_TYPE);
@@ -171,6 +185,19 @@ final class FleetSheet {
                             ? "no column is paired with a key"
                             : "there are no assets below the column titles"));
         }
+    }
+
+    private void hyphenate(Map<List<String>, Cell> cells) {
+        cells.replaceAll((path, cell) -> {
+            String id = BLANKS.matcher(text(cell)).replaceAll("-");
+            if (id.equals(text(cell)) || !(path.equals(ID) || path.get(0).equals("neighbours"))) {
+                return cell;
+            }
+            if (path.equals(ID)) {
+                hyphenated.add("'" + TextInput.shown(text(cell)) + "' as " + TextInput.shown(id));
+            }
+            return new Cell(cell.row, cell.column, id, cell.shared);
+        });
     }
 
     private static boolean isHeader(SheetTable.Row row) {

@@ -87,6 +87,7 @@ final class PairedSheet {
         pairing.shared().forEach(this::share);
         SheetBody body = new SheetBody(headings, fleet.columns(), pairing.skip());
         leftOut = body.leftOut;
+        fleet.hyphenateIds();
         fleet.readRows(body.assets, headings.line());
         ready = grid.equals(grids.get(0)) && FleetSheet.hasOwnTitles(grid.table());
     }
@@ -188,6 +189,9 @@ final class PairedSheet {
                         .map(column -> "'" + title(column) + "'")
                         .toList());
         warn.accept("only the sheet '" + sheet + "' was read. These seem to list ropes too: ", others);
+        warn.accept(
+                "an id has no blanks, so all that have some are taken with hyphens, such as ",
+                fleet.hyphenated.stream().limit(3).toList());
         warnings.addAll(leftOut);
         return warnings;
     }

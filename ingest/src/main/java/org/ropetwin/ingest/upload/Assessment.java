@@ -50,6 +50,7 @@ public final class Assessment {
         } else if (total.conflicting() > 0
                 || counts.values().stream().anyMatch(Assessment::isMostlyUnusable)
                 || upload.pairing().seemsMisnamed()
+                || upload.pairing().guessesLoadUnit()
                 || upload.contradictsItself()
                 || earlier.raisesDoubt()) {
             return Verdict.DOUBTFUL;

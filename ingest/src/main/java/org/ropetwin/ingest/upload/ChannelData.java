@@ -90,6 +90,11 @@ public final class ChannelData {
                 .reduce((one, other) -> new Period(Math.min(one.from(), other.from()), Math.max(one.to(), other.to())));
     }
 
+    /** Without the rows that are stored already. */
+    Optional<Period> periodToStore() {
+        return period().map(all -> new Period(Math.max(all.from(), skippedUntil + 1), all.to()));
+    }
+
     /** Leaves out the samples up to the end of that period, but only if they are the very ones that an earlier upload had. */
     void skipIfKnown(Period period, String hash) {
         long last = period.to() - 1;

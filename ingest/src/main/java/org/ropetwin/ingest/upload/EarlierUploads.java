@@ -38,6 +38,7 @@ public final class EarlierUploads {
     private final ReadUpload upload;
     private final String fingerprint;
     private final Set<String> usedIds = new HashSet<>();
+    private final Corrections corrections = new Corrections();
 
     /** By id, oldest first within each ledger. */
     private final Map<String, List<Standing>> standing = new LinkedHashMap<>();
@@ -81,6 +82,9 @@ public final class EarlierUploads {
 
     private void take(String twin, Answers.Events.Entry entry) {
         usedIds.add(entry.id());
+        if (entry.retractedBy() == null) {
+            corrections.take(twin, entry);
+        }
         if (entry.upload() != null && entry.retractedBy() == null) {
             Upload earlier = Upload.read(new Fields("", entry.body()));
             Resemblance resemblance =
@@ -121,7 +125,7 @@ public final class EarlierUploads {
 
     public List<UploadReport.OtherReading> otherReadings() {
         List<String> broken = brokenOff();
-        return ids(parts -> difference(parts).isPresent()).stream()
+        return ids(parts -> difference(parts).isPresent() && !isWithdrawn(parts)).stream()
                 .filter(id -> !broken.contains(id))
                 .map(id -> new UploadReport.OtherReading(id, isReplaceable(parts(id))))
                 .toList();
@@ -206,19 +210,39 @@ public final class EarlierUploads {
         return newest(part -> part.resemblance.feedsTheSame).map(part -> part.entry.id());
     }
 
-    /** Whether something in the ledgers suggests that the times are wrong. */
+    /** Whether the ledgers suggest that the times are wrong, or keep the samples from counting. */
     boolean raisesDoubt() {
-        return forgottenZone().isPresent() || all().anyMatch(part -> part.resemblance.overlaps);
+        return forgottenZone().isPresent()
+                || excluded().isPresent()
+                || all().anyMatch(part -> part.resemblance.overlaps);
     }
 
     List<String> warnings() {
         return Stream.concat(
-                        forgottenZone().stream(),
+                        Stream.concat(forgottenZone().stream(), excluded().stream()),
                         all().map(part -> part.resemblance.remark)
                                 .filter(Objects::nonNull)
                                 .distinct()
                                 .limit(MOST_NAMED))
                 .toList();
+    }
+
+    private Optional<String> excluded() {
+        List<ChannelData> hit = upload.channels().stream()
+                .filter(channel -> !corrections.excluding(channel).isEmpty())
+                .toList();
+        if (hit.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Names.some(hit.stream().map(channel -> channel.inlet().label()).toList())
+                        + ": an exclusion ("
+                        + Names.some(hit.stream()
+                                .flatMap(channel -> corrections.excluding(channel).stream())
+                                .distinct()
+                                .toList())
+                        + ") covers some or all of this time, and samples there are in no figure. If these are the right ones,"
+                        + " retract it, and undo or withdraw the wrong ones instead");
     }
 
     private Optional<String> forgottenZone() {
@@ -253,6 +277,17 @@ public final class EarlierUploads {
 
     private static boolean isComplete(List<Standing> parts) {
         return parts.stream().allMatch(Standing::isComplete);
+    }
+
+    /** Then none of its samples counts in the twins at hand, though its entries stand. */
+    private boolean isWithdrawn(List<Standing> parts) {
+        List<Boolean> withdrawn = parts.stream()
+                .flatMap(part -> Stream.ofNullable(part.entry.upload())
+                        .flatMap(uploaded -> uploaded.channels().stream())
+                        .map(fed ->
+                                corrections.withdrew(part.twin, Times.parse("recorded", part.entry.recorded()), fed)))
+                .toList();
+        return !withdrawn.isEmpty() && !withdrawn.contains(false);
     }
 
     private static Optional<String> difference(List<Standing> parts) {

@@ -190,6 +190,14 @@ public final class Pairing {
         return couldFeed(unfed());
     }
 
+    /** Whether a file gives a load in a unit that is not known, such as MT, which may well not be the channel's. */
+    boolean guessesLoadUnit() {
+        return pairs.values().stream()
+                .anyMatch(pair -> pair.inlet.channel().measures().isLoad()
+                        && !UnitConversion.isUnstated(pair.unit)
+                        && UnitConversion.unit(pair.unit).isEmpty());
+    }
+
     /** Whether no load would be stored, though an unused column may hold one. */
     boolean missesTheLoad() {
         return pairs.values().stream()

@@ -70,6 +70,16 @@ class PairedSheetTest {
     }
 
     @Test
+    void takesAnIdWithBlanksWithHyphensAndSaysSo() {
+        String sheet = "Stay,Strands,Strand area (mm2),Length (m)\nP1 N 01,31,150,50\nP1 - S2,37,150,60\n";
+
+        SheetImport.Report report = run(sheet.getBytes(StandardCharsets.UTF_8), STAYS.replace("{1}", "load"));
+
+        assertThat(report.created()).containsExactly("P1-N-01", "P1-S2");
+        assertThat(report.warnings()).anyMatch(warning -> warning.message().contains("'P1 N 01' as P1-N-01"));
+    }
+
+    @Test
     void importsWithWhatAllRowsShareAndNamesTheUnusedColumn() throws IOException {
         SheetImport.Report report = run(commissioning(), WITH_TEMPERATURE);
 

@@ -24,6 +24,8 @@ import org.ropetwin.mechanics.BadInputException;
 
 /** Turns what the user named (files, folders, archives, standard input) into a flat list of inputs. */
 public final class InputFinder {
+    private static final Pattern WINDOWS_HIDDEN = Pattern.compile("(?i)/(?:thumbs\\.db|desktop\\.ini)$");
+
     private final TempFiles scratch;
     private final List<Input> found = new ArrayList<>();
     private final Set<Input> named = new HashSet<>();
@@ -141,7 +143,10 @@ public final class InputFinder {
 
     private static boolean isHidden(String path) {
         String name = "/" + path.replace('\\', '/').replace("./", "/");
-        return name.contains("/.") || name.contains("/__MACOSX/") || name.contains("/~$");
+        return name.contains("/.")
+                || name.contains("/__MACOSX/")
+                || name.contains("/~$")
+                || WINDOWS_HIDDEN.matcher(name).find();
     }
 
     /** Puts run2 before run10. */

@@ -195,11 +195,14 @@ public final class Ledger {
                 new Ledger(Stream.concat(entries.stream(), Stream.of(entry)).toList(), sections);
         Plan changed = longer.plan().orElseThrow(() -> Objects.requireNonNull(longer.unreadable));
         refuseUnread(entry, changed);
+        List<String> returning =
+                plan == null ? List.of() : ReturningUploads.warnings(longer.entries, entry, plan, changed);
         return new Added(
                 longer,
                 entry,
                 same.isPresent() ? Reply.Outcome.CHANGED : Reply.Outcome.CREATED,
-                warnings(plan, changed, definition, recorded));
+                Stream.concat(warnings(plan, changed, definition, recorded).stream(), returning.stream())
+                        .toList());
     }
 
     /** What is stored is read leniently, but nothing new may add to what cannot be read. */

@@ -141,7 +141,7 @@ public sealed interface Question<A> {
     /**
      * The part of a ledger that bears on some files, which stays short however many uploads there have been: the entries whose id
      * has this start, the uploads that stand and have one of the hashes, the newest for each way in which a file of one of the
-     * names was read, and the newest of all.
+     * names was read, the newest of all, and the exclusions and withdrawals.
      */
     record Uploads(String idStart, List<String> hashes, List<String> names) implements Question<Answers.Events> {
         @Override

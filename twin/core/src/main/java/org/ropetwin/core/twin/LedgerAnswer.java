@@ -40,7 +40,9 @@ final class LedgerAnswer {
         List<Entry> entries = state.ledger().entries();
         for (int i = entries.size() - 1; i >= 0; i--) {
             Entry entry = entries.get(i);
-            boolean bears = entry.id().startsWith(asked.idStart());
+            boolean bears = entry.id().startsWith(asked.idStart())
+                    || entry.statement() instanceof Statement.Exclusion
+                    || entry.statement() instanceof Statement.Withdrawal;
             if (entry.statement() instanceof Statement.UploadEntry stated
                     && !state.plan().retractedBy().containsKey(entry.id())) {
                 Upload upload = stated.upload();
