@@ -79,7 +79,7 @@ public final class Bridge implements AutoCloseable {
         // A retained value with no time of its own may be years old, and comes again with every subscription.
         return published.isRetained() && intake.untimed(message)
                 ? CompletableFuture.completedFuture(null)
-                : intake.take(message, sender, nodes.watch);
+                : CompletableFuture.allOf(intake.take(message, sender, nodes.watch), nodes.saveDoubts());
     }
 
     /** Paho's own reconnection neither subscribes again nor forgets old acknowledgements, so each connection is a new client. */
@@ -95,7 +95,7 @@ public final class Bridge implements AutoCloseable {
             String why;
             try (BridgeSession session = new BridgeSession(spec, this::take)) {
                 nodes.speakThrough(session);
-                session.open(filters, nodes.watch::connectionLost);
+                session.open(filters, nodes::connectionLost);
                 connected.set(1);
                 reported = "";
                 LOG.info("Bridge {} is connected to {}", spec.name, spec.url);
@@ -107,7 +107,7 @@ public final class Bridge implements AutoCloseable {
             } finally {
                 connected.set(0);
             }
-            nodes.watch.connectionLost();
+            nodes.connectionLost();
             if (!closed && !why.equals(reported)) {
                 LOG.warn("Bridge {} has no connection to {}, and keeps trying: {}", spec.name, spec.url, why);
                 reported = why;

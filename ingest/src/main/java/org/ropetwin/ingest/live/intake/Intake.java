@@ -32,6 +32,7 @@ import org.ropetwin.ingest.live.payload.JsonInput;
 import org.ropetwin.ingest.live.payload.LineProtocolDecoder;
 import org.ropetwin.ingest.live.payload.Message;
 import org.ropetwin.ingest.live.payload.Payloads;
+import org.ropetwin.ingest.live.payload.SenderHabits;
 import org.ropetwin.ingest.live.payload.Sparkplug;
 import org.ropetwin.ingest.live.payload.SparkplugWatch;
 import org.ropetwin.mechanics.BadInputException;
@@ -69,6 +70,7 @@ public final class Intake {
     private final Fleet fleet;
     private final Clock clock;
     private final SparkplugIntake sparkplug;
+    private final SenderHabits habits;
     private final Map<String, Decoder> bridges = new ConcurrentHashMap<>();
     private final AtomicLong lastStamp = new AtomicLong();
     private final IntakeCounters counters;
@@ -87,6 +89,13 @@ public final class Intake {
         this.fleet = fleet;
         this.clock = clock;
         this.sparkplug = new SparkplugIntake(new Sparkplug(fleet.table("sparkplug")), this::resendSparkplug);
+        this.habits = new SenderHabits(fleet.table("sender-habits"), this::hasChannel);
+    }
+
+    private boolean hasChannel(String asset, String channel) {
+        return fleet.asset(key(asset, Mode.WHAT_CAN_BE_USED))
+                .filter(known -> known.channels().containsKey(channel))
+                .isPresent();
     }
 
     public CompletableFuture<Receipt> readings(String asset, byte[] body) {
@@ -99,7 +108,7 @@ public final class Intake {
                 new Message("http", "readings", asset, channel, Message.READING, body),
                 new Sender("http", any -> true),
                 Mode.ALL_OR_NOTHING,
-                new DecodedReadings(this::stamp),
+                new DecodedReadings(this::stamp, habits),
                 (message, into) -> {
                     Payloads.decode(message, into);
                     if (!into.breaks().isEmpty()) {
@@ -115,7 +124,7 @@ public final class Intake {
                         new Message("http", "breaks", asset, null, Message.BREAKS, body),
                         new Sender(by, any -> true),
                         Mode.ALL_OR_NOTHING,
-                        new DecodedReadings(this::stamp),
+                        new DecodedReadings(this::stamp, habits),
                         JsonBreaks::decode)
                 .thenApply(receipt -> receipt.breaks().get(0));
     }
@@ -167,7 +176,7 @@ public final class Intake {
 
     /** With a watch of the caller's own over its Sparkplug nodes. */
     public CompletableFuture<Receipt> take(Message message, Sender sender, SparkplugWatch watch) {
-        DecodedReadings batch = new DecodedReadings(this::stamp);
+        DecodedReadings batch = new DecodedReadings(this::stamp, habits);
         Function<Decoder, CompletableFuture<Receipt>> store =
                 decoder -> take(message, sender, Mode.WHAT_CAN_BE_USED, batch, decoder);
         return message.format().equals(Message.SPARKPLUG)
@@ -181,13 +190,13 @@ public final class Intake {
                 message,
                 new Sender(message.source() + ", sent again", any -> true),
                 Mode.AGAIN,
-                new DecodedReadings(new AtomicLong(arrival)::getAndIncrement),
+                new DecodedReadings(new AtomicLong(arrival)::getAndIncrement, habits),
                 byFormat(named));
     }
 
     /** Whether the message holds a value that would be stamped on arrival. */
     public boolean untimed(Message message) {
-        DecodedReadings batch = new DecodedReadings(this::stamp);
+        DecodedReadings batch = new DecodedReadings(this::stamp, habits);
         return decode(byFormat(true), message, batch) == null && batch.stamped();
     }
 
@@ -206,6 +215,11 @@ public final class Intake {
         if (fault != null) {
             return refuse(message, batch, mode, fault, denied, count);
         }
+        batch.newHabits().forEach((place, seen) -> {
+            if (sender.maySend().test(key(place.asset(), mode))) {
+                batch.pending().add(habits.keep(place, seen));
+            }
+        });
         if (batch.breaks().isEmpty()) {
             return admit(message, sender.maySend(), mode, batch, count);
         }

@@ -132,7 +132,7 @@ public final class FieldMapping implements Decoder {
     private final class MessageReader {
         private final Message message;
         private final DecodedReadings into;
-        private final ListChecks.Sources sources = new ListChecks.Sources();
+        private final ChannelSources sources;
         private final Set<String> faults = new LinkedHashSet<>();
         private final Set<Labels.Target> stamped = new HashSet<>();
         private @Nullable Long stamp;
@@ -141,6 +141,7 @@ public final class FieldMapping implements Decoder {
         MessageReader(Message message, DecodedReadings into) {
             this.message = message;
             this.into = into;
+            sources = new ChannelSources(into, faults::add);
         }
 
         void take(JsonNode record) {
@@ -177,11 +178,11 @@ public final class FieldMapping implements Decoder {
             String label = channelLabel != null ? channelLabel : assetLabel;
             String asset = Labels.require(target.asset(), "asset", label);
             if (ofBreaks) {
-                into.addBreak(asset, wireBreak(found, target));
+                into.addBreak(asset, wireBreak(found, asset, target));
                 return;
             }
             String channel = Labels.require(target.channel(), "channel", label);
-            double[] values = numbers(found);
+            double[] values = numbers(found, asset, channel);
             long time = time(found, target, values.length == 0 ? 0 : values[0]);
             if (rateHz > 0) {
                 into.block(asset, channel, found.optional(Part.UNIT), time, rateHz, values);
@@ -189,7 +190,7 @@ public final class FieldMapping implements Decoder {
                 into.add(asset, channel, found.optional(Part.UNIT), time, values[0]);
             }
             if (checksLists) {
-                sources.require(found, target, time);
+                sources.require(found, asset, channel, time);
             }
         }
 
@@ -206,7 +207,7 @@ public final class FieldMapping implements Decoder {
             return stamp;
         }
 
-        private double[] numbers(MappedPaths.Found found) {
+        private double[] numbers(MappedPaths.Found found, String asset, String channel) {
             JsonNode given = found.match().value();
             String field = found.value().path().toString();
             if (rateHz > 0 && !given.isArray()) {
@@ -214,24 +215,24 @@ public final class FieldMapping implements Decoder {
                         field + ": expected a list of numbers, found " + JsonInput.quoted(given.toString()));
             }
             boolean listed = rateHz > 0 && found.part(Part.QUALITY) instanceof ArrayNode;
-            boolean good = listed || quality.isGood(found, 0);
+            boolean good = listed || quality.isGood(found, 0, asset, channel, into);
             double[] values = new double[rateHz > 0 ? given.size() : 1];
             Arrays.setAll(
                     values,
-                    i -> (listed ? quality.isGood(found, i) : good)
+                    i -> (listed ? quality.isGood(found, i, asset, channel, into) : good)
                             ? number(rateHz > 0 ? given.get(i) : given, field)
                             : Double.NaN);
             return values;
         }
 
-        private ObjectNode wireBreak(MappedPaths.Found found, Labels.Target target) {
+        private ObjectNode wireBreak(MappedPaths.Found found, String asset, Labels.Target target) {
             JsonNode position = found.match().value();
             boolean bare = NumberParser.isNumber(position.asText());
             if (bare && positionUnit == null) {
                 throw new BadInputException(
                         found.value().path() + ": " + position + " has no unit. Give position-unit under breaks");
             }
-            if (!quality.isGood(found, 0)) {
+            if (!quality.isGood(found, 0, asset, null, into)) {
                 throw new BadInputException("quality: the sender does not vouch for the break at " + position
                         + ". If it is real, record it by hand");
             }

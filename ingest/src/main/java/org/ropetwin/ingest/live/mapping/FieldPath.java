@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,8 +25,8 @@ final class FieldPath {
         NAME
     }
 
-    /** It stands at {@code from} to {@code to} in the text. {@code word} is a key, or the value that a pick wants at {@code by}. */
-    record Step(Kind kind, String word, @Nullable FieldPath by, int from, int to) {}
+    /** It stands at {@code from} to {@code to} in the text. {@code word} is a key, or the value that a pick wants. */
+    record Step(Kind kind, String word, Predicate<JsonNode> takes, int from, int to) {}
 
     /** An item that a path went through. {@code key} is its name, or its position. */
     record Hop(int step, JsonNode list, int index, String key, JsonNode item) {}
@@ -60,7 +61,7 @@ final class FieldPath {
                 steps.add(new Step(
                         word.equals("*") ? Kind.EACH : word.equals("$key") ? Kind.NAME : Kind.KEY,
                         word,
-                        null,
+                        any -> true,
                         start,
                         at));
             }
@@ -77,13 +78,14 @@ final class FieldPath {
     private static Step inBrackets(Matcher found) {
         if (found.group(3) == null) {
             return found.group(1) != null
-                    ? new Step(Kind.EACH, "*", null, found.start(), found.end())
-                    : new Step(Kind.KEY, found.group(2), null, found.start(), found.end());
+                    ? new Step(Kind.EACH, "*", any -> true, found.start(), found.end())
+                    : new Step(Kind.KEY, found.group(2), any -> true, found.start(), found.end());
         }
         String wanted = found.group(4) != null
                 ? found.group(4)
                 : found.group(5) != null ? found.group(5) : found.group(6).strip();
-        return new Step(Kind.PICK, wanted, parse(found.group(3).strip()), found.start(), found.end());
+        FieldPath by = parse(found.group(3).strip());
+        return new Step(Kind.PICK, wanted, item -> by.finds(wanted, item), found.start(), found.end());
     }
 
     Step step(int index) {
@@ -106,15 +108,15 @@ final class FieldPath {
                                 steps.get(i).word().equals(other.steps.get(i).word()));
     }
 
-    /** With each item in place of the one at a position. */
-    FieldPath withEach(int step) {
+    /** With each wanted item in place of the one at a position. */
+    FieldPath withEach(int step, Predicate<JsonNode> wanted) {
         List<Step> changed = new ArrayList<>(steps);
         changed.set(
                 step,
                 new Step(
                         Kind.EACH,
                         "*",
-                        null,
+                        wanted,
                         steps.get(step).from(),
                         steps.get(step).to()));
         return new FieldPath(text, changed);
@@ -184,21 +186,20 @@ final class FieldPath {
                 found.add(new Match(TextNode.valueOf(hops.get(hops.size() - 1).key()), holder, hops));
             }
         } else if (step.kind() == Kind.PICK && !node.isArray()) {
-            if (passes(step, node)) {
+            if (step.takes().test(node)) {
                 walk(node, holder, at + 1, hops, items, found);
             }
         } else if (step.kind() == Kind.KEY && !node.isArray()) {
             int before = found.size();
             for (int last = at; last < steps.size() && found.size() == before; last++) {
-                JsonNode child =
-                        node.get(text.substring(step.from(), steps.get(last).to()));
+                JsonNode child = node.get(text.substring(step.from(), end(last)));
                 if (child != null) {
                     walk(child, node, last + 1, hops, items, found);
                 }
             }
         } else if (node.isContainerNode()) {
             for (Hop hop : step.kind() == Kind.KEY ? atPosition(node, at) : items.apply(node, at)) {
-                if (passes(step, hop.item())) {
+                if (step.takes().test(hop.item())) {
                     walk(
                             hop.item(),
                             node,
@@ -209,6 +210,13 @@ final class FieldPath {
                 }
             }
         }
+    }
+
+    /** A key may end in a dot, as {@code Temp.} does. */
+    private int end(int step) {
+        return step == steps.size() - 1
+                ? text.length()
+                : Math.max(steps.get(step).to(), steps.get(step + 1).from() - 1);
     }
 
     private List<Hop> atPosition(JsonNode list, int step) {
@@ -233,12 +241,10 @@ final class FieldPath {
         return steps.size();
     }
 
-    private static boolean passes(Step step, JsonNode item) {
-        FieldPath by = step.by();
-        return by == null
-                || by.in(item).stream()
-                        .anyMatch(match -> match.value().isValueNode()
-                                && match.value().asText().equals(step.word()));
+    private boolean finds(String wanted, JsonNode item) {
+        return in(item).stream()
+                .anyMatch(match ->
+                        match.value().isValueNode() && match.value().asText().equals(wanted));
     }
 
     private static Hop item(JsonNode list, int step, int index) {

@@ -13,9 +13,14 @@ import org.ropetwin.ingest.file.text.TimestampParser;
 /** What in an item of a list looks as if it says which sensor the item is from. */
 final class ItemLabels {
     private static final Pattern NAMES = Pattern.compile(
-            "(?i)n|ch|(tag|node|sensor|channel|device|point|metric|item|asset|variable|signal)?[_-]?(id|name)?|key|label|address|register|path|fqn|alias");
-    private static final Pattern OTHER_WORDS =
-            Pattern.compile("(?i)u|units?|uom|(data|value)?[_-]?type|status|state|q|quality");
+            "(?i)n|ch|(tag|node|sensor|channel|device|point|metric|item|asset|variable|signal|cell|gauge)?[_-]?(id|name)?|key|label|address|register|path|fqn|alias|chan|port|slot");
+    private static final Pattern OTHER_WORDS = Pattern.compile(
+            "(?i)(data|value)[_-]?type|.*(status|state)|q|quality|alarm|alert|level|severity|mode|trend|error|flags?|reason|message|msg|comment|note|crc|checksum|hex|firmware|fw|version");
+    private static final Pattern DATA_TYPES =
+            Pattern.compile("(?i)(u?int(eger)?|float|real|double|long|number|decimal)\\d*");
+    private static final Pattern BOXES = Pattern.compile("(?i)(device|asset).*");
+    private static final Pattern IDS = Pattern.compile("(?i)_?(uu|gu)?id");
+    private static final Pattern UUID = Pattern.compile("[\\p{XDigit}-]{20,}");
     private static final Pattern TIMES = Pattern.compile("(?i)t|ts|at|.*(time|date|stamp).*");
     private static final Pattern ANY_VALUE =
             Pattern.compile("(?i)v|y|pv|val|.*values?|readings?|data|samples?|result|raw|measure(ment)?");
@@ -47,9 +52,10 @@ final class ItemLabels {
         Map<String, String> labels = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> field : item.properties()) {
             JsonNode value = field.getValue();
-            boolean counter = value.isNumber() && field.getKey().equalsIgnoreCase("n");
+            boolean counted = value.isNumber()
+                    && (field.getKey().equalsIgnoreCase("n") || field.getKey().equalsIgnoreCase("signal"));
             if ((value.isTextual() || value.isIntegralNumber())
-                    && !counter
+                    && !counted
                     && NAMES.matcher(field.getKey()).matches()) {
                 labels.put(field.getKey(), value.asText());
             }
@@ -60,6 +66,7 @@ final class ItemLabels {
     private static void addWord(String path, Map.Entry<String, JsonNode> field, Map<String, String> labels) {
         if (isWord(field.getValue())
                 && !OTHER_WORDS.matcher(field.getKey()).matches()
+                && !DATA_TYPES.matcher(field.getValue().asText()).matches()
                 && !TIMES.matcher(field.getKey()).matches()
                 && !isAnyValue(field.getKey())) {
             labels.put(path, field.getValue().asText());
@@ -72,6 +79,20 @@ final class ItemLabels {
                 && !NumberParser.isNumber(text)
                 && !new TimestampParser(null).parse(text)
                 && Quality.of(text).isEmpty();
+    }
+
+    /** Whether an item names its own sensor, and not only its unit, its kind or the box that it is wired to. */
+    static boolean namesSensor(JsonNode item) {
+        return named(item).keySet().stream().anyMatch(key -> !BOXES.matcher(key).matches());
+    }
+
+    static boolean isId(String key) {
+        return IDS.matcher(key).matches();
+    }
+
+    /** Whether a label is more likely of the record, or of the computer that sent it, than of the sensor. */
+    static boolean isPassing(String key, String label) {
+        return (isId(key) && UUID.matcher(label).matches()) || key.equals("host") || key.endsWith(".host");
     }
 
     /** Whether a key could hold any sensor's value, as {@code v} can and {@code load} cannot. */

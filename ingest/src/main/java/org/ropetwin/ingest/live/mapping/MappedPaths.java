@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
@@ -35,9 +36,35 @@ record MappedPaths(List<Value> values, Map<Part, FieldPath> parts) {
         return path != null && path.follows(value, step);
     }
 
-    /** With each item in place of the one that a path has at a step. */
-    MappedPaths withEach(FieldPath like, int step) {
-        UnaryOperator<FieldPath> change = path -> path.follows(like, step) ? path.withEach(step) : path;
+    /** Whether some value is read from an item of a list that {@code like} goes through. */
+    boolean reads(FieldPath like, FieldPath.Hop item) {
+        int step = item.step();
+        return values.stream()
+                .map(Value::path)
+                .anyMatch(path -> path.size() > step
+                        && (step == 0 || path.follows(like, step - 1))
+                        && path.step(step).word().equals(item.key()));
+    }
+
+    Map<String, String> labels(JsonNode item) {
+        return withoutValues(ItemLabels.of(item));
+    }
+
+    /** A field that is read as a value is no label, whatever it is called. */
+    Map<String, String> withoutValues(Map<String, String> labels) {
+        labels.keySet().removeIf(this::isValue);
+        return labels;
+    }
+
+    boolean isValue(String key) {
+        return values.stream()
+                .anyMatch(value -> value.path().lastWord().equals(key)
+                        && FieldPath.position(value.path().step(value.path().size() - 1)) == null);
+    }
+
+    /** With each wanted item in place of the one that a path has at a step. */
+    MappedPaths withEach(FieldPath like, int step, Predicate<JsonNode> wanted) {
+        UnaryOperator<FieldPath> change = path -> path.follows(like, step) ? path.withEach(step, wanted) : path;
         Map<Part, FieldPath> changed = new HashMap<>(parts);
         changed.replaceAll((part, path) -> change.apply(path));
         return new MappedPaths(

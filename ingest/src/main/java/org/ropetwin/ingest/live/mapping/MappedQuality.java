@@ -7,12 +7,17 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.ingest.file.text.NumberParser;
 import org.ropetwin.ingest.file.text.Quality;
+import org.ropetwin.ingest.live.payload.DecodedReadings;
 import org.ropetwin.ingest.live.payload.JsonInput;
+import org.ropetwin.ingest.live.payload.UnstatedQuality;
 import org.ropetwin.mechanics.BadInputException;
 
 /** Says whether a mapped value is good: by {@code quality-field}, or else by a {@code quality} or {@code q} beside it. */
 final class MappedQuality {
     static final String NONE = "none";
+
+    private static final String CURE =
+            "Give quality-codes: opc-da, opc-ua or one-is-good; or quality-field: none, if it is something else";
 
     private final Quality.@Nullable Codes codes;
     private final boolean ignored;
@@ -22,8 +27,8 @@ final class MappedQuality {
         ignored = route.optionalText("quality-field").filter(NONE::equals).isPresent();
     }
 
-    /** {@code index} is the value's place in a block, whose qualities may be a list too. */
-    boolean isGood(MappedPaths.Found found, int index) {
+    /** {@code index} is the value's place in a block, whose qualities may be a list too. A break has no channel. */
+    boolean isGood(MappedPaths.Found found, int index, String asset, @Nullable String channel, DecodedReadings into) {
         JsonNode given = found.part(MappedPaths.Part.QUALITY);
         if (given != null) {
             String text = (given.isArray() ? given.path(index) : given).asText();
@@ -45,19 +50,33 @@ final class MappedQuality {
                         .flatMap(holder -> holder.properties().stream())
                         .filter(field -> field.getKey().equalsIgnoreCase("quality")
                                 || field.getKey().equals("q"))
-                        .filter(field ->
-                                !field.getKey().equals(found.value().path().lastWord()))
-                        .allMatch(field ->
-                                isGoodUnasked(field.getKey(), field.getValue().asText()));
+                        .filter(field -> !found.paths().isValue(field.getKey()))
+                        .allMatch(field -> {
+                            String text = field.getValue().asText();
+                            if (codes != null || !NumberParser.isNumber(text)) {
+                                return judge(text).orElse(Quality.GOOD) == Quality.GOOD;
+                            }
+                            if (channel == null) {
+                                return isGoodBreak(field.getKey(), text);
+                            }
+                            JsonNode value = found.match().value();
+                            return UnstatedQuality.isGood(
+                                    asset,
+                                    channel,
+                                    field.getKey(),
+                                    field.getValue().asDouble(),
+                                    (value.isArray() ? value.path(0) : value).asDouble(),
+                                    CURE,
+                                    into);
+                        });
     }
 
-    private boolean isGoodUnasked(String key, String text) {
-        if (codes == null && NumberParser.isNumber(text) && judge(text).orElse(null) != Quality.GOOD) {
+    private boolean isGoodBreak(String key, String code) {
+        if (judge(code).orElse(null) != Quality.GOOD) {
             throw new BadInputException(
-                    key + ": " + text + " stands beside the value, and may say that it is bad. Give quality-codes:"
-                            + " opc-da, opc-ua or one-is-good; or quality-field: none, if it is something else");
+                    key + ": " + code + " stands beside the break, and may say that it is doubtful. " + CURE);
         }
-        return judge(text).orElse(Quality.GOOD) == Quality.GOOD;
+        return true;
     }
 
     private Optional<Quality> judge(String text) {

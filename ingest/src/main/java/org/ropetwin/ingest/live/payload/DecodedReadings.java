@@ -28,6 +28,8 @@ public final class DecodedReadings {
 
     private final LongSupplier clock;
     private final long arrival;
+    private final SenderHabits habits;
+    private final Map<SenderHabits.Place, Map<String, String>> newHabits = new LinkedHashMap<>();
     private boolean stamped;
     private boolean labelled;
     private final Map<String, List<ObjectNode>> breaks = new LinkedHashMap<>();
@@ -37,7 +39,8 @@ public final class DecodedReadings {
     private final List<CompletableFuture<Void>> pending = new ArrayList<>();
 
     /** {@code clock} never gives the same microsecond twice. */
-    public DecodedReadings(LongSupplier clock) {
+    public DecodedReadings(LongSupplier clock, SenderHabits habits) {
+        this.habits = habits;
         this.clock = clock;
         this.arrival = clock.getAsLong();
     }
@@ -95,6 +98,25 @@ public final class DecodedReadings {
 
     public boolean labelled() {
         return labelled;
+    }
+
+    /** Null if neither this message nor an earlier one has shown it. */
+    public @Nullable Map<String, String> habit(SenderHabits.Place place) {
+        Map<String, String> seen = newHabits.get(place);
+        return seen != null ? seen : habits.at(place);
+    }
+
+    public void noteHabit(SenderHabits.Place place, Map<String, String> seen) {
+        newHabits.put(place, seen);
+    }
+
+    /** To be kept if the message could be read. */
+    public Map<SenderHabits.Place, Map<String, String>> newHabits() {
+        return newHabits;
+    }
+
+    public boolean hasChannel(String asset, String channel) {
+        return habits.hasChannel(asset, channel);
     }
 
     public List<Unreadable> unreadable() {

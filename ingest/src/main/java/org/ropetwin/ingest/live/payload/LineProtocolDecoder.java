@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,11 +50,11 @@ public final class LineProtocolDecoder implements Decoder {
         Name name(Message message, LineProtocol.Point point, String field, Name usual);
     }
 
-    private record Value(int line, Name name, Map<String, String> tags, long time, double value) {}
+    private record Value(int line, Name name, SensorTags.Sample sample) {}
 
     private static final String QUALITY = "Quality";
-    private static final Pattern SENSOR_TAG =
-            Pattern.compile("(?i)(sensor|tag|line|rope|cable|stay|cell|gauge|point|node)?[_-]?(id|name)?");
+    private static final String CURE = "Send good or bad in its place, or give it another name if it is something else";
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     private final @Nullable Naming naming;
     private final String precision;
@@ -91,17 +90,9 @@ public final class LineProtocolDecoder implements Decoder {
                 faults.put(line, String.valueOf(e.getMessage()));
             }
         }
-        if (naming == null) {
-            refuseMixed(values, faults);
-        }
         values.stream()
-                .filter(value -> !faults.containsKey(value.line()))
-                .forEach(value -> into.add(
-                        value.name().asset(),
-                        value.name().channel(),
-                        value.tags().get("unit"),
-                        value.time(),
-                        value.value()));
+                .collect(Collectors.groupingBy(Value::name, LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, series) -> add(name, series, faults, into));
         if (!faults.isEmpty()) {
             String bad =
                     faults.keySet().stream().map(line -> lines.get(line) + "\n").collect(Collectors.joining());
@@ -122,27 +113,20 @@ public final class LineProtocolDecoder implements Decoder {
     }
 
     /** Two sensors' values in one channel would count as cycles between them. */
-    private static void refuseMixed(List<Value> values, Map<Integer, String> faults) {
-        Map<Name, Map<String, String>> first = new HashMap<>();
-        Map<Name, String> mixedBy = new HashMap<>();
-        for (Value value : values) {
-            Map<String, String> tags = first.computeIfAbsent(value.name(), name -> value.tags());
-            value.tags().forEach((tag, label) -> {
-                if (!label.equals(tags.get(tag)) && SENSOR_TAG.matcher(tag).matches()) {
-                    mixedBy.putIfAbsent(value.name(), tag);
-                }
-            });
+    private static void add(Name name, List<Value> series, Map<Integer, String> faults, DecodedReadings into) {
+        List<SensorTags.Sample> samples = series.stream().map(Value::sample).toList();
+        String tag = samples.size() > 1
+                ? SensorTags.mixing(name.asset(), name.channel(), samples, into).orElse(null)
+                : null;
+        if (tag == null) {
+            samples.forEach(sample ->
+                    into.add(name.asset(), name.channel(), sample.tags().get("unit"), sample.time(), sample.value()));
+            return;
         }
-        values.stream()
-                .filter(value -> mixedBy.containsKey(value.name()))
-                .forEach(
-                        value -> faults.putIfAbsent(
-                                value.line(),
-                                "the tag " + mixedBy.get(value.name())
-                                        + " tells several sensors apart, and all would go to "
-                                        + JsonInput.quoted(value.name().channel()) + " of "
-                                        + JsonInput.quoted(value.name().asset())
-                                        + ". Name them by the tags asset and channel; on a bridge, give asset-field or channel-field"));
+        String why = "the tag " + tag + " tells several sensors apart, and all would go to "
+                + JsonInput.quoted(name.channel()) + " of " + JsonInput.quoted(name.asset())
+                + ". Name them by the tags asset and channel; on a bridge, give asset-field or channel-field";
+        series.forEach(value -> faults.putIfAbsent(value.line(), why));
     }
 
     private List<Value> values(Message message, int line, LineProtocol.Point point, DecodedReadings into) {
@@ -151,11 +135,26 @@ public final class LineProtocolDecoder implements Decoder {
         String lone = tags.getOrDefault("channel", tags.containsKey("asset") ? point.measurement() : "value");
         Long given = point.time();
         long time = given == null ? into.stamp() : micros(given);
-        boolean good = isGood(point);
         Map<String, Double> fields = new LinkedHashMap<>(point.fields());
-        fields.keySet().removeIf(QUALITY::equalsIgnoreCase);
+        Map<String, String> marks = new LinkedHashMap<>();
+        for (Map<String, ?> part : List.of(point.texts(), tags, point.fields())) {
+            part.forEach((key, mark) -> {
+                // A channel may have that name.
+                if (key.equalsIgnoreCase(QUALITY) && !(mark instanceof Double && into.hasChannel(asset, key))) {
+                    marks.put(
+                            key,
+                            mark instanceof Double code
+                                    ? BigDecimal.valueOf(code).toPlainString()
+                                    : mark.toString());
+                    fields.remove(key);
+                }
+            });
+        }
         // Telegraf leaves out the value of a node that it could not read.
-        if (!good && fields.isEmpty() && naming == null && tags.containsKey("channel")) {
+        if (fields.isEmpty()
+                && naming == null
+                && tags.containsKey("channel")
+                && !isGood(marks, new Name(asset, lone), Double.NaN, into)) {
             fields.put("value", Double.NaN);
         }
         List<Value> values = new ArrayList<>();
@@ -163,25 +162,26 @@ public final class LineProtocolDecoder implements Decoder {
             Name usual = new Name(asset, field.equals("value") ? lone : field);
             Name name = naming == null ? usual : naming.name(message, point, field, usual);
             if (name != null) {
-                values.add(new Value(line, name, tags, time, good ? value : Double.NaN));
+                double judged = isGood(marks, name, value, into) ? value : Double.NaN;
+                values.add(new Value(line, name, new SensorTags.Sample(tags, time, judged)));
             }
         });
         return values;
     }
 
-    private static boolean isGood(LineProtocol.Point point) {
+    private static boolean isGood(Map<String, String> marks, Name name, double value, DecodedReadings into) {
         boolean good = true;
-        for (Map<String, ?> marks : List.of(point.texts(), point.tags(), point.fields())) {
-            for (Map.Entry<String, ?> mark : marks.entrySet()) {
-                if (mark.getKey().equalsIgnoreCase(QUALITY)) {
-                    String text = mark.getValue() instanceof Double code
-                            ? BigDecimal.valueOf(code).toPlainString()
-                            : mark.getValue().toString();
-                    // Such as quality=raw, which says nothing of the value.
-                    boolean otherWord = !mark.getKey().equals(QUALITY)
-                            && Quality.of(text, Quality.Codes.OPC_DA).isEmpty();
-                    good &= otherWord || QualityMark.isGood(mark.getKey(), text);
-                }
+        for (Map.Entry<String, String> mark : marks.entrySet()) {
+            String text = mark.getValue();
+            // With a capital, it is OPC's own.
+            boolean opc = mark.getKey().equals(QUALITY);
+            if (NUMBER.matcher(text).matches()) {
+                double code = Double.parseDouble(text);
+                good &= !(opc && UnstatedQuality.isOpcDaFault(code))
+                        && UnstatedQuality.isGood(name.asset(), name.channel(), mark.getKey(), code, value, CURE, into);
+            } else if (opc || Quality.of(text, Quality.Codes.OPC_DA).isPresent()) {
+                // Any other word, as in quality=raw, says nothing of the value.
+                good &= QualityMark.isGood(mark.getKey(), text);
             }
         }
         return good;

@@ -17,6 +17,9 @@ public final class SparkplugWatch {
         /** Whether all messages of the node {@code group/node} arrive, without which its {@code seq} skips anyway. */
         boolean hearsAll(String node);
 
+        /** Whether the node's births may be relied on after our restart, if the broker kept our session and has no death in it. */
+        boolean resumes(String node);
+
         /** Sends a node a command, if that is allowed, and says whether it did. */
         boolean command(String topic, byte[] payload);
     }
@@ -32,11 +35,19 @@ public final class SparkplugWatch {
      */
     public record Standing(@Nullable Doubt doubt, long connectedSince, long vouchedSince, Runnable askForBirth) {}
 
-    /** What carries over an orderly restart. {@code doubts} are by device, and the node's own is under the empty name. */
+    /** What carries over a restart. {@code doubts} are by device, and the node's own is under the empty name. */
     public record Kept(long seq, long bdSeq, Map<String, Doubt> doubts) {}
 
     private static final long UNKNOWN = SparkplugPayload.ABSENT;
     private static final long ASK_EVERY = 30 * Times.SECOND;
+    private static final String NOT_CONNECTED = "the bridge was not connected";
+
+    /** Stands for the nodes that have not been heard. */
+    private static final String UNHEARD = "";
+
+    /** A {@code seq} that has fallen below this, by no short way round, was more likely set back by a birth. */
+    private static final int JUST_BORN = 16;
+
     private static final int MOST_NODES = 10_000;
     private static final int MOST_DEAD_DEVICES = 1000;
 
@@ -48,6 +59,7 @@ public final class SparkplugWatch {
         private long unbrokenSince;
         private long vouchedSince = Times.END;
         private long asked = Times.DAWN;
+        private long heard;
         private boolean restored;
 
         /** Why the next message starts anew, if it does. */
@@ -67,32 +79,57 @@ public final class SparkplugWatch {
     private final @Nullable Link link;
     private final Map<String, Node> nodes = new HashMap<>();
 
+    /** Whether the broker may ever have had no session of ours, in which to keep a death. */
+    private boolean interrupted;
+
+    private long changes;
+
     /** With no link, the nodes are connected to us, and each connection begins with a birth. */
     public SparkplugWatch(@Nullable Link link) {
         this.link = link;
     }
 
     public synchronized void connectionLost() {
+        if (!interrupted || nodes.values().stream().anyMatch(node -> node.cutOff == null)) {
+            changes++;
+        }
+        interrupted = true;
         nodes.values().forEach(node -> node.cutOff = "the bridge lost its connection");
     }
 
-    public synchronized Map<String, Kept> kept() {
+    /** Rises whenever the doubts change. */
+    public synchronized long changes() {
+        return changes;
+    }
+
+    /** Each {@code seq} is known only if this is the {@code last} word before a stop. */
+    public synchronized Map<String, Kept> kept(boolean last) {
         Map<String, Kept> kept = new TreeMap<>();
-        nodes.forEach((name, node) -> {
-            if (node.cutOff == null && node.seq != UNKNOWN) {
-                kept.put(name, new Kept(node.seq, node.bdSeq, Map.copyOf(node.doubts)));
-            }
-        });
+        if (interrupted) {
+            kept.put(UNHEARD, new Kept(UNKNOWN, UNKNOWN, Map.of()));
+        }
+        nodes.forEach((name, node) -> kept.put(
+                name,
+                node.cutOff == null
+                        ? new Kept(last ? node.seq : UNKNOWN, node.bdSeq, Map.copyOf(node.doubts))
+                        : new Kept(UNKNOWN, node.bdSeq, Map.of("", new Doubt(node.heard + 1, node.cutOff)))));
         return kept;
     }
 
-    public synchronized void restore(Map<String, Kept> kept) {
+    /** {@code now} is later than any birth so far. */
+    public synchronized void restore(Map<String, Kept> kept, long now) {
+        changes++;
         kept.forEach((name, before) -> {
+            if (name.equals(UNHEARD)) {
+                interrupted = true;
+                return;
+            }
             Node node = new Node();
             node.seq = before.seq();
             node.bdSeq = before.bdSeq();
             node.doubts.putAll(before.doubts());
             node.restored = true;
+            node.heard = now;
             nodes.put(name, node);
         });
     }
@@ -107,9 +144,14 @@ public final class SparkplugWatch {
         String device = levels.length > 4 ? levels[4] : "";
         SparkplugPayload payload = readable(message.payload());
         Node node = node(name, now);
+        node.heard = now;
         if (levels[2].equals("NDEATH")) {
             // A broker may tell of an old connection's end after the new one's birth.
-            if (payload.bdSeq() == UNKNOWN || node.bdSeq == UNKNOWN || payload.bdSeq() == node.bdSeq || node.unborn) {
+            if (payload.bdSeq() == UNKNOWN
+                    || node.bdSeq == UNKNOWN
+                    || payload.bdSeq() == node.bdSeq
+                    || node.unborn
+                    || node.restored) {
                 node.cutOff = "the node's death was announced";
             }
         } else if (levels[2].equals("NBIRTH")) {
@@ -122,6 +164,10 @@ public final class SparkplugWatch {
                 node.doubt(now, "many devices' deaths were announced");
             }
         }
+        Doubt latest = node.doubts.get("");
+        if (levels[2].endsWith("DEATH") || (latest != null && latest.since() == now)) {
+            changes++;
+        }
         return new Standing(
                 node.doubts.getOrDefault(device, node.doubts.get("")),
                 node.connectedSince,
@@ -132,21 +178,25 @@ public final class SparkplugWatch {
     private Node node(String name, long now) {
         if (nodes.size() >= MOST_NODES && !nodes.containsKey(name)) {
             nodes.clear();
+            interrupted = true;
         }
         Node node = nodes.computeIfAbsent(name, unused -> {
             Node unheard = new Node();
-            unheard.cutOff = link == null ? null : "the bridge was not connected";
+            unheard.cutOff = link == null || (!interrupted && link.resumes(name)) ? null : NOT_CONNECTED;
+            unheard.unbrokenSince = now;
             unheard.connectedSince = now;
             return unheard;
         });
         if (node.restored && node.connectedSince == 0) {
             node.connectedSince = now;
+            node.unbrokenSince = now;
         }
         if (node.cutOff != null) {
             node.doubt(now, node.cutOff);
             node.cutOff = null;
             node.connectedSince = now;
             node.seq = UNKNOWN;
+            node.restored = false;
             node.unborn = true;
         }
         return node;
@@ -170,9 +220,19 @@ public final class SparkplugWatch {
     private void follow(String name, Node node, long seq, long now) {
         boolean counted = link == null || link.hearsAll(name);
         // A number that comes twice is a copy, or from a node that does not count.
-        boolean follows = seq == (node.seq + 1) % 256 || (seq == node.seq && !node.restored);
+        boolean follows = node.seq != UNKNOWN && (seq == (node.seq + 1) % 256 || (seq == node.seq && !node.restored));
         if (node.restored && !follows) {
-            node.doubt(now, "the bridge was not connected");
+            // Data at QoS 0 does not wait for us, so a step forward is to be expected.
+            boolean setBack = seq != UNKNOWN
+                    && seq < JUST_BORN
+                    && seq <= node.seq
+                    && (seq > 0 || node.seq > 0)
+                    && node.seq < 256 - 4 * JUST_BORN;
+            if (setBack) {
+                node.doubt(now, "its seq went from " + node.seq + " back to " + seq + " while " + NOT_CONNECTED);
+            } else if (link == null || !link.resumes(name)) {
+                node.doubt(now, NOT_CONNECTED);
+            }
             node.unborn = true;
         } else if (counted && seq != UNKNOWN && node.seq != UNKNOWN && !follows) {
             node.doubt(now, "its seq went from " + node.seq + " to " + seq);

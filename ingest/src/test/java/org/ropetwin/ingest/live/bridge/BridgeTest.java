@@ -201,6 +201,31 @@ public class BridgeTest {
         awaitStored("load 1.0", "load 2.0", "load 3.0");
     }
 
+    @Test
+    void sparkplugDataGoesOnAfterOurRestartThoughSomeWasMissed() throws Exception {
+        startBroker("");
+        String settings = "url: 'mqtt://127.0.0.1:" + port + "', subscribe: [{topic: 'spBv1.0/#'}]";
+        Bridge first = bridge(settings);
+        awaitConnected(1);
+        try (Sensor sensor = new Sensor("tcp://127.0.0.1:" + port, null, null)) {
+            SparkplugNode node = new SparkplugNode((topic, payload) -> assertThatCode(() ->
+                            sensor.client.publish(topic, payload, 0, false).waitForCompletion(20_000))
+                    .doesNotThrowAnyException());
+            node.birth(0, 1);
+            node.load(1);
+            awaitStored("load 1.0");
+            first.close();
+            awaitConnected(0);
+            node.unheard = true;
+            node.load(-1);
+            node.unheard = false;
+            bridge(settings);
+            awaitConnected(1);
+            node.load(2);
+            awaitStored("load 1.0", "load 2.0");
+        }
+    }
+
     private void awaitStored(String... samples) {
         await().atMost(PATIENCE)
                 .untilAsserted(() -> assertThat(SparkplugNode.stored(fleet)).containsExactly(samples));

@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +29,7 @@ class MappingTest {
             + "{'time': '2026-01-01T00:00:00', 'no': 0, 'vals': [2000, 5]}, {'time': '2026-01-01T00:00:01', 'no': 1, 'vals': [2001, 'NAN']}]}";
 
     private final NotedFleet fleet = new NotedFleet().define("s1").define("s2").defineStructure("North bridge");
-    private final Intake intake = new Intake(fleet);
+    private Intake intake = new Intake(fleet);
     private BridgeSubscription subscription;
 
     private static String metric(String sensor, int load, int second) {
@@ -66,25 +67,102 @@ class MappingTest {
         assertThat(fleet.reasons()).isEmpty();
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"metrics.*", "metrics.0"})
-    void aBatchOfSeveralSensorsIsNotMixed(String item) {
-        map(
-                "time-field: " + item + ".timestamp, fields: {load: " + item + ".fields.load}",
-                "{'metrics': [" + metric("a", 1, 0) + "," + metric("b", 2, 1) + "]}");
+    @Test
+    void aBatchOfSeveralSensorsIsNotMixed() {
+        String batch = "{'metrics': [" + metric("a", 1, 0) + "," + metric("b", 2, 1) + "," + metric("a", 3, 2) + "]}";
+        map("time-field: metrics.*.timestamp, fields: {load: metrics.*.fields.load}", batch);
         assertThat(fleet.values()).isEmpty();
         assertThat(fleet.reasons()).singleElement().asString().contains("metrics[tags.sensor=a].fields.load");
+        map("time-field: metrics.0.timestamp, fields: {load: metrics.0.fields.load}", batch);
+        assertThat(fleet.values()).containsExactly(1.0, 3.0);
     }
 
     @Test
-    void aTagTakenByItsPositionIsRefusedWithTheCureAndComesInOnceThatIsMade() {
-        map("time-field: values.0.t, time-unit: ms, fields: {load: values.0.v}", KEPWARE);
-        assertThat(fleet.values()).isEmpty();
-        assertThat(fleet.reasons()).hasSize(3).first().asString().contains("values[id=plc.s1.load].v");
-        map("time-field: values.*.t, time-unit: ms, fields: {load: 'values[id=plc.s1.load].v'}");
-        assertThat(intake.resend(null, null).sent()).isEqualTo(3);
-        assertThat(fleet.samples())
-                .containsExactly("s1/load 2026-01-01T00:00:00Z 2000.0", "s1/load 2026-01-01T00:00:02Z NaN");
+    void anotherTagAtThePositionIsRefusedWithTheCureEvenAfterARestart() {
+        String byPosition = "time-field: values.0.t, time-unit: ms, fields: {load: values.0.v}";
+        map(byPosition, KEPWARE[0]);
+        intake = new Intake(fleet);
+        map(byPosition, KEPWARE[1], KEPWARE[2]);
+        assertThat(fleet.reasons()).singleElement().asString().contains("values[id=plc.s1.load].v");
+        assertThat(intake.resend(null, null).sent()).isZero();
+        map(
+                "time-field: values.*.t, time-unit: ms, fields: {load: 'values[id=plc.s1.load].v', air: 'values[id=plc.s1.air].v'}");
+        assertThat(intake.resend(null, null).sent()).isEqualTo(1);
+        assertThat(named()).containsExactly("s1/load 2000.0", "s1/load NaN", "s1/air 12.0");
+    }
+
+    /** Each is sent twice, with # as 1 and then 2. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'id': 'AI0', 'v': #, 't': 176722560#}, {'id': 'AI1', 'v': 9, 't': 176722560#}",
+                "{'id': 'AI0', 'v': #, 't': 176722560#}, {'id': 'AI1', 'v': 9, 't': 176722561#}",
+                "{'id': 'Force', 'v': #, 't': 176722560#}, {'id': 'load limit', 'v': 9, 't': 176722560#}",
+                "{'v': #, 't': 176722560#}, {'v': 9, 't': 176722560#}",
+                "{'id': '7f3c2a10-5b1e-4c7d-9a00-00000000000#', 'resourceName': 'Cell', 'v': #, 't': 176722560#}",
+                "{'id': 100#, 'name': 'load', 'v': #, 't': 176722560#}",
+                "{'name': 'WT1', 'alarm': 'level#', 'signal': -7#, 'v': #, 't': 176722560#}"
+            })
+    void aListThatKeepsItsOrderIsReadByPosition(String items) {
+        String message = "{'d': [" + items + "]}";
+        map("time-field: d.0.t, fields: {load: d.0.v}", message.replace("#", "1"), message.replace("#", "2"));
+        assertThat(fleet.reasons()).isEmpty();
+        assertThat(fleet.values()).containsExactly(1.0, 2.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {'id': 'plc.stay.temp', 'v': 12}                            | another quantity
+            {'id': 'plc.s1.air', 'v': 12}                               | another quantity
+            {'type': 'temperature', 'v': 12}                            | another quantity
+            {'id': 'TT1', 'v': 12}, {'id': 'StayForce', 'v': 1}         | d[id=StayForce].v
+            {'id': 's2.load', 'v': 12}, {'id': 's1.load', 'v': 1}       | d[id=s1.load].v
+            {'unit': 'degC', 'v': 12}, {'unit': 'kN', 'v': 1}           | d[unit=kN].v
+            """)
+    void aFirstMessageWithTheWrongItemSetsNoHabit(String items, String reason) {
+        map("fields: {load: d.0.v}", "{'d': [" + items + "]}", "{'d': [{'id': 'WT1', 'v': 2000}]}");
+        assertThat(fleet.reasons()).singleElement().asString().contains(reason);
+        assertThat(fleet.values()).containsExactly(2000.0);
+    }
+
+    @Test
+    void laterRecordsOfATagAreReadOrReported() {
+        String list =
+                "{'d': [{'id': 'F', 'v': 1, 't': 1767225600}, {'id': 'T', 'v': 9, 't': 1767225600}, {'id': 'F', 'v': 2, 't': 1767225601}]}";
+        map("time-field: d.0.t, fields: {load: d.0.v}", list);
+        assertThat(fleet.values()).containsExactly(1.0, 2.0);
+        map("time-field: d.0.t, fields: {load: d.0.v, air: d.1.v}", list);
+        assertThat(fleet.reasons()).singleElement().asString().contains("more records of 'F'");
+    }
+
+    @Test
+    void aFieldThatIsReadIsNeitherALabelNorAQuality() {
+        map(
+                "time-field: t, fields: {load: sensor, air: q}",
+                "[{'t': 1767225600, 'sensor': 1, 'q': 0}, {'t': 1767225601, 'sensor': 2, 'q': 4}]");
+        map("fields: {air: Temp.}", "{'Temp.': 5}");
+        assertThat(fleet.values()).containsExactly(1.0, 2.0, 0.0, 4.0, 5.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            quality | 0 0 2150694912 0 | 7 7 NaN 7
+            quality | 0 3 0            | 7 7
+            quality | 1 0 1            | 7 7
+            quality | 192 0 24 500 192 | 7 NaN NaN NaN 7
+            quality | 24 192           | 7
+            quality | 100 87 64 192 0  | 7 7 7 7
+            quality | 1 0.97           | 7 7
+            q       | 3.5 0 24         | 7 7 7
+            """)
+    void aNumberBesideTheValueIsHeldAgainstTheFirst(String key, String codes, String stored) {
+        List<String> sent = List.of(codes.split(" ", -1));
+        sent.forEach(code -> map("fields: {load: v}", "{'v': 7, '" + key + "': " + code + "}"));
+        assertThat(fleet.values())
+                .isEqualTo(Stream.of(stored.split(" ", -1)).map(Double::valueOf).toList());
+        assertThat(fleet.reasons())
+                .hasSize(sent.size() - fleet.values().size())
+                .allMatch(why -> why.contains("quality-codes"));
     }
 
     @Test

@@ -110,6 +110,47 @@ class BreaksAndQualityTest {
         assertThat(fleet.reasons()).singleElement().asString().contains("the tag sensor tells several sensors apart");
     }
 
+    private void write(String lines) {
+        intake.lines(bytes(lines.replace("; ", "\n").replace("@", "17672256")), "s", any -> true)
+                .join();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            s1,id=1 load=1 @00; s1,id=2 load=2 @01                                                         | 2 | 0
+            s1,sensor=a load=1 @00; s1,sensor=a load=2 @01; s1,sensor=b load=3 @02; s1,sensor=b load=4 @03 | 4 | 0
+            s1,sensor=a load=1 @00; s1,sensor=b load=2 @90                                                 | 2 | 0
+            s1,node=a load=1 @00; s1,node=b load=1 @00; s1,node=b load=2 @01                               | 3 | 0
+            s1 load=1 @00; s1,sensor=a load=2 @01                                                          | 2 | 0
+            s1,id=1 load=1 @00; s1,id=2 load=2 @00                                                         | 0 | 1
+            s1,sensor=a load=1 @00; s1,sensor=b load=2 @70; s1,sensor=a load=3 @99                         | 0 | 1
+            s1,sensor=a load=1,air=5 @00; s1,sensor=b load=2 @00                                           | 1 | 1
+            s1 load=1,quality=100 @00; s1 load=2,quality=87 @01                                            | 2 | 0
+            s1,quality=1 load=1 @00; s1,quality=0 load=2 @01                                               | 1 | 1
+            """)
+    void onlyLinesThatWouldBeMisreadAreRefused(String lines, int stored, int refused) {
+        write(lines);
+        assertThat(fleet.values()).hasSize(stored).doesNotContain(Double.NaN);
+        assertThat(fleet.reasons()).hasSize(refused);
+    }
+
+    @Test
+    void sensorsReadInTurnAreKnownWhenTheFirstComesBack() {
+        String round = "s1,id=1 load=1 @00; s1,id=2 load=2 @01";
+        write(round);
+        write(round);
+        assertThat(fleet.reasons()).isEmpty();
+        write(round.replace("@0", "@1"));
+        assertThat(fleet.reasons()).singleElement().asString().contains("the tag id");
+    }
+
+    @Test
+    void aTokenSetsNoHabitForAnotherAsset() {
+        intake.lines(bytes("s1 load=1,quality=0"), null, any -> false).join();
+        write("s1 load=2,quality=1 @00");
+        assertThat(fleet.values()).containsExactly(2.0);
+    }
+
     @Test
     void aStructureIsReachedByItsNameWithATokenOfItsOwn() {
         publish("@north/air", "1", "@north");

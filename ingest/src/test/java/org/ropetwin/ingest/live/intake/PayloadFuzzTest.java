@@ -19,11 +19,14 @@ import org.ropetwin.ingest.live.payload.Decoder;
 import org.ropetwin.ingest.live.payload.LineProtocolDecoder;
 import org.ropetwin.ingest.live.payload.Message;
 import org.ropetwin.ingest.live.payload.Payloads;
+import org.ropetwin.ingest.live.payload.SenderHabits;
 import org.ropetwin.ingest.live.payload.Sparkplug;
 import org.ropetwin.ingest.live.payload.SparkplugWatch;
 
 /** Whatever the bytes, a decoder gives readings or a reason, and the fleet gets only what it can take. */
 class PayloadFuzzTest {
+    private static final SenderHabits HABITS =
+            new SenderHabits(new NotedFleet().table("habits"), (asset, channel) -> false);
     private static final int ROUNDS = 10_000;
 
     private final NotedFleet fleet = new NotedFleet().define("s1");
@@ -39,7 +42,7 @@ class PayloadFuzzTest {
         intake.register("fuzzed", decoder);
         int taken = Mutations.run(seeds, ROUNDS, payload -> {
             Message message = new Message("mqtt", topic, "s1", "load", "fuzzed", payload);
-            decoder.decode(message, new DecodedReadings(new AtomicLong(20_000 * Times.DAY)::incrementAndGet));
+            decoder.decode(message, new DecodedReadings(new AtomicLong(20_000 * Times.DAY)::incrementAndGet, HABITS));
             intake.take(message, asset -> true).join();
             for (NotedFleet.Block block : fleet.blocks) {
                 long[] times = block.samples().times();
@@ -86,7 +89,7 @@ class PayloadFuzzTest {
         fuzz(decoder, "spBv1.0/g/DBIRTH/n/s1", List.of(SparkplugTest.birth("kN")));
         decoder.decode(
                 Message.published("mqtt", "spBv1.0/g/DBIRTH/n/s1", SparkplugTest.birth("kN")),
-                new DecodedReadings(() -> 0));
+                new DecodedReadings(() -> 0, HABITS));
         fuzz(decoder, "spBv1.0/g/DDATA/n/s1", List.of(SparkplugTest.data()));
     }
 

@@ -3,11 +3,16 @@ package org.ropetwin.ingest.live.intake;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.tahu.message.SparkplugBPayloadDecoder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ropetwin.core.Times;
 import org.ropetwin.ingest.live.NotedFleet;
 import org.ropetwin.ingest.live.SparkplugNode;
 import org.ropetwin.ingest.live.payload.Message;
@@ -18,10 +23,15 @@ class SparkplugWatchTest {
     private final Intake intake = new Intake(fleet);
     private final List<byte[]> commands = new ArrayList<>();
     private boolean mayAsk;
-    private final SparkplugWatch watch = new SparkplugWatch(new SparkplugWatch.Link() {
+    private final SparkplugWatch.Link link = new SparkplugWatch.Link() {
         @Override
         public boolean hearsAll(String name) {
             return true;
+        }
+
+        @Override
+        public boolean resumes(String name) {
+            return !mayAsk;
         }
 
         @Override
@@ -29,7 +39,8 @@ class SparkplugWatchTest {
             assertThat(topic).isEqualTo("spBv1.0/site/NCMD/s1");
             return mayAsk && commands.add(payload);
         }
-    });
+    };
+    private SparkplugWatch watch = new SparkplugWatch(link);
     private final SparkplugNode node = new SparkplugNode((topic, payload) -> intake.take(
                     Message.published("bridge", topic, payload), new Sender("site", any -> true), watch)
             .join());
@@ -50,6 +61,60 @@ class SparkplugWatchTest {
     private void awaitStored(String... samples) {
         await().untilAsserted(() -> assertThat(SparkplugNode.stored(fleet)).containsExactly(samples));
         await().untilAsserted(() -> assertThat(fleet.refused).isEmpty());
+    }
+
+    /** An earlier release kept nothing but the births. One message is lost meanwhile, as at QoS 0. */
+    private void restart(String how) throws Exception {
+        Map<String, SparkplugWatch.Kept> kept = how.equals("upgrade") ? Map.of() : watch.kept(how.equals("stop"));
+        watch = new SparkplugWatch(link);
+        watch.restore(kept, Times.micros(Instant.now()));
+        node.unheard = true;
+        node.load(-1);
+        node.unheard = false;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"upgrade", "stop", "crash"})
+    void aliasesHoldOverOurRestartUntilADeathIsHeard(String how) throws Exception {
+        restart(how);
+        node.load(2);
+        restart(how);
+        node.death();
+        unheardBirth(1, 2);
+        node.load(3);
+        assertThat(SparkplugNode.stored(fleet)).containsExactly("load 1.0", "load 2.0");
+        assertThat(fleet.reasons()).singleElement().asString().contains("death");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"upgrade", "stop", "crash"})
+    void aliasesDoNotHoldIfTheBrokerForgotOurSession(String how) throws Exception {
+        restart(how);
+        watch.connectionLost();
+        unheardBirth(1, 2);
+        restart("crash");
+        node.load(2);
+        assertThat(SparkplugNode.stored(fleet)).containsExactly("load 1.0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"stop", "crash"})
+    void aDeathIsNotForgottenOverOurRestart(String how) throws Exception {
+        node.death();
+        unheardBirth(1, 2);
+        restart(how);
+        node.load(2);
+        assertThat(SparkplugNode.stored(fleet)).containsExactly("load 1.0");
+    }
+
+    @Test
+    void aSeqThatBeganAgainWhileWeWereAwayIsADoubt() throws Exception {
+        node.load(2);
+        node.load(3);
+        restart("stop");
+        unheardBirth(0, 2);
+        node.load(4);
+        assertThat(fleet.reasons()).singleElement().asString().contains("from 3 back to 2");
     }
 
     @Test
