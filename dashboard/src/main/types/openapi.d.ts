@@ -197,6 +197,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/assets/{id}/breaks/log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a file with a row for each wire break
+         * @description It is read as the route for files would read it. Any other kind of file is refused.
+         *
+         *     Role: sensor (for its own assets), engineer or admin.
+         */
+        post: operations["sendBreakLog"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/assets/{id}/cycles": {
         parameters: {
             query?: never;
@@ -2766,6 +2788,41 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Outcome"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    sendBreakLog: {
+        parameters: {
+            query?: {
+                /** @description For dates that could be read either way. */
+                "date-order"?: "dmy" | "mdy" | "ymd";
+                /** @description The name of the file, for messages. */
+                name?: components["parameters"]["name"];
+                /** @description The zone of local times, such as Europe/Oslo. */
+                zone?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The asset. */
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Stored, or known already. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FileStored"];
                 };
             };
             default: components["responses"]["Problem"];

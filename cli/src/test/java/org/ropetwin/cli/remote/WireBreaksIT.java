@@ -84,6 +84,21 @@ class WireBreaksIT {
                     .isEqualTo(201);
             assertThat(places(service.twin("s1"))).containsExactly("1 at 12.0");
             assertThat(places(service.twin("s2"))).isEmpty();
+
+            assertThat(service.send("POST", "/api/v1/assets/s2/breaks/log", sensor, Files.readAllBytes(log))
+                            .status())
+                    .isEqualTo(403);
+            assertThat(service.send(
+                                    "POST",
+                                    "/api/v1/assets/s1/breaks/log",
+                                    sensor,
+                                    "time,load\n2026-01-01T00:00:00Z,5\n")
+                            .status())
+                    .isEqualTo(400);
+            service.send("POST", "/api/v1/assets/s1/breaks/log", sensor, Files.readAllBytes(log))
+                    .json();
+            assertThat(places(service.twin("s1"))).containsExactly("1 at 12.0", "2 at 12.1");
+            assertThat(places(service.twin("s2"))).isEmpty();
         }
     }
 }

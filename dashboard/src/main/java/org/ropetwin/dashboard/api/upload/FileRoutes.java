@@ -7,6 +7,7 @@ import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -21,6 +22,7 @@ import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
+import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.http.ScratchFolder;
 import org.ropetwin.dashboard.api.job.Inquiry;
@@ -88,6 +90,29 @@ final class FileRoutes {
     @Needs(Permission.CHANGE)
     HttpResponse<?> toStructure(Call call, @PathVariable String name) throws IOException {
         return upload(call, UploadRequest.of(call, true), targets.structure(name));
+    }
+
+    /** The one kind of file that a sensor's token may send. */
+    @Post("/assets/{id}/breaks/log")
+    @Needs(Permission.SEND)
+    HttpResponse<byte[]> breakLog(Call call, @PathVariable String id) throws IOException {
+        if (!call.grant().maySend(id)) {
+            throw new Problem(
+                    HttpStatus.FORBIDDEN, "The token '" + call.by() + "' may not send wire breaks for '" + id + "'");
+        }
+        call.query("name", "zone", "date-order");
+        UploadRequest request = UploadRequest.of(call, false);
+        UploadTarget target = UploadTarget.rope(targets.rope(id));
+        byte[] log = call.bytes();
+        try (UploadBody body = new UploadBody(scratch.file(), null)) {
+            Files.write(body.file(), log);
+            return Responses.json(BreakLogUpload.of(fleet, request, target, body, request.options())
+                    .orElseThrow(
+                            () -> new BadInputException(
+                                    request.name()
+                                            + ": is no log of wire breaks, which has a time and a position in each row, and the word 'break' in a title or its name"))
+                    .take(locks));
+        }
     }
 
     /** The work may outlast the request, so it is the work that gives up the place and the file. */

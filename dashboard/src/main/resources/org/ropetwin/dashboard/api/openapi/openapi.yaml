@@ -178,6 +178,28 @@ paths:
           content:
             application/json: {schema: {$ref: '#/components/schemas/Outcome'}}
 
+  /api/v1/assets/{id}/breaks/log:
+    post:
+      operationId: sendBreakLog
+      tags: [Readings]
+      x-role: sensor
+      summary: Send a file with a row for each wire break
+      description: It is read as the route for files would read it. Any other kind of file is refused.
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/name'
+        - {name: zone, in: query, description: "The zone of local times, such as Europe/Oslo.", schema: {type: string}}
+        - {name: date-order, in: query, description: "For dates that could be read either way.", schema: {enum: [dmy, mdy, ymd]}}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {schema: {type: string, format: binary}}
+      responses:
+        '200':
+          description: Stored, or known already.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/FileStored'}}
+
   /api/v1/assets/{id}/files:
     post:
       operationId: uploadFile
