@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HexFormat;
@@ -27,6 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.Sha256;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.statement.BreakEvent;
@@ -223,16 +223,12 @@ public record BreakLog(
     }
 
     private static String hash(List<Found> logs) throws IOException {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            for (Found log : logs) {
-                try (InputStream in = new DigestInputStream(log.input().open(), digest)) {
-                    in.transferTo(OutputStream.nullOutputStream());
-                }
+        MessageDigest digest = Sha256.digest();
+        for (Found log : logs) {
+            try (InputStream in = new DigestInputStream(log.input().open(), digest)) {
+                in.transferTo(OutputStream.nullOutputStream());
             }
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
         }
+        return HexFormat.of().formatHex(digest.digest());
     }
 }

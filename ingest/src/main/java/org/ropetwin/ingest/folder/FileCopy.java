@@ -9,11 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Sha256;
 import org.ropetwin.ingest.file.input.Input;
 
 /** A copy of a logger's file that the logger cannot change while it is sent. */
@@ -108,14 +107,12 @@ record FileCopy(Path path, Content content, Ending ending) implements AutoClosea
     }
 
     private static Content copy(FileChannel in, long length, OutputStream to) throws IOException {
-        try (DigestOutputStream out = new DigestOutputStream(to, MessageDigest.getInstance("SHA-256"))) {
+        try (DigestOutputStream out = new DigestOutputStream(to, Sha256.digest())) {
             for (long at = 0; at < length; at += LOOKED_AT) {
                 out.write(read(in, at, (int) Math.min(LOOKED_AT, length - at)));
             }
             return new Content(
                     length, HexFormat.of().formatHex(out.getMessageDigest().digest()));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
         }
     }
 

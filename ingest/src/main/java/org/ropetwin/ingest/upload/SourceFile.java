@@ -3,9 +3,9 @@ package org.ropetwin.ingest.upload;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Set;
+import org.ropetwin.core.Sha256;
 import org.ropetwin.core.statement.Upload;
 import org.ropetwin.ingest.file.input.Input;
 
@@ -28,7 +28,7 @@ final class SourceFile {
             unique = end + " (" + i + ")";
         }
         name = unique;
-        MessageDigest digest = digest();
+        MessageDigest digest = Sha256.digest();
         bytes = feed(digest, Long.MAX_VALUE);
         sha256 = HexFormat.of().formatHex(digest.digest());
     }
@@ -38,7 +38,7 @@ final class SourceFile {
         if (earlier.bytes() >= bytes || !Upload.lastName(earlier.name()).equals(Upload.lastName(name))) {
             return false;
         }
-        MessageDigest digest = digest();
+        MessageDigest digest = Sha256.digest();
         feed(digest, earlier.bytes());
         return HexFormat.of().formatHex(digest.digest()).equals(earlier.sha256());
     }
@@ -59,13 +59,5 @@ final class SourceFile {
             throw input.failure(e);
         }
         return total;
-    }
-
-    static MessageDigest digest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.Sha256;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.statement.Upload;
@@ -32,7 +33,7 @@ public final class UploadEntries {
         }
         Collections.sort(parts);
         parts.add(upload.target().twin().id());
-        MessageDigest digest = SourceFile.digest();
+        MessageDigest digest = Sha256.digest();
         return "upload-"
                 + HexFormat.of()
                         .formatHex(digest.digest(String.join("\n", parts).getBytes(StandardCharsets.UTF_8)), 0, 6);
@@ -117,7 +118,7 @@ public final class UploadEntries {
         files.subList(0, listed).forEach(file -> all.add(new Upload.File(file.name, file.sha256, file.bytes)));
         List<SourceFile> rest = files.subList(listed, files.size());
         if (!rest.isEmpty()) {
-            MessageDigest digest = SourceFile.digest();
+            MessageDigest digest = Sha256.digest();
             rest.forEach(file -> digest.update(HexFormat.of().parseHex(file.sha256)));
             all.add(new Upload.File(
                     Words.count(rest.size(), "more file") + ", up to " + rest.get(rest.size() - 1).name,

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.core.convert.ArgumentConversionContext;
 import io.micronaut.core.type.Argument;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.bind.binders.TypedRequestArgumentBinder;
 import io.micronaut.http.server.netty.NettyHttpRequest;
 import io.netty.channel.Channel;
@@ -35,6 +36,13 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
 
     public Grant grant() {
         return request.getAttribute(GRANT, Grant.class).orElseThrow();
+    }
+
+    /** Refuses a token that is limited to other twins. {@code what} ends the sentence "may not send". */
+    public void requireMaySend(String twin, String what) {
+        if (!grant().maySend(twin)) {
+            throw new Problem(HttpStatus.FORBIDDEN, "The token '" + by() + "' may not send " + what);
+        }
     }
 
     public String by() {

@@ -1,7 +1,6 @@
 package org.ropetwin.dashboard.api.readings;
 
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
@@ -10,7 +9,6 @@ import org.ropetwin.core.asset.Structures;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
-import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.work.Waiting;
@@ -29,21 +27,15 @@ final class ReadingRoutes {
     @Post("/assets/{id}/readings")
     @Needs(Permission.SEND)
     HttpResponse<byte[]> readings(Call call, @PathVariable String id) {
-        requireGrant(call, id, "'" + id + "'");
+        call.requireMaySend(id, "readings for '" + id + "'");
         return take(call, id);
     }
 
     @Post("/structures/{name}/readings")
     @Needs(Permission.SEND)
     HttpResponse<byte[]> readingsOfStructure(Call call, @PathVariable String name) {
-        requireGrant(call, Structures.key(name), "the structure '" + name + "'");
+        call.requireMaySend(Structures.key(name), "readings for the structure '" + name + "'");
         return take(call, Structures.key(name));
-    }
-
-    private static void requireGrant(Call call, String twin, String whose) {
-        if (!call.grant().maySend(twin)) {
-            throw new Problem(HttpStatus.FORBIDDEN, "The token '" + call.by() + "' may not send readings for " + whose);
-        }
     }
 
     private HttpResponse<byte[]> take(Call call, String id) {
@@ -56,7 +48,7 @@ final class ReadingRoutes {
     @Post("/assets/{id}/breaks")
     @Needs(Permission.SEND)
     HttpResponse<byte[]> breaks(Call call, @PathVariable String id) {
-        requireGrant(call, id, "'" + id + "'");
+        call.requireMaySend(id, "readings for '" + id + "'");
         call.query();
         return Responses.of(Waiting.on(intake.breaks(id, call.bytes(), call.by())));
     }

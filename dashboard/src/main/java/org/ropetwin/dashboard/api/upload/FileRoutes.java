@@ -96,10 +96,7 @@ final class FileRoutes {
     @Post("/assets/{id}/breaks/log")
     @Needs(Permission.SEND)
     HttpResponse<byte[]> breakLog(Call call, @PathVariable String id) throws IOException {
-        if (!call.grant().maySend(id)) {
-            throw new Problem(
-                    HttpStatus.FORBIDDEN, "The token '" + call.by() + "' may not send wire breaks for '" + id + "'");
-        }
+        call.requireMaySend(id, "wire breaks for '" + id + "'");
         call.query("name", "zone", "date-order");
         UploadRequest request = UploadRequest.of(call, false);
         UploadTarget target = UploadTarget.rope(targets.rope(id));

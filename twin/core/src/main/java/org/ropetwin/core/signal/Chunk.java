@@ -120,6 +120,10 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods, lon
         return part;
     }
 
+    Chunk within(Period period) {
+        return slice(indexOf(period.from()), indexOf(period.to()));
+    }
+
     Chunk select(IntPredicate wanted) {
         return pick(IntStream.range(0, size()).filter(wanted).toArray());
     }

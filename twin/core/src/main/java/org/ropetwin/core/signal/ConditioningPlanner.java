@@ -104,19 +104,12 @@ public final class ConditioningPlanner {
             boolean excluded) {
 
         double breakingN = life == null ? 0 : plan.breakingLoadN(life);
-        Rope rope = life == null ? null : life.rope();
 
         // From the raw number to SI, then from that to what the twin shows: a force, for any load.
         double siScale = channel.unit().factor() * calibration.gain();
         double siOffset = channel.unit().offset() + calibration.offset();
         Channel.Gauge gauge = channel.gauge();
-        double perSi = channel.measures() == Channel.Measures.WIND_DIRECTION
-                ? Math.toDegrees(1)
-                : rope == null
-                        ? 1
-                        : gauge != null
-                                ? rope.stiffnessN()
-                                : channel.unit().dimension() == Dimension.STRESS ? rope.metalAreaM2() : 1;
+        double perSi = shownPerSi(channel, life == null ? null : life.rope());
         double shift = gauge == null ? 0 : gauge.tensionAtZeroN() - perSi * gauge.zero();
         double scale = siScale * perSi;
         double offset = siOffset * perSi + shift;
@@ -140,6 +133,17 @@ public final class ConditioningPlanner {
                         breakingN,
                         life != null && life.fatigue() != null,
                         counter ? plan.sensorSince(channel.name(), time) : Times.DAWN));
+    }
+
+    private static double shownPerSi(Channel channel, @Nullable Rope rope) {
+        if (channel.measures() == Channel.Measures.WIND_DIRECTION) {
+            return Math.toDegrees(1);
+        } else if (rope == null) {
+            return 1;
+        } else if (channel.gauge() != null) {
+            return rope.stiffnessN();
+        }
+        return channel.unit().dimension() == Dimension.STRESS ? rope.metalAreaM2() : 1;
     }
 
     private static Conditioning.Checks checks(Channel channel, double breakingN, boolean fatigued, long countsFrom) {

@@ -20,8 +20,7 @@ public final class DerivedValues {
         for (long from = period.from(), to; from < period.to(); from = to) {
             to = signal.records.startOfChunk(Signal.MOST_MERGED, from, period.to());
             Period part = new Period(from, to);
-            Chunk near = signal.near(part);
-            Chunk held = near.slice(near.indexOf(from), near.indexOf(to));
+            Chunk held = signal.near(part).within(part);
             IntPredicate stays = i -> {
                 int found = Arrays.binarySearch(values.times(), held.times()[i]);
                 return found >= 0 && values.values()[found] == held.values()[i];

@@ -126,14 +126,14 @@ final class SetAside {
     }
 
     void forEach(Reason reason, Consumer<Chunk> each) {
-        for (Range range : List.copyOf(used())) {
-            for (String from = key(range, Times.DAWN); range.reason() == reason; ) {
-                List<Store.Item> page = store.first(from, key(range, Times.END), PAGE);
+        for (Range range : used().stream().filter(one -> one.reason() == reason).toList()) {
+            String end = key(range, Times.END);
+            List<Store.Item> page = store.first(key(range, Times.DAWN), end, PAGE);
+            while (!page.isEmpty()) {
                 page.forEach(item -> each.accept(Chunk.decode(item.value())));
-                if (page.size() < PAGE) {
-                    break;
-                }
-                from = page.get(PAGE - 1).key() + '\0';
+                page = page.size() < PAGE
+                        ? List.of()
+                        : store.first(page.get(PAGE - 1).key() + '\0', end, PAGE);
             }
         }
     }

@@ -229,8 +229,9 @@ public final class Signal {
         Optional<Leaf> leaf = records.leafReaching(from);
         while (leaf.isPresent()) {
             Chunk chunk = records.chunk(leaf.get().tally().first);
-            removed.accept(chunk.select(unwanted.apply(chunk)));
-            keepOnly(chunk, unwanted.apply(chunk).negate());
+            IntPredicate goes = unwanted.apply(chunk);
+            removed.accept(chunk.select(goes));
+            keepOnly(chunk, goes.negate());
             leaf = records.leafReaching(chunk.last() + 1);
         }
         tail = new Tail(this);
@@ -242,11 +243,11 @@ public final class Signal {
     private void keepOnly(Chunk leaf, IntPredicate wanted) {
         Chunk kept = leaf.select(wanted);
         records.deleteLeaf(leaf.first());
-        records.dropNodesOver(new Period(leaf.first(), leaf.last() + 1));
+        Period period = leaf.span();
+        records.dropNodesOver(period);
         if (kept.size() > 0) {
             store(kept);
         }
-        Period period = new Period(leaf.first(), leaf.last() + 1);
         revised(period);
         onChange.accept(period);
     }

@@ -154,7 +154,7 @@ final class Withdrawing {
                         / 4;
         Period period = new Period(part.from() - margin, part.to() + margin).within(Period.ALL);
         Chunk near = signal.near(period);
-        Chunk counted = near.slice(near.indexOf(period.from()), near.indexOf(period.to()));
+        Chunk counted = near.within(period);
         List<Chunk> others = new ArrayList<>();
         for (SetAside.Filed filed : records.aside.reaching(period)) {
             Chunk chunk = filed.chunk();
@@ -216,7 +216,7 @@ final class Withdrawing {
         unkept = asOf < unkept.recorded() ? conflicts.get() : unkept;
         records.aside.forEach(Reason.FILLED, chunk -> {
             if (IntStream.range(0, chunk.size()).anyMatch(i -> chunk.recorded(i) <= asOf)) {
-                pending.add(new Period(chunk.first(), chunk.last() + 1));
+                pending.add(chunk.span());
             }
         });
         if (everWithdrawn) {

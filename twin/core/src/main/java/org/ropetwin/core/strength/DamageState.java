@@ -1,7 +1,5 @@
 package org.ropetwin.core.strength;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.Sha256;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Solve;
 import org.ropetwin.core.ledger.Life;
@@ -229,10 +228,6 @@ public final class DamageState {
     }
 
     private static String digest(Object inputs) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Json.bytes(inputs)), 0, 10);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return HexFormat.of().formatHex(Sha256.digest().digest(Json.bytes(inputs)), 0, 10);
     }
 }

@@ -111,7 +111,7 @@ final class Answerer {
         RopeStatus status = new RopeStatus(evaluation, twin.judge(evaluation, false, alert -> {}));
         return state.mechanisms
                 .presenter()
-                .structure(Evaluation.at(state, scope), status.conclusion())
+                .structure(scope.equals(whole) ? evaluation : Evaluation.at(state, scope), status.conclusion())
                 .withWarnings(warnings);
     }
 
