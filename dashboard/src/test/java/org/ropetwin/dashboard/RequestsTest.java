@@ -330,6 +330,7 @@ class RequestsTest {
                     null,
                     0,
                     null,
+                    null,
                     ""));
             assertThat(Stream.generate(lines::next)
                             .limit(10)

@@ -71,6 +71,7 @@ abstract class HistoryContract {
                 null,
                 0,
                 null,
+                null,
                 Times.text(time));
     }
 

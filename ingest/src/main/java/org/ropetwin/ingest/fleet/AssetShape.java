@@ -91,7 +91,7 @@ final class AssetShape {
             .with("ignore-below", KeyShape.of(FORCE));
 
     private static final Mapping SEGMENT = new Mapping("segment")
-            .with("name channel", TEXT)
+            .with("name installed channel", TEXT)
             .with("length!", KeyShape.of(LENGTH))
             .with("rope!", ROPE)
             .with("fatigue!", FATIGUE);
@@ -146,7 +146,7 @@ final class AssetShape {
                     .with(
                             "kind!",
                             oneOf(Asset.Kind.OF_ROPES.stream().map(Fields::word).toArray(String[]::new)))
-                    .with("name structure", TEXT)
+                    .with("name structure installed", TEXT)
                     .with("simulated", FLAG)
                     .with("length", KeyShape.of(LENGTH))
                     .with("rope", ROPE)

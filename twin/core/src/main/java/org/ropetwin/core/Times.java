@@ -14,6 +14,7 @@ public final class Times {
     public static final long MINUTE = 60 * SECOND;
     public static final long HOUR = 60 * MINUTE;
     public static final long DAY = 24 * HOUR;
+    public static final long YEAR = 36_525 * DAY / 100;
     public static final double YEAR_SECONDS = 365.25 * 86400;
 
     /** Before and after every sample, with room to add and subtract without overflow. */
@@ -30,6 +31,11 @@ public final class Times {
     public static String text(long micros) {
         return Instant.ofEpochSecond(Math.floorDiv(micros, SECOND), Math.floorMod(micros, SECOND) * 1000)
                 .toString();
+    }
+
+    /** The day in UTC, such as 2026-01-31. */
+    public static String date(long micros) {
+        return LocalDate.ofEpochDay(Math.floorDiv(micros, DAY)).toString();
     }
 
     /** Null for an open end. */

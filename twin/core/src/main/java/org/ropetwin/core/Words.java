@@ -45,6 +45,8 @@ public final class Words {
                         ? Math.round(seconds / 60) + " min"
                         : seconds < 172_800
                                 ? Math.round(seconds / 3600) + " h"
-                                : Math.round(seconds / 86_400) + " days";
+                                : seconds < 3 * Times.YEAR_SECONDS
+                                        ? Math.round(seconds / 86_400) + " days"
+                                        : number(Math.round(10 * seconds / Times.YEAR_SECONDS) / 10.0) + " years";
     }
 }

@@ -3,14 +3,19 @@ package org.ropetwin.core.assembly;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.budget.BudgetMechanism;
+import org.ropetwin.core.chain.ChainMechanism;
 import org.ropetwin.core.conductor.ConductorMechanism;
+import org.ropetwin.core.design.DesignMechanism;
 import org.ropetwin.core.fatigue.FatigueMechanism;
 import org.ropetwin.core.force.ForceMechanism;
 import org.ropetwin.core.forecast.ForecastMechanism;
+import org.ropetwin.core.inspection.InspectionMechanism;
 import org.ropetwin.core.line.LineMechanism;
 import org.ropetwin.core.mechanism.Mechanism;
 import org.ropetwin.core.mechanism.MechanismSet;
 import org.ropetwin.core.overload.OverloadMechanism;
+import org.ropetwin.core.reliability.ReliabilityMechanism;
 import org.ropetwin.core.sensor.SensorMechanism;
 import org.ropetwin.core.socket.SocketMechanism;
 import org.ropetwin.core.strength.StrengthMechanism;
@@ -21,8 +26,12 @@ import org.ropetwin.core.vibration.VibrationMechanism;
 public final class Mechanisms {
     private static final List<Mechanism> BUILT_IN = List.of(
             new FatigueMechanism(),
+            new BudgetMechanism(),
             new StrengthMechanism(),
+            new ChainMechanism(),
+            new DesignMechanism(),
             new ForecastMechanism(),
+            new ReliabilityMechanism(),
             new OverloadMechanism(),
             new SocketMechanism(),
             new ConductorMechanism(),
@@ -30,7 +39,8 @@ public final class Mechanisms {
             new ForceMechanism(),
             new StructureMechanism(),
             new SensorMechanism(),
-            new LineMechanism());
+            new LineMechanism(),
+            new InspectionMechanism());
 
     /** A test adds one of its own by naming its class in this system property. It is no interface for users. */
     private static final String FOR_TESTS = "ropetwin.test.mechanism";

@@ -7,11 +7,14 @@ import java.util.Objects;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.budget.BudgetView;
+import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.conductor.ConductorFigures;
 import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.force.ForceFigures;
 import org.ropetwin.core.forecast.ForecastFigures;
 import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Presenter;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.overload.OverloadFigures;
@@ -21,6 +24,7 @@ import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.socket.SocketFigures;
 import org.ropetwin.core.strength.RopeStrength;
 import org.ropetwin.core.vibration.VibrationFigures;
+import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.LikeDamage;
 import org.ropetwin.core.view.StructureView;
 import org.ropetwin.core.view.Summary;
@@ -108,11 +112,20 @@ final class Overview implements Presenter {
                 .sum();
     }
 
-    private static TwinView.Fatigue fatigue(Evaluation evaluation) {
+    private static JudgedRope mostFatigued(Evaluation evaluation) {
         return evaluation.ropes().stream()
-                .map(MinerSum::of)
-                .max(Comparator.comparingDouble(TwinView.Fatigue::factoredDamage))
+                .max(Comparator.comparingDouble(rope -> MinerSum.of(rope).factoredDamage()))
                 .orElseThrow();
+    }
+
+    /** The budget is that of the segment where it is highest, which need not be the one with the highest Miner sum. */
+    private static TwinView.Fatigue fatigue(Evaluation evaluation) {
+        return MinerSum.of(mostFatigued(evaluation))
+                .with(evaluation.ropes().stream()
+                        .map(rope -> BudgetView.fatigue(rope).budget())
+                        .filter(Objects::nonNull)
+                        .max(Comparator.comparingDouble(Budget::factored))
+                        .orElse(null));
     }
 
     /** If one segment's strength is not known, neither is the line's. */
@@ -166,7 +179,7 @@ final class Overview implements Presenter {
     @Override
     public Summary summary(Evaluation evaluation, Conclusion conclusion) {
         Asset asset = evaluation.asset();
-        TwinView.Fatigue fatigue = fatigue(evaluation);
+        TwinView.Fatigue fatigue = MinerSum.of(mostFatigued(evaluation));
         StrengthLeft strength = strength(evaluation);
         TwinView.Forecast forecast = evaluation.figures(ForecastFigures.class).first();
         String loadChannel = asset.loadChannel().orElse(null);
@@ -215,6 +228,12 @@ final class Overview implements Presenter {
                 LikeDamage.sumOf(evaluation.ropes().stream().map(MinerSum::of)),
                 conclusion.alerts().size(),
                 asset.drawing(),
+                evaluation.ropes().stream()
+                        .flatMap(rope -> LifeBudget.of(rope).stream())
+                        .filter(budget -> budget.total().plain() > 0)
+                        .map(budget -> budget.total().factored())
+                        .max(Comparator.naturalOrder())
+                        .orElse(null),
                 Times.text(evaluation.scope().now()));
     }
 }

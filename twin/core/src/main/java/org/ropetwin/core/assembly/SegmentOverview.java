@@ -3,21 +3,19 @@ package org.ropetwin.core.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.budget.BudgetView;
 import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.forecast.ForecastFigures;
-import org.ropetwin.core.ledger.Finding;
 import org.ropetwin.core.ledger.Life;
-import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.overload.OverloadFigures;
-import org.ropetwin.core.strength.DamageState;
 import org.ropetwin.core.strength.RopeStrength;
+import org.ropetwin.core.strength.WearFindings;
 import org.ropetwin.core.strength.discard.DiscardSection;
 import org.ropetwin.core.strength.discard.RuleSet;
 import org.ropetwin.core.view.TwinView;
@@ -65,35 +63,15 @@ public final class SegmentOverview {
                                 rope.wires(),
                                 Math.min(rope.recoveryLengthM(), segment.lengthM()),
                                 rope.stiffnessN()),
-                MinerSum.of(judged),
+                BudgetView.fatigue(judged),
                 strength.view(),
                 judged.evaluation().figures(ForecastFigures.class).of(judged),
                 sites,
-                wear(life, strength.damage()),
+                WearFindings.of(life, strength.damage()),
                 strength.verdicts(),
                 judged.former().stream().map(SegmentOverview::former).toList(),
+                BudgetView.timeline(judged),
                 assumptions);
-    }
-
-    private static List<TwinView.Wear> wear(Life life, @Nullable DamageState damage) {
-        List<TwinView.Wear> wear = new ArrayList<>();
-        for (Observation seen :
-                damage == null ? List.<Observation>of() : damage.damage().observations()) {
-            for (Finding finding : seen.findings()) {
-                boolean chainMetal = !life.hasWires() && finding.areaLoss() > 0;
-                if (finding.diameterM() != null || finding.grade() != null || chainMetal) {
-                    wear.add(new TwinView.Wear(
-                            Times.text(seen.time()),
-                            finding.positionM() == null ? null : life.segment().startM() + finding.positionM(),
-                            finding.diameterM(),
-                            finding.grade() == null ? null : Fields.word(finding.grade()),
-                            chainMetal ? finding.areaLoss() : null,
-                            Objects.requireNonNull(damage).wear().unassessed().stream()
-                                    .noneMatch(each -> each.finding().equals(finding))));
-                }
-            }
-        }
-        return wear;
     }
 
     private static TwinView.FormerRope former(JudgedRope rope) {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.mechanics.BadInputException;
@@ -28,6 +29,7 @@ public final class AssetParser {
             "structure",
             "neighbours",
             "drawing",
+            "installed",
             "length",
             "rope",
             "fatigue",
@@ -194,9 +196,10 @@ public final class AssetParser {
         boolean listed = top.has("segments");
         List<Segment> segments = new ArrayList<>();
         double startM = 0;
+        long installed = part(() -> installed(top, Times.DAWN)).orElse(Times.DAWN);
         for (Fields fields : listed ? part(() -> listedSegments(kind)).orElse(List.of()) : List.of(top)) {
             if (listed) {
-                part(() -> fields.allow("name", "length", "rope", "fatigue", "channel"));
+                part(() -> fields.allow("name", "installed", "length", "rope", "fatigue", "channel"));
             }
             String name = listed ? part(() -> segmentName(fields, segments)).orElse("") : "rope";
             double lengthM =
@@ -216,10 +219,15 @@ public final class AssetParser {
                     lengthM,
                     rope.orElse(null),
                     fatigue.orElse(null),
-                    channel.orElse(null)));
+                    channel.orElse(null),
+                    listed ? part(() -> installed(fields, installed)).orElse(installed) : installed));
             startM += lengthM;
         }
         return List.copyOf(segments);
+    }
+
+    private static long installed(Fields fields, long otherwise) {
+        return fields.has("installed") ? fields.time("installed") : otherwise;
     }
 
     private List<Fields> listedSegments(Asset.Kind kind) {

@@ -94,7 +94,7 @@ public record FatigueSpec(
         }
         return new FatigueSpec(
                 rule,
-                PriorDamage.given(prior, rule),
+                PriorDamage.given(prior, rule, fatigue.has("prior-damage")),
                 notNegative(fatigue, "corrosion-allowance", LENGTH),
                 defaultDnvFactor,
                 assumptions);

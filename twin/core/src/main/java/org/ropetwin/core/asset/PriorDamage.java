@@ -2,6 +2,7 @@ package org.ropetwin.core.asset;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Words;
 import org.ropetwin.mechanics.fatigue.MinerRule;
 
@@ -10,16 +11,22 @@ import org.ropetwin.mechanics.fatigue.MinerRule;
  *
  * @param given on the rule {@code under}
  * @param sum on the rope's present curve
+ * @param source where it comes from; null if the owner has given none, not even 0
  * @param atMost more than {@code sum} where the two curves differ in shape, so that the sum cannot be converted
  */
-public record PriorDamage(double given, MinerRule under, double sum, double atMost) {
+public record PriorDamage(
+        double given,
+        MinerRule under,
+        double sum,
+        double atMost,
+        @Nullable String source) {
     /** The ranges and means at which two curves are compared, as shares of the breaking load. */
     private static final double[] RANGES = {0.02, 0.05, 0.1, 0.2};
 
     private static final double[] MEANS = {0.15, 0.3, 0.45};
 
-    static PriorDamage given(double sum, MinerRule rule) {
-        return new PriorDamage(sum, rule, sum, sum);
+    static PriorDamage given(double sum, MinerRule rule, boolean stated) {
+        return new PriorDamage(sum, rule, sum, sum, stated ? "The owner's prior-damage" : null);
     }
 
     /** Like for like, if every cycle does the same multiple of its damage under the other rule. */
@@ -38,8 +45,8 @@ public record PriorDamage(double given, MinerRule under, double sum, double atMo
         }
         double most = ratios.getCount() == 0 ? 1 : ratios.getMax();
         return most <= ratios.getMin() * (1 + 1e-9)
-                ? new PriorDamage(given, under, given * most, given * most)
-                : new PriorDamage(given, under, given, given * Math.max(1, most));
+                ? new PriorDamage(given, under, given * most, given * most, source)
+                : new PriorDamage(given, under, given, given * Math.max(1, most), source);
     }
 
     private static double damage(MinerRule rule, double lowN, double highN) {

@@ -7,6 +7,7 @@ import org.ropetwin.mechanics.rope.Rope;
 /**
  * A length of one kind of rope, as first installed. A conductor's one segment has no rope and no curve.
  *
+ * @param installed when its first rope went into service; {@link org.ropetwin.core.Times#DAWN} if that is not given
  * @param channel the one whose cycles count for it, if the asset measures a load
  */
 public record Segment(
@@ -16,7 +17,8 @@ public record Segment(
         double lengthM,
         @Nullable Rope rope,
         @Nullable FatigueSpec fatigue,
-        @Nullable String channel) {
+        @Nullable String channel,
+        long installed) {
     /** For a key of the definition that has no meaning without one. */
     public Rope ropeFor(Fields top, String key) {
         if (rope == null) {

@@ -17,7 +17,7 @@ import org.ropetwin.mechanics.fatigue.MinerRule;
 /** Counts a channel's cycles, and sums their damage for each segment that it governs, on the curve of the rope then in place. */
 final class CycleFold implements Fold<CycleSum> {
     /** Part of the fingerprint. Raise it when the counting or the summing changes. */
-    private static final int VERSION = 1;
+    static final int VERSION = 1;
     /** Of the breaking load. */
     private static final double MEAN_BIN = 0.0025;
 

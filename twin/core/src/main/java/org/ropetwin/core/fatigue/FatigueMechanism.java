@@ -2,13 +2,13 @@ package org.ropetwin.core.fatigue;
 
 import java.util.List;
 import java.util.Optional;
-import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.fold.Fold;
 import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.Mechanism;
+import org.ropetwin.core.mechanism.Monitor;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.question.Question;
@@ -21,8 +21,8 @@ public final class FatigueMechanism implements Mechanism {
     }
 
     @Override
-    public List<Rule> rules() {
-        return List.of(FatigueRule.values());
+    public Optional<Monitor> monitor(TwinState twin) {
+        return Optional.of(new DailySums(twin));
     }
 
     @Override
@@ -32,7 +32,8 @@ public final class FatigueMechanism implements Mechanism {
 
     @Override
     public Figures figures(Evaluation evaluation) {
-        return new FatigueFigures(evaluation);
+        // The life budget judges the sums.
+        return out -> {};
     }
 
     @Override

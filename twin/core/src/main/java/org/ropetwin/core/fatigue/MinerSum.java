@@ -78,6 +78,7 @@ public final class MinerSum {
                     0,
                     leastFactor,
                     working,
+                    null,
                     notes);
         }
 
@@ -149,6 +150,7 @@ public final class MinerSum {
                         : CycleSum.counted(own).total(-1).maxRange(),
                 leastFactor,
                 working,
+                null,
                 notes);
     }
 

@@ -24,7 +24,8 @@ public record Finding(
         @Nullable Double diameterM,
         boolean valley,
         boolean termination,
-        @Nullable Corrosion grade) {
+        @Nullable Corrosion grade,
+        boolean crack) {
 
     /** ISO 4309's rating of external corrosion, as a share of what calls for discard. */
     public double corrosion() {
@@ -33,7 +34,7 @@ public record Finding(
 
     /** Some of its breaks, as seen at a place. */
     public Finding breaksAt(@Nullable Double placeM, int count, List<String> named) {
-        return new Finding(placeM, count, named, 0, null, valley, termination, null);
+        return new Finding(placeM, count, named, 0, null, valley, termination, null, false);
     }
 
     static Finding on(Rope rope, @Nullable Double positionM, ReportedFinding reported) {
@@ -68,6 +69,7 @@ public record Finding(
                 diameterM,
                 reported.valley(),
                 reported.termination(),
-                reported.corrosion());
+                reported.corrosion(),
+                reported.crack());
     }
 }

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.FatigueSpec;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.rope.Rope;
 
 /**
@@ -24,6 +26,20 @@ public record Life(
         List<Observation> observations) {
     Life during(Period other) {
         return new Life(segment, other, rope, fatigue, ropeKeys, fatigueKeys, observations);
+    }
+
+    /** When it went into service; {@link Times#DAWN} if that is not known. */
+    public long installed() {
+        return period.from() == Times.DAWN ? segment.installed() : period.from();
+    }
+
+    /** For a statement about this rope. */
+    void requireInstalledBy(long time) {
+        if (time < installed()) {
+            throw new BadInputException(
+                    "time: " + Times.text(time) + " is before " + segment.name() + " was installed, on "
+                            + Times.date(installed()) + ". Correct the time, or installed in the asset");
+        }
     }
 
     /** Tells this rope from the others of its asset. */

@@ -2,15 +2,36 @@ package org.ropetwin.core.ledger;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.statement.Statement;
 
 /** A damage report or an inspection, as far as it concerns one rope. {@code wholeRope}: an inspection that saw all of it. */
-public record Observation(long time, long recorded, Source source, boolean wholeRope, List<Finding> findings) {
+public record Observation(
+        long time,
+        long recorded,
+        Source source,
+        boolean wholeRope,
+        @Nullable Extent extent,
+        List<Finding> findings) {
+    /**
+     * What an inspection looked at, from the start of the segment. A report has none.
+     *
+     * @param links how many of the links in that stretch, if not all
+     */
+    public record Extent(
+            Statement.Inspection.Method method,
+            double startM,
+            double endM,
+            Statement.Inspection.@Nullable Conditions conditions,
+            @Nullable Integer links) {}
+
     public enum Source {
         REPORT,
         VISUAL,
         MAGNETIC,
-        DIAMETER
+        DIAMETER,
+        CRACK_TEST
     }
 
     public boolean isReport() {
@@ -19,7 +40,7 @@ public record Observation(long time, long recorded, Source source, boolean whole
 
     /** Whether it looked for breaks along the whole rope. */
     public boolean sawAllBreaks() {
-        return wholeRope && source != Source.DIAMETER;
+        return wholeRope && source != Source.DIAMETER && source != Source.CRACK_TEST;
     }
 
     /** For a fingerprint. */
@@ -37,6 +58,6 @@ public record Observation(long time, long recorded, Source source, boolean whole
     }
 
     public Observation with(List<Finding> other) {
-        return new Observation(time, recorded, source, wholeRope, other);
+        return new Observation(time, recorded, source, wholeRope, extent, other);
     }
 }

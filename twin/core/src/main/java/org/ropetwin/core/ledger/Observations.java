@@ -48,28 +48,36 @@ final class Observations {
     void report(Placed at, Finding finding) {
         life(at.segment(), at.time())
                 .observations()
-                .add(new Observation(at.time(), recorded, Observation.Source.REPORT, false, List.of(finding)));
+                .add(new Observation(at.time(), recorded, Observation.Source.REPORT, false, null, List.of(finding)));
     }
 
     void inspection(Statement.Inspection inspection) {
         long time = inspection.time();
         Observation.Source source = switch (inspection.method()) {
-            case VISUAL -> Observation.Source.VISUAL;
+            case CRACK_TEST -> Observation.Source.CRACK_TEST;
+            case VISUAL, CLOSE_VISUAL -> Observation.Source.VISUAL;
             case MAGNETIC -> Observation.Source.MAGNETIC;
             case DIAMETER -> Observation.Source.DIAMETER;
         };
-        double startM = inspection.startM();
-        double endM = Objects.requireNonNullElse(inspection.endM(), asset.lengthM());
+        Segment named = inspection.segment() == null ? null : asset.segment(inspection.segment());
+        double originM = named == null ? 0 : named.startM();
+        double lengthM = named == null ? asset.lengthM() : named.lengthM();
+        double startM = originM + inspection.startM();
+        double endM = originM + Objects.requireNonNullElse(inspection.endM(), lengthM);
         if (endM <= startM) {
             throw new BadInputException("end: must be beyond start");
         }
         Map<Integer, List<Finding>> bySegment = new TreeMap<>();
         // Finding nothing is news too: it dates the breaks that are found next.
         asset.segments().stream()
+                .filter(segment -> named == null ? time >= segment.installed() : segment.equals(named))
                 .filter(segment -> segment.rope() != null
                         && startM < segment.startM() + segment.lengthM()
                         && endM > segment.startM())
                 .forEach(segment -> bySegment.put(segment.index(), new ArrayList<>()));
+        if (asset.segments().stream().allMatch(segment -> time < segment.installed())) {
+            life(asset.segments().get(0), time).requireInstalledBy(time);
+        }
         for (ReportedFinding each : inspection.findings()) {
             Segment segment = segmentOf(each, time);
             bySegment
@@ -79,7 +87,14 @@ final class Observations {
         bySegment.forEach((index, findings) -> {
             Segment segment = asset.segments().get(index);
             boolean whole = startM <= segment.startM() && endM >= segment.startM() + segment.lengthM();
-            life(segment, time).observations().add(new Observation(time, recorded, source, whole, findings));
+            Observation.Extent extent = new Observation.Extent(
+                    inspection.method(),
+                    Math.min(segment.lengthM(), Math.max(0, startM - segment.startM())),
+                    Math.max(0, Math.min(segment.lengthM(), endM - segment.startM())),
+                    inspection.conditions(),
+                    inspection.links());
+            life(segment, time).requireInstalledBy(time);
+            life(segment, time).observations().add(new Observation(time, recorded, source, whole, extent, findings));
         });
     }
 
@@ -117,6 +132,7 @@ final class Observations {
     }
 
     private Finding finding(ReportedFinding reported, Segment segment, long time) {
+        life(segment, time).requireInstalledBy(time);
         Rope rope = life(segment, time).rope();
         if (rope == null) {
             throw reported.written().error("broken", "damage to a conductor is not modelled");

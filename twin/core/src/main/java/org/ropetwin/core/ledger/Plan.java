@@ -11,6 +11,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.view.BreakCounts;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -20,6 +21,7 @@ import org.ropetwin.mechanics.BadInputException;
  * @param lives by segment, each oldest first
  * @param calibrations a later one takes the place of an earlier, unless it combines with it
  * @param newSensors the calibration that each came with, from when it was fitted
+ * @param fills how unmeasured time is to be estimated; a later one takes the place of an earlier
  * @param retired when, or {@link Times#END}
  * @param retractedBy for each statement that was undone, the one that undid it
  * @param unread the entries that make no sense and were left out, with why
@@ -35,6 +37,7 @@ public record Plan(
         List<Calibration> newSensors,
         List<Exclusion> exclusions,
         List<Period> retensioning,
+        List<Statement.UnmeasuredTime> fills,
         long retired,
         Map<String, String> retractedBy,
         Map<Entry, BadInputException> unread,

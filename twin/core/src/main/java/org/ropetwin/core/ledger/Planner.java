@@ -36,6 +36,7 @@ final class Planner {
     private final Map<Entry, BadInputException> unread = new LinkedHashMap<>();
     private final List<String> curveNotes = new ArrayList<>();
     private final List<String> overridden = new ArrayList<>();
+    private final List<Statement.UnmeasuredTime> fills = new ArrayList<>();
     private final BreakRegister breaks = new BreakRegister();
     private final List<Entry> definitions;
     private long retired = Times.END;
@@ -122,6 +123,7 @@ final class Planner {
                 calibrations.newSensors(),
                 exclusions,
                 retensioning,
+                fills,
                 retired,
                 retractedBy,
                 unread,
@@ -137,10 +139,9 @@ final class Planner {
             if (entry.statement() instanceof Statement.WireBreaks listed
                     && !retractedBy.containsKey(entry.id())
                     && !asset.isStructure()) {
-                attempt(entry, () -> {
-                    requireRope(entry);
-                    breaks.take(entry, listed.events(), new Observations(asset, lives, entry.recorded()));
-                });
+                attempt(
+                        entry,
+                        () -> breaks.take(entry, listed.events(), new Observations(asset, lives, entry.recorded())));
             }
         }
     }
@@ -186,7 +187,10 @@ final class Planner {
             requireOwnReadings(asset.isStructure() && withdrawal.withRopes() ? null : withdrawal.channel());
         } else if (statement instanceof Statement.Retensioning work) {
             retensioning.add(work.period());
+        } else if (statement instanceof Statement.UnmeasuredTime fill) {
+            fills.add(UnmeasuredTimes.checked(fill, asset));
         } else if (statement instanceof Statement.Retirement retirement) {
+            lives.forEach(ropes -> ropes.get(0).requireInstalledBy(retirement.time()));
             retired = Math.min(retired, retirement.time());
         } else if (statement instanceof Statement.Curve curve) {
             curve(entry, curve);
@@ -286,6 +290,7 @@ final class Planner {
         for (Segment segment : named == null ? asset.segments() : List.of(asset.segment(named))) {
             List<Life> ropes = lives.get(segment.index());
             Life old = lifeAt(ropes, time);
+            old.requireInstalledBy(time);
             if (old.period().from() == time) {
                 throw new BadInputException("time: " + segment.name() + " was already replaced at " + Times.text(time));
             }

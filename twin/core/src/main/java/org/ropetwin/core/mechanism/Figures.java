@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Rule;
+import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
 
 /** What one mechanism makes of a twin at one look. The status and the governing criterion come from these alone. */
@@ -36,6 +37,11 @@ public interface Figures {
 
     /** For the page, the report, the CSV and the command line. */
     default List<Panel> panels() {
+        return List.of();
+    }
+
+    /** Whether each of its limits would still be kept. */
+    default List<ExtensionVerdict.Criterion> criteria(Proposal proposal) {
         return List.of();
     }
 

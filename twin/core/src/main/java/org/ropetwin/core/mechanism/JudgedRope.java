@@ -89,6 +89,16 @@ public final class JudgedRope {
         return known.map(type::cast);
     }
 
+    /** The same for a figure that rests on more than the rope's samples, and so is never kept beyond the evaluation. */
+    public <T> T inEvaluation(Class<T> type, Supplier<T> work) {
+        Optional<?> known = figures.get(type);
+        if (known == null) {
+            known = Optional.of(work.get());
+            figures.put(type, known);
+        }
+        return type.cast(known.orElseThrow());
+    }
+
     public String name() {
         return life.segment().name();
     }

@@ -20,7 +20,7 @@ public record Query(Kind kind, ObjectNode parameters) {
     private static final int MOST_POINTS = 20_000;
     private static final int MOST_TREND_POINTS = 1000;
     private static final int MOST_SAMPLES = 50_000;
-    private static final int MOST_YEARS = 500;
+    static final int MOST_YEARS = 500;
     private static final int MOST_STORMS = 10_000;
 
     static Question<?> read(Kind kind, Fields asked) {
@@ -52,7 +52,8 @@ public record Query(Kind kind, ObjectNode parameters) {
                         asked.has("broken") ? asked.count("broken") : null,
                         segment,
                         asked.has("fatigue") ? asked.node().get("fatigue") : null,
-                        asked.has("storm") ? storm(asked.section("storm")) : null);
+                        asked.has("storm") ? storm(asked.section("storm")) : null,
+                        ExtensionQuery.read(asked));
         };
     }
 
@@ -68,7 +69,8 @@ public record Query(Kind kind, ObjectNode parameters) {
             case UPLOADS -> List.of("idStart", "hashes", "names");
             case STRUCTURE -> List.of("from", "to", "events");
             case ALERTS -> List.of("closed", "from", "to");
-            case WHAT_IF -> List.of("events", "years", "broken", "segment", "fatigue", "storm");
+            case WHAT_IF ->
+                List.of("events", "years", "broken", "segment", "fatigue", "storm", "extension", "until", "planned");
         };
     }
 
@@ -154,6 +156,9 @@ public record Query(Kind kind, ObjectNode parameters) {
             all.putArray("events").addAll(whatIf.events());
             Question.WhatIf.Storm storm = whatIf.storm();
             all.set("storm", storm == null ? null : period(storm.period()).put("times", storm.times()));
+            if (whatIf.extension() != null) {
+                ExtensionQuery.write(whatIf.extension(), all);
+            }
             return new Query(Kind.WHAT_IF, all);
         }
         return new Query(question instanceof Question.Events ? Kind.EVENTS : Kind.TWIN, all);

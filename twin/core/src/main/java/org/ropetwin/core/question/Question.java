@@ -182,14 +182,19 @@ public sealed interface Question<A> {
             @Nullable Integer broken,
             @Nullable String segment,
             @Nullable JsonNode fatigue,
-            @Nullable Storm storm)
+            @Nullable Storm storm,
+            @Nullable Extension extension)
             implements Question<Answers.Comparison> {
+        /** More service: so many years past the design life, or past today if that is later; or until a time. */
+        public record Extension(
+                @Nullable Double years, @Nullable Long until, List<Planned> planned) {}
+
         /** A recorded period, so many times again. */
         public record Storm(Period period, int times) {}
 
         /** What recording these statements would do. */
         public static WhatIf preview(List<JsonNode> events) {
-            return new WhatIf(When.NOW, events, null, null, null, null, null);
+            return new WhatIf(When.NOW, events, null, null, null, null, null, null);
         }
 
         @Override

@@ -40,7 +40,7 @@ public record BreakEvent(long time, @Nullable String id, ReportedFinding finding
         return new BreakEvent(
                 time,
                 id,
-                new ReportedFinding(fields, segment, positionM, broken, List.of(), 0, null, false, false, null));
+                new ReportedFinding(fields, segment, positionM, broken, List.of(), 0, null, false, false, null, false));
     }
 
     /** Throws if the asset has no such place. */

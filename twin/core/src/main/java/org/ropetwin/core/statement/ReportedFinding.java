@@ -24,7 +24,8 @@ public record ReportedFinding(
         @Nullable Double diameterM,
         boolean valley,
         boolean termination,
-        @Nullable Corrosion corrosion) {
+        @Nullable Corrosion corrosion,
+        boolean crack) {
     public enum Corrosion {
         NONE,
         LIGHT,
@@ -33,13 +34,22 @@ public record ReportedFinding(
     }
 
     static final List<String> KEYS = List.of(
-            "position", "segment", "broken", "elements", "area-loss", "diameter", "valley", "termination", "corrosion");
+            "position",
+            "segment",
+            "broken",
+            "elements",
+            "area-loss",
+            "diameter",
+            "valley",
+            "termination",
+            "corrosion",
+            "crack");
 
     static ReportedFinding read(Fields fields) {
         Double positionM = fields.has("position") ? fields.quantity("position", Dimension.LENGTH) : null;
-        if (Stream.of("broken", "elements", "area-loss", "diameter", "corrosion")
+        if (Stream.of("broken", "elements", "area-loss", "diameter", "corrosion", "crack")
                 .noneMatch(fields::has)) {
-            throw fields.error("broken", "is missing. Give broken, elements, area-loss, diameter or corrosion");
+            throw fields.error("broken", "is missing. Give broken, elements, area-loss, diameter, corrosion or crack");
         }
         List<String> elements = fields.list("elements").stream()
                 .map(JsonNode::asText)
@@ -59,6 +69,7 @@ public record ReportedFinding(
                 fields.has("diameter") ? fields.positive("diameter", Dimension.LENGTH) : null,
                 fields.flag("valley", false),
                 fields.flag("termination", false),
-                fields.has("corrosion") ? fields.choice("corrosion", Corrosion.class) : null);
+                fields.has("corrosion") ? fields.choice("corrosion", Corrosion.class) : null,
+                fields.flag("crack", false));
     }
 }

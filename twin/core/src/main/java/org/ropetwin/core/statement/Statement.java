@@ -24,17 +24,36 @@ public sealed interface Statement {
         public static final int LARGEST_BYTES = 960 << 10;
     }
 
-    /** {@code endM} is null for the end of the rope. */
+    /**
+     * @param startM from the start of {@code segment} if one is named, and else of the asset
+     * @param endM null for the end
+     * @param links how many links of chain were looked at, if not all that lie in the stretch
+     */
     record Inspection(
             long time,
             Method method,
+            @Nullable String segment,
             double startM,
             @Nullable Double endM,
-            List<ReportedFinding> findings) implements Statement {
+            @Nullable Conditions conditions,
+            @Nullable Integer links,
+            List<ReportedFinding> findings)
+            implements Statement {
         public enum Method {
             VISUAL,
             MAGNETIC,
-            DIAMETER
+            DIAMETER,
+            /** By magnetic particles, eddy currents or ACFM. */
+            CRACK_TEST,
+            /** From close by, after cleaning. */
+            CLOSE_VISUAL
+        }
+
+        /** Under which a crack test was made. */
+        public enum Conditions {
+            GOOD,
+            NORMAL,
+            BAD
         }
     }
 
@@ -61,6 +80,26 @@ public sealed interface Statement {
             long time,
             @Nullable Fields rope,
             @Nullable Fields fatigue) implements Statement {}
+
+    /** Where the damage of unmeasured time within a period is to be estimated from. Of every segment, if none is named. */
+    record UnmeasuredTime(
+            long stated,
+            @Nullable String segment,
+            Period period,
+            Source source,
+            @Nullable Neighbour neighbour) implements Statement {
+        public enum Source {
+            OWN,
+            NEIGHBOUR,
+            DESIGN
+        }
+
+        /** {@code factor} is this rope's damage over the neighbour's, if the owner gives it. */
+        public record Neighbour(
+                String asset,
+                @Nullable String segment,
+                @Nullable Double factor) {}
+    }
 
     record Retensioning(Period period) implements Statement {}
 

@@ -28,6 +28,7 @@ public final class StatementReader {
         SENSOR_REPLACEMENT,
         RETENSIONING,
         RETIREMENT,
+        UNMEASURED_TIME,
         RETRACTION
     }
 
@@ -93,6 +94,7 @@ public final class StatementReader {
                         fields.time("from"),
                         Math.min(fields.time("to"), bounded().to())));
             case WITHDRAWAL -> withdrawal();
+            case UNMEASURED_TIME -> unmeasuredTime();
             case RETIREMENT -> new Statement.Retirement(timeOrNow());
             case CURVE ->
                 new Statement.Curve(
@@ -108,7 +110,10 @@ public final class StatementReader {
             case DAMAGE ->
                 Stream.concat(ReportedFinding.KEYS.stream(), Stream.of("time")).toList();
             case BREAKS -> List.of("breaks", "file", "structure", "assets");
-            case INSPECTION -> List.of("time", "method", "findings", "inspector", "start", "end");
+            case INSPECTION ->
+                List.of("time", "method", "findings", "inspector", "segment", "start", "end", "conditions", "links");
+            case UNMEASURED_TIME ->
+                List.of("source", "segment", "from", "to", "neighbour", "neighbour-segment", "factor");
             case CALIBRATION -> List.of("channel", "from", "to", "gain", "offset", "combine");
             case SENSOR_REPLACEMENT -> List.of("channel", "time", "gain", "offset");
             case EXCLUSION -> List.of("channel", "from", "to");
@@ -138,11 +143,32 @@ public final class StatementReader {
         return new Statement.Inspection(
                 timeOrNow(),
                 fields.choice("method", Statement.Inspection.Method.class),
+                segment(),
                 fields.optionalQuantity("start", Dimension.LENGTH).orElse(0),
                 fields.has("end") ? fields.quantity("end", Dimension.LENGTH) : null,
+                fields.has("conditions") ? fields.choice("conditions", Statement.Inspection.Conditions.class) : null,
+                fields.has("links") ? fields.count("links") : null,
                 fields.sections("findings").stream()
                         .map(each -> ReportedFinding.read(each.allow(ReportedFinding.KEYS.toArray(String[]::new))))
                         .toList());
+    }
+
+    private Statement unmeasuredTime() {
+        Statement.UnmeasuredTime.Source source = fields.choice("source", Statement.UnmeasuredTime.Source.class);
+        Statement.UnmeasuredTime.Neighbour neighbour = null;
+        if (source == Statement.UnmeasuredTime.Source.NEIGHBOUR) {
+            neighbour = new Statement.UnmeasuredTime.Neighbour(
+                    fields.text("neighbour"),
+                    fields.optionalText("neighbour-segment").orElse(null),
+                    fields.has("factor") ? fields.positive("factor", Dimension.RATIO) : null);
+        } else {
+            for (String key : List.of("neighbour", "neighbour-segment", "factor")) {
+                if (fields.has(key)) {
+                    throw fields.error(key, "applies only with source: neighbour");
+                }
+            }
+        }
+        return new Statement.UnmeasuredTime(recorded, segment(), Period.read(fields), source, neighbour);
     }
 
     private Statement withdrawal() {

@@ -28,6 +28,14 @@ public enum Key {
     LEDGER_ENTRY(Owner.TWIN, "e"),
     /** By its start and the time recorded. */
     DROP(Owner.TWIN, "f"),
+    /** By rope, then page: the damage of each day. */
+    DAILY_DAMAGE(Owner.TWIN, "gd"),
+    /** How far those pages are true to the samples. */
+    DAILY_DAMAGE_INDEX(Owner.TWIN, "gi"),
+    /** The neighbours that a rope has asked for their daily damage, and the ropes that have asked it. */
+    NEIGHBOUR_LINKS(Owner.TWIN, "nl"),
+    /** By neighbour and segment, then page: the daily damage that it sent. */
+    NEIGHBOUR_DAMAGE(Owner.TWIN, "nd"),
     /** The periods whose mean tensions the structure has yet to be sent. */
     MEANS_OWED(Owner.TWIN, "l"),
     RULES_IN_FORCE(Owner.TWIN, "r"),

@@ -86,6 +86,7 @@ public final class TwinFailure {
                 null,
                 open.size(),
                 null,
+                null,
                 Times.text(now)));
     }
 }

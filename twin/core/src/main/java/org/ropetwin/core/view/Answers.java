@@ -114,5 +114,14 @@ public final class Answers {
     public record Alerts(List<Alert> alerts) {}
 
     /** A preview or a what-if. {@code warnings} are what recording its statements would give. */
-    public record Comparison(TwinView before, TwinView after, List<String> notes, List<String> warnings) {}
+    public record Comparison(
+            TwinView before,
+            TwinView after,
+            List<String> notes,
+            List<String> warnings,
+            @Nullable ExtensionVerdict extension) {
+        public Comparison(TwinView before, TwinView after, List<String> notes, List<String> warnings) {
+            this(before, after, notes, warnings, null);
+        }
+    }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param strengthAtMost a finding that no model weighs in full may make the strength less
  * @param endOfLife with the three flags that follow, as in {@link TwinView.Forecast}
  * @param dnvLeastFactorDamage the highest Miner sum among the segments that have DNV's least damage factor by default
+ * @param factoredBudget the highest life budget of any segment, with the factors
  * @param alerts how many are not closed
  * @param drawing x1, y1, x2, y2 in metres: where the asset lies in the drawing of its structure
  */
@@ -38,4 +39,5 @@ public record Summary(
         @Nullable Double dnvLeastFactorDamage,
         int alerts,
         @Nullable List<Double> drawing,
+        @Nullable Double factoredBudget,
         String updated) {}

@@ -73,6 +73,7 @@ public record TwinView(
      * @param coarseSeconds the part of {@code gapSeconds} whose samples are too far apart to show cycles
      * @param dnvLeastFactor the damage factor is DNV's least, by default; lines with like damage may need a higher one
      * @param working the curve, its edition, the area and the factors
+     * @param budget the whole life up to the end of the period; absent for a conductor
      */
     public record Fatigue(
             String segment,
@@ -92,7 +93,31 @@ public record TwinView(
             double maxRangeN,
             boolean dnvLeastFactor,
             MinerRule.@Nullable Working working,
-            List<String> notes) {}
+            @Nullable Budget budget,
+            List<String> notes) {
+        public Fatigue with(@Nullable Budget whole) {
+            return new Fatigue(
+                    segment,
+                    cycles,
+                    damage,
+                    factoredDamage,
+                    priorDamage,
+                    unfilteredDamage,
+                    coverage,
+                    gapSeconds,
+                    gapAllowance,
+                    factoredGapAllowance,
+                    measuredDamage,
+                    measuredFactoredDamage,
+                    measuredUnfilteredDamage,
+                    coarseSeconds,
+                    maxRangeN,
+                    dnvLeastFactor,
+                    working,
+                    whole,
+                    notes);
+        }
+    }
 
     /**
      * A rope's strength, given its observed damage.
@@ -184,6 +209,7 @@ public record TwinView(
             List<Wear> wear,
             List<Verdict> verdicts,
             List<FormerRope> formerRopes,
+            @Nullable Timeline timeline,
             List<String> assumptions) {}
 
     public record RopeView(
@@ -198,14 +224,20 @@ public record TwinView(
     /** Damage at one place, measured from the start of the asset. Without a position it is taken as at the worst place. */
     public record Site(@Nullable Double positionM, int broken, Map<String, Double> elements, double areaLoss) {}
 
-    /** A measured diameter, a grade of corrosion, or metal lost from chain. {@code assessed}: a model or a rule weighs it. */
+    /**
+     * A measured diameter, a grade of corrosion, or metal lost from chain. {@code assessed}: a model or a rule weighs it.
+     *
+     * @param corrosionGrade of chain, from 1 (new) to 7 (heavy pitting)
+     */
     public record Wear(
             String time,
             @Nullable Double positionM,
             @Nullable Double diameterM,
             @Nullable String corrosion,
             @Nullable Double areaLoss,
-            boolean assessed) {}
+            boolean assessed,
+            @Nullable String zone,
+            @Nullable Double corrosionGrade) {}
 
     /** One discard criterion at its worst place. {@code usage} is 1 at the limit. */
     public record Verdict(

@@ -278,7 +278,7 @@ class EvidenceTest {
         assertThat(twin.strength().atMost()).isTrue();
         assertThat(twin.status()).isEqualTo(Status.DISCARD);
         assertThat(twin.segments().get(0).wear())
-                .containsExactly(new TwinView.Wear(Rig.at(1), 10.0, 0.096, "pitted", null, false));
+                .containsExactly(new TwinView.Wear(Rig.at(1), 10.0, 0.096, "pitted", null, false, null, null));
         assertThat(chain.send("T", 2, 1, 0.61 * ratio * 13_573).raised("overload"))
                 .hasSize(1);
     }

@@ -38,6 +38,7 @@ class SeenBreaksTest {
                         0,
                         report ? Observation.Source.REPORT : Observation.Source.VISUAL,
                         random.nextBoolean(),
+                        null,
                         findings));
             }
             boolean[] adds = SeenBreaks.onlyAdding(all, rope);
@@ -69,6 +70,7 @@ class SeenBreaksTest {
                 null,
                 false,
                 false,
-                null);
+                null,
+                false);
     }
 }

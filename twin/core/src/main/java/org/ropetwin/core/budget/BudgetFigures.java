@@ -1,4 +1,4 @@
-package org.ropetwin.core.fatigue;
+package org.ropetwin.core.budget;
 
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +8,7 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.asset.FatigueSpec;
 import org.ropetwin.core.asset.Limits;
+import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
@@ -16,7 +17,7 @@ import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.TwinView;
 
 /** The Miner sum of each rope, and whether enough was measured to vouch for it. */
-record FatigueFigures(Evaluation evaluation) implements Figures {
+record BudgetFigures(Evaluation evaluation) implements Figures {
     /** With less of the time measured, the rest cannot be estimated from it well enough to sign. */
     private static final double LEAST_COVERAGE = 0.5;
 

@@ -1,4 +1,4 @@
-package org.ropetwin.core.fatigue;
+package org.ropetwin.core.budget;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +12,8 @@ import org.ropetwin.core.alert.Excursion.Moment;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.asset.FatigueSpec;
 import org.ropetwin.core.asset.Limits;
+import org.ropetwin.core.fatigue.CycleSum;
+import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.signal.Signal;

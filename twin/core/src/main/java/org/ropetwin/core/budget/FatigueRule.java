@@ -1,4 +1,4 @@
-package org.ropetwin.core.fatigue;
+package org.ropetwin.core.budget;
 
 import org.ropetwin.core.alert.Condition.Manner;
 import org.ropetwin.core.alert.Rule;

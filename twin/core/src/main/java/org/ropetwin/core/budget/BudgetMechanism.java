@@ -1,0 +1,32 @@
+package org.ropetwin.core.budget;
+
+import java.util.List;
+import org.ropetwin.core.alert.Rule;
+import org.ropetwin.core.asset.AssetSection;
+import org.ropetwin.core.asset.LifeSection;
+import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.Mechanism;
+
+/** Adds to the measured damage what came before it and between it, and judges the whole. */
+public final class BudgetMechanism implements Mechanism {
+    @Override
+    public String name() {
+        return "budget";
+    }
+
+    @Override
+    public List<AssetSection<?>> sections() {
+        return List.of(LifeSection.KEY);
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return List.of(FatigueRule.values());
+    }
+
+    @Override
+    public Figures figures(Evaluation evaluation) {
+        return new BudgetFigures(evaluation);
+    }
+}

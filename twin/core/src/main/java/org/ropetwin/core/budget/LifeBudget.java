@@ -1,0 +1,303 @@
+package org.ropetwin.core.budget;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.FatigueSpec;
+import org.ropetwin.core.asset.LifeSection;
+import org.ropetwin.core.corrosion.ChainWear;
+import org.ropetwin.core.fatigue.DailySums;
+import org.ropetwin.core.fatigue.MinerSum;
+import org.ropetwin.core.fatigue.daily.DailyDamage;
+import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.fatigue.rate.DamageRate;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.view.TwinView;
+
+/** One rope's fatigue over its whole service: prior, measured, estimated for unmeasured time, and to come. */
+public final class LifeBudget {
+    /** With less usable data than this, a rope's own rate says little of other times. */
+    public static final long SHORT_RECORD = 7 * Times.DAY;
+
+    private static final int STEPS_TO_COME = 48;
+
+    /** What one fill adds. {@code spread} is how many times higher or lower that may be, in nine cases of ten. */
+    public record Estimate(Fill fill, double seconds, DamageSum damage, double spread) {}
+
+    private final TwinState state;
+    private final Life life;
+    private final FatigueSpec spec;
+    private final DailyDamage days;
+    private final long start;
+    private final long moment;
+    private final long firstSample;
+    private final double supposedYears;
+    private final ChainWear wear;
+    private final List<Fill> fills;
+    private final @Nullable DamageRate own;
+    private final @Nullable DamageRate rate;
+    private final Accrual accrual;
+    private final DamageSum supposed;
+    private final DamageSum measured;
+    private final List<Estimate> estimates;
+
+    /** Empty for a conductor, which has no S-N curve. */
+    public static Optional<LifeBudget> of(JudgedRope rope) {
+        return rope.life().fatigue() == null
+                ? Optional.empty()
+                : Optional.of(rope.inEvaluation(LifeBudget.class, () -> {
+                    Scope soFar = rope.scope().soFar();
+                    return new LifeBudget(
+                            rope.state(),
+                            rope.life(),
+                            soFar,
+                            soFar.equals(rope.scope())
+                                    ? MinerSum.of(rope)
+                                    : new MinerSum(rope.state(), rope.life(), soFar).view());
+                }));
+    }
+
+    /** {@code scope} runs from the beginning, and {@code sum} is the rope's Miner sum in it. The rope must have a curve. */
+    public LifeBudget(TwinState state, Life life, Scope scope, TwinView.Fatigue sum) {
+        this.state = state;
+        this.life = life;
+        spec = Objects.requireNonNull(life.fatigue());
+        days = DailySums.of(state, life, scope);
+        List<Day> closed = days.closed().list();
+        Day open = days.open();
+        firstSample = !closed.isEmpty() ? closed.get(0).from() : open != null ? open.from() : Times.END;
+        long ended = Math.min(
+                scope.moment(), Math.min(life.period().to(), state.plan().retired()));
+        moment = open == null ? ended : Math.max(ended, open.to());
+        start = Math.min(
+                moment, life.installed() == Times.DAWN ? firstSample : Math.min(life.installed(), firstSample));
+        supposedYears = scope.supposed().years();
+        wear = ChainWear.of(state, life, start, Math.max(moment, state.moment(scope)));
+        Sources sources = new Sources(state, life, days);
+        fills = sources.fills(estimatedFrom());
+        own = sources.own();
+        rate = sources.toCome(fills.get(fills.size() - 1));
+        Accrual.Inputs inputs = new Accrual.Inputs(
+                days.closed(),
+                wear,
+                fills.stream().map(Fill::period).toList(),
+                fills.stream()
+                        .map(fill -> fill.rate() == null
+                                ? DamageRate.Weighting.EVEN
+                                : fill.rate().weighting())
+                        .toList());
+        accrual = state.remember("accrual " + life.name(), inputs, () -> new Accrual(inputs));
+        Accrual.Sums sums = accrual.until(moment, days);
+        DamageSum sampled = new DamageSum(
+                Objects.requireNonNullElse(sum.measuredDamage(), 0.0),
+                Objects.requireNonNullElse(sum.measuredFactoredDamage(), 0.0));
+        supposed = scope.supposed().equals(Scope.Supposition.NONE)
+                ? DamageSum.NONE
+                : new DamageSum(
+                                Math.max(0, sum.damage() - prior().plain() - sampled.plain()),
+                                Math.max(0, sum.factoredDamage() - prior().factored() - sampled.factored()))
+                        .times(wear.expected(moment + Times.ofSeconds(supposedYears * Times.YEAR_SECONDS / 2)));
+        measured = sampled.plus(new DamageSum(sums.worn, sums.wornFactored)).plus(supposed);
+        estimates = estimates(sums);
+    }
+
+    /** Prior damage covers the time before the first sample, or with no samples the time before the asset was recorded. */
+    private long estimatedFrom() {
+        if (spec.prior().source() == null) {
+            return start;
+        }
+        return firstSample != Times.END
+                ? firstSample
+                : Math.max(start, state.live ? state.ledger().entries().get(0).recorded() : moment);
+    }
+
+    private List<Estimate> estimates(Accrual.Sums sums) {
+        List<Estimate> all = new ArrayList<>();
+        for (int i = 0; i < fills.size(); i++) {
+            DamageRate by = fills.get(i).rate();
+            if (sums.seconds[i] > 0) {
+                all.add(
+                        by == null
+                                ? new Estimate(fills.get(i), sums.seconds[i], DamageSum.NONE, 1)
+                                : new Estimate(
+                                        fills.get(i),
+                                        sums.seconds[i],
+                                        new DamageSum(1, by.factor()).times(by.perSecond() * sums.weightedSeconds[i]),
+                                        by.spread(sums.seconds[i])));
+            }
+        }
+        return all;
+    }
+
+    public Life life() {
+        return life;
+    }
+
+    /** When its service is counted from: the installation, or else the first sample. */
+    public long start() {
+        return start;
+    }
+
+    /** The end of the past: the moment looked at, or when the rope left service. */
+    public long moment() {
+        return moment;
+    }
+
+    /** {@link Times#END} if there is none. */
+    public long firstSample() {
+        return firstSample;
+    }
+
+    /** Of the design life with any extension, if the asset gives one. */
+    public Optional<Long> end() {
+        return state.asset().section(LifeSection.KEY).map(LifeSection.Ends::extended);
+    }
+
+    public DailyDamage days() {
+        return days;
+    }
+
+    public ChainWear wear() {
+        return wear;
+    }
+
+    public DamageSum prior() {
+        return new DamageSum(spec.priorDamage(), spec.rule().factored(spec.priorDamage()));
+    }
+
+    /** With chain as it was found, and with what a what-if supposes. */
+    public DamageSum measured() {
+        return measured;
+    }
+
+    DamageSum supposed() {
+        return supposed;
+    }
+
+    /** Those that have some unmeasured time, in time order. */
+    public List<Estimate> estimates() {
+        return estimates;
+    }
+
+    public DamageSum estimated() {
+        return estimated(estimates, 0);
+    }
+
+    /** {@code side} is -1, 0 or 1 for the low end of the 90 % range, the best estimate and the high end. */
+    static DamageSum estimated(List<Estimate> some, int side) {
+        DamageSum sum = DamageSum.NONE;
+        for (Estimate each : some) {
+            sum = sum.plus(each.damage().times(Math.pow(each.spread(), side)));
+        }
+        return sum;
+    }
+
+    public DamageSum total() {
+        return total(0);
+    }
+
+    /** With the estimate at one side of its range: -1, 0 or 1. */
+    public DamageSum total(int side) {
+        return prior().plus(measured).plus(estimated(estimates, side));
+    }
+
+    public double unmeasuredSeconds() {
+        return estimates.stream().mapToDouble(Estimate::seconds).sum();
+    }
+
+    /** Whether all of its known service has been measured or could be estimated. If not, the total is too low. */
+    public boolean isComplete() {
+        return (start < moment
+                        || firstSample != Times.END
+                        || life.installed() != Times.DAWN
+                        || spec.prior().source() != null)
+                && estimates.stream().allMatch(each -> each.fill().rate() != null);
+    }
+
+    /** What its own samples show, if any time was usably measured. */
+    public Optional<DamageRate> ownRate() {
+        return Optional.ofNullable(own);
+    }
+
+    /** What the time to come is taken at, if there is anything. */
+    public Optional<DamageRate> rate() {
+        return Optional.ofNullable(rate);
+    }
+
+    /** The past up to a time. Prior damage is taken to have grown evenly. */
+    record Past(DamageSum prior, DamageSum measured, List<Estimate> estimates) {}
+
+    Past past(long time) {
+        if (time >= moment) {
+            return new Past(prior(), measured, estimates);
+        }
+        Accrual.Sums sums = accrual.until(time, days);
+        long covers = Math.min(moment, estimatedFrom());
+        double share = time >= covers ? 1 : time <= start ? 0 : (double) (time - start) / (covers - start);
+        return new Past(
+                prior().times(share),
+                new DamageSum(sums.measured + sums.worn, sums.measuredFactored + sums.wornFactored),
+                estimates(sums));
+    }
+
+    /** The whole sum at any time, past or to come. With no {@link #rate}, nothing is added for the time to come. */
+    public DamageSum at(long time) {
+        Past past = past(time);
+        return past.prior()
+                .plus(past.measured())
+                .plus(estimated(past.estimates(), 0))
+                .plus(toCome(time));
+    }
+
+    /** From now until a time, less the years that a what-if has supposed already. */
+    public DamageSum toCome(long until) {
+        return expected(
+                new Period(moment + Times.ofSeconds(supposedYears * Times.YEAR_SECONDS), until), wear::expected);
+    }
+
+    /** What a new rope in its place would take in a period to come, from the start of that period. */
+    public DamageSum ofNewRope(Period service) {
+        return expected(service, time -> wear.renewed(time - service.from()));
+    }
+
+    private DamageSum expected(Period period, LongToDoubleFunction worn) {
+        if (rate == null || period.isEmpty()) {
+            return DamageSum.NONE;
+        }
+        double mean = 1;
+        if (!wear.equals(ChainWear.NONE)) {
+            double step = (double) (period.to() - period.from()) / STEPS_TO_COME;
+            mean = IntStream.range(0, STEPS_TO_COME)
+                    .mapToDouble(i -> worn.applyAsDouble(period.from() + (long) ((i + 0.5) * step)))
+                    .average()
+                    .orElseThrow();
+        }
+        return new DamageSum(1, rate.factor()).times(rate.toCome(period) * mean);
+    }
+
+    /** The first time in a period at which a rising sum reaches a level, to within a day's start; the period's end if it does not. */
+    public static long whenReached(Period period, LongToDoubleFunction sum, double level) {
+        if (period.isEmpty() || sum.applyAsDouble(period.to()) < level) {
+            return period.to();
+        }
+        long low = Math.floorDiv(period.from(), Times.DAY);
+        for (long high = Math.floorDiv(period.to(), Times.DAY) + 1; high - low > 1; ) {
+            long middle = (low + high) >> 1;
+            if (sum.applyAsDouble(middle * Times.DAY) < level) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return Math.max(period.from(), Math.min(period.to() - 1, low * Times.DAY));
+    }
+}

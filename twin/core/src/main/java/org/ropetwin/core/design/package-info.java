@@ -1,0 +1,4 @@
+/**
+ * The design's damage, against what was measured.
+ */
+package org.ropetwin.core.design;

@@ -1,0 +1,4 @@
+/**
+ * What to inspect next, where, how and by when.
+ */
+package org.ropetwin.core.inspection;
