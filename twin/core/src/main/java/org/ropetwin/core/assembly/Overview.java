@@ -64,6 +64,8 @@ final class Overview implements Presenter {
                 evaluation.figures(ConductorFigures.class).state(),
                 evaluation.figures(VibrationFigures.class).view(),
                 evaluation.figures(ForceFigures.class).compared(),
+                null,
+                List.of(),
                 evaluation.figures().stream()
                         .flatMap(figures -> figures.panels().stream())
                         .toList(),

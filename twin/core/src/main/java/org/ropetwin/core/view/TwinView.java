@@ -20,6 +20,8 @@ import org.ropetwin.mechanics.vibration.StayForce;
  * @param fatigue that of the segment with the highest factored Miner sum
  * @param strength the lowest ratio and the lowest residual strength of any segment
  * @param forecast that of the segment that ends first
+ * @param reliability absent for a conductor, and once the asset is retired
+ * @param inspectNext the inspections that it needs, the most pressing first
  * @param panels the figures of the mechanisms that describe them as tables
  * @param alerts those not closed, most serious first
  * @param unknowns each reason why the twin cannot vouch for the rope; with any, the status is not ok. They are among the notes too
@@ -48,6 +50,8 @@ public record TwinView(
         @Nullable ConductorState conductor,
         @Nullable Vibration vibration,
         @Nullable Baseline baseline,
+        @Nullable Reliability reliability,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<InspectionDue> inspectNext,
         @JsonSetter(nulls = Nulls.AS_EMPTY) List<Panel> panels,
         List<Alert> alerts,
         @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> unknowns,
