@@ -1,5 +1,9 @@
 package org.ropetwin.core.budget;
 
+import org.ropetwin.core.mechanism.Monitor;
+import org.ropetwin.core.budget.neighbour.NeighbourFeed;
+import org.ropetwin.core.budget.neighbour.NeighbourRecords;
+import org.ropetwin.core.mechanism.TwinState;
 import java.util.List;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.AssetSection;
@@ -25,8 +29,9 @@ public final class BudgetMechanism implements Mechanism {
         return List.of(FatigueRule.values());
     }
 
-    @Override
-    public Figures figures(Evaluation evaluation) {
+    @Override public List<Monitor> monitors(TwinState twin) { return List.of(new NeighbourRecords(twin), new NeighbourFeed(twin)); }
+
+@Override public Figures figures(Evaluation evaluation) {
         return new BudgetFigures(evaluation);
     }
 }

@@ -111,7 +111,7 @@ public final class LifeBudget {
     }
 
     /** Prior damage covers the time before the first sample, or with no samples the time before the asset was recorded. */
-    private long estimatedFrom() {
+    long estimatedFrom() {
         if (spec.prior().source() == null) {
             return start;
         }
@@ -174,7 +174,14 @@ public final class LifeBudget {
         return new DamageSum(spec.priorDamage(), spec.rule().factored(spec.priorDamage()));
     }
 
-    /** With chain as it was found, and with what a what-if supposes. */
+    /** By how much the factored prior damage may be higher, since it was given on a curve of another shape. */
+double priorDoubt() { return spec.rule().factored(spec.prior().atMost() - spec.priorDamage()); }
+
+/** The source that the owner chose for some unmeasured time, with why it cannot be used. */
+Optional<String> lackingSource() {
+return estimates.stream().filter(each -> each.seconds() >= JudgedSum.GRACE_SECONDS).map(each -> each.fill().lacking()).filter(Objects::nonNull).findFirst(); }
+
+/** With chain as it was found, and with what a what-if supposes. */
     public DamageSum measured() {
         return measured;
     }

@@ -1,5 +1,6 @@
 package org.ropetwin.core.budget;
 
+import org.ropetwin.core.budget.neighbour.NeighbourRate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +77,9 @@ final class Sources {
                 design == null
                         ? byDefault(period, "the design's rate, but none has been recorded")
                         : new Fill(period, Source.DESIGN, design, null);
-            case NEIGHBOUR -> byDefault(period, "a neighbour " + days.sums().covered());
+            case NEIGHBOUR -> {
+NeighbourRate.Found found = NeighbourRate.of(state, life, days.closed(), Objects.requireNonNull(choice.neighbour()));
+yield found.rate() == null ? byDefault(period, found.lacking()) : new Fill(period, Source.NEIGHBOUR, found.rate(), null); }
         };
     }
 

@@ -24,7 +24,7 @@ public interface Effects {
     /** For the {@link org.ropetwin.core.line.StructureWatch} of the asset's structure. */
     default void loaded(MeanTensions load) {}
 
-    /** For another twin's log: from a rope to its structure, or back. */
+    /** For another twin's log: between a rope and its structure, or its neighbour. */
     default void sent(String twin, Event event) {}
 
     /** Readings that the twin could not take, since the asset changed after they were admitted. */

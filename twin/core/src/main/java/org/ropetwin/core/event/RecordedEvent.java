@@ -23,7 +23,7 @@ public record RecordedEvent(long recorded, Event event) {
             Event.TensionDrop.class,
             Event.ImpossibleTime.class,
             Event.Subscription.class,
-            Event.StructureValues.class);
+            Event.StructureValues.class, Event.NeighbourRequest.class, Event.NeighbourDamage.class);
 
     public byte[] encode() {
         ByteWriter out = new ByteWriter()

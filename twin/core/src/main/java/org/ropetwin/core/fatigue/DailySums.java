@@ -61,8 +61,10 @@ public final class DailySums implements Monitor {
                         .days(life, twin.signals.get(channel), life.period().within(scope.untilEnd()));
     }
 
-    @Override
-    public void planChanged() {
+    /** Whether a live twin has days left to work out. Until then they count as one. */
+public static boolean isBehind(TwinState twin) { return twin.monitor(DailySums.class).behind; }
+
+@Override public void planChanged() {
         Map<String, Long> wanted = new HashMap<>();
         if (!kept.isEmpty()) {
             twin.plan().lives().forEach(ropes -> ropes.forEach(life -> wanted.put(life.name(), fingerprint(life))));

@@ -34,7 +34,10 @@ public interface Mechanism {
         return Optional.empty();
     }
 
-    /** It may use the figures of the mechanisms that come before it in the list. */
+    /** For one that has several. */
+default List<Monitor> monitors(TwinState twin) { return monitor(twin).stream().toList(); }
+
+/** It may use the figures of the mechanisms that come before it in the list. */
     Figures figures(Evaluation evaluation);
 
     /** Empty unless the question is one of its own. */

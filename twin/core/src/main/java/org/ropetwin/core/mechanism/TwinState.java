@@ -70,7 +70,7 @@ public final class TwinState {
 
     private void startMonitors() {
         monitors = mechanisms.list().stream()
-                .flatMap(mechanism -> mechanism.monitor(this).stream())
+                .flatMap(mechanism -> mechanism.monitors(this).stream())
                 .toList();
     }
 

@@ -32,10 +32,14 @@ public enum Key {
     DAILY_DAMAGE(Owner.TWIN, "gd"),
     /** How far those pages are true to the samples. */
     DAILY_DAMAGE_INDEX(Owner.TWIN, "gi"),
-    /** The neighbours that a rope has asked for their daily damage, and the ropes that have asked it. */
-    NEIGHBOUR_LINKS(Owner.TWIN, "nl"),
-    /** By neighbour and segment, then page: the daily damage that it sent. */
-    NEIGHBOUR_DAMAGE(Owner.TWIN, "nd"),
+/** What a rope has asked its neighbours for. */
+NEIGHBOURS_ASKED(Owner.TWIN, "na"),
+/** The ropes that have asked for this one's daily damage. */
+NEIGHBOURS_ASKING(Owner.TWIN, "nb"),
+/** By neighbour, then page: its daily damage as it stands. */
+NEIGHBOUR_DAMAGE(Owner.TWIN, "nd"),
+/** By neighbour and number: each change to that, for {@code asOf}. */
+NEIGHBOUR_CHANGE(Owner.TWIN, "nj"),
     /** The periods whose mean tensions the structure has yet to be sent. */
     MEANS_OWED(Owner.TWIN, "l"),
     RULES_IN_FORCE(Owner.TWIN, "r"),

@@ -11,8 +11,9 @@ final class TaskPosition {
     /**
      * Data format 1 wrote 1, and had no store of passing records. Data format 2 wrote 2. Neither had fingerprints, reviews,
      * journals or deferred events. No release wrote 3. Data format 3 wrote 4, and had no uploads, withdrawals or structures' twins.
+     * Data format 4 wrote 5, and had no daily damage.
      */
-    private static final int FORMAT = 5;
+    private static final int FORMAT = 6;
 
     private static final String WHAT = "The twins' store";
     private static final String ASSETS = "asset/";

@@ -67,7 +67,13 @@ public final class Days {
         return end() < time ? this : new Days(list.subList(0, countBefore(time)));
     }
 
-    public Days plus(List<Day> later) {
+    /** How many of its first days another list starts with too. */
+public int inCommon(List<Day> other) {
+int same = 0;
+while (same < Math.min(list.size(), other.size()) && list.get(same).equals(other.get(same))) { same++; }
+return same; }
+
+public Days plus(List<Day> later) {
         return later.isEmpty()
                 ? this
                 : new Days(Stream.concat(list.stream(), later.stream()).toList());
