@@ -1,47 +1,101 @@
 package org.ropetwin.core.budget;
 
 import java.util.ArrayList;
-import org.ropetwin.core.fatigue.rate.DamageRate;
-import org.ropetwin.core.mechanism.JudgedRope;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import org.ropetwin.core.Period;
-import org.ropetwin.core.mechanism.Proposal;
-import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.fatigue.rate.DamageRate;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Proposal;
 import org.ropetwin.core.view.ExtensionVerdict.Answer;
 import org.ropetwin.core.view.ExtensionVerdict.Criterion;
 
 /** Whether a segment's life budget stays under its limit for as long as is proposed. */
 record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
-private static final String NAME = "fatigue";
+    private static final String NAME = "fatigue";
 
-List<Criterion> of(Proposal proposal) {
-Segment segment = rope.life().segment();
-List<Criterion> criteria = new ArrayList<>();
-long end = Math.max(budget.moment(), proposal.endOfRopeIn(segment));
-criteria.add(judge("The factored life budget" + rope.of(), new Period(budget.moment(), end), time -> budget.at(time).factored(), budget.total(1).factored() - budget.total().factored() + budget.priorDoubt(), budget.isComplete()));
-for (Period service : proposal.newRopesIn(segment)) {
-criteria.add(judge("The factored life budget of the new " + rope.name(), service, time -> budget.ofNewRope(new Period(service.from(), time)).factored(), 0, true)); }
-return criteria; }
+    List<Criterion> of(Proposal proposal) {
+        Segment segment = rope.life().segment();
+        List<Criterion> criteria = new ArrayList<>();
+        long end = Math.max(budget.moment(), proposal.endOfRopeIn(segment));
+        criteria.add(judge(
+                "The factored life budget" + rope.of(),
+                new Period(budget.moment(), end),
+                time -> budget.at(time).factored(),
+                budget.total(1).factored() - budget.total().factored() + budget.priorDoubt(),
+                budget.isComplete()));
+        for (Period service : proposal.newRopesIn(segment)) {
+            criteria.add(judge(
+                    "The factored life budget of the new " + rope.name(),
+                    service,
+                    time -> budget.ofNewRope(new Period(service.from(), time)).factored(),
+                    0,
+                    true));
+        }
+        return criteria;
+    }
 
-/** {@code doubt} is by how much the sum at the start may be higher. */
-private Criterion judge(String what, Period period, LongToDoubleFunction sum, double doubt, boolean complete) {
-double limit = rope.limits().fatigueDiscard();
-double now = sum.applyAsDouble(period.from());
-double then = sum.applyAsDouble(period.to());
-DamageRate rate = budget.rate().orElse(null);
-boolean brief = rate != null && budget.ownRate().filter(rate::equals).isPresent() && budget.days().sums().covered() < LifeBudget.SHORT_RECORD;
-String figure = what + " would be " + (complete && rate != null ? "" : "at least ") + Words.number(then) + " of " + Words.number(limit) + " on " + Times.date(period.to());
-if (then >= limit) {
-String reached = Times.text(LifeBudget.whenReached(period, sum, limit));
-return new Criterion(NAME, rope.name(), Answer.NO, 1 - then / limit, reached, figure + (now >= limit ? ", and is past the limit already" : ", and reach the limit on " + reached.substring(0, reached.indexOf('T')))); }
-if (rate == null || !complete) {
-return new Criterion(NAME, rope.name(), Answer.UNKNOWN, null, null, what + " is not known: " + (complete ? "there is no rate for the time to come" : "there is nothing to estimate its unmeasured service from")); }
-Optional<String> lacking = budget.lackingSource();
-if (lacking.isPresent()) { return new Criterion(NAME, rope.name(), Answer.UNKNOWN, 1 - then / limit, null, figure + ", but its unmeasured time is to be estimated from " + lacking.get()); }
-double high = now + doubt + (then - now) * rate.spread(Times.seconds(period.to() - period.from()));
-return new Criterion(NAME, rope.name(), brief || high >= limit ? Answer.UNKNOWN : Answer.YES, 1 - then / limit, null,
- figure + (brief ? ", but that rests on under a week of usable data" : (high >= limit ? ", but" : ", and") + " " + Words.number(high) + " at the high end of its 90 % range")); }
+    /** {@code doubt} is by how much the sum at the start may be higher. */
+    private Criterion judge(String what, Period period, LongToDoubleFunction sum, double doubt, boolean complete) {
+        double limit = rope.limits().fatigueDiscard();
+        double now = sum.applyAsDouble(period.from());
+        double then = sum.applyAsDouble(period.to());
+        DamageRate rate = budget.rate().orElse(null);
+        boolean brief = rate != null
+                && budget.ownRate().filter(rate::equals).isPresent()
+                && budget.days().sums().covered() < LifeBudget.SHORT_RECORD;
+        String figure = what + " would be " + (complete && rate != null ? "" : "at least ") + Words.number(then)
+                + " of " + Words.number(limit) + " on " + Times.date(period.to());
+        if (then >= limit) {
+            String reached = Times.text(LifeBudget.whenReached(period, sum, limit));
+            return new Criterion(
+                    NAME,
+                    rope.name(),
+                    Answer.NO,
+                    1 - then / limit,
+                    reached,
+                    figure
+                            + (now >= limit
+                                    ? ", and is past the limit already"
+                                    : ", and reach the limit on " + reached.substring(0, reached.indexOf('T'))));
+        }
+        if (rate == null || !complete) {
+            return new Criterion(
+                    NAME,
+                    rope.name(),
+                    Answer.UNKNOWN,
+                    null,
+                    null,
+                    what + " is not known: "
+                            + (complete
+                                    ? "there is no rate for the time to come"
+                                    : "there is nothing to estimate its unmeasured service from"));
+        }
+        Optional<String> lacking = budget.lackingSource();
+        if (lacking.isPresent()) {
+            return new Criterion(
+                    NAME,
+                    rope.name(),
+                    Answer.UNKNOWN,
+                    1 - then / limit,
+                    null,
+                    figure + ", but its unmeasured time is to be estimated from " + lacking.get());
+        }
+        double high = now + doubt + (then - now) * rate.spread(Times.seconds(period.to() - period.from()));
+        return new Criterion(
+                NAME,
+                rope.name(),
+                brief || high >= limit ? Answer.UNKNOWN : Answer.YES,
+                1 - then / limit,
+                null,
+                figure
+                        + (brief
+                                ? ", but that rests on under a week of usable data"
+                                : (high >= limit ? ", but" : ", and") + " " + Words.number(high)
+                                        + " at the high end of its 90 % range"));
+    }
 }

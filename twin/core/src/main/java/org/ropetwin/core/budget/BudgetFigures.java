@@ -1,47 +1,90 @@
 package org.ropetwin.core.budget;
 
-import org.ropetwin.core.mechanism.Assessments;
-import org.ropetwin.core.alert.Condition;
-import org.ropetwin.core.mechanism.Evaluation;
-import org.ropetwin.core.alert.Excursion;
-import org.ropetwin.core.view.ExtensionVerdict;
-import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.alert.Level;
-import org.ropetwin.core.asset.LifeSection;
 import java.util.List;
-import org.ropetwin.core.view.Panel;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.mechanism.Proposal;
-import org.ropetwin.core.view.Severity;
 import java.util.function.Supplier;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.alert.Excursion;
+import org.ropetwin.core.alert.Level;
+import org.ropetwin.core.asset.LifeSection;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.Proposal;
+import org.ropetwin.core.view.ExtensionVerdict;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Severity;
+
 /** The life budget of each rope, and whether enough is known to vouch for it. */
 record BudgetFigures(Evaluation evaluation) implements Figures {
 
-@Override public void assess(Assessments out) {
-out.ropes().forEach(rope -> LifeBudget.of(rope).ifPresent(budget -> new FatigueRules(out, rope, budget).judge()));
-evaluation.asset().section(LifeSection.KEY).ifPresent(ends -> judgeEnd(ends, out)); }
+    @Override
+    public void assess(Assessments out) {
+        out.ropes()
+                .forEach(rope -> LifeBudget.of(rope).ifPresent(budget -> new FatigueRules(out, rope, budget).judge()));
+        evaluation.asset().section(LifeSection.KEY).ifPresent(ends -> judgeEnd(ends, out));
+    }
 
-private void judgeEnd(LifeSection.Ends ends, Assessments out) {
-long end = ends.extended();
-boolean past = Math.min(evaluation.scope().moment(), evaluation.state().plan().retired()) > end;
-Supplier<Condition.Detail> detail = () -> Condition.Detail.of("The design life" + (end > ends.design() ? ", with its extension," : "") + " ended on " + Times.date(end)
- + ". Assess an extension, and record it as life.extension").with("end", Times.text(end));
-out.add(FatigueRule.DESIGN_LIFE, "life", past && !evaluation.isRetired() ? Severity.WARNING : null, detail, () -> !past ? Condition.Course.NONE
- : Condition.Course.of(Excursion.at(new Period(end, Times.END), new Excursion.Moment(end, end), evaluation.isRetired() ? Excursion.Phase.FORMER_ROPE : Excursion.Phase.ACTIVE, new Level(Severity.WARNING, 1), detail))); }
+    private void judgeEnd(LifeSection.Ends ends, Assessments out) {
+        long end = ends.extended();
+        boolean past =
+                Math.min(evaluation.scope().moment(), evaluation.state().plan().retired()) > end;
+        Supplier<Condition.Detail> detail = () -> Condition.Detail.of(
+                        "The design life" + (end > ends.design() ? ", with its extension," : "") + " ended on "
+                                + Times.date(end) + ". Assess an extension, and record it as life.extension")
+                .with("end", Times.text(end));
+        out.add(
+                FatigueRule.DESIGN_LIFE,
+                "life",
+                past && !evaluation.isRetired() ? Severity.WARNING : null,
+                detail,
+                () -> !past
+                        ? Condition.Course.NONE
+                        : Condition.Course.of(Excursion.at(
+                                new Period(end, Times.END),
+                                new Excursion.Moment(end, end),
+                                evaluation.isRetired() ? Excursion.Phase.FORMER_ROPE : Excursion.Phase.ACTIVE,
+                                new Level(Severity.WARNING, 1),
+                                detail)));
+    }
 
-@Override public List<Usage> usages() {
-double limit = evaluation.asset().limits().fatigueDiscard();
-return evaluation.ropes().stream().map(rope -> {
-double factored = JudgedSum.of(rope).whole();
-return new Usage(FatigueRule.FATIGUE, rope.name(), null, factored / limit, () -> "Factored " + JudgedSum.name(rope) + " " + Words.number(factored) + " of " + Words.number(limit)); }).toList(); }
+    @Override
+    public List<Usage> usages() {
+        double limit = evaluation.asset().limits().fatigueDiscard();
+        return evaluation.ropes().stream()
+                .map(rope -> {
+                    double factored = JudgedSum.of(rope).whole();
+                    return new Usage(
+                            FatigueRule.FATIGUE,
+                            rope.name(),
+                            null,
+                            factored / limit,
+                            () -> "Factored " + JudgedSum.name(rope) + " " + Words.number(factored) + " of "
+                                    + Words.number(limit));
+                })
+                .toList();
+    }
 
-@Override public List<Unknown> unknowns() {
-return evaluation.ropes().stream().flatMap(rope -> LifeBudget.of(rope).stream().flatMap(budget -> new BudgetDoubts(rope, budget).all().stream())).toList(); }
+    @Override
+    public List<Unknown> unknowns() {
+        return evaluation.ropes().stream()
+                .flatMap(rope ->
+                        LifeBudget.of(rope).stream().flatMap(budget -> new BudgetDoubts(rope, budget).all().stream()))
+                .toList();
+    }
 
-@Override public List<Panel> panels() { return BudgetPanel.of(evaluation).stream().toList(); }
+    @Override
+    public List<Panel> panels() {
+        return BudgetPanel.of(evaluation).stream().toList();
+    }
 
-@Override public List<ExtensionVerdict.Criterion> criteria(Proposal proposal) {
-return evaluation.ropes().stream().flatMap(rope -> LifeBudget.of(rope).stream().flatMap(budget -> new BudgetCriteria(rope, budget).of(proposal).stream())).toList(); }
+    @Override
+    public List<ExtensionVerdict.Criterion> criteria(Proposal proposal) {
+        return evaluation.ropes().stream()
+                .flatMap(rope -> LifeBudget.of(rope).stream()
+                        .flatMap(budget -> new BudgetCriteria(rope, budget).of(proposal).stream()))
+                .toList();
+    }
 }

@@ -5,7 +5,8 @@ import org.ropetwin.core.alert.Rule;
 
 /** The alerts on fatigue. */
 enum FatigueRule implements Rule {
-    FATIGUE(Manner.LASTING), DESIGN_LIFE(Manner.LASTING);
+    FATIGUE(Manner.LASTING),
+    DESIGN_LIFE(Manner.LASTING);
 
     private final Manner manner;
 

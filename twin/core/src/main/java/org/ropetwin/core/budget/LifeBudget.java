@@ -175,13 +175,20 @@ public final class LifeBudget {
     }
 
     /** By how much the factored prior damage may be higher, since it was given on a curve of another shape. */
-double priorDoubt() { return spec.rule().factored(spec.prior().atMost() - spec.priorDamage()); }
+    double priorDoubt() {
+        return spec.rule().factored(spec.prior().atMost() - spec.priorDamage());
+    }
 
-/** The source that the owner chose for some unmeasured time, with why it cannot be used. */
-Optional<String> lackingSource() {
-return estimates.stream().filter(each -> each.seconds() >= JudgedSum.GRACE_SECONDS).map(each -> each.fill().lacking()).filter(Objects::nonNull).findFirst(); }
+    /** The source that the owner chose for some unmeasured time, with why it cannot be used. */
+    Optional<String> lackingSource() {
+        return estimates.stream()
+                .filter(each -> each.seconds() >= JudgedSum.GRACE_SECONDS)
+                .map(each -> each.fill().lacking())
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
 
-/** With chain as it was found, and with what a what-if supposes. */
+    /** With chain as it was found, and with what a what-if supposes. */
     public DamageSum measured() {
         return measured;
     }

@@ -1,6 +1,5 @@
 package org.ropetwin.core.budget;
 
-import org.ropetwin.core.budget.neighbour.NeighbourRate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.budget.neighbour.NeighbourRate;
 import org.ropetwin.core.fatigue.daily.DailyDamage;
 import org.ropetwin.core.fatigue.rate.DamageRate;
 import org.ropetwin.core.fatigue.rate.OwnRate;
@@ -78,8 +78,12 @@ final class Sources {
                         ? byDefault(period, "the design's rate, but none has been recorded")
                         : new Fill(period, Source.DESIGN, design, null);
             case NEIGHBOUR -> {
-NeighbourRate.Found found = NeighbourRate.of(state, life, days.closed(), Objects.requireNonNull(choice.neighbour()));
-yield found.rate() == null ? byDefault(period, found.lacking()) : new Fill(period, Source.NEIGHBOUR, found.rate(), null); }
+                NeighbourRate.Found found =
+                        NeighbourRate.of(state, life, days.closed(), Objects.requireNonNull(choice.neighbour()));
+                yield found.rate() == null
+                        ? byDefault(period, found.lacking())
+                        : new Fill(period, Source.NEIGHBOUR, found.rate(), null);
+            }
         };
     }
 

@@ -29,20 +29,29 @@ public sealed interface Event {
             implements Event {}
 
     /** A rope tells another whose daily damage it wants from now on: that of none, one or several of its segments. */
-record NeighbourRequest(String asset, List<Wanted> segments) implements Event {
-/** Unless it is {@code named}, a neighbour's only segment will do. */
-public record Wanted(String segment, boolean named) {} }
+    record NeighbourRequest(String asset, List<Wanted> segments) implements Event {
+        /** Unless it is {@code named}, a neighbour's only segment will do. */
+        public record Wanted(String segment, boolean named) {}
+    }
 
-/**
- * A segment's daily damage, or why there is none to give.
- *
- * @param perCycle what its curve makes of some standard cycles, in shares of its breaking load
- * @param kept how many of the days that were sent before still stand; these follow them
- */
-record NeighbourDamage(String asset, NeighbourRequest.Wanted wanted, @Nullable String problem, double breakingLoadN, double[] perCycle, int kept, byte[] days) implements Event {}
+    /**
+     * A segment's daily damage, or why there is none to give.
+     *
+     * @param perCycle what its curve makes of some standard cycles, in shares of its breaking load
+     * @param kept how many of the days that were sent before still stand; these follow them
+     */
+    record NeighbourDamage(
+            String asset,
+            NeighbourRequest.Wanted wanted,
+            @Nullable String problem,
+            double breakingLoadN,
+            double[] perCycle,
+            int kept,
+            byte[] days)
+            implements Event {}
 
-/**
- * What a person or a program told the twin.
+    /**
+     * What a person or a program told the twin.
      *
      * @param request identifies the twin's {@link Reply}
      * @param by who said so

@@ -23,7 +23,9 @@ public record RecordedEvent(long recorded, Event event) {
             Event.TensionDrop.class,
             Event.ImpossibleTime.class,
             Event.Subscription.class,
-            Event.StructureValues.class, Event.NeighbourRequest.class, Event.NeighbourDamage.class);
+            Event.StructureValues.class,
+            Event.NeighbourRequest.class,
+            Event.NeighbourDamage.class);
 
     public byte[] encode() {
         ByteWriter out = new ByteWriter()

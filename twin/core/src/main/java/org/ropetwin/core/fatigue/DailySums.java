@@ -62,9 +62,12 @@ public final class DailySums implements Monitor {
     }
 
     /** Whether a live twin has days left to work out. Until then they count as one. */
-public static boolean isBehind(TwinState twin) { return twin.monitor(DailySums.class).behind; }
+    public static boolean isBehind(TwinState twin) {
+        return twin.monitor(DailySums.class).behind;
+    }
 
-@Override public void planChanged() {
+    @Override
+    public void planChanged() {
         Map<String, Long> wanted = new HashMap<>();
         if (!kept.isEmpty()) {
             twin.plan().lives().forEach(ropes -> ropes.forEach(life -> wanted.put(life.name(), fingerprint(life))));

@@ -35,9 +35,11 @@ public interface Mechanism {
     }
 
     /** For one that has several. */
-default List<Monitor> monitors(TwinState twin) { return monitor(twin).stream().toList(); }
+    default List<Monitor> monitors(TwinState twin) {
+        return monitor(twin).stream().toList();
+    }
 
-/** It may use the figures of the mechanisms that come before it in the list. */
+    /** It may use the figures of the mechanisms that come before it in the list. */
     Figures figures(Evaluation evaluation);
 
     /** Empty unless the question is one of its own. */

@@ -32,14 +32,14 @@ public enum Key {
     DAILY_DAMAGE(Owner.TWIN, "gd"),
     /** How far those pages are true to the samples. */
     DAILY_DAMAGE_INDEX(Owner.TWIN, "gi"),
-/** What a rope has asked its neighbours for. */
-NEIGHBOURS_ASKED(Owner.TWIN, "na"),
-/** The ropes that have asked for this one's daily damage. */
-NEIGHBOURS_ASKING(Owner.TWIN, "nb"),
-/** By neighbour, then page: its daily damage as it stands. */
-NEIGHBOUR_DAMAGE(Owner.TWIN, "nd"),
-/** By neighbour and number: each change to that, for {@code asOf}. */
-NEIGHBOUR_CHANGE(Owner.TWIN, "nj"),
+    /** What a rope has asked its neighbours for. */
+    NEIGHBOURS_ASKED(Owner.TWIN, "na"),
+    /** The ropes that have asked for this one's daily damage. */
+    NEIGHBOURS_ASKING(Owner.TWIN, "nb"),
+    /** By neighbour, then page: its daily damage as it stands. */
+    NEIGHBOUR_DAMAGE(Owner.TWIN, "nd"),
+    /** By neighbour and number: each change to that, for {@code asOf}. */
+    NEIGHBOUR_CHANGE(Owner.TWIN, "nj"),
     /** The periods whose mean tensions the structure has yet to be sent. */
     MEANS_OWED(Owner.TWIN, "l"),
     RULES_IN_FORCE(Owner.TWIN, "r"),

@@ -144,9 +144,11 @@ final class Answerer {
     }
 
     /** The rules are run too, so that figures never show without the alert that the next tick will raise. */
-    private TwinView present(Scope scope) { return present(Evaluation.at(state, scope)); }
+    private TwinView present(Scope scope) {
+        return present(Evaluation.at(state, scope));
+    }
 
-private TwinView present(Evaluation evaluation) {
+    private TwinView present(Evaluation evaluation) {
         return view(evaluation, evaluation, twin.judge(evaluation, false, alert -> {}));
     }
 
@@ -201,10 +203,14 @@ private TwinView present(Evaluation evaluation) {
                 .flatMap(body -> twin.addToLedger(Event.Statement.of("what-if", body), now).warnings().stream())
                 .toList();
         state.signals.finish(progress::counted);
-        Evaluation supposed = Evaluation.at(state, new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, whatIf.supposition()));
-TwinView after = present(supposed);
+        Evaluation supposed = Evaluation.at(
+                state, new Scope(Period.ALL, scope.asOf(), scope.now(), scope.live(), true, whatIf.supposition()));
+        TwinView after = present(supposed);
         return new Answers.Comparison(
                 before,
                 after,
-                Stream.concat(warnings.stream(), whatIf.notes(after).stream()).toList(), warnings, asked.extension() == null ? null : new ExtensionCheck(supposed, after, asked.extension()).verdict()); }
+                Stream.concat(warnings.stream(), whatIf.notes(after).stream()).toList(),
+                warnings,
+                asked.extension() == null ? null : new ExtensionCheck(supposed, after, asked.extension()).verdict());
+    }
 }

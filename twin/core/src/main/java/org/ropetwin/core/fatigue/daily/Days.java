@@ -68,12 +68,15 @@ public final class Days {
     }
 
     /** How many of its first days another list starts with too. */
-public int inCommon(List<Day> other) {
-int same = 0;
-while (same < Math.min(list.size(), other.size()) && list.get(same).equals(other.get(same))) { same++; }
-return same; }
+    public int inCommon(List<Day> other) {
+        int same = 0;
+        while (same < Math.min(list.size(), other.size()) && list.get(same).equals(other.get(same))) {
+            same++;
+        }
+        return same;
+    }
 
-public Days plus(List<Day> later) {
+    public Days plus(List<Day> later) {
         return later.isEmpty()
                 ? this
                 : new Days(Stream.concat(list.stream(), later.stream()).toList());
