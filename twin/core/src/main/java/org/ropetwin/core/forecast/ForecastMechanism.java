@@ -1,5 +1,7 @@
 package org.ropetwin.core.forecast;
 
+import org.ropetwin.core.asset.AssetSection;
+import org.ropetwin.core.fatigue.rate.SeasonsSection;
 import java.util.List;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.mechanism.Evaluation;
@@ -11,6 +13,11 @@ public final class ForecastMechanism implements Mechanism {
     @Override
     public String name() {
         return "forecast";
+    }
+
+    @Override
+    public List<AssetSection<?>> sections() {
+        return List.of(SeasonsSection.KEY);
     }
 
     @Override

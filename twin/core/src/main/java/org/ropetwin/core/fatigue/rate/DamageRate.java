@@ -13,6 +13,11 @@ public interface DamageRate {
     /** The factored damage over the plain one. */
     double factor();
 
+    /** The same for the time to come. On a curve with two slopes it changes with the load. */
+    default double factorToCome() {
+        return factor();
+    }
+
     /** The median for a period to come. */
     default double toCome(Period period) {
         return perSecond() * weighting().seconds(period);
@@ -20,6 +25,11 @@ public interface DamageRate {
 
     /** How many times higher or lower the damage of so much time may be, in nine cases of ten. */
     double spread(double seconds);
+
+    /** The same about the best estimate for so much unmeasured time. */
+    default double spreadOfPast(double seconds) {
+        return spread(seconds);
+    }
 
     /** For a reader, such as "The rope's own seasons, from 3 years of usable data". */
     String source();

@@ -1,46 +1,73 @@
 package org.ropetwin.core.fatigue.rate;
 
-import java.util.Optional;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.Words;
 import org.ropetwin.core.fatigue.daily.DailyDamage;
+import org.ropetwin.core.fatigue.daily.Day;
 import org.ropetwin.core.fatigue.daily.Days;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.mechanism.TwinState;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.mechanics.seasons.Seasons;
 
-/** The rate that a rope's own record shows. */
-public final class OwnRate {
-    private OwnRate() {}
+/** The rate that a rope's own record shows: by its seasons where it has them and they can be fitted, and else steady. */
+public abstract sealed class OwnRate implements DamageRate permits SteadyRate, SeasonalRate {
+    final Days.Sums whole;
+    final LastYear lastYear;
+
+    /** What the closed days give to the last year. */
+    private record Closed(LastYear sums, RateScatter scatter) {}
+
+    OwnRate(Days.Sums whole, LastYear lastYear) {
+        this.whole = whole;
+        this.lastYear = lastYear;
+    }
 
     /** Empty if no time was usably measured. {@code name} tells this record from the twin's others. */
     public static Optional<DamageRate> of(TwinState state, String name, DailyDamage days) {
-        Days.Sums sums = days.sums();
-        return sums.covered() == 0
-                ? Optional.empty()
-                : Optional.of(new Steady(
-                        sums.usable() / Times.seconds(sums.covered()),
-                        sums.usable() > 0 ? sums.usableFactored() / sums.usable() : 1,
-                        Times.seconds(sums.covered())));
+        Days.Sums whole = days.sums();
+        if (whole.covered() == 0) {
+            return Optional.empty();
+        }
+        Seasons prior = SeasonsSection.of(state.asset()).orElse(null);
+        SeasonalRecord seasons = prior == null
+                ? null
+                : state.<Optional<SeasonalRecord>>remember(
+                                "seasons " + name, days.closed(), () -> SeasonalRecord.of(days.closed(), prior))
+                        .orElse(null);
+        Day open = days.open() != null && days.open().covered() > 0 ? days.open() : null;
+        long today = open == null ? Times.DAWN : Times.floor(open.to(), Times.DAY);
+        Closed closed = state.remember(
+                "last year " + name, List.of(days.closed(), today), () -> closed(days.closed(), today, seasons));
+        LastYear lastYear = open == null ? closed.sums() : closed.sums().plus(open, 1, seasons);
+        return Optional.of(
+                seasons == null
+                        ? new SteadyRate(whole, lastYear, closed.scatter())
+                        : new SeasonalRate(whole, lastYear, seasons, open));
     }
 
-    private record Steady(double perSecond, double factor, double recordSeconds) implements DamageRate {
-        @Override
-        public Weighting weighting() {
-            return Weighting.EVEN;
+    /** {@code today} is {@link Times#DAWN} if the open day has no usable time. */
+    private static Closed closed(Days closed, long today, @Nullable SeasonalRecord seasons) {
+        long end = today;
+        for (int i = closed.list().size() - 1; i >= 0 && end == Times.DAWN; i--) {
+            end = closed.list().get(i).covered() > 0 ? closed.list().get(i).to() : end;
         }
-
-        @Override
-        public double spread(double seconds) {
-            return recordSeconds < 7 * 86_400 ? 35 : recordSeconds < Times.YEAR_SECONDS ? 6 : 1.5;
-        }
-
-        @Override
-        public String source() {
-            return "The rope's own mean rate, from " + Words.duration(recordSeconds) + " of usable data";
-        }
-
-        @Override
-        public String uncertainty() {
-            return "From how far a record of this length strays from the long-term rate";
-        }
+        Period year = new Period(end - LastYear.LENGTH, end);
+        List<Day> days = new DailyDamage(closed, null).during(year);
+        return new Closed(LastYear.of(days, year, seasons), RateScatter.of(days, year));
     }
+
+    @Override
+    public double factor() {
+        return whole.usable() > 0 ? whole.usableFactored() / whole.usable() : 1;
+    }
+
+    /** The mean over the usable time of the last year that has any. */
+    public double recentPerSecond() {
+        return lastYear.perSecond();
+    }
+
+    /** What a forecast at this rate rests on, in sentences. */
+    public abstract List<String> notes();
 }
