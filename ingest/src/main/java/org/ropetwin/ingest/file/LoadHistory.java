@@ -88,6 +88,25 @@ public final class LoadHistory implements AutoCloseable {
         }
     }
 
+    private LoadHistory(Input input, InputFinder among, boolean onDisk, ReadOptions options) {
+        this.options = options;
+        convertsUnits = false;
+        try {
+            add(input, among, onDisk);
+            if (parts.isEmpty()) {
+                throw new BadInputException(skipped.isEmpty() ? input.name + ": is not a time series" : skipped.get(0).replaceFirst("^Left out ", ""));
+            }
+        } catch (RuntimeException e) {
+            scratch.close();
+            throw e;
+        }
+    }
+
+    /** One of the files that a finder holds, as a history by itself. Its key file, if it needs one, is among the others or, with {@code onDisk}, beside it. */
+    public static LoadHistory openFound(Input input, InputFinder among, boolean onDisk, ReadOptions options) {
+        return new LoadHistory(input, among, onDisk, options);
+    }
+
     /** Files, folders and archives, in the order given; {@code -} is standard input. */
     public static LoadHistory open(List<Path> filesOrFolders, ReadOptions options) {
         return new LoadHistory(filesOrFolders, null, options);

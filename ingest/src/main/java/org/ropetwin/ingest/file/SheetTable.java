@@ -85,16 +85,19 @@ public final class SheetTable {
                 throw new BadInputException(
                         name + ": holds " + inputs.all().size() + " files, where one sheet is needed");
             }
-            try {
-                if (Formats.isWorkbook(input.head(4))) {
-                    return Workbook.open(input, options, scratch, true, SheetTable::new);
-                }
-                return new SheetTable(new TextInput(input), options);
-            } catch (IOException e) {
-                throw input.failure(e);
-            }
+            return read(input, options);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    public static SheetTable read(Input input, ReadOptions options) {
+        try (TempFiles scratch = new TempFiles()) {
+            return Formats.isWorkbook(input.head(4))
+                    ? Workbook.open(input, options, scratch, true, SheetTable::new)
+                    : new SheetTable(new TextInput(input), options);
+        } catch (IOException e) {
+            throw input.failure(e);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.ropetwin.core.asset;
 
+import java.util.OptionalDouble;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,7 @@ import org.ropetwin.core.Words;
 import org.ropetwin.mechanics.fatigue.MinerRule;
 
 /**
- * The damage done before monitoring began. It was given as a sum on one curve, and its cycles are not known.
+ * The damage done before monitoring began. It is a sum on one curve. Prior service given as load cases is counted on the present one.
  *
  * @param given on the rule {@code under}
  * @param sum on the rope's present curve
@@ -29,24 +30,46 @@ public record PriorDamage(
         return new PriorDamage(sum, rule, sum, sum, stated ? "The owner's prior-damage" : null);
     }
 
-    /** Like for like, if every cycle does the same multiple of its damage under the other rule. */
+    public static PriorDamage of(double sum, MinerRule rule, String source) {
+        return new PriorDamage(sum, rule, sum, sum, source);
+    }
+
+    /** Like for like, if that can be done. */
     public PriorDamage on(MinerRule other, double breakingLoadN) {
+        OptionalDouble ratio = likeForLike(under, other, breakingLoadN);
+        return ratio.isPresent()
+                ? new PriorDamage(given, under, given * ratio.getAsDouble(), given * ratio.getAsDouble(), source)
+                : new PriorDamage(
+                        given, under, given, given * Math.max(1, ratios(under, other, breakingLoadN).getMax()), source);
+    }
+
+    /** Of two figures for the same time. */
+    public PriorDamage orLarger(PriorDamage other) {
+        PriorDamage larger = other.sum > sum ? other : this;
+        return new PriorDamage(larger.given, larger.under, larger.sum, Math.max(atMost, other.atMost), larger.source);
+    }
+
+    /** What a sum on one rule is to be multiplied by, if every cycle does the same multiple of its damage under the other. */
+    public static OptionalDouble likeForLike(MinerRule from, MinerRule to, double breakingLoadN) {
+        DoubleSummaryStatistics ratios = ratios(from, to, breakingLoadN);
+        double most = ratios.getCount() == 0 ? 1 : ratios.getMax();
+        return most <= ratios.getMin() * (1 + 1e-9) ? OptionalDouble.of(most) : OptionalDouble.empty();
+    }
+
+    private static DoubleSummaryStatistics ratios(MinerRule from, MinerRule to, double breakingLoadN) {
         DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
         for (double range : RANGES) {
             for (double mean : MEANS) {
                 double lowN = (mean - range / 2) * breakingLoadN;
                 double highN = (mean + range / 2) * breakingLoadN;
-                double before = damage(under, lowN, highN);
-                double after = damage(other, lowN, highN);
+                double before = damage(from, lowN, highN);
+                double after = damage(to, lowN, highN);
                 if (before > 0 && after > 0) {
                     ratios.accept(after / before);
                 }
             }
         }
-        double most = ratios.getCount() == 0 ? 1 : ratios.getMax();
-        return most <= ratios.getMin() * (1 + 1e-9)
-                ? new PriorDamage(given, under, given * most, given * most, source)
-                : new PriorDamage(given, under, given, given * Math.max(1, most), source);
+        return ratios;
     }
 
     private static double damage(MinerRule rule, double lowN, double highN) {
@@ -57,6 +80,15 @@ public record PriorDamage(
 
     /** What was done to the given sum to put it on a rule, if anything had to be. */
     public Optional<String> note(MinerRule rule) {
+        return note(rule, "Give prior-damage for this curve.");
+    }
+
+    /** The same for one that a statement of prior service gave. */
+    public Optional<String> serviceNote(MinerRule rule, String entry) {
+        return note(rule, "In place of '" + entry + "', give the prior service for this curve, or as load cases.");
+    }
+
+    private Optional<String> note(MinerRule rule, String advice) {
         String was = "The prior damage of " + Words.number(given) + " was given on "
                 + under.curve().id();
         if (sum != given) {
@@ -67,6 +99,6 @@ public record PriorDamage(
                 ? Optional.empty()
                 : Optional.of(was + ", and its cycles are not known. It is kept as it was"
                         + (atMost > sum ? ", but could be as much as " + Words.number(atMost) : "")
-                        + ". Give prior-damage for this curve.");
+                        + ". " + advice);
     }
 }

@@ -28,6 +28,10 @@ public record Life(
         return new Life(segment, other, rope, fatigue, ropeKeys, fatigueKeys, observations);
     }
 
+    Life with(FatigueSpec other) {
+        return new Life(segment, period, rope, other, ropeKeys, fatigueKeys, observations);
+    }
+
     /** When it went into service; {@link Times#DAWN} if that is not known. */
     public long installed() {
         return period.from() == Times.DAWN ? segment.installed() : period.from();

@@ -1,5 +1,6 @@
 package org.ropetwin.core.ledger;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,11 +23,12 @@ import org.ropetwin.mechanics.BadInputException;
  * @param calibrations a later one takes the place of an earlier, unless it combines with it
  * @param newSensors the calibration that each came with, from when it was fitted
  * @param fills how unmeasured time is to be estimated; a later one takes the place of an earlier
+ * @param service what is stated of the design and the prior service, by the name of each rope that has either
  * @param retired when, or {@link Times#END}
  * @param retractedBy for each statement that was undone, the one that undid it
  * @param unread the entries that make no sense and were left out, with why
  * @param calibrationWarnings where one calibration cancels another unasked
- * @param curveNotes what a change of curve carried over, and what it could not
+ * @param curveNotes what a change of curve carried over and what it could not, and what was assumed of the design and prior service
  * @param overridden where statements stand in place of what the definition says
  * @param breakLists what each list of wire breaks that stands came to, by its entry's id
  */
@@ -38,6 +40,7 @@ public record Plan(
         List<Exclusion> exclusions,
         List<Period> retensioning,
         List<Statement.UnmeasuredTime> fills,
+        Map<String, StatedService> service,
         long retired,
         Map<String, String> retractedBy,
         Map<Entry, BadInputException> unread,
@@ -59,6 +62,10 @@ public record Plan(
 
     /** Of every channel, if none is named. */
     public record Exclusion(@Nullable String channel, Period period) {}
+
+    public Optional<StatedService> stated(Life life) {
+        return service.isEmpty() ? Optional.empty() : Optional.ofNullable(service.get(life.name()));
+    }
 
     public Life lifeAt(Segment segment, long time) {
         return Planner.lifeAt(lives.get(segment.index()), time);

@@ -1,5 +1,7 @@
 package org.ropetwin.core.ledger;
 
+import org.ropetwin.core.asset.FatigueSpec;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
@@ -38,6 +40,7 @@ final class Planner {
     private final List<String> overridden = new ArrayList<>();
     private final List<Statement.UnmeasuredTime> fills = new ArrayList<>();
     private final BreakRegister breaks = new BreakRegister();
+    private final ServicePlanner service;
     private final List<Entry> definitions;
     private long retired = Times.END;
 
@@ -46,6 +49,7 @@ final class Planner {
         definitions = ledger.stream().filter(Entry::isDefinition).toList();
         asset = lastReadableDefinition(sections);
         calibrations = new Calibrations(asset);
+        service = new ServicePlanner(asset);
         for (Segment segment : asset.segments()) {
             JsonNode keys = keysOf(asset.definition(), segment);
             lives.add(new ArrayList<>(List.of(new Life(
@@ -116,6 +120,8 @@ final class Planner {
         takeBreaks();
         lives.forEach(segment ->
                 segment.forEach(life -> life.observations().sort(Comparator.comparingLong(Observation::time))));
+        Map<String, StatedService> stated = service.apply(lives);
+        curveNotes.addAll(service.warnings());
         return new Plan(
                 asset,
                 lives,
@@ -124,6 +130,7 @@ final class Planner {
                 exclusions,
                 retensioning,
                 fills,
+                stated,
                 retired,
                 retractedBy,
                 unread,
@@ -189,6 +196,10 @@ final class Planner {
             retensioning.add(work.period());
         } else if (statement instanceof Statement.UnmeasuredTime fill) {
             fills.add(UnmeasuredTimes.checked(fill, asset));
+        } else if (statement instanceof Statement.Design design) {
+            service.design(entry, design, segment -> asItWas(entry, design.year(), segment));
+        } else if (statement instanceof Statement.PriorService prior) {
+            service.prior(entry, prior, segment -> asItWas(entry, prior.year(), segment));
         } else if (statement instanceof Statement.Retirement retirement) {
             lives.forEach(ropes -> ropes.get(0).requireInstalledBy(retirement.time()));
             retired = Math.min(retired, retirement.time());
@@ -261,6 +272,28 @@ final class Planner {
                         life.ropeKeys(),
                         change.keys(),
                         life.observations()));
+    }
+
+    /** The rope that was in place when an entry was made, with the curve that it had before any later definition. */
+    private Life asItWas(Entry entry, Statement.YearOfService year, Segment segment) {
+        Life life = lifeAt(lives.get(segment.index()), entry.recorded());
+        List<JsonNode> defined = fatigueDefinedSince(entry, segment);
+        if (life.rope() == null || year instanceof Statement.YearOfService.Cases || defined.get(0).equals(defined.get(defined.size() - 1))) {
+            return life;
+        }
+        ObjectNode keys = life.fatigueKeys().deepCopy();
+        JsonNode now = defined.get(defined.size() - 1);
+        // What is as the present definition has it came from there, and not from a statement.
+        for (String key : List.of("curve", "mean-stress", "corrosion-allowance", "ignore-below")) {
+            if (keys.path(key).equals(now.path(key))) {
+                keys.set(key, defined.get(0).get(key));
+            }
+        }
+        try {
+            return life.with(FatigueSpec.read(new Fields("fatigue", keys), life.rope()));
+        } catch (BadInputException e) {
+            throw new BadInputException("damage-per-year: was given on a curve that is not for this rope", e);
+        }
     }
 
     /** A segment's {@code fatigue} in the definition that an entry was made under, and in each since. */

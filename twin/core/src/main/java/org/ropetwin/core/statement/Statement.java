@@ -1,5 +1,6 @@
 package org.ropetwin.core.statement;
 
+import org.ropetwin.core.cases.LoadCases;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,6 @@ public sealed interface Statement {
 
     /** Where the damage of unmeasured time within a period is to be estimated from. Of every segment, if none is named. */
     record UnmeasuredTime(
-            long stated,
             @Nullable String segment,
             Period period,
             Source source,
@@ -94,11 +94,25 @@ public sealed interface Statement {
             DESIGN
         }
 
-        /** {@code factor} is this rope's damage over the neighbour's, if the owner gives it. */
+        /** {@code factor} is this rope's damage over that of a like rope under the neighbour's loads, if the owner gives it. */
         public record Neighbour(
                 String asset,
                 @Nullable String segment,
                 @Nullable Double factor) {}
+    }
+
+    /** The loads that the design expects. Of every segment, if none is named. */
+    record Design(@Nullable String segment, YearOfService year) implements Statement {}
+
+    /** The loads before the first sample: for so many {@code years}, or else from the installation {@code until} a time. */
+    record PriorService(@Nullable String segment, YearOfService year, @Nullable Double years, @Nullable Long until) implements Statement {}
+
+    /** What one year does to a rope. */
+    sealed interface YearOfService {
+        /** A Miner sum without factors. {@code fatigue} names its curve, and is null for the one that the rope had then. */
+        record Sum(double damage, @Nullable Fields fatigue) implements YearOfService {}
+
+        record Cases(LoadCases cases) implements YearOfService {}
     }
 
     record Retensioning(Period period) implements Statement {}

@@ -29,6 +29,8 @@ public final class StatementReader {
         RETENSIONING,
         RETIREMENT,
         UNMEASURED_TIME,
+        DESIGN,
+        PRIOR_SERVICE,
         RETRACTION
     }
 
@@ -95,6 +97,8 @@ public final class StatementReader {
                         Math.min(fields.time("to"), bounded().to())));
             case WITHDRAWAL -> withdrawal();
             case UNMEASURED_TIME -> unmeasuredTime();
+            case DESIGN -> new Statement.Design(segment(), ServiceStatements.year(fields));
+            case PRIOR_SERVICE -> ServiceStatements.prior(fields, recorded);
             case RETIREMENT -> new Statement.Retirement(timeOrNow());
             case CURVE ->
                 new Statement.Curve(
@@ -114,6 +118,8 @@ public final class StatementReader {
                 List.of("time", "method", "findings", "inspector", "segment", "start", "end", "conditions", "links");
             case UNMEASURED_TIME ->
                 List.of("source", "segment", "from", "to", "neighbour", "neighbour-segment", "factor");
+            case DESIGN -> ServiceStatements.KEYS;
+            case PRIOR_SERVICE -> Stream.concat(ServiceStatements.KEYS.stream(), Stream.of("years", "until")).toList();
             case CALIBRATION -> List.of("channel", "from", "to", "gain", "offset", "combine");
             case SENSOR_REPLACEMENT -> List.of("channel", "time", "gain", "offset");
             case EXCLUSION -> List.of("channel", "from", "to");
@@ -168,7 +174,7 @@ public final class StatementReader {
                 }
             }
         }
-        return new Statement.UnmeasuredTime(recorded, segment(), Period.read(fields), source, neighbour);
+        return new Statement.UnmeasuredTime(segment(), Period.read(fields), source, neighbour);
     }
 
     private Statement withdrawal() {

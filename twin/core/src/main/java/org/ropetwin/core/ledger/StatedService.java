@@ -1,0 +1,18 @@
+package org.ropetwin.core.ledger;
+
+import java.util.List;
+import org.ropetwin.core.cases.LoadCases;
+import org.jspecify.annotations.Nullable;
+/** What statements say of one rope's loads: those that it was designed for, and those that it bore before it was measured. */
+public record StatedService(@Nullable Design design, @Nullable Prior prior) {
+    /**
+     * @param damage null if it cannot be put on the rope's present curve
+     * @param cases null if it was given as a damage
+     * @param cautions what was assumed to put it on this rope, or why that could not be done
+     */
+    public record Design(String entry, @Nullable DesignDamage damage, @Nullable LoadCases cases, List<String> cautions) {}
+
+    /** @param governs false where the definition's prior-damage is the larger */
+    public record Prior(
+            String entry, double years, double damage, @Nullable LoadCases cases, boolean governs, List<String> cautions) {}
+}
