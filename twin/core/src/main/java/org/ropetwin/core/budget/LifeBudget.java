@@ -215,6 +215,11 @@ public final class LifeBudget {
         return sum;
     }
 
+    /** The part of it that had come about by a time. */
+    public DamageSum estimatedUntil(long time) {
+        return estimated(past(time).estimates(), 0);
+    }
+
     public DamageSum total() {
         return total(0);
     }
