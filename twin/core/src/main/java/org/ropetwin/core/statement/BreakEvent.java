@@ -1,6 +1,5 @@
 package org.ropetwin.core.statement;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
@@ -37,10 +36,7 @@ public record BreakEvent(long time, @Nullable String id, ReportedFinding finding
         int broken = fields.has("broken") ? fields.count("broken") : 1;
         Double positionM = fields.has("position") ? fields.quantity("position", Dimension.LENGTH) : null;
         String segment = fields.optionalText("segment").orElse(null);
-        return new BreakEvent(
-                time,
-                id,
-                new ReportedFinding(fields, segment, positionM, broken, List.of(), 0, null, false, false, null, false));
+        return new BreakEvent(time, id, ReportedFinding.breaks(fields, segment, positionM, broken));
     }
 
     /** Throws if the asset has no such place. */

@@ -62,15 +62,11 @@ class SeenBreaksTest {
     }
 
     private static Finding finding(Random random) {
-        return new Finding(
+        return Finding.ofBreaks(
                 random.nextInt(8) == 0 ? null : Double.valueOf(random.nextInt(40) / 4.0),
                 1 + random.nextInt(3),
                 random.nextInt(15) == 0 ? List.of("w" + random.nextInt(3)) : List.of(),
-                0,
-                null,
                 false,
-                false,
-                null,
                 false);
     }
 }
