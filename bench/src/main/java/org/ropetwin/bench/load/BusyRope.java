@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.ropetwin.core.Times;
 import org.ropetwin.ingest.live.payload.BinaryBlock;
 
-/** The one rope that makes the heavy work: a mooring strand of 1,500 m and 421 wires. */
+/** The one rope that makes the heavy work. Unless another is given, a mooring strand of 1,500 m and 421 wires. */
 final class BusyRope {
     private static final long START = Times.parse("start", "2010-01-01");
 
@@ -23,17 +23,21 @@ final class BusyRope {
     private final String path;
 
     BusyRope(Server server, String id) {
-        this.server = server;
-        this.id = id;
-        path = "/api/v1/assets/" + id;
-        server.define(id, """
+        this(server, id, """
                 kind: mooring-line
                 simulated: true
                 length: 1500 m
                 rope: {construction: spiral-strand, diameter: 120 mm, wires: 421, breaking-load: 14000 kN}
                 fatigue: {curve: en-1993-1-11-spiral-strand}
                 channels: {T: {measures: tension, unit: kN}, air: {measures: temperature, unit: degC}}
-                """).join();
+                """);
+    }
+
+    BusyRope(Server server, String id, String asset) {
+        this.server = server;
+        this.id = id;
+        path = "/api/v1/assets/" + id;
+        server.define(id, asset).join();
     }
 
     /** Sends over MQTT as fast as it is acknowledged, and returns once the twin has it all. */

@@ -37,7 +37,8 @@ public final class LoadBench implements Callable<Integer> {
         SOLVE,
         UPLOAD,
         YEAR,
-        CURVE
+        CURVE,
+        LIFE
     }
 
     @Parameters(
@@ -50,7 +51,8 @@ public final class LoadBench implements Callable<Integer> {
                 "solve: the same during an inspection with 400 findings.",
                 "upload: a year of ten-minute rows, against as many at 2 Hz.",
                 "year: a year of daily files for 52 stays at one value a minute, with one command.",
-                "curve: a what-if with another curve on years at 1 Hz, then four at once."
+                "curve: a what-if with another curve on years at 1 Hz, then four at once.",
+                "life: reads of a line with years of history and a whole life budget."
             })
     private Scenario scenario = Scenario.START;
 
@@ -63,7 +65,7 @@ public final class LoadBench implements Callable<Integer> {
     @Option(names = "--ropes", description = "More or fewer ropes, each with the same load.")
     private @Nullable Integer ropes;
 
-    @Option(names = "--years", description = "The history for curve. Default: 10.")
+    @Option(names = "--years", description = "The history for curve and life. Default: 10.")
     private int years = 10;
 
     @Option(
@@ -94,6 +96,7 @@ public final class LoadBench implements Callable<Integer> {
                             data.resolve("service"),
                             server -> YearOfFiles.upload(
                                     server, data.resolve("files"), Objects.requireNonNullElse(ropes, 52)));
+                case LIFE -> on(data, server -> WholeLife.read(server, years));
                 case CURVE -> on(data, server -> HeavyWork.whatIf(server, years));
             }
         } finally {

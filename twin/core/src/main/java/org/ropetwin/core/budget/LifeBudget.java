@@ -132,7 +132,7 @@ public final class LifeBudget {
                                         fills.get(i),
                                         sums.seconds[i],
                                         new DamageSum(1, by.factor()).times(by.perSecond() * sums.weightedSeconds[i]),
-                                        by.spread(sums.seconds[i])));
+                                        by.spreadOfPast(sums.seconds[i])));
             }
         }
         return all;
@@ -217,7 +217,12 @@ public final class LifeBudget {
 
     /** The part of it that had come about by a time. */
     public DamageSum estimatedUntil(long time) {
-        return estimated(past(time).estimates(), 0);
+        return estimatedUntil(time, 0);
+    }
+
+    /** The same at one side of its range: -1, 0 or 1. */
+    public DamageSum estimatedUntil(long time, int side) {
+        return estimated(past(time).estimates(), side);
     }
 
     public DamageSum total() {
@@ -300,7 +305,7 @@ public final class LifeBudget {
                     .average()
                     .orElseThrow();
         }
-        return new DamageSum(1, rate.factor()).times(rate.toCome(period) * mean);
+        return new DamageSum(1, rate.factorToCome()).times(rate.toCome(period) * mean);
     }
 
     /** The first time in a period at which a rising sum reaches a level, to within a day's start; the period's end if it does not. */

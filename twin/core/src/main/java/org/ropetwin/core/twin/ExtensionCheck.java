@@ -39,7 +39,7 @@ record ExtensionCheck(Evaluation evaluation, TwinView twin, Question.WhatIf.Exte
         }
         List<Criterion> criteria = new ArrayList<>();
         evaluation.figures().forEach(figures -> criteria.addAll(figures.criteria(proposal)));
-        if (criteria.isEmpty()) {
+        if (criteria.stream().allMatch(each -> each.answer() == Answer.INFORMS)) {
             criteria.add(new Criterion(
                     "fatigue", null, Answer.UNKNOWN, null, null, "Nothing foretells the life of this kind of asset"));
         }
@@ -65,12 +65,13 @@ record ExtensionCheck(Evaluation evaluation, TwinView twin, Question.WhatIf.Exte
         String opening = switch (governing.answer()) {
             case YES -> "Yes, it may serve until ";
             case NO -> "No, not until ";
-            case UNKNOWN -> "It is not known whether it may serve until ";
+            case UNKNOWN, INFORMS -> "It is not known whether it may serve until ";
         };
         return new ExtensionVerdict(
                 governing.answer(),
                 Times.text(proposal.until()),
                 criteria.stream()
+                        .filter(each -> each.answer() != Answer.INFORMS)
                         .map(Criterion::margin)
                         .filter(Objects::nonNull)
                         .min(Comparator.naturalOrder())

@@ -20,6 +20,8 @@ public record ExtensionVerdict(
         List<String> notes) {
 
     public enum Answer {
+        /** Of a criterion that does not decide. */
+        INFORMS,
         YES,
         UNKNOWN,
         NO;

@@ -169,7 +169,16 @@ public final class NeighbourRate implements DamageRate {
 
     @Override
     public double spread(double seconds) {
-        return Math.exp(Math.hypot(Math.log(scale.spread()), Math.log(theirs.spread(seconds))));
+        return withScale(theirs.spread(seconds));
+    }
+
+    @Override
+    public double spreadOfPast(double seconds) {
+        return withScale(theirs.spreadOfPast(seconds));
+    }
+
+    private double withScale(double spread) {
+        return Math.exp(Math.hypot(Math.log(scale.spread()), Math.log(spread)));
     }
 
     @Override
