@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
@@ -38,6 +39,7 @@ final class Overview implements Presenter {
         Asset asset = evaluation.asset();
         Scope scope = evaluation.scope();
         List<String> unknowns = unknowns(conclusion);
+        NextInspections inspections = new NextInspections(evaluation, conclusion);
         return new TwinView(
                 asset.id(),
                 asset.name(),
@@ -64,10 +66,11 @@ final class Overview implements Presenter {
                 evaluation.figures(ConductorFigures.class).state(),
                 evaluation.figures(VibrationFigures.class).view(),
                 evaluation.figures(ForceFigures.class).compared(),
-                null,
-                List.of(),
-                evaluation.figures().stream()
-                        .flatMap(figures -> figures.panels().stream())
+                evaluation.figures(ReliabilityFigures.class).view().orElse(null),
+                inspections.due(),
+                Stream.concat(
+                                evaluation.figures().stream().flatMap(figures -> figures.panels().stream()),
+                                inspections.panel().stream())
                         .toList(),
                 conclusion.alerts(),
                 unknowns,

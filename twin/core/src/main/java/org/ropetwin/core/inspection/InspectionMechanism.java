@@ -1,10 +1,12 @@
 package org.ropetwin.core.inspection;
 
+import java.util.List;
+import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.Mechanism;
 
-/** Turns what the other mechanisms find into inspections that are due. */
+/** Watches the owner's routine interval. {@link NextInspections} turns what the other mechanisms find into inspections that are due. */
 public final class InspectionMechanism implements Mechanism {
     @Override
     public String name() {
@@ -12,7 +14,17 @@ public final class InspectionMechanism implements Mechanism {
     }
 
     @Override
+    public List<Rule> rules() {
+        return List.of(InspectionRule.values());
+    }
+
+    @Override
     public Figures figures(Evaluation evaluation) {
-        return out -> {};
+        return out -> {
+            Routine routine = Routine.of(evaluation.asset());
+            if (routine.own() && !evaluation.isRetired()) {
+                evaluation.ropes().forEach(rope -> routine.judge(out, rope));
+            }
+        };
     }
 }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.statement.BreakEvent;
 import org.ropetwin.core.statement.ReportedFinding;
 import org.ropetwin.core.statement.Statement;
-import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.rope.Rope;
 
 /** Reads damage reports and inspections, and files each finding with the rope that was at its place at its time. */
@@ -41,8 +41,8 @@ final class Observations {
     }
 
     private Placed place(ReportedFinding reported, long time) {
-        Segment segment = segmentOf(reported, time);
-        return new Placed(time, segment, finding(reported, segment, time));
+        Segment segment = segmentOf(reported, time, false);
+        return new Placed(time, segment, finding(reported, segment, time, reported.segment() != null));
     }
 
     void report(Placed at, Finding finding) {
@@ -59,42 +59,35 @@ final class Observations {
             case MAGNETIC -> Observation.Source.MAGNETIC;
             case DIAMETER -> Observation.Source.DIAMETER;
         };
-        Segment named = inspection.segment() == null ? null : asset.segment(inspection.segment());
-        double originM = named == null ? 0 : named.startM();
-        double lengthM = named == null ? asset.lengthM() : named.lengthM();
-        double startM = originM + inspection.startM();
-        double endM = originM + Objects.requireNonNullElse(inspection.endM(), lengthM);
-        if (endM <= startM) {
-            throw new BadInputException("end: must be beyond start");
-        }
+        InspectedStretch stretch = new InspectedStretch(asset, inspection);
+        Segment named = stretch.named();
         Map<Integer, List<Finding>> bySegment = new TreeMap<>();
         // Finding nothing is news too: it dates the breaks that are found next.
         asset.segments().stream()
-                .filter(segment -> named == null ? time >= segment.installed() : segment.equals(named))
-                .filter(segment -> segment.rope() != null
-                        && startM < segment.startM() + segment.lengthM()
-                        && endM > segment.startM())
+                .filter(segment -> (named != null || time >= segment.installed()) && stretch.touches(segment))
                 .forEach(segment -> bySegment.put(segment.index(), new ArrayList<>()));
         if (asset.segments().stream().allMatch(segment -> time < segment.installed())) {
             life(asset.segments().get(0), time).requireInstalledBy(time);
         }
+        stretch.requireFit(bySegment.keySet().stream()
+                .map(index -> life(asset.segments().get(index), time))
+                .toList());
         for (ReportedFinding each : inspection.findings()) {
-            Segment segment = segmentOf(each, time);
+            if (named != null && each.segment() != null && !each.segment().equals(named.name())) {
+                throw each.written()
+                        .error("segment", "is " + each.segment() + ", but the inspection is of " + named.name());
+            }
+            Segment segment = named != null ? named : segmentOf(each, time, source == Observation.Source.CRACK_TEST);
             bySegment
                     .computeIfAbsent(segment.index(), index -> new ArrayList<>())
-                    .add(finding(each, segment, time));
+                    .add(finding(each, segment, time, named != null || each.segment() != null));
         }
         bySegment.forEach((index, findings) -> {
-            Segment segment = asset.segments().get(index);
-            boolean whole = startM <= segment.startM() && endM >= segment.startM() + segment.lengthM();
-            Observation.Extent extent = new Observation.Extent(
-                    inspection.method(),
-                    Math.min(segment.lengthM(), Math.max(0, startM - segment.startM())),
-                    Math.max(0, Math.min(segment.lengthM(), endM - segment.startM())),
-                    inspection.conditions(),
-                    inspection.links());
-            life(segment, time).requireInstalledBy(time);
-            life(segment, time).observations().add(new Observation(time, recorded, source, whole, extent, findings));
+            Life life = life(asset.segments().get(index), time);
+            life.requireInstalledBy(time);
+            life.observations()
+                    .add(new Observation(
+                            time, recorded, source, stretch.covers(life.segment()), stretch.on(life), findings));
         });
     }
 
@@ -102,7 +95,7 @@ final class Observations {
         return Planner.lifeAt(lives.get(segment.index()), time);
     }
 
-    private Segment segmentOf(ReportedFinding reported, long time) {
+    private Segment segmentOf(ReportedFinding reported, long time, boolean byCrackTest) {
         if (reported.segment() != null) {
             return asset.segment(reported.segment());
         }
@@ -114,10 +107,13 @@ final class Observations {
                             positionM >= segment.startM() && positionM <= segment.startM() + segment.lengthM() + 1e-6)
                     .toList();
         }
-        List<Segment> wired = candidates.stream()
-                .filter(segment -> life(segment, time).hasWires())
+        boolean ofChain = byCrackTest
+                || reported.crack()
+                || Stream.of("grip", "baseline", "corrosion-grade").anyMatch(reported.written()::has);
+        List<Segment> suited = candidates.stream()
+                .filter(segment -> life(segment, time).hasWires() != ofChain)
                 .toList();
-        if (candidates.size() > 1 && wired.size() != 1) {
+        if (candidates.size() > 1 && suited.size() != 1) {
             throw reported.written()
                     .error(
                             "segment",
@@ -128,10 +124,11 @@ final class Observations {
                                                     .map(Segment::name)
                                                     .toList()));
         }
-        return (candidates.size() > 1 ? wired : candidates).get(0);
+        return (candidates.size() > 1 ? suited : candidates).get(0);
     }
 
-    private Finding finding(ReportedFinding reported, Segment segment, long time) {
+    /** {@code local}: its position is from the start of the segment, and not of the asset. */
+    private Finding finding(ReportedFinding reported, Segment segment, long time, boolean local) {
         life(segment, time).requireInstalledBy(time);
         Rope rope = life(segment, time).rope();
         if (rope == null) {
@@ -139,7 +136,7 @@ final class Observations {
         }
         Double positionM = reported.positionM() == null
                 ? null
-                : reported.segment() != null
+                : local
                         ? position(reported, segment.lengthM())
                         : Math.min(segment.lengthM(), position(reported, asset.lengthM()) - segment.startM());
         return Finding.on(rope, positionM, reported);

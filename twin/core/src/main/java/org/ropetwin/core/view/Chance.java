@@ -27,6 +27,11 @@ public final class Chance {
         return figure(probability) + " a year (" + SCOPE + ")";
     }
 
+    /** For a number that people see, such as an alert's evidence. */
+    public static double rounded(double probability) {
+        return new BigDecimal(probability, new MathContext(1)).doubleValue();
+    }
+
     /** A target is not an estimate, so it keeps its digits. */
     public static String target(double probability) {
         return written(probability, 4);

@@ -44,6 +44,10 @@ public record InspectionDue(
             .thenComparing(InspectionDue::asset)
             .thenComparing(InspectionDue::place);
 
+    boolean isBefore(InspectionDue other) {
+        return due != null && other.due != null && due.compareTo(other.due) < 0;
+    }
+
     /** From the most pressing. */
     public enum Priority {
         /** A critical finding, or one that calls for discard. */
@@ -71,6 +75,7 @@ public record InspectionDue(
         ALERT,
         PROBABILITY,
         BUDGET,
+        SENSOR,
         NOT_KNOWN,
         INTERVAL;
 

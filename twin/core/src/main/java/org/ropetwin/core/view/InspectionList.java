@@ -9,7 +9,7 @@ import org.ropetwin.core.view.InspectionDue.Technique;
 
 /**
  * What to inspect next in a structure or a fleet, the most pressing first. Every rope in service is on it with its first need, and with
- * any other that is urgent or due.
+ * any other that is urgent or due, or falls earlier.
  */
 public record InspectionList(List<InspectionDue> entries, List<String> notes) {
     /** How a list is ordered. */
@@ -32,7 +32,7 @@ public record InspectionList(List<InspectionDue> entries, List<String> notes) {
             entries.add(needs.get(0));
             needs.stream()
                     .skip(1)
-                    .filter(need -> need.priority().compareTo(Priority.DUE) <= 0)
+                    .filter(need -> need.priority().compareTo(Priority.DUE) <= 0 || need.isBefore(needs.get(0)))
                     .forEach(entries::add);
         }
         unanswered.stream()

@@ -29,7 +29,7 @@ public record Reliability(
 
     /** What the target asks for. */
     public enum Outlook {
-        /** It is met until the end of the design life, or for 100 years if none is given. */
+        /** It is met for the next 100 years. */
         MET,
         /** An inspection on the date that is due would meet it for a while longer, if it found nothing. */
         INSPECT,

@@ -1,0 +1,258 @@
+package org.ropetwin.core.inspection;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.inspection.Need.Place;
+import org.ropetwin.core.ledger.Observation;
+import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Presenter.Conclusion;
+import org.ropetwin.core.reliability.ReliabilityFigures;
+import org.ropetwin.core.socket.SocketFigures;
+import org.ropetwin.core.socket.SocketSection;
+import org.ropetwin.core.strength.DamageHistory;
+import org.ropetwin.core.strength.RopeStrength;
+import org.ropetwin.core.view.InspectionDue;
+import org.ropetwin.core.view.InspectionDue.Ground;
+import org.ropetwin.core.view.InspectionDue.Technique;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.PanelTable;
+import org.ropetwin.core.view.Reliability;
+import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.TwinView;
+
+/**
+ * The inspections that one asset needs, from every mechanism's figures and from its alerts. It is worked out for a view only. Each date
+ * counts from something that has happened, never from today, so one that has passed stays put.
+ */
+public final class NextInspections {
+    /** The share of the routine interval for a rope that has damage, or that cannot be judged. Our proposal. */
+    private static final double WATCHFUL = 0.5;
+
+    /** The share of a limit from which wear or slip is worth a closer watch. Our proposal. */
+    private static final double NOTABLE = 0.2;
+
+    private final Evaluation evaluation;
+    private final Conclusion conclusion;
+    private final Routine routine;
+    private final List<Need> needs = new ArrayList<>();
+    private final List<InspectionDue> due;
+
+    public NextInspections(Evaluation evaluation, Conclusion conclusion) {
+        this.evaluation = evaluation;
+        this.conclusion = conclusion;
+        routine = Routine.of(evaluation.asset());
+        if (!evaluation.isRetired()) {
+            needs.addAll(new AlertNeeds(evaluation, routine).of(conclusion.alerts(), conclusion.status()));
+            evaluation.figures(ReliabilityFigures.class).view().ifPresent(this::probability);
+            evaluation.ropes().forEach(this::damage);
+            evaluation.ropes().forEach(this::budget);
+            diameters();
+            evaluation.figures(SocketFigures.class).sockets().forEach(this::socket);
+            unknown();
+            routine();
+        }
+        due = needs.stream()
+                .map(need -> need.ranked(evaluation))
+                .sorted(InspectionDue.ORDER)
+                .toList();
+    }
+
+    /** The most pressing first. */
+    public List<InspectionDue> due() {
+        return due;
+    }
+
+    private void probability(Reliability line) {
+        if (line.due() == null) {
+            return;
+        }
+        String weakest = line.segments().stream()
+                .filter(segment -> segment.annual() != null)
+                .max(Comparator.comparingDouble(segment -> Objects.requireNonNull(segment.annual())))
+                .orElseThrow()
+                .segment();
+        JudgedRope rope = evaluation.ropes().get(evaluation.asset().segment(weakest).index());
+        double annual = Objects.requireNonNull(line.annual() != null ? line.annual() : line.annualAtLeast());
+        boolean rough = evaluation.figures(ReliabilityFigures.class).restsOnShortRecord();
+        needs.add(new Need(
+                rough ? Ground.NOT_KNOWN : Ground.PROBABILITY,
+                Place.of(rope.life()),
+                Need.forFatigue(rope.life()),
+                Times.parse("due", line.due()),
+                line.ownTarget() && annual > line.target() && !rough ? Severity.WARNING : null,
+                annual / line.target(),
+                line.message() + (rough ? " This rests on under a week of usable data." : "")));
+    }
+
+    private boolean isAlerted(Ground ground, Predicate<Place> at) {
+        return needs.stream().anyMatch(need -> need.ground() == ground && at.test(need.place()));
+    }
+
+    /** Broken wires and wear that have raised no alert. The nearer to a limit, the sooner. */
+    private void damage(JudgedRope rope) {
+        RopeStrength strength = RopeStrength.of(rope);
+        DamageHistory history = DamageHistory.of(rope.state(), rope.life(), evaluation.scope());
+        TwinView.Verdict worst = strength.verdicts().stream()
+                .max(Comparator.comparingDouble(TwinView.Verdict::usage))
+                .orElse(null);
+        double usage = worst == null ? 0 : worst.usage();
+        int broken = strength.view().broken();
+        boolean weakened = Objects.requireNonNullElse(strength.view().ratio(), 0.0) < 1;
+        if (history == null
+                || !rope.life().hasWires()
+                || (broken == 0 && !weakened && usage < NOTABLE)
+                || isAlerted(Ground.DAMAGE, place -> rope.name().equals(place.segment()))) {
+            return;
+        }
+        long found = broken > 0
+                ? history.moment(DamageHistory.first(0, history.last(), step -> Optional.of(history.at(step).broken() > 0)))
+                        .time()
+                : rope.life().observations().stream()
+                        .filter(seen -> !seen.findings().isEmpty())
+                        .mapToLong(Observation::time)
+                        .min()
+                        .orElse(Times.DAWN);
+        Double positionM = worst != null && worst.positionM() != null ? worst.positionM() : strength.view().positionM();
+        needs.add(new Need(
+                Ground.DAMAGE,
+                new Place(rope.name(), null, positionM),
+                Need.forFatigue(rope.life()),
+                Math.min(
+                        routine.after(Routine.since(rope), 1),
+                        routine.after(Math.max(found, Routine.since(rope)), WATCHFUL * Math.max(0, 1 - usage))),
+                null,
+                usage,
+                (broken > 0 ? Words.count(broken, "wire") + (broken == 1 ? " has" : " have") + " broken" : "Wear was found")
+                        + (worst == null || usage == 0 ? "" : ". " + worst.message())));
+    }
+
+    /** A budget that reaches its warning limit before the routine inspection after next. */
+    private void budget(JudgedRope rope) {
+        LifeBudget budget = LifeBudget.of(rope).orElse(null);
+        double limit = rope.limits().fatigueWarning();
+        if (budget == null || budget.total().factored() >= limit) {
+            return;
+        }
+        Period ahead = new Period(budget.moment(), routine.after(budget.moment(), 2));
+        long reached = LifeBudget.whenReached(ahead, time -> budget.at(time).factored(), limit);
+        if (reached < ahead.to()) {
+            needs.add(new Need(
+                    Ground.BUDGET,
+                    Place.of(rope.life()),
+                    Need.forFatigue(rope.life()),
+                    reached,
+                    null,
+                    budgetUsed(rope),
+                    "The factored life budget is " + Words.number(budget.total().factored())
+                            + ", and is expected to reach its warning limit of " + Words.number(limit) + " by then"));
+        }
+    }
+
+    private static double budgetUsed(JudgedRope rope) {
+        return LifeBudget.of(rope)
+                .map(budget -> budget.total().factored() / rope.limits().fatigueDiscard())
+                .orElse(0.0);
+    }
+
+    private void diameters() {}
+
+    /** Slip that has raised no alert. */
+    private void socket(TwinView.SocketView socket) {
+        String name = "socket " + socket.end();
+        double limitM = Objects.requireNonNull(SocketSection.of(evaluation.asset()).get(socket.end())).slipLimitM();
+        Double slipM = socket.slipM();
+        if (slipM == null
+                || slipM < NOTABLE * limitM
+                || isAlerted(Ground.SOCKET, place -> String.valueOf(place.zone()).startsWith(name))) {
+            return;
+        }
+        JudgedRope rope = evaluation.ropes().get(socket.end().equals("a") ? 0 : evaluation.ropes().size() - 1);
+        needs.add(new Need(
+                Ground.SOCKET,
+                new Place(rope.name(), name, null),
+                Technique.CLOSE_VISUAL,
+                routine.after(Routine.since(rope), WATCHFUL),
+                null,
+                slipM / limitM,
+                "The cone has slipped " + Words.millimetres(slipM) + "; the limit is " + Words.millimetres(limitM)));
+    }
+
+    /** What the twin cannot watch, only an inspection can show. */
+    private void unknown() {
+        JudgedRope longest = evaluation.ropes().stream()
+                .min(Comparator.comparingLong(Routine::since))
+                .orElseThrow();
+        if (!conclusion.unknowns().isEmpty()) {
+            String why = conclusion.unknowns().get(0);
+            needs.add(new Need(
+                    Ground.NOT_KNOWN,
+                    Place.WHOLE,
+                    Technique.VISUAL,
+                    routine.after(Routine.since(longest), isOfUnknownAge(longest) ? 0 : WATCHFUL),
+                    null,
+                    evaluation.ropes().stream().mapToDouble(NextInspections::budgetUsed).max().orElse(0),
+                    "The twin cannot vouch for the rope. " + why + (why.endsWith(".") ? " " : ". ") + Routine.history(longest)));
+        }
+    }
+
+    private static boolean isOfUnknownAge(JudgedRope rope) {
+        return rope.life().installed() == Times.DAWN && Routine.lastOfWhole(rope).isEmpty();
+    }
+
+    /** One entry for the whole line if its segments are alike in this, and else one for each. */
+    private void routine() {
+        boolean alike = evaluation.ropes().stream().map(Routine::history).distinct().count() == 1;
+        List<JudgedRope> ropes = !alike
+                ? evaluation.ropes()
+                : evaluation.ropes().stream().max(Comparator.comparingDouble(NextInspections::budgetUsed)).stream().toList();
+        for (JudgedRope rope : ropes) {
+            long next = routine.after(Routine.since(rope), 1);
+            boolean overdue = Times.floor(next, Times.DAY) + Times.DAY <= evaluation.scope().moment();
+            boolean alerted = overdue && routine.own();
+            boolean unseen = !alerted && (isOfUnknownAge(rope) || (overdue && Routine.lastOfWhole(rope).isEmpty()));
+            if (!unseen || conclusion.unknowns().isEmpty()) {
+                needs.add(new Need(
+                        unseen ? Ground.NOT_KNOWN : Ground.INTERVAL,
+                        alike ? Place.WHOLE : Place.of(rope.life()),
+                        Technique.VISUAL,
+                        unseen && isOfUnknownAge(rope) ? Routine.start(rope) : next,
+                        alerted ? Severity.WARNING : null,
+                        budgetUsed(rope),
+                        Routine.history(rope) + ". The " + (routine.own() ? "" : "default ") + "interval is " + routine.length()));
+            }
+        }
+    }
+
+    /** Empty once the asset is retired. */
+    public Optional<Panel> panel() {
+        if (due.isEmpty()) {
+            return Optional.empty();
+        }
+        Panel.Table table = new PanelTable<>("next", due)
+                .text("priority", "Priority", each -> each.priority().word())
+                .text("due", "By", each -> each.due() + (each.overdue() ? " (overdue)" : ""))
+                .text("place", "Place", InspectionDue::place)
+                .text("method", "Method", each -> each.method().word())
+                .text("reason", "Reason", InspectionDue::reason)
+                .upright();
+        return Optional.of(new Panel(
+                "inspection",
+                "Inspect next",
+                List.of(table),
+                List.of(),
+                List.of(
+                        "The routine interval is " + routine.length() + ": " + routine.source() + "."
+                                + (routine.own() ? "" : " It raises no alert. Give your own as reliability.interval in the asset."),
+                        "Dates that follow an alert, damage or a doubt are shares of that interval, which are our proposals."
+                                + " They do not replace the plan that a standard or a class society asks for.")));
+    }
+}

@@ -1,0 +1,123 @@
+package org.ropetwin.core.reliability;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.view.Chance;
+import org.ropetwin.core.view.Reliability;
+import org.ropetwin.core.view.Reliability.Outlook;
+import org.ropetwin.mechanics.reliability.ElementGroup;
+import org.ropetwin.mechanics.reliability.FailureProbability;
+
+/** A line's probability against its target: when an inspection is due, and whether one can help. */
+record LineOutlook(LineRisk line, Target target) {
+    /** An inspection that gains less than this does not meet a target in any useful sense. Our proposal. */
+    private static final long LEAST_GAIN = 30 * Times.DAY;
+
+    private record Advice(Outlook outlook, String text) {}
+
+    Reliability view() {
+        List<Reliability.OfSegment> segments = line.all().stream().map(this::segment).toList();
+        boolean cracked = line.all().stream().anyMatch(rope -> !Cracks.of(rope.rope()).isEmpty());
+        String opening = cracked
+                ? "A crack was found, so the line has no probability of failure."
+                : "The probability of failure is not known.";
+        Outlook without = cracked ? Outlook.CRACKED : Outlook.UNKNOWN;
+        if (line.known().isEmpty()) {
+            return new Reliability(null, null, target.annual(), target.own(), without, null, opening, segments, cautions());
+        }
+        double annual = line.at(line.now()).annual();
+        OptionalLong due = line.due(target.annual());
+        Advice advice = due.isEmpty()
+                ? new Advice(Outlook.MET, "It stays under " + target.named() + " for " + LineRisk.HORIZON_YEARS + " years.")
+                : advice(due.getAsLong(), annual > target.annual());
+        String day = due.isEmpty() ? null : Times.date(due.getAsLong());
+        if (line.isComplete()) {
+            return new Reliability(
+                    annual,
+                    null,
+                    target.annual(),
+                    target.own(),
+                    advice.outlook(),
+                    day,
+                    "The probability of failure is " + Chance.annual(annual) + ". " + advice.text(),
+                    segments,
+                    cautions());
+        }
+        return new Reliability(
+                null,
+                annual,
+                target.annual(),
+                target.own(),
+                without,
+                day,
+                opening + " That of "
+                        + String.join(" and ", line.known().stream().map(rope -> rope.rope().name()).toList())
+                        + " alone is " + Chance.annual(annual) + "." + (due.isEmpty() ? "" : " " + advice.text()),
+                segments,
+                cautions());
+    }
+
+    private Reliability.OfSegment segment(RopeRisk rope) {
+        if (rope.whyNone() != null) {
+            return new Reliability.OfSegment(rope.rope().name(), null, rope.whyNone(), List.of());
+        }
+        List<ElementGroup> groups = rope.at(line.now(), List.of());
+        return new Reliability.OfSegment(rope.rope().name(), FailureProbability.of(groups).annual(), null, groups);
+    }
+
+    private Advice advice(long due, boolean missed) {
+        long when = Math.max(due, line.now());
+        String passes = missed
+                ? "It has been over " + target.named() + " since " + Times.date(due)
+                : "It reaches " + target.named() + " on " + Times.date(due);
+        List<RopeRisk> credited = line.known().stream()
+                .filter(rope -> rope.best(when).detection() != null)
+                .toList();
+        if (credited.isEmpty()) {
+            return new Advice(
+                    Outlook.BEYOND_INSPECTION,
+                    passes + ". No inspection can meet the target" + (missed ? "" : " after that")
+                            + ", since none earns credit on this rope.");
+        }
+        String best = String.join(
+                " and ",
+                credited.stream()
+                        .map(rope -> rope.life().hasWires()
+                                ? "a magnetic test of the whole rope"
+                                : "a crack test of every link in good conditions")
+                        .distinct()
+                        .toList());
+        OptionalLong again = line.dueAfterBest(target.annual(), when);
+        return again.isPresent() && again.getAsLong() < when + LEAST_GAIN
+                ? new Advice(
+                        Outlook.BEYOND_INSPECTION,
+                        passes + ". No inspection can meet the target" + (missed ? "" : " after that") + ", not even " + best
+                                + ". Plan a replacement, or lower the loads.")
+                : new Advice(
+                        Outlook.INSPECT,
+                        passes + (missed ? ", so an inspection is overdue" : ", so an inspection is due by then")
+                                + ". If " + best + (missed ? " found nothing now" : " found nothing then")
+                                + ", the target would be met "
+                                + (again.isEmpty()
+                                        ? "for " + LineRisk.HORIZON_YEARS + " years."
+                                        : "until " + Times.date(again.getAsLong()) + "."));
+    }
+
+    /** Each once, with the segments that it is about. */
+    private List<String> cautions() {
+        Map<String, List<String>> about = new LinkedHashMap<>();
+        for (RopeRisk rope : line.all()) {
+            for (String caution : rope.whyNone() != null ? List.of(rope.whyNone()) : rope.cautions()) {
+                about.computeIfAbsent(caution, key -> new ArrayList<>()).add(rope.rope().name());
+            }
+        }
+        return about.entrySet().stream()
+                .map(each -> (each.getValue().size() == line.all().size() ? "" : String.join(", ", each.getValue()) + ": ")
+                        + each.getKey())
+                .toList();
+    }
+}

@@ -1,0 +1,79 @@
+package org.ropetwin.core.reliability;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.Proposal;
+import org.ropetwin.core.view.ExtensionVerdict;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Reliability;
+
+/** A line's chance of failure. Unless its owner has set a target, nothing is worked out until somebody looks. */
+public final class ReliabilityFigures implements Figures {
+    private final Evaluation evaluation;
+    private final Target target;
+    private @Nullable TargetRule rule;
+    private @Nullable LineRisk line;
+    private @Nullable Reliability view;
+
+    ReliabilityFigures(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        target = Target.of(evaluation.asset());
+    }
+
+    private boolean applies() {
+        return evaluation.asset().conductor() == null && !evaluation.isRetired();
+    }
+
+    private Optional<TargetRule> rule() {
+        if (rule == null && target.own() && applies()) {
+            rule = TargetRule.of(evaluation, target);
+        }
+        return Optional.ofNullable(rule);
+    }
+
+    private LineRisk line() {
+        if (line == null) {
+            line = new LineRisk(evaluation);
+        }
+        return line;
+    }
+
+    @Override
+    public void assess(Assessments out) {
+        out.ropes().forEach(rope -> Cracks.judge(out, rope));
+        rule().ifPresent(judged -> judged.assess(out, evaluation));
+    }
+
+    @Override
+    public List<Unknown> unknowns() {
+        return rule().map(TargetRule::unknowns).orElse(List.of());
+    }
+
+    /** Empty for a conductor, and once the asset is retired. */
+    public Optional<Reliability> view() {
+        if (view == null && applies()) {
+            view = new LineOutlook(line(), target).view();
+        }
+        return Optional.ofNullable(view);
+    }
+
+    /** Whether the figure takes the coming year from under a week of samples. */
+    public boolean restsOnShortRecord() {
+        return line().known().stream().anyMatch(RopeRisk::restsOnShortRecord);
+    }
+
+    @Override
+    public List<Panel> panels() {
+        return view().map(shown -> new ReliabilityPanel(line(), target, shown).panel()).stream()
+                .toList();
+    }
+
+    @Override
+    public List<ExtensionVerdict.Criterion> criteria(Proposal proposal) {
+        return applies() ? new PlannedService(line(), target, proposal).criteria() : List.of();
+    }
+}

@@ -1,0 +1,24 @@
+package org.ropetwin.core.reliability;
+
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.ReliabilitySection;
+import org.ropetwin.core.view.Chance;
+
+/** The annual probability that a line is held against. Only the owner's own decides anything. */
+record Target(double annual, boolean own, String source) {
+    private static final Target MOORING =
+            new Target(1e-3, false, "Recalled: DNV-OS-E301's calibration, for one line of a redundant mooring");
+    private static final Target OTHER =
+            new Target(1e-5, false, "The central case of the JCSS Probabilistic Model Code, a β of 4.2 for a year");
+
+    static Target of(Asset asset) {
+        Double given = ReliabilitySection.of(asset).target();
+        return given != null
+                ? new Target(given, true, Assumed.GIVEN)
+                : asset.kind() == Asset.Kind.MOORING_LINE ? MOORING : OTHER;
+    }
+
+    String named() {
+        return "the " + (own ? "" : "default ") + "target of " + Chance.target(annual);
+    }
+}
