@@ -1,5 +1,7 @@
 package org.ropetwin.core.assembly;
 
+import org.ropetwin.core.inspection.NextInspections;
+import org.ropetwin.core.reliability.ReliabilityFigures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -239,6 +241,9 @@ final class Overview implements Presenter {
                         .map(budget -> budget.total().factored())
                         .max(Comparator.naturalOrder())
                         .orElse(null),
+                evaluation.ropes().stream()
+                        .flatMap(rope -> LifeBudget.of(rope).stream())
+                        .anyMatch(budget -> !budget.isComplete()),
                 Times.text(evaluation.scope().now()));
     }
 }

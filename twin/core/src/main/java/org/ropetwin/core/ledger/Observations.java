@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Segment;
@@ -109,7 +108,7 @@ final class Observations {
         }
         boolean ofChain = byCrackTest
                 || reported.crack()
-                || Stream.of("grip", "baseline", "corrosion-grade").anyMatch(reported.written()::has);
+                || reported.gripM() != null || reported.baseline() || reported.corrosionGrade() != null;
         List<Segment> suited = candidates.stream()
                 .filter(segment -> life(segment, time).hasWires() != ofChain)
                 .toList();

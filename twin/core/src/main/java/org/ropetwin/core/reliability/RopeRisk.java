@@ -178,8 +178,8 @@ final class RopeRisk {
         return toCome
                 + spec.prior().atMost()
                 - spec.priorDamage()
-                + budget.estimatedBy(time, 1).plain()
-                - budget.estimatedBy(time, 0).plain();
+                + budget.estimatedUntil(time, 1).plain()
+                - budget.estimatedUntil(time, 0).plain();
     }
 
     private double spread(long duration) {

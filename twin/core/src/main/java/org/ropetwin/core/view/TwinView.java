@@ -175,7 +175,9 @@ public record TwinView(
         MINER_AND_BREAKS,
         BREAK_RATE,
         /** Observed damage has met a discard limit. */
-        DISCARDED;
+        DISCARDED,
+        /** A chain that is wearing away reaches its least diameter. */
+        DIAMETER;
 
         @JsonValue
         public String word() {

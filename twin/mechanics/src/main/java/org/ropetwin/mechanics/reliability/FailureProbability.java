@@ -43,7 +43,10 @@ public final class FailureProbability {
         return new FailureProbability(groups, joined(survivors, others), failed);
     }
 
-    /** The same, knowing that one element of another group has failed at that group's damage. It adds no load to those that are left. */
+    /**
+     * The same, knowing that another group bore its damage until one of its elements failed. Do not name that group as a survivor too.
+     * The failure adds no load to those that are left.
+     */
     public FailureProbability givenFailureIn(ElementGroup other) {
         Inputs.positive("damage at a failure", other.damage());
         return new FailureProbability(groups, survivors, joined(failed, List.of(other)));
