@@ -17,23 +17,19 @@ import org.ropetwin.core.view.TwinView;
 /** When the life of each rope in place ends. */
 public final class ForecastFigures implements Figures {
     private final Evaluation evaluation;
+    private final List<Forecasts> all = new ArrayList<>();
     private final Map<JudgedRope, TwinView.Forecast> forecasts = new LinkedHashMap<>();
 
     ForecastFigures(Evaluation evaluation) {
         this.evaluation = evaluation;
-        Scope scope = evaluation.scope();
-        // The end of life is a date, which neither a period's start nor supposing more years moves.
-        Scope soFar = scope.soFar().withoutYears();
         for (JudgedRope rope : evaluation.ropes()) {
-            TwinView.Fatigue shown = MinerSum.of(rope);
-            TwinView.Fatigue whole =
-                    soFar.equals(scope) ? shown : new MinerSum(evaluation.state(), rope.life(), soFar).view();
-            TwinView.Forecast forecast = new Forecasts(
-                            evaluation.state(), rope.life(), scope.soFar(), RopeStrength.of(rope), rope.loadSoFar())
-                    .of(whole, Math.max(whole.factoredDamage(), shown.factoredDamage()));
-            if (forecast != null) {
-                forecasts.put(rope, forecast);
-            }
+            Forecasts.of(rope).ifPresent(ends -> {
+                all.add(ends);
+                TwinView.Forecast forecast = ends.view();
+                if (forecast != null) {
+                    forecasts.put(rope, forecast);
+                }
+            });
         }
     }
 
@@ -48,6 +44,13 @@ public final class ForecastFigures implements Figures {
                         .thenComparing(
                                 TwinView.Forecast::likely, Comparator.nullsLast(Comparator.<String>naturalOrder())))
                 .orElse(null);
+    }
+
+    @Override
+    public List<ExtensionVerdict.Criterion> criteria(Proposal proposal) {
+        return evaluation.isRetired()
+                ? List.of()
+                : all.stream().flatMap(ends -> ends.criteria(proposal).stream()).toList();
     }
 
     @Override

@@ -1,186 +1,215 @@
 package org.ropetwin.core.forecast;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.Words;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.asset.Limits;
-import org.ropetwin.core.fatigue.MinerSum;
-import org.ropetwin.core.fatigue.RecentRate;
-import org.ropetwin.core.ledger.Life;
-import org.ropetwin.core.mechanism.Scope;
-import org.ropetwin.core.mechanism.TwinState;
-import org.ropetwin.core.signal.History;
-import org.ropetwin.core.signal.Tally;
-import org.ropetwin.core.strength.DamageHistory;
-import org.ropetwin.core.strength.DamageState;
-import org.ropetwin.core.strength.RopeStrength;
-import org.ropetwin.core.strength.discard.BreakTimes;
-import org.ropetwin.core.view.TwinView;
-import org.ropetwin.core.view.TwinView.Fatigue;
 import org.ropetwin.core.view.TwinView.Forecast;
-import org.ropetwin.mechanics.fatigue.RemainingLife;
-import org.ropetwin.mechanics.fatigue.RemainingLife.Range;
 import org.ropetwin.mechanics.rope.Rope;
 
 /** When one rope's life ends, by fatigue or by its breaking wires. */
-public final class Forecasts {
+final class Forecasts {
     private static final long RATE_HOLDS = Times.MINUTE;
-    private static final double SHORT_RECORD_SECONDS = 7 * 86_400;
 
-    /**
-     * Days of record, and how many times the long-term damage rate may be above or below theirs in nine cases of ten. From
-     * a day on these envelop 22 years of waves at a buoy; the first is our extrapolation.
-     */
-    private static final double[][] SPREAD = {
-        {1 / 144.0, 100}, {1, 35}, {7, 10}, {30, 6}, {90, 4.5}, {180, 2.7}, {365, 1.5}
-    };
+    /** A rate that may be out by more than a week's record can be gives no date to show. */
+    private static final double WIDEST_SPREAD = 10;
 
     /** Breaks speed up or stop far more than a steady chance would have them. */
     private static final double BREAK_SPREAD = 3;
 
-    /** {@code left} is the service that remains from a time, and is null if no damage is being done. */
-    private record Outlook(
-            TwinView.Basis basis, long from, @Nullable Range left, double perYear, boolean ahead, List<String> notes) {
-        long at(ToDoubleFunction<Range> point) {
-            return left == null || point.applyAsDouble(left) >= RemainingLife.LONGEST_SECONDS
-                    ? Times.END
-                    : from + Times.ofSeconds(point.applyAsDouble(left));
-        }
-    }
+    /** That of the paper's suitability test, for a rope whose load is not measured. */
+    private static final double TEST_PEAK_RATIO = 0.42;
 
+    private final JudgedRope rope;
     private final TwinState state;
-    private final Life life;
     private final Scope scope;
+    private final DamageHistory damage;
     private final RopeStrength strength;
-    private final @Nullable Tally load;
     private final Limits limits;
+    private final LifeBudget supposed;
+    private final LifeBudget budget;
+    private final long moment;
+    private final boolean running;
+    private final @Nullable FatigueOutlook worn;
+    private final @Nullable Outlook breaking;
 
-    /** {@code scope} runs from the beginning. */
-    Forecasts(TwinState state, Life life, Scope scope, RopeStrength strength, @Nullable Tally load) {
-        this.state = state;
-        this.life = life;
-        this.scope = scope;
-        this.strength = strength;
-        this.load = load;
-        limits = state.asset().limits();
+    /** Empty for a conductor. */
+    static Optional<Forecasts> of(JudgedRope rope) {
+        DamageHistory damage = DamageHistory.of(rope.state(), rope.life(), rope.scope().soFar());
+        return damage == null ? Optional.empty() : LifeBudget.of(rope).map(budget -> new Forecasts(rope, damage, budget));
     }
 
-    /** {@code fatigue} is without the years that a what-if supposes, since they do not move a date. */
-    @Nullable
-    Forecast of(Fatigue fatigue, double factoredWithYears) {
-        DamageHistory damage = DamageHistory.of(state, life, scope);
-        if (damage == null) {
-            return null;
-        }
-        double usable = load == null ? 0 : Times.seconds(load.covered());
-        boolean running = state.plan().retired() > state.moment(scope) && !state.signals.stale();
-        Outlook worn = running && load != null && usable > 0 ? byFatigue(fatigue, load) : null;
-        if (strength.isDiscarded(limits)) {
-            return discarded(damage, worn, usable);
-        }
-        long moment = Math.max(
+    private Forecasts(JudgedRope rope, DamageHistory damage, LifeBudget supposed) {
+        this.rope = rope;
+        this.damage = damage;
+        this.supposed = supposed;
+        state = rope.state();
+        strength = RopeStrength.of(rope);
+        limits = rope.limits();
+        // The end of life is a date, which neither a period's start nor supposing more years moves.
+        scope = rope.scope().soFar().withoutYears();
+        budget = rope.scope().supposed().years() == 0
+                ? supposed
+                : new LifeBudget(state, rope.life(), scope, new MinerSum(state, rope.life(), scope).view());
+        moment = Math.max(
                 scope.moment(),
                 damage.last() < 0 ? Times.DAWN : damage.moment(damage.last()).time());
-        Outlook breaking = running ? byBreaks(damage, moment) : null;
-        List<Outlook> all = Stream.of(worn, breaking).filter(Objects::nonNull).toList();
-        if (all.isEmpty()) {
+        running = state.plan().retired() > state.moment(scope) && !state.signals.stale();
+        worn = running && budget.isComplete() ? budget.rate().map(this::byFatigue).orElse(null) : null;
+        breaking = running && !strength.isDiscarded(limits) ? byBreaks() : null;
+    }
+
+    /** The factored sum that can declare a discard. */
+    static double known(LifeBudget budget) {
+        return budget.prior().factored() + budget.measured().factored();
+    }
+
+    @Nullable
+    Forecast view() {
+        if (strength.isDiscarded(limits)) {
+            return discarded();
+        }
+        Outlook byFatigue = worn == null ? null : worn.first();
+        Outlook first = byFatigue == null ? breaking : breaking == null ? byFatigue : byFatigue.orSooner(breaking);
+        if (first == null) {
             return null;
         }
-        Outlook first = all.stream()
-                .min(Comparator.comparingLong(each -> each.at(Range::medianSeconds)))
-                .orElseThrow();
-        boolean measuredOut = fatigue.factoredDamage() >= limits.fatigueDiscard();
-        boolean shortRecord = usable < SHORT_RECORD_SECONDS;
-        boolean usedUp = measuredOut || (!shortRecord && factoredWithYears >= limits.fatigueDiscard());
-        long likely = first.at(Range::medianSeconds);
-        long latest = earliest(all, Range::highSeconds);
-        if (shortRecord && worn != null && first.equals(worn) && !measuredOut && latest != Times.END) {
-            // So little data says next to nothing of the time that was not measured.
-            latest = new Outlook(worn.basis(), moment, worn.left(), 0, false, List.of()).at(Range::highSeconds);
-        }
+        boolean measuredOut = known(budget) >= limits.fatigueDiscard();
+        boolean shortRecord = isShortRecord();
+        boolean usedUp = measuredOut || (!shortRecord && known(supposed) >= limits.fatigueDiscard());
+        long supposedEnd = Math.max(moment, budget.moment())
+                + Times.ofSeconds(rope.scope().supposed().years() * Times.YEAR_SECONDS);
+        boolean overdue = !usedUp && first.likely() <= supposedEnd;
         List<String> notes = new ArrayList<>();
-        boolean overdue =
-                !usedUp && likely <= moment + Times.ofSeconds(scope.supposed().years() * Times.YEAR_SECONDS);
         if (shortRecord && !measuredOut) {
-            notes.add("There is " + (usable > 0 ? "only " + Words.duration(usable) + " of" : "no")
+            notes.add("There is " + (usable() > 0 ? "only " + Words.duration(usable()) + " of" : "no")
                     + " usable load data. An end of life needs a week or more.");
-        } else if (overdue && likely <= moment) {
+        } else if (overdue && first.likely() <= Math.max(moment, budget.moment())) {
             notes.add("By estimate the life may be used up already. What was measured does not show that.");
         }
-        all.forEach(each -> notes.addAll(each.notes()));
+        notes.addAll(first.notes());
+        if (worn != null && worn.failure() != null && usable() == 0) {
+            notes.add("Its peak stress is not measured, and is taken as " + TEST_PEAK_RATIO + " of the wire strength.");
+        }
         // Only what was measured or seen may put the end of life in the past.
-        long notBefore = measuredOut ? Times.DAWN : Times.floor(moment, Times.DAY) + Times.DAY;
+        long notBefore = measuredOut ? Times.DAWN : tomorrow();
         return new Forecast(
-                life.segment().name(),
-                first.basis(),
+                rope.name(),
+                worn == null || first.likely() < worn.first().likely()
+                        ? TwinView.Basis.BREAK_RATE
+                        : worn.failure() == null ? TwinView.Basis.MINER : TwinView.Basis.MINER_AND_BREAKS,
                 worn == null ? 0 : worn.perYear(),
-                date(earliest(all, Range::lowSeconds), notBefore),
-                date(likely, notBefore),
-                date(latest, notBefore),
+                date(first.earliest(), notBefore),
+                date(first.likely(), notBefore),
+                date(first.latest(), notBefore),
                 worn != null && worn.ahead(),
-                usable,
+                usable(),
                 shortRecord,
                 usedUp,
                 overdue && !shortRecord,
                 notes);
     }
 
-    private static long earliest(List<Outlook> all, ToDoubleFunction<Range> point) {
-        return all.stream().mapToLong(each -> each.at(point)).min().orElseThrow();
+    /** What observed damage says of a proposal. The fatigue sum has a criterion of its own. */
+    List<ExtensionVerdict.Criterion> criteria(Proposal proposal) {
+        DamageCriteria criteria =
+                new DamageCriteria(rope, moment, proposal.endOfRopeIn(rope.life().segment()));
+        if (strength.isDiscarded(limits)) {
+            return List.of(criteria.discarded(discardTime()));
+        }
+        List<ExtensionVerdict.Criterion> all = new ArrayList<>();
+        if (!running && strength.worstCluster() > 0) {
+            all.add(criteria.recounting());
+        }
+        if (breaking != null) {
+            all.add(criteria.breaking(breaking));
+        }
+        if (worn != null && worn.failure() != null) {
+            all.add(criteria.failure(worn.failure(), isShortRecord(), worn.ahead()));
+        }
+        return all;
+    }
+
+    private double usable() {
+        Tally load = rope.loadSoFar();
+        return load == null ? 0 : Times.seconds(load.covered());
+    }
+
+    /** Its own record is under a week, and no other source stands in for it. */
+    private boolean isShortRecord() {
+        return usable() < Times.seconds(LifeBudget.SHORT_RECORD)
+                && (worn == null
+                        || isWeak(budget.rate().orElseThrow())
+                        || budget.estimates().stream()
+                                .anyMatch(each -> each.seconds() > Times.seconds(LifeBudget.SHORT_RECORD)
+                                        && isWeak(Objects.requireNonNull(each.fill().rate()))));
+    }
+
+    private static boolean isWeak(DamageRate rate) {
+        return rate instanceof OwnRate || rate.spread(Times.YEAR_SECONDS) > WIDEST_SPREAD;
+    }
+
+    private long tomorrow() {
+        return Times.floor(moment, Times.DAY) + Times.DAY;
     }
 
     private static @Nullable String date(long time, long notBefore) {
         return Times.bound(time == Times.END ? time : Times.floor(Math.max(time, notBefore), Times.SECOND));
     }
 
-    private Forecast discarded(DamageHistory damage, @Nullable Outlook worn, double usable) {
+    private long discardTime() {
         int step = DamageHistory.first(0, damage.last(), each -> {
             RopeStrength then = damage.at(each).strength(scope.solveNow());
             return then.isPending() ? Optional.empty() : Optional.of(then.isDiscarded(limits));
         });
-        String date = Times.text(damage.moment(step).time());
+        return damage.moment(step).time();
+    }
+
+    private Forecast discarded() {
+        String date = Times.text(discardTime());
         return new Forecast(
-                life.segment().name(),
+                rope.name(),
                 TwinView.Basis.DISCARDED,
                 worn == null ? 0 : worn.perYear(),
                 date,
                 date,
                 date,
                 worn != null && worn.ahead(),
-                usable,
+                usable(),
                 false,
                 true,
                 false,
                 List.of("Observed damage has met a discard limit, so no life is left, whatever the Miner sum."));
     }
 
-    private Outlook byFatigue(Fatigue fatigue, Tally tally) {
-        // A forecast reads samples, which a live twin cannot afford for each block. Each rope has its own moment in the
-        // minute.
+    private FatigueOutlook byFatigue(DamageRate rate) {
+        // A live twin cannot afford a forecast for each block. Each rope has its own moment in the minute.
         long minute = (scope.now() + Math.floorMod(state.id.hashCode() * 2_654_435_761L, RATE_HOLDS)) / RATE_HOLDS;
         List<Long> progress = state.remember(
-                "progress " + life.name(),
+                "progress " + rope.life().name(),
                 scope.live() ? minute : scope.now(),
                 () -> List.of(
-                        tally.last() / Times.HOUR, growth(Times.seconds(tally.covered())), growth(fatigue.damage())));
+                        budget.moment() / Times.HOUR,
+                        growth(usable()),
+                        growth(budget.measured().plain()),
+                        growth(budget.total().plain()),
+                        growth(rate.perSecond())));
         Object inputs = List.of(
                 scope.period(),
-                scope.withoutYears().supposed(),
+                scope.supposed(),
                 progress,
-                growth(Times.seconds(Math.max(tally.covered(), Times.HOUR))) / 4,
-                fatigue.factoredDamage() >= limits.fatigueDiscard(),
+                budget.days().closed(),
+                budget.wear(),
+                rate.getClass(),
+                growth(Math.max(usable(), Times.seconds(Times.HOUR))) / 4,
+                known(budget) >= limits.fatigueDiscard(),
+                budget.total().factored() >= limits.fatigueDiscard(),
                 strength.worstCluster());
-        return state.remember("forecast " + life.name(), inputs, () -> project(fatigue, tally));
+        return state.remember(
+                "forecast " + rope.life().name(),
+                inputs,
+                () -> FatigueOutlook.of(budget, rate, limits.fatigueDiscard(), breaks()));
     }
 
     /** Changes each time a figure grows by a quarter. */
@@ -188,76 +217,29 @@ public final class Forecasts {
         return Double.doubleToRawLongBits(figure) >>> 50;
     }
 
-    private Outlook project(Fatigue fatigue, Tally tally) {
-        History history = state.signals
-                .get(Objects.requireNonNull(life.segment().channel()))
-                .history();
-        RecentRate rate = RecentRate.of(history, life.period(), tally, MinerSum.rule(state.plan(), life.segment()));
-        double used = fatigue.factoredDamage() / limits.fatigueDiscard();
-        double[] factoredRates = rate.scaledTo(rate.added().factoredDamage() / limits.fatigueDiscard());
-        RemainingLife toDiscard = RemainingLife.forecast(used, used, factoredRates, rate.periodSeconds(), null);
+    /** Null unless it is locked coil whose breaks someone looks for. */
+    private RemainingLife.@Nullable Breaks breaks() {
+        Life life = rope.life();
         boolean watched = strength.worstCluster() > 0
                 || !life.observations().isEmpty()
                 || !state.asset().channels(Channel.Measures.BROKEN_WIRES).isEmpty();
-        RemainingLife toFailure = !watched || !BreakRules.followsThePaper(life)
-                ? toDiscard
-                : RemainingLife.forecast(
-                        fatigue.damage(),
-                        used,
-                        rate.scaledTo(rate.added().damage()),
-                        rate.periodSeconds(),
-                        BreakRules.breaks(life, strength.worstCluster(), tally));
-        Set<String> notes = new LinkedHashSet<>(toDiscard.notes());
-        notes.addAll(toFailure.notes());
-        // The library cuts such times short, and the twin leaves them out.
-        notes.removeIf(note -> note.startsWith("Times beyond"));
-        double spread = spread(rate.coveredSeconds());
-        Range left = Stream.of(toDiscard.toDiscard(), toFailure.toFailure())
-                .filter(Objects::nonNull)
-                .reduce((one, other) -> new Range(
-                        Math.min(one.lowSeconds(), other.lowSeconds()),
-                        Math.min(one.medianSeconds(), other.medianSeconds()),
-                        Math.min(one.highSeconds(), other.highSeconds())))
-                .map(range -> new Range(
-                        Math.min(range.lowSeconds(), range.medianSeconds() / spread),
-                        range.medianSeconds(),
-                        Math.max(range.highSeconds(), range.medianSeconds() * spread)))
-                .orElse(null);
-        notes.add("The rate rests on " + Words.duration(rate.coveredSeconds())
-                + " of usable data. The range allows for a" + " long-term rate "
-                + Words.number(Math.round(10 * spread) / 10.0) + " times higher or lower.");
-        long unmeasured = used >= 1 ? 0 : Math.max(0, tally.last() - tally.first() - tally.covered());
-        if (unmeasured > 0) {
-            notes.add("The " + Words.duration(Times.seconds(unmeasured))
-                    + " without usable samples are taken to have been like the time measured.");
+        if (!watched || !BreakRules.followsThePaper(life)) {
+            return null;
         }
-        return new Outlook(
-                toFailure.expectedBreaks() == null ? TwinView.Basis.MINER : TwinView.Basis.MINER_AND_BREAKS,
-                tally.last() - unmeasured,
-                left,
-                rate.added().damage() / rate.coveredSeconds() * Times.YEAR_SECONDS,
-                toFailure.breaksFasterThanExplained(),
-                List.copyOf(notes));
-    }
-
-    public static double spread(double recordSeconds) {
-        double days = Math.max(SPREAD[0][0], recordSeconds / 86_400);
-        for (int i = 1; i < SPREAD.length; i++) {
-            if (days < SPREAD[i][0]) {
-                double share = Math.log(days / SPREAD[i - 1][0]) / Math.log(SPREAD[i][0] / SPREAD[i - 1][0]);
-                return SPREAD[i - 1][1] * Math.pow(SPREAD[i][1] / SPREAD[i - 1][1], share);
-            }
-        }
-        return SPREAD[SPREAD.length - 1][1];
+        Tally load = rope.loadSoFar();
+        return load != null && load.covered() > 0
+                ? BreakRules.breaks(life, strength.worstCluster(), load)
+                : new RemainingLife.Breaks(
+                        strength.worstCluster(), Objects.requireNonNull(life.rope()).wires(), TEST_PEAK_RATIO);
     }
 
     /** Wires go on breaking at their rate, at the worst place. */
-    private @Nullable Outlook byBreaks(DamageHistory damage, long moment) {
+    private @Nullable Outlook byBreaks() {
         DamageState now = damage.at(damage.last());
         BreakTimes.Rate rate = now.broken() == 0
                 ? null
                 : damage.breakTimes()
-                        .rate(Times.floor(moment, Times.DAY) + Times.DAY)
+                        .rate(tomorrow())
                         .orElse(null);
         if (rate == null) {
             return null;
@@ -265,21 +247,20 @@ public final class Forecasts {
         double ratio = Objects.requireNonNullElse(
                 strength.judgedRatio(),
                 1 - (double) now.worstCluster() / now.damage().rope().wires());
-        Rope rope = now.damage().rope();
+        Rope built = now.damage().rope();
         // A helical rope that is broken on one side bends, and loses about twice the share of its metal.
-        double lossPerBreak = (rope.layLengthM() > 0 ? 2.0 : 1.0) / rope.wires();
+        double lossPerBreak = (built.layLengthM() > 0 ? 2.0 : 1.0) / built.wires();
         double breaksLeft = strength.verdicts().stream()
                 .filter(verdict -> verdict.unit().equals("breaks") && verdict.value() > 0)
                 .mapToDouble(verdict -> verdict.limit() - verdict.value())
                 .reduce((ratio - limits.strengthDiscard()) / lossPerBreak, Math::min);
         double seconds = Math.max(0, breaksLeft) / rate.perSecond();
         double spread = BREAK_SPREAD * Math.exp(1.645 / Math.sqrt(rate.breaks()));
-        return new Outlook(
-                TwinView.Basis.BREAK_RATE,
-                Times.floor(moment, Times.DAY) + Times.DAY,
-                new Range(seconds / spread, seconds, seconds * spread),
-                0,
-                false,
+        return Outlook.of(
+                side -> {
+                    double left = seconds / Math.pow(spread, side);
+                    return left >= RemainingLife.LONGEST_SECONDS ? Times.END : tomorrow() + Times.ofSeconds(left);
+                },
                 List.of(Words.count(rate.breaks(), "wire") + " broke in the last " + Words.duration(rate.seconds())
                         + ". At that rate, and at the worst place, a discard limit is met in about "
                         + Words.duration(seconds)

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A forecast in words. It gives a date only where there is one to stand behind. */
 public final class EndOfLife {
+    private static final double WEEK_SECONDS = 7 * 86_400;
+
     private EndOfLife() {}
 
     public static String text(TwinView.@Nullable Forecast forecast) {
@@ -21,9 +23,11 @@ public final class EndOfLife {
         if (forecast.mayBeUsedUp()) {
             return "may have been reached, by estimate";
         }
-        return forecast.earliest() == null
+        String dates = forecast.earliest() == null
                 ? date(null)
                 : date(forecast.likely()) + " (" + date(forecast.earliest()) + " to " + date(forecast.latest()) + ")";
+        // With so little data of its own and no short record, it rests on a neighbour or on the design.
+        return forecast.usableSeconds() < WEEK_SECONDS ? dates + ", by estimate, not measured" : dates;
     }
 
     private static String date(@Nullable String time) {

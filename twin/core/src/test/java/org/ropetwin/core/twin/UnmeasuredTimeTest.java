@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.forecast.Forecasts;
 import org.ropetwin.core.view.EndOfLife;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
@@ -104,28 +103,6 @@ class UnmeasuredTimeTest {
                 .isTrue();
         assertThat(send(new Rig(SLOW), 0, 7, 500).twin().forecast().shortRecord())
                 .isFalse();
-    }
-
-    /** The measured waves of 22 years stand in for a rope's daily damage. */
-    @ParameterizedTest
-    @ValueSource(ints = {1, 3, 7, 14, 30, 60, 120, 250, 365})
-    void theRangeOfARecordHoldsTheLongTermRateNineTimesInTen(int days) throws IOException {
-        double[] daily = Files.readAllLines(Outside.shared("data/buoy/a-daily.csv")).stream()
-                .skip(1)
-                .map(line -> line.substring(line.indexOf(',') + 1))
-                .mapToDouble(text -> text.isBlank() ? Double.NaN : Double.parseDouble(text))
-                .toArray();
-        double mean = Arrays.stream(daily).filter(Double::isFinite).average().orElseThrow();
-        double spread = Forecasts.spread(days * DAY);
-        double held = IntStream.range(0, daily.length - days)
-                .mapToObj(from -> Arrays.stream(daily, from, from + days)
-                        .filter(Double::isFinite)
-                        .summaryStatistics())
-                .filter(record -> record.getCount() >= 0.8 * days)
-                .mapToInt(record -> record.getAverage() / spread < mean && mean < record.getAverage() * spread ? 1 : 0)
-                .average()
-                .orElseThrow();
-        assertThat(held).isBetween(0.88, 0.98);
     }
 
     @Test

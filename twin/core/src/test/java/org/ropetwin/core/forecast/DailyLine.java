@@ -1,0 +1,98 @@
+package org.ropetwin.core.forecast;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ropetwin.core.view.TwinView;
+
+/** A simulated mooring line that is told how much damage to take each day. A few slow cycles stand for the waves. */
+final class DailyLine {
+    /** A cycle of 1000 kN does this much damage, and others by the cube of their range. */
+    private static final double CYCLE_DAMAGE = 1e-3;
+
+    private static final String ASSET = """
+            id: line
+            kind: mooring-line
+            length: 80 m
+            rope: {construction: studless-chain, diameter: 200 mm, breaking-load: 25000 kN}
+            fatigue: {curve: {name: plain, basis: breaking-load, range: 4 %%, cycles: 1000, slope: 3}, damage-factor: %s}
+            channels:
+              T: {measures: tension, unit: kN, resolves-cycles: true}
+            """;
+
+    private final MemoryStore store = new MemoryStore();
+    private final boolean live;
+    private final TwinFactory factory;
+    private final Twin twin;
+    private long now;
+    private Summary summary;
+    private Reply reply;
+
+    private final Effects effects = new Effects() {
+        @Override
+        public void summarised(Summary given) {
+            summary = given;
+        }
+
+        @Override
+        public void replied(Reply given) {
+            reply = given;
+        }
+    };
+
+    /** It is worn out at a Miner sum of {@code capacity}. {@code keys} are added to its definition. */
+    DailyLine(boolean live, long now, double capacity, String keys) {
+        this.live = live;
+        this.now = now;
+        factory = live ? new TwinFactory("line", Mechanisms.ALL) : TwinFactory.forReplay("line", Mechanisms.ALL);
+        twin = factory.open(store);
+        byte[] yaml = (ASSET.formatted(1 / capacity) + keys).getBytes(StandardCharsets.UTF_8);
+        twin.apply(new RecordedEvent(now, Event.Statement.define("ann", Documents.parse(yaml, "line"))), effects);
+        if (reply.problem() != null) {
+            throw new BadInputException(reply.problem());
+        }
+    }
+
+    /** Whole days from a midnight on, with no samples where the damage is not a number. Live, they come week by week. */
+    DailyLine days(long start, double... damage) {
+        for (int from = 0; from < damage.length; from++) {
+            int to = from;
+            while (to < damage.length && !Double.isNaN(damage[to]) && (!live || to < from + 7)) {
+                to++;
+            }
+            if (to > from) {
+                send(start + from * Times.DAY, 6 * Times.HOUR, Arrays.stream(damage, from, to).flatMap(day -> DoubleStream.of(day / 2, day / 2)).toArray());
+                from = to - 1;
+            }
+        }
+        now = Math.max(now, start + damage.length * Times.DAY);
+        return settle();
+    }
+
+    /** One cycle of each damage, with samples {@code step} apart. */
+    DailyLine send(long start, long step, double... cycles) {
+        double[] values = IntStream.rangeClosed(0, 2 * cycles.length)
+                .mapToDouble(i -> 5000 + (i % 2 == 0 ? 0 : 1000 * Math.cbrt(cycles[i / 2] / CYCLE_DAMAGE)))
+                .toArray();
+        Samples samples = Samples.regular(start, 1 / Times.seconds(step), values);
+        now = Math.max(now, samples.times()[values.length - 1]);
+        twin.apply(new RecordedEvent(now, new Event.Readings("T", samples)), effects);
+        return live ? settle() : this;
+    }
+
+    DailyLine settle() {
+        do {
+            twin.tick(now, effects);
+        } while (twin.hasWork());
+        return this;
+    }
+
+    TwinView twin(String... parameters) {
+        return (TwinView) factory.answer(store, Question.of(Question.Kind.TWIN, parameters), now, now, Progress.NONE);
+    }
+
+    /** The last that the running twin gave out. */
+    Summary summary() {
+        return summary;
+    }
+}
