@@ -1,5 +1,6 @@
 package org.ropetwin.core.forecast;
 
+import org.ropetwin.core.budget.LifeBudget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -72,7 +73,9 @@ record BreakRules(Assessments rules, JudgedRope rope, DamageHistory history) {
                 : List.of(
                         history,
                         counted.versionUntil(history.moment(history.last()).time()),
-                        Double.doubleToRawLongBits(MinerSum.of(rope).damage()) >>> 46);
+                        Double.doubleToRawLongBits(MinerSum.of(rope).damage()) >>> 46,
+                        Double.doubleToRawLongBits(estimated(Times.END)) >>> 46,
+                        budget().days().closed());
         List<List<Sign>> runs = rope.state().remember(rope.id(RULE, "signs"), inputs, () -> runs(counted));
         List<Sign> last = runs.isEmpty() ? List.of() : runs.get(runs.size() - 1);
         boolean holds = last.stream()
@@ -196,8 +199,22 @@ record BreakRules(Assessments rules, JudgedRope rope, DamageHistory history) {
                         .within(new Period(Times.DAWN, time + 1)));
     }
 
-    private double sum(Tally load) {
+    private LifeBudget budget() {
+        return LifeBudget.of(rope).orElseThrow();
+    }
+
+    /** For the unmeasured service up to a time. Silence since the last sample and the last finding explains nothing. */
+    private double estimated(long time) {
+        long lastNews = Math.max(
+                history.moment(history.last()).time(),
+                Objects.requireNonNull(rope.loadSoFar()).last());
+        return budget().estimatedUntil(Math.min(time, lastNews)).plain();
+    }
+
+    /** The whole life's Miner sum at a time, when {@code load} had been measured. */
+    private double sum(Tally load, long time) {
         return Objects.requireNonNull(rope.life().fatigue()).priorDamage()
+                + estimated(time)
                 + CycleSum.counted(load)
                         .total(MinerSum.rule(rope.state().plan(), rope.life().segment()))
                         .damage();
@@ -209,7 +226,7 @@ record BreakRules(Assessments rules, JudgedRope rope, DamageHistory history) {
             return false;
         }
         Tally then = loadUntil(load, time);
-        return RemainingLife.forecast(sum(then), 0, new double[0], 1, breaks(rope.life(), cluster, then))
+        return RemainingLife.forecast(sum(then, time), 0, new double[0], 1, breaks(rope.life(), cluster, then))
                 .breaksFasterThanExplained();
     }
 
@@ -218,9 +235,11 @@ record BreakRules(Assessments rules, JudgedRope rope, DamageHistory history) {
         // When they had broken, and not when an inspection last confirmed it.
         int first = DamageHistory.first(
                 0, step, each -> Optional.of(history.at(each).worstCluster() >= cluster));
-        double sum = sum(loadUntil(load, history.moment(first).time()));
+        long time = history.moment(first).time();
+        double sum = sum(loadUntil(load, time), time);
         return Detail.of("Wires" + rope.of() + " are breaking faster than the Miner sum explains: " + cluster
-                        + " at one place at a sum of " + Words.number(sum))
+                        + " at one place at a sum of " + Words.number(sum)
+                        + (estimated(time) > sum / 100 ? ", of which " + Words.number(estimated(time)) + " is estimated" : ""))
                 .with("broken", cluster)
                 .with("damage", sum);
     }

@@ -1,5 +1,7 @@
 package org.ropetwin.core.forecast;
 
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.Times;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.view.ExtensionVerdict.Answer;
 import org.ropetwin.core.view.ExtensionVerdict.Criterion;

@@ -1,5 +1,12 @@
 package org.ropetwin.core.forecast;
 
+import org.ropetwin.core.fatigue.rate.DamageRate;
+import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.budget.LifeBudget;
+import java.util.Locale;
+import org.ropetwin.core.fatigue.rate.OwnRate;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;

@@ -1,5 +1,9 @@
 package org.ropetwin.core.forecast;
 
+import java.util.ArrayList;
+import org.ropetwin.core.view.ExtensionVerdict;
+import java.util.List;
+import org.ropetwin.core.mechanism.Proposal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;

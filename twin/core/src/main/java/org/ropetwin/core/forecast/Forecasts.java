@@ -1,5 +1,26 @@
 package org.ropetwin.core.forecast;
 
+import org.ropetwin.core.strength.discard.BreakTimes;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.strength.DamageHistory;
+import org.ropetwin.core.fatigue.rate.DamageRate;
+import org.ropetwin.core.strength.DamageState;
+import org.ropetwin.core.view.ExtensionVerdict;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.asset.Limits;
+import org.ropetwin.core.fatigue.MinerSum;
+import org.ropetwin.core.fatigue.rate.OwnRate;
+import org.ropetwin.core.mechanism.Proposal;
+import org.ropetwin.mechanics.fatigue.RemainingLife;
+import org.ropetwin.core.strength.RopeStrength;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.signal.Tally;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,5 +1,6 @@
 package org.ropetwin.core.forecast;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 

@@ -1,5 +1,21 @@
 package org.ropetwin.core.forecast;
 
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.core.Documents;
+import java.util.stream.DoubleStream;
+import org.ropetwin.core.event.Effects;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.assembly.Mechanisms;
+import org.ropetwin.core.store.MemoryStore;
+import org.ropetwin.core.question.Progress;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.view.Summary;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.twin.Twin;
+import org.ropetwin.core.twin.TwinFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,5 +1,7 @@
 package org.ropetwin.core.forecast;
 
+import org.ropetwin.core.Times;
+import org.ropetwin.core.view.TwinView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +21,8 @@ record LifeTrials(long start, double[] daily) {
     /** The Miner sum of a mean year. */
     private static final double YEARLY = 0.01;
 
-    /** {@code width} is the median of the range's high end over its low end. */
-    record Score(int trials, double held, double shorter, double width, double widest) {}
+    /** {@code width} is the median of the range's high end over its low end, and {@code withinFour} the share where that is 4 or less. */
+    record Score(int trials, double held, double shorter, double width, double withinFour) {}
 
     /** The record comes after {@code servedYears} that were not measured, and the lives left are at the mean rate. */
     record Case(boolean live, int recordDays, int servedYears, List<Integer> yearsLeft, String keys) {
@@ -91,7 +93,7 @@ record LifeTrials(long start, double[] daily) {
         widths.sort(null);
         int trials = widths.size();
         return new Score(
-                trials, (double) held / trials, (double) shorter / trials, widths.get(trials / 2), widths.get(trials - 1));
+                trials, (double) held / trials, (double) shorter / trials, widths.get(trials / 2), (double) widths.stream().filter(width -> width <= 4).count() / trials);
     }
 
     private long time(int day) {

@@ -36,8 +36,13 @@ public final class SeasonalDamage {
         }
     }
 
-    /** The median damage of a period, and how many times higher or lower it may be in nine cases of ten. */
-    public record Prediction(double median, double spread) {}
+    /**
+     * The damage of a period.
+     *
+     * @param spread how many times higher or lower than the median it may be, in nine cases of ten
+     * @param weatherSpread the same if the site were known exactly, and only the period's own weather were not
+     */
+    public record Prediction(double median, double spread, double weatherSpread) {}
 
     private final SeasonalFit fit;
     private final double scale;
@@ -93,7 +98,7 @@ public final class SeasonalDamage {
     /** Its median is above the {@link #fitted} damage, the more so the less the record has shown. */
     public Prediction predict(double fromSeconds, double toSeconds) {
         if (toSeconds <= fromSeconds) {
-            return new Prediction(0, 1);
+            return new Prediction(0, 1, 1);
         }
         double central = curves[0].sum(fromSeconds, toSeconds);
         double mean = 0;
@@ -107,12 +112,14 @@ public final class SeasonalDamage {
         // One over the number of weeks that matter. Less than a week scatters as a week does.
         double lumpiness = Math.min(1, WEEK_SECONDS * squares.sum(fromSeconds, toSeconds) / (central * central));
         double years = (toSeconds - fromSeconds) / Seasons.YEAR_SECONDS;
-        double variance = meanSquare - mean * mean
-                + fit.levelVariance()
-                + Math.log1p(SeasonalFit.STORM_OVERLAP * fit.dispersion() * lumpiness)
-                + BETWEEN_YEARS * BETWEEN_YEARS * (1 / Math.max(1, recordYears) + 1 / Math.max(1, years));
+        double ofWeather = Math.log1p(SeasonalFit.STORM_OVERLAP * fit.dispersion() * lumpiness)
+                + BETWEEN_YEARS * BETWEEN_YEARS / Math.max(1, years);
+        double ofRecord =
+                meanSquare - mean * mean + fit.levelVariance() + BETWEEN_YEARS * BETWEEN_YEARS / Math.max(1, recordYears);
         return new Prediction(
-                scale * central * Math.exp(mean + fit.levelVariance() / 2), Math.exp(Z_95 * Math.sqrt(variance)));
+                scale * central * Math.exp(mean + fit.levelVariance() / 2),
+                Math.exp(Z_95 * Math.sqrt(ofWeather + ofRecord)),
+                Math.exp(Z_95 * Math.sqrt(ofWeather)));
     }
 
     /** How long it takes from a time to do so much more damage, up to {@link RemainingLife#LONGEST_SECONDS}. */

@@ -1,5 +1,7 @@
 package org.ropetwin.core.fatigue.rate;
 
+import org.ropetwin.core.ledger.Life;
+import java.util.Objects;
 import org.ropetwin.core.fatigue.daily.DailyDamage;
 import org.ropetwin.core.fatigue.daily.Day;
 import org.ropetwin.core.fatigue.daily.Days;
@@ -9,7 +11,6 @@ import org.ropetwin.core.mechanism.TwinState;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.mechanics.seasons.Seasons;
 
 /** The rate that a rope's own record shows: by its seasons where it has them and they can be fitted, and else steady. */
 public abstract sealed class OwnRate implements DamageRate permits SteadyRate, SeasonalRate {
@@ -24,17 +25,19 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
         this.lastYear = lastYear;
     }
 
-    /** Empty if no time was usably measured. {@code name} tells this record from the twin's others. */
+    /** Empty if no time was usably measured. {@code name} tells this record from the twin's others, and starts with the name of the rope that it is for. */
     public static Optional<DamageRate> of(TwinState state, String name, DailyDamage days) {
         Days.Sums whole = days.sums();
         if (whole.covered() == 0) {
             return Optional.empty();
         }
-        Seasons prior = SeasonsSection.of(state.asset()).orElse(null);
-        SeasonalRecord seasons = prior == null
+        SeasonsSection.Choice choice = SeasonsSection.of(state.asset());
+        SeasonalRecord seasons = choice.seasons() == null
                 ? null
                 : state.<Optional<SeasonalRecord>>remember(
-                                "seasons " + name, days.closed(), () -> SeasonalRecord.of(days.closed(), prior))
+                                "seasons " + name,
+                                days.closed(),
+                                () -> choice.at(slope(state, name)).flatMap(prior -> SeasonalRecord.of(days.closed(), prior)))
                         .orElse(null);
         Day open = days.open() != null && days.open().covered() > 0 ? days.open() : null;
         long today = open == null ? Times.DAWN : Times.floor(open.to(), Times.DAY);
@@ -45,6 +48,18 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
                 seasons == null
                         ? new SteadyRate(whole, lastYear, closed.scatter())
                         : new SeasonalRate(whole, lastYear, seasons, open));
+    }
+
+    /** Of the S-N curve of the rope that the record is for; 0 if its name tells of none. */
+    private static double slope(TwinState state, String name) {
+        return state.plan().lives().stream()
+                .flatMap(List::stream)
+                .filter(life -> name.startsWith(life.name()))
+                .map(Life::fatigue)
+                .filter(Objects::nonNull)
+                .mapToDouble(spec -> spec.rule().curve().slope())
+                .findFirst()
+                .orElse(0);
     }
 
     /** {@code today} is {@link Times#DAWN} if the open day has no usable time. */

@@ -42,22 +42,31 @@ final class SeasonalRate extends OwnRate {
         return Math.max(seasons.predict(period).median(), leastToCome * seasons.seconds(period));
     }
 
-    /** A rate that rests on the last year is known no better than one year can tell it. */
     @Override
     public double spread(double seconds) {
-        double spread = seasons.predict(next(seconds)).spread();
-        return Math.max(spread, Math.min(spread * rise(), RateScatter.byLength(lastYear.seconds())));
+        return widened(seasons.predict(next(seconds)), 1);
     }
 
-    /** The best fit lies below the median, and a short gap may lie in any season. */
+    /** A short gap may lie in any season. */
     @Override
     public double spreadOfPast(double seconds) {
-        return Math.max(aboveFit(next(seconds)), seconds < Times.YEAR_SECONDS ? aboveFit(next(Times.YEAR_SECONDS)) : 1);
+        return Math.max(aboutFit(next(seconds)), seconds < Times.YEAR_SECONDS ? aboutFit(next(Times.YEAR_SECONDS)) : 1);
     }
 
-    private double aboveFit(Period period) {
+    /** The best fit lies below the median, so a range about it must be that much wider. */
+    private double aboutFit(Period period) {
         SeasonalDamage.Prediction prediction = seasons.predict(period);
-        return prediction.spread() * Math.max(1, prediction.median() / (perSecond * seasons.seconds(period)));
+        return widened(prediction, Math.max(1, prediction.median() / (perSecond * seasons.seconds(period))));
+    }
+
+    /**
+     * A calm record has both a low rate and little scatter, so the fit trusts it too far. No record is taken to know the
+     * long-term rate better than measured waves of its length did.
+     */
+    private double widened(SeasonalDamage.Prediction prediction, double offCentre) {
+        return Math.max(
+                offCentre * prediction.spread(),
+                Math.exp(Math.hypot(Math.log(seasons.leastSpread()), Math.log(prediction.weatherSpread()))));
     }
 
     private Period next(double seconds) {

@@ -24,6 +24,7 @@ final class SeasonalRecord implements DamageRate.Weighting {
     private final long end;
     private final double weightedSeconds;
     private final boolean stated;
+    private final double leastSpread;
     private final String description;
 
     /** Empty if the days are too few, or did no damage. */
@@ -47,6 +48,9 @@ final class SeasonalRecord implements DamageRate.Weighting {
         end = usable.get(usable.size() - 1).to();
         weightedSeconds = usable.stream().mapToDouble(this::covered).sum();
         stated = prior.ratio() > 1 || prior.deviation() < Seasons.UNKNOWN.deviation();
+        // With the seasons given, a short record has no need to show them.
+        leastSpread = RateScatter.byLength(
+                stated ? Times.YEAR_SECONDS : usable.stream().mapToDouble(weeks::daysSeen).sum() * Times.seconds(Times.DAY));
         description = "Damage is taken to follow the seasons, by a model that is our proposal. "
                 + (stated ? "From the asset's seasons and the record together" : "By the record so far") + ", it "
                 + words(damage.seasons()) + "." + (stated ? doubt(record, prior) : "");
@@ -94,6 +98,11 @@ final class SeasonalRecord implements DamageRate.Weighting {
 
     SeasonalDamage.Prediction predict(Period period) {
         return damage.predict(Times.seconds(period.from()), Times.seconds(period.to()));
+    }
+
+    /** How far the long-term rate may be from that of any record so long. */
+    double leastSpread() {
+        return leastSpread;
     }
 
     boolean isStated() {

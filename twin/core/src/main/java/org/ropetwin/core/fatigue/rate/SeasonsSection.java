@@ -39,16 +39,29 @@ public final class SeasonsSection implements AssetSection<SeasonsSection.Choice>
                     .withResolverStyle(ResolverStyle.STRICT))
             .toList();
 
-    /** {@code seasons} is null for none. Their times count from 1970. */
-    public record Choice(@Nullable Seasons seasons) {}
+    /** The library's unknown seasons are those of damage that goes as the cube of the waves. */
+    private static final double CUBE = 3;
+
+    /**
+     * @param seasons null for none. Their times count from 1970
+     * @param bySlope nothing is given of them, so how strong they may be follows from the S-N curve
+     */
+    public record Choice(@Nullable Seasons seasons, boolean bySlope) {
+        static final Choice NONE = new Choice(null, false);
+        static final Choice UNKNOWN = new Choice(Seasons.UNKNOWN, true);
+
+        /** Empty for none. The logarithm of damage, and so of its seasons, grows with the curve's slope. */
+        Optional<Seasons> at(double slope) {
+            return bySlope && slope > CUBE
+                    ? Optional.of(new Seasons(0, 0, Math.min(LARGEST_DEVIATION, Seasons.UNKNOWN.deviation() * slope / CUBE)))
+                    : Optional.ofNullable(seasons);
+        }
+    }
 
     private SeasonsSection() {}
 
-    /** Empty if the asset's damage has none. */
-    static Optional<Seasons> of(Asset asset) {
-        return Optional.ofNullable(asset.section(KEY)
-                .orElseGet(() -> new Choice(asset.kind() == Asset.Kind.MOORING_LINE ? Seasons.UNKNOWN : null))
-                .seasons());
+    static Choice of(Asset asset) {
+        return asset.section(KEY).orElse(asset.kind() == Asset.Kind.MOORING_LINE ? Choice.UNKNOWN : Choice.NONE);
     }
 
     /** Such as "15 January". */
@@ -82,22 +95,20 @@ public final class SeasonsSection implements AssetSection<SeasonsSection.Choice>
             return null;
         }
         if (!top.node().get(key()).isObject()) {
-            return new Choice(
-                    switch (top.text(key()).strip().toLowerCase(Locale.ROOT)) {
-                        case "unknown" -> Seasons.UNKNOWN;
-                        case "none" -> null;
-                        default ->
-                            throw top.error(
-                                    key(),
-                                    "'" + top.text(key())
-                                            + "' is not known. Use unknown, none, or a mapping such as {peak: 15 January, ratio: 7}");
-                    });
+            return switch (top.text(key()).strip().toLowerCase(Locale.ROOT)) {
+                case "unknown" -> Choice.UNKNOWN;
+                case "none" -> Choice.NONE;
+                default -> throw top.error(
+                        key(),
+                        "'" + top.text(key()) + "' is not known. Use unknown, none, or a mapping such as {peak: 15 January, ratio: 7}");
+            };
         }
         Fields given = top.section(key()).allow("peak", "ratio", "deviation");
-        Seasons seasons =
-                given.has("peak") || given.has("ratio") ? Seasons.peaking(peakSeconds(given), ratio(given)) : Seasons.UNKNOWN;
-        return new Choice(
-                given.has("deviation") ? new Seasons(seasons.cosine(), seasons.sine(), deviation(given)) : seasons);
+        boolean peaked = given.has("peak") || given.has("ratio");
+        Seasons seasons = peaked ? Seasons.peaking(peakSeconds(given), ratio(given)) : Seasons.UNKNOWN;
+        return given.has("deviation")
+                ? new Choice(new Seasons(seasons.cosine(), seasons.sine(), deviation(given)), false)
+                : new Choice(seasons, !peaked);
     }
 
     private static double peakSeconds(Fields given) {
