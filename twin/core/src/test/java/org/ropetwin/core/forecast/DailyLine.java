@@ -23,7 +23,7 @@ import org.ropetwin.core.view.TwinView;
 
 /** A simulated mooring line that is told how much damage to take each day. A few slow cycles stand for the waves. */
 final class DailyLine {
-    /** A cycle of 1000 kN does this much damage, and others by the cube of their range. */
+    /** A cycle of 1000 kN does this much damage. */
     private static final double CYCLE_DAMAGE = 1e-3;
 
     private static final String ASSET = """
@@ -31,13 +31,14 @@ final class DailyLine {
             kind: mooring-line
             length: 80 m
             rope: {construction: studless-chain, diameter: 200 mm, breaking-load: 25000 kN}
-            fatigue: {curve: {name: plain, basis: breaking-load, range: 4 %%, cycles: 1000, slope: 3}, damage-factor: %s}
+            fatigue: {curve: {name: plain, basis: breaking-load, range: 4 %%, cycles: 1000, slope: %s}, damage-factor: %s}
             channels:
               T: {measures: tension, unit: kN, resolves-cycles: true}
             """;
 
     private final MemoryStore store = new MemoryStore();
     private final boolean live;
+    private final double slope;
     private final TwinFactory factory;
     private final Twin twin;
     private long now;
@@ -58,11 +59,15 @@ final class DailyLine {
 
     /** It is worn out at a Miner sum of {@code capacity}. {@code keys} are added to its definition. */
     DailyLine(boolean live, long now, double capacity, String keys) {
+this(live, now, capacity, keys, 3); }
+
+DailyLine(boolean live, long now, double capacity, String keys, double slope) {
+this.slope = slope;
         this.live = live;
         this.now = now;
         factory = live ? new TwinFactory("line", Mechanisms.ALL) : TwinFactory.forReplay("line", Mechanisms.ALL);
         twin = factory.open(store);
-        byte[] yaml = (ASSET.formatted(1 / capacity) + keys).getBytes(StandardCharsets.UTF_8);
+        byte[] yaml = (ASSET.formatted(slope, 1 / capacity) + keys).getBytes(StandardCharsets.UTF_8);
         twin.apply(new RecordedEvent(now, Event.Statement.define("ann", Documents.parse(yaml, "line"))), effects);
         if (reply.problem() != null) {
             throw new BadInputException(reply.problem());
@@ -88,7 +93,7 @@ final class DailyLine {
     /** One cycle of each damage, with samples {@code step} apart. */
     DailyLine send(long start, long step, double... cycles) {
         double[] values = IntStream.rangeClosed(0, 2 * cycles.length)
-                .mapToDouble(i -> 5000 + (i % 2 == 0 ? 0 : 1000 * Math.cbrt(cycles[i / 2] / CYCLE_DAMAGE)))
+                .mapToDouble(i -> 5000 + (i % 2 == 0 ? 0 : 1000 * Math.pow(cycles[i / 2] / CYCLE_DAMAGE, 1 / slope)))
                 .toArray();
         Samples samples = Samples.regular(start, 1 / Times.seconds(step), values);
         now = Math.max(now, samples.times()[values.length - 1]);

@@ -25,9 +25,9 @@ record LifeTrials(long start, double[] daily) {
     record Score(int trials, double held, double shorter, double width, double withinFour) {}
 
     /** The record comes after {@code servedYears} that were not measured, and the lives left are at the mean rate. */
-    record Case(boolean live, int recordDays, int servedYears, List<Integer> yearsLeft, String keys) {
+    record Case(boolean live, int recordDays, int servedYears, List<Integer> yearsLeft, String keys, double slope) {
         Case(boolean live, int recordDays) {
-            this(live, recordDays, 0, List.of(2, 3, 4, 5), "");
+            this(live, recordDays, 0, List.of(2, 3, 4, 5), "", 3);
         }
     }
 
@@ -77,7 +77,7 @@ record LifeTrials(long start, double[] daily) {
             double capacity = IntStream.range(installed, end).mapToDouble(this::truth).sum() + left;
             double[] record = IntStream.range(first, end).mapToDouble(this::measured).toArray();
             String keys = tried.keys() + (installed < first ? "\ninstalled: " + Times.date(time(installed)) : "");
-            TwinView.Forecast forecast = new DailyLine(tried.live(), time(first), capacity, keys)
+            TwinView.Forecast forecast = new DailyLine(tried.live(), time(first), capacity, keys, tried.slope())
                     .days(time(first), record)
                     .twin()
                     .forecast();

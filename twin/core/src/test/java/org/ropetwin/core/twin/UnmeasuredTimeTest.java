@@ -24,7 +24,7 @@ class UnmeasuredTimeTest {
     private static final double DAY = 86_400;
 
     /** A sample each minute stands for the cycles, so that months fit in a test. One cycle of 500 kN is 1 / 100,000 of the life. */
-    private static final String SLOW = EvidenceTest.CHAIN
+    private static final String SLOW = (EvidenceTest.CHAIN + "seasons: none\n")
             .replace("unit: kN", "unit: kN, resolves-cycles: true, rate: 0.0166667 Hz")
             .replaceFirst(
                     "fatigue: .*",

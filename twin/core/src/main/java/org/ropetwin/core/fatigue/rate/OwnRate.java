@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The rate that a rope's own record shows: by its seasons where it has them and they can be fitted, and else steady. */
 public abstract sealed class OwnRate implements DamageRate permits SteadyRate, SeasonalRate {
+    /** The ranges were found with damage that goes as the cube of the waves. */
+    private static final double CUBE = 3;
+
     final Days.Sums whole;
     final LastYear lastYear;
 
@@ -37,7 +40,9 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
                 : state.<Optional<SeasonalRecord>>remember(
                                 "seasons " + name,
                                 days.closed(),
-                                () -> choice.at(slope(state, name)).flatMap(prior -> SeasonalRecord.of(days.closed(), prior)))
+                                () -> {
+ double steepness = Math.max(1, slope(state, name) / CUBE);
+ return choice.at(steepness).flatMap(prior -> SeasonalRecord.of(days.closed(), prior, steepness)); })
                         .orElse(null);
         Day open = days.open() != null && days.open().covered() > 0 ? days.open() : null;
         long today = open == null ? Times.DAWN : Times.floor(open.to(), Times.DAY);

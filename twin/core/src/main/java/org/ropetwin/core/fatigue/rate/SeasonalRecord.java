@@ -18,6 +18,12 @@ final class SeasonalRecord implements DamageRate.Weighting {
     /** Stated seasons are in doubt when the record's own lie so many deviations from them. */
     private static final double DOUBT_DEVIATIONS = 3;
 
+    /** No season hides in a gap this short. */
+    private static final long BRIDGED = 30 * Times.DAY;
+
+    /** Beyond a slope of 4, only a record's own scatter widens its range further. Our choice. */
+    private static final double MOST_STEEPNESS = 4 / 3.0;
+
     private final SeasonalDamage damage;
     private final Weeks weeks;
     private final double meanPerSecond;
@@ -27,8 +33,8 @@ final class SeasonalRecord implements DamageRate.Weighting {
     private final double leastSpread;
     private final String description;
 
-    /** Empty if the days are too few, or did no damage. */
-    static Optional<SeasonalRecord> of(Days closed, Seasons prior) {
+    /** Empty if the days are too few, or did no damage. {@code steepness} is the S-N curve's slope over 3, and at least 1. */
+    static Optional<SeasonalRecord> of(Days closed, Seasons prior, double steepness) {
         List<Day> usable = closed.list().stream().filter(day -> day.covered() > 0).toList();
         Weeks weeks = new Weeks(usable);
         // Half a day is spared for the first, which seldom starts at midnight.
@@ -37,11 +43,11 @@ final class SeasonalRecord implements DamageRate.Weighting {
         }
         List<SeasonalDamage.Week> record = weeks.of(usable);
         return record.stream().anyMatch(week -> week.perSecond() >= Double.MIN_NORMAL)
-                ? Optional.of(new SeasonalRecord(usable, weeks, record, prior))
+                ? Optional.of(new SeasonalRecord(usable, weeks, record, prior, steepness))
                 : Optional.empty();
     }
 
-    private SeasonalRecord(List<Day> usable, Weeks weeks, List<SeasonalDamage.Week> record, Seasons prior) {
+    private SeasonalRecord(List<Day> usable, Weeks weeks, List<SeasonalDamage.Week> record, Seasons prior, double steepness) {
         this.weeks = weeks;
         damage = SeasonalDamage.fit(record, prior);
         meanPerSecond = damage.fitted(0, Times.YEAR_SECONDS) / Times.YEAR_SECONDS;
@@ -49,11 +55,23 @@ final class SeasonalRecord implements DamageRate.Weighting {
         weightedSeconds = usable.stream().mapToDouble(this::covered).sum();
         stated = prior.ratio() > 1 || prior.deviation() < Seasons.UNKNOWN.deviation();
         // With the seasons given, a short record has no need to show them.
-        leastSpread = RateScatter.byLength(
-                stated ? Times.YEAR_SECONDS : usable.stream().mapToDouble(weeks::daysSeen).sum() * Times.seconds(Times.DAY));
+        leastSpread = Math.pow(
+                RateScatter.byLength(stated ? Times.YEAR_SECONDS : Times.seconds(reach(usable))),
+                Math.min(steepness, MOST_STEEPNESS));
         description = "Damage is taken to follow the seasons, by a model that is our proposal. "
                 + (stated ? "From the asset's seasons and the record together" : "By the record so far") + ", it "
                 + words(damage.seasons()) + "." + (stated ? doubt(record, prior) : "");
+    }
+
+    /** How much of the calendar the days tell of. */
+    private static long reach(List<Day> usable) {
+        long reach = 0;
+        long previous = usable.get(0).from();
+        for (Day day : usable) {
+            reach += day.to() - day.from() + Math.min(BRIDGED, day.from() - previous);
+            previous = day.to();
+        }
+        return reach;
     }
 
     private static String doubt(List<SeasonalDamage.Week> record, Seasons prior) {

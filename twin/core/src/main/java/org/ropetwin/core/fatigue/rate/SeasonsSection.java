@@ -39,9 +39,6 @@ public final class SeasonsSection implements AssetSection<SeasonsSection.Choice>
                     .withResolverStyle(ResolverStyle.STRICT))
             .toList();
 
-    /** The library's unknown seasons are those of damage that goes as the cube of the waves. */
-    private static final double CUBE = 3;
-
     /**
      * @param seasons null for none. Their times count from 1970
      * @param bySlope nothing is given of them, so how strong they may be follows from the S-N curve
@@ -51,9 +48,9 @@ public final class SeasonsSection implements AssetSection<SeasonsSection.Choice>
         static final Choice UNKNOWN = new Choice(Seasons.UNKNOWN, true);
 
         /** Empty for none. The logarithm of damage, and so of its seasons, grows with the curve's slope. */
-        Optional<Seasons> at(double slope) {
-            return bySlope && slope > CUBE
-                    ? Optional.of(new Seasons(0, 0, Math.min(LARGEST_DEVIATION, Seasons.UNKNOWN.deviation() * slope / CUBE)))
+        Optional<Seasons> at(double steepness) {
+            return bySlope
+                    ? Optional.of(new Seasons(0, 0, Math.min(LARGEST_DEVIATION, Seasons.UNKNOWN.deviation() * steepness)))
                     : Optional.ofNullable(seasons);
         }
     }
