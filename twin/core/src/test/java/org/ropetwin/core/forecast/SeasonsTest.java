@@ -1,5 +1,6 @@
 package org.ropetwin.core.forecast;
 
+import org.ropetwin.core.view.EndOfLife;
 import org.ropetwin.core.view.Timeline;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.view.TwinView;
@@ -116,9 +117,9 @@ class SeasonsTest {
     }
 
     @Test
-    void withNoDamageThereIsNoDate() {
-        TwinView.Forecast forecast = line("", 30, day -> 1e-30).twin().forecast();
-        assertThat(forecast == null ? null : forecast.earliest()).isNull();
+    void withNextToNoDamageThereIsNoDate() {
+        TwinView.Forecast forecast = line("", 30, day -> 1e-12).twin().forecast();
+        assertThat(EndOfLife.text(forecast)).isEqualTo("over 1,000 years off");
     }
 
     @Test

@@ -40,14 +40,13 @@ class UnmeasuredTimeTest {
     }
 
     @Test
-    void campaignsWhoseGapsWouldPassALimitAreUnknownAndNoDiscard() {
+    void campaignsWhoseGapsWouldPassALimitWarn() {
         Rig rig = send(send(new Rig(SLOW), 0, 30, 500), 55, 30, 500);
         TwinView twin = rig.twin();
         assertThat(twin.fatigue().factoredDamage()).isCloseTo(0.432, within(1e-9));
         assertThat(twin.fatigue().factoredGapAllowance()).isCloseTo(0.18, within(1e-9));
-        assertThat(twin.status()).isEqualTo(Status.UNKNOWN);
-        assertThat(twin.governing().message()).contains("would be 0.612", "25 days");
-        assertThat(twin.alerts()).isEmpty();
+        assertThat(twin.status()).isEqualTo(Status.WARNING);
+        assertThat(rig.only("fatigue").message()).contains("life budget is 0.612", "25 days");
         assertThat(send(send(new Rig(SLOW), 0, 30, 400), 55, 30, 400).twin().status())
                 .isEqualTo(Status.OK);
     }
@@ -82,7 +81,8 @@ class UnmeasuredTimeTest {
                 .extracting(TwinView.Forecast::usedUp, TwinView.Forecast::mayBeUsedUp)
                 .containsExactly(false, true);
         assertThat(day(forecast.earliest())).isEqualTo(311);
-        assertThat(rig.twin().unknowns()).anyMatch(why -> why.contains("would be 2.232 if the 300 days"));
+        assertThat(rig.twin().status()).isEqualTo(Status.CRITICAL);
+        assertThat(rig.twin().governing().message()).contains("2.232", "cannot discard");
         assertThat(EndOfLife.text(forecast)).isEqualTo("may have been reached, by estimate");
         assertThat(EndOfLife.text(send(rig, 310, 130, 500).twin().forecast())).isEqualTo("used up");
     }

@@ -19,11 +19,13 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
 
     final Days.Sums whole;
     final LastYear lastYear;
+    final RateScatter scatter;
 
     /** What the closed days give to the last year. */
     private record Closed(LastYear sums, RateScatter scatter) {}
 
-    OwnRate(Days.Sums whole, LastYear lastYear) {
+    OwnRate(Days.Sums whole, LastYear lastYear, RateScatter scatter) {
+this.scatter = scatter;
         this.whole = whole;
         this.lastYear = lastYear;
     }
@@ -52,7 +54,7 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
         return Optional.of(
                 seasons == null
                         ? new SteadyRate(whole, lastYear, closed.scatter())
-                        : new SeasonalRate(whole, lastYear, seasons, open));
+                        : new SeasonalRate(whole, lastYear, closed.scatter(), seasons, open));
     }
 
     /** Of the S-N curve of the rope that the record is for; 0 if its name tells of none. */

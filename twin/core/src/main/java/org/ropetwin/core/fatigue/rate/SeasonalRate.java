@@ -18,8 +18,8 @@ final class SeasonalRate extends OwnRate {
     /** The last year's level. A fit to many years would hide a load that has risen for good. */
     private final double leastToCome;
 
-    SeasonalRate(Days.Sums whole, LastYear lastYear, SeasonalRecord seasons, @Nullable Day open) {
-        super(whole, lastYear);
+    SeasonalRate(Days.Sums whole, LastYear lastYear, RateScatter scatter, SeasonalRecord seasons, @Nullable Day open) {
+        super(whole, lastYear, scatter);
         this.seasons = seasons;
         perSecond = whole.usable() / (seasons.covered() + (open == null ? 0 : seasons.covered(open)));
         leastToCome = lastYear.daysSeen() < SeasonalRecord.LEAST_DAYS
@@ -44,7 +44,9 @@ final class SeasonalRate extends OwnRate {
 
     @Override
     public double spread(double seconds) {
-        return widened(seasons.predict(next(seconds)), 1);
+        // A rise that weather seldom gives is another load, of which the years before say little.
+        return Math.max(
+                widened(seasons.predict(next(seconds)), 1), rise() > seasons.leastSpread() ? scatter.spread(seconds) : 1);
     }
 
     /** A short gap may lie in any season. */

@@ -8,11 +8,8 @@ import java.util.List;
 
 /** With no seasons: the record's mean rate for the past, and its last year's for the time to come. */
 final class SteadyRate extends OwnRate {
-    private final RateScatter scatter;
-
     SteadyRate(Days.Sums whole, LastYear lastYear, RateScatter scatter) {
-        super(whole, lastYear);
-        this.scatter = scatter;
+        super(whole, lastYear, scatter);
     }
 
     @Override
