@@ -1,9 +1,7 @@
 package org.ropetwin.core.fatigue;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;

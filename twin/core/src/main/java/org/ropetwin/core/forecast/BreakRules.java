@@ -1,6 +1,5 @@
 package org.ropetwin.core.forecast;
 
-import org.ropetwin.core.budget.LifeBudget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.ropetwin.core.alert.Excursion.Moment;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.Limits;
+import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.fatigue.CycleSum;
 import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.ledger.Life;
@@ -239,7 +239,9 @@ record BreakRules(Assessments rules, JudgedRope rope, DamageHistory history) {
         double sum = sum(loadUntil(load, time), time);
         return Detail.of("Wires" + rope.of() + " are breaking faster than the Miner sum explains: " + cluster
                         + " at one place at a sum of " + Words.number(sum)
-                        + (estimated(time) > sum / 100 ? ", of which " + Words.number(estimated(time)) + " is estimated" : ""))
+                        + (estimated(time) > sum / 100
+                                ? ", of which " + Words.number(estimated(time)) + " is estimated"
+                                : ""))
                 .with("broken", cluster)
                 .with("damage", sum);
     }

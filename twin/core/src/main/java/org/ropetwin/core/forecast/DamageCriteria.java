@@ -1,8 +1,8 @@
 package org.ropetwin.core.forecast;
 
-import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.Times;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.view.ExtensionVerdict.Answer;
 import org.ropetwin.core.view.ExtensionVerdict.Criterion;
 
@@ -34,7 +34,8 @@ record DamageCriteria(JudgedRope rope, long now, long end) {
     }
 
     Criterion breaking(Outlook outlook) {
-        return judged(BREAKS, outlook, "At their recent rate, breaking wires" + rope.of() + " meet a discard limit", null);
+        return judged(
+                BREAKS, outlook, "At their recent rate, breaking wires" + rope.of() + " meet a discard limit", null);
     }
 
     Criterion failure(Outlook outlook, boolean shortRecord, boolean ahead) {
@@ -62,7 +63,9 @@ record DamageCriteria(JudgedRope rope, long now, long end) {
                 name,
                 rope.name(),
                 reached ? Answer.NO : may || doubt != null ? Answer.UNKNOWN : Answer.YES,
-                outlook.likely() == Times.END ? 1 : 1 - (double) (end - now) / Math.max(Times.DAY, outlook.likely() - now),
+                outlook.likely() == Times.END
+                        ? 1
+                        : 1 - (double) (end - now) / Math.max(Times.DAY, outlook.likely() - now),
                 reached ? Times.text(Times.floor(outlook.likely(), Times.SECOND)) : null,
                 what + " " + when(outlook.likely())
                         + (may && !reached ? ", and perhaps as early as " + Times.date(outlook.earliest()) : "")

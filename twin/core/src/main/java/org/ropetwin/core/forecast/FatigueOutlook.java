@@ -1,16 +1,16 @@
 package org.ropetwin.core.forecast;
 
-import org.ropetwin.core.fatigue.rate.DamageRate;
-import org.ropetwin.core.fatigue.daily.Day;
-import org.ropetwin.core.budget.LifeBudget;
-import java.util.Locale;
-import org.ropetwin.core.fatigue.rate.OwnRate;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.fatigue.rate.DamageRate;
+import org.ropetwin.core.fatigue.rate.OwnRate;
 import org.ropetwin.mechanics.fatigue.RemainingLife;
 
 /**
@@ -51,7 +51,8 @@ record FatigueOutlook(Outlook discard, @Nullable Outlook failure, boolean ahead,
                     double left = limit - budget.total(side).factored();
                     return first(
                             budget,
-                            time -> budget.toCome(time).factored() * Math.pow(spread(budget, rate, time), side) >= left);
+                            time -> budget.toCome(time).factored() * Math.pow(spread(budget, rate, time), side)
+                                    >= left);
                 },
                 List.of());
         return new Outlook(dates.earliest(), dates.likely(), dates.latest(), notes(budget, rate, dates.likely()));
@@ -68,7 +69,8 @@ record FatigueOutlook(Outlook discard, @Nullable Outlook failure, boolean ahead,
                         : List.of("The forecast is an estimate, and does not rest on this rope's own readings. "
                                 + rate.source() + " is its source."));
         double spread = spread(budget, rate, likely > budget.moment() && likely != Times.END ? likely : yearOn);
-        notes.add("The next year is expected to add " + Words.number(budget.toCome(yearOn).plain())
+        notes.add("The next year is expected to add "
+                + Words.number(budget.toCome(yearOn).plain())
                 + " to the Miner sum" + (budget.wear().expected(yearOn) > 1 ? ", with the chain wearing on" : "")
                 + ". The range allows for a long-term rate " + Words.number(Math.round(10 * spread) / 10.0)
                 + " times higher or lower.");
@@ -76,13 +78,16 @@ record FatigueOutlook(Outlook discard, @Nullable Outlook failure, boolean ahead,
             notes.add("The " + Words.duration(budget.unmeasuredSeconds())
                     + " of service without usable samples are estimated to have added "
                     + Words.number(budget.estimated().plain()) + ". The range allows for up to "
-                    + Words.number(budget.estimated().plain() + budget.total(1).plain() - budget.total().plain()) + ".");
+                    + Words.number(budget.estimated().plain()
+                            + budget.total(1).plain()
+                            - budget.total().plain()) + ".");
         }
         return notes;
     }
 
     /** The rope's scatter and the rate's are independent, so their logarithms add in quadrature. */
-    private static Outlook toFailure(LifeBudget budget, DamageRate rate, RemainingLife.Breaks breaks, RemainingLife life) {
+    private static Outlook toFailure(
+            LifeBudget budget, DamageRate rate, RemainingLife.Breaks breaks, RemainingLife life) {
         List<String> notes = new ArrayList<>();
         RemainingLife.Range left = life.toFailure();
         if (left != null) {
@@ -102,7 +107,8 @@ record FatigueOutlook(Outlook discard, @Nullable Outlook failure, boolean ahead,
         }
         return Outlook.of(
                 side -> {
-                    double ofRope = Math.log(left.medianSeconds() / (side > 0 ? left.lowSeconds() : left.highSeconds()));
+                    double ofRope =
+                            Math.log(left.medianSeconds() / (side > 0 ? left.lowSeconds() : left.highSeconds()));
                     return first(
                             budget,
                             time -> budget.toCome(time).plain()

@@ -1,21 +1,18 @@
 package org.ropetwin.core.forecast;
 
 import java.util.ArrayList;
-import org.ropetwin.core.view.ExtensionVerdict;
-import java.util.List;
-import org.ropetwin.core.mechanism.Proposal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.mechanism.Proposal;
 import org.ropetwin.core.strength.DamageHistory;
-import org.ropetwin.core.strength.RopeStrength;
+import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.TwinView;
 
 /** When the life of each rope in place ends. */

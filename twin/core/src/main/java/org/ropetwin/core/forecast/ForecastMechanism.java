@@ -1,9 +1,9 @@
 package org.ropetwin.core.forecast;
 
-import org.ropetwin.core.asset.AssetSection;
-import org.ropetwin.core.fatigue.rate.SeasonsSection;
 import java.util.List;
 import org.ropetwin.core.alert.Rule;
+import org.ropetwin.core.asset.AssetSection;
+import org.ropetwin.core.fatigue.rate.SeasonsSection;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.Mechanism;

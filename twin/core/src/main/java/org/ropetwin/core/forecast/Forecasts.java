@@ -1,32 +1,32 @@
 package org.ropetwin.core.forecast;
 
-import org.ropetwin.core.strength.discard.BreakTimes;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.strength.DamageHistory;
-import org.ropetwin.core.fatigue.rate.DamageRate;
-import org.ropetwin.core.strength.DamageState;
-import org.ropetwin.core.view.ExtensionVerdict;
-import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.ledger.Life;
-import org.ropetwin.core.budget.LifeBudget;
-import org.ropetwin.core.asset.Limits;
-import org.ropetwin.core.fatigue.MinerSum;
-import org.ropetwin.core.fatigue.rate.OwnRate;
-import org.ropetwin.core.mechanism.Proposal;
-import org.ropetwin.mechanics.fatigue.RemainingLife;
-import org.ropetwin.core.strength.RopeStrength;
-import org.ropetwin.core.mechanism.Scope;
-import org.ropetwin.core.signal.Tally;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.mechanism.TwinState;
-import org.ropetwin.core.view.TwinView;
-import org.ropetwin.core.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.Limits;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.fatigue.MinerSum;
+import org.ropetwin.core.fatigue.rate.DamageRate;
+import org.ropetwin.core.fatigue.rate.OwnRate;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Proposal;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.Tally;
+import org.ropetwin.core.strength.DamageHistory;
+import org.ropetwin.core.strength.DamageState;
+import org.ropetwin.core.strength.RopeStrength;
+import org.ropetwin.core.strength.discard.BreakTimes;
+import org.ropetwin.core.view.ExtensionVerdict;
+import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.Forecast;
+import org.ropetwin.mechanics.fatigue.RemainingLife;
 import org.ropetwin.mechanics.rope.Rope;
 
 /** When one rope's life ends, by fatigue or by its breaking wires. */
@@ -57,8 +57,11 @@ final class Forecasts {
 
     /** Empty for a conductor. */
     static Optional<Forecasts> of(JudgedRope rope) {
-        DamageHistory damage = DamageHistory.of(rope.state(), rope.life(), rope.scope().soFar());
-        return damage == null ? Optional.empty() : LifeBudget.of(rope).map(budget -> new Forecasts(rope, damage, budget));
+        DamageHistory damage =
+                DamageHistory.of(rope.state(), rope.life(), rope.scope().soFar());
+        return damage == null
+                ? Optional.empty()
+                : LifeBudget.of(rope).map(budget -> new Forecasts(rope, damage, budget));
     }
 
     private Forecasts(JudgedRope rope, DamageHistory damage, LifeBudget supposed) {
@@ -77,7 +80,9 @@ final class Forecasts {
                 scope.moment(),
                 damage.last() < 0 ? Times.DAWN : damage.moment(damage.last()).time());
         running = state.plan().retired() > state.moment(scope) && !state.signals.stale();
-        worn = running && budget.isComplete() ? budget.rate().map(this::byFatigue).orElse(null) : null;
+        worn = running && budget.isComplete()
+                ? budget.rate().map(this::byFatigue).orElse(null)
+                : null;
         breaking = running && !strength.isDiscarded(limits) ? byBreaks() : null;
     }
 
@@ -134,8 +139,8 @@ final class Forecasts {
 
     /** What observed damage says of a proposal. The fatigue sum has a criterion of its own. */
     List<ExtensionVerdict.Criterion> criteria(Proposal proposal) {
-        DamageCriteria criteria =
-                new DamageCriteria(rope, moment, proposal.endOfRopeIn(rope.life().segment()));
+        DamageCriteria criteria = new DamageCriteria(
+                rope, moment, proposal.endOfRopeIn(rope.life().segment()));
         if (strength.isDiscarded(limits)) {
             return List.of(criteria.discarded(discardTime()));
         }
@@ -164,7 +169,8 @@ final class Forecasts {
                         || isWeak(budget.rate().orElseThrow())
                         || budget.estimates().stream()
                                 .anyMatch(each -> each.seconds() > Times.seconds(LifeBudget.SHORT_RECORD)
-                                        && isWeak(Objects.requireNonNull(each.fill().rate()))));
+                                        && isWeak(Objects.requireNonNull(
+                                                each.fill().rate()))));
     }
 
     private static boolean isWeak(DamageRate rate) {
@@ -251,17 +257,16 @@ final class Forecasts {
         return load != null && load.covered() > 0
                 ? BreakRules.breaks(life, strength.worstCluster(), load)
                 : new RemainingLife.Breaks(
-                        strength.worstCluster(), Objects.requireNonNull(life.rope()).wires(), TEST_PEAK_RATIO);
+                        strength.worstCluster(),
+                        Objects.requireNonNull(life.rope()).wires(),
+                        TEST_PEAK_RATIO);
     }
 
     /** Wires go on breaking at their rate, at the worst place. */
     private @Nullable Outlook byBreaks() {
         DamageState now = damage.at(damage.last());
-        BreakTimes.Rate rate = now.broken() == 0
-                ? null
-                : damage.breakTimes()
-                        .rate(tomorrow())
-                        .orElse(null);
+        BreakTimes.Rate rate =
+                now.broken() == 0 ? null : damage.breakTimes().rate(tomorrow()).orElse(null);
         if (rate == null) {
             return null;
         }

@@ -1,8 +1,8 @@
 package org.ropetwin.core.forecast;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Stream;
 
 /** The 5, 50 and 95 % dates of one way in which a life can end; {@link Times#END} for one over 1,000 years off. */
 record Outlook(long earliest, long likely, long latest, List<String> notes) {
@@ -10,7 +10,10 @@ record Outlook(long earliest, long likely, long latest, List<String> notes) {
     static Outlook of(IntToLongFunction date, List<String> notes) {
         long likely = date.applyAsLong(0);
         return new Outlook(
-                Math.min(date.applyAsLong(1), likely), likely, Math.max(date.applyAsLong(-1), likely), List.copyOf(notes));
+                Math.min(date.applyAsLong(1), likely),
+                likely,
+                Math.max(date.applyAsLong(-1), likely),
+                List.copyOf(notes));
     }
 
     Outlook orSooner(Outlook other) {

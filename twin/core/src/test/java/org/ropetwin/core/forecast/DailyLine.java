@@ -1,25 +1,25 @@
 package org.ropetwin.core.forecast;
 
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.Documents;
-import java.util.stream.DoubleStream;
-import org.ropetwin.core.event.Effects;
-import org.ropetwin.core.event.Event;
-import org.ropetwin.core.assembly.Mechanisms;
-import org.ropetwin.core.store.MemoryStore;
-import org.ropetwin.core.question.Progress;
-import org.ropetwin.core.question.Question;
-import org.ropetwin.core.event.RecordedEvent;
-import org.ropetwin.core.event.Reply;
-import org.ropetwin.core.Samples;
-import org.ropetwin.core.view.Summary;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.twin.Twin;
-import org.ropetwin.core.twin.TwinFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.assembly.Mechanisms;
+import org.ropetwin.core.event.Effects;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.question.Progress;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.store.MemoryStore;
+import org.ropetwin.core.twin.Twin;
+import org.ropetwin.core.twin.TwinFactory;
+import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.mechanics.BadInputException;
 
 /** A simulated mooring line that is told how much damage to take each day. A few slow cycles stand for the waves. */
 final class DailyLine {
@@ -59,10 +59,11 @@ final class DailyLine {
 
     /** It is worn out at a Miner sum of {@code capacity}. {@code keys} are added to its definition. */
     DailyLine(boolean live, long now, double capacity, String keys) {
-this(live, now, capacity, keys, 3); }
+        this(live, now, capacity, keys, 3);
+    }
 
-DailyLine(boolean live, long now, double capacity, String keys, double slope) {
-this.slope = slope;
+    DailyLine(boolean live, long now, double capacity, String keys, double slope) {
+        this.slope = slope;
         this.live = live;
         this.now = now;
         factory = live ? new TwinFactory("line", Mechanisms.ALL) : TwinFactory.forReplay("line", Mechanisms.ALL);
@@ -82,7 +83,12 @@ this.slope = slope;
                 to++;
             }
             if (to > from) {
-                send(start + from * Times.DAY, 6 * Times.HOUR, Arrays.stream(damage, from, to).flatMap(day -> DoubleStream.of(day / 2, day / 2)).toArray());
+                send(
+                        start + from * Times.DAY,
+                        6 * Times.HOUR,
+                        Arrays.stream(damage, from, to)
+                                .flatMap(day -> DoubleStream.of(day / 2, day / 2))
+                                .toArray());
                 from = to - 1;
             }
         }

@@ -1,7 +1,5 @@
 package org.ropetwin.core.forecast;
 
-import org.ropetwin.core.Times;
-import org.ropetwin.core.view.TwinView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.view.TwinView;
 
 /**
  * Forecasts from stretches of a site's daily damage, each held against the life that the days after it give. The days
@@ -54,7 +54,9 @@ record LifeTrials(long start, double[] daily) {
     /** A simulated site: log-normal days with this deviation, storms that last about two days, and years that differ by 10 %. */
     static LifeTrials simulated(long seed, int years, double winterOverSummer, double deviation) {
         Random random = new Random(seed);
-        double[] ofYears = IntStream.range(0, years + 1).mapToDouble(year -> 0.1 * random.nextGaussian()).toArray();
+        double[] ofYears = IntStream.range(0, years + 1)
+                .mapToDouble(year -> 0.1 * random.nextGaussian())
+                .toArray();
         double[] daily = new double[(int) Math.round(years * 365.25)];
         double weather = 0;
         for (int day = 0; day < daily.length; day++) {
@@ -73,9 +75,12 @@ record LifeTrials(long start, double[] daily) {
         for (int first = 0; first < daily.length; first += every) {
             int end = first + tried.recordDays();
             int installed = first - (int) (365.25 * tried.servedYears());
-            double left = YEARLY * tried.yearsLeft().get(first / every % tried.yearsLeft().size());
-            double capacity = IntStream.range(installed, end).mapToDouble(this::truth).sum() + left;
-            double[] record = IntStream.range(first, end).mapToDouble(this::measured).toArray();
+            double left = YEARLY
+                    * tried.yearsLeft().get(first / every % tried.yearsLeft().size());
+            double capacity =
+                    IntStream.range(installed, end).mapToDouble(this::truth).sum() + left;
+            double[] record =
+                    IntStream.range(first, end).mapToDouble(this::measured).toArray();
             String keys = tried.keys() + (installed < first ? "\ninstalled: " + Times.date(time(installed)) : "");
             TwinView.Forecast forecast = new DailyLine(tried.live(), time(first), capacity, keys, tried.slope())
                     .days(time(first), record)
@@ -93,7 +98,11 @@ record LifeTrials(long start, double[] daily) {
         widths.sort(null);
         int trials = widths.size();
         return new Score(
-                trials, (double) held / trials, (double) shorter / trials, widths.get(trials / 2), (double) widths.stream().filter(width -> width <= 4).count() / trials);
+                trials,
+                (double) held / trials,
+                (double) shorter / trials,
+                widths.get(trials / 2),
+                (double) widths.stream().filter(width -> width <= 4).count() / trials);
     }
 
     private long time(int day) {

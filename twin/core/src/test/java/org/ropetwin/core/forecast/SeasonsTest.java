@@ -1,9 +1,5 @@
 package org.ropetwin.core.forecast;
 
-import org.ropetwin.core.view.EndOfLife;
-import org.ropetwin.core.view.Timeline;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.view.TwinView;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.view.EndOfLife;
+import org.ropetwin.core.view.Timeline;
+import org.ropetwin.core.view.TwinView;
 
 /** What a line's own record says of the time that was not measured, and of the time to come. */
 class SeasonsTest {
@@ -41,14 +41,19 @@ class SeasonsTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 20, 400})
     void aSteadyRecordFillsAtItsOwnRate(int days) {
-        assertThat(line("installed: 2019-01-01", days, day -> DAILY).twin().fatigue().budget().estimated())
+        assertThat(line("installed: 2019-01-01", days, day -> DAILY)
+                        .twin()
+                        .fatigue()
+                        .budget()
+                        .estimated())
                 .isCloseTo(365 * DAILY, within(1e-9));
     }
 
     @Test
     void aWinterGapIsFilledAtWintersRate() {
         IntToDoubleFunction gappy = day -> day >= 335 && day < 395 ? Double.NaN : wintry(day);
-        double missed = IntStream.range(335, 395).mapToDouble(SeasonsTest::wintry).sum();
+        double missed =
+                IntStream.range(335, 395).mapToDouble(SeasonsTest::wintry).sum();
         assertThat(line("", 731, gappy).twin().fatigue().budget().estimated()).isCloseTo(missed, withinPercentage(3));
         assertThat(line("seasons: none", 731, gappy).twin().fatigue().budget().estimated())
                 .isCloseTo((731 * MEAN_OF_WINTRY - missed) * 60 / 671, withinPercentage(1));
@@ -56,17 +61,21 @@ class SeasonsTest {
 
     @Test
     void wholeYearsFillWholeYearsWithTheirMeanThoughOneStormDidItAll() {
-        TwinView twin = line("installed: 2016-01-01", 365, day -> day == 200 ? 0.01 : 1e-9).twin();
+        TwinView twin = line("installed: 2016-01-01", 365, day -> day == 200 ? 0.01 : 1e-9)
+                .twin();
         assertThat(twin.fatigue().budget().estimated()).isCloseTo(0.04, withinPercentage(1));
         // At that mean, 95 years are left. One storm says little of how often they come.
         assertThat(day(twin.forecast().likely()) / 365.25).isBetween(20.0, 96.0);
-        assertThat(day(twin.forecast().latest()) / day(twin.forecast().earliest())).isGreaterThan(10);
+        assertThat(day(twin.forecast().latest()) / day(twin.forecast().earliest()))
+                .isGreaterThan(10);
     }
 
     @Test
     void aSummerKnownToBeOneIsNotTakenForTheYear() {
         IntToDoubleFunction summer = day -> day < 167 ? Double.NaN : wintry(day);
-        TwinView.Forecast known = line("seasons: {peak: 1 January, ratio: 7.39}", 197, summer).twin().forecast();
+        TwinView.Forecast known = line("seasons: {peak: 1 January, ratio: 7.39}", 197, summer)
+                .twin()
+                .forecast();
         TwinView.Forecast unknown = line("", 197, summer).twin().forecast();
         assertThat(day(known.likely())).isCloseTo(1 / MEAN_OF_WINTRY, withinPercentage(15));
         assertThat(day(unknown.earliest())).isLessThan(1 / MEAN_OF_WINTRY);
@@ -75,9 +84,15 @@ class SeasonsTest {
 
     @Test
     void seasonsOfTheWrongHemisphereArePointedOut() {
-        assertThat(line("seasons: {peak: 1 July, ratio: 7}", 365, SeasonsTest::wintry).twin().forecast().notes())
+        assertThat(line("seasons: {peak: 1 July, ratio: 7}", 365, SeasonsTest::wintry)
+                        .twin()
+                        .forecast()
+                        .notes())
                 .anyMatch(note -> note.contains("does not agree"));
-        assertThat(line("seasons: {peak: 15 January, ratio: 5}", 365, SeasonsTest::wintry).twin().forecast().notes())
+        assertThat(line("seasons: {peak: 15 January, ratio: 5}", 365, SeasonsTest::wintry)
+                        .twin()
+                        .forecast()
+                        .notes())
                 .noneMatch(note -> note.contains("does not agree"));
     }
 
@@ -100,18 +115,27 @@ class SeasonsTest {
         DailyLine line = new DailyLine(false, START, 1, "");
         for (int day = 0; day < 731; day++) {
             if (day % 30 < daysOfThirty) {
-                line.send(START + day * Times.DAY, minutes * Times.MINUTE / 4, wintry(day) * minutes / 2880, wintry(day) * minutes / 2880);
+                line.send(
+                        START + day * Times.DAY,
+                        minutes * Times.MINUTE / 4,
+                        wintry(day) * minutes / 2880,
+                        wintry(day) * minutes / 2880);
             }
         }
         TwinView twin = line.settle().twin();
-        assertThat(twin.forecast().notes()).anyMatch(note -> note.matches(".*peaks about (\\d January|[23]\\d December).*"));
+        assertThat(twin.forecast().notes())
+                .anyMatch(note -> note.matches(".*peaks about (\\d January|[23]\\d December).*"));
         assertThat(day(twin.forecast().likely())).isCloseTo(1 / MEAN_OF_WINTRY, withinPercentage(10));
     }
 
     @Test
     void soDoSamplesDaysApart() {
-        double[] cycles = IntStream.range(0, 73).mapToDouble(i -> 10 * wintry(10 * i + 5)).toArray();
-        TwinView twin = new DailyLine(false, START, 1, "").send(START, 5 * Times.DAY, cycles).settle().twin();
+        double[] cycles =
+                IntStream.range(0, 73).mapToDouble(i -> 10 * wintry(10 * i + 5)).toArray();
+        TwinView twin = new DailyLine(false, START, 1, "")
+                .send(START, 5 * Times.DAY, cycles)
+                .settle()
+                .twin();
         assertThat(twin.forecast().notes()).anyMatch(note -> note.contains("peaks about"));
         assertThat(day(twin.forecast().likely())).isCloseTo(1 / MEAN_OF_WINTRY, withinPercentage(10));
     }
@@ -124,10 +148,14 @@ class SeasonsTest {
 
     @Test
     void theLikelyDateIsWhereTheBudgetMeetsTheLimit() {
-        TwinView twin = line("installed: 2010-01-01\nlife: {design: 40 years}", 400, SeasonsTest::wintry).twin();
+        TwinView twin = line("installed: 2010-01-01\nlife: {design: 40 years}", 400, SeasonsTest::wintry)
+                .twin();
         Timeline line = twin.segments().get(0).timeline();
         int after = IntStream.range(0, line.time().size())
-                .filter(i -> line.measured().get(i) + line.estimated().get(i) + line.toCome().get(i) >= 1)
+                .filter(i -> line.measured().get(i)
+                                + line.estimated().get(i)
+                                + line.toCome().get(i)
+                        >= 1)
                 .findFirst()
                 .orElseThrow();
         assertThat(Times.seconds(Times.parse("likely", twin.forecast().likely())))
@@ -137,20 +165,28 @@ class SeasonsTest {
 
     @Test
     void aLiveTwinAReplayAndAnEarlierDateAgree() {
-        double[] days = IntStream.range(0, 200).mapToDouble(day -> wintry(day) * (1 + day % 11)).toArray();
+        double[] days = IntStream.range(0, 200)
+                .mapToDouble(day -> wintry(day) * (1 + day % 11))
+                .toArray();
         DailyLine live = new DailyLine(true, START, 1, "").days(START, Arrays.copyOf(days, 100));
         TwinView.Forecast then = live.twin().forecast();
         assertThat(live.summary().endOfLife()).isEqualTo(then.likely());
-        assertThat(day(line("", 100, day -> days[day]).twin().forecast().likely())).isCloseTo(day(then.likely()), within(0.001));
+        assertThat(day(line("", 100, day -> days[day]).twin().forecast().likely()))
+                .isCloseTo(day(then.likely()), within(0.001));
         live.days(START + 100 * Times.DAY, Arrays.copyOfRange(days, 100, 200));
-        assertThat(day(live.twin("asOf", Times.text(START + 100 * Times.DAY)).forecast().likely()))
+        assertThat(day(live.twin("asOf", Times.text(START + 100 * Times.DAY))
+                        .forecast()
+                        .likely()))
                 .isCloseTo(day(then.likely()), within(0.001));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"15 January", "jan 15", "15-Jan", "01-15", "2024-01-15", "2024-01-15T00:00:00"})
     void aPeakMayBeWrittenInManyWays(String peak) {
-        assertThat(line("seasons: {peak: '" + peak + "', ratio: 7, deviation: 0.01}", 9, day -> DAILY).twin().forecast().notes())
+        assertThat(line("seasons: {peak: '" + peak + "', ratio: 7, deviation: 0.01}", 9, day -> DAILY)
+                        .twin()
+                        .forecast()
+                        .notes())
                 .anyMatch(note -> note.contains("peaks about 15 January, at 7 times"));
     }
 
@@ -166,6 +202,7 @@ class SeasonsTest {
             {peek: 15 January, ratio: 7}      | seasons.peek: unknown key
             """)
     void impossibleSeasonsAreRefusedByName(String given, String problem) {
-        assertThatThrownBy(() -> new DailyLine(false, START, 1, "seasons: " + given)).hasMessageContaining(problem);
+        assertThatThrownBy(() -> new DailyLine(false, START, 1, "seasons: " + given))
+                .hasMessageContaining(problem);
     }
 }

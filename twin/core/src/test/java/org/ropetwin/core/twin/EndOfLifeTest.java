@@ -1,14 +1,14 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.EndOfLife;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.view.TwinView;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.view.EndOfLife;
 import org.ropetwin.core.view.ExtensionVerdict.Answer;
 import org.ropetwin.core.view.ExtensionVerdict.Criterion;
+import org.ropetwin.core.view.TwinView;
 
 /** The forecast over a rope's whole life, and what observed damage says of an extension. */
 class EndOfLifeTest {
@@ -35,7 +35,9 @@ class EndOfLifeTest {
     @Test
     void serviceSinceInstallationIsTakenOffTheLifeAndWidensItsRange() {
         TwinView.Forecast fresh = send(new Rig(UNWATCHED), 0, 10, 74).twin().forecast();
-        TwinView.Forecast served = send(new Rig(UNWATCHED + "installed: 2022-01-01"), 0, 10, 74).twin().forecast();
+        TwinView.Forecast served = send(new Rig(UNWATCHED + "installed: 2022-01-01"), 0, 10, 74)
+                .twin()
+                .forecast();
         assertThat(years(fresh.likely())).isCloseTo(1 / (720 * 365.25 * Rig.damage(1.35 * 74)), within(1e-3));
         assertThat(years(served.likely())).isCloseTo(years(fresh.likely()) - 4, within(1e-3));
         // At a rate that is so many times higher, the same four years are taken off a life that much shorter.
@@ -45,7 +47,9 @@ class EndOfLifeTest {
 
     @Test
     void anEstimateDoesNotUseALifeUp() {
-        TwinView.Forecast forecast = send(new Rig(UNWATCHED + "installed: 2000-01-01"), 0, 10, 100).twin().forecast();
+        TwinView.Forecast forecast = send(new Rig(UNWATCHED + "installed: 2000-01-01"), 0, 10, 100)
+                .twin()
+                .forecast();
         assertThat(forecast)
                 .extracting(TwinView.Forecast::usedUp, TwinView.Forecast::mayBeUsedUp)
                 .containsExactly(false, true);
@@ -56,7 +60,8 @@ class EndOfLifeTest {
     void aRopeWithNoSensorGoesByItsDesignAndSaysSo() {
         Rig rig = new Rig(UNMEASURED + "installed: 2022-01-01");
         assertThat(rig.twin().forecast()).isNull();
-        TwinView.Forecast forecast = rig.say("{type: design, damage-per-year: 0.01}").twin().forecast();
+        TwinView.Forecast forecast =
+                rig.say("{type: design, damage-per-year: 0.01}").twin().forecast();
         assertThat(years(forecast.earliest())).isCloseTo(20 / 3.0 - 4, within(1e-3));
         assertThat(years(forecast.likely())).isCloseTo(16, within(1e-3));
         assertThat(years(forecast.latest())).isCloseTo(56, within(1e-3));
@@ -66,7 +71,11 @@ class EndOfLifeTest {
 
     @Test
     void aRopeOfUnknownAgeWithNoSensorHasNoForecast() {
-        assertThat(new Rig(UNMEASURED).say("{type: design, damage-per-year: 0.01}").twin().forecast()).isNull();
+        assertThat(new Rig(UNMEASURED)
+                        .say("{type: design, damage-per-year: 0.01}")
+                        .twin()
+                        .forecast())
+                .isNull();
     }
 
     @Test
@@ -86,7 +95,8 @@ class EndOfLifeTest {
         Rig young = send(new Rig(Rig.SLOW_STAY), 0, 8, 105).say(found);
         assertThat(young.twin().forecast().breaksAheadOfMiner()).isTrue();
         assertThat(young.open()).contains("wire-break-rate");
-        Rig old = send(new Rig(Rig.SLOW_STAY + "installed: 2006-01-01"), 0, 8, 105).say(found);
+        Rig old = send(new Rig(Rig.SLOW_STAY + "installed: 2006-01-01"), 0, 8, 105)
+                .say(found);
         assertThat(old.twin().forecast().breaksAheadOfMiner()).isFalse();
         assertThat(old.raised("wire-break-rate")).isEmpty();
     }
@@ -96,8 +106,12 @@ class EndOfLifeTest {
         Rig rig = send(new Rig(Rig.SLOW_STAY), 0, 8, 20).say("{type: damage, position: 50 m, broken: 30}");
         String replaced = "{extension: 5, planned: [{type: replacement, time: %s}]}";
         assertThat(criterion(rig, "{extension: 5}", "observed-damage").answer()).isEqualTo(Answer.NO);
-        assertThat(criterion(rig, replaced.formatted("2026-06-01"), "observed-damage").answer()).isEqualTo(Answer.NO);
-        assertThat(criterion(rig, replaced.formatted("2026-01-10"), "observed-damage").answer()).isEqualTo(Answer.YES);
+        assertThat(criterion(rig, replaced.formatted("2026-06-01"), "observed-damage")
+                        .answer())
+                .isEqualTo(Answer.NO);
+        assertThat(criterion(rig, replaced.formatted("2026-01-10"), "observed-damage")
+                        .answer())
+                .isEqualTo(Answer.YES);
     }
 
     @Test
@@ -112,18 +126,26 @@ class EndOfLifeTest {
         assertThat(no.reached()).isEqualTo(forecast.likely());
         assertThat(no.margin()).isNegative();
         String replaced = "{extension: 40, planned: [{type: replacement, time: %s}]}";
-        assertThat(criterion(rig, replaced.formatted(forecast.earliest()), "wire-breaks").answer()).isEqualTo(Answer.YES);
-        assertThat(criterion(rig, replaced.formatted(forecast.likely()), "wire-breaks").answer()).isEqualTo(Answer.UNKNOWN);
+        assertThat(criterion(rig, replaced.formatted(forecast.earliest()), "wire-breaks")
+                        .answer())
+                .isEqualTo(Answer.YES);
+        assertThat(criterion(rig, replaced.formatted(forecast.likely()), "wire-breaks")
+                        .answer())
+                .isEqualTo(Answer.UNKNOWN);
     }
 
     @Test
     void aLockedCoilRopeThatWouldFailFirstIsANo() {
         Rig sound = send(new Rig(Rig.SLOW_STAY), 0, 8, 40);
-        assertThat(criterion(sound, "{extension: 5}", "locked-coil-failure").answer()).isEqualTo(Answer.YES);
+        assertThat(criterion(sound, "{extension: 5}", "locked-coil-failure").answer())
+                .isEqualTo(Answer.YES);
         sound.say("{type: damage, position: 50 m, broken: 2}");
-        assertThat(criterion(sound, "{extension: 5}", "locked-coil-failure").answer()).as("breaks that fatigue does not explain").isEqualTo(Answer.UNKNOWN);
+        assertThat(criterion(sound, "{extension: 5}", "locked-coil-failure").answer())
+                .as("breaks that fatigue does not explain")
+                .isEqualTo(Answer.UNKNOWN);
         // At 0.03 a year, the median rope fails after about 50 years.
         Rig old = send(new Rig(Rig.SLOW_STAY + "installed: 2006-01-01"), 0, 8, 105);
-        assertThat(criterion(old, "{extension: 60}", "locked-coil-failure").answer()).isEqualTo(Answer.NO);
+        assertThat(criterion(old, "{extension: 60}", "locked-coil-failure").answer())
+                .isEqualTo(Answer.NO);
     }
 }

@@ -4,20 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.view.EndOfLife;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
-import org.ropetwin.testing.Outside;
 
 /** Time that was not seen is neither harmless nor a verdict. */
 class UnmeasuredTimeTest {

@@ -77,7 +77,8 @@ public final class SeasonalDamage {
 
     /** As fitted. The deviation is that of the term which is known less well. */
     public Seasons seasons() {
-        return new Seasons(fit.terms().a2, fit.terms().a3, Math.sqrt(Math.max(fit.covariance().a22, fit.covariance().a33)));
+        return new Seasons(
+                fit.terms().a2, fit.terms().a3, Math.sqrt(Math.max(fit.covariance().a22, fit.covariance().a33)));
     }
 
     /** The fitted rate midway between the seasons: the geometric mean over a year. */
@@ -114,8 +115,10 @@ public final class SeasonalDamage {
         double years = (toSeconds - fromSeconds) / Seasons.YEAR_SECONDS;
         double ofWeather = Math.log1p(SeasonalFit.STORM_OVERLAP * fit.dispersion() * lumpiness)
                 + BETWEEN_YEARS * BETWEEN_YEARS / Math.max(1, years);
-        double ofRecord =
-                meanSquare - mean * mean + fit.levelVariance() + BETWEEN_YEARS * BETWEEN_YEARS / Math.max(1, recordYears);
+        double ofRecord = meanSquare
+                - mean * mean
+                + fit.levelVariance()
+                + BETWEEN_YEARS * BETWEEN_YEARS / Math.max(1, recordYears);
         return new Prediction(
                 scale * central * Math.exp(mean + fit.levelVariance() / 2),
                 Math.exp(Z_95 * Math.sqrt(ofWeather + ofRecord)),

@@ -62,7 +62,8 @@ class SeasonalDamageTest {
     @Test
     void aLongRecordGivesBackItsSeasons() {
         SeasonalDamage damage = SeasonalDamage.fit(
-                weeks(1044, i -> 1e-4 * Math.exp(Math.cos(2 * Math.PI * (3.5 + 7 * i - 200) / 365.25))), Seasons.UNKNOWN);
+                weeks(1044, i -> 1e-4 * Math.exp(Math.cos(2 * Math.PI * (3.5 + 7 * i - 200) / 365.25))),
+                Seasons.UNKNOWN);
         assertThat(damage.seasons().peakSeconds() / DAY).isCloseTo(200, within(0.1));
         assertThat(damage.seasons().ratio()).isCloseTo(Math.exp(2), withinPercentage(0.1));
         assertThat(damage.fitted(1e9, 1e9 + YEAR)).isCloseTo(365.25e-4 * 1.2660658, withinPercentage(0.1));
@@ -79,7 +80,8 @@ class SeasonalDamageTest {
             IntToDoubleFunction week = i -> {
                 double phase = 2 * Math.PI * (3.5 + 7 * i) / 365.25;
                 return Math.exp(cosine * Math.cos(phase) + sine * Math.sin(phase))
-                        * (random.nextExponential() + random.nextExponential()) / 2;
+                        * (random.nextExponential() + random.nextExponential())
+                        / 2;
             };
             SeasonalDamage.Prediction next =
                     SeasonalDamage.fit(weeks(13, week), Seasons.UNKNOWN).predict(91 * DAY, (91 + 364) * DAY);
@@ -102,7 +104,8 @@ class SeasonalDamageTest {
             RemainingLife.Range life = SeasonalDamage.fit(
                             weeks(count, i -> i == storm || (yearly && i % 52 == storm % 52) ? 1e-2 : 0), prior)
                     .remainingLife(7 * count * DAY, 0.5);
-            assertThat(List.of(0.0, life.lowSeconds(), life.medianSeconds(), life.highSeconds())).isSorted();
+            assertThat(List.of(0.0, life.lowSeconds(), life.medianSeconds(), life.highSeconds()))
+                    .isSorted();
         }
     }
 

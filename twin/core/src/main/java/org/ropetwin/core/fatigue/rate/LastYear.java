@@ -1,10 +1,10 @@
 package org.ropetwin.core.fatigue.rate;
 
-import org.ropetwin.core.fatigue.daily.Day;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.Times;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.fatigue.daily.Day;
 
 /**
  * The usable days of the year up to a rope's last usable sample.

@@ -1,16 +1,16 @@
 package org.ropetwin.core.fatigue.rate;
 
-import org.ropetwin.core.ledger.Life;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.fatigue.daily.DailyDamage;
 import org.ropetwin.core.fatigue.daily.Day;
 import org.ropetwin.core.fatigue.daily.Days;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.Times;
+import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.mechanism.TwinState;
-import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The rate that a rope's own record shows: by its seasons where it has them and they can be fitted, and else steady. */
 public abstract sealed class OwnRate implements DamageRate permits SteadyRate, SeasonalRate {
@@ -25,7 +25,7 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
     private record Closed(LastYear sums, RateScatter scatter) {}
 
     OwnRate(Days.Sums whole, LastYear lastYear, RateScatter scatter) {
-this.scatter = scatter;
+        this.scatter = scatter;
         this.whole = whole;
         this.lastYear = lastYear;
     }
@@ -39,12 +39,11 @@ this.scatter = scatter;
         SeasonsSection.Choice choice = SeasonsSection.of(state.asset());
         SeasonalRecord seasons = choice.seasons() == null
                 ? null
-                : state.<Optional<SeasonalRecord>>remember(
-                                "seasons " + name,
-                                days.closed(),
-                                () -> {
- double steepness = Math.max(1, slope(state, name) / CUBE);
- return choice.at(steepness).flatMap(prior -> SeasonalRecord.of(days.closed(), prior, steepness)); })
+                : state.<Optional<SeasonalRecord>>remember("seasons " + name, days.closed(), () -> {
+                            double steepness = Math.max(1, slope(state, name) / CUBE);
+                            return choice.at(steepness)
+                                    .flatMap(prior -> SeasonalRecord.of(days.closed(), prior, steepness));
+                        })
                         .orElse(null);
         Day open = days.open() != null && days.open().covered() > 0 ? days.open() : null;
         long today = open == null ? Times.DAWN : Times.floor(open.to(), Times.DAY);

@@ -1,12 +1,12 @@
 package org.ropetwin.core.fatigue.rate;
 
-import org.ropetwin.core.fatigue.daily.Day;
-import java.util.stream.IntStream;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.Times;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.fatigue.daily.Day;
 
 /**
  * How far the long-term damage rate may be from a record's, when no seasons are fitted.
@@ -31,21 +31,25 @@ record RateScatter(double variation, int periods, double periodSeconds) {
 
     /** From twelve equal periods of the usable days in a year. */
     static RateScatter of(List<Day> days, Period year) {
-        List<Day> usable = days.stream().filter(day -> day.covered() > 0 && day.shareIn(year) > 0).toList();
+        List<Day> usable = days.stream()
+                .filter(day -> day.covered() > 0 && day.shareIn(year) > 0)
+                .toList();
         if (usable.isEmpty()) {
             return new RateScatter(0, 1, 0);
         }
         long start = Math.max(year.from(), usable.get(0).from());
         long span = usable.get(usable.size() - 1).to() - start;
         double[] rates = IntStream.range(0, PERIODS)
-                .mapToDouble(i -> rate(usable, new Period(start + span * i / PERIODS, start + span * (i + 1) / PERIODS)))
+                .mapToDouble(i ->
+                        rate(usable, new Period(start + span * i / PERIODS, start + span * (i + 1) / PERIODS)))
                 .filter(Double::isFinite)
                 .toArray();
         double mean = Arrays.stream(rates).average().orElse(0);
         if (rates.length < 2 || mean == 0) {
             return new RateScatter(0, 1, 0);
         }
-        double squares = Arrays.stream(rates).map(rate -> Math.pow(rate / mean - 1, 2)).sum();
+        double squares =
+                Arrays.stream(rates).map(rate -> Math.pow(rate / mean - 1, 2)).sum();
         return new RateScatter(
                 STUDENT[rates.length - 2] * Math.sqrt(squares / (rates.length - 1)),
                 rates.length,

@@ -1,14 +1,14 @@
 package org.ropetwin.core.fatigue.rate;
 
-import org.ropetwin.core.fatigue.daily.Day;
-import org.ropetwin.core.fatigue.daily.Days;
-import org.ropetwin.core.Period;
-import org.ropetwin.mechanics.seasons.SeasonalDamage;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.fatigue.daily.Days;
+import org.ropetwin.mechanics.seasons.SeasonalDamage;
 
 /** The fitted seasons, at the level that gives the measured time its measured damage. */
 final class SeasonalRate extends OwnRate {
@@ -46,7 +46,8 @@ final class SeasonalRate extends OwnRate {
     public double spread(double seconds) {
         // A rise that weather seldom gives is another load, of which the years before say little.
         return Math.max(
-                widened(seasons.predict(next(seconds)), 1), rise() > seasons.leastSpread() ? scatter.spread(seconds) : 1);
+                widened(seasons.predict(next(seconds)), 1),
+                rise() > seasons.leastSpread() ? scatter.spread(seconds) : 1);
     }
 
     /** A short gap may lie in any season. */

@@ -1,12 +1,12 @@
 package org.ropetwin.core.fatigue.rate;
 
-import org.ropetwin.core.fatigue.daily.Day;
-import org.ropetwin.core.fatigue.daily.Days;
+import java.util.List;
+import java.util.Optional;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
-import java.util.List;
-import java.util.Optional;
+import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.fatigue.daily.Days;
 import org.ropetwin.mechanics.seasons.SeasonalDamage;
 import org.ropetwin.mechanics.seasons.Seasons;
 
@@ -35,7 +35,8 @@ final class SeasonalRecord implements DamageRate.Weighting {
 
     /** Empty if the days are too few, or did no damage. {@code steepness} is the S-N curve's slope over 3, and at least 1. */
     static Optional<SeasonalRecord> of(Days closed, Seasons prior, double steepness) {
-        List<Day> usable = closed.list().stream().filter(day -> day.covered() > 0).toList();
+        List<Day> usable =
+                closed.list().stream().filter(day -> day.covered() > 0).toList();
         Weeks weeks = new Weeks(usable);
         // Half a day is spared for the first, which seldom starts at midnight.
         if (usable.stream().mapToDouble(weeks::daysSeen).sum() < LEAST_DAYS - 0.5) {
@@ -47,7 +48,8 @@ final class SeasonalRecord implements DamageRate.Weighting {
                 : Optional.empty();
     }
 
-    private SeasonalRecord(List<Day> usable, Weeks weeks, List<SeasonalDamage.Week> record, Seasons prior, double steepness) {
+    private SeasonalRecord(
+            List<Day> usable, Weeks weeks, List<SeasonalDamage.Week> record, Seasons prior, double steepness) {
         this.weeks = weeks;
         damage = SeasonalDamage.fit(record, prior);
         meanPerSecond = damage.fitted(0, Times.YEAR_SECONDS) / Times.YEAR_SECONDS;
@@ -78,7 +80,8 @@ final class SeasonalRecord implements DamageRate.Weighting {
         Seasons shown = SeasonalDamage.fit(record, Seasons.UNKNOWN).seasons();
         double apart = Math.hypot(shown.cosine() - prior.cosine(), shown.sine() - prior.sine());
         return apart > DOUBT_DEVIATIONS * Math.hypot(shown.deviation(), prior.deviation())
-                ? " The record does not agree with the asset's seasons: by itself it " + words(shown) + ". Correct seasons."
+                ? " The record does not agree with the asset's seasons: by itself it " + words(shown)
+                        + ". Correct seasons."
                 : "";
     }
 
@@ -97,7 +100,9 @@ final class SeasonalRecord implements DamageRate.Weighting {
 
     /** A day's usable seconds, weighted by their season. */
     double covered(Day day) {
-        return day.covered() == 0 ? 0 : seconds(new Period(day.from(), day.to())) * day.covered() / (day.to() - day.from());
+        return day.covered() == 0
+                ? 0
+                : seconds(new Period(day.from(), day.to())) * day.covered() / (day.to() - day.from());
     }
 
     /** The same for all the closed days. */

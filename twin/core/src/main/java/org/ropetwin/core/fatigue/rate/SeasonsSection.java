@@ -1,7 +1,5 @@
 package org.ropetwin.core.fatigue.rate;
 
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Words;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.format.DateTimeFormatter;
@@ -15,10 +13,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetSection;
 import org.ropetwin.core.asset.KeyShape;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.units.Dimension;
 import org.ropetwin.mechanics.seasons.Seasons;
 
 /** The {@code seasons} key of an asset file: whether its damage follows the time of year, and what is known of how. */
@@ -50,7 +50,8 @@ public final class SeasonsSection implements AssetSection<SeasonsSection.Choice>
         /** Empty for none. The logarithm of damage, and so of its seasons, grows with the curve's slope. */
         Optional<Seasons> at(double steepness) {
             return bySlope
-                    ? Optional.of(new Seasons(0, 0, Math.min(LARGEST_DEVIATION, Seasons.UNKNOWN.deviation() * steepness)))
+                    ? Optional.of(
+                            new Seasons(0, 0, Math.min(LARGEST_DEVIATION, Seasons.UNKNOWN.deviation() * steepness)))
                     : Optional.ofNullable(seasons);
         }
     }
@@ -95,9 +96,11 @@ public final class SeasonsSection implements AssetSection<SeasonsSection.Choice>
             return switch (top.text(key()).strip().toLowerCase(Locale.ROOT)) {
                 case "unknown" -> Choice.UNKNOWN;
                 case "none" -> Choice.NONE;
-                default -> throw top.error(
-                        key(),
-                        "'" + top.text(key()) + "' is not known. Use unknown, none, or a mapping such as {peak: 15 January, ratio: 7}");
+                default ->
+                    throw top.error(
+                            key(),
+                            "'" + top.text(key())
+                                    + "' is not known. Use unknown, none, or a mapping such as {peak: 15 January, ratio: 7}");
             };
         }
         Fields given = top.section(key()).allow("peak", "ratio", "deviation");

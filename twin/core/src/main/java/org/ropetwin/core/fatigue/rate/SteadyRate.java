@@ -1,10 +1,10 @@
 package org.ropetwin.core.fatigue.rate;
 
-import org.ropetwin.core.fatigue.daily.Days;
+import java.util.List;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
-import java.util.List;
+import org.ropetwin.core.fatigue.daily.Days;
 
 /** With no seasons: the record's mean rate for the past, and its last year's for the time to come. */
 final class SteadyRate extends OwnRate {

@@ -1,10 +1,10 @@
 package org.ropetwin.core.fatigue.rate;
 
-import org.ropetwin.core.fatigue.daily.Day;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.Times;
 import java.util.ArrayList;
 import java.util.List;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.fatigue.daily.Day;
 import org.ropetwin.mechanics.seasons.SeasonalDamage.Week;
 
 /** Cuts a record into weeks, backward from its end, and weighs each by the number of days on which it was measured. */
@@ -23,7 +23,13 @@ final class Weeks {
     Weeks(List<Day> usable) {
         wholeDay = Math.max(
                 SEA_STATE,
-                Math.min(Times.DAY, usable.stream().mapToLong(Day::covered).average().orElse(0)) / 2);
+                Math.min(
+                                Times.DAY,
+                                usable.stream()
+                                        .mapToLong(Day::covered)
+                                        .average()
+                                        .orElse(0))
+                        / 2);
     }
 
     /** How many days' weather it has seen. Where samples are weeks apart, it is still only one value. */

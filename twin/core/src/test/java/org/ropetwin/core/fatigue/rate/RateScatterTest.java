@@ -1,8 +1,5 @@
 package org.ropetwin.core.fatigue.rate;
 
-import org.ropetwin.core.fatigue.daily.Day;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.Times;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +11,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.fatigue.daily.Day;
 import org.ropetwin.testing.Outside;
 
 class RateScatterTest {
