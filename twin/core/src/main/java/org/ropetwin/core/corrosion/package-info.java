@@ -1,4 +1,4 @@
 /**
- * What measured diameters do to the fatigue of chain, through time.
+ * The diameters and corrosion that were found on a rope, through time, and what they do to chain.
  */
 package org.ropetwin.core.corrosion;

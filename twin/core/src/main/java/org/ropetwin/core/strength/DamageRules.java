@@ -1,5 +1,6 @@
 package org.ropetwin.core.strength;
 
+import org.ropetwin.core.corrosion.DiameterLimit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,9 @@ record DamageRules(Assessments rules, JudgedRope rope, DamageHistory history) {
                         : RopeStrength.of(rope).isPending() ? Course.UNDECIDED : Course.NONE);
         add(StrengthRule.RESIDUAL_STRENGTH, rope.name(), this::strength);
         add(StrengthRule.UNASSESSED_FINDING, rope.name(), this::unassessed);
+        if (!rope.life().hasWires() && history.last() >= 0) {
+            add(StrengthRule.CHAIN_DIAMETER, rope.name(), this::diameter);
+        }
         DiscardSection.of(rope.evaluation().asset(), rope.life().segment()).stream()
                 .collect(Collectors.toMap(
                         RuleSet::name,
@@ -219,6 +223,35 @@ record DamageRules(Assessments rules, JudgedRope rope, DamageHistory history) {
                                         ? null
                                         : Fields.word(worst.finding().grade()))
                         .with("strengthAtMost", wear.bound() < 1 ? wear.bound() : null));
+    }
+
+    private Finding diameter(int step) {
+        Wear.AgainstLimit worst = history.at(step).wear().nearestLimit();
+        Severity severity = worst == null ? null : worst.severity();
+        return worst == null || severity == null
+                ? Finding.SOUND
+                : new Finding(new Level(severity, worst.usage()), true, () -> describe(worst, severity));
+    }
+
+    private Detail describe(Wear.AgainstLimit worst, Severity severity) {
+        DiameterLimit limit = worst.limit();
+        Double withinM = worst.found().positionM();
+        Double positionM = withinM == null ? null : rope.life().segment().startM() + withinM;
+        String against = "The limit is " + Words.millimetres(limit.diameterM()) + ": " + limit.source();
+        return Detail.of("Found" + rope.of().replace(" of ", " on ")
+                        + (worst.zone() == null ? "" : " in zone " + worst.zone())
+                        + (positionM == null ? "" : " at " + Words.number(positionM) + " m") + ": "
+                        + worst.found().describe() + " against a nominal " + Words.millimetres(limit.nominalM()) + ". "
+                        + switch (severity) {
+                            case WARNING -> "From " + Words.millimetres(limit.surveyM()) + " a wider survey is called for. " + against;
+                            case CRITICAL -> against + ". Give the design's corrosion-allowance, or 0 mm, to say whether that is a discard";
+                            default -> against;
+                        })
+                .with("zone", worst.zone())
+                .with("positionM", positionM)
+                .with("diameterM", worst.found().diameterM())
+                .with("limitM", limit.diameterM())
+                .with("usage", worst.usage());
     }
 
     /** One alert for each rule set, which names the criterion furthest past its limit. */

@@ -1,5 +1,6 @@
 package org.ropetwin.core.strength;
 
+import org.ropetwin.core.corrosion.ChainSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -10,6 +11,7 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.Sha256;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Solve;
+import org.ropetwin.core.ledger.Finding;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.strength.discard.DiscardSection;
@@ -49,7 +51,7 @@ public final class DamageState {
         this.past = past;
         sites = damage.sites();
         broken = damage.breaks().total();
-        wear = Wear.of(damage, Objects.requireNonNull(life.fatigue()).corrosionAllowanceM(), ruleSets());
+        wear = Wear.of(damage, state.asset(), life);
     }
 
     private List<RuleSet> ruleSets() {
@@ -70,6 +72,11 @@ public final class DamageState {
 
     public Wear wear() {
         return wear;
+    }
+
+    @Nullable
+    String zoneOf(Finding finding) {
+        return life.hasWires() ? finding.zone() : ChainSettings.of(state.asset()).zoneOf(life.segment(), finding);
     }
 
     public int worstCluster() {
@@ -151,6 +158,9 @@ public final class DamageState {
                 ? result.residualN()
                 : ratio * damage.rope().breakingLoadN();
         List<String> notes = new ArrayList<>();
+        if (wear.cracked()) {
+            notes.add("No model here gives the strength that is left with a crack.");
+        }
         if (!wear.unassessed().isEmpty()) {
             notes.add("No model here gives the strength that is left with "
                     + wear.unassessed().get(0).what() + ".");
@@ -165,13 +175,13 @@ public final class DamageState {
         notes.addAll(
                 result != null
                         ? result.notes()
-                        : ratio < 1
+                        : ratio < 1 || wear.cracked()
                                 ? List.of()
                                 : List.of(
                                         "Chain has fatigue only: with no loss of section on record, its strength is the breaking load."));
         String name = life.segment().name();
         Double worstM = result == null || ratio < modelled ? wear.thinnestM() : result.positionM();
-        StrengthLeft view = ratio == 1 && !wear.unassessed().isEmpty()
+        StrengthLeft view = ratio == 1 && wear.leavesDoubt()
                 ? unknown(StrengthState.UNASSESSED, notes)
                 : new StrengthLeft(
                         name,
@@ -181,7 +191,7 @@ public final class DamageState {
                         ratio,
                         residualN,
                         name,
-                        ratio < modelled || !wear.unassessed().isEmpty() || wear.passed(),
+                        ratio < modelled || wear.leavesDoubt() || wear.passed(),
                         result == null ? null : Math.min(result.bestRatio(), wear.bound()),
                         result == null ? null : result.netAreaRatio(),
                         result == null ? null : result.failureStrain(),

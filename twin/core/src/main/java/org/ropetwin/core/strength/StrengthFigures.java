@@ -1,14 +1,16 @@
 package org.ropetwin.core.strength;
 
+import org.ropetwin.core.alert.Cause;
+import org.ropetwin.core.view.Panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ropetwin.core.Words;
-import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.strength.discard.Wear;
 
 /** The strength that is left in each rope, and the discard criteria. */
 record StrengthFigures(Evaluation evaluation) implements Figures {
@@ -18,6 +20,7 @@ record StrengthFigures(Evaluation evaluation) implements Figures {
             DamageHistory damage = DamageHistory.of(rope.state(), rope.life(), evaluation.scope());
             if (damage != null) {
                 new DamageRules(out, rope, damage).judge();
+                ImplausibleDiameters.judge(out, rope);
             }
         }
     }
@@ -35,6 +38,18 @@ record StrengthFigures(Evaluation evaluation) implements Figures {
                         strength.view().positionM(),
                         DamageRules.strengthUsage(ratio, rope.limits()),
                         () -> "Strength " + Words.percent(ratio) + " of intact"));
+            }
+            Wear.AgainstLimit thinnest =
+                    strength.damage() == null ? null : strength.damage().wear().nearestLimit();
+            if (thinnest != null) {
+                Double withinM = thinnest.found().positionM();
+                all.add(new Usage(
+                        StrengthRule.CHAIN_DIAMETER,
+                        rope.name(),
+                        withinM == null ? null : rope.life().segment().startM() + withinM,
+                        thinnest.usage(),
+                        () -> "Diameter " + Words.millimetres(thinnest.found().diameterM()) + "; the limit is "
+                                + Words.millimetres(thinnest.limit().diameterM())));
             }
             strength.verdicts()
                     .forEach(verdict -> all.add(new Usage(
@@ -54,6 +69,11 @@ record StrengthFigures(Evaluation evaluation) implements Figures {
                 .filter(strength -> strength.ratio() == null)
                 .map(strength -> new Unknown(Cause.MODEL, strength.notes().get(0)))
                 .toList();
+    }
+
+    @Override
+    public List<Panel> panels() {
+        return evaluation.ropes().stream().flatMap(rope -> WearPanel.of(rope).stream()).toList();
     }
 
     @Override

@@ -8,6 +8,8 @@ enum StrengthRule implements Rule {
     STRENGTH_UNKNOWN(Manner.ARRIVAL),
     RESIDUAL_STRENGTH(Manner.LASTING),
     UNASSESSED_FINDING(Manner.LASTING),
+    CHAIN_DIAMETER(Manner.LASTING),
+    IMPLAUSIBLE_DIAMETER(Manner.LASTING),
     DISCARD_CRITERION(Manner.LASTING);
 
     private final Manner manner;

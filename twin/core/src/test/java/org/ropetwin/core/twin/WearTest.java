@@ -1,5 +1,6 @@
 package org.ropetwin.core.twin;
 
+import org.ropetwin.core.view.Panel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -60,13 +61,16 @@ class WearTest {
     @ParameterizedTest
     @CsvSource({
         "0, diameter: 99 mm, 0.982278, , ",
-        "0, diameter: 98.9 mm, 0.980512, WARNING, ",
+        "0, diameter: 98.9 mm, 0.980512, , ",
         "8, diameter: 96 mm, 0.929792, , WARNING",
-        "8, diameter: 95.9 mm, 0.928061, WARNING, WARNING",
-        "8, diameter: 92.1 mm, 0.863132, WARNING, WARNING",
-        "8, diameter: 91.9 mm, 0.859763, CRITICAL, DISCARD",
+        "8, diameter: 95.9 mm, 0.928061, , WARNING",
+        "8, diameter: 92.1 mm, 0.863132, , WARNING",
+        "8, diameter: 91.9 mm, 0.859763, , DISCARD",
         "8, area-loss: 15 %, 0.85, WARNING, WARNING",
         "8, area-loss: 16 %, 0.84, CRITICAL, DISCARD",
+        "8, 'grip: 192 mm, corrosion-grade: 3.9', 0.929792, , WARNING",
+        "8, 'diameter: 96 mm, corrosion-grade: 4', 0.929792, WARNING, WARNING",
+        "8, 'diameter: 96 mm, corrosion-grade: 7', 0.929792, CRITICAL, WARNING",
         "0, area-loss: 5 %, 0.95, WARNING, WARNING",
         "0, area-loss: 10 %, 0.9, CRITICAL, DISCARD"
     })
@@ -126,6 +130,32 @@ class WearTest {
     void lostMetalIsAStateSoTheMostSeenAtOnePlaceStands(String place, int sites) {
         Rig rig = found(WIRE, "{" + place + " area-loss: 2 %}, {position: 50 m, area-loss: 3 %}");
         assertThat(rig.twin().segments().get(0).damage()).hasSize(sites).anyMatch(site -> site.areaLoss() == 0.03);
+    }
+
+    @Test
+    void diametersAndCorrosionAreDrawnAlongAWireRope() {
+        Rig rig = found(
+                WIRE,
+                "{position: 60 m, diameter: 39.8 mm}, {position: 9 m, diameter: 39 mm, corrosion: rough}, {diameter: 40 mm}");
+        Panel panel = rig.twin().panels().stream()
+                .filter(each -> each.mechanism().equals("strength"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(panel.drawings().get(0).lines().get(1).x()).containsExactly(9.0, 60.0);
+        assertThat(panel.drawings().get(0).marks()).containsExactly(new Panel.Mark(9, "rough"));
+        assertThat(panel.notes()).anyMatch(note -> note.contains("lack of a position: 1 finding"));
+        assertThat(rig.pass(2 * 86_400).say("{type: damage, position: 9 m, diameter: 40 mm}").open())
+                .containsExactlyInAnyOrder("unassessed-finding", "implausible-diameter");
+    }
+
+    @Test
+    void aCrackLeavesNoSureStrength() {
+        for (String asset : List.of(WIRE, chain(8))) {
+            Rig rig = found(asset, "{position: 9 m, crack: true}");
+            assertThat(rig.twin().strength().ratio()).isNull();
+            assertThat(rig.twin().strength().notes().get(0)).contains("crack");
+            assertThat(rig.say("{type: damage, area-loss: 1 %}").twin().strength().atMost()).isTrue();
+        }
     }
 
     @Test

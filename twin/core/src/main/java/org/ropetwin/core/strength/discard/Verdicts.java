@@ -1,5 +1,6 @@
 package org.ropetwin.core.strength.discard;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -85,9 +86,7 @@ public final class Verdicts {
             case DIAMETER_LOSS ->
                 Profile.of(
                         damage.findings(),
-                        finding -> finding.diameterM() == null
-                                ? 0
-                                : (criterion.referenceDiameterM() - finding.diameterM()) / rope.diameterM());
+                        finding -> (criterion.referenceDiameterM() - Objects.requireNonNullElse(finding.leastDiameterM(), criterion.referenceDiameterM())) / rope.diameterM());
             case CORROSION -> Profile.of(damage.findings(), Finding::corrosion);
             case STRENGTH_LOSS -> throw new IllegalArgumentException("strength has no profile");
         };

@@ -1,0 +1,15 @@
+package org.ropetwin.core.chain;
+
+import org.ropetwin.core.alert.Rule;
+import org.ropetwin.core.alert.Condition.Manner;
+
+/** The alerts on what is estimated of a chain. Being estimates, they are critical at most. */
+enum ChainRule implements Rule {
+    CHAIN_WEAR_TREND,
+    MEAN_LOAD_FATIGUE;
+
+    @Override
+    public Manner manner() {
+        return Manner.LASTING;
+    }
+}

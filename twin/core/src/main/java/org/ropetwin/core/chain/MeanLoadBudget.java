@@ -1,0 +1,235 @@
+package org.ropetwin.core.chain;
+
+import java.util.ArrayList;
+import org.ropetwin.core.corrosion.ChainSettings;
+import org.ropetwin.core.corrosion.ChainWear;
+import java.util.Collections;
+import org.ropetwin.core.corrosion.CorrosionGrades;
+import org.ropetwin.core.fatigue.CycleSum;
+import org.ropetwin.core.fatigue.daily.Day;
+import java.util.stream.IntStream;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.budget.LifeBudget;
+import java.util.List;
+import java.util.function.LongToDoubleFunction;
+import org.ropetwin.mechanics.chain.MeanLoadCurve;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+import org.ropetwin.core.fatigue.MinerSum;
+import java.util.Objects;
+import java.util.Optional;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.signal.Signal;
+import org.ropetwin.mechanics.fatigue.SnCurve;
+import org.ropetwin.core.corrosion.Surveys;
+import org.ropetwin.core.signal.Tally;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.chain.MeanLoadCount.Summed;
+
+/**
+ * A chain's life budget on the mean-load curve, without safety factors. The measured cycles are summed on it. What was not measured is
+ * converted from the standard's budget, as the measured cycles compare on the two curves.
+ */
+final class MeanLoadBudget {
+    private static final int STEPS_TO_COME = 24;
+
+    private final JudgedRope rope;
+    private final LifeBudget budget;
+    private final ChainSettings.MeanLoad settings;
+    private final MeanLoadCurve curve;
+    private final MinerRule rule;
+    private final CorrosionGrades grades;
+    private final Summed whenNew;
+    private final boolean stale;
+    private final boolean fromCycles;
+    private final GradedPast past;
+
+    /** Damage on this curve at grade 1, over the standard's. NaN if the one cannot be had from the other. */
+    private final double conversion;
+
+    /** Empty unless the curve applies to the rope. */
+    static Optional<MeanLoadBudget> of(JudgedRope rope) {
+        Life life = rope.life();
+        return MeanLoadFold.isStudless(life)
+                        && rope.state().<Boolean>remember("mean load applies " + life.name(), "", () -> MeanLoadFold.appliesTo(rope.state().asset(), life))
+                ? Optional.of(rope.inEvaluation(MeanLoadBudget.class, () -> new MeanLoadBudget(rope)))
+                : Optional.empty();
+    }
+
+    private MeanLoadBudget(JudgedRope rope) {
+        this.rope = rope;
+        TwinState state = rope.state();
+        Life life = rope.life();
+        ChainSettings chain = ChainSettings.of(state.asset());
+        budget = LifeBudget.of(rope).orElseThrow();
+        settings = chain.meanLoad();
+        curve = MeanLoadFold.curve(state.asset(), life);
+        rule = Objects.requireNonNull(life.fatigue()).rule();
+        Surveys surveys = Surveys.of(state, life, state.moment(rope.scope()));
+        grades = state.remember(
+                "grades " + life.name(), surveys, () -> new CorrosionGrades(surveys, life.installed(), chain.grades()));
+        Signal load = rope.load();
+        Tally cycles = rope.loadSoFar();
+        int place = MinerSum.rule(state.plan(), life.segment());
+        stale = load != null && (load.isStale(MeanLoadCount.class) || load.isStale(CycleSum.class));
+        whenNew = cycles == null || stale ? Summed.NONE : cycles.sum(MeanLoadCount.class).total(place);
+        double standard = budget.days().sums().damage();
+        fromCycles = standard > 0 && whenNew.damage() > 0;
+        conversion = fromCycles ? whenNew.damage() / standard : assumedConversion(rule, curve, settings);
+        long today = Times.floor(budget.moment(), Times.DAY);
+        past = state.remember(
+                "graded past " + life.name(),
+                List.of(
+                        budget.days().closed(),
+                        grades,
+                        budget.wear(),
+                        stale,
+                        today,
+                        Math.min(today, budget.start()),
+                        budget.firstSample(),
+                        budget.estimates().stream().map(each -> each.fill().period()).toList()),
+                () -> GradedPast.of(budget, times -> sumsUntil(times, place), this::found, today));
+    }
+
+    /** On two curves of one slope, the ranges do not matter. */
+    private static double assumedConversion(MinerRule rule, MeanLoadCurve curve, ChainSettings.MeanLoad settings) {
+        double rangeN = curve.breakingLoadN() / 10;
+        SnCurve standard = rule.curve();
+        return standard.slope() != MeanLoadCurve.SLOPE || standard.knee() != null || standard.meanLoadExponent() != 0
+                ? Double.NaN
+                : rule.cyclesToFailure(rangeN) * curve.damageWhenNew(rangeN, settings.meanTension() * curve.breakingLoadN());
+    }
+
+    private List<Double> sumsUntil(List<Long> times, int place) {
+        if (stale) {
+            return Collections.nCopies(times.size(), 0.0);
+        }
+        List<Double> sums = new ArrayList<>();
+        Objects.requireNonNull(rope.load())
+                .history()
+                .accumulate(
+                        rope.life().period().from(),
+                        times,
+                        tally -> sums.add(tally.sum(MeanLoadCount.class).total(place).damage()));
+        return sums;
+    }
+
+    private double found(long time) {
+        return weight(grades.found(time), budget.wear().foundM(time));
+    }
+
+    private double expected(long time) {
+        return weight(grades.expected(time), budget.wear().expectedM(time));
+    }
+
+    private double weight(double grade, double diameterM) {
+        double nominalM = curve.diameterM();
+        return MeanLoadCurve.gradeFactor(grade)
+                * (settings.asFound() && diameterM < nominalM
+                        ? Math.pow(nominalM / Math.max(diameterM, ChainWear.THINNEST * nominalM), 2 * MeanLoadCurve.SLOPE)
+                        : 1);
+    }
+
+    LifeBudget standard() {
+        return budget;
+    }
+
+    /** Half counted, the sum is neither the old one nor the new. */
+    boolean isStale() {
+        return stale;
+    }
+
+    boolean isKnown() {
+        return !stale && !Double.isNaN(conversion);
+    }
+
+    /** If not, the mean tension is assumed. */
+    boolean isFromCycles() {
+        return fromCycles;
+    }
+
+    double grade() {
+        return grades.found(budget.moment());
+    }
+
+    /** The measured cycles at grade 1. */
+    Summed whenNew() {
+        return whenNew;
+    }
+
+    /** The asset's own safety factors, at this curve's slope. */
+    double factor() {
+        MinerRule.Working working = rule.working();
+        return working.damageFactor() * Math.pow(working.stressFactor(), MeanLoadCurve.SLOPE);
+    }
+
+    double prior(long time) {
+        return conversion * budget.prior().plain() * past.prior().at(time);
+    }
+
+    double measured(long time) {
+        Day open = budget.days().open();
+        double plain = past.recentPlain() + (open == null ? 0 : open.damage());
+        double weighted = past.recent().at(time)
+                + (open == null ? 0 : open.shareIn(new Period(Times.DAWN, time)) * open.damage() * found(open.middle()));
+        return past.settled().at(time)
+                + (plain > 0 ? Math.max(0, whenNew.damage() - past.settledWhenNew()) * weighted / plain : 0)
+                + (time >= budget.moment() ? supposed() : 0);
+    }
+
+    /** What a what-if adds. */
+    private double supposed() {
+        if (rope.scope().supposed().equals(Scope.Supposition.NONE)) {
+            return 0;
+        }
+        TwinView.Fatigue sum = MinerSum.of(rope);
+        double added = sum.damage() - budget.prior().plain() - Objects.requireNonNullElse(sum.measuredDamage(), 0.0);
+        return conversion * Math.max(0, added) * expected(budget.moment() + supposedTime() / 2);
+    }
+
+    private long supposedTime() {
+        return Times.ofSeconds(rope.scope().supposed().years() * Times.YEAR_SECONDS);
+    }
+
+    double estimated(long time) {
+        double sum = 0;
+        for (int i = 0; i < past.fills().size(); i++) {
+            sum += budget.estimates().get(i).damage().plain() * past.fills().get(i).at(time);
+        }
+        return conversion * sum;
+    }
+
+    double total() {
+        return at(budget.moment());
+    }
+
+    /** The whole sum at any time, past or to come. */
+    double at(long time) {
+        return prior(time)
+                + measured(time)
+                + estimated(time)
+                + toCome(new Period(budget.moment() + supposedTime(), time), this::expected);
+    }
+
+    /** What a new chain in its place would take. */
+    double ofNewChain(Period service) {
+        return toCome(
+                service,
+                time -> weight(grades.renewed(time - service.from()), budget.wear().renewedM(time - service.from())));
+    }
+
+    private double toCome(Period period, LongToDoubleFunction weight) {
+        if (period.isEmpty() || budget.rate().isEmpty()) {
+            return 0;
+        }
+        double step = (double) (period.to() - period.from()) / STEPS_TO_COME;
+        double mean = IntStream.range(0, STEPS_TO_COME)
+                .mapToDouble(i -> weight.applyAsDouble(period.from() + (long) ((i + 0.5) * step)))
+                .average()
+                .orElseThrow();
+        return conversion * mean * budget.rate().orElseThrow().toCome(period);
+    }
+}
