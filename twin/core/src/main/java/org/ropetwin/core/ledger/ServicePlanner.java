@@ -148,8 +148,10 @@ final class ServicePlanner {
                         + " and the prior service '" + prior.entry + "' gives " + Words.number(damage.sum())
                         + ". Both are for the time before the first sample, so the larger counts.");
             }
-            served = new StatedService.Prior(
-                    prior.entry, years, damage.sum(), cases(prior), damage.sum() >= given.sum(), cautions);
+            long end = life.installed() == Times.DAWN || given.sum() > damage.sum()
+                    ? Times.END
+                    : life.installed() + Math.round(years * Times.YEAR);
+            served = new StatedService.Prior(prior.entry, years, end, damage.sum(), cases(prior), cautions);
             spec = spec.with(damage.orLarger(given), cautions);
             warnings.addAll(cautions);
         }

@@ -12,7 +12,14 @@ public record StatedService(@Nullable Design design, @Nullable Prior prior) {
      */
     public record Design(String entry, @Nullable DesignDamage damage, @Nullable LoadCases cases, List<String> cautions) {}
 
-    /** @param governs false where the definition's prior-damage is the larger */
-    public record Prior(
-            String entry, double years, double damage, @Nullable LoadCases cases, boolean governs, List<String> cautions) {}
+    /**
+     * @param years this rope's share of it
+     * @param end {@link Times#END} if the installation is not known, or the definition's prior-damage counts in its place
+     */
+    public record Prior(String entry, double years, long end, double damage, @Nullable LoadCases cases, List<String> cautions) {}
+
+    /** Until when a rope's prior damage is known to reach; {@link Times#END} if it is simply for all before the first sample. */
+    public static long priorEnd(Plan plan, Life life) {
+        return plan.stated(life).map(StatedService::prior).map(Prior::end).orElse(Times.END);
+    }
 }

@@ -1,0 +1,13 @@
+package org.ropetwin.core.design;
+
+import org.ropetwin.core.alert.Condition.Manner;
+
+/** The alerts on the design. */
+enum DesignRule implements Rule {
+    ABOVE_DESIGN;
+
+    @Override
+    public Manner manner() {
+        return Manner.EPISODIC;
+    }
+}

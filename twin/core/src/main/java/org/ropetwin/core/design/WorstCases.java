@@ -1,0 +1,51 @@
+package org.ropetwin.core.design;
+
+/** The load cases that do most damage to each rope, and what a reader should know of how they were counted. */
+final class WorstCases {
+    private static final int SHOWN = 5;
+
+    private record Row(String segment, LoadCases.LoadCase of, double share) {}
+
+    private final List<Row> rows = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    void add(Life life, @Nullable LoadCases cases) {
+        if (cases == null) {
+            return;
+        }
+        MinerRule rule = Objects.requireNonNull(life.fatigue()).rule();
+        LoadCases.YearOfDamage year = cases.on(rule);
+        IntStream.range(0, cases.list().size())
+                .mapToObj(i -> new Row(
+                        life.segment().name(), cases.list().get(i), year.shares().get(i)))
+                .sorted(Comparator.comparingDouble(row -> -row.share))
+                .limit(SHOWN)
+                .forEach(rows::add);
+        rule.notes(year.damage(), year.beyond())
+                .forEach(note -> notes.add("In the load cases of " + life.segment().name() + ": " + note));
+        cases.residue()
+                .ifPresent(residue -> notes.add(
+                        residue == LoadCases.Residue.REPEATED
+                                ? "Each load case is taken to repeat through its share of the year, so all its cycles close."
+                                : "What a load case leaves unclosed counts as half cycles."));
+        notes.add("The slow cycles from one load case to another are not counted, though a measured record has them.");
+        if (cases.list().size() > SHOWN) {
+            notes.add("The " + SHOWN + " load cases that do most damage are listed, with approximate shares.");
+        }
+    }
+
+    Optional<Panel.Table> table(String name) {
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new PanelTable<>(name, rows)
+                        .text("segment", "Segment", Row::segment)
+                        .text("case", "Load case", row -> row.of.name())
+                        .figure("probability", "Share of the year", Panel.Column.SHARE, row -> row.of.probability())
+                        .figure("share", "Share of the damage", Panel.Column.SHARE, Row::share)
+                        .upright());
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+}
