@@ -1,5 +1,8 @@
 package org.ropetwin.cli.life;
 
+import picocli.CommandLine.Command;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 /** {@code ropetwin design}. */
 @Command(
         name = "design",

@@ -1,5 +1,12 @@
 package org.ropetwin.cli.life;
 
+import org.ropetwin.mechanics.BadInputException;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import picocli.CommandLine.Option;
+import org.ropetwin.core.Times;
 /** The options that ask whether a rope may serve longer, mixed into the commands that offer a what-if. */
 public final class ExtensionOptions {
     @Option(

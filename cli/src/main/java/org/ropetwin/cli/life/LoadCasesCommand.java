@@ -1,5 +1,40 @@
 package org.ropetwin.cli.life;
 
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.cli.assets.AssetInput;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.ingest.cases.CaseImport;
+import picocli.CommandLine.Command;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.time.Instant;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.ropetwin.core.assembly.LocalTwin;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import picocli.CommandLine.Option;
+import org.ropetwin.cli.output.Output;
+import org.ropetwin.core.view.Panel;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.cli.files.ReadingOptions;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.cli.remote.ServiceAnswers;
+import org.ropetwin.cli.remote.ServiceClient;
+import java.util.stream.Stream;
+import org.ropetwin.cli.text.TerminalPanel;
+import org.ropetwin.cli.text.TerminalTable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.Words;
 /** A command that makes a statement of a year's loads, shows what it does to an asset, and with {@code --to} records it. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
 abstract class LoadCasesCommand implements Runnable {
@@ -164,7 +199,7 @@ abstract class LoadCasesCommand implements Runnable {
             finish(counted, null, comparison.after(), comparison.notes());
         } else {
             ServiceAnswers.Receipt receipt = ServiceAnswers.bind(answer, ServiceAnswers.Receipt.class);
-            finish(counted, receipt, twin(key), Objects.requireNonNullElse(receipt.warnings(), List.of()));
+            finish(counted, receipt, twin(key), receipt.warnings());
         }
     }
 

@@ -1,5 +1,10 @@
 package org.ropetwin.cli.life;
 
+import picocli.CommandLine.Command;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 /** {@code ropetwin prior-service}. */
 @Command(
         name = "prior-service",

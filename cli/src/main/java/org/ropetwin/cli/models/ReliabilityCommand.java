@@ -1,5 +1,20 @@
 package org.ropetwin.cli.models;
 
+import java.util.ArrayList;
+import org.ropetwin.mechanics.reliability.Capacity;
+import org.ropetwin.core.view.Chance;
+import picocli.CommandLine.Command;
+import org.ropetwin.mechanics.reliability.Detection;
+import org.ropetwin.mechanics.reliability.ElementGroup;
+import org.ropetwin.mechanics.reliability.FailureProbability;
+import org.ropetwin.core.Fields;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.ropetwin.report.plot.Plot;
+import java.util.stream.Stream;
+import org.ropetwin.core.Words;
 import static org.ropetwin.core.units.Dimension.RATIO;
 
 /** {@code ropetwin reliability}. */

@@ -1,5 +1,9 @@
 package org.ropetwin.cli.remote;
 
+import picocli.CommandLine.Command;
+import org.ropetwin.cli.text.InspectNextText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 /** {@code ropetwin inspect-next}. */
 @Command(name = "inspect-next", description = "List what to inspect next in a running service, the most pressing first.")
 final class InspectNextCommand extends RemoteCommand {
@@ -14,7 +18,7 @@ final class InspectNextCommand extends RemoteCommand {
         String path = structure == null ? "" : ServiceClient.path("/structures/%s", structure);
         print(
                 service.get(path + "/inspect-next" + ServiceClient.query("asOf", asOf)),
-                InspectionText.Listed.class,
-                InspectionText::print);
+                InspectNextText.Listed.class,
+                InspectNextText::print);
     }
 }

@@ -1,5 +1,7 @@
 package org.ropetwin.cli.remote;
 
+import org.ropetwin.cli.life.ExtensionOptions;
+import picocli.CommandLine.Mixin;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "what-if",
-        description = "Ask a twin about more years, more breaks, another curve or a storm. It is left as it was.")
+        description = "Ask a twin about an extension, more years, more breaks, another curve or a storm. It is left as it was.")
 final class WhatIfCommand extends RemoteCommand {
     @Parameters(paramLabel = "ASSET", description = "Its id.")
     String asset = "";
@@ -58,9 +60,12 @@ final class WhatIfCommand extends RemoteCommand {
     @Nullable
     Path file;
 
+    @Mixin
+    final ExtensionOptions extension = new ExtensionOptions();
+
     @Override
     public void run() {
-        ObjectNode question = Assignments.read(file, List.of());
+        ObjectNode question = extension.addTo(Assignments.read(file, List.of()));
         put(question, "years", years);
         put(question, "broken", broken);
         put(question, "segment", segment);
@@ -74,7 +79,7 @@ final class WhatIfCommand extends RemoteCommand {
             throw new BadInputException("Give one --storm FROM UNTIL, and with --times how often it comes again");
         }
         if (question.isEmpty()) {
-            throw new BadInputException("Ask something: --years, --broken, --curve, --storm or --file");
+            throw new BadInputException("Ask something: --extension, --years, --broken, --curve, --storm or --file");
         }
         JsonNode comparison = service.ask(asset, Question.read(Question.Kind.WHAT_IF, question));
         print(comparison, Answers.Comparison.class, ComparisonText::print);

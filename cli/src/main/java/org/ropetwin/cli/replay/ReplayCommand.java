@@ -1,5 +1,12 @@
 package org.ropetwin.cli.replay;
 
+import org.ropetwin.core.view.Answers;
+import java.util.function.Consumer;
+import org.ropetwin.cli.life.ExtensionOptions;
+import org.ropetwin.cli.text.ExtensionText;
+import org.ropetwin.core.view.ExtensionVerdict;
+import java.util.Objects;
+import java.io.PrintWriter;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -67,8 +74,11 @@ public final class ReplayCommand implements Runnable {
     @Option(
             names = "--events",
             paramLabel = "FILE",
-            description = "A list of statements to apply as well: damage, inspections, calibrations.")
-    private @Nullable Path events;
+            description = "Statements to apply as well, such as inspections, calibrations or a design. May be repeated.")
+    private List<Path> events = List.of();
+
+    @Mixin
+    private final ExtensionOptions extension = new ExtensionOptions();
 
     @Option(
             names = "--report",
@@ -101,6 +111,7 @@ public final class ReplayCommand implements Runnable {
         }
         Asset asset = AssetFile.read(assetFile);
         List<Stated> statements = statements();
+        Question<?> whatIf = whatIf();
         ReadOptions options =
                 channel == null ? reading.toOptions() : reading.toOptions().with("channel", channel);
         List<Path> readings = new ArrayList<>();
@@ -120,9 +131,10 @@ public final class ReplayCommand implements Runnable {
                 send(asset, history, statements.stream().map(Stated::body).toList());
                 JsonNode twin = service.ask(asset.id(), Question.present());
                 writeReport(asset, new ServiceAnswers(service));
-                output.print(twin, out -> TwinText.print(ServiceAnswers.bind(twin, TwinView.class), out));
+                ExtensionVerdict verdict = verdict(new ServiceAnswers(service), asset, whatIf);
+                print((ObjectNode) twin, verdict, out -> TwinText.print(ServiceAnswers.bind(twin, TwinView.class), out));
             } else {
-                replayHere(asset, history, statements);
+                replayHere(asset, history, statements, whatIf);
             }
         }
     }
@@ -149,7 +161,7 @@ public final class ReplayCommand implements Runnable {
     }
 
     /** {@code history} is null if the files were all logs of wire breaks. */
-    private void replayHere(Asset asset, @Nullable LoadHistory history, List<Stated> statements) {
+    private void replayHere(Asset asset, @Nullable LoadHistory history, List<Stated> statements, @Nullable Question<?> whatIf) {
         try (LocalTwin twin = new LocalTwin(asset)) {
             twin.warnings().forEach(warning -> output.warn(assetFile + ": " + warning));
             for (Stated stated : statements) {
@@ -160,6 +172,10 @@ public final class ReplayCommand implements Runnable {
                 });
             }
             boolean dated = history == null || history.dated();
+            if (!dated && asset.segments().stream().anyMatch(segment -> segment.installed() != Times.DAWN)) {
+                throw new BadInputException("The record has no dates, so it has no place in a service that counts from"
+                        + " installed. Say when it began with --start, as in 2026-01-31T12:00:00Z");
+            }
             long start = dated ? 0 : twin.startAfterFindings();
             if (history != null) {
                 read(
@@ -168,28 +184,40 @@ public final class ReplayCommand implements Runnable {
                         (name, samples) -> twin.add(name, samples.shifted(start)));
             }
             TwinView view = twin.view();
-            writeReport(asset, new AnswerSource() {
+            AnswerSource answers = new AnswerSource() {
                 @Override
                 public <A> A ask(String id, Question<A> question) {
                     return twin.ask(question);
                 }
-            });
+            };
+            writeReport(asset, answers);
+            List<String> notes = dated
+                    ? view.notes()
+                    : Stream.concat(view.notes().stream(), Stream.of(undated(start))).toList();
             print(
-                    view,
-                    dated
-                            ? view.notes()
-                            : Stream.concat(view.notes().stream(), Stream.of(undated(start)))
-                                    .toList());
+                    output.json() ? ((ObjectNode) Json.tree(view)).set("notes", Json.tree(notes)) : null,
+                    verdict(answers, asset, whatIf),
+                    out -> TwinText.print(view, notes, out));
         }
     }
 
     private List<Stated> statements() {
-        JsonNode document = events == null ? JsonNodeFactory.instance.arrayNode() : Documents.read(events);
         List<Stated> statements = new ArrayList<>();
-        for (JsonNode body : document.isArray() ? document : List.of(document)) {
-            statements.add(new Stated(events + ", statement " + (statements.size() + 1), body));
+        for (Path file : events) {
+            JsonNode document = Documents.read(file);
+            int number = 0;
+            for (JsonNode body : document.isArray() ? document : List.of(document)) {
+                statements.add(new Stated(file + ", statement " + ++number, body));
+            }
         }
         return statements;
+    }
+
+    /** Null unless an extension is asked about. */
+    private @Nullable Question<?> whatIf() {
+        return extension.given()
+                ? Question.read(Question.Kind.WHAT_IF, extension.addTo(JsonNodeFactory.instance.objectNode()))
+                : null;
     }
 
     private void read(LoadHistory history, AssetHistory matched, BiConsumer<String, Samples> sink) {
@@ -221,8 +249,20 @@ public final class ReplayCommand implements Runnable {
         }
     }
 
-    private void print(TwinView twin, List<String> notes) {
-        Object document = output.json() ? ((ObjectNode) Json.tree(twin)).set("notes", Json.tree(notes)) : twin;
-        output.print(document, out -> TwinText.print(twin, notes, out));
+    private static @Nullable ExtensionVerdict verdict(AnswerSource twin, Asset asset, @Nullable Question<?> whatIf) {
+        return whatIf == null ? null : ((Answers.Comparison) twin.ask(asset.id(), whatIf)).extension();
+    }
+
+    /** {@code twin} is needed only for JSON. */
+    private void print(@Nullable ObjectNode twin, @Nullable ExtensionVerdict verdict, Consumer<PrintWriter> text) {
+        if (twin != null && verdict != null) {
+            twin.set("extension", Json.tree(verdict));
+        }
+        output.print(Objects.requireNonNullElse(twin, ""), out -> {
+            text.accept(out);
+            if (verdict != null) {
+                ExtensionText.print(verdict, out);
+            }
+        });
     }
 }

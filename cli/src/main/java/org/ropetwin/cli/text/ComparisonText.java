@@ -1,5 +1,7 @@
 package org.ropetwin.cli.text;
 
+import org.ropetwin.core.view.Budget;
+import org.jspecify.annotations.Nullable;
 import static org.ropetwin.cli.text.TerminalTable.figure;
 
 import java.io.PrintWriter;
@@ -21,6 +23,9 @@ public final class ComparisonText {
         figures.put("Cycles", twin -> figure(twin.fatigue().cycles(), "%,.1f", 1));
         figures.put("Miner sum", twin -> figure(twin.fatigue().damage(), "%.4e", 1));
         figures.put("Factored Miner sum", twin -> figure(twin.fatigue().factoredDamage(), "%.4e", 1));
+        if (TwinText.hasBudget(comparison.before().fatigue()) || TwinText.hasBudget(comparison.after().fatigue())) {
+            figures.put("Factored life budget", twin -> budget(twin.fatigue().budget()));
+        }
         figures.put("Coverage", twin -> figure(twin.fatigue().coverage(), "%.1f %%", 100));
         figures.put(
                 "Peak tension",
@@ -37,6 +42,13 @@ public final class ComparisonText {
         out.println(
                 "\nAfter: " + TerminalTable.plain(comparison.after().governing().message()));
         comparison.notes().forEach(note -> out.println("Note: " + TerminalTable.plain(note)));
+        if (comparison.extension() != null) {
+            ExtensionText.print(comparison.extension(), out);
+        }
         out.println("Nothing was recorded.");
+    }
+
+    private static String budget(@Nullable Budget budget) {
+        return budget == null ? "-" : figure(budget.factored(), budget.complete() ? "%.4e" : "at least %.4e", 1);
     }
 }

@@ -10,10 +10,10 @@ import org.ropetwin.report.ShownDrawing;
 import org.ropetwin.report.TextTable;
 
 /** Prints any mechanism's panel. */
-final class TerminalPanel {
+public final class TerminalPanel {
     private TerminalPanel() {}
 
-    static void print(Panel panel, PrintWriter out) {
+    public static void print(Panel panel, PrintWriter out) {
         List<String> lines = new ArrayList<>();
         panel.cautions().forEach(caution -> lines.add("CAUTION: " + caution));
         for (Panel.Table table : panel.tables()) {

@@ -1,5 +1,6 @@
 package org.ropetwin.cli.text;
 
+import org.ropetwin.report.TextTable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +45,12 @@ public final class TerminalTable {
 
     public void print(PrintWriter out, String ifEmpty) {
         (rows.size() == 1 ? List.of(ifEmpty) : aligned(rows)).forEach(out::println);
+    }
+
+    static void print(TextTable text, PrintWriter out, String ifEmpty) {
+        TerminalTable table = new TerminalTable(text.header().toArray(String[]::new));
+        text.rows().forEach(row -> table.row(row.toArray(String[]::new)));
+        table.print(out, ifEmpty);
     }
 
     static List<String> aligned(List<List<String>> rows) {

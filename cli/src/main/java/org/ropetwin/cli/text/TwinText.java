@@ -1,5 +1,6 @@
 package org.ropetwin.cli.text;
 
+import org.ropetwin.core.view.Budget;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -103,7 +104,24 @@ public final class TwinText {
                     scientific(fatigue.factoredDamage()) + " (" + Words.number(working.stressFactor()) + " on stress, "
                             + Words.number(working.damageFactor()) + " on damage)");
         }
+        Budget budget = fatigue.budget();
+        if (budget != null && hasBudget(fatigue)) {
+            row("life budget", budget(budget));
+        }
         row("coverage", fatigue.coverage() == null ? "none" : Words.percent(fatigue.coverage()));
+    }
+
+    /** Whether its life budget says more than its Miner sum does. */
+    static boolean hasBudget(TwinView.Fatigue fatigue) {
+        Budget budget = fatigue.budget();
+        return budget != null && (budget.installedKnown() || Math.abs(budget.total() - fatigue.damage()) > 1e-3 * budget.total());
+    }
+
+    private static String budget(Budget budget) {
+        return (budget.complete() ? "" : "at least ") + Words.number(budget.total()) + " (prior "
+                + Words.number(budget.prior()) + ", measured " + Words.number(budget.measured()) + ", estimated "
+                + (budget.complete() || budget.estimated() > 0 ? Words.number(budget.estimated()) : "not known")
+                + "); factored " + Words.number(budget.factored()) + " of " + Words.number(budget.limit());
     }
 
     private static String strength(TwinView.StrengthLeft strength) {
@@ -128,10 +146,13 @@ public final class TwinText {
         if (seen.corrosion() != null) {
             parts.add("corrosion " + seen.corrosion());
         }
+        if (seen.corrosionGrade() != null) {
+            parts.add("corrosion grade " + Words.number(seen.corrosionGrade()));
+        }
         if (seen.areaLoss() != null) {
             parts.add(Words.percent(seen.areaLoss()) + " of the metal lost");
         }
-        return String.join(", ", parts)
+        return String.join(", ", parts) + (seen.zone() == null ? "" : " in " + seen.zone())
                 + (seen.positionM() == null ? "" : " at " + Words.number(seen.positionM()) + " m")
                 + " on " + seen.time().substring(0, 10)
                 + (seen.assessed() ? "" : "; no model weighs it in full");

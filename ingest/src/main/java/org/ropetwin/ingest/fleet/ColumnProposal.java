@@ -30,6 +30,8 @@ final class ColumnProposal {
             "wire-strength",
             "mass",
             "stiffness",
+            "installed",
+            "life.design",
             "prior-damage",
             "baseline.force",
             "baseline.temperature",
@@ -74,6 +76,11 @@ final class ColumnProposal {
             new Rule("baseline.temperature", Dimension.TEMPERATURE, ".*\\btemp(?:eratur|erature)?\\b.*"),
             new Rule("mass", Dimension.MASS_PER_LENGTH, ".*(?:mass|weight).*"),
             new Rule("stiffness", Dimension.FORCE, "ea|axial stiffness(?: ea)?"),
+            new Rule(
+                    "installed",
+                    null,
+                    "(?:date (?:of )?)?(?:installed|installation|install|hook ?up|in service)(?: (?:date|on|since))?"),
+            new Rule("life.design", Dimension.TIME, "design (?:service )?life(?:time)?"),
             new Rule("structure", null, "bridge|floater|vessel"),
             new Rule("sensor", null, "(?:load cell|sensor)(?: (?:id|tag|name))?"));
 

@@ -146,6 +146,7 @@ final class FleetSheet {
     }
 
     void readRows(List<SheetTable.Row> rows, int headingRow) {
+        columns.replaceAll(column -> SheetDates.ordered(column, rows));
         List<Map<List<String>, Cell>> assets = new ArrayList<>();
         Map<String, Long> firstRows = new HashMap<>();
         for (SheetTable.Row row : rows) {

@@ -123,6 +123,9 @@ record SheetColumn(int index, String title, List<String> path, KeyShape shape, S
     Map<List<String>, String> values(String cell, Function<String, OptionalDouble> numbers) {
         String text =
                 cell.startsWith("'") && NEEDS_GUARD.matcher(cell.substring(1)).matches() ? cell.substring(1) : cell;
+        if (SheetDates.areIn(this)) {
+            return Map.of(path, SheetDates.iso(text, unit));
+        }
         if (!(shape instanceof KeyShape.Listed list)) {
             return Map.of(path, value(shape, text, numbers));
         }

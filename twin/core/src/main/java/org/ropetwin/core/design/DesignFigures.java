@@ -1,5 +1,17 @@
 package org.ropetwin.core.design;
 
+import java.util.ArrayList;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.alert.Cause;
+import org.ropetwin.core.ledger.DesignDamage;
+import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.budget.LifeBudget;
+import java.util.List;
+import java.util.Optional;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.ledger.StatedService;
 /** The ropes for which a design or prior service is stated. */
 record DesignFigures(Evaluation evaluation) implements Figures {
     @Override

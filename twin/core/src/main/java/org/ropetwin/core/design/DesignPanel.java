@@ -1,5 +1,24 @@
 package org.ropetwin.core.design;
 
+import java.util.ArrayList;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.ledger.DesignDamage;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Function;
+import org.ropetwin.core.ledger.Life;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.PanelTable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.fatigue.rate.SeasonsSection;
+import org.ropetwin.core.ledger.StatedService;
+import java.util.stream.Stream;
+import org.ropetwin.core.Times;
+import java.util.function.ToDoubleFunction;
+import org.ropetwin.core.Words;
 /** Measured damage over the design's, overall and by calendar year. */
 record DesignPanel(Asset asset, List<Compared> ropes) {
     record Compared(Life life, StatedService.Design design, List<MeasuredYear> years) {

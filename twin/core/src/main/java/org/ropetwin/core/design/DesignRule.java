@@ -1,5 +1,6 @@
 package org.ropetwin.core.design;
 
+import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.alert.Condition.Manner;
 
 /** The alerts on the design. */

@@ -1,5 +1,14 @@
 package org.ropetwin.core.design;
 
+import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.ledger.DesignDamage;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import java.util.SortedMap;
+import org.ropetwin.core.Times;
+import java.util.TreeMap;
 /**
  * What was measured of a rope in one calendar year, in UTC.
  *

@@ -1,5 +1,10 @@
 package org.ropetwin.core.design;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.PanelTable;
+import java.util.stream.Stream;
 /** What the prior service comes to on each rope's present curve. */
 final class PriorServicePanel {
     private PriorServicePanel() {}

@@ -1,5 +1,10 @@
 package org.ropetwin.core.design;
 
+import org.ropetwin.core.budget.LifeBudget;
+import java.util.Optional;
+import org.ropetwin.core.ledger.StatedService;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
 /** Holds the years of a rope's prior service against the time that they are to stand for. */
 record PriorSpan(LifeBudget budget, StatedService.Prior prior) {
     /** Years are often given in round figures. */

@@ -1,5 +1,19 @@
 package org.ropetwin.core.design;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.ropetwin.core.ledger.Life;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.ropetwin.core.cases.LoadCases;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.PanelTable;
+import java.util.Set;
 /** The load cases that do most damage to each rope, and what a reader should know of how they were counted. */
 final class WorstCases {
     private static final int SHOWN = 5;

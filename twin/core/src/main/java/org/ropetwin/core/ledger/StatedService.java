@@ -1,5 +1,6 @@
 package org.ropetwin.core.ledger;
 
+import org.ropetwin.core.Times;
 import java.util.List;
 import org.ropetwin.core.cases.LoadCases;
 import org.jspecify.annotations.Nullable;

@@ -82,12 +82,12 @@ public sealed interface Statement {
             @Nullable Fields rope,
             @Nullable Fields fatigue) implements Statement {}
 
-    /** Where the damage of unmeasured time within a period is to be estimated from. Of every segment, if none is named. */
+    /** Where the damage of unmeasured time within a period is to be estimated from. Of every segment, if none is named. {@code uncertainty} is how many times higher or lower the estimate may be, if the owner says. */
     record UnmeasuredTime(
             @Nullable String segment,
             Period period,
             Source source,
-            @Nullable Neighbour neighbour) implements Statement {
+            @Nullable Neighbour neighbour, @Nullable Double uncertainty) implements Statement {
         public enum Source {
             OWN,
             NEIGHBOUR,

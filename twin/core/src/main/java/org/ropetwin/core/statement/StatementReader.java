@@ -117,7 +117,7 @@ public final class StatementReader {
             case INSPECTION ->
                 List.of("time", "method", "findings", "inspector", "segment", "start", "end", "conditions", "links");
             case UNMEASURED_TIME ->
-                List.of("source", "segment", "from", "to", "neighbour", "neighbour-segment", "factor");
+                List.of("source", "segment", "from", "to", "neighbour", "neighbour-segment", "factor", "uncertainty");
             case DESIGN -> ServiceStatements.KEYS;
             case PRIOR_SERVICE -> Stream.concat(ServiceStatements.KEYS.stream(), Stream.of("years", "until")).toList();
             case CALIBRATION -> List.of("channel", "from", "to", "gain", "offset", "combine");
@@ -174,7 +174,13 @@ public final class StatementReader {
                 }
             }
         }
-        return new Statement.UnmeasuredTime(segment(), Period.read(fields), source, neighbour);
+        Double uncertainty = fields.has("uncertainty") ? fields.quantity("uncertainty", Dimension.RATIO) : null;
+        if (uncertainty != null && (uncertainty < 1 || uncertainty > 1000 || fields.text("uncertainty").contains("%"))) {
+            throw fields.error(
+                    "uncertainty",
+                    "is how many times higher or lower the estimate may be, from 1 to 1000, but is " + fields.text("uncertainty"));
+        }
+        return new Statement.UnmeasuredTime(segment(), Period.read(fields), source, neighbour, uncertainty);
     }
 
     private Statement withdrawal() {
