@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         description = {
-            "Run the service with a simulated bridge and floater in a storm.",
+            "Run the service with a simulated bridge and floater in a storm, and a buoy twelve years in service.",
             "Without --data it uses a temporary folder, which is removed when it stops."
         })
 public final class DemoCommand implements Runnable {
@@ -93,6 +93,7 @@ public final class DemoCommand implements Runnable {
                                         ? "Earlier runs have already damaged the stays."
                                         : "Watch " + started.breaks()
                                                 + ": within a minute wires break, its strength falls and a discard alert appears."));
+out.println("For a whole life, see buoy-line-1: twelve years in service, three of them measured.");
             });
             service.runUntilStopped();
         }

@@ -1,5 +1,9 @@
 package org.ropetwin.cli.demo;
 
+import java.util.concurrent.CompletableFuture;
+import java.time.LocalDate;
+import org.ropetwin.core.event.Reply;
+import java.time.ZoneOffset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -58,9 +62,8 @@ final class Simulator implements AutoCloseable {
         this.fleet = fleet;
         fleet.catchUp().join();
         Map<String, Event.Statement> missing = new LinkedHashMap<>();
-        for (String yaml : Stream.concat(
-                        SimulatedBridge.definitions().stream(), SimulatedFloater.definitions().stream())
-                .toList()) {
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        for (String yaml : Stream.of(SimulatedBridge.definitions(), SimulatedFloater.definitions(), SimulatedOldMooring.definitions(today)).flatMap(List::stream).toList()) {
             JsonNode definition = AssetFile.tree(yaml.getBytes(UTF_8), "demo");
             String id = AssetFile.parse(definition).id();
             ids.add(id);
@@ -80,11 +83,20 @@ final class Simulator implements AutoCloseable {
             missing.put(bridge, Event.Statement.define("demo", Structures.definition(SimulatedBridge.NAME, document)));
         }
         if (!missing.isEmpty()) {
-            fleet.submitAll(missing).join().forEach((id, reply) -> {
-                if (reply.problem() != null) {
-                    throw new IllegalStateException(id + ": " + reply.problem());
-                }
-            });
+            fleet.submitAll(missing).join().forEach(Simulator::requireTaken);
+        }
+        Map<CompletableFuture<Reply>, String> stated = new LinkedHashMap<>();
+        for (String id : missing.keySet()) {
+            for (String yaml : SimulatedOldMooring.statements(id, today)) {
+                stated.put(fleet.submit(id, Event.Statement.of("demo", AssetFile.tree(yaml.getBytes(UTF_8), "demo"))), id);
+            }
+        }
+        stated.forEach((reply, id) -> requireTaken(id, reply.join()));
+    }
+
+    private static void requireTaken(String id, Reply reply) {
+        if (reply.problem() != null) {
+            throw new IllegalStateException(id + ": " + reply.problem());
         }
     }
 
@@ -112,6 +124,7 @@ final class Simulator implements AutoCloseable {
         Weather weather = new Weather(Times.seconds(now));
         List<Sensor> sensors = new ArrayList<>(SimulatedBridge.sensors(weather, HISTORY));
         sensors.addAll(SimulatedFloater.sensors(weather, HISTORY));
+        sensors.add(SimulatedOldMooring.sensor());
         if (stayToBreak != null) {
             sensors.add(SimulatedBridge.breaks(stayToBreak, weather));
         }
@@ -174,7 +187,7 @@ final class Simulator implements AutoCloseable {
             Sensor sensor = entry.getKey();
             long period = sensor.periodMicros();
             // After the machine has slept, the gap stays a gap.
-            long time = Math.max(entry.getValue(), (now - 2 * HISTORY) / period * period);
+            long time = Math.max(entry.getValue(), (now - HISTORY - Math.max(HISTORY, sensor.historyMicros())) / period * period);
             while (time <= now && wanted(sensor)) {
                 int count = (int) Math.min(LARGEST_BLOCK, (now - time) / period + 1);
                 double[] values = sensor.read(time, count);

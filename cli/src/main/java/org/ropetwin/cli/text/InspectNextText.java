@@ -1,5 +1,6 @@
 package org.ropetwin.cli.text;
 
+import org.ropetwin.report.InspectionText;
 import java.util.ArrayList;
 import org.ropetwin.core.view.InspectionDue;
 import java.util.List;

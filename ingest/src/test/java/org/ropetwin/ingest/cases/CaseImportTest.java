@@ -1,5 +1,29 @@
 package org.ropetwin.ingest.cases;
 
+import org.ropetwin.mechanics.BadInputException;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.Fields;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.ropetwin.core.cases.LoadCases;
+import java.util.Map;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.ropetwin.mechanics.fatigue.SnCurve;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.ropetwin.core.Times;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The histories are simulated: 100 cycles of one range in 200 s, so the damage has a closed form. */

@@ -1,5 +1,7 @@
 package org.ropetwin.ingest.fleet;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.Times;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -48,6 +50,36 @@ class SheetTest {
         assertThat(run(example()).created()).hasSize(6).isEqualTo(dry.created());
         assertThat(run(example()))
                 .isEqualTo(new SheetImport.Report(true, List.of(), List.of(), dry.created(), List.of(), List.of()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock = """
+            installed | 2014-06-01 | 2015-07-25 00:00:00 |
+            installed | 01.06.2014 | 25.07.2015 |
+            installed | 1-Jun-14 | 25 July 2015 |
+            installed | 01/06/2014 | 25/07/2015 |
+            installed | 6/1/14 | 7/25/15 |
+            installed (dd/mm/yyyy) | 01/06/2014 | 2015-07-25 |
+            installed | 01/06/2014 | 2015-07-25 | could have the day or the month first
+            installed (mm/dd/yyyy) | 06/01/2014 | 25/07/2015 | is not a date in the order
+            installed | 41791 | 2015-07-25 | format the cell as a date
+            installed | 2014 | 2015-07-25 | is not a date
+            installed | 1-Jun-68 | 2015-07-25 | is not clear
+            """)
+    void datesAreReadAsSavedOrRefusedButNeverGuessed(String title, String first, String second, String problem) {
+        String rope = ",mooring-line,80,studless-chain,120,13573,dnv-os-e301-studless,25,";
+        SheetImport.Report report = run("id,kind,length (m),construction,diameter (mm),breaking-load (kN),curve,life.design (years),"
+                + title + "\na" + rope + first + "\nb" + rope + second + "\n");
+        if (problem != null) {
+            assertThat(report.problems()).singleElement().asString().contains(problem);
+            return;
+        }
+        assertThat(report.problems()).isEmpty();
+        assertThat(Times.text(segment("a", 0).installed())).isEqualTo("2014-06-01T00:00:00Z");
+        assertThat(Times.text(segment("b", 0).installed())).isEqualTo("2015-07-25T00:00:00Z");
+        assertThat(run(new String(SheetExport.csv(fleet.assets()), UTF_8)).unchanged()).hasSize(2);
     }
 
     @Test

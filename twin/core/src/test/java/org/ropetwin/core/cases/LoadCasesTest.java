@@ -1,5 +1,26 @@
 package org.ropetwin.core.cases;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.mechanics.fatigue.Curves;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import org.ropetwin.mechanics.fatigue.SnCurve;
+import org.junit.jupiter.api.Test;
+import org.ropetwin.core.Times;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import org.ropetwin.core.cases.LoadCases.LoadCase;
 import org.ropetwin.core.cases.LoadCycles.Cycle;
 import org.ropetwin.mechanics.fatigue.MinerRule.MeanStress;

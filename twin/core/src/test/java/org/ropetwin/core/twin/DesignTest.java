@@ -1,5 +1,16 @@
 package org.ropetwin.core.twin;
 
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.ropetwin.core.view.Panel;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.ropetwin.core.view.Status;
+import org.junit.jupiter.api.Test;
+import org.ropetwin.core.view.TwinView;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import org.assertj.core.data.Offset;
 import org.assertj.core.util.DoubleComparator;
 
