@@ -11,6 +11,7 @@
 @template.fact("Coverage", percent(asset.period.fatigue().coverage()))
 @template.fact("Damage in the period" + asset.of(asset.period.fatigue().segment()), section.damage())
 @template.fact("Factored Miner sum" + asset.of(end.fatigue().segment()), asset.factoredTotal())
+@template.fact("Factored life budget" + section.budgetOf(), section.budget())
 @template.fact("End of life", org.ropetwin.core.view.EndOfLife.text(end.forecast()))
 @template.fact("Alerts", count(asset.alerts.size()))
 </dl>
@@ -20,6 +21,6 @@
     @for(var fatigue : section.withGaps())
         <p class="caution">Usable readings cover ${percent(fatigue.coverage())} of the monitored time${asset.of(fatigue.segment())}. <%--
         --%>The ${duration(fatigue.gapSeconds())} without them add nothing to the Miner sum. <%--
-        --%>At the mean rate they would add ${ConditionSection.allowance(fatigue)}.</p>
+        --%>At the mean rate they would add ${ConditionSection.allowance(fatigue)}. The life budget has its own estimate for them.</p>
     @endfor
 @endif

@@ -38,6 +38,9 @@ $unsafe{Report.resource("report.css")}</style>
         <p class="caution">${page.likeDamage()}</p>
     @endif
 @endif
+@if(page.scope().structure() != null)
+    @template.inspection(InspectionSection.of(page.assets()))
+@endif
 @for(AssetPeriod asset : page.assets())
     <section class="${page.assets().size() > 1 ? "chapter" : null}">
     <h2>${asset.title()}</h2>
@@ -45,6 +48,12 @@ $unsafe{Report.resource("report.css")}</style>
     @template.readings(new ReadingsSection(asset))
     @template.fatigue(new FatigueSection(asset))
     @template.strength(new StrengthSection(asset))
+    @if(!asset.timelines().isEmpty())
+        <h3>The whole life</h3>
+        @for(var timeline : asset.timelines())
+            @template.plot(timeline, true)
+        @endfor
+    @endif
     @for(var panel : asset.panels())
         @template.panel(panel)
     @endfor
@@ -58,7 +67,8 @@ $unsafe{Report.resource("report.css")}</style>
 <h2>Method</h2>
 <ul>
 <li>Cycles are counted by rainflow to ASTM E1049, without binning; the residue counts as half cycles. Plots bin for display only.</li>
-<li>The damage of a period is the Miner sum at its end less the Miner sum at its start. Limits apply to the factored sum.</li>
+<li>The damage of a period is the Miner sum at its end less the Miner sum at its start.</li>
+<li>The fatigue limit applies to the factored life budget: prior service, what was measured, and an estimate for time in service that was not.</li>
 <li>Residual strength comes from observed damage through the cable-beam model. The Miner sum is not a loss of strength.</li>
 <li>The CSV exports of this report hold every sample of the period, and a script that recomputes the damage from them.</li>
 </ul>

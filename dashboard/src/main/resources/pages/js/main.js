@@ -11,6 +11,7 @@ import { applyTheme } from "./system/theme.js";
 const ROUTES = [
   [/^\/$/, async () => (await import("./fleet/page.js")).fleetPage],
   [/^\/alerts$/, async () => (await import("./alerts/page.js")).alertsPage],
+  [/^\/inspect-next$/, async () => (await import("./life/inspect-next.js")).inspectNextPage],
   [/^\/assets\/([^/]+)(?:\/([a-z-]+))?$/, async () => (await import("./asset/page.js")).assetPage],
   [/^\/new$/, async () => (await import("./work/definition.js")).newAssetPage],
   [/^\/import$/, async () => (await import("./work/import.js")).importPage],

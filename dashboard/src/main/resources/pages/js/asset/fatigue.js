@@ -12,7 +12,7 @@ import { isLoad, periodOf } from "./period.js";
 /** These change slowly, and cost the most to answer. */
 const REFRESH_MS = 10_000;
 
-/** A life that breaking wires end does not end where the Miner sum reaches 1. @param {Forecast | undefined} forecast */
+/** A life that breaking wires end does not end where the budget reaches its limit. @param {Forecast | undefined} forecast */
 const isDrawn = (forecast) => isDated(forecast) && forecast?.basis !== "break-rate";
 
 /** The Miner sum over the rope's life, and the cycles of the period on show. @param {AssetContext} asset */
@@ -27,7 +27,7 @@ export function fatigueCards(asset) {
       const { segment: chosen, asOf, miner: view = "forecast" } = here().query;
       const segment =
         twin.segments.find(({ name }) => name === chosen) ??
-        twin.segments.find(({ name }) => name === twin.fatigue.segment);
+        twin.segments.find(({ name }) => name === (twin.fatigue.budget ?? twin.fatigue).segment);
       const period = periodOf(twin.channels.filter(isLoad));
       const [trend, cycles] = await Promise.all([
         get(`${asset.path}/trend`, { segment: segment?.name, points: 200, asOf }, asset.signal),
@@ -55,7 +55,7 @@ export function fatigueCards(asset) {
       );
       miner.element.hidden = trend.time.length === 0;
       patch(noTrend, miner.element.hidden && empty("Nothing has been counted yet."));
-      if (!miner.element.hidden) miner.show(trend, view === "forecast" ? forecast : undefined);
+      if (!miner.element.hidden) miner.show(trend, view === "forecast" ? forecast : undefined, segment);
       spectrum.element.hidden = cycles.cells.length === 0;
       patch(noCycles, spectrum.element.hidden && empty("No cycles were counted in this period."));
       patch(

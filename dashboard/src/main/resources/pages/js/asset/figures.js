@@ -2,18 +2,25 @@
 
 import { force, NONE, number, percent, seconds } from "../lib/format.js";
 import { tile } from "../lib/parts.js";
-import { factoredSum, gapsBeside, gapsText, isSummed } from "../say/fatigue.js";
+import { budgetText, estimateBeside, factoredBudget } from "../say/budget.js";
+import { gapsText } from "../say/fatigue.js";
 import { lifeLeft } from "../say/life.js";
 import { loadChannel, tension } from "../say/sensor.js";
 import { safetyFactorText, strengthLeft } from "../say/strength.js";
 import { working } from "./workings.js";
 
 /** @param {Twin} twin @returns {Said} */
-function minerSum({ fatigue, segments }) {
-  if (!isSummed(fatigue)) return { value: NONE, detail: fatigue.working ? "no data" : "not modelled" };
+function lifeBudget({ fatigue, segments }) {
+  const { budget } = fatigue;
+  const value = budgetText(fatigue);
+  if (value === NONE) return { value, detail: fatigue.working ? "no data" : "not modelled" };
   return {
-    value: number(factoredSum(fatigue)),
-    detail: [segments.length > 1 && fatigue.segment, `${number(fatigue.damage)} without factors`, gapsBeside(fatigue)]
+    value,
+    detail: [
+      segments.length > 1 && (budget ?? fatigue).segment,
+      factoredBudget(fatigue) !== undefined && `${number(budget?.total ?? fatigue.damage)} without factors`,
+      estimateBeside(budget),
+    ]
       .filter(Boolean)
       .join("\n"),
   };
@@ -28,7 +35,7 @@ export function figures(twin, now = twin.asOf ? seconds(twin.asOf) : undefined) 
   const gapless = loadChannel(twin)?.silent ? "no gaps up to the last sample" : "no gaps";
   return [
     figure("Strength left", "strength", strengthLeft(twin)),
-    figure("Factored Miner sum", "fatigue", minerSum(twin)),
+    figure("Factored life budget", "budget", lifeBudget(twin)),
     figure("Remaining life", "life", forecast ? lifeLeft(forecast, now) : { value: NONE, detail: "no forecast" }),
     figure("Tension", "load", tension(twin, now)),
     figure("Safety factor", "load", {

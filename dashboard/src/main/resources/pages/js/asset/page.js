@@ -17,6 +17,7 @@ let left;
 /** @type {[path: string, title: string, open: () => Promise<(root: HTMLElement, asset: AssetContext) => unknown>][]} */
 const TABS = [
   ["", "Overview", async () => overviewTab],
+  ["life", "Life", async () => (await import("../life/page.js")).lifeTab],
   ["sensors", "Sensors", async () => (await import("./sensors.js")).sensorsTab],
   ["files", "Files", async () => (await import("../work/files.js")).filesTab],
   ["inspect", "Inspect", async () => (await import("../work/inspect.js")).inspectTab],

@@ -3,20 +3,21 @@
 import { panelChart, shapeOf } from "../draw/panel.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { list } from "../lib/facts.js";
-import { count, moment, NONE, panelUnit, percent, withUnit } from "../lib/format.js";
+import { count, DAY, duration, moment, NONE, panelUnit, percent, withUnit } from "../lib/format.js";
 import { banner, card, notes, table } from "../lib/parts.js";
 
 /** @typedef {Twin["panels"][number]} TwinPanel */
 /** @typedef {TwinPanel["tables"][number]} TwinTable */
 
-/** @param {AssetContext} asset */
-export function panelCards(asset) {
+/** @param {AssetContext} asset @param {(panel: TwinPanel) => boolean} belongs */
+export function panelCards(asset, belongs) {
   const [wide, narrow] = [h("div", { class: "stack" }), h("div", { class: "grid" })];
   /** @type {ReturnType<typeof panelCard>[]} */
   let cards = [];
   let [shape, charts] = ["", new AbortController()];
   asset.signal.addEventListener("abort", () => charts.abort());
-  asset.watch(({ panels }) => {
+  asset.watch((twin) => {
+    const panels = twin.panels.filter(belongs);
     // A chart outlasts live updates, so the cards are made again only when there are others to show.
     const wanted = JSON.stringify(panels.map(({ title, drawings }) => [title, drawings.map(shapeOf)]));
     if (wanted !== shape && !asset.signal.aborted) {
@@ -55,16 +56,27 @@ function panelCard(first, signal) {
   /** @param {TwinPanel} panel */
   function show(panel) {
     for (const [i, chart] of charts.entries()) chart.show(panel.drawings[i]);
-    patch(
-      figures,
-      panel.cautions.map((caution) => banner("unknown", caution)),
-      panel.tables.map((each) => each.rows.length > 0 && panelTable(`${panel.title}: ${each.name}`, each)),
-    );
+    patch(figures, panelFigures(panel));
     patch(assumed, notes(panel.notes));
     assumed.hidden = panel.notes.length === 0;
   }
   return { element, drawn, show };
 }
+
+/** @param {TwinPanel} panel */
+const panelFigures = (panel) => [
+  panel.cautions.map((caution) => banner("unknown", caution)),
+  panel.tables.map((each) => each.rows.length > 0 && panelTable(`${panel.title}: ${each.name}`, each)),
+];
+
+/** A panel of the twin after a supposition, without its drawings. @param {TwinPanel} panel */
+export const panelDetails = (panel) =>
+  h(
+    "details",
+    {},
+    h("summary", {}, `${panel.title}, afterwards`),
+    h("div", { class: "stack close" }, panelFigures(panel), notes(panel.notes)),
+  );
 
 /** @param {string} label @param {TwinTable} figures */
 function panelTable(label, { columns, rows, sideways }) {
@@ -97,6 +109,7 @@ function cellText(value, unit) {
     return Object.entries(value)
       .map(([name, figure]) => `${name} ${cellText(figure, unit)}`)
       .join(", ");
+  if (unit === "s" && value >= 2 * DAY) return duration(value);
   if (!unit && Number.isInteger(value)) return count(value);
   if (unit === "1" && Math.abs(value) >= 0.01) return percent(value);
   const [symbol, factor] = panelUnit(unit, value);

@@ -10,7 +10,7 @@ import { paced } from "../lib/pace.js";
 import { attempt, banner, button, card, empty, table, tableCard } from "../lib/parts.js";
 import { assetLink, here } from "../lib/route.js";
 import { badge, meter } from "../lib/status.js";
-import { factoredSum } from "../say/fatigue.js";
+import { budgetText } from "../say/budget.js";
 import { findingsOf } from "../say/findings.js";
 import { lifeLeft } from "../say/life.js";
 import { presentTension } from "../say/sensor.js";
@@ -170,9 +170,9 @@ export function segmentCards(twin) {
             cell: (segment) => figure(segment, "strength", ratioText(segment.strength)),
           },
           {
-            head: "Factored Miner sum",
+            head: "Factored life budget",
             class: "number",
-            cell: (segment) => figure(segment, "fatigue", number(factoredSum(segment.fatigue))),
+            cell: (segment) => figure(segment, "budget", budgetText(segment.fatigue)),
           },
           {
             head: "Remaining life",

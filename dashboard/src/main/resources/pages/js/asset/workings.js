@@ -4,7 +4,8 @@ import { h } from "../lib/dom.js";
 import { facts, list } from "../lib/facts.js";
 import { count, date, duration, force, length, moment, number, percent, words } from "../lib/format.js";
 import { dialog, notes } from "../lib/parts.js";
-import { setQuery } from "../lib/route.js";
+import { assetLink, setQuery } from "../lib/route.js";
+import { budgetText, PARTS } from "../say/budget.js";
 import { allowanceText, isCounted, isSummed, NOT_KNOWN } from "../say/fatigue.js";
 import { isDated, lifeLeft } from "../say/life.js";
 import { loadChannel, STATES } from "../say/sensor.js";
@@ -12,8 +13,8 @@ import { ratioText, residualText, safetyFactorText, strengthAtPeakText } from ".
 
 /** @type {Record<string, string>} */
 const BASES = {
-  miner: "The Miner sum",
-  "miner-and-breaks": "The Miner sum and the wire breaks",
+  miner: "The life budget",
+  "miner-and-breaks": "The life budget and the wire breaks",
   "break-rate": "The rate at which wires are breaking",
   discarded: "A discard criterion, which has been met",
 };
@@ -65,7 +66,7 @@ const gapRows = (fatigue) => [
   ["Coverage", percent(fatigue.coverage, 2)],
   ["Time in gaps", fatigue.gapSeconds > 0 && duration(fatigue.gapSeconds)],
   ["Of which too coarse for cycles", fatigue.coarseSeconds > 0 && duration(fatigue.coarseSeconds)],
-  ["Allowance for gaps, not included", fatigue.gapSeconds > 0 && allowanceText(fatigue, fatigue.gapAllowance)],
+  ["Allowance for gaps, not in the Miner sum", fatigue.gapSeconds > 0 && allowanceText(fatigue, fatigue.gapAllowance)],
   ["That allowance, factored", fatigue.gapSeconds > 0 && allowanceText(fatigue, fatigue.factoredGapAllowance)],
 ];
 
@@ -89,11 +90,15 @@ function counting(twin, about, sums) {
 }
 
 /** @param {Twin} twin */
-function fatigueWorking(twin) {
+const fatigueWorking = (twin) => minerWorking(twin, [["Factored life budget", budgetText(twin.fatigue, 7)]]);
+
+/** @param {Twin} twin @param {[string, Child][]} first */
+function minerWorking(twin, first) {
   const { damage, factoredDamage, priorDamage, measuredDamage, unfilteredDamage } = twin.fatigue;
   const summed = isSummed(twin.fatigue);
   const supposed = damage - priorDamage - (measuredDamage ?? 0);
-  return counting(twin, "The limits apply to the factored sum.", [
+  return counting(twin, "The limit applies to the life budget, which adds unmeasured time and the wear of chain.", [
+    ...first,
     ["Factored", summed && sum(factoredDamage)],
     ["Without factors", summed && sum(damage)],
     ["Of which measured", sum(measuredDamage)],
@@ -101,6 +106,34 @@ function fatigueWorking(twin) {
     ["Of which supposed", supposed > 1e-9 * damage && sum(supposed)],
     ["Had dropouts been counted", unfilteredDamage !== damage && sum(unfilteredDamage)],
   ]);
+}
+
+/** @param {Twin} twin */
+function budgetWorking(twin) {
+  const { budget } = twin.fatigue;
+  if (!budget) return fatigueWorking(twin);
+  const fatigue = segmentOf(twin, budget.segment)?.fatigue ?? twin.fatigue;
+  return [
+    explain("Prior, measured and estimated damage together. The fatigue limit is judged against the factored sum."),
+    list([
+      segmentRow(twin, budget.segment),
+      ["Factored", budgetText(fatigue, 7)],
+      ["Limit", number(budget.limit)],
+      ...budget.parts
+        .filter(({ kind }) => kind !== "to-come")
+        .map(
+          ({ kind, damage, source }) =>
+            /** @type {[string, Child]} */ ([
+              `${PARTS[kind]}, without factors`,
+              [sum(damage), h("div", { class: "soft" }, source)],
+            ]),
+        ),
+    ]),
+    notes(budget.notes),
+    h("a", { href: assetLink(twin.asset, "life", { asOf: twin.asOf }) }, "The timeline, and each part's uncertainty"),
+    h("h3", {}, "The Miner sum"),
+    minerWorking({ ...twin, fatigue }, []),
+  ];
 }
 
 /** @param {Twin} twin */
@@ -127,7 +160,7 @@ function lifeWorking(twin) {
       ["Remaining life", !dated && [value, detail].filter(Boolean).join(": ")],
       ["From", BASES[forecast.basis] ?? words(forecast.basis)],
       ["Usable load data", duration(forecast.usableSeconds)],
-      ["Damage a year, without factors", forecast.usableSeconds > 0 && number(forecast.damagePerYear)],
+      ["Damage a year, without factors", (forecast.usableSeconds > 0 || forecast.damagePerYear > 0) && number(forecast.damagePerYear)],
       ["Early", when(forecast.earliest)],
       ["Likely", when(forecast.likely)],
       ["Late", when(forecast.latest)],
@@ -163,7 +196,7 @@ function loadWorking(twin) {
 /** @param {Twin} twin */
 const coverageWorking = (twin) => [
   explain(
-    "The share of the monitored time that has usable samples. Gaps add nothing to the Miner sum; the allowance is what they would add at the mean rate.",
+    "The share of the monitored time that has usable samples. Gaps add nothing to the Miner sum; the allowance is what they would add at the mean rate. The life budget has its own estimate for them.",
   ),
   list([segmentRow(twin, twin.fatigue.segment), ["Load samples", count(twin.samples)], ...gapRows(twin.fatigue)]),
 ];
@@ -171,6 +204,7 @@ const coverageWorking = (twin) => [
 /** @type {Record<string, [title: string, body: (twin: Twin) => Child]>} */
 const WORKINGS = {
   strength: ["Strength left", strengthWorking],
+  budget: ["Life budget", budgetWorking],
   fatigue: ["Miner sum", fatigueWorking],
   added: ["Damage added", addedWorking],
   life: ["Remaining life", lifeWorking],

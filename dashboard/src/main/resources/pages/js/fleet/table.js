@@ -1,9 +1,10 @@
 import { h } from "../lib/dom.js";
-import { age, count, length, number, percent, seconds, words } from "../lib/format.js";
+import { age, count, length, percent, seconds, words } from "../lib/format.js";
 import { live } from "../lib/live.js";
 import { button, table } from "../lib/parts.js";
 import { assetLink, link, setQuery } from "../lib/route.js";
 import { badge, meter, rank, simulatedTag } from "../lib/status.js";
+import { budgetFigure } from "../say/budget.js";
 import { lifeLeft, lifeOrder, outlookOf } from "../say/life.js";
 import { fleetTension, sensorFaults } from "../say/sensor.js";
 import { ratioText } from "../say/strength.js";
@@ -27,13 +28,16 @@ export const worstFirst = (a, b) => rank(a.status) - rank(b.status) || usage(b) 
 /** @param {string | undefined} time */
 const instant = (time) => (time ? seconds(time) : undefined);
 
+/** @param {Summary} asset */
+const budgetOf = (asset) => asset.factoredBudget ?? asset.factoredDamage;
+
 /** @type {Record<string, (asset: Summary) => number | string | undefined>} */
 const SORTS = {
   status: (asset) => rank(asset.status),
   name: (asset) => asset.name,
   usage: (asset) => asset.governing.usage,
   strength: (asset) => asset.strengthRatio,
-  miner: (asset) => asset.factoredDamage,
+  miner: budgetOf,
   life: (asset) => lifeOrder(outlookOf(asset)),
   tension: (asset) => asset.tensionN,
   age: (asset) => -(instant(asset.lastSample) ?? 0),
@@ -97,9 +101,9 @@ export function fleetTable(assets, { sort = "status", rows }) {
         ratioText({ state: asset.strengthState, ratio: asset.strengthRatio, atMost: asset.strengthAtMost }),
       ),
     ),
-    column("miner", "Factored Miner sum", "number", (asset) => [
-      figure(asset, "fatigue", number(asset.factoredDamage)),
-      meter(asset.factoredDamage),
+    column("miner", "Factored life budget", "number", (asset) => [
+      figure(asset, "budget", budgetFigure(budgetOf(asset), asset.budgetAtLeast)),
+      meter(budgetOf(asset)),
     ]),
     column("life", "Remaining life", "number", (asset) => {
       const { value, detail } = lifeLeft(outlookOf(asset));

@@ -56,6 +56,14 @@ export const fields = (...children) => h("div", { class: "fields" }, children);
 /** @param {string} text @param {string} [value] @param {string} [kind] */
 export const submit = (text, value, kind = "primary") => h("button", { type: "submit", value, class: kind }, text);
 
+/** Hides a field that does not apply, and keeps its value out of what is sent. @param {Element} scope @param {string} name @param {boolean} applies */
+export function offer(scope, name, applies) {
+  for (const control of controls(scope).filter((each) => each.name === name)) {
+    control.disabled = !applies;
+    control.closest(".field")?.toggleAttribute("hidden", !applies);
+  }
+}
+
 /** @param {Element} scope */
 const controls = (scope) => /** @type {HTMLInputElement[]} */ ([...scope.querySelectorAll("[name]")]);
 
@@ -65,7 +73,7 @@ export function values(scope) {
   const result = {};
   for (const control of controls(scope)) {
     const text = control.value.trim();
-    if (!text || (control.type === "checkbox" && !control.checked)) continue;
+    if (!text || control.disabled || (control.type === "checkbox" && !control.checked)) continue;
     const keys = control.name.split(".");
     let parent = result;
     for (const key of keys.slice(0, -1)) parent = parent[key] ??= {};

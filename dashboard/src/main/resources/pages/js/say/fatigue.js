@@ -17,12 +17,6 @@ export const factoredSum = (fatigue) => (isSummed(fatigue) ? fatigue.factoredDam
 export const allowanceText = (fatigue, allowance) =>
   fatigue.gapSeconds > 0 && !fatigue.coverage ? NOT_KNOWN : number(allowance);
 
-/** What goes beside a factored sum. @param {Fatigue} fatigue */
-export function gapsBeside(fatigue) {
-  if (!isSummed(fatigue) || fatigue.gapSeconds === 0) return undefined;
-  return `gaps would add ${fatigue.coverage ? number(fatigue.factoredGapAllowance) : "an unknown amount"}`;
-}
-
 /** @param {Fatigue} fatigue */
 export function gapsText({ gapSeconds, coarseSeconds }) {
   if (gapSeconds === 0) return undefined;

@@ -1,4 +1,4 @@
-import { length, percent } from "../lib/format.js";
+import { length, number, percent } from "../lib/format.js";
 
 /** @typedef {{positionM?: number, text: string, share: number, site?: Site, wear?: Wear}} Finding `share` is of the section. */
 
@@ -10,8 +10,10 @@ export function findingsOf({ damage, wear, rope }) {
   const worn = wear.map((each) => ({
     positionM: each.positionM,
     text: listed(
+      each.zone ?? false,
       each.diameterM !== undefined && `diameter ${length(each.diameterM)}`,
       each.corrosion !== undefined && `${each.corrosion === "none" ? "no" : each.corrosion} corrosion`,
+      each.corrosionGrade !== undefined && `corrosion grade ${number(each.corrosionGrade)}`,
       each.areaLoss !== undefined && `${percent(each.areaLoss)} lost`,
     ),
     share: Math.max(each.areaLoss ?? 0, each.diameterM && rope ? 1 - (each.diameterM / rope.diameterM) ** 2 : 0),

@@ -1,6 +1,6 @@
 // The end of life in words, as EndOfLife.java has it. Only the twin's flags say that it has come, never a date.
 
-import { date, duration, NONE, seconds, YEAR } from "../lib/format.js";
+import { date, DAY, duration, NONE, seconds, YEAR } from "../lib/format.js";
 
 /** @typedef {Pick<Forecast, "usedUp" | "shortRecord" | "mayBeUsedUp"> & Partial<Forecast>} Outlook */
 
@@ -37,9 +37,10 @@ export function lifeLeft(outlook, now = Date.now() / 1000) {
   }
   // The clock may have passed the likely date since the twin last spoke.
   if (outlook.mayBeUsedUp || (likely && seconds(likely) <= now)) return MAY_BE_REACHED;
+  const unmeasured = usableSeconds !== undefined && usableSeconds < 7 * DAY;
   return {
     value: likely ? duration(seconds(likely) - now) : "> 1,000 years",
-    detail: [range(outlook), basis === "break-rate" && "as wires are breaking"].filter(Boolean).join(", "),
+    detail: [range(outlook), basis === "break-rate" ? "as wires are breaking" : unmeasured && "by estimate, not measured"].filter(Boolean).join(", "),
   };
 }
 

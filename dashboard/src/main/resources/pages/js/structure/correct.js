@@ -44,5 +44,5 @@ export function structureCorrectTab(root, structure) {
       receivedFields(),
     ],
   ];
-  statementForms(root, structure, hasChannels ? kinds : { withdrawal: kinds.withdrawal }, withRopes);
+  statementForms(root, structure, hasChannels ? kinds : { withdrawal: kinds.withdrawal }, (body) => [withRopes(body)]);
 }

@@ -16,6 +16,7 @@ const ALERTS = 2;
 /** @type {[path: string, title: string, open: () => Promise<(root: HTMLElement, structure: StructureContext) => unknown>][]} */
 const TABS = [
   ["", "Overview", async () => structureOverviewTab],
+  ["inspect-next", "Inspect next", async () => (await import("../life/inspect-next.js")).inspectNextTab],
   ["sensors", "Sensors", async () => (await import("../asset/sensors.js")).sensorsTab],
   ["files", "Files", async () => (await import("../work/files.js")).filesTab],
   ["correct", "Correct", async () => (await import("./correct.js")).structureCorrectTab],

@@ -32,7 +32,7 @@ function draw() {
   const { path } = here();
   const waiting = [...live.alerts.values()].filter((alert) => alert.state.endsWith("unacknowledged"));
   const worst = waiting.map((alert) => alert.severity).sort((a, b) => rank(a) - rank(b))[0];
-  const place = { "/alerts": "Alerts", "/service": "Service" }[path] ?? "Fleet";
+  const place = { "/alerts": "Alerts", "/inspect-next": "Inspect next", "/service": "Service" }[path] ?? "Fleet";
   /** @param {string} name @param {string} href @param {Child} [more] */
   const tab = (name, href, more) => h("a", { href, "aria-current": name === place ? "page" : undefined }, name, more);
   const number =
@@ -46,6 +46,7 @@ function draw() {
       { class: "tabs", "aria-label": "Main" },
       tab("Fleet", "#/"),
       tab("Alerts", "#/alerts", number),
+      tab("Inspect next", "#/inspect-next"),
       tab("Service", "#/service"),
       tab("API", "api-docs/"),
     ),

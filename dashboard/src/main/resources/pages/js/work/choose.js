@@ -29,16 +29,8 @@ export const segmentField = (twin, none = "") =>
     ),
   );
 
-/** @param {AbortSignal} signal @returns {Promise<(none?: string) => HTMLElement>} */
-export async function curveFields(signal) {
-  const { curves } = await get("/curves", {}, signal);
-  return (none = "") =>
-    select(
-      "S-N curve",
-      "fatigue.curve",
-      orNone(
-        none,
-        curves.map(({ id }) => id),
-      ),
-    );
-}
+/** @param {AbortSignal} signal */
+export const curveIds = async (signal) => (await get("/curves", {}, signal)).curves.map(({ id }) => id);
+
+/** @param {string[]} curves @param {string} none */
+export const curveField = (curves, none) => select("S-N curve", "fatigue.curve", orNone(none, curves));

@@ -7,7 +7,8 @@ import { h } from "../lib/dom.js";
 import { count, duration, force, number, percent, YEAR } from "../lib/format.js";
 import { button, notes, table, warnings } from "../lib/parts.js";
 import { badge } from "../lib/status.js";
-import { factoredSum, gapsBeside, isSummed } from "../say/fatigue.js";
+import { budgetText, estimateBeside, factoredBudget } from "../say/budget.js";
+import { factoredSum, isSummed } from "../say/fatigue.js";
 import { lifeLeft } from "../say/life.js";
 import { ratioText, residualText } from "../say/strength.js";
 
@@ -54,7 +55,15 @@ const ROWS = [
   },
   { label: "Broken", text: ({ segments }) => segments.reduce((all, { strength }) => all + strength.broken, 0) },
   sum("Miner sum", (fatigue) => (isSummed(fatigue) ? fatigue.damage : undefined)),
-  { ...sum("Factored Miner sum", factoredSum), detail: ({ fatigue }) => gapsBeside(fatigue) },
+  sum("Factored Miner sum", factoredSum),
+  {
+    label: "Factored life budget",
+    working: "budget",
+    value: ({ fatigue }) => factoredBudget(fatigue),
+    text: ({ fatigue }) => budgetText(fatigue, 5),
+    segment: ({ fatigue }) => (fatigue.budget ?? fatigue).segment,
+    detail: ({ fatigue }) => estimateBeside(fatigue.budget),
+  },
   figure(
     "Cycles",
     ({ fatigue }) => (fatigue.cycles > 0 || fatigue.coverage ? fatigue.cycles : undefined),

@@ -1,11 +1,12 @@
 import { Problem } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { field, input, numberInput, select } from "../lib/forms.js";
-import { curveFields, segmentField } from "./choose.js";
+import { curveField, curveIds, segmentField } from "./choose.js";
+import { countCases, lifeStatements, untilFirstSample } from "./life-statements.js";
 import { periodFields, sensorStatements, statementForms, whenField } from "./sensor-statements.js";
 
-/** @param {Twin} twin @param {(none?: string) => HTMLElement} curve @returns {Record<string, import("./sensor-statements.js").Kind>} */
-function statements(twin, curve) {
+/** @param {Twin} twin @param {string[]} curves @returns {Record<string, import("./sensor-statements.js").Kind>} */
+function statements(twin, curves) {
   const { "sensor-replacement": newSensor, ...corrections } = sensorStatements(twin, "-12 kN");
   const factors = () => [
     select("Mean stress", "fatigue.mean-stress", [
@@ -34,12 +35,13 @@ function statements(twin, curve) {
     curve: [
       "Another curve",
       "Counts the whole life of the rope in place again. What is left empty stays as it was; a factor that was never set follows the curve.",
-      () => [segmentField(twin), curve("As it is"), factors()],
+      () => [segmentField(twin), curveField(curves, "As it is"), factors()],
     ],
+    ...(twin.kind === "conductor" ? {} : lifeStatements(twin, curves)),
     replacement: [
       "New rope",
       "The new rope starts with no damage, and keeps the old one's factors and allowance. Data dated earlier stays with the old one, however late it arrives.",
-      () => [whenField(), segmentField(twin, "All"), curve("As before"), rope()],
+      () => [whenField(), segmentField(twin, "All"), curveField(curves, "As before"), rope()],
     ],
     "sensor-replacement": newSensor,
     retensioning: [
@@ -66,6 +68,8 @@ function keysAndValues(text) {
 
 /** @param {HTMLElement} root @param {AssetContext} asset */
 export async function correctTab(root, asset) {
-  const kinds = statements(asset.twin, await curveFields(asset.signal));
-  statementForms(root, asset, kinds, (body) => ({ ...body, rope: body.rope && keysAndValues(body.rope) }));
+  const kinds = statements(asset.twin, await curveIds(asset.signal));
+  statementForms(root, asset, kinds, ({ given, files: _, ...body }, entry) =>
+    given === "cases" ? countCases(asset, entry, body) : [{ ...untilFirstSample(asset.twin, body), rope: body.rope && keysAndValues(body.rope) }],
+  );
 }

@@ -2,8 +2,10 @@ import { sectionPicker } from "../draw/section.js";
 import { get, newId } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { iso } from "../lib/format.js";
-import { fields, form, input, numberInput, select, submit, textArea, timeInput, values } from "../lib/forms.js";
+import { fields, form, input, numberInput, offer, select, submit, textArea, timeInput, values } from "../lib/forms.js";
 import { attempt, button, card, empty } from "../lib/parts.js";
+import { here } from "../lib/route.js";
+import { CONDITIONS, isChain, METHODS } from "../say/inspection.js";
 import { segmentField } from "./choose.js";
 import { preview } from "./preview.js";
 
@@ -16,6 +18,41 @@ const names = (text = "") =>
     .toUpperCase()
     .split(/[\s,]+/)
     .filter(Boolean);
+
+const OF_CHAIN = ["grip", "corrosion-grade", "baseline"];
+const OF_WIRES = ["broken", "elements", "valley", "termination"];
+
+/** @param {Twin} twin */
+const findingFields = (twin) =>
+  fields(
+    segmentField(twin),
+    input("Position", "position", { hint: `From the ${twin.segments.length > 1 ? "segment's " : ""}start, such as 12.5 m` }),
+    input("Zone", "zone", { hint: "Such as splash. Its diameters give a rate of loss" }),
+    numberInput("Broken wires", "broken", { min: 0, step: 1, hint: "In all. Empty: those marked" }),
+    input("Which ones", "elements", { hint: "Click them on the section" }),
+    input("Metal lost", "area-loss", { hint: "Of the section, such as 4 %" }),
+    input("Diameter", "diameter", { hint: "As measured, such as 70.5 mm" }),
+    input("Grip", "grip", { hint: "Across both bars where two links bear" }),
+    select("Corrosion", "corrosion", [["", "Not assessed"], "none", "light", "rough", "pitted"]),
+    numberInput("Corrosion grade", "corrosion-grade", { min: 1, max: 7, hint: "1 (new) to 7 (heavy pitting)" }),
+  );
+
+/** What was looked at, and how. A link may say so. @param {Twin} twin */
+function extentFields(twin) {
+  const { method, seen, start, end } = here().query;
+  const segments = twin.segments.map(({ name }) => name);
+  return fields(
+    timeInput("When", "time", { required: true, value: iso(Math.floor(Date.now() / 1000)) }),
+    select("Method", "method", Object.entries(METHODS), method),
+    select("Conditions", "conditions", CONDITIONS),
+    input("Inspector", "inspector"),
+    segments.length > 1 && select("Segment seen", "segment", [["", "All"], ...segments], seen),
+    input("Seen from", "start", { value: start, hint: "Empty: from its start" }),
+    input("Seen to", "end", { value: end, hint: "Such as 30 m. Empty: to its end" }),
+    numberInput("Links inspected", "links", { min: 1, step: 1, hint: "Empty: every link in that stretch" }),
+    textArea("Remarks", "reason"),
+  );
+}
 
 /** @param {HTMLElement} root @param {AssetContext} asset */
 export function inspectTab(root, asset) {
@@ -41,12 +78,31 @@ export function inspectTab(root, asset) {
       if (!section || current !== finding) return;
       const picker = sectionPicker(section, (picked) => {
         Object.assign(control(finding, "elements") ?? {}, { value: picked.join(" ") });
+        adapt();
         fill(result);
       });
       picker.show(names(control(finding, "elements")?.value));
       fill(title, `for ${finding.firstElementChild?.textContent?.toLowerCase()}`);
       fill(drawing, section.elements.length > 0 ? picker.element : empty("This construction has no wires to mark."));
     });
+
+  const about = extentFields(asset.twin);
+  const nothingFound = submit("Nothing was found", "nothing", "");
+
+  /** Offers only the fields that apply to the method and to the rope. */
+  function adapt() {
+    const { segments } = asset.twin;
+    const { method, segment: seen } = values(about);
+    offer(about, "conditions", method === "crack-test");
+    offer(about, "links", segments.some((each) => isChain(each) && (seen ?? each.name) === each.name));
+    for (const finding of findings.children) {
+      const chain = isChain(segments.find(({ name }) => name === control(finding, "segment")?.value) ?? segments[0]);
+      for (const name of OF_CHAIN) offer(finding, name, chain);
+      for (const name of OF_WIRES) offer(finding, name, !chain);
+    }
+    // It must not throw away what has been entered.
+    nothingFound.hidden = [...findings.children].some((finding) => Object.keys(values(finding)).some((key) => key !== "segment"));
+  }
 
   function renumber() {
     [...findings.children].forEach((finding, i) => {
@@ -55,6 +111,7 @@ export function inspectTab(root, asset) {
         each.setAttribute("data-field", `findings[${i}].${each.getAttribute("name")}`);
     });
     fill(result);
+    adapt();
     if (findings.lastElementChild) edit(findings.lastElementChild);
     else fill(drawing, empty("With no findings, the inspection records that nothing was found."));
   }
@@ -64,20 +121,12 @@ export function inspectTab(root, asset) {
       "fieldset",
       { class: "stack close" },
       h("legend"),
-      fields(
-        segmentField(asset.twin),
-        input("Position", "position", {
-          hint: `From the ${asset.twin.segments.length > 1 ? "segment's " : ""}start, such as 12.5 m`,
-        }),
-        numberInput("Broken wires", "broken", { min: 0, step: 1, hint: "In all. Empty: those marked" }),
-        input("Which ones", "elements", { hint: "Click them on the section" }),
-        input("Metal lost", "area-loss", { hint: "From a magnetic test, such as 4 %" }),
-        input("Diameter", "diameter", { hint: "As measured, such as 70.5 mm" }),
-        select("Corrosion", "corrosion", [["", "Not assessed"], "none", "light", "rough", "pitted"]),
-      ),
+      findingFields(asset.twin),
       h(
         "div",
         { class: "row" },
+        input("A crack", "crack", { type: "checkbox" }),
+        input("Later loss counts from this size", "baseline", { type: "checkbox" }),
         input("Valley breaks", "valley", { type: "checkbox" }),
         input("At a termination", "termination", { type: "checkbox" }),
         button(
@@ -93,25 +142,14 @@ export function inspectTab(root, asset) {
     finding.addEventListener("focusin", () => current === finding || edit(finding));
     finding.oninput = (event) =>
       event.target instanceof Element && event.target.matches("[name=segment], [name=elements]") && edit(finding);
+    Object.assign(control(finding, "segment") ?? {}, { value: values(about).segment ?? asset.twin.segments[0].name });
     findings.append(finding);
     renumber();
   }
 
-  const about = fields(
-    timeInput("When", "time", { required: true, value: iso(Math.floor(Date.now() / 1000)) }),
-    select("Method", "method", [
-      ["visual", "Visual"],
-      ["magnetic", "Magnetic test"],
-      ["diameter", "Diameter"],
-    ]),
-    input("Inspector", "inspector"),
-    input("Seen from", "start", { hint: "Empty: the whole rope" }),
-    input("Seen to", "end", { hint: "Such as 30 m" }),
-    textArea("Remarks", "reason"),
-  );
   const entry = form(
-    () => {
-      const found = [...findings.children]
+    (_, pressed) => {
+      const found = [...(pressed === "nothing" ? [] : findings.children)]
         .map(values)
         .map(({ elements, ...finding }) =>
           elements ? { broken: names(elements).length, ...finding, elements: names(elements) } : finding,
@@ -129,13 +167,17 @@ export function inspectTab(root, asset) {
     h(
       "p",
       { class: "soft" },
-      "Enter all that is there now, including breaks that were reported before. The same break never counts twice.",
+      "Enter all that is there now, including breaks that were reported before. The same break never counts twice. An inspection that found nothing is evidence too.",
     ),
     about,
     findings,
-    h("div", { class: "row" }, submit("Preview"), button("Add a finding", addFinding)),
+    h("div", { class: "row" }, submit("Preview"), nothingFound, button("Add a finding", addFinding)),
   );
-  entry.oninput = () => fill(result);
+  entry.oninput = () => {
+    fill(result);
+    adapt();
+  };
+  entry.onchange = adapt;
   fill(
     root,
     h(

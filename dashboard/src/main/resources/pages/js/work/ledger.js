@@ -1,9 +1,9 @@
 import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { textOf } from "../lib/facts.js";
 import { words } from "../lib/format.js";
 import { paced } from "../lib/pace.js";
 import { attempt, empty, table, tableCard } from "../lib/parts.js";
+import { statementText } from "../say/statements.js";
 import { breaksCard, breaksName, isBreaks } from "./break-entries.js";
 import { recordedColumn, undoColumn } from "./entries.js";
 import { isUpload, uploadName, uploadsCard } from "./upload-entries.js";
@@ -34,7 +34,7 @@ export function ledgerTab(root, context) {
         ? `of the upload of ${uploadName(undone)}`
         : undone && isBreaks(undone)
           ? `of the wire breaks of ${breaksName(undone)}`
-          : textOf("", rest),
+          : statementText(type, rest),
       reason !== undefined && h("small", {}, String(reason)),
     ];
   }

@@ -1,3 +1,4 @@
+import { panelDetails } from "../asset/panels.js";
 import { post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { form, submit } from "../lib/forms.js";
@@ -11,12 +12,16 @@ const COMBINE = [
   ["false", "Replace them"],
 ];
 
+/** The mechanism whose panels show what a statement does, where the twin's main figures do not. @type {Record<string, string>} */
+const SHOWN_BY = { design: "design", inspection: "reliability" };
+
 /**
  * Shows in `place` what a statement would do, with the button that records it.
  *
  * @param {HTMLElement} place @param {TwinContext} asset @param {Facts} statement @param {() => unknown} recorded
+ * @param {Child} [more] to show above the figures
  */
-export async function preview(place, asset, statement, recorded) {
+export async function preview(place, asset, statement, recorded, more) {
   fill(place);
   const comparison = /** @type {Comparison | StructurePreview} */ (
     await post(`${asset.path}/events`, statement, { preview: true }, asset.signal)
@@ -57,7 +62,13 @@ export async function preview(place, asset, statement, recorded) {
     "Preview",
     "nothing is recorded yet",
     overlap,
-    "ropes" in comparison ? structureComparison(comparison) : comparisonTable(comparison),
+    more,
+    "ropes" in comparison
+      ? structureComparison(comparison)
+      : [
+          comparisonTable(comparison),
+          comparison.after.panels.filter(({ mechanism }) => mechanism === SHOWN_BY[String(statement.type)]).map(panelDetails),
+        ],
     record,
   );
   Object.assign(shown, { id: "preview", tabIndex: -1 });

@@ -61,7 +61,8 @@ export function sensorStatements(twin, offset) {
 
 /**
  * @param {HTMLElement} root @param {TwinContext} context @param {Record<string, Kind>} kinds
- * @param {(body: Record<string, any>) => Facts} complete turns what was entered into the statement's keys
+ * @param {(body: Record<string, any>, entry: HTMLFormElement) => Promise<[Facts, Child?]> | [Facts, Child?]} complete
+ *   turns what was entered into the statement, with anything more that its preview shows
  */
 export function statementForms(root, context, kinds, complete) {
   function show() {
@@ -70,7 +71,10 @@ export function statementForms(root, context, kinds, complete) {
     const [title, effect, inputs] = kinds[type];
     const result = h("div");
     const entry = form(
-      (body) => preview(result, context, { type, id: newId(type), ...complete(body) }, () => entry.reset()),
+      async (body) => {
+        const [statement, more] = await complete({ type, id: newId(type), ...body }, entry);
+        await preview(result, context, statement, () => entry.reset(), more);
+      },
       h("p", { class: "soft" }, effect),
       fields(inputs(), textArea("Reason", "reason")),
       h("div", {}, submit("Preview")),

@@ -3,31 +3,39 @@ import { fill, h } from "../lib/dom.js";
 import { fields, form, numberInput, submit, timeInput } from "../lib/forms.js";
 import { card } from "../lib/parts.js";
 import { here, setQuery } from "../lib/route.js";
-import { curveFields, segmentField } from "./choose.js";
+import { curveField, curveIds, segmentField } from "./choose.js";
 import { comparisonTable } from "./comparison.js";
+import { extensionAnswer, extensionFields } from "./extension.js";
 
 /** @param {HTMLElement} root @param {AssetContext} asset */
 export async function whatIfTab(root, asset) {
-  const curve = await curveFields(asset.signal);
+  const curves = await curveIds(asset.signal);
   const result = h("div");
+  const extension = extensionFields(asset.twin);
   const entry = form(
-    async (question) => {
+    async ({ planned, ...question }) => {
       fill(result);
-      setQuery(Object.fromEntries([...new FormData(entry)].map(([name, value]) => [name, String(value)])), true);
+      const removed = Object.keys(here().query).flatMap((name) => (name.startsWith("planned.") ? [[name, ""]] : []));
+      const entered = [...new FormData(entry)].map(([name, value]) => [name, String(value)]);
+      setQuery(Object.fromEntries([...removed, ...entered]), true);
+      const asked = { ...question, planned: planned && Object.values(planned) };
+      const answer = await post(`${asset.path}/what-if`, asked, {}, asset.signal);
       const shown = card(
         "What would follow",
         "the live twin is unchanged",
-        comparisonTable(await post(`${asset.path}/what-if`, question, {}, asset.signal), question.years),
+        answer.extension && extensionAnswer(answer.extension),
+        comparisonTable(answer, question.years),
       );
       Object.assign(shown, { id: "preview", tabIndex: -1 });
       fill(result, shown);
       shown.focus();
     },
+    extension.element,
     fields(
-      numberInput("More years", "years", { min: 0, hint: "At the recent damage rate" }),
+      numberInput("More years", "years", { min: 0, hint: "The figures after that long. Not with an extension" }),
       numberInput("More broken wires", "broken", { min: 0, step: 1, hint: "At the worst place" }),
       segmentField(asset.twin, "For wires or a curve"),
-      curve("As it is"),
+      curveField(curves, "As it is"),
     ),
     h(
       "fieldset",
@@ -43,11 +51,13 @@ export async function whatIfTab(root, asset) {
   );
   fill(root, h("div", { class: "split" }, card("What if", "the entries combine", entry), result));
 
+  extension.restore(here().query);
   const linked = Object.entries(here().query).filter(([name, value]) => {
     const control = entry.elements.namedItem(name);
     if (!(control instanceof HTMLInputElement || control instanceof HTMLSelectElement)) return false;
     control.value = value;
     return name !== "segment";
   });
+  extension.renumber();
   if (linked.length > 0) entry.requestSubmit();
 }

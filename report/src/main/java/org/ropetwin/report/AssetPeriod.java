@@ -20,11 +20,13 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.question.Question.When;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
 import org.ropetwin.mechanics.fatigue.SnCurve;
+import org.ropetwin.report.plot.Plot;
 
 /**
  * What one twin says about the report's period. Any question about the past may make the twin count again, so none is asked twice,
@@ -202,6 +204,30 @@ final class AssetPeriod {
 
     String factoredTotal() {
         return FigureText.number(hasSum(end.fatigue()) ? end.fatigue().factoredDamage() : null);
+    }
+
+    /** What the fatigue limit is judged against. A service of an earlier release has only the Miner sum. */
+    String factoredBudget() {
+        return factoredBudget(end.fatigue());
+    }
+
+    static String factoredBudget(TwinView.Fatigue total) {
+        Budget budget = total.budget();
+        if (budget == null || (budget.complete() && budget.total() == 0)) {
+            return FigureText.number(hasSum(total) ? total.factoredDamage() : null);
+        }
+        if (budget.complete()) {
+            return FigureText.number(budget.factored());
+        }
+        return budget.total() > 0 ? "at least " + FigureText.number(budget.factored()) : FigureText.UNKNOWN;
+    }
+
+    List<Plot> timelines() {
+        return end.segments().stream()
+                .flatMap(segment -> Stream.ofNullable(segment.timeline())
+                        .filter(timeline -> timeline.high().stream().anyMatch(sum -> sum > 0))
+                        .map(timeline -> TimelinePlot.of(timeline, of(segment.name()))))
+                .toList();
     }
 
     /** The twin's sums start from zero, which is no figure until something is in them. */

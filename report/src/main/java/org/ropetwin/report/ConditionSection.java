@@ -6,6 +6,7 @@ import static org.ropetwin.report.FigureText.time;
 
 import java.util.List;
 import java.util.Locale;
+import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
 
@@ -52,6 +53,21 @@ record ConditionSection(AssetPeriod asset) {
 
     String damage() {
         return asset.period.fatigue().working() != null ? asset.damageInPeriod() : FigureText.UNKNOWN;
+    }
+
+    /** Names the segment where the budget is highest, if there are several. */
+    String budgetOf() {
+        TwinView.Fatigue fatigue = asset.end.fatigue();
+        return asset.of(
+                fatigue.budget() == null ? fatigue.segment() : fatigue.budget().segment());
+    }
+
+    String budget() {
+        Budget budget = asset.end.fatigue().budget();
+        String figure = asset.factoredBudget();
+        return budget == null || figure.equals(FigureText.UNKNOWN)
+                ? figure
+                : figure + ", of a limit of " + number(budget.limit());
     }
 
     List<TwinView.Fatigue> withGaps() {

@@ -45,11 +45,18 @@ final class Exports {
         file("recompute.py").write(Report.resource("recompute.py"));
         csv("report.csv", "format,structure,from,to,as_of,issued")
                 .row(FORMAT, scope.structure(), scope.from(), scope.to(), scope.asOf(), issued);
+        if (scope.structure() != null) {
+            InspectionSection next = InspectionSection.of(assets);
+            LifeExports.inspectNext(next.list(), csv("inspect-next.csv", LifeExports.INSPECT_NEXT));
+            LifeExports.probability(next.reliability(), csv("failure-probability.csv", LifeExports.PROBABILITY));
+        }
         for (AssetPeriod asset : assets) {
             String folder = "assets/" + asset.id + "/";
             json(folder + "asset.json", asset.definition);
             json(folder + "twin.json", Map.of("period", asset.period, "end", asset.end));
             fatigue(asset, folder);
+            LifeExports.budget(asset.end, csv(folder + "budget.csv", LifeExports.BUDGET));
+            LifeExports.timeline(asset.end, csv(folder + "timeline.csv", LifeExports.TIMELINE));
             strength(asset.end, folder);
             PanelExport panels = new PanelExport(csv(folder + "panels.csv", PanelExport.HEADER));
             for (Panel panel : asset.panels()) {
@@ -183,7 +190,9 @@ final class Exports {
                 sites.row(segment.name(), site.positionM(), site.broken(), Json.tree(site.elements()), site.areaLoss());
             }
         }
-        Csv wear = csv(folder + "wear.csv", "segment,time,position_m,diameter_m,corrosion,area_loss,assessed");
+        Csv wear = csv(
+                folder + "wear.csv",
+                "segment,time,position_m,diameter_m,corrosion,area_loss,assessed,zone,corrosion_grade");
         for (SegmentView segment : end.segments()) {
             for (TwinView.Wear seen : segment.wear()) {
                 wear.row(
@@ -193,7 +202,9 @@ final class Exports {
                         seen.diameterM(),
                         seen.corrosion(),
                         seen.areaLoss(),
-                        seen.assessed());
+                        seen.assessed(),
+                        seen.zone(),
+                        seen.corrosionGrade());
             }
         }
         Csv verdicts = csv(folder + "verdicts.csv", "segment,rule_set,rule,position_m,value,limit,unit,discard");

@@ -32,6 +32,10 @@ record FatigueSection(AssetPeriod asset) {
                         segment -> number(asset.atEnd(segment).fatigue().priorDamage()))
                 .add("Total at the end, raw", total(TwinView.Fatigue::damage))
                 .add("Total at the end, factored", total(TwinView.Fatigue::factoredDamage))
+                .add(
+                        "Life budget at the end, factored",
+                        segment ->
+                                AssetPeriod.factoredBudget(asset.atEnd(segment).fatigue()))
                 .asColumns();
     }
 

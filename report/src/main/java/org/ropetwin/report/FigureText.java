@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 
@@ -74,6 +75,9 @@ final class FigureText {
     }
 
     static String duration(double seconds) {
+        if (seconds >= 2 * Times.YEAR_SECONDS) {
+            return count(Math.round(10 * seconds / Times.YEAR_SECONDS) / 10.0) + " years";
+        }
         String unit = seconds >= 2 * 86400 ? "days" : seconds >= 7200 ? "h" : seconds >= 120 ? "min" : "s";
         double length = switch (unit) {
             case "days" -> 86400;

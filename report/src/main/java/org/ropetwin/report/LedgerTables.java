@@ -51,7 +51,14 @@ record LedgerTables(String subject, List<Entry> entries) {
 
     private String what(Entry entry) {
         ObjectNode body = entry.body().deepCopy();
-        body.remove(List.of("type", "id"));
+        body.remove(List.of("type", "id", "cycles-per-year"));
+        // Load cases hold their cycles, which only the exports have room for.
+        if (body.has("cases")) {
+            body.put("cases", body.path("cases").size());
+        }
+        if (entry.type().equals("inspection") && body.path("findings").isEmpty()) {
+            body.put("findings", "none");
+        }
         return (entry.retractedBy() == null ? "" : "RETRACTED by " + entry.retractedBy() + ". ")
                 + (entry.type().equals("definition")
                         ? "The " + subject + " was defined or changed."

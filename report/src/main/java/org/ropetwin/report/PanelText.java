@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Value;
 
@@ -57,6 +58,9 @@ public final class PanelText {
     }
 
     private static String figure(double si, @Nullable String unit) {
+        if ("s".equals(unit) && si >= 2 * Times.seconds(Times.DAY)) {
+            return FigureText.duration(si);
+        }
         return Panel.Column.SHARE.equals(unit)
                 ? FigureText.share(si)
                 : ShownUnit.of(unit, si).text(si);

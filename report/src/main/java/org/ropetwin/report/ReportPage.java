@@ -68,7 +68,7 @@ record ReportPage(
                 .add("Governed by", asset -> asset.end.governing().criterion())
                 .add("Strength left", asset -> FigureText.strength(asset.end.strength()))
                 .add("Damage in period", asset -> asset.peak() == null ? "no readings" : asset.damageInPeriod())
-                .add("Factored total", AssetPeriod::factoredTotal)
+                .add("Factored life budget", asset -> asset.factoredBudget())
                 .add(
                         "Coverage",
                         asset -> FigureText.percent(asset.period.fatigue().coverage()))

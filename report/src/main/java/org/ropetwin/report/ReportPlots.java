@@ -29,7 +29,7 @@ final class ReportPlots {
     private ReportPlots() {}
 
     /** Counts days, hours, minutes or seconds from a midnight, so that round ticks fall on round times. */
-    private record TimeAxis(double origin, double unit, String atMidnight, String otherwise) {
+    record TimeAxis(double origin, double unit, String atMidnight, String otherwise) {
         static TimeAxis over(List<Double> seconds) {
             double first = seconds.isEmpty() ? 0 : seconds.get(0);
             double span = seconds.isEmpty() ? 0 : seconds.get(seconds.size() - 1) - first;

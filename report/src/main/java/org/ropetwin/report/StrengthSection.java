@@ -8,6 +8,8 @@ import static org.ropetwin.report.FigureText.time;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.TwinView;
@@ -60,10 +62,10 @@ record StrengthSection(AssetPeriod asset) {
         return new ItemTable<>(
                         segment.wear(),
                         "Measured" + asset.of(segment.name()) + " at",
-                        seen -> FigureText.place(seen.positionM()))
+                        seen -> FigureText.place(seen.positionM()) + (seen.zone() == null ? "" : ", " + seen.zone()))
                 .add("On", seen -> time(seen.time()))
                 .add("Diameter", seen -> seen.diameterM() == null ? "" : in("mm", seen.diameterM() * 1e3))
-                .add("Corrosion", seen -> Objects.requireNonNullElse(seen.corrosion(), ""))
+                .add("Corrosion", StrengthSection::corrosion)
                 .add("Metal lost", seen -> seen.areaLoss() == null ? "" : number(100 * seen.areaLoss()) + " %")
                 .add("Judged by a rule or model", seen -> seen.assessed() ? "yes" : "NOT IN FULL: to be assessed")
                 .asRows();
@@ -79,6 +81,13 @@ record StrengthSection(AssetPeriod asset) {
                 .add("Limit", verdict -> number(verdict.limit()) + " " + verdict.unit())
                 .add("Verdict", verdict -> verdict.discard() ? "DISCARD" : "within the limit")
                 .asRows();
+    }
+
+    private static String corrosion(TwinView.Wear seen) {
+        return Stream.concat(
+                        Stream.ofNullable(seen.corrosion()),
+                        Stream.ofNullable(seen.corrosionGrade()).map(grade -> "grade " + number(grade)))
+                .collect(Collectors.joining(", "));
     }
 
     private static String rope(SegmentView segment) {

@@ -86,7 +86,26 @@ public final class Plot {
     }
 
     public Plot band(String name, double[] x, double[] low, double[] high) {
-        return add(Kind.BAND, name, x, high, low);
+        return band(name, Shading.PALE, x, low, high);
+    }
+
+    /** How a band is filled, so that stacked ones differ in black and white too. */
+    public enum Shading {
+        PALE,
+        SOLID,
+        STRIPED,
+        DOTTED
+    }
+
+    /** {@code x} is in rising order. */
+    public Plot band(String name, Shading shading, double[] x, double[] low, double[] high) {
+        Kind kind = switch (shading) {
+            case PALE -> Kind.BAND;
+            case SOLID -> Kind.SOLID;
+            case STRIPED -> Kind.STRIPED;
+            case DOTTED -> Kind.DOTTED;
+        };
+        return add(kind, name, x, high, low);
     }
 
     /** Bars centred on x, which is in rising order. */

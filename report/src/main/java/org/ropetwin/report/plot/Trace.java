@@ -2,12 +2,17 @@ package org.ropetwin.report.plot;
 
 /** One named set of marks. {@code base} is the lower edge of a band or of bars, and {@code y} again otherwise. */
 record Trace(Kind kind, String name, String colour, double[] x, double[] y, double[] base) {
+    private static final double HATCH_STEP = 5;
+
     enum Kind {
         LINE,
         DASHED,
         POINTS,
         BAND,
-        BARS
+        BARS,
+        SOLID,
+        STRIPED,
+        DOTTED
     }
 
     Trace {
@@ -19,7 +24,11 @@ record Trace(Kind kind, String name, String colour, double[] x, double[] y, doub
     void draw(Svg svg, Frame frame) {
         switch (kind) {
             case LINE, DASHED -> stroke(svg, line(frame));
-            case BAND -> fill(svg, outline(frame));
+            case BAND, SOLID -> fill(svg, outline(frame));
+            case STRIPED, DOTTED -> {
+                fill(svg, outline(frame));
+                hatch(svg, uprights(frame));
+            }
             case POINTS, BARS -> {
                 for (int i = 0; i < x.length; i++) {
                     if (frame.shows(x[i], y[i])) {
@@ -32,10 +41,15 @@ record Trace(Kind kind, String name, String colour, double[] x, double[] y, doub
 
     /** The sample in the legend, 18 wide. */
     void drawKey(Svg svg, double left, double middle) {
+        String box = "M" + Frame.point(left, middle - 5) + "h18v10h-18z";
         switch (kind) {
             case LINE, DASHED -> stroke(svg, "M" + Frame.point(left, middle) + "h18");
             case POINTS -> dot(svg, left + 9, middle);
-            case BAND, BARS -> fill(svg, "M" + Frame.point(left, middle - 5) + "h18v10h-18z");
+            case BAND, BARS, SOLID -> fill(svg, box);
+            case STRIPED, DOTTED -> {
+                fill(svg, box);
+                hatch(svg, "M" + Frame.point(left + 1, middle - 5) + "v10m4 -10".repeat(4) + "v10");
+            }
         }
     }
 
@@ -64,7 +78,39 @@ record Trace(Kind kind, String name, String colour, double[] x, double[] y, doub
     }
 
     private void fill(Svg svg, String path) {
-        svg.add("path", "d", path, "fill", colour, "fill-opacity", kind == Kind.BAND ? "0.2" : "0.85");
+        svg.add(
+                "path",
+                "d",
+                path,
+                "fill",
+                colour,
+                "fill-opacity",
+                kind == Kind.BARS || kind == Kind.SOLID ? "0.85" : "0.2");
+    }
+
+    private void hatch(Svg svg, String path) {
+        String dashes = kind == Kind.DOTTED ? "1.2 3" : "none";
+        svg.add("path", "d", path, "stroke", colour, "stroke-width", 1.2, "stroke-dasharray", dashes);
+    }
+
+    /** Strokes across a band. A pattern would need an id, and one page holds many plots. */
+    private String uprights(Frame frame) {
+        StringBuilder path = new StringBuilder();
+        for (int i = 1; i < x.length; i++) {
+            if (!frame.shows(x[i - 1], y[i - 1] + base[i - 1]) || !frame.shows(x[i], y[i] + base[i])) {
+                continue;
+            }
+            double left = frame.x(x[i - 1]);
+            double right = frame.x(x[i]);
+            for (long step = (long) Math.ceil(left / HATCH_STEP); step * HATCH_STEP < right; step++) {
+                double share = (step * HATCH_STEP - left) / (right - left);
+                path.append('M')
+                        .append(Frame.point(step * HATCH_STEP, frame.y(base[i - 1] + share * (base[i] - base[i - 1]))))
+                        .append('V')
+                        .append(Svg.pixels(frame.y(y[i - 1] + share * (y[i] - y[i - 1]))));
+            }
+        }
+        return path.toString();
     }
 
     private String line(Frame frame) {

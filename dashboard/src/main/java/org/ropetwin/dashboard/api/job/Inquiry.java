@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
@@ -52,20 +54,41 @@ public final class Inquiry {
 
     /** The answers in the order of the assets. A few are asked at a time, so that readings keep their turn. */
     public <A> List<A> askEach(List<String> assets, Question<A> question) {
-        expectMore(Math.max(0, assets.size() - 1));
         List<A> answers = new ArrayList<>();
+        askEach(assets, question, answers::add, (asset, failure) -> {
+            throw failure;
+        });
+        return answers;
+    }
+
+    /** The same, where one twin's failure must not hide the others' answers. Running out of time still ends it all. */
+    public <A> void askEach(
+            List<String> assets,
+            Question<A> question,
+            Consumer<A> answers,
+            BiConsumer<String, RuntimeException> failures) {
+        expectMore(Math.max(0, assets.size() - 1));
         for (int i = 0; i < assets.size(); i += ASSETS_AT_ONCE) {
             checkWanted();
             List<CompletableFuture<A>> asked = assets.subList(i, Math.min(assets.size(), i + ASSETS_AT_ONCE)).stream()
                     .map(asset -> fleet.ask(asset, question, share -> {}))
                     .toList();
             try {
-                asked.forEach(answer -> answers.add(await(answer)));
+                for (int k = 0; k < asked.size(); k++) {
+                    awaitEnd(asked.get(k));
+                    A answer;
+                    try {
+                        answer = Waiting.on(asked.get(k));
+                    } catch (RuntimeException e) {
+                        failures.accept(assets.get(i + k), e);
+                        continue;
+                    }
+                    answers.accept(answer);
+                }
             } finally {
                 asked.forEach(answer -> answer.cancel(true));
             }
         }
-        return answers;
     }
 
     /**
@@ -94,23 +117,27 @@ public final class Inquiry {
     }
 
     private <A> A await(CompletableFuture<A> answer) {
-        long started = System.nanoTime();
         try {
-            while (!Waiting.isDoneWithin(answer, CHECK_EVERY)) {
-                checkWanted();
-                if (budget != null && System.nanoTime() - started > budget.toNanos()) {
-                    throw new Problem(
-                                    HttpStatus.SERVICE_UNAVAILABLE,
-                                    "This takes longer than the " + budget.toSeconds()
-                                            + " s that a request may wait, and was stopped. Ask it as a job: send the header 'Prefer: respond-async'")
-                            .withoutRetry();
-                }
-            }
-            countAnswer();
+            awaitEnd(answer);
             return Waiting.on(answer);
         } finally {
             answer.cancel(true);
         }
+    }
+
+    private void awaitEnd(CompletableFuture<?> answer) {
+        long started = System.nanoTime();
+        while (!Waiting.isDoneWithin(answer, CHECK_EVERY)) {
+            checkWanted();
+            if (budget != null && System.nanoTime() - started > budget.toNanos()) {
+                throw new Problem(
+                                HttpStatus.SERVICE_UNAVAILABLE,
+                                "This takes longer than the " + budget.toSeconds()
+                                        + " s that a request may wait, and was stopped. Ask it as a job: send the header 'Prefer: respond-async'")
+                        .withoutRetry();
+            }
+        }
+        countAnswer();
     }
 
     private void checkWanted() {

@@ -30,12 +30,14 @@ import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Jobs;
 import org.ropetwin.dashboard.api.twin.HistoryRoutes;
+import org.ropetwin.dashboard.api.twin.InspectNext;
 import org.ropetwin.dashboard.api.twin.StructureStatements;
 import org.ropetwin.dashboard.api.upload.FileProblemRoutes;
 import org.ropetwin.dashboard.api.upload.MapRoutes;
 import org.ropetwin.dashboard.api.upload.Sandbox;
 import org.ropetwin.dashboard.history.PublishedFigures;
 import org.ropetwin.dashboard.notify.Delivery;
+import org.ropetwin.ingest.cases.CaseImport;
 import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.ingest.fleet.SheetImport;
 import org.ropetwin.ingest.fleet.SheetPreview;
@@ -113,6 +115,7 @@ final class OpenApiRoutes {
                 HistoryRoutes.HistoryPage.class,
                 HistoryRoutes.AlertRevisions.class,
                 AssetRoutes.DryRun.class,
+                InspectNext.class,
                 Delivery.class,
                 CurveRoutes.Curve.class,
                 Intake.Resent.class)) {
@@ -132,6 +135,7 @@ final class OpenApiRoutes {
         answers.put("Session", SessionRoutes.Who.class);
         answers.put("FileRead", ReadSummary.class);
         answers.put("FileStored", UploadReport.class);
+        answers.put("LoadCases", CaseImport.Counted.class);
         answers.put("Mapping", MapRoutes.Mapping.class);
         answers.put("FileProblem", FileProblemRoutes.FileProblem.class);
         answers.put("FileProblems", FileProblemRoutes.FileProblems.class);

@@ -99,7 +99,7 @@ final class Schemas {
             case "boolean", "Boolean" -> schema.put("type", "boolean");
             case "int", "Integer", "long", "Long" -> schema.put("type", "integer");
             case "double", "Double" -> schema.put("type", "number");
-            case "JsonNode" -> schema.put("type", "object").put("additionalProperties", true);
+            case "JsonNode", "ObjectNode" -> schema.put("type", "object").put("additionalProperties", true);
             default -> schema;
         };
     }

@@ -529,6 +529,7 @@ paths:
       summary: The twin before and after a supposition
       description: >-
         The live twin is left alone. The keys combine. `warnings` are those that recording its statements would give; `notes` repeats them.
+        With `extension`, `until` or `planned`, the answer has `extension`: yes, no or unknown, with the margin of each criterion.
       parameters:
         - $ref: '#/components/parameters/id'
       requestBody:
@@ -536,6 +537,18 @@ paths:
         content:
           application/json: {schema: {$ref: '#/components/schemas/WhatIf'}}
       x-answer: Comparison
+
+  /api/v1/inspect-next:
+    get:
+      operationId: listInspections
+      tags: [Twin]
+      x-role: viewer
+      x-job: true
+      summary: What to inspect next in the fleet, the most pressing first
+      description: Every rope in service is on it, also one with no sensor, and one whose twin did not answer.
+      parameters:
+        - $ref: '#/components/parameters/asOf'
+      x-answer: InspectNext
 
   /api/v1/live:
     get:
@@ -586,6 +599,35 @@ paths:
           description: Recorded.
           content:
             application/json: {schema: {$ref: '#/components/schemas/Outcome'}}
+
+  /api/v1/assets/{id}/load-cases:
+    post:
+      operationId: countLoadCases
+      tags: [Ledger]
+      x-role: engineer
+      summary: Count load cases into a statement of the design or of prior service
+      description: >-
+        The body is a zip of a table and the histories that it names. The table has the columns `file` and `probability`. Nothing is recorded:
+        send the answer's `statement` to the ledger. The options for reading a data file, such as `decimal`, apply to the histories.
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/segment'
+        - {name: type, in: query, description: The statement to make., schema: {enum: [design, prior-service], default: design}}
+        - {name: years, in: query, description: How long the prior service lasted., schema: {type: number}}
+        - {name: until, in: query, description: 'When it ended. With neither, at the first sample.', schema: {type: string}}
+        - {name: table, in: query, description: 'Which file is the table, if that is unclear.', schema: {type: string}}
+        - {name: channel, in: query, description: 'The column of tension, if a history has several.', schema: {type: string}}
+        - {name: unit, in: query, description: Of histories that state none., schema: {type: string}}
+        - {name: rate, in: query, description: Of histories that have no times., schema: {type: string}}
+        - {name: skip, in: query, description: 'The start-up to leave out of each history, such as 200 s.', schema: {type: string}}
+        - {name: residue, in: query, description: How to count the cycles that a history leaves open., schema: {enum: [repeated, half]}}
+        - {name: reason, in: query, description: For the statement., schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {schema: {type: string, format: binary}}
+      x-answer: LoadCases
 
   /api/v1/assets/{id}/damage:
     post:
@@ -815,6 +857,19 @@ paths:
         - $ref: '#/components/parameters/to'
         - $ref: '#/components/parameters/asOf'
       x-answer: StructureState
+
+  /api/v1/structures/{name}/inspect-next:
+    get:
+      operationId: listStructureInspections
+      tags: [Structures]
+      x-role: viewer
+      x-job: true
+      summary: What to inspect next in a structure, and the chance that any of its lines fails
+      description: The probabilities are for one year, and cover tension fatigue only. Show one significant figure.
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/asOf'
+      x-answer: InspectNext
 
   /api/v1/structures/{name}/readings:
     post:
@@ -1276,6 +1331,11 @@ components:
         valley: {type: boolean}
         termination: {type: boolean}
         corrosion: {enum: [none, light, rough, pitted]}
+        corrosion-grade: {type: number, description: 'Of chain, from 1 (new) to 7 (heavy pitting).'}
+        zone: {type: string, description: 'Such as splash. The diameters of one zone give its rate of loss.'}
+        grip: {type: string, description: 'Of chain: the length across both bars where two links bear.'}
+        baseline: {type: boolean, description: 'Of chain: later loss counts from this diameter or grip.'}
+        crack: {type: boolean}
     Break:
       type: object
       required: [time]
@@ -1299,30 +1359,56 @@ components:
       type: object
       required: [type]
       properties:
-        type: {enum: [damage, breaks, inspection, calibration, exclusion, withdrawal, curve, replacement, sensor-replacement, retensioning, retirement, retraction, barrier]}
+        type: {enum: [damage, breaks, inspection, calibration, exclusion, withdrawal, curve, replacement, sensor-replacement, retensioning, retirement, design, prior-service, unmeasured-time, retraction, barrier]}
         id: {type: string, description: The same id again counts once.}
         reason: {type: string}
         time: {type: string, description: 'damage, inspection, curve, replacement, sensor-replacement, retirement'}
-        from: {type: string, description: 'calibration, exclusion, withdrawal, retensioning'}
-        to: {type: string, description: 'calibration, exclusion, withdrawal, retensioning'}
+        from: {type: string, description: 'calibration, exclusion, withdrawal, retensioning, unmeasured-time'}
+        to: {type: string, description: 'calibration, exclusion, withdrawal, retensioning, unmeasured-time'}
         received-from: {type: string, description: 'withdrawal; spares what had arrived earlier'}
         received-to: {type: string, description: 'withdrawal; spares what arrived from then on'}
         channel: {type: string, description: 'calibration, exclusion, withdrawal, sensor-replacement'}
         gain: {type: number, description: 'calibration, sensor-replacement'}
         offset: {type: string, description: 'calibration, sensor-replacement; with its unit'}
         combine: {type: boolean, description: 'calibration; true applies it on top of earlier ones that it overlaps, and false replaces them. Left out, it replaces them with a warning'}
-        segment: {type: string, description: 'damage, curve, replacement'}
+        segment: {type: string, description: 'damage, inspection, curve, replacement, design, prior-service, unmeasured-time'}
         fatigue: {type: object, description: 'curve, replacement; as in an asset. Keys left out stay as they were, but a new rope has no prior damage'}
         rope: {type: object, description: 'replacement; whole, as in an asset'}
         breaks: {type: array, items: {$ref: '#/components/schemas/Break'}, description: breaks}
-        method: {enum: [visual, magnetic, diameter], description: inspection}
+        method: {$ref: '#/components/schemas/InspectionMethod'}
+        conditions: {enum: [good, normal, bad], description: 'inspection; of a crack test'}
+        links: {type: integer, description: 'inspection; how many links of chain, if not all in the stretch'}
         inspector: {type: string, description: inspection}
         start: {type: string, description: 'inspection; with `end`, the stretch that was seen'}
         end: {type: string, description: inspection}
-        findings: {type: array, items: {$ref: '#/components/schemas/Finding'}, description: inspection}
+        findings: {type: array, items: {$ref: '#/components/schemas/Finding'}, description: 'inspection; none, if nothing was found'}
+        damage-per-year: {type: number, description: 'design, prior-service; a Miner sum without factors'}
+        curve: {type: string, description: "design, prior-service; the one that `damage-per-year` is on. By default the segment's"}
+        cases: {type: array, items: {$ref: '#/components/schemas/LoadCase'}, description: 'design, prior-service; in place of `damage-per-year`'}
+        cycles-per-year: {type: string, description: 'design, prior-service; packed, as the route for load cases writes it'}
+        residue: {enum: [repeated, half], description: 'design, prior-service; how the cycles that a history left open were counted'}
+        years: {type: number, description: 'prior-service; how long it lasted'}
+        until: {type: string, description: 'prior-service; in place of `years`, counted from `installed`'}
+        source: {enum: [own, neighbour, design], description: 'unmeasured-time; where its damage is estimated from'}
+        neighbour: {type: string, description: 'unmeasured-time; the id of a measured asset'}
+        neighbour-segment: {type: string, description: unmeasured-time}
+        factor: {type: number, description: "unmeasured-time; this rope's damage over the neighbour's"}
         assets: {description: 'withdrawal, to a structure; the ropes that it is also for', anyOf: [{const: all}, {type: array, items: {type: string}}]}
         of: {type: string, description: 'retraction; the id of the statement to undo'}
       examples: [{type: calibration, channel: T1, from: '2026-03-01', gain: 0.952381, reason: Load cell read 5 % high}]
+    InspectionMethod: {enum: [visual, close-visual, crack-test, magnetic, diameter], description: inspection}
+    LoadCase:
+      type: object
+      required: [probability, duration]
+      properties:
+        name: {type: string}
+        probability: {type: [number, string], description: 'Its share of the time. Those of all cases add up to 1.'}
+        duration: {type: string, description: 'Of the history that was counted, such as 3 h.'}
+        cycles:
+          description: Packed, as the route for load cases writes them, or listed.
+          anyOf:
+            - type: string
+            - {type: array, items: {type: object, properties: {range: {type: string}, mean: {type: string}, count: {type: number}}}}
     WhatIf:
       type: object
       properties:
@@ -1335,7 +1421,22 @@ components:
           type: object
           properties: {from: {type: string}, to: {type: string}, times: {type: integer}}
         events: {type: array, items: {$ref: '#/components/schemas/Statement'}}
-      examples: [{years: 10, broken: 5}]
+        extension: {type: [number, string], description: 'Asks whether it may serve so many years past its design life, or past today if that is later. Not with `years`.'}
+        until: {type: string, description: The same up to a date.}
+        planned:
+          description: Work to be done meanwhile. An inspection is taken to find nothing, and a replacement is like for like.
+          type: array
+          items:
+            type: object
+            required: [type, time]
+            properties:
+              type: {enum: [inspection, replacement]}
+              time: {type: string}
+              segment: {type: string}
+              method: {$ref: '#/components/schemas/InspectionMethod'}
+              conditions: {enum: [good, normal, bad]}
+              links: {type: integer}
+      examples: [{years: 10, broken: 5}, {extension: 10, planned: [{type: inspection, time: '2030-06-01', method: crack-test}]}]
     NewToken:
       type: object
       required: [name, role]

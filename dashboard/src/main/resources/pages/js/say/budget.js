@@ -1,0 +1,41 @@
+// The life budget in words. The fatigue limit is judged against it, so it stands wherever a sum is held against that limit.
+
+import { NONE, number } from "../lib/format.js";
+import { factoredSum, NOT_KNOWN } from "./fatigue.js";
+
+/** In the order in which they stack. @type {Record<BudgetPart["kind"], string>} */
+export const PARTS = { prior: "Prior service", measured: "Measured", estimated: "Estimated", "to-come": "To come" };
+
+/** @type {Record<TimelineMark["kind"], string>} */
+export const MARKS = {
+  installed: "Installed",
+  "first-sample": "First sample",
+  inspection: "Inspected",
+  now: "Now",
+  "design-life": "Design life",
+  extension: "Extension",
+};
+
+/** A budget to which nothing was counted is not a figure. @param {Fatigue} fatigue */
+export function factoredBudget(fatigue) {
+  const { budget } = fatigue;
+  return budget && budget.total > 0 ? budget.factored : factoredSum(fatigue);
+}
+
+/** @param {number | undefined} factored @param {boolean} atLeast some time in service has no estimate */
+export function budgetFigure(factored, atLeast, digits = 3) {
+  if (atLeast) return factored ? `at least ${number(factored, digits)}` : NOT_KNOWN;
+  return factored === undefined ? NONE : number(factored, digits);
+}
+
+/** @param {Fatigue} fatigue */
+export const budgetText = (fatigue, digits = 3) =>
+  budgetFigure(factoredBudget(fatigue), fatigue.budget?.complete === false, digits);
+
+/** How much of the factored budget is an estimate. @param {Budget | undefined} budget */
+export function estimateBeside(budget) {
+  if (!budget) return undefined;
+  if (!budget.complete) return "unmeasured time has no estimate";
+  const estimated = budget.parts.reduce((sum, part) => sum + (part.kind === "estimated" ? (part.factored ?? 0) : 0), 0);
+  return estimated > 0 ? `${number(estimated)} of it estimated` : undefined;
+}

@@ -1,0 +1,38 @@
+package org.ropetwin.report;
+
+import java.util.List;
+import java.util.Objects;
+import org.ropetwin.core.view.Chance;
+import org.ropetwin.core.view.InspectionDue;
+import org.ropetwin.core.view.StructureReliability;
+
+/** What to inspect next, and each line's chance of failure, as tables for the report and the command line. */
+public final class InspectionText {
+    private InspectionText() {}
+
+    public static TextTable entries(List<InspectionDue> entries) {
+        return new ItemTable<>(entries, "Asset", InspectionDue::asset)
+                .add("Priority", entry -> entry.priority().word())
+                .add("Place", InspectionDue::place)
+                .add("Method", entry -> entry.method().word().replace('-', ' '))
+                .add(
+                        "Due",
+                        entry -> entry.due() == null
+                                ? "at once"
+                                : day(entry.due()) + (entry.overdue() ? ", overdue" : ""))
+                .add("Reason", InspectionDue::reason)
+                .asRows();
+    }
+
+    public static TextTable lines(StructureReliability structure) {
+        return new ItemTable<>(structure.lines(), "Line", StructureReliability.OfLine::asset)
+                .add("Chance a year (" + Chance.SCOPE + ")", StructureReliability.OfLine::figure)
+                .add("Target exceeded from", line -> line.due() == null ? "" : day(line.due()))
+                .add("Left out, since", line -> Objects.requireNonNullElse(line.leftOut(), ""))
+                .asRows();
+    }
+
+    private static String day(String time) {
+        return time.replaceFirst("T.*", "");
+    }
+}
