@@ -1,11 +1,12 @@
 package org.ropetwin.cli.demo;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.ropetwin.core.Times;
+
 /** A buoy on three chains that are twelve years in service. One has been measured for three of them, and the others have no sensor. */
 final class SimulatedOldMooring {
     private static final String MEASURED = "buoy-line-1";
@@ -20,7 +21,9 @@ final class SimulatedOldMooring {
     private SimulatedOldMooring() {}
 
     static List<String> definitions(LocalDate today) {
-        return IntStream.rangeClosed(1, 3).mapToObj(line -> definition(line, today)).toList();
+        return IntStream.rangeClosed(1, 3)
+                .mapToObj(line -> definition(line, today))
+                .toList();
     }
 
     private static String definition(int line, LocalDate today) {
@@ -65,7 +68,8 @@ final class SimulatedOldMooring {
             case MEASURED ->
                 List.of(
                         design,
-                        "{type: prior-service, id: hindcast, reason: Simulated hindcast, years: 5, " + cases(1.03) + "}",
+                        "{type: prior-service, id: hindcast, reason: Simulated hindcast, years: 5, " + cases(1.03)
+                                + "}",
                         survey(installed.plusYears(5), 119.1, 119.6, 1),
                         survey(installed.plusYears(8), 118.5, 119.3, 2),
                         survey(installed.plusYears(11), 118.0, 119.0, 3),
@@ -77,7 +81,8 @@ final class SimulatedOldMooring {
                         "{type: unmeasured-time, source: neighbour, neighbour: " + MEASURED
                                 + ", factor: 0.6, reason: Simulated mooring analysis}",
                         survey(installed.plusYears(8), 118.7, 119.4, 2));
-            case "buoy-line-3" -> List.of("{type: design, id: design, reason: Simulated design report, " + cases(0.8) + "}");
+            case "buoy-line-3" ->
+                List.of("{type: design, id: design, reason: Simulated design report, " + cases(0.8) + "}");
             default -> List.of();
         };
     }

@@ -1,13 +1,11 @@
 package org.ropetwin.cli.demo;
 
-import java.util.concurrent.CompletableFuture;
-import java.time.LocalDate;
-import org.ropetwin.core.event.Reply;
-import java.time.ZoneOffset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -32,6 +31,7 @@ import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.StrengthState;
@@ -63,7 +63,12 @@ final class Simulator implements AutoCloseable {
         fleet.catchUp().join();
         Map<String, Event.Statement> missing = new LinkedHashMap<>();
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
-        for (String yaml : Stream.of(SimulatedBridge.definitions(), SimulatedFloater.definitions(), SimulatedOldMooring.definitions(today)).flatMap(List::stream).toList()) {
+        for (String yaml : Stream.of(
+                        SimulatedBridge.definitions(),
+                        SimulatedFloater.definitions(),
+                        SimulatedOldMooring.definitions(today))
+                .flatMap(List::stream)
+                .toList()) {
             JsonNode definition = AssetFile.tree(yaml.getBytes(UTF_8), "demo");
             String id = AssetFile.parse(definition).id();
             ids.add(id);
@@ -88,7 +93,8 @@ final class Simulator implements AutoCloseable {
         Map<CompletableFuture<Reply>, String> stated = new LinkedHashMap<>();
         for (String id : missing.keySet()) {
             for (String yaml : SimulatedOldMooring.statements(id, today)) {
-                stated.put(fleet.submit(id, Event.Statement.of("demo", AssetFile.tree(yaml.getBytes(UTF_8), "demo"))), id);
+                stated.put(
+                        fleet.submit(id, Event.Statement.of("demo", AssetFile.tree(yaml.getBytes(UTF_8), "demo"))), id);
             }
         }
         stated.forEach((reply, id) -> requireTaken(id, reply.join()));
@@ -187,7 +193,8 @@ final class Simulator implements AutoCloseable {
             Sensor sensor = entry.getKey();
             long period = sensor.periodMicros();
             // After the machine has slept, the gap stays a gap.
-            long time = Math.max(entry.getValue(), (now - HISTORY - Math.max(HISTORY, sensor.historyMicros())) / period * period);
+            long time = Math.max(
+                    entry.getValue(), (now - HISTORY - Math.max(HISTORY, sensor.historyMicros())) / period * period);
             while (time <= now && wanted(sensor)) {
                 int count = (int) Math.min(LARGEST_BLOCK, (now - time) / period + 1);
                 double[] values = sensor.read(time, count);

@@ -1,8 +1,9 @@
 package org.ropetwin.cli.life;
 
-import picocli.CommandLine.Command;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+
 /** {@code ropetwin design}. */
 @Command(
         name = "design",

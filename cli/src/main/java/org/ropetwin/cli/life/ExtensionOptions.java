@@ -1,18 +1,16 @@
 package org.ropetwin.cli.life;
 
-import org.ropetwin.mechanics.BadInputException;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
 import org.ropetwin.core.Times;
+import org.ropetwin.mechanics.BadInputException;
+import picocli.CommandLine.Option;
+
 /** The options that ask whether a rope may serve longer, mixed into the commands that offer a what-if. */
 public final class ExtensionOptions {
-    @Option(
-            names = "--extension",
-            paramLabel = "YEARS",
-            description = "Ask whether it may serve so many years more.")
+    @Option(names = "--extension", paramLabel = "YEARS", description = "Ask whether it may serve so many years more.")
     private @Nullable String extension;
 
     @Option(names = "--serve-until", paramLabel = "DATE", description = "Ask whether it may serve until this date.")
@@ -21,8 +19,9 @@ public final class ExtensionOptions {
     @Option(
             names = "--inspect",
             paramLabel = "PLAN",
-            description = "A planned inspection that finds nothing, as in 2030-06-01,method=crack-test. It also takes segment,"
-                    + " conditions and links. May be repeated.")
+            description =
+                    "A planned inspection that finds nothing, as in 2030-06-01,method=crack-test. It also takes segment,"
+                            + " conditions and links. May be repeated.")
     private List<String> inspections = List.of();
 
     @Option(
@@ -54,12 +53,13 @@ public final class ExtensionOptions {
     private static ObjectNode work(String option, String type, String plan) {
         String[] parts = plan.split(",", -1);
         Times.parse(option, parts[0]);
-        ObjectNode work = JsonNodeFactory.instance.objectNode().put("type", type).put("time", parts[0].strip());
+        ObjectNode work =
+                JsonNodeFactory.instance.objectNode().put("type", type).put("time", parts[0].strip());
         for (int i = 1; i < parts.length; i++) {
             String[] pair = parts[i].split("=", 2);
             if (pair.length < 2 || work.has(pair[0].strip())) {
-                throw new BadInputException(
-                        option + ": '" + parts[i] + "' is not a new KEY=VALUE. Write it like 2030-06-01,segment=top-chain");
+                throw new BadInputException(option + ": '" + parts[i]
+                        + "' is not a new KEY=VALUE. Write it like 2030-06-01,segment=top-chain");
             }
             work.put(pair[0].strip(), pair[1].strip());
         }

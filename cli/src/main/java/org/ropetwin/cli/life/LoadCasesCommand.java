@@ -1,40 +1,41 @@
 package org.ropetwin.cli.life;
 
-import org.ropetwin.core.view.Answers;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.assembly.AssetFile;
-import org.ropetwin.cli.assets.AssetInput;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.ingest.cases.CaseImport;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.ropetwin.core.assembly.LocalTwin;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import picocli.CommandLine.Option;
-import org.ropetwin.cli.output.Output;
-import org.ropetwin.core.view.Panel;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.io.PrintWriter;
-import org.ropetwin.core.question.Question;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.assets.AssetInput;
 import org.ropetwin.cli.files.ReadingOptions;
-import org.ropetwin.core.event.Reply;
+import org.ropetwin.cli.output.Output;
 import org.ropetwin.cli.remote.ServiceAnswers;
 import org.ropetwin.cli.remote.ServiceClient;
-import java.util.stream.Stream;
 import org.ropetwin.cli.text.TerminalPanel;
 import org.ropetwin.cli.text.TerminalTable;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.assembly.LocalTwin;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.event.Reply;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.ingest.cases.CaseImport;
+import org.ropetwin.mechanics.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** A command that makes a statement of a year's loads, shows what it does to an asset, and with {@code --to} records it. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
 abstract class LoadCasesCommand implements Runnable {
@@ -77,7 +78,10 @@ abstract class LoadCasesCommand implements Runnable {
             description = "The S-N curve that --damage-per-year is on. Default: the segment's.")
     private @Nullable String curve;
 
-    @Option(names = "--save", paramLabel = "FILE", description = "Write the statement, for 'replay --events' or 'record --file'.")
+    @Option(
+            names = "--save",
+            paramLabel = "FILE",
+            description = "Write the statement, for 'replay --events' or 'record --file'.")
     private @Nullable Path save;
 
     @Mixin
@@ -86,28 +90,44 @@ abstract class LoadCasesCommand implements Runnable {
     @Option(names = "--preview", description = "With --to: show what it would do, and record nothing.")
     private boolean preview;
 
-    @Option(names = "--id", paramLabel = "TEXT", description = "The statement's id. Sent again with it, it is recorded once.")
+    @Option(
+            names = "--id",
+            paramLabel = "TEXT",
+            description = "The statement's id. Sent again with it, it is recorded once.")
     private @Nullable String id;
 
-    @Option(names = "--reason", paramLabel = "TEXT", description = "Where it comes from, such as the design report's number.")
+    @Option(
+            names = "--reason",
+            paramLabel = "TEXT",
+            description = "Where it comes from, such as the design report's number.")
     private @Nullable String reason;
 
-    @Option(names = "--channel", paramLabel = "COLUMN", description = "The tension in each history. Default: the only load.")
+    @Option(
+            names = "--channel",
+            paramLabel = "COLUMN",
+            description = "The tension in each history. Default: the only load.")
     private @Nullable String channel;
 
     @Option(names = "--unit", paramLabel = "UNIT", description = "Of histories that state none, such as kN.")
     private @Nullable String unit;
 
-    @Option(names = "--skip", paramLabel = "TIME", description = "The start-up to leave out of each history, such as 200s.")
+    @Option(
+            names = "--skip",
+            paramLabel = "TIME",
+            description = "The start-up to leave out of each history, such as 200s.")
     private @Nullable String skip;
 
     @Option(
             names = "--residue",
             paramLabel = "RULE",
-            description = "repeated (default) closes every cycle, as if a history repeats; half counts the unclosed as halves.")
+            description =
+                    "repeated (default) closes every cycle, as if a history repeats; half counts the unclosed as halves.")
     private @Nullable String residue;
 
-    @Option(names = "--table", paramLabel = "NAME", description = "Which file of a folder or zip is the table, if several could be.")
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "Which file of a folder or zip is the table, if several could be.")
     private @Nullable String table;
 
     @Mixin
@@ -143,7 +163,8 @@ abstract class LoadCasesCommand implements Runnable {
             throw new BadInputException("Give either a table of cases or --damage-per-year");
         }
         if (cases != null && curve != null) {
-            throw new BadInputException("--curve: applies only with --damage-per-year. Cases are counted on the asset's own curves");
+            throw new BadInputException(
+                    "--curve: applies only with --damage-per-year. Cases are counted on the asset's own curves");
         }
         options.forEach((name, value) -> {
             if (value != null && cases == null) {
@@ -173,7 +194,8 @@ abstract class LoadCasesCommand implements Runnable {
 
     private void here(CaseImport asked) {
         if (!Files.exists(Path.of(asset))) {
-            throw new BadInputException("--asset: there is no file '" + asset + "'. For an asset of a service, give --to");
+            throw new BadInputException(
+                    "--asset: there is no file '" + asset + "'. For an asset of a service, give --to");
         }
         Asset defined = AssetInput.read(Path.of(asset), output);
         if (asked.lacksEnd()) {
@@ -212,9 +234,11 @@ abstract class LoadCasesCommand implements Runnable {
         List<Panel> panels = after.panels().stream()
                 .filter(panel -> panel.mechanism().equals("design"))
                 .toList();
-        List<String> warnings = Stream.concat(counted.warnings().stream(), ofTwin.stream()).toList();
+        List<String> warnings =
+                Stream.concat(counted.warnings().stream(), ofTwin.stream()).toList();
         warnings.stream()
-                .filter(warning -> output.json() || panels.stream().noneMatch(panel -> panel.cautions().contains(warning)))
+                .filter(warning -> output.json()
+                        || panels.stream().noneMatch(panel -> panel.cautions().contains(warning)))
                 .forEach(output::warn);
         if (save != null) {
             try {

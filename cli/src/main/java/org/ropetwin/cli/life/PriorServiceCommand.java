@@ -1,10 +1,11 @@
 package org.ropetwin.cli.life;
 
-import picocli.CommandLine.Command;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+
 /** {@code ropetwin prior-service}. */
 @Command(
         name = "prior-service",

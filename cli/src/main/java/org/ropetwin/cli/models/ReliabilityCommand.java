@@ -1,24 +1,27 @@
 package org.ropetwin.cli.models;
 
+import static org.ropetwin.core.units.Dimension.RATIO;
+
 import java.util.ArrayList;
-import org.ropetwin.mechanics.reliability.Capacity;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Words;
 import org.ropetwin.core.view.Chance;
-import picocli.CommandLine.Command;
+import org.ropetwin.mechanics.reliability.Capacity;
 import org.ropetwin.mechanics.reliability.Detection;
 import org.ropetwin.mechanics.reliability.ElementGroup;
 import org.ropetwin.mechanics.reliability.FailureProbability;
-import org.ropetwin.core.Fields;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.OptionalDouble;
 import org.ropetwin.report.plot.Plot;
-import java.util.stream.Stream;
-import org.ropetwin.core.Words;
-import static org.ropetwin.core.units.Dimension.RATIO;
+import picocli.CommandLine.Command;
 
 /** {@code ropetwin reliability}. */
-@Command(name = "reliability", description = "The chance that a chain fails by tension fatigue, and when it passes a target.")
+@Command(
+        name = "reliability",
+        description = "The chance that a chain fails by tension fatigue, and when it passes a target.")
 final class ReliabilityCommand extends ModelCommand {
     /** {@code yearsToTarget} is absent if the annual probability never passes the target. */
     record Result(
@@ -79,7 +82,9 @@ final class ReliabilityCommand extends ModelCommand {
         double value = given.optionalQuantity(key, RATIO).orElse(otherwise);
         if (value < least || value > most) {
             throw given.error(
-                    key, "must be from " + Words.number(least) + " to " + Words.number(most) + ", but is " + given.text(key));
+                    key,
+                    "must be from " + Words.number(least) + " to " + Words.number(most) + ", but is "
+                            + given.text(key));
         }
         return value;
     }
@@ -100,8 +105,8 @@ final class ReliabilityCommand extends ModelCommand {
         if (years > 0) {
             return "The target is passed in " + time(years) + ". Inspect by then.";
         }
-        OptionalDouble inspected =
-                FailureProbability.of(group.inspected(Detection.CRACK_TEST_GOOD)).yearsTo(result.target());
+        OptionalDouble inspected = FailureProbability.of(group.inspected(Detection.CRACK_TEST_GOOD))
+                .yearsTo(result.target());
         return "The target is passed now. "
                 + (inspected.orElse(1) == 0
                         ? "Not even a crack test of every link, in good conditions, would meet it."
@@ -118,9 +123,10 @@ final class ReliabilityCommand extends ModelCommand {
     }
 
     private static List<String> notes(Fields given, ElementGroup group) {
-        List<String> notes = new ArrayList<>(List.of(
-                Chance.NOTE,
-                "The damage is taken to be on a design curve for chain, two deviations below the median (recalled from DNV)."));
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        Chance.NOTE,
+                        "The damage is taken to be on a design curve for chain, two deviations below the median (recalled from DNV)."));
         List<String> defaults = Stream.of(
                         "scatter 0.2 (recalled from DNV)",
                         "load-cov 0.05 (our proposal)",
@@ -138,10 +144,14 @@ final class ReliabilityCommand extends ModelCommand {
     }
 
     private static Plot plot(FailureProbability chance, Result result) {
-        double[] years = Sweep.linear(0, Math.max(10, Math.min(1e4, 1.5 * Objects.requireNonNullElse(result.yearsToTarget(), 0.0))));
+        double[] years = Sweep.linear(
+                0, Math.max(10, Math.min(1e4, 1.5 * Objects.requireNonNullElse(result.yearsToTarget(), 0.0))));
         return new Plot("Annual probability of failure (" + Chance.SCOPE + ")", "Years from now", "Probability")
                 .logY()
-                .line("Having survived until then", years, Sweep.map(years, at -> Math.max(1e-9, chance.after(at).annual())))
+                .line(
+                        "Having survived until then",
+                        years,
+                        Sweep.map(years, at -> Math.max(1e-9, chance.after(at).annual())))
                 .dashed("Target", years, Sweep.map(years, at -> result.target()));
     }
 }

@@ -45,7 +45,15 @@ final class AssetsCommand {
 
         private static void list(ServiceAnswers.Assets fleet, PrintWriter out) {
             TerminalTable table = new TerminalTable(
-                    "Asset", "Status", "Strength", "Miner sum", "Factored", "Life budget", "Coverage", "Last sample", "Governing");
+                    "Asset",
+                    "Status",
+                    "Strength",
+                    "Miner sum",
+                    "Factored",
+                    "Life budget",
+                    "Coverage",
+                    "Last sample",
+                    "Governing");
             for (Summary asset : fleet.assets().stream().sorted(WORST_FIRST).toList()) {
                 table.row(
                         asset.asset() + (asset.simulated() ? " (simulated)" : ""),
@@ -55,7 +63,7 @@ final class AssetsCommand {
                         TerminalTable.figure(asset.damage(), "%.3e", 1),
                         TerminalTable.figure(asset.factoredDamage(), "%.3e", 1),
                         TerminalTable.figure(asset.factoredBudget(), "%.3e", 1),
-TerminalTable.figure(asset.coverage(), "%.1f %%", 100),
+                        TerminalTable.figure(asset.coverage(), "%.1f %%", 100),
                         TerminalTable.time(asset.lastSample()),
                         asset.governing().message());
             }

@@ -1,17 +1,22 @@
 package org.ropetwin.cli.remote;
 
-import picocli.CommandLine.Command;
-import org.ropetwin.cli.text.InspectNextText;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.text.InspectNextText;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+
 /** {@code ropetwin inspect-next}. */
-@Command(name = "inspect-next", description = "List what to inspect next in a running service, the most pressing first.")
+@Command(
+        name = "inspect-next",
+        description = "List what to inspect next in a running service, the most pressing first.")
 final class InspectNextCommand extends RemoteCommand {
     @Option(names = "--structure", paramLabel = "NAME", description = "Only its ropes. Default: the whole fleet.")
-    @Nullable String structure;
+    @Nullable
+    String structure;
 
     @Option(names = "--as-of", paramLabel = "TIME", description = "Use only what had been recorded by then.")
-    @Nullable String asOf;
+    @Nullable
+    String asOf;
 
     @Override
     public void run() {

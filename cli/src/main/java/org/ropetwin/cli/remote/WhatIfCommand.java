@@ -1,7 +1,5 @@
 package org.ropetwin.cli.remote;
 
-import org.ropetwin.cli.life.ExtensionOptions;
-import picocli.CommandLine.Mixin;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -9,18 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.life.ExtensionOptions;
 import org.ropetwin.cli.text.ComparisonText;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.mechanics.BadInputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "what-if",
-        description = "Ask a twin about an extension, more years, more breaks, another curve or a storm. It is left as it was.")
+        description =
+                "Ask a twin about an extension, more years, more breaks, another curve or a storm. It is left as it was.")
 final class WhatIfCommand extends RemoteCommand {
     @Parameters(paramLabel = "ASSET", description = "Its id.")
     String asset = "";

@@ -1,27 +1,25 @@
 package org.ropetwin.cli.replay;
 
-import org.ropetwin.core.view.Answers;
-import java.util.function.Consumer;
-import org.ropetwin.cli.life.ExtensionOptions;
-import org.ropetwin.cli.text.ExtensionText;
-import org.ropetwin.core.view.ExtensionVerdict;
-import java.util.Objects;
-import java.io.PrintWriter;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.files.ReadingOptions;
+import org.ropetwin.cli.life.ExtensionOptions;
 import org.ropetwin.cli.output.Output;
 import org.ropetwin.cli.output.ProgressLine;
 import org.ropetwin.cli.remote.ServiceAnswers;
 import org.ropetwin.cli.remote.ServiceClient;
+import org.ropetwin.cli.text.ExtensionText;
 import org.ropetwin.cli.text.TwinText;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Fields;
@@ -34,6 +32,8 @@ import org.ropetwin.core.assembly.LocalTwin;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.ingest.breaks.BreakLog;
 import org.ropetwin.ingest.file.AssetHistory;
@@ -74,7 +74,8 @@ public final class ReplayCommand implements Runnable {
     @Option(
             names = "--events",
             paramLabel = "FILE",
-            description = "Statements to apply as well, such as inspections, calibrations or a design. May be repeated.")
+            description =
+                    "Statements to apply as well, such as inspections, calibrations or a design. May be repeated.")
     private List<Path> events = List.of();
 
     @Mixin
@@ -132,7 +133,10 @@ public final class ReplayCommand implements Runnable {
                 JsonNode twin = service.ask(asset.id(), Question.present());
                 writeReport(asset, new ServiceAnswers(service));
                 ExtensionVerdict verdict = verdict(new ServiceAnswers(service), asset, whatIf);
-                print((ObjectNode) twin, verdict, out -> TwinText.print(ServiceAnswers.bind(twin, TwinView.class), out));
+                print(
+                        (ObjectNode) twin,
+                        verdict,
+                        out -> TwinText.print(ServiceAnswers.bind(twin, TwinView.class), out));
             } else {
                 replayHere(asset, history, statements, whatIf);
             }
@@ -161,7 +165,8 @@ public final class ReplayCommand implements Runnable {
     }
 
     /** {@code history} is null if the files were all logs of wire breaks. */
-    private void replayHere(Asset asset, @Nullable LoadHistory history, List<Stated> statements, @Nullable Question<?> whatIf) {
+    private void replayHere(
+            Asset asset, @Nullable LoadHistory history, List<Stated> statements, @Nullable Question<?> whatIf) {
         try (LocalTwin twin = new LocalTwin(asset)) {
             twin.warnings().forEach(warning -> output.warn(assetFile + ": " + warning));
             for (Stated stated : statements) {
@@ -193,7 +198,8 @@ public final class ReplayCommand implements Runnable {
             writeReport(asset, answers);
             List<String> notes = dated
                     ? view.notes()
-                    : Stream.concat(view.notes().stream(), Stream.of(undated(start))).toList();
+                    : Stream.concat(view.notes().stream(), Stream.of(undated(start)))
+                            .toList();
             print(
                     output.json() ? ((ObjectNode) Json.tree(view)).set("notes", Json.tree(notes)) : null,
                     verdict(answers, asset, whatIf),

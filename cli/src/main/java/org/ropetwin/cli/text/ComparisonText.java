@@ -1,14 +1,14 @@
 package org.ropetwin.cli.text;
 
-import org.ropetwin.core.view.Budget;
-import org.jspecify.annotations.Nullable;
 import static org.ropetwin.cli.text.TerminalTable.figure;
 
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.EndOfLife;
 import org.ropetwin.core.view.TwinView;
 
@@ -23,7 +23,8 @@ public final class ComparisonText {
         figures.put("Cycles", twin -> figure(twin.fatigue().cycles(), "%,.1f", 1));
         figures.put("Miner sum", twin -> figure(twin.fatigue().damage(), "%.4e", 1));
         figures.put("Factored Miner sum", twin -> figure(twin.fatigue().factoredDamage(), "%.4e", 1));
-        if (TwinText.hasBudget(comparison.before().fatigue()) || TwinText.hasBudget(comparison.after().fatigue())) {
+        if (TwinText.hasBudget(comparison.before().fatigue())
+                || TwinText.hasBudget(comparison.after().fatigue())) {
             figures.put("Factored life budget", twin -> budget(twin.fatigue().budget()));
         }
         figures.put("Coverage", twin -> figure(twin.fatigue().coverage(), "%.1f %%", 100));

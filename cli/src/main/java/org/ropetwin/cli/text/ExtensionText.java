@@ -1,8 +1,9 @@
 package org.ropetwin.cli.text;
 
-import org.ropetwin.core.view.ExtensionVerdict;
-import org.jspecify.annotations.Nullable;
 import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.view.ExtensionVerdict;
+
 /** Whether a rope may serve longer, for people: the answer, then each limit that it rests on. */
 public final class ExtensionText {
     private ExtensionText() {}

@@ -1,12 +1,13 @@
 package org.ropetwin.cli.text;
 
-import org.ropetwin.report.InspectionText;
+import java.io.PrintWriter;
 import java.util.ArrayList;
-import org.ropetwin.core.view.InspectionDue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
+import org.ropetwin.core.view.InspectionDue;
 import org.ropetwin.core.view.StructureReliability;
+import org.ropetwin.report.InspectionText;
+
 /** What to inspect next, for people. */
 public final class InspectNextText {
     /** As a service answers. Only a structure has a {@code reliability}. */
@@ -22,7 +23,8 @@ public final class InspectNextText {
 
     public static void print(Listed listed, PrintWriter out) {
         TerminalTable.print(InspectionText.entries(listed.entries()), out, "There are no ropes in service.");
-        listed.unanswered().forEach(rope -> out.println(TerminalTable.plain(rope.asset() + " did not answer: " + rope.why())));
+        listed.unanswered()
+                .forEach(rope -> out.println(TerminalTable.plain(rope.asset() + " did not answer: " + rope.why())));
         List<String> notes = new ArrayList<>(listed.notes());
         StructureReliability structure = listed.reliability();
         if (structure != null) {

@@ -96,9 +96,12 @@ public final class LedgerText {
         }
         return entry.body()
                 .propertyStream()
-                .filter(key -> !List.of("type", "id", "asset", "cycles-per-year").contains(key.getKey()))
-                .map(key -> key.getKey().equals("cases") ? Words.count(key.getValue().size(), "load case") : key.getKey() + "="
-                        + (key.getValue().isValueNode() ? key.getValue().asText() : key.getValue()))
+                .filter(key ->
+                        !List.of("type", "id", "asset", "cycles-per-year").contains(key.getKey()))
+                .map(key -> key.getKey().equals("cases")
+                        ? Words.count(key.getValue().size(), "load case")
+                        : key.getKey() + "="
+                                + (key.getValue().isValueNode() ? key.getValue().asText() : key.getValue()))
                 .collect(Collectors.joining(", "));
     }
 }

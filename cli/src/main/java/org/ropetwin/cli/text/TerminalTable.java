@@ -1,11 +1,11 @@
 package org.ropetwin.cli.text;
 
-import org.ropetwin.report.TextTable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.report.TextTable;
 
 /** A table for a terminal. */
 public final class TerminalTable {

@@ -1,6 +1,5 @@
 package org.ropetwin.cli.text;
 
-import org.ropetwin.core.view.Budget;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.EndOfLife;
 import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
@@ -114,7 +114,8 @@ public final class TwinText {
     /** Whether its life budget says more than its Miner sum does. */
     static boolean hasBudget(TwinView.Fatigue fatigue) {
         Budget budget = fatigue.budget();
-        return budget != null && (budget.installedKnown() || Math.abs(budget.total() - fatigue.damage()) > 1e-3 * budget.total());
+        return budget != null
+                && (budget.installedKnown() || Math.abs(budget.total() - fatigue.damage()) > 1e-3 * budget.total());
     }
 
     private static String budget(Budget budget) {

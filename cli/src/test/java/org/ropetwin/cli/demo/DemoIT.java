@@ -109,7 +109,8 @@ class DemoIT {
                 .extracting(asset -> asset.path("asset").asText())
                 .containsExactlyInAnyOrder("buoy-line-2", "buoy-line-3");
         JsonNode budget = get("/assets/buoy-line-1/twin").at("/fatigue/budget");
-        assertThat(List.of("prior", "measured", "estimated")).allMatch(part -> budget.path(part).asDouble() > 0.01);
+        assertThat(List.of("prior", "measured", "estimated"))
+                .allMatch(part -> budget.path(part).asDouble() > 0.01);
         assertThat(get("/alerts").path("alerts").findValuesAsText("asset")).isSubsetOf(stay, "line-1");
         assertThat(get("/assets/line-1/twin").has("forecast")).isTrue();
         assertThat(get("/assets/stay-12/twin")

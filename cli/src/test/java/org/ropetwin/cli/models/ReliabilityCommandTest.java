@@ -1,13 +1,15 @@
 package org.ropetwin.cli.models;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ropetwin.cli.Run;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.cli.Run;
+
 /** The expected values are from an independent quadrature, good to 0.5 % and 0.05 years. */
 class ReliabilityCommandTest {
     private static Run reliability(String options) {
@@ -29,12 +31,17 @@ class ReliabilityCommandTest {
 
     @Test
     void peopleSeeOneFigureItsScopeAndWhetherAnInspectionWouldDo() {
-        assertThat(reliability("--damage 0.2 --per-year 0.01 --links 500 --load-cov 0.1 --target 1e-5").out())
+        assertThat(reliability("--damage 0.2 --per-year 0.01 --links 500 --load-cov 0.1 --target 1e-5")
+                        .out())
                 .contains("3e-3 a year (tension fatigue only)", "Not even a crack test");
     }
 
     @ParameterizedTest
-    @CsvSource({"--damage -1 --links 5 --target 0.01, --damage", "--damage 0 --links 0 --target 0.01, --links", "--damage 0 --links 5 --target 3, --target"})
+    @CsvSource({
+        "--damage -1 --links 5 --target 0.01, --damage",
+        "--damage 0 --links 0 --target 0.01, --links",
+        "--damage 0 --links 5 --target 3, --target"
+    })
     void anImpossibleValueIsRefusedByItsOption(String options, String option) {
         Run run = reliability(options + " --per-year 0.01");
         assertThat(run.exit()).isEqualTo(2);

@@ -1,24 +1,25 @@
 package org.ropetwin.ingest.cases;
 
-import java.nio.file.InvalidPathException;
-import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.file.LoadHistory;
 import org.ropetwin.ingest.file.input.Input;
 import org.ropetwin.ingest.file.input.InputFinder;
-import java.util.List;
-import org.ropetwin.ingest.file.LoadHistory;
-import java.util.Locale;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.ropetwin.ingest.file.series.ReadOptions;
-import java.util.Set;
 import org.ropetwin.ingest.file.input.TempFiles;
-import java.io.UncheckedIOException;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Finds a table of cases, and the histories that it names. Only a table on disk may name files that did not come with it. */
 final class CaseFiles implements AutoCloseable {
     private final TempFiles scratch = new TempFiles();

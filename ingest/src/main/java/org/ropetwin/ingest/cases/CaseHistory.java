@@ -1,29 +1,29 @@
 package org.ropetwin.ingest.cases;
 
 import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.cases.CycleCondenser;
-import org.ropetwin.core.units.Dimension;
 import java.util.DoubleSummaryStatistics;
-import org.ropetwin.ingest.file.series.FileColumn;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.cases.CycleCondenser;
 import org.ropetwin.core.cases.LoadCases;
+import org.ropetwin.core.cases.LoadCases.Residue;
 import org.ropetwin.core.cases.LoadCasesWriter;
 import org.ropetwin.core.cases.LoadCycles;
-import org.ropetwin.ingest.file.LoadHistory;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.ropetwin.mechanics.rainflow.Rainflow;
-import org.ropetwin.mechanics.fatigue.RepeatedResidue;
-import org.ropetwin.core.Samples;
-import org.ropetwin.ingest.file.input.TextInput;
-import org.ropetwin.core.Times;
-import org.ropetwin.ingest.file.layout.Titles;
-import org.ropetwin.ingest.file.UnitConversion;
-import org.ropetwin.core.units.Units;
-import org.ropetwin.core.Words;
-import org.ropetwin.core.cases.LoadCases.Residue;
+import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Unit;
+import org.ropetwin.core.units.Units;
+import org.ropetwin.ingest.file.LoadHistory;
+import org.ropetwin.ingest.file.UnitConversion;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.layout.Titles;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.mechanics.fatigue.RepeatedResidue;
+import org.ropetwin.mechanics.rainflow.Rainflow;
 
 /** Counts the cycles of one case's history. */
 final class CaseHistory {
@@ -75,7 +75,8 @@ final class CaseHistory {
         // The last sample stands for one step more, as it does when the history repeats.
         double durationS = Times.seconds(covered + step);
         writer.add(new LoadCases.LoadCase(row.name(), row.probability(), durationS, counted));
-        double count = counted.list().stream().mapToDouble(LoadCycles.Cycle::count).sum();
+        double count =
+                counted.list().stream().mapToDouble(LoadCycles.Cycle::count).sum();
         doubt(count);
         return new CaseImport.Case(
                 row.name(),
@@ -108,12 +109,16 @@ final class CaseHistory {
             return givenUnit;
         }
         if (givenUnit != null && Units.find(column.unit()).isEmpty()) {
-            warnings.add(row.name(), "the unit '" + TextInput.shown(column.unit()) + "' was taken as " + givenUnit.symbol() + ".");
+            warnings.add(
+                    row.name(),
+                    "the unit '" + TextInput.shown(column.unit()) + "' was taken as " + givenUnit.symbol() + ".");
             return givenUnit;
         }
         Unit own = Units.unit(where, column.unit(), Dimension.FORCE);
         if (givenUnit != null && !givenUnit.sameAs(own)) {
-            warnings.add(row.name(), "the file's own unit, " + own.symbol() + ", was used and not " + givenUnit.symbol() + ".");
+            warnings.add(
+                    row.name(),
+                    "the file's own unit, " + own.symbol() + ", was used and not " + givenUnit.symbol() + ".");
         }
         return own;
     }
@@ -153,7 +158,9 @@ final class CaseHistory {
         if (covered == 0) {
             throw new BadInputException(row.file() + " has no duration: it has "
                     + Words.count(loads.getCount(), "value")
-                    + (skip > 0 ? " after the first " + Words.duration(Times.seconds(skip)) + ", which are skipped" : ""));
+                    + (skip > 0
+                            ? " after the first " + Words.duration(Times.seconds(skip)) + ", which are skipped"
+                            : ""));
         }
         if (residue == Residue.REPEATED) {
             RepeatedResidue.fullCycles(rainflow.residue(), cycles);
@@ -176,11 +183,17 @@ final class CaseHistory {
             warnings.add(row.name(), "fewer than " + FEW_CYCLES + " cycles stand for a share of the year.");
         }
         if (loads.getAverage() <= (loads.getMax() - loads.getMin()) / 20) {
-            warnings.add(row.name(), "the mean tension is near or below zero, so a curve that depends on it gives too little damage.");
+            warnings.add(
+                    row.name(),
+                    "the mean tension is near or below zero, so a curve that depends on it gives too little damage.");
         }
         int early = (stretches.size() + 19) / 20;
-        if (stretches.size() > 3 && loads.getMax() - loads.getMin() > START_UP_SWING * swing(stretches.subList(early, stretches.size()))) {
-            warnings.add(row.name(), "the history begins with a far larger swing than the rest. If that is a start-up, leave it out with --skip or a start column.");
+        if (stretches.size() > 3
+                && loads.getMax() - loads.getMin()
+                        > START_UP_SWING * swing(stretches.subList(early, stretches.size()))) {
+            warnings.add(
+                    row.name(),
+                    "the history begins with a far larger swing than the rest. If that is a start-up, leave it out with --skip or a start column.");
         }
     }
 

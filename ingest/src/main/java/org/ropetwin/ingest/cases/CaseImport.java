@@ -1,25 +1,25 @@
 package org.ropetwin.ingest.cases;
 
-import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Fields;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.ropetwin.ingest.file.input.Input;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import org.ropetwin.core.cases.LoadCasesWriter;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import org.ropetwin.ingest.file.series.ReadOptions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ropetwin.core.view.TwinView;
-import org.ropetwin.core.units.Units;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.cases.LoadCases.Residue;
+import org.ropetwin.core.cases.LoadCasesWriter;
+import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Unit;
+import org.ropetwin.core.units.Units;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.ingest.file.input.Input;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Counts load cases, from a table and the histories that it names, into a {@code design} or {@code prior-service} statement. */
 public final class CaseImport {

@@ -1,37 +1,37 @@
 package org.ropetwin.ingest.cases;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.ingest.file.text.CellSplitter;
 import java.util.Comparator;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Documents;
 import java.util.EnumMap;
-import org.ropetwin.core.Fields;
-import org.ropetwin.ingest.file.series.FileColumn;
-import org.ropetwin.ingest.file.format.Formats;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.io.IOException;
-import org.ropetwin.ingest.file.input.Input;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.ropetwin.core.cases.LoadCasesWriter;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-import org.ropetwin.ingest.file.series.ReadOptions;
 import java.util.Set;
-import org.ropetwin.ingest.file.SheetTable;
-import java.nio.charset.StandardCharsets;
-import org.ropetwin.ingest.file.input.TextInput;
-import org.ropetwin.core.units.Units;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.cases.LoadCasesWriter;
+import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.units.Unit;
+import org.ropetwin.core.units.Units;
+import org.ropetwin.ingest.file.SheetTable;
+import org.ropetwin.ingest.file.format.Formats;
+import org.ropetwin.ingest.file.input.Input;
+import org.ropetwin.ingest.file.input.TextInput;
+import org.ropetwin.ingest.file.series.FileColumn;
+import org.ropetwin.ingest.file.series.ReadOptions;
+import org.ropetwin.ingest.file.text.CellSplitter;
+import org.ropetwin.mechanics.BadInputException;
 
 /**
  * A table of load cases, from a sheet or from YAML.
@@ -90,8 +90,13 @@ record CaseTable(List<Row> rows, List<String> warnings) {
         try {
             byte[] head = input.head(4096);
             // Hundreds of histories may lie beside it, so most are ruled out without being parsed.
-            String start = new String(head, StandardCharsets.ISO_8859_1).replace("\0", "").toLowerCase(Locale.ROOT);
-            return (Formats.isWorkbook(head) || Pattern.compile("file|path|history|series").matcher(start).find())
+            String start = new String(head, StandardCharsets.ISO_8859_1)
+                    .replace("\0", "")
+                    .toLowerCase(Locale.ROOT);
+            return (Formats.isWorkbook(head)
+                            || Pattern.compile("file|path|history|series")
+                                    .matcher(start)
+                                    .find())
                     && isHeader(grid(input, ReadOptions.NONE).titles());
         } catch (BadInputException | IOException e) {
             return isYaml(input);
@@ -163,7 +168,8 @@ record CaseTable(List<Row> rows, List<String> warnings) {
                         .mapToObj(i -> new Line(
                                 input.name + ", case " + (i + 1),
                                 keys.stream()
-                                        .map(key -> cases.get(i).optionalText(key).orElse(""))
+                                        .map(key ->
+                                                cases.get(i).optionalText(key).orElse(""))
                                         .toList()))
                         .toList(),
                 CaseTable::plainNumber);
@@ -217,12 +223,14 @@ record CaseTable(List<Row> rows, List<String> warnings) {
             CaseWeight kind = CaseWeight.titled(grid.titles().get(weights)).orElseThrow();
             double sum = lines.stream().mapToDouble(line -> weight(line, kind)).sum();
             kind.check(grid.name(), sum).ifPresent(warnings::add);
-            List<Row> all =
-                    lines.stream().map(line -> row(line, weight(line, kind) / sum)).toList();
+            List<Row> all = lines.stream()
+                    .map(line -> row(line, weight(line, kind) / sum))
+                    .toList();
             List<Row> rows = all.stream().filter(row -> row.probability() > 0).toList();
             if (rows.size() > LoadCasesWriter.MOST_CASES) {
-                throw new BadInputException(grid.name() + ": has " + rows.size() + " cases, and a statement holds at most "
-                        + LoadCasesWriter.MOST_CASES + ". Lump some together");
+                throw new BadInputException(
+                        grid.name() + ": has " + rows.size() + " cases, and a statement holds at most "
+                                + LoadCasesWriter.MOST_CASES + ". Lump some together");
             }
             if (rows.size() < all.size()) {
                 warnings.add("Left out, with a probability of zero: "
@@ -265,8 +273,8 @@ record CaseTable(List<Row> rows, List<String> warnings) {
             String what = line.where() + ": " + grid.titles().get(weights);
             double value = grid.number()
                     .apply(percent ? cell.replaceFirst("\\h*%$", "") : cell)
-                    .orElseThrow(() -> new BadInputException(
-                            what + (cell.isEmpty() ? " is missing" : " '" + TextInput.shown(cell) + "' is not a number")));
+                    .orElseThrow(() -> new BadInputException(what
+                            + (cell.isEmpty() ? " is missing" : " '" + TextInput.shown(cell) + "' is not a number")));
             if (value < 0) {
                 throw new BadInputException(what + " must be zero or more, but is " + cell);
             }
@@ -305,7 +313,9 @@ record CaseTable(List<Row> rows, List<String> warnings) {
     /** In seconds. A bare number is in {@code unit}, or else in seconds. */
     static double startUp(String field, String text, String unit) {
         double seconds = Units.quantity(
-                field, plainNumber(text.strip()).isPresent() ? text + " " + (unit.isEmpty() ? "s" : unit) : text, Dimension.TIME);
+                field,
+                plainNumber(text.strip()).isPresent() ? text + " " + (unit.isEmpty() ? "s" : unit) : text,
+                Dimension.TIME);
         if (seconds < 0) {
             throw new BadInputException(field + ": must be zero or more, but is " + text);
         }

@@ -1,11 +1,12 @@
 package org.ropetwin.ingest.cases;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.ropetwin.ingest.file.input.TextInput;
+
 /** What is doubtful about the cases, with each doubt told once however many cases it concerns. */
 final class CaseWarnings {
     private static final int MOST_NAMED = 5;

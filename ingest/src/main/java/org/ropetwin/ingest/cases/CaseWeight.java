@@ -1,12 +1,13 @@
 package org.ropetwin.ingest.cases;
 
 import java.util.Arrays;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.cases.LoadCases;
 import java.util.Locale;
 import java.util.Optional;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.cases.LoadCases;
+import org.ropetwin.mechanics.BadInputException;
+
 /** The ways in which a table can say how much of the year each case stands for. */
 enum CaseWeight {
     PROBABILITY(1, "probability"),
@@ -27,13 +28,15 @@ enum CaseWeight {
     /** {@code title} is a column's whole title, or a key. */
     static Optional<CaseWeight> titled(String title) {
         String plain = title.toLowerCase(Locale.ROOT).replace("%", "percent").replaceAll("[^a-z]", "");
-        String share = "(probability|probabilities|prob|p|weight|share|fraction|frequency)(ofoccurrence|oftime|oftheyear)?";
+        String share =
+                "(probability|probabilities|prob|p|weight|share|fraction|frequency)(ofoccurrence|oftime|oftheyear)?";
         String yearly = "((per|a)?(year|yr)|a)?";
         if (plain.matches("(" + share + "|occurr?ences?)?(in)?(percent|percentage|pct)(oftime|oftheyear)?")) {
             return Optional.of(PERCENT);
         } else if (plain.matches(share)) {
             return Optional.of(PROBABILITY);
-        } else if (plain.matches("(exposure|annual|occurr?ences?)?(hours|hrs|h)" + yearly + "h?") && !plain.equals("h")) {
+        } else if (plain.matches("(exposure|annual|occurr?ences?)?(hours|hrs|h)" + yearly + "h?")
+                && !plain.equals("h")) {
             return Optional.of(HOURS);
         } else if (plain.matches("(exposure|annual|occurr?ences?)?days" + yearly)) {
             return Optional.of(DAYS);
@@ -56,9 +59,12 @@ enum CaseWeight {
                     .findFirst()
                     .orElse("Add the cases that are missing, or title the column '" + OCCURRENCES.title
                             + "' to have them scaled");
-            throw new BadInputException(table + ": the " + (this == PROBABILITY || this == PERCENT ? "probabilities" : title)
+            throw new BadInputException(table + ": the "
+                    + (this == PROBABILITY || this == PERCENT ? "probabilities" : title)
                     + " add to " + Words.number(sum)
-                    + (this == OCCURRENCES ? "" : ", not to " + Words.number(whole) + (this == PERCENT ? " %" : "") + ". " + advice));
+                    + (this == OCCURRENCES
+                            ? ""
+                            : ", not to " + Words.number(whole) + (this == PERCENT ? " %" : "") + ". " + advice));
         }
         // A year of 365 days is a whole one.
         boolean exact = Math.abs(sum / whole - 1) < 1e-6

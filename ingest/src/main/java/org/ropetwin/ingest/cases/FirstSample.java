@@ -1,13 +1,14 @@
 package org.ropetwin.ingest.cases;
 
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.Fields;
 import java.util.LongSummaryStatistics;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import org.ropetwin.core.view.Timeline;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.view.Timeline;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.mechanics.BadInputException;
+
 /** Where prior service ends, unless its author says. */
 final class FirstSample {
     private FirstSample() {}

@@ -94,7 +94,10 @@ public final class LoadHistory implements AutoCloseable {
         try {
             add(input, among, onDisk);
             if (parts.isEmpty()) {
-                throw new BadInputException(skipped.isEmpty() ? input.name + ": is not a time series" : skipped.get(0).replaceFirst("^Left out ", ""));
+                throw new BadInputException(
+                        skipped.isEmpty()
+                                ? input.name + ": is not a time series"
+                                : skipped.get(0).replaceFirst("^Left out ", ""));
             }
         } catch (RuntimeException e) {
             scratch.close();

@@ -1,17 +1,17 @@
 package org.ropetwin.ingest.fleet;
 
-import org.ropetwin.mechanics.BadInputException;
 import java.util.HashSet;
-import org.ropetwin.core.asset.KeyShape;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.ropetwin.ingest.file.SheetTable;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.KeyShape;
+import org.ropetwin.ingest.file.SheetTable;
 import org.ropetwin.ingest.file.text.TimestampParser;
 import org.ropetwin.ingest.file.text.TimestampParser.Order;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Dates as spreadsheets save them. One such as 01/06/2014 is read only where its column shows which part is the day. */
 final class SheetDates {
@@ -43,7 +43,12 @@ final class SheetDates {
             }
         }
         return shown.size() == 1
-                ? new SheetColumn(column.index(), column.title(), column.path(), column.shape(), shown.iterator().next())
+                ? new SheetColumn(
+                        column.index(),
+                        column.title(),
+                        column.path(),
+                        column.shape(),
+                        shown.iterator().next())
                 : column;
     }
 
@@ -66,8 +71,9 @@ final class SheetDates {
         }
         TimestampParser monthFirst = new TimestampParser(Order.MDY);
         if (order == null && date.needsOrder && monthFirst.parse(text) && monthFirst.micros != date.micros) {
-            throw new BadInputException("'" + text + "' could have the day or the month first. Write it like 2014-06-01,"
-                    + " or end the column's title with (" + DAY_FIRST + ") or (" + MONTH_FIRST + ")");
+            throw new BadInputException(
+                    "'" + text + "' could have the day or the month first. Write it like 2014-06-01,"
+                            + " or end the column's title with (" + DAY_FIRST + ") or (" + MONTH_FIRST + ")");
         }
         boolean asInAFile = date.hasOffset && text.matches("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:.*(Z|[-+]\\d\\d:\\d\\d)");
         return asInAFile ? text : date.micros % Times.DAY == 0 ? Times.date(date.micros) : Times.text(date.micros);

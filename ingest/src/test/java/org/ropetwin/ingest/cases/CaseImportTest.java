@@ -1,35 +1,37 @@
 package org.ropetwin.ingest.cases;
 
-import org.ropetwin.mechanics.BadInputException;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ropetwin.core.Fields;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ropetwin.core.cases.LoadCases;
-import java.util.Map;
-import org.ropetwin.mechanics.fatigue.MinerRule;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.ropetwin.mechanics.fatigue.SnCurve;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.ropetwin.core.Times;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.cases.LoadCases;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+import org.ropetwin.mechanics.fatigue.SnCurve;
 
 /** The histories are simulated: 100 cycles of one range in 200 s, so the damage has a closed form. */
 class CaseImportTest {
     /** A cycle of r kN does (r / 100)³ / 1e9. */
-    private static final MinerRule RULE = new MinerRule(SnCurve.of("cubic", "", SnCurve.Basis.BREAKING_LOAD, 0.1, 1e9, 3), 1e6);
+    private static final MinerRule RULE =
+            new MinerRule(SnCurve.of("cubic", "", SnCurve.Basis.BREAKING_LOAD, 0.1, 1e9, 3), 1e6);
 
     private static final double PER_YEAR = Times.YEAR_SECONDS / 2 * (0.75 + 0.25 * 8) / 1e9;
     private static final String TABLE = "file,probability\ncalm.csv,0.75\nstorm.csv,0.25\n";
@@ -59,7 +61,8 @@ class CaseImportTest {
     }
 
     private static void assertDamage(CaseImport.Counted counted, double expected) {
-        assertThat(LoadCases.read(new Fields("", counted.statement())).on(RULE).damage()).isCloseTo(expected, withinPercentage(0.02));
+        assertThat(LoadCases.read(new Fields("", counted.statement())).on(RULE).damage())
+                .isCloseTo(expected, withinPercentage(0.02));
     }
 
     @ParameterizedTest
@@ -103,27 +106,31 @@ class CaseImportTest {
         CaseImport asked = CaseImport.of(Map.of());
         assertThat(asked.read(folder).warnings()).singleElement().asString().contains("Not used", "spare.csv");
         List<String> names = List.of("storm.csv", "cases.csv", "calm.csv");
-        assertDamage(asked.readUploads(names.stream().map(name -> new CaseImport.Spooled(folder.resolve(name), name)).toList()), PER_YEAR);
+        assertDamage(
+                asked.readUploads(names.stream()
+                        .map(name -> new CaseImport.Spooled(folder.resolve(name), name))
+                        .toList()),
+                PER_YEAR);
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("all.zip")))) {
             for (String name : names) {
                 zip.putNextEntry(new ZipEntry("design/" + name));
                 zip.write(Files.readString(folder.resolve(name)).getBytes(UTF_8));
             }
         }
-        assertDamage(asked.readUploads(List.of(new CaseImport.Spooled(folder.resolve("all.zip"), "all.zip"))), PER_YEAR);
+        assertDamage(
+                asked.readUploads(List.of(new CaseImport.Spooled(folder.resolve("all.zip"), "all.zip"))), PER_YEAR);
     }
 
     @Test
     void anUploadedTableNamesOnlyWhatCameWithIt() throws IOException {
         Path table = write("cases.csv", "file,probability\n" + folder.resolve("calm.csv") + ",0.5\nstorm.csv,0.5\n");
-        assertThatThrownBy(() -> CaseImport.of(Map.of()).readUploads(List.of(new CaseImport.Spooled(table, table.toString()))))
+        assertThatThrownBy(() ->
+                        CaseImport.of(Map.of()).readUploads(List.of(new CaseImport.Spooled(table, table.toString()))))
                 .hasMessageContaining("there is no file");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             calm.csv,0.7 storm.csv,0.25 | the probabilities add to 0.95, not to 1
             calm.csv,75 storm.csv,25 | Title the column 'probability (%)'
             calm.csv,6570 storm.csv,2190 | Title the column 'hours per year'

@@ -1,7 +1,5 @@
 package org.ropetwin.ingest.fleet;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ropetwin.core.Times;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,7 +12,9 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.event.Event;
@@ -53,9 +53,7 @@ class SheetTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             installed | 2014-06-01 | 2015-07-25 00:00:00 |
             installed | 01.06.2014 | 25.07.2015 |
             installed | 1-Jun-14 | 25 July 2015 |
@@ -70,8 +68,9 @@ class SheetTest {
             """)
     void datesAreReadAsSavedOrRefusedButNeverGuessed(String title, String first, String second, String problem) {
         String rope = ",mooring-line,80,studless-chain,120,13573,dnv-os-e301-studless,25,";
-        SheetImport.Report report = run("id,kind,length (m),construction,diameter (mm),breaking-load (kN),curve,life.design (years),"
-                + title + "\na" + rope + first + "\nb" + rope + second + "\n");
+        SheetImport.Report report =
+                run("id,kind,length (m),construction,diameter (mm),breaking-load (kN),curve,life.design (years),"
+                        + title + "\na" + rope + first + "\nb" + rope + second + "\n");
         if (problem != null) {
             assertThat(report.problems()).singleElement().asString().contains(problem);
             return;
@@ -79,7 +78,8 @@ class SheetTest {
         assertThat(report.problems()).isEmpty();
         assertThat(Times.text(segment("a", 0).installed())).isEqualTo("2014-06-01T00:00:00Z");
         assertThat(Times.text(segment("b", 0).installed())).isEqualTo("2015-07-25T00:00:00Z");
-        assertThat(run(new String(SheetExport.csv(fleet.assets()), UTF_8)).unchanged()).hasSize(2);
+        assertThat(run(new String(SheetExport.csv(fleet.assets()), UTF_8)).unchanged())
+                .hasSize(2);
     }
 
     @Test

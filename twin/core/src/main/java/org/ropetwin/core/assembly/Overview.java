@@ -1,7 +1,5 @@
 package org.ropetwin.core.assembly;
 
-import org.ropetwin.core.inspection.NextInspections;
-import org.ropetwin.core.reliability.ReliabilityFigures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,11 +14,13 @@ import org.ropetwin.core.conductor.ConductorFigures;
 import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.force.ForceFigures;
 import org.ropetwin.core.forecast.ForecastFigures;
+import org.ropetwin.core.inspection.NextInspections;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Presenter;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.overload.OverloadFigures;
+import org.ropetwin.core.reliability.ReliabilityFigures;
 import org.ropetwin.core.sensor.ChannelFigures;
 import org.ropetwin.core.sensor.SensorFigures;
 import org.ropetwin.core.signal.Tally;

@@ -1,8 +1,8 @@
 package org.ropetwin.core.asset;
 
-import java.util.OptionalDouble;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Words;
 import org.ropetwin.mechanics.fatigue.MinerRule;
@@ -40,7 +40,11 @@ public record PriorDamage(
         return ratio.isPresent()
                 ? new PriorDamage(given, under, given * ratio.getAsDouble(), given * ratio.getAsDouble(), source)
                 : new PriorDamage(
-                        given, under, given, given * Math.max(1, ratios(under, other, breakingLoadN).getMax()), source);
+                        given,
+                        under,
+                        given,
+                        given * Math.max(1, ratios(under, other, breakingLoadN).getMax()),
+                        source);
     }
 
     /** Of two figures for the same time. */

@@ -102,7 +102,8 @@ public final class ReliabilitySection implements AssetSection<ReliabilitySection
                     : (int) Math.max(
                             1,
                             Math.round(given(segment, Input.LINKS)
-                                    .orElse(Math.min(Input.LINKS.most, segment.lengthM() / (PITCH * rope.diameterM())))));
+                                    .orElse(Math.min(
+                                            Input.LINKS.most, segment.lengthM() / (PITCH * rope.diameterM())))));
         }
     }
 
@@ -167,7 +168,8 @@ public final class ReliabilitySection implements AssetSection<ReliabilitySection
         double target = all.quantity("target", Dimension.RATIO);
         if (target < LEAST_TARGET || target > MOST_TARGET) {
             throw all.error(
-                    "target", "must be a probability in a year from 1e-9 to 0.1, such as 1e-4, but is " + all.text("target"));
+                    "target",
+                    "must be a probability in a year from 1e-9 to 0.1, such as 1e-4, but is " + all.text("target"));
         }
         return target;
     }
@@ -178,13 +180,15 @@ public final class ReliabilitySection implements AssetSection<ReliabilitySection
         }
         long interval = Times.ofSeconds(all.quantity("interval", Dimension.TIME));
         if (interval < Times.DAY || interval > 100 * Times.YEAR) {
-            throw all.error("interval", "must be from a day to 100 years, such as 5 years, but is " + all.text("interval"));
+            throw all.error(
+                    "interval", "must be from a day to 100 years, such as 5 years, but is " + all.text("interval"));
         }
         return interval;
     }
 
     private static Map<String, Map<Input, Double>> inputs(Fields all, List<Segment> segments) {
-        Fields named = all.section("segments").allow(segments.stream().map(Segment::name).toArray(String[]::new));
+        Fields named = all.section("segments")
+                .allow(segments.stream().map(Segment::name).toArray(String[]::new));
         long chains = segments.stream().filter(ReliabilitySection::isChain).count();
         if (all.has("links") && chains != 1) {
             throw all.error(
@@ -226,13 +230,17 @@ public final class ReliabilitySection implements AssetSection<ReliabilitySection
         if (value < least || value > most) {
             throw fields.error(
                     key,
-                    "must be from " + Words.number(least) + " to " + Words.number(most) + ", but is " + fields.text(key));
+                    "must be from " + Words.number(least) + " to " + Words.number(most) + ", but is "
+                            + fields.text(key));
         }
         return value;
     }
 
     private static Map<Search, Detection> searches(Fields methods) {
-        methods.allow(Stream.of(Search.values()).map(search -> search.method).distinct().toArray(String[]::new));
+        methods.allow(Stream.of(Search.values())
+                .map(search -> search.method)
+                .distinct()
+                .toArray(String[]::new));
         Map<Search, Detection> searches = new EnumMap<>(Search.class);
         for (Search search : Search.values()) {
             Fields given = methods.section(search.method)

@@ -2,10 +2,10 @@ package org.ropetwin.core.cases;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.ropetwin.mechanics.rainflow.Cycles;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.ropetwin.core.cases.LoadCycles.Cycle;
+import org.ropetwin.mechanics.rainflow.Cycles;
 
 /**
  * Gathers any number of cycles in bounded memory, and stands a few in for them that do nearly the same damage on any curve.
@@ -84,7 +84,8 @@ public final class CycleCondenser implements Cycles {
     private record Point(Cycle cycle, double x, double y, double weight, double[] shares) {}
 
     private static List<Point> points(List<Cycle> cycles, double peakN) {
-        double largest = Math.log(cycles.stream().mapToDouble(Cycle::rangeN).max().orElseThrow() / peakN);
+        double largest =
+                Math.log(cycles.stream().mapToDouble(Cycle::rangeN).max().orElseThrow() / peakN);
         double[] totals = new double[SLOPES.length];
         List<Point> points = new ArrayList<>(cycles.size());
         for (Cycle cycle : cycles) {
@@ -193,7 +194,9 @@ public final class CycleCondenser implements Cycles {
                 double v = Math.sqrt(2) * Math.cos(2 * Math.PI * i / PER_CELL);
                 double at = x + spreadX * u;
                 corners.add(new Cycle(
-                        peakN * Math.exp(at), peakN * (y + lean * u + spreadY * v), weight / PER_CELL / Math.exp(3 * at)));
+                        peakN * Math.exp(at),
+                        peakN * (y + lean * u + spreadY * v),
+                        weight / PER_CELL / Math.exp(3 * at)));
             }
             return corners;
         }

@@ -2,17 +2,17 @@ package org.ropetwin.core.cases;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Fields;
 import java.util.List;
 import java.util.Map;
-import org.ropetwin.mechanics.fatigue.MinerRule;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.cases.LoadCycles.Cycle;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.mechanics.fatigue.MinerRule;
 
 /** The load cases of a statement, which together are a year of service. {@link LoadCasesWriter} writes them. */
 public final class LoadCases {

@@ -1,14 +1,14 @@
 package org.ropetwin.core.cases;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.ropetwin.mechanics.BadInputException;
-import java.math.BigDecimal;
-import org.ropetwin.core.Json;
-import java.util.List;
-import java.math.MathContext;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.cases.LoadCases.LoadCase;
+import org.ropetwin.mechanics.BadInputException;
 
 /**
  * Writes load cases so that they fit one statement. The cycles of all of them are pooled into a year's, which are kept finely and give the damage. Each case
@@ -48,7 +48,9 @@ public final class LoadCasesWriter {
             for (LoadCase each : cases) {
                 // The end of a long path tells one case from another.
                 list.addObject()
-                        .put("name", each.name().substring(Math.max(0, each.name().length() - LONGEST_NAME)))
+                        .put(
+                                "name",
+                                each.name().substring(Math.max(0, each.name().length() - LONGEST_NAME)))
                         .put("probability", rounded(each.probability()).doubleValue())
                         .put("duration", rounded(each.durationS()).toPlainString() + " s")
                         .put("cycles", PackedCycles.text(CycleCondenser.condensed(each.cycles(), cycles)));
@@ -57,8 +59,8 @@ public final class LoadCasesWriter {
                 return;
             }
         }
-        throw new BadInputException(
-                cases.size() + " cases with these names do not fit one statement. Shorten the names, or lump some cases");
+        throw new BadInputException(cases.size()
+                + " cases with these names do not fit one statement. Shorten the names, or lump some cases");
     }
 
     private static BigDecimal rounded(double value) {

@@ -2,6 +2,7 @@ package org.ropetwin.core.cases;
 
 import java.util.List;
 import org.ropetwin.mechanics.fatigue.MinerRule;
+
 /** Counted cycles of tension, kept so that they can be summed on any S-N curve. Immutable. */
 public record LoadCycles(List<Cycle> list) {
     /** {@code count} need not be whole. */

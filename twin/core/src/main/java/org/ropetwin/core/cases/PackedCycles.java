@@ -1,14 +1,14 @@
 package org.ropetwin.core.cases;
 
 import java.util.ArrayList;
-import org.ropetwin.mechanics.BadInputException;
 import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.cases.LoadCycles.Cycle;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
-import java.util.Comparator;
-import org.ropetwin.core.Fields;
-import java.util.List;
-import org.ropetwin.core.cases.LoadCycles.Cycle;
+import org.ropetwin.mechanics.BadInputException;
 
 /**
  * Cycles as Base64 text, at about ten characters each. It holds a version and the step of the means. Then, in order of range, each cycle has the steps from the one

@@ -2,21 +2,21 @@ package org.ropetwin.core.chain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.ropetwin.core.corrosion.DiameterLimit;
-import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.budget.LifeBudget;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.LongToDoubleFunction;
 import java.util.Map;
 import java.util.Objects;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.mechanism.Proposal;
-import org.ropetwin.core.asset.Segment;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.corrosion.WearTrend;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.corrosion.DiameterLimit;
+import org.ropetwin.core.corrosion.WearTrend;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Proposal;
 import org.ropetwin.core.view.ExtensionVerdict.Answer;
 import org.ropetwin.core.view.ExtensionVerdict.Criterion;
 
@@ -80,14 +80,15 @@ record ChainCriteria(JudgedRope rope, LifeBudget budget, Proposal proposal) {
         return all.stream()
                 .max(Comparator.comparing(Outlook::answer).thenComparingDouble(each -> -each.margin()))
                 .map(this::criterion)
-                .orElseGet(() -> new Criterion(
-                        DIAMETER,
-                        rope.name(),
-                        Answer.UNKNOWN,
-                        null,
-                        null,
-                        "The diameter" + rope.of()
-                                + " has never been measured. Record one, or give the corrosion-allowance and the design life"));
+                .orElseGet(
+                        () -> new Criterion(
+                                DIAMETER,
+                                rope.name(),
+                                Answer.UNKNOWN,
+                                null,
+                                null,
+                                "The diameter" + rope.of()
+                                        + " has never been measured. Record one, or give the corrosion-allowance and the design life"));
     }
 
     private void addNewChains(List<Outlook> all, String name, DiameterLimit limit, double perYearM, double fastest) {
@@ -118,7 +119,9 @@ record ChainCriteria(JudgedRope rope, LifeBudget budget, Proposal proposal) {
                                 ? " is at its limit of " + limit + " from " + Times.date(worst.reaches())
                                 : " would be " + Words.millimetres(worst.diameterM()) + " on " + Times.date(worst.end())
                                         + "; the limit is " + limit
-                                        + (answer == Answer.YES ? "" : ". The measurements cannot rule out that it is reached")));
+                                        + (answer == Answer.YES
+                                                ? ""
+                                                : ". The measurements cannot rule out that it is reached")));
     }
 
     private Criterion meanLoad(MeanLoadBudget sums) {

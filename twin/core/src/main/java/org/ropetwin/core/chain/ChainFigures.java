@@ -1,19 +1,20 @@
 package org.ropetwin.core.chain;
 
-import org.ropetwin.core.alert.Cause;
 import java.util.ArrayList;
-import org.ropetwin.core.mechanism.Assessments;
 import java.util.Comparator;
-import org.ropetwin.core.mechanism.Evaluation;
-import org.ropetwin.core.view.ExtensionVerdict;
-import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.budget.LifeBudget;
 import java.util.List;
-import org.ropetwin.core.view.Panel;
-import org.ropetwin.core.mechanism.Proposal;
 import java.util.stream.Stream;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.alert.Cause;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Proposal;
+import org.ropetwin.core.view.ExtensionVerdict;
+import org.ropetwin.core.view.Panel;
+
 /** The trend of each chain's diameter, and its sum on the mean-load curve. The strength mechanism judges the diameters themselves. */
 public final class ChainFigures implements Figures {
     private final Evaluation evaluation;
@@ -48,15 +49,18 @@ public final class ChainFigures implements Figures {
     public List<Usage> usages() {
         double limit = evaluation.asset().limits().fatigueDiscard();
         List<Usage> all = new ArrayList<>();
-        chains().forEach(rope -> MeanLoadBudget.of(rope).filter(MeanLoadBudget::isKnown).ifPresent(sums -> {
-            double sum = sums.factor() * sums.total();
-            all.add(new Usage(
-                    ChainRule.MEAN_LOAD_FATIGUE,
-                    rope.name(),
-                    null,
-                    sum / limit,
-                    () -> "Factored sum on the mean-load curve " + Words.number(sum) + " of " + Words.number(limit)));
-        }));
+        chains().forEach(rope -> MeanLoadBudget.of(rope)
+                .filter(MeanLoadBudget::isKnown)
+                .ifPresent(sums -> {
+                    double sum = sums.factor() * sums.total();
+                    all.add(new Usage(
+                            ChainRule.MEAN_LOAD_FATIGUE,
+                            rope.name(),
+                            null,
+                            sum / limit,
+                            () -> "Factored sum on the mean-load curve " + Words.number(sum) + " of "
+                                    + Words.number(limit)));
+                }));
         return all;
     }
 
@@ -70,7 +74,9 @@ public final class ChainFigures implements Figures {
                         "At the rate of its corrosion allowance, the chain" + rope.of()
                                 + " has reached its least diameter by now. Measure it"));
             }
-            if (MeanLoadBudget.of(rope).filter(sums -> !sums.isKnown() && !sums.isStale()).isPresent()) {
+            if (MeanLoadBudget.of(rope)
+                    .filter(sums -> !sums.isKnown() && !sums.isStale())
+                    .isPresent()) {
                 all.add(new Unknown(
                         Cause.ESTIMATE,
                         "With no measured cycles, the damage" + rope.of()

@@ -1,15 +1,16 @@
 package org.ropetwin.core.chain;
 
+import java.util.List;
+import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.AssetSection;
-import org.ropetwin.core.corrosion.ChainSection;
 import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.corrosion.ChainSection;
+import org.ropetwin.core.fold.Fold;
+import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import org.ropetwin.core.fold.Fold;
-import java.util.List;
 import org.ropetwin.core.mechanism.Mechanism;
-import org.ropetwin.core.ledger.Plan;
-import org.ropetwin.core.alert.Rule;
+
 /** Sets what inspections found of a chain beside what its design assumed. */
 public final class ChainMechanism implements Mechanism {
     @Override

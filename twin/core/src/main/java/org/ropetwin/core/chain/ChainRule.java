@@ -1,7 +1,7 @@
 package org.ropetwin.core.chain;
 
-import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.alert.Condition.Manner;
+import org.ropetwin.core.alert.Rule;
 
 /** The alerts on what is estimated of a chain. Being estimates, they are critical at most. */
 enum ChainRule implements Rule {

@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param positionM from the start of the asset, if it is known
  * @param by it may lie in the past
  */
-public record DiameterDue(String segment, String zone, @Nullable Double positionM, long by, String reason) {}
+public record DiameterDue(
+        String segment, String zone, @Nullable Double positionM, long by, String reason) {}

@@ -1,31 +1,32 @@
 package org.ropetwin.core.chain;
 
-import java.util.function.DoubleToLongFunction;
-
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleToLongFunction;
+import java.util.function.LongFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.corrosion.ChainSettings;
 import org.ropetwin.core.corrosion.ChainWear;
-import java.util.Comparator;
 import org.ropetwin.core.corrosion.DiameterLimit;
 import org.ropetwin.core.corrosion.Gauging;
-import org.ropetwin.core.strength.ImplausibleDiameters;
+import org.ropetwin.core.corrosion.WearTrend;
 import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.budget.LifeBudget;
-import java.util.List;
-import java.util.function.LongFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import org.ropetwin.core.strength.ImplausibleDiameters;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.PanelTable;
-import java.util.stream.Stream;
-import org.ropetwin.core.Times;
-import java.util.function.ToDoubleFunction;
-import org.ropetwin.core.corrosion.WearTrend;
-import org.ropetwin.core.Words;
+
 /** A chain's diameters by zone and through time, with their trends and their limit. */
 record DiameterPanel(JudgedRope rope, LifeBudget budget) {
-    private static final String NOT_COVERED = "Bending at the fairlead (out-of-plane bending) is not covered. Links that lock under"
-            + " tension there can fail long before these figures say. Give the top links a segment and a stress-factor of their own.";
+    private static final String NOT_COVERED =
+            "Bending at the fairlead (out-of-plane bending) is not covered. Links that lock under"
+                    + " tension there can fail long before these figures say. Give the top links a segment and a stress-factor of their own.";
     private static final String TOO_FEW = "not enough to say";
 
     /** More lines than these places have cannot be told apart. */
@@ -48,7 +49,9 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
                 "chain",
                 "Chain as found" + (rope.of().isEmpty() ? "" : ": " + rope.name()),
                 trends.isEmpty() ? List.of() : List.of(found(shown), outlook(shown)),
-                trends.isEmpty() ? List.of() : List.of(drawing(trends.stream().limit(MOST_DRAWN).toList())),
+                trends.isEmpty()
+                        ? List.of()
+                        : List.of(drawing(trends.stream().limit(MOST_DRAWN).toList())),
                 notes(trends),
                 cautions);
     }
@@ -65,14 +68,22 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
         return new PanelTable<>("zones-" + rope.name(), trends)
                 .text("zone", "Zone", this::name)
                 .count("surveys", "Surveys", trend -> trend.series().points().size())
-                .text("measured", "Last measured", trend -> Times.date(trend.series().last().time()))
-                .figure("diameterM", "Least diameter", "m", trend -> trend.series().last().diameterM())
+                .text(
+                        "measured",
+                        "Last measured",
+                        trend -> Times.date(trend.series().last().time()))
+                .figure(
+                        "diameterM",
+                        "Least diameter",
+                        "m",
+                        trend -> trend.series().last().diameterM())
                 .figure("limitM", "Limit", "m", trend -> trend.limit().diameterM())
                 .figure(
                         "strength",
                         "Strength at most",
                         Panel.Column.SHARE,
-                        trend -> trend.series().last().strengthLeft(trend.limit().nominalM()))
+                        trend ->
+                                trend.series().last().strengthLeft(trend.limit().nominalM()))
                 .figure("nowM", "By the trend, now", "m", trend -> trend.fit() == null ? null : trend.diameterAt(now()))
                 .upright();
     }
@@ -80,14 +91,28 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
     private Panel.Table outlook(List<WearTrend> trends) {
         return new PanelTable<>("trends-" + rope.name(), trends)
                 .text("zone", "Zone", this::name)
-                .figure("lossM", "Loss a year", "m", trend -> rate(trend, fit -> fit.rate().best()))
-                .figure("lossLowM", "At least", "m", trend -> rate(trend, fit -> fit.rate().low()))
+                .figure(
+                        "lossM",
+                        "Loss a year",
+                        "m",
+                        trend -> rate(trend, fit -> fit.rate().best()))
+                .figure(
+                        "lossLowM",
+                        "At least",
+                        "m",
+                        trend -> rate(trend, fit -> fit.rate().low()))
                 .figure("lossHighM", "At most", "m", trend -> rate(trend, WearTrend.Fit::fastest))
                 .text(
                         "widerSurvey",
                         "Wider survey from",
-                        trend -> date(trend, fit -> fit.rate().best(), rate -> trend.reaches(trend.limit().surveyM(), rate)))
-                .text("reachesLimit", "Limit reached", trend -> date(trend, fit -> fit.rate().best(), trend::reachesLimit))
+                        trend -> date(
+                                trend,
+                                fit -> fit.rate().best(),
+                                rate -> trend.reaches(trend.limit().surveyM(), rate)))
+                .text(
+                        "reachesLimit",
+                        "Limit reached",
+                        trend -> date(trend, fit -> fit.rate().best(), trend::reachesLimit))
                 .text("earliest", "At the earliest", trend -> date(trend, WearTrend.Fit::fastest, trend::reachesLimit))
                 .upright();
     }
@@ -129,7 +154,8 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
         double limitM = worst.limit().diameterM();
         lines.add(new Panel.Line("limit", List.of(0.0, years.apply(end)), List.of(limitM, limitM)));
         List<Panel.Mark> marks = new ArrayList<>(List.of(new Panel.Mark(years.apply(now()), "now")));
-        budget.end().ifPresent(time -> marks.add(new Panel.Mark(years.apply(Math.max(origin, time)), "end of service")));
+        budget.end()
+                .ifPresent(time -> marks.add(new Panel.Mark(years.apply(Math.max(origin, time)), "end of service")));
         return new Panel.Drawing(
                 "Diameter of " + rope.name() + " through time",
                 new Panel.Column("years", "Years since " + Times.date(origin), null),
@@ -149,14 +175,16 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
             }
         }
         if (rope.life().installed() == Times.DAWN && anyFromNominal(trends)) {
-            cautions.add("The asset gives no installed, so the loss is counted from its first sample. If the chain is older,"
-                    + " the rate is too high.");
+            cautions.add(
+                    "The asset gives no installed, so the loss is counted from its first sample. If the chain is older,"
+                            + " the rate is too high.");
         }
         return cautions;
     }
 
     private static boolean anyFromNominal(List<WearTrend> trends) {
-        return trends.stream().anyMatch(trend -> trend.fit() != null && trend.fit().fromNominal());
+        return trends.stream()
+                .anyMatch(trend -> trend.fit() != null && trend.fit().fromNominal());
     }
 
     private List<String> notes(List<WearTrend> trends) {
@@ -179,20 +207,25 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
         Stream<DiameterLimit> limits = trends.isEmpty()
                 ? Stream.of(DiameterLimit.of(rope.state().asset(), rope.life(), null, null))
                 : trends.stream().map(WearTrend::limit);
-        limits.distinct().forEach(limit -> notes.add("The limit of " + Words.millimetres(limit.diameterM()) + " is " + limit.source() + "."));
+        limits.distinct()
+                .forEach(limit -> notes.add(
+                        "The limit of " + Words.millimetres(limit.diameterM()) + " is " + limit.source() + "."));
         if (!trends.isEmpty()) {
             notes.addAll(fitNotes(trends, settings));
         }
         if (!rope.ended()) {
             DiameterDue due = new NextMeasurement(rope, budget).soonest();
             if (!trends.isEmpty() || rope.life().installed() != Times.DAWN) {
-                notes.add("Measure next by " + Times.date(due.by()) + ": " + due.zone() + ". That is half way to the earliest date"
-                        + " of the limit (our own rule), and at most " + Words.duration(Times.seconds(settings.measureEvery()))
+                notes.add("Measure next by " + Times.date(due.by()) + ": " + due.zone()
+                        + ". That is half way to the earliest date"
+                        + " of the limit (our own rule), and at most "
+                        + Words.duration(Times.seconds(settings.measureEvery()))
                         + " after the last " + settings.source("measure-every", "our own") + ".");
             }
         }
         if (!MeanLoadFold.isStudless(rope.life())) {
-            notes.add("The mean-load curve is for studless chain, so a corrosion grade does not enter this chain's fatigue.");
+            notes.add(
+                    "The mean-load curve is for studless chain, so a corrosion grade does not enter this chain's fatigue.");
         } else if (MeanLoadBudget.of(rope).isEmpty()) {
             notes.add("No corrosion has been graded, so the fatigue figures allow for neither pitting nor mean load.");
         }
@@ -202,17 +235,21 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
     private List<String> fitNotes(List<WearTrend> trends, ChainSettings settings) {
         List<String> notes = new ArrayList<>();
         if (trends.size() > MOST_ROWS) {
-            notes.add("These are the worst " + MOST_ROWS + " of " + trends.size() + " places. Name zones to group them.");
+            notes.add(
+                    "These are the worst " + MOST_ROWS + " of " + trends.size() + " places. Name zones to group them.");
         }
         notes.add("A wider survey is called for at a loss of " + Words.percent(settings.surveyLoss()) + " "
                 + settings.source("survey-loss", "IACS Recommendation 38") + ".");
-        notes.add("The rate is fitted to the thinnest measurement of each survey, and runs on from the last. Its 90 % range allows for"
-                + " a measuring error of " + Words.percent(settings.measuringError()) + " "
-                + settings.source("measuring-error", "our own") + ". It takes a year of loss to say. The loss is taken as even and"
-                + " steady: local wear and pits cost more.");
+        notes.add(
+                "The rate is fitted to the thinnest measurement of each survey, and runs on from the last. Its 90 % range allows for"
+                        + " a measuring error of " + Words.percent(settings.measuringError()) + " "
+                        + settings.source("measuring-error", "our own")
+                        + ". It takes a year of loss to say. The loss is taken as even and"
+                        + " steady: local wear and pits cost more.");
         if (anyFromNominal(trends)) {
-            notes.add("With no baseline, the loss is counted from the nominal diameter. New chain is often larger, and then wears"
-                    + " faster than this says.");
+            notes.add(
+                    "With no baseline, the loss is counted from the nominal diameter. New chain is often larger, and then wears"
+                            + " faster than this says.");
         }
         budget.wear().note().ifPresent(notes::add);
         return notes;

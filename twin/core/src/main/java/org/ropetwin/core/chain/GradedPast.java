@@ -1,18 +1,19 @@
 package org.ropetwin.core.chain;
 
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.LongToDoubleFunction;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.corrosion.Polyline;
 import org.ropetwin.core.fatigue.daily.DailyDamage;
 import org.ropetwin.core.fatigue.daily.Day;
 import org.ropetwin.core.fatigue.daily.Days;
-import java.util.function.Function;
-import org.ropetwin.core.budget.LifeBudget;
-import java.util.List;
-import java.util.function.LongToDoubleFunction;
-import java.util.Map;
-import java.util.NavigableMap;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.corrosion.Polyline;
-import org.ropetwin.core.Times;
-import java.util.TreeMap;
+
 /**
  * How corrosion weighs on each part of a chain's past. It holds nothing that changes as the newest day's samples arrive.
  *
@@ -26,7 +27,12 @@ import java.util.TreeMap;
  * @param fills for each estimate of the budget, the share of it that had been done, weighted in place of its wear
  */
 record GradedPast(
-        Polyline settled, double settledWhenNew, Polyline recent, double recentPlain, Polyline prior, List<Polyline> fills) {
+        Polyline settled,
+        double settledWhenNew,
+        Polyline recent,
+        double recentPlain,
+        Polyline prior,
+        List<Polyline> fills) {
 
     /** The span of one stored tally, so that each reading costs one. */
     private static final long BETWEEN_READINGS = 4096 * Times.HOUR;
@@ -49,7 +55,8 @@ record GradedPast(
                 .filter(time -> time <= closed.end())
                 .toList();
         List<Double> sums = readings.isEmpty() ? List.of() : sumsUntil.apply(readings);
-        Polyline.Builder settled = new Polyline.Builder().add(days.isEmpty() ? until : days.get(0).from(), 0);
+        Polyline.Builder settled =
+                new Polyline.Builder().add(days.isEmpty() ? until : days.get(0).from(), 0);
         double graded = 0;
         double whenNew = 0;
         int next = 0;
@@ -58,14 +65,17 @@ record GradedPast(
             double plain = some.stream().mapToDouble(Day::damage).sum();
             double added = Math.max(0, sums.get(i) - whenNew);
             for (Day day : some) {
-                graded += added * (plain > 0 ? day.damage() / plain : 1.0 / some.size()) * weight.applyAsDouble(day.middle());
+                graded += added
+                        * (plain > 0 ? day.damage() / plain : 1.0 / some.size())
+                        * weight.applyAsDouble(day.middle());
                 settled.add(day.to(), graded);
             }
             whenNew += added;
             next += some.size();
         }
         List<Day> since = days.subList(next, days.size());
-        Polyline.Builder recent = new Polyline.Builder().add(since.isEmpty() ? until : since.get(0).from(), 0);
+        Polyline.Builder recent = new Polyline.Builder()
+                .add(since.isEmpty() ? until : since.get(0).from(), 0);
         double weighted = 0;
         for (Day day : since) {
             weighted += day.damage() * weight.applyAsDouble(day.middle());
@@ -80,7 +90,10 @@ record GradedPast(
                 share(new Period(start, Math.min(until, budget.firstSample())), Days.NONE, weight, time -> 1),
                 budget.estimates().stream()
                         .map(each -> share(
-                                each.fill().period().within(new Period(start, until)), closed, weight, budget.wear()::found))
+                                each.fill().period().within(new Period(start, until)),
+                                closed,
+                                weight,
+                                budget.wear()::found))
                         .toList());
     }
 
@@ -104,7 +117,8 @@ record GradedPast(
         Polyline.Builder line = new Polyline.Builder();
         if (whole == 0) {
             long time = Math.max(period.from(), period.to());
-            return line.add(time, weight.applyAsDouble(time) / had.applyAsDouble(time)).build();
+            return line.add(time, weight.applyAsDouble(time) / had.applyAsDouble(time))
+                    .build();
         }
         for (Map.Entry<Long, Double> each : weighted.entrySet()) {
             line.add(each.getKey(), each.getValue() / whole);

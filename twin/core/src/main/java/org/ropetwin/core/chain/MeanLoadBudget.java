@@ -1,33 +1,33 @@
 package org.ropetwin.core.chain;
 
 import java.util.ArrayList;
-import org.ropetwin.core.corrosion.ChainSettings;
-import org.ropetwin.core.corrosion.ChainWear;
 import java.util.Collections;
-import org.ropetwin.core.corrosion.CorrosionGrades;
-import org.ropetwin.core.fatigue.CycleSum;
-import org.ropetwin.core.fatigue.daily.Day;
-import java.util.stream.IntStream;
-import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.ledger.Life;
-import org.ropetwin.core.budget.LifeBudget;
 import java.util.List;
-import java.util.function.LongToDoubleFunction;
-import org.ropetwin.mechanics.chain.MeanLoadCurve;
-import org.ropetwin.mechanics.fatigue.MinerRule;
-import org.ropetwin.core.fatigue.MinerSum;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ropetwin.core.Period;
-import org.ropetwin.core.mechanism.Scope;
-import org.ropetwin.core.signal.Signal;
-import org.ropetwin.mechanics.fatigue.SnCurve;
-import org.ropetwin.core.corrosion.Surveys;
-import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.mechanism.TwinState;
-import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.chain.MeanLoadCount.Summed;
+import org.ropetwin.core.corrosion.ChainSettings;
+import org.ropetwin.core.corrosion.ChainWear;
+import org.ropetwin.core.corrosion.CorrosionGrades;
+import org.ropetwin.core.corrosion.Surveys;
+import org.ropetwin.core.fatigue.CycleSum;
+import org.ropetwin.core.fatigue.MinerSum;
+import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.signal.Tally;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.mechanics.chain.MeanLoadCurve;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+import org.ropetwin.mechanics.fatigue.SnCurve;
 
 /**
  * A chain's life budget on the mean-load curve, without safety factors. The measured cycles are summed on it. What was not measured is
@@ -54,7 +54,12 @@ final class MeanLoadBudget {
     static Optional<MeanLoadBudget> of(JudgedRope rope) {
         Life life = rope.life();
         return MeanLoadFold.isStudless(life)
-                        && rope.state().<Boolean>remember("mean load applies " + life.name(), "", () -> MeanLoadFold.appliesTo(rope.state().asset(), life))
+                        && rope.state()
+                                .<Boolean>remember(
+                                        "mean load applies " + life.name(),
+                                        "",
+                                        () -> MeanLoadFold.appliesTo(
+                                                rope.state().asset(), life))
                 ? Optional.of(rope.inEvaluation(MeanLoadBudget.class, () -> new MeanLoadBudget(rope)))
                 : Optional.empty();
     }
@@ -75,7 +80,9 @@ final class MeanLoadBudget {
         Tally cycles = rope.loadSoFar();
         int place = MinerSum.rule(state.plan(), life.segment());
         stale = load != null && (load.isStale(MeanLoadCount.class) || load.isStale(CycleSum.class));
-        whenNew = cycles == null || stale ? Summed.NONE : cycles.sum(MeanLoadCount.class).total(place);
+        whenNew = cycles == null || stale
+                ? Summed.NONE
+                : cycles.sum(MeanLoadCount.class).total(place);
         double standard = budget.days().sums().damage();
         fromCycles = standard > 0 && whenNew.damage() > 0;
         conversion = fromCycles ? whenNew.damage() / standard : assumedConversion(rule, curve, settings);
@@ -90,7 +97,9 @@ final class MeanLoadBudget {
                         today,
                         Math.min(today, budget.start()),
                         budget.firstSample(),
-                        budget.estimates().stream().map(each -> each.fill().period()).toList()),
+                        budget.estimates().stream()
+                                .map(each -> each.fill().period())
+                                .toList()),
                 () -> GradedPast.of(budget, times -> sumsUntil(times, place), this::found, today));
     }
 
@@ -100,7 +109,8 @@ final class MeanLoadBudget {
         SnCurve standard = rule.curve();
         return standard.slope() != MeanLoadCurve.SLOPE || standard.knee() != null || standard.meanLoadExponent() != 0
                 ? Double.NaN
-                : rule.cyclesToFailure(rangeN) * curve.damageWhenNew(rangeN, settings.meanTension() * curve.breakingLoadN());
+                : rule.cyclesToFailure(rangeN)
+                        * curve.damageWhenNew(rangeN, settings.meanTension() * curve.breakingLoadN());
     }
 
     private List<Double> sumsUntil(List<Long> times, int place) {
@@ -113,7 +123,8 @@ final class MeanLoadBudget {
                 .accumulate(
                         rope.life().period().from(),
                         times,
-                        tally -> sums.add(tally.sum(MeanLoadCount.class).total(place).damage()));
+                        tally -> sums.add(
+                                tally.sum(MeanLoadCount.class).total(place).damage()));
         return sums;
     }
 
@@ -129,7 +140,8 @@ final class MeanLoadBudget {
         double nominalM = curve.diameterM();
         return MeanLoadCurve.gradeFactor(grade)
                 * (settings.asFound() && diameterM < nominalM
-                        ? Math.pow(nominalM / Math.max(diameterM, ChainWear.THINNEST * nominalM), 2 * MeanLoadCurve.SLOPE)
+                        ? Math.pow(
+                                nominalM / Math.max(diameterM, ChainWear.THINNEST * nominalM), 2 * MeanLoadCurve.SLOPE)
                         : 1);
     }
 
@@ -174,7 +186,9 @@ final class MeanLoadBudget {
         Day open = budget.days().open();
         double plain = past.recentPlain() + (open == null ? 0 : open.damage());
         double weighted = past.recent().at(time)
-                + (open == null ? 0 : open.shareIn(new Period(Times.DAWN, time)) * open.damage() * found(open.middle()));
+                + (open == null
+                        ? 0
+                        : open.shareIn(new Period(Times.DAWN, time)) * open.damage() * found(open.middle()));
         return past.settled().at(time)
                 + (plain > 0 ? Math.max(0, whenNew.damage() - past.settledWhenNew()) * weighted / plain : 0)
                 + (time >= budget.moment() ? supposed() : 0);
@@ -197,7 +211,8 @@ final class MeanLoadBudget {
     double estimated(long time) {
         double sum = 0;
         for (int i = 0; i < past.fills().size(); i++) {
-            sum += budget.estimates().get(i).damage().plain() * past.fills().get(i).at(time);
+            sum += budget.estimates().get(i).damage().plain()
+                    * past.fills().get(i).at(time);
         }
         return conversion * sum;
     }
@@ -218,7 +233,8 @@ final class MeanLoadBudget {
     double ofNewChain(Period service) {
         return toCome(
                 service,
-                time -> weight(grades.renewed(time - service.from()), budget.wear().renewedM(time - service.from())));
+                time -> weight(
+                        grades.renewed(time - service.from()), budget.wear().renewedM(time - service.from())));
     }
 
     private double toCome(Period period, LongToDoubleFunction weight) {

@@ -1,15 +1,15 @@
 package org.ropetwin.core.chain;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
-import org.ropetwin.mechanics.rainflow.Cycles;
-import java.util.List;
-import org.ropetwin.mechanics.chain.MeanLoadCurve;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.mechanics.rainflow.Rainflow;
-import org.ropetwin.core.fold.Sum;
 import org.ropetwin.core.codec.Values;
+import org.ropetwin.core.fold.Sum;
+import org.ropetwin.mechanics.chain.MeanLoadCurve;
+import org.ropetwin.mechanics.rainflow.Cycles;
+import org.ropetwin.mechanics.rainflow.Rainflow;
 
 /** The damage of a stretch of one channel on the mean-load curve, at grade 1: that of its closed cycles, and its residue. */
 final class MeanLoadCount implements Sum<MeanLoadCount> {

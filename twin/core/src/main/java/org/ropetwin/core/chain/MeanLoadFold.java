@@ -1,25 +1,25 @@
 package org.ropetwin.core.chain;
 
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.ropetwin.core.Fingerprints;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.corrosion.ChainSettings;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.mechanics.rope.Construction;
-import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.fold.Fold;
-import org.ropetwin.core.Json;
+import org.ropetwin.core.ledger.Finding;
 import org.ropetwin.core.ledger.Life;
-import java.util.List;
-import org.ropetwin.mechanics.chain.MeanLoadCurve;
-import java.util.NavigableMap;
-import java.util.Objects;
 import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.statement.ReportedFinding;
+import org.ropetwin.mechanics.chain.MeanLoadCurve;
+import org.ropetwin.mechanics.rope.Construction;
 import org.ropetwin.mechanics.rope.Rope;
-import org.ropetwin.core.Times;
-import java.util.TreeMap;
-import org.ropetwin.core.ledger.Finding;
 
 /** Sums a channel's cycles on the mean-load curve, at grade 1, so that a new grade needs no recount. Only chain that uses it has one. */
 final class MeanLoadFold implements Fold<MeanLoadCount> {
@@ -66,7 +66,9 @@ final class MeanLoadFold implements Fold<MeanLoadCount> {
     static MeanLoadCurve curve(Asset asset, Life life) {
         Rope rope = Objects.requireNonNull(life.rope());
         return new MeanLoadCurve(
-                rope.diameterM(), rope.breakingLoadN(), ChainSettings.of(asset).meanLoad().floor());
+                rope.diameterM(),
+                rope.breakingLoadN(),
+                ChainSettings.of(asset).meanLoad().floor());
     }
 
     private static MeanLoadCount.Summing summing(Asset asset, Life life) {
@@ -78,7 +80,8 @@ final class MeanLoadFold implements Fold<MeanLoadCount> {
     }
 
     private List<MeanLoadCount.Summing> at(long time) {
-        return Objects.requireNonNull(since.floorEntry(Math.max(Times.DAWN, time))).getValue();
+        return Objects.requireNonNull(since.floorEntry(Math.max(Times.DAWN, time)))
+                .getValue();
     }
 
     @Override

@@ -1,28 +1,34 @@
 package org.ropetwin.core.chain;
 
 import java.util.ArrayList;
-import org.ropetwin.core.corrosion.ChainSettings;
 import java.util.Collections;
 import java.util.Comparator;
-import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.budget.LifeBudget;
 import java.util.List;
 import java.util.Map;
-import org.ropetwin.mechanics.chain.MeanLoadCurve;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.ropetwin.core.view.Panel;
-import org.ropetwin.core.view.PanelTable;
-import org.ropetwin.core.corrosion.Surveys;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.corrosion.ChainSettings;
+import org.ropetwin.core.corrosion.Surveys;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.PanelTable;
+import org.ropetwin.mechanics.chain.MeanLoadCurve;
+
 /** A chain's life budget on the mean-load curve, beside that on the asset's own curve. */
 record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
     private static final String MEAN_LOAD = "Mean load and corrosion";
 
     private record Row(
-            String curve, double prior, double measured, double estimated, double factored, @Nullable Double atEnd) {}
+            String curve,
+            double prior,
+            double measured,
+            double estimated,
+            double factored,
+            @Nullable Double atEnd) {}
 
     private record Graded(String zone, long time, double grade) {}
 
@@ -44,7 +50,11 @@ record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
                     .text("zone", "Zone", Graded::zone)
                     .text("graded", "First found", each -> Times.date(each.time()))
                     .figure("grade", "Worst corrosion grade", null, Graded::grade)
-                    .figure("factor", "Damage over that of new chain", null, each -> MeanLoadCurve.gradeFactor(each.grade()))
+                    .figure(
+                            "factor",
+                            "Damage over that of new chain",
+                            null,
+                            each -> MeanLoadCurve.gradeFactor(each.grade()))
                     .upright());
         }
         return new Panel("chain", title, tables, List.of(), notes(), cautions());
@@ -53,10 +63,14 @@ record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
     private Panel.Table both() {
         LifeBudget budget = sums.standard();
         long now = budget.moment();
-        Optional<Long> end = budget.end().filter(time -> time > now && budget.rate().isPresent() && !rope.ended());
+        Optional<Long> end =
+                budget.end().filter(time -> time > now && budget.rate().isPresent() && !rope.ended());
         List<Row> rows = List.of(
                 new Row(
-                        Objects.requireNonNull(rope.life().fatigue()).rule().curve().id(),
+                        Objects.requireNonNull(rope.life().fatigue())
+                                .rule()
+                                .curve()
+                                .id(),
                         budget.prior().plain(),
                         budget.measured().plain(),
                         budget.estimated().plain(),
@@ -82,15 +96,24 @@ record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
 
     private Panel.Table outsideTests() {
         return new PanelTable<>("mean-loads-" + rope.name(), List.of(sums.whenNew()))
-                .figure("below", "Damage from means under 6 % of the breaking load", Panel.Column.SHARE, each -> each.below() / each.damage())
-                .figure("above", "Damage from means over 20 %", Panel.Column.SHARE, each -> each.above() / each.damage())
+                .figure(
+                        "below",
+                        "Damage from means under 6 % of the breaking load",
+                        Panel.Column.SHARE,
+                        each -> each.below() / each.damage())
+                .figure(
+                        "above",
+                        "Damage from means over 20 %",
+                        Panel.Column.SHARE,
+                        each -> each.above() / each.damage())
                 .sideways();
     }
 
     private List<Graded> graded() {
         return Surveys.of(rope.state(), rope.life(), rope.state().moment(rope.scope())).grades().entrySet().stream()
                 .map(place -> {
-                    Map.Entry<Long, Double> worst = Collections.max(place.getValue().entrySet(), Map.Entry.comparingByValue());
+                    Map.Entry<Long, Double> worst =
+                            Collections.max(place.getValue().entrySet(), Map.Entry.comparingByValue());
                     return new Graded(place.getKey().name(rope.life().segment()), worst.getKey(), worst.getValue());
                 })
                 .sorted(Comparator.comparingDouble(Graded::grade).reversed())
@@ -105,13 +128,15 @@ record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
                     + Words.percent(settings.meanLoad().meanTension()) + " of the breaking load "
                     + settings.source("mean-tension", "the top of the tested range") + ".");
         } else if (sums.whenNew().above() > sums.whenNew().damage() / 2) {
-            cautions.add("Most of the damage is from mean tensions above those tested, where the curve is extrapolated.");
+            cautions.add(
+                    "Most of the damage is from mean tensions above those tested, where the curve is extrapolated.");
         }
         if (!sums.standard().isComplete()) {
             cautions.add("Some of the service could not be estimated, so both sums are too low.");
         }
         if (sums.factor() * sums.total() < sums.standard().total().factored()) {
-            cautions.add("This curve gives less damage than the asset's own. That earns no longer life: the higher sum governs.");
+            cautions.add(
+                    "This curve gives less damage than the asset's own. That earns no longer life: the higher sum governs.");
         }
         return cautions;
     }
@@ -124,7 +149,8 @@ record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
                         + " it as a design curve, and apply the asset's safety factors. No standard has it, so it discards nothing.",
                 "Its tests span mean tensions of 6 to 20 % of the breaking load. A mean under "
                         + Words.percent(settings.meanLoad().floor()) + " is taken as that "
-                        + settings.source("mean-load-floor", "our proposal") + ", and one over 20 % is extrapolated. The shares"
+                        + settings.source("mean-load-floor", "our proposal")
+                        + ", and one over 20 % is extrapolated. The shares"
                         + " outside are of the measured cycles, before grading.",
                 (settings.meanLoad().asFound()
                                 ? "Stress is on the diameter as found, which may count corrosion twice "

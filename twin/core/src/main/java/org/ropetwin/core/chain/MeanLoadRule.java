@@ -1,18 +1,18 @@
 package org.ropetwin.core.chain;
 
-import org.ropetwin.core.mechanism.Assessments;
-import org.ropetwin.core.alert.Excursion;
-import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.alert.Level;
-import org.ropetwin.core.budget.LifeBudget;
-import org.ropetwin.core.asset.Limits;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
-import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Condition.Course;
 import org.ropetwin.core.alert.Condition.Detail;
+import org.ropetwin.core.alert.Excursion;
 import org.ropetwin.core.alert.Excursion.Moment;
+import org.ropetwin.core.alert.Level;
+import org.ropetwin.core.asset.Limits;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.view.Severity;
 
 /** The factored sum on the mean-load curve, against the asset's limits on fatigue. No standard has the curve, so it discards nothing. */
 record MeanLoadRule(JudgedRope rope, MeanLoadBudget sums) {

@@ -1,19 +1,20 @@
 package org.ropetwin.core.chain;
 
-import org.ropetwin.core.corrosion.ChainSettings;
-import org.ropetwin.core.corrosion.ChainWear;
 import java.util.Comparator;
-import org.ropetwin.core.corrosion.Gauging;
-import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.budget.LifeBudget;
 import java.util.List;
 import java.util.Objects;
-import org.ropetwin.core.corrosion.Place;
-import org.ropetwin.core.asset.Segment;
 import java.util.stream.Stream;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.corrosion.WearTrend;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.corrosion.ChainSettings;
+import org.ropetwin.core.corrosion.ChainWear;
+import org.ropetwin.core.corrosion.Gauging;
+import org.ropetwin.core.corrosion.Place;
+import org.ropetwin.core.corrosion.WearTrend;
+import org.ropetwin.core.mechanism.JudgedRope;
+
 /** Where a chain should be measured next, and by when. */
 record NextMeasurement(JudgedRope rope, LifeBudget budget) {
     DiameterDue soonest() {

@@ -1,26 +1,26 @@
 package org.ropetwin.core.chain;
 
-import org.ropetwin.core.mechanism.Assessments;
-import org.ropetwin.core.corrosion.ChainSettings;
-import org.ropetwin.core.corrosion.ChainWear;
 import java.util.Comparator;
-import org.ropetwin.core.corrosion.DiameterLimit;
-import org.ropetwin.core.alert.Excursion;
-import org.ropetwin.core.corrosion.Gauging;
-import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.alert.Level;
-import org.ropetwin.core.budget.LifeBudget;
 import java.util.List;
 import java.util.Optional;
-import org.ropetwin.core.asset.Segment;
-import org.ropetwin.core.view.Severity;
 import java.util.function.Supplier;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.corrosion.WearTrend;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Condition.Course;
 import org.ropetwin.core.alert.Condition.Detail;
+import org.ropetwin.core.alert.Excursion;
 import org.ropetwin.core.alert.Excursion.Moment;
+import org.ropetwin.core.alert.Level;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.corrosion.ChainSettings;
+import org.ropetwin.core.corrosion.ChainWear;
+import org.ropetwin.core.corrosion.DiameterLimit;
+import org.ropetwin.core.corrosion.Gauging;
+import org.ropetwin.core.corrosion.WearTrend;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.view.Severity;
 
 /**
  * The place of a chain whose fitted loss reaches its limit first, of those that have not been measured there.
@@ -37,7 +37,8 @@ record TrendRule(WearTrend trend, long reaches, long warnsFrom) {
         Optional<TrendRule> first =
                 rope.state().remember("first trend " + rope.life().name(), wear, () -> first(rope, budget));
         long now = now(rope, budget);
-        first.filter(rule -> now >= rule.warnsFrom).ifPresent(rule -> rule.raise(out, rope, budget, now >= rule.reaches));
+        first.filter(rule -> now >= rule.warnsFrom)
+                .ifPresent(rule -> rule.raise(out, rope, budget, now >= rule.reaches));
     }
 
     /** A replay's budget ends with its samples, but what was stated after them has happened too. */
@@ -83,7 +84,9 @@ record TrendRule(WearTrend trend, long reaches, long warnsFrom) {
                 accepted -> moment(
                         accepted == null
                                 ? warnsFrom
-                                : passed && accepted.severity() != Severity.CRITICAL ? reaches : Math.max(measured, warnsFrom)),
+                                : passed && accepted.severity() != Severity.CRITICAL
+                                        ? reaches
+                                        : Math.max(measured, warnsFrom)),
                 moment(passed ? reaches : warnsFrom),
                 rope.phase(true),
                 level,

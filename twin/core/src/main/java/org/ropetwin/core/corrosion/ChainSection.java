@@ -1,23 +1,23 @@
 package org.ropetwin.core.corrosion;
 
 import java.util.ArrayList;
-import org.ropetwin.core.asset.AssetSection;
-import java.util.stream.Collectors;
-import org.ropetwin.mechanics.rope.Construction;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.asset.KeyShape;
 import java.util.List;
-import org.ropetwin.mechanics.chain.MeanLoadCurve;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ropetwin.core.statement.ReportedFinding;
-import org.ropetwin.mechanics.rope.Rope;
-import org.ropetwin.core.asset.Segment;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.AssetSection;
+import org.ropetwin.core.asset.KeyShape;
+import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.corrosion.ChainSettings.Grades;
 import org.ropetwin.core.corrosion.ChainSettings.MeanLoad;
+import org.ropetwin.core.statement.ReportedFinding;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.mechanics.chain.MeanLoadCurve;
+import org.ropetwin.mechanics.rope.Construction;
+import org.ropetwin.mechanics.rope.Rope;
 
 /** The {@code chain} mapping of an asset file. */
 public final class ChainSection implements AssetSection<ChainSettings> {
@@ -119,7 +119,9 @@ public final class ChainSection implements AssetSection<ChainSettings> {
                 grade(given, "light", usual.light()),
                 grade(given, "rough", usual.rough()),
                 grade(given, "pitted", usual.pitted()));
-        if (grades.installed() > grades.light() || grades.light() > grades.rough() || grades.rough() > grades.pitted()) {
+        if (grades.installed() > grades.light()
+                || grades.light() > grades.rough()
+                || grades.rough() > grades.pitted()) {
             throw keys.error("grades", "new, light, rough and pitted must rise in that order. Give all four");
         }
         return grades;
@@ -144,7 +146,8 @@ public final class ChainSection implements AssetSection<ChainSettings> {
     private static ChainZone zone(Fields keys, List<Segment> segments) {
         List<Segment> along = segments;
         if (keys.has("segment")) {
-            String name = keys.oneOf("segment", segments.stream().map(Segment::name).toList());
+            String name =
+                    keys.oneOf("segment", segments.stream().map(Segment::name).toList());
             along = segments.stream().filter(each -> each.name().equals(name)).toList();
         }
         double originM = along.get(0).startM();

@@ -1,15 +1,16 @@
 package org.ropetwin.core.corrosion;
 
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.chain.ChainLoss;
-import org.ropetwin.core.ledger.Finding;
 import java.util.List;
-import org.ropetwin.mechanics.chain.MeanLoadCurve;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.statement.ReportedFinding;
-import org.ropetwin.core.asset.Segment;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.ledger.Finding;
+import org.ropetwin.core.statement.ReportedFinding;
+import org.ropetwin.mechanics.chain.ChainLoss;
+import org.ropetwin.mechanics.chain.MeanLoadCurve;
+
 /**
  * How findings on chain are judged. Losses and errors are shares of a diameter.
  *

@@ -1,21 +1,22 @@
 package org.ropetwin.core.corrosion;
 
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.chain.ChainLoss;
 import java.util.Comparator;
-import org.ropetwin.core.asset.FatigueSpec;
-import org.ropetwin.core.ledger.Life;
-import org.ropetwin.core.asset.LifeSection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.ropetwin.mechanics.fatigue.SnCurve;
-import org.ropetwin.core.Times;
 import java.util.function.ToDoubleFunction;
-import org.ropetwin.core.mechanism.TwinState;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.FatigueSpec;
+import org.ropetwin.core.asset.LifeSection;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.mechanics.chain.ChainLoss;
+import org.ropetwin.mechanics.fatigue.SnCurve;
+
 /**
  * A chain's diameter through time, and how many times faster it takes damage than at the diameter that its Miner sum assumes. That is
  * never below 1. It equals only itself, and the same object comes again until a finding or the plan changes.
@@ -69,7 +70,8 @@ public final class ChainWear {
         long earliest = firstAtLimit(WearTrend.Fit::fastest);
         limitDates = earliest == Times.END
                 ? null
-                : new LimitDates(earliest, likely, firstAtLimit(fit -> fit.rate().low()));
+                : new LimitDates(
+                        earliest, likely, firstAtLimit(fit -> fit.rate().low()));
     }
 
     /** {@code start} is when its service is counted from. Findings after {@code moment} are left out. */
@@ -88,7 +90,11 @@ public final class ChainWear {
                 ? life.installed()
                 : surveys.series().isEmpty()
                         ? Objects.requireNonNull(ends).installed()
-                        : Math.min(start, life.observations().get(life.observations().size() - 1).time());
+                        : Math.min(
+                                start,
+                                life.observations()
+                                        .get(life.observations().size() - 1)
+                                        .time());
         double allowancePerYearM = ends == null ? 0 : allowanceM / WearTrend.years(ends.design() - ends.installed());
         return state.remember(
                 "chain wear " + life.name(),
@@ -106,14 +112,15 @@ public final class ChainWear {
                         each,
                         commonBaseline(series, each.gauge()),
                         since,
-                        DiameterLimit.of(asset, life, each.place().zone(), each.last().positionM()),
+                        DiameterLimit.of(
+                                asset, life, each.place().zone(), each.last().positionM()),
                         settings.measuringError() * nominalM,
                         allowancePerYearM))
                 .toList();
         Unmeasured unmeasured = unmeasuredPlaces(settings.zonesOf(life.segment()), series).stream()
                 .filter(place -> allowancePerYearM > 0)
-                .map(place ->
-                        new Unmeasured(place, since, allowancePerYearM, DiameterLimit.of(asset, life, place.zone(), null)))
+                .map(place -> new Unmeasured(
+                        place, since, allowancePerYearM, DiameterLimit.of(asset, life, place.zone(), null)))
                 .min(Comparator.comparingLong(Unmeasured::reachesLimit))
                 .orElse(null);
         return new ChainWear(
@@ -121,7 +128,9 @@ public final class ChainWear {
                 trends,
                 Polyline.lowest(series.stream().map(each -> each.throughTime(since, nominalM))),
                 unmeasured,
-                trends.stream().mapToDouble(WearTrend::perYearM).reduce(unmeasured == null ? 0 : allowancePerYearM, Math::max));
+                trends.stream()
+                        .mapToDouble(WearTrend::perYearM)
+                        .reduce(unmeasured == null ? 0 : allowancePerYearM, Math::max));
     }
 
     private static @Nullable Gauging commonBaseline(List<DiameterSeries> series, Gauging.Gauge gauge) {
@@ -139,14 +148,16 @@ public final class ChainWear {
             return series.isEmpty() ? List.of(Place.ANYWHERE) : List.of();
         }
         return zones.stream()
-                .filter(zone -> series.stream().noneMatch(each -> zone.name().equals(each.place().zone())))
+                .filter(zone -> series.stream()
+                        .noneMatch(each -> zone.name().equals(each.place().zone())))
                 .map(zone -> new Place(zone.name(), null))
                 .toList();
     }
 
     private long firstAtLimit(ToDoubleFunction<WearTrend.Fit> rate) {
         return trends.stream()
-                .mapToLong(trend -> trend.fit() == null ? Times.END : trend.reachesLimit(rate.applyAsDouble(trend.fit())))
+                .mapToLong(
+                        trend -> trend.fit() == null ? Times.END : trend.reachesLimit(rate.applyAsDouble(trend.fit())))
                 .min()
                 .orElse(Times.END);
     }
@@ -192,7 +203,10 @@ public final class ChainWear {
     private double factor(double diameterM) {
         return bar == null || diameterM >= bar.assumedM()
                 ? 1
-                : Math.max(1, ChainLoss.damageRatio(bar.curve(), bar.assumedM(), Math.max(diameterM, THINNEST * bar.nominalM())));
+                : Math.max(
+                        1,
+                        ChainLoss.damageRatio(
+                                bar.curve(), bar.assumedM(), Math.max(diameterM, THINNEST * bar.nominalM())));
     }
 
     /** One for each place and kind of measurement. */
@@ -231,7 +245,9 @@ public final class ChainWear {
             boolean fitted = trends.stream().anyMatch(each -> each.fit() != null && each.perYearM() == fastestPerYearM);
             parts.add("For the time to come, the chain is taken to lose up to " + Words.millimetres(fastestPerYearM)
                     + " of its diameter a year, "
-                    + (fitted ? "as fitted to its measurements." : "which is its corrosion allowance over its design life."));
+                    + (fitted
+                            ? "as fitted to its measurements."
+                            : "which is its corrosion allowance over its design life."));
         }
         return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", parts));
     }

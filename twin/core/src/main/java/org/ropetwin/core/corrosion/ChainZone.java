@@ -2,13 +2,15 @@ package org.ropetwin.core.corrosion;
 
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.asset.Segment;
+
 /**
  * A stretch of chain that wears alike, such as the splash zone.
  *
  * @param fromM with {@code toM}, from the start of the asset
  * @param discardDiameterM the owner's limit for it, if there is one
  */
-public record ChainZone(String name, double fromM, double toM, @Nullable Double discardDiameterM) {
+public record ChainZone(
+        String name, double fromM, double toM, @Nullable Double discardDiameterM) {
     boolean isNamed(String other) {
         return name.equalsIgnoreCase(other);
     }

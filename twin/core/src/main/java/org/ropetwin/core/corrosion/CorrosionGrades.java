@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import org.ropetwin.core.Times;
+
 /** A chain's corrosion grade through time, in its worst zone. It never falls, holds from its date, and is interpolated before it. */
 public final class CorrosionGrades {
     private static final double WORST = 7;

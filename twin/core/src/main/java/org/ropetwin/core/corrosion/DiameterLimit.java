@@ -1,15 +1,16 @@
 package org.ropetwin.core.corrosion;
 
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.chain.ChainLoss;
 import java.util.Comparator;
-import org.ropetwin.core.ledger.Life;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.ropetwin.core.view.Severity;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.view.Severity;
+import org.ropetwin.mechanics.chain.ChainLoss;
+
 /**
  * The least diameter of a chain in one zone: that of the class rule or of the owner, or the one at which the limit on strength
  * discards it, whichever comes first.
@@ -44,9 +45,11 @@ public record DiameterLimit(
                 .filter(each -> (zone != null && each.isNamed(zone)) || each.holds(life.segment(), positionM))
                 .toList();
         boolean anywhere = known.isEmpty() && positionM == null;
-        Optional<ChainZone> own = (anywhere ? zones : known).stream()
-                .filter(each -> each.discardDiameterM() != null && (!anywhere || each.discardDiameterM() > classM))
-                .max(Comparator.comparingDouble(each -> Objects.requireNonNull(each.discardDiameterM())));
+        Optional<ChainZone> own = (anywhere ? zones : known)
+                .stream()
+                        .filter(each ->
+                                each.discardDiameterM() != null && (!anywhere || each.discardDiameterM() > classM))
+                        .max(Comparator.comparingDouble(each -> Objects.requireNonNull(each.discardDiameterM())));
         double strengthDiscard = asset.limits().strengthDiscard();
         return new DiameterLimit(
                 nominalM,
@@ -83,8 +86,8 @@ public record DiameterLimit(
     /** A warning is for the wider survey. Null while all is well. */
     public @Nullable Severity severity(Gauging found) {
         double diameterM = found.diameterM();
-        boolean tooWeak = diameterM < nominalM - allowanceM - ROUNDING
-                && found.strengthLeft(nominalM) <= strengthDiscard + 1e-12;
+        boolean tooWeak =
+                diameterM < nominalM - allowanceM - ROUNDING && found.strengthLeft(nominalM) <= strengthDiscard + 1e-12;
         if (tooWeak || diameterM <= ruleM + ROUNDING) {
             return tooWeak || stated ? Severity.DISCARD : Severity.CRITICAL;
         }

@@ -1,13 +1,14 @@
 package org.ropetwin.core.corrosion;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.mechanics.rope.Rope;
-import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.mechanics.rope.Rope;
+
 /**
  * What one kind of measurement showed of one place.
  *

@@ -1,14 +1,15 @@
 package org.ropetwin.core.corrosion;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.ropetwin.mechanics.chain.ChainLoss;
-import org.ropetwin.core.ledger.Finding;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.ledger.Observation;
-import org.ropetwin.mechanics.rope.Rope;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.ledger.Finding;
+import org.ropetwin.core.ledger.Observation;
+import org.ropetwin.mechanics.chain.ChainLoss;
+import org.ropetwin.mechanics.rope.Rope;
+
 /**
  * One measurement, as the diameter of one bar or of the rope.
  *
@@ -16,7 +17,12 @@ import org.ropetwin.core.Words;
  * @param baseline later loss is counted from it
  */
 public record Gauging(
-        long time, long recorded, Gauge gauge, double diameterM, @Nullable Double positionM, boolean baseline) {
+        long time,
+        long recorded,
+        Gauge gauge,
+        double diameterM,
+        @Nullable Double positionM,
+        boolean baseline) {
 
     /** What was measured. Each wears at its own rate. */
     public enum Gauge {
@@ -62,8 +68,9 @@ public record Gauging(
     public String describe() {
         return switch (gauge) {
             case DIAMETER -> "a diameter of " + Words.millimetres(diameterM);
-            case GRIP -> "a grip of " + Words.millimetres(2 * diameterM) + " (a diameter of "
-                    + Words.millimetres(diameterM) + " a bar)";
+            case GRIP ->
+                "a grip of " + Words.millimetres(2 * diameterM) + " (a diameter of " + Words.millimetres(diameterM)
+                        + " a bar)";
             case AREA_LOSS -> "a loss of metal that leaves a diameter of " + Words.millimetres(diameterM);
         };
     }

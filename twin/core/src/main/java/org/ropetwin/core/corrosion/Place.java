@@ -1,8 +1,9 @@
 package org.ropetwin.core.corrosion;
 
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Segment;
+
 /**
  * Where findings are followed through time: a zone, or else a spot, or else somewhere in the segment.
  *

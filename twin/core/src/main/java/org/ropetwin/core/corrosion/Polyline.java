@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+
 /** A figure through time: straight from point to point, and level before the first and after the last. */
 public final class Polyline {
     private final long[] times;

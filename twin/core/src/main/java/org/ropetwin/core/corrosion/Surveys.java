@@ -1,18 +1,19 @@
 package org.ropetwin.core.corrosion;
 
 import java.util.ArrayList;
-import org.ropetwin.core.ledger.Finding;
-import org.ropetwin.core.ledger.Life;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.ledger.Observation;
-import org.ropetwin.mechanics.rope.Rope;
-import org.ropetwin.core.asset.Segment;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.ledger.Finding;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.mechanics.rope.Rope;
+
 /** The diameters and corrosion grades that were found on one rope, by place. The same object comes again until they change. */
 public final class Surveys {
     private static final Surveys NONE = new Surveys(List.of(), List.of(), Map.of());
@@ -21,7 +22,8 @@ public final class Surveys {
     private final List<DiameterSeries> all;
     private final Map<Place, NavigableMap<Long, Double>> grades;
 
-    private Surveys(List<DiameterSeries> series, List<DiameterSeries> all, Map<Place, NavigableMap<Long, Double>> grades) {
+    private Surveys(
+            List<DiameterSeries> series, List<DiameterSeries> all, Map<Place, NavigableMap<Long, Double>> grades) {
         this.series = series;
         this.all = all;
         this.grades = grades;
@@ -40,7 +42,9 @@ public final class Surveys {
         }
         List<Observation> soFar = seen.subList(0, count);
         return state.remember(
-                "surveys " + life.name(), count, () -> of(soFar, life.segment(), rope, ChainSettings.of(state.asset())));
+                "surveys " + life.name(),
+                count,
+                () -> of(soFar, life.segment(), rope, ChainSettings.of(state.asset())));
     }
 
     private record Measured(Place place, Gauging.Gauge gauge) {}
@@ -58,8 +62,9 @@ public final class Surveys {
                     continue;
                 }
                 Place place = placeOf(places, settings.zoneOf(segment, finding), finding.positionM(), rope);
-                gaugings.forEach(each -> measured.computeIfAbsent(new Measured(place, each.gauge()), key -> new ArrayList<>())
-                        .add(each));
+                gaugings.forEach(
+                        each -> measured.computeIfAbsent(new Measured(place, each.gauge()), key -> new ArrayList<>())
+                                .add(each));
                 if (grade != null) {
                     grades.computeIfAbsent(place, key -> new TreeMap<>()).merge(seen.time(), grade, Math::max);
                 }

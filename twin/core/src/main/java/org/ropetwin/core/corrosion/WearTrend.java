@@ -1,17 +1,22 @@
 package org.ropetwin.core.corrosion;
 
 import java.util.List;
-import org.ropetwin.mechanics.chain.LossRate;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
+import org.ropetwin.mechanics.chain.LossRate;
+
 /**
  * How one place of a chain is wearing, and when it will reach its limit.
  *
  * @param fit null if there is not enough to say
  * @param perYearM what the time to come is taken at: the fitted rate, or else the corrosion allowance's, or else nothing
  */
-public record WearTrend(DiameterSeries series, DiameterLimit limit, @Nullable Fit fit, double perYearM) {
+public record WearTrend(
+        DiameterSeries series,
+        DiameterLimit limit,
+        @Nullable Fit fit,
+        double perYearM) {
     /** Over less time than this, measuring error hides a usual rate of loss. Our own, like the next. */
     private static final long SHORTEST_SPAN = Times.YEAR;
 
@@ -26,7 +31,8 @@ public record WearTrend(DiameterSeries series, DiameterLimit limit, @Nullable Fi
      * @param fromNominal the origin is the nominal diameter at the start of service, and no measurement
      * @param latelyPerYearM between the last two surveys, if that is faster than the fit beyond measuring error
      */
-    public record Fit(LossRate rate, boolean fromNominal, @Nullable Double latelyPerYearM) {
+    public record Fit(
+            LossRate rate, boolean fromNominal, @Nullable Double latelyPerYearM) {
         /** The most that the rate may be. */
         public double fastest() {
             return Math.max(rate.high(), Objects.requireNonNullElse(latelyPerYearM, 0.0));
@@ -65,7 +71,8 @@ public record WearTrend(DiameterSeries series, DiameterLimit limit, @Nullable Fi
         List<Gauging> later =
                 series.points().stream().filter(each -> each.time() > since).toList();
         Gauging last = series.last();
-        if (last.time() - since < (originM - last.diameterM() > 2 * errorM ? SHORTEST_SPAN_OF_FAST_LOSS : SHORTEST_SPAN)) {
+        if (last.time() - since
+                < (originM - last.diameterM() > 2 * errorM ? SHORTEST_SPAN_OF_FAST_LOSS : SHORTEST_SPAN)) {
             return null;
         }
         LossRate rate = LossRate.fit(

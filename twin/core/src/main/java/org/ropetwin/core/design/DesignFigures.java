@@ -1,17 +1,18 @@
 package org.ropetwin.core.design;
 
 import java.util.ArrayList;
-import org.ropetwin.core.mechanism.Assessments;
+import java.util.List;
+import java.util.Optional;
 import org.ropetwin.core.alert.Cause;
+import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.ledger.DesignDamage;
+import org.ropetwin.core.ledger.StatedService;
+import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.budget.LifeBudget;
-import java.util.List;
-import java.util.Optional;
 import org.ropetwin.core.view.Panel;
-import org.ropetwin.core.ledger.StatedService;
+
 /** The ropes for which a design or prior service is stated. */
 record DesignFigures(Evaluation evaluation) implements Figures {
     @Override
@@ -39,8 +40,12 @@ record DesignFigures(Evaluation evaluation) implements Figures {
         List<DesignPanel.Compared> designs = new ArrayList<>();
         List<PriorSpan> priors = new ArrayList<>();
         for (JudgedRope rope : evaluation.ropes()) {
-            stated(rope).map(StatedService::design).ifPresent(design -> designs.add(new DesignPanel.Compared(
-                    rope.life(), design, MeasuredYear.of(budget(rope).days().all()))));
+            stated(rope)
+                    .map(StatedService::design)
+                    .ifPresent(design -> designs.add(new DesignPanel.Compared(
+                            rope.life(),
+                            design,
+                            MeasuredYear.of(budget(rope).days().all()))));
             stated(rope).map(StatedService::prior).ifPresent(prior -> priors.add(new PriorSpan(budget(rope), prior)));
         }
         List<Panel> panels = new ArrayList<>();

@@ -1,11 +1,12 @@
 package org.ropetwin.core.design;
 
+import java.util.List;
+import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.AssetSection;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
-import java.util.List;
 import org.ropetwin.core.mechanism.Mechanism;
-import org.ropetwin.core.alert.Rule;
+
 /** Compares the measured damage with the design's, year by year. */
 public final class DesignMechanism implements Mechanism {
     private static final Figures NONE = out -> {};

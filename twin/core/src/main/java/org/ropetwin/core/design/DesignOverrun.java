@@ -1,25 +1,25 @@
 package org.ropetwin.core.design;
 
 import java.util.ArrayList;
-import org.ropetwin.core.mechanism.Assessments;
-import org.ropetwin.core.fatigue.CycleSum;
-import org.ropetwin.core.fatigue.daily.DailyDamage;
-import org.ropetwin.core.fatigue.DailySums;
-import org.ropetwin.core.fatigue.daily.Day;
-import org.ropetwin.core.ledger.DesignDamage;
-import org.ropetwin.core.alert.Excursion;
-import org.ropetwin.core.mechanism.JudgedRope;
 import java.util.List;
 import java.util.Objects;
 import org.ropetwin.core.Period;
-import org.ropetwin.core.view.Severity;
-import org.ropetwin.core.signal.Signal;
-import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Condition.Course;
 import org.ropetwin.core.alert.Condition.Detail;
+import org.ropetwin.core.alert.Excursion;
 import org.ropetwin.core.alert.Level;
+import org.ropetwin.core.fatigue.CycleSum;
+import org.ropetwin.core.fatigue.DailySums;
+import org.ropetwin.core.fatigue.daily.DailyDamage;
+import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.ledger.DesignDamage;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.signal.Tally;
+import org.ropetwin.core.view.Severity;
 
 /** Finds the calendar years that did far more damage than the design expects. It bears on the status until a later year is judged. */
 record DesignOverrun(JudgedRope rope, DailyDamage days, DesignDamage design) {

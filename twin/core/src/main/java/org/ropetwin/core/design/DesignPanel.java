@@ -1,24 +1,25 @@
 package org.ropetwin.core.design;
 
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.ledger.DesignDamage;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
-import org.ropetwin.core.ledger.Life;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.fatigue.rate.SeasonsSection;
+import org.ropetwin.core.ledger.DesignDamage;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.ledger.StatedService;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.PanelTable;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.fatigue.rate.SeasonsSection;
-import org.ropetwin.core.ledger.StatedService;
-import java.util.stream.Stream;
-import org.ropetwin.core.Times;
-import java.util.function.ToDoubleFunction;
-import org.ropetwin.core.Words;
+
 /** Measured damage over the design's, overall and by calendar year. */
 record DesignPanel(Asset asset, List<Compared> ropes) {
     record Compared(Life life, StatedService.Design design, List<MeasuredYear> years) {
@@ -26,15 +27,18 @@ record DesignPanel(Asset asset, List<Compared> ropes) {
             return life.segment().name();
         }
 
-        @Nullable Double ofDesign(ToDoubleFunction<DesignDamage> figure) {
+        @Nullable
+        Double ofDesign(ToDoubleFunction<DesignDamage> figure) {
             return design.damage() == null ? null : figure.applyAsDouble(design.damage());
         }
 
-        @Nullable Double ratio(MeasuredYear year) {
+        @Nullable
+        Double ratio(MeasuredYear year) {
             return design.damage() == null ? null : year.ratio(design.damage());
         }
 
-        @Nullable Double overall(Function<MeasuredYear, @Nullable Double> figure) {
+        @Nullable
+        Double overall(Function<MeasuredYear, @Nullable Double> figure) {
             return years.stream().reduce(MeasuredYear::plus).map(figure).orElse(null);
         }
     }
@@ -79,7 +83,8 @@ record DesignPanel(Asset asset, List<Compared> ropes) {
                         "Years to the fatigue limit, by the design",
                         null,
                         rope -> rope.ofDesign(design -> asset.limits().fatigueDiscard() / design.factoredPerYear()))
-                .optionalFigure("seconds", "Usably measured", "s", rope -> rope.overall(all -> all.covered() / Times.SECOND))
+                .optionalFigure(
+                        "seconds", "Usably measured", "s", rope -> rope.overall(all -> all.covered() / Times.SECOND))
                 .optionalFigure("measured", "Measured Miner sum", null, rope -> rope.overall(MeasuredYear::damage))
                 .optionalFigure("ratio", "Measured over design", null, rope -> rope.overall(rope::ratio))
                 .sideways();
@@ -105,7 +110,9 @@ record DesignPanel(Asset asset, List<Compared> ropes) {
             for (MeasuredYear year : rope.years) {
                 Double ratio = rope.ratio(year);
                 if (ratio != null) {
-                    x.addAll(List.of(place(year, year.measured().from()), place(year, year.measured().to())));
+                    x.addAll(List.of(
+                            place(year, year.measured().from()),
+                            place(year, year.measured().to())));
                     y.addAll(List.of(ratio, ratio));
                 }
             }
@@ -147,8 +154,9 @@ record DesignPanel(Asset asset, List<Compared> ropes) {
                 .orElse(asset.kind() == Asset.Kind.MOORING_LINE);
         return years.isEmpty() || !seasons
                 ? Optional.empty()
-                : Optional.of("Only a part of " + String.join(", ", years) + " was measured. The design's damage is spread"
-                        + " evenly over the year, so a measured winter reads high and a summer low.");
+                : Optional.of(
+                        "Only a part of " + String.join(", ", years) + " was measured. The design's damage is spread"
+                                + " evenly over the year, so a measured winter reads high and a summer low.");
     }
 
     private Stream<String> notes(List<Row> rows) {

@@ -1,7 +1,7 @@
 package org.ropetwin.core.design;
 
-import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.alert.Condition.Manner;
+import org.ropetwin.core.alert.Rule;
 
 /** The alerts on the design. */
 enum DesignRule implements Rule {

@@ -1,13 +1,14 @@
 package org.ropetwin.core.design;
 
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.AssetSection;
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.asset.KeyShape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetSection;
+import org.ropetwin.core.asset.KeyShape;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.units.Dimension;
+
 /** The {@code design} mapping of an asset file: when a year's damage is so far above the design's that people are told. */
 final class DesignSection implements AssetSection<DesignSection.Threshold> {
     static final DesignSection KEY = new DesignSection();

@@ -1,14 +1,15 @@
 package org.ropetwin.core.design;
 
-import org.ropetwin.core.fatigue.daily.Day;
-import org.ropetwin.core.ledger.DesignDamage;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
-import java.util.SortedMap;
 import org.ropetwin.core.Times;
-import java.util.TreeMap;
+import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.ledger.DesignDamage;
+
 /**
  * What was measured of a rope in one calendar year, in UTC.
  *
@@ -77,7 +78,8 @@ record MeasuredYear(int year, Period measured, double covered, double damage, do
     }
 
     /** Measured over design; null where the design expects nothing. */
-    @Nullable Double ratio(DesignDamage design) {
+    @Nullable
+    Double ratio(DesignDamage design) {
         double expected = expected(design);
         return expected > 0 ? damage / expected : null;
     }

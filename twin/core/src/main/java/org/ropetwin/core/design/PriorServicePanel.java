@@ -2,9 +2,10 @@ package org.ropetwin.core.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.PanelTable;
-import java.util.stream.Stream;
+
 /** What the prior service comes to on each rope's present curve. */
 final class PriorServicePanel {
     private PriorServicePanel() {}
@@ -19,20 +20,29 @@ final class PriorServicePanel {
             cautions.addAll(span.prior().cautions());
         }
         Panel.Table sums = new PanelTable<>("prior", spans)
-                .text("segment", "Segment", span -> span.budget().life().segment().name())
+                .text(
+                        "segment",
+                        "Segment",
+                        span -> span.budget().life().segment().name())
                 .text("curve", "Curve", span -> DesignPanel.curve(span.budget().life()))
                 .figure("years", "Years", null, span -> span.prior().years())
-                .figure("perYear", "Miner sum a year", null, span -> span.prior().damage() / span.prior().years())
+                .figure(
+                        "perYear",
+                        "Miner sum a year",
+                        null,
+                        span -> span.prior().damage() / span.prior().years())
                 .figure("damage", "Miner sum", null, span -> span.prior().damage())
                 .text("statement", "Statement", span -> span.prior().entry())
                 .upright();
         return new Panel(
                 "design",
                 "Prior service",
-                Stream.concat(Stream.of(sums), cases.table("prior-cases").stream()).toList(),
+                Stream.concat(Stream.of(sums), cases.table("prior-cases").stream())
+                        .toList(),
                 List.of(),
                 Stream.concat(
-                                Stream.of("Prior service is worked out, not measured. Its Miner sums are without factors."),
+                                Stream.of(
+                                        "Prior service is worked out, not measured. Its Miner sums are without factors."),
                                 cases.notes().stream())
                         .toList(),
                 cautions.stream().distinct().toList());

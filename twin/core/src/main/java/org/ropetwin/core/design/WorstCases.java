@@ -2,18 +2,19 @@ package org.ropetwin.core.design;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.ropetwin.core.ledger.Life;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ropetwin.core.cases.LoadCases;
-import org.ropetwin.mechanics.fatigue.MinerRule;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.cases.LoadCases;
+import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.PanelTable;
-import java.util.Set;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+
 /** The load cases that do most damage to each rope, and what a reader should know of how they were counted. */
 final class WorstCases {
     private static final int SHOWN = 5;
@@ -31,12 +32,15 @@ final class WorstCases {
         LoadCases.YearOfDamage year = cases.on(rule);
         IntStream.range(0, cases.list().size())
                 .mapToObj(i -> new Row(
-                        life.segment().name(), cases.list().get(i), year.shares().get(i)))
+                        life.segment().name(),
+                        cases.list().get(i),
+                        year.shares().get(i)))
                 .sorted(Comparator.comparingDouble(row -> -row.share))
                 .limit(SHOWN)
                 .forEach(rows::add);
         rule.notes(year.damage(), year.beyond())
-                .forEach(note -> notes.add("In the load cases of " + life.segment().name() + ": " + note));
+                .forEach(note ->
+                        notes.add("In the load cases of " + life.segment().name() + ": " + note));
         cases.residue()
                 .ifPresent(residue -> notes.add(
                         residue == LoadCases.Residue.REPEATED

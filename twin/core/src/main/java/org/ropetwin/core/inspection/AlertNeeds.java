@@ -38,14 +38,16 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
     private static final double FOLLOW_UP = 0.2;
 
     /** {@code latest} is when it last happened, for one that passes. */
-    private record Raised(String rule, String subject, Severity severity, long occurred, long latest, Condition.Detail detail) {}
+    private record Raised(
+            String rule, String subject, Severity severity, long occurred, long latest, Condition.Detail detail) {}
 
     /** Of those that are open, and of the verdicts that still hold though their alerts were closed. */
     List<Need> of(List<Alert> open, Status status) {
         List<Raised> all = new ArrayList<>();
         open.stream()
                 .filter(alert -> !evaluation.state().alerts.isOfFormerRope(alert))
-                .forEach(alert -> all.add(raised(alert, alert.severity(), new Condition.Detail(alert.message(), alert.evidence()))));
+                .forEach(alert -> all.add(
+                        raised(alert, alert.severity(), new Condition.Detail(alert.message(), alert.evidence()))));
         if (status.compareTo(Status.WARNING) <= 0) {
             Assessments found = new Assessments(evaluation, false);
             evaluation.figures().forEach(figures -> figures.assess(found));
@@ -55,7 +57,8 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
                     evaluation.state().alerts.records().all().stream()
                             .filter(alert -> isOf(condition, alert.rule(), alert.subject()))
                             .max(Comparator.comparing(alert -> Times.parse("occurred", alert.occurred())))
-                            .ifPresent(alert -> all.add(raised(alert, holding.severity(), holding.detail().get())));
+                            .ifPresent(alert -> all.add(raised(
+                                    alert, holding.severity(), holding.detail().get())));
                 }
             }
         }
@@ -105,10 +108,12 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
             case DIAMETER -> Technique.DIAMETER;
             case SOCKET -> Technique.CLOSE_VISUAL;
             case CRACK, BUDGET -> rope == null ? Technique.CLOSE_VISUAL : Need.forFatigue(rope.life());
-            case DAMAGE -> rope == null || !rope.life().hasWires() ? Technique.CLOSE_VISUAL : Need.forFatigue(rope.life());
+            case DAMAGE ->
+                rope == null || !rope.life().hasWires() ? Technique.CLOSE_VISUAL : Need.forFatigue(rope.life());
             default -> Technique.VISUAL;
         };
-        OptionalLong seen = lastLook(rope, positionM, method, rule.manner() == Condition.Manner.LASTING ? alert.occurred() : alert.latest());
+        OptionalLong seen = lastLook(
+                rope, positionM, method, rule.manner() == Condition.Manner.LASTING ? alert.occurred() : alert.latest());
         boolean beyondRepair = alert.severity() == Severity.DISCARD || ground == Ground.CRACK;
         boolean warning = alert.severity() == Severity.WARNING;
         long due = beyondRepair
@@ -118,7 +123,8 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
                         : routine.after(alert.occurred(), warning ? SHORTLY : 0);
         return new Need(
                 ground,
-                new Place(rope == null ? null : rope.name(), ground == Ground.SOCKET ? alert.subject() : null, positionM),
+                new Place(
+                        rope == null ? null : rope.name(), ground == Ground.SOCKET ? alert.subject() : null, positionM),
                 method,
                 due,
                 alert.severity(),
@@ -126,7 +132,9 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
                 alert.detail().message()
                         + (alert.severity() == Severity.DISCARD
                                 ? ". This calls for discard, which no inspection undoes"
-                                : seen.isPresent() && !beyondRepair ? ". It was last looked at on " + Times.date(seen.getAsLong()) : ""));
+                                : seen.isPresent() && !beyondRepair
+                                        ? ". It was last looked at on " + Times.date(seen.getAsLong())
+                                        : ""));
     }
 
     private static Ground ground(Mechanism mechanism, Rule rule) {
@@ -151,7 +159,9 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
                 .findFirst()
                 .or(() -> ropes.stream()
                         .filter(rope -> positionM != null
-                                ? positionM <= rope.life().segment().startM() + rope.life().segment().lengthM()
+                                ? positionM
+                                        <= rope.life().segment().startM()
+                                                + rope.life().segment().lengthM()
                                 : subject.startsWith(rope.name() + " "))
                         .findFirst())
                 .orElse(null);
@@ -162,19 +172,25 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
         if (method == Technique.VISUAL) {
             long whole = (rope == null ? evaluation.ropes() : List.of(rope))
                     .stream()
-                    .mapToLong(each -> Routine.lastOfWhole(each).orElse(Times.DAWN))
-                    .min()
-                    .orElseThrow();
+                            .mapToLong(each -> Routine.lastOfWhole(each).orElse(Times.DAWN))
+                            .min()
+                            .orElseThrow();
             return whole >= since ? OptionalLong.of(whole) : OptionalLong.empty();
         }
         long now = evaluation.state().moment(evaluation.scope());
         return (rope == null ? evaluation.ropes() : List.of(rope))
                 .stream()
-                .flatMap(each -> each.life().observations().stream()
-                        .filter(seen -> sees(seen, method, positionM == null ? null : positionM - each.life().segment().startM())))
-                .mapToLong(Observation::time)
-                .filter(time -> time >= since && time <= now)
-                .max();
+                        .flatMap(each -> each.life().observations().stream()
+                                .filter(seen -> sees(
+                                        seen,
+                                        method,
+                                        positionM == null
+                                                ? null
+                                                : positionM
+                                                        - each.life().segment().startM())))
+                        .mapToLong(Observation::time)
+                        .filter(time -> time >= since && time <= now)
+                        .max();
     }
 
     private static boolean sees(Observation seen, Technique method, @Nullable Double positionM) {

@@ -15,12 +15,22 @@ import org.ropetwin.core.view.InspectionDue.Technique;
 import org.ropetwin.core.view.Severity;
 
 /** One ground for an inspection, before it is ranked. */
-record Need(Ground ground, Place place, Technique method, long due, @Nullable Severity severity, double usage, String reason) {
+record Need(
+        Ground ground,
+        Place place,
+        Technique method,
+        long due,
+        @Nullable Severity severity,
+        double usage,
+        String reason) {
     /** Work offshore or at height takes about this long to arrange. Our proposal. */
     private static final long SOON = Times.YEAR / 2;
 
     /** {@code positionM} is from the start of the asset. */
-    record Place(@Nullable String segment, @Nullable String zone, @Nullable Double positionM) {
+    record Place(
+            @Nullable String segment,
+            @Nullable String zone,
+            @Nullable Double positionM) {
         static final Place WHOLE = new Place(null, null, null);
 
         static Place of(Life life) {

@@ -80,7 +80,8 @@ public final class NextInspections {
                 .max(Comparator.comparingDouble(segment -> Objects.requireNonNull(segment.annual())))
                 .orElseThrow()
                 .segment();
-        JudgedRope rope = evaluation.ropes().get(evaluation.asset().segment(weakest).index());
+        JudgedRope rope =
+                evaluation.ropes().get(evaluation.asset().segment(weakest).index());
         double annual = Objects.requireNonNull(line.annual() != null ? line.annual() : line.annualAtLeast());
         boolean rough = evaluation.figures(ReliabilityFigures.class).restsOnShortRecord();
         needs.add(new Need(
@@ -114,14 +115,19 @@ public final class NextInspections {
             return;
         }
         long found = broken > 0
-                ? history.moment(DamageHistory.first(0, history.last(), step -> Optional.of(history.at(step).broken() > 0)))
+                ? history.moment(DamageHistory.first(
+                                0,
+                                history.last(),
+                                step -> Optional.of(history.at(step).broken() > 0)))
                         .time()
                 : rope.life().observations().stream()
                         .filter(seen -> !seen.findings().isEmpty())
                         .mapToLong(Observation::time)
                         .min()
                         .orElse(Times.DAWN);
-        Double positionM = worst != null && worst.positionM() != null ? worst.positionM() : strength.view().positionM();
+        Double positionM = worst != null && worst.positionM() != null
+                ? worst.positionM()
+                : strength.view().positionM();
         needs.add(new Need(
                 Ground.DAMAGE,
                 new Place(rope.name(), null, positionM),
@@ -131,7 +137,9 @@ public final class NextInspections {
                         routine.after(Math.max(found, Routine.since(rope)), WATCHFUL * Math.max(0, 1 - usage))),
                 null,
                 usage,
-                (broken > 0 ? Words.count(broken, "wire") + (broken == 1 ? " has" : " have") + " broken" : "Wear was found")
+                (broken > 0
+                                ? Words.count(broken, "wire") + (broken == 1 ? " has" : " have") + " broken"
+                                : "Wear was found")
                         + (worst == null || usage == 0 ? "" : ". " + worst.message())));
     }
 
@@ -168,14 +176,19 @@ public final class NextInspections {
     /** Slip that has raised no alert. */
     private void socket(TwinView.SocketView socket) {
         String name = "socket " + socket.end();
-        double limitM = Objects.requireNonNull(SocketSection.of(evaluation.asset()).get(socket.end())).slipLimitM();
+        double limitM = Objects.requireNonNull(
+                        SocketSection.of(evaluation.asset()).get(socket.end()))
+                .slipLimitM();
         Double slipM = socket.slipM();
         if (slipM == null
                 || slipM < NOTABLE * limitM
-                || isAlerted(Ground.SOCKET, place -> String.valueOf(place.zone()).startsWith(name))) {
+                || isAlerted(
+                        Ground.SOCKET, place -> String.valueOf(place.zone()).startsWith(name))) {
             return;
         }
-        JudgedRope rope = evaluation.ropes().get(socket.end().equals("a") ? 0 : evaluation.ropes().size() - 1);
+        JudgedRope rope = evaluation
+                .ropes()
+                .get(socket.end().equals("a") ? 0 : evaluation.ropes().size() - 1);
         needs.add(new Need(
                 Ground.SOCKET,
                 new Place(rope.name(), name, null),
@@ -199,26 +212,36 @@ public final class NextInspections {
                     Technique.VISUAL,
                     routine.after(Routine.since(longest), isOfUnknownAge(longest) ? 0 : WATCHFUL),
                     null,
-                    evaluation.ropes().stream().mapToDouble(NextInspections::budgetUsed).max().orElse(0),
-                    "The twin cannot vouch for the rope. " + why + (why.endsWith(".") ? " " : ". ") + Routine.history(longest)));
+                    evaluation.ropes().stream()
+                            .mapToDouble(NextInspections::budgetUsed)
+                            .max()
+                            .orElse(0),
+                    "The twin cannot vouch for the rope. " + why + (why.endsWith(".") ? " " : ". ")
+                            + Routine.history(longest)));
         }
     }
 
     private static boolean isOfUnknownAge(JudgedRope rope) {
-        return rope.life().installed() == Times.DAWN && Routine.lastOfWhole(rope).isEmpty();
+        return rope.life().installed() == Times.DAWN
+                && Routine.lastOfWhole(rope).isEmpty();
     }
 
     /** One entry for the whole line if its segments are alike in this, and else one for each. */
     private void routine() {
-        boolean alike = evaluation.ropes().stream().map(Routine::history).distinct().count() == 1;
+        boolean alike =
+                evaluation.ropes().stream().map(Routine::history).distinct().count() == 1;
         List<JudgedRope> ropes = !alike
                 ? evaluation.ropes()
-                : evaluation.ropes().stream().max(Comparator.comparingDouble(NextInspections::budgetUsed)).stream().toList();
+                : evaluation.ropes().stream().max(Comparator.comparingDouble(NextInspections::budgetUsed)).stream()
+                        .toList();
         for (JudgedRope rope : ropes) {
             long next = routine.after(Routine.since(rope), 1);
-            boolean overdue = Times.floor(next, Times.DAY) + Times.DAY <= evaluation.scope().moment();
+            boolean overdue = Times.floor(next, Times.DAY) + Times.DAY
+                    <= evaluation.scope().moment();
             boolean alerted = overdue && routine.own();
-            boolean unseen = !alerted && (isOfUnknownAge(rope) || (overdue && Routine.lastOfWhole(rope).isEmpty()));
+            boolean unseen = !alerted
+                    && (isOfUnknownAge(rope)
+                            || (overdue && Routine.lastOfWhole(rope).isEmpty()));
             if (!unseen || conclusion.unknowns().isEmpty()) {
                 needs.add(new Need(
                         unseen ? Ground.NOT_KNOWN : Ground.INTERVAL,
@@ -227,7 +250,8 @@ public final class NextInspections {
                         unseen && isOfUnknownAge(rope) ? Routine.start(rope) : next,
                         alerted ? Severity.WARNING : null,
                         budgetUsed(rope),
-                        Routine.history(rope) + ". The " + (routine.own() ? "" : "default ") + "interval is " + routine.length()));
+                        Routine.history(rope) + ". The " + (routine.own() ? "" : "default ") + "interval is "
+                                + routine.length()));
             }
         }
     }
@@ -251,7 +275,9 @@ public final class NextInspections {
                 List.of(),
                 List.of(
                         "The routine interval is " + routine.length() + ": " + routine.source() + "."
-                                + (routine.own() ? "" : " It raises no alert. Give your own as reliability.interval in the asset."),
+                                + (routine.own()
+                                        ? ""
+                                        : " It raises no alert. Give your own as reliability.interval in the asset."),
                         "Dates that follow an alert, damage or a doubt are shares of that interval, which are our proposals."
                                 + " They do not replace the plan that a standard or a class society asks for.")));
     }

@@ -25,9 +25,12 @@ import org.ropetwin.core.view.Severity;
 
 /** The interval between inspections of a whole segment. Only the owner's own raises an alert. */
 record Routine(long interval, boolean own, String source) {
-    private static final Routine MOORING = new Routine(5 * Times.YEAR, false, "recalled, as the period of class surveys");
-    private static final Routine STAY = new Routine(6 * Times.YEAR, false, "recalled, as that of DIN 1076's main inspection");
-    private static final Routine HOIST = new Routine(Times.YEAR, false, "recalled, as the usual period of a thorough examination");
+    private static final Routine MOORING =
+            new Routine(5 * Times.YEAR, false, "recalled, as the period of class surveys");
+    private static final Routine STAY =
+            new Routine(6 * Times.YEAR, false, "recalled, as that of DIN 1076's main inspection");
+    private static final Routine HOIST =
+            new Routine(Times.YEAR, false, "recalled, as the usual period of a thorough examination");
     private static final Routine OTHER = new Routine(5 * Times.YEAR, false, "our proposal");
 
     /** Stretches that meet within this leave no gap. */
@@ -51,7 +54,9 @@ record Routine(long interval, boolean own, String source) {
     }
 
     String length() {
-        return interval % Times.YEAR == 0 ? Words.count(interval / Times.YEAR, "year") : Words.duration(Times.seconds(interval));
+        return interval % Times.YEAR == 0
+                ? Words.count(interval / Times.YEAR, "year")
+                : Words.duration(Times.seconds(interval));
     }
 
     /** Since when every part of it has been looked at, by one inspection or by several. Diameters and samples of links do not count. */
@@ -89,7 +94,11 @@ record Routine(long interval, boolean own, String source) {
         Segment segment = rope.life().segment();
         return extent.links() != null
                 && extent.links() + 1
-                        < ReliabilitySection.of(rope.evaluation().asset()).elements(segment, Objects.requireNonNull(rope.life().rope()))
+                        < ReliabilitySection.of(rope.evaluation().asset())
+                                        .elements(
+                                                segment,
+                                                Objects.requireNonNull(
+                                                        rope.life().rope()))
                                 * (extent.endM() - extent.startM())
                                 / segment.lengthM();
     }
@@ -100,8 +109,11 @@ record Routine(long interval, boolean own, String source) {
             return rope.life().installed();
         }
         Tally load = rope.loadSoFar();
-        long first = Math.min(rope.scope().moment(), rope.state().ledger().entries().get(0).recorded());
-        return load == null || load.isEmpty() ? first : rope.state().live ? Math.min(first, load.first()) : load.first();
+        long first = Math.min(
+                rope.scope().moment(), rope.state().ledger().entries().get(0).recorded());
+        return load == null || load.isEmpty()
+                ? first
+                : rope.state().live ? Math.min(first, load.first()) : load.first();
     }
 
     /** What the interval counts from. */
@@ -116,7 +128,8 @@ record Routine(long interval, boolean own, String source) {
                 : "No inspection of the whole length is recorded"
                         + (rope.life().installed() == Times.DAWN
                                 ? ", nor when it was installed"
-                                : " since it was installed on " + Times.date(rope.life().installed()));
+                                : " since it was installed on "
+                                        + Times.date(rope.life().installed()));
     }
 
     void judge(Assessments out, JudgedRope rope) {
@@ -129,15 +142,21 @@ record Routine(long interval, boolean own, String source) {
                 .with("due", Times.date(due));
         // A closed alert is raised again after each further interval.
         long missed = 1 + (rope.scope().moment() - due) / interval;
-        out.add(rope, InspectionRule.INSPECTION_OVERDUE, rope.name(), Severity.WARNING, detail, () -> rope.state()
-                .remember(
-                        rope.id(InspectionRule.INSPECTION_OVERDUE, "course"),
-                        List.of(due, missed),
-                        () -> Course.of(Excursion.at(
-                                new Period(due, Times.END),
-                                new Excursion.Moment(due + Times.DAY, due + Times.DAY),
-                                Excursion.Phase.ACTIVE,
-                                new Level(Severity.WARNING, (double) missed),
-                                detail))));
+        out.add(
+                rope,
+                InspectionRule.INSPECTION_OVERDUE,
+                rope.name(),
+                Severity.WARNING,
+                detail,
+                () -> rope.state()
+                        .remember(
+                                rope.id(InspectionRule.INSPECTION_OVERDUE, "course"),
+                                List.of(due, missed),
+                                () -> Course.of(Excursion.at(
+                                        new Period(due, Times.END),
+                                        new Excursion.Moment(due + Times.DAY, due + Times.DAY),
+                                        Excursion.Phase.ACTIVE,
+                                        new Level(Severity.WARNING, (double) missed),
+                                        detail))));
     }
 }

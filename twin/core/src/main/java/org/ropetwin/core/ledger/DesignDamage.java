@@ -1,6 +1,7 @@
 package org.ropetwin.core.ledger;
 
 import java.util.Optional;
+
 /**
  * The damage that the design expects of a rope in a year, on its present curve.
  *

@@ -108,7 +108,9 @@ final class Observations {
         }
         boolean ofChain = byCrackTest
                 || reported.crack()
-                || reported.gripM() != null || reported.baseline() || reported.corrosionGrade() != null;
+                || reported.gripM() != null
+                || reported.baseline()
+                || reported.corrosionGrade() != null;
         List<Segment> suited = candidates.stream()
                 .filter(segment -> life(segment, time).hasWires() != ofChain)
                 .toList();

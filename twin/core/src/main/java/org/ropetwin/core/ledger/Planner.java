@@ -1,9 +1,8 @@
 package org.ropetwin.core.ledger;
 
-import org.ropetwin.core.asset.FatigueSpec;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.AssetParser;
 import org.ropetwin.core.asset.AssetSection;
+import org.ropetwin.core.asset.FatigueSpec;
 import org.ropetwin.core.asset.RopeSpec;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.statement.Statement;
@@ -278,7 +278,9 @@ final class Planner {
     private Life asItWas(Entry entry, Statement.YearOfService year, Segment segment) {
         Life life = lifeAt(lives.get(segment.index()), entry.recorded());
         List<JsonNode> defined = fatigueDefinedSince(entry, segment);
-        if (life.rope() == null || year instanceof Statement.YearOfService.Cases || defined.get(0).equals(defined.get(defined.size() - 1))) {
+        if (life.rope() == null
+                || year instanceof Statement.YearOfService.Cases
+                || defined.get(0).equals(defined.get(defined.size() - 1))) {
             return life;
         }
         ObjectNode keys = life.fatigueKeys().deepCopy();

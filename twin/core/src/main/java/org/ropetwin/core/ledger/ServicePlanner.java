@@ -1,30 +1,30 @@
 package org.ropetwin.core.ledger;
 
 import java.util.ArrayList;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.mechanics.BadInputException;
-import org.ropetwin.core.asset.FatigueSpec;
-import org.ropetwin.core.Fields;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ropetwin.core.cases.LoadCases;
 import java.util.Map;
-import org.ropetwin.mechanics.fatigue.MinerRule;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.ropetwin.core.asset.PriorDamage;
-import org.ropetwin.mechanics.rope.Rope;
-import org.ropetwin.core.asset.Segment;
 import java.util.Set;
-import org.ropetwin.core.statement.Statement;
-import org.ropetwin.core.Times;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.FatigueSpec;
+import org.ropetwin.core.asset.PriorDamage;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.cases.LoadCases;
+import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.statement.Statement.YearOfService;
+import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+import org.ropetwin.mechanics.rope.Rope;
 
 /** Puts the design and prior service on each rope, once its curve is settled. For a segment, a later statement takes the place of an earlier. */
 final class ServicePlanner {
@@ -86,7 +86,9 @@ final class ServicePlanner {
                 requirePossible(cases.cases(), segment, rope);
             } else if (year instanceof YearOfService.Sum sum) {
                 Fields fatigue = sum.fatigue();
-                under = fatigue == null ? under : CurveChange.of(life, rope, fatigue, false).spec().rule();
+                under = fatigue == null
+                        ? under
+                        : CurveChange.of(life, rope, fatigue, false).spec().rule();
                 cautions = segments.size() == 1
                         ? List.of()
                         : List.of("'" + entry.id() + "' gives one damage per year for every segment, though ropes of"
@@ -199,9 +201,10 @@ final class ServicePlanner {
             damage = converted(life, design, sum.damage(), cautions);
         }
         if (damage != null && damage.factoredPerYear() > 1) {
-            cautions.add("By the design '" + design.entry + "', " + life.segment().name() + " uses up its life within"
-                    + " a year: the factored damage is " + Words.number(damage.factoredPerYear())
-                    + " a year. Check that it is not the damage of the whole life, and the unit of the loads.");
+            cautions.add(
+                    "By the design '" + design.entry + "', " + life.segment().name() + " uses up its life within"
+                            + " a year: the factored damage is " + Words.number(damage.factoredPerYear())
+                            + " a year. Check that it is not the damage of the whole life, and the unit of the loads.");
         }
         warnings.addAll(cautions);
         return new StatedService.Design(design.entry, damage, cases, cautions);

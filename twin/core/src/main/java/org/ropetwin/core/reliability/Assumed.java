@@ -46,15 +46,17 @@ record Assumed(Settings settings, Life life) {
         boolean chain = !life.hasWires();
         return switch (input) {
             case SCATTER -> chain ? "Recalled, from DNV's curves for chain" : "The tests of Maljaars and Misiek (2021)";
-            case K -> chain
-                    ? "Recalled, from DNV's curves for chain"
-                    : "The same tests, whose median lies at a Miner sum of 1.57";
+            case K ->
+                chain
+                        ? "Recalled, from DNV's curves for chain"
+                        : "The same tests, whose median lies at a Miner sum of 1.57";
             case LOAD_COV -> "Proposed, for a load cell. For tension worked out from motion we propose 0.2";
             case MINER_COV -> "JCSS Probabilistic Model Code";
             case CORRELATION -> "Proposed: the cautious end";
-            case LINKS -> chain
-                    ? "The length over a pitch of four diameters, which is recalled"
-                    : "Proposed: a rope is one element, since we know of no calibrated effect of length";
+            case LINKS ->
+                chain
+                        ? "The length over a pitch of four diameters, which is recalled"
+                        : "Proposed: a rope is one element, since we know of no calibrated effect of length";
         };
     }
 
@@ -91,7 +93,8 @@ record Assumed(Settings settings, Life life) {
     List<Used> used() {
         List<Used> used = new ArrayList<>();
         for (Input input : Input.values()) {
-            boolean given = settings.given(life.segment(), input).isPresent() && (input != Input.LINKS || !life.hasWires());
+            boolean given =
+                    settings.given(life.segment(), input).isPresent() && (input != Input.LINKS || !life.hasWires());
             value(input)
                     .map(value -> input == Input.LINKS ? Double.valueOf(elements()) : value)
                     .ifPresent(value -> used.add(new Used(Fields.word(input), value, given ? GIVEN : source(input))));

@@ -32,16 +32,20 @@ final class Cracks {
             return List.of();
         }
         long end = rope.scope().period().to();
-        return rope.state().remember("cracks " + rope.life().name(), end, () -> rope.life().observations().stream()
-                .filter(seen -> seen.time() < end)
-                .flatMap(seen -> seen.findings().stream()
-                        .filter(Finding::crack)
-                        .map(finding -> new Crack(
-                                new Excursion.Moment(seen.time(), seen.recorded()),
-                                finding.positionM() == null
-                                        ? null
-                                        : rope.life().segment().startM() + finding.positionM())))
-                .toList());
+        return rope.state()
+                .remember(
+                        "cracks " + rope.life().name(),
+                        end,
+                        () -> rope.life().observations().stream()
+                                .filter(seen -> seen.time() < end)
+                                .flatMap(seen -> seen.findings().stream()
+                                        .filter(Finding::crack)
+                                        .map(finding -> new Crack(
+                                                new Excursion.Moment(seen.time(), seen.recorded()),
+                                                finding.positionM() == null
+                                                        ? null
+                                                        : rope.life().segment().startM() + finding.positionM())))
+                                .toList());
     }
 
     static void judge(Assessments out, JudgedRope rope) {

@@ -32,36 +32,41 @@ record Credit(
 
     private Credit onChain(Settings settings) {
         return switch (extent.method()) {
-            case CRACK_TEST -> by(
-                    settings,
-                    switch (Objects.requireNonNullElse(extent.conditions(), Conditions.NORMAL)) {
-                        case GOOD -> Search.CRACK_TEST_GOOD;
-                        case NORMAL -> Search.CRACK_TEST_NORMAL;
-                        case BAD -> Search.CRACK_TEST_BAD;
-                    },
-                    "");
+            case CRACK_TEST ->
+                by(
+                        settings,
+                        switch (Objects.requireNonNullElse(extent.conditions(), Conditions.NORMAL)) {
+                            case GOOD -> Search.CRACK_TEST_GOOD;
+                            case NORMAL -> Search.CRACK_TEST_NORMAL;
+                            case BAD -> Search.CRACK_TEST_BAD;
+                        },
+                        "");
             case CLOSE_VISUAL -> by(settings, Search.CLOSE_VISUAL, "");
-            case VISUAL -> by(
-                    settings,
-                    Search.VISUAL,
-                    "a general survey does not show cracks. If the links were cleaned, record it as close-visual");
-            case MAGNETIC -> without(
-                    "magnetic is the test of a wire rope. If it was by magnetic particles, record it as crack-test");
+            case VISUAL ->
+                by(
+                        settings,
+                        Search.VISUAL,
+                        "a general survey does not show cracks. If the links were cleaned, record it as close-visual");
+            case MAGNETIC ->
+                without(
+                        "magnetic is the test of a wire rope. If it was by magnetic particles, record it as crack-test");
             case DIAMETER -> without(NO_CRACKS);
         };
     }
 
     private Credit onRope(Settings settings, Life life) {
         return switch (extent.method()) {
-            case MAGNETIC -> Objects.requireNonNull(life.rope()).construction().isFibre()
-                    ? without("a magnetic test sees nothing in a fibre rope")
-                    : extent.startM() > 0 || extent.endM() < life.segment().lengthM()
-                            ? without("a rope is one element, and only a part of it was tested")
-                            : by(
-                                    settings,
-                                    Search.MAGNETIC,
-                                    "we know of no figures for what the test finds. Give f0 and p under reliability.methods.magnetic");
-            case VISUAL, CLOSE_VISUAL, CRACK_TEST -> without("fatigue starts inside a rope, where this method does not see");
+            case MAGNETIC ->
+                Objects.requireNonNull(life.rope()).construction().isFibre()
+                        ? without("a magnetic test sees nothing in a fibre rope")
+                        : extent.startM() > 0 || extent.endM() < life.segment().lengthM()
+                                ? without("a rope is one element, and only a part of it was tested")
+                                : by(
+                                        settings,
+                                        Search.MAGNETIC,
+                                        "we know of no figures for what the test finds. Give f0 and p under reliability.methods.magnetic");
+            case VISUAL, CLOSE_VISUAL, CRACK_TEST ->
+                without("fatigue starts inside a rope, where this method does not see");
             case DIAMETER -> without(NO_CRACKS);
         };
     }

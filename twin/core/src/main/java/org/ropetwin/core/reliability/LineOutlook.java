@@ -20,19 +20,23 @@ record LineOutlook(LineRisk line, Target target) {
     private record Advice(Outlook outlook, String text) {}
 
     Reliability view() {
-        List<Reliability.OfSegment> segments = line.all().stream().map(this::segment).toList();
-        boolean cracked = line.all().stream().anyMatch(rope -> !Cracks.of(rope.rope()).isEmpty());
+        List<Reliability.OfSegment> segments =
+                line.all().stream().map(this::segment).toList();
+        boolean cracked =
+                line.all().stream().anyMatch(rope -> !Cracks.of(rope.rope()).isEmpty());
         String opening = cracked
                 ? "A crack was found, so the line has no probability of failure."
                 : "The probability of failure is not known.";
         Outlook without = cracked ? Outlook.CRACKED : Outlook.UNKNOWN;
         if (line.known().isEmpty()) {
-            return new Reliability(null, null, target.annual(), target.own(), without, null, opening, segments, cautions());
+            return new Reliability(
+                    null, null, target.annual(), target.own(), without, null, opening, segments, cautions());
         }
         double annual = line.at(line.now()).annual();
         OptionalLong due = line.due(target.annual());
         Advice advice = due.isEmpty()
-                ? new Advice(Outlook.MET, "It stays under " + target.named() + " for " + LineRisk.HORIZON_YEARS + " years.")
+                ? new Advice(
+                        Outlook.MET, "It stays under " + target.named() + " for " + LineRisk.HORIZON_YEARS + " years.")
                 : advice(due.getAsLong(), annual > target.annual());
         String day = due.isEmpty() ? null : Times.date(due.getAsLong());
         if (line.isComplete()) {
@@ -55,7 +59,11 @@ record LineOutlook(LineRisk line, Target target) {
                 without,
                 day,
                 opening + " That of "
-                        + String.join(" and ", line.known().stream().map(rope -> rope.rope().name()).toList())
+                        + String.join(
+                                " and ",
+                                line.known().stream()
+                                        .map(rope -> rope.rope().name())
+                                        .toList())
                         + " alone is " + Chance.annual(annual) + "." + (due.isEmpty() ? "" : " " + advice.text()),
                 segments,
                 cautions());
@@ -66,7 +74,8 @@ record LineOutlook(LineRisk line, Target target) {
             return new Reliability.OfSegment(rope.rope().name(), null, rope.whyNone(), List.of());
         }
         List<ElementGroup> groups = rope.at(line.now(), List.of());
-        return new Reliability.OfSegment(rope.rope().name(), FailureProbability.of(groups).annual(), null, groups);
+        return new Reliability.OfSegment(
+                rope.rope().name(), FailureProbability.of(groups).annual(), null, groups);
     }
 
     private Advice advice(long due, boolean missed) {
@@ -95,8 +104,8 @@ record LineOutlook(LineRisk line, Target target) {
         return again.isPresent() && again.getAsLong() < when + LEAST_GAIN
                 ? new Advice(
                         Outlook.BEYOND_INSPECTION,
-                        passes + ". No inspection can meet the target" + (missed ? "" : " after that") + ", not even " + best
-                                + ". Plan a replacement, or lower the loads.")
+                        passes + ". No inspection can meet the target" + (missed ? "" : " after that") + ", not even "
+                                + best + ". Plan a replacement, or lower the loads.")
                 : new Advice(
                         Outlook.INSPECT,
                         passes + (missed ? ", so an inspection is overdue" : ", so an inspection is due by then")
@@ -112,12 +121,14 @@ record LineOutlook(LineRisk line, Target target) {
         Map<String, List<String>> about = new LinkedHashMap<>();
         for (RopeRisk rope : line.all()) {
             for (String caution : rope.whyNone() != null ? List.of(rope.whyNone()) : rope.cautions()) {
-                about.computeIfAbsent(caution, key -> new ArrayList<>()).add(rope.rope().name());
+                about.computeIfAbsent(caution, key -> new ArrayList<>())
+                        .add(rope.rope().name());
             }
         }
         return about.entrySet().stream()
-                .map(each -> (each.getValue().size() == line.all().size() ? "" : String.join(", ", each.getValue()) + ": ")
-                        + each.getKey())
+                .map(each ->
+                        (each.getValue().size() == line.all().size() ? "" : String.join(", ", each.getValue()) + ": ")
+                                + each.getKey())
                 .toList();
     }
 }

@@ -54,7 +54,9 @@ final class LineRisk {
 
     /** When a target is next exceeded. If it is now, since when it has been. */
     OptionalLong due(double target) {
-        return at(now()).annual() > target ? OptionalLong.of(missedSince(target)) : firstOver(target, ahead(now()), this::at);
+        return at(now()).annual() > target
+                ? OptionalLong.of(missedSince(target))
+                : firstOver(target, ahead(now()), this::at);
     }
 
     /** When it would be exceeded again, after the best inspection of every segment at a time. */
@@ -73,7 +75,8 @@ final class LineRisk {
 
     /** For a target that is exceeded now. It goes back past each inspection that did not bring the figure under it. */
     long missedSince(double target) {
-        long start = known.stream().mapToLong(rope -> rope.budget().start()).max().orElseThrow();
+        long start =
+                known.stream().mapToLong(rope -> rope.budget().start()).max().orElseThrow();
         long since = now();
         List<Long> breaks = Stream.concat(
                         Stream.of(start),

@@ -46,8 +46,11 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
                         renewed ? Answer.YES : Answer.NO,
                         null,
                         null,
-                        "A crack in " + rope.rope().name() + " was " + cracks.get(0).found()
-                                + (renewed ? ", but the rope is replaced at once" : ", and no more service can be vouched for until it is replaced")));
+                        "A crack in " + rope.rope().name() + " was "
+                                + cracks.get(0).found()
+                                + (renewed
+                                        ? ", but the rope is replaced at once"
+                                        : ", and no more service can be vouched for until it is replaced")));
             }
         }
         criteria.add(probability());
@@ -65,7 +68,8 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
         }
         List<RopeRisk> chains = line.all().stream()
                 .filter(rope -> !rope.life().hasWires()
-                        && (check.segment() == null || check.segment().equals(rope.rope().name())))
+                        && (check.segment() == null
+                                || check.segment().equals(rope.rope().name())))
                 .toList();
         if (chains.size() != 1) {
             throw new BadInputException(path
@@ -103,7 +107,8 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
             List<LongFunction<List<ElementGroup>>> parts = new ArrayList<>();
             for (RopeRisk rope : line.all()) {
                 Long renewed = renewedBy(rope.life().segment(), from);
-                String why = renewed == null ? rope.whyNone() : rope.whyNoneIfNew().orElse(null);
+                String why =
+                        renewed == null ? rope.whyNone() : rope.whyNoneIfNew().orElse(null);
                 List<Credit> checks = checks(rope, renewed == null ? Times.DAWN : renewed, from);
                 if (why == null) {
                     parts.add(time -> renewed == null ? rope.at(time, checks) : rope.renewed(renewed, time, checks));
@@ -112,10 +117,13 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
                 }
             }
             if (!parts.isEmpty()) {
-                LongFunction<FailureProbability> at = time -> FailureProbability.of(
-                        parts.stream().flatMap(part -> part.apply(time).stream()).toList());
+                LongFunction<FailureProbability> at = time -> FailureProbability.of(parts.stream()
+                        .flatMap(part -> part.apply(time).stream())
+                        .toList());
                 for (int i = 0; i <= LOOKS; i++) {
-                    worst = Math.max(worst, at.apply(from + (period.to() - from) / LOOKS * i).annual());
+                    worst = Math.max(
+                            worst,
+                            at.apply(from + (period.to() - from) / LOOKS * i).annual());
                 }
                 reached = reached.isPresent() ? reached : LineRisk.firstOver(target.annual(), period, at);
             }
@@ -184,7 +192,8 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
         for (Planned work : proposal.planned()) {
             if (work instanceof Planned.Check check) {
                 List<Credit> credits = line.all().stream()
-                        .filter(rope -> check.segment() == null || check.segment().equals(rope.rope().name()))
+                        .filter(rope -> check.segment() == null
+                                || check.segment().equals(rope.rope().name()))
                         .map(rope -> rope.planned(check.time(), check.method(), check.conditions(), check.links()))
                         .toList();
                 if (!credits.isEmpty() && credits.stream().allMatch(credit -> credit.detection() == null)) {

@@ -43,9 +43,10 @@ record ReliabilityPanel(LineRisk line, Target target, Reliability view) {
         if (!line.known().isEmpty()) {
             tables.add(probabilities());
             notes.add(Chance.NOTE);
-            notes.add("They are for the coming year, given survival until now, from the life budget without safety factors."
-                    + " The error of the loads is a coefficient of variation: load-cov, widened for what is estimated"
-                    + " in the budget and for the coming year (our proposal).");
+            notes.add(
+                    "They are for the coming year, given survival until now, from the life budget without safety factors."
+                            + " The error of the loads is a coefficient of variation: load-cov, widened for what is estimated"
+                            + " in the budget and for the coming year (our proposal).");
             if (!target.own()) {
                 notes.add("No target is set, so no alert is raised. Give reliability.target in the asset.");
             }
@@ -57,13 +58,17 @@ record ReliabilityPanel(LineRisk line, Target target, Reliability view) {
         if (!seen.isEmpty()) {
             tables.add(inspections(seen));
         }
-        if (seen.stream().anyMatch(each -> each.credit().detection() != null && each.credit().extent().links() != null)) {
-            notes.add("Links that are given only by their number are taken to be those that were inspected most, which earns the least.");
+        if (seen.stream()
+                .anyMatch(each -> each.credit().detection() != null
+                        && each.credit().extent().links() != null)) {
+            notes.add(
+                    "Links that are given only by their number are taken to be those that were inspected most, which earns the least.");
         }
         if (!line.known().isEmpty()) {
             tables.add(inputs(seen));
         }
-        return new Panel("reliability", "Probability of failure (" + Chance.SCOPE + ")", tables, List.of(), notes, cautions);
+        return new Panel(
+                "reliability", "Probability of failure (" + Chance.SCOPE + ")", tables, List.of(), notes, cautions);
     }
 
     private Panel.Table probabilities() {
@@ -82,7 +87,11 @@ record ReliabilityPanel(LineRisk line, Target target, Reliability view) {
                 .text("annual", "In a year (" + Chance.SCOPE + ")", Row::figure)
                 .figure("damage", "Miner sum", null, row -> of(row, ElementGroup::damage))
                 .figure("perYear", "Added in the coming year", null, row -> of(row, ElementGroup::perYear))
-                .figure("loadCov", "Error of the loads", null, row -> of(row, group -> group.capacity().loadCov()))
+                .figure(
+                        "loadCov",
+                        "Error of the loads",
+                        null,
+                        row -> of(row, group -> group.capacity().loadCov()))
                 .upright();
     }
 
@@ -115,7 +124,8 @@ record ReliabilityPanel(LineRisk line, Target target, Reliability view) {
 
     private static String extent(Seen seen) {
         Observation.Extent extent = seen.credit().extent();
-        boolean whole = extent.startM() == 0 && extent.endM() >= seen.rope().life().segment().lengthM();
+        boolean whole = extent.startM() == 0
+                && extent.endM() >= seen.rope().life().segment().lengthM();
         String stretch = Words.number(extent.startM()) + " to " + Words.number(extent.endM()) + " m of the segment";
         if (seen.rope().life().hasWires()) {
             return whole ? "the whole length" : stretch;
@@ -130,10 +140,11 @@ record ReliabilityPanel(LineRisk line, Target target, Reliability view) {
             return "None: " + seen.credit().whyNone();
         }
         RopeRisk rope = seen.rope();
-        double reach = new CleanInspection(rope.damageAt(Math.min(seen.credit().time(), rope.now())), detection).reach();
+        double reach =
+                new CleanInspection(rope.damageAt(Math.min(seen.credit().time(), rope.now())), detection).reach();
         return reach > rope.damageAt(line.now())
-                ? "Finds " + Words.percent(detection.probability()) + " of the cracks that would fail by a Miner sum of "
-                        + Words.number(reach)
+                ? "Finds " + Words.percent(detection.probability())
+                        + " of the cracks that would fail by a Miner sum of " + Words.number(reach)
                 : "Used up: it could only see cracks that would have failed by a Miner sum of " + Words.number(reach);
     }
 
@@ -142,24 +153,34 @@ record ReliabilityPanel(LineRisk line, Target target, Reliability view) {
         segments.put(new Shown("target", Chance.target(target.annual()) + " a year", target.source()), List.of());
         for (RopeRisk rope : line.known()) {
             List<Shown> shown = new ArrayList<>();
-            rope.assumed().used().forEach(used -> shown.add(new Shown(used.key(), Words.number(used.value()), used.source())));
+            rope.assumed()
+                    .used()
+                    .forEach(used -> shown.add(new Shown(used.key(), Words.number(used.value()), used.source())));
             Stream.concat(
-                            seen.stream().filter(each -> each.rope().equals(rope)).map(Seen::credit),
+                            seen.stream()
+                                    .filter(each -> each.rope().equals(rope))
+                                    .map(Seen::credit),
                             Stream.of(rope.best(line.now())))
                     .flatMap(credit -> Optional.ofNullable(credit.search()).stream())
                     .distinct()
                     .sorted()
                     .forEach(search -> shown.add(shown(rope.assumed().settings(), search)));
-            shown.forEach(each -> segments.computeIfAbsent(each, key -> new ArrayList<>()).add(rope.rope().name()));
+            shown.forEach(each -> segments.computeIfAbsent(each, key -> new ArrayList<>())
+                    .add(rope.rope().name()));
         }
-        PanelTable<Shown> table = new PanelTable<>("inputs", List.copyOf(segments.keySet())).text("input", "Input", Shown::key);
+        PanelTable<Shown> table =
+                new PanelTable<>("inputs", List.copyOf(segments.keySet())).text("input", "Input", Shown::key);
         if (line.all().size() > 1) {
             table.text("segments", "Of", each -> {
                 List<String> names = Objects.requireNonNull(segments.get(each));
-                return names.isEmpty() || names.size() == line.all().size() ? "the whole line" : String.join(", ", names);
+                return names.isEmpty() || names.size() == line.all().size()
+                        ? "the whole line"
+                        : String.join(", ", names);
             });
         }
-        return table.text("value", "Value", Shown::value).text("source", "Source", Shown::source).upright();
+        return table.text("value", "Value", Shown::value)
+                .text("source", "Source", Shown::source)
+                .upright();
     }
 
     private static Shown shown(Settings settings, Search search) {

@@ -71,7 +71,8 @@ final class RopeRisk {
         return capacity == null
                 ? Optional.of(assumed.whatIsMissing(!rope.of().isEmpty()))
                 : budget.rate().isEmpty()
-                        ? Optional.of("Nothing shows how fast it takes damage. That needs usable samples, a design rate or a neighbour.")
+                        ? Optional.of(
+                                "Nothing shows how fast it takes damage. That needs usable samples, a design rate or a neighbour.")
                         : Optional.empty();
     }
 
@@ -123,12 +124,14 @@ final class RopeRisk {
         return budget.moment() + Times.ofSeconds(rope.scope().supposed().years() * Times.YEAR_SECONDS);
     }
 
-    Credit planned(long time, Inspection.Method method, Inspection.@Nullable Conditions conditions, @Nullable Integer links) {
+    Credit planned(
+            long time, Inspection.Method method, Inspection.@Nullable Conditions conditions, @Nullable Integer links) {
         return Credit.of(
                 assumed.settings(),
                 life(),
                 time,
-                new Observation.Extent(method, 0, life().segment().lengthM(), conditions, life().hasWires() ? null : links));
+                new Observation.Extent(
+                        method, 0, life().segment().lengthM(), conditions, life().hasWires() ? null : links));
     }
 
     /** The one that would tell most. It has no detection if none earns credit on this rope. */
@@ -160,7 +163,8 @@ final class RopeRisk {
 
     /** A like rope that is put in its place on a date to come. */
     List<ElementGroup> renewed(long since, long time, List<Credit> planned) {
-        LongToDoubleFunction sum = until -> budget.ofNewRope(new Period(since, until)).plain();
+        LongToDoubleFunction sum =
+                until -> budget.ofNewRope(new Period(since, until)).plain();
         double damage = sum.applyAsDouble(time);
         double next = Math.max(damage, sum.applyAsDouble(time + Times.YEAR));
         return groups(
@@ -193,15 +197,17 @@ final class RopeRisk {
     private List<ElementGroup> groups(
             Capacity widened, double damage, double next, List<Credit> made, ToDoubleFunction<Credit> damageThen) {
         Map<List<CleanInspection>, Integer> counts = new LinkedHashMap<>();
-        linksByCredits.computeIfAbsent(made, this::sorted).forEach((same, count) -> counts.merge(
-                same.stream()
-                        .map(each -> new CleanInspection(
-                                Math.min(damage, damageThen.applyAsDouble(each)),
-                                Objects.requireNonNull(each.detection())))
-                        .filter(each -> each.reach() > damage)
-                        .toList(),
-                count,
-                Integer::sum));
+        linksByCredits
+                .computeIfAbsent(made, this::sorted)
+                .forEach((same, count) -> counts.merge(
+                        same.stream()
+                                .map(each -> new CleanInspection(
+                                        Math.min(damage, damageThen.applyAsDouble(each)),
+                                        Objects.requireNonNull(each.detection())))
+                                .filter(each -> each.reach() > damage)
+                                .toList(),
+                        count,
+                        Integer::sum));
         return counts.entrySet().stream()
                 .map(each -> new ElementGroup(widened, each.getValue(), damage, next - damage, each.getKey()))
                 .toList();
@@ -240,8 +246,9 @@ final class RopeRisk {
         List<String> cautions = new ArrayList<>();
         if (life().installed() == Times.DAWN
                 && Objects.requireNonNull(life().fatigue()).prior().source() == null) {
-            cautions.add("Service before " + Times.date(budget.start())
-                    + " is not counted, so the figure may be far too low. Give installed or prior-damage in the asset.");
+            cautions.add(
+                    "Service before " + Times.date(budget.start())
+                            + " is not counted, so the figure may be far too low. Give installed or prior-damage in the asset.");
         }
         if (restsOnShortRecord()) {
             cautions.add("The rate of damage comes from only "
@@ -249,7 +256,8 @@ final class RopeRisk {
                     + " of usable data, so the figure and its date are rough.");
         }
         if (hasUnweighedDamage()) {
-            cautions.add("Damage was found that this figure does not weigh, so it may be too low. Go by the strength and the forecast.");
+            cautions.add(
+                    "Damage was found that this figure does not weigh, so it may be too low. Go by the strength and the forecast.");
         }
         if (capacity != null && Math.log(damageAt(now())) > capacity.logMedian()) {
             cautions.add("Most ropes fail before this Miner sum. The figure takes this one to be strong because it has"

@@ -34,7 +34,8 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
 
     /** It is worked out again each hour, and whenever a budget has moved by a thousandth. */
     static TargetRule of(Evaluation evaluation, Target target) {
-        List<Object> inputs = new ArrayList<>(List.of(evaluation.scope().period().to(), evaluation.scope().supposed()));
+        List<Object> inputs = new ArrayList<>(
+                List.of(evaluation.scope().period().to(), evaluation.scope().supposed()));
         for (JudgedRope rope : evaluation.ropes()) {
             LifeBudget.of(rope)
                     .ifPresent(budget -> inputs.add(List.of(
@@ -65,7 +66,8 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
             if (why != null) {
                 unknowns.add(new Figures.Unknown(
                         Figures.Cause.ESTIMATE,
-                        "The probability of failure" + rope.rope().of() + " cannot be held against its target. " + why));
+                        "The probability of failure" + rope.rope().of() + " cannot be held against its target. "
+                                + why));
             }
         }
         double annual = line.known().isEmpty() ? 0 : line.at(line.now()).annual();

@@ -1,16 +1,17 @@
 package org.ropetwin.core.statement;
 
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.Fields;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
-import org.ropetwin.core.cases.LoadCases;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.cases.LoadCases;
 import org.ropetwin.core.statement.Statement.YearOfService;
+import org.ropetwin.core.units.Dimension;
 
 /** Reads the statements {@code design} and {@code prior-service}. */
 final class ServiceStatements {
-    static final List<String> KEYS = List.of("segment", "damage-per-year", "curve", "cases", "cycles-per-year", "residue");
+    static final List<String> KEYS =
+            List.of("segment", "damage-per-year", "curve", "cases", "cycles-per-year", "residue");
 
     private static final double MOST_DAMAGE = 100;
     private static final double MOST_YEARS = 500;
@@ -53,8 +54,7 @@ final class ServiceStatements {
 
     static Statement.PriorService prior(Fields fields, long recorded) {
         if (fields.has("years") == fields.has("until")) {
-            throw fields.error(
-                    "years", "give either years, or until for the date on which the prior service ended");
+            throw fields.error("years", "give either years, or until for the date on which the prior service ended");
         }
         if (fields.has("until") && fields.time("until") > recorded + Times.DAY) {
             throw fields.error("until", Times.date(fields.time("until")) + " is in the future");

@@ -1,11 +1,11 @@
 package org.ropetwin.core.statement;
 
-import org.ropetwin.core.cases.LoadCases;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.cases.LoadCases;
 import org.ropetwin.mechanics.BadInputException;
 
 /**
@@ -87,7 +87,9 @@ public sealed interface Statement {
             @Nullable String segment,
             Period period,
             Source source,
-            @Nullable Neighbour neighbour, @Nullable Double uncertainty) implements Statement {
+            @Nullable Neighbour neighbour,
+            @Nullable Double uncertainty)
+            implements Statement {
         public enum Source {
             OWN,
             NEIGHBOUR,
@@ -105,7 +107,11 @@ public sealed interface Statement {
     record Design(@Nullable String segment, YearOfService year) implements Statement {}
 
     /** The loads before the first sample: for so many {@code years}, or else from the installation {@code until} a time. */
-    record PriorService(@Nullable String segment, YearOfService year, @Nullable Double years, @Nullable Long until) implements Statement {}
+    record PriorService(
+            @Nullable String segment,
+            YearOfService year,
+            @Nullable Double years,
+            @Nullable Long until) implements Statement {}
 
     /** What one year does to a rope. */
     sealed interface YearOfService {

@@ -119,7 +119,9 @@ public final class StatementReader {
             case UNMEASURED_TIME ->
                 List.of("source", "segment", "from", "to", "neighbour", "neighbour-segment", "factor", "uncertainty");
             case DESIGN -> ServiceStatements.KEYS;
-            case PRIOR_SERVICE -> Stream.concat(ServiceStatements.KEYS.stream(), Stream.of("years", "until")).toList();
+            case PRIOR_SERVICE ->
+                Stream.concat(ServiceStatements.KEYS.stream(), Stream.of("years", "until"))
+                        .toList();
             case CALIBRATION -> List.of("channel", "from", "to", "gain", "offset", "combine");
             case SENSOR_REPLACEMENT -> List.of("channel", "time", "gain", "offset");
             case EXCLUSION -> List.of("channel", "from", "to");
@@ -175,10 +177,14 @@ public final class StatementReader {
             }
         }
         Double uncertainty = fields.has("uncertainty") ? fields.quantity("uncertainty", Dimension.RATIO) : null;
-        if (uncertainty != null && (uncertainty < 1 || uncertainty > 1000 || fields.text("uncertainty").contains("%"))) {
+        if (uncertainty != null
+                && (uncertainty < 1
+                        || uncertainty > 1000
+                        || fields.text("uncertainty").contains("%"))) {
             throw fields.error(
                     "uncertainty",
-                    "is how many times higher or lower the estimate may be, from 1 to 1000, but is " + fields.text("uncertainty"));
+                    "is how many times higher or lower the estimate may be, from 1 to 1000, but is "
+                            + fields.text("uncertainty"));
         }
         return new Statement.UnmeasuredTime(segment(), Period.read(fields), source, neighbour, uncertainty);
     }

@@ -1,6 +1,5 @@
 package org.ropetwin.core.strength;
 
-import org.ropetwin.core.corrosion.DiameterLimit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.ropetwin.core.alert.Excursion;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.Limits;
+import org.ropetwin.core.corrosion.DiameterLimit;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.strength.discard.DiscardSection;
@@ -243,8 +243,12 @@ record DamageRules(Assessments rules, JudgedRope rope, DamageHistory history) {
                         + (positionM == null ? "" : " at " + Words.number(positionM) + " m") + ": "
                         + worst.found().describe() + " against a nominal " + Words.millimetres(limit.nominalM()) + ". "
                         + switch (severity) {
-                            case WARNING -> "From " + Words.millimetres(limit.surveyM()) + " a wider survey is called for. " + against;
-                            case CRITICAL -> against + ". Give the design's corrosion-allowance, or 0 mm, to say whether that is a discard";
+                            case WARNING ->
+                                "From " + Words.millimetres(limit.surveyM()) + " a wider survey is called for. "
+                                        + against;
+                            case CRITICAL ->
+                                against
+                                        + ". Give the design's corrosion-allowance, or 0 mm, to say whether that is a discard";
                             default -> against;
                         })
                 .with("zone", worst.zone())

@@ -1,14 +1,13 @@
 package org.ropetwin.core.strength;
 
-import org.ropetwin.core.corrosion.ChainSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Sha256;
+import org.ropetwin.core.corrosion.ChainSettings;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Solve;
 import org.ropetwin.core.ledger.Finding;
@@ -76,7 +75,9 @@ public final class DamageState {
 
     @Nullable
     String zoneOf(Finding finding) {
-        return life.hasWires() ? finding.zone() : ChainSettings.of(state.asset()).zoneOf(life.segment(), finding);
+        return life.hasWires()
+                ? finding.zone()
+                : ChainSettings.of(state.asset()).zoneOf(life.segment(), finding);
     }
 
     public int worstCluster() {

@@ -1,28 +1,28 @@
 package org.ropetwin.core.strength;
 
-import org.ropetwin.core.mechanism.Assessments;
-import org.ropetwin.core.corrosion.ChainSettings;
 import java.util.Comparator;
-import org.ropetwin.core.corrosion.DiameterSeries;
-import org.ropetwin.core.alert.Excursion;
-import org.ropetwin.core.corrosion.Gauging;
-import org.ropetwin.core.mechanism.JudgedRope;
-import org.ropetwin.core.alert.Level;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.asset.Segment;
-import org.ropetwin.core.view.Severity;
-import org.ropetwin.core.corrosion.Surveys;
-import org.ropetwin.core.Times;
 import java.util.TreeMap;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Condition.Course;
 import org.ropetwin.core.alert.Condition.Detail;
+import org.ropetwin.core.alert.Excursion;
 import org.ropetwin.core.alert.Excursion.Moment;
+import org.ropetwin.core.alert.Level;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.corrosion.ChainSettings;
+import org.ropetwin.core.corrosion.DiameterSeries;
 import org.ropetwin.core.corrosion.DiameterSeries.Doubt;
+import org.ropetwin.core.corrosion.Gauging;
+import org.ropetwin.core.corrosion.Surveys;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.view.Severity;
 
 /** The rule on diameters that cannot be true. Each holds until it is retracted, or its place is measured again and makes sense. */
 public final class ImplausibleDiameters {
@@ -82,7 +82,8 @@ public final class ImplausibleDiameters {
                         surveys,
                         () -> surveys.doubted().stream()
                                 .flatMap(series -> series.doubts().stream().map(doubt -> flag(rope, series, doubt)))
-                                .sorted(Comparator.comparingLong(each -> each.found().time()))
+                                .sorted(Comparator.comparingLong(
+                                        each -> each.found().time()))
                                 .toList());
     }
 
@@ -97,7 +98,8 @@ public final class ImplausibleDiameters {
                         + ", which no new chain is. It is not used. Was the chain cleaned, or is it a grip across two bars?"
                         + " Retract it, or measure again"
                 : "has grown from the " + Words.millimetres(earlier.diameterM()) + " of " + Times.date(earlier.time())
-                        + " by more than the measuring error of " + Words.millimetres(settings.measuringError() * nominalM)
+                        + " by more than the measuring error of "
+                        + Words.millimetres(settings.measuringError() * nominalM)
                         + ". The thinner one stands. Retract the one that is wrong, record a replacement, or measure again"
                         + (rope.life().hasWires() ? ": a rope also swells with rust inside" : "");
         return new Flagged(

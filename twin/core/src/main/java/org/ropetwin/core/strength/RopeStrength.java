@@ -93,6 +93,8 @@ public record RopeStrength(
     }
 
     public boolean isDiscarded(Limits limits) {
-        return severity(limits) == Severity.DISCARD || (damage != null && damage.wear().discards()) || verdicts.stream().anyMatch(TwinView.Verdict::discard);
+        return severity(limits) == Severity.DISCARD
+                || (damage != null && damage.wear().discards())
+                || verdicts.stream().anyMatch(TwinView.Verdict::discard);
     }
 }

@@ -1,16 +1,16 @@
 package org.ropetwin.core.strength;
 
-import org.ropetwin.core.alert.Cause;
-import org.ropetwin.core.view.Panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.strength.discard.Wear;
+import org.ropetwin.core.view.Panel;
 
 /** The strength that is left in each rope, and the discard criteria. */
 record StrengthFigures(Evaluation evaluation) implements Figures {
@@ -73,7 +73,9 @@ record StrengthFigures(Evaluation evaluation) implements Figures {
 
     @Override
     public List<Panel> panels() {
-        return evaluation.ropes().stream().flatMap(rope -> WearPanel.of(rope).stream()).toList();
+        return evaluation.ropes().stream()
+                .flatMap(rope -> WearPanel.of(rope).stream())
+                .toList();
     }
 
     @Override

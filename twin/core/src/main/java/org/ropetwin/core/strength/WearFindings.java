@@ -1,16 +1,16 @@
 package org.ropetwin.core.strength;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.ledger.Life;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.ledger.Observation;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.ledger.Finding;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.ledger.Observation;
+import org.ropetwin.core.view.TwinView;
 
 /** The diameters and corrosion that were found on a rope, as users see them. */
 public final class WearFindings {
@@ -22,13 +22,13 @@ public final class WearFindings {
         if (damage == null) {
             return wear;
         }
-        Set<Finding> unassessed = damage.wear().unassessed().stream()
-                .map(each -> each.finding())
-                .collect(Collectors.toSet());
+        Set<Finding> unassessed =
+                damage.wear().unassessed().stream().map(each -> each.finding()).collect(Collectors.toSet());
         for (Observation seen : damage.damage().observations()) {
             for (Finding finding : seen.findings()) {
                 String time = Times.text(seen.time());
-                Double positionM = finding.positionM() == null ? null : life.segment().startM() + finding.positionM();
+                Double positionM =
+                        finding.positionM() == null ? null : life.segment().startM() + finding.positionM();
                 String zone = damage.zoneOf(finding);
                 boolean chainMetal = !life.hasWires() && finding.areaLoss() > 0;
                 if (finding.diameterM() != null

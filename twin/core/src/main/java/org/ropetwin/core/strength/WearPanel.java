@@ -1,26 +1,26 @@
 package org.ropetwin.core.strength;
 
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
 import java.util.Comparator;
-import org.ropetwin.core.strength.discard.DiscardSection;
-import org.ropetwin.core.Fields;
-import org.ropetwin.core.mechanism.JudgedRope;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.ledger.Finding;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.statement.ReportedFinding;
+import org.ropetwin.core.strength.discard.DiscardSection;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.PanelTable;
-import org.ropetwin.core.statement.ReportedFinding;
-import org.ropetwin.core.asset.Segment;
-import org.ropetwin.core.Times;
-import java.util.TreeMap;
-import org.ropetwin.core.Words;
-import org.ropetwin.core.ledger.Finding;
 
 /** The diameters and corrosion that were found along a wire or fibre rope. */
 final class WearPanel {
@@ -29,7 +29,8 @@ final class WearPanel {
 
     private WearPanel() {}
 
-    private record Seen(String day, Finding finding, @Nullable Double positionM) {}
+    private record Seen(
+            String day, Finding finding, @Nullable Double positionM) {}
 
     /** Empty if there are none. */
     static Optional<Panel> of(JudgedRope rope) {
@@ -50,14 +51,17 @@ final class WearPanel {
             return Optional.empty();
         }
         double nominalM = damage.damage().rope().diameterM();
-        List<Seen> placed = all.stream().filter(seen -> seen.positionM() != null).toList();
-        List<String> notes = new ArrayList<>(List.of(
-                "A diameter is no measure of the metal inside. A loss bounds the strength, and does not raise the Miner sum."));
+        List<Seen> placed =
+                all.stream().filter(seen -> seen.positionM() != null).toList();
+        List<String> notes = new ArrayList<>(
+                List.of(
+                        "A diameter is no measure of the metal inside. A loss bounds the strength, and does not raise the Miner sum."));
         if (placed.size() < all.size()) {
             notes.add("Not drawn, for lack of a position: " + Words.count(all.size() - placed.size(), "finding") + ".");
         }
         if (DiscardSection.of(rope.state().asset(), segment).isEmpty()) {
-            notes.add("The asset names no discard-rules, so wear and corrosion can make the rope critical but not discard it.");
+            notes.add(
+                    "The asset names no discard-rules, so wear and corrosion can make the rope critical but not discard it.");
         }
         return Optional.of(new Panel(
                 "strength",
@@ -71,10 +75,12 @@ final class WearPanel {
     private static Panel.Table worst(Segment segment, List<Seen> all, double nominalM) {
         Optional<Seen> thinnest = all.stream()
                 .filter(seen -> seen.finding().diameterM() != null)
-                .min(Comparator.comparing(seen -> Objects.requireNonNull(seen.finding().diameterM())));
+                .min(Comparator.comparing(
+                        seen -> Objects.requireNonNull(seen.finding().diameterM())));
         Optional<Seen> corroded = all.stream()
                 .filter(seen -> seen.finding().grade() != null)
-                .max(Comparator.comparing(seen -> Objects.requireNonNull(seen.finding().grade())));
+                .max(Comparator.comparing(
+                        seen -> Objects.requireNonNull(seen.finding().grade())));
         Optional<Double> leastM = thinnest.map(seen -> seen.finding().diameterM());
         return new PanelTable<>("wear-" + segment.name(), List.of(segment))
                 .figure("nominalM", "Nominal diameter", "m", each -> nominalM)
@@ -83,15 +89,24 @@ final class WearPanel {
                         "loss",
                         "Below nominal",
                         Panel.Column.SHARE,
-                        each -> leastM.map(least -> Math.max(0, 1 - least / nominalM)).orElse(null))
+                        each -> leastM.map(least -> Math.max(0, 1 - least / nominalM))
+                                .orElse(null))
                 .optionalFigure(
-                        "leastAtM", "Thinnest at", "m", each -> thinnest.map(Seen::positionM).orElse(null))
+                        "leastAtM",
+                        "Thinnest at",
+                        "m",
+                        each -> thinnest.map(Seen::positionM).orElse(null))
                 .text(
                         "corrosion",
                         "Worst corrosion",
-                        each -> corroded.map(seen -> seen.finding().grade()).map(Fields::word).orElse("not judged"))
+                        each -> corroded.map(seen -> seen.finding().grade())
+                                .map(Fields::word)
+                                .orElse("not judged"))
                 .optionalFigure(
-                        "corrosionAtM", "Worst corrosion at", "m", each -> corroded.map(Seen::positionM).orElse(null))
+                        "corrosionAtM",
+                        "Worst corrosion at",
+                        "m",
+                        each -> corroded.map(Seen::positionM).orElse(null))
                 .sideways();
     }
 
@@ -116,8 +131,11 @@ final class WearPanel {
             }
         }
         List<Panel.Line> lines = new ArrayList<>(List.of(new Panel.Line(
-                "nominal", List.of(segment.startM(), segment.startM() + segment.lengthM()), List.of(nominalM, nominalM))));
-        byDay.forEach((day, along) -> lines.add(new Panel.Line(day, List.copyOf(along.keySet()), List.copyOf(along.values()))));
+                "nominal",
+                List.of(segment.startM(), segment.startM() + segment.lengthM()),
+                List.of(nominalM, nominalM))));
+        byDay.forEach((day, along) ->
+                lines.add(new Panel.Line(day, List.copyOf(along.keySet()), List.copyOf(along.values()))));
         return new Panel.Drawing(
                 "Diameter and corrosion along " + segment.name(),
                 new Panel.Column("positionM", "Position", "m"),

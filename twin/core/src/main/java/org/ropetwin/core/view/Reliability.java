@@ -52,5 +52,8 @@ public record Reliability(
      * @param groups what the figure is worked out from
      */
     public record OfSegment(
-            String segment, @Nullable Double annual, @Nullable String whyNone, List<ElementGroup> groups) {}
+            String segment,
+            @Nullable Double annual,
+            @Nullable String whyNone,
+            List<ElementGroup> groups) {}
 }

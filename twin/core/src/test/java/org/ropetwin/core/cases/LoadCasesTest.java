@@ -1,29 +1,30 @@
 package org.ropetwin.core.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ropetwin.mechanics.fatigue.Curves;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.ropetwin.mechanics.fatigue.MinerRule;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.ropetwin.mechanics.fatigue.SnCurve;
-import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Times;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import org.ropetwin.core.cases.LoadCases.LoadCase;
 import org.ropetwin.core.cases.LoadCycles.Cycle;
+import org.ropetwin.mechanics.fatigue.Curves;
+import org.ropetwin.mechanics.fatigue.MinerRule;
 import org.ropetwin.mechanics.fatigue.MinerRule.MeanStress;
+import org.ropetwin.mechanics.fatigue.SnCurve;
 import org.ropetwin.mechanics.fatigue.SnCurve.Basis;
 
 /** Simulated scatter diagrams. The expected damage is the sum over every cycle, before any is condensed or packed. */
@@ -47,23 +48,34 @@ class LoadCasesTest {
                         meanN * (1 + 0.1 * random.nextGaussian()),
                         1));
             }
-            cases.add(new LoadCase("Hs 12.5 m, Tp 10.5 s, " + i + " deg", weights[i] / sum, 10_800, new LoadCycles(list)));
+            cases.add(new LoadCase(
+                    "Hs 12.5 m, Tp 10.5 s, " + i + " deg", weights[i] / sum, 10_800, new LoadCycles(list)));
         }
         return cases;
     }
 
     private static List<MinerRule> rules() {
         List<MinerRule> rules = new ArrayList<>();
-        Curves.all().forEach(curve -> rules.add(new MinerRule(curve, curve.basis().isStress() ? 0.007 : BREAKING_N)));
+        Curves.all()
+                .forEach(curve -> rules.add(new MinerRule(curve, curve.basis().isStress() ? 0.007 : BREAKING_N)));
         for (double slope : new double[] {1, 2, 3.36, 20, 30}) {
             rules.add(new MinerRule(SnCurve.of("own", "", Basis.BREAKING_LOAD, 0.1, 2e6, slope), BREAKING_N));
         }
-        rules.add(new MinerRule(new SnCurve("mean", "", Basis.BREAKING_LOAD, 0.1, 2e6, 3, null, 5.07, null, null, 1, 1), BREAKING_N));
-        SnCurve lockedCoil = Curves.all().stream().filter(curve -> curve.loadRatio() != null).findFirst().orElseThrow();
+        rules.add(new MinerRule(
+                new SnCurve("mean", "", Basis.BREAKING_LOAD, 0.1, 2e6, 3, null, 5.07, null, null, 1, 1), BREAKING_N));
+        SnCurve lockedCoil = Curves.all().stream()
+                .filter(curve -> curve.loadRatio() != null)
+                .findFirst()
+                .orElseThrow();
         rules.add(new MinerRule(lockedCoil, 0.007, MeanStress.LOAD_RATIO, 1.35, 1, 0));
         for (double ignoredN : new double[] {5e4, 2e5, 5e5}) {
             rules.add(new MinerRule(
-                    SnCurve.of("own", "", Basis.BREAKING_LOAD, 0.1, 2e6, 3), BREAKING_N, MeanStress.NONE, 1, 1, ignoredN));
+                    SnCurve.of("own", "", Basis.BREAKING_LOAD, 0.1, 2e6, 3),
+                    BREAKING_N,
+                    MeanStress.NONE,
+                    1,
+                    1,
+                    ignoredN));
         }
         return rules;
     }
@@ -84,11 +96,15 @@ class LoadCasesTest {
         assertThat(statement.length).isLessThan(250 << 10);
         LoadCases read = LoadCases.read(new Fields("", Documents.parse(statement, "saved")));
         for (MinerRule rule : rules()) {
-            List<double[]> each = cases.stream().map(one -> one.cycles().times(one.timesAYear()).sums(rule)).toList();
+            List<double[]> each = cases.stream()
+                    .map(one -> one.cycles().times(one.timesAYear()).sums(rule))
+                    .toList();
             double damage = each.stream().mapToDouble(sums -> sums[0]).sum();
             LoadCases.YearOfDamage year = read.on(rule);
             assertThat(year.damage()).as("%s", rule).isCloseTo(damage, withinPercentage(0.1));
-            assertThat(year.factored()).as("%s", rule).isCloseTo(each.stream().mapToDouble(sums -> sums[1]).sum(), withinPercentage(0.1));
+            assertThat(year.factored())
+                    .as("%s", rule)
+                    .isCloseTo(each.stream().mapToDouble(sums -> sums[1]).sum(), withinPercentage(0.1));
             for (int i = 0; i < count && Curves.all().contains(rule.curve()); i++) {
                 assertThat(year.shares().get(i)).as("%s", rule).isCloseTo(each.get(i)[0] / damage, within(0.01));
             }
@@ -98,7 +114,8 @@ class LoadCasesTest {
     @Test
     void manyEqualCyclesStayWhatTheyAre() {
         LoadCycles same = new LoadCycles(Collections.nCopies(20_000, new Cycle(3e5, 2e6, 1)));
-        LoadCases read = LoadCases.read(new Fields("", written(List.of(new LoadCase("sine", 1, Times.YEAR_SECONDS, same)))));
+        LoadCases read =
+                LoadCases.read(new Fields("", written(List.of(new LoadCase("sine", 1, Times.YEAR_SECONDS, same)))));
         MinerRule rule = new MinerRule(SnCurve.of("own", "", Basis.BREAKING_LOAD, 0.03, 1e6, 14), BREAKING_N);
         assertThat(read.on(rule).damage()).isCloseTo(0.02, withinPercentage(0.02));
     }
@@ -109,7 +126,8 @@ class LoadCasesTest {
         JsonNode first = statement.at("/cases/0/probability");
         statement.withObject("/cases/0").set("probability", statement.at("/cases/1/probability"));
         statement.withObject("/cases/1").set("probability", first);
-        assertThatThrownBy(() -> LoadCases.read(new Fields("", statement))).hasMessageContaining("cycles-per-year: was counted from other");
+        assertThatThrownBy(() -> LoadCases.read(new Fields("", statement)))
+                .hasMessageContaining("cycles-per-year: was counted from other");
     }
 
     @Test

@@ -1,27 +1,9 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Alert;
-import java.util.Arrays;
-import org.ropetwin.core.assembly.AssetFile;
-import org.ropetwin.core.chain.ChainFigures;
-import org.ropetwin.core.corrosion.ChainWear;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ropetwin.core.chain.DiameterDue;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.ropetwin.core.view.Severity;
-import org.ropetwin.core.view.Status;
-import org.junit.jupiter.api.Test;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.view.TwinView;
-import org.ropetwin.core.view.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.ropetwin.core.twin.ChainRig.ASSET;
 import static org.ropetwin.core.twin.ChainRig.column;
 import static org.ropetwin.core.twin.ChainRig.criterion;
@@ -29,7 +11,24 @@ import static org.ropetwin.core.twin.ChainRig.figure;
 import static org.ropetwin.core.twin.ChainRig.found;
 import static org.ropetwin.core.twin.ChainRig.year;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.chain.ChainFigures;
+import org.ropetwin.core.chain.DiameterDue;
+import org.ropetwin.core.corrosion.ChainWear;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.ExtensionVerdict.Answer;
+import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.view.Value;
 
 /** Measured diameters of chain: in its fatigue, against their limit, and through time. The limit is 112 mm unless a test sets it. */
 class ChainDiameterTest {
@@ -54,7 +53,9 @@ class ChainDiameterTest {
     @Test
     void aDiameterHoldsFromItsDateAndIsInterpolatedBeforeIt() {
         ChainWear wear = wear(found(found(new Rig(ASSET), 4, "diameter: 114 mm"), 10, "diameter: 111 mm"));
-        assertThat(wear.found(year(2))).as("117 mm is more than the sum assumes").isEqualTo(1);
+        assertThat(wear.found(year(2)))
+                .as("117 mm is more than the sum assumes")
+                .isEqualTo(1);
         assertThat(wear.found(year(3))).isCloseTo(factor(115.5), within(1e-9));
         assertThat(wear.found(year(8))).isCloseTo(factor(112), within(1e-9));
         assertThat(wear.found(year(30))).isCloseTo(factor(111), within(1e-9));
@@ -68,7 +69,9 @@ class ChainDiameterTest {
     void theBudgetAllowsForItAndTheMinerSumDoesNot(String finding) {
         Rig rig = new Rig(ASSET).send("T", 0, 1, Rig.cycles(100, 1000, 2000));
         double damage = rig.twin().fatigue().damage();
-        TwinView.Fatigue after = rig.say("{type: damage, time: 2025-01-01, " + finding + "}").twin().fatigue();
+        TwinView.Fatigue after = rig.say("{type: damage, time: 2025-01-01, " + finding + "}")
+                .twin()
+                .fatigue();
         assertThat(after.damage()).isEqualTo(damage);
         assertThat(after.budget().measured()).isCloseTo(damage * factor(108), withinPercentage(1e-6));
         assertThat(rig.twin("to", "2024-12-01").segments().get(0).wear()).isEmpty();
@@ -80,7 +83,8 @@ class ChainDiameterTest {
         assertThat(wear(rig).found(year(20))).isEqualTo(1);
         assertThat(wear(rig).expected(year(20))).isCloseTo(factor(112), within(1e-3));
         assertThat(rig.twin().unknowns()).noneMatch(why -> why.contains("least diameter"));
-        assertThat(rig.pass(8.1 * Times.YEAR_SECONDS).twin().unknowns()).anyMatch(why -> why.contains("least diameter"));
+        assertThat(rig.pass(8.1 * Times.YEAR_SECONDS).twin().unknowns())
+                .anyMatch(why -> why.contains("least diameter"));
         assertThat(wear(new Rig(ASSET))).isSameAs(ChainWear.NONE);
     }
 
@@ -88,15 +92,24 @@ class ChainDiameterTest {
     void eachZoneAndTheGripHaveARateOfTheirOwn() {
         Rig rig = new Rig(ASSET + "chain: {zones: [{name: splash, to: 30 m}, {name: ground, from: 60 m}]}");
         found(rig, 0, "position: 5 m, diameter: 122 mm, grip: 238 mm, baseline: true");
-        found(rig, 10, "position: 8 m, diameter: 118 mm", "zone: Splash, diameter: 117 mm, grip: 230 mm", "position: 90 m, diameter: 119 mm");
+        found(
+                rig,
+                10,
+                "position: 8 m, diameter: 118 mm",
+                "zone: Splash, diameter: 117 mm, grip: 230 mm",
+                "position: 90 m, diameter: 119 mm");
         TwinView twin = rig.twin();
-        assertThat(column(twin, "trends", "zone")).extracting(Value::toString).containsExactly("splash (grip)", "splash", "ground");
+        assertThat(column(twin, "trends", "zone"))
+                .extracting(Value::toString)
+                .containsExactly("splash (grip)", "splash", "ground");
         assertThat(column(twin, "trends", "lossM"))
                 .extracting(rate -> Math.round(rate.number() * 1e6))
                 .containsExactly(400L, 500L, 100L);
         assertThat(column(twin, "trends", "reachesLimit").get(0)).hasToString(Times.date(year(17.5)));
         assertThat(twin.strength().ratio()).isCloseTo(115 * 115 * 34.8 / (120 * 120 * 34.4), within(1e-9));
-        assertThat(twin.segments().get(0).wear()).extracting(TwinView.Wear::zone).contains("splash", "splash (grip)", "ground");
+        assertThat(twin.segments().get(0).wear())
+                .extracting(TwinView.Wear::zone)
+                .contains("splash", "splash (grip)", "ground");
     }
 
     @Test
@@ -107,9 +120,7 @@ class ChainDiameterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             , corrosion-allowance: 8 mm | {}                                                 | 115.3 |
             , corrosion-allowance: 8 mm | {}                                                 | 115.2 | WARNING
             , corrosion-allowance: 8 mm | {survey-loss: 5 %}                                 | 115.2 |
@@ -134,7 +145,8 @@ class ChainDiameterTest {
     void aTrendWarnsAheadAndIsCriticalOncePastHoweverItArrived() {
         Rig live = found(new Rig(ASSET), 6, "diameter: 117 mm");
         assertThat(severity(live, "chain-wear-trend")).isNull();
-        assertThat(severity(live.pass(2.1 * Times.YEAR_SECONDS), "chain-wear-trend")).isEqualTo(Severity.WARNING);
+        assertThat(severity(live.pass(2.1 * Times.YEAR_SECONDS), "chain-wear-trend"))
+                .isEqualTo(Severity.WARNING);
         assertThat(live.pass(2 * Times.YEAR_SECONDS).twin().status()).isEqualTo(Status.CRITICAL);
 
         Rig late = found(new Rig(ASSET).pass(4.1 * Times.YEAR_SECONDS), 6, "diameter: 117 mm");
@@ -144,14 +156,16 @@ class ChainDiameterTest {
             assertThat(Times.parse("occurred", alert.occurred())).isCloseTo(year(14), within(Times.SECOND));
             assertThat(alert.message()).contains("0.5 mm a year it reached its limit of 112 mm");
         }
-        assertThat(severity(found(live, 16.1, "diameter: 116.8 mm"), "chain-wear-trend")).isNull();
+        assertThat(severity(found(live, 16.1, "diameter: 116.8 mm"), "chain-wear-trend"))
+                .isNull();
     }
 
     @Test
     void aTrendThatEndsWithinTheDesignLifeWarnsAtOnce() {
         Rig rig = found(new Rig(DESIGNED), 6, "diameter: 117 mm");
         assertThat(rig.only("chain-wear-trend").occurred()).isEqualTo(Times.text(year(6)));
-        assertThat(found(new Rig(DESIGNED), 6, "diameter: 118 mm").raised("chain-wear-trend")).isEmpty();
+        assertThat(found(new Rig(DESIGNED), 6, "diameter: 118 mm").raised("chain-wear-trend"))
+                .isEmpty();
     }
 
     @Test
@@ -161,7 +175,8 @@ class ChainDiameterTest {
         rig.say("{type: damage, id: slip, time: 2024-01-01, position: 5 m, diameter: 119 mm}");
         assertThat(rig.only("implausible-diameter").message()).contains("119 mm has grown from the 114 mm");
         assertThat(wear(rig).expected(year(15))).isEqualTo(expected);
-        assertThat(severity(rig.say("{type: retraction, of: slip, reason: typed wrongly}"), "implausible-diameter")).isNull();
+        assertThat(severity(rig.say("{type: retraction, of: slip, reason: typed wrongly}"), "implausible-diameter"))
+                .isNull();
     }
 
     @ParameterizedTest
@@ -175,7 +190,9 @@ class ChainDiameterTest {
     void onlyWhatCannotBeTrueIsFlagged(String later, boolean flagged) {
         Rig rig = found(found(new Rig(ASSET), 6, "position: 5 m, diameter: 114 mm"), 9, later);
         assertThat(rig.raised("implausible-diameter")).hasSize(flagged ? 1 : 0);
-        assertThat(severity(found(rig, 11, "position: 5 m, diameter: 113 mm", "position: 50 m, diameter: 119 mm"), "implausible-diameter"))
+        assertThat(severity(
+                        found(rig, 11, "position: 5 m, diameter: 113 mm", "position: 50 m, diameter: 119 mm"),
+                        "implausible-diameter"))
                 .isNull();
     }
 
@@ -199,7 +216,8 @@ class ChainDiameterTest {
 
     private static Rig surveyed(double[] millimetres) {
         Rig rig = new Rig(ASSET);
-        IntStream.range(0, millimetres.length).forEach(i -> found(rig, 3 * (i + 1), "diameter: " + millimetres[i] + " mm"));
+        IntStream.range(0, millimetres.length)
+                .forEach(i -> found(rig, 3 * (i + 1), "diameter: " + millimetres[i] + " mm"));
         return rig;
     }
 
@@ -209,11 +227,20 @@ class ChainDiameterTest {
         assertThat(criterion(rig, "chain-diameter", "{until: '" + Times.text(year(14)) + "'}"))
                 .satisfies(yes -> assertThat(yes.answer()).isEqualTo(Answer.YES))
                 .satisfies(yes -> assertThat(yes.margin()).isCloseTo(1 / 8.0, within(1e-6)));
-        assertThat(criterion(rig, "chain-diameter", "{until: '" + Times.text(year(15.8)) + "'}").answer()).isEqualTo(Answer.UNKNOWN);
-        assertThat(criterion(rig, "chain-diameter", "{until: 2036-01-01}").reached()).startsWith("2030-01-01");
-        assertThat(criterion(rig, "chain-diameter", "{until: 2036-01-01, planned: [{type: replacement, time: 2027-01-01}]}").answer())
+        assertThat(criterion(rig, "chain-diameter", "{until: '" + Times.text(year(15.8)) + "'}")
+                        .answer())
+                .isEqualTo(Answer.UNKNOWN);
+        assertThat(criterion(rig, "chain-diameter", "{until: 2036-01-01}").reached())
+                .startsWith("2030-01-01");
+        assertThat(criterion(
+                                rig,
+                                "chain-diameter",
+                                "{until: 2036-01-01, planned: [{type: replacement, time: 2027-01-01}]}")
+                        .answer())
                 .isEqualTo(Answer.YES);
-        assertThat(criterion(new Rig(ASSET), "chain-diameter", "{until: 2036-01-01}").answer()).isEqualTo(Answer.UNKNOWN);
+        assertThat(criterion(new Rig(ASSET), "chain-diameter", "{until: 2036-01-01}")
+                        .answer())
+                .isEqualTo(Answer.UNKNOWN);
     }
 
     @Test
@@ -227,7 +254,10 @@ class ChainDiameterTest {
     }
 
     private static DiameterDue due(Rig rig) {
-        return ChainRig.evaluation(rig).figures(ChainFigures.class).diametersDue().get(0);
+        return ChainRig.evaluation(rig)
+                .figures(ChainFigures.class)
+                .diametersDue()
+                .get(0);
     }
 
     @Test
@@ -239,9 +269,7 @@ class ChainDiameterTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             true  | grip: 118 mm                    | grip: 118 mm cannot be two bars
             true  | corrosion-grade: 8              | corrosion-grade: must be a number from 1
             true  | corrosion: light, baseline: true | baseline: marks a measurement
@@ -250,13 +278,14 @@ class ChainDiameterTest {
             false | corrosion-grade: 2              | corrosion-grade: is for chain
             """)
     void aFindingThatCannotBeIsRefusedByName(boolean chain, String keys, String problem) {
-        assertThat(new Rig(chain ? ASSET : Rig.STAY).attempt("{type: damage, " + keys + "}").problem()).contains(problem);
+        assertThat(new Rig(chain ? ASSET : Rig.STAY)
+                        .attempt("{type: damage, " + keys + "}")
+                        .problem())
+                .contains(problem);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             {zones: [{name: a, from: 50 m, to: 20 m}]}     | chain.zones[0].to
             {zones: [{name: a, to: 200 m}]}                | chain.zones[0].to
             {zones: [{name: a}, {name: A}]}                | chain.zones[1].name
@@ -266,6 +295,7 @@ class ChainDiameterTest {
             {zone: []}                                     | chain.zone
             """)
     void soIsASetting(String chain, String key) {
-        assertThatThrownBy(() -> AssetFile.parse(Rig.tree(ASSET + "chain: " + chain))).hasMessageContaining(key + ":");
+        assertThatThrownBy(() -> AssetFile.parse(Rig.tree(ASSET + "chain: " + chain)))
+                .hasMessageContaining(key + ":");
     }
 }

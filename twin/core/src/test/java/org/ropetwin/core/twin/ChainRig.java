@@ -1,18 +1,14 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.mechanism.Evaluation;
-import org.ropetwin.core.view.ExtensionVerdict;
-import org.ropetwin.core.budget.LifeBudget;
 import java.util.List;
-import org.ropetwin.core.view.Panel;
-import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.view.ExtensionVerdict;
+import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.Value;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** A simulated chain of 120 mm, installed twelve years before the rig's clock starts, and ways to read its panels. */
 final class ChainRig {

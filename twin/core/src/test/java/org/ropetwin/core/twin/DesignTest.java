@@ -1,18 +1,19 @@
 package org.ropetwin.core.twin;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.ropetwin.core.view.Panel;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ropetwin.core.view.Status;
-import org.junit.jupiter.api.Test;
-import org.ropetwin.core.view.TwinView;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
 import org.assertj.core.data.Offset;
 import org.assertj.core.util.DoubleComparator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.TwinView;
 
 /** On the curve used here, a cycle of r kN does (r / 100)³ / 1e6 of damage. */
 class DesignTest {
@@ -35,13 +36,21 @@ class DesignTest {
     private static final double ON_STEEPER = 0.003 + 0.008;
 
     private static Panel panel(TwinView twin, String title) {
-        return twin.panels().stream().filter(panel -> panel.title().startsWith(title)).findFirst().orElseThrow();
+        return twin.panels().stream()
+                .filter(panel -> panel.title().startsWith(title))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<Double> column(TwinView twin, String table, String column) {
-        Panel.Table found = panel(twin, "Design").tables().stream().filter(each -> each.name().equals(table)).findFirst().orElseThrow();
+        Panel.Table found = panel(twin, "Design").tables().stream()
+                .filter(each -> each.name().equals(table))
+                .findFirst()
+                .orElseThrow();
         int index = found.columns().stream().map(Panel.Column::name).toList().indexOf(column);
-        return found.rows().stream().map(row -> row.get(index) == null ? null : row.get(index).number()).toList();
+        return found.rows().stream()
+                .map(row -> row.get(index) == null ? null : row.get(index).number())
+                .toList();
     }
 
     private static Double perYear(TwinView twin) {
@@ -65,26 +74,33 @@ class DesignTest {
         assertThat(column(rig.twin(), "overall", "factoredPerYear").get(0)).isCloseTo(4 * PER_YEAR, exactly());
         assertThat(column(rig.twin(), "cases", "share").get(0)).isCloseTo(0.6, exactly());
         assertThat(rig.twin().fatigue().budget().estimated()).isCloseTo(10 * PER_YEAR, withinPercentage(0.1));
-        assertThat(perYear(rig.whatIf("{fatigue: {curve: " + STEEPER + "}}").after())).isCloseTo(ON_STEEPER, exactly());
+        assertThat(perYear(rig.whatIf("{fatigue: {curve: " + STEEPER + "}}").after()))
+                .isCloseTo(ON_STEEPER, exactly());
         rig.pass(10).define(ROPE.replace(CURVE, STEEPER));
         assertThat(perYear(rig.twin())).isCloseTo(ON_STEEPER, exactly());
         assertThat(perYear(rig.twin("asOf", Rig.at(5)))).isCloseTo(PER_YEAR, exactly());
         rig.say("{type: replacement, time: 2025-01-01, fatigue: {curve: " + WEAKER + "}}");
         assertThat(perYear(rig.twin())).isCloseTo(2 * PER_YEAR, exactly());
-        assertThat(rig.say("{type: retraction, of: d}").twin().panels()).noneMatch(panel -> panel.mechanism().equals("design"));
+        assertThat(rig.say("{type: retraction, of: d}").twin().panels())
+                .noneMatch(panel -> panel.mechanism().equals("design"));
     }
 
     @Test
     void aDamagePerYearIsConvertedWhereCurvesAreParallelAndElseNotUsed() {
         Rig rig = new Rig(ROPE).say("{type: design, damage-per-year: 0.004}");
-        assertThat(rig.define(ROPE.replace(CURVE, WEAKER)).warnings()).anyMatch(text -> text.contains("Like for like it is 0.008"));
+        assertThat(rig.define(ROPE.replace(CURVE, WEAKER)).warnings())
+                .anyMatch(text -> text.contains("Like for like it is 0.008"));
         assertThat(perYear(rig.twin())).isCloseTo(0.008, exactly());
-        TwinView steeper = rig.say("{type: curve, fatigue: {curve: " + STEEPER + "}}").twin();
+        TwinView steeper =
+                rig.say("{type: curve, fatigue: {curve: " + STEEPER + "}}").twin();
         assertThat(perYear(steeper)).isNull();
         assertThat(panel(steeper, "Design").cautions()).anyMatch(text -> text.contains("is not used"));
         assertThat(steeper.fatigue().budget().complete()).isFalse();
-        assertThat(perYear(rig.say("{type: design, damage-per-year: 0.003}").twin())).isEqualTo(0.003);
-        assertThat(perYear(new Rig(ROPE).say("{type: design, damage-per-year: 0.004, curve: " + WEAKER + "}").twin()))
+        assertThat(perYear(rig.say("{type: design, damage-per-year: 0.003}").twin()))
+                .isEqualTo(0.003);
+        assertThat(perYear(new Rig(ROPE)
+                        .say("{type: design, damage-per-year: 0.004, curve: " + WEAKER + "}")
+                        .twin()))
                 .isCloseTo(0.002, exactly());
     }
 
@@ -96,27 +112,33 @@ class DesignTest {
         assertThat(rig.twin().status()).isEqualTo(Status.OK);
         rig.say("{type: curve, fatigue: {curve: " + STEEPER + "}}");
         assertThat(rig.twin().fatigue().budget().prior()).isCloseTo(10 * ON_STEEPER, exactly());
-        assertThat(rig.say("{type: retraction, of: p}").twin().fatigue().priorDamage()).isZero();
+        assertThat(rig.say("{type: retraction, of: p}").twin().fatigue().priorDamage())
+                .isZero();
     }
 
     @Test
     void ofPriorServiceAndPriorDamageTheLargerCounts() {
         for (double given : new double[] {0.01, 0.08}) {
             Rig rig = new Rig(ROPE.replace("damage-factor: 4", "prior-damage: " + given));
-            assertThat(rig.attempt("{type: prior-service, years: 10, " + CASES + "}").warnings()).anyMatch(text -> text.contains("the larger counts"));
+            assertThat(rig.attempt("{type: prior-service, years: 10, " + CASES + "}")
+                            .warnings())
+                    .anyMatch(text -> text.contains("the larger counts"));
             assertThat(rig.twin().fatigue().priorDamage()).isCloseTo(Math.max(given, 10 * PER_YEAR), exactly());
         }
     }
 
     @Test
     void aRopeReplacedDuringPriorServiceTakesItsOwnYears() {
-        Rig rig = new Rig(ROPE).say("{type: prior-service, until: 2026-01-01, damage-per-year: 0.005}").say("{type: replacement, time: 2022-01-01}");
+        Rig rig = new Rig(ROPE)
+                .say("{type: prior-service, until: 2026-01-01, damage-per-year: 0.005}")
+                .say("{type: replacement, time: 2022-01-01}");
         assertThat(rig.twin().fatigue().priorDamage()).isCloseTo(4 * 0.005, exactly());
     }
 
     @Test
     void yearsThatPriorServiceLeavesAreEstimatedAndAnOverlapIsPointedOut() {
-        Rig rig = send(new Rig(ROPE).say("{type: prior-service, until: 2022-01-01, damage-per-year: 0.005}"), 0, 100, 1);
+        Rig rig =
+                send(new Rig(ROPE).say("{type: prior-service, until: 2022-01-01, damage-per-year: 0.005}"), 0, 100, 1);
         assertThat(rig.twin().fatigue().budget().estimated()).isCloseTo(1461 * 4e-6, withinPercentage(1));
         rig.say("{type: prior-service, years: 10.2, damage-per-year: 0.005}");
         assertThat(panel(rig.twin(), "Prior").cautions()).anyMatch(text -> text.contains("counted twice"));
@@ -126,8 +148,12 @@ class DesignTest {
     void eachYearIsHeldAgainstTheDesignForTheTimeThatWasMeasured() {
         Rig rig = new Rig(ROPE + "seasons: unknown").say("{type: design, damage-per-year: 0.001461}");
         TwinView twin = send(send(rig, 0, 365, 1.5), 365 + 100, 73, 0.5).twin();
-        assertThat(column(twin, "years", "coverage")).usingElementComparator(new DoubleComparator(0.002)).containsExactly(1.0, 0.2);
-        assertThat(column(twin, "years", "ratio")).usingElementComparator(new DoubleComparator(0.01)).containsExactly(1.5, 0.5);
+        assertThat(column(twin, "years", "coverage"))
+                .usingElementComparator(new DoubleComparator(0.002))
+                .containsExactly(1.0, 0.2);
+        assertThat(column(twin, "years", "ratio"))
+                .usingElementComparator(new DoubleComparator(0.01))
+                .containsExactly(1.5, 0.5);
         assertThat(column(twin, "overall", "ratio").get(0)).isCloseTo((365 * 1.5 + 73 * 0.5) / 438, within(0.01));
         assertThat(panel(twin, "Design").cautions()).singleElement().asString().contains("part of 2027 was");
         assertThat(rig.raised("above-design")).isEmpty();
@@ -146,15 +172,17 @@ class DesignTest {
 
         Rig late = send(send(new Rig(ROPE), 365, 370, 1), 0, 365, 3).say(design);
         assertThat(late.twin().status()).isEqualTo(Status.OK);
-        assertThat(late.only("above-design").message()).isEqualTo(live.only("above-design").message());
-        assertThat(late.only("above-design").occurred()).isEqualTo(live.only("above-design").occurred());
-        assertThat(send(new Rig(ROPE + "design: {warn-above: 4}").say(design), 0, 370, 3).raised("above-design")).isEmpty();
+        assertThat(late.only("above-design").message())
+                .isEqualTo(live.only("above-design").message());
+        assertThat(late.only("above-design").occurred())
+                .isEqualTo(live.only("above-design").occurred());
+        assertThat(send(new Rig(ROPE + "design: {warn-above: 4}").say(design), 0, 370, 3)
+                        .raised("above-design"))
+                .isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             type: design | 0.75 | 0.7 | cases: the probabilities add to 0.95
             type: design | 0.75 | -0.75 | cases[0].probability: must be between
             type: design | 0.5 years | 0 s | cases[0].duration: must be above zero
@@ -169,6 +197,9 @@ class DesignTest {
             type: prior-service, until: 2030-01-01 | a | a | until: 2030-01-01 is in the future
             """)
     void whatIsImpossibleIsRefusedByName(String keys, String was, String now, String problem) {
-        assertThat(new Rig(ROPE).attempt("{" + keys + ", " + CASES.replace(was, now) + "}").problem()).contains(problem);
+        assertThat(new Rig(ROPE)
+                        .attempt("{" + keys + ", " + CASES.replace(was, now) + "}")
+                        .problem())
+                .contains(problem);
     }
 }

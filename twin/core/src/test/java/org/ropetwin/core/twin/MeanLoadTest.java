@@ -1,30 +1,28 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Alert;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ropetwin.core.view.ExtensionVerdict;
-import org.ropetwin.core.budget.LifeBudget;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ropetwin.core.view.Severity;
-import org.ropetwin.core.view.Status;
-import org.junit.jupiter.api.Test;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.view.TwinView;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.ropetwin.core.twin.ChainRig.ASSET;
 import static org.ropetwin.core.twin.ChainRig.criterion;
 import static org.ropetwin.core.twin.ChainRig.figure;
 import static org.ropetwin.core.twin.ChainRig.found;
 import static org.ropetwin.core.twin.ChainRig.year;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.ExtensionVerdict.Answer;
+import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.TwinView;
 
 /** The life budget of graded chain on the mean-load curve, against the printed formula. */
 class MeanLoadTest {
@@ -100,13 +98,17 @@ class MeanLoadTest {
     @Test
     void aSumPastTheLimitsOnThisCurveAloneIsCriticalAndNoDiscard() {
         Rig rig = new Rig(ASSET.replace("corrosion-allowance: 8 mm", "prior-damage: 0.09"));
-        assertThat(found(rig, 0, "corrosion: none").twin().panels()).noneMatch(panel -> panel.title().contains("mean load"));
+        assertThat(found(rig, 0, "corrosion: none").twin().panels())
+                .noneMatch(panel -> panel.title().contains("mean load"));
         rig.say("{type: damage, id: graded, time: '" + Times.text(year(0.01)) + "', corrosion-grade: 3.9}");
         assertThat(sum(rig, "prior")).isCloseTo(0.09 / 0.887 * Math.pow(10, 0.109 * 2.9), withinPercentage(0.1));
         assertThat(sum(rig, "factored")).isGreaterThan(1);
         assertThat(rig.twin().status()).isEqualTo(Status.CRITICAL);
         assertThat(rig.open()).containsExactly("mean-load-fatigue");
-        assertThat(rig.say("{type: retraction, of: graded, reason: wrong line}").only("mean-load-fatigue").active()).isFalse();
+        assertThat(rig.say("{type: retraction, of: graded, reason: wrong line}")
+                        .only("mean-load-fatigue")
+                        .active())
+                .isFalse();
     }
 
     @Test
@@ -115,7 +117,8 @@ class MeanLoadTest {
         String grade = "{type: damage, time: '" + Rig.at(0) + "', corrosion-grade: 3}";
         Rig first = new Rig(NEW).say(grade);
         for (int from = 0; from < load.length; from += 500) {
-            first.send("T", from * 3600.0, 1 / 3600.0, Arrays.copyOfRange(load, from, Math.min(load.length, from + 500)));
+            first.send(
+                    "T", from * 3600.0, 1 / 3600.0, Arrays.copyOfRange(load, from, Math.min(load.length, from + 500)));
         }
         Rig after = new Rig(NEW).send("T", 0, 1 / 3600.0, load).say(grade);
         assertThat(sum(first, "measured")).isCloseTo(sum(after, "measured"), withinPercentage(1e-7));
@@ -134,7 +137,9 @@ class MeanLoadTest {
         assertThat(recounts(rig, "{type: damage, diameter: 119 mm}")).isFalse();
         assertThat(recounts(rig, grade)).isTrue();
         assertThat(recounts(rig, grade.replace("2", "3"))).isFalse();
-        assertThat(recounts(new Rig(ASSET.replace("studless", "studlink")).send("T", 0, 1, Rig.cycles(20_000, 1000, 1100)), grade))
+        assertThat(recounts(
+                        new Rig(ASSET.replace("studless", "studlink")).send("T", 0, 1, Rig.cycles(20_000, 1000, 1100)),
+                        grade))
                 .isFalse();
     }
 
@@ -147,7 +152,8 @@ class MeanLoadTest {
 
     @Test
     void theOwnerCanAskForTheCurveAndSetWhatItAssumes() {
-        Rig rig = new Rig(ASSET + "chain: {mean-load-curve: true, mean-load-floor: 10 %, mean-load-as-found: true, grades: {new: 2}}");
+        Rig rig = new Rig(ASSET
+                + "chain: {mean-load-curve: true, mean-load-floor: 10 %, mean-load-as-found: true, grades: {new: 2}}");
         found(rig.send("T", 0, 1, Rig.cycles(50, 100, 900)), 11, "diameter: 114 mm");
         assertThat(sum(rig, "measured"))
                 .isCloseTo(50 * damage(900, 1700, 2) * Math.pow(120 / 114.0, 6), withinPercentage(1e-6));
@@ -163,7 +169,9 @@ class MeanLoadTest {
         ExtensionVerdict.Criterion kept = criterion(rig, "mean-load-fatigue", "{" + asked + "}");
         assertThat(1 - kept.margin()).isCloseTo(until.applyAsDouble(24), withinPercentage(1));
         ExtensionVerdict.Criterion renewed = criterion(
-                rig, "mean-load-fatigue", "{" + asked + ", planned: [{type: replacement, time: '" + Times.text(year(13)) + "'}]}");
+                rig,
+                "mean-load-fatigue",
+                "{" + asked + ", planned: [{type: replacement, time: '" + Times.text(year(13)) + "'}]}");
         assertThat(1 - renewed.margin()).isCloseTo(until.applyAsDouble(13), withinPercentage(1));
         assertThat(List.of(kept.answer(), renewed.answer())).containsExactly(Answer.NO, Answer.YES);
     }

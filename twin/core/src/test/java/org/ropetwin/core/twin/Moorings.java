@@ -31,7 +31,8 @@ final class Moorings {
 
     /** On 1 January 2026, after twelve years at a design rate. */
     static Rig chain(double perYear, String more) {
-        return new Rig(CHAIN + "installed: 2014-01-01\n" + more).say("{type: design, damage-per-year: " + perYear + "}");
+        return new Rig(CHAIN + "installed: 2014-01-01\n" + more)
+                .say("{type: design, damage-per-year: " + perYear + "}");
     }
 
     static Rig threeParts(double perYear, String more) {

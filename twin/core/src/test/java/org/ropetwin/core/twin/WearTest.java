@@ -1,6 +1,5 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.view.Panel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Severity;
 
 /** The table of wear and corrosion in docs/discard.md, on either side of each threshold. */
@@ -144,7 +144,9 @@ class WearTest {
         assertThat(panel.drawings().get(0).lines().get(1).x()).containsExactly(9.0, 60.0);
         assertThat(panel.drawings().get(0).marks()).containsExactly(new Panel.Mark(9, "rough"));
         assertThat(panel.notes()).anyMatch(note -> note.contains("lack of a position: 1 finding"));
-        assertThat(rig.pass(2 * 86_400).say("{type: damage, position: 9 m, diameter: 40 mm}").open())
+        assertThat(rig.pass(2 * 86_400)
+                        .say("{type: damage, position: 9 m, diameter: 40 mm}")
+                        .open())
                 .containsExactlyInAnyOrder("unassessed-finding", "implausible-diameter");
     }
 
@@ -154,7 +156,11 @@ class WearTest {
             Rig rig = found(asset, "{position: 9 m, crack: true}");
             assertThat(rig.twin().strength().ratio()).isNull();
             assertThat(rig.twin().strength().notes().get(0)).contains("crack");
-            assertThat(rig.say("{type: damage, area-loss: 1 %}").twin().strength().atMost()).isTrue();
+            assertThat(rig.say("{type: damage, area-loss: 1 %}")
+                            .twin()
+                            .strength()
+                            .atMost())
+                    .isTrue();
         }
     }
 

@@ -17,7 +17,8 @@ public record LossRate(double low, double best, double high) {
      * @param deviationM the standard deviation of one measurement
      */
     public static LossRate fit(double[] years, double[] lossM, double deviationM) {
-        Inputs.require(years.length > 0 && years.length == lossM.length, "give one loss for each time, and at least one");
+        Inputs.require(
+                years.length > 0 && years.length == lossM.length, "give one loss for each time, and at least one");
         Inputs.between("deviation", deviationM, 0, Double.MAX_VALUE);
         double sum = 0;
         double squares = 0;

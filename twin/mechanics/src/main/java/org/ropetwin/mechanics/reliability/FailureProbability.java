@@ -92,8 +92,8 @@ public final class FailureProbability {
     public OptionalDouble yearsTo(double target) {
         double horizon = groups.stream()
                 .filter(group -> group.perYear() > 0)
-                .mapToDouble(group -> Math.exp(group.capacity().logMedian() + LAST_DEVIATION * deviation(group))
-                        / group.perYear())
+                .mapToDouble(group ->
+                        Math.exp(group.capacity().logMedian() + LAST_DEVIATION * deviation(group)) / group.perYear())
                 .max()
                 .orElse(0);
         return yearsTo(target, Math.min(Double.MAX_VALUE / 4, horizon), this::after);
@@ -127,7 +127,11 @@ public final class FailureProbability {
             state = after.apply(next);
             if (state.exceeds(target)) {
                 return OptionalDouble.of(new BrentSolver(1e-9, 1e-3, 0)
-                        .solve(200, at -> Math.log(Math.max(1e-300, after.apply(at).annual()) / target), years, next));
+                        .solve(
+                                200,
+                                at -> Math.log(Math.max(1e-300, after.apply(at).annual()) / target),
+                                years,
+                                next));
             }
             years = next;
         }
@@ -137,8 +141,7 @@ public final class FailureProbability {
     /** The reliability index β of a probability. Name the period with it. */
     public static double index(double probability) {
         requireProbability("probability", probability);
-        return new BrentSolver(1e-10)
-                .solve(200, beta -> NormalTail.logAbove(beta) - Math.log(probability), -10, 40);
+        return new BrentSolver(1e-10).solve(200, beta -> NormalTail.logAbove(beta) - Math.log(probability), -10, 40);
     }
 
     private static void requireProbability(String name, double value) {
@@ -204,7 +207,9 @@ public final class FailureProbability {
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {
-        return second.isEmpty() ? first : Stream.concat(first.stream(), second.stream()).toList();
+        return second.isEmpty()
+                ? first
+                : Stream.concat(first.stream(), second.stream()).toList();
     }
 
     /** The evidence and the probability both need this at each point. */

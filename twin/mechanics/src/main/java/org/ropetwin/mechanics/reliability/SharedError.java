@@ -35,7 +35,8 @@ final class SharedError {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        double[] steps = groups.stream().flatMapToDouble(Survival::steps).sorted().toArray();
+        double[] steps =
+                groups.stream().flatMapToDouble(Survival::steps).sorted().toArray();
         double width = groups.stream().mapToDouble(Survival::width).min().orElse(1);
         double highest = Double.NEGATIVE_INFINITY;
         double weights = 0;

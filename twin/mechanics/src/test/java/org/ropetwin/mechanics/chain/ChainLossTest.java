@@ -1,22 +1,23 @@
 package org.ropetwin.mechanics.chain;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ropetwin.mechanics.fatigue.Curves;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ropetwin.mechanics.fatigue.SnCurve;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.mechanics.fatigue.Curves;
+import org.ropetwin.mechanics.fatigue.SnCurve;
 
 class ChainLossTest {
     private static final SnCurve DNV = Curves.find("dnv-os-e301-studless").orElseThrow();
 
     /** Chain of 120 mm after 20 years, worked out apart from this code to three decimals. */
     @ParameterizedTest
-    @CsvSource({"0.2, 0.943, 1.226, 1.108, 1.106", "0.4, 0.887, 1.513, 1.236, 1.226", "1.0, 0.727, 2.986, 1.786, 1.686"})
+    @CsvSource({"0.2, 0.943, 1.226, 1.108, 1.106", "0.4, 0.887, 1.513, 1.236, 1.226", "1.0, 0.727, 2.986, 1.786, 1.686"
+    })
     void strengthAndDamageAfterTwentyYears(double mmAYear, double strength, double now, double mean, double half) {
         double lostM = 20 * mmAYear / 1e3;
         assertThat(ChainLoss.strengthRatio(0.12, 0.12 - lostM)).isCloseTo(strength, within(5e-4));

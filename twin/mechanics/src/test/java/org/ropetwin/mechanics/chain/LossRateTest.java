@@ -1,12 +1,12 @@
 package org.ropetwin.mechanics.chain;
 
-import java.util.Arrays;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class LossRateTest {
     @Test
@@ -44,6 +44,7 @@ class LossRateTest {
 
     @Test
     void aTimeBeforeTheOriginIsRefused() {
-        assertThatThrownBy(() -> LossRate.fit(new double[] {-1}, new double[] {0}, 0)).hasMessageContaining("years");
+        assertThatThrownBy(() -> LossRate.fit(new double[] {-1}, new double[] {0}, 0))
+                .hasMessageContaining("years");
     }
 }

@@ -34,7 +34,8 @@ class FailureProbabilityTest {
     }
 
     private static double z(Capacity capacity, double damage) {
-        return (Math.log(damage) - capacity.logMedian()) / Math.hypot(capacity.sharedDeviation(), capacity.ownDeviation());
+        return (Math.log(damage) - capacity.logMedian())
+                / Math.hypot(capacity.sharedDeviation(), capacity.ownDeviation());
     }
 
     /** For one element, or for any number that are all alike. */
@@ -62,7 +63,16 @@ class FailureProbabilityTest {
         "0.2, 500, 0, 0.2, 5.6082e-2, 8.9643e-3, 0, 0, 0",
         "0.05, 500, 0, 0.1, 1.2185e-7, 6.2229e-7, 10.75, 5.34, 2.29"
     })
-    void chain(double damage, int links, double correlation, double loadCov, double cumulative, double annual, double first, double second, double third) {
+    void chain(
+            double damage,
+            int links,
+            double correlation,
+            double loadCov,
+            double cumulative,
+            double annual,
+            double first,
+            double second,
+            double third) {
         FailureProbability line = of(new Capacity(0.2, 2, 3, loadCov, 0.3, correlation), links, damage, 0.01);
         assertThat(line.cumulative()).isCloseTo(cumulative, withinPercentage(0.5));
         assertThat(line.annual()).isCloseTo(annual, withinPercentage(0.5));
@@ -94,7 +104,8 @@ class FailureProbabilityTest {
         FailureProbability line = FailureProbability.of(LINE.inspected(new Detection(0.8, 1)));
         assertThat(line.annual()).isZero();
         assertThat(line.yearsTo(1e-9).orElseThrow()).isCloseTo(4, within(0.05));
-        assertThat(line.after(6).annual()).isCloseTo(FailureProbability.of(LINE).after(6).annual(), withinPercentage(1e-4));
+        assertThat(line.after(6).annual())
+                .isCloseTo(FailureProbability.of(LINE).after(6).annual(), withinPercentage(1e-4));
     }
 
     @Test
@@ -106,7 +117,10 @@ class FailureProbabilityTest {
         assertThat(one.cumulativeOfBoth(one)).isCloseTo(3.430e-3, withinPercentage(0.5));
         FailureProbability sister = one.givenSurvivalOf(Collections.nCopies(8, LINE));
         assertThat(sister.annual()).isCloseTo(1.18e-3, withinPercentage(0.5));
-        assertThat(one.givenSurvivalOf(Collections.nCopies(7, LINE)).givenFailureIn(LINE).annual()).isCloseTo(2.79e-2, withinPercentage(0.5));
+        assertThat(one.givenSurvivalOf(Collections.nCopies(7, LINE))
+                        .givenFailureIn(LINE)
+                        .annual())
+                .isCloseTo(2.79e-2, withinPercentage(0.5));
     }
 
     @Test
@@ -128,12 +142,17 @@ class FailureProbabilityTest {
         Random random = new Random(1);
         for (int i = 0; i < 500; i++) {
             double correlation = i % 5 == 0 ? 1 : i % 5 == 1 ? 0.999 : random.nextDouble();
-            Capacity capacity = new Capacity(0.15 + 0.2 * random.nextDouble(), 2, 3, 0.2 * random.nextDouble(), 0.3, correlation);
+            Capacity capacity =
+                    new Capacity(0.15 + 0.2 * random.nextDouble(), 2, 3, 0.2 * random.nextDouble(), 0.3, correlation);
             double damage = Math.pow(10, -4 + 8 * random.nextDouble());
             double perYear = damage * Math.pow(10, -3 + 4 * random.nextDouble());
             FailureProbability rope = of(capacity, correlation == 1 ? 1000 : 1, damage, perYear);
-            assertThat(rope.annual()).as("%s at %s + %s", capacity, damage, perYear).isCloseTo(closedForm(capacity, damage, perYear), withinPercentage(0.1));
-            assertThat(rope.cumulative()).as("%s at %s", capacity, damage).isCloseTo(above(-z(capacity, damage)), withinPercentage(0.1));
+            assertThat(rope.annual())
+                    .as("%s at %s + %s", capacity, damage, perYear)
+                    .isCloseTo(closedForm(capacity, damage, perYear), withinPercentage(0.1));
+            assertThat(rope.cumulative())
+                    .as("%s at %s", capacity, damage)
+                    .isCloseTo(above(-z(capacity, damage)), withinPercentage(0.1));
         }
     }
 
@@ -160,7 +179,8 @@ class FailureProbabilityTest {
         for (double damage : sizes) {
             for (double perYear : sizes) {
                 for (double correlation : new double[] {0, 1}) {
-                    FailureProbability line = of(new Capacity(0.2, 2, 3, 0.1, 0.3, correlation), 1_000_000, damage, perYear);
+                    FailureProbability line =
+                            of(new Capacity(0.2, 2, 3, 0.1, 0.3, correlation), 1_000_000, damage, perYear);
                     assertThat(line.annual()).isBetween(0.0, 1.0);
                     assertThat(line.cumulative()).isBetween(0.0, 1.0);
                     assertThat(line.yearsTo(1e-3).orElse(0)).isFinite().isNotNegative();

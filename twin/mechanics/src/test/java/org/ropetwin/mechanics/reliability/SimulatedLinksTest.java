@@ -48,7 +48,8 @@ class SimulatedLinksTest {
 
         void assertAgrees(double probability) {
             assertThat(hits).isGreaterThan(400);
-            assertThat((double) hits / trials).isCloseTo(probability, within(4 * Math.sqrt(probability * (1 - probability) / trials)));
+            assertThat((double) hits / trials)
+                    .isCloseTo(probability, within(4 * Math.sqrt(probability * (1 - probability) / trials)));
         }
     }
 
@@ -106,6 +107,7 @@ class SimulatedLinksTest {
         both.assertAgrees(FailureProbability.of(one).cumulativeOfBoth(FailureProbability.of(other)));
         any.assertAgrees(FailureProbability.of(one, other).annual());
         sister.assertAgrees(second.annual());
-        afterFailure.assertAgrees(FailureProbability.of(other).givenFailureIn(one).annual());
+        afterFailure.assertAgrees(
+                FailureProbability.of(other).givenFailureIn(one).annual());
     }
 }

@@ -1,6 +1,5 @@
 package org.ropetwin.core.strength.discard;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,6 +7,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Words;
@@ -86,7 +86,10 @@ public final class Verdicts {
             case DIAMETER_LOSS ->
                 Profile.of(
                         damage.findings(),
-                        finding -> (criterion.referenceDiameterM() - Objects.requireNonNullElse(finding.leastDiameterM(), criterion.referenceDiameterM())) / rope.diameterM());
+                        finding -> (criterion.referenceDiameterM()
+                                        - Objects.requireNonNullElse(
+                                                finding.leastDiameterM(), criterion.referenceDiameterM()))
+                                / rope.diameterM());
             case CORROSION -> Profile.of(damage.findings(), Finding::corrosion);
             case STRENGTH_LOSS -> throw new IllegalArgumentException("strength has no profile");
         };

@@ -1,22 +1,22 @@
 package org.ropetwin.core.strength.discard;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.corrosion.ChainSettings;
-import java.util.Comparator;
 import org.ropetwin.core.corrosion.DiameterLimit;
-import org.ropetwin.core.Fields;
 import org.ropetwin.core.corrosion.Gauging;
-import org.ropetwin.core.ledger.Life;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.ropetwin.core.ledger.Observation;
-import org.ropetwin.mechanics.rope.Rope;
-import org.ropetwin.core.view.Severity;
-import java.util.function.ToDoubleFunction;
-import org.ropetwin.core.Words;
 import org.ropetwin.core.ledger.Finding;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.ledger.Observation;
+import org.ropetwin.core.view.Severity;
+import org.ropetwin.mechanics.rope.Rope;
 
 /**
  * The findings that the beam model does not take: diameters, corrosion, cracks, and metal lost from chain.
@@ -155,7 +155,8 @@ public record Wear(
                 .filter(criterion -> criterion.measure() == measure)
                 .toList();
         return !criteria.isEmpty()
-                && criteria.stream().allMatch(criterion -> value.applyAsDouble(criterion) < criterion.limit() - ROUNDING);
+                && criteria.stream()
+                        .allMatch(criterion -> value.applyAsDouble(criterion) < criterion.limit() - ROUNDING);
     }
 
     public double worstCorrosion() {
