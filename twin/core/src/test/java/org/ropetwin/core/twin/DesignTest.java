@@ -168,9 +168,11 @@ class DesignTest {
         assertThat(live.twin().status()).isEqualTo(Status.WARNING);
         assertThat(live.only("above-design").message()).contains("In 2026", "3 times");
         send(live, 370, 365, 1);
+        live.act("acknowledge", live.only("above-design"));
         assertThat(live.twin().status()).isEqualTo(Status.OK);
 
         Rig late = send(send(new Rig(ROPE), 365, 370, 1), 0, 365, 3).say(design);
+        late.act("acknowledge", late.only("above-design"));
         assertThat(late.twin().status()).isEqualTo(Status.OK);
         assertThat(late.only("above-design").message())
                 .isEqualTo(live.only("above-design").message());

@@ -15,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.view.Alert;
@@ -133,12 +134,12 @@ class MeanLoadTest {
     @Test
     void onlyTheFirstGradeCountsTheCyclesAgainAndOnlyOnStudlessChain() {
         String grade = "{type: damage, corrosion-grade: 2}";
-        Rig rig = new Rig(ASSET).send("T", 0, 1, Rig.cycles(20_000, 1000, 1100));
+        Rig rig = new Rig(ASSET).send("T", 0, 1, Rig.cycles(100_000, 1000, 1100));
         assertThat(recounts(rig, "{type: damage, diameter: 119 mm}")).isFalse();
         assertThat(recounts(rig, grade)).isTrue();
         assertThat(recounts(rig, grade.replace("2", "3"))).isFalse();
         assertThat(recounts(
-                        new Rig(ASSET.replace("studless", "studlink")).send("T", 0, 1, Rig.cycles(20_000, 1000, 1100)),
+                        new Rig(ASSET.replace("studless", "studlink")).send("T", 0, 1, Rig.cycles(100_000, 1000, 1100)),
                         grade))
                 .isFalse();
     }
@@ -172,7 +173,10 @@ class MeanLoadTest {
                 rig,
                 "mean-load-fatigue",
                 "{" + asked + ", planned: [{type: replacement, time: '" + Times.text(year(13)) + "'}]}");
-        assertThat(1 - renewed.margin()).isCloseTo(until.applyAsDouble(13), withinPercentage(1));
+        double newChain = standard.ofNewRope(new Period(year(13), year(24))).factored()
+                * overStandard(1300, 2050)
+                * meanFactor(1, 1 + 11 / 6.0);
+        assertThat(1 - renewed.margin()).isCloseTo(Math.max(until.applyAsDouble(13), newChain), withinPercentage(1));
         assertThat(List.of(kept.answer(), renewed.answer())).containsExactly(Answer.NO, Answer.YES);
     }
 }
