@@ -135,6 +135,11 @@ public final class LoadCases {
         return cases;
     }
 
+    /** The cycles of all cases, as often as they come in a year. */
+    public LoadCycles year() {
+        return year;
+    }
+
     public double peakN() {
         return peakN;
     }

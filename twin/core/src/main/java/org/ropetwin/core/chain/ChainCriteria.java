@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.LifeSection;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.corrosion.DiameterLimit;
@@ -60,7 +61,7 @@ record ChainCriteria(JudgedRope rope, LifeBudget budget, Proposal proposal) {
                     trend.diameterAt(end),
                     trend.reachesLimit(),
                     end,
-                    rated && trend.reachesLimit(fastest) > end));
+                    fit == null ? rated && isDesignedFor(end) : trend.reachesLimit(fastest) > end));
             if (rated) {
                 addNewChains(all, name, trend.limit(), trend.perYearM(), fastest);
             }
@@ -74,7 +75,7 @@ record ChainCriteria(JudgedRope rope, LifeBudget budget, Proposal proposal) {
                     part.diameterAt(end),
                     part.reachesLimit(),
                     end,
-                    true));
+                    isDesignedFor(end)));
             addNewChains(all, name, part.limit(), part.perYearM(), part.perYearM());
         });
         return all.stream()
@@ -88,7 +89,12 @@ record ChainCriteria(JudgedRope rope, LifeBudget budget, Proposal proposal) {
                                 null,
                                 null,
                                 "The diameter" + rope.of()
-                                        + " has never been measured. Record one, or give the corrosion-allowance and the design life"));
+                                        + " has never been measured. Record a measurement"));
+    }
+
+    /** The corrosion allowance vouches for the design life, and only measurements for any longer. */
+    private boolean isDesignedFor(long end) {
+        return rope.state().asset().section(LifeSection.KEY).filter(ends -> end - Math.max(ends.installed(), rope.life().installed()) <= ends.design() - ends.installed()).isPresent();
     }
 
     private void addNewChains(List<Outlook> all, String name, DiameterLimit limit, double perYearM, double fastest) {
@@ -121,7 +127,7 @@ record ChainCriteria(JudgedRope rope, LifeBudget budget, Proposal proposal) {
                                         + "; the limit is " + limit
                                         + (answer == Answer.YES
                                                 ? ""
-                                                : ". The measurements cannot rule out that it is reached")));
+                                                : ". Only a further measurement can rule out that it is reached")));
     }
 
     private Criterion meanLoad(MeanLoadBudget sums) {

@@ -210,15 +210,18 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
         limits.distinct()
                 .forEach(limit -> notes.add(
                         "The limit of " + Words.millimetres(limit.diameterM()) + " is " + limit.source() + "."));
+        trends.stream()
+                .filter(trend -> trend.limit().ruleM() < trend.limit().diameterM())
+                .min(Comparator.comparingLong(trend -> trend.reaches(trend.limit().ruleM(), trend.perYearM())))
+                .ifPresent(trend -> notes.add(byRuleAlone(trend)));
         if (!trends.isEmpty()) {
             notes.addAll(fitNotes(trends, settings));
         }
         if (!rope.ended()) {
             DiameterDue due = new NextMeasurement(rope, budget).soonest();
             if (!trends.isEmpty() || rope.life().installed() != Times.DAWN) {
-                notes.add("Measure next by " + Times.date(due.by()) + ": " + due.zone()
-                        + ". That is half way to the earliest date"
-                        + " of the limit (our own rule), and at most "
+                notes.add("Measure next by " + Times.date(due.by()) + ": " + due.zone() + ". " + due.reason()
+                        + ". A measurement is due half way to the earliest date of the limit (our own rule), and at most "
                         + Words.duration(Times.seconds(settings.measureEvery()))
                         + " after the last " + settings.source("measure-every", "our own") + ".");
             }
@@ -230,6 +233,14 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
             notes.add("No corrosion has been graded, so the fatigue figures allow for neither pitting nor mean load.");
         }
         return notes;
+    }
+
+    /** For a reader who checks the date against the class rule. */
+    private String byRuleAlone(WearTrend trend) {
+        DiameterLimit limit = trend.limit();
+        return "By diameter alone the limit would be " + Words.millimetres(limit.ruleM()) + ", " + limit.ruleSource()
+                + ". Reached, " + name(trend) + ": "
+                + date(trend, fit -> fit.rate().best(), rate -> trend.reaches(limit.ruleM(), rate)) + ".";
     }
 
     private List<String> fitNotes(List<WearTrend> trends, ChainSettings settings) {

@@ -7,9 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.cases.LoadCases;
+import org.ropetwin.core.chain.Conversion.Basis;
 import org.ropetwin.core.chain.MeanLoadCount.Summed;
 import org.ropetwin.core.corrosion.ChainSettings;
 import org.ropetwin.core.corrosion.ChainWear;
@@ -19,6 +22,7 @@ import org.ropetwin.core.fatigue.CycleSum;
 import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.fatigue.daily.Day;
 import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.ledger.StatedService;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
@@ -27,11 +31,10 @@ import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.mechanics.chain.MeanLoadCurve;
 import org.ropetwin.mechanics.fatigue.MinerRule;
-import org.ropetwin.mechanics.fatigue.SnCurve;
 
 /**
  * A chain's life budget on the mean-load curve, without safety factors. The measured cycles are summed on it. What was not measured is
- * converted from the standard's budget, as the measured cycles compare on the two curves.
+ * converted from the standard's budget, as its load cases or the measured cycles compare on the two curves.
  */
 final class MeanLoadBudget {
     private static final int STEPS_TO_COME = 24;
@@ -46,9 +49,8 @@ final class MeanLoadBudget {
     private final boolean stale;
     private final boolean fromCycles;
     private final GradedPast past;
-
-    /** Damage on this curve at grade 1, over the standard's. NaN if the one cannot be had from the other. */
-    private final double conversion;
+    private final Conversion conversion;
+    private final Conversion priorConversion;
 
     /** Empty unless the curve applies to the rope. */
     static Optional<MeanLoadBudget> of(JudgedRope rope) {
@@ -85,7 +87,19 @@ final class MeanLoadBudget {
                 : cycles.sum(MeanLoadCount.class).total(place);
         double standard = budget.days().sums().damage();
         fromCycles = standard > 0 && whenNew.damage() > 0;
-        conversion = fromCycles ? whenNew.damage() / standard : assumedConversion(rule, curve, settings);
+        Optional<StatedService> stated = state.plan().stated(life);
+        Optional<Conversion> ofPrior = stated.map(StatedService::prior)
+                .filter(prior -> prior.damage() >= budget.prior().plain())
+                .flatMap(prior -> ofCases("prior", prior.cases()));
+        Conversion measured = new Conversion(fromCycles ? whenNew.damage() / standard : Double.NaN, Basis.MEASURED_CYCLES);
+        // A few calm days have lower mean tensions than the storms that do the damage.
+        conversion = fromCycles && budget.days().sums().covered() >= LifeBudget.SHORT_RECORD
+                ? measured
+                : measured.orLarger(stated.map(StatedService::design)
+                        .flatMap(design -> ofCases("design", design.cases()))
+                        .or(() -> ofPrior)
+                        .orElseGet(() -> Conversion.atMean(settings.meanTension(), rule, curve)));
+        priorConversion = ofPrior.orElse(conversion);
         long today = Times.floor(budget.moment(), Times.DAY);
         past = state.remember(
                 "graded past " + life.name(),
@@ -103,14 +117,14 @@ final class MeanLoadBudget {
                 () -> GradedPast.of(budget, times -> sumsUntil(times, place), this::found, today));
     }
 
-    /** On two curves of one slope, the ranges do not matter. */
-    private static double assumedConversion(MinerRule rule, MeanLoadCurve curve, ChainSettings.MeanLoad settings) {
-        double rangeN = curve.breakingLoadN() / 10;
-        SnCurve standard = rule.curve();
-        return standard.slope() != MeanLoadCurve.SLOPE || standard.knee() != null || standard.meanLoadExponent() != 0
-                ? Double.NaN
-                : rule.cyclesToFailure(rangeN)
-                        * curve.damageWhenNew(rangeN, settings.meanTension() * curve.breakingLoadN());
+    private Optional<Conversion> ofCases(String of, @Nullable LoadCases cases) {
+        return Optional.ofNullable(cases)
+                .map(given -> rope.state()
+                        .<Conversion>remember(
+                                of + " on the mean-load curve " + rope.life().name(),
+                                given,
+                                () -> Conversion.ofCases(given, rule, curve)))
+                .filter(Conversion::isKnown);
     }
 
     private List<Double> sumsUntil(List<Long> times, int place) {
@@ -155,10 +169,19 @@ final class MeanLoadBudget {
     }
 
     boolean isKnown() {
-        return !stale && !Double.isNaN(conversion);
+        return !stale && conversion.isKnown();
     }
 
-    /** If not, the mean tension is assumed. */
+    /** Of the estimated damage and that to come. */
+    Basis basis() {
+        return conversion.basis();
+    }
+
+    Basis priorBasis() {
+        return priorConversion.basis();
+    }
+
+    /** Whether any cycle has been measured. */
     boolean isFromCycles() {
         return fromCycles;
     }
@@ -179,7 +202,7 @@ final class MeanLoadBudget {
     }
 
     double prior(long time) {
-        return conversion * budget.prior().plain() * past.prior().at(time);
+        return priorConversion.ratio() * budget.prior().plain() * past.prior().at(time);
     }
 
     double measured(long time) {
@@ -201,7 +224,7 @@ final class MeanLoadBudget {
         }
         TwinView.Fatigue sum = MinerSum.of(rope);
         double added = sum.damage() - budget.prior().plain() - Objects.requireNonNullElse(sum.measuredDamage(), 0.0);
-        return conversion * Math.max(0, added) * expected(budget.moment() + supposedTime() / 2);
+        return conversion.ratio() * Math.max(0, added) * expected(budget.moment() + supposedTime() / 2);
     }
 
     private long supposedTime() {
@@ -214,7 +237,7 @@ final class MeanLoadBudget {
             sum += budget.estimates().get(i).damage().plain()
                     * past.fills().get(i).at(time);
         }
-        return conversion * sum;
+        return conversion.ratio() * sum;
     }
 
     double total() {
@@ -246,6 +269,6 @@ final class MeanLoadBudget {
                 .mapToDouble(i -> weight.applyAsDouble(period.from() + (long) ((i + 0.5) * step)))
                 .average()
                 .orElseThrow();
-        return conversion * mean * budget.rate().orElseThrow().toCome(period);
+        return conversion.ratio() * mean * budget.rate().orElseThrow().toCome(period);
     }
 }

@@ -123,8 +123,8 @@ record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
     private List<String> cautions() {
         ChainSettings settings = ChainSettings.of(rope.state().asset());
         List<String> cautions = new ArrayList<>();
-        if (!sums.isFromCycles()) {
-            cautions.add("No cycles have been measured, so the mean tension is taken as "
+        if (sums.basis() == Conversion.Basis.ASSUMED_MEAN) {
+            cautions.add("With no load cases and under a week of measured cycles, the mean tension is taken as "
                     + Words.percent(settings.meanLoad().meanTension()) + " of the breaking load "
                     + settings.source("mean-tension", "the top of the tested range") + ".");
         } else if (sums.whenNew().above() > sums.whenNew().damage() / 2) {
@@ -163,6 +163,16 @@ record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
                         + ". The words light, rough and pitted count as grades " + Words.number(words.light()) + ", "
                         + Words.number(words.rough()) + " and " + Words.number(words.pitted()) + " "
                         + settings.source("grades", "our proposal") + ". A grade is a matter of judgement.",
-                "Prior, estimated and future damage are converted from the asset's curve, as the measured cycles compare on the two.");
+                "What was not measured is converted from the asset's curve: "
+                        + (sums.priorBasis() == sums.basis() ? "" : "prior damage " + by(sums.priorBasis()) + ", and the rest ")
+                        + by(sums.basis()) + ".");
+    }
+
+    private static String by(Conversion.Basis basis) {
+        return switch (basis) {
+            case MEASURED_CYCLES -> "as the measured cycles compare on the two";
+            case LOAD_CASES -> "as the load cases compare on the two";
+            case ASSUMED_MEAN -> "at an assumed mean tension";
+        };
     }
 }

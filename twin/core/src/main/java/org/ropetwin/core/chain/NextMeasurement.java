@@ -50,6 +50,7 @@ record NextMeasurement(JudgedRope rope, LifeBudget budget) {
                 trend.series().name(segment),
                 last.positionM() == null ? null : segment.startM() + last.positionM(),
                 Math.min(halfWay, routine),
+                routine <= halfWay && !trend.isAtLimit(),
                 "It was " + Words.millimetres(last.diameterM()) + " on " + Times.date(last.time()) + why);
     }
 
@@ -60,6 +61,7 @@ record NextMeasurement(JudgedRope rope, LifeBudget budget) {
                 Objects.requireNonNullElse(place.zone(), "whole chain"),
                 null,
                 (installed == Times.DAWN ? budget.start() : installed) + settings.measureEvery(),
+                true,
                 "Its diameter has never been measured" + every(settings));
     }
 

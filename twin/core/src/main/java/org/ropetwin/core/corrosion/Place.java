@@ -19,9 +19,10 @@ public record Place(@Nullable String zone, @Nullable Double positionM) {
         if (zone != null || otherZone != null) {
             return zone != null && zone.equalsIgnoreCase(otherZone);
         }
-        return positionM == null || otherM == null
-                ? positionM == null && otherM == null
-                : Math.abs(positionM - otherM) <= nearM;
+        if (positionM == null || otherM == null) {
+            return positionM == null && otherM == null;
+        }
+        return Math.abs(positionM - otherM) <= nearM;
     }
 
     /** Positions are told from the start of the asset. */

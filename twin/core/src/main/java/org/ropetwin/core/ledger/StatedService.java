@@ -9,6 +9,8 @@ import org.ropetwin.core.cases.LoadCases;
 public record StatedService(
         @Nullable Design design, @Nullable Prior prior) {
     /**
+     * The damage that the design expects of a year.
+     *
      * @param damage null if it cannot be put on the rope's present curve
      * @param cases null if it was given as a damage
      * @param cautions what was assumed to put it on this rope, or why that could not be done
@@ -20,6 +22,8 @@ public record StatedService(
             List<String> cautions) {}
 
     /**
+     * The damage of the years before monitoring.
+     *
      * @param years this rope's share of it
      * @param end {@link Times#END} if the installation is not known, or the definition's prior-damage counts in its place
      */

@@ -4,7 +4,7 @@ import org.ropetwin.core.alert.Condition.Manner;
 import org.ropetwin.core.alert.Rule;
 
 /** The alerts on what has been seen of a rope. */
-enum StrengthRule implements Rule {
+public enum StrengthRule implements Rule {
     STRENGTH_UNKNOWN(Manner.ARRIVAL),
     RESIDUAL_STRENGTH(Manner.LASTING),
     UNASSESSED_FINDING(Manner.LASTING),

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -251,6 +252,16 @@ class ChainDiameterTest {
         double fastest = figure(rig.twin(), "trends", "lossHighM", 0);
         assertThat(due(rig).zone()).isEqualTo("splash");
         assertThat(due(rig).by()).isCloseTo(year(12 + 1e-3 / fastest), within(Times.SECOND));
+    }
+
+    @Test
+    void theCorrosionAllowanceVouchesForTheDesignLifeAndNoLonger() {
+        Rig rig = new Rig(ASSET.replace("8 mm", "4 mm") + "life: {design: 20 years}");
+
+        assertThat(Stream.of(19, 22, 40)
+                        .map(years -> criterion(rig, "chain-diameter", "{until: '" + Times.text(year(years)) + "'}")
+                                .answer()))
+                .containsExactly(Answer.YES, Answer.UNKNOWN, Answer.NO);
     }
 
     private static DiameterDue due(Rig rig) {

@@ -95,6 +95,24 @@ class MeanLoadTest {
         assertThat(sum(rig, "factored")).isCloseTo(5 * sum(rig, "total"), withinPercentage(1e-6));
     }
 
+    /** The measured minute is calm, at a mean of 4 %. The cases' storm, at 18 %, must not be converted by it. */
+    @Test
+    void loadCasesAreCountedOnThisCurveAtTheirOwnMeans() {
+        String cases = "cases: [{probability: 1, duration: 1 year, cycles: [{range: 600 kN, mean: 2340 kN, count: 1000}]}]";
+        Rig rig = found(new Rig(ASSET).send("T", 0, 1, Rig.cycles(30, 500, 540)), 0, "corrosion-grade: 1")
+                .say("{type: prior-service, years: 12, " + cases + "}");
+
+        assertThat(sum(rig, "prior")).isCloseTo(12 * 1000 * damage(2040, 2640, 1), withinPercentage(1e-6));
+    }
+
+    @Test
+    void aCalmHourDoesNotLowerTheMeanTensionOfTwelveYears() {
+        Rig rig = new Rig(ASSET.replace("corrosion-allowance: 8 mm", "prior-damage: 0.09"));
+        found(rig.send("T", 0, 1, Rig.cycles(1800, 500, 540)), 0, "corrosion-grade: 1");
+
+        assertThat(sum(rig, "prior")).isCloseTo(0.09 / 0.887, withinPercentage(0.1));
+    }
+
     /** With no samples the mean is taken at 20 %, where new chain has 0.887 of DNV's life. */
     @Test
     void aSumPastTheLimitsOnThisCurveAloneIsCriticalAndNoDiscard() {
@@ -134,12 +152,12 @@ class MeanLoadTest {
     @Test
     void onlyTheFirstGradeCountsTheCyclesAgainAndOnlyOnStudlessChain() {
         String grade = "{type: damage, corrosion-grade: 2}";
-        Rig rig = new Rig(ASSET).send("T", 0, 1, Rig.cycles(100_000, 1000, 1100));
+        Rig rig = new Rig(ASSET).send("T", 0, 0.1, Rig.cycles(100_000, 1000, 1100));
         assertThat(recounts(rig, "{type: damage, diameter: 119 mm}")).isFalse();
         assertThat(recounts(rig, grade)).isTrue();
         assertThat(recounts(rig, grade.replace("2", "3"))).isFalse();
         assertThat(recounts(
-                        new Rig(ASSET.replace("studless", "studlink")).send("T", 0, 1, Rig.cycles(100_000, 1000, 1100)),
+                        new Rig(ASSET.replace("studless", "studlink")).send("T", 0, 0.1, Rig.cycles(100_000, 1000, 1100)),
                         grade))
                 .isFalse();
     }
