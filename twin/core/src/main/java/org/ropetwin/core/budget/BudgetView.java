@@ -12,9 +12,11 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.FatigueSpec;
 import org.ropetwin.core.asset.LifeSection;
 import org.ropetwin.core.asset.PriorDamage;
+import org.ropetwin.core.asset.ReliabilitySection;
 import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.fatigue.rate.DamageRate;
 import org.ropetwin.core.ledger.Observation;
@@ -23,11 +25,10 @@ import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.Budget.Kind;
 import org.ropetwin.core.view.Timeline;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.mechanics.reliability.Capacity;
 
 /** A life budget as users see it. */
 public final class BudgetView {
-    /** The error of a load cell's ranges, as a coefficient of variation. Our proposal. */
-    private static final double RANGE_ERROR = 0.05;
 
     private static final int TIMELINE_STEPS = 96;
     private static final long AHEAD = 10 * Times.YEAR;
@@ -108,6 +109,9 @@ public final class BudgetView {
                             : "Taken as given; its error is not known"));
         }
         if (budget.firstSample() != Times.END) {
+            Optional<Double> given = ReliabilitySection.of(rope.evaluation().asset())
+                    .given(rope.life().segment(), ReliabilitySection.Input.LOAD_COV);
+            double error = given.orElse(Capacity.LOAD_COV);
             parts.add(part(
                     Kind.MEASURED,
                     "The samples of " + rope.life().segment().channel()
@@ -115,8 +119,13 @@ public final class BudgetView {
                             + (budget.supposed().plain() > 0 ? ", and what is supposed" : ""),
                     Times.seconds(budget.days().sums().covered()),
                     budget.measured(),
-                    Math.exp(1.645 * RANGE_ERROR * spec.rule().curve().slope()),
-                    "For an error of 5 % in the load ranges, which is our proposal"));
+                    Math.exp(1.645
+                            * Math.sqrt(Math.log1p(error * error))
+                            * spec.rule().curve().slope()),
+                    "For an error of " + Words.number(100 * error) + " % in the load ranges, "
+                            + (given.isPresent()
+                                    ? "as the asset gives"
+                                    : "which is our proposal (reliability.load-cov)")));
         }
         for (LifeBudget.Estimate each : budget.estimates()) {
             DamageRate rate = each.fill().rate();

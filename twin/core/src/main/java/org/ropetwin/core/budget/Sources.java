@@ -59,7 +59,8 @@ final class Sources {
         List<Fill> fills = new ArrayList<>();
         since.headMap(Times.END).forEach((start, choice) -> {
             Period period = new Period(start, Objects.requireNonNullElse(since.higherKey(start), Times.END));
-            fills.add(choice.map(chosen -> chosen(period, chosen)).orElseGet(() -> byDefault(period, null)));
+            fills.add(choice.map(chosen -> withRange(chosen(period, chosen), chosen))
+                    .orElseGet(() -> byDefault(period, null)));
         });
         return fills;
     }
@@ -68,6 +69,15 @@ final class Sources {
         return own == null && design != null
                 ? new Fill(period, Source.DESIGN, design, lacking)
                 : new Fill(period, Source.OWN, own, lacking);
+    }
+
+    /** The owner's range is for the source that they chose, and not for one that stands in for it. */
+    private static Fill withRange(Fill fill, UnmeasuredTime choice) {
+        Double times = choice.uncertainty();
+        DamageRate rate = fill.rate();
+        return times == null || rate == null || fill.source() != choice.source()
+                ? fill
+                : new Fill(fill.period(), fill.source(), new StatedSpread(rate, times), fill.lacking());
     }
 
     private Fill chosen(Period period, UnmeasuredTime choice) {

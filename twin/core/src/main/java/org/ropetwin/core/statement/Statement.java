@@ -26,6 +26,8 @@ public sealed interface Statement {
     }
 
     /**
+     * What is on a stretch of rope at a time.
+     *
      * @param startM from the start of {@code segment} if one is named, and else of the asset
      * @param endM null for the end
      * @param links how many links of chain were looked at, if not all that lie in the stretch

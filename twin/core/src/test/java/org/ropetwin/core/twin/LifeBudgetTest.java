@@ -91,6 +91,19 @@ class LifeBudgetTest {
     }
 
     @Test
+    void theOwnerCanSetTheRanges() {
+        Rig rig = send(new Rig(installed(-1000) + "reliability: {load-cov: 0.2}"), 0, 100, 1)
+                .say("{type: unmeasured-time, source: own, uncertainty: 7}");
+        List<Budget.Part> parts = budget(rig).parts();
+        assertThat(parts.get(0).uncertainty()).contains("20 %", "the asset gives");
+        assertThat(parts.get(1).high()).isCloseTo(7000 * PER_DAY, days(0.01));
+        assertThat(parts.get(1).low()).isCloseTo(1000 / 7.0 * PER_DAY, days(0.01));
+
+        rig.say("{type: unmeasured-time, source: design, uncertainty: 1}");
+        assertThat(budget(rig).parts().get(1).high()).isGreaterThan(1400 * PER_DAY);
+    }
+
+    @Test
     void aShortRecordCannotVouchForYears() {
         TwinView twin = send(new Rig(installed(-1000)), 0, 2, 0.001).twin();
         assertThat(twin.status()).isEqualTo(Status.UNKNOWN);
@@ -192,7 +205,7 @@ class LifeBudgetTest {
         for (int start : starts.subList(0, 14)) {
             blocks.put(
                     start,
-                    random.doubles(24 * (1 + random.nextInt(30)), 1000, 1500 + 50 * random.nextInt(10))
+                    random.doubles(24L * (1 + random.nextInt(30)), 1000, 1500 + 50 * random.nextInt(10))
                             .toArray());
             live.send("T", start * DAY, 1 / 3600.0, blocks.get(start));
             double from = 600 * random.nextDouble();

@@ -40,6 +40,8 @@ public final class SeasonsSection implements AssetSection<SeasonsSection.Choice>
             .toList();
 
     /**
+     * What an asset says of its seasons.
+     *
      * @param seasons null for none. Their times count from 1970
      * @param bySlope nothing is given of them, so how strong they may be follows from the S-N curve
      */
