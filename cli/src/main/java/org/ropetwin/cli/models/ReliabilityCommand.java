@@ -27,6 +27,10 @@ final class ReliabilityCommand extends ModelCommand {
     record Result(
             double annual, double cumulative, @Nullable Double yearsToTarget, double target, List<String> notes) {}
 
+    private static final double MOST_FAILED = 0.5;
+    private static final String OUTLIVED =
+            "Most such chains fail before this Miner sum. The annual figure takes this one to be strong because it has survived: do not rely on it.";
+
     @Override
     String options() {
         return """
@@ -74,7 +78,9 @@ final class ReliabilityCommand extends ModelCommand {
                 .row("Target", Chance.target(target) + " a year")
                 .line("")
                 .line(verdict(group, result))
-                .notes(result.notes());
+                .notes(result.notes().stream()
+                        .filter(note -> !note.equals(OUTLIVED))
+                        .toList());
         finish(result, sheet, () -> List.of(plot(chance, result)));
     }
 
@@ -99,6 +105,9 @@ final class ReliabilityCommand extends ModelCommand {
 
     private static String verdict(ElementGroup group, Result result) {
         Double years = result.yearsToTarget();
+        if (result.cumulative() > MOST_FAILED) {
+            return OUTLIVED;
+        }
         if (years == null) {
             return "At this damage rate the annual probability never passes the target.";
         }
@@ -136,6 +145,9 @@ final class ReliabilityCommand extends ModelCommand {
                 .toList();
         if (!defaults.isEmpty()) {
             notes.add("Defaults used: " + String.join(", ", defaults) + ".");
+        }
+        if (FailureProbability.of(group).cumulative() > MOST_FAILED) {
+            notes.add(0, OUTLIVED);
         }
         if (group.perYear() == 0) {
             notes.add("With no damage to come, the annual probability is zero however worn the chain is.");

@@ -12,6 +12,7 @@ import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.budget.BudgetMechanism;
 import org.ropetwin.core.chain.ChainMechanism;
+import org.ropetwin.core.chain.ChainRule;
 import org.ropetwin.core.forecast.ForecastMechanism;
 import org.ropetwin.core.inspection.Need.Place;
 import org.ropetwin.core.ledger.Observation;
@@ -22,12 +23,15 @@ import org.ropetwin.core.mechanism.Mechanism;
 import org.ropetwin.core.reliability.ReliabilityRule;
 import org.ropetwin.core.sensor.SensorMechanism;
 import org.ropetwin.core.socket.SocketMechanism;
+import org.ropetwin.core.strength.RopeStrength;
 import org.ropetwin.core.strength.StrengthMechanism;
+import org.ropetwin.core.strength.StrengthRule;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.InspectionDue.Ground;
 import org.ropetwin.core.view.InspectionDue.Technique;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.Value;
 
 /** The inspections that alerts call for. The shares of the routine interval are our proposals. */
 record AlertNeeds(Evaluation evaluation, Routine routine) {
@@ -45,7 +49,7 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
     List<Need> of(List<Alert> open, Status status) {
         List<Raised> all = new ArrayList<>();
         open.stream()
-                .filter(alert -> !evaluation.state().alerts.isOfFormerRope(alert))
+                .filter(alert -> !evaluation.state().alerts.isOfFormerRope(alert) && !isUndone(alert))
                 .forEach(alert -> all.add(
                         raised(alert, alert.severity(), new Condition.Detail(alert.message(), alert.evidence()))));
         if (status.compareTo(Status.WARNING) <= 0) {
@@ -66,6 +70,15 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
                 .filter(each -> each.severity() != Severity.INFO)
                 .flatMap(each -> need(each).stream())
                 .toList();
+    }
+
+    /** A finding that was retracted leaves its alert open for a person, but nothing to look at. */
+    private boolean isUndone(Alert alert) {
+        return !alert.active()
+                && evaluation.state().mechanisms.list().stream()
+                        .flatMap(mechanism -> mechanism.rules().stream())
+                        .anyMatch(
+                                rule -> rule.word().equals(alert.rule()) && rule.manner() == Condition.Manner.LASTING);
     }
 
     private static boolean isOf(Condition condition, String rule, String subject) {
@@ -101,9 +114,12 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
     }
 
     private Need need(Raised alert, Mechanism mechanism, Rule rule) {
-        Ground ground = ground(mechanism, rule);
-        Double positionM = alert.detail().number("positionM");
-        JudgedRope rope = ropeOf(alert.subject(), positionM);
+        Double namedM = alert.detail().number("positionM");
+        JudgedRope rope = ropeOf(alert.subject(), namedM);
+        Ground ground = ground(mechanism, rule, rope != null && !rope.life().hasWires());
+        Double positionM = namedM == null && ground == Ground.DAMAGE && rope != null
+                ? RopeStrength.of(rope).view().positionM()
+                : namedM;
         Technique method = switch (ground) {
             case DIAMETER -> Technique.DIAMETER;
             case SOCKET -> Technique.CLOSE_VISUAL;
@@ -124,7 +140,13 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
         return new Need(
                 ground,
                 new Place(
-                        rope == null ? null : rope.name(), ground == Ground.SOCKET ? alert.subject() : null, positionM),
+                        rope == null ? null : rope.name(),
+                        ground == Ground.SOCKET
+                                ? alert.subject()
+                                : alert.detail().evidence().get("zone") instanceof Value.Text zone
+                                        ? zone.value()
+                                        : null,
+                        positionM),
                 method,
                 due,
                 alert.severity(),
@@ -137,9 +159,15 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
                                         : ""));
     }
 
-    private static Ground ground(Mechanism mechanism, Rule rule) {
+    private static Ground ground(Mechanism mechanism, Rule rule, boolean ofChain) {
         if (rule == ReliabilityRule.CRACK) {
             return Ground.CRACK;
+        } else if (rule == ChainRule.MEAN_LOAD_FATIGUE) {
+            return Ground.BUDGET;
+        } else if (rule == StrengthRule.CHAIN_DIAMETER
+                || rule == StrengthRule.IMPLAUSIBLE_DIAMETER
+                || (rule == StrengthRule.RESIDUAL_STRENGTH && ofChain)) {
+            return Ground.DIAMETER;
         } else if (mechanism instanceof StrengthMechanism || mechanism instanceof ForecastMechanism) {
             return Ground.DAMAGE;
         } else if (mechanism instanceof ChainMechanism) {
@@ -167,7 +195,10 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
                 .orElse(null);
     }
 
-    /** The last inspection since a time that could have seen the cause: by the method that it calls for, and at its place. */
+    /**
+     * The last inspection after a time that could have seen the cause: by the method that it calls for, and at its place. The one that
+     * raised the alert is no second look.
+     */
     private OptionalLong lastLook(@Nullable JudgedRope rope, @Nullable Double positionM, Technique method, long since) {
         if (method == Technique.VISUAL) {
             long whole = (rope == null ? evaluation.ropes() : List.of(rope))
@@ -175,12 +206,13 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
                             .mapToLong(each -> Routine.lastOfWhole(each).orElse(Times.DAWN))
                             .min()
                             .orElseThrow();
-            return whole >= since ? OptionalLong.of(whole) : OptionalLong.empty();
+            return whole > since ? OptionalLong.of(whole) : OptionalLong.empty();
         }
         long now = evaluation.state().moment(evaluation.scope());
         return (rope == null ? evaluation.ropes() : List.of(rope))
                 .stream()
                         .flatMap(each -> each.life().observations().stream()
+                                .filter(seen -> positionM != null || isThorough(each, seen, method))
                                 .filter(seen -> sees(
                                         seen,
                                         method,
@@ -189,8 +221,15 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
                                                 : positionM
                                                         - each.life().segment().startM())))
                         .mapToLong(Observation::time)
-                        .filter(time -> time >= since && time <= now)
+                        .filter(time -> time > since && time <= now)
                         .max();
+    }
+
+    /** Fatigue that has no place can be anywhere, so a crack test of a few links does not put off the next look. */
+    private static boolean isThorough(JudgedRope rope, Observation seen, Technique method) {
+        Observation.Extent extent = seen.extent();
+        return (method != Technique.CRACK_TEST && method != Technique.MAGNETIC)
+                || (extent != null && Routine.isOfWhole(rope, extent));
     }
 
     private static boolean sees(Observation seen, Technique method, @Nullable Double positionM) {

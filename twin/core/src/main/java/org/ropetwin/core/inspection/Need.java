@@ -1,5 +1,6 @@
 package org.ropetwin.core.inspection;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -55,6 +56,34 @@ record Need(
                 : life.hasWires() ? Technique.MAGNETIC : Technique.CRACK_TEST;
     }
 
+    /** Equal for needs that one look at one place answers, such as a thin link's alerts on its diameter and its strength. */
+    List<Object> visit() {
+        return List.of(
+                ground,
+                place.positionM() == null ? place : new Place(place.segment(), null, place.positionM()),
+                method,
+                Times.floor(due, Times.DAY));
+    }
+
+    /** The two as one entry. They have the same {@link #visit}. */
+    Need and(Need other) {
+        boolean worse = other.severity != null && (severity == null || other.severity.above(severity));
+        Need first = worse ? other : this;
+        Need second = worse ? this : other;
+        return new Need(
+                ground,
+                place.zone() == null ? other.place : place,
+                method,
+                due,
+                first.severity,
+                Math.max(usage, other.usage),
+                first.sentence() + " " + second.reason);
+    }
+
+    private String sentence() {
+        return reason.endsWith(".") ? reason : reason + ".";
+    }
+
     InspectionDue ranked(Evaluation evaluation) {
         long today = Times.floor(evaluation.scope().moment(), Times.DAY);
         return new InspectionDue(
@@ -71,7 +100,7 @@ record Need(
                 ground,
                 severity,
                 usage,
-                reason.endsWith(".") ? reason : reason + ".");
+                sentence());
     }
 
     private Priority priority(boolean soon) {

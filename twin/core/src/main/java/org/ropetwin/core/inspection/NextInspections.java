@@ -2,14 +2,18 @@ package org.ropetwin.core.inspection;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.budget.LifeBudget;
+import org.ropetwin.core.chain.ChainFigures;
+import org.ropetwin.core.chain.DiameterDue;
 import org.ropetwin.core.inspection.Need.Place;
 import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.core.mechanism.Evaluation;
@@ -55,15 +59,19 @@ public final class NextInspections {
             evaluation.figures(ReliabilityFigures.class).view().ifPresent(this::probability);
             evaluation.ropes().forEach(this::damage);
             evaluation.ropes().forEach(this::budget);
-            diameters();
+            evaluation.figures(ChainFigures.class).diametersDue().forEach(this::diameter);
             evaluation.figures(SocketFigures.class).sockets().forEach(this::socket);
             unknown();
             routine();
         }
-        due = needs.stream()
-                .map(need -> need.ranked(evaluation))
-                .sorted(InspectionDue.ORDER)
-                .toList();
+        due =
+                needs.stream()
+                        .collect(Collectors.toMap(Need::visit, need -> need, Need::and, LinkedHashMap::new))
+                        .values()
+                        .stream()
+                        .map(need -> need.ranked(evaluation))
+                        .sorted(InspectionDue.ORDER)
+                        .toList();
     }
 
     /** The most pressing first. */
@@ -83,15 +91,14 @@ public final class NextInspections {
         JudgedRope rope =
                 evaluation.ropes().get(evaluation.asset().segment(weakest).index());
         double annual = Objects.requireNonNull(line.annual() != null ? line.annual() : line.annualAtLeast());
-        boolean rough = evaluation.figures(ReliabilityFigures.class).restsOnShortRecord();
         needs.add(new Need(
-                rough ? Ground.NOT_KNOWN : Ground.PROBABILITY,
+                Ground.PROBABILITY,
                 Place.of(rope.life()),
                 Need.forFatigue(rope.life()),
                 Times.parse("due", line.due()),
-                line.ownTarget() && annual > line.target() && !rough ? Severity.WARNING : null,
+                line.ownTarget() && annual > line.target() ? Severity.WARNING : null,
                 annual / line.target(),
-                line.message() + (rough ? " This rests on under a week of usable data." : "")));
+                line.message()));
     }
 
     private boolean isAlerted(Ground ground, Predicate<Place> at) {
@@ -139,7 +146,7 @@ public final class NextInspections {
                 usage,
                 (broken > 0
                                 ? Words.count(broken, "wire") + (broken == 1 ? " has" : " have") + " broken"
-                                : "Wear was found")
+                                : weakened ? "Wear was found that weakens it" : "Wear was found")
                         + (worst == null || usage == 0 ? "" : ". " + worst.message())));
     }
 
@@ -147,7 +154,7 @@ public final class NextInspections {
     private void budget(JudgedRope rope) {
         LifeBudget budget = LifeBudget.of(rope).orElse(null);
         double limit = rope.limits().fatigueWarning();
-        if (budget == null || budget.total().factored() >= limit) {
+        if (budget == null || budget.total().factored() >= limit || ReliabilityFigures.restsOnShortRecord(budget)) {
             return;
         }
         Period ahead = new Period(budget.moment(), routine.after(budget.moment(), 2));
@@ -171,7 +178,22 @@ public final class NextInspections {
                 .orElse(0.0);
     }
 
-    private void diameters() {}
+    /** Unless an alert asks for that chain to be measured no later. */
+    private void diameter(DiameterDue next) {
+        if (needs.stream()
+                .noneMatch(need -> need.method() == Technique.DIAMETER
+                        && next.segment().equals(need.place().segment())
+                        && need.due() <= next.by())) {
+            needs.add(new Need(
+                    next.routine() ? Ground.INTERVAL : Ground.DIAMETER,
+                    new Place(next.segment(), next.zone(), next.positionM()),
+                    Technique.DIAMETER,
+                    next.by(),
+                    null,
+                    0,
+                    next.reason()));
+        }
+    }
 
     /** Slip that has raised no alert. */
     private void socket(TwinView.SocketView socket) {

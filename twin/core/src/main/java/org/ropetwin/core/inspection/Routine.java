@@ -90,6 +90,12 @@ record Routine(long interval, boolean own, String source) {
         return OptionalLong.empty();
     }
 
+    static boolean isOfWhole(JudgedRope rope, Observation.Extent extent) {
+        return extent.startM() <= SLACK_M
+                && extent.endM() + SLACK_M >= rope.life().segment().lengthM()
+                && !isSample(rope, extent);
+    }
+
     private static boolean isSample(JudgedRope rope, Observation.Extent extent) {
         Segment segment = rope.life().segment();
         return extent.links() != null

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Chance;
 import org.ropetwin.core.view.Reliability;
@@ -17,7 +18,7 @@ record LineOutlook(LineRisk line, Target target) {
     /** An inspection that gains less than this does not meet a target in any useful sense. Our proposal. */
     private static final long LEAST_GAIN = 30 * Times.DAY;
 
-    private record Advice(Outlook outlook, String text) {}
+    private record Advice(Outlook outlook, @Nullable Long due, String text) {}
 
     Reliability view() {
         List<Reliability.OfSegment> segments =
@@ -25,48 +26,65 @@ record LineOutlook(LineRisk line, Target target) {
         boolean cracked =
                 line.all().stream().anyMatch(rope -> !Cracks.of(rope.rope()).isEmpty());
         String opening = cracked
-                ? "A crack was found, so the line has no probability of failure."
+                ? "A crack was found, so the probability of failure cannot be worked out."
                 : "The probability of failure is not known.";
         Outlook without = cracked ? Outlook.CRACKED : Outlook.UNKNOWN;
         if (line.known().isEmpty()) {
             return new Reliability(
                     null, null, target.annual(), target.own(), without, null, opening, segments, cautions());
         }
-        double annual = line.at(line.now()).annual();
-        OptionalLong due = line.due(target.annual());
-        Advice advice = due.isEmpty()
-                ? new Advice(
-                        Outlook.MET, "It stays under " + target.named() + " for " + LineRisk.HORIZON_YEARS + " years.")
-                : advice(due.getAsLong(), annual > target.annual());
-        String day = due.isEmpty() ? null : Times.date(due.getAsLong());
-        if (line.isComplete()) {
-            return new Reliability(
-                    annual,
-                    null,
-                    target.annual(),
-                    target.own(),
-                    advice.outlook(),
-                    day,
-                    "The probability of failure is " + Chance.annual(annual) + ". " + advice.text(),
-                    segments,
-                    cautions());
-        }
-        return new Reliability(
-                null,
-                annual,
-                target.annual(),
-                target.own(),
-                without,
-                day,
-                opening + " That of "
+        double annual = line.annual();
+        boolean whole = line.isComplete();
+        String figure = whole
+                ? "The probability of failure is "
+                : opening + " That of "
                         + String.join(
                                 " and ",
                                 line.known().stream()
                                         .map(rope -> rope.rope().name())
                                         .toList())
-                        + " alone is " + Chance.annual(annual) + "." + (due.isEmpty() ? "" : " " + advice.text()),
+                        + " alone is ";
+        Advice advice = advice(annual);
+        return new Reliability(
+                whole ? Double.valueOf(annual) : null,
+                whole ? null : Double.valueOf(annual),
+                target.annual(),
+                target.own(),
+                whole ? advice.outlook() : without,
+                advice.due() == null ? null : Times.date(advice.due()),
+                (figure + Chance.annual(annual) + doubts() + ". " + advice.text()).strip(),
                 segments,
                 cautions());
+    }
+
+    /** They go in the figure's own sentence, since that is quoted where the cautions are not. */
+    private String doubts() {
+        List<String> doubts = line.known().stream()
+                .flatMap(rope -> rope.doubts().stream())
+                .map(RopeRisk.Doubt::brief)
+                .distinct()
+                .toList();
+        boolean unmeasured =
+                line.known().stream().allMatch(rope -> rope.budget().ownRate().isEmpty());
+        return (unmeasured ? ", by estimate and with no measured load" : "")
+                + (doubts.isEmpty() ? "" : ", but " + String.join(", and ", doubts));
+    }
+
+    private Advice advice(double annual) {
+        if (line.restsOnShortRecord()) {
+            return new Advice(Outlook.UNKNOWN, null, "A date for an inspection takes a week of it, or a design rate.");
+        }
+        OptionalLong due = line.due(target.annual());
+        if (due.isPresent()) {
+            return advice(due.getAsLong(), annual > target.annual());
+        }
+        return line.isComplete()
+                        && line.known().stream().allMatch(rope -> rope.doubts().isEmpty())
+                ? new Advice(
+                        Outlook.MET,
+                        null,
+                        "It stays under " + target.named() + " for " + LineRisk.HORIZON_YEARS + " years.")
+                : new Advice(Outlook.UNKNOWN, null, "");
     }
 
     private Reliability.OfSegment segment(RopeRisk rope) {
@@ -89,6 +107,7 @@ record LineOutlook(LineRisk line, Target target) {
         if (credited.isEmpty()) {
             return new Advice(
                     Outlook.BEYOND_INSPECTION,
+                    due,
                     passes + ". No inspection can meet the target" + (missed ? "" : " after that")
                             + ", since none earns credit on this rope.");
         }
@@ -104,10 +123,12 @@ record LineOutlook(LineRisk line, Target target) {
         return again.isPresent() && again.getAsLong() < when + LEAST_GAIN
                 ? new Advice(
                         Outlook.BEYOND_INSPECTION,
+                        due,
                         passes + ". No inspection can meet the target" + (missed ? "" : " after that") + ", not even "
                                 + best + ". Plan a replacement, or lower the loads.")
                 : new Advice(
                         Outlook.INSPECT,
+                        due,
                         passes + (missed ? ", so an inspection is overdue" : ", so an inspection is due by then")
                                 + ". If " + best + (missed ? " found nothing now" : " found nothing then")
                                 + ", the target would be met "

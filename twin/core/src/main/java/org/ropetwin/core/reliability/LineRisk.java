@@ -1,11 +1,14 @@
 package org.ropetwin.core.reliability;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.budget.LifeBudget;
@@ -22,6 +25,9 @@ final class LineRisk {
 
     private final List<RopeRisk> all;
     private final List<RopeRisk> known;
+    // The alert and the view both ask for these, and each takes integrals.
+    private @Nullable Double annual;
+    private final Map<Double, Long> missedSince = new HashMap<>();
 
     LineRisk(Evaluation evaluation) {
         all = evaluation.ropes().stream()
@@ -42,11 +48,22 @@ final class LineRisk {
         return known.size() == all.size();
     }
 
+    boolean restsOnShortRecord() {
+        return known.stream().anyMatch(RopeRisk::restsOnShortRecord);
+    }
+
     long now() {
         return all.stream().mapToLong(RopeRisk::now).max().orElseThrow();
     }
 
-    FailureProbability at(long time) {
+    double annual() {
+        if (annual == null) {
+            annual = at(now()).annual();
+        }
+        return annual;
+    }
+
+    private FailureProbability at(long time) {
         return FailureProbability.of(known.stream()
                 .flatMap(rope -> rope.at(time, List.of()).stream())
                 .toList());
@@ -54,9 +71,7 @@ final class LineRisk {
 
     /** When a target is next exceeded. If it is now, since when it has been. */
     OptionalLong due(double target) {
-        return at(now()).annual() > target
-                ? OptionalLong.of(missedSince(target))
-                : firstOver(target, ahead(now()), this::at);
+        return annual() > target ? OptionalLong.of(missedSince(target)) : firstOver(target, ahead(now()), this::at);
     }
 
     /** When it would be exceeded again, after the best inspection of every segment at a time. */
@@ -75,6 +90,10 @@ final class LineRisk {
 
     /** For a target that is exceeded now. It goes back past each inspection that did not bring the figure under it. */
     long missedSince(double target) {
+        return missedSince.computeIfAbsent(target, this::lookBack);
+    }
+
+    private long lookBack(double target) {
         long start =
                 known.stream().mapToLong(rope -> rope.budget().start()).max().orElseThrow();
         long since = now();

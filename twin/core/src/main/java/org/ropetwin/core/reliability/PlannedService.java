@@ -147,11 +147,11 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
 
     private Criterion verdict(double worst, OptionalLong reached, @Nullable String lacking) {
         boolean brief = line.all().stream().anyMatch(RopeRisk::restsOnShortRecord);
-        String figure = "The probability of failure would be " + (lacking == null ? "at most " : "at least ")
-                + Chance.annual(worst) + ", "
+        String figure = "The probability of failure would "
                 + (reached.isEmpty()
-                        ? "under " + target.named()
-                        : "and over " + target.named() + " from " + Times.date(reached.getAsLong()))
+                        ? "be at most " + Chance.annual(worst) + ", under " + target.named()
+                        : "be over " + target.named() + " from " + Times.date(reached.getAsLong()) + ", and reach "
+                                + (lacking == null ? "" : "at least ") + Chance.annual(worst))
                 + (brief ? ", but that rests on under a week of usable data." : ".");
         boolean figured = lacking == null || reached.isPresent();
         String message = (figured ? figure : lacking) + uncredited() + (figured ? cautions() : "");
@@ -164,7 +164,7 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
                 null,
                 !figured || brief
                         ? Answer.UNKNOWN
-                        : reached.isPresent() ? Answer.NO : isUnweighed() ? Answer.UNKNOWN : Answer.YES,
+                        : reached.isPresent() ? Answer.NO : mayBeTooLow() ? Answer.UNKNOWN : Answer.YES,
                 figured ? Double.valueOf(1 - worst / target.annual()) : null,
                 reached.isPresent() ? Times.text(reached.getAsLong()) : null,
                 message);
@@ -175,8 +175,8 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
         return line.known().stream().filter(rope -> renewedBy(rope.life().segment(), start()) == null);
     }
 
-    private boolean isUnweighed() {
-        return kept().anyMatch(RopeRisk::hasUnweighedDamage);
+    private boolean mayBeTooLow() {
+        return kept().anyMatch(rope -> !rope.doubts().isEmpty());
     }
 
     private String cautions() {

@@ -3,6 +3,7 @@ package org.ropetwin.core.reliability;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
@@ -30,7 +31,7 @@ public final class ReliabilityFigures implements Figures {
 
     private Optional<TargetRule> rule() {
         if (rule == null && target.own() && applies()) {
-            rule = TargetRule.of(evaluation, target);
+            rule = TargetRule.of(evaluation, target, this::line);
         }
         return Optional.ofNullable(rule);
     }
@@ -61,9 +62,11 @@ public final class ReliabilityFigures implements Figures {
         return Optional.ofNullable(view);
     }
 
-    /** Whether the figure takes the coming year from under a week of samples. */
-    public boolean restsOnShortRecord() {
-        return line().known().stream().anyMatch(RopeRisk::restsOnShortRecord);
+    /** Whether the time to come is taken from under a week of the rope's own samples, which is too little to date anything by. */
+    public static boolean restsOnShortRecord(LifeBudget budget) {
+        return budget.rate().isPresent()
+                && budget.rate().equals(budget.ownRate())
+                && budget.days().sums().covered() < LifeBudget.SHORT_RECORD;
     }
 
     @Override

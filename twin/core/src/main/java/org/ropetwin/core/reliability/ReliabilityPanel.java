@@ -38,7 +38,8 @@ record ReliabilityPanel(LineRisk line, Target target, Reliability view) {
         List<Panel.Table> tables = new ArrayList<>();
         List<String> cautions = new ArrayList<>(view.cautions());
         List<String> notes = new ArrayList<>();
-        boolean pressing = view.annual() == null || view.annual() > view.target();
+        boolean pressing =
+                view.annual() == null || view.annual() > view.target() || view.outlook() == Reliability.Outlook.UNKNOWN;
         (pressing ? cautions : notes).add(0, view.message());
         if (!line.known().isEmpty()) {
             tables.add(probabilities());

@@ -16,16 +16,17 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.FatigueSpec;
 import org.ropetwin.core.asset.ReliabilitySection;
 import org.ropetwin.core.budget.LifeBudget;
-import org.ropetwin.core.fatigue.rate.DamageRate;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.statement.Statement.Inspection;
+import org.ropetwin.core.strength.DamageState;
 import org.ropetwin.core.strength.RopeStrength;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.mechanics.reliability.Capacity;
 import org.ropetwin.mechanics.reliability.CleanInspection;
 import org.ropetwin.mechanics.reliability.ElementGroup;
+import org.ropetwin.mechanics.reliability.FailureProbability;
 
 /** One rope as the probability model sees it at any time: its life budget, the error of that, and its inspections. */
 final class RopeRisk {
@@ -40,6 +41,8 @@ final class RopeRisk {
     private final List<Credit> credits = new ArrayList<>();
     private final Map<Long, Double> sums = new HashMap<>();
     private final Map<List<Credit>, Map<List<Credit>, Integer>> linksByCredits = new HashMap<>();
+
+    private @Nullable Boolean outlivedMost;
 
     RopeRisk(JudgedRope rope, LifeBudget budget) {
         this.rope = rope;
@@ -225,44 +228,72 @@ final class RopeRisk {
         return new LinkSets(assumed.elements(), life().segment().lengthM(), credited);
     }
 
-    /** The coming year is taken from under a week of the rope's own samples. */
     boolean restsOnShortRecord() {
-        DamageRate rate = budget.rate().orElse(null);
-        return rate != null
-                && budget.ownRate().filter(rate::equals).isPresent()
-                && budget.days().sums().covered() < LifeBudget.SHORT_RECORD;
+        return ReliabilityFigures.restsOnShortRecord(budget);
     }
 
-    /** A chain's loss of diameter is in its budget. What is found on a rope is not. */
-    boolean hasUnweighedDamage() {
-        TwinView.StrengthLeft strength = RopeStrength.of(rope).view();
-        return strength.broken() > 0
-                || strength.atMost()
-                || (life().hasWires() && !Objects.equals(strength.ratio(), 1.0));
-    }
-
-    /** Why its figure may be too low. */
-    List<String> cautions() {
-        List<String> cautions = new ArrayList<>();
-        if (life().installed() == Times.DAWN
-                && Objects.requireNonNull(life().fatigue()).prior().source() == null) {
-            cautions.add(
-                    "Service before " + Times.date(budget.start())
-                            + " is not counted, so the figure may be far too low. Give installed or prior-damage in the asset.");
+    /** A chain's even loss of diameter is in its budget. Its corrosion is not, nor is anything that is found on a rope. */
+    private boolean hasUnweighedDamage() {
+        RopeStrength strength = RopeStrength.of(rope);
+        if (!life().hasWires()) {
+            DamageState found = strength.damage();
+            return found != null && found.wear().leavesDoubt();
         }
-        if (restsOnShortRecord()) {
-            cautions.add("The rate of damage comes from only "
-                    + Words.duration(Times.seconds(budget.days().sums().covered()))
-                    + " of usable data, so the figure and its date are rough.");
+        TwinView.StrengthLeft left = strength.view();
+        return left.broken() > 0 || left.atMost() || !Objects.equals(left.ratio(), 1.0);
+    }
+
+    private boolean hasOutlivedMost() {
+        if (outlivedMost == null) {
+            outlivedMost = capacity != null
+                    && FailureProbability.of(new ElementGroup(capacity, assumed.elements(), damageAt(now()), 0))
+                                    .cumulative()
+                            > 0.5;
+        }
+        return outlivedMost;
+    }
+
+    /** Nothing says how long it served before its first sample. */
+    boolean isOfUnknownAge() {
+        return life().installed() == Times.DAWN
+                && Objects.requireNonNull(life().fatigue()).prior().source() == null;
+    }
+
+    /** Why a figure may be wrong: as a clause, and in full with what to do. */
+    record Doubt(String brief, String caution) {}
+
+    List<Doubt> doubts() {
+        List<Doubt> doubts = new ArrayList<>();
+        if (isOfUnknownAge()) {
+            String before = "before " + Times.date(budget.start()) + " is not counted";
+            doubts.add(new Doubt(
+                    "service " + before,
+                    "Service " + before
+                            + ", so the figure may be far too low. Give installed or prior-damage in the asset."));
         }
         if (hasUnweighedDamage()) {
-            cautions.add(
-                    "Damage was found that this figure does not weigh, so it may be too low. Go by the strength and the forecast.");
+            doubts.add(
+                    new Doubt(
+                            "it does not weigh the damage that was found",
+                            "Damage was found that this figure does not weigh, so it may be too low. Go by the strength and the forecast."));
         }
-        if (capacity != null && Math.log(damageAt(now())) > capacity.logMedian()) {
-            cautions.add("Most ropes fail before this Miner sum. The figure takes this one to be strong because it has"
-                    + " survived: do not rely on it.");
+        if (hasOutlivedMost()) {
+            doubts.add(new Doubt(
+                    "most would have failed by now",
+                    "Most such ropes fail before this Miner sum. The figure takes this one to be strong because it has"
+                            + " survived: do not rely on it."));
         }
-        return cautions;
+        if (restsOnShortRecord()) {
+            String record =
+                    "only " + Words.duration(Times.seconds(budget.days().sums().covered())) + " of usable data";
+            doubts.add(new Doubt(
+                    "it rests on " + record,
+                    "The rate of damage comes from " + record + ", so the figure may be far too high or too low."));
+        }
+        return doubts;
+    }
+
+    List<String> cautions() {
+        return doubts().stream().map(Doubt::caution).toList();
     }
 }

@@ -3,6 +3,7 @@ package org.ropetwin.core.reliability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
@@ -33,7 +34,7 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
     private static final int BITS_DROPPED = 42;
 
     /** It is worked out again each hour, and whenever a budget has moved by a thousandth. */
-    static TargetRule of(Evaluation evaluation, Target target) {
+    static TargetRule of(Evaluation evaluation, Target target, Supplier<LineRisk> line) {
         List<Object> inputs = new ArrayList<>(
                 List.of(evaluation.scope().period().to(), evaluation.scope().supposed()));
         for (JudgedRope rope : evaluation.ropes()) {
@@ -49,20 +50,23 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
                             rough(budget.total(1).plain()),
                             rough(budget.rate().map(DamageRate::perSecond).orElse(-1.0)))));
         }
-        return evaluation.state().remember("reliability target", inputs, () -> judge(evaluation, target));
+        return evaluation.state().remember("reliability target", inputs, () -> judge(line.get(), target));
     }
 
     private static long rough(double value) {
         return Double.doubleToRawLongBits(value) >>> BITS_DROPPED;
     }
 
-    private static TargetRule judge(Evaluation evaluation, Target target) {
-        LineRisk line = new LineRisk(evaluation);
+    private static TargetRule judge(LineRisk line, Target target) {
         List<Figures.Unknown> unknowns = new ArrayList<>();
         for (RopeRisk rope : line.all()) {
             String why = rope.whyNone() != null
                     ? rope.whyNone()
-                    : rope.restsOnShortRecord() ? "It rests on under a week of usable data." : null;
+                    : rope.restsOnShortRecord()
+                            ? "It rests on under a week of usable data."
+                            : rope.isOfUnknownAge()
+                                    ? "Its earlier service is not counted. Give installed or prior-damage in the asset."
+                                    : null;
             if (why != null) {
                 unknowns.add(new Figures.Unknown(
                         Figures.Cause.ESTIMATE,
@@ -70,9 +74,9 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
                                 + why));
             }
         }
-        double annual = line.known().isEmpty() ? 0 : line.at(line.now()).annual();
+        double annual = line.known().isEmpty() ? 0 : line.annual();
         // From a short record the figure is mostly doubt, and the status says so.
-        if (annual <= target.annual() || line.known().stream().anyMatch(RopeRisk::restsOnShortRecord)) {
+        if (annual <= target.annual() || line.restsOnShortRecord()) {
             return new TargetRule(null, Course.NONE, unknowns);
         }
         long since = Times.floor(line.missedSince(target.annual()), Times.DAY);

@@ -14,7 +14,7 @@ import org.ropetwin.mechanics.reliability.ElementGroup;
  * @param ownTarget the owner has set {@code target}; if not, it is a default that raises no alert
  * @param due the day on which the target is first exceeded, past or to come
  * @param message the figure and what follows from it, for a reader
- * @param cautions why the figure may be too low, or why there is none
+ * @param cautions why the figure may be wrong, or why there is none
  */
 public record Reliability(
         @Nullable Double annual,
@@ -37,6 +37,7 @@ public record Reliability(
         BEYOND_INSPECTION,
         /** A crack was found, which ends the calculation. */
         CRACKED,
+        /** There is no figure, or too much doubt about it to give a date. */
         UNKNOWN;
 
         @JsonValue

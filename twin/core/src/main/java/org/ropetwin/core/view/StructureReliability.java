@@ -3,6 +3,7 @@ package org.ropetwin.core.view;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Words;
 import org.ropetwin.mechanics.reliability.ElementGroup;
@@ -10,7 +11,7 @@ import org.ropetwin.mechanics.reliability.FailureProbability;
 
 /**
  * The chance that any line of a structure fails by tension fatigue in the coming year. The lines share the error of their loads and of
- * Miner's rule, so it is less than the sum of their own.
+ * Miner's rule, so it is less than the sum of their own, though never less than the worst.
  *
  * @param annual absent unless every line in service has a figure
  * @param annualAtLeast that of the lines and segments that have one, if only some do
@@ -42,6 +43,7 @@ public record StructureReliability(
         List<ElementGroup> groups = new ArrayList<>();
         List<OfLine> lines = new ArrayList<>();
         List<String> doubted = new ArrayList<>();
+        double worst = 0;
         for (TwinView rope : ropes) {
             Reliability own = rope.reliability();
             if (rope.status() == Status.RETIRED) {
@@ -52,6 +54,9 @@ public record StructureReliability(
             }
             own.segments().forEach(segment -> groups.addAll(segment.groups()));
             lines.add(line(rope.asset(), own));
+            worst = Math.max(
+                    worst,
+                    Objects.requireNonNullElse(own.annual(), Objects.requireNonNullElse(own.annualAtLeast(), 0.0)));
             if (own.annual() != null && !own.cautions().isEmpty()) {
                 doubted.add(rope.asset());
             }
@@ -70,27 +75,41 @@ public record StructureReliability(
                 "The lines are taken to share the error of their loads and of Miner's rule, which is our proposal."
                         + " The load that a failure would add to the others is not counted."));
         if (!doubted.isEmpty()) {
-            notes.add(0, "The figure may be too low: see the cautions of " + named(doubted) + ".");
+            notes.add(0, "The figure is in doubt: see the cautions of " + named(doubted) + ".");
+        }
+        if (ropes.stream().anyMatch(StructureReliability::isCracked)) {
+            notes.add(
+                    0,
+                    "A crack in one line is a sign that the others have taken more damage than is counted."
+                            + " Their figures do not allow for that, and may be many times too low.");
         }
         if (groups.isEmpty()) {
-            return new StructureReliability(null, null, "No line has a probability of failure.", lines, notes);
+            return new StructureReliability(
+                    null, null, "The probability of failure is not known for any line.", lines, notes);
         }
-        double annual = FailureProbability.of(groups).annual();
+        // One line's survival vouches for another only as far as they do share their errors, which is not known.
+        double annual = Math.max(worst, FailureProbability.of(groups).annual());
+        String caveat = doubted.isEmpty() ? "." : ", but that of " + named(doubted) + " is in doubt.";
         return leftOut.isEmpty()
                 ? new StructureReliability(
                         annual,
                         null,
                         "The chance of a failure in any of " + Words.count(lines.size(), "line") + " is "
-                                + Chance.annual(annual) + ".",
+                                + Chance.annual(annual) + caveat,
                         lines,
                         notes)
                 : new StructureReliability(
                         null,
                         annual,
                         "The chance that any line fails is not known. Leaving out all or part of " + named(leftOut)
-                                + ", it is " + Chance.annual(annual) + ".",
+                                + ", it is " + Chance.annual(annual) + caveat,
                         lines,
                         notes);
+    }
+
+    private static boolean isCracked(TwinView rope) {
+        Reliability own = rope.reliability();
+        return own != null && own.outlook() == Reliability.Outlook.CRACKED;
     }
 
     private static OfLine none(String asset, String why) {
@@ -100,7 +119,12 @@ public record StructureReliability(
     private static OfLine line(String asset, Reliability own) {
         Double annual = own.annual();
         if (annual != null) {
-            return new OfLine(asset, annual, Chance.figure(annual), own.due(), null);
+            return new OfLine(
+                    asset,
+                    annual,
+                    Chance.figure(annual) + (own.cautions().isEmpty() ? "" : ", in doubt"),
+                    own.due(),
+                    null);
         }
         List<String> why = own.segments().stream()
                 .filter(segment -> segment.whyNone() != null)

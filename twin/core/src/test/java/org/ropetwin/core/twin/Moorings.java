@@ -35,6 +35,18 @@ final class Moorings {
                 .say("{type: design, damage-per-year: " + perYear + "}");
     }
 
+    /** On 1 January 2027, with that Miner sum. The last year of it was measured, and did 0.01. */
+    static Rig measuredChain(double damage, String more) {
+        // N = 6e10 / S³ in MPa, on two legs of 100 mm, at twelve cycles a day.
+        double rangeKn = Math.cbrt(0.01 / 4383 * 6e10) * Math.PI * 5;
+        return new Rig(CHAIN.replace("studless}", "studless, prior-damage: " + (damage - 0.01) + "}") + """
+                        installed: 2007-01-01
+                        seasons: none
+                        channels: {T: {measures: tension, unit: kN, resolves-cycles: true, rate: 0.000277777777778 Hz}}
+                        """ + more)
+                .send("T", 0, 1 / 3600.0, Rig.cycles(4383, 1000, 1000 + rangeKn));
+    }
+
     static Rig threeParts(double perYear, String more) {
         Rig rig = new Rig(THREE_PARTS + more);
         for (String segment : List.of("top", "wire", "bottom")) {

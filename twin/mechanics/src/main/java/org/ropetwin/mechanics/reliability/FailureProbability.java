@@ -138,12 +138,6 @@ public final class FailureProbability {
         return OptionalDouble.empty();
     }
 
-    /** The reliability index β of a probability. Name the period with it. */
-    public static double index(double probability) {
-        requireProbability("probability", probability);
-        return new BrentSolver(1e-10).solve(200, beta -> NormalTail.logAbove(beta) - Math.log(probability), -10, 40);
-    }
-
     private static void requireProbability(String name, double value) {
         if (!(value > 0 && value < 1)) {
             throw new BadInputException("the " + name + " must be above 0 and below 1, but is " + value);

@@ -124,13 +124,6 @@ class FailureProbabilityTest {
     }
 
     @Test
-    void theReliabilityIndex() {
-        assertThat(FailureProbability.index(1e-3)).isCloseTo(3.090, within(5e-4));
-        assertThat(FailureProbability.index(1e-4)).isCloseTo(3.719, within(5e-4));
-        assertThat(FailureProbability.index(1e-5)).isCloseTo(4.265, within(5e-4));
-    }
-
-    @Test
     void theNormalTailIsTheLibrarys() {
         for (double z = -8; z < 37; z += 0.0137) {
             assertThat(NormalTail.above(z) / above(z)).isCloseTo(1, within(1e-8));
