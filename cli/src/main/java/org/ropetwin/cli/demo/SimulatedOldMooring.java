@@ -44,11 +44,11 @@ final class SimulatedOldMooring {
                   - name: top-chain
                     length: 40 m
                     rope: {construction: studless-chain, diameter: 120 mm, breaking-load: 13573 kN}
-                    fatigue: {curve: dnv-os-e301-studless, corrosion-allowance: 8 mm, damage-factor: 5}
+                    fatigue: {curve: dnv-os-e301-studless, corrosion-allowance: 8 mm, damage-factor: 3}
                   - name: ground-chain
                     length: 360 m
                     rope: {construction: studlink-chain, diameter: 120 mm, breaking-load: 13573 kN}
-                    fatigue: {curve: dnv-os-e301-studlink, corrosion-allowance: 4 mm, damage-factor: 5}
+                    fatigue: {curve: dnv-os-e301-studlink, corrosion-allowance: 4 mm, damage-factor: 3}
                 %s
                 """,
                 line,
@@ -74,13 +74,14 @@ final class SimulatedOldMooring {
                         survey(installed.plusYears(8), 118.5, 119.3, 2),
                         survey(installed.plusYears(11), 118.0, 119.0, 3),
                         "{type: inspection, method: crack-test, conditions: good, segment: top-chain, findings: [],"
-                                + " inspector: Simulated, time: " + installed.plusYears(11) + "}");
+                                + " inspector: Simulated, time: " + installed.plusYears(11) + "}",
+                        seenWhole(installed.plusYears(11)));
             case "buoy-line-2" ->
                 List.of(
                         design,
                         "{type: unmeasured-time, source: neighbour, neighbour: " + MEASURED
                                 + ", factor: 0.6, reason: Simulated mooring analysis}",
-                        survey(installed.plusYears(8), 118.7, 119.4, 2));
+                        survey(installed.plusYears(8), 118.7, 119.4, 2), seenWhole(installed.plusYears(8)));
             case "buoy-line-3" ->
                 List.of("{type: design, id: design, reason: Simulated design report, " + cases(0.8) + "}");
             default -> List.of();
@@ -93,7 +94,7 @@ final class SimulatedOldMooring {
         StringJoiner cases = new StringJoiner(", ", "cases: [", "]");
         for (int i = 0; i < probabilities.length; i++) {
             double heightM = 1 + 1.5 * i;
-            double rangeKn = 24 * scale * heightM;
+            double rangeKn = 31 * scale * heightM;
             cases.add(String.format(
                     Locale.ROOT,
                     "{name: Hs %.1f m, probability: %s, duration: 3 h, cycles: [{range: %.0f kN, mean: %6$.0f kN, count: 750},"
@@ -114,11 +115,15 @@ final class SimulatedOldMooring {
                 method: diameter
                 inspector: Simulated
                 time: %s
-                segment: top-chain
                 findings:
                   - {segment: top-chain, zone: splash, position: 3 m, diameter: %.1f mm, corrosion-grade: %d}
                   - {segment: top-chain, zone: catenary, position: 30 m, diameter: %.1f mm, corrosion-grade: %d}
-                """, day, splashMm, grade, catenaryMm, Math.max(1, grade - 1));
+                  - {segment: ground-chain, zone: touchdown, position: 150 m, diameter: %.1f mm}
+                """, day, splashMm, grade, catenaryMm, Math.max(1, grade - 1), catenaryMm - 0.1);
+    }
+
+    private static String seenWhole(LocalDate day) {
+        return "{type: inspection, method: visual, findings: [], inspector: Simulated, time: " + day + "}";
     }
 
     static Sensor sensor() {
@@ -126,7 +131,7 @@ final class SimulatedOldMooring {
             double day = t / 86_400;
             double season = 0.3 * Math.cos(2 * Math.PI * (day - PEAK_DAY) / 365.25);
             double weather = 0.45 * Weather.waves(t, 6.3 * 86_400, 7) + 0.08 * Math.sin(day / 130);
-            double rangeKn = 620 * Math.exp(season + weather) * (1 + 0.1 * Weather.noise(t, 8));
+            double rangeKn = 800 * Math.exp(season + weather) * (1 + 0.1 * Weather.noise(t, 8));
             return 2000 + (Math.round(t / STEP_SECONDS) % 2 == 0 ? rangeKn : -rangeKn) / 2;
         });
     }

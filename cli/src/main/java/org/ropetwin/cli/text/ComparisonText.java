@@ -39,9 +39,12 @@ public final class ComparisonText {
         figures.put("Open alerts", twin -> String.valueOf(twin.alerts().size()));
         figures.forEach(
                 (name, text) -> table.row(name, text.apply(comparison.before()), text.apply(comparison.after())));
-        table.print(out, "");
-        out.println(
-                "\nAfter: " + TerminalTable.plain(comparison.after().governing().message()));
+        // An extension by itself changes nothing of today's twin.
+        if (comparison.extension() == null
+                || figures.values().stream().anyMatch(text -> !text.apply(comparison.before()).equals(text.apply(comparison.after())))) {
+            table.print(out, "");
+            out.println("\nAfter: " + TerminalTable.plain(comparison.after().governing().message()));
+        }
         comparison.notes().forEach(note -> out.println("Note: " + TerminalTable.plain(note)));
         if (comparison.extension() != null) {
             ExtensionText.print(comparison.extension(), out);

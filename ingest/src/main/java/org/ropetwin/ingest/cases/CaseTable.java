@@ -135,14 +135,37 @@ record CaseTable(List<Row> rows, List<String> warnings) {
                 .filter(i -> isHeader(rows.get(i).cells()))
                 .findFirst()
                 .orElseGet(sheet::headerIndex);
+        List<String> titles = rows.get(header).cells();
+        boolean units = header + 1 < rows.size() && areUnits(titles, rows.get(header + 1).cells());
         return new Grid(
                 input.name,
-                rows.get(header).cells(),
+                units ? withUnits(titles, rows.get(header + 1).cells()) : titles,
                 rows.stream()
-                        .skip(header + 1L)
+                        .skip(header + (units ? 2L : 1L))
                         .map(row -> new Line(input.name + ", line " + row.line(), row.cells()))
                         .toList(),
                 sheet::parse);
+    }
+
+    /** A row with no figure and no file. */
+    private static boolean areUnits(List<String> titles, List<String> cells) {
+        return IntStream.range(0, cells.size())
+                .allMatch(i -> Role.FILE.isTitled(CellSplitter.at(titles, i))
+                        ? unit(cells.get(i)).isEmpty()
+                        : !cells.get(i).matches(".*\\d.*"));
+    }
+
+    private static List<String> withUnits(List<String> titles, List<String> units) {
+        return IntStream.range(0, titles.size())
+                .mapToObj(i -> {
+                    String unit = unit(CellSplitter.at(units, i));
+                    return unit.isEmpty() ? titles.get(i) : titles.get(i) + " (" + unit + ")";
+                })
+                .toList();
+    }
+
+    private static String unit(String cell) {
+        return cell.replaceAll("[()\\[\\]]", "").strip().replaceFirst("^-$", "");
     }
 
     private static Grid yaml(Input input) {

@@ -71,6 +71,7 @@ class CaseImportTest {
                 TABLE,
                 "\uFEFFScatter diagram;;\r\n;;\r\nName;File;Probability (%)\r\nA;.\\calm.csv;75,0\r\nB;storm.csv;25,0\r\nTotal;;100\r\n",
                 "file\tprobability\ncalm.csv\t75 %\nstorm.csv\t25%\nnone.csv\t0\n",
+                "file,probability,start\n[-],[%],[min]\ncalm.csv,75,0\nstorm.csv,25,0\n",
                 "file,hours per year\ncalm.csv,6570\nstorm.csv,2190\n",
                 "file,Hs (m),occurrences\ncalm.csv,2,300\nstorm.csv,6,100\n",
                 "cases:\n- {file: calm.csv, probability: 0.75}\n- {file: storm.csv, probability: 25 %, channel: tension}\n"

@@ -68,6 +68,9 @@ public final class ChainFigures implements Figures {
     public List<Unknown> unknowns() {
         List<Unknown> all = new ArrayList<>();
         chains().forEach(rope -> {
+            ThinnerPrior.of(rope, budget(rope))
+                    .filter(ThinnerPrior::passesALimit)
+                    .ifPresent(prior -> all.add(new Unknown(Cause.ESTIMATE, prior.message())));
             if (hasUsedItsAllowance(rope)) {
                 all.add(new Unknown(
                         Cause.ESTIMATE,

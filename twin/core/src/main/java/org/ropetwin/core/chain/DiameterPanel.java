@@ -14,6 +14,7 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.corrosion.ChainSettings;
 import org.ropetwin.core.corrosion.ChainWear;
+import org.ropetwin.core.corrosion.ChainZone;
 import org.ropetwin.core.corrosion.DiameterLimit;
 import org.ropetwin.core.corrosion.Gauging;
 import org.ropetwin.core.corrosion.WearTrend;
@@ -45,6 +46,8 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
         List<String> cautions = new ArrayList<>(List.of(NOT_COVERED));
         cautions.addAll(ImplausibleDiameters.cautions(rope));
         cautions.addAll(trendCautions(shown));
+        cautions.addAll(unlistedZones(trends));
+        ThinnerPrior.of(rope, budget).ifPresent(prior -> cautions.add(prior.message() + "."));
         return new Panel(
                 "chain",
                 "Chain as found" + (rope.of().isEmpty() ? "" : ": " + rope.name()),
@@ -95,13 +98,13 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
                         "lossM",
                         "Loss a year",
                         "m",
-                        trend -> rate(trend, fit -> fit.rate().best()))
+                        trend -> shownRate(trend, fit -> fit.rate().best()))
                 .figure(
                         "lossLowM",
                         "At least",
                         "m",
-                        trend -> rate(trend, fit -> fit.rate().low()))
-                .figure("lossHighM", "At most", "m", trend -> rate(trend, WearTrend.Fit::fastest))
+                        trend -> shownRate(trend, fit -> fit.rate().low()))
+                .figure("lossHighM", "At most", "m", trend -> shownRate(trend, WearTrend.Fit::fastest))
                 .text(
                         "widerSurvey",
                         "Wider survey from",
@@ -120,6 +123,11 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
     private static @Nullable Double rate(WearTrend trend, ToDoubleFunction<WearTrend.Fit> which) {
         WearTrend.Fit fit = trend.fit();
         return fit == null ? null : which.applyAsDouble(fit);
+    }
+
+    private static @Nullable Double shownRate(WearTrend trend, ToDoubleFunction<WearTrend.Fit> which) {
+        Double perYearM = rate(trend, which);
+        return perYearM == null ? null : WearTrend.rounded(perYearM);
     }
 
     private String date(WearTrend trend, ToDoubleFunction<WearTrend.Fit> which, DoubleToLongFunction when) {
@@ -170,7 +178,7 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
         for (WearTrend trend : trends) {
             Double latelyM = trend.fit() == null ? null : trend.fit().latelyPerYearM();
             if (latelyM != null) {
-                cautions.add("The loss has sped up, " + name(trend) + ": " + Words.millimetres(latelyM)
+                cautions.add("The loss has sped up, " + name(trend) + ": " + Words.millimetres(WearTrend.rounded(latelyM))
                         + " a year between the last two surveys. Go by the earliest date.");
             }
         }
@@ -180,6 +188,20 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
                             + " the rate is too high.");
         }
         return cautions;
+    }
+
+    /** A misspelt zone starts a trend of its own. */
+    private List<String> unlistedZones(List<WearTrend> trends) {
+        List<String> listed = ChainSettings.of(rope.state().asset()).zones().stream()
+                .map(ChainZone::name)
+                .toList();
+        return trends.stream()
+                .flatMap(trend -> Stream.ofNullable(trend.series().place().zone()))
+                .filter(zone -> !listed.isEmpty() && !listed.contains(zone))
+                .distinct()
+                .map(zone -> "The zone '" + zone + "' is not one of the asset's (" + String.join(", ", listed)
+                        + "), so it has a trend of its own. If it is misspelt, retract the finding and record it again.")
+                .toList();
     }
 
     private static boolean anyFromNominal(List<WearTrend> trends) {

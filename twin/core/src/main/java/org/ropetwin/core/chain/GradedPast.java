@@ -43,10 +43,11 @@ record GradedPast(
     /**
      * @param sumsUntil the sum at grade 1 up to each of some rising times
      * @param weight how many times the damage of new chain a cycle does at a time
+     * @param priorEnd until when the prior damage was done
      * @param until the start of the day looked at
      */
     static GradedPast of(
-            LifeBudget budget, Function<List<Long>, List<Double>> sumsUntil, LongToDoubleFunction weight, long until) {
+            LifeBudget budget, Function<List<Long>, List<Double>> sumsUntil, LongToDoubleFunction weight, long priorEnd, long until) {
         Days closed = budget.days().closed();
         List<Day> days = closed.list();
         List<Long> readings = days.stream()
@@ -87,7 +88,7 @@ record GradedPast(
                 whenNew,
                 recent.build(),
                 since.stream().mapToDouble(Day::damage).sum(),
-                share(new Period(start, Math.min(until, budget.firstSample())), Days.NONE, weight, time -> 1),
+                share(new Period(start, Math.min(until, priorEnd)), Days.NONE, weight, time -> 1),
                 budget.estimates().stream()
                         .map(each -> share(
                                 each.fill().period().within(new Period(start, until)),

@@ -101,6 +101,7 @@ final class MeanLoadBudget {
                         .orElseGet(() -> Conversion.atMean(settings.meanTension(), rule, curve)));
         priorConversion = ofPrior.orElse(conversion);
         long today = Times.floor(budget.moment(), Times.DAY);
+        long priorEnd = Math.min(today, ThinnerPrior.end(rope, budget));
         past = state.remember(
                 "graded past " + life.name(),
                 List.of(
@@ -110,11 +111,11 @@ final class MeanLoadBudget {
                         stale,
                         today,
                         Math.min(today, budget.start()),
-                        budget.firstSample(),
+                        priorEnd,
                         budget.estimates().stream()
                                 .map(each -> each.fill().period())
                                 .toList()),
-                () -> GradedPast.of(budget, times -> sumsUntil(times, place), this::found, today));
+                () -> GradedPast.of(budget, times -> sumsUntil(times, place), this::found, priorEnd, today));
     }
 
     private Optional<Conversion> ofCases(String of, @Nullable LoadCases cases) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.budget.LifeBudget;
@@ -21,6 +22,10 @@ import org.ropetwin.mechanics.chain.MeanLoadCurve;
 /** A chain's life budget on the mean-load curve, beside that on the asset's own curve. */
 record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
     private static final String MEAN_LOAD = "Mean load and corrosion";
+    private static final long FURTHEST_DATE = 50 * Times.YEAR;
+
+    /** Within this share of the limit, the two curves reach it together. */
+    private static final double SAME = 0.99;
 
     private record Row(
             String curve,
@@ -138,7 +143,20 @@ record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
             cautions.add(
                     "This curve gives less damage than the asset's own. That earns no longer life: the higher sum governs.");
         }
+        reachesLimitFirst().ifPresent(time -> cautions.add("On this curve the budget reaches the fatigue limit on " + Times.date(time)
+                + ". That is sooner than on the asset's own, which the end of life goes by."));
         return cautions;
+    }
+
+    private Optional<Long> reachesLimitFirst() {
+        LifeBudget budget = sums.standard();
+        double limit = rope.limits().fatigueDiscard();
+        Period ahead = new Period(budget.start(), budget.moment() + FURTHEST_DATE);
+        if (rope.ended() || sums.factor() * sums.at(ahead.to()) < limit) {
+            return Optional.empty();
+        }
+        return Optional.of(LifeBudget.whenReached(ahead, time -> sums.factor() * sums.at(time), limit))
+                .filter(time -> budget.at(time).factored() < SAME * limit);
     }
 
     private List<String> notes() {

@@ -85,6 +85,11 @@ public record WearTrend(
         return new Fit(rate, fromNominal, years > 0 && lostM > rate.best() * years + errorM ? lostM / years : null);
     }
 
+    /** A rate for people, to a hundredth of a millimetre a year. No survey knows it better. */
+    public static double rounded(double perYearM) {
+        return Math.round(perYearM * 1e5) / 1e5;
+    }
+
     static double years(long micros) {
         return (double) micros / Times.YEAR;
     }

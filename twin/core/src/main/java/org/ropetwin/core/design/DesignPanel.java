@@ -22,6 +22,9 @@ import org.ropetwin.core.view.PanelTable;
 
 /** Measured damage over the design's, overall and by calendar year. */
 record DesignPanel(Asset asset, List<Compared> ropes) {
+    /** Of a year. A few days are one storm or one calm, whose ratio would dwarf the rest. */
+    private static final double LEAST_DRAWN = 0.1;
+
     record Compared(Life life, StatedService.Design design, List<MeasuredYear> years) {
         String segment() {
             return life.segment().name();
@@ -109,7 +112,7 @@ record DesignPanel(Asset asset, List<Compared> ropes) {
             List<Double> y = new ArrayList<>();
             for (MeasuredYear year : rope.years) {
                 Double ratio = rope.ratio(year);
-                if (ratio != null) {
+                if (ratio != null && year.coverage() >= LEAST_DRAWN) {
                     x.addAll(List.of(
                             place(year, year.measured().from()),
                             place(year, year.measured().to())));

@@ -26,6 +26,7 @@ import org.ropetwin.core.chain.DiameterDue;
 import org.ropetwin.core.corrosion.ChainWear;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.ExtensionVerdict.Answer;
+import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
@@ -249,7 +250,8 @@ class ChainDiameterTest {
         Rig rig = new Rig(ASSET);
         assertThat(due(rig).by()).isEqualTo(year(5));
         found(rig, 12, "zone: splash, diameter: 114 mm");
-        double fastest = figure(rig.twin(), "trends", "lossHighM", 0);
+        // 6 mm in twelve years, between two diameters that are each out by a deviation of 0.6 mm.
+        double fastest = (6 + 1.6448536269514722 * 0.6 * Math.sqrt(2)) / 12 * 1e-3;
         assertThat(due(rig).zone()).isEqualTo("splash");
         assertThat(due(rig).by()).isCloseTo(year(12 + 1e-3 / fastest), within(Times.SECOND));
     }
@@ -262,6 +264,26 @@ class ChainDiameterTest {
                         .map(years -> criterion(rig, "chain-diameter", "{until: '" + Times.text(year(years)) + "'}")
                                 .answer()))
                 .containsExactly(Answer.YES, Answer.UNKNOWN, Answer.NO);
+    }
+
+    /** From 120 mm to 116 mm, the mean of (120 / d)⁶ is 1.108. */
+    @Test
+    void priorDamageThatWouldPassALimitOnTheThinnerChainLeavesNoOk() {
+        for (double prior : new double[] {0.08, 0.095}) {
+            Rig rig = new Rig(ASSET.replace("corrosion-allowance: 8 mm", "prior-damage: " + prior)
+                    + "chain: {discard-loss: 10 %}\nlimits: {strength-warning: 92 %}");
+            TwinView twin = found(rig.send("T", 0, 1, Rig.cycles(50, 1000, 1010)), 12, "diameter: 116 mm").twin();
+
+            assertThat(twin.panels()).flatMap(Panel::cautions).anyMatch(text -> text.contains("1.11 times as high"));
+            assertThat(twin.governing().message().contains("taken as given")).isEqualTo(prior == 0.095);
+        }
+    }
+
+    @Test
+    void aZoneThatTheAssetDoesNotListIsPointedOut() {
+        Rig rig = found(new Rig(ASSET + "chain: {zones: [{name: splash, to: 10 m}]}"), 10, "zone: splsh, diameter: 118 mm");
+
+        assertThat(rig.twin().panels()).flatMap(Panel::cautions).anyMatch(text -> text.contains("'splsh' is not one of"));
     }
 
     private static DiameterDue due(Rig rig) {

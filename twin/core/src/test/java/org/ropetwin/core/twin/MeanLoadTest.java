@@ -21,6 +21,7 @@ import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.ExtensionVerdict.Answer;
+import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
@@ -124,6 +125,9 @@ class MeanLoadTest {
         assertThat(sum(rig, "factored")).isGreaterThan(1);
         assertThat(rig.twin().status()).isEqualTo(Status.CRITICAL);
         assertThat(rig.open()).containsExactly("mean-load-fatigue");
+        assertThat(rig.twin().panels())
+                .flatMap(Panel::cautions)
+                .anyMatch(text -> text.startsWith("On this curve the budget reaches the fatigue limit on 20"));
         assertThat(rig.say("{type: retraction, of: graded, reason: wrong line}")
                         .only("mean-load-fatigue")
                         .active())
