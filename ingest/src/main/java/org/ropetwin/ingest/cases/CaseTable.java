@@ -159,7 +159,7 @@ record CaseTable(List<Row> rows, List<String> warnings) {
         return IntStream.range(0, titles.size())
                 .mapToObj(i -> {
                     String unit = unit(CellSplitter.at(units, i));
-                    return unit.isEmpty() ? titles.get(i) : titles.get(i) + " (" + unit + ")";
+                    return unit.isEmpty() || !FileColumn.titled(titles.get(i), 0, "").unit().isEmpty() ? titles.get(i) : titles.get(i) + " (" + unit + ")";
                 })
                 .toList();
     }

@@ -345,6 +345,14 @@ final class FleetSheet {
         return cells;
     }
 
+    /** A cell that could not be read has been reported, so that another key misses it is no further fault. */
+    private static boolean followsFromUnread(String message, Map<List<String>, Cell> cells) {
+        return cells.entrySet().stream()
+                .filter(each -> each.getValue().value == null)
+                .map(Map.Entry::getKey)
+                .anyMatch(path -> message.contains(path.get(path.size() - 1) + ", which is missing"));
+    }
+
     private void readAsset(Map<List<String>, Cell> own) {
         int row = own.values().iterator().next().row;
         Map<List<String>, Cell> cells = withTypes(own);
@@ -368,6 +376,9 @@ final class FleetSheet {
                     e instanceof AssetParser.Problems all ? all.messages() : List.of(String.valueOf(e.getMessage()))) {
                 int colon = message.indexOf(": ");
                 Cell cell = colon < 0 ? null : byField.get(message.substring(0, colon));
+                if (cell == null && followsFromUnread(message, cells)) {
+                    continue;
+                }
                 if (cell == null) {
                     problems.add(new Problem(
                             row,
