@@ -94,7 +94,7 @@ final class SimulatedOldMooring {
         StringJoiner cases = new StringJoiner(", ", "cases: [", "]");
         for (int i = 0; i < probabilities.length; i++) {
             double heightM = 1 + 1.5 * i;
-            double rangeKn = 31 * scale * heightM;
+            double rangeKn = 27 * scale * heightM;
             cases.add(String.format(
                     Locale.ROOT,
                     "{name: Hs %.1f m, probability: %s, duration: 3 h, cycles: [{range: %.0f kN, mean: %6$.0f kN, count: 750},"
@@ -131,7 +131,7 @@ final class SimulatedOldMooring {
             double day = t / 86_400;
             double season = 0.3 * Math.cos(2 * Math.PI * (day - PEAK_DAY) / 365.25);
             double weather = 0.45 * Weather.waves(t, 6.3 * 86_400, 7) + 0.08 * Math.sin(day / 130);
-            double rangeKn = 800 * Math.exp(season + weather) * (1 + 0.1 * Weather.noise(t, 8));
+            double rangeKn = 700 * Math.exp(season + weather) * (1 + 0.1 * Weather.noise(t, 8));
             return 2000 + (Math.round(t / STEP_SECONDS) % 2 == 0 ? rangeKn : -rangeKn) / 2;
         });
     }
