@@ -52,6 +52,8 @@ class WholeLifeCommandsTest {
                             design,
                             "--events",
                             prior,
+                            "--events",
+                            EXAMPLE.resolve("inspections.yaml"),
                             "--extension",
                             years,
                             "--json")
