@@ -32,7 +32,7 @@ final class WholeLife {
 
     static void read(Server server, int years) {
         BusyRope rope = new BusyRope(server, "old", LINE);
-        server.post(EVENTS, "{type: design, per-year: 0.002}").join();
+        server.post(EVENTS, "{type: design, damage-per-year: 0.002}").join();
         for (int year = 2010; year < 2026; year += 3) {
             server.post(
                             EVENTS,

@@ -331,6 +331,8 @@ class ExcursionsTest {
         rig.send("T", 1, 1, 700).send("T", DAY, 1, 400);
         assertThat(rig.open()).contains("residual-strength", "overload");
         assertThat(rig.alerts).noneMatch(Alert::announce);
-        assertThat(rig.twin().status()).isEqualTo(Status.OK);
+        assertThat(rig.twin().status()).isEqualTo(Status.UNKNOWN);
+        assertThat(rig.twin().unknowns()).singleElement().asString().contains("24 h of service before the first sample");
     }
 }
+

@@ -77,6 +77,8 @@ class OneAnswerTest {
     }
 
     private static void assertSame(Rig actual, Rig expected, int seed) {
+        // A life budget runs up to the moment at which it is read.
+        actual.now = expected.now = Math.max(actual.now, expected.now);
         assertSame(actual.twin(), expected.twin(), seed);
         Summary live = actual.summaries.get(actual.summaries.size() - 1);
         double damage = expected.twin().fatigue().damage();
