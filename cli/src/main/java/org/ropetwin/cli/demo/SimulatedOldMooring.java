@@ -81,7 +81,8 @@ final class SimulatedOldMooring {
                         design,
                         "{type: unmeasured-time, source: neighbour, neighbour: " + MEASURED
                                 + ", factor: 0.6, reason: Simulated mooring analysis}",
-                        survey(installed.plusYears(8), 118.7, 119.4, 2), seenWhole(installed.plusYears(8)));
+                        survey(installed.plusYears(8), 118.7, 119.4, 2),
+                        seenWhole(installed.plusYears(8)));
             case "buoy-line-3" ->
                 List.of("{type: design, id: design, reason: Simulated design report, " + cases(0.8) + "}");
             default -> List.of();
@@ -110,7 +111,8 @@ final class SimulatedOldMooring {
     }
 
     private static String survey(LocalDate day, double splashMm, double catenaryMm, int grade) {
-        return String.format(Locale.ROOT, """
+        return String.format(
+                Locale.ROOT, """
                 type: inspection
                 method: diameter
                 inspector: Simulated

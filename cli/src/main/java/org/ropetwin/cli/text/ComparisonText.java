@@ -41,9 +41,11 @@ public final class ComparisonText {
                 (name, text) -> table.row(name, text.apply(comparison.before()), text.apply(comparison.after())));
         // An extension by itself changes nothing of today's twin.
         if (comparison.extension() == null
-                || figures.values().stream().anyMatch(text -> !text.apply(comparison.before()).equals(text.apply(comparison.after())))) {
+                || figures.values().stream()
+                        .anyMatch(text -> !text.apply(comparison.before()).equals(text.apply(comparison.after())))) {
             table.print(out, "");
-            out.println("\nAfter: " + TerminalTable.plain(comparison.after().governing().message()));
+            out.println("\nAfter: "
+                    + TerminalTable.plain(comparison.after().governing().message()));
         }
         comparison.notes().forEach(note -> out.println("Note: " + TerminalTable.plain(note)));
         if (comparison.extension() != null) {

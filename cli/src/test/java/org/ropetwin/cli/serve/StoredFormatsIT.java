@@ -81,8 +81,11 @@ class StoredFormatsIT {
             }
 
             if (format >= 4) {
-                uploadsAndStructuresCarryOn(service); }
- if (format >= 5) { StoredWholeLife.carriesOn(service); }
+                uploadsAndStructuresCarryOn(service);
+            }
+            if (format >= 5) {
+                StoredWholeLife.carriesOn(service);
+            }
 
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver(
@@ -177,7 +180,8 @@ class StoredFormatsIT {
                             "/assets/old/damage",
                             Map.of("id", "b", "time", "2020-01-01T01:00:00Z", "position", "3 m", "broken", 26))
                     .json();
-            makeUploads(service); StoredWholeLife.make(service);
+            makeUploads(service);
+            StoredWholeLife.make(service);
             service.post("/tokens", Map.of("name", "reader", "role", "viewer")).json();
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver("ropetwin/v1/old/T", "not a reading".getBytes(UTF_8));

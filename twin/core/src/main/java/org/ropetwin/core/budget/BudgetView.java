@@ -95,11 +95,11 @@ public final class BudgetView {
         PriorDamage prior = spec.prior();
         if (prior.source() != null) {
             boolean ranged = prior.atMost() > prior.sum();
-            long covered = Math.min(budget.moment(), budget.firstSample()) - budget.start();
+            long covered = Math.min(budget.moment(), budget.estimatedFrom()) - budget.start();
             parts.add(new Budget.Part(
                     Kind.PRIOR,
                     prior.source(),
-                    covered > 0 && budget.firstSample() != Times.END ? Double.valueOf(Times.seconds(covered)) : null,
+                    covered > 0 ? Double.valueOf(Times.seconds(covered)) : null,
                     prior.sum(),
                     budget.prior().factored(),
                     ranged ? Double.valueOf(prior.sum()) : null,
@@ -203,7 +203,10 @@ public final class BudgetView {
         } else if (installed > budget.moment() && budget.firstSample() == Times.END) {
             notes.add("It is not in service until " + Times.date(installed) + ".");
         }
-        budget.wear().note().ifPresent(notes::add);
+        budget.wear()
+                .note()
+                .map(note -> rope.of().isEmpty() ? note : rope.name() + ": " + note)
+                .ifPresent(notes::add);
         budget.end()
                 .filter(end -> end <= budget.moment() && !rope.ended())
                 .ifPresent(end -> notes.add("Its design life ended on " + Times.date(end) + "."));
@@ -216,7 +219,8 @@ public final class BudgetView {
                 ? now
                 : budget.end().filter(time -> time > now).orElse(now + Math.min(AHEAD, now - budget.start()));
         List<Timeline.Mark> marks = marks(end);
-        NavigableSet<Long> times = new TreeSet<>(List.of(now, end, Math.min(now, budget.firstSample())));
+        NavigableSet<Long> times = new TreeSet<>(
+                List.of(now, end, Math.min(now, budget.firstSample()), Math.min(now, budget.estimatedFrom())));
         for (int i = 0; i < TIMELINE_STEPS; i++) {
             times.add(budget.start() + (long) ((double) i / TIMELINE_STEPS * (end - budget.start())));
         }

@@ -37,7 +37,7 @@ record JudgedSum(double known, double estimated) {
     }
 
     /** A short record of its own counts only where the owner has asked for the whole life, by giving its start. */
-    private static boolean counts(LifeBudget budget, LifeBudget.Estimate estimate) {
+    static boolean counts(LifeBudget budget, LifeBudget.Estimate estimate) {
         long usable = budget.days().sums().covered();
         return estimate.fill().source() != Statement.UnmeasuredTime.Source.OWN
                 || usable >= LifeBudget.SHORT_RECORD

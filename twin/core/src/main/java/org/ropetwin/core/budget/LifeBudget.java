@@ -18,6 +18,7 @@ import org.ropetwin.core.fatigue.daily.DailyDamage;
 import org.ropetwin.core.fatigue.daily.Day;
 import org.ropetwin.core.fatigue.rate.DamageRate;
 import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.ledger.StatedService;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
@@ -110,14 +111,15 @@ public final class LifeBudget {
         estimates = estimates(sums);
     }
 
-    /** Prior damage covers the time before the first sample, or with no samples the time before the asset was recorded. */
-    long estimatedFrom() {
+    /** Prior damage covers the years that it was given for; else the time before the first sample, or with no samples before the asset was recorded. */
+    public long estimatedFrom() {
         if (spec.prior().source() == null) {
             return start;
         }
-        return firstSample != Times.END
+        long atMost = firstSample != Times.END
                 ? firstSample
-                : Math.max(start, state.live ? state.ledger().entries().get(0).recorded() : moment);
+                : state.live ? state.ledger().entries().get(0).recorded() : moment;
+        return Math.max(start, Math.min(atMost, StatedService.priorEnd(state.plan(), life)));
     }
 
     private List<Estimate> estimates(Accrual.Sums sums) {
@@ -200,6 +202,11 @@ public final class LifeBudget {
     /** Those that have some unmeasured time, in time order. */
     public List<Estimate> estimates() {
         return estimates;
+    }
+
+    /** Whether an estimate rests on enough to raise an alert. */
+    public boolean raisesAlerts(Estimate estimate) {
+        return unmeasuredSeconds() >= JudgedSum.GRACE_SECONDS && JudgedSum.counts(this, estimate);
     }
 
     public DamageSum estimated() {

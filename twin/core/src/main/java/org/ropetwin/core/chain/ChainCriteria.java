@@ -81,20 +81,23 @@ record ChainCriteria(JudgedRope rope, LifeBudget budget, Proposal proposal) {
         return all.stream()
                 .max(Comparator.comparing(Outlook::answer).thenComparingDouble(each -> -each.margin()))
                 .map(this::criterion)
-                .orElseGet(
-                        () -> new Criterion(
-                                DIAMETER,
-                                rope.name(),
-                                Answer.UNKNOWN,
-                                null,
-                                null,
-                                "The diameter" + rope.of()
-                                        + " has never been measured. Record a measurement"));
+                .orElseGet(() -> new Criterion(
+                        DIAMETER,
+                        rope.name(),
+                        Answer.UNKNOWN,
+                        null,
+                        null,
+                        "The diameter" + rope.of() + " has never been measured. Record a measurement"));
     }
 
     /** The corrosion allowance vouches for the design life, and only measurements for any longer. */
     private boolean isDesignedFor(long end) {
-        return rope.state().asset().section(LifeSection.KEY).filter(ends -> end - Math.max(ends.installed(), rope.life().installed()) <= ends.design() - ends.installed()).isPresent();
+        return rope.state()
+                .asset()
+                .section(LifeSection.KEY)
+                .filter(ends ->
+                        end - Math.max(ends.installed(), rope.life().installed()) <= ends.design() - ends.installed())
+                .isPresent();
     }
 
     private void addNewChains(List<Outlook> all, String name, DiameterLimit limit, double perYearM, double fastest) {

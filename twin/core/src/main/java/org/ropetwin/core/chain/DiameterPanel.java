@@ -178,8 +178,9 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
         for (WearTrend trend : trends) {
             Double latelyM = trend.fit() == null ? null : trend.fit().latelyPerYearM();
             if (latelyM != null) {
-                cautions.add("The loss has sped up, " + name(trend) + ": " + Words.millimetres(WearTrend.rounded(latelyM))
-                        + " a year between the last two surveys. Go by the earliest date.");
+                cautions.add(
+                        "The loss has sped up, " + name(trend) + ": " + Words.millimetres(WearTrend.rounded(latelyM))
+                                + " a year between the last two surveys. Go by the earliest date.");
             }
         }
         if (rope.life().installed() == Times.DAWN && anyFromNominal(trends)) {
@@ -199,8 +200,9 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
                 .flatMap(trend -> Stream.ofNullable(trend.series().place().zone()))
                 .filter(zone -> !listed.isEmpty() && !listed.contains(zone))
                 .distinct()
-                .map(zone -> "The zone '" + zone + "' is not one of the asset's (" + String.join(", ", listed)
-                        + "), so it has a trend of its own. If it is misspelt, retract the finding and record it again.")
+                .map(
+                        zone -> "The zone '" + zone + "' is not one of the asset's (" + String.join(", ", listed)
+                                + "), so it has a trend of its own. If it is misspelt, retract the finding and record it again.")
                 .toList();
     }
 
@@ -234,7 +236,8 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
                         "The limit of " + Words.millimetres(limit.diameterM()) + " is " + limit.source() + "."));
         trends.stream()
                 .filter(trend -> trend.limit().ruleM() < trend.limit().diameterM())
-                .min(Comparator.comparingLong(trend -> trend.reaches(trend.limit().ruleM(), trend.perYearM())))
+                .min(Comparator.comparingLong(
+                        trend -> trend.reaches(trend.limit().ruleM(), trend.perYearM())))
                 .ifPresent(trend -> notes.add(byRuleAlone(trend)));
         if (!trends.isEmpty()) {
             notes.addAll(fitNotes(trends, settings));

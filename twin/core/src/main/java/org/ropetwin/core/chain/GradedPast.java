@@ -47,7 +47,11 @@ record GradedPast(
      * @param until the start of the day looked at
      */
     static GradedPast of(
-            LifeBudget budget, Function<List<Long>, List<Double>> sumsUntil, LongToDoubleFunction weight, long priorEnd, long until) {
+            LifeBudget budget,
+            Function<List<Long>, List<Double>> sumsUntil,
+            LongToDoubleFunction weight,
+            long priorEnd,
+            long until) {
         Days closed = budget.days().closed();
         List<Day> days = closed.list();
         List<Long> readings = days.stream()

@@ -91,7 +91,8 @@ final class MeanLoadBudget {
         Optional<Conversion> ofPrior = stated.map(StatedService::prior)
                 .filter(prior -> prior.damage() >= budget.prior().plain())
                 .flatMap(prior -> ofCases("prior", prior.cases()));
-        Conversion measured = new Conversion(fromCycles ? whenNew.damage() / standard : Double.NaN, Basis.MEASURED_CYCLES);
+        Conversion measured =
+                new Conversion(fromCycles ? whenNew.damage() / standard : Double.NaN, Basis.MEASURED_CYCLES);
         // A few calm days have lower mean tensions than the storms that do the damage.
         conversion = fromCycles && budget.days().sums().covered() >= LifeBudget.SHORT_RECORD
                 ? measured

@@ -143,8 +143,10 @@ record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
             cautions.add(
                     "This curve gives less damage than the asset's own. That earns no longer life: the higher sum governs.");
         }
-        reachesLimitFirst().ifPresent(time -> cautions.add("On this curve the budget reaches the fatigue limit on " + Times.date(time)
-                + ". That is sooner than on the asset's own, which the end of life goes by."));
+        reachesLimitFirst()
+                .ifPresent(
+                        time -> cautions.add("On this curve the budget reaches the fatigue limit on " + Times.date(time)
+                                + ". That is sooner than on the asset's own, which the end of life goes by."));
         return cautions;
     }
 
@@ -182,7 +184,9 @@ record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
                         + Words.number(words.rough()) + " and " + Words.number(words.pitted()) + " "
                         + settings.source("grades", "our proposal") + ". A grade is a matter of judgement.",
                 "What was not measured is converted from the asset's curve: "
-                        + (sums.priorBasis() == sums.basis() ? "" : "prior damage " + by(sums.priorBasis()) + ", and the rest ")
+                        + (sums.priorBasis() == sums.basis()
+                                ? ""
+                                : "prior damage " + by(sums.priorBasis()) + ", and the rest ")
                         + by(sums.basis()) + ".");
     }
 

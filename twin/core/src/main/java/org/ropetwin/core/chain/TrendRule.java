@@ -106,7 +106,8 @@ record TrendRule(WearTrend trend, long reaches, long warnsFrom) {
         DiameterLimit limit = trend.limit();
         return Detail.of("The diameter" + rope.of() + ", " + trend.series().name(segment) + ", was "
                         + Words.millimetres(last.diameterM()) + " on " + Times.date(last.time()) + ". At "
-                        + Words.millimetres(WearTrend.rounded(trend.perYearM())) + " a year it " + (passed ? "reached" : "reaches")
+                        + Words.millimetres(WearTrend.rounded(trend.perYearM())) + " a year it "
+                        + (passed ? "reached" : "reaches")
                         + " its limit of " + Words.millimetres(limit.diameterM()) + " on " + Times.date(reaches)
                         + (passed
                                 ? ". Measure it now"

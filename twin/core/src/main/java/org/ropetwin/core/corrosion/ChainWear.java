@@ -243,7 +243,8 @@ public final class ChainWear {
         }
         if (fastestPerYearM > 0) {
             boolean fitted = trends.stream().anyMatch(each -> each.fit() != null && each.perYearM() == fastestPerYearM);
-            parts.add("For the time to come, the chain is taken to lose up to " + Words.millimetres(WearTrend.rounded(fastestPerYearM))
+            parts.add("For the time to come, the chain is taken to lose up to "
+                    + Words.millimetres(WearTrend.rounded(fastestPerYearM))
                     + " of its diameter a year, "
                     + (fitted
                             ? "as fitted to its measurements."

@@ -66,8 +66,8 @@ record FatigueOutlook(Outlook discard, @Nullable Outlook failure, boolean ahead,
         List<String> notes = new ArrayList<>(
                 rate instanceof OwnRate own
                         ? own.notes()
-                        : List.of("The forecast is an estimate, and does not rest on this rope's own readings. "
-                                + rate.source() + " is its source."));
+                        : List.of("The forecast is an estimate, and does not rest on this rope's own readings. Source: "
+                                + rate.source() + "."));
         double spread = spread(budget, rate, likely > budget.moment() && likely != Times.END ? likely : yearOn);
         notes.add("The next year is expected to add "
                 + Words.number(budget.toCome(yearOn).plain())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
@@ -29,7 +30,7 @@ import org.ropetwin.core.view.TwinView.Forecast;
 import org.ropetwin.mechanics.fatigue.RemainingLife;
 import org.ropetwin.mechanics.rope.Rope;
 
-/** When one rope's life ends, by fatigue or by its breaking wires. */
+/** When one rope's life ends: by fatigue, by its breaking wires, or as a chain wears thin. */
 final class Forecasts {
     private static final long RATE_HOLDS = Times.MINUTE;
 
@@ -96,8 +97,11 @@ final class Forecasts {
         if (strength.isDiscarded(limits)) {
             return discarded();
         }
-        Outlook byFatigue = worn == null ? null : worn.first();
-        Outlook first = byFatigue == null ? breaking : breaking == null ? byFatigue : byFatigue.orSooner(breaking);
+
+        Outlook first = Stream.of(worn == null ? null : worn.first(), breaking, byWear())
+                .filter(Objects::nonNull)
+                .reduce(Outlook::orSooner)
+                .orElse(null);
         if (first == null) {
             return null;
         }
@@ -123,7 +127,7 @@ final class Forecasts {
         return new Forecast(
                 rope.name(),
                 worn == null || first.likely() < worn.first().likely()
-                        ? TwinView.Basis.BREAK_RATE
+                        ? (breaking == null ? TwinView.Basis.DIAMETER : TwinView.Basis.BREAK_RATE)
                         : worn.failure() == null ? TwinView.Basis.MINER : TwinView.Basis.MINER_AND_BREAKS,
                 worn == null ? 0 : worn.perYear(),
                 date(first.earliest(), notBefore),
@@ -191,6 +195,22 @@ final class Forecasts {
             return then.isPending() ? Optional.empty() : Optional.of(then.isDiscarded(limits));
         });
         return damage.moment(step).time();
+    }
+
+    private @Nullable Outlook byWear() {
+        return budget.wear()
+                .limitDates()
+                .filter(dates -> running)
+                .map(dates -> new Outlook(
+                        dates.earliest(),
+                        dates.likely(),
+                        dates.latest(),
+                        List.of(
+                                dates.likely() == Times.END
+                                        ? "Within its measuring error, the chain may be wearing toward its least diameter."
+                                        : "At its fitted rate of loss, the chain reaches its least diameter about "
+                                                + Times.date(dates.likely()) + ". Its life ends then at the latest.")))
+                .orElse(null);
     }
 
     private Forecast discarded() {

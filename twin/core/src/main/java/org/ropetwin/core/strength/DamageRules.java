@@ -205,8 +205,8 @@ record DamageRules(Assessments rules, JudgedRope rope, DamageHistory history) {
         }
         Wear.Unassessed worst = wear.unassessed().get(0);
         boolean foreseen = !rope.life().hasWires() && wear.withinAllowance();
-        boolean grave =
-                wear.worstCorrosion() >= 1 || (1 - worst.loss() <= rope.limits().strengthDiscard() + 1e-12 && !foreseen);
+        boolean grave = wear.worstCorrosion() >= 1
+                || (1 - worst.loss() <= rope.limits().strengthDiscard() + 1e-12 && !foreseen);
         Double within = worst.finding().positionM();
         Double positionM = within == null ? null : rope.life().segment().startM() + within;
         return new Finding(

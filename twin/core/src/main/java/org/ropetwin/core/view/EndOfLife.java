@@ -18,7 +18,9 @@ public final class EndOfLife {
         if (forecast.shortRecord()) {
             return forecast.basis() == TwinView.Basis.BREAK_RATE
                     ? "not known, and wires are breaking"
-                    : "not known: under a week of usable data";
+                    : forecast.basis() == TwinView.Basis.DIAMETER && forecast.likely() != null
+                            ? "not known; by wear alone, " + date(forecast.likely())
+                            : "not known: under a week of usable data";
         }
         if (forecast.mayBeUsedUp()) {
             return "may have been reached, by estimate";

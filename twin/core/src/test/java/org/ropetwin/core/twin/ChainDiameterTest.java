@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ropetwin.core.twin.ChainRig.ASSET;
 import static org.ropetwin.core.twin.ChainRig.column;
 import static org.ropetwin.core.twin.ChainRig.criterion;
-import static org.ropetwin.core.twin.ChainRig.figure;
 import static org.ropetwin.core.twin.ChainRig.found;
 import static org.ropetwin.core.twin.ChainRig.year;
 
@@ -272,7 +271,8 @@ class ChainDiameterTest {
         for (double prior : new double[] {0.08, 0.095}) {
             Rig rig = new Rig(ASSET.replace("corrosion-allowance: 8 mm", "prior-damage: " + prior)
                     + "chain: {discard-loss: 10 %}\nlimits: {strength-warning: 92 %}");
-            TwinView twin = found(rig.send("T", 0, 1, Rig.cycles(50, 1000, 1010)), 12, "diameter: 116 mm").twin();
+            TwinView twin = found(rig.send("T", 0, 1, Rig.cycles(50, 1000, 1010)), 12, "diameter: 116 mm")
+                    .twin();
 
             assertThat(twin.panels()).flatMap(Panel::cautions).anyMatch(text -> text.contains("1.11 times as high"));
             assertThat(twin.governing().message().contains("taken as given")).isEqualTo(prior == 0.095);
@@ -281,9 +281,12 @@ class ChainDiameterTest {
 
     @Test
     void aZoneThatTheAssetDoesNotListIsPointedOut() {
-        Rig rig = found(new Rig(ASSET + "chain: {zones: [{name: splash, to: 10 m}]}"), 10, "zone: splsh, diameter: 118 mm");
+        Rig rig = found(
+                new Rig(ASSET + "chain: {zones: [{name: splash, to: 10 m}]}"), 10, "zone: splsh, diameter: 118 mm");
 
-        assertThat(rig.twin().panels()).flatMap(Panel::cautions).anyMatch(text -> text.contains("'splsh' is not one of"));
+        assertThat(rig.twin().panels())
+                .flatMap(Panel::cautions)
+                .anyMatch(text -> text.contains("'splsh' is not one of"));
     }
 
     private static DiameterDue due(Rig rig) {

@@ -69,6 +69,23 @@ class EndOfLifeTest {
         assertThat(forecast.notes()).anyMatch(note -> note.contains("does not rest on this rope's own readings"));
     }
 
+    /** From 120 mm to 114 mm in ten years, so 112 mm is reached after 13.3. */
+    @Test
+    void aChainThatWearsThinEndsBeforeItsFatigueDoes() {
+        Rig rig = ChainRig.found(new Rig(ChainRig.ASSET), 10, "diameter: 114 mm");
+        assertThat(EndOfLife.text(rig.twin().forecast())).startsWith("not known; by wear alone, 2027-05");
+
+        TwinView.Forecast forecast =
+                rig.say("{type: design, damage-per-year: 0.0001}").twin().forecast();
+        assertThat(forecast.basis()).isEqualTo(TwinView.Basis.DIAMETER);
+        assertThat(EndOfLife.text(forecast)).startsWith("2027-05");
+        assertThat(forecast.earliest()).isLessThan(forecast.likely());
+
+        TwinView.Forecast ended =
+                ChainRig.found(rig, 11.5, "diameter: 111 mm").twin().forecast();
+        assertThat(EndOfLife.text(ended)).isEqualTo("reached on " + Times.date(ChainRig.year(11.5)));
+    }
+
     @Test
     void aRopeOfUnknownAgeWithNoSensorHasNoForecast() {
         assertThat(new Rig(UNMEASURED)

@@ -332,7 +332,9 @@ class ExcursionsTest {
         assertThat(rig.open()).contains("residual-strength", "overload");
         assertThat(rig.alerts).noneMatch(Alert::announce);
         assertThat(rig.twin().status()).isEqualTo(Status.UNKNOWN);
-        assertThat(rig.twin().unknowns()).singleElement().asString().contains("24 h of service before the first sample");
+        assertThat(rig.twin().unknowns())
+                .singleElement()
+                .asString()
+                .contains("24 h of service before the first sample");
     }
 }
-

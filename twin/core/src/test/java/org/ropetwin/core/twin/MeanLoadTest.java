@@ -99,7 +99,8 @@ class MeanLoadTest {
     /** The measured minute is calm, at a mean of 4 %. The cases' storm, at 18 %, must not be converted by it. */
     @Test
     void loadCasesAreCountedOnThisCurveAtTheirOwnMeans() {
-        String cases = "cases: [{probability: 1, duration: 1 year, cycles: [{range: 600 kN, mean: 2340 kN, count: 1000}]}]";
+        String cases =
+                "cases: [{probability: 1, duration: 1 year, cycles: [{range: 600 kN, mean: 2340 kN, count: 1000}]}]";
         Rig rig = found(new Rig(ASSET).send("T", 0, 1, Rig.cycles(30, 500, 540)), 0, "corrosion-grade: 1")
                 .say("{type: prior-service, years: 12, " + cases + "}");
 
@@ -161,7 +162,8 @@ class MeanLoadTest {
         assertThat(recounts(rig, grade)).isTrue();
         assertThat(recounts(rig, grade.replace("2", "3"))).isFalse();
         assertThat(recounts(
-                        new Rig(ASSET.replace("studless", "studlink")).send("T", 0, 0.1, Rig.cycles(100_000, 1000, 1100)),
+                        new Rig(ASSET.replace("studless", "studlink"))
+                                .send("T", 0, 0.1, Rig.cycles(100_000, 1000, 1100)),
                         grade))
                 .isFalse();
     }
