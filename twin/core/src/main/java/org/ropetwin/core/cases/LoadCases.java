@@ -22,6 +22,9 @@ public final class LoadCases {
     static final String YEAR = "cycles-per-year";
     private static final int MOST_RULES_KEPT = 16;
 
+    /** How near the cases' own cycles must come to the year's damage, for their shares of it to be told. */
+    private static final double SHARES_WITHIN = 0.01;
+
     /** What becomes of the reversals that a history leaves unclosed. */
     public enum Residue {
         /** They close, as they would if the history went on repeating. */
@@ -40,7 +43,8 @@ public final class LoadCases {
      * A year's damage on one curve.
      *
      * @param beyond the part of {@code damage} from cycles that the curve does not cover
-     * @param shares of each case, in their order. They are from fewer cycles than the sums, and so less exact
+     * @param shares of each case, in their order. They are from fewer cycles than the sums. Where those are too few for
+     *     the curve, as with very many cases on a steep one, there are none
      */
     public record YearOfDamage(double damage, double factored, double beyond, List<Double> shares) {}
 
@@ -166,6 +170,6 @@ public final class LoadCases {
                 sums[0],
                 sums[1],
                 sums[2],
-                Arrays.stream(byCase).mapToObj(each -> all > 0 ? each / all : 0).toList());
+                Math.abs(all - sums[0]) > SHARES_WITHIN * sums[0] ? List.of() : Arrays.stream(byCase).mapToObj(each -> all > 0 ? each / all : 0).toList());
     }
 }

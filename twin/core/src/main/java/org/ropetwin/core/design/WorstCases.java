@@ -30,7 +30,7 @@ final class WorstCases {
         }
         MinerRule rule = Objects.requireNonNull(life.fatigue()).rule();
         LoadCases.YearOfDamage year = cases.on(rule);
-        IntStream.range(0, cases.list().size())
+        IntStream.range(0, year.shares().size())
                 .mapToObj(i -> new Row(
                         life.segment().name(),
                         cases.list().get(i),
@@ -47,7 +47,9 @@ final class WorstCases {
                                 ? "Each load case is taken to repeat through its share of the year, so all its cycles close."
                                 : "What a load case leaves unclosed counts as half cycles."));
         notes.add("The slow cycles from one load case to another are not counted, though a measured record has them.");
-        if (cases.list().size() > SHOWN) {
+        if (year.shares().isEmpty()) {
+            notes.add("On the curve of " + life.segment().name() + ", too few of each case's cycles are kept to tell its share. The year's damage is not affected.");
+        } else if (cases.list().size() > SHOWN) {
             notes.add("The " + SHOWN + " load cases that do most damage are listed, with approximate shares.");
         }
     }
