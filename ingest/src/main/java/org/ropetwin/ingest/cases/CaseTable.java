@@ -136,7 +136,8 @@ record CaseTable(List<Row> rows, List<String> warnings) {
                 .findFirst()
                 .orElseGet(sheet::headerIndex);
         List<String> titles = rows.get(header).cells();
-        boolean units = header + 1 < rows.size() && areUnits(titles, rows.get(header + 1).cells());
+        boolean units = header + 1 < rows.size()
+                && areUnits(titles, rows.get(header + 1).cells());
         return new Grid(
                 input.name,
                 units ? withUnits(titles, rows.get(header + 1).cells()) : titles,
@@ -159,7 +160,12 @@ record CaseTable(List<Row> rows, List<String> warnings) {
         return IntStream.range(0, titles.size())
                 .mapToObj(i -> {
                     String unit = unit(CellSplitter.at(units, i));
-                    return unit.isEmpty() || !FileColumn.titled(titles.get(i), 0, "").unit().isEmpty() ? titles.get(i) : titles.get(i) + " (" + unit + ")";
+                    return unit.isEmpty()
+                                    || !FileColumn.titled(titles.get(i), 0, "")
+                                            .unit()
+                                            .isEmpty()
+                            ? titles.get(i)
+                            : titles.get(i) + " (" + unit + ")";
                 })
                 .toList();
     }

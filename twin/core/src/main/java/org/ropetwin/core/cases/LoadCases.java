@@ -170,6 +170,10 @@ public final class LoadCases {
                 sums[0],
                 sums[1],
                 sums[2],
-                Math.abs(all - sums[0]) > SHARES_WITHIN * sums[0] ? List.of() : Arrays.stream(byCase).mapToObj(each -> all > 0 ? each / all : 0).toList());
+                Math.abs(all - sums[0]) > SHARES_WITHIN * sums[0]
+                        ? List.of()
+                        : Arrays.stream(byCase)
+                                .mapToObj(each -> all > 0 ? each / all : 0)
+                                .toList());
     }
 }

@@ -48,7 +48,8 @@ final class WorstCases {
                                 : "What a load case leaves unclosed counts as half cycles."));
         notes.add("The slow cycles from one load case to another are not counted, though a measured record has them.");
         if (year.shares().isEmpty()) {
-            notes.add("On the curve of " + life.segment().name() + ", too few of each case's cycles are kept to tell its share. The year's damage is not affected.");
+            notes.add("On the curve of " + life.segment().name()
+                    + ", too few of each case's cycles are kept to tell its share. The year's damage is not affected.");
         } else if (cases.list().size() > SHOWN) {
             notes.add("The " + SHOWN + " load cases that do most damage are listed, with approximate shares.");
         }

@@ -105,7 +105,8 @@ class LoadCasesTest {
             assertThat(year.factored())
                     .as("%s", rule)
                     .isCloseTo(each.stream().mapToDouble(sums -> sums[1]).sum(), withinPercentage(0.1));
-            if (rule.curve().id().equals("dnv-os-e301-studless") || (count < 100 && Curves.all().contains(rule.curve()))) {
+            if (rule.curve().id().equals("dnv-os-e301-studless")
+                    || (count < 100 && Curves.all().contains(rule.curve()))) {
                 assertThat(year.shares()).as("%s", rule).hasSize(count);
             }
             for (int i = 0; i < year.shares().size() && Curves.all().contains(rule.curve()); i++) {
