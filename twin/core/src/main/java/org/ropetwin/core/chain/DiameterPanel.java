@@ -282,6 +282,7 @@ record DiameterPanel(JudgedRope rope, LifeBudget budget) {
                         + settings.source("measuring-error", "our own")
                         + ". It takes a year of loss to say. The loss is taken as even and"
                         + " steady: local wear and pits cost more.");
+        notes.add("A diameter that reads larger than an earlier one of its place is taken as that earlier one.");
         if (anyFromNominal(trends)) {
             notes.add(
                     "With no baseline, the loss is counted from the nominal diameter. New chain is often larger, and then wears"

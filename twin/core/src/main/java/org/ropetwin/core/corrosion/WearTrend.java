@@ -17,8 +17,8 @@ public record WearTrend(
         DiameterLimit limit,
         @Nullable Fit fit,
         double perYearM) {
-    /** Over less time than this, measuring error hides a usual rate of loss. Our own, like the next. */
-    private static final long SHORTEST_SPAN = Times.YEAR;
+    /** Over less time than this, measuring error hides a usual rate of loss. It lets a yearly survey be early. Our own, like the next. */
+    private static final long SHORTEST_SPAN = 330 * Times.DAY;
 
     /** Enough for a loss of more than twice the measuring error. */
     private static final long SHORTEST_SPAN_OF_FAST_LOSS = 30 * Times.DAY;
@@ -58,8 +58,10 @@ public record WearTrend(
                                 ? first
                                 : baseline);
         Fit fit = origin == null ? null : fit(series, origin.time(), origin.diameterM(), false, errorM);
-        // A baseline that was taken years into service must not hide the loss before it.
-        if (fit == null && start < first.time() && (origin == null || origin.time() - start >= SHORTEST_SPAN)) {
+        // A baseline that was taken years into service must not hide the loss before it. Above nominal, that loss is not known.
+        boolean lateBaseline =
+                origin != null && origin.time() - start >= SHORTEST_SPAN && first.diameterM() <= limit.nominalM();
+        if (fit == null && start < first.time() && (origin == null || lateBaseline)) {
             fit = fit(series, start, limit.nominalM(), true, errorM);
         }
         return new WearTrend(

@@ -289,6 +289,15 @@ class ChainDiameterTest {
                 .anyMatch(text -> text.contains("'splsh' is not one of"));
     }
 
+    @Test
+    void oneMeasurementAboveNominalGivesNoRateAndASecondAYearLaterDoes() {
+        Rig rig = found(new Rig(ASSET), 10, "diameter: 122 mm");
+        assertThat(ChainRig.budget(rig).wear().trends().get(0).fit()).isNull();
+
+        found(rig, 10.96, "diameter: 121.52 mm");
+        assertThat(figure(rig.twin(), "trends", "lossM", 0)).isCloseTo(0.5e-3, within(1e-9));
+    }
+
     private static DiameterDue due(Rig rig) {
         return ChainRig.evaluation(rig)
                 .figures(ChainFigures.class)
