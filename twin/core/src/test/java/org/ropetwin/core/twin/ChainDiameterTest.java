@@ -295,7 +295,7 @@ class ChainDiameterTest {
         assertThat(ChainRig.budget(rig).wear().trends().get(0).fit()).isNull();
 
         found(rig, 10.96, "diameter: 121.52 mm");
-        assertThat(figure(rig.twin(), "trends", "lossM", 0)).isCloseTo(0.5e-3, within(1e-9));
+        assertThat(ChainRig.figure(rig.twin(), "trends", "lossM", 0)).isCloseTo(0.5e-3, within(1e-9));
     }
 
     private static DiameterDue due(Rig rig) {
