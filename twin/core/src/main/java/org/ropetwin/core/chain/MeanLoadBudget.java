@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
@@ -102,7 +103,7 @@ final class MeanLoadBudget {
                         .orElseGet(() -> Conversion.atMean(settings.meanTension(), rule, curve)));
         priorConversion = ofPrior.orElse(conversion);
         long today = Times.floor(budget.moment(), Times.DAY);
-        long priorEnd = Math.min(today, ThinnerPrior.end(rope, budget));
+        long priorEnd = Math.min(today, budget.estimatedFrom());
         past = state.remember(
                 "graded past " + life.name(),
                 List.of(
@@ -234,9 +235,19 @@ final class MeanLoadBudget {
     }
 
     double estimated(long time) {
+        return estimated(time, estimate -> true);
+    }
+
+    /** The past without the estimates that rest on too little to raise an alert. */
+    double judged(long time) {
+        return prior(time) + measured(time) + estimated(time, budget::raisesAlerts);
+    }
+
+    private double estimated(long time, Predicate<LifeBudget.Estimate> counts) {
         double sum = 0;
         for (int i = 0; i < past.fills().size(); i++) {
-            sum += budget.estimates().get(i).damage().plain()
+            LifeBudget.Estimate estimate = budget.estimates().get(i);
+            sum += (counts.test(estimate) ? estimate.damage().plain() : 0)
                     * past.fills().get(i).at(time);
         }
         return conversion.ratio() * sum;

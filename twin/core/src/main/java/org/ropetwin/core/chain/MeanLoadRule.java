@@ -20,7 +20,7 @@ record MeanLoadRule(JudgedRope rope, MeanLoadBudget sums) {
     private static final double WORSE_BY = 0.1;
 
     private double factored(long time) {
-        return sums.factor() * sums.at(time);
+        return sums.factor() * sums.judged(time);
     }
 
     private double step() {
@@ -29,7 +29,7 @@ record MeanLoadRule(JudgedRope rope, MeanLoadBudget sums) {
 
     void judge(Assessments out) {
         Limits limits = rope.limits();
-        double sum = sums.isKnown() ? sums.factor() * sums.total() : 0;
+        double sum = sums.isKnown() ? factored(sums.standard().moment()) : 0;
         Severity severity = sum >= limits.fatigueCritical()
                 ? Severity.CRITICAL
                 : sum >= limits.fatigueWarning() ? Severity.WARNING : null;

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.budget.LifeBudget;
-import org.ropetwin.core.ledger.StatedService;
 import org.ropetwin.core.mechanism.JudgedRope;
 
 /**
@@ -24,18 +23,12 @@ record ThinnerPrior(JudgedRope rope, LifeBudget budget, double factor) {
         if (budget.prior().plain() == 0 || budget.wear().trends().isEmpty()) {
             return Optional.empty();
         }
-        double step = (double) (end(rope, budget) - budget.start()) / STEPS;
+        double step = (double) (Math.min(budget.estimatedFrom(), budget.moment()) - budget.start()) / STEPS;
         double factor = IntStream.range(0, STEPS)
                 .mapToDouble(i -> budget.wear().found(budget.start() + (long) ((i + 0.5) * step)))
                 .average()
                 .orElseThrow();
         return factor < WORTH_SAYING ? Optional.empty() : Optional.of(new ThinnerPrior(rope, budget, factor));
-    }
-
-    /** Until when the prior damage was done. */
-    static long end(JudgedRope rope, LifeBudget budget) {
-        long stated = StatedService.priorEnd(rope.state().plan(), rope.life());
-        return Math.min(stated, Math.min(budget.firstSample(), budget.moment()));
     }
 
     private double worse() {

@@ -24,18 +24,6 @@ record DesignFigures(Evaluation evaluation) implements Figures {
     }
 
     @Override
-    public List<Unknown> unknowns() {
-        List<Unknown> unknowns = new ArrayList<>();
-        for (JudgedRope rope : evaluation.ropes()) {
-            stated(rope)
-                    .map(StatedService::prior)
-                    .flatMap(prior -> new PriorSpan(budget(rope), prior).gap())
-                    .ifPresent(why -> unknowns.add(new Unknown(Cause.ESTIMATE, why)));
-        }
-        return unknowns;
-    }
-
-    @Override
     public List<Panel> panels() {
         List<DesignPanel.Compared> designs = new ArrayList<>();
         List<PriorSpan> priors = new ArrayList<>();

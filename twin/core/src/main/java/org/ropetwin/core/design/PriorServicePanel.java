@@ -15,7 +15,6 @@ final class PriorServicePanel {
         List<String> cautions = new ArrayList<>();
         for (PriorSpan span : spans) {
             cases.add(span.budget().life(), span.prior().cases());
-            span.gap().ifPresent(gap -> cautions.add(gap + "."));
             span.overlap().ifPresent(cautions::add);
             cautions.addAll(span.prior().cautions());
         }

@@ -115,6 +115,15 @@ class MeanLoadTest {
         assertThat(sum(rig, "prior")).isCloseTo(0.09 / 0.887, withinPercentage(0.1));
     }
 
+    @Test
+    void aMinuteOfStormRaisesNoAlertOnTwelveYears() {
+        Rig rig = found(new Rig(ASSET).send("T", 0, 1, Rig.cycles(30, 2000, 3000)), 11, "corrosion-grade: 3");
+
+        assertThat(sum(rig, "factored")).isGreaterThan(1);
+        assertThat(rig.raised("mean-load-fatigue")).isEmpty();
+        assertThat(rig.twin().status()).isNotEqualTo(Status.OK);
+    }
+
     /** With no samples the mean is taken at 20 %, where new chain has 0.887 of DNV's life. */
     @Test
     void aSumPastTheLimitsOnThisCurveAloneIsCriticalAndNoDiscard() {
