@@ -239,8 +239,16 @@ public final class NextInspections {
                             .max()
                             .orElse(0),
                     "The twin cannot vouch for the rope. " + why + (why.endsWith(".") ? " " : ". ")
-                            + Routine.history(longest)));
+                            + Routine.history(longest, isInspectedAlike() ? "" : longest.of())));
         }
+    }
+
+    private boolean isInspectedAlike() {
+        return evaluation.ropes().stream()
+                        .map(rope -> Routine.history(rope, ""))
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     private static boolean isOfUnknownAge(JudgedRope rope) {
@@ -250,8 +258,7 @@ public final class NextInspections {
 
     /** One entry for the whole line if its segments are alike in this, and else one for each. */
     private void routine() {
-        boolean alike =
-                evaluation.ropes().stream().map(Routine::history).distinct().count() == 1;
+        boolean alike = isInspectedAlike();
         List<JudgedRope> ropes = !alike
                 ? evaluation.ropes()
                 : evaluation.ropes().stream().max(Comparator.comparingDouble(NextInspections::budgetUsed)).stream()
@@ -272,8 +279,8 @@ public final class NextInspections {
                         unseen && isOfUnknownAge(rope) ? Routine.start(rope) : next,
                         alerted ? Severity.WARNING : null,
                         budgetUsed(rope),
-                        Routine.history(rope) + ". The " + (routine.own() ? "" : "default ") + "interval is "
-                                + routine.length()));
+                        Routine.history(rope, alike ? "" : rope.of()) + ". The " + (routine.own() ? "" : "default ")
+                                + "interval is " + routine.length()));
             }
         }
     }

@@ -127,11 +127,12 @@ record Routine(long interval, boolean own, String source) {
         return lastOfWhole(rope).orElseGet(() -> start(rope));
     }
 
-    static String history(JudgedRope rope) {
+    /** {@code of} names the segment, or is empty where the same holds for the whole line. */
+    static String history(JudgedRope rope, String of) {
         OptionalLong last = lastOfWhole(rope);
         return last.isPresent()
-                ? "The whole length was last inspected on " + Times.date(last.getAsLong())
-                : "No inspection of the whole length is recorded"
+                ? "The whole length" + of + " was last inspected on " + Times.date(last.getAsLong())
+                : "No inspection of the whole length" + of + " is recorded"
                         + (rope.life().installed() == Times.DAWN
                                 ? ", nor when it was installed"
                                 : " since it was installed on "
@@ -144,7 +145,7 @@ record Routine(long interval, boolean own, String source) {
             return;
         }
         Supplier<Detail> detail = () -> Detail.of("An inspection" + rope.of() + " was due on " + Times.date(due) + ". "
-                        + history(rope) + ", and the interval is " + length())
+                        + history(rope, "") + ", and the interval is " + length())
                 .with("due", Times.date(due));
         // A closed alert is raised again after each further interval.
         long missed = 1 + (rope.scope().moment() - due) / interval;

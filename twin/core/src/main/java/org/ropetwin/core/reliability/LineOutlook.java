@@ -71,9 +71,6 @@ record LineOutlook(LineRisk line, Target target) {
     }
 
     private Advice advice(double annual) {
-        if (line.restsOnShortRecord()) {
-            return new Advice(Outlook.UNKNOWN, null, "A date for an inspection takes a week of it, or a design rate.");
-        }
         OptionalLong due = line.due(target.annual());
         if (due.isPresent()) {
             return advice(due.getAsLong(), annual > target.annual());

@@ -48,10 +48,6 @@ final class LineRisk {
         return known.size() == all.size();
     }
 
-    boolean restsOnShortRecord() {
-        return known.stream().anyMatch(RopeRisk::restsOnShortRecord);
-    }
-
     long now() {
         return all.stream().mapToLong(RopeRisk::now).max().orElseThrow();
     }

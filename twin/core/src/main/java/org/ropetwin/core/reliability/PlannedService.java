@@ -146,13 +146,13 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
     }
 
     private Criterion verdict(double worst, OptionalLong reached, @Nullable String lacking) {
-        boolean brief = line.all().stream().anyMatch(RopeRisk::restsOnShortRecord);
+
         String figure = "The probability of failure would "
                 + (reached.isEmpty()
                         ? "be at most " + Chance.annual(worst) + ", under " + target.named()
                         : "be over " + target.named() + " from " + Times.date(reached.getAsLong()) + ", and reach "
                                 + (lacking == null ? "" : "at least ") + Chance.annual(worst))
-                + (brief ? ", but that rests on under a week of usable data." : ".");
+                + ".";
         boolean figured = lacking == null || reached.isPresent();
         String message = (figured ? figure : lacking) + uncredited() + (figured ? cautions() : "");
         if (!target.own()) {
@@ -162,7 +162,7 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
         return new Criterion(
                 NAME,
                 null,
-                !figured || brief
+                !figured
                         ? Answer.UNKNOWN
                         : reached.isPresent() ? Answer.NO : mayBeTooLow() ? Answer.UNKNOWN : Answer.YES,
                 figured ? Double.valueOf(1 - worst / target.annual()) : null,

@@ -62,7 +62,7 @@ public final class ReliabilityFigures implements Figures {
         return Optional.ofNullable(view);
     }
 
-    /** Whether the time to come is taken from under a week of the rope's own samples, which is too little to date anything by. */
+    /** Whether the time to come is taken from under a week of the rope's own samples, which is too little to go by. */
     public static boolean restsOnShortRecord(LifeBudget budget) {
         return budget.rate().isPresent()
                 && budget.rate().equals(budget.ownRate())

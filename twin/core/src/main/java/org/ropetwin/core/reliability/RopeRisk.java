@@ -71,12 +71,18 @@ final class RopeRisk {
 
     /** Why a new rope in its place would have no figure. */
     Optional<String> whyNoneIfNew() {
-        return capacity == null
-                ? Optional.of(assumed.whatIsMissing(!rope.of().isEmpty()))
-                : budget.rate().isEmpty()
-                        ? Optional.of(
-                                "Nothing shows how fast it takes damage. That needs usable samples, a design rate or a neighbour.")
-                        : Optional.empty();
+        if (capacity == null) {
+            return Optional.of(assumed.whatIsMissing(!rope.of().isEmpty()));
+        } else if (budget.rate().isEmpty()) {
+            return Optional.of(
+                    "Nothing shows how fast it takes damage. That needs usable samples, a design rate or a neighbour.");
+        } else if (ReliabilityFigures.restsOnShortRecord(budget)) {
+            // One storm or one calm would stand for the whole year.
+            return Optional.of("It has only "
+                    + Words.duration(Times.seconds(budget.days().sums().covered()))
+                    + " of usable data. Its rate of damage takes a week of that, a design rate or a neighbour.");
+        }
+        return Optional.empty();
     }
 
     private Credit credit(Observation seen, Observation.Extent extent) {
@@ -228,10 +234,6 @@ final class RopeRisk {
         return new LinkSets(assumed.elements(), life().segment().lengthM(), credited);
     }
 
-    boolean restsOnShortRecord() {
-        return ReliabilityFigures.restsOnShortRecord(budget);
-    }
-
     /** A chain's even loss of diameter is in its budget. Its corrosion is not, nor is anything that is found on a rope. */
     private boolean hasUnweighedDamage() {
         RopeStrength strength = RopeStrength.of(rope);
@@ -282,13 +284,6 @@ final class RopeRisk {
                     "most would have failed by now",
                     "Most such ropes fail before this Miner sum. The figure takes this one to be strong because it has"
                             + " survived: do not rely on it."));
-        }
-        if (restsOnShortRecord()) {
-            String record =
-                    "only " + Words.duration(Times.seconds(budget.days().sums().covered())) + " of usable data";
-            doubts.add(new Doubt(
-                    "it rests on " + record,
-                    "The rate of damage comes from " + record + ", so the figure may be far too high or too low."));
         }
         return doubts;
     }

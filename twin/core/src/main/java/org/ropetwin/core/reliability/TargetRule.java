@@ -62,11 +62,9 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
         for (RopeRisk rope : line.all()) {
             String why = rope.whyNone() != null
                     ? rope.whyNone()
-                    : rope.restsOnShortRecord()
-                            ? "It rests on under a week of usable data."
-                            : rope.isOfUnknownAge()
-                                    ? "Its earlier service is not counted. Give installed or prior-damage in the asset."
-                                    : null;
+                    : rope.isOfUnknownAge()
+                            ? "Its earlier service is not counted. Give installed or prior-damage in the asset."
+                            : null;
             if (why != null) {
                 unknowns.add(new Figures.Unknown(
                         Figures.Cause.ESTIMATE,
@@ -75,8 +73,8 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
             }
         }
         double annual = line.known().isEmpty() ? 0 : line.annual();
-        // From a short record the figure is mostly doubt, and the status says so.
-        if (annual <= target.annual() || line.restsOnShortRecord()) {
+
+        if (annual <= target.annual()) {
             return new TargetRule(null, Course.NONE, unknowns);
         }
         long since = Times.floor(line.missedSince(target.annual()), Times.DAY);

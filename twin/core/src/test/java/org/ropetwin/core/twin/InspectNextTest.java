@@ -117,6 +117,15 @@ class InspectNextTest {
     }
 
     @Test
+    void segmentsThatWereInspectedApartAreNamed() {
+        Rig rig = Moorings.threeParts(0.001, "").say(SEEN.replace("findings", "segment: top, findings"));
+        assertThat(needs(rig, Ground.INTERVAL))
+                .anyMatch(need -> need.reason().startsWith("The whole length of top was last inspected"));
+        assertThat(only(rig, Ground.NOT_KNOWN).reason())
+                .contains("No inspection of the whole length of wire is recorded");
+    }
+
+    @Test
     void secondsOfDataPutNothingOnTheListAsDue() {
         Rig rig = new Rig(Rig.STAY).send("T", 0, 10, Rig.cycles(25, 300, 400));
         assertThat(rig.twin().inspectNext()).extracting(InspectionDue::ground).containsExactly(Ground.NOT_KNOWN);

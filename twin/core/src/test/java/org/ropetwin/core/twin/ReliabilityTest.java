@@ -170,6 +170,16 @@ class ReliabilityTest {
     }
 
     @Test
+    void anAlertFromTheDesignsRateIsWithdrawnByABackFillThatShowsCalm() {
+        Rig rig = new Rig(Served.installed(-400) + "reliability: {target: 1e-5, scatter: 0.2, k: 2}")
+                .say("{type: design, damage-per-year: 0.08}");
+        assertThat(rig.open()).contains(RULE);
+        Served.send(rig, -400, 400, 1);
+        assertThat(rig.only(RULE).wasWithdrawn()).isTrue();
+        assertThat(rig.open()).doesNotContain(RULE);
+    }
+
+    @Test
     void aDefaultTargetRaisesNothing() {
         Rig rig = reference("");
         assertThat(of(rig).annual()).isGreaterThan(of(rig).target());
@@ -244,11 +254,12 @@ class ReliabilityTest {
     }
 
     @Test
-    void minutesOfDataSetNoDateAndRaiseNothing() {
+    void secondsOfDataGiveNoFigureAndRaiseNothing() {
         Rig rig = new Rig(Rig.STAY + "reliability: {target: 1e-5}").send("T", 0, 10, Rig.cycles(25, 300, 400));
         assertThat(of(rig).outlook()).isEqualTo(Outlook.UNKNOWN);
         assertThat(of(rig).due()).isNull();
-        assertThat(of(rig).message()).contains("only 5 s of usable data");
+        assertThat(of(rig).annual()).isNull();
+        assertThat(of(rig).cautions()).singleElement().asString().contains("only 5 s of usable data");
         assertThat(rig.open()).isEmpty();
         assertThat(rig.twin().status()).isEqualTo(Status.UNKNOWN);
     }
