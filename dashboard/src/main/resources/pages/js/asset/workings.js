@@ -160,7 +160,10 @@ function lifeWorking(twin) {
       ["Remaining life", !dated && [value, detail].filter(Boolean).join(": ")],
       ["From", BASES[forecast.basis] ?? words(forecast.basis)],
       ["Usable load data", duration(forecast.usableSeconds)],
-      ["Damage a year, without factors", (forecast.usableSeconds > 0 || forecast.damagePerYear > 0) && number(forecast.damagePerYear)],
+      [
+        "Damage a year, without factors",
+        (forecast.usableSeconds > 0 || forecast.damagePerYear > 0) && number(forecast.damagePerYear),
+      ],
       ["Early", when(forecast.earliest)],
       ["Likely", when(forecast.likely)],
       ["Late", when(forecast.latest)],

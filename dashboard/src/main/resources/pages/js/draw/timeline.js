@@ -19,7 +19,16 @@ const NEAR = 0.1;
  * @type {{kind: BudgetPart["kind"], key: "prior" | "measured" | "estimated" | "toCome", tone: string, ground: number, strokes: number[][]}[]}
  */
 const LAYERS = [
-  { kind: "prior", key: "prior", tone: "soft", ground: 0.2, strokes: [[0, 0.5, 1, 0.5], [0.5, 0, 0.5, 1]] },
+  {
+    kind: "prior",
+    key: "prior",
+    tone: "soft",
+    ground: 0.2,
+    strokes: [
+      [0, 0.5, 1, 0.5],
+      [0.5, 0, 0.5, 1],
+    ],
+  },
   { kind: "measured", key: "measured", tone: "accent", ground: 0.85, strokes: [] },
   { kind: "estimated", key: "estimated", tone: "accent", ground: 0.15, strokes: [[0, 1, 1, 0]] },
   { kind: "to-come", key: "toCome", tone: "soft", ground: 0.06, strokes: [[0.4, 0.5, 0.6, 0.5]] },

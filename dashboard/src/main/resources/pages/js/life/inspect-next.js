@@ -104,7 +104,9 @@ function entryTable(entries, withStructures) {
         lifeLink(asset),
         " ",
         simulatedTag(live.assets.get(asset)?.simulated ?? false),
-        withStructures && structure && h("small", {}, h("a", { href: structureLink(structure, "inspect-next") }, structure)),
+        withStructures &&
+          structure &&
+          h("small", {}, h("a", { href: structureLink(structure, "inspect-next") }, structure)),
       ],
     },
     { head: "Due", class: "tight", cell: dueText },

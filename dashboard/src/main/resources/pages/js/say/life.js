@@ -1,6 +1,6 @@
 // The end of life in words, as EndOfLife.java has it. Only the twin's flags say that it has come, never a date.
 
-import { date, DAY, duration, NONE, seconds, YEAR } from "../lib/format.js";
+import { DAY, date, duration, NONE, seconds, YEAR } from "../lib/format.js";
 
 /** @typedef {Pick<Forecast, "usedUp" | "shortRecord" | "mayBeUsedUp"> & Partial<Forecast>} Outlook */
 
@@ -40,7 +40,12 @@ export function lifeLeft(outlook, now = Date.now() / 1000) {
   const unmeasured = usableSeconds !== undefined && usableSeconds < 7 * DAY;
   return {
     value: likely ? duration(seconds(likely) - now) : "> 1,000 years",
-    detail: [range(outlook), basis === "break-rate" ? "as wires are breaking" : unmeasured && "by estimate, not measured"].filter(Boolean).join(", "),
+    detail: [
+      range(outlook),
+      basis === "break-rate" ? "as wires are breaking" : unmeasured && "by estimate, not measured",
+    ]
+      .filter(Boolean)
+      .join(", "),
   };
 }
 

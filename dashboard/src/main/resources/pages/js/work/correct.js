@@ -70,6 +70,8 @@ function keysAndValues(text) {
 export async function correctTab(root, asset) {
   const kinds = statements(asset.twin, await curveIds(asset.signal));
   statementForms(root, asset, kinds, ({ given, files: _, ...body }, entry) =>
-    given === "cases" ? countCases(asset, entry, body) : [{ ...untilFirstSample(asset.twin, body), rope: body.rope && keysAndValues(body.rope) }],
+    given === "cases"
+      ? countCases(asset, entry, body)
+      : [{ ...untilFirstSample(asset.twin, body), rope: body.rope && keysAndValues(body.rope) }],
   );
 }

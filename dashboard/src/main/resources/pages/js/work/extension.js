@@ -59,17 +59,29 @@ export function extensionFields(twin) {
 
   /** @param {string} text @param {string} type */
   const planner = (text, type) =>
-    button(text, () => plan(type).querySelector(/** @type {"input"} */ ("[type=date]"))?.focus());
+    button(text, () =>
+      plan(type)
+        .querySelector(/** @type {"input"} */ ("[type=date]"))
+        ?.focus(),
+    );
   const element = h(
     "fieldset",
     { class: "stack close" },
     h("legend", {}, "May it serve longer?"),
     fields(
-      numberInput("Extension, in years", "extension", { min: 0, hint: "Past its design life, or today if that is later" }),
+      numberInput("Extension, in years", "extension", {
+        min: 0,
+        hint: "Past its design life, or today if that is later",
+      }),
       input("Or until", "until", { type: "date" }),
     ),
     jobs,
-    h("div", { class: "row" }, planner("Plan an inspection", "inspection"), planner("Plan a replacement", "replacement")),
+    h(
+      "div",
+      { class: "row" },
+      planner("Plan an inspection", "inspection"),
+      planner("Plan a replacement", "replacement"),
+    ),
   );
   return {
     element,
@@ -105,7 +117,11 @@ export function extensionAnswer({ answer, until, margin, message, criteria, note
         {
           head: "Criterion",
           class: "prose",
-          cell: ({ name, segment, message }) => [name, segmented && segment && ` · ${segment}`, h("small", {}, message)],
+          cell: ({ name, segment, message }) => [
+            name,
+            segmented && segment && ` · ${segment}`,
+            h("small", {}, message),
+          ],
         },
         { head: "Margin", class: "number", cell: (criterion) => marginText(criterion.margin) },
         { head: "Limit reached", class: "number", cell: (criterion) => date(criterion.reached) },

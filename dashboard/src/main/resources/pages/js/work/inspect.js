@@ -26,7 +26,9 @@ const OF_WIRES = ["broken", "elements", "valley", "termination"];
 const findingFields = (twin) =>
   fields(
     segmentField(twin),
-    input("Position", "position", { hint: `From the ${twin.segments.length > 1 ? "segment's " : ""}start, such as 12.5 m` }),
+    input("Position", "position", {
+      hint: `From the ${twin.segments.length > 1 ? "segment's " : ""}start, such as 12.5 m`,
+    }),
     input("Zone", "zone", { hint: "Such as splash. Its diameters give a rate of loss" }),
     numberInput("Broken wires", "broken", { min: 0, step: 1, hint: "In all. Empty: those marked" }),
     input("Which ones", "elements", { hint: "Click them on the section" }),
@@ -94,14 +96,20 @@ export function inspectTab(root, asset) {
     const { segments } = asset.twin;
     const { method, segment: seen } = values(about);
     offer(about, "conditions", method === "crack-test");
-    offer(about, "links", segments.some((each) => isChain(each) && (seen ?? each.name) === each.name));
+    offer(
+      about,
+      "links",
+      segments.some((each) => isChain(each) && (seen ?? each.name) === each.name),
+    );
     for (const finding of findings.children) {
       const chain = isChain(segments.find(({ name }) => name === control(finding, "segment")?.value) ?? segments[0]);
       for (const name of OF_CHAIN) offer(finding, name, chain);
       for (const name of OF_WIRES) offer(finding, name, !chain);
     }
     // It must not throw away what has been entered.
-    nothingFound.hidden = [...findings.children].some((finding) => Object.keys(values(finding)).some((key) => key !== "segment"));
+    nothingFound.hidden = [...findings.children].some((finding) =>
+      Object.keys(values(finding)).some((key) => key !== "segment"),
+    );
   }
 
   function renumber() {

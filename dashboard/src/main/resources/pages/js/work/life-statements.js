@@ -18,8 +18,17 @@ import { periodFields } from "./sensor-statements.js";
  * @param {string} label @param {string} name @param {[value: string, text: string, fields: HTMLElement[]][]} branches
  */
 function either(label, name, branches) {
-  const choice = select(label, name, branches.map(([value, text]) => [value, text]));
-  const all = h("div", { class: "contents" }, choice, branches.map(([, , fields]) => fields));
+  const choice = select(
+    label,
+    name,
+    branches.map(([value, text]) => [value, text]),
+  );
+  const all = h(
+    "div",
+    { class: "contents" },
+    choice,
+    branches.map(([, , fields]) => fields),
+  );
   function show() {
     for (const [value, , fields] of branches)
       for (const control of fields.flatMap((each) => [...each.querySelectorAll("[name]")]))
@@ -39,7 +48,11 @@ const damageFields = (curves) =>
       "rate",
       "A damage a year",
       [
-        numberInput("Damage a year", "damage-per-year", { min: 0, required: true, hint: "A Miner sum without factors" }),
+        numberInput("Damage a year", "damage-per-year", {
+          min: 0,
+          required: true,
+          hint: "A Miner sum without factors",
+        }),
         select("On the curve", "curve", [["", "The segment's own"], ...curves]),
       ],
     ],
@@ -80,7 +93,10 @@ export const lifeStatements = (twin, curves) => ({
     () => [
       segmentField(twin, "All"),
       numberInput("Years", "years", { min: 0, hint: "How long it served so" }),
-      input("Or until", "until", { type: "date", hint: "From the day it was installed. Both empty: until its first sample" }),
+      input("Or until", "until", {
+        type: "date",
+        hint: "From the day it was installed. Both empty: until its first sample",
+      }),
       damageFields(curves),
     ],
   ],
@@ -98,7 +114,10 @@ export const lifeStatements = (twin, curves) => ({
           [
             select("Neighbour", "neighbour", neighbours(twin)),
             input("Its segment", "neighbour-segment", { hint: "If it has several" }),
-            numberInput("Factor", "factor", { min: 0, hint: "This rope's damage over the neighbour's, if you know it" }),
+            numberInput("Factor", "factor", {
+              min: 0,
+              hint: "This rope's damage over the neighbour's, if you know it",
+            }),
           ],
         ],
       ]),
@@ -114,7 +133,9 @@ export const lifeStatements = (twin, curves) => ({
  */
 export function untilFirstSample(twin, statement) {
   if (statement.type !== "prior-service" || statement.years !== undefined || statement.until) return statement;
-  const channels = twin.segments.filter(({ name }) => (statement.segment ?? name) === name).map(({ channel }) => channel);
+  const channels = twin.segments
+    .filter(({ name }) => (statement.segment ?? name) === name)
+    .map(({ channel }) => channel);
   const firsts = twin.channels.flatMap(({ name, first }) => (first && channels.includes(name) ? first : []));
   return { ...statement, until: firsts.sort().at(-1) };
 }

@@ -67,7 +67,9 @@ export async function preview(place, asset, statement, recorded, more) {
       ? structureComparison(comparison)
       : [
           comparisonTable(comparison),
-          comparison.after.panels.filter(({ mechanism }) => mechanism === SHOWN_BY[String(statement.type)]).map(panelDetails),
+          comparison.after.panels
+            .filter(({ mechanism }) => mechanism === SHOWN_BY[String(statement.type)])
+            .map(panelDetails),
         ],
     record,
   );
