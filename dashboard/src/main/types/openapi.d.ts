@@ -369,6 +369,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/assets/{id}/load-cases": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Count load cases into a statement of the design or of prior service
+         * @description The body is a zip of a table and the histories that it names. The table has the columns `file` and `probability`. Nothing is recorded: send the answer's `statement` to the ledger. The options for reading a data file, such as `decimal`, apply to the histories.
+         *
+         *     Role: engineer or admin.
+         */
+        post: operations["countLoadCases"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/assets/{id}/map": {
         parameters: {
             query?: never;
@@ -568,7 +590,7 @@ export interface paths {
         put?: never;
         /**
          * The twin before and after a supposition
-         * @description The live twin is left alone. The keys combine. `warnings` are those that recording its statements would give; `notes` repeats them.
+         * @description The live twin is left alone. The keys combine. `warnings` are those that recording its statements would give; `notes` repeats them. With `extension`, `until` or `planned`, the answer has `extension`: yes, no or unknown, with the margin of each criterion.
          *
          *     Role: viewer, engineer or admin.
          */
@@ -723,6 +745,28 @@ export interface paths {
          *     Role: engineer or admin.
          */
         post: operations["previewSheet"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/inspect-next": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What to inspect next in the fleet, the most pressing first
+         * @description Every rope in service is on it, also one with no sensor, and one whose twin did not answer.
+         *
+         *     Role: viewer, engineer or admin.
+         */
+        get: operations["listInspections"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -992,6 +1036,28 @@ export interface paths {
          * @description Role: viewer, engineer or admin.
          */
         get: operations["getStructureAlertHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{name}/inspect-next": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What to inspect next in a structure, and the chance that any of its lines fails
+         * @description The probabilities are for one year, and cover tension fatigue only. Show one significant figure.
+         *
+         *     Role: viewer, engineer or admin.
+         */
+        get: operations["listStructureInspections"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1434,6 +1500,59 @@ export interface components {
             new: number;
             repeated: number;
         };
+        Budget: {
+            complete: boolean;
+            end?: string;
+            estimated: number;
+            factored: number;
+            factoredAtEnd?: number;
+            factoredHigh: number;
+            from?: string;
+            installedKnown: boolean;
+            limit: number;
+            measured: number;
+            notes: string[];
+            parts: components["schemas"]["Budget.Part"][];
+            prior: number;
+            segment: string;
+            to: string;
+            total: number;
+            unmeasuredSeconds: number;
+        };
+        /** @enum {string} */
+        "Budget.Kind": "prior" | "measured" | "estimated" | "to-come";
+        "Budget.Part": {
+            damage?: number;
+            factored?: number;
+            high?: number;
+            kind: components["schemas"]["Budget.Kind"];
+            low?: number;
+            seconds?: number;
+            source: string;
+            uncertainty: string;
+        };
+        Capacity: {
+            correlation: number;
+            deviations: number;
+            loadCov: number;
+            minerCov: number;
+            scatter: number;
+            slope: number;
+        };
+        "CaseImport.Case": {
+            channel: string;
+            cycles: number;
+            durationS: number;
+            file: string;
+            maxRangeN: number;
+            meanN: number;
+            name: string;
+            probability: number;
+        };
+        CleanInspection: {
+            damage: number;
+            detection: components["schemas"]["Detection"];
+        };
         ColumnMap: {
             columns: {
                 [key: string]: components["schemas"]["ColumnMap.Use"];
@@ -1449,6 +1568,7 @@ export interface components {
         Comparison: {
             after: components["schemas"]["Twin"];
             before: components["schemas"]["Twin"];
+            extension?: components["schemas"]["ExtensionVerdict"];
             notes: string[];
             warnings: string[];
         };
@@ -1536,6 +1656,10 @@ export interface components {
         };
         /** @enum {string} */
         "Delivery.State": "idle" | "ok" | "failing" | "removed";
+        Detection: {
+            from: number;
+            probability: number;
+        };
         DryRun: {
             dryRun: boolean;
             id: string;
@@ -1550,6 +1674,13 @@ export interface components {
             shape: string;
             yM: number;
             zM: number;
+        };
+        ElementGroup: {
+            capacity: components["schemas"]["Capacity"];
+            count: number;
+            damage: number;
+            inspections: components["schemas"]["CleanInspection"][];
+            perYear: number;
         };
         ElementState: {
             loss: number;
@@ -1582,6 +1713,24 @@ export interface components {
             from: string;
             ropes?: number;
             to: string;
+        };
+        ExtensionVerdict: {
+            answer: components["schemas"]["ExtensionVerdict.Answer"];
+            criteria: components["schemas"]["ExtensionVerdict.Criterion"][];
+            margin?: number;
+            message: string;
+            notes: string[];
+            until: string;
+        };
+        /** @enum {string} */
+        "ExtensionVerdict.Answer": "informs" | "yes" | "unknown" | "no";
+        "ExtensionVerdict.Criterion": {
+            answer: components["schemas"]["ExtensionVerdict.Answer"];
+            margin?: number;
+            message: string;
+            name: string;
+            reached?: string;
+            segment?: string;
         };
         Figures: {
             coverage?: number;
@@ -1691,19 +1840,28 @@ export interface components {
         Finding: {
             /** @description Such as 4 %. */
             "area-loss"?: string;
+            /** @description Of chain: later loss counts from this diameter or grip. */
+            baseline?: boolean;
             /** @description Wires, or strands in a fibre rope. */
             broken?: number;
             /** @enum {unknown} */
             corrosion?: "none" | "light" | "rough" | "pitted";
+            /** @description Of chain, from 1 (new) to 7 (heavy pitting). */
+            "corrosion-grade"?: number;
+            crack?: boolean;
             /** @description As measured. */
             diameter?: string;
             /** @description Which ones, by their names on the cross-section. */
             elements?: string[];
+            /** @description Of chain: the length across both bars where two links bear. */
+            grip?: string;
             /** @description A length from the start of the asset, or of `segment`. */
             position?: string;
             segment?: string;
             termination?: boolean;
             valley?: boolean;
+            /** @description Such as splash. The diameters of one zone give its rate of loss. */
+            zone?: string;
         };
         Health: {
             /** @constant */
@@ -1721,6 +1879,43 @@ export interface components {
             unchanged: string[];
             warnings: components["schemas"]["SheetImport.Problem"][];
         };
+        InspectionDue: {
+            asset: string;
+            due?: string;
+            ground: components["schemas"]["InspectionDue.Ground"];
+            method: components["schemas"]["InspectionDue.Technique"];
+            overdue: boolean;
+            place: string;
+            positionM?: number;
+            priority: components["schemas"]["InspectionDue.Priority"];
+            reason: string;
+            segment?: string;
+            severity?: components["schemas"]["Severity"];
+            structure?: string;
+            usage: number;
+            zone?: string;
+        };
+        /** @enum {string} */
+        "InspectionDue.Ground": "crack" | "damage" | "diameter" | "socket" | "alert" | "probability" | "budget" | "sensor" | "not-known" | "interval";
+        /** @enum {string} */
+        "InspectionDue.Priority": "urgent" | "due" | "unknown" | "routine" | "later";
+        /** @enum {string} */
+        "InspectionDue.Technique": "visual" | "close-visual" | "magnetic" | "diameter" | "crack-test";
+        /**
+         * @description inspection
+         * @enum {unknown}
+         */
+        InspectionMethod: "visual" | "close-visual" | "crack-test" | "magnetic" | "diameter";
+        InspectNext: {
+            entries: components["schemas"]["InspectionDue"][];
+            notes: string[];
+            reliability?: components["schemas"]["StructureReliability"];
+            unanswered: components["schemas"]["InspectNext.Unanswered"][];
+        };
+        "InspectNext.Unanswered": {
+            asset: string;
+            why: string;
+        };
         IssuedToken: {
             assets: string[];
             name: string;
@@ -1730,6 +1925,26 @@ export interface components {
         Job: {
             id: string;
             progress: number;
+        };
+        LoadCase: {
+            /** @description Packed, as the route for load cases writes them, or listed. */
+            cycles?: string | {
+                count?: number;
+                mean?: string;
+                range?: string;
+            }[];
+            /** @description Of the history that was counted, such as 3 h. */
+            duration: string;
+            name?: string;
+            /** @description Its share of the time. Those of all cases add up to 1. */
+            probability: number | string;
+        };
+        LoadCases: {
+            cases: components["schemas"]["CaseImport.Case"][];
+            statement: {
+                [key: string]: unknown;
+            };
+            warnings: string[];
         };
         Mapping: {
             channels: components["schemas"]["MapRoutes.Choice"][];
@@ -1859,6 +2074,25 @@ export interface components {
             time: string;
             topic: string;
         };
+        Reliability: {
+            annual?: number;
+            annualAtLeast?: number;
+            cautions: string[];
+            due?: string;
+            message: string;
+            outlook: components["schemas"]["Reliability.Outlook"];
+            ownTarget: boolean;
+            segments: components["schemas"]["Reliability.OfSegment"][];
+            target: number;
+        };
+        "Reliability.OfSegment": {
+            annual?: number;
+            groups: components["schemas"]["ElementGroup"][];
+            segment: string;
+            whyNone?: string;
+        };
+        /** @enum {string} */
+        "Reliability.Outlook": "met" | "inspect" | "beyond-inspection" | "cracked" | "unknown";
         Resent: {
             reasons: string[];
             sent: number;
@@ -2010,17 +2244,32 @@ export interface components {
             assets?: "all" | string[];
             /** @description breaks */
             breaks?: components["schemas"]["Break"][];
+            /** @description design, prior-service; in place of `damage-per-year` */
+            cases?: components["schemas"]["LoadCase"][];
             /** @description calibration, exclusion, withdrawal, sensor-replacement */
             channel?: string;
             /** @description calibration; true applies it on top of earlier ones that it overlaps, and false replaces them. Left out, it replaces them with a warning */
             combine?: boolean;
+            /**
+             * @description inspection; of a crack test
+             * @enum {unknown}
+             */
+            conditions?: "good" | "normal" | "bad";
+            /** @description design, prior-service; the one that `damage-per-year` is on. By default the segment's */
+            curve?: string;
+            /** @description design, prior-service; packed, as the route for load cases writes it */
+            "cycles-per-year"?: string;
+            /** @description design, prior-service; a Miner sum without factors */
+            "damage-per-year"?: number;
             /** @description inspection */
             end?: string;
+            /** @description unmeasured-time; this rope's damage over the neighbour's */
+            factor?: number;
             /** @description curve, replacement; as in an asset. Keys left out stay as they were, but a new rope has no prior damage */
             fatigue?: Record<string, never>;
-            /** @description inspection */
+            /** @description inspection; none, if nothing was found */
             findings?: components["schemas"]["Finding"][];
-            /** @description calibration, exclusion, withdrawal, retensioning */
+            /** @description calibration, exclusion, withdrawal, retensioning, unmeasured-time */
             from?: string;
             /** @description calibration, sensor-replacement */
             gain?: number;
@@ -2028,11 +2277,13 @@ export interface components {
             id?: string;
             /** @description inspection */
             inspector?: string;
-            /**
-             * @description inspection
-             * @enum {unknown}
-             */
-            method?: "visual" | "magnetic" | "diameter";
+            /** @description inspection; how many links of chain, if not all in the stretch */
+            links?: number;
+            method?: components["schemas"]["InspectionMethod"];
+            /** @description unmeasured-time; the id of a measured asset */
+            neighbour?: string;
+            /** @description unmeasured-time */
+            "neighbour-segment"?: string;
             /** @description retraction; the id of the statement to undo */
             of?: string;
             /** @description calibration, sensor-replacement; with its unit */
@@ -2042,18 +2293,34 @@ export interface components {
             "received-from"?: string;
             /** @description withdrawal; spares what arrived from then on */
             "received-to"?: string;
+            /**
+             * @description design, prior-service; how the cycles that a history left open were counted
+             * @enum {unknown}
+             */
+            residue?: "repeated" | "half";
             /** @description replacement; whole, as in an asset */
             rope?: Record<string, never>;
-            /** @description damage, curve, replacement */
+            /** @description damage, inspection, curve, replacement, design, prior-service, unmeasured-time */
             segment?: string;
+            /**
+             * @description unmeasured-time; where its damage is estimated from
+             * @enum {unknown}
+             */
+            source?: "own" | "neighbour" | "design";
             /** @description inspection; with `end`, the stretch that was seen */
             start?: string;
             /** @description damage, inspection, curve, replacement, sensor-replacement, retirement */
             time?: string;
-            /** @description calibration, exclusion, withdrawal, retensioning */
+            /** @description calibration, exclusion, withdrawal, retensioning, unmeasured-time */
             to?: string;
             /** @enum {unknown} */
-            type: "damage" | "breaks" | "inspection" | "calibration" | "exclusion" | "withdrawal" | "curve" | "replacement" | "sensor-replacement" | "retensioning" | "retirement" | "retraction" | "barrier";
+            type: "damage" | "breaks" | "inspection" | "calibration" | "exclusion" | "withdrawal" | "curve" | "replacement" | "sensor-replacement" | "retensioning" | "retirement" | "design" | "prior-service" | "unmeasured-time" | "retraction" | "barrier";
+            /** @description unmeasured-time; how many times higher or lower the estimate may be */
+            uncertainty?: number;
+            /** @description prior-service; in place of `years`, counted from `installed` */
+            until?: string;
+            /** @description prior-service; how long it lasted */
+            years?: number;
         };
         /** @enum {string} */
         Status: "discard" | "critical" | "warning" | "unknown" | "ok" | "retired";
@@ -2132,6 +2399,20 @@ export interface components {
             ropes: components["schemas"]["Comparison"][];
             warnings: string[];
         };
+        StructureReliability: {
+            annual?: number;
+            annualAtLeast?: number;
+            lines: components["schemas"]["StructureReliability.OfLine"][];
+            message: string;
+            notes: string[];
+        };
+        "StructureReliability.OfLine": {
+            annual?: number;
+            asset: string;
+            due?: string;
+            figure: string;
+            leftOut?: string;
+        };
         Structures: {
             structures: components["schemas"]["Structure"][];
         };
@@ -2153,11 +2434,13 @@ export interface components {
         Summary: {
             alerts: number;
             asset: string;
+            budgetAtLeast: boolean;
             coverage?: number;
             damage?: number;
             dnvLeastFactorDamage?: number;
             drawing?: number[];
             endOfLife?: string;
+            factoredBudget?: number;
             factoredDamage?: number;
             governing: components["schemas"]["Twin.Governing"];
             kind: string;
@@ -2177,6 +2460,23 @@ export interface components {
             updated: string;
             usedUp: boolean;
         };
+        Timeline: {
+            estimated: number[];
+            high: number[];
+            limit: number;
+            low: number[];
+            marks: components["schemas"]["Timeline.Mark"][];
+            measured: number[];
+            prior: number[];
+            time: number[];
+            toCome: number[];
+        };
+        "Timeline.Mark": {
+            kind: components["schemas"]["Timeline.Mark.Kind"];
+            time: number;
+        };
+        /** @enum {string} */
+        "Timeline.Mark.Kind": "installed" | "first-sample" | "inspection" | "now" | "design-life" | "extension";
         Token: {
             assets: string[];
             by: string;
@@ -2198,12 +2498,14 @@ export interface components {
             forecast?: components["schemas"]["Twin.Forecast"];
             from?: string;
             governing: components["schemas"]["Twin.Governing"];
+            inspectNext: components["schemas"]["InspectionDue"][];
             kind: string;
             load?: components["schemas"]["Twin.Load"];
             name: string;
             notes: string[];
             panels: components["schemas"]["Panel"][];
             recounting: boolean;
+            reliability?: components["schemas"]["Reliability"];
             samples: number;
             segments: components["schemas"]["Twin.SegmentView"][];
             settling: boolean;
@@ -2224,7 +2526,7 @@ export interface components {
             tolerance: number;
         };
         /** @enum {string} */
-        "Twin.Basis": "miner" | "miner-and-breaks" | "break-rate" | "discarded";
+        "Twin.Basis": "miner" | "miner-and-breaks" | "break-rate" | "discarded" | "diameter";
         /** @enum {string} */
         "Twin.ChannelState": "sound" | "no-readings" | "silent" | "dropout" | "out-of-range" | "excluded" | "flat" | "mixed";
         "Twin.ChannelView": {
@@ -2258,6 +2560,7 @@ export interface components {
             unit: string;
         };
         "Twin.Fatigue": {
+            budget?: components["schemas"]["Budget"];
             coarseSeconds: number;
             coverage?: number;
             cycles: number;
@@ -2338,6 +2641,7 @@ export interface components {
             rope?: components["schemas"]["Twin.RopeView"];
             startM: number;
             strength: components["schemas"]["Twin.StrengthLeft"];
+            timeline?: components["schemas"]["Timeline"];
             verdicts: components["schemas"]["Twin.Verdict"][];
             wear: components["schemas"]["Twin.Wear"][];
         };
@@ -2391,9 +2695,11 @@ export interface components {
             areaLoss?: number;
             assessed: boolean;
             corrosion?: string;
+            corrosionGrade?: number;
             diameterM?: number;
             positionM?: number;
             time: string;
+            zone?: string;
         };
         Value: number | string | boolean | string[] | {
             [key: string]: number;
@@ -2403,13 +2709,36 @@ export interface components {
          *       "years": 10,
          *       "broken": 5
          *     }
+         * @example {
+         *       "extension": 10,
+         *       "planned": [
+         *         {
+         *           "type": "inspection",
+         *           "time": "2030-06-01",
+         *           "method": "crack-test"
+         *         }
+         *       ]
+         *     }
          */
         WhatIf: {
             /** @description More broken wires at the worst place. */
             broken?: number;
             events?: components["schemas"]["Statement"][];
+            /** @description Asks whether it may serve so many years past its design life, or past today if that is later. Not with `years`. */
+            extension?: number | string;
             /** @description Another curve or other factors, as in an asset. Keys left out stay as they are. */
             fatigue?: Record<string, never>;
+            /** @description Work to be done meanwhile. An inspection is taken to find nothing, and a replacement is like for like. */
+            planned?: {
+                /** @enum {unknown} */
+                conditions?: "good" | "normal" | "bad";
+                links?: number;
+                method?: components["schemas"]["InspectionMethod"];
+                segment?: string;
+                time: string;
+                /** @enum {unknown} */
+                type: "inspection" | "replacement";
+            }[];
             segment?: string;
             /** @description A recorded period again. */
             storm?: {
@@ -2417,6 +2746,8 @@ export interface components {
                 times?: number;
                 to?: string;
             };
+            /** @description The same up to a date. */
+            until?: string;
             /** @description More time at the recent damage rate. */
             years?: number;
         };
@@ -3156,6 +3487,59 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    countLoadCases: {
+        parameters: {
+            query?: {
+                /** @description The column of tension, if a history has several. */
+                channel?: string;
+                /** @description The name of the file, for messages. */
+                name?: components["parameters"]["name"];
+                /** @description Of histories that have no times. */
+                rate?: string;
+                /** @description For the statement. */
+                reason?: string;
+                /** @description How to count the cycles that a history leaves open. */
+                residue?: "repeated" | "half";
+                /** @description One of the asset's segments. */
+                segment?: components["parameters"]["segment"];
+                /** @description The start-up to leave out of each history, such as 200 s. */
+                skip?: string;
+                /** @description Which file is the table, if that is unclear. */
+                table?: string;
+                /** @description The statement to make. */
+                type?: "design" | "prior-service";
+                /** @description Of histories that state none. */
+                unit?: string;
+                /** @description When it ended. With neither, at the first sample. */
+                until?: string;
+                /** @description How long the prior service lasted. */
+                years?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The asset. */
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LoadCases"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     getLastMap: {
         parameters: {
             query?: never;
@@ -3718,6 +4102,34 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    listInspections: {
+        parameters: {
+            query?: {
+                /** @description Use only what had been recorded by then. */
+                asOf?: components["parameters"]["asOf"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InspectNext"];
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
     getJob: {
         parameters: {
             query?: never;
@@ -4241,6 +4653,37 @@ export interface operations {
                     "application/json": components["schemas"]["AlertRevisions"];
                 };
             };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listStructureInspections: {
+        parameters: {
+            query?: {
+                /** @description Use only what had been recorded by then. */
+                asOf?: components["parameters"]["asOf"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InspectNext"];
+                };
+            };
+            202: components["responses"]["Running"];
             default: components["responses"]["Problem"];
         };
     };

@@ -13,6 +13,12 @@
 @template.fact("Factored Miner sum" + asset.of(end.fatigue().segment()), asset.factoredTotal())
 @template.fact("Factored life budget" + section.budgetOf(), section.budget())
 @template.fact("End of life", org.ropetwin.core.view.EndOfLife.text(end.forecast()))
+@if(end.reliability() != null)
+    @template.fact("Chance of failure a year, by " + org.ropetwin.core.view.Chance.SCOPE, ConditionSection.chance(end.reliability()))
+@endif
+@if(!end.inspectNext().isEmpty())
+    @template.fact("Next inspection", InspectionText.next(end.inspectNext().get(0)))
+@endif
 @template.fact("Alerts", count(asset.alerts.size()))
 </dl>
 @if(asset.peak() == null)

@@ -48,14 +48,12 @@ $unsafe{Report.resource("report.css")}</style>
     @template.readings(new ReadingsSection(asset))
     @template.fatigue(new FatigueSection(asset))
     @template.strength(new StrengthSection(asset))
-    @if(!asset.timelines().isEmpty())
-        <h3>The whole life</h3>
-        @for(var timeline : asset.timelines())
-            @template.plot(timeline, true)
-        @endfor
-    @endif
     @for(var panel : asset.panels())
-        @template.panel(panel)
+        @if(LifeSection.shows(panel))
+            @template.life(new LifeSection(asset, panel))
+        @else
+            @template.panel(panel)
+        @endif
     @endfor
     @template.record(new RecordSection(asset))
     </section>

@@ -5,7 +5,7 @@
     <tbody>
     @for(var row : table.rows())
         <tr><th scope="row" class="${row.get(0).length() > 16 ? null : "short"}">${row.get(0)}</th><%--
-        --%>@for(String cell : row.subList(1, row.size()))<td class="${cell.length() > 24 ? "prose" : null}">${cell}</td>@endfor</tr>
+        --%>@for(String cell : row.subList(1, row.size()))<td class="${TextTable.styleOf(cell)}">${cell}</td>@endfor</tr>
     @endfor
     </tbody>
     </table></div>

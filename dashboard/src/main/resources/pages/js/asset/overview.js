@@ -4,7 +4,7 @@ import { fill, h, patch } from "../lib/dom.js";
 import { paced } from "../lib/pace.js";
 import { attempt, card, choices, notes, tableCard } from "../lib/parts.js";
 import { here, link, onQuery, setQuery } from "../lib/route.js";
-import { isOfLife } from "../life/mechanisms.js";
+import { overviewPanels } from "../life/mechanisms.js";
 import { channelsCard } from "./channels.js";
 import { fatigueCards } from "./fatigue.js";
 import { panelCards } from "./panels.js";
@@ -29,7 +29,7 @@ export async function overviewTab(root, asset) {
     alerts,
     chooser,
     roped && h("div", { class: "grid thirds" }, strengthCards(asset), fatigueCards(asset), damageCard(asset)),
-    panelCards(asset, (panel) => !isOfLife(panel)),
+    panelCards(asset, overviewPanels),
     rest,
   );
 

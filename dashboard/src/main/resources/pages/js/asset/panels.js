@@ -4,33 +4,50 @@ import { panelChart, shapeOf } from "../draw/panel.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { list } from "../lib/facts.js";
 import { count, DAY, duration, moment, NONE, panelUnit, percent, withUnit } from "../lib/format.js";
-import { banner, card, notes, table } from "../lib/parts.js";
+import { banner, card, notes, stacking, table } from "../lib/parts.js";
 
 /** @typedef {Twin["panels"][number]} TwinPanel */
 /** @typedef {TwinPanel["tables"][number]} TwinTable */
 
-/** @param {AssetContext} asset @param {(panel: TwinPanel) => boolean} belongs */
-export function panelCards(asset, belongs) {
+/** Text of more letters than this is a sentence, which wraps. */
+const SHORT = 24;
+/** An upright table with more columns than this does not fit half the page. */
+const FEW_COLUMNS = 5;
+
+/** @param {unknown} cell */
+const isSentence = (cell) => typeof cell === "string" && cell.length > SHORT && cell.includes(" ");
+
+/** @param {TwinPanel} panel */
+const isWide = ({ tables }) =>
+  tables.some(
+    ({ sideways, columns, rows }) => !sideways && (columns.length > FEW_COLUMNS || rows.flat().some(isSentence)),
+  );
+
+/**
+ * @param {AssetContext} asset @param {(panels: TwinPanel[]) => TwinPanel[]} choose
+ * @param {boolean} inOrder each takes the page's width; otherwise the small ones go side by side, at the end
+ */
+export function panelCards(asset, choose, inOrder = false) {
   const [wide, narrow] = [h("div", { class: "stack" }), h("div", { class: "grid" })];
   /** @type {ReturnType<typeof panelCard>[]} */
   let cards = [];
   let [shape, charts] = ["", new AbortController()];
   asset.signal.addEventListener("abort", () => charts.abort());
   asset.watch((twin) => {
-    const panels = twin.panels.filter(belongs);
+    const panels = choose(twin.panels);
     // A chart outlasts live updates, so the cards are made again only when there are others to show.
-    const wanted = JSON.stringify(panels.map(({ title, drawings }) => [title, drawings.map(shapeOf)]));
+    const wanted = JSON.stringify(panels.map((panel) => [panel.title, isWide(panel), panel.drawings.map(shapeOf)]));
     if (wanted !== shape && !asset.signal.aborted) {
       charts.abort();
       [shape, charts] = [wanted, new AbortController()];
       cards = panels.map((panel) => panelCard(panel, charts.signal));
       fill(
         wide,
-        cards.map(({ element, drawn }) => drawn && element),
+        cards.map(({ element, small }) => (inOrder || !small) && element),
       );
       fill(
         narrow,
-        cards.map(({ element, drawn }) => !drawn && element),
+        cards.map(({ element, small }) => !inOrder && small && element),
       );
     }
     for (const [i, { show }] of cards.entries()) show(panels[i]);
@@ -43,7 +60,7 @@ export function panelCards(asset, belongs) {
 /** @param {TwinPanel} first @param {AbortSignal} signal */
 function panelCard(first, signal) {
   const charts = first.drawings.map((drawing) => panelChart(drawing, signal));
-  const figures = h("div", { class: "stack close" });
+  const figures = h("div", { class: "stack" });
   const assumed = h("div");
   const drawn = charts.length > 0;
   const drawings = h(
@@ -51,23 +68,29 @@ function panelCard(first, signal) {
     { class: "stack close" },
     charts.map((chart) => chart.element),
   );
-  const element = card(first.title, null, drawn ? h("div", { class: "split" }, drawings, figures) : figures, assumed);
+  const cautions = h("div", { class: "banners" });
+  const body = drawn ? h("div", { class: isWide(first) ? "stack" : "split" }, drawings, figures) : figures;
+  const element = card(first.title, null, cautions, body, assumed);
   element.dataset.mechanism = first.mechanism;
   /** @param {TwinPanel} panel */
   function show(panel) {
     for (const [i, chart] of charts.entries()) chart.show(panel.drawings[i]);
-    patch(figures, panelFigures(panel));
+    patch(cautions, cautionsOf(panel));
+    cautions.hidden = panel.cautions.length === 0;
+    patch(figures, tablesOf(panel));
+    figures.hidden = !figures.hasChildNodes();
     patch(assumed, notes(panel.notes));
     assumed.hidden = panel.notes.length === 0;
   }
-  return { element, drawn, show };
+  return { element, small: !drawn && !isWide(first), show };
 }
 
 /** @param {TwinPanel} panel */
-const panelFigures = (panel) => [
-  panel.cautions.map((caution) => banner("unknown", caution)),
-  panel.tables.map((each) => each.rows.length > 0 && panelTable(`${panel.title}: ${each.name}`, each)),
-];
+const cautionsOf = (panel) => panel.cautions.map((caution) => banner("unknown", caution));
+
+/** @param {TwinPanel} panel */
+const tablesOf = (panel) =>
+  panel.tables.map((each) => each.rows.length > 0 && panelTable(`${panel.title}: ${each.name}`, each));
 
 /** A panel of the twin after a supposition, without its drawings. @param {TwinPanel} panel */
 export const panelDetails = (panel) =>
@@ -75,22 +98,29 @@ export const panelDetails = (panel) =>
     "details",
     {},
     h("summary", {}, `${panel.title}, afterwards`),
-    h("div", { class: "stack close" }, panelFigures(panel), notes(panel.notes)),
+    h("div", { class: "stack close" }, cautionsOf(panel), tablesOf(panel), notes(panel.notes)),
   );
 
 /** @param {string} label @param {TwinTable} figures */
 function panelTable(label, { columns, rows, sideways }) {
   const cells = rows.map((row) => columns.map(({ unit }, i) => cellText(row[i], unit)));
-  if (!sideways)
-    return table(
+  if (!sideways) {
+    const upright = table(
       label,
       cells,
       columns.map(({ title }, i) => ({
         head: title,
-        class: i > 0 && rows.some((row) => typeof row[i] === "number") ? "number" : undefined,
+        class:
+          i > 0 && rows.some((row) => typeof row[i] === "number")
+            ? "number"
+            : rows.some((row) => isSentence(row[i]))
+              ? "prose"
+              : "tight",
         cell: (row) => row[i],
       })),
     );
+    return rows.flat().some(isSentence) ? stacking(upright) : upright;
+  }
   if (cells.length === 1)
     return list(columns.map(({ title }, i) => [title, cells[0][i] === NONE ? "not known" : cells[0][i]]));
   return table(label, [...columns.keys()].slice(1), [

@@ -1,7 +1,7 @@
 // The line drawing of a panel.
 
 import { h } from "../lib/dom.js";
-import { panelUnit } from "../lib/format.js";
+import { NONE, panelUnit } from "../lib/format.js";
 import { axis, chart, colour, DECADES, line, sideAxis, uPlot } from "./chart.js";
 
 /** @typedef {Twin["panels"][number]["drawings"][number]} PanelDrawing */
@@ -26,15 +26,26 @@ export const shapeOf = (drawing) => [
   drawing.lines.map(({ name, x }) => [name, x.length === 1]),
 ];
 
+/** A plain number across may be a calendar year, which has neither a comma nor halves. @param {PanelDrawing} drawing @returns {import("uplot").Axis} */
+function plainTicks({ x, lines }) {
+  const all = lines.flatMap((each) => each.x);
+  const plain = !x.unit && all.length > 0 && all.every((at) => at > 1900 && at < 3000);
+  return plain ? { incrs: [1, 2, 5, 10, 20, 50, 100, 200], values: (_, ticks) => ticks.map(String) } : {};
+}
+
 /** @param {PanelDrawing} first @param {AbortSignal} signal */
 export function panelChart(first, signal) {
   const [across, up] = [scaleOf(first, "x"), scaleOf(first, "y")];
   let { marks } = first;
   const { element, show } = chart(first.title, signal, {
     height: 230,
-    axes: [axis(across.label), sideAxis(up.label, first.logY ? DECADES : undefined)],
+    axes: [axis(across.label, plainTicks(first)), sideAxis(up.label, first.logY ? DECADES : undefined)],
     series: [
-      line(across.label, "soft"),
+      line(
+        across.label,
+        "soft",
+        first.x.unit ? {} : { value: (_, at) => (at == null ? NONE : String(Number(at.toPrecision(6)))) },
+      ),
       ...first.lines.map(({ name, x }, i) =>
         line(name, TONES[i % TONES.length], { dash: DASHES[i % DASHES.length], points: { show: x.length === 1 } }),
       ),
@@ -45,8 +56,13 @@ export function panelChart(first, signal) {
       draw: [
         (plot) => {
           Object.assign(plot.ctx, { fillStyle: colour("ink")(), textAlign: "center", textBaseline: "bottom" });
-          for (const { x, label } of marks)
-            plot.ctx.fillText(label, plot.valToPos(x * across.factor, "x", true), plot.bbox.top - 2);
+          const { ctx, bbox } = plot;
+          for (const { x, label } of marks) {
+            const at = plot.valToPos(x * across.factor, "x", true);
+            const half = ctx.measureText(label).width / 2;
+            ctx.fillRect(at, bbox.top, devicePixelRatio, 6 * devicePixelRatio);
+            ctx.fillText(label, Math.min(at, ctx.canvas.width - half), bbox.top - 2);
+          }
         },
       ],
     },
@@ -58,7 +74,8 @@ export function panelChart(first, signal) {
       marks = drawing.marks;
       /** @type {import("uplot").AlignedData[]} */
       const lines = drawing.lines.map(({ x, y }) => [
-        x.map((at) => at * across.factor),
+        // A step has two points at one x, of which a join would keep only the last.
+        x.map((at, i) => (at === x[i + 1] ? at - 1e-9 * Math.abs(at || 1) : at) * across.factor),
         y.map((at) => (drawing.logY && at <= 0 ? null : at * up.factor)),
       ]);
       if (lines.length > 0) show(uPlot.join(lines));

@@ -79,7 +79,7 @@ function drawMarks(plot, marks) {
   Object.assign(ctx, { textAlign: "left", textBaseline: "bottom" });
   for (const { time } of marks.filter(({ kind }) => kind === "inspection")) {
     const x = plot.valToPos(time, "x", true);
-    ctx.fill(new Path2D(`M${x} ${foot - 2 * scale}l${5 * scale} ${8 * scale}h${-10 * scale}z`));
+    ctx.fill(new Path2D(`M${x} ${foot - 4 * scale}l${5 * scale} ${8 * scale}h${-10 * scale}z`));
   }
   /** @type {{row: number, left: number, right: number}[]} */
   const taken = [];
@@ -119,7 +119,7 @@ export function timelineChart(label, signal) {
     cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
     series: [
       TIME,
-      ...LAYERS.map(({ kind, tone }) => line(PARTS[kind], tone, { class: `part ${kind}`, paths: () => null })),
+      ...LAYERS.map(({ kind, tone }) => line(PARTS[kind], tone, { class: `part-${kind}`, paths: () => null })),
       line("Total", "ink"),
       line("90 % range, from", "ink", bound),
       line("to", "ink", bound),

@@ -97,6 +97,14 @@ export function table(label, rows, columns, attributes) {
   );
 }
 
+/** On a phone, its rows become blocks with a label before each cell. For tables that hold sentences. @param {HTMLElement} wrapped from `table` */
+export function stacking(wrapped) {
+  const heads = [...wrapped.querySelectorAll("th")].map((head) => head.textContent ?? "");
+  for (const cell of wrapped.querySelectorAll("td")) cell.dataset.head = heads[cell.cellIndex];
+  wrapped.classList.add("stacking");
+  return wrapped;
+}
+
 /** @param {string} title @param {Child[]} body */
 export function dialog(title, ...body) {
   const box = h("dialog", { "aria-label": title, closedby: "any" });

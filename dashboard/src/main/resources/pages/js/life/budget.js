@@ -3,7 +3,7 @@
 import { timelineChart } from "../draw/timeline.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { date, duration, iso, NONE, number, some } from "../lib/format.js";
-import { banner, card, empty, notes, table, tile } from "../lib/parts.js";
+import { banner, card, empty, notes, stacking, table, tile } from "../lib/parts.js";
 import { budgetText, estimateBeside, MARKS, PARTS } from "../say/budget.js";
 import { NOT_KNOWN } from "../say/fatigue.js";
 import { lifeLeft } from "../say/life.js";
@@ -56,7 +56,7 @@ function budgetCard(title, signal) {
           timeline && marksText(timeline.marks),
           !limitInView && ` The limit of ${number(budget.limit)} lies far above the chart.`,
         ),
-        budget.parts.length > 0 && partsTable(`${title}: its parts`, budget.parts),
+        budget.parts.length > 0 && stacking(partsTable(`${title}: its parts`, budget.parts)),
         notes(budget.notes),
       ],
     );
@@ -70,7 +70,7 @@ function headline({ fatigue, forecast }, budget, now) {
   /** @param {string} text @param {number | undefined} sum */
   const judged = (text, sum) =>
     sum !== undefined && sum >= budget.limit ? h("span", { class: "toned critical" }, `${text}, over the limit`) : text;
-  const ranged = budget.complete && budget.factoredHigh > budget.factored;
+  const ranged = budget.complete && number(budget.factoredHigh) !== number(budget.factored);
   return [
     !budget.complete &&
       banner("unknown", "Some of its time in service has nothing to be estimated from, so the budget is too low."),
@@ -125,7 +125,7 @@ function partsTable(label, parts) {
       head: "Part",
       class: "tight",
       cell: ({ kind, seconds }) => [
-        h("span", { class: `swatch part ${kind}` }),
+        h("span", { class: `swatch part-${kind}` }),
         PARTS[kind],
         seconds !== undefined && h("small", {}, duration(seconds)),
       ],
@@ -136,10 +136,10 @@ function partsTable(label, parts) {
       class: "number",
       cell: ({ damage, low, high }) => [
         sum(damage),
-        low !== undefined && h("small", {}, `${number(low, 2)} to ${number(high, 2)}`),
+        low !== undefined && h("small", {}, `90 %: ${number(low, 2)} to ${number(high, 2)}`),
       ],
     },
     { head: "Source", class: "prose", cell: (part) => part.source },
-    { head: "Uncertainty, as a 90 % range", class: "prose", cell: (part) => part.uncertainty },
+    { head: "Uncertainty", class: "prose", cell: (part) => part.uncertainty },
   ]);
 }

@@ -5,21 +5,12 @@ import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { count, date, iso, moment } from "../lib/format.js";
 import { live, mayChange, nameOf } from "../lib/live.js";
-import { attempt, banner, button, card, empty, notes, table, tableCard } from "../lib/parts.js";
+import { attempt, banner, button, card, empty, notes, stacking, table, tableCard } from "../lib/parts.js";
 import { assetLink, here, onQuery, setQuery, structureLink } from "../lib/route.js";
 import { badge, simulatedTag } from "../lib/status.js";
-import { dueText, METHODS } from "../say/inspection.js";
+import { METHODS, PRIORITIES } from "../say/inspection.js";
 
 const ROWS = 100;
-
-/** None is green: a later inspection says nothing of a rope's status. @type {Record<InspectionDue["priority"], [Status | Severity, string]>} */
-const PRIORITIES = {
-  urgent: ["critical", "Urgent"],
-  due: ["warning", "Due"],
-  unknown: ["unknown", "Not known"],
-  routine: ["info", "Routine"],
-  later: ["retired", "Later"],
-};
 
 /** @type {Page} */
 export function inspectNextPage(root, signal) {
@@ -63,7 +54,9 @@ function inspectNext(root, signal, ask) {
     const list = tableCard(
       "The most pressing first",
       [`worked out at ${moment(shown.time)} `, button("Work it out again", load, "link")],
-      entries.length > 0 ? entryTable(entries.slice(0, limit), !reliability) : empty("No rope is in service."),
+      entries.length > 0
+        ? stacking(entryTable(entries.slice(0, limit), !reliability))
+        : empty("No rope is in service."),
       entries.length > limit &&
         empty(
           `The first ${count(limit)} of ${count(entries.length)}. `,
@@ -100,6 +93,7 @@ function entryTable(entries, withStructures) {
     { head: "Priority", class: "tight", cell: ({ priority }) => badge(...PRIORITIES[priority]) },
     {
       head: "Rope",
+      class: "tight",
       cell: ({ asset, structure }) => [
         lifeLink(asset),
         " ",
@@ -109,14 +103,25 @@ function entryTable(entries, withStructures) {
           h("small", {}, h("a", { href: structureLink(structure, "inspect-next") }, structure)),
       ],
     },
-    { head: "Due", class: "tight", cell: dueText },
+    {
+      head: "Due",
+      class: "tight",
+      cell: ({ due, overdue }) => [
+        due ? date(due) : "At once",
+        overdue && h("small", { class: "toned warning" }, "overdue"),
+      ],
+    },
     { head: "Place", cell: (entry) => entry.place },
     {
       head: "Method",
       cell: ({ asset, method, segment }) => [
         METHODS[method],
         mayChange() &&
-          h("small", {}, h("a", { href: assetLink(asset, "inspect", { method, seen: segment }) }, "Enter the result")),
+          h(
+            "small",
+            { class: "tight" },
+            h("a", { href: assetLink(asset, "inspect", { method, seen: segment }) }, "Enter the result"),
+          ),
       ],
     },
     { head: "Reason", class: "prose", cell: (entry) => entry.reason },
@@ -131,10 +136,9 @@ function reliabilityCard({ annual, message, lines, notes: assumed }) {
     banner(annual === undefined ? "unknown" : "info", message),
     lines.length > 0 &&
       table("Each line's probability of failure", lines, [
-        { head: "Line", cell: (line) => lifeLink(line.asset) },
-        { head: "Chance a year", class: "tight", cell: (line) => line.figure },
+        { head: "Line", class: "tight", cell: (line) => lifeLink(line.asset) },
+        { head: "Chance a year", cell: (line) => [line.figure, line.leftOut && h("small", {}, line.leftOut)] },
         { head: "Target exceeded from", class: "tight", cell: (line) => date(line.due) },
-        { head: "Left out, since", class: "prose", cell: (line) => line.leftOut },
       ]),
     notes(assumed),
   );

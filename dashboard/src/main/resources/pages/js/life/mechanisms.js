@@ -1,4 +1,15 @@
-const OF_LIFE = ["budget", "design", "chain", "reliability", "inspection"];
+/** The mechanisms whose panels the Life tab shows, in its order, with their names there. @type {Record<string, string>} */
+export const ON_LIFE = {
+  inspection: "Inspections to come",
+  reliability: "Probability of failure",
+  chain: "Chain as found",
+  design: "Design and prior service",
+};
 
-/** Whether a panel belongs on the Life tab, and not on the overview. @param {{mechanism: string}} panel */
-export const isOfLife = ({ mechanism }) => OF_LIFE.includes(mechanism);
+/** @param {Twin["panels"]} panels */
+export const lifePanels = (panels) =>
+  Object.keys(ON_LIFE).flatMap((name) => panels.filter(({ mechanism }) => mechanism === name));
+
+/** The Life tab draws the budget itself, so neither tab needs its panel. @param {Twin["panels"]} panels */
+export const overviewPanels = (panels) =>
+  panels.filter(({ mechanism }) => mechanism !== "budget" && !Object.hasOwn(ON_LIFE, mechanism));

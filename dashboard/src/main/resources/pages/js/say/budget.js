@@ -37,5 +37,7 @@ export function estimateBeside(budget) {
   if (!budget) return undefined;
   if (!budget.complete) return "unmeasured time has no estimate";
   const estimated = budget.parts.reduce((sum, part) => sum + (part.kind === "estimated" ? (part.factored ?? 0) : 0), 0);
-  return estimated > 0 ? `${number(estimated)} of it estimated` : undefined;
+  if (estimated > 0 && budget.prior + budget.measured === 0) return "all of it estimated";
+  // The time since the newest sample is always estimated, and is not worth a line.
+  return estimated > 0.001 * budget.factored ? `${number(estimated)} of it estimated` : undefined;
 }

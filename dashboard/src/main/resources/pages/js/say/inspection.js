@@ -22,3 +22,12 @@ export const isChain = (segment) => segment?.rope?.construction.endsWith("chain"
 
 /** @param {InspectionDue} entry */
 export const dueText = ({ due, overdue }) => (due ? `${date(due)}${overdue ? ", overdue" : ""}` : "At once");
+
+/** None is green: a later inspection says nothing of a rope's status. @type {Record<InspectionDue["priority"], [Status | Severity, string]>} */
+export const PRIORITIES = {
+  urgent: ["critical", "Urgent"],
+  due: ["warning", "Due"],
+  unknown: ["unknown", "Not known"],
+  routine: ["info", "Routine"],
+  later: ["retired", "Later"],
+};

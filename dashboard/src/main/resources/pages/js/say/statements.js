@@ -36,6 +36,7 @@ const SAID = {
     listed(
       `Estimated from ${source(body)}`,
       segment(body),
+      body.uncertainty && `within a factor of ${body.uncertainty}`,
       body.from && `from ${textOf("", body.from)}`,
       body.to && `to ${textOf("", body.to)}`,
     ),

@@ -4,11 +4,13 @@ import { unknownsBanner } from "../asset/banners.js";
 import { working } from "../asset/workings.js";
 import { governingText } from "../fleet/table.js";
 import { h } from "../lib/dom.js";
-import { count, duration, force, number, percent, YEAR } from "../lib/format.js";
+import { count, duration, force, NONE, number, percent, YEAR } from "../lib/format.js";
 import { button, notes, table, warnings } from "../lib/parts.js";
 import { badge } from "../lib/status.js";
 import { budgetText, estimateBeside, factoredBudget } from "../say/budget.js";
+import { chanceText } from "../say/chance.js";
 import { factoredSum, isSummed } from "../say/fatigue.js";
+import { dueText, METHODS } from "../say/inspection.js";
 import { lifeLeft } from "../say/life.js";
 import { ratioText, residualText } from "../say/strength.js";
 
@@ -20,6 +22,7 @@ import { ratioText, residualText } from "../say/strength.js";
  * @property {(twin: Twin) => string} [segment] the one that the figure is of
  * @property {(twin: Twin) => number | undefined} [value] gives the change
  * @property {string} [working]
+ * @property {boolean} [ofToday] it is not worked out for years to come
  */
 
 /** @param {string} label @param {(twin: Twin) => number | undefined} value @param {(value: number | undefined) => string} format @param {string} working @returns {Row} */
@@ -78,6 +81,19 @@ const ROWS = [
     text: (twin, now) => lifeLeft(twin.forecast, now).value,
     detail: (twin, now) => lifeLeft(twin.forecast, now).detail,
   },
+  {
+    label: "Chance of failure a year, by tension fatigue only",
+    text: ({ reliability }) => chanceText(reliability),
+    detail: ({ reliability }) =>
+      reliability?.annual !== undefined && reliability.cautions.length > 0 && "may be too low",
+    ofToday: true,
+  },
+  {
+    label: "Next inspection",
+    text: ({ inspectNext: [next] }) => (next ? dueText(next) : NONE),
+    detail: ({ inspectNext: [next] }) => next && METHODS[next.method],
+    ofToday: true,
+  },
 ];
 
 /** @param {number | undefined} before @param {number | undefined} after */
@@ -110,20 +126,24 @@ export function comparisonTable({ before, after, notes: lines, warnings: warned 
       ...warned,
       ...(guessed ? [`The years to come rest on only ${duration(guessed.usableSeconds)} of usable data.`] : []),
     ]),
-    table("Before and after", ROWS, [
-      { head: "Figure", cell: (row) => row.label },
-      column("Before", before),
-      column(
-        years > 0 ? `After ${number(years)} more year${years === 1 ? "" : "s"}` : "After",
-        after,
-        Date.now() / 1000 + years * YEAR,
-      ),
-      {
-        head: "Change",
-        class: "number wide-only",
-        cell: (row) => h("strong", {}, change(row.value?.(before), row.value?.(after))),
-      },
-    ]),
+    table(
+      "Before and after",
+      ROWS.filter((row) => !(row.ofToday && years > 0)),
+      [
+        { head: "Figure", cell: (row) => row.label },
+        column("Before", before),
+        column(
+          years > 0 ? `After ${number(years)} more year${years === 1 ? "" : "s"}` : "After",
+          after,
+          Date.now() / 1000 + years * YEAR,
+        ),
+        {
+          head: "Change",
+          class: "number wide-only",
+          cell: (row) => h("strong", {}, change(row.value?.(before), row.value?.(after))),
+        },
+      ],
+    ),
     unknownsBanner(after.unknowns.filter((why) => !warned.includes(why))),
     notes([after.governing.message, ...lines].filter((line) => !told.includes(line) && !told.includes(`${line}.`))),
   ];

@@ -1,15 +1,20 @@
 // A what-if about more service: its fields, and the answer.
 
 import { fill, h } from "../lib/dom.js";
-import { date, NONE, percent } from "../lib/format.js";
+import { date, NONE, percent, words } from "../lib/format.js";
 import { fields, input, numberInput, offer, select, values } from "../lib/forms.js";
-import { button, notes, table } from "../lib/parts.js";
+import { button, notes, stacking, table } from "../lib/parts.js";
 import { badge } from "../lib/status.js";
 import { CONDITIONS, isChain, METHODS } from "../say/inspection.js";
 import { segmentField } from "./choose.js";
 
-/** @type {Record<ExtensionVerdict["answer"], [tone: Status, text: string]>} */
-const ANSWERS = { yes: ["ok", "Yes"], no: ["critical", "No"], unknown: ["unknown", "Not known"] };
+/** @type {Record<ExtensionVerdict["answer"], [tone: Status | Severity, text: string]>} */
+const ANSWERS = {
+  yes: ["ok", "Yes"],
+  no: ["critical", "No"],
+  unknown: ["unknown", "Not known"],
+  informs: ["info", "Does not decide"],
+};
 
 /** The names of a planned job's fields begin with `planned.0.` and so on, so that a link can hold them. @param {Twin} twin */
 export function extensionFields(twin) {
@@ -108,24 +113,30 @@ export function extensionAnswer({ answer, until, margin, message, criteria, note
       "div",
       { class: `banner ${tone}` },
       badge(tone, text),
-      h("strong", {}, `Until ${date(until)}`, margin !== undefined && `. Margin: ${marginText(margin)}`),
-      h("span", { class: "text" }, message),
+      h(
+        "div",
+        { class: "text" },
+        h("strong", {}, `Until ${date(until)}`, margin !== undefined && `. Margin: ${marginText(margin)}`),
+        h("p", {}, message),
+      ),
     ),
     criteria.length > 0 &&
-      table("Criteria", criteria, [
-        { head: "Met", class: "tight", cell: (criterion) => badge(...ANSWERS[criterion.answer]) },
-        {
-          head: "Criterion",
-          class: "prose",
-          cell: ({ name, segment, message }) => [
-            name,
-            segmented && segment && ` · ${segment}`,
-            h("small", {}, message),
-          ],
-        },
-        { head: "Margin", class: "number", cell: (criterion) => marginText(criterion.margin) },
-        { head: "Limit reached", class: "number", cell: (criterion) => date(criterion.reached) },
-      ]),
-    notes(lines),
+      stacking(
+        table("Criteria", criteria, [
+          { head: "Met", class: "tight", cell: (criterion) => badge(...ANSWERS[criterion.answer]) },
+          {
+            head: "Criterion",
+            class: "prose",
+            cell: ({ name, segment, message }) => [
+              words(name),
+              segmented && segment && ` · ${segment}`,
+              h("small", {}, message),
+            ],
+          },
+          { head: "Margin", class: "number", cell: (criterion) => marginText(criterion.margin) },
+          { head: "Limit reached", class: "number", cell: (criterion) => date(criterion.reached) },
+        ]),
+      ),
+    notes([...lines, "A margin is the share of a limit that is left. The answer gives the least."]),
   );
 }

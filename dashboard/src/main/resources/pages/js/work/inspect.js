@@ -3,7 +3,7 @@ import { get, newId } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { iso } from "../lib/format.js";
 import { fields, form, input, numberInput, offer, select, submit, textArea, timeInput, values } from "../lib/forms.js";
-import { attempt, button, card, empty } from "../lib/parts.js";
+import { attempt, banner, button, card, empty } from "../lib/parts.js";
 import { here } from "../lib/route.js";
 import { CONDITIONS, isChain, METHODS } from "../say/inspection.js";
 import { segmentField } from "./choose.js";
@@ -170,6 +170,7 @@ export function inspectTab(root, asset) {
           fill(findings);
           addFinding();
         },
+        found.length === 0 && banner("info", "This records that nothing was found in the stretch that was seen."),
       );
     },
     h(
@@ -192,7 +193,12 @@ export function inspectTab(root, asset) {
       "div",
       { class: "split" },
       card("Inspection", null, entry),
-      h("div", { class: "stack" }, result, card("Mark the broken wires", title, status, drawing)),
+      h(
+        "div",
+        { class: "stack" },
+        result,
+        !asset.twin.segments.every(isChain) && card("Mark the broken wires", title, status, drawing),
+      ),
     ),
   );
   addFinding();

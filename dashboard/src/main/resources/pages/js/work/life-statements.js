@@ -121,6 +121,10 @@ export const lifeStatements = (twin, curves) => ({
           ],
         ],
       ]),
+      numberInput("Uncertainty", "uncertainty", {
+        min: 1,
+        hint: "How many times higher or lower it may be. Empty: as we propose",
+      }),
       periodFields(),
     ],
   ],

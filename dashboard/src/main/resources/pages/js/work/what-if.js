@@ -1,11 +1,13 @@
 import { post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { fields, form, numberInput, submit, timeInput } from "../lib/forms.js";
-import { card } from "../lib/parts.js";
+import { card, warnings } from "../lib/parts.js";
 import { here, setQuery } from "../lib/route.js";
 import { curveField, curveIds, segmentField } from "./choose.js";
 import { comparisonTable } from "./comparison.js";
 import { extensionAnswer, extensionFields } from "./extension.js";
+
+const OF_EXTENSION = ["extension", "until", "segment"];
 
 /** @param {HTMLElement} root @param {AssetContext} asset */
 export async function whatIfTab(root, asset) {
@@ -24,7 +26,10 @@ export async function whatIfTab(root, asset) {
         "What would follow",
         "the live twin is unchanged",
         answer.extension && extensionAnswer(answer.extension),
-        comparisonTable(answer, question.years),
+        // An extension alone leaves today's figures as they are, and "After" would be taken for its end.
+        answer.extension && Object.keys(question).every((key) => OF_EXTENSION.includes(key))
+          ? warnings(answer.warnings)
+          : [answer.extension && h("h3", {}, "Today, with the other entries"), comparisonTable(answer, question.years)],
       );
       Object.assign(shown, { id: "preview", tabIndex: -1 });
       fill(result, shown);

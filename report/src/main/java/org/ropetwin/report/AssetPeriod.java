@@ -26,7 +26,6 @@ import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
 import org.ropetwin.mechanics.fatigue.SnCurve;
-import org.ropetwin.report.plot.Plot;
 
 /**
  * What one twin says about the report's period. Any question about the past may make the twin count again, so none is asked twice,
@@ -220,14 +219,6 @@ final class AssetPeriod {
             return FigureText.number(budget.factored());
         }
         return budget.total() > 0 ? "at least " + FigureText.number(budget.factored()) : FigureText.UNKNOWN;
-    }
-
-    List<Plot> timelines() {
-        return end.segments().stream()
-                .flatMap(segment -> Stream.ofNullable(segment.timeline())
-                        .filter(timeline -> timeline.high().stream().anyMatch(sum -> sum > 0))
-                        .map(timeline -> TimelinePlot.of(timeline, of(segment.name()))))
-                .toList();
     }
 
     /** The twin's sums start from zero, which is no figure until something is in them. */

@@ -7,6 +7,8 @@ import static org.ropetwin.report.FigureText.time;
 import java.util.List;
 import java.util.Locale;
 import org.ropetwin.core.view.Budget;
+import org.ropetwin.core.view.Chance;
+import org.ropetwin.core.view.Reliability;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
 
@@ -65,9 +67,20 @@ record ConditionSection(AssetPeriod asset) {
     String budget() {
         Budget budget = asset.end.fatigue().budget();
         String figure = asset.factoredBudget();
-        return budget == null || figure.equals(FigureText.UNKNOWN)
-                ? figure
-                : figure + ", of a limit of " + number(budget.limit());
+        if (budget == null || figure.equals(FigureText.UNKNOWN)) {
+            return figure;
+        }
+        // The time since the newest sample is always estimated, and is not worth a word.
+        double share = budget.estimated() / budget.total();
+        return figure + ", of a limit of " + number(budget.limit())
+                + (share > 0.001 ? "; " + FigureText.percent(share) + " of it is estimated" : "");
+    }
+
+    static String chance(Reliability reliability) {
+        if (reliability.annual() == null) {
+            return reliability.outlook() == Reliability.Outlook.CRACKED ? "cracked" : FigureText.UNKNOWN;
+        }
+        return Chance.figure(reliability.annual()) + (reliability.cautions().isEmpty() ? "" : ", which may be too low");
     }
 
     List<TwinView.Fatigue> withGaps() {

@@ -14,12 +14,8 @@ public final class InspectionText {
         return new ItemTable<>(entries, "Asset", InspectionDue::asset)
                 .add("Priority", entry -> entry.priority().word())
                 .add("Place", InspectionDue::place)
-                .add("Method", entry -> entry.method().word().replace('-', ' '))
-                .add(
-                        "Due",
-                        entry -> entry.due() == null
-                                ? "at once"
-                                : day(entry.due()) + (entry.overdue() ? ", overdue" : ""))
+                .add("Method", InspectionText::method)
+                .add("Due", InspectionText::due)
                 .add("Reason", InspectionDue::reason)
                 .asRows();
     }
@@ -28,8 +24,20 @@ public final class InspectionText {
         return new ItemTable<>(structure.lines(), "Line", StructureReliability.OfLine::asset)
                 .add("Chance a year (" + Chance.SCOPE + ")", StructureReliability.OfLine::figure)
                 .add("Target exceeded from", line -> line.due() == null ? "" : day(line.due()))
-                .add("Left out, since", line -> Objects.requireNonNullElse(line.leftOut(), ""))
+                .add("Why it is left out", line -> Objects.requireNonNullElse(line.leftOut(), ""))
                 .asRows();
+    }
+
+    static String next(InspectionDue entry) {
+        return due(entry) + ": " + method(entry) + ", " + entry.place();
+    }
+
+    private static String method(InspectionDue entry) {
+        return entry.method().word().replace('-', ' ');
+    }
+
+    private static String due(InspectionDue entry) {
+        return entry.due() == null ? "at once" : day(entry.due()) + (entry.overdue() ? ", overdue" : "");
     }
 
     private static String day(String time) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
 
@@ -26,7 +27,7 @@ record StrengthSection(AssetPeriod asset) {
     TextTable figures() {
         return new ItemTable<>(ropes(), "Segment", SegmentView::name)
                 .add("Rope", StrengthSection::rope)
-                .add("Installed", segment -> time(segment.installed()))
+                .add("Installed", StrengthSection::installed)
                 .add("Beam model", segment -> segment.strength().state().word().replace('-', ' '))
                 .add("Broken", segment -> count(segment.strength().broken()))
                 .add(
@@ -81,6 +82,11 @@ record StrengthSection(AssetPeriod asset) {
                 .add("Limit", verdict -> number(verdict.limit()) + " " + verdict.unit())
                 .add("Verdict", verdict -> verdict.discard() ? "DISCARD" : "within the limit")
                 .asRows();
+    }
+
+    private static String installed(SegmentView segment) {
+        Budget budget = segment.fatigue().budget();
+        return time(budget != null && budget.installedKnown() ? budget.from() : segment.installed());
     }
 
     private static String corrosion(TwinView.Wear seen) {

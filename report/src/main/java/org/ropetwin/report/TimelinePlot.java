@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.Timeline;
 import org.ropetwin.core.view.Timeline.Mark;
 import org.ropetwin.report.plot.Plot;
@@ -49,10 +50,10 @@ final class TimelinePlot {
     }
 
     private Plot draw() {
-        stack("Prior service", Shading.PALE, timeline.prior());
-        stack("Measured", Shading.SOLID, timeline.measured());
-        stack("Estimated", Shading.STRIPED, timeline.estimated());
-        stack("To come", Shading.DOTTED, timeline.toCome());
+        stack(Budget.Kind.PRIOR, Shading.PALE, timeline.prior());
+        stack(Budget.Kind.MEASURED, Shading.SOLID, timeline.measured());
+        stack(Budget.Kind.ESTIMATED, Shading.STRIPED, timeline.estimated());
+        stack(Budget.Kind.TO_COME, Shading.DOTTED, timeline.toCome());
         int last = x.length - 1;
         double limit = timeline.limit();
         boolean near = timeline.high().get(last) >= NEAR * limit;
@@ -76,19 +77,19 @@ final class TimelinePlot {
         }
         plot.dashed("90 % range", twice, range);
         marks(LABEL_WIDTH * (x[last] - x[0]));
-        return plot.size(2 * ReportPlots.WIDTH, ReportPlots.HEIGHT).includeY(0);
+        return plot.size(2 * ReportPlots.WIDTH, ReportPlots.HEIGHT).includeY(0, near ? 1.05 * limit : 0);
     }
 
     private static double[] level(double y) {
         return new double[] {y, y};
     }
 
-    private void stack(String name, Shading shading, List<Double> part) {
+    private void stack(Budget.Kind kind, Shading shading, List<Double> part) {
         double[] below = stacked;
         stacked = IntStream.range(0, x.length)
                 .mapToDouble(i -> below[i] + part.get(i))
                 .toArray();
-        plot.band(name, shading, x, below, stacked);
+        plot.band(LifeSection.title(kind), shading, x, below, stacked);
     }
 
     private void marks(double labelWidth) {

@@ -222,6 +222,72 @@ class ReportTest {
                 .noneMatch(line -> line.contains("reported 0.0"));
     }
 
+    /** Twelve years in service at the design's rate, ten of them given as prior service, and then 300 measured cycles. */
+    private void oldChain() {
+        LocalTwin twin = define(CHAIN + "structure: bridge\ninstalled: 2014-03-01\nlife: {design: 20 years}\n");
+        twin.add("T", swings(T0, 300, 1000));
+        for (String statement : List.of(
+                "{type: design, damage-per-year: 0.002}",
+                "{type: prior-service, years: 10, damage-per-year: 0.003}",
+                "{type: unmeasured-time, source: design}",
+                "{type: inspection, time: 2025-06-01, method: crack-test, conditions: good, findings: []}")) {
+            twin.state(yaml(statement), T0);
+        }
+    }
+
+    @Test
+    void theBudgetIsTheSumOfItsPartsInThePageAndTheExports() throws Exception {
+        oldChain();
+        Report report = report(null, null, null);
+        double measured = chainDamage(300, 1000);
+        assertThat(text(report))
+                .contains(
+                        "Factored life budget " + FigureText.number(5 * (0.03 + 0.004 + measured)).substring(0, 5),
+                        "of it is estimated",
+                        "Installed 2014-03-01",
+                        "Design against measured",
+                        "Probability of failure (tension fatigue only)",
+                        "Inspect next",
+                        "findings: none");
+        assertThat(report.html()).contains(">Prior service</text>", ">Estimated</text>", ">To come</text>");
+
+        unzip(report);
+        Map<String, Double> parts = rows("chain", "budget.csv").stream()
+                .collect(toMap(row -> row.get("part"), row -> Double.parseDouble(row.get("damage"))));
+        assertThat(parts.get("prior")).isCloseTo(0.03, withinPercentage(0.01));
+        assertThat(parts.get("measured")).isCloseTo(measured, withinPercentage(0.01));
+        assertThat(parts.get("estimated")).isCloseTo(0.004, withinPercentage(0.1));
+    }
+
+    @Test
+    void chainAsItWasFoundStillRecomputes() throws Exception {
+        oldChain();
+        twins.get("chain")
+                .state(
+                        yaml("{type: inspection, time: 2025-06-01, method: diameter,"
+                                + " findings: [{zone: splash, position: 3 m, diameter: 97 mm, corrosion-grade: 3}]}"),
+                        T0);
+        Report report = report(null, null, null);
+        assertThat(text(report)).contains("Chain as found", "splash", "97 mm");
+        unzip(report);
+        assertThat(rows("chain", "wear.csv").get(0)).containsEntry("zone", "splash");
+        Recomputed result = recompute();
+        assertThat(result.exit()).as(result.output()).isZero();
+    }
+
+    @Test
+    void aStructureNamesTheLineThatItsProbabilityLeavesOut() throws IOException {
+        oldChain();
+        define(CHAIN.replace("id: chain", "id: silent") + "structure: bridge\ninstalled: 2014-03-01\n");
+        Report report = report(null, null, null);
+        assertThat(text(report)).contains("The chance that any line fails is not known", "part of silent");
+        unzip(report);
+        assertThat(Files.readString(folder.resolve("inspect-next.csv"))).contains(",chain,", ",silent,");
+        assertThat(Files.readAllLines(folder.resolve("failure-probability.csv")).get(1))
+                .as("no figure for the whole, but a bound")
+                .matches(",,[\\d.E-]+,,");
+    }
+
     @Test
     void withoutWhatCarriesInTheDamageDiffers() throws Exception {
         twin(STAY);

@@ -118,7 +118,7 @@ final class Browser implements AutoCloseable {
             if (field.getTagName().equals("select")) {
                 field.findElement(By.cssSelector("option[value='" + value + "']"))
                         .click();
-            } else if ("datetime-local".equals(field.getDomAttribute("type"))) {
+            } else if (String.valueOf(field.getDomAttribute("type")).startsWith("date")) {
                 // The keys that type a date depend on the browser's locale.
                 script(
                         "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles: true}))",

@@ -64,6 +64,13 @@ class DashboardIT {
     }
 
     @Nested
+    class OverAWholeLife extends WholeLifeJobs {
+        OverAWholeLife() {
+            super(service, chromium);
+        }
+    }
+
+    @Nested
     class InDoubt extends DoubtfulFigures {
         InDoubt() {
             super(service, chromium);

@@ -194,7 +194,8 @@ public final class Plot {
         series.forEach(one -> one.draw(svg, frame));
         marks.forEach((x, label) -> {
             if (across.shows(x)) {
-                svg.text(frame.x(x), frame.top() - 4, "middle", label);
+                svg.add("path", "d", "M" + Frame.point(frame.x(x), frame.top() - 2) + "v8", "stroke", Svg.INK);
+                svg.text(Math.min(frame.x(x), width - 3.3 * label.length()), frame.top() - 4, "middle", label);
             }
         });
     }

@@ -1393,6 +1393,7 @@ components:
         neighbour: {type: string, description: 'unmeasured-time; the id of a measured asset'}
         neighbour-segment: {type: string, description: unmeasured-time}
         factor: {type: number, description: "unmeasured-time; this rope's damage over the neighbour's"}
+        uncertainty: {type: number, description: 'unmeasured-time; how many times higher or lower the estimate may be'}
         assets: {description: 'withdrawal, to a structure; the ropes that it is also for', anyOf: [{const: all}, {type: array, items: {type: string}}]}
         of: {type: string, description: 'retraction; the id of the statement to undo'}
       examples: [{type: calibration, channel: T1, from: '2026-03-01', gain: 0.952381, reason: Load cell read 5 % high}]
