@@ -242,7 +242,9 @@ class ReportTest {
         double measured = chainDamage(300, 1000);
         assertThat(text(report))
                 .contains(
-                        "Factored life budget " + FigureText.number(5 * (0.03 + 0.004 + measured)).substring(0, 5),
+                        "Factored life budget "
+                                + FigureText.number(5 * (0.03 + 0.004 + measured))
+                                        .substring(0, 5),
                         "of it is estimated",
                         "Installed 2014-03-01",
                         "Design against measured",

@@ -62,7 +62,9 @@ abstract class WholeLifeJobs extends Visit {
         // 30 years would use 1.2 of the limit. A new chain in three years leaves 15 years to each, or 0.6.
         browser.press("Life").press("May it serve longer?").enter("Extension, in years", "10");
         browser.driver.switchTo().activeElement().sendKeys(Keys.ENTER);
-        browser.sees("#extension .banner", "No Until").sees("#extension", "20 % over").isAccessible();
+        browser.sees("#extension .banner", "No Until")
+                .sees("#extension", "20 % over")
+                .isAccessible();
         browser.press("Plan a replacement")
                 .enter("On", TODAY.plusYears(3).toString())
                 .press("Work it out")
