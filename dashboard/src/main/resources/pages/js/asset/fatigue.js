@@ -13,7 +13,7 @@ import { isLoad, periodOf } from "./period.js";
 const REFRESH_MS = 10_000;
 
 /** A life that breaking wires end does not end where the budget reaches its limit. @param {Forecast | undefined} forecast */
-const isDrawn = (forecast) => isDated(forecast) && forecast?.basis !== "break-rate";
+const isDrawn = (forecast) => isDated(forecast) && forecast?.basis !== "break-rate" && forecast?.basis !== "diameter";
 
 /** The Miner sum over the rope's life, and the cycles of the period on show. @param {AssetContext} asset */
 export function fatigueCards(asset) {

@@ -3,23 +3,25 @@
 import { force, NONE, number, percent, seconds } from "../lib/format.js";
 import { tile } from "../lib/parts.js";
 import { budgetText, estimateBeside, factoredBudget } from "../say/budget.js";
-import { gapsText } from "../say/fatigue.js";
+import { gapsText, gapsWorth } from "../say/fatigue.js";
 import { lifeLeft } from "../say/life.js";
 import { loadChannel, tension } from "../say/sensor.js";
 import { safetyFactorText, strengthLeft } from "../say/strength.js";
 import { working } from "./workings.js";
 
 /** @param {Twin} twin @returns {Said} */
-function lifeBudget({ fatigue, segments }) {
+function lifeBudget({ fatigue, forecast, segments }) {
   const { budget } = fatigue;
   const value = budgetText(fatigue);
   if (value === NONE) return { value, detail: fatigue.working ? "no data" : "not modelled" };
+  const estimate = estimateBeside(budget);
   return {
     value,
     detail: [
       segments.length > 1 && (budget ?? fatigue).segment,
       factoredBudget(fatigue) !== undefined && `${number(budget?.total ?? fatigue.damage)} without factors`,
-      estimateBeside(budget),
+      estimate,
+      estimate && budget?.complete && forecast?.shortRecord && "from under a week of data",
     ]
       .filter(Boolean)
       .join("\n"),
@@ -44,7 +46,9 @@ export function figures(twin, now = twin.asOf ? seconds(twin.asOf) : undefined) 
     }),
     figure("Coverage", "coverage", {
       value: percent(fatigue.coverage),
-      detail: gapsText(fatigue) ?? (fatigue.coverage ? gapless : undefined),
+      detail: [gapsText(fatigue) ?? (fatigue.coverage ? gapless : undefined), gapsWorth(fatigue)]
+        .filter(Boolean)
+        .join("\n"),
     }),
   ];
 }

@@ -13,6 +13,7 @@ import { ratioText, residualText, safetyFactorText, strengthAtPeakText } from ".
 
 /** @type {Record<string, string>} */
 const BASES = {
+  diameter: "The chain's rate of loss, which reaches its least diameter first",
   miner: "The life budget",
   "miner-and-breaks": "The life budget and the wire breaks",
   "break-rate": "The rate at which wires are breaking",

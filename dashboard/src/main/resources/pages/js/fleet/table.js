@@ -1,5 +1,5 @@
 import { h } from "../lib/dom.js";
-import { age, count, length, percent, seconds, words } from "../lib/format.js";
+import { age, count, length, number, percent, seconds, words } from "../lib/format.js";
 import { live } from "../lib/live.js";
 import { button, table } from "../lib/parts.js";
 import { assetLink, link, setQuery } from "../lib/route.js";
@@ -30,6 +30,12 @@ const instant = (time) => (time ? seconds(time) : undefined);
 
 /** @param {Summary} asset */
 const budgetOf = (asset) => asset.factoredBudget ?? asset.factoredDamage;
+
+/** Says so where the budget is mostly not what was counted. @param {Summary} asset */
+function minerSumBeside({ factoredBudget, factoredDamage }) {
+  if (!factoredBudget || factoredBudget < 2 * (factoredDamage ?? 0)) return undefined;
+  return factoredDamage ? `Miner sum ${number(factoredDamage)}` : "estimated";
+}
 
 /** @type {Record<string, (asset: Summary) => number | string | undefined>} */
 const SORTS = {
@@ -104,6 +110,7 @@ export function fleetTable(assets, { sort = "status", rows }) {
     column("miner", "Factored life budget", "number", (asset) => [
       figure(asset, "budget", budgetFigure(budgetOf(asset), asset.budgetAtLeast)),
       meter(budgetOf(asset)),
+      h("small", {}, minerSumBeside(asset)),
     ]),
     column("life", "Remaining life", "number", (asset) => {
       const { value, detail } = lifeLeft(outlookOf(asset));

@@ -83,6 +83,7 @@ function headline({ fatigue, forecast }, budget, now) {
         [
           `the limit is ${number(budget.limit)}`,
           estimateBeside(budget),
+          budget.complete && estimateBeside(budget) && forecast?.shortRecord && "from under a week of data",
           ranged && `${number(budget.factoredHigh)} at the high end of the estimate`,
         ]
           .filter(Boolean)

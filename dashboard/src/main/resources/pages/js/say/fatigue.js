@@ -18,6 +18,12 @@ export const allowanceText = (fatigue, allowance) =>
   fatigue.gapSeconds > 0 && !fatigue.coverage ? NOT_KNOWN : number(allowance);
 
 /** @param {Fatigue} fatigue */
+export function gapsWorth(fatigue) {
+  if (!isSummed(fatigue) || fatigue.gapSeconds === 0 || !fatigue.coverage) return undefined;
+  return `gaps would add ${number(fatigue.factoredGapAllowance)} to the factored Miner sum`;
+}
+
+/** @param {Fatigue} fatigue */
 export function gapsText({ gapSeconds, coarseSeconds }) {
   if (gapSeconds === 0) return undefined;
   const coarse = coarseSeconds > 0 ? `, with ${duration(coarseSeconds)} too coarse for cycles` : "";

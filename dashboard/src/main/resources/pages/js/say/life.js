@@ -4,6 +4,9 @@ import { DAY, date, duration, NONE, seconds, YEAR } from "../lib/format.js";
 
 /** @typedef {Pick<Forecast, "usedUp" | "shortRecord" | "mayBeUsedUp"> & Partial<Forecast>} Outlook */
 
+/** Of an end that is not by fatigue. @type {Partial<Record<Forecast["basis"], string>>} */
+const CAUSES = { "break-rate": "as wires are breaking", diameter: "as the chain wears" };
+
 const MAY_BE_REACHED = { value: "in doubt", detail: "the end may have been reached, by estimate" };
 
 /** A fleet's row has only the flags and the likely date. @param {Summary} asset @returns {Outlook | undefined} */
@@ -33,17 +36,15 @@ export function lifeLeft(outlook, now = Date.now() / 1000) {
   if (outlook.shortRecord) {
     const usable = usableSeconds === undefined ? "" : ` (${duration(usableSeconds)})`;
     const breaking = basis === "break-rate" ? "wires are breaking; " : "";
-    return { value: "not known", detail: `${breaking}under a week of usable data${usable}` };
+    const wearing = basis === "diameter" && likely ? `by wear alone, ${date(likely)}; ` : "";
+    return { value: "not known", detail: `${breaking}${wearing}under a week of usable data${usable}` };
   }
   // The clock may have passed the likely date since the twin last spoke.
   if (outlook.mayBeUsedUp || (likely && seconds(likely) <= now)) return MAY_BE_REACHED;
   const unmeasured = usableSeconds !== undefined && usableSeconds < 7 * DAY;
   return {
     value: likely ? duration(seconds(likely) - now) : "> 1,000 years",
-    detail: [
-      range(outlook),
-      basis === "break-rate" ? "as wires are breaking" : unmeasured && "by estimate, not measured",
-    ]
+    detail: [range(outlook), (basis && CAUSES[basis]) ?? (unmeasured && "by estimate, not measured")]
       .filter(Boolean)
       .join(", "),
   };

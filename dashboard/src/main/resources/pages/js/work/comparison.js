@@ -84,8 +84,7 @@ const ROWS = [
   {
     label: "Chance of failure a year, by tension fatigue only",
     text: ({ reliability }) => chanceText(reliability),
-    detail: ({ reliability }) =>
-      reliability?.annual !== undefined && reliability.cautions.length > 0 && "may be too low",
+    detail: ({ reliability }) => reliability?.annual !== undefined && reliability.cautions.length > 0 && "in doubt",
     ofToday: true,
   },
   {

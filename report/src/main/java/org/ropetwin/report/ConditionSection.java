@@ -80,7 +80,7 @@ record ConditionSection(AssetPeriod asset) {
         if (reliability.annual() == null) {
             return reliability.outlook() == Reliability.Outlook.CRACKED ? "cracked" : FigureText.UNKNOWN;
         }
-        return Chance.figure(reliability.annual()) + (reliability.cautions().isEmpty() ? "" : ", which may be too low");
+        return Chance.figure(reliability.annual()) + (reliability.cautions().isEmpty() ? "" : ", in doubt");
     }
 
     List<TwinView.Fatigue> withGaps() {

@@ -21,7 +21,7 @@ abstract class DoubtfulFigures extends Visit {
 
     /** A chain with twelve cycles a day, for eight days. */
     private void tidalChain(String id, Instant from, double rangeKn) {
-        site.define(id, Ropes.chain(id).replace("unit: kN", "unit: kN, resolves-cycles: true"));
+        site.define(id, Ropes.chain(id).replace("unit: kN", "unit: kN, resolves-cycles: true") + "seasons: none\n");
         List<Double> values = IntStream.rangeClosed(0, 8 * 24)
                 .mapToObj(hour -> 1000 + rangeKn * (hour % 2))
                 .toList();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ropetwin.cli.browser.Ropes.START;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
@@ -18,6 +19,11 @@ import org.ropetwin.testing.Outside;
 abstract class WatchingJobs extends Visit {
     WatchingJobs(Site site, Browser browser) {
         super(site, browser);
+    }
+
+    /** Without the life budget, whose estimate grows with the clock. */
+    private static JsonNode counted(JsonNode twin) {
+        return twin.get("fatigue").<ObjectNode>deepCopy().without("budget");
     }
 
     @Test
@@ -113,7 +119,7 @@ abstract class WatchingJobs extends Visit {
                 .press("Zoom in")
                 .sees("#readings", "single samples");
 
-        JsonNode before = site.twin("storm").get("fatigue");
+        JsonNode before = counted(site.twin("storm"));
         String rows = String.join(
                 "\n",
                 IntStream.rangeClosed(0, 400)
@@ -128,7 +134,7 @@ abstract class WatchingJobs extends Visit {
                 .press("Play")
                 .sees("#sandbox", "Samples 401", "Cycles 200 ", "Play")
                 .isAccessible();
-        assertThat(site.twin("storm").get("fatigue")).isEqualTo(before);
+        assertThat(counted(site.twin("storm"))).isEqualTo(before);
     }
 
     @Test
@@ -196,7 +202,7 @@ abstract class WatchingJobs extends Visit {
         browser.sees("#preview", "Broken 0 5");
 
         assertThat(site.twin("what-if").get("strength")).isEqualTo(before.get("strength"));
-        assertThat(site.twin("what-if").get("fatigue")).isEqualTo(before.get("fatigue"));
+        assertThat(counted(site.twin("what-if"))).isEqualTo(counted(before));
     }
 
     @Test
