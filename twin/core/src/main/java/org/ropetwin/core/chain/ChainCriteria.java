@@ -149,10 +149,12 @@ record ChainCriteria(JudgedRope rope, LifeBudget budget, Proposal proposal) {
                 .forEach(service ->
                         chains.put(service, time -> sums.factor() * sums.ofNewChain(new Period(service.from(), time))));
         double worst = 0;
+        double high = 0;
         Long reached = null;
         for (Map.Entry<Period, LongToDoubleFunction> chain : chains.entrySet()) {
             double sum = chain.getValue().applyAsDouble(chain.getKey().to());
             worst = Math.max(worst, sum);
+            high = Math.max(high, highEnd(chain.getKey(), chain.getValue()));
             if (reached == null && sum >= limit) {
                 reached = LifeBudget.whenReached(chain.getKey(), chain.getValue(), limit);
             }
@@ -161,10 +163,25 @@ record ChainCriteria(JudgedRope rope, LifeBudget budget, Proposal proposal) {
         return new Criterion(
                 name,
                 rope.name(),
-                reached != null ? Answer.NO : sure ? Answer.YES : Answer.UNKNOWN,
+                reached != null ? Answer.NO : sure && high < limit ? Answer.YES : Answer.UNKNOWN,
                 reached != null || sure ? 1 - worst / limit : null,
                 reached == null ? null : Times.text(reached),
-                what + " would reach " + (sure ? "" : "at least ") + Words.number(worst) + "; the limit is "
-                        + Words.number(limit));
+                what + " would reach " + (sure ? "" : "at least ") + Words.number(worst)
+                        + (sure && reached == null
+                                ? ", and " + Words.number(high) + " at the high end of its 90 % range"
+                                : "")
+                        + "; the limit is " + Words.number(limit));
+    }
+
+    /** The past and the time to come are each as uncertain as they are on the standard's curve. */
+    private double highEnd(Period service, LongToDoubleFunction sum) {
+        long from = Math.max(service.from(), budget.moment());
+        double past = sum.applyAsDouble(from);
+        double total = budget.total().plain();
+        double spread = budget.rate()
+                .map(rate -> rate.spread(Times.seconds(service.to() - from)))
+                .orElse(1.0);
+        return past * (total > 0 ? budget.total(1).plain() / total : 1)
+                + (sum.applyAsDouble(service.to()) - past) * spread;
     }
 }

@@ -58,7 +58,8 @@ public record WearTrend(
                                 ? first
                                 : baseline);
         Fit fit = origin == null ? null : fit(series, origin.time(), origin.diameterM(), false, errorM);
-        // A baseline that was taken years into service must not hide the loss before it. Above nominal, that loss is not known.
+        // A baseline that was taken years into service must not hide the loss before it. Above nominal, that loss is
+        // not known.
         boolean lateBaseline =
                 origin != null && origin.time() - start >= SHORTEST_SPAN && first.diameterM() <= limit.nominalM();
         if (fit == null && start < first.time() && (origin == null || lateBaseline)) {

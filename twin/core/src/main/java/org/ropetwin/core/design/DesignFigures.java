@@ -3,7 +3,6 @@ package org.ropetwin.core.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.ledger.DesignDamage;
 import org.ropetwin.core.ledger.StatedService;

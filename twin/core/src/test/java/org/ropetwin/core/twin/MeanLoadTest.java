@@ -210,6 +210,20 @@ class MeanLoadTest {
                 * overStandard(1300, 2050)
                 * meanFactor(1, 1 + 11 / 6.0);
         assertThat(1 - renewed.margin()).isCloseTo(Math.max(until.applyAsDouble(13), newChain), withinPercentage(1));
-        assertThat(List.of(kept.answer(), renewed.answer())).containsExactly(Answer.NO, Answer.YES);
+        assertThat(List.of(kept.answer(), renewed.answer())).containsExactly(Answer.NO, Answer.UNKNOWN);
+    }
+
+    /** The design's rate holds within a factor of 3, so a sum of over a third of the limit gets no yes. */
+    @ParameterizedTest
+    @CsvSource({"0.002, YES", "0.004, UNKNOWN"})
+    void anExtensionIsKeptOnlyAtTheHighEndOfTheRange(double perYear, Answer answer) {
+        Rig rig = new Rig(ASSET.replace(", corrosion-allowance: 8 mm", "") + "chain: {mean-load-curve: true}")
+                .say("{type: design, damage-per-year: " + perYear + "}");
+
+        ExtensionVerdict.Criterion kept =
+                criterion(rig, "mean-load-fatigue", "{until: '" + Times.text(year(20)) + "'}");
+
+        assertThat(1 - kept.margin()).isCloseTo(5 * 20 * perYear / 0.887, withinPercentage(0.1));
+        assertThat(kept.answer()).isEqualTo(answer);
     }
 }
