@@ -101,14 +101,28 @@ public final class LifeBudget {
         DamageSum sampled = new DamageSum(
                 Objects.requireNonNullElse(sum.measuredDamage(), 0.0),
                 Objects.requireNonNullElse(sum.measuredFactoredDamage(), 0.0));
-        supposed = scope.supposed().equals(Scope.Supposition.NONE)
-                ? DamageSum.NONE
-                : new DamageSum(
-                                Math.max(0, sum.damage() - prior().plain() - sampled.plain()),
-                                Math.max(0, sum.factoredDamage() - prior().factored() - sampled.factored()))
-                        .times(wear.expected(moment + Times.ofSeconds(supposedYears * Times.YEAR_SECONDS / 2)));
+        supposed = scope.supposed().equals(Scope.Supposition.NONE) ? DamageSum.NONE : supposed(scope, sum, sampled);
         measured = sampled.plus(new DamageSum(sums.worn, sums.wornFactored)).plus(supposed);
         estimates = estimates(sums);
+    }
+
+    /** Years that a what-if adds do no less than the forecast expects of them, which may be more than the samples' own rate. */
+    private DamageSum supposed(Scope scope, TwinView.Fatigue sum, DamageSum sampled) {
+        long span = Times.ofSeconds(supposedYears * Times.YEAR_SECONDS);
+        DamageSum bySamples = beyond(sum, sampled).times(wear.expected(moment + span / 2));
+        if (span == 0) {
+            return bySamples;
+        }
+        DamageSum storms = beyond(new MinerSum(state, life, scope.withoutYears()).view(), sampled)
+                .times(wear.expected(moment));
+        DamageSum byForecast = storms.plus(expected(new Period(moment, moment + span), wear::expected));
+        return byForecast.factored() > bySamples.factored() ? byForecast : bySamples;
+    }
+
+    private DamageSum beyond(TwinView.Fatigue sum, DamageSum sampled) {
+        return new DamageSum(
+                Math.max(0, sum.damage() - prior().plain() - sampled.plain()),
+                Math.max(0, sum.factoredDamage() - prior().factored() - sampled.factored()));
     }
 
     /** Prior damage covers the years that it was given for; else the time before the first sample, or with no samples before the asset was recorded. */

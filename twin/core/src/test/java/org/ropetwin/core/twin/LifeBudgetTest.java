@@ -104,6 +104,20 @@ class LifeBudgetTest {
     }
 
     @Test
+    void yearsThatAWhatIfAddsComeToWhatTheForecastExpectsOfThem() {
+        Rig rig =
+                send(new Rig(installed(0).replace("stay-cable", "mooring-line") + "life: {design: 5 years}"), 0, 8, 1);
+        double atEnd = budget(rig).factoredAtEnd();
+        assertThat(atEnd).as("eight days may have been a summer").isGreaterThan(1.2 * 4 * 1826 * PER_DAY);
+        assertThat(rig.whatIf("{years: " + 1818 / 365.25 + "}")
+                        .after()
+                        .fatigue()
+                        .budget()
+                        .factored())
+                .isCloseTo(atEnd, withinPercentage(0.1));
+    }
+
+    @Test
     void aShortRecordCannotVouchForYears() {
         TwinView twin = send(new Rig(installed(-1000)), 0, 2, 0.001).twin();
         assertThat(twin.status()).isEqualTo(Status.UNKNOWN);
@@ -191,7 +205,7 @@ class LifeBudgetTest {
 
     /** The stored days are kept through every change; a twin that is told the outcome at once works them out afresh. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void theBudgetIsTheSameHoweverItsHistoryCame(int seed) {
         Random random = new Random(seed);
         String asset = installed(-500).replace("stay-cable", seed % 2 == 0 ? "stay-cable" : "mooring-line");

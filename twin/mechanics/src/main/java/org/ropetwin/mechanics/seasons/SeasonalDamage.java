@@ -82,12 +82,12 @@ public final class SeasonalDamage {
     }
 
     /** The fitted rate midway between the seasons: the geometric mean over a year. */
-    public double levelPerSecond() {
+    double levelPerSecond() {
         return scale * Math.exp(fit.terms().a1);
     }
 
     /** The variance of a week's damage over the square of its mean. */
-    public double dispersion() {
+    double dispersion() {
         return fit.dispersion();
     }
 
