@@ -19,9 +19,9 @@ function lifeBudget({ fatigue, forecast, segments }) {
     value,
     detail: [
       segments.length > 1 && (budget ?? fatigue).segment,
-      factoredBudget(fatigue) !== undefined && `${number(budget?.total ?? fatigue.damage)} without factors`,
       estimate,
       estimate && budget?.complete && forecast?.shortRecord && "from under a week of data",
+      factoredBudget(fatigue) !== undefined && `${number(budget?.total ?? fatigue.damage)} without factors`,
     ]
       .filter(Boolean)
       .join("\n"),

@@ -14,7 +14,7 @@ export function lifeTab(root, asset) {
   /** @param {string} text @param {string} tab @param {Query} [query] */
   const action = (text, tab, query) => h("a", { class: "button", href: assetLink(asset.id, tab, query) }, text);
   const outlook = h("div", { class: "banners", id: "outlook" });
-  const contents = h("nav", { class: "row", "aria-label": "Further down" });
+  const contents = h("nav", { class: "row", id: "further-down", "aria-label": "Further down" });
   asset.watch((twin) => {
     patch(outlook, outlookOf(twin));
     const mechanisms = new Set(lifePanels(twin.panels).map(({ mechanism }) => mechanism));

@@ -39,6 +39,7 @@ export function extensionFields(twin) {
     const job = h("fieldset", { class: "stack close", onchange: renumber });
     const remove = () => {
       job.remove();
+      jobs.dispatchEvent(new Event("input", { bubbles: true }));
       renumber();
     };
     const inspection = type === "inspection";

@@ -29,7 +29,7 @@ const findingFields = (twin) =>
     input("Position", "position", {
       hint: `From the ${twin.segments.length > 1 ? "segment's " : ""}start, such as 12.5 m`,
     }),
-    input("Zone", "zone", { hint: "Such as splash. Its diameters give a rate of loss" }),
+    input("Zone", "zone", { hint: "Such as splash. On chain, its diameters give a rate of loss" }),
     numberInput("Broken wires", "broken", { min: 0, step: 1, hint: "In all. Empty: those marked" }),
     input("Which ones", "elements", { hint: "Click them on the section" }),
     input("Metal lost", "area-loss", { hint: "Of the section, such as 4 %" }),

@@ -54,6 +54,8 @@ export async function whatIfTab(root, asset) {
     ),
     h("div", {}, submit("Work it out")),
   );
+  // A yes must not stand beside another question than the one that it answers.
+  entry.oninput = () => fill(result);
   fill(root, h("div", { class: "split" }, card("What if", "the entries combine", entry), result));
 
   extension.restore(here().query);

@@ -14,6 +14,7 @@ import org.ropetwin.report.plot.Plot.Shading;
 
 /** A life budget through time, with its parts stacked. */
 final class TimelinePlot {
+    private static final int HEIGHT = 360;
     /** From this span on, the ticks of an axis of years fall on whole ones. */
     private static final double LONG_YEARS = 7;
     /** The share of the time axis that a mark's label takes. */
@@ -77,7 +78,7 @@ final class TimelinePlot {
         }
         plot.dashed("90 % range", twice, range);
         marks(LABEL_WIDTH * (x[last] - x[0]));
-        return plot.size(2 * ReportPlots.WIDTH, ReportPlots.HEIGHT).includeY(0, near ? 1.05 * limit : 0);
+        return plot.size(2 * ReportPlots.WIDTH, HEIGHT).tightX().includeY(0, near ? 1.05 * limit : 0);
     }
 
     private static double[] level(double y) {

@@ -60,6 +60,12 @@ public final class Plot {
         return this;
     }
 
+    /** Ends the x axis with the data, and not at the next tick. */
+    public Plot tightX() {
+        across.tight = true;
+        return this;
+    }
+
     /** Makes the y axis reach these values. */
     public Plot includeY(double... values) {
         alsoY.add(values);
