@@ -24,6 +24,7 @@ import org.ropetwin.cli.Run;
 import org.ropetwin.cli.Served;
 import org.ropetwin.cli.dwell.DwellMechanism;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.Value;
@@ -102,21 +103,21 @@ class NewMechanismIT {
                 .singleElement()
                 .satisfies(alert -> assertThat(alert.occurred())
                         .isEqualTo(START.plusSeconds(201).toString()));
-        assertThat(twin.panels()).singleElement().satisfies(panel -> {
-            assertThat(panel.tables().get(0).rows()).containsExactly(List.of(Value.of(500e3), Value.of(2.0)));
-            assertThat(panel.drawings().get(0).lines().get(0).y())
-                    .isSorted()
-                    .startsWith(0.0)
-                    .endsWith(200.0);
-        });
-        assertThat(twin("?to=" + START.plusSeconds(151))
-                        .panels()
-                        .get(0)
-                        .tables()
-                        .get(0)
-                        .rows()
-                        .get(0))
-                .endsWith(Value.of(0.5));
+        Panel panel = dwellOf(twin);
+        assertThat(panel.tables().get(0).rows()).containsExactly(List.of(Value.of(500e3), Value.of(2.0)));
+        assertThat(panel.drawings().get(0).lines().get(0).y())
+                .isSorted()
+                .startsWith(0.0)
+                .endsWith(200.0);
+        Panel earlier = dwellOf(twin("?to=" + START.plusSeconds(151)));
+        assertThat(earlier.tables().get(0).rows().get(0)).endsWith(Value.of(0.5));
+    }
+
+    private static Panel dwellOf(TwinView twin) {
+        return assertThat(twin.panels())
+                .filteredOn(panel -> panel.mechanism().equals("dwell"))
+                .singleElement()
+                .actual();
     }
 
     @Test
