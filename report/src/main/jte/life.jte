@@ -11,6 +11,6 @@
     @if(timeline != null)
         @template.plot(timeline, true)
     @endif
-    @template.table(section.parts(segment))
+    <div class="parts">@template.table(section.parts(segment))</div>
 @endfor
 @template.list(section.panel().notes())
