@@ -11,6 +11,7 @@ import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.fatigue.rate.DamageRate;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Proposal;
+import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.ExtensionVerdict.Answer;
 import org.ropetwin.core.view.ExtensionVerdict.Criterion;
 
@@ -26,21 +27,55 @@ record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
                 "The factored life budget" + rope.of(),
                 new Period(budget.moment(), end),
                 time -> budget.at(time).factored(),
-                budget.total(1).factored() - budget.total().factored() + budget.priorDoubt(),
-                budget.isComplete()));
+                budget.total(1).factored() - budget.total().factored() + budget.priorDoubt() + budget.understated(),
+                budget.isComplete(),
+                weakness()));
         for (Period service : proposal.newRopesIn(segment)) {
             criteria.add(judge(
                     "The factored life budget of the new " + rope.name(),
                     service,
                     time -> budget.ofNewRope(new Period(service.from(), time)).factored(),
                     0,
-                    true));
+                    true,
+                    Optional.empty()));
         }
         return criteria;
     }
 
+    /** Why no margin would be enough for a yes. */
+    private Optional<String> weakness() {
+        return budget.lackingSource()
+                .map(source -> "its unmeasured time is to be estimated from " + source)
+                .or(() -> budget.isAgeKnown()
+                        ? Optional.empty()
+                        : Optional.of(
+                                "that leaves out any service before the first sample. Give installed, or prior-damage"))
+                .or(() -> new BudgetDoubts(rope, budget)
+                        .thinRecord()
+                        .or(this::oldRecord)
+                        .filter(why -> budget.rate().equals(budget.ownRate()))
+                        .map(why -> "the record is too thin for a yes. " + why));
+    }
+
+    private Optional<String> oldRecord() {
+        Tally load = rope.loadSoFar();
+        return load != null
+                        && load.covered() > 0
+                        && load.covered() < 365 * Times.DAY
+                        && budget.moment() - load.lastCovered() > Times.YEAR
+                ? Optional.of("It has " + Words.duration(Times.seconds(load.covered()))
+                        + " of usable data, and none since " + Times.date(load.lastCovered()))
+                : Optional.empty();
+    }
+
     /** {@code doubt} is by how much the sum at the start may be higher. */
-    private Criterion judge(String what, Period period, LongToDoubleFunction sum, double doubt, boolean complete) {
+    private Criterion judge(
+            String what,
+            Period period,
+            LongToDoubleFunction sum,
+            double doubt,
+            boolean complete,
+            Optional<String> weakness) {
         double limit = rope.limits().fatigueDiscard();
         double now = sum.applyAsDouble(period.from());
         double then = sum.applyAsDouble(period.to());
@@ -75,15 +110,9 @@ record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
                                     ? "there is no rate for the time to come"
                                     : "there is nothing to estimate its unmeasured service from"));
         }
-        Optional<String> lacking = budget.lackingSource();
-        if (lacking.isPresent()) {
+        if (weakness.isPresent()) {
             return new Criterion(
-                    NAME,
-                    rope.name(),
-                    Answer.UNKNOWN,
-                    1 - then / limit,
-                    null,
-                    figure + ", but its unmeasured time is to be estimated from " + lacking.get());
+                    NAME, rope.name(), Answer.UNKNOWN, 1 - then / limit, null, figure + ", but " + weakness.get());
         }
         double high = now + doubt + (then - now) * rate.spread(Times.seconds(period.to() - period.from()));
         return new Criterion(
@@ -96,6 +125,8 @@ record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
                         + (brief
                                 ? ", but that rests on under a week of usable data"
                                 : (high >= limit ? ", but" : ", and") + " " + Words.number(high)
-                                        + " at the high end of its 90 % range"));
+                                        + (budget.understated() > 0
+                                                ? " if its own measured rate is nearer the truth than the chosen source"
+                                                : " at the high end of its 90 % range")));
     }
 }

@@ -65,7 +65,13 @@ record BudgetDoubts(JudgedRope rope, LifeBudget budget) {
         if (load.isEmpty() && rope.life().period().from() != Times.DAWN) {
             return Optional.of("There are no readings of the new rope" + rope.of() + " yet");
         }
-        return worseByEstimate().or(() -> thinRecord(load)).or(this::tooUncertain);
+        return worseByEstimate().or(this::contradicted).or(this::thinRecord).or(this::tooUncertain);
+    }
+
+    private Optional<String> contradicted() {
+        JudgedSum judged = JudgedSum.of(rope);
+        JudgedSum worse = new JudgedSum(judged.known(), judged.estimated() + budget.understated());
+        return budget.contradiction().filter(why -> worse.severity(rope.limits()) != judged.severity(rope.limits()));
     }
 
     private Optional<String> worseByEstimate() {
@@ -85,7 +91,12 @@ record BudgetDoubts(JudgedRope rope, LifeBudget budget) {
                                         + " without usable samples were like the time measured"));
     }
 
-    private Optional<String> thinRecord(Tally load) {
+    /** Why its own samples cannot stand for the rest of its time. */
+    Optional<String> thinRecord() {
+        Tally load = rope.loadSoFar();
+        if (load == null || load.isEmpty()) {
+            return Optional.empty();
+        }
         String channel = rope.life().segment().channel();
         long sinceCovered = load.lastTime(Tally.Kind.COUNTED) - Math.max(load.lastCovered(), load.first());
         if (Times.seconds(Math.min(load.coarse(), sinceCovered)) >= JudgedSum.GRACE_SECONDS) {

@@ -203,6 +203,9 @@ public final class BudgetView {
         } else if (installed > budget.moment() && budget.firstSample() == Times.END) {
             notes.add("It is not in service until " + Times.date(installed) + ".");
         }
+        budget.contradiction()
+                .map(note -> (rope.of().isEmpty() ? "" : rope.name() + ": ") + note + ".")
+                .ifPresent(notes::add);
         budget.wear()
                 .note()
                 .map(note -> rope.of().isEmpty() ? note : rope.name() + ": " + note)

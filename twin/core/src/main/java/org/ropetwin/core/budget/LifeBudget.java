@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.FatigueSpec;
 import org.ropetwin.core.asset.LifeSection;
 import org.ropetwin.core.corrosion.ChainWear;
@@ -22,6 +23,7 @@ import org.ropetwin.core.ledger.StatedService;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.statement.Statement.UnmeasuredTime.Source;
 import org.ropetwin.core.view.TwinView;
 
 /** One rope's fatigue over its whole service: prior, measured, estimated for unmeasured time, and to come. */
@@ -204,6 +206,40 @@ public final class LifeBudget {
                 .findFirst();
     }
 
+    /** What the rope's own rate would add to the estimates from other sources, where the two lie beyond each other's ranges. */
+    double understated() {
+        if (own == null || days.sums().covered() < SHORT_RECORD) {
+            return 0;
+        }
+        double more = 0;
+        for (Estimate each : estimates) {
+            double byOwn = own.perSecond() * own.factor() * each.seconds();
+            // Over less time, a neighbour knows the weather better than any mean does.
+            boolean comparable = each.fill().source() == Source.DESIGN
+                    || (each.fill().source() == Source.NEIGHBOUR && each.seconds() >= Times.YEAR_SECONDS / 4);
+            if (comparable
+                    && byOwn / own.spreadOfPast(each.seconds()) > each.damage().factored() * each.spread()) {
+                more += byOwn - each.damage().factored();
+            }
+        }
+        return more;
+    }
+
+    /** Empty unless the rope's own record contradicts a chosen source. */
+    Optional<String> contradiction() {
+        return Optional.of(understated())
+                .filter(more -> more > 0)
+                .map(more ->
+                        "The rope's own record contradicts the source chosen for its unmeasured time: at its measured rate the factored life budget would be "
+                                + Words.number(total().factored() + more) + ", not "
+                                + Words.number(total().factored()));
+    }
+
+    /** Whether it is known when its service began, or what that did before the samples. */
+    boolean isAgeKnown() {
+        return life.installed() != Times.DAWN || spec.prior().source() != null;
+    }
+
     /** With chain as it was found, and with what a what-if supposes. */
     public DamageSum measured() {
         return measured;
@@ -261,10 +297,7 @@ public final class LifeBudget {
 
     /** Whether all of its known service has been measured or could be estimated. If not, the total is too low. */
     public boolean isComplete() {
-        return (start < moment
-                        || firstSample != Times.END
-                        || life.installed() != Times.DAWN
-                        || spec.prior().source() != null)
+        return (start < moment || firstSample != Times.END || isAgeKnown())
                 && estimates.stream().allMatch(each -> each.fill().rate() != null);
     }
 

@@ -66,7 +66,7 @@ final class Sources {
     }
 
     private Fill byDefault(Period period, @Nullable String lacking) {
-        return own == null && design != null
+        return days.sums().covered() < LifeBudget.SHORT_RECORD && design != null
                 ? new Fill(period, Source.DESIGN, design, lacking)
                 : new Fill(period, Source.OWN, own, lacking);
     }
@@ -82,7 +82,7 @@ final class Sources {
 
     private Fill chosen(Period period, UnmeasuredTime choice) {
         return switch (choice.source()) {
-            case OWN -> byDefault(period, null);
+            case OWN -> own == null ? byDefault(period, null) : new Fill(period, Source.OWN, own, null);
             case DESIGN ->
                 design == null
                         ? byDefault(period, "the design's rate, but none has been recorded")

@@ -75,6 +75,7 @@ record ExtensionCheck(Evaluation evaluation, TwinView twin, Question.WhatIf.Exte
                         .map(Criterion::margin)
                         .filter(Objects::nonNull)
                         .min(Comparator.naturalOrder())
+                        .filter(least -> least <= 0 || governing.answer() != Answer.NO)
                         .orElse(null),
                 opening + Times.date(proposal.until()) + ". " + governing.message()
                         + (governing.message().endsWith(".") ? "" : "."),

@@ -56,6 +56,44 @@ class ExtensionTest {
     }
 
     @Test
+    void noYesForARopeOfUnknownAgeOrOnAFewOldDays() {
+        assertThat(send(new Rig(ROPE), 0, 365, 2)
+                        .whatIf("{extension: 1}")
+                        .extension()
+                        .message())
+                .contains("not known", "Give installed");
+        assertThat(send(new Rig(installed(0)), 0, 9, 0.01)
+                        .pass(3000 * 86_400.0)
+                        .whatIf("{extension: 1}")
+                        .extension()
+                        .message())
+                .contains("not known", "too thin");
+    }
+
+    /** At 27 times the rate, the 0.7 that is left lasts under a year. */
+    @ParameterizedTest
+    @CsvSource({"stay-cable", "mooring-line"})
+    void aLoadThatRoseLatelyMayHaveComeToStay(String kind) {
+        Rig risen = send(send(new Rig(installed(0).replace("stay-cable", kind)), 0, 1000, 2), 1000, 92, 54);
+        assertThat(fatigue(risen.whatIf("{extension: 1}").extension()).answer()).isEqualTo(Answer.UNKNOWN);
+        assertThat(risen.twin().forecast().notes()).anyMatch(note -> note.startsWith("The last 90 days did 27 times"));
+        assertThat(risen.twin().forecast().earliest()).isLessThan(Served.date(1092 + 340));
+    }
+
+    @Test
+    void aSourceThatTheRecordContradictsGivesNoOkAndNoYes() {
+        Rig hard = send(new Rig(ASSET), 0, 365, 10)
+                .say("{type: design, damage-per-year: 0.0001}")
+                .say("{type: unmeasured-time, source: design}");
+        assertThat(hard.twin().fatigue().budget().factored()).isLessThan(0.2);
+        assertThat(hard.twin().unknowns()).anyMatch(why -> why.contains("contradicts"));
+        assertThat(fatigue(hard.whatIf("{extension: 1}").extension()).answer()).isEqualTo(Answer.UNKNOWN);
+
+        hard.say("{type: design, damage-per-year: 0.02}");
+        assertThat(hard.twin().fatigue().budget().notes()).noneMatch(note -> note.contains("contradicts"));
+    }
+
+    @Test
     void aReplacementHelpsOnlyIfItComesInTime() {
         assertThat(ask("{extension: 30, planned: [{type: replacement, time: 2038-01-01}]}")
                         .answer())

@@ -3,6 +3,7 @@ package org.ropetwin.core.fatigue.rate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
@@ -20,12 +21,15 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
     final Days.Sums whole;
     final LastYear lastYear;
     final RateScatter scatter;
+    private final @Nullable RecentRise recentRise;
 
     /** What the closed days give to the last year. */
-    private record Closed(LastYear sums, RateScatter scatter) {}
+    record Closed(
+            LastYear sums, RateScatter scatter, @Nullable RecentRise rise) {}
 
-    OwnRate(Days.Sums whole, LastYear lastYear, RateScatter scatter) {
-        this.scatter = scatter;
+    OwnRate(Days.Sums whole, LastYear lastYear, Closed closed) {
+        scatter = closed.scatter();
+        recentRise = closed.rise();
         this.whole = whole;
         this.lastYear = lastYear;
     }
@@ -52,8 +56,8 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
         LastYear lastYear = open == null ? closed.sums() : closed.sums().plus(open, 1, seasons);
         return Optional.of(
                 seasons == null
-                        ? new SteadyRate(whole, lastYear, closed.scatter())
-                        : new SeasonalRate(whole, lastYear, closed.scatter(), seasons, open));
+                        ? new SteadyRate(whole, lastYear, closed)
+                        : new SeasonalRate(whole, lastYear, closed, seasons, open));
     }
 
     /** Of the S-N curve of the rope that the record is for; 0 if its name tells of none. */
@@ -76,7 +80,13 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
         }
         Period year = new Period(end - LastYear.LENGTH, end);
         List<Day> days = new DailyDamage(closed, null).during(year);
-        return new Closed(LastYear.of(days, year, seasons), RateScatter.of(days, year));
+        return new Closed(
+                LastYear.of(days, year, seasons),
+                RateScatter.of(days, year),
+                end == Times.DAWN
+                        ? null
+                        : RecentRise.of(new DailyDamage(closed, null), end, seasons != null)
+                                .orElse(null));
     }
 
     @Override
@@ -90,5 +100,27 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
     }
 
     /** What a forecast at this rate rests on, in sentences. */
-    public abstract List<String> notes();
+    public final List<String> notes() {
+        return Stream.concat(basis().stream(), Stream.ofNullable(recentRise).map(RecentRise::note))
+                .toList();
+    }
+
+    abstract List<String> basis();
+
+    @Override
+    public final double spread(double seconds) {
+        double usual = usualSpread(seconds);
+        if (recentRise == null) {
+            return usual;
+        }
+        long span = Math.max(Times.SECOND, Times.ofSeconds(seconds));
+        return Math.max(
+                usual,
+                recentRise.perSecond()
+                        * Times.seconds(span)
+                        / toCome(new Period(recentRise.end(), recentRise.end() + span)));
+    }
+
+    /** If the loads stay of the kind that the record shows. */
+    abstract double usualSpread(double seconds);
 }

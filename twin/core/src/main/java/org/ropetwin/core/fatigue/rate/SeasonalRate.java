@@ -18,8 +18,8 @@ final class SeasonalRate extends OwnRate {
     /** The last year's level. A fit to many years would hide a load that has risen for good. */
     private final double leastToCome;
 
-    SeasonalRate(Days.Sums whole, LastYear lastYear, RateScatter scatter, SeasonalRecord seasons, @Nullable Day open) {
-        super(whole, lastYear, scatter);
+    SeasonalRate(Days.Sums whole, LastYear lastYear, Closed closed, SeasonalRecord seasons, @Nullable Day open) {
+        super(whole, lastYear, closed);
         this.seasons = seasons;
         perSecond = whole.usable() / (seasons.covered() + (open == null ? 0 : seasons.covered(open)));
         leastToCome = lastYear.daysSeen() < SeasonalRecord.LEAST_DAYS
@@ -43,7 +43,7 @@ final class SeasonalRate extends OwnRate {
     }
 
     @Override
-    public double spread(double seconds) {
+    double usualSpread(double seconds) {
         // A rise that weather seldom gives is another load, of which the years before say little.
         return Math.max(
                 widened(seasons.predict(next(seconds)), 1),
@@ -92,7 +92,7 @@ final class SeasonalRate extends OwnRate {
     }
 
     @Override
-    public List<String> notes() {
+    List<String> basis() {
         List<String> notes = new ArrayList<>();
         notes.add("The rate rests on " + Words.duration(Times.seconds(whole.covered())) + " of usable data.");
         notes.add(seasons.description());

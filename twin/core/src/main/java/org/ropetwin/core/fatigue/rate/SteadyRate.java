@@ -8,8 +8,8 @@ import org.ropetwin.core.fatigue.daily.Days;
 
 /** With no seasons: the record's mean rate for the past, and its last year's for the time to come. */
 final class SteadyRate extends OwnRate {
-    SteadyRate(Days.Sums whole, LastYear lastYear, RateScatter scatter) {
-        super(whole, lastYear, scatter);
+    SteadyRate(Days.Sums whole, LastYear lastYear, Closed closed) {
+        super(whole, lastYear, closed);
     }
 
     @Override
@@ -33,7 +33,7 @@ final class SteadyRate extends OwnRate {
     }
 
     @Override
-    public double spread(double seconds) {
+    double usualSpread(double seconds) {
         return Math.max(RateScatter.byLength(lastYear.seconds()), scatter.spread(seconds));
     }
 
@@ -53,7 +53,7 @@ final class SteadyRate extends OwnRate {
     }
 
     @Override
-    public List<String> notes() {
+    List<String> basis() {
         return List.of("The rate rests on " + Words.duration(lastYear.seconds())
                 + " of usable data, whose loading is taken to go on. No seasons are fitted.");
     }
