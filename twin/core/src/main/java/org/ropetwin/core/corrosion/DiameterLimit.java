@@ -39,7 +39,7 @@ public record DiameterLimit(
         double nominalM = Objects.requireNonNull(life.rope()).diameterM();
         double allowanceM = Objects.requireNonNull(life.fatigue()).corrosionAllowanceM();
         boolean ownLoss = settings.given().contains("discard-loss");
-        double classM = (1 - settings.discardLoss()) * (nominalM - allowanceM);
+        double classM = tidy((1 - settings.discardLoss()) * (nominalM - allowanceM));
         List<ChainZone> zones = settings.zonesOf(life.segment());
         List<ChainZone> known = zones.stream()
                 .filter(each -> (zone != null && each.isNamed(zone)) || each.holds(life.segment(), positionM))
@@ -63,8 +63,18 @@ public record DiameterLimit(
                                         : ", by DNV and Lloyd's Register as OTC 23493 reports them")),
                 own.isPresent() || ownLoss || life.fatigueKeys().hasNonNull("corrosion-allowance"),
                 strengthDiscard,
-                Math.min(nominalM - allowanceM, ChainLoss.diameterAtStrength(nominalM, strengthDiscard)),
+                Math.min(tidy(nominalM - allowanceM), ChainLoss.diameterAtStrength(nominalM, strengthDiscard)),
                 (1 - settings.surveyLoss()) * nominalM);
+    }
+
+    /** Whether a chain has lost metal, and all of its corrosion allowance or more. */
+    public static boolean usesUp(double nominalM, double allowanceM, double diameterM) {
+        return diameterM < nominalM - ROUNDING && diameterM <= nominalM - allowanceM + ROUNDING;
+    }
+
+    /** 120 mm less 8 mm is 112 mm, and not a hair under it. */
+    private static double tidy(double lengthM) {
+        return Math.rint(lengthM * 1e12) / 1e12;
     }
 
     public double diameterM() {
@@ -87,7 +97,7 @@ public record DiameterLimit(
     public @Nullable Severity severity(Gauging found) {
         double diameterM = found.diameterM();
         boolean tooWeak =
-                diameterM < nominalM - allowanceM - ROUNDING && found.strengthLeft(nominalM) <= strengthDiscard + 1e-12;
+                usesUp(nominalM, allowanceM, diameterM) && found.strengthLeft(nominalM) <= strengthDiscard + 1e-12;
         if (tooWeak || diameterM <= ruleM + ROUNDING) {
             return tooWeak || stated ? Severity.DISCARD : Severity.CRITICAL;
         }

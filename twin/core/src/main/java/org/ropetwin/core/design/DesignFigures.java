@@ -45,6 +45,18 @@ record DesignFigures(Evaluation evaluation) implements Figures {
         return panels;
     }
 
+    /** An overlap raises the Miner sum, so it is told wherever that is read. */
+    @Override
+    public List<String> notes() {
+        return evaluation.ropes().stream()
+                .flatMap(rope ->
+                        stated(rope)
+                                .map(StatedService::prior)
+                                .flatMap(prior -> new PriorSpan(budget(rope), prior).overlap())
+                                .stream())
+                .toList();
+    }
+
     private Optional<StatedService> stated(JudgedRope rope) {
         return evaluation.state().plan().stated(rope.life());
     }

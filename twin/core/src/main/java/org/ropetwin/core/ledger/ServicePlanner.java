@@ -53,7 +53,7 @@ final class ServicePlanner {
         keep(
                 priors,
                 "prior service",
-                take(entry, prior.segment(), prior.year(), thenInPlace, segment -> years(prior, segment)));
+                take(entry, prior.segment(), prior.year(), thenInPlace, segment -> years(entry, prior, segment)));
     }
 
     private void keep(Map<Integer, Taken> kept, String what, Map<Integer, Taken> taken) {
@@ -108,10 +108,20 @@ final class ServicePlanner {
         }
     }
 
-    private static double years(Statement.PriorService prior, Segment segment) {
+    private static double years(Entry entry, Statement.PriorService prior, Segment segment) {
         Long until = prior.until();
         if (until == null) {
-            return Objects.requireNonNull(prior.years());
+            double years = Objects.requireNonNull(prior.years());
+            if (segment.installed() != Times.DAWN) {
+                double age = (double) (entry.recorded() - segment.installed()) / Times.YEAR;
+                // Half a year more is the age rounded to a whole year.
+                if (years > age + 0.5) {
+                    throw new BadInputException("years: " + Words.number(years) + " reach into the future, since "
+                            + segment.name() + " was installed on " + Times.date(segment.installed())
+                            + ". Give the years before monitoring began, or correct installed");
+                }
+            }
+            return years;
         }
         if (segment.installed() == Times.DAWN) {
             throw new BadInputException("until: counts from installed, which " + segment.name()

@@ -2,6 +2,7 @@ package org.ropetwin.core.reliability;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.ReliabilitySection.Search;
 import org.ropetwin.core.asset.ReliabilitySection.Settings;
 import org.ropetwin.core.ledger.Life;
@@ -21,6 +22,12 @@ record Credit(
         @Nullable Detection detection,
         String whyNone) {
     private static final String NO_CRACKS = "a diameter says nothing of cracks";
+
+    /** Within this time a second look misses the same crack for the same reasons. Our proposal. */
+    private static final int CAMPAIGN_DAYS = 180;
+
+    static final String ONE_CAMPAIGN =
+            "inspections within " + CAMPAIGN_DAYS + " days (proposed) are one campaign, of which only the best counts";
 
     static Credit of(Settings settings, Life life, long time, Observation.Extent extent) {
         Credit none = new Credit(time, extent, null, null, "");
@@ -75,6 +82,16 @@ record Credit(
         return settings.detection(how)
                 .map(found -> new Credit(time, extent, how, found, ""))
                 .orElseGet(() -> without(unlessGiven));
+    }
+
+    /** Whether another is of the same campaign, and could find nothing that this one could not. */
+    boolean covers(Credit other) {
+        Detection theirs = other.detection;
+        return detection != null
+                && theirs != null
+                && Math.abs(time - other.time) < CAMPAIGN_DAYS * Times.DAY
+                && detection.from() <= theirs.from()
+                && detection.probability() >= theirs.probability();
     }
 
     Credit without(String why) {

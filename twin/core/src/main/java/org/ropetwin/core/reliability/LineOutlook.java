@@ -72,7 +72,9 @@ record LineOutlook(LineRisk line, Target target) {
 
     private Advice advice(double annual) {
         OptionalLong due = line.due(target.annual());
-        if (due.isPresent()) {
+        // The sound segments' date would read as the line's.
+        boolean condemned = line.all().stream().anyMatch(rope -> RopeRisk.isDiscarded(rope.rope()));
+        if (due.isPresent() && (!condemned || annual > target.annual())) {
             return advice(due.getAsLong(), annual > target.annual());
         }
         return line.isComplete()

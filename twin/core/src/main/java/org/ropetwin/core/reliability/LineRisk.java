@@ -70,6 +70,13 @@ final class LineRisk {
         return annual() > target ? OptionalLong.of(missedSince(target)) : firstOver(target, ahead(now()), this::at);
     }
 
+    /** When a figure is first exceeded between now and a time. */
+    OptionalLong firstOver(double figure, long until) {
+        return annual() > figure
+                ? OptionalLong.of(now())
+                : until > now() ? firstOver(figure, new Period(now(), until), this::at) : OptionalLong.empty();
+    }
+
     /** When it would be exceeded again, after the best inspection of every segment at a time. */
     OptionalLong dueAfterBest(double target, long inspected) {
         return firstOver(

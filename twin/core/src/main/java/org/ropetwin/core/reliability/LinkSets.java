@@ -11,10 +11,27 @@ import java.util.stream.Stream;
  * were inspected most already, which earns the least.
  */
 final class LinkSets {
+    private static final Comparator<Credit> BEST_FIRST = Comparator.comparingDouble(
+                    (Credit each) -> -Objects.requireNonNull(each.detection()).probability())
+            .thenComparingDouble(
+                    each -> Objects.requireNonNull(each.detection()).from())
+            .thenComparingLong(each -> -each.time());
+
     /** The links from one number up to another. */
     record Run(int from, int to, List<Credit> credits) {
         int count() {
             return to - from;
+        }
+
+        /** The best of each campaign, and of equals the latest. Only these are independent chances to find a crack. */
+        List<Credit> counted() {
+            List<Credit> counted = new ArrayList<>();
+            for (Credit credit : credits.stream().sorted(BEST_FIRST).toList()) {
+                if (counted.stream().noneMatch(better -> better.covers(credit))) {
+                    counted.add(credit);
+                }
+            }
+            return counted;
         }
 
         private double missed() {
@@ -48,6 +65,16 @@ final class LinkSets {
     int count(Credit credit) {
         int there = linkAt(credit.extent().endM()) - linkAt(credit.extent().startM());
         return Math.min(there, Objects.requireNonNullElse(credit.extent().links(), there));
+    }
+
+    /** For how many of its links another of its campaign counts in its place. */
+    @SuppressWarnings("ReferenceEquality") // One that was entered twice is equal to its copy, and only one counts.
+    int repeated(Credit credit) {
+        return count(credit)
+                - runs.stream()
+                        .filter(run -> run.counted().stream().anyMatch(each -> each == credit))
+                        .mapToInt(Run::count)
+                        .sum();
     }
 
     private int linkAt(double positionM) {

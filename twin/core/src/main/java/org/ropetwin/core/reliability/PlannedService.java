@@ -146,18 +146,23 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
     }
 
     private Criterion verdict(double worst, OptionalLong reached, @Nullable String lacking) {
-
         String figure = "The probability of failure would "
                 + (reached.isEmpty()
-                        ? "be at most " + Chance.annual(worst) + ", under " + target.named()
+                        ? "be " + Chance.atMost(worst) + ", under " + target.named()
                         : "be over " + target.named() + " from " + Times.date(reached.getAsLong()) + ", and reach "
                                 + (lacking == null ? "" : "at least ") + Chance.annual(worst))
                 + ".";
         boolean figured = lacking == null || reached.isPresent();
-        String message = (figured ? figure : lacking) + uncredited() + (figured ? cautions() : "");
+        String message = (figured ? figure : lacking) + uncredited() + repeats() + (figured ? cautions() : "");
         if (!target.own()) {
+            boolean tooHigh = worst >= Target.BEYOND_ANY;
             return new Criterion(
-                    NAME, null, Answer.INFORMS, null, null, message + " This does not decide, since no target is set.");
+                    NAME,
+                    null,
+                    tooHigh ? Answer.UNKNOWN : Answer.INFORMS,
+                    null,
+                    null,
+                    message + " " + (tooHigh ? Target.SET_ONE : "This does not decide, since no target is set."));
         }
         return new Criterion(
                 NAME,
@@ -184,6 +189,20 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
                 .distinct()
                 .map(caution -> " " + caution)
                 .collect(Collectors.joining());
+    }
+
+    /** If a planned inspection is of one campaign with another, made or planned. */
+    private String repeats() {
+        for (RopeRisk rope : line.all()) {
+            List<Credit> earlier = new ArrayList<>(rope.credits());
+            for (Credit check : checks(rope, Times.DAWN, proposal.until())) {
+                if (earlier.stream().anyMatch(each -> each.covers(check) || check.covers(each))) {
+                    return " For the links that they share, " + Credit.ONE_CAMPAIGN + ".";
+                }
+                earlier.add(check);
+            }
+        }
+        return "";
     }
 
     /** Of the planned inspections that count for nothing on any segment. */

@@ -3,11 +3,14 @@ package org.ropetwin.core.reliability;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.LifeSection;
 import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.Proposal;
+import org.ropetwin.core.view.Chance;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Reliability;
@@ -52,6 +55,26 @@ public final class ReliabilityFigures implements Figures {
     @Override
     public List<Unknown> unknowns() {
         return rule().map(TargetRule::unknowns).orElse(List.of());
+    }
+
+    /** With no target nothing is raised, so a figure beyond any target, now or within the stated life, is told here. */
+    @Override
+    public List<String> notes() {
+        if (target.own() || !applies() || line().known().isEmpty()) {
+            return List.of();
+        }
+        long end = evaluation
+                .asset()
+                .section(LifeSection.KEY)
+                .map(LifeSection.Ends::extended)
+                .orElse(Times.DAWN);
+        return line().firstOver(Target.BEYOND_ANY, end).stream()
+                .mapToObj(time -> "The probability of failure "
+                        + (time > line().now()
+                                ? "reaches " + Chance.annual(Target.BEYOND_ANY) + " on " + Times.date(time)
+                                : "is " + (line().isComplete() ? "" : "at least ") + Chance.annual(line().annual()))
+                        + ". " + Target.SET_ONE)
+                .toList();
     }
 
     /** Empty for a conductor, and once the asset is retired. */

@@ -141,11 +141,20 @@ record ReliabilityPanel(LineRisk line, Target target, Reliability view) {
             return "None: " + seen.credit().whyNone();
         }
         RopeRisk rope = seen.rope();
+        LinkSets links = rope.links(
+                rope.credits().stream().filter(each -> each.detection() != null).toList());
+        int repeated = links.repeated(seen.credit());
+        if (repeated > 0 && repeated == links.count(seen.credit())) {
+            return "None: " + Credit.ONE_CAMPAIGN;
+        }
         double reach =
                 new CleanInspection(rope.damageAt(Math.min(seen.credit().time(), rope.now())), detection).reach();
         return reach > rope.damageAt(line.now())
                 ? "Finds " + Words.percent(detection.probability())
                         + " of the cracks that would fail by a Miner sum of " + Words.number(reach)
+                        + (repeated == 0
+                                ? ""
+                                : ". None for " + Words.count(repeated, "link") + ": " + Credit.ONE_CAMPAIGN)
                 : "Used up: it could only see cracks that would have failed by a Miner sum of " + Words.number(reach);
     }
 

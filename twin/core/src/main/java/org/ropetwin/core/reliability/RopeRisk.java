@@ -63,10 +63,25 @@ final class RopeRisk {
             return "A crack was " + cracks.get(0).found() + ", which ends the calculation.";
         } else if (RopeStrength.of(rope).isDiscarded(rope.limits())) {
             return "The damage that was found calls for discard, and the model knows nothing of it.";
+        } else if (isUsedUp(rope)) {
+            return "Its fatigue sum calls for discard, and no inspection can undo that.";
         } else if (capacity != null && !budget.isComplete() && budget.rate().isPresent()) {
             return "Some of its service was not measured and has nothing to be estimated from.";
         }
         return whyNoneIfNew().orElse(null);
+    }
+
+    /** An estimate cannot discard a rope. */
+    private static boolean isUsedUp(JudgedRope rope) {
+        return LifeBudget.of(rope)
+                .filter(budget -> budget.prior().factored() + budget.measured().factored()
+                        >= rope.limits().fatigueDiscard())
+                .isPresent();
+    }
+
+    /** By what was found on it, or by its fatigue sum. */
+    static boolean isDiscarded(JudgedRope rope) {
+        return RopeStrength.of(rope).isDiscarded(rope.limits()) || isUsedUp(rope);
     }
 
     /** Why a new rope in its place would have no figure. */
@@ -226,7 +241,7 @@ final class RopeRisk {
         Map<List<Credit>, Integer> counts = new LinkedHashMap<>();
         links(made.stream().filter(each -> each.detection() != null).toList())
                 .runs()
-                .forEach(run -> counts.merge(run.credits(), run.count(), Integer::sum));
+                .forEach(run -> counts.merge(run.counted(), run.count(), Integer::sum));
         return counts;
     }
 

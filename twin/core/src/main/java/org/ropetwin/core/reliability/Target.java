@@ -11,6 +11,13 @@ record Target(double annual, boolean own, String source) {
     private static final Target OTHER =
             new Target(1e-5, false, "The central case of the JCSS Probabilistic Model Code, a β of 4.2 for a year");
 
+    /** Ten times the loosest target that we know of. From here on, having no target is no reason to say yes. */
+    static final double BEYOND_ANY = 10 * MOORING.annual();
+
+    static final String SET_ONE = "That is at least ten times the loosest usual target, "
+            + Chance.target(MOORING.annual())
+            + ", so such service cannot be vouched for. The owner should set reliability.target in the asset.";
+
     static Target of(Asset asset) {
         Double given = ReliabilitySection.of(asset).target();
         return given != null

@@ -19,7 +19,6 @@ import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.signal.Signal;
-import org.ropetwin.core.strength.RopeStrength;
 import org.ropetwin.core.view.Chance;
 import org.ropetwin.core.view.Severity;
 
@@ -45,7 +44,7 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
                             budget.start(),
                             budget.isComplete(),
                             budget.days().sums().covered() < LifeBudget.SHORT_RECORD,
-                            RopeStrength.of(rope).isDiscarded(rope.limits()),
+                            RopeRisk.isDiscarded(rope),
                             rough(budget.total().plain()),
                             rough(budget.total(1).plain()),
                             rough(budget.rate().map(DamageRate::perSecond).orElse(-1.0)))));

@@ -9,7 +9,9 @@ import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Proposal;
 import org.ropetwin.core.strength.discard.Wear;
+import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
 
 /** The strength that is left in each rope, and the discard criteria. */
@@ -75,6 +77,13 @@ record StrengthFigures(Evaluation evaluation) implements Figures {
     public List<Panel> panels() {
         return evaluation.ropes().stream()
                 .flatMap(rope -> WearPanel.of(rope).stream())
+                .toList();
+    }
+
+    @Override
+    public List<ExtensionVerdict.Criterion> criteria(Proposal proposal) {
+        return evaluation.ropes().stream()
+                .flatMap(rope -> new WearOutlook(rope, proposal).criterion().stream())
                 .toList();
     }
 

@@ -27,6 +27,11 @@ public final class Chance {
         return figure(probability) + " a year (" + SCOPE + ")";
     }
 
+    /** Such as "at most 3e-4 a year (tension fatigue only)". "Below" is a bound already. */
+    public static String atMost(double probability) {
+        return (probability < LEAST ? "" : "at most ") + annual(probability);
+    }
+
     /** For a number that people see, such as an alert's evidence. */
     public static double rounded(double probability) {
         return new BigDecimal(probability, new MathContext(1)).doubleValue();

@@ -142,6 +142,7 @@ class DesignTest {
         assertThat(rig.twin().fatigue().budget().estimated()).isCloseTo(1461 * 4e-6, withinPercentage(1));
         rig.say("{type: prior-service, years: 10.2, damage-per-year: 0.005}");
         assertThat(panel(rig.twin(), "Prior").cautions()).anyMatch(text -> text.contains("counted twice"));
+        assertThat(rig.twin().notes()).anyMatch(text -> text.contains("counted twice"));
     }
 
     @Test
@@ -196,6 +197,7 @@ class DesignTest {
             type: prior-service | a | a | years: give either years, or until
             type: prior-service, years: -1 | a | a | years: must be above zero
             type: prior-service, until: 2015-01-01 | a | a | until: 2015-01-01 is not after rope was installed
+            type: prior-service, years: 11 | a | a | years: 11 reach into the future
             type: prior-service, until: 2030-01-01 | a | a | until: 2030-01-01 is in the future
             """)
     void whatIsImpossibleIsRefusedByName(String keys, String was, String now, String problem) {

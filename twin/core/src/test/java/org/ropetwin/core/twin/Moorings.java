@@ -37,9 +37,18 @@ final class Moorings {
 
     /** On 1 January 2027, with that Miner sum. The last year of it was measured, and did 0.01. */
     static Rig measuredChain(double damage, String more) {
+        return measured(CHAIN, damage, more);
+    }
+
+    /** With no safety factor, so that a high sum does not discard it. */
+    static Rig unfactoredChain(double damage, String more) {
+        return measured(CHAIN.replace("{curve:", "{damage-factor: 1, curve:"), damage, more);
+    }
+
+    private static Rig measured(String chain, double damage, String more) {
         // N = 6e10 / S³ in MPa, on two legs of 100 mm, at twelve cycles a day.
         double rangeKn = Math.cbrt(0.01 / 4383 * 6e10) * Math.PI * 5;
-        return new Rig(CHAIN.replace("studless}", "studless, prior-damage: " + (damage - 0.01) + "}") + """
+        return new Rig(chain.replace("studless}", "studless, prior-damage: " + (damage - 0.01) + "}") + """
                         installed: 2007-01-01
                         seasons: none
                         channels: {T: {measures: tension, unit: kN, resolves-cycles: true, rate: 0.000277777777778 Hz}}

@@ -8,6 +8,7 @@ import static org.ropetwin.core.twin.Moorings.DAY;
 import static org.ropetwin.core.twin.Moorings.chain;
 import static org.ropetwin.core.twin.Moorings.measuredChain;
 import static org.ropetwin.core.twin.Moorings.rows;
+import static org.ropetwin.core.twin.Moorings.unfactoredChain;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -80,6 +81,63 @@ class ReliabilityTest {
         assertThat(of(reference("").say(clean("links: 50"))).annual()).isCloseTo(2.4259e-3, withinPercentage(0.5));
         assertThat(of(reference("").say(clean("start: 20 m, end: 40 m"))).annual())
                 .isCloseTo(2.4259e-3, withinPercentage(0.5));
+    }
+
+    @Test
+    void aSecondLookInOneCampaignEarnsNothingForTheLinksThatItShares() {
+        Rig twice = reference("")
+                .say(CLEAN)
+                .say(clean("inspector: another"))
+                .say(clean("conditions: bad"))
+                .say(CLEAN.replace("crack-test", "close-visual"));
+        assertThat(of(twice).annual()).isCloseTo(3.4066e-4, withinPercentage(0.5));
+        assertThat(rows(twice.twin(), "reliability", "inspections"))
+                .filteredOn(row -> row.toString().contains("one campaign"))
+                .hasSize(3);
+        Rig overlapping = reference("").say(clean("start: 0 m, end: 120 m")).say(clean("start: 80 m, end: 200 m"));
+        assertThat(of(overlapping).annual()).isCloseTo(3.4066e-4, withinPercentage(0.5));
+        assertThat(rows(overlapping.twin(), "reliability", "inspections").toString())
+                .contains("None for 100 links");
+        assertThat(of(reference("").say(CLEAN).say(clean("time: 2025-01-01"))).annual())
+                .isLessThan(3.4066e-4 / 2);
+    }
+
+    @Test
+    void anInspectionThatIsPlannedThriceCountsOnce() {
+        Rig rig = reference(", target: 1e-3");
+        String one = "{type: inspection, time: 2027-01-01, method: crack-test}";
+        String plan = "{extension: 3, planned: [%s]}";
+        ExtensionVerdict.Criterion thrice = criterion(rig, plan.formatted(String.join(", ", one, one, one)));
+        assertThat(thrice.margin())
+                .isEqualTo(criterion(rig, plan.formatted(one)).margin());
+        assertThat(thrice.message()).contains("one campaign");
+    }
+
+    @Test
+    void aRopeThatItsFatigueSumDiscardsHasNoFigureAndNoDate() {
+        Rig rig = new Rig(ChainRig.ASSET.replace("corrosion-allowance: 8 mm", "damage-factor: 5, prior-damage: 0.21"))
+                .say("{type: design, damage-per-year: 0.0001}");
+        assertThat(rig.twin().status()).isEqualTo(Status.DISCARD);
+        assertThat(of(rig).annual()).isNull();
+        assertThat(of(rig).due()).isNull();
+        assertThat(of(rig).cautions()).singleElement().asString().contains("calls for discard");
+    }
+
+    @Test
+    void aFigureThatIsTooSmallToShowIsNotBoundedTwice() {
+        assertThat(criterion(chain(1e-5, ""), "{extension: 1}").message()).contains("would be below 1e-9");
+    }
+
+    @Test
+    void withNoTargetAFigureBeyondAnyGetsNoYesAndANote() {
+        ExtensionVerdict.Criterion high = criterion(reference(""), "{extension: 20}");
+        assertThat(high.answer()).isEqualTo(Answer.UNKNOWN);
+        assertThat(high.message()).contains("set reliability.target");
+        assertThat(reference("").twin().notes()).noneMatch(note -> note.contains("reliability.target"));
+        for (Rig rig : List.of(unfactoredChain(0.35, ""), chain(0.01, "life: {design: 40 years}"))) {
+            assertThat(rig.twin().notes()).anyMatch(note -> note.contains("set reliability.target"));
+            assertThat(rig.raised(RULE)).isEmpty();
+        }
     }
 
     @Test
@@ -295,8 +353,9 @@ class ReliabilityTest {
 
     @Test
     void aChainThatShouldHaveFailedLongAgoIsNotVouchedForByItsSurvival() {
-        assertThat(of(measuredChain(0.8, "")).message()).contains("most would have failed by now");
-        assertThat(of(measuredChain(0.8, "reliability: {links: 1}")).cautions()).isEmpty();
+        assertThat(of(unfactoredChain(0.8, "")).message()).contains("most would have failed by now");
+        assertThat(of(unfactoredChain(0.8, "reliability: {links: 1}")).cautions())
+                .isEmpty();
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.ExtensionVerdict.Answer;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Severity;
 
@@ -55,6 +56,42 @@ class WearTest {
         } else {
             assertThat(rig.twin().strength().ratio()).isCloseTo(atMost, within(1e-6));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"diameter: 39 mm", "corrosion: rough", "area-loss: 2 %"})
+    void wearThatNothingForetellsGetsNoYesUnlessTheRopeIsReplacedAtOnce(String finding) {
+        Rig rig = found(WIRE + "installed: 2016-01-01", "{position: 9 m, " + finding + "}");
+        String plan = "{extension: 30, planned: [{type: replacement, time: %s}]}";
+        assertThat(ChainRig.criterion(rig, "wear", plan.formatted("2030-01-01")).answer())
+                .isEqualTo(Answer.UNKNOWN);
+        assertThat(ChainRig.criterion(rig, "wear", plan.formatted("2026-01-01")).answer())
+                .isEqualTo(Answer.YES);
+    }
+
+    /** 2.5 % in ten years is 5 % in twenty. */
+    @Test
+    void aLossIsCarriedOnToTheLimitOfARule() {
+        String rules = "discard-rules: [{name: own, rules: [{measure: diameter-loss, limit: 5 %}]}]\n";
+        String finding = "{position: 9 m, diameter: 39 mm}";
+        Rig rig = found(WIRE + rules + "installed: 2016-01-01", finding);
+        assertThat(ChainRig.criterion(rig, "wear", "{extension: 5}").margin()).isCloseTo(0.25, within(1e-3));
+        assertThat(rig.whatIf("{extension: 30}").extension().answer()).isEqualTo(Answer.NO);
+        assertThat(ChainRig.criterion(rig, "wear", "{extension: 30}").reached()).startsWith("2036-01-0");
+        assertThat(ChainRig.criterion(found(WIRE + rules, finding), "wear", "{extension: 5}")
+                        .answer())
+                .isEqualTo(Answer.UNKNOWN);
+    }
+
+    /** With 8 mm the limit is where the allowance is used up, and with 2 mm it is 2 % below 118 mm. */
+    @ParameterizedTest
+    @CsvSource({"8, 112, true", "8, 112.01, false", "2, 115.64, true", "2, 115.65, false"})
+    void aChainIsDiscardedAtEitherLimitExactly(int allowanceMm, double diameterMm, boolean discarded) {
+        Rig rig = found(chain(allowanceMm).replace("100 mm", "120 mm"), "{diameter: " + diameterMm + " mm}");
+        assertThat(severity(rig, "chain-diameter") == Severity.DISCARD).isEqualTo(discarded);
+        assertThat(rig.twin().alerts().stream()
+                        .anyMatch(alert -> alert.message().contains("no discard")))
+                .isEqualTo(allowanceMm == 8 && !discarded);
     }
 
     /** d²(44 − 0.08 d) is 360,000 at 100 mm. */

@@ -23,7 +23,7 @@ import org.ropetwin.mechanics.rope.Rope;
  *
  * @param bound the share of its strength that the rope can have at most, by the section that is left
  * @param thinnestM where that is, if it is known
- * @param withinAllowance the chain has lost no more than its corrosion allowance
+ * @param withinAllowance the chain has not used up its corrosion allowance
  * @param unassessed the findings whose effect neither a model nor a rule of the asset weighs, worst first
  * @param passed there is a finding that a rule of the asset passes, but that the strength does not allow for
  * @param nearestLimit the measurement of a chain that is worst against its limit, if any is under nominal
@@ -38,7 +38,7 @@ public record Wear(
         @Nullable AgainstLimit nearestLimit) {
 
     /** A wire rope's diameter this near to the nominal one is within the scatter of measuring it. */
-    private static final double SCATTER = 0.01;
+    public static final double SCATTER = 0.01;
 
     /** A new wire rope may be this much oversize. More is swelling, from rust inside or a loose layer. */
     private static final double OVERSIZE = 0.05;
@@ -118,7 +118,8 @@ public record Wear(
         return new Wear(
                 bound,
                 thinnestM,
-                leastM >= nominalM - Objects.requireNonNull(life.fatigue()).corrosionAllowanceM() - ROUNDING,
+                !DiameterLimit.usesUp(
+                        nominalM, Objects.requireNonNull(life.fatigue()).corrosionAllowanceM(), leastM),
                 unassessed,
                 passed,
                 damage.findings().stream().anyMatch(Finding::crack),
