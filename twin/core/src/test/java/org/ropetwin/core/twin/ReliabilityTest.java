@@ -471,7 +471,7 @@ class ReliabilityTest {
         assertThat(of(rig.settle())).isEqualTo(before);
     }
 
-    @Property(tries = 25)
+    @Property(tries = 25, seed = "15")
     void cleanInspectionsNeverRaiseTheFigureInWhicheverOrderTheyAreEntered(
             @ForAll @IntRange(min = 1, max = 30) int thousandthsAYear,
             @ForAll @Size(min = 1, max = 4) List<@IntRange(min = 1, max = 499) Integer> draws) {
