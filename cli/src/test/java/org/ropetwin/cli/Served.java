@@ -1,5 +1,6 @@
 package org.ropetwin.cli;
 
+import org.awaitility.Awaitility;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -33,7 +34,12 @@ public final class Served implements AutoCloseable {
     public static final String TOKEN = "admin-token-for-tests-only";
     public static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private static final HttpClient HTTP =
+    static {
+ // Paho's receiver can throw as its client closes, which says nothing of a condition that is awaited next.
+ Awaitility.doNotCatchUncaughtExceptionsByDefault();
+}
+
+private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** Below the range that the system gives to outgoing connections, which could take a port during a restart. */
