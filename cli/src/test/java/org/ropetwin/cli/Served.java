@@ -1,6 +1,5 @@
 package org.ropetwin.cli;
 
-import org.awaitility.Awaitility;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.awaitility.Awaitility;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Json;
 import org.ropetwin.testing.Outside;
@@ -35,11 +35,11 @@ public final class Served implements AutoCloseable {
     public static final Duration PATIENCE = Duration.ofMinutes(2);
 
     static {
- // Paho's receiver can throw as its client closes, which says nothing of a condition that is awaited next.
- Awaitility.doNotCatchUncaughtExceptionsByDefault();
-}
+        // Paho's receiver can throw as its client closes, which says nothing of a condition that is awaited next.
+        Awaitility.doNotCatchUncaughtExceptionsByDefault();
+    }
 
-private static final HttpClient HTTP =
+    private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** Below the range that the system gives to outgoing connections, which could take a port during a restart. */
