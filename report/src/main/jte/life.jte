@@ -1,4 +1,4 @@
-@param LifeSection section
+@param BudgetSection section
 <h3>${section.panel().title()}</h3>
 @for(String caution : section.panel().cautions())
     <p class="caution">${caution}</p>

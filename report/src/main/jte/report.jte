@@ -49,8 +49,8 @@ $unsafe{Report.resource("report.css")}</style>
     @template.fatigue(new FatigueSection(asset))
     @template.strength(new StrengthSection(asset))
     @for(var panel : asset.panels())
-        @if(LifeSection.shows(panel))
-            @template.life(new LifeSection(asset, panel))
+        @if(BudgetSection.shows(panel))
+            @template.life(new BudgetSection(asset, panel))
         @else
             @template.panel(panel)
         @endif

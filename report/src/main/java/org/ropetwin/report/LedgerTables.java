@@ -53,10 +53,10 @@ record LedgerTables(String subject, List<Entry> entries) {
         ObjectNode body = entry.body().deepCopy();
         body.remove(List.of("type", "id", "cycles-per-year"));
         // Load cases hold their cycles, which only the exports have room for.
-        if (body.has("cases")) {
-            body.put("cases", body.path("cases").size());
+        if (entry.loadCases() > 0) {
+            body.put("cases", entry.loadCases());
         }
-        if (entry.type().equals("inspection") && body.path("findings").isEmpty()) {
+        if (entry.foundNothing()) {
             body.put("findings", "none");
         }
         return (entry.retractedBy() == null ? "" : "RETRACTED by " + entry.retractedBy() + ". ")

@@ -90,7 +90,7 @@ final class TimelinePlot {
         stacked = IntStream.range(0, x.length)
                 .mapToDouble(i -> below[i] + part.get(i))
                 .toArray();
-        plot.band(LifeSection.title(kind), shading, x, below, stacked);
+        plot.band(BudgetSection.title(kind), shading, x, below, stacked);
     }
 
     private void marks(double labelWidth) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.cli.life.ExtensionOptions;
 import org.ropetwin.cli.text.ComparisonText;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.question.Question;

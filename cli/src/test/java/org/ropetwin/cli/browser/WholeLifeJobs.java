@@ -13,7 +13,7 @@ import org.openqa.selenium.Keys;
 
 /** From a rope that has served twelve years unmeasured to the answer whether it may serve longer. */
 abstract class WholeLifeJobs extends Visit {
-    private static final LocalDate TODAY = LocalDate.now(ZoneOffset.UTC);
+    private final LocalDate today = LocalDate.now(ZoneOffset.UTC);
 
     WholeLifeJobs(Site site, Browser browser) {
         super(site, browser);
@@ -25,7 +25,7 @@ abstract class WholeLifeJobs extends Visit {
                 id,
                 Ropes.chain(id)
                         + "structure: %s-buoy\ninstalled: %s\nlife: {design: 20 years}\n"
-                                .formatted(id, TODAY.minusYears(12)));
+                                .formatted(id, today.minusYears(12)));
     }
 
     private void record() {
@@ -66,7 +66,7 @@ abstract class WholeLifeJobs extends Visit {
                 .sees("#extension", "20 % over")
                 .isAccessible();
         browser.press("Plan a replacement")
-                .enter("On", TODAY.plusYears(3).toString())
+                .enter("On", today.plusYears(3).toString())
                 .press("Work it out")
                 .sees("#extension", "40 % left");
         browser.driver.navigate().refresh();

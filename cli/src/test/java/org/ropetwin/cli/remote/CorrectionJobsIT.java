@@ -22,8 +22,10 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,8 +79,10 @@ class CorrectionJobsIT {
 
         // Notifications keep their order, so once a later one has come, one about the old peak never will.
         site.send("card", "T", Instant.now(), 1, 1, i -> 6500);
-        await().atMost(Site.PATIENCE).until(() -> !site.notified("card").isEmpty());
-        assertThat(site.notified("card")).allMatch(alert -> !alert.path("late").asBoolean());
+        Supplier<Stream<JsonNode>> overloads = () -> site.notified("card").stream()
+                .filter(alert -> alert.path("rule").asText().equals("overload"));
+        await().atMost(Site.PATIENCE).until(() -> overloads.get().findAny().isPresent());
+        assertThat(overloads.get()).allMatch(alert -> !alert.path("late").asBoolean());
     }
 
     @Test
@@ -210,7 +214,9 @@ class CorrectionJobsIT {
                 site.json("what-if", "future", "--storm", "2025-02-02", "2025-02-03", "--times", 5)
                         .path("after"),
                 chainDamage(240 + 59.5, 500));
-        assertThat(site.twin("future").path("fatigue")).isEqualTo(live.path("fatigue"));
+        // The life budget grows with the clock.
+        assertThat(site.twin("future").withObject("/fatigue").<JsonNode>without("budget"))
+                .isEqualTo(live.withObject("/fatigue").without("budget"));
         assertThat(site.json("events", "future").path("events")).hasSize(1);
 
         site.define("future-stay", Ropes.STAY);

@@ -279,7 +279,9 @@ class ServeIT {
                 .findFirst()
                 .orElse(history);
         return List.of(
-                twin.path("fatigue"),
+                // The rest of the life budget grows with the clock.
+                twin.at("/fatigue/budget/measured"),
+                twin.withObject("/fatigue").without("budget"),
                 twin.path("strength"),
                 from.get("/alerts?asset=kept").json(),
                 from.get("/assets/kept/events").json(),

@@ -74,6 +74,14 @@ class AssetSchemaTest {
                 new ArrayList<>(Examples.all().stream().map(Asset::definition).toList());
         definitions.add(Examples.tree(Files.readString(Outside.root().resolve("examples/stay.yaml"))
                 + "discard-rules: [{set: strength-loss}]"));
+        definitions.add(Examples.tree(Files.readString(Outside.root().resolve("examples/whole-life/line.yaml"))
+                        .replaceAll("reliability:.*", "")
+                + """
+                reliability: {segments: {top-chain: {links: 80}}, methods: {crack-test: {f0: 0.8}, close-visual: {p: 0.5}}}
+                chain: {zones: [{name: splash, segment: top-chain, to: 12 m}], grades: {light: 2}}
+                design: {warn-above: 3}
+                seasons: {peak: 15 January, ratio: 7}
+                """));
         definitions.forEach(definition -> probe(definition, definition, AssetShape.ASSET, reader));
 
         Map<String, Set<String>> schema = new TreeMap<>(Map.of("asset", keys(TREE)));

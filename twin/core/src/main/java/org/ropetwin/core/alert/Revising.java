@@ -50,7 +50,9 @@ record Revising(Condition.Key key, Manner manner, boolean settled, Set<Integer> 
 
     private static void describe(AlertDraft draft, Cause cause) {
         draft.detail = cause.detail();
-        draft.lastOccurred = Times.text(cause.last().latest().time());
+        // An estimate can pass a limit after the last sample.
+        draft.lastOccurred = Times.text(Math.max(
+                Times.parse("occurred", draft.occurred), cause.last().latest().time()));
     }
 
     /** The same alert, with the same tracking, if nothing has changed. */

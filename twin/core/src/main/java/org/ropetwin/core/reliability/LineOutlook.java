@@ -14,7 +14,7 @@ import org.ropetwin.mechanics.reliability.ElementGroup;
 import org.ropetwin.mechanics.reliability.FailureProbability;
 
 /** A line's probability against its target: when an inspection is due, and whether one can help. */
-record LineOutlook(LineRisk line, Target target) {
+record LineOutlook(LineRisk line, AnnualTarget target) {
     /** An inspection that gains less than this does not meet a target in any useful sense. Our proposal. */
     private static final long LEAST_GAIN = 30 * Times.DAY;
 

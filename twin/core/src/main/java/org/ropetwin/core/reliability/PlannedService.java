@@ -23,7 +23,7 @@ import org.ropetwin.mechanics.reliability.ElementGroup;
 import org.ropetwin.mechanics.reliability.FailureProbability;
 
 /** Whether a line's annual probability stays under its target for as long as is proposed, with the work that is planned. */
-record PlannedService(LineRisk line, Target target, Proposal proposal) {
+record PlannedService(LineRisk line, AnnualTarget target, Proposal proposal) {
     private static final String NAME = ReliabilityRule.FAILURE_PROBABILITY.word();
 
     /** The figure mostly rises between two jobs, but can peak, so its worst is looked for at so many times. */
@@ -155,14 +155,14 @@ record PlannedService(LineRisk line, Target target, Proposal proposal) {
         boolean figured = lacking == null || reached.isPresent();
         String message = (figured ? figure : lacking) + uncredited() + repeats() + (figured ? cautions() : "");
         if (!target.own()) {
-            boolean tooHigh = worst >= Target.BEYOND_ANY;
+            boolean tooHigh = worst >= AnnualTarget.BEYOND_ANY;
             return new Criterion(
                     NAME,
                     null,
                     tooHigh ? Answer.UNKNOWN : Answer.INFORMS,
                     null,
                     null,
-                    message + " " + (tooHigh ? Target.SET_ONE : "This does not decide, since no target is set."));
+                    message + " " + (tooHigh ? AnnualTarget.SET_ONE : "This does not decide, since no target is set."));
         }
         return new Criterion(
                 NAME,

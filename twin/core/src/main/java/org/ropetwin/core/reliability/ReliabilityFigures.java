@@ -18,14 +18,14 @@ import org.ropetwin.core.view.Reliability;
 /** A line's chance of failure. Unless its owner has set a target, nothing is worked out until somebody looks. */
 public final class ReliabilityFigures implements Figures {
     private final Evaluation evaluation;
-    private final Target target;
+    private final AnnualTarget target;
     private @Nullable TargetRule rule;
     private @Nullable LineRisk line;
     private @Nullable Reliability view;
 
     ReliabilityFigures(Evaluation evaluation) {
         this.evaluation = evaluation;
-        target = Target.of(evaluation.asset());
+        target = AnnualTarget.of(evaluation.asset());
     }
 
     private boolean applies() {
@@ -68,12 +68,12 @@ public final class ReliabilityFigures implements Figures {
                 .section(LifeSection.KEY)
                 .map(LifeSection.Ends::extended)
                 .orElse(Times.DAWN);
-        return line().firstOver(Target.BEYOND_ANY, end).stream()
+        return line().firstOver(AnnualTarget.BEYOND_ANY, end).stream()
                 .mapToObj(time -> "The probability of failure "
                         + (time > line().now()
-                                ? "reaches " + Chance.annual(Target.BEYOND_ANY) + " on " + Times.date(time)
+                                ? "reaches " + Chance.annual(AnnualTarget.BEYOND_ANY) + " on " + Times.date(time)
                                 : "is " + (line().isComplete() ? "" : "at least ") + Chance.annual(line().annual()))
-                        + ". " + Target.SET_ONE)
+                        + ". " + AnnualTarget.SET_ONE)
                 .toList();
     }
 

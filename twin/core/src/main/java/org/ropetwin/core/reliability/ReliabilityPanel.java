@@ -26,7 +26,7 @@ import org.ropetwin.mechanics.reliability.Detection;
 import org.ropetwin.mechanics.reliability.ElementGroup;
 
 /** The probabilities, what each inspection counted for, and every input with its source. */
-record ReliabilityPanel(LineRisk line, Target target, Reliability view) {
+record ReliabilityPanel(LineRisk line, AnnualTarget target, Reliability view) {
     /** {@code group} is any one of the segment's, since they differ only in their inspections. */
     private record Row(String name, String figure, @Nullable ElementGroup group) {}
 

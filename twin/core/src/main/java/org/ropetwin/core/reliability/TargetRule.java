@@ -33,7 +33,7 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
     private static final int BITS_DROPPED = 42;
 
     /** It is worked out again each hour, and whenever a budget has moved by a thousandth. */
-    static TargetRule of(Evaluation evaluation, Target target, Supplier<LineRisk> line) {
+    static TargetRule of(Evaluation evaluation, AnnualTarget target, Supplier<LineRisk> line) {
         List<Object> inputs = new ArrayList<>(
                 List.of(evaluation.scope().period().to(), evaluation.scope().supposed()));
         for (JudgedRope rope : evaluation.ropes()) {
@@ -56,7 +56,7 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
         return Double.doubleToRawLongBits(value) >>> BITS_DROPPED;
     }
 
-    private static TargetRule judge(LineRisk line, Target target) {
+    private static TargetRule judge(LineRisk line, AnnualTarget target) {
         List<Figures.Unknown> unknowns = new ArrayList<>();
         for (RopeRisk rope : line.all()) {
             String why = rope.whyNone() != null

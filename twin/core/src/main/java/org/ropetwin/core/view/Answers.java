@@ -89,7 +89,15 @@ public final class Answers {
                 JsonNode body,
                 @Nullable String retractedBy,
                 @Nullable BreakCounts breaks,
-                @Nullable Uploaded upload) {}
+                @Nullable Uploaded upload) {
+            public int loadCases() {
+                return body.path("cases").size();
+            }
+
+            public boolean foundNothing() {
+                return type.equals("inspection") && body.path("findings").isEmpty();
+            }
+        }
 
         /** What became of an upload's samples when they came. It is not {@code complete} while it runs, or if it broke off. */
         public record Uploaded(boolean complete, SampleCounts counts, List<UploadedChannel> channels) {}

@@ -45,7 +45,7 @@ record RecentRise(long end, double perSecond, double times) {
     }
 
     String note() {
-        return "The last 90 days did " + Words.number(Math.round(times))
+        return "The last 90 days did " + Words.number(Math.rint(times))
                 + " times the damage of the hardest like period before. Find out why. The range allows for that rate going on.";
     }
 }

@@ -12,7 +12,7 @@ import org.ropetwin.core.view.TwinView.SegmentView;
 import org.ropetwin.report.plot.Plot;
 
 /** The life budget: its totals, then each segment's timeline and parts. */
-record LifeSection(AssetPeriod asset, Panel panel) {
+record BudgetSection(AssetPeriod asset, Panel panel) {
     /** A segment's parts go under its timeline, since the panel's own table of them is too wide for A4. */
     static boolean shows(Panel panel) {
         return panel.mechanism().equals("budget");
@@ -41,7 +41,7 @@ record LifeSection(AssetPeriod asset, Panel panel) {
         return new ItemTable<>(parts, "Part" + asset.of(segment.name()), part -> title(part.kind()))
                 .add("Time", part -> part.seconds() == null ? "" : FigureText.duration(part.seconds()))
                 .add("Factored", part -> number(part.factored()))
-                .add("Raw, with its 90 % range", LifeSection::raw)
+                .add("Raw, with its 90 % range", BudgetSection::raw)
                 .add("Source and uncertainty", part -> part.source() + ".\n" + part.uncertainty() + ".")
                 .asRows();
     }

@@ -1,9 +1,12 @@
-package org.ropetwin.cli.life;
+package org.ropetwin.cli.remote;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.mechanics.BadInputException;
 import picocli.CommandLine.Option;
@@ -42,11 +45,12 @@ public final class ExtensionOptions {
         if (until != null) {
             question.put("until", until);
         }
-        if (question.has("planned") && !question.get("planned").isArray()) {
-            throw new BadInputException("planned: expected a list");
+        List<JsonNode> planned = new ArrayList<>(new Fields("", question).list("planned"));
+        inspections.forEach(plan -> planned.add(work("--inspect", "inspection", plan)));
+        replacements.forEach(plan -> planned.add(work("--replace", "replacement", plan)));
+        if (!planned.isEmpty()) {
+            question.putArray("planned").addAll(planned);
         }
-        inspections.forEach(plan -> question.withArrayProperty("planned").add(work("--inspect", "inspection", plan)));
-        replacements.forEach(plan -> question.withArrayProperty("planned").add(work("--replace", "replacement", plan)));
         return question;
     }
 
@@ -57,11 +61,10 @@ public final class ExtensionOptions {
                 JsonNodeFactory.instance.objectNode().put("type", type).put("time", parts[0].strip());
         for (int i = 1; i < parts.length; i++) {
             String[] pair = parts[i].split("=", 2);
-            if (pair.length < 2 || work.has(pair[0].strip())) {
+            if (pair.length < 2 || work.putIfAbsent(pair[0].strip(), work.textNode(pair[1].strip())) != null) {
                 throw new BadInputException(option + ": '" + parts[i]
                         + "' is not a new KEY=VALUE. Write it like 2030-06-01,segment=top-chain");
             }
-            work.put(pair[0].strip(), pair[1].strip());
         }
         return work;
     }
