@@ -18,6 +18,7 @@ import org.ropetwin.core.corrosion.ChainWear;
 import org.ropetwin.core.corrosion.DiameterLimit;
 import org.ropetwin.core.corrosion.Gauging;
 import org.ropetwin.core.corrosion.WearTrend;
+import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.view.Severity;
@@ -44,7 +45,15 @@ record TrendRule(WearTrend trend, long reaches, long warnsFrom) {
     /** A replay's budget ends with its samples, but what was stated after them has happened too. */
     static long now(JudgedRope rope, LifeBudget budget) {
         long ended = Math.min(rope.life().period().to(), rope.state().plan().retired());
-        return Math.max(budget.moment(), Math.min(ended, rope.state().moment(rope.scope())));
+        long moment = rope.state().moment(rope.scope());
+        // A replay gives the same answer on any day, so it ends with its record or its last finding.
+        long reached = rope.scope().live()
+                ? moment
+                : rope.life().observations().stream()
+                        .mapToLong(Observation::time)
+                        .filter(time -> time <= moment)
+                        .reduce(Times.DAWN, Math::max);
+        return Math.max(budget.moment(), Math.min(ended, reached));
     }
 
     private static Optional<TrendRule> first(JudgedRope rope, LifeBudget budget) {
