@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.cli.Run;
 import org.ropetwin.cli.Served;
 import org.ropetwin.core.Documents;
 import org.ropetwin.testing.Outside;
@@ -46,15 +47,21 @@ class PinnedServiceIT {
             whatIf.withObject("/before").remove(List.of("unknowns", "notes"));
             whatIf.withObject("/after").remove(List.of("unknowns", "notes"));
             pins.json("what-if", whatIf);
-            pins.text("what-if", answers.run("what-if", STAY.id, "--curve", "en-1993-1-11-spiral-strand"));
+            pins.text(
+                    "what-if", withoutBudget(answers.run("what-if", STAY.id, "--curve", "en-1993-1-11-spiral-strand")));
             pins.text("events", answers.run("events", STAY.id));
             pins.text("alerts", answers.run("alerts", "list"));
-            pins.text("assets", answers.run("assets", "list"));
+            pins.text("assets", withoutBudget(answers.run("assets", "list")));
 
             pins.text(
                     "fleet-import",
                     answers.run("assets", "import", Outside.root().resolve("examples/fleet.csv")));
             pins.text("fleet-export.csv", service.get("/fleet/export").body());
         }
+    }
+
+    /** The life budget runs until today. It is the only figure there of one or more with an exponent. */
+    private static Run withoutBudget(Run run) {
+        return new Run(run.exit(), run.out().replaceAll("\\d\\.\\d+e\\+\\d\\d", "(grows)"), run.err());
     }
 }
