@@ -1,5 +1,6 @@
 package org.ropetwin.core.event;
 
+import org.ropetwin.mechanics.mooring.MooringLine;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,6 +28,29 @@ public sealed interface Event {
     /** All the values that a structure passes on of a channel for a period, corrected. They replace those passed on before. */
     record StructureValues(String structure, String channel, long from, long to, long[] times, double[] values)
             implements Event {}
+
+    /** A line tells its structure how it has hung through time. With no stages it has no geometry, or has left the structure. */
+    record LineGeometry(String asset, List<Stage> stages) implements Event {
+        /** Stages are in time order and do not overlap. The line has its calibrated length. {@code breakingLoadN} is its weakest segment's. */
+        public record Stage(long from, long to, MooringLine line, double breakingLoadN) {}
+    }
+
+    /**
+     * What a structure's motion says of one line's tension in a period. It replaces all that was said of that period before.
+     *
+     * @param why the motion or the line gave less than {@link Grade#DYNAMIC}, in a sentence; else null
+     * @param stations the static {@link TensionStation#MEAN} unless the grade is {@link Grade#NONE}, and the others only if it is {@link Grade#DYNAMIC}
+     */
+    record EstimatedTension(String structure, long from, long to, Grade grade, @Nullable String why, List<TensionStation> stations) implements Event {
+        public enum Grade {
+            NONE,
+            MEAN_ONLY,
+            DYNAMIC
+        }
+    }
+
+    /** How much past motion a structure has yet to work through for a line. It is sent as a back-fill or a correction begins, now and then, and with 0 at its end. */
+    record EstimatesPending(String structure, double seconds) implements Event {}
 
     /** A rope tells another whose daily damage it wants from now on: that of none, one or several of its segments. */
     record NeighbourRequest(String asset, List<Wanted> segments) implements Event {
