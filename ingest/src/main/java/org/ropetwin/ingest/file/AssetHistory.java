@@ -39,7 +39,7 @@ public final class AssetHistory {
         if (!unused.isEmpty()
                 && matched.values().stream()
                         .noneMatch(match -> match.channel.measures().isLoad())) {
-            asset.loadChannel()
+            asset.loadChannel().filter(load -> !asset.channel(load).isEstimated())
                     .ifPresent(load -> warnings.add("No load was read: no column is called " + load + ". Not used: "
                             + names(unused) + ". Pair one with --channel " + load + "=COLUMN"));
         }
@@ -52,7 +52,7 @@ public final class AssetHistory {
     public static Map<FileColumn, Channel> pair(LoadHistory history, Asset asset) {
         String mapping = history.options().get("channel");
         List<Map.Entry<FileColumn, Channel>> found = mapping == null
-                ? asset.channels().values().stream()
+                ? asset.sensors().stream()
                         .filter(channel -> !FileColumn.matching(history.channels(), channel.name())
                                 .isEmpty())
                         .map(channel -> Map.entry(history.channel(channel.name()), channel))
@@ -83,7 +83,7 @@ public final class AssetHistory {
                     history.channels().size() == 1 ? history.channels().get(0) : history.channel(pair),
                     asset.channel(pair));
         }
-        List<Channel> loads = asset.channels().values().stream()
+        List<Channel> loads = asset.sensors().stream()
                 .filter(channel -> channel.measures().isLoad())
                 .toList();
         if (loads.size() != 1) {

@@ -30,7 +30,7 @@ public final class UploadTarget {
     }
 
     private void add(String prefix, Asset owner, boolean replay) {
-        for (Channel channel : owner.channels().values()) {
+        for (Channel channel : owner.sensors()) {
             if (replay || !channel.fromStructure()) {
                 inlets.put(prefix + channel.name(), new Inlet(prefix + channel.name(), owner, channel));
             }

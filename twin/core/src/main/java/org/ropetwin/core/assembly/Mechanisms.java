@@ -26,7 +26,7 @@ import org.ropetwin.core.vibration.VibrationMechanism;
 public final class Mechanisms {
     private static final List<Mechanism> BUILT_IN = List.of(
             new FatigueMechanism(),
-            new BudgetMechanism(),
+            new EstimateMechanism(), new BudgetMechanism(),
             new StrengthMechanism(),
             new ChainMechanism(),
             new DesignMechanism(),

@@ -69,7 +69,7 @@ final class Overview implements Presenter {
                 evaluation.figures(VibrationFigures.class).view(),
                 evaluation.figures(ForceFigures.class).compared(),
                 evaluation.figures(ReliabilityFigures.class).view().orElse(null),
-                inspections.due(),
+                evaluation.figures(EstimateFigures.class).line(), inspections.due(),
                 Stream.concat(
                                 evaluation.figures().stream().flatMap(figures -> figures.panels().stream()),
                                 inspections.panel().stream())
@@ -114,7 +114,7 @@ final class Overview implements Presenter {
 
     private static long samples(Evaluation evaluation) {
         return channels(evaluation).stream()
-                .filter(each -> each.channel().measures().isLoad())
+                .filter(each -> each.channel().measures().isLoad() && (!each.channel().isEstimated() || (each.channel().name().equals(EstimatedChannels.FAIRLEAD) && evaluation.asset().isGoverning(EstimatedChannels.FAIRLEAD))))
                 .mapToLong(each -> each.tally().samples())
                 .sum();
     }

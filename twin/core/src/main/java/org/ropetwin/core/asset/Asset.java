@@ -72,7 +72,7 @@ public record Asset(
 
     /** For a channel that comes from the structure. */
     public String whyNotSentHere(String channel) {
-        return "channel: " + id + " takes '" + channel + "' from its structure. Send the readings to the structure "
+        return channel(channel).isEstimated() ? "channel: '" + channel + "' is estimated from the motion of " + structure + ". Send the motion to that structure, or give a load cell a channel of its own" : "channel: " + id + " takes '" + channel + "' from its structure. Send the readings to the structure "
                 + structure;
     }
 
@@ -101,7 +101,13 @@ public record Asset(
         return segments.stream().map(Segment::channel).filter(Objects::nonNull).findFirst();
     }
 
-    public boolean isGoverning(String channel) {
+    /** Those that can be sent to, and a structure's thermometers. */
+public List<Channel> sensors() { return channels.values().stream().filter(channel -> !channel.isEstimated()).toList(); }
+
+/** Whether a segment's cycles come from the floater's motion, for want of a sensor. */
+public boolean isEstimated(Segment segment) { return segment.channel() != null && channel(segment.channel()).isEstimated(); }
+
+public boolean isGoverning(String channel) {
         return segments.stream().anyMatch(segment -> channel.equals(segment.channel()));
     }
 

@@ -121,17 +121,17 @@ public final class AssetParser {
                 read.put(section, part(() -> section.read(top, segments)));
             }
         }
-        stopIfWrong();
-        Asset asset = new Asset(
+        boolean estimated = problems.isEmpty() && EstimatedChannels.areWanted(top);
+List<Segment> downward = EstimatedChannels.downward(segments, top.node());
+Optional<Map<String, Channel>> withEstimates = part(() -> estimated ? EstimatedChannels.addedTo(channels, downward) : channels);
+stopIfWrong(); Asset asset = new Asset(
                 id,
                 kind,
                 name.orElseThrow(),
                 simulated.orElseThrow(),
                 structure.orElse(null),
                 neighbours.orElseThrow(),
-                drawing.orElse(null),
-                segments,
-                channels,
+                drawing.orElse(null), estimated ? EstimatedChannels.governing(segments, downward) : segments, withEstimates.orElseThrow(),
                 limits.orElseThrow(),
                 conductor.orElse(null),
                 Collections.unmodifiableMap(read),

@@ -84,6 +84,15 @@ public record Channel(
 
     private static final double STEEL_EXPANSION = 12e-6;
 
+    /** Whether it is one of the {@link EstimatedChannels}. */
+    public boolean isEstimated() {
+        return fromStructure && measures == Measures.TENSION;
+    }
+
+    public boolean isSharedThermometer() {
+        return fromStructure && measures == Measures.TEMPERATURE;
+    }
+
     static Channel read(String name, Fields fields) {
         Measures measures = fields.choice("measures", Measures.class);
         if (fields.has("from")) {

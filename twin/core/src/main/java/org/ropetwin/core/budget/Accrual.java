@@ -31,7 +31,10 @@ final class Accrual {
         double worn;
 
         double wornFactored;
-        final double[] seconds;
+        /** What is estimated from motion where there are no samples, with the chain as it was found. */
+DamageSum inGaps = DamageSum.NONE;
+
+final double[] seconds;
         final double[] weightedSeconds;
 
         Sums(int fills) {

@@ -59,9 +59,7 @@ record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
 
     private Optional<String> oldRecord() {
         Tally load = rope.loadSoFar();
-        return load != null
-                        && load.covered() > 0
-                        && load.covered() < 365 * Times.DAY
+        return load != null && budget.fromMotion().filter(motion -> budget.motion().fillsGaps()).isEmpty() && load.covered() > 0 && load.covered() < 365 * Times.DAY
                         && budget.moment() - load.lastCovered() > Times.YEAR
                 ? Optional.of("It has " + Words.duration(Times.seconds(load.covered()))
                         + " of usable data, and none since " + Times.date(load.lastCovered()))
@@ -82,7 +80,7 @@ record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
         DamageRate rate = budget.rate().orElse(null);
         boolean brief = rate != null
                 && budget.ownRate().filter(rate::equals).isPresent()
-                && budget.days().sums().covered() < LifeBudget.SHORT_RECORD;
+                && budget.usable() < LifeBudget.SHORT_RECORD;
         String figure = what + " would be " + (complete && rate != null ? "" : "at least ") + Words.number(then)
                 + " of " + Words.number(limit) + " on " + Times.date(period.to());
         if (then >= limit) {

@@ -62,7 +62,7 @@ record BudgetDoubts(JudgedRope rope, LifeBudget budget) {
                             ? ", so its fatigue is only estimated"
                             : ", so fatigue is not judged"));
         }
-        if (load.isEmpty() && rope.life().period().from() != Times.DAWN) {
+        if (load.isEmpty() && budget.usable() == 0 && rope.life().period().from() != Times.DAWN) {
             return Optional.of("There are no readings of the new rope" + rope.of() + " yet");
         }
         return worseByEstimate().or(this::contradicted).or(this::thinRecord).or(this::tooUncertain);
@@ -78,7 +78,7 @@ record BudgetDoubts(JudgedRope rope, LifeBudget budget) {
         JudgedSum judged = JudgedSum.of(rope);
         double unconverted = budget.priorDoubt();
         double allowance = budget.unmeasuredSeconds() < JudgedSum.GRACE_SECONDS
-                ? MinerSum.of(rope).factoredGapAllowance()
+                ? (budget.motion().fillsGaps() ? 0 : MinerSum.of(rope).factoredGapAllowance())
                 : Math.max(0, budget.estimated().factored() - judged.estimated());
         JudgedSum worse = new JudgedSum(judged.known() + unconverted + allowance, judged.estimated());
         return worse.severity(rope.limits()) == judged.severity(rope.limits())
@@ -94,23 +94,21 @@ record BudgetDoubts(JudgedRope rope, LifeBudget budget) {
     /** Why its own samples cannot stand for the rest of its time. */
     Optional<String> thinRecord() {
         Tally load = rope.loadSoFar();
-        if (load == null || load.isEmpty()) {
-            return Optional.empty();
-        }
+        if (load == null || (load.isEmpty() && budget.usable() == 0)) { return Optional.empty(); }
         String channel = rope.life().segment().channel();
         long sinceCovered = load.lastTime(Tally.Kind.COUNTED) - Math.max(load.lastCovered(), load.first());
-        if (Times.seconds(Math.min(load.coarse(), sinceCovered)) >= JudgedSum.GRACE_SECONDS) {
+        if (Times.seconds(Math.min(load.coarse(), sinceCovered)) >= JudgedSum.GRACE_SECONDS && !Stations.isCurrent(rope)) {
             return Optional.of("The samples of " + channel + " are too far apart to show fatigue cycles");
         }
         double byOwn = budget.estimates().stream()
                 .filter(each -> each.fill().source() == Statement.UnmeasuredTime.Source.OWN)
                 .mapToDouble(LifeBudget.Estimate::seconds)
                 .sum();
-        if (byOwn < JudgedSum.GRACE_SECONDS || load.covered() >= 365 * Times.DAY) {
+        if (byOwn < JudgedSum.GRACE_SECONDS || budget.usable() >= 365 * Times.DAY) {
             return Optional.empty();
         }
         TwinView.Fatigue fatigue = MinerSum.of(rope);
-        Double coverage = fatigue.coverage();
+        Double coverage = budget.motion().fillsGaps() ? Double.valueOf((double) budget.usable() / Math.max(1, budget.moment() - budget.firstSample())) : fatigue.coverage();
         if (coverage != null
                 && coverage < LEAST_COVERAGE
                 && fatigue.gapSeconds() >= JudgedSum.GRACE_SECONDS
@@ -121,13 +119,11 @@ record BudgetDoubts(JudgedRope rope, LifeBudget budget) {
         }
         double before = Math.min(
                 byOwn, Times.seconds(Math.min(budget.firstSample(), budget.moment()) - budget.estimatedFrom()));
-        return load.covered() < LifeBudget.SHORT_RECORD
-                        && before >= Math.max(JudgedSum.GRACE_SECONDS, Times.seconds(load.covered()))
+        long usable = Math.max(load.covered(), budget.usable());
+return usable < LifeBudget.SHORT_RECORD && before >= Math.max(JudgedSum.GRACE_SECONDS, Times.seconds(usable))
                 ? Optional.of("The " + Words.duration(before) + " of service" + rope.of()
                         + " before the first sample cannot be estimated from "
-                        + (load.covered() == 0
-                                ? "no usable data"
-                                : Words.duration(Times.seconds(load.covered())) + " of usable data")
+                        + (usable == 0 ? "no usable data" : Words.duration(Times.seconds(usable)) + " of usable data")
                         + ". That takes a week of it, or prior-damage, a design rate or a neighbour")
                 : Optional.empty();
     }
@@ -135,8 +131,7 @@ record BudgetDoubts(JudgedRope rope, LifeBudget budget) {
     private Optional<String> tooUncertain() {
         double limit = rope.limits().fatigueDiscard();
         double high = budget.total(1).factored();
-        return budget.unmeasuredSeconds() >= JudgedSum.GRACE_SECONDS
-                        && high >= limit
+        return (budget.unmeasuredSeconds() >= JudgedSum.GRACE_SECONDS || budget.fromMotion().isPresent()) && high >= limit
                         && budget.total().factored() < limit
                 ? Optional.of("The factored life budget" + rope.of() + " is "
                         + Words.number(budget.total().factored())

@@ -108,8 +108,7 @@ public final class BudgetView {
                             ? "It was given on another curve, and its cycles are not known"
                             : "Taken as given; its error is not known"));
         }
-        if (budget.firstSample() != Times.END) {
-            Optional<Double> given = ReliabilitySection.of(rope.evaluation().asset())
+        if (!budget.motion().all() && !budget.days().equals(DailyDamage.NONE)) { Optional<Double> given = ReliabilitySection.of(rope.evaluation().asset())
                     .given(rope.life().segment(), ReliabilitySection.Input.LOAD_COV);
             double error = given.orElse(Capacity.LOAD_COV);
             parts.add(part(
@@ -127,7 +126,9 @@ public final class BudgetView {
                                     ? "as the asset gives"
                                     : "which is our proposal (reliability.load-cov)")));
         }
-        for (LifeBudget.Estimate each : budget.estimates()) {
+        budget.fromMotion().ifPresent(motion -> parts.add(part(Kind.ESTIMATED, budget.motion().source(), motion.seconds(), motion.damage(), motion.spread(),
+ "Damage from motion is taken to hold within a factor of " + Words.number(motion.spread()) + " (estimate.damage-factor; we propose 2)")));
+for (LifeBudget.Estimate each : budget.estimates()) {
             DamageRate rate = each.fill().rate();
             parts.add(
                     rate == null
@@ -250,10 +251,10 @@ public final class BudgetView {
         return new double[] {
             past.prior().factored(),
             past.measured().factored(),
-            LifeBudget.estimated(past.estimates(), 0).factored(),
+            past.estimated(0).factored(),
             toCome,
-            known + LifeBudget.estimated(past.estimates(), -1).factored() + toCome / spread,
-            known + LifeBudget.estimated(past.estimates(), 1).factored() + toCome * spread
+            known + past.estimated(-1).factored() + toCome / spread,
+            known + past.estimated(1).factored() + toCome * spread
         };
     }
 

@@ -30,7 +30,7 @@ record FatigueRules(Assessments rules, JudgedRope rope, LifeBudget budget) {
         Signal load = rope.load();
         JudgedSum sum = JudgedSum.of(rope);
         // Half counted again, the sum is neither the old one nor the new.
-        boolean stale = (load != null && load.isStale(CycleSum.class)) || DailySums.isBehind(rope.state());
+        boolean stale = (load != null && load.isStale(CycleSum.class)) || DailySums.isBehind(rope.state()) || MotionDays.isBehind(rope.state());
         Level level = sum.level(rope.limits());
         rules.add(
                 rope,
@@ -76,7 +76,7 @@ record FatigueRules(Assessments rules, JudgedRope rope, LifeBudget budget) {
         int rule = MinerSum.rule(rope.state().plan(), rope.life().segment());
         double prior = budget.prior().factored();
         Tally measured = rope.loadSoFar();
-        if (load == null || measured == null || measured.isEmpty()) {
+        if (load == null || measured == null || measured.isEmpty() || budget.motion().all()) {
             return Optional.empty();
         }
         Predicate<Tally> reached = tally -> new JudgedSum(
@@ -99,7 +99,7 @@ record FatigueRules(Assessments rules, JudgedRope rope, LifeBudget budget) {
         String estimated = sum.estimated() == 0
                 ? ""
                 : ", of which " + Words.number(sum.estimated()) + " is estimated for "
-                        + Words.duration(budget.unmeasuredSeconds()) + " unmeasured";
+                        + Words.duration(budget.unmeasuredSeconds() + budget.fromMotion().map(LifeBudget.Estimate::seconds).orElse(0.0)) + " unmeasured" + (budget.fromMotion().isPresent() ? ", with tension from motion" : "");
         String capped = severity != Severity.DISCARD && sum.whole() >= limits.fatigueDiscard()
                 ? ". By estimate the life is used up, but an estimate cannot discard a rope"
                 : "";

@@ -27,7 +27,7 @@ record JudgedSum(double known, double estimated) {
 
     static JudgedSum at(LifeBudget budget, long time) {
         LifeBudget.Past past = budget.past(time);
-        double estimated = 0;
+        double estimated = past.fromMotion() == null ? 0 : past.fromMotion().damage().factored();
         if (budget.unmeasuredSeconds() >= GRACE_SECONDS) {
             for (LifeBudget.Estimate each : past.estimates()) {
                 estimated += counts(budget, each) ? each.damage().factored() : 0;
@@ -38,7 +38,7 @@ record JudgedSum(double known, double estimated) {
 
     /** A short record of its own counts only where the owner has asked for the whole life, by giving its start. */
     static boolean counts(LifeBudget budget, LifeBudget.Estimate estimate) {
-        long usable = budget.days().sums().covered();
+        long usable = budget.usable();
         return estimate.fill().source() != Statement.UnmeasuredTime.Source.OWN
                 || usable >= LifeBudget.SHORT_RECORD
                 || (budget.life().segment().installed() != Times.DAWN && Times.seconds(usable) >= GRACE_SECONDS);

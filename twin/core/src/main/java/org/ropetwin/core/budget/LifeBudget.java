@@ -48,7 +48,7 @@ public final class LifeBudget {
     private final List<Fill> fills;
     private final @Nullable DamageRate own;
     private final @Nullable DamageRate rate;
-    private final Accrual accrual;
+    private final Accrual accrual; private final MotionPart motion; private final DailyDamage record; private final @Nullable GapsFilled gapsFilled; private final @Nullable Estimate fromMotion;
     private final DamageSum supposed;
     private final DamageSum measured;
     private final List<Estimate> estimates;
@@ -75,8 +75,9 @@ public final class LifeBudget {
         this.life = life;
         spec = Objects.requireNonNull(life.fatigue());
         days = DailySums.of(state, life, scope);
-        List<Day> closed = days.closed().list();
-        Day open = days.open();
+        motion = MotionPart.of(state, life, scope, days);
+record = motion.joinedTo(state, life, days);
+List<Day> closed = record.closed().list(); Day open = record.open();
         firstSample = !closed.isEmpty() ? closed.get(0).from() : open != null ? open.from() : Times.END;
         long ended = Math.min(
                 scope.moment(), Math.min(life.period().to(), state.plan().retired()));
@@ -85,7 +86,7 @@ public final class LifeBudget {
                 moment, life.installed() == Times.DAWN ? firstSample : Math.min(life.installed(), firstSample));
         supposedYears = scope.supposed().years();
         wear = ChainWear.of(state, life, start, Math.max(moment, state.moment(scope)));
-        Sources sources = new Sources(state, life, days);
+        Sources sources = new Sources(state, life, record, motion);
         fills = sources.fills(estimatedFrom());
         own = sources.own();
         rate = sources.toCome(fills.get(fills.size() - 1));
@@ -99,14 +100,43 @@ public final class LifeBudget {
                                 : fill.rate().weighting())
                         .toList());
         accrual = state.remember("accrual " + life.name(), inputs, () -> new Accrual(inputs));
-        Accrual.Sums sums = accrual.until(moment, days);
+        gapsFilled = motion.fillsGaps() ? GapsFilled.of(state, life, inputs, motion.days()) : null;
+Accrual.Sums sums = sums(moment);
+
         DamageSum sampled = new DamageSum(
                 Objects.requireNonNullElse(sum.measuredDamage(), 0.0),
                 Objects.requireNonNullElse(sum.measuredFactoredDamage(), 0.0));
         supposed = scope.supposed().equals(Scope.Supposition.NONE) ? DamageSum.NONE : supposed(scope, sum, sampled);
-        measured = sampled.plus(new DamageSum(sums.worn, sums.wornFactored)).plus(supposed);
-        estimates = estimates(sums);
-    }
+        // What a what-if supposes of estimated tension is an estimate too.
+measured = motion.all() ? DamageSum.NONE : sampled.plus(new DamageSum(sums.worn, sums.wornFactored)).plus(supposed);
+        estimates = estimates(sums); fromMotion = fromMotion(sums, motion.all() ? supposed : DamageSum.NONE); }
+
+private Accrual.Sums sums(long time) {
+ Accrual.Sums sums = accrual.until(time, days);
+ return gapsFilled == null ? sums : gapsFilled.addTo(sums, time, motion.days());
+}
+
+private @Nullable Estimate fromMotion(Accrual.Sums sums, DamageSum more) {
+ DamageSum damage = motion.all() ? new DamageSum(sums.measured + sums.worn, sums.measuredFactored + sums.wornFactored) : sums.inGaps;
+ long covered = motion.days().sums().covered();
+ return covered == 0 && damage.plain() == 0 ? null : new Estimate(new Fill(new Period(start, Times.END), Source.OWN, own, null), Times.seconds(covered), damage.times(motion.times()).plus(more), motion.spread());
+}
+
+/** What is estimated from the floater's motion. It is not among {@link #estimates}, whose time has no samples of any kind. */
+public Optional<Estimate> fromMotion() { return Optional.ofNullable(fromMotion); }
+
+public DamageSum fromMotionUntil(long time) {
+ Estimate then = fromMotion == null ? null : past(time).fromMotion();
+ return then == null ? DamageSum.NONE : then.damage();
+}
+
+/** Whether no load cell governs it, so that even its samples are estimates. */
+public boolean isAllFromMotion() { return motion.all(); }
+
+MotionPart motion() { return motion; }
+
+/** The time with usable samples, measured or estimated from motion. */
+public long usable() { return record.sums().covered(); }
 
     /** Years that a what-if adds do no less than the forecast expects of them, which may be more than the samples' own rate. */
     private DamageSum supposed(Scope scope, TwinView.Fatigue sum, DamageSum sampled) {
@@ -208,7 +238,7 @@ public final class LifeBudget {
 
     /** What the rope's own rate would add to the estimates from other sources, where the two lie beyond each other's ranges. */
     double understated() {
-        if (own == null || days.sums().covered() < SHORT_RECORD) {
+        if (own == null || usable() < SHORT_RECORD) {
             return 0;
         }
         double more = 0;
@@ -259,12 +289,10 @@ public final class LifeBudget {
         return unmeasuredSeconds() >= JudgedSum.GRACE_SECONDS && JudgedSum.counts(this, estimate);
     }
 
-    public DamageSum estimated() {
-        return estimated(estimates, 0);
-    }
+    public DamageSum estimated() { return past(moment).estimated(0); }
 
     /** {@code side} is -1, 0 or 1 for the low end of the 90 % range, the best estimate and the high end. */
-    static DamageSum estimated(List<Estimate> some, int side) {
+    private static DamageSum estimated(List<Estimate> some, int side) {
         DamageSum sum = DamageSum.NONE;
         for (Estimate each : some) {
             sum = sum.plus(each.damage().times(Math.pow(each.spread(), side)));
@@ -279,7 +307,7 @@ public final class LifeBudget {
 
     /** The same at one side of its range: -1, 0 or 1. */
     public DamageSum estimatedUntil(long time, int side) {
-        return estimated(past(time).estimates(), side);
+        return past(time).estimated(side);
     }
 
     public DamageSum total() {
@@ -288,7 +316,7 @@ public final class LifeBudget {
 
     /** With the estimate at one side of its range: -1, 0 or 1. */
     public DamageSum total(int side) {
-        return prior().plus(measured).plus(estimated(estimates, side));
+        return prior().plus(measured).plus(past(moment).estimated(side));
     }
 
     public double unmeasuredSeconds() {
@@ -312,19 +340,21 @@ public final class LifeBudget {
     }
 
     /** The past up to a time. Prior damage is taken to have grown evenly. */
-    record Past(DamageSum prior, DamageSum measured, List<Estimate> estimates) {}
+    record Past(DamageSum prior, DamageSum measured, List<Estimate> estimates, @Nullable Estimate fromMotion) {
+ DamageSum estimated(int side) {
+  return LifeBudget.estimated(estimates, side).plus(fromMotion == null ? DamageSum.NONE : LifeBudget.estimated(List.of(fromMotion), side));
+ }
+}
 
     Past past(long time) {
         if (time >= moment) {
-            return new Past(prior(), measured, estimates);
+            return new Past(prior(), measured, estimates, fromMotion);
         }
-        Accrual.Sums sums = accrual.until(time, days);
-        long covers = Math.min(moment, estimatedFrom());
+        Accrual.Sums sums = sums(time); long covers = Math.min(moment, estimatedFrom());
         double share = time >= covers ? 1 : time <= start ? 0 : (double) (time - start) / (covers - start);
         return new Past(
                 prior().times(share),
-                new DamageSum(sums.measured + sums.worn, sums.measuredFactored + sums.wornFactored),
-                estimates(sums));
+                motion.all() ? DamageSum.NONE : new DamageSum(sums.measured + sums.worn, sums.measuredFactored + sums.wornFactored), estimates(sums), fromMotion(sums, DamageSum.NONE));
     }
 
     /** The whole sum at any time, past or to come. With no {@link #rate}, nothing is added for the time to come. */
@@ -332,7 +362,7 @@ public final class LifeBudget {
         Past past = past(time);
         return past.prior()
                 .plus(past.measured())
-                .plus(estimated(past.estimates(), 0))
+                .plus(past.estimated(0))
                 .plus(toCome(time));
     }
 

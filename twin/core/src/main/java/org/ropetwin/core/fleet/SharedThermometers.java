@@ -15,13 +15,13 @@ public final class SharedThermometers {
     /** One for each channel that the rope takes from a structure which does not have it. */
     public static List<String> warningsForRope(Asset rope, Fleet fleet) {
         String name = rope.structure();
-        if (name == null || rope.channels().values().stream().noneMatch(Channel::fromStructure)) {
+        if (name == null || rope.channels().values().stream().noneMatch(Channel::isSharedThermometer)) {
             return List.of();
         }
         Optional<Asset> structure = fleet.asset(Structures.key(name));
         List<String> offered = structure.map(SharedThermometers::thermometers).orElse(List.of());
         return rope.channels().values().stream()
-                .filter(channel -> channel.fromStructure() && !offered.contains(channel.name()))
+                .filter(channel -> channel.isSharedThermometer() && !offered.contains(channel.name()))
                 .map(channel -> "channels." + channel.name() + ": the structure '" + name + "' has no thermometer '"
                         + channel.name()
                         + "', so this channel gets no readings. "
@@ -35,7 +35,7 @@ public final class SharedThermometers {
     public static List<String> warningsForStructure(Asset structure, List<Asset> ropes) {
         return ropes.stream()
                 .flatMap(rope -> rope.channels().values().stream())
-                .filter(Channel::fromStructure)
+                .filter(Channel::isSharedThermometer)
                 .map(Channel::name)
                 .distinct()
                 .filter(name -> !thermometers(structure).contains(name))
@@ -55,7 +55,7 @@ public final class SharedThermometers {
     public static List<String> users(List<Asset> ropes, String channel) {
         return ropes.stream()
                 .filter(rope -> rope.channels().containsKey(channel)
-                        && rope.channel(channel).fromStructure())
+                        && rope.channel(channel).isSharedThermometer())
                 .map(Asset::id)
                 .toList();
     }

@@ -24,7 +24,7 @@ record FatigueOutlook(Outlook discard, @Nullable Outlook failure, boolean ahead,
 
     /** {@code breaks} is null if there is to be no forecast of failure. */
     static FatigueOutlook of(LifeBudget budget, DamageRate rate, double limit, RemainingLife.@Nullable Breaks breaks) {
-        double perYear = Times.YEAR_SECONDS * (rate instanceof OwnRate own ? own.recentPerSecond() : rate.perSecond());
+        double perYear = Times.YEAR_SECONDS * rate.recentPerSecond();
         Outlook discard = toDiscard(budget, rate, limit);
         if (breaks == null) {
             return new FatigueOutlook(discard, null, false, perYear);
@@ -63,11 +63,7 @@ record FatigueOutlook(Outlook discard, @Nullable Outlook failure, boolean ahead,
         if (budget.toCome(yearOn).plain() == 0) {
             return List.of("There is no forecast, since no recent fatigue damage was measured.");
         }
-        List<String> notes = new ArrayList<>(
-                rate instanceof OwnRate own
-                        ? own.notes()
-                        : List.of("The forecast is an estimate, and does not rest on this rope's own readings. Source: "
-                                + rate.source() + "."));
+        List<String> notes = new ArrayList<>(rate.notes());
         double spread = spread(budget, rate, likely > budget.moment() && likely != Times.END ? likely : yearOn);
         notes.add("The next year is expected to add "
                 + Words.number(budget.toCome(yearOn).plain())

@@ -162,8 +162,7 @@ final class Forecasts {
     }
 
     private double usable() {
-        Tally load = rope.loadSoFar();
-        return load == null ? 0 : Times.seconds(load.covered());
+        Tally load = rope.loadSoFar(); return load == null ? 0 : Times.seconds(Math.max(load.covered(), budget.usable()));
     }
 
     /** Its own record is under a week, and no other source stands in for it. */

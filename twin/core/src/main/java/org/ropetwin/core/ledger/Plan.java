@@ -106,8 +106,10 @@ public record Plan(
 
     /** The segments whose cycles this channel counts, in the order of its conditioning's rules. */
     public List<Segment> governedBy(String channel) {
-        return asset.segments().stream()
-                .filter(segment -> channel.equals(segment.channel()) && segment.fatigue() != null)
+        Channel named = asset.channels().get(channel);
+// Tension estimated anywhere on a line is summed on every curve, since a touchdown moves and a load cell is compared.
+boolean everywhere = named != null && named.isEstimated() && !channel.equals(EstimatedChannels.MEAN);
+return asset.segments().stream().filter(segment -> (everywhere || channel.equals(segment.channel())) && segment.fatigue() != null)
                 .toList();
     }
 

@@ -21,12 +21,14 @@ final class LineMonitor implements Monitor {
     }
 
     private boolean isLine(Signal signal) {
-        return signal.channel().equals(twin.asset().segments().get(0).channel());
-    }
+        return measured().filter(signal::equals).isPresent(); }
+
+/** An estimate takes the line to be whole, so it cannot show that it has parted. */
+private Optional<Signal> measured() { return twin.lineSignal().filter(signal -> !twin.asset().channel(signal.channel()).isEstimated()); }
 
     @Override
     public void planChanged() {
-        twin.lineSignal().ifPresent(signal -> loads.use(twin.asset(), signal));
+        measured().ifPresent(signal -> loads.use(twin.asset(), signal));
     }
 
     @Override
@@ -52,7 +54,7 @@ final class LineMonitor implements Monitor {
 
     @Override
     public boolean hasWork() {
-        return loads.owes() && twin.lineSignal().isPresent();
+        return loads.owes() && measured().isPresent();
     }
 
     @Override

@@ -47,7 +47,7 @@ public record OverloadFigures(Evaluation evaluation) implements Figures {
                         rope.name(),
                         null,
                         share / Math.max(limit, 1e-9),
-                        () -> "Tension " + Words.percent(share) + " of strength; limit " + Words.percent(limit)));
+                        () -> "Tension " + Words.percent(share) + " of strength; limit " + Words.percent(limit) + (evaluation.asset().isEstimated(rope.life().segment()) ? ". It is estimated from motion" : "")));
             }
         }
         return all;
@@ -55,8 +55,7 @@ public record OverloadFigures(Evaluation evaluation) implements Figures {
 
     @Override
     public Set<String> needs() {
-        return evaluation.asset().segments().stream()
-                .map(Segment::channel)
+        return evaluation.ropes().stream().filter(rope -> !Stations.isCurrent(rope)).map(rope -> rope.life().segment().channel())
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
     }

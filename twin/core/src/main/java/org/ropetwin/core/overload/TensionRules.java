@@ -26,7 +26,7 @@ record TensionRules(Assessments rules, JudgedRope rope) {
         Signal governing = rope.load();
         Tally load = rope.loadSoFar();
         if (governing != null && load != null) {
-            judge(governing, load, rope.name(), rope.of());
+            judge(governing, load, rope.name(), rope.of() + (rope.state().asset().isEstimated(rope.life().segment()) ? ", as estimated from motion," : ""));
             DamageHistory damage = DamageHistory.of(
                     rope.state(), rope.life(), rope.evaluation().scope());
             if (damage != null && load.extremes().any()) {
@@ -36,8 +36,9 @@ record TensionRules(Assessments rules, JudgedRope rope) {
             }
         }
         for (Channel other : rope.evaluation().asset().channels().values()) {
-            if (other.measures().isLoad()
-                    && !rope.evaluation().asset().isGoverning(other.name())
+            // A segment's estimated tension is highest at its upper end.
+boolean lower = other.name().equals(EstimatedChannels.TOUCHDOWN) || other.name().equals(EstimatedChannels.ANCHOR);
+if (other.measures().isLoad() && !(other.isEstimated() && lower) && !rope.evaluation().asset().isGoverning(other.name())
                     && rope.state().plan().under(other).index()
                             == rope.life().segment().index()) {
                 Signal signal = rope.state().signals.get(other.name());

@@ -17,10 +17,14 @@ import org.ropetwin.mechanics.reliability.Capacity;
 record Assumed(Settings settings, Life life) {
     static final String GIVEN = "Given in the asset";
 
+private static final double LOAD_COV_FROM_MOTION = 0.2;
+
     /** An input as it is used. */
     record Used(String key, double value, String source) {}
 
-    private SnCurve curve() {
+    private boolean isFromMotion() { return EstimatedChannels.isStation(life.segment().channel()); }
+
+private SnCurve curve() {
         return Objects.requireNonNull(life.fatigue()).rule().curve();
     }
 
@@ -35,7 +39,7 @@ record Assumed(Settings settings, Life life) {
         return settings.given(life.segment(), input).or(() -> switch (input) {
             case SCATTER -> Optional.ofNullable(tested()).map(Capacity::scatter);
             case K -> Optional.ofNullable(tested()).map(Capacity::deviations);
-            case LOAD_COV -> Optional.of(Capacity.LOAD_COV);
+            case LOAD_COV -> Optional.of(isFromMotion() ? LOAD_COV_FROM_MOTION : Capacity.LOAD_COV);
             case MINER_COV -> Optional.of(Capacity.MINER_COV);
             case CORRELATION -> Optional.of(0.0);
             case LINKS -> Optional.of((double) elements());
@@ -50,7 +54,7 @@ record Assumed(Settings settings, Life life) {
                 chain
                         ? "Recalled, from DNV's curves for chain"
                         : "The same tests, whose median lies at a Miner sum of 1.57";
-            case LOAD_COV -> "Proposed, for a load cell. For tension worked out from motion we propose 0.2";
+            case LOAD_COV -> isFromMotion() ? "Proposed, for tension estimated from motion" : "Proposed, for a load cell. For tension worked out from motion we propose 0.2";
             case MINER_COV -> "JCSS Probabilistic Model Code";
             case CORRELATION -> "Proposed: the cautious end";
             case LINKS ->

@@ -89,7 +89,7 @@ public final class ReliabilityFigures implements Figures {
     public static boolean restsOnShortRecord(LifeBudget budget) {
         return budget.rate().isPresent()
                 && budget.rate().equals(budget.ownRate())
-                && budget.days().sums().covered() < LifeBudget.SHORT_RECORD;
+                && budget.usable() < LifeBudget.SHORT_RECORD;
     }
 
     @Override

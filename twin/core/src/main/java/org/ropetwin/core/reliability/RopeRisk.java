@@ -94,7 +94,7 @@ final class RopeRisk {
         } else if (ReliabilityFigures.restsOnShortRecord(budget)) {
             // One storm or one calm would stand for the whole year.
             return Optional.of("It has only "
-                    + Words.duration(Times.seconds(budget.days().sums().covered()))
+                    + Words.duration(Times.seconds(budget.usable()))
                     + " of usable data. Its rate of damage takes a week of that, a design rate or a neighbour.");
         }
         return Optional.empty();

@@ -43,7 +43,7 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
                             Times.floor(budget.moment(), Times.HOUR),
                             budget.start(),
                             budget.isComplete(),
-                            budget.days().sums().covered() < LifeBudget.SHORT_RECORD,
+                            budget.usable() < LifeBudget.SHORT_RECORD,
                             RopeRisk.isDiscarded(rope),
                             rough(budget.total().plain()),
                             rough(budget.total(1).plain()),

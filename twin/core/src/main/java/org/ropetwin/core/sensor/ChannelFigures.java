@@ -97,7 +97,7 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
     public TwinView.ChannelView view(TwinState state, Scope scope) {
         Coverage coverage = Coverage.of(tally, scope, Period.ALL, false);
         boolean any = hasValue();
-        boolean uneven = channel.measures() == Channel.Measures.BROKEN_WIRES || channel.fromStructure();
+        boolean uneven = channel.measures() == Channel.Measures.BROKEN_WIRES || channel.isSharedThermometer();
         return new TwinView.ChannelView(
                 channel.name(),
                 Fields.word(channel.measures()),

@@ -83,7 +83,7 @@ public record SensorFigures(Evaluation evaluation, List<ChannelFigures> channels
                 .filter(fault ->
                         fault.lasts() && fault.began() <= evaluation.scope().moment())
                 .map(fault -> fault.describe(name));
-        if (clock.isPresent() || !isNeeded(channel, needed)) {
+        if (clock.isPresent() || channel.channel().isEstimated() || !isNeeded(channel, needed)) {
             return clock;
         }
         return Optional.ofNullable(
@@ -115,7 +115,7 @@ public record SensorFigures(Evaluation evaluation, List<ChannelFigures> channels
     @Override
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        for (ChannelFigures each : channels) {
+        for (ChannelFigures each : channels) { if (each.channel().isEstimated()) { continue; }
             String name = each.channel().name();
             Tally tally = each.tally();
             if (tally.of(Tally.Kind.MISSING) > 0) {

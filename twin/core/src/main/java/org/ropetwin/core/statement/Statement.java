@@ -94,9 +94,7 @@ public sealed interface Statement {
             implements Statement {
         public enum Source {
             OWN,
-            NEIGHBOUR,
-            DESIGN
-        }
+            NEIGHBOUR, DESIGN }
 
         /** {@code factor} is this rope's damage over that of a like rope under the neighbour's loads, if the owner gives it. */
         public record Neighbour(

@@ -45,6 +45,12 @@ public enum Key {
     RULES_IN_FORCE(Owner.TWIN, "r"),
     /** By the version of the damage. */
     SOLVE(Owner.TWIN, "s"),
+    /** By rope, then page: each day's estimate from motion, against its load cell. */
+    MOTION_DAYS(Owner.TWIN, "yd"),
+    /** How far those pages are true to the samples. */
+    MOTION_DAYS_INDEX(Owner.TWIN, "yi"),
+    /** By the time recorded: what the floater last said of a line's estimates. */
+    ESTIMATE_NEWS(Owner.TWIN, "yn"),
     /** By channel, then {@link OfSignal}. */
     SIGNAL(Owner.TWIN, "t"),
     /** By the number of its entry: how many samples an upload has yet to bring. */

@@ -44,7 +44,7 @@ public final class StructureMechanism implements Mechanism {
         @Override
         public List<String> notes() {
             return asset.channels().values().stream()
-                    .filter(channel -> live && channel.fromStructure())
+                    .filter(channel -> live && channel.isSharedThermometer())
                     .map(channel -> channel.name() + ": comes from the structure " + asset.structure()
                             + ", with its corrections. The rope is taken to be at that temperature, and is given it to within "
                             + Words.number(Thinning.STEP_K) + " K.")

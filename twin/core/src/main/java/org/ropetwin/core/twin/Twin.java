@@ -137,7 +137,8 @@ public final class Twin {
         if (!state.asset().channels().containsKey(readings.channel())) {
             return Optional.of(state.id + " has no channel '" + readings.channel() + "'");
         }
-        if (state.live && state.asset().channel(readings.channel()).fromStructure()) {
+        Channel channel = state.asset().channel(readings.channel());
+if (channel.isEstimated() || (state.live && channel.fromStructure())) {
             return Optional.of(state.asset().whyNotSentHere(readings.channel()));
         }
         if (readings.upload() != null && !state.plan().receipts().uploads().containsKey(readings.upload())) {
@@ -222,7 +223,7 @@ public final class Twin {
         if (!defined.id().equals(state.id)) {
             throw new BadInputException("id: is '" + defined.id() + "', but this is asset '" + state.id + "'");
         }
-        for (Channel old : state.defined() ? state.asset().channels().values() : List.<Channel>of()) {
+        for (Channel old : state.defined() ? state.asset().sensors() : List.<Channel>of()) {
             Channel now = defined.channels().get(old.name());
             if (now != null
                     && now.fromStructure() != old.fromStructure()

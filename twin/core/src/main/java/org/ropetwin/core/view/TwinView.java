@@ -16,11 +16,12 @@ import org.ropetwin.mechanics.vibration.StayForce;
  * @param from with {@code to} and {@code asOf}, what was asked for
  * @param recounting a correction is still being worked through, so the fatigue figures are not final
  * @param settling a recount or a beam solve is under way that may still raise or end an alert
- * @param samples load samples held, on all tension and strain channels
+ * @param samples load samples held, on all tension and strain sensors; with none, those estimated at the fairlead
  * @param fatigue that of the segment with the highest factored Miner sum
  * @param strength the lowest ratio and the lowest residual strength of any segment
  * @param forecast that of the segment that ends first
  * @param reliability absent for a conductor, and once the asset is retired
+ * @param mooring absent unless the asset gives its geometry
  * @param inspectNext the inspections that it needs, the most pressing first
  * @param panels the figures of the mechanisms that describe them as tables
  * @param alerts those not closed, most serious first
@@ -50,7 +51,7 @@ public record TwinView(
         @Nullable ConductorState conductor,
         @Nullable Vibration vibration,
         @Nullable Baseline baseline,
-        @Nullable Reliability reliability,
+        @Nullable Reliability reliability, @Nullable LineView mooring,
         @JsonSetter(nulls = Nulls.AS_EMPTY) List<InspectionDue> inspectNext,
         @JsonSetter(nulls = Nulls.AS_EMPTY) List<Panel> panels,
         List<Alert> alerts,

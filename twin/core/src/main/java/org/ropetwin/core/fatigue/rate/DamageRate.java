@@ -34,7 +34,13 @@ public interface DamageRate {
     /** For a reader, such as "The rope's own seasons, from 3 years of usable data". */
     String source();
 
-    /** What the spread rests on, for a reader. */
+    /** What it has been of late. */
+default double recentPerSecond() { return perSecond(); }
+
+/** What a forecast at this rate rests on, in sentences. */
+default List<String> notes() { return List.of("The forecast is an estimate, and does not rest on this rope's own readings. Source: " + source() + "."); }
+
+/** What the spread rests on, for a reader. */
     String uncertainty();
 
     /** How much more or less than average each time counts. What is summed with it is kept for as long as it stays equal. */

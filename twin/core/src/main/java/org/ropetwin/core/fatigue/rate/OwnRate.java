@@ -95,12 +95,11 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
     }
 
     /** The mean over the usable time of the last year that has any. */
-    public double recentPerSecond() {
+    @Override public double recentPerSecond() {
         return lastYear.perSecond();
     }
 
-    /** What a forecast at this rate rests on, in sentences. */
-    public final List<String> notes() {
+    @Override public final List<String> notes() {
         return Stream.concat(basis().stream(), Stream.ofNullable(recentRise).map(RecentRise::note))
                 .toList();
     }

@@ -1,0 +1,40 @@
+package org.ropetwin.core.estimate;
+
+/** The places on a segment where its tension is estimated: its two ends, and the touchdown if that lies in it. */
+public final class Stations {
+    /** Estimates come a window at a time, some minutes after the motion. */
+    static final long LATE_AFTER = 30 * Times.MINUTE;
+
+    private Stations() {}
+
+    static List<String> of(TwinState state, Segment segment) {
+        return state.remember("stations " + segment.name(), "", () -> {
+            String above = EstimatedChannels.above(state.asset(), segment);
+            String below = EstimatedChannels.below(state.asset(), segment);
+            return LineProfile.touchesDownIn(state, segment) ? List.of(above, EstimatedChannels.TOUCHDOWN, below) : List.of(above, below);
+        });
+    }
+
+    static Tally soFar(TwinState state, Life life, Scope scope, String channel) {
+        return state.signals.get(channel).history().running(life.period().within(scope.untilEnd()));
+    }
+
+    /** On the rope's own curve. */
+    static CycleCount.Total damage(Tally tally, Life life) { return CycleSum.counted(tally).total(life.segment().index()); }
+
+    /** The damage at the segment's worst station over that at its upper end; at least 1. */
+    public static double worstOverTop(TwinState state, Life life, Scope scope) {
+        double[] sums = of(state, life.segment()).stream().mapToDouble(channel -> damage(soFar(state, life, scope, channel), life).damage()).toArray();
+        return sums[0] > 0 ? Arrays.stream(sums).max().orElseThrow() / sums[0] : 1;
+    }
+
+    /** Whether its cycles are being estimated, so that it can do without a load cell. */
+    public static boolean isCurrent(JudgedRope rope) {
+        return EstimatedChannels.areIn(rope.state().asset()) && isRecent(rope, EstimatedChannels.above(rope.state().asset(), rope.life().segment()));
+    }
+
+    static boolean isRecent(JudgedRope rope, String channel) {
+        Tally tally = soFar(rope.state(), rope.life(), rope.scope(), channel);
+        return tally.extremes().any() && rope.scope().moment() - tally.lastTime(Tally.Kind.COUNTED) <= LATE_AFTER;
+    }
+}
