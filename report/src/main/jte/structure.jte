@@ -1,6 +1,12 @@
 @param StructurePeriod structure
 <section class="chapter">
 <h2>${structure.title()}</h2>
+@for(var plan : structure.plans())
+    @template.plot(plan, true)
+@endfor
+@for(var panel : structure.panels)
+    @template.panel(panel)
+@endfor
 @if(!structure.channels.isEmpty())
     <h3>The structure's own channels</h3>
     @for(var history : structure.histories())
@@ -8,7 +14,7 @@
     @endfor
     @template.table(ReadingsSection.channels(structure.channels))
     @template.list(structure.uses())
-    @template.entries("Alerts of its sensors", RecordSection.alerts(structure.alerts))
+    @template.entries(structure.state.floater() == null ? "Alerts of its sensors" : "Alerts of its sensors and its position", RecordSection.alerts(structure.alerts))
 @endif
 @template.changes(new LedgerTables("structure", structure.events))
 </section>

@@ -1,7 +1,7 @@
 import { readingsChart } from "../draw/readings.js";
 import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { words } from "../lib/format.js";
+import { unitOf, words } from "../lib/format.js";
 import { paced } from "../lib/pace.js";
 import { attempt, empty } from "../lib/parts.js";
 import { assetLink } from "../lib/route.js";
@@ -52,11 +52,11 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
       if (charts.size === 0) fill(body);
       const points = Math.min(1500, Math.max(300, Math.round(document.body.clientWidth * 0.8)));
       await Promise.all(
-        channels.map(async ({ name, unit, measures, structure }) => {
+        channels.map(async (each) => { const { name, measures, structure } = each;
           let drawn = charts.get(name);
           if (!drawn) {
             drawn = {
-              ...readingsChart(`Readings of ${name}`, unit, asset.signal, {
+              ...readingsChart(`Readings of ${name}`, unitOf(each), asset.signal, {
                 zoom,
                 stiffnessN: rope && measures === "strain" ? gaugedRope(rope)?.stiffnessN : undefined,
                 height: channels.length > 1 ? 160 : 210,
@@ -84,7 +84,7 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
             drawn.caption,
             h("strong", {}, name),
             ` · ${what} · `,
-            structure && [fromStructure(structure), " · "],
+            structure && [fromStructure(structure, measures), " · "],
             how,
           );
         }),

@@ -21,8 +21,13 @@ export async function overviewTab(root, asset) {
   const rest = h("div", { class: "stack" });
   const roped = asset.twin.kind !== "conductor";
   const cards = h("div", { class: "stack" });
+  /** Of the estimates, the fairlead's, or the mean if the motion gave no more. @param {Channel} channel */
+  function charted(channel) {
+    const cycles = asset.twin.channels.some(({ name, first }) => name === "estimated-fairlead" && first);
+    return isLoad(channel) && (!channel.structure || channel.name === (cycles ? "estimated-fairlead" : "estimated-mean"));
+  }
   // The chart comes first: on a small machine the other cards' questions would hold it up.
-  await new Promise((loaded) => fill(root, channelsCard("Tension", asset, isLoad, [inPeriod, status], loaded), cards));
+  await new Promise((loaded) => fill(root, channelsCard("Tension", asset, charted, [inPeriod, status], loaded), cards));
   if (asset.signal.aborted) return;
   fill(
     cards,

@@ -24,7 +24,7 @@ const isWide = ({ tables }) =>
   );
 
 /**
- * @param {AssetContext} asset @param {(panels: TwinPanel[]) => TwinPanel[]} choose
+ * @param {TwinContext} asset @param {(panels: TwinPanel[]) => TwinPanel[]} choose
  * @param {boolean} inOrder each takes the page's width; otherwise the small ones go side by side, at the end
  */
 export function panelCards(asset, choose, inOrder = false) {

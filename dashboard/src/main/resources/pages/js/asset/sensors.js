@@ -1,6 +1,6 @@
 import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { age, count, duration, iso, moment, percent, reading, seconds, withUnit, words } from "../lib/format.js";
+import { age, count, duration, iso, moment, percent, reading, seconds, unitOf, withUnit, words } from "../lib/format.js";
 import { attempt, button, dialog, empty, table, tableCard } from "../lib/parts.js";
 import { badge } from "../lib/status.js";
 import { fromStructure, STATES } from "../say/sensor.js";
@@ -37,7 +37,7 @@ export function sensorsTab(root, asset) {
               cell: (channel) => [
                 channel.name,
                 h("small", {}, words(channel.measures)),
-                channel.structure && h("small", {}, fromStructure(channel.structure)),
+                channel.structure && h("small", {}, fromStructure(channel.structure, channel.measures)),
               ],
             },
             {
@@ -51,10 +51,7 @@ export function sensorsTab(root, asset) {
             {
               head: "Last counted",
               class: "number",
-              cell: ({ state, latest, latestTime, unit }) => [
-                reading(latest, unit),
-                latestTime && h("small", {}, state === "sound" ? age(latestTime, now(asOf)) : moment(latestTime)),
-              ],
+              cell: (channel) => [ reading(channel.latest, unitOf(channel)), channel.latestTime && h("small", {}, channel.state === "sound" ? age(channel.latestTime, now(asOf)) : moment(channel.latestTime)), ],
             },
             {
               head: "Samples",

@@ -88,10 +88,16 @@ export function words(name) {
 /** @param {number} n @param {string} noun */
 export const plural = (n, noun) => `${count(n)} ${noun}${n === 1 ? "" : "s"}`;
 
+/** A floater moves by metres where a socket slips by millimetres, and a latitude needs all its digits. @param {Channel} channel */
+export function unitOf({ measures, unit }) {
+  if (measures === "latitude" || measures === "longitude") return "degrees";
+  return unit === "m" && measures !== "socket-slip" ? "metres" : unit;
+}
+
 /** The unit that a channel's SI values are shown in, and the factor to it. @param {string} unit @returns {[string, number]} */
 export function shownUnit(unit) {
   /** @type {Record<string, [string, number]>} */
-  const units = { N: ["kN", 1e-3], m: ["mm", 1e3], Pa: ["MPa", 1e-6], degC: ["°C", 1], "m/s2": ["m/s²", 1] };
+  const units = { N: ["kN", 1e-3], m: ["mm", 1e3], metres: ["m", 1], degrees: ["deg", 1], Pa: ["MPa", 1e-6], degC: ["°C", 1], "m/s2": ["m/s²", 1] };
   return units[unit] ?? [unit, 1];
 }
 
@@ -104,7 +110,7 @@ export function panelUnit(unit, largest) {
 /** @param {Figure} value @param {string} unit */
 export function reading(value, unit, digits = 4) {
   const [shown, factor] = shownUnit(unit);
-  return withUnit(value == null ? null : value * factor, shown, digits);
+  return withUnit(value == null ? null : value * factor, shown, unit === "degrees" ? 10 : digits);
 }
 
 /** The first few of a list that may be long. @param {string[]} names @param {number} most */

@@ -16,9 +16,8 @@ export const STATES = {
   mixed: "Mixed sources",
 };
 
-/** Where a channel that a rope takes from its structure is kept and corrected. @param {string} structure */
-export const fromStructure = (structure) => [
-  "from the structure ",
+/** Where a channel that a rope takes from its structure is kept and corrected. @param {string} structure @param {string} measures */
+export const fromStructure = (structure, measures) => [ measures === "temperature" ? "from the structure " : "estimated from the motion of ",
   h("a", { href: structureLink(structure, "sensors") }, structure),
 ];
 
@@ -47,10 +46,10 @@ export function sensorFaults(alerts) {
 }
 
 /** @param {Summary} asset @returns {Said} */
-export function fleetTension({ tensionN, samples, lastSample }) {
+export function fleetTension({ tensionN, samples, lastSample, tensionEstimated }) {
   if (tensionN === undefined) return { value: NONE, detail: samples > 0 ? "no usable reading" : undefined };
   const stale = lastSample && Date.now() / 1000 - seconds(lastSample) > FRESH_SECONDS;
-  const detail = [samples === 0 && "from vibration", stale && age(lastSample)];
+  const detail = [samples === 0 && "from vibration", tensionEstimated && "estimated", stale && age(lastSample)];
   return { value: force(tensionN), detail: detail.filter(Boolean).join(", ") };
 }
 
@@ -75,6 +74,7 @@ export function tension(twin, now) {
     return { value: force(estimate.tensionN), detail: `from vibration, ${age(to, now)}\n${marginText(estimate)}` };
   }
   if (!state || state === "no-readings" || (state === "sound" && !load)) return { value: NONE, detail: "no data" };
-  if (state === "sound") return { value: force(load?.latestN), detail: age(load?.latestTime, now) };
+  const source = loadChannel(twin)?.structure ? "estimated from motion, " : "";
+if (state === "sound") return { value: force(load?.latestN), detail: source + age(load?.latestTime, now) };
   return { value: STATES[state], detail: load && `last counted ${force(load.latestN)}\nat ${moment(load.latestTime)}` };
 }

@@ -1,7 +1,7 @@
 // A structure's channels, and the ropes that a statement reaches, before and after it.
 
 import { h } from "../lib/dom.js";
-import { count, force, number, percent, reading } from "../lib/format.js";
+import { count, force, number, percent, reading, unitOf } from "../lib/format.js";
 import { notes, table, warnings } from "../lib/parts.js";
 import { badge } from "../lib/status.js";
 import { factoredSum } from "../say/fatigue.js";
@@ -24,9 +24,9 @@ const change = (head, text, show = text) => ({
 const CHANNEL_COLUMNS = [
   { head: "Channel", cell: ({ after }) => after.name },
   change("Samples", ({ samples }) => count(samples)),
-  change("Lowest", ({ min, unit }) => reading(min, unit)),
-  change("Mean", ({ mean, unit }) => reading(mean, unit)),
-  change("Highest", ({ max, unit }) => reading(max, unit)),
+  change("Lowest", (channel) => reading(channel.min, unitOf(channel))),
+  change("Mean", (channel) => reading(channel.mean, unitOf(channel))),
+  change("Highest", (channel) => reading(channel.max, unitOf(channel))),
   change("Excluded", ({ excluded }) => count(excluded)),
 ];
 

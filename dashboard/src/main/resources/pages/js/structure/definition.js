@@ -11,6 +11,16 @@ channels:
   wind: {measures: wind-speed, unit: m/s}
 `;
 
+const FLOATER = `kind: floater
+motion: {sensor: [0 m, 0 m, 12 m], watch-circle: 30 m}
+channels:
+  surge: {measures: surge, unit: m}
+  sway: {measures: sway, unit: m}
+  heave: {measures: heave, unit: m}
+  roll: {measures: roll, unit: deg}
+  pitch: {measures: pitch, unit: deg}
+  yaw: {measures: yaw, unit: deg}
+`;
 const USE =
   "A rope uses a thermometer by its name: under the rope's channels, write air: {measures: temperature, from: structure}.";
 
@@ -22,7 +32,7 @@ export async function structureDefinitionTab(root, structure) {
       "An example",
       null,
       h("pre", {}, EXAMPLE),
-      h("p", { class: "soft" }, `A channel measures temperature, wind-speed, wind-direction or acceleration. ${USE}`),
+      h("p", { class: "soft" }, `A channel measures temperature, wind-speed, wind-direction or acceleration. ${USE}`), h("pre", {}, FLOATER), h("p", { class: "soft" }, "A floater's motion gives the tension of each line that has its geometry under mooring. The sensor is where on the floater it is measured."),
     ),
   );
 }

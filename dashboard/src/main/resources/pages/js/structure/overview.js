@@ -4,7 +4,7 @@ import { structureDrawing } from "../draw/structure.js";
 import { likeDamageNote } from "../fleet/like-damage.js";
 import { fleetTable, worstFirst } from "../fleet/table.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { age, moment, NONE, reading, seconds, words } from "../lib/format.js";
+import { age, moment, NONE, reading, seconds, unitOf, words } from "../lib/format.js";
 import { live, onLive, structureAround } from "../lib/live.js";
 import { paced } from "../lib/pace.js";
 import { card, empty, tableCard, tile } from "../lib/parts.js";
@@ -12,13 +12,18 @@ import { here, link, structureLink } from "../lib/route.js";
 import { rank } from "../lib/status.js";
 import { STATES } from "../say/sensor.js";
 
+import { panelCards } from "../asset/panels.js";
+import { planCards, profilesCard } from "./floater.js";
+
 const ALERTS = 5;
 
 /** Worst first. @param {string} name */
 export const ropesOf = (name) => [...live.assets.values()].filter((rope) => rope.structure === name).sort(worstFirst);
 
 /** The last counted value is the present one only while the sensor is sound. @param {Channel} channel @param {string | undefined} asOf */
-function channelTile({ name, measures, state, latest, latestTime, unit }, asOf) {
+function channelTile(channel, asOf) {
+const { name, measures, state, latest, latestTime } = channel;
+const unit = unitOf(channel);
   const label = `${name} · ${words(measures).toLowerCase()}`;
   if (state === "no-readings") return tile(label, NONE, "no data");
   if (state === "sound")
@@ -30,17 +35,19 @@ function channelTile({ name, measures, state, latest, latestTime, unit }, asOf) 
 export function structureOverviewTab(root, structure) {
   const { name, signal } = structure;
   const [top, rest] = [h("div", { class: "stack" }), h("div", { class: "stack" })];
-  const charts = channelsCard("The structure's channels", structure, () => true);
+  const charts = channelsCard("The structure's channels", structure, (channel) => !channel.structure);
 
   const redraw = paced(1000, signal, () => {
     const { query } = here();
-    const { channels } = structure.twin;
+    const { floater } = structure.twin;
+// The others are the floater's track, which the plan shows.
+const channels = structure.twin.channels.filter((channel) => !channel.structure);
     const ropes = ropesOf(name);
     const alerts = [...live.alerts.values()]
       .filter((alert) => structureAround(alert.asset) === name)
       .sort((a, b) => rank(a.severity) - rank(b.severity) || seconds(b.raised) - seconds(a.raised));
     const present = query.asOf && "as they are now";
-    const drawing = ropes.length > 0 && structureDrawing(name, ropes, new Set(ropes));
+    const drawing = ropes.length > 0 && !floater?.lines.length && structureDrawing(name, ropes, new Set(ropes));
     const define = h("a", { href: structureLink(name, "definition") }, "Add them in its definition");
     charts.hidden = channels.length === 0;
     patch(
@@ -52,13 +59,11 @@ export function structureOverviewTab(root, structure) {
             channels.map((channel) => channelTile(channel, query.asOf)),
           )
         : h("p", { class: "soft" }, "It has no channels of its own, such as air temperature or wind. ", define, "."),
-      h(
-        "div",
-        { class: "split" },
-        drawing && card("Drawing", [drawing.schematic && "schematic ", present], drawing.picture),
+      floater && planCards(floater),
+h( "div", { class: floater?.lines.length ? "stack" : "split" }, drawing && card("Drawing", [drawing.schematic && "schematic ", present], drawing.picture),
         tableCard(
           "Open alerts",
-          ["of its sensors and its ropes ", present],
+          [floater ? "of its sensors, its position and its lines " : "of its sensors and its ropes ", present],
           alerts.length > 0
             ? alertTable(alerts.slice(0, ALERTS), (alert) => link("/alerts", { structure: name, id: alert.id }))
             : empty("None."),
@@ -77,7 +82,8 @@ export function structureOverviewTab(root, structure) {
     table.id = "ropes";
     patch(rest, likeDamageNote(ropes, [name]), table);
   });
-  fill(root, top, charts, rest);
+  if (structure.twin.floater) fill(root, top, profilesCard(structure), rest, panelCards(structure, (panels) => panels), charts);
+  else fill(root, top, charts, rest);
   structure.watch(redraw.now);
   onLive(signal, redraw.soon);
 }

@@ -17,7 +17,8 @@ const ALERTS = 2;
 const TABS = [
   ["", "Overview", async () => structureOverviewTab],
   ["inspect-next", "Inspect next", async () => (await import("../life/inspect-next.js")).inspectNextTab],
-  ["sensors", "Sensors", async () => (await import("../asset/sensors.js")).sensorsTab],
+  ["what-if", "What if", async () => (await import("./what-if.js")).lostLinesTab],
+["sensors", "Sensors", async () => (await import("../asset/sensors.js")).sensorsTab],
   ["files", "Files", async () => (await import("../work/files.js")).filesTab],
   ["correct", "Correct", async () => (await import("./correct.js")).structureCorrectTab],
   ["ledger", "Ledger", async () => (await import("../work/ledger.js")).ledgerTab],
@@ -42,7 +43,7 @@ export async function structurePage(root, signal, name, tab) {
   const { context, head, body, reload, revealTab } = twinFrame(
     root,
     { id, path, signal, twin },
-    { label: "Structure", tabs: TABS, tab, read },
+    { label: "Structure", tabs: TABS.filter(([each]) => each !== "what-if" || twin.kind === "floater"), tab, read },
   );
   const structure = Object.assign(context, { name });
   const drawHead = () => patch(head, heading(structure), banners(structure.twin, shownAsOf));

@@ -1,6 +1,6 @@
 import { Problem } from "../lib/api.js";
 import { h } from "../lib/dom.js";
-import { field, input, numberInput, select } from "../lib/forms.js";
+import { field, input, numberInput, select, timeInput } from "../lib/forms.js";
 import { curveField, curveIds, segmentField } from "./choose.js";
 import { countCases, lifeStatements, untilFirstSample } from "./life-statements.js";
 import { periodFields, sensorStatements, statementForms, whenField } from "./sensor-statements.js";
@@ -49,6 +49,21 @@ function statements(twin, curves) {
       "A drop in tension during planned work is neither a line failure nor a sensor fault.",
       () => periodFields(true),
     ],
+    ...(twin.mooring && {
+      pretension: [
+        "Pretension",
+        "A tension that was found at the fairlead, with where the floater was. The line's model takes the length that gives it.",
+        () => [
+          whenField(),
+          input("Tension", "tension", { required: true, hint: "A mean, such as 2400 kN" }),
+          input("The floater's x", "x", { required: true, hint: "From rest, such as 1.5 m" }),
+          input("Its y", "y", { required: true }),
+          input("Its yaw", "yaw", { hint: "Empty: none" }),
+          segmentField(twin, "As defined"),
+          timeInput("Holds from (UTC)", "from", { hint: "Empty: from when it was found" }),
+        ],
+      ],
+    }),
     retirement: ["Retirement", "No more readings are taken. The record stays.", whenField],
   };
 }

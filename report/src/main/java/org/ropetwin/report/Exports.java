@@ -66,6 +66,12 @@ final class Exports {
             channels(asset.period.channels(), asset::samples, folder);
         }
         if (structure != null) {
+            if (!structure.panels.isEmpty()) {
+                PanelExport panels = new PanelExport(csv("structure/panels.csv", PanelExport.HEADER));
+                for (Panel panel : structure.panels) {
+                    panels.write(panel);
+                }
+            }
             record(structure.events, structure.alerts, "structure/");
             channels(structure.channels, structure::samples, "structure/");
         }

@@ -1,5 +1,7 @@
 package org.ropetwin.report;
 
+import org.ropetwin.core.asset.EstimatedChannels;
+
 import static org.ropetwin.report.FigureText.count;
 import static org.ropetwin.report.FigureText.in;
 import static org.ropetwin.report.FigureText.percent;
@@ -17,7 +19,7 @@ import org.ropetwin.report.plot.Plot;
 record ReadingsSection(AssetPeriod asset) {
     List<Plot> histories() {
         return asset.period.channels().stream()
-                .filter(channel -> channel.unit().equals("N") && channel.samples() > 0)
+                .filter(channel -> channel.unit().equals("N") && channel.samples() > 0 && (channel.structure() == null || List.of(EstimatedChannels.FAIRLEAD, EstimatedChannels.MEAN).contains(channel.name())))
                 .map(channel -> ReportPlots.tension(asset.series(channel.name())))
                 .toList();
     }

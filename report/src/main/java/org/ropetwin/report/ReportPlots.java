@@ -1,5 +1,7 @@
 package org.ropetwin.report;
 
+import org.ropetwin.core.asset.TrackChannels;
+
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -64,9 +66,7 @@ final class ReportPlots {
     }
 
     /** Of a channel that measures something else, in its SI unit. */
-    static Plot readings(Answers.Series series, String measures) {
-        String quantity = Character.toUpperCase(measures.charAt(0))
-                + measures.substring(1).replace('-', ' ');
+    static Plot readings(Answers.Series series, String measures) { String quantity = series.channel().equals(TrackChannels.OFFSET) ? "Offset" : Character.toUpperCase(measures.charAt(0)) + measures.substring(1).replace('-', ' ');
         ShownUnit unit = ShownUnit.of(series.unit(), 1);
         return history(
                 series, quantity + " on " + series.channel(), quantity + " (" + unit.symbol() + ")", unit.size());

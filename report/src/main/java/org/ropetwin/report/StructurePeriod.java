@@ -1,5 +1,9 @@
 package org.ropetwin.report;
 
+import org.ropetwin.core.asset.TrackChannels;
+import org.ropetwin.core.view.FloaterView;
+import org.ropetwin.core.view.Panel;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +33,8 @@ final class StructurePeriod {
 
     final StructureView state;
     final List<ChannelView> channels;
-    final List<Entry> events;
+    final List<Panel> panels;
+final List<Entry> events;
     final List<Alert> alerts;
     private final AnswerSource twins;
     private final String key;
@@ -59,14 +64,17 @@ final class StructurePeriod {
         this.key = key;
         this.ropes = ropes;
         this.during = during;
-        Predicate<String> wanted = whole ? channel -> true : ropes.get(0).sharedChannels()::contains;
         state = twins.ask(key, new Question.Structure(during));
+        // A line's estimate rests on all of its floater's motion.
+        boolean all = whole || (state.floater() != null && ropes.get(0).period.mooring() != null);
+        Predicate<String> wanted = all ? channel -> true : ropes.get(0).sharedChannels()::contains;
+        panels = all ? state.panels() : List.of();
         channels = state.channels().stream()
                 .filter(channel -> wanted.test(channel.name()))
                 .toList();
         List<Entry> ledger = twins.ask(key, new Question.Events(new Question.When(Period.ALL, during.asOf())))
                 .events();
-        events = whole ? ledger : bearingOn(wanted, ledger);
+        events = all ? ledger : bearingOn(wanted, ledger);
         alerts = twins.ask(key, new Question.Alerts(during, true)).alerts().stream()
                 .filter(alert -> wanted.test(alert.subject()))
                 .toList();
@@ -93,9 +101,18 @@ final class StructurePeriod {
         return "The structure " + state.name();
     }
 
-    List<Plot> histories() {
-        return channels.stream()
-                .filter(channel -> channel.samples() > 0)
+    /** A floater's track, if it has one. */
+    List<Plot> plans() {
+        FloaterView floater = state.floater();
+        if (floater == null || floater.track().isEmpty() || panels.isEmpty()) {
+            return List.of();
+        }
+        List<FloaterView.Fix> track = floater.track();
+        return List.of(new Plot("The floater's track from " + FigureText.time(track.get(0).time()) + " UTC", "x (m)", "y (m)").size(2 * ReportPlots.WIDTH, ReportPlots.HEIGHT)
+                .points("Mean of a minute", track.stream().mapToDouble(FloaterView.Fix::x).toArray(), track.stream().mapToDouble(FloaterView.Fix::y).toArray()).points("At rest", new double[1], new double[1]));
+    }
+
+    List<Plot> histories() { return channels.stream() .filter(channel -> channel.samples() > 0 && (channel.structure() == null || channel.name().equals(TrackChannels.OFFSET)))
                 .map(channel -> ReportPlots.readings(
                         twins.ask(key, new Question.Series(during, channel.name(), SERIES_POINTS)), channel.measures()))
                 .toList();

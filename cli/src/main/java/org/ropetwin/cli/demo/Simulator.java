@@ -81,12 +81,12 @@ final class Simulator implements AutoCloseable {
                                 + " is already defined here and is not simulated, so the demo will not add made-up readings to it. Give another --data");
             }
         }
-        String bridge = Structures.key(SimulatedBridge.NAME);
-        ids.add(bridge);
-        if (fleet.asset(bridge).isEmpty()) {
-            JsonNode document = AssetFile.tree(SimulatedBridge.DEFINITION.getBytes(UTF_8), "demo");
-            missing.put(bridge, Event.Statement.define("demo", Structures.definition(SimulatedBridge.NAME, document)));
-        }
+        Map.of(SimulatedBridge.NAME, SimulatedBridge.DEFINITION, SimulatedFloater.NAME, SimulatedFloater.DEFINITION).forEach((name, yaml) -> {
+            ids.add(Structures.key(name));
+            if (fleet.asset(Structures.key(name)).isEmpty()) {
+                missing.put(Structures.key(name), Event.Statement.define("demo", Structures.definition(name, AssetFile.tree(yaml.getBytes(UTF_8), "demo"))));
+            }
+        });
         if (!missing.isEmpty()) {
             fleet.submitAll(missing).join().forEach(Simulator::requireTaken);
         }
@@ -129,7 +129,7 @@ final class Simulator implements AutoCloseable {
         long now = Times.micros(Instant.now());
         Weather weather = new Weather(Times.seconds(now));
         List<Sensor> sensors = new ArrayList<>(SimulatedBridge.sensors(weather, HISTORY));
-        sensors.addAll(SimulatedFloater.sensors(weather, HISTORY));
+        sensors.addAll(new SimulatedFloater(weather).sensors());
         sensors.add(SimulatedOldMooring.sensor());
         if (stayToBreak != null) {
             sensors.add(SimulatedBridge.breaks(stayToBreak, weather));
@@ -195,8 +195,7 @@ final class Simulator implements AutoCloseable {
             // After the machine has slept, the gap stays a gap.
             long time = Math.max(
                     entry.getValue(), (now - HISTORY - Math.max(HISTORY, sensor.historyMicros())) / period * period);
-            while (time <= now && wanted(sensor)) {
-                int count = (int) Math.min(LARGEST_BLOCK, (now - time) / period + 1);
+            long until = Math.min(now, sensor.endMicros()); while (time <= until && wanted(sensor)) { int count = (int) Math.min(LARGEST_BLOCK, (until - time) / period + 1);
                 double[] values = sensor.read(time, count);
                 byte[] payload = count > LARGEST_JSON_BLOCK
                         ? BinaryBlock.encode(time, sensor.rateHz(), values)

@@ -1,5 +1,9 @@
 package org.ropetwin.cli.remote;
 
+import org.ropetwin.cli.text.BalanceText;
+import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.view.BalanceView;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -60,6 +64,12 @@ final class WhatIfCommand extends RemoteCommand {
     @Nullable
     Path file;
 
+    @Option(names = "--lost", description = "This line is lost: where its floater goes, and what the others carry. Not with the rest.")
+    boolean lost;
+
+    @Option(names = "--force", paramLabel = "X,Y", split = ",", hideParamSyntax = true, description = "With --lost: the steady force, as in 2000kN,0kN. Default: what the floater's position shows.")
+    List<String> force = List.of();
+
     @Mixin
     final ExtensionOptions extension = new ExtensionOptions();
 
@@ -78,11 +88,24 @@ final class WhatIfCommand extends RemoteCommand {
         } else if (times != null || !storm.isEmpty()) {
             throw new BadInputException("Give one --storm FROM UNTIL, and with --times how often it comes again");
         }
-        if (question.isEmpty()) {
-            throw new BadInputException("Ask something: --extension, --years, --broken, --curve, --storm or --file");
+        if (lost || !force.isEmpty()) {
+            if (!lost || !question.isEmpty()) {
+                throw new BadInputException("--lost goes with --force alone, and --force needs it");
+            }
+            askWithoutLine();
+            return;
         }
+        if (question.isEmpty()) { throw new BadInputException("Ask something: --extension, --years, --broken, --curve, --storm, --lost or --file"); }
         JsonNode comparison = service.ask(asset, Question.read(Question.Kind.WHAT_IF, question));
         print(comparison, Answers.Comparison.class, ComparisonText::print);
+    }
+
+    private void askWithoutLine() {
+        String structure = AssetFile.parse(service.get(ServiceClient.path("/assets/%s", asset))).structure();
+        if (structure == null) {
+            throw new BadInputException("--lost: " + asset + " names no structure, so its floater's other lines are not known");
+        }
+        print(service.post(ServiceClient.path("/structures/%s/what-if", structure), force.isEmpty() ? Map.of("lost", List.of(asset)) : Map.of("lost", List.of(asset), "force", force)), BalanceView.Loss.class, BalanceText::print);
     }
 
     private static void put(ObjectNode question, String key, @Nullable Object value) {

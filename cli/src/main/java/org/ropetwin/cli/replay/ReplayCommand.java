@@ -78,7 +78,9 @@ public final class ReplayCommand implements Runnable {
                     "Statements to apply as well, such as inspections, calibrations or a design. May be repeated.")
     private List<Path> events = List.of();
 
-    @Mixin
+    @Mixin private final FloaterMotion motion = new FloaterMotion();
+
+@Mixin
     private final ExtensionOptions extension = new ExtensionOptions();
 
     @Option(
@@ -106,6 +108,9 @@ public final class ReplayCommand implements Runnable {
     public void run() {
         if (speed != null && (!service.given() || !(speed > 0))) {
             throw new BadInputException("--speed must be above 0, and paces what is sent with --to");
+        }
+        if (motion.given() && service.given()) {
+            throw new BadInputException("--structure: is for a replay here. To store motion in a service, use 'ropetwin upload --structure NAME'");
         }
         if (!service.given()) {
             startJsonMapper();
@@ -182,7 +187,9 @@ public final class ReplayCommand implements Runnable {
                         + " installed. Say when it began with --start, as in 2026-01-31T12:00:00Z");
             }
             long start = dated ? 0 : twin.startAfterFindings();
-            if (history != null) {
+            if (history != null && motion.given()) {
+                readWithMotion(history, asset, twin, start);
+            } else if (history != null) {
                 read(
                         history,
                         new AssetHistory(history, asset),
@@ -204,6 +211,17 @@ public final class ReplayCommand implements Runnable {
                     output.json() ? ((ObjectNode) Json.tree(view)).set("notes", Json.tree(notes)) : null,
                     verdict(answers, asset, whatIf),
                     out -> TwinText.print(view, notes, out));
+        }
+    }
+
+    private void readWithMotion(LoadHistory history, Asset asset, LocalTwin line, long start) {
+        Asset definition = motion.floaterOf(asset);
+        try (LocalTwin floater = new LocalTwin(definition)) {
+            motion.state(floater);
+            AssetHistory matched = AssetHistory.ofLineAndFloater(history, asset, definition);
+            read(history, matched, (name, samples) -> (definition.channels().containsKey(name) ? floater : line).add(name, samples.shifted(start)));
+            line.estimateFrom(floater);
+            floater.ask(new Question.Alerts(Question.When.NOW, false)).alerts().forEach(alert -> output.warn(definition.name() + ": " + alert.message()));
         }
     }
 

@@ -45,6 +45,17 @@ public final class AssetHistory {
         }
     }
 
+    /** For a history with both. A name that the two share is the floater's. */
+    public static AssetHistory ofLineAndFloater(LoadHistory history, Asset line, Asset floater) {
+        Map<String, Channel> both = new LinkedHashMap<>(line.channels());
+        both.putAll(floater.channels());
+        AssetHistory matched = new AssetHistory(history, new Asset(line.id(), line.kind(), line.name(), line.simulated(), line.structure(), List.of(), null, line.segments(), both, line.limits(), null, Map.of(), line.definition()));
+        if (matched.channels().stream().noneMatch(floater.channels()::containsKey)) {
+            throw nothingMatches(history, floater);
+        }
+        return matched;
+    }
+
     /**
      * Columns go to the channels of the same name, in any letter case. The option {@code channel}, a list such as
      * {@code T1=Fair1Ten,T2=5}, says so instead; a lone column goes to the asset's only load channel.
@@ -94,8 +105,7 @@ public final class AssetHistory {
     }
 
     public static BadInputException nothingMatches(LoadHistory history, Asset asset) {
-        return new BadInputException("No column matches a channel of " + asset.id() + ". The asset has "
-                + String.join(", ", asset.channels().keySet()) + "; the file has " + names(history.channels())
+        return new BadInputException("No column matches a channel of " + asset.id() + ". The asset has " + asset.sensors().stream().map(Channel::name).collect(Collectors.joining(", ")) + "; the file has " + names(history.channels())
                 + ". Pair them with --channel CHANNEL=COLUMN");
     }
 

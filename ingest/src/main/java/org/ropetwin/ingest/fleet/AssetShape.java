@@ -1,5 +1,8 @@
 package org.ropetwin.ingest.fleet;
 
+import java.util.Arrays;
+import org.ropetwin.core.units.Dimension;
+
 import static org.ropetwin.core.asset.KeyShape.COUNT;
 import static org.ropetwin.core.asset.KeyShape.FLAG;
 import static org.ropetwin.core.asset.KeyShape.TEXT;
@@ -90,14 +93,16 @@ final class AssetShape {
             .with("corrosion-allowance", KeyShape.of(LENGTH))
             .with("ignore-below", KeyShape.of(FORCE));
 
-    private static final Mapping SEGMENT = new Mapping("segment")
+    private static final Mapping HYDRO = new Mapping("hydro").with("diameter", KeyShape.of(LENGTH)).with("drag added-mass axial-drag axial-added-mass", KeyShape.of(RATIO));
+
+    private static final Mapping SEGMENT = inWater(new Mapping("segment")
             .with("name installed channel", TEXT)
             .with("length!", KeyShape.of(LENGTH))
             .with("rope!", ROPE)
-            .with("fatigue!", FATIGUE);
+            .with("fatigue!", FATIGUE));
 
     static final Mapping CHANNEL = new Mapping("channel")
-            .with("measures!", oneOf(Channel.Measures.class))
+            .with("measures!", oneOf(Arrays.stream(Channel.Measures.values()).filter(each -> !Channel.Measures.MOTIONS.contains(each)).map(Fields::word).toArray(String[]::new)))
             .with("unit temperature-channel segment", TEXT)
             .with("end", oneOf("a", "b"))
             .with("from", oneOf("structure"))
@@ -141,7 +146,7 @@ final class AssetShape {
             .with("reference-temperature", KeyShape.of(TEMPERATURE))
             .with("addendum", oneOf(Addendum.class));
 
-    static final Mapping ASSET = withMechanisms(new Mapping("asset")
+    static final Mapping ASSET = withMechanisms(inWater(new Mapping("asset")
                     .with("id!", TEXT)
                     .with(
                             "kind!",
@@ -155,11 +160,15 @@ final class AssetShape {
                     .with("conductor", CONDUCTOR)
                     .with("channel", TEXT)
                     .with("channels", new KeyShape.Named(CHANNEL))
-                    .with("limits", LIMITS))
+                    .with("limits", LIMITS)))
             .with("neighbours", new Listed(TEXT))
             .with("drawing", new Mapping("drawing").with("from! to!", new Listed(KeyShape.of(LENGTH))));
 
     private AssetShape() {}
+
+    private static Mapping inWater(Mapping segment) {
+        return segment.with("wet-weight", KeyShape.of(Dimension.FORCE_PER_LENGTH)).with("end-load static-stiffness", KeyShape.of(FORCE)).with("hydro", HYDRO);
+    }
 
     private static Mapping withMechanisms(Mapping asset) {
         Mapping all = asset;

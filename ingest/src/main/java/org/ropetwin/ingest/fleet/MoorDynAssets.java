@@ -1,5 +1,11 @@
 package org.ropetwin.ingest.fleet;
 
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.ropetwin.mechanics.mooring.Hydro;
+import org.ropetwin.mechanics.mooring.Position;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.LinkedHashMap;
@@ -63,15 +69,16 @@ public final class MoorDynAssets {
         Set<String> channels = new LinkedHashSet<>(List.of(channel(top).orElse(upperTension(top))));
         StringBuilder yaml = new StringBuilder(
                 "# From MoorDyn's lines " + lines + ", starting at the anchor.\nid: " + id + "\nkind: mooring-line\n");
-        if (run.size() == 1) {
-            yaml.append(segment(top, missing));
+        boolean whole = input.isWhole(run);
+        yaml.append(whole ? mooring(run) : "# It does not run from an anchor to the floater, so it has no mooring geometry.\n");
+        if (run.size() == 1) { yaml.append(segment(top, missing)).append(whole ? inWater(top, false) : "");
         } else {
             yaml.append("segments:\n");
             for (Line line : run) {
                 yaml.append("  - name: ")
                         .append(quoted(line.type().name() + "-" + line.id()))
                         .append('\n')
-                        .append(segment(line, missing).indent(4));
+                        .append((segment(line, missing) + (whole ? inWater(line, line.id() != run.get(0).id()) : "")).indent(4));
                 channel(line).ifPresent(channel -> {
                     channels.add(channel);
                     yaml.append("    channel: ").append(channel).append('\n');
@@ -84,6 +91,33 @@ public final class MoorDynAssets {
                 ? Plausibility.of(AssetFile.parse(AssetFile.tree(yaml.toString().getBytes(UTF_8), id)))
                 : List.of();
         return new Draft(id, lines, List.copyOf(missing), warnings, yaml.toString());
+    }
+
+    private String mooring(List<Line> run) {
+        double friction = input.option(0, "frictioncoefficient", "mu_ka");
+        return "mooring:\n  start: anchor\n  anchor: " + position(run.get(0).from()) + "\n  fairlead: " + position(run.get(run.size() - 1).to()) + "\n" + (friction > 0 ? "  seabed-friction: " + SheetRows.plain(friction) + "\n" : "");
+    }
+
+    private String position(String point) {
+        Position at = Objects.requireNonNull(input.node(point).at());
+        return DoubleStream.of(at.x(), at.y(), at.z()).mapToObj(metres -> SheetRows.plain(Math.rint(metres * 1e6) / 1e6 + 0.0) + " m").collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** {@code joined}: its lower end is a joint, which may be a clump or a buoy. */
+    private String inWater(Line line, boolean joined) {
+        LineType type = line.type();
+        double water = input.option(Hydro.WATER_KG_PER_M3, "wtrdnsty", "rhow", "rho");
+        double gravity = input.option(Hydro.GRAVITY, "g", "gravity");
+        double weight = (type.massKgPerM() - water * Math.PI * type.diameterM() * type.diameterM() / 4) * gravity;
+        MoorDynInput.Node foot = input.node(line.from());
+        double endLoad = joined ? (foot.massKg() - water * foot.volumeM3()) * gravity : 0;
+        double slow = MoorDynInput.number(type.stiffness().split("\\|", -1)[0]);
+        boolean twoStiffnesses = type.stiffness().contains("|") || given.containsKey(type.name() + ".mean-load");
+        return "wet-weight: " + SheetRows.plain(Math.rint(weight * 1e4) / 1e4) + " N/m\n"
+                + (Math.abs(endLoad) > 0 ? "end-load: " + SheetRows.plain(Math.rint(endLoad * 100) / 100) + " N\n" : "")
+                + (twoStiffnesses && slow > 0 ? "static-stiffness: " + SheetRows.plain(slow) + " N\n" : "")
+                + "hydro: {diameter: " + SheetRows.plain(type.diameterM()) + " m"
+                + type.coefficients().entrySet().stream().map(each -> ", " + each.getKey() + ": " + SheetRows.plain(each.getValue())).collect(Collectors.joining()) + "}\n";
     }
 
     /** MoorDyn calls end B the fairlead, whichever way the line runs. */

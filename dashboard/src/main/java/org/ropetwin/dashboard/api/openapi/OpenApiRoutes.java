@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.openapi;
 
+import org.ropetwin.core.view.BalanceView;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -125,7 +127,7 @@ final class OpenApiRoutes {
         answers.put("Figures", PublishedFigures.class);
         answers.put("Twin", TwinView.class);
         answers.put("Structure", StructureDefinitionRoutes.Listed.class);
-        answers.put("StructureState", StructureView.class);
+        answers.put("StructureState", StructureView.class); answers.put("LostLines", BalanceView.Loss.class);
         answers.put("StructurePreview", StructureStatements.Preview.class);
         answers.put("Refusals", Refusals.Page.class);
         answers.put("Token", Grant.class);

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.mechanics.BadInputException;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -44,6 +46,15 @@ final class StructureRoutes {
     @Needs(Permission.READ)
     HttpResponse<?> question(Call call, @PathVariable String name) {
         return ask(call, name, Question.read(call.lastPathPart(Question.Kind.class), call.parameters()));
+    }
+
+    @Post("/what-if")
+    @Needs(Permission.READ)
+    HttpResponse<?> whatIf(Call call, @PathVariable String name) {
+        if (!structures.structure(name).defined()) {
+            throw new BadInputException("lost: " + name + " is only a name in its ropes. Define it first, with kind: floater");
+        }
+        return ask(call, name, Question.read(Question.Kind.LOST_LINES, call.parameters().setAll(call.document())));
     }
 
     private HttpResponse<?> ask(Call call, String name, Question<?> question) {

@@ -850,13 +850,36 @@ paths:
       tags: [Structures]
       x-role: viewer
       x-job: true
-      summary: The state of a structure's own channels, and their alerts
+      summary: The state of a structure's own channels, a floater's position, and their alerts
       parameters:
         - $ref: '#/components/parameters/structure'
         - $ref: '#/components/parameters/from'
         - $ref: '#/components/parameters/to'
         - $ref: '#/components/parameters/asOf'
       x-answer: StructureState
+
+  /api/v1/structures/{name}/what-if:
+    post:
+      operationId: askLostLines
+      tags: [Structures]
+      x-role: viewer
+      x-job: true
+      summary: Where a floater lies, and what its lines carry, before and after some are lost
+      description: The figures are means under a steady force, from the lines' geometry. The live twin is left alone.
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/asOf'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                lost: {type: array, items: {type: string}, description: The ids of the lines.}
+                force: {type: array, items: {type: string}, description: "Along x and y, each with its unit. By default, the force that the floater's last half hour of position shows."}
+              examples: [{lost: [line-5], force: [2000 kN, 0 kN]}]
+      x-answer: LostLines
 
   /api/v1/structures/{name}/inspect-next:
     get:
@@ -1305,7 +1328,8 @@ components:
       properties:
         kind: {enum: [bridge, floater, other]}
         simulated: {type: boolean}
-        channels: {type: object, description: 'As in an asset. Each measures temperature, wind-speed, wind-direction or acceleration.'}
+        channels: {type: object, description: 'As in an asset. Each measures temperature, wind-speed, wind-direction or acceleration; or the motion of a floater: surge, sway, latitude, longitude, heave, roll, pitch, yaw or heading.'}
+        motion: {type: object, description: 'Where the sensors of motion sit, and the watch circle. See docs/floater.md.'}
         limits: {type: object, description: As in an asset.}
       examples: [{kind: bridge, channels: {air: {measures: temperature, unit: degC}, wind: {measures: wind-speed, unit: m/s}}}]
     Reading:
@@ -1359,19 +1383,24 @@ components:
       type: object
       required: [type]
       properties:
-        type: {enum: [damage, breaks, inspection, calibration, exclusion, withdrawal, curve, replacement, sensor-replacement, retensioning, retirement, design, prior-service, unmeasured-time, retraction, barrier]}
+        type: {enum: [damage, breaks, inspection, calibration, exclusion, withdrawal, curve, replacement, sensor-replacement, retensioning, retirement, design, prior-service, unmeasured-time, pretension, retraction, barrier]}
         id: {type: string, description: The same id again counts once.}
         reason: {type: string}
-        time: {type: string, description: 'damage, inspection, curve, replacement, sensor-replacement, retirement'}
-        from: {type: string, description: 'calibration, exclusion, withdrawal, retensioning, unmeasured-time'}
+        time: {type: string, description: 'damage, inspection, curve, replacement, sensor-replacement, retirement, pretension'}
+        from: {type: string, description: 'calibration, exclusion, withdrawal, retensioning, unmeasured-time, pretension'}
         to: {type: string, description: 'calibration, exclusion, withdrawal, retensioning, unmeasured-time'}
         received-from: {type: string, description: 'withdrawal; spares what had arrived earlier'}
         received-to: {type: string, description: 'withdrawal; spares what arrived from then on'}
         channel: {type: string, description: 'calibration, exclusion, withdrawal, sensor-replacement'}
+        tension: {type: string, description: 'pretension; at the fairlead, with its unit'}
+        x: {type: string, description: 'pretension; where the floater was, with its unit'}
+        y: {type: string, description: pretension}
+        z: {type: string, description: pretension}
+        yaw: {type: string, description: pretension}
         gain: {type: number, description: 'calibration, sensor-replacement'}
         offset: {type: string, description: 'calibration, sensor-replacement; with its unit'}
         combine: {type: boolean, description: 'calibration; true applies it on top of earlier ones that it overlaps, and false replaces them. Left out, it replaces them with a warning'}
-        segment: {type: string, description: 'damage, inspection, curve, replacement, design, prior-service, unmeasured-time'}
+        segment: {type: string, description: 'damage, inspection, curve, replacement, design, prior-service, unmeasured-time, pretension'}
         fatigue: {type: object, description: 'curve, replacement; as in an asset. Keys left out stay as they were, but a new rope has no prior damage'}
         rope: {type: object, description: 'replacement; whole, as in an asset'}
         breaks: {type: array, items: {$ref: '#/components/schemas/Break'}, description: breaks}

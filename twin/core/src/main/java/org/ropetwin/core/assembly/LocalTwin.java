@@ -35,6 +35,7 @@ public final class LocalTwin implements AutoCloseable {
 
     private @Nullable Reply reply;
     private long now = Times.DAWN;
+ private @Nullable LocalTwin partner;
 
     private final Effects effects = new Effects() {
         @Override
@@ -45,6 +46,14 @@ public final class LocalTwin implements AutoCloseable {
         @Override
         public void loaded(MeanTensions load) {
             structure.add(load);
+        }
+
+        @Override
+        public void sent(String to, Event event) {
+            if (partner != null && partner.twin.state().id.equals(to)) {
+                partner.now = Math.max(partner.now, now);
+                partner.twin.apply(new RecordedEvent(partner.clock(), event), partner.effects);
+            }
         }
 
         @Override
@@ -59,6 +68,14 @@ public final class LocalTwin implements AutoCloseable {
         twin = factory.open(store);
         warnings = twin.addToLedger(Event.Statement.define("replay", asset.definition()), 0)
                 .warnings();
+    }
+
+    /** Gives this line the tension that its floater's motion implies. Call once all the motion has been added, and the line's statements. */
+    public void estimateFrom(LocalTwin floater) {
+        partner = floater;
+        floater.partner = this;
+        twin.tick(clock(), effects);
+        floater.settle();
     }
 
     /** What is doubtful in the definition. */
@@ -110,8 +127,15 @@ public final class LocalTwin implements AutoCloseable {
         return ask(Question.present());
     }
 
+    private long clock() { return now == Times.DAWN ? twin.state().ledger().lastRecorded() : now; }
+
     public <A> A ask(Question<A> question) {
-        long clock = now == Times.DAWN ? twin.state().ledger().lastRecorded() : now;
+        settle();
+        return factory.answer(store, question, clock(), clock(), Progress.NONE);
+    }
+
+    private void settle() {
+        long clock = clock();
         twin.state().signals.finish(share -> {});
         List<Event.TensionDrop> heard = structure.drops();
         do {
@@ -119,7 +143,6 @@ public final class LocalTwin implements AutoCloseable {
             twin.tick(clock, effects);
             heard = structure.drops();
         } while (twin.hasWork() || !heard.isEmpty());
-        return factory.answer(store, question, clock, clock, Progress.NONE);
     }
 
     @Override

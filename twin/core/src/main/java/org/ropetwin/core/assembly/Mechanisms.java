@@ -1,5 +1,9 @@
 package org.ropetwin.core.assembly;
 
+import org.ropetwin.core.floater.FloaterMechanism;
+
+import org.ropetwin.core.estimate.EstimateMechanism;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.ropetwin.core.asset.Structures;
@@ -53,7 +57,7 @@ public final class Mechanisms {
             new Overview());
 
     private static final MechanismSet OF_STRUCTURES =
-            new MechanismSet(List.of(new StructureMechanism(), new SensorMechanism()), new Overview());
+            new MechanismSet(List.of(new StructureMechanism(), new FloaterMechanism(), new SensorMechanism()), new Overview());
 
     private Mechanisms() {}
 

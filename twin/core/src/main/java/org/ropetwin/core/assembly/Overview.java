@@ -1,5 +1,10 @@
 package org.ropetwin.core.assembly;
 
+import org.ropetwin.core.floater.FloaterFigures;
+
+import org.ropetwin.core.asset.EstimatedChannels;
+import org.ropetwin.core.estimate.EstimateFigures;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -95,11 +100,7 @@ final class Overview implements Presenter {
                 conclusion.recounting(),
                 channels(evaluation).stream()
                         .map(channel -> channel.view(evaluation.state(), scope))
-                        .toList(),
-                conclusion.alerts(),
-                unknowns,
-                notes(evaluation, unknowns),
-                List.of());
+                        .toList(), evaluation.figures(FloaterFigures.class).view(), evaluation.figures().stream().flatMap(figures -> figures.panels().stream()).toList(), conclusion.alerts(), unknowns, notes(evaluation, unknowns), List.of());
     }
 
     private static List<String> unknowns(Conclusion conclusion) {
@@ -243,7 +244,7 @@ final class Overview implements Presenter {
                         .orElse(null),
                 evaluation.ropes().stream()
                         .flatMap(rope -> LifeBudget.of(rope).stream())
-                        .anyMatch(budget -> !budget.isComplete()),
+                        .anyMatch(budget -> !budget.isComplete()), loadChannel != null && asset.channel(loadChannel).isEstimated(),
                 Times.text(evaluation.scope().now()));
     }
 }

@@ -72,6 +72,9 @@ public record Asset(
 
     /** For a channel that comes from the structure. */
     public String whyNotSentHere(String channel) {
+        if (isStructure()) {
+            return "channel: '" + channel + "' is worked out from the motion of " + name + ". Send to the motion's own channels";
+        }
         return channel(channel).isEstimated() ? "channel: '" + channel + "' is estimated from the motion of " + structure + ". Send the motion to that structure, or give a load cell a channel of its own" : "channel: " + id + " takes '" + channel + "' from its structure. Send the readings to the structure "
                 + structure;
     }

@@ -36,8 +36,7 @@ public final class AssetParser {
             "channel",
             "segments",
             "channels",
-            "limits",
-            "conductor");
+            "limits", "conductor", "wet-weight", "end-load", "static-stiffness", "hydro");
     private static final int MOST_CHANNELS = 256;
     private static final int MOST_SEGMENTS = 50;
 
@@ -143,13 +142,16 @@ stopIfWrong(); Asset asset = new Asset(
     }
 
     private Asset structure() {
-        part(() -> top.allow("id", "kind", "simulated", "channels", "limits"));
+        part(() -> top.allow("id", "kind", "simulated", "channels", "limits", "motion"));
         Optional<Asset.Kind> kind = part(() -> Asset.Kind.read(top, Asset.Kind.OF_STRUCTURES));
         Optional<Boolean> simulated = part(() -> top.flag("simulated", false));
         Optional<Limits> limits =
                 part(() -> Limits.read(top.section("limits").allow("off-delay", "late-after"), Asset.Kind.OTHER));
         Map<String, Channel> channels = channels();
         problems.addAll(Wiring.ofStructure(channels.values()));
+        stopIfWrong();
+        Optional<MotionSpec> motion = part(() -> MotionSpec.read(top, channels.values()));
+        Optional<Map<String, Channel>> all = part(() -> motion.isPresent() ? TrackChannels.addedTo(channels) : channels);
         stopIfWrong();
         String key = top.text("id");
         return new Asset(
@@ -160,11 +162,7 @@ stopIfWrong(); Asset asset = new Asset(
                 Structures.name(key),
                 List.of(),
                 null,
-                List.of(),
-                channels,
-                limits.orElseThrow(),
-                null,
-                Map.of(),
+                List.of(), all.orElseThrow(), limits.orElseThrow(), null, Map.of(MotionSpec.KEY, motion),
                 top.node());
     }
 
@@ -199,7 +197,7 @@ stopIfWrong(); Asset asset = new Asset(
         long installed = part(() -> installed(top, Times.DAWN)).orElse(Times.DAWN);
         for (Fields fields : listed ? part(() -> listedSegments(kind)).orElse(List.of()) : List.of(top)) {
             if (listed) {
-                part(() -> fields.allow("name", "installed", "length", "rope", "fatigue", "channel"));
+                part(() -> fields.allow("name", "installed", "length", "rope", "fatigue", "channel", "wet-weight", "end-load", "static-stiffness", "hydro"));
             }
             String name = listed ? part(() -> segmentName(fields, segments)).orElse("") : "rope";
             double lengthM =
@@ -235,7 +233,7 @@ stopIfWrong(); Asset asset = new Asset(
         if (kind == Asset.Kind.CONDUCTOR || listed.isEmpty() || listed.size() > MOST_SEGMENTS) {
             throw top.error("segments", "a rope has 1 to " + MOST_SEGMENTS + " segments, and a conductor none");
         }
-        for (String key : List.of("length", "rope", "fatigue")) {
+        for (String key : Stream.concat(Stream.of("length", "rope", "fatigue"), WaterSpec.KEYS.stream()).toList()) {
             if (top.has(key)) {
                 throw top.error(key, "belongs inside each of the segments");
             }

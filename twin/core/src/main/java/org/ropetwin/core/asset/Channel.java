@@ -33,7 +33,13 @@ public record Channel(
         ACCELERATION("m/s2", Dimension.ACCELERATION),
         SOCKET_SLIP("m", Dimension.LENGTH),
         WIND_SPEED("m/s", Dimension.SPEED),
-        WIND_DIRECTION("deg", Dimension.ANGLE);
+        WIND_DIRECTION("deg", Dimension.ANGLE),
+        SURGE("m", Dimension.LENGTH), SWAY("m", Dimension.LENGTH), HEAVE("m", Dimension.LENGTH),
+        ROLL("deg", Dimension.ANGLE), PITCH("deg", Dimension.ANGLE), YAW("deg", Dimension.ANGLE), HEADING("deg", Dimension.ANGLE),
+        LATITUDE("deg", Dimension.ANGLE), LONGITUDE("deg", Dimension.ANGLE);
+
+        /** Those of a floater. */
+        public static final List<Measures> MOTIONS = List.of(SURGE, SWAY, HEAVE, ROLL, PITCH, YAW, HEADING, LATITUDE, LONGITUDE);
 
         private final String shownIn;
         private final Dimension usual;
@@ -58,7 +64,9 @@ public record Channel(
             return this == TENSION || this == STRAIN;
         }
 
-        private Dimension[] dimensions() {
+        public boolean isAngle() { return usual == Dimension.ANGLE; }
+
+private Dimension[] dimensions() {
             return usual == other ? new Dimension[] {usual} : new Dimension[] {usual, other};
         }
     }
@@ -84,9 +92,7 @@ public record Channel(
 
     private static final double STEEL_EXPANSION = 12e-6;
 
-    /** Whether it is one of the {@link EstimatedChannels}. */
-    public boolean isEstimated() {
-        return fromStructure && measures == Measures.TENSION;
+    /** Whether it is worked out from a floater's motion: one of the {@link EstimatedChannels} or the {@link TrackChannels}. */ public boolean isEstimated() { return fromStructure && measures != Measures.TEMPERATURE;
     }
 
     public boolean isSharedThermometer() {
@@ -116,7 +122,7 @@ public record Channel(
                                 "expansion");
                     case BROKEN_WIRES -> List.of("segment");
                     case SOCKET_SLIP -> List.of("end");
-                    case TEMPERATURE, ACCELERATION, WIND_SPEED, WIND_DIRECTION -> List.<String>of();
+                    default -> List.<String>of();
                 });
         fields.allow(keys.toArray(String[]::new));
         Unit unit = unit(fields, measures);

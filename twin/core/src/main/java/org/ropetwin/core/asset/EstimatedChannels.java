@@ -1,5 +1,18 @@
 package org.ropetwin.core.asset;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.units.Units;
+import org.ropetwin.mechanics.BadInputException;
+
 /** The channels that a mooring line is given for the tension that its floater's motion implies. Nobody sends to them. */
 public final class EstimatedChannels {
     private static final String PREFIX = "estimated-";
@@ -11,7 +24,7 @@ public final class EstimatedChannels {
     public static final String ANCHOR = PREFIX + "anchor";
 
     /** A model has no faults of a sensor. Whatever it gives is counted, so that an absurd tension shows. */
-    private static final Channel.Checks UNCHECKED = new Channel.Checks(null, -1e12, 1e12, Double.NEGATIVE_INFINITY, 1e12, 1e10, null, true);
+    static final Channel.Checks UNCHECKED = new Channel.Checks(null, -1e12, 1e12, Double.NEGATIVE_INFINITY, 1e12, 1e10, null, true);
 
     private EstimatedChannels() {}
 

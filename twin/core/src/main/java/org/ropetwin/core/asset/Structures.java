@@ -51,7 +51,7 @@ public final class Structures {
             throw new BadInputException("A structure's name must be 1 to " + LONGEST_NAME
                     + " characters, none of them a control character");
         }
-        Fields given = new Fields("", document).allow("name", "kind", "simulated", "channels", "limits");
+        Fields given = new Fields("", document).allow("name", "kind", "simulated", "channels", "limits", "motion");
         if (!given.optionalText("name").orElse(name).equals(name)) {
             throw given.error(
                     "name",

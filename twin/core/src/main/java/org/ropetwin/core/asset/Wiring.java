@@ -1,5 +1,7 @@
 package org.ropetwin.core.asset;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -37,8 +39,7 @@ public final class Wiring {
     }
 
     static List<String> ofStructure(Collection<Channel> channels) {
-        List<Measures> allowed =
-                List.of(Measures.TEMPERATURE, Measures.WIND_SPEED, Measures.WIND_DIRECTION, Measures.ACCELERATION);
+        List<Measures> allowed = Stream.concat(Stream.of(Measures.TEMPERATURE, Measures.WIND_SPEED, Measures.WIND_DIRECTION, Measures.ACCELERATION), Measures.MOTIONS.stream()).toList();
         List<String> problems = new ArrayList<>();
         for (Channel channel : channels) {
             if (!allowed.contains(channel.measures())) {
@@ -61,6 +62,9 @@ public final class Wiring {
     }
 
     private static Optional<String> problem(Asset asset, Channel channel) {
+        if (Measures.MOTIONS.contains(channel.measures())) {
+            return Optional.of(".measures: " + Fields.word(channel.measures()) + " belongs to the floater. Give the channel to the line's structure");
+        }
         if (channel.fromStructure() && asset.structure() == null) {
             return Optional.of(".from: the asset names no structure. Add structure: NAME at its top");
         }

@@ -1,5 +1,7 @@
 package org.ropetwin.core.budget;
 
+import org.ropetwin.core.estimate.Stations;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

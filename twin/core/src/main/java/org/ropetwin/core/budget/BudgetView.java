@@ -1,5 +1,7 @@
 package org.ropetwin.core.budget;
 
+import org.ropetwin.core.fatigue.daily.DailyDamage;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

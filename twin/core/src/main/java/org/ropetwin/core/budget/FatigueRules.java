@@ -1,5 +1,7 @@
 package org.ropetwin.core.budget;
 
+import org.ropetwin.core.estimate.MotionDays;
+
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,10 @@
 package org.ropetwin.core.budget;
 
+import org.ropetwin.core.fatigue.daily.DailyDamage;
+import org.ropetwin.core.fatigue.daily.Days;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.mechanism.TwinState;
+
 /** Takes the time that a floater's motion stands in for out of a load cell's unmeasured time. */
 record GapsFilled(Accrual byMotion, Accrual byNothing) {
     static GapsFilled of(TwinState state, Life life, Accrual.Inputs measured, DailyDamage filled) {

@@ -1,5 +1,25 @@
 package org.ropetwin.core.budget;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.EstimatedChannels;
+import org.ropetwin.core.estimate.EstimateSection;
+import org.ropetwin.core.estimate.MotionDays;
+import org.ropetwin.core.estimate.MotionRecord;
+import org.ropetwin.core.estimate.Stations;
+import org.ropetwin.core.fatigue.daily.DailyDamage;
+import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.fatigue.daily.Days;
+import org.ropetwin.core.fatigue.rate.DamageRate;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.mechanism.TwinState;
+
 /**
  * The part of a rope's past whose damage is estimated from its floater's motion.
  *

@@ -1,5 +1,10 @@
 package org.ropetwin.core.budget;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.fatigue.rate.DamageRate;
+
 /** A rate from a record that was estimated from motion, wholly or in part: {@code times} as high, and less sure by {@code doubt}. */
 record MotionRate(DamageRate rate, double times, double doubt) implements DamageRate {
     @Override public double perSecond() { return times * rate.perSecond(); }

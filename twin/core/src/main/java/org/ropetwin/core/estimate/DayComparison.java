@@ -1,5 +1,22 @@
 package org.ropetwin.core.estimate;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.EstimatedChannels;
+import org.ropetwin.core.fatigue.CycleCount;
+import org.ropetwin.core.fatigue.CycleSum;
+import org.ropetwin.core.fatigue.MinerSum;
+import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.History;
+import org.ropetwin.core.signal.Tally;
+
 /** Holds a day's estimate against a load cell by the hour, and by the minute where either has a gap. */
 record DayComparison(TwinState twin, Life life) {
     /** What a channel's samples add between two cuts. */

@@ -1,5 +1,23 @@
 package org.ropetwin.core.estimate;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.alert.Cause;
+import org.ropetwin.core.asset.EstimatedChannels;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.signal.Tally;
+import org.ropetwin.core.view.LineView;
+import org.ropetwin.core.view.Panel;
+
 /** A line's estimated tension: whether there is any to go by, and whether a load cell bears it out. */
 public record EstimateFigures(Evaluation evaluation) implements Figures {
     private boolean applies() { return EstimatedChannels.areIn(evaluation.asset()); }
@@ -16,6 +34,11 @@ public record EstimateFigures(Evaluation evaluation) implements Figures {
     @Override public List<Unknown> unknowns() {
         if (!applies()) { return List.of(); }
         List<Unknown> all = new ArrayList<>();
+        String doubt = news().doubt();
+        // A working load cell knows better.
+        if (doubt != null && evaluation.ropes().stream().noneMatch(rope -> !evaluation.asset().isEstimated(rope.life().segment()) && Stations.isRecent(rope, Objects.requireNonNull(rope.life().segment().channel())))) {
+            all.add(new Unknown(Cause.MODEL, doubt));
+        }
         if (news().pendingSeconds() > 0) {
             all.add(new Unknown(Cause.BACKLOG, "The tension for " + Words.duration(news().pendingSeconds()) + " of the floater's motion is still being worked out"));
         }
@@ -37,8 +60,10 @@ public record EstimateFigures(Evaluation evaluation) implements Figures {
     @Override public long holdsFor() { return applies() ? Stations.LATE_AFTER / 2 : Times.END; }
 
     @Override public List<Panel> panels() {
-        return !applies() ? List.of() : new EstimatePanel(evaluation, evaluation.ropes().stream().flatMap(rope -> Mismatch.of(rope).stream()).toList())
-            .panel(LineProfile.stations(evaluation), withoutCycles().stream().toList()).stream().toList();
+        return LineProfile.of(evaluation).stream().flatMap(line -> Stream.concat(estimate(line).stream(), Stream.of(ProfilePanel.of(line)))).toList(); }
+
+    private Optional<Panel> estimate(LineView line) {
+        return !applies() ? Optional.empty() : new EstimatePanel(evaluation, evaluation.ropes().stream().flatMap(rope -> Mismatch.of(rope).stream()).toList()).panel(line.stations(), withoutCycles().stream().toList());
     }
 
     /** Said where a tenth or more of the time with a position gave no cycles, or none gave anything. */

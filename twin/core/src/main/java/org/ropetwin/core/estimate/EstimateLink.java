@@ -1,5 +1,22 @@
 package org.ropetwin.core.estimate;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.EstimatedChannels;
+import org.ropetwin.core.event.Effects;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.TensionStation;
+import org.ropetwin.core.mechanism.Monitor;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.DerivedValues;
+import org.ropetwin.core.store.Journal;
+import org.ropetwin.core.store.Key;
+import org.ropetwin.core.view.Severity;
+
 /** Puts what a floater sends into the line's estimated channels. */
 final class EstimateLink implements Monitor {
     /**
@@ -8,10 +25,13 @@ final class EstimateLink implements Monitor {
      * @param structure whose estimates the channels hold; empty for none
      * @param why the latest stretch that gave no cycles gave none; that stretch began at {@code whyFrom}
      * @param pendingSeconds of past motion, which it has yet to work through
+     * @param doubt what its position says against this line
      */
-    record News(String structure, @Nullable String why, long whyFrom, double pendingSeconds) {}
+    record News(String structure, @Nullable String why, long whyFrom, double pendingSeconds, @Nullable String doubt) {
+        News withWhy(String from, @Nullable String reason, long since) { return new News(from, reason, since, pendingSeconds, doubt); }
+    }
 
-    private static final News NONE = new News("", null, Times.DAWN, 0);
+    private static final News NONE = new News("", null, Times.DAWN, 0, null);
     private static final Samples NOTHING = new Samples(new long[0], new double[0], 0);
 
     /** A reason that differs only in its figures is not worth a record for each window. */
@@ -56,7 +76,10 @@ final class EstimateLink implements Monitor {
             tell(after(given), recorded);
         } else if (event instanceof Event.EstimatesPending pending && isOurs(pending.structure())) {
             forgetOtherStructure();
-            tell(new News(pending.structure(), news().why(), news().whyFrom(), pending.seconds()), recorded);
+            tell(new News(pending.structure(), news().why(), news().whyFrom(), pending.seconds(), news().doubt()), recorded);
+        } else if (event instanceof Event.PositionDoubt doubt && isOurs(doubt.structure())) {
+            forgetOtherStructure();
+            tell(new News(doubt.structure(), news().why(), news().whyFrom(), news().pendingSeconds(), doubt.why()), recorded);
         }
     }
 
@@ -64,9 +87,9 @@ final class EstimateLink implements Monitor {
         News was = news();
         boolean covers = given.from() <= was.whyFrom() && was.whyFrom() < given.to();
         if (given.why() != null && (covers || given.from() >= was.whyFrom() + (isLike(given.why(), was.why()) ? REASON_HOLDS : 0))) {
-            return new News(given.structure(), given.why(), given.from(), was.pendingSeconds());
+            return was.withWhy(given.structure(), given.why(), given.from());
         }
-        return covers ? new News(given.structure(), null, Times.DAWN, was.pendingSeconds()) : new News(given.structure(), was.why(), was.whyFrom(), was.pendingSeconds());
+        return covers ? was.withWhy(given.structure(), null, Times.DAWN) : was.withWhy(given.structure(), was.why(), was.whyFrom());
     }
 
     private static boolean isLike(String why, @Nullable String other) { return other != null && why.replaceAll("[\\d.]+", "").equals(other.replaceAll("[\\d.]+", "")); }

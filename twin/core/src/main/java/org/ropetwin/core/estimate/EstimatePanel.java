@@ -1,5 +1,18 @@
 package org.ropetwin.core.estimate;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.mechanism.Evaluation;
+import org.ropetwin.core.view.LineView;
+import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.PanelTable;
+
 /** What was estimated, and how it compares with a load cell. */
 record EstimatePanel(Evaluation evaluation, List<Mismatch> compared) {
     private static final int MOST_POINTS = 400;

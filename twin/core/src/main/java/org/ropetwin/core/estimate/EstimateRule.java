@@ -1,5 +1,8 @@
 package org.ropetwin.core.estimate;
 
+import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.alert.Rule;
+
 /** The alerts on estimated tension. */
 enum EstimateRule implements Rule {
     ESTIMATE_MISMATCH;

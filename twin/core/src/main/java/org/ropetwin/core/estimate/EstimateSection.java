@@ -1,5 +1,15 @@
 package org.ropetwin.core.estimate;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.AssetSection;
+import org.ropetwin.core.asset.EstimatedChannels;
+import org.ropetwin.core.asset.KeyShape;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.units.Dimension;
+
 /** The {@code estimate} mapping of an asset file: how far tension from motion may be out. */
 public final class EstimateSection implements AssetSection<EstimateSection.Tolerance> {
     static final EstimateSection KEY = new EstimateSection();

@@ -1,5 +1,21 @@
 package org.ropetwin.core.estimate;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.alert.Excursion;
+import org.ropetwin.core.alert.Level;
+import org.ropetwin.core.mechanism.Assessments;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.signal.Tally;
+import org.ropetwin.core.view.Severity;
+
 /** Finds the days on which a load cell and the estimate at its place part. */
 record Mismatch(JudgedRope rope, MotionRecord record) {
     private static final double LEAST_SECONDS = 300;

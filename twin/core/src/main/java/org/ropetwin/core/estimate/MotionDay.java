@@ -1,5 +1,11 @@
 package org.ropetwin.core.estimate;
 
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.fatigue.daily.Day;
+
 /**
  * One day of a segment that has both a load cell and an estimate.
  *

@@ -1,5 +1,32 @@
 package org.ropetwin.core.estimate;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fingerprints;
+import org.ropetwin.core.Json;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.EstimatedChannels;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
+import org.ropetwin.core.event.Effects;
+import org.ropetwin.core.fatigue.daily.DayPages;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.mechanism.Monitor;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.signal.Tally;
+import org.ropetwin.core.store.Key;
+import org.ropetwin.core.store.Stored;
+import org.ropetwin.mechanics.fatigue.MinerRule;
+
 /** Keeps each segment's {@link MotionRecord}. It is worked out from the tallies, and again from wherever a value or a curve changes. */
 public final class MotionDays implements Monitor {
     /** Raise it when {@link DayComparison} changes. */

@@ -1,5 +1,11 @@
 package org.ropetwin.core.estimate;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.fatigue.daily.DailyDamage;
+import org.ropetwin.core.fatigue.daily.Days;
+
 /**
  * A segment's days with both a load cell and an estimate.
  *

@@ -1,5 +1,18 @@
 package org.ropetwin.core.estimate;
 
+import java.util.Arrays;
+import java.util.List;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.EstimatedChannels;
+import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.fatigue.CycleCount;
+import org.ropetwin.core.fatigue.CycleSum;
+import org.ropetwin.core.ledger.Life;
+import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Scope;
+import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.Tally;
+
 /** The places on a segment where its tension is estimated: its two ends, and the touchdown if that lies in it. */
 public final class Stations {
     /** Estimates come a window at a time, some minutes after the motion. */

@@ -1,5 +1,7 @@
 package org.ropetwin.core.event;
 
+import org.ropetwin.core.Period;
+
 import org.ropetwin.mechanics.mooring.MooringLine;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -32,7 +34,9 @@ public sealed interface Event {
     /** A line tells its structure how it has hung through time. With no stages it has no geometry, or has left the structure. */
     record LineGeometry(String asset, List<Stage> stages) implements Event {
         /** Stages are in time order and do not overlap. The line has its calibrated length. {@code breakingLoadN} is its weakest segment's. */
-        public record Stage(long from, long to, MooringLine line, double breakingLoadN) {}
+        public record Stage(long from, long to, MooringLine line, double breakingLoadN) {
+            public Period period() { return new Period(from, to); }
+        }
     }
 
     /**
@@ -51,6 +55,9 @@ public sealed interface Event {
 
     /** How much past motion a structure has yet to work through for a line. It is sent as a back-fill or a correction begins, now and then, and with 0 at its end. */
     record EstimatesPending(String structure, double seconds) implements Event {}
+
+    /** Why the floater's position casts doubt on a line, or on its estimate; null once it no longer does. */
+    record PositionDoubt(String structure, @Nullable String why) implements Event {}
 
     /** A rope tells another whose daily damage it wants from now on: that of none, one or several of its segments. */
     record NeighbourRequest(String asset, List<Wanted> segments) implements Event {

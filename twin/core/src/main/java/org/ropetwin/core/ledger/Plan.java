@@ -1,5 +1,9 @@
 package org.ropetwin.core.ledger;
 
+import org.ropetwin.core.event.Event;
+
+import org.ropetwin.core.asset.EstimatedChannels;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +28,7 @@ import org.ropetwin.mechanics.BadInputException;
  * @param newSensors the calibration that each came with, from when it was fitted
  * @param fills how unmeasured time is to be estimated; a later one takes the place of an earlier
  * @param service what is stated of the design and the prior service, by the name of each rope that has either
+ * @param geometry how a mooring line has hung through time; empty if the asset does not say
  * @param retired when, or {@link Times#END}
  * @param retractedBy for each statement that was undone, the one that undid it
  * @param unread the entries that make no sense and were left out, with why
@@ -40,8 +45,7 @@ public record Plan(
         List<Exclusion> exclusions,
         List<Period> retensioning,
         List<Statement.UnmeasuredTime> fills,
-        Map<String, StatedService> service,
-        long retired,
+        Map<String, StatedService> service, List<Event.LineGeometry.Stage> geometry, long retired,
         Map<String, String> retractedBy,
         Map<Entry, BadInputException> unread,
         List<String> calibrationWarnings,

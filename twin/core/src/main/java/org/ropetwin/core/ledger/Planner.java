@@ -39,7 +39,8 @@ final class Planner {
     private final List<String> curveNotes = new ArrayList<>();
     private final List<String> overridden = new ArrayList<>();
     private final List<Statement.UnmeasuredTime> fills = new ArrayList<>();
-    private final BreakRegister breaks = new BreakRegister();
+    private final Map<Entry, Statement.Pretension> pretensions = new LinkedHashMap<>();
+private final BreakRegister breaks = new BreakRegister();
     private final ServicePlanner service;
     private final List<Entry> definitions;
     private long retired = Times.END;
@@ -122,6 +123,9 @@ final class Planner {
                 segment.forEach(life -> life.observations().sort(Comparator.comparingLong(Observation::time))));
         Map<String, StatedService> stated = service.apply(lives);
         curveNotes.addAll(service.warnings());
+        LineStages geometry = new LineStages(asset, lives);
+        pretensions.entrySet().stream().sorted(Comparator.comparingLong(each -> each.getValue().from())).forEach(each -> attempt(each.getKey(), () -> geometry.calibrate(each.getValue())));
+        curveNotes.addAll(geometry.warnings());
         return new Plan(
                 asset,
                 lives,
@@ -129,9 +133,7 @@ final class Planner {
                 calibrations.newSensors(),
                 exclusions,
                 retensioning,
-                fills,
-                stated,
-                retired,
+                fills, stated, geometry.until(retired), retired,
                 retractedBy,
                 unread,
                 calibrations.warnings(),
@@ -194,7 +196,7 @@ final class Planner {
             requireOwnReadings(asset.isStructure() && withdrawal.withRopes() ? null : withdrawal.channel());
         } else if (statement instanceof Statement.Retensioning work) {
             retensioning.add(work.period());
-        } else if (statement instanceof Statement.UnmeasuredTime fill) {
+        } else if (statement instanceof Statement.Pretension found) { pretensions.put(entry, found); } else if (statement instanceof Statement.UnmeasuredTime fill) {
             fills.add(UnmeasuredTimes.checked(fill, asset));
         } else if (statement instanceof Statement.Design design) {
             service.design(entry, design, segment -> asItWas(entry, design.year(), segment));

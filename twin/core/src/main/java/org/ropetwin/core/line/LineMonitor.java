@@ -1,5 +1,7 @@
 package org.ropetwin.core.line;
 
+import java.util.Optional;
+
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.event.Effects;

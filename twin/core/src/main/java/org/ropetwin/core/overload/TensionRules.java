@@ -1,5 +1,7 @@
 package org.ropetwin.core.overload;
 
+import org.ropetwin.core.asset.EstimatedChannels;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;

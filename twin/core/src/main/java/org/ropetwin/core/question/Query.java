@@ -1,5 +1,7 @@
 package org.ropetwin.core.question;
 
+import org.ropetwin.core.units.Units;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Base64;
@@ -42,7 +44,7 @@ public record Query(Kind kind, ObjectNode parameters) {
             case EVENTS -> new Question.Events(when);
             case COUNTS -> counts(asked);
             case UPLOADS -> new Question.Uploads(asked.text("idStart"), texts(asked, "hashes"), texts(asked, "names"));
-            case STRUCTURE -> new Question.Structure(when, asked.list("events"));
+            case STRUCTURE -> new Question.Structure(when, asked.list("events")); case LOST_LINES -> new Question.LostLines(when, asked.node().path("lost").isTextual() ? List.of(asked.text("lost")) : texts(asked, "lost"), force(asked));
             case ALERTS -> new Question.Alerts(when, asked.flag("closed", false));
             case WHAT_IF ->
                 new Question.WhatIf(
@@ -67,7 +69,7 @@ public record Query(Kind kind, ObjectNode parameters) {
             case EVENTS -> List.of();
             case COUNTS -> List.of("block");
             case UPLOADS -> List.of("idStart", "hashes", "names");
-            case STRUCTURE -> List.of("from", "to", "events");
+            case STRUCTURE -> List.of("from", "to", "events"); case LOST_LINES -> List.of("lost", "force");
             case ALERTS -> List.of("closed", "from", "to");
             case WHAT_IF ->
                 List.of("events", "years", "broken", "segment", "fatigue", "storm", "extension", "until", "planned");
@@ -83,6 +85,14 @@ public record Query(Kind kind, ObjectNode parameters) {
 
     private static List<String> texts(Fields asked, String key) {
         return asked.list(key).stream().map(JsonNode::asText).toList();
+    }
+
+    private static List<Double> force(Fields asked) {
+        List<Double> force = texts(asked, "force").stream().map(text -> Units.quantity("force", text, Dimension.FORCE)).toList();
+        if (asked.has("force") && force.size() != 2) {
+            throw asked.error("force", "must be two forces, along x and y, such as [1500 kN, 0 kN]");
+        }
+        return force;
     }
 
     private static int size(Fields asked, String key, int otherwise, int most) {
@@ -148,6 +158,10 @@ public record Query(Kind kind, ObjectNode parameters) {
                 all.putArray("events").addAll(structure.events());
             }
             return new Query(Kind.STRUCTURE, all);
+        } else if (question instanceof Question.LostLines lines) {
+            lines.lost().forEach(all.putArray("lost")::add);
+            lines.forceN().forEach(newtons -> all.withArray("force").add(newtons + " N"));
+            return new Query(Kind.LOST_LINES, all);
         } else if (question instanceof Question.Alerts alerts) {
             return new Query(Kind.ALERTS, all.put("closed", alerts.closedToo()));
         } else if (question instanceof Question.WhatIf whatIf) {

@@ -1,5 +1,7 @@
 package org.ropetwin.core.question;
 
+import org.ropetwin.core.view.BalanceView;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -40,9 +42,7 @@ public sealed interface Question<A> {
         ALERTS,
         WHAT_IF,
         COUNTS,
-        UPLOADS,
-        STRUCTURE
-    }
+        UPLOADS, STRUCTURE, LOST_LINES }
 
     /** The period asked about, as it was known at {@code asOf}; as it is known now if that is null. */
     record When(Period period, @Nullable Long asOf) {
@@ -153,6 +153,12 @@ public sealed interface Question<A> {
         public Class<Answers.Events> answerType() {
             return Answers.Events.class;
         }
+    }
+
+    /** A floater without some of its lines. {@code forceN} is along x and y; with none, it is the force that the floater's position shows. */
+    record LostLines(When when, List<String> lost, List<Double> forceN) implements Question<BalanceView.Loss> {
+        @Override
+        public Class<BalanceView.Loss> answerType() { return BalanceView.Loss.class; }
     }
 
     record Events(When when) implements Question<Answers.Events> {

@@ -1,5 +1,7 @@
 package org.ropetwin.core.reliability;
 
+import org.ropetwin.core.asset.EstimatedChannels;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -138,7 +138,7 @@ if (ofAll || channel.name().equals(exclusion.channel())) {
     }
 
     private static double shownPerSi(Channel channel, @Nullable Rope rope) {
-        if (channel.measures() == Channel.Measures.WIND_DIRECTION) {
+        if (channel.measures().isAngle()) {
             return Math.toDegrees(1);
         } else if (rope == null) {
             return 1;

@@ -1,5 +1,7 @@
 package org.ropetwin.core.statement;
 
+import org.ropetwin.mechanics.mooring.Pose;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -120,6 +122,9 @@ public sealed interface Statement {
 
         record Cases(LoadCases cases) implements YearOfService {}
     }
+
+    /** A line's tension at the fairlead, found with the floater at a pose. The length that gives it holds {@code from} a time on. */
+    record Pretension(long from, double tensionN, Pose pose, @Nullable String segment) implements Statement {}
 
     record Retensioning(Period period) implements Statement {}
 

@@ -1,5 +1,7 @@
 package org.ropetwin.core.statement;
 
+import org.ropetwin.mechanics.mooring.Pose;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -30,9 +32,7 @@ public final class StatementReader {
         RETIREMENT,
         UNMEASURED_TIME,
         DESIGN,
-        PRIOR_SERVICE,
-        RETRACTION
-    }
+        PRIOR_SERVICE, PRETENSION, RETRACTION }
 
     private static final int LONGEST_TEXT = 2000;
     private static final int LONGEST_SHELVING_DAYS = 366;
@@ -99,7 +99,7 @@ public final class StatementReader {
             case UNMEASURED_TIME -> unmeasuredTime();
             case DESIGN -> new Statement.Design(segment(), ServiceStatements.year(fields));
             case PRIOR_SERVICE -> ServiceStatements.prior(fields, recorded);
-            case RETIREMENT -> new Statement.Retirement(timeOrNow());
+            case RETIREMENT -> new Statement.Retirement(timeOrNow()); case PRETENSION -> pretension();
             case CURVE ->
                 new Statement.Curve(
                         segment(), fields.has("time") ? fields.time("time") : recorded, fields.section("fatigue"));
@@ -127,7 +127,7 @@ public final class StatementReader {
             case EXCLUSION -> List.of("channel", "from", "to");
             case WITHDRAWAL -> List.of("channel", "from", "to", "received-from", "received-to", "assets", "structure");
             case RETENSIONING -> List.of("from", "to");
-            case RETIREMENT -> List.of("time");
+            case RETIREMENT -> List.of("time"); case PRETENSION -> List.of("time", "from", "tension", "x", "y", "z", "yaw", "segment");
             case CURVE -> List.of("fatigue", "segment", "time");
             case REPLACEMENT -> List.of("time", "segment", "rope", "fatigue");
             case RETRACTION -> List.of("of");
@@ -187,6 +187,16 @@ public final class StatementReader {
                             + fields.text("uncertainty"));
         }
         return new Statement.UnmeasuredTime(segment(), Period.read(fields), source, neighbour, uncertainty);
+    }
+
+    private Statement pretension() {
+        long time = timeOrNow();
+        long from = fields.has("from") ? fields.time("from") : time;
+        if (from > time) {
+            throw fields.error("from", "is after time. It says since when the line has had the length that was found then");
+        }
+        Pose pose = new Pose(fields.quantity("x", Dimension.LENGTH), fields.quantity("y", Dimension.LENGTH), fields.optionalQuantity("z", Dimension.LENGTH).orElse(0), 0, 0, fields.optionalQuantity("yaw", Dimension.ANGLE).orElse(0));
+        return new Statement.Pretension(from, fields.positive("tension", Dimension.FORCE), pose, segment());
     }
 
     private Statement withdrawal() {

@@ -47,8 +47,17 @@ public enum Key {
     SOLVE(Owner.TWIN, "s"),
     /** By rope, then page: each day's estimate from motion, against its load cell. */
     MOTION_DAYS(Owner.TWIN, "yd"),
-    /** How far those pages are true to the samples. */
-    MOTION_DAYS_INDEX(Owner.TWIN, "yi"),
+    /** What a line has told its floater of its geometry. */
+    GEOMETRY_TOLD(Owner.TWIN, "yg"),
+    /** In a floater's twin, by the time recorded: its lines' geometry. */
+    FLOATER_LINES(Owner.TWIN, "yl"),
+    /** In a floater's twin: the windows of motion whose tension each line has yet to be sent. */
+    ESTIMATES_OWED(Owner.TWIN, "yo"),
+    /** In a floater's twin: the windows of motion that have yet to go into its track. */
+    TRACK_OWED(Owner.TWIN, "yt"),
+    /** In a floater's twin: what its lines have been told of its position alerts. */
+    DOUBTS_TOLD(Owner.TWIN, "yw"),
+    /** How far the pages of {@link #MOTION_DAYS} are true to the samples. */ MOTION_DAYS_INDEX(Owner.TWIN, "yi"),
     /** By the time recorded: what the floater last said of a line's estimates. */
     ESTIMATE_NEWS(Owner.TWIN, "yn"),
     /** By channel, then {@link OfSignal}. */

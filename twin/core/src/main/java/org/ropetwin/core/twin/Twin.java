@@ -293,7 +293,7 @@ if (channel.isEstimated() || (state.live && channel.fromStructure())) {
     private void evaluate(long now, boolean routine, Effects out) {
         Scope scope = Scope.present(now, state.live);
         tellFleet(scope, out);
-        state.monitors().forEach(monitor -> monitor.beforeJudging(out));
+        state.monitors().forEach(monitor -> monitor.beforeJudging(now, out));
         Evaluation evaluation = Evaluation.at(state, scope);
         Judgement judgement = judge(evaluation, routine && state.live, alert -> {
             urgent = true;

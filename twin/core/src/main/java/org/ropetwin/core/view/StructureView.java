@@ -1,12 +1,15 @@
 package org.ropetwin.core.view;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A structure's own channels. It says nothing of the ropes.
  *
- * @param sensorStatus of its sensors alone; absent if it has none
+ * @param sensorStatus of its sensors and its position; absent if it has none
  * @param unknowns why that status is not OK, if no alert says
  * @param warnings what recording the statements of a preview would give
  */
@@ -19,7 +22,7 @@ public record StructureView(
         @Nullable String to,
         @Nullable String asOf,
         boolean recounting,
-        List<TwinView.ChannelView> channels,
+        List<TwinView.ChannelView> channels, @Nullable FloaterView floater, @JsonSetter(nulls = Nulls.AS_EMPTY) List<Panel> panels,
         List<Alert> alerts,
         List<String> unknowns,
         List<String> notes,
@@ -33,9 +36,7 @@ public record StructureView(
                 from,
                 to,
                 asOf,
-                recounting,
-                channels,
-                alerts,
+                recounting, channels, floater, panels, alerts,
                 unknowns,
                 notes,
                 given);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param dnvLeastFactorDamage the highest Miner sum among the segments that have DNV's least damage factor by default
  * @param factoredBudget the highest life budget of any segment, with the factors
  * @param budgetAtLeast some service has nothing to be estimated from, so {@code factoredBudget} is too low
+ * @param tensionEstimated {@code tensionN} and the damage come from the floater's motion
  * @param alerts how many are not closed
  * @param drawing x1, y1, x2, y2 in metres: where the asset lies in the drawing of its structure
  */
@@ -41,9 +42,7 @@ public record Summary(
         int alerts,
         @Nullable List<Double> drawing,
         @Nullable Double factoredBudget,
-        boolean budgetAtLeast,
-        String updated) {
-    /** One whose budget, if it has one, is whole. */
+        boolean budgetAtLeast, boolean tensionEstimated, String updated) { /** One whose budget, if it has one, is whole. */
     public Summary(
             String asset,
             String name,
@@ -96,8 +95,6 @@ public record Summary(
                 dnvLeastFactorDamage,
                 alerts,
                 drawing,
-                factoredBudget,
-                false,
-                updated);
+                factoredBudget, false, false, updated);
     }
 }

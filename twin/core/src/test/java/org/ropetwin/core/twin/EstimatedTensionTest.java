@@ -1,5 +1,24 @@
 package org.ropetwin.core.twin;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.TensionStation;
+import org.ropetwin.core.view.Budget;
+import org.ropetwin.core.view.LineView;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.TwinView;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -70,7 +89,7 @@ class EstimatedTensionTest {
         assertThat(budget(twin, 1).estimated()).isCloseTo(10 * PER_HOUR / 8, withinPercentage(0.1));
         assertThat(budget(twin, 0).parts().get(0).high()).isCloseTo(20 * PER_HOUR, withinPercentage(0.1));
         assertThat(twin.notes()).anyMatch(note -> note.contains("estimated from the motion of buoy"));
-        assertThat(twin.mooring().stations()).extracting(LineView.Station::name).containsExactly("fairlead", "joint-1", "touchdown", "anchor");
+        assertThat(twin.mooring().stations()).extracting(LineView.Station::name).containsExactly("fairlead", "joint-1", "joint-1", "touchdown", "anchor");
         assertThat(twin.mooring().profile().get(0).meanTensionN()).isCloseTo(2e6, withinPercentage(0.1));
     }
 

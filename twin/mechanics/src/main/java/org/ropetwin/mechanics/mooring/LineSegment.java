@@ -1,5 +1,7 @@
 package org.ropetwin.mechanics.mooring;
 
+import org.ropetwin.mechanics.Inputs;
+
 /**
  * A length of one kind of line.
  *
@@ -9,4 +11,16 @@ package org.ropetwin.mechanics.mooring;
  * @param endLoadN at its lower end: a clump's wet weight is positive, a buoy's lift negative
  */
 public record LineSegment(
-        double lengthM, double massKgPerM, double wetWeightNPerM, double stiffnessN, double dynamicStiffnessN, double endLoadN, Hydro hydro) {}
+        double lengthM, double massKgPerM, double wetWeightNPerM, double stiffnessN, double dynamicStiffnessN, double endLoadN, Hydro hydro) {
+    public LineSegment {
+        Inputs.positive("length", lengthM);
+        Inputs.positive("mass", massKgPerM);
+        Inputs.positive("stiffness", stiffnessN);
+        Inputs.positive("dynamic stiffness", dynamicStiffnessN);
+        Inputs.require(Double.isFinite(wetWeightNPerM + endLoadN), "the wet weight and the end load must be numbers");
+    }
+
+    public LineSegment withLength(double metres) {
+        return new LineSegment(metres, massKgPerM, wetWeightNPerM, stiffnessN, dynamicStiffnessN, endLoadN, hydro);
+    }
+}

@@ -1,5 +1,8 @@
 package org.ropetwin.stream.solve;
 
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -30,6 +33,8 @@ public final class SolvePool implements AutoCloseable {
     private final Function<Solve, Event.Solved> solver;
     private final Lane small = new Lane("small");
     private final Lane large = new Lane("large");
+    private final Deque<Runnable> computations = new ConcurrentLinkedDeque<>();
+    private final ScheduledThreadPoolExecutor computers = new ScheduledThreadPoolExecutor(Runtime.getRuntime().availableProcessors(), Futures.threads("line-model"), new ThreadPoolExecutor.DiscardPolicy());
     private final Counter solves;
     private final Counter failures;
     private final Counter seconds;
@@ -62,11 +67,21 @@ public final class SolvePool implements AutoCloseable {
         (isSmall ? small : large).add(place, solve);
     }
 
+    /** Runs work that hands over its own result, on every core. What is urgent goes ahead of what waits. */
+    public void compute(Runnable work, boolean urgent) {
+        if (urgent) {
+            computations.addFirst(work);
+        } else {
+            computations.addLast(work);
+        }
+        computers.execute(() -> computations.removeFirst().run());
+    }
+
     /** A twin asks again after a restart for any solve that is cut short here. */
     @Override
     public void close() {
         small.pool.shutdownNow();
-        large.pool.shutdownNow();
+        large.pool.shutdownNow(); computers.shutdownNow();
     }
 
     /** Solves for the present go first: a back-fill can ask for hundreds of the past. */

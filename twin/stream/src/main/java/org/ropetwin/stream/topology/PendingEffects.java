@@ -1,5 +1,7 @@
 package org.ropetwin.stream.topology;
 
+import java.util.function.Consumer;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.time.Clock;
@@ -40,7 +42,8 @@ final class PendingEffects implements Effects {
     private final List<Output> outputs = new ArrayList<>();
     private final List<Reply> replies = new ArrayList<>();
     private final List<Solve> solves = new ArrayList<>();
-    private boolean defined;
+    private final List<Consumer<SolvePool>> computations = new ArrayList<>();
+private boolean defined;
     private @Nullable Output unrecorded;
     private long recordBy;
     private long recordedAt;
@@ -111,6 +114,9 @@ final class PendingEffects implements Effects {
     }
 
     @Override
+    public void compute(Runnable work, boolean urgent) { computations.add(solver -> solver.compute(work, urgent)); }
+
+    @Override
     public void loaded(MeanTensions load) {
         outputs.add(new Output(TwinTopology.LOADS, load.structure(), load.encode()));
     }
@@ -159,7 +165,7 @@ final class PendingEffects implements Effects {
     }
 
     boolean isEmpty() {
-        return outputs.isEmpty() && replies.isEmpty() && solves.isEmpty();
+        return outputs.isEmpty() && replies.isEmpty() && solves.isEmpty() && computations.isEmpty();
     }
 
     /** Replies go last, behind the effects that they vouch for. */
@@ -169,7 +175,7 @@ final class PendingEffects implements Effects {
         for (Output output : outputs) {
             context.forward(new Record<>(output.key(), output.value(), clock.millis()), output.sink());
         }
-        solves.forEach(solve -> solver.solve(asset, solve));
+        solves.forEach(solve -> solver.solve(asset, solve)); computations.forEach(work -> work.accept(solver));
         clear();
     }
 
@@ -182,7 +188,7 @@ final class PendingEffects implements Effects {
     private void clear() {
         outputs.clear();
         replies.clear();
-        solves.clear();
+        solves.clear(); computations.clear();
         defined = false;
     }
 }

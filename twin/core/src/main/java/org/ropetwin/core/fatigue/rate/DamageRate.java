@@ -1,5 +1,7 @@
 package org.ropetwin.core.fatigue.rate;
 
+import java.util.List;
+
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 
