@@ -14,7 +14,7 @@
     @endfor
     @template.table(ReadingsSection.channels(structure.channels))
     @template.list(structure.uses())
-    @template.entries(structure.state.floater() == null ? "Alerts of its sensors" : "Alerts of its sensors and its position", RecordSection.alerts(structure.alerts))
+    @template.entries(structure.alertsTitle(), RecordSection.alerts(structure.alerts))
 @endif
 @template.changes(new LedgerTables("structure", structure.events))
 </section>

@@ -97,7 +97,9 @@ final List<Entry> events;
         return List.copyOf(kept.values());
     }
 
-    String title() {
+    String alertsTitle() { return state.floater() == null ? "Alerts of its sensors" : "Alerts of its sensors and its position"; }
+
+String title() {
         return "The structure " + state.name();
     }
 

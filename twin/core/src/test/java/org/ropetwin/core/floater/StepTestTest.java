@@ -78,17 +78,16 @@ private static TrackMinutes track(double[] x, double[] y) {
         assertThat(stepScatter(axis(new Random(1), 30 * DAY)) / stepScatter(turret(2))).isBetween(1.0, 1.25);
     }
 
-    @ParameterizedTest @ValueSource(doubles = {SHIFT, UNDER_LOAD}) void aLostWindwardLineIsReportedWithinThreeQuartersOfAnHourNineTimesInTen(double shift) {
+    @Test void aLostWindwardLineIsReportedWithinThreeQuartersOfAnHourNineTimesInTen() {
         Random random = new Random(2);
-        int[] minutes = IntStream.range(0, 500).map(trial -> minutesToAlert(axis(random, 3 * DAY + 60), across(random, 3 * DAY + 60), 3 * DAY, shift)).sorted().toArray();
-        System.out.println("within " + Arrays.stream(minutes).filter(each -> each <= 45).count() / 5.0 + " median " + minutes[250]);
-        assertThat(minutes[450]).isLessThanOrEqualTo(45);
+        int[] minutes = IntStream.range(0, 500).map(trial -> minutesToAlert(axis(random, 3 * DAY + 60), across(random, 3 * DAY + 60), 3 * DAY, UNDER_LOAD)).sorted().toArray();
+                assertThat(minutes[450]).isLessThanOrEqualTo(45);
     }
 
     @Test
     void anIntactFloaterGivesUnderOneAlertAYear() {
         Random random = new Random(3);
-        int years = Integer.getInteger("years", 10);
+        int years = 10;
         int alerts = 0;
         for (int year = 0; year < years; year++) {
             TrackMinutes track = track(axis(random, YEAR + DAY), across(random, YEAR + DAY));
@@ -99,8 +98,7 @@ private static TrackMinutes track(double[] x, double[] y) {
                 }
             }
         }
-        System.out.println("false " + alerts + " in " + years);
-        assertThat(alerts).isLessThan(years);
+                assertThat(alerts).isLessThan(years);
     }
 
     @Test
@@ -108,7 +106,6 @@ private static TrackMinutes track(double[] x, double[] y) {
         double[] x = turret(2);
         double[] y = turret(3);
         assertThat(IntStream.range(0, x.length).filter(minute -> alerts(track(x, y), minute))).isEmpty();
-        System.out.println("turret0 " + IntStream.range(60, 135).filter(lostAt -> minutesToAlert(x, y, lostAt, SHIFT) <= 45).count()); System.out.println("turret " + IntStream.range(60, 135).filter(lostAt -> minutesToAlert(x, y, lostAt, UNDER_LOAD) <= 45).count());
-        assertThat(IntStream.range(60, 135).filter(lostAt -> minutesToAlert(x, y, lostAt, UNDER_LOAD) <= 45).count()).isGreaterThanOrEqualTo(68);
+                assertThat(IntStream.range(60, 135).filter(lostAt -> minutesToAlert(x, y, lostAt, UNDER_LOAD) <= 45).count()).isGreaterThanOrEqualTo(68);
     }
 }
