@@ -1,7 +1,5 @@
 package org.ropetwin.report;
 
-import org.ropetwin.core.asset.EstimatedChannels;
-
 import static org.ropetwin.report.FigureText.count;
 import static org.ropetwin.report.FigureText.in;
 import static org.ropetwin.report.FigureText.percent;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ropetwin.core.asset.EstimatedChannels;
 import org.ropetwin.core.view.TwinView.ChannelView;
 import org.ropetwin.report.plot.Plot;
 
@@ -19,7 +18,11 @@ import org.ropetwin.report.plot.Plot;
 record ReadingsSection(AssetPeriod asset) {
     List<Plot> histories() {
         return asset.period.channels().stream()
-                .filter(channel -> channel.unit().equals("N") && channel.samples() > 0 && (channel.structure() == null || List.of(EstimatedChannels.FAIRLEAD, EstimatedChannels.MEAN).contains(channel.name())))
+                .filter(channel -> channel.unit().equals("N")
+                        && channel.samples() > 0
+                        && (channel.structure() == null
+                                || List.of(EstimatedChannels.FAIRLEAD, EstimatedChannels.MEAN)
+                                        .contains(channel.name())))
                 .map(channel -> ReportPlots.tension(asset.series(channel.name())))
                 .toList();
     }

@@ -1,7 +1,5 @@
 package org.ropetwin.report;
 
-import org.ropetwin.core.asset.TrackChannels;
-
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -15,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.asset.TrackChannels;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.CycleMatrix.Cell;
 import org.ropetwin.core.view.TwinView;
@@ -66,7 +65,11 @@ final class ReportPlots {
     }
 
     /** Of a channel that measures something else, in its SI unit. */
-    static Plot readings(Answers.Series series, String measures) { String quantity = series.channel().equals(TrackChannels.OFFSET) ? "Offset" : Character.toUpperCase(measures.charAt(0)) + measures.substring(1).replace('-', ' ');
+    static Plot readings(Answers.Series series, String measures) {
+        String quantity = series.channel().equals(TrackChannels.OFFSET)
+                ? "Offset"
+                : Character.toUpperCase(measures.charAt(0))
+                        + measures.substring(1).replace('-', ' ');
         ShownUnit unit = ShownUnit.of(series.unit(), 1);
         return history(
                 series, quantity + " on " + series.channel(), quantity + " (" + unit.symbol() + ")", unit.size());

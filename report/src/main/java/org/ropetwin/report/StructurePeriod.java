@@ -1,9 +1,5 @@
 package org.ropetwin.report;
 
-import org.ropetwin.core.asset.TrackChannels;
-import org.ropetwin.core.view.FloaterView;
-import org.ropetwin.core.view.Panel;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,10 +11,13 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.asset.TrackChannels;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.Events.Entry;
+import org.ropetwin.core.view.FloaterView;
+import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.StructureView;
 import org.ropetwin.core.view.TwinView.ChannelView;
 import org.ropetwin.report.plot.Plot;
@@ -34,7 +33,7 @@ final class StructurePeriod {
     final StructureView state;
     final List<ChannelView> channels;
     final List<Panel> panels;
-final List<Entry> events;
+    final List<Entry> events;
     final List<Alert> alerts;
     private final AnswerSource twins;
     private final String key;
@@ -97,9 +96,11 @@ final List<Entry> events;
         return List.copyOf(kept.values());
     }
 
-    String alertsTitle() { return state.floater() == null ? "Alerts of its sensors" : "Alerts of its sensors and its position"; }
+    String alertsTitle() {
+        return state.floater() == null ? "Alerts of its sensors" : "Alerts of its sensors and its position";
+    }
 
-String title() {
+    String title() {
         return "The structure " + state.name();
     }
 
@@ -110,11 +111,23 @@ String title() {
             return List.of();
         }
         List<FloaterView.Fix> track = floater.track();
-        return List.of(new Plot("The floater's track from " + FigureText.time(track.get(0).time()) + " UTC", "x (m)", "y (m)").size(2 * ReportPlots.WIDTH, ReportPlots.HEIGHT)
-                .points("Mean of a minute", track.stream().mapToDouble(FloaterView.Fix::x).toArray(), track.stream().mapToDouble(FloaterView.Fix::y).toArray()).points("At rest", new double[1], new double[1]));
+        return List.of(new Plot(
+                        "The floater's track from "
+                                + FigureText.time(track.get(0).time()) + " UTC",
+                        "x (m)",
+                        "y (m)")
+                .size(2 * ReportPlots.WIDTH, ReportPlots.HEIGHT)
+                .points(
+                        "Mean of a minute",
+                        track.stream().mapToDouble(FloaterView.Fix::x).toArray(),
+                        track.stream().mapToDouble(FloaterView.Fix::y).toArray())
+                .points("At rest", new double[1], new double[1]));
     }
 
-    List<Plot> histories() { return channels.stream() .filter(channel -> channel.samples() > 0 && (channel.structure() == null || channel.name().equals(TrackChannels.OFFSET)))
+    List<Plot> histories() {
+        return channels.stream()
+                .filter(channel -> channel.samples() > 0
+                        && (channel.structure() == null || channel.name().equals(TrackChannels.OFFSET)))
                 .map(channel -> ReportPlots.readings(
                         twins.ask(key, new Question.Series(during, channel.name(), SERIES_POINTS)), channel.measures()))
                 .toList();

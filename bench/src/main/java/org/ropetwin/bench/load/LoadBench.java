@@ -37,7 +37,10 @@ public final class LoadBench implements Callable<Integer> {
         SOLVE,
         UPLOAD,
         YEAR,
-        CURVE, LIFE, FLOATER }
+        CURVE,
+        LIFE,
+        FLOATER
+    }
 
     @Parameters(
             description = {
@@ -50,7 +53,8 @@ public final class LoadBench implements Callable<Integer> {
                 "upload: a year of ten-minute rows, against as many at 2 Hz.",
                 "year: a year of daily files for 52 stays at one value a minute, with one command.",
                 "curve: a what-if with another curve on years at 1 Hz, then four at once.",
-                "life: reads of a line with years of history and a whole life budget.", "floater: a week of motion at 5 Hz, back-filled into the tension of nine lines."
+                "life: reads of a line with years of history and a whole life budget.",
+                "floater: a week of motion at 5 Hz, back-filled into the tension of nine lines."
             })
     private Scenario scenario = Scenario.START;
 
@@ -66,7 +70,8 @@ public final class LoadBench implements Callable<Integer> {
     @Option(names = "--years", description = "The history for curve and life. Default: 10.")
     private int years = 10;
 
-@Option(names = "--days", description = "The motion for floater. Default: 7.") private int days = 7;
+    @Option(names = "--days", description = "The motion for floater. Default: 7.")
+    private int days = 7;
 
     @Option(
             names = "--folder",
@@ -97,7 +102,9 @@ public final class LoadBench implements Callable<Integer> {
                             server -> YearOfFiles.upload(
                                     server, data.resolve("files"), Objects.requireNonNullElse(ropes, 52)));
                 case LIFE -> on(data, server -> WholeLife.read(server, years));
-                case FLOATER -> on(data.resolve("service"), server -> WeekOfMotion.backFill(server, data.resolve("files"), days)); case CURVE -> on(data, server -> HeavyWork.whatIf(server, years));
+                case FLOATER ->
+                    on(data.resolve("service"), server -> WeekOfMotion.backFill(server, data.resolve("files"), days));
+                case CURVE -> on(data, server -> HeavyWork.whatIf(server, years));
             }
         } finally {
             Utils.delete(data.toFile());

@@ -27,7 +27,8 @@ final class WeekOfMotion {
     static void backFill(Server server, Path folder, int days) throws IOException, InterruptedException {
         Neighbours neighbours = new Neighbours(server);
         server.put("/api/v1/structures/floater", FLOATER).join();
-        AZIMUTHS_DEG.forEach(azimuth -> server.define("L" + azimuth, line(azimuth)).join());
+        AZIMUTHS_DEG.forEach(
+                azimuth -> server.define("L" + azimuth, line(azimuth)).join());
         for (int day = 0; day < days; day++) {
             write(Files.createDirectories(folder).resolve("day-" + day + ".csv"), day);
         }
@@ -37,16 +38,21 @@ final class WeekOfMotion {
         Results.say("%d days of motion were stored in %.0f s", days, Results.secondsSince(began));
         // Two values a second, but for the first lead-in and the filter's end.
         long wanted = 2 * (days * 86_400L - 71);
-        neighbours.overloadDuring("Working out the tension", () -> AZIMUTHS_DEG.forEach(azimuth -> {
-            while (server.twin("L" + azimuth).path("samples").asLong() < wanted) {
-                if (Results.secondsSince(began) > 200.0 * days) {
-                    throw new IllegalStateException("L" + azimuth + " lacks some of its tension: " + server.twin("L" + azimuth).path("notes"));
-                }
-                LockSupport.parkNanos(2_000_000_000);
-            }
-        }));
+        neighbours.overloadDuring(
+                "Working out the tension",
+                () -> AZIMUTHS_DEG.forEach(azimuth -> {
+                    while (server.twin("L" + azimuth).path("samples").asLong() < wanted) {
+                        if (Results.secondsSince(began) > 200.0 * days) {
+                            throw new IllegalStateException("L" + azimuth + " lacks some of its tension: "
+                                    + server.twin("L" + azimuth).path("notes"));
+                        }
+                        LockSupport.parkNanos(2_000_000_000);
+                    }
+                }));
         double seconds = Results.secondsSince(began);
-        Results.say("In all %.0f s, and %.0f s of CPU. A year of nine lines would take %.1f h", seconds, server.cpuSeconds() - cpuBefore, seconds / days * 365.25 / 3600);
+        Results.say(
+                "In all %.0f s, and %.0f s of CPU. A year of nine lines would take %.1f h",
+                seconds, server.cpuSeconds() - cpuBefore, seconds / days * 365.25 / 3600);
     }
 
     private static String line(int azimuthDeg) {
@@ -73,8 +79,14 @@ final class WeekOfMotion {
                 double weather = Math.pow(Math.sin(Math.PI * time / (7 * 86_400)), 4);
                 double sea = 0.3 + 2.2 * weather;
                 out.write(FIRST.plusMillis(row * 1000 / RATE_HZ).toString());
-                for (double value : new double[] {2 + 15 * weather + sea * (1.5 * waves(time, 130, 1) + waves(time, 12, 2)), sea * (0.5 * waves(time, 140, 3) + 0.2 * waves(time, 12, 4)), sea * waves(time, 13, 5),
-                    0.2 * sea * waves(time, 25, 6), 0.6 * sea * waves(time, 14, 7), 0.3 * sea * waves(time, 80, 8)}) {
+                for (double value : new double[] {
+                    2 + 15 * weather + sea * (1.5 * waves(time, 130, 1) + waves(time, 12, 2)),
+                    sea * (0.5 * waves(time, 140, 3) + 0.2 * waves(time, 12, 4)),
+                    sea * waves(time, 13, 5),
+                    0.2 * sea * waves(time, 25, 6),
+                    0.6 * sea * waves(time, 14, 7),
+                    0.3 * sea * waves(time, 80, 8)
+                }) {
                     out.write("," + Math.rint(1000 * value) / 1000);
                 }
                 out.write('\n');
@@ -84,6 +96,8 @@ final class WeekOfMotion {
 
     private static double waves(double seconds, double period, int seed) {
         double turn = 2 * Math.PI * seconds / period;
-        return 0.5 * Math.sin(turn + seed) + 0.3 * Math.sin(0.83 * turn + 2.1 * seed) + 0.2 * Math.sin(1.21 * turn + 3.7 * seed);
+        return 0.5 * Math.sin(turn + seed)
+                + 0.3 * Math.sin(0.83 * turn + 2.1 * seed)
+                + 0.2 * Math.sin(1.21 * turn + 3.7 * seed);
     }
 }

@@ -93,8 +93,9 @@ public final class DemoCommand implements Runnable {
                                         ? "Earlier runs have already damaged the stays."
                                         : "Watch " + started.breaks()
                                                 + ": within a minute wires break, its strength falls and a discard alert appears."));
-                out.println("After " + SimulatedFloater.LOST_AFTER_SECONDS / 60 + " minutes " + SimulatedFloater.NAME + " loses " + SimulatedFloater.LOST + ", whose load cell is dead. Only its position can tell.");
-out.println("For a whole life, see buoy-line-1: twelve years in service, three of them measured.");
+                out.println("After " + SimulatedFloater.LOST_AFTER_SECONDS / 60 + " minutes " + SimulatedFloater.NAME
+                        + " loses " + SimulatedFloater.LOST + ", whose load cell is dead. Only its position can tell.");
+                out.println("For a whole life, see buoy-line-1: twelve years in service, three of them measured.");
             });
             service.runUntilStopped();
         }

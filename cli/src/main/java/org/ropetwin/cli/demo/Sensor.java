@@ -11,8 +11,11 @@ import org.ropetwin.core.Times;
  * @param endMicros when it dies
  * @param signal the reading at a Unix time in seconds
  */
-record Sensor(String asset, String channel, double rateHz, long historyMicros, long endMicros, DoubleUnaryOperator signal) {
-    Sensor(String asset, String channel, double rateHz, long historyMicros, DoubleUnaryOperator signal) { this(asset, channel, rateHz, historyMicros, Times.END, signal); }
+record Sensor(
+        String asset, String channel, double rateHz, long historyMicros, long endMicros, DoubleUnaryOperator signal) {
+    Sensor(String asset, String channel, double rateHz, long historyMicros, DoubleUnaryOperator signal) {
+        this(asset, channel, rateHz, historyMicros, Times.END, signal);
+    }
 
     long periodMicros() {
         return Math.round(1e6 / rateHz);

@@ -1,5 +1,7 @@
 package org.ropetwin.cli.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,7 +23,6 @@ import org.ropetwin.mechanics.mooring.FloaterBalance;
 import org.ropetwin.mechanics.mooring.MooringLine;
 import org.ropetwin.mechanics.mooring.Pose;
 import org.ropetwin.mechanics.mooring.Position;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A floater on three pairs of chain-polyester-chain lines. The storm comes from the west. Two lines never had a load cell, and
@@ -63,17 +64,26 @@ final class SimulatedFloater {
             Asset line = AssetFile.parse(AssetFile.tree(yaml.getBytes(UTF_8), "demo"));
             lines.put(line.id(), MooringSpec.of(line).orElseThrow().line());
         }
-        afterLoss = new FloaterBalance(lines.entrySet().stream().filter(line -> !line.getKey().equals(LOST)).map(Map.Entry::getValue).toList()).under(0, 0).pose();
+        afterLoss = new FloaterBalance(lines.entrySet().stream()
+                        .filter(line -> !line.getKey().equals(LOST))
+                        .map(Map.Entry::getValue)
+                        .toList())
+                .under(0, 0)
+                .pose();
     }
 
     static List<String> definitions() {
-        return IntStream.range(0, HEADINGS_DEG.length).mapToObj(SimulatedFloater::definition).toList();
+        return IntStream.range(0, HEADINGS_DEG.length)
+                .mapToObj(SimulatedFloater::definition)
+                .toList();
     }
 
     private static String definition(int index) {
         double east = Math.cos(Math.toRadians(HEADINGS_DEG[index]));
         double north = Math.sin(Math.toRadians(HEADINGS_DEG[index]));
-        return String.format(Locale.ROOT, """
+        return String.format(
+                        Locale.ROOT,
+                        """
                 id: line-%d
                 kind: mooring-line
                 simulated: true
@@ -95,8 +105,17 @@ final class SimulatedFloater {
                     length: 200 m
                     rope: {construction: studless-chain, diameter: 132 mm, breaking-load: 15965 kN}
                     fatigue: {curve: dnv-os-e301-studless}
-                """, index + 1, (index ^ 1) + 1, 40 * east, 40 * north, 850 * east, 850 * north, index == 0 ? 0.09998 : 0.004 * index)
-                + (WITH_LOAD_CELL.contains("line-" + (index + 1)) ? "channels:\n  fairlead: {measures: tension, unit: kN, rate: 2 Hz}\n" : "");
+                """,
+                        index + 1,
+                        (index ^ 1) + 1,
+                        40 * east,
+                        40 * north,
+                        850 * east,
+                        850 * north,
+                        index == 0 ? 0.09998 : 0.004 * index)
+                + (WITH_LOAD_CELL.contains("line-" + (index + 1))
+                        ? "channels:\n  fairlead: {measures: tension, unit: kN, rate: 2 Hz}\n"
+                        : "");
     }
 
     private Pose pose(double seconds) {
@@ -104,19 +123,50 @@ final class SimulatedFloater {
         double sea = 0.5 + 1.8 * severity;
         double since = Math.max(0, seconds - weather.startSeconds() - LOST_AFTER_SECONDS);
         double moved = 1 - Math.exp(-since / 25) * (1 + since / 25);
-        return new Pose(1.5 * severity + 0.8 * Weather.waves(seconds, 110, 1) + sea * Weather.waves(seconds, 11, 20) + moved * afterLoss.x(),
-                0.5 * Weather.waves(seconds, 130, 2) + 0.3 * sea * Weather.waves(seconds, 11, 21) + moved * afterLoss.y(),
-                0.7 * sea * Weather.waves(seconds, 11, 22), Math.toRadians(0.3 * sea * Weather.waves(seconds, 14, 23)), Math.toRadians(0.8 * sea * Weather.waves(seconds, 13, 24)),
+        return new Pose(
+                1.5 * severity
+                        + 0.8 * Weather.waves(seconds, 110, 1)
+                        + sea * Weather.waves(seconds, 11, 20)
+                        + moved * afterLoss.x(),
+                0.5 * Weather.waves(seconds, 130, 2)
+                        + 0.3 * sea * Weather.waves(seconds, 11, 21)
+                        + moved * afterLoss.y(),
+                0.7 * sea * Weather.waves(seconds, 11, 22),
+                Math.toRadians(0.3 * sea * Weather.waves(seconds, 14, 23)),
+                Math.toRadians(0.8 * sea * Weather.waves(seconds, 13, 24)),
                 Math.toRadians(0.4 * Weather.waves(seconds, 70, 25)) + moved * afterLoss.yaw());
     }
 
     List<Sensor> sensors() {
-        Map<String, ToDoubleFunction<Pose>> motion = Map.of("surge", Pose::x, "sway", Pose::y, "heave", Pose::z,
-                "roll", pose -> Math.toDegrees(pose.roll()), "pitch", pose -> Math.toDegrees(pose.pitch()), "yaw", pose -> Math.toDegrees(pose.yaw()));
+        Map<String, ToDoubleFunction<Pose>> motion = Map.of(
+                "surge",
+                Pose::x,
+                "sway",
+                Pose::y,
+                "heave",
+                Pose::z,
+                "roll",
+                pose -> Math.toDegrees(pose.roll()),
+                "pitch",
+                pose -> Math.toDegrees(pose.pitch()),
+                "yaw",
+                pose -> Math.toDegrees(pose.yaw()));
         List<Sensor> sensors = new ArrayList<>();
-        new TreeMap<>(motion).forEach((channel, axis) -> sensors.add(new Sensor(Structures.key(NAME), channel, RATE_HZ, HISTORY, seconds -> axis.applyAsDouble(pose(seconds)))));
+        new TreeMap<>(motion)
+                .forEach((channel, axis) -> sensors.add(new Sensor(
+                        Structures.key(NAME),
+                        channel,
+                        RATE_HZ,
+                        HISTORY,
+                        seconds -> axis.applyAsDouble(pose(seconds)))));
         for (String id : WITH_LOAD_CELL) {
-            sensors.add(new Sensor(id, "fairlead", RATE_HZ, HISTORY, id.equals(LOST) ? Times.ofSeconds(weather.startSeconds()) - Times.HOUR : Times.END, seconds -> loadCell(WITH_LOAD_CELL.indexOf(id), seconds)));
+            sensors.add(new Sensor(
+                    id,
+                    "fairlead",
+                    RATE_HZ,
+                    HISTORY,
+                    id.equals(LOST) ? Times.ofSeconds(weather.startSeconds()) - Times.HOUR : Times.END,
+                    seconds -> loadCell(WITH_LOAD_CELL.indexOf(id), seconds)));
         }
         return sensors;
     }
@@ -126,16 +176,35 @@ final class SimulatedFloater {
         long window = (long) seconds / WINDOW_SECONDS;
         loadCells.keySet().removeIf(old -> old < window - 2 * HISTORY / Times.SECOND / WINDOW_SECONDS);
         long start = window * WINDOW_SECONDS - LEAD_SECONDS;
-        double[] tensionN = loadCells.computeIfAbsent(window, unused -> solve(start)).get(cell).tensions().fairleadN();
-        return (1.01 - 0.008 * cell) * tensionN[(int) Math.round((seconds - start) * FRAMES_PER_SECOND)] / 1e3 + Weather.noise(seconds, cell);
+        double[] tensionN = loadCells
+                .computeIfAbsent(window, unused -> solve(start))
+                .get(cell)
+                .tensions()
+                .fairleadN();
+        return (1.01 - 0.008 * cell) * tensionN[(int) Math.round((seconds - start) * FRAMES_PER_SECOND)] / 1e3
+                + Weather.noise(seconds, cell);
     }
 
     private List<DynamicLine.Outcome> solve(long startSeconds) {
-        List<Pose> poses = IntStream.rangeClosed(0, (LEAD_SECONDS + WINDOW_SECONDS + 1) * FRAMES_PER_SECOND).mapToObj(frame -> pose(startSeconds + (double) frame / FRAMES_PER_SECOND)).toList();
-        return DynamicLine.run(WITH_LOAD_CELL.stream().map(id -> {
-            MooringLine line = Objects.requireNonNull(lines.get(id));
-            List<Position> path = poses.stream().map(pose -> pose.place(line.fairlead())).toList();
-            return new DynamicLine.Run(line, new Track(1.0 / FRAMES_PER_SECOND, path.stream().mapToDouble(Position::x).toArray(), path.stream().mapToDouble(Position::y).toArray(), path.stream().mapToDouble(Position::z).toArray()), 20, 10);
-        }).toList());
+        List<Pose> poses = IntStream.rangeClosed(0, (LEAD_SECONDS + WINDOW_SECONDS + 1) * FRAMES_PER_SECOND)
+                .mapToObj(frame -> pose(startSeconds + (double) frame / FRAMES_PER_SECOND))
+                .toList();
+        return DynamicLine.run(WITH_LOAD_CELL.stream()
+                .map(id -> {
+                    MooringLine line = Objects.requireNonNull(lines.get(id));
+                    List<Position> path = poses.stream()
+                            .map(pose -> pose.place(line.fairlead()))
+                            .toList();
+                    return new DynamicLine.Run(
+                            line,
+                            new Track(
+                                    1.0 / FRAMES_PER_SECOND,
+                                    path.stream().mapToDouble(Position::x).toArray(),
+                                    path.stream().mapToDouble(Position::y).toArray(),
+                                    path.stream().mapToDouble(Position::z).toArray()),
+                            20,
+                            10);
+                })
+                .toList());
     }
 }

@@ -81,12 +81,17 @@ final class Simulator implements AutoCloseable {
                                 + " is already defined here and is not simulated, so the demo will not add made-up readings to it. Give another --data");
             }
         }
-        Map.of(SimulatedBridge.NAME, SimulatedBridge.DEFINITION, SimulatedFloater.NAME, SimulatedFloater.DEFINITION).forEach((name, yaml) -> {
-            ids.add(Structures.key(name));
-            if (fleet.asset(Structures.key(name)).isEmpty()) {
-                missing.put(Structures.key(name), Event.Statement.define("demo", Structures.definition(name, AssetFile.tree(yaml.getBytes(UTF_8), "demo"))));
-            }
-        });
+        Map.of(SimulatedBridge.NAME, SimulatedBridge.DEFINITION, SimulatedFloater.NAME, SimulatedFloater.DEFINITION)
+                .forEach((name, yaml) -> {
+                    ids.add(Structures.key(name));
+                    if (fleet.asset(Structures.key(name)).isEmpty()) {
+                        missing.put(
+                                Structures.key(name),
+                                Event.Statement.define(
+                                        "demo",
+                                        Structures.definition(name, AssetFile.tree(yaml.getBytes(UTF_8), "demo"))));
+                    }
+                });
         if (!missing.isEmpty()) {
             fleet.submitAll(missing).join().forEach(Simulator::requireTaken);
         }
@@ -195,7 +200,9 @@ final class Simulator implements AutoCloseable {
             // After the machine has slept, the gap stays a gap.
             long time = Math.max(
                     entry.getValue(), (now - HISTORY - Math.max(HISTORY, sensor.historyMicros())) / period * period);
-            long until = Math.min(now, sensor.endMicros()); while (time <= until && wanted(sensor)) { int count = (int) Math.min(LARGEST_BLOCK, (until - time) / period + 1);
+            long until = Math.min(now, sensor.endMicros());
+            while (time <= until && wanted(sensor)) {
+                int count = (int) Math.min(LARGEST_BLOCK, (until - time) / period + 1);
                 double[] values = sensor.read(time, count);
                 byte[] payload = count > LARGEST_JSON_BLOCK
                         ? BinaryBlock.encode(time, sensor.rateHz(), values)

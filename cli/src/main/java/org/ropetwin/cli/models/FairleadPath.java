@@ -27,22 +27,40 @@ record FairleadPath(long[] times, double[] seconds, List<double[]> axes, boolean
 
     static FairleadPath read(Path file, ReadOptions options, Consumer<String> warn) {
         try (LoadHistory history = LoadHistory.open(List.of(file), options)) {
-            List<FileColumn> columns = Stream.of("x", "y", "z").map(history::channel).toList();
+            List<FileColumn> columns =
+                    Stream.of("x", "y", "z").map(history::channel).toList();
             Map<FileColumn, List<Samples>> blocks = new HashMap<>();
             long[] values = {0};
             history.read(columns, (column, samples) -> {
-                if ((values[0] += samples.size()) > 3L * MOST_ROWS) {
-                    throw new BadInputException(file + ": has over " + MOST_ROWS + " rows. For a long record, use 'ropetwin replay --structure'");
-                }
-                blocks.computeIfAbsent(column, unused -> new ArrayList<>()).add(samples);
-            }).warnings().forEach(warn);
-            List<Samples> axes = columns.stream().map(column -> joined(file, column, blocks.getOrDefault(column, List.of()))).toList();
-            long[] times = Arrays.stream(axes.get(0).times()).filter(time -> axes.stream().allMatch(axis -> Double.isFinite(at(axis, time)))).toArray();
+                        if ((values[0] += samples.size()) > 3L * MOST_ROWS) {
+                            throw new BadInputException(file + ": has over " + MOST_ROWS
+                                    + " rows. For a long record, use 'ropetwin replay --structure'");
+                        }
+                        blocks.computeIfAbsent(column, unused -> new ArrayList<>())
+                                .add(samples);
+                    })
+                    .warnings()
+                    .forEach(warn);
+            List<Samples> axes = columns.stream()
+                    .map(column -> joined(file, column, blocks.getOrDefault(column, List.of())))
+                    .toList();
+            long[] times = Arrays.stream(axes.get(0).times())
+                    .filter(time -> axes.stream().allMatch(axis -> Double.isFinite(at(axis, time))))
+                    .toArray();
             if (times.length < FEWEST_ROWS) {
                 throw new BadInputException(file + ": needs at least " + FEWEST_ROWS + " rows with x, y and z");
             }
-            return new FairleadPath(times, Arrays.stream(times).mapToDouble(time -> Times.seconds(time - times[0])).toArray(),
-                    axes.stream().map(axis -> Arrays.stream(times).mapToDouble(time -> at(axis, time)).toArray()).toList(), history.dated());
+            return new FairleadPath(
+                    times,
+                    Arrays.stream(times)
+                            .mapToDouble(time -> Times.seconds(time - times[0]))
+                            .toArray(),
+                    axes.stream()
+                            .map(axis -> Arrays.stream(times)
+                                    .mapToDouble(time -> at(axis, time))
+                                    .toArray())
+                            .toList(),
+                    history.dated());
         }
     }
 
@@ -52,14 +70,34 @@ record FairleadPath(long[] times, double[] seconds, List<double[]> axes, boolean
     }
 
     private static Samples joined(Path file, FileColumn column, List<Samples> blocks) {
-        double factor = UnitConversion.isUnstated(column.unit()) ? 1 : Units.unit(file + ", column " + column.name(), column.unit(), Dimension.LENGTH).factor();
-        return new Samples(blocks.stream().flatMapToLong(block -> Arrays.stream(block.times())).toArray(), blocks.stream().flatMapToDouble(block -> Arrays.stream(block.values())).map(value -> factor * value).toArray(), 0);
+        double factor = UnitConversion.isUnstated(column.unit())
+                ? 1
+                : Units.unit(file + ", column " + column.name(), column.unit(), Dimension.LENGTH)
+                        .factor();
+        return new Samples(
+                blocks.stream()
+                        .flatMapToLong(block -> Arrays.stream(block.times()))
+                        .toArray(),
+                blocks.stream()
+                        .flatMapToDouble(block -> Arrays.stream(block.values()))
+                        .map(value -> factor * value)
+                        .toArray(),
+                0);
     }
 
     /** The usual time between rows. */
     double interval() {
-        return IntStream.range(1, seconds.length).mapToDouble(i -> seconds[i] - seconds[i - 1]).sorted().skip(seconds.length / 2 - 1).findFirst().orElseThrow();
+        return IntStream.range(1, seconds.length)
+                .mapToDouble(i -> seconds[i] - seconds[i - 1])
+                .sorted()
+                .skip(seconds.length / 2 - 1)
+                .findFirst()
+                .orElseThrow();
     }
 
-    String time(int row) { return dated ? Times.text(times[row]) : BigDecimal.valueOf(times[row], 6).stripTrailingZeros().toPlainString(); }
+    String time(int row) {
+        return dated
+                ? Times.text(times[row])
+                : BigDecimal.valueOf(times[row], 6).stripTrailingZeros().toPlainString();
+    }
 }

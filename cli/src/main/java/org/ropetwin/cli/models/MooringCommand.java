@@ -23,13 +23,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code ropetwin mooring}. */
-@Command(sortOptions = false, description = "Find where a floater's lines hold it against a steady force, and what each carries.",
+@Command(
+        sortOptions = false,
+        description = "Find where a floater's lines hold it against a steady force, and what each carries.",
         footer = {"", "  ropetwin mooring line-*.yaml --force 2000kN,0kN --lost line-5"})
 public final class MooringCommand implements Runnable {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "The lines, each with its mooring.")
     private List<Path> files = List.of();
 
-    @Option(names = "--force", paramLabel = "X,Y", description = "The steady force on the floater, along x and y. Default: none.")
+    @Option(
+            names = "--force",
+            paramLabel = "X,Y",
+            description = "The steady force on the floater, along x and y. Default: none.")
     private String force = "0kN,0kN";
 
     @Option(names = "--lost", paramLabel = "ID", split = ",", description = "A line to leave out. May be repeated.")
@@ -40,7 +45,9 @@ public final class MooringCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Double> forceN = Stream.of(force.split(",", -1)).map(part -> part.strip().equals("0") ? 0 : Units.quantity("--force", part, Dimension.FORCE)).toList();
+        List<Double> forceN = Stream.of(force.split(",", -1))
+                .map(part -> part.strip().equals("0") ? 0 : Units.quantity("--force", part, Dimension.FORCE))
+                .toList();
         if (forceN.size() != 2) {
             throw new BadInputException("--force: must be two forces, along x and y, as in 1500kN,800kN");
         }
@@ -49,12 +56,20 @@ public final class MooringCommand implements Runnable {
         for (Path file : files) {
             Asset asset = AssetInput.read(file, output);
             if (lines.put(asset.id(), LineCommand.geometry(asset, file).line()) != null) {
-                throw new BadInputException(file + ": id: another file has '" + asset.id() + "' too. Each line needs its own");
+                throw new BadInputException(
+                        file + ": id: another file has '" + asset.id() + "' too. Each line needs its own");
             }
-            breakingN.put(asset.id(), asset.segments().stream().mapToDouble(segment -> Objects.requireNonNull(segment.rope()).breakingLoadN()).min().orElseThrow());
+            breakingN.put(
+                    asset.id(),
+                    asset.segments().stream()
+                            .mapToDouble(segment ->
+                                    Objects.requireNonNull(segment.rope()).breakingLoadN())
+                            .min()
+                            .orElseThrow());
         }
         lost.forEach(id -> Fields.oneOf("--lost", id, lines.keySet()));
-        BalanceView balance = BalanceView.of(lines, id -> Objects.requireNonNull(breakingN.get(id)), forceN.get(0), forceN.get(1), lost);
+        BalanceView balance = BalanceView.of(
+                lines, id -> Objects.requireNonNull(breakingN.get(id)), forceN.get(0), forceN.get(1), lost);
         output.print(balance, out -> BalanceText.print(balance, out));
     }
 }

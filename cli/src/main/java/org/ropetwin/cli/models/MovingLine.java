@@ -59,13 +59,17 @@ final class MovingLine {
         frameSeconds = Math.max(FINEST_FRAME_SECONDS, Math.min(FRAME_SECONDS, path.interval()));
     }
 
-    static MovingLine run(MooringSpec spec, Path file, ReadOptions options, @Nullable Integer fineness, Consumer<String> warn) {
+    static MovingLine run(
+            MooringSpec spec, Path file, ReadOptions options, @Nullable Integer fineness, Consumer<String> warn) {
         MovingLine moving = new MovingLine(spec, FairleadPath.read(file, options, warn));
         try {
             moving.requireUnbroken();
             moving.solve(moving.track(warn), fineness);
         } catch (NoSolutionException e) {
-            throw new BadInputException(file + ": " + e.getMessage() + ". x, y and z are the fairlead's own position, on the axes of the anchor's", e);
+            throw new BadInputException(
+                    file + ": " + e.getMessage()
+                            + ". x, y and z are the fairlead's own position, on the axes of the anchor's",
+                    e);
         }
         return moving;
     }
@@ -74,33 +78,40 @@ final class MovingLine {
         double[] seconds = path.seconds();
         double interval = path.interval();
         if (interval > LONGEST_INTERVAL) {
-            throw new BadInputException("motion: has a row every " + Words.duration(interval) + ", and load cycles need one every 2 s or more often. For a mean tension, use --span");
+            throw new BadInputException("motion: has a row every " + Words.duration(interval)
+                    + ", and load cycles need one every 2 s or more often. For a mean tension, use --span");
         }
         for (int row = 1; row < seconds.length; row++) {
             if (seconds[row] - seconds[row - 1] > Math.max(1, 2.5 * interval)) {
-                throw new BadInputException("motion: has a gap of " + Words.duration(seconds[row] - seconds[row - 1]) + " before the time " + path.time(row) + ". Run each part by itself");
+                throw new BadInputException("motion: has a gap of " + Words.duration(seconds[row] - seconds[row - 1])
+                        + " before the time " + path.time(row) + ". Run each part by itself");
             }
         }
         for (double[] axis : path.axes()) {
             MotionWindow.firstJump(seconds, axis).ifPresent(row -> {
-                throw new BadInputException("motion: jumps near the time " + path.time(row) + ", as no floater can. Mend that, or run each part by itself");
+                throw new BadInputException("motion: jumps near the time " + path.time(row)
+                        + ", as no floater can. Mend that, or run each part by itself");
             });
         }
     }
 
     private Track track(Consumer<String> warn) {
         int frames = (int) Math.ceil(path.seconds()[path.seconds().length - 1] / frameSeconds - 1e-6) + 1;
-        List<double[]> even = path.axes().stream().map(axis -> Track.resampled(path.seconds(), axis, 0, frameSeconds, frames)).toList();
+        List<double[]> even = path.axes().stream()
+                .map(axis -> Track.resampled(path.seconds(), axis, 0, frameSeconds, frames))
+                .toList();
         Track track = new Track(frameSeconds, even.get(0), even.get(1), even.get(2));
         // A model in a tank moves faster than any sea, so its noise cannot be told from its waves.
         if (spec.line().lengthM() < 100 || frames * frameSeconds < DynamicLine.LEAD_IN_SECONDS) {
-            notes.add("The motion is taken as it is: the record is too short, or the line too small, to judge its noise.");
+            notes.add(
+                    "The motion is taken as it is: the record is too short, or the line too small, to judge its noise.");
             return track;
         }
         MotionNoise noise = MotionNoise.of(spec.line(), track, 1 / path.interval());
         notes.add("Motion faster than " + noise.cutoffHz() + " Hz was filtered out, as a twin does.");
         if (!noise.isSmall()) {
-            String caution = noise.describe() + " The load cycles may be far out, and a twin would give the mean tension only.";
+            String caution =
+                    noise.describe() + " The load cycles may be far out, and a twin would give the mean tension only.";
             warn.accept(caution);
             notes.add(caution);
         }
@@ -114,19 +125,33 @@ final class MovingLine {
         int windows = Math.max(1, Math.round((float) track.frames() / window));
         MooringLine line = spec.line();
         for (int first = 0; first < windows; first += WINDOWS_AT_ONCE) {
-            int[] starts = IntStream.range(first, Math.min(windows, first + WINDOWS_AT_ONCE)).map(i -> Math.max(0, i * window - lead)).toArray();
-            List<DynamicLine.Run> runs = Arrays.stream(starts).mapToObj(start -> {
-                int number = (start + lead) / window;
-                int end = number == windows - 1 ? track.frames() : (number + 1) * window + 2;
-                return new DynamicLine.Run(line, new Track(frameSeconds, Arrays.copyOfRange(track.x(), start, end), Arrays.copyOfRange(track.y(), start, end), Arrays.copyOfRange(track.z(), start, end)),
-                        start == 0 ? EASE_SECONDS : DynamicLine.LEAD_IN_SECONDS / 3, Objects.requireNonNullElse(fineness, DynamicLine.FINENESS));
-            }).toList();
-            List<DynamicLine.Outcome> outcomes = fineness == null ? DynamicLine.runRefined(runs) : DynamicLine.run(runs);
+            int[] starts = IntStream.range(first, Math.min(windows, first + WINDOWS_AT_ONCE))
+                    .map(i -> Math.max(0, i * window - lead))
+                    .toArray();
+            List<DynamicLine.Run> runs = Arrays.stream(starts)
+                    .mapToObj(start -> {
+                        int number = (start + lead) / window;
+                        int end = number == windows - 1 ? track.frames() : (number + 1) * window + 2;
+                        return new DynamicLine.Run(
+                                line,
+                                new Track(
+                                        frameSeconds,
+                                        Arrays.copyOfRange(track.x(), start, end),
+                                        Arrays.copyOfRange(track.y(), start, end),
+                                        Arrays.copyOfRange(track.z(), start, end)),
+                                start == 0 ? EASE_SECONDS : DynamicLine.LEAD_IN_SECONDS / 3,
+                                Objects.requireNonNullElse(fineness, DynamicLine.FINENESS));
+                    })
+                    .toList();
+            List<DynamicLine.Outcome> outcomes =
+                    fineness == null ? DynamicLine.runRefined(runs) : DynamicLine.run(runs);
             for (int i = 0; i < starts.length; i++) {
                 keep(outcomes.get(i).tensions(), starts[i], starts[i] == 0 ? 0 : lead, track.frames());
             }
         }
-        tensions.replaceAll((name, frames) -> Arrays.stream(path.seconds()).map(second -> between(frames, second / frameSeconds)).toArray());
+        tensions.replaceAll((name, frames) -> Arrays.stream(path.seconds())
+                .map(second -> between(frames, second / frameSeconds))
+                .toArray());
     }
 
     private void keep(DynamicLine.Tensions found, int start, int skipped, int frames) {
@@ -135,7 +160,12 @@ final class MovingLine {
         places.put("anchor", found.anchorN());
         places.put("touchdown", found.touchdownN());
         found.jointsN().forEach(joint -> places.put("joint-" + (places.size() - 2), joint));
-        places.forEach((name, values) -> System.arraycopy(values, skipped, tensions.computeIfAbsent(name, unused -> new double[frames]), start + skipped, values.length - skipped));
+        places.forEach((name, values) -> System.arraycopy(
+                values,
+                skipped,
+                tensions.computeIfAbsent(name, unused -> new double[frames]),
+                start + skipped,
+                values.length - skipped));
         elements = Math.max(elements, found.elements());
     }
 
@@ -146,11 +176,16 @@ final class MovingLine {
 
     void write(Path file) {
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write((path.dated() ? "time" : "time (s)") + tensions.keySet().stream().map(name -> "," + name + " (N)").collect(Collectors.joining()) + "\n");
+            out.write((path.dated() ? "time" : "time (s)")
+                    + tensions.keySet().stream()
+                            .map(name -> "," + name + " (N)")
+                            .collect(Collectors.joining()) + "\n");
             for (int row = 0; row < path.times().length; row++) {
                 out.write(path.time(row));
                 for (double[] place : tensions.values()) {
-                    out.write("," + BigDecimal.valueOf(Math.round(place[row] * 1e3), 3).toPlainString());
+                    out.write(","
+                            + BigDecimal.valueOf(Math.round(place[row] * 1e3), 3)
+                                    .toPlainString());
                 }
                 out.write('\n');
             }
@@ -165,26 +200,50 @@ final class MovingLine {
         int first = (int) Arrays.stream(seconds).filter(second -> second < from).count();
         List<Place> places = new ArrayList<>();
         tensions.forEach((name, values) -> {
-            DoubleSummaryStatistics all = Arrays.stream(values, first, values.length).summaryStatistics();
+            DoubleSummaryStatistics all =
+                    Arrays.stream(values, first, values.length).summaryStatistics();
             RangeMoment moment = new RangeMoment(3);
             Rainflow counter = new Rainflow(moment);
             counter.add(values, first, values.length);
             Rainflow.halfCycles(counter.residue(), moment);
             places.add(new Place(name, all.getAverage(), all.getMin(), all.getMax(), moment.sum()));
         });
-        return new Result(seconds.length, from, elements, places, Stream.of(List.of("The line starts at rest, so these figures leave out the first " + Words.duration(from) + ". The water is still."), notes, spec.assumptions()).flatMap(List::stream).toList());
+        return new Result(
+                seconds.length,
+                from,
+                elements,
+                places,
+                Stream.of(
+                                List.of("The line starts at rest, so these figures leave out the first "
+                                        + Words.duration(from) + ". The water is still."),
+                                notes,
+                                spec.assumptions())
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     static Sheet sheet(Result result) {
         Sheet sheet = new Sheet().row("Place", "Mean, kN", "Lowest, kN", "Highest, kN", "Sum of ranges cubed, kN3");
-        result.places().forEach(place -> sheet.row(place.name(), place.meanN() / 1e3, place.minN() / 1e3, place.maxN() / 1e3, place.rangesCubedN3() / 1e9));
+        result.places()
+                .forEach(place -> sheet.row(
+                        place.name(),
+                        place.meanN() / 1e3,
+                        place.minN() / 1e3,
+                        place.maxN() / 1e3,
+                        place.rangesCubedN3() / 1e9));
         return sheet.notes(result.notes());
     }
 
     Plot plot() {
         int rows = Math.min(path.seconds().length, 20_000);
         Plot plot = new Plot("Tension", "Time (s)", "Tension (kN)");
-        Stream.of("fairlead", "anchor").forEach(name -> plot.line(name, Arrays.copyOf(path.seconds(), rows), Arrays.stream(Objects.requireNonNull(tensions.get(name)), 0, rows).map(value -> value / 1e3).toArray()));
+        Stream.of("fairlead", "anchor")
+                .forEach(name -> plot.line(
+                        name,
+                        Arrays.copyOf(path.seconds(), rows),
+                        Arrays.stream(Objects.requireNonNull(tensions.get(name)), 0, rows)
+                                .map(value -> value / 1e3)
+                                .toArray()));
         return plot;
     }
 }

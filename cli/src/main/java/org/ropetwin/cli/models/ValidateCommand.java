@@ -1,13 +1,12 @@
 package org.ropetwin.cli.models;
 
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.mechanics.validation.Check;
 import org.ropetwin.mechanics.validation.Validation;
@@ -15,12 +14,18 @@ import org.ropetwin.report.plot.Plot;
 import picocli.CommandLine.Command;
 
 /** {@code ropetwin validate}. */
-@Command(description = "Recompute the figures of the four papers and the mooring references, and show each beside the published one.")
+@Command(
+        description =
+                "Recompute the figures of the four papers and the mooring references, and show each beside the published one.")
 public final class ValidateCommand extends ModelCommand {
     private static final double LEAST_SHOWN_PERCENT = 0.001;
 
     /** {@code mooring} is apart from the papers, and from their counts. */
-record Result(List<Check> checks, Map<String, Long> counts, Map<String, Map<String, Long>> countsByKind, @Nullable List<Check> mooring) {}
+    record Result(
+            List<Check> checks,
+            Map<String, Long> counts,
+            Map<String, Map<String, Long>> countsByKind,
+            @Nullable List<Check> mooring) {}
 
     @Override
     String options() {
@@ -29,7 +34,8 @@ record Result(List<Check> checks, Map<String, Long> counts, Map<String, Map<Stri
 
     @Override
     void run(Fields given) {
-        List<String> known = Stream.concat(Validation.PAPERS.stream(), Stream.of("mooring")).toList();
+        List<String> known =
+                Stream.concat(Validation.PAPERS.stream(), Stream.of("mooring")).toList();
         List<String> asked = given.has("paper") ? List.of(given.oneOf("paper", known)) : known;
         List<String> papers = asked.stream().filter(Validation.PAPERS::contains).toList();
         List<Check> all = new ArrayList<>();
@@ -62,30 +68,31 @@ record Result(List<Check> checks, Map<String, Long> counts, Map<String, Map<Stri
                 mooring.addAll(checks);
                 plots.add(plot(model, checks));
             }
-            shown.line(summary("checks of the mooring models, against MoorPy, OrcaFlex, MoorDyn and a tank test", mooring));
+            shown.line(summary(
+                    "checks of the mooring models, against MoorPy, OrcaFlex, MoorDyn and a tank test", mooring));
         }
         finish(new Result(all, counts(all), byKind, mooring.isEmpty() ? null : mooring), shown, () -> plots);
     }
 
     private static void table(String paper, List<Check> checks, Sheet sheet) {
-            List<String> notes = checks.stream()
-                    .map(Check::note)
-                    .filter(note -> !note.isEmpty())
-                    .distinct()
-                    .toList();
-            sheet.row(paper, "Published", "Computed", "Tolerance", "Kind", "Status", "Note");
-            for (Check check : checks) {
-                sheet.row(
-                        "  " + check.quantity(),
-                        Sheet.figures(check.published(), 6),
-                        Sheet.figures(check.computed(), 5),
-                        Sheet.figures(check.tolerance(), 3),
-                        check.kind(),
-                        check.status(),
-                        check.note().isEmpty() ? "" : notes.indexOf(check.note()) + 1);
-            }
-            notes.forEach(note -> sheet.line("  " + (notes.indexOf(note) + 1) + ". " + note));
-            sheet.line("");
+        List<String> notes = checks.stream()
+                .map(Check::note)
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .toList();
+        sheet.row(paper, "Published", "Computed", "Tolerance", "Kind", "Status", "Note");
+        for (Check check : checks) {
+            sheet.row(
+                    "  " + check.quantity(),
+                    Sheet.figures(check.published(), 6),
+                    Sheet.figures(check.computed(), 5),
+                    Sheet.figures(check.tolerance(), 3),
+                    check.kind(),
+                    check.status(),
+                    check.note().isEmpty() ? "" : notes.indexOf(check.note()) + 1);
+        }
+        notes.forEach(note -> sheet.line("  " + (notes.indexOf(note) + 1) + ". " + note));
+        sheet.line("");
     }
 
     private static Map<String, Long> counts(List<Check> checks) {

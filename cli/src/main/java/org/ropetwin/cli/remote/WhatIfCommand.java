@@ -1,9 +1,5 @@
 package org.ropetwin.cli.remote;
 
-import org.ropetwin.cli.text.BalanceText;
-import org.ropetwin.core.assembly.AssetFile;
-import org.ropetwin.core.view.BalanceView;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -11,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.text.BalanceText;
 import org.ropetwin.cli.text.ComparisonText;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.BalanceView;
 import org.ropetwin.mechanics.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,10 +63,18 @@ final class WhatIfCommand extends RemoteCommand {
     @Nullable
     Path file;
 
-    @Option(names = "--lost", description = "This line is lost: where its floater goes, and what the others carry. Not with the rest.")
+    @Option(
+            names = "--lost",
+            description = "This line is lost: where its floater goes, and what the others carry. Not with the rest.")
     boolean lost;
 
-    @Option(names = "--force", paramLabel = "X,Y", split = ",", hideParamSyntax = true, description = "With --lost: the steady force, as in 2000kN,0kN. Default: what the floater's position shows.")
+    @Option(
+            names = "--force",
+            paramLabel = "X,Y",
+            split = ",",
+            hideParamSyntax = true,
+            description =
+                    "With --lost: the steady force, as in 2000kN,0kN. Default: what the floater's position shows.")
     List<String> force = List.of();
 
     @Mixin
@@ -95,17 +102,29 @@ final class WhatIfCommand extends RemoteCommand {
             askWithoutLine();
             return;
         }
-        if (question.isEmpty()) { throw new BadInputException("Ask something: --extension, --years, --broken, --curve, --storm, --lost or --file"); }
+        if (question.isEmpty()) {
+            throw new BadInputException(
+                    "Ask something: --extension, --years, --broken, --curve, --storm, --lost or --file");
+        }
         JsonNode comparison = service.ask(asset, Question.read(Question.Kind.WHAT_IF, question));
         print(comparison, Answers.Comparison.class, ComparisonText::print);
     }
 
     private void askWithoutLine() {
-        String structure = AssetFile.parse(service.get(ServiceClient.path("/assets/%s", asset))).structure();
+        String structure = AssetFile.parse(service.get(ServiceClient.path("/assets/%s", asset)))
+                .structure();
         if (structure == null) {
-            throw new BadInputException("--lost: " + asset + " names no structure, so its floater's other lines are not known");
+            throw new BadInputException(
+                    "--lost: " + asset + " names no structure, so its floater's other lines are not known");
         }
-        print(service.post(ServiceClient.path("/structures/%s/what-if", structure), force.isEmpty() ? Map.of("lost", List.of(asset)) : Map.of("lost", List.of(asset), "force", force)), BalanceView.Loss.class, BalanceText::print);
+        print(
+                service.post(
+                        ServiceClient.path("/structures/%s/what-if", structure),
+                        force.isEmpty()
+                                ? Map.of("lost", List.of(asset))
+                                : Map.of("lost", List.of(asset), "force", force)),
+                BalanceView.Loss.class,
+                BalanceText::print);
     }
 
     private static void put(ObjectNode question, String key, @Nullable Object value) {

@@ -20,10 +20,16 @@ import picocli.CommandLine.Option;
 
 /** The options that give a replayed line its floater's motion. */
 final class FloaterMotion {
-    @Option(names = "--structure", paramLabel = "FILE", description = "The definition of the line's floater. Columns named as its channels are its motion.")
+    @Option(
+            names = "--structure",
+            paramLabel = "FILE",
+            description = "The definition of the line's floater. Columns named as its channels are its motion.")
     private @Nullable Path file;
 
-    @Option(names = "--structure-events", paramLabel = "FILE", description = "Statements for the floater, such as a calibration of its motion.")
+    @Option(
+            names = "--structure-events",
+            paramLabel = "FILE",
+            description = "Statements for the floater, such as a calibration of its motion.")
     private @Nullable Path events;
 
     boolean given() {
@@ -36,10 +42,13 @@ final class FloaterMotion {
     Asset floaterOf(Asset line) {
         Path path = Objects.requireNonNull(file);
         if (!EstimatedChannels.areIn(line)) {
-            throw new BadInputException("--structure: " + line.id() + " needs both mooring and structure to take its tension from a floater's motion");
+            throw new BadInputException("--structure: " + line.id()
+                    + " needs both mooring and structure to take its tension from a floater's motion");
         }
         JsonNode document = Documents.read(path);
-        Asset floater = new Fields(path.toString(), document).within(() -> AssetFile.parseRopeOrStructure(Structures.definition(Objects.requireNonNull(line.structure()), document)));
+        Asset floater = new Fields(path.toString(), document)
+                .within(() -> AssetFile.parseRopeOrStructure(
+                        Structures.definition(Objects.requireNonNull(line.structure()), document)));
         if (MotionSpec.of(floater).isEmpty()) {
             throw new BadInputException(path + ": has no channels of motion, such as surge, sway and heave");
         }

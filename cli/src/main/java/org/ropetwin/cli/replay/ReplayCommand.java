@@ -78,9 +78,10 @@ public final class ReplayCommand implements Runnable {
                     "Statements to apply as well, such as inspections, calibrations or a design. May be repeated.")
     private List<Path> events = List.of();
 
-    @Mixin private final FloaterMotion motion = new FloaterMotion();
+    @Mixin
+    private final FloaterMotion motion = new FloaterMotion();
 
-@Mixin
+    @Mixin
     private final ExtensionOptions extension = new ExtensionOptions();
 
     @Option(
@@ -110,7 +111,8 @@ public final class ReplayCommand implements Runnable {
             throw new BadInputException("--speed must be above 0, and paces what is sent with --to");
         }
         if (motion.given() && service.given()) {
-            throw new BadInputException("--structure: is for a replay here. To store motion in a service, use 'ropetwin upload --structure NAME'");
+            throw new BadInputException(
+                    "--structure: is for a replay here. To store motion in a service, use 'ropetwin upload --structure NAME'");
         }
         if (!service.given()) {
             startJsonMapper();
@@ -219,9 +221,15 @@ public final class ReplayCommand implements Runnable {
         try (LocalTwin floater = new LocalTwin(definition)) {
             motion.state(floater);
             AssetHistory matched = AssetHistory.ofLineAndFloater(history, asset, definition);
-            read(history, matched, (name, samples) -> (definition.channels().containsKey(name) ? floater : line).add(name, samples.shifted(start)));
+            read(
+                    history,
+                    matched,
+                    (name, samples) -> (definition.channels().containsKey(name) ? floater : line)
+                            .add(name, samples.shifted(start)));
             line.estimateFrom(floater);
-            floater.ask(new Question.Alerts(Question.When.NOW, false)).alerts().forEach(alert -> output.warn(definition.name() + ": " + alert.message()));
+            floater.ask(new Question.Alerts(Question.When.NOW, false))
+                    .alerts()
+                    .forEach(alert -> output.warn(definition.name() + ": " + alert.message()));
         }
     }
 

@@ -21,10 +21,26 @@ public final class BalanceText {
     }
 
     private static void figures(BalanceView balance, PrintWriter out) {
-        out.println(String.format(Locale.ROOT, "Under %.0f kN along x and %.0f kN along y, %s, the floater lies at x %.2f m, y %.2f m, turned by %.2f deg.", balance.forceXN() / 1e3, balance.forceYN() / 1e3,
-                balance.lost().isEmpty() ? "with every line" : "without " + TerminalTable.plain(String.join(", ", balance.lost())), balance.xM(), balance.yM(), balance.yawDeg()).replace("-0.00 ", "0.00 "));
+        out.println(String.format(
+                        Locale.ROOT,
+                        "Under %.0f kN along x and %.0f kN along y, %s, the floater lies at x %.2f m, y %.2f m, turned by %.2f deg.",
+                        balance.forceXN() / 1e3,
+                        balance.forceYN() / 1e3,
+                        balance.lost().isEmpty()
+                                ? "with every line"
+                                : "without " + TerminalTable.plain(String.join(", ", balance.lost())),
+                        balance.xM(),
+                        balance.yM(),
+                        balance.yawDeg())
+                .replace("-0.00 ", "0.00 "));
         TerminalTable table = new TerminalTable("Line", "Fairlead", "Of breaking load", "Anchor", "On the seabed");
-        balance.lines().forEach(line -> table.row(line.asset(), Words.kilonewtons(line.tensionN()), Words.percent(line.usage()), Words.kilonewtons(Math.rint(line.anchorN() / 100) * 100), Math.round(line.groundedM()) + " m"));
+        balance.lines()
+                .forEach(line -> table.row(
+                        line.asset(),
+                        Words.kilonewtons(line.tensionN()),
+                        Words.percent(line.usage()),
+                        Words.kilonewtons(Math.rint(line.anchorN() / 100) * 100),
+                        Math.round(line.groundedM()) + " m"));
         table.print(out, "");
     }
 }

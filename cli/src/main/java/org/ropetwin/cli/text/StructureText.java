@@ -41,7 +41,8 @@ public final class StructureText {
                     value(channel, channel.max()),
                     figure(channel.coverage(), "%.1f %%", 100));
         }
-        table.print(out, "It has no channels of its own."); structure.panels().forEach(panel -> TerminalPanel.print(panel, out));
+        table.print(out, "It has no channels of its own.");
+        structure.panels().forEach(panel -> TerminalPanel.print(panel, out));
         structure
                 .alerts()
                 .forEach(alert -> out.println("Alert " + alert.id() + ", "

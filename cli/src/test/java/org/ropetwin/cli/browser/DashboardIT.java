@@ -64,6 +64,13 @@ class DashboardIT {
     }
 
     @Nested
+    class OfAFloater extends FloaterJobs {
+        OfAFloater() {
+            super(service, chromium);
+        }
+    }
+
+    @Nested
     class OverAWholeLife extends WholeLifeJobs {
         OverAWholeLife() {
             super(service, chromium);

@@ -107,13 +107,16 @@ class DemoIT {
                 .allMatch(asset -> asset.path("simulated").asBoolean() && asset.has("drawing"))
                 .filteredOn(asset -> asset.path("samples").asLong() == 0)
                 .extracting(asset -> asset.path("asset").asText())
-                .isSubsetOf("buoy-line-2", "buoy-line-3", "line-4", "line-6").contains("buoy-line-2", "buoy-line-3");
- JsonNode estimated = awaitTwin("line-4", twin -> twin.at("/fatigue/budget/estimated").asDouble() > 0);
- assertThat(estimated.at("/fatigue/budget/measured").asDouble(-1)).isZero();
+                .isSubsetOf("buoy-line-2", "buoy-line-3", "line-4", "line-6")
+                .contains("buoy-line-2", "buoy-line-3");
+        JsonNode estimated =
+                awaitTwin("line-4", twin -> twin.at("/fatigue/budget/estimated").asDouble() > 0);
+        assertThat(estimated.at("/fatigue/budget/measured").asDouble(-1)).isZero();
         JsonNode budget = get("/assets/buoy-line-1/twin").at("/fatigue/budget");
         assertThat(List.of("prior", "measured", "estimated"))
                 .allMatch(part -> budget.path(part).asDouble() > 0.01);
-        assertThat(get("/alerts").path("alerts").findValuesAsText("asset")).isSubsetOf(stay, "line-1", "line-2", "@North%20floater");
+        assertThat(get("/alerts").path("alerts").findValuesAsText("asset"))
+                .isSubsetOf(stay, "line-1", "line-2", "@North%20floater");
         assertThat(get("/assets/line-1/twin").has("forecast")).isTrue();
         assertThat(get("/assets/stay-12/twin")
                         .at("/vibration/estimate/tensionN")

@@ -39,6 +39,15 @@ class ValidationPageTest {
                 }
             }
         }
+        for (String model : Validation.MOORING) {
+            tables.append(
+                    "\n### " + model
+                            + "\n\n| Quantity | Reference | Computed | Tolerance | Kind | Status | Note |\n|---|--:|--:|--:|---|---|---|\n");
+            result.get("mooring")
+                    .valueStream()
+                    .filter(check -> check.get("paper").asText().equals(model))
+                    .forEach(check -> tables.append(row(check)));
+        }
         current("validation.md", tables.toString());
         current("images/validation.svg", read(folder.resolve("plot.svg")));
     }

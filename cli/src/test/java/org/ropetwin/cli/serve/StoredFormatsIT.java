@@ -85,7 +85,10 @@ class StoredFormatsIT {
             }
             if (format >= 5) {
                 StoredWholeLife.carriesOn(service);
-            } if (format >= 6) { StoredFloater.carriesOn(service); }
+            }
+            if (format >= 6) {
+                StoredFloater.carriesOn(service);
+            }
 
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver(
@@ -181,7 +184,8 @@ class StoredFormatsIT {
                             Map.of("id", "b", "time", "2020-01-01T01:00:00Z", "position", "3 m", "broken", 26))
                     .json();
             makeUploads(service);
-            StoredWholeLife.make(service); StoredFloater.make(service);
+            StoredWholeLife.make(service);
+            StoredFloater.make(service);
             service.post("/tokens", Map.of("name", "reader", "role", "viewer")).json();
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver("ropetwin/v1/old/T", "not a reading".getBytes(UTF_8));

@@ -39,7 +39,8 @@ public final class AssetHistory {
         if (!unused.isEmpty()
                 && matched.values().stream()
                         .noneMatch(match -> match.channel.measures().isLoad())) {
-            asset.loadChannel().filter(load -> !asset.channel(load).isEstimated())
+            asset.loadChannel()
+                    .filter(load -> !asset.channel(load).isEstimated())
                     .ifPresent(load -> warnings.add("No load was read: no column is called " + load + ". Not used: "
                             + names(unused) + ". Pair one with --channel " + load + "=COLUMN"));
         }
@@ -49,7 +50,22 @@ public final class AssetHistory {
     public static AssetHistory ofLineAndFloater(LoadHistory history, Asset line, Asset floater) {
         Map<String, Channel> both = new LinkedHashMap<>(line.channels());
         both.putAll(floater.channels());
-        AssetHistory matched = new AssetHistory(history, new Asset(line.id(), line.kind(), line.name(), line.simulated(), line.structure(), List.of(), null, line.segments(), both, line.limits(), null, Map.of(), line.definition()));
+        AssetHistory matched = new AssetHistory(
+                history,
+                new Asset(
+                        line.id(),
+                        line.kind(),
+                        line.name(),
+                        line.simulated(),
+                        line.structure(),
+                        List.of(),
+                        null,
+                        line.segments(),
+                        both,
+                        line.limits(),
+                        null,
+                        Map.of(),
+                        line.definition()));
         if (matched.channels().stream().noneMatch(floater.channels()::containsKey)) {
             throw nothingMatches(history, floater);
         }
@@ -105,8 +121,9 @@ public final class AssetHistory {
     }
 
     public static BadInputException nothingMatches(LoadHistory history, Asset asset) {
-        return new BadInputException("No column matches a channel of " + asset.id() + ". The asset has " + asset.sensors().stream().map(Channel::name).collect(Collectors.joining(", ")) + "; the file has " + names(history.channels())
-                + ". Pair them with --channel CHANNEL=COLUMN");
+        return new BadInputException("No column matches a channel of " + asset.id() + ". The asset has "
+                + asset.sensors().stream().map(Channel::name).collect(Collectors.joining(", ")) + "; the file has "
+                + names(history.channels()) + ". Pair them with --channel CHANNEL=COLUMN");
     }
 
     private static String names(List<FileColumn> columns) {

@@ -1,8 +1,5 @@
 package org.ropetwin.ingest.fleet;
 
-import java.util.Arrays;
-import org.ropetwin.core.units.Dimension;
-
 import static org.ropetwin.core.asset.KeyShape.COUNT;
 import static org.ropetwin.core.asset.KeyShape.FLAG;
 import static org.ropetwin.core.asset.KeyShape.TEXT;
@@ -19,6 +16,7 @@ import static org.ropetwin.core.units.Dimension.STRESS;
 import static org.ropetwin.core.units.Dimension.TEMPERATURE;
 import static org.ropetwin.core.units.Dimension.TIME;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.assembly.Mechanisms;
@@ -29,6 +27,7 @@ import org.ropetwin.core.asset.KeyShape;
 import org.ropetwin.core.asset.KeyShape.Listed;
 import org.ropetwin.core.asset.KeyShape.Mapping;
 import org.ropetwin.core.asset.KeyShape.Quantity;
+import org.ropetwin.core.units.Dimension;
 import org.ropetwin.mechanics.conductor.Addendum;
 import org.ropetwin.mechanics.fatigue.Curves;
 import org.ropetwin.mechanics.fatigue.MinerRule;
@@ -93,7 +92,9 @@ final class AssetShape {
             .with("corrosion-allowance", KeyShape.of(LENGTH))
             .with("ignore-below", KeyShape.of(FORCE));
 
-    private static final Mapping HYDRO = new Mapping("hydro").with("diameter", KeyShape.of(LENGTH)).with("drag added-mass axial-drag axial-added-mass", KeyShape.of(RATIO));
+    private static final Mapping HYDRO = new Mapping("hydro")
+            .with("diameter", KeyShape.of(LENGTH))
+            .with("drag added-mass axial-drag axial-added-mass", KeyShape.of(RATIO));
 
     private static final Mapping SEGMENT = inWater(new Mapping("segment")
             .with("name installed channel", TEXT)
@@ -102,7 +103,12 @@ final class AssetShape {
             .with("fatigue!", FATIGUE));
 
     static final Mapping CHANNEL = new Mapping("channel")
-            .with("measures!", oneOf(Arrays.stream(Channel.Measures.values()).filter(each -> !Channel.Measures.MOTIONS.contains(each)).map(Fields::word).toArray(String[]::new)))
+            .with(
+                    "measures!",
+                    oneOf(Arrays.stream(Channel.Measures.values())
+                            .filter(each -> !Channel.Measures.MOTIONS.contains(each))
+                            .map(Fields::word)
+                            .toArray(String[]::new)))
             .with("unit temperature-channel segment", TEXT)
             .with("end", oneOf("a", "b"))
             .with("from", oneOf("structure"))
@@ -167,7 +173,9 @@ final class AssetShape {
     private AssetShape() {}
 
     private static Mapping inWater(Mapping segment) {
-        return segment.with("wet-weight", KeyShape.of(Dimension.FORCE_PER_LENGTH)).with("end-load static-stiffness", KeyShape.of(FORCE)).with("hydro", HYDRO);
+        return segment.with("wet-weight", KeyShape.of(Dimension.FORCE_PER_LENGTH))
+                .with("end-load static-stiffness", KeyShape.of(FORCE))
+                .with("hydro", HYDRO);
     }
 
     private static Mapping withMechanisms(Mapping asset) {

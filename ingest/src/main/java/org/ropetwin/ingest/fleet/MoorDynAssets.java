@@ -1,19 +1,16 @@
 package org.ropetwin.ingest.fleet;
 
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import org.ropetwin.mechanics.mooring.Hydro;
-import org.ropetwin.mechanics.mooring.Position;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Spelling;
@@ -23,6 +20,8 @@ import org.ropetwin.core.asset.Plausibility;
 import org.ropetwin.ingest.fleet.MoorDynInput.Line;
 import org.ropetwin.ingest.fleet.MoorDynInput.LineType;
 import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.mechanics.mooring.Hydro;
+import org.ropetwin.mechanics.mooring.Position;
 
 /** Starts asset files from a MoorDyn input file. What that does not say, such as a breaking load, is left blank and never guessed. */
 public final class MoorDynAssets {
@@ -70,15 +69,25 @@ public final class MoorDynAssets {
         StringBuilder yaml = new StringBuilder(
                 "# From MoorDyn's lines " + lines + ", starting at the anchor.\nid: " + id + "\nkind: mooring-line\n");
         boolean whole = input.isWhole(run);
-        yaml.append(whole ? mooring(run) : "# It does not run from an anchor to the floater, so it has no mooring geometry.\n");
-        if (run.size() == 1) { yaml.append(segment(top, missing)).append(whole ? inWater(top, false) : "");
+        yaml.append(
+                whole
+                        ? mooring(run)
+                        : "# It does not run from an anchor to the floater, so it has no mooring geometry.\n");
+        if (run.size() == 1) {
+            yaml.append(segment(top, missing)).append(whole ? inWater(top, false) : "");
         } else {
             yaml.append("segments:\n");
             for (Line line : run) {
                 yaml.append("  - name: ")
                         .append(quoted(line.type().name() + "-" + line.id()))
                         .append('\n')
-                        .append((segment(line, missing) + (whole ? inWater(line, line.id() != run.get(0).id()) : "")).indent(4));
+                        .append((segment(line, missing)
+                                        + (whole
+                                                ? inWater(
+                                                        line,
+                                                        line.id() != run.get(0).id())
+                                                : ""))
+                                .indent(4));
                 channel(line).ifPresent(channel -> {
                     channels.add(channel);
                     yaml.append("    channel: ").append(channel).append('\n');
@@ -95,12 +104,16 @@ public final class MoorDynAssets {
 
     private String mooring(List<Line> run) {
         double friction = input.option(0, "frictioncoefficient", "mu_ka");
-        return "mooring:\n  start: anchor\n  anchor: " + position(run.get(0).from()) + "\n  fairlead: " + position(run.get(run.size() - 1).to()) + "\n" + (friction > 0 ? "  seabed-friction: " + SheetRows.plain(friction) + "\n" : "");
+        return "mooring:\n  start: anchor\n  anchor: " + position(run.get(0).from()) + "\n  fairlead: "
+                + position(run.get(run.size() - 1).to()) + "\n"
+                + (friction > 0 ? "  seabed-friction: " + SheetRows.plain(friction) + "\n" : "");
     }
 
     private String position(String point) {
         Position at = Objects.requireNonNull(input.node(point).at());
-        return DoubleStream.of(at.x(), at.y(), at.z()).mapToObj(metres -> SheetRows.plain(Math.rint(metres * 1e6) / 1e6 + 0.0) + " m").collect(Collectors.joining(", ", "[", "]"));
+        return DoubleStream.of(at.x(), at.y(), at.z())
+                .mapToObj(metres -> SheetRows.plain(Math.rint(metres * 1e6) / 1e6 + 0.0) + " m")
+                .collect(Collectors.joining(", ", "[", "]"));
     }
 
     /** {@code joined}: its lower end is a joint, which may be a clump or a buoy. */
@@ -117,7 +130,10 @@ public final class MoorDynAssets {
                 + (Math.abs(endLoad) > 0 ? "end-load: " + SheetRows.plain(Math.rint(endLoad * 100) / 100) + " N\n" : "")
                 + (twoStiffnesses && slow > 0 ? "static-stiffness: " + SheetRows.plain(slow) + " N\n" : "")
                 + "hydro: {diameter: " + SheetRows.plain(type.diameterM()) + " m"
-                + type.coefficients().entrySet().stream().map(each -> ", " + each.getKey() + ": " + SheetRows.plain(each.getValue())).collect(Collectors.joining()) + "}\n";
+                + type.coefficients().entrySet().stream()
+                        .map(each -> ", " + each.getKey() + ": " + SheetRows.plain(each.getValue()))
+                        .collect(Collectors.joining())
+                + "}\n";
     }
 
     /** MoorDyn calls end B the fairlead, whichever way the line runs. */

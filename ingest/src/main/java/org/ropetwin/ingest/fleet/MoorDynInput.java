@@ -1,11 +1,5 @@
 package org.ropetwin.ingest.fleet;
 
-import java.util.Objects;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.mechanics.mooring.Pose;
-import org.ropetwin.mechanics.mooring.Position;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -16,18 +10,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.mechanics.mooring.Pose;
+import org.ropetwin.mechanics.mooring.Position;
 
 /** The line types, points, lines and outputs of a MoorDyn input file, version 1 or 2. */
 final class MoorDynInput {
     /** {@code diameterM} is that of a cylinder of the same volume. {@code stiffness} is as written: it may name a file. {@code coefficients} go by the keys of an asset's {@code hydro}. */
-    record LineType(String name, double diameterM, double massKgPerM, String stiffness, Map<String, Double> coefficients) {}
+    record LineType(
+            String name, double diameterM, double massKgPerM, String stiffness, Map<String, Double> coefficients) {}
 
     /** {@code at} is null where it is not three numbers. */
     record Node(@Nullable Position at, double massKg, double volumeM3) {}
@@ -43,7 +43,11 @@ final class MoorDynInput {
         TYPES,
         POINTS,
         LINES,
-        OUTPUTS, BODIES, OPTIONS, OTHER }
+        OUTPUTS,
+        BODIES,
+        OPTIONS,
+        OTHER
+    }
 
     private static final Pattern HEADING = Pattern.compile(
             "(?<TYPES>LINE (?:TYPES|DICTIONARY))"
@@ -51,7 +55,23 @@ final class MoorDynInput {
                     + "|(?<BODIES>BODIES|BODY (?:LIST|PROPERTIES))|(?<OPTIONS>OPTIONS)|(?<OTHER>RODS|ROD (?:TYPES|DICTIONARY|LIST|PROPERTIES)|FAILURE|CONTROL|EXTERNAL LOADS)");
 
     /** By the titles of their columns, in versions 1 and 2. */
-    private static final Map<String, String> COEFFICIENTS = Map.of("cd", "drag", "cdn", "drag", "ca", "added-mass", "can", "added-mass", "cdax", "axial-drag", "cdt", "axial-drag", "caax", "axial-added-mass", "cat", "axial-added-mass");
+    private static final Map<String, String> COEFFICIENTS = Map.of(
+            "cd",
+            "drag",
+            "cdn",
+            "drag",
+            "ca",
+            "added-mass",
+            "can",
+            "added-mass",
+            "cdax",
+            "axial-drag",
+            "cdt",
+            "axial-drag",
+            "caax",
+            "axial-added-mass",
+            "cat",
+            "axial-added-mass");
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eEdD][-+]?\\d{1,2})?");
 
@@ -87,7 +107,12 @@ final class MoorDynInput {
                 if (cells.length > 1 && Double.isFinite(number(cells[0]))) {
                     options.put(cells[1].toLowerCase(Locale.ROOT), number(cells[0]));
                 }
-            } else if (inTable && titles > 0) { if (section == Section.TYPES && titles == 2) { typeTitles = Stream.of(cells).map(cell -> cell.toLowerCase(Locale.ROOT)).toList(); }
+            } else if (inTable && titles > 0) {
+                if (section == Section.TYPES && titles == 2) {
+                    typeTitles = Stream.of(cells)
+                            .map(cell -> cell.toLowerCase(Locale.ROOT))
+                            .toList();
+                }
 
                 // Version 1 has the length before the ends, and version 2 after them.
                 if (section == Section.LINES && titles == 2) {
@@ -133,7 +158,12 @@ final class MoorDynInput {
         if (section == Section.TYPES) {
             types.put(
                     cells[0],
-                    new LineType(cells[0], positive(cells[1], "diameter"), positive(cells[2], "mass"), cells[3], coefficients(cells)));
+                    new LineType(
+                            cells[0],
+                            positive(cells[1], "diameter"),
+                            positive(cells[2], "mass"),
+                            cells[3],
+                            coefficients(cells)));
         } else if (section == Section.POINTS) {
             points.put(cells[0], cells);
         } else {
@@ -200,7 +230,10 @@ final class MoorDynInput {
         return runs;
     }
 
-    private String kind(String point) { String[] cells = points.get(point); return cells == null ? "" : cells[1].toLowerCase(Locale.ROOT); }
+    private String kind(String point) {
+        String[] cells = points.get(point);
+        return cells == null ? "" : cells[1].toLowerCase(Locale.ROOT);
+    }
 
     private Map<String, Double> coefficients(String[] cells) {
         Map<String, Double> found = new TreeMap<>();
@@ -215,28 +248,47 @@ final class MoorDynInput {
 
     /** The first of these that the file sets. */
     double option(double otherwise, String... names) {
-        return Stream.of(names).map(options::get).filter(Objects::nonNull).findFirst().orElse(otherwise);
+        return Stream.of(names)
+                .map(options::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(otherwise);
     }
 
     /** A point on a body is given from that body's origin. */
     Node node(String point) {
         String[] cells = points.getOrDefault(point, new String[0]);
-        double z = cells.length > 4 && cells[4].matches("(?i)depth|seabed") ? -option(Double.NaN, "wtrdpth", "depth") : cell(cells, 4);
+        double z = cells.length > 4 && cells[4].matches("(?i)depth|seabed")
+                ? -option(Double.NaN, "wtrdpth", "depth")
+                : cell(cells, 4);
         Position at = new Position(cell(cells, 2), cell(cells, 3), z);
         if (kind(point).startsWith("body")) {
             String[] body = bodies.getOrDefault(kind(point).replaceAll("\\D", ""), new String[0]);
-            at = new Pose(cell(body, 2), cell(body, 3), cell(body, 4), Math.toRadians(cell(body, 5)), Math.toRadians(cell(body, 6)), Math.toRadians(cell(body, 7))).place(at);
+            at = new Pose(
+                            cell(body, 2),
+                            cell(body, 3),
+                            cell(body, 4),
+                            Math.toRadians(cell(body, 5)),
+                            Math.toRadians(cell(body, 6)),
+                            Math.toRadians(cell(body, 7)))
+                    .place(at);
         }
-        return new Node( Double.isFinite(at.x() + at.y() + at.z()) ? at : null, cell(cells, 5), cell(cells, 6));
+        return new Node(Double.isFinite(at.x() + at.y() + at.z()) ? at : null, cell(cells, 5), cell(cells, 6));
     }
 
-    private static double cell(String[] cells, int column) { return column < cells.length ? number(cells[column]) : Double.NaN; }
+    private static double cell(String[] cells, int column) {
+        return column < cells.length ? number(cells[column]) : Double.NaN;
+    }
 
     /** Whether it runs from an anchor to the floater, and both say where they are. */
     boolean isWhole(List<Line> run) {
         Position anchor = node(run.get(0).from).at();
         Position fairlead = node(run.get(run.size() - 1).to).at();
-        return height(run.get(0).from) == 0 && height(run.get(run.size() - 1).to) == 2 && anchor != null && fairlead != null && anchor.z() < fairlead.z();
+        return height(run.get(0).from) == 0
+                && height(run.get(run.size() - 1).to) == 2
+                && anchor != null
+                && fairlead != null
+                && anchor.z() < fairlead.z();
     }
 
     /** An anchor is lowest, and whatever is on the floater highest. */

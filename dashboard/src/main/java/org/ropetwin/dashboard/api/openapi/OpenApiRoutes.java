@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.openapi;
 
-import org.ropetwin.core.view.BalanceView;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -17,6 +15,7 @@ import java.util.Objects;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.BalanceView;
 import org.ropetwin.core.view.StructureView;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
@@ -127,7 +126,8 @@ final class OpenApiRoutes {
         answers.put("Figures", PublishedFigures.class);
         answers.put("Twin", TwinView.class);
         answers.put("Structure", StructureDefinitionRoutes.Listed.class);
-        answers.put("StructureState", StructureView.class); answers.put("LostLines", BalanceView.Loss.class);
+        answers.put("StructureState", StructureView.class);
+        answers.put("LostLines", BalanceView.Loss.class);
         answers.put("StructurePreview", StructureStatements.Preview.class);
         answers.put("Refusals", Refusals.Page.class);
         answers.put("Token", Grant.class);

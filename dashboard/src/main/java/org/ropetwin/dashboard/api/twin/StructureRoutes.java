@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.mechanics.BadInputException;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -15,6 +13,7 @@ import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Jobs;
+import org.ropetwin.mechanics.BadInputException;
 
 /** Questions and statements to the twin of a structure. */
 @Controller(Routes.API + "/structures/{name}")
@@ -52,9 +51,13 @@ final class StructureRoutes {
     @Needs(Permission.READ)
     HttpResponse<?> whatIf(Call call, @PathVariable String name) {
         if (!structures.structure(name).defined()) {
-            throw new BadInputException("lost: " + name + " is only a name in its ropes. Define it first, with kind: floater");
+            throw new BadInputException(
+                    "lost: " + name + " is only a name in its ropes. Define it first, with kind: floater");
         }
-        return ask(call, name, Question.read(Question.Kind.LOST_LINES, call.parameters().setAll(call.document())));
+        return ask(
+                call,
+                name,
+                Question.read(Question.Kind.LOST_LINES, call.parameters().setAll(call.document())));
     }
 
     private HttpResponse<?> ask(Call call, String name, Question<?> question) {

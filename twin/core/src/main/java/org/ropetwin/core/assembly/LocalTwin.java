@@ -35,7 +35,7 @@ public final class LocalTwin implements AutoCloseable {
 
     private @Nullable Reply reply;
     private long now = Times.DAWN;
- private @Nullable LocalTwin partner;
+    private @Nullable LocalTwin partner;
 
     private final Effects effects = new Effects() {
         @Override
@@ -127,7 +127,9 @@ public final class LocalTwin implements AutoCloseable {
         return ask(Question.present());
     }
 
-    private long clock() { return now == Times.DAWN ? twin.state().ledger().lastRecorded() : now; }
+    private long clock() {
+        return now == Times.DAWN ? twin.state().ledger().lastRecorded() : now;
+    }
 
     public <A> A ask(Question<A> question) {
         settle();

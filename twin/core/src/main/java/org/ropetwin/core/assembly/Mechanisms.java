@@ -1,9 +1,5 @@
 package org.ropetwin.core.assembly;
 
-import org.ropetwin.core.floater.FloaterMechanism;
-
-import org.ropetwin.core.estimate.EstimateMechanism;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.ropetwin.core.asset.Structures;
@@ -11,7 +7,9 @@ import org.ropetwin.core.budget.BudgetMechanism;
 import org.ropetwin.core.chain.ChainMechanism;
 import org.ropetwin.core.conductor.ConductorMechanism;
 import org.ropetwin.core.design.DesignMechanism;
+import org.ropetwin.core.estimate.EstimateMechanism;
 import org.ropetwin.core.fatigue.FatigueMechanism;
+import org.ropetwin.core.floater.FloaterMechanism;
 import org.ropetwin.core.force.ForceMechanism;
 import org.ropetwin.core.forecast.ForecastMechanism;
 import org.ropetwin.core.inspection.InspectionMechanism;
@@ -30,7 +28,8 @@ import org.ropetwin.core.vibration.VibrationMechanism;
 public final class Mechanisms {
     private static final List<Mechanism> BUILT_IN = List.of(
             new FatigueMechanism(),
-            new EstimateMechanism(), new BudgetMechanism(),
+            new EstimateMechanism(),
+            new BudgetMechanism(),
             new StrengthMechanism(),
             new ChainMechanism(),
             new DesignMechanism(),
@@ -56,8 +55,8 @@ public final class Mechanisms {
                     .toList(),
             new Overview());
 
-    private static final MechanismSet OF_STRUCTURES =
-            new MechanismSet(List.of(new StructureMechanism(), new FloaterMechanism(), new SensorMechanism()), new Overview());
+    private static final MechanismSet OF_STRUCTURES = new MechanismSet(
+            List.of(new StructureMechanism(), new FloaterMechanism(), new SensorMechanism()), new Overview());
 
     private Mechanisms() {}
 

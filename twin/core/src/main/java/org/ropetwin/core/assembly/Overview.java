@@ -1,10 +1,5 @@
 package org.ropetwin.core.assembly;
 
-import org.ropetwin.core.floater.FloaterFigures;
-
-import org.ropetwin.core.asset.EstimatedChannels;
-import org.ropetwin.core.estimate.EstimateFigures;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,10 +8,13 @@ import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.EstimatedChannels;
 import org.ropetwin.core.budget.BudgetView;
 import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.conductor.ConductorFigures;
+import org.ropetwin.core.estimate.EstimateFigures;
 import org.ropetwin.core.fatigue.MinerSum;
+import org.ropetwin.core.floater.FloaterFigures;
 import org.ropetwin.core.force.ForceFigures;
 import org.ropetwin.core.forecast.ForecastFigures;
 import org.ropetwin.core.inspection.NextInspections;
@@ -74,7 +72,8 @@ final class Overview implements Presenter {
                 evaluation.figures(VibrationFigures.class).view(),
                 evaluation.figures(ForceFigures.class).compared(),
                 evaluation.figures(ReliabilityFigures.class).view().orElse(null),
-                evaluation.figures(EstimateFigures.class).line(), inspections.due(),
+                evaluation.figures(EstimateFigures.class).line(),
+                inspections.due(),
                 Stream.concat(
                                 evaluation.figures().stream().flatMap(figures -> figures.panels().stream()),
                                 inspections.panel().stream())
@@ -100,7 +99,15 @@ final class Overview implements Presenter {
                 conclusion.recounting(),
                 channels(evaluation).stream()
                         .map(channel -> channel.view(evaluation.state(), scope))
-                        .toList(), evaluation.figures(FloaterFigures.class).view(), evaluation.figures().stream().flatMap(figures -> figures.panels().stream()).toList(), conclusion.alerts(), unknowns, notes(evaluation, unknowns), List.of());
+                        .toList(),
+                evaluation.figures(FloaterFigures.class).view(),
+                evaluation.figures().stream()
+                        .flatMap(figures -> figures.panels().stream())
+                        .toList(),
+                conclusion.alerts(),
+                unknowns,
+                notes(evaluation, unknowns),
+                List.of());
     }
 
     private static List<String> unknowns(Conclusion conclusion) {
@@ -115,7 +122,10 @@ final class Overview implements Presenter {
 
     private static long samples(Evaluation evaluation) {
         return channels(evaluation).stream()
-                .filter(each -> each.channel().measures().isLoad() && (!each.channel().isEstimated() || (each.channel().name().equals(EstimatedChannels.FAIRLEAD) && evaluation.asset().isGoverning(EstimatedChannels.FAIRLEAD))))
+                .filter(each -> each.channel().measures().isLoad()
+                        && (!each.channel().isEstimated()
+                                || (each.channel().name().equals(EstimatedChannels.FAIRLEAD)
+                                        && evaluation.asset().isGoverning(EstimatedChannels.FAIRLEAD))))
                 .mapToLong(each -> each.tally().samples())
                 .sum();
     }
@@ -244,7 +254,8 @@ final class Overview implements Presenter {
                         .orElse(null),
                 evaluation.ropes().stream()
                         .flatMap(rope -> LifeBudget.of(rope).stream())
-                        .anyMatch(budget -> !budget.isComplete()), loadChannel != null && asset.channel(loadChannel).isEstimated(),
+                        .anyMatch(budget -> !budget.isComplete()),
+                loadChannel != null && asset.channel(loadChannel).isEstimated(),
                 Times.text(evaluation.scope().now()));
     }
 }

@@ -73,10 +73,14 @@ public record Asset(
     /** For a channel that comes from the structure. */
     public String whyNotSentHere(String channel) {
         if (isStructure()) {
-            return "channel: '" + channel + "' is worked out from the motion of " + name + ". Send to the motion's own channels";
+            return "channel: '" + channel + "' is worked out from the motion of " + name
+                    + ". Send to the motion's own channels";
         }
-        return channel(channel).isEstimated() ? "channel: '" + channel + "' is estimated from the motion of " + structure + ". Send the motion to that structure, or give a load cell a channel of its own" : "channel: " + id + " takes '" + channel + "' from its structure. Send the readings to the structure "
-                + structure;
+        return channel(channel).isEstimated()
+                ? "channel: '" + channel + "' is estimated from the motion of " + structure
+                        + ". Send the motion to that structure, or give a load cell a channel of its own"
+                : "channel: " + id + " takes '" + channel + "' from its structure. Send the readings to the structure "
+                        + structure;
     }
 
     public Segment segment(String name) {
@@ -105,12 +109,18 @@ public record Asset(
     }
 
     /** Those that can be sent to, and a structure's thermometers. */
-public List<Channel> sensors() { return channels.values().stream().filter(channel -> !channel.isEstimated()).toList(); }
+    public List<Channel> sensors() {
+        return channels.values().stream()
+                .filter(channel -> !channel.isEstimated())
+                .toList();
+    }
 
-/** Whether a segment's cycles come from the floater's motion, for want of a sensor. */
-public boolean isEstimated(Segment segment) { return segment.channel() != null && channel(segment.channel()).isEstimated(); }
+    /** Whether a segment's cycles come from the floater's motion, for want of a sensor. */
+    public boolean isEstimated(Segment segment) {
+        return segment.channel() != null && channel(segment.channel()).isEstimated();
+    }
 
-public boolean isGoverning(String channel) {
+    public boolean isGoverning(String channel) {
         return segments.stream().anyMatch(segment -> channel.equals(segment.channel()));
     }
 

@@ -36,7 +36,12 @@ public final class AssetParser {
             "channel",
             "segments",
             "channels",
-            "limits", "conductor", "wet-weight", "end-load", "static-stiffness", "hydro");
+            "limits",
+            "conductor",
+            "wet-weight",
+            "end-load",
+            "static-stiffness",
+            "hydro");
     private static final int MOST_CHANNELS = 256;
     private static final int MOST_SEGMENTS = 50;
 
@@ -121,16 +126,20 @@ public final class AssetParser {
             }
         }
         boolean estimated = problems.isEmpty() && EstimatedChannels.areWanted(top);
-List<Segment> downward = EstimatedChannels.downward(segments, top.node());
-Optional<Map<String, Channel>> withEstimates = part(() -> estimated ? EstimatedChannels.addedTo(channels, downward) : channels);
-stopIfWrong(); Asset asset = new Asset(
+        List<Segment> downward = EstimatedChannels.downward(segments, top.node());
+        Optional<Map<String, Channel>> withEstimates =
+                part(() -> estimated ? EstimatedChannels.addedTo(channels, downward) : channels);
+        stopIfWrong();
+        Asset asset = new Asset(
                 id,
                 kind,
                 name.orElseThrow(),
                 simulated.orElseThrow(),
                 structure.orElse(null),
                 neighbours.orElseThrow(),
-                drawing.orElse(null), estimated ? EstimatedChannels.governing(segments, downward) : segments, withEstimates.orElseThrow(),
+                drawing.orElse(null),
+                estimated ? EstimatedChannels.governing(segments, downward) : segments,
+                withEstimates.orElseThrow(),
                 limits.orElseThrow(),
                 conductor.orElse(null),
                 Collections.unmodifiableMap(read),
@@ -151,7 +160,8 @@ stopIfWrong(); Asset asset = new Asset(
         problems.addAll(Wiring.ofStructure(channels.values()));
         stopIfWrong();
         Optional<MotionSpec> motion = part(() -> MotionSpec.read(top, channels.values()));
-        Optional<Map<String, Channel>> all = part(() -> motion.isPresent() ? TrackChannels.addedTo(channels) : channels);
+        Optional<Map<String, Channel>> all =
+                part(() -> motion.isPresent() ? TrackChannels.addedTo(channels) : channels);
         stopIfWrong();
         String key = top.text("id");
         return new Asset(
@@ -162,7 +172,11 @@ stopIfWrong(); Asset asset = new Asset(
                 Structures.name(key),
                 List.of(),
                 null,
-                List.of(), all.orElseThrow(), limits.orElseThrow(), null, Map.of(MotionSpec.KEY, motion),
+                List.of(),
+                all.orElseThrow(),
+                limits.orElseThrow(),
+                null,
+                Map.of(MotionSpec.KEY, motion),
                 top.node());
     }
 
@@ -197,7 +211,17 @@ stopIfWrong(); Asset asset = new Asset(
         long installed = part(() -> installed(top, Times.DAWN)).orElse(Times.DAWN);
         for (Fields fields : listed ? part(() -> listedSegments(kind)).orElse(List.of()) : List.of(top)) {
             if (listed) {
-                part(() -> fields.allow("name", "installed", "length", "rope", "fatigue", "channel", "wet-weight", "end-load", "static-stiffness", "hydro"));
+                part(() -> fields.allow(
+                        "name",
+                        "installed",
+                        "length",
+                        "rope",
+                        "fatigue",
+                        "channel",
+                        "wet-weight",
+                        "end-load",
+                        "static-stiffness",
+                        "hydro"));
             }
             String name = listed ? part(() -> segmentName(fields, segments)).orElse("") : "rope";
             double lengthM =
@@ -233,7 +257,8 @@ stopIfWrong(); Asset asset = new Asset(
         if (kind == Asset.Kind.CONDUCTOR || listed.isEmpty() || listed.size() > MOST_SEGMENTS) {
             throw top.error("segments", "a rope has 1 to " + MOST_SEGMENTS + " segments, and a conductor none");
         }
-        for (String key : Stream.concat(Stream.of("length", "rope", "fatigue"), WaterSpec.KEYS.stream()).toList()) {
+        for (String key : Stream.concat(Stream.of("length", "rope", "fatigue"), WaterSpec.KEYS.stream())
+                .toList()) {
             if (top.has(key)) {
                 throw top.error(key, "belongs inside each of the segments");
             }

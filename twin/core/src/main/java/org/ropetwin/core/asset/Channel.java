@@ -34,12 +34,19 @@ public record Channel(
         SOCKET_SLIP("m", Dimension.LENGTH),
         WIND_SPEED("m/s", Dimension.SPEED),
         WIND_DIRECTION("deg", Dimension.ANGLE),
-        SURGE("m", Dimension.LENGTH), SWAY("m", Dimension.LENGTH), HEAVE("m", Dimension.LENGTH),
-        ROLL("deg", Dimension.ANGLE), PITCH("deg", Dimension.ANGLE), YAW("deg", Dimension.ANGLE), HEADING("deg", Dimension.ANGLE),
-        LATITUDE("deg", Dimension.ANGLE), LONGITUDE("deg", Dimension.ANGLE);
+        SURGE("m", Dimension.LENGTH),
+        SWAY("m", Dimension.LENGTH),
+        HEAVE("m", Dimension.LENGTH),
+        ROLL("deg", Dimension.ANGLE),
+        PITCH("deg", Dimension.ANGLE),
+        YAW("deg", Dimension.ANGLE),
+        HEADING("deg", Dimension.ANGLE),
+        LATITUDE("deg", Dimension.ANGLE),
+        LONGITUDE("deg", Dimension.ANGLE);
 
         /** Those of a floater. */
-        public static final List<Measures> MOTIONS = List.of(SURGE, SWAY, HEAVE, ROLL, PITCH, YAW, HEADING, LATITUDE, LONGITUDE);
+        public static final List<Measures> MOTIONS =
+                List.of(SURGE, SWAY, HEAVE, ROLL, PITCH, YAW, HEADING, LATITUDE, LONGITUDE);
 
         private final String shownIn;
         private final Dimension usual;
@@ -64,9 +71,11 @@ public record Channel(
             return this == TENSION || this == STRAIN;
         }
 
-        public boolean isAngle() { return usual == Dimension.ANGLE; }
+        public boolean isAngle() {
+            return usual == Dimension.ANGLE;
+        }
 
-private Dimension[] dimensions() {
+        private Dimension[] dimensions() {
             return usual == other ? new Dimension[] {usual} : new Dimension[] {usual, other};
         }
     }
@@ -92,7 +101,9 @@ private Dimension[] dimensions() {
 
     private static final double STEEL_EXPANSION = 12e-6;
 
-    /** Whether it is worked out from a floater's motion: one of the {@link EstimatedChannels} or the {@link TrackChannels}. */ public boolean isEstimated() { return fromStructure && measures != Measures.TEMPERATURE;
+    /** Whether it is worked out from a floater's motion: one of the {@link EstimatedChannels} or the {@link TrackChannels}. */
+    public boolean isEstimated() {
+        return fromStructure && measures != Measures.TEMPERATURE;
     }
 
     public boolean isSharedThermometer() {

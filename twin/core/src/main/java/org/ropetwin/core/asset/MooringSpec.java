@@ -20,7 +20,14 @@ public final class MooringSpec {
     private final @Nullable Double pretensionN;
     private final int adjusted;
 
-    MooringSpec(Position anchor, Position fairlead, double friction, List<Segment> downward, List<WaterSpec> water, @Nullable Double pretensionN, int adjusted) {
+    MooringSpec(
+            Position anchor,
+            Position fairlead,
+            double friction,
+            List<Segment> downward,
+            List<WaterSpec> water,
+            @Nullable Double pretensionN,
+            int adjusted) {
         this.anchor = anchor;
         this.fairlead = fairlead;
         this.friction = friction;
@@ -30,42 +37,77 @@ public final class MooringSpec {
         this.adjusted = adjusted;
     }
 
-    public static Optional<MooringSpec> of(Asset asset) { return asset.section(MooringSection.KEY); }
+    public static Optional<MooringSpec> of(Asset asset) {
+        return asset.section(MooringSection.KEY);
+    }
 
     /** The asset's segments, from the fairlead down. */
-    public List<Segment> downward() { return downward; }
+    public List<Segment> downward() {
+        return downward;
+    }
 
     /** Which of those takes up a calibration. */
-    public int adjusted() { return adjusted; }
+    public int adjusted() {
+        return adjusted;
+    }
 
-    public boolean isCalibrated() { return pretensionN != null; }
+    public boolean isCalibrated() {
+        return pretensionN != null;
+    }
 
-    private List<Rope> firstRopes() { return downward.stream().map(segment -> Objects.requireNonNull(segment.rope())).toList(); }
+    private List<Rope> firstRopes() {
+        return downward.stream()
+                .map(segment -> Objects.requireNonNull(segment.rope()))
+                .toList();
+    }
 
     /** As it was first installed. */
-    public MooringLine line() { return line(firstRopes()); }
+    public MooringLine line() {
+        return line(firstRopes());
+    }
 
     /** With these ropes, from the fairlead down, and with the length that gives its pretension. */
     public MooringLine line(List<Rope> ropes) {
-        MooringLine given = new MooringLine(anchor, fairlead, friction,
-                IntStream.range(0, ropes.size()).mapToObj(i -> water(i, ropes.get(i)).segment(ropes.get(i), downward.get(i).lengthM())).toList());
+        MooringLine given = new MooringLine(
+                anchor,
+                fairlead,
+                friction,
+                IntStream.range(0, ropes.size())
+                        .mapToObj(i -> water(i, ropes.get(i))
+                                .segment(ropes.get(i), downward.get(i).lengthM()))
+                        .toList());
         return pretensionN == null ? given : new StaticLine(given).calibrated(fairlead, pretensionN, adjusted);
     }
 
     private WaterSpec water(int segment, Rope rope) {
         Rope first = Objects.requireNonNull(downward.get(segment).rope());
-        return rope.construction() == first.construction() && rope.diameterM() == first.diameterM() ? water.get(segment) : water.get(segment).forOtherRope();
+        return rope.construction() == first.construction() && rope.diameterM() == first.diameterM()
+                ? water.get(segment)
+                : water.get(segment).forOtherRope();
     }
 
-    public List<String> assumptions() { return assumptions(firstRopes()); }
+    public List<String> assumptions() {
+        return assumptions(firstRopes());
+    }
 
     /** Only those that bear on a line at rest. */
     public List<String> staticAssumptions() {
         List<Rope> ropes = firstRopes();
-        return IntStream.range(0, ropes.size()).boxed().flatMap(i -> water.get(i).staticAssumptions(ropes.get(i), downward.get(i).name()).stream()).toList();
+        return IntStream.range(0, ropes.size())
+                .boxed()
+                .flatMap(i -> water
+                        .get(i)
+                        .staticAssumptions(ropes.get(i), downward.get(i).name())
+                        .stream())
+                .toList();
     }
 
     public List<String> assumptions(List<Rope> ropes) {
-        return IntStream.range(0, ropes.size()).boxed().flatMap(i -> water(i, ropes.get(i)).assumptions(ropes.get(i), downward.get(i).name()).stream()).toList();
+        return IntStream.range(0, ropes.size())
+                .boxed()
+                .flatMap(i -> water(i, ropes.get(i))
+                        .assumptions(ropes.get(i), downward.get(i).name())
+                        .stream())
+                .toList();
     }
 }

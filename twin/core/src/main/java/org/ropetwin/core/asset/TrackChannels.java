@@ -24,9 +24,23 @@ public final class TrackChannels {
     static Map<String, Channel> addedTo(Map<String, Channel> own) {
         Map<String, Channel> all = new LinkedHashMap<>(own);
         for (String name : List.of(X, Y, YAW, OFFSET, JUMP)) {
-            Channel.Measures measures = name.equals(YAW) ? Channel.Measures.YAW : name.equals(Y) ? Channel.Measures.SWAY : Channel.Measures.SURGE;
-            if (all.put(name, new Channel(name, measures, Units.find(measures.shownIn()).orElseThrow(), EstimatedChannels.UNCHECKED, null, null, null, true)) != null) {
-                throw new BadInputException("channels." + name + ": that name is kept for the floater's track. Choose another");
+            Channel.Measures measures = name.equals(YAW)
+                    ? Channel.Measures.YAW
+                    : name.equals(Y) ? Channel.Measures.SWAY : Channel.Measures.SURGE;
+            if (all.put(
+                            name,
+                            new Channel(
+                                    name,
+                                    measures,
+                                    Units.find(measures.shownIn()).orElseThrow(),
+                                    EstimatedChannels.UNCHECKED,
+                                    null,
+                                    null,
+                                    null,
+                                    true))
+                    != null) {
+                throw new BadInputException(
+                        "channels." + name + ": that name is kept for the floater's track. Choose another");
             }
         }
         return Collections.unmodifiableMap(all);

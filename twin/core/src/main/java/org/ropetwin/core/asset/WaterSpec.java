@@ -20,7 +20,8 @@ record WaterSpec(@Nullable Double wetWeightNPerM, @Nullable Double staticStiffne
     private static final List<String> COEFFICIENTS = List.of("drag", "added-mass", "axial-drag", "axial-added-mass");
 
     static WaterSpec read(Fields segment) {
-        Fields hydro = segment.section("hydro").allow("diameter", "drag", "added-mass", "axial-drag", "axial-added-mass");
+        Fields hydro =
+                segment.section("hydro").allow("diameter", "drag", "added-mass", "axial-drag", "axial-added-mass");
         hydro.optionalPositive("diameter", Dimension.LENGTH);
         for (String key : COEFFICIENTS) {
             double value = hydro.optionalQuantity(key, Dimension.RATIO).orElse(0);
@@ -28,18 +29,29 @@ record WaterSpec(@Nullable Double wetWeightNPerM, @Nullable Double staticStiffne
                 throw hydro.error(key, "must be from 0 to 20, but is " + hydro.text(key));
             }
         }
-        return new WaterSpec(segment.has("wet-weight") ? segment.quantity("wet-weight", Dimension.FORCE_PER_LENGTH) : null,
+        return new WaterSpec(
+                segment.has("wet-weight") ? segment.quantity("wet-weight", Dimension.FORCE_PER_LENGTH) : null,
                 segment.has("static-stiffness") ? segment.positive("static-stiffness", Dimension.FORCE) : null,
-                segment.optionalQuantity("end-load", Dimension.FORCE).orElse(0), hydro);
+                segment.optionalQuantity("end-load", Dimension.FORCE).orElse(0),
+                hydro);
     }
 
     /** For a rope of another kind, put in its place. A clump or buoy stays. */
-    WaterSpec forOtherRope() { return new WaterSpec(null, null, endLoadN, new Fields("", MissingNode.getInstance())); }
+    WaterSpec forOtherRope() {
+        return new WaterSpec(null, null, endLoadN, new Fields("", MissingNode.getInstance()));
+    }
 
     LineSegment segment(Rope rope, double lengthM) {
         Hydro given = hydro(rope);
-        return new LineSegment(lengthM, rope.massKgPerM(), Objects.requireNonNullElse(wetWeightNPerM, (rope.massKgPerM() - given.displacedKgPerM()) * Hydro.GRAVITY),
-                Objects.requireNonNullElse(staticStiffnessN, rope.stiffnessN()), rope.stiffnessN(), endLoadN, given);
+        return new LineSegment(
+                lengthM,
+                rope.massKgPerM(),
+                Objects.requireNonNullElse(
+                        wetWeightNPerM, (rope.massKgPerM() - given.displacedKgPerM()) * Hydro.GRAVITY),
+                Objects.requireNonNullElse(staticStiffnessN, rope.stiffnessN()),
+                rope.stiffnessN(),
+                endLoadN,
+                given);
     }
 
     /** The defaults are MoorPy's, which has its drag from DNV-OS-E301 and its added mass from Bureau Veritas NR 493. */
@@ -50,33 +62,50 @@ record WaterSpec(@Nullable Double wetWeightNPerM, @Nullable Double staticStiffne
         double diameterM = hydro.optionalPositive("diameter", Dimension.LENGTH).orElse(solidM);
         // The standard's coefficients are on the nominal diameter.
         double nominal = rope.diameterM() / diameterM;
-        double drag = made.isChain() ? (stud ? 2.6 : 2.4) : made.isFibre() ? 1.6 : made == Construction.SIX_STRAND ? 1.8 : 1.2;
+        double drag = made.isChain()
+                ? (stud ? 2.6 : 2.4)
+                : made.isFibre() ? 1.6 : made == Construction.SIX_STRAND ? 1.8 : 1.2;
         double axialDrag = made.isChain() ? (stud ? 1.4 : 1.15) : 0;
-        return new Hydro(diameterM, coefficient("drag", drag * nominal), coefficient("added-mass", made.isFibre() ? 1.1 : 1),
-                coefficient("axial-drag", axialDrag * nominal / Math.PI), coefficient("axial-added-mass", made.isChain() ? 0.5 : made.isFibre() ? 0.15 : 0));
+        return new Hydro(
+                diameterM,
+                coefficient("drag", drag * nominal),
+                coefficient("added-mass", made.isFibre() ? 1.1 : 1),
+                coefficient("axial-drag", axialDrag * nominal / Math.PI),
+                coefficient("axial-added-mass", made.isChain() ? 0.5 : made.isFibre() ? 0.15 : 0));
     }
 
-    private double coefficient(String key, double otherwise) { return hydro.optionalQuantity(key, Dimension.RATIO).orElse(otherwise); }
+    private double coefficient(String key, double otherwise) {
+        return hydro.optionalQuantity(key, Dimension.RATIO).orElse(otherwise);
+    }
 
     List<String> staticAssumptions(Rope rope, String name) {
         List<String> notes = new ArrayList<>();
         if (wetWeightNPerM == null) {
-            notes.add("The wet weight of " + name + " is taken as " + Words.number(segment(rope, 1).wetWeightNPerM()) + " N/m, from its mass and volume, with no marine growth.");
+            notes.add("The wet weight of " + name + " is taken as "
+                    + Words.number(segment(rope, 1).wetWeightNPerM())
+                    + " N/m, from its mass and volume, with no marine growth.");
         }
         if (rope.construction().isFibre() && staticStiffnessN == null) {
-            notes.add("No static-stiffness is given for " + name + ", so its mean tension goes by its dynamic one, and rises too fast with the offset.");
+            notes.add("No static-stiffness is given for " + name
+                    + ", so its mean tension goes by its dynamic one, and rises too fast with the offset.");
         }
         return notes;
     }
 
     List<String> assumptions(Rope rope, String name) {
         List<String> notes = staticAssumptions(rope, name);
-        List<String> assumed = COEFFICIENTS.stream().filter(key -> !hydro.has(key)).toList();
+        List<String> assumed =
+                COEFFICIENTS.stream().filter(key -> !hydro.has(key)).toList();
         if (!assumed.isEmpty()) {
-            notes.add("The " + String.join(", ", assumed) + " of " + name + (assumed.size() == 1 ? " is" : " are") + " typical of its kind." + (hydro.has("drag") ? "" : " In a storm, 30 % more drag can give 70 % more damage."));
+            notes.add("The " + String.join(", ", assumed) + " of " + name + (assumed.size() == 1 ? " is" : " are")
+                    + " typical of its kind."
+                    + (hydro.has("drag") ? "" : " In a storm, 30 % more drag can give 70 % more damage."));
         }
         if (endLoadN != 0) {
-            notes.add("In motion, the " + (endLoadN > 0 ? "clump below " + name + " is taken as a steel sphere." : "buoy below " + name + " is taken as a sphere a third as dense as water."));
+            notes.add("In motion, the "
+                    + (endLoadN > 0
+                            ? "clump below " + name + " is taken as a steel sphere."
+                            : "buoy below " + name + " is taken as a sphere a third as dense as water."));
         }
         return notes;
     }

@@ -1,11 +1,10 @@
 package org.ropetwin.core.asset;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.core.asset.Channel.Measures;
@@ -39,7 +38,14 @@ public final class Wiring {
     }
 
     static List<String> ofStructure(Collection<Channel> channels) {
-        List<Measures> allowed = Stream.concat(Stream.of(Measures.TEMPERATURE, Measures.WIND_SPEED, Measures.WIND_DIRECTION, Measures.ACCELERATION), Measures.MOTIONS.stream()).toList();
+        List<Measures> allowed = Stream.concat(
+                        Stream.of(
+                                Measures.TEMPERATURE,
+                                Measures.WIND_SPEED,
+                                Measures.WIND_DIRECTION,
+                                Measures.ACCELERATION),
+                        Measures.MOTIONS.stream())
+                .toList();
         List<String> problems = new ArrayList<>();
         for (Channel channel : channels) {
             if (!allowed.contains(channel.measures())) {
@@ -63,7 +69,8 @@ public final class Wiring {
 
     private static Optional<String> problem(Asset asset, Channel channel) {
         if (Measures.MOTIONS.contains(channel.measures())) {
-            return Optional.of(".measures: " + Fields.word(channel.measures()) + " belongs to the floater. Give the channel to the line's structure");
+            return Optional.of(".measures: " + Fields.word(channel.measures())
+                    + " belongs to the floater. Give the channel to the line's structure");
         }
         if (channel.fromStructure() && asset.structure() == null) {
             return Optional.of(".from: the asset names no structure. Add structure: NAME at its top");

@@ -32,9 +32,9 @@ final class Accrual {
 
         double wornFactored;
         /** What is estimated from motion where there are no samples, with the chain as it was found. */
-DamageSum inGaps = DamageSum.NONE;
+        DamageSum inGaps = DamageSum.NONE;
 
-final double[] seconds;
+        final double[] seconds;
         final double[] weightedSeconds;
 
         Sums(int fills) {

@@ -59,7 +59,12 @@ record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
 
     private Optional<String> oldRecord() {
         Tally load = rope.loadSoFar();
-        return load != null && budget.fromMotion().filter(motion -> budget.motion().fillsGaps()).isEmpty() && load.covered() > 0 && load.covered() < 365 * Times.DAY
+        return load != null
+                        && budget.fromMotion()
+                                .filter(motion -> budget.motion().fillsGaps())
+                                .isEmpty()
+                        && load.covered() > 0
+                        && load.covered() < 365 * Times.DAY
                         && budget.moment() - load.lastCovered() > Times.YEAR
                 ? Optional.of("It has " + Words.duration(Times.seconds(load.covered()))
                         + " of usable data, and none since " + Times.date(load.lastCovered()))

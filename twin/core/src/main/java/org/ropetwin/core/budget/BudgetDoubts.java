@@ -1,7 +1,5 @@
 package org.ropetwin.core.budget;
 
-import org.ropetwin.core.estimate.Stations;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import java.util.stream.Stream;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.estimate.Stations;
 import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
@@ -96,10 +95,13 @@ record BudgetDoubts(JudgedRope rope, LifeBudget budget) {
     /** Why its own samples cannot stand for the rest of its time. */
     Optional<String> thinRecord() {
         Tally load = rope.loadSoFar();
-        if (load == null || (load.isEmpty() && budget.usable() == 0)) { return Optional.empty(); }
+        if (load == null || (load.isEmpty() && budget.usable() == 0)) {
+            return Optional.empty();
+        }
         String channel = rope.life().segment().channel();
         long sinceCovered = load.lastTime(Tally.Kind.COUNTED) - Math.max(load.lastCovered(), load.first());
-        if (Times.seconds(Math.min(load.coarse(), sinceCovered)) >= JudgedSum.GRACE_SECONDS && !Stations.isCurrent(rope)) {
+        if (Times.seconds(Math.min(load.coarse(), sinceCovered)) >= JudgedSum.GRACE_SECONDS
+                && !Stations.isCurrent(rope)) {
             return Optional.of("The samples of " + channel + " are too far apart to show fatigue cycles");
         }
         double byOwn = budget.estimates().stream()
@@ -110,7 +112,9 @@ record BudgetDoubts(JudgedRope rope, LifeBudget budget) {
             return Optional.empty();
         }
         TwinView.Fatigue fatigue = MinerSum.of(rope);
-        Double coverage = budget.motion().fillsGaps() ? Double.valueOf((double) budget.usable() / Math.max(1, budget.moment() - budget.firstSample())) : fatigue.coverage();
+        Double coverage = budget.motion().fillsGaps()
+                ? Double.valueOf((double) budget.usable() / Math.max(1, budget.moment() - budget.firstSample()))
+                : fatigue.coverage();
         if (coverage != null
                 && coverage < LEAST_COVERAGE
                 && fatigue.gapSeconds() >= JudgedSum.GRACE_SECONDS
@@ -122,7 +126,7 @@ record BudgetDoubts(JudgedRope rope, LifeBudget budget) {
         double before = Math.min(
                 byOwn, Times.seconds(Math.min(budget.firstSample(), budget.moment()) - budget.estimatedFrom()));
         long usable = Math.max(load.covered(), budget.usable());
-return usable < LifeBudget.SHORT_RECORD && before >= Math.max(JudgedSum.GRACE_SECONDS, Times.seconds(usable))
+        return usable < LifeBudget.SHORT_RECORD && before >= Math.max(JudgedSum.GRACE_SECONDS, Times.seconds(usable))
                 ? Optional.of("The " + Words.duration(before) + " of service" + rope.of()
                         + " before the first sample cannot be estimated from "
                         + (usable == 0 ? "no usable data" : Words.duration(Times.seconds(usable)) + " of usable data")
@@ -133,7 +137,9 @@ return usable < LifeBudget.SHORT_RECORD && before >= Math.max(JudgedSum.GRACE_SE
     private Optional<String> tooUncertain() {
         double limit = rope.limits().fatigueDiscard();
         double high = budget.total(1).factored();
-        return (budget.unmeasuredSeconds() >= JudgedSum.GRACE_SECONDS || budget.fromMotion().isPresent()) && high >= limit
+        return (budget.unmeasuredSeconds() >= JudgedSum.GRACE_SECONDS
+                                || budget.fromMotion().isPresent())
+                        && high >= limit
                         && budget.total().factored() < limit
                 ? Optional.of("The factored life budget" + rope.of() + " is "
                         + Words.number(budget.total().factored())

@@ -1,7 +1,5 @@
 package org.ropetwin.core.budget;
 
-import org.ropetwin.core.fatigue.daily.DailyDamage;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +18,7 @@ import org.ropetwin.core.asset.LifeSection;
 import org.ropetwin.core.asset.PriorDamage;
 import org.ropetwin.core.asset.ReliabilitySection;
 import org.ropetwin.core.fatigue.MinerSum;
+import org.ropetwin.core.fatigue.daily.DailyDamage;
 import org.ropetwin.core.fatigue.rate.DamageRate;
 import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.core.mechanism.JudgedRope;
@@ -110,7 +109,8 @@ public final class BudgetView {
                             ? "It was given on another curve, and its cycles are not known"
                             : "Taken as given; its error is not known"));
         }
-        if (!budget.motion().all() && !budget.days().equals(DailyDamage.NONE)) { Optional<Double> given = ReliabilitySection.of(rope.evaluation().asset())
+        if (!budget.motion().all() && !budget.days().equals(DailyDamage.NONE)) {
+            Optional<Double> given = ReliabilitySection.of(rope.evaluation().asset())
                     .given(rope.life().segment(), ReliabilitySection.Input.LOAD_COV);
             double error = given.orElse(Capacity.LOAD_COV);
             parts.add(part(
@@ -128,9 +128,16 @@ public final class BudgetView {
                                     ? "as the asset gives"
                                     : "which is our proposal (reliability.load-cov)")));
         }
-        budget.fromMotion().ifPresent(motion -> parts.add(part(Kind.ESTIMATED, budget.motion().source(), motion.seconds(), motion.damage(), motion.spread(),
- "Damage from motion is taken to hold within a factor of " + Words.number(motion.spread()) + " (estimate.damage-factor; we propose 2)")));
-for (LifeBudget.Estimate each : budget.estimates()) {
+        budget.fromMotion()
+                .ifPresent(motion -> parts.add(part(
+                        Kind.ESTIMATED,
+                        budget.motion().source(),
+                        motion.seconds(),
+                        motion.damage(),
+                        motion.spread(),
+                        "Damage from motion is taken to hold within a factor of " + Words.number(motion.spread())
+                                + " (estimate.damage-factor; we propose 2)")));
+        for (LifeBudget.Estimate each : budget.estimates()) {
             DamageRate rate = each.fill().rate();
             parts.add(
                     rate == null

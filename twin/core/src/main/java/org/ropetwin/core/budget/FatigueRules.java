@@ -1,7 +1,5 @@
 package org.ropetwin.core.budget;
 
-import org.ropetwin.core.estimate.MotionDays;
-
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +13,7 @@ import org.ropetwin.core.alert.Excursion.Moment;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.corrosion.ChainWear;
+import org.ropetwin.core.estimate.MotionDays;
 import org.ropetwin.core.fatigue.CycleSum;
 import org.ropetwin.core.fatigue.DailySums;
 import org.ropetwin.core.fatigue.MinerSum;
@@ -32,7 +31,9 @@ record FatigueRules(Assessments rules, JudgedRope rope, LifeBudget budget) {
         Signal load = rope.load();
         JudgedSum sum = JudgedSum.of(rope);
         // Half counted again, the sum is neither the old one nor the new.
-        boolean stale = (load != null && load.isStale(CycleSum.class)) || DailySums.isBehind(rope.state()) || MotionDays.isBehind(rope.state());
+        boolean stale = (load != null && load.isStale(CycleSum.class))
+                || DailySums.isBehind(rope.state())
+                || MotionDays.isBehind(rope.state());
         Level level = sum.level(rope.limits());
         rules.add(
                 rope,
@@ -78,7 +79,10 @@ record FatigueRules(Assessments rules, JudgedRope rope, LifeBudget budget) {
         int rule = MinerSum.rule(rope.state().plan(), rope.life().segment());
         double prior = budget.prior().factored();
         Tally measured = rope.loadSoFar();
-        if (load == null || measured == null || measured.isEmpty() || budget.motion().all()) {
+        if (load == null
+                || measured == null
+                || measured.isEmpty()
+                || budget.motion().all()) {
             return Optional.empty();
         }
         Predicate<Tally> reached = tally -> new JudgedSum(
@@ -101,7 +105,11 @@ record FatigueRules(Assessments rules, JudgedRope rope, LifeBudget budget) {
         String estimated = sum.estimated() == 0
                 ? ""
                 : ", of which " + Words.number(sum.estimated()) + " is estimated for "
-                        + Words.duration(budget.unmeasuredSeconds() + budget.fromMotion().map(LifeBudget.Estimate::seconds).orElse(0.0)) + " unmeasured" + (budget.fromMotion().isPresent() ? ", with tension from motion" : "");
+                        + Words.duration(budget.unmeasuredSeconds()
+                                + budget.fromMotion()
+                                        .map(LifeBudget.Estimate::seconds)
+                                        .orElse(0.0))
+                        + " unmeasured" + (budget.fromMotion().isPresent() ? ", with tension from motion" : "");
         String capped = severity != Severity.DISCARD && sum.whole() >= limits.fatigueDiscard()
                 ? ". By estimate the life is used up, but an estimate cannot discard a rope"
                 : "";

@@ -48,7 +48,11 @@ public final class LifeBudget {
     private final List<Fill> fills;
     private final @Nullable DamageRate own;
     private final @Nullable DamageRate rate;
-    private final Accrual accrual; private final MotionPart motion; private final DailyDamage record; private final @Nullable GapsFilled gapsFilled; private final @Nullable Estimate fromMotion;
+    private final Accrual accrual;
+    private final MotionPart motion;
+    private final DailyDamage record;
+    private final @Nullable GapsFilled gapsFilled;
+    private final @Nullable Estimate fromMotion;
     private final DamageSum supposed;
     private final DamageSum measured;
     private final List<Estimate> estimates;
@@ -76,8 +80,9 @@ public final class LifeBudget {
         spec = Objects.requireNonNull(life.fatigue());
         days = DailySums.of(state, life, scope);
         motion = MotionPart.of(state, life, scope, days);
-record = motion.joinedTo(state, life, days);
-List<Day> closed = record.closed().list(); Day open = record.open();
+        record = motion.joinedTo(state, life, days);
+        List<Day> closed = record.closed().list();
+        Day open = record.open();
         firstSample = !closed.isEmpty() ? closed.get(0).from() : open != null ? open.from() : Times.END;
         long ended = Math.min(
                 scope.moment(), Math.min(life.period().to(), state.plan().retired()));
@@ -101,42 +106,62 @@ List<Day> closed = record.closed().list(); Day open = record.open();
                         .toList());
         accrual = state.remember("accrual " + life.name(), inputs, () -> new Accrual(inputs));
         gapsFilled = motion.fillsGaps() ? GapsFilled.of(state, life, inputs, motion.days()) : null;
-Accrual.Sums sums = sums(moment);
+        Accrual.Sums sums = sums(moment);
 
         DamageSum sampled = new DamageSum(
                 Objects.requireNonNullElse(sum.measuredDamage(), 0.0),
                 Objects.requireNonNullElse(sum.measuredFactoredDamage(), 0.0));
         supposed = scope.supposed().equals(Scope.Supposition.NONE) ? DamageSum.NONE : supposed(scope, sum, sampled);
         // What a what-if supposes of estimated tension is an estimate too.
-measured = motion.all() ? DamageSum.NONE : sampled.plus(new DamageSum(sums.worn, sums.wornFactored)).plus(supposed);
-        estimates = estimates(sums); fromMotion = fromMotion(sums, motion.all() ? supposed : DamageSum.NONE); }
+        measured = motion.all()
+                ? DamageSum.NONE
+                : sampled.plus(new DamageSum(sums.worn, sums.wornFactored)).plus(supposed);
+        estimates = estimates(sums);
+        fromMotion = fromMotion(sums, motion.all() ? supposed : DamageSum.NONE);
+    }
 
-private Accrual.Sums sums(long time) {
- Accrual.Sums sums = accrual.until(time, days);
- return gapsFilled == null ? sums : gapsFilled.addTo(sums, time, motion.days());
-}
+    private Accrual.Sums sums(long time) {
+        Accrual.Sums sums = accrual.until(time, days);
+        return gapsFilled == null ? sums : gapsFilled.addTo(sums, time, motion.days());
+    }
 
-private @Nullable Estimate fromMotion(Accrual.Sums sums, DamageSum more) {
- DamageSum damage = motion.all() ? new DamageSum(sums.measured + sums.worn, sums.measuredFactored + sums.wornFactored) : sums.inGaps;
- long covered = motion.days().sums().covered();
- return covered == 0 && damage.plain() == 0 ? null : new Estimate(new Fill(new Period(start, Times.END), Source.OWN, own, null), Times.seconds(covered), damage.times(motion.times()).plus(more), motion.spread());
-}
+    private @Nullable Estimate fromMotion(Accrual.Sums sums, DamageSum more) {
+        DamageSum damage = motion.all()
+                ? new DamageSum(sums.measured + sums.worn, sums.measuredFactored + sums.wornFactored)
+                : sums.inGaps;
+        long covered = motion.days().sums().covered();
+        return covered == 0 && damage.plain() == 0
+                ? null
+                : new Estimate(
+                        new Fill(new Period(start, Times.END), Source.OWN, own, null),
+                        Times.seconds(covered),
+                        damage.times(motion.times()).plus(more),
+                        motion.spread());
+    }
 
-/** What is estimated from the floater's motion. It is not among {@link #estimates}, whose time has no samples of any kind. */
-public Optional<Estimate> fromMotion() { return Optional.ofNullable(fromMotion); }
+    /** What is estimated from the floater's motion. It is not among {@link #estimates}, whose time has no samples of any kind. */
+    public Optional<Estimate> fromMotion() {
+        return Optional.ofNullable(fromMotion);
+    }
 
-public DamageSum fromMotionUntil(long time) {
- Estimate then = fromMotion == null ? null : past(time).fromMotion();
- return then == null ? DamageSum.NONE : then.damage();
-}
+    public DamageSum fromMotionUntil(long time) {
+        Estimate then = fromMotion == null ? null : past(time).fromMotion();
+        return then == null ? DamageSum.NONE : then.damage();
+    }
 
-/** Whether no load cell governs it, so that even its samples are estimates. */
-public boolean isAllFromMotion() { return motion.all(); }
+    /** Whether no load cell governs it, so that even its samples are estimates. */
+    public boolean isAllFromMotion() {
+        return motion.all();
+    }
 
-MotionPart motion() { return motion; }
+    MotionPart motion() {
+        return motion;
+    }
 
-/** The time with usable samples, measured or estimated from motion. */
-public long usable() { return record.sums().covered(); }
+    /** The time with usable samples, measured or estimated from motion. */
+    public long usable() {
+        return record.sums().covered();
+    }
 
     /** Years that a what-if adds do no less than the forecast expects of them, which may be more than the samples' own rate. */
     private DamageSum supposed(Scope scope, TwinView.Fatigue sum, DamageSum sampled) {
@@ -289,7 +314,9 @@ public long usable() { return record.sums().covered(); }
         return unmeasuredSeconds() >= JudgedSum.GRACE_SECONDS && JudgedSum.counts(this, estimate);
     }
 
-    public DamageSum estimated() { return past(moment).estimated(0); }
+    public DamageSum estimated() {
+        return past(moment).estimated(0);
+    }
 
     /** {@code side} is -1, 0 or 1 for the low end of the 90 % range, the best estimate and the high end. */
     private static DamageSum estimated(List<Estimate> some, int side) {
@@ -340,30 +367,37 @@ public long usable() { return record.sums().covered(); }
     }
 
     /** The past up to a time. Prior damage is taken to have grown evenly. */
-    record Past(DamageSum prior, DamageSum measured, List<Estimate> estimates, @Nullable Estimate fromMotion) {
- DamageSum estimated(int side) {
-  return LifeBudget.estimated(estimates, side).plus(fromMotion == null ? DamageSum.NONE : LifeBudget.estimated(List.of(fromMotion), side));
- }
-}
+    record Past(
+            DamageSum prior,
+            DamageSum measured,
+            List<Estimate> estimates,
+            @Nullable Estimate fromMotion) {
+        DamageSum estimated(int side) {
+            return LifeBudget.estimated(estimates, side)
+                    .plus(fromMotion == null ? DamageSum.NONE : LifeBudget.estimated(List.of(fromMotion), side));
+        }
+    }
 
     Past past(long time) {
         if (time >= moment) {
             return new Past(prior(), measured, estimates, fromMotion);
         }
-        Accrual.Sums sums = sums(time); long covers = Math.min(moment, estimatedFrom());
+        Accrual.Sums sums = sums(time);
+        long covers = Math.min(moment, estimatedFrom());
         double share = time >= covers ? 1 : time <= start ? 0 : (double) (time - start) / (covers - start);
         return new Past(
                 prior().times(share),
-                motion.all() ? DamageSum.NONE : new DamageSum(sums.measured + sums.worn, sums.measuredFactored + sums.wornFactored), estimates(sums), fromMotion(sums, DamageSum.NONE));
+                motion.all()
+                        ? DamageSum.NONE
+                        : new DamageSum(sums.measured + sums.worn, sums.measuredFactored + sums.wornFactored),
+                estimates(sums),
+                fromMotion(sums, DamageSum.NONE));
     }
 
     /** The whole sum at any time, past or to come. With no {@link #rate}, nothing is added for the time to come. */
     public DamageSum at(long time) {
         Past past = past(time);
-        return past.prior()
-                .plus(past.measured())
-                .plus(past.estimated(0))
-                .plus(toCome(time));
+        return past.prior().plus(past.measured()).plus(past.estimated(0)).plus(toCome(time));
     }
 
     /** From now until a time, less the years that a what-if has supposed already. */

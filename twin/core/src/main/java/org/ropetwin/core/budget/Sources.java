@@ -29,11 +29,13 @@ final class Sources {
     private final @Nullable DamageRate design;
 
     /** {@code days} are those of its samples and its floater's motion together. */
-Sources(TwinState state, Life life, DailyDamage days, MotionPart motion) {
+    Sources(TwinState state, Life life, DailyDamage days, MotionPart motion) {
         this.state = state;
         this.life = life;
         this.days = days;
-        own = OwnRate.of(state, life.name(), days).map(rate -> motion.bearingOn(rate, days)).orElse(null);
+        own = OwnRate.of(state, life.name(), days)
+                .map(rate -> motion.bearingOn(rate, days))
+                .orElse(null);
         design = DesignDamage.of(state.plan(), life).map(DesignRate::new).orElse(null);
     }
 

@@ -244,9 +244,12 @@ final class MeanLoadBudget {
     }
 
     private double estimated(long time, Predicate<LifeBudget.Estimate> counts) {
-        // With no load cell the estimated cycles are summed on this curve themselves. In its gaps, they are taken at the grade of the time asked for.
-double sum = budget.isAllFromMotion() ? 0 : budget.fromMotionUntil(time).plain() * found(Math.min(time, budget.moment()));
-for (int i = 0; i < past.fills().size(); i++) {
+        // With no load cell the estimated cycles are summed on this curve themselves. In its gaps, they are taken at
+        // the grade of the time asked for.
+        double sum = budget.isAllFromMotion()
+                ? 0
+                : budget.fromMotionUntil(time).plain() * found(Math.min(time, budget.moment()));
+        for (int i = 0; i < past.fills().size(); i++) {
             LifeBudget.Estimate estimate = budget.estimates().get(i);
             sum += (counts.test(estimate) ? estimate.damage().plain() : 0)
                     * past.fills().get(i).at(time);

@@ -22,22 +22,34 @@ record DayComparison(TwinState twin, Life life) {
     /** What a channel's samples add between two cuts. */
     private record Step(long covered, double damage, double factored) {}
 
-    String cell() { return Objects.requireNonNull(life.segment().channel()); }
+    String cell() {
+        return Objects.requireNonNull(life.segment().channel());
+    }
 
-    String top() { return EstimatedChannels.above(twin.asset(), life.segment()); }
+    String top() {
+        return EstimatedChannels.above(twin.asset(), life.segment());
+    }
 
     /** The station at which the load cell sits: the fairlead, unless its channel names a segment. */
     String atCell() {
         String segment = twin.asset().channel(cell()).segment();
-        return segment == null ? EstimatedChannels.FAIRLEAD : EstimatedChannels.above(twin.asset(), twin.asset().segment(segment));
+        return segment == null
+                ? EstimatedChannels.FAIRLEAD
+                : EstimatedChannels.above(twin.asset(), twin.asset().segment(segment));
     }
 
-    private History history(String channel) { return twin.signals.get(channel).history(); }
+    private History history(String channel) {
+        return twin.signals.get(channel).history();
+    }
 
     /** {@code period} lies within one day. Null if nothing was estimated in it. */
-    @Nullable MotionDay of(Period period) {
+    @Nullable
+    MotionDay of(Period period) {
         Tally estimate = history(top()).tally(period);
-        if (!estimate.extremes().any() && !history(EstimatedChannels.MEAN).tally(period).extremes().any()) { return null; }
+        if (!estimate.extremes().any()
+                && !history(EstimatedChannels.MEAN).tally(period).extremes().any()) {
+            return null;
+        }
         List<Long> cuts = new ArrayList<>(List.of(period.from()));
         MotionDay.Pair mean = MotionDay.Pair.NONE;
         if (history(cell()).tally(period).extremes().any()) {
@@ -46,9 +58,18 @@ record DayComparison(TwinState twin, Life life) {
                 Period hour = new Period(from, to);
                 Tally measured = history(cell()).tally(hour);
                 Tally estimated = history(atCell()).tally(hour);
-                mean = mean.plus(means(measured, estimated.extremes().any() || !atCell().equals(EstimatedChannels.FAIRLEAD) ? atCell() : EstimatedChannels.MEAN, hour));
-                boolean mixed = measured.covered() > 0 && estimated.covered() > 0 && Math.min(measured.covered(), estimated.covered()) < to - from - 5 * Times.SECOND;
-                for (long cut = from + Times.MINUTE; mixed && cut < to; cut += Times.MINUTE) { cuts.add(cut); }
+                mean = mean.plus(means(
+                        measured,
+                        estimated.extremes().any() || !atCell().equals(EstimatedChannels.FAIRLEAD)
+                                ? atCell()
+                                : EstimatedChannels.MEAN,
+                        hour));
+                boolean mixed = measured.covered() > 0
+                        && estimated.covered() > 0
+                        && Math.min(measured.covered(), estimated.covered()) < to - from - 5 * Times.SECOND;
+                for (long cut = from + Times.MINUTE; mixed && cut < to; cut += Times.MINUTE) {
+                    cuts.add(cut);
+                }
                 cuts.add(to);
             }
         } else {
@@ -60,7 +81,8 @@ record DayComparison(TwinState twin, Life life) {
     private MotionDay sum(List<Long> cuts, Tally estimate, MotionDay.Pair mean) {
         List<Step> measured = steps(cell(), MinerSum.rule(twin.plan(), life.segment()), cuts);
         List<Step> own = steps(top(), life.segment().index(), cuts);
-        List<Step> beside = atCell().equals(top()) ? own : steps(atCell(), life.segment().index(), cuts);
+        List<Step> beside =
+                atCell().equals(top()) ? own : steps(atCell(), life.segment().index(), cuts);
         long covered = 0;
         double damage = 0;
         double factored = 0;
@@ -79,10 +101,15 @@ record DayComparison(TwinState twin, Life life) {
                 first = Math.min(first, cuts.get(i));
                 last = cuts.get(i + 1);
             } else if (step.covered() > 0 && step.covered() > 0.9 * cell.covered()) {
-                both = both.plus(new MotionDay.Pair(Times.seconds(step.covered()), cell.damage(), beside.get(i).damage()));
+                both = both.plus(new MotionDay.Pair(
+                        Times.seconds(step.covered()),
+                        cell.damage(),
+                        beside.get(i).damage()));
             }
         }
-        if (covered == 0) { return new MotionDay(new Day(cuts.get(0), cuts.get(0), 0, 0, 0), both, mean); }
+        if (covered == 0) {
+            return new MotionDay(new Day(cuts.get(0), cuts.get(0), 0, 0, 0), both, mean);
+        }
         long to = Math.min(last - 1, estimate.lastTime(Tally.Kind.COUNTED));
         long from = Math.min(to, Math.max(first, estimate.first()));
         return new MotionDay(new Day(from, to, Math.min(covered, to - from), damage, factored), both, mean);
@@ -91,14 +118,23 @@ record DayComparison(TwinState twin, Life life) {
     /** Over the part of an hour in which both have values. */
     private MotionDay.Pair means(Tally measured, String channel, Period hour) {
         Tally estimated = history(channel).tally(hour);
-        if (!measured.extremes().any() || !estimated.extremes().any()) { return MotionDay.Pair.NONE; }
+        if (!measured.extremes().any() || !estimated.extremes().any()) {
+            return MotionDay.Pair.NONE;
+        }
         // A slow sensor's value, like a static one, stands for the minute about it.
-        Period common = new Period(Math.max(measured.first(), estimated.first()) - Times.MINUTE / 2, Math.min(measured.lastTime(Tally.Kind.COUNTED), estimated.last()) + Times.MINUTE / 2).within(hour);
-        if (common.isEmpty()) { return MotionDay.Pair.NONE; }
+        Period common = new Period(
+                        Math.max(measured.first(), estimated.first()) - Times.MINUTE / 2,
+                        Math.min(measured.lastTime(Tally.Kind.COUNTED), estimated.last()) + Times.MINUTE / 2)
+                .within(hour);
+        if (common.isEmpty()) {
+            return MotionDay.Pair.NONE;
+        }
         Tally cell = common.equals(hour) ? measured : history(cell()).tally(common);
         Tally model = common.equals(hour) ? estimated : history(channel).tally(common);
         double seconds = Times.seconds(common.to() - common.from());
-        return cell.extremes().any() && model.extremes().any() ? new MotionDay.Pair(seconds, seconds * cell.mean(), seconds * model.mean()) : MotionDay.Pair.NONE;
+        return cell.extremes().any() && model.extremes().any()
+                ? new MotionDay.Pair(seconds, seconds * cell.mean(), seconds * model.mean())
+                : MotionDay.Pair.NONE;
     }
 
     private List<Step> steps(String channel, int rule, List<Long> cuts) {
@@ -107,7 +143,11 @@ record DayComparison(TwinState twin, Life life) {
             CycleCount.Total total = CycleSum.counted(tally).total(rule);
             sums.add(new Step(tally.covered(), total.damage(), total.factoredDamage()));
         });
-        return IntStream.range(1, sums.size()).mapToObj(i -> new Step(sums.get(i).covered() - sums.get(i - 1).covered(),
-            Math.max(0, sums.get(i).damage() - sums.get(i - 1).damage()), Math.max(0, sums.get(i).factored() - sums.get(i - 1).factored()))).toList();
+        return IntStream.range(1, sums.size())
+                .mapToObj(i -> new Step(
+                        sums.get(i).covered() - sums.get(i - 1).covered(),
+                        Math.max(0, sums.get(i).damage() - sums.get(i - 1).damage()),
+                        Math.max(0, sums.get(i).factored() - sums.get(i - 1).factored())))
+                .toList();
     }
 }

@@ -27,8 +27,15 @@ final class EstimateLink implements Monitor {
      * @param pendingSeconds of past motion, which it has yet to work through
      * @param doubt what its position says against this line
      */
-    record News(String structure, @Nullable String why, long whyFrom, double pendingSeconds, @Nullable String doubt) {
-        News withWhy(String from, @Nullable String reason, long since) { return new News(from, reason, since, pendingSeconds, doubt); }
+    record News(
+            String structure,
+            @Nullable String why,
+            long whyFrom,
+            double pendingSeconds,
+            @Nullable String doubt) {
+        News withWhy(String from, @Nullable String reason, long since) {
+            return new News(from, reason, since, pendingSeconds, doubt);
+        }
     }
 
     private static final News NONE = new News("", null, Times.DAWN, 0, null);
@@ -41,25 +48,40 @@ final class EstimateLink implements Monitor {
     private @Nullable Journal<News> journal;
     private boolean planChanged;
 
-    EstimateLink(TwinState twin) { this.twin = twin; }
+    EstimateLink(TwinState twin) {
+        this.twin = twin;
+    }
 
     private Journal<News> journal() {
         if (journal == null) {
             journal = new Journal<>(twin.store(), Key.ESTIMATE_NEWS.prefix, News.class, NONE);
-            if (twin.asOf() < Times.END - 1) { journal.rewind(twin.asOf()); }
+            if (twin.asOf() < Times.END - 1) {
+                journal.rewind(twin.asOf());
+            }
         }
         return journal;
     }
 
-    News news() { return journal().get(); }
+    News news() {
+        return journal().get();
+    }
 
-    @Override public void planChanged() { planChanged = true; }
+    @Override
+    public void planChanged() {
+        planChanged = true;
+    }
 
-    @Override public void beforeJudging(Effects out) { forgetOtherStructure(); }
+    @Override
+    public void beforeJudging(Effects out) {
+        forgetOtherStructure();
+    }
 
     /** A definition that names another floater says that the old one was wrong. */
     private void forgetOtherStructure() {
-        if (planChanged && EstimatedChannels.areIn(twin.asset()) && !news().structure().isEmpty() && !news().structure().equals(twin.asset().structure())) {
+        if (planChanged
+                && EstimatedChannels.areIn(twin.asset())
+                && !news().structure().isEmpty()
+                && !news().structure().equals(twin.asset().structure())) {
             long recorded = twin.ledger().lastRecorded();
             replace(Period.ALL, List.of(), recorded);
             journal().set(NONE, recorded);
@@ -67,41 +89,65 @@ final class EstimateLink implements Monitor {
         planChanged = false;
     }
 
-    private boolean isOurs(String structure) { return twin.defined() && EstimatedChannels.areIn(twin.asset()) && structure.equals(twin.asset().structure()); }
+    private boolean isOurs(String structure) {
+        return twin.defined()
+                && EstimatedChannels.areIn(twin.asset())
+                && structure.equals(twin.asset().structure());
+    }
 
-    @Override public void take(Event event, long recorded) {
+    @Override
+    public void take(Event event, long recorded) {
         if (event instanceof Event.EstimatedTension given && isOurs(given.structure())) {
             forgetOtherStructure();
-            if (replace(new Period(given.from(), given.to()), given.stations(), recorded)) { twin.alerts.expectCorrection(Severity.INFO, recorded); }
+            if (replace(new Period(given.from(), given.to()), given.stations(), recorded)) {
+                twin.alerts.expectCorrection(Severity.INFO, recorded);
+            }
             tell(after(given), recorded);
         } else if (event instanceof Event.EstimatesPending pending && isOurs(pending.structure())) {
             forgetOtherStructure();
-            tell(new News(pending.structure(), news().why(), news().whyFrom(), pending.seconds(), news().doubt()), recorded);
+            tell(
+                    new News(pending.structure(), news().why(), news().whyFrom(), pending.seconds(), news().doubt()),
+                    recorded);
         } else if (event instanceof Event.PositionDoubt doubt && isOurs(doubt.structure())) {
             forgetOtherStructure();
-            tell(new News(doubt.structure(), news().why(), news().whyFrom(), news().pendingSeconds(), doubt.why()), recorded);
+            tell(
+                    new News(doubt.structure(), news().why(), news().whyFrom(), news().pendingSeconds(), doubt.why()),
+                    recorded);
         }
     }
 
     private News after(Event.EstimatedTension given) {
         News was = news();
         boolean covers = given.from() <= was.whyFrom() && was.whyFrom() < given.to();
-        if (given.why() != null && (covers || given.from() >= was.whyFrom() + (isLike(given.why(), was.why()) ? REASON_HOLDS : 0))) {
+        if (given.why() != null
+                && (covers || given.from() >= was.whyFrom() + (isLike(given.why(), was.why()) ? REASON_HOLDS : 0))) {
             return was.withWhy(given.structure(), given.why(), given.from());
         }
-        return covers ? was.withWhy(given.structure(), null, Times.DAWN) : was.withWhy(given.structure(), was.why(), was.whyFrom());
+        return covers
+                ? was.withWhy(given.structure(), null, Times.DAWN)
+                : was.withWhy(given.structure(), was.why(), was.whyFrom());
     }
 
-    private static boolean isLike(String why, @Nullable String other) { return other != null && why.replaceAll("[\\d.]+", "").equals(other.replaceAll("[\\d.]+", "")); }
+    private static boolean isLike(String why, @Nullable String other) {
+        return other != null && why.replaceAll("[\\d.]+", "").equals(other.replaceAll("[\\d.]+", ""));
+    }
 
-    private void tell(News news, long recorded) { if (!news.equals(news())) { journal().set(news, recorded); } }
+    private void tell(News news, long recorded) {
+        if (!news.equals(news())) {
+            journal().set(news, recorded);
+        }
+    }
 
     /** Tells whether any value that had stood went. */
     private boolean replace(Period period, List<TensionStation> stations, long recorded) {
         boolean corrected = false;
         for (Channel channel : twin.asset().channels().values()) {
             if (channel.isEstimated()) {
-                Samples values = stations.stream().filter(station -> EstimatedChannels.of(station.name()).equals(channel.name())).findFirst().map(TensionStation::samples).orElse(NOTHING);
+                Samples values = stations.stream()
+                        .filter(station -> EstimatedChannels.of(station.name()).equals(channel.name()))
+                        .findFirst()
+                        .map(TensionStation::samples)
+                        .orElse(NOTHING);
                 corrected |= DerivedValues.set(twin.signals.get(channel.name()), period, values, recorded);
             }
         }

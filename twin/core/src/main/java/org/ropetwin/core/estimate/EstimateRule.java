@@ -7,5 +7,8 @@ import org.ropetwin.core.alert.Rule;
 enum EstimateRule implements Rule {
     ESTIMATE_MISMATCH;
 
-    @Override public Condition.Manner manner() { return Condition.Manner.EPISODIC; }
+    @Override
+    public Condition.Manner manner() {
+        return Condition.Manner.EPISODIC;
+    }
 }

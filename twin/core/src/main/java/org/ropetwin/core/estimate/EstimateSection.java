@@ -22,23 +22,40 @@ public final class EstimateSection implements AssetSection<EstimateSection.Toler
 
     private EstimateSection() {}
 
-    public static Tolerance of(Asset asset) { return asset.section(KEY).orElse(PROPOSED); }
+    public static Tolerance of(Asset asset) {
+        return asset.section(KEY).orElse(PROPOSED);
+    }
 
-    @Override public String key() { return "estimate"; }
+    @Override
+    public String key() {
+        return "estimate";
+    }
 
-    @Override public KeyShape shape() { return new KeyShape.Mapping("estimate").with("mean-tolerance damage-factor", KeyShape.of(Dimension.RATIO)); }
+    @Override
+    public KeyShape shape() {
+        return new KeyShape.Mapping("estimate").with("mean-tolerance damage-factor", KeyShape.of(Dimension.RATIO));
+    }
 
-    @Override public @Nullable Tolerance read(Fields top, List<Segment> segments) {
-        if (!top.has(key())) { return null; }
+    @Override
+    public @Nullable Tolerance read(Fields top, List<Segment> segments) {
+        if (!top.has(key())) {
+            return null;
+        }
         Fields given = top.section(key()).allow("mean-tolerance", "damage-factor");
         double factor = given.optionalPositive("damage-factor", Dimension.RATIO).orElse(PROPOSED.damage());
         if (factor <= 1 || factor > 100) {
-            throw given.error("damage-factor", "must be above 1 and at most 100, such as 2, but is " + given.text("damage-factor"));
+            throw given.error(
+                    "damage-factor",
+                    "must be above 1 and at most 100, such as 2, but is " + given.text("damage-factor"));
         }
         return new Tolerance(given.has("mean-tolerance") ? given.share("mean-tolerance") : PROPOSED.mean(), factor);
     }
 
-    @Override public List<String> problems(Asset asset) {
-        return asset.section(KEY).isPresent() && !EstimatedChannels.areIn(asset) ? List.of("estimate: has no effect unless the asset gives mooring and structure. Add those, or remove this") : List.of();
+    @Override
+    public List<String> problems(Asset asset) {
+        return asset.section(KEY).isPresent() && !EstimatedChannels.areIn(asset)
+                ? List.of(
+                        "estimate: has no effect unless the asset gives mooring and structure. Add those, or remove this")
+                : List.of();
     }
 }

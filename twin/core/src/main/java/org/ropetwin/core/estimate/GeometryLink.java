@@ -24,10 +24,14 @@ final class GeometryLink implements Monitor {
     private final TwinState twin;
     private boolean planChanged;
 
-    GeometryLink(TwinState twin) { this.twin = twin; }
+    GeometryLink(TwinState twin) {
+        this.twin = twin;
+    }
 
     @Override
-    public void planChanged() { planChanged = true; }
+    public void planChanged() {
+        planChanged = true;
+    }
 
     @Override
     public void beforeJudging(Effects out) {
@@ -35,9 +39,15 @@ final class GeometryLink implements Monitor {
             return;
         }
         planChanged = false;
-        Event.LineGeometry geometry = new Event.LineGeometry(twin.id, twin.plan().geometry());
-        Told wanted = EstimatedChannels.areIn(twin.asset()) ? new Told(Objects.requireNonNull(twin.asset().structure()), Fingerprints.hash(new ByteWriter().bytes(Json.bytes(geometry)))) : NOTHING;
-        Told told = Stored.get(twin.store(), Key.GEOMETRY_TOLD.prefix, Told.class).orElse(NOTHING);
+        Event.LineGeometry geometry =
+                new Event.LineGeometry(twin.id, twin.plan().geometry());
+        Told wanted = EstimatedChannels.areIn(twin.asset())
+                ? new Told(
+                        Objects.requireNonNull(twin.asset().structure()),
+                        Fingerprints.hash(new ByteWriter().bytes(Json.bytes(geometry))))
+                : NOTHING;
+        Told told =
+                Stored.get(twin.store(), Key.GEOMETRY_TOLD.prefix, Told.class).orElse(NOTHING);
         if (wanted.equals(told)) {
             return;
         }

@@ -50,24 +50,32 @@ final class LineProfile {
 
     private static Optional<LineProfile> at(Evaluation evaluation) {
         long moment = evaluation.state().moment(evaluation.scope());
-        return MooringSpec.of(evaluation.asset()).flatMap(spec -> evaluation.state().plan().geometry().stream().filter(stage -> stage.from() <= moment)
-                .reduce((earlier, later) -> later).map(stage -> new LineProfile(evaluation, spec, stage.line())));
+        return MooringSpec.of(evaluation.asset())
+                .flatMap(spec -> evaluation.state().plan().geometry().stream()
+                        .filter(stage -> stage.from() <= moment)
+                        .reduce((earlier, later) -> later)
+                        .map(stage -> new LineProfile(evaluation, spec, stage.line())));
     }
 
-    static Optional<LineView> of(Evaluation evaluation) { return at(evaluation).map(LineProfile::view); }
-
-    
+    static Optional<LineView> of(Evaluation evaluation) {
+        return at(evaluation).map(LineProfile::view);
+    }
 
     /** A touchdown moves, so any segment counts that holds it between half and twice the tension at rest. */
     static boolean touchesDownIn(TwinState state, Segment segment) {
         List<Segment> downward = MooringSpec.of(state.asset()).orElseThrow().downward();
         int place = downward.stream().map(Segment::name).toList().indexOf(segment.name());
         for (Event.LineGeometry.Stage stage : state.plan().geometry()) {
-            double start = stage.line().segments().stream().limit(place).mapToDouble(LineSegment::lengthM).sum();
+            double start = stage.line().segments().stream()
+                    .limit(place)
+                    .mapToDouble(LineSegment::lengthM)
+                    .sum();
             try {
                 StaticLine statics = new StaticLine(stage.line());
                 LineShape rest = statics.atRest();
-                if (rest.hangingM() / 1.5 <= start + stage.line().segments().get(place).lengthM() && statics.atTension(2 * rest.fairleadN()).hangingM() >= start) {
+                if (rest.hangingM() / 1.5
+                                <= start + stage.line().segments().get(place).lengthM()
+                        && statics.atTension(2 * rest.fairleadN()).hangingM() >= start) {
                     return true;
                 }
             } catch (NoSolutionException unknown) {
@@ -94,8 +102,13 @@ final class LineProfile {
             long last = history.lastCountedBefore(evaluation.scope().moment() + 1);
             if (last > newest + Stations.LATE_AFTER) {
                 newest = last;
-                tensionN = history.tally(new Period(last - 10 * Times.MINUTE, last + 1)).mean();
-                shapeFrom = "a mean tension of " + Words.kilonewtons(tensionN) + (channel.equals(EstimatedChannels.MEAN) ? ", estimated from the position" : ", measured by " + channel) + " up to " + Times.text(Times.floor(last, Times.MINUTE));
+                tensionN = history.tally(new Period(last - 10 * Times.MINUTE, last + 1))
+                        .mean();
+                shapeFrom = "a mean tension of " + Words.kilonewtons(tensionN)
+                        + (channel.equals(EstimatedChannels.MEAN)
+                                ? ", estimated from the position"
+                                : ", measured by " + channel)
+                        + " up to " + Times.text(Times.floor(last, Times.MINUTE));
             }
         }
         return tensionN == null ? new StaticLine(line).atRest() : new StaticLine(line).atTension(tensionN);
@@ -108,23 +121,39 @@ final class LineProfile {
             double length = line.segments().get(i).lengthM();
             int steps = (int) Math.ceil(POINTS * length / line.lengthM());
             for (int step = 0; step <= steps; step++) {
-                double along = step == 0 && i > 0 ? Math.nextUp(start) : step == steps ? start + length : start + length * step / steps;
+                double along = step == 0 && i > 0
+                        ? Math.nextUp(start)
+                        : step == steps ? start + length : start + length * step / steps;
                 LineShape.Spot spot = shape.at(along);
-                nodes.add(new LineView.Node(spec.downward().get(i).name(), along, shape.spanM() - spot.runM(), line.fairlead().z() - spot.dropM(), spot.tensionN()));
+                nodes.add(new LineView.Node(
+                        spec.downward().get(i).name(),
+                        along,
+                        shape.spanM() - spot.runM(),
+                        line.fairlead().z() - spot.dropM(),
+                        spot.tensionN()));
             }
             start += length;
         }
         if (shape != null && shape.upliftN() > 0) {
-            notes.add("The line pulls its anchor up by " + Words.kilonewtons(shape.upliftN()) + ". A drag anchor is not made for that.");
+            notes.add("The line pulls its anchor up by " + Words.kilonewtons(shape.upliftN())
+                    + ". A drag anchor is not made for that.");
         }
         double adjustedM = line.lengthM() - evaluation.asset().lengthM();
-        notes.add(Math.abs(adjustedM) > 1e-6 ? "To give its known pretension, the line is taken to be " + Words.number(Math.abs(adjustedM)) + " m " + (adjustedM > 0 ? "longer" : "shorter") + " than its definition."
-                : "The length is not calibrated on a known pretension. An error of 0.1 % in it moves the tension by 2 to 5 %.");
-        notes.addAll(spec.assumptions(spec.downward().stream().map(segment -> Objects.requireNonNull(rope(segment).life().rope())).toList()));
-        return new LineView(shapeFrom, -line.anchor().z(), shape == null ? null : shape.groundedM(), nodes, stations(), notes);
+        notes.add(
+                Math.abs(adjustedM) > 1e-6
+                        ? "To give its known pretension, the line is taken to be " + Words.number(Math.abs(adjustedM))
+                                + " m " + (adjustedM > 0 ? "longer" : "shorter") + " than its definition."
+                        : "The length is not calibrated on a known pretension. An error of 0.1 % in it moves the tension by 2 to 5 %.");
+        notes.addAll(spec.assumptions(spec.downward().stream()
+                .map(segment -> Objects.requireNonNull(rope(segment).life().rope()))
+                .toList()));
+        return new LineView(
+                shapeFrom, -line.anchor().z(), shape == null ? null : shape.groundedM(), nodes, stations(), notes);
     }
 
-    private JudgedRope rope(Segment segment) { return evaluation.ropes().get(segment.index()); }
+    private JudgedRope rope(Segment segment) {
+        return evaluation.ropes().get(segment.index());
+    }
 
     private List<LineView.Station> stations() {
         List<LineView.Station> stations = new ArrayList<>();
@@ -134,7 +163,12 @@ final class LineProfile {
             Segment segment = rope.life().segment();
             double end = start + line.segments().get(i).lengthM();
             if (segment.channel() != null && !evaluation.asset().isEstimated(segment)) {
-                stations.add(station("load cell", rope, start, segment.channel(), MinerSum.rule(evaluation.state().plan(), segment)));
+                stations.add(station(
+                        "load cell",
+                        rope,
+                        start,
+                        segment.channel(),
+                        MinerSum.rule(evaluation.state().plan(), segment)));
             }
             if (EstimatedChannels.areIn(evaluation.asset())) {
                 stations.add(estimated(rope, start, EstimatedChannels.above(evaluation.asset(), segment)));
@@ -149,12 +183,29 @@ final class LineProfile {
     }
 
     private LineView.Station estimated(JudgedRope rope, double alongM, String channel) {
-        return station(EstimatedChannels.station(channel), rope, alongM, channel, rope.life().segment().index());
+        return station(
+                EstimatedChannels.station(channel),
+                rope,
+                alongM,
+                channel,
+                rope.life().segment().index());
     }
 
     private LineView.Station station(String name, JudgedRope rope, double alongM, String channel, int rule) {
-        Tally tally = evaluation.state().signals.get(channel).history().running(rope.life().period().within(evaluation.scope().period()));
+        Tally tally = evaluation
+                .state()
+                .signals
+                .get(channel)
+                .history()
+                .running(rope.life().period().within(evaluation.scope().period()));
         boolean any = tally.extremes().any();
-        return new LineView.Station(name, rope.name(), alongM, channel, evaluation.asset().channel(channel).isEstimated(), any ? tally.extremes().max() : null, any ? CycleSum.counted(tally).total(rule).damage() : null);
+        return new LineView.Station(
+                name,
+                rope.name(),
+                alongM,
+                channel,
+                evaluation.asset().channel(channel).isEstimated(),
+                any ? tally.extremes().max() : null,
+                any ? CycleSum.counted(tally).total(rule).damage() : null);
     }
 }

@@ -31,6 +31,7 @@ import org.ropetwin.mechanics.fatigue.MinerRule;
 public final class MotionDays implements Monitor {
     /** Raise it when {@link DayComparison} changes. */
     private static final int VERSION = 1;
+
     private static final int FORMAT = 1;
     private static final int PAGE = 64;
 
@@ -48,12 +49,16 @@ public final class MotionDays implements Monitor {
     private int allowance = Integer.MAX_VALUE;
     private boolean behind;
 
-    MotionDays(TwinState twin) { this.twin = twin; }
+    MotionDays(TwinState twin) {
+        this.twin = twin;
+    }
 
     /** Up to the end of a scope's period. It is empty unless a load cell governs the rope and its tension is estimated too. */
     public static MotionRecord of(TwinState twin, Life life, Scope scope) {
-        return !EstimatedChannels.areIn(twin.asset()) || twin.asset().isEstimated(life.segment()) ? MotionRecord.NONE
-            : twin.monitor(MotionDays.class).record(new DayComparison(twin, life), life.period().within(scope.untilEnd()));
+        return !EstimatedChannels.areIn(twin.asset()) || twin.asset().isEstimated(life.segment())
+                ? MotionRecord.NONE
+                : twin.monitor(MotionDays.class)
+                        .record(new DayComparison(twin, life), life.period().within(scope.untilEnd()));
     }
 
     /** Whether what {@link #of} gives is not yet true to the samples. */
@@ -62,40 +67,70 @@ public final class MotionDays implements Monitor {
     }
 
     private Map<String, Kept> kept() {
-        if (kept == null) { kept = new TreeMap<>(Stored.get(twin.store(), Key.MOTION_DAYS_INDEX.prefix, Index.class).map(Index::ropes).orElse(Map.of())); }
+        if (kept == null) {
+            kept = new TreeMap<>(Stored.get(twin.store(), Key.MOTION_DAYS_INDEX.prefix, Index.class)
+                    .map(Index::ropes)
+                    .orElse(Map.of()));
+        }
         return kept;
     }
 
-    @Override public void valuesChanged(Signal signal, Period period) {
+    @Override
+    public void valuesChanged(Signal signal, Period period) {
         long day = Math.max(Times.DAWN, Times.floor(period.from(), Times.DAY));
         boolean changed = false;
         for (Map.Entry<String, Kept> rope : kept().entrySet()) {
-            if (day < rope.getValue().until() && twin.asset().channel(signal.channel()).measures().isLoad()) {
+            if (day < rope.getValue().until()
+                    && twin.asset().channel(signal.channel()).measures().isLoad()) {
                 rope.setValue(new Kept(rope.getValue().fingerprint(), day));
                 changed = true;
             }
         }
-        if (changed) { save(); }
+        if (changed) {
+            save();
+        }
     }
 
-    @Override public void beforeJudging(Effects out) {
+    @Override
+    public void beforeJudging(Effects out) {
         allowance = twin.live ? DAYS_PER_TICK : Integer.MAX_VALUE;
         behind = false;
     }
 
-    @Override public boolean hasWork() { return behind; }
+    @Override
+    public boolean hasWork() {
+        return behind;
+    }
 
     private MotionRecord record(DayComparison comparison, Period period) {
         Tally means = twin.signals.get(EstimatedChannels.MEAN).history().running(period);
-        if (means.isEmpty()) { return MotionRecord.NONE; }
+        if (means.isEmpty()) {
+            return MotionRecord.NONE;
+        }
         Signal top = twin.signals.get(comparison.top());
-        long end = Math.min(period.to(), Math.max(means.last() + Times.MINUTE / 2, Math.min(top.last() + 1, means.last() + Times.HOUR)));
+        long end = Math.min(
+                period.to(),
+                Math.max(means.last() + Times.MINUTE / 2, Math.min(top.last() + 1, means.last() + Times.HOUR)));
         long today = Times.floor(means.last(), Times.DAY);
         MotionRecord.Closed closed = closed(comparison, today).before(today);
         Period rest = new Period(today, Math.min(end, today + Times.DAY)).within(period);
-        return new MotionRecord(closed, twin.signals.stale() ? null : twin.<Optional<MotionDay>>remember("motion day " + comparison.life().name(),
-            List.of(rest, top.versionUntil(end), twin.signals.get(EstimatedChannels.MEAN).versionUntil(end), twin.signals.get(comparison.cell()).versionUntil(end)),
-            () -> Optional.ofNullable(comparison.of(rest))).orElse(null));
+        return new MotionRecord(
+                closed,
+                twin.signals.stale()
+                        ? null
+                        : twin.<Optional<MotionDay>>remember(
+                                        "motion day " + comparison.life().name(),
+                                        List.of(
+                                                rest,
+                                                top.versionUntil(end),
+                                                twin.signals
+                                                        .get(EstimatedChannels.MEAN)
+                                                        .versionUntil(end),
+                                                twin.signals
+                                                        .get(comparison.cell())
+                                                        .versionUntil(end)),
+                                        () -> Optional.ofNullable(comparison.of(rest)))
+                                .orElse(null));
     }
 
     private MotionRecord.Closed closed(DayComparison comparison, long wanted) {
@@ -103,15 +138,24 @@ public final class MotionDays implements Monitor {
         long fingerprint = twin.remember("motion fingerprint " + life.name(), "", () -> fingerprint(comparison));
         Kept was = kept().get(life.name());
         long until = was == null || was.fingerprint() != fingerprint ? Times.DAWN : was.until();
-        MotionRecord.Closed stored = loaded.computeIfAbsent(life.name(), this::read).before(until);
+        MotionRecord.Closed stored =
+                loaded.computeIfAbsent(life.name(), this::read).before(until);
         loaded.put(life.name(), stored);
-        if (until >= wanted || twin.signals.stale()) { return stored; }
+        if (until >= wanted || twin.signals.stale()) {
+            return stored;
+        }
         List<MotionDay> days = new ArrayList<>(stored.list);
         for (; until < wanted && allowance > 0; allowance--) {
-            long next = twin.signals.get(EstimatedChannels.MEAN).history().rawFrom(Math.max(until, life.period().from())).map(samples -> samples.times()[0]).orElse(wanted);
+            long next = twin.signals
+                    .get(EstimatedChannels.MEAN)
+                    .history()
+                    .rawFrom(Math.max(until, life.period().from()))
+                    .map(samples -> samples.times()[0])
+                    .orElse(wanted);
             until = Math.min(wanted, Times.floor(next, Times.DAY));
             if (until < wanted) {
-                Optional.ofNullable(comparison.of(new Period(until, until + Times.DAY).within(life.period()))).ifPresent(days::add);
+                Optional.ofNullable(comparison.of(new Period(until, until + Times.DAY).within(life.period())))
+                        .ifPresent(days::add);
                 until += Times.DAY;
             }
         }
@@ -126,14 +170,24 @@ public final class MotionDays implements Monitor {
 
     private static long fingerprint(DayComparison comparison) {
         MinerRule rule = Objects.requireNonNull(comparison.life().fatigue()).rule();
-        return Fingerprints.hash(new ByteWriter().number(VERSION).number(comparison.life().period().to()).text(comparison.cell()).text(comparison.top()).text(comparison.atCell())
-            .bytes(Json.bytes(rule.curve())).bytes(Json.bytes(rule.working())));
+        return Fingerprints.hash(new ByteWriter()
+                .number(VERSION)
+                .number(comparison.life().period().to())
+                .text(comparison.cell())
+                .text(comparison.top())
+                .text(comparison.atCell())
+                .bytes(Json.bytes(rule.curve()))
+                .bytes(Json.bytes(rule.working())));
     }
 
     private MotionRecord.Closed read(String rope) {
         List<MotionDay> days = new ArrayList<>();
         twin.store().all(DayPages.prefix(Key.MOTION_DAYS, rope)).forEach(page -> {
-            for (ByteReader in = new ByteReader(page.value()).format("A record of estimates against a load cell", FORMAT); in.hasMore(); ) { days.add(MotionDay.read(in)); }
+            for (ByteReader in =
+                            new ByteReader(page.value()).format("A record of estimates against a load cell", FORMAT);
+                    in.hasMore(); ) {
+                days.add(MotionDay.read(in));
+            }
         });
         return new MotionRecord.Closed(days);
     }
@@ -148,5 +202,7 @@ public final class MotionDays implements Monitor {
         twin.store().deleteRange(prefix + Stored.sortable((days.size() + PAGE - 1) / PAGE), prefix + '~');
     }
 
-    private void save() { twin.store().putPassing(Key.MOTION_DAYS_INDEX.prefix, Stored.bytes(new Index(kept()))); }
+    private void save() {
+        twin.store().putPassing(Key.MOTION_DAYS_INDEX.prefix, Stored.bytes(new Index(kept())));
+    }
 }

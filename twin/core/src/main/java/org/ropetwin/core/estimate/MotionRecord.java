@@ -26,25 +26,38 @@ public record MotionRecord(Closed closed, @Nullable MotionDay open) {
 
         Closed(List<MotionDay> days) {
             list = List.copyOf(days);
-            filled = new Days(list.stream().map(MotionDay::filled).filter(day -> day.covered() > 0).toList());
+            filled = new Days(list.stream()
+                    .map(MotionDay::filled)
+                    .filter(day -> day.covered() > 0)
+                    .toList());
             damage = list.stream().map(MotionDay::damage).reduce(MotionDay.Pair.NONE, MotionDay.Pair::plus);
         }
 
         Closed before(long time) {
-            return list.isEmpty() || list.get(list.size() - 1).start() < time ? this : new Closed(list.stream().filter(day -> day.start() < time).toList());
+            return list.isEmpty() || list.get(list.size() - 1).start() < time
+                    ? this
+                    : new Closed(list.stream().filter(day -> day.start() < time).toList());
         }
     }
 
     /** What the estimate gives where the load cell gave nothing. */
-    public DailyDamage filled() { return new DailyDamage(closed.filled, open == null || open.filled().covered() == 0 ? null : open.filled()); }
+    public DailyDamage filled() {
+        return new DailyDamage(closed.filled, open == null || open.filled().covered() == 0 ? null : open.filled());
+    }
 
-    List<MotionDay> all() { return Stream.concat(closed.list.stream(), Stream.ofNullable(open)).toList(); }
+    List<MotionDay> all() {
+        return Stream.concat(closed.list.stream(), Stream.ofNullable(open)).toList();
+    }
 
-    MotionDay.Pair damage() { return open == null ? closed.damage : closed.damage.plus(open.damage()); }
+    MotionDay.Pair damage() {
+        return open == null ? closed.damage : closed.damage.plus(open.damage());
+    }
 
     /** How many times the estimate's damage the load cell showed while it worked, if that is more. An estimate is never scaled down. */
     public double shortfall() {
         MotionDay.Pair both = damage();
-        return both.seconds() >= ENOUGH_TO_SCALE && both.estimated() > 0 ? Math.max(1, both.measured() / both.estimated()) : 1;
+        return both.seconds() >= ENOUGH_TO_SCALE && both.estimated() > 0
+                ? Math.max(1, both.measured() / both.estimated())
+                : 1;
     }
 }

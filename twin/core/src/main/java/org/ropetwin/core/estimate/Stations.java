@@ -24,7 +24,9 @@ public final class Stations {
         return state.remember("stations " + segment.name(), "", () -> {
             String above = EstimatedChannels.above(state.asset(), segment);
             String below = EstimatedChannels.below(state.asset(), segment);
-            return LineProfile.touchesDownIn(state, segment) ? List.of(above, EstimatedChannels.TOUCHDOWN, below) : List.of(above, below);
+            return LineProfile.touchesDownIn(state, segment)
+                    ? List.of(above, EstimatedChannels.TOUCHDOWN, below)
+                    : List.of(above, below);
         });
     }
 
@@ -33,17 +35,26 @@ public final class Stations {
     }
 
     /** On the rope's own curve. */
-    static CycleCount.Total damage(Tally tally, Life life) { return CycleSum.counted(tally).total(life.segment().index()); }
+    static CycleCount.Total damage(Tally tally, Life life) {
+        return CycleSum.counted(tally).total(life.segment().index());
+    }
 
     /** The damage at the segment's worst station over that at its upper end; at least 1. */
     public static double worstOverTop(TwinState state, Life life, Scope scope) {
-        double[] sums = of(state, life.segment()).stream().mapToDouble(channel -> damage(soFar(state, life, scope, channel), life).damage()).toArray();
+        double[] sums = of(state, life.segment()).stream()
+                .mapToDouble(channel ->
+                        damage(soFar(state, life, scope, channel), life).damage())
+                .toArray();
         return sums[0] > 0 ? Arrays.stream(sums).max().orElseThrow() / sums[0] : 1;
     }
 
     /** Whether its cycles are being estimated, so that it can do without a load cell. */
     public static boolean isCurrent(JudgedRope rope) {
-        return EstimatedChannels.areIn(rope.state().asset()) && isRecent(rope, EstimatedChannels.above(rope.state().asset(), rope.life().segment()));
+        return EstimatedChannels.areIn(rope.state().asset())
+                && isRecent(
+                        rope,
+                        EstimatedChannels.above(
+                                rope.state().asset(), rope.life().segment()));
     }
 
     static boolean isRecent(JudgedRope rope, String channel) {

@@ -22,7 +22,9 @@ public interface Effects {
     default void solve(Solve solve) {}
 
     /** Work that reads no store, to be done away from the twin's thread. The twin looks for its result at later ticks, and asks again after a restart. */
-    default void compute(Runnable work, boolean urgent) { work.run(); }
+    default void compute(Runnable work, boolean urgent) {
+        work.run();
+    }
 
     /** For the {@link org.ropetwin.core.line.StructureWatch} of the asset's structure. */
     default void loaded(MeanTensions load) {}

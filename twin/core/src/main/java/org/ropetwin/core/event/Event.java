@@ -1,8 +1,5 @@
 package org.ropetwin.core.event;
 
-import org.ropetwin.core.Period;
-
-import org.ropetwin.mechanics.mooring.MooringLine;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,8 +8,10 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.mechanics.beam.Strength;
+import org.ropetwin.mechanics.mooring.MooringLine;
 
 /** Something that happened to one asset. A twin is a pure function of its events and the times they were recorded. */
 public sealed interface Event {
@@ -35,7 +34,9 @@ public sealed interface Event {
     record LineGeometry(String asset, List<Stage> stages) implements Event {
         /** Stages are in time order and do not overlap. The line has its calibrated length. {@code breakingLoadN} is its weakest segment's. */
         public record Stage(long from, long to, MooringLine line, double breakingLoadN) {
-            public Period period() { return new Period(from, to); }
+            public Period period() {
+                return new Period(from, to);
+            }
         }
     }
 
@@ -45,7 +46,13 @@ public sealed interface Event {
      * @param why the motion or the line gave less than {@link Grade#DYNAMIC}, in a sentence; else null
      * @param stations the static {@link TensionStation#MEAN} unless the grade is {@link Grade#NONE}, and the others only if it is {@link Grade#DYNAMIC}
      */
-    record EstimatedTension(String structure, long from, long to, Grade grade, @Nullable String why, List<TensionStation> stations) implements Event {
+    record EstimatedTension(
+            String structure,
+            long from,
+            long to,
+            Grade grade,
+            @Nullable String why,
+            List<TensionStation> stations) implements Event {
         public enum Grade {
             NONE,
             MEAN_ONLY,

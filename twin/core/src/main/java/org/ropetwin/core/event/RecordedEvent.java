@@ -25,7 +25,11 @@ public record RecordedEvent(long recorded, Event event) {
             Event.Subscription.class,
             Event.StructureValues.class,
             Event.NeighbourRequest.class,
-            Event.NeighbourDamage.class, Event.LineGeometry.class, Event.EstimatedTension.class, Event.EstimatesPending.class, Event.PositionDoubt.class);
+            Event.NeighbourDamage.class,
+            Event.LineGeometry.class,
+            Event.EstimatedTension.class,
+            Event.EstimatesPending.class,
+            Event.PositionDoubt.class);
 
     public byte[] encode() {
         ByteWriter out = new ByteWriter()

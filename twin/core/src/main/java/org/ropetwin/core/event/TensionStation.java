@@ -27,7 +27,11 @@ public record TensionStation(String name, byte[] packed) {
         double step = Math.pow(10, Math.abs(exponent));
         ByteWriter out = new ByteWriter().number(tensionN.periodMicros()).number(tensionN.size());
         Integers.write(out, tensionN.times());
-        Values.write(out, Arrays.stream(tensionN.values()).map(value -> exponent < 0 ? Math.rint(value * step) / step : Math.rint(value / step) * step).toArray());
+        Values.write(
+                out,
+                Arrays.stream(tensionN.values())
+                        .map(value -> exponent < 0 ? Math.rint(value * step) / step : Math.rint(value / step) * step)
+                        .toArray());
         return new TensionStation(name, out.toArray());
     }
 

@@ -82,8 +82,10 @@ public final class MinerSum {
                     notes);
         }
 
-        if (state.asset().isEstimated(segment)) { notes.add("These cycles are estimated from the floater's motion, and are not measured."); }
-History history = state.signals.get(segment.channel()).history();
+        if (state.asset().isEstimated(segment)) {
+            notes.add("These cycles are estimated from the floater's motion, and are not measured.");
+        }
+        History history = state.signals.get(segment.channel()).history();
         int rule = rule(state.plan(), segment);
         Period period = life.period().within(scope.period());
         Tally toEnd = history.running(life.period().within(scope.untilEnd()));

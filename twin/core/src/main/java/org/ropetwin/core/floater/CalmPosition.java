@@ -30,16 +30,30 @@ record CalmPosition(double x, double y, double scatterM) {
             Tally x = twin.signals.get(TrackChannels.X).history().tally(day);
             if (x.of(Tally.Kind.COUNTED) >= FEWEST_MINUTES && x.last() - x.first() >= Times.DAY / 2) {
                 Tally y = twin.signals.get(TrackChannels.Y).history().tally(day);
-                days.add(new QuietDay(x.mean(), y.mean(), Math.hypot(x.extremes().max() - x.extremes().min(), y.extremes().max() - y.extremes().min())));
+                days.add(new QuietDay(
+                        x.mean(),
+                        y.mean(),
+                        Math.hypot(
+                                x.extremes().max() - x.extremes().min(),
+                                y.extremes().max() - y.extremes().min())));
             }
         }
         if (days.size() < FEWEST_DAYS) {
             return Optional.empty();
         }
-        List<QuietDay> quiet = days.stream().sorted(Comparator.comparingDouble(QuietDay::rangeM)).limit((days.size() + 2) / 3).toList();
+        List<QuietDay> quiet = days.stream()
+                .sorted(Comparator.comparingDouble(QuietDay::rangeM))
+                .limit((days.size() + 2) / 3)
+                .toList();
         double x = median(quiet, QuietDay::x);
         double y = median(quiet, QuietDay::y);
-        return Optional.of(new CalmPosition(x, y, Math.sqrt(quiet.stream().mapToDouble(day -> Math.pow(day.x() - x, 2) + Math.pow(day.y() - y, 2)).average().orElseThrow())));
+        return Optional.of(new CalmPosition(
+                x,
+                y,
+                Math.sqrt(quiet.stream()
+                        .mapToDouble(day -> Math.pow(day.x() - x, 2) + Math.pow(day.y() - y, 2))
+                        .average()
+                        .orElseThrow())));
     }
 
     private static double median(List<QuietDay> days, ToDoubleFunction<QuietDay> axis) {

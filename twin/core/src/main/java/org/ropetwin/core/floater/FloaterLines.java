@@ -16,11 +16,10 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Event.LineGeometry.Stage;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.store.Journal;
 import org.ropetwin.core.store.Key;
-
-import org.ropetwin.core.event.Event.LineGeometry.Stage;
 
 /** The geometry that a floater's lines have told it. */
 final class FloaterLines {
@@ -29,7 +28,9 @@ final class FloaterLines {
     private final TwinState twin;
     private @Nullable Journal<Told> journal;
 
-    FloaterLines(TwinState twin) { this.twin = twin; }
+    FloaterLines(TwinState twin) {
+        this.twin = twin;
+    }
 
     private Journal<Told> journal() {
         if (journal == null) {
@@ -42,18 +43,24 @@ final class FloaterLines {
     }
 
     /** By id. The same object comes again until one changes. */
-    SortedMap<String, List<Stage>> all() { return journal().get().lines(); }
+    SortedMap<String, List<Stage>> all() {
+        return journal().get().lines();
+    }
 
     /** Those in place at a time. */
     SortedMap<String, Stage> at(long time) {
         SortedMap<String, Stage> inPlace = new TreeMap<>();
-        all().forEach((id, stages) -> stages.stream().filter(stage -> stage.period().holds(time)).forEach(stage -> inPlace.put(id, stage)));
+        all().forEach((id, stages) ->
+                stages.stream().filter(stage -> stage.period().holds(time)).forEach(stage -> inPlace.put(id, stage)));
         return inPlace;
     }
 
     /** The times at which a line was put in, adjusted or taken out. */
     NavigableSet<Long> changes() {
-        return all().values().stream().flatMap(List::stream).flatMap(stage -> Stream.of(stage.from(), stage.to())).collect(Collectors.toCollection(TreeSet::new));
+        return all().values().stream()
+                .flatMap(List::stream)
+                .flatMap(stage -> Stream.of(stage.from(), stage.to()))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Tells in which periods the line is not as it was. */
@@ -68,7 +75,10 @@ final class FloaterLines {
     static Fingerprints fingerprints(List<Stage> stages) {
         NavigableMap<Long, Long> hashes = new TreeMap<>(Map.of(Times.DAWN, 0L));
         for (Stage stage : stages) {
-            hashes.put(stage.from(), Fingerprints.hash(new ByteWriter().bytes(Json.bytes(stage.line())).real(stage.breakingLoadN())));
+            hashes.put(
+                    stage.from(),
+                    Fingerprints.hash(
+                            new ByteWriter().bytes(Json.bytes(stage.line())).real(stage.breakingLoadN())));
             hashes.put(stage.to(), 0L);
         }
         hashes.remove(Times.END);

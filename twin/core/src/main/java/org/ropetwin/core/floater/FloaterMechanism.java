@@ -14,10 +14,14 @@ import org.ropetwin.core.question.Question;
 /** What a structure's twin makes of its motion. */
 public final class FloaterMechanism implements Mechanism {
     @Override
-    public String name() { return "floater"; }
+    public String name() {
+        return "floater";
+    }
 
     @Override
-    public List<Rule> rules() { return List.of(FloaterRule.values()); }
+    public List<Rule> rules() {
+        return List.of(FloaterRule.values());
+    }
 
     @Override
     public List<Monitor> monitors(TwinState twin) {
@@ -26,10 +30,14 @@ public final class FloaterMechanism implements Mechanism {
     }
 
     @Override
-    public Figures figures(Evaluation evaluation) { return new FloaterFigures(evaluation); }
+    public Figures figures(Evaluation evaluation) {
+        return new FloaterFigures(evaluation);
+    }
 
     @Override
     public Optional<Record> answer(Question<?> question, TwinState twin, Scope scope) {
-        return question instanceof Question.LostLines asked ? Optional.of(new LossCases(twin, scope).answer(asked)) : Optional.empty();
+        return question instanceof Question.LostLines asked
+                ? Optional.of(new LossCases(twin, scope).answer(asked))
+                : Optional.empty();
     }
 }

@@ -53,7 +53,9 @@ final class FloaterTrack implements Monitor {
     }
 
     static boolean isMotion(TwinState twin, Signal signal) {
-        return MotionSpec.of(twin.asset()).filter(spec -> spec.channels().containsValue(signal.channel())).isPresent();
+        return MotionSpec.of(twin.asset())
+                .filter(spec -> spec.channels().containsValue(signal.channel()))
+                .isPresent();
     }
 
     @Override
@@ -66,15 +68,24 @@ final class FloaterTrack implements Monitor {
     }
 
     @Override
-    public boolean hasWork() { return behind; }
+    public boolean hasWork() {
+        return behind;
+    }
 
     /** Whether any whole window waits, even for a back-fill to move on. */
     boolean isBehind() {
-        return reader != null && (behind || owed.of("").overlaps(new Period(Times.DAWN, Times.floor(reader.reached() - MotionWindow.AFTER, MotionWindow.LENGTH))));
+        return reader != null
+                && (behind
+                        || owed.of("")
+                                .overlaps(new Period(
+                                        Times.DAWN,
+                                        Times.floor(reader.reached() - MotionWindow.AFTER, MotionWindow.LENGTH))));
     }
 
     /** Whether the track has yet to take in any window of a period. */
-    boolean owes(Period period) { return owed.of("").overlaps(period); }
+    boolean owes(Period period) {
+        return owed.of("").overlaps(period);
+    }
 
     @Override
     public void beforeJudging(long now, Effects out) {
@@ -91,9 +102,15 @@ final class FloaterTrack implements Monitor {
         for (int i = periods.size() - 1; i >= 0 && !behind; i--) {
             Period period = periods.get(i);
             // The newest minutes never wait for the past.
-            long live = Math.max(period.from(), Times.floor(motion.position().last() - MotionWindow.AFTER, MotionWindow.LENGTH));
+            long live = Math.max(
+                    period.from(), Times.floor(motion.position().last() - MotionWindow.AFTER, MotionWindow.LENGTH));
             done += work(motion, new Period(live, period.to()), reached, now, 3);
-            done += work(motion, new Period(period.from(), Math.min(live, period.to())), reached, now, WINDOWS_PER_TICK - done);
+            done += work(
+                    motion,
+                    new Period(period.from(), Math.min(live, period.to())),
+                    reached,
+                    now,
+                    WINDOWS_PER_TICK - done);
         }
         if (done > 0) {
             owed.save();
@@ -134,22 +151,44 @@ final class FloaterTrack implements Monitor {
             MotionWindow window = motion.read(part.from());
             // A jump may yet be undone, so the minutes that were given stand meanwhile.
             if (window.lastingJump().isEmpty()) {
-                give(part, window.minutes().stream().filter(minute -> minute.time() < until).toList(), null, now);
+                give(
+                        part,
+                        window.minutes().stream()
+                                .filter(minute -> minute.time() < until)
+                                .toList(),
+                        null,
+                        now);
             }
             givenUntil = until;
         }
     }
 
-    private void give(Period period, List<MotionWindow.Minute> minutes, MotionWindow.@Nullable LastingJump jump, long now) {
+    private void give(
+            Period period, List<MotionWindow.Minute> minutes, MotionWindow.@Nullable LastingJump jump, long now) {
         long[] times = minutes.stream().mapToLong(MotionWindow.Minute::time).toArray();
         // To a millimetre, or a thousandth of a degree, which packs well.
-        BiConsumer<String, ToDoubleFunction<Pose>> set = (channel, value) -> set(channel, period,
-                new Samples(times, minutes.stream().mapToDouble(minute -> Math.rint(1000 * value.applyAsDouble(minute.pose())) / 1000 + 0.0).toArray(), Times.MINUTE), now);
+        BiConsumer<String, ToDoubleFunction<Pose>> set = (channel, value) -> set(
+                channel,
+                period,
+                new Samples(
+                        times,
+                        minutes.stream()
+                                .mapToDouble(
+                                        minute -> Math.rint(1000 * value.applyAsDouble(minute.pose())) / 1000 + 0.0)
+                                .toArray(),
+                        Times.MINUTE),
+                now);
         set.accept(TrackChannels.X, Pose::x);
         set.accept(TrackChannels.Y, Pose::y);
         set.accept(TrackChannels.YAW, pose -> Math.toDegrees(Math.IEEEremainder(pose.yaw(), 2 * Math.PI)));
         set.accept(TrackChannels.OFFSET, pose -> Math.hypot(pose.x(), pose.y()));
-        set(TrackChannels.JUMP, period, jump != null && period.holds(jump.time()) ? Samples.single(jump.time(), jump.metres()) : new Samples(new long[0], new double[0], 0), now);
+        set(
+                TrackChannels.JUMP,
+                period,
+                jump != null && period.holds(jump.time())
+                        ? Samples.single(jump.time(), jump.metres())
+                        : new Samples(new long[0], new double[0], 0),
+                now);
     }
 
     private void set(String channel, Period period, Samples values, long now) {

@@ -17,10 +17,16 @@ final class JumpSpans {
     /** The jump that a window lies behind, if any. */
     static Optional<MotionWindow.LastingJump> over(Signal jumps, Period window) {
         List<MotionWindow.LastingJump> all = new ArrayList<>();
-        jumps.history().read(new Period(window.from() - 2 * LONGEST, window.from()), tally -> false, reading -> all.add(new MotionWindow.LastingJump(reading.time(), reading.value())));
+        jumps.history()
+                .read(
+                        new Period(window.from() - 2 * LONGEST, window.from()),
+                        tally -> false,
+                        reading -> all.add(new MotionWindow.LastingJump(reading.time(), reading.value())));
         MotionWindow.LastingJump open = null;
         for (MotionWindow.LastingJump jump : all) {
-            boolean back = open != null && jump.time() - open.time() <= LONGEST && Math.abs(jump.metres() / open.metres() - 1) < 0.3;
+            boolean back = open != null
+                    && jump.time() - open.time() <= LONGEST
+                    && Math.abs(jump.metres() / open.metres() - 1) < 0.3;
             open = back ? null : jump;
         }
         return Optional.ofNullable(open).filter(jump -> window.from() - jump.time() < LONGEST);

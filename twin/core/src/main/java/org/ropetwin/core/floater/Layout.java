@@ -7,13 +7,12 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.event.Event.LineGeometry.Stage;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.mechanics.mooring.FloaterBalance;
 import org.ropetwin.mechanics.mooring.MooringLine;
 import org.ropetwin.mechanics.mooring.NoSolutionException;
 import org.ropetwin.mechanics.mooring.Pose;
-
-import org.ropetwin.core.event.Event.LineGeometry.Stage;
 
 /** The lines that hold a floater at some time, and how far it would move without each. */
 final class Layout {
@@ -25,13 +24,17 @@ final class Layout {
 
     /** The floater's move when a line is lost, with no weather. */
     record Shift(String line, double x, double y) {
-        double size() { return Math.hypot(x, y); }
+        double size() {
+            return Math.hypot(x, y);
+        }
     }
 
     final SortedMap<String, Stage> lines;
     private @Nullable List<Shift> shifts;
 
-    private Layout(SortedMap<String, Stage> lines) { this.lines = lines; }
+    private Layout(SortedMap<String, Stage> lines) {
+        this.lines = lines;
+    }
 
     static Layout at(TwinState twin, long time) {
         FloaterLines told = twin.monitor(TensionFeed.class).lines;
@@ -40,15 +43,21 @@ final class Layout {
     }
 
     FloaterBalance balance(Collection<String> without) {
-        return new FloaterBalance(lines.entrySet().stream().filter(line -> !without.contains(line.getKey())).map(line -> line.getValue().line()).toList());
+        return new FloaterBalance(lines.entrySet().stream()
+                .filter(line -> !without.contains(line.getKey()))
+                .map(line -> line.getValue().line())
+                .toList());
     }
 
     /** None with under three lines, which cannot be all of a mooring. */
     List<Shift> shifts() {
         if (shifts == null) {
             try {
-                Pose intact = lines.size() < 3 ? null : balance(List.of()).under(0, 0).pose();
-                shifts = intact == null ? List.of() : lines.keySet().stream().map(id -> shift(id, intact)).toList();
+                Pose intact =
+                        lines.size() < 3 ? null : balance(List.of()).under(0, 0).pose();
+                shifts = intact == null
+                        ? List.of()
+                        : lines.keySet().stream().map(id -> shift(id, intact)).toList();
             } catch (NoSolutionException e) {
                 shifts = List.of();
             }
@@ -73,7 +82,9 @@ final class Layout {
     }
 
     private static double bearing(MooringLine line) {
-        return Math.atan2(line.anchor().y() - line.fairlead().y(), line.anchor().x() - line.fairlead().x());
+        return Math.atan2(
+                line.anchor().y() - line.fairlead().y(),
+                line.anchor().x() - line.fairlead().x());
     }
 
     /** The lines that the floater leaves when it moves this way: the one most nearly behind it, and those beside that. */
@@ -81,6 +92,9 @@ final class Layout {
         double back = Math.atan2(-y, -x);
         ToDoubleFunction<Stage> off = stage -> Math.abs(Math.IEEEremainder(bearing(stage.line()) - back, 2 * Math.PI));
         double nearest = lines.values().stream().mapToDouble(off).min().orElse(0);
-        return lines.entrySet().stream().filter(line -> off.applyAsDouble(line.getValue()) <= nearest + CLUSTER_RAD).map(Map.Entry::getKey).toList();
+        return lines.entrySet().stream()
+                .filter(line -> off.applyAsDouble(line.getValue()) <= nearest + CLUSTER_RAD)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 }

@@ -22,30 +22,47 @@ record LossCases(TwinState twin, Scope scope) {
     /** Long enough to even out the slow drift. */
     private static final long MEAN_OVER = 30 * Times.MINUTE;
 
-    Layout layout() { return Layout.at(twin, twin.moment(scope)); }
+    Layout layout() {
+        return Layout.at(twin, twin.moment(scope));
+    }
 
     /** Over the last half hour of track; empty with none. */
     Optional<Pose> meanPose() {
-        long last = MotionSpec.of(twin.asset()).isEmpty() ? Times.DAWN : twin.signals.get(TrackChannels.X).history().lastCountedBefore(scope.period().to());
+        long last = MotionSpec.of(twin.asset()).isEmpty()
+                ? Times.DAWN
+                : twin.signals
+                        .get(TrackChannels.X)
+                        .history()
+                        .lastCountedBefore(scope.period().to());
         Period period = new Period(last - MEAN_OVER + 1, last + 1);
-        return last == Times.DAWN ? Optional.empty() : Optional.of(new Pose(mean(TrackChannels.X, period), mean(TrackChannels.Y, period), 0, 0, 0, 0));
+        return last == Times.DAWN
+                ? Optional.empty()
+                : Optional.of(new Pose(mean(TrackChannels.X, period), mean(TrackChannels.Y, period), 0, 0, 0, 0));
     }
 
-    private double mean(String channel, Period period) { return twin.signals.get(channel).history().tally(period).mean(); }
+    private double mean(String channel, Period period) {
+        return twin.signals.get(channel).history().tally(period).mean();
+    }
 
     /** Along x and y. */
-    double[] force() { return meanPose().map(pose -> layout().balance(List.of()).forceToHold(pose)).orElse(new double[2]); }
+    double[] force() {
+        return meanPose()
+                .map(pose -> layout().balance(List.of()).forceToHold(pose))
+                .orElse(new double[2]);
+    }
 
     BalanceView without(List<String> lost, double[] forceN) {
         Layout layout = layout();
         Map<String, MooringLine> lines = new TreeMap<>();
         layout.lines.forEach((id, stage) -> lines.put(id, stage.line()));
-        return BalanceView.of(lines, id -> Objects.requireNonNull(layout.lines.get(id)).breakingLoadN(), forceN[0], forceN[1], lost);
+        return BalanceView.of(
+                lines, id -> Objects.requireNonNull(layout.lines.get(id)).breakingLoadN(), forceN[0], forceN[1], lost);
     }
 
     BalanceView.Loss answer(Question.LostLines asked) {
         if (layout().lines.isEmpty()) {
-            throw new BadInputException("lost: no line of " + twin.asset().name() + " gives its geometry. Add mooring to each");
+            throw new BadInputException(
+                    "lost: no line of " + twin.asset().name() + " gives its geometry. Add mooring to each");
         }
         List<Double> given = asked.forceN();
         double[] forceN = given.isEmpty() ? force() : new double[] {given.get(0), given.get(1)};

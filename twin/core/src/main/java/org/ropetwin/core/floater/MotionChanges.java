@@ -20,7 +20,9 @@ final class MotionChanges {
     private final NavigableMap<Long, List<Period>> recent = new TreeMap<>();
     private long lastAtEnd = Times.DAWN;
 
-    void add(Period windows) { fresh.add(windows); }
+    void add(Period windows) {
+        fresh.add(windows);
+    }
 
     /** {@code newest} is the time of the newest sample. */
     void tick(long now, long newest) {
@@ -34,10 +36,16 @@ final class MotionChanges {
         recent.keySet().removeIf(time -> Math.abs(now - time) >= PAUSE);
     }
 
-    boolean isChanging(Period window) { return recent.values().stream().flatMap(List::stream).anyMatch(window::overlaps); }
+    boolean isChanging(Period window) {
+        return recent.values().stream().flatMap(List::stream).anyMatch(window::overlaps);
+    }
 
-    boolean any() { return !recent.isEmpty(); }
+    boolean any() {
+        return !recent.isEmpty();
+    }
 
     /** Whether the newest motion has stood still for so long. */
-    boolean endedFor(long span, long now) { return Math.abs(now - lastAtEnd) >= span; }
+    boolean endedFor(long span, long now) {
+        return Math.abs(now - lastAtEnd) >= span;
+    }
 }

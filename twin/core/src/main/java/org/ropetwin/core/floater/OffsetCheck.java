@@ -20,45 +20,72 @@ import org.ropetwin.core.view.Value;
 record OffsetCheck(TwinState twin, FloaterRule rule, double limitM) implements LimitCheck {
     private static final double DEADBAND = 0.95;
 
-    private Signal signal() { return twin.signals.get(rule == FloaterRule.WATCH_CIRCLE ? TrackChannels.OFFSET : TrackChannels.JUMP); }
+    private Signal signal() {
+        return twin.signals.get(rule == FloaterRule.WATCH_CIRCLE ? TrackChannels.OFFSET : TrackChannels.JUMP);
+    }
 
     @Override
-    public String id() { return rule.word(); }
+    public String id() {
+        return rule.word();
+    }
 
     @Override
-    public List<Signal> signals() { return List.of(signal()); }
+    public List<Signal> signals() {
+        return List.of(signal());
+    }
 
     @Override
-    public Fingerprints fingerprints() { return Fingerprints.always(Fingerprints.hash(limitM)); }
+    public Fingerprints fingerprints() {
+        return Fingerprints.always(Fingerprints.hash(limitM));
+    }
 
     @Override
-    public long firstSuspect(Period period) { return signal().history().firstThatMayHold(period, tally -> tally.extremes().max() > DEADBAND * limitM); }
+    public long firstSuspect(Period period) {
+        return signal().history()
+                .firstThatMayHold(period, tally -> tally.extremes().max() > DEADBAND * limitM);
+    }
 
     @Override
     public boolean scan(Period period, Consumer<Point> points) {
         signal().history().search(period, tally -> tally.extremes().max() > DEADBAND * limitM, reading -> {
             if (reading.counted() && reading.value() > DEADBAND * limitM) {
                 // Jumps have no clear values between them, and each is news.
-                points.accept(new Point(reading.time(), reading.time(), rule == FloaterRule.WATCH_CIRCLE ? reading.previous() : reading.time() - 1, reading.recorded(), reading.value() > limitM, reading.value()));
+                points.accept(new Point(
+                        reading.time(),
+                        reading.time(),
+                        rule == FloaterRule.WATCH_CIRCLE ? reading.previous() : reading.time() - 1,
+                        reading.recorded(),
+                        reading.value() > limitM,
+                        reading.value()));
             }
         });
         return true;
     }
 
     @Override
-    public Level level(Point point) { return rule == FloaterRule.WATCH_CIRCLE ? new Level(Severity.CRITICAL, point.size()) : new Level(Severity.WARNING, 0); }
+    public Level level(Point point) {
+        return rule == FloaterRule.WATCH_CIRCLE
+                ? new Level(Severity.CRITICAL, point.size())
+                : new Level(Severity.WARNING, 0);
+    }
 
     @Override
     public Condition.Detail detail(Point worst) {
         Layout layout = Layout.at(twin, worst.time());
         if (rule == FloaterRule.POSITION_JUMP) {
-            return Condition.Detail.of(LineEstimates.describe(new MotionWindow.LastingJump(worst.time(), worst.size()))
-                    + " Check the receiver, and exclude or calibrate the wrong positions. No tension is estimated until it jumps back, or for six hours")
-                    .with("jumpM", worst.size()).with(PositionDoubts.LINES, new Value.Names(List.copyOf(layout.lines.keySet())));
+            return Condition.Detail.of(
+                            LineEstimates.describe(new MotionWindow.LastingJump(worst.time(), worst.size()))
+                                    + " Check the receiver, and exclude or calibrate the wrong positions. No tension is estimated until it jumps back, or for six hours")
+                    .with("jumpM", worst.size())
+                    .with(PositionDoubts.LINES, new Value.Names(List.copyOf(layout.lines.keySet())));
         }
         TrackMinutes at = TrackMinutes.read(twin, new Period(worst.time(), worst.time() + 1));
         List<String> lines = at.times().length == 0 ? List.of() : layout.behind(at.x()[0], at.y()[0]);
-        return Condition.Detail.of("The floater was " + FloaterFigures.metres(worst.size()) + " from rest" + (lines.isEmpty() ? "" : ", away from " + String.join(", ", lines)) + ". Its watch circle is " + FloaterFigures.metres(limitM))
-                .with("offsetM", worst.size()).with("limitM", limitM).with(PositionDoubts.LINES, new Value.Names(lines));
+        return Condition.Detail.of("The floater was " + FloaterFigures.metres(worst.size()) + " from rest"
+                        + (lines.isEmpty() ? "" : ", away from " + String.join(", ", lines)) + ". Its watch circle is "
+                        + FloaterFigures.metres(limitM))
+                .with("offsetM", worst.size())
+                .with("limitM", limitM)
+                .with(PositionDoubts.LINES, new Value.Names(lines));
     }
 }

@@ -34,11 +34,15 @@ final class OwedWindows {
         });
     }
 
-    Periods of(String user) { return owed.computeIfAbsent(user, unused -> new Periods()); }
+    Periods of(String user) {
+        return owed.computeIfAbsent(user, unused -> new Periods());
+    }
 
     /** With other settings, everything is owed again. */
     void use(@Nullable MotionSpec spec, int version, Collection<String> users) {
-        long wanted = spec == null ? 0 : Fingerprints.hash(new ByteWriter().number(version).bytes(Json.bytes(spec.withoutLimits())));
+        long wanted = spec == null
+                ? 0
+                : Fingerprints.hash(new ByteWriter().number(version).bytes(Json.bytes(spec.withoutLimits())));
         if (wanted != settings) {
             settings = wanted;
             users.forEach(user -> of(user).add(Period.ALL));

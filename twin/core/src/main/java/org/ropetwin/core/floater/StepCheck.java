@@ -26,36 +26,51 @@ record StepCheck(TwinState twin) implements LimitCheck {
     private static final long SPAN = StepTest.AFTER + StepTest.BEFORE;
 
     @Override
-    public String id() { return FloaterRule.POSITION_STEP.word(); }
+    public String id() {
+        return FloaterRule.POSITION_STEP.word();
+    }
 
     @Override
-    public List<Signal> signals() { return Stream.of(TrackChannels.X, TrackChannels.Y, TrackChannels.JUMP).map(twin.signals::get).toList(); }
+    public List<Signal> signals() {
+        return Stream.of(TrackChannels.X, TrackChannels.Y, TrackChannels.JUMP)
+                .map(twin.signals::get)
+                .toList();
+    }
 
     @Override
-    public Fingerprints fingerprints() { return ofLines(twin, 1); }
+    public Fingerprints fingerprints() {
+        return ofLines(twin, 1);
+    }
 
     /** Changes from each time on at which the lines do. */
     static Fingerprints ofLines(TwinState twin, double settings) {
         FloaterLines lines = twin.monitor(TensionFeed.class).lines;
         return twin.remember("lines' fingerprints " + settings, lines.all(), () -> {
             NavigableMap<Long, Long> hashes = new TreeMap<>();
-            Stream.concat(Stream.of(Times.DAWN), lines.changes().headSet(Times.END).stream()).forEach(time -> {
-                ByteWriter inputs = new ByteWriter().real(settings);
-                lines.at(time).forEach((id, stage) -> inputs.text(id).bytes(Json.bytes(stage.line())));
-                hashes.put(time, Fingerprints.hash(inputs));
-            });
+            Stream.concat(Stream.of(Times.DAWN), lines.changes().headSet(Times.END).stream())
+                    .forEach(time -> {
+                        ByteWriter inputs = new ByteWriter().real(settings);
+                        lines.at(time).forEach((id, stage) -> inputs.text(id).bytes(Json.bytes(stage.line())));
+                        hashes.put(time, Fingerprints.hash(inputs));
+                    });
             return new Fingerprints(hashes);
         });
     }
 
     @Override
-    public boolean bySample() { return false; }
+    public boolean bySample() {
+        return false;
+    }
 
     @Override
-    public Period reach(Signal signal, Period changed) { return new Period(changed.from(), Math.min(Times.END, changed.to() + SPAN + StepTest.RECENT)); }
+    public Period reach(Signal signal, Period changed) {
+        return new Period(changed.from(), Math.min(Times.END, changed.to() + SPAN + StepTest.RECENT));
+    }
 
     @Override
-    public long firstSuspect(Period period) { return signals().get(0).history().firstThatMayHold(period, any -> true); }
+    public long firstSuspect(Period period) {
+        return signals().get(0).history().firstThatMayHold(period, any -> true);
+    }
 
     @Override
     public boolean scan(Period period, Consumer<Point> points) {
@@ -65,27 +80,54 @@ record StepCheck(TwinState twin) implements LimitCheck {
         TrackMinutes day = null;
         for (int minute = track.after(period.from() - 1); minute < track.times().length; minute++) {
             long time = track.times()[minute];
-            StepTest.Step step = StepTest.candidate(track, minute, layout.shifts()).orElse(null);
+            StepTest.Step step =
+                    StepTest.candidate(track, minute, layout.shifts()).orElse(null);
             // Work on the lines moves the floater, and a jump has an alert of its own.
-            if (step == null || !changes.subSet(time - SPAN, time).isEmpty() || !twin.signals.get(TrackChannels.JUMP).history().tally(new Period(time - SPAN, time)).isEmpty()) {
+            if (step == null
+                    || !changes.subSet(time - SPAN, time).isEmpty()
+                    || !twin.signals
+                            .get(TrackChannels.JUMP)
+                            .history()
+                            .tally(new Period(time - SPAN, time))
+                            .isEmpty()) {
                 continue;
             }
-            day = day != null ? day : TrackMinutes.read(twin, new Period(period.from() - SPAN - StepTest.RECENT, period.to()));
+            day = day != null
+                    ? day
+                    : TrackMinutes.read(twin, new Period(period.from() - SPAN - StepTest.RECENT, period.to()));
             if (StepTest.beatsRecent(day, time, step)) {
-                points.accept(new Point(time, time, track.times()[minute - 1], track.recorded()[minute], true, Math.hypot(step.x(), step.y()), step.x(), step.y(), step.shiftM()));
+                points.accept(new Point(
+                        time,
+                        time,
+                        track.times()[minute - 1],
+                        track.recorded()[minute],
+                        true,
+                        Math.hypot(step.x(), step.y()),
+                        step.x(),
+                        step.y(),
+                        step.shiftM()));
             }
         }
         return true;
     }
 
     @Override
-    public Level level(Point point) { return new Level(Severity.CRITICAL, 0); }
+    public Level level(Point point) {
+        return new Level(Severity.CRITICAL, 0);
+    }
 
     @Override
     public Condition.Detail detail(Point worst) {
         List<String> lines = Layout.at(twin, worst.time()).behind(worst.values()[0], worst.values()[1]);
-        return Condition.Detail.of("The floater has moved " + FloaterFigures.metres(worst.size()) + " away from " + String.join(", ", lines) + " in one step, as if "
-                + (lines.size() == 1 ? "that line" : "one of those lines") + " had parted. A sudden change of wind or thrust can do the same. This test is our own, and untried on a real failure")
-                .with("stepM", worst.size()).with("stepXM", worst.values()[0]).with("stepYM", worst.values()[1]).with("expectedM", worst.values()[2]).with(PositionDoubts.LINES, new Value.Names(lines));
+        return Condition.Detail.of(
+                        "The floater has moved " + FloaterFigures.metres(worst.size()) + " away from "
+                                + String.join(", ", lines) + " in one step, as if "
+                                + (lines.size() == 1 ? "that line" : "one of those lines")
+                                + " had parted. A sudden change of wind or thrust can do the same. This test is our own, and untried on a real failure")
+                .with("stepM", worst.size())
+                .with("stepXM", worst.values()[0])
+                .with("stepYM", worst.values()[1])
+                .with("expectedM", worst.values()[2])
+                .with(PositionDoubts.LINES, new Value.Names(lines));
     }
 }

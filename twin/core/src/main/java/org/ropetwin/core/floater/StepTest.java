@@ -30,8 +30,10 @@ final class StepTest {
     private static final double SUDDEN = 0.6;
 
     private static final long BESIDE = 20 * Times.MINUTE;
-    private static final double[] NEAR = IntStream.range(0, 16).mapToDouble(minutes -> 1 + 2.3 * Math.exp(-minutes / 4.0)).toArray();
-private static final int FEWEST_AFTER = 3;
+    private static final double[] NEAR = IntStream.range(0, 16)
+            .mapToDouble(minutes -> 1 + 2.3 * Math.exp(-minutes / 4.0))
+            .toArray();
+    private static final int FEWEST_AFTER = 3;
     private static final int FEWEST_BEFORE = 6;
 
     /** {@code shiftM} is what the loss would give. */
@@ -44,8 +46,10 @@ private static final int FEWEST_AFTER = 3;
         static Optional<Split> at(TrackMinutes track, int minute) {
             long time = track.times()[minute];
             Split split = new Split(track.after(time - AFTER - BEFORE), track.after(time - AFTER), minute + 1);
-            boolean enough = split.end - split.middle >= FEWEST_AFTER && split.middle - split.first >= FEWEST_BEFORE
-                    && time - track.times()[split.middle] >= AFTER / 2 && track.times()[split.middle - 1] - track.times()[split.first] >= BESIDE;
+            boolean enough = split.end - split.middle >= FEWEST_AFTER
+                    && split.middle - split.first >= FEWEST_BEFORE
+                    && time - track.times()[split.middle] >= AFTER / 2
+                    && track.times()[split.middle - 1] - track.times()[split.first] >= BESIDE;
             return enough ? Optional.of(split) : Optional.empty();
         }
 
@@ -57,7 +61,8 @@ private static final int FEWEST_AFTER = 3;
             for (int i = first; i < end; i++) {
                 int side = i < middle ? 0 : 1;
                 int away = (int) (Math.abs(track.times()[i] - moment) / Times.MINUTE);
-                double weight = (away < NEAR.length ? NEAR[away] : 1) * (side == 0 ? 1 - (double) away * Times.MINUTE / (BEFORE + Times.MINUTE) : 1);
+                double weight = (away < NEAR.length ? NEAR[away] : 1)
+                        * (side == 0 ? 1 - (double) away * Times.MINUTE / (BEFORE + Times.MINUTE) : 1);
                 sums[side] += weight * (x * track.x()[i] + y * track.y()[i]);
                 weights[side] += weight;
             }
@@ -67,8 +72,11 @@ private static final int FEWEST_AFTER = 3;
         /** The least step that counts as a shift. */
         double limit(TrackMinutes track, Layout.Shift shift) {
             double size = shift.size();
-            double error = Math.sqrt(track.scatter(first, end, shift.x() / size, shift.y() / size) * (1.0 / (end - middle) + 1.0 / (middle - first)));
-            return Math.max(Math.max(LEAST_SHARE * size, TIMES_THE_ERROR * error), Math.min(MOST_SHARE * size, SHARE_BY_ERRORS * error));
+            double error = Math.sqrt(track.scatter(first, end, shift.x() / size, shift.y() / size)
+                    * (1.0 / (end - middle) + 1.0 / (middle - first)));
+            return Math.max(
+                    Math.max(LEAST_SHARE * size, TIMES_THE_ERROR * error),
+                    Math.min(MOST_SHARE * size, SHARE_BY_ERRORS * error));
         }
     }
 
@@ -77,7 +85,10 @@ private static final int FEWEST_AFTER = 3;
         return Split.at(track, minute).flatMap(split -> {
             double x = split.step(track, 1, 0);
             double y = split.step(track, 0, 1);
-            return shifts.stream().filter(shift -> fits(track, split, x, y, shift)).findFirst().map(shift -> new Step(x, y, shift.size()));
+            return shifts.stream()
+                    .filter(shift -> fits(track, split, x, y, shift))
+                    .findFirst()
+                    .map(shift -> new Step(x, y, shift.size()));
         });
     }
 
@@ -85,11 +96,14 @@ private static final int FEWEST_AFTER = 3;
         double x = shift.x() / shift.size();
         double y = shift.y() / shift.size();
         double along = stepX * x + stepY * y;
-        if (!(along > LEAST_SHARE * shift.size()) || along < Math.cos(WITHIN_RAD) * Math.hypot(stepX, stepY) || along < split.limit(track, shift)) {
+        if (!(along > LEAST_SHARE * shift.size())
+                || along < Math.cos(WITHIN_RAD) * Math.hypot(stepX, stepY)
+                || along < split.limit(track, shift)) {
             return false;
         }
         long middle = track.times()[split.middle()];
-        double sudden = track.mean(split.middle(), track.after(middle + BESIDE - 1), x, y) - track.mean(Math.min(split.middle() - 1, track.after(middle - BESIDE - 1)), split.middle(), x, y);
+        double sudden = track.mean(split.middle(), track.after(middle + BESIDE - 1), x, y)
+                - track.mean(Math.min(split.middle() - 1, track.after(middle - BESIDE - 1)), split.middle(), x, y);
         // A floater on three lines drifts on for long after it has lost one.
         return sudden > SUDDEN * Math.min(along, shift.size());
     }
@@ -97,15 +111,21 @@ private static final int FEWEST_AFTER = 3;
     /** Whether a step is larger than any along that line in the day before it. {@code track} must hold that day. */
     static boolean beatsRecent(TrackMinutes track, long time, Step step) {
         double size = Math.hypot(step.x(), step.y());
-        return IntStream.range(track.after(time - RECENT), track.after(time - 2 * AFTER)).filter(minute -> track.times()[minute] / Times.MINUTE % 5 == 0 || track.times().length < 500)
-                .mapToObj(minute -> Split.at(track, minute)).flatMap(Optional::stream)
+        return IntStream.range(track.after(time - RECENT), track.after(time - 2 * AFTER))
+                .filter(minute -> track.times()[minute] / Times.MINUTE % 5 == 0 || track.times().length < 500)
+                .mapToObj(minute -> Split.at(track, minute))
+                .flatMap(Optional::stream)
                 .allMatch(split -> TIMES_RECENT * Math.abs(split.step(track, step.x() / size, step.y() / size)) < size);
     }
 
     /** The lines whose loss the test could not tell from the sea at a minute; empty if it has too little track to say. */
     static Optional<List<String>> blindTo(TrackMinutes track, int minute, List<Layout.Shift> shifts) {
-        return Split.at(track, minute).map(split -> shifts.stream()
-                .filter(shift -> !(split.limit(track, shift) < shift.size()) || !beatsRecent(track, track.times()[minute], new Step(shift.x(), shift.y(), shift.size())))
-                .map(Layout.Shift::line).toList());
+        return Split.at(track, minute)
+                .map(split -> shifts.stream()
+                        .filter(shift -> !(split.limit(track, shift) < shift.size())
+                                || !beatsRecent(
+                                        track, track.times()[minute], new Step(shift.x(), shift.y(), shift.size())))
+                        .map(Layout.Shift::line)
+                        .toList());
     }
 }

@@ -14,6 +14,7 @@ import org.ropetwin.core.asset.MotionSpec;
 import org.ropetwin.core.asset.TrackChannels;
 import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.event.Event.LineGeometry.Stage;
 import org.ropetwin.core.mechanism.Monitor;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.motion.LineEstimates;
@@ -22,8 +23,6 @@ import org.ropetwin.core.motion.MotionWindow;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.store.Key;
 import org.ropetwin.mechanics.mooring.Position;
-
-import org.ropetwin.core.event.Event.LineGeometry.Stage;
 
 /**
  * Keeps a floater's lines told of the tension that its motion gives them. Windows are read here and solved elsewhere. One stays
@@ -67,7 +66,8 @@ final class TensionFeed implements Monitor {
     @Override
     public void planChanged() {
         MotionSpec spec = MotionSpec.of(twin.asset()).orElse(null);
-        if (reader != null && (spec == null || !spec.withoutLimits().equals(reader.spec().withoutLimits()))) {
+        if (reader != null
+                && (spec == null || !spec.withoutLimits().equals(reader.spec().withoutLimits()))) {
             jobs.forEach(job -> job.spoil(Period.ALL));
         }
         reader = spec == null ? null : new MotionReader(spec, twin.signals);
@@ -91,7 +91,10 @@ final class TensionFeed implements Monitor {
             changes.add(MotionWindow.touchedBy(period));
             owe(lines.all().keySet(), MotionWindow.touchedBy(period));
         } else if (signal.channel().equals(TrackChannels.JUMP)) {
-            owe(lines.all().keySet(), MotionWindow.touchedBy(new Period(period.from(), Math.min(Times.END, period.to() + 2 * JumpSpans.LONGEST))));
+            owe(
+                    lines.all().keySet(),
+                    MotionWindow.touchedBy(
+                            new Period(period.from(), Math.min(Times.END, period.to() + 2 * JumpSpans.LONGEST))));
         }
     }
 
@@ -102,13 +105,22 @@ final class TensionFeed implements Monitor {
 
     /** Only where it need not wait for another thread, or for the clock. */
     @Override
-    public boolean hasWork() { return more; }
+    public boolean hasWork() {
+        return more;
+    }
 
     /** Whether it has something to look at again soon. */
-    boolean isWaiting() { return !jobs.isEmpty() || changes.any(); }
+    boolean isWaiting() {
+        return !jobs.isEmpty() || changes.any();
+    }
 
     /** Of motion that is no longer live, for the line that has most. */
-    double pendingSeconds() { return lines.all().keySet().stream().mapToDouble(this::pendingSeconds).max().orElse(0); }
+    double pendingSeconds() {
+        return lines.all().keySet().stream()
+                .mapToDouble(this::pendingSeconds)
+                .max()
+                .orElse(0);
+    }
 
     @Override
     public void beforeJudging(long now, Effects out) {
@@ -155,12 +167,22 @@ final class TensionFeed implements Monitor {
         MotionReader motion = reader;
         Map<Long, Long> firstWindows = new HashMap<>();
         lines.all().forEach((id, stages) -> {
-            Period inPlace = new Period(stages.get(0).from(), stages.get(stages.size() - 1).to());
+            Period inPlace = new Period(
+                    stages.get(0).from(), stages.get(stages.size() - 1).to());
             for (Period period : owed.of(id).list()) {
-                long first = motion == null || !period.overlaps(inPlace) ? Times.END : firstWindows.computeIfAbsent(period.from(), motion::firstWindow);
+                long first = motion == null || !period.overlaps(inPlace)
+                        ? Times.END
+                        : firstWindows.computeIfAbsent(period.from(), motion::firstWindow);
                 clear(id, new Period(period.from(), Math.min(period.to(), first)), out);
                 if (motion != null && first < period.to()) {
-                    clear(id, new Period(Times.floor(motion.position().last(), MotionWindow.LENGTH) + MotionWindow.LENGTH, period.to()).within(period), out);
+                    clear(
+                            id,
+                            new Period(
+                                            Times.floor(motion.position().last(), MotionWindow.LENGTH)
+                                                    + MotionWindow.LENGTH,
+                                            period.to())
+                                    .within(period),
+                            out);
                 }
             }
         });
@@ -168,7 +190,15 @@ final class TensionFeed implements Monitor {
 
     private void clear(String id, Period period, Effects out) {
         if (!period.isEmpty()) {
-            out.sent(id, new Event.EstimatedTension(twin.asset().name(), period.from(), period.to(), Event.EstimatedTension.Grade.NONE, null, List.of()));
+            out.sent(
+                    id,
+                    new Event.EstimatedTension(
+                            twin.asset().name(),
+                            period.from(),
+                            period.to(),
+                            Event.EstimatedTension.Grade.NONE,
+                            null,
+                            List.of()));
             owed.of(id).remove(period);
             owed.save();
         }
@@ -179,11 +209,17 @@ final class TensionFeed implements Monitor {
         Periods any = Periods.exact();
         lines.all().keySet().forEach(id -> owed.of(id).list().forEach(period -> any.add(period.within(within))));
         jobs.forEach(job -> job.windows().forEach(any::remove));
-        List<Position> fairleads = lines.all().values().stream().flatMap(List::stream).map(stage -> stage.line().fairlead()).distinct().toList();
+        List<Position> fairleads = lines.all().values().stream()
+                .flatMap(List::stream)
+                .map(stage -> stage.line().fairlead())
+                .distinct()
+                .toList();
         List<LineEstimates.Wanted> wanted = new ArrayList<>();
         int runs = 0;
         for (Period period : any.list()) {
-            for (long from = period.from(); runs < RUNS_PER_JOB && wanted.size() < MOST_WINDOWS_PER_JOB; from += MotionWindow.LENGTH) {
+            for (long from = period.from();
+                    runs < RUNS_PER_JOB && wanted.size() < MOST_WINDOWS_PER_JOB;
+                    from += MotionWindow.LENGTH) {
                 from = Math.max(from, motion.firstWindow(from));
                 Period window = new Period(from, from + MotionWindow.LENGTH);
                 if (from >= period.to() || !isReady(motion, window, now)) {
@@ -191,7 +227,12 @@ final class TensionFeed implements Monitor {
                 }
                 Map<String, List<Stage>> asking = new TreeMap<>(lines.all());
                 asking.keySet().removeIf(id -> !owed.of(id).overlaps(window));
-                wanted.add(new LineEstimates.Wanted(motion.read(from), asking, fairleads, JumpSpans.over(twin.signals.get(TrackChannels.JUMP), window).orElse(null)));
+                wanted.add(new LineEstimates.Wanted(
+                        motion.read(from),
+                        asking,
+                        fairleads,
+                        JumpSpans.over(twin.signals.get(TrackChannels.JUMP), window)
+                                .orElse(null)));
                 runs += asking.size();
             }
         }
@@ -214,7 +255,8 @@ final class TensionFeed implements Monitor {
             return !changes.isChanging(window) || end > now - LIVE_WITHIN;
         }
         boolean old = end < now - MotionChanges.SILENCE && window.from() != solvedEarly;
-        boolean ready = !changes.isChanging(window) && changes.endedFor(old ? MotionChanges.PAUSE : MotionChanges.SILENCE, now);
+        boolean ready =
+                !changes.isChanging(window) && changes.endedFor(old ? MotionChanges.PAUSE : MotionChanges.SILENCE, now);
         solvedEarly = ready ? window.from() : solvedEarly;
         return ready;
     }
@@ -225,9 +267,20 @@ final class TensionFeed implements Monitor {
             return 0;
         }
         // The newest two windows of live motion are always on their way.
-        Period past = new Period(Times.DAWN, Math.min(motion.position().last() + 1, Times.floor(motion.position().history().running(Period.ALL).lastRecorded() - 2 * MotionWindow.LENGTH, MotionWindow.LENGTH)));
-        return owed.of(id).list().stream().map(period -> period.within(past)).filter(period -> !period.isEmpty())
-                .mapToDouble(period -> Times.seconds(Math.max(0, period.to() - Math.max(period.from(), motion.firstWindow(period.from()))))).sum();
+        Period past = new Period(
+                Times.DAWN,
+                Math.min(
+                        motion.position().last() + 1,
+                        Times.floor(
+                                motion.position().history().running(Period.ALL).lastRecorded()
+                                        - 2 * MotionWindow.LENGTH,
+                                MotionWindow.LENGTH)));
+        return owed.of(id).list().stream()
+                .map(period -> period.within(past))
+                .filter(period -> !period.isEmpty())
+                .mapToDouble(period -> Times.seconds(
+                        Math.max(0, period.to() - Math.max(period.from(), motion.firstWindow(period.from())))))
+                .sum();
     }
 
     private void tellPending(long now, Effects out) {

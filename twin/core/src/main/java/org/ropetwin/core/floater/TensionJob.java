@@ -30,12 +30,20 @@ final class TensionJob implements Runnable {
     }
 
     /** Empty until it has run. A fault of the program is thrown here, so that the twin reports it. */
-    Optional<List<LineEstimates.Estimate>> result() { return result.isDone() ? Optional.of(result.join()) : Optional.empty(); }
+    Optional<List<LineEstimates.Estimate>> result() {
+        return result.isDone() ? Optional.of(result.join()) : Optional.empty();
+    }
 
-    List<Period> windows() { return wanted.stream().map(each -> each.window().period()).toList(); }
+    List<Period> windows() {
+        return wanted.stream().map(each -> each.window().period()).toList();
+    }
 
     /** What it was given of a period has changed since. */
-    void spoil(Period period) { spoilt.add(period); }
+    void spoil(Period period) {
+        spoilt.add(period);
+    }
 
-    boolean isSound(long windowStart) { return !spoilt.overlaps(new Period(windowStart, windowStart + MotionWindow.LENGTH)); }
+    boolean isSound(long windowStart) {
+        return !spoilt.overlaps(new Period(windowStart, windowStart + MotionWindow.LENGTH));
+    }
 }

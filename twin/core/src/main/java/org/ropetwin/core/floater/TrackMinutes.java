@@ -20,11 +20,17 @@ record TrackMinutes(long[] times, long[] recorded, double[] x, double[] y) {
             x.add(reading.value());
         });
         twin.signals.get(TrackChannels.Y).history().read(period, tally -> false, reading -> y.add(reading.value()));
-        return new TrackMinutes(times.build().toArray(), recorded.build().toArray(), x.build().toArray(), y.build().toArray());
+        return new TrackMinutes(
+                times.build().toArray(),
+                recorded.build().toArray(),
+                x.build().toArray(),
+                y.build().toArray());
     }
 
     /** The first minute after a time. */
-    int after(long time) { return Samples.indexOf(times, 0, times.length, time + 1); }
+    int after(long time) {
+        return Samples.indexOf(times, 0, times.length, time + 1);
+    }
 
     /** Along a direction, given as a unit vector. */
     double mean(int from, int to, double towardX, double towardY) {

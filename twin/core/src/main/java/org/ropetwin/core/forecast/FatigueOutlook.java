@@ -1,7 +1,5 @@
 package org.ropetwin.core.forecast;
 
-import org.ropetwin.core.strength.discard.Breaks;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +10,6 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.fatigue.daily.Day;
 import org.ropetwin.core.fatigue.rate.DamageRate;
-import org.ropetwin.core.fatigue.rate.OwnRate;
 import org.ropetwin.mechanics.fatigue.RemainingLife;
 
 /**

@@ -1,7 +1,5 @@
 package org.ropetwin.core.forecast;
 
-import org.ropetwin.core.strength.discard.Breaks;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -164,7 +162,8 @@ final class Forecasts {
     }
 
     private double usable() {
-        Tally load = rope.loadSoFar(); return load == null ? 0 : Times.seconds(Math.max(load.covered(), budget.usable()));
+        Tally load = rope.loadSoFar();
+        return load == null ? 0 : Times.seconds(Math.max(load.covered(), budget.usable()));
     }
 
     /** Its own record is under a week, and no other source stands in for it. */

@@ -1,9 +1,5 @@
 package org.ropetwin.core.ledger;
 
-import org.ropetwin.core.event.Event;
-
-import org.ropetwin.core.asset.EstimatedChannels;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +11,9 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.EstimatedChannels;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.event.Event;
 import org.ropetwin.core.statement.Statement;
 import org.ropetwin.core.view.BreakCounts;
 import org.ropetwin.mechanics.BadInputException;
@@ -45,7 +43,9 @@ public record Plan(
         List<Exclusion> exclusions,
         List<Period> retensioning,
         List<Statement.UnmeasuredTime> fills,
-        Map<String, StatedService> service, List<Event.LineGeometry.Stage> geometry, long retired,
+        Map<String, StatedService> service,
+        List<Event.LineGeometry.Stage> geometry,
+        long retired,
         Map<String, String> retractedBy,
         Map<Entry, BadInputException> unread,
         List<String> calibrationWarnings,
@@ -111,9 +111,11 @@ public record Plan(
     /** The segments whose cycles this channel counts, in the order of its conditioning's rules. */
     public List<Segment> governedBy(String channel) {
         Channel named = asset.channels().get(channel);
-// Tension estimated anywhere on a line is summed on every curve, since a touchdown moves and a load cell is compared.
-boolean everywhere = named != null && named.isEstimated() && !channel.equals(EstimatedChannels.MEAN);
-return asset.segments().stream().filter(segment -> (everywhere || channel.equals(segment.channel())) && segment.fatigue() != null)
+        // Tension estimated anywhere on a line is summed on every curve, since a touchdown moves and a load cell is
+        // compared.
+        boolean everywhere = named != null && named.isEstimated() && !channel.equals(EstimatedChannels.MEAN);
+        return asset.segments().stream()
+                .filter(segment -> (everywhere || channel.equals(segment.channel())) && segment.fatigue() != null)
                 .toList();
     }
 

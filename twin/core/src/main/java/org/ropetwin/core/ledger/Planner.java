@@ -40,7 +40,7 @@ final class Planner {
     private final List<String> overridden = new ArrayList<>();
     private final List<Statement.UnmeasuredTime> fills = new ArrayList<>();
     private final Map<Entry, Statement.Pretension> pretensions = new LinkedHashMap<>();
-private final BreakRegister breaks = new BreakRegister();
+    private final BreakRegister breaks = new BreakRegister();
     private final ServicePlanner service;
     private final List<Entry> definitions;
     private long retired = Times.END;
@@ -124,7 +124,9 @@ private final BreakRegister breaks = new BreakRegister();
         Map<String, StatedService> stated = service.apply(lives);
         curveNotes.addAll(service.warnings());
         LineStages geometry = new LineStages(asset, lives);
-        pretensions.entrySet().stream().sorted(Comparator.comparingLong(each -> each.getValue().from())).forEach(each -> attempt(each.getKey(), () -> geometry.calibrate(each.getValue())));
+        pretensions.entrySet().stream()
+                .sorted(Comparator.comparingLong(each -> each.getValue().from()))
+                .forEach(each -> attempt(each.getKey(), () -> geometry.calibrate(each.getValue())));
         curveNotes.addAll(geometry.warnings());
         return new Plan(
                 asset,
@@ -133,7 +135,10 @@ private final BreakRegister breaks = new BreakRegister();
                 calibrations.newSensors(),
                 exclusions,
                 retensioning,
-                fills, stated, geometry.until(retired), retired,
+                fills,
+                stated,
+                geometry.until(retired),
+                retired,
                 retractedBy,
                 unread,
                 calibrations.warnings(),
@@ -196,7 +201,9 @@ private final BreakRegister breaks = new BreakRegister();
             requireOwnReadings(asset.isStructure() && withdrawal.withRopes() ? null : withdrawal.channel());
         } else if (statement instanceof Statement.Retensioning work) {
             retensioning.add(work.period());
-        } else if (statement instanceof Statement.Pretension found) { pretensions.put(entry, found); } else if (statement instanceof Statement.UnmeasuredTime fill) {
+        } else if (statement instanceof Statement.Pretension found) {
+            pretensions.put(entry, found);
+        } else if (statement instanceof Statement.UnmeasuredTime fill) {
             fills.add(UnmeasuredTimes.checked(fill, asset));
         } else if (statement instanceof Statement.Design design) {
             service.design(entry, design, segment -> asItWas(entry, design.year(), segment));

@@ -1,7 +1,6 @@
 package org.ropetwin.core.line;
 
 import java.util.Optional;
-
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.event.Effects;
@@ -23,10 +22,14 @@ final class LineMonitor implements Monitor {
     }
 
     private boolean isLine(Signal signal) {
-        return measured().filter(signal::equals).isPresent(); }
+        return measured().filter(signal::equals).isPresent();
+    }
 
-/** An estimate takes the line to be whole, so it cannot show that it has parted. */
-private Optional<Signal> measured() { return twin.lineSignal().filter(signal -> !twin.asset().channel(signal.channel()).isEstimated()); }
+    /** An estimate takes the line to be whole, so it cannot show that it has parted. */
+    private Optional<Signal> measured() {
+        return twin.lineSignal()
+                .filter(signal -> !twin.asset().channel(signal.channel()).isEstimated());
+    }
 
     @Override
     public void planChanged() {

@@ -33,7 +33,9 @@ public interface Monitor {
     default void beforeJudging(Effects out) {}
 
     /** The same, for one that goes by the clock. */
-    default void beforeJudging(long now, Effects out) { beforeJudging(out); }
+    default void beforeJudging(long now, Effects out) {
+        beforeJudging(out);
+    }
 
     /** Tells whether it gave out anything that the fleet should see at once. */
     default boolean afterJudging(Effects out) {

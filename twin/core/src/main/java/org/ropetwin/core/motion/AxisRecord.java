@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 record AxisRecord(double[] seconds, double[] values) {
     static final AxisRecord NONE = new AxisRecord(new double[0], new double[0]);
 
-    int size() { return seconds.length; }
+    int size() {
+        return seconds.length;
+    }
 
     /** The first sample at or after a time. */
     int indexOf(double time) {
@@ -17,18 +19,30 @@ record AxisRecord(double[] seconds, double[] values) {
         return found >= 0 ? found : -found - 1;
     }
 
-    AxisRecord slice(int from, int to) { return new AxisRecord(Arrays.copyOfRange(seconds, from, to), Arrays.copyOfRange(values, from, to)); }
+    AxisRecord slice(int from, int to) {
+        return new AxisRecord(Arrays.copyOfRange(seconds, from, to), Arrays.copyOfRange(values, from, to));
+    }
 
     AxisRecord where(IntPredicate kept) {
         int[] indices = IntStream.range(0, size()).filter(kept).toArray();
-        return indices.length == size() ? this : new AxisRecord(Arrays.stream(indices).mapToDouble(i -> seconds[i]).toArray(), Arrays.stream(indices).mapToDouble(i -> values[i]).toArray());
+        return indices.length == size()
+                ? this
+                : new AxisRecord(
+                        Arrays.stream(indices).mapToDouble(i -> seconds[i]).toArray(),
+                        Arrays.stream(indices).mapToDouble(i -> values[i]).toArray());
     }
 
     /** Without the repeats of a logger that writes faster than its sensor measures. They come in runs of one length. */
     AxisRecord withoutRepeats() {
-        int[] changes = IntStream.range(1, size()).filter(i -> values[i] != values[i - 1]).toArray();
+        int[] changes = IntStream.range(1, size())
+                .filter(i -> values[i] != values[i - 1])
+                .toArray();
         int run = changes.length < 10 ? 1 : (int) median(changes.length - 1, i -> changes[i + 1] - changes[i]);
-        if (run < 2 || IntStream.range(1, changes.length).filter(i -> Math.abs(changes[i] - changes[i - 1] - run) <= run / 5).count() < 0.7 * changes.length) {
+        if (run < 2
+                || IntStream.range(1, changes.length)
+                                .filter(i -> Math.abs(changes[i] - changes[i - 1] - run) <= run / 5)
+                                .count()
+                        < 0.7 * changes.length) {
             return this;
         }
         boolean[] fresh = new boolean[size()];

@@ -30,11 +30,17 @@ record Jumps(AxisRecord sound, List<Double> cuts, double lasting, double lasting
         IntToDoubleFunction speed = i -> (values[i + 1] - values[i]) / (seconds[i + 1] - seconds[i]);
         double[] surprise = new double[steps];
         for (int i = 1; i < steps - 1; i++) {
-            surprise[i] = Math.abs(speed.applyAsDouble(i) - (speed.applyAsDouble(i - 1) + speed.applyAsDouble(i + 1)) / 2) * (seconds[i + 1] - seconds[i]);
+            surprise[i] =
+                    Math.abs(speed.applyAsDouble(i) - (speed.applyAsDouble(i - 1) + speed.applyAsDouble(i + 1)) / 2)
+                            * (seconds[i + 1] - seconds[i]);
         }
-        double limit = Math.max(least, Math.max(TIMES_THE_SCATTER * AxisRecord.median(steps, i -> surprise[i]), 3 * usualPeak(surprise)));
+        double limit = Math.max(
+                least,
+                Math.max(TIMES_THE_SCATTER * AxisRecord.median(steps, i -> surprise[i]), 3 * usualPeak(surprise)));
         double interval = record.interval();
-        IntPredicate jumps = i -> surprise[i] > limit && surprise[i] > least * Math.pow(seconds[i + 1] - seconds[i], 2) && seconds[i + 1] - seconds[i] < Math.max(2.5, 3 * interval);
+        IntPredicate jumps = i -> surprise[i] > limit
+                && surprise[i] > least * Math.pow(seconds[i + 1] - seconds[i], 2)
+                && seconds[i + 1] - seconds[i] < Math.max(2.5, 3 * interval);
         boolean[] spoilt = new boolean[record.size()];
         List<Double> cuts = new ArrayList<>();
         double offset = 0;
@@ -51,7 +57,9 @@ record Jumps(AxisRecord sound, List<Double> cuts, double lasting, double lasting
             int from = Math.max(1, first - 1);
             int to = Math.min(steps - 1, last + 2);
             began = offset == 0 ? from : began;
-            offset += values[to] - values[from] - (speed.applyAsDouble(from - 1) + speed.applyAsDouble(to)) / 2 * (seconds[to] - seconds[from]);
+            offset += values[to]
+                    - values[from]
+                    - (speed.applyAsDouble(from - 1) + speed.applyAsDouble(to)) / 2 * (seconds[to] - seconds[from]);
             largest = Math.max(largest, Math.abs(offset));
             if (Math.abs(offset) < Math.max((to - from) * limit, 0.2 * largest)) {
                 offset = 0;
@@ -67,7 +75,8 @@ record Jumps(AxisRecord sound, List<Double> cuts, double lasting, double lasting
     /** The usual greatest of fifty steps. Straight lines between fixes have corners all through, and they are no jumps. */
     private static double usualPeak(double[] surprise) {
         double[] peaks = new double[surprise.length / 50];
-        Arrays.setAll(peaks, i -> Arrays.stream(surprise, 50 * i, 50 * i + 50).max().orElseThrow());
+        Arrays.setAll(
+                peaks, i -> Arrays.stream(surprise, 50 * i, 50 * i + 50).max().orElseThrow());
         return peaks.length < 4 ? 0 : AxisRecord.median(peaks.length, i -> peaks[i]);
     }
 }

@@ -14,6 +14,9 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.event.Event.EstimatedTension;
+import org.ropetwin.core.event.Event.EstimatedTension.Grade;
+import org.ropetwin.core.event.Event.LineGeometry.Stage;
 import org.ropetwin.core.event.TensionStation;
 import org.ropetwin.mechanics.dynamics.DynamicLine;
 import org.ropetwin.mechanics.dynamics.MotionNoise;
@@ -23,17 +26,17 @@ import org.ropetwin.mechanics.mooring.NoSolutionException;
 import org.ropetwin.mechanics.mooring.Position;
 import org.ropetwin.mechanics.mooring.StaticLine;
 
-import org.ropetwin.core.event.Event.EstimatedTension;
-import org.ropetwin.core.event.Event.EstimatedTension.Grade;
-import org.ropetwin.core.event.Event.LineGeometry.Stage;
-
 /** Works out lines' tension in windows of motion. It reads no store, so any thread may run it. */
 public final class LineEstimates {
     private static final double EASE_SECONDS = 20;
     private static final int FRAMES_PER_SECOND = (int) Math.round(1 / Stretches.FRAME_SECONDS);
 
     /** {@code fairleads} are those of all the floater's lines, so that it makes no difference which are asked for. {@code behind} is an earlier jump that has not been undone. */
-    public record Wanted(MotionWindow window, Map<String, List<Stage>> lines, List<Position> fairleads, MotionWindow.@Nullable LastingJump behind) {}
+    public record Wanted(
+            MotionWindow window,
+            Map<String, List<Stage>> lines,
+            List<Position> fairleads,
+            MotionWindow.@Nullable LastingJump behind) {}
 
     /** For one line. */
     public record Estimate(String line, EstimatedTension tension) {}
@@ -49,7 +52,9 @@ public final class LineEstimates {
         final Period period;
         final List<Driven> driven = new ArrayList<>();
         Samples means = new Samples(new long[0], new double[0], 0);
-        @Nullable String why;
+
+        @Nullable
+        String why;
 
         Part(String line, Stage stage, MotionWindow window) {
             this.line = line;
@@ -63,52 +68,74 @@ public final class LineEstimates {
     private final List<Part> parts = new ArrayList<>();
 
     private final List<Estimate> retired = new ArrayList<>();
- private final String structure;
+    private final String structure;
 
- private LineEstimates(String structure) { this.structure = structure; }
+    private LineEstimates(String structure) {
+        this.structure = structure;
+    }
 
     public static List<Estimate> of(String structure, List<Wanted> wanted) {
         LineEstimates all = new LineEstimates(structure);
         wanted.forEach(all::prepare);
         List<DynamicLine.Outcome> outcomes = DynamicLine.runRefined(all.runs);
-        return Stream.concat(all.parts.stream().map(part -> new Estimate(part.line, tension(structure, part, outcomes))), all.retired.stream()).toList();
+        return Stream.concat(
+                        all.parts.stream().map(part -> new Estimate(part.line, tension(structure, part, outcomes))),
+                        all.retired.stream())
+                .toList();
     }
 
     private void prepare(Wanted wanted) {
         MotionWindow window = wanted.window();
         List<MotionWindow.Minute> minutes = wanted.behind() == null ? window.minutes() : List.of();
-        Stretches stretches = minutes.isEmpty() ? new Stretches(List.of(), Optional.ofNullable(wanted.behind()).or(window::lastingJump).map(LineEstimates::describe).orElse(null)) : Stretches.of(window, wanted.fairleads());
+        Stretches stretches = minutes.isEmpty()
+                ? new Stretches(
+                        List.of(),
+                        Optional.ofNullable(wanted.behind())
+                                .or(window::lastingJump)
+                                .map(LineEstimates::describe)
+                                .orElse(null))
+                : Stretches.of(window, wanted.fairleads());
         wanted.lines().forEach((line, stages) -> {
             Period after = new Period(stages.get(stages.size() - 1).to(), Times.END).within(window.period());
             if (!after.isEmpty()) {
-                retired.add(new Estimate(line, new EstimatedTension(structure, after.from(), after.to(), Grade.NONE, null, List.of())));
+                retired.add(new Estimate(
+                        line, new EstimatedTension(structure, after.from(), after.to(), Grade.NONE, null, List.of())));
             }
         });
-        wanted.lines().forEach((line, stages) -> stages.stream().filter(stage -> stage.period().overlaps(window.period())).forEach(stage -> {
-            Part part = new Part(line, stage, window);
-            parts.add(part);
-            part.why = stretches.why();
-            try {
-                part.means = means(part, minutes);
-                stretches.list().forEach(stretch -> drive(part, stretch));
-            } catch (NoSolutionException e) {
-                part.driven.clear();
-                part.why = "At the floater's position, " + e.getMessage() + ".";
-            }
-        }));
+        wanted.lines()
+                .forEach((line, stages) -> stages.stream()
+                        .filter(stage -> stage.period().overlaps(window.period()))
+                        .forEach(stage -> {
+                            Part part = new Part(line, stage, window);
+                            parts.add(part);
+                            part.why = stretches.why();
+                            try {
+                                part.means = means(part, minutes);
+                                stretches.list().forEach(stretch -> drive(part, stretch));
+                            } catch (NoSolutionException e) {
+                                part.driven.clear();
+                                part.why = "At the floater's position, " + e.getMessage() + ".";
+                            }
+                        }));
     }
 
     public static String describe(MotionWindow.LastingJump jump) {
-        return "The position jumped by " + Words.number(jump.metres()) + " m at " + Times.text(Times.floor(jump.time(), Times.SECOND)) + ", as no floater can.";
+        return "The position jumped by " + Words.number(jump.metres()) + " m at "
+                + Times.text(Times.floor(jump.time(), Times.SECOND)) + ", as no floater can.";
     }
 
     private static Samples means(Part part, List<MotionWindow.Minute> all) {
-        List<MotionWindow.Minute> minutes = all.stream().filter(minute -> part.period.holds(minute.time())).toList();
+        List<MotionWindow.Minute> minutes =
+                all.stream().filter(minute -> part.period.holds(minute.time())).toList();
         MooringLine line = part.stage.line();
         StaticLine statics = new StaticLine(line);
-        double[] tensions = minutes.stream().mapToDouble(minute -> statics.at(part.window.fairlead(minute.pose(), line.fairlead())).fairleadN()).toArray();
+        double[] tensions = minutes.stream()
+                .mapToDouble(minute -> statics.at(part.window.fairlead(minute.pose(), line.fairlead()))
+                        .fairleadN())
+                .toArray();
         if (Arrays.stream(tensions).anyMatch(tension -> tension > part.stage.breakingLoadN())) {
-            throw new NoSolutionException("the line would carry more than its breaking load. It has parted, its anchor has dragged, or the position or the geometry is wrong");
+            throw new NoSolutionException(
+                    "the line would carry more than its breaking load. It has parted, its anchor has dragged, or the position or the geometry is wrong");
         }
         return new Samples(minutes.stream().mapToLong(MotionWindow.Minute::time).toArray(), tensions, Times.MINUTE);
     }
@@ -149,7 +176,8 @@ public final class LineEstimates {
                 if (part.period.holds(time) && part.period.holds(time + Times.SECOND / 2)) {
                     times.add(time).add(time + Times.SECOND / 2);
                     int frame = second * FRAMES_PER_SECOND;
-                    byName.forEach((name, values) -> keepPeaks(values, frame, stations.computeIfAbsent(name, unused -> DoubleStream.builder())));
+                    byName.forEach((name, values) ->
+                            keepPeaks(values, frame, stations.computeIfAbsent(name, unused -> DoubleStream.builder())));
                 }
             }
         }
@@ -157,9 +185,16 @@ public final class LineEstimates {
         List<TensionStation> packed = new ArrayList<>();
         if (part.means.size() > 0) {
             packed.add(TensionStation.of(TensionStation.MEAN, part.means, part.stage.breakingLoadN()));
-            stations.forEach((name, values) -> packed.add(TensionStation.of(name, new Samples(when, values.build().toArray(), Times.SECOND / 2), part.stage.breakingLoadN())));
+            stations.forEach((name, values) -> packed.add(TensionStation.of(
+                    name, new Samples(when, values.build().toArray(), Times.SECOND / 2), part.stage.breakingLoadN())));
         }
-        return new EstimatedTension(structure, part.period.from(), part.period.to(), packed.isEmpty() ? Grade.NONE : packed.size() == 1 ? Grade.MEAN_ONLY : Grade.DYNAMIC, why, packed);
+        return new EstimatedTension(
+                structure,
+                part.period.from(),
+                part.period.to(),
+                packed.isEmpty() ? Grade.NONE : packed.size() == 1 ? Grade.MEAN_ONLY : Grade.DYNAMIC,
+                why,
+                packed);
     }
 
     private static Map<String, double[]> byName(DynamicLine.Tensions found) {

@@ -1,13 +1,12 @@
 package org.ropetwin.core.motion;
 
-import java.util.OptionalInt;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.MotionSpec;
@@ -49,14 +48,23 @@ public final class MotionWindow {
 
     /** The windows that a change of the motion bears on. */
     public static Period touchedBy(Period changed) {
-        return new Period(Times.floor(changed.from() - AFTER, LENGTH), Times.floor(changed.to() - 1 + BEFORE, LENGTH) + LENGTH).within(Period.ALL);
+        return new Period(
+                        Times.floor(changed.from() - AFTER, LENGTH),
+                        Times.floor(changed.to() - 1 + BEFORE, LENGTH) + LENGTH)
+                .within(Period.ALL);
     }
 
     /** The sample before the first jump in a record of one axis, in metres. */
     public static OptionalInt firstJump(double[] seconds, double[] metres) {
-        AxisRecord record = new AxisRecord(seconds, metres); 
+        AxisRecord record = new AxisRecord(seconds, metres);
         for (double from = 0; from < seconds[seconds.length - 1]; from += Times.seconds(LENGTH)) {
-            List<Double> cuts = Jumps.in(record.slice(record.indexOf(from - Times.seconds(AFTER)), record.indexOf(from + Times.seconds(LENGTH + AFTER))).withoutRepeats(), LEAST_JUMP_M).cuts();
+            List<Double> cuts = Jumps.in(
+                            record.slice(
+                                            record.indexOf(from - Times.seconds(AFTER)),
+                                            record.indexOf(from + Times.seconds(LENGTH + AFTER)))
+                                    .withoutRepeats(),
+                            LEAST_JUMP_M)
+                    .cuts();
             if (!cuts.isEmpty()) {
                 return OptionalInt.of(record.indexOf(cuts.get(0)));
             }
@@ -64,31 +72,53 @@ public final class MotionWindow {
         return OptionalInt.empty();
     }
 
-    public Period period() { return new Period(start, start + LENGTH); }
-
-    Jumps jumps(MotionAxis axis) {
-        return checked.computeIfAbsent(axis, unused -> Jumps.in(Objects.requireNonNull(read.get(axis)).withoutRepeats(), axis.isAngle() ? LEAST_JUMP_RAD : LEAST_JUMP_M));
+    public Period period() {
+        return new Period(start, start + LENGTH);
     }
 
-    AxisRecord axis(MotionAxis axis) { return jumps(axis).sound(); }
+    Jumps jumps(MotionAxis axis) {
+        return checked.computeIfAbsent(
+                axis,
+                unused -> Jumps.in(
+                        Objects.requireNonNull(read.get(axis)).withoutRepeats(),
+                        axis.isAngle() ? LEAST_JUMP_RAD : LEAST_JUMP_M));
+    }
+
+    AxisRecord axis(MotionAxis axis) {
+        return jumps(axis).sound();
+    }
 
     /** It may lie in a margin. */
     public Optional<LastingJump> lastingJump() {
         Jumps x = jumps(MotionAxis.X);
         Jumps y = jumps(MotionAxis.Y);
         double metres = Math.hypot(x.lasting(), y.lasting());
-        return metres == 0 ? Optional.empty() : Optional.of(new LastingJump(start + Times.ofSeconds((Math.abs(x.lasting()) > Math.abs(y.lasting()) ? x : y).lastingAt()), metres));
+        return metres == 0
+                ? Optional.empty()
+                : Optional.of(new LastingJump(
+                        start + Times.ofSeconds((Math.abs(x.lasting()) > Math.abs(y.lasting()) ? x : y).lastingAt()),
+                        metres));
     }
 
     /** Those that have a position. There are none if it jumped and stayed, since either side may be the wrong one. */
     public List<Minute> minutes() {
         List<Minute> minutes = new ArrayList<>();
-        boolean swings = spec.turret() && Math.hypot(spec.sensor().x(), spec.sensor().y()) > 1;
+        boolean swings =
+                spec.turret() && Math.hypot(spec.sensor().x(), spec.sensor().y()) > 1;
         for (int second = 0; second < Times.seconds(LENGTH) && lastingJump().isEmpty(); second += 60) {
             double x = axis(MotionAxis.X).mean(second, second + 60);
             double y = axis(MotionAxis.Y).mean(second, second + 60);
-            if (!Double.isNaN(x + y) && !(swings && Double.isNaN(axis(MotionAxis.YAW).mean(second, second + 60)))) {
-                minutes.add(new Minute(start + Times.ofSeconds(second + 30), pose(x, y, meanOrRest(MotionAxis.Z, second), meanOrRest(MotionAxis.ROLL, second), meanOrRest(MotionAxis.PITCH, second), meanOrRest(MotionAxis.YAW, second))));
+            if (!Double.isNaN(x + y)
+                    && !(swings && Double.isNaN(axis(MotionAxis.YAW).mean(second, second + 60)))) {
+                minutes.add(new Minute(
+                        start + Times.ofSeconds(second + 30),
+                        pose(
+                                x,
+                                y,
+                                meanOrRest(MotionAxis.Z, second),
+                                meanOrRest(MotionAxis.ROLL, second),
+                                meanOrRest(MotionAxis.PITCH, second),
+                                meanOrRest(MotionAxis.YAW, second))));
             }
         }
         return minutes;
@@ -104,7 +134,13 @@ public final class MotionWindow {
         Pose turned = new Pose(0, 0, 0, roll, pitch, yaw);
         Position sensor = turned.place(spec.sensor());
         Position heave = spec.heaveSensor().equals(spec.sensor()) ? sensor : turned.place(spec.heaveSensor());
-        return new Pose(x + spec.sensor().x() - sensor.x(), y + spec.sensor().y() - sensor.y(), z + spec.heaveSensor().z() - heave.z(), roll, pitch, yaw);
+        return new Pose(
+                x + spec.sensor().x() - sensor.x(),
+                y + spec.sensor().y() - sensor.y(),
+                z + spec.heaveSensor().z() - heave.z(),
+                roll,
+                pitch,
+                yaw);
     }
 
     Position fairlead(Pose pose, Position atRest) {

@@ -52,15 +52,36 @@ record Stretches(List<Stretch> list, @Nullable String why) {
         String why = null;
         for (MotionAxis axis : needed) {
             spans = both(spans, unbroken(window.jumps(axis)));
-            why = window.jumps(axis).cuts().isEmpty() ? why : "The " + axis.noun + " jumped, as no floater can, and the motion about the jump was left out.";
+            why = window.jumps(axis).cuts().isEmpty()
+                    ? why
+                    : "The " + axis.noun + " jumped, as no floater can, and the motion about the jump was left out.";
         }
-        for (List<MotionAxis> sensor : List.of(List.of(MotionAxis.X, MotionAxis.Y), List.of(MotionAxis.Z), List.of(MotionAxis.ROLL, MotionAxis.PITCH))) {
-            List<Span> stuck = needed.containsAll(sensor) ? sensor.stream().map(axis -> stuck(window.axis(axis))).reduce(Stretches::both).orElseThrow() : List.of();
+        for (List<MotionAxis> sensor : List.of(
+                List.of(MotionAxis.X, MotionAxis.Y),
+                List.of(MotionAxis.Z),
+                List.of(MotionAxis.ROLL, MotionAxis.PITCH))) {
+            List<Span> stuck = needed.containsAll(sensor)
+                    ? sensor.stream()
+                            .map(axis -> stuck(window.axis(axis)))
+                            .reduce(Stretches::both)
+                            .orElseThrow()
+                    : List.of();
             spans = both(spans, outside(stuck));
-            why = stuck.isEmpty() ? why : "The " + sensor.stream().map(axis -> axis.noun).distinct().collect(Collectors.joining(" and ")) + " stood still, as a stuck sensor does.";
+            why = stuck.isEmpty()
+                    ? why
+                    : "The " + sensor.stream().map(axis -> axis.noun).distinct().collect(Collectors.joining(" and "))
+                            + " stood still, as a stuck sensor does.";
         }
-        List<Stretch> stretches = spans.stream().filter(span -> span.to() - span.from() >= DynamicLine.LEAD_IN_SECONDS + LEAST_USEFUL_SECONDS + TRAILING_SECONDS).map(span -> stretch(window, needed, span)).toList();
-        return new Stretches(stretches, why == null && stretches.isEmpty() ? "The motion had no unbroken stretch of 90 s, and a line's model needs the first 60 s to settle." : why);
+        List<Stretch> stretches = spans.stream()
+                .filter(span -> span.to() - span.from()
+                        >= DynamicLine.LEAD_IN_SECONDS + LEAST_USEFUL_SECONDS + TRAILING_SECONDS)
+                .map(span -> stretch(window, needed, span))
+                .toList();
+        return new Stretches(
+                stretches,
+                why == null && stretches.isEmpty()
+                        ? "The motion had no unbroken stretch of 90 s, and a line's model needs the first 60 s to settle."
+                        : why);
     }
 
     private static Set<MotionAxis> needed(MotionSpec spec, List<Position> fairleads) {
@@ -70,7 +91,9 @@ record Stretches(List<Stretch> list, @Nullable String why) {
             if (spec.turret() ? Math.hypot(spec.sensor().x(), spec.sensor().y()) > NEAR_M : beside) {
                 needed.add(MotionAxis.YAW);
             }
-            if (beside || Math.abs(fairlead.z() - spec.sensor().z()) > NEAR_M || fairlead.horizontalDistanceTo(spec.heaveSensor()) > NEAR_M) {
+            if (beside
+                    || Math.abs(fairlead.z() - spec.sensor().z()) > NEAR_M
+                    || fairlead.horizontalDistanceTo(spec.heaveSensor()) > NEAR_M) {
                 needed.addAll(List.of(MotionAxis.ROLL, MotionAxis.PITCH));
             }
         }
@@ -80,20 +103,33 @@ record Stretches(List<Stretch> list, @Nullable String why) {
     private static Optional<String> unfit(MotionWindow window, Set<MotionAxis> needed) {
         Double accuracyM = window.spec.accuracyM();
         if (accuracyM != null && accuracyM > LEAST_ACCURACY_M) {
-            return Optional.of("The position is good to " + Words.number(accuracyM) + " m, and load cycles need " + Words.number(LEAST_ACCURACY_M) + " m or better.");
+            return Optional.of("The position is good to " + Words.number(accuracyM) + " m, and load cycles need "
+                    + Words.number(LEAST_ACCURACY_M) + " m or better.");
         }
-        List<String> missing = needed.stream().filter(axis -> window.axis(axis).size() == 0).map(axis -> axis.noun).distinct().toList();
+        List<String> missing = needed.stream()
+                .filter(axis -> window.axis(axis).size() == 0)
+                .map(axis -> axis.noun)
+                .distinct()
+                .toList();
         if (!missing.isEmpty()) {
-            return Optional.of("The fairlead's motion is not known without the floater's " + String.join(", ", missing) + ".");
+            return Optional.of(
+                    "The fairlead's motion is not known without the floater's " + String.join(", ", missing) + ".");
         }
-        return needed.stream().filter(axis -> window.axis(axis).interval() > SLOWEST_INTERVAL).findFirst().map(axis -> "The " + axis.noun + " comes "
-                + (window.axis(axis).size() < 2 ? "too seldom" : "every " + Words.duration(window.axis(axis).interval())) + ", and load cycles need it every 2 s or more often.");
+        return needed.stream()
+                .filter(axis -> window.axis(axis).interval() > SLOWEST_INTERVAL)
+                .findFirst()
+                .map(axis -> "The " + axis.noun + " comes "
+                        + (window.axis(axis).size() < 2
+                                ? "too seldom"
+                                : "every " + Words.duration(window.axis(axis).interval()))
+                        + ", and load cycles need it every 2 s or more often.");
     }
 
     private static List<Span> unbroken(Jumps jumps) {
         double[] seconds = jumps.sound().seconds();
         Set<Integer> cuts = jumps.cuts().stream().map(jumps.sound()::indexOf).collect(Collectors.toSet());
-        return runs(seconds, i -> seconds[i] - seconds[i - 1] <= LONGEST_GAP && (cuts.isEmpty() || !cuts.contains(i)), 0);
+        return runs(
+                seconds, i -> seconds[i] - seconds[i - 1] <= LONGEST_GAP && (cuts.isEmpty() || !cuts.contains(i)), 0);
     }
 
     private static List<Span> stuck(AxisRecord record) {
@@ -115,11 +151,20 @@ record Stretches(List<Stretch> list, @Nullable String why) {
     }
 
     private static List<Span> both(List<Span> one, List<Span> other) {
-        return one.stream().flatMap(a -> other.stream().map(b -> new Span(Math.max(a.from(), b.from()), Math.min(a.to(), b.to())))).filter(span -> span.to() > span.from()).toList();
+        return one.stream()
+                .flatMap(a -> other.stream().map(b -> new Span(Math.max(a.from(), b.from()), Math.min(a.to(), b.to()))))
+                .filter(span -> span.to() > span.from())
+                .toList();
     }
 
     private static List<Span> outside(List<Span> spans) {
-        return IntStream.rangeClosed(0, spans.size()).mapToObj(i -> new Span(i == 0 ? Double.NEGATIVE_INFINITY : spans.get(i - 1).to(), i == spans.size() ? Double.POSITIVE_INFINITY : spans.get(i).from())).toList();
+        return IntStream.rangeClosed(0, spans.size())
+                .mapToObj(i -> new Span(
+                        i == 0 ? Double.NEGATIVE_INFINITY : spans.get(i - 1).to(),
+                        i == spans.size()
+                                ? Double.POSITIVE_INFINITY
+                                : spans.get(i).from()))
+                .toList();
     }
 
     private static Stretch stretch(MotionWindow window, Set<MotionAxis> needed, Span span) {
@@ -129,9 +174,26 @@ record Stretches(List<Stretch> list, @Nullable String why) {
         for (MotionAxis axis : MotionAxis.values()) {
             AxisRecord all = window.axis(axis);
             AxisRecord part = all.slice(all.indexOf(span.from()), all.indexOf(Math.nextUp(span.to())));
-            even.add(needed.contains(axis) ? Track.resampled(part.seconds(), part.values(), from, FRAME_SECONDS, frames) : new double[frames]);
+            even.add(
+                    needed.contains(axis)
+                            ? Track.resampled(part.seconds(), part.values(), from, FRAME_SECONDS, frames)
+                            : new double[frames]);
         }
-        return new Stretch(from, IntStream.range(0, frames).mapToObj(i -> window.pose(even.get(0)[i], even.get(1)[i], even.get(2)[i], even.get(3)[i], even.get(4)[i], even.get(5)[i])).toList(),
-                1 / Stream.of(MotionAxis.X, MotionAxis.Y, MotionAxis.Z).mapToDouble(axis -> window.axis(axis).interval()).max().orElseThrow());
+        return new Stretch(
+                from,
+                IntStream.range(0, frames)
+                        .mapToObj(i -> window.pose(
+                                even.get(0)[i],
+                                even.get(1)[i],
+                                even.get(2)[i],
+                                even.get(3)[i],
+                                even.get(4)[i],
+                                even.get(5)[i]))
+                        .toList(),
+                1
+                        / Stream.of(MotionAxis.X, MotionAxis.Y, MotionAxis.Z)
+                                .mapToDouble(axis -> window.axis(axis).interval())
+                                .max()
+                                .orElseThrow());
     }
 }

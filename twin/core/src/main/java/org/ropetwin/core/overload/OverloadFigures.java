@@ -1,7 +1,5 @@
 package org.ropetwin.core.overload;
 
-import org.ropetwin.core.estimate.Stations;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
-import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.estimate.Stations;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
@@ -49,7 +47,10 @@ public record OverloadFigures(Evaluation evaluation) implements Figures {
                         rope.name(),
                         null,
                         share / Math.max(limit, 1e-9),
-                        () -> "Tension " + Words.percent(share) + " of strength; limit " + Words.percent(limit) + (evaluation.asset().isEstimated(rope.life().segment()) ? ". It is estimated from motion" : "")));
+                        () -> "Tension " + Words.percent(share) + " of strength; limit " + Words.percent(limit)
+                                + (evaluation.asset().isEstimated(rope.life().segment())
+                                        ? ". It is estimated from motion"
+                                        : "")));
             }
         }
         return all;
@@ -57,7 +58,9 @@ public record OverloadFigures(Evaluation evaluation) implements Figures {
 
     @Override
     public Set<String> needs() {
-        return evaluation.ropes().stream().filter(rope -> !Stations.isCurrent(rope)).map(rope -> rope.life().segment().channel())
+        return evaluation.ropes().stream()
+                .filter(rope -> !Stations.isCurrent(rope))
+                .map(rope -> rope.life().segment().channel())
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
     }

@@ -1,7 +1,5 @@
 package org.ropetwin.core.overload;
 
-import org.ropetwin.core.asset.EstimatedChannels;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -10,6 +8,7 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Condition.Detail;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.EstimatedChannels;
 import org.ropetwin.core.asset.Limits;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.JudgedRope;
@@ -28,7 +27,14 @@ record TensionRules(Assessments rules, JudgedRope rope) {
         Signal governing = rope.load();
         Tally load = rope.loadSoFar();
         if (governing != null && load != null) {
-            judge(governing, load, rope.name(), rope.of() + (rope.state().asset().isEstimated(rope.life().segment()) ? ", as estimated from motion," : ""));
+            judge(
+                    governing,
+                    load,
+                    rope.name(),
+                    rope.of()
+                            + (rope.state().asset().isEstimated(rope.life().segment())
+                                    ? ", as estimated from motion,"
+                                    : ""));
             DamageHistory damage = DamageHistory.of(
                     rope.state(), rope.life(), rope.evaluation().scope());
             if (damage != null && load.extremes().any()) {
@@ -39,8 +45,11 @@ record TensionRules(Assessments rules, JudgedRope rope) {
         }
         for (Channel other : rope.evaluation().asset().channels().values()) {
             // A segment's estimated tension is highest at its upper end.
-boolean lower = other.name().equals(EstimatedChannels.TOUCHDOWN) || other.name().equals(EstimatedChannels.ANCHOR);
-if (other.measures().isLoad() && !(other.isEstimated() && lower) && !rope.evaluation().asset().isGoverning(other.name())
+            boolean lower = other.name().equals(EstimatedChannels.TOUCHDOWN)
+                    || other.name().equals(EstimatedChannels.ANCHOR);
+            if (other.measures().isLoad()
+                    && !(other.isEstimated() && lower)
+                    && !rope.evaluation().asset().isGoverning(other.name())
                     && rope.state().plan().under(other).index()
                             == rope.life().segment().index()) {
                 Signal signal = rope.state().signals.get(other.name());

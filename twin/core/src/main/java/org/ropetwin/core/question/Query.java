@@ -1,7 +1,5 @@
 package org.ropetwin.core.question;
 
-import org.ropetwin.core.units.Units;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Base64;
@@ -16,6 +14,7 @@ import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.question.Question.Kind;
 import org.ropetwin.core.question.Question.When;
 import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.units.Units;
 
 /** A question as it is written in a request or a topic. */
 public record Query(Kind kind, ObjectNode parameters) {
@@ -44,7 +43,12 @@ public record Query(Kind kind, ObjectNode parameters) {
             case EVENTS -> new Question.Events(when);
             case COUNTS -> counts(asked);
             case UPLOADS -> new Question.Uploads(asked.text("idStart"), texts(asked, "hashes"), texts(asked, "names"));
-            case STRUCTURE -> new Question.Structure(when, asked.list("events")); case LOST_LINES -> new Question.LostLines(when, asked.node().path("lost").isTextual() ? List.of(asked.text("lost")) : texts(asked, "lost"), force(asked));
+            case STRUCTURE -> new Question.Structure(when, asked.list("events"));
+            case LOST_LINES ->
+                new Question.LostLines(
+                        when,
+                        asked.node().path("lost").isTextual() ? List.of(asked.text("lost")) : texts(asked, "lost"),
+                        force(asked));
             case ALERTS -> new Question.Alerts(when, asked.flag("closed", false));
             case WHAT_IF ->
                 new Question.WhatIf(
@@ -69,7 +73,8 @@ public record Query(Kind kind, ObjectNode parameters) {
             case EVENTS -> List.of();
             case COUNTS -> List.of("block");
             case UPLOADS -> List.of("idStart", "hashes", "names");
-            case STRUCTURE -> List.of("from", "to", "events"); case LOST_LINES -> List.of("lost", "force");
+            case STRUCTURE -> List.of("from", "to", "events");
+            case LOST_LINES -> List.of("lost", "force");
             case ALERTS -> List.of("closed", "from", "to");
             case WHAT_IF ->
                 List.of("events", "years", "broken", "segment", "fatigue", "storm", "extension", "until", "planned");
@@ -88,7 +93,9 @@ public record Query(Kind kind, ObjectNode parameters) {
     }
 
     private static List<Double> force(Fields asked) {
-        List<Double> force = texts(asked, "force").stream().map(text -> Units.quantity("force", text, Dimension.FORCE)).toList();
+        List<Double> force = texts(asked, "force").stream()
+                .map(text -> Units.quantity("force", text, Dimension.FORCE))
+                .toList();
         if (asked.has("force") && force.size() != 2) {
             throw asked.error("force", "must be two forces, along x and y, such as [1500 kN, 0 kN]");
         }

@@ -1,7 +1,5 @@
 package org.ropetwin.core.question;
 
-import org.ropetwin.core.view.BalanceView;
-
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -14,6 +12,7 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.BalanceView;
 import org.ropetwin.core.view.SampleCounts;
 import org.ropetwin.core.view.StructureView;
 import org.ropetwin.core.view.TwinView;
@@ -42,7 +41,10 @@ public sealed interface Question<A> {
         ALERTS,
         WHAT_IF,
         COUNTS,
-        UPLOADS, STRUCTURE, LOST_LINES }
+        UPLOADS,
+        STRUCTURE,
+        LOST_LINES
+    }
 
     /** The period asked about, as it was known at {@code asOf}; as it is known now if that is null. */
     record When(Period period, @Nullable Long asOf) {
@@ -158,7 +160,9 @@ public sealed interface Question<A> {
     /** A floater without some of its lines. {@code forceN} is along x and y; with none, it is the force that the floater's position shows. */
     record LostLines(When when, List<String> lost, List<Double> forceN) implements Question<BalanceView.Loss> {
         @Override
-        public Class<BalanceView.Loss> answerType() { return BalanceView.Loss.class; }
+        public Class<BalanceView.Loss> answerType() {
+            return BalanceView.Loss.class;
+        }
     }
 
     record Events(When when) implements Question<Answers.Events> {

@@ -1,13 +1,12 @@
 package org.ropetwin.core.reliability;
 
-import org.ropetwin.core.asset.EstimatedChannels;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.asset.EstimatedChannels;
 import org.ropetwin.core.asset.ReliabilitySection.Input;
 import org.ropetwin.core.asset.ReliabilitySection.Settings;
 import org.ropetwin.core.ledger.Life;
@@ -19,14 +18,16 @@ import org.ropetwin.mechanics.reliability.Capacity;
 record Assumed(Settings settings, Life life) {
     static final String GIVEN = "Given in the asset";
 
-private static final double LOAD_COV_FROM_MOTION = 0.2;
+    private static final double LOAD_COV_FROM_MOTION = 0.2;
 
     /** An input as it is used. */
     record Used(String key, double value, String source) {}
 
-    private boolean isFromMotion() { return EstimatedChannels.isStation(life.segment().channel()); }
+    private boolean isFromMotion() {
+        return EstimatedChannels.isStation(life.segment().channel());
+    }
 
-private SnCurve curve() {
+    private SnCurve curve() {
         return Objects.requireNonNull(life.fatigue()).rule().curve();
     }
 
@@ -56,7 +57,10 @@ private SnCurve curve() {
                 chain
                         ? "Recalled, from DNV's curves for chain"
                         : "The same tests, whose median lies at a Miner sum of 1.57";
-            case LOAD_COV -> isFromMotion() ? "Proposed, for tension estimated from motion" : "Proposed, for a load cell. For tension worked out from motion we propose 0.2";
+            case LOAD_COV ->
+                isFromMotion()
+                        ? "Proposed, for tension estimated from motion"
+                        : "Proposed, for a load cell. For tension worked out from motion we propose 0.2";
             case MINER_COV -> "JCSS Probabilistic Model Code";
             case CORRELATION -> "Proposed: the cautious end";
             case LINKS ->

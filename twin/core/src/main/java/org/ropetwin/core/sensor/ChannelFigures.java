@@ -1,13 +1,12 @@
 package org.ropetwin.core.sensor;
 
-import org.ropetwin.core.asset.TrackChannels;
-
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.TrackChannels;
 import org.ropetwin.core.fatigue.CycleSum;
 import org.ropetwin.core.mechanism.Coverage;
 import org.ropetwin.core.mechanism.Scope;
@@ -39,7 +38,9 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
         Double set = channel.checks().silentAfterSeconds();
         return set != null
                 ? Times.ofSeconds(set)
-                : channel.measures() == Channel.Measures.BROKEN_WIRES || (channel.isEstimated() && channel.name().equals(TrackChannels.JUMP)) ? Times.END
+                : channel.measures() == Channel.Measures.BROKEN_WIRES
+                                || (channel.isEstimated() && channel.name().equals(TrackChannels.JUMP))
+                        ? Times.END
                         : Math.max(
                                 channel.fromStructure() ? THINNED_SILENT_AFTER : SILENT_AFTER,
                                 SILENT_INTERVALS * signal.interval());
@@ -98,7 +99,9 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
     public TwinView.ChannelView view(TwinState state, Scope scope) {
         Coverage coverage = Coverage.of(tally, scope, Period.ALL, false);
         boolean any = hasValue();
-        boolean uneven = channel.measures() == Channel.Measures.BROKEN_WIRES || channel.isSharedThermometer() || channel.name().equals(TrackChannels.JUMP);
+        boolean uneven = channel.measures() == Channel.Measures.BROKEN_WIRES
+                || channel.isSharedThermometer()
+                || channel.name().equals(TrackChannels.JUMP);
         return new TwinView.ChannelView(
                 channel.name(),
                 Fields.word(channel.measures()),
@@ -113,7 +116,11 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
                 any ? tally.extremes().min() : null,
                 any ? tally.extremes().max() : null,
                 // Directions either side of north would average to south.
-                any && channel.measures() != Channel.Measures.WIND_DIRECTION && channel.measures() != Channel.Measures.HEADING ? tally.mean() : null,
+                any
+                                && channel.measures() != Channel.Measures.WIND_DIRECTION
+                                && channel.measures() != Channel.Measures.HEADING
+                        ? tally.mean()
+                        : null,
                 state.asset().isStructure()
                         ? 0
                         : CycleSum.counted(tally).total(-1).cycles(),

@@ -115,7 +115,10 @@ public record SensorFigures(Evaluation evaluation, List<ChannelFigures> channels
     @Override
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        for (ChannelFigures each : channels) { if (each.channel().isEstimated()) { continue; }
+        for (ChannelFigures each : channels) {
+            if (each.channel().isEstimated()) {
+                continue;
+            }
             String name = each.channel().name();
             Tally tally = each.tally();
             if (tally.of(Tally.Kind.MISSING) > 0) {

@@ -53,8 +53,10 @@ public final class ConditioningPlanner {
         }
         for (Plan.Exclusion exclusion : plan.exclusions()) {
             // Where a load cell is excluded, the estimate is there to stand in for it.
-boolean ofAll = exclusion.channel() == null && (!channel.isEstimated() || plan.asset().segments().stream().allMatch(plan.asset()::isEstimated));
-if (ofAll || channel.name().equals(exclusion.channel())) {
+            boolean ofAll = exclusion.channel() == null
+                    && (!channel.isEstimated()
+                            || plan.asset().segments().stream().allMatch(plan.asset()::isEstimated));
+            if (ofAll || channel.name().equals(exclusion.channel())) {
                 at.apply(exclusion.period().from()).add(() -> exclusions[0]++);
                 at.apply(exclusion.period().to()).add(() -> exclusions[0]--);
             }

@@ -1,7 +1,5 @@
 package org.ropetwin.core.statement;
 
-import org.ropetwin.mechanics.mooring.Pose;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +7,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.cases.LoadCases;
 import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.mechanics.mooring.Pose;
 
 /**
  * What a person or a program tells a twin, read as far as it can be without the asset. Times that were left out are filled in.
@@ -96,7 +95,9 @@ public sealed interface Statement {
             implements Statement {
         public enum Source {
             OWN,
-            NEIGHBOUR, DESIGN }
+            NEIGHBOUR,
+            DESIGN
+        }
 
         /** {@code factor} is this rope's damage over that of a like rope under the neighbour's loads, if the owner gives it. */
         public record Neighbour(
@@ -124,7 +125,8 @@ public sealed interface Statement {
     }
 
     /** A line's tension at the fairlead, found with the floater at a pose. The length that gives it holds {@code from} a time on. */
-    record Pretension(long from, double tensionN, Pose pose, @Nullable String segment) implements Statement {}
+    record Pretension(
+            long from, double tensionN, Pose pose, @Nullable String segment) implements Statement {}
 
     record Retensioning(Period period) implements Statement {}
 

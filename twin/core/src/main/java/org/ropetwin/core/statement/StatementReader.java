@@ -1,7 +1,5 @@
 package org.ropetwin.core.statement;
 
-import org.ropetwin.mechanics.mooring.Pose;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.statement.Statement.AlertAction;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.mechanics.mooring.Pose;
 
 /** Reads the JSON of one statement. What makes no sense becomes {@link Statement.Unreadable}, with the field and the fix. */
 public final class StatementReader {
@@ -32,7 +31,10 @@ public final class StatementReader {
         RETIREMENT,
         UNMEASURED_TIME,
         DESIGN,
-        PRIOR_SERVICE, PRETENSION, RETRACTION }
+        PRIOR_SERVICE,
+        PRETENSION,
+        RETRACTION
+    }
 
     private static final int LONGEST_TEXT = 2000;
     private static final int LONGEST_SHELVING_DAYS = 366;
@@ -99,7 +101,8 @@ public final class StatementReader {
             case UNMEASURED_TIME -> unmeasuredTime();
             case DESIGN -> new Statement.Design(segment(), ServiceStatements.year(fields));
             case PRIOR_SERVICE -> ServiceStatements.prior(fields, recorded);
-            case RETIREMENT -> new Statement.Retirement(timeOrNow()); case PRETENSION -> pretension();
+            case RETIREMENT -> new Statement.Retirement(timeOrNow());
+            case PRETENSION -> pretension();
             case CURVE ->
                 new Statement.Curve(
                         segment(), fields.has("time") ? fields.time("time") : recorded, fields.section("fatigue"));
@@ -127,7 +130,8 @@ public final class StatementReader {
             case EXCLUSION -> List.of("channel", "from", "to");
             case WITHDRAWAL -> List.of("channel", "from", "to", "received-from", "received-to", "assets", "structure");
             case RETENSIONING -> List.of("from", "to");
-            case RETIREMENT -> List.of("time"); case PRETENSION -> List.of("time", "from", "tension", "x", "y", "z", "yaw", "segment");
+            case RETIREMENT -> List.of("time");
+            case PRETENSION -> List.of("time", "from", "tension", "x", "y", "z", "yaw", "segment");
             case CURVE -> List.of("fatigue", "segment", "time");
             case REPLACEMENT -> List.of("time", "segment", "rope", "fatigue");
             case RETRACTION -> List.of("of");
@@ -193,9 +197,16 @@ public final class StatementReader {
         long time = timeOrNow();
         long from = fields.has("from") ? fields.time("from") : time;
         if (from > time) {
-            throw fields.error("from", "is after time. It says since when the line has had the length that was found then");
+            throw fields.error(
+                    "from", "is after time. It says since when the line has had the length that was found then");
         }
-        Pose pose = new Pose(fields.quantity("x", Dimension.LENGTH), fields.quantity("y", Dimension.LENGTH), fields.optionalQuantity("z", Dimension.LENGTH).orElse(0), 0, 0, fields.optionalQuantity("yaw", Dimension.ANGLE).orElse(0));
+        Pose pose = new Pose(
+                fields.quantity("x", Dimension.LENGTH),
+                fields.quantity("y", Dimension.LENGTH),
+                fields.optionalQuantity("z", Dimension.LENGTH).orElse(0),
+                0,
+                0,
+                fields.optionalQuantity("yaw", Dimension.ANGLE).orElse(0));
         return new Statement.Pretension(from, fields.positive("tension", Dimension.FORCE), pose, segment());
     }
 

@@ -57,7 +57,8 @@ public enum Key {
     TRACK_OWED(Owner.TWIN, "yt"),
     /** In a floater's twin: what its lines have been told of its position alerts. */
     DOUBTS_TOLD(Owner.TWIN, "yw"),
-    /** How far the pages of {@link #MOTION_DAYS} are true to the samples. */ MOTION_DAYS_INDEX(Owner.TWIN, "yi"),
+    /** How far the pages of {@link #MOTION_DAYS} are true to the samples. */
+    MOTION_DAYS_INDEX(Owner.TWIN, "yi"),
     /** By the time recorded: what the floater last said of a line's estimates. */
     ESTIMATE_NEWS(Owner.TWIN, "yn"),
     /** By channel, then {@link OfSignal}. */

@@ -83,7 +83,9 @@ final class Answerer {
                 || question instanceof Question.Alerts
                 || question instanceof Question.Counts
                 || question instanceof Question.Uploads;
-        if (state.asset().isStructure() != (question instanceof Question.Structure || question instanceof Question.LostLines) && !ofBoth) {
+        if (state.asset().isStructure()
+                        != (question instanceof Question.Structure || question instanceof Question.LostLines)
+                && !ofBoth) {
             throw new BadInputException(state.asset().name()
                     + (state.asset().isStructure()
                             ? " is a structure. Ask that of one of its ropes"

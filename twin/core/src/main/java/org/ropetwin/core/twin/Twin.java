@@ -138,7 +138,7 @@ public final class Twin {
             return Optional.of(state.id + " has no channel '" + readings.channel() + "'");
         }
         Channel channel = state.asset().channel(readings.channel());
-if (channel.isEstimated() || (state.live && channel.fromStructure())) {
+        if (channel.isEstimated() || (state.live && channel.fromStructure())) {
             return Optional.of(state.asset().whyNotSentHere(readings.channel()));
         }
         if (readings.upload() != null && !state.plan().receipts().uploads().containsKey(readings.upload())) {

@@ -17,7 +17,8 @@ public enum Dimension {
     SPEED,
     ACCELERATION,
     ANGLE,
-    MASS_PER_LENGTH, FORCE_PER_LENGTH,
+    MASS_PER_LENGTH,
+    FORCE_PER_LENGTH,
     BENDING_STIFFNESS;
 
     public String label() {

@@ -95,8 +95,10 @@ public final class Units {
         add(ANGLE, 1, "rad");
         add(MASS_PER_LENGTH, 1, "kg/m");
         add(MASS_PER_LENGTH, 0.45359237 / 0.3048, "lb/ft");
-        add(Dimension.FORCE_PER_LENGTH, 1, "N/m"); add(Dimension.FORCE_PER_LENGTH, 1e3, "kN/m"); add(Dimension.FORCE_PER_LENGTH, POUND_FORCE / 0.3048, "lbf/ft");
-add(BENDING_STIFFNESS, 1, "Nm2");
+        add(Dimension.FORCE_PER_LENGTH, 1, "N/m");
+        add(Dimension.FORCE_PER_LENGTH, 1e3, "kN/m");
+        add(Dimension.FORCE_PER_LENGTH, POUND_FORCE / 0.3048, "lbf/ft");
+        add(BENDING_STIFFNESS, 1, "Nm2");
         add(BENDING_STIFFNESS, 1e3, "kNm2");
     }
 

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param track up to a day before that, or over the period asked for; long ones are thinned
  * @param pendingSeconds of past motion whose tension is still being worked out
  */
-public record FloaterView(@Nullable Fix position, List<Fix> track, @Nullable Double watchCircleM, List<Leg> lines, double pendingSeconds) {
+public record FloaterView(
+        @Nullable Fix position,
+        List<Fix> track,
+        @Nullable Double watchCircleM,
+        List<Leg> lines,
+        double pendingSeconds) {
     public record Fix(String time, double x, double y) {}
 
     /**
@@ -19,5 +24,12 @@ public record FloaterView(@Nullable Fix position, List<Fix> track, @Nullable Dou
      * @param meanTensionN of the static line there, taken to be whole; absent if it has no shape
      * @param suspect an open alert on the position names it
      */
-    public record Leg(String asset, double fairleadX, double fairleadY, double anchorX, double anchorY, @Nullable Double meanTensionN, boolean suspect) {}
+    public record Leg(
+            String asset,
+            double fairleadX,
+            double fairleadY,
+            double anchorX,
+            double anchorY,
+            @Nullable Double meanTensionN,
+            boolean suspect) {}
 }

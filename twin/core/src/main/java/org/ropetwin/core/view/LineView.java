@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param profile from the fairlead to the anchor; empty if the line has no static solution, and then a note says why
  * @param stations where damage is counted, from the fairlead down
  */
-public record LineView(String shapeFrom, double depthM, @Nullable Double groundedM, List<Node> profile, List<Station> stations, List<String> notes) {
+public record LineView(
+        String shapeFrom,
+        double depthM,
+        @Nullable Double groundedM,
+        List<Node> profile,
+        List<Station> stations,
+        List<String> notes) {
     /**
      * A point of the line as it hangs.
      *
@@ -27,5 +33,12 @@ public record LineView(String shapeFrom, double depthM, @Nullable Double grounde
      * @param estimated they come from the floater's motion
      * @param damage their Miner sum on the segment's curve, without factors; null with no samples
      */
-    public record Station(String name, String segment, double alongM, String channel, boolean estimated, @Nullable Double peakN, @Nullable Double damage) {}
+    public record Station(
+            String name,
+            String segment,
+            double alongM,
+            String channel,
+            boolean estimated,
+            @Nullable Double peakN,
+            @Nullable Double damage) {}
 }

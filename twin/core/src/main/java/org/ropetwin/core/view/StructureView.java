@@ -2,7 +2,6 @@ package org.ropetwin.core.view;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,9 @@ public record StructureView(
         @Nullable String to,
         @Nullable String asOf,
         boolean recounting,
-        List<TwinView.ChannelView> channels, @Nullable FloaterView floater, @JsonSetter(nulls = Nulls.AS_EMPTY) List<Panel> panels,
+        List<TwinView.ChannelView> channels,
+        @Nullable FloaterView floater,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Panel> panels,
         List<Alert> alerts,
         List<String> unknowns,
         List<String> notes,
@@ -36,7 +37,11 @@ public record StructureView(
                 from,
                 to,
                 asOf,
-                recounting, channels, floater, panels, alerts,
+                recounting,
+                channels,
+                floater,
+                panels,
+                alerts,
                 unknowns,
                 notes,
                 given);

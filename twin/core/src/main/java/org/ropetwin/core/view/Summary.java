@@ -42,7 +42,10 @@ public record Summary(
         int alerts,
         @Nullable List<Double> drawing,
         @Nullable Double factoredBudget,
-        boolean budgetAtLeast, boolean tensionEstimated, String updated) { /** One whose budget, if it has one, is whole. */
+        boolean budgetAtLeast,
+        boolean tensionEstimated,
+        String updated) {
+    /** One whose budget, if it has one, is whole. */
     public Summary(
             String asset,
             String name,
@@ -95,6 +98,9 @@ public record Summary(
                 dnvLeastFactorDamage,
                 alerts,
                 drawing,
-                factoredBudget, false, false, updated);
+                factoredBudget,
+                false,
+                false,
+                updated);
     }
 }

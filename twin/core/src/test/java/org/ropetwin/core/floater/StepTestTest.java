@@ -1,7 +1,6 @@
 package org.ropetwin.core.floater;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,7 +15,6 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Times;
 import org.ropetwin.testing.Outside;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * The test for a lost line, on simulated positions of the nine-line floater, one a minute. Its slow drift is always as lively as
@@ -27,10 +25,14 @@ class StepTestTest {
     private static final int YEAR = 365 * DAY;
 
     /** MoorPy's, with no weather and under 6 MN. */
- private static final double SHIFT = 7.52;
- private static final double UNDER_LOAD = 28.77 - 20.58;
+    private static final double SHIFT = 7.52;
 
-    private static final List<Layout.Shift> SHIFTS = IntStream.of(0, 120, 240).mapToObj(degrees -> new Layout.Shift("", SHIFT * Math.cos(Math.toRadians(degrees)), SHIFT * Math.sin(Math.toRadians(degrees)))).toList();
+    private static final double UNDER_LOAD = 28.77 - 20.58;
+
+    private static final List<Layout.Shift> SHIFTS = IntStream.of(0, 120, 240)
+            .mapToObj(degrees -> new Layout.Shift(
+                    "", SHIFT * Math.cos(Math.toRadians(degrees)), SHIFT * Math.sin(Math.toRadians(degrees))))
+            .toList();
 
     /** The turret's minutes scatter by 3.9 m, and its twenty-minute steps by 1.6 m. The wind moves it by 6 m, over some twelve hours. */
     private static double[] axis(Random random, int minutes) {
@@ -47,41 +49,70 @@ class StepTestTest {
         return metres;
     }
 
-    private static double[] across(Random random, int minutes) { return Arrays.stream(axis(random, minutes)).map(metres -> metres / 2).toArray(); }
+    private static double[] across(Random random, int minutes) {
+        return Arrays.stream(axis(random, minutes)).map(metres -> metres / 2).toArray();
+    }
 
-private static TrackMinutes track(double[] x, double[] y) {
+    private static TrackMinutes track(double[] x, double[] y) {
         long[] times = LongStream.range(0, x.length).map(i -> i * Times.MINUTE).toArray();
         return new TrackMinutes(times, times, x, y);
     }
 
     private static boolean alerts(TrackMinutes track, int minute) {
-        return StepTest.candidate(track, minute, SHIFTS).filter(step -> StepTest.beatsRecent(track, track.times()[minute], step)).isPresent();
+        return StepTest.candidate(track, minute, SHIFTS)
+                .filter(step -> StepTest.beatsRecent(track, track.times()[minute], step))
+                .isPresent();
     }
 
     /** The minutes until the alert, with one more for the minute's mean to be complete; 999 for none. */
-    private static int minutesToAlert(double[] x, double[] y, int lostAt, double shift) { TrackMinutes track = track(IntStream.range(0, x.length).mapToDouble(i -> x[i] + (i < lostAt ? 0 : shift * (1 - Math.exp(lostAt - i - 0.5)))).toArray(), y);
-        return IntStream.range(lostAt, x.length).filter(minute -> alerts(track, minute)).map(minute -> minute - lostAt + 2).findFirst().orElse(999);
+    private static int minutesToAlert(double[] x, double[] y, int lostAt, double shift) {
+        TrackMinutes track = track(
+                IntStream.range(0, x.length)
+                        .mapToDouble(i -> x[i] + (i < lostAt ? 0 : shift * (1 - Math.exp(lostAt - i - 0.5))))
+                        .toArray(),
+                y);
+        return IntStream.range(lostAt, x.length)
+                .filter(minute -> alerts(track, minute))
+                .map(minute -> minute - lostAt + 2)
+                .findFirst()
+                .orElse(999);
     }
 
     private static double[] turret(int record) throws IOException {
-        FloatBuffer words = ByteBuffer.wrap(Files.readAllBytes(Outside.shared("data/qats/simo_p_out.ts"))).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
-        return IntStream.range(3, 183).mapToDouble(minute -> IntStream.range(0, 120).mapToDouble(i -> words.get(22_001 * record + 120 * minute + i)).average().orElseThrow()).toArray();
+        FloatBuffer words = ByteBuffer.wrap(Files.readAllBytes(Outside.shared("data/qats/simo_p_out.ts")))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asFloatBuffer();
+        return IntStream.range(3, 183)
+                .mapToDouble(minute -> IntStream.range(0, 120)
+                        .mapToDouble(i -> words.get(22_001 * record + 120 * minute + i))
+                        .average()
+                        .orElseThrow())
+                .toArray();
     }
 
     private static double stepScatter(double[] metres) {
         TrackMinutes track = track(metres, metres);
-        return Math.sqrt(IntStream.range(40, metres.length).mapToDouble(i -> Math.pow(track.mean(i - 20, i, 1, 0) - track.mean(i - 40, i - 20, 1, 0), 2)).average().orElseThrow());
+        return Math.sqrt(IntStream.range(40, metres.length)
+                .mapToDouble(i -> Math.pow(track.mean(i - 20, i, 1, 0) - track.mean(i - 40, i - 20, 1, 0), 2))
+                .average()
+                .orElseThrow());
     }
 
     @Test
     void theSimulatedWeatherIsAsLivelyAsTheTurrets() throws IOException {
-        assertThat(stepScatter(axis(new Random(1), 30 * DAY)) / stepScatter(turret(2))).isBetween(1.0, 1.25);
+        assertThat(stepScatter(axis(new Random(1), 30 * DAY)) / stepScatter(turret(2)))
+                .isBetween(1.0, 1.25);
     }
 
-    @Test void aLostWindwardLineIsReportedWithinThreeQuartersOfAnHourNineTimesInTen() {
+    @Test
+    void aLostWindwardLineIsReportedWithinThreeQuartersOfAnHourNineTimesInTen() {
         Random random = new Random(2);
-        int[] minutes = IntStream.range(0, 500).map(trial -> minutesToAlert(axis(random, 3 * DAY + 60), across(random, 3 * DAY + 60), 3 * DAY, UNDER_LOAD)).sorted().toArray();
-                assertThat(minutes[450]).isLessThanOrEqualTo(45);
+        int[] minutes = IntStream.range(0, 500)
+                .map(trial ->
+                        minutesToAlert(axis(random, 3 * DAY + 60), across(random, 3 * DAY + 60), 3 * DAY, UNDER_LOAD))
+                .sorted()
+                .toArray();
+        assertThat(minutes[450]).isLessThanOrEqualTo(45);
     }
 
     @Test
@@ -98,14 +129,18 @@ private static TrackMinutes track(double[] x, double[] y) {
                 }
             }
         }
-                assertThat(alerts).isLessThan(years);
+        assertThat(alerts).isLessThan(years);
     }
 
     @Test
     void theTurretsOwnRecordGivesNoAlertUntilALossIsAddedToIt() throws IOException {
         double[] x = turret(2);
         double[] y = turret(3);
-        assertThat(IntStream.range(0, x.length).filter(minute -> alerts(track(x, y), minute))).isEmpty();
-                assertThat(IntStream.range(60, 135).filter(lostAt -> minutesToAlert(x, y, lostAt, UNDER_LOAD) <= 45).count()).isGreaterThanOrEqualTo(68);
+        assertThat(IntStream.range(0, x.length).filter(minute -> alerts(track(x, y), minute)))
+                .isEmpty();
+        assertThat(IntStream.range(60, 135)
+                        .filter(lostAt -> minutesToAlert(x, y, lostAt, UNDER_LOAD) <= 45)
+                        .count())
+                .isGreaterThanOrEqualTo(68);
     }
 }

@@ -1,5 +1,9 @@
 package org.ropetwin.core.twin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,15 +23,12 @@ import org.ropetwin.core.view.LineView;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 /** What a line makes of its floater's estimates. Cycles take 20 s, and one of 1,000 kN does a damage of 1e-6. */
 class EstimatedTensionTest {
     private static final double HOUR = 3600;
     private static final double PER_HOUR = 180e-6;
-    private static final String CHAIN = "rope: {construction: studless-chain, diameter: 120 mm, breaking-load: 10000 kN}, fatigue: {curve: {name: plain, basis: breaking-load, range: 10 %, cycles: 1000000, slope: 3}}";
+    private static final String CHAIN =
+            "rope: {construction: studless-chain, diameter: 120 mm, breaking-load: 10000 kN}, fatigue: {curve: {name: plain, basis: breaking-load, range: 10 %, cycles: 1000000, slope: 3}}";
 
     private static final String LINE = """
             id: line
@@ -40,16 +41,27 @@ class EstimatedTensionTest {
               - {name: ground, length: 720 m, %s}
             """.formatted(CHAIN, CHAIN);
 
-    private static final String WITH_CELL = LINE + "channels: {T: {measures: tension, unit: kN, resolves-cycles: true}}\n";
+    private static final String WITH_CELL =
+            LINE + "channels: {T: {measures: tension, unit: kN, resolves-cycles: true}}\n";
 
-    private static long at(double hours) { return Rig.START + Times.ofSeconds(hours * HOUR); }
+    private static long at(double hours) {
+        return Rig.START + Times.ofSeconds(hours * HOUR);
+    }
 
     private static double[] waves(double hours, double meanKn, double rangeKn) {
-        return IntStream.range(0, (int) Math.round(hours * 360)).mapToDouble(i -> meanKn + (i % 2 - 0.5) * rangeKn).toArray();
+        return IntStream.range(0, (int) Math.round(hours * 360))
+                .mapToDouble(i -> meanKn + (i % 2 - 0.5) * rangeKn)
+                .toArray();
     }
 
     private static TensionStation station(String name, double from, double rateHz, double[] kilonewtons) {
-        return TensionStation.of(name, Samples.regular(at(from), rateHz, Arrays.stream(kilonewtons).map(each -> 1e3 * each).toArray()), 1e7);
+        return TensionStation.of(
+                name,
+                Samples.regular(
+                        at(from),
+                        rateHz,
+                        Arrays.stream(kilonewtons).map(each -> 1e3 * each).toArray()),
+                1e7);
     }
 
     private static TensionStation means(double from, double hours, double meanKn) {
@@ -58,12 +70,18 @@ class EstimatedTensionTest {
 
     /** Ranges are half as large below the fairlead, but for the anchor's. */
     private static Event estimate(double from, double hours, double meanKn, double rangeKn, double atAnchorKn) {
-        return new Event.EstimatedTension("buoy", at(from), at(from + hours), Event.EstimatedTension.Grade.DYNAMIC, null, List.of(
-            means(from, hours, meanKn),
-            station("fairlead", from, 0.1, waves(hours, meanKn, rangeKn)),
-            station("joint-1", from, 0.1, waves(hours, meanKn - 200, rangeKn / 2)),
-            station("touchdown", from, 0.1, waves(hours, meanKn - 400, rangeKn / 2)),
-            station("anchor", from, 0.1, waves(hours, meanKn - 400, atAnchorKn))));
+        return new Event.EstimatedTension(
+                "buoy",
+                at(from),
+                at(from + hours),
+                Event.EstimatedTension.Grade.DYNAMIC,
+                null,
+                List.of(
+                        means(from, hours, meanKn),
+                        station("fairlead", from, 0.1, waves(hours, meanKn, rangeKn)),
+                        station("joint-1", from, 0.1, waves(hours, meanKn - 200, rangeKn / 2)),
+                        station("touchdown", from, 0.1, waves(hours, meanKn - 400, rangeKn / 2)),
+                        station("anchor", from, 0.1, waves(hours, meanKn - 400, atAnchorKn))));
     }
 
     private static Rig give(Rig rig, double untilHour, Event event) {
@@ -72,11 +90,17 @@ class EstimatedTensionTest {
         return rig.settle();
     }
 
-    private static Rig estimated(Rig rig, double from, double hours, double rangeKn) { return give(rig, from + hours, estimate(from, hours, 2000, rangeKn, rangeKn / 2)); }
+    private static Rig estimated(Rig rig, double from, double hours, double rangeKn) {
+        return give(rig, from + hours, estimate(from, hours, 2000, rangeKn, rangeKn / 2));
+    }
 
-    private static Rig measured(Rig rig, double from, double hours, double meanKn, double rangeKn) { return rig.send("T", from * HOUR, 0.1, waves(hours, meanKn, rangeKn)).settle(); }
+    private static Rig measured(Rig rig, double from, double hours, double meanKn, double rangeKn) {
+        return rig.send("T", from * HOUR, 0.1, waves(hours, meanKn, rangeKn)).settle();
+    }
 
-    private static Budget budget(TwinView twin, int segment) { return twin.segments().get(segment).fatigue().budget(); }
+    private static Budget budget(TwinView twin, int segment) {
+        return twin.segments().get(segment).fatigue().budget();
+    }
 
     @Test
     void withNoLoadCellTheEstimateIsCountedAndMarked() {
@@ -89,20 +113,25 @@ class EstimatedTensionTest {
         assertThat(budget(twin, 1).estimated()).isCloseTo(10 * PER_HOUR / 8, withinPercentage(0.1));
         assertThat(budget(twin, 0).parts().get(0).high()).isCloseTo(20 * PER_HOUR, withinPercentage(0.1));
         assertThat(twin.notes()).anyMatch(note -> note.contains("estimated from the motion of buoy"));
-        assertThat(twin.mooring().stations()).extracting(LineView.Station::name).containsExactly("fairlead", "joint-1", "joint-1", "touchdown", "anchor");
+        assertThat(twin.mooring().stations())
+                .extracting(LineView.Station::name)
+                .containsExactly("fairlead", "joint-1", "joint-1", "touchdown", "anchor");
         assertThat(twin.mooring().profile().get(0).meanTensionN()).isCloseTo(2e6, withinPercentage(0.1));
     }
 
     @Test
     void aSegmentGoesByItsWorstPlace() {
-        TwinView twin = give(new Rig(LINE), 10, estimate(0, 10, 2000, 1000, 2000)).twin();
+        TwinView twin =
+                give(new Rig(LINE), 10, estimate(0, 10, 2000, 1000, 2000)).twin();
         assertThat(budget(twin, 1).estimated()).isCloseTo(80 * PER_HOUR, withinPercentage(0.1));
         assertThat(twin.fatigue().budget().segment()).isEqualTo("ground");
     }
 
     @Test
     void segmentsThatStartAtTheAnchorGetTheSameStations() {
-        Rig rig = new Rig(LINE.replace("-10 m]}", "-10 m], start: anchor}").replace("top, length: 100", "low, length: 720").replace("ground, length: 720", "high, length: 100"));
+        Rig rig = new Rig(LINE.replace("-10 m]}", "-10 m], start: anchor}")
+                .replace("top, length: 100", "low, length: 720")
+                .replace("ground, length: 720", "high, length: 100"));
         TwinView twin = estimated(rig, 0, 10, 1000).twin();
         assertThat(budget(twin, 1).estimated()).isCloseTo(10 * PER_HOUR, withinPercentage(0.1));
         assertThat(budget(twin, 0).estimated()).isCloseTo(10 * PER_HOUR / 8, withinPercentage(0.1));
@@ -123,15 +152,28 @@ class EstimatedTensionTest {
         Rig rig = new Rig(LINE);
         assertThat(rig.twin().governing().message()).contains("has given no load cycles");
 
-        give(rig, 2, new Event.EstimatedTension("buoy", at(0), at(2), Event.EstimatedTension.Grade.MEAN_ONLY, "There is no heave.", List.of(means(0, 2, 2000))));
+        give(
+                rig,
+                2,
+                new Event.EstimatedTension(
+                        "buoy",
+                        at(0),
+                        at(2),
+                        Event.EstimatedTension.Grade.MEAN_ONLY,
+                        "There is no heave.",
+                        List.of(means(0, 2, 2000))));
         assertThat(rig.twin().status()).isEqualTo(Status.UNKNOWN);
         assertThat(rig.twin().governing().message()).contains("mean tension only", "no heave");
         assertThat(rig.twin().fatigue().measuredDamage()).isNull();
 
         assertThat(estimated(rig, 0, 3, 1000).twin().status()).isEqualTo(Status.OK);
         assertThat(rig.twin().notes()).noneMatch(note -> note.contains("no heave"));
-        assertThat(give(rig, 3, new Event.EstimatesPending("buoy", 86_400)).twin().status()).isEqualTo(Status.UNKNOWN);
-        assertThat(give(rig, 3, new Event.EstimatesPending("buoy", 0)).twin().status()).isEqualTo(Status.OK);
+        assertThat(give(rig, 3, new Event.EstimatesPending("buoy", 86_400))
+                        .twin()
+                        .status())
+                .isEqualTo(Status.UNKNOWN);
+        assertThat(give(rig, 3, new Event.EstimatesPending("buoy", 0)).twin().status())
+                .isEqualTo(Status.OK);
         assertThat(rig.pass(HOUR).twin().status()).isEqualTo(Status.UNKNOWN);
     }
 
@@ -160,7 +202,8 @@ class EstimatedTensionTest {
         assertThat(budget(rig.twin(), 1).estimated()).isCloseTo((2 * 27 + 32) * PER_HOUR / 8, withinPercentage(0.5));
         assertThat(rig.twin().unknowns()).isEmpty();
         assertThat(rig.raised("estimate-mismatch")).isEmpty();
-        assertThat(budget(rig.twin("to", Times.text(at(48))), 0).estimated()).isCloseTo((2 * 27 + 8) * PER_HOUR, withinPercentage(0.5));
+        assertThat(budget(rig.twin("to", Times.text(at(48))), 0).estimated())
+                .isCloseTo((2 * 27 + 8) * PER_HOUR, withinPercentage(0.5));
 
         // The logger's own memory had the storm after all.
         measured(rig, 30.25, 2, 2000, 3000);
@@ -169,7 +212,9 @@ class EstimatedTensionTest {
 
     @Test
     void anExcludedLoadCellLeavesTheEstimateToStandIn() {
-        Rig rig = estimated(measured(new Rig(WITH_CELL), 0, 10, 2000, 1000), 0, 10, 1000).say("{type: exclusion, from: '" + Times.text(at(4)) + "'}").settle();
+        Rig rig = estimated(measured(new Rig(WITH_CELL), 0, 10, 2000, 1000), 0, 10, 1000)
+                .say("{type: exclusion, from: '" + Times.text(at(4)) + "'}")
+                .settle();
         assertThat(budget(rig.twin(), 0).estimated()).isCloseTo(6 * PER_HOUR, withinPercentage(0.5));
     }
 
@@ -177,7 +222,8 @@ class EstimatedTensionTest {
     void whereTheTwoPartThereIsAWarningAndTheFillIsRaised() {
         Rig rig = estimated(measured(new Rig(WITH_CELL), 0, 10, 2000, 1500), 0, 20, 1000);
         assertThat(rig.only("estimate-mismatch").message()).contains("a damage of");
-        assertThat(ChainRig.figure(rig.twin(), "against-measurement", "damageRatio", 0)).isCloseTo(1 / 3.375, withinPercentage(0.5));
+        assertThat(ChainRig.figure(rig.twin(), "against-measurement", "damageRatio", 0))
+                .isCloseTo(1 / 3.375, withinPercentage(0.5));
         assertThat(budget(rig.twin(), 0).estimated()).isCloseTo(10 * 3.375 * PER_HOUR, withinPercentage(0.5));
 
         Rig drifted = estimated(measured(new Rig(WITH_CELL), 0, 10, 2400, 1000), 0, 10, 1000);
@@ -197,8 +243,14 @@ class EstimatedTensionTest {
 
     @Test
     void nobodyCanSendToAnEstimate() {
-        assertThat(new Rig(LINE).send("estimated-fairlead", 0, 1, 1, 2).refusals).singleElement().asString().contains("Send the motion");
-        assertThat(new Rig(LINE).define(WITH_CELL.replace("T:", "estimated-anchor:")).problem()).contains("channels.estimated-anchor");
+        assertThat(new Rig(LINE).send("estimated-fairlead", 0, 1, 1, 2).refusals)
+                .singleElement()
+                .asString()
+                .contains("Send the motion");
+        assertThat(new Rig(LINE)
+                        .define(WITH_CELL.replace("T:", "estimated-anchor:"))
+                        .problem())
+                .contains("channels.estimated-anchor");
     }
 
     @ParameterizedTest
@@ -221,7 +273,9 @@ class EstimatedTensionTest {
         estimated(shuffled, 10, 40, 2500);
         for (Consumer<Rig> part : parts) {
             part.accept(shuffled);
-            if (random.nextBoolean()) { shuffled.restart(); }
+            if (random.nextBoolean()) {
+                shuffled.restart();
+            }
         }
 
         Budget expected = budget(inOrder.twin("to", Times.text(at(84))), 0);

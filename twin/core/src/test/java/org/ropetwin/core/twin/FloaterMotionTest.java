@@ -1,5 +1,9 @@
 package org.ropetwin.core.twin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -24,9 +28,6 @@ import org.ropetwin.core.view.TwinView;
 import org.ropetwin.mechanics.mooring.Pose;
 import org.ropetwin.mechanics.mooring.Position;
 import org.ropetwin.testing.Outside;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** From a floater's motion to its line's damage. MoorDyn's ranges cubed in the storm are 4.012e9 kN³. */
 class FloaterMotionTest {
@@ -36,13 +37,24 @@ class FloaterMotionTest {
 
     /** The fairlead's movement from rest, at 10 Hz. */
     private static double[][] storm() throws IOException {
-        List<String[]> rows = Files.readAllLines(Outside.shared("data/volturnus/storm.csv")).stream().skip(1).map(row -> row.split(",")).toList();
+        List<String[]> rows = Files.readAllLines(Outside.shared("data/volturnus/storm.csv")).stream()
+                .skip(1)
+                .map(row -> row.split(","))
+                .toList();
         double[] rest = {-58, 0, -14};
-        return IntStream.range(0, 3).mapToObj(axis -> rows.stream().mapToDouble(row -> Double.parseDouble(row[axis + 1]) - rest[axis]).toArray()).toArray(double[][]::new);
+        return IntStream.range(0, 3)
+                .mapToObj(axis -> rows.stream()
+                        .mapToDouble(row -> Double.parseDouble(row[axis + 1]) - rest[axis])
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private static double[][] waves(int seconds, double metres) {
-        return IntStream.range(0, 3).mapToObj(axis -> IntStream.range(0, 10 * seconds).mapToDouble(i -> metres * (Math.sin(i / 17.3 + axis) + 0.5 * Math.sin(i / 23.9 + 2 * axis))).toArray()).toArray(double[][]::new);
+        return IntStream.range(0, 3)
+                .mapToObj(axis -> IntStream.range(0, 10 * seconds)
+                        .mapToDouble(i -> metres * (Math.sin(i / 17.3 + axis) + 0.5 * Math.sin(i / 23.9 + 2 * axis)))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private static MooredRig moved(String structure, double[][] motion, int every) {
@@ -50,15 +62,24 @@ class FloaterMotionTest {
         for (int axis = 0; axis < motion.length; axis++) {
             double[] values = motion[axis];
             rig.floater.now = Rig.START + Times.ofSeconds(values.length / 10.0);
-            rig.send(AXES.get(axis), 0, 10.0 / every, IntStream.range(0, values.length / every).mapToDouble(i -> values[i * every]).toArray());
+            rig.send(
+                    AXES.get(axis),
+                    0,
+                    10.0 / every,
+                    IntStream.range(0, values.length / every)
+                            .mapToDouble(i -> values[i * every])
+                            .toArray());
         }
         return rig.finish();
     }
 
-    private static double damage(MooredRig rig) { return rig.line().twin().fatigue().damage(); }
+    private static double damage(MooredRig rig) {
+        return rig.line().twin().fatigue().damage();
+    }
 
     private static Answers.SamplePage samples(Rig line, String channel) {
-        return line.ask(Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, "channel", channel, "limit", "50000"));
+        return line.ask(
+                Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, "channel", channel, "limit", "50000"));
     }
 
     @ParameterizedTest
@@ -67,7 +88,8 @@ class FloaterMotionTest {
         TwinView twin = moved(AT_FAIRLEAD, storm(), every).line().twin();
         assertThat(twin.fatigue().damage()).isCloseTo(MOORDYN, withinPercentage(percent));
         assertThat(twin.fatigue().budget().measured()).isZero();
-        assertThat(twin.fatigue().budget().estimated()).isGreaterThanOrEqualTo(0.99 * twin.fatigue().damage());
+        assertThat(twin.fatigue().budget().estimated())
+                .isGreaterThanOrEqualTo(0.99 * twin.fatigue().damage());
         assertThat(twin.load().peakN()).isCloseTo(3875e3, withinPercentage(1));
     }
 
@@ -79,9 +101,17 @@ class FloaterMotionTest {
         late.floater.now += 30 * Times.DAY;
         for (int block = 0; block < 95; block++) {
             for (int axis = 0; axis < 3; axis++) {
-                live.send(AXES.get(axis), 20 * block, 10, Arrays.copyOfRange(motion[axis], 200 * block, 200 * block + 200));
+                live.send(
+                        AXES.get(axis),
+                        20 * block,
+                        10,
+                        Arrays.copyOfRange(motion[axis], 200 * block, 200 * block + 200));
                 int other = block * 7 % 95;
-                late.send(AXES.get(axis), 20 * other, 10, Arrays.copyOfRange(motion[axis], 200 * other, 200 * other + 200));
+                late.send(
+                        AXES.get(axis),
+                        20 * other,
+                        10,
+                        Arrays.copyOfRange(motion[axis], 200 * other, 200 * other + 200));
             }
             if (block % 30 == 29) {
                 live.settle().floater.restart();
@@ -93,8 +123,10 @@ class FloaterMotionTest {
         assertThat(samples(live.finish().line(), "estimated-anchor").value()).isEqualTo(wanted.value());
         assertThat(samples(late.finish().line(), "estimated-anchor").value()).isEqualTo(wanted.value());
         try (LocalTwin line = new LocalTwin(AssetFile.parse(Rig.tree(MooredRig.line(180))));
-                LocalTwin floater = new LocalTwin(AssetFile.parseRopeOrStructure(Structures.definition("buoy", Rig.tree("kind: floater\n" + AT_FAIRLEAD))))) {
-            IntStream.range(0, 3).forEach(axis -> floater.add(AXES.get(axis), Samples.regular(Rig.START, 10, motion[axis])));
+                LocalTwin floater = new LocalTwin(AssetFile.parseRopeOrStructure(
+                        Structures.definition("buoy", Rig.tree("kind: floater\n" + AT_FAIRLEAD))))) {
+            IntStream.range(0, 3)
+                    .forEach(axis -> floater.add(AXES.get(axis), Samples.regular(Rig.START, 10, motion[axis])));
             line.estimateFrom(floater);
             assertThat(line.view().fatigue().damage()).isCloseTo(damage(live), withinPercentage(1e-9));
         }
@@ -109,7 +141,9 @@ class FloaterMotionTest {
         double wrong = damage(rig);
         String before = Times.text(rig.floater.now);
         rig.floater.pass(10).say("{type: calibration, id: gain, channel: z, gain: 0.5}");
-        assertThat(damage(rig.finish())).isCloseTo(right, withinPercentage(1e-6)).isLessThan(wrong / 1.5);
+        assertThat(damage(rig.finish()))
+                .isCloseTo(right, withinPercentage(1e-6))
+                .isLessThan(wrong / 1.5);
         assertThat(rig.line().twin("asOf", before).fatigue().damage()).isCloseTo(wrong, withinPercentage(1e-6));
         rig.floater.say("{type: withdrawal, from: 2020-01-01}");
         assertThat(rig.finish().line().twin().samples()).isZero();
@@ -120,30 +154,58 @@ class FloaterMotionTest {
     void aPretensionSetsTheLengthFromItsTimeOn() {
         MooredRig rig = moved(AT_FAIRLEAD, waves(1200, 0.1), 1);
         rig.line().say("{type: pretension, time: '" + Rig.at(600) + "', tension: 3000 kN, x: 0 m, y: 0 m}");
-        List<Double> means = samples(rig.settle().finish().line(), "estimated-mean").value();
+        List<Double> means =
+                samples(rig.settle().finish().line(), "estimated-mean").value();
         assertThat(means.get(5)).isCloseTo(2436.38e3, withinPercentage(0.1));
         assertThat(means.get(15)).isCloseTo(3000e3, withinPercentage(0.1));
-        assertThat(rig.line().attempt("{type: pretension, tension: 30 kN, x: 0 m, y: 0 m}").problem()).startsWith("tension:");
+        assertThat(rig.line()
+                        .attempt("{type: pretension, tension: 30 kN, x: 0 m, y: 0 m}")
+                        .problem())
+                .startsWith("tension:");
     }
 
     @Test
     void anAntennasLatitudeAndHeadingGiveTheSameAsTheFairleadsOwnMotion() {
         int frames = 7000;
         Position antenna = new Position(20, -8, 35);
-        List<Pose> poses = IntStream.range(0, frames).mapToObj(i -> new Pose(10 + Math.sin(i / 18.0), 3, Math.cos(i / 21.0), 0.02 * Math.sin(i / 25.0), 0.03 * Math.sin(i / 19.0), 0.02 * Math.sin(i / 90.0))).toList();
-        Function<ToDoubleFunction<Pose>, double[]> each = figure -> poses.stream().mapToDouble(figure).toArray();
+        List<Pose> poses = IntStream.range(0, frames)
+                .mapToObj(i -> new Pose(
+                        10 + Math.sin(i / 18.0),
+                        3,
+                        Math.cos(i / 21.0),
+                        0.02 * Math.sin(i / 25.0),
+                        0.03 * Math.sin(i / 19.0),
+                        0.02 * Math.sin(i / 90.0)))
+                .toList();
+        Function<ToDoubleFunction<Pose>, double[]> each =
+                figure -> poses.stream().mapToDouble(figure).toArray();
         Position fairlead = new Position(-58, 0, -14);
-        double wanted = damage(moved(AT_FAIRLEAD, new double[][] {each.apply(pose -> pose.place(fairlead).x() + 58), each.apply(pose -> pose.place(fairlead).y()), each.apply(pose -> pose.place(fairlead).z() + 14)}, 1));
+        double wanted = damage(moved(
+                AT_FAIRLEAD,
+                new double[][] {
+                    each.apply(pose -> pose.place(fairlead).x() + 58),
+                    each.apply(pose -> pose.place(fairlead).y()),
+                    each.apply(pose -> pose.place(fairlead).z() + 14)
+                },
+                1));
         MooredRig rig = new MooredRig("""
                 motion: {sensor: [20 m, -8 m, 35 m], origin: {latitude: 60 deg, longitude: 180 deg}, x-bearing: 0 deg, reversed: [pitch]}
                 channels: {lat: {measures: latitude, unit: deg}, lon: {measures: longitude, unit: deg}, z: {measures: heave, unit: mm},
                   roll: {measures: roll, unit: rad}, pitch: {measures: pitch, unit: rad}, gyro: {measures: heading, unit: deg}}
                 """, 180);
-        // At 60 degrees, one of latitude is 111,412 m and one of longitude 55,800 m. With x to the north, y is to the west.
+        // At 60 degrees, one of latitude is 111,412 m and one of longitude 55,800 m. With x to the north, y is to the
+        // west.
         rig.send("lat", 0, 10, each.apply(pose -> 60 + pose.place(antenna).x() / 111_412))
-                .send("lon", 0, 10, each.apply(pose -> -180 - pose.place(antenna).y() / 55_800))
-                .send("z", 0, 10, each.apply(pose -> 1000 * (pose.place(antenna).z() - 35))).send("roll", 0, 10, each.apply(Pose::roll)).send("pitch", 0, 10, each.apply(pose -> -pose.pitch()))
-                .send("gyro", 0, 10, each.apply(pose -> (360 - Math.toDegrees(pose.yaw())) % 360)).finish();
+                .send(
+                        "lon",
+                        0,
+                        10,
+                        each.apply(pose -> -180 - pose.place(antenna).y() / 55_800))
+                .send("z", 0, 10, each.apply(pose -> 1000 * (pose.place(antenna).z() - 35)))
+                .send("roll", 0, 10, each.apply(Pose::roll))
+                .send("pitch", 0, 10, each.apply(pose -> -pose.pitch()))
+                .send("gyro", 0, 10, each.apply(pose -> (360 - Math.toDegrees(pose.yaw())) % 360))
+                .finish();
         assertThat(damage(rig)).isCloseTo(wanted, withinPercentage(0.1));
         assertThat(rig.view().floater().track().get(3).y()).isCloseTo(3, within(0.02));
     }
@@ -165,19 +227,37 @@ class FloaterMotionTest {
         givesTheMeanOnly(moved(AT_FAIRLEAD, new double[][] {storm[0], storm[1], new double[6600]}, 1), "stood still");
         givesTheMeanOnly(moved(AT_FAIRLEAD.replace("-58 m", "0 m"), storm, 1), "roll, pitch, heading");
         givesTheMeanOnly(moved(AT_FAIRLEAD.replace("]}", "], accuracy: 2 m}"), storm, 1), "good to 2 m");
-        givesTheMeanOnly(moved(AT_FAIRLEAD, Arrays.stream(storm).map(axis -> Arrays.stream(axis).map(value -> value + 0.5 * random.nextGaussian()).toArray()).toArray(double[][]::new), 10), "noisy");
+        givesTheMeanOnly(
+                moved(
+                        AT_FAIRLEAD,
+                        Arrays.stream(storm)
+                                .map(axis -> Arrays.stream(axis)
+                                        .map(value -> value + 0.5 * random.nextGaussian())
+                                        .toArray())
+                                .toArray(double[][]::new),
+                        10),
+                "noisy");
         givesTheMeanOnly(moved(AT_FAIRLEAD, straightened(storm, 50, 1), 1), "interpolated");
     }
 
     /** Every so many samples, joined by straight lines, or with no {@code slope} held. */
     private static double[][] straightened(double[][] motion, int every, double slope) {
-        return Arrays.stream(motion).map(axis -> IntStream.range(0, axis.length - every).mapToDouble(i -> axis[i / every * every] + slope * (i % every) / every * (axis[i / every * every + every] - axis[i / every * every])).toArray()).toArray(double[][]::new);
+        return Arrays.stream(motion)
+                .map(axis -> IntStream.range(0, axis.length - every)
+                        .mapToDouble(i -> axis[i / every * every]
+                                + slope
+                                        * (i % every)
+                                        / every
+                                        * (axis[i / every * every + every] - axis[i / every * every]))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 1})
     void aFixASecondThatALoggerHasFilledInDoesNotMultiplyTheDamage(double slope) throws IOException {
-        assertThat(damage(moved(AT_FAIRLEAD, straightened(storm(), 10, slope), 1))).isCloseTo(MOORDYN, withinPercentage(15));
+        assertThat(damage(moved(AT_FAIRLEAD, straightened(storm(), 10, slope), 1)))
+                .isCloseTo(MOORDYN, withinPercentage(15));
     }
 
     @ParameterizedTest

@@ -11,14 +11,16 @@ import org.ropetwin.core.view.StructureView;
 
 /** A floater's twin and its lines', with the events between them passed on. The lines are VolturnUS-S's. */
 final class MooredRig {
-    static final String CHANNELS = "channels: {x: {measures: surge, unit: m}, y: {measures: sway, unit: m}, z: {measures: heave, unit: m}}";
+    static final String CHANNELS =
+            "channels: {x: {measures: surge, unit: m}, y: {measures: sway, unit: m}, z: {measures: heave, unit: m}}";
     static final double[] NINE = {55, 60, 65, 175, 180, 185, 295, 300, 305};
 
     final Rig floater;
     final Map<String, Rig> lines = new LinkedHashMap<>();
 
     MooredRig(String structure, double... azimuthsDeg) {
-        floater = new Rig(Structures.definition("buoy", Rig.tree("kind: floater\n" + structure)).toString());
+        floater = new Rig(Structures.definition("buoy", Rig.tree("kind: floater\n" + structure))
+                .toString());
         for (double azimuth : azimuthsDeg) {
             lines.put("L" + (int) azimuth, new Rig(line(azimuth)));
         }
@@ -41,7 +43,9 @@ final class MooredRig {
                 """, azimuthDeg, 837.6 * x, 837.6 * y, 58 * x, 58 * y);
     }
 
-    Rig line() { return lines.values().iterator().next(); }
+    Rig line() {
+        return lines.values().iterator().next();
+    }
 
     MooredRig send(String channel, double fromSeconds, double rateHz, double... values) {
         floater.send(channel, fromSeconds, rateHz, values);
@@ -55,12 +59,16 @@ final class MooredRig {
     }
 
     MooredRig settle() {
-        List<Rig> all = Stream.concat(lines.values().stream(), Stream.of(floater)).toList();
+        List<Rig> all =
+                Stream.concat(lines.values().stream(), Stream.of(floater)).toList();
         long now = all.stream().mapToLong(rig -> rig.now).max().orElseThrow() + 1;
         do {
             all.forEach(rig -> rig.now = now);
             for (Rig from : all) {
-                from.settle().sent.forEach(event -> lines.getOrDefault(event.getKey(), floater).apply(event.getValue()));
+                from.settle()
+                        .sent
+                        .forEach(event ->
+                                lines.getOrDefault(event.getKey(), floater).apply(event.getValue()));
                 from.sent.clear();
             }
             all.forEach(Rig::settle);
@@ -68,5 +76,7 @@ final class MooredRig {
         return this;
     }
 
-    StructureView view() { return floater.ask(StructureView.class, new Question.Structure(Question.When.NOW)); }
+    StructureView view() {
+        return floater.ask(StructureView.class, new Question.Structure(Question.When.NOW));
+    }
 }

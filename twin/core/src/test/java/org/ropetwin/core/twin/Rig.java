@@ -236,7 +236,8 @@ final class Rig {
     }
 
     Rig act(String type, Alert alert) {
-        return say("{type: " + type + ", alert: '" + alert.id() + "'" + (type.equals("close") ? ", decision: seen}" : "}"));
+        return say("{type: " + type + ", alert: '" + alert.id() + "'"
+                + (type.equals("close") ? ", decision: seen}" : "}"));
     }
 
     /** Stands for a release that reads the stored ledger another way, and starts it. */

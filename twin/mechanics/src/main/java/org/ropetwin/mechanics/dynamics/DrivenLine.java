@@ -40,7 +40,8 @@ final class DrivenLine {
 
     /** In metres per frame, to the fourth order. */
     private double slope(int axis, int frame) {
-        return (8 * (moved(axis, frame + 1) - moved(axis, frame - 1)) - moved(axis, frame + 2) + moved(axis, frame - 2)) / 12;
+        return (8 * (moved(axis, frame + 1) - moved(axis, frame - 1)) - moved(axis, frame + 2) + moved(axis, frame - 2))
+                / 12;
     }
 
     /** After the track's end the fairlead stays where it is. */
@@ -65,7 +66,11 @@ final class DrivenLine {
     void drive(LumpedMasses masses, int top, double share, double stepShare) {
         for (int axis = 0; axis < 3; axis++) {
             double[] terms = cubic[axis];
-            masses.drive(top, axis, terms[0] + share * (terms[1] + share * (terms[2] + share * terms[3])), stepShare * (terms[1] + share * (2 * terms[2] + 3 * share * terms[3])));
+            masses.drive(
+                    top,
+                    axis,
+                    terms[0] + share * (terms[1] + share * (terms[2] + share * terms[3])),
+                    stepShare * (terms[1] + share * (2 * terms[2] + 3 * share * terms[3])));
         }
     }
 
@@ -83,18 +88,33 @@ final class DrivenLine {
 
     /** An element's tension is that at its middle. {@code side} is 1 for its top and -1 for its foot. */
     private double atEnd(LumpedMasses masses, int top, int element, int side) {
-        return Math.max(0, masses.tensionN(top + element) + side * mesh.pieces.get(element).halfWeightN() * masses.slope(top + element));
+        return Math.max(
+                0,
+                masses.tensionN(top + element)
+                        + side * mesh.pieces.get(element).halfWeightN() * masses.slope(top + element));
     }
 
     DynamicLine.Outcome outcome() {
-        double mostN = MOST_STRAIN * mesh.line.segments().stream().mapToDouble(LineSegment::dynamicStiffnessN).min().orElseThrow();
+        double mostN = MOST_STRAIN
+                * mesh.line.segments().stream()
+                        .mapToDouble(LineSegment::dynamicStiffnessN)
+                        .min()
+                        .orElseThrow();
         for (int frame = 0; frame < track.frames(); frame++) {
             for (double[] station : tensions) {
                 if (!(station[frame] < mostN)) {
-                    return new DynamicLine.Failed(String.format(Locale.ROOT, "the line's model went unstable %.0f s into the motion. Check the motion for a jump, and the line's mass and drag", frame * track.frameSeconds()));
+                    return new DynamicLine.Failed(String.format(
+                            Locale.ROOT,
+                            "the line's model went unstable %.0f s into the motion. Check the motion for a jump, and the line's mass and drag",
+                            frame * track.frameSeconds()));
                 }
             }
         }
-        return new DynamicLine.Tensions(tensions[0], List.of(tensions).subList(3, tensions.length), tensions[1], tensions[2], mesh.pieces.size());
+        return new DynamicLine.Tensions(
+                tensions[0],
+                List.of(tensions).subList(3, tensions.length),
+                tensions[1],
+                tensions[2],
+                mesh.pieces.size());
     }
 }

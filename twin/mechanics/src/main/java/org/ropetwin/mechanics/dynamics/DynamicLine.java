@@ -1,10 +1,9 @@
 package org.ropetwin.mechanics.dynamics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
-
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,16 +23,19 @@ public final class DynamicLine {
     private static final int MOST_NODES = 1200;
 
     private static final int MOST_REFINED_ELEMENTS = 130;
-private static final int STEPS_PER_DRAG = 4;
+    private static final int STEPS_PER_DRAG = 4;
     private static final int MOST_STEPS_PER_SECOND = 100_000;
 
     /** The line starts at rest, and its fairlead's motion fades in over {@code easeSeconds}. */
     public record Run(MooringLine line, Track track, double easeSeconds, int fineness) {
         public Run {
             Inputs.positive("time to fade in", easeSeconds);
-            Inputs.between("fineness", fineness, 4, 400); }
+            Inputs.between("fineness", fineness, 4, 400);
+        }
 
-        public Run(MooringLine line, Track track, double easeSeconds) { this(line, track, easeSeconds, FINENESS); }
+        public Run(MooringLine line, Track track, double easeSeconds) {
+            this(line, track, easeSeconds, FINENESS);
+        }
     }
 
     /** What came of a run. */
@@ -48,15 +50,21 @@ private static final int STEPS_PER_DRAG = 4;
      * @param jointsN down from the fairlead; at a clump or buoy, on the side that has more
      * @param touchdownN at the part of the line that meets the seabed when the fairlead is at its mean position
      */
-    public record Tensions(double[] fairleadN, List<double[]> jointsN, double[] touchdownN, double[] anchorN, int elements) implements Outcome {
+    public record Tensions(
+            double[] fairleadN, List<double[]> jointsN, double[] touchdownN, double[] anchorN, int elements)
+            implements Outcome {
         @Override
-        public Tensions tensions() { return this; }
+        public Tensions tensions() {
+            return this;
+        }
     }
 
     /** The line has no shape, or went unstable. */
     public record Failed(String why) implements Outcome {
         @Override
-        public Tensions tensions() { throw new NoSolutionException(why); }
+        public Tensions tensions() {
+            throw new NoSolutionException(why);
+        }
     }
 
     /** Lines go together only if they take the same steps. */
@@ -74,7 +82,8 @@ private static final int STEPS_PER_DRAG = 4;
         for (int i = 0; i < runs.size(); i++) {
             Run run = runs.get(i);
             if (outcomes.get(i) instanceof Tensions first) {
-                DoubleSummaryStatistics touchdown = Arrays.stream(first.touchdownN()).summaryStatistics();
+                DoubleSummaryStatistics touchdown =
+                        Arrays.stream(first.touchdownN()).summaryStatistics();
                 double left = touchdown.getMin() / touchdown.getAverage();
                 int times = Math.min(left < 0.3 ? 4 : left < 0.5 ? 2 : 1, MOST_REFINED_ELEMENTS / first.elements());
                 if (times > 1) {
@@ -95,21 +104,28 @@ private static final int STEPS_PER_DRAG = 4;
         for (int i = 0; i < runs.size(); i++) {
             Run run = runs.get(i);
             try {
-                lines[i] = new DrivenLine(new LineMesh(run.line(), run.track(), run.fineness()), run.track(), run.easeSeconds());
-                groups.computeIfAbsent(pace(lines[i]), unused -> new ArrayList<>()).add(i);
+                lines[i] = new DrivenLine(
+                        new LineMesh(run.line(), run.track(), run.fineness()), run.track(), run.easeSeconds());
+                groups.computeIfAbsent(pace(lines[i]), unused -> new ArrayList<>())
+                        .add(i);
             } catch (NoSolutionException e) {
                 outcomes[i] = new Failed(String.valueOf(e.getMessage()));
             }
         }
         groups.forEach((pace, group) -> {
-            int batches = Math.min(group.size(), (group.stream().mapToInt(i -> lines[i].mesh.nodes.size()).sum() - 1) / MOST_NODES + 1);
+            int batches = Math.min(
+                    group.size(),
+                    (group.stream().mapToInt(i -> lines[i].mesh.nodes.size()).sum() - 1) / MOST_NODES + 1);
             for (int batch = 0; batch < batches; batch++) {
-                List<Integer> some = group.subList(group.size() * batch / batches, group.size() * (batch + 1) / batches);
+                List<Integer> some =
+                        group.subList(group.size() * batch / batches, group.size() * (batch + 1) / batches);
                 step(some.stream().map(i -> lines[i]).toList(), pace);
                 for (int i : some) {
                     Outcome outcome = lines[i].outcome();
                     // A NaN spreads to the lines beside it.
-                    outcomes[i] = outcome instanceof Failed && some.size() > 1 ? run(List.of(runs.get(i))).get(0) : outcome;
+                    outcomes[i] = outcome instanceof Failed && some.size() > 1
+                            ? run(List.of(runs.get(i))).get(0)
+                            : outcome;
                 }
             }
         });
@@ -119,13 +135,16 @@ private static final int STEPS_PER_DRAG = 4;
     private static Pace pace(DrivenLine line) {
         double step = line.mesh.longestStepSeconds();
         if (step * MOST_STEPS_PER_SECOND < 1) {
-            throw new NoSolutionException("the line would need over " + MOST_STEPS_PER_SECOND + " time steps a second. Check its stiffness and mass, and join very short segments to their neighbours");
+            throw new NoSolutionException(
+                    "the line would need over " + MOST_STEPS_PER_SECOND
+                            + " time steps a second. Check its stiffness and mass, and join very short segments to their neighbours");
         }
         return new Pace(line.track.frameSeconds(), (int) Math.ceil(line.track.frameSeconds() / step));
     }
 
     private static void step(List<DrivenLine> batch, Pace pace) {
-        LumpedMasses masses = new LumpedMasses(batch.stream().map(line -> line.mesh).toList(), pace.frameSeconds() / pace.steps());
+        LumpedMasses masses =
+                new LumpedMasses(batch.stream().map(line -> line.mesh).toList(), pace.frameSeconds() / pace.steps());
         DrivenLine[] lines = batch.toArray(DrivenLine[]::new);
         int[] tops = new int[lines.length];
         for (int i = 1; i < lines.length; i++) {

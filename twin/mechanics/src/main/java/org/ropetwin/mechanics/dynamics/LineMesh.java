@@ -6,7 +6,6 @@ import org.ropetwin.mechanics.mooring.Hydro;
 import org.ropetwin.mechanics.mooring.LineSegment;
 import org.ropetwin.mechanics.mooring.LineShape;
 import org.ropetwin.mechanics.mooring.MooringLine;
-import org.ropetwin.mechanics.mooring.NoSolutionException;
 import org.ropetwin.mechanics.mooring.Position;
 import org.ropetwin.mechanics.mooring.StaticLine;
 
@@ -19,10 +18,12 @@ final class LineMesh {
         static Lump of(LineSegment segment, double metres) {
             Hydro hydro = segment.hydro();
             double drag = 0.5 * Hydro.WATER_KG_PER_M3 * hydro.diameterM() * metres;
-            return new Lump(segment.wetWeightNPerM() * metres,
+            return new Lump(
+                    segment.wetWeightNPerM() * metres,
                     (segment.massKgPerM() + hydro.addedMass() * hydro.displacedKgPerM()) * metres,
                     (segment.massKgPerM() + hydro.axialAddedMass() * hydro.displacedKgPerM()) * metres,
-                    drag * hydro.drag(), drag * Math.PI * hydro.axialDrag());
+                    drag * hydro.drag(),
+                    drag * Math.PI * hydro.axialDrag());
         }
 
         /** Only its load is known, so it is taken as a sphere: of steel if it sinks, and else a third as dense as water. */
@@ -35,18 +36,28 @@ final class LineMesh {
         }
 
         Lump plus(Lump other) {
-            return new Lump(weightN + other.weightN, massAcrossKg + other.massAcrossKg, massAlongKg + other.massAlongKg, dragAcross + other.dragAcross, dragAlong + other.dragAlong);
+            return new Lump(
+                    weightN + other.weightN,
+                    massAcrossKg + other.massAcrossKg,
+                    massAlongKg + other.massAlongKg,
+                    dragAcross + other.dragAcross,
+                    dragAlong + other.dragAlong);
         }
     }
 
     /** {@code restM} is its length with no load, on its dynamic stiffness. */
     record Piece(LineSegment of, double lengthM, double restM) {
-        double springNPerM() { return of.dynamicStiffnessN() / restM; }
+        double springNPerM() {
+            return of.dynamicStiffnessN() / restM;
+        }
 
-        /** Critical for the element's own shortest wave, as MoorDyn's is by default. */
-        double damperNsPerM() { return Math.sqrt(of.dynamicStiffnessN() * of.massKgPerM()); }
+        double damperNsPerM() {
+            return DAMPING * Math.sqrt(of.dynamicStiffnessN() * of.massKgPerM());
+        }
 
-        double halfWeightN() { return of.wetWeightNPerM() * lengthM / 2; }
+        double halfWeightN() {
+            return of.wetWeightNPerM() * lengthM / 2;
+        }
     }
 
     /** Line that never leaves the seabed only stretches, and can do with elements this many times longer. */
@@ -60,6 +71,9 @@ final class LineMesh {
 
     /** The line turns by this many radians at the touchdown, over as many elements as the fineness. */
     private static final double TURN = 1;
+
+    /** Of critical, for an element's own shortest wave. It only quiets the mesh, and MoorDyn's usual 1 would need a third more steps. */
+    private static final double DAMPING = 0.6;
 
     private static final double SHARE_OF_STABLE_STEP = 0.9;
 
@@ -149,13 +163,18 @@ final class LineMesh {
             double length = metres / elements;
             double tension = mean.at(start + (i + 0.5) * length).tensionN();
             // On its dynamic stiffness, it has the same stretched length at its mean tension.
-            pieces.add(new Piece(segment, length, length * (1 + tension / segment.stiffnessN()) / (1 + tension / segment.dynamicStiffnessN())));
+            pieces.add(new Piece(
+                    segment,
+                    length,
+                    length * (1 + tension / segment.stiffnessN()) / (1 + tension / segment.dynamicStiffnessN())));
         }
     }
 
     private void lump() {
         for (int node = 0; node <= pieces.size(); node++) {
-            Lump lump = joints.contains(node) ? Lump.sphere(pieces.get(node - 1).of().endLoadN()) : Lump.NONE;
+            Lump lump = joints.contains(node)
+                    ? Lump.sphere(pieces.get(node - 1).of().endLoadN())
+                    : Lump.NONE;
             for (Piece piece : beside(node)) {
                 lump = lump.plus(Lump.of(piece.of(), piece.lengthM() / 2));
             }
@@ -172,7 +191,14 @@ final class LineMesh {
         List<LineSegment> links = new ArrayList<>();
         for (Piece piece : pieces) {
             LineSegment of = piece.of();
-            links.add(new LineSegment(piece.restM(), of.massKgPerM(), 0, of.dynamicStiffnessN(), of.dynamicStiffnessN(), lumps.get(links.size() + 1).weightN(), of.hydro()));
+            links.add(new LineSegment(
+                    piece.restM(),
+                    of.massKgPerM(),
+                    0,
+                    of.dynamicStiffnessN(),
+                    of.dynamicStiffnessN(),
+                    lumps.get(links.size() + 1).weightN(),
+                    of.hydro()));
         }
         LineShape shape = new StaticLine(new MooringLine(line.anchor(), fairlead, 0, links)).at(fairlead);
         nodes.add(fairlead);
@@ -181,18 +207,25 @@ final class LineMesh {
             along += piece.restM();
             LineShape.Spot spot = shape.at(along);
             double share = spot.runM() / shape.spanM();
-            nodes.add(new Position(fairlead.x() + share * (line.anchor().x() - fairlead.x()), fairlead.y() + share * (line.anchor().y() - fairlead.y()), fairlead.z() - spot.dropM()));
+            nodes.add(new Position(
+                    fairlead.x() + share * (line.anchor().x() - fairlead.x()),
+                    fairlead.y() + share * (line.anchor().y() - fairlead.y()),
+                    fairlead.z() - spot.dropM()));
         }
     }
 
-    /** By Gershgorin's bound on each node's springs and dampers. For even elements it is 0.37 of the time that a wave takes along one. */
+    /** By Gershgorin's bound on each node's springs and dampers.  */
     double longestStepSeconds() {
         double longest = 0.25 * Math.sqrt(sinkM / Hydro.GRAVITY);
         for (int node = 1; node < pieces.size(); node++) {
-            double mass = Math.min(lumps.get(node).massAcrossKg(), lumps.get(node).massAlongKg());
-            double spring = 2 * beside(node).stream().mapToDouble(Piece::springNPerM).sum() / mass;
-            double damper = 2 * beside(node).stream().mapToDouble(Piece::damperNsPerM).sum() / mass;
-            longest = Math.min(longest, SHARE_OF_STABLE_STEP * (Math.sqrt(damper * damper + 4 * spring) - damper) / spring);
+            double mass =
+                    Math.min(lumps.get(node).massAcrossKg(), lumps.get(node).massAlongKg());
+            double spring =
+                    2 * beside(node).stream().mapToDouble(Piece::springNPerM).sum() / mass;
+            double damper =
+                    2 * beside(node).stream().mapToDouble(Piece::damperNsPerM).sum() / mass;
+            longest = Math.min(
+                    longest, SHARE_OF_STABLE_STEP * (Math.sqrt(damper * damper + 4 * spring) - damper) / spring);
         }
         return longest;
     }

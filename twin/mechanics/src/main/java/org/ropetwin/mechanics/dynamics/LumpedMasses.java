@@ -80,14 +80,17 @@ final class LumpedMasses {
         stretchBefore = new float[size];
         anyFriction = meshes.stream().anyMatch(mesh -> mesh.line.seabedFriction() > 0);
         anchors = new int[meshes.size()];
- int first = 0; for (int line = 0; line < anchors.length; line++) { LineMesh mesh = meshes.get(line);
+        int first = 0;
+        for (int line = 0; line < anchors.length; line++) {
+            LineMesh mesh = meshes.get(line);
             for (int node = 0; node < mesh.nodes.size(); node++) {
                 setNode(first + node, mesh, node, stepSeconds);
                 if (node < mesh.pieces.size()) {
                     setElement(first + node, mesh, node, stepSeconds);
                 }
             }
-            first += mesh.nodes.size(); anchors[line] = first - 1;
+            first += mesh.nodes.size();
+            anchors[line] = first - 1;
         }
         measure();
         measure();
@@ -105,7 +108,9 @@ final class LumpedMasses {
             perMass[i] = (float) (squared / lump.massAcrossKg());
             extraPerMass[i] = (float) (squared / lump.massAlongKg() - squared / lump.massAcrossKg());
             double spring = Math.max(lump.weightN(), 0.01 * Hydro.GRAVITY * lump.massAcrossKg()) / mesh.sinkM;
-            seabedLevel[i] = (float) (mesh.line.anchor().z() + Math.max(0, lump.weightN()) / spring - mesh.nodes.get(node).z());
+            seabedLevel[i] = (float) (mesh.line.anchor().z()
+                    + Math.max(0, lump.weightN()) / spring
+                    - mesh.nodes.get(node).z());
             seabedSpring[i] = (float) (spring / 4);
             // Half of critical damping, for a node at rest.
             seabedDamping[i] = (float) (Math.sqrt(lump.massAcrossKg() / spring) / mesh.sinkM / step);
@@ -140,7 +145,8 @@ final class LumpedMasses {
     void measure() {
         for (int axis = 0; axis < 3; axis++) {
             System.arraycopy(moved[axis], 1, shifted, 0, size - 1);
-            NodeLoops.span(shifted, moved[axis], spanAtStart[axis], span[axis], axis == 0 ? growthAtStart : scratch, scratch);
+            NodeLoops.span(
+                    shifted, moved[axis], spanAtStart[axis], span[axis], axis == 0 ? growthAtStart : scratch, scratch);
         }
         float[] oldest = stretchBefore;
         stretchBefore = stretch;
@@ -204,11 +210,14 @@ final class LumpedMasses {
         NodeLoops.dot(one[0], one[1], one[2], other[0], other[1], other[2], dot);
     }
 
-    
-    double tensionN(int element) { return pullPerMetre[element] * (rest[element] + stretch[element]); }
+    double tensionN(int element) {
+        return pullPerMetre[element] * (rest[element] + stretch[element]);
+    }
 
     /** The sine of an element's angle down from the horizontal. */
-    double slope(int element) { return -span[2][element] / (rest[element] + stretch[element]); }
+    double slope(int element) {
+        return -span[2][element] / (rest[element] + stretch[element]);
+    }
 
     /** What holds a top node to an acceleration. */
     double fairleadN(int node, LineMesh.Lump lump, double[] acceleration) {
@@ -218,7 +227,8 @@ final class LumpedMasses {
         }
         double squared = 0;
         for (int axis = 0; axis < 3; axis++) {
-            double inertia = lump.massAcrossKg() * acceleration[axis] + (lump.massAlongKg() - lump.massAcrossKg()) * along * tangent[axis][node];
+            double inertia = lump.massAcrossKg() * acceleration[axis]
+                    + (lump.massAlongKg() - lump.massAcrossKg()) * along * tangent[axis][node];
             double net = pull[axis][node] + load[axis][node] - inertia;
             squared += net * net;
         }

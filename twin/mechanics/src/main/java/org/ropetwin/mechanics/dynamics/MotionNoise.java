@@ -3,13 +3,12 @@ package org.ropetwin.mechanics.dynamics;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.ropetwin.mechanics.mooring.MooringLine;
-import org.ropetwin.mechanics.mooring.Position;
-import org.ropetwin.mechanics.mooring.StaticLine;
-
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.ropetwin.mechanics.mooring.MooringLine;
+import org.ropetwin.mechanics.mooring.Position;
+import org.ropetwin.mechanics.mooring.StaticLine;
 
 /**
  * Judges a fairlead's path by its acceleration along the line, which is what the tension answers to. Waves put little of that
@@ -24,7 +23,7 @@ public record MotionNoise(double noise, double signal, double cutoffHz) {
     private static final double NARROW_CUTOFF_HZ = 0.28;
 
     /** Of the signal's variance. Noise raises the damage by up to seven times its share. */
- private static final double MOST_SHARE = 0.05;
+    private static final double MOST_SHARE = 0.05;
 
     private static final double SMALL_SHARE = 0.01;
 
@@ -47,7 +46,11 @@ public record MotionNoise(double noise, double signal, double cutoffHz) {
         Position mean = track.mean();
         double angle = new StaticLine(line).at(mean).angleRad();
         double level = Math.cos(angle) / mean.horizontalDistanceTo(line.anchor());
-        double[] along = {level * (mean.x() - line.anchor().x()), level * (mean.y() - line.anchor().y()), Math.sin(angle)};
+        double[] along = {
+            level * (mean.x() - line.anchor().x()),
+            level * (mean.y() - line.anchor().y()),
+            Math.sin(angle)
+        };
         int size = track.frames() - 2;
         double[][] parts = new double[2][Integer.highestOneBit(size - 1) * 2];
         for (int i = 0; i < size; i++) {
@@ -62,17 +65,21 @@ public record MotionNoise(double noise, double signal, double cutoffHz) {
         }
         FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
         double[] power = new double[parts[0].length / 2];
-        Arrays.setAll(power, i -> (parts[0][i] * parts[0][i] + parts[1][i] * parts[1][i]) * 15 / 8 / size / power.length);
+        Arrays.setAll(
+                power, i -> (parts[0][i] * parts[0][i] + parts[1][i] * parts[1][i]) * 15 / 8 / size / power.length);
         return power;
     }
 
     /** The variance of position for each hertz, as it was before the spline smoothed it. */
     private static double floor(double[] power, double binHz, double fromHz, double toHz, double rateHz) {
-        return IntStream.range((int) Math.ceil(fromHz / binHz), (int) Math.ceil(toHz / binHz)).mapToDouble(bin -> {
-            double phase = Math.PI * bin * binHz / rateHz;
-            double spline = Math.pow(Math.sin(phase) / phase, 4) * 3 / (2 + Math.cos(2 * phase));
-            return power[bin] / binHz / Math.pow(2 * Math.PI * bin * binHz, 4) / (spline * spline);
-        }).average().orElse(0);
+        return IntStream.range((int) Math.ceil(fromHz / binHz), (int) Math.ceil(toHz / binHz))
+                .mapToDouble(bin -> {
+                    double phase = Math.PI * bin * binHz / rateHz;
+                    double spline = Math.pow(Math.sin(phase) / phase, 4) * 3 / (2 + Math.cos(2 * phase));
+                    return power[bin] / binHz / Math.pow(2 * Math.PI * bin * binHz, 4) / (spline * spline);
+                })
+                .average()
+                .orElse(0);
     }
 
     private static MotionNoise upTo(double[] power, double binHz, double floor, double cutoffHz, double topHz) {
@@ -82,19 +89,31 @@ public record MotionNoise(double noise, double signal, double cutoffHz) {
         return new MotionNoise(Math.sqrt(noise), Math.sqrt(Math.max(0, all - noise)), cutoffHz);
     }
 
-    private double share() { return noise * noise / (signal * signal); }
+    private double share() {
+        return noise * noise / (signal * signal);
+    }
 
     /** Whether the damage that the filtered path gives can be relied on. */
-    public boolean isSmall() { return noise <= HARMLESS || share() <= MOST_SHARE; }
+    public boolean isSmall() {
+        return noise <= HARMLESS || share() <= MOST_SHARE;
+    }
 
     /** For a message. */
     public String describe() {
-        return String.format(Locale.ROOT, "The motion is too noisy or too coarsely interpolated, or its waves too short: the fairlead's acceleration has %.3f m/s2 of noise to %.3f m/s2 of waves.", noise, signal);
+        return String.format(
+                Locale.ROOT,
+                "The motion is too noisy or too coarsely interpolated, or its waves too short: the fairlead's acceleration has %.3f m/s2 of noise to %.3f m/s2 of waves.",
+                noise,
+                signal);
     }
 
     /** Through a fourth-order Butterworth filter, forward and back, which shifts nothing in time. */
     public Track filtered(Track track) {
-        return new Track(track.frameSeconds(), filtered(track.x(), track.frameSeconds()), filtered(track.y(), track.frameSeconds()), filtered(track.z(), track.frameSeconds()));
+        return new Track(
+                track.frameSeconds(),
+                filtered(track.x(), track.frameSeconds()),
+                filtered(track.y(), track.frameSeconds()),
+                filtered(track.z(), track.frameSeconds()));
     }
 
     private double[] filtered(double[] path, double frameSeconds) {
@@ -102,7 +121,11 @@ public record MotionNoise(double noise, double signal, double cutoffHz) {
         int margin = Math.min(path.length - 1, (int) (4 / cutoffHz / frameSeconds));
         int last = path.length - 1;
         double[] values = new double[path.length + 2 * margin];
-        Arrays.setAll(values, i -> i < margin ? 2 * path[0] - path[margin - i] : i - margin > last ? 2 * path[last] - path[2 * last + margin - i] : path[i - margin]);
+        Arrays.setAll(
+                values,
+                i -> i < margin
+                        ? 2 * path[0] - path[margin - i]
+                        : i - margin > last ? 2 * path[last] - path[2 * last + margin - i] : path[i - margin]);
         double warped = Math.tan(Math.PI * cutoffHz * frameSeconds);
         for (int way : new int[] {1, -1}) {
             section(values, way, warped, 2 * Math.cos(Math.PI / 8));

@@ -9,7 +9,9 @@ final class NodeLoops {
     private NodeLoops() {}
 
     /** Twice the positive part, which vectorises better than a maximum. */
-    private static float twicePositive(float value) { return value + Math.abs(value); }
+    private static float twicePositive(float value) {
+        return value + Math.abs(value);
+    }
 
     /**
      * One axis of each element, and its share of the growth of the element's squared length. Going by the movement since the start
@@ -32,9 +34,11 @@ final class NodeLoops {
         }
     }
 
-    static void pullPerMetre(float[] stretch, float[] before, float[] halfSpring, float[] damper, float[] rest, float[] pull) {
+    static void pullPerMetre(
+            float[] stretch, float[] before, float[] halfSpring, float[] damper, float[] rest, float[] pull) {
         for (int i = 0; i < pull.length; i++) {
-            pull[i] = (halfSpring[i] * twicePositive(stretch[i]) + damper[i] * (stretch[i] - before[i])) / (rest[i] + stretch[i]);
+            pull[i] = (halfSpring[i] * twicePositive(stretch[i]) + damper[i] * (stretch[i] - before[i]))
+                    / (rest[i] + stretch[i]);
         }
     }
 
@@ -57,9 +61,11 @@ final class NodeLoops {
     }
 
     /** A spring that is damped in proportion to its compression, so that it neither pulls nor strikes. */
-    static void seabed(float[] moved, float[] speed, float[] level, float[] quarterSpring, float[] damping, float[] contact) {
+    static void seabed(
+            float[] moved, float[] speed, float[] level, float[] quarterSpring, float[] damping, float[] contact) {
         for (int i = 0; i < contact.length; i++) {
-            contact[i] = quarterSpring[i] * twicePositive(level[i] - moved[i]) * twicePositive(1 - damping[i] * speed[i]);
+            contact[i] =
+                    quarterSpring[i] * twicePositive(level[i] - moved[i]) * twicePositive(1 - damping[i] * speed[i]);
         }
     }
 
@@ -84,7 +90,8 @@ final class NodeLoops {
     }
 
     /** {@code extraAlong} is the tangent, times what a force along it accelerates more than one across it does. */
-    static void advance(float[] force, float[] perMass, float[] forceAlong, float[] extraAlong, float[] speed, float[] moved) {
+    static void advance(
+            float[] force, float[] perMass, float[] forceAlong, float[] extraAlong, float[] speed, float[] moved) {
         for (int i = 0; i < speed.length; i++) {
             float now = speed[i] + force[i] * perMass[i] + forceAlong[i] * extraAlong[i];
             speed[i] = now;

@@ -27,5 +27,7 @@ final class Catenary {
         return lengthM * (v + below) * (1 / (tension(h, v) + tension(h, below)) + 0.5 / stiffnessN);
     }
 
-    static double tension(double h, double v) { return Math.sqrt(h * h + v * v); }
+    static double tension(double h, double v) {
+        return Math.sqrt(h * h + v * v);
+    }
 }

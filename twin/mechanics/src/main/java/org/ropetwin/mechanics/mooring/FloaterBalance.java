@@ -1,10 +1,8 @@
 package org.ropetwin.mechanics.mooring;
 
 import java.util.Arrays;
-
 import java.util.List;
 import java.util.stream.IntStream;
-
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -30,7 +28,13 @@ public final class FloaterBalance {
         }
         this.lines = List.copyOf(lines);
         statics = lines.stream().map(StaticLine::new).toList();
-        armM = Math.max(1, lines.stream().mapToDouble(line -> Math.hypot(line.fairlead().x(), line.fairlead().y())).max().orElseThrow());
+        armM = Math.max(
+                1,
+                lines.stream()
+                        .mapToDouble(line ->
+                                Math.hypot(line.fairlead().x(), line.fairlead().y()))
+                        .max()
+                        .orElseThrow());
         longestStepM = lines.stream().mapToDouble(MooringLine::lengthM).min().orElseThrow() / 20;
     }
 
@@ -43,7 +47,8 @@ public final class FloaterBalance {
     /** Throws {@link NoSolutionException} if no one position is in balance. */
     public Settled under(double forceXN, double forceYN) {
         RealVector force = new ArrayRealVector(new double[] {forceXN, forceYN, 0});
-        double scaleN = force.getNorm() + shapes(Pose.REST).stream().mapToDouble(LineShape::fairleadN).sum();
+        double scaleN = force.getNorm()
+                + shapes(Pose.REST).stream().mapToDouble(LineShape::fairleadN).sum();
         RealVector place = new ArrayRealVector(3);
         for (int i = 0; i < MOST_STEPS; i++) {
             RealVector unbalanced = pull(pose(place)).add(force);
@@ -59,12 +64,19 @@ public final class FloaterBalance {
         throw new NoSolutionException("no position was found at which the lines balance that force");
     }
 
-    private Settled settled(RealVector place, double scaleN) { Pose pose = pose(place);
+    private Settled settled(RealVector place, double scaleN) {
+        Pose pose = pose(place);
         List<LineShape> shapes = shapes(pose);
         RealMatrix level = stiffness(place).getSubMatrix(0, 1, 0, 1);
         // A thousandth of the lines' tension would move it a twentieth of their length.
-        if (Arrays.stream(new EigenDecomposition(level).getRealEigenvalues()).map(Math::abs).min().orElseThrow() * longestStepM < 1e-3 * scaleN) {
-            throw new NoSolutionException("the floater has no one position: its lines are so slack that it drifts freely. Give a steady force, or a larger one");
+        if (Arrays.stream(new EigenDecomposition(level).getRealEigenvalues())
+                                .map(Math::abs)
+                                .min()
+                                .orElseThrow()
+                        * longestStepM
+                < 1e-3 * scaleN) {
+            throw new NoSolutionException(
+                    "the floater has no one position: its lines are so slack that it drifts freely. Give a steady force, or a larger one");
         }
         for (int i = 0; i < shapes.size(); i++) {
             if (shapes.get(i).horizontalN() > 1e-5 * scaleN) {
@@ -99,9 +111,11 @@ public final class FloaterBalance {
         RealVector step = new ArrayRealVector(3);
         for (int mode = 0; mode < 3; mode++) {
             RealVector way = modes.getEigenvector(mode);
-            step = step.add(way.mapMultiply(way.dotProduct(unbalanced) / Math.max(leastStiffness, Math.abs(modes.getRealEigenvalue(mode)))));
+            step = step.add(way.mapMultiply(
+                    way.dotProduct(unbalanced) / Math.max(leastStiffness, Math.abs(modes.getRealEigenvalue(mode)))));
         }
-        return step.mapMultiply(Math.min(1, Math.min(longestStepM / step.getNorm(), 0.2 * armM / Math.abs(step.getEntry(2)))));
+        return step.mapMultiply(
+                Math.min(1, Math.min(longestStepM / step.getNorm(), 0.2 * armM / Math.abs(step.getEntry(2)))));
     }
 
     /** Yaw is held as a distance at the outermost fairlead, so that the three unknowns are alike. */
@@ -110,7 +124,9 @@ public final class FloaterBalance {
     }
 
     private List<LineShape> shapes(Pose pose) {
-        return IntStream.range(0, lines.size()).mapToObj(i -> statics.get(i).slackOrAt(pose.place(lines.get(i).fairlead()))).toList();
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> statics.get(i).slackOrAt(pose.place(lines.get(i).fairlead())))
+                .toList();
     }
 
     private RealVector pull(Pose pose) {

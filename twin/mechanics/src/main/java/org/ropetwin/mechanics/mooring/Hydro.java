@@ -13,5 +13,7 @@ public record Hydro(double diameterM, double drag, double addedMass, double axia
     /** As MoorDyn's inputs have it, in m/s². */
     public static final double GRAVITY = 9.81;
 
-    public double displacedKgPerM() { return WATER_KG_PER_M3 * Math.PI * diameterM * diameterM / 4; }
+    public double displacedKgPerM() {
+        return WATER_KG_PER_M3 * Math.PI * diameterM * diameterM / 4;
+    }
 }

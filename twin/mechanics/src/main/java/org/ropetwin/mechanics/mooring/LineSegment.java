@@ -11,7 +11,13 @@ import org.ropetwin.mechanics.Inputs;
  * @param endLoadN at its lower end: a clump's wet weight is positive, a buoy's lift negative
  */
 public record LineSegment(
-        double lengthM, double massKgPerM, double wetWeightNPerM, double stiffnessN, double dynamicStiffnessN, double endLoadN, Hydro hydro) {
+        double lengthM,
+        double massKgPerM,
+        double wetWeightNPerM,
+        double stiffnessN,
+        double dynamicStiffnessN,
+        double endLoadN,
+        Hydro hydro) {
     public LineSegment {
         Inputs.positive("length", lengthM);
         Inputs.positive("mass", massKgPerM);

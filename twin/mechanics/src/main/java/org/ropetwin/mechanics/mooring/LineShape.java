@@ -73,29 +73,49 @@ public final class LineShape {
         return new Spot(run, drop, Catenary.tension(h, v), v, hanging);
     }
 
-    public double horizontalN() { return horizontalN; }
+    public double horizontalN() {
+        return horizontalN;
+    }
 
     /** At the fairlead. */
-    public double verticalN() { return verticalN; }
+    public double verticalN() {
+        return verticalN;
+    }
 
-    public double fairleadN() { return Catenary.tension(horizontalN, verticalN); }
+    public double fairleadN() {
+        return Catenary.tension(horizontalN, verticalN);
+    }
 
-    public double anchorN() { return end.tensionN(); }
+    public double anchorN() {
+        return end.tensionN();
+    }
 
     /** The upward pull on the anchor. */
-    public double upliftN() { return Math.max(0, end.verticalN()); }
+    public double upliftN() {
+        return Math.max(0, end.verticalN());
+    }
 
     /** At the fairlead, down from the horizontal. */
-    public double angleRad() { return Math.atan2(verticalN, horizontalN); }
+    public double angleRad() {
+        return Math.atan2(verticalN, horizontalN);
+    }
 
-    public double spanM() { return end.runM(); }
+    public double spanM() {
+        return end.runM();
+    }
 
     /** Of the fairlead above the anchor. */
-    public double heightM() { return end.dropM(); }
+    public double heightM() {
+        return end.dropM();
+    }
 
     /** Unstretched, from the fairlead to the touchdown. */
-    public double hangingM() { return end.hangingM(); }
+    public double hangingM() {
+        return end.hangingM();
+    }
 
     /** Unstretched. */
-    public double groundedM() { return Math.max(0, line.lengthM() - end.hangingM()); }
+    public double groundedM() {
+        return Math.max(0, line.lengthM() - end.hangingM());
+    }
 }

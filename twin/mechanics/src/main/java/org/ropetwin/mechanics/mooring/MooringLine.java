@@ -1,9 +1,8 @@
 package org.ropetwin.mechanics.mooring;
 
 import java.util.ArrayList;
-import org.ropetwin.mechanics.Inputs;
-
 import java.util.List;
+import org.ropetwin.mechanics.Inputs;
 
 /**
  * A line from a floater to an anchor on a flat seabed.
@@ -19,7 +18,9 @@ public record MooringLine(Position anchor, Position fairlead, double seabedFrict
     }
 
     /** Unstretched. */
-    public double lengthM() { return segments.stream().mapToDouble(LineSegment::lengthM).sum(); }
+    public double lengthM() {
+        return segments.stream().mapToDouble(LineSegment::lengthM).sum();
+    }
 
     /** The same line with another length of one segment, counted from 0 at the fairlead. */
     public MooringLine withLength(int segment, double metres) {

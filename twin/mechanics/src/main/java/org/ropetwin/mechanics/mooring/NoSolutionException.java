@@ -6,5 +6,7 @@ import org.ropetwin.mechanics.BadInputException;
 public final class NoSolutionException extends BadInputException {
     private static final long serialVersionUID = 1L;
 
-    public NoSolutionException(String why) { super(why); }
+    public NoSolutionException(String why) {
+        super(why);
+    }
 }

@@ -18,7 +18,9 @@ public final class Validation {
             case "cable-beam" -> CableBeamChecks.all();
             case "fatigue" -> FatigueChecks.all();
             case "socket" -> SocketChecks.all();
-            case "conductor" -> ConductorChecks.all(); case "static-line" -> StaticLineChecks.all(); case "dynamic-line" -> DynamicLineChecks.all();
+            case "conductor" -> ConductorChecks.all();
+            case "static-line" -> StaticLineChecks.all();
+            case "dynamic-line" -> DynamicLineChecks.all();
             default ->
                 throw new BadInputException("'" + paper + "' is not a paper. Use one of " + String.join(", ", PAPERS));
         };

@@ -1,16 +1,15 @@
 package org.ropetwin.stream.solve;
 
-import java.util.Deque;
-import java.util.concurrent.ConcurrentLinkedDeque;
-
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -34,7 +33,10 @@ public final class SolvePool implements AutoCloseable {
     private final Lane small = new Lane("small");
     private final Lane large = new Lane("large");
     private final Deque<Runnable> computations = new ConcurrentLinkedDeque<>();
-    private final ScheduledThreadPoolExecutor computers = new ScheduledThreadPoolExecutor(Runtime.getRuntime().availableProcessors(), Futures.threads("line-model"), new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledThreadPoolExecutor computers = new ScheduledThreadPoolExecutor(
+            Runtime.getRuntime().availableProcessors(),
+            Futures.threads("line-model"),
+            new ThreadPoolExecutor.DiscardPolicy());
     private final Counter solves;
     private final Counter failures;
     private final Counter seconds;
@@ -81,7 +83,8 @@ public final class SolvePool implements AutoCloseable {
     @Override
     public void close() {
         small.pool.shutdownNow();
-        large.pool.shutdownNow(); computers.shutdownNow();
+        large.pool.shutdownNow();
+        computers.shutdownNow();
     }
 
     /** Solves for the present go first: a back-fill can ask for hundreds of the past. */

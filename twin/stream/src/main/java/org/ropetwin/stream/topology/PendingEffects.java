@@ -1,7 +1,5 @@
 package org.ropetwin.stream.topology;
 
-import java.util.function.Consumer;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.time.Clock;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ final class PendingEffects implements Effects {
     private final List<Reply> replies = new ArrayList<>();
     private final List<Solve> solves = new ArrayList<>();
     private final List<Consumer<SolvePool>> computations = new ArrayList<>();
-private boolean defined;
+    private boolean defined;
     private @Nullable Output unrecorded;
     private long recordBy;
     private long recordedAt;
@@ -114,7 +113,9 @@ private boolean defined;
     }
 
     @Override
-    public void compute(Runnable work, boolean urgent) { computations.add(solver -> solver.compute(work, urgent)); }
+    public void compute(Runnable work, boolean urgent) {
+        computations.add(solver -> solver.compute(work, urgent));
+    }
 
     @Override
     public void loaded(MeanTensions load) {
@@ -175,7 +176,8 @@ private boolean defined;
         for (Output output : outputs) {
             context.forward(new Record<>(output.key(), output.value(), clock.millis()), output.sink());
         }
-        solves.forEach(solve -> solver.solve(asset, solve)); computations.forEach(work -> work.accept(solver));
+        solves.forEach(solve -> solver.solve(asset, solve));
+        computations.forEach(work -> work.accept(solver));
         clear();
     }
 
@@ -188,7 +190,8 @@ private boolean defined;
     private void clear() {
         outputs.clear();
         replies.clear();
-        solves.clear(); computations.clear();
+        solves.clear();
+        computations.clear();
         defined = false;
     }
 }

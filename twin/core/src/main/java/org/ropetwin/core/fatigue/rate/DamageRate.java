@@ -1,7 +1,6 @@
 package org.ropetwin.core.fatigue.rate;
 
 import java.util.List;
-
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 
@@ -37,12 +36,17 @@ public interface DamageRate {
     String source();
 
     /** What it has been of late. */
-default double recentPerSecond() { return perSecond(); }
+    default double recentPerSecond() {
+        return perSecond();
+    }
 
-/** What a forecast at this rate rests on, in sentences. */
-default List<String> notes() { return List.of("The forecast is an estimate, and does not rest on this rope's own readings. Source: " + source() + "."); }
+    /** What a forecast at this rate rests on, in sentences. */
+    default List<String> notes() {
+        return List.of("The forecast is an estimate, and does not rest on this rope's own readings. Source: " + source()
+                + ".");
+    }
 
-/** What the spread rests on, for a reader. */
+    /** What the spread rests on, for a reader. */
     String uncertainty();
 
     /** How much more or less than average each time counts. What is summed with it is kept for as long as it stays equal. */

@@ -95,11 +95,13 @@ public abstract sealed class OwnRate implements DamageRate permits SteadyRate, S
     }
 
     /** The mean over the usable time of the last year that has any. */
-    @Override public double recentPerSecond() {
+    @Override
+    public double recentPerSecond() {
         return lastYear.perSecond();
     }
 
-    @Override public final List<String> notes() {
+    @Override
+    public final List<String> notes() {
         return Stream.concat(basis().stream(), Stream.ofNullable(recentRise).map(RecentRise::note))
                 .toList();
     }
