@@ -31,6 +31,11 @@ $unsafe{Report.resource("report.css")}</style>
 @if(page.structure() != null && page.structure().state.recounting())
     <p class="caution">Provisional: a correction of the structure's channels is still being counted. Issue the report again before signing.</p>
 @endif
+@if(page.structure() != null)
+    @for(String alert : page.structure().openAlerts())
+        <p class="caution">${alert}</p>
+    @endfor
+@endif
 @if(page.assets().size() > 1)
     <h2>Overview</h2>
     @template.table(page.overview())

@@ -52,7 +52,8 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
       if (charts.size === 0) fill(body);
       const points = Math.min(1500, Math.max(300, Math.round(document.body.clientWidth * 0.8)));
       await Promise.all(
-        channels.map(async (each) => { const { name, measures, structure } = each;
+        channels.map(async (each) => {
+          const { name, measures, structure } = each;
           let drawn = charts.get(name);
           if (!drawn) {
             drawn = {

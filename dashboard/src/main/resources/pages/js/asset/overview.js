@@ -24,7 +24,9 @@ export async function overviewTab(root, asset) {
   /** Of the estimates, the fairlead's, or the mean if the motion gave no more. @param {Channel} channel */
   function charted(channel) {
     const cycles = asset.twin.channels.some(({ name, first }) => name === "estimated-fairlead" && first);
-    return isLoad(channel) && (!channel.structure || channel.name === (cycles ? "estimated-fairlead" : "estimated-mean"));
+    return (
+      isLoad(channel) && (!channel.structure || channel.name === (cycles ? "estimated-fairlead" : "estimated-mean"))
+    );
   }
   // The chart comes first: on a small machine the other cards' questions would hold it up.
   await new Promise((loaded) => fill(root, channelsCard("Tension", asset, charted, [inPeriod, status], loaded), cards));

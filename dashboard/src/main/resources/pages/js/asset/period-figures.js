@@ -33,7 +33,12 @@ export function periodFigures(twin) {
     h(
       "div",
       { class: "tiles" },
-      tile("Peak in this period", force(load?.peakN), load && moment(load.peakTime), peakWorking),
+      tile(
+        "Peak in this period",
+        force(load?.peakN),
+        load && `${load.peakEstimated ? "estimated, " : ""}${moment(load.peakTime)}`,
+        peakWorking,
+      ),
       tile("Safety factor", safetyFactorText(load, strength), load && "at that peak", peakWorking),
       fatigue.working && tile("Damage added", added.value, of(added.detail), working(twin, "added", SCOPE)),
       tile(

@@ -1,6 +1,18 @@
 import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { age, count, duration, iso, moment, percent, reading, seconds, unitOf, withUnit, words } from "../lib/format.js";
+import {
+  age,
+  count,
+  duration,
+  iso,
+  moment,
+  percent,
+  reading,
+  seconds,
+  unitOf,
+  withUnit,
+  words,
+} from "../lib/format.js";
 import { attempt, button, dialog, empty, table, tableCard } from "../lib/parts.js";
 import { badge } from "../lib/status.js";
 import { fromStructure, STATES } from "../say/sensor.js";
@@ -51,7 +63,15 @@ export function sensorsTab(root, asset) {
             {
               head: "Last counted",
               class: "number",
-              cell: (channel) => [ reading(channel.latest, unitOf(channel)), channel.latestTime && h("small", {}, channel.state === "sound" ? age(channel.latestTime, now(asOf)) : moment(channel.latestTime)), ],
+              cell: (channel) => [
+                reading(channel.latest, unitOf(channel)),
+                channel.latestTime &&
+                  h(
+                    "small",
+                    {},
+                    channel.state === "sound" ? age(channel.latestTime, now(asOf)) : moment(channel.latestTime),
+                  ),
+              ],
             },
             {
               head: "Samples",

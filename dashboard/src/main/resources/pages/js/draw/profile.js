@@ -7,11 +7,11 @@ import { shade } from "./ramp.js";
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [400, 200, 14, 70, 26, 34];
 
-/** At a joint, the segment that takes more. An estimate gives way to a load cell. @param {MooringLine} line */
+/** At a joint, the segment that takes more.  @param {MooringLine} line */
 function worstPlaces({ stations }) {
   /** @type {Map<number, MooringLine["stations"][number]>} */
   const places = new Map();
-  for (const station of stations.filter(({ damage }) => damage !== undefined)) {
+  for (const station of stations.filter(({ name, damage }) => damage !== undefined && name !== "whole segment")) {
     const at = Math.round(station.alongM);
     if ((station.damage ?? 0) >= (places.get(at)?.damage ?? 0)) places.set(at, station);
   }
@@ -47,7 +47,8 @@ export function profileDrawing(name, line, highestN) {
       {},
       svg("title", {}, `${station.segment}, ${station.name}: Miner sum ${number(station.damage)}, ${source}`),
       svg("circle", { class: source, cx: at.x, cy: at.y, r: 3.5 }),
-      room && svg("text", { class: rank ? "halo" : "halo strong", x: at.x + 7, y: at.y - 5 }, number(station.damage, 2)),
+      room &&
+        svg("text", { class: rank ? "halo" : "halo strong", x: at.x + 7, y: at.y - 5 }, number(station.damage, 2)),
     );
   });
   const [water, seabed] = [TOP + ((HEIGHT - TOP - BOTTOM) * top) / (top + depthM), HEIGHT - BOTTOM + 3];
@@ -63,7 +64,7 @@ export function profileDrawing(name, line, highestN) {
     svg("path", { class: "rule", d: `M0 ${water}H${WIDTH}M0 ${seabed}H${WIDTH}` }),
     pieces,
     marks,
-    svg("text", { x: 0, y: 11 }, `${force(fairlead.meanTensionN)} at the fairlead`),
+    svg("text", { x: WIDTH, y: water + 16, "text-anchor": "end" }, `${force(fairlead.meanTensionN)} at the fairlead`),
     svg("text", { x: 0, y: seabed + 16 }, `${number(depthM)} m deep, ${number(fairlead.fromAnchorM)} m span`),
     svg("text", { x: WIDTH, y: seabed + 16, "text-anchor": "end" }, `${force(anchor.meanTensionN)} at the anchor`),
   );

@@ -97,7 +97,15 @@ export function unitOf({ measures, unit }) {
 /** The unit that a channel's SI values are shown in, and the factor to it. @param {string} unit @returns {[string, number]} */
 export function shownUnit(unit) {
   /** @type {Record<string, [string, number]>} */
-  const units = { N: ["kN", 1e-3], m: ["mm", 1e3], metres: ["m", 1], degrees: ["deg", 1], Pa: ["MPa", 1e-6], degC: ["°C", 1], "m/s2": ["m/s²", 1] };
+  const units = {
+    N: ["kN", 1e-3],
+    m: ["mm", 1e3],
+    metres: ["m", 1],
+    degrees: ["deg", 1],
+    Pa: ["MPa", 1e-6],
+    degC: ["°C", 1],
+    "m/s2": ["m/s²", 1],
+  };
   return units[unit] ?? [unit, 1];
 }
 

@@ -17,7 +17,8 @@ export const STATES = {
 };
 
 /** Where a channel that a rope takes from its structure is kept and corrected. @param {string} structure @param {string} measures */
-export const fromStructure = (structure, measures) => [ measures === "temperature" ? "from the structure " : "estimated from the motion of ",
+export const fromStructure = (structure, measures) => [
+  measures === "temperature" ? "from the structure " : "estimated from the motion of ",
   h("a", { href: structureLink(structure, "sensors") }, structure),
 ];
 
@@ -75,6 +76,6 @@ export function tension(twin, now) {
   }
   if (!state || state === "no-readings" || (state === "sound" && !load)) return { value: NONE, detail: "no data" };
   const source = loadChannel(twin)?.structure ? "estimated from motion, " : "";
-if (state === "sound") return { value: force(load?.latestN), detail: source + age(load?.latestTime, now) };
+  if (state === "sound") return { value: force(load?.latestN), detail: source + age(load?.latestTime, now) };
   return { value: STATES[state], detail: load && `last counted ${force(load.latestN)}\nat ${moment(load.latestTime)}` };
 }

@@ -32,7 +32,13 @@ export async function structureDefinitionTab(root, structure) {
       "An example",
       null,
       h("pre", {}, EXAMPLE),
-      h("p", { class: "soft" }, `A channel measures temperature, wind-speed, wind-direction or acceleration. ${USE}`), h("pre", {}, FLOATER), h("p", { class: "soft" }, "A floater's motion gives the tension of each line that has its geometry under mooring. The sensor is where on the floater it is measured."),
+      h("p", { class: "soft" }, `A channel measures temperature, wind-speed, wind-direction or acceleration. ${USE}`),
+      h("pre", {}, FLOATER),
+      h(
+        "p",
+        { class: "soft" },
+        "A floater's motion gives the tension of each line that has its geometry under mooring. The sensor is where on the floater it is measured.",
+      ),
     ),
   );
 }

@@ -65,12 +65,21 @@ export function profilesCard(structure) {
       // One at a time, so that the page's other questions get their turn.
       for (const id of ids()) twins.push(await get(`${assetPath(id)}/twin`, { asOf: here().query.asOf }, signal));
       const highestN = Math.max(1, ...twins.flatMap((twin) => twin.mooring?.profile[0]?.meanTensionN ?? []));
-      patch(body, twins.map((twin) => profile(twin, highestN)));
-      patch(key, ramp("Mean tension", "0", force(highestN)), h("span", {}, "· Figures are Miner sums, without factors: ○ estimated, ● measured"));
+      patch(
+        body,
+        twins.map((twin) => profile(twin, highestN)),
+      );
+      patch(
+        key,
+        ramp("Mean tension", "0", force(highestN)),
+        h("span", {}, "· Figures are Miner sums, without factors: ○ estimated, ● measured"),
+      );
     }),
   );
   structure.watch(() => {
-    const wanted = ids().map((id) => `${id} ${live.assets.get(id)?.status}`).join();
+    const wanted = ids()
+      .map((id) => `${id} ${live.assets.get(id)?.status}`)
+      .join();
     element.hidden = wanted === "";
     if (wanted !== shown) load.soon();
     shown = wanted;

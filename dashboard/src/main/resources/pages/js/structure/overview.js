@@ -1,5 +1,6 @@
 import { alertTable } from "../alerts/page.js";
 import { channelsCard } from "../asset/channels.js";
+import { panelCards } from "../asset/panels.js";
 import { structureDrawing } from "../draw/structure.js";
 import { likeDamageNote } from "../fleet/like-damage.js";
 import { fleetTable, worstFirst } from "../fleet/table.js";
@@ -11,8 +12,6 @@ import { card, empty, tableCard, tile } from "../lib/parts.js";
 import { here, link, structureLink } from "../lib/route.js";
 import { rank } from "../lib/status.js";
 import { STATES } from "../say/sensor.js";
-
-import { panelCards } from "../asset/panels.js";
 import { planCards, profilesCard } from "./floater.js";
 
 const ALERTS = 5;
@@ -22,9 +21,9 @@ export const ropesOf = (name) => [...live.assets.values()].filter((rope) => rope
 
 /** The last counted value is the present one only while the sensor is sound. @param {Channel} channel @param {string | undefined} asOf */
 function channelTile(channel, asOf) {
-const { name, measures, state, latest, latestTime } = channel;
-const unit = unitOf(channel);
-  const label = `${name} · ${words(measures).toLowerCase()}`;
+  const { name, measures, state, latest, latestTime } = channel;
+  const unit = unitOf(channel);
+  const label = name === measures ? name : `${name} · ${words(measures).toLowerCase()}`;
   if (state === "no-readings") return tile(label, NONE, "no data");
   if (state === "sound")
     return tile(label, reading(latest, unit, 3), age(latestTime, asOf ? seconds(asOf) : undefined));
@@ -40,8 +39,8 @@ export function structureOverviewTab(root, structure) {
   const redraw = paced(1000, signal, () => {
     const { query } = here();
     const { floater } = structure.twin;
-// The others are the floater's track, which the plan shows.
-const channels = structure.twin.channels.filter((channel) => !channel.structure);
+    // The others are the floater's track, which the plan shows.
+    const channels = structure.twin.channels.filter((channel) => !channel.structure);
     const ropes = ropesOf(name);
     const alerts = [...live.alerts.values()]
       .filter((alert) => structureAround(alert.asset) === name)
@@ -60,7 +59,10 @@ const channels = structure.twin.channels.filter((channel) => !channel.structure)
           )
         : h("p", { class: "soft" }, "It has no channels of its own, such as air temperature or wind. ", define, "."),
       floater && planCards(floater),
-h( "div", { class: floater?.lines.length ? "stack" : "split" }, drawing && card("Drawing", [drawing.schematic && "schematic ", present], drawing.picture),
+      h(
+        "div",
+        { class: floater?.lines.length ? "stack" : "split" },
+        drawing && card("Drawing", [drawing.schematic && "schematic ", present], drawing.picture),
         tableCard(
           "Open alerts",
           [floater ? "of its sensors, its position and its lines " : "of its sensors and its ropes ", present],
@@ -82,7 +84,15 @@ h( "div", { class: floater?.lines.length ? "stack" : "split" }, drawing && card(
     table.id = "ropes";
     patch(rest, likeDamageNote(ropes, [name]), table);
   });
-  if (structure.twin.floater) fill(root, top, profilesCard(structure), rest, panelCards(structure, (panels) => panels), charts);
+  if (structure.twin.floater)
+    fill(
+      root,
+      top,
+      profilesCard(structure),
+      rest,
+      panelCards(structure, (panels) => panels),
+      charts,
+    );
   else fill(root, top, charts, rest);
   structure.watch(redraw.now);
   onLive(signal, redraw.soon);

@@ -1,4 +1,4 @@
-import { post, Problem } from "../lib/api.js";
+import { Problem, post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { force, number, percent } from "../lib/format.js";
 import { field, fields, form, input, submit } from "../lib/forms.js";
@@ -31,7 +31,8 @@ function answerCard({ before, after }) {
 /** @param {HTMLElement} root @param {StructureContext} structure */
 export function lostLinesTab(root, structure) {
   const lines = structure.twin.floater?.lines ?? [];
-  if (lines.length === 0) return fill(root, empty('This needs the lines of a floater, each with its geometry under "mooring".'));
+  if (lines.length === 0)
+    return fill(root, empty('This needs the lines of a floater, each with its geometry under "mooring".'));
   const result = h("div");
   const entry = form(
     async (given) => {
@@ -40,7 +41,9 @@ export function lostLinesTab(root, structure) {
       if (lost.length === 0) throw new Problem(400, "Choose a line to lose.");
       const forces = given.x || given.y ? [given.x ?? "0 kN", given.y ?? "0 kN"] : undefined;
       const asked = { lost, force: forces };
-      const shown = answerCard(await post(`${structure.path}/what-if`, asked, { asOf: here().query.asOf }, structure.signal));
+      const shown = answerCard(
+        await post(`${structure.path}/what-if`, asked, { asOf: here().query.asOf }, structure.signal),
+      );
       fill(result, shown);
       shown.focus();
     },

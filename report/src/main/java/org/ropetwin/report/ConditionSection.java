@@ -41,7 +41,10 @@ record ConditionSection(AssetPeriod asset) {
 
     String peak() {
         TwinView.Load load = asset.peak();
-        return load == null ? FigureText.UNKNOWN : in("N", load.peakN()) + " at " + time(load.peakTime());
+        return load == null
+                ? FigureText.UNKNOWN
+                : in("N", load.peakN()) + " at " + time(load.peakTime())
+                        + (load.peakEstimated() ? ", estimated from motion" : "");
     }
 
     String safetyFactor() {

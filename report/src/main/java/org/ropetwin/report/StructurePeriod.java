@@ -18,6 +18,7 @@ import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.Events.Entry;
 import org.ropetwin.core.view.FloaterView;
 import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.StructureView;
 import org.ropetwin.core.view.TwinView.ChannelView;
 import org.ropetwin.report.plot.Plot;
@@ -94,6 +95,16 @@ final class StructurePeriod {
             }
         }
         return List.copyOf(kept.values());
+    }
+
+    /** Those that no rope's row shows, for the head of the report. */
+    List<String> openAlerts() {
+        return alerts.stream()
+                .filter(alert ->
+                        alert.state() != Alert.State.CLOSED && alert.severity().above(Severity.INFO))
+                .map(alert -> state.name() + " has an open " + alert.severity().word() + " alert, of "
+                        + FigureText.time(alert.occurred()) + ". " + alert.message() + ".")
+                .toList();
     }
 
     String alertsTitle() {

@@ -35,7 +35,7 @@ final class SimulatedFloater {
     static final String DEFINITION = """
             kind: floater
             simulated: true
-            motion: {sensor: [0 m, 0 m, 0 m], watch-circle: 9 m}
+            motion: {sensor: [0 m, 0 m, 0 m], watch-circle: 6 m}
             channels:
               surge: {measures: surge, unit: m}
               sway: {measures: sway, unit: m}
@@ -95,7 +95,7 @@ final class SimulatedFloater {
                   - name: top-chain
                     length: 60 m
                     rope: {construction: studless-chain, diameter: 132 mm, breaking-load: 15965 kN}
-                    fatigue: {curve: dnv-os-e301-studless, corrosion-allowance: 8 mm, prior-damage: %7$.5f}
+                    fatigue: {curve: dnv-os-e301-studless, corrosion-allowance: 8 mm, prior-damage: %7$.6f}
                   - name: polyester
                     length: 640 m
                     rope: {construction: parallel-subrope, diameter: 230 mm, breaking-load: 15000 kN}
@@ -112,7 +112,7 @@ final class SimulatedFloater {
                         40 * north,
                         850 * east,
                         850 * north,
-                        index == 0 ? 0.09998 : 0.004 * index)
+                        index == 0 ? 0.099997 : 0.004 * index)
                 + (WITH_LOAD_CELL.contains("line-" + (index + 1))
                         ? "channels:\n  fairlead: {measures: tension, unit: kN, rate: 2 Hz}\n"
                         : "");

@@ -27,6 +27,8 @@ import org.ropetwin.mechanics.dynamics.MotionNoise;
 import org.ropetwin.mechanics.dynamics.Track;
 import org.ropetwin.mechanics.mooring.MooringLine;
 import org.ropetwin.mechanics.mooring.NoSolutionException;
+import org.ropetwin.mechanics.mooring.Position;
+import org.ropetwin.mechanics.mooring.StaticLine;
 import org.ropetwin.mechanics.rainflow.Rainflow;
 import org.ropetwin.mechanics.rainflow.RangeMoment;
 import org.ropetwin.report.plot.Plot;
@@ -64,7 +66,9 @@ final class MovingLine {
         MovingLine moving = new MovingLine(spec, FairleadPath.read(file, options, warn));
         try {
             moving.requireUnbroken();
-            moving.solve(moving.track(warn), fineness);
+            Track track = moving.track(warn);
+            moving.checkPlace(track.mean(), warn);
+            moving.solve(track, fineness);
         } catch (NoSolutionException e) {
             throw new BadInputException(
                     file + ": " + e.getMessage()
@@ -72,6 +76,26 @@ final class MovingLine {
                     e);
         }
         return moving;
+    }
+
+    /** A displacement in place of a position would give a tension all the same. */
+    private void checkPlace(Position mean, Consumer<String> warn) {
+        MooringLine line = spec.line();
+        double tensionN = new StaticLine(line).at(mean).fairleadN();
+        if (tensionN
+                > spec.downward().stream()
+                        .mapToDouble(segment ->
+                                Objects.requireNonNull(segment.rope()).breakingLoadN())
+                        .max()
+                        .orElseThrow()) {
+            throw new NoSolutionException("at its mean position the line would carry " + Words.kilonewtons(tensionN)
+                    + ", more than its breaking load");
+        }
+        if (Math.abs(mean.z() - line.fairlead().z())
+                > Math.max(5, 0.1 * Math.abs(line.fairlead().z()))) {
+            warn.accept("z averages " + Words.number(mean.z()) + " m, and the fairlead rests at "
+                    + Words.number(line.fairlead().z()) + " m. Give its position, and not its movement");
+        }
     }
 
     private void requireUnbroken() {

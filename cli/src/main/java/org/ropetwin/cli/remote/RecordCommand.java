@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
         description = "Record damage, an inspection, a correction or a replacement in a running service.",
         footer = {
             "",
-            "Types: damage, inspection, calibration, exclusion, withdrawal, curve, replacement, sensor-replacement, retensioning, retirement,",
+            "Types: damage, inspection, calibration, exclusion, withdrawal, curve, replacement, sensor-replacement, retensioning, pretension, retirement,",
             "unmeasured-time, design, prior-service. The commands design and prior-service count load cases for those two.",
             "docs/events.md lists their keys. Examples:",
             "  ropetwin record stay-12 damage time=2026-05-04 'position=12.5 m' broken=3",

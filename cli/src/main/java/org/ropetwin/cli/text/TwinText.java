@@ -76,6 +76,7 @@ public final class TwinText {
             row(
                     "peak tension",
                     Words.kilonewtons(load.peakN())
+                            + (load.peakEstimated() ? ", estimated from motion" : "")
                             + (load.safetyFactor() == null
                                     ? ""
                                     : ", safety factor " + Words.number(load.safetyFactor())));

@@ -82,6 +82,8 @@ class AssetSchemaTest {
                 design: {warn-above: 3}
                 seasons: {peak: 15 January, ratio: 7}
                 """));
+        definitions.add(Examples.tree(Files.readString(Outside.root().resolve("examples/floater/line-west.yaml"))
+                + "estimate: {damage-factor: 3}"));
         definitions.forEach(definition -> probe(definition, definition, AssetShape.ASSET, reader));
 
         Map<String, Set<String>> schema = new TreeMap<>(Map.of("asset", keys(TREE)));

@@ -36,7 +36,7 @@ public final class MooringSection implements AssetSection<MooringSpec> {
 
     @Override
     public @Nullable MooringSpec read(Fields top, List<Segment> segments) {
-        List<Fields> written = top.has("segments") ? top.sections("segments") : List.of(top);
+        List<Fields> written = written(top);
         if (!top.has(key())) {
             for (Fields segment : written) {
                 for (String key : WaterSpec.KEYS) {
@@ -96,6 +96,10 @@ public final class MooringSection implements AssetSection<MooringSpec> {
         return spec;
     }
 
+    private static List<Fields> written(Fields top) {
+        return top.has("segments") ? top.sections("segments") : List.of(top);
+    }
+
     /** Three lengths: x, y and z. */
     public static Position position(Fields given, String key) {
         List<Double> axes = given.list(key).stream()
@@ -112,6 +116,14 @@ public final class MooringSection implements AssetSection<MooringSpec> {
     public void checkAgainstBreakingLoad(Asset asset, double breakingLoadN, Warnings warnings) {
         asset.section(KEY).ifPresent(spec -> {
             Fields top = new Fields("", asset.definition());
+            spec.check(written(top), warnings);
+            if (MooringSpec.isFarFrom(spec.line(), asset.lengthM())) {
+                warnings.add(
+                        top.section(key()),
+                        "pretension",
+                        "takes a length of " + Words.number(spec.line().lengthM()) + " m in place of "
+                                + Words.number(asset.lengthM()) + " m. Check it, the anchor and the lengths.");
+            }
             try {
                 double tensionN = new StaticLine(spec.line()).atRest().fairleadN();
                 if (tensionN > breakingLoadN / 2) {
@@ -122,10 +134,7 @@ public final class MooringSection implements AssetSection<MooringSpec> {
                                     + ", over half its breaking load. Check the anchor and the lengths, or give the pretension.");
                 }
             } catch (NoSolutionException e) {
-                warnings.add(
-                        top,
-                        key(),
-                        "with the floater at rest, " + e.getMessage() + ". Check the anchor and the lengths.");
+                warnings.add(top, key(), "with the floater at rest, " + e.getMessage() + ".");
             }
         });
     }

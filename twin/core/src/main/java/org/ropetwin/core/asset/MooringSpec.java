@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Fields;
 import org.ropetwin.mechanics.mooring.MooringLine;
 import org.ropetwin.mechanics.mooring.Position;
 import org.ropetwin.mechanics.mooring.StaticLine;
@@ -51,8 +53,16 @@ public final class MooringSpec {
         return adjusted;
     }
 
-    public boolean isCalibrated() {
-        return pretensionN != null;
+    /** By more than errors of survey, creep and a winch usually explain. */
+    public static boolean isFarFrom(MooringLine calibrated, double lengthM) {
+        return Math.abs(calibrated.lengthM() / lengthM - 1) > 0.03;
+    }
+
+    void check(List<Fields> written, Warnings warnings) {
+        for (int i = 0; i < downward.size(); i++) {
+            water.get(i)
+                    .check(written.get(downward.get(i).index()), firstRopes().get(i), warnings);
+        }
     }
 
     private List<Rope> firstRopes() {
@@ -93,21 +103,38 @@ public final class MooringSpec {
     /** Only those that bear on a line at rest. */
     public List<String> staticAssumptions() {
         List<Rope> ropes = firstRopes();
-        return IntStream.range(0, ropes.size())
-                .boxed()
-                .flatMap(i -> water
-                        .get(i)
-                        .staticAssumptions(ropes.get(i), downward.get(i).name())
-                        .stream())
+        return Stream.concat(
+                        IntStream.range(0, ropes.size())
+                                .boxed()
+                                .flatMap(i ->
+                                        water
+                                                .get(i)
+                                                .staticAssumptions(
+                                                        ropes.get(i),
+                                                        downward.get(i).name())
+                                                .stream()),
+                        frictionNote())
                 .toList();
     }
 
+    private Stream<String> frictionNote() {
+        return friction > 0
+                ? Stream.of(
+                        "At rest, the seabed's friction is taken to hold in full. Waves shake it loose, and the anchor then carries about as much as the touchdown.")
+                : Stream.empty();
+    }
+
     public List<String> assumptions(List<Rope> ropes) {
-        return IntStream.range(0, ropes.size())
-                .boxed()
-                .flatMap(i -> water(i, ropes.get(i))
-                        .assumptions(ropes.get(i), downward.get(i).name())
-                        .stream())
+        return Stream.concat(
+                        IntStream.range(0, ropes.size())
+                                .boxed()
+                                .flatMap(i ->
+                                        water(i, ropes.get(i))
+                                                .assumptions(
+                                                        ropes.get(i),
+                                                        downward.get(i).name())
+                                                .stream()),
+                        frictionNote())
                 .toList();
     }
 }

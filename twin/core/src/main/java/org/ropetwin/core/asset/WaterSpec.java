@@ -11,6 +11,7 @@ import org.ropetwin.core.units.Dimension;
 import org.ropetwin.mechanics.mooring.Hydro;
 import org.ropetwin.mechanics.mooring.LineSegment;
 import org.ropetwin.mechanics.rope.Construction;
+import org.ropetwin.mechanics.rope.Range;
 import org.ropetwin.mechanics.rope.Rope;
 
 /** What a segment's definition says of it in the water. Null leaves the default for its rope. */
@@ -72,6 +73,24 @@ record WaterSpec(@Nullable Double wetWeightNPerM, @Nullable Double staticStiffne
                 coefficient("added-mass", made.isFibre() ? 1.1 : 1),
                 coefficient("axial-drag", axialDrag * nominal / Math.PI),
                 coefficient("axial-added-mass", made.isChain() ? 0.5 : made.isFibre() ? 0.15 : 0));
+    }
+
+    void check(Fields written, Rope rope, Warnings warnings) {
+        double solidM = forOtherRope().hydro(rope).diameterM();
+        double dryNPerM = rope.massKgPerM() * Hydro.GRAVITY;
+        warnings.check(
+                hydro,
+                "diameter",
+                new Range(0.7, 4).times(solidM),
+                "mm",
+                "a cylinder that displaces as much as this rope");
+        // Steel keeps 87 % of its weight in water, and a sheath or a float takes some more. Fibre may float.
+        warnings.check(
+                written,
+                "wet-weight",
+                new Range(rope.construction().isFibre() ? -0.2 : 0.5, 1).times(dryNPerM),
+                "N/m",
+                "a rope of this mass");
     }
 
     private double coefficient(String key, double otherwise) {

@@ -318,6 +318,11 @@ public final class LifeBudget {
         return past(moment).estimated(0);
     }
 
+    /** The part of that for time with no samples of any kind. */
+    public DamageSum withoutSamples() {
+        return estimated(past(moment).estimates(), 0);
+    }
+
     /** {@code side} is -1, 0 or 1 for the low end of the 90 % range, the best estimate and the high end. */
     private static DamageSum estimated(List<Estimate> some, int side) {
         DamageSum sum = DamageSum.NONE;

@@ -163,8 +163,11 @@ final class LineProfile {
             Segment segment = rope.life().segment();
             double end = start + line.segments().get(i).lengthM();
             if (segment.channel() != null && !evaluation.asset().isEstimated(segment)) {
+                String at = Objects.requireNonNullElse(
+                        evaluation.asset().channel(segment.channel()).segment(),
+                        spec.downward().get(0).name());
                 stations.add(station(
-                        "load cell",
+                        at.equals(segment.name()) ? "load cell" : "whole segment",
                         rope,
                         start,
                         segment.channel(),

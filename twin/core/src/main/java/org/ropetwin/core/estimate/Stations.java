@@ -1,7 +1,11 @@
 package org.ropetwin.core.estimate;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.EstimatedChannels;
 import org.ropetwin.core.asset.Segment;
@@ -11,6 +15,7 @@ import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
+import org.ropetwin.core.signal.History;
 import org.ropetwin.core.signal.Tally;
 
 /** The places on a segment where its tension is estimated: its two ends, and the touchdown if that lies in it. */
@@ -46,6 +51,30 @@ public final class Stations {
                         damage(soFar(state, life, scope, channel), life).damage())
                 .toArray();
         return sums[0] > 0 ? Arrays.stream(sums).max().orElseThrow() / sums[0] : 1;
+    }
+
+    /** Of the fairlead's estimate, a stretch whose peak a load cell missed. It looks before and after the cell's record, and at the highest of all. */
+    public static Optional<Tally> whileUnmeasured(TwinState state, String cell, Tally measured, Period period) {
+        if (!EstimatedChannels.areIn(state.asset())
+                || state.asset().channel(cell).isEstimated()) {
+            return Optional.empty();
+        }
+        History estimate = state.signals.get(EstimatedChannels.FAIRLEAD).history();
+        return Stream.of(
+                        period,
+                        new Period(period.from(), measured.first()),
+                        new Period(measured.lastTime(Tally.Kind.COUNTED) + 1, period.to()))
+                .map(estimate::tally)
+                .filter(tally -> tally.extremes().any()
+                        && !state.signals
+                                .get(cell)
+                                .history()
+                                .tally(new Period(
+                                        tally.extremes().maxTime() - 2 * Times.SECOND,
+                                        tally.extremes().maxTime() + 2 * Times.SECOND))
+                                .extremes()
+                                .any())
+                .max(Comparator.comparingDouble(tally -> tally.extremes().max()));
     }
 
     /** Whether its cycles are being estimated, so that it can do without a load cell. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.MotionSpec;
 import org.ropetwin.core.asset.TrackChannels;
 import org.ropetwin.core.mechanism.Evaluation;
@@ -52,6 +53,14 @@ record FloaterPanels(Evaluation evaluation) {
         List<String> cautions = new ArrayList<>();
         if (spec.watchCircleM() == null) {
             cautions.add("No watch circle is set. Give the design's greatest offset as motion.watch-circle.");
+        }
+        Tally heave = Optional.ofNullable(spec.channels().get(Channel.Measures.HEAVE))
+                .map(name -> twin().signals.get(name).history().running(period))
+                .orElse(null);
+        if (heave != null && heave.extremes().any() && Math.abs(heave.mean()) > 2) {
+            cautions.add(
+                    "The heave averages " + FloaterFigures.metres(heave.mean())
+                            + ". Unless that is tide or ballast, calibrate it: it must be the rise from rest, and it changes every line's tension.");
         }
         blind(layout, last).ifPresent(cautions::add);
         if (any && drift.isEmpty()) {

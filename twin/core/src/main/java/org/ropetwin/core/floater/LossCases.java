@@ -15,7 +15,9 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.BalanceView;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.mooring.MooringLine;
+import org.ropetwin.mechanics.mooring.NoSolutionException;
 import org.ropetwin.mechanics.mooring.Pose;
+import org.ropetwin.mechanics.mooring.StaticLine;
 
 /** What a floater's other lines would carry with some lost, under the steady force that its position shows. */
 record LossCases(TwinState twin, Scope scope) {
@@ -46,9 +48,20 @@ record LossCases(TwinState twin, Scope scope) {
 
     /** Along x and y. */
     double[] force() {
-        return meanPose()
-                .map(pose -> layout().balance(List.of()).forceToHold(pose))
-                .orElse(new double[2]);
+        Pose pose = meanPose().orElse(null);
+        if (pose == null) {
+            return new double[2];
+        } else if (twin.alerts.open().stream()
+                        .anyMatch(alert -> alert.evidence().containsKey(PositionDoubts.LINES))
+                || layout().lines.values().stream()
+                        .anyMatch(stage -> new StaticLine(stage.line())
+                                        .slackOrAt(pose.place(stage.line().fairlead()))
+                                        .fairleadN()
+                                > stage.breakingLoadN())) {
+            throw new NoSolutionException(
+                    "a line may be lost already, or the position wrong, so the position does not tell the weather. Give a what-if its force");
+        }
+        return layout().balance(List.of()).forceToHold(pose);
     }
 
     BalanceView without(List<String> lost, double[] forceN) {

@@ -22,6 +22,7 @@ import org.ropetwin.core.motion.MotionReader;
 import org.ropetwin.core.motion.MotionWindow;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.store.Key;
+import org.ropetwin.core.view.Severity;
 import org.ropetwin.mechanics.mooring.Position;
 
 /**
@@ -53,6 +54,11 @@ final class TensionFeed implements Monitor {
     private long toldAt = Times.DAWN;
     private boolean more;
 
+    /** A correction is on its way to the lines, so even the newest windows count as pending, up to {@code settledUntil}. */
+    private boolean revising;
+
+    private long settledUntil = Times.DAWN;
+
     /** The last window that was solved before it was whole. If it grows, the next try waits longer. */
     private long solvedEarly = Times.DAWN;
 
@@ -72,6 +78,8 @@ final class TensionFeed implements Monitor {
         }
         reader = spec == null ? null : new MotionReader(spec, twin.signals);
         owed.use(spec, VERSION, lines.all().keySet());
+        revising = true;
+        solvedEarly = Times.DAWN;
     }
 
     @Override
@@ -79,6 +87,9 @@ final class TensionFeed implements Monitor {
         if (event instanceof Event.LineGeometry told) {
             lines.take(told, recorded).forEach(period -> owe(List.of(told.asset()), MotionWindow.touchedBy(period)));
             toldPending.remove(told.asset());
+            revising = true;
+            solvedEarly = Times.DAWN;
+            twin.alerts.expectCorrection(Severity.INFO, recorded);
             if (told.stages().isEmpty()) {
                 owed.forget(told.asset());
             }
@@ -271,10 +282,15 @@ final class TensionFeed implements Monitor {
                 Times.DAWN,
                 Math.min(
                         motion.position().last() + 1,
-                        Times.floor(
-                                motion.position().history().running(Period.ALL).lastRecorded()
-                                        - 2 * MotionWindow.LENGTH,
-                                MotionWindow.LENGTH)));
+                        Math.max(
+                                settledUntil,
+                                Times.floor(
+                                        motion.position()
+                                                        .history()
+                                                        .running(Period.ALL)
+                                                        .lastRecorded()
+                                                - 2 * MotionWindow.LENGTH,
+                                        MotionWindow.LENGTH))));
         return owed.of(id).list().stream()
                 .map(period -> period.within(past))
                 .filter(period -> !period.isEmpty())
@@ -285,6 +301,16 @@ final class TensionFeed implements Monitor {
 
     private void tellPending(long now, Effects out) {
         boolean due = Math.abs(now - toldAt) >= TELL_EVERY;
+        MotionReader motion = reader;
+        long ended = motion == null
+                ? Times.DAWN
+                : Times.floor(motion.position().last(), MotionWindow.LENGTH) + MotionWindow.LENGTH + MotionWindow.AFTER;
+        settledUntil = !revising || motion == null
+                ? Times.DAWN
+                : ended < now - MotionChanges.SILENCE
+                        ? Times.END
+                        : Times.floor(motion.reached() - MotionWindow.AFTER, MotionWindow.LENGTH);
+        revising &= twin.signals.stale() || pendingSeconds() > 0;
         for (String id : lines.all().keySet()) {
             double seconds = pendingSeconds(id);
             Double told = toldPending.get(id);

@@ -72,10 +72,14 @@ record FatigueOutlook(Outlook discard, @Nullable Outlook failure, boolean ahead,
         if (budget.unmeasuredSeconds() >= 1) {
             notes.add("The " + Words.duration(budget.unmeasuredSeconds())
                     + " of service without usable samples are estimated to have added "
-                    + Words.number(budget.estimated().plain()) + ". The range allows for up to "
-                    + Words.number(budget.estimated().plain()
+                    + Words.number(budget.withoutSamples().plain()) + ". The range allows for up to "
+                    + Words.number(budget.withoutSamples().plain()
                             + budget.total(1).plain()
-                            - budget.total().plain()) + ".");
+                            - budget.total().plain()
+                            - budget.fromMotion()
+                                    .map(motion -> motion.damage().plain() * (motion.spread() - 1))
+                                    .orElse(0.0))
+                    + ".");
         }
         return notes;
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.MooringSpec;
 import org.ropetwin.core.asset.Segment;
@@ -63,10 +64,19 @@ final class LineStages {
                 : names.indexOf(Fields.oneOf("segment", found.segment(), names));
         MooringLine before = lines.floorEntry(found.from()).getValue();
         try {
-            lines.put(
-                    found.from(),
-                    new StaticLine(before)
-                            .calibrated(found.pose().place(before.fairlead()), found.tensionN(), segment));
+            MooringLine after =
+                    new StaticLine(before).calibrated(found.pose().place(before.fairlead()), found.tensionN(), segment);
+            lines.put(found.from(), after);
+            double breakingN = ropes(spec, found.from()).stream()
+                    .mapToDouble(Rope::breakingLoadN)
+                    .min()
+                    .orElseThrow();
+            if (found.tensionN() > breakingN / 2 || MooringSpec.isFarFrom(after, before.lengthM())) {
+                warnings.add("The pretension of " + Words.kilonewtons(found.tensionN()) + " from "
+                        + Times.date(found.from()) + " is " + Words.percent(found.tensionN() / breakingN)
+                        + " of the breaking load, and takes a length of " + Words.number(after.lengthM())
+                        + " m in place of " + Words.number(before.lengthM()) + " m. Check it and its unit.");
+            }
         } catch (NoSolutionException e) {
             throw new BadInputException("tension: " + e.getMessage(), e);
         }

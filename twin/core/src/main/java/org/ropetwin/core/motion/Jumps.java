@@ -2,9 +2,13 @@ package org.ropetwin.core.motion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 
 /**
  * Finds where a record moves as no floater can.
@@ -54,22 +58,49 @@ record Jumps(AxisRecord sound, List<Double> cuts, double lasting, double lasting
             for (int i = first + 1; i < steps - 1 && i <= last + NEAR; i++) {
                 last = jumps.test(i) ? i : last;
             }
-            int from = Math.max(1, first - 1);
-            int to = Math.min(steps - 1, last + 2);
+            // A jump surprises the steps either side of it too, by half as much.
+            int greatest = IntStream.rangeClosed(first, last)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> surprise[i]))
+                    .orElseThrow();
+            IntSummaryStatistics inner = IntStream.rangeClosed(first, last)
+                    .filter(i -> surprise[i] > 0.7 * surprise[greatest])
+                    .summaryStatistics();
+            int from = inner.getMin();
+            int to = inner.getMax() + 1;
             began = offset == 0 ? from : began;
-            offset += values[to]
-                    - values[from]
-                    - (speed.applyAsDouble(from - 1) + speed.applyAsDouble(to)) / 2 * (seconds[to] - seconds[from]);
+            offset += unexplained(record, from, to);
             largest = Math.max(largest, Math.abs(offset));
-            if (Math.abs(offset) < Math.max((to - from) * limit, 0.2 * largest)) {
+            if (Math.abs(offset) < Math.max((to - from) * limit / 2, 0.2 * largest)) {
                 offset = 0;
                 largest = 0;
             }
-            Arrays.fill(spoilt, offset == 0 ? began : from, to + 1, true);
-            cuts.add(seconds[from]);
+            Arrays.fill(spoilt, Math.min(first, offset == 0 ? began : from), last + 2, true);
+            cuts.add(seconds[first]);
             first = last;
         }
-        return new Jumps(record.where(i -> !spoilt[i]), cuts, offset, seconds[began]);
+        return new Jumps(record.where(i -> !spoilt[i]), cuts, offset, seconds[began + 1]);
+    }
+
+    /** The movement between two samples, less what the speeds in the two steps on either side of them would give. */
+    private static double unexplained(AxisRecord record, int from, int to) {
+        double[] seconds = record.seconds();
+        int[] beside = IntStream.of(from - 2, from - 1, to, to + 1)
+                .filter(step -> step >= 0 && step < record.size() - 1)
+                .toArray();
+        PolynomialFunctionLagrangeForm speed = new PolynomialFunctionLagrangeForm(
+                Arrays.stream(beside)
+                        .mapToDouble(i -> (seconds[i] + seconds[i + 1]) / 2)
+                        .toArray(),
+                Arrays.stream(beside)
+                        .mapToDouble(i -> (record.values()[i + 1] - record.values()[i]) / (seconds[i + 1] - seconds[i]))
+                        .toArray());
+        return record.values()[to]
+                - record.values()[from]
+                - IntStream.range(from, to)
+                        .mapToDouble(
+                                i -> speed.value((seconds[i] + seconds[i + 1]) / 2) * (seconds[i + 1] - seconds[i]))
+                        .sum();
     }
 
     /** The usual greatest of fifty steps. Straight lines between fixes have corners all through, and they are no jumps. */

@@ -28,6 +28,7 @@ import org.ropetwin.mechanics.mooring.StaticLine;
 
 /** Works out lines' tension in windows of motion. It reads no store, so any thread may run it. */
 public final class LineEstimates {
+    private static final double MOST_MEAN_HEAVE_M = 8;
     private static final double EASE_SECONDS = 20;
     private static final int FRAMES_PER_SECOND = (int) Math.round(1 / Stretches.FRAME_SECONDS);
 
@@ -120,11 +121,17 @@ public final class LineEstimates {
     }
 
     public static String describe(MotionWindow.LastingJump jump) {
-        return "The position jumped by " + Words.number(jump.metres()) + " m at "
+        return "The position jumped by about " + Words.number(Math.rint(10 * jump.metres()) / 10) + " m at "
                 + Times.text(Times.floor(jump.time(), Times.SECOND)) + ", as no floater can.";
     }
 
     private static Samples means(Part part, List<MotionWindow.Minute> all) {
+        double heaveM =
+                all.stream().mapToDouble(minute -> minute.pose().z()).average().orElse(0);
+        if (Math.abs(heaveM) > MOST_MEAN_HEAVE_M) {
+            throw new NoSolutionException("the heave averages " + Words.number(heaveM)
+                    + " m, more than a tide explains. It must be the rise from rest, and not the sensor's height");
+        }
         List<MotionWindow.Minute> minutes =
                 all.stream().filter(minute -> part.period.holds(minute.time())).toList();
         MooringLine line = part.stage.line();

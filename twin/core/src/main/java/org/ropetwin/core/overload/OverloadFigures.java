@@ -92,8 +92,10 @@ public record OverloadFigures(Evaluation evaluation) implements Figures {
         if (!tally.extremes().any()) {
             return null;
         }
-        double peakN = tally.extremes().max();
-        long time = tally.extremes().maxTime();
+        Optional<Tally> unmeasured = Stations.whileUnmeasured(state, channel, tally, period)
+                .filter(estimate -> estimate.extremes().max() > tally.extremes().max());
+        double peakN = unmeasured.orElse(tally).extremes().max();
+        long time = unmeasured.orElse(tally).extremes().maxTime();
         // One solve in the thread of a question is better than a safety factor that is missing or of another time.
         Scope solving = scope.solvingNow();
         Double strengthN = weakest(state.asset().segments().stream().map(segment -> {
@@ -111,7 +113,8 @@ public record OverloadFigures(Evaluation evaluation) implements Figures {
                 Times.text(time),
                 limitN,
                 strengthN,
-                strengthN == null || peakN <= 0 ? null : strengthN / peakN);
+                strengthN == null || peakN <= 0 ? null : strengthN / peakN,
+                unmeasured.isPresent() || state.asset().channel(channel).isEstimated());
     }
 
     /** Empty if the strength of any is not known. */

@@ -10,6 +10,7 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.EstimatedChannels;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.mechanism.Scope;
@@ -105,6 +106,13 @@ record WhatIf(TwinState state, Question.WhatIf asked, Scope scope, TwinView befo
         }
         if (asked.years() != null || asked.storm() != null) {
             notes.add("A larger Miner sum does not lower the strength: only observed or supposed damage does.");
+        }
+        if (EstimatedChannels.areIn(state.asset())
+                && asked.events().stream()
+                        .anyMatch(body -> List.of("pretension", "replacement", "retraction")
+                                .contains(body.path("type").asText()))) {
+            notes.add(
+                    "If this changes the line's geometry, its tension is estimated anew once it is recorded. These figures do not show that.");
         }
         if (asked.broken() != null) {
             notes.add("The further breaks are taken to be at the worst place.");

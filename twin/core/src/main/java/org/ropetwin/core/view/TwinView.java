@@ -192,7 +192,7 @@ public record TwinView(
         }
     }
 
-    /** {@code safetyFactor} is {@code strengthAtPeakN}, the strength that the line had then, over the peak. */
+    /** {@code safetyFactor} is {@code strengthAtPeakN}, the strength that the line had then, over the peak. {@code peakEstimated}: that peak is from the floater's motion. */
     public record Load(
             double latestN,
             String latestTime,
@@ -200,7 +200,8 @@ public record TwinView(
             String peakTime,
             @Nullable Double limitN,
             @Nullable Double strengthAtPeakN,
-            @Nullable Double safetyFactor) {}
+            @Nullable Double safetyFactor,
+            boolean peakEstimated) {}
 
     /** {@code channel} governs its fatigue. {@code formerRopes} held this place before, oldest first. */
     public record SegmentView(

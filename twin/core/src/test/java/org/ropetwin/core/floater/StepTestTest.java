@@ -117,19 +117,23 @@ class StepTestTest {
 
     @Test
     void anIntactFloaterGivesUnderOneAlertAYear() {
-        Random random = new Random(3);
-        int years = 10;
+        assertThat(IntStream.range(0, 30)
+                        .parallel()
+                        .map(year -> alertsInAYear(new Random(year)))
+                        .sum())
+                .isLessThan(30);
+    }
+
+    private static int alertsInAYear(Random random) {
         int alerts = 0;
-        for (int year = 0; year < years; year++) {
-            TrackMinutes track = track(axis(random, YEAR + DAY), across(random, YEAR + DAY));
-            for (int minute = DAY; minute < YEAR + DAY; minute++) {
-                if (alerts(track, minute)) {
-                    alerts++;
-                    minute += 125;
-                }
+        TrackMinutes track = track(axis(random, YEAR + DAY), across(random, YEAR + DAY));
+        for (int minute = DAY; minute < YEAR + DAY; minute++) {
+            if (alerts(track, minute)) {
+                alerts++;
+                minute += 191;
             }
         }
-        assertThat(alerts).isLessThan(years);
+        return alerts;
     }
 
     @Test

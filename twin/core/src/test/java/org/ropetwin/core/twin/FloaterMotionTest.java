@@ -277,7 +277,7 @@ class FloaterMotionTest {
         double right = damage(moved(AT_FAIRLEAD, motion, 1));
         IntStream.range(9000, 24_000).forEach(i -> motion[0][i] += 15);
         MooredRig rig = moved(AT_FAIRLEAD, motion, 1);
-        assertThat(rig.floater.only("position-jump").message()).contains("jumped by 15");
+        assertThat(rig.floater.only("position-jump").message()).contains("about 15 m at 2026-01-01T00:15:00Z");
         assertThat(samples(rig.line(), "estimated-mean").value()).hasSize(10);
         assertThat(rig.line().twin().status()).isEqualTo(Status.UNKNOWN);
         rig.floater.say("{type: calibration, channel: x, offset: -15 m, from: '" + Rig.at(900) + "'}");
@@ -292,5 +292,39 @@ class FloaterMotionTest {
         TwinView twin = moved(AT_FAIRLEAD, motion, 1).line().twin();
         assertThat(twin.samples()).isZero();
         assertThat(twin.unknowns()).anyMatch(text -> text.contains("more than its breaking load"));
+    }
+
+    @Test
+    void aPeakAfterTheLoadCellHasDiedIsTheLinesPeak() {
+        MooredRig rig = moved(AT_FAIRLEAD, waves(1200, 2), 1);
+        double estimatedN = rig.line().twin().load().peakN();
+        rig.line().define(MooredRig.line(180) + "channels: {T: {measures: tension, unit: kN}}");
+        rig.line().send("T", 0, 1, Rig.steady(300, 2436));
+        TwinView.Load load = rig.settle().line().twin().load();
+        assertThat(load.peakN()).isCloseTo(estimatedN, withinPercentage(1)).isGreaterThan(2600e3);
+        assertThat(load.peakEstimated()).isTrue();
+    }
+
+    @Test
+    void aLineIsUnknownUntilACorrectionHasReachedItsNewestWindow() {
+        MooredRig rig = moved(AT_FAIRLEAD, waves(900, 1), 1);
+        rig.floater.pass(600).say("{type: calibration, channel: z, gain: 2}");
+        assertThat(rig.settle().line().twin().unknowns()).anyMatch(why -> why.contains("still being worked out"));
+        assertThat(rig.finish().line().twin().status()).isEqualTo(Status.OK);
+    }
+
+    @Test
+    void figuresThatNoLineCouldHaveAreWarnedOf() {
+        Rig line = new Rig(MooredRig.line(180));
+        assertThat(line.attempt("{type: pretension, tension: 2200 tf, x: 10 m, y: 0 m}")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("96.8 %"));
+        assertThat(line.define(MooredRig.line(180)
+                                .replace("5844.1", "595.7")
+                                .replace("0.333 m", "0.333 mm")
+                                .replace("-14 m]", "-14 m], pretension: 115 kN"))
+                        .warnings()
+                        .toString())
+                .contains("wet-weight", "hydro.diameter", "mooring.pretension");
     }
 }

@@ -1,6 +1,7 @@
 package org.ropetwin.core.twin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
@@ -89,6 +90,14 @@ class FloaterPositionTest {
         assertThat(alert.severity()).isEqualTo(Severity.CRITICAL);
         assertThat(alert.occurred()).isEqualTo(Rig.at(51 * 60 + 30));
         assertThat(alert.message()).contains("L180");
+    }
+
+    @Test
+    void aPositionInDoubtIsNotTakenForTheWeather() {
+        assertThatThrownBy(() -> tracked(HOUR, 0, minute -> 200)
+                        .floater
+                        .ask(BalanceView.Loss.class, Question.of(Question.Kind.LOST_LINES, "lost", "L180")))
+                .hasMessageContaining("lost already");
     }
 
     @Test

@@ -155,7 +155,7 @@ public final class StaticLine {
     private LineShape checked(LineShape shape, double height) {
         if (shape.fairleadN() > mostN) {
             throw new NoSolutionException(
-                    "the line is too short: it would be stretched by over 30 %. Check its length and the anchor's position");
+                    "the line is too short: it would be stretched by over 30 %. Check its length, its wet weight and the anchor's position");
         }
         double start = 0;
         for (int i = 0, lastLift = LineShape.lastLift(line.segments()); i <= lastLift; i++) {
