@@ -1184,12 +1184,34 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * The state of a structure's own channels, and their alerts
+         * The state of a structure's own channels, a floater's position, and their alerts
          * @description Role: viewer, engineer or admin.
          */
         get: operations["getStructureTwin"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{name}/what-if": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Where a floater lies, and what its lines carry, before and after some are lost
+         * @description The figures are means under a steady force, from the lines' geometry. The live twin is left alone.
+         *
+         *     Role: viewer, engineer or admin.
+         */
+        post: operations["askLostLines"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1478,6 +1500,24 @@ export interface components {
         Asset: Record<string, never>;
         Assets: {
             assets: components["schemas"]["Summary"][];
+        };
+        BalanceView: {
+            forceXN: number;
+            forceYN: number;
+            lines: components["schemas"]["BalanceView.Held"][];
+            lost: string[];
+            notes: string[];
+            xM: number;
+            yawDeg: number;
+            yM: number;
+        };
+        "BalanceView.Held": {
+            anchorN: number;
+            asset: string;
+            groundedM: number;
+            tensionN: number;
+            upliftN: number;
+            usage: number;
         };
         /**
          * @example {
@@ -1863,6 +1903,27 @@ export interface components {
             /** @description Such as splash. The diameters of one zone give its rate of loss. */
             zone?: string;
         };
+        FloaterView: {
+            lines: components["schemas"]["FloaterView.Leg"][];
+            pendingSeconds: number;
+            position?: components["schemas"]["FloaterView.Fix"];
+            track: components["schemas"]["FloaterView.Fix"][];
+            watchCircleM?: number;
+        };
+        "FloaterView.Fix": {
+            time: string;
+            x: number;
+            y: number;
+        };
+        "FloaterView.Leg": {
+            anchorX: number;
+            anchorY: number;
+            asset: string;
+            fairleadX: number;
+            fairleadY: number;
+            meanTensionN?: number;
+            suspect: boolean;
+        };
         Health: {
             /** @constant */
             status: "UP";
@@ -1926,6 +1987,30 @@ export interface components {
             id: string;
             progress: number;
         };
+        LineView: {
+            depthM: number;
+            groundedM?: number;
+            notes: string[];
+            profile: components["schemas"]["LineView.Node"][];
+            shapeFrom: string;
+            stations: components["schemas"]["LineView.Station"][];
+        };
+        "LineView.Node": {
+            alongM: number;
+            fromAnchorM: number;
+            meanTensionN: number;
+            segment: string;
+            zM: number;
+        };
+        "LineView.Station": {
+            alongM: number;
+            channel: string;
+            damage?: number;
+            estimated: boolean;
+            name: string;
+            peakN?: number;
+            segment: string;
+        };
         LoadCase: {
             /** @description Packed, as the route for load cases writes them, or listed. */
             cycles?: string | {
@@ -1945,6 +2030,10 @@ export interface components {
                 [key: string]: unknown;
             };
             warnings: string[];
+        };
+        LostLines: {
+            after: components["schemas"]["BalanceView"];
+            before: components["schemas"]["BalanceView"];
         };
         Mapping: {
             channels: components["schemas"]["MapRoutes.Choice"][];
@@ -2269,7 +2358,7 @@ export interface components {
             fatigue?: Record<string, never>;
             /** @description inspection; none, if nothing was found */
             findings?: components["schemas"]["Finding"][];
-            /** @description calibration, exclusion, withdrawal, retensioning, unmeasured-time */
+            /** @description calibration, exclusion, withdrawal, retensioning, unmeasured-time, pretension */
             from?: string;
             /** @description calibration, sensor-replacement */
             gain?: number;
@@ -2300,7 +2389,7 @@ export interface components {
             residue?: "repeated" | "half";
             /** @description replacement; whole, as in an asset */
             rope?: Record<string, never>;
-            /** @description damage, inspection, curve, replacement, design, prior-service, unmeasured-time */
+            /** @description damage, inspection, curve, replacement, design, prior-service, unmeasured-time, pretension */
             segment?: string;
             /**
              * @description unmeasured-time; where its damage is estimated from
@@ -2309,18 +2398,28 @@ export interface components {
             source?: "own" | "neighbour" | "design";
             /** @description inspection; with `end`, the stretch that was seen */
             start?: string;
-            /** @description damage, inspection, curve, replacement, sensor-replacement, retirement */
+            /** @description pretension; at the fairlead, with its unit */
+            tension?: string;
+            /** @description damage, inspection, curve, replacement, sensor-replacement, retirement, pretension */
             time?: string;
             /** @description calibration, exclusion, withdrawal, retensioning, unmeasured-time */
             to?: string;
             /** @enum {unknown} */
-            type: "damage" | "breaks" | "inspection" | "calibration" | "exclusion" | "withdrawal" | "curve" | "replacement" | "sensor-replacement" | "retensioning" | "retirement" | "design" | "prior-service" | "unmeasured-time" | "retraction" | "barrier";
+            type: "damage" | "breaks" | "inspection" | "calibration" | "exclusion" | "withdrawal" | "curve" | "replacement" | "sensor-replacement" | "retensioning" | "retirement" | "design" | "prior-service" | "unmeasured-time" | "pretension" | "retraction" | "barrier";
             /** @description unmeasured-time; how many times higher or lower the estimate may be */
             uncertainty?: number;
             /** @description prior-service; in place of `years`, counted from `installed` */
             until?: string;
+            /** @description pretension; where the floater was, with its unit */
+            x?: string;
+            /** @description pretension */
+            y?: string;
+            /** @description pretension */
+            yaw?: string;
             /** @description prior-service; how long it lasted */
             years?: number;
+            /** @description pretension */
+            z?: string;
         };
         /** @enum {string} */
         Status: "discard" | "critical" | "warning" | "unknown" | "ok" | "retired";
@@ -2384,12 +2483,14 @@ export interface components {
          *     }
          */
         StructureDefinition: {
-            /** @description As in an asset. Each measures temperature, wind-speed, wind-direction or acceleration. */
+            /** @description As in an asset. Each measures temperature, wind-speed, wind-direction or acceleration; or the motion of a floater: surge, sway, latitude, longitude, heave, roll, pitch, yaw or heading. */
             channels?: Record<string, never>;
             /** @enum {unknown} */
             kind?: "bridge" | "floater" | "other";
             /** @description As in an asset. */
             limits?: Record<string, never>;
+            /** @description Where the sensors of motion sit, and the watch circle. See docs/floater.md. */
+            motion?: Record<string, never>;
             simulated?: boolean;
         };
         StructurePreview: {
@@ -2420,10 +2521,12 @@ export interface components {
             alerts: components["schemas"]["Alert"][];
             asOf?: string;
             channels: components["schemas"]["Twin.ChannelView"][];
+            floater?: components["schemas"]["FloaterView"];
             from?: string;
             kind: string;
             name: string;
             notes: string[];
+            panels: components["schemas"]["Panel"][];
             recounting: boolean;
             sensorStatus?: components["schemas"]["Status"];
             simulated: boolean;
@@ -2456,6 +2559,7 @@ export interface components {
             strengthRatio?: number;
             strengthState: components["schemas"]["StrengthState"];
             structure?: string;
+            tensionEstimated: boolean;
             tensionN?: number;
             updated: string;
             usedUp: boolean;
@@ -2501,6 +2605,7 @@ export interface components {
             inspectNext: components["schemas"]["InspectionDue"][];
             kind: string;
             load?: components["schemas"]["Twin.Load"];
+            mooring?: components["schemas"]["LineView"];
             name: string;
             notes: string[];
             panels: components["schemas"]["Panel"][];
@@ -2614,6 +2719,7 @@ export interface components {
             latestN: number;
             latestTime: string;
             limitN?: number;
+            peakEstimated: boolean;
             peakN: number;
             peakTime: string;
             safetyFactor?: number;
@@ -4958,6 +5064,46 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["StructureState"];
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    askLostLines: {
+        parameters: {
+            query?: {
+                /** @description Use only what had been recorded by then. */
+                asOf?: components["parameters"]["asOf"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Along x and y, each with its unit. By default, the force that the floater's last half hour of position shows. */
+                    force?: string[];
+                    /** @description The ids of the lines. */
+                    lost?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LostLines"];
                 };
             };
             202: components["responses"]["Running"];

@@ -51,6 +51,12 @@ public class DynamicLineBench {
         }
     }
 
+    /** The storm nearly slackens the touchdown, so the other two run it again on a finer mesh. */
+    @Benchmark
+    public List<DynamicLine.Outcome> aloneOnFirstMesh() {
+        return DynamicLine.run(List.of(run));
+    }
+
     @Benchmark
     public List<DynamicLine.Outcome> alone() {
         return DynamicLine.runRefined(List.of(run));

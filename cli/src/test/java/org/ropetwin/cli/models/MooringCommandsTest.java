@@ -66,11 +66,11 @@ class MooringCommandsTest {
         List<String> theirs = Files.readAllLines(storm);
         assertThat(ours).hasSameSizeAs(theirs).first().asString().startsWith("time (s),fairlead (N),anchor (N)");
         for (int row = 601; row < 6500; row += 7) {
-            String[] cells = ours.get(row).split(",");
+            String[] cells = ours.get(row).split(",", -1);
             assertThat(Double.parseDouble(cells[0]))
-                    .isEqualTo(Double.parseDouble(theirs.get(row).split(",")[0]));
+                    .isEqualTo(Double.parseDouble(theirs.get(row).split(",", -1)[0]));
             assertThat(Double.parseDouble(cells[1]) / 1e3)
-                    .isCloseTo(Double.parseDouble(theirs.get(row).split(",")[4]), withinPercentage(2));
+                    .isCloseTo(Double.parseDouble(theirs.get(row).split(",", -1)[4]), withinPercentage(2));
         }
     }
 
@@ -88,7 +88,7 @@ class MooringCommandsTest {
                 .json();
         double[] tension = Files.readAllLines(folder.resolve("out.csv")).stream()
                 .skip(1)
-                .mapToDouble(row -> Double.parseDouble(row.split(",")[1]))
+                .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[1]))
                 .toArray();
         IntStream.range(200, 3950)
                 .forEach(row -> assertThat(tension[row])

@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Suggests what a mistyped name may have meant. */
 public final class Spelling {
-    private static final int MOST_LISTED = 30;
+    private static final int MOST_LISTED = 40;
     private static final int LONGEST_COMPARED = 100;
 
     private Spelling() {}

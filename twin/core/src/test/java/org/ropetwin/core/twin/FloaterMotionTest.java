@@ -20,6 +20,7 @@ import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.assembly.LocalTwin;
+import org.ropetwin.core.asset.Plausibility;
 import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Answers;
@@ -319,11 +320,10 @@ class FloaterMotionTest {
         assertThat(line.attempt("{type: pretension, tension: 2200 tf, x: 10 m, y: 0 m}")
                         .warnings())
                 .anyMatch(warning -> warning.contains("96.8 %"));
-        assertThat(line.define(MooredRig.line(180)
+        assertThat(Plausibility.of(AssetFile.parse(Rig.tree(MooredRig.line(180)
                                 .replace("5844.1", "595.7")
                                 .replace("0.333 m", "0.333 mm")
-                                .replace("-14 m]", "-14 m], pretension: 115 kN"))
-                        .warnings()
+                                .replace("-14 m]", "-14 m], pretension: 125 kN"))))
                         .toString())
                 .contains("wet-weight", "hydro.diameter", "mooring.pretension");
     }
