@@ -32,7 +32,7 @@ export interface paths {
          * Alerts, most serious first
          * @description Several of one rule and subject can be open. `occurred` is an alert's first cause and `lastOccurred` its latest. A period gives those whose cause held, or that were open, at any time in it.
          *
-         *     `rule` is residual-strength, strength-unknown, unassessed-finding, discard-criterion, wire-break-rate, fatigue, overload, socket-stress, socket-slip, socket-slip-growth, aluminium-slack, birdcage-risk, force-deviation, line-failure, possible-sensor-fault, sensor-silent, sensor-dropout, sensor-range, sensor-clock, flat-line, mixed-sources, snap-load, conflicting-samples, ledger-unreadable or twin-failed.
+         *     `rule` is one of those in docs/alerts.md, such as residual-strength, strength-unknown, unassessed-finding, discard-criterion, wire-break-rate, fatigue, overload, socket-stress, socket-slip, socket-slip-growth, aluminium-slack, birdcage-risk, force-deviation, force-shift, line-failure, possible-sensor-fault, sensor-silent, sensor-dropout, sensor-range, sensor-clock, flat-line, mixed-sources, snap-load, conflicting-samples, ledger-unreadable or twin-failed.
          *
          *     An `action` in `audit` is raised, escalated, worsened, lowered, returned, recurred, withdrawn, reopened, acknowledged, commented, shelved, unshelved or closed.
          *
@@ -1540,6 +1540,21 @@ export interface components {
             new: number;
             repeated: number;
         };
+        BridgeView: {
+            firstDay?: string;
+            pending: boolean;
+            referenceFrom: string;
+            referenceTo: string;
+            stays: components["schemas"]["BridgeView.StayDeviations"][];
+        };
+        "BridgeView.StayDeviations": {
+            asset: string;
+            cause?: string;
+            deviation?: number;
+            deviations: (number | null)[];
+            limit?: number;
+            referenceN?: number;
+        };
         Budget: {
             complete: boolean;
             end?: string;
@@ -2092,6 +2107,7 @@ export interface components {
             y: components["schemas"]["Panel.Column"];
         };
         "Panel.Line": {
+            dots: boolean;
             name: string;
             x: number[];
             y: number[];
@@ -2358,7 +2374,9 @@ export interface components {
             fatigue?: Record<string, never>;
             /** @description inspection; none, if nothing was found */
             findings?: components["schemas"]["Finding"][];
-            /** @description calibration, exclusion, withdrawal, retensioning, unmeasured-time, pretension */
+            /** @description lift-off; with its unit */
+            force?: string;
+            /** @description calibration, exclusion, withdrawal, retensioning, unmeasured-time, pretension, reference-period */
             from?: string;
             /** @description calibration, sensor-replacement */
             gain?: number;
@@ -2366,9 +2384,11 @@ export interface components {
             id?: string;
             /** @description inspection */
             inspector?: string;
+            /** @description reference-period; the least share of a stay's force that counts as a change, such as 1 % */
+            "least-change"?: string;
             /** @description inspection; how many links of chain, if not all in the stretch */
             links?: number;
-            method?: components["schemas"]["InspectionMethod"];
+            method?: components["schemas"]["InspectionMethod"] | ("lift-off" | "vibration" | "other");
             /** @description unmeasured-time; the id of a measured asset */
             neighbour?: string;
             /** @description unmeasured-time */
@@ -2398,16 +2418,18 @@ export interface components {
             source?: "own" | "neighbour" | "design";
             /** @description inspection; with `end`, the stretch that was seen */
             start?: string;
+            /** @description strand-replacement; such as S12 */
+            strands?: string[];
             /** @description pretension; at the fairlead, with its unit */
             tension?: string;
-            /** @description damage, inspection, curve, replacement, sensor-replacement, retirement, pretension */
+            /** @description damage, inspection, curve, replacement, sensor-replacement, retirement, pretension, lift-off, strand-replacement */
             time?: string;
-            /** @description calibration, exclusion, withdrawal, retensioning, unmeasured-time */
+            /** @description calibration, exclusion, withdrawal, retensioning, unmeasured-time, reference-period */
             to?: string;
             /** @enum {unknown} */
-            type: "damage" | "breaks" | "inspection" | "calibration" | "exclusion" | "withdrawal" | "curve" | "replacement" | "sensor-replacement" | "retensioning" | "retirement" | "design" | "prior-service" | "unmeasured-time" | "pretension" | "retraction" | "barrier";
-            /** @description unmeasured-time; how many times higher or lower the estimate may be */
-            uncertainty?: number;
+            type: "damage" | "breaks" | "inspection" | "calibration" | "exclusion" | "withdrawal" | "curve" | "replacement" | "sensor-replacement" | "retensioning" | "retirement" | "design" | "prior-service" | "unmeasured-time" | "pretension" | "reference-period" | "lift-off" | "strand-replacement" | "retraction" | "barrier";
+            /** @description unmeasured-time: how many times higher or lower the estimate may be. lift-off: a share, such as 2 % */
+            uncertainty?: number | string;
             /** @description prior-service; in place of `years`, counted from `installed` */
             until?: string;
             /** @description pretension; where the floater was, with its unit */
@@ -2520,6 +2542,7 @@ export interface components {
         StructureState: {
             alerts: components["schemas"]["Alert"][];
             asOf?: string;
+            bridge?: components["schemas"]["BridgeView"];
             channels: components["schemas"]["Twin.ChannelView"][];
             floater?: components["schemas"]["FloaterView"];
             from?: string;

@@ -8,6 +8,7 @@ const LABELS = {
   afterN: "Tension after",
   beforeN: "Tension before",
   bestRatio: "Strength left, with breaks evenly spread",
+  changeShare: "Change in force",
   damage: "Miner sum, without factors",
   diameterM: "Measured diameter",
   end: "End of its design life",
@@ -19,6 +20,10 @@ const LABELS = {
   lines: "Lines concerned",
   last: "Last sample",
   limitSeconds: "Silence allowed",
+  limitShare: "Least change that counts",
+  neighbourShares: "Its neighbours' changes",
+  stayShares: "The stays that moved",
+  takenUpShare: "Made up by its neighbours",
   misdated: "Misdated samples, kept aside",
   offsetSeconds: "The logger's clock",
   ratio: "Strength left",
@@ -40,12 +45,13 @@ const labelText = (key, { rule }) =>
 
 /** @param {string} key @param {unknown} value @param {Alert} alert */
 function valueText(key, value, { rule, evidence }) {
-  if (key === "risen")
+  if (key === "risen" || key.endsWith("Shares"))
     return Object.entries(value ?? {})
       .map(([line, share]) => `${line} by ${percent(share)}`)
       .join(", ");
   if (Array.isArray(value)) return value.join(", ");
   if (typeof value !== "number") return textOf(key, value);
+  if (key.endsWith("Share")) return percent(value, 2);
   if (key === "offsetSeconds") return `${duration(Math.abs(value))} ${value < 0 ? "behind" : "ahead"}`;
   if (key === "seconds") return value > 0 && duration(value);
   if (["ratio", "bestRatio", "strengthAtMost"].includes(key) || (key === "limit" && rule === "residual-strength"))

@@ -46,8 +46,14 @@ export function panelChart(first, signal) {
         "soft",
         first.x.unit ? {} : { value: (_, at) => (at == null ? NONE : String(Number(at.toPrecision(6)))) },
       ),
-      ...first.lines.map(({ name, x }, i) =>
-        line(name, TONES[i % TONES.length], { dash: DASHES[i % DASHES.length], points: { show: x.length === 1 } }),
+      ...first.lines.map(({ name, x, dots }, i) =>
+        line(
+          name,
+          TONES[i % TONES.length],
+          dots
+            ? { paths: () => null, points: { show: true, size: 7 } }
+            : { dash: DASHES[i % DASHES.length], points: { show: x.length === 1 } },
+        ),
       ),
     ],
     scales: { x: { time: false }, y: { distr: first.logY ? 3 : 1 } },
@@ -74,8 +80,10 @@ export function panelChart(first, signal) {
       marks = drawing.marks;
       /** @type {import("uplot").AlignedData[]} */
       const lines = drawing.lines.map(({ x, y }) => [
-        // A step has two points at one x, of which a join would keep only the last.
-        x.map((at, i) => (at === x[i + 1] ? at - 1e-9 * Math.abs(at || 1) : at) * across.factor),
+        // Of points at one x, as in a step, a join would keep only the last.
+        x.map(
+          (at, i) => (at === x[i + 1] ? at - 1e-9 * (x.lastIndexOf(at) - i) * Math.abs(at || 1) : at) * across.factor,
+        ),
         y.map((at) => (drawing.logY && at <= 0 ? null : at * up.factor)),
       ]);
       if (lines.length > 0) show(uPlot.join(lines));

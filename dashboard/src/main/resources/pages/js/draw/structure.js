@@ -22,8 +22,9 @@ function schematicLine(i, n, moored) {
  * The stays in elevation, or the mooring in plan. Each line links to its asset.
  *
  * @param {string} name @param {Summary[]} assets worst first @param {Set<Summary>} lit those that pass the filters
+ * @param {(asset: Summary) => {text: string, colour?: string}} [paint] a figure to show in place of the status
  */
-export function structureDrawing(name, assets, lit) {
+export function structureDrawing(name, assets, lit, paint) {
   const moored = assets.some((asset) => asset.kind === "mooring-line");
   const schematic = assets.some((asset) => !asset.drawing);
   const ordered = assets.toSorted((a, b) => byName(a.asset, b.asset));
@@ -32,19 +33,21 @@ export function structureDrawing(name, assets, lit) {
   );
   const ropes = ordered.map((asset, i) => {
     const [x1, y1, x2, y2] = lines[i];
-    const label = `${asset.name}: ${words(asset.status)}`;
+    const painted = paint?.(asset);
+    const label = `${asset.name}: ${painted?.text ?? words(asset.status)}`;
+    const tone = painted ? (painted.colour ? "painted" : "unknown") : asset.status;
     // The table has the same links, so these stay out of the keyboard's way.
     return svg(
       "a",
       {
         href: assetLink(asset.asset),
-        class: `${asset.status}${lit.has(asset) ? "" : " dimmed"}`,
+        class: `${tone}${lit.has(asset) ? "" : " dimmed"}`,
         tabindex: -1,
         "aria-label": label,
       },
       svg("title", {}, label),
       svg("line", { class: "reach", x1, y1, x2, y2 }),
-      svg("line", { class: "rope", x1, y1, x2, y2 }),
+      svg("line", { class: "rope", x1, y1, x2, y2, stroke: painted?.colour }),
     );
   });
   /** @type {{x: number, y: number}[]} */

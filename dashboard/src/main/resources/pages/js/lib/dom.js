@@ -28,7 +28,7 @@ function build(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") Object.assign(element, { [name]: value });
     else if (value == null) continue;
-    else if (name === "fill") element.style.fill = String(value);
+    else if (name === "fill" || name === "stroke") element.style[name] = String(value);
     else if (typeof value !== "boolean" || name.startsWith("aria-")) element.setAttribute(name, String(value));
     else if (value) element.setAttribute(name, "");
   }

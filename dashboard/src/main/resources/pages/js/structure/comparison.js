@@ -1,5 +1,6 @@
 // A structure's channels, and the ropes that a statement reaches, before and after it.
 
+import { panelDetails } from "../asset/panels.js";
 import { h } from "../lib/dom.js";
 import { count, force, number, percent, reading, unitOf } from "../lib/format.js";
 import { notes, table, warnings } from "../lib/parts.js";
@@ -51,6 +52,7 @@ export function structureComparison({ before, after, ropes, notes: lines, warnin
     warnings(warned),
     channels.length > 0 && table("The structure's channels afterwards", channels, CHANNEL_COLUMNS),
     ropes.length > 0 && table("Its ropes afterwards", ropes, ROPE_COLUMNS),
+    after.bridge && after.panels.map(panelDetails),
     notes(lines),
   ];
 }

@@ -2,6 +2,20 @@ import { h } from "../lib/dom.js";
 import { field, input, options } from "../lib/forms.js";
 import { periodFields, receivedFields, sensorStatements, statementForms } from "../work/sensor-statements.js";
 
+/** @type {Record<string, import("../work/sensor-statements.js").Kind>} */
+const BRIDGE = {
+  "reference-period": [
+    "Reference period",
+    "A time in which the bridge was sound. Each stay's force is fitted to the temperature and the other stays in it, and later days are judged by that. It takes a week at least, and a year is best.",
+    () => [periodFields(true), input("Least change", "least-change", { hint: "Of a stay's force. Empty: 0.75 %" })],
+  ],
+  retensioning: [
+    "Re-tensioning",
+    "Planned work on the whole bridge. Every stay's baseline starts again after it. For one stay, record it there.",
+    () => periodFields(true),
+  ],
+};
+
 /** Whose readings a withdrawal takes. @param {boolean} hasChannels */
 function reachFields(hasChannels) {
   /** @type {[string, string][]} */
@@ -44,5 +58,11 @@ export function structureCorrectTab(root, structure) {
       receivedFields(),
     ],
   ];
-  statementForms(root, structure, hasChannels ? kinds : { withdrawal: kinds.withdrawal }, (body) => [withRopes(body)]);
+  const ofBridge = structure.twin.kind === "floater" ? {} : BRIDGE;
+  statementForms(
+    root,
+    structure,
+    { ...(hasChannels ? kinds : { withdrawal: kinds.withdrawal }), ...ofBridge },
+    (body) => [withRopes(body)],
+  );
 }

@@ -9,9 +9,10 @@ import { age, moment, NONE, reading, seconds, unitOf, words } from "../lib/forma
 import { live, onLive, structureAround } from "../lib/live.js";
 import { paced } from "../lib/pace.js";
 import { card, empty, tableCard, tile } from "../lib/parts.js";
-import { here, link, structureLink } from "../lib/route.js";
+import { here, link, onQuery, structureLink } from "../lib/route.js";
 import { rank } from "../lib/status.js";
 import { STATES } from "../say/sensor.js";
+import { dayMapCard, stayCards } from "./bridge.js";
 import { planCards, profilesCard } from "./floater.js";
 
 const ALERTS = 5;
@@ -46,7 +47,9 @@ export function structureOverviewTab(root, structure) {
       .filter((alert) => structureAround(alert.asset) === name)
       .sort((a, b) => rank(a.severity) - rank(b.severity) || seconds(b.raised) - seconds(a.raised));
     const present = query.asOf && "as they are now";
-    const drawing = ropes.length > 0 && !floater?.lines.length && structureDrawing(name, ropes, new Set(ropes));
+    const stayed = ropes.length > 0 && ropes.every((rope) => rope.kind === "stay-cable");
+    const drawing =
+      ropes.length > 0 && !stayed && !floater?.lines.length && structureDrawing(name, ropes, new Set(ropes));
     const define = h("a", { href: structureLink(name, "definition") }, "Add them in its definition");
     charts.hidden = channels.length === 0;
     patch(
@@ -59,9 +62,10 @@ export function structureOverviewTab(root, structure) {
           )
         : h("p", { class: "soft" }, "It has no channels of its own, such as air temperature or wind. ", define, "."),
       floater && planCards(floater),
+      stayed && stayCards(structure, ropes),
       h(
         "div",
-        { class: floater?.lines.length ? "stack" : "split" },
+        { class: drawing ? "split" : "stack" },
         drawing && card("Drawing", [drawing.schematic && "schematic ", present], drawing.picture),
         tableCard(
           "Open alerts",
@@ -73,6 +77,7 @@ export function structureOverviewTab(root, structure) {
             empty(h("a", { href: link("/alerts", { structure: name }) }, `All ${alerts.length}`)),
         ),
       ),
+      (stayed || structure.twin.bridge) && dayMapCard(structure),
     );
     const table = tableCard(
       "Ropes",
@@ -93,7 +98,15 @@ export function structureOverviewTab(root, structure) {
       panelCards(structure, (panels) => panels),
       charts,
     );
-  else fill(root, top, charts, rest);
+  else
+    fill(
+      root,
+      top,
+      rest,
+      panelCards(structure, (panels) => panels),
+      charts,
+    );
+  onQuery(signal, redraw.now);
   structure.watch(redraw.now);
   onLive(signal, redraw.soon);
 }

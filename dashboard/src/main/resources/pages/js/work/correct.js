@@ -64,6 +64,32 @@ function statements(twin, curves) {
         ],
       ],
     }),
+    ...(twin.kind === "stay-cable" && {
+      "lift-off": [
+        "Lift-off test",
+        "The stay's force as a jack or a survey found it. It is shown against the sensor, and a calibration is offered if they differ.",
+        () => [
+          whenField(),
+          input("Force", "force", { required: true, hint: "Of the whole stay, such as 2400 kN" }),
+          input("Good to", "uncertainty", { hint: "Empty: 2 %" }),
+          select("Method", "method", [
+            ["lift-off", "Lift-off"],
+            ["vibration", "Vibration survey"],
+            ["other", "Other"],
+          ]),
+          input("Inspector", "inspector"),
+        ],
+      ],
+      "strand-replacement": [
+        "New strand",
+        "For a stay of parallel strands. The breaks that were named in the old strand no longer count.",
+        () => [
+          whenField(),
+          input("Strands", "strands", { required: true, hint: "Such as S12, S13" }),
+          segmentField(twin),
+        ],
+      ],
+    }),
     retirement: ["Retirement", "No more readings are taken. The record stays.", whenField],
   };
 }

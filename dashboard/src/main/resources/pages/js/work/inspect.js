@@ -31,7 +31,9 @@ const findingFields = (twin) =>
     }),
     input("Zone", "zone", { hint: "Such as splash. On chain, its diameters give a rate of loss" }),
     numberInput("Broken wires", "broken", { min: 0, step: 1, hint: "In all. Empty: those marked" }),
-    input("Which ones", "elements", { hint: "Click them on the section" }),
+    input("Which ones", "elements", {
+      hint: "Click them on the section. In a stay of strands, S12 is a strand and S12-3 a wire of it",
+    }),
     input("Metal lost", "area-loss", { hint: "Of the section, such as 4 %" }),
     input("Diameter", "diameter", { hint: "As measured, such as 70.5 mm" }),
     input("Grip", "grip", { hint: "Across both bars where two links bear" }),
@@ -157,11 +159,15 @@ export function inspectTab(root, asset) {
 
   const entry = form(
     (_, pressed) => {
-      const found = [...(pressed === "nothing" ? [] : findings.children)]
-        .map(values)
-        .map(({ elements, ...finding }) =>
-          elements ? { broken: names(elements).length, ...finding, elements: names(elements) } : finding,
-        );
+      const found = [...(pressed === "nothing" ? [] : findings.children)].map(values).map(({ elements, ...finding }) =>
+        elements
+          ? {
+              broken: /(^|[\s,])S\d+($|[\s,])/i.test(elements) ? undefined : names(elements).length,
+              ...finding,
+              elements: names(elements),
+            }
+          : finding,
+      );
       return preview(
         result,
         asset,

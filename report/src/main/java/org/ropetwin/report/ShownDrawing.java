@@ -16,7 +16,7 @@ public record ShownDrawing(
                 label(drawing.x(), across),
                 label(drawing.y(), up),
                 drawing.lines().stream()
-                        .map(line -> new Panel.Line(line.name(), in(across, line.x()), in(up, line.y())))
+                        .map(line -> new Panel.Line(line.name(), in(across, line.x()), in(up, line.y()), line.dots()))
                         .toList(),
                 drawing.logY(),
                 drawing.marks().stream()
@@ -43,7 +43,7 @@ public record ShownDrawing(
         for (Panel.Line line : lines) {
             double[] x = line.x().stream().mapToDouble(Double::doubleValue).toArray();
             double[] y = line.y().stream().mapToDouble(Double::doubleValue).toArray();
-            if (x.length == 1) {
+            if (x.length == 1 || line.dots()) {
                 plot.points(line.name(), x, y);
             } else {
                 plot.line(line.name(), x, y);

@@ -1,11 +1,15 @@
 package org.ropetwin.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
@@ -16,6 +20,7 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.Events.Entry;
+import org.ropetwin.core.view.BridgeView;
 import org.ropetwin.core.view.FloaterView;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Severity;
@@ -108,15 +113,52 @@ final class StructurePeriod {
     }
 
     String alertsTitle() {
-        return state.floater() == null ? "Alerts of its sensors" : "Alerts of its sensors and its position";
+        return "Alerts of its sensors"
+                + (state.floater() != null ? " and its position" : state.bridge() != null ? " and its deck" : "");
     }
 
     String title() {
         return "The structure " + state.name();
     }
 
-    /** A floater's track, if it has one. */
+    /** A floater's track, or a bridge's deviations. */
     List<Plot> plans() {
+        BridgeView bridge = state.bridge();
+        return bridge == null || bridge.firstDay() == null || panels.isEmpty() ? track() : List.of(deviations(bridge));
+    }
+
+    /** The stays that have left the baseline stand out from the rest, whose range is a band. */
+    private static Plot deviations(BridgeView bridge) {
+        double[] days = IntStream.range(0, bridge.stays().get(0).deviations().size())
+                .asDoubleStream()
+                .toArray();
+        Plot plot = new Plot("Deviations from the learned baseline", "Days from " + bridge.firstDay(), "Deviation (%)")
+                .size(2 * ReportPlots.WIDTH, ReportPlots.HEIGHT);
+        List<double[]> others = bridge.stays().stream()
+                .filter(stay -> stay.cause() == null)
+                .map(StructurePeriod::percentages)
+                .toList();
+        Function<BinaryOperator<Double>, double[]> edge = pick -> Arrays.stream(days)
+                .map(day -> others.stream()
+                        .map(stay -> stay[(int) day])
+                        .filter(Double::isFinite)
+                        .reduce(pick)
+                        .orElse(Double.NaN))
+                .toArray();
+        plot.band("The stays with no change of their own", days, edge.apply(Math::min), edge.apply(Math::max));
+        bridge.stays().stream()
+                .filter(stay -> stay.cause() != null)
+                .forEach(stay -> plot.line(stay.asset(), days, percentages(stay)));
+        return plot;
+    }
+
+    private static double[] percentages(BridgeView.StayDeviations stay) {
+        return stay.deviations().stream()
+                .mapToDouble(share -> share == null ? Double.NaN : 100 * share)
+                .toArray();
+    }
+
+    private List<Plot> track() {
         FloaterView floater = state.floater();
         if (floater == null || floater.track().isEmpty() || panels.isEmpty()) {
             return List.of();

@@ -39,7 +39,9 @@ public final class LoadBench implements Callable<Integer> {
         YEAR,
         CURVE,
         LIFE,
-        FLOATER
+        FLOATER,
+        BRIDGE,
+        ACCELEROMETERS
     }
 
     @Parameters(
@@ -54,7 +56,9 @@ public final class LoadBench implements Callable<Integer> {
                 "year: a year of daily files for 52 stays at one value a minute, with one command.",
                 "curve: a what-if with another curve on years at 1 Hz, then four at once.",
                 "life: reads of a line with years of history and a whole life budget.",
-                "floater: a week of motion at 5 Hz, back-filled into the tension of nine lines."
+                "floater: a week of motion at 5 Hz, back-filled into the tension of nine lines.",
+                "bridge: a year of 48 stays at ten-minute values, judged against a learned baseline.",
+                "accelerometers: 48 of them at 100 Hz, screened live."
             })
     private Scenario scenario = Scenario.START;
 
@@ -104,6 +108,9 @@ public final class LoadBench implements Callable<Integer> {
                 case LIFE -> on(data, server -> WholeLife.read(server, years));
                 case FLOATER ->
                     on(data.resolve("service"), server -> WeekOfMotion.backFill(server, data.resolve("files"), days));
+                case BRIDGE ->
+                    on(data.resolve("service"), server -> WholeBridge.judgeAYear(server, data.resolve("files")));
+                case ACCELEROMETERS -> on(data, server -> WholeBridge.screen(server, warmUp, seconds));
                 case CURVE -> on(data, server -> HeavyWork.whatIf(server, years));
             }
         } finally {

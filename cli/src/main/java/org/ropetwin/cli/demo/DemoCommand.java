@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         description = {
-            "Run the service with a simulated bridge and floater in a storm, and a buoy twelve years in service.",
+            "Run the service with simulated bridges and a floater in a storm, and a buoy twelve years in service.",
             "Without --data it uses a temporary folder, which is removed when it stops."
         })
 public final class DemoCommand implements Runnable {
@@ -95,6 +95,8 @@ public final class DemoCommand implements Runnable {
                                                 + ": within a minute wires break, its strength falls and a discard alert appears."));
                 out.println("After " + SimulatedFloater.LOST_AFTER_SECONDS / 60 + " minutes " + SimulatedFloater.NAME
                         + " loses " + SimulatedFloater.LOST + ", whose load cell is dead. Only its position can tell.");
+                out.println("On " + SimulatedOldBridge.NAME
+                        + ", river-5 has shed load to its neighbours and the damper of river-16 has failed.");
                 out.println("For a whole life, see buoy-line-1: twelve years in service, three of them measured.");
             });
             service.runUntilStopped();

@@ -34,6 +34,7 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.view.BridgeView;
 import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
@@ -65,6 +66,7 @@ final class Simulator implements AutoCloseable {
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
         for (String yaml : Stream.of(
                         SimulatedBridge.definitions(),
+                        SimulatedOldBridge.definitions(),
                         SimulatedFloater.definitions(),
                         SimulatedOldMooring.definitions(today))
                 .flatMap(List::stream)
@@ -81,7 +83,13 @@ final class Simulator implements AutoCloseable {
                                 + " is already defined here and is not simulated, so the demo will not add made-up readings to it. Give another --data");
             }
         }
-        Map.of(SimulatedBridge.NAME, SimulatedBridge.DEFINITION, SimulatedFloater.NAME, SimulatedFloater.DEFINITION)
+        Map.of(
+                        SimulatedBridge.NAME,
+                        SimulatedBridge.DEFINITION,
+                        SimulatedOldBridge.NAME,
+                        SimulatedOldBridge.DEFINITION,
+                        SimulatedFloater.NAME,
+                        SimulatedFloater.DEFINITION)
                 .forEach((name, yaml) -> {
                     ids.add(Structures.key(name));
                     if (fleet.asset(Structures.key(name)).isEmpty()) {
@@ -97,7 +105,10 @@ final class Simulator implements AutoCloseable {
         }
         Map<CompletableFuture<Reply>, String> stated = new LinkedHashMap<>();
         for (String id : missing.keySet()) {
-            for (String yaml : SimulatedOldMooring.statements(id, today)) {
+            for (String yaml : Stream.concat(
+                            SimulatedOldMooring.statements(id, today).stream(),
+                            SimulatedOldBridge.statements(id, today).stream())
+                    .toList()) {
                 stated.put(
                         fleet.submit(id, Event.Statement.of("demo", AssetFile.tree(yaml.getBytes(UTF_8), "demo"))), id);
             }
@@ -136,6 +147,14 @@ final class Simulator implements AutoCloseable {
         List<Sensor> sensors = new ArrayList<>(SimulatedBridge.sensors(weather, HISTORY));
         sensors.addAll(new SimulatedFloater(weather).sensors());
         sensors.add(SimulatedOldMooring.sensor());
+        BridgeView river = fleet.ask(Structures.key(SimulatedOldBridge.NAME), new Question.Structure(Question.When.NOW))
+                .join()
+                .bridge();
+        sensors.addAll(new SimulatedOldBridge(
+                        river == null
+                                ? LocalDate.now(ZoneOffset.UTC)
+                                : SimulatedOldBridge.firstRun(river.referenceFrom()))
+                .sensors());
         if (stayToBreak != null) {
             sensors.add(SimulatedBridge.breaks(stayToBreak, weather));
         }

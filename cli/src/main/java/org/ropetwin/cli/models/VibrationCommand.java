@@ -15,6 +15,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Segment;
+import org.ropetwin.core.vibration.VibrationSection;
 import org.ropetwin.core.vibration.VibrationSpec;
 import org.ropetwin.ingest.file.LoadHistory;
 import org.ropetwin.ingest.file.series.FileColumn;
@@ -102,7 +103,10 @@ public final class VibrationCommand extends ModelCommand {
     }
 
     private static VibrationSpec spec(Fields given, @Nullable Asset asset) {
-        Fields own = asset == null ? given : new Fields("", asset.definition()).section("vibration");
+        Rope first = asset == null ? null : asset.segments().get(0).rope();
+        Fields own = asset == null || first == null
+                ? given
+                : VibrationSection.keys(new Fields("", asset.definition()), first);
         Fields keys = new Fields("", over(own, given, "asset", "channel", "axial-stiffness"));
         if (asset == null) {
             return VibrationSpec.read(

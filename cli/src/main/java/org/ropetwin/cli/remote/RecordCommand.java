@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "Types: damage, inspection, calibration, exclusion, withdrawal, curve, replacement, sensor-replacement, retensioning, pretension, retirement,",
-            "unmeasured-time, design, prior-service. The commands design and prior-service count load cases for those two.",
+            "lift-off, strand-replacement, reference-period, unmeasured-time, design, prior-service.",
+            "The commands design and prior-service count load cases for those two.",
             "docs/events.md lists their keys. Examples:",
             "  ropetwin record stay-12 damage time=2026-05-04 'position=12.5 m' broken=3",
             "  ropetwin record stay-12 calibration channel=T1 from=2026-03-01 gain=0.952381 --preview",

@@ -77,7 +77,7 @@ final class TerminalPlot {
     private void draw(Panel.Line line, char symbol, List<StringBuilder> grid) {
         for (int i = 0; i < line.x().size(); i++) {
             if (shows(line, i)) {
-                int before = i > 0 && shows(line, i - 1) ? i - 1 : i;
+                int before = i > 0 && !line.dots() && shows(line, i - 1) ? i - 1 : i;
                 int column = column(line.x().get(i));
                 int row = row(line.y().get(i));
                 int columns = column(line.x().get(before)) - column;

@@ -64,6 +64,13 @@ class DashboardIT {
     }
 
     @Nested
+    class OfABridge extends BridgeJobs {
+        OfABridge() {
+            super(service, chromium);
+        }
+    }
+
+    @Nested
     class OfAFloater extends FloaterJobs {
         OfAFloater() {
             super(service, chromium);

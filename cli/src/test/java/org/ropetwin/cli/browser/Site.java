@@ -13,6 +13,10 @@ final class Site implements AutoCloseable {
         this.served = served;
     }
 
+    Served served() {
+        return served;
+    }
+
     String url() {
         return served.url();
     }

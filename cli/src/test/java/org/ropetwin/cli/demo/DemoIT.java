@@ -103,7 +103,7 @@ class DemoIT {
         assertThat(after.at("/fatigue/damage").asDouble())
                 .isGreaterThan(calm.at("/fatigue/damage").asDouble());
         assertThat(get("/assets").path("assets"))
-                .hasSize(21)
+                .hasSize(37)
                 .allMatch(asset -> asset.path("simulated").asBoolean() && asset.has("drawing"))
                 .filteredOn(asset -> asset.path("samples").asLong() == 0)
                 .extracting(asset -> asset.path("asset").asText())
@@ -115,8 +115,16 @@ class DemoIT {
         JsonNode budget = get("/assets/buoy-line-1/twin").at("/fatigue/budget");
         assertThat(List.of("prior", "measured", "estimated"))
                 .allMatch(part -> budget.path(part).asDouble() > 0.01);
+        assertThat(awaitTwin("river-5", twin -> !twin.path("alerts").isEmpty())
+                        .at("/alerts/0/evidence/cause")
+                        .asText())
+                .isEqualTo("stay");
+        assertThat(awaitTwin("river-16", twin -> !twin.path("alerts").isEmpty())
+                        .at("/alerts/0/rule")
+                        .asText())
+                .isEqualTo("damping-fall");
         assertThat(get("/alerts").path("alerts").findValuesAsText("asset"))
-                .isSubsetOf(stay, "line-1", "line-2", "@North%20floater");
+                .isSubsetOf(stay, "line-1", "line-2", "@North%20floater", "river-5", "river-16");
         assertThat(get("/assets/line-1/twin").has("forecast")).isTrue();
         assertThat(get("/assets/stay-12/twin")
                         .at("/vibration/estimate/tensionN")

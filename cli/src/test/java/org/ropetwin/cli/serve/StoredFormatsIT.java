@@ -88,6 +88,7 @@ class StoredFormatsIT {
             }
             if (format >= 6) {
                 StoredFloater.carriesOn(service);
+                StoredBridge.carriesOn(service);
             }
 
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
@@ -186,6 +187,7 @@ class StoredFormatsIT {
             makeUploads(service);
             StoredWholeLife.make(service);
             StoredFloater.make(service);
+            StoredBridge.make(service);
             service.post("/tokens", Map.of("name", "reader", "role", "viewer")).json();
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver("ropetwin/v1/old/T", "not a reading".getBytes(UTF_8));

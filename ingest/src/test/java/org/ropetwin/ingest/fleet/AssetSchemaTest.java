@@ -84,6 +84,17 @@ class AssetSchemaTest {
                 """));
         definitions.add(Examples.tree(Files.readString(Outside.root().resolve("examples/floater/line-west.yaml"))
                 + "estimate: {damage-factor: 3}"));
+        definitions.add(Examples.tree("""
+                id: screened
+                kind: stay-cable
+                length: 96 m
+                rope: {construction: locked-coil, diameter: 80 mm, metal-area: 4350 mm2, wires: 211, breaking-load: 6300 kN}
+                fatigue: {curve: pren-1993-1-11-locked-coil}
+                channels: {acc: {measures: acceleration, unit: m/s2}}
+                vibration: {ends: pinned}
+                pipe: {diameter: 125 mm}
+                vibration-screen: {sensor-at: 5 m}
+                """));
         definitions.forEach(definition -> probe(definition, definition, AssetShape.ASSET, reader));
 
         Map<String, Set<String>> schema = new TreeMap<>(Map.of("asset", keys(TREE)));

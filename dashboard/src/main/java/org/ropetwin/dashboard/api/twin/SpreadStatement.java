@@ -27,8 +27,15 @@ import org.ropetwin.dashboard.api.job.Inquiry;
  * @param warnings about the ropes that are passed over
  */
 record SpreadStatement(ObjectNode own, ObjectNode forRopes, List<String> ropes, List<String> warnings) {
-    private static final List<String> TYPES =
-            List.of("calibration", "exclusion", "sensor-replacement", "withdrawal", "retraction", "barrier");
+    private static final List<String> TYPES = List.of(
+            "calibration",
+            "exclusion",
+            "sensor-replacement",
+            "withdrawal",
+            "reference-period",
+            "retensioning",
+            "retraction",
+            "barrier");
 
     private static SpreadStatement alone(ObjectNode statement) {
         return new SpreadStatement(statement, statement, List.of(), List.of());

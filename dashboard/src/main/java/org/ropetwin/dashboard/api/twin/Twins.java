@@ -99,7 +99,7 @@ public final class Twins {
     private void awaitRopesOf(String structure, long end) {
         List<String> users = fleet.assets().stream()
                 .filter(rope -> Structures.name(structure).equals(rope.structure())
-                        && rope.channels().values().stream().anyMatch(Channel::isSharedThermometer))
+                        && rope.channels().values().stream().anyMatch(Channel::isShared))
                 .map(Asset::id)
                 .toList();
         if (!users.isEmpty()) {

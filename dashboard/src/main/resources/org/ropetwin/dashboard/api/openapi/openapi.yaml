@@ -665,8 +665,8 @@ paths:
         those whose cause held, or that were open, at any time in it.
 
 
-        `rule` is residual-strength, strength-unknown, unassessed-finding, discard-criterion, wire-break-rate, fatigue, overload,
-        socket-stress, socket-slip, socket-slip-growth, aluminium-slack, birdcage-risk, force-deviation, line-failure,
+        `rule` is one of those in docs/alerts.md, such as residual-strength, strength-unknown, unassessed-finding, discard-criterion, wire-break-rate, fatigue, overload,
+        socket-stress, socket-slip, socket-slip-growth, aluminium-slack, birdcage-risk, force-deviation, force-shift, line-failure,
         possible-sensor-fault, sensor-silent, sensor-dropout, sensor-range, sensor-clock, flat-line, mixed-sources, snap-load,
         conflicting-samples, ledger-unreadable or twin-failed.
 
@@ -1383,12 +1383,12 @@ components:
       type: object
       required: [type]
       properties:
-        type: {enum: [damage, breaks, inspection, calibration, exclusion, withdrawal, curve, replacement, sensor-replacement, retensioning, retirement, design, prior-service, unmeasured-time, pretension, retraction, barrier]}
+        type: {enum: [damage, breaks, inspection, calibration, exclusion, withdrawal, curve, replacement, sensor-replacement, retensioning, retirement, design, prior-service, unmeasured-time, pretension, reference-period, lift-off, strand-replacement, retraction, barrier]}
         id: {type: string, description: The same id again counts once.}
         reason: {type: string}
-        time: {type: string, description: 'damage, inspection, curve, replacement, sensor-replacement, retirement, pretension'}
-        from: {type: string, description: 'calibration, exclusion, withdrawal, retensioning, unmeasured-time, pretension'}
-        to: {type: string, description: 'calibration, exclusion, withdrawal, retensioning, unmeasured-time'}
+        time: {type: string, description: 'damage, inspection, curve, replacement, sensor-replacement, retirement, pretension, lift-off, strand-replacement'}
+        from: {type: string, description: 'calibration, exclusion, withdrawal, retensioning, unmeasured-time, pretension, reference-period'}
+        to: {type: string, description: 'calibration, exclusion, withdrawal, retensioning, unmeasured-time, reference-period'}
         received-from: {type: string, description: 'withdrawal; spares what had arrived earlier'}
         received-to: {type: string, description: 'withdrawal; spares what arrived from then on'}
         channel: {type: string, description: 'calibration, exclusion, withdrawal, sensor-replacement'}
@@ -1397,6 +1397,9 @@ components:
         y: {type: string, description: pretension}
         z: {type: string, description: pretension}
         yaw: {type: string, description: pretension}
+        least-change: {type: string, description: "reference-period; the least share of a stay's force that counts as a change, such as 1 %"}
+        force: {type: string, description: 'lift-off; with its unit'}
+        strands: {type: array, items: {type: string}, description: 'strand-replacement; such as S12'}
         gain: {type: number, description: 'calibration, sensor-replacement'}
         offset: {type: string, description: 'calibration, sensor-replacement; with its unit'}
         combine: {type: boolean, description: 'calibration; true applies it on top of earlier ones that it overlaps, and false replaces them. Left out, it replaces them with a warning'}
@@ -1404,7 +1407,7 @@ components:
         fatigue: {type: object, description: 'curve, replacement; as in an asset. Keys left out stay as they were, but a new rope has no prior damage'}
         rope: {type: object, description: 'replacement; whole, as in an asset'}
         breaks: {type: array, items: {$ref: '#/components/schemas/Break'}, description: breaks}
-        method: {$ref: '#/components/schemas/InspectionMethod'}
+        method: {anyOf: [{$ref: '#/components/schemas/InspectionMethod'}, {enum: [lift-off, vibration, other], description: lift-off}]}
         conditions: {enum: [good, normal, bad], description: 'inspection; of a crack test'}
         links: {type: integer, description: 'inspection; how many links of chain, if not all in the stretch'}
         inspector: {type: string, description: inspection}
@@ -1422,7 +1425,7 @@ components:
         neighbour: {type: string, description: 'unmeasured-time; the id of a measured asset'}
         neighbour-segment: {type: string, description: unmeasured-time}
         factor: {type: number, description: "unmeasured-time; this rope's damage over the neighbour's"}
-        uncertainty: {type: number, description: 'unmeasured-time; how many times higher or lower the estimate may be'}
+        uncertainty: {type: [number, string], description: 'unmeasured-time: how many times higher or lower the estimate may be. lift-off: a share, such as 2 %'}
         assets: {description: 'withdrawal, to a structure; the ropes that it is also for', anyOf: [{const: all}, {type: array, items: {type: string}}]}
         of: {type: string, description: 'retraction; the id of the statement to undo'}
       examples: [{type: calibration, channel: T1, from: '2026-03-01', gain: 0.952381, reason: Load cell read 5 % high}]

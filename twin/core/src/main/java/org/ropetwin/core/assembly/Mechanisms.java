@@ -3,6 +3,8 @@ package org.ropetwin.core.assembly;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.bridge.BridgeMechanism;
+import org.ropetwin.core.bridge.StayMechanism;
 import org.ropetwin.core.budget.BudgetMechanism;
 import org.ropetwin.core.chain.ChainMechanism;
 import org.ropetwin.core.conductor.ConductorMechanism;
@@ -40,6 +42,7 @@ public final class Mechanisms {
             new ConductorMechanism(),
             new VibrationMechanism(),
             new ForceMechanism(),
+            new StayMechanism(),
             new StructureMechanism(),
             new SensorMechanism(),
             new LineMechanism(),
@@ -56,7 +59,8 @@ public final class Mechanisms {
             new Overview());
 
     private static final MechanismSet OF_STRUCTURES = new MechanismSet(
-            List.of(new StructureMechanism(), new FloaterMechanism(), new SensorMechanism()), new Overview());
+            List.of(new StructureMechanism(), new FloaterMechanism(), new BridgeMechanism(), new SensorMechanism()),
+            new Overview());
 
     private Mechanisms() {}
 

@@ -9,6 +9,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.EstimatedChannels;
+import org.ropetwin.core.bridge.BridgeFigures;
 import org.ropetwin.core.budget.BudgetView;
 import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.conductor.ConductorFigures;
@@ -101,6 +102,7 @@ final class Overview implements Presenter {
                         .map(channel -> channel.view(evaluation.state(), scope))
                         .toList(),
                 evaluation.figures(FloaterFigures.class).view(),
+                evaluation.figures(BridgeFigures.class).view(),
                 evaluation.figures().stream()
                         .flatMap(figures -> figures.panels().stream())
                         .toList(),

@@ -44,6 +44,9 @@ public record Channel(
         LATITUDE("deg", Dimension.ANGLE),
         LONGITUDE("deg", Dimension.ANGLE);
 
+        /** Those that a rope may take from its structure. */
+        public static final List<Measures> SHARED = List.of(TEMPERATURE, WIND_SPEED);
+
         /** Those of a floater. */
         public static final List<Measures> MOTIONS =
                 List.of(SURGE, SWAY, HEAVE, ROLL, PITCH, YAW, HEADING, LATITUDE, LONGITUDE);
@@ -103,11 +106,12 @@ public record Channel(
 
     /** Whether it is worked out from a floater's motion: one of the {@link EstimatedChannels} or the {@link TrackChannels}. */
     public boolean isEstimated() {
-        return fromStructure && measures != Measures.TEMPERATURE;
+        return fromStructure && !isShared();
     }
 
-    public boolean isSharedThermometer() {
-        return fromStructure && measures == Measures.TEMPERATURE;
+    /** Whether it is a copy of its structure's thermometer or anemometer. */
+    public boolean isShared() {
+        return fromStructure && Measures.SHARED.contains(measures);
     }
 
     static Channel read(String name, Fields fields) {
@@ -150,10 +154,10 @@ public record Channel(
 
     private static Channel ofStructure(String name, Measures measures, Fields fields) {
         fields.oneOf("from", List.of("structure"));
-        if (measures != Measures.TEMPERATURE) {
+        if (!Measures.SHARED.contains(measures)) {
             throw fields.error(
                     "from",
-                    "only a temperature can come from the structure, since no rule for a rope uses another of its channels");
+                    "only a temperature or a wind speed can come from the structure, since no rule for a rope uses another of its channels");
         }
         for (String key : fields.keys()) {
             if (List.of("unit", "rate", "range", "flat-after").contains(key)) {
@@ -161,7 +165,7 @@ public record Channel(
             }
         }
         fields.allow("measures", "from", "silent-after");
-        Unit unit = Units.unit("unit", measures.shownIn(), Dimension.TEMPERATURE);
+        Unit unit = Units.unit("unit", measures.shownIn(), measures.dimensions());
         return new Channel(name, measures, unit, checks(fields, unit), null, null, null, true);
     }
 

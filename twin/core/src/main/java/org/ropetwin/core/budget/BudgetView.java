@@ -128,6 +128,19 @@ public final class BudgetView {
                                     ? "as the asset gives"
                                     : "which is our proposal (reliability.load-cov)")));
         }
+        if (budget.bendingSeconds() > 0) {
+            DamageSum bending = budget.bendingUntil(Times.END);
+            parts.add(
+                    new Budget.Part(
+                            Kind.ESTIMATED,
+                            "Bending at the anchorage, from vibration",
+                            budget.bendingSeconds(),
+                            bending.plain(),
+                            bending.factored(),
+                            null,
+                            null,
+                            "By the owner's stress for each angle, whose error is not known. Time that was not screened adds none"));
+        }
         budget.fromMotion()
                 .ifPresent(motion -> parts.add(part(
                         Kind.ESTIMATED,

@@ -27,8 +27,8 @@ record JudgedSum(double known, double estimated) {
 
     static JudgedSum at(LifeBudget budget, long time) {
         LifeBudget.Past past = budget.past(time);
-        double estimated =
-                past.fromMotion() == null ? 0 : past.fromMotion().damage().factored();
+        double estimated = past.bending().factored()
+                + (past.fromMotion() == null ? 0 : past.fromMotion().damage().factored());
         if (budget.unmeasuredSeconds() >= GRACE_SECONDS) {
             for (LifeBudget.Estimate each : past.estimates()) {
                 estimated += counts(budget, each) ? each.damage().factored() : 0;

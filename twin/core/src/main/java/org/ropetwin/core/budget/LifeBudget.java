@@ -24,6 +24,7 @@ import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.statement.Statement.UnmeasuredTime.Source;
+import org.ropetwin.core.vibration.BendingDamage;
 import org.ropetwin.core.view.TwinView;
 
 /** One rope's fatigue over its whole service: prior, measured, estimated for unmeasured time, and to come. */
@@ -53,6 +54,7 @@ public final class LifeBudget {
     private final DailyDamage record;
     private final @Nullable GapsFilled gapsFilled;
     private final @Nullable Estimate fromMotion;
+    private final BendingDamage bending;
     private final DamageSum supposed;
     private final DamageSum measured;
     private final List<Estimate> estimates;
@@ -90,6 +92,7 @@ public final class LifeBudget {
         start = Math.min(
                 moment, life.installed() == Times.DAWN ? firstSample : Math.min(life.installed(), firstSample));
         supposedYears = scope.supposed().years();
+        bending = BendingDamage.of(state, life, scope);
         wear = ChainWear.of(state, life, start, Math.max(moment, state.moment(scope)));
         Sources sources = new Sources(state, life, record, motion);
         fills = sources.fills(estimatedFrom());
@@ -147,6 +150,16 @@ public final class LifeBudget {
     public DamageSum fromMotionUntil(long time) {
         Estimate then = fromMotion == null ? null : past(time).fromMotion();
         return then == null ? DamageSum.NONE : then.damage();
+    }
+
+    /** From vibration at the anchorage. It rests on the owner's stress for each angle, so it counts as an estimate. */
+    DamageSum bendingUntil(long time) {
+        double[] sums = bending.until(time);
+        return new DamageSum(sums[0], sums[1]);
+    }
+
+    double bendingSeconds() {
+        return bending.seconds();
     }
 
     /** Whether no load cell governs it, so that even its samples are estimates. */
@@ -376,16 +389,18 @@ public final class LifeBudget {
             DamageSum prior,
             DamageSum measured,
             List<Estimate> estimates,
-            @Nullable Estimate fromMotion) {
+            @Nullable Estimate fromMotion,
+            DamageSum bending) {
         DamageSum estimated(int side) {
             return LifeBudget.estimated(estimates, side)
+                    .plus(bending)
                     .plus(fromMotion == null ? DamageSum.NONE : LifeBudget.estimated(List.of(fromMotion), side));
         }
     }
 
     Past past(long time) {
         if (time >= moment) {
-            return new Past(prior(), measured, estimates, fromMotion);
+            return new Past(prior(), measured, estimates, fromMotion, bendingUntil(Times.END));
         }
         Accrual.Sums sums = sums(time);
         long covers = Math.min(moment, estimatedFrom());
@@ -396,7 +411,8 @@ public final class LifeBudget {
                         ? DamageSum.NONE
                         : new DamageSum(sums.measured + sums.worn, sums.measuredFactored + sums.wornFactored),
                 estimates(sums),
-                fromMotion(sums, DamageSum.NONE));
+                fromMotion(sums, DamageSum.NONE),
+                bendingUntil(time));
     }
 
     /** The whole sum at any time, past or to come. With no {@link #rate}, nothing is added for the time to come. */
@@ -428,7 +444,10 @@ public final class LifeBudget {
                     .average()
                     .orElseThrow();
         }
-        return new DamageSum(1, rate.factorToCome()).times(rate.toCome(period) * mean);
+        return new DamageSum(1, rate.factorToCome())
+                .times(rate.toCome(period) * mean)
+                .plus(bendingUntil(Times.END)
+                        .times(Times.seconds(period.to() - period.from()) / Math.max(1, bending.seconds())));
     }
 
     /** The first time in a period at which a rising sum reaches a level, to within a day's start; the period's end if it does not. */

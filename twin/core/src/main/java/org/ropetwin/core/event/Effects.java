@@ -1,6 +1,8 @@
 package org.ropetwin.core.event;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
 
@@ -24,6 +26,19 @@ public interface Effects {
     /** Work that reads no store, to be done away from the twin's thread. The twin looks for its result at later ticks, and asks again after a restart. */
     default void compute(Runnable work, boolean urgent) {
         work.run();
+    }
+
+    /** The same for work with a result. A fault of the program is thrown when that is taken, so that the twin reports it. */
+    default <T> void compute(CompletableFuture<T> result, Supplier<T> work, boolean urgent) {
+        compute(
+                () -> {
+                    try {
+                        result.complete(work.get());
+                    } catch (RuntimeException | StackOverflowError e) {
+                        result.completeExceptionally(e);
+                    }
+                },
+                urgent);
     }
 
     /** For the {@link org.ropetwin.core.line.StructureWatch} of the asset's structure. */

@@ -66,6 +66,23 @@ public sealed interface Event {
     /** Why the floater's position casts doubt on a line, or on its estimate; null once it no longer does. */
     record PositionDoubt(String structure, @Nullable String why) implements Event {}
 
+    /** A stay tells its bridge who it is. {@code place} is null once it has left. */
+    record StayJoined(String asset, @Nullable Place place) implements Event {
+        /** {@code work} is when it was re-tensioned, replaced or retired. {@code source} says what gives its force. */
+        public record Place(
+                List<String> neighbours,
+                @Nullable List<Double> drawing,
+                List<Period> work,
+                List<Period> newSensors,
+                String source) {}
+    }
+
+    /** A stay's mean force in each hour of a period that has one. They replace all that was said of that period. Hours count from 1970. */
+    record HourlyForces(String asset, long from, long to, long[] hours, double[] forcesN) implements Event {}
+
+    /** What a bridge makes of one of its stays; null with no reference period. */
+    record StayJudged(String structure, @Nullable StayStanding standing) implements Event {}
+
     /** A rope tells another whose daily damage it wants from now on: that of none, one or several of its segments. */
     record NeighbourRequest(String asset, List<Wanted> segments) implements Event {
         /** Unless it is {@code named}, a neighbour's only segment will do. */

@@ -29,7 +29,10 @@ public record RecordedEvent(long recorded, Event event) {
             Event.LineGeometry.class,
             Event.EstimatedTension.class,
             Event.EstimatesPending.class,
-            Event.PositionDoubt.class);
+            Event.PositionDoubt.class,
+            Event.StayJoined.class,
+            Event.HourlyForces.class,
+            Event.StayJudged.class);
 
     public byte[] encode() {
         ByteWriter out = new ByteWriter()

@@ -15,14 +15,15 @@ public final class SharedThermometers {
     /** One for each channel that the rope takes from a structure which does not have it. */
     public static List<String> warningsForRope(Asset rope, Fleet fleet) {
         String name = rope.structure();
-        if (name == null || rope.channels().values().stream().noneMatch(Channel::isSharedThermometer)) {
+        if (name == null || rope.channels().values().stream().noneMatch(Channel::isShared)) {
             return List.of();
         }
         Optional<Asset> structure = fleet.asset(Structures.key(name));
         List<String> offered = structure.map(SharedThermometers::thermometers).orElse(List.of());
         return rope.channels().values().stream()
-                .filter(channel -> channel.isSharedThermometer() && !offered.contains(channel.name()))
-                .map(channel -> "channels." + channel.name() + ": the structure '" + name + "' has no thermometer '"
+                .filter(channel -> channel.isShared() && !offered.contains(channel.name()))
+                .map(channel -> "channels." + channel.name() + ": the structure '" + name + "' has no "
+                        + (channel.measures() == Channel.Measures.WIND_SPEED ? "wind speed" : "thermometer") + " '"
                         + channel.name()
                         + "', so this channel gets no readings. "
                         + (offered.isEmpty()
@@ -35,7 +36,7 @@ public final class SharedThermometers {
     public static List<String> warningsForStructure(Asset structure, List<Asset> ropes) {
         return ropes.stream()
                 .flatMap(rope -> rope.channels().values().stream())
-                .filter(Channel::isSharedThermometer)
+                .filter(Channel::isShared)
                 .map(Channel::name)
                 .distinct()
                 .filter(name -> !thermometers(structure).contains(name))
@@ -46,7 +47,8 @@ public final class SharedThermometers {
     }
 
     private static List<String> thermometers(Asset structure) {
-        return structure.channels(Channel.Measures.TEMPERATURE).stream()
+        return Channel.Measures.SHARED.stream()
+                .flatMap(measures -> structure.channels(measures).stream())
                 .map(Channel::name)
                 .toList();
     }
@@ -55,7 +57,7 @@ public final class SharedThermometers {
     public static List<String> users(List<Asset> ropes, String channel) {
         return ropes.stream()
                 .filter(rope -> rope.channels().containsKey(channel)
-                        && rope.channel(channel).isSharedThermometer())
+                        && rope.channel(channel).isShared())
                 .map(Asset::id)
                 .toList();
     }

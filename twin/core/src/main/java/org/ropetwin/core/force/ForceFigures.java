@@ -90,6 +90,7 @@ public record ForceFigures(Evaluation evaluation, TwinView.@Nullable Baseline co
     @Override
     public void assess(Assessments out) {
         evaluation.asset().section(BaselineSection.KEY).ifPresent(baseline -> assess(out, baseline));
+        new LiftOffs(evaluation).judge(out);
     }
 
     private void assess(Assessments out, BaselineForce baseline) {
@@ -176,6 +177,7 @@ public record ForceFigures(Evaluation evaluation, TwinView.@Nullable Baseline co
 
     @Override
     public List<Panel> panels() {
-        return Stream.ofNullable(compared).map(ForcePanel::of).toList();
+        return Stream.concat(Stream.ofNullable(compared).map(ForcePanel::of), new LiftOffs(evaluation).panel().stream())
+                .toList();
     }
 }

@@ -5,7 +5,8 @@ import org.ropetwin.core.alert.Rule;
 
 /** The alerts on a stay's force. */
 enum ForceRule implements Rule {
-    FORCE_DEVIATION(Manner.EPISODIC);
+    FORCE_DEVIATION(Manner.EPISODIC),
+    LIFT_OFF_MISMATCH(Manner.LASTING);
 
     private final Manner manner;
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
@@ -13,6 +14,7 @@ import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Proposal;
 import org.ropetwin.core.strength.DamageHistory;
 import org.ropetwin.core.view.ExtensionVerdict;
+import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.TwinView;
 
 /** When the life of each rope in place ends. */
@@ -62,5 +64,12 @@ public final class ForecastFigures implements Figures {
                 new BreakRules(out, rope, damage).judge();
             }
         }
+    }
+
+    @Override
+    public List<Panel> panels() {
+        return evaluation.ropes().stream()
+                .flatMap(rope -> Stream.concat(BreaksPanel.of(rope).stream(), StrandsPanel.of(rope).stream()))
+                .toList();
     }
 }

@@ -300,7 +300,15 @@ final class Forecasts {
                 .filter(verdict -> verdict.unit().equals("breaks") && verdict.value() > 0)
                 .mapToDouble(verdict -> verdict.limit() - verdict.value())
                 .reduce((ratio - limits.strengthDiscard()) / lossPerBreak, Math::min);
-        double seconds = Math.max(0, breaksLeft) / rate.perSecond();
+        double steady = Math.max(0, breaksLeft) / rate.perSecond();
+        BreakTrend.Growth growth = new BreakTrend(
+                        damage.breakTimes().dated(),
+                        tomorrow(),
+                        rope.life().segment().lengthM())
+                .growth()
+                .filter(each -> each.secondsUntil(Math.max(0, breaksLeft)) < steady)
+                .orElse(null);
+        double seconds = growth == null ? steady : growth.secondsUntil(Math.max(0, breaksLeft));
         double spread = BREAK_SPREAD * Math.exp(1.645 / Math.sqrt(rate.breaks()));
         return Outlook.of(
                 side -> {
@@ -308,7 +316,11 @@ final class Forecasts {
                     return left >= RemainingLife.LONGEST_SECONDS ? Times.END : tomorrow() + Times.ofSeconds(left);
                 },
                 List.of(Words.count(rate.breaks(), "wire") + " broke in the last " + Words.duration(rate.seconds())
-                        + ". At that rate, and at the worst place, a discard limit is met in about "
+                        + (growth == null
+                                ? ". At that rate"
+                                : ", and the rate has been doubling every "
+                                        + Words.duration(growth.seconds() * Math.log(2)) + ". At that growth")
+                        + ", and at the worst place, a discard limit is met in about "
                         + Words.duration(seconds)
                         + ". This is our own extrapolation, and breaks tend to speed up."));
     }

@@ -1,6 +1,7 @@
 package org.ropetwin.core.ledger;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Spelling;
@@ -66,6 +67,24 @@ public record Finding(
         return diameterM == null ? gripM / 2 : Math.min(diameterM, gripM / 2);
     }
 
+    Finding without(Predicate<String> gone) {
+        List<String> left = elements.stream().filter(gone.negate()).toList();
+        return new Finding(
+                positionM,
+                broken - elements.size() + left.size(),
+                left,
+                areaLoss,
+                diameterM,
+                valley,
+                termination,
+                grade,
+                crack,
+                zone,
+                gripM,
+                baseline,
+                corrosionGrade);
+    }
+
     /** Some of its breaks, as seen at a place. */
     public Finding breaksAt(@Nullable Double placeM, int count, List<String> named) {
         return ofBreaks(placeM, count, named, valley, termination);
@@ -73,8 +92,14 @@ public record Finding(
 
     static Finding on(Rope rope, @Nullable Double positionM, ReportedFinding reported) {
         Fields fields = reported.written();
-        List<String> elements = reported.elements();
-        int broken = reported.broken();
+        List<String> elements = reported.elements().stream()
+                .flatMap(name -> StrandNames.elements(rope, fields.path("elements"), name).stream())
+                .distinct()
+                .toList();
+        int broken = elements.equals(reported.elements()) || fields.has("broken") ? reported.broken() : elements.size();
+        if (broken < elements.size()) {
+            throw fields.error("broken", broken + " is fewer than the " + elements.size() + " wires named");
+        }
         if (broken > rope.wires()) {
             throw fields.error(
                     "broken",

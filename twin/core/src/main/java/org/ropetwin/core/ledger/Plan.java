@@ -45,6 +45,7 @@ public record Plan(
         List<Statement.UnmeasuredTime> fills,
         Map<String, StatedService> service,
         List<Event.LineGeometry.Stage> geometry,
+        StayWork stayWork,
         long retired,
         Map<String, String> retractedBy,
         Map<Entry, BadInputException> unread,

@@ -40,6 +40,7 @@ final class Planner {
     private final List<String> overridden = new ArrayList<>();
     private final List<Statement.UnmeasuredTime> fills = new ArrayList<>();
     private final Map<Entry, Statement.Pretension> pretensions = new LinkedHashMap<>();
+    private final StayWork stayWork = new StayWork();
     private final BreakRegister breaks = new BreakRegister();
     private final ServicePlanner service;
     private final List<Entry> definitions;
@@ -112,7 +113,9 @@ final class Planner {
         for (boolean findings : new boolean[] {false, true}) {
             for (Entry entry : ledger) {
                 boolean finding = entry.statement() instanceof Statement.Damage
-                        || entry.statement() instanceof Statement.Inspection;
+                        || entry.statement() instanceof Statement.Inspection
+                        || entry.statement() instanceof Statement.LiftOff
+                        || entry.statement() instanceof Statement.StrandReplacement;
                 if (finding == findings && !retractedBy.containsKey(entry.id())) {
                     attempt(entry, () -> take(entry));
                 }
@@ -128,6 +131,7 @@ final class Planner {
                 .sorted(Comparator.comparingLong(each -> each.getValue().from()))
                 .forEach(each -> attempt(each.getKey(), () -> geometry.calibrate(each.getValue())));
         curveNotes.addAll(geometry.warnings());
+        curveNotes.addAll(stayWork.warnings());
         return new Plan(
                 asset,
                 lives,
@@ -138,6 +142,7 @@ final class Planner {
                 fills,
                 stated,
                 geometry.until(retired),
+                stayWork,
                 retired,
                 retractedBy,
                 unread,
@@ -180,6 +185,7 @@ final class Planner {
     private void take(Entry entry) {
         Statement statement = entry.statement();
         if (!isAboutReadings(statement)
+                && !(statement instanceof Statement.ReferencePeriod || statement instanceof Statement.Retensioning)
                 && !(statement instanceof Statement.WireBreaks listed
                         && listed.events().isEmpty())) {
             requireRope(entry);
@@ -203,6 +209,29 @@ final class Planner {
             retensioning.add(work.period());
         } else if (statement instanceof Statement.Pretension found) {
             pretensions.put(entry, found);
+        } else if (statement instanceof Statement.ReferencePeriod reference) {
+            if (!asset.isStructure()) {
+                throw new BadInputException(
+                        "type: a reference period is a bridge's, since its stays are judged together. Record it for the structure");
+            }
+            stayWork.accept(reference);
+        } else if (statement instanceof Statement.LiftOff test) {
+            Life life = lifeAt(lives.get(0), test.time());
+            stayWork.test(
+                    test,
+                    life,
+                    life.rope() != null
+                            ? life.rope().breakingLoadN()
+                            : Objects.requireNonNull(asset.conductor()).breakingLoadN());
+        } else if (statement instanceof Statement.StrandReplacement strands) {
+            stayWork.replace(
+                    strands,
+                    lifeAt(
+                            lives.get(
+                                    strands.segment() == null
+                                            ? 0
+                                            : asset.segment(strands.segment()).index()),
+                            strands.time()));
         } else if (statement instanceof Statement.UnmeasuredTime fill) {
             fills.add(UnmeasuredTimes.checked(fill, asset));
         } else if (statement instanceof Statement.Design design) {

@@ -22,6 +22,9 @@ public interface Monitor {
     /** For any reason: new samples, a correction, a withdrawal. They may still have to be counted again. */
     default void valuesChanged(Signal signal, Period period) {}
 
+    /** The force that a stay's vibration gives has been worked out for a period, or again. */
+    default void surveyed(Period period) {}
+
     /** Any event but readings and statements. */
     default void take(Event event, long recorded) {}
 

@@ -100,7 +100,7 @@ public record ChannelFigures(Channel channel, Signal signal, Tally tally, long s
         Coverage coverage = Coverage.of(tally, scope, Period.ALL, false);
         boolean any = hasValue();
         boolean uneven = channel.measures() == Channel.Measures.BROKEN_WIRES
-                || channel.isSharedThermometer()
+                || channel.isShared()
                 || channel.name().equals(TrackChannels.JUMP);
         return new TwinView.ChannelView(
                 channel.name(),

@@ -128,6 +128,21 @@ public sealed interface Statement {
     record Pretension(
             long from, double tensionN, Pose pose, @Nullable String segment) implements Statement {}
 
+    /** The time in which a bridge is taken to have been sound. {@code leastChange} is a share of a stay's force. */
+    record ReferencePeriod(Period period, double leastChange) implements Statement {}
+
+    /** A stay's force as a jack or a survey found it. {@code uncertainty} is a share of it. */
+    record LiftOff(long time, double forceN, double uncertainty, Means method) implements Statement {
+        public enum Means {
+            LIFT_OFF,
+            VIBRATION,
+            OTHER
+        }
+    }
+
+    /** Strands are numbered from 1. */
+    record StrandReplacement(long time, @Nullable String segment, List<String> strands) implements Statement {}
+
     record Retensioning(Period period) implements Statement {}
 
     record Retirement(long time) implements Statement {}

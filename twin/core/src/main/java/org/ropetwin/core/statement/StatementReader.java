@@ -33,9 +33,16 @@ public final class StatementReader {
         DESIGN,
         PRIOR_SERVICE,
         PRETENSION,
+        REFERENCE_PERIOD,
+        LIFT_OFF,
+        STRAND_REPLACEMENT,
         RETRACTION
     }
 
+    /** Our proposals, as shares of a stay's force. */
+    private static final double LEAST_CHANGE = 0.0075;
+
+    private static final double JACK_UNCERTAINTY = 0.02;
     private static final int LONGEST_TEXT = 2000;
     private static final int LONGEST_SHELVING_DAYS = 366;
 
@@ -103,6 +110,9 @@ public final class StatementReader {
             case PRIOR_SERVICE -> ServiceStatements.prior(fields, recorded);
             case RETIREMENT -> new Statement.Retirement(timeOrNow());
             case PRETENSION -> pretension();
+            case REFERENCE_PERIOD -> referencePeriod();
+            case LIFT_OFF -> liftOff();
+            case STRAND_REPLACEMENT -> strandReplacement();
             case CURVE ->
                 new Statement.Curve(
                         segment(), fields.has("time") ? fields.time("time") : recorded, fields.section("fatigue"));
@@ -131,6 +141,9 @@ public final class StatementReader {
             case WITHDRAWAL -> List.of("channel", "from", "to", "received-from", "received-to", "assets", "structure");
             case RETENSIONING -> List.of("from", "to");
             case RETIREMENT -> List.of("time");
+            case REFERENCE_PERIOD -> List.of("from", "to", "least-change");
+            case LIFT_OFF -> List.of("time", "force", "uncertainty", "method", "inspector");
+            case STRAND_REPLACEMENT -> List.of("time", "strands", "segment");
             case PRETENSION -> List.of("time", "from", "tension", "x", "y", "z", "yaw", "segment");
             case CURVE -> List.of("fatigue", "segment", "time");
             case REPLACEMENT -> List.of("time", "segment", "rope", "fatigue");
@@ -208,6 +221,39 @@ public final class StatementReader {
                 0,
                 fields.optionalQuantity("yaw", Dimension.ANGLE).orElse(0));
         return new Statement.Pretension(from, fields.positive("tension", Dimension.FORCE), pose, segment());
+    }
+
+    private Statement referencePeriod() {
+        Period period = new Period(
+                fields.time("from"), Math.min(fields.time("to"), bounded().to()));
+        if (period.to() > recorded + Times.DAY) {
+            throw fields.error("to", "is in the future. Accept a period once you have seen it");
+        }
+        double least = fields.has("least-change") ? fields.share("least-change") : LEAST_CHANGE;
+        if (least < 0.001 || least > 0.5) {
+            throw fields.error("least-change", "must be from 0.1 to 50 %, but is " + fields.text("least-change"));
+        }
+        return new Statement.ReferencePeriod(period, least);
+    }
+
+    private Statement liftOff() {
+        return new Statement.LiftOff(
+                time(),
+                fields.positive("force", Dimension.FORCE),
+                fields.has("uncertainty") ? fields.share("uncertainty") : JACK_UNCERTAINTY,
+                fields.has("method")
+                        ? fields.choice("method", Statement.LiftOff.Means.class)
+                        : Statement.LiftOff.Means.LIFT_OFF);
+    }
+
+    private Statement strandReplacement() {
+        List<String> strands = fields.node().path("strands").isValueNode()
+                ? List.of(fields.text("strands").split("[\\s,]+", -1))
+                : fields.list("strands").stream().map(JsonNode::asText).toList();
+        if (strands.isEmpty()) {
+            throw fields.error("strands", "is missing. List those that were replaced, such as [S12]");
+        }
+        return new Statement.StrandReplacement(time(), segment(), strands);
     }
 
     private Statement withdrawal() {

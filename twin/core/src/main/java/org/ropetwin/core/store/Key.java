@@ -47,6 +47,26 @@ public enum Key {
     SOLVE(Owner.TWIN, "s"),
     /** By rope, then page: each day's estimate from motion, against its load cell. */
     MOTION_DAYS(Owner.TWIN, "yd"),
+    /** What a stay has told its bridge, and the hours that it has yet to send. */
+    FORCES_OWED(Owner.TWIN, "ho"),
+    /** By the time recorded: what its bridge makes of a stay. */
+    STAY_STANDING(Owner.TWIN, "hs"),
+    /** In a bridge's twin, by the time recorded: its stays. */
+    BRIDGE_STAYS(Owner.TWIN, "hb"),
+    /** In a bridge's twin, by stay, then page: hourly means. */
+    HOURLY_MEANS(Owner.TWIN, "hm"),
+    /** The same by the time at which they were replaced, for {@code asOf}. */
+    HOURLY_MEANS_REPLACED(Owner.TWIN, "hr"),
+    /** In a bridge's twin: what it last worked out. */
+    BRIDGE_FINDINGS(Owner.TWIN, "hf"),
+    /** In a bridge's twin: whether that is out of date. */
+    BRIDGE_OWED(Owner.TWIN, "hw"),
+    /** By its start: the modes in a window of a stay's acceleration. */
+    VIBRATION_WINDOW(Owner.TWIN, "vw"),
+    /** By its start: a day of those, summed up. */
+    VIBRATION_DAY(Owner.TWIN, "vd"),
+    /** The windows and days that have yet to be worked out. */
+    VIBRATION_OWED(Owner.TWIN, "vo"),
     /** What a line has told its floater of its geometry. */
     GEOMETRY_TOLD(Owner.TWIN, "yg"),
     /** In a floater's twin, by the time recorded: its lines' geometry. */

@@ -65,9 +65,7 @@ public final class DamageHistory {
         this.rope = rope;
         this.supposed = supposed;
         this.inPlace = inPlace;
-        observations = life.observations().stream()
-                .filter(each -> period.holds(each.time()))
-                .toList();
+        observations = state.plan().stayWork().observations(life, period);
         counters = counters(state, life).stream()
                 .map(signal -> counter(signal.history(), period))
                 .toList();

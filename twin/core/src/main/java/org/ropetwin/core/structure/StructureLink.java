@@ -36,7 +36,7 @@ final class StructureLink implements Monitor {
     @Override
     public void planChanged() {
         List<String> channels = twin.asset().channels().values().stream()
-                .filter(Channel::isSharedThermometer)
+                .filter(Channel::isShared)
                 .map(Channel::name)
                 .toList();
         wanted = channels.isEmpty()

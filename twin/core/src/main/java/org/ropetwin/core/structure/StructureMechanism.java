@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
@@ -44,7 +45,7 @@ public final class StructureMechanism implements Mechanism {
         @Override
         public List<String> notes() {
             return asset.channels().values().stream()
-                    .filter(channel -> live && channel.isSharedThermometer())
+                    .filter(channel -> live && channel.isShared() && channel.measures() == Channel.Measures.TEMPERATURE)
                     .map(channel -> channel.name() + ": comes from the structure " + asset.structure()
                             + ", with its corrections. The rope is taken to be at that temperature, and is given it to within "
                             + Words.number(Thinning.STEP_K) + " K.")

@@ -20,6 +20,7 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.mechanism.Monitor;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.signal.StepMeans;
 import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Stored;
 
@@ -73,9 +74,9 @@ final class ValueFeed implements Monitor {
                 .toList();
     }
 
-    private boolean isThermometer(String name) {
+    private boolean isShared(String name) {
         Channel channel = twin.defined() ? twin.asset().channels().get(name) : null;
-        return channel != null && channel.measures() == Channel.Measures.TEMPERATURE;
+        return channel != null && Channel.Measures.SHARED.contains(channel.measures());
     }
 
     @Override
@@ -86,7 +87,7 @@ final class ValueFeed implements Monitor {
                     .compute(asked.asset(), (rope, before) -> asked.channels().isEmpty() ? null : asked.channels());
             Stored.put(twin.store(), Key.SUBSCRIBERS.prefix, subscribers);
             asked.channels().stream()
-                    .filter(this::isThermometer)
+                    .filter(this::isShared)
                     .forEach(channel -> owe(new Target(channel, asked.asset()), Period.ALL));
             lastSent.clear();
             saveOwed();
@@ -98,7 +99,7 @@ final class ValueFeed implements Monitor {
         Target target = new Target(signal.channel(), EVERY_ROPE);
         Period slots =
                 new Period(Times.floor(period.from(), Thinning.SLOT), endOfSlot(period.to() - 1)).within(Period.ALL);
-        if (isThermometer(signal.channel()) && !ropes(target).isEmpty() && owe(target, slots)) {
+        if (isShared(signal.channel()) && !ropes(target).isEmpty() && owe(target, slots)) {
             saveOwed();
         }
     }
@@ -120,7 +121,7 @@ final class ValueFeed implements Monitor {
         for (int events = 0; events < EVENTS_AT_ONCE && !owed.isEmpty(); ) {
             Target target = owed.keySet().iterator().next();
             Periods periods = Objects.requireNonNull(owed.get(target));
-            Period part = periods.isEmpty() || !isThermometer(target.channel())
+            Period part = periods.isEmpty() || !isShared(target.channel())
                     ? null
                     : firstPart(twin.signals.get(target.channel()), periods.first());
             if (part != null) {
@@ -150,9 +151,7 @@ final class ValueFeed implements Monitor {
 
     /** Tells how many events that took. */
     private int send(Target target, Period part, Effects out) {
-        Thinning thinning = new Thinning();
-        twin.signals.get(target.channel()).history().read(part, tally -> false, thinning);
-        Samples picked = thinning.picked();
+        Samples picked = picked(twin.signals.get(target.channel()), part);
         int events = 0;
         for (int from = 0; from == 0 || from < picked.size(); from += MOST_SAMPLES) {
             int to = Math.min(picked.size(), from + MOST_SAMPLES);
@@ -171,6 +170,19 @@ final class ValueFeed implements Monitor {
             }
         }
         return events;
+    }
+
+    /** Wind goes as the mean of each slot that is over. */
+    private Samples picked(Signal signal, Period part) {
+        if (twin.asset().channel(signal.channel()).measures() == Channel.Measures.WIND_SPEED) {
+            return StepMeans.of(
+                    signal.history(),
+                    part.within(new Period(Times.DAWN, Times.floor(signal.last() + signal.interval(), Thinning.SLOT))),
+                    Thinning.SLOT);
+        }
+        Thinning thinning = new Thinning();
+        signal.history().read(part, tally -> false, thinning);
+        return thinning.picked();
     }
 
     private static boolean isSame(Event.StructureValues values, Event.@Nullable StructureValues before) {

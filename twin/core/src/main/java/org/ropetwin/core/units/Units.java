@@ -93,6 +93,7 @@ public final class Units {
         add(ACCELERATION, 1e-3 * GRAVITY, "mg");
         add(ANGLE, Math.PI / 180, "deg", "degree", "degrees");
         add(ANGLE, 1, "rad");
+        add(ANGLE, 1e-3, "mrad");
         add(MASS_PER_LENGTH, 1, "kg/m");
         add(MASS_PER_LENGTH, 0.45359237 / 0.3048, "lb/ft");
         add(Dimension.FORCE_PER_LENGTH, 1, "N/m");

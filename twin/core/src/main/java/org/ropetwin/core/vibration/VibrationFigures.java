@@ -61,20 +61,53 @@ public record VibrationFigures(
         return survey == null ? null : survey.estimate().tensionN();
     }
 
-    /** It has no limit of its own: its force is held against the baseline. */
+    private List<VibrationDay> days(Period period) {
+        List<VibrationDay> all = evaluation.state().monitor(VibrationLog.class).days(evaluation.scope());
+        return period.equals(Period.ALL)
+                ? all
+                : all.stream()
+                        .filter(day -> period.overlaps(new Period(day.start(), day.last())))
+                        .toList();
+    }
+
     @Override
-    public void assess(Assessments out) {}
+    public void assess(Assessments out) {
+        evaluation
+                .asset()
+                .section(VibrationSection.KEY)
+                .ifPresent(spec -> new ScreenRules(
+                                evaluation, spec, days(evaluation.scope().untilEnd()))
+                        .judge(out));
+    }
+
+    @Override
+    public long holdsFor() {
+        return evaluation.state().monitor(VibrationLog.class).isWaiting() ? Times.SECOND / 10 : Times.END;
+    }
 
     @Override
     public Set<String> needs() {
         return evaluation.asset().channels(Channel.Measures.ACCELERATION).stream()
-                .limit(evaluation.asset().loadChannel().isEmpty() ? 1 : 0)
+                .limit(
+                        evaluation.asset().loadChannel().isEmpty()
+                                        || ScreenSection.of(evaluation.asset()).sensorAtM() != null
+                                ? 1
+                                : 0)
                 .map(Channel::name)
                 .collect(Collectors.toSet());
     }
 
     @Override
     public List<Panel> panels() {
-        return Stream.ofNullable(view()).map(VibrationPanel::of).toList();
+        List<VibrationDay> days = days(evaluation.scope().period());
+        return Stream.concat(
+                        Stream.ofNullable(view()).map(VibrationPanel::of),
+                        evaluation
+                                .asset()
+                                .section(VibrationSection.KEY)
+                                .filter(spec -> !days.isEmpty())
+                                .map(spec -> new ScreenPanel(evaluation, spec, days).panel())
+                                .stream())
+                .toList();
     }
 }

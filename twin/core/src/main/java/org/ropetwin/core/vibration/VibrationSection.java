@@ -1,5 +1,6 @@
 package org.ropetwin.core.vibration;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
@@ -46,8 +47,25 @@ public final class VibrationSection implements AssetSection<VibrationSpec> {
     public @Nullable VibrationSpec read(Fields top, List<Segment> segments) {
         Segment first = segments.get(0);
         return top.has(key())
-                ? VibrationSpec.read(top.section(key()), first.ropeFor(top, key()), first.lengthM())
+                ? VibrationSpec.read(keys(top, first.ropeFor(top, key())), first.ropeFor(top, key()), first.lengthM())
                 : null;
+    }
+
+    /** Its keys in a definition, with the mass of the rope and its pipe where it gives none of its own. */
+    public static Fields keys(Fields top, Rope rope) {
+        Fields given = top.section(KEY.key());
+        return given.has("mass") || !top.section("pipe").has("mass")
+                ? given
+                : new Fields(
+                        KEY.key(),
+                        given.node()
+                                .<ObjectNode>deepCopy()
+                                .put(
+                                        "mass",
+                                        (rope.massKgPerM()
+                                                        + top.section("pipe")
+                                                                .positive("mass", Dimension.MASS_PER_LENGTH))
+                                                + " kg/m"));
     }
 
     @Override

@@ -61,8 +61,12 @@ public record Panel(
         }
     }
 
-    /** Points in the order of {@code x}. */
-    public record Line(String name, List<Double> x, List<Double> y) {
+    /** Points in the order of {@code x}. With {@code dots} they are not joined. */
+    public record Line(String name, List<Double> x, List<Double> y, boolean dots) {
+        public Line(String name, List<Double> x, List<Double> y) {
+            this(name, x, y, false);
+        }
+
         public Line {
             if (x.size() != y.size() || IntStream.range(1, x.size()).anyMatch(i -> x.get(i) < x.get(i - 1))) {
                 throw new IllegalArgumentException("Line '" + name + "' needs a y for each x, in the order of x");

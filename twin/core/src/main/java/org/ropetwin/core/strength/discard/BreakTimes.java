@@ -173,6 +173,16 @@ public final class BreakTimes {
                         worst.positionM()));
     }
 
+    /** One wire's, with its place along the segment if that is known. */
+    public record Dated(long time, @Nullable Double positionM) {}
+
+    /** Those of the source that has dated most, in time order. */
+    public List<Dated> dated() {
+        return sources.stream().max(Comparator.comparingInt(List::size)).orElseThrow().stream()
+                .map(each -> new Dated(each.time(), each.positionM()))
+                .toList();
+    }
+
     /** The fastest that wires have broken over any time that ends at a moment, and is a day or longer. */
     public Optional<Rate> rate(long moment) {
         return sources.stream()
