@@ -67,7 +67,7 @@ final class StrandsPanel {
                                         .text("strand", "Strand", Strand::name)
                                         .text(
                                                 "broken",
-                                                "Broken wires",
+                                                "Numbers of the broken wires",
                                                 strand -> strand.broken().isEmpty()
                                                         ? "none"
                                                         : strand.broken().size() == strand.wires()
