@@ -49,4 +49,9 @@ public final class Words {
                                         ? Math.round(seconds / 86_400) + " days"
                                         : number(Math.round(10 * seconds / Times.YEAR_SECONDS) / 10.0) + " years";
     }
+
+    /** To a hundredth of a per cent, for a damping ratio or a small change. */
+    public static String finePercent(double share) {
+        return number(Math.round(1e4 * share) / 100.0) + " %";
+    }
 }

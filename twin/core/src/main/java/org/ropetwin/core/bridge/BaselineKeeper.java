@@ -65,10 +65,7 @@ final class BaselineKeeper implements Monitor {
     BaselineKeeper(TwinState twin) {
         this.twin = twin;
         means = new HourlyMeans(twin.store());
-        stays = new Journal<>(twin.store(), Key.BRIDGE_STAYS.prefix, Stays.class, new Stays(new TreeMap<>()));
-        if (twin.asOf() < Times.END - 1) {
-            stays.rewind(twin.asOf());
-        }
+        stays = twin.journal(Key.BRIDGE_STAYS, Stays.class, new Stays(new TreeMap<>()));
         result = Stored.get(twin.store(), Key.BRIDGE_FINDINGS.prefix, BridgeResult.class)
                 .orElse(BridgeResult.NONE);
         owed = Stored.get(twin.store(), Key.BRIDGE_OWED.prefix, Owed.class)
@@ -80,7 +77,7 @@ final class BaselineKeeper implements Monitor {
         return !stays.get().places().isEmpty();
     }
 
-    boolean isDrawn() {
+    boolean knowsNeighbours() {
         return StayOrder.isDrawn(stays.get().places())
                 || stays.get().places().values().stream()
                         .noneMatch(place -> place.neighbours().isEmpty());
@@ -230,9 +227,7 @@ final class BaselineKeeper implements Monitor {
 
     /** A question about the past, or about a statement that is only supposed, is worked out on the spot. */
     boolean answersAfresh(Scope scope) {
-        return twin.asOf() < Times.END - 1
-                || !scope.period().equals(Period.ALL)
-                || (!running && settings != result.settings());
+        return twin.isRewound() || !scope.period().equals(Period.ALL) || (!running && settings != result.settings());
     }
 
     BridgeResult result(Scope scope) {

@@ -61,23 +61,18 @@ public record BridgeFigures(Evaluation evaluation) implements Figures {
                                 .remember(
                                         "deck shifts",
                                         deck,
-                                        () -> deck.stream()
-                                                .map(shift -> Excursion.at(
-                                                        new Period(
-                                                                shift.period().from(),
-                                                                shift.period().from() + Times.DAY),
-                                                        new Excursion.Moment(
-                                                                shift.found() - 1,
-                                                                evaluation
-                                                                        .scope()
-                                                                        .now()),
-                                                        shift.period().to() == Times.END
-                                                                ? Excursion.Phase.ACTIVE
-                                                                : Excursion.Phase.OVER,
-                                                        new Level(Severity.WARNING, 0),
-                                                        () -> describe(shift)))
-                                                .toList()),
+                                        () -> deck.stream().map(this::excursion).toList()),
                         true));
+    }
+
+    private Excursion excursion(DeckShift shift) {
+        long from = shift.period().from();
+        return Excursion.at(
+                new Period(from, from + Times.DAY),
+                new Excursion.Moment(shift.found() - 1, evaluation.scope().now()),
+                shift.period().to() == Times.END ? Excursion.Phase.ACTIVE : Excursion.Phase.OVER,
+                new Level(Severity.WARNING, 0),
+                () -> describe(shift));
     }
 
     @Override
@@ -101,6 +96,8 @@ public record BridgeFigures(Evaluation evaluation) implements Figures {
 
     @Override
     public List<Panel> panels() {
-        return result().stays().isEmpty() ? List.of() : List.of(new BridgePanel(result()).panel(keeper().isDrawn()));
+        return result().stays().isEmpty()
+                ? List.of()
+                : List.of(new BridgePanel(result()).panel(keeper().knowsNeighbours()));
     }
 }

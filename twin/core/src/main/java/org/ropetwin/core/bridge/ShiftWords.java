@@ -9,8 +9,9 @@ import org.ropetwin.mechanics.baseline.BridgeFindings;
 final class ShiftWords {
     private ShiftWords() {}
 
+    /** Without its sign. */
     static String percent(double share) {
-        return Words.number(Math.round(1e4 * Math.abs(share)) / 100.0) + " %";
+        return Words.finePercent(Math.abs(share));
     }
 
     static String cause(ForceShift shift) {

@@ -22,10 +22,7 @@ final class StandingLog implements Monitor {
 
     StandingLog(TwinState twin) {
         this.twin = twin;
-        journal = new Journal<>(twin.store(), Key.STAY_STANDING.prefix, Heard.class, NOTHING);
-        if (twin.asOf() < Times.END - 1) {
-            journal.rewind(twin.asOf());
-        }
+        journal = twin.journal(Key.STAY_STANDING, Heard.class, NOTHING);
     }
 
     Heard latest() {

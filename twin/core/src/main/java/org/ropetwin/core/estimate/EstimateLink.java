@@ -54,10 +54,7 @@ final class EstimateLink implements Monitor {
 
     private Journal<News> journal() {
         if (journal == null) {
-            journal = new Journal<>(twin.store(), Key.ESTIMATE_NEWS.prefix, News.class, NONE);
-            if (twin.asOf() < Times.END - 1) {
-                journal.rewind(twin.asOf());
-            }
+            journal = twin.journal(Key.ESTIMATE_NEWS, News.class, NONE);
         }
         return journal;
     }

@@ -34,10 +34,7 @@ final class FloaterLines {
 
     private Journal<Told> journal() {
         if (journal == null) {
-            journal = new Journal<>(twin.store(), Key.FLOATER_LINES.prefix, Told.class, new Told(new TreeMap<>()));
-            if (twin.asOf() < Times.END - 1) {
-                journal.rewind(twin.asOf());
-            }
+            journal = twin.journal(Key.FLOATER_LINES, Told.class, new Told(new TreeMap<>()));
         }
         return journal;
     }

@@ -134,6 +134,10 @@ public record Plan(
     }
 
     public double breakingLoadN(Life life) {
+        return breakingLoadN(asset, life);
+    }
+
+    static double breakingLoadN(Asset asset, Life life) {
         return life.rope() != null
                 ? life.rope().breakingLoadN()
                 : Objects.requireNonNull(asset.conductor()).breakingLoadN();

@@ -217,12 +217,7 @@ final class Planner {
             stayWork.accept(reference);
         } else if (statement instanceof Statement.LiftOff test) {
             Life life = lifeAt(lives.get(0), test.time());
-            stayWork.test(
-                    test,
-                    life,
-                    life.rope() != null
-                            ? life.rope().breakingLoadN()
-                            : Objects.requireNonNull(asset.conductor()).breakingLoadN());
+            stayWork.test(test, life, Plan.breakingLoadN(asset, life));
         } else if (statement instanceof Statement.StrandReplacement strands) {
             stayWork.replace(
                     strands,

@@ -21,6 +21,8 @@ import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.review.Reviews;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.signal.Signals;
+import org.ropetwin.core.store.Journal;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -114,6 +116,20 @@ public final class TwinState {
     /** A monitor must not use what was recorded after this. */
     public long asOf() {
         return asOf;
+    }
+
+    /** Whether it has been taken back to an earlier time. */
+    public boolean isRewound() {
+        return asOf < Times.END - 1;
+    }
+
+    /** A monitor's journal, as it stood at {@link #asOf}. */
+    public <T> Journal<T> journal(Key key, Class<T> type, T initial) {
+        Journal<T> journal = new Journal<>(store, key.prefix, type, initial);
+        if (isRewound()) {
+            journal.rewind(asOf);
+        }
+        return journal;
     }
 
     /** How far the host is behind with its events. A sensor is not silent for that. */

@@ -31,10 +31,6 @@ record ScreenRules(Evaluation evaluation, VibrationSpec spec, List<VibrationDay>
                 .orElse(Objects.requireNonNull(asset.segments().get(0).rope()).diameterM());
     }
 
-    static String percent(double ratio) {
-        return Words.number(Math.round(1e4 * ratio) / 100.0) + " %";
-    }
-
     void judge(Assessments out) {
         ScreenSection.Screen screen = ScreenSection.of(evaluation.asset());
         if (screen.amplitudeLimitM() != null || screen.angleLimitRad() != null) {
@@ -47,7 +43,8 @@ record ScreenRules(Evaluation evaluation, VibrationSpec spec, List<VibrationDay>
                         DampingTrend.of(days),
                         DampingTrend::falls,
                         (trend, low) -> Condition.Detail.of("The damping of mode " + trend.mode() + " has fallen from "
-                                + percent(low.against()) + " to " + percent(low.ratio()) + ". Check the damper")));
+                                + Words.finePercent(low.against()) + " to " + Words.finePercent(low.ratio())
+                                + ". Check the damper")));
         Double least = screen.leastScruton();
         if (least != null) {
             double perRatio = ModeShape.scruton(spec.stay().massKgPerM(), 1, diameterM(evaluation.asset()));
