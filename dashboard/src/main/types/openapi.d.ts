@@ -107,6 +107,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/alerts/{id}/evidence": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An alert's evidence, with a title and a unit for each value
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getEvidence"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/alerts/{id}/shelve": {
         parameters: {
             query?: never;
@@ -121,6 +141,26 @@ export interface paths {
          * @description Role: engineer or admin.
          */
         post: operations["shelveAlert"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/alerts/{id}/unshelve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Bring a shelved alert back now
+         * @description Role: engineer or admin.
+         */
+        post: operations["unshelveAlert"];
         delete?: never;
         options?: never;
         head?: never;
@@ -156,7 +196,7 @@ export interface paths {
         };
         /**
          * An asset's definition
-         * @description YAML if the Accept header asks for it.
+         * @description YAML if the Accept header asks for it, with the comments that it was saved with. The ETag is for If-Match.
          *
          *     Role: viewer, engineer or admin.
          */
@@ -169,7 +209,13 @@ export interface paths {
          */
         put: operations["putAsset"];
         post?: never;
-        delete?: never;
+        /**
+         * Delete an asset that was made by mistake
+         * @description Refused with 409 while it holds readings or a statement stands. Its id is then free again.
+         *
+         *     Role: engineer or admin.
+         */
+        delete: operations["deleteAsset"];
         options?: never;
         head?: never;
         patch?: never;
@@ -449,6 +495,48 @@ export interface paths {
         get: operations["getAssetReport"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/assets/{id}/report/pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The same draft as a PDF
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getAssetReportPdf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/assets/{id}/reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Issue the report, and keep it with its exports
+         * @description With no `asOf` it takes the present. The same `id` again gives the report that it issued. Refused with 409 while its figures are provisional.
+         *
+         *     Role: engineer or admin.
+         */
+        post: operations["issueAssetReport"];
         delete?: never;
         options?: never;
         head?: never;
@@ -841,6 +929,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/refused/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Take a message that can never be used off the list
+         * @description Role: engineer or admin.
+         */
+        delete: operations["dismissRefused"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/refused/resend": {
         parameters: {
             query?: never;
@@ -857,6 +965,86 @@ export interface paths {
          *     Role: engineer or admin.
          */
         post: operations["resendRefused"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The register of issued reports
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["listIssuedReports"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reports/{id}/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An issued report's exports
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getIssuedExport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reports/{id}/html": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An issued report as a page
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getIssuedHtml"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reports/{id}/pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An issued report as a PDF
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getIssuedPdf"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -937,7 +1125,7 @@ export interface paths {
         };
         /**
          * A structure's definition
-         * @description YAML if the Accept header asks for it. For one that is only a name, what its ropes imply.
+         * @description YAML if the Accept header asks for it, with the comments that it was saved with. The ETag is for If-Match. For one that is only a name, what its ropes imply.
          *
          *     Role: viewer, engineer or admin.
          */
@@ -950,7 +1138,13 @@ export interface paths {
          */
         put: operations["putStructure"];
         post?: never;
-        delete?: never;
+        /**
+         * Delete a structure that was made by mistake
+         * @description Refused with 409 while it has ropes or readings, or a statement stands.
+         *
+         *     Role: engineer or admin.
+         */
+        delete: operations["deleteStructure"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1130,6 +1324,48 @@ export interface paths {
         get: operations["getStructureReport"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{name}/report/pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The same draft as a PDF
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getStructureReportPdf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/structures/{name}/reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Issue the report, and keep it with its exports
+         * @description With no `asOf` it takes the present. The same `id` again gives the report that it issued. Refused with 409 while its figures are provisional.
+         *
+         *     Role: engineer or admin.
+         */
+        post: operations["issueStructureReport"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1406,6 +1642,8 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        /** @description Of your choosing. An action with an id counts once, however often it is sent. */
+        ActionId: string;
         Alert: {
             active: boolean;
             announce: boolean;
@@ -1436,7 +1674,9 @@ export interface components {
             action: components["schemas"]["Alert.Action"];
             by: string;
             comment?: string;
+            id?: string;
             time: string;
+            until?: string;
         };
         AlertRevisions: {
             alerts: components["schemas"]["Alert"][];
@@ -1653,6 +1893,7 @@ export interface components {
         };
         CycleMatrix: {
             cells: components["schemas"]["CycleMatrix.Cell"][];
+            classes?: components["schemas"]["Panel"];
             curve: components["schemas"]["CycleMatrix.CurvePoint"][];
             segment: string;
         };
@@ -1715,7 +1956,10 @@ export interface components {
             from: number;
             probability: number;
         };
+        /** @enum {string} */
+        "Display.ForceUnit": "kN" | "tf" | "kip";
         DryRun: {
+            comparison?: components["schemas"]["Comparison"];
             dryRun: boolean;
             id: string;
             outcome: components["schemas"]["Responses.Effect"];
@@ -1918,6 +2162,21 @@ export interface components {
             /** @description Such as splash. The diameters of one zone give its rate of loss. */
             zone?: string;
         };
+        Fitness: {
+            actions: components["schemas"]["Fitness.Action"][];
+            governs: string[];
+            headline: string;
+            unknowns: string[];
+            until: string;
+            verdict: components["schemas"]["Fitness.Verdict"];
+        };
+        "Fitness.Action": {
+            ropes: string;
+            what: string;
+            when: string;
+        };
+        /** @enum {string} */
+        "Fitness.Verdict": "not-fit" | "not-confirmed" | "conditional" | "fit" | "out-of-service";
         FloaterView: {
             lines: components["schemas"]["FloaterView.Leg"][];
             pendingSeconds: number;
@@ -1950,6 +2209,7 @@ export interface components {
         Import: {
             applied: boolean;
             changed: string[];
+            changes: components["schemas"]["SheetImport.Change"][];
             created: string[];
             problems: components["schemas"]["SheetImport.Problem"][];
             unchanged: string[];
@@ -1992,6 +2252,28 @@ export interface components {
             asset: string;
             why: string;
         };
+        IssuedReport: {
+            asOf: string;
+            by: string;
+            exports: components["schemas"]["KeptFiles.Kept"];
+            format: number;
+            from?: string;
+            headline: string;
+            html: components["schemas"]["KeptFiles.Kept"];
+            id: string;
+            issued: string;
+            number: string;
+            pdf: components["schemas"]["KeptFiles.Kept"];
+            revision: string;
+            subject: string;
+            title?: string;
+            to?: string;
+            verdict: components["schemas"]["Fitness.Verdict"];
+            withSamples: boolean;
+        };
+        IssuedReports: {
+            reports: components["schemas"]["IssuedReport"][];
+        };
         IssuedToken: {
             assets: string[];
             name: string;
@@ -2001,6 +2283,11 @@ export interface components {
         Job: {
             id: string;
             progress: number;
+        };
+        "KeptFiles.Kept": {
+            bytes: number;
+            place: number;
+            sha256: string;
         };
         LineView: {
             depthM: number;
@@ -2136,6 +2423,13 @@ export interface components {
             title: string;
             type: string;
         };
+        ProposedReport: {
+            asOf: string;
+            fitness: components["schemas"]["Fitness"];
+            number: string;
+            provisional: string[];
+            revision: string;
+        };
         /**
          * @description One `value`, or `values` at `rateHz` from `time` on, in the channel's own unit. Null is a missing value.
          * @example {
@@ -2198,6 +2492,14 @@ export interface components {
         };
         /** @enum {string} */
         "Reliability.Outlook": "met" | "inspect" | "beyond-inspection" | "cracked" | "unknown";
+        ReportToIssue: components["schemas"]["TitleBlock"] & {
+            asOf?: string;
+            from?: string;
+            id?: string;
+            /** @description false leaves the samples out of the exports. */
+            samples?: boolean;
+            to?: string;
+        };
         Resent: {
             reasons: string[];
             sent: number;
@@ -2261,6 +2563,12 @@ export interface components {
         };
         /** @enum {string} */
         Severity: "info" | "warning" | "critical" | "discard";
+        "SheetImport.Change": {
+            after?: string;
+            asset: string;
+            before?: string;
+            key: string;
+        };
         "SheetImport.Problem": {
             column?: string;
             message: string;
@@ -2485,9 +2793,11 @@ export interface components {
             assets: string[];
             channels: string[];
             defined: boolean;
+            forceUnit: components["schemas"]["Display.ForceUnit"];
             key: string;
             kind: string;
             name: string;
+            zone: string;
         };
         /**
          * @example {
@@ -2604,6 +2914,20 @@ export interface components {
         };
         /** @enum {string} */
         "Timeline.Mark.Kind": "installed" | "first-sample" | "inspection" | "now" | "design-life" | "extension";
+        TitleBlock: {
+            approved?: string;
+            checked?: string;
+            client?: string;
+            /** @enum {string} */
+            "force-unit"?: "kN" | "tf" | "kip";
+            number?: string;
+            prepared?: string;
+            remarks?: string;
+            revision?: string;
+            title?: string;
+            /** @description Such as Europe/Oslo. By default, the structure's. */
+            zone?: string;
+        };
         Token: {
             assets: string[];
             by: string;
@@ -2645,6 +2969,7 @@ export interface components {
             to?: string;
             unknowns: string[];
             vibration?: components["schemas"]["Twin.Vibration"];
+            workings: components["schemas"]["Working"][];
         };
         "Twin.Baseline": {
             deviation: number;
@@ -2880,6 +3205,21 @@ export interface components {
             /** @description More time at the recent damage rate. */
             years?: number;
         };
+        Working: {
+            name: string;
+            notes: string[];
+            segment?: string;
+            steps: components["schemas"]["Working.Step"][];
+            title: string;
+        };
+        "Working.Step": {
+            formula?: string;
+            label: string;
+            symbol: string;
+            time?: string;
+            unit?: string;
+            value?: number;
+        };
     };
     responses: {
         /** @description 400 bad input, 401 no valid token, 403 a role too low, 404 no such thing, 413 too large, 429 too many requests, 503 not possible just now. Try the last two again after Retry-After. A 503 without it ran out of time: ask it as a job. */
@@ -2916,6 +3256,8 @@ export interface components {
         from: string;
         /** @description The asset. */
         id: string;
+        /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+        ifMatch: string;
         /** @description The job. */
         job: string;
         /** @description A job that this same request made. Its answer is given if it is at hand; otherwise it is worked out again. */
@@ -2934,6 +3276,8 @@ export interface components {
         segment: string;
         /** @description The name of the structure, percent-encoded. */
         structure: string;
+        /** @description Each key is a parameter of its own. */
+        titleBlock: components["schemas"]["TitleBlock"];
         /** @description The end of the period, not included. */
         to: string;
     };
@@ -3016,6 +3360,7 @@ export interface operations {
             content: {
                 "application/json": {
                     comment?: string;
+                    id?: components["schemas"]["ActionId"];
                 };
             };
         };
@@ -3047,6 +3392,7 @@ export interface operations {
                 "application/json": {
                     comment?: string;
                     decision: string;
+                    id?: components["schemas"]["ActionId"];
                 };
             };
         };
@@ -3077,6 +3423,7 @@ export interface operations {
             content: {
                 "application/json": {
                     comment: string;
+                    id?: components["schemas"]["ActionId"];
                 };
             };
         };
@@ -3090,6 +3437,34 @@ export interface operations {
                     "application/json": components["schemas"]["Outcome"];
                 };
             };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getEvidence: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The alert, such as stay-12~3. */
+                id: components["parameters"]["alert"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Panel.Table"];
+                };
+            };
+            202: components["responses"]["Running"];
             default: components["responses"]["Problem"];
         };
     };
@@ -3107,8 +3482,40 @@ export interface operations {
             content: {
                 "application/json": {
                     comment?: string;
+                    id?: components["schemas"]["ActionId"];
                     /** Format: date-time */
                     until: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Outcome"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    unshelveAlert: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The alert, such as stay-12~3. */
+                id: components["parameters"]["alert"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    comment?: string;
+                    id?: components["schemas"]["ActionId"];
                 };
             };
         };
@@ -3178,6 +3585,8 @@ export interface operations {
                 dryRun?: components["parameters"]["dryRun"];
             };
             header?: {
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
             };
@@ -3213,6 +3622,31 @@ export interface operations {
                 };
             };
             202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    deleteAsset: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                "If-Match"?: components["parameters"]["ifMatch"];
+            };
+            path: {
+                /** @description The asset. */
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             default: components["responses"]["Problem"];
         };
     };
@@ -3453,6 +3887,8 @@ export interface operations {
                 from?: components["parameters"]["from"];
                 /** @description A job that this same request made. Its answer is given if it is at hand; otherwise it is worked out again. */
                 job?: components["parameters"]["madeBy"];
+                /** @description Each key is a parameter of its own. */
+                titleBlock?: components["parameters"]["titleBlock"];
                 /** @description The end of the period, not included. */
                 to?: components["parameters"]["to"];
             };
@@ -3735,6 +4171,8 @@ export interface operations {
                 from?: components["parameters"]["from"];
                 /** @description A job that this same request made. Its answer is given if it is at hand; otherwise it is worked out again. */
                 job?: components["parameters"]["madeBy"];
+                /** @description Each key is a parameter of its own. */
+                titleBlock?: components["parameters"]["titleBlock"];
                 /** @description The end of the period, not included. */
                 to?: components["parameters"]["to"];
             };
@@ -3757,6 +4195,80 @@ export interface operations {
                 };
                 content: {
                     "text/html": string;
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    getAssetReportPdf: {
+        parameters: {
+            query?: {
+                /** @description Use only what had been recorded by then. */
+                asOf?: components["parameters"]["asOf"];
+                /** @description The start of the period, included. */
+                from?: components["parameters"]["from"];
+                /** @description A job that this same request made. Its answer is given if it is at hand; otherwise it is worked out again. */
+                job?: components["parameters"]["madeBy"];
+                /** @description Each key is a parameter of its own. */
+                titleBlock?: components["parameters"]["titleBlock"];
+                /** @description The end of the period, not included. */
+                to?: components["parameters"]["to"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The asset. */
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A PDF on A4. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    issueAssetReport: {
+        parameters: {
+            query?: {
+                /** @description Give the twin before and after, and record nothing. */
+                preview?: components["parameters"]["preview"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The asset. */
+                id: components["parameters"]["id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ReportToIssue"];
+            };
+        };
+        responses: {
+            /** @description The entry of the register or, in a preview, the conclusion. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedReport"] | components["schemas"]["ProposedReport"];
                 };
             };
             202: components["responses"]["Running"];
@@ -4085,7 +4597,10 @@ export interface operations {
     reportFileProblem: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                "If-Match"?: components["parameters"]["ifMatch"];
+            };
             path: {
                 /** @description Chosen by the reporter, the same for the same file. */
                 id: string;
@@ -4141,6 +4656,8 @@ export interface operations {
             query?: {
                 /** @description Default csv. */
                 format?: "csv" | "xlsx";
+                /** @description false leaves out retired assets. */
+                retired?: boolean;
             };
             header?: never;
             path?: never;
@@ -4172,6 +4689,8 @@ export interface operations {
                 pairing?: components["parameters"]["pairing"];
             };
             header?: {
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
             };
@@ -4358,6 +4877,27 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    dismissRefused: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     resendRefused: {
         parameters: {
             query?: never;
@@ -4383,6 +4923,111 @@ export interface operations {
                     "application/json": components["schemas"]["Resent"];
                 };
             };
+            default: components["responses"]["Problem"];
+        };
+    };
+    listIssuedReports: {
+        parameters: {
+            query?: {
+                asset?: string;
+                structure?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedReports"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getIssuedExport: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bytes that were stored, checked against their hash. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    getIssuedHtml: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bytes that were stored, checked against their hash. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    getIssuedPdf: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bytes that were stored, checked against their hash. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                };
+            };
+            202: components["responses"]["Running"];
             default: components["responses"]["Problem"];
         };
     };
@@ -4527,6 +5172,8 @@ export interface operations {
                 dryRun?: components["parameters"]["dryRun"];
             };
             header?: {
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
             };
@@ -4562,6 +5209,31 @@ export interface operations {
                 };
             };
             202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    deleteStructure: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                "If-Match"?: components["parameters"]["ifMatch"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
             default: components["responses"]["Problem"];
         };
     };
@@ -4649,6 +5321,8 @@ export interface operations {
                 from?: components["parameters"]["from"];
                 /** @description A job that this same request made. Its answer is given if it is at hand; otherwise it is worked out again. */
                 job?: components["parameters"]["madeBy"];
+                /** @description Each key is a parameter of its own. */
+                titleBlock?: components["parameters"]["titleBlock"];
                 /** @description The end of the period, not included. */
                 to?: components["parameters"]["to"];
             };
@@ -4843,7 +5517,10 @@ export interface operations {
     saveMap: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                "If-Match"?: components["parameters"]["ifMatch"];
+            };
             path: {
                 /** @description The name of the structure, percent-encoded. */
                 name: components["parameters"]["structure"];
@@ -4950,6 +5627,8 @@ export interface operations {
                 from?: components["parameters"]["from"];
                 /** @description A job that this same request made. Its answer is given if it is at hand; otherwise it is worked out again. */
                 job?: components["parameters"]["madeBy"];
+                /** @description Each key is a parameter of its own. */
+                titleBlock?: components["parameters"]["titleBlock"];
                 /** @description The end of the period, not included. */
                 to?: components["parameters"]["to"];
             };
@@ -4972,6 +5651,80 @@ export interface operations {
                 };
                 content: {
                     "text/html": string;
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    getStructureReportPdf: {
+        parameters: {
+            query?: {
+                /** @description Use only what had been recorded by then. */
+                asOf?: components["parameters"]["asOf"];
+                /** @description The start of the period, included. */
+                from?: components["parameters"]["from"];
+                /** @description A job that this same request made. Its answer is given if it is at hand; otherwise it is worked out again. */
+                job?: components["parameters"]["madeBy"];
+                /** @description Each key is a parameter of its own. */
+                titleBlock?: components["parameters"]["titleBlock"];
+                /** @description The end of the period, not included. */
+                to?: components["parameters"]["to"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A PDF on A4. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                };
+            };
+            202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    issueStructureReport: {
+        parameters: {
+            query?: {
+                /** @description Give the twin before and after, and record nothing. */
+                preview?: components["parameters"]["preview"];
+            };
+            header?: {
+                /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
+                Prefer?: components["parameters"]["prefer"];
+            };
+            path: {
+                /** @description The name of the structure, percent-encoded. */
+                name: components["parameters"]["structure"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ReportToIssue"];
+            };
+        };
+        responses: {
+            /** @description The entry of the register or, in a preview, the conclusion. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedReport"] | components["schemas"]["ProposedReport"];
                 };
             };
             202: components["responses"]["Running"];

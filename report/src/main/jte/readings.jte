@@ -1,5 +1,5 @@
 @param ReadingsSection section
-<h3>Readings and coverage</h3>
+<h4>Readings and coverage</h4>
 @for(var history : section.histories())
     @template.plot(history, true)
 @endfor

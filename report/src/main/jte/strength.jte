@@ -1,6 +1,6 @@
 @param StrengthSection section
 @if(!section.ropes().isEmpty())
-    <h3>Strength at the end of the period</h3>
+    <h4>Strength at the end of the period</h4>
     @template.table(section.figures())
     @for(var segment : section.ropes())
         !{var wires = section.wires(segment);}
@@ -8,7 +8,7 @@
             <div class="figures">
             <figure>@template.crossSection(new CrossSection(wires, "Cross-section" + section.asset().of(segment.name())))</figure>
             @if(wires.result() != null)
-                @template.plot(ReportPlots.capacity(wires.result(), section.asset().peak(), section.asset().of(segment.name())), false)
+                @template.plot(ReportPlots.capacity(wires.result(), section.asset().peak(), section.asset().of(segment.name()), section.asset().shown.force()), false)
             @endif
             </div>
             @if(wires.result() != null && FigureText.mayBeLess(segment.strength()))

@@ -1,10 +1,13 @@
-import { get, Problem, post } from "./lib/api.js";
+import { caller, get, Problem, post } from "./lib/api.js";
 import { byId, fill, h } from "./lib/dom.js";
-import { follow, live } from "./lib/live.js";
-import { empty, failure } from "./lib/parts.js";
+import { follow, live, mayChange } from "./lib/live.js";
+import { every } from "./lib/pace.js";
+import { empty, failure, forEngineers } from "./lib/parts.js";
 import { here } from "./lib/route.js";
 import { showBar } from "./system/bar.js";
+import { applyDisplay } from "./system/display.js";
 import { signInPage } from "./system/sign-in.js";
+import { onOtherTab, tellTabs } from "./system/tabs.js";
 import { applyTheme } from "./system/theme.js";
 
 /** A page's scripts load when it is first opened. @type {[RegExp, () => Promise<Page>][]} */
@@ -13,12 +16,15 @@ const ROUTES = [
   [/^\/alerts$/, async () => (await import("./alerts/page.js")).alertsPage],
   [/^\/inspect-next$/, async () => (await import("./life/inspect-next.js")).inspectNextPage],
   [/^\/assets\/([^/]+)(?:\/([a-z-]+))?$/, async () => (await import("./asset/page.js")).assetPage],
-  [/^\/new$/, async () => (await import("./work/definition.js")).newAssetPage],
+  [/^\/new$/, async () => (await import("./work/new-asset.js")).newAssetPage],
   [/^\/import$/, async () => (await import("./work/import.js")).importPage],
   [/^\/structures\/([^/]+)(?:\/([a-z-]+))?$/, async () => (await import("./structure/page.js")).structurePage],
   [/^\/new-structure$/, async () => (await import("./structure/definition.js")).newStructurePage],
   [/^\/service$/, async () => (await import("./system/service.js")).servicePage],
 ];
+
+const FOR_ENGINEERS = ["/new", "/new-structure"];
+const RETRY_MS = 3000;
 
 const routeHere = () => ROUTES.find(([pattern]) => pattern.test(here().path));
 
@@ -26,7 +32,28 @@ let session = new AbortController();
 let page = new AbortController();
 /** @type {string | undefined} */
 let shownPath;
+let listed = false;
 
+function redraw() {
+  shownPath = undefined;
+  return show();
+}
+
+async function readStructures() {
+  ({ structures: live.structures } = await get("/structures"));
+}
+
+/** A browser never asks again for a script that failed to load, so the page is loaded anew once the service is back. @param {AbortSignal} signal */
+function reloadWhenBack(signal) {
+  every(RETRY_MS, signal, () =>
+    get("/session").then(
+      () => location.reload(),
+      () => {},
+    ),
+  );
+}
+
+/** @returns {Promise<void>} */
 async function show() {
   const { path } = here();
   if (path === shownPath) return;
@@ -35,7 +62,18 @@ async function show() {
   page.abort();
   page = new AbortController();
   const signal = AbortSignal.any([page.signal, session.signal]);
-  const root = h("div", { class: "stack" });
+  applyDisplay();
+  dispatchEvent(new Event("display"));
+  // The list may be older than this structure's zone, or than this rope.
+  if (listed)
+    readStructures().then(
+      () => {
+        if (!signal.aborted && applyDisplay()) redraw();
+      },
+      () => {},
+    );
+  listed = true;
+  const root = h("div", { class: "stack" }, h("p", { class: "empty", role: "status" }, "Loading…"));
   for (const open of document.querySelectorAll("dialog")) open.close();
   fill(byId("page"), root);
   if (!first) byId("page").focus({ preventScroll: true });
@@ -44,18 +82,23 @@ async function show() {
     const route = routeHere();
     if (!route) return fill(root, h("h1", {}, "No such page"), empty(h("a", { href: "#/" }, "Go to the fleet")));
     const parts = route[0].exec(path)?.slice(1) ?? [];
+    if (FOR_ENGINEERS.includes(path) && !mayChange()) return fill(root, h("h1", {}, "Not for viewers"), forEngineers());
     const open = await route[1]();
     if (!signal.aborted) await open(root, signal, ...parts.map((part) => decodeURIComponent(part ?? "")));
   } catch (error) {
     if (signal.aborted) return;
+    if (error instanceof TypeError && /dynamically imported module|module script/i.test(error.message)) {
+      fill(
+        root,
+        h("h1", {}, "Waiting for the service"),
+        failure("This page could not be loaded. It opens by itself once the service is back."),
+      );
+      return reloadWhenBack(signal);
+    }
     fill(root, h("h1", {}, "This page cannot be shown"), failure(error), h("a", { href: "#/" }, "Go to the fleet"));
     if (!(error instanceof Problem)) throw error;
     if (error.status === 0 || error.status >= 500) {
-      setTimeout(() => {
-        if (signal.aborted) return;
-        shownPath = undefined;
-        show();
-      }, 3000);
+      setTimeout(() => signal.aborted || redraw(), RETRY_MS);
     }
   }
 }
@@ -81,8 +124,13 @@ async function start(token = takeToken()) {
   session = new AbortController();
   const { signal } = session;
   try {
-    if (token) await post("/session", { token });
+    if (token) {
+      await post("/session", { token });
+      tellTabs();
+    }
     live.session = await get("/session");
+    await readStructures();
+    [caller.name, listed] = [live.session.name, false];
     shownPath = undefined;
     // An asset's page need not wait for the whole fleet.
     if (here().path.startsWith("/assets/")) show();
@@ -100,6 +148,15 @@ async function start(token = takeToken()) {
 }
 
 applyTheme();
+addEventListener("redraw", redraw);
+onOtherTab(() =>
+  get("/session").then(
+    ({ name, role }) => {
+      if (session.signal.aborted || name !== live.session.name || role !== live.session.role) start();
+    },
+    (error) => error.status === 401 && signedOut(),
+  ),
+);
 addEventListener("signed-out", () => session.signal.aborted || signedOut());
 addEventListener("hashchange", () => {
   if (location.hash.startsWith("#token=")) start();
@@ -107,4 +164,4 @@ addEventListener("hashchange", () => {
 });
 start();
 // The first page's scripts load while the session is checked.
-routeHere()?.[1]();
+routeHere()?.[1]().catch(() => {});

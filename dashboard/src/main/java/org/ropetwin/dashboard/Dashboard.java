@@ -142,6 +142,8 @@ public final class Dashboard implements AutoCloseable {
         // The access filter checks origins itself. Micronaut's own rule would refuse every page served through a proxy.
         all.put("micronaut.server.cors.localhost-pass-through", true);
         all.put("micronaut.server.netty.compression-level", 1);
+        // A draft report has its remarks in the address.
+        all.put("micronaut.server.netty.max-initial-line-length", 64 << 10);
         // Netty would pass on the first part of a gzip that was cut short, as if it were whole.
         all.put("micronaut.server.netty.request-decompression-enabled", false);
         for (String group : List.of("default", "parent")) {

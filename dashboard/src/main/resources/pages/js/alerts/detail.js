@@ -1,13 +1,14 @@
-import { idPart, Problem, post } from "../lib/api.js";
+import { panelTable } from "../asset/panels.js";
+import { get, idPart, Problem, post } from "../lib/api.js";
 import { h, patch } from "../lib/dom.js";
+import { keepDraft } from "../lib/draft.js";
 import { list } from "../lib/facts.js";
-import { DAY, iso, moment, seconds, words } from "../lib/format.js";
+import { DAY, date, iso, moment, said, seconds, words } from "../lib/format.js";
 import { fields, form, input, submit, textArea, timeInput } from "../lib/forms.js";
 import { mayChange, nameOf } from "../lib/live.js";
-import { button, dialog } from "../lib/parts.js";
+import { button, dialog, failure } from "../lib/parts.js";
 import { assetLink, setQuery, structureOf } from "../lib/route.js";
 import { badge } from "../lib/status.js";
-import { evidenceList } from "./evidence.js";
 
 /** @param {Alert} alert */
 export function stateText(alert) {
@@ -30,7 +31,7 @@ const withReadings = (alert, time) => [
   ),
 ];
 
-/** @typedef {"acknowledge" | "comment" | "shelve" | "close"} Action */
+/** @typedef {"acknowledge" | "comment" | "shelve" | "unshelve" | "close"} Action */
 
 /** One alert with its evidence, actions and trail. `show` updates it and leaves a comment being typed alone. @param {Alert} first */
 export function alertDetail(first) {
@@ -40,15 +41,19 @@ export function alertDetail(first) {
   const buttons = h("div", { class: "row" });
   const trail = h("ol", { class: "trail" });
   const actions = form(
-    async (body, action) => {
+    async (body, { pressed: action, id, fresh }) => {
       if (action === "comment" && !body.comment)
         throw new Problem(400, "", [{ field: "comment", message: "Write the comment first." }]);
-      await act(/** @type {Action} */ (action), body);
-      actions.reset();
+      await act(/** @type {Action} */ (action), { ...body, id });
+      if (!fresh.aborted) actions.reset();
     },
     textArea("Comment", "comment"),
     buttons,
   );
+
+  keepDraft(actions, first.id);
+  const evidence = h("div", { class: "stack close", id: "evidence" });
+  let evidenceOf = -1;
 
   /** @param {Action} action @param {string} title @param {string} explanation @param {Child[]} inputs */
   function ask(action, title, explanation, ...inputs) {
@@ -56,8 +61,8 @@ export function alertDetail(first) {
       title,
       h("p", { class: "soft" }, explanation),
       form(
-        async (body) => {
-          await act(action, body);
+        async (body, { id }) => {
+          await act(action, { ...body, id });
           box.close();
         },
         fields(inputs),
@@ -94,7 +99,7 @@ export function alertDetail(first) {
         h("h2", {}, words(alert.rule)),
         button("Hide", () => setQuery({ id: undefined }), "quiet push"),
       ),
-      h("p", {}, alert.message),
+      h("p", {}, said(alert.message)),
       list([
         [
           structureOf(alert.asset) ? "Structure" : "Asset",
@@ -107,13 +112,25 @@ export function alertDetail(first) {
         [last ? "First occurred" : "Occurred", withReadings(alert, alert.occurred)],
         ["Last occurred", last && withReadings(alert, last)],
         ["Raised", moment(alert.raised) + (alert.late ? ", from data that was old when it arrived" : "")],
-        ["Evidence", evidenceList(alert)],
       ]),
     );
+    if (alert.revision !== evidenceOf) {
+      evidenceOf = alert.revision;
+      get(`/alerts/${idPart(alert.id)}/evidence`).then(
+        (table) =>
+          alert.revision === evidenceOf &&
+          patch(evidence, table.columns.length > 0 && [h("h3", {}, "Evidence"), panelTable("Evidence", table)]),
+        (error) => {
+          evidenceOf = -1;
+          patch(evidence, failure(error));
+        },
+      );
+    }
     patch(
       buttons,
       alert.state.endsWith("unacknowledged") && submit("Acknowledge", "acknowledge"),
       submit("Add comment", "comment", ""),
+      alert.state === "shelved" && submit("Unshelve", "unshelve", ""),
       alert.state !== "closed" && [button("Shelve…", shelve), button("Close…", close)],
     );
     patch(
@@ -123,9 +140,10 @@ export function alertDetail(first) {
           "li",
           {},
           h("strong", {}, words(step.action)),
+          step.until && ` until ${moment(step.until)}`,
           ` by ${step.by} `,
           h("small", {}, moment(step.time)),
-          step.comment && h("p", {}, step.comment),
+          step.comment && h("p", {}, step.by === "ropetwin" ? said(step.comment) : step.comment),
         ),
       ),
     );
@@ -134,9 +152,14 @@ export function alertDetail(first) {
     "section",
     { class: "card", id: "alert", tabindex: -1, "aria-label": "The chosen alert" },
     about,
+    evidence,
     mayChange() && actions,
     h("h3", {}, "Audit trail"),
     trail,
   );
   return { element, show };
 }
+
+/** An alert outlives its cause, and then must not read as the present. @param {Alert} alert */
+export const alertText = ({ active, occurred, message }) =>
+  active ? said(message) : `On ${date(occurred)}, and no longer so: ${said(message)}`;

@@ -6,7 +6,7 @@ import { every, paced } from "../lib/pace.js";
 import { attempt, button, choices, empty, table } from "../lib/parts.js";
 import { changed, here, onQuery, setQuery } from "../lib/route.js";
 import { badge, rank } from "../lib/status.js";
-import { alertDetail, laterTime, stateText } from "./detail.js";
+import { alertDetail, alertText, laterTime, stateText } from "./detail.js";
 
 const ROWS = 200;
 
@@ -120,7 +120,7 @@ export function alertTable(alerts, href, chosen) {
         class: "prose",
         cell: (alert) => [
           h("a", { href: href(alert) }, `${nameOf(alert.asset)} · ${words(alert.rule)}`),
-          h("small", {}, alert.message),
+          h("small", {}, alertText(alert)),
         ],
       },
       {

@@ -1,8 +1,8 @@
 // What must be read before an asset's figures.
 
-import { stateText } from "../alerts/detail.js";
+import { alertText, stateText } from "../alerts/detail.js";
 import { h } from "../lib/dom.js";
-import { moment, words } from "../lib/format.js";
+import { moment, said, words } from "../lib/format.js";
 import { banner } from "../lib/parts.js";
 import { changed, link } from "../lib/route.js";
 import { badge } from "../lib/status.js";
@@ -21,7 +21,7 @@ export const alertBanner = (alert) =>
     "div",
     { class: `banner ${alert.severity}`, "data-key": alert.id },
     badge(alert.severity),
-    h("span", { class: "text" }, alert.message),
+    h("span", { class: "text" }, alertText(alert)),
     alertLink(alert),
   );
 
@@ -30,7 +30,7 @@ export const pastBanner = (asOf) =>
   asOf &&
   banner(
     "info",
-    `Shown as it was known on ${moment(asOf)}. `,
+    `Shown as it was known on ${moment(asOf, true)}. `,
     h("a", { href: changed({ asOf: undefined }) }, "Back to the present"),
   );
 
@@ -44,7 +44,7 @@ export const unknownsBanner = (unknowns, alerts = []) =>
     h(
       "ul",
       { class: "text" },
-      unknowns.map((why) => h("li", {}, why, " ", alerts.filter((alert) => isSame(why, alert)).map(alertLink))),
+      unknowns.map((why) => h("li", {}, said(why), " ", alerts.filter((alert) => isSame(why, alert)).map(alertLink))),
     ),
   );
 
@@ -61,7 +61,8 @@ export function banners(twin, asOf) {
     twin.recounting
       ? banner("info", "The fatigue figures are not final: the readings are being counted again.")
       : twin.settling && banner("info", "The twin is still working. An alert may yet be raised or ended."),
-    !explained && banner(status, h("strong", {}, `${words(governing.criterion)}. `), governing.message),
+    !explained &&
+      banner(status, status !== "retired" && h("strong", {}, `${words(governing.criterion)}. `), governing.message),
     ...alerts.map(alertBanner),
     unknownsBanner(unknowns, twin.alerts),
   ];

@@ -1,7 +1,7 @@
 import { readingsChart } from "../draw/readings.js";
 import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { unitOf, words } from "../lib/format.js";
+import { seconds, unitOf, words } from "../lib/format.js";
 import { paced } from "../lib/pace.js";
 import { attempt, empty } from "../lib/parts.js";
 import { assetLink } from "../lib/route.js";
@@ -41,7 +41,8 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
           ),
         );
       }
-      const state = JSON.stringify([period, channels, rope?.load?.limitN]);
+      const replaced = rope?.segments.flatMap(({ formerRopes }) => formerRopes.map(({ removed }) => seconds(removed)));
+      const state = JSON.stringify([period, channels, replaced, rope?.load?.limitN]);
       if (state === asked) return;
       for (const [name, { element }] of charts) {
         // An undone upload can leave a channel with no readings.
@@ -70,6 +71,7 @@ export function channelsCard(title, asset, wanted, footer, loaded) {
           const series = await get(`${asset.path}/series`, { channel: name, points, ...period.query }, asset.signal);
           drawn.show(series, {
             ...period,
+            replaced,
             limitN: channels.some((channel) => channel.name === name && isLoad(channel))
               ? rope?.load?.limitN
               : undefined,

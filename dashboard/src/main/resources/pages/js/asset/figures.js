@@ -1,6 +1,6 @@
 // The headline figures of a twin, each of which opens to its working.
 
-import { force, NONE, number, percent, seconds } from "../lib/format.js";
+import { force, NONE, NOT_KNOWN, number, percent, seconds } from "../lib/format.js";
 import { tile } from "../lib/parts.js";
 import { budgetText, estimateBeside, factoredBudget } from "../say/budget.js";
 import { gapsText, gapsWorth } from "../say/fatigue.js";
@@ -13,7 +13,8 @@ import { working } from "./workings.js";
 function lifeBudget({ fatigue, forecast, segments }) {
   const { budget } = fatigue;
   const value = budgetText(fatigue);
-  if (value === NONE) return { value, detail: fatigue.working ? "no data" : "not modelled" };
+  if (!fatigue.working) return { value: NONE, detail: "not modelled" };
+  if (factoredBudget(fatigue) === undefined) return { value, detail: "no data" };
   const estimate = estimateBeside(budget);
   return {
     value,
@@ -38,7 +39,7 @@ export function figures(twin, now = twin.asOf ? seconds(twin.asOf) : undefined) 
   return [
     figure("Strength left", "strength", strengthLeft(twin)),
     figure("Factored life budget", "budget", lifeBudget(twin)),
-    figure("Remaining life", "life", forecast ? lifeLeft(forecast, now) : { value: NONE, detail: "no forecast" }),
+    figure("Remaining life", "life", forecast ? lifeLeft(forecast, now) : { value: NOT_KNOWN, detail: "no forecast" }),
     figure("Tension", "load", tension(twin, now)),
     figure("Safety factor", "load", {
       value: safetyFactorText(load, strength),

@@ -3,7 +3,7 @@
 import { fill, h, patch } from "../lib/dom.js";
 import { mayChange } from "../lib/live.js";
 import { every, paced } from "../lib/pace.js";
-import { attempt } from "../lib/parts.js";
+import { attempt, empty, forEngineers } from "../lib/parts.js";
 import { assetLink, here, onQuery } from "../lib/route.js";
 
 const FOR_ENGINEERS = ["files", "inspect", "correct"];
@@ -58,5 +58,12 @@ export function twinFrame(root, first, { label, tabs, tab, read }) {
   onQuery(signal, reload.now);
   every(30_000, signal, reload.soon);
   const revealTab = () => nav.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
-  return { context, head, body, reload, revealTab };
+  /** @template C @param {Promise<(root: HTMLElement, context: C) => unknown> | undefined} loading @param {C} given */
+  async function open(loading, given) {
+    if (!mayChange() && FOR_ENGINEERS.includes(tab)) return fill(body, forEngineers());
+    fill(body, empty(loading ? "Loading…" : "There is no such tab."));
+    const show = await loading;
+    if (!signal.aborted) await show?.(body, given);
+  }
+  return { context, head, body, reload, revealTab, open };
 }

@@ -1,8 +1,7 @@
 import { assetPath, get } from "../lib/api.js";
-import { fill, h, patch } from "../lib/dom.js";
+import { h, patch } from "../lib/dom.js";
 import { length, words } from "../lib/format.js";
-import { onLive } from "../lib/live.js";
-import { empty } from "../lib/parts.js";
+import { nameOf, onLive } from "../lib/live.js";
 import { here, link, structureLink } from "../lib/route.js";
 import { badge, simulatedTag } from "../lib/status.js";
 import { banners } from "./banners.js";
@@ -40,12 +39,13 @@ export async function assetPage(root, signal, id, tab) {
   }
   const loading = TABS.find(([name]) => name === tab)?.[2]();
   const handedOver = left?.twin.asset === id && left.asOf === shownAsOf ? left.twin : undefined;
+  if (!handedOver) root.prepend(h("h1", {}, nameOf(id)));
   const twin = handedOver ?? (await read());
   if (signal.aborted) return;
   const {
     context: asset,
     head,
-    body,
+    open,
     reload,
     revealTab,
   } = twinFrame(root, { id, path, signal, twin }, { label: "Asset", tabs: TABS, tab, read });
@@ -70,10 +70,7 @@ export async function assetPage(root, signal, id, tab) {
   openWorking(twin, here().query.working);
   revealTab();
   if (handedOver) reload.now();
-  const show = await loading;
-  if (signal.aborted) return;
-  if (show) await show(body, asset);
-  else fill(body, empty("There is no such tab."));
+  await open(loading, asset);
 }
 
 /** @param {Twin} twin */

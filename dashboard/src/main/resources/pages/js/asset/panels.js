@@ -3,8 +3,9 @@
 import { panelChart, shapeOf } from "../draw/panel.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { list } from "../lib/facts.js";
-import { count, DAY, duration, moment, NONE, panelUnit, percent, withUnit } from "../lib/format.js";
-import { banner, card, notes, stacking, table } from "../lib/parts.js";
+import { count, DAY, duration, moment, NOT_KNOWN, panelUnit, percent, said, withUnit } from "../lib/format.js";
+import { banner, card, notes, table } from "../lib/parts.js";
+import { workingsOf } from "./steps.js";
 
 /** @typedef {Twin["panels"][number]} TwinPanel */
 /** @typedef {TwinPanel["tables"][number]} TwinTable */
@@ -50,7 +51,11 @@ export function panelCards(asset, choose, inOrder = false) {
         cards.map(({ element, small }) => !inOrder && small && element),
       );
     }
-    for (const [i, { show }] of cards.entries()) show(panels[i]);
+    for (const [i, { show }] of cards.entries()) {
+      const { mechanism } = panels[i];
+      const first = panels.findIndex((panel) => panel.mechanism === mechanism) === i;
+      show(panels[i], first && "workings" in twin && workingsOf(twin, mechanism));
+    }
     wide.hidden = !wide.hasChildNodes();
     narrow.hidden = !narrow.hasChildNodes();
   });
@@ -61,7 +66,7 @@ export function panelCards(asset, choose, inOrder = false) {
 function panelCard(first, signal) {
   const charts = first.drawings.map((drawing) => panelChart(drawing, signal));
   const figures = h("div", { class: "stack" });
-  const assumed = h("div");
+  const assumed = h("div", { class: "stack close" });
   const drawn = charts.length > 0;
   const drawings = h(
     "div",
@@ -72,15 +77,14 @@ function panelCard(first, signal) {
   const body = drawn ? h("div", { class: isWide(first) ? "stack" : "split" }, drawings, figures) : figures;
   const element = card(first.title, null, cautions, body, assumed);
   element.dataset.mechanism = first.mechanism;
-  /** @param {TwinPanel} panel */
-  function show(panel) {
+  /** @param {TwinPanel} panel @param {Child} workings */ function show(panel, workings) {
     for (const [i, chart] of charts.entries()) chart.show(panel.drawings[i]);
     patch(cautions, cautionsOf(panel));
     cautions.hidden = panel.cautions.length === 0;
     patch(figures, tablesOf(panel));
     figures.hidden = !figures.hasChildNodes();
-    patch(assumed, notes(panel.notes));
-    assumed.hidden = panel.notes.length === 0;
+    patch(assumed, notes(panel.notes), workings);
+    assumed.hidden = !assumed.hasChildNodes();
   }
   return { element, small: !drawn && !isWide(first), show };
 }
@@ -102,7 +106,7 @@ export const panelDetails = (panel) =>
   );
 
 /** @param {string} label @param {TwinTable} figures */
-function panelTable(label, { columns, rows, sideways }) {
+export function panelTable(label, { columns, rows, sideways }) {
   const cells = rows.map((row) => columns.map(({ unit }, i) => cellText(row[i], unit)));
   if (!sideways) {
     const upright = table(
@@ -119,10 +123,9 @@ function panelTable(label, { columns, rows, sideways }) {
         cell: (row) => row[i],
       })),
     );
-    return rows.flat().some(isSentence) ? stacking(upright) : upright;
+    return upright;
   }
-  if (cells.length === 1)
-    return list(columns.map(({ title }, i) => [title, cells[0][i] === NONE ? "not known" : cells[0][i]]));
+  if (cells.length === 1) return list(columns.map(({ title }, i) => [title, h("span", {}, cells[0][i])]));
   return table(label, [...columns.keys()].slice(1), [
     { head: columns[0].title, cell: (i) => columns[i].title },
     ...cells.map((row) => ({ head: row[0], class: "number", cell: (/** @type {number} */ i) => row[i] })),
@@ -131,15 +134,15 @@ function panelTable(label, { columns, rows, sideways }) {
 
 /** @param {unknown} value @param {string | undefined} unit @returns {string} */
 function cellText(value, unit) {
-  if (value == null) return NONE;
+  if (value == null) return NOT_KNOWN;
   if (typeof value === "boolean") return value ? "Yes" : "No";
-  if (typeof value === "string") return unit === "UTC" ? moment(value) : value;
+  if (typeof value === "string") return unit === "UTC" ? moment(value) : said(value);
   if (Array.isArray(value)) return value.join(", ");
   if (typeof value !== "number")
     return Object.entries(value)
       .map(([name, figure]) => `${name} ${cellText(figure, unit)}`)
       .join(", ");
-  if (unit === "s" && value >= 2 * DAY) return duration(value);
+  if (unit === "s" && Math.abs(value) >= 2 * DAY) return value < 0 ? `-${duration(-value)}` : duration(value);
   if (!unit && Number.isInteger(value)) return count(value);
   if (unit === "1" && Math.abs(value) >= 0.01) return percent(value);
   const [symbol, factor] = panelUnit(unit, value);

@@ -1,9 +1,9 @@
 // What a period did. The chart shows all its readings, so ropes that were replaced in it are accounted for too.
 
 import { h } from "../lib/dom.js";
-import { count, force, moment, number, percent } from "../lib/format.js";
+import { count, force, moment, NOT_KNOWN, number, percent } from "../lib/format.js";
 import { table, tile } from "../lib/parts.js";
-import { damageAdded, gapsText, isCounted, NOT_KNOWN } from "../say/fatigue.js";
+import { damageAdded, gapsText, isCounted } from "../say/fatigue.js";
 import { safetyFactorText } from "../say/strength.js";
 import { working } from "./workings.js";
 

@@ -3,11 +3,11 @@
 import { alongDrawing } from "../draw/along.js";
 import { capacityChart } from "../draw/capacity.js";
 import { sectionDrawing } from "../draw/section.js";
-import { get } from "../lib/api.js";
-import { h, patch } from "../lib/dom.js";
-import { count, date, length, number, percent, seconds, withUnit, words } from "../lib/format.js";
+import { assetPath, get } from "../lib/api.js";
+import { fill, h, patch } from "../lib/dom.js";
+import { count, date, length, NONE, number, percent, seconds, withUnit, words } from "../lib/format.js";
 import { paced } from "../lib/pace.js";
-import { attempt, banner, button, card, empty, table, tableCard } from "../lib/parts.js";
+import { attempt, banner, button, card, dialog, empty, failure, notes, table, tableCard } from "../lib/parts.js";
 import { assetLink, here } from "../lib/route.js";
 import { badge, meter } from "../lib/status.js";
 import { budgetText } from "../say/budget.js";
@@ -15,6 +15,7 @@ import { findingsOf } from "../say/findings.js";
 import { lifeLeft } from "../say/life.js";
 import { presentTension } from "../say/sensor.js";
 import { mayBeLess, ratioText, residualText } from "../say/strength.js";
+import { figures } from "./figures.js";
 import { working } from "./workings.js";
 
 /** @type {Record<string, string>} */
@@ -139,7 +140,11 @@ export function segmentCards(twin) {
             class: "prose",
             cell: (verdict) => [verdict.rule, " ", h("span", { class: "tag" }, verdict.ruleSet)],
           },
-          { head: "Place", class: "number", cell: (verdict) => length(verdict.positionM) },
+          {
+            head: "Place",
+            class: "number",
+            cell: (verdict) => (verdict.positionM === undefined ? NONE : length(verdict.positionM)),
+          },
           { head: "Value", class: "number", cell: (verdict) => withUnit(verdict.value, verdict.unit) },
           { head: "Limit", class: "number", cell: (verdict) => withUnit(verdict.limit, verdict.unit) },
           { head: "Used", class: "number", cell: (verdict) => [percent(verdict.usage, 0), meter(verdict.usage)] },
@@ -195,7 +200,45 @@ export function segmentCards(twin) {
           { head: "Cycles", class: "number", cell: (rope) => count(rope.cycles) },
           { head: "Miner sum, with any prior damage", class: "number", cell: (rope) => number(rope.damage) },
           { head: "Broken", class: "number", cell: (rope) => rope.broken },
+          { head: "Its record", cell: (rope) => button("Open…", () => openFormer(twin, rope)) },
         ]),
       ),
   ];
+}
+
+/** The figures on its last day, which a period that ends at its removal gives. @param {Twin} twin @param {FormerRope & {segment: string}} rope */
+async function openFormer({ asset, asOf }, { segment, installed, removed }) {
+  const body = h("div", { class: "stack" }, empty("Loading…"));
+  const period = { from: installed, to: removed, asOf, segment };
+  dialog(`The rope that was removed on ${date(removed)}`, body);
+  try {
+    const then = await get(`${assetPath(asset)}/twin`, { to: removed, asOf });
+    const own = then.segments.find(({ name }) => name === segment) ?? then.segments[0];
+    fill(
+      body,
+      h(
+        "div",
+        { class: "tiles" },
+        figures({ ...then, fatigue: own.fatigue, strength: own.strength, forecast: own.forecast }, seconds(removed)),
+      ),
+      notes(
+        findingsOf(own).map(
+          ({ positionM, text }) =>
+            `${positionM === undefined ? "Place not known" : `At ${length(positionM)}`}: ${text}`,
+        ),
+      ),
+      h(
+        "div",
+        { class: "row" },
+        h(
+          "a",
+          { class: "button", href: assetLink(asset, "", period), onclick: () => body.closest("dialog")?.close() },
+          "Its readings",
+        ),
+        h("a", { class: "button", href: assetLink(asset, "report", period) }, "Its report"),
+      ),
+    );
+  } catch (error) {
+    fill(body, failure(error));
+  }
 }

@@ -138,7 +138,7 @@ function showSamples(asset, channel, misdated = false) {
           "Samples",
           [...page.time.keys()],
           [
-            { head: "Time, UTC", class: "tight", cell: (i) => page.time[i].replace("T", " ").replace("Z", "") },
+            { head: "Time", class: "tight", cell: (i) => moment(page.time[i], true) },
             { head: "As received", class: "number", cell: (i) => withUnit(page.raw[i], page.rawUnit, 7) },
             { head: "Calibrated", class: "number", cell: (i) => reading(page.value[i], page.unit, 7) },
             { head: "Use", class: "tight", cell: (i) => words(page.flag[i]) },

@@ -1,15 +1,30 @@
 // What stands behind each figure: its inputs, curve, factors and assumptions.
 
-import { h } from "../lib/dom.js";
-import { facts, list } from "../lib/facts.js";
-import { count, date, duration, force, length, moment, number, percent, words } from "../lib/format.js";
-import { dialog, notes } from "../lib/parts.js";
+import { assetPath, get } from "../lib/api.js";
+import { fill, h } from "../lib/dom.js";
+import { list } from "../lib/facts.js";
+import {
+  count,
+  date,
+  duration,
+  force,
+  length,
+  moment,
+  NOT_KNOWN,
+  number,
+  percent,
+  withUnit,
+  words,
+} from "../lib/format.js";
+import { dialog, failure, notes } from "../lib/parts.js";
 import { assetLink, setQuery } from "../lib/route.js";
-import { budgetText, PARTS } from "../say/budget.js";
-import { allowanceText, isCounted, isSummed, NOT_KNOWN } from "../say/fatigue.js";
+import { budgetText } from "../say/budget.js";
+import { allowanceText, isCounted, isSummed } from "../say/fatigue.js";
 import { isDated, lifeLeft } from "../say/life.js";
 import { loadChannel, STATES } from "../say/sensor.js";
 import { ratioText, residualText, safetyFactorText, strengthAtPeakText } from "../say/strength.js";
+import { panelTable } from "./panels.js";
+import { stepsOf } from "./steps.js";
 
 /** @type {Record<string, string>} */
 const BASES = {
@@ -34,6 +49,57 @@ const segmentRow = (twin, name) => ["Segment", twin.segments.length > 1 && name]
 /** @param {number | undefined} value */
 const sum = (value) => (value === undefined ? NOT_KNOWN : number(value, 7));
 
+/** @param {Twin} twin @param {string} name @param {string} [segment] */
+const steps = (twin, name, segment) =>
+  twin.workings.filter((each) => each.name === name && each.segment === segment).map(stepsOf);
+
+/** @param {Rope} rope */
+const ropeFacts = (rope) =>
+  list([
+    ["Construction", words(rope.construction)],
+    ["Diameter", length(rope.diameterM)],
+    ["Metal area", withUnit(1e6 * rope.metalAreaM2, "mm²")],
+    ["Wires", rope.wires > 0 && count(rope.wires)],
+    ["A broken wire carries load again within", rope.wires > 0 && length(rope.recoveryLengthM)],
+    ["Axial stiffness", force(rope.stiffnessN)],
+  ]);
+
+/** @param {NonNullable<Fatigue["working"]>} rule */
+const curveFacts = (rule) =>
+  list([
+    ["S-N curve", rule.curve],
+    ["From", `${rule.standard}; not checked against a printed copy`],
+    [
+      "A range of tension is divided by",
+      `${words(rule.basis)}, ${rule.areaM2 ? withUnit(1e6 * rule.areaM2, "mm²", 6) : force(rule.referenceLoadN, 6)}`,
+    ],
+    ["Correction for the mean", words(rule.meanStress)],
+    ["Safety factor on stress", rule.stressFactor],
+    ["Safety factor on damage", rule.damageFactor],
+    ["Ranges ignored below", rule.ignoreBelowN > 0 && force(rule.ignoreBelowN)],
+  ]);
+
+/** It takes a pass over the cycles, so it is asked for only when it is opened. @param {Twin} twin */
+function byClasses({ asset, from, to, asOf, fatigue }) {
+  const body = h("div", { class: "stack close" });
+  const element = h("details", {}, h("summary", {}, "The recorded cycles by classes of range, to check by hand"), body);
+  element.ontoggle = async () => {
+    if (!element.open) return;
+    try {
+      const { classes } = await get(`${assetPath(asset)}/cycles`, { segment: fatigue.segment, from, to, asOf });
+      fill(
+        body,
+        classes
+          ? [panelTable(classes.title, classes.tables[0]), notes(classes.notes)]
+          : explain("No cycles were counted."),
+      );
+    } catch (error) {
+      fill(body, failure(error));
+    }
+  };
+  return element;
+}
+
 /** @param {Twin} twin */
 function strengthWorking(twin) {
   const segment = segmentOf(twin, twin.strength.segment);
@@ -45,6 +111,7 @@ function strengthWorking(twin) {
   const beam = own.netAreaRatio !== undefined;
   return [
     explain("From the damage that was observed. The Miner sum plays no part in it."),
+    steps(twin, "strength", own.segment),
     list([
       segmentRow(twin, own.segment),
       ["Beam model", own.ratio === undefined ? ratioText(own) : words(own.state)],
@@ -56,7 +123,7 @@ function strengthWorking(twin) {
       [own.atMost ? "Worst place in the beam model" : "Governing place", length(own.positionM)],
       ["Strain at failure", !own.atMost && percent(own.failureStrain, 2)],
       ["Weakest segment", residualSegment !== own.segment && `${residualSegment}, ${residualText(twin.strength)}`],
-      ["Rope", segment?.rope && facts(segment.rope)],
+      ["Rope", segment?.rope && ropeFacts(segment.rope)],
     ]),
     notes([...own.notes, ...(segment?.assumptions ?? [])]),
   ];
@@ -84,8 +151,9 @@ function counting(twin, about, sums) {
       ...gapRows(fatigue),
       ["Cycles", isCounted(fatigue) && count(fatigue.cycles)],
       ["Largest range", isCounted(fatigue) && force(fatigue.maxRangeN)],
-      ["Curve and factors", facts(fatigue.working)],
+      ["Curve and factors", curveFacts(fatigue.working)],
     ]),
+    byClasses(twin),
     notes(fatigue.notes),
   ];
 }
@@ -116,20 +184,8 @@ function budgetWorking(twin) {
   const fatigue = segmentOf(twin, budget.segment)?.fatigue ?? twin.fatigue;
   return [
     explain("Prior, measured and estimated damage together. The fatigue limit is judged against the factored sum."),
-    list([
-      segmentRow(twin, budget.segment),
-      ["Factored", budgetText(fatigue, 7)],
-      ["Limit", number(budget.limit)],
-      ...budget.parts
-        .filter(({ kind }) => kind !== "to-come")
-        .map(
-          ({ kind, damage, source }) =>
-            /** @type {[string, Child]} */ ([
-              `${PARTS[kind]}, without factors`,
-              [sum(damage), h("div", { class: "soft" }, source)],
-            ]),
-        ),
-    ]),
+    steps(twin, "budget", budget.segment),
+    list([segmentRow(twin, budget.segment), ["Factored", budgetText(fatigue, 7)]]),
     notes(budget.notes),
     h("a", { href: assetLink(twin.asset, "life", { asOf: twin.asOf }) }, "The timeline, and each part's uncertainty"),
     h("h3", {}, "The Miner sum"),
@@ -156,15 +212,13 @@ function lifeWorking(twin) {
   /** @param {string | undefined} end */
   const when = (end) => dated && (end ? date(end) : "not within 1,000 years");
   return [
+    explain("A year has 365.25 days. The early and the late end each have a chance of one in twenty of being passed."),
+    steps(twin, "life", forecast.segment),
     list([
       segmentRow(twin, forecast.segment),
       ["Remaining life", !dated && [value, detail].filter(Boolean).join(": ")],
       ["From", BASES[forecast.basis] ?? words(forecast.basis)],
       ["Usable load data", duration(forecast.usableSeconds)],
-      [
-        "Damage a year, without factors",
-        (forecast.usableSeconds > 0 || forecast.damagePerYear > 0) && number(forecast.damagePerYear),
-      ],
       ["Early", when(forecast.earliest)],
       ["Likely", when(forecast.likely)],
       ["Late", when(forecast.latest)],
@@ -178,11 +232,16 @@ function lifeWorking(twin) {
 function loadWorking(twin) {
   const { load, strength } = twin;
   if (!load && twin.vibration && !loadChannel(twin))
-    return [explain("The force is estimated from the stay's vibration."), notes(twin.vibration.estimate.notes)];
+    return [
+      explain("The force is estimated from the stay's vibration."),
+      steps(twin, "vibration"),
+      notes(twin.vibration.estimate.notes),
+    ];
   if (!load) return explain("No load has been counted.");
   const channel = !twin.from && !twin.to && loadChannel(twin);
   return [
     explain("Readings are calibrated. The safety factor is the strength at the time of the peak, over the peak."),
+    twin.load?.peakN === twin.workings.find(({ name }) => name === "load")?.steps[1]?.value && steps(twin, "load"),
     list([
       ["Sensor", channel && `${channel.name}: ${STATES[channel.state].toLowerCase()}`],
       ["Last counted", `${force(load.latestN)} at ${moment(load.latestTime)}`],
@@ -202,6 +261,7 @@ const coverageWorking = (twin) => [
   explain(
     "The share of the monitored time that has usable samples. Gaps add nothing to the Miner sum; the allowance is what they would add at the mean rate. The life budget has its own estimate for them.",
   ),
+  steps(twin, "coverage", twin.fatigue.segment),
   list([segmentRow(twin, twin.fatigue.segment), ["Load samples", count(twin.samples)], ...gapRows(twin.fatigue)]),
 ];
 

@@ -16,15 +16,17 @@ export function alongDrawing(segments) {
     .flatMap((finding) => (finding.positionM === undefined ? [] : { ...finding, at: finding.positionM }));
   sites.sort((a, b) => b.share - a.share);
   const rope = sites.length > 0 ? 58 : 6;
-  /** @type {{at: number, text: string}[]} */
+  /** @type {{from: number, to: number}[]} */
   const labelled = [];
   const stems = sites.map(({ text, wear, at, share }) => {
     const kind = wear ? `site wear${wear.assessed ? " assessed" : ""}` : "site";
     const top = rope - 6 - (32 * share) / (sites[0].share || 1);
-    // A label is about a sixtieth of the drawing wide for each letter.
+    // A letter is about a fiftieth of the drawing wide, and a label near an end reaches inward.
+    const wide = (text.length / 50) * total;
+    const from = at - wide * { start: 0, middle: 0.5, end: 1 }[anchor(at, 0.25)];
     const room =
-      labelled.every((other) => Math.abs(other.at - at) > (Math.max(other.text.length, text.length) / 60) * total) &&
-      labelled.push({ at, text });
+      labelled.every((other) => from > other.to || from + wide < other.from) &&
+      labelled.push({ from, to: from + wide });
     return svg(
       "g",
       {},

@@ -1,8 +1,8 @@
-import { force } from "../lib/format.js";
+import { display, force, inForceUnit } from "../lib/format.js";
 import { axis, chart, level, line, sideAxis, uPlot } from "./chart.js";
 
 /** @param {CapacityPoint[]} curve @returns {import("uplot").AlignedData} */
-const columns = (curve) => [curve.map((point) => point.strain * 100), curve.map((point) => point.loadN / 1000)];
+const columns = (curve) => [curve.map((point) => point.strain * 100), curve.map((point) => inForceUnit(point.loadN))];
 
 /** Load against strain up to the next break, intact and damaged, with the present load across it. @param {AbortSignal} signal */
 export function capacityChart(signal) {
@@ -11,7 +11,7 @@ export function capacityChart(signal) {
   let worn = false;
   const { element, show } = chart("Capacity curve", signal, {
     height: 236,
-    axes: [axis("Strain of the whole rope, %"), sideAxis("Load, kN")],
+    axes: [axis("Strain of the whole rope, %"), sideAxis(`Load, ${display.unit}`)],
     series: [
       line("Strain", "soft"),
       line("Intact", "soft", { dash: [6, 4], spanGaps: true }),
@@ -19,7 +19,7 @@ export function capacityChart(signal) {
     ],
     scales: {
       x: { time: false, range: (_, __, max) => [0, max * 1.04] },
-      y: { range: (_, __, max) => [0, Math.max(max, (loadN ?? 0) / 1000) * 1.08] },
+      y: { range: (_, __, max) => [0, Math.max(max, inForceUnit(loadN ?? 0)) * 1.08] },
     },
     hooks: {
       draw: [
@@ -28,11 +28,11 @@ export function capacityChart(signal) {
           level(
             plot,
             capacity,
-            `${worn ? "Without the wear:" : "Carries"} ${force(capacity * 1000)}`,
+            `${worn ? "Without the wear:" : "Carries"} ${force(capacity / inForceUnit(1))}`,
             "accent",
             "left",
           );
-          if (loadN !== undefined) level(plot, loadN / 1000, `Latest load ${force(loadN)}`, "ink");
+          if (loadN !== undefined) level(plot, inForceUnit(loadN), `Latest load ${force(loadN)}`, "ink");
         },
       ],
     },

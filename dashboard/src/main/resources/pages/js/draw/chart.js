@@ -2,7 +2,7 @@
 
 import uPlot from "../../webjars/uplot/1.6.30/dist/uPlot.esm.js";
 import { h } from "../lib/dom.js";
-import { DAY, iso, NONE, number, YEAR } from "../lib/format.js";
+import { DAY, display, iso, moment, NONE, number, YEAR } from "../lib/format.js";
 
 export { uPlot };
 
@@ -65,7 +65,7 @@ const DATE = "\n{YYYY}-{MM}-{DD}";
 const withDate = (step, format) => [step, format, DATE, null, DATE, null, null, null, 1];
 
 export const timeAxis = () =>
-  axis(undefined, {
+  axis(display.zone, {
     size: 40,
     lineGap: 1.25,
     // uPlot's longest step is a century, and it labels nothing if even those are too close. A forecast can be longer.
@@ -84,8 +84,8 @@ export const timeAxis = () =>
 
 /** @type {uPlot.Series} */
 export const TIME = {
-  label: "UTC",
-  value: (_, time) => (time == null ? NONE : iso(time).replace("T", " ").replace("Z", "")),
+  label: "Time",
+  value: (_, time) => (time == null ? NONE : moment(iso(time), true)),
 };
 
 /** @param {string} label @param {string} tone @param {uPlot.Series} [more] @returns {uPlot.Series} */
@@ -138,7 +138,7 @@ export function chart(label, signal, options) {
       {
         width,
         padding: [10, 18, 0, 0],
-        tzDate: (time) => uPlot.tzDate(new Date(time * 1000), "Etc/UTC"),
+        tzDate: (time) => uPlot.tzDate(new Date(time * 1000), display.zone === "UTC" ? "Etc/UTC" : display.zone),
         cursor: { y: false, drag: { x: false, y: false } },
         legend: { markers: { dash: (_, i) => (options.series[i].dash ? "dashed" : "solid") } },
         ...options,
@@ -162,4 +162,25 @@ export function chart(label, signal, options) {
     fit();
   }
   return { element, show };
+}
+
+/** A dashed upright across the plot, if it is in view. @param {uPlot} plot @param {number} time @param {string} text */
+export function upright(plot, time, text) {
+  const { ctx, bbox } = plot;
+  const x = plot.valToPos(time, "x", true);
+  if (!(x >= bbox.left && x <= bbox.left + bbox.width)) return;
+  const [scale, late] = [devicePixelRatio, x > bbox.left + bbox.width / 2];
+  ctx.save();
+  ctx.strokeStyle = ctx.fillStyle = colour("ink")();
+  ctx.lineWidth = scale;
+  ctx.setLineDash([5 * scale, 4 * scale]);
+  ctx.beginPath();
+  ctx.moveTo(x, bbox.top);
+  ctx.lineTo(x, bbox.top + bbox.height);
+  ctx.stroke();
+  ctx.font = font().replace("12", String(12 * scale));
+  ctx.textAlign = late ? "right" : "left";
+  ctx.textBaseline = "top";
+  ctx.fillText(text, x + (late ? -4 : 4) * scale, bbox.top);
+  ctx.restore();
 }

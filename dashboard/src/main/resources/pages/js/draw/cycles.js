@@ -1,5 +1,5 @@
 import { h, svg } from "../lib/dom.js";
-import { count, number } from "../lib/format.js";
+import { count, display, inForceUnit, number } from "../lib/format.js";
 import { axis, chart, DECADES, line, sideAxis, uPlot } from "./chart.js";
 import { ramp, shade } from "./ramp.js";
 
@@ -7,7 +7,7 @@ import { ramp, shade } from "./ramp.js";
 export function spectrumChart(signal) {
   const { element, show } = chart("Load spectrum and S-N curve", signal, {
     height: 236,
-    axes: [axis("Cycles", DECADES), sideAxis("Range, kN", DECADES)],
+    axes: [axis("Cycles", DECADES), sideAxis(`Range, ${display.unit}`, DECADES)],
     series: [
       line("Cycles", "soft"),
       line("Counted", "accent", { width: 2, spanGaps: true, paths: uPlot.paths.stepped?.({ align: -1 }) }),
@@ -30,8 +30,8 @@ export function spectrumChart(signal) {
         .sort((a, b) => a.cyclesToFailure - b.cyclesToFailure);
       show(
         uPlot.join([
-          [[0.1, ...exceeded], [ranges[0], ...ranges].map((range) => range / 1000)],
-          [points.map((point) => point.cyclesToFailure), points.map((point) => point.rangeN / 1000)],
+          [[0.1, ...exceeded], [ranges[0], ...ranges].map((range) => inForceUnit(range))],
+          [points.map((point) => point.cyclesToFailure), points.map((point) => inForceUnit(point.rangeN))],
         ]),
       );
     },
@@ -62,7 +62,7 @@ export function matrixDrawing(cells) {
   /** @param {number} range */
   const y = (range) => bottom - ((bottom - top) * range) / (rangeHigh || 1);
   /** @param {number} newtons */
-  const kN = (newtons) => number(newtons / 1000, 5);
+  const shown = (newtons) => number(inForceUnit(newtons), 5);
   const boxes = cells.map((cell) =>
     svg(
       "rect",
@@ -76,11 +76,11 @@ export function matrixDrawing(cells) {
       svg(
         "title",
         {},
-        `${count(cell.count)} cycles: range ${kN(cell.rangeLowN)} to ${kN(cell.rangeHighN)} kN, mean ${kN(cell.meanLowN)} to ${kN(cell.meanHighN)} kN`,
+        `${count(cell.count)} cycles: range ${shown(cell.rangeLowN)} to ${shown(cell.rangeHighN)} ${display.unit}, mean ${shown(cell.meanLowN)} to ${shown(cell.meanHighN)} ${display.unit}`,
       ),
     ),
   );
-  const label = `Cycle matrix: ranges up to ${kN(rangeHigh)} kN, means from ${kN(meanLow)} to ${kN(meanHigh)} kN`;
+  const label = `Cycle matrix: ranges up to ${shown(rangeHigh)} ${display.unit}, means from ${shown(meanLow)} to ${shown(meanHigh)} ${display.unit}`;
   return [
     svg(
       "svg",
@@ -88,16 +88,16 @@ export function matrixDrawing(cells) {
       boxes,
       svg("path", { class: "rule", d: `M${left} ${top}V${bottom}H${right}` }),
       ticks(meanLow, meanHigh, 5).map((mean) =>
-        svg("text", { x: x(mean), y: bottom + 16, "text-anchor": "middle" }, kN(mean)),
+        svg("text", { x: x(mean), y: bottom + 16, "text-anchor": "middle" }, shown(mean)),
       ),
       ticks(0, rangeHigh, 5).map((range) =>
-        svg("text", { x: left - 6, y: y(range) + 4, "text-anchor": "end" }, kN(range)),
+        svg("text", { x: left - 6, y: y(range) + 4, "text-anchor": "end" }, shown(range)),
       ),
-      svg("text", { x: (left + right) / 2, y: 242, "text-anchor": "middle" }, "Mean, kN"),
+      svg("text", { x: (left + right) / 2, y: 242, "text-anchor": "middle" }, `Mean, ${display.unit}`),
       svg(
         "text",
         { transform: `translate(11 ${(top + bottom) / 2}) rotate(-90)`, "text-anchor": "middle" },
-        "Range, kN",
+        `Range, ${display.unit}`,
       ),
     ),
     h("div", { class: "key" }, ramp("Cycles, log scale", count(fewest), count(most))),

@@ -1,5 +1,5 @@
 import { force, shownUnit } from "../lib/format.js";
-import { chart, colour, level, line, sideAxis, TIME, timeAxis } from "./chart.js";
+import { chart, colour, level, line, sideAxis, TIME, timeAxis, upright } from "./chart.js";
 
 /**
  * A channel as the band between its lowest and highest samples, so that no zoom hides a peak.
@@ -11,7 +11,7 @@ export function readingsChart(label, unit, signal, { height = 220, stiffnessN, z
   const [shown, factor] = shownUnit(unit);
   /** @param {number} load as shown */
   const microstrain = (load) => (1e6 * load) / factor / (stiffnessN ?? 1);
-  /** @type {{from?: number, to?: number, limitN?: number, exact?: boolean}} */
+  /** @type {{from?: number, to?: number, limitN?: number, replaced?: number[], exact?: boolean}} */
   let view = {};
   /** A point that no line reaches would not be seen. @type {import("uplot").Series.Points} */
   const points = {
@@ -46,6 +46,9 @@ export function readingsChart(label, unit, signal, { height = 220, stiffnessN, z
     },
     hooks: {
       draw: [
+        (plot) => {
+          for (const time of view.replaced ?? []) upright(plot, time, "Replaced");
+        },
         (plot) => view.limitN && level(plot, view.limitN * factor, `Present limit ${force(view.limitN)}`, "critical"),
       ],
       setSelect: [
@@ -62,7 +65,7 @@ export function readingsChart(label, unit, signal, { height = 220, stiffnessN, z
   const scaled = (values) => values.map((value) => (value == null ? null : value * factor));
   return {
     element,
-    /** @param {Pick<Series, "time" | "min" | "max" | "exact">} series @param {{from?: number, to?: number, limitN?: number}} window */
+    /** @param {Pick<Series, "time" | "min" | "max" | "exact">} series @param {{from?: number, to?: number, limitN?: number, replaced?: number[]}} window */
     show(series, window) {
       view = { ...window, exact: series.exact };
       show([series.time, scaled(series.max), scaled(series.min)]);

@@ -78,9 +78,9 @@ export function sectionDrawing(section) {
 /**
  * A cross-section whose elements are marked by a click, or with the arrow keys and the space bar.
  *
- * @param {Section} section @param {(names: string[]) => void} changed
+ * @param {Section} section @param {string[]} known those that are on record as broken @param {(names: string[]) => void} changed
  */
-export function sectionPicker(section, changed) {
+export function sectionPicker(section, known, changed) {
   /** @type {Set<string>} */
   const picked = new Set();
   const all = outlines(section);
@@ -91,7 +91,10 @@ export function sectionPicker(section, changed) {
     for (const name of names) picked.add(name);
     all.forEach(({ wire }, i) => {
       wires[i].setAttribute("aria-checked", String(picked.has(wire.name)));
-      wires[i].setAttribute("class", picked.has(wire.name) ? "wire broken" : "wire plain");
+      wires[i].setAttribute(
+        "class",
+        picked.has(wire.name) ? "wire broken" : known.includes(wire.name) ? "wire plain known" : "wire plain",
+      );
     });
     marks.replaceChildren(...all.filter(({ wire }) => picked.has(wire.name)).map(cross));
   }
@@ -121,7 +124,7 @@ export function sectionPicker(section, changed) {
     return svg(
       "path",
       { d, role: "checkbox", "aria-label": wire.name, tabindex, onclick: toggle, onkeydown },
-      svg("title", {}, wire.name),
+      svg("title", {}, wire.name, known.includes(wire.name) && ", on record as broken"),
     );
   });
   show([]);

@@ -1,12 +1,14 @@
 import { structureDrawing } from "../draw/structure.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { plural, words } from "../lib/format.js";
+import { plural, said, words } from "../lib/format.js";
 import { options } from "../lib/forms.js";
 import { live, mayChange, onLive } from "../lib/live.js";
 import { every, paced } from "../lib/pace.js";
 import { button, card, empty } from "../lib/parts.js";
 import { here, onQuery, setQuery, structureLink } from "../lib/route.js";
 import { badge, STATUSES, simulatedTag } from "../lib/status.js";
+import { lifeLeft, outlookOf } from "../say/life.js";
+import { fleetTension, sensorFaults } from "../say/sensor.js";
 import { likeDamageNote } from "./like-damage.js";
 import { structureLinks } from "./structures.js";
 import { fleetTable, governingText, worstFirst } from "./table.js";
@@ -16,7 +18,7 @@ const DRAWINGS = 3;
 
 /** @type {Page} */
 export function fleetPage(root, signal) {
-  const search = h("input", { type: "search", placeholder: "Search by name, id or criterion", "aria-label": "Search" });
+  const search = h("input", { type: "search", placeholder: "Search the rows", "aria-label": "Search" });
   search.oninput = () => setQuery({ q: search.value, rows: undefined }, true);
   const size = h("span", { class: "soft" });
   const counts = h("div", { class: "tiles counts", role: "group", "aria-label": "Filter by status" });
@@ -37,7 +39,7 @@ export function fleetPage(root, signal) {
   const actions = h(
     "div",
     { class: "row push" },
-    h("a", { class: "button", href: "#/import" }, "Import or export"),
+    h("a", { class: "button", href: "#/import" }, mayChange() ? "Import or export" : "Export"),
     mayChange() && h("a", { class: "button", href: "#/new" }, "New asset"),
     mayChange() && h("a", { class: "button", href: "#/new-structure" }, "New structure"),
   );
@@ -46,20 +48,35 @@ export function fleetPage(root, signal) {
   const redraw = paced(1000, signal, () => {
     const { query } = here();
     const all = [...live.assets.values()].sort(worstFirst);
-    const inScope = all.filter((asset) => matches(asset, query));
-    const shown = inScope.filter((asset) => !query.status || asset.status === query.status);
+    const faults = sensorFaults(live.alerts.values());
+    const serving = all.filter((asset) => asset.status !== "retired");
+    const inScope = all.filter((asset) => matches(asset, query, faults));
+    const shown = inScope.filter((asset) =>
+      query.status ? asset.status === query.status : asset.status !== "retired" || query.q,
+    );
+    const filtered = query.q || query.status || query.structure || query.kind;
     if (document.activeElement !== search) search.value = query.q ?? "";
     fleet.hidden = all.length === 0;
-    patch(start, all.every((asset) => !asset.lastSample) && welcome(all));
+    patch(
+      start,
+      all.every((asset) => !asset.lastSample) &&
+        (mayChange() ? welcome(all) : all.length === 0 && empty("There are no assets yet. An engineer can add them.")),
+    );
     patch(
       size,
-      all.length > 0 && (shown.length < all.length ? `${shown.length} of ` : "") + plural(all.length, "asset"),
+      all.length > 0 && `${filtered ? `${shown.length} shown, of ` : ""}${plural(serving.length, "asset")} in service`,
     );
     patch(
       counts,
       STATUSES.map((status) => statusCount(status, inScope, query.status)),
     );
-    patch(drawings, structures(all, shown));
+    patch(
+      drawings,
+      structures(
+        serving,
+        shown.filter((asset) => asset.status !== "retired"),
+      ),
+    );
     patch(
       alike,
       likeDamageNote(
@@ -81,7 +98,7 @@ export function fleetPage(root, signal) {
         all.map((asset) => asset.kind),
         words,
       ),
-      shown.length < all.length && button("Clear filters", () => location.assign("#/"), "quiet"),
+      filtered && button("Clear filters", () => location.assign("#/"), "quiet"),
       query.structure && h("a", { class: "button", href: reportLink(query.structure) }, "Report"),
     );
     patch(rows, shown.length > 0 ? fleetTable(shown, query) : empty("No asset matches."));
@@ -95,11 +112,29 @@ export function fleetPage(root, signal) {
 /** @param {string} structure */
 const reportLink = (structure) => structureLink(structure, "report");
 
-/** @param {Summary} asset @param {Record<string, string>} query */
-function matches(asset, { q, structure, kind }) {
+/** The search finds the words that a row shows. @param {Summary} asset @param {Record<string, string>} query @param {Map<string, Set<string>>} faults */ function matches(
+  asset,
+  { q, structure, kind },
+  faults,
+) {
   if ((structure && asset.structure !== structure) || (kind && asset.kind !== kind)) return false;
   if (!q) return true;
-  const text = `${asset.asset} ${asset.name} ${asset.structure ?? ""} ${governingText(asset.governing)}`.toLowerCase();
+  const text = [
+    asset.asset,
+    asset.name,
+    asset.structure,
+    asset.status,
+    words(asset.kind),
+    asset.simulated && "simulated",
+    governingText(asset.governing),
+    said(asset.governing.message),
+    ...(faults.get(asset.asset) ?? []),
+    lifeLeft(outlookOf(asset)).value,
+    fleetTension(asset).detail,
+  ]
+    .filter(Boolean)
+    .join(" ")
+    .toLowerCase();
   return q
     .toLowerCase()
     .split(/\s+/)

@@ -1,5 +1,5 @@
 import { h } from "../lib/dom.js";
-import { age, count, length, number, percent, seconds, words } from "../lib/format.js";
+import { age, count, length, NONE, number, percent, said, seconds, words } from "../lib/format.js";
 import { live } from "../lib/live.js";
 import { button, table } from "../lib/parts.js";
 import { assetLink, link, setQuery } from "../lib/route.js";
@@ -62,13 +62,13 @@ function sorted(assets, key, down) {
 }
 
 /** The criterion and its place. @param {Governing} governing */
-export function governingText({ criterion, segment, positionM }) {
+export function governingText({ criterion, segment, positionM, message }) {
   const place = [segment !== "rope" && segment, positionM !== undefined && `at ${length(positionM)}`]
     .filter(Boolean)
     .join(" ");
   // The criterion that governs has not always been passed, and "Overload" would say that it has.
   const name = criterion === "overload" ? "Tension limit" : words(criterion);
-  return name + (place && ` · ${place}`);
+  return (message.startsWith("An alert is still open") ? "Earlier: " : "") + name + (place && ` · ${place}`);
 }
 
 /** @param {Summary[]} assets worst first @param {Record<string, string>} query */
@@ -98,7 +98,7 @@ export function fleetTable(assets, { sort = "status", rows }) {
     ]),
     column("usage", "Governing criterion", "prose wide-only", (asset) => [
       governingText(asset.governing),
-      h("small", { class: "clipped", title: asset.governing.message }, asset.governing.message),
+      h("small", { class: "clipped", title: said(asset.governing.message) }, said(asset.governing.message)),
     ]),
     column("strength", "Strength", "number", (asset) =>
       figure(
@@ -108,11 +108,12 @@ export function fleetTable(assets, { sort = "status", rows }) {
       ),
     ),
     column("miner", "Factored life budget", "number", (asset) => [
-      figure(asset, "budget", budgetFigure(budgetOf(asset), asset.budgetAtLeast)),
+      asset.kind === "conductor" ? NONE : figure(asset, "budget", budgetFigure(budgetOf(asset), asset.budgetAtLeast)),
       meter(budgetOf(asset)),
       h("small", {}, minerSumBeside(asset)),
     ]),
     column("life", "Remaining life", "number", (asset) => {
+      if (asset.status === "retired") return NONE;
       const { value, detail } = lifeLeft(outlookOf(asset));
       return [figure(asset, "life", value), h("small", { class: "wrapped long" }, detail)];
     }),

@@ -12,7 +12,7 @@ export function welcome(assets) {
         h(
           "p",
           { class: "soft" },
-          "Its construction, its S-N curve and its sensors. Start from an example, or load a whole fleet from a spreadsheet.",
+          "Its construction, its S-N curve and its sensors. Fill in a form, or load a whole fleet from a spreadsheet.",
         ),
         h(
           "div",
@@ -38,6 +38,16 @@ export function welcome(assets) {
           "A logger's CSV, or the output of OpenFAST, MoorDyn or SIMA. You see how it was read before anything is stored.",
         ),
         first && h("a", { class: "button primary", href: assetLink(id, "files") }, `Add a file to ${first.name}`),
+      ),
+      h(
+        "li",
+        {},
+        h("h3", {}, "Make its report"),
+        h(
+          "p",
+          { class: "soft" },
+          "Whether it is fit for service, until when, and what is not known. Once issued, it is kept as it was.",
+        ),
       ),
       h(
         "li",

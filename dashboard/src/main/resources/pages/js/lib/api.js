@@ -12,6 +12,7 @@ export class Problem extends Error {
     super(detail);
     this.status = status;
     this.errors = errors;
+    this.isOutage = status === 0 || (status >= 502 && status <= 504);
   }
 }
 
@@ -25,33 +26,66 @@ export function search(query) {
 /** @param {string} path @param {object} [query] */
 export const address = (path, query = {}) => `api/v1${path}${search(query)}`;
 
-/** @typedef {{query?: object, body?: object | string, signal?: AbortSignal, accept?: string, wait?: number}} Options */
+/** Whom the page shows as signed in, and how far the service's clock is ahead of this device's, in milliseconds. */
+export const caller = { name: "", clockAhead: 0 };
+
+/** The present by the service's clock. */
+export const serviceTime = () => new Date(Date.now() + caller.clockAhead).toISOString();
+
+/**
+ * `version` holds the ETag of what was read: a change is refused if that is out of date, and an answer renews it. With `create`, a
+ * change is refused if there is anything.
+ *
+ * @typedef {{query?: object, body?: object | string, signal?: AbortSignal, accept?: string, wait?: number, version?: {value: string}, create?: boolean}} Options
+ */
+
+/** A browser reads a chosen file only as it was then. @param {Blob} file */
+async function isReadable(file) {
+  try {
+    await file.stream().pipeTo(new WritableStream());
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 /**
  * One exchange. Whatever takes the service more than `wait` seconds may come back as a job.
  *
  * @param {string} method @param {string} path @param {Options} options
  */
-function exchange(method, path, { query, body, signal, accept = "application/json", wait = 1 }) {
+function exchange(method, path, { query, body, signal, accept = "application/json", wait = 1, version, create }) {
   const raw = body instanceof Blob || typeof body === "string";
   const headers = new Headers({
     "X-Requested-With": "ropetwin",
     Accept: accept,
     Prefer: `respond-async, wait=${wait}`,
   });
+  if (caller.name) headers.set("X-Signed-In-As", encodeURIComponent(caller.name));
+  if (version?.value && method !== "GET") headers.set("If-Match", version.value);
+  if (create) headers.set("If-None-Match", "*");
   if (body instanceof Blob) headers.set("Content-Type", "application/octet-stream");
   else if (body !== undefined) headers.set("Content-Type", raw ? "application/yaml" : "application/json");
   // A job is also deleted while the page is closing.
   const keepalive = method === "DELETE";
   const request = { method, headers, signal, keepalive, body: raw ? body : JSON.stringify(body) };
-  return fetch(address(path, query), request).catch(() => {
-    throw signal?.aborted ? signal.reason : new Problem(0, "The service cannot be reached.");
+  return fetch(address(path, query), request).catch(async () => {
+    if (signal?.aborted) throw signal.reason;
+    if (body instanceof Blob && !(await isReadable(body)))
+      throw new Problem(400, "The file has been changed or moved since you chose it. Choose it again.");
+    throw new Problem(0, "The service cannot be reached.");
   });
 }
 
-/** @param {Response} response @param {string} path @returns {Promise<any>} */
-async function content(response, path) {
-  const text = await response.text();
+/** @param {Response} response @param {string} path @param {Options} [options] @returns {Promise<any>} */
+async function content(response, path, { version, signal } = {}) {
+  const text = await response.text().catch(() => {
+    throw signal?.aborted ? signal.reason : new Problem(0, "The service's answer broke off.");
+  });
+  // The header has whole seconds and took time to come, so only a clock that is well out is corrected.
+  const ahead = Date.parse(response.headers.get("Date") ?? "") - Date.now();
+  if (path === "/session" && !Number.isNaN(ahead)) caller.clockAhead = ahead > -1500 && ahead < 0 ? 0 : ahead;
+  if (response.ok && version) version.value = response.headers.get("ETag") ?? version.value;
   const json = text && response.headers.get("Content-Type")?.includes("json") ? JSON.parse(text) : undefined;
   if (response.ok) return json ?? text;
   if (response.status === 401 && path !== "/session") dispatchEvent(new Event("signed-out"));
@@ -101,9 +135,9 @@ async function follow(accepted, signal) {
  */
 export async function send(method, path, options = {}) {
   const first = await exchange(method, path, options);
-  if (first.status !== 202) return content(first, path);
+  if (first.status !== 202) return content(first, path, options);
   const { id, response } = await follow(first, options.signal);
-  return content(response, path).finally(() => deleteJob(id));
+  return content(response, path, options).finally(() => deleteJob(id));
 }
 
 /**
@@ -145,9 +179,3 @@ export const assetPath = (id) => `/assets/${idPart(id)}`;
 
 /** @param {string} name @returns {StructurePath} */
 export const structurePath = (name) => `/structures/${namePart(name)}`;
-
-/** An id for a statement, so that sending it twice counts once. @param {string} prefix */
-export function newId(prefix) {
-  const random = [...crypto.getRandomValues(new Uint8Array(5))].map((byte) => byte.toString(16).padStart(2, "0"));
-  return `${prefix}-${random.join("")}`;
-}

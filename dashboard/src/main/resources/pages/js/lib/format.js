@@ -1,8 +1,15 @@
-// Figures as text. What is not known shows as a dash, never as zero. All times are UTC.
+// Figures as text, in the reader's zone and unit. One that is not known says so, and is never shown as zero.
+import { offsetAt, offsetName, wallClock } from "./zone.js";
 
 /** @typedef {number | null | undefined} Figure */
 
+export const NOT_KNOWN = "not known";
+/** For what does not apply. */
 export const NONE = "–";
+/** Newtons in each unit of force. */
+export const FORCE_UNITS = { kN: 1000, tf: 9806.65, kip: 4448.2216152605 };
+/** What the page on show is in. @type {{zone: string, unit: keyof typeof FORCE_UNITS}} */
+export const display = { zone: "UTC", unit: "kN" };
 export const DAY = 86_400;
 export const YEAR = 365.25 * DAY;
 const SPACE = "\u00a0";
@@ -13,7 +20,7 @@ const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
 
 /** @param {Figure} value */
 export function number(value, digits = 3) {
-  if (value == null) return NONE;
+  if (value == null) return NOT_KNOWN;
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-3 || size >= 1e9)) return value.toExponential(digits - 1).replace("e+", "e");
   if (size >= 10 ** digits) return whole.format(Math.round(value));
@@ -22,14 +29,18 @@ export function number(value, digits = 3) {
 }
 
 /** Half cycles keep their half. @param {Figure} value */
-export const count = (value) => (value == null ? NONE : whole.format(value));
+export const count = (value) => (value == null ? NOT_KNOWN : whole.format(value));
 
 /** @param {Figure} value @param {string} unit */
 export const withUnit = (value, unit, digits = 4) =>
-  value == null ? NONE : `${number(value, digits)}${unit && SPACE}${unit}`;
+  value == null ? NOT_KNOWN : `${number(value, digits)}${unit && SPACE}${unit}`;
+
+/** @param {number} newtons */
+export const inForceUnit = (newtons) => newtons / FORCE_UNITS[display.unit];
 
 /** @param {Figure} newtons */
-export const force = (newtons) => withUnit(newtons == null ? null : newtons / 1000, "kN");
+export const force = (newtons, digits = 4) =>
+  withUnit(newtons == null ? null : inForceUnit(newtons), display.unit, digits);
 
 /** @param {Figure} metres */
 export const length = (metres) =>
@@ -37,7 +48,7 @@ export const length = (metres) =>
 
 /** Something short of the whole never rounds up to 100 %. @param {Figure} share */
 export function percent(share, decimals = 1) {
-  if (share == null) return NONE;
+  if (share == null) return NOT_KNOWN;
   const shown = share < 1 - 1e-9 ? Math.min(share * 100, 100 - 10 ** -decimals) : share * 100;
   return `${shown.toFixed(decimals)}${SPACE}%`;
 }
@@ -48,16 +59,35 @@ export const seconds = (time) => Date.parse(time) / 1000;
 /** @param {number} time seconds since 1970 */
 export const iso = (time) => new Date(Math.round(time * 1000)).toISOString().replace(".000", "");
 
-/** @param {string | undefined} time */
-export const date = (time) => (time ? time.slice(0, time.indexOf("T") < 0 ? undefined : time.indexOf("T")) : NONE);
+/** A date that was given alone is stored as midnight in UTC, and stays that date. @param {string | undefined} time */
+export function date(time) {
+  if (!time) return NOT_KNOWN;
+  return (
+    time.includes("T") && !time.endsWith("T00:00:00Z") ? wallClock(display.zone, Date.parse(time)) : time
+  ).replace(/T.*/, "");
+}
 
-/** @param {string | undefined} time */
-export const moment = (time) =>
-  time
-    ? `${iso(Math.floor(seconds(time)))
-        .replace("T", " ")
-        .replace("Z", "")}${SPACE}UTC`
-    : NONE;
+/** With its zone, and to the second unless it is to be `exact`. @param {string | undefined} time */
+export function moment(time, exact = false) {
+  if (!time) return NOT_KNOWN;
+  const instant = Date.parse(time);
+  if (Number.isNaN(instant)) return time;
+  const fraction = (exact && /\.\d+/.exec(time)?.[0]) || "";
+  return `${wallClock(display.zone, instant).replace("T", " ")}${fraction}${SPACE}${offsetName(offsetAt(display.zone, instant))}`;
+}
+
+/** One of the twin's own sentences, which speak in kN and UTC. Not for what a person wrote. @param {string} sentence */
+export function said(sentence) {
+  const dated = sentence.replace(/\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g, (time) => moment(time));
+  if (display.unit === "kN") return dated;
+  /** @param {string} kilonewtons */
+  const converted = (kilonewtons) => number(inForceUnit(1000 * Number(kilonewtons)), 4);
+  return dated.replace(
+    /(?<![\w.])(\d+(?:\.\d+)?(?:e[-+]?\d+)?)(?:( and | to )(\d+(?:\.\d+)?))? kN(?![\w/])/g,
+    (_, first, between, second) =>
+      `${converted(first)}${between ? between + converted(second) : ""}${SPACE}${display.unit}`,
+  );
+}
 
 /** @param {number} span in seconds */
 export function duration(span) {
@@ -98,7 +128,7 @@ export function unitOf({ measures, unit }) {
 export function shownUnit(unit) {
   /** @type {Record<string, [string, number]>} */
   const units = {
-    N: ["kN", 1e-3],
+    N: [display.unit, inForceUnit(1)],
     m: ["mm", 1e3],
     metres: ["m", 1],
     degrees: ["deg", 1],

@@ -2,8 +2,10 @@
 
 import { Problem } from "./api.js";
 import { fill, h } from "./dom.js";
-import { iso, seconds } from "./format.js";
-import { failure } from "./parts.js";
+import { display, some } from "./format.js";
+import { empty, failure } from "./parts.js";
+import { controls, faultsOf, values } from "./values.js";
+import { wallClock } from "./zone.js";
 
 /** @typedef {import("./dom.js").Attributes} Attributes */
 
@@ -32,10 +34,20 @@ export const input = (label, name, { hint, ...attributes } = {}) =>
 /** @param {string} label @param {string} name @param {Attributes & {hint?: string}} [options] */
 export const numberInput = (label, name, options) => input(label, name, { type: "number", step: "any", ...options });
 
-/** @param {string} label @param {string} name @param {{value?: string, hint?: string, required?: boolean}} [options] */
+/** A number that is typed with its unit, which it must not lack. @param {string} label @param {string} name @param {string} example @param {Attributes & {hint?: string}} [options] */
+export const quantityInput = (label, name, example, options) =>
+  input(label, name, { hint: `Such as ${example}`, ...options, "data-example": example });
+
+/** In the page's zone. @param {string} label @param {string} name @param {{value?: string, hint?: string, required?: boolean}} [options] */
 export function timeInput(label, name, { value, ...options } = {}) {
-  const known = value && Date.parse(value) ? iso(seconds(value)).slice(0, 19) : undefined;
-  return input(`${label} (UTC)`, name, { type: "datetime-local", step: 1, value: known, ...options });
+  const known = value && !Number.isNaN(Date.parse(value)) ? value : undefined;
+  return input(`${label} (${display.zone})`, name, {
+    type: "datetime-local",
+    step: 1,
+    value: known && wallClock(display.zone, Date.parse(known)),
+    "data-instant": known,
+    ...options,
+  });
 }
 
 /** @param {(string | [string, string])[]} items values, or values with their text @param {string} [chosen] */
@@ -64,58 +76,78 @@ export function offer(scope, name, applies) {
   }
 }
 
-/** @param {Element} scope */
-const controls = (scope) => /** @type {HTMLInputElement[]} */ ([...scope.querySelectorAll("[name]")]);
+/** @param {Element} part of a form that exists only afterwards @param {() => unknown} listener called once that has been emptied */
+export const onReset = (part, listener) =>
+  queueMicrotask(() => part.closest("form")?.addEventListener("reset", () => setTimeout(listener)));
 
-/** What is filled in, as the API takes it. The name `storm.from` gives `{storm: {from}}`. @param {Element} scope */
-export function values(scope) {
-  /** @type {Record<string, any>} */
-  const result = {};
-  for (const control of controls(scope)) {
-    const text = control.value.trim();
-    if (!text || control.disabled || (control.type === "checkbox" && !control.checked)) continue;
-    const keys = control.name.split(".");
-    let parent = result;
-    for (const key of keys.slice(0, -1)) parent = parent[key] ??= {};
-    /** @type {Record<string, () => unknown>} */
-    const readers = {
-      number: () => Number(text),
-      checkbox: () => true,
-      "datetime-local": () => iso(seconds(`${text}Z`)),
-    };
-    parent[keys[keys.length - 1]] = readers[control.type]?.() ?? text;
-  }
-  return result;
-}
+/** Tells a form that a script has changed what it holds. @param {Element} part */
+export const edited = (part) => part.dispatchEvent(new Event("input", { bubbles: true }));
+
+/**
+ * What goes with one submission. `fresh` is aborted once the form no longer holds what was sent. `id` stays the same while it does,
+ * so that what is sent twice counts once.
+ *
+ * @typedef {{pressed: string, fresh: AbortSignal, id: string}} Submission
+ */
+
+const randomName = () =>
+  [...crypto.getRandomValues(new Uint8Array(5))].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+
+/** FNV-1a. @param {string} text */
+const fingerprint = (text) =>
+  (
+    [...text].reduce((hash, letter) => Math.imul(hash ^ (letter.codePointAt(0) ?? 0), 0x1000193), 0x811c9dc5) >>> 0
+  ).toString(16);
 
 /**
  * A form that runs `act` once at a time, and shows a refusal at the fields that it names.
  *
- * @param {(values: Record<string, any>, pressed: string) => unknown} act @param {Child[]} children
+ * @param {(values: Record<string, any>, submission: Submission) => unknown} act @param {Child[]} children
  */
 export function form(act, ...children) {
   const status = h("div");
   const element = h("form", { class: "stack" }, children, status);
+  element.dataset.once = randomName();
+  let current = new AbortController();
+  element.addEventListener("input", () => current.abort());
+  element.addEventListener("reset", () => {
+    element.dataset.once = randomName();
+    current.abort();
+  });
   element.onsubmit = async (event) => {
     event.preventDefault();
     if (element.ariaBusy === "true") return;
     element.ariaBusy = "true";
+    current.abort();
+    current = new AbortController();
     fill(status);
     for (const error of element.querySelectorAll(".error")) error.remove();
     for (const control of controls(element)) control.removeAttribute("aria-invalid");
     try {
-      await act(values(element), event.submitter?.getAttribute("value") ?? "");
+      const faults = faultsOf(element);
+      if (faults.length > 0) throw new Problem(400, "", faults);
+      const pressed = event.submitter?.getAttribute("value") ?? "";
+      const held = controls(element).map((control) => [
+        control.value,
+        control.checked,
+        [...(control.files ?? [])].map((file) => file.lastModified),
+      ]);
+      await act(values(element), {
+        pressed,
+        fresh: current.signal,
+        id: element.dataset.once + fingerprint(JSON.stringify([pressed, held])),
+      });
     } catch (error) {
-      // The page has been left.
+      // The page has been left, or the form edited.
       if (error instanceof DOMException && error.name === "AbortError") return;
       const errors = error instanceof Problem ? error.errors : [];
       const unplaced = errors.filter((each) => !place(element, each));
-      if (errors.length === 0) fill(status, failure(error));
-      else
-        fill(
-          status,
-          unplaced.map((each) => failure(each.field ? `${each.field}: ${each.message}` : each.message)),
-        );
+      fill(
+        status,
+        errors.length === 0
+          ? failure(error)
+          : unplaced.map((each) => failure(each.field ? `${each.field}: ${each.message}` : each.message)),
+      );
       element.querySelector(/** @type {"input"} */ ("[aria-invalid]"))?.focus();
       if (!(error instanceof Problem)) throw error;
     } finally {
@@ -125,9 +157,40 @@ export function form(act, ...children) {
   return element;
 }
 
+/**
+ * A form whose answer shows in `place` for just as long as the form holds the question. Every preview and what-if is one.
+ *
+ * @param {HTMLElement} place @param {(values: Record<string, any>, submission: Submission) => Promise<Child>} ask @param {Child[]} children
+ */
+export const question = (place, ask, ...children) =>
+  form(async (given, submission) => {
+    fill(place, empty("Working it out…"));
+    submission.fresh.addEventListener("abort", () => fill(place));
+    const answer = await ask(given, submission).finally(() => submission.fresh.aborted || fill(place));
+    submission.fresh.throwIfAborted();
+    const shown = h("div", { class: "stack", id: "preview", tabindex: -1 }, answer);
+    fill(place, shown);
+    shown.focus();
+  }, children);
+
+/** The button of a preview. It sends what was previewed, and reads no field. @param {string} label @param {() => Promise<unknown>} send @param {Child} [beside] */
+export const confirmation = (label, send, beside) =>
+  form(
+    () =>
+      send().catch((error) => {
+        throw error instanceof Problem && error.isOutage
+          ? new Problem(
+              error.status,
+              `${error.message} It may or may not have gone through. Send it again: it counts once.`,
+            )
+          : error;
+      }),
+    h("div", { class: "row" }, submit(label), beside),
+  );
+
 /** @param {HTMLFormElement} form @param {FieldError} error */
 function place(form, { field, message }) {
-  const control = controls(form).find((each) => (each.dataset.field ?? each.name) === field);
+  const control = controls(form).find((each) => !each.disabled && (each.dataset.field ?? each.name) === field);
   if (!control) return false;
   control.setAttribute("aria-invalid", "true");
   control.closest("details")?.setAttribute("open", "");
@@ -142,8 +205,34 @@ function place(form, { field, message }) {
  */
 export function dropZone(label, hint, take, multiple = false) {
   const chooser = h("input", { type: "file", multiple, id: `field-${++fieldCount}` });
-  const zone = h("div", { class: "drop" }, h("label", { for: chooser.id }, label), h("small", {}, hint), chooser);
-  chooser.onchange = () => chooser.files?.[0] && take(chooser.files[0], [...chooser.files]);
+  const chosen = h("div", { role: "status", class: "anywhere" });
+  const zone = h(
+    "div",
+    { class: "drop" },
+    h("label", { for: chooser.id }, label),
+    h("small", {}, hint),
+    chooser,
+    chosen,
+  );
+  /** @param {File[]} files */
+  function receive(files) {
+    if (files.length > 1 && !multiple) return fill(chosen, failure("Drop one file at a time."));
+    if (files.length === 0) return;
+    fill(
+      chosen,
+      some(
+        files.map(({ name }) => name),
+        3,
+      ),
+    );
+    take(files[0], files);
+  }
+  chooser.onchange = () => {
+    const files = [...(chooser.files ?? [])];
+    // Otherwise choosing a mended file of the same name would be no change.
+    chooser.value = "";
+    receive(files);
+  };
   zone.ondragover = (event) => {
     event.preventDefault();
     zone.classList.add("over");
@@ -152,15 +241,7 @@ export function dropZone(label, hint, take, multiple = false) {
   zone.ondrop = (event) => {
     event.preventDefault();
     zone.classList.remove("over");
-    const files = event.dataTransfer?.files;
-    if (!files?.length) return;
-    if (files.length > 1 && !multiple) {
-      zone.append(failure("Drop one file at a time."));
-      return;
-    }
-    zone.querySelector(".banner")?.remove();
-    chooser.files = files;
-    take(files[0], [...files]);
+    receive([...(event.dataTransfer?.files ?? [])]);
   };
   return zone;
 }

@@ -12,6 +12,8 @@ export const live = {
   alerts: new Map(),
   /** When the connection was lost, in milliseconds since 1970. @type {number | undefined} */
   lostAt: undefined,
+  /** @type {Structure[]} */
+  structures: [],
   /** @type {Session} */
   session: { name: "", role: "viewer" },
 };
@@ -30,9 +32,29 @@ export function onLive(signal, listener) {
 /** Events that arrive while a snapshot is on its way, to be applied on top of it. @type {Change[] | undefined} */
 let meanwhile;
 
+/** A deleted rope's twin may still say that it is retired. @type {Set<string>} */
+const deleted = new Set();
+const otherTabs = new BroadcastChannel("ropetwin-deleted");
+otherTabs.onmessage = ({ data }) => forget(data);
+
+/** @param {string} id */
+function forget(id) {
+  deleted.add(id);
+  live.assets.delete(id);
+  for (const alert of live.alerts.values()) if (alert.asset === id) live.alerts.delete(alert.id);
+  announce({});
+}
+
+/** @param {string} id */
+export function announceDeletion(id) {
+  forget(id);
+  otherTabs.postMessage(id);
+}
+
 /** @param {Change} change */
 function apply({ summary, alert }) {
   if (summary) {
+    if (deleted.has(summary.asset) && summary.status === "retired") return;
     const known = live.assets.get(summary.asset);
     if (known && Date.parse(known.updated) > Date.parse(summary.updated)) return;
     live.assets.set(summary.asset, summary);

@@ -1,5 +1,11 @@
+import { Problem } from "./api.js";
 import { byId, fill, h } from "./dom.js";
+import { said } from "./format.js";
 import { badge } from "./status.js";
+
+const RETRY_MS = 3000;
+/** @type {WeakMap<Element, number>} */
+const retries = new WeakMap();
 
 /** @param {Child} title @param {Child} aside @param {Child[]} body */
 export const card = (title, aside, ...body) =>
@@ -21,11 +27,20 @@ export const notes = (lines) =>
   h(
     "ul",
     { class: "notes" },
-    [...new Set(lines)].map((line) => h("li", {}, line)),
+    [...new Set(lines)].map((line) => h("li", {}, said(line))),
   );
 
 /** @param {Status | Severity} tone @param {Child[]} text */
-export const banner = (tone, ...text) => h("div", { class: `banner ${tone}` }, h("span", { class: "text" }, text));
+export const banner = (tone, ...text) =>
+  h(
+    "div",
+    { class: `banner ${tone}` },
+    h(
+      "span",
+      { class: "text" },
+      text.map((part) => (typeof part === "string" ? said(part) : part)),
+    ),
+  );
 
 /** What was accepted, but may not be what its author meant. @param {string[] | undefined} lines */
 export const warnings = (lines = []) =>
@@ -43,7 +58,8 @@ export const warnings = (lines = []) =>
 
 /** @param {unknown} error */
 export function failure(error) {
-  const box = banner("critical", error instanceof Error ? error.message : String(error));
+  // It may quote what was typed, which must stay as it is.
+  const box = banner("critical", h("span", {}, error instanceof Error ? error.message : String(error)));
   box.setAttribute("role", "alert");
   return box;
 }
@@ -80,6 +96,9 @@ export function tile(label, value, detail, open) {
  * @param {string} label @param {R[]} rows @param {Column<R>[]} columns @param {(row: R) => import("./dom.js").Attributes} [attributes]
  */
 export function table(label, rows, columns, attributes) {
+  // On a phone, the rows of a table that holds sentences become blocks, with a label before each cell.
+  const stacked =
+    columns.some((column) => column.class === "prose") && columns.every((column) => typeof column.head === "string");
   const head = columns.map((column) =>
     h("th", { scope: "col", class: column.class, "aria-sort": column.sort }, column.head),
   );
@@ -87,45 +106,54 @@ export function table(label, rows, columns, attributes) {
     h(
       "tr",
       attributes?.(row),
-      columns.map((column) => h("td", { class: column.class }, column.cell(row))),
+      columns.map((column) =>
+        h("td", { class: column.class, "data-head": stacked && String(column.head) }, column.cell(row)),
+      ),
     ),
   );
   return h(
     "div",
-    { class: "scroll", tabindex: 0, role: "group", "aria-label": label },
+    { class: stacked ? "scroll stacking" : "scroll", tabindex: 0, role: "group", "aria-label": label },
     h("table", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body)),
   );
 }
 
-/** On a phone, its rows become blocks with a label before each cell. For tables that hold sentences. @param {HTMLElement} wrapped from `table` */
-export function stacking(wrapped) {
-  const heads = [...wrapped.querySelectorAll("th")].map((head) => head.textContent ?? "");
-  for (const cell of wrapped.querySelectorAll("td")) cell.dataset.head = heads[cell.cellIndex];
-  wrapped.classList.add("stacking");
-  return wrapped;
-}
-
-/** @param {string} title @param {Child[]} body */
+/** One that holds a form, or what is shown only once, does not close at a tap beside it. @param {string} title @param {Child[]} body */
 export function dialog(title, ...body) {
-  const box = h("dialog", { "aria-label": title, closedby: "any" });
+  const content = h("div", { class: "stack" }, body);
+  const asks = Boolean(content.querySelector("form"));
+  const box = h(
+    "dialog",
+    { "aria-label": title, closedby: asks || content.querySelector(".once") ? "closerequest" : "any" },
+    content,
+  );
   box.onclose = () => box.remove();
-  fill(
-    box,
+  content.prepend(
     h(
       "div",
-      { class: "stack" },
-      h(
-        "div",
-        { class: "row" },
-        h("h2", {}, title),
-        button("Close", () => box.close(), "quiet"),
-      ),
-      body,
+      { class: "row" },
+      h("h2", {}, title),
+      button(asks ? "Cancel" : "Close", () => box.close(), "quiet"),
     ),
   );
   document.body.append(box);
   box.showModal();
   return box;
+}
+
+/** A text with a button that copies it. @param {string} text @param {string} label */
+export function copyable(text, label) {
+  const [shown, status] = [h("pre", {}, text), h("small", { role: "status" })];
+  async function copy() {
+    getSelection()?.selectAllChildren(shown);
+    // A page that came without TLS has no clipboard.
+    const copied = await (navigator.clipboard?.writeText(text).then(
+      () => true,
+      () => false,
+    ) ?? false);
+    fill(status, copied ? "Copied." : "It is selected. Copy it with the keyboard or the menu.");
+  }
+  return [shown, h("div", { class: "row" }, button(label, copy), status)];
 }
 
 /** A passing message in the corner. @param {Status | Severity} tone @param {Child[]} text */
@@ -141,11 +169,12 @@ export function notice(tone, ...text) {
 }
 
 /**
- * Runs `load`, and says in `status` if it fails, so that a stale figure is never taken for a fresh one.
+ * Runs `load`, and says in `status` if it fails, so that a stale figure is never taken for a fresh one. While the service is away, it tries again.
  *
  * @param {Element} status @param {AbortSignal} signal @param {() => Promise<unknown>} load
  */
 export async function attempt(status, signal, load) {
+  clearTimeout(retries.get(status));
   try {
     await load();
     fill(status);
@@ -153,6 +182,15 @@ export async function attempt(status, signal, load) {
     if (signal.aborted) return;
     const problem = failure(error);
     if (status.textContent !== problem.textContent) fill(status, problem);
-    if (!(error instanceof Error && "status" in error)) throw error;
+    if (!(error instanceof Problem)) throw error;
+    if (error.isOutage)
+      retries.set(
+        status,
+        setTimeout(() => signal.aborted || attempt(status, signal, load), RETRY_MS),
+      );
   }
 }
+
+/** In place of a control that the service would refuse. */
+export const forEngineers = () =>
+  empty("This changes the record, so it takes the role of an engineer. You are signed in as a viewer.");

@@ -2,10 +2,9 @@
 
 import { timelineChart } from "../draw/timeline.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { date, duration, iso, NONE, number, some } from "../lib/format.js";
-import { banner, card, empty, notes, stacking, table, tile } from "../lib/parts.js";
+import { date, duration, iso, NONE, NOT_KNOWN, number, said, some } from "../lib/format.js";
+import { banner, card, empty, notes, table, tile } from "../lib/parts.js";
 import { budgetText, estimateBeside, MARKS, PARTS } from "../say/budget.js";
-import { NOT_KNOWN } from "../say/fatigue.js";
 import { lifeLeft } from "../say/life.js";
 
 const INSPECTIONS = 6;
@@ -56,7 +55,7 @@ function budgetCard(title, signal) {
           timeline && marksText(timeline.marks),
           !limitInView && ` The limit of ${number(budget.limit)} lies far above the chart.`,
         ),
-        budget.parts.length > 0 && stacking(partsTable(`${title}: its parts`, budget.parts)),
+        budget.parts.length > 0 && partsTable(`${title}: its parts`, budget.parts),
         notes(budget.notes),
       ],
     );
@@ -140,7 +139,7 @@ function partsTable(label, parts) {
         low !== undefined && h("small", {}, `90 %: ${number(low, 2)} to ${number(high, 2)}`),
       ],
     },
-    { head: "Source", class: "prose", cell: (part) => part.source },
+    { head: "Source", class: "prose", cell: (part) => said(part.source) },
     { head: "Uncertainty", class: "prose", cell: (part) => part.uncertainty },
   ]);
 }

@@ -3,9 +3,9 @@
 import { pastBanner } from "../asset/banners.js";
 import { get } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { count, date, iso, moment } from "../lib/format.js";
+import { count, date, iso, moment, NONE, said } from "../lib/format.js";
 import { live, mayChange, nameOf } from "../lib/live.js";
-import { attempt, banner, button, card, empty, notes, stacking, table, tableCard } from "../lib/parts.js";
+import { attempt, banner, button, card, empty, notes, table, tableCard } from "../lib/parts.js";
 import { assetLink, here, onQuery, setQuery, structureLink } from "../lib/route.js";
 import { badge, simulatedTag } from "../lib/status.js";
 import { METHODS, PRIORITIES } from "../say/inspection.js";
@@ -54,9 +54,7 @@ function inspectNext(root, signal, ask) {
     const list = tableCard(
       "The most pressing first",
       [`worked out at ${moment(shown.time)} `, button("Work it out again", load, "link")],
-      entries.length > 0
-        ? stacking(entryTable(entries.slice(0, limit), !reliability))
-        : empty("No rope is in service."),
+      entries.length > 0 ? entryTable(entries.slice(0, limit), !reliability) : empty("No rope is in service."),
       entries.length > limit &&
         empty(
           `The first ${count(limit)} of ${count(entries.length)}. `,
@@ -124,7 +122,7 @@ function entryTable(entries, withStructures) {
           ),
       ],
     },
-    { head: "Reason", class: "prose", cell: (entry) => entry.reason },
+    { head: "Reason", class: "prose", cell: (entry) => said(entry.reason) },
   ]);
 }
 
@@ -138,7 +136,11 @@ function reliabilityCard({ annual, message, lines, notes: assumed }) {
       table("Each line's probability of failure", lines, [
         { head: "Line", class: "tight", cell: (line) => lifeLink(line.asset) },
         { head: "Chance a year", cell: (line) => [line.figure, line.leftOut && h("small", {}, line.leftOut)] },
-        { head: "Target exceeded from", class: "tight", cell: (line) => date(line.due) },
+        {
+          head: "Target exceeded from",
+          class: "tight",
+          cell: (line) => (line.due || line.leftOut ? date(line.due) : NONE),
+        },
       ]),
     notes(assumed),
   );

@@ -1,7 +1,7 @@
 // The life budget in words. The fatigue limit is judged against it, so it stands wherever a sum is held against that limit.
 
-import { NONE, number } from "../lib/format.js";
-import { factoredSum, NOT_KNOWN } from "./fatigue.js";
+import { NOT_KNOWN, number } from "../lib/format.js";
+import { factoredSum } from "./fatigue.js";
 
 /** In the order in which they stack. @type {Record<BudgetPart["kind"], string>} */
 export const PARTS = { prior: "Prior service", measured: "Measured", estimated: "Estimated", "to-come": "To come" };
@@ -25,7 +25,7 @@ export function factoredBudget(fatigue) {
 /** @param {number | undefined} factored @param {boolean} atLeast some time in service has no estimate */
 export function budgetFigure(factored, atLeast, digits = 3) {
   if (atLeast) return factored ? `at least ${number(factored, digits)}` : NOT_KNOWN;
-  return factored === undefined ? NONE : number(factored, digits);
+  return factored === undefined ? NOT_KNOWN : number(factored, digits);
 }
 
 /** @param {Fatigue} fatigue */

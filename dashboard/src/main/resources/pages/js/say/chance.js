@@ -1,7 +1,6 @@
 // A probability of failure, as Chance.java words it. Plausible inputs move one tenfold, so it has one significant figure.
 
-import { NONE } from "../lib/format.js";
-import { NOT_KNOWN } from "./fatigue.js";
+import { NONE, NOT_KNOWN } from "../lib/format.js";
 
 /** @param {number} probability */
 const figure = (probability) =>

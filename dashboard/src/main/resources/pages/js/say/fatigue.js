@@ -1,8 +1,6 @@
 // Fatigue in words. The twin's sums start from zero, so one to which nothing was counted must not be shown as a figure.
 
-import { duration, number } from "../lib/format.js";
-
-export const NOT_KNOWN = "not known";
+import { duration, NOT_KNOWN, number } from "../lib/format.js";
 
 /** @param {Fatigue} fatigue */
 export const isCounted = (fatigue) => fatigue.measuredDamage !== undefined;

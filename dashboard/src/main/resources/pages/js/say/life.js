@@ -1,6 +1,6 @@
 // The end of life in words, as EndOfLife.java has it. Only the twin's flags say that it has come, never a date.
 
-import { DAY, date, duration, NONE, seconds, YEAR } from "../lib/format.js";
+import { DAY, date, duration, NOT_KNOWN, seconds, YEAR } from "../lib/format.js";
 
 /** @typedef {Pick<Forecast, "usedUp" | "shortRecord" | "mayBeUsedUp"> & Partial<Forecast>} Outlook */
 
@@ -29,7 +29,7 @@ export function lifeOrder(outlook) {
 
 /** @param {Outlook | undefined} outlook @param {number} [now] in seconds since 1970 @returns {Said} */
 export function lifeLeft(outlook, now = Date.now() / 1000) {
-  if (!outlook) return { value: NONE };
+  if (!outlook) return { value: NOT_KNOWN };
   const { basis, likely, usableSeconds } = outlook;
   if (outlook.usedUp)
     return { value: "used up", detail: basis === "discarded" ? `discard reached on ${date(likely)}` : undefined };

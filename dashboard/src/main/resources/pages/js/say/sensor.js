@@ -1,7 +1,7 @@
 // A sensor's state in words. Its last counted value is the present one only while it is sound.
 
 import { h } from "../lib/dom.js";
-import { age, force, moment, NONE, seconds } from "../lib/format.js";
+import { age, force, moment, NOT_KNOWN, seconds } from "../lib/format.js";
 import { structureLink } from "../lib/route.js";
 
 /** @type {Record<ChannelState, string>} */
@@ -48,7 +48,7 @@ export function sensorFaults(alerts) {
 
 /** @param {Summary} asset @returns {Said} */
 export function fleetTension({ tensionN, samples, lastSample, tensionEstimated }) {
-  if (tensionN === undefined) return { value: NONE, detail: samples > 0 ? "no usable reading" : undefined };
+  if (tensionN === undefined) return { value: NOT_KNOWN, detail: samples > 0 ? "no usable reading" : undefined };
   const stale = lastSample && Date.now() / 1000 - seconds(lastSample) > FRESH_SECONDS;
   const detail = [samples === 0 && "from vibration", tensionEstimated && "estimated", stale && age(lastSample)];
   return { value: force(tensionN), detail: detail.filter(Boolean).join(", ") };
@@ -64,7 +64,7 @@ export function loadChannel({ segments, channels }) {
 export const presentTension = (twin) => (loadChannel(twin)?.state === "sound" ? twin.load?.latestN : undefined);
 
 /** @param {StayForce} estimate */
-export const marginText = ({ lowN, highN }) => (lowN === undefined ? NONE : `${force(lowN)} to ${force(highN)}`);
+export const marginText = ({ lowN, highN }) => (lowN === undefined ? NOT_KNOWN : `${force(lowN)} to ${force(highN)}`);
 
 /** @param {Twin} twin @param {number} [now] in seconds since 1970 @returns {Said} */
 export function tension(twin, now) {
@@ -74,7 +74,7 @@ export function tension(twin, now) {
     const { estimate, to } = vibration;
     return { value: force(estimate.tensionN), detail: `from vibration, ${age(to, now)}\n${marginText(estimate)}` };
   }
-  if (!state || state === "no-readings" || (state === "sound" && !load)) return { value: NONE, detail: "no data" };
+  if (!state || state === "no-readings" || (state === "sound" && !load)) return { value: NOT_KNOWN, detail: "no data" };
   const source = loadChannel(twin)?.structure ? "estimated from motion, " : "";
   if (state === "sound") return { value: force(load?.latestN), detail: source + age(load?.latestTime, now) };
   return { value: STATES[state], detail: load && `last counted ${force(load.latestN)}\nat ${moment(load.latestTime)}` };

@@ -1,50 +1,55 @@
-// A ledger's statements in words.
-
-import { textOf } from "../lib/facts.js";
-import { date, plural } from "../lib/format.js";
+// A statement in words, for its preview and for the ledger. Every key shows, with its figures exactly as they were given.
+import { moment, plural } from "../lib/format.js";
 import { METHODS } from "./inspection.js";
 
-/** @typedef {Record<string, any>} Body a statement as it was given */
-
-/** @param {(string | false | undefined)[]} parts */
-const listed = (...parts) => parts.filter(Boolean).join(", ");
-
-/** Load cases hold their packed cycles, which are not for reading. @param {Body} body */
-const loads = (body) =>
-  Array.isArray(body.cases)
-    ? plural(body.cases.length, "load case")
-    : `a damage of ${body["damage-per-year"]} a year${body.curve ? ` on ${body.curve}` : ""}`;
-
-/** @param {Body} body */
-const segment = (body) => body.segment && `for ${body.segment}`;
-
-/** @param {Body} body */
-function source(body) {
-  if (body.source !== "neighbour") return body.source === "design" ? "the design's rate" : "its own measurements";
-  return listed(`the neighbour ${body.neighbour}`, body["neighbour-segment"], body.factor && `times ${body.factor}`);
-}
-
-/** @type {Record<string, (body: Body) => string>} */
-const SAID = {
-  design: (body) => listed(`Designed for ${loads(body)}`, segment(body)),
-  "prior-service": (body) =>
-    listed(
-      `Served ${body.until ? `until ${date(String(body.until))}` : `${body.years} years`} under ${loads(body)}`,
-      segment(body),
-    ),
-  "unmeasured-time": (body) =>
-    listed(
-      `Estimated from ${source(body)}`,
-      segment(body),
-      body.uncertainty && `within a factor of ${body.uncertainty}`,
-      body.from && `from ${textOf("", body.from)}`,
-      body.to && `to ${textOf("", body.to)}`,
-    ),
-  inspection({ method, findings, ...rest }) {
-    const found = findings?.length > 0 ? `Found: ${textOf("", findings)}` : "Nothing was found";
-    return `${listed(METHODS[method] ?? method, textOf("", rest))}. ${found}.`;
-  },
+/** As StatementText.java has them. @type {Record<string, string>} */
+const LABELS = {
+  time: "on",
+  position: "at",
+  start: "seen from",
+  end: "seen to",
+  broken: "broken wires",
+  elements: "namely",
+  "area-loss": "metal lost",
+  valley: "valley breaks",
+  termination: "at a termination",
+  baseline: "later loss counts from this size",
+  combine: "on top of earlier calibrations",
+  "damage-per-year": "damage a year",
+  of: "of the entry",
+  "received-to": "received before",
+  assets: "ropes",
+  findings: "found:",
+  source: "estimated from",
+  fatigue: "",
+  rope: "new rope:",
 };
 
-/** @param {string} type @param {Body} body without its type, id and reason */
-export const statementText = (type, body) => (Object.hasOwn(SAID, type) ? SAID[type](body) : textOf("", body));
+/** @param {unknown} value @returns {string} */
+function valueText(value) {
+  if (Array.isArray(value)) return value.map(valueText).join(typeof value[0] === "object" ? "; " : " ");
+  if (typeof value === "object" && value !== null)
+    return Object.entries(value)
+      .filter(([, each]) => each != null)
+      .map(([key, each]) => fieldText(key, each))
+      .join(", ");
+  const text = String(value);
+  return /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(text) ? moment(text, true) : text;
+}
+
+/** @param {string} key @param {unknown} value */
+function fieldText(key, value) {
+  const label = Object.hasOwn(LABELS, key) ? LABELS[key] : key.replaceAll("-", " ");
+  if (typeof value === "boolean") return value ? label : `not ${label}`;
+  // Load cases hold their packed cycles, which are not for reading.
+  if (key === "cases" && Array.isArray(value)) return `from ${plural(value.length, "load case")}`;
+  if (key === "findings" && Array.isArray(value) && value.length === 0) return "nothing was found";
+  if (key === "method" && Object.hasOwn(METHODS, String(value))) return METHODS[String(value)].toLowerCase();
+  return `${label} ${valueText(value)}`.trim();
+}
+
+/** Without its type, id and reason. @param {Facts} statement */
+export function statementText({ type: _, id: __, reason: ___, "cycles-per-year": ____, ...body }) {
+  const text = valueText(body);
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,19 +1,19 @@
 // Strength in words. In a line the ratio is of the most damaged segment and the kN of the weakest, which may be another.
 
-import { force, NONE, number, percent } from "../lib/format.js";
+import { force, NOT_KNOWN, number, percent } from "../lib/format.js";
 
 /** @type {Record<string, string>} */
 const NO_RATIO = { pending: "Solving…", failed: "Not solved", unassessed: "Not assessed" };
 
 /** @param {boolean} bounded @param {string} text */
-const atMost = (bounded, text) => (bounded && text !== NONE ? `at most ${text}` : text);
+const atMost = (bounded, text) => (bounded && text !== NOT_KNOWN ? `at most ${text}` : text);
 
 /** Whether there is a finding that the models do not weigh in full. @param {StrengthLeft} strength */
 export const mayBeLess = (strength) => strength.atMost || strength.state === "unassessed";
 
 /** @param {Pick<StrengthLeft, "state" | "ratio" | "atMost">} strength */
 export function ratioText({ state, ratio, atMost: bounded }) {
-  if (ratio === undefined) return NO_RATIO[state] ?? NONE;
+  if (ratio === undefined) return NO_RATIO[state] ?? NOT_KNOWN;
   // Chain has no beam model, so its whole strength is only what its maker states.
   return state === "not-modelled" && ratio === 1 && !bounded ? "Not modelled" : atMost(bounded, percent(ratio));
 }

@@ -1,5 +1,5 @@
 import { h } from "../lib/dom.js";
-import { field, input, options } from "../lib/forms.js";
+import { field, input, onReset, options, quantityInput } from "../lib/forms.js";
 import { periodFields, receivedFields, sensorStatements, statementForms } from "../work/sensor-statements.js";
 
 /** @type {Record<string, import("../work/sensor-statements.js").Kind>} */
@@ -7,7 +7,10 @@ const BRIDGE = {
   "reference-period": [
     "Reference period",
     "A time in which the bridge was sound. Each stay's force is fitted to the temperature and the other stays in it, and later days are judged by that. It takes a week at least, and a year is best.",
-    () => [periodFields(true), input("Least change", "least-change", { hint: "Of a stay's force. Empty: 0.75 %" })],
+    () => [
+      periodFields(true),
+      quantityInput("Least change", "least-change", "1 %", { hint: "Of a stay's force. Empty: 0.75 %" }),
+    ],
   ],
   retensioning: [
     "Re-tensioning",
@@ -31,8 +34,7 @@ function reachFields(hasChannels) {
     ropes.querySelector("input")?.toggleAttribute("disabled", Boolean(ropes.hidden));
   }
   reach.onchange = update;
-  // Its form exists only afterwards, and is reset once a statement is recorded.
-  queueMicrotask(() => reach.form?.addEventListener("reset", () => setTimeout(update)));
+  onReset(reach, update);
   update();
   return [field("Whose readings", reach), ropes];
 }

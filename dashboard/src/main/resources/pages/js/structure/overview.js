@@ -5,7 +5,7 @@ import { structureDrawing } from "../draw/structure.js";
 import { likeDamageNote } from "../fleet/like-damage.js";
 import { fleetTable, worstFirst } from "../fleet/table.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { age, moment, NONE, reading, seconds, unitOf, words } from "../lib/format.js";
+import { age, moment, NOT_KNOWN, reading, seconds, unitOf, words } from "../lib/format.js";
 import { live, onLive, structureAround } from "../lib/live.js";
 import { paced } from "../lib/pace.js";
 import { card, empty, tableCard, tile } from "../lib/parts.js";
@@ -17,15 +17,16 @@ import { planCards, profilesCard } from "./floater.js";
 
 const ALERTS = 5;
 
-/** Worst first. @param {string} name */
-export const ropesOf = (name) => [...live.assets.values()].filter((rope) => rope.structure === name).sort(worstFirst);
+/** Those in service, worst first. @param {string} name */
+export const ropesOf = (name) =>
+  [...live.assets.values()].filter((rope) => rope.structure === name && rope.status !== "retired").sort(worstFirst);
 
 /** The last counted value is the present one only while the sensor is sound. @param {Channel} channel @param {string | undefined} asOf */
 function channelTile(channel, asOf) {
   const { name, measures, state, latest, latestTime } = channel;
   const unit = unitOf(channel);
   const label = name === measures ? name : `${name} · ${words(measures).toLowerCase()}`;
-  if (state === "no-readings") return tile(label, NONE, "no data");
+  if (state === "no-readings") return tile(label, NOT_KNOWN, "no data");
   if (state === "sound")
     return tile(label, reading(latest, unit, 3), age(latestTime, asOf ? seconds(asOf) : undefined));
   return tile(label, STATES[state], latestTime && `last counted ${reading(latest, unit, 3)}\nat ${moment(latestTime)}`);

@@ -1,11 +1,11 @@
 import { alertBanner, pastBanner, unknownsBanner } from "../asset/banners.js";
 import { twinFrame } from "../asset/frame.js";
 import { get, structurePath } from "../lib/api.js";
-import { fill, h, patch } from "../lib/dom.js";
+import { h, patch } from "../lib/dom.js";
 import { plural, words } from "../lib/format.js";
 import { live, onLive, structureAround } from "../lib/live.js";
 import { every } from "../lib/pace.js";
-import { banner, empty } from "../lib/parts.js";
+import { banner } from "../lib/parts.js";
 import { here, link, structureKey } from "../lib/route.js";
 import { simulatedTag } from "../lib/status.js";
 import { fileProblems } from "../upload/problems.js";
@@ -22,7 +22,7 @@ const TABS = [
   ["files", "Files", async () => (await import("../work/files.js")).filesTab],
   ["correct", "Correct", async () => (await import("./correct.js")).structureCorrectTab],
   ["ledger", "Ledger", async () => (await import("../work/ledger.js")).ledgerTab],
-  ["report", "Report", async () => (await import("../work/report.js")).structureReportTab],
+  ["report", "Report", async () => (await import("../work/report.js")).reportTab],
   ["definition", "Definition", async () => (await import("./definition.js")).structureDefinitionTab],
 ];
 
@@ -40,7 +40,7 @@ export async function structurePage(root, signal, name, tab) {
   const twin = await read();
   if (signal.aborted) return;
   const id = structureKey(name);
-  const { context, head, body, reload, revealTab } = twinFrame(
+  const { context, head, body, reload, revealTab, open } = twinFrame(
     root,
     { id, path, signal, twin },
     { label: "Structure", tabs: TABS.filter(([each]) => each !== "what-if" || twin.kind === "floater"), tab, read },
@@ -57,10 +57,7 @@ export async function structurePage(root, signal, name, tab) {
   // No live event tells of a structure's new readings.
   every(5000, signal, reload.soon);
   revealTab();
-  const show = await loading;
-  if (signal.aborted) return;
-  if (show) await show(body, structure);
-  else fill(body, empty("There is no such tab."));
+  await open(loading, structure);
   if (!tab) body.prepend(fileProblems(signal, (problem) => problem.structure === name));
 }
 

@@ -1,7 +1,8 @@
 import { Problem, post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
+import { keepDraft } from "../lib/draft.js";
 import { force, number, percent } from "../lib/format.js";
-import { field, fields, form, input, submit } from "../lib/forms.js";
+import { field, fields, input, question, submit } from "../lib/forms.js";
 import { card, empty, notes, table } from "../lib/parts.js";
 import { here } from "../lib/route.js";
 
@@ -13,7 +14,7 @@ function answerCard({ before, after }) {
   /** @param {string} id */
   const later = (id) => after.lines.find(({ asset }) => asset === id);
   const weather = `${force(Math.round(after.forceXN))} along x and ${force(Math.round(after.forceYN))} along y`;
-  const shown = card(
+  return card(
     "What would follow",
     "the live twin is unchanged",
     h("p", {}, `Under ${weather}, the floater would move from ${offset(before)} to ${offset(after)} from rest.`),
@@ -25,7 +26,6 @@ function answerCard({ before, after }) {
     ]),
     notes(after.notes),
   );
-  return Object.assign(shown, { id: "preview", tabIndex: -1 });
 }
 
 /** @param {HTMLElement} root @param {StructureContext} structure */
@@ -34,18 +34,21 @@ export function lostLinesTab(root, structure) {
   if (lines.length === 0)
     return fill(root, empty('This needs the lines of a floater, each with its geometry under "mooring".'));
   const result = h("div");
-  const entry = form(
-    async (given) => {
-      fill(result);
+  const entry = question(
+    result,
+    async (given, { fresh }) => {
       const lost = lines.filter((_, i) => given[`lost-${i}`]).map(({ asset }) => asset);
       if (lost.length === 0) throw new Problem(400, "Choose a line to lose.");
       const forces = given.x || given.y ? [given.x ?? "0 kN", given.y ?? "0 kN"] : undefined;
       const asked = { lost, force: forces };
-      const shown = answerCard(
-        await post(`${structure.path}/what-if`, asked, { asOf: here().query.asOf }, structure.signal),
+      return answerCard(
+        await post(
+          `${structure.path}/what-if`,
+          asked,
+          { asOf: here().query.asOf },
+          AbortSignal.any([structure.signal, fresh]),
+        ),
       );
-      fill(result, shown);
-      shown.focus();
     },
     h(
       "fieldset",
@@ -59,6 +62,6 @@ export function lostLinesTab(root, structure) {
     ),
     h("div", {}, submit("Work it out")),
   );
-  entry.oninput = () => fill(result);
+  keepDraft(entry, "lost");
   fill(root, h("div", { class: "split" }, card("What if lines are lost", null, entry), result));
 }

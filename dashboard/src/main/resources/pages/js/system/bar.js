@@ -1,11 +1,13 @@
 import { send } from "../lib/api.js";
 import { byId, h, patch } from "../lib/dom.js";
-import { iso, moment } from "../lib/format.js";
+import { display, iso, moment, said } from "../lib/format.js";
 import { live, nameOf, onLive } from "../lib/live.js";
 import { paced } from "../lib/pace.js";
 import { button, notice } from "../lib/parts.js";
 import { here, link, onQuery } from "../lib/route.js";
 import { badge, rank } from "../lib/status.js";
+import { chooseDisplay } from "./display.js";
+import { tellTabs } from "./tabs.js";
 import { isDark, switchTheme } from "./theme.js";
 
 /** The top bar, the window's title, and word of new alerts and of a lost connection. @param {AbortSignal} signal */
@@ -19,12 +21,12 @@ export function showBar(signal) {
         badge(alert.severity),
         " ",
         h("a", { href: link("/alerts", { id: alert.id }) }, nameOf(alert.asset)),
-        h("div", {}, alert.message),
+        h("div", {}, said(alert.message)),
       );
     }
   });
   onQuery(signal, redraw.now);
-  addEventListener("theme", redraw.now, { signal });
+  for (const change of ["theme", "display"]) addEventListener(change, redraw.now, { signal });
   redraw.now();
 }
 
@@ -54,6 +56,16 @@ function draw() {
       "div",
       { class: "row push" },
       live.lostAt === undefined ? badge("ok", "Live") : badge("warning", "Offline"),
+      h(
+        "button",
+        {
+          type: "button",
+          class: "quiet",
+          "aria-label": `Display: ${display.zone}, ${display.unit}`,
+          onclick: chooseDisplay,
+        },
+        `${display.zone}, ${display.unit}`,
+      ),
       button(isDark() ? "Light" : "Dark", switchTheme, "quiet"),
       h("small", { class: "wide-only" }, live.session.name),
       button("Sign out", signOut, "quiet"),
@@ -71,6 +83,7 @@ function draw() {
 async function signOut() {
   try {
     await send("DELETE", "/session");
+    tellTabs();
     dispatchEvent(new Event("signed-out"));
   } catch {
     notice("critical", "You are still signed in: the service cannot be reached.");

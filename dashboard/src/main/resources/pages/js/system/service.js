@@ -1,10 +1,10 @@
-import { get, post } from "../lib/api.js";
+import { get, idPart, post, send } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { count, moment, words } from "../lib/format.js";
-import { form, submit } from "../lib/forms.js";
+import { confirmation, form, submit } from "../lib/forms.js";
 import { live, mayChange } from "../lib/live.js";
 import { every } from "../lib/pace.js";
-import { attempt, button, empty, notice, table, tableCard } from "../lib/parts.js";
+import { attempt, button, dialog, empty, notice, table, tableCard } from "../lib/parts.js";
 import { here, onQuery, setQuery } from "../lib/route.js";
 import { badge } from "../lib/status.js";
 import { fileProblems } from "../upload/problems.js";
@@ -23,7 +23,11 @@ const deliveryTable = (deliveries) =>
       cell: (delivery) =>
         badge(delivery.failingSince ? "critical" : delivery.lastDelivered ? "ok" : "unknown", words(delivery.state)),
     },
-    { head: "Last delivered", class: "tight", cell: (delivery) => moment(delivery.lastDelivered) },
+    {
+      head: "Last delivered",
+      class: "tight",
+      cell: ({ lastDelivered }) => (lastDelivered ? moment(lastDelivered) : "never"),
+    },
     {
       head: "Trouble",
       class: "prose",
@@ -34,8 +38,7 @@ const deliveryTable = (deliveries) =>
     },
   ]);
 
-/** @param {Refusal[]} refused */
-const refusalTable = (refused) =>
+/** @param {Refusal[]} refused @param {(id: string) => unknown} dismiss */ const refusalTable = (refused, dismiss) =>
   table("Refused messages", refused, [
     {
       head: "Received",
@@ -47,6 +50,7 @@ const refusalTable = (refused) =>
       class: "prose",
       cell: (refusal) => [refusal.reason, h("small", { class: "code anywhere" }, excerpt(refusal.payload))],
     },
+    { head: "Never usable?", class: "tight", cell: ({ id }) => mayChange() && button("Dismiss…", () => dismiss(id)) },
   ]);
 
 /** Whether data gets in and alerts get out, and who has access. @param {HTMLElement} root @param {AbortSignal} signal */
@@ -61,6 +65,18 @@ export function servicePage(root, signal) {
     h("div", { class: "empty" }, submit("Send them all again", "", "")),
   );
   resend.hidden = true;
+  /** @param {string} id */
+  function dismiss(id) {
+    const box = dialog(
+      "Dismiss the message",
+      h("p", {}, "It leaves the list for good, and can no longer be sent again."),
+      confirmation("Dismiss it", async () => {
+        await send("DELETE", `/refused/${idPart(id)}`);
+        box.close();
+        await load();
+      }),
+    );
+  }
   const load = () =>
     attempt(status, signal, async () => {
       const { next } = here().query;
@@ -69,7 +85,7 @@ export function servicePage(root, signal) {
       patch(total, page.total > 0 && `${count(page.total)} kept; fix the asset, then send them again`);
       patch(
         refusals,
-        page.total > 0 ? refusalTable(page.refused) : empty("Every message could be used."),
+        page.total > 0 ? refusalTable(page.refused, dismiss) : empty("Every message could be used."),
         (next || page.next) &&
           empty(
             next && button("Newest", () => setQuery({ next: undefined })),

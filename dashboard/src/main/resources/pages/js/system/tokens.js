@@ -2,7 +2,7 @@ import { get, namePart, post, send } from "../lib/api.js";
 import { h, patch } from "../lib/dom.js";
 import { date, words } from "../lib/format.js";
 import { fields, form, input, select, submit } from "../lib/forms.js";
-import { attempt, button, card, dialog, table } from "../lib/parts.js";
+import { attempt, button, card, copyable, dialog, table } from "../lib/parts.js";
 
 /** @type {[string, string][]} */
 const ROLES = [
@@ -37,7 +37,11 @@ export function tokensCard(signal) {
         rows,
         table("Tokens", tokens, [
           { head: "Name", cell: (token) => token.name },
-          { head: "Role", cell: (token) => [words(token.role), h("small", {}, token.assets?.join(", "))] },
+          {
+            head: "Role",
+            class: "prose",
+            cell: (token) => [words(token.role), h("small", {}, token.assets?.join(", "))],
+          },
           { head: "Made", class: "tight", cell: (token) => [date(token.created), token.by && ` by ${token.by}`] },
           { head: "Revoke", class: "number", cell: (token) => button("Revoke…", () => revoke(token.name)) },
         ]),
@@ -49,11 +53,11 @@ export function tokensCard(signal) {
       make.reset();
       dialog(
         `Token for ${name}`,
-        h("p", {}, "Copy it now. It is not shown again."),
-        h("pre", {}, token),
+        h("p", { class: "once" }, "Copy it now. It is not shown again."),
+        copyable(token, "Copy the token"),
         role !== "sensor" && [
           h("p", {}, "Or pass on this sign-in link:"),
-          h("pre", {}, `${location.origin}${location.pathname}#token=${token}`),
+          copyable(`${location.origin}${location.pathname}#token=${token}`, "Copy the link"),
         ],
       );
       await load();

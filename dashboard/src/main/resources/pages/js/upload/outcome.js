@@ -2,6 +2,7 @@
 
 import { h } from "../lib/dom.js";
 import { banner, warnings } from "../lib/parts.js";
+import { inPageWords } from "./reading.js";
 
 /** Only an upload that is stored, and good, is green. @type {Record<Schema<"FileStored.Verdict">, Status | Severity>} */
 const TONES = {
@@ -17,10 +18,15 @@ export function outcome(report, links) {
   const { id, problem, summary, verdict } = report;
   const tone = verdict === "good" && !id ? "info" : TONES[verdict ?? "doubtful"];
   const headline = problem
-    ? banner("warning", "It cannot be stored as it is read now. ", plainly(problem, report))
-    : banner(tone, id && verdict === "good" && "Stored and counted. ", summary, id && [" ", links]);
+    ? banner("warning", "It cannot be stored as it is read now. ", inPageWords(plainly(problem, report)))
+    : banner(
+        tone,
+        id && verdict === "good" && "Stored and counted. ",
+        summary && inPageWords(summary),
+        id && [" ", links],
+      );
   headline.setAttribute("role", "status");
-  return h("div", { class: "banners", id: "outcome" }, headline, warnings(report.warnings));
+  return h("div", { class: "banners", id: "outcome" }, headline, warnings(report.warnings.map(inPageWords)));
 }
 
 /** The cure is a button here, not an option of a command. @param {string} problem @param {UploadReport} report */

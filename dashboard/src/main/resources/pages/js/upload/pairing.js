@@ -1,7 +1,7 @@
 // The columns of the files: where each goes, and what would become of its samples.
 
 import { fill, h } from "../lib/dom.js";
-import { count, plural, some } from "../lib/format.js";
+import { count, NONE, plural, some } from "../lib/format.js";
 import { options } from "../lib/forms.js";
 import { button, empty, table, tableCard } from "../lib/parts.js";
 import { long } from "./reading.js";
@@ -141,7 +141,11 @@ export function pairingCard(channels, saved, changed) {
                 const first = columns.find((other) => other.to === column.to) === column;
                 const number = first ? feed?.counts[key] : undefined;
                 const doubtful = number && (key === "conflicting" || key === "unusable");
-                return h(doubtful ? "strong" : "span", { class: number ? undefined : "soft" }, count(number));
+                return h(
+                  doubtful ? "strong" : "span",
+                  { class: number ? undefined : "soft" },
+                  number === undefined ? NONE : count(number),
+                );
               },
             })),
           ]),

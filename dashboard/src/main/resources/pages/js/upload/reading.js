@@ -125,3 +125,33 @@ export const howRead = (read, zone) =>
       ]),
     ),
   );
+
+/** The fields that stand for the command line's options. @type {Record<string, string>} */
+const FIELDS = {
+  start: "Start",
+  zone: "Zone of local times",
+  rate: "Samples a second",
+  "time-column": "Time column",
+  "time-unit": "Unit of time",
+  "date-order": "Order of dates",
+  decimal: "Decimal mark",
+  separator: "Separator",
+  missing: "No reading is written as",
+  "label-column": "Column of sensor names",
+  "quality-column": "Column of quality",
+  "good-quality": "Good quality is written as",
+  sheet: "Sheet",
+  sort: "Sort the rows by time",
+  channel: "Column of tension",
+  unit: "Unit",
+  skip: "Start-up to leave out",
+  replace: "Replace the earlier upload",
+  anyway: "Keep both",
+};
+
+/** A message about a file, with the page's fields in place of the command line's options. @param {string} message */
+export const inPageWords = (message) =>
+  message
+    .replace(/ with --channel \S+=COLUMN/g, " under “Columns and channels”")
+    .replace(/ \((replace|anyway)=true\)|, and so does 'ropetwin upload --propose'/g, "")
+    .replace(/(?<![\w-])--([a-z-]+)/g, (option, name) => (Object.hasOwn(FIELDS, name) ? `“${FIELDS[name]}”` : option));

@@ -1,7 +1,7 @@
 // The wire breaks of a ledger, in a table of their own: a monitoring system's messages would bury the other entries.
 
 import { h, patch } from "../lib/dom.js";
-import { count, moment, plural, some } from "../lib/format.js";
+import { count, moment, NONE, plural, some } from "../lib/format.js";
 import { button, dialog, table, tableCard } from "../lib/parts.js";
 import { recordedColumn, undoColumn } from "./entries.js";
 
@@ -93,8 +93,8 @@ export function breaksCard(context, recorded) {
           recordedColumn(context),
           { head: "Source", cell: (entry) => [bodyOf(entry).file?.name ?? "Message", h("small", {}, entry.id)] },
           { head: "Breaks", class: "prose", cell: content },
-          { head: "New", class: "number", cell: (entry) => count(entry.breaks?.new) },
-          { head: "Repeated", class: "number", cell: (entry) => count(entry.breaks?.repeated) },
+          { head: "New", class: "number", cell: (entry) => (entry.breaks ? count(entry.breaks.new) : NONE) },
+          { head: "Repeated", class: "number", cell: (entry) => (entry.breaks ? count(entry.breaks.repeated) : NONE) },
           undoColumn(context, recorded, { name: breaksName }),
         ],
         (entry) => ({ "data-key": entry.id, class: entry.retractedBy && "undone" }),

@@ -1,13 +1,14 @@
 import { Problem } from "../lib/api.js";
 import { h } from "../lib/dom.js";
-import { field, input, numberInput, select, timeInput } from "../lib/forms.js";
+import { display } from "../lib/format.js";
+import { field, input, numberInput, quantityInput, select, timeInput } from "../lib/forms.js";
 import { curveField, curveIds, segmentField } from "./choose.js";
 import { countCases, lifeStatements, untilFirstSample } from "./life-statements.js";
 import { periodFields, sensorStatements, statementForms, whenField } from "./sensor-statements.js";
 
 /** @param {Twin} twin @param {string[]} curves @returns {Record<string, import("./sensor-statements.js").Kind>} */
 function statements(twin, curves) {
-  const { "sensor-replacement": newSensor, ...corrections } = sensorStatements(twin, "-12 kN");
+  const { "sensor-replacement": newSensor, ...corrections } = sensorStatements(twin, `-12 ${display.unit}`);
   const factors = () => [
     select("Mean stress", "fatigue.mean-stress", [
       ["", "As it is"],
@@ -60,7 +61,7 @@ function statements(twin, curves) {
           input("Its y", "y", { required: true }),
           input("Its yaw", "yaw", { hint: "Empty: none" }),
           segmentField(twin, "As defined"),
-          timeInput("Holds from (UTC)", "from", { hint: "Empty: from when it was found" }),
+          timeInput("Holds from", "from", { hint: "Empty: from when it was found" }),
         ],
       ],
     }),
@@ -71,7 +72,7 @@ function statements(twin, curves) {
         () => [
           whenField(),
           input("Force", "force", { required: true, hint: "Of the whole stay, such as 2400 kN" }),
-          input("Good to", "uncertainty", { hint: "Empty: 2 %" }),
+          quantityInput("Good to", "uncertainty", "2 %", { hint: "Empty: 2 %" }),
           select("Method", "method", [
             ["lift-off", "Lift-off"],
             ["vibration", "Vibration survey"],

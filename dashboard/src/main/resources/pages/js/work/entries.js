@@ -1,30 +1,37 @@
 // The columns that every table of ledger entries has: when and by whom, and the way to undo it.
 
-import { newId } from "../lib/api.js";
-import { fill, h } from "../lib/dom.js";
+import { h } from "../lib/dom.js";
 import { moment } from "../lib/format.js";
-import { form, submit, textArea } from "../lib/forms.js";
+import { question, submit, textArea } from "../lib/forms.js";
 import { mayChange } from "../lib/live.js";
 import { button, dialog } from "../lib/parts.js";
 import { assetLink } from "../lib/route.js";
 import { preview } from "./preview.js";
 
 /** A retraction is undone from the row of what it retracted. */
-const NOT_RETRACTABLE = ["definition", "retraction"];
+const NOT_RETRACTABLE = ["definition", "deletion", "retraction"];
 
 /** @typedef {import("../lib/parts.js").Column<LedgerEntry>} Column */
+
+/** @param {string} time */
+const justBefore = (time) => new Date(Date.parse(time) - 1).toISOString();
 
 /** @param {TwinContext} context @returns {Column} */
 export const recordedColumn = ({ id }) => ({
   head: "Recorded",
   class: "tight",
   cell: (entry) => [
-    h(
-      "a",
-      { href: assetLink(id, "", { asOf: entry.recorded }), title: "The twin as it was known then" },
-      moment(entry.recorded),
-    ),
+    moment(entry.recorded),
     h("small", {}, `by ${entry.by}`),
+    h(
+      "small",
+      {},
+      entry.id !== "@1" && [
+        h("a", { href: assetLink(id, "", { asOf: justBefore(entry.recorded) }) }, "Figures before"),
+        " · ",
+      ],
+      h("a", { href: assetLink(id, "", { asOf: entry.recorded }) }, entry.id === "@1" ? "Figures then" : "after"),
+    ),
   ],
 });
 
@@ -37,16 +44,17 @@ export function undoColumn(context, recorded, { verb = "Retract", name = (entry)
   /** @param {string} title @param {string} of @param {Child} explanation */
   function retract(title, of, explanation) {
     const result = h("div");
-    const why = form(
-      (body) =>
-        preview(result, context, { type: "retraction", id: newId("retraction"), of, ...body }, () => {
+    const why = question(
+      result,
+      (body, { id, fresh }) =>
+        preview(context, { type: "retraction", id: `retraction-${id}`, of, ...body }, fresh, () => {
           box.close();
           recorded();
         }),
       textArea("Reason", "reason", true),
       h("div", {}, submit("Preview")),
     );
-    why.oninput = () => fill(result);
+
     const box = dialog(title, explanation && h("p", { class: "soft" }, explanation), why, result);
   }
   return {

@@ -1,10 +1,11 @@
 // A what-if about more service: its fields, and the answer.
 
 import { fill, h } from "../lib/dom.js";
-import { date, NONE, percent, words } from "../lib/format.js";
-import { fields, input, numberInput, offer, select, values } from "../lib/forms.js";
-import { button, notes, stacking, table } from "../lib/parts.js";
+import { date, NONE, percent, said, words } from "../lib/format.js";
+import { edited, fields, input, numberInput, offer, select } from "../lib/forms.js";
+import { button, notes, table } from "../lib/parts.js";
 import { badge } from "../lib/status.js";
+import { values } from "../lib/values.js";
 import { CONDITIONS, isChain, METHODS } from "../say/inspection.js";
 import { segmentField } from "./choose.js";
 
@@ -39,8 +40,8 @@ export function extensionFields(twin) {
     const job = h("fieldset", { class: "stack close", onchange: renumber });
     const remove = () => {
       job.remove();
-      jobs.dispatchEvent(new Event("input", { bubbles: true }));
       renumber();
+      edited(jobs);
     };
     const inspection = type === "inspection";
     fill(
@@ -65,11 +66,12 @@ export function extensionFields(twin) {
 
   /** @param {string} text @param {string} type */
   const planner = (text, type) =>
-    button(text, () =>
+    button(text, () => {
       plan(type)
         .querySelector(/** @type {"input"} */ ("[type=date]"))
-        ?.focus(),
-    );
+        ?.focus();
+      edited(jobs);
+    });
   const element = h(
     "fieldset",
     { class: "stack close" },
@@ -94,6 +96,7 @@ export function extensionFields(twin) {
     renumber,
     /** Makes the jobs that a link names. @param {Record<string, string>} query */
     restore(query) {
+      fill(jobs);
       for (let i = 0; query[`planned.${i}.type`]; i++) plan(query[`planned.${i}.type`]);
     },
   };
@@ -118,26 +121,28 @@ export function extensionAnswer({ answer, until, margin, message, criteria, note
         "div",
         { class: "text" },
         h("strong", {}, `Until ${date(until)}`, margin !== undefined && `. Margin: ${marginText(margin)}`),
-        h("p", {}, message),
+        h("p", {}, said(message)),
       ),
     ),
     criteria.length > 0 &&
-      stacking(
-        table("Criteria", criteria, [
-          { head: "Met", class: "tight", cell: (criterion) => badge(...ANSWERS[criterion.answer]) },
-          {
-            head: "Criterion",
-            class: "prose",
-            cell: ({ name, segment, message }) => [
-              words(name),
-              segmented && segment && ` · ${segment}`,
-              h("small", {}, message),
-            ],
-          },
-          { head: "Margin", class: "number", cell: (criterion) => marginText(criterion.margin) },
-          { head: "Limit reached", class: "number", cell: (criterion) => date(criterion.reached) },
-        ]),
-      ),
+      table("Criteria", criteria, [
+        { head: "Met", class: "tight", cell: (criterion) => badge(...ANSWERS[criterion.answer]) },
+        {
+          head: "Criterion",
+          class: "prose",
+          cell: ({ name, segment, message }) => [
+            words(name),
+            segmented && segment && ` · ${segment}`,
+            h("small", {}, said(message)),
+          ],
+        },
+        { head: "Margin", class: "number", cell: (criterion) => marginText(criterion.margin) },
+        {
+          head: "Limit reached",
+          class: "number",
+          cell: ({ reached, answer }) => (reached || answer === "unknown" ? date(reached) : NONE),
+        },
+      ]),
     notes([...lines, "A margin is the share of a limit that is left. The answer gives the least."]),
   );
 }

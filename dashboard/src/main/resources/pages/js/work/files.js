@@ -1,6 +1,6 @@
 // The tab on which files are dropped, for a rope or for a whole structure.
 
-import { get, Problem, post, send } from "../lib/api.js";
+import { Problem, post, send } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { plural } from "../lib/format.js";
 import { dropZone, field, form, submit } from "../lib/forms.js";
@@ -10,7 +10,7 @@ import { assetLink } from "../lib/route.js";
 import { outcome } from "../upload/outcome.js";
 import { pairingCard } from "../upload/pairing.js";
 import { fileProblems } from "../upload/problems.js";
-import { howRead, readingOptions, setReading } from "../upload/reading.js";
+import { howRead, inPageWords, readingOptions, setReading } from "../upload/reading.js";
 import { zip } from "../upload/zip.js";
 import { player } from "./player.js";
 
@@ -33,22 +33,27 @@ export function filesTab(root, context) {
   const structure = "name" in context ? context : undefined;
   const [status, settings, read, work] = [h("div"), h("div"), h("div", { id: "read" }), h("div", { class: "stack" })];
   let taking = new AbortController();
+  const version = { value: "" };
+  const result = h("div");
 
   /** @param {File[]} files */
   function take(files) {
     taking.abort();
     taking = new AbortController();
     const signal = AbortSignal.any([taking.signal, context.signal]);
-    for (const part of [settings, read, work]) fill(part);
+    for (const part of [settings, read, result, work]) fill(part);
     return attempt(status, signal, async () => {
-      const [mapping, bundled] = await Promise.all([get(`${context.path}/map`, {}, signal), bundle(files, signal)]);
+      const [mapping, bundled] = await Promise.all([
+        send("GET", `${context.path}/map`, { signal, version }),
+        bundle(files, signal),
+      ]);
       if (!signal.aborted) offer(bundled, mapping, signal);
     });
   }
 
   /** @param {{name: string, body: Blob}} file @param {Schema<"Mapping">} mapping @param {AbortSignal} signal */
   function offer(file, { map, channels }, signal) {
-    const [result, played] = [h("div"), h("div")];
+    const played = h("div");
     let playing = new AbortController();
     /** The settings whose counts are on show. Nothing else is stored. */
     let counted = "";
@@ -74,7 +79,7 @@ export function filesTab(root, context) {
     async function act({ start, ...reading }, pressed) {
       const draft = { reading, columns: pairing.uses() };
       if (pressed === "save" && structure) {
-        await send("PUT", `${structure.path}/map`, { body: draft });
+        await send("PUT", `${structure.path}/map`, { body: draft, version });
         notice("ok", "The map is saved for later uploads and watched folders.");
         return;
       }
@@ -118,6 +123,8 @@ export function filesTab(root, context) {
       const links = [
         h("a", { href: assetLink(context.id, "", structure ? {} : { last: "all" }) }, "See the readings"),
         " · ",
+        h("a", { href: assetLink(context.id, "report") }, "Make its report"),
+        " · ",
         h("a", { href: assetLink(context.id, "ledger") }, "Undo it in the ledger"),
       ];
       fill(
@@ -131,11 +138,15 @@ export function filesTab(root, context) {
         ),
       );
       if (storing) context.refresh();
-      if (wanted === "back-fill") result.scrollIntoView({ block: "nearest" });
+      if (storing && structure) send("GET", `${structure.path}/map`, { version }).catch(() => {});
+      if (wanted === "back-fill" || answer.problem) result.scrollIntoView({ block: "nearest" });
     }
 
     const entry = form(
-      (values, pressed) => act(values, /** @type {Action} */ (pressed)),
+      (values, { pressed }) =>
+        act(values, /** @type {Action} */ (pressed)).catch((error) => {
+          throw error instanceof Problem ? new Problem(error.status, inPageWords(error.message)) : error;
+        }),
       map &&
         (Object.keys(map.reading).length > 0 || structure) &&
         h(
@@ -156,9 +167,13 @@ export function filesTab(root, context) {
       ),
     );
     offerButtons(undefined);
+    entry.addEventListener(
+      "input",
+      () => counted && fill(result, banner("info", "The settings have changed. Read it again for the new counts.")),
+    );
     setReading(entry, map?.reading ?? {});
     fill(settings, entry);
-    fill(work, result, played, pairing.element);
+    fill(work, played, pairing.element);
     entry.requestSubmit(inspect);
   }
 
@@ -173,7 +188,7 @@ export function filesTab(root, context) {
     fileProblems(context.signal, (problem) =>
       structure ? problem.structure === structure.name : problem.asset === context.id,
     ),
-    h("div", { class: "split" }, card("Files", null, zone, status, settings), read),
+    h("div", { class: "split" }, card("Files", null, zone, status, result, settings), read),
     work,
   );
 }

@@ -1,10 +1,25 @@
 import { sectionPicker } from "../draw/section.js";
-import { get, newId } from "../lib/api.js";
-import { fill, h } from "../lib/dom.js";
-import { iso } from "../lib/format.js";
-import { fields, form, input, numberInput, offer, select, submit, textArea, timeInput, values } from "../lib/forms.js";
-import { attempt, banner, button, card, empty } from "../lib/parts.js";
+import { get, Problem } from "../lib/api.js";
+import { fill, h, patch } from "../lib/dom.js";
+import { keepDraft } from "../lib/draft.js";
+import { iso, length } from "../lib/format.js";
+import {
+  edited,
+  fields,
+  input,
+  numberInput,
+  offer,
+  quantityInput,
+  question,
+  select,
+  submit,
+  textArea,
+  timeInput,
+} from "../lib/forms.js";
+import { attempt, banner, button, card, empty, notes } from "../lib/parts.js";
 import { here } from "../lib/route.js";
+import { values } from "../lib/values.js";
+import { findingsOf } from "../say/findings.js";
 import { CONDITIONS, isChain, METHODS } from "../say/inspection.js";
 import { segmentField } from "./choose.js";
 import { preview } from "./preview.js";
@@ -26,7 +41,7 @@ const OF_WIRES = ["broken", "elements", "valley", "termination"];
 const findingFields = (twin) =>
   fields(
     segmentField(twin),
-    input("Position", "position", {
+    quantityInput("Position", "position", "12.5 m", {
       hint: `From the ${twin.segments.length > 1 ? "segment's " : ""}start, such as 12.5 m`,
     }),
     input("Zone", "zone", { hint: "Such as splash. On chain, its diameters give a rate of loss" }),
@@ -34,9 +49,9 @@ const findingFields = (twin) =>
     input("Which ones", "elements", {
       hint: "Click them on the section. In a stay of strands, S12 is a strand and S12-3 a wire of it",
     }),
-    input("Metal lost", "area-loss", { hint: "Of the section, such as 4 %" }),
-    input("Diameter", "diameter", { hint: "As measured, such as 70.5 mm" }),
-    input("Grip", "grip", { hint: "Across both bars where two links bear" }),
+    quantityInput("Metal lost", "area-loss", "4 %", { hint: "Of the section, such as 4 %" }),
+    quantityInput("Diameter", "diameter", "70.5 mm", { hint: "As measured, such as 70.5 mm" }),
+    quantityInput("Grip", "grip", "230 mm", { hint: "Across both bars where two links bear" }),
     select("Corrosion", "corrosion", [["", "Not assessed"], "none", "light", "rough", "pitted"]),
     numberInput("Corrosion grade", "corrosion-grade", { min: 1, max: 7, hint: "1 (new) to 7 (heavy pitting)" }),
   );
@@ -51,11 +66,20 @@ function extentFields(twin) {
     select("Conditions", "conditions", CONDITIONS),
     input("Inspector", "inspector"),
     segments.length > 1 && select("Segment seen", "segment", [["", "All"], ...segments], seen),
-    input("Seen from", "start", { value: start, hint: "Empty: from its start" }),
-    input("Seen to", "end", { value: end, hint: "Such as 30 m. Empty: to its end" }),
+    quantityInput("Seen from", "start", "10 m", { value: start, hint: "Empty: from its start" }),
+    quantityInput("Seen to", "end", "30 m", { value: end, hint: "Such as 30 m. Empty: to its end" }),
     numberInput("Links inspected", "links", { min: 1, step: 1, hint: "Empty: every link in that stretch" }),
     textArea("Remarks", "reason"),
   );
+}
+
+/** Only for lengths in metres. The twin warns of any other. @param {Twin} twin @param {Record<string, any>} seen @param {string | undefined} position @param {string | undefined} segment */
+function isOutside({ segments }, seen, position, segment) {
+  /** @param {string | undefined} text @param {string | undefined} on */
+  const along = (text, on) =>
+    Number(/^([\d.]+)\s*m$/.exec(text ?? "")?.[1]) + (segments.find(({ name }) => name === on)?.startM ?? 0);
+  const at = along(position, segment);
+  return at < along(seen.start, seen.segment) || at > along(seen.end, seen.segment);
 }
 
 /** @param {HTMLElement} root @param {AssetContext} asset */
@@ -67,7 +91,7 @@ export function inspectTab(root, asset) {
     h("div"),
     h("span"),
   ];
-  /** @type {Map<string, Promise<Section>>} */
+  /** @type {Map<string, Section>} */
   const sections = new Map();
   /** @type {Element | undefined} */
   let current;
@@ -77,20 +101,42 @@ export function inspectTab(root, asset) {
     attempt(status, asset.signal, async () => {
       current = finding;
       const segment = control(finding, "segment")?.value ?? asset.twin.segments[0].name;
-      if (!sections.has(segment)) sections.set(segment, get(`${asset.path}/section`, { segment }, asset.signal));
-      const section = await sections.get(segment);
-      if (!section || current !== finding) return;
-      const picker = sectionPicker(section, (picked) => {
-        Object.assign(control(finding, "elements") ?? {}, { value: picked.join(" ") });
-        adapt();
-        fill(result);
-      });
+      const section = sections.get(segment) ?? (await get(`${asset.path}/section`, { segment }, asset.signal));
+      sections.set(segment, section);
+      if (current !== finding) return;
+      const sites = asset.twin.segments.filter(({ name }) => name === segment).flatMap(({ damage }) => damage);
+      const picker = sectionPicker(
+        section,
+        sites.flatMap((site) => Object.keys(site.elements)),
+        (picked) => {
+          Object.assign(control(finding, "elements") ?? {}, { value: picked.join(" ") });
+          edited(finding);
+        },
+      );
       picker.show(names(control(finding, "elements")?.value));
       fill(title, `for ${finding.firstElementChild?.textContent?.toLowerCase()}`);
       fill(drawing, section.elements.length > 0 ? picker.element : empty("This construction has no wires to mark."));
     });
 
   const about = extentFields(asset.twin);
+  const known = h("div", { id: "known" });
+  asset.watch(({ segments }) => {
+    const all = segments.flatMap(findingsOf);
+    patch(
+      known,
+      all.length > 0 &&
+        card(
+          "Known already",
+          "enter these again if they were seen",
+          notes(
+            all.map(
+              ({ positionM, text, site }) =>
+                `${positionM === undefined ? "Place not known" : `At ${length(positionM)}`}: ${text} ${Object.keys(site?.elements ?? {}).join(" ")}`,
+            ),
+          ),
+        ),
+    );
+  });
   const nothingFound = submit("Nothing was found", "nothing", "");
 
   /** Offers only the fields that apply to the method and to the rope. */
@@ -107,6 +153,7 @@ export function inspectTab(root, asset) {
       const chain = isChain(segments.find(({ name }) => name === control(finding, "segment")?.value) ?? segments[0]);
       for (const name of OF_CHAIN) offer(finding, name, chain);
       for (const name of OF_WIRES) offer(finding, name, !chain);
+      finding.querySelector(".marking")?.toggleAttribute("hidden", chain);
     }
     // It must not throw away what has been entered.
     nothingFound.hidden = [...findings.children].some((finding) =>
@@ -120,7 +167,6 @@ export function inspectTab(root, asset) {
       for (const each of finding.querySelectorAll("[name]"))
         each.setAttribute("data-field", `findings[${i}].${each.getAttribute("name")}`);
     });
-    fill(result);
     adapt();
     if (findings.lastElementChild) edit(findings.lastElementChild);
     else fill(drawing, empty("With no findings, the inspection records that nothing was found."));
@@ -140,10 +186,19 @@ export function inspectTab(root, asset) {
         input("Valley breaks", "valley", { type: "checkbox" }),
         input("At a termination", "termination", { type: "checkbox" }),
         button(
+          "Mark on the section",
+          async () => {
+            await edit(finding);
+            drawing.querySelector(/** @type {"path"} */ ("[tabindex='0']"))?.focus();
+          },
+          "marking",
+        ),
+        button(
           "Remove",
           () => {
             finding.remove();
             renumber();
+            edited(findings);
           },
           "quiet push",
         ),
@@ -157,8 +212,9 @@ export function inspectTab(root, asset) {
     renumber();
   }
 
-  const entry = form(
-    (_, pressed) => {
+  const entry = question(
+    result,
+    (_, { pressed, id, fresh }) => {
       const found = [...(pressed === "nothing" ? [] : findings.children)].map(values).map(({ elements, ...finding }) =>
         elements
           ? {
@@ -168,11 +224,18 @@ export function inspectTab(root, asset) {
             }
           : finding,
       );
+      const outside = found.flatMap(({ position, segment }, i) =>
+        isOutside(asset.twin, values(about), position, segment)
+          ? { field: `findings[${i}].position`, message: "This lies outside the stretch that was seen." }
+          : [],
+      );
+      if (outside.length > 0) return Promise.reject(new Problem(400, "", outside));
       return preview(
-        result,
         asset,
-        { type: "inspection", id: newId("inspection"), ...values(about), findings: found },
+        { type: "inspection", id: `inspection-${id}`, ...values(about), findings: found },
+        fresh,
         () => {
+          entry.reset();
           fill(findings);
           addFinding();
         },
@@ -186,12 +249,18 @@ export function inspectTab(root, asset) {
     ),
     about,
     findings,
-    h("div", { class: "row" }, submit("Preview"), nothingFound, button("Add a finding", addFinding)),
+    h(
+      "div",
+      { class: "row" },
+      submit("Preview"),
+      nothingFound,
+      button("Add a finding", () => {
+        addFinding();
+        edited(findings);
+      }),
+    ),
   );
-  entry.oninput = () => {
-    fill(result);
-    adapt();
-  };
+  entry.oninput = adapt;
   entry.onchange = adapt;
   fill(
     root,
@@ -204,8 +273,14 @@ export function inspectTab(root, asset) {
         { class: "stack" },
         result,
         !asset.twin.segments.every(isChain) && card("Mark the broken wires", title, status, drawing),
+        known,
       ),
     ),
   );
   addFinding();
+  keepDraft(entry, "inspection", (typed) => {
+    fill(findings);
+    for (const [name] of typed) if (name === "position") addFinding();
+  });
+  renumber();
 }

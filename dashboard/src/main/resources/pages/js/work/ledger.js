@@ -27,14 +27,14 @@ export function ledgerTab(root, context) {
         h("pre", {}, JSON.stringify(body.asset ?? body, null, 2)),
       );
 
-    const { type: _, id: __, reason, ...rest } = body;
+    const { reason } = body;
     const undone = type === "retraction" ? entries.get(String(body.of)) : undefined;
     return [
       undone && isUpload(undone)
         ? `of the upload of ${uploadName(undone)}`
         : undone && isBreaks(undone)
           ? `of the wire breaks of ${breaksName(undone)}`
-          : statementText(type, rest),
+          : statementText(body),
       reason !== undefined && h("small", {}, String(reason)),
     ];
   }

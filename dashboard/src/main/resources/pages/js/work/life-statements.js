@@ -3,9 +3,10 @@
 import { Problem, send } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { count, duration, force, number } from "../lib/format.js";
-import { field, input, numberInput, offer, select } from "../lib/forms.js";
+import { field, input, numberInput, offer, onReset, select } from "../lib/forms.js";
 import { live } from "../lib/live.js";
 import { table, warnings } from "../lib/parts.js";
+import { inPageWords } from "../upload/reading.js";
 import { zip } from "../upload/zip.js";
 import { segmentField } from "./choose.js";
 import { periodFields } from "./sensor-statements.js";
@@ -35,8 +36,7 @@ function either(label, name, branches) {
         offer(all, String(control.getAttribute("name")), value === choice.querySelector("select")?.value);
   }
   choice.onchange = show;
-  // Its form exists only afterwards, and is reset once a statement is recorded.
-  queueMicrotask(() => all.closest("form")?.addEventListener("reset", () => setTimeout(show)));
+  onReset(all, show);
   show();
   return all;
 }
@@ -155,7 +155,11 @@ export async function countCases(asset, entry, options) {
   if (files.length === 0) throw new Problem(400, "", [{ field: "files", message: "Choose the files." }]);
   const body = files.length === 1 ? files[0] : await zip(files, () => asset.signal.throwIfAborted());
   const query = { ...options, name: files.length === 1 ? files[0].name : "cases.zip" };
-  const counted = await send("POST", `${asset.path}/load-cases`, { body, query, signal: asset.signal });
+  const counted = await send("POST", `${asset.path}/load-cases`, { body, query, signal: asset.signal }).catch(
+    (error) => {
+      throw error instanceof Problem ? new Problem(error.status, inPageWords(error.message)) : error;
+    },
+  );
   const cases = table("Load cases", counted.cases, [
     { head: "Case", cell: (each) => [each.name, h("small", {}, `${each.file} · ${each.channel}`)] },
     { head: "Probability", class: "number", cell: (each) => number(each.probability) },
@@ -165,5 +169,5 @@ export async function countCases(asset, entry, options) {
     { head: "Largest range", class: "number", cell: (each) => force(each.maxRangeN) },
   ]);
   cases.classList.add("short");
-  return [counted.statement, [warnings(counted.warnings), cases]];
+  return [counted.statement, [warnings(counted.warnings.map(inPageWords)), cases]];
 }

@@ -86,7 +86,11 @@ export function player({ frames, twin, notes: lines }, signal) {
         // A frame does not say whether its ratio is only a bound, so the twin at the end does.
         tile(
           "Strength left",
-          ratioText({ state: "solved", ratio: frame.strengthRatio, atMost: mayBeLess(twin.strength) }),
+          ratioText({
+            state: twin.strength.state === "not-modelled" ? "not-modelled" : "solved",
+            ratio: frame.strengthRatio,
+            atMost: mayBeLess(twin.strength),
+          }),
         ),
       ),
       frame.alerts.map((alert) => banner(alert.severity, badge(alert.severity), " ", alert.message)),

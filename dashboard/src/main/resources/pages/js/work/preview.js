@@ -1,8 +1,10 @@
 import { panelDetails } from "../asset/panels.js";
 import { post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
-import { form, submit } from "../lib/forms.js";
-import { button, card, choices, failure, notice, warnings } from "../lib/parts.js";
+import { words } from "../lib/format.js";
+import { confirmation } from "../lib/forms.js";
+import { button, card, choices, empty, failure, notice, warnings } from "../lib/parts.js";
+import { statementText } from "../say/statements.js";
 import { structureComparison } from "../structure/comparison.js";
 import { comparisonTable } from "./comparison.js";
 
@@ -16,52 +18,58 @@ const COMBINE = [
 const SHOWN_BY = { design: "design", inspection: "reliability" };
 
 /**
- * Shows in `place` what a statement would do, with the button that records it.
+ * What a statement says and what it would do, with the button that records just that. It is the answer of a `question`.
  *
- * @param {HTMLElement} place @param {TwinContext} asset @param {Facts} statement @param {() => unknown} recorded
- * @param {Child} [more] to show above the figures
+ * @param {TwinContext} asset @param {Facts} statement @param {AbortSignal} fresh
+ * @param {() => unknown} recorded @param {Child} [more] to show above the figures
+ * @returns {Promise<HTMLElement>}
  */
-export async function preview(place, asset, statement, recorded, more) {
-  fill(place);
+export async function preview(asset, statement, fresh, recorded, more) {
   const comparison = /** @type {Comparison | StructurePreview} */ (
-    await post(`${asset.path}/events`, statement, { preview: true }, asset.signal)
+    await post(`${asset.path}/events`, statement, { preview: true }, AbortSignal.any([asset.signal, fresh]))
   );
   // The twin names the key in its warning. Either answer changes the figures, so there is no default.
   const undecided = statement.type === "calibration" && comparison.warnings.some((line) => line.includes("combine:"));
-  const overlap =
-    (undecided || statement.combine !== undefined) &&
-    h(
-      "div",
-      { class: "row" },
-      h("strong", {}, "Earlier calibrations overlap this one."),
-      choices("Earlier calibrations", COMBINE, String(statement.combine), (combine) =>
-        preview(place, asset, { ...statement, combine: combine === "true" }, recorded).catch((error) =>
-          fill(place, failure(error)),
-        ),
-      ),
-    );
-  const record = form(
-    async () => {
-      const { warnings: warned = [] } = await post(`${asset.path}/events`, statement);
-      fill(place);
-      asset.refresh();
-      recorded();
-      notice("ok", "Recorded. It can be undone in the ledger.");
-      // A dialog has closed by now.
-      if (place.closest("dialog")) for (const line of warned) notice("warning", line);
-      else fill(place, warnings(warned));
-    },
-    h(
-      "div",
-      { class: "row" },
-      undecided ? h("span", { class: "soft" }, "To record it, first choose above.") : submit("Record it"),
-      button("Cancel", () => fill(place)),
-    ),
-  );
+  /** @param {string} combine */
+  async function decide(combine) {
+    const waiting = empty("Working it out…");
+    shown.replaceWith(waiting);
+    const decided = {
+      ...statement,
+      id: String(statement.id).replace(/(-on-top|-instead)?$/, combine === "true" ? "-on-top" : "-instead"),
+      combine: combine === "true",
+    };
+    waiting.replaceWith(await preview(asset, decided, fresh, recorded).catch(failure));
+  }
+  async function record() {
+    const { warnings: warned = [] } = await post(`${asset.path}/events`, statement);
+    const place = shown.closest("#preview")?.parentElement;
+    const inDialog = shown.closest("dialog");
+    asset.refresh();
+    // What has been typed since it was sent is not thrown away.
+    if (!fresh.aborted) recorded();
+    notice("ok", "Recorded. It can be undone in the ledger.");
+    if (place && !inDialog) fill(place, warnings(warned));
+    else for (const line of warned) notice("warning", line);
+  }
+  const cancel = button("Cancel", () => shown.remove());
   const shown = card(
     "Preview",
     "nothing is recorded yet",
-    overlap,
+    h(
+      "p",
+      { id: "statement", class: "anywhere" },
+      h("strong", {}, `${words(String(statement.type))}. `),
+      statementText(statement),
+      statement.reason !== undefined && h("small", {}, ` Reason: ${statement.reason}`),
+    ),
+    (undecided || statement.combine !== undefined) &&
+      h(
+        "div",
+        { class: "row" },
+        h("strong", {}, "Earlier calibrations overlap this one."),
+        choices("Earlier calibrations", COMBINE, String(statement.combine), decide),
+      ),
     more,
     "ropes" in comparison
       ? structureComparison(comparison)
@@ -71,9 +79,9 @@ export async function preview(place, asset, statement, recorded, more) {
             .filter(({ mechanism }) => mechanism === SHOWN_BY[String(statement.type)])
             .map(panelDetails),
         ],
-    record,
+    undecided
+      ? h("div", { class: "row" }, h("span", { class: "soft" }, "To record it, first choose above."), cancel)
+      : confirmation("Record it", record, cancel),
   );
-  Object.assign(shown, { id: "preview", tabIndex: -1 });
-  fill(place, shown);
-  shown.focus();
+  return shown;
 }

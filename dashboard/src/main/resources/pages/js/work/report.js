@@ -1,80 +1,205 @@
+// Drafting and issuing the report on a rope or a structure, and those that were issued.
+
 import { likeDamageNote } from "../fleet/like-damage.js";
-import { address, prepare } from "../lib/api.js";
+import { address, get, idPart, Problem, post, prepare, serviceTime } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { fields, timeInput, values } from "../lib/forms.js";
-import { live } from "../lib/live.js";
-import { attempt, banner, card, failure } from "../lib/parts.js";
-import { here, setQuery } from "../lib/route.js";
+import { keepDraft } from "../lib/draft.js";
+import { display, moment } from "../lib/format.js";
+import { confirmation, edited, fields, input, question, submit, textArea, timeInput } from "../lib/forms.js";
+import { live, mayChange } from "../lib/live.js";
+import { attempt, banner, button, card, empty, notes, notice, table, tableCard, warnings } from "../lib/parts.js";
+import { here, structureOf } from "../lib/route.js";
+import { write } from "../lib/values.js";
 
-/** @param {AssetPath | StructurePath} path @param {AbortSignal} signal */
-function reportCard(path, signal) {
-  const { from, to, asOf } = here().query;
-  const period = fields(
-    timeInput("From", "from", { value: from, hint: "Empty: the first reading" }),
-    timeInput("To", "to", { value: to, hint: "Not included. Empty: now" }),
-    timeInput("As known on", "asOf", { value: asOf, hint: "To reproduce an earlier report" }),
-  );
-  const links = h("div", { class: "row" });
-  const status = h("div");
-  const ready = h("div", { role: "status" });
+/** @type {Record<Schema<"Fitness.Verdict">, Status>} */
+const TONES = {
+  "not-fit": "discard",
+  "not-confirmed": "unknown",
+  conditional: "warning",
+  fit: "ok",
+  "out-of-service": "retired",
+};
+
+/**
+ * The links to one draft. They share its `asOf`, so that the page, the PDF and the exports agree while readings arrive.
+ *
+ * @param {TwinContext} context @param {Record<string, any>} query
+ */
+function draftLinks({ path, signal }, query) {
+  const [status, ready] = [h("div"), h("div", { role: "status" })];
   let busy = false;
-
   /**
    * A plain click has the file made as a job, which has no time limit. The link itself still serves to copy or bookmark.
    *
-   * @param {"report" | "export"} file @param {(made: string) => void} deliver
+   * @param {string} text @param {"report" | "report/pdf" | "export"} file
    */
-  const asJob = (file, deliver) => async (/** @type {MouseEvent} */ event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    if (busy) return;
-    busy = true;
-    fill(ready);
-    await attempt(status, signal, async () =>
-      deliver(await prepare(`${path}/${file}`, values(period), signal)),
-    ).finally(() => {
-      busy = false;
-    });
-  };
-  const openReport = asJob("report", (href) => {
-    // A browser opens a tab only in the first seconds after a click.
-    if (!window.open(href))
-      fill(ready, banner("ok", "The report is ready. ", h("a", { href, target: "_blank" }, "Open it")));
-  });
-  const saveExports = asJob("export", (href) => h("a", { href, download: true }).click());
-
-  function update() {
-    fill(ready);
-    const query = values(period);
-    if (query.from && query.to && query.from >= query.to)
-      return patch(links, failure("The period must end after it starts."));
-    patch(
-      links,
-      h(
-        "a",
-        { class: "button primary", href: address(`${path}/report`, query), target: "_blank", onclick: openReport },
-        "Open the report",
-      ),
-      h(
-        "a",
-        { class: "button", href: address(`${path}/export`, query), download: true, onclick: saveExports },
-        "Download the CSV files",
-      ),
-    );
+  function link(text, file) {
+    /** @param {MouseEvent} event */
+    async function onclick(event) {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      if (busy) return;
+      busy = true;
+      fill(ready);
+      await attempt(status, signal, async () => {
+        const href = await prepare(`${path}/${file}`, query, signal);
+        if (file !== "report") h("a", { href, download: true }).click();
+        // A browser opens a tab only in the first seconds after a click.
+        else if (!window.open(href))
+          fill(ready, banner("ok", "The report is ready. ", h("a", { href, target: "_blank" }, "Open it")));
+      }).finally(() => {
+        busy = false;
+      });
+    }
+    return h("a", { class: "button", href: address(`${path}/${file}`, query), target: "_blank", onclick }, text);
   }
-  period.oninput = () => {
-    setQuery({ from: undefined, to: undefined, asOf: undefined, ...values(period) }, true);
-    update();
-  };
-  update();
-  const about =
-    "One HTML file to print and sign, with plots, raw and factored damage, coverage, peaks, inspections, alerts and assumptions. Each figure can be recomputed from the CSV files.";
-  return card("Report", null, h("p", { class: "soft" }, about), period, links, status, ready);
+  return [
+    h(
+      "div",
+      { class: "row" },
+      link("Open the draft", "report"),
+      link("Draft as PDF", "report/pdf"),
+      link("Download the CSV files", "export"),
+    ),
+    status,
+    ready,
+  ];
 }
 
-/** @param {HTMLElement} root @param {AssetContext} asset */
-export const reportTab = (root, asset) => fill(root, reportCard(asset.path, asset.signal));
+/** @param {Schema<"Fitness">} fitness */
+const conclusion = ({ verdict, headline, until, governs, actions, unknowns }) => [
+  banner(TONES[verdict], h("strong", {}, headline), " ", until),
+  notes(governs),
+  actions.length > 0 &&
+    table("What to do", actions, [
+      { head: "When", cell: (action) => action.when },
+      { head: "What to do", class: "prose", cell: (action) => [action.what, h("small", {}, action.ropes)] },
+    ]),
+  unknowns.length > 0 && [h("h3", {}, "Not known"), notes(unknowns.slice(0, 6))],
+];
 
-/** @param {HTMLElement} root @param {StructureContext} structure */
-export const structureReportTab = (root, { name, path, signal }) =>
-  fill(root, likeDamageNote([...live.assets.values()], [name]), reportCard(path, signal));
+/** @param {Schema<"IssuedReport">[]} reports @param {(report: Schema<"IssuedReport">) => unknown} revise */
+function register(reports, revise) {
+  /** @param {string} id @param {string} part @param {string} text */
+  const link = (id, part, text) => h("a", { href: address(`/reports/${idPart(id)}/${part}`), target: "_blank" }, text);
+  return table("Issued reports", reports, [
+    {
+      head: "Document",
+      cell: (report) => [
+        report.number,
+        h(
+          "small",
+          {},
+          `revision ${report.revision}`,
+          reports.find(({ number }) => number === report.number) !== report && ", superseded",
+        ),
+      ],
+    },
+    { head: "Issued", class: "tight", cell: (report) => [moment(report.issued), h("small", {}, `by ${report.by}`)] },
+    {
+      head: "Conclusion",
+      class: "prose",
+      cell: (report) => [
+        report.headline,
+        h("small", {}, `As known on ${moment(report.asOf)}. SHA-256 of the PDF:`),
+        h("small", { class: "hash" }, report.pdf.sha256),
+      ],
+    },
+    {
+      head: "Files",
+      class: "tight",
+      cell: (report) => [
+        link(report.id, "pdf", "PDF"),
+        " · ",
+        link(report.id, "html", "Page"),
+        " · ",
+        link(report.id, "export", "Exports"),
+        mayChange() &&
+          h(
+            "small",
+            {},
+            button("Revise it", () => revise(report), "link"),
+          ),
+      ],
+    },
+  ]);
+}
+
+/** @param {HTMLElement} root @param {TwinContext} context */
+export function reportTab(root, context) {
+  const { path, signal } = context;
+  const structure = structureOf(context.id);
+  const { from, to, asOf } = here().query;
+  const [result, status, issued] = [h("div"), h("div"), h("div", { id: "issued" })];
+  const entry = question(
+    result,
+    async ({ "no-samples": noSamples, ...given }, { id, fresh }) => {
+      if (Date.parse(given.from) >= Date.parse(given.to))
+        throw new Problem(400, "", [{ field: "to", message: "The period must end after it starts." }]);
+      const asked = { ...given, zone: display.zone, "force-unit": display.unit };
+      if (!mayChange()) return card("Draft", null, draftLinks(context, { asOf: serviceTime(), ...asked }));
+      const proposed = /** @type {Schema<"ProposedReport">} */ (
+        await post(`${path}/reports`, asked, { preview: true }, AbortSignal.any([signal, fresh]))
+      );
+      const report = { ...asked, number: proposed.number, revision: proposed.revision, asOf: proposed.asOf };
+      async function issue() {
+        await post(`${path}/reports`, { ...report, id, samples: !noSamples });
+        if (!fresh.aborted) entry.reset();
+        notice("ok", `${report.number}, revision ${report.revision}, is issued.`);
+        await load();
+        issued.scrollIntoView({ block: "nearest" });
+      }
+      return card(
+        `${report.number}, revision ${report.revision}`,
+        `a draft, as known on ${moment(report.asOf)}`,
+        conclusion(proposed.fitness),
+        draftLinks(context, report),
+        proposed.provisional.length > 0
+          ? warnings(["It cannot be issued yet. Preview it again shortly.", ...proposed.provisional])
+          : confirmation("Issue it", issue, h("small", {}, "It is then kept for good, and can only be superseded.")),
+      );
+    },
+    h(
+      "p",
+      { class: "soft" },
+      "Its first page says whether the ropes are fit for service, until when, what to do and what is not known.",
+    ),
+    fields(
+      timeInput("From", "from", { value: from, hint: "Empty: the first reading" }),
+      timeInput("To", "to", { value: to, hint: "Not included. Empty: now" }),
+      timeInput("As known on", "asOf", { value: asOf, hint: "Empty: now" }),
+      mayChange() && [
+        input("Document number", "number", { hint: "Empty: the next free one" }),
+        input("Revision", "revision", { hint: "Empty: the next" }),
+        input("Title", "title"),
+        input("For", "client"),
+        input("Prepared by", "prepared", { value: live.session.name }),
+        input("Checked by", "checked"),
+        input("Approved by", "approved"),
+        textArea("The engineer's remarks", "remarks"),
+        input("Keep its exports without the samples", "no-samples", { type: "checkbox" }),
+      ],
+    ),
+    h("div", {}, submit("Preview")),
+  );
+  keepDraft(entry, "report");
+  /** @param {Schema<"IssuedReport">} report */
+  function revise({ number, from, to }) {
+    for (const [name, value] of Object.entries({ number, revision: "", from, to, asOf: "" }))
+      write(/** @type {HTMLInputElement} */ (entry.elements.namedItem(name)), value ?? "");
+    edited(entry);
+    entry.querySelector("textarea")?.focus();
+  }
+  const load = () =>
+    attempt(status, signal, async () => {
+      const { reports } = await get("/reports", structure ? { structure } : { asset: context.id }, signal);
+      patch(issued, reports.length > 0 ? register(reports, revise) : empty("None yet."));
+    });
+  fill(
+    root,
+    structure && likeDamageNote([...live.assets.values()], [structure]),
+    h("div", { class: "split" }, card("Report", null, entry), result),
+    tableCard("Issued reports", "each opens as it was issued, whatever has been corrected since", status, issued),
+  );
+  load();
+}

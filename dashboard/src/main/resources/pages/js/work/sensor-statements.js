@@ -1,8 +1,8 @@
 // The statements about readings, which ropes and structures share, and the tab that offers statements.
 
-import { newId } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
-import { fields, form, input, numberInput, submit, textArea, timeInput } from "../lib/forms.js";
+import { keepDraft } from "../lib/draft.js";
+import { fields, input, numberInput, question, submit, textArea, timeInput } from "../lib/forms.js";
 import { card, choices } from "../lib/parts.js";
 import { here, onQuery, setQuery } from "../lib/route.js";
 import { channelField } from "./choose.js";
@@ -70,16 +70,17 @@ export function statementForms(root, context, kinds, complete) {
     const type = Object.hasOwn(kinds, asked) ? asked : Object.keys(kinds)[0];
     const [title, effect, inputs] = kinds[type];
     const result = h("div");
-    const entry = form(
-      async (body) => {
-        const [statement, more] = await complete({ type, id: newId(type), ...body }, entry);
-        await preview(result, context, statement, () => entry.reset(), more);
+    const entry = question(
+      result,
+      async (body, { id, fresh }) => {
+        const [statement, more] = await complete({ type, id: `${type}-${id}`, ...body }, entry);
+        return preview(context, statement, fresh, () => entry.reset(), more);
       },
       h("p", { class: "soft" }, effect),
       fields(inputs(), textArea("Reason", "reason")),
       h("div", {}, submit("Preview")),
     );
-    entry.oninput = () => fill(result);
+    keepDraft(entry, type);
     const focused = root.contains(document.activeElement);
     const chooser = choices(
       "Kind",

@@ -62,7 +62,11 @@ const countColumns = (countsOf) =>
     cell(row) {
       const number = countsOf(row)?.[key];
       const doubtful = number && (key === "conflicting" || key === "unusable");
-      return h(doubtful ? "strong" : "span", { class: number ? undefined : "soft" }, count(number));
+      return h(
+        doubtful ? "strong" : "span",
+        { class: number ? undefined : "soft" },
+        number === undefined ? NONE : count(number),
+      );
     },
   }));
 

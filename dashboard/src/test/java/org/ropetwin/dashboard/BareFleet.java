@@ -1,5 +1,9 @@
 package org.ropetwin.dashboard;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,12 +14,15 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Subscription;
+import org.ropetwin.core.Sha256;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
+import org.ropetwin.core.fleet.KeptFiles;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.fleet.UnavailableException;
@@ -27,6 +34,7 @@ import org.ropetwin.core.view.Summary;
 public class BareFleet implements Fleet, Refusals {
     final List<Event.Readings> recorded = new CopyOnWriteArrayList<>();
     volatile boolean ready = true;
+    private final List<byte[]> kept = new CopyOnWriteArrayList<>();
     volatile Consumer<Summary> summaryWatcher = summary -> {};
 
     private final Map<String, Asset> assets = new ConcurrentHashMap<>();
@@ -119,6 +127,22 @@ public class BareFleet implements Fleet, Refusals {
     @Override
     public Refusals refusals() {
         return this;
+    }
+
+    @Override
+    public KeptFiles files() {
+        return new KeptFiles() {
+            @Override
+            public Kept keep(Path file) throws IOException {
+                kept.add(Files.readAllBytes(file));
+                return new Kept(Sha256.of(file), Files.size(file), kept.size() - 1);
+            }
+
+            @Override
+            public void copy(Kept file, OutputStream out) throws IOException {
+                out.write(kept.get((int) file.place()));
+            }
+        };
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.ropetwin.report;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
@@ -18,13 +20,17 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.question.Question.When;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.units.Units;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
+import org.ropetwin.core.view.Working;
 import org.ropetwin.mechanics.fatigue.SnCurve;
 
 /**
@@ -39,14 +45,22 @@ final class AssetPeriod {
     private record Identity(
             String id,
             @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> neighbours,
-            @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, Source> channels) {}
+            @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, Source> channels,
+            @Nullable Ends drawing) {}
 
-    private record Source(@Nullable String from) {}
+    private record Ends(List<String> from, List<String> to) {}
+
+    record Source(
+            @Nullable String from,
+            @Nullable String rate,
+            @JsonProperty("flat-after") @Nullable String flatAfter,
+            @JsonProperty("resolves-cycles") boolean resolvesCycles) {}
 
     /** The body of a ledger entry that defines the asset. */
     private record Defining(@Nullable ObjectNode asset) {}
 
     final String id;
+    final Shown shown;
     /** The figures of the period alone. */
     final TwinView period;
     /** The totals at its end. */
@@ -62,7 +76,8 @@ final class AssetPeriod {
     private final When during;
     private final Map<Question<?>, Object> answers = new HashMap<>();
 
-    AssetPeriod(AnswerSource twins, JsonNode definition, When during) {
+    AssetPeriod(AnswerSource twins, JsonNode definition, When during, Shown shown) {
+        this.shown = shown;
         this.twins = twins;
         this.during = during;
         id = Json.MAPPER.convertValue(definition, Identity.class).id();
@@ -94,7 +109,7 @@ final class AssetPeriod {
 
     Answers.CycleMatrix cycles(SegmentView segment) {
         return segment.fatigue().measuredDamage() == null
-                ? new Answers.CycleMatrix(segment.name(), List.of(), List.of())
+                ? new Answers.CycleMatrix(segment.name(), List.of(), List.of(), null)
                 : ask(new Question.Cycles(during, segment.name()));
     }
 
@@ -186,8 +201,8 @@ final class AssetPeriod {
             String name = period.segments().size() > 1 ? segment.name() : "rope";
             for (TwinView.FormerRope rope : segment.formerRopes()) {
                 if (rope.inPeriod() != null) {
-                    removed.add(added(rope.inPeriod()) + " on the " + name + " removed on "
-                            + rope.removed().substring(0, 10));
+                    removed.add(
+                            added(rope.inPeriod()) + " on the " + name + " removed on " + shown.day(rope.removed()));
                 }
             }
         }
@@ -211,14 +226,18 @@ final class AssetPeriod {
     }
 
     static String factoredBudget(TwinView.Fatigue total) {
+        return factoredBudget(total, FigureText::number);
+    }
+
+    static String factoredBudget(TwinView.Fatigue total, Function<@Nullable Double, String> number) {
         Budget budget = total.budget();
         if (budget == null || (budget.complete() && budget.total() == 0)) {
-            return FigureText.number(hasSum(total) ? total.factoredDamage() : null);
+            return number.apply(hasSum(total) ? total.factoredDamage() : null);
         }
         if (budget.complete()) {
-            return FigureText.number(budget.factored());
+            return number.apply(budget.factored());
         }
-        return budget.total() > 0 ? "at least " + FigureText.number(budget.factored()) : FigureText.UNKNOWN;
+        return budget.total() > 0 ? "at least " + number.apply(budget.factored()) : FigureText.UNKNOWN;
     }
 
     /** The twin's sums start from zero, which is no figure until something is in them. */
@@ -242,5 +261,76 @@ final class AssetPeriod {
                                 .anyMatch(segment -> segment.strength().state() == StrengthState.PENDING)
                 ? "a strength is still being solved"
                 : null;
+    }
+
+    /** Whether it had been defined by a time. */
+    static boolean existed(AnswerSource twins, JsonNode definition, long asOf) {
+        return twins
+                .ask(Json.MAPPER.convertValue(definition, Identity.class).id(), new Question.Events(When.NOW))
+                .events()
+                .stream()
+                .anyMatch(entry -> Times.parse("recorded", entry.recorded()) <= asOf);
+    }
+
+    Source source(String channel) {
+        return Json.MAPPER
+                .convertValue(definition, Identity.class)
+                .channels()
+                .getOrDefault(channel, new Source(null, null, null, false));
+    }
+
+    /** Its two ends in the drawing of its structure, in metres; empty if it has no place there. */
+    double[] drawing() {
+        Ends ends = Json.MAPPER.convertValue(definition, Identity.class).drawing();
+        return ends == null
+                ? new double[0]
+                : Stream.concat(ends.from().stream(), ends.to().stream())
+                        .mapToDouble(length -> Units.quantity("drawing", length, Dimension.LENGTH))
+                        .toArray();
+    }
+
+    /** In seconds since 1970. */
+    List<Double> replacements() {
+        return period.segments().stream()
+                .flatMap(segment -> segment.formerRopes().stream())
+                .map(rope -> Times.seconds(Times.parse("removed", rope.removed())))
+                .distinct()
+                .toList();
+    }
+
+    boolean inService() {
+        return end.status() != Status.RETIRED;
+    }
+
+    /** Nothing is wrong with it, and nothing keeps the twin from saying so. */
+    boolean isHealthy() {
+        return end.status() == Status.OK || end.status() == Status.RETIRED;
+    }
+
+    List<Answers.Events.Entry> standing(String type) {
+        return events.stream()
+                .filter(entry -> entry.type().equals(type) && entry.retractedBy() == null)
+                .toList();
+    }
+
+    List<Working> workings(String... names) {
+        return end.workings().stream()
+                .filter(working -> names.length == 0 || List.of(names).contains(working.name()))
+                .toList();
+    }
+
+    /** Those of the highest budget and of the life that ends first. */
+    List<Working> governingWorkings() {
+        Budget budget = end.fatigue().budget();
+        TwinView.Forecast forecast = end.forecast();
+        return Stream.concat(
+                        workings("budget").stream()
+                                .filter(working ->
+                                        budget != null && budget.segment().equals(working.segment())),
+                        workings("life").stream()
+                                .filter(working -> forecast != null
+                                        && !forecast.shortRecord()
+                                        && forecast.segment().equals(working.segment())))
+                .toList();
     }
 }

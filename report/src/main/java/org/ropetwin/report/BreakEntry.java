@@ -27,7 +27,7 @@ record BreakEntry(Answers.Events.Entry entry, BreakList body) {
     }
 
     /** A row for each entry. If those are many, one sender's messages that stand share a row. */
-    static TextTable table(List<BreakEntry> all) {
+    static TextTable table(List<BreakEntry> all, Shown shown) {
         List<List<BreakEntry>> rows = List.copyOf(all.stream()
                 .collect(Collectors.groupingBy(
                         each -> all.size() > MOST_ROWS && each.body.file() == null && each.entry.retractedBy() == null
@@ -40,23 +40,23 @@ record BreakEntry(Answers.Events.Entry entry, BreakList body) {
                         rows,
                         "Entry",
                         row -> row.size() == 1 ? row.get(0).entry.id() : FigureText.count(row.size()) + " messages")
-                .add("Recorded", BreakEntry::recorded)
-                .add("What", BreakEntry::what)
+                .add("Recorded", row -> recorded(row, shown))
+                .add("What", row -> what(row, shown))
                 .add("New", row -> sum(row, BreakCounts::fresh))
                 .add("Repeated", row -> sum(row, BreakCounts::repeated))
                 .asRows();
     }
 
-    private static String recorded(List<BreakEntry> row) {
+    private static String recorded(List<BreakEntry> row, Shown shown) {
         String first = row.get(0).entry.recorded();
-        return FigureText.time(first)
+        return shown.time(first)
                 + (row.size() == 1
                         ? ""
-                        : " to " + FigureText.time(row.get(row.size() - 1).entry.recorded())) + " by "
+                        : " to " + shown.time(row.get(row.size() - 1).entry.recorded())) + " by "
                 + row.get(0).entry.by();
     }
 
-    private static String what(List<BreakEntry> row) {
+    private static String what(List<BreakEntry> row, Shown shown) {
         BreakEntry first = row.get(0);
         List<String> lines = new ArrayList<>();
         if (first.entry.retractedBy() != null) {
@@ -72,7 +72,7 @@ record BreakEntry(Answers.Events.Entry entry, BreakList body) {
         }
         List<BreakList.Heard> heard =
                 row.stream().flatMap(each -> each.body.breaks().stream()).toList();
-        heard.stream().limit(MOST_LISTED).map(BreakList.Heard::words).forEach(lines::add);
+        heard.stream().limit(MOST_LISTED).map(each -> each.words(shown)).forEach(lines::add);
         if (heard.size() > MOST_LISTED) {
             lines.add("and " + FigureText.count(heard.size() - MOST_LISTED) + " more. The exports list each.");
         }

@@ -27,8 +27,8 @@ public record BreakList(
             @Nullable String segment,
             @Nullable String broken,
             @Nullable String id) {
-        String words() {
-            return time
+        String words(Shown shown) {
+            return shown.time(time)
                     + (position == null ? ", place not known" : " at " + position)
                     + (segment == null ? "" : " of " + segment)
                     + (broken == null ? "" : ", " + broken + " broken");

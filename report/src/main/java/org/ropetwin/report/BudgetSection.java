@@ -21,17 +21,16 @@ record BudgetSection(AssetPeriod asset, Panel panel) {
     List<TextTable> totals() {
         return panel.tables().stream()
                 .filter(table -> !table.name().equals("parts"))
-                .map(PanelText::of)
+                .map(table -> PanelText.of(table, asset.shown))
                 .toList();
     }
 
     /** Null if there is nothing to draw. */
-    @Nullable
-    Plot timeline(SegmentView segment) {
+    static @Nullable Plot timeline(AssetPeriod asset, SegmentView segment) {
         Timeline timeline = segment.timeline();
         return timeline == null || timeline.high().stream().noneMatch(sum -> sum > 0)
                 ? null
-                : TimelinePlot.of(timeline, asset.of(segment.name()));
+                : TimelinePlot.of(timeline, asset.of(segment.name()), asset.shown);
     }
 
     TextTable parts(SegmentView segment) {

@@ -1,8 +1,6 @@
 package org.ropetwin.report;
 
-import static org.ropetwin.report.FigureText.in;
 import static org.ropetwin.report.FigureText.number;
-import static org.ropetwin.report.FigureText.time;
 
 import java.util.List;
 import java.util.Locale;
@@ -16,13 +14,13 @@ import org.ropetwin.core.view.TwinView.SegmentView;
 record ConditionSection(AssetPeriod asset) {
     String verdict() {
         return asset.end.status().word().toUpperCase(Locale.ROOT) + ". "
-                + asset.end.governing().message();
+                + asset.shown.sentence(asset.end.governing().message());
     }
 
     List<String> unknowns() {
         return asset.end.unknowns().stream()
                 .filter(why -> !why.startsWith(asset.end.governing().message()))
-                .map(why -> "Not known: " + why)
+                .map(why -> "Not known: " + asset.shown.sentence(why))
                 .toList();
     }
 
@@ -32,7 +30,7 @@ record ConditionSection(AssetPeriod asset) {
         if (strength.residualN() == null) {
             return FigureText.strength(strength) + asset.of(strength.segment());
         }
-        String residual = FigureText.atMost(strength, in("N", strength.residualN()));
+        String residual = FigureText.atMost(strength, asset.shown.in("N", strength.residualN()));
         return strength.residualSegment().equals(strength.segment())
                 ? FigureText.strength(strength) + ", " + residual + asset.of(strength.segment())
                 : FigureText.strength(strength) + asset.of(strength.segment()) + "; weakest " + residual
@@ -43,7 +41,7 @@ record ConditionSection(AssetPeriod asset) {
         TwinView.Load load = asset.peak();
         return load == null
                 ? FigureText.UNKNOWN
-                : in("N", load.peakN()) + " at " + time(load.peakTime())
+                : asset.shown.in("N", load.peakN()) + " at " + asset.shown.time(load.peakTime())
                         + (load.peakEstimated() ? ", estimated from motion" : "");
     }
 
@@ -53,7 +51,7 @@ record ConditionSection(AssetPeriod asset) {
         return load == null || load.safetyFactor() == null
                 ? FigureText.UNKNOWN
                 : FigureText.atMost(strength, number(load.safetyFactor())) + ", on a strength then of "
-                        + FigureText.atMost(strength, in("N", load.strengthAtPeakN()));
+                        + FigureText.atMost(strength, asset.shown.in("N", load.strengthAtPeakN()));
     }
 
     String damage() {

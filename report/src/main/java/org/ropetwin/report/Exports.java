@@ -33,29 +33,35 @@ final class Exports {
     private final ZipOutputStream zip;
     private final Writer text;
 
-    Exports(OutputStream out) {
+    private final boolean withSamples;
+
+    Exports(OutputStream out, boolean withSamples) {
+        this.withSamples = withSamples;
         zip = new ZipOutputStream(out);
         zip.setLevel(Deflater.BEST_SPEED);
         text = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8), 1 << 16);
     }
 
-    void write(Report.Scope scope, List<AssetPeriod> assets, @Nullable StructurePeriod structure, String issued)
+    void write(Report.Scope scope, ReportedRopes ropes, @Nullable StructurePeriod structure, String issued)
             throws IOException {
         file("README.txt").write(Report.resource("README.txt"));
         file("recompute.py").write(Report.resource("recompute.py"));
         csv("report.csv", "format,structure,from,to,as_of,issued")
                 .row(FORMAT, scope.structure(), scope.from(), scope.to(), scope.asOf(), issued);
         if (scope.structure() != null) {
-            InspectionSection next = InspectionSection.of(assets);
+            InspectionSection next = new InspectionSection(ropes);
             LifeExports.inspectNext(next.list(), csv("inspect-next.csv", LifeExports.INSPECT_NEXT));
             LifeExports.probability(next.reliability(), csv("failure-probability.csv", LifeExports.PROBABILITY));
         }
-        for (AssetPeriod asset : assets) {
+        for (AssetPeriod asset : ropes.all()) {
             String folder = "assets/" + asset.id + "/";
             json(folder + "asset.json", asset.definition);
             json(folder + "twin.json", Map.of("period", asset.period, "end", asset.end));
             fatigue(asset, folder);
             LifeExports.budget(asset.end, csv(folder + "budget.csv", LifeExports.BUDGET));
+            LifeExports.totals(asset.end, csv(folder + "budget-totals.csv", LifeExports.TOTALS));
+            LifeExports.workings(asset.end, csv(folder + "workings.csv", LifeExports.WORKINGS));
+            LifeExports.coverageRules(asset, csv(folder + "coverage-rules.csv", LifeExports.COVERAGE_RULES));
             LifeExports.timeline(asset.end, csv(folder + "timeline.csv", LifeExports.TIMELINE));
             strength(asset.end, folder);
             PanelExport panels = new PanelExport(csv(folder + "panels.csv", PanelExport.HEADER));
@@ -326,7 +332,7 @@ final class Exports {
         for (ChannelView c : channels) {
             list.row(
                     c.name(),
-                    samplesFile(channels, c),
+                    withSamples ? samplesFile(channels, c) : null,
                     c.measures(),
                     c.unit(),
                     c.samples(),
@@ -347,7 +353,7 @@ final class Exports {
                     c.coarseSeconds(),
                     c.state().word());
         }
-        for (ChannelView channel : channels) {
+        for (ChannelView channel : withSamples ? channels : List.<ChannelView>of()) {
             Csv samples = csv(folder + samplesFile(channels, channel), "time,raw,raw_unit,value,unit,flag");
             for (Answers.SamplePage page : pages.apply(channel)) {
                 for (int i = 0; i < page.time().size(); i++) {

@@ -1,15 +1,15 @@
 package org.ropetwin.report;
 
 import static org.ropetwin.report.FigureText.count;
-import static org.ropetwin.report.FigureText.in;
 import static org.ropetwin.report.FigureText.number;
 import static org.ropetwin.report.FigureText.percent;
-import static org.ropetwin.report.FigureText.time;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
 import org.ropetwin.report.plot.Plot;
@@ -20,7 +20,7 @@ record FatigueSection(AssetPeriod asset) {
         return new ItemTable<>(asset.counted(), "Segment", SegmentView::name)
                 .add("Counted on channel", segment -> String.valueOf(segment.channel()))
                 .add("Cycles in the period", measured(fatigue -> count(fatigue.cycles())))
-                .add("Largest range", measured(fatigue -> in("N", fatigue.maxRangeN())))
+                .add("Largest range", measured(fatigue -> asset.shown.in("N", fatigue.maxRangeN())))
                 .add("Damage in the period, raw", measured(fatigue -> number(fatigue.measuredDamage())))
                 .add("Damage in the period, factored", measured(fatigue -> number(fatigue.measuredFactoredDamage())))
                 .add("Raw, had dropouts been counted", measured(fatigue -> number(fatigue.measuredUnfilteredDamage())))
@@ -45,9 +45,9 @@ record FatigueSection(AssetPeriod asset) {
             Answers.CycleMatrix matrix = asset.cycles(segment);
             String of = asset.of(segment.name());
             if (!matrix.cells().isEmpty()) {
-                plots.add(ReportPlots.trend(asset.trend(segment), of));
-                plots.add(ReportPlots.spectrum(matrix, of));
-                plots.add(ReportPlots.matrix(matrix, of));
+                plots.add(ReportPlots.trend(asset.trend(segment), of, asset.shown));
+                plots.add(ReportPlots.spectrum(matrix, of, asset.shown.force()));
+                plots.add(ReportPlots.matrix(matrix, of, asset.shown.force()));
             }
         }
         return plots;
@@ -56,20 +56,20 @@ record FatigueSection(AssetPeriod asset) {
     List<String> formerRopes() {
         return asset.period.segments().stream()
                 .flatMap(segment -> segment.formerRopes().stream()
-                        .map(rope ->
-                                "An earlier rope" + asset.of(segment.name()) + " was removed on " + time(rope.removed())
-                                        + " with a Miner sum of " + number(rope.damage()) + " and " + rope.broken()
-                                        + " broken." + inPeriod(rope) + " The table above is of the rope in place."))
+                        .map(rope -> "An earlier rope" + asset.of(segment.name()) + " was removed on "
+                                + asset.shown.time(rope.removed())
+                                + " with a Miner sum of " + number(rope.damage()) + " and " + rope.broken()
+                                + " broken." + inPeriod(rope) + " The table above is of the rope in place."))
                 .toList();
     }
 
-    private static String inPeriod(TwinView.FormerRope rope) {
+    private String inPeriod(TwinView.FormerRope rope) {
         TwinView.Fatigue own = rope.inPeriod();
         TwinView.Load load = rope.load();
         return own == null || load == null
                 ? ""
                 : " In this period it took " + count(own.cycles()) + " cycles, a damage of "
-                        + number(own.measuredDamage()) + " and a peak of " + in("N", load.peakN()) + ".";
+                        + number(own.measuredDamage()) + " and a peak of " + asset.shown.in("N", load.peakN()) + ".";
     }
 
     private static Function<SegmentView, String> measured(Function<TwinView.Fatigue, String> figure) {
@@ -86,5 +86,9 @@ record FatigueSection(AssetPeriod asset) {
             TwinView.Fatigue total = asset.atEnd(segment).fatigue();
             return number(AssetPeriod.hasSum(total) ? figure.apply(total) : null);
         };
+    }
+
+    List<Panel> classes(SegmentView segment) {
+        return Stream.ofNullable(asset.cycles(segment).classes()).toList();
     }
 }

@@ -1,10 +1,7 @@
 package org.ropetwin.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
@@ -34,15 +31,6 @@ final class FigureText {
     static String count(double value) {
         return String.format(Locale.ROOT, value == Math.rint(value) ? "%,.0f" : "%,.1f", value)
                 .replace(',', '\u202F');
-    }
-
-    static String in(String unit, @Nullable Double value) {
-        if (value == null) {
-            return UNKNOWN;
-        }
-        return unit.equals("N")
-                ? number(value / 1e3) + " kN"
-                : number(value) + " " + unit.replace("degC", "°C").replace("m/s2", "m/s²");
     }
 
     /** Neither a gap nor a loss of strength rounds up to 100 %. */
@@ -88,47 +76,20 @@ final class FigureText {
         return count(Math.round(10 * seconds / length) / 10.0) + " " + unit;
     }
 
-    /** A time in UTC, to the second. */
-    static String time(@Nullable String iso) {
-        return iso == null
-                ? UNKNOWN
-                : iso.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)T(\\d\\d:\\d\\d:\\d\\d)(\\.\\d+)?Z$", "$1 $2");
-    }
-
     static String place(@Nullable Double positionM) {
-        return positionM == null ? "not given" : in("m", positionM);
+        return positionM == null ? "not given" : number(positionM) + " m";
     }
 
-    /** Each value in a document as "name: value", with nested names joined by dots. */
-    static List<String> entries(JsonNode document) {
-        List<String> entries = new ArrayList<>();
-        collect("", document, entries);
-        return entries;
+    /** To three, for an overview. */
+    static String brief(@Nullable Double value) {
+        return number(
+                        value == null || !Double.isFinite(value)
+                                ? value
+                                : Double.valueOf(new BigDecimal(value, new MathContext(3)).doubleValue()))
+                .replaceFirst("\\.?0+e", "e");
     }
 
-    private static void collect(String path, JsonNode node, List<String> entries) {
-        if (node.isObject()) {
-            node.properties()
-                    .forEach(field -> collect(
-                            path.isEmpty() ? field.getKey() : path + "." + field.getKey(), field.getValue(), entries));
-        } else if (node.isArray() && node.valueStream().anyMatch(JsonNode::isContainerNode)) {
-            int number = 1;
-            for (JsonNode item : node) {
-                collect(path + "." + number++, item, entries);
-            }
-        } else if (node.isArray()) {
-            List<String> items = new ArrayList<>();
-            node.forEach(item -> items.add(value(item)));
-            if (!items.isEmpty()) {
-                entries.add(path + ": " + String.join(", ", items));
-            }
-        } else {
-            entries.add(path + ": " + value(node));
-        }
-    }
-
-    /** A number that a person typed stays as typed; a computed one is rounded. */
-    private static String value(JsonNode node) {
-        return node.isFloatingPointNumber() && node.asText().length() > 12 ? number(node.asDouble()) : node.asText();
+    static String sentence(String said) {
+        return said.endsWith(".") ? said : said + ".";
     }
 }

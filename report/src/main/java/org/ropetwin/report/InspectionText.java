@@ -32,11 +32,11 @@ public final class InspectionText {
         return due(entry) + ": " + method(entry) + ", " + entry.place();
     }
 
-    private static String method(InspectionDue entry) {
+    static String method(InspectionDue entry) {
         return entry.method().word().replace('-', ' ');
     }
 
-    private static String due(InspectionDue entry) {
+    static String due(InspectionDue entry) {
         return entry.due() == null ? "at once" : day(entry.due()) + (entry.overdue() ? ", overdue" : "");
     }
 

@@ -1,8 +1,5 @@
 package org.ropetwin.report;
 
-import static org.ropetwin.report.FigureText.time;
-
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +14,8 @@ import org.ropetwin.core.view.SampleCounts;
 
 /**
  * A ledger as the report lists it. Entries of any date are listed, since one from before the period can still act in it.
- *
- * @param subject what it is the ledger of: asset or structure
  */
-record LedgerTables(String subject, List<Entry> entries) {
+record LedgerTables(List<Entry> entries, Shown shown) {
     private static final Set<String> OBSERVATIONS = Set.of("damage", "inspection");
     private static final int MOST_LISTED = 12;
     private static final int HASH_DIGITS = 16;
@@ -29,40 +24,26 @@ record LedgerTables(String subject, List<Entry> entries) {
         return statements(entry -> OBSERVATIONS.contains(entry.type()));
     }
 
+    /** The first definition changes nothing. */
     TextTable changes() {
-        return statements(
-                entry -> !OBSERVATIONS.contains(entry.type()) && entry.upload() == null && !BreakEntry.is(entry));
+        return statements(entry -> !OBSERVATIONS.contains(entry.type())
+                && entry.upload() == null
+                && !(entry.equals(entries.get(0)) && entry.type().equals("definition"))
+                && !BreakEntry.is(entry));
     }
 
     TextTable breaks() {
-        return BreakEntry.table(BreakEntry.among(entries));
+        return BreakEntry.table(BreakEntry.among(entries), shown);
     }
 
     private TextTable statements(Predicate<Entry> wanted) {
         return new ItemTable<>(entries.stream().filter(wanted).toList(), "Entry", Entry::id)
-                .add("Type", Entry::type)
                 .add(
                         "Recorded",
-                        entry -> entry.recorded().equals(Times.text(0)) ? "at the start" : time(entry.recorded()))
+                        entry -> entry.recorded().equals(Times.text(0)) ? "at the start" : shown.time(entry.recorded()))
                 .add("By", Entry::by)
-                .add("What", this::what)
+                .add("What", entry -> new StatementText(entry, shown).text())
                 .asRows();
-    }
-
-    private String what(Entry entry) {
-        ObjectNode body = entry.body().deepCopy();
-        body.remove(List.of("type", "id", "cycles-per-year"));
-        // Load cases hold their cycles, which only the exports have room for.
-        if (entry.loadCases() > 0) {
-            body.put("cases", entry.loadCases());
-        }
-        if (entry.foundNothing()) {
-            body.put("findings", "none");
-        }
-        return (entry.retractedBy() == null ? "" : "RETRACTED by " + entry.retractedBy() + ". ")
-                + (entry.type().equals("definition")
-                        ? "The " + subject + " was defined or changed."
-                        : String.join("; ", FigureText.entries(body)));
     }
 
     /** Those in force, those that are not complete and those retracted are never summed together. */
@@ -75,7 +56,7 @@ record LedgerTables(String subject, List<Entry> entries) {
                         rows,
                         "Upload",
                         row -> row.size() == 1 ? row.get(0).entry().id() : FigureText.count(row.size()) + " uploads")
-                .add("Recorded", LedgerTables::recorded)
+                .add("Recorded", this::recorded)
                 .add("What", LedgerTables::about)
                 .add("New", sum(SampleCounts::fresh))
                 .add("Repeated", sum(SampleCounts::repeated))
@@ -100,11 +81,11 @@ record LedgerTables(String subject, List<Entry> entries) {
                 .values());
     }
 
-    private static String recorded(List<UploadEntry> row) {
-        return time(row.get(0).entry().recorded())
+    private String recorded(List<UploadEntry> row) {
+        return shown.time(row.get(0).entry().recorded())
                 + (row.size() == 1
                         ? ""
-                        : " to " + time(row.get(row.size() - 1).entry().recorded()))
+                        : " to " + shown.time(row.get(row.size() - 1).entry().recorded()))
                 + " by "
                 + row.stream().map(upload -> upload.entry().by()).distinct().collect(Collectors.joining(", "));
     }

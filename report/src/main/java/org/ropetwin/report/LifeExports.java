@@ -2,6 +2,8 @@ package org.ropetwin.report;
 
 import java.io.IOException;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.units.Units;
 import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.InspectionDue;
 import org.ropetwin.core.view.InspectionList;
@@ -9,10 +11,14 @@ import org.ropetwin.core.view.StructureReliability;
 import org.ropetwin.core.view.Timeline;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
+import org.ropetwin.core.view.Working;
 
 /** The tables of the exports that are about the whole life of a rope, and about what to inspect. */
 final class LifeExports {
     static final String BUDGET = "segment,part,seconds,damage,factored_damage,low,high,source,uncertainty";
+    static final String TOTALS = "segment,from,to,damage,factored_damage,limit,complete";
+    static final String WORKINGS = "working,segment,title,symbol,label,formula,value,unit,time";
+    static final String COVERAGE_RULES = "channel,rate_Hz,flat_after_s,resolves_cycles";
     static final String TIMELINE = "segment,time,prior,measured,estimated,to_come,low,high,limit";
     static final String INSPECT_NEXT = "rank,asset,priority,segment,zone,position_m,method,due,overdue,reason";
     static final String PROBABILITY = "asset,annual,annual_at_least,target_exceeded,left_out";
@@ -83,6 +89,54 @@ final class LifeExports {
                         line.high().get(i),
                         line.limit());
             }
+        }
+    }
+
+    static void totals(TwinView twin, Csv csv) throws IOException {
+        for (SegmentView segment : twin.segments()) {
+            Budget budget = segment.fatigue().budget();
+            if (budget != null) {
+                csv.row(
+                        segment.name(),
+                        budget.from(),
+                        budget.to(),
+                        budget.total(),
+                        budget.factored(),
+                        budget.limit(),
+                        budget.complete());
+            }
+        }
+    }
+
+    static void workings(TwinView twin, Csv csv) throws IOException {
+        for (Working working : twin.workings()) {
+            for (Working.Step step : working.steps()) {
+                csv.row(
+                        working.name(),
+                        working.segment(),
+                        working.title(),
+                        step.symbol(),
+                        step.label(),
+                        step.formula(),
+                        step.value(),
+                        step.unit(),
+                        step.time());
+            }
+        }
+    }
+
+    /** What the definition says of each channel that is counted. */
+    static void coverageRules(AssetPeriod asset, Csv csv) throws IOException {
+        for (String channel :
+                asset.counted().stream().map(SegmentView::channel).distinct().toList()) {
+            AssetPeriod.Source source = asset.source(channel);
+            csv.row(
+                    channel,
+                    source.rate() == null ? null : Units.quantity("rate", source.rate(), Dimension.FREQUENCY),
+                    source.flatAfter() == null
+                            ? null
+                            : Units.quantity("flat-after", source.flatAfter(), Dimension.TIME),
+                    source.resolvesCycles());
         }
     }
 }

@@ -1,9 +1,7 @@
 package org.ropetwin.report;
 
 import static org.ropetwin.report.FigureText.count;
-import static org.ropetwin.report.FigureText.in;
 import static org.ropetwin.report.FigureText.percent;
-import static org.ropetwin.report.FigureText.time;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,28 +21,31 @@ record ReadingsSection(AssetPeriod asset) {
                         && (channel.structure() == null
                                 || List.of(EstimatedChannels.FAIRLEAD, EstimatedChannels.MEAN)
                                         .contains(channel.name())))
-                .map(channel -> ReportPlots.tension(asset.series(channel.name())))
+                .map(channel -> ReportPlots.tension(asset.series(channel.name()), asset.replacements(), asset.shown))
                 .toList();
     }
 
     TextTable channels() {
-        return channels(asset.period.channels());
+        return channels(asset.period.channels(), asset.shown);
     }
 
-    static TextTable channels(List<ChannelView> channels) {
+    static TextTable channels(List<ChannelView> channels, Shown shown) {
         return new ItemTable<>(channels, "Channel", ChannelView::name)
                 .add("Samples", channel -> count((double) channel.samples()))
-                .add("First", channel -> time(channel.first()))
-                .add("Last", channel -> time(channel.last()))
-                .add("Lowest", channel -> in(channel.unit(), channel.min()))
-                .add("Highest", channel -> in(channel.unit(), channel.max()))
+                .add(
+                        "From and to",
+                        channel -> channel.first() == null
+                                ? "–"
+                                : shown.time(channel.first()) + "\n" + shown.time(channel.last()))
+                .add("Lowest", channel -> shown.in(channel.unit(), channel.min()))
+                .add("Highest", channel -> shown.in(channel.unit(), channel.max()))
                 .add("Coverage", channel -> percent(channel.coverage()))
                 .add("State", channel -> channel.state().word().replace('-', ' '))
                 .add("Findings", ReadingsSection::findings)
                 .asRows();
     }
 
-    private static String findings(ChannelView channel) {
+    static String findings(ChannelView channel) {
         List<String> found = Stream.of(
                         Map.entry("gaps", channel.gaps()),
                         Map.entry("missing", channel.missing()),

@@ -1,8 +1,5 @@
 package org.ropetwin.report;
 
-import static org.ropetwin.report.FigureText.in;
-import static org.ropetwin.report.FigureText.time;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -10,55 +7,86 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Evidence;
 import org.ropetwin.core.view.TwinView.SegmentView;
 import org.ropetwin.mechanics.fatigue.MinerRule;
 
 /** What stands behind an asset's figures: its ledger, alerts, curves and assumptions. */
 record RecordSection(AssetPeriod asset) {
     LedgerTables ledger() {
-        return new LedgerTables("asset", asset.events);
+        return new LedgerTables(asset.events, asset.shown);
     }
 
     TextTable alerts() {
-        return alerts(asset.alerts);
+        return alerts(asset.alerts, asset.shown);
     }
 
-    static TextTable alerts(List<Alert> alerts) {
+    static TextTable alerts(List<Alert> alerts, Shown shown) {
         return new ItemTable<>(alerts, "Alert", Alert::id)
                 .add("Severity", alert -> alert.severity().word())
-                .add("Occurred", RecordSection::occurred)
-                .add("Cause", Alert::message)
-                .add("State", alert -> alert.state().word() + (alert.decision() == null ? "" : ": " + alert.decision()))
+                .add("Occurred", alert -> occurred(alert, shown))
+                .add("Cause", alert -> FigureText.sentence(shown.sentence(alert.message())) + evidence(alert, shown))
+                .add("State", RecordSection::state)
                 .add(
                         "Record",
                         alert -> alert.audit().stream()
-                                .map(step -> time(step.time()) + " " + step.action()
-                                        + (step.by().isEmpty() ? "" : " by " + step.by())
-                                        + (step.comment() == null
-                                                        || step.comment().equals(alert.message())
-                                                ? ""
-                                                : ": " + step.comment()))
+                                .map(step -> step(step, alert, shown))
                                 .collect(Collectors.joining("\n")))
                 .asRows();
     }
 
-    private static String occurred(Alert alert) {
-        String first = time(alert.occurred());
-        String last = alert.lastOccurred() == null ? first : time(alert.lastOccurred());
+    private static String evidence(Alert alert, Shown shown) {
+        return PanelText.of(Evidence.of(alert), shown).rows().stream()
+                .map(row -> "\n" + String.join(": ", row))
+                .collect(Collectors.joining());
+    }
+
+    static String state(Alert alert) {
+        String state = alert.state() == Alert.State.RETURNED_UNACKNOWLEDGED
+                ? "unacknowledged"
+                : alert.state().word();
+        return alert.decision() != null
+                ? state + ": " + alert.decision()
+                : state + (alert.active() ? "; its cause holds" : "; its cause has gone");
+    }
+
+    private static String step(Alert.Step step, Alert alert, Shown shown) {
+        return shown.time(step.time()) + " " + step.action()
+                + (step.until() == null ? "" : " until " + shown.time(step.until()))
+                + (step.by().isEmpty() ? "" : " by " + step.by())
+                + (step.comment() == null || step.comment().equals(alert.message())
+                        ? ""
+                        : ": "
+                                + (step.by().equals(Alert.Step.AUTOMATIC)
+                                        ? shown.sentence(step.comment())
+                                        : step.comment()));
+    }
+
+    private static String occurred(Alert alert, Shown shown) {
+        String first = shown.time(alert.occurred());
+        String last = alert.lastOccurred() == null ? first : shown.time(alert.lastOccurred());
         return first
-                + (!alert.active() && last.compareTo(first) > 0 ? " to " + last : "")
+                + (!alert.active() && !last.equals(first) ? " to " + last : "")
                 + (alert.late() ? ", found late" : "");
+    }
+
+    /** A counter's breaks are readings, and so are in no ledger. */
+    List<String> countedBreaks() {
+        return asset.end.channels().stream()
+                .filter(channel -> channel.measures().equals("broken-wires") && channel.latest() != null)
+                .map(channel -> "The wire-break counter " + channel.name() + " stood at "
+                        + FigureText.number(channel.latest()) + " on " + asset.shown.time(channel.latestTime()) + ".")
+                .toList();
     }
 
     TextTable curves() {
         return new ItemTable<>(asset.counted(), "Segment", SegmentView::name)
                 .add("Curve", working(MinerRule.Working::curve))
-                .add("Source", working(MinerRule.Working::standard))
-                .add("Tension is divided by", working(RecordSection::divisor))
-                .add("Mean stress", working(MinerRule.Working::meanStress))
+                .add("Tension is divided by", working(this::divisor))
+                .add("Mean stress", working(working -> working.meanStress().replace('-', ' ')))
                 .add("Factor on stress", working(working -> String.valueOf(working.stressFactor())))
                 .add("Factor on damage", working(working -> String.valueOf(working.damageFactor())))
-                .add("Ranges ignored below", working(working -> in("N", working.ignoreBelowN())))
+                .add("Ranges ignored below", working(working -> asset.shown.in("N", working.ignoreBelowN())))
                 .asColumns();
     }
 
@@ -66,9 +94,11 @@ record RecordSection(AssetPeriod asset) {
         return segment -> figure.apply(Objects.requireNonNull(segment.fatigue().working()));
     }
 
-    private static String divisor(MinerRule.Working working) {
+    private String divisor(MinerRule.Working working) {
         return working.basis().replace('-', ' ') + ", "
-                + (working.areaM2() == null ? in("N", working.referenceLoadN()) : in("mm²", working.areaM2() * 1e6));
+                + (working.areaM2() == null
+                        ? asset.shown.in("N", working.referenceLoadN())
+                        : asset.shown.in("mm²", working.areaM2() * 1e6));
     }
 
     Set<String> assumptions() {

@@ -2,6 +2,7 @@ package org.ropetwin.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,7 +16,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
@@ -47,7 +50,7 @@ public final class Report {
             }
         }
 
-        Question.When when() {
+        public Question.When when() {
             return new Question.When(
                     new Period(
                             from == null ? Times.DAWN : Times.parse("from", from),
@@ -61,36 +64,92 @@ public final class Report {
     }
 
     private final Scope scope;
-    private final List<AssetPeriod> assets;
+    private final TitleBlock block;
+    private final ReportedRopes ropes;
     private final @Nullable StructurePeriod structure;
     private final String issued;
 
-    /** Asks each twin for its figures now, so that the page and the exports agree and a bad question fails before any output. */
+    /** A draft in kN and UTC. */
     public Report(AnswerSource twins, List<JsonNode> definitions, Scope scope) {
+        this(twins, definitions, scope, TitleBlock.BLANK);
+    }
+
+    /** Asks each twin for its figures now, so that the page and the exports agree and a bad question fails before any output. */
+    public Report(AnswerSource twins, List<JsonNode> definitions, Scope scope, TitleBlock block) {
         if (definitions.isEmpty()) {
             throw new BadInputException("structure: no asset belongs to '" + scope.structure() + "'");
         }
         this.scope = scope;
-        assets = definitions.stream()
-                .map(definition -> new AssetPeriod(twins, definition, scope.when()))
-                .sorted(Comparator.comparing(asset -> asset.id))
-                .toList();
-        structure = StructurePeriod.behind(twins, assets, scope).orElse(null);
+        this.block = block;
+        Long asOf = scope.when().asOf();
+        ropes = new ReportedRopes(definitions.stream()
+                .filter(definition ->
+                        asOf == null || definitions.size() == 1 || AssetPeriod.existed(twins, definition, asOf))
+                .map(definition -> new AssetPeriod(twins, definition, scope.when(), new Shown(block.display())))
+                .sorted(Comparator.comparing(asset -> asset.id, ReportedRopes.BY_NAME))
+                .toList());
+        if (ropes.all().isEmpty()) {
+            throw new BadInputException(
+                    "asOf: none of the ropes had been defined by " + scope.asOf() + ". Give a later time, or none");
+        }
+        structure = StructurePeriod.behind(twins, ropes.all(), scope).orElse(null);
         issued = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+    }
+
+    private Report(Report draft, TitleBlock block) {
+        this.block = block;
+        scope = draft.scope;
+        ropes = draft.ropes;
+        structure = draft.structure;
+        issued = draft.issued;
+    }
+
+    /** The same figures, no longer marked as a draft. */
+    public Report issued(String by, String exportsSha256) {
+        return new Report(this, block.issued(by, exportsSha256));
+    }
+
+    public Fitness fitness() {
+        return new FitnessCheck(ropes, structure).fitness();
+    }
+
+    /** Why it cannot be issued yet; empty if it can. */
+    public List<String> provisional() {
+        return Stream.concat(
+                        ropes
+                                .sentences(rope ->
+                                        Stream.ofNullable(rope.provisional()).toList())
+                                .stream(),
+                        structure != null && structure.state.recounting()
+                                ? Stream.of("A correction of the structure's channels is still being counted.")
+                                : Stream.empty())
+                .toList();
     }
 
     /** One file, with no scripts, that loads nothing. */
     public String html() {
-        return new ReportPage(scope, assets, structure, issued).html();
+        return new ReportPage(scope, block, ropes, structure, issued).html();
+    }
+
+    /** Leaves {@code out} open. */
+    public void writePdf(OutputStream out) throws IOException {
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        Pdf.write(html(), pdf);
+        pdf.writeTo(out);
     }
 
     /** Streams a zip archive, and leaves {@code out} open. If it throws, the archive is left without its directory. */
     public void writeExports(OutputStream out) throws IOException {
-        new Exports(out).write(scope, assets, structure, issued);
+        writeExports(out, true);
+    }
+
+    /** The same, perhaps without the samples, which are nearly all of its size. */
+    public void writeExports(OutputStream out, boolean withSamples) throws IOException {
+        new Exports(out, withSamples).write(scope, ropes, structure, issued);
     }
 
     /**
-     * Writes the page, or with {@code .zip} in the name the exports. The file appears only once it is whole.
+     * Writes the page, or by the end of the name a PDF or the exports. The file appears only once it is whole.
      *
      * @throws BadInputException if it cannot be written
      */
@@ -101,6 +160,8 @@ public final class Report {
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
                     if (file.toString().endsWith(".zip")) {
                         writeExports(out);
+                    } else if (file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+                        writePdf(out);
                     } else {
                         out.write(html().getBytes(StandardCharsets.UTF_8));
                     }
@@ -119,7 +180,7 @@ public final class Report {
 
     /** Where the exports of a page belong: beside it, with the same name. */
     public static Path exportsOf(Path page) {
-        return Path.of(page.toString().replaceFirst("(?i)\\.html?$", "") + ".zip");
+        return Path.of(page.toString().replaceFirst("(?i)\\.(html?|pdf)$", "") + ".zip");
     }
 
     static String resource(String name) {

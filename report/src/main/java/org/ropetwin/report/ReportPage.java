@@ -3,20 +3,22 @@ package org.ropetwin.report;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.view.LikeDamage;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 
-/** The frame of a report: what it covers, and an overview of a structure. The templates in src/main/jte lay it out. */
+/** The frame of a report: its title block, and what it covers. The templates in src/main/jte lay it out. */
 record ReportPage(
         Report.Scope scope,
-        List<AssetPeriod> assets,
+        TitleBlock block,
+        ReportedRopes ropes,
         @Nullable StructurePeriod structure,
         String issued) {
     /** The build compiles the templates into this package. They escape all text. */
@@ -34,52 +36,82 @@ record ReportPage(
 
     String subject() {
         return Objects.requireNonNullElse(
-                scope.structure(), assets.get(0).period.name());
+                scope.structure(), assets().get(0).period.name());
     }
 
-    String from() {
-        return scope.from() == null ? "the first reading" : FigureText.time(scope.from());
+    Shown shown() {
+        return assets().get(0).shown;
     }
 
-    String to() {
-        return scope.to() == null ? "the latest reading" : FigureText.time(scope.to());
+    List<AssetPeriod> assets() {
+        return ropes.all();
     }
 
+    String title() {
+        return Objects.requireNonNullElse(block.title(), "Rope condition report: " + subject());
+    }
+
+    String period() {
+        return (scope.from() == null ? "From the first reading" : shown().time(scope.from())) + " to "
+                + (scope.to() == null ? "the latest" : shown().time(scope.to()));
+    }
+
+    /** With every digit, since it is what repeats the report. */
     String knownOn() {
-        return Objects.requireNonNullElse(scope.asOf(), issued).replace('T', ' ');
+        String time = Objects.requireNonNullElse(scope.asOf(), issued);
+        return shown().time(time)
+                .replaceFirst(" UTC", time.replaceFirst("^[^.]*|Z$", "").replace("Z", "") + " UTC");
     }
 
-    String issuedBy() {
-        String version = Report.class.getPackage().getImplementationVersion();
-        return FigureText.time(issued) + " by ropetwin" + (version == null ? "" : " " + version);
+    String state() {
+        return block.issuedBy() == null
+                ? "DRAFT, not issued. Made on " + shown().day(issued)
+                : "Issued on " + shown().day(issued) + " by " + block.issuedBy();
+    }
+
+    String version() {
+        return "ropetwin "
+                + Objects.requireNonNullElse(Report.class.getPackage().getImplementationVersion(), "");
+    }
+
+    /** As the inside of a CSS string. */
+    String footer() {
+        String text = (block.number() == null
+                        ? subject()
+                        : block.number() + (block.revision() == null ? "" : ", revision " + block.revision()))
+                + (block.issuedBy() == null ? " · DRAFT" : "");
+        return text.codePoints()
+                .mapToObj(letter -> Character.isLetterOrDigit(letter)
+                        ? Character.toString(letter)
+                        : String.format(Locale.ROOT, "\\%06X ", letter))
+                .collect(Collectors.joining());
+    }
+
+    String tone(Fitness.Verdict verdict) {
+        return switch (verdict) {
+            case NOT_FIT -> "discard";
+            case NOT_CONFIRMED, OUT_OF_SERVICE -> "unknown";
+            case CONDITIONAL -> "warning";
+            case FIT -> "ok";
+        };
+    }
+
+    static TextTable actions(List<Fitness.Action> actions) {
+        return new ItemTable<>(actions, "When", Fitness.Action::when)
+                .add("What", Fitness.Action::what)
+                .add("Which", Fitness.Action::ropes)
+                .asRows();
     }
 
     boolean simulated() {
-        return assets.stream().anyMatch(asset -> asset.period.simulated())
+        return assets().stream().anyMatch(asset -> asset.period.simulated())
                 || (structure != null && structure.state.simulated());
-    }
-
-    TextTable overview() {
-        List<AssetPeriod> worstFirst = assets.stream()
-                .sorted(Comparator.comparing(asset -> asset.end.status()))
-                .toList();
-        return new ItemTable<>(worstFirst, "Asset", asset -> asset.id)
-                .add("Status", asset -> asset.end.status().word())
-                .add("Governed by", asset -> asset.end.governing().criterion())
-                .add("Strength left", asset -> FigureText.strength(asset.end.strength()))
-                .add("Damage in period", asset -> asset.peak() == null ? "no readings" : asset.damageInPeriod())
-                .add("Factored life budget", asset -> asset.factoredBudget())
-                .add(
-                        "Coverage",
-                        asset -> FigureText.percent(asset.period.fatigue().coverage()))
-                .add("Alerts", asset -> FigureText.count(asset.alerts.size()))
-                .asRows();
     }
 
     @Nullable
     String likeDamage() {
         return LikeDamage.note(
-                        assets.stream().flatMap(ReportPage::withLeastFactor).toList())
+                        assets().stream().flatMap(ReportPage::withLeastFactor).toList())
                 .orElse(null);
     }
 

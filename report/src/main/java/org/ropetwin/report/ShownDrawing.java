@@ -9,8 +9,12 @@ import org.ropetwin.report.plot.Plot;
 public record ShownDrawing(
         String title, String xLabel, String yLabel, List<Panel.Line> lines, boolean logY, List<Panel.Mark> marks) {
     public static ShownDrawing of(Panel.Drawing drawing) {
-        ShownUnit across = unit(drawing.x(), drawing.lines().stream().flatMap(line -> line.x().stream()));
-        ShownUnit up = unit(drawing.y(), drawing.lines().stream().flatMap(line -> line.y().stream()));
+        return of(drawing, Shown.USUAL);
+    }
+
+    static ShownDrawing of(Panel.Drawing drawing, Shown shown) {
+        ShownUnit across = unit(shown, drawing.x(), drawing.lines().stream().flatMap(line -> line.x().stream()));
+        ShownUnit up = unit(shown, drawing.y(), drawing.lines().stream().flatMap(line -> line.y().stream()));
         return new ShownDrawing(
                 drawing.title(),
                 label(drawing.x(), across),
@@ -24,8 +28,8 @@ public record ShownDrawing(
                         .toList());
     }
 
-    private static ShownUnit unit(Panel.Column axis, Stream<Double> values) {
-        return ShownUnit.of(
+    private static ShownUnit unit(Shown shown, Panel.Column axis, Stream<Double> values) {
+        return shown.unit(
                 axis.unit(),
                 values.mapToDouble(Math::abs).filter(Double::isFinite).max().orElse(1));
     }

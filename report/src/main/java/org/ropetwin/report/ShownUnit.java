@@ -9,7 +9,6 @@ record ShownUnit(String symbol, double size) {
     /** For figures that are no larger than {@code largest}. */
     static ShownUnit of(@Nullable String unit, double largest) {
         return switch (Objects.requireNonNullElse(unit, "")) {
-            case "N" -> new ShownUnit("kN", 1e3);
             case "Pa" -> new ShownUnit("MPa", 1e6);
             case "m" -> Math.abs(largest) < 0.5 ? new ShownUnit("mm", 1e-3) : new ShownUnit("m", 1);
             case "degC" -> new ShownUnit("°C", 1);
@@ -21,5 +20,9 @@ record ShownUnit(String symbol, double size) {
 
     String text(double si) {
         return (FigureText.number(si / size) + " " + symbol).strip();
+    }
+
+    String label(String quantity) {
+        return quantity + " (" + symbol + ")";
     }
 }

@@ -1,10 +1,8 @@
 package org.ropetwin.report;
 
 import static org.ropetwin.report.FigureText.count;
-import static org.ropetwin.report.FigureText.in;
 import static org.ropetwin.report.FigureText.number;
 import static org.ropetwin.report.FigureText.percent;
-import static org.ropetwin.report.FigureText.time;
 
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Budget;
+import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.SegmentView;
 
@@ -26,18 +25,21 @@ record StrengthSection(AssetPeriod asset) {
 
     TextTable figures() {
         return new ItemTable<>(ropes(), "Segment", SegmentView::name)
-                .add("Rope", StrengthSection::rope)
-                .add("Installed", StrengthSection::installed)
+                .add("Rope", this::rope)
+                .add("Installed", this::installed)
                 .add("Beam model", segment -> segment.strength().state().word().replace('-', ' '))
                 .add("Broken", segment -> count(segment.strength().broken()))
                 .add(
                         "Area left, in the beam model",
-                        segment -> percent(segment.strength().netAreaRatio()))
+                        segment -> segment.strength().state() == StrengthState.NOT_MODELLED
+                                ? "–"
+                                : percent(segment.strength().netAreaRatio()))
                 .add("Strength left", segment -> FigureText.strength(segment.strength()))
                 .add(
                         "Residual strength",
                         segment -> FigureText.atMost(
-                                segment.strength(), in("N", segment.strength().residualN())))
+                                segment.strength(),
+                                asset.shown.in("N", segment.strength().residualN())))
                 .asColumns();
     }
 
@@ -53,7 +55,7 @@ record StrengthSection(AssetPeriod asset) {
                         segment.damage(),
                         "Damage" + asset.of(segment.name()) + " at",
                         site -> FigureText.place(site.positionM()))
-                .add("Elements", site -> count(site.broken()))
+                .add("Broken wires", site -> count(site.broken()))
                 .add("Of which named", site -> String.join(", ", site.elements().keySet()))
                 .add("Area lost besides", site -> number(100 * site.areaLoss()) + " %")
                 .asRows();
@@ -64,8 +66,8 @@ record StrengthSection(AssetPeriod asset) {
                         segment.wear(),
                         "Measured" + asset.of(segment.name()) + " at",
                         seen -> FigureText.place(seen.positionM()) + (seen.zone() == null ? "" : ", " + seen.zone()))
-                .add("On", seen -> time(seen.time()))
-                .add("Diameter", seen -> seen.diameterM() == null ? "" : in("mm", seen.diameterM() * 1e3))
+                .add("On", seen -> asset.shown.day(seen.time()))
+                .add("Diameter", seen -> seen.diameterM() == null ? "" : asset.shown.in("mm", seen.diameterM() * 1e3))
                 .add("Corrosion", StrengthSection::corrosion)
                 .add("Metal lost", seen -> seen.areaLoss() == null ? "" : number(100 * seen.areaLoss()) + " %")
                 .add("Judged by a rule or model", seen -> seen.assessed() ? "yes" : "NOT IN FULL: to be assessed")
@@ -84,9 +86,10 @@ record StrengthSection(AssetPeriod asset) {
                 .asRows();
     }
 
-    private static String installed(SegmentView segment) {
+    private String installed(SegmentView segment) {
         Budget budget = segment.fatigue().budget();
-        return time(budget != null && budget.installedKnown() ? budget.from() : segment.installed());
+        String since = budget != null && budget.installedKnown() ? budget.from() : segment.installed();
+        return since == null ? FigureText.UNKNOWN : asset.shown.day(since);
     }
 
     private static String corrosion(TwinView.Wear seen) {
@@ -96,11 +99,12 @@ record StrengthSection(AssetPeriod asset) {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String rope(SegmentView segment) {
+    private String rope(SegmentView segment) {
         TwinView.RopeView rope = segment.rope();
         return rope == null
                 ? ""
                 : rope.construction().replace('-', ' ') + ", " + number(rope.diameterM() * 1e3) + " mm, "
-                        + in("m", segment.lengthM()) + ", breaking load " + in("N", rope.breakingLoadN());
+                        + asset.shown.in("m", segment.lengthM()) + ", breaking load "
+                        + asset.shown.in("N", rope.breakingLoadN());
     }
 }

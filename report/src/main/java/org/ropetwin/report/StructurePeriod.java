@@ -37,6 +37,7 @@ final class StructurePeriod {
             @Nullable String channel, @Nullable String of) {}
 
     final StructureView state;
+    final Shown shown;
     final List<ChannelView> channels;
     final List<Panel> panels;
     final List<Entry> events;
@@ -68,6 +69,7 @@ final class StructurePeriod {
         this.twins = twins;
         this.key = key;
         this.ropes = ropes;
+        shown = ropes.get(0).shown;
         this.during = during;
         state = twins.ask(key, new Question.Structure(during));
         // A line's estimate rests on all of its floater's motion.
@@ -100,16 +102,6 @@ final class StructurePeriod {
             }
         }
         return List.copyOf(kept.values());
-    }
-
-    /** Those that no rope's row shows, for the head of the report. */
-    List<String> openAlerts() {
-        return alerts.stream()
-                .filter(alert ->
-                        alert.state() != Alert.State.CLOSED && alert.severity().above(Severity.INFO))
-                .map(alert -> state.name() + " has an open " + alert.severity().word() + " alert, of "
-                        + FigureText.time(alert.occurred()) + ". " + alert.message() + ".")
-                .toList();
     }
 
     String alertsTitle() {
@@ -164,17 +156,14 @@ final class StructurePeriod {
             return List.of();
         }
         List<FloaterView.Fix> track = floater.track();
-        return List.of(new Plot(
-                        "The floater's track from "
-                                + FigureText.time(track.get(0).time()) + " UTC",
-                        "x (m)",
-                        "y (m)")
-                .size(2 * ReportPlots.WIDTH, ReportPlots.HEIGHT)
-                .points(
-                        "Mean of a minute",
-                        track.stream().mapToDouble(FloaterView.Fix::x).toArray(),
-                        track.stream().mapToDouble(FloaterView.Fix::y).toArray())
-                .points("At rest", new double[1], new double[1]));
+        return List.of(
+                new Plot("The floater's track from " + shown.time(track.get(0).time()), "x (m)", "y (m)")
+                        .size(2 * ReportPlots.WIDTH, ReportPlots.HEIGHT)
+                        .points(
+                                "Mean of a minute",
+                                track.stream().mapToDouble(FloaterView.Fix::x).toArray(),
+                                track.stream().mapToDouble(FloaterView.Fix::y).toArray())
+                        .points("At rest", new double[1], new double[1]));
     }
 
     List<Plot> histories() {
@@ -182,7 +171,9 @@ final class StructurePeriod {
                 .filter(channel -> channel.samples() > 0
                         && (channel.structure() == null || channel.name().equals(TrackChannels.OFFSET)))
                 .map(channel -> ReportPlots.readings(
-                        twins.ask(key, new Question.Series(during, channel.name(), SERIES_POINTS)), channel.measures()))
+                        twins.ask(key, new Question.Series(during, channel.name(), SERIES_POINTS)),
+                        channel.measures(),
+                        shown))
                 .toList();
     }
 
@@ -204,5 +195,13 @@ final class StructurePeriod {
             }
         }
         return uses;
+    }
+
+    /** Those that no rope's row shows. */
+    List<Alert> openAlerts() {
+        return alerts.stream()
+                .filter(alert ->
+                        alert.state() != Alert.State.CLOSED && alert.severity().above(Severity.INFO))
+                .toList();
     }
 }

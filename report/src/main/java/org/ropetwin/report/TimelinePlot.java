@@ -31,14 +31,14 @@ final class TimelinePlot {
     private final double[] x;
     private double[] stacked;
 
-    private TimelinePlot(Timeline timeline, String title) {
+    private TimelinePlot(Timeline timeline, String title, Shown shown) {
         this.timeline = timeline;
         List<Double> time = timeline.time();
         if (time.get(time.size() - 1) - time.get(0) > LONG_YEARS * Times.YEAR_SECONDS) {
             plot = new Plot(title, "Year", "Factored damage");
             toX = seconds -> 1970 + seconds / Times.YEAR_SECONDS;
         } else {
-            ReportPlots.TimeAxis axis = ReportPlots.TimeAxis.over(time);
+            ReportPlots.TimeAxis axis = ReportPlots.TimeAxis.over(time, shown);
             plot = axis.plot(title, "Factored damage");
             toX = seconds -> axis.x(List.of(seconds))[0];
         }
@@ -46,8 +46,8 @@ final class TimelinePlot {
         stacked = new double[x.length];
     }
 
-    static Plot of(Timeline timeline, String of) {
-        return new TimelinePlot(timeline, "Life budget" + of).draw();
+    static Plot of(Timeline timeline, String of, Shown shown) {
+        return new TimelinePlot(timeline, "Life budget" + of, shown).draw();
     }
 
     private Plot draw() {

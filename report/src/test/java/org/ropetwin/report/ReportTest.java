@@ -426,7 +426,7 @@ class ReportTest {
         assertThat(text(report))
                 .contains(
                         "DISCARD.",
-                        "Strength left at most 66.8 %, at most " + FigureText.in("N", ratio * 1e7),
+                        "Strength left at most 66.8 %, at most " + Shown.USUAL.in("N", ratio * 1e7),
                         "Safety factor at the peak at most " + FigureText.number(ratio * 10_000 / 2000),
                         "80 mm pitted NOT IN FULL",
                         "End of life reached on 2026-02-01");

@@ -71,7 +71,7 @@ public final class DemoCommand implements Runnable {
                             "demo-stop"));
             String signIn = service.access()
                     .firstToken()
-                    .orElseGet(() -> service.access().issueSignIn("sign-in"));
+                    .orElseGet(() -> service.access().renewSignIn("sign-in"));
             service.access().revoke(SENSOR_TOKEN);
             String sensorToken = service.access().issue(SENSOR_TOKEN, Role.SENSOR, simulator.assets(), "demo");
             Started started = new Started(

@@ -10,8 +10,9 @@ import org.ropetwin.cli.text.TerminalTable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
-import org.ropetwin.core.view.Value;
+import org.ropetwin.core.view.Evidence;
 import org.ropetwin.mechanics.BadInputException;
+import org.ropetwin.report.PanelText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Parameters;
             AlertsCommand.Acknowledge.class,
             AlertsCommand.Comment.class,
             AlertsCommand.Shelve.class,
+            AlertsCommand.Unshelve.class,
             AlertsCommand.Close.class,
             AlertsCommand.Deliveries.class
         })
@@ -112,9 +114,7 @@ final class AlertsCommand {
             }
             out.println();
             TerminalTable evidence = new TerminalTable("Evidence", "");
-            alert.evidence()
-                    .forEach((name, value) -> evidence.row(
-                            name, value instanceof Value.Text text ? text.value() : String.valueOf(Json.tree(value))));
+            PanelText.of(Evidence.of(alert)).rows().forEach(row -> evidence.row(row.get(0), row.get(1)));
             evidence.print(out, "No evidence was kept.");
             out.println();
             TerminalTable audit = new TerminalTable("When", "Who", "What", "Why");
@@ -122,7 +122,8 @@ final class AlertsCommand {
                     .forEach(step -> audit.row(
                             TerminalTable.time(step.time()),
                             step.by(),
-                            step.action().word(),
+                            step.action().word()
+                                    + (step.until() == null ? "" : " until " + TerminalTable.time(step.until())),
                             step.comment()));
             audit.print(out, "");
         }
@@ -175,6 +176,18 @@ final class AlertsCommand {
         @Override
         public void run() {
             act("shelve", comment, Map.of("until", until));
+        }
+    }
+
+    @Command(name = "unshelve", description = "Bring a shelved alert back now.")
+    static final class Unshelve extends OfOne {
+        @Option(names = "--comment", paramLabel = "TEXT", description = "Why.")
+        @Nullable
+        String comment;
+
+        @Override
+        public void run() {
+            act("unshelve", comment, Map.of());
         }
     }
 

@@ -27,7 +27,8 @@ import picocli.CommandLine.Parameters;
             AssetsCommand.Show.class,
             AssetsCommand.Define.class,
             SheetImportCommand.class,
-            AssetsCommand.Export.class
+            AssetsCommand.Export.class,
+            AssetsCommand.Delete.class
         })
 final class AssetsCommand {
     private AssetsCommand() {}
@@ -115,13 +116,31 @@ final class AssetsCommand {
         @Parameters(paramLabel = "SHEET", description = "Excel if its name ends in .xlsx, and otherwise CSV.")
         Path sheet = Path.of("");
 
+        @Option(names = "--in-service", description = "Leave out retired assets.")
+        boolean inService;
+
         @Override
         public void run() {
             service.download(
                     "/fleet/export?format="
-                            + (sheet.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx") ? "xlsx" : "csv"),
+                            + (sheet.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx") ? "xlsx" : "csv")
+                            + (inService ? "&retired=false" : ""),
                     sheet);
             output.print(Map.of("file", sheet.toString()), out -> out.println("Wrote " + sheet));
+        }
+    }
+
+    @Command(
+            name = "delete",
+            description = "Delete an asset that was made by mistake. It must hold no readings or findings.")
+    static final class Delete extends RemoteCommand {
+        @Parameters(paramLabel = "ASSET", description = "Its id.")
+        String asset = "";
+
+        @Override
+        public void run() {
+            service.delete(ServiceClient.path("/assets/%s", asset));
+            output.print(Map.of("deleted", asset), out -> out.println(asset + " is deleted."));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.ropetwin.cli.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.text.TerminalTable;
@@ -8,11 +9,12 @@ import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.ingest.live.intake.Intake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "refused",
         description = "List the messages that a running service could not use, and send them again.",
-        subcommands = {RefusedCommand.ListAll.class, RefusedCommand.Resend.class})
+        subcommands = {RefusedCommand.ListAll.class, RefusedCommand.Resend.class, RefusedCommand.Dismiss.class})
 final class RefusedCommand {
     private RefusedCommand() {}
 
@@ -67,6 +69,18 @@ final class RefusedCommand {
                 out.println(resent.sent() + " sent again, " + resent.stillRefused() + " still refused.");
                 resent.reasons().forEach(reason -> out.println("  " + TerminalTable.plain(reason)));
             });
+        }
+    }
+
+    @Command(name = "dismiss", description = "Take messages that can never be used off the list.")
+    static final class Dismiss extends RemoteCommand {
+        @Parameters(paramLabel = "ID", arity = "1..*", description = "As 'list' gives them.")
+        List<String> ids = List.of();
+
+        @Override
+        public void run() {
+            ids.forEach(id -> service.delete(ServiceClient.path("/refused/%s", id)));
+            output.print(Map.of("dismissed", ids), out -> out.println("Dismissed."));
         }
     }
 }

@@ -8,13 +8,16 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.output.Output;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.units.Display;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.mechanics.BadInputException;
@@ -41,7 +44,14 @@ public record ServiceAnswers(ServiceClient service) implements AnswerSource {
 
     record StructureList(List<StructureRow> structures) {}
 
-    record StructureRow(String name, String kind, boolean defined, List<String> channels, List<String> assets) {}
+    record StructureRow(
+            String name,
+            String kind,
+            boolean defined,
+            List<String> channels,
+            List<String> assets,
+            @Nullable String zone,
+            Display.@Nullable ForceUnit forceUnit) {}
 
     @Override
     public boolean hasTwinOfStructure(String name) {
@@ -53,6 +63,17 @@ public record ServiceAnswers(ServiceClient service) implements AnswerSource {
             // Its structures are only names, and it has no such route.
             return false;
         }
+    }
+
+    /** How the people of a structure read times and forces. An earlier release does not say. */
+    public Display display(@Nullable String structure) {
+        return structure == null || !hasTwinOfStructure(structure)
+                ? Display.USUAL
+                : bind(service.get("/structures"), StructureList.class).structures().stream()
+                        .filter(row -> row.name().equals(structure) && row.zone() != null && row.forceUnit() != null)
+                        .findFirst()
+                        .map(row -> new Display(ZoneId.of(row.zone()), Objects.requireNonNull(row.forceUnit())))
+                        .orElse(Display.USUAL);
     }
 
     public List<Summary> assets() {

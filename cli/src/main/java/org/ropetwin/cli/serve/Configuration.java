@@ -26,6 +26,7 @@ final class Configuration {
             "host",
             "roles",
             "admin-token",
+            "public-url",
             "log-level",
             "http.port",
             "mqtt.port",

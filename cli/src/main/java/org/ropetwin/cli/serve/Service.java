@@ -105,7 +105,7 @@ public final class Service implements AutoCloseable {
                 HistoryRecorder.rewind(fleet, history);
             }
             own(parts, HistoryRecorder.start(fleet, history)).bindTo(meters);
-            notifier = own(parts, Notifier.start(fleet, settings.targets));
+            notifier = own(parts, Notifier.start(fleet, settings.targets, settings.publicUrl()));
             notifier.bindTo(meters);
         }
         Intake intake = new Intake(fleet, meters);

@@ -34,6 +34,7 @@ public final class ServiceSettings {
     final Set<Role> roles;
     final @Nullable String adminToken;
     final String logLevel;
+    private final @Nullable String publicUrl;
     final Dashboard.@Nullable Tls tls;
     final Dashboard.Limits limits;
     final long freeDiskBytes;
@@ -54,6 +55,7 @@ public final class ServiceSettings {
                 "host",
                 "roles",
                 "admin-token",
+                "public-url",
                 "log-level",
                 "http",
                 "mqtt",
@@ -74,6 +76,14 @@ public final class ServiceSettings {
         mqttPort = KafkaSettings.number(top.section("mqtt").allow("port"), "port", 1883, 0, 65_535);
         roles = roles(top);
         adminToken = top.optionalText("admin-token").orElse(null);
+        publicUrl = top.optionalText("public-url")
+                .map(url -> url.strip().replaceFirst("/+$", ""))
+                .orElse(null);
+        if (publicUrl != null && !publicUrl.matches("https?://[^\\s/?#@]+(/[^\\s?#]*)?")) {
+            throw top.error(
+                    "public-url",
+                    "must be the address at which people reach the dashboard, such as https://ropetwin.example.org");
+        }
         logLevel = top.has("log-level") ? top.oneOf("log-level", List.of("warn", "info", "debug")) : "info";
         Fields secure = top.section("tls").allow("certificate", "key");
         tls = secure.keys().isEmpty()
@@ -106,6 +116,14 @@ public final class ServiceSettings {
 
     public Path data() {
         return data;
+    }
+
+    /** For links that leave the service. */
+    String publicUrl() {
+        return publicUrl != null
+                ? publicUrl
+                : (tls == null ? "http://" : "https://")
+                        + (host.equals("0.0.0.0") || host.contains(":") ? "localhost" : host) + ":" + httpPort;
     }
 
     private static Set<Role> roles(Fields top) {

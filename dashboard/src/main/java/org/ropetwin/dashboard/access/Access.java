@@ -18,6 +18,7 @@ import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.SharedTable;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.mechanics.BadInputException;
 
@@ -65,6 +66,16 @@ public final class Access {
         return issue(name, Role.ADMIN, List.of(), "ropetwin");
     }
 
+    /** The same, but the browsers that the earlier token signed in stay so. For the demo, which prints a new link at each start. */
+    public synchronized String renewSignIn(String name) {
+        Map<String, JsonNode> open = new HashMap<>(sessions.all());
+        open.keySet().retainAll(keys(sessions, "name", name));
+        String secret = issueSignIn(name);
+        open.forEach((key, session) ->
+                Waiting.on(sessions.put(key, session.<ObjectNode>deepCopy().put("token", Secrets.hash(secret)))));
+        return secret;
+    }
+
     /** Does not block, so call it for each message: a token that was revoked then stops at once. */
     public Optional<Grant> check(String secret) {
         return withHash(Secrets.hash(secret));
@@ -81,6 +92,9 @@ public final class Access {
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@'-]{0,99}") || name.endsWith(" ")) {
             throw new BadInputException(
                     "name: must be 1 to 100 letters, digits, spaces or . _ @ ' -, and start with a letter or digit");
+        }
+        if (name.equalsIgnoreCase(Alert.Step.AUTOMATIC)) {
+            throw new BadInputException("name: '" + name + "' signs the twin's own steps. Choose another");
         }
         if (name.equalsIgnoreCase(GIVEN)
                 || grants().stream().anyMatch(grant -> grant.name().equalsIgnoreCase(name))) {

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Evidence;
+import org.ropetwin.report.PanelText;
 
 /** Sends plain text over SMTP. A password never travels unencrypted to another host. */
 final class Email implements AlertTransport {
@@ -145,7 +147,7 @@ final class Email implements AlertTransport {
                 .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ")
                 .replace("=?", "= ?");
         message.setSubject(subject.length() > 160 ? subject.substring(0, 157) + "..." : subject, "UTF-8");
-        message.setText(text(alert), "UTF-8");
+        message.setText(text(alert, notification.link()), "UTF-8");
         message.saveChanges();
         return message;
     }
@@ -154,9 +156,10 @@ final class Email implements AlertTransport {
         return Structures.isKey(alert.asset()) ? Structures.name(alert.asset()) : alert.asset();
     }
 
-    private static String text(Alert alert) {
+    private static String text(Alert alert, String link) {
         List<String> lines = new ArrayList<>(List.of(
                 alert.message(),
+                link,
                 "",
                 (Structures.isKey(alert.asset()) ? "Structure: " : "Asset: ") + subject(alert),
                 "Rule: " + alert.rule() + " (" + alert.subject() + ")",
@@ -166,7 +169,7 @@ final class Email implements AlertTransport {
                 "Alert: " + alert.id(),
                 "",
                 "Evidence"));
-        alert.evidence().forEach((name, value) -> lines.add("  " + name + ": " + value));
+        PanelText.of(Evidence.of(alert)).rows().forEach(row -> lines.add("  " + String.join(": ", row)));
         lines.addAll(List.of("", "Record"));
         alert.audit()
                 .forEach(step -> lines.add(

@@ -23,11 +23,11 @@ public final class Notifier implements MeterBinder, AutoCloseable {
     private Notifier() {}
 
     /** The fleet's shared tables must be loaded. A target with a new name hears of what happens from now on. */
-    public static Notifier start(Fleet fleet, List<Target> targets) {
-        return start(fleet, targets, InstantSource.system());
+    public static Notifier start(Fleet fleet, List<Target> targets, String dashboard) {
+        return start(fleet, targets, dashboard, InstantSource.system());
     }
 
-    static Notifier start(Fleet fleet, List<Target> targets, InstantSource clock) {
+    static Notifier start(Fleet fleet, List<Target> targets, String dashboard, InstantSource clock) {
         Notifier notifier = new Notifier();
         SharedTable table = Delivery.table(fleet);
         Map<String, Delivery> known = new HashMap<>();
@@ -43,7 +43,7 @@ public final class Notifier implements MeterBinder, AutoCloseable {
                 if (!status.equals(stored)) {
                     TargetDispatcher.save(table, status);
                 }
-                TargetDispatcher dispatcher = new TargetDispatcher(target, table, clock, status);
+                TargetDispatcher dispatcher = new TargetDispatcher(target, dashboard, table, clock, status);
                 notifier.dispatchers.add(dispatcher);
                 notifier.subscriptions.add(
                         fleet.follow("notify-" + target.name, Set.of(Follower.Feed.ALERTS), dispatcher));

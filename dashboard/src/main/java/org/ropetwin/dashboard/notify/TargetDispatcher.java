@@ -29,6 +29,7 @@ final class TargetDispatcher implements Follower {
     private static final int MOST_REFUSALS = 5;
 
     private final Target target;
+    private final String dashboard;
     private final SharedTable table;
     private final InstantSource clock;
     private final Delivery first;
@@ -40,7 +41,8 @@ final class TargetDispatcher implements Follower {
     private int refusals;
     private long notBefore;
 
-    TargetDispatcher(Target target, SharedTable table, InstantSource clock, Delivery first) {
+    TargetDispatcher(Target target, String dashboard, SharedTable table, InstantSource clock, Delivery first) {
+        this.dashboard = dashboard;
         this.target = target;
         this.table = table;
         this.clock = clock;
@@ -52,7 +54,7 @@ final class TargetDispatcher implements Follower {
         long since = Times.parse("since", status().since());
         for (Alert alert : batch.alerts()) {
             if (target.wants(alert) && Revisions.time(alert) >= since) {
-                Notification notification = Notification.of(alert);
+                Notification notification = Notification.of(alert, dashboard);
                 if (!doneInBatch.contains(notification.id())) {
                     deliver(notification);
                 }

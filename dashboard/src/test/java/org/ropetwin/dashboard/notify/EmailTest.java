@@ -14,7 +14,8 @@ import org.ropetwin.dashboard.history.FollowedLog;
 
 class EmailTest {
     private static final Notification NOTIFICATION = Notification.of(
-            FollowedLog.alert("stay-12~1", 1, Severity.DISCARD, true, 0, "Brudd på tråd\r\nBcc: other@example.org"));
+            FollowedLog.alert("stay-12~1", 1, Severity.DISCARD, true, 0, "Brudd på tråd\r\nBcc: other@example.org"),
+            "https://twin.example.org");
 
     @RegisterExtension
     final GreenMailExtension smtp =
@@ -39,7 +40,13 @@ class EmailTest {
         assertThat(message.getSubject()).isEqualTo("[DISCARD] stay-12: Brudd på tråd Bcc: other@example.org");
         assertThat(message.getHeader("Bcc")).isNull();
         assertThat(message.getMessageID()).contains(NOTIFICATION.id());
-        assertThat(message.getContent()).asString().contains("Brudd på tråd", "ratio: 0.89", "stay-12~1");
+        assertThat(message.getContent())
+                .asString()
+                .contains(
+                        "Brudd på tråd",
+                        "Strength left: 89.0 %",
+                        "https://twin.example.org/#/alerts?id=stay-12%7E1",
+                        "stay-12~1");
     }
 
     @Test

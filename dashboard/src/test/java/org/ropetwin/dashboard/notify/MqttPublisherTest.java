@@ -36,8 +36,9 @@ class MqttPublisherTest {
                 .get(0)
                 .transport;
         for (int revision = 1; revision <= 2; revision++) {
-            Notification notification =
-                    Notification.of(FollowedLog.alert("stay-12~1", revision, Severity.DISCARD, true, 0, "x"));
+            Notification notification = Notification.of(
+                    FollowedLog.alert("stay-12~1", revision, Severity.DISCARD, true, 0, "x"),
+                    "https://twin.example.org");
             assertThatThrownBy(() -> transport.send(notification))
                     .isInstanceOf(IOException.class)
                     .hasMessageContaining(address);

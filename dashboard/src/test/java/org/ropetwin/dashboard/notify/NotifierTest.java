@@ -77,7 +77,7 @@ class NotifierTest {
     }
 
     private Notifier start(String yaml) {
-        return Notifier.start(log.fleet(), targets(yaml), () -> now);
+        return Notifier.start(log.fleet(), targets(yaml), "https://twin.example.org", () -> now);
     }
 
     private Alert alert(String id) {

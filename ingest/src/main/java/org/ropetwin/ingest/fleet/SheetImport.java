@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
@@ -17,6 +19,7 @@ import org.ropetwin.core.fleet.SharedThermometers;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.ledger.DefinitionDoubts;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.twin.Preconditions;
 import org.ropetwin.mechanics.BadInputException;
 
 /** Defines a fleet's assets from a CSV or Excel sheet: all of them, or none. */
@@ -31,7 +34,20 @@ public final class SheetImport {
             List<String> changed,
             List<String> unchanged,
             List<Problem> problems,
-            List<Problem> warnings) {}
+            List<Problem> warnings,
+            List<Change> changes) {
+        /** Of what it would change, so that an import can be held to its preview. */
+        public String version() {
+            return Preconditions.version(Json.tree(List.of(created, changes)));
+        }
+    }
+
+    /** One key of an asset that exists. {@code before} is absent if it is added, and {@code after} if the sheet takes it away. */
+    public record Change(
+            String asset,
+            String key,
+            @Nullable String before,
+            @Nullable String after) {}
 
     /** Only a twin knows whether a change fits its record, so each is tried on it before any is made. */
     public interface Previews {
@@ -75,6 +91,7 @@ public final class SheetImport {
         List<String> changed = new ArrayList<>();
         List<String> unchanged = new ArrayList<>();
         Map<String, Event.Statement> statements = new LinkedHashMap<>();
+        List<Change> changes = new ArrayList<>();
         Map<String, Integer> changedRows = new LinkedHashMap<>();
         for (FleetSheet.Entry entry : read.entries) {
             Asset asset = entry.asset();
@@ -90,6 +107,19 @@ public final class SheetImport {
             statements.put(asset.id(), Event.Statement.define(by, asset.definition()));
             if (known) {
                 changedRows.put(asset.id(), entry.row());
+                List<Change> own = changes(fleet.asset(asset.id()).orElseThrow(), asset);
+                changes.addAll(own);
+                List<String> lost = own.stream()
+                        .filter(change -> change.after() == null)
+                        .map(Change::key)
+                        .toList();
+                if (!lost.isEmpty()) {
+                    warnings.add(new Problem(
+                            entry.row(),
+                            null,
+                            asset.id() + " loses what the sheet does not give: " + String.join(", ", lost)
+                                    + ". To keep that, start from an export"));
+                }
             }
         }
         previews.expect(changedRows.size());
@@ -108,7 +138,17 @@ public final class SheetImport {
         if (applied && !statements.isEmpty()) {
             submit(fleet, statements, read);
         }
-        return new Report(applied, created, changed, unchanged, problems, warnings);
+        return new Report(applied, created, changed, unchanged, problems, warnings, changes);
+    }
+
+    private static List<Change> changes(Asset old, Asset given) {
+        Map<List<String>, String> before = SheetRows.flatten(old.definition());
+        Map<List<String>, String> after = SheetRows.flatten(given.definition());
+        return Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .filter(key -> !Objects.equals(before.get(key), after.get(key)))
+                .map(key -> new Change(given.id(), String.join(".", key), before.get(key), after.get(key)))
+                .toList();
     }
 
     private static void submit(Fleet fleet, Map<String, Event.Statement> statements, FleetSheet sheet) {

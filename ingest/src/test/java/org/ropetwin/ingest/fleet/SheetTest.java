@@ -49,7 +49,8 @@ class SheetTest {
 
         assertThat(run(example()).created()).hasSize(6).isEqualTo(dry.created());
         assertThat(run(example()))
-                .isEqualTo(new SheetImport.Report(true, List.of(), List.of(), dry.created(), List.of(), List.of()));
+                .isEqualTo(new SheetImport.Report(
+                        true, List.of(), List.of(), dry.created(), List.of(), List.of(), List.of()));
     }
 
     @ParameterizedTest

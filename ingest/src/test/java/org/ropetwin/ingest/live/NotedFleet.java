@@ -28,6 +28,7 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
+import org.ropetwin.core.fleet.KeptFiles;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.fleet.UnavailableException;
@@ -273,5 +274,10 @@ public final class NotedFleet implements Fleet {
     @Override
     public boolean ready() {
         return true;
+    }
+
+    @Override
+    public KeptFiles files() {
+        throw new UnsupportedOperationException();
     }
 }

@@ -21,7 +21,7 @@ public final class Plot {
     private static final double RIGHT = 26;
     private static final double LEGEND_ROW = 18;
 
-    private final String title;
+    private String title;
     private final Axis across = new Axis();
     private final Axis up = new Axis();
     private final List<Trace> series = new ArrayList<>();
@@ -147,29 +147,10 @@ public final class Plot {
     public static String stack(List<Plot> plots) {
         int width = plots.stream().mapToInt(plot -> plot.width).max().orElseThrow();
         int height = plots.stream().mapToInt(plot -> plot.height).sum();
-        Svg svg = new Svg();
-        svg.open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "viewBox",
-                "0 0 " + width + " " + height,
-                "width",
+        Svg svg = Svg.document(
                 width,
-                "height",
                 height,
-                "role",
-                "img",
-                "font-family",
-                "sans-serif",
-                "font-size",
-                12,
-                "fill",
-                Svg.INK);
-        svg.words(
-                "title",
                 String.join("; ", plots.stream().map(plot -> plot.title).toList()));
-        svg.add("rect", "width", width, "height", height, "fill", "#fff");
         int top = 0;
         for (Plot plot : plots) {
             svg.open("g", "transform", "translate(0 " + top + ")");
@@ -225,5 +206,10 @@ public final class Plot {
             x += needed;
         }
         return x > LEFT ? y + LEGEND_ROW : y;
+    }
+
+    public Plot titled(String other) {
+        title = other;
+        return this;
     }
 }

@@ -6,6 +6,31 @@ final class Svg {
 
     private final StringBuilder out = new StringBuilder();
 
+    /** One that is open, on a white ground. */
+    static Svg document(int width, int height, String title) {
+        return new Svg()
+                .open(
+                        "svg",
+                        "xmlns",
+                        "http://www.w3.org/2000/svg",
+                        "viewBox",
+                        "0 0 " + width + " " + height,
+                        "width",
+                        width,
+                        "height",
+                        height,
+                        "role",
+                        "img",
+                        "font-family",
+                        "sans-serif",
+                        "font-size",
+                        12,
+                        "fill",
+                        INK)
+                .words("title", title)
+                .add("rect", "width", width, "height", height, "fill", "#fff");
+    }
+
     /** An empty element with attributes given as name, value, name, value. */
     Svg add(String tag, Object... attributes) {
         start(tag, attributes).append("/>\n");

@@ -54,4 +54,11 @@ public final class Words {
     public static String finePercent(double share) {
         return number(Math.round(1e4 * share) / 100.0) + " %";
     }
+
+    /** {@code residual-strength} and {@code residualStrength} both give "Residual strength". */
+    public static String title(String key) {
+        String spaced =
+                key.replaceAll("([a-z])([A-Z])", "$1 $2").replace('-', ' ').toLowerCase(Locale.ROOT);
+        return spaced.isEmpty() ? spaced : Character.toUpperCase(spaced.charAt(0)) + spaced.substring(1);
+    }
 }

@@ -28,6 +28,7 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
+import org.ropetwin.core.fleet.KeptFiles;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.fleet.UnavailableException;
@@ -46,6 +47,7 @@ import org.ropetwin.stream.log.EventLog;
 import org.ropetwin.stream.log.StatementSender;
 import org.ropetwin.stream.question.Questions;
 import org.ropetwin.stream.solve.SolvePool;
+import org.ropetwin.stream.table.FileTopic;
 import org.ropetwin.stream.table.FleetTable;
 import org.ropetwin.stream.table.RefusedTopic;
 import org.ropetwin.stream.table.SharedTables;
@@ -69,6 +71,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     private final SharedTables sharedTables;
     private final Questions questions;
     private final RefusedTopic refusals;
+    private final FileTopic files;
     private final @Nullable TwinStreams streams;
     private final List<TopicPartition> tables = new ArrayList<>();
     private final List<FollowerThread> followers = new CopyOnWriteArrayList<>();
@@ -122,6 +125,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         }
         refusals = new RefusedTopic(settings, topics, producer);
         closers.push(refusals::close);
+        files = new FileTopic(settings, topics, producer);
         reader = new TopicReader(settings, failure::completeExceptionally);
         closers.push(reader::close);
         questions = new Questions(
@@ -131,7 +135,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         table = new FleetTable(sharedTables, clock);
         statements = new StatementSender(log, table);
         closers.push(statements::close);
-        producer.meet(List.of(topics.events(), topics.refused(), topics.tables(), topics.questions()));
+        producer.meet(List.of(topics.events(), topics.refused(), topics.tables(), topics.questions(), topics.files()));
         load();
         lags = new LagProbe(offsets, topics, local::deferredEvents, followers, meters);
         ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor(Futures.threads("probe"));
@@ -278,6 +282,11 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     @Override
     public Refusals refusals() {
         return refusals;
+    }
+
+    @Override
+    public KeptFiles files() {
+        return files;
     }
 
     @Override

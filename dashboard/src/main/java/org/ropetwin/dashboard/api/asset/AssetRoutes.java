@@ -1,12 +1,9 @@
 package org.ropetwin.dashboard.api.asset;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Put;
@@ -16,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.asset.Asset;
@@ -42,14 +40,24 @@ import org.ropetwin.mechanics.BadInputException;
 @Controller(Routes.API + "/assets")
 @Routes
 public final class AssetRoutes {
-    /** What a definition would do. */
-    public record DryRun(Responses.Effect outcome, String id, boolean dryRun, List<String> warnings) {
+    /** What a definition would do. {@code comparison} is of a rope that it would change. */
+    public record DryRun(
+            Responses.Effect outcome,
+            String id,
+            boolean dryRun,
+            List<String> warnings,
+            Answers.@Nullable Comparison comparison) {
+        DryRun(Responses.Effect outcome, String id, boolean dryRun, List<String> warnings) {
+            this(outcome, id, dryRun, warnings, null);
+        }
+
         DryRun andWarnings(List<String> more) {
             return new DryRun(
                     outcome,
                     id,
                     dryRun,
-                    Stream.concat(warnings.stream(), more.stream()).toList());
+                    Stream.concat(warnings.stream(), more.stream()).toList(),
+                    comparison);
         }
     }
 
@@ -57,7 +65,10 @@ public final class AssetRoutes {
     private final Twins twins;
     private final Jobs jobs;
 
-    AssetRoutes(Fleet fleet, Twins twins, Jobs jobs) {
+    private final Definitions definitions;
+
+    AssetRoutes(Fleet fleet, Twins twins, Jobs jobs, Definitions definitions) {
+        this.definitions = definitions;
         this.fleet = fleet;
         this.twins = twins;
         this.jobs = jobs;
@@ -78,27 +89,17 @@ public final class AssetRoutes {
     @Needs(Permission.READ)
     HttpResponse<byte[]> definition(Call call, @PathVariable String id) throws IOException {
         call.query();
-        return asAccepted(call, twins.asset(id).definition());
-    }
-
-    /** As JSON, or as YAML if the caller asks for it. */
-    static HttpResponse<byte[]> asAccepted(Call call, JsonNode definition) throws IOException {
-        if (!call.header(HttpHeaders.ACCEPT).contains("yaml")) {
-            return Responses.json(definition);
-        }
-        YAMLMapper yaml = YAMLMapper.builder()
-                .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
-                .disable(YAMLGenerator.Feature.SPLIT_LINES)
-                .enable(YAMLGenerator.Feature.MINIMIZE_QUOTES, YAMLGenerator.Feature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS)
-                .build();
-        return Responses.text("application/yaml", yaml.writeValueAsString(definition));
+        Waiting.on(fleet.catchUp());
+        Asset asset = twins.asset(id);
+        return definitions.read(call, asset, asset.definition());
     }
 
     @Put("/{id}")
     @Needs(Permission.CHANGE)
     HttpResponse<?> define(Call call, @PathVariable String id) {
         boolean dryRun = call.query("dryRun").flag("dryRun", false);
-        ObjectNode definition = Json.MAPPER.createObjectNode().put("id", id).setAll(call.document());
+        Call.Written written = call.written();
+        ObjectNode definition = Json.MAPPER.createObjectNode().put("id", id).setAll(written.document());
         Asset asset = AssetFile.parse(definition);
         if (!asset.id().equals(id)) {
             throw new BadInputException("id: the definition says '" + asset.id() + "' and the path says '" + id
@@ -106,16 +107,26 @@ public final class AssetRoutes {
         }
         Event.Statement statement = Event.Statement.define(call.by(), definition);
         Waiting.on(fleet.catchUp());
+        Optional<Asset> before = fleet.asset(id);
+        definitions.requireUnchanged(call, before, id);
         List<String> unmatched = SharedThermometers.warningsForRope(asset, fleet);
         if (dryRun) {
             return jobs.answerJson(
                     call, inquiry -> dryRun(inquiry, asset, statement).andWarnings(unmatched));
         }
-        Reply reply = Waiting.on(fleet.submit(id, statement));
+        Reply reply = definitions.save(call, id, before, statement, written.bytes());
         if (reply.outcome() == Reply.Outcome.CHANGED) {
             twins.awaitRecount(id);
         }
-        return Responses.of(reply.andWarnings(unmatched));
+        return definitions.saved(id, reply.andWarnings(unmatched));
+    }
+
+    @Delete("/{id}")
+    @Needs(Permission.CHANGE)
+    HttpResponse<?> delete(Call call, @PathVariable String id) {
+        call.query();
+        definitions.delete(call, twins.asset(id));
+        return HttpResponse.noContent();
     }
 
     private DryRun dryRun(Inquiry inquiry, Asset asset, Event.Statement statement) {
@@ -126,6 +137,6 @@ public final class AssetRoutes {
         }
         // Only the twin knows whether the change suits the readings and statements that it holds.
         Answers.Comparison tried = inquiry.ask(asset.id(), Question.WhatIf.preview(List.of(statement.body())));
-        return new DryRun(Responses.Effect.CHANGED, asset.id(), true, tried.warnings());
+        return new DryRun(Responses.Effect.CHANGED, asset.id(), true, tried.warnings(), tried);
     }
 }

@@ -7,8 +7,10 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
@@ -20,6 +22,7 @@ import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.api.job.JobResult;
 import org.ropetwin.dashboard.api.job.Jobs;
 import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.ingest.fleet.AssetSchema;
@@ -56,7 +59,8 @@ final class SheetRoutes {
         boolean dryRun = query.flag("dryRun", false);
         byte[] sheet = call.bytes();
         String by = call.by();
-        return jobs.answerJson(call, inquiry -> {
+        boolean conditional = call.isConditional() && !dryRun;
+        return jobs.answer(call, inquiry -> {
             SheetImport.Previews previews = new SheetImport.Previews() {
                 @Override
                 public void expect(int count) {
@@ -68,11 +72,16 @@ final class SheetRoutes {
                     inquiry.ask(asset, change);
                 }
             };
-            return accepted(
+            Function<Boolean, SheetImport.Report> run = dry -> accepted(
                     pairing.isPresent()
-                            ? SheetImport.run(fleet, previews, sheet, name, pairing.get(), by, dryRun)
-                            : SheetImport.run(fleet, previews, sheet, name, by, dryRun),
+                            ? SheetImport.run(fleet, previews, sheet, name, pairing.get(), by, dry)
+                            : SheetImport.run(fleet, previews, sheet, name, by, dry),
                     name);
+            if (conditional) {
+                call.requireVersion(run.apply(true).version(), "The fleet");
+            }
+            SheetImport.Report report = run.apply(dryRun);
+            return JobResult.json(report).header(HttpHeaders.ETAG, '"' + report.version() + '"');
         });
     }
 
@@ -91,8 +100,16 @@ final class SheetRoutes {
             return report;
         }
         String detail = report.problems().stream()
-                .map(problem -> name + ", row " + problem.row()
-                        + (problem.column() == null ? "" : ", " + problem.column()) + ": " + problem.message())
+                .collect(Collectors.groupingBy(
+                        problem -> (problem.column() == null ? "" : ", " + problem.column()) + ": " + problem.message(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(same -> name + ", row " + same.getValue().get(0).row()
+                        + (same.getValue().size() == 1
+                                ? ""
+                                : " and " + (same.getValue().size() - 1) + " more") + same.getKey())
                 .collect(Collectors.joining("\n", report.applied() ? "" : "Nothing was imported.\n", ""));
         throw new Problem(HttpStatus.BAD_REQUEST, detail).with("problems", report.problems());
     }
@@ -100,11 +117,13 @@ final class SheetRoutes {
     @Get("/fleet/export")
     @Needs(Permission.READ)
     HttpResponse<byte[]> export(Call call) {
-        Fields query = call.query("format");
+        Fields query = call.query("format", "retired");
         Format format = query.has("format") ? query.choice("format", Format.class) : Format.CSV;
         Waiting.on(fleet.catchUp());
-        List<Asset> assets =
-                fleet.assets().stream().sorted(Comparator.comparing(Asset::id)).toList();
+        List<Asset> assets = fleet.assets().stream()
+                .filter(asset -> query.flag("retired", true) || !fleet.retired(asset.id()))
+                .sorted(Comparator.comparing(Asset::id))
+                .toList();
         boolean csv = format == Format.CSV;
         return HttpResponse.ok(csv ? SheetExport.csv(assets) : SheetExport.xlsx(assets))
                 .contentType(csv ? "text/csv; charset=utf-8" : XLSX)

@@ -10,6 +10,8 @@ import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.web.router.RouteAttributes;
 import io.micronaut.web.router.RouteInfo;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +27,8 @@ import org.ropetwin.dashboard.api.http.Problem;
 /** Decides who gets through to a route. It runs before any of the body is read. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 final class AccessFilter {
+    private static final String SHOWN_NAME = "X-Signed-In-As";
+
     private final Access access;
     private final Dashboard.Settings settings;
     private final Map<String, Bucket> allowances = new ConcurrentHashMap<>();
@@ -112,6 +116,17 @@ final class AccessFilter {
             throw new Problem(
                     HttpStatus.FORBIDDEN,
                     "With a session cookie, a change must come from these pages and carry the header 'X-Requested-With: ropetwin'");
+        }
+        // Tabs share one cookie, so another may have signed in as somebody else.
+        String shown = request.getHeaders().get(SHOWN_NAME);
+        if (credential.session()
+                && changing
+                && shown != null
+                && !URLDecoder.decode(shown, StandardCharsets.UTF_8).equals(grant.name())) {
+            throw new Problem(
+                    HttpStatus.CONFLICT,
+                    "This browser is now signed in as " + grant.name()
+                            + ", so nothing was recorded. Load the page again");
         }
         return grant;
     }

@@ -38,7 +38,7 @@ public final class SessionRoutes {
     @Get
     @Needs(Permission.READ)
     HttpResponse<byte[]> who(Call call) {
-        return Responses.json(new Who(call.by(), call.grant().role()));
+        return Responses.json(new Who(call.grant().name(), call.grant().role()));
     }
 
     /** The token is in the body, so this route does the access filter's checks itself. */

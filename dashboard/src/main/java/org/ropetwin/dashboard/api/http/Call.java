@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.core.convert.ArgumentConversionContext;
 import io.micronaut.core.type.Argument;
+import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.bind.binders.TypedRequestArgumentBinder;
@@ -16,9 +17,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.dashboard.Dashboard;
 import org.ropetwin.dashboard.access.Grant;
 import org.ropetwin.ingest.file.series.ReadOptions;
@@ -45,8 +48,9 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
         }
     }
 
+    /** Who signs. An earlier release let a token take the name of the twin's own steps. */
     public String by() {
-        return grant().name();
+        return grant().name() + (grant().name().equalsIgnoreCase(Alert.Step.AUTOMATIC) ? " (a token)" : "");
     }
 
     public String header(String name) {
@@ -98,6 +102,34 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
     /** A YAML or JSON mapping, whatever the Content-Type says. */
     public ObjectNode document() {
         return mapping(bytes(DOCUMENT_BYTES));
+    }
+
+    /** The same with the bytes that it was read from. */
+    public Written written() {
+        byte[] body = bytes(DOCUMENT_BYTES);
+        return new Written(mapping(body), body);
+    }
+
+    public record Written(ObjectNode document, byte[] bytes) {}
+
+    /** Refuses the request if it names another version in If-Match, or has If-None-Match: * and there is one. */
+    public void requireVersion(@Nullable String present, String what) {
+        String expected = header(HttpHeaders.IF_MATCH).strip();
+        // A proxy that compresses may have marked the tag as weak.
+        boolean matches = present != null && (expected.equals("*") || expected.contains('"' + present + '"'));
+        if (!expected.isEmpty() && !matches) {
+            throw Problem.changedMeanwhile(what);
+        }
+        if (present != null && header(HttpHeaders.IF_NONE_MATCH).strip().equals("*")) {
+            throw new Problem(
+                    HttpStatus.PRECONDITION_FAILED,
+                    what + " exists already. Choose another name, or edit that one on its own page");
+        }
+    }
+
+    public boolean isConditional() {
+        return !header(HttpHeaders.IF_MATCH).isEmpty()
+                || !header(HttpHeaders.IF_NONE_MATCH).isEmpty();
     }
 
     /** The same where the body may be left out. */

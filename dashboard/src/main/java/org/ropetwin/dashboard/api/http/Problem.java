@@ -46,6 +46,13 @@ public final class Problem extends RuntimeException {
         return new Problem(HttpStatus.BAD_REQUEST, message).with("errors", errors);
     }
 
+    public static Problem changedMeanwhile(String what) {
+        return new Problem(
+                HttpStatus.PRECONDITION_FAILED,
+                what
+                        + " has been changed since you read it, so nothing was saved. Read it again, and make your change there");
+    }
+
     public Problem with(String member, Object value) {
         document.set(member, Json.tree(value));
         return this;

@@ -32,6 +32,8 @@ import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Jobs;
 import org.ropetwin.dashboard.api.twin.HistoryRoutes;
 import org.ropetwin.dashboard.api.twin.InspectNext;
+import org.ropetwin.dashboard.api.twin.IssuedReportRoutes;
+import org.ropetwin.dashboard.api.twin.ReportRegister;
 import org.ropetwin.dashboard.api.twin.StructureStatements;
 import org.ropetwin.dashboard.api.upload.FileProblemRoutes;
 import org.ropetwin.dashboard.api.upload.MapRoutes;
@@ -44,6 +46,7 @@ import org.ropetwin.ingest.fleet.SheetImport;
 import org.ropetwin.ingest.fleet.SheetPreview;
 import org.ropetwin.ingest.live.intake.Intake;
 import org.ropetwin.ingest.upload.UploadReport;
+import org.ropetwin.report.IssuedReport;
 
 /** The OpenAPI document: openapi.yaml, with the answers' schemas and what all operations have in common filled in. */
 @Controller
@@ -119,9 +122,12 @@ final class OpenApiRoutes {
                 InspectNext.class,
                 Delivery.class,
                 CurveRoutes.Curve.class,
+                IssuedReport.class,
+                IssuedReportRoutes.IssuedReports.class,
                 Intake.Resent.class)) {
             answers.put(named.getSimpleName(), named);
         }
+        answers.put("ProposedReport", ReportRegister.Proposed.class);
         answers.put("Job", Jobs.Running.class);
         answers.put("Figures", PublishedFigures.class);
         answers.put("Twin", TwinView.class);

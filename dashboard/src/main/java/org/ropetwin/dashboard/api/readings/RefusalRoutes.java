@@ -2,7 +2,9 @@ package org.ropetwin.dashboard.api.readings;
 
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.fleet.Fleet;
@@ -11,6 +13,7 @@ import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
+import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.ingest.live.intake.Intake;
 
 /** Messages that could not be used, and sending them again once the asset is fixed. */
@@ -45,5 +48,13 @@ final class RefusalRoutes {
         return Responses.json(intake.resend(
                 which.optionalText("asset").orElse(null),
                 which.optionalText("id").orElse(null)));
+    }
+
+    @Delete("/{id}")
+    @Needs(Permission.CHANGE)
+    HttpResponse<?> dismiss(Call call, @PathVariable String id) {
+        call.query();
+        Waiting.on(fleet.refusals().remove(id));
+        return HttpResponse.noContent();
     }
 }

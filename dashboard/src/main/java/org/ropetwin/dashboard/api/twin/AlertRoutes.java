@@ -23,6 +23,7 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.statement.Statement.AlertAction;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.Evidence;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
@@ -104,7 +105,7 @@ final class AlertRoutes {
         return new Answers.Alerts(alerts.sorted(WORST_FIRST).toList());
     }
 
-    @Post(uris = {"/{id}/acknowledge", "/{id}/comment", "/{id}/shelve", "/{id}/close"})
+    @Post(uris = {"/{id}/acknowledge", "/{id}/comment", "/{id}/shelve", "/{id}/unshelve", "/{id}/close"})
     @Needs(Permission.CHANGE)
     HttpResponse<byte[]> act(Call call, @PathVariable String id) {
         call.query();
@@ -113,15 +114,43 @@ final class AlertRoutes {
         new Fields("", statement)
                 .allow(
                         switch (action) {
-                            case ACKNOWLEDGE, COMMENT -> new String[] {"comment"};
-                            case SHELVE -> new String[] {"comment", "until"};
-                            case CLOSE -> new String[] {"comment", "decision"};
+                            case ACKNOWLEDGE, COMMENT, UNSHELVE -> new String[] {"id", "comment"};
+                            case SHELVE -> new String[] {"id", "comment", "until"};
+                            case CLOSE -> new String[] {"id", "comment", "decision"};
                         });
+        String own = ownId(id);
+        statement.put("type", Fields.word(action)).put("alert", own);
+        return Responses.of(Waiting.on(fleet.submit(Alert.assetOf(own), Event.Statement.of(call.by(), statement))));
+    }
+
+    @Get("/{id}/evidence")
+    @Needs(Permission.READ)
+    HttpResponse<?> evidence(Call call, @PathVariable String id) {
+        call.query();
+        String own = ownId(id);
+        Predicate<Alert> wanted = alert -> alert.id().equals(own);
+        return jobs.answerJson(
+                call,
+                inquiry -> Evidence.of(fleet.alerts().stream()
+                        .filter(wanted)
+                        .findFirst()
+                        .or(() ->
+                                inquiry
+                                        .ask(Alert.assetOf(own), new Question.Alerts(Question.When.NOW, true))
+                                        .alerts()
+                                        .stream()
+                                        .filter(wanted)
+                                        .findFirst())
+                        .orElseThrow(() -> unknown(id))));
+    }
+
+    /** As its twin writes it. */
+    private String ownId(String id) {
         int number = Math.max(0, id.lastIndexOf('~'));
-        String asset = keyOf(id.substring(0, number))
-                .orElseThrow(() -> new Problem(
-                        HttpStatus.NOT_FOUND, "There is no alert '" + id + "'. An alert's id looks like stay-12~3"));
-        statement.put("type", Fields.word(action)).put("alert", asset + id.substring(number));
-        return Responses.of(Waiting.on(fleet.submit(asset, Event.Statement.of(call.by(), statement))));
+        return keyOf(id.substring(0, number)).orElseThrow(() -> unknown(id)) + id.substring(number);
+    }
+
+    private static Problem unknown(String id) {
+        return new Problem(HttpStatus.NOT_FOUND, "There is no alert '" + id + "'. An alert's id looks like stay-12~3");
     }
 }

@@ -2,130 +2,82 @@ package org.ropetwin.dashboard.api.twin;
 
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
-import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.http.ScratchFolder;
 import org.ropetwin.dashboard.api.http.SecurityHeaders;
-import org.ropetwin.dashboard.api.job.Inquiry;
 import org.ropetwin.dashboard.api.job.JobResult;
 import org.ropetwin.dashboard.api.job.Jobs;
-import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.report.Report;
+import org.ropetwin.report.TitleBlock;
 
-/** The report on an asset or a structure, and the tables behind it. */
+/** A draft of the report on an asset or a structure, and the tables behind it. */
 @Controller(Routes.API)
 @Routes
 final class ReportRoutes {
-    /** A report is one file, so its styles are inline. It has no scripts. */
-    private static final String POLICY =
-            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
+    private static final String[] QUERY = Stream.concat(
+                    Stream.of("from", "to", "asOf", "job"), TitleBlock.KEYS.stream())
+            .toArray(String[]::new);
 
-    private final Fleet fleet;
-    private final Twins twins;
-    private final StructureLedgers ledgers;
+    private enum Wanted {
+        REPORT,
+        PDF,
+        EXPORT
+    }
+
+    private final Reports reports;
     private final ScratchFolder scratch;
     private final Jobs jobs;
 
-    ReportRoutes(Fleet fleet, Twins twins, StructureLedgers ledgers, ScratchFolder scratch, Jobs jobs) {
-        this.fleet = fleet;
-        this.twins = twins;
-        this.ledgers = ledgers;
+    ReportRoutes(Reports reports, ScratchFolder scratch, Jobs jobs) {
+        this.reports = reports;
         this.scratch = scratch;
         this.jobs = jobs;
     }
 
-    @Get("/assets/{id}/report")
+    @Get(uris = {"/assets/{id}/report", "/assets/{id}/report/pdf", "/assets/{id}/export"})
     @Needs(Permission.READ)
-    HttpResponse<?> assetReport(Call call, @PathVariable String id) {
-        return page(call, null, List.of(twins.asset(id)));
+    HttpResponse<?> ofAsset(Call call, @PathVariable String id) {
+        return answer(call, reports.rope(id));
     }
 
-    @Get("/assets/{id}/export")
+    @Get(uris = {"/structures/{name}/report", "/structures/{name}/report/pdf", "/structures/{name}/export"})
     @Needs(Permission.READ)
-    HttpResponse<?> assetExport(Call call, @PathVariable String id) {
-        return zip(call, null, List.of(twins.asset(id)));
+    HttpResponse<?> ofStructure(Call call, @PathVariable String name) {
+        return answer(call, reports.structure(name));
     }
 
-    @Get("/structures/{name}/report")
-    @Needs(Permission.READ)
-    HttpResponse<?> structureReport(Call call, @PathVariable String name) {
-        return page(call, name, members(name));
-    }
-
-    @Get("/structures/{name}/export")
-    @Needs(Permission.READ)
-    HttpResponse<?> structureExport(Call call, @PathVariable String name) {
-        return zip(call, name, members(name));
-    }
-
-    private List<Asset> members(String structure) {
-        Waiting.on(fleet.catchUp());
-        List<Asset> members = fleet.assets().stream()
-                .filter(asset -> structure.equals(asset.structure()))
-                .sorted(Comparator.comparing(Asset::id))
-                .toList();
-        if (members.isEmpty()) {
-            throw new Problem(HttpStatus.NOT_FOUND, "No asset belongs to a structure named '" + structure + "'");
-        }
-        return members;
-    }
-
-    private static Report.Scope scope(Call call, @Nullable String structure) {
-        Fields query = call.query("from", "to", "asOf", "job");
-        return new Report.Scope(
-                structure,
-                query.optionalText("from").orElse(null),
-                query.optionalText("to").orElse(null),
-                query.optionalText("asOf").orElse(null));
-    }
-
-    private HttpResponse<?> page(Call call, @Nullable String structure, List<Asset> assets) {
-        Report.Scope scope = scope(call, structure);
-        return answer(
-                call,
-                inquiry -> JobResult.html(
-                                report(new ReportAnswers(inquiry, twins, ledgers, assets, false), assets, scope)
-                                        .html())
-                        .header(SecurityHeaders.POLICY, POLICY));
-    }
-
-    /** Written out first, so that a failure halfway is an error and not a short file. */
-    private HttpResponse<?> zip(Call call, @Nullable String structure, List<Asset> assets) {
-        Report.Scope scope = scope(call, structure);
-        String name = structure == null ? assets.get(0).id() : structure;
-        return answer(
-                call,
-                inquiry -> JobResult.file(
-                                "application/zip",
-                                scratch.write(
-                                        report(new ReportAnswers(inquiry, twins, ledgers, assets, true), assets, scope)
-                                                ::writeExports))
-                        .header(HttpHeaders.CONTENT_DISPOSITION, Responses.attachment(name + ".zip")));
-    }
-
-    private HttpResponse<?> answer(Call call, Function<Inquiry, JobResult> work) {
-        return new Fields("", call.parameters())
-                .optionalText("job")
+    /** A file is written out first, so that a failure halfway is an error and not a short file. */
+    private HttpResponse<?> answer(Call call, ReportSubject subject) {
+        Fields query = call.query(QUERY);
+        Report.Scope scope = subject.scope(query);
+        TitleBlock block = TitleBlock.read(query, subject.display());
+        Wanted wanted = call.lastPathPart(Wanted.class);
+        return query.optionalText("job")
                 .flatMap(id -> jobs.answerOf(id, call))
-                .orElseGet(() -> jobs.answer(call, work));
-    }
-
-    private static Report report(ReportAnswers answers, List<Asset> assets, Report.Scope scope) {
-        return new Report(answers, assets.stream().map(Asset::definition).toList(), scope);
+                .orElseGet(() -> jobs.answer(call, inquiry -> {
+                    Report report = reports.make(inquiry, subject, scope, block, wanted == Wanted.EXPORT);
+                    return switch (wanted) {
+                        case REPORT -> JobResult.html(report.html()).header(SecurityHeaders.POLICY, Reports.POLICY);
+                        case PDF ->
+                            JobResult.file("application/pdf", scratch.write(report::writePdf))
+                                    .header(
+                                            HttpHeaders.CONTENT_DISPOSITION,
+                                            Responses.attachment(subject.name() + "-draft.pdf"));
+                        case EXPORT ->
+                            JobResult.file("application/zip", scratch.write(report::writeExports))
+                                    .header(
+                                            HttpHeaders.CONTENT_DISPOSITION,
+                                            Responses.attachment(subject.name() + ".zip"));
+                    };
+                }));
     }
 }

@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.upload;
 
+import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -11,10 +12,12 @@ import io.micronaut.http.annotation.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.Json;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.statement.Upload;
+import org.ropetwin.core.twin.Preconditions;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.http.Call;
@@ -58,6 +61,7 @@ public final class MapRoutes {
         UploadTarget target = targets.structure(name);
         ColumnMap map = ColumnMap.read(call.document());
         map.check(target);
+        call.requireVersion(version(maps.of(name).orElse(null)), "The map of " + name);
         Waiting.on(maps.save(name, map, call.by()));
         return answer(target, map);
     }
@@ -86,12 +90,17 @@ public final class MapRoutes {
 
     private static HttpResponse<byte[]> answer(UploadTarget target, @Nullable ColumnMap map) {
         return Responses.json(new Mapping(
-                map,
-                target.inlets().stream()
-                        .map(inlet -> new Choice(
-                                inlet.label(),
-                                Fields.word(inlet.channel().measures()),
-                                inlet.channel().unit().symbol()))
-                        .toList()));
+                        map,
+                        target.inlets().stream()
+                                .map(inlet -> new Choice(
+                                        inlet.label(),
+                                        Fields.word(inlet.channel().measures()),
+                                        inlet.channel().unit().symbol()))
+                                .toList()))
+                .header(HttpHeaders.ETAG, '"' + version(map) + '"');
+    }
+
+    private static String version(@Nullable ColumnMap map) {
+        return map == null ? Preconditions.NO_VERSION : Preconditions.version(Json.tree(map));
     }
 }

@@ -65,11 +65,11 @@ public final class Sandbox implements AutoCloseable {
         twin = new LocalTwin(asset);
     }
 
-    /** A file that is not {@code dated} is played from now on, so that it meets the rope as it is today. */
+    /** A file that is not {@code dated} is played from the next whole hour: it meets the rope as it is today, and the same windows of time whenever it is played. */
     Replay play(ReadUpload upload, boolean dated, Answers.Events ledger) {
-        long shift = dated ? 0 : (Instant.now().getEpochSecond() + 1) * Times.SECOND;
+        long shift = dated ? 0 : Times.floor(Times.micros(Instant.now()), Times.HOUR) + Times.HOUR;
         if (!dated) {
-            notes.add("The file has no dates, so it was played from now on.");
+            notes.add("The file has no dates, so it was played from the next whole hour.");
         }
         notes.addAll(upload.pairing().warnings());
         for (ChannelData channel : upload.channels()) {
@@ -142,7 +142,8 @@ public final class Sandbox implements AutoCloseable {
                 || statement instanceof Statement.Retraction
                 || statement instanceof Statement.UploadEntry
                 || statement instanceof Statement.Withdrawal
-                || statement instanceof Statement.Retirement);
+                || statement instanceof Statement.Retirement
+                || statement instanceof Statement.Deletion);
     }
 
     private static long holdsFrom(Statement statement, List<Statement> all) {

@@ -26,7 +26,7 @@ paths:
       x-role: viewer
       summary: An asset's definition
       description: >-
-        YAML if the Accept header asks for it.
+        YAML if the Accept header asks for it, with the comments that it was saved with. The ETag is for If-Match.
       parameters:
         - $ref: '#/components/parameters/id'
       responses:
@@ -45,6 +45,7 @@ paths:
         Readings are accepted as soon as this returns. A changed definition counts the whole history again.
         `warnings`, also in a dry run, names figures that no rope could have, and statements that override the definition.
       parameters:
+        - $ref: '#/components/parameters/ifMatch'
         - $ref: '#/components/parameters/id'
         - $ref: '#/components/parameters/dryRun'
       requestBody:
@@ -61,6 +62,18 @@ paths:
           description: Created.
           content:
             application/json: {schema: {$ref: '#/components/schemas/Outcome'}}
+    delete:
+      operationId: deleteAsset
+      tags: [Assets]
+      x-role: engineer
+      summary: Delete an asset that was made by mistake
+      description: >-
+        Refused with 409 while it holds readings or a statement stands. Its id is then free again.
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/ifMatch'
+      responses:
+        '204': {description: Done.}
 
   /api/v1/fleet/import:
     post:
@@ -73,6 +86,7 @@ paths:
         All or nothing. A refusal lists every fault under `problems`, with its row and column. `warnings` has the same form and stops nothing.
         Give `pairing` for a sheet with headings of its own.
       parameters:
+        - $ref: '#/components/parameters/ifMatch'
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/dryRun'
         - $ref: '#/components/parameters/pairing'
@@ -107,6 +121,7 @@ paths:
       x-role: viewer
       summary: Export the same sheet
       parameters:
+        - {name: retired, in: query, description: false leaves out retired assets., schema: {type: boolean}}
         - {name: format, in: query, description: "Default csv.", schema: {enum: [csv, xlsx]}}
       responses:
         '200':
@@ -300,6 +315,7 @@ paths:
       x-role: engineer
       summary: Save the map for later uploads
       parameters:
+        - $ref: '#/components/parameters/ifMatch'
         - $ref: '#/components/parameters/structure'
       requestBody:
         required: true
@@ -346,6 +362,7 @@ paths:
       summary: Report such a file
       description: The newest 500 are kept.
       parameters:
+        - $ref: '#/components/parameters/ifMatch'
         - {name: id, in: path, required: true, description: "Chosen by the reporter, the same for the same file.", schema: {type: string}}
       requestBody:
         required: true
@@ -390,6 +407,17 @@ paths:
         content:
           application/json: {schema: {type: object, properties: {asset: {type: string}, id: {type: string}}}}
       x-answer: Resent
+
+  /api/v1/refused/{id}:
+    delete:
+      operationId: dismissRefused
+      tags: [Readings]
+      x-role: engineer
+      summary: Take a message that can never be used off the list
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        '204': {description: Done.}
 
   /api/v1/assets/{id}/twin:
     get:
@@ -691,7 +719,7 @@ paths:
         - $ref: '#/components/parameters/alert'
       requestBody:
         content:
-          application/json: {schema: {type: object, properties: {comment: {type: string}}}}
+          application/json: {schema: {type: object, properties: {id: {$ref: '#/components/schemas/ActionId'}, comment: {type: string}}}}
       x-answer: Outcome
 
   /api/v1/alerts/{id}/comment:
@@ -705,7 +733,7 @@ paths:
       requestBody:
         required: true
         content:
-          application/json: {schema: {type: object, required: [comment], properties: {comment: {type: string}}}}
+          application/json: {schema: {type: object, required: [comment], properties: {id: {$ref: '#/components/schemas/ActionId'}, comment: {type: string}}}}
       x-answer: Outcome
 
   /api/v1/alerts/{id}/shelve:
@@ -719,8 +747,32 @@ paths:
       requestBody:
         required: true
         content:
-          application/json: {schema: {type: object, required: [until], properties: {comment: {type: string}, until: {type: string, format: date-time}}}}
+          application/json: {schema: {type: object, required: [until], properties: {id: {$ref: '#/components/schemas/ActionId'}, comment: {type: string}, until: {type: string, format: date-time}}}}
       x-answer: Outcome
+
+  /api/v1/alerts/{id}/unshelve:
+    post:
+      operationId: unshelveAlert
+      tags: [Alerts]
+      x-role: engineer
+      summary: Bring a shelved alert back now
+      parameters:
+        - $ref: '#/components/parameters/alert'
+      requestBody:
+        content:
+          application/json: {schema: {type: object, properties: {id: {$ref: '#/components/schemas/ActionId'}, comment: {type: string}}}}
+      x-answer: Outcome
+
+  /api/v1/alerts/{id}/evidence:
+    get:
+      operationId: getEvidence
+      tags: [Alerts]
+      x-role: viewer
+      x-job: true
+      summary: An alert's evidence, with a title and a unit for each value
+      parameters:
+        - $ref: '#/components/parameters/alert'
+      x-answer: Panel.Table
 
   /api/v1/alerts/{id}/close:
     post:
@@ -733,7 +785,7 @@ paths:
       requestBody:
         required: true
         content:
-          application/json: {schema: {type: object, required: [decision], properties: {comment: {type: string}, decision: {type: string}}}}
+          application/json: {schema: {type: object, required: [decision], properties: {id: {$ref: '#/components/schemas/ActionId'}, comment: {type: string}, decision: {type: string}}}}
       x-answer: Outcome
 
   /api/v1/assets/{id}/history/alerts:
@@ -769,11 +821,53 @@ paths:
         - $ref: '#/components/parameters/to'
         - $ref: '#/components/parameters/asOf'
         - $ref: '#/components/parameters/madeBy'
+        - $ref: '#/components/parameters/titleBlock'
       responses:
         '200':
           description: One HTML file.
           content:
             text/html: {schema: {type: string}}
+
+  /api/v1/assets/{id}/report/pdf:
+    get:
+      operationId: getAssetReportPdf
+      tags: [Reports]
+      x-role: viewer
+      x-job: true
+      summary: The same draft as a PDF
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+        - $ref: '#/components/parameters/madeBy'
+        - $ref: '#/components/parameters/titleBlock'
+      responses:
+        '200':
+          description: A PDF on A4.
+          content:
+            application/pdf: {schema: {type: string, format: binary}}
+
+  /api/v1/assets/{id}/reports:
+    post:
+      operationId: issueAssetReport
+      tags: [Reports]
+      x-role: engineer
+      x-job: true
+      summary: Issue the report, and keep it with its exports
+      description: >-
+        With no `asOf` it takes the present. The same `id` again gives the report that it issued. Refused with 409 while its figures are provisional.
+      parameters:
+        - $ref: '#/components/parameters/id'
+        - $ref: '#/components/parameters/preview'
+      requestBody:
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/ReportToIssue'}}
+      responses:
+        '200':
+          description: The entry of the register or, in a preview, the conclusion.
+          content:
+            application/json: {schema: {anyOf: [{$ref: '#/components/schemas/IssuedReport'}, {$ref: '#/components/schemas/ProposedReport'}]}}
 
   /api/v1/assets/{id}/export:
     get:
@@ -788,6 +882,7 @@ paths:
         - $ref: '#/components/parameters/to'
         - $ref: '#/components/parameters/asOf'
         - $ref: '#/components/parameters/madeBy'
+        - $ref: '#/components/parameters/titleBlock'
       responses:
         '200':
           description: A zip of CSV files.
@@ -809,7 +904,7 @@ paths:
       x-role: viewer
       summary: A structure's definition
       description: >-
-        YAML if the Accept header asks for it. For one that is only a name, what its ropes imply.
+        YAML if the Accept header asks for it, with the comments that it was saved with. The ETag is for If-Match. For one that is only a name, what its ropes imply.
       parameters:
         - $ref: '#/components/parameters/structure'
       responses:
@@ -827,6 +922,7 @@ paths:
       description: >-
         `warnings`, also in a dry run, names any thermometer that its ropes take from it and that it lacks.
       parameters:
+        - $ref: '#/components/parameters/ifMatch'
         - $ref: '#/components/parameters/structure'
         - $ref: '#/components/parameters/dryRun'
       requestBody:
@@ -843,6 +939,18 @@ paths:
           description: Created.
           content:
             application/json: {schema: {$ref: '#/components/schemas/Outcome'}}
+    delete:
+      operationId: deleteStructure
+      tags: [Structures]
+      x-role: engineer
+      summary: Delete a structure that was made by mistake
+      description: >-
+        Refused with 409 while it has ropes or readings, or a statement stands.
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/ifMatch'
+      responses:
+        '204': {description: Done.}
 
   /api/v1/structures/{name}/twin:
     get:
@@ -1008,11 +1116,53 @@ paths:
         - $ref: '#/components/parameters/to'
         - $ref: '#/components/parameters/asOf'
         - $ref: '#/components/parameters/madeBy'
+        - $ref: '#/components/parameters/titleBlock'
       responses:
         '200':
           description: One HTML file.
           content:
             text/html: {schema: {type: string}}
+
+  /api/v1/structures/{name}/report/pdf:
+    get:
+      operationId: getStructureReportPdf
+      tags: [Reports]
+      x-role: viewer
+      x-job: true
+      summary: The same draft as a PDF
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/from'
+        - $ref: '#/components/parameters/to'
+        - $ref: '#/components/parameters/asOf'
+        - $ref: '#/components/parameters/madeBy'
+        - $ref: '#/components/parameters/titleBlock'
+      responses:
+        '200':
+          description: A PDF on A4.
+          content:
+            application/pdf: {schema: {type: string, format: binary}}
+
+  /api/v1/structures/{name}/reports:
+    post:
+      operationId: issueStructureReport
+      tags: [Reports]
+      x-role: engineer
+      x-job: true
+      summary: Issue the report, and keep it with its exports
+      description: >-
+        With no `asOf` it takes the present. The same `id` again gives the report that it issued. Refused with 409 while its figures are provisional.
+      parameters:
+        - $ref: '#/components/parameters/structure'
+        - $ref: '#/components/parameters/preview'
+      requestBody:
+        content:
+          application/json: {schema: {$ref: '#/components/schemas/ReportToIssue'}}
+      responses:
+        '200':
+          description: The entry of the register or, in a preview, the conclusion.
+          content:
+            application/json: {schema: {anyOf: [{$ref: '#/components/schemas/IssuedReport'}, {$ref: '#/components/schemas/ProposedReport'}]}}
 
   /api/v1/structures/{name}/export:
     get:
@@ -1027,9 +1177,66 @@ paths:
         - $ref: '#/components/parameters/to'
         - $ref: '#/components/parameters/asOf'
         - $ref: '#/components/parameters/madeBy'
+        - $ref: '#/components/parameters/titleBlock'
       responses:
         '200':
           description: A zip of CSV files.
+          content:
+            application/zip: {schema: {type: string, format: binary}}
+
+  /api/v1/reports:
+    get:
+      operationId: listIssuedReports
+      tags: [Reports]
+      x-role: viewer
+      summary: The register of issued reports
+      parameters:
+        - {name: asset, in: query, schema: {type: string}}
+        - {name: structure, in: query, schema: {type: string}}
+      x-answer: IssuedReports
+
+  /api/v1/reports/{id}/pdf:
+    get:
+      operationId: getIssuedPdf
+      tags: [Reports]
+      x-role: viewer
+      x-job: true
+      summary: An issued report as a PDF
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        '200':
+          description: The bytes that were stored, checked against their hash.
+          content:
+            application/pdf: {schema: {type: string, format: binary}}
+
+  /api/v1/reports/{id}/html:
+    get:
+      operationId: getIssuedHtml
+      tags: [Reports]
+      x-role: viewer
+      x-job: true
+      summary: An issued report as a page
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        '200':
+          description: The bytes that were stored, checked against their hash.
+          content:
+            text/html: {schema: {type: string, format: binary}}
+
+  /api/v1/reports/{id}/export:
+    get:
+      operationId: getIssuedExport
+      tags: [Reports]
+      x-role: viewer
+      x-job: true
+      summary: An issued report's exports
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        '200':
+          description: The bytes that were stored, checked against their hash.
           content:
             application/zip: {schema: {type: string, format: binary}}
 
@@ -1242,6 +1449,8 @@ components:
       name: ropetwin_session
       description: 'For browsers. A change must come from the same origin, with the header `X-Requested-With: ropetwin`.'
   parameters:
+    ifMatch: {name: If-Match, in: header, description: 'The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins.', schema: {type: string}}
+    titleBlock: {name: titleBlock, in: query, style: form, explode: true, description: Each key is a parameter of its own., schema: {$ref: '#/components/schemas/TitleBlock'}}
     id: {name: id, in: path, required: true, description: The asset., schema: {type: string, pattern: '^[A-Za-z0-9._-]{1,100}$'}}
     alert: {name: id, in: path, required: true, description: 'The alert, such as stay-12~3.', schema: {type: string}}
     structure: {name: name, in: path, required: true, description: 'The name of the structure, percent-encoded.', schema: {type: string}}
@@ -1284,6 +1493,30 @@ components:
       content:
         application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}
   schemas:
+    ActionId: {type: string, description: 'Of your choosing. An action with an id counts once, however often it is sent.'}
+    TitleBlock:
+      type: object
+      properties:
+        number: {type: string}
+        revision: {type: string}
+        title: {type: string}
+        client: {type: string}
+        prepared: {type: string}
+        checked: {type: string}
+        approved: {type: string}
+        remarks: {type: string}
+        zone: {type: string, description: "Such as Europe/Oslo. By default, the structure's."}
+        force-unit: {type: string, enum: [kN, tf, kip]}
+    ReportToIssue:
+      allOf:
+        - $ref: '#/components/schemas/TitleBlock'
+        - type: object
+          properties:
+            id: {type: string}
+            from: {type: string}
+            to: {type: string}
+            asOf: {type: string}
+            samples: {type: boolean, description: false leaves the samples out of the exports.}
     FileInspected: {$ref: '#/components/schemas/FileStored'}
     Problem:
       type: object

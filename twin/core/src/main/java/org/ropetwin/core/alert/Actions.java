@@ -15,6 +15,9 @@ public final class Actions {
 
     /** Empty if it changes nothing. */
     static Optional<Alert> apply(Alert alert, AlertAction action, String by, long now) {
+        if (changesNothing(alert, action)) {
+            return Optional.empty();
+        }
         AlertAction.Kind kind = action.kind();
         if (alert.state() == State.CLOSED && kind != AlertAction.Kind.COMMENT) {
             throw new BadInputException("alert: " + alert.id() + " is closed, and can only be commented on");
@@ -26,33 +29,47 @@ public final class Actions {
         }
         AlertDraft draft = new AlertDraft(alert);
         String comment = action.comment();
-        switch (kind) {
+        Alert.Action taken = switch (kind) {
             case ACKNOWLEDGE -> {
-                if (alert.state() == State.ACKNOWLEDGED) {
-                    return Optional.empty();
-                }
                 draft.state = State.ACKNOWLEDGED;
                 draft.shelvedUntil = null;
-                draft.step(now, by, Alert.Action.ACKNOWLEDGED, comment);
-                draft.closeIfOver(now);
+                yield Alert.Action.ACKNOWLEDGED;
             }
             case SHELVE -> {
                 draft.state = State.SHELVED;
                 draft.shelvedUntil = Times.text(action.until());
-                draft.step(now, by, Alert.Action.SHELVED, comment);
+                yield Alert.Action.SHELVED;
+            }
+            case UNSHELVE -> {
+                draft.needAttention();
+                yield Alert.Action.UNSHELVED;
             }
             case CLOSE -> {
                 draft.state = State.CLOSED;
                 draft.shelvedUntil = null;
                 draft.decision = action.decision();
-                draft.step(
-                        now,
-                        by,
-                        Alert.Action.CLOSED,
-                        comment == null ? draft.decision : draft.decision + ": " + comment);
+                comment = comment == null ? draft.decision : draft.decision + ": " + comment;
+                yield Alert.Action.CLOSED;
             }
-            case COMMENT -> draft.step(now, by, Alert.Action.COMMENTED, comment);
+            case COMMENT -> Alert.Action.COMMENTED;
+        };
+        draft.step(new Alert.Step(
+                Times.text(now),
+                by,
+                taken,
+                comment,
+                kind == AlertAction.Kind.SHELVE ? draft.shelvedUntil : null,
+                action.id()));
+        if (kind == AlertAction.Kind.ACKNOWLEDGE) {
+            draft.closeIfOver(now);
         }
         return Optional.of(draft.alert());
+    }
+
+    private static boolean changesNothing(Alert alert, AlertAction action) {
+        return (action.id() != null
+                        && alert.audit().stream().anyMatch(step -> action.id().equals(step.id())))
+                || (action.kind() == AlertAction.Kind.ACKNOWLEDGE && alert.state() == State.ACKNOWLEDGED)
+                || (action.kind() == AlertAction.Kind.UNSHELVE && alert.state() != State.SHELVED);
     }
 }

@@ -73,7 +73,11 @@ final class AlertDraft {
     }
 
     void step(long now, String by, Alert.Action action, @Nullable String comment) {
-        audit.add(new Alert.Step(Times.text(now), by, action, comment));
+        step(new Alert.Step(Times.text(now), by, action, comment));
+    }
+
+    void step(Alert.Step taken) {
+        audit.add(taken);
         if (audit.stream().filter(step -> ROUTINE.contains(step.action())).count() > MOST_RETURNS) {
             audit.remove(audit.stream()
                     .filter(step -> ROUTINE.contains(step.action()))
@@ -83,7 +87,7 @@ final class AlertDraft {
     }
 
     void step(long now, Alert.Action action) {
-        step(now, "ropetwin", action, null);
+        step(now, Alert.Step.AUTOMATIC, action, null);
     }
 
     /** A discard never returns to normal by itself. */

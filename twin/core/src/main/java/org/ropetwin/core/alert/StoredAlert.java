@@ -31,7 +31,9 @@ record StoredAlert(
             String time,
             String by,
             Alert.Action action,
-            @Nullable String comment) {}
+            @Nullable String comment,
+            @Nullable String until,
+            @Nullable String id) {}
 
     static StoredAlert of(Alert alert) {
         return new StoredAlert(
@@ -53,7 +55,8 @@ record StoredAlert(
                 alert.revision(),
                 alert.announce(),
                 alert.audit().stream()
-                        .map(step -> new Step(step.time(), step.by(), step.action(), step.comment()))
+                        .map(step -> new Step(
+                                step.time(), step.by(), step.action(), step.comment(), step.until(), step.id()))
                         .toList());
     }
 
@@ -77,7 +80,8 @@ record StoredAlert(
                 revision,
                 announce,
                 audit.stream()
-                        .map(step -> new Alert.Step(step.time(), step.by(), step.action(), step.comment()))
+                        .map(step -> new Alert.Step(
+                                step.time(), step.by(), step.action(), step.comment(), step.until(), step.id()))
                         .toList());
     }
 }

@@ -79,6 +79,9 @@ final class Overview implements Presenter {
                                 evaluation.figures().stream().flatMap(figures -> figures.panels().stream()),
                                 inspections.panel().stream())
                         .toList(),
+                evaluation.figures().stream()
+                        .flatMap(figures -> figures.workings().stream())
+                        .toList(),
                 conclusion.alerts(),
                 unknowns,
                 notes(evaluation, unknowns));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.units.Display;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.rope.Rope;
@@ -151,7 +152,9 @@ public final class AssetParser {
     }
 
     private Asset structure() {
-        part(() -> top.allow("id", "kind", "simulated", "channels", "limits", "motion"));
+        part(() ->
+                top.allow("id", "kind", "simulated", "channels", "limits", "motion", Display.ZONE, Display.FORCE_UNIT));
+        part(() -> Display.USUAL.with(top));
         Optional<Asset.Kind> kind = part(() -> Asset.Kind.read(top, Asset.Kind.OF_STRUCTURES));
         Optional<Boolean> simulated = part(() -> top.flag("simulated", false));
         Optional<Limits> limits =

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
+import org.ropetwin.core.units.Display;
 import org.ropetwin.mechanics.BadInputException;
 
 /**
@@ -51,7 +52,8 @@ public final class Structures {
             throw new BadInputException("A structure's name must be 1 to " + LONGEST_NAME
                     + " characters, none of them a control character");
         }
-        Fields given = new Fields("", document).allow("name", "kind", "simulated", "channels", "limits", "motion");
+        Fields given = new Fields("", document)
+                .allow("name", "kind", "simulated", "channels", "limits", "motion", Display.ZONE, Display.FORCE_UNIT);
         if (!given.optionalText("name").orElse(name).equals(name)) {
             throw given.error(
                     "name",
@@ -75,5 +77,10 @@ public final class Structures {
                 ? Asset.Kind.BRIDGE
                 : kinds.equals(Set.of(Asset.Kind.MOORING_LINE)) ? Asset.Kind.FLOATER : Asset.Kind.OTHER;
         return definition(name, Json.MAPPER.createObjectNode().put("kind", Fields.word(kind)));
+    }
+
+    /** How its people read times and forces. */
+    public static Display display(Asset structure) {
+        return Display.USUAL.with(new Fields("", structure.definition()));
     }
 }

@@ -18,7 +18,9 @@ import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Steps;
 import org.ropetwin.core.view.Value;
+import org.ropetwin.core.view.Working;
 import org.ropetwin.mechanics.baseline.BridgeFindings;
 
 /** How a stay stands against its bridge's learned baseline. */
@@ -125,5 +127,30 @@ record StayFigures(Evaluation evaluation, StandingLog.Heard heard) implements Fi
     public List<Panel> panels() {
         StayStanding standing = heard.standing();
         return standing == null ? List.of() : List.of(new StayPanel(standing, shifts()).panel());
+    }
+
+    @Override
+    public List<Working> workings() {
+        StayStanding.Fit fit =
+                heard.standing() == null ? null : heard.standing().fit();
+        Double dayN = fit == null || fit.dailyN().isEmpty()
+                ? null
+                : fit.dailyN().get(fit.dailyN().size() - 1);
+        if (fit == null || dayN == null) {
+            return List.of();
+        }
+        Steps steps = new Steps();
+        steps.derived(
+                "Deviation",
+                "(%s − %s) / %s"
+                        .formatted(
+                                steps.given("Mean force on " + Times.date(fit.day()), dayN, "N"),
+                                steps.given(
+                                        "What the baseline expects from the temperature and the other stays",
+                                        dayN - fit.deviation() * fit.meanN(),
+                                        "N"),
+                                steps.given("Reference force", fit.meanN(), "N")),
+                fit.deviation());
+        return List.of(steps.done("baseline", null, "Against the bridge's baseline"));
     }
 }

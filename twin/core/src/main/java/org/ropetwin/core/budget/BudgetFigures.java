@@ -2,6 +2,7 @@ package org.ropetwin.core.budget;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
@@ -16,6 +17,7 @@ import org.ropetwin.core.mechanism.Proposal;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Working;
 
 /** The life budget of each rope, and whether enough is known to vouch for it. */
 record BudgetFigures(Evaluation evaluation) implements Figures {
@@ -85,6 +87,14 @@ record BudgetFigures(Evaluation evaluation) implements Figures {
         return evaluation.ropes().stream()
                 .flatMap(rope -> LifeBudget.of(rope).stream()
                         .flatMap(budget -> new BudgetCriteria(rope, budget).of(proposal).stream()))
+                .toList();
+    }
+
+    @Override
+    public List<Working> workings() {
+        return evaluation.ropes().stream()
+                .flatMap(rope -> LifeBudget.of(rope).map(budget -> new BudgetWorking(rope, budget)).stream())
+                .flatMap(working -> Stream.of(working.coverage(), working.lifeBudget()))
                 .toList();
     }
 }

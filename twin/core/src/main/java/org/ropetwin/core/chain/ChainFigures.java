@@ -14,6 +14,7 @@ import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Proposal;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Working;
 
 /** The trend of each chain's diameter, and its sum on the mean-load curve. The strength mechanism judges the diameters themselves. */
 public final class ChainFigures implements Figures {
@@ -114,6 +115,17 @@ public final class ChainFigures implements Figures {
         return chains().flatMap(rope -> Stream.concat(
                         Stream.of(new DiameterPanel(rope, budget(rope)).panel()),
                         MeanLoadBudget.of(rope).map(sums -> new MeanLoadPanel(rope, sums).panel()).stream()))
+                .toList();
+    }
+
+    @Override
+    public List<Working> workings() {
+        return chains().flatMap(rope -> Stream.concat(
+                        ChainWorking.wear(rope, budget(rope)).stream(),
+                        MeanLoadBudget.of(rope)
+                                .filter(MeanLoadBudget::isKnown)
+                                .map(sums -> ChainWorking.meanLoad(rope, sums))
+                                .stream()))
                 .toList();
     }
 }

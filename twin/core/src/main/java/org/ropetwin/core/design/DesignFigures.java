@@ -3,6 +3,7 @@ package org.ropetwin.core.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.ledger.DesignDamage;
 import org.ropetwin.core.ledger.StatedService;
@@ -11,6 +12,8 @@ import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Steps;
+import org.ropetwin.core.view.Working;
 
 /** The ropes for which a design or prior service is stated. */
 record DesignFigures(Evaluation evaluation) implements Figures {
@@ -43,6 +46,42 @@ record DesignFigures(Evaluation evaluation) implements Figures {
             panels.add(PriorServicePanel.of(priors));
         }
         return panels;
+    }
+
+    @Override
+    public List<Working> workings() {
+        return evaluation.ropes().stream()
+                .flatMap(rope -> DesignDamage.of(evaluation.state().plan(), rope.life())
+                        .filter(design -> design.perYear() > 0)
+                        .map(design -> working(rope, design))
+                        .stream())
+                .toList();
+    }
+
+    private static Working working(JudgedRope rope, DesignDamage design) {
+        Steps steps = new Steps();
+        String perYear = steps.given("The design's Miner sum a year", design.perYear());
+        String factored = steps.given("The same, factored", design.factoredPerYear());
+        double limit = rope.limits().fatigueDiscard();
+        steps.derived(
+                "Time to the limit, by the design",
+                steps.given("Fatigue limit", limit) + " / " + factored,
+                limit / design.factoredPerYear(),
+                Steps.YEARS);
+        MeasuredYear.of(budget(rope).days().all()).stream()
+                .reduce(MeasuredYear::plus)
+                .ifPresent(all -> {
+                    Double ratio = all.ratio(design);
+                    if (ratio != null) {
+                        String years = steps.given("Time with usable samples", all.covered() / Times.YEAR, Steps.YEARS);
+                        steps.derived(
+                                "Measured over design",
+                                steps.given("Measured Miner sum", all.damage()) + " / (" + perYear + " × " + years
+                                        + ")",
+                                ratio);
+                    }
+                });
+        return steps.done("design", rope.name(), "Design against measured");
     }
 
     /** An overlap raises the Miner sum, so it is told wherever that is read. */

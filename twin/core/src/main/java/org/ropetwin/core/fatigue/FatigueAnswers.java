@@ -29,14 +29,17 @@ record FatigueAnswers(TwinState state, Scope scope) {
             curve.add(new Answers.CycleMatrix.CurvePoint(
                     rangeN, life.fatigue().rule().cyclesToFailure(rangeN)));
         }
+        List<Answers.CycleMatrix.Cell> cells = history(life)
+                .map(history -> CycleSum.counted(history.inFull(life.period().within(scope.period())))
+                        .matrix())
+                .orElse(List.of());
         return new Answers.CycleMatrix(
                 life.segment().name(),
-                history(life)
-                        .map(history -> CycleSum.counted(
-                                        history.inFull(life.period().within(scope.period())))
-                                .matrix())
-                        .orElse(List.of()),
-                curve);
+                cells,
+                curve,
+                life.fatigue() == null || cells.isEmpty()
+                        ? null
+                        : DamageClasses.of(cells, life.fatigue().rule()));
     }
 
     Answers.DamageTrend trend(Question.Trend asked) {

@@ -2,6 +2,7 @@ package org.ropetwin.core.fatigue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
@@ -191,5 +192,18 @@ public final class MinerSum {
                 storms.damage() + times * rate.added().damage(),
                 storms.factoredDamage() + times * rate.added().factoredDamage(),
                 0);
+    }
+
+    /** Of the period looked at. The rope must have a channel. */
+    public Coverage coverage() {
+        History history = state.signals
+                .get(Objects.requireNonNull(life.segment().channel()))
+                .history();
+        Period period = life.period().within(scope.period());
+        return Coverage.of(
+                history.running(period),
+                scope,
+                life.period(),
+                !history.tally(new Period(life.period().from(), period.from())).isEmpty());
     }
 }

@@ -80,6 +80,8 @@ public interface Fleet {
 
     Refusals refusals();
 
+    KeptFiles files();
+
     /** A small table that all instances share, such as the tokens. */
     SharedTable table(String name);
 

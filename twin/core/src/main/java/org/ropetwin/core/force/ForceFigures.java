@@ -27,7 +27,9 @@ import org.ropetwin.core.vibration.VibrationSection;
 import org.ropetwin.core.vibration.VibrationSpec;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Steps;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.view.Working;
 import org.ropetwin.mechanics.vibration.StayForce;
 
 /** A stay's force against its baseline. {@code compared} is null without a baseline, a force or a temperature that it needs. */
@@ -179,5 +181,32 @@ public record ForceFigures(Evaluation evaluation, TwinView.@Nullable Baseline co
     public List<Panel> panels() {
         return Stream.concat(Stream.ofNullable(compared).map(ForcePanel::of), new LiftOffs(evaluation).panel().stream())
                 .toList();
+    }
+
+    @Override
+    public List<Working> workings() {
+        if (compared == null) {
+            return List.of();
+        }
+        BaselineForce baseline = evaluation.asset().section(BaselineSection.KEY).orElseThrow();
+        Steps steps = new Steps();
+        String expected = steps.given("Baseline force", baseline.forceN(), "N");
+        if (baseline.needsTemperature() && compared.temperatureC() != null) {
+            expected = steps.derived(
+                    "Expected force",
+                    "%s + %s × (%s − %s)"
+                            .formatted(
+                                    expected,
+                                    steps.given("Change for each kelvin", baseline.newtonsPerKelvin(), "N"),
+                                    steps.given("Temperature", compared.temperatureC(), "°C"),
+                                    steps.given("That of the baseline", baseline.temperatureC(), "°C")),
+                    compared.expectedN(),
+                    "N");
+        }
+        steps.derived(
+                "Deviation",
+                steps.given("Measured mean force", compared.measuredN(), "N") + " / " + expected + " − 1",
+                compared.deviation());
+        return List.of(steps.done("force", null, "Force against the baseline"));
     }
 }

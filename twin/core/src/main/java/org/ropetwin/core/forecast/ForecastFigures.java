@@ -16,6 +16,7 @@ import org.ropetwin.core.strength.DamageHistory;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.view.Working;
 
 /** When the life of each rope in place ends. */
 public final class ForecastFigures implements Figures {
@@ -71,5 +72,10 @@ public final class ForecastFigures implements Figures {
         return evaluation.ropes().stream()
                 .flatMap(rope -> Stream.concat(BreaksPanel.of(rope).stream(), StrandsPanel.of(rope).stream()))
                 .toList();
+    }
+
+    @Override
+    public List<Working> workings() {
+        return all.stream().flatMap(ends -> ends.working().stream()).toList();
     }
 }

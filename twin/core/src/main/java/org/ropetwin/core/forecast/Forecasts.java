@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
@@ -27,6 +28,7 @@ import org.ropetwin.core.strength.discard.BreakTimes;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.TwinView.Forecast;
+import org.ropetwin.core.view.Working;
 import org.ropetwin.mechanics.fatigue.RemainingLife;
 import org.ropetwin.mechanics.rope.Rope;
 
@@ -55,6 +57,7 @@ final class Forecasts {
     private final boolean running;
     private final @Nullable FatigueOutlook worn;
     private final @Nullable Outlook breaking;
+    private @Nullable Consumer<LifeWorking> breakSteps;
 
     /** Empty for a conductor. */
     static Optional<Forecasts> of(JudgedRope rope) {
@@ -139,6 +142,26 @@ final class Forecasts {
                 usedUp,
                 overdue && !shortRecord,
                 notes);
+    }
+
+    /** Empty if there is no end to come. */
+    Optional<Working> working() {
+        Forecast forecast = view();
+        if (forecast == null || forecast.basis() == TwinView.Basis.DISCARDED) {
+            return Optional.empty();
+        }
+        LifeWorking working = new LifeWorking(budget);
+        if (worn != null) {
+            working.byFatigue(worn, limits.fatigueDiscard(), !forecast.shortRecord());
+        }
+        if (breakSteps != null) {
+            breakSteps.accept(working);
+        }
+        Outlook wearing = byWear();
+        if (wearing != null) {
+            working.byWear(wearing.likely());
+        }
+        return Optional.of(working.done(rope.name(), forecast));
     }
 
     /** What observed damage says of a proposal. The fatigue sum has a criterion of its own. */
@@ -309,6 +332,12 @@ final class Forecasts {
                 .filter(each -> each.secondsUntil(Math.max(0, breaksLeft)) < steady)
                 .orElse(null);
         double seconds = growth == null ? steady : growth.secondsUntil(Math.max(0, breaksLeft));
+        breakSteps = working -> working.byBreaks(
+                Math.max(0, breaksLeft),
+                steady,
+                rate.perSecond(),
+                tomorrow(),
+                seconds >= RemainingLife.LONGEST_SECONDS ? Times.END : tomorrow() + Times.ofSeconds(seconds));
         double spread = BREAK_SPREAD * Math.exp(1.645 / Math.sqrt(rate.breaks()));
         return Outlook.of(
                 side -> {

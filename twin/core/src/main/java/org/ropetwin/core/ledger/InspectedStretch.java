@@ -116,4 +116,9 @@ final class InspectedStretch {
     private static boolean isChain(Life life) {
         return life.rope() != null && !life.hasWires();
     }
+
+    /** {@code positionM} is from the start of the segment. */
+    boolean holds(Segment segment, double positionM) {
+        return segment.startM() + positionM >= startM - SLACK_M && segment.startM() + positionM <= endM + SLACK_M;
+    }
 }

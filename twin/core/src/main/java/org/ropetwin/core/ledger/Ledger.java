@@ -171,7 +171,7 @@ public final class Ledger {
         Optional<Entry> same = definition
                 ? entries.stream().filter(Entry::isDefinition).reduce((earlier, later) -> later)
                 : entries.stream().filter(entry -> entry.id().equals(given)).findFirst();
-        if (same.isPresent() && same.get().body().equals(statement.body())) {
+        if (same.isPresent() && same.get().body().equals(statement.body()) && !isDeleted()) {
             return new Added(
                     this,
                     same.get(),
@@ -200,7 +200,7 @@ public final class Ledger {
         return new Added(
                 longer,
                 entry,
-                same.isPresent() ? Reply.Outcome.CHANGED : Reply.Outcome.CREATED,
+                same.isPresent() && !isDeleted() ? Reply.Outcome.CHANGED : Reply.Outcome.CREATED,
                 Stream.concat(warnings(plan, changed, definition, recorded).stream(), returning.stream())
                         .toList());
     }
@@ -239,5 +239,10 @@ public final class Ledger {
                     + ". Until then the figures are of the rope in place.");
         }
         return List.copyOf(warnings);
+    }
+
+    /** Nothing but a definition is taken after a deletion. */
+    public boolean isDeleted() {
+        return Planner.isDeleted(entries);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Segment;
@@ -50,7 +51,9 @@ final class Observations {
                 .add(new Observation(at.time(), recorded, Observation.Source.REPORT, false, null, List.of(finding)));
     }
 
-    void inspection(Statement.Inspection inspection) {
+    /** Gives a warning for each finding that lies where the inspection says that it did not look. */
+    List<String> inspection(Statement.Inspection inspection) {
+        List<String> warnings = new ArrayList<>();
         long time = inspection.time();
         Observation.Source source = switch (inspection.method()) {
             case CRACK_TEST -> Observation.Source.CRACK_TEST;
@@ -77,9 +80,16 @@ final class Observations {
                         .error("segment", "is " + each.segment() + ", but the inspection is of " + named.name());
             }
             Segment segment = named != null ? named : segmentOf(each, time, source == Observation.Source.CRACK_TEST);
+            Finding found = finding(each, segment, time, named != null || each.segment() != null);
             bySegment
                     .computeIfAbsent(segment.index(), index -> new ArrayList<>())
-                    .add(finding(each, segment, time, named != null || each.segment() != null));
+                    .add(found);
+            if (found.positionM() != null && !stretch.holds(segment, found.positionM())) {
+                warnings.add(
+                        "The inspection of " + Times.date(time) + " has a finding at "
+                                + each.written().text("position")
+                                + ", outside the stretch that it saw. It counts all the same. Check the position, start and end.");
+            }
         }
         bySegment.forEach((index, findings) -> {
             Life life = life(asset.segments().get(index), time);
@@ -88,6 +98,7 @@ final class Observations {
                     .add(new Observation(
                             time, recorded, source, stretch.covers(life.segment()), stretch.on(life), findings));
         });
+        return warnings;
     }
 
     private Life life(Segment segment, long time) {

@@ -69,12 +69,37 @@ final class Planner {
         List<Asset> read = new ArrayList<>();
         for (int i = definitions.size() - 1; i >= 0 && read.isEmpty(); i--) {
             Entry definition = definitions.get(i);
-            attempt(definition, () -> read.add(AssetParser.parseRopeOrStructure(written(definition), sections)));
+            attempt(
+                    definition,
+                    () -> read.add(AssetParser.parseRopeOrStructure(
+                            isDeleted(ledger) ? detached(written(definition)) : written(definition), sections)));
         }
         if (read.isEmpty()) {
             throw unread.values().stream().findFirst().orElse(new BadInputException("the ledger holds no definition"));
         }
         return read.get(0);
+    }
+
+    static boolean isDeleted(List<Entry> ledger) {
+        return !ledger.isEmpty() && ledger.get(ledger.size() - 1).statement() instanceof Statement.Deletion;
+    }
+
+    /** The number of that entry, or 0. Nothing up to it stands or can be brought back. */
+    private int lastDeletion() {
+        return ledger.stream()
+                .filter(entry -> entry.statement() instanceof Statement.Deletion)
+                .mapToInt(Entry::number)
+                .max()
+                .orElse(0);
+    }
+
+    /** What is left of a deleted asset: its ropes, in no structure and with no sensor, so that its neighbours forget it. */
+    private static JsonNode detached(JsonNode definition) {
+        ObjectNode left = definition
+                .<ObjectNode>deepCopy()
+                .retain("id", "kind", "length", "rope", "fatigue", "segments", "conductor");
+        left.path("segments").forEach(segment -> ((ObjectNode) segment).retain("name", "length", "rope", "fatigue"));
+        return left;
     }
 
     private static JsonNode written(Entry definition) {
@@ -109,9 +134,12 @@ final class Planner {
                 attempt(entry, () -> retract(entry, retraction.of(), byId.get(retraction.of())));
             }
         }
+        if (isDeleted(ledger) && !asset.isStructure()) {
+            retired = ledger.get(ledger.size() - 1).recorded();
+        }
         // Findings come last, so that each lands on the rope that was there at its time.
         for (boolean findings : new boolean[] {false, true}) {
-            for (Entry entry : ledger) {
+            for (Entry entry : ledger.subList(lastDeletion(), ledger.size())) {
                 boolean finding = entry.statement() instanceof Statement.Damage
                         || entry.statement() instanceof Statement.Inspection
                         || entry.statement() instanceof Statement.LiftOff
@@ -173,6 +201,9 @@ final class Planner {
                     .toList();
             throw new BadInputException("of: there is no statement '" + id + "'. " + Spelling.suggest(id, earlier));
         }
+        if (target.number() <= lastDeletion() && retraction.number() > lastDeletion()) {
+            throw new BadInputException("of: '" + id + "' belongs to the asset of this id that was deleted");
+        }
         if (target.isDefinition()) {
             throw new BadInputException("of: a definition cannot be retracted. Send the earlier one again");
         }
@@ -193,7 +224,7 @@ final class Planner {
         if (statement instanceof Statement.Damage damage) {
             breaks.reported(new Observations(asset, lives, entry.recorded()).damage(damage));
         } else if (statement instanceof Statement.Inspection inspection) {
-            new Observations(asset, lives, entry.recorded()).inspection(inspection);
+            curveNotes.addAll(new Observations(asset, lives, entry.recorded()).inspection(inspection));
         } else if (statement instanceof Statement.Calibration calibration) {
             calibrations.correct(entry.id(), calibration);
         } else if (statement instanceof Statement.SensorReplacement sensor) {

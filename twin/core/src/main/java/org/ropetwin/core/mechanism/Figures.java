@@ -9,6 +9,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Working;
 
 /** What one mechanism makes of a twin at one look. The status and the governing criterion come from these alone. */
 public interface Figures {
@@ -37,6 +38,11 @@ public interface Figures {
 
     /** For the page, the report, the CSV and the command line. */
     default List<Panel> panels() {
+        return List.of();
+    }
+
+    /** How its figures come about. Only a view asks for them. */
+    default List<Working> workings() {
         return List.of();
     }
 

@@ -21,7 +21,9 @@ import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.strength.RopeStrength;
+import org.ropetwin.core.view.Steps;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.view.Working;
 
 /** The line's tension against its strength. */
 public record OverloadFigures(Evaluation evaluation) implements Figures {
@@ -123,5 +125,35 @@ public record OverloadFigures(Evaluation evaluation) implements Figures {
         return all.stream().anyMatch(Objects::isNull)
                 ? Optional.empty()
                 : all.stream().min(Double::compare);
+    }
+
+    @Override
+    public List<Working> workings() {
+        TwinView.Load load = load();
+        if (load == null) {
+            return List.of();
+        }
+        Steps steps = new Steps();
+        if (load.strengthAtPeakN() != null && load.safetyFactor() != null) {
+            String then =
+                    steps.given("Strength of the weakest segment at the time of the peak", load.strengthAtPeakN(), "N");
+            steps.derived(
+                    "Safety factor",
+                    then + " / " + steps.given("Peak tension", load.peakN(), "N"),
+                    load.safetyFactor());
+        }
+        Double nowN = weakest(evaluation.ropes().stream().map(RopeStrength::of)).orElse(null);
+        if (nowN != null && load.limitN() != null) {
+            String now = steps.given("Its strength at the end", nowN, "N");
+            steps.derived(
+                    "Tension limit",
+                    now + " × "
+                            + steps.given(
+                                    "Share of it that is allowed",
+                                    evaluation.asset().limits().tension()),
+                    load.limitN(),
+                    "N");
+        }
+        return List.of(steps.done("load", null, "Tension and safety factor"));
     }
 }

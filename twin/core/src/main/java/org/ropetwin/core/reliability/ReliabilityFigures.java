@@ -14,6 +14,7 @@ import org.ropetwin.core.view.Chance;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Reliability;
+import org.ropetwin.core.view.Working;
 
 /** A line's chance of failure. Unless its owner has set a target, nothing is worked out until somebody looks. */
 public final class ReliabilityFigures implements Figures {
@@ -101,5 +102,13 @@ public final class ReliabilityFigures implements Figures {
     @Override
     public List<ExtensionVerdict.Criterion> criteria(Proposal proposal) {
         return applies() ? new PlannedService(line(), target, proposal).criteria() : List.of();
+    }
+
+    @Override
+    public List<Working> workings() {
+        return view().stream()
+                .flatMap(shown -> shown.segments().stream())
+                .flatMap(segment -> ReliabilityWorking.of(segment).stream())
+                .toList();
     }
 }

@@ -1,9 +1,11 @@
 package org.ropetwin.core.socket;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Channel;
@@ -16,7 +18,9 @@ import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.SocketCheck;
+import org.ropetwin.core.view.Steps;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.view.Working;
 
 /** What the socket model makes of the latest and the highest tension, and how far each cone has slipped. */
 public record SocketFigures(Evaluation evaluation) implements Figures {
@@ -77,5 +81,29 @@ public record SocketFigures(Evaluation evaluation) implements Figures {
     @Override
     public List<Panel> panels() {
         return sockets().stream().map(SocketPanel::of).toList();
+    }
+
+    @Override
+    public List<Working> workings() {
+        return sockets().stream()
+                .flatMap(socket -> Stream.ofNullable(socket.peakCheck()).map(check -> working(socket.end(), check)))
+                .toList();
+    }
+
+    private static Working working(String end, SocketCheck check) {
+        Steps steps = new Steps();
+        steps.given("Peak tension", check.tensionN(), "N");
+        String formula = steps.given(
+                        "Equivalent stress in the wall under it, by the socket model",
+                        check.equivalentStressPa() / 1e6,
+                        "MPa")
+                + " / " + steps.given("Allowable stress", check.allowableStressPa() / 1e6, "MPa");
+        if (check.creepLimitPa() != null) {
+            formula = "max(" + formula + ", " + steps.given("Pressure on the cone", check.conePressurePa() / 1e6, "MPa")
+                    + " / " + steps.given("Its creep limit", check.creepLimitPa() / 1e6, "MPa") + ")";
+        }
+        steps.derived("Utilisation", formula, check.utilisation());
+        return steps.note("\"ropetwin socket\" gives the model's stresses.")
+                .done("socket", null, "Socket " + end.toUpperCase(Locale.ROOT) + " at the peak");
     }
 }

@@ -157,15 +157,24 @@ public sealed interface Statement {
     record Retraction(String of) implements Statement {}
 
     /** It goes into the alert's record, and not into the ledger. {@code until} is for shelving, {@code decision} for closing. */
-    record AlertAction(Kind kind, String alert, @Nullable String comment, long until, String decision)
-            implements Statement {
+    record AlertAction(
+            Kind kind,
+            String alert,
+            @Nullable String id,
+            @Nullable String comment,
+            long until,
+            String decision) implements Statement {
         public enum Kind {
             ACKNOWLEDGE,
             COMMENT,
             SHELVE,
+            UNSHELVE,
             CLOSE
         }
     }
+
+    /** The asset was made by mistake. It leaves every list, until it is defined again. */
+    record Deletion() implements Statement {}
 
     /** Changes nothing. Its reply shows that the twin has applied all that came before it. */
     record Barrier() implements Statement {}

@@ -67,9 +67,11 @@ public final class StatementReader {
 
     /** Only what a ledger can hold. */
     public static Statement readEntry(JsonNode body, long recorded) {
-        return body.path("type").asText().equals("definition")
-                ? new Statement.Definition(body.path("asset"))
-                : attempt(() -> new StatementReader(body, recorded).entry());
+        return switch (body.path("type").asText()) {
+            case "definition" -> new Statement.Definition(body.path("asset"));
+            case "deletion" -> new Statement.Deletion();
+            default -> attempt(() -> new StatementReader(body, recorded).entry());
+        };
     }
 
     private static Statement attempt(Supplier<Statement> reading) {
@@ -297,7 +299,7 @@ public final class StatementReader {
     }
 
     private Statement action(AlertAction.Kind kind) {
-        fields.allow("type", "alert", "comment", "until", "decision");
+        fields.allow("type", "alert", "id", "comment", "until", "decision");
         String alert = fields.text("alert");
         String comment = kind == AlertAction.Kind.COMMENT
                         || !fields.optionalText("comment").orElse("").isBlank()
@@ -308,7 +310,13 @@ public final class StatementReader {
                 && (until <= recorded || until > recorded + LONGEST_SHELVING_DAYS * Times.DAY)) {
             throw fields.error("until", "must be in the future, and within " + LONGEST_SHELVING_DAYS + " days");
         }
-        return new AlertAction(kind, alert, comment, until, kind == AlertAction.Kind.CLOSE ? words("decision") : "");
+        return new AlertAction(
+                kind,
+                alert,
+                fields.has("id") ? words("id") : null,
+                comment,
+                until,
+                kind == AlertAction.Kind.CLOSE ? words("decision") : "");
     }
 
     private String words(String key) {

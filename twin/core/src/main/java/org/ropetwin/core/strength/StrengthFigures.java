@@ -13,6 +13,7 @@ import org.ropetwin.core.mechanism.Proposal;
 import org.ropetwin.core.strength.discard.Wear;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Working;
 
 /** The strength that is left in each rope, and the discard criteria. */
 record StrengthFigures(Evaluation evaluation) implements Figures {
@@ -92,5 +93,12 @@ record StrengthFigures(Evaluation evaluation) implements Figures {
         return evaluation.state().monitor(Solves.class).isWaiting()
                 ? Optional.of("The beam model is being solved for earlier damage")
                 : Optional.empty();
+    }
+
+    @Override
+    public List<Working> workings() {
+        return evaluation.ropes().stream()
+                .flatMap(rope -> StrengthWorking.of(rope).stream())
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
@@ -33,7 +34,15 @@ record RopeStatus(Evaluation evaluation, Judgement judgement) {
     Conclusion conclusion() {
         Governing governing = nearestLimit();
         if (evaluation.isRetired()) {
-            return conclusion(Status.RETIRED, governing, List.of());
+            return conclusion(
+                    Status.RETIRED,
+                    new Governing(
+                            "retired",
+                            null,
+                            null,
+                            null,
+                            "Retired on " + Times.date(evaluation.state().plan().retired())),
+                    List.of());
         }
         List<Unknown> unknowns = unknowns();
         Predicate<String> counts = rule -> unknowns.isEmpty() || !isAboutMonitoring(rule);
@@ -53,8 +62,8 @@ record RopeStatus(Evaluation evaluation, Judgement judgement) {
         for (Alert alert : judgement.bearing()) {
             if (alert.severity().above(worst) && counts.test(alert.rule())) {
                 worst = alert.severity();
-                governing = governing(
-                        alert.rule(), alert.subject(), new Condition.Detail(alert.message(), alert.evidence()));
+                governing =
+                        governing(alert.rule(), alert.subject(), new Condition.Detail(told(alert), alert.evidence()));
             }
         }
         // A warning that rests on a rope which cannot exist says less than the doubt does.
@@ -67,6 +76,14 @@ record RopeStatus(Evaluation evaluation, Judgement judgement) {
                         new Governing("data", null, null, null, unknowns.get(0).why()),
                         unknowns)
                 : conclusion(Status.of(worst), governing, unknowns);
+    }
+
+    /** An alert outlives its cause until a person ends it, and must not read as the present. */
+    private static String told(Alert alert) {
+        return alert.active()
+                ? alert.message()
+                : Governing.CAUSE_HAS_GONE + " On " + Times.date(Times.parse("occurred", alert.occurred()))
+                        + " it said: " + alert.message();
     }
 
     private Conclusion conclusion(Status status, Governing governing, List<Unknown> unknowns) {

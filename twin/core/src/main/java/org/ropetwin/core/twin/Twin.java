@@ -134,6 +134,9 @@ public final class Twin {
         if (!state.defined()) {
             return Optional.of(state.whyUndefined());
         }
+        if (state.ledger().isDeleted()) {
+            return Optional.of(state.id + " was deleted");
+        }
         if (!state.asset().channels().containsKey(readings.channel())) {
             return Optional.of(state.id + " has no channel '" + readings.channel() + "'");
         }
@@ -153,6 +156,10 @@ public final class Twin {
 
     private Reply reply(Event.Statement statement, long recorded, Effects out) {
         Statement said = StatementReader.read(statement.body(), recorded);
+        if (state.ledger().isDeleted()
+                && !(said instanceof Statement.Definition || said instanceof Statement.Barrier)) {
+            return new Reply(statement.request(), Outcome.NOT_FOUND, null, state.id + " was deleted");
+        }
         if (!state.defined() && !(said instanceof Statement.Definition)) {
             return new Reply(statement.request(), Outcome.NOT_FOUND, null, state.whyUndefined());
         }
@@ -166,7 +173,7 @@ public final class Twin {
                     ? new Reply(statement.request(), Outcome.UNCHANGED, null, null)
                     : said instanceof Statement.AlertAction action
                             ? act(statement, action, recorded, out)
-                            : record(statement, said, recorded, out);
+                            : record(Preconditions.checked(state, statement, said), said, recorded, out);
         } catch (BadInputException e) {
             return new Reply(statement.request(), Outcome.REFUSED, null, e.getMessage());
         }
@@ -187,7 +194,9 @@ public final class Twin {
         }
         if (told == null) {
             told = new Defined(
-                    state.defined() ? state.asset().definition() : NullNode.getInstance(),
+                    state.defined() && !state.ledger().isDeleted()
+                            ? state.asset().definition()
+                            : NullNode.getInstance(),
                     state.defined() && state.plan().retired() != Times.END);
         }
         Reply reply = addToLedger(statement, recorded);
@@ -211,7 +220,9 @@ public final class Twin {
     public Reply addToLedger(Event.Statement statement, long recorded) {
         Ledger.Added added = state.ledger().add(statement, recorded);
         if (added.outcome() != Outcome.UNCHANGED) {
-            requireFit(added.ledger().plan().orElseThrow().asset());
+            if (!added.ledger().isDeleted()) {
+                requireFit(added.ledger().plan().orElseThrow().asset());
+            }
             Ledger.save(state.store(), added.entry());
             state.use(PreparedLedger.of(added.ledger(), state.mechanisms));
             onPlanned.accept(state.prepared());
@@ -316,7 +327,11 @@ public final class Twin {
     /** A twin that has just been opened says again only what can have changed while it was closed. */
     private void tellFleet(Scope scope, Effects out) {
         Plan plan = state.plan();
-        Defined now = new Defined(plan.asset().definition(), plan.retired() <= state.moment(scope));
+        Defined now = new Defined(
+                state.ledger().isDeleted()
+                        ? NullNode.getInstance()
+                        : plan.asset().definition(),
+                plan.retired() <= state.moment(scope));
         if (told == null ? plan.retired() != Times.END || !plan.unread().isEmpty() : !told.equals(now)) {
             out.defined(now.definition(), now.retired());
         }

@@ -2,9 +2,11 @@ package org.ropetwin.core.twin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
@@ -27,19 +29,33 @@ record WhatIf(TwinState state, Question.WhatIf asked, Scope scope, TwinView befo
             statements.add(Json.MAPPER
                     .createObjectNode()
                     .put("type", "curve")
-                    .put("segment", segment(each -> each.fatigue() != null).name())
+                    .put("segment", forCurve().name())
                     .set("fatigue", asked.fatigue()));
         }
         return statements;
     }
 
-    private Segment segment(Predicate<Segment> suits) {
+    private Segment forCurve() {
+        return segment(each -> each.fatigue() != null, view -> view.fatigue().factoredDamage());
+    }
+
+    private Segment forBreaks() {
+        return segment(
+                each -> inPlace(each).hasWires(),
+                view -> -Objects.requireNonNullElse(view.strength().residualN(), 0.0));
+    }
+
+    /** The one that is named, or else the worst of those that suit. */
+    private Segment segment(Predicate<Segment> suits, ToDoubleFunction<TwinView.SegmentView> badness) {
         List<Segment> suitable = state.asset().segments().stream().filter(suits).toList();
         if (suitable.isEmpty()) {
             throw new BadInputException("This asset has no rope that the what-if could apply to");
         }
-        return asked.segment() == null && suitable.size() == 1
-                ? suitable.get(0)
+        return asked.segment() == null
+                ? suitable.stream()
+                        .max(Comparator.comparingDouble(
+                                each -> badness.applyAsDouble(before.segments().get(each.index()))))
+                        .orElseThrow()
                 : state.asset()
                         .segment(Fields.oneOf(
                                 "segment",
@@ -61,7 +77,7 @@ record WhatIf(TwinState state, Question.WhatIf asked, Scope scope, TwinView befo
             throw new BadInputException("years: there are no readings yet to take a damage rate from");
         }
         int broken = Objects.requireNonNullElse(asked.broken(), 0);
-        Segment segment = broken > 0 ? segment(each -> inPlace(each).hasWires()) : null;
+        Segment segment = broken > 0 ? forBreaks() : null;
         int wires = segment == null
                 ? 0
                 : Objects.requireNonNull(inPlace(segment).rope()).wires();
@@ -113,6 +129,14 @@ record WhatIf(TwinState state, Question.WhatIf asked, Scope scope, TwinView befo
                                 .contains(body.path("type").asText()))) {
             notes.add(
                     "If this changes the line's geometry, its tension is estimated anew once it is recorded. These figures do not show that.");
+        }
+        if (asked.segment() == null && state.asset().segments().size() > 1) {
+            if (asked.fatigue() != null) {
+                notes.add("The curve is tried on " + forCurve().name() + ", which has the highest factored Miner sum.");
+            }
+            if (asked.broken() != null && asked.broken() > 0) {
+                notes.add("The breaks are supposed in " + forBreaks().name() + ", the weakest segment that has wires.");
+            }
         }
         if (asked.broken() != null) {
             notes.add("The further breaks are taken to be at the worst place.");

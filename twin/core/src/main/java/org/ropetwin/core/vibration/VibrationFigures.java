@@ -1,5 +1,6 @@
 package org.ropetwin.core.vibration;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,7 +17,11 @@ import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Steps;
 import org.ropetwin.core.view.TwinView;
+import org.ropetwin.core.view.Working;
+import org.ropetwin.mechanics.vibration.Stay;
+import org.ropetwin.mechanics.vibration.StayForce;
 
 /** A stay's force from its accelerometer. {@code survey} is of the last whole window, and null until there is one. */
 public record VibrationFigures(
@@ -109,5 +114,38 @@ public record VibrationFigures(
                                 .map(spec -> new ScreenPanel(evaluation, spec, days).panel())
                                 .stream())
                 .toList();
+    }
+
+    @Override
+    public List<Working> workings() {
+        Double forceN = tensionN();
+        if (survey == null || forceN == null) {
+            return List.of();
+        }
+        Stay stay =
+                evaluation.asset().section(VibrationSection.KEY).orElseThrow().stay();
+        // Sag does not stiffen an even mode.
+        StayForce.Mode mode = survey.estimate().modes().stream()
+                .min(Comparator.comparingInt((StayForce.Mode each) -> each.number() % 2)
+                        .thenComparingInt(StayForce.Mode::number))
+                .orElseThrow();
+        Steps steps = new Steps();
+        String formula = "4 × %s × (%s × %s / %s)^2"
+                .formatted(
+                        steps.given("Mass", stay.massKgPerM(), "kg/m"),
+                        steps.given("Free length", stay.lengthM(), "m"),
+                        steps.given("Measured frequency", mode.measuredHz(), "Hz"),
+                        steps.given("Number of that mode", mode.number()));
+        double stringN = 4 * stay.massKgPerM() * Math.pow(stay.lengthM() * mode.measuredHz() / mode.number(), 2);
+        String string = steps.derived("Force in a taut string", formula, stringN, "newtons");
+        steps.derived(
+                "Force",
+                string + " × "
+                        + steps.given(
+                                "Correction for bending stiffness, sag and the ends, fitted to all modes",
+                                forceN / stringN),
+                forceN,
+                "newtons");
+        return List.of(steps.done("vibration", null, "Force from vibration"));
     }
 }

@@ -83,8 +83,26 @@ public record Alert(
         }
     }
 
+    /**
+     * One entry of the trail.
+     *
+     * @param until the end of a shelving
+     * @param id as its sender named it, so that it counts once however often it is sent
+     */
     public record Step(
-            String time, String by, Action action, @Nullable String comment) {}
+            String time,
+            String by,
+            Action action,
+            @Nullable String comment,
+            @Nullable String until,
+            @Nullable String id) {
+        /** The signer of the twin's own steps. No token may have this name. */
+        public static final String AUTOMATIC = "ropetwin";
+
+        public Step(String time, String by, Action action, @Nullable String comment) {
+            this(time, by, action, comment, null, null);
+        }
+    }
 
     /** Whether it was closed because the rest of the data showed no cause for it. */
     public boolean wasWithdrawn() {

@@ -48,8 +48,13 @@ public final class Answers {
      * The cycles of a period, binned for display only, and the S-N curve to draw them on.
      *
      * @param cells with the period's own residue as half cycles
+     * @param classes the damage that they stand for, to check by hand; absent with no cycles or no curve
      */
-    public record CycleMatrix(String segment, List<Cell> cells, List<CurvePoint> curve) {
+    public record CycleMatrix(
+            String segment,
+            List<Cell> cells,
+            List<CurvePoint> curve,
+            @Nullable Panel classes) {
         public record Cell(double rangeLowN, double rangeHighN, double meanLowN, double meanHighN, double count) {}
 
         public record CurvePoint(double rangeN, double cyclesToFailure) {}

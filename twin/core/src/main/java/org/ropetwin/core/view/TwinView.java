@@ -24,6 +24,7 @@ import org.ropetwin.mechanics.vibration.StayForce;
  * @param mooring absent unless the asset gives its geometry
  * @param inspectNext the inspections that it needs, the most pressing first
  * @param panels the figures of the mechanisms that describe them as tables
+ * @param workings how the figures come about
  * @param alerts those not closed, most serious first
  * @param unknowns each reason why the twin cannot vouch for the rope; with any, the status is not ok. They are among the notes too
  */
@@ -55,6 +56,7 @@ public record TwinView(
         @Nullable LineView mooring,
         @JsonSetter(nulls = Nulls.AS_EMPTY) List<InspectionDue> inspectNext,
         @JsonSetter(nulls = Nulls.AS_EMPTY) List<Panel> panels,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<Working> workings,
         List<Alert> alerts,
         @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> unknowns,
         List<String> notes) {
@@ -65,7 +67,14 @@ public record TwinView(
             @Nullable String segment,
             @Nullable Double positionM,
             @Nullable Double usage,
-            String message) {}
+            String message) {
+        /** Starts the message of an alert that has outlived its cause. */
+        public static final String CAUSE_HAS_GONE = "An alert is still open, though its cause has gone.";
+
+        public boolean causeHasGone() {
+            return message.startsWith(CAUSE_HAS_GONE);
+        }
+    }
 
     /**
      * A rope's Miner sum, and what it rests on.

@@ -69,6 +69,10 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
         return prefix + "-shelves";
     }
 
+    public String files() {
+        return prefix + "-files";
+    }
+
     public String questions() {
         return prefix + "-questions";
     }
@@ -162,6 +166,7 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
                 // Kafka Streams makes changelogs only in a rebalance, and an upgraded instance rejoins without one.
                 topic(prefix + "-" + StoreNames.PASSING + "-changelog", partitions, passing()),
                 topic(tables(), 1, compacted(8)),
+                topic(files(), 1, kept(null, 128)),
                 topic(questions(), 1, brief));
     }
 

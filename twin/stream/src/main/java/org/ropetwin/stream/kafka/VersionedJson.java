@@ -11,7 +11,7 @@ public final class VersionedJson {
     private static final int FORMAT = 1;
     private static final byte[] LEAD = ("{\"v\":" + FORMAT + ",").getBytes(StandardCharsets.UTF_8);
 
-    /** An asset as the fleet topic holds it. */
+    /** An asset as the fleet topic holds it. A JSON null stands for one that was deleted. */
     public record Definition(JsonNode asset, boolean retired) {}
 
     /** An entry of a shared table. */

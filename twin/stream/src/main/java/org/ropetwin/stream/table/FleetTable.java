@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -36,6 +37,7 @@ public final class FleetTable implements TopicReader.Handler {
     private final Map<String, byte[]> summaries = new ConcurrentHashMap<>();
 
     private final Map<String, Alert> alerts = new ConcurrentHashMap<>();
+    private final Set<String> deleted = ConcurrentHashMap.newKeySet();
     private final Map<String, CompletableFuture<Reply>> awaited = new ConcurrentHashMap<>();
     private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
     private final OpenImports imports;
@@ -50,7 +52,10 @@ public final class FleetTable implements TopicReader.Handler {
 
     private void tellWatchers(String asset) {
         byte[] value = summaries.get(asset);
-        if (value != null && !watchers.isEmpty() && imports.view().shows(asset)) {
+        if (value != null
+                && !deleted.contains(asset)
+                && !watchers.isEmpty()
+                && imports.view().shows(asset)) {
             Summary summary = VersionedJson.decode(value, Summary.class);
             watchers.forEach(watcher -> watcher.summaries().accept(summary));
         }
@@ -71,6 +76,12 @@ public final class FleetTable implements TopicReader.Handler {
             watchers.forEach(watcher -> watcher.alerts().accept(alert));
         } else if (FleetKey.DEFINITION.matches(key)) {
             VersionedJson.Definition definition = VersionedJson.decode(value, VersionedJson.Definition.class);
+            if (definition.asset() == null || definition.asset().isNull()) {
+                deleted.add(FleetKey.DEFINITION.id(key));
+                assets.remove(FleetKey.DEFINITION.id(key));
+                return;
+            }
+            deleted.remove(FleetKey.DEFINITION.id(key));
             try {
                 assets.put(
                         FleetKey.DEFINITION.id(key),
@@ -126,7 +137,7 @@ public final class FleetTable implements TopicReader.Handler {
     public List<Summary> summaries() {
         OpenImports.View whole = imports.view();
         return summaries.entrySet().stream()
-                .filter(summary -> whole.shows(summary.getKey()))
+                .filter(summary -> whole.shows(summary.getKey()) && !deleted.contains(summary.getKey()))
                 .map(summary -> VersionedJson.decode(summary.getValue(), Summary.class))
                 .sorted(Comparator.comparing(Summary::asset))
                 .toList();
@@ -134,6 +145,7 @@ public final class FleetTable implements TopicReader.Handler {
 
     public List<Alert> alerts() {
         return alerts.values().stream()
+                .filter(alert -> !deleted.contains(alert.asset()))
                 .sorted(Comparator.comparing(Alert::severity).reversed().thenComparing(Alert::id))
                 .toList();
     }

@@ -1,0 +1,328 @@
+package org.ropetwin.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.Words;
+import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Budget;
+import org.ropetwin.core.view.InspectionDue;
+import org.ropetwin.core.view.InspectionList;
+import org.ropetwin.core.view.Reliability;
+import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.Status;
+import org.ropetwin.core.view.TwinView;
+
+/** Draws the conclusion from what the twins say. Its rules are our proposal, and docs/reports.md has them. */
+final class FitnessCheck {
+    private static final String AT_ONCE = "At once";
+    private static final String SOON = "As soon as can be";
+    private static final int MOST_GOVERNING = 3;
+
+    /** A replacement takes about this long to plan. Our proposal. */
+    private static final long LEAD = 2 * Times.YEAR;
+
+    /** A date by which a rope's service ends, and why. */
+    private record End(AssetPeriod rope, String time, String why) {}
+
+    private final ReportedRopes ropes;
+    private final List<AssetPeriod> serving;
+    private final @Nullable StructurePeriod structure;
+    private final Shown shown;
+
+    FitnessCheck(ReportedRopes ropes, @Nullable StructurePeriod structure) {
+        this.ropes = ropes;
+        this.structure = structure;
+        serving = ropes.worstFirst().stream().filter(AssetPeriod::inService).toList();
+        shown = ropes.all().get(0).shown;
+    }
+
+    Fitness fitness() {
+        Fitness.Verdict verdict = verdict();
+        return new Fitness(verdict, headline(verdict), until(verdict), governs(), actions(), unknowns());
+    }
+
+    private List<String> ids(Predicate<AssetPeriod> which) {
+        return serving.stream().filter(which).map(rope -> rope.id).toList();
+    }
+
+    /** A discard alert whose cause was retracted keeps the status, but condemns nothing. */
+    private static boolean isUnfit(AssetPeriod rope) {
+        TwinView.Governing governing = rope.end.governing();
+        return (rope.end.status() == Status.DISCARD || governing.criterion().equals("line-failure"))
+                && !governing.causeHasGone();
+    }
+
+    private static boolean isCritical(AssetPeriod rope) {
+        return !isUnfit(rope) && rope.end.status().compareTo(Status.CRITICAL) <= 0;
+    }
+
+    private List<Alert> structureAlerts() {
+        return structure == null ? List.of() : structure.openAlerts();
+    }
+
+    private List<String> structureUnknowns() {
+        return structure == null
+                ? List.of()
+                : Stream.concat(
+                                structure.state.unknowns().stream(),
+                                structure.state.recounting()
+                                        ? Stream.of("A correction is still being counted.")
+                                        : Stream.empty())
+                        .map(why -> structure.state.name() + ": " + shown.sentence(why))
+                        .toList();
+    }
+
+    private Fitness.Verdict verdict() {
+        if (serving.isEmpty()) {
+            return Fitness.Verdict.OUT_OF_SERVICE;
+        } else if (serving.stream().anyMatch(FitnessCheck::isUnfit)) {
+            return Fitness.Verdict.NOT_FIT;
+        } else if (serving.stream()
+                        .anyMatch(rope -> isCritical(rope)
+                                || !new NotKnown(rope).decisive().isEmpty())
+                || !structureUnknowns().isEmpty()
+                || structureAlerts().stream().anyMatch(alert -> alert.severity().above(Severity.WARNING))) {
+            return Fitness.Verdict.NOT_CONFIRMED;
+        }
+        return serving.stream().anyMatch(rope -> rope.end.status() != Status.OK)
+                        || !structureAlerts().isEmpty()
+                        || !endingSoon().isEmpty()
+                        || inspections().anyMatch(due -> due.priority() != InspectionDue.Priority.LATER)
+                ? Fitness.Verdict.CONDITIONAL
+                : Fitness.Verdict.FIT;
+    }
+
+    private String headline(Fitness.Verdict verdict) {
+        List<String> critical = ids(FitnessCheck::isCritical);
+        return switch (verdict) {
+            case OUT_OF_SERVICE -> "No rope is in service.";
+            case NOT_FIT ->
+                "Not fit for service"
+                        + (serving.size() > 1
+                                ? " as it is, because of " + String.join(", ", ids(FitnessCheck::isUnfit))
+                                : "")
+                        + ".";
+            case NOT_CONFIRMED ->
+                "Fitness for service cannot be confirmed: "
+                        + (!critical.isEmpty()
+                                        || structureAlerts().stream()
+                                                .anyMatch(alert ->
+                                                        alert.severity().above(Severity.WARNING))
+                                ? "a serious alert is open."
+                                : "too little is known.");
+            case CONDITIONAL -> "Fit for service, provided that the actions below are taken in time.";
+            case FIT -> "Fit for service.";
+        };
+    }
+
+    private Stream<InspectionDue> inspections() {
+        return InspectionList.of(
+                serving.stream()
+                        .filter(rope -> !isUnfit(rope))
+                        .map(rope -> rope.end)
+                        .toList(),
+                List.of())
+                .entries()
+                .stream();
+    }
+
+    /** The early end of each forecast, since a signature cannot rest on the likely one. Soonest first. */
+    private List<End> ends() {
+        List<End> ends = new ArrayList<>();
+        for (AssetPeriod rope : serving.stream().filter(each -> !isUnfit(each)).toList()) {
+            for (TwinView.SegmentView segment : rope.end.segments()) {
+                TwinView.Forecast forecast = segment.forecast();
+                if (forecast != null && forecast.earliest() != null && !forecast.shortRecord()) {
+                    ends.add(new End(
+                            rope,
+                            forecast.earliest(),
+                            "the early end of the life forecast for " + rope.id + rope.of(segment.name())));
+                }
+            }
+            Budget budget = rope.end.fatigue().budget();
+            if (budget != null && budget.end() != null) {
+                ends.add(new End(rope, budget.end(), "the end of the design life of " + rope.id));
+            }
+            Reliability chance = rope.end.reliability();
+            if (chance != null && chance.ownTarget() && chance.due() != null) {
+                ends.add(
+                        new End(rope, chance.due(), "when the chance of failure of " + rope.id + " passes its target"));
+            }
+        }
+        ends.sort(Comparator.comparingLong(end -> Times.parse("end", end.time())));
+        return ends;
+    }
+
+    private List<End> endingSoon() {
+        return ends().stream()
+                .filter(end -> Times.parse("end", end.time())
+                        < Times.parse(
+                                        "to",
+                                        Objects.requireNonNull(
+                                                        end.rope().end.fatigue().budget())
+                                                .to())
+                                + LEAD)
+                .toList();
+    }
+
+    private String until(Fitness.Verdict verdict) {
+        Optional<End> end = ends().stream().findFirst();
+        String limit =
+                end.map(first -> shown.day(first.time()) + ", " + first.why()).orElse("");
+        Optional<InspectionDue> next = inspections()
+                .min(Comparator.comparing(
+                        InspectionDue::due, Comparator.nullsFirst(Comparator.<String>naturalOrder())));
+        if (verdict == Fitness.Verdict.OUT_OF_SERVICE) {
+            return "It does not apply.";
+        } else if (verdict == Fitness.Verdict.NOT_FIT
+                || verdict == Fitness.Verdict.NOT_CONFIRMED
+                || next.isEmpty()
+                || next.get().due() == null
+                || next.get().overdue()) {
+            return "No date can be given until the actions below are taken."
+                    + (end.isEmpty() ? "" : " The first end that can be worked out is " + limit + ".");
+        }
+        String due = Objects.requireNonNull(next.get().due());
+        if (end.isPresent() && Times.parse("end", end.get().time()) <= Times.parse("due", due)) {
+            return "Until " + limit + ".";
+        }
+        return "Until " + shown.day(due) + ", when " + next.get().asset()
+                + " is next to be inspected. If that and later inspections find nothing, "
+                + (end.isEmpty() ? "fatigue sets no end within 1,000 years." : "until " + limit + ".");
+    }
+
+    private List<String> governs() {
+        List<String> lines = new ArrayList<>();
+        Function<AssetPeriod, String> said = rope -> (serving.size() > 1 ? rope.id + ": " : "")
+                + FigureText.sentence(shown.sentence(rope.end.governing().message()));
+        List<AssetPeriod> beyond = serving.stream()
+                .filter(rope -> rope.end.status().compareTo(Status.WARNING) <= 0)
+                .toList();
+        beyond.stream().limit(MOST_GOVERNING).map(said).forEach(lines::add);
+        if (beyond.size() > MOST_GOVERNING) {
+            lines.add("Section 2 has " + Words.count(beyond.size() - MOST_GOVERNING, "more rope")
+                    + " with a warning or worse.");
+        }
+        structureAlerts().stream()
+                .limit(2)
+                .map(alert -> FigureText.sentence(shown.sentence(alert.message())))
+                .forEach(lines::add);
+        if (lines.isEmpty()) {
+            lines.add(serving.stream()
+                    .filter(rope -> rope.end.status() == Status.OK)
+                    .max(Comparator.comparingDouble(ReportedRopes::usage))
+                    .map(rope -> "No limit is known to be passed. The nearest" + (serving.size() > 1 ? " is on " : ": ")
+                            + said.apply(rope))
+                    .orElse(
+                            serving.isEmpty()
+                                    ? "Nothing."
+                                    : "No limit is known to be passed, but none could be judged in full."));
+        }
+        return lines;
+    }
+
+    private List<Fitness.Action> actions() {
+        List<Fitness.Action> actions = new ArrayList<>();
+        add(actions, AT_ONCE, "Make the structure safe without it, and replace it.", ids(FitnessCheck::isUnfit));
+        add(
+                actions,
+                AT_ONCE,
+                "Have an engineer assess the open alert, and close it with a decision.",
+                ids(FitnessCheck::isCritical));
+        structureAlerts().stream()
+                .map(Alert::severity)
+                .max(Comparator.naturalOrder())
+                .ifPresent(worst -> actions.add(new Fitness.Action(
+                        worst.above(Severity.WARNING) ? AT_ONCE : SOON,
+                        "Find the cause of the structure's own alerts (section 6).",
+                        Objects.requireNonNull(structure).state.name())));
+        add(
+                actions,
+                SOON,
+                "Find the cause of the warning (section 2).",
+                ids(rope -> rope.end.status() == Status.WARNING));
+        add(
+                actions,
+                SOON,
+                "Restore or supply what the twin lacks (below).",
+                ids(rope -> !isUnfit(rope) && !rope.end.unknowns().isEmpty()));
+        add(
+                actions,
+                SOON,
+                "Record the date of installation, or the service before monitoring.",
+                ids(rope -> !isUnfit(rope) && new NotKnown(rope).lacksAge()));
+        actions.addAll(inspectionActions());
+        List<End> soon = endingSoon();
+        if (!soon.isEmpty()) {
+            add(
+                    actions,
+                    "By " + shown.day(soon.get(0).time()),
+                    "Replace it, or show that it may serve longer.",
+                    soon.stream().map(end -> end.rope().id).toList());
+        }
+        add(
+                actions,
+                "Before the next report",
+                "Measure the loads for a week or more.",
+                ids(rope -> !isUnfit(rope) && rope.end.unknowns().isEmpty() && new NotKnown(rope).lacksEndOfLife()));
+        return actions;
+    }
+
+    /** One for each method and priority, with the earliest date among them. Of those that can wait, only the first. */
+    private List<Fitness.Action> inspectionActions() {
+        Map<List<Object>, List<InspectionDue>> groups = inspections()
+                .collect(Collectors.groupingBy(
+                        due -> List.of(
+                                due.priority(),
+                                due.method(),
+                                due.priority() == InspectionDue.Priority.LATER ? String.valueOf(due.due()) : ""),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        List<Fitness.Action> actions = new ArrayList<>();
+        for (List<InspectionDue> group : groups.values()) {
+            InspectionDue first = Collections.min(
+                    group,
+                    Comparator.comparing(InspectionDue::due, Comparator.nullsFirst(Comparator.<String>naturalOrder())));
+            add(
+                    actions,
+                    first.due() == null
+                            ? AT_ONCE
+                            : first.overdue()
+                                    ? "Overdue since " + shown.day(first.due())
+                                    : "By " + shown.day(first.due()),
+                    "Inspect: " + InspectionText.method(first) + " (section 5).",
+                    group.stream().map(InspectionDue::asset).toList());
+            if (first.priority() == InspectionDue.Priority.LATER) {
+                break;
+            }
+        }
+        return actions;
+    }
+
+    private void add(List<Fitness.Action> actions, String when, String what, List<String> ids) {
+        if (!ids.isEmpty()) {
+            actions.add(new Fitness.Action(when, what, ropes.named(ids)));
+        }
+    }
+
+    private List<String> unknowns() {
+        return Stream.of(
+                        structureUnknowns(),
+                        ropes.sentences(rope -> new NotKnown(rope).decisive()),
+                        ropes.sentences(rope -> new NotKnown(rope).lesser()))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

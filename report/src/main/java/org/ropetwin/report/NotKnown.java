@@ -1,0 +1,63 @@
+package org.ropetwin.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.view.Budget;
+import org.ropetwin.core.view.TwinView;
+
+/** What is not known of a rope. The twin's status is about its limits today; fitness also needs its age and an end of life. */
+record NotKnown(AssetPeriod rope) {
+    /** Of the life budget. Our proposal. */
+    private static final double MUCH_ESTIMATED = 0.25;
+
+    private Stream<Budget> budgets() {
+        return rope.end.segments().stream()
+                .flatMap(segment -> Stream.ofNullable(segment.fatigue().budget()));
+    }
+
+    boolean lacksAge() {
+        return budgets()
+                .anyMatch(budget -> !budget.installedKnown()
+                        && budget.parts().stream().noneMatch(part -> part.kind() == Budget.Kind.PRIOR));
+    }
+
+    boolean lacksEndOfLife() {
+        return rope.end.segments().stream()
+                .anyMatch(segment -> segment.fatigue().budget() != null && isUndated(segment.forecast()));
+    }
+
+    private static boolean isUndated(TwinView.@Nullable Forecast forecast) {
+        return forecast == null || (!forecast.usedUp() && (forecast.shortRecord() || forecast.mayBeUsedUp()));
+    }
+
+    /** With any of these, the rope cannot be called fit. */
+    List<String> decisive() {
+        List<String> all = new ArrayList<>(rope.shown.sentences(rope.end.unknowns()));
+        if (rope.provisional() != null) {
+            all.add("The figures are provisional: " + rope.provisional());
+        }
+        if (lacksAge()) {
+            all.add("The age is not on record, so any service before the first sample is missing from the life budget");
+        }
+        if (lacksEndOfLife()) {
+            all.add(
+                    rope.end.forecast() != null && rope.end.forecast().mayBeUsedUp()
+                            ? "By estimate, the life may be used up already"
+                            : "There is too little usable load data to give an end of life, which takes a week at least");
+        }
+        return all;
+    }
+
+    List<String> lesser() {
+        List<String> all = new ArrayList<>();
+        if (rope.standing("inspection").isEmpty()) {
+            all.add("No inspection is on record, so the strength allows for no damage but what was reported");
+        }
+        if (budgets().anyMatch(budget -> budget.estimated() > MUCH_ESTIMATED * budget.total())) {
+            all.add("Over a quarter of the life budget is estimated, not measured");
+        }
+        return all;
+    }
+}

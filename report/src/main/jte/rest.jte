@@ -1,0 +1,4 @@
+@param String rest
+@if(!rest.isEmpty())
+<p class="small">${rest}</p>
+@endif
