@@ -1,5 +1,5 @@
 @param FatigueSection section
-@param Assumptions notes
+@param SharedNotes notes
 @if(!section.asset().counted().isEmpty())
     <h4>Fatigue</h4>
     @template.table(section.figures())

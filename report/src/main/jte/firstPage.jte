@@ -23,7 +23,10 @@
 <h3>What to do, and by when</h3>
 @template.table(ReportPage.actions(fitness.actions()))
 <h3>What is not known</h3>
-!{var unknowns = Excerpt.of(fitness.unknowns(), 4);}
+!{var unknowns = Excerpt.of(fitness.unknowns(), ReportPage.FIRST_UNKNOWNS);}
+@if(unknowns.items().isEmpty())
+<p>Nothing that bears on this conclusion.</p>
+@endif
 @template.list(unknowns.items())
 <p class="small">${unknowns.rest("section 7")} Section 8 says what monitoring does not cover.</p>
 @if(block.remarks() != null)

@@ -1,5 +1,5 @@
 @param BudgetSection section
-@param Assumptions notes
+@param SharedNotes notes
 <h4>${section.panel().title()}</h4>
 @for(String caution : notes.own(section.panel().cautions()))
     <p class="caution">${caution}</p>

@@ -1,6 +1,6 @@
 @param ReportPage page
 @param Fitness fitness
-@param Assumptions notes
+@param SharedNotes notes
 !{var glance = new GlanceSection(page.ropes());}
 !{var life = new LifeSummary(page.ropes());}
 !{var inspections = new InspectionSection(page.ropes());}
@@ -19,14 +19,14 @@
 @template.rest(findings.rest("appendix B"))
 @template.table(glance.table())
 <p class="small">The status is against the limits at the end of the period. The peak, its safety factor and the coverage are of the period. <%--
---%>The life budget is factored. The life is nineteen times in twenty longer than to its early end, if the loads stay as they were. A dash means that a figure does not apply.</p>
+--%>The life budget is factored. There is one chance in twenty that a life ends before its early end, if the loads stay as they were. A dash means that a figure does not apply.</p>
 @if(page.likeDamage() != null)
 <p class="caution">${page.likeDamage()}</p>
 @endif
 
 <h2>3. Life budget</h2>
 <p>The life budget is all the fatigue damage that a rope has taken: in service before monitoring, as measured, and as estimated for time that was not. <%--
---%>It is given with the safety factors, and the rope is used up when it reaches the limit. The highest come first.</p>
+--%>It is given with the safety factors, and the fatigue life ends when it reaches the limit. The highest come first.</p>
 @template.table(life.budgets())
 @template.rest(life.highest().rest("appendix B"))
 @for(var highest : Excerpt.of(life.highest().items(), 1).items())
@@ -56,7 +56,9 @@
 <h3>Probability of failure</h3>
 !{var chance = inspections.reliability();}
 <p>${chance.message()}</p>
+@if(chance.annual() != null || chance.annualAtLeast() != null)
 @template.list(chance.notes())
+@endif
 
 <h2>6. Events of the period</h2>
 @template.entries("Alerts, and earlier ones still open", period.alertTable())
@@ -68,8 +70,8 @@
 <p>${period.sensorCounts()}</p>
 @template.table(period.sensorTable())
 @template.rest(period.doubtful().rest("the appendices"))
-@if(fitness.unknowns().size() > 4)
-!{var more = Excerpt.of(fitness.unknowns().subList(4, fitness.unknowns().size()), 12);}
+@if(fitness.unknowns().size() > ReportPage.FIRST_UNKNOWNS)
+!{var more = Excerpt.of(fitness.unknowns().subList(ReportPage.FIRST_UNKNOWNS, fitness.unknowns().size()), 12);}
 <h3>What else is not known</h3>
 @template.list(more.items())
 @template.rest(more.rest("appendix B"))

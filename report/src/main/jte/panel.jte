@@ -1,6 +1,6 @@
 @param org.ropetwin.core.view.Panel panel
 @param Shown shown
-@param Assumptions notes
+@param SharedNotes notes
 <h4>${panel.title()}</h4>
 @for(String caution : notes.own(panel.cautions()))
     <p class="caution">${caution}</p>

@@ -1,5 +1,5 @@
 @param RecordSection section
-@param Assumptions notes
+@param SharedNotes notes
 @param boolean full
 @template.listed("Inspections and damage reports on record", section.ledger().observations())
 @template.list(section.countedBreaks())

@@ -1,6 +1,6 @@
 @param ReportPage page
 !{var fitness = new FitnessCheck(page.ropes(), page.structure()).fitness();}
-!{var notes = new Assumptions(page.ropes());}
+!{var notes = new SharedNotes(page.ropes());}
 <!DOCTYPE html>
 <html lang="en">
 <head>

@@ -1,5 +1,5 @@
 @param AssetPeriod asset
-@param Assumptions notes
+@param SharedNotes notes
 @param boolean full
 <h3 class="rope">${asset.title()}</h3>
 @template.condition(new ConditionSection(asset))

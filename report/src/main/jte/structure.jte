@@ -1,5 +1,5 @@
 @param StructurePeriod structure
-@param Assumptions notes
+@param SharedNotes notes
 <section class="chapter">
 <h2>Appendix C. ${structure.title()}</h2>
 <h3 class="rope">Its own sensors and record</h3>

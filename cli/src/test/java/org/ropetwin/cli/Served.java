@@ -203,7 +203,12 @@ public final class Served implements AutoCloseable {
         return asset.path("id").asText();
     }
 
-    public JsonNode twin(String asset) {
+    /** A definition as it would be edited. */
+public String yaml(String path) {
+ return HTTP.sendAsync(HttpRequest.newBuilder(URI.create(url() + "/api/v1" + path)).headers("Authorization", "Bearer " + TOKEN, "Accept", "application/yaml").build(), HttpResponse.BodyHandlers.ofString()).join().body();
+}
+
+public JsonNode twin(String asset) {
         return get("/assets/" + asset + "/twin").json();
     }
 

@@ -111,7 +111,7 @@ final class FitnessCheck {
             case NOT_FIT ->
                 "Not fit for service"
                         + (serving.size() > 1
-                                ? " as it is, because of " + String.join(", ", ids(FitnessCheck::isUnfit))
+                                ? " as it is, because of " + Words.count(ids(FitnessCheck::isUnfit).size(), "rope") + " (" + ropes.named(ids(FitnessCheck::isUnfit)) + ")"
                                 : "")
                         + ".";
             case NOT_CONFIRMED ->

@@ -55,7 +55,7 @@ record NotKnown(AssetPeriod rope) {
         if (rope.standing("inspection").isEmpty()) {
             all.add("No inspection is on record, so the strength allows for no damage but what was reported");
         }
-        if (budgets().anyMatch(budget -> budget.estimated() > MUCH_ESTIMATED * budget.total())) {
+        Budget highest = rope.end.fatigue().budget(); if (highest != null && highest.estimated() > MUCH_ESTIMATED * highest.total()) {
             all.add("Over a quarter of the life budget is estimated, not measured");
         }
         return all;

@@ -30,11 +30,14 @@ final class Pdf {
     /** The text's width in CSS pixels, as report.css leaves it. */
     private static final double TEXT_WIDTH = 680;
 
+    /** Under a generic name, the renderer would take a font of its own that lacks most letters. */
+    private static final String FAMILY = "ReportSans";
+
     private Pdf() {}
 
     static void write(String html, OutputStream out) throws IOException {
         XRLog.setLoggingEnabled(false);
-        Document page = Jsoup.parse(html);
+        Document page = Jsoup.parse(html.replace("font-family: sans-serif", "font-family: " + FAMILY).replace("font-family=\"sans-serif", "font-family=\"" + FAMILY));
         // The renderer does not scale a drawing to its box.
         for (Element svg : page.select("svg")) {
             String[] box = svg.attr("viewBox").split(" ", -1);
@@ -48,14 +51,13 @@ final class Pdf {
         page.head()
                 .appendElement("style")
                 .appendChild(
-                        new DataNode(
-                                "html { font-family: sans-serif; font-size: 7.8pt; } thead { -fs-page-break-min-height: 2cm; } table { -fs-table-paginate: paginate; }"));
+                        new DataNode("html { font-size: 7.9pt; } table { -fs-table-paginate: paginate; }"));
         spellOutMissingLetters(page);
         try {
             new PdfRendererBuilder()
                     .useFont(
                             () -> font(""),
-                            "sans-serif",
+                            FAMILY,
                             400,
                             BaseRendererBuilder.FontStyle.NORMAL,
                             true,
@@ -63,7 +65,7 @@ final class Pdf {
                                     BaseRendererBuilder.FSFontUseCase.DOCUMENT, BaseRendererBuilder.FSFontUseCase.SVG))
                     .useFont(
                             () -> font("-Bold"),
-                            "sans-serif",
+                            FAMILY,
                             700,
                             BaseRendererBuilder.FontStyle.NORMAL,
                             true,

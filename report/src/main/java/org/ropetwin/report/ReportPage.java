@@ -28,7 +28,9 @@ record ReportPage(
     /** Control characters, and those that turn text round, could make a line read as something else. */
     private static final Pattern HIDDEN = Pattern.compile("[\\p{Cc}&&[^\\n]]|[\\u202A-\\u202E\\u2066-\\u2069]");
 
-    String html() {
+    static final int FIRST_UNKNOWNS = 5;
+
+String html() {
         StringOutput html = new StringOutput();
         TEMPLATES.render("report.jte", this, html);
         return HIDDEN.matcher(html.toString()).replaceAll(" ");
@@ -70,8 +72,7 @@ record ReportPage(
     }
 
     String version() {
-        return "ropetwin "
-                + Objects.requireNonNullElse(Report.class.getPackage().getImplementationVersion(), "");
+        return ("ropetwin " + Objects.requireNonNullElse(Report.class.getPackage().getImplementationVersion(), "")).strip();
     }
 
     /** As the inside of a CSS string. */

@@ -217,9 +217,9 @@ class ReportTest {
         Recomputed result = recompute();
         assertThat(result.exit()).as(result.output()).isZero();
         assertThat(result.output().lines())
-                .hasSize(13)
-                .allMatch(line -> line.endsWith("agrees"))
-                .noneMatch(line -> line.contains("reported 0.0"));
+                .allMatch(line -> line.endsWith("agrees"));
+assertThat(result.output().lines().filter(line -> line.matches("\\S+ \\S+ (cycles|damage|factored_damage|min|max|coverage): .*"))).hasSize(16).noneMatch(line -> line.contains("reported 0.0"));
+assertThat(result.output()).contains("life budget, factored_damage", "seconds accounted for", "Safety factor", "Residual strength");
     }
 
     /** Twelve years in service at the design's rate, ten of them given as prior service, and then 300 measured cycles. */
@@ -250,7 +250,7 @@ class ReportTest {
                         "Design against measured",
                         "Probability of failure (tension fatigue only)",
                         "Inspect next",
-                        "findings: none");
+                        "nothing was found");
         assertThat(report.html()).contains(">Prior service</text>", ">Estimated</text>", ">To come</text>");
 
         unzip(report);
@@ -261,7 +261,30 @@ class ReportTest {
         assertThat(parts.get("estimated")).isCloseTo(0.004, withinPercentage(0.1));
     }
 
-    @Test
+    @ParameterizedTest
+@CsvSource({"budget.csv,',prior,',',to-come,','life budget, damage'", "budget-totals.csv,2014-03,2015-03,seconds accounted for", "workings.csv,' × ',' / ',Estimated", "samples-1-T.csv,T00:09:,T00:19:,coverage"})
+void theScriptNoticesAWrongBudgetOrCoverage(String file, String right, String wrong, String figure) throws Exception {
+ oldChain();
+ unzip(report(null, null, null));
+ assertThat(recompute().exit()).isZero();
+ Path changed = folder.resolve("assets/chain/" + file);
+ Files.writeString(changed, Files.readString(changed).replace(right, wrong));
+ assertThat(recompute().output()).containsPattern(figure + ": .*DIFFERS");
+}
+
+/** With a month of loads there is a date, and each formula that leads to it is repeated. */
+@Test void theRemainingLifeCanBeFollowed() throws Exception {
+ define(CHAIN.replace("unit: kN", "unit: kN, resolves-cycles: true") + "installed: 2026-03-01\nseasons: none\n").add("T", Samples.regular(T0, 1 / 3600.0, IntStream.rangeClosed(0, 720).mapToDouble(i -> 1000 + 1500 * (i % 2)).toArray()));
+ unzip(report(null, null, null));
+ Recomputed result = recompute();
+ assertThat(result.exit()).as(result.output()).isZero();
+ // Twelve cycles a day, with DNV's factor of 5.
+ double years = 1 / (5 * chainDamage(12 * 365.25, 1500)) - 30 / 365.25;
+ assertThat(Double.parseDouble(result.output().replaceFirst("(?s).*Time left: reported (\\S+),.*", "$1"))).isCloseTo(years, withinPercentage(1));
+ assertThat(result.output()).contains("The early end", "The late end");
+}
+
+@Test
     void chainAsItWasFoundStillRecomputes() throws Exception {
         oldChain();
         twins.get("chain")
@@ -309,8 +332,8 @@ class ReportTest {
         double damage = Math.pow(400e3 / (Math.PI * 72 * 72 / 4), 4.8) / 1.7e17;
         assertThat(report(null, null, null).html())
                 .contains(
-                        "Damage in the period, raw</th><td>" + FigureText.number(damage),
-                        "Damage in the period, factored</th><td>" + FigureText.number(5 * damage));
+                        "Damage in the period, raw</th><td class=\"short\">" + FigureText.number(damage),
+                        "Damage in the period, factored</th><td class=\"short\">" + FigureText.number(5 * damage));
     }
 
     @Test
@@ -324,8 +347,8 @@ class ReportTest {
                         "Stay &lt;b&gt;12&lt;/b&gt;",
                         "&lt;script&gt;",
                         "Simulated",
-                        "Overview",
-                        "gain: 0.95",
+                        "At a glance",
+                        "gain 0.95",
                         "Cross-section",
                         "Cycle matrix",
                         "add nothing to the Miner sum",
@@ -339,11 +362,11 @@ class ReportTest {
     @Test
     void anEarlierReportComesOutTheSameAfterACorrection() {
         LocalTwin twin = twin(STAY);
-        String issued = report(null, null, "2026-03-02").html().replaceFirst("Issued</dt>\\s*<dd>[^<]*", "");
+        String issued = report(null, null, "2026-03-02").html().replaceFirst("Made on [^<]*", "");
         twin.state(yaml("{type: calibration, channel: T, gain: 0.95}"), T0 + 48 * HOUR);
-        assertThat(report(null, null, "2026-03-02").html().replaceFirst("Issued</dt>\\s*<dd>[^<]*", ""))
+        assertThat(report(null, null, "2026-03-02").html().replaceFirst("Made on [^<]*", ""))
                 .isEqualTo(issued);
-        assertThat(report(null, null, null).html()).contains("gain: 0.95");
+        assertThat(report(null, null, null).html()).contains("gain 0.95");
     }
 
     @Test
@@ -513,7 +536,7 @@ class ReportTest {
         // The first diameter raises residual-strength and unassessed-finding. The second only makes them worse.
         assertThat(text(report("2026-02-01", "2026-03-01", null))).contains("Alerts 0");
         assertThat(text(report("2026-03-01", "2026-04-01", null)))
-                .contains("Alerts 2", "discard 2026-03-10 00:00:00", "closed: Replace it");
+                .contains("Alerts 2", "discard 2026-03-10 00:00:00 UTC", "closed: Replace it");
         Report between = report("2026-04-01", "2026-05-01", null);
         assertThat(text(between)).contains("Alerts 2");
         unzip(between);

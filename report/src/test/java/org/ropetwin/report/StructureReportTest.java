@@ -148,8 +148,8 @@ class StructureReportTest {
                         "8 °C 10 °C",
                         "3 m/s 17 m/s",
                         "air is used by user.",
-                        "warm calibration",
-                        "iced withdrawal");
+                        "Calibration. Channel air, offset -2 K.",
+                        "Withdrawal. Channel gust");
         assertThat(exports(report).get("structure/samples-1-air.csv"))
                 .contains("2026-03-01T00:00:01Z,12.0,degC,10.0,degC,counted");
         assertThat(exports(report).get("structure/events.csv")).contains("iced,withdrawal");
@@ -158,7 +158,7 @@ class StructureReportTest {
     @Test
     void aRopesReportHasOnlyWhatItUses() {
         assertThat(text(report(null, USER)))
-                .contains("8 °C 10 °C", "warm calibration")
+                .contains("8 °C 10 °C", "Calibration. Channel air, offset -2 K.")
                 .doesNotContain("gust", "iced");
         assertThat(text(report(null, PLAIN))).doesNotContain("The structure");
     }

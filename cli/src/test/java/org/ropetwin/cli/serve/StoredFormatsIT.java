@@ -50,7 +50,7 @@ class StoredFormatsIT {
     private static final Map<String, String> BREAK = Map.of("time", "2020-01-01T00:02:00Z", "position", "12 m");
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7})
     void opensAndCarriesOn(int format, @TempDir Path folder) throws IOException {
         Path fixture = Outside.root().resolve("cli/src/test/fixtures/format-" + format + ".zip");
         if (!Files.exists(fixture)) {
@@ -61,7 +61,7 @@ class StoredFormatsIT {
             Run.ropetwin("restore", fixture, "--data", service.data(), "--json").json();
             service.start();
             JsonNode twin = service.twin("old");
-            assertThat(service.data().resolve("format")).content().contains("format 6");
+            assertThat(service.data().resolve("format")).content().contains("format 7");
             assertThat(twin.path("samples").asInt()).isEqualTo(SAMPLES);
             assertThat(twin.at("/fatigue/cycles").asDouble()).isEqualTo((SAMPLES - 1) / 2.0);
             assertThat(twin.at("/strength/broken").asInt()).isEqualTo(26);
@@ -89,7 +89,7 @@ class StoredFormatsIT {
             if (format >= 6) {
                 StoredFloater.carriesOn(service);
                 StoredBridge.carriesOn(service);
-            }
+            } if (format >= 7) { StoredReports.carryOn(service, folder); }
 
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver(
@@ -187,7 +187,7 @@ class StoredFormatsIT {
             makeUploads(service);
             StoredWholeLife.make(service);
             StoredFloater.make(service);
-            StoredBridge.make(service);
+            StoredBridge.make(service); StoredReports.make(service);
             service.post("/tokens", Map.of("name", "reader", "role", "viewer")).json();
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver("ropetwin/v1/old/T", "not a reading".getBytes(UTF_8));

@@ -1,5 +1,7 @@
 package org.ropetwin.report;
 
+import org.ropetwin.core.view.Panel;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,13 +13,13 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Notes and cautions. One that several ropes or panels share stands once, and any other stays where it belongs. */
-final class Assumptions {
+final class SharedNotes {
     private static final int MOST_CAUTIONS = 8;
 
     private final ReportedRopes ropes;
     private final Map<String, Integer> times = new HashMap<>();
 
-    Assumptions(ReportedRopes ropes) {
+    SharedNotes(ReportedRopes ropes) {
         this.ropes = ropes;
         for (AssetPeriod rope : ropes.inService()) {
             Stream.of(
@@ -33,7 +35,7 @@ final class Assumptions {
         BiConsumer<String, Collection<String>> add = (topic, notes) ->
                 topics.computeIfAbsent(topic, unused -> new ArrayList<>()).addAll(notes);
         add.accept("The ropes and their curves", new RecordSection(rope).assumptions());
-        rope.panels().forEach(panel -> add.accept(panel.title().replaceFirst("[:,].*", ""), panel.notes()));
+        rope.panels().forEach(panel -> add.accept(topic(panel), panel.notes()));
         rope.workings().forEach(working -> add.accept("The workings", working.notes()));
         return topics;
     }
@@ -70,10 +72,7 @@ final class Assumptions {
     }
 
     private List<String> cautions(Predicate<String> wanted) {
-        return ropes.sentences(rope -> rope.shown.sentences(rope.panels().stream()
-                .flatMap(panel -> panel.cautions().stream())
-                .filter(wanted)
-                .toList()));
+        return ropes.sentences(rope -> rope.shown.sentences(rope.panels().stream().flatMap(panel -> panel.cautions().stream().filter(wanted).map(caution -> topic(panel) + ". " + caution)).toList()));
     }
 
     /** For the main part. */
@@ -93,4 +92,6 @@ final class Assumptions {
                         + FigureText.number(working.stressFactor()) + " on stress")
                 .toList());
     }
+
+private static String topic(Panel panel) { return panel.title().replaceFirst("[:,].*| \\(.*", ""); }
 }

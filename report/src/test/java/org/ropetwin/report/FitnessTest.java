@@ -1,0 +1,173 @@
+package org.ropetwin.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.ropetwin.core.Documents;
+import org.ropetwin.core.Fields;
+import org.ropetwin.core.Samples;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.assembly.LocalTwin;
+import org.ropetwin.core.question.Question;
+import org.ropetwin.core.units.Display;
+import org.ropetwin.core.view.Status;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.apache.pdfbox.Loader; import org.apache.pdfbox.pdmodel.PDDocument; import org.apache.pdfbox.text.PDFTextStripper;
+
+/** All ropes here are simulated. */
+class FitnessTest {
+    private static final long T0 = Times.parse("", "2026-03-01");
+    private static final int HOURS = 24 * 30;
+
+    private static final String STAY = """
+            kind: stay-cable
+            simulated: true
+            structure: bridge
+            length: 140 m
+            rope: {construction: locked-coil, diameter: 72 mm, metal-area: 3607 mm2, wires: 173, breaking-load: 5000 kN}
+            fatigue: {curve: pren-1993-1-11-locked-coil}
+            channels: {T: {measures: tension, unit: kN, resolves-cycles: true}}
+            """;
+    private static final String NEW = "installed: 2026-03-01\nlife: {design: 50 years}\n";
+    private static final String CLEAN = "{type: inspection, time: 2026-03-20, method: visual, findings: []}";
+
+    private final Map<String, LocalTwin> twins = new HashMap<>();
+    private final List<JsonNode> definitions = new ArrayList<>();
+
+    @AfterEach
+    void close() {
+        twins.values().forEach(LocalTwin::close);
+    }
+
+    private static JsonNode yaml(String text) {
+        return Documents.parse(text.getBytes(UTF_8), "test");
+    }
+
+    /** Swings once in two hours between 1,000 kN and so much more. */
+    private void stay(String id, String more, int hours, double rangeKn, String... statements) {
+        JsonNode definition = yaml("id: " + id + "\n" + STAY + more);
+        LocalTwin twin = new LocalTwin(AssetFile.parse(definition));
+        twin.add("T", Samples.regular(T0, 1 / 3600.0, IntStream.rangeClosed(0, hours).mapToDouble(i -> 1000 + rangeKn * (i % 2)).toArray()));
+        Stream.of(statements).forEach(statement -> twin.state(yaml(statement), T0 + hours * Times.HOUR));
+        twins.put(id, twin);
+        definitions.add(definition);
+    }
+
+    private Report report(String block) {
+        AnswerSource source = new AnswerSource() {
+            @Override
+            public <A> A ask(String asset, Question<A> question) {
+                return twins.get(asset).ask(question);
+            }
+        };
+        return new Report(source, definitions, new Report.Scope("bridge", null, null, null), TitleBlock.read(new Fields("", yaml(block)), Display.USUAL));
+    }
+
+    private Fitness fitness() {
+        return report("{}").fitness();
+    }
+
+    private static List<String> pages(Report report) throws IOException {
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        report.writePdf(pdf);
+        try (PDDocument document = Loader.loadPDF(pdf.toByteArray())) {
+            List<String> pages = new ArrayList<>();
+            for (int page = 1; page <= Math.min(12, document.getNumberOfPages()); page++) {
+                PDFTextStripper text = new PDFTextStripper();
+                text.setStartPage(page);
+                text.setEndPage(page);
+                pages.add(text.getText(document).replaceAll("\\s+", " "));
+            }
+            return pages;
+        }
+    }
+
+    @Test
+    void aSoundRopeIsFitUntilItsNextInspection() {
+        stay("a", NEW, HOURS, 100, CLEAN);
+        assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.FIT);
+        // A stay is inspected every six years of 365.25 days.
+        assertThat(fitness().until()).matches("Until 2032-03-(19|20), when a is next to be inspected.*until 2076-03-01, the end of the design life of a.");
+        assertThat(fitness().unknowns()).isEmpty();
+    }
+
+    @Test
+    void aGreenStatusIsNotEnoughWithoutAnAge() {
+        stay("a", "", HOURS, 100, CLEAN);
+        assertThat(twins.get("a").view().status()).isEqualTo(Status.OK);
+        assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.NOT_CONFIRMED);
+        assertThat(fitness().until()).startsWith("No date");
+        assertThat(fitness().actions()).anyMatch(action -> action.what().contains("date of installation"));
+    }
+
+    @Test
+    void norWithUnderAWeekOfLoads() {
+        stay("a", NEW, 48, 100);
+        assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.NOT_CONFIRMED);
+        assertThat(fitness().unknowns()).anyMatch(why -> why.contains("a week")).anyMatch(why -> why.contains("No inspection"));
+    }
+
+    @Test
+    void anEndWithinTwoYearsIsACondition() {
+        stay("a", "installed: 2026-03-01\nlife: {design: 1 years}\n", HOURS, 100, CLEAN);
+        assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.CONDITIONAL);
+        assertThat(fitness().until()).isEqualTo("Until 2027-03-01, the end of the design life of a.");
+        assertThat(fitness().actions()).anyMatch(action -> action.when().equals("By 2027-03-01") && action.what().startsWith("Replace"));
+    }
+
+    @Test
+    void oneDiscardMakesTheStructureUnfitAndARetiredRopeDoesNot() {
+        String broken = "{type: damage, time: 2026-03-10, position: 5 m, broken: 26}";
+        stay("sound", NEW, HOURS, 100, CLEAN);
+        stay("gone", NEW, HOURS, 100, broken, "{type: retirement, time: 2026-03-15}");
+        assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.FIT);
+        stay("broken", NEW, HOURS, 100, broken);
+        assertThat(fitness().headline()).startsWith("Not fit").contains("(broken)");
+        assertThat(fitness().actions().get(0)).extracting(Fitness.Action::when, Fitness.Action::ropes).containsExactly("At once", "broken");
+    }
+
+    @Test
+    void theMainPartForFiftyStaysFitsTenPagesAndItsAnswerTheFirst() throws IOException {
+        for (int n = 1; n <= 50; n++) {
+            // Each differs from the rest, and many have something wrong, so that every list is as long as it gets.
+            stay("stay-" + n, (n % 7 == 0 ? "" : "installed: 2026-02-0" + (1 + n % 9) + "\n") + "drawing: {from: [0 m, 80 m], to: [" + (10 * n - 255) + " m, 0 m]}\n",
+                    n % 11 == 0 ? 48 : 24 * 8, n % 5 == 0 ? 1300 + n : 100 + n,
+                    "{type: design, damage-per-year: 0.00" + n + "}",
+                    "{type: inspection, time: 2026-02-" + (10 + n % 18) + ", method: visual, findings: []}",
+                    "{type: calibration, channel: T, gain: 1.00" + n + ", reason: After the yearly check of the load cell against the jack}",
+                    "{type: exclusion, from: '2026-03-01T05:00:00Z', to: '2026-03-01T" + (10 + n % 14) + ":30:00Z'}");
+        }
+        List<String> pages = pages(report("{number: B-7, revision: C, remarks: 'Ålesund − Φ 橋', prepared: Kari}"));
+        assertThat(pages.get(0)).contains("B-7", "Until when", "What governs", "What to do", "What is not known", "Ålesund − Φ [U+6A4B]", "Kari", "Date and signature", "DRAFT");
+        int mainPart = IntStream.range(0, pages.size()).filter(page -> pages.get(page).contains("Appendix A. Assumptions")).findFirst().orElse(99);
+        assertThat(mainPart).isBetween(3, 10);
+        String main = String.join(" ", pages.subList(0, mainPart));
+        assertThat(main).containsOnlyOnce("ASTM E1049").containsSubsequence(" stay-1 OK", " stay-2 OK", " stay-12 OK").doesNotContain("#", "null");
+        IntStream.rangeClosed(1, 50).forEach(n -> assertThat(main).containsPattern(" stay-" + n + " (OK|Unknown|Warning|Critical) "));
+    }
+
+    @Test
+    void everyForceAndTimeIsInTheReadersUnitAndZoneButWhatWasTypedStays() {
+        stay("a", NEW, HOURS, 1451.6625, "{type: lift-off, time: '2026-03-30T12:00:00Z', force: 1725 kN}");
+        String text = report("{zone: Europe/Oslo, force-unit: tf}").html().replaceAll("(?s)<style>.*?</style>|<[^>]+>", " ");
+        // 2,451.6625 kN is 250 tonnes-force. Summer time began on 29 March.
+        assertThat(text).contains("250 tf at 2026-03-01 02:00:00 UTC+1", "reached 250 tf", "Tension (tf)", "2026-03-30 14:00:00 UTC+2, force 1725 kN");
+        assertThat(text.replace("force 1725 kN", "")).doesNotContain("kN").doesNotContainPattern("\\d\\dZ|\\d UTC[^+]");
+    }
+
+    @Test
+    void refusesAZoneThatMissesSummerTime() {
+        assertThatThrownBy(() -> report("{zone: CET}")).hasMessageStartingWith("zone:").hasMessageContaining("Europe/Oslo");
+    }
+}
