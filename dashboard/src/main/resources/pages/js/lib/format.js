@@ -78,12 +78,17 @@ export function moment(time, exact = false) {
 
 /** One of the twin's own sentences, which speak in kN and UTC. Not for what a person wrote. @param {string} sentence */
 export function said(sentence) {
-  const dated = sentence.replace(/\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g, (time) => moment(time));
-  if (display.unit === "kN") return dated;
+  // Forces first, or the 1 of "UTC+1 to 300 kN" would be taken for one.
+  return withForcesConverted(sentence).replace(/\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g, (time) => moment(time));
+}
+
+/** @param {string} sentence */
+function withForcesConverted(sentence) {
+  if (display.unit === "kN") return sentence;
   /** @param {string} kilonewtons */
   const converted = (kilonewtons) => number(inForceUnit(1000 * Number(kilonewtons)), 4);
-  return dated.replace(
-    /(?<![\w.])(\d+(?:\.\d+)?(?:e[-+]?\d+)?)(?:( and | to )(\d+(?:\.\d+)?))? kN(?![\w/])/g,
+  return sentence.replace(
+    /(?<![\w.])(\d+(?:\.\d+)?(?:e[-+]?\d+)?)(?:( and | to )(\d+(?:\.\d+)?(?:e[-+]?\d+)?))? kN(?![\w/])/g,
     (_, first, between, second) =>
       `${converted(first)}${between ? between + converted(second) : ""}${SPACE}${display.unit}`,
   );

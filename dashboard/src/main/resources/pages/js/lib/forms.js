@@ -4,7 +4,7 @@ import { Problem } from "./api.js";
 import { fill, h } from "./dom.js";
 import { display, some } from "./format.js";
 import { empty, failure } from "./parts.js";
-import { controls, faultsOf, values } from "./values.js";
+import { controls, faultsOf, read, values } from "./values.js";
 import { wallClock } from "./zone.js";
 
 /** @typedef {import("./dom.js").Attributes} Attributes */
@@ -128,7 +128,8 @@ export function form(act, ...children) {
       if (faults.length > 0) throw new Problem(400, "", faults);
       const pressed = event.submitter?.getAttribute("value") ?? "";
       const held = controls(element).map((control) => [
-        control.value,
+        // A time is the same in any zone.
+        control.type === "datetime-local" ? read(control) : control.value,
         control.checked,
         [...(control.files ?? [])].map((file) => file.lastModified),
       ]);
@@ -166,8 +167,11 @@ export const question = (place, ask, ...children) =>
   form(async (given, submission) => {
     fill(place, empty("Working it out…"));
     submission.fresh.addEventListener("abort", () => fill(place));
-    const answer = await ask(given, submission).finally(() => submission.fresh.aborted || fill(place));
-    submission.fresh.throwIfAborted();
+    const answer = await ask(given, submission).finally(() => {
+      // A refusal goes out of date just as an answer does.
+      submission.fresh.throwIfAborted();
+      fill(place);
+    });
     const shown = h("div", { class: "stack", id: "preview", tabindex: -1 }, answer);
     fill(place, shown);
     shown.focus();

@@ -12,12 +12,15 @@ function timesOf({ value, dataset: { instant } }) {
   return instantsOf(display.zone, value).map((time) => new Date(time).toISOString().replace(".000", ""));
 }
 
-/** As the API takes it; undefined if it is empty. @param {HTMLInputElement} control */
+/** As the API takes it; undefined if it is empty, or a time that is not one instant. @param {HTMLInputElement} control */
 export function read(control) {
   const text = control.value.trim();
   if (!text || (control.type === "checkbox" && !control.checked)) return undefined;
   if (control.type === "checkbox") return true;
-  if (control.type === "datetime-local") return timesOf(control)[0];
+  if (control.type === "datetime-local") {
+    const times = timesOf(control);
+    return times.length === 1 ? times[0] : undefined;
+  }
   return control.type === "number" ? Number(text) : text;
 }
 
@@ -53,7 +56,7 @@ function faultOf(control) {
     return control.type === "datetime-local" ? "Give the time too, such as 00:00:00." : "This cannot be read.";
   if (!text) return control.required ? "This must say something." : undefined;
   const { example } = control.dataset;
-  if (example && /^[-+\d.,\s]+$/.test(text)) return `Give the unit too, as in ${example}.`;
+  if (example && /^[-+\d.,\s]+(e[-+]?\d+)?$/i.test(text)) return `Give the unit too, as in ${example}.`;
   const times = control.type === "datetime-local" ? timesOf(control).length : 1;
   if (times === 0) return `There is no such time in ${display.zone}: the clocks went forward.`;
   return times > 1
