@@ -74,10 +74,11 @@ function mistakeCard(asset) {
   const isRope = "segments" in asset.twin;
   /** @param {string} [id] under which it lives on */
   async function remove(id) {
-    const text = await readText(asset, { value: "" });
+    const version = { value: "" };
+    const text = await readText(asset, version);
     const body = text.replace(/^id\s*:.*\n?/m, "");
     if (id) await send("PUT", assetPath(id), { body, create: true });
-    await send("DELETE", asset.path).catch(async (error) => {
+    await send("DELETE", asset.path, { version }).catch(async (error) => {
       if (id) await send("DELETE", assetPath(id));
       throw error;
     });

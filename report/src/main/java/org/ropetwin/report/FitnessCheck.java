@@ -156,9 +156,9 @@ final class FitnessCheck {
                 ends.add(new End(rope, budget.end(), "the end of the design life of " + rope.id));
             }
             Reliability chance = rope.end.reliability();
-            if (chance != null && chance.ownTarget() && chance.due() != null) {
+            if (chance != null && chance.outlook() == Reliability.Outlook.BEYOND_INSPECTION && chance.due() != null) {
                 ends.add(
-                        new End(rope, chance.due(), "when the chance of failure of " + rope.id + " passes its target"));
+                        new End(rope, chance.due(), "when no inspection can keep the chance of failure of " + rope.id + " within its target"));
             }
         }
         ends.sort(Comparator.comparingLong(end -> Times.parse("end", end.time())));

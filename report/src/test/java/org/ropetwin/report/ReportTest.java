@@ -354,7 +354,7 @@ void theScriptNoticesAWrongBudgetOrCoverage(String file, String right, String wr
                         "add nothing to the Miner sum",
                         "An earlier rope (wire) was removed",
                         "stay-12~",
-                        "Signature")
+                        "Date and signature")
                 .doesNotContain("<script", "<b>", "NaN", "null", " src=")
                 .doesNotContainPattern("href=\"(?!data:)");
     }

@@ -1,5 +1,7 @@
 package org.ropetwin.cli.report;
 
+import java.util.Locale;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,11 +34,11 @@ public final class ReportsCommand {
 
     private ReportsCommand() {}
 
-    /** A PDF, unless the name says HTML. Each file is held against the hash in the register. */
+    /** Each file is held against the hash in the register. */
     static void save(
             ServiceClient service, IssuedReport report, @Nullable Path named, boolean withExports, Output output) {
         Path file = named != null ? named : Path.of(report.fileName() + ".pdf");
-        boolean html = file.toString().matches("(?i).*\\.html?");
+        boolean html = !file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf");
         download(service, report, html ? "html" : "pdf", html ? report.html() : report.pdf(), file);
         Path exports = withExports ? Report.exportsOf(file) : null;
         if (exports != null) {
@@ -94,7 +96,7 @@ public final class ReportsCommand {
         @Option(
                 names = {"-o", "--out"},
                 paramLabel = "FILE",
-                description = "A PDF, or the page if its name ends in .html.")
+                description = "A PDF if its name ends in .pdf, and else HTML.")
         private @Nullable Path out;
 
         @Option(names = "--no-exports", description = "Leave out the zip archive beside it.")

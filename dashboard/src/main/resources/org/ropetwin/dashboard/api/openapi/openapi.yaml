@@ -362,7 +362,6 @@ paths:
       summary: Report such a file
       description: The newest 500 are kept.
       parameters:
-        - $ref: '#/components/parameters/ifMatch'
         - {name: id, in: path, required: true, description: "Chosen by the reporter, the same for the same file.", schema: {type: string}}
       requestBody:
         required: true
@@ -1449,7 +1448,7 @@ components:
       name: ropetwin_session
       description: 'For browsers. A change must come from the same origin, with the header `X-Requested-With: ropetwin`.'
   parameters:
-    ifMatch: {name: If-Match, in: header, description: 'The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins.', schema: {type: string}}
+    ifMatch: {name: If-Match, in: header, description: 'The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates.', schema: {type: string}}
     titleBlock: {name: titleBlock, in: query, style: form, explode: true, description: Each key is a parameter of its own., schema: {$ref: '#/components/schemas/TitleBlock'}}
     id: {name: id, in: path, required: true, description: The asset., schema: {type: string, pattern: '^[A-Za-z0-9._-]{1,100}$'}}
     alert: {name: id, in: path, required: true, description: 'The alert, such as stay-12~3.', schema: {type: string}}
