@@ -162,4 +162,4 @@ export function alertDetail(first) {
 
 /** An alert outlives its cause, and then must not read as the present. @param {Alert} alert */
 export const alertText = ({ active, occurred, message }) =>
-  active ? said(message) : `On ${date(occurred)}, and no longer so: ${said(message)}`;
+  active ? said(message) : `Earlier, on ${date(occurred)}: ${said(message)}`;

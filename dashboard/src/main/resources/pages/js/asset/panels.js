@@ -142,7 +142,7 @@ function cellText(value, unit) {
     return Object.entries(value)
       .map(([name, figure]) => `${name} ${cellText(figure, unit)}`)
       .join(", ");
-  if (unit === "s" && Math.abs(value) >= 2 * DAY) return value < 0 ? `-${duration(-value)}` : duration(value);
+  if (unit === "s" && Math.abs(value) >= DAY / 4) return value < 0 ? `-${duration(-value)}` : duration(value);
   if (!unit && Number.isInteger(value)) return count(value);
   if (unit === "1" && Math.abs(value) >= 0.01) return percent(value);
   const [symbol, factor] = panelUnit(unit, value);

@@ -6,6 +6,7 @@ import {
   duration,
   iso,
   moment,
+  NONE,
   percent,
   reading,
   seconds,
@@ -140,7 +141,11 @@ function showSamples(asset, channel, misdated = false) {
           [
             { head: "Time", class: "tight", cell: (i) => moment(page.time[i], true) },
             { head: "As received", class: "number", cell: (i) => withUnit(page.raw[i], page.rawUnit, 7) },
-            { head: "Calibrated", class: "number", cell: (i) => reading(page.value[i], page.unit, 7) },
+            {
+              head: "Calibrated",
+              class: "number",
+              cell: (i) => (page.flag[i] === "misdated" ? NONE : reading(page.value[i], page.unit, 7)),
+            },
             { head: "Use", class: "tight", cell: (i) => words(page.flag[i]) },
           ],
         ),

@@ -94,7 +94,8 @@ export const line = (label, tone, more) => ({
   stroke: colour(tone),
   width: 1.5,
   points: { show: false },
-  value: (_, value) => number(value, 5),
+  // With the pointer off the chart, no value is asked for.
+  value: (_, value, __, index) => (index == null ? NONE : number(value, 5)),
   ...more,
 });
 

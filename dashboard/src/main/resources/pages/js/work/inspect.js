@@ -270,7 +270,7 @@ export function inspectTab(root, asset) {
       card("Inspection", null, entry),
       h(
         "div",
-        { class: "stack" },
+        { class: "stack alongside" },
         result,
         !asset.twin.segments.every(isChain) && card("Mark the broken wires", title, status, drawing),
         known,

@@ -11,6 +11,8 @@ import { attempt, banner, button, card, empty, notes, notice, table, tableCard, 
 import { here, structureOf } from "../lib/route.js";
 import { write } from "../lib/values.js";
 
+const UNKNOWNS = 6;
+
 /** @type {Record<Schema<"Fitness.Verdict">, Status>} */
 const TONES = {
   "not-fit": "discard",
@@ -75,13 +77,21 @@ const conclusion = ({ verdict, headline, until, governs, actions, unknowns }) =>
       { head: "When", cell: (action) => action.when },
       { head: "What to do", class: "prose", cell: (action) => [action.what, h("small", {}, action.ropes)] },
     ]),
-  unknowns.length > 0 && [h("h3", {}, "Not known"), notes(unknowns.slice(0, 6))],
+  unknowns.length > 0 && [
+    h("h3", {}, "Not known"),
+    notes([
+      ...unknowns.slice(0, UNKNOWNS),
+      ...(unknowns.length > UNKNOWNS ? [`And ${unknowns.length - UNKNOWNS} more, in the draft.`] : []),
+    ]),
+  ],
 ];
+
+/** @param {string} id @param {string} part @param {string} text */
+const fileLink = (id, part, text) =>
+  h("a", { href: address(`/reports/${idPart(id)}/${part}`), target: "_blank" }, text);
 
 /** @param {Schema<"IssuedReport">[]} reports @param {(report: Schema<"IssuedReport">) => unknown} revise */
 function register(reports, revise) {
-  /** @param {string} id @param {string} part @param {string} text */
-  const link = (id, part, text) => h("a", { href: address(`/reports/${idPart(id)}/${part}`), target: "_blank" }, text);
   return table("Issued reports", reports, [
     {
       head: "Document",
@@ -109,11 +119,11 @@ function register(reports, revise) {
       head: "Files",
       class: "tight",
       cell: (report) => [
-        link(report.id, "pdf", "PDF"),
+        fileLink(report.id, "pdf", "PDF"),
         " · ",
-        link(report.id, "html", "Page"),
+        fileLink(report.id, "html", "Page"),
         " · ",
-        link(report.id, "export", "Exports"),
+        fileLink(report.id, "export", "Exports"),
         mayChange() &&
           h(
             "small",
@@ -143,11 +153,21 @@ export function reportTab(root, context) {
       );
       const report = { ...asked, number: proposed.number, revision: proposed.revision, asOf: proposed.asOf };
       async function issue() {
-        await post(`${path}/reports`, { ...report, id, samples: !noSamples });
-        if (!fresh.aborted) entry.reset();
-        notice("ok", `${report.number}, revision ${report.revision}, is issued.`);
+        const made = /** @type {Schema<"IssuedReport">} */ (
+          await post(`${path}/reports`, { ...report, id, samples: !noSamples })
+        );
+        const done = [
+          `${report.number}, revision ${report.revision}, is issued. `,
+          fileLink(made.id, "pdf", "Open the PDF"),
+        ];
+        if (fresh.aborted) notice("ok", done);
+        else {
+          entry.reset();
+          const shown = h("div", { id: "just-issued", tabindex: -1 }, banner("ok", done));
+          fill(result, shown);
+          shown.focus();
+        }
         await load();
-        issued.scrollIntoView({ block: "nearest" });
       }
       return card(
         `${report.number}, revision ${report.revision}`,
