@@ -1,6 +1,7 @@
 package org.ropetwin.cli.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -9,10 +10,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -23,11 +27,15 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.firefox.FirefoxDriver;
+import org.openqa.selenium.firefox.FirefoxOptions;
+import org.openqa.selenium.firefox.GeckoDriverService;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.ropetwin.testing.Outside;
 
-/** Chromium, worked as a user works it: by the words on the page. Every step waits until it can be done. */
+/** Chromium or Firefox, worked as a user works it: by the words on the page. Every step waits until it can be done. */
 final class Browser implements AutoCloseable {
     private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
@@ -38,10 +46,70 @@ final class Browser implements AutoCloseable {
                 element.checkVisibility() && (element.ariaLabel ?? element.textContent).trim() === arguments[0]);
             """;
 
-    final ChromeDriver driver;
+    /** Firefox is to speak to the service under test, and to nobody else. */
+    private static final Map<String, Object> OFFLINE_FIREFOX = Map.ofEntries(
+            entry("network.dns.disabled", true),
+            entry("network.trr.mode", 5),
+            entry("network.proxy.type", 0),
+            entry("network.captive-portal-service.enabled", false),
+            entry("network.connectivity-service.enabled", false),
+            entry("network.prefetch-next", false),
+            entry("toolkit.telemetry.enabled", false),
+            entry("toolkit.telemetry.unified", false),
+            entry("datareporting.healthreport.uploadEnabled", false),
+            entry("datareporting.policy.dataSubmissionEnabled", false),
+            entry("datareporting.usage.uploadEnabled", false),
+            entry("app.normandy.enabled", false),
+            entry("app.update.disabledForTesting", true),
+            entry("extensions.update.enabled", false),
+            entry("extensions.systemAddon.update.enabled", false),
+            entry("extensions.getAddons.cache.enabled", false),
+            entry("extensions.blocklist.enabled", false),
+            entry("media.gmp-manager.updateEnabled", false),
+            entry("browser.search.update", false),
+            entry("browser.region.update.enabled", false),
+            entry("browser.region.network.url", ""),
+            entry("browser.newtabpage.enabled", false),
+            entry("browser.topsites.contile.enabled", false),
+            entry("browser.safebrowsing.malware.enabled", false),
+            entry("browser.safebrowsing.phishing.enabled", false),
+            entry("browser.safebrowsing.downloads.enabled", false),
+            entry("browser.safebrowsing.blockedURIs.enabled", false),
+            entry("browser.safebrowsing.update.enabled", false),
+            entry("dom.push.connection.enabled", false));
 
-    Browser() {
+    /** In seconds. A shorter one saves time while a page is being mended. */
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("ropetwin.browser.patience", 60));
+
+    static {
         SELENIUM.setLevel(Level.SEVERE);
+    }
+
+    final RemoteWebDriver driver;
+
+    /** Firefox keeps no log to be read, so its errors are collected as they come. */
+    private final BlockingQueue<String> reported = new LinkedBlockingQueue<>();
+
+    private Browser(RemoteWebDriver driver) {
+        this.driver = driver;
+    }
+
+    static Browser firefox() {
+        FirefoxOptions options = new FirefoxOptions()
+                .setBinary(Outside.program("firefox-esr"))
+                .addArguments("--headless", "--width=1440", "--height=1100")
+                .enableBiDi();
+        OFFLINE_FIREFOX.forEach(options::addPreference);
+        Browser browser = new Browser(new FirefoxDriver(
+                new GeckoDriverService.Builder()
+                        .usingDriverExecutable(Outside.program("geckodriver").toFile())
+                        .build(),
+                options));
+        browser.driver.script().addJavaScriptErrorHandler(error -> browser.reported.add(error.getText()));
+        return browser;
+    }
+
+    static Browser chromium() {
         // With both programs named, Selenium neither downloads anything nor reports its use.
         ChromeOptions options =
                 new ChromeOptions().setBinary(Outside.program("chromium").toFile());
@@ -58,26 +126,43 @@ final class Browser implements AutoCloseable {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "SEVERE"));
-        driver = new ChromeDriver(
+        Browser browser = new Browser(new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(Outside.program("chromedriver").toFile())
                         .build(),
-                options);
-        screen(1440, "light");
+                options));
+        browser.screen(1440, "light");
+        return browser;
+    }
+
+    boolean isChromium() {
+        return driver instanceof ChromeDriver;
+    }
+
+    /** A DevTools command, which only Chromium takes. */
+    void devTools(String command, Map<String, Object> parameters) {
+        ((ChromeDriver) driver).executeCdpCommand(command, parameters);
+    }
+
+    void network(boolean offline, int latencyMs) {
+        devTools("Network.enable", Map.of());
+        devTools(
+                "Network.emulateNetworkConditions",
+                Map.of("offline", offline, "latency", latencyMs, "downloadThroughput", -1, "uploadThroughput", -1));
     }
 
     void screen(int width, String scheme) {
-        driver.executeCdpCommand(
+        devTools(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
-        driver.executeCdpCommand(
+        devTools(
                 "Emulation.setEmulatedMedia",
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
     }
 
     void eventually(ThrowingRunnable step) {
         try {
-            await().atMost(Duration.ofSeconds(60))
+            await().atMost(PATIENCE)
                     .pollDelay(Duration.ZERO)
                     .pollInterval(Duration.ofMillis(50))
                     .pollInSameThread()
@@ -132,6 +217,15 @@ final class Browser implements AutoCloseable {
         return this;
     }
 
+    /** Waits until the fields that match hold these values, in their order. */
+    Browser holds(String selector, String... values) {
+        eventually(() -> assertThat(driver.findElements(By.cssSelector(selector)))
+                .as(selector)
+                .extracting(field -> field.getDomProperty("value"))
+                .containsExactly(values));
+        return this;
+    }
+
     Browser upload(Path... files) {
         String all = Arrays.stream(files).map(Path::toString).collect(Collectors.joining("\n"));
         eventually(() -> driver.findElement(By.cssSelector("input[type=file]")).sendKeys(all));
@@ -161,6 +255,11 @@ final class Browser implements AutoCloseable {
 
     /** Those since the last call. */
     List<String> consoleErrors() {
+        if (!isChromium()) {
+            List<String> errors = new ArrayList<>();
+            reported.drainTo(errors);
+            return errors;
+        }
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .toList();

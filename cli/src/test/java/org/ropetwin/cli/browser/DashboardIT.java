@@ -18,7 +18,7 @@ class DashboardIT {
 
     @BeforeAll
     static void signIn(@TempDir Path data) {
-        chromium = new Browser();
+        chromium = Browser.chromium();
         service = new Site(Served.start(data));
         chromium.driver.get(service.signInLink());
         chromium.sees("h1", "Fleet");
@@ -101,6 +101,13 @@ class DashboardIT {
     @Nested
     class AskingAtLength extends LongQuestions {
         AskingAtLength() {
+            super(service, chromium);
+        }
+    }
+
+    @Nested
+    class Careless extends CarelessUse {
+        Careless() {
             super(service, chromium);
         }
     }

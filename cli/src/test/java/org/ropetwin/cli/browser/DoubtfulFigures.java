@@ -188,7 +188,7 @@ abstract class DoubtfulFigures extends Visit {
                 .press("3")
                 .sees("dialog", "1,777 kN – Misdated")
                 .press("Close");
-        open("/alerts?asset=clock").press("clock · Sensor clock").sees("#alert", "The logger's clock 12 h ahead");
+        open("/alerts?asset=clock").press("clock · Sensor clock").sees("#alert", "The logger's clock is ahead by 12 h");
     }
 
     @Test

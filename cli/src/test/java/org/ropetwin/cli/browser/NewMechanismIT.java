@@ -124,7 +124,7 @@ class NewMechanismIT {
     void thePageShowsThemAndKeepsUpWithNewReadings() throws IOException {
         load("watched");
         String card = "[data-mechanism=dwell]";
-        try (Browser browser = new Browser()) {
+        try (Browser browser = Browser.chromium()) {
             browser.driver.get(service.url() + "/#token=" + Served.TOKEN);
             browser.sees("h1", "Fleet");
             browser.driver.get(service.url() + "/#/assets/watched");

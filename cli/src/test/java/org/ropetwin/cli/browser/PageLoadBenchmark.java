@@ -35,14 +35,14 @@ class PageLoadBenchmark {
     void fleetAndYear(@TempDir Path data) {
         // Tests switch the optimising compiler off, and users do not.
         Served optimising = new Served(data).environment("_JAVA_OPTIONS", "-XX:TieredStopAtLevel=4");
-        try (Browser browser = new Browser();
+        try (Browser browser = Browser.chromium();
                 Site site = new Site(optimising.start())) {
             load(site);
             browser.driver.get(site.signInLink());
             browser.sees("main", "1,000 assets");
-            browser.driver.executeCdpCommand("Network.enable", Map.of());
-            browser.driver.executeCdpCommand("Network.setCacheDisabled", Map.of("cacheDisabled", true));
-            browser.driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", STOPWATCH));
+            browser.devTools("Network.enable", Map.of());
+            browser.devTools("Network.setCacheDisabled", Map.of("cacheDisabled", true));
+            browser.devTools("Page.addScriptToEvaluateOnNewDocument", Map.of("source", STOPWATCH));
             measure(browser, "A fleet of 1,000 assets", site.url() + "/#/");
             measure(browser, "A year of one channel at 1 Hz", site.url() + "/#/assets/line-0?last=all");
         }

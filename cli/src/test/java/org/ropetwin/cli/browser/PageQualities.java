@@ -3,7 +3,6 @@ package org.ropetwin.cli.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ropetwin.cli.browser.Ropes.START;
 
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WindowType;
 
@@ -57,7 +56,7 @@ abstract class PageQualities extends Visit {
         site.define("offline", Ropes.stay("offline"));
         open("/?q=offline").sees("#fleet", "Unknown").sees("#bar", "Live");
 
-        offline(true);
+        browser.network(true, 0);
         try {
             browser.sees("#connection", "Connection lost").sees("#bar", "Offline");
             site.post("offline", "damage", Ropes.breaks(26));
@@ -65,19 +64,12 @@ abstract class PageQualities extends Visit {
                     assertThat(site.twin("offline").get("status").asText()).isEqualTo("discard"));
             browser.sees("#fleet", "Unknown");
         } finally {
-            offline(false);
+            browser.network(false, 0);
         }
 
         browser.sees("#fleet", "Discard").sees("#bar", "Live").counts("#connection:empty", 1);
         assertThat(browser.consoleErrors())
                 .allSatisfy(error -> assertThat(error).contains("ERR_INTERNET_DISCONNECTED"));
-    }
-
-    private void offline(boolean offline) {
-        browser.driver.executeCdpCommand("Network.enable", Map.of());
-        browser.driver.executeCdpCommand(
-                "Network.emulateNetworkConditions",
-                Map.of("offline", offline, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
     }
 
     @Test

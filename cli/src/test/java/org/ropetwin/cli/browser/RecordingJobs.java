@@ -76,6 +76,7 @@ abstract class RecordingJobs extends Visit {
     @Test
     void showsADefinitionsFaultAtItsLine() {
         open("/new")
+                .press("Mooring chain, in YAML")
                 .enter("Definition, in YAML", Ropes.chain("edited").replace("1200 m", "1200"))
                 .press("Save");
         browser.sees("[role=alert]", "Line 4", "length")
@@ -190,7 +191,7 @@ abstract class RecordingJobs extends Visit {
                 .enter("Diameter", "71 mm")
                 .press("Preview");
         browser.counts("fieldset:last-child [name=position][aria-invalid=true]", 1)
-                .wasRefused(400);
+                .sees("fieldset:last-child .error", "Give the unit too");
         browser.enter("Position", "90 m").press("Preview").sees("#preview", "Broken 0 2");
         record();
         browser.press("Overview").sees("#damage", "12.5 m 2 broken", "90 m 3.0 % lost");

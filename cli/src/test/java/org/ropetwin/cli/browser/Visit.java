@@ -33,7 +33,9 @@ abstract class Visit {
 
     @AfterEach
     void leavesNoConsoleError() {
-        browser.screen(1440, "light");
+        if (browser.isChromium()) {
+            browser.screen(1440, "light");
+        }
         browser.script("document.querySelectorAll('dialog').forEach((box) => box.close())");
         assertThat(browser.consoleErrors()).isEmpty();
     }

@@ -24,7 +24,11 @@ abstract class Warnings extends Visit {
                 rope: {construction: parallel-strand, diameter: 200 mm, breaking-load: 15345 kN}
                 fatigue: {curve: en-1993-1-11-parallel-strand}
                 """;
-        open("/new").enter("Definition, in YAML", piped).press("Check").sees("main .warning", "rope.metal-area");
+        open("/new")
+                .press("Stay cable, in YAML")
+                .enter("Definition, in YAML", piped)
+                .press("Check")
+                .sees("main .warning", "rope.metal-area");
         assertThat(browser.text("main")).doesNotContain("is sound");
         browser.isAccessible().press("Save").sees(".banners > .unknown", "rope.metal-area");
         browser.press("Definition")

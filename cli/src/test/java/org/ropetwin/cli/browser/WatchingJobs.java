@@ -67,7 +67,7 @@ abstract class WatchingJobs extends Visit {
 
         browser.driver.navigate().refresh();
         browser.counts("#fleet tbody tr", 3).click("#fleet a.figure");
-        browser.sees("dialog", "Strength left", "Broken 26", "Breaking load 5,000 kN")
+        browser.sees("dialog", "Strength left", "Broken 26", "Breaking load of the intact rope 5,000 kN")
                 .isAccessible();
     }
 
@@ -206,22 +206,24 @@ abstract class WatchingJobs extends Visit {
     }
 
     @Test
-    void issuesTheReportOfAStructure() {
+    void draftsTheReportOfAStructure() {
         site.define("annual", Ropes.chain("annual") + "structure: Annual / floater\n");
         site.post("annual", "readings", Ropes.readings(START, 601, Ropes::swing));
 
         open("/?q=annual").press("Report").sees("h1", "Annual / floater");
         browser.enter("From (UTC)", "2024-01-01T00:00:00")
                 .enter("To (UTC)", "2025-01-01T00:00:00")
+                .press("Preview")
+                .sees("#preview", "a draft")
                 .isAccessible();
         assertThat(
                         browser.script(
-                                "return fetch(document.querySelector('a[download]').href).then((zip) => zip.text()).then((bytes) => bytes.slice(0, 2))"))
+                                "return fetch(document.querySelector('#preview a[href*=export]').href).then((zip) => zip.text()).then((bytes) => bytes.slice(0, 2))"))
                 .as("the export is a zip")
                 .isEqualTo("PK");
 
         String dashboard = browser.driver.getWindowHandle();
-        browser.press("Open the report")
+        browser.press("Open the draft")
                 .eventually(() -> assertThat(browser.driver.getWindowHandles()).hasSize(2));
         browser.driver.getWindowHandles().stream()
                 .filter(window -> !window.equals(dashboard))

@@ -57,7 +57,8 @@ abstract class WholeLifeJobs extends Visit {
                 .isAccessible();
         record();
         assertThat(site.twin("aged").at("/reliability/annual").asDouble()).isStrictlyBetween(0.0, uninspected);
-        browser.press("Ledger").sees("#ledger", "Nothing was found", "Designed for a damage of 0.008 a year");
+        browser.press("Ledger")
+                .sees("#ledger", "crack test, conditions good, nothing was found", "Damage a year 0.008");
 
         // 30 years would use 1.2 of the limit. A new chain in three years leaves 15 years to each, or 0.6.
         browser.press("Life").press("May it serve longer?").enter("Extension, in years", "10");
