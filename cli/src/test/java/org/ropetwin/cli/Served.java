@@ -204,11 +204,17 @@ public final class Served implements AutoCloseable {
     }
 
     /** A definition as it would be edited. */
-public String yaml(String path) {
- return HTTP.sendAsync(HttpRequest.newBuilder(URI.create(url() + "/api/v1" + path)).headers("Authorization", "Bearer " + TOKEN, "Accept", "application/yaml").build(), HttpResponse.BodyHandlers.ofString()).join().body();
-}
+    public String yaml(String path) {
+        return HTTP.sendAsync(
+                        HttpRequest.newBuilder(URI.create(url() + "/api/v1" + path))
+                                .headers("Authorization", "Bearer " + TOKEN, "Accept", "application/yaml")
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .join()
+                .body();
+    }
 
-public JsonNode twin(String asset) {
+    public JsonNode twin(String asset) {
         return get("/assets/" + asset + "/twin").json();
     }
 

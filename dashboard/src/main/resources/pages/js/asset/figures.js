@@ -16,6 +16,9 @@ function lifeBudget({ fatigue, forecast, segments }) {
   if (!fatigue.working) return { value: NONE, detail: "not modelled" };
   if (factoredBudget(fatigue) === undefined) return { value, detail: "no data" };
   const estimate = estimateBeside(budget);
+  if (budget?.complete && forecast?.shortRecord && budget.estimated > budget.prior + budget.measured) {
+    return { value: NOT_KNOWN, detail: `under a week of data, whose rate would give ${value}` };
+  }
   return {
     value,
     detail: [

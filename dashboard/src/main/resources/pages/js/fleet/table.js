@@ -111,6 +111,7 @@ export function fleetTable(assets, { sort = "status", rows }) {
       asset.kind === "conductor" ? NONE : figure(asset, "budget", budgetFigure(budgetOf(asset), asset.budgetAtLeast)),
       meter(budgetOf(asset)),
       h("small", {}, minerSumBeside(asset)),
+      asset.shortRecord && (budgetOf(asset) ?? 0) > 0 && h("small", { class: "wrapped" }, "under a week of data"),
     ]),
     column("life", "Remaining life", "number", (asset) => {
       if (asset.status === "retired") return NONE;

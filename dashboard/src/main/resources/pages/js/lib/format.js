@@ -79,7 +79,9 @@ export function moment(time, exact = false) {
 /** One of the twin's own sentences, which speak in kN and UTC. Not for what a person wrote. @param {string} sentence */
 export function said(sentence) {
   // Forces first, or the 1 of "UTC+1 to 300 kN" would be taken for one.
-  return withForcesConverted(sentence).replace(/\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g, (time) => moment(time));
+  return withForcesConverted(sentence)
+    .replace(/\b(\d(?:\.\d*[1-9])?)\.?0*e-0?(\d+)\b/g, "$1e-$2")
+    .replace(/\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g, (time) => moment(time));
 }
 
 /** @param {string} sentence */

@@ -18,7 +18,14 @@ final class CrossSection {
     /** One element, in pixels. {@code shade} runs from 0 at the least strain to 1 at the greatest. */
     record Wire(double x, double y, double radius, double loss, double shade) {
         String fill() {
-            return loss >= 1 ? "#fff" : String.format(Locale.ROOT, "rgb(%.0f,%.0f,%.0f)", 188 - 161 * shade, 220 - 134 * shade, 241 - 115 * shade);
+            return loss >= 1
+                    ? "#fff"
+                    : String.format(
+                            Locale.ROOT,
+                            "rgb(%.0f,%.0f,%.0f)",
+                            188 - 161 * shade,
+                            220 - 134 * shade,
+                            241 - 115 * shade);
         }
 
         /** A path: one stroke for a part lost, and a cross for a break. */

@@ -111,7 +111,9 @@ final class FitnessCheck {
             case NOT_FIT ->
                 "Not fit for service"
                         + (serving.size() > 1
-                                ? " as it is, because of " + Words.count(ids(FitnessCheck::isUnfit).size(), "rope") + " (" + ropes.named(ids(FitnessCheck::isUnfit)) + ")"
+                                ? " as it is, because of "
+                                        + Words.count(ids(FitnessCheck::isUnfit).size(), "rope") + " ("
+                                        + ropes.named(ids(FitnessCheck::isUnfit)) + ")"
                                 : "")
                         + ".";
             case NOT_CONFIRMED ->
@@ -157,8 +159,10 @@ final class FitnessCheck {
             }
             Reliability chance = rope.end.reliability();
             if (chance != null && chance.outlook() == Reliability.Outlook.BEYOND_INSPECTION && chance.due() != null) {
-                ends.add(
-                        new End(rope, chance.due(), "when no inspection can keep the chance of failure of " + rope.id + " within its target"));
+                ends.add(new End(
+                        rope,
+                        chance.due(),
+                        "when no inspection can keep the chance of failure of " + rope.id + " within its target"));
             }
         }
         ends.sort(Comparator.comparingLong(end -> Times.parse("end", end.time())));

@@ -55,7 +55,8 @@ record NotKnown(AssetPeriod rope) {
         if (rope.standing("inspection").isEmpty()) {
             all.add("No inspection is on record, so the strength allows for no damage but what was reported");
         }
-        Budget highest = rope.end.fatigue().budget(); if (highest != null && highest.estimated() > MUCH_ESTIMATED * highest.total()) {
+        Budget highest = rope.end.fatigue().budget();
+        if (highest != null && highest.estimated() > MUCH_ESTIMATED * highest.total()) {
             all.add("Over a quarter of the life budget is estimated, not measured");
         }
         return all;

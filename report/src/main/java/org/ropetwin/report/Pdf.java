@@ -37,7 +37,8 @@ final class Pdf {
 
     static void write(String html, OutputStream out) throws IOException {
         XRLog.setLoggingEnabled(false);
-        Document page = Jsoup.parse(html.replace("font-family: sans-serif", "font-family: " + FAMILY).replace("font-family=\"sans-serif", "font-family=\"" + FAMILY));
+        Document page = Jsoup.parse(html.replace("font-family: sans-serif", "font-family: " + FAMILY)
+                .replace("font-family=\"sans-serif", "font-family=\"" + FAMILY));
         // The renderer does not scale a drawing to its box.
         for (Element svg : page.select("svg")) {
             String[] box = svg.attr("viewBox").split(" ", -1);
@@ -50,8 +51,7 @@ final class Pdf {
         }
         page.head()
                 .appendElement("style")
-                .appendChild(
-                        new DataNode("html { font-size: 7.9pt; } table { -fs-table-paginate: paginate; }"));
+                .appendChild(new DataNode("html { font-size: 7.9pt; } table { -fs-table-paginate: paginate; }"));
         spellOutMissingLetters(page);
         try {
             new PdfRendererBuilder()

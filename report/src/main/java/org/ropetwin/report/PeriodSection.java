@@ -1,14 +1,13 @@
 package org.ropetwin.report;
 
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
@@ -113,34 +112,56 @@ record PeriodSection(ReportedRopes ropes, @Nullable StructurePeriod structure, R
         return Objects.requireNonNullElse(sensor.channel().coverage(), 0.0);
     }
 
-    private List<Sensor> withFindings() { return sensors().stream()
-                        .filter(sensor -> sensor.channel().state() != TwinView.ChannelState.SOUND
-                                || (coverage(sensor) < WELL_COVERED && !isCounter(sensor))
-                                || !ReadingsSection.findings(sensor.channel()).equals("none"))
-                        .sorted(Comparator.comparing(
-                                        (Sensor sensor) -> sensor.channel().state() == TwinView.ChannelState.SOUND)
-                                .thenComparingDouble(PeriodSection::coverage)).toList(); }
+    private List<Sensor> withFindings() {
+        return sensors().stream()
+                .filter(sensor -> sensor.channel().state() != TwinView.ChannelState.SOUND
+                        || (coverage(sensor) < WELL_COVERED && !isCounter(sensor))
+                        || !ReadingsSection.findings(sensor.channel()).equals("none"))
+                .sorted(Comparator.comparing((Sensor sensor) -> sensor.channel().state() == TwinView.ChannelState.SOUND)
+                        .thenComparingDouble(PeriodSection::coverage))
+                .toList();
+    }
 
-/** Those of which the same is said share a row. */
-Excerpt<List<Sensor>> doubtful() {
- return Excerpt.of(List.copyOf(withFindings().stream().collect(Collectors.groupingBy(sensor -> List.of(sensor.channel().name(), coverageText(sensor), sensor.channel().state(), ReadingsSection.findings(sensor.channel())), LinkedHashMap::new, Collectors.toList())).values()), MOST_ROWS);
-}
+    /** Those of which the same is said share a row. */
+    Excerpt<List<Sensor>> doubtful() {
+        return Excerpt.of(
+                List.copyOf(withFindings().stream()
+                        .collect(Collectors.groupingBy(
+                                sensor -> List.of(
+                                        sensor.channel().name(),
+                                        coverageText(sensor),
+                                        sensor.channel().state(),
+                                        ReadingsSection.findings(sensor.channel())),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                        .values()),
+                MOST_ROWS);
+    }
 
-/** A counter of wire breaks may send only when one breaks. */
-private static boolean isCounter(Sensor sensor) { return sensor.channel().measures().equals("broken-wires"); }
+    /** A counter of wire breaks may send only when one breaks. */
+    private static boolean isCounter(Sensor sensor) {
+        return sensor.channel().measures().equals("broken-wires");
+    }
 
-private static String coverageText(Sensor sensor) { return isCounter(sensor) ? "–" : FigureText.percent(sensor.channel().coverage()); }
+    private static String coverageText(Sensor sensor) {
+        return isCounter(sensor) ? "–" : FigureText.percent(sensor.channel().coverage());
+    }
 
     String sensorCounts() {
         int all = sensors().size();
-        return (all - withFindings().size()) + " of " + Words.count(all, "sensor")
-                + " passed every check, and covered " + Words.percent(WELL_COVERED) + " of the time or more.";
+        return (all - withFindings().size()) + " of " + Words.count(all, "sensor") + " passed every check, and covered "
+                + Words.percent(WELL_COVERED) + " of the time or more.";
     }
 
-TextTable sensorTable() {
- return new ItemTable<>(doubtful().items(), "Channel", same -> same.get(0).channel().name())
-  .add("On", same -> ropes.named(same.stream().map(Sensor::owner).toList()))
-  .add("Coverage", same -> coverageText(same.get(0)))
-  .add("State", same -> same.get(0).channel().state().word().replace('-', ' '))
-  .add("Findings", same -> ReadingsSection.findings(same.get(0).channel())).asRows();
-} }
+    TextTable sensorTable() {
+        return new ItemTable<>(
+                        doubtful().items(),
+                        "Channel",
+                        same -> same.get(0).channel().name())
+                .add("On", same -> ropes.named(same.stream().map(Sensor::owner).toList()))
+                .add("Coverage", same -> coverageText(same.get(0)))
+                .add("State", same -> same.get(0).channel().state().word().replace('-', ' '))
+                .add("Findings", same -> ReadingsSection.findings(same.get(0).channel()))
+                .asRows();
+    }
+}

@@ -39,7 +39,9 @@ record ReadingsSection(AssetPeriod asset) {
                                 : shown.time(channel.first()) + "\n" + shown.time(channel.last()))
                 .add("Lowest", channel -> shown.in(channel.unit(), channel.min()))
                 .add("Highest", channel -> shown.in(channel.unit(), channel.max()))
-                .add("Coverage", channel -> channel.measures().equals("broken-wires") ? "–" : percent(channel.coverage()))
+                .add(
+                        "Coverage",
+                        channel -> channel.measures().equals("broken-wires") ? "–" : percent(channel.coverage()))
                 .add("State", channel -> channel.state().word().replace('-', ' '))
                 .add("Findings", ReadingsSection::findings)
                 .asRows();

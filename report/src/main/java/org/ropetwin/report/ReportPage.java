@@ -30,7 +30,7 @@ record ReportPage(
 
     static final int FIRST_UNKNOWNS = 5;
 
-String html() {
+    String html() {
         StringOutput html = new StringOutput();
         TEMPLATES.render("report.jte", this, html);
         return HIDDEN.matcher(html.toString()).replaceAll(" ");
@@ -72,7 +72,9 @@ String html() {
     }
 
     String version() {
-        return ("ropetwin " + Objects.requireNonNullElse(Report.class.getPackage().getImplementationVersion(), "")).strip();
+        return ("ropetwin "
+                        + Objects.requireNonNullElse(Report.class.getPackage().getImplementationVersion(), ""))
+                .strip();
     }
 
     /** As the inside of a CSS string. */

@@ -64,12 +64,16 @@ record ReportedRopes(List<AssetPeriod> all) {
                 .map(rope -> rope.id)
                 .filter(id -> !sorted.contains(id))
                 .toList();
-        if (sorted.size() > 2 && others.isEmpty() && sorted.size() == inService().size()) {
+        if (sorted.size() > 2
+                && others.isEmpty()
+                && sorted.size() == inService().size()) {
             return "All " + sorted.size() + " ropes";
         } else if (sorted.size() <= MOST_NAMED) {
             return String.join(", ", sorted);
         }
-        return others.size() < MOST_NAMED && sorted.size() + others.size() == inService().size() ? "All but " + String.join(", ", others)
+        return others.size() < MOST_NAMED
+                        && sorted.size() + others.size() == inService().size()
+                ? "All but " + String.join(", ", others)
                 : String.join(", ", sorted.subList(0, MOST_NAMED - 1)) + " and " + (sorted.size() - MOST_NAMED + 1)
                         + " more";
     }

@@ -1,7 +1,5 @@
 package org.ropetwin.report;
 
-import org.ropetwin.core.view.Panel;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ropetwin.core.view.Panel;
 
 /** Notes and cautions. One that several ropes or panels share stands once, and any other stays where it belongs. */
 final class SharedNotes {
@@ -72,7 +71,10 @@ final class SharedNotes {
     }
 
     private List<String> cautions(Predicate<String> wanted) {
-        return ropes.sentences(rope -> rope.shown.sentences(rope.panels().stream().flatMap(panel -> panel.cautions().stream().filter(wanted).map(caution -> topic(panel) + ". " + caution)).toList()));
+        return ropes.sentences(rope -> rope.shown.sentences(rope.panels().stream()
+                .flatMap(
+                        panel -> panel.cautions().stream().filter(wanted).map(caution -> topic(panel) + ". " + caution))
+                .toList()));
     }
 
     /** For the main part. */
@@ -93,5 +95,7 @@ final class SharedNotes {
                 .toList());
     }
 
-private static String topic(Panel panel) { return panel.title().replaceFirst("[:,].*| \\(.*", ""); }
+    private static String topic(Panel panel) {
+        return panel.title().replaceFirst("[:,].*| \\(.*", "");
+    }
 }

@@ -20,6 +20,7 @@ record Shown(Display display) {
 
     private static final DateTimeFormatter TO_THE_SECOND = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
     private static final Pattern INSTANT = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(\\.\\d+)?Z");
+    private static final Pattern EXPONENT = Pattern.compile("\\b(\\d(?:\\.\\d*[1-9])?)\\.?0*e-0?(\\d+)\\b");
     private static final Pattern KILONEWTONS = Pattern.compile(
             "(?<![\\w.])(\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)(?:( and | to )(\\d+(?:\\.\\d+)?))? kN(?![\\w/])");
 
@@ -70,7 +71,8 @@ record Shown(Display display) {
 
     /** One of the twin's own, which speaks in kN and UTC. Not for what a person wrote. */
     String sentence(String said) {
-        String dated = INSTANT.matcher(said).replaceAll(found -> Matcher.quoteReplacement(time(found.group())));
+        String dated = INSTANT.matcher(EXPONENT.matcher(said).replaceAll("$1e-$2"))
+                .replaceAll(found -> Matcher.quoteReplacement(time(found.group())));
         Function<String, String> converted = kilonewtons -> Words.number(
                 1e3 * Double.parseDouble(kilonewtons) / display.force().newtons());
         return display.force() == Display.ForceUnit.KN

@@ -45,7 +45,8 @@ record StatementText(Answers.Events.Entry entry, Shown shown) {
             return "The exports hold it in full.";
         }
         ObjectNode body = entry.body().deepCopy();
-        JsonNode reason = body.remove("reason"); body.remove(List.of("type", "id", "cycles-per-year", "cases"));
+        JsonNode reason = body.remove("reason");
+        body.remove(List.of("type", "id", "cycles-per-year", "cases"));
         List<String> parts = new ArrayList<>(List.of(words(body)));
         if (entry.loadCases() > 0) {
             parts.add("from " + Words.count(entry.loadCases(), "load case"));
@@ -53,7 +54,10 @@ record StatementText(Answers.Events.Entry entry, Shown shown) {
         if (entry.foundNothing()) {
             parts.add("nothing was found");
         }
-        if (reason != null) { parts.add(field("reason", reason)); } String all = parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+        if (reason != null) {
+            parts.add(field("reason", reason));
+        }
+        String all = parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
         return all.isEmpty() ? all : FigureText.sentence(Character.toUpperCase(all.charAt(0)) + all.substring(1));
     }
 

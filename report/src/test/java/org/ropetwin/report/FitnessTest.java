@@ -1,5 +1,9 @@
 package org.ropetwin.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,6 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.Documents;
@@ -20,10 +27,6 @@ import org.ropetwin.core.assembly.LocalTwin;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.units.Display;
 import org.ropetwin.core.view.Status;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.apache.pdfbox.Loader; import org.apache.pdfbox.pdmodel.PDDocument; import org.apache.pdfbox.text.PDFTextStripper;
 
 /** All ropes here are simulated. */
 class FitnessTest {
@@ -58,7 +61,14 @@ class FitnessTest {
     private void stay(String id, String more, int hours, double rangeKn, String... statements) {
         JsonNode definition = yaml("id: " + id + "\n" + STAY + more);
         LocalTwin twin = new LocalTwin(AssetFile.parse(definition));
-        twin.add("T", Samples.regular(T0, 1 / 3600.0, IntStream.rangeClosed(0, hours).mapToDouble(i -> 1000 + rangeKn * (i % 2)).toArray()));
+        twin.add(
+                "T",
+                Samples.regular(
+                        T0,
+                        1 / 3600.0,
+                        IntStream.rangeClosed(0, hours)
+                                .mapToDouble(i -> 1000 + rangeKn * (i % 2))
+                                .toArray()));
         Stream.of(statements).forEach(statement -> twin.state(yaml(statement), T0 + hours * Times.HOUR));
         twins.put(id, twin);
         definitions.add(definition);
@@ -71,7 +81,11 @@ class FitnessTest {
                 return twins.get(asset).ask(question);
             }
         };
-        return new Report(source, definitions, new Report.Scope("bridge", null, null, null), TitleBlock.read(new Fields("", yaml(block)), Display.USUAL));
+        return new Report(
+                source,
+                definitions,
+                new Report.Scope("bridge", null, null, null),
+                TitleBlock.read(new Fields("", yaml(block)), Display.USUAL));
     }
 
     private Fitness fitness() {
@@ -98,7 +112,9 @@ class FitnessTest {
         stay("a", NEW, HOURS, 100, CLEAN);
         assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.FIT);
         // A stay is inspected every six years of 365.25 days.
-        assertThat(fitness().until()).matches("Until 2032-03-(19|20), when a is next to be inspected.*until 2076-03-01, the end of the design life of a.");
+        assertThat(fitness().until())
+                .matches(
+                        "Until 2032-03-(19|20), when a is next to be inspected.*until 2076-03-01, the end of the design life of a.");
         assertThat(fitness().unknowns()).isEmpty();
     }
 
@@ -115,7 +131,9 @@ class FitnessTest {
     void norWithUnderAWeekOfLoads() {
         stay("a", NEW, 48, 100);
         assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.NOT_CONFIRMED);
-        assertThat(fitness().unknowns()).anyMatch(why -> why.contains("a week")).anyMatch(why -> why.contains("No inspection"));
+        assertThat(fitness().unknowns())
+                .anyMatch(why -> why.contains("a week"))
+                .anyMatch(why -> why.contains("No inspection"));
     }
 
     @Test
@@ -123,7 +141,9 @@ class FitnessTest {
         stay("a", "installed: 2026-03-01\nlife: {design: 1 years}\n", HOURS, 100, CLEAN);
         assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.CONDITIONAL);
         assertThat(fitness().until()).isEqualTo("Until 2027-03-01, the end of the design life of a.");
-        assertThat(fitness().actions()).anyMatch(action -> action.when().equals("By 2027-03-01") && action.what().startsWith("Replace"));
+        assertThat(fitness().actions())
+                .anyMatch(action ->
+                        action.when().equals("By 2027-03-01") && action.what().startsWith("Replace"));
     }
 
     @Test
@@ -134,40 +154,72 @@ class FitnessTest {
         assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.FIT);
         stay("broken", NEW, HOURS, 100, broken);
         assertThat(fitness().headline()).startsWith("Not fit").contains("(broken)");
-        assertThat(fitness().actions().get(0)).extracting(Fitness.Action::when, Fitness.Action::ropes).containsExactly("At once", "broken");
+        assertThat(fitness().actions().get(0))
+                .extracting(Fitness.Action::when, Fitness.Action::ropes)
+                .containsExactly("At once", "broken");
     }
 
     @Test
     void theMainPartForFiftyStaysFitsTenPagesAndItsAnswerTheFirst() throws IOException {
         for (int n = 1; n <= 50; n++) {
             // Each differs from the rest, and many have something wrong, so that every list is as long as it gets.
-            stay("stay-" + n, (n % 7 == 0 ? "" : "installed: 2026-02-0" + (1 + n % 9) + "\n") + "drawing: {from: [0 m, 80 m], to: [" + (10 * n - 255) + " m, 0 m]}\n",
-                    n % 11 == 0 ? 48 : 24 * 8, n % 5 == 0 ? 1300 + n : 100 + n,
+            stay(
+                    "stay-" + n,
+                    (n % 7 == 0 ? "" : "installed: 2026-02-0" + (1 + n % 9) + "\n")
+                            + "drawing: {from: [0 m, 80 m], to: [" + (10 * n - 255) + " m, 0 m]}\n",
+                    n % 11 == 0 ? 48 : 24 * 8,
+                    n % 5 == 0 ? 1300 + n : 100 + n,
                     "{type: design, damage-per-year: 0.00" + n + "}",
                     "{type: inspection, time: 2026-02-" + (10 + n % 18) + ", method: visual, findings: []}",
-                    "{type: calibration, channel: T, gain: 1.00" + n + ", reason: After the yearly check of the load cell against the jack}",
+                    "{type: calibration, channel: T, gain: 1.00" + n
+                            + ", reason: After the yearly check of the load cell against the jack}",
                     "{type: exclusion, from: '2026-03-01T05:00:00Z', to: '2026-03-01T" + (10 + n % 14) + ":30:00Z'}");
         }
         List<String> pages = pages(report("{number: B-7, revision: C, remarks: 'Ålesund − Φ 橋', prepared: Kari}"));
-        assertThat(pages.get(0)).contains("B-7", "Until when", "What governs", "What to do", "What is not known", "Ålesund − Φ [U+6A4B]", "Kari", "Date and signature", "DRAFT");
-        int mainPart = IntStream.range(0, pages.size()).filter(page -> pages.get(page).contains("Appendix A. Assumptions")).findFirst().orElse(99);
+        assertThat(pages.get(0))
+                .contains(
+                        "B-7",
+                        "Until when",
+                        "What governs",
+                        "What to do",
+                        "What is not known",
+                        "Ålesund − Φ [U+6A4B]",
+                        "Kari",
+                        "Date and signature",
+                        "DRAFT");
+        int mainPart = IntStream.range(0, pages.size())
+                .filter(page -> pages.get(page).contains("Appendix A. Assumptions"))
+                .findFirst()
+                .orElse(99);
         assertThat(mainPart).isBetween(3, 10);
         String main = String.join(" ", pages.subList(0, mainPart));
-        assertThat(main).containsOnlyOnce("ASTM E1049").containsSubsequence(" stay-1 OK", " stay-2 OK", " stay-12 OK").doesNotContain("#", "null");
-        IntStream.rangeClosed(1, 50).forEach(n -> assertThat(main).containsPattern(" stay-" + n + " (OK|Unknown|Warning|Critical) "));
+        assertThat(main)
+                .containsOnlyOnce("ASTM E1049")
+                .containsSubsequence(" stay-1 OK", " stay-2 OK", " stay-12 OK")
+                .doesNotContain("#", "null");
+        IntStream.rangeClosed(1, 50)
+                .forEach(n -> assertThat(main).containsPattern(" stay-" + n + " (OK|Unknown|Warning|Critical) "));
     }
 
     @Test
     void everyForceAndTimeIsInTheReadersUnitAndZoneButWhatWasTypedStays() {
         stay("a", NEW, HOURS, 1451.6625, "{type: lift-off, time: '2026-03-30T12:00:00Z', force: 1725 kN}");
-        String text = report("{zone: Europe/Oslo, force-unit: tf}").html().replaceAll("(?s)<style>.*?</style>|<[^>]+>", " ");
+        String text =
+                report("{zone: Europe/Oslo, force-unit: tf}").html().replaceAll("(?s)<style>.*?</style>|<[^>]+>", " ");
         // 2,451.6625 kN is 250 tonnes-force. Summer time began on 29 March.
-        assertThat(text).contains("250 tf at 2026-03-01 02:00:00 UTC+1", "reached 250 tf", "Tension (tf)", "2026-03-30 14:00:00 UTC+2, force 1725 kN");
+        assertThat(text)
+                .contains(
+                        "250 tf at 2026-03-01 02:00:00 UTC+1",
+                        "reached 250 tf",
+                        "Tension (tf)",
+                        "2026-03-30 14:00:00 UTC+2, force 1725 kN");
         assertThat(text.replace("force 1725 kN", "")).doesNotContain("kN").doesNotContainPattern("\\d\\dZ|\\d UTC[^+]");
     }
 
     @Test
     void refusesAZoneThatMissesSummerTime() {
-        assertThatThrownBy(() -> report("{zone: CET}")).hasMessageStartingWith("zone:").hasMessageContaining("Europe/Oslo");
+        assertThatThrownBy(() -> report("{zone: CET}"))
+                .hasMessageStartingWith("zone:")
+                .hasMessageContaining("Europe/Oslo");
     }
 }

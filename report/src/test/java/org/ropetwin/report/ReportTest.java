@@ -216,10 +216,15 @@ class ReportTest {
         unzip(report(from, to, asOf));
         Recomputed result = recompute();
         assertThat(result.exit()).as(result.output()).isZero();
-        assertThat(result.output().lines())
-                .allMatch(line -> line.endsWith("agrees"));
-assertThat(result.output().lines().filter(line -> line.matches("\\S+ \\S+ (cycles|damage|factored_damage|min|max|coverage): .*"))).hasSize(16).noneMatch(line -> line.contains("reported 0.0"));
-assertThat(result.output()).contains("life budget, factored_damage", "seconds accounted for", "Safety factor", "Residual strength");
+        assertThat(result.output().lines()).allMatch(line -> line.endsWith("agrees"));
+        assertThat(result.output()
+                        .lines()
+                        .filter(line -> line.matches("\\S+ \\S+ (cycles|damage|factored_damage|min|max|coverage): .*")))
+                .hasSize(16)
+                .noneMatch(line -> line.contains("reported 0.0"));
+        assertThat(result.output())
+                .contains(
+                        "life budget, factored_damage", "seconds accounted for", "Safety factor", "Residual strength");
     }
 
     /** Twelve years in service at the design's rate, ten of them given as prior service, and then 300 measured cycles. */
@@ -262,29 +267,45 @@ assertThat(result.output()).contains("life budget, factored_damage", "seconds ac
     }
 
     @ParameterizedTest
-@CsvSource({"budget.csv,',prior,',',to-come,','life budget, damage'", "budget-totals.csv,2014-03,2015-03,seconds accounted for", "workings.csv,' × ',' / ',Estimated", "samples-1-T.csv,T00:09:,T00:19:,coverage"})
-void theScriptNoticesAWrongBudgetOrCoverage(String file, String right, String wrong, String figure) throws Exception {
- oldChain();
- unzip(report(null, null, null));
- assertThat(recompute().exit()).isZero();
- Path changed = folder.resolve("assets/chain/" + file);
- Files.writeString(changed, Files.readString(changed).replace(right, wrong));
- assertThat(recompute().output()).containsPattern(figure + ": .*DIFFERS");
-}
+    @CsvSource({
+        "budget.csv,',prior,',',to-come,','life budget, damage'",
+        "budget-totals.csv,2014-03,2015-03,seconds accounted for",
+        "workings.csv,' × ',' / ',Estimated",
+        "samples-1-T.csv,T00:09:,T00:19:,coverage"
+    })
+    void theScriptNoticesAWrongBudgetOrCoverage(String file, String right, String wrong, String figure)
+            throws Exception {
+        oldChain();
+        unzip(report(null, null, null));
+        assertThat(recompute().exit()).isZero();
+        Path changed = folder.resolve("assets/chain/" + file);
+        Files.writeString(changed, Files.readString(changed).replace(right, wrong));
+        assertThat(recompute().output()).containsPattern(figure + ": .*DIFFERS");
+    }
 
-/** With a month of loads there is a date, and each formula that leads to it is repeated. */
-@Test void theRemainingLifeCanBeFollowed() throws Exception {
- define(CHAIN.replace("unit: kN", "unit: kN, resolves-cycles: true") + "installed: 2026-03-01\nseasons: none\n").add("T", Samples.regular(T0, 1 / 3600.0, IntStream.rangeClosed(0, 720).mapToDouble(i -> 1000 + 1500 * (i % 2)).toArray()));
- unzip(report(null, null, null));
- Recomputed result = recompute();
- assertThat(result.exit()).as(result.output()).isZero();
- // Twelve cycles a day, with DNV's factor of 5.
- double years = 1 / (5 * chainDamage(12 * 365.25, 1500)) - 30 / 365.25;
- assertThat(Double.parseDouble(result.output().replaceFirst("(?s).*Time left: reported (\\S+),.*", "$1"))).isCloseTo(years, withinPercentage(1));
- assertThat(result.output()).contains("The early end", "The late end");
-}
+    /** With a month of loads there is a date, and each formula that leads to it is repeated. */
+    @Test
+    void theRemainingLifeCanBeFollowed() throws Exception {
+        define(CHAIN.replace("unit: kN", "unit: kN, resolves-cycles: true") + "installed: 2026-03-01\nseasons: none\n")
+                .add(
+                        "T",
+                        Samples.regular(
+                                T0,
+                                1 / 3600.0,
+                                IntStream.rangeClosed(0, 720)
+                                        .mapToDouble(i -> 1000 + 1500 * (i % 2))
+                                        .toArray()));
+        unzip(report(null, null, null));
+        Recomputed result = recompute();
+        assertThat(result.exit()).as(result.output()).isZero();
+        // Twelve cycles a day, with DNV's factor of 5.
+        double years = 1 / (5 * chainDamage(12 * 365.25, 1500)) - 30 / 365.25;
+        assertThat(Double.parseDouble(result.output().replaceFirst("(?s).*Time left: reported (\\S+),.*", "$1")))
+                .isCloseTo(years, withinPercentage(1));
+        assertThat(result.output()).contains("The early end", "The late end");
+    }
 
-@Test
+    @Test
     void chainAsItWasFoundStillRecomputes() throws Exception {
         oldChain();
         twins.get("chain")

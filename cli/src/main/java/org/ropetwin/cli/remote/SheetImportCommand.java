@@ -1,7 +1,5 @@
 package org.ropetwin.cli.remote;
 
-import java.util.Objects;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.text.TerminalTable;
@@ -93,14 +92,24 @@ final class SheetImportCommand extends RemoteCommand {
                 file);
         SheetImport.Report imported = ServiceAnswers.bind(report, SheetImport.Report.class);
         imported.warnings().forEach(warning -> output.warn("row " + warning.row() + ": " + warning.message()));
-        output.print(report, out -> show(imported, out)); }
+        output.print(report, out -> show(imported, out));
+    }
 
-private void show(SheetImport.Report imported, PrintWriter out) {
- if (!imported.changes().isEmpty()) {
- TerminalTable changes = new TerminalTable("Asset", "Key", "Before", "After");
- imported.changes().forEach(change -> changes.row(change.asset(), change.key(), Objects.requireNonNullElse(change.before(), "not given"), Objects.requireNonNullElse(change.after(), "taken away")));
- changes.print(out, ""); }
- out.println(imported.created().size() + " created, " + imported.changed().size() + " changed, " + imported.unchanged().size() + " unchanged." + (dryRun ? " That was a dry run: nothing was imported." : ""));
+    private void show(SheetImport.Report imported, PrintWriter out) {
+        if (!imported.changes().isEmpty()) {
+            TerminalTable changes = new TerminalTable("Asset", "Key", "Before", "After");
+            imported.changes()
+                    .forEach(change -> changes.row(
+                            change.asset(),
+                            change.key(),
+                            Objects.requireNonNullElse(change.before(), "not given"),
+                            Objects.requireNonNullElse(change.after(), "taken away")));
+            changes.print(out, "");
+        }
+        out.println(
+                imported.created().size() + " created, " + imported.changed().size() + " changed, "
+                        + imported.unchanged().size() + " unchanged."
+                        + (dryRun ? " That was a dry run: nothing was imported." : ""));
     }
 
     private void show(SheetPreview preview, PrintWriter out) {

@@ -1,12 +1,11 @@
 package org.ropetwin.cli.report;
 
-import java.util.Locale;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.output.Output;
 import org.ropetwin.cli.remote.ServiceAnswers;

@@ -1,8 +1,13 @@
 package org.ropetwin.cli.remote;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -12,8 +17,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.http.HttpRequest; import java.net.http.HttpResponse; import java.net.http.HttpClient; import org.ropetwin.cli.Served;
+import org.ropetwin.cli.Served;
 
 /** Issuing reports, and edits that meet a colleague's. */
 @ExtendWith(Site.Shared.class)
@@ -30,9 +34,16 @@ class IssuingJobsIT {
     }
 
     private HttpResponse<String> send(String method, String path, String body, String... headers) throws Exception {
-        return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build().send(
-                HttpRequest.newBuilder(URI.create(site.served().url() + "/api/v1" + path)).method(method, HttpRequest.BodyPublishers.ofString(body))
-                        .header("Authorization", "Bearer " + Served.TOKEN).headers(headers).build(), HttpResponse.BodyHandlers.ofString());
+        return HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .build()
+                .send(
+                        HttpRequest.newBuilder(URI.create(site.served().url() + "/api/v1" + path))
+                                .method(method, HttpRequest.BodyPublishers.ofString(body))
+                                .header("Authorization", "Bearer " + Served.TOKEN)
+                                .headers(headers)
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString());
     }
 
     private static String tag(HttpResponse<String> response) {
@@ -41,29 +52,53 @@ class IssuingJobsIT {
 
     @Test
     void anIssuedReportOpensUnchangedAfterACorrectionAndACrash() throws IOException {
-        site.served().put("/structures/Pier", "{kind: floater, zone: Asia/Singapore, force-unit: tf}").json();
+        site.served()
+                .put("/structures/Pier", "{kind: floater, zone: Asia/Singapore, force-unit: tf}")
+                .json();
         site.define("pier-1", Ropes.CHAIN + "structure: Pier\n");
         // Random loads make an archive of several stored pieces.
         Random random = new Random(1);
         site.send("pier-1", "T", START, 1, 60_000, i -> 2000 + 50 * random.nextGaussian());
-        JsonNode first = site.json("report", "--structure", "Pier", "--issue", "--remarks", "Seen by divers", "-o", folder.resolve("first.pdf")).path("issued");
+        JsonNode first = site.json(
+                        "report",
+                        "--structure",
+                        "Pier",
+                        "--issue",
+                        "--remarks",
+                        "Seen by divers",
+                        "-o",
+                        folder.resolve("first.pdf"))
+                .path("issued");
         assertThat(first.path("number").asText()).isEqualTo("PIER-001");
         assertThat(first.at("/exports/bytes").asLong()).isGreaterThan(1 << 20);
-        assertThat(folder.resolve("first.pdf")).content(StandardCharsets.ISO_8859_1).startsWith("%PDF");
+        assertThat(folder.resolve("first.pdf"))
+                .content(StandardCharsets.ISO_8859_1)
+                .startsWith("%PDF");
 
         site.post("/assets/pier-1/events", Map.of("type", "calibration", "channel", "T", "gain", 0.5));
         site.crashAndRestart();
         Map<String, Object> revised = Map.of("id", "again", "number", "PIER-001", "samples", false);
-        assertThat(site.post("/structures/Pier/reports", revised)).isEqualTo(site.post("/structures/Pier/reports", revised));
-        assertThat(site.get("/reports?structure=Pier").findValuesAsText("revision")).containsExactly("2", "1");
+        assertThat(site.post("/structures/Pier/reports", revised))
+                .isEqualTo(site.post("/structures/Pier/reports", revised));
+        assertThat(site.get("/reports?structure=Pier").findValuesAsText("revision"))
+                .containsExactly("2", "1");
 
         site.run("reports", "save", "PIER-001", "--revision", "1", "-o", folder.resolve("later.pdf"));
         assertThat(folder.resolve("later.pdf")).hasSameBinaryContentAs(folder.resolve("first.pdf"));
         assertThat(folder.resolve("later.zip")).hasSameBinaryContentAs(folder.resolve("first.zip"));
-        assertThat(site.served().get("/reports/" + first.path("id").asText() + "/html").body())
-                .contains("Seen by divers", "2026-01-05 08:00:00 UTC+8", " tf", first.at("/exports/sha256").asText()).doesNotContain("DRAFT", "gain");
-        assertThat(site.refusal("report", "--structure", "Pier", "--issue", "--number", "PIER-001", "--revision", "1")).contains("has been issued");
-        assertThat(site.refusal("report", "pier-1", "--issue", "--as-of", "2999-01-01")).contains("future");
+        assertThat(site.served()
+                        .get("/reports/" + first.path("id").asText() + "/html")
+                        .body())
+                .contains(
+                        "Seen by divers",
+                        "2026-01-05 08:00:00 UTC+8",
+                        " tf",
+                        first.at("/exports/sha256").asText())
+                .doesNotContain("DRAFT", "gain");
+        assertThat(site.refusal("report", "--structure", "Pier", "--issue", "--number", "PIER-001", "--revision", "1"))
+                .contains("has been issued");
+        assertThat(site.refusal("report", "pier-1", "--issue", "--as-of", "2999-01-01"))
+                .contains("future");
     }
 
     @Test
@@ -72,13 +107,24 @@ class IssuingJobsIT {
         site.define("edited", commented);
         HttpResponse<String> read = send("GET", "/assets/edited", "", "Accept", "application/yaml");
         assertThat(read.body()).isEqualTo(commented);
-        HttpResponse<String> saved = send("PUT", "/assets/edited", commented.replace("17", "18"), "If-Match", tag(read));
-        assertThat(send("PUT", "/assets/edited", commented.replace("140 m", "150 m"), "If-Match", tag(read)).statusCode()).isEqualTo(412);
-        assertThat(send("PUT", "/assets/edited", commented, "If-None-Match", "*").statusCode()).isEqualTo(412);
-        assertThat(send("PUT", "/assets/edited", commented.replace("140 m", "150 m"), "If-Match", tag(saved)).statusCode()).isEqualTo(200);
+        HttpResponse<String> saved =
+                send("PUT", "/assets/edited", commented.replace("17", "18"), "If-Match", tag(read));
+        assertThat(send("PUT", "/assets/edited", commented.replace("140 m", "150 m"), "If-Match", tag(read))
+                        .statusCode())
+                .isEqualTo(412);
+        assertThat(send("PUT", "/assets/edited", commented, "If-None-Match", "*")
+                        .statusCode())
+                .isEqualTo(412);
+        assertThat(send("PUT", "/assets/edited", commented.replace("140 m", "150 m"), "If-Match", tag(saved))
+                        .statusCode())
+                .isEqualTo(200);
 
-        site.served().put("/assets/edited", site.get("/assets/edited").toString().replace("150 m", "160 m")).json();
-        assertThat(send("GET", "/assets/edited", "", "Accept", "application/yaml").body()).contains("160 m", "# From drawing 17");
+        site.served()
+                .put("/assets/edited", site.get("/assets/edited").toString().replace("150 m", "160 m"))
+                .json();
+        assertThat(send("GET", "/assets/edited", "", "Accept", "application/yaml")
+                        .body())
+                .contains("160 m", "# From drawing 17");
     }
 
     @Test
@@ -87,19 +133,31 @@ class IssuingJobsIT {
         String sheet = "id,kind,length (m),construction,diameter (mm),breaking-load (kN),curve,sensor,measures,unit\n"
                 + "sheeted,mooring-line,800,studless-chain,100,10000,dnv-os-e301-studless,T,tension,kN\n";
         HttpResponse<String> preview = send("POST", "/fleet/import?dryRun=true", sheet, "Accept", "*/*");
-        assertThat(preview.body()).contains("{\"asset\":\"sheeted\",\"key\":\"name\",\"before\":\"By hand\"}", "loses what the sheet does not give");
+        assertThat(preview.body())
+                .contains(
+                        "{\"asset\":\"sheeted\",\"key\":\"name\",\"before\":\"By hand\"}",
+                        "loses what the sheet does not give");
         site.define("sheeted", Ropes.CHAIN + "name: By hand\ninstalled: 2020-01-01\n");
-        assertThat(send("POST", "/fleet/import", sheet, "If-Match", tag(preview)).statusCode()).isEqualTo(412);
+        assertThat(send("POST", "/fleet/import", sheet, "If-Match", tag(preview))
+                        .statusCode())
+                .isEqualTo(412);
         assertThat(site.get("/assets/sheeted").has("installed")).isTrue();
     }
 
     @Test
     void whatWasMadeByMistakeLeavesEveryList() {
-        site.served().put("/structures/Typo", "{kind: bridge, channels: {air: {measures: temperature, unit: degC}}}").json();
+        site.served()
+                .put("/structures/Typo", "{kind: bridge, channels: {air: {measures: temperature, unit: degC}}}")
+                .json();
         site.define("typo", Ropes.STAY + "  air: {measures: temperature, from: structure}\nstructure: Typo\n");
-        assertThat(site.served().send("DELETE", "/api/v1/structures/Typo", Served.TOKEN, null).status()).isEqualTo(409);
+        assertThat(site.served()
+                        .send("DELETE", "/api/v1/structures/Typo", Served.TOKEN, null)
+                        .status())
+                .isEqualTo(409);
         site.run("assets", "delete", "typo");
-        site.served().send("DELETE", "/api/v1/structures/Typo", Served.TOKEN, null).json();
+        site.served()
+                .send("DELETE", "/api/v1/structures/Typo", Served.TOKEN, null)
+                .json();
         for (String list : List.of("/assets", "/structures", "/fleet/export", "/inspect-next", "/alerts")) {
             assertThat(site.served().get(list).body()).as(list).doesNotContainIgnoringCase("typo");
         }
@@ -110,6 +168,9 @@ class IssuingJobsIT {
 
     @Test
     void noTokenSignsAsTheTwin() {
-        assertThat(site.served().post("/tokens", Map.of("name", "RopeTwin", "role", "engineer")).body()).contains("signs the twin's own steps");
+        assertThat(site.served()
+                        .post("/tokens", Map.of("name", "RopeTwin", "role", "engineer"))
+                        .body())
+                .contains("signs the twin's own steps");
     }
 }

@@ -89,7 +89,10 @@ class StoredFormatsIT {
             if (format >= 6) {
                 StoredFloater.carriesOn(service);
                 StoredBridge.carriesOn(service);
-            } if (format >= 7) { StoredReports.carryOn(service, folder); }
+            }
+            if (format >= 7) {
+                StoredReports.carryOn(service, folder);
+            }
 
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver(
@@ -187,7 +190,8 @@ class StoredFormatsIT {
             makeUploads(service);
             StoredWholeLife.make(service);
             StoredFloater.make(service);
-            StoredBridge.make(service); StoredReports.make(service);
+            StoredBridge.make(service);
+            StoredReports.make(service);
             service.post("/tokens", Map.of("name", "reader", "role", "viewer")).json();
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
                 sensor.deliver("ropetwin/v1/old/T", "not a reading".getBytes(UTF_8));

@@ -29,9 +29,10 @@ import org.ropetwin.dashboard.work.Waiting;
 @Singleton
 final class Definitions {
     private static final int FORMAT = 1;
-    
-/** From a # that starts a word outside quotes. */
-private static final Pattern COMMENT = Pattern.compile("(?m)^(?:\"[^\"\\n]*+\"|(?<=[\\s\\[{,])'[^'\\n]*+'|[^#\\n]|(?<=\\S)#)*+(#.*)$");
+
+    /** From a # that starts a word outside quotes. */
+    private static final Pattern COMMENT =
+            Pattern.compile("(?m)^(?:\"[^\"\\n]*+\"|(?<=[\\s\\[{,])'[^'\\n]*+'|[^#\\n]|(?<=\\S)#)*+(#.*)$");
 
     /** The YAML as it was typed, kept only if it has comments. {@code version} is that of the definition that it gave. */
     private record Text(int format, String version, String yaml) {}

@@ -44,7 +44,8 @@ record BudgetWorking(JudgedRope rope, LifeBudget budget) {
         if (budget.prior().plain() > 0) {
             parts.add(steps.given("Prior service", budget.prior().plain()));
         }
-        if (!budget.isAllFromMotion() && (budget.firstSample() != Times.END || budget.measured().plain() > 0)) {
+        if (!budget.isAllFromMotion()
+                && (budget.firstSample() != Times.END || budget.measured().plain() > 0)) {
             parts.add(measured(steps));
         }
         budget.fromMotion()

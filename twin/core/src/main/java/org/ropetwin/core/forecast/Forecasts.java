@@ -1,7 +1,5 @@
 package org.ropetwin.core.forecast;
 
-import org.ropetwin.core.strength.discard.Breaks;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

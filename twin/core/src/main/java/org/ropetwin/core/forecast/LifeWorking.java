@@ -25,10 +25,11 @@ final class LifeWorking {
         String most = steps.given("Fatigue limit", limit);
         String used = steps.given("Factored life budget so far", budget.total().factored());
         DamageSum next = budget.toCome(budget.moment() + Times.YEAR);
+        String yearly = null;
         if (next.plain() > 0) {
             String plain = steps.given("Damage expected in the next year, without factors", next.plain());
-            steps.derived(
-                    "The same, factored",
+            yearly = steps.derived(
+                    "Factored damage expected in the next year",
                     plain + " × " + steps.given("The safety factors together", next.factored() / next.plain()),
                     next.factored());
         }
@@ -36,8 +37,17 @@ final class LifeWorking {
         if (!dated || !isAhead(dates.likely())) {
             return;
         }
-        String rate = steps.given(
-                "Mean factored damage a year until the limit, with the seasons and any wear", meanRate(dates.likely()));
+        String mean = "Mean factored damage a year until the limit";
+        double perYear = meanRate(dates.likely());
+        String rate = yearly == null
+                ? steps.given(mean, perYear)
+                : steps.derived(
+                        mean,
+                        yearly + " × "
+                                + steps.given(
+                                        "What the seasons and any wear until the limit multiply that by",
+                                        perYear / next.factored()),
+                        perYear);
         String years = steps.derived(
                 "Time left", "(" + most + " − " + used + ") / " + rate, years(dates.likely()), Steps.YEARS);
         ends.add(steps.date("The budget reaches its limit", start + " + " + years, dates.likely()));

@@ -30,7 +30,7 @@ final class StrengthWorking {
                     1 - (double) strength.worstCluster() / rope.wires());
             steps.note(
                     "The beam model adds the bending that one-sided damage causes, and the load that a broken wire picks up again."
-                            + " It is solved numerically: \"ropetwin strength\" repeats it.");
+                            + " It is solved numerically, so that step cannot be repeated by hand.");
         }
         steps.derived(
                 "Residual strength",

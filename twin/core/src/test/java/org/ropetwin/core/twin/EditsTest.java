@@ -1,11 +1,12 @@
 package org.ropetwin.core.twin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Status;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What people do twice, at once, or by mistake. */
 class EditsTest {
@@ -15,14 +16,17 @@ class EditsTest {
 
     private Reply replace(String seen, String with) {
         String version = seen == null ? Preconditions.NO_VERSION : Preconditions.version(Rig.tree(seen));
-        return rig.attempt(Preconditions.replacing(version, Event.Statement.define("ann", Rig.tree(with))).body().toString());
+        return rig.attempt(Preconditions.replacing(version, Event.Statement.define("ann", Rig.tree(with)))
+                .body()
+                .toString());
     }
 
     @Test
     void ofTwoEditsOfOneVersionOnlyTheFirstIsTaken() {
         String longer = Rig.STAY.replace("100 m", "110 m");
         assertThat(replace(Rig.STAY, longer).outcome()).isEqualTo(Reply.Outcome.CHANGED);
-        assertThat(replace(Rig.STAY, Rig.STAY.replace("100 m", "120 m")).problem()).isEqualTo(Preconditions.CHANGED_MEANWHILE);
+        assertThat(replace(Rig.STAY, Rig.STAY.replace("100 m", "120 m")).problem())
+                .isEqualTo(Preconditions.CHANGED_MEANWHILE);
         assertThat(replace(null, Rig.STAY).problem()).isEqualTo(Preconditions.CHANGED_MEANWHILE);
         assertThat(replace(Rig.STAY, longer).outcome()).as("the first again").isEqualTo(Reply.Outcome.UNCHANGED);
         assertThat(rig.twin().segments().get(0).lengthM()).isEqualTo(110);
@@ -41,7 +45,8 @@ class EditsTest {
         rig.send("T", 10, 1, 400);
         assertThat(rig.refusals).containsExactly("stay was deleted");
 
-        assertThat(replace(null, Rig.STAY.replace("unit: kN", "unit: tf")).outcome()).isEqualTo(Reply.Outcome.CREATED);
+        assertThat(replace(null, Rig.STAY.replace("unit: kN", "unit: tf")).outcome())
+                .isEqualTo(Reply.Outcome.CREATED);
         rig.settle().send("T", 20, 1, 40, 50);
         assertThat(rig.retired).isFalse();
         assertThat(rig.twin().samples()).isEqualTo(2);
@@ -53,12 +58,15 @@ class EditsTest {
     void anActionWithAnIdCountsOnceAndAShelvingKeepsItsEnd() {
         String alert = rig.say(BREAKS).only("residual-strength").id();
         for (int i = 0; i < 2; i++) {
-            rig.say("{type: shelve, id: s, alert: '%s', until: 2026-02-01}".formatted(alert)).say("{type: comment, id: c, alert: '%s', comment: Seen}".formatted(alert));
+            rig.say("{type: shelve, id: s, alert: '%s', until: 2026-02-01}".formatted(alert))
+                    .say("{type: comment, id: c, alert: '%s', comment: Seen}".formatted(alert));
             rig.restart();
         }
         Alert back = rig.say("{type: unshelve, alert: '%s'}".formatted(alert)).only("residual-strength");
         assertThat(back.state()).isEqualTo(Alert.State.UNACKNOWLEDGED);
-        assertThat(back.audit()).filteredOn(step -> step.by().equals("ann")).extracting(step -> step.action() + " " + step.until())
+        assertThat(back.audit())
+                .filteredOn(step -> step.by().equals("ann"))
+                .extracting(step -> step.action() + " " + step.until())
                 .containsExactly("shelved 2026-02-01T00:00:00Z", "commented null", "unshelved null");
     }
 
@@ -74,7 +82,11 @@ class EditsTest {
 
     @Test
     void aFindingOutsideTheStretchSeenIsPointedOut() {
-        assertThat(rig.attempt("{type: inspection, time: 2025-12-01, method: visual, start: 10 m, end: 30 m, findings: [{position: 20 m, broken: 1}, {position: 80 m, broken: 1}]}").warnings())
-                .singleElement().asString().contains("at 80 m, outside");
+        assertThat(rig.attempt(
+                                "{type: inspection, time: 2025-12-01, method: visual, start: 10 m, end: 30 m, findings: [{position: 20 m, broken: 1}, {position: 80 m, broken: 1}]}")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("at 80 m, outside");
     }
 }

@@ -1,5 +1,7 @@
 package org.ropetwin.core.view;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.testing.Outside;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class EvidenceTest {
     private static final Pattern KEY = Pattern.compile("\\.with\\(\\s*\"(\\w+)\",");
@@ -30,13 +31,35 @@ class EvidenceTest {
     }
 
     private static List<Panel.Column> columns(String rule, Map<String, Value> evidence) {
-        return Evidence.of(new Alert("a~1", "a", rule, "rope", Severity.WARNING, Alert.State.UNACKNOWLEDGED, true, false, "", null, "", "", evidence, null, null, 1, true, List.of())).columns();
+        return Evidence.of(new Alert(
+                        "a~1",
+                        "a",
+                        rule,
+                        "rope",
+                        Severity.WARNING,
+                        Alert.State.UNACKNOWLEDGED,
+                        true,
+                        false,
+                        "",
+                        null,
+                        "",
+                        "",
+                        evidence,
+                        null,
+                        null,
+                        1,
+                        true,
+                        List.of()))
+                .columns();
     }
 
     @Test
     void aKeyMeansWhatItsRuleMeansByIt() {
-        assertThat(columns("residual-strength", Map.of("ratio", Value.of(0.9), "damageVersion", Value.of("abc")))).containsExactly(new Panel.Column("ratio", "Strength left", "1"));
-        assertThat(columns("above-design", Map.of("ratio", Value.of(2.0)))).containsExactly(new Panel.Column("ratio", "Measured over design", null));
-        assertThat(columns("new", Map.of("longestDwellSeconds", Value.of(2.0)))).containsExactly(new Panel.Column("longestDwellSeconds", "Longest dwell", "s"));
+        assertThat(columns("residual-strength", Map.of("ratio", Value.of(0.9), "damageVersion", Value.of("abc"))))
+                .containsExactly(new Panel.Column("ratio", "Strength left", "1"));
+        assertThat(columns("above-design", Map.of("ratio", Value.of(2.0))))
+                .containsExactly(new Panel.Column("ratio", "Measured over design", null));
+        assertThat(columns("new", Map.of("longestDwellSeconds", Value.of(2.0))))
+                .containsExactly(new Panel.Column("longestDwellSeconds", "Longest dwell", "s"));
     }
 }
