@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.units.Display;
+import org.ropetwin.core.asset.Display;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Value;
 

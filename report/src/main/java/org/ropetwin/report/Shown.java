@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Words;
-import org.ropetwin.core.units.Display;
+import org.ropetwin.core.asset.Display;
 
 /** Times in the reader's zone, and forces in the reader's unit. */
 record Shown(Display display) {

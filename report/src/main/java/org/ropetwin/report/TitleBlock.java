@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
-import org.ropetwin.core.units.Display;
+import org.ropetwin.core.asset.Display;
 
 /**
  * What people put at the head of a report. Each text may be absent.

@@ -25,7 +25,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.assembly.LocalTwin;
 import org.ropetwin.core.question.Question;
-import org.ropetwin.core.units.Display;
+import org.ropetwin.core.asset.Display;
 import org.ropetwin.core.view.Status;
 
 /** All ropes here are simulated. */

@@ -17,7 +17,7 @@ import org.ropetwin.cli.output.Output;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.question.Question;
-import org.ropetwin.core.units.Display;
+import org.ropetwin.core.asset.Display;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.mechanics.BadInputException;

@@ -15,7 +15,7 @@ import org.ropetwin.cli.remote.ServiceClient;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Spelling;
-import org.ropetwin.core.units.Display;
+import org.ropetwin.core.asset.Display;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.report.IssuedReport;

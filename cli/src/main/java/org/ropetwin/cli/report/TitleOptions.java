@@ -3,7 +3,7 @@ package org.ropetwin.cli.report;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
-import org.ropetwin.core.units.Display;
+import org.ropetwin.core.asset.Display;
 import picocli.CommandLine.Option;
 
 /** The title block of a report. */

@@ -49,7 +49,7 @@ public final class Pins implements AutoCloseable {
 
     /** The page, and the archive of exports beside it. */
     public void report(Path page) {
-        text("report.txt", Layout.ofHtml(read(page)));
+        text("report.txt", Varying.daysMasked(Layout.ofHtml(read(page))));
         Path archive = page.resolveSibling(page.getFileName().toString().replace(".html", ".zip"));
         check("exports.txt", Varying.masked(Layout.ofArchive(archive)), Differences::inArchive);
     }

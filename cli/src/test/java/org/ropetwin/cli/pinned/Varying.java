@@ -22,4 +22,7 @@ final class Varying {
                     return time.isBefore(STARTED) || time.isAfter(Instant.now()) ? found.group() : "(now)";
                 });
     }
+
+/** The day on which a report was made, and those on which its entries were recorded. */
+static String daysMasked(String report) { return report.replaceAll("(?<=Made on )\\d{4}-\\d\\d-\\d\\d", "(day)").replaceAll("(?m)^\\d{4}-\\d\\d-\\d\\d(?= \\| [^|]+ \\| (admin|replay) \\| )", "(day)"); }
 }

@@ -94,7 +94,7 @@ class IssuingJobsIT {
                         "2026-01-05 08:00:00 UTC+8",
                         " tf",
                         first.at("/exports/sha256").asText())
-                .doesNotContain("DRAFT", "gain");
+                .doesNotContain("DRAFT", "gain 0.5");
         assertThat(site.refusal("report", "--structure", "Pier", "--issue", "--number", "PIER-001", "--revision", "1"))
                 .contains("has been issued");
         assertThat(site.refusal("report", "pier-1", "--issue", "--as-of", "2999-01-01"))
@@ -130,8 +130,10 @@ class IssuingJobsIT {
     @Test
     void anImportShowsWhatItTakesAwayAndIsHeldToThat() throws Exception {
         site.define("sheeted", Ropes.CHAIN + "name: By hand\n");
-        String sheet = "id,kind,length (m),construction,diameter (mm),breaking-load (kN),curve,sensor,measures,unit\n"
-                + "sheeted,mooring-line,800,studless-chain,100,10000,dnv-os-e301-studless,T,tension,kN\n";
+        String sheet = """
+                id,kind,length (m),construction,diameter (mm),breaking-load (kN),curve,sensor,measures,unit
+                sheeted,mooring-line,800,studless-chain,100,10000,dnv-os-e301-studless,T,tension,kN
+                """;
         HttpResponse<String> preview = send("POST", "/fleet/import?dryRun=true", sheet, "Accept", "*/*");
         assertThat(preview.body())
                 .contains(

@@ -23,7 +23,7 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.SharedThermometers;
 import org.ropetwin.core.question.Question;
-import org.ropetwin.core.units.Display;
+import org.ropetwin.core.asset.Display;
 import org.ropetwin.core.view.StructureView;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.fleet.Fleet;
-import org.ropetwin.core.units.Display;
+import org.ropetwin.core.asset.Display;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.job.Inquiry;
 import org.ropetwin.dashboard.work.Waiting;

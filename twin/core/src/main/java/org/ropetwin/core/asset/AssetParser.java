@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.units.Display;
 import org.ropetwin.core.units.Units;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.rope.Rope;

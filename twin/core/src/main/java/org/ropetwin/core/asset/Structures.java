@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Json;
-import org.ropetwin.core.units.Display;
 import org.ropetwin.mechanics.BadInputException;
 
 /**

@@ -1,4 +1,7 @@
-package org.ropetwin.core.units;
+package org.ropetwin.core.asset;
+
+import org.ropetwin.core.units.Unit;
+import org.ropetwin.core.units.Units;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.ZoneId;
