@@ -20,7 +20,7 @@ $unsafe{Report.resource("report.css")}
 @template.mainPart(page, fitness, notes)
 <section class="chapter">
 <h2>Appendix A. Assumptions</h2>
-<p class="small">Those that several ropes or figures share. Any other stands with its rope in appendix B.</p>
+<p class="small">Those that several ropes or figures share. One that names no rope holds for all in service. Any other stands with its rope in appendix B.</p>
 @for(var topic : notes.shared().entrySet())
 <h3>${topic.getKey()}</h3>
 @template.list(topic.getValue())

@@ -29,6 +29,8 @@ final class FitnessCheck {
     private static final String AT_ONCE = "At once";
     private static final String SOON = "As soon as can be";
     private static final int MOST_GOVERNING = 3;
+    private static final Comparator<InspectionDue> SOONEST =
+            Comparator.comparing(InspectionDue::due, Comparator.nullsFirst(Comparator.<String>naturalOrder()));
 
     /** A replacement takes about this long to plan. Our proposal. */
     private static final long LEAD = 2 * Times.YEAR;
@@ -40,10 +42,12 @@ final class FitnessCheck {
     private final List<AssetPeriod> serving;
     private final @Nullable StructurePeriod structure;
     private final Shown shown;
+    private final HigherFactor higherFactor;
 
     FitnessCheck(ReportedRopes ropes, @Nullable StructurePeriod structure) {
         this.ropes = ropes;
         this.structure = structure;
+        higherFactor = new HigherFactor(ropes);
         serving = ropes.worstFirst().stream().filter(AssetPeriod::inService).toList();
         shown = ropes.all().get(0).shown;
     }
@@ -91,12 +95,16 @@ final class FitnessCheck {
             return Fitness.Verdict.NOT_FIT;
         } else if (serving.stream()
                         .anyMatch(rope -> isCritical(rope)
+                                || higherFactor.passesLimit(rope)
                                 || !new NotKnown(rope).decisive().isEmpty())
                 || !structureUnknowns().isEmpty()
                 || structureAlerts().stream().anyMatch(alert -> alert.severity().above(Severity.WARNING))) {
             return Fitness.Verdict.NOT_CONFIRMED;
         }
-        return serving.stream().anyMatch(rope -> rope.end.status() != Status.OK)
+        return serving.stream()
+                                .anyMatch(rope -> rope.end.status() != Status.OK
+                                        || higherFactor.mayApply(rope)
+                                        || !new NotKnown(rope).faultySensors().isEmpty())
                         || !structureAlerts().isEmpty()
                         || !endingSoon().isEmpty()
                         || inspections().anyMatch(due -> due.priority() != InspectionDue.Priority.LATER)
@@ -153,6 +161,12 @@ final class FitnessCheck {
                             "the early end of the life forecast for " + rope.id + rope.of(segment.name())));
                 }
             }
+            higherFactor
+                    .earlyEnd(rope)
+                    .ifPresent(time -> ends.add(new End(
+                            rope,
+                            Times.text(time),
+                            "the early end of the life of " + rope.id + " with DNV's higher damage factor")));
             Budget budget = rope.end.fatigue().budget();
             if (budget != null && budget.end() != null) {
                 ends.add(new End(rope, budget.end(), "the end of the design life of " + rope.id));
@@ -185,9 +199,7 @@ final class FitnessCheck {
         Optional<End> end = ends().stream().findFirst();
         String limit =
                 end.map(first -> shown.day(first.time()) + ", " + first.why()).orElse("");
-        Optional<InspectionDue> next = inspections()
-                .min(Comparator.comparing(
-                        InspectionDue::due, Comparator.nullsFirst(Comparator.<String>naturalOrder())));
+        Optional<InspectionDue> next = inspections().min(SOONEST);
         if (verdict == Fitness.Verdict.OUT_OF_SERVICE) {
             return "It does not apply.";
         } else if (verdict == Fitness.Verdict.NOT_FIT
@@ -267,6 +279,18 @@ final class FitnessCheck {
                 SOON,
                 "Record the date of installation, or the service before monitoring.",
                 ids(rope -> !isUnfit(rope) && new NotKnown(rope).lacksAge()));
+        add(
+                actions,
+                SOON,
+                "Repair the sensor that gives no usable readings (section 7).",
+                ids(rope -> !isUnfit(rope)
+                        && rope.end.unknowns().isEmpty()
+                        && !new NotKnown(rope).faultySensors().isEmpty()));
+        add(
+                actions,
+                SOON,
+                "Decide which of DNV's damage factors applies (section 2).",
+                ids(rope -> !isUnfit(rope) && higherFactor.mayApply(rope)));
         actions.addAll(inspectionActions());
         List<End> soon = endingSoon();
         if (!soon.isEmpty()) {
@@ -294,11 +318,17 @@ final class FitnessCheck {
                                 due.priority() == InspectionDue.Priority.LATER ? String.valueOf(due.due()) : ""),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        List<Fitness.Action> actions = new ArrayList<>();
+        List<List<InspectionDue>> wanted = new ArrayList<>();
         for (List<InspectionDue> group : groups.values()) {
-            InspectionDue first = Collections.min(
-                    group,
-                    Comparator.comparing(InspectionDue::due, Comparator.nullsFirst(Comparator.<String>naturalOrder())));
+            wanted.add(group);
+            if (group.get(0).priority() == InspectionDue.Priority.LATER) {
+                break;
+            }
+        }
+        wanted.sort(Comparator.comparing(group -> Collections.min(group, SOONEST), SOONEST));
+        List<Fitness.Action> actions = new ArrayList<>();
+        for (List<InspectionDue> group : wanted) {
+            InspectionDue first = Collections.min(group, SOONEST);
             add(
                     actions,
                     first.due() == null
@@ -308,9 +338,6 @@ final class FitnessCheck {
                                     : "By " + shown.day(first.due()),
                     "Inspect: " + InspectionText.method(first) + " (section 5).",
                     group.stream().map(InspectionDue::asset).toList());
-            if (first.priority() == InspectionDue.Priority.LATER) {
-                break;
-            }
         }
         return actions;
     }
@@ -325,6 +352,11 @@ final class FitnessCheck {
         return Stream.of(
                         structureUnknowns(),
                         ropes.sentences(rope -> new NotKnown(rope).decisive()),
+                        ropes.sentences(rope -> higherFactor.mayApply(rope)
+                                ? List.of(
+                                        "DNV's damage factor may be 8 and not 5, which makes the life budget 1.6 times as large"
+                                                + (higherFactor.passesLimit(rope) ? ", and over its limit" : ""))
+                                : List.of()),
                         ropes.sentences(rope -> new NotKnown(rope).lesser()))
                 .flatMap(List::stream)
                 .toList();

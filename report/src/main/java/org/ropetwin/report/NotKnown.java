@@ -2,6 +2,7 @@ package org.ropetwin.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.view.Budget;
@@ -50,8 +51,26 @@ record NotKnown(AssetPeriod rope) {
         return all;
     }
 
+    /** Those that have sent, and now give nothing usable. A counter of breaks may rightly be quiet. */
+    List<TwinView.ChannelView> faultySensors() {
+        return rope.end.channels().stream()
+                .filter(channel -> !channel.measures().equals("broken-wires")
+                        && !Set.of(
+                                        TwinView.ChannelState.SOUND,
+                                        TwinView.ChannelState.NO_READINGS,
+                                        TwinView.ChannelState.EXCLUDED)
+                                .contains(channel.state()))
+                .toList();
+    }
+
     List<String> lesser() {
         List<String> all = new ArrayList<>();
+        if (rope.end.unknowns().isEmpty()) {
+            faultySensors().forEach(channel -> all.add("The sensor " + channel.name() + " gives no usable readings"));
+        }
+        if (rope.end.load() != null && rope.end.load().peakEstimated()) {
+            all.add("The peak tension is estimated from the floater's motion, not measured");
+        }
         if (rope.standing("inspection").isEmpty()) {
             all.add("No inspection is on record, so the strength allows for no damage but what was reported");
         }

@@ -1,7 +1,9 @@
 package org.ropetwin.report;
 
-import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FSFontUseCase;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
 import com.openhtmltopdf.util.XRLog;
@@ -11,11 +13,14 @@ import java.io.OutputStream;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.DataNode;
@@ -52,25 +57,18 @@ final class Pdf {
         page.head()
                 .appendElement("style")
                 .appendChild(new DataNode("html { font-size: 7.9pt; } table { -fs-table-paginate: paginate; }"));
-        spellOutMissingLetters(page);
-        try {
+        try (PDDocument pdf = new PDDocument();
+                TrueTypeFont plain = parsed("");
+                TrueTypeFont bold = parsed("-Bold")) {
+            spellOutMissingLetters(page, plain.getUnicodeCmapLookup());
+            Set<FSFontUseCase> inDrawings = EnumSet.of(FSFontUseCase.SVG);
             new PdfRendererBuilder()
+                    .usePDDocument(pdf)
                     .useFont(
-                            () -> font(""),
-                            FAMILY,
-                            400,
-                            BaseRendererBuilder.FontStyle.NORMAL,
-                            true,
-                            EnumSet.of(
-                                    BaseRendererBuilder.FSFontUseCase.DOCUMENT, BaseRendererBuilder.FSFontUseCase.SVG))
-                    .useFont(
-                            () -> font("-Bold"),
-                            FAMILY,
-                            700,
-                            BaseRendererBuilder.FontStyle.NORMAL,
-                            true,
-                            EnumSet.of(
-                                    BaseRendererBuilder.FSFontUseCase.DOCUMENT, BaseRendererBuilder.FSFontUseCase.SVG))
+                            new PDFontSupplier(PDType0Font.load(pdf, plain, true)), FAMILY, 400, FontStyle.NORMAL, true)
+                    .useFont(new PDFontSupplier(PDType0Font.load(pdf, bold, true)), FAMILY, 700, FontStyle.NORMAL, true)
+                    .useFont(() -> font(""), FAMILY, 400, FontStyle.NORMAL, true, inDrawings)
+                    .useFont(() -> font("-Bold"), FAMILY, 700, FontStyle.NORMAL, true, inDrawings)
                     .useSVGDrawer(new BatikSVGDrawer())
                     .useExternalResourceAccessControl(
                             (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
@@ -91,18 +89,23 @@ final class Pdf {
     }
 
     /** A letter that the font lacks would print as #, and two names could no longer be told apart. */
-    private static void spellOutMissingLetters(Document page) throws IOException {
-        try (InputStream in = font("");
-                TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
-            CmapLookup glyphs = font.getUnicodeCmapLookup();
-            page.body().getAllElements().stream()
-                    .flatMap(element -> element.textNodes().stream())
-                    .forEach(text -> text.text(text.getWholeText()
-                            .codePoints()
-                            .mapToObj(letter -> letter == '\n' || glyphs.getGlyphId(letter) != 0
-                                    ? Character.toString(letter)
-                                    : String.format(Locale.ROOT, "[U+%04X]", letter))
-                            .collect(Collectors.joining())));
+    private static void spellOutMissingLetters(Document page, CmapLookup glyphs) {
+        page.body().getAllElements().stream()
+                .flatMap(element -> element.textNodes().stream())
+                .forEach(text -> text.text(text.getWholeText()
+                        .codePoints()
+                        .mapToObj(letter -> letter == '\n' || glyphs.getGlyphId(letter) != 0
+                                ? Character.toString(letter)
+                                : String.format(Locale.ROOT, "[U+%04X]", letter))
+                        .collect(Collectors.joining())));
+    }
+
+    private static TrueTypeFont parsed(String style) throws IOException {
+        try (InputStream in = font(style)) {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+            // With ligatures, a search of the document for "fit" would find nothing.
+            font.setEnableGsub(false);
+            return font;
         }
     }
 }

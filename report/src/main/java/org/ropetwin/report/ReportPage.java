@@ -8,11 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.view.LikeDamage;
-import org.ropetwin.core.view.Status;
-import org.ropetwin.core.view.TwinView;
 
 /** The frame of a report: its title block, and what it covers. The templates in src/main/jte lay it out. */
 record ReportPage(
@@ -113,14 +109,6 @@ record ReportPage(
 
     @Nullable
     String likeDamage() {
-        return LikeDamage.note(
-                        assets().stream().flatMap(ReportPage::withLeastFactor).toList())
-                .orElse(null);
-    }
-
-    private static Stream<LikeDamage.Line> withLeastFactor(AssetPeriod asset) {
-        return Stream.ofNullable(LikeDamage.sumOf(asset.end.segments().stream().map(TwinView.SegmentView::fatigue)))
-                .filter(damage -> asset.end.status() != Status.RETIRED)
-                .map(damage -> new LikeDamage.Line(asset.id, asset.neighbours(), damage));
+        return new HigherFactor(ropes()).note().orElse(null);
     }
 }

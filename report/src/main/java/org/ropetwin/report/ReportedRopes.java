@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The ropes of one report, and ways to speak of several at once. */
@@ -52,9 +53,19 @@ record ReportedRopes(List<AssetPeriod> all) {
 
     /** The same as sentences that begin with their ropes. */
     List<String> sentences(Function<AssetPeriod, ? extends Collection<String>> said) {
+        return sentences(said, ids -> all.size() > 1);
+    }
+
+    /** The same, but what holds for every rope in service names none. */
+    List<String> notes(Function<AssetPeriod, ? extends Collection<String>> said) {
+        return sentences(said, ids -> ids.size() < inService().size());
+    }
+
+    private List<String> sentences(
+            Function<AssetPeriod, ? extends Collection<String>> said, Predicate<List<String>> isNamed) {
         return grouped(said).entrySet().stream()
-                .map(group ->
-                        (all.size() == 1 ? "" : named(group.getValue()) + ": ") + FigureText.sentence(group.getKey()))
+                .map(group -> (isNamed.test(group.getValue()) ? named(group.getValue()) + ": " : "")
+                        + FigureText.sentence(group.getKey()))
                 .toList();
     }
 

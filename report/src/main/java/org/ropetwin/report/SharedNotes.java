@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -59,10 +60,9 @@ final class SharedNotes {
                 .distinct()
                 .forEach(topic -> shared.put(
                         topic,
-                        ropes.sentences(
-                                rope -> rope.shown.sentences(byTopic(rope).getOrDefault(topic, List.of()).stream()
-                                        .filter(this::isShared)
-                                        .toList()))));
+                        ropes.notes(rope -> rope.shown.sentences(byTopic(rope).getOrDefault(topic, List.of()).stream()
+                                .filter(this::isShared)
+                                .toList()))));
         shared.put(
                 "Cautions",
                 cautions(this::isShared).stream().skip(MOST_CAUTIONS).toList());
@@ -72,8 +72,12 @@ final class SharedNotes {
 
     private List<String> cautions(Predicate<String> wanted) {
         return ropes.sentences(rope -> rope.shown.sentences(rope.panels().stream()
-                .flatMap(
-                        panel -> panel.cautions().stream().filter(wanted).map(caution -> topic(panel) + ". " + caution))
+                .flatMap(panel -> panel.cautions().stream()
+                        .filter(wanted)
+                        .map(caution -> caution.toLowerCase(Locale.ROOT)
+                                        .startsWith("the " + topic(panel).toLowerCase(Locale.ROOT))
+                                ? caution
+                                : topic(panel) + ". " + caution))
                 .toList()));
     }
 
@@ -87,7 +91,7 @@ final class SharedNotes {
 
     /** Each S-N curve once. */
     List<String> curves() {
-        return ropes.sentences(rope -> rope.end.segments().stream()
+        return ropes.notes(rope -> rope.end.segments().stream()
                 .flatMap(segment -> Stream.ofNullable(segment.fatigue().working()))
                 .map(working -> "The S-N curve " + working.curve() + ", from " + working.standard()
                         + ", with a safety factor of " + FigureText.number(working.damageFactor()) + " on damage and "

@@ -24,8 +24,8 @@ import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.assembly.LocalTwin;
-import org.ropetwin.core.question.Question;
 import org.ropetwin.core.asset.Display;
+import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Status;
 
 /** All ropes here are simulated. */
@@ -59,7 +59,8 @@ class FitnessTest {
 
     /** Swings once in two hours between 1,000 kN and so much more. */
     private void stay(String id, String more, int hours, double rangeKn, String... statements) {
-        JsonNode definition = yaml("id: " + id + "\n" + STAY + more);
+        JsonNode definition = yaml(
+                "id: " + id + "\n" + (more.contains("fatigue:") ? STAY.replaceFirst("fatigue:.*", "") : STAY) + more);
         LocalTwin twin = new LocalTwin(AssetFile.parse(definition));
         twin.add(
                 "T",
@@ -134,6 +135,23 @@ class FitnessTest {
         assertThat(fitness().unknowns())
                 .anyMatch(why -> why.contains("a week"))
                 .anyMatch(why -> why.contains("No inspection"));
+    }
+
+    @Test
+    void likeNeighboursAreJudgedWithDnvsHigherFactorToo() {
+        String spiral = NEW + "fatigue: {curve: dnv-os-e301-spiral, prior-damage: %s}\n";
+        stay("a", spiral.formatted(0.13), HOURS, 1, CLEAN);
+        stay("b", spiral.formatted(0.05), HOURS, 1, CLEAN);
+        assertThat(fitness().unknowns()).noneMatch(unknown -> unknown.contains("DNV"));
+        // 5 × 0.13 is under the limit of 1, and 8 × 0.13 is over it; 8 × 0.12 is not.
+        stay("c", spiral.formatted(0.12), HOURS, 1, CLEAN);
+        assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.NOT_CONFIRMED);
+        assertThat(fitness().unknowns())
+                .anyMatch(unknown -> unknown.matches("a: DNV.*over its limit."))
+                .anyMatch(unknown -> unknown.matches("c: DNV.*as large."));
+        assertThat(fitness().actions())
+                .anyMatch(action ->
+                        action.what().contains("DNV") && action.ropes().equals("a, c"));
     }
 
     @Test

@@ -23,6 +23,9 @@ final class Varying {
                 });
     }
 
-/** The day on which a report was made, and those on which its entries were recorded. */
-static String daysMasked(String report) { return report.replaceAll("(?<=Made on )\\d{4}-\\d\\d-\\d\\d", "(day)").replaceAll("(?m)^\\d{4}-\\d\\d-\\d\\d(?= \\| [^|]+ \\| (admin|replay) \\| )", "(day)"); }
+    /** The day on which a report was made, and those on which its entries were recorded. */
+    static String daysMasked(String report) {
+        return report.replaceAll("(?<=Made on )\\d{4}-\\d\\d-\\d\\d", "(day)")
+                .replaceAll("(?m)^\\d{4}-\\d\\d-\\d\\d(?= \\| [^|]+ \\| (admin|replay) \\| )", "(day)");
+    }
 }

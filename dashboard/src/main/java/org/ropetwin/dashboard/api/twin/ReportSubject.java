@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.asset.Display;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.report.Report;
 
 /** The rope or the structure that a report is on. {@code structure} is null for one rope. */

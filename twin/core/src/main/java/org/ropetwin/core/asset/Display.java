@@ -1,13 +1,12 @@
 package org.ropetwin.core.asset;
 
-import org.ropetwin.core.units.Unit;
-import org.ropetwin.core.units.Units;
-
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.units.Unit;
+import org.ropetwin.core.units.Units;
 
 /** The zone of the times and the unit of the forces that a reader sees. Nothing that is stored or sent to programs depends on it. */
 public record Display(ZoneId zone, ForceUnit force) {

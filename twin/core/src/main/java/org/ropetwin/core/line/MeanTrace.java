@@ -16,6 +16,9 @@ record MeanTrace(long[] slots, double[] means) {
 
     private static final int LASTING = 6;
 
+    /** Longer than a trough of slow drift. */
+    private static final int OUTLASTING = 18;
+
     /** No finding at a slot depends on means further off than this, but for the last ones before a gap. */
     static final int REACH = 2 * (BEFORE + 2);
 
@@ -88,13 +91,25 @@ record MeanTrace(long[] slots, double[] means) {
         boolean settled = means[earlier] - means[start] > STEP_OVER_SPREAD * (after.getMax() - after.getMin())
                 || after.getMax() < DEEP * before.getAverage();
         // The first slot may hold some of the tension from before.
-        return settled && after.getMax() < (1 - share) * before.getAverage()
+        return settled && after.getMax() < (1 - share) * before.getAverage() && !mayBeDrift(slot, before, after, share)
                 ? new Fall(
                         slot,
                         0,
                         before.getAverage(),
                         between(slot + 1, slots[end] + 1).getAverage())
                 : null;
+    }
+
+    /** A fall to a level that the line had lately swung down to counts only once it has outlasted such a swing. */
+    private boolean mayBeDrift(long slot, DoubleSummaryStatistics before, DoubleSummaryStatistics after, double share) {
+        if (after.getMax() < before.getMin()
+                || Math.min(after.getMax(), before.getMin()) < DEEP * before.getAverage()) {
+            return false;
+        }
+        int end = indexOf(slot + OUTLASTING - 1);
+        return end == slots.length
+                || slots[end] > slot + BEFORE
+                || between(slot, slots[end] + 1).getAverage() >= (1 - share) * before.getAverage();
     }
 
     /** Weather can change a lot in a gap, so only a deep fall counts. */

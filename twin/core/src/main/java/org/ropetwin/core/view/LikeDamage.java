@@ -23,13 +23,18 @@ public final class LikeDamage {
                 .orElse(null);
     }
 
-    /** What to say of the lines of one structure, if any two neighbours have like damage. */
-    public static Optional<String> note(List<Line> lines) {
-        List<String> like = lines.stream()
+    /** Those of one structure that have a neighbour with like damage. */
+    public static List<String> among(List<Line> lines) {
+        return lines.stream()
                 .filter(line -> lines.stream().anyMatch(other -> areLike(line, other)))
                 .map(Line::asset)
                 .sorted()
                 .toList();
+    }
+
+    /** What to say of the lines of one structure, if any two neighbours have like damage. */
+    public static Optional<String> note(List<Line> lines) {
+        List<String> like = among(lines);
         return like.isEmpty()
                 ? Optional.empty()
                 : Optional.of(

@@ -38,7 +38,9 @@ class EditsTest {
         assertThat(rig.attempt("{type: deletion}").problem()).contains("the damage 'b' stands");
         rig.say("{type: retraction, id: r, of: b}");
         assertThat(rig.attempt("{type: deletion}").problem()).contains("T holds readings");
-        rig.pass(1).say("{type: withdrawal, id: w, channel: T}").say("{type: deletion}");
+        rig.pass(1)
+                .say("{type: withdrawal, id: w, channel: T, from: 2000-01-01}")
+                .say("{type: deletion}");
 
         rig.restart();
         assertThat(rig.attempt(BREAKS.replace("id: b", "id: c")).outcome()).isEqualTo(Reply.Outcome.NOT_FOUND);

@@ -22,7 +22,8 @@ final class PaperRopes {
                         .layAngle(Math.toRadians(LAY_ANGLES_DEG[i % 3]))
                         .recoveryLength(RECOVERY_LENGTHS_M[i])
                         .defaultBreakingStrain(BREAKING_STRAINS[i % 3])
-                        .assume("The subropes are taken to lie in rings of " + RINGS.get(i % 3) + ".");
+                        .assume("The subropes are taken to lie in rings of " + SectionPlan.listed(RINGS.get(i % 3))
+                                + ".");
             }
         }
         throw new BadInputException("'" + name + "' is not a built-in rope. Use one of " + String.join(", ", NAMES));

@@ -1,6 +1,7 @@
 package org.ropetwin.mechanics.rope;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a rope's section, and the layers that follow from it. */
@@ -89,7 +90,7 @@ final class SectionPlan {
             assumed.add("Each strand is taken to have seven wires.");
         }
         if (rings.isEmpty()) {
-            assumed.add("The strands are taken to lie in rings of " + counts + ".");
+            assumed.add("The strands are taken to lie in rings of " + listed(counts) + ".");
         }
         return Layouts.parallelStrands(counts, each, diameterM, area);
     }
@@ -101,7 +102,7 @@ final class SectionPlan {
         Require.that(wires == null || wires % parts == 0, "wires: " + wires + " does not divide into " + what);
         int total = wires != null ? wires / parts : usual;
         List<Integer> counts = Rings.counts(total);
-        assumed.add("The section is taken as " + total + " " + what + ", in rings of " + counts + ".");
+        assumed.add("The section is taken as " + total + " " + what + ", in rings of " + listed(counts) + ".");
         return counts;
     }
 
@@ -117,5 +118,13 @@ final class SectionPlan {
 
     double circle() {
         return Math.PI * diameterM * diameterM / 4;
+    }
+
+    /** 1, 6 and 12. */
+    static String listed(List<Integer> counts) {
+        return counts.stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (\\d+)$", " and $1");
     }
 }
