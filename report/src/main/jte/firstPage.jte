@@ -14,7 +14,7 @@
 <h2>1. Conclusion</h2>
 <p class="status verdict ${page.tone(fitness.verdict())}">${fitness.headline()}</p>
 @if(page.scope().to() != null)
-<p class="small">This is as the ropes stood at the end of the period. It says nothing of what has happened since.</p>
+<p class="small">This is as the ropes stood at the end of the period. Of what has happened since, it names only what is critical or worse.</p>
 @endif
 <h3>Until when</h3>
 <p>${fitness.until()}</p>

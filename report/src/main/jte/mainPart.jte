@@ -18,7 +18,7 @@
 @template.list(findings.items())
 @template.rest(findings.rest("appendix B"))
 @template.table(glance.table())
-<p class="small">The status is against the limits at the end of the period. The peak, its safety factor and the coverage are of the period. <%--
+<p class="small">The status is against the limits at the end of the period. The peak and the coverage are of the period. The safety factor is at that peak, on the strength then or at the end if that is less. <%--
 --%>The life budget is factored. There is one chance in twenty that a life ends before its early end, if the loads stay as they were. A dash means that a figure does not apply.</p>
 @if(page.likeDamage() != null)
 <p class="caution">${page.likeDamage()}</p>
@@ -86,6 +86,9 @@
 <ul>
 <li>Cycles are counted by rainflow to ASTM E1049, without binning; the residue counts as half cycles. Their damage is added up on the S-N curve by Miner's rule. The damage of a period is the sum at its end less the sum at its start.</li>
 <li>Residual strength comes from observed damage through a cable-beam model. Fatigue damage is not a loss of strength.</li>
+@if(!page.block().display().zone().normalized().equals(java.time.ZoneOffset.UTC))
+<li>A date that stands in a sentence or a table of appendix B with no time beside it is the day in UTC.</li>
+@endif
 <li>A rope is called fit only if it is within every limit, its age is on record, and its loads are known well enough to give an end of life. That rule is ropetwin's own, and no standard's. The engineer who signs answers for the conclusion.</li>
 <li>${org.ropetwin.core.view.InspectionList.NOTE.replace("The order is", "The order of inspections is")}</li>
 <li>Made with ${page.version()}. The exports hold the figures, and a script that recomputes the damage, the coverage and the life budget.<%--

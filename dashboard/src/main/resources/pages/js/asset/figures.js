@@ -32,6 +32,12 @@ function lifeBudget({ fatigue, forecast, segments }) {
   };
 }
 
+/** What the factor would be now, if the rope has lost strength since its peak. @param {Load} load @param {StrengthLeft} strength */
+function again({ peakN, strengthAtPeakN }, { residualN }) {
+  const weaker = residualN !== undefined && strengthAtPeakN !== undefined && residualN < 0.999 * strengthAtPeakN;
+  return weaker ? `\nonly ${number(residualN / peakN)} if that peak came again` : "";
+}
+
 /** @param {Twin} twin @param {number} [now] the twin's present, in seconds since 1970 */
 export function figures(twin, now = twin.asOf ? seconds(twin.asOf) : undefined) {
   const { strength, fatigue, forecast, load } = twin;
@@ -46,7 +52,7 @@ export function figures(twin, now = twin.asOf ? seconds(twin.asOf) : undefined) 
     figure("Tension", "load", tension(twin, now)),
     figure("Safety factor", "load", {
       value: safetyFactorText(load, strength),
-      detail: load && `at the ${load.peakEstimated ? "estimated " : ""}peak of ${force(load.peakN)}`,
+      detail: load && `at the ${load.peakEstimated ? "estimated " : ""}peak of ${force(load.peakN)}${again(load, strength)}`,
     }),
     figure("Coverage", "coverage", {
       value: percent(fatigue.coverage),

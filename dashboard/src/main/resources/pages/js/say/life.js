@@ -10,8 +10,8 @@ const CAUSES = { "break-rate": "as wires are breaking", diameter: "as the chain 
 const MAY_BE_REACHED = { value: "in doubt", detail: "the end may have been reached, by estimate" };
 
 /** A fleet's row has only the flags and the likely date. @param {Summary} asset @returns {Outlook | undefined} */
-export function outlookOf({ endOfLife, usedUp, shortRecord, mayBeUsedUp }) {
-  const any = endOfLife || usedUp || shortRecord || mayBeUsedUp;
+export function outlookOf({ endOfLife, endBeyondHorizon, usedUp, shortRecord, mayBeUsedUp }) {
+  const any = endOfLife || endBeyondHorizon || usedUp || shortRecord || mayBeUsedUp;
   return any ? { likely: endOfLife, usedUp, shortRecord, mayBeUsedUp } : undefined;
 }
 

@@ -86,6 +86,15 @@ const conclusion = ({ verdict, headline, until, governs, actions, unknowns }) =>
   ],
 ];
 
+/** A preview may have stood open for hours. @param {Schema<"Fitness">} shown @param {string} path @param {object} asked */
+async function requireSame(shown, path, asked) {
+  const { fitness } = /** @type {Schema<"ProposedReport">} */ (await post(path, asked, { preview: true }));
+  /** @param {Schema<"Fitness">} each */
+  const gist = (each) => JSON.stringify([each.headline, each.actions.map(({ what, ropes }) => [what, ropes])]);
+  if (gist(fitness) !== gist(shown))
+    throw new Problem(409, `Not issued, since the conclusion has changed. It is now: ${fitness.headline} Preview it again.`);
+}
+
 /** @param {string} id @param {string} part @param {string} text */
 const fileLink = (id, part, text) =>
   h("a", { href: address(`/reports/${idPart(id)}/${part}`), target: "_blank" }, text);
@@ -153,6 +162,7 @@ export function reportTab(root, context) {
       );
       const report = { ...asked, number: proposed.number, revision: proposed.revision, asOf: proposed.asOf };
       async function issue() {
+        if (!given.asOf) await requireSame(proposed.fitness, `${path}/reports`, asked);
         const made = /** @type {Schema<"IssuedReport">} */ (
           await post(`${path}/reports`, { ...report, id, samples: !noSamples })
         );

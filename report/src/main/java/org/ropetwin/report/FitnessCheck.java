@@ -32,12 +32,6 @@ final class FitnessCheck {
     private static final Comparator<InspectionDue> SOONEST =
             Comparator.comparing(InspectionDue::due, Comparator.nullsFirst(Comparator.<String>naturalOrder()));
 
-    /** A replacement takes about this long to plan. Our proposal. */
-    private static final long LEAD = 2 * Times.YEAR;
-
-    /** A date by which a rope's service ends, and why. */
-    private record End(AssetPeriod rope, String time, String why) {}
-
     private final ReportedRopes ropes;
     private final List<AssetPeriod> serving;
     private final @Nullable StructurePeriod structure;
@@ -93,12 +87,8 @@ final class FitnessCheck {
             return Fitness.Verdict.OUT_OF_SERVICE;
         } else if (serving.stream().anyMatch(FitnessCheck::isUnfit)) {
             return Fitness.Verdict.NOT_FIT;
-        } else if (serving.stream()
-                        .anyMatch(rope -> isCritical(rope)
-                                || higherFactor.passesLimit(rope)
-                                || !new NotKnown(rope).decisive().isEmpty())
-                || !structureUnknowns().isEmpty()
-                || structureAlerts().stream().anyMatch(alert -> alert.severity().above(Severity.WARNING))) {
+} else if (hasCriticalFinding() || serving.stream().anyMatch(rope -> rope.worseSince().isPresent() || higherFactor.passesLimit(rope) || !new NotKnown(rope).decisive().isEmpty())
+ || !structureUnknowns().isEmpty() || ends().stream().anyMatch(ServiceEnd::hasCome)) {
             return Fitness.Verdict.NOT_CONFIRMED;
         }
         return serving.stream()
@@ -106,14 +96,14 @@ final class FitnessCheck {
                                         || higherFactor.mayApply(rope)
                                         || !new NotKnown(rope).faultySensors().isEmpty())
                         || !structureAlerts().isEmpty()
-                        || !endingSoon().isEmpty()
+                        || !takenOut().isEmpty() || ends().stream().anyMatch(ServiceEnd::isSoon)
                         || inspections().anyMatch(due -> due.priority() != InspectionDue.Priority.LATER)
                 ? Fitness.Verdict.CONDITIONAL
                 : Fitness.Verdict.FIT;
     }
 
     private String headline(Fitness.Verdict verdict) {
-        List<String> critical = ids(FitnessCheck::isCritical);
+        
         return switch (verdict) {
             case OUT_OF_SERVICE -> "No rope is in service.";
             case NOT_FIT ->
@@ -125,19 +115,20 @@ final class FitnessCheck {
                                 : "")
                         + ".";
             case NOT_CONFIRMED ->
-                "Fitness for service cannot be confirmed: "
-                        + (!critical.isEmpty()
-                                        || structureAlerts().stream()
-                                                .anyMatch(alert ->
-                                                        alert.severity().above(Severity.WARNING))
-                                ? "a serious alert is open."
-                                : "too little is known.");
+"Fitness for service cannot be confirmed: " + whyNot() + ".";
             case CONDITIONAL -> "Fit for service, provided that the actions below are taken in time.";
             case FIT -> "Fit for service.";
         };
     }
 
-    private Stream<InspectionDue> inspections() {
+    private String whyNot() {
+ List<String> since = ids(rope -> rope.worseSince().isPresent());
+ if (hasCriticalFinding()) { return "a critical finding stands"; }
+ else if (!since.isEmpty()) { return "something critical has come since the period, on " + ropes.named(since); }
+ else if (serving.stream().anyMatch(rope -> new NotKnown(rope).mayHaveParted())) { return "a rope may have parted"; }
+ return ends().stream().anyMatch(ServiceEnd::hasCome) ? "the end of a life has come, or may have" : "too little is known"; }
+
+private Stream<InspectionDue> inspections() {
         return InspectionList.of(
                 serving.stream()
                         .filter(rope -> !isUnfit(rope))
@@ -148,57 +139,16 @@ final class FitnessCheck {
                 .stream();
     }
 
-    /** The early end of each forecast, since a signature cannot rest on the likely one. Soonest first. */
-    private List<End> ends() {
-        List<End> ends = new ArrayList<>();
-        for (AssetPeriod rope : serving.stream().filter(each -> !isUnfit(each)).toList()) {
-            for (TwinView.SegmentView segment : rope.end.segments()) {
-                TwinView.Forecast forecast = segment.forecast();
-                if (forecast != null && forecast.earliest() != null && !forecast.shortRecord()) {
-                    ends.add(new End(
-                            rope,
-                            forecast.earliest(),
-                            "the early end of the life forecast for " + rope.id + rope.of(segment.name())));
-                }
-            }
-            higherFactor
-                    .earlyEnd(rope)
-                    .ifPresent(time -> ends.add(new End(
-                            rope,
-                            Times.text(time),
-                            "the early end of the life of " + rope.id + " with DNV's higher damage factor")));
-            Budget budget = rope.end.fatigue().budget();
-            if (budget != null && budget.end() != null) {
-                ends.add(new End(rope, budget.end(), "the end of the design life of " + rope.id));
-            }
-            Reliability chance = rope.end.reliability();
-            if (chance != null && chance.outlook() == Reliability.Outlook.BEYOND_INSPECTION && chance.due() != null) {
-                ends.add(new End(
-                        rope,
-                        chance.due(),
-                        "when no inspection can keep the chance of failure of " + rope.id + " within its target"));
-            }
-        }
-        ends.sort(Comparator.comparingLong(end -> Times.parse("end", end.time())));
-        return ends;
-    }
+/** Soonest first. */
+private List<ServiceEnd> ends() { return serving.stream().filter(rope -> !isUnfit(rope)).flatMap(rope -> ServiceEnd.of(rope, higherFactor).stream()).sorted(Comparator.comparingLong(ServiceEnd::time)).toList(); }
 
-    private List<End> endingSoon() {
-        return ends().stream()
-                .filter(end -> Times.parse("end", end.time())
-                        < Times.parse(
-                                        "to",
-                                        Objects.requireNonNull(
-                                                        end.rope().end.fatigue().budget())
-                                                .to())
-                                + LEAD)
-                .toList();
-    }
+/** Those that left service in the period. The twins cannot tell whether other ropes took their places. */
+private List<String> takenOut() { return ropes.all().stream().filter(rope -> !rope.inService() && rope.leftInPeriod()).map(rope -> rope.id).toList(); }
+
+private boolean hasCriticalFinding() { return serving.stream().anyMatch(FitnessCheck::isCritical) || structureAlerts().stream().anyMatch(alert -> alert.severity().above(Severity.WARNING)); }
 
     private String until(Fitness.Verdict verdict) {
-        Optional<End> end = ends().stream().findFirst();
-        String limit =
-                end.map(first -> shown.day(first.time()) + ", " + first.why()).orElse("");
+        Optional<ServiceEnd> end = ends().stream().findFirst(); String limit = end.map(first -> first.day() + ", " + first.why()).orElse("");
         Optional<InspectionDue> next = inspections().min(SOONEST);
         if (verdict == Fitness.Verdict.OUT_OF_SERVICE) {
             return "It does not apply.";
@@ -208,10 +158,10 @@ final class FitnessCheck {
                 || next.get().due() == null
                 || next.get().overdue()) {
             return "No date can be given until the actions below are taken."
-                    + (end.isEmpty() ? "" : " The first end that can be worked out is " + limit + ".");
+                    + end.map(first -> first.hasCome() ? " Already reached: " + first.why() + "." : " The first end that can be worked out is " + limit + ".").orElse("");
         }
         String due = Objects.requireNonNull(next.get().due());
-        if (end.isPresent() && Times.parse("end", end.get().time()) <= Times.parse("due", due)) {
+        if (end.isPresent() && end.get().time() <= Times.parse("due", due)) {
             return "Until " + limit + ".";
         }
         return "Until " + shown.day(due) + ", when " + next.get().asset()
@@ -223,7 +173,8 @@ final class FitnessCheck {
         List<String> lines = new ArrayList<>();
         Function<AssetPeriod, String> said = rope -> (serving.size() > 1 ? rope.id + ": " : "")
                 + FigureText.sentence(shown.sentence(rope.end.governing().message()));
-        List<AssetPeriod> beyond = serving.stream()
+        serving.stream().flatMap(rope -> rope.worseSince().stream()).limit(MOST_GOVERNING).map(latest -> "Since the period, " + latest.asset() + " has reached the status " + latest.status().word() + ". " + FigureText.sentence(shown.sentence(latest.governing().message()))).forEach(lines::add);
+List<AssetPeriod> beyond = serving.stream()
                 .filter(rope -> rope.end.status().compareTo(Status.WARNING) <= 0)
                 .toList();
         beyond.stream().limit(MOST_GOVERNING).map(said).forEach(lines::add);
@@ -255,8 +206,11 @@ final class FitnessCheck {
         add(
                 actions,
                 AT_ONCE,
-                "Have an engineer assess the open alert, and close it with a decision.",
-                ids(FitnessCheck::isCritical));
+                "Have an engineer assess the critical finding (section 2).", ids(FitnessCheck::isCritical));
+add(actions, AT_ONCE, "Act on what has come since the period: make a report up to today.", ids(rope -> rope.worseSince().isPresent()));
+add(actions, AT_ONCE, "Find out whether the rope has parted or its sensor has failed.", ids(rope -> !isUnfit(rope) && new NotKnown(rope).mayHaveParted()));
+add(actions, AT_ONCE, "Find out why the force has changed, and give a baseline.", ids(rope -> !isUnfit(rope) && new ForceLoss(rope).change().isPresent()));
+addEnds(actions, ServiceEnd::hasCome, first -> AT_ONCE);
         structureAlerts().stream()
                 .map(Alert::severity)
                 .max(Comparator.naturalOrder())
@@ -268,7 +222,8 @@ final class FitnessCheck {
                 actions,
                 SOON,
                 "Find the cause of the warning (section 2).",
-                ids(rope -> rope.end.status() == Status.WARNING));
+                ids(rope -> rope.end.status() == Status.WARNING && !new NotKnown(rope).mayHaveParted()));
+if (!serving.isEmpty()) { add(actions, SOON, "Confirm that the structure is sound without this retired rope, or that another has taken its place.", takenOut()); }
         add(
                 actions,
                 SOON,
@@ -292,19 +247,12 @@ final class FitnessCheck {
                 "Decide which of DNV's damage factors applies (section 2).",
                 ids(rope -> !isUnfit(rope) && higherFactor.mayApply(rope)));
         actions.addAll(inspectionActions());
-        List<End> soon = endingSoon();
-        if (!soon.isEmpty()) {
-            add(
-                    actions,
-                    "By " + shown.day(soon.get(0).time()),
-                    "Replace it, or show that it may serve longer.",
-                    soon.stream().map(end -> end.rope().id).toList());
-        }
+addEnds(actions, end -> end.isSoon() && !end.hasCome(), first -> "By " + first.day());
         add(
                 actions,
                 "Before the next report",
                 "Measure the loads for a week or more.",
-                ids(rope -> !isUnfit(rope) && rope.end.unknowns().isEmpty() && new NotKnown(rope).lacksEndOfLife()));
+                ids(rope -> !isUnfit(rope) && rope.end.unknowns().isEmpty() && new NotKnown(rope).lacksLoads()));
         return actions;
     }
 
@@ -342,7 +290,12 @@ final class FitnessCheck {
         return actions;
     }
 
-    private void add(List<Fitness.Action> actions, String when, String what, List<String> ids) {
+    /** One action for each remedy, by the first of its ends. */
+private void addEnds(List<Fitness.Action> actions, Predicate<ServiceEnd> which, Function<ServiceEnd, String> when) {
+ ends().stream().filter(which).collect(Collectors.groupingBy(ServiceEnd::remedy, LinkedHashMap::new, Collectors.toList()))
+  .forEach((remedy, ends) -> add(actions, when.apply(ends.get(0)), remedy, ends.stream().map(end -> end.rope().id).toList())); }
+
+private void add(List<Fitness.Action> actions, String when, String what, List<String> ids) {
         if (!ids.isEmpty()) {
             actions.add(new Fitness.Action(when, what, ropes.named(ids)));
         }
@@ -357,7 +310,8 @@ final class FitnessCheck {
                                         "DNV's damage factor may be 8 and not 5, which makes the life budget 1.6 times as large"
                                                 + (higherFactor.passesLimit(rope) ? ", and over its limit" : ""))
                                 : List.of()),
-                        ropes.sentences(rope -> new NotKnown(rope).lesser()))
+                        takenOut().isEmpty() || serving.isEmpty() ? List.<String>of() : List.of(ropes.named(takenOut()) + ": Retired, and left out of this conclusion. Whether the structure is sound without a rope is not judged."),
+ropes.sentences(rope -> new NotKnown(rope).lesser()))
                 .flatMap(List::stream)
                 .toList();
     }

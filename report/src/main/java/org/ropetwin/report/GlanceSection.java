@@ -1,5 +1,8 @@
 package org.ropetwin.report;
 
+import org.ropetwin.core.asset.Display;
+import org.ropetwin.core.asset.Display;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,18 +37,12 @@ record GlanceSection(ReportedRopes ropes) {
                 .add("Strength left", GlanceSection::strength)
                 .add(
                         "Peak",
-                        rope -> rope.shown.in(
-                                "N",
-                                rope.peak() == null
-                                        ? null
-                                        : Double.valueOf(
-                                                Words.number(rope.peak().peakN()))))
+                        GlanceSection::peak)
                 .add(
                         "Safety factor",
                         rope -> FigureText.atMost(
                                 rope.end.strength(),
-                                FigureText.brief(
-                                        rope.peak() == null ? null : rope.peak().safetyFactor())))
+                                FigureText.brief(rope.leastSafetyFactor())))
                 .add("Life budget", rope -> AssetPeriod.factoredBudget(rope.end.fatigue(), FigureText::brief))
                 .add("End of life, early", GlanceSection::end)
                 .add(
@@ -111,4 +108,7 @@ record GlanceSection(ReportedRopes ropes) {
             case OK, RETIRED -> "#067647";
         };
     }
+
+private static String peak(AssetPeriod rope) { TwinView.Load peak = rope.peak(); Display.ForceUnit unit = rope.shown.display().force();
+ return peak == null ? FigureText.UNKNOWN : Words.number(peak.peakN() / unit.newtons()) + " " + unit.symbol(); }
 }

@@ -50,7 +50,7 @@ record InspectionSection(ReportedRopes ropes) {
         return all.stream()
                 .filter(entry -> time.applyAsLong(entry) == last)
                 .map(entry -> new Latest(
-                        rope.shown.day(Times.text(last)),
+                        rope.shown.dayOrTime(Times.text(last)),
                         made.apply(entry).method().replace('-', ' '),
                         entry.foundNothing()))
                 .toList();

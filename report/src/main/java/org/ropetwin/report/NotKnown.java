@@ -1,5 +1,7 @@
 package org.ropetwin.report;
 
+import org.ropetwin.core.Words;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,14 +26,18 @@ record NotKnown(AssetPeriod rope) {
                         && budget.parts().stream().noneMatch(part -> part.kind() == Budget.Kind.PRIOR));
     }
 
-    boolean lacksEndOfLife() {
-        return rope.end.segments().stream()
-                .anyMatch(segment -> segment.fatigue().budget() != null && isUndated(segment.forecast()));
-    }
+private Stream<TwinView.SegmentView> withFatigue() { return rope.end.segments().stream().filter(segment -> segment.fatigue().budget() != null); }
 
-    private static boolean isUndated(TwinView.@Nullable Forecast forecast) {
-        return forecast == null || (!forecast.usedUp() && (forecast.shortRecord() || forecast.mayBeUsedUp()));
-    }
+boolean lacksLoads() { return withFatigue().anyMatch(segment -> segment.forecast() == null || (!segment.forecast().usedUp() && segment.forecast().shortRecord())); }
+
+
+private boolean mayBeUsedUp() { return withFatigue().anyMatch(segment -> segment.forecast() != null && segment.forecast().mayBeUsedUp()); }
+
+boolean lacksEndOfLife() { return lacksLoads() || mayBeUsedUp(); }
+
+boolean mayHaveParted() { return holds("possible-sensor-fault"); }
+
+private boolean holds(String rule) { return rope.end.alerts().stream().anyMatch(alert -> alert.rule().equals(rule) && alert.active()) || (rope.end.governing().criterion().equals(rule) && !rope.end.governing().causeHasGone()); }
 
     /** With any of these, the rope cannot be called fit. */
     List<String> decisive() {
@@ -42,12 +48,11 @@ record NotKnown(AssetPeriod rope) {
         if (lacksAge()) {
             all.add("The age is not on record, so any service before the first sample is missing from the life budget");
         }
-        if (lacksEndOfLife()) {
-            all.add(
-                    rope.end.forecast() != null && rope.end.forecast().mayBeUsedUp()
-                            ? "By estimate, the life may be used up already"
-                            : "There is too little usable load data to give an end of life, which takes a week at least");
-        }
+if (lacksLoads()) { all.add("There is too little usable load data to give an end of life, which takes a week at least"); }
+if (mayBeUsedUp()) { all.add("By estimate, the life may be used up already"); }
+if (mayHaveParted()) { all.add(0, "Its tension has dropped and stayed down. It may have parted, or its sensor may have failed"); }
+if (holds("unassessed-finding")) { all.add("An inspection found wear that no model or rule weighs"); }
+new ForceLoss(rope).change().ifPresent(change -> all.add("Its force has " + (change < 0 ? "fallen" : "risen") + " by " + Words.percent(Math.abs(change)) + " since the record began, and no baseline says what it should be"));
         return all;
     }
 
@@ -71,7 +76,9 @@ record NotKnown(AssetPeriod rope) {
         if (rope.end.load() != null && rope.end.load().peakEstimated()) {
             all.add("The peak tension is estimated from the floater's motion, not measured");
         }
-        if (rope.standing("inspection").isEmpty()) {
+        ForceLoss loss = new ForceLoss(rope);
+if (loss.isUnjudged() && loss.change().isEmpty()) { all.add("No baseline force is given or learned, so a slow loss of force would raise no alert"); }
+if (rope.standing("inspection").isEmpty()) {
             all.add("No inspection is on record, so the strength allows for no damage but what was reported");
         }
         Budget highest = rope.end.fatigue().budget();

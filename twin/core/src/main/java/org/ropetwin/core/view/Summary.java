@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param coverage the share of the monitored time with usable samples
  * @param strengthAtMost a finding that no model weighs in full may make the strength less
+ * @param endBeyondHorizon there is a forecast, and its likely end is over 1,000 years off
  * @param endOfLife with the three flags that follow, as in {@link TwinView.Forecast}
  * @param dnvLeastFactorDamage the highest Miner sum among the segments that have DNV's least damage factor by default
  * @param factoredBudget the highest life budget of any segment, with the factors
@@ -44,7 +45,39 @@ public record Summary(
         @Nullable Double factoredBudget,
         boolean budgetAtLeast,
         boolean tensionEstimated,
-        String updated) {
+        String updated,
+ boolean endBeyondHorizon) {
+ /** One with no forecast beyond the horizon. */
+ public Summary(
+        String asset,
+        String name,
+        String kind,
+        @Nullable String structure,
+        boolean simulated,
+        Status status,
+        TwinView.Governing governing,
+        long samples,
+        @Nullable String lastSample,
+        @Nullable Double tensionN,
+        @Nullable Double damage,
+        @Nullable Double factoredDamage,
+        StrengthState strengthState,
+        @Nullable Double strengthRatio,
+        @Nullable Double residualN,
+        boolean strengthAtMost,
+        @Nullable Double coverage,
+        @Nullable String endOfLife,
+        boolean shortRecord,
+        boolean usedUp,
+        boolean mayBeUsedUp,
+        @Nullable Double dnvLeastFactorDamage,
+        int alerts,
+        @Nullable List<Double> drawing,
+        @Nullable Double factoredBudget,
+        boolean budgetAtLeast,
+        boolean tensionEstimated,
+ String updated) { this(asset, name, kind, structure, simulated, status, governing, samples, lastSample, tensionN, damage, factoredDamage, strengthState, strengthRatio, residualN, strengthAtMost, coverage, endOfLife, shortRecord, usedUp, mayBeUsedUp, dnvLeastFactorDamage, alerts, drawing, factoredBudget, budgetAtLeast, tensionEstimated, updated, false); }
+
     /** One whose budget, if it has one, is whole. */
     public Summary(
             String asset,
