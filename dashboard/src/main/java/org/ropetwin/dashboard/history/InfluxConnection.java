@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.history;
 
+import java.util.Map;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.influxdb.client.InfluxDBClient;
 import com.influxdb.client.InfluxDBClientFactory;
@@ -88,7 +90,10 @@ final class InfluxConnection implements AutoCloseable {
     }
 
     /** Lines that the server will never take are counted and left out. Anything else throws, so that the batch comes again. */
-    void write(List<String> lines) throws IOException {
+    void write(List<String> lines) throws IOException { write(lines, Map.of()); }
+
+/** The same, but a line with a tag value too many is replaced by its entry in {@code orElse}. */
+void write(List<String> lines, Map<String, String> orElse) throws IOException {
         try {
             client.getWriteApiBlocking().writeRecord(WritePrecision.NS, String.join("\n", lines));
         } catch (InfluxException e) {
@@ -103,14 +108,14 @@ final class InfluxConnection implements AutoCloseable {
                 throw failure(e);
             }
             Matcher dropped = DROPPED.matcher(reason);
-            if (partial && dropped.find() && Long.parseLong(dropped.group(1)) > 0) {
+            boolean replaceable = !orElse.isEmpty() && reason.contains("max-values-per-tag");
+if (replaceable && lines.size() == 1) { write(List.of(orElse.getOrDefault(lines.get(0), lines.get(0)))); } else if (!replaceable && partial && dropped.find() && Long.parseLong(dropped.group(1)) > 0) {
                 reject(Long.parseLong(dropped.group(1)), reason);
             } else if (lines.size() == 1) {
                 reject(1, reason);
             } else {
                 // The good lines may have been refused with the bad one.
-                write(lines.subList(0, lines.size() / 2));
-                write(lines.subList(lines.size() / 2, lines.size()));
+                write(lines.subList(0, lines.size() / 2), orElse); write(lines.subList(lines.size() / 2, lines.size()), orElse);
             }
         }
     }

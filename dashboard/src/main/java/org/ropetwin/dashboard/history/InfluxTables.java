@@ -1,5 +1,8 @@
 package org.ropetwin.dashboard.history;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -56,14 +59,18 @@ final class InfluxTables implements HistoryTables {
                 if (!InfluxConnection.isMissingDatabase(e)) {
                     throw e;
                 }
-                influx.column("CREATE DATABASE \"" + settings.database() + "\"", "");
+                create();
                 influx.write(format);
             }
         }
         prepared = true;
     }
 
-    private boolean hasFormat() throws IOException {
+    private void create() throws IOException {
+ try { influx.column("CREATE DATABASE \"" + settings.database() + "\"", ""); }
+ catch (IOException e) { throw new IOException(settings + ": the database '" + settings.database() + "' is missing and cannot be created. Create it; in InfluxDB 2, as a bucket with a DBRP mapping of that name. The server said: " + e.getMessage(), e); } }
+
+private boolean hasFormat() throws IOException {
         List<String> formats =
                 influx.column("SELECT \"format\" FROM \"ropetwin\" WHERE time = " + FORMAT_TIME_NS, "format");
         for (String format : formats) {
@@ -82,9 +89,10 @@ final class InfluxTables implements HistoryTables {
             for (Row row : rows) {
                 add(lines, InfluxPoints.figures(row));
             }
-            for (Alert alert : alerts) {
-                add(lines, InfluxPoints.alert(alert));
-            }
+            for (int from = 0; from < alerts.size(); from += LINES) {
+ Map<String, String> orElse = new LinkedHashMap<>();
+ alerts.subList(from, Math.min(alerts.size(), from + LINES)).forEach(alert -> orElse.put(InfluxPoints.alert(alert), InfluxPoints.alertByNumber(alert)));
+ influx.write(List.copyOf(orElse.keySet()), orElse); }
             if (settings.readings()) {
                 for (AssetReadings block : readings) {
                     add(lines, block);

@@ -1,5 +1,9 @@
 package org.ropetwin.dashboard.history;
 
+import java.nio.file.Files;
+import java.util.stream.IntStream;
+import org.ropetwin.core.view.Alert;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -212,4 +216,21 @@ class InfluxHistoryTest extends HistoryContract {
                 .hasMessageStartingWith("influx.url")
                 .hasMessageNotContaining("hunter2");
     }
+
+@Test
+void alertsAreKeptWhenTheServerTakesNoMoreOfTheirTag(@TempDir Path folder) throws Exception {
+ try (Influxd server = new Influxd(folder)) {
+  Path settings = folder.resolve("influxdb.conf");
+  Files.writeString(settings, Files.readString(settings).replace("[data]", "[data]\nmax-values-per-tag = 4"));
+  try (HistoryStore small = HistoryStore.influx(settings(server.start().url(), "database: " + database))) {
+   List<Alert> all = new ArrayList<>();
+   for (String asset : List.of("a", "b", "c")) {
+    List<Alert> alerts = IntStream.rangeClosed(1, 3).mapToObj(n -> FollowedLog.alert(asset + "~" + n, 1, Severity.WARNING, true, T0, "at once")).toList();
+    small.write(new Batch(List.of(), List.of(), alerts));
+    all.addAll(alerts);
+   }
+   assertThat(small.alerts(null, T0, T0 + 1, 20)).containsExactlyInAnyOrderElementsOf(all);
+   assertThat(rows(server, "SHOW TAG VALUES WITH KEY = number")).isNotEmpty();
+   assertThat(small.rejected()).isZero();
+  } } }
 }

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.http;
 
+import java.util.stream.Collectors;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
@@ -14,7 +16,7 @@ import org.ropetwin.core.Json;
 public final class Problem extends RuntimeException {
     static final String MEDIA_TYPE = "application/problem+json";
 
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 1L; private static final int LONGEST_LINE = 4000;
     private static final Pattern FIELD = Pattern.compile("([^\\s:,]+): (.*)");
 
     private final HttpStatus status;
@@ -22,7 +24,7 @@ public final class Problem extends RuntimeException {
     private boolean worthRetrying;
 
     public Problem(HttpStatus status, String detail) {
-        super(detail, null, false, false);
+        super(brief(detail), null, false, false);
         this.status = status;
         this.worthRetrying = status == HttpStatus.TOO_MANY_REQUESTS || status == HttpStatus.SERVICE_UNAVAILABLE;
         this.document = Json.MAPPER
@@ -30,13 +32,17 @@ public final class Problem extends RuntimeException {
                 .put("type", "about:blank")
                 .put("title", status.getReason())
                 .put("status", status.getCode())
-                .put("detail", detail);
+                .put("detail", getMessage());
     }
 
-    record FieldError(String field, String message) {}
+    /** A message may quote its input, which can be megabytes long. Each line keeps its start, and its end with the cure. */
+private static String brief(String detail) {
+ return detail.length() <= LONGEST_LINE ? detail : detail.lines().map(line -> line.length() <= LONGEST_LINE ? line : line.substring(0, LONGEST_LINE / 2) + " … " + line.substring(line.length() - LONGEST_LINE / 2)).collect(Collectors.joining("\n")); }
+
+record FieldError(String field, String message) {}
 
     /** Messages about input name their field first, one to a line, so a form can show each at its field. */
-    static Problem badInput(String message) {
+    static Problem badInput(String given) { String message = brief(given);
         List<FieldError> errors = message.lines()
                 .map(line -> {
                     Matcher named = FIELD.matcher(line);

@@ -1,5 +1,10 @@
 package org.ropetwin.dashboard.api.readings;
 
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.ingest.live.payload.LineProtocolDecoder;
+
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
@@ -27,7 +32,9 @@ import org.ropetwin.mechanics.BadInputException;
 final class InfluxRoutes {
     private static final int MOST_REASONS = 10;
 
-    private final Intake intake;
+    private static final String VERSION = "1.8-ropetwin"; private static final Map<String, String> PRECISIONS_OF_3 = Map.of("nanosecond", "ns", "microsecond", "us", "millisecond", "ms", "second", "s");
+
+private final Intake intake;
 
     InfluxRoutes(Intake intake) {
         this.intake = intake;
@@ -36,8 +43,13 @@ final class InfluxRoutes {
     @Post(uris = {"/write", "/api/v2/write"})
     @Needs(Permission.SEND)
     HttpResponse<byte[]> write(Call call) {
-        String precision = call.request().getParameters().get("precision");
-        List<String> problems = Waiting.on(intake.lines(call.bytes(), precision, call.grant()::maySend))
+        return store(call, call.request().getParameters().get("precision")); }
+
+@Post("/api/v3/write_lp") @Needs(Permission.SEND)
+HttpResponse<byte[]> write3(Call call) { String precision = call.request().getParameters().getFirst("precision").orElse(LineProtocolDecoder.AUTO);
+ return store(call, PRECISIONS_OF_3.getOrDefault(precision, precision)); }
+
+private HttpResponse<byte[]> store(Call call, @Nullable String precision) { List<String> problems = Waiting.on(intake.lines(call.bytes(), precision, call.grant()::maySend))
                 .problems();
         if (problems.isEmpty()) {
             return noContent();
@@ -53,9 +65,8 @@ final class InfluxRoutes {
 
     @Get("/ping")
     @Needs(Permission.NOTHING)
-    HttpResponse<byte[]> ping() {
-        return noContent();
-    }
+    HttpResponse<byte[]> ping(HttpRequest<?> request) { String verbose = request.getParameters().getFirst("verbose").orElse("");
+return Set.of("", "0", "false").contains(verbose) ? noContent() : Responses.json(Map.of("version", VERSION)).header("X-Influxdb-Version", VERSION); }
 
     /** Writers create their database when they start. There is nothing to create, so that always succeeds. */
     @Post("/query")
@@ -73,6 +84,6 @@ final class InfluxRoutes {
     }
 
     private static MutableHttpResponse<byte[]> noContent() {
-        return HttpResponse.<byte[]>noContent().header("X-Influxdb-Version", "1.8-ropetwin");
+        return HttpResponse.<byte[]>noContent().header("X-Influxdb-Version", VERSION);
     }
 }

@@ -1369,6 +1369,25 @@ paths:
         '204':
           description: All lines are stored.
 
+  /api/v3/write_lp:
+    post:
+      operationId: writeLines3
+      tags: [InfluxDB]
+      x-role: sensor
+      summary: Write line protocol, as to InfluxDB 3
+      description: >-
+        As `/api/v2/write`. Good lines are stored whatever `accept_partial` says.
+      security: [{token: []}, {basic: []}]
+      parameters:
+        - {name: precision, in: query, description: "Default auto: by the size of each timestamp.", schema: {enum: [auto, nanosecond, microsecond, millisecond, second]}}
+      requestBody:
+        required: true
+        content:
+          text/plain: {schema: {type: string}}
+      responses:
+        '204':
+          description: All lines are stored.
+
   /query:
     post:
       operationId: createDatabase
@@ -1392,7 +1411,13 @@ paths:
       tags: [InfluxDB]
       x-role: none
       summary: Answer a writer's ping
+      parameters:
+        - {name: verbose, in: query, description: Asks for a 200 with the version., schema: {type: boolean}}
       responses:
+        '200':
+          description: The server is up.
+          content:
+            application/json: {schema: {type: object}}
         '204':
           description: The server is up.
 

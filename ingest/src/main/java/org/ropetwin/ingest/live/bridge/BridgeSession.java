@@ -1,5 +1,7 @@
 package org.ropetwin.ingest.live.bridge;
 
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.util.Arrays;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -40,7 +42,7 @@ final class BridgeSession implements MqttCallback, AutoCloseable {
     BridgeSession(BridgeSpec spec, BiFunction<String, MqttMessage, CompletableFuture<?>> intake) throws MqttException {
         this.spec = spec;
         this.intake = intake;
-        client = new MqttAsyncClient(spec.url, spec.clientId, new MemoryPersistence());
+        try { client = new MqttAsyncClient(spec.reachableUrl(InetAddress::getByName), spec.clientId, new MemoryPersistence()); } catch (UnknownHostException e) { throw new MqttException(e); }
     }
 
     /** {@code onNewSession} runs before any message if the broker has not kept our session, as after its restart. */

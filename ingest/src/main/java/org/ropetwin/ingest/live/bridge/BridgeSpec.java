@@ -1,5 +1,9 @@
 package org.ropetwin.ingest.live.bridge;
 
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import io.netty.handler.ssl.JdkSslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;
@@ -23,7 +27,9 @@ public final class BridgeSpec {
     private static final Pattern URL =
             Pattern.compile("(mqtts?|tcp|ssl|wss?)://([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d{1,5})?(/[\\w./-]*)?");
 
-    final String name;
+    private static final Logger LOG = LoggerFactory.getLogger(Bridge.class);
+
+final String name;
     final String url;
     final String clientId;
 
@@ -60,7 +66,8 @@ public final class BridgeSpec {
             throw fields.error("username", "is missing. MQTT sends a password only with one");
         }
         tls = tls(fields, url.startsWith("ssl:") || url.startsWith("wss:"));
-        rebirth = fields.flag("rebirth", false);
+        if ((url.startsWith("ssl:") || url.startsWith("wss:")) && given.group(2).contains("_")) { LOG.warn("Bridge {}: a certificate cannot be checked against a host name with an underscore. Give the broker another name", name); }
+rebirth = fields.flag("rebirth", false);
         ZoneId zone = BridgeSubscription.zone(fields, null);
         subscriptions = fields.sections("subscribe").stream()
                 .map(each -> BridgeSubscription.read(each, zone))
@@ -126,7 +133,17 @@ public final class BridgeSpec {
         return file;
     }
 
-    MqttConnectOptions options() {
+    /** Paho cannot parse a host with an underscore, as Compose names have (its issue 902), so it is given the address. Blocks. */
+String reachableUrl(Resolver resolver) throws UnknownHostException {
+ Matcher parts = URL.matcher(url);
+ if (!parts.matches() || !parts.group(2).contains("_")) { return url; }
+ String address = resolver.address(parts.group(2)).getHostAddress().replaceFirst("%.*", "");
+ return url.substring(0, parts.start(2)) + (address.contains(":") ? "[" + address + "]" : address) + url.substring(parts.end(2)); }
+
+@FunctionalInterface
+interface Resolver { InetAddress address(String host) throws UnknownHostException; }
+
+MqttConnectOptions options() {
         MqttConnectOptions options = new MqttConnectOptions();
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setCleanSession(false);

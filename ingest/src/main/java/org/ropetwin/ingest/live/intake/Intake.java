@@ -132,7 +132,7 @@ public final class Intake {
     /** InfluxDB line protocol. As there, good lines are stored whatever the others hold: its clients never retry a refusal. */
     public CompletableFuture<Receipt> lines(byte[] body, @Nullable String precision, Predicate<String> maySend) {
         String unit = precision == null || precision.isEmpty() ? "ns" : precision;
-        if (!LineProtocolDecoder.PRECISIONS.containsKey(unit)) {
+        if (!LineProtocolDecoder.PRECISIONS.containsKey(unit) && !unit.equals(LineProtocolDecoder.AUTO)) {
             return CompletableFuture.failedFuture(new BadInputException(
                     "precision: " + JsonInput.quoted(unit) + " is not known. Use ns, us, ms or s"));
         }

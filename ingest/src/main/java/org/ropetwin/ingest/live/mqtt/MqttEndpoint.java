@@ -26,7 +26,7 @@ public final class MqttEndpoint implements AutoCloseable {
 
     static final int LARGEST_MESSAGE = 4 << 20;
 
-    private static final int MQTT_5 = 5;
+    static final int MQTT_5 = 5;
 
     private final Vertx vertx;
     private final int port;
@@ -42,7 +42,7 @@ public final class MqttEndpoint implements AutoCloseable {
                 .setHost(settings.host())
                 .setPort(settings.port())
                 .setMaxMessageSize(LARGEST_MESSAGE)
-                .setMaxClientIdLength(65_535)
+                .setMaxClientIdLength(65_535).setAutoClientId(false)
                 .setTimeoutOnConnect(20);
         Path certificate = settings.certificatePem();
         Path key = settings.keyPem();

@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.live.payload;
 
+import java.util.function.IntFunction;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
@@ -41,7 +42,10 @@ public final class LineProtocolDecoder implements Decoder {
             "h",
             3_600_000_000_000L);
 
-    public record Name(String asset, String channel) {}
+    /** The precision of InfluxDB 3 that goes by the size of each timestamp. */
+public static final String AUTO = "auto";
+
+public record Name(String asset, String channel) {}
 
     /** Says where a field goes, given where it would by the rules above. Null leaves it out. */
     @FunctionalInterface
@@ -58,7 +62,7 @@ public final class LineProtocolDecoder implements Decoder {
 
     private final @Nullable Naming naming;
     private final String precision;
-    private final long nanos;
+    private final long stepNanos;
 
     public LineProtocolDecoder(String precision) {
         this(precision, null);
@@ -67,7 +71,7 @@ public final class LineProtocolDecoder implements Decoder {
     public LineProtocolDecoder(String precision, @Nullable Naming naming) {
         this.naming = naming;
         this.precision = precision;
-        this.nanos = PRECISIONS.getOrDefault(precision, 1L);
+        stepNanos = PRECISIONS.getOrDefault(precision, 1L);
     }
 
     @Override
@@ -81,10 +85,8 @@ public final class LineProtocolDecoder implements Decoder {
                 .toList();
         List<Value> values = new ArrayList<>();
         NavigableMap<Integer, String> faults = new TreeMap<>();
-        for (int i = 0; i < lines.size(); i++) {
-            int line = i;
-            try {
-                LineProtocol.parse(lines.get(line))
+        IntFunction<String> record = first -> String.join("\n", lines.subList(first, first + LineProtocol.span(lines, first)));
+for (int i = 0; i < lines.size(); ) { int line = i; int span = LineProtocol.span(lines, line); i += span; try { LineProtocol.parse(span == 1 ? lines.get(line) : record.apply(line))
                         .ifPresent(point -> values.addAll(values(message, line, point, into)));
             } catch (BadInputException e) {
                 faults.put(line, String.valueOf(e.getMessage()));
@@ -95,7 +97,7 @@ public final class LineProtocolDecoder implements Decoder {
                 .forEach((name, series) -> add(name, series, faults, into));
         if (!faults.isEmpty()) {
             String bad =
-                    faults.keySet().stream().map(line -> lines.get(line) + "\n").collect(Collectors.joining());
+                    faults.keySet().stream().map(line -> record.apply(line) + "\n").collect(Collectors.joining());
             // Nobody checked which assets these lines are for, so they must never be sent again on their sender's
             // behalf. A bridge may send for any.
             into.unreadable(
@@ -187,7 +189,12 @@ public final class LineProtocolDecoder implements Decoder {
         return good;
     }
 
-    private long micros(long time) {
+    /** By the bounds that InfluxDB 3 documents. */
+private static long nanosBySize(long time) {
+ double size = Math.abs((double) time);
+ return size < 5e9 ? 1_000_000_000L : size < 5e12 ? 1_000_000L : size < 5e15 ? 1_000L : 1L; }
+
+private long micros(long time) { long nanos = precision.equals(AUTO) ? nanosBySize(time) : stepNanos;
         if (nanos == 1) {
             return Math.floorDiv(time, 1000) + (Math.floorMod(time, 1000) >= 500 ? 1 : 0);
         }

@@ -327,4 +327,12 @@ public class BridgeTest {
                 .hasMessageContaining(message)
                 .hasMessageNotContaining("hidden");
     }
+
+@Test
+void aHostWithAnUnderscoreIsReachedByItsAddress() throws Exception {
+ startBroker("");
+ BridgeSpec spec = spec("url: 'mqtt://site_broker_1:" + port + "', subscribe: [{topic: 'site/{asset}/{channel}'}]");
+ String url = spec.reachableUrl(host -> InetAddress.getByAddress(host, new byte[] {127, 0, 0, 1}));
+ try (Sensor client = new Sensor(url, null, null)) { assertThat(client.client.isConnected()).isTrue(); }
+}
 }

@@ -1,5 +1,7 @@
 package org.ropetwin.core.event;
 
+import org.ropetwin.mechanics.BadInputException;
+
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -117,8 +119,12 @@ public sealed interface Event {
             return new Statement(UUID.randomUUID().toString(), by, body);
         }
 
-        /** Creates the asset, or changes its definition. */
+        private static final int LONGEST_NAME = 1000;
+
+/** Creates the asset, or changes its definition. */
         public static Statement define(String by, JsonNode asset) {
+// Here and not in the parser, since a stored definition must still load.
+if (asset.path("name").asText().length() > LONGEST_NAME) { throw new BadInputException("name: that of " + asset.path("id").asText() + " is over " + LONGEST_NAME + " characters long. Shorten it"); }
             return of(
                     by, Json.MAPPER.createObjectNode().put("type", "definition").set("asset", asset));
         }
