@@ -146,7 +146,7 @@ class OutputsIT {
                         Served.TOKEN,
                         "--json")
                 .json();
-        assertThat(page).content(UTF_8).contains("north bridge", "DISCARD", "broken: 26");
+        assertThat(page).content(UTF_8).contains("north bridge", "DISCARD", "broken wires 26");
         Path exports = folder.resolve("exports");
         run(python.toString(), "-m", "zipfile", "-e", written.get("exports").asText(), exports.toString());
         assertThat(run(python.toString(), exports.resolve("recompute.py").toString()))

@@ -115,7 +115,7 @@ class RequestsTest {
                 .contains("absent");
         assertThat(server.admin("GET", "/api/v1/nothing", "").problem(404)).contains("/api-docs/");
         assertThat(server.send("GET", "/api/v1/nothing", "").problem(401)).contains("Bearer");
-        assertThat(server.admin("DELETE", STAY, "").problem(405)).contains("DELETE");
+        assertThat(server.admin("POST", STAY, "").problem(405)).contains("POST");
         assertThat(server.admin("POST", STAY + "/events", "{\"type\": ").problem(400))
                 .contains("not valid JSON");
         assertThat(server.admin("POST", STAY + "/events", "type: definition").problem(400))

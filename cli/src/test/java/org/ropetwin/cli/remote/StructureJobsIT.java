@@ -70,7 +70,7 @@ class StructureJobsIT {
         site.run("report", "gauged", "--no-exports", "-o", folder.resolve("report.html"));
         assertThat(folder.resolve("report.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("The structure " + NAME, "offset: -5 K", "day.csv");
+                .contains("The structure " + NAME, "offset -5 K", "day.csv");
 
         String retraction =
                 site.json("undo", "--structure", NAME, upload).path("id").asText();
