@@ -2875,6 +2875,7 @@ export interface components {
             damage?: number;
             dnvLeastFactorDamage?: number;
             drawing?: number[];
+            endBeyondHorizon: boolean;
             endOfLife?: string;
             factoredBudget?: number;
             factoredDamage?: number;
@@ -3256,7 +3257,7 @@ export interface components {
         from: string;
         /** @description The asset. */
         id: string;
-        /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+        /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
         ifMatch: string;
         /** @description The job. */
         job: string;
@@ -3585,7 +3586,7 @@ export interface operations {
                 dryRun?: components["parameters"]["dryRun"];
             };
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
@@ -3629,7 +3630,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
             };
             path: {
@@ -4597,10 +4598,7 @@ export interface operations {
     reportFileProblem: {
         parameters: {
             query?: never;
-            header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
-                "If-Match"?: components["parameters"]["ifMatch"];
-            };
+            header?: never;
             path: {
                 /** @description Chosen by the reporter, the same for the same file. */
                 id: string;
@@ -4689,7 +4687,7 @@ export interface operations {
                 pairing?: components["parameters"]["pairing"];
             };
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
@@ -5172,7 +5170,7 @@ export interface operations {
                 dryRun?: components["parameters"]["dryRun"];
             };
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
@@ -5216,7 +5214,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
             };
             path: {
@@ -5518,7 +5516,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
             };
             path: {

@@ -52,7 +52,8 @@ export function figures(twin, now = twin.asOf ? seconds(twin.asOf) : undefined) 
     figure("Tension", "load", tension(twin, now)),
     figure("Safety factor", "load", {
       value: safetyFactorText(load, strength),
-      detail: load && `at the ${load.peakEstimated ? "estimated " : ""}peak of ${force(load.peakN)}${again(load, strength)}`,
+      detail:
+        load && `at the ${load.peakEstimated ? "estimated " : ""}peak of ${force(load.peakN)}${again(load, strength)}`,
     }),
     figure("Coverage", "coverage", {
       value: percent(fatigue.coverage),

@@ -92,7 +92,10 @@ async function requireSame(shown, path, asked) {
   /** @param {Schema<"Fitness">} each */
   const gist = (each) => JSON.stringify([each.headline, each.actions.map(({ what, ropes }) => [what, ropes])]);
   if (gist(fitness) !== gist(shown))
-    throw new Problem(409, `Not issued, since the conclusion has changed. It is now: ${fitness.headline} Preview it again.`);
+    throw new Problem(
+      409,
+      `Not issued, since the conclusion has changed. It is now: ${fitness.headline} Preview it again.`,
+    );
 }
 
 /** @param {string} id @param {string} part @param {string} text */

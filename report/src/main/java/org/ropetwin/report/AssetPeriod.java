@@ -1,7 +1,5 @@
 package org.ropetwin.report;
 
-import java.util.Optional;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -14,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -110,20 +109,32 @@ final class AssetPeriod {
     }
 
     /** Of the governing channel, from its first sample to the period's end. */
-Answers.Series tensionSoFar() { return ask(new Question.Series(until(during.period().to()), null, TREND_POINTS)); }
+    Answers.Series tensionSoFar() {
+        return ask(new Question.Series(until(during.period().to()), null, TREND_POINTS));
+    }
 
-/** The twin when the figures were known, if something critical has come since the end of the period. */
-Optional<TwinView> worseSince() {
- TwinView latest = ask(new Question.Figures(until(Times.END)));
- return latest.status().compareTo(Status.CRITICAL) <= 0 && latest.status().compareTo(end.status()) < 0 && !latest.governing().causeHasGone() ? Optional.of(latest) : Optional.empty(); }
+    /** The twin when the figures were known, if something critical has come since the end of the period. */
+    Optional<TwinView> worseSince() {
+        TwinView latest = ask(new Question.Figures(until(Times.END)));
+        return latest.status().compareTo(Status.CRITICAL) <= 0
+                        && latest.status().compareTo(end.status()) < 0
+                        && !latest.governing().causeHasGone()
+                ? Optional.of(latest)
+                : Optional.empty();
+    }
 
-/** The lower of that at the peak, and that if the same peak came on the strength that is left at the end. */
-@Nullable Double leastSafetyFactor() {
- TwinView.Load peak = peak(); Double left = end.strength().residualN();
- if (peak == null || peak.safetyFactor() == null || left == null) { return null; }
- return Math.min(peak.safetyFactor(), left / peak.peakN()); }
+    /** The lower of that at the peak, and that if the same peak came on the strength that is left at the end. */
+    @Nullable
+    Double leastSafetyFactor() {
+        TwinView.Load peak = peak();
+        Double left = end.strength().residualN();
+        if (peak == null || peak.safetyFactor() == null || left == null) {
+            return null;
+        }
+        return Math.min(peak.safetyFactor(), left / peak.peakN());
+    }
 
-Answers.CycleMatrix cycles(SegmentView segment) {
+    Answers.CycleMatrix cycles(SegmentView segment) {
         return segment.fatigue().measuredDamage() == null
                 ? new Answers.CycleMatrix(segment.name(), List.of(), List.of(), null)
                 : ask(new Question.Cycles(during, segment.name()));
@@ -314,9 +325,12 @@ Answers.CycleMatrix cycles(SegmentView segment) {
                 .toList();
     }
 
-    boolean leftInPeriod() { return during.period().from() == Times.DAWN || ask(new Question.Figures(until(during.period().from()))).status() != Status.RETIRED; }
+    boolean leftInPeriod() {
+        return during.period().from() == Times.DAWN
+                || ask(new Question.Figures(until(during.period().from()))).status() != Status.RETIRED;
+    }
 
-boolean inService() {
+    boolean inService() {
         return end.status() != Status.RETIRED;
     }
 

@@ -16,10 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.view.Alert;
-import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.InspectionDue;
 import org.ropetwin.core.view.InspectionList;
-import org.ropetwin.core.view.Reliability;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
@@ -87,8 +85,13 @@ final class FitnessCheck {
             return Fitness.Verdict.OUT_OF_SERVICE;
         } else if (serving.stream().anyMatch(FitnessCheck::isUnfit)) {
             return Fitness.Verdict.NOT_FIT;
-} else if (hasCriticalFinding() || serving.stream().anyMatch(rope -> rope.worseSince().isPresent() || higherFactor.passesLimit(rope) || !new NotKnown(rope).decisive().isEmpty())
- || !structureUnknowns().isEmpty() || ends().stream().anyMatch(ServiceEnd::hasCome)) {
+        } else if (hasCriticalFinding()
+                || serving.stream()
+                        .anyMatch(rope -> rope.worseSince().isPresent()
+                                || higherFactor.passesLimit(rope)
+                                || !new NotKnown(rope).decisive().isEmpty())
+                || !structureUnknowns().isEmpty()
+                || ends().stream().anyMatch(ServiceEnd::hasCome)) {
             return Fitness.Verdict.NOT_CONFIRMED;
         }
         return serving.stream()
@@ -96,14 +99,15 @@ final class FitnessCheck {
                                         || higherFactor.mayApply(rope)
                                         || !new NotKnown(rope).faultySensors().isEmpty())
                         || !structureAlerts().isEmpty()
-                        || !takenOut().isEmpty() || ends().stream().anyMatch(ServiceEnd::isSoon)
+                        || !takenOut().isEmpty()
+                        || ends().stream().anyMatch(ServiceEnd::isSoon)
                         || inspections().anyMatch(due -> due.priority() != InspectionDue.Priority.LATER)
                 ? Fitness.Verdict.CONDITIONAL
                 : Fitness.Verdict.FIT;
     }
 
     private String headline(Fitness.Verdict verdict) {
-        
+
         return switch (verdict) {
             case OUT_OF_SERVICE -> "No rope is in service.";
             case NOT_FIT ->
@@ -114,21 +118,27 @@ final class FitnessCheck {
                                         + ropes.named(ids(FitnessCheck::isUnfit)) + ")"
                                 : "")
                         + ".";
-            case NOT_CONFIRMED ->
-"Fitness for service cannot be confirmed: " + whyNot() + ".";
+            case NOT_CONFIRMED -> "Fitness for service cannot be confirmed: " + whyNot() + ".";
             case CONDITIONAL -> "Fit for service, provided that the actions below are taken in time.";
             case FIT -> "Fit for service.";
         };
     }
 
     private String whyNot() {
- List<String> since = ids(rope -> rope.worseSince().isPresent());
- if (hasCriticalFinding()) { return "a critical finding stands"; }
- else if (!since.isEmpty()) { return "something critical has come since the period, on " + ropes.named(since); }
- else if (serving.stream().anyMatch(rope -> new NotKnown(rope).mayHaveParted())) { return "a rope may have parted"; }
- return ends().stream().anyMatch(ServiceEnd::hasCome) ? "the end of a life has come, or may have" : "too little is known"; }
+        List<String> since = ids(rope -> rope.worseSince().isPresent());
+        if (hasCriticalFinding()) {
+            return "a critical finding stands";
+        } else if (!since.isEmpty()) {
+            return "something critical has come since the period, on " + ropes.named(since);
+        } else if (serving.stream().anyMatch(rope -> new NotKnown(rope).mayHaveParted())) {
+            return "a rope may have parted";
+        }
+        return ends().stream().anyMatch(ServiceEnd::hasCome)
+                ? "the end of a life has come, or may have"
+                : "too little is known";
+    }
 
-private Stream<InspectionDue> inspections() {
+    private Stream<InspectionDue> inspections() {
         return InspectionList.of(
                 serving.stream()
                         .filter(rope -> !isUnfit(rope))
@@ -139,16 +149,31 @@ private Stream<InspectionDue> inspections() {
                 .stream();
     }
 
-/** Soonest first. */
-private List<ServiceEnd> ends() { return serving.stream().filter(rope -> !isUnfit(rope)).flatMap(rope -> ServiceEnd.of(rope, higherFactor).stream()).sorted(Comparator.comparingLong(ServiceEnd::time)).toList(); }
+    /** Soonest first. */
+    private List<ServiceEnd> ends() {
+        return serving.stream()
+                .filter(rope -> !isUnfit(rope))
+                .flatMap(rope -> ServiceEnd.of(rope, higherFactor).stream())
+                .sorted(Comparator.comparingLong(ServiceEnd::time))
+                .toList();
+    }
 
-/** Those that left service in the period. The twins cannot tell whether other ropes took their places. */
-private List<String> takenOut() { return ropes.all().stream().filter(rope -> !rope.inService() && rope.leftInPeriod()).map(rope -> rope.id).toList(); }
+    /** Those that left service in the period. The twins cannot tell whether other ropes took their places. */
+    private List<String> takenOut() {
+        return ropes.all().stream()
+                .filter(rope -> !rope.inService() && rope.leftInPeriod())
+                .map(rope -> rope.id)
+                .toList();
+    }
 
-private boolean hasCriticalFinding() { return serving.stream().anyMatch(FitnessCheck::isCritical) || structureAlerts().stream().anyMatch(alert -> alert.severity().above(Severity.WARNING)); }
+    private boolean hasCriticalFinding() {
+        return serving.stream().anyMatch(FitnessCheck::isCritical)
+                || structureAlerts().stream().anyMatch(alert -> alert.severity().above(Severity.WARNING));
+    }
 
     private String until(Fitness.Verdict verdict) {
-        Optional<ServiceEnd> end = ends().stream().findFirst(); String limit = end.map(first -> first.day() + ", " + first.why()).orElse("");
+        Optional<ServiceEnd> end = ends().stream().findFirst();
+        String limit = end.map(first -> first.day() + ", " + first.why()).orElse("");
         Optional<InspectionDue> next = inspections().min(SOONEST);
         if (verdict == Fitness.Verdict.OUT_OF_SERVICE) {
             return "It does not apply.";
@@ -158,7 +183,10 @@ private boolean hasCriticalFinding() { return serving.stream().anyMatch(FitnessC
                 || next.get().due() == null
                 || next.get().overdue()) {
             return "No date can be given until the actions below are taken."
-                    + end.map(first -> first.hasCome() ? " Already reached: " + first.why() + "." : " The first end that can be worked out is " + limit + ".").orElse("");
+                    + end.map(first -> first.hasCome()
+                                    ? " Already reached: " + first.why() + "."
+                                    : " The first end that can be worked out is " + limit + ".")
+                            .orElse("");
         }
         String due = Objects.requireNonNull(next.get().due());
         if (end.isPresent() && end.get().time() <= Times.parse("due", due)) {
@@ -173,8 +201,14 @@ private boolean hasCriticalFinding() { return serving.stream().anyMatch(FitnessC
         List<String> lines = new ArrayList<>();
         Function<AssetPeriod, String> said = rope -> (serving.size() > 1 ? rope.id + ": " : "")
                 + FigureText.sentence(shown.sentence(rope.end.governing().message()));
-        serving.stream().flatMap(rope -> rope.worseSince().stream()).limit(MOST_GOVERNING).map(latest -> "Since the period, " + latest.asset() + " has reached the status " + latest.status().word() + ". " + FigureText.sentence(shown.sentence(latest.governing().message()))).forEach(lines::add);
-List<AssetPeriod> beyond = serving.stream()
+        serving.stream()
+                .flatMap(rope -> rope.worseSince().stream())
+                .limit(MOST_GOVERNING)
+                .map(latest -> "Since the period, " + latest.asset() + " has reached the status "
+                        + latest.status().word() + ". "
+                        + FigureText.sentence(shown.sentence(latest.governing().message())))
+                .forEach(lines::add);
+        List<AssetPeriod> beyond = serving.stream()
                 .filter(rope -> rope.end.status().compareTo(Status.WARNING) <= 0)
                 .toList();
         beyond.stream().limit(MOST_GOVERNING).map(said).forEach(lines::add);
@@ -206,11 +240,24 @@ List<AssetPeriod> beyond = serving.stream()
         add(
                 actions,
                 AT_ONCE,
-                "Have an engineer assess the critical finding (section 2).", ids(FitnessCheck::isCritical));
-add(actions, AT_ONCE, "Act on what has come since the period: make a report up to today.", ids(rope -> rope.worseSince().isPresent()));
-add(actions, AT_ONCE, "Find out whether the rope has parted or its sensor has failed.", ids(rope -> !isUnfit(rope) && new NotKnown(rope).mayHaveParted()));
-add(actions, AT_ONCE, "Find out why the force has changed, and give a baseline.", ids(rope -> !isUnfit(rope) && new ForceLoss(rope).change().isPresent()));
-addEnds(actions, ServiceEnd::hasCome, first -> AT_ONCE);
+                "Have an engineer assess the critical finding (section 2).",
+                ids(FitnessCheck::isCritical));
+        add(
+                actions,
+                AT_ONCE,
+                "Act on what has come since the period: make a report up to today.",
+                ids(rope -> rope.worseSince().isPresent()));
+        add(
+                actions,
+                AT_ONCE,
+                "Find out whether the rope has parted or its sensor has failed.",
+                ids(rope -> !isUnfit(rope) && new NotKnown(rope).mayHaveParted()));
+        add(
+                actions,
+                AT_ONCE,
+                "Find out why the force has changed, and give a baseline.",
+                ids(rope -> !isUnfit(rope) && new ForceLoss(rope).change().isPresent()));
+        addEnds(actions, ServiceEnd::hasCome, first -> AT_ONCE);
         structureAlerts().stream()
                 .map(Alert::severity)
                 .max(Comparator.naturalOrder())
@@ -223,7 +270,13 @@ addEnds(actions, ServiceEnd::hasCome, first -> AT_ONCE);
                 SOON,
                 "Find the cause of the warning (section 2).",
                 ids(rope -> rope.end.status() == Status.WARNING && !new NotKnown(rope).mayHaveParted()));
-if (!serving.isEmpty()) { add(actions, SOON, "Confirm that the structure is sound without this retired rope, or that another has taken its place.", takenOut()); }
+        if (!serving.isEmpty()) {
+            add(
+                    actions,
+                    SOON,
+                    "Confirm that the structure is sound without this retired rope, or that another has taken its place.",
+                    takenOut());
+        }
         add(
                 actions,
                 SOON,
@@ -247,7 +300,7 @@ if (!serving.isEmpty()) { add(actions, SOON, "Confirm that the structure is soun
                 "Decide which of DNV's damage factors applies (section 2).",
                 ids(rope -> !isUnfit(rope) && higherFactor.mayApply(rope)));
         actions.addAll(inspectionActions());
-addEnds(actions, end -> end.isSoon() && !end.hasCome(), first -> "By " + first.day());
+        addEnds(actions, end -> end.isSoon() && !end.hasCome(), first -> "By " + first.day());
         add(
                 actions,
                 "Before the next report",
@@ -291,11 +344,18 @@ addEnds(actions, end -> end.isSoon() && !end.hasCome(), first -> "By " + first.d
     }
 
     /** One action for each remedy, by the first of its ends. */
-private void addEnds(List<Fitness.Action> actions, Predicate<ServiceEnd> which, Function<ServiceEnd, String> when) {
- ends().stream().filter(which).collect(Collectors.groupingBy(ServiceEnd::remedy, LinkedHashMap::new, Collectors.toList()))
-  .forEach((remedy, ends) -> add(actions, when.apply(ends.get(0)), remedy, ends.stream().map(end -> end.rope().id).toList())); }
+    private void addEnds(List<Fitness.Action> actions, Predicate<ServiceEnd> which, Function<ServiceEnd, String> when) {
+        ends().stream()
+                .filter(which)
+                .collect(Collectors.groupingBy(ServiceEnd::remedy, LinkedHashMap::new, Collectors.toList()))
+                .forEach((remedy, ends) -> add(
+                        actions,
+                        when.apply(ends.get(0)),
+                        remedy,
+                        ends.stream().map(end -> end.rope().id).toList()));
+    }
 
-private void add(List<Fitness.Action> actions, String when, String what, List<String> ids) {
+    private void add(List<Fitness.Action> actions, String when, String what, List<String> ids) {
         if (!ids.isEmpty()) {
             actions.add(new Fitness.Action(when, what, ropes.named(ids)));
         }
@@ -310,8 +370,12 @@ private void add(List<Fitness.Action> actions, String when, String what, List<St
                                         "DNV's damage factor may be 8 and not 5, which makes the life budget 1.6 times as large"
                                                 + (higherFactor.passesLimit(rope) ? ", and over its limit" : ""))
                                 : List.of()),
-                        takenOut().isEmpty() || serving.isEmpty() ? List.<String>of() : List.of(ropes.named(takenOut()) + ": Retired, and left out of this conclusion. Whether the structure is sound without a rope is not judged."),
-ropes.sentences(rope -> new NotKnown(rope).lesser()))
+                        takenOut().isEmpty() || serving.isEmpty()
+                                ? List.<String>of()
+                                : List.of(
+                                        ropes.named(takenOut())
+                                                + ": Retired, and left out of this conclusion. Whether the structure is sound without a rope is not judged."),
+                        ropes.sentences(rope -> new NotKnown(rope).lesser()))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -12,7 +12,9 @@ record ForceLoss(AssetPeriod rope) {
     private static final int FEWEST_POINTS = 3;
 
     boolean isUnjudged() {
-        return rope.end.kind().equals("stay-cable") && rope.end.baseline() == null && rope.workings("baseline").isEmpty();
+        return rope.end.kind().equals("stay-cable")
+                && rope.end.baseline() == null
+                && rope.workings("baseline").isEmpty();
     }
 
     /** From the first tenth of its record to the last fiftieth, as a share; empty unless it is unjudged and large. */
@@ -21,12 +23,15 @@ record ForceLoss(AssetPeriod rope) {
             return OptionalDouble.empty();
         }
         // The lows, since traffic only adds to the force.
-        List<Double> lows = rope.tensionSoFar().min().stream().filter(Objects::nonNull).toList();
+        List<Double> lows =
+                rope.tensionSoFar().min().stream().filter(Objects::nonNull).toList();
         int size = lows.size();
         if (size < 2 * FEWEST_POINTS) {
             return OptionalDouble.empty();
         }
-        double change = lower(lows.subList(size - Math.max(FEWEST_POINTS, size / 50), size)) / lower(lows.subList(0, Math.max(FEWEST_POINTS, size / 10))) - 1;
+        double change = lower(lows.subList(size - Math.max(FEWEST_POINTS, size / 50), size))
+                        / lower(lows.subList(0, Math.max(FEWEST_POINTS, size / 10)))
+                - 1;
         return Math.abs(change) > MUCH ? OptionalDouble.of(change) : OptionalDouble.empty();
     }
 

@@ -1,8 +1,5 @@
 package org.ropetwin.report;
 
-import org.ropetwin.core.asset.Display;
-import org.ropetwin.core.asset.Display;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.Display;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
@@ -35,14 +33,10 @@ record GlanceSection(ReportedRopes ropes) {
         return new ItemTable<>(ropes.worstFirst(), "Rope", rope -> rope.id)
                 .add("Status", rope -> word(rope.end.status()))
                 .add("Strength left", GlanceSection::strength)
-                .add(
-                        "Peak",
-                        GlanceSection::peak)
+                .add("Peak", GlanceSection::peak)
                 .add(
                         "Safety factor",
-                        rope -> FigureText.atMost(
-                                rope.end.strength(),
-                                FigureText.brief(rope.leastSafetyFactor())))
+                        rope -> FigureText.atMost(rope.end.strength(), FigureText.brief(rope.leastSafetyFactor())))
                 .add("Life budget", rope -> AssetPeriod.factoredBudget(rope.end.fatigue(), FigureText::brief))
                 .add("End of life, early", GlanceSection::end)
                 .add(
@@ -109,6 +103,9 @@ record GlanceSection(ReportedRopes ropes) {
         };
     }
 
-private static String peak(AssetPeriod rope) { TwinView.Load peak = rope.peak(); Display.ForceUnit unit = rope.shown.display().force();
- return peak == null ? FigureText.UNKNOWN : Words.number(peak.peakN() / unit.newtons()) + " " + unit.symbol(); }
+    private static String peak(AssetPeriod rope) {
+        TwinView.Load peak = rope.peak();
+        Display.ForceUnit unit = rope.shown.display().force();
+        return peak == null ? FigureText.UNKNOWN : Words.number(peak.peakN() / unit.newtons()) + " " + unit.symbol();
+    }
 }

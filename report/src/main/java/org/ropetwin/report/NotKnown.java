@@ -1,12 +1,10 @@
 package org.ropetwin.report;
 
-import org.ropetwin.core.Words;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Words;
 import org.ropetwin.core.view.Budget;
 import org.ropetwin.core.view.TwinView;
 
@@ -26,18 +24,35 @@ record NotKnown(AssetPeriod rope) {
                         && budget.parts().stream().noneMatch(part -> part.kind() == Budget.Kind.PRIOR));
     }
 
-private Stream<TwinView.SegmentView> withFatigue() { return rope.end.segments().stream().filter(segment -> segment.fatigue().budget() != null); }
+    private Stream<TwinView.SegmentView> withFatigue() {
+        return rope.end.segments().stream().filter(segment -> segment.fatigue().budget() != null);
+    }
 
-boolean lacksLoads() { return withFatigue().anyMatch(segment -> segment.forecast() == null || (!segment.forecast().usedUp() && segment.forecast().shortRecord())); }
+    boolean lacksLoads() {
+        return withFatigue()
+                .anyMatch(segment -> segment.forecast() == null
+                        || (!segment.forecast().usedUp() && segment.forecast().shortRecord()));
+    }
 
+    private boolean mayBeUsedUp() {
+        return withFatigue()
+                .anyMatch(segment ->
+                        segment.forecast() != null && segment.forecast().mayBeUsedUp());
+    }
 
-private boolean mayBeUsedUp() { return withFatigue().anyMatch(segment -> segment.forecast() != null && segment.forecast().mayBeUsedUp()); }
+    boolean lacksEndOfLife() {
+        return lacksLoads() || mayBeUsedUp();
+    }
 
-boolean lacksEndOfLife() { return lacksLoads() || mayBeUsedUp(); }
+    boolean mayHaveParted() {
+        return holds("possible-sensor-fault");
+    }
 
-boolean mayHaveParted() { return holds("possible-sensor-fault"); }
-
-private boolean holds(String rule) { return rope.end.alerts().stream().anyMatch(alert -> alert.rule().equals(rule) && alert.active()) || (rope.end.governing().criterion().equals(rule) && !rope.end.governing().causeHasGone()); }
+    private boolean holds(String rule) {
+        return rope.end.alerts().stream().anyMatch(alert -> alert.rule().equals(rule) && alert.active())
+                || (rope.end.governing().criterion().equals(rule)
+                        && !rope.end.governing().causeHasGone());
+    }
 
     /** With any of these, the rope cannot be called fit. */
     List<String> decisive() {
@@ -48,11 +63,23 @@ private boolean holds(String rule) { return rope.end.alerts().stream().anyMatch(
         if (lacksAge()) {
             all.add("The age is not on record, so any service before the first sample is missing from the life budget");
         }
-if (lacksLoads()) { all.add("There is too little usable load data to give an end of life, which takes a week at least"); }
-if (mayBeUsedUp()) { all.add("By estimate, the life may be used up already"); }
-if (mayHaveParted()) { all.add(0, "Its tension has dropped and stayed down. It may have parted, or its sensor may have failed"); }
-if (holds("unassessed-finding")) { all.add("An inspection found wear that no model or rule weighs"); }
-new ForceLoss(rope).change().ifPresent(change -> all.add("Its force has " + (change < 0 ? "fallen" : "risen") + " by " + Words.percent(Math.abs(change)) + " since the record began, and no baseline says what it should be"));
+        if (lacksLoads()) {
+            all.add("There is too little usable load data to give an end of life, which takes a week at least");
+        }
+        if (mayBeUsedUp()) {
+            all.add("By estimate, the life may be used up already");
+        }
+        if (mayHaveParted()) {
+            all.add(0, "Its tension has dropped and stayed down. It may have parted, or its sensor may have failed");
+        }
+        if (holds("unassessed-finding")) {
+            all.add("An inspection found wear that no model or rule weighs");
+        }
+        new ForceLoss(rope)
+                .change()
+                .ifPresent(change -> all.add(
+                        "Its force has " + (change < 0 ? "fallen" : "risen") + " by " + Words.percent(Math.abs(change))
+                                + " since the record began, and no baseline says what it should be"));
         return all;
     }
 
@@ -77,8 +104,10 @@ new ForceLoss(rope).change().ifPresent(change -> all.add("Its force has " + (cha
             all.add("The peak tension is estimated from the floater's motion, not measured");
         }
         ForceLoss loss = new ForceLoss(rope);
-if (loss.isUnjudged() && loss.change().isEmpty()) { all.add("No baseline force is given or learned, so a slow loss of force would raise no alert"); }
-if (rope.standing("inspection").isEmpty()) {
+        if (loss.isUnjudged() && loss.change().isEmpty()) {
+            all.add("No baseline force is given or learned, so a slow loss of force would raise no alert");
+        }
+        if (rope.standing("inspection").isEmpty()) {
             all.add("No inspection is on record, so the strength allows for no damage but what was reported");
         }
         Budget highest = rope.end.fatigue().budget();

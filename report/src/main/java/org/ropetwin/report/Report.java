@@ -82,7 +82,11 @@ public final class Report {
         this.scope = scope;
         this.block = block;
         Long asOf = scope.when().asOf();
-if (scope.when().period().from() > (asOf == null ? Times.micros(Instant.now()) : asOf)) { throw new BadInputException("from: " + scope.from() + " lies after " + (asOf == null ? "today" : "the time at which the figures are known") + ", so there is nothing to report. Give an earlier start"); }
+        if (scope.when().period().from() > (asOf == null ? Times.micros(Instant.now()) : asOf)) {
+            throw new BadInputException("from: " + scope.from() + " lies after "
+                    + (asOf == null ? "today" : "the time at which the figures are known")
+                    + ", so there is nothing to report. Give an earlier start");
+        }
         ropes = new ReportedRopes(definitions.stream()
                 .filter(definition ->
                         asOf == null || definitions.size() == 1 || AssetPeriod.existed(twins, definition, asOf))

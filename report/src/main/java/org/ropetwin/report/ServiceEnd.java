@@ -21,25 +21,46 @@ record ServiceEnd(AssetPeriod rope, long time, String why, String remedy) {
         for (TwinView.SegmentView segment : rope.end.segments()) {
             TwinView.Forecast forecast = segment.forecast();
             if (forecast != null && forecast.earliest() != null && !forecast.shortRecord()) {
-                ends.add(new ServiceEnd(rope, Times.parse("earliest", forecast.earliest()), "the early end of the life forecast for " + rope.id + rope.of(segment.name()), REPLACE));
+                ends.add(new ServiceEnd(
+                        rope,
+                        Times.parse("earliest", forecast.earliest()),
+                        "the early end of the life forecast for " + rope.id + rope.of(segment.name()),
+                        REPLACE));
             }
         }
-        higherFactor.earlyEnd(rope).ifPresent(time -> ends.add(new ServiceEnd(rope, time, "the early end of the life of " + rope.id + " with DNV's higher damage factor", REPLACE)));
+        higherFactor
+                .earlyEnd(rope)
+                .ifPresent(time -> ends.add(new ServiceEnd(
+                        rope,
+                        time,
+                        "the early end of the life of " + rope.id + " with DNV's higher damage factor",
+                        REPLACE)));
         Budget budget = rope.end.fatigue().budget();
         if (budget != null && budget.end() != null) {
-            boolean renewed = rope.end.segments().stream().noneMatch(segment -> segment.formerRopes().isEmpty());
-            ends.add(new ServiceEnd(rope, Times.parse("end", budget.end()), "the end of the design life of " + rope.id + (renewed ? ", which counts from its first rope" : ""),
+            boolean renewed = rope.end.segments().stream()
+                    .noneMatch(segment -> segment.formerRopes().isEmpty());
+            ends.add(new ServiceEnd(
+                    rope,
+                    Times.parse("end", budget.end()),
+                    "the end of the design life of " + rope.id + (renewed ? ", which counts from its first rope" : ""),
                     renewed ? "Extend the design life in its definition to that of the new rope." : REPLACE));
         }
         Reliability chance = rope.end.reliability();
         if (chance != null && chance.outlook() == Reliability.Outlook.BEYOND_INSPECTION && chance.due() != null) {
-            ends.add(new ServiceEnd(rope, Times.parse("due", chance.due()), "when no inspection can keep the chance of failure of " + rope.id + " within its target", REPLACE));
+            ends.add(new ServiceEnd(
+                    rope,
+                    Times.parse("due", chance.due()),
+                    "when no inspection can keep the chance of failure of " + rope.id + " within its target",
+                    REPLACE));
         }
         return ends;
     }
 
     private long left() {
-        return time - Times.parse("to", Objects.requireNonNull(rope.end.fatigue().budget()).to());
+        return time
+                - Times.parse(
+                        "to",
+                        Objects.requireNonNull(rope.end.fatigue().budget()).to());
     }
 
     /** The twin dates an end that only an estimate puts in the past to tomorrow. */

@@ -70,9 +70,11 @@ record Shown(Display display) {
     }
 
     /** With its time where that makes the day differ from the one in UTC, which the twin's sentences name. */
-String dayOrTime(String iso) { return iso.startsWith(day(iso)) ? day(iso) : time(iso); }
+    String dayOrTime(String iso) {
+        return iso.startsWith(day(iso)) ? day(iso) : time(iso);
+    }
 
-/** One of the twin's own, which speaks in kN and UTC. Not for what a person wrote. */
+    /** One of the twin's own, which speaks in kN and UTC. Not for what a person wrote. */
     String sentence(String said) {
         String dated = INSTANT.matcher(EXPONENT.matcher(said).replaceAll("$1e-$2"))
                 .replaceAll(found -> Matcher.quoteReplacement(time(found.group())));

@@ -75,19 +75,18 @@ class FitnessTest {
         definitions.add(definition);
     }
 
-    private Report report(String block) { return report(block, new Report.Scope("bridge", null, null, null)); }
+    private Report report(String block) {
+        return report(block, new Report.Scope("bridge", null, null, null));
+    }
 
-private Report report(String block, Report.Scope scope) {
+    private Report report(String block, Report.Scope scope) {
         AnswerSource source = new AnswerSource() {
             @Override
             public <A> A ask(String asset, Question<A> question) {
                 return twins.get(asset).ask(question);
             }
         };
-        return new Report(
-                source,
-                definitions, scope,
-                TitleBlock.read(new Fields("", yaml(block)), Display.USUAL));
+        return new Report(source, definitions, scope, TitleBlock.read(new Fields("", yaml(block)), Display.USUAL));
     }
 
     private Fitness fitness() {
@@ -156,38 +155,73 @@ private Report report(String block, Report.Scope scope) {
     }
 
     /** A further day at each of these levels. */
-private void goOn(String id, double... kilonewtons) {
- twins.get(id).add("T", Samples.regular(T0 + (HOURS + 1) * Times.HOUR, 1 / 3600.0, IntStream.range(0, 24 * kilonewtons.length).mapToDouble(i -> kilonewtons[i / 24] + 100 * (i % 2)).toArray())); }
+    private void goOn(String id, double... kilonewtons) {
+        twins.get(id)
+                .add(
+                        "T",
+                        Samples.regular(
+                                T0 + (HOURS + 1) * Times.HOUR,
+                                1 / 3600.0,
+                                IntStream.range(0, 24 * kilonewtons.length)
+                                        .mapToDouble(i -> kilonewtons[i / 24] + 100 * (i % 2))
+                                        .toArray()));
+    }
 
-@Test
-void aStayThatShedsItsForceByDegreesIsNotFit() {
- stay("a", NEW, HOURS, 100, CLEAN); goOn("a", 850, 700, 550);
- assertThat(twins.get("a").view().status()).isEqualTo(Status.OK);
- assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.NOT_CONFIRMED);
- assertThat(fitness().unknowns()).anyMatch(unknown -> unknown.contains("fallen by 45 %")); }
+    @Test
+    void aStayThatShedsItsForceByDegreesIsNotFit() {
+        stay("a", NEW, HOURS, 100, CLEAN);
+        goOn("a", 850, 700, 550);
+        assertThat(twins.get("a").view().status()).isEqualTo(Status.OK);
+        assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.NOT_CONFIRMED);
+        assertThat(fitness().unknowns()).anyMatch(unknown -> unknown.contains("fallen by 45 %"));
+    }
 
-@Test
-void norIsOneThatMayHaveParted() {
- stay("a", NEW, HOURS, 100, CLEAN); twins.get("a").add("T", Samples.regular(T0 + (HOURS + 1) * Times.HOUR, 1, IntStream.range(0, 1200).mapToDouble(i -> (i < 600 ? 1000 : 100) + i % 7).toArray()));
- assertThat(fitness().headline()).endsWith("a rope may have parted.");
- assertThat(fitness().actions().get(0).when()).isEqualTo("At once"); }
+    @Test
+    void norIsOneThatMayHaveParted() {
+        stay("a", NEW, HOURS, 100, CLEAN);
+        twins.get("a")
+                .add(
+                        "T",
+                        Samples.regular(
+                                T0 + (HOURS + 1) * Times.HOUR,
+                                1,
+                                IntStream.range(0, 1200)
+                                        .mapToDouble(i -> (i < 600 ? 1000 : 100) + i % 7)
+                                        .toArray()));
+        assertThat(fitness().headline()).endsWith("a rope may have parted.");
+        assertThat(fitness().actions().get(0).when()).isEqualTo("At once");
+    }
 
-@Test
-void anEndThatHasComeIsNoCondition() {
- stay("a", "installed: 1970-01-01\nlife: {design: 50 years}\n", HOURS, 100, CLEAN);
- stay("b", "installed: 1970-01-01\nlife: {design: 50 years}\n", HOURS, 100, CLEAN, "{type: replacement, time: 2026-03-02}");
- assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.NOT_CONFIRMED);
- assertThat(fitness().actions()).contains(new Fitness.Action("At once", "Replace it, or show that it may serve longer.", "a"), new Fitness.Action("At once", "Extend the design life in its definition to that of the new rope.", "b")); }
+    @Test
+    void anEndThatHasComeIsNoCondition() {
+        stay("a", "installed: 1970-01-01\nlife: {design: 50 years}\n", HOURS, 100, CLEAN);
+        stay(
+                "b",
+                "installed: 1970-01-01\nlife: {design: 50 years}\n",
+                HOURS,
+                100,
+                CLEAN,
+                "{type: replacement, time: 2026-03-02}");
+        assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.NOT_CONFIRMED);
+        assertThat(fitness().actions())
+                .contains(
+                        new Fitness.Action("At once", "Replace it, or show that it may serve longer.", "a"),
+                        new Fitness.Action(
+                                "At once", "Extend the design life in its definition to that of the new rope.", "b"));
+    }
 
-@Test
-void aPastPeriodNamesADiscardThatIsKnownToHaveFollowed() {
- stay("a", NEW, HOURS, 100, CLEAN, "{type: damage, time: 2026-03-28, broken: 40}");
- Fitness then = report("{}", new Report.Scope("bridge", null, "2026-03-25", null)).fitness();
- assertThat(then.verdict()).isEqualTo(Fitness.Verdict.NOT_CONFIRMED);
- assertThat(then.governs().get(0)).startsWith("Since the period, a has reached the status discard.");
- assertThatThrownBy(() -> report("{}", new Report.Scope("bridge", "2126-01-01", null, null))).hasMessageContaining("nothing to report"); }
+    @Test
+    void aPastPeriodNamesADiscardThatIsKnownToHaveFollowed() {
+        stay("a", NEW, HOURS, 100, CLEAN, "{type: damage, time: 2026-03-28, broken: 40}");
+        Fitness then = report("{}", new Report.Scope("bridge", null, "2026-03-25", null))
+                .fitness();
+        assertThat(then.verdict()).isEqualTo(Fitness.Verdict.NOT_CONFIRMED);
+        assertThat(then.governs().get(0)).startsWith("Since the period, a has reached the status discard.");
+        assertThatThrownBy(() -> report("{}", new Report.Scope("bridge", "2126-01-01", null, null)))
+                .hasMessageContaining("nothing to report");
+    }
 
-@Test
+    @Test
     void anEndWithinTwoYearsIsACondition() {
         stay("a", "installed: 2026-03-01\nlife: {design: 1 years}\n", HOURS, 100, CLEAN);
         assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.CONDITIONAL);
@@ -201,9 +235,13 @@ void aPastPeriodNamesADiscardThatIsKnownToHaveFollowed() {
     void oneDiscardMakesTheStructureUnfitAndARetiredRopeDoesNot() {
         String broken = "{type: damage, time: 2026-03-10, position: 5 m, broken: 26}";
         stay("sound", NEW, HOURS, 100, CLEAN);
-        stay("gone", NEW, HOURS, 100, broken, "{type: retirement, time: 2026-03-15}"); assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.CONDITIONAL);
-assertThat(fitness().unknowns()).anyMatch(unknown -> unknown.startsWith("gone: Retired"));
-assertThat(report("{}", new Report.Scope("bridge", "2026-03-16", null, null)).fitness().verdict()).isEqualTo(Fitness.Verdict.FIT);
+        stay("gone", NEW, HOURS, 100, broken, "{type: retirement, time: 2026-03-15}");
+        assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.CONDITIONAL);
+        assertThat(fitness().unknowns()).anyMatch(unknown -> unknown.startsWith("gone: Retired"));
+        assertThat(report("{}", new Report.Scope("bridge", "2026-03-16", null, null))
+                        .fitness()
+                        .verdict())
+                .isEqualTo(Fitness.Verdict.FIT);
         stay("broken", NEW, HOURS, 100, broken);
         assertThat(fitness().headline()).startsWith("Not fit").contains("(broken)");
         assertThat(fitness().actions().get(0))

@@ -590,7 +590,9 @@ class ReportTest {
         Report idle = report("2026-04-01", "2026-05-01", null);
         idle.html();
         assertThat(asked)
-                .noneMatch(question -> question instanceof Question.Cycles || (question instanceof Question.Series series && series.when().period().from() != Times.DAWN));
+                .noneMatch(question -> question instanceof Question.Cycles
+                        || (question instanceof Question.Series series
+                                && series.when().period().from() != Times.DAWN));
     }
 
     @Test

@@ -57,14 +57,15 @@ abstract class CarelessUse extends Visit {
     }
 
     @Test
-void aReportWhoseConclusionHasChangedSinceItsPreviewIsNotIssued() {
- site.define("overtaken", Ropes.stay("overtaken"));
- open("/assets/overtaken/report").press("Preview").sees("#preview", "cannot be confirmed", "Issue it");
- site.post("overtaken", "events", Map.of("type", "damage", "broken", 60));
- browser.sees("main", "Discard").press("Issue it").sees("#preview", "Not issued", "Not fit for service");
- assertThat(browser.text("#issued")).contains("None yet"); }
+    void aReportWhoseConclusionHasChangedSinceItsPreviewIsNotIssued() {
+        site.define("overtaken", Ropes.stay("overtaken"));
+        open("/assets/overtaken/report").press("Preview").sees("#preview", "cannot be confirmed", "Issue it");
+        site.post("overtaken", "events", Map.of("type", "damage", "broken", 60));
+        browser.sees("main", "Discard").press("Issue it").sees("#preview", "Not issued", "Not fit for service");
+        assertThat(browser.text("#issued")).contains("None yet");
+    }
 
-@Test
+    @Test
     void aDefinitionLeftOpenDoesNotOverwriteAColleaguesSave() {
         String first = "# From the maker's sheet\n" + Ropes.chain("shared");
         String theirs = first.replace("10000 kN", "9000 kN");

@@ -260,6 +260,8 @@ final class Overview implements Presenter {
                 evaluation.ropes().stream()
                         .flatMap(rope -> LifeBudget.of(rope).stream())
                         .anyMatch(budget -> !budget.isComplete()),
-                loadChannel != null && asset.channel(loadChannel).isEstimated(), Times.text(evaluation.scope().now()), forecast != null && forecast.likely() == null);
+                loadChannel != null && asset.channel(loadChannel).isEstimated(),
+                Times.text(evaluation.scope().now()),
+                forecast != null && forecast.likely() == null);
     }
 }
