@@ -86,9 +86,9 @@ const conclusion = ({ verdict, headline, until, governs, actions, unknowns }) =>
   ],
 ];
 
-/** A preview may have stood open for hours. @param {Schema<"Fitness">} shown @param {string} path @param {object} asked */
-async function requireSame(shown, path, asked) {
-  const { fitness } = /** @type {Schema<"ProposedReport">} */ (await post(path, asked, { preview: true }));
+/** A preview may have stood open for hours. @param {Schema<"Fitness">} shown @param {TwinContext} context @param {object} asked */
+async function requireSame(shown, { path }, asked) {
+  const { fitness } = /** @type {Schema<"ProposedReport">} */ (await post(`${path}/reports`, asked, { preview: true }));
   /** @param {Schema<"Fitness">} each */
   const gist = (each) => JSON.stringify([each.headline, each.actions.map(({ what, ropes }) => [what, ropes])]);
   if (gist(fitness) !== gist(shown))
@@ -165,7 +165,7 @@ export function reportTab(root, context) {
       );
       const report = { ...asked, number: proposed.number, revision: proposed.revision, asOf: proposed.asOf };
       async function issue() {
-        if (!given.asOf) await requireSame(proposed.fitness, `${path}/reports`, asked);
+        if (!given.asOf) await requireSame(proposed.fitness, context, asked);
         const made = /** @type {Schema<"IssuedReport">} */ (
           await post(`${path}/reports`, { ...report, id, samples: !noSamples })
         );
