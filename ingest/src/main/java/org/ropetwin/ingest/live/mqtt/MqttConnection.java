@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.live.mqtt;
 
+import java.util.UUID;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
