@@ -51,7 +51,7 @@ class PageLoadBenchmark {
     private static void load(Site site) {
         IntStream.range(0, ASSETS).parallel().forEach(i -> {
             String id = "line-" + i;
-            site.define(id, Ropes.chain(id) + "simulated: true\nstructure: Floater " + i / 12 + "\n");
+            site.define(id, Ropes.chain(id) + "structure: Floater " + i / 12 + "\n");
             if (i > 0) {
                 site.post(id, "readings", Ropes.readings(Instant.now().minusSeconds(60), 60, Ropes::swing));
             }
