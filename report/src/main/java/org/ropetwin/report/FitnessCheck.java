@@ -86,11 +86,9 @@ final class FitnessCheck {
         } else if (serving.stream().anyMatch(FitnessCheck::isUnfit)) {
             return Fitness.Verdict.NOT_FIT;
         } else if (hasCriticalFinding()
-                || serving.stream()
-                        .anyMatch(rope -> rope.worseSince().isPresent()
-                                || higherFactor.passesLimit(rope)
-                                || !new NotKnown(rope).decisive().isEmpty())
-                || !structureUnknowns().isEmpty()
+                || serving.stream().anyMatch(rope -> rope.worseSince().isPresent())
+                || isTooLittleKnown()
+                || inspections().anyMatch(InspectionDue::overdue)
                 || ends().stream().anyMatch(ServiceEnd::hasCome)) {
             return Fitness.Verdict.NOT_CONFIRMED;
         }
@@ -133,9 +131,17 @@ final class FitnessCheck {
         } else if (serving.stream().anyMatch(rope -> new NotKnown(rope).mayHaveParted())) {
             return "a rope may have parted";
         }
-        return ends().stream().anyMatch(ServiceEnd::hasCome)
-                ? "the end of a life has come, or may have"
-                : "too little is known";
+        if (ends().stream().anyMatch(ServiceEnd::hasCome)) {
+            return "the end of a life has come, or may have";
+        }
+        return isTooLittleKnown() ? "too little is known" : "an inspection is overdue";
+    }
+
+    private boolean isTooLittleKnown() {
+        return !structureUnknowns().isEmpty()
+                || serving.stream()
+                        .anyMatch(rope -> higherFactor.passesLimit(rope)
+                                || !new NotKnown(rope).decisive().isEmpty());
     }
 
     private Stream<InspectionDue> inspections() {
@@ -180,8 +186,7 @@ final class FitnessCheck {
         } else if (verdict == Fitness.Verdict.NOT_FIT
                 || verdict == Fitness.Verdict.NOT_CONFIRMED
                 || next.isEmpty()
-                || next.get().due() == null
-                || next.get().overdue()) {
+                || next.get().due() == null) {
             return "No date can be given until the actions below are taken."
                     + end.map(first -> first.hasCome()
                                     ? " Already reached: " + first.why() + "."

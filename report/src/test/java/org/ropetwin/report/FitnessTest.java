@@ -193,6 +193,13 @@ class FitnessTest {
     }
 
     @Test
+    void norIsAnInspectionThatIsOverdue() {
+        stay("a", "installed: 2009-05-04\n", HOURS, 100);
+        assertThat(fitness().headline())
+                .isEqualTo("Fitness for service cannot be confirmed: an inspection is overdue.");
+    }
+
+    @Test
     void anEndThatHasComeIsNoCondition() {
         stay("a", "installed: 1970-01-01\nlife: {design: 50 years}\n", HOURS, 100, CLEAN);
         stay(
