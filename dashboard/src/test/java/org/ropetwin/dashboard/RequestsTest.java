@@ -344,22 +344,51 @@ class RequestsTest {
         }
     }
 
-@Test
-void takesWhatInfluxDb3TakesAndTextWithLineEnds() throws Exception {
- String lines = "stay-1 T1=1,note=\"two\nlines\" 1577836800\nstay-1 T1=2 1577836801000\nstay-1 T1=3 1577836802000000\nstay-1 T1=4 1577836803000000000\n";
- assertThat(server.admin("POST", "/api/v3/write_lp?db=x", lines).status()).isEqualTo(204);
- // The quote that is never closed takes no good line with it.
- assertThat(server.admin("POST", "/api/v3/write_lp?precision=second", "stay-1 T1=9,note=\"cut\nstay-1 T1=5,note=\"whole\" 1577836804").json().path("error").asText()).startsWith("partial write: line 1").doesNotContain("more lines");
- assertThat(server.fleet.recorded.stream().flatMapToLong(block -> Arrays.stream(block.samples().times())))
-   .containsExactly(1_577_836_800_000_000L, 1_577_836_801_000_000L, 1_577_836_802_000_000L, 1_577_836_803_000_000L, 1_577_836_804_000_000L);
- assertThat(server.admin("GET", "/ping?verbose=true", "").json().path("version").asText()).startsWith("1.8");
- assertThat(server.admin("GET", "/ping", "").status()).isEqualTo(204);
-}
+    @Test
+    void takesWhatInfluxDb3TakesAndTextWithLineEnds() throws Exception {
+        String lines =
+                "stay-1 T1=1,note=\"two\nlines\" 1577836800\nstay-1 T1=2 1577836801000\nstay-1 T1=3 1577836802000000\nstay-1 T1=4 1577836803000000000\n";
+        assertThat(server.admin("POST", "/api/v3/write_lp?db=x", lines).status())
+                .isEqualTo(204);
+        // The quote that is never closed takes no good line with it.
+        assertThat(server.admin(
+                                "POST",
+                                "/api/v3/write_lp?precision=second",
+                                "stay-1 T1=9,note=\"cut\nstay-1 T1=5,note=\"whole\" 1577836804")
+                        .json()
+                        .path("error")
+                        .asText())
+                .startsWith("partial write: line 1")
+                .doesNotContain("more lines");
+        assertThat(server.fleet.recorded.stream()
+                        .flatMapToLong(block -> Arrays.stream(block.samples().times())))
+                .containsExactly(
+                        1_577_836_800_000_000L,
+                        1_577_836_801_000_000L,
+                        1_577_836_802_000_000L,
+                        1_577_836_803_000_000L,
+                        1_577_836_804_000_000L);
+        assertThat(server.admin("GET", "/ping?verbose=true", "")
+                        .json()
+                        .path("version")
+                        .asText())
+                .startsWith("1.8");
+        assertThat(server.admin("GET", "/ping", "").status()).isEqualTo(204);
+    }
 
-@Test
-void aHugeNameIsNotEchoedWhole() throws Exception {
- var answer = server.admin("POST", "/api/v1/assets/stay-1/readings", "{\"channel\": \"" + "x".repeat(50_000) + "\", \"value\": 1}");
- assertThat(answer.status()).isEqualTo(400);
- assertThat(answer.json().toString().length()).isLessThan(10_000); assertThat(server.admin("PUT", "/api/v1/assets/long", TestServer.STAY.replaceFirst("(?m)^name:.*", "") + "name: " + "x".repeat(20_000)).problem(400)).contains("name: ", "Shorten it");
-}
+    @Test
+    void aHugeNameIsNotEchoedWhole() throws Exception {
+        var answer = server.admin(
+                "POST",
+                "/api/v1/assets/stay-1/readings",
+                "{\"channel\": \"" + "x".repeat(50_000) + "\", \"value\": 1}");
+        assertThat(answer.status()).isEqualTo(400);
+        assertThat(answer.json().toString().length()).isLessThan(10_000);
+        assertThat(server.admin(
+                                "PUT",
+                                "/api/v1/assets/long",
+                                TestServer.STAY.replaceFirst("(?m)^name:.*", "") + "name: " + "x".repeat(20_000))
+                        .problem(400))
+                .contains("name: ", "Shorten it");
+    }
 }

@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.history;
 
-import java.util.Map;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.influxdb.client.InfluxDBClient;
 import com.influxdb.client.InfluxDBClientFactory;
@@ -12,6 +10,7 @@ import com.influxdb.exceptions.InfluxException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -90,10 +89,12 @@ final class InfluxConnection implements AutoCloseable {
     }
 
     /** Lines that the server will never take are counted and left out. Anything else throws, so that the batch comes again. */
-    void write(List<String> lines) throws IOException { write(lines, Map.of()); }
+    void write(List<String> lines) throws IOException {
+        write(lines, Map.of());
+    }
 
-/** The same, but a line with a tag value too many is replaced by its entry in {@code orElse}. */
-void write(List<String> lines, Map<String, String> orElse) throws IOException {
+    /** The same, but a line with a tag value too many is replaced by its entry in {@code orElse}. */
+    void write(List<String> lines, Map<String, String> orElse) throws IOException {
         try {
             client.getWriteApiBlocking().writeRecord(WritePrecision.NS, String.join("\n", lines));
         } catch (InfluxException e) {
@@ -109,13 +110,16 @@ void write(List<String> lines, Map<String, String> orElse) throws IOException {
             }
             Matcher dropped = DROPPED.matcher(reason);
             boolean replaceable = !orElse.isEmpty() && reason.contains("max-values-per-tag");
-if (replaceable && lines.size() == 1) { write(List.of(orElse.getOrDefault(lines.get(0), lines.get(0)))); } else if (!replaceable && partial && dropped.find() && Long.parseLong(dropped.group(1)) > 0) {
+            if (replaceable && lines.size() == 1) {
+                write(List.of(orElse.getOrDefault(lines.get(0), lines.get(0))));
+            } else if (!replaceable && partial && dropped.find() && Long.parseLong(dropped.group(1)) > 0) {
                 reject(Long.parseLong(dropped.group(1)), reason);
             } else if (lines.size() == 1) {
                 reject(1, reason);
             } else {
                 // The good lines may have been refused with the bad one.
-                write(lines.subList(0, lines.size() / 2), orElse); write(lines.subList(lines.size() / 2, lines.size()), orElse);
+                write(lines.subList(0, lines.size() / 2), orElse);
+                write(lines.subList(lines.size() / 2, lines.size()), orElse);
             }
         }
     }

@@ -32,12 +32,19 @@ final class InfluxPoints {
     }
 
     /** The nanoseconds hold the revision, so that two revisions in one microsecond are two points. */
-    static String alert(Alert alert) { return alert(alert, "alert", alert.id()); }
+    static String alert(Alert alert) {
+        return alert(alert, "alert", alert.id());
+    }
 
-/** For a server that takes no more values of the tag {@code alert}. Numbers start again for each asset, so there are few. */
-static String alertByNumber(Alert alert) { return alert(alert, "number", alert.id().substring(alert.id().lastIndexOf('~') + 1)); }
+    /** For a server that takes no more values of the tag {@code alert}. Numbers start again for each asset, so there are few. */
+    static String alertByNumber(Alert alert) {
+        return alert(alert, "number", alert.id().substring(alert.id().lastIndexOf('~') + 1));
+    }
 
-private static String alert(Alert alert, String tag, String value) { return Point.measurement("alerts").addTag("asset", alert.asset()).addTag(tag, value)
+    private static String alert(Alert alert, String tag, String value) {
+        return Point.measurement("alerts")
+                .addTag("asset", alert.asset())
+                .addTag(tag, value)
                 .addField("rule", alert.rule())
                 .addField("severity", alert.severity().word())
                 .addField("state", alert.state().word())

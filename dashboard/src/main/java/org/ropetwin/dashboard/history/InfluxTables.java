@@ -1,13 +1,12 @@
 package org.ropetwin.dashboard.history;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
@@ -67,10 +66,18 @@ final class InfluxTables implements HistoryTables {
     }
 
     private void create() throws IOException {
- try { influx.column("CREATE DATABASE \"" + settings.database() + "\"", ""); }
- catch (IOException e) { throw new IOException(settings + ": the database '" + settings.database() + "' is missing and cannot be created. Create it; in InfluxDB 2, as a bucket with a DBRP mapping of that name. The server said: " + e.getMessage(), e); } }
+        try {
+            influx.column("CREATE DATABASE \"" + settings.database() + "\"", "");
+        } catch (IOException e) {
+            throw new IOException(
+                    settings + ": the database '" + settings.database()
+                            + "' is missing and cannot be created. Create it; in InfluxDB 2, as a bucket with a DBRP mapping of that name. The server said: "
+                            + e.getMessage(),
+                    e);
+        }
+    }
 
-private boolean hasFormat() throws IOException {
+    private boolean hasFormat() throws IOException {
         List<String> formats =
                 influx.column("SELECT \"format\" FROM \"ropetwin\" WHERE time = " + FORMAT_TIME_NS, "format");
         for (String format : formats) {
@@ -90,9 +97,11 @@ private boolean hasFormat() throws IOException {
                 add(lines, InfluxPoints.figures(row));
             }
             for (int from = 0; from < alerts.size(); from += LINES) {
- Map<String, String> orElse = new LinkedHashMap<>();
- alerts.subList(from, Math.min(alerts.size(), from + LINES)).forEach(alert -> orElse.put(InfluxPoints.alert(alert), InfluxPoints.alertByNumber(alert)));
- influx.write(List.copyOf(orElse.keySet()), orElse); }
+                Map<String, String> orElse = new LinkedHashMap<>();
+                alerts.subList(from, Math.min(alerts.size(), from + LINES))
+                        .forEach(alert -> orElse.put(InfluxPoints.alert(alert), InfluxPoints.alertByNumber(alert)));
+                influx.write(List.copyOf(orElse.keySet()), orElse);
+            }
             if (settings.readings()) {
                 for (AssetReadings block : readings) {
                     add(lines, block);

@@ -1,9 +1,5 @@
 package org.ropetwin.dashboard.history;
 
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import org.ropetwin.core.view.Alert;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,11 +8,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -30,6 +28,7 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.fleet.Follower.AssetReadings;
 import org.ropetwin.core.fleet.Follower.Batch;
 import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.mechanics.BadInputException;
@@ -217,20 +216,25 @@ class InfluxHistoryTest extends HistoryContract {
                 .hasMessageNotContaining("hunter2");
     }
 
-@Test
-void alertsAreKeptWhenTheServerTakesNoMoreOfTheirTag(@TempDir Path folder) throws Exception {
- try (Influxd server = new Influxd(folder)) {
-  Path settings = folder.resolve("influxdb.conf");
-  Files.writeString(settings, Files.readString(settings).replace("[data]", "[data]\nmax-values-per-tag = 4"));
-  try (HistoryStore small = HistoryStore.influx(settings(server.start().url(), "database: " + database))) {
-   List<Alert> all = new ArrayList<>();
-   for (String asset : List.of("a", "b", "c")) {
-    List<Alert> alerts = IntStream.rangeClosed(1, 3).mapToObj(n -> FollowedLog.alert(asset + "~" + n, 1, Severity.WARNING, true, T0, "at once")).toList();
-    small.write(new Batch(List.of(), List.of(), alerts));
-    all.addAll(alerts);
-   }
-   assertThat(small.alerts(null, T0, T0 + 1, 20)).containsExactlyInAnyOrderElementsOf(all);
-   assertThat(rows(server, "SHOW TAG VALUES WITH KEY = number")).isNotEmpty();
-   assertThat(small.rejected()).isZero();
-  } } }
+    @Test
+    void alertsAreKeptWhenTheServerTakesNoMoreOfTheirTag(@TempDir Path folder) throws Exception {
+        try (Influxd server = new Influxd(folder)) {
+            Path settings = folder.resolve("influxdb.conf");
+            Files.writeString(settings, Files.readString(settings).replace("[data]", "[data]\nmax-values-per-tag = 4"));
+            try (HistoryStore small =
+                    HistoryStore.influx(settings(server.start().url(), "database: " + database))) {
+                List<Alert> all = new ArrayList<>();
+                for (String asset : List.of("a", "b", "c")) {
+                    List<Alert> alerts = IntStream.rangeClosed(1, 3)
+                            .mapToObj(n -> FollowedLog.alert(asset + "~" + n, 1, Severity.WARNING, true, T0, "at once"))
+                            .toList();
+                    small.write(new Batch(List.of(), List.of(), alerts));
+                    all.addAll(alerts);
+                }
+                assertThat(small.alerts(null, T0, T0 + 1, 20)).containsExactlyInAnyOrderElementsOf(all);
+                assertThat(rows(server, "SHOW TAG VALUES WITH KEY = number")).isNotEmpty();
+                assertThat(small.rejected()).isZero();
+            }
+        }
+    }
 }

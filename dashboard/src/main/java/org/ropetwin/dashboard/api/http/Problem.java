@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.http;
 
-import java.util.stream.Collectors;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
@@ -10,13 +8,15 @@ import io.micronaut.http.MutableHttpResponse;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ropetwin.core.Json;
 
 /** A refusal, answered as an RFC 9457 problem document. */
 public final class Problem extends RuntimeException {
     static final String MEDIA_TYPE = "application/problem+json";
 
-    private static final long serialVersionUID = 1L; private static final int LONGEST_LINE = 4000;
+    private static final long serialVersionUID = 1L;
+    private static final int LONGEST_LINE = 4000;
     private static final Pattern FIELD = Pattern.compile("([^\\s:,]+): (.*)");
 
     private final HttpStatus status;
@@ -36,13 +36,22 @@ public final class Problem extends RuntimeException {
     }
 
     /** A message may quote its input, which can be megabytes long. Each line keeps its start, and its end with the cure. */
-private static String brief(String detail) {
- return detail.length() <= LONGEST_LINE ? detail : detail.lines().map(line -> line.length() <= LONGEST_LINE ? line : line.substring(0, LONGEST_LINE / 2) + " … " + line.substring(line.length() - LONGEST_LINE / 2)).collect(Collectors.joining("\n")); }
+    private static String brief(String detail) {
+        return detail.length() <= LONGEST_LINE
+                ? detail
+                : detail.lines()
+                        .map(line -> line.length() <= LONGEST_LINE
+                                ? line
+                                : line.substring(0, LONGEST_LINE / 2) + " … "
+                                        + line.substring(line.length() - LONGEST_LINE / 2))
+                        .collect(Collectors.joining("\n"));
+    }
 
-record FieldError(String field, String message) {}
+    record FieldError(String field, String message) {}
 
     /** Messages about input name their field first, one to a line, so a form can show each at its field. */
-    static Problem badInput(String given) { String message = brief(given);
+    static Problem badInput(String given) {
+        String message = brief(given);
         List<FieldError> errors = message.lines()
                 .map(line -> {
                     Matcher named = FIELD.matcher(line);

@@ -1,9 +1,5 @@
 package org.ropetwin.dashboard.api.readings;
 
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.ingest.live.payload.LineProtocolDecoder;
-
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -14,6 +10,8 @@ import io.micronaut.http.annotation.Post;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.dashboard.api.auth.InfluxCredentials;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
@@ -23,6 +21,7 @@ import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.work.Waiting;
 import org.ropetwin.ingest.live.intake.Intake;
+import org.ropetwin.ingest.live.payload.LineProtocolDecoder;
 import org.ropetwin.mechanics.BadInputException;
 
 /** As much of InfluxDB's HTTP API as its writers use, so that Telegraf and loggers can send here unchanged. */
@@ -32,9 +31,11 @@ import org.ropetwin.mechanics.BadInputException;
 final class InfluxRoutes {
     private static final int MOST_REASONS = 10;
 
-    private static final String VERSION = "1.8-ropetwin"; private static final Map<String, String> PRECISIONS_OF_3 = Map.of("nanosecond", "ns", "microsecond", "us", "millisecond", "ms", "second", "s");
+    private static final String VERSION = "1.8-ropetwin";
+    private static final Map<String, String> PRECISIONS_OF_3 =
+            Map.of("nanosecond", "ns", "microsecond", "us", "millisecond", "ms", "second", "s");
 
-private final Intake intake;
+    private final Intake intake;
 
     InfluxRoutes(Intake intake) {
         this.intake = intake;
@@ -43,13 +44,18 @@ private final Intake intake;
     @Post(uris = {"/write", "/api/v2/write"})
     @Needs(Permission.SEND)
     HttpResponse<byte[]> write(Call call) {
-        return store(call, call.request().getParameters().get("precision")); }
+        return store(call, call.request().getParameters().get("precision"));
+    }
 
-@Post("/api/v3/write_lp") @Needs(Permission.SEND)
-HttpResponse<byte[]> write3(Call call) { String precision = call.request().getParameters().getFirst("precision").orElse(LineProtocolDecoder.AUTO);
- return store(call, PRECISIONS_OF_3.getOrDefault(precision, precision)); }
+    @Post("/api/v3/write_lp")
+    @Needs(Permission.SEND)
+    HttpResponse<byte[]> write3(Call call) {
+        String precision = call.request().getParameters().getFirst("precision").orElse(LineProtocolDecoder.AUTO);
+        return store(call, PRECISIONS_OF_3.getOrDefault(precision, precision));
+    }
 
-private HttpResponse<byte[]> store(Call call, @Nullable String precision) { List<String> problems = Waiting.on(intake.lines(call.bytes(), precision, call.grant()::maySend))
+    private HttpResponse<byte[]> store(Call call, @Nullable String precision) {
+        List<String> problems = Waiting.on(intake.lines(call.bytes(), precision, call.grant()::maySend))
                 .problems();
         if (problems.isEmpty()) {
             return noContent();
@@ -65,8 +71,12 @@ private HttpResponse<byte[]> store(Call call, @Nullable String precision) { List
 
     @Get("/ping")
     @Needs(Permission.NOTHING)
-    HttpResponse<byte[]> ping(HttpRequest<?> request) { String verbose = request.getParameters().getFirst("verbose").orElse("");
-return Set.of("", "0", "false").contains(verbose) ? noContent() : Responses.json(Map.of("version", VERSION)).header("X-Influxdb-Version", VERSION); }
+    HttpResponse<byte[]> ping(HttpRequest<?> request) {
+        String verbose = request.getParameters().getFirst("verbose").orElse("");
+        return Set.of("", "0", "false").contains(verbose)
+                ? noContent()
+                : Responses.json(Map.of("version", VERSION)).header("X-Influxdb-Version", VERSION);
+    }
 
     /** Writers create their database when they start. There is nothing to create, so that always succeeds. */
     @Post("/query")

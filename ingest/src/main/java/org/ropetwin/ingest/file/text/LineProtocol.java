@@ -1,9 +1,8 @@
 package org.ropetwin.ingest.file.text;
 
-import java.util.List;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +16,7 @@ import org.ropetwin.mechanics.BadInputException;
 /** Parses InfluxDB line protocol: {@code measurement,tag=value field=1.5,other=2i 1700000000000000000}. */
 public final class LineProtocol {
     private static final int MOST_LINES = 50;
-private static final Pattern FLOAT = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
+    private static final Pattern FLOAT = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
     private static final Pattern INTEGER = Pattern.compile("-?\\d{1,19}i|\\d{1,20}u");
     private static final Set<String> BOOLEANS =
             Set.of("t", "T", "true", "True", "TRUE", "f", "F", "false", "False", "FALSE");
@@ -37,7 +36,8 @@ private static final Pattern FLOAT = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.
             @Nullable Long time) {}
 
     private final String line;
-    private int at; private boolean inText;
+    private int at;
+    private boolean inText;
 
     private LineProtocol(String line) {
         this.line = line;
@@ -50,20 +50,32 @@ private static final Pattern FLOAT = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.
     }
 
     /**
- * How many lines from {@code first} on make one point, since a text field may hold line ends. A line whose quote is never
- * closed properly stands alone, and so takes no good line with it.
- */
-public static int span(List<String> lines, int first) {
- if (lines.get(first).indexOf('"') < 0 || lines.get(first).strip().startsWith("#")) { return 1; }
- for (int count = 1; count <= Math.min(MOST_LINES, lines.size() - first); count++) {
-  if (lines.get(first + count - 1).indexOf('"') < 0) { continue; }
-  LineProtocol parser = new LineProtocol(String.join("\n", lines.subList(first, first + count)).strip());
-  try { var unused = parser.point(); return count; }
-  catch (BadInputException e) { if (!parser.inText) { return 1; } }
- }
- return 1; }
+     * How many lines from {@code first} on make one point, since a text field may hold line ends. A line whose quote is never
+     * closed properly stands alone, and so takes no good line with it.
+     */
+    public static int span(List<String> lines, int first) {
+        if (lines.get(first).indexOf('"') < 0 || lines.get(first).strip().startsWith("#")) {
+            return 1;
+        }
+        for (int count = 1; count <= Math.min(MOST_LINES, lines.size() - first); count++) {
+            if (lines.get(first + count - 1).indexOf('"') < 0) {
+                continue;
+            }
+            LineProtocol parser = new LineProtocol(
+                    String.join("\n", lines.subList(first, first + count)).strip());
+            try {
+                var unused = parser.point();
+                return count;
+            } catch (BadInputException e) {
+                if (!parser.inText) {
+                    return 1;
+                }
+            }
+        }
+        return 1;
+    }
 
-private Point point() {
+    private Point point() {
         String measurement = word(", ", "a measurement");
         Map<String, String> tags = new TreeMap<>();
         while (take(',')) {
@@ -134,7 +146,9 @@ private Point point() {
 
     private void skipText() {
         while (!take('"')) {
-            if (at >= line.length()) { inText = true; throw expected("a closing quote");
+            if (at >= line.length()) {
+                inText = true;
+                throw expected("a closing quote");
             }
             at += line.charAt(at) == '\\' ? 2 : 1;
         }

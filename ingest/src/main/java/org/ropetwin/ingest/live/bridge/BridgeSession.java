@@ -42,7 +42,12 @@ final class BridgeSession implements MqttCallback, AutoCloseable {
     BridgeSession(BridgeSpec spec, BiFunction<String, MqttMessage, CompletableFuture<?>> intake) throws MqttException {
         this.spec = spec;
         this.intake = intake;
-        try { client = new MqttAsyncClient(spec.reachableUrl(InetAddress::getByName), spec.clientId, new MemoryPersistence()); } catch (UnknownHostException e) { throw new MqttException(e); }
+        try {
+            client = new MqttAsyncClient(
+                    spec.reachableUrl(InetAddress::getByName), spec.clientId, new MemoryPersistence());
+        } catch (UnknownHostException e) {
+            throw new MqttException(e);
+        }
     }
 
     /** {@code onNewSession} runs before any message if the broker has not kept our session, as after its restart. */

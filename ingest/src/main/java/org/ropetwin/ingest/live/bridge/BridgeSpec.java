@@ -1,13 +1,11 @@
 package org.ropetwin.ingest.live.bridge;
 
-import java.net.InetAddress;
-import java.net.UnknownHostException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import io.netty.handler.ssl.JdkSslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;
 import java.io.File;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.mechanics.BadInputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One entry under {@code bridges} in the configuration: a broker of the user's, and what to take from it. */
 public final class BridgeSpec {
@@ -29,7 +29,7 @@ public final class BridgeSpec {
 
     private static final Logger LOG = LoggerFactory.getLogger(Bridge.class);
 
-final String name;
+    final String name;
     final String url;
     final String clientId;
 
@@ -66,8 +66,12 @@ final String name;
             throw fields.error("username", "is missing. MQTT sends a password only with one");
         }
         tls = tls(fields, url.startsWith("ssl:") || url.startsWith("wss:"));
-        if ((url.startsWith("ssl:") || url.startsWith("wss:")) && given.group(2).contains("_")) { LOG.warn("Bridge {}: a certificate cannot be checked against a host name with an underscore. Give the broker another name", name); }
-rebirth = fields.flag("rebirth", false);
+        if ((url.startsWith("ssl:") || url.startsWith("wss:")) && given.group(2).contains("_")) {
+            LOG.warn(
+                    "Bridge {}: a certificate cannot be checked against a host name with an underscore. Give the broker another name",
+                    name);
+        }
+        rebirth = fields.flag("rebirth", false);
         ZoneId zone = BridgeSubscription.zone(fields, null);
         subscriptions = fields.sections("subscribe").stream()
                 .map(each -> BridgeSubscription.read(each, zone))
@@ -134,16 +138,23 @@ rebirth = fields.flag("rebirth", false);
     }
 
     /** Paho cannot parse a host with an underscore, as Compose names have (its issue 902), so it is given the address. Blocks. */
-String reachableUrl(Resolver resolver) throws UnknownHostException {
- Matcher parts = URL.matcher(url);
- if (!parts.matches() || !parts.group(2).contains("_")) { return url; }
- String address = resolver.address(parts.group(2)).getHostAddress().replaceFirst("%.*", "");
- return url.substring(0, parts.start(2)) + (address.contains(":") ? "[" + address + "]" : address) + url.substring(parts.end(2)); }
+    String reachableUrl(Resolver resolver) throws UnknownHostException {
+        Matcher parts = URL.matcher(url);
+        if (!parts.matches() || !parts.group(2).contains("_")) {
+            return url;
+        }
+        String address = resolver.address(parts.group(2)).getHostAddress().replaceFirst("%.*", "");
+        return url.substring(0, parts.start(2))
+                + (address.contains(":") ? "[" + address + "]" : address)
+                + url.substring(parts.end(2));
+    }
 
-@FunctionalInterface
-interface Resolver { InetAddress address(String host) throws UnknownHostException; }
+    @FunctionalInterface
+    interface Resolver {
+        InetAddress address(String host) throws UnknownHostException;
+    }
 
-MqttConnectOptions options() {
+    MqttConnectOptions options() {
         MqttConnectOptions options = new MqttConnectOptions();
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setCleanSession(false);

@@ -1,30 +1,29 @@
 package org.ropetwin.ingest.live.mqtt;
 
-import java.util.UUID;
-import java.nio.charset.StandardCharsets;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.util.Map;
-import java.util.function.Supplier;
-import org.ropetwin.core.Sha256;
-
 import io.netty.handler.codec.mqtt.MqttProperties;
-import io.vertx.mqtt.messages.codes.MqttDisconnectReasonCode;
-import io.vertx.mqtt.messages.codes.MqttUnsubAckReasonCode;
-import io.vertx.mqtt.messages.MqttUnsubscribeMessage;
 import io.netty.handler.codec.mqtt.MqttQoS;
 import io.vertx.core.Context;
 import io.vertx.core.internal.net.NetSocketInternal;
 import io.vertx.mqtt.impl.MqttEndpointImpl;
 import io.vertx.mqtt.messages.MqttPublishMessage;
+import io.vertx.mqtt.messages.MqttUnsubscribeMessage;
+import io.vertx.mqtt.messages.codes.MqttDisconnectReasonCode;
+import io.vertx.mqtt.messages.codes.MqttUnsubAckReasonCode;
 import java.lang.reflect.Field;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Sha256;
 import org.ropetwin.ingest.live.intake.Intake;
 import org.ropetwin.ingest.live.intake.Sender;
 import org.ropetwin.ingest.live.payload.JsonInput;
@@ -43,9 +42,11 @@ final class MqttConnection {
         private final Intake intake;
         private final SensorTokens tokens;
         private final AtomicLong connections;
-        private final AtomicLong waitingBytes; private final Map<String, MqttConnection> byClient = new HashMap<>(); private final Unreleased unreleased = new Unreleased();
+        private final AtomicLong waitingBytes;
+        private final Map<String, MqttConnection> byClient = new HashMap<>();
+        private final Unreleased unreleased = new Unreleased();
 
-Shared(Intake intake, SensorTokens tokens) {
+        Shared(Intake intake, SensorTokens tokens) {
             this.intake = intake;
             this.tokens = tokens;
             connections = intake.counters().gauge("ropetwin.mqtt.connections");
@@ -66,10 +67,10 @@ Shared(Intake intake, SensorTokens tokens) {
     private final String secret;
     private final Context loop;
     private final Shared shared;
-private final boolean unnamed;
+    private final boolean unnamed;
 
-/** Its id under its token, so that no sensor can close the connections of another token. */
-private final String identity;
+    /** Its id under its token, so that no sensor can close the connections of another token. */
+    private final String identity;
 
     private final NetSocketInternal socket;
     private final Deque<Waiting> waiting = new ArrayDeque<>();
@@ -83,10 +84,14 @@ private final String identity;
         this.secret = secret;
         this.loop = loop;
         this.shared = shared;
-unnamed = client.clientIdentifier() == null;
-if (unnamed) { client.setClientIdentifier(UUID.randomUUID().toString()); }
-identity = HexFormat.of().formatHex(Sha256.digest().digest((secret + '\0' + client.clientIdentifier()).getBytes(StandardCharsets.UTF_8)));
-try {
+        unnamed = client.clientIdentifier() == null;
+        if (unnamed) {
+            client.setClientIdentifier(UUID.randomUUID().toString());
+        }
+        identity = HexFormat.of()
+                .formatHex(Sha256.digest()
+                        .digest((secret + '\0' + client.clientIdentifier()).getBytes(StandardCharsets.UTF_8)));
+        try {
             socket = (NetSocketInternal) SOCKET.get(client);
         } catch (IllegalAccessException e) {
             throw new LinkageError("vertx-mqtt hides its socket", e);
@@ -105,15 +110,20 @@ try {
     }
 
     void accept() {
-MqttConnection earlier = shared.byClient.put(identity, this);
-if (earlier != null) { earlier.giveWay(); }
+        MqttConnection earlier = shared.byClient.put(identity, this);
+        if (earlier != null) {
+            earlier.giveWay();
+        }
         shared.connections.incrementAndGet();
-        socket.channelHandlerContext()
-                .channel()
-                .closeFuture()
-                .addListener(closed -> { shared.connections.decrementAndGet(); shared.byClient.remove(identity, this); });
+        socket.channelHandlerContext().channel().closeFuture().addListener(closed -> {
+            shared.connections.decrementAndGet();
+            shared.byClient.remove(identity, this);
+        });
         client.publishHandler(this::published)
-                .publishReleaseHandler(packet -> { shared.unreleased.release(identity, packet); client.publishComplete(packet); })
+                .publishReleaseHandler(packet -> {
+                    shared.unreleased.release(identity, packet);
+                    client.publishComplete(packet);
+                })
                 // A Sparkplug node will not publish until it may listen for commands. None is ever sent.
                 .subscribeHandler(request -> client.subscribeAcknowledge(
                         request.messageId(),
@@ -125,25 +135,40 @@ if (earlier != null) { earlier.giveWay(); }
                 .unsubscribeHandler(this::unsubscribed)
                 .exceptionHandler(failure -> drop(failure.getMessage()))
                 .closeHandler(closed -> open = false)
-                .accept(false, announced()); }
+                .accept(false, announced());
+    }
 
-private boolean speaks5() { return client.protocolVersion() == MqttEndpoint.MQTT_5; }
+    private boolean speaks5() {
+        return client.protocolVersion() == MqttEndpoint.MQTT_5;
+    }
 
-private MqttProperties announced() {
- MqttProperties properties = new MqttProperties();
- if (speaks5()) {
-  properties.add(new MqttProperties.IntegerProperty(MqttProperties.MAXIMUM_PACKET_SIZE, MqttEndpoint.LARGEST_MESSAGE));
-  if (unnamed) { properties.add(new MqttProperties.StringProperty(MqttProperties.ASSIGNED_CLIENT_IDENTIFIER, client.clientIdentifier())); }
- }
- return properties; }
+    private MqttProperties announced() {
+        MqttProperties properties = new MqttProperties();
+        if (speaks5()) {
+            properties.add(new MqttProperties.IntegerProperty(
+                    MqttProperties.MAXIMUM_PACKET_SIZE, MqttEndpoint.LARGEST_MESSAGE));
+            if (unnamed) {
+                properties.add(new MqttProperties.StringProperty(
+                        MqttProperties.ASSIGNED_CLIENT_IDENTIFIER, client.clientIdentifier()));
+            }
+        }
+        return properties;
+    }
 
-private void unsubscribed(MqttUnsubscribeMessage request) {
- client.unsubscribeAcknowledge(request.messageId(), Collections.nCopies(speaks5() ? request.topics().size() : 0, MqttUnsubAckReasonCode.SUCCESS), MqttProperties.NO_PROPERTIES); }
+    private void unsubscribed(MqttUnsubscribeMessage request) {
+        client.unsubscribeAcknowledge(
+                request.messageId(),
+                Collections.nCopies(speaks5() ? request.topics().size() : 0, MqttUnsubAckReasonCode.SUCCESS),
+                MqttProperties.NO_PROPERTIES);
+    }
 
-/** To a newer connection with its id (MQTT-3.1.4-3). */
-private void giveWay() {
- if (open && speaks5() && client.isConnected()) { client.disconnect(MqttDisconnectReasonCode.SESSION_TAKEN_OVER, MqttProperties.NO_PROPERTIES); }
- drop("another connection has its client id. Give each sensor an id of its own"); }
+    /** To a newer connection with its id (MQTT-3.1.4-3). */
+    private void giveWay() {
+        if (open && speaks5() && client.isConnected()) {
+            client.disconnect(MqttDisconnectReasonCode.SESSION_TAKEN_OVER, MqttProperties.NO_PROPERTIES);
+        }
+        drop("another connection has its client id. Give each sensor an id of its own");
+    }
 
     private void published(MqttPublishMessage publish) {
         if (!open) {
@@ -157,8 +182,11 @@ private void giveWay() {
         byte[] payload = publish.payload().getBytes();
         CompletableFuture<?> stored;
         try {
-            Supplier<CompletableFuture<?>> store = () -> shared.intake.take(Message.published("mqtt", publish.topicName(), payload), sender);
-stored = publish.qosLevel() == MqttQoS.EXACTLY_ONCE ? shared.unreleased.once(identity, publish, store) : store.get();
+            Supplier<CompletableFuture<?>> store =
+                    () -> shared.intake.take(Message.published("mqtt", publish.topicName(), payload), sender);
+            stored = publish.qosLevel() == MqttQoS.EXACTLY_ONCE
+                    ? shared.unreleased.once(identity, publish, store)
+                    : store.get();
         } catch (RuntimeException e) {
             stored = CompletableFuture.failedFuture(e);
         }

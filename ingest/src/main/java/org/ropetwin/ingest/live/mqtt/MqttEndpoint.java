@@ -42,7 +42,8 @@ public final class MqttEndpoint implements AutoCloseable {
                 .setHost(settings.host())
                 .setPort(settings.port())
                 .setMaxMessageSize(LARGEST_MESSAGE)
-                .setMaxClientIdLength(65_535).setAutoClientId(false)
+                .setMaxClientIdLength(65_535)
+                .setAutoClientId(false)
                 .setTimeoutOnConnect(20);
         Path certificate = settings.certificatePem();
         Path key = settings.keyPem();

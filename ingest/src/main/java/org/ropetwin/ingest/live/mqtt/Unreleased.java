@@ -1,14 +1,14 @@
 package org.ropetwin.ingest.live.mqtt;
 
+import io.vertx.mqtt.messages.MqttPublishMessage;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.ropetwin.core.Sha256;
-import io.vertx.mqtt.messages.MqttPublishMessage;
-import java.security.MessageDigest;
 
 /**
  * QoS 2 messages that were taken and not yet released, so that one sent again is not stored again (MQTT-4.3.3-2). That matters
@@ -29,10 +29,14 @@ final class Unreleased {
         Key key = new Key(client, publish.messageId());
         MessageDigest digest = Sha256.digest();
         digest.update((publish.topicName() + '\0').getBytes(StandardCharsets.UTF_8));
-        String content = HexFormat.of().formatHex(digest.digest(publish.payload().getBytes()));
+        String content =
+                HexFormat.of().formatHex(digest.digest(publish.payload().getBytes()));
         Taken before = taken.remove(key);
         // A client that has started afresh uses the same numbers for new messages, and does not mark them as repeats.
-        boolean repeat = publish.isDup() && before != null && before.content().equals(content) && !before.stored().isCompletedExceptionally();
+        boolean repeat = publish.isDup()
+                && before != null
+                && before.content().equals(content)
+                && !before.stored().isCompletedExceptionally();
         Taken now = before != null && repeat ? before : new Taken(content, store.get());
         taken.put(key, now);
         if (taken.size() > MOST) {

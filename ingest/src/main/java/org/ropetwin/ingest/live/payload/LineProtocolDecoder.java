@@ -1,6 +1,5 @@
 package org.ropetwin.ingest.live.payload;
 
-import java.util.function.IntFunction;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +43,9 @@ public final class LineProtocolDecoder implements Decoder {
             3_600_000_000_000L);
 
     /** The precision of InfluxDB 3 that goes by the size of each timestamp. */
-public static final String AUTO = "auto";
+    public static final String AUTO = "auto";
 
-public record Name(String asset, String channel) {}
+    public record Name(String asset, String channel) {}
 
     /** Says where a field goes, given where it would by the rules above. Null leaves it out. */
     @FunctionalInterface
@@ -85,8 +85,14 @@ public record Name(String asset, String channel) {}
                 .toList();
         List<Value> values = new ArrayList<>();
         NavigableMap<Integer, String> faults = new TreeMap<>();
-        IntFunction<String> record = first -> String.join("\n", lines.subList(first, first + LineProtocol.span(lines, first)));
-for (int i = 0; i < lines.size(); ) { int line = i; int span = LineProtocol.span(lines, line); i += span; try { LineProtocol.parse(span == 1 ? lines.get(line) : record.apply(line))
+        IntFunction<String> record =
+                first -> String.join("\n", lines.subList(first, first + LineProtocol.span(lines, first)));
+        for (int i = 0; i < lines.size(); ) {
+            int line = i;
+            int span = LineProtocol.span(lines, line);
+            i += span;
+            try {
+                LineProtocol.parse(span == 1 ? lines.get(line) : record.apply(line))
                         .ifPresent(point -> values.addAll(values(message, line, point, into)));
             } catch (BadInputException e) {
                 faults.put(line, String.valueOf(e.getMessage()));
@@ -96,8 +102,9 @@ for (int i = 0; i < lines.size(); ) { int line = i; int span = LineProtocol.span
                 .collect(Collectors.groupingBy(Value::name, LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, series) -> add(name, series, faults, into));
         if (!faults.isEmpty()) {
-            String bad =
-                    faults.keySet().stream().map(line -> record.apply(line) + "\n").collect(Collectors.joining());
+            String bad = faults.keySet().stream()
+                    .map(line -> record.apply(line) + "\n")
+                    .collect(Collectors.joining());
             // Nobody checked which assets these lines are for, so they must never be sent again on their sender's
             // behalf. A bridge may send for any.
             into.unreadable(
@@ -190,11 +197,13 @@ for (int i = 0; i < lines.size(); ) { int line = i; int span = LineProtocol.span
     }
 
     /** By the bounds that InfluxDB 3 documents. */
-private static long nanosBySize(long time) {
- double size = Math.abs((double) time);
- return size < 5e9 ? 1_000_000_000L : size < 5e12 ? 1_000_000L : size < 5e15 ? 1_000L : 1L; }
+    private static long nanosBySize(long time) {
+        double size = Math.abs((double) time);
+        return size < 5e9 ? 1_000_000_000L : size < 5e12 ? 1_000_000L : size < 5e15 ? 1_000L : 1L;
+    }
 
-private long micros(long time) { long nanos = precision.equals(AUTO) ? nanosBySize(time) : stepNanos;
+    private long micros(long time) {
+        long nanos = precision.equals(AUTO) ? nanosBySize(time) : stepNanos;
         if (nanos == 1) {
             return Math.floorDiv(time, 1000) + (Math.floorMod(time, 1000) >= 500 ? 1 : 0);
         }

@@ -328,11 +328,14 @@ public class BridgeTest {
                 .hasMessageNotContaining("hidden");
     }
 
-@Test
-void aHostWithAnUnderscoreIsReachedByItsAddress() throws Exception {
- startBroker("");
- BridgeSpec spec = spec("url: 'mqtt://site_broker_1:" + port + "', subscribe: [{topic: 'site/{asset}/{channel}'}]");
- String url = spec.reachableUrl(host -> InetAddress.getByAddress(host, new byte[] {127, 0, 0, 1}));
- try (Sensor client = new Sensor(url, null, null)) { assertThat(client.client.isConnected()).isTrue(); }
-}
+    @Test
+    void aHostWithAnUnderscoreIsReachedByItsAddress() throws Exception {
+        startBroker("");
+        BridgeSpec spec =
+                spec("url: 'mqtt://site_broker_1:" + port + "', subscribe: [{topic: 'site/{asset}/{channel}'}]");
+        String url = spec.reachableUrl(host -> InetAddress.getByAddress(host, new byte[] {127, 0, 0, 1}));
+        try (Sensor client = new Sensor(url, null, null)) {
+            assertThat(client.client.isConnected()).isTrue();
+        }
+    }
 }

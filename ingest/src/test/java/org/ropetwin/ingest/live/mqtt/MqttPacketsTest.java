@@ -1,6 +1,11 @@
 package org.ropetwin.ingest.live.mqtt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -9,10 +14,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.ropetwin.ingest.live.NotedFleet;
 import org.ropetwin.ingest.live.intake.Intake;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.Socket;
-import java.net.InetAddress;
 import org.ropetwin.ingest.live.intake.Sender;
 
 /** Packets byte for byte as the OASIS specifications of MQTT 3.1.1 and 5 give them, since client libraries hide these cases. */
@@ -21,7 +22,10 @@ class MqttPacketsTest {
     private static final int PUBREC = 0x50;
 
     private final NotedFleet fleet = new NotedFleet().define("s1");
-    private final MqttEndpoint endpoint = MqttEndpoint.start(new MqttEndpoint.Settings("127.0.0.1", 0, null, null), new Intake(fleet), secret -> Optional.of(new Sender(secret, asset -> true)));
+    private final MqttEndpoint endpoint = MqttEndpoint.start(
+            new MqttEndpoint.Settings("127.0.0.1", 0, null, null),
+            new Intake(fleet),
+            secret -> Optional.of(new Sender(secret, asset -> true)));
     private final List<Socket> sockets = new ArrayList<>();
 
     @AfterEach
@@ -46,14 +50,20 @@ class MqttPacketsTest {
 
     private static String read(Socket socket, int header) throws IOException {
         assertThat(socket.getInputStream().read()).isEqualTo(header);
-        return HexFormat.of().formatHex(socket.getInputStream().readNBytes(socket.getInputStream().read()));
+        return HexFormat.of()
+                .formatHex(socket.getInputStream()
+                        .readNBytes(socket.getInputStream().read()));
     }
 
     private Socket connecting(int version, String id, String token) throws IOException {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), endpoint.port());
         sockets.add(socket);
         socket.setSoTimeout(20_000);
-        send(socket, 0x10, text("MQTT") + "0" + version + "c20000" + (version == 5 ? "00" : "") + text(id) + text("user") + text(token));
+        send(
+                socket,
+                0x10,
+                text("MQTT") + "0" + version + "c20000" + (version == 5 ? "00" : "") + text(id) + text("user")
+                        + text(token));
         return socket;
     }
 
@@ -66,7 +76,9 @@ class MqttPacketsTest {
     @Test
     void version5IsToldTheLargestPacketAndAnIdIfItGaveNone() throws IOException {
         assertThat(read(connecting(5, "named", "t"), CONNACK)).isEqualTo("0000" + "05" + "2700400000");
-        assertThat(read(connecting(5, "", "t"), CONNACK)).contains("2700400000").containsPattern("120024\\p{XDigit}{72}");
+        assertThat(read(connecting(5, "", "t"), CONNACK))
+                .contains("2700400000")
+                .containsPattern("120024\\p{XDigit}{72}");
         assertThat(read(connecting(4, "", "t"), CONNACK)).isEqualTo("0000");
     }
 

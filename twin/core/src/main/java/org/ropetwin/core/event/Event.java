@@ -1,7 +1,5 @@
 package org.ropetwin.core.event;
 
-import org.ropetwin.mechanics.BadInputException;
-
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
+import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.beam.Strength;
 import org.ropetwin.mechanics.mooring.MooringLine;
 
@@ -121,10 +120,13 @@ public sealed interface Event {
 
         private static final int LONGEST_NAME = 1000;
 
-/** Creates the asset, or changes its definition. */
+        /** Creates the asset, or changes its definition. */
         public static Statement define(String by, JsonNode asset) {
-// Here and not in the parser, since a stored definition must still load.
-if (asset.path("name").asText().length() > LONGEST_NAME) { throw new BadInputException("name: that of " + asset.path("id").asText() + " is over " + LONGEST_NAME + " characters long. Shorten it"); }
+            // Here and not in the parser, since a stored definition must still load.
+            if (asset.path("name").asText().length() > LONGEST_NAME) {
+                throw new BadInputException("name: that of " + asset.path("id").asText() + " is over " + LONGEST_NAME
+                        + " characters long. Shorten it");
+            }
             return of(
                     by, Json.MAPPER.createObjectNode().put("type", "definition").set("asset", asset));
         }
