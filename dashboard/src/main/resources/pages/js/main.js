@@ -151,8 +151,8 @@ applyTheme();
 addEventListener("redraw", redraw);
 onOtherTab(() =>
   get("/session").then(
-    ({ name, role }) => {
-      if (session.signal.aborted || name !== live.session.name || role !== live.session.role) start();
+    (now) => {
+ if (session.signal.aborted || JSON.stringify(now) !== JSON.stringify(live.session)) start();
     },
     (error) => error.status === 401 && signedOut(),
   ),

@@ -120,3 +120,6 @@ export const structureAround = (id) => structureOf(id) ?? live.assets.get(id)?.s
 
 /** The service decides; this only keeps from a viewer what it would refuse. */
 export const mayChange = () => live.session.role !== "viewer";
+
+/** Whether this person sees only some structures, and so nothing that is about the whole service. */
+export const isLimited = () => live.session.structures !== undefined;

@@ -2,7 +2,7 @@ import { get, idPart, post, send } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
 import { count, moment, words } from "../lib/format.js";
 import { confirmation, form, submit } from "../lib/forms.js";
-import { live, mayChange } from "../lib/live.js";
+import { isLimited, live, mayChange } from "../lib/live.js";
 import { every } from "../lib/pace.js";
 import { attempt, button, dialog, empty, notice, table, tableCard } from "../lib/parts.js";
 import { here, onQuery, setQuery } from "../lib/route.js";
@@ -80,7 +80,7 @@ export function servicePage(root, signal) {
   const load = () =>
     attempt(status, signal, async () => {
       const { next } = here().query;
-      const [page, out] = await Promise.all([get("/refused", { next }, signal), get("/deliveries", {}, signal)]);
+      const [page, out] = await Promise.all([get("/refused", { next }, signal), isLimited() ? { deliveries: [] } : get("/deliveries", {}, signal)]);
       resend.hidden = page.total === 0 || !mayChange();
       patch(total, page.total > 0 && `${count(page.total)} kept; fix the asset, then send them again`);
       patch(
@@ -105,9 +105,10 @@ export function servicePage(root, signal) {
   fill(
     root,
     h("h1", {}, "Service"),
+ isLimited() && h("p", { class: "soft" }, `You have access to ${live.session.structures?.join(", ")}.`),
     status,
     fileProblems(signal),
-    tableCard("Delivery of alerts", null, deliveries),
+    !isLimited() && tableCard("Delivery of alerts", null, deliveries),
     tableCard("Refused messages", total, refusals, resend),
     live.session.role === "admin" && tokensCard(signal),
   );

@@ -1,8 +1,9 @@
-import { get, namePart, post, send } from "../lib/api.js";
+import { get, namePart, post, send, serviceTime } from "../lib/api.js";
 import { h, patch } from "../lib/dom.js";
-import { date, words } from "../lib/format.js";
-import { fields, form, input, select, submit } from "../lib/forms.js";
+import { date, moment, words } from "../lib/format.js";
+import { field, fields, form, input, select, submit } from "../lib/forms.js";
 import { attempt, button, card, copyable, dialog, table } from "../lib/parts.js";
+import { badge } from "../lib/status.js";
 
 /** @type {[string, string][]} */
 const ROLES = [
@@ -11,6 +12,15 @@ const ROLES = [
   ["admin", "Admin: also makes tokens"],
   ["sensor", "Sensor: sends readings"],
 ];
+
+/** @param {string} [time] */
+function expiry(time) {
+  if (!time) return "never";
+  return Date.parse(time) > Date.parse(serviceTime()) ? moment(time) : badge("warning", `Expired ${moment(time)}`);
+}
+
+/** @param {string | undefined} text @param {RegExp} between */
+const items = (text, between) => text?.split(between).map((item) => item.trim()).filter(Boolean);
 
 /** @param {AbortSignal} signal */
 export function tokensCard(signal) {
@@ -40,16 +50,17 @@ export function tokensCard(signal) {
           {
             head: "Role",
             class: "prose",
-            cell: (token) => [words(token.role), h("small", {}, token.assets?.join(", "))],
+            cell: (token) => [words(token.role), h("small", {}, (token.structures ?? token.assets).join(", "))],
           },
           { head: "Made", class: "tight", cell: (token) => [date(token.created), token.by && ` by ${token.by}`] },
-          { head: "Revoke", class: "number", cell: (token) => button("Revoke…", () => revoke(token.name)) },
+          { head: "Expires", class: "tight", cell: (token) => expiry(token.expires) },
+{ head: "Revoke", class: "number", cell: (token) => button("Revoke…", () => revoke(token.name)) },
         ]),
       );
     });
   const make = form(
-    async ({ assets, ...body }) => {
-      const { name, role, token } = await post("/tokens", { ...body, assets: assets?.split(/[\s,]+/).filter(Boolean) });
+    async ({ assets, structures, ...body }) => {
+      const { name, role, token } = await post("/tokens", { ...body, assets: items(assets, /[\s,]+/), structures: items(structures, /\n/) });
       make.reset();
       dialog(
         `Token for ${name}`,
@@ -68,6 +79,8 @@ export function tokensCard(signal) {
       input("Assets", "assets", {
         hint: "For a sensor: the ids it may send for. A structure is written as @North%20bridge",
       }),
+ field("Structures", h("textarea", { name: "structures", rows: 2 }), "One name to a line. Empty gives the whole fleet"),
+ input("Expires", "expires", { hint: "Such as 90 days or 2030-01-01. Empty is never" }),
     ),
     h("div", {}, submit("Make a token")),
   );

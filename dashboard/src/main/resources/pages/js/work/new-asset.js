@@ -5,6 +5,7 @@ import { fill, h } from "../lib/dom.js";
 import { keepDraft } from "../lib/draft.js";
 import { display, FORCE_UNITS, plural } from "../lib/format.js";
 import { confirmation, fields, input, numberInput, offer, options, question, select, submit } from "../lib/forms.js";
+import { live } from "../lib/live.js";
 import { banner, card, choices, notice } from "../lib/parts.js";
 import { assetLink, here, onQuery, setQuery } from "../lib/route.js";
 import { values } from "../lib/values.js";
@@ -153,7 +154,7 @@ function ropeForm(signal) {
         pattern: "[A-Za-z0-9._\\-]+",
         hint: "Letters, digits and . _ -, such as stay-12",
       }),
-      input("Structure", "structure", { hint: "The bridge or floater, such as North bridge" }),
+      live.session.structures ? select("Structure", "structure", live.session.structures) : input("Structure", "structure", { hint: "The bridge or floater, such as North bridge" }),
       size("Length (m)", "length", "length"),
       size("Diameter (mm)", "diameter", "rope.diameter"),
       size("Metal area (mm²)", "metal-area", "rope.metal-area", {

@@ -1,5 +1,10 @@
 package org.ropetwin.dashboard;
 
+import org.ropetwin.dashboard.api.auth.InfluxCredentials;
+import org.ropetwin.dashboard.api.auth.Scoped;
+import io.micronaut.core.annotation.AnnotationMetadata;
+import io.micronaut.web.router.UriRouteInfo;
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -136,6 +141,35 @@ class EveryRouteTest {
                 }
             }
         }
+    }
+
+    @Test
+    void aLimitedCallerGetsOnlyRoutesThatSayHowTheyAreScopedAndNothingOfAnotherStructure() {
+        server.admin("PUT", "/api/v1/assets/theirs", TestServer.STAY + "structure: theirs");
+        String token = server.access.issue("limited", Role.ENGINEER, List.of(), List.of("ours"), null, "test");
+        List<String> closed = new ArrayList<>();
+        for (UriRouteInfo<?, ?> route : server.dashboard.context().getBean(Router.class).uriRoutes().toList()) {
+            String path = route.getUriMatchTemplate().toString();
+            String name = route.getHttpMethodName() + " " + path;
+            AnnotationMetadata declared = route.getAnnotationMetadata();
+            if (leastRoles.get(name.replace("HEAD ", "GET ")).equals("none") || declared.hasAnnotation(InfluxCredentials.class)) {
+                continue;
+            }
+            boolean named = path.matches("/api/v1/(assets|structures|alerts)/\\{.*");
+            String body = name.equals("PUT /api/v1/assets/{id}") ? TestServer.STAY + "structure: ours" : "";
+            TestServer.Answer answer = server.send(route.getHttpMethodName(),
+                    path.replaceAll("\\{\\w+}", path.contains("/alerts/") ? "theirs~1" : "theirs"), body, "Authorization", "Bearer " + token);
+            if (named || !declared.hasAnnotation(Scoped.class)) {
+                assertThat(answer.status()).as(name).isEqualTo(403);
+            } else {
+                assertThat(answer.status()).as(name).isIn(200, 204, 400, 403, 404);
+                assertThat(answer.status() == 200 ? answer.text() : "").as(name).doesNotContain("theirs");
+            }
+            if (!declared.hasAnnotation(Scoped.class)) {
+                closed.add(name);
+            }
+        }
+        assertThat(closed).contains("GET /metrics", "GET /api/v1/deliveries").noneMatch(name -> name.matches("\\w+ /api/v1/(assets|structures|alerts).*"));
     }
 
     @Test

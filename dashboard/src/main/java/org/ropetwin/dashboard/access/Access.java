@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.access;
 
+import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Clock;
@@ -27,6 +28,9 @@ public final class Access {
     public static final Duration SESSION_LIFE = Duration.ofDays(30);
 
     private static final int FORMAT = 1;
+    /** For a record with limits that a reader of the first format would overlook. */
+    private static final int LIMITED_FORMAT = 2;
+
     private static final int MOST_SESSIONS_OF_A_TOKEN = 100;
     /** The name of the token that the service is given at start. A person may have chosen it, so not even its hash is stored. */
     private static final String GIVEN = "admin";
@@ -46,13 +50,17 @@ public final class Access {
         this.given = new Grant(GIVEN, Role.ADMIN, List.of(), now(), "ROPETWIN_ADMIN_TOKEN");
     }
 
-    /** Makes an admin token if none is given and none is stored. Blocks. */
+    /** Makes an admin token if none is given, and none is stored that never expires. Blocks. */
     public static Access open(Fleet fleet, @Nullable String adminToken) {
         Access access = new Access(fleet.table("tokens"), fleet.table("sessions"), adminToken, Clock.systemUTC());
-        if (access.grants().stream().noneMatch(grant -> grant.role() == Role.ADMIN)) {
+        if (access.grants().stream().noneMatch(Access::isLastingAdmin)) {
             access.firstToken = access.issueSignIn("first-admin");
         }
         return access;
+    }
+
+    private static boolean isLastingAdmin(Grant grant) {
+        return grant.role() == Role.ADMIN && grant.expires() == null;
     }
 
     /** The admin token that this start had to make. It cannot be shown again later. */
@@ -76,12 +84,13 @@ public final class Access {
         return secret;
     }
 
-    /** Does not block, so call it for each message: a token that was revoked then stops at once. */
+    /** Does not block, so call it for each message: a token that was revoked or has expired then stops at once. */
     public Optional<Grant> check(String secret) {
         return withHash(Secrets.hash(secret));
     }
 
-    public List<Grant> grants() {
+    /** With those that have expired. */
+public List<Grant> grants() {
         return byHash().values().stream()
                 .sorted(Comparator.comparing(Grant::name))
                 .toList();
@@ -89,6 +98,11 @@ public final class Access {
 
     /** Gives the new token's secret. */
     public synchronized String issue(String name, Role role, List<String> given, String by) {
+        return issue(name, role, given, null, null, by);
+    }
+
+    /** The same for one that is limited to some structures, or that expires. Null sets no limit. */
+    public synchronized String issue(String name, Role role, List<String> given, @Nullable List<String> structures, @Nullable Instant expires, String by) {
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@'-]{0,99}") || name.endsWith(" ")) {
             throw new BadInputException(
                     "name: must be 1 to 100 letters, digits, spaces or . _ @ ' -, and start with a letter or digit");
@@ -101,10 +115,19 @@ public final class Access {
             throw new BadInputException("name: '" + name + "' is taken. Choose another, or revoke that token first");
         }
         List<String> assets = given.stream().map(Access::withStructureKey).toList();
-        checkAssets(role, assets);
+        if (structures == null) {
+            checkAssets(role, assets);
+        } else if (assets.isEmpty()) {
+            checkStructures("structures", role, structures);
+        } else {
+            throw new BadInputException("assets: give these or structures, not both");
+        }
+        if (expires != null && !expires.isAfter(clock.instant())) {
+            throw new BadInputException("expires: " + expires + " has passed. Give a time to come, or leave it out");
+        }
         String secret = Secrets.fresh("rt_");
-        ObjectNode stored = (ObjectNode) Json.tree(new Grant(name, role, assets, now(), by));
-        Waiting.on(tokens.put(Secrets.hash(secret), stored.put("format", FORMAT)));
+        ObjectNode stored = (ObjectNode) Json.tree(new Grant(name, role, assets, now(), by, structures, expires == null ? null : expires.toString()));
+        Waiting.on(tokens.put(Secrets.hash(secret), stored.put("format", structures == null && expires == null ? FORMAT : LIMITED_FORMAT)));
         return secret;
     }
 
@@ -116,10 +139,19 @@ public final class Access {
                 : Structures.key(stem.substring(1)) + given.substring(stem.length());
     }
 
+    static void checkStructures(String key, Role role, List<String> structures) {
+        if (role == Role.ADMIN) {
+            throw new BadInputException(key + ": an admin can issue any token, and so cannot be limited. Choose the role engineer");
+        }
+        if (structures.isEmpty() || structures.stream().anyMatch(String::isBlank)) {
+            throw new BadInputException(key + ": name at least one, and none that is blank. For the whole fleet, leave it out");
+        }
+    }
+
     private static void checkAssets(Role role, List<String> assets) {
         if (role == Role.SENSOR && assets.isEmpty()) {
             throw new BadInputException(
-                    "assets: a sensor needs the ids that it may send for, such as stay-12 or stay-*");
+                    "assets: a sensor needs the ids that it may send for, such as stay-12 or stay-*, or else structures");
         }
         if (role != Role.SENSOR && !assets.isEmpty()) {
             throw new BadInputException(
@@ -140,9 +172,9 @@ public final class Access {
                     "name: 'admin' is the token in ROPETWIN_ADMIN_TOKEN. Start the service with another, or with none");
         }
         List<Grant> admins =
-                grants().stream().filter(grant -> grant.role() == Role.ADMIN).toList();
+                grants().stream().filter(Access::isLastingAdmin).toList();
         if (!admins.isEmpty() && admins.stream().allMatch(grant -> grant.name().equals(name))) {
-            throw new BadInputException("name: '" + name + "' is the last admin token. Issue another first");
+            throw new BadInputException("name: '" + name + "' is the last admin token that never expires. Issue another first");
         }
         return remove(name);
     }
@@ -216,7 +248,7 @@ public final class Access {
     private Optional<Grant> withHash(String hash) {
         return hash.equals(givenHash)
                 ? Optional.of(given)
-                : tokens.get(hash).filter(Access::readable).map(Access::grant);
+                : tokens.get(hash).filter(Access::readable).map(Access::grant).filter(grant -> !grant.hasExpired(clock.instant()));
     }
 
     private Map<String, Grant> byHash() {
@@ -234,7 +266,8 @@ public final class Access {
 
     /** What a later release wrote may carry limits that this one cannot see, so it grants nothing. */
     private static boolean readable(JsonNode stored) {
-        return stored.path("format").asInt() == FORMAT;
+        int format = stored.path("format").asInt();
+ return format == FORMAT || format == LIMITED_FORMAT;
     }
 
     private static Grant grant(JsonNode stored) {
@@ -244,7 +277,9 @@ public final class Access {
                 fields.choice("role", Role.class),
                 fields.list("assets").stream().map(JsonNode::asText).toList(),
                 fields.text("created"),
-                fields.text("by"));
+                fields.text("by"),
+ fields.has("structures") ? fields.list("structures").stream().map(JsonNode::asText).toList() : null,
+ fields.optionalText("expires").orElse(null));
     }
 
     private static List<String> keys(SharedTable shelf, String field, String value) {

@@ -1,5 +1,8 @@
 package org.ropetwin.dashboard.access;
 
+import java.time.ZoneOffset;
+import java.time.Duration;
+import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -63,6 +66,46 @@ class AccessTest {
         assertThat(later.session(cookie)).isEmpty();
         IntStream.range(0, 150).forEach(i -> later.signIn("old"));
         assertThat(sessions.all()).hasSize(100).doesNotContainKey(Secrets.hash(cookie));
+    }
+
+    @Test
+    void aTokenAndItsSessionsEndAtItsTimeAndItStaysOnTheList() {
+        Instant end = Instant.now().plus(Duration.ofDays(1));
+        Access access = Access.open(fleet, "chosen");
+        String token = access.issue("Ada", Role.ENGINEER, List.of(), null, end, "admin");
+        String cookie = access.signIn(token);
+
+        assertThat(at(end.minusMillis(1)).check(token)).isPresent();
+        assertThat(at(end.minusMillis(1)).session(cookie)).isPresent();
+        assertThat(at(end).check(token)).isEmpty();
+        assertThat(at(end).session(cookie)).isEmpty();
+        assertThat(at(end).grants()).extracting(Grant::expires).containsExactly(end.toString());
+        assertThatThrownBy(() -> at(end).issue("Bo", Role.VIEWER, List.of(), null, end, "admin")).hasMessageStartingWith("expires:");
+    }
+
+    private Access at(Instant time) {
+        return new Access(fleet.table("tokens"), fleet.table("sessions"), null, Clock.fixed(time, ZoneOffset.UTC));
+    }
+
+    @Test
+    void thereIsAlwaysAnAdminThatNeverExpires() {
+        Access.open(fleet, "chosen").issue("Ada", Role.ADMIN, List.of(), null, Instant.now().plus(Duration.ofDays(1)), "admin");
+        Access restarted = Access.open(fleet, null);
+        assertThat(restarted.firstToken()).isPresent();
+        assertThatThrownBy(() -> restarted.revoke("first-admin")).hasMessageContaining("never expires");
+        assertThat(restarted.revoke("Ada")).isTrue();
+    }
+
+    /** Earlier releases honour a token of format 1 and no other. */
+    @Test
+    void onlyATokenWithoutTheNewLimitsIsStoredAsEarlierReleasesReadIt() {
+        Access access = Access.open(fleet, "chosen");
+        access.issue("plain", Role.VIEWER, List.of(), "admin");
+        access.issue("north", Role.VIEWER, List.of(), List.of("North"), null, "admin");
+        access.issue("brief", Role.VIEWER, List.of(), null, Instant.now().plus(Duration.ofDays(1)), "admin");
+        assertThat(fleet.table("tokens").all().values()).hasSize(3)
+                .filteredOn(stored -> stored.path("format").asInt() == 1)
+                .extracting(stored -> stored.path("name").asText()).containsExactly("plain");
     }
 
     @Test

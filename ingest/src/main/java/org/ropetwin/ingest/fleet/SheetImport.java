@@ -1,5 +1,6 @@
 package org.ropetwin.ingest.fleet;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -56,6 +57,11 @@ public final class SheetImport {
 
         /** Tells how many there will be, before the first. */
         default void expect(int count) {}
+
+        /** Why this caller may not define the asset, if so. */
+        default Optional<String> objection(Asset asset) {
+            return Optional.empty();
+        }
     }
 
     private SheetImport() {}
@@ -95,6 +101,11 @@ public final class SheetImport {
         Map<String, Integer> changedRows = new LinkedHashMap<>();
         for (FleetSheet.Entry entry : read.entries) {
             Asset asset = entry.asset();
+            Optional<String> objection = previews.objection(asset);
+            if (objection.isPresent()) {
+                problems.add(new Problem(entry.row(), null, objection.get()));
+                continue;
+            }
             DefinitionDoubts.of(asset).forEach(doubt -> warnings.add(new Problem(entry.row(), null, doubt)));
             SharedThermometers.warningsForRope(asset, fleet)
                     .forEach(doubt -> warnings.add(new Problem(entry.row(), null, doubt)));

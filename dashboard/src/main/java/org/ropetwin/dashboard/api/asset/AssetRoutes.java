@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.asset;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -76,17 +78,19 @@ public final class AssetRoutes {
 
     @Get
     @Needs(Permission.READ)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<byte[]> list(Call call) {
         call.query();
         return Responses.json(Map.of(
                 "assets",
-                fleet.summaries().stream()
+                fleet.summaries().stream().filter(summary -> call.reach().hasStructure(summary.structure()))
                         .sorted(Comparator.comparing(Summary::asset))
                         .toList()));
     }
 
     @Get("/{id}")
     @Needs(Permission.READ)
+    @Scoped(Scope.ASSET)
     HttpResponse<byte[]> definition(Call call, @PathVariable String id) throws IOException {
         call.query();
         Waiting.on(fleet.catchUp());
@@ -96,6 +100,7 @@ public final class AssetRoutes {
 
     @Put("/{id}")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<?> define(Call call, @PathVariable String id) {
         boolean dryRun = call.query("dryRun").flag("dryRun", false);
         Call.Written written = call.written();
@@ -107,7 +112,8 @@ public final class AssetRoutes {
         }
         Event.Statement statement = Event.Statement.define(call.by(), definition);
         Waiting.on(fleet.catchUp());
-        Optional<Asset> before = fleet.asset(id);
+        call.requireWithin(reach -> reach.mayDefine(asset), "'" + id + "' both where it is and where this puts it");
+Optional<Asset> before = fleet.asset(id);
         definitions.requireUnchanged(call, before, id);
         List<String> unmatched = SharedThermometers.warningsForRope(asset, fleet);
         if (dryRun) {
@@ -123,6 +129,7 @@ public final class AssetRoutes {
 
     @Delete("/{id}")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.ASSET)
     HttpResponse<?> delete(Call call, @PathVariable String id) {
         call.query();
         definitions.delete(call, twins.asset(id));

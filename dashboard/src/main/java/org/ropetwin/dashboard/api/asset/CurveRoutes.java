@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.asset;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -21,6 +23,7 @@ public final class CurveRoutes {
 
     @Get("/curves")
     @Needs(Permission.READ)
+    @Scoped(Scope.NO_FLEET_DATA)
     HttpResponse<byte[]> curves() {
         return Responses.json(Map.of(
                 "curves",

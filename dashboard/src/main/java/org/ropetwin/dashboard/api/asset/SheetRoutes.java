@@ -1,5 +1,8 @@
 package org.ropetwin.dashboard.api.asset;
 
+import org.ropetwin.dashboard.access.Reach;
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -52,6 +55,7 @@ final class SheetRoutes {
 
     @Post("/fleet/import")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<?> load(Call call) {
         Fields query = call.query("name", "dryRun", "pairing");
         Optional<SheetPairing> pairing = query.optionalText("pairing").map(SheetPairing::parse);
@@ -59,6 +63,7 @@ final class SheetRoutes {
         boolean dryRun = query.flag("dryRun", false);
         byte[] sheet = call.bytes();
         String by = call.by();
+ Reach reach = call.reach();
         boolean conditional = call.isConditional() && !dryRun;
         return jobs.answer(call, inquiry -> {
             SheetImport.Previews previews = new SheetImport.Previews() {
@@ -71,6 +76,11 @@ final class SheetRoutes {
                 public void tryOut(String asset, Question.WhatIf change) {
                     inquiry.ask(asset, change);
                 }
+
+ @Override
+ public Optional<String> objection(Asset asset) {
+   return reach.mayDefine(asset) ? Optional.empty() : Optional.of(reach.outside("the asset both where it is and where this row puts it"));
+ }
             };
             Function<Boolean, SheetImport.Report> run = dry -> accepted(
                     pairing.isPresent()
@@ -87,6 +97,7 @@ final class SheetRoutes {
 
     @Post("/fleet/pairing")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.NO_FLEET_DATA)
     HttpResponse<?> pairing(Call call) {
         Fields query = call.query("name", "pairing");
         SheetPairing pairing = SheetPairing.parse(query.optionalText("pairing").orElse("{}"));
@@ -116,11 +127,12 @@ final class SheetRoutes {
 
     @Get("/fleet/export")
     @Needs(Permission.READ)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<byte[]> export(Call call) {
         Fields query = call.query("format", "retired");
         Format format = query.has("format") ? query.choice("format", Format.class) : Format.CSV;
         Waiting.on(fleet.catchUp());
-        List<Asset> assets = fleet.assets().stream()
+        List<Asset> assets = call.reach().ropes().stream()
                 .filter(asset -> query.flag("retired", true) || !fleet.retired(asset.id()))
                 .sorted(Comparator.comparing(Asset::id))
                 .toList();
@@ -132,6 +144,7 @@ final class SheetRoutes {
 
     @Get("/schema")
     @Needs(Permission.READ)
+    @Scoped(Scope.NO_FLEET_DATA)
     HttpResponse<byte[]> schema() {
         return Responses.text("application/schema+json", AssetSchema.text());
     }

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.asset;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
@@ -71,11 +73,12 @@ public final class StructureDefinitionRoutes {
 
     @Get
     @Needs(Permission.READ)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<byte[]> list(Call call) {
         call.query();
         return Responses.json(Map.of(
                 "structures",
-                structures.all().stream().map(StructureDefinitionRoutes::listed).toList()));
+                structures.all().stream().filter(each -> call.reach().hasStructure(each.name())).map(StructureDefinitionRoutes::listed).toList()));
     }
 
     private static Listed listed(StructureTwins.Found structure) {
@@ -92,6 +95,7 @@ public final class StructureDefinitionRoutes {
 
     @Get("/{name}")
     @Needs(Permission.READ)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<byte[]> definition(Call call, @PathVariable String name) throws IOException {
         call.query();
         Asset own = structures.structure(name).own();
@@ -100,8 +104,10 @@ public final class StructureDefinitionRoutes {
 
     @Put("/{name}")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<?> define(Call call, @PathVariable String name) {
-        boolean dryRun = call.query("dryRun").flag("dryRun", false);
+        call.requireWithin(reach -> reach.hasStructure(name), "the structure '" + name + "'");
+boolean dryRun = call.query("dryRun").flag("dryRun", false);
         Call.Written written = call.written();
         JsonNode definition = Structures.definition(name, written.document());
         Asset structure = AssetFile.parseRopeOrStructure(definition);
@@ -146,6 +152,7 @@ public final class StructureDefinitionRoutes {
 
     @Delete("/{name}")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<?> delete(Call call, @PathVariable String name) {
         call.query();
         StructureTwins.Found structure = structures.structure(name);

@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.auth;
 
+import io.micronaut.core.annotation.Order;
 import io.github.bucket4j.Bucket;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
@@ -26,7 +27,10 @@ import org.ropetwin.dashboard.api.http.Problem;
 
 /** Decides who gets through to a route. It runs before any of the body is read. */
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
+@Order(AccessFilter.ORDER)
 final class AccessFilter {
+ static final int ORDER = 0;
+
     private static final String SHOWN_NAME = "X-Signed-In-As";
 
     private final Access access;
@@ -107,7 +111,7 @@ final class AccessFilter {
                         HttpStatus.UNAUTHORIZED,
                         credential.session()
                                 ? "The session has ended. Sign in again"
-                                : "The token is not valid. It may have been revoked"));
+                                : "The token is not valid. It may have expired or been revoked"));
         boolean changing = request.getMethod() != HttpMethod.GET && request.getMethod() != HttpMethod.HEAD;
         if (credential.session()
                 && changing

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.auth;
 
+import org.jspecify.annotations.Nullable;
+import java.util.List;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -33,12 +35,22 @@ public final class SessionRoutes {
         this.access = access;
     }
 
-    public record Who(String name, Role role) {}
+    /** {@code structures} is absent for one who sees the whole fleet. */
+    public record Who(String name, Role role, @Nullable List<String> structures) {
+        public Who(String name, Role role) {
+            this(name, role, null);
+        }
+
+        static Who of(Grant grant) {
+            return new Who(grant.name(), grant.role(), grant.structures());
+        }
+    }
 
     @Get
     @Needs(Permission.READ)
+    @Scoped(Scope.NO_FLEET_DATA)
     HttpResponse<byte[]> who(Call call) {
-        return Responses.json(new Who(call.grant().name(), call.grant().role()));
+        return Responses.json(Who.of(call.grant()));
     }
 
     /** The token is in the body, so this route does the access filter's checks itself. */
@@ -51,11 +63,11 @@ public final class SessionRoutes {
         String token = token(call);
         Grant grant = access.check(token)
                 .orElseThrow(
-                        () -> new Problem(HttpStatus.UNAUTHORIZED, "The token is not valid. It may have been revoked"));
+                        () -> new Problem(HttpStatus.UNAUTHORIZED, "The token is not valid. It may have expired or been revoked"));
         if (!Permission.READ.heldBy(grant.role())) {
             throw new Problem(HttpStatus.FORBIDDEN, "A sensor's token cannot sign in");
         }
-        return Responses.json(new Who(grant.name(), grant.role()))
+        return Responses.json(Who.of(grant))
                 .cookie(cookie(call, access.signIn(token), Access.SESSION_LIFE));
     }
 
@@ -75,6 +87,7 @@ public final class SessionRoutes {
 
     @Delete
     @Needs(Permission.READ)
+    @Scoped(Scope.NO_FLEET_DATA)
     HttpResponse<byte[]> signOut(Call call) {
         call.request()
                 .getCookies()

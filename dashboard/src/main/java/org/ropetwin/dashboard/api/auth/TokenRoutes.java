@@ -1,5 +1,11 @@
 package org.ropetwin.dashboard.api.auth;
 
+import org.ropetwin.core.Times;
+
+import org.ropetwin.core.units.Dimension;
+import java.time.temporal.ChronoUnit;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -29,7 +35,11 @@ public final class TokenRoutes {
         this.access = access;
     }
 
-    public record Issued(String name, Role role, List<String> assets, String token) {}
+    public record Issued(String name, Role role, List<String> assets, String token, @Nullable List<String> structures, @Nullable String expires) {
+        public Issued(String name, Role role, List<String> assets, String token) {
+            this(name, role, assets, token, null, null);
+        }
+    }
 
     @Get
     @Needs(Permission.ADMINISTER)
@@ -42,12 +52,26 @@ public final class TokenRoutes {
     @Needs(Permission.ADMINISTER)
     HttpResponse<byte[]> issue(Call call) {
         call.query();
-        Fields body = new Fields("", call.document()).allow("name", "role", "assets");
+        Fields body = new Fields("", call.document()).allow("name", "role", "assets", "structures", "expires");
         String name = body.text("name");
         Role role = body.choice("role", Role.class);
         List<String> assets = body.list("assets").stream().map(JsonNode::asText).toList();
-        return Responses.json(new Issued(name, role, assets, access.issue(name, role, assets, call.by())))
-                .status(HttpStatus.CREATED);
+        List<String> structures = body.has("structures") ? body.list("structures").stream().map(JsonNode::asText).toList() : null;
+        Instant expires = body.has("expires") ? expiry(body) : null;
+        String token = access.issue(name, role, assets, structures, expires, call.by());
+        return Responses.json(new Issued(name, role, assets, token, structures, expires == null ? null : expires.toString())).status(HttpStatus.CREATED);
+    }
+
+    /** A time, or a span from now. */
+    private static Instant expiry(Fields body) {
+        if (body.text("expires").matches("\\d{4}-.*")) {
+            return Instant.EPOCH.plus(body.time("expires"), ChronoUnit.MICROS);
+        }
+        double seconds = body.positive("expires", Dimension.TIME);
+        if (seconds > 100 * Times.YEAR_SECONDS) {
+            throw body.error("expires", "may be 100 years at most. Leave it out for never");
+        }
+        return Instant.now().plusMillis((long) (1000 * seconds)).truncatedTo(ChronoUnit.SECONDS);
     }
 
     @Delete("/{name}")

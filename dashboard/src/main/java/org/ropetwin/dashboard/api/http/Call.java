@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.http;
 
+import java.util.function.Predicate;
+import org.ropetwin.dashboard.access.Reach;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.core.convert.ArgumentConversionContext;
@@ -33,7 +35,10 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
     /** The request attribute that holds the caller's {@link Grant}. */
     public static final String GRANT = "ropetwin.grant";
 
-    private static final int DOCUMENT_BYTES = 1 << 18;
+    /** The one that holds their {@link Reach}. */
+ public static final String REACH = "ropetwin.reach";
+
+ private static final int DOCUMENT_BYTES = 1 << 18;
     /** A time whose "+01:00" was not escaped, so that the plus arrived as a space. */
     private static final Pattern LOST_PLUS = Pattern.compile("^(\\d{4}-\\d\\d-\\d\\dT[\\d:.]+) (\\d\\d:\\d\\d)$");
 
@@ -41,9 +46,20 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
         return request.getAttribute(GRANT, Grant.class).orElseThrow();
     }
 
+    public Reach reach() {
+        return request.getAttribute(REACH, Reach.class).orElseThrow();
+    }
+
+    /** Refuses the request unless the caller's structures cover {@code what}. */
+    public void requireWithin(Predicate<Reach> covered, String what) {
+        if (!covered.test(reach())) {
+            throw new Problem(HttpStatus.FORBIDDEN, reach().outside(what));
+        }
+    }
+
     /** Refuses a token that is limited to other twins. {@code what} ends the sentence "may not send". */
     public void requireMaySend(String twin, String what) {
-        if (!grant().maySend(twin)) {
+        if (!reach().maySend(twin)) {
             throw new Problem(HttpStatus.FORBIDDEN, "The token '" + by() + "' may not send " + what);
         }
     }

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.job;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -26,6 +28,7 @@ final class JobRoutes {
 
     @Get("/{id}")
     @Needs(Permission.READ)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<?> poll(Call call, @PathVariable String id) {
         call.query();
         return jobs.poll(call, id);
@@ -33,6 +36,7 @@ final class JobRoutes {
 
     @Delete("/{id}")
     @Needs(Permission.READ)
+    @Scoped(Scope.IN_ROUTE)
     @Status(HttpStatus.NO_CONTENT)
     void delete(Call call, @PathVariable String id) {
         call.query();

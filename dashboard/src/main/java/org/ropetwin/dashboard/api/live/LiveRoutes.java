@@ -1,5 +1,9 @@
 package org.ropetwin.dashboard.api.live;
 
+import org.ropetwin.core.view.Summary;
+import java.util.Map;
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -34,7 +38,7 @@ final class LiveRoutes {
     private static final int PACE_MILLIS = 100;
 
     private final Access access;
-    private final Set<LiveClient> clients = ConcurrentHashMap.newKeySet();
+    private final Map<LiveClient, LimitedView> clients = new ConcurrentHashMap<>();
     private final ScheduledExecutorService writer =
             Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("live", true));
     private final AtomicBoolean hurried = new AtomicBoolean();
@@ -43,13 +47,17 @@ final class LiveRoutes {
     @SuppressWarnings("FutureReturnValueIgnored")
     LiveRoutes(Fleet fleet, Access access) {
         this.access = access;
-        watching = fleet.watch(summary -> clients.forEach(each -> each.offer(summary)), this::hurry);
+        watching = fleet.watch(this::offer, this::hurry);
         writer.scheduleWithFixedDelay(this::write, PACE_MILLIS, PACE_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    /** An alert does not wait for the next round. */
+    private void offer(Summary summary) {
+ clients.forEach((client, view) -> { if (view.admits(summary)) { client.offer(summary); } });
+ }
+
+ /** An alert does not wait for the next round. */
     private void hurry(Alert alert) {
-        clients.forEach(each -> each.offer(alert));
+        clients.forEach((client, view) -> { if (view.admits(alert)) { client.offer(alert); } });
         try {
             if (!hurried.getAndSet(true)) {
                 writer.execute(this::write);
@@ -61,22 +69,24 @@ final class LiveRoutes {
 
     private void write() {
         hurried.set(false);
-        clients.forEach(each -> each.write(System.nanoTime()));
+        clients.keySet().forEach(each -> each.write(System.nanoTime()));
     }
 
     @Get
     @Produces(MediaType.TEXT_EVENT_STREAM)
     @Needs(Permission.READ)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<Flux<Event<String>>> listen(Call call) {
         if (clients.size() >= MOST_CLIENTS) {
             throw new Problem(
                     HttpStatus.SERVICE_UNAVAILABLE, "This instance already has " + MOST_CLIENTS + " live listeners");
         }
         Credential credential = Credential.of(call.request(), false).orElseThrow();
-        Flux<Event<String>> events = Flux.create(sink -> {
+        LimitedView view = new LimitedView(call.reach());
+Flux<Event<String>> events = Flux.create(sink -> {
             LiveClient client =
-                    new LiveClient(sink, () -> credential.check(access).isPresent());
-            clients.add(client);
+                    new LiveClient(sink, () -> credential.check(access).isPresent() && !view.isOutdated());
+            clients.put(client, view);
             sink.onDispose(() -> clients.remove(client));
             sink.onRequest(room -> writer.execute(() -> client.write(System.nanoTime())));
         });

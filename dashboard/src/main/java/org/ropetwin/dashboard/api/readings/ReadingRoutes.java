@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.readings;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.PathVariable;
@@ -26,6 +28,7 @@ final class ReadingRoutes {
 
     @Post("/assets/{id}/readings")
     @Needs(Permission.SEND)
+    @Scoped(Scope.ASSET)
     HttpResponse<byte[]> readings(Call call, @PathVariable String id) {
         call.requireMaySend(id, "readings for '" + id + "'");
         return take(call, id);
@@ -33,6 +36,7 @@ final class ReadingRoutes {
 
     @Post("/structures/{name}/readings")
     @Needs(Permission.SEND)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<byte[]> readingsOfStructure(Call call, @PathVariable String name) {
         call.requireMaySend(Structures.key(name), "readings for the structure '" + name + "'");
         return take(call, Structures.key(name));
@@ -47,6 +51,7 @@ final class ReadingRoutes {
 
     @Post("/assets/{id}/breaks")
     @Needs(Permission.SEND)
+    @Scoped(Scope.ASSET)
     HttpResponse<byte[]> breaks(Call call, @PathVariable String id) {
         call.requireMaySend(id, "readings for '" + id + "'");
         call.query();

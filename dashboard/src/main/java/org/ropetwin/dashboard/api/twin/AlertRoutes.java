@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -55,15 +57,16 @@ final class AlertRoutes {
 
     @Get
     @Needs(Permission.READ)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<?> list(Call call) {
         Fields query = call.query("asset", "structure", "closed", "from", "to", "asOf");
         if (query.has("asset") && query.has("structure")) {
             throw query.error("structure", "give this or asset, not both");
         }
         Optional<String> asset = query.optionalText("asset")
-                .map(id -> keyOf(id).orElseGet(() -> twins.asset(id).id()));
+                .map(id -> keyOf(call, id).orElseGet(() -> twins.asset(id).id()));
         Predicate<String> wanted =
-                query.optionalText("structure").map(this::twinsOf).orElse(key -> true);
+                query.optionalText("structure").map(name -> twinsOf(call, name)).orElse(call.reach()::hasTwin);
         Question.Alerts question = (Question.Alerts)
                 Question.read(Question.Kind.ALERTS, call.parameters().without(List.of("asset", "structure")));
         return jobs.answerJson(
@@ -72,7 +75,9 @@ final class AlertRoutes {
                         asset.isPresent() ? inquiry.ask(asset.get(), question) : ofTheFleet(inquiry, question, wanted));
     }
 
-    private Predicate<String> twinsOf(String name) {
+    private Predicate<String> twinsOf(Call call, String name) {
+ // The 404 would suggest the names of other structures.
+ call.requireWithin(reach -> !reach.isLimited() || (reach.hasStructure(name) && structures.find(name).isPresent()), "a structure '" + name + "'");
         StructureTwins.Found structure = structures.structure(name);
         Set<String> keys = Stream.concat(Stream.of(structure.own()), structure.ropes().stream())
                 .map(Asset::id)
@@ -81,12 +86,14 @@ final class AlertRoutes {
     }
 
     /** A structure's key has percent signs. Pasted into an address as it is, it arrives without them. */
-    private Optional<String> keyOf(String asset) {
-        return twins.find(asset)
+    private Optional<String> keyOf(Call call, String asset) {
+ Optional<String> key = twins.find(asset)
                 .or(() -> asset.length() > 1 && asset.startsWith("@")
                         ? twins.find(Structures.key(asset.substring(1)))
                         : Optional.empty())
                 .map(Asset::id);
+ call.requireWithin(reach -> reach.hasTwin(key.orElse(asset)), "the alerts of '" + asset + "'");
+ return key;
     }
 
     /** This instance knows the alerts that are open now. The others are kept only by their twins. */
@@ -107,6 +114,7 @@ final class AlertRoutes {
 
     @Post(uris = {"/{id}/acknowledge", "/{id}/comment", "/{id}/shelve", "/{id}/unshelve", "/{id}/close"})
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<byte[]> act(Call call, @PathVariable String id) {
         call.query();
         AlertAction.Kind action = call.lastPathPart(AlertAction.Kind.class);
@@ -118,17 +126,18 @@ final class AlertRoutes {
                             case SHELVE -> new String[] {"id", "comment", "until"};
                             case CLOSE -> new String[] {"id", "comment", "decision"};
                         });
-        String own = ownId(id);
-        statement.put("type", Fields.word(action)).put("alert", own);
+        String own = ownId(call, id);
+ statement.put("type", Fields.word(action)).put("alert", own);
         return Responses.of(Waiting.on(fleet.submit(Alert.assetOf(own), Event.Statement.of(call.by(), statement))));
     }
 
     @Get("/{id}/evidence")
     @Needs(Permission.READ)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<?> evidence(Call call, @PathVariable String id) {
         call.query();
-        String own = ownId(id);
-        Predicate<Alert> wanted = alert -> alert.id().equals(own);
+        String own = ownId(call, id);
+ Predicate<Alert> wanted = alert -> alert.id().equals(own);
         return jobs.answerJson(
                 call,
                 inquiry -> Evidence.of(fleet.alerts().stream()
@@ -145,9 +154,9 @@ final class AlertRoutes {
     }
 
     /** As its twin writes it. */
-    private String ownId(String id) {
+    private String ownId(Call call, String id) {
         int number = Math.max(0, id.lastIndexOf('~'));
-        return keyOf(id.substring(0, number)).orElseThrow(() -> unknown(id)) + id.substring(number);
+        return keyOf(call, id.substring(0, number)).orElseThrow(() -> unknown(id)) + id.substring(number);
     }
 
     private static Problem unknown(String id) {

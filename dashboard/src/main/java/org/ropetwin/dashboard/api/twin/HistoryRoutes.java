@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -49,6 +51,7 @@ public final class HistoryRoutes {
 
     @Get("/assets/{id}/history")
     @Needs(Permission.READ)
+    @Scoped(Scope.ASSET)
     HttpResponse<byte[]> figures(Call call, @PathVariable String id) {
         Period period = period(call);
         List<PublishedFigures> figures = history().figures(twins.asset(id).id(), period.from(), period.to(), PAGE + 1);
@@ -61,12 +64,14 @@ public final class HistoryRoutes {
 
     @Get("/assets/{id}/history/alerts")
     @Needs(Permission.READ)
+    @Scoped(Scope.ASSET)
     HttpResponse<byte[]> alerts(Call call, @PathVariable String id) {
         return revisions(period(call), twins.asset(id).id());
     }
 
     @Get("/structures/{name}/history/alerts")
     @Needs(Permission.READ)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<byte[]> alertsOfStructure(Call call, @PathVariable String name) {
         return revisions(period(call), structures.structure(name).key());
     }

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -46,14 +48,17 @@ final class InspectNextRoutes {
 
     @Get("/inspect-next")
     @Needs(Permission.READ)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<?> ofTheFleet(Call call) {
         Question.Figures question = question(call);
         Waiting.on(fleet.catchUp());
-        return jobs.answerJson(call, inquiry -> list(inquiry, fleet.assets(), question, false));
+        List<Asset> ropes = call.reach().ropes();
+return jobs.answerJson(call, inquiry -> list(inquiry, ropes, question, false));
     }
 
     @Get("/structures/{name}/inspect-next")
     @Needs(Permission.READ)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<?> ofAStructure(Call call, @PathVariable String name) {
         Question.Figures question = question(call);
         List<Asset> ropes = structures.structure(name).ropes();

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
@@ -66,12 +68,14 @@ public final class IssuedReportRoutes {
 
     @Post("/assets/{id}/reports")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.ASSET)
     HttpResponse<?> ofAsset(Call call, @PathVariable String id) {
         return issue(call, reports.rope(id));
     }
 
     @Post("/structures/{name}/reports")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<?> ofStructure(Call call, @PathVariable String name) {
         return issue(call, reports.structure(name));
     }
@@ -104,11 +108,12 @@ public final class IssuedReportRoutes {
 
     @Get("/reports")
     @Needs(Permission.READ)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<byte[]> list(Call call) {
         Fields query = call.query("asset", "structure");
         Optional<String> subject = query.optionalText("asset")
                 .or(() -> query.optionalText("structure").map(Structures::key));
-        return Responses.json(new IssuedReports(register.all().stream()
+        return Responses.json(new IssuedReports(register.all().stream().filter(each -> call.reach().hasTwin(each.subject()))
                 .filter(each -> subject.map(each.subject()::equals).orElse(true))
                 .toList()));
     }
@@ -116,9 +121,10 @@ public final class IssuedReportRoutes {
     /** The hash is checked before a byte is sent. */
     @Get(uris = {"/reports/{id}/pdf", "/reports/{id}/html", "/reports/{id}/export"})
     @Needs(Permission.READ)
+    @Scoped(Scope.IN_ROUTE)
     HttpResponse<?> open(Call call, @PathVariable String id) {
         call.query();
-        IssuedReport report = register.find(id)
+        IssuedReport report = register.find(id).filter(found -> call.reach().hasTwin(found.subject()))
                 .orElseThrow(
                         () -> new Problem(HttpStatus.NOT_FOUND, "No report has been issued with the id '" + id + "'"));
         Part part = call.lastPathPart(Part.class);

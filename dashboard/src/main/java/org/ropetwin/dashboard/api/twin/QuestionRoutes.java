@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -35,6 +37,7 @@ final class QuestionRoutes {
 
     @Get("/twin")
     @Needs(Permission.READ)
+    @Scoped(Scope.ASSET)
     HttpResponse<?> twin(Call call, @PathVariable String id) {
         Asset asset = twins.asset(id);
         Question.Figures question = new Question.Figures(
@@ -59,12 +62,14 @@ final class QuestionRoutes {
 
     @Get(uris = {"/series", "/samples", "/cycles", "/trend", "/residue", "/section", "/events"})
     @Needs(Permission.READ)
+    @Scoped(Scope.ASSET)
     HttpResponse<?> question(Call call, @PathVariable String id) {
         return ask(call, id, call.lastPathPart(Question.Kind.class), call.parameters());
     }
 
     @Post("/what-if")
     @Needs(Permission.READ)
+    @Scoped(Scope.ASSET)
     HttpResponse<?> whatIf(Call call, @PathVariable String id) {
         return ask(call, id, Question.Kind.WHAT_IF, call.parameters().setAll(call.document()));
     }

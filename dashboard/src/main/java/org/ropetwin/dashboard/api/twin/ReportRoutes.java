@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -45,12 +47,14 @@ final class ReportRoutes {
 
     @Get(uris = {"/assets/{id}/report", "/assets/{id}/report/pdf", "/assets/{id}/export"})
     @Needs(Permission.READ)
+    @Scoped(Scope.ASSET)
     HttpResponse<?> ofAsset(Call call, @PathVariable String id) {
         return answer(call, reports.rope(id));
     }
 
     @Get(uris = {"/structures/{name}/report", "/structures/{name}/report/pdf", "/structures/{name}/export"})
     @Needs(Permission.READ)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<?> ofStructure(Call call, @PathVariable String name) {
         return answer(call, reports.structure(name));
     }

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -43,12 +45,14 @@ final class StatementRoutes {
 
     @Post("/events")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.ASSET)
     HttpResponse<?> statement(Call call, @PathVariable String id) {
         return tell(call, id, call.document(), TYPES);
     }
 
     @Post("/damage")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.ASSET)
     HttpResponse<?> damage(Call call, @PathVariable String id) {
         return tell(
                 call,

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -33,6 +35,7 @@ final class StructureRoutes {
 
     @Get("/twin")
     @Needs(Permission.READ)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<?> twin(Call call, @PathVariable String name) {
         return ask(
                 call,
@@ -43,12 +46,14 @@ final class StructureRoutes {
 
     @Get(uris = {"/series", "/samples", "/events"})
     @Needs(Permission.READ)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<?> question(Call call, @PathVariable String name) {
         return ask(call, name, Question.read(call.lastPathPart(Question.Kind.class), call.parameters()));
     }
 
     @Post("/what-if")
     @Needs(Permission.READ)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<?> whatIf(Call call, @PathVariable String name) {
         if (!structures.structure(name).defined()) {
             throw new BadInputException(
@@ -71,13 +76,14 @@ final class StructureRoutes {
 
     @Post("/events")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<?> statement(Call call, @PathVariable String name) {
         boolean preview = call.query("preview").flag("preview", false);
         ObjectNode statement = call.document();
         if (!preview) {
-            return Responses.of(statements.tell(name, call.by(), statement));
+            return Responses.of(statements.tell(name, call.by(), call.reach(), statement));
         }
         StructureTwins.Found structure = structures.structure(name);
-        return jobs.answerJson(call, inquiry -> statements.preview(inquiry, structure, statement));
+        return jobs.answerJson(call, inquiry -> statements.preview(inquiry, structure, call.reach(), statement));
     }
 }

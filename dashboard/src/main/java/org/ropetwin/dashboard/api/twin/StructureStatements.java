@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.twin;
 
+import org.ropetwin.dashboard.access.Reach;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpStatus;
@@ -53,10 +54,8 @@ public final class StructureStatements {
     }
 
     /** Takes an upload, or anything else in the structure's ledger, out of the structure and its ropes. See {@link #tell}. */
-    public Reply retract(String name, String by, String id, String reason) {
-        return tell(
-                name,
-                by,
+    public Reply retract(String name, String by, Reach reach, String id, String reason) {
+        return tell(name, by, reach,
                 Json.MAPPER
                         .createObjectNode()
                         .put("type", "retraction")
@@ -70,9 +69,9 @@ public final class StructureStatements {
      * @return the structure's reply, with what there is to say about the ropes among its warnings
      * @throws Problem if it is refused
      */
-    public Reply tell(String name, String by, ObjectNode statement) {
+    public Reply tell(String name, String by, Reach reach, ObjectNode statement) {
         StructureTwins.Found structure = structures.structure(name);
-        SpreadStatement spread = SpreadStatement.of(Inquiry.unhurried(fleet), structure, statement);
+        SpreadStatement spread = within(reach, SpreadStatement.of(Inquiry.unhurried(fleet), structure, statement));
         if (!structure.defined()) {
             // So that a statement which is refused leaves it only a name.
             StructureTwins.ask(Inquiry.unhurried(fleet), structure, Question.Structure.preview(List.of(spread.own())));
@@ -100,7 +99,15 @@ public final class StructureStatements {
         return own.andWarnings(warnings);
     }
 
-    /** The ledgers were checked first, so this takes a change made meanwhile, or one that makes an old entry unfit. */
+    /** A retraction follows its ropes, even one that has since moved to another structure. */
+ private static SpreadStatement within(Reach reach, SpreadStatement spread) {
+   if (!spread.ropes().stream().allMatch(reach::hasTwin)) {
+     throw new Problem(HttpStatus.FORBIDDEN, reach.outside("a rope that this would change, and that has moved since"));
+   }
+   return spread;
+ }
+
+ /** The ledgers were checked first, so this takes a change made meanwhile, or one that makes an old entry unfit. */
     private static void refuseIfPartial(Map<String, Reply> replies) {
         List<String> refusals = replies.entrySet().stream()
                 .filter(each -> each.getValue().problem() != null)
@@ -116,8 +123,8 @@ public final class StructureStatements {
         }
     }
 
-    Preview preview(Inquiry inquiry, StructureTwins.Found structure, ObjectNode statement) {
-        SpreadStatement spread = SpreadStatement.of(inquiry, structure, statement);
+    Preview preview(Inquiry inquiry, StructureTwins.Found structure, Reach reach, ObjectNode statement) {
+ SpreadStatement spread = within(reach, SpreadStatement.of(inquiry, structure, statement));
         inquiry.expectMore(2);
         StructureView before = StructureTwins.ask(inquiry, structure, new Question.Structure(Question.When.NOW));
         StructureView after = StructureTwins.ask(inquiry, structure, Question.Structure.preview(List.of(spread.own())));

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -77,6 +79,7 @@ final class FileRoutes {
 
     @Post("/assets/{id}/files")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.ASSET)
     HttpResponse<?> toRope(Call call, @PathVariable String id) throws IOException {
         UploadRequest request = UploadRequest.of(call, false);
         Asset rope = targets.rope(id);
@@ -88,6 +91,7 @@ final class FileRoutes {
 
     @Post("/structures/{name}/files")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<?> toStructure(Call call, @PathVariable String name) throws IOException {
         return upload(call, UploadRequest.of(call, true), targets.structure(name));
     }
@@ -95,6 +99,7 @@ final class FileRoutes {
     /** The one kind of file that a sensor's token may send. */
     @Post("/assets/{id}/breaks/log")
     @Needs(Permission.SEND)
+    @Scoped(Scope.ASSET)
     HttpResponse<byte[]> breakLog(Call call, @PathVariable String id) throws IOException {
         call.requireMaySend(id, "wire breaks for '" + id + "'");
         call.query("name", "zone", "date-order");
@@ -210,7 +215,7 @@ final class FileRoutes {
             UploadReport report = locks.holding(
                     uploader.keys(),
                     () -> progress.accept(0),
-                    () -> uploader.store(new UploadWriter(fleet, structures, request.by())));
+                    () -> uploader.store(new UploadWriter(fleet, structures, request.by(), request.reach())));
             if (request.save()) {
                 Waiting.on(maps.save(upload.target().name(), pairing.toMap(reading), request.by()));
             }

@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.PathVariable;
@@ -38,6 +40,7 @@ final class LoadCaseRoutes {
 
     @Post("/load-cases")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.ASSET)
     HttpResponse<?> count(Call call, @PathVariable String id) throws IOException {
         Asset asset = twins.asset(id);
         String name = call.query(Stream.concat(CaseImport.OPTIONS.stream(), Stream.of("name"))

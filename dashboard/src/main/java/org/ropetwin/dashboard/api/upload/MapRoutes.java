@@ -1,5 +1,7 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.dashboard.api.auth.Scoped;
+import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -49,6 +51,7 @@ public final class MapRoutes {
 
     @Get("/structures/{name}/map")
     @Needs(Permission.READ)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<byte[]> saved(Call call, @PathVariable String name) {
         call.query();
         return answer(targets.structure(name), maps.of(name).orElse(null));
@@ -56,6 +59,7 @@ public final class MapRoutes {
 
     @Put("/structures/{name}/map")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.STRUCTURE)
     HttpResponse<byte[]> save(Call call, @PathVariable String name) {
         call.query();
         UploadTarget target = targets.structure(name);
@@ -68,6 +72,7 @@ public final class MapRoutes {
 
     @Delete("/structures/{name}/map")
     @Needs(Permission.CHANGE)
+    @Scoped(Scope.STRUCTURE)
     @Status(HttpStatus.NO_CONTENT)
     void forget(Call call, @PathVariable String name) {
         call.query();
@@ -77,6 +82,7 @@ public final class MapRoutes {
     /** A rope has no saved map. This is how its last file was read, for a page to start from. */
     @Get("/assets/{id}/map")
     @Needs(Permission.READ)
+    @Scoped(Scope.ASSET)
     HttpResponse<byte[]> last(Call call, @PathVariable String id) {
         call.query();
         Asset rope = targets.rope(id);

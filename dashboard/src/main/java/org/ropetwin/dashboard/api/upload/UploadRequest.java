@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.dashboard.access.Reach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,7 @@ record UploadRequest(
         boolean save,
         OnOtherReading onOtherReading,
         boolean appended,
-        boolean strict,
-        String by) {
+        boolean strict, String by, Reach reach) {
     private static final Pattern STRICT = Pattern.compile("(?i)\\bhandling\\s*=\\s*\"?strict\\b");
 
     enum Mode {
@@ -71,6 +71,6 @@ record UploadRequest(
                 replace ? OnOtherReading.REPLACE : anyway ? OnOtherReading.KEEP_BOTH : OnOtherReading.REFUSE,
                 query.flag("appended", false),
                 !anyway && call.request().getHeaders().getAll("Prefer").stream().anyMatch(STRICT.asPredicate()),
-                call.by());
+                call.by(), call.reach());
     }
 }

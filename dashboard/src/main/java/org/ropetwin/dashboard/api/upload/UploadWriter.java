@@ -1,5 +1,6 @@
 package org.ropetwin.dashboard.api.upload;
 
+import org.ropetwin.dashboard.access.Reach;
 import io.micronaut.http.HttpStatus;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -41,11 +42,13 @@ final class UploadWriter {
     private final Fleet fleet;
     private final StructureStatements structures;
     private final String by;
+ private final Reach reach;
 
-    UploadWriter(Fleet fleet, StructureStatements structures, String by) {
+    UploadWriter(Fleet fleet, StructureStatements structures, String by, Reach reach) {
         this.structures = structures;
         this.fleet = fleet;
         this.by = by;
+ this.reach = reach;
     }
 
     /** Returns once the twins have taken it all. If it fails or is stopped on the way, it is retracted. */
@@ -112,7 +115,7 @@ final class UploadWriter {
     void retract(String id, List<String> twins, String reason) {
         Optional<String> structure = twins.stream().filter(Structures::isKey).findFirst();
         if (structure.isPresent()) {
-            structures.retract(Structures.name(structure.get()), by, id, reason);
+            structures.retract(Structures.name(structure.get()), by, reach, id, reason);
         } else {
             twins.forEach(twin -> require(Waiting.on(fleet.submit(twin, retraction(id, reason))), twin));
         }
