@@ -14,6 +14,7 @@
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-ingest</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.bucket4j</groupId><artifactId>bucket4j_jdk17-core</artifactId><version>8.21.0</version></dependency>
+    <dependency><groupId>com.nimbusds</groupId><artifactId>oauth2-oidc-sdk</artifactId><version>11.39</version></dependency>
     <dependency><groupId>io.projectreactor</groupId><artifactId>reactor-core</artifactId></dependency>
     <dependency><groupId>org.webjars</groupId><artifactId>swagger-ui</artifactId><version>5.35.1</version></dependency>
     <dependency><groupId>io.micronaut</groupId><artifactId>micronaut-http-server-netty</artifactId></dependency>

@@ -6,6 +6,7 @@ import { empty, failure, forEngineers } from "./lib/parts.js";
 import { here } from "./lib/route.js";
 import { showBar } from "./system/bar.js";
 import { applyDisplay } from "./system/display.js";
+import { comeBack } from "./system/provider.js";
 import { signInPage } from "./system/sign-in.js";
 import { onOtherTab, tellTabs } from "./system/tabs.js";
 import { applyTheme } from "./system/theme.js";
@@ -120,6 +121,7 @@ function signedOut(why) {
 
 /** @param {string} [token] */
 async function start(token = takeToken()) {
+  const failed = comeBack();
   session.abort();
   session = new AbortController();
   const { signal } = session;
@@ -138,7 +140,7 @@ async function start(token = takeToken()) {
   } catch (error) {
     if (signal.aborted) return;
     if (!(error instanceof Problem)) throw error;
-    if (error.status >= 400 && error.status < 500) return signedOut(token && error.message);
+    if (error.status >= 400 && error.status < 500) return signedOut(token ? error.message : failed);
     fill(byId("page"), h("h1", {}, "Waiting for the service"), failure(error));
     setTimeout(() => signal.aborted || start(token), 2000);
     return;
@@ -152,7 +154,7 @@ addEventListener("redraw", redraw);
 onOtherTab(() =>
   get("/session").then(
     (now) => {
- if (session.signal.aborted || JSON.stringify(now) !== JSON.stringify(live.session)) start();
+      if (session.signal.aborted || JSON.stringify(now) !== JSON.stringify(live.session)) start();
     },
     (error) => error.status === 401 && signedOut(),
   ),

@@ -80,7 +80,10 @@ export function servicePage(root, signal) {
   const load = () =>
     attempt(status, signal, async () => {
       const { next } = here().query;
-      const [page, out] = await Promise.all([get("/refused", { next }, signal), isLimited() ? { deliveries: [] } : get("/deliveries", {}, signal)]);
+      const [page, out] = await Promise.all([
+        get("/refused", { next }, signal),
+        isLimited() ? { deliveries: [] } : get("/deliveries", {}, signal),
+      ]);
       resend.hidden = page.total === 0 || !mayChange();
       patch(total, page.total > 0 && `${count(page.total)} kept; fix the asset, then send them again`);
       patch(
@@ -105,7 +108,7 @@ export function servicePage(root, signal) {
   fill(
     root,
     h("h1", {}, "Service"),
- isLimited() && h("p", { class: "soft" }, `You have access to ${live.session.structures?.join(", ")}.`),
+    isLimited() && h("p", { class: "soft" }, `You have access to ${live.session.structures?.join(", ")}.`),
     status,
     fileProblems(signal),
     !isLimited() && tableCard("Delivery of alerts", null, deliveries),

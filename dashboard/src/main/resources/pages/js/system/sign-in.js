@@ -2,9 +2,10 @@ import { post } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { form, input, submit } from "../lib/forms.js";
 import { failure } from "../lib/parts.js";
+import { providerButton } from "./provider.js";
 import { tellTabs } from "./tabs.js";
 
-/** @param {HTMLElement} root @param {() => unknown} done @param {string} [why] the sign-in link was refused */
+/** @param {HTMLElement} root @param {() => unknown} done @param {string} [why] a sign-in failed */
 export function signInPage(root, done, why) {
   document.title = "Sign in · ropetwin";
   const hint =
@@ -19,6 +20,16 @@ export function signInPage(root, done, why) {
     token,
     submit("Sign in"),
   );
-  fill(root, h("section", { class: "card narrow" }, h("h1", {}, "Sign in to ropetwin"), why && failure(why), signIn));
+  fill(
+    root,
+    h(
+      "section",
+      { class: "card narrow" },
+      h("h1", {}, "Sign in to ropetwin"),
+      why && failure(why),
+      providerButton(),
+      signIn,
+    ),
+  );
   token.querySelector("input")?.focus();
 }

@@ -20,7 +20,11 @@ function expiry(time) {
 }
 
 /** @param {string | undefined} text @param {RegExp} between */
-const items = (text, between) => text?.split(between).map((item) => item.trim()).filter(Boolean);
+const items = (text, between) =>
+  text
+    ?.split(between)
+    .map((item) => item.trim())
+    .filter(Boolean);
 
 /** @param {AbortSignal} signal */
 export function tokensCard(signal) {
@@ -54,13 +58,17 @@ export function tokensCard(signal) {
           },
           { head: "Made", class: "tight", cell: (token) => [date(token.created), token.by && ` by ${token.by}`] },
           { head: "Expires", class: "tight", cell: (token) => expiry(token.expires) },
-{ head: "Revoke", class: "number", cell: (token) => button("Revoke…", () => revoke(token.name)) },
+          { head: "Revoke", class: "number", cell: (token) => button("Revoke…", () => revoke(token.name)) },
         ]),
       );
     });
   const make = form(
     async ({ assets, structures, ...body }) => {
-      const { name, role, token } = await post("/tokens", { ...body, assets: items(assets, /[\s,]+/), structures: items(structures, /\n/) });
+      const { name, role, token } = await post("/tokens", {
+        ...body,
+        assets: items(assets, /[\s,]+/),
+        structures: items(structures, /\n/),
+      });
       make.reset();
       dialog(
         `Token for ${name}`,
@@ -76,11 +84,15 @@ export function tokensCard(signal) {
     fields(
       input("Name", "name", { required: true, hint: "It signs what its holder records" }),
       select("Role", "role", ROLES),
+      input("Expires", "expires", { hint: "Such as 90 days or 2030-01-01. Empty is never" }),
       input("Assets", "assets", {
         hint: "For a sensor: the ids it may send for. A structure is written as @North%20bridge",
       }),
- field("Structures", h("textarea", { name: "structures", rows: 2 }), "One name to a line. Empty gives the whole fleet"),
- input("Expires", "expires", { hint: "Such as 90 days or 2030-01-01. Empty is never" }),
+      field(
+        "Structures",
+        h("textarea", { name: "structures", rows: 2 }),
+        "One name to a line. Empty gives the whole fleet",
+      ),
     ),
     h("div", {}, submit("Make a token")),
   );

@@ -154,7 +154,9 @@ function ropeForm(signal) {
         pattern: "[A-Za-z0-9._\\-]+",
         hint: "Letters, digits and . _ -, such as stay-12",
       }),
-      live.session.structures ? select("Structure", "structure", live.session.structures) : input("Structure", "structure", { hint: "The bridge or floater, such as North bridge" }),
+      live.session.structures
+        ? select("Structure", "structure", live.session.structures)
+        : input("Structure", "structure", { hint: "The bridge or floater, such as North bridge" }),
       size("Length (m)", "length", "length"),
       size("Diameter (mm)", "diameter", "rope.diameter"),
       size("Metal area (mm²)", "metal-area", "rope.metal-area", {

@@ -1,17 +1,15 @@
 package org.ropetwin.dashboard;
 
-import org.ropetwin.dashboard.api.auth.InfluxCredentials;
-import org.ropetwin.dashboard.api.auth.Scoped;
-import io.micronaut.core.annotation.AnnotationMetadata;
-import io.micronaut.web.router.UriRouteInfo;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.micronaut.core.annotation.AnnotationMetadata;
 import io.micronaut.web.router.Router;
+import io.micronaut.web.router.UriRouteInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +20,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.dashboard.access.Role;
+import org.ropetwin.dashboard.api.auth.InfluxCredentials;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.testing.Outside;
 
 /** The router against the OpenAPI document: the same routes, and each refuses whom the document says that it does. */
@@ -34,6 +34,7 @@ class EveryRouteTest {
             "admin", Set.of(Role.ADMIN));
     private static final String SIGN_IN = "POST /api/v1/session";
 
+    private static final String OIDC = "GET /api/v1/session/oidc";
     private static TestServer server;
     private static JsonNode document;
     private static final Map<String, String> leastRoles = new HashMap<>();
@@ -95,7 +96,14 @@ class EveryRouteTest {
     void onlyTheseAreOpen() {
         assertThat(routes().stream().filter(route -> leastRoles.get(route).equals("none")))
                 .containsExactlyInAnyOrder(
-                        "GET /health", "GET /health/live", "GET /ping", "GET /api-docs/openapi.json", SIGN_IN);
+                        "GET /health",
+                        "GET /health/live",
+                        "GET /ping",
+                        "GET /api-docs/openapi.json",
+                        SIGN_IN,
+                        OIDC,
+                        OIDC + "/start",
+                        OIDC + "/callback");
     }
 
     @Test
@@ -104,7 +112,9 @@ class EveryRouteTest {
         server.access.revoke("gone");
         for (String route : routes()) {
             if (leastRoles.get(route).equals("none") && !route.equals(SIGN_IN)) {
-                assertThat(call(route).status()).as(route).isIn(200, 204);
+                assertThat(call(route).status())
+                        .as(route)
+                        .isIn(route.startsWith(OIDC + "/") ? List.of(404) : List.of(200, 204));
                 continue;
             }
             for (TestServer.Answer answer : List.of(
@@ -148,17 +158,23 @@ class EveryRouteTest {
         server.admin("PUT", "/api/v1/assets/theirs", TestServer.STAY + "structure: theirs");
         String token = server.access.issue("limited", Role.ENGINEER, List.of(), List.of("ours"), null, "test");
         List<String> closed = new ArrayList<>();
-        for (UriRouteInfo<?, ?> route : server.dashboard.context().getBean(Router.class).uriRoutes().toList()) {
+        for (UriRouteInfo<?, ?> route :
+                server.dashboard.context().getBean(Router.class).uriRoutes().toList()) {
             String path = route.getUriMatchTemplate().toString();
             String name = route.getHttpMethodName() + " " + path;
             AnnotationMetadata declared = route.getAnnotationMetadata();
-            if (leastRoles.get(name.replace("HEAD ", "GET ")).equals("none") || declared.hasAnnotation(InfluxCredentials.class)) {
+            if (leastRoles.get(name.replace("HEAD ", "GET ")).equals("none")
+                    || declared.hasAnnotation(InfluxCredentials.class)) {
                 continue;
             }
             boolean named = path.matches("/api/v1/(assets|structures|alerts)/\\{.*");
             String body = name.equals("PUT /api/v1/assets/{id}") ? TestServer.STAY + "structure: ours" : "";
-            TestServer.Answer answer = server.send(route.getHttpMethodName(),
-                    path.replaceAll("\\{\\w+}", path.contains("/alerts/") ? "theirs~1" : "theirs"), body, "Authorization", "Bearer " + token);
+            TestServer.Answer answer = server.send(
+                    route.getHttpMethodName(),
+                    path.replaceAll("\\{\\w+}", path.contains("/alerts/") ? "theirs~1" : "theirs"),
+                    body,
+                    "Authorization",
+                    "Bearer " + token);
             if (named || !declared.hasAnnotation(Scoped.class)) {
                 assertThat(answer.status()).as(name).isEqualTo(403);
             } else {
@@ -169,7 +185,9 @@ class EveryRouteTest {
                 closed.add(name);
             }
         }
-        assertThat(closed).contains("GET /metrics", "GET /api/v1/deliveries").noneMatch(name -> name.matches("\\w+ /api/v1/(assets|structures|alerts).*"));
+        assertThat(closed)
+                .contains("GET /metrics", "GET /api/v1/deliveries")
+                .noneMatch(name -> name.matches("\\w+ /api/v1/(assets|structures|alerts).*"));
     }
 
     @Test

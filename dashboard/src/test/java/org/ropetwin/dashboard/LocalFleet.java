@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.assembly.LocalTwin;
@@ -19,6 +20,7 @@ import org.ropetwin.mechanics.BadInputException;
 
 /** Real twins with no broker between them, so a structure passes nothing on to its ropes. */
 final class LocalFleet extends BareFleet implements AutoCloseable {
+    final List<String> authors = new CopyOnWriteArrayList<>();
     private final Map<String, Asset> defined = new TreeMap<>();
     private final Map<String, LocalTwin> twins = new HashMap<>();
     private long now = Times.parse("now", "2026-06-01");
@@ -40,6 +42,7 @@ final class LocalFleet extends BareFleet implements AutoCloseable {
 
     @Override
     public synchronized CompletableFuture<Reply> submit(String id, Event.Statement statement) {
+        authors.add(statement.by());
         JsonNode body = statement.body();
         String entry = body.path("id").asText(id);
         try {

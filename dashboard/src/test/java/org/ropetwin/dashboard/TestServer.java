@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.ropetwin.core.Json;
 import org.ropetwin.dashboard.access.Access;
+import org.ropetwin.dashboard.access.OidcSettings;
 import org.ropetwin.ingest.live.intake.Intake;
 
 /** The real HTTP server on a {@link BareFleet}, and a client for it. */
@@ -47,8 +48,12 @@ final class TestServer implements AutoCloseable {
     }
 
     TestServer(Dashboard.Settings settings, BareFleet fleet) {
+        this(settings, fleet, null);
+    }
+
+    TestServer(Dashboard.Settings settings, BareFleet fleet, OidcSettings oidc) {
         this.fleet = fleet;
-        access = Access.open(fleet, ADMIN);
+        access = Access.open(fleet, ADMIN, oidc);
         dashboard = Dashboard.start(
                 settings,
                 new Dashboard.Parts(

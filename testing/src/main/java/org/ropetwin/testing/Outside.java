@@ -44,6 +44,13 @@ public final class Outside {
                 .orElseThrow(() -> absent(name + " is not installed; put it on the PATH or set " + setting));
     }
 
+    /** A package that {@code npm ci} installs in the checkout. */
+    public static void requireNodePackage(String name) {
+        if (!Files.isDirectory(root().resolve("node_modules").resolve(name))) {
+            throw absent("npm's " + name + " is not installed; run npm ci");
+        }
+    }
+
     private static RuntimeException absent(String why) {
         return System.getenv("ROPETWIN_REQUIRE_ALL") == null
                 ? new TestAbortedException(why)

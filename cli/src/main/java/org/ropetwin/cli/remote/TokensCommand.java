@@ -1,10 +1,10 @@
 package org.ropetwin.cli.remote;
 
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.text.TerminalTable;
 import org.ropetwin.dashboard.access.Role;
 import picocli.CommandLine.Command;
@@ -22,19 +22,29 @@ final class TokensCommand {
     static final class ListAll extends RemoteCommand {
         private record Tokens(List<Token> tokens) {}
 
-        private record Token(String name, String role, String created, String by, List<String> assets, @Nullable List<String> structures, @Nullable String expires) {}
+        private record Token(
+                String name,
+                String role,
+                String created,
+                String by,
+                List<String> assets,
+                @Nullable List<String> structures,
+                @Nullable String expires) {}
 
         @Override
         public void run() {
             print(service.get("/tokens"), Tokens.class, (all, out) -> {
-                TerminalTable table = new TerminalTable("Name", "Role", "Created", "By", "Assets", "Structures", "Expires");
+                TerminalTable table =
+                        new TerminalTable("Name", "Role", "Created", "By", "Assets", "Structures", "Expires");
                 for (Token token : all.tokens()) {
                     table.row(
                             token.name(),
                             token.role(),
                             TerminalTable.time(token.created()),
                             token.by(),
-                            String.join(", ", token.assets()), token.structures() == null ? "" : String.join(", ", token.structures()), token.expires() == null ? "never" : TerminalTable.time(token.expires()));
+                            String.join(", ", token.assets()),
+                            token.structures() == null ? "" : String.join(", ", token.structures()),
+                            token.expires() == null ? "never" : TerminalTable.time(token.expires()));
                 }
                 table.print(out, "No tokens.");
             });
@@ -64,18 +74,29 @@ final class TokensCommand {
                 description = "For a sensor, the assets that it may send for. 'stay-*' stands for all that begin so.")
         List<String> assets = List.of();
 
- @Option(names = "--structure", paramLabel = "NAME", description = "Limit it to this structure and its ropes. Repeat it for more.")
- List<String> structures = List.of();
+        @Option(
+                names = "--structure",
+                paramLabel = "NAME",
+                description = "Limit it to this structure and its ropes. Repeat it for more.")
+        List<String> structures = List.of();
 
- @Option(names = "--expires", paramLabel = "WHEN", description = "A time, a date, or a span such as '90 days'. Default: never.")
- @Nullable String expires;
+        @Option(
+                names = "--expires",
+                paramLabel = "WHEN",
+                description = "A time, a date, or a span such as '90 days'. Default: never.")
+        @Nullable
+        String expires;
 
         @Override
         public void run() {
             Map<String, Object> wanted = new HashMap<>(Map.of("name", name, "role", role, "assets", assets));
- if (!structures.isEmpty()) { wanted.put("structures", structures); }
- if (expires != null) { wanted.put("expires", expires); }
- JsonNode issued = service.post("/tokens", wanted);
+            if (!structures.isEmpty()) {
+                wanted.put("structures", structures);
+            }
+            if (expires != null) {
+                wanted.put("expires", expires);
+            }
+            JsonNode issued = service.post("/tokens", wanted);
             print(issued, Issued.class, (secret, out) -> {
                 output.err().println("Keep this token for " + name + " now. It cannot be shown again.");
                 out.println(secret.token());

@@ -53,7 +53,8 @@ class LimitedTokensIT {
         ada = issue("Ada", "--role", "engineer", "--structure", NORTH);
         for (String rope : List.of("north-1", "south-1")) {
             overload(rope);
-            service.put("/file-problems/" + rope, Map.of("asset", rope, "file", "a.csv", "problem", "empty")).json();
+            service.put("/file-problems/" + rope, Map.of("asset", rope, "file", "a.csv", "problem", "empty"))
+                    .json();
         }
     }
 
@@ -67,13 +68,25 @@ class LimitedTokensIT {
     }
 
     private static void overload(String id) {
-        service.post("/assets/" + id + "/readings?channel=T1",
-                Map.of("time", Instant.now().minusSeconds(5).toString(), "rateHz", 1, "values", List.of(2000, 2600, 3200, 3250, 2600))).json();
-        await().atMost(Served.PATIENCE).until(() -> service.get("/alerts").body().contains(id + "~"));
+        service.post(
+                        "/assets/" + id + "/readings?channel=T1",
+                        Map.of(
+                                "time",
+                                Instant.now().minusSeconds(5).toString(),
+                                "rateHz",
+                                1,
+                                "values",
+                                List.of(2000, 2600, 3200, 3250, 2600)))
+                .json();
+        await().atMost(Served.PATIENCE)
+                .until(() -> service.get("/alerts").body().contains(id + "~"));
     }
 
     private static Run tokens(String... words) {
-        return Run.ropetwin(Stream.of(List.of("tokens"), List.of(words), List.of("--to", service.url(), "--token", Served.TOKEN)).flatMap(List::stream).toArray());
+        return Run.ropetwin(
+                Stream.of(List.of("tokens"), List.of(words), List.of("--to", service.url(), "--token", Served.TOKEN))
+                        .flatMap(List::stream)
+                        .toArray());
     }
 
     private static String issue(String... words) {
@@ -93,20 +106,43 @@ class LimitedTokensIT {
 
     @Test
     void everyListHasHersAndNoOthers() {
-        for (String path : List.of("/assets", "/structures", "/alerts", "/alerts?closed", "/inspect-next", "/fleet/export", "/file-problems")) {
+        for (String path : List.of(
+                "/assets",
+                "/structures",
+                "/alerts",
+                "/alerts?closed",
+                "/inspect-next",
+                "/fleet/export",
+                "/file-problems")) {
             assertThat(service.get(path).body()).as(path).contains("south-1");
-            assertThat(asAda("GET", path, null).body()).as(path).contains("north-1").doesNotContain("south");
+            assertThat(asAda("GET", path, null).body())
+                    .as(path)
+                    .contains("north-1")
+                    .doesNotContain("south");
         }
-        assertThat(asAda("GET", "/session", null).json().at("/structures/0").asText()).isEqualTo(NORTH);
+        assertThat(asAda("GET", "/session", null).json().at("/structures/0").asText())
+                .isEqualTo(NORTH);
         assertThat(tokens("list").out()).contains(NORTH);
     }
 
     @Test
     void whatIsAskedForByNameMustBeHers() {
-        for (String path : List.of("/assets/north-1/twin", NORTH_PATH + "/twin", "/alerts/north-1~1/evidence", "/alerts?asset=north-1", "/alerts?structure=North%20bridge", "/assets/north-1/history")) {
+        for (String path : List.of(
+                "/assets/north-1/twin",
+                NORTH_PATH + "/twin",
+                "/alerts/north-1~1/evidence",
+                "/alerts?asset=north-1",
+                "/alerts?structure=North%20bridge",
+                "/assets/north-1/history")) {
             asAda("GET", path, null).json();
         }
-        for (String path : List.of("/assets/south-1/twin", "/assets/south-1/twin?id=north-1", "/assets/absent", "/alerts?asset=south-1", "/alerts?structure=south", "/refused?asset=south-1")) {
+        for (String path : List.of(
+                "/assets/south-1/twin",
+                "/assets/south-1/twin?id=north-1",
+                "/assets/absent",
+                "/alerts?asset=south-1",
+                "/alerts?structure=south",
+                "/refused?asset=south-1")) {
             refused("GET", path, null);
         }
         asAda("POST", "/alerts/north-1~1/acknowledge", null).json();
@@ -131,13 +167,18 @@ class LimitedTokensIT {
         for (String sheet : List.of(hers.replace(NORTH, "south"), hers.replace("north-new", "south-1"))) {
             assertThat(asAda("POST", "/fleet/import", sheet).body()).contains("Nothing was imported", "is limited to");
         }
-        assertThat(service.get("/assets/south-1").json().path("structure").asText()).isEqualTo("south");
+        assertThat(service.get("/assets/south-1").json().path("structure").asText())
+                .isEqualTo("south");
     }
 
     @Test
     void aRetractionDoesNotFollowARopeOutOfHerReach() {
         define("lent", NORTH);
-        asAda("POST", NORTH_PATH + "/events", "{type: withdrawal, id: march, from: 2026-03-01, to: 2026-04-01, reason: test, assets: [lent]}").json();
+        asAda(
+                        "POST",
+                        NORTH_PATH + "/events",
+                        "{type: withdrawal, id: march, from: 2026-03-01, to: 2026-04-01, reason: test, assets: [lent]}")
+                .json();
         define("lent", "south");
         String retraction = "{type: retraction, of: march, reason: test}";
         refused("POST", NORTH_PATH + "/events?preview", retraction);
@@ -148,7 +189,10 @@ class LimitedTokensIT {
     @Test
     void issuedReportsGoWithTheirSubject() {
         for (String rope : List.of("north-1", "south-1")) {
-            await().atMost(Served.PATIENCE).until(() -> service.post("/assets/" + rope + "/reports", Map.of("id", rope, "samples", false)).status() != 409);
+            await().atMost(Served.PATIENCE)
+                    .until(() -> service.post("/assets/" + rope + "/reports", Map.of("id", rope, "samples", false))
+                                    .status()
+                            != 409);
         }
         assertThat(service.get("/reports").body()).contains("south-1");
         assertThat(asAda("GET", "/reports", null).body()).contains("north-1").doesNotContain("south");
@@ -167,7 +211,9 @@ class LimitedTokensIT {
             }
         }
         JsonNode first = service.send("GET", "/api/v1/refused", token, null).json();
-        JsonNode second = service.send("GET", "/api/v1/refused?next=" + first.path("next").asText(), token, null).json();
+        JsonNode second = service.send(
+                        "GET", "/api/v1/refused?next=" + first.path("next").asText(), token, null)
+                .json();
         assertThat(first.path("total").asInt()).isEqualTo(102);
         assertThat(second.has("next")).isFalse();
         List<String> ids = new ArrayList<>(first.findValuesAsText("id"));
@@ -175,10 +221,16 @@ class LimitedTokensIT {
         assertThat(ids).hasSize(102).doesNotHaveDuplicates();
         assertThat(first.toString() + second).doesNotContain("south");
 
-        assertThat(service.send("POST", "/api/v1/refused/resend", token, null).json().path("stillRefused").asInt()).isEqualTo(102);
+        assertThat(service.send("POST", "/api/v1/refused/resend", token, null)
+                        .json()
+                        .path("stillRefused")
+                        .asInt())
+                .isEqualTo(102);
         refused("POST", "/refused/resend", Map.of("id", ids.get(0)));
         refused("DELETE", "/refused/" + ids.get(0), null);
-        assertThat(service.send("DELETE", "/api/v1/refused/" + ids.get(0), token, null).status()).isEqualTo(204);
+        assertThat(service.send("DELETE", "/api/v1/refused/" + ids.get(0), token, null)
+                        .status())
+                .isEqualTo(204);
     }
 
     @Test
@@ -189,21 +241,34 @@ class LimitedTokensIT {
         MqttClient client = connect(token);
         for (String rope : List.of("south-2", "east-1")) {
             boolean own = rope.equals("east-1");
-            assertThat(service.send("POST", "/api/v1/assets/" + rope + "/readings?channel=T1", token, "{\"value\": 2000}").status()).isEqualTo(own ? 200 : 403);
-            assertThat(service.send("POST", "/write", token, "load,asset=" + rope + " T1=2001").status()).isEqualTo(own ? 204 : 400);
+            assertThat(service.send(
+                                    "POST",
+                                    "/api/v1/assets/" + rope + "/readings?channel=T1",
+                                    token,
+                                    "{\"value\": 2000}")
+                            .status())
+                    .isEqualTo(own ? 200 : 403);
+            assertThat(service.send("POST", "/write", token, "load,asset=" + rope + " T1=2001")
+                            .status())
+                    .isEqualTo(own ? 204 : 400);
             client.publish("ropetwin/v1/" + rope + "/T1", "2002".getBytes(UTF_8), 1, false);
         }
         client.disconnect();
         client.close();
         await().atMost(Served.PATIENCE).until(() -> samples("east-1") == 3);
-        assertThat(service.get("/refused?asset=south-2").json().path("total").asInt()).isEqualTo(2);
+        assertThat(service.get("/refused?asset=south-2").json().path("total").asInt())
+                .isEqualTo(2);
         assertThat(samples("south-2")).isZero();
     }
 
     private static int samples(String rope) {
-        return service.get("/assets").json().path("assets").valueStream()
+        return service.get("/assets")
+                .json()
+                .path("assets")
+                .valueStream()
                 .filter(summary -> summary.path("asset").asText().equals(rope))
-                .mapToInt(summary -> summary.path("samples").asInt()).sum();
+                .mapToInt(summary -> summary.path("samples").asInt())
+                .sum();
     }
 
     private static MqttClient connect(String token) throws MqttException {
@@ -219,7 +284,11 @@ class LimitedTokensIT {
     /** Returns once the stream is open, and completes with all that it carried when it ends. */
     private static CompletableFuture<List<String>> listen(String token) {
         HttpResponse<Stream<String>> open = HttpClient.newHttpClient()
-                .sendAsync(HttpRequest.newBuilder(URI.create(service.url() + "/api/v1/live")).header("Authorization", "Bearer " + token).build(), HttpResponse.BodyHandlers.ofLines())
+                .sendAsync(
+                        HttpRequest.newBuilder(URI.create(service.url() + "/api/v1/live"))
+                                .header("Authorization", "Bearer " + token)
+                                .build(),
+                        HttpResponse.BodyHandlers.ofLines())
                 .join();
         assertThat(open.statusCode()).isEqualTo(200);
         return CompletableFuture.supplyAsync(() -> open.body().toList()).orTimeout(1, TimeUnit.MINUTES);
@@ -245,16 +314,23 @@ class LimitedTokensIT {
         client.publish("ropetwin/v1/brief-1/T1", "2000".getBytes(UTF_8), 1, false);
         listen(token).join();
         assertThat(service.send("GET", "/api/v1/assets", token, null).status()).isEqualTo(401);
-        assertThatThrownBy(() -> client.publish("ropetwin/v1/brief-1/T1", "2000".getBytes(UTF_8), 1, false)).isInstanceOf(MqttException.class);
+        assertThatThrownBy(() -> client.publish("ropetwin/v1/brief-1/T1", "2000".getBytes(UTF_8), 1, false))
+                .isInstanceOf(MqttException.class);
         await().atMost(Duration.ofSeconds(30)).until(() -> !client.isConnected());
         client.close(true);
     }
 
     @Test
     void aLimitThatMakesNoSenseIsRefusedByItsKey() {
-        assertThat(tokens("issue", "a", "--role", "admin", "--structure", NORTH).err()).contains("cannot be limited");
-        assertThat(tokens("issue", "a", "--role", "viewer", "--expires", "2020-01-01").err()).contains("has passed");
-        assertThat(tokens("issue", "a", "--role", "viewer", "--expires", "soon").err()).contains("expires");
-        assertThat(service.post("/tokens", Map.of("name", "a", "role", "viewer", "structures", List.of())).body()).contains("structures: name at least one");
+        assertThat(tokens("issue", "a", "--role", "admin", "--structure", NORTH).err())
+                .contains("cannot be limited");
+        assertThat(tokens("issue", "a", "--role", "viewer", "--expires", "2020-01-01")
+                        .err())
+                .contains("has passed");
+        assertThat(tokens("issue", "a", "--role", "viewer", "--expires", "soon").err())
+                .contains("expires");
+        assertThat(service.post("/tokens", Map.of("name", "a", "role", "viewer", "structures", List.of()))
+                        .body())
+                .contains("structures: name at least one");
     }
 }

@@ -1,16 +1,17 @@
 package org.ropetwin.dashboard.access;
 
-import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
@@ -40,9 +41,22 @@ public final class Access {
     private final Clock clock;
     private final @Nullable String givenHash;
     private final Grant given;
+    private final @Nullable OidcSettings oidc;
+    private final @Nullable OidcProvider provider;
     private @Nullable String firstToken;
 
     Access(SharedTable tokens, SharedTable sessions, @Nullable String adminToken, Clock clock) {
+        this(tokens, sessions, adminToken, null, clock);
+    }
+
+    Access(
+            SharedTable tokens,
+            SharedTable sessions,
+            @Nullable String adminToken,
+            @Nullable OidcSettings oidc,
+            Clock clock) {
+        this.oidc = oidc;
+        this.provider = oidc == null ? null : new OidcProvider(oidc);
         this.tokens = tokens;
         this.sessions = sessions;
         this.clock = clock;
@@ -52,7 +66,12 @@ public final class Access {
 
     /** Makes an admin token if none is given, and none is stored that never expires. Blocks. */
     public static Access open(Fleet fleet, @Nullable String adminToken) {
-        Access access = new Access(fleet.table("tokens"), fleet.table("sessions"), adminToken, Clock.systemUTC());
+        return open(fleet, adminToken, null);
+    }
+
+    /** The same where people may also sign in at a provider, which is not asked anything yet. */
+    public static Access open(Fleet fleet, @Nullable String adminToken, @Nullable OidcSettings oidc) {
+        Access access = new Access(fleet.table("tokens"), fleet.table("sessions"), adminToken, oidc, Clock.systemUTC());
         if (access.grants().stream().noneMatch(Access::isLastingAdmin)) {
             access.firstToken = access.issueSignIn("first-admin");
         }
@@ -61,6 +80,10 @@ public final class Access {
 
     private static boolean isLastingAdmin(Grant grant) {
         return grant.role() == Role.ADMIN && grant.expires() == null;
+    }
+
+    public Optional<OidcProvider> provider() {
+        return Optional.ofNullable(provider);
     }
 
     /** The admin token that this start had to make. It cannot be shown again later. */
@@ -90,7 +113,7 @@ public final class Access {
     }
 
     /** With those that have expired. */
-public List<Grant> grants() {
+    public List<Grant> grants() {
         return byHash().values().stream()
                 .sorted(Comparator.comparing(Grant::name))
                 .toList();
@@ -102,7 +125,13 @@ public List<Grant> grants() {
     }
 
     /** The same for one that is limited to some structures, or that expires. Null sets no limit. */
-    public synchronized String issue(String name, Role role, List<String> given, @Nullable List<String> structures, @Nullable Instant expires, String by) {
+    public synchronized String issue(
+            String name,
+            Role role,
+            List<String> given,
+            @Nullable List<String> structures,
+            @Nullable Instant expires,
+            String by) {
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@'-]{0,99}") || name.endsWith(" ")) {
             throw new BadInputException(
                     "name: must be 1 to 100 letters, digits, spaces or . _ @ ' -, and start with a letter or digit");
@@ -126,8 +155,11 @@ public List<Grant> grants() {
             throw new BadInputException("expires: " + expires + " has passed. Give a time to come, or leave it out");
         }
         String secret = Secrets.fresh("rt_");
-        ObjectNode stored = (ObjectNode) Json.tree(new Grant(name, role, assets, now(), by, structures, expires == null ? null : expires.toString()));
-        Waiting.on(tokens.put(Secrets.hash(secret), stored.put("format", structures == null && expires == null ? FORMAT : LIMITED_FORMAT)));
+        ObjectNode stored = (ObjectNode) Json.tree(
+                new Grant(name, role, assets, now(), by, structures, expires == null ? null : expires.toString()));
+        Waiting.on(tokens.put(
+                Secrets.hash(secret),
+                stored.put("format", structures == null && expires == null ? FORMAT : LIMITED_FORMAT)));
         return secret;
     }
 
@@ -141,10 +173,12 @@ public List<Grant> grants() {
 
     static void checkStructures(String key, Role role, List<String> structures) {
         if (role == Role.ADMIN) {
-            throw new BadInputException(key + ": an admin can issue any token, and so cannot be limited. Choose the role engineer");
+            throw new BadInputException(
+                    key + ": an admin can issue any token, and so cannot be limited. Choose the role engineer");
         }
         if (structures.isEmpty() || structures.stream().anyMatch(String::isBlank)) {
-            throw new BadInputException(key + ": name at least one, and none that is blank. For the whole fleet, leave it out");
+            throw new BadInputException(
+                    key + ": name at least one, and none that is blank. For the whole fleet, leave it out");
         }
     }
 
@@ -171,10 +205,10 @@ public List<Grant> grants() {
             throw new BadInputException(
                     "name: 'admin' is the token in ROPETWIN_ADMIN_TOKEN. Start the service with another, or with none");
         }
-        List<Grant> admins =
-                grants().stream().filter(Access::isLastingAdmin).toList();
+        List<Grant> admins = grants().stream().filter(Access::isLastingAdmin).toList();
         if (!admins.isEmpty() && admins.stream().allMatch(grant -> grant.name().equals(name))) {
-            throw new BadInputException("name: '" + name + "' is the last admin token that never expires. Issue another first");
+            throw new BadInputException(
+                    "name: '" + name + "' is the last admin token that never expires. Issue another first");
         }
         return remove(name);
     }
@@ -206,11 +240,47 @@ public List<Grant> grants() {
         return cookie;
     }
 
+    /** Opens a browser session for somebody whom the provider has vouched for, and gives the value for its cookie. */
+    public String signIn(Person person) {
+        // No token has a colon in its name.
+        String owner = "oidc:" + person.subject();
+        dropOldSessions(owner);
+        String cookie = Secrets.fresh("");
+        ObjectNode session = Json.MAPPER
+                .createObjectNode()
+                .put("format", LIMITED_FORMAT)
+                .put("name", owner)
+                .put("created", now())
+                .put(
+                        "expires",
+                        clock.instant()
+                                .plus(Objects.requireNonNull(oidc).sessionLife)
+                                .toEpochMilli())
+                .set("person", Json.tree(person));
+        Waiting.on(sessions.put(Secrets.hash(cookie), session));
+        return cookie;
+    }
+
+    /** By today's configuration, so that a group which is taken out of it loses its sessions. */
+    private Optional<Grant> ofPerson(JsonNode session) {
+        Person person = Json.MAPPER.convertValue(session.path("person"), Person.class);
+        return oidc == null || !oidc.issuer.equals(person.issuer())
+                ? Optional.empty()
+                : oidc.grant(
+                        person.name(),
+                        person.groups(),
+                        session.path("created").asText(),
+                        Instant.ofEpochMilli(session.path("expires").asLong()).toString());
+    }
+
     /** Does not block. A session lasts only as long as the token that opened it. */
     public Optional<Grant> session(String cookie) {
         return sessions.get(Secrets.hash(cookie))
                 .filter(session -> readable(session) && !expired(session))
                 .flatMap(session -> {
+                    if (session.has("person")) {
+                        return ofPerson(session);
+                    }
                     if (session.has("token")) {
                         return withHash(session.path("token").asText());
                     }
@@ -248,7 +318,10 @@ public List<Grant> grants() {
     private Optional<Grant> withHash(String hash) {
         return hash.equals(givenHash)
                 ? Optional.of(given)
-                : tokens.get(hash).filter(Access::readable).map(Access::grant).filter(grant -> !grant.hasExpired(clock.instant()));
+                : tokens.get(hash)
+                        .filter(Access::readable)
+                        .map(Access::grant)
+                        .filter(grant -> !grant.hasExpired(clock.instant()));
     }
 
     private Map<String, Grant> byHash() {
@@ -267,7 +340,7 @@ public List<Grant> grants() {
     /** What a later release wrote may carry limits that this one cannot see, so it grants nothing. */
     private static boolean readable(JsonNode stored) {
         int format = stored.path("format").asInt();
- return format == FORMAT || format == LIMITED_FORMAT;
+        return format == FORMAT || format == LIMITED_FORMAT;
     }
 
     private static Grant grant(JsonNode stored) {
@@ -278,8 +351,12 @@ public List<Grant> grants() {
                 fields.list("assets").stream().map(JsonNode::asText).toList(),
                 fields.text("created"),
                 fields.text("by"),
- fields.has("structures") ? fields.list("structures").stream().map(JsonNode::asText).toList() : null,
- fields.optionalText("expires").orElse(null));
+                fields.has("structures")
+                        ? fields.list("structures").stream()
+                                .map(JsonNode::asText)
+                                .toList()
+                        : null,
+                fields.optionalText("expires").orElse(null));
     }
 
     private static List<String> keys(SharedTable shelf, String field, String value) {

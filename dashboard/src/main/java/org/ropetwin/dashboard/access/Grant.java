@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param expires null for never
  */
 public record Grant(
-        String name, Role role, List<String> assets, String created, String by,
-        @Nullable List<String> structures, @Nullable String expires) {
+        String name,
+        Role role,
+        List<String> assets,
+        String created,
+        String by,
+        @Nullable List<String> structures,
+        @Nullable String expires) {
     /** One that is for no particular structures, and never expires. */
     public Grant(String name, Role role, List<String> assets, String created, String by) {
         this(name, role, assets, created, by, null, null);
@@ -22,11 +27,12 @@ public record Grant(
 
     /** False if it is limited to structures, since only the fleet knows their ropes: ask {@link Reach#maySend}. */
     public boolean maySend(String asset) {
-        return structures == null && switch (role) {
-            case ADMIN, ENGINEER -> true;
-            case VIEWER -> false;
-            case SENSOR -> assets.stream().anyMatch(own -> covers(own, asset));
-        };
+        return structures == null
+                && switch (role) {
+                    case ADMIN, ENGINEER -> true;
+                    case VIEWER -> false;
+                    case SENSOR -> assets.stream().anyMatch(own -> covers(own, asset));
+                };
     }
 
     boolean hasExpired(Instant now) {

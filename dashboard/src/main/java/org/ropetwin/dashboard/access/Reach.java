@@ -30,8 +30,11 @@ public final class Reach {
 
     /** By a rope's id or a structure's key. A limited grant does not cover an unknown rope. */
     public boolean hasTwin(String key) {
-        return !isLimited() || hasStructure(
-                Structures.isKey(key) ? Structures.name(key) : fleet.asset(key).map(Asset::structure).orElse(null));
+        return !isLimited()
+                || hasStructure(
+                        Structures.isKey(key)
+                                ? Structures.name(key)
+                                : fleet.asset(key).map(Asset::structure).orElse(null));
     }
 
     /** A rope must be within reach both where it is and where the definition puts it. */
@@ -44,13 +47,18 @@ public final class Reach {
     }
 
     public List<Asset> ropes() {
-        return fleet.assets().stream().filter(rope -> hasStructure(rope.structure())).toList();
+        return fleet.assets().stream()
+                .filter(rope -> hasStructure(rope.structure()))
+                .toList();
     }
 
     /** The ids of its ropes and the keys of its structures, in order. */
     public List<String> twins() {
         return Stream.concat(fleet.assets().stream(), fleet.structures().stream())
-                .map(Asset::id).filter(this::hasTwin).sorted().toList();
+                .map(Asset::id)
+                .filter(this::hasTwin)
+                .sorted()
+                .toList();
     }
 
     /** Says nothing of what lies outside, not even whether it exists. */

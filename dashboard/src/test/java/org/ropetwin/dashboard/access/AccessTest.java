@@ -1,12 +1,12 @@
 package org.ropetwin.dashboard.access;
 
-import java.time.ZoneOffset;
-import java.time.Duration;
-import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -80,7 +80,8 @@ class AccessTest {
         assertThat(at(end).check(token)).isEmpty();
         assertThat(at(end).session(cookie)).isEmpty();
         assertThat(at(end).grants()).extracting(Grant::expires).containsExactly(end.toString());
-        assertThatThrownBy(() -> at(end).issue("Bo", Role.VIEWER, List.of(), null, end, "admin")).hasMessageStartingWith("expires:");
+        assertThatThrownBy(() -> at(end).issue("Bo", Role.VIEWER, List.of(), null, end, "admin"))
+                .hasMessageStartingWith("expires:");
     }
 
     private Access at(Instant time) {
@@ -89,7 +90,8 @@ class AccessTest {
 
     @Test
     void thereIsAlwaysAnAdminThatNeverExpires() {
-        Access.open(fleet, "chosen").issue("Ada", Role.ADMIN, List.of(), null, Instant.now().plus(Duration.ofDays(1)), "admin");
+        Access.open(fleet, "chosen")
+                .issue("Ada", Role.ADMIN, List.of(), null, Instant.now().plus(Duration.ofDays(1)), "admin");
         Access restarted = Access.open(fleet, null);
         assertThat(restarted.firstToken()).isPresent();
         assertThatThrownBy(() -> restarted.revoke("first-admin")).hasMessageContaining("never expires");
@@ -103,9 +105,11 @@ class AccessTest {
         access.issue("plain", Role.VIEWER, List.of(), "admin");
         access.issue("north", Role.VIEWER, List.of(), List.of("North"), null, "admin");
         access.issue("brief", Role.VIEWER, List.of(), null, Instant.now().plus(Duration.ofDays(1)), "admin");
-        assertThat(fleet.table("tokens").all().values()).hasSize(3)
+        assertThat(fleet.table("tokens").all().values())
+                .hasSize(3)
                 .filteredOn(stored -> stored.path("format").asInt() == 1)
-                .extracting(stored -> stored.path("name").asText()).containsExactly("plain");
+                .extracting(stored -> stored.path("name").asText())
+                .containsExactly("plain");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.asset;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -29,6 +27,8 @@ import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -78,19 +78,20 @@ public final class AssetRoutes {
 
     @Get
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<byte[]> list(Call call) {
         call.query();
         return Responses.json(Map.of(
                 "assets",
-                fleet.summaries().stream().filter(summary -> call.reach().hasStructure(summary.structure()))
+                fleet.summaries().stream()
+                        .filter(summary -> call.reach().hasStructure(summary.structure()))
                         .sorted(Comparator.comparing(Summary::asset))
                         .toList()));
     }
 
     @Get("/{id}")
     @Needs(Permission.READ)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<byte[]> definition(Call call, @PathVariable String id) throws IOException {
         call.query();
         Waiting.on(fleet.catchUp());
@@ -100,7 +101,7 @@ public final class AssetRoutes {
 
     @Put("/{id}")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<?> define(Call call, @PathVariable String id) {
         boolean dryRun = call.query("dryRun").flag("dryRun", false);
         Call.Written written = call.written();
@@ -113,7 +114,7 @@ public final class AssetRoutes {
         Event.Statement statement = Event.Statement.define(call.by(), definition);
         Waiting.on(fleet.catchUp());
         call.requireWithin(reach -> reach.mayDefine(asset), "'" + id + "' both where it is and where this puts it");
-Optional<Asset> before = fleet.asset(id);
+        Optional<Asset> before = fleet.asset(id);
         definitions.requireUnchanged(call, before, id);
         List<String> unmatched = SharedThermometers.warningsForRope(asset, fleet);
         if (dryRun) {
@@ -129,7 +130,7 @@ Optional<Asset> before = fleet.asset(id);
 
     @Delete("/{id}")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> delete(Call call, @PathVariable String id) {
         call.query();
         definitions.delete(call, twins.asset(id));

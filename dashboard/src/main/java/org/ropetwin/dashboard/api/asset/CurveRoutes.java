@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.asset;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -10,6 +8,8 @@ import java.util.Map;
 import org.ropetwin.core.asset.CurveSpec;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.mechanics.fatigue.Curves;
@@ -23,7 +23,7 @@ public final class CurveRoutes {
 
     @Get("/curves")
     @Needs(Permission.READ)
-    @Scoped(Scope.NO_FLEET_DATA)
+    @Scoped(RouteScope.NO_FLEET_DATA)
     HttpResponse<byte[]> curves() {
         return Responses.json(Map.of(
                 "curves",

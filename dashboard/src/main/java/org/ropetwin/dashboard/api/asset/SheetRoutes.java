@@ -1,8 +1,5 @@
 package org.ropetwin.dashboard.api.asset;
 
-import org.ropetwin.dashboard.access.Reach;
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -19,8 +16,11 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.dashboard.access.Reach;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
@@ -55,7 +55,7 @@ final class SheetRoutes {
 
     @Post("/fleet/import")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<?> load(Call call) {
         Fields query = call.query("name", "dryRun", "pairing");
         Optional<SheetPairing> pairing = query.optionalText("pairing").map(SheetPairing::parse);
@@ -63,7 +63,7 @@ final class SheetRoutes {
         boolean dryRun = query.flag("dryRun", false);
         byte[] sheet = call.bytes();
         String by = call.by();
- Reach reach = call.reach();
+        Reach reach = call.reach();
         boolean conditional = call.isConditional() && !dryRun;
         return jobs.answer(call, inquiry -> {
             SheetImport.Previews previews = new SheetImport.Previews() {
@@ -77,10 +77,12 @@ final class SheetRoutes {
                     inquiry.ask(asset, change);
                 }
 
- @Override
- public Optional<String> objection(Asset asset) {
-   return reach.mayDefine(asset) ? Optional.empty() : Optional.of(reach.outside("the asset both where it is and where this row puts it"));
- }
+                @Override
+                public Optional<String> objection(Asset asset) {
+                    return reach.mayDefine(asset)
+                            ? Optional.empty()
+                            : Optional.of(reach.outside("the asset both where it is and where this row puts it"));
+                }
             };
             Function<Boolean, SheetImport.Report> run = dry -> accepted(
                     pairing.isPresent()
@@ -97,7 +99,7 @@ final class SheetRoutes {
 
     @Post("/fleet/pairing")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.NO_FLEET_DATA)
+    @Scoped(RouteScope.NO_FLEET_DATA)
     HttpResponse<?> pairing(Call call) {
         Fields query = call.query("name", "pairing");
         SheetPairing pairing = SheetPairing.parse(query.optionalText("pairing").orElse("{}"));
@@ -127,7 +129,7 @@ final class SheetRoutes {
 
     @Get("/fleet/export")
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<byte[]> export(Call call) {
         Fields query = call.query("format", "retired");
         Format format = query.has("format") ? query.choice("format", Format.class) : Format.CSV;
@@ -144,7 +146,7 @@ final class SheetRoutes {
 
     @Get("/schema")
     @Needs(Permission.READ)
-    @Scoped(Scope.NO_FLEET_DATA)
+    @Scoped(RouteScope.NO_FLEET_DATA)
     HttpResponse<byte[]> schema() {
         return Responses.text("application/schema+json", AssetSchema.text());
     }

@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.asset;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
@@ -29,6 +27,8 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.StructureView;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
@@ -73,12 +73,15 @@ public final class StructureDefinitionRoutes {
 
     @Get
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<byte[]> list(Call call) {
         call.query();
         return Responses.json(Map.of(
                 "structures",
-                structures.all().stream().filter(each -> call.reach().hasStructure(each.name())).map(StructureDefinitionRoutes::listed).toList()));
+                structures.all().stream()
+                        .filter(each -> call.reach().hasStructure(each.name()))
+                        .map(StructureDefinitionRoutes::listed)
+                        .toList()));
     }
 
     private static Listed listed(StructureTwins.Found structure) {
@@ -95,7 +98,7 @@ public final class StructureDefinitionRoutes {
 
     @Get("/{name}")
     @Needs(Permission.READ)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<byte[]> definition(Call call, @PathVariable String name) throws IOException {
         call.query();
         Asset own = structures.structure(name).own();
@@ -104,10 +107,10 @@ public final class StructureDefinitionRoutes {
 
     @Put("/{name}")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<?> define(Call call, @PathVariable String name) {
         call.requireWithin(reach -> reach.hasStructure(name), "the structure '" + name + "'");
-boolean dryRun = call.query("dryRun").flag("dryRun", false);
+        boolean dryRun = call.query("dryRun").flag("dryRun", false);
         Call.Written written = call.written();
         JsonNode definition = Structures.definition(name, written.document());
         Asset structure = AssetFile.parseRopeOrStructure(definition);
@@ -152,7 +155,7 @@ boolean dryRun = call.query("dryRun").flag("dryRun", false);
 
     @Delete("/{name}")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> delete(Call call, @PathVariable String name) {
         call.query();
         StructureTwins.Found structure = structures.structure(name);

@@ -1,7 +1,7 @@
 package org.ropetwin.dashboard.api.auth;
 
-import io.micronaut.core.annotation.Order;
 import io.github.bucket4j.Bucket;
+import io.micronaut.core.annotation.Order;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.HttpRequest;
@@ -29,7 +29,7 @@ import org.ropetwin.dashboard.api.http.Problem;
 @ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
 @Order(AccessFilter.ORDER)
 final class AccessFilter {
- static final int ORDER = 0;
+    static final int ORDER = 0;
 
     private static final String SHOWN_NAME = "X-Signed-In-As";
 

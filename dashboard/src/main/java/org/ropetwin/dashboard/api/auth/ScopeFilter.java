@@ -46,16 +46,20 @@ final class ScopeFilter {
         if (declared.hasAnnotation(InfluxCredentials.class)
                 && declared.enumValue(Needs.class, Permission.class).equals(Optional.of(Permission.SEND))) {
             // Each line names its own asset, and these routes hold a sensor to its list.
-            request.setAttribute(Call.GRANT, new Grant(grant.name(), Role.SENSOR, reach.twins(), grant.created(), grant.by()));
+            request.setAttribute(
+                    Call.GRANT, new Grant(grant.name(), Role.SENSOR, reach.twins(), grant.created(), grant.by()));
             return CompletableFuture.completedFuture(request);
         }
-        Scope scope = declared.enumValue(Scoped.class, Scope.class)
-                .orElseThrow(() -> new Problem(HttpStatus.FORBIDDEN, reach.outside("this route: it is about the whole service")));
+        RouteScope scope = declared.enumValue(Scoped.class, RouteScope.class)
+                .orElseThrow(() ->
+                        new Problem(HttpStatus.FORBIDDEN, reach.outside("this route: it is about the whole service")));
         return switch (scope) {
             case IN_ROUTE, NO_FLEET_DATA -> CompletableFuture.completedFuture(request);
             case ASSET -> {
                 String id = (String) route.getVariableValues().get("id");
-                yield require(request, () -> id != null && reach.hasTwin(id),
+                yield require(
+                        request,
+                        () -> id != null && reach.hasTwin(id),
                         new Problem(HttpStatus.FORBIDDEN, reach.outside("the asset '" + id + "'")));
             }
             case STRUCTURE -> {
@@ -64,8 +68,12 @@ final class ScopeFilter {
                     throw new Problem(HttpStatus.FORBIDDEN, reach.outside("the structure '" + name + "'"));
                 }
                 // The route's own 404 would suggest the names of other structures.
-                yield require(request, () -> exists(name), new Problem(HttpStatus.NOT_FOUND,
-                        "There is no structure '" + name + "': none is defined so, and no asset names it"));
+                yield require(
+                        request,
+                        () -> exists(name),
+                        new Problem(
+                                HttpStatus.NOT_FOUND,
+                                "There is no structure '" + name + "': none is defined so, and no asset names it"));
             }
         };
     }
@@ -76,7 +84,8 @@ final class ScopeFilter {
     }
 
     /** Looks twice, since another instance may just have taken the definition. */
-    private CompletableFuture<HttpRequest<?>> require(HttpRequest<?> request, BooleanSupplier holds, Problem otherwise) {
+    private CompletableFuture<HttpRequest<?>> require(
+            HttpRequest<?> request, BooleanSupplier holds, Problem otherwise) {
         return holds.getAsBoolean()
                 ? CompletableFuture.completedFuture(request)
                 : fleet.catchUp().thenApply(done -> {

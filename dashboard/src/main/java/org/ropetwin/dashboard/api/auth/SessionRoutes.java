@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.auth;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -12,7 +10,9 @@ import io.micronaut.http.annotation.Post;
 import io.micronaut.http.cookie.Cookie;
 import io.micronaut.http.cookie.SameSite;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.dashboard.access.Access;
 import org.ropetwin.dashboard.access.Grant;
 import org.ropetwin.dashboard.access.Role;
@@ -48,7 +48,7 @@ public final class SessionRoutes {
 
     @Get
     @Needs(Permission.READ)
-    @Scoped(Scope.NO_FLEET_DATA)
+    @Scoped(RouteScope.NO_FLEET_DATA)
     HttpResponse<byte[]> who(Call call) {
         return Responses.json(Who.of(call.grant()));
     }
@@ -62,13 +62,12 @@ public final class SessionRoutes {
         }
         String token = token(call);
         Grant grant = access.check(token)
-                .orElseThrow(
-                        () -> new Problem(HttpStatus.UNAUTHORIZED, "The token is not valid. It may have expired or been revoked"));
+                .orElseThrow(() -> new Problem(
+                        HttpStatus.UNAUTHORIZED, "The token is not valid. It may have expired or been revoked"));
         if (!Permission.READ.heldBy(grant.role())) {
             throw new Problem(HttpStatus.FORBIDDEN, "A sensor's token cannot sign in");
         }
-        return Responses.json(Who.of(grant))
-                .cookie(cookie(call, access.signIn(token), Access.SESSION_LIFE));
+        return Responses.json(Who.of(grant)).cookie(cookie(call, access.signIn(token), Access.SESSION_LIFE));
     }
 
     private String token(Call call) {
@@ -87,7 +86,7 @@ public final class SessionRoutes {
 
     @Delete
     @Needs(Permission.READ)
-    @Scoped(Scope.NO_FLEET_DATA)
+    @Scoped(RouteScope.NO_FLEET_DATA)
     HttpResponse<byte[]> signOut(Call call) {
         call.request()
                 .getCookies()
@@ -99,6 +98,10 @@ public final class SessionRoutes {
     private static Cookie cookie(Call call, String value, Duration life) {
         boolean https =
                 call.request().isSecure() || call.header(HttpHeaders.ORIGIN).startsWith("https:");
+        return cookie(https, value, life);
+    }
+
+    static Cookie cookie(boolean https, String value, Duration life) {
         return Cookie.of(Credential.COOKIE, value)
                 .path("/api")
                 .httpOnly(true)

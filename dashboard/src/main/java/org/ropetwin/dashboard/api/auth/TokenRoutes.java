@@ -1,11 +1,5 @@
 package org.ropetwin.dashboard.api.auth;
 
-import org.ropetwin.core.Times;
-
-import org.ropetwin.core.units.Dimension;
-import java.time.temporal.ChronoUnit;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -15,9 +9,14 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Status;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.units.Dimension;
 import org.ropetwin.dashboard.access.Access;
 import org.ropetwin.dashboard.access.Role;
 import org.ropetwin.dashboard.api.http.Call;
@@ -35,7 +34,13 @@ public final class TokenRoutes {
         this.access = access;
     }
 
-    public record Issued(String name, Role role, List<String> assets, String token, @Nullable List<String> structures, @Nullable String expires) {
+    public record Issued(
+            String name,
+            Role role,
+            List<String> assets,
+            String token,
+            @Nullable List<String> structures,
+            @Nullable String expires) {
         public Issued(String name, Role role, List<String> assets, String token) {
             this(name, role, assets, token, null, null);
         }
@@ -56,10 +61,14 @@ public final class TokenRoutes {
         String name = body.text("name");
         Role role = body.choice("role", Role.class);
         List<String> assets = body.list("assets").stream().map(JsonNode::asText).toList();
-        List<String> structures = body.has("structures") ? body.list("structures").stream().map(JsonNode::asText).toList() : null;
+        List<String> structures = body.has("structures")
+                ? body.list("structures").stream().map(JsonNode::asText).toList()
+                : null;
         Instant expires = body.has("expires") ? expiry(body) : null;
         String token = access.issue(name, role, assets, structures, expires, call.by());
-        return Responses.json(new Issued(name, role, assets, token, structures, expires == null ? null : expires.toString())).status(HttpStatus.CREATED);
+        return Responses.json(
+                        new Issued(name, role, assets, token, structures, expires == null ? null : expires.toString()))
+                .status(HttpStatus.CREATED);
     }
 
     /** A time, or a span from now. */

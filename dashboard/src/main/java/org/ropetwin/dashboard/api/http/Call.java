@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.http;
 
-import java.util.function.Predicate;
-import org.ropetwin.dashboard.access.Reach;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.core.convert.ArgumentConversionContext;
@@ -18,6 +16,7 @@ import java.io.OutputStream;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Documents;
@@ -26,6 +25,7 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.dashboard.Dashboard;
 import org.ropetwin.dashboard.access.Grant;
+import org.ropetwin.dashboard.access.Reach;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.file.text.ValueList;
 import org.ropetwin.mechanics.BadInputException;
@@ -36,9 +36,9 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
     public static final String GRANT = "ropetwin.grant";
 
     /** The one that holds their {@link Reach}. */
- public static final String REACH = "ropetwin.reach";
+    public static final String REACH = "ropetwin.reach";
 
- private static final int DOCUMENT_BYTES = 1 << 18;
+    private static final int DOCUMENT_BYTES = 1 << 18;
     /** A time whose "+01:00" was not escaped, so that the plus arrived as a space. */
     private static final Pattern LOST_PLUS = Pattern.compile("^(\\d{4}-\\d\\d-\\d\\dT[\\d:.]+) (\\d\\d:\\d\\d)$");
 

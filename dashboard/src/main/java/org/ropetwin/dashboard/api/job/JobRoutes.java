@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.job;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -11,6 +9,8 @@ import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Status;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Routes;
 
@@ -28,7 +28,7 @@ final class JobRoutes {
 
     @Get("/{id}")
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<?> poll(Call call, @PathVariable String id) {
         call.query();
         return jobs.poll(call, id);
@@ -36,7 +36,7 @@ final class JobRoutes {
 
     @Delete("/{id}")
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     @Status(HttpStatus.NO_CONTENT)
     void delete(Call call, @PathVariable String id) {
         call.query();

@@ -1,9 +1,5 @@
 package org.ropetwin.dashboard.api.live;
 
-import org.ropetwin.core.view.Summary;
-import java.util.Map;
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -13,7 +9,7 @@ import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.sse.Event;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import jakarta.annotation.PreDestroy;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -22,10 +18,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Summary;
 import org.ropetwin.dashboard.access.Access;
 import org.ropetwin.dashboard.api.auth.Credential;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -52,12 +51,20 @@ final class LiveRoutes {
     }
 
     private void offer(Summary summary) {
- clients.forEach((client, view) -> { if (view.admits(summary)) { client.offer(summary); } });
- }
+        clients.forEach((client, view) -> {
+            if (view.admits(summary)) {
+                client.offer(summary);
+            }
+        });
+    }
 
- /** An alert does not wait for the next round. */
+    /** An alert does not wait for the next round. */
     private void hurry(Alert alert) {
-        clients.forEach((client, view) -> { if (view.admits(alert)) { client.offer(alert); } });
+        clients.forEach((client, view) -> {
+            if (view.admits(alert)) {
+                client.offer(alert);
+            }
+        });
         try {
             if (!hurried.getAndSet(true)) {
                 writer.execute(this::write);
@@ -75,7 +82,7 @@ final class LiveRoutes {
     @Get
     @Produces(MediaType.TEXT_EVENT_STREAM)
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<Flux<Event<String>>> listen(Call call) {
         if (clients.size() >= MOST_CLIENTS) {
             throw new Problem(
@@ -83,7 +90,7 @@ final class LiveRoutes {
         }
         Credential credential = Credential.of(call.request(), false).orElseThrow();
         LimitedView view = new LimitedView(call.reach());
-Flux<Event<String>> events = Flux.create(sink -> {
+        Flux<Event<String>> events = Flux.create(sink -> {
             LiveClient client =
                     new LiveClient(sink, () -> credential.check(access).isPresent() && !view.isOutdated());
             clients.put(client, view);

@@ -24,6 +24,7 @@ import org.ropetwin.dashboard.api.asset.AssetRoutes;
 import org.ropetwin.dashboard.api.asset.CurveRoutes;
 import org.ropetwin.dashboard.api.asset.StructureDefinitionRoutes;
 import org.ropetwin.dashboard.api.auth.Needs;
+import org.ropetwin.dashboard.api.auth.OidcRoutes;
 import org.ropetwin.dashboard.api.auth.Permission;
 import org.ropetwin.dashboard.api.auth.SessionRoutes;
 import org.ropetwin.dashboard.api.auth.TokenRoutes;
@@ -141,6 +142,7 @@ final class OpenApiRoutes {
         answers.put("Import", SheetImport.Report.class);
         answers.put("SheetPreview", SheetPreview.class);
         answers.put("Session", SessionRoutes.Who.class);
+        answers.put("SignInOffer", OidcRoutes.SignInOffer.class);
         answers.put("FileRead", ReadSummary.class);
         answers.put("FileStored", UploadReport.class);
         answers.put("LoadCases", CaseImport.Counted.class);

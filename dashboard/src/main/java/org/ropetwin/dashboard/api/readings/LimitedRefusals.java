@@ -32,7 +32,8 @@ final class LimitedRefusals {
         String after = null;
         for (String twin : refusals.list(null, null, 1).total() == 0 ? List.<String>of() : twins) {
             boolean due = after == null && twin.compareTo(from[0]) >= 0;
-            Refusals.Page page = refusals.list(twin, twin.equals(from[0]) ? from[1] : null, due ? limit - found.size() : 0);
+            Refusals.Page page =
+                    refusals.list(twin, twin.equals(from[0]) ? from[1] : null, due ? limit - found.size() : 0);
             total += page.total();
             if (due) {
                 page.refused().forEach(refusal -> found.add(shown(refusal)));
@@ -43,13 +44,26 @@ final class LimitedRefusals {
     }
 
     /** A bridge's message is kept whole, and may hold the readings of other structures too. */
- private static Refusals.Refusal shown(Refusals.Refusal kept) {
-   return !kept.source().equals("bridge") ? kept : new Refusals.Refusal(kept.id(), kept.time(), kept.source(), kept.topic(), kept.asset(), kept.channel(), kept.format(), kept.reason(), new byte[0]);
- }
+    private static Refusals.Refusal shown(Refusals.Refusal kept) {
+        return !kept.source().equals("bridge")
+                ? kept
+                : new Refusals.Refusal(
+                        kept.id(),
+                        kept.time(),
+                        kept.source(),
+                        kept.topic(),
+                        kept.asset(),
+                        kept.channel(),
+                        kept.format(),
+                        kept.reason(),
+                        new byte[0]);
+    }
 
- /** Those that have messages waiting. */
+    /** Those that have messages waiting. */
     List<String> owners() {
-        return twins.stream().filter(twin -> refusals.list(twin, null, 0).total() > 0).toList();
+        return twins.stream()
+                .filter(twin -> refusals.list(twin, null, 0).total() > 0)
+                .toList();
     }
 
     Optional<String> ownerOf(String id) {

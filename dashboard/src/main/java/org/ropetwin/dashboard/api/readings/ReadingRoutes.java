@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.readings;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.PathVariable;
@@ -10,6 +8,8 @@ import java.util.Map;
 import org.ropetwin.core.asset.Structures;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -28,7 +28,7 @@ final class ReadingRoutes {
 
     @Post("/assets/{id}/readings")
     @Needs(Permission.SEND)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<byte[]> readings(Call call, @PathVariable String id) {
         call.requireMaySend(id, "readings for '" + id + "'");
         return take(call, id);
@@ -36,7 +36,7 @@ final class ReadingRoutes {
 
     @Post("/structures/{name}/readings")
     @Needs(Permission.SEND)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<byte[]> readingsOfStructure(Call call, @PathVariable String name) {
         call.requireMaySend(Structures.key(name), "readings for the structure '" + name + "'");
         return take(call, Structures.key(name));
@@ -51,7 +51,7 @@ final class ReadingRoutes {
 
     @Post("/assets/{id}/breaks")
     @Needs(Permission.SEND)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<byte[]> breaks(Call call, @PathVariable String id) {
         call.requireMaySend(id, "readings for '" + id + "'");
         call.query();

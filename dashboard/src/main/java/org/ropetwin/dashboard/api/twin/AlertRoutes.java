@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -28,6 +26,8 @@ import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Evidence;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
@@ -57,7 +57,7 @@ final class AlertRoutes {
 
     @Get
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<?> list(Call call) {
         Fields query = call.query("asset", "structure", "closed", "from", "to", "asOf");
         if (query.has("asset") && query.has("structure")) {
@@ -76,8 +76,11 @@ final class AlertRoutes {
     }
 
     private Predicate<String> twinsOf(Call call, String name) {
- // The 404 would suggest the names of other structures.
- call.requireWithin(reach -> !reach.isLimited() || (reach.hasStructure(name) && structures.find(name).isPresent()), "a structure '" + name + "'");
+        // The 404 would suggest the names of other structures.
+        call.requireWithin(
+                reach -> !reach.isLimited()
+                        || (reach.hasStructure(name) && structures.find(name).isPresent()),
+                "a structure '" + name + "'");
         StructureTwins.Found structure = structures.structure(name);
         Set<String> keys = Stream.concat(Stream.of(structure.own()), structure.ropes().stream())
                 .map(Asset::id)
@@ -87,13 +90,13 @@ final class AlertRoutes {
 
     /** A structure's key has percent signs. Pasted into an address as it is, it arrives without them. */
     private Optional<String> keyOf(Call call, String asset) {
- Optional<String> key = twins.find(asset)
+        Optional<String> key = twins.find(asset)
                 .or(() -> asset.length() > 1 && asset.startsWith("@")
                         ? twins.find(Structures.key(asset.substring(1)))
                         : Optional.empty())
                 .map(Asset::id);
- call.requireWithin(reach -> reach.hasTwin(key.orElse(asset)), "the alerts of '" + asset + "'");
- return key;
+        call.requireWithin(reach -> reach.hasTwin(key.orElse(asset)), "the alerts of '" + asset + "'");
+        return key;
     }
 
     /** This instance knows the alerts that are open now. The others are kept only by their twins. */
@@ -114,7 +117,7 @@ final class AlertRoutes {
 
     @Post(uris = {"/{id}/acknowledge", "/{id}/comment", "/{id}/shelve", "/{id}/unshelve", "/{id}/close"})
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<byte[]> act(Call call, @PathVariable String id) {
         call.query();
         AlertAction.Kind action = call.lastPathPart(AlertAction.Kind.class);
@@ -127,17 +130,17 @@ final class AlertRoutes {
                             case CLOSE -> new String[] {"id", "comment", "decision"};
                         });
         String own = ownId(call, id);
- statement.put("type", Fields.word(action)).put("alert", own);
+        statement.put("type", Fields.word(action)).put("alert", own);
         return Responses.of(Waiting.on(fleet.submit(Alert.assetOf(own), Event.Statement.of(call.by(), statement))));
     }
 
     @Get("/{id}/evidence")
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<?> evidence(Call call, @PathVariable String id) {
         call.query();
         String own = ownId(call, id);
- Predicate<Alert> wanted = alert -> alert.id().equals(own);
+        Predicate<Alert> wanted = alert -> alert.id().equals(own);
         return jobs.answerJson(
                 call,
                 inquiry -> Evidence.of(fleet.alerts().stream()

@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -17,6 +15,8 @@ import org.ropetwin.core.view.Alert;
 import org.ropetwin.dashboard.Dashboard;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
@@ -51,7 +51,7 @@ public final class HistoryRoutes {
 
     @Get("/assets/{id}/history")
     @Needs(Permission.READ)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<byte[]> figures(Call call, @PathVariable String id) {
         Period period = period(call);
         List<PublishedFigures> figures = history().figures(twins.asset(id).id(), period.from(), period.to(), PAGE + 1);
@@ -64,14 +64,14 @@ public final class HistoryRoutes {
 
     @Get("/assets/{id}/history/alerts")
     @Needs(Permission.READ)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<byte[]> alerts(Call call, @PathVariable String id) {
         return revisions(period(call), twins.asset(id).id());
     }
 
     @Get("/structures/{name}/history/alerts")
     @Needs(Permission.READ)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<byte[]> alertsOfStructure(Call call, @PathVariable String name) {
         return revisions(period(call), structures.structure(name).key());
     }

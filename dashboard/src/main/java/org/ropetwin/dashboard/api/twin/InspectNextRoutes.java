@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -25,6 +23,8 @@ import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Inquiry;
@@ -48,17 +48,17 @@ final class InspectNextRoutes {
 
     @Get("/inspect-next")
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<?> ofTheFleet(Call call) {
         Question.Figures question = question(call);
         Waiting.on(fleet.catchUp());
         List<Asset> ropes = call.reach().ropes();
-return jobs.answerJson(call, inquiry -> list(inquiry, ropes, question, false));
+        return jobs.answerJson(call, inquiry -> list(inquiry, ropes, question, false));
     }
 
     @Get("/structures/{name}/inspect-next")
     @Needs(Permission.READ)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> ofAStructure(Call call, @PathVariable String name) {
         Question.Figures question = question(call);
         List<Asset> ropes = structures.structure(name).ropes();

@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
@@ -24,6 +22,8 @@ import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.KeptFiles;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
@@ -68,14 +68,14 @@ public final class IssuedReportRoutes {
 
     @Post("/assets/{id}/reports")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> ofAsset(Call call, @PathVariable String id) {
         return issue(call, reports.rope(id));
     }
 
     @Post("/structures/{name}/reports")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> ofStructure(Call call, @PathVariable String name) {
         return issue(call, reports.structure(name));
     }
@@ -108,12 +108,13 @@ public final class IssuedReportRoutes {
 
     @Get("/reports")
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<byte[]> list(Call call) {
         Fields query = call.query("asset", "structure");
         Optional<String> subject = query.optionalText("asset")
                 .or(() -> query.optionalText("structure").map(Structures::key));
-        return Responses.json(new IssuedReports(register.all().stream().filter(each -> call.reach().hasTwin(each.subject()))
+        return Responses.json(new IssuedReports(register.all().stream()
+                .filter(each -> call.reach().hasTwin(each.subject()))
                 .filter(each -> subject.map(each.subject()::equals).orElse(true))
                 .toList()));
     }
@@ -121,10 +122,11 @@ public final class IssuedReportRoutes {
     /** The hash is checked before a byte is sent. */
     @Get(uris = {"/reports/{id}/pdf", "/reports/{id}/html", "/reports/{id}/export"})
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<?> open(Call call, @PathVariable String id) {
         call.query();
-        IssuedReport report = register.find(id).filter(found -> call.reach().hasTwin(found.subject()))
+        IssuedReport report = register.find(id)
+                .filter(found -> call.reach().hasTwin(found.subject()))
                 .orElseThrow(
                         () -> new Problem(HttpStatus.NOT_FOUND, "No report has been issued with the id '" + id + "'"));
         Part part = call.lastPathPart(Part.class);

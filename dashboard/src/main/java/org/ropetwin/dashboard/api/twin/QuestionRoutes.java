@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -15,6 +13,8 @@ import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Inquiry;
@@ -37,7 +37,7 @@ final class QuestionRoutes {
 
     @Get("/twin")
     @Needs(Permission.READ)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> twin(Call call, @PathVariable String id) {
         Asset asset = twins.asset(id);
         Question.Figures question = new Question.Figures(
@@ -62,14 +62,14 @@ final class QuestionRoutes {
 
     @Get(uris = {"/series", "/samples", "/cycles", "/trend", "/residue", "/section", "/events"})
     @Needs(Permission.READ)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> question(Call call, @PathVariable String id) {
         return ask(call, id, call.lastPathPart(Question.Kind.class), call.parameters());
     }
 
     @Post("/what-if")
     @Needs(Permission.READ)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> whatIf(Call call, @PathVariable String id) {
         return ask(call, id, Question.Kind.WHAT_IF, call.parameters().setAll(call.document()));
     }

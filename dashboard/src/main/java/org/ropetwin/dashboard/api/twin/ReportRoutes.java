@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -11,6 +9,8 @@ import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -47,14 +47,14 @@ final class ReportRoutes {
 
     @Get(uris = {"/assets/{id}/report", "/assets/{id}/report/pdf", "/assets/{id}/export"})
     @Needs(Permission.READ)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> ofAsset(Call call, @PathVariable String id) {
         return answer(call, reports.rope(id));
     }
 
     @Get(uris = {"/structures/{name}/report", "/structures/{name}/report/pdf", "/structures/{name}/export"})
     @Needs(Permission.READ)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> ofStructure(Call call, @PathVariable String name) {
         return answer(call, reports.structure(name));
     }

@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -21,6 +19,8 @@ import org.ropetwin.core.statement.StatementReader;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -45,14 +45,14 @@ final class StatementRoutes {
 
     @Post("/events")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> statement(Call call, @PathVariable String id) {
         return tell(call, id, call.document(), TYPES);
     }
 
     @Post("/damage")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> damage(Call call, @PathVariable String id) {
         return tell(
                 call,

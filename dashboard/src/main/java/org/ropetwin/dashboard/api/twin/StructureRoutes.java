@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -11,6 +9,8 @@ import io.micronaut.http.annotation.Post;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -35,7 +35,7 @@ final class StructureRoutes {
 
     @Get("/twin")
     @Needs(Permission.READ)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> twin(Call call, @PathVariable String name) {
         return ask(
                 call,
@@ -46,14 +46,14 @@ final class StructureRoutes {
 
     @Get(uris = {"/series", "/samples", "/events"})
     @Needs(Permission.READ)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> question(Call call, @PathVariable String name) {
         return ask(call, name, Question.read(call.lastPathPart(Question.Kind.class), call.parameters()));
     }
 
     @Post("/what-if")
     @Needs(Permission.READ)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> whatIf(Call call, @PathVariable String name) {
         if (!structures.structure(name).defined()) {
             throw new BadInputException(
@@ -76,7 +76,7 @@ final class StructureRoutes {
 
     @Post("/events")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> statement(Call call, @PathVariable String name) {
         boolean preview = call.query("preview").flag("preview", false);
         ObjectNode statement = call.document();

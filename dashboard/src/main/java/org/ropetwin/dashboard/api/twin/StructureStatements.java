@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api.twin;
 
-import org.ropetwin.dashboard.access.Reach;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.http.HttpStatus;
@@ -24,6 +23,7 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Answers.Events.Entry;
 import org.ropetwin.core.view.StructureView;
+import org.ropetwin.dashboard.access.Reach;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.job.Inquiry;
@@ -55,7 +55,10 @@ public final class StructureStatements {
 
     /** Takes an upload, or anything else in the structure's ledger, out of the structure and its ropes. See {@link #tell}. */
     public Reply retract(String name, String by, Reach reach, String id, String reason) {
-        return tell(name, by, reach,
+        return tell(
+                name,
+                by,
+                reach,
                 Json.MAPPER
                         .createObjectNode()
                         .put("type", "retraction")
@@ -100,14 +103,15 @@ public final class StructureStatements {
     }
 
     /** A retraction follows its ropes, even one that has since moved to another structure. */
- private static SpreadStatement within(Reach reach, SpreadStatement spread) {
-   if (!spread.ropes().stream().allMatch(reach::hasTwin)) {
-     throw new Problem(HttpStatus.FORBIDDEN, reach.outside("a rope that this would change, and that has moved since"));
-   }
-   return spread;
- }
+    private static SpreadStatement within(Reach reach, SpreadStatement spread) {
+        if (!spread.ropes().stream().allMatch(reach::hasTwin)) {
+            throw new Problem(
+                    HttpStatus.FORBIDDEN, reach.outside("a rope that this would change, and that has moved since"));
+        }
+        return spread;
+    }
 
- /** The ledgers were checked first, so this takes a change made meanwhile, or one that makes an old entry unfit. */
+    /** The ledgers were checked first, so this takes a change made meanwhile, or one that makes an old entry unfit. */
     private static void refuseIfPartial(Map<String, Reply> replies) {
         List<String> refusals = replies.entrySet().stream()
                 .filter(each -> each.getValue().problem() != null)
@@ -124,7 +128,7 @@ public final class StructureStatements {
     }
 
     Preview preview(Inquiry inquiry, StructureTwins.Found structure, Reach reach, ObjectNode statement) {
- SpreadStatement spread = within(reach, SpreadStatement.of(inquiry, structure, statement));
+        SpreadStatement spread = within(reach, SpreadStatement.of(inquiry, structure, statement));
         inquiry.expectMore(2);
         StructureView before = StructureTwins.ask(inquiry, structure, new Question.Structure(Question.When.NOW));
         StructureView after = StructureTwins.ask(inquiry, structure, Question.Structure.preview(List.of(spread.own())));

@@ -1,8 +1,5 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.dashboard.access.Reach;
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -20,8 +17,11 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.SharedTable;
+import org.ropetwin.dashboard.access.Reach;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -61,15 +61,17 @@ public final class FileProblemRoutes {
 
     @Get
     @Needs(Permission.READ)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<byte[]> list(Call call) {
         call.query();
-        return Responses.json(new FileProblems(all().stream().filter(problem -> isWithin(call.reach(), problem)).toList()));
+        return Responses.json(new FileProblems(all().stream()
+                .filter(problem -> isWithin(call.reach(), problem))
+                .toList()));
     }
 
     @Put("/{id}")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<byte[]> report(Call call, @PathVariable String id) {
         call.query();
         Fields given = new Fields("", call.document()).allow("asset", "structure", "file", "problem");
@@ -85,8 +87,8 @@ public final class FileProblemRoutes {
                 cut(given.text("file")),
                 cut(given.text("problem")));
         call.requireWithin(reach -> isWithin(reach, problem), "what this file is for");
- requireOwn(call, id);
- Waiting.on(table.put(id, Json.tree(new StoredProblem(VERSION, problem))));
+        requireOwn(call, id);
+        Waiting.on(table.put(id, Json.tree(new StoredProblem(VERSION, problem))));
         all().stream().skip(MOST_KEPT).forEach(oldest -> Waiting.on(table.put(oldest.id(), null)));
         LOG.warn(
                 "A watched folder reports a problem with a file. See the Service page, or {}/file-problems",
@@ -96,26 +98,30 @@ public final class FileProblemRoutes {
 
     @Delete("/{id}")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.IN_ROUTE)
+    @Scoped(RouteScope.IN_ROUTE)
     @Status(HttpStatus.NO_CONTENT)
     void dismiss(Call call, @PathVariable String id) {
         call.query();
         requireOwn(call, id);
-if (table.get(id).isPresent()) {
+        if (table.get(id).isPresent()) {
             Waiting.on(table.put(id, null));
         }
     }
 
     private void requireOwn(Call call, String id) {
- call.requireWithin(reach -> all().stream().noneMatch(kept -> kept.id().equals(id) && !isWithin(reach, kept)), "the problem '" + id + "'");
- }
+        call.requireWithin(
+                reach -> all().stream().noneMatch(kept -> kept.id().equals(id) && !isWithin(reach, kept)),
+                "the problem '" + id + "'");
+    }
 
- private static boolean isWithin(Reach reach, FileProblem problem) {
-   return problem.asset() == null ? reach.hasStructure(problem.structure())
-      : reach.hasTwin(problem.asset()) && (problem.structure() == null || reach.hasStructure(problem.structure()));
- }
+    private static boolean isWithin(Reach reach, FileProblem problem) {
+        return problem.asset() == null
+                ? reach.hasStructure(problem.structure())
+                : reach.hasTwin(problem.asset())
+                        && (problem.structure() == null || reach.hasStructure(problem.structure()));
+    }
 
- private List<FileProblem> all() {
+    private List<FileProblem> all() {
         return table.all().values().stream()
                 .filter(stored -> stored.path("version").asInt() <= VERSION)
                 .map(stored ->

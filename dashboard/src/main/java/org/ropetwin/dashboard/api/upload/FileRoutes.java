@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -22,6 +20,8 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
@@ -79,7 +79,7 @@ final class FileRoutes {
 
     @Post("/assets/{id}/files")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> toRope(Call call, @PathVariable String id) throws IOException {
         UploadRequest request = UploadRequest.of(call, false);
         Asset rope = targets.rope(id);
@@ -91,7 +91,7 @@ final class FileRoutes {
 
     @Post("/structures/{name}/files")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> toStructure(Call call, @PathVariable String name) throws IOException {
         return upload(call, UploadRequest.of(call, true), targets.structure(name));
     }
@@ -99,7 +99,7 @@ final class FileRoutes {
     /** The one kind of file that a sensor's token may send. */
     @Post("/assets/{id}/breaks/log")
     @Needs(Permission.SEND)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<byte[]> breakLog(Call call, @PathVariable String id) throws IOException {
         call.requireMaySend(id, "wire breaks for '" + id + "'");
         call.query("name", "zone", "date-order");

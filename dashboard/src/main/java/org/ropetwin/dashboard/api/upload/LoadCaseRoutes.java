@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.PathVariable;
@@ -16,6 +14,8 @@ import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -40,7 +40,7 @@ final class LoadCaseRoutes {
 
     @Post("/load-cases")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> count(Call call, @PathVariable String id) throws IOException {
         Asset asset = twins.asset(id);
         String name = call.query(Stream.concat(CaseImport.OPTIONS.stream(), Stream.of("name"))

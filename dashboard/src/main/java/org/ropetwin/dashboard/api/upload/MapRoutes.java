@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.dashboard.api.auth.Scoped;
-import org.ropetwin.dashboard.api.auth.Scope;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -22,6 +20,8 @@ import org.ropetwin.core.statement.Upload;
 import org.ropetwin.core.twin.Preconditions;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -51,7 +51,7 @@ public final class MapRoutes {
 
     @Get("/structures/{name}/map")
     @Needs(Permission.READ)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<byte[]> saved(Call call, @PathVariable String name) {
         call.query();
         return answer(targets.structure(name), maps.of(name).orElse(null));
@@ -59,7 +59,7 @@ public final class MapRoutes {
 
     @Put("/structures/{name}/map")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<byte[]> save(Call call, @PathVariable String name) {
         call.query();
         UploadTarget target = targets.structure(name);
@@ -72,7 +72,7 @@ public final class MapRoutes {
 
     @Delete("/structures/{name}/map")
     @Needs(Permission.CHANGE)
-    @Scoped(Scope.STRUCTURE)
+    @Scoped(RouteScope.STRUCTURE)
     @Status(HttpStatus.NO_CONTENT)
     void forget(Call call, @PathVariable String name) {
         call.query();
@@ -82,7 +82,7 @@ public final class MapRoutes {
     /** A rope has no saved map. This is how its last file was read, for a page to start from. */
     @Get("/assets/{id}/map")
     @Needs(Permission.READ)
-    @Scoped(Scope.ASSET)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<byte[]> last(Call call, @PathVariable String id) {
         call.query();
         Asset rope = targets.rope(id);

@@ -1,12 +1,12 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.dashboard.access.Reach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.ropetwin.core.Fields;
+import org.ropetwin.dashboard.access.Reach;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.ingest.file.series.ReadOptions;
 
@@ -26,7 +26,9 @@ record UploadRequest(
         boolean save,
         OnOtherReading onOtherReading,
         boolean appended,
-        boolean strict, String by, Reach reach) {
+        boolean strict,
+        String by,
+        Reach reach) {
     private static final Pattern STRICT = Pattern.compile("(?i)\\bhandling\\s*=\\s*\"?strict\\b");
 
     enum Mode {
@@ -71,6 +73,7 @@ record UploadRequest(
                 replace ? OnOtherReading.REPLACE : anyway ? OnOtherReading.KEEP_BOTH : OnOtherReading.REFUSE,
                 query.flag("appended", false),
                 !anyway && call.request().getHeaders().getAll("Prefer").stream().anyMatch(STRICT.asPredicate()),
-                call.by(), call.reach());
+                call.by(),
+                call.reach());
     }
 }

@@ -1,6 +1,5 @@
 package org.ropetwin.dashboard.api.upload;
 
-import org.ropetwin.dashboard.access.Reach;
 import io.micronaut.http.HttpStatus;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,6 +18,7 @@ import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.dashboard.access.Reach;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.twin.StructureStatements;
 import org.ropetwin.dashboard.work.Waiting;
@@ -42,13 +42,13 @@ final class UploadWriter {
     private final Fleet fleet;
     private final StructureStatements structures;
     private final String by;
- private final Reach reach;
+    private final Reach reach;
 
     UploadWriter(Fleet fleet, StructureStatements structures, String by, Reach reach) {
         this.structures = structures;
         this.fleet = fleet;
         this.by = by;
- this.reach = reach;
+        this.reach = reach;
     }
 
     /** Returns once the twins have taken it all. If it fails or is stopped on the way, it is retracted. */

@@ -1,7 +1,7 @@
 package org.ropetwin.dashboard.api.auth;
 
 /** How a route is kept to the structures of a limited caller. */
-public enum Scope {
+public enum RouteScope {
     /** The path's {@code id} is a rope, which the filter checks. */
     ASSET,
     /** The path's {@code name} is a structure that exists, which the filter checks. */
