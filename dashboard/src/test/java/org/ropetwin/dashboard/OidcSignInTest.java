@@ -226,7 +226,7 @@ class OidcSignInTest {
 
     @Test
     void aProviderThatHangsStopsNeitherTheStartNorTokens() throws IOException {
-        try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
+        try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                 TestServer server = instance("http://127.0.0.1:" + silent.getLocalPort(), CLIENT)) {
             assertThat(server.admin("GET", "/api/v1/assets", "").status()).isEqualTo(200);
             assertThat(new Visitor().depart(server)).isEqualTo(PUBLIC + "/#sign-in-failed=away");

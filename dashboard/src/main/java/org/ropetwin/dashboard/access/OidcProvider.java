@@ -88,7 +88,7 @@ public final class OidcProvider {
         return settings.sessionLife;
     }
 
-    /** @throws SignInFailure if the provider is away */
+    /** Where to send the browser. Throws {@link SignInFailure} if the provider is away. */
     public Departure begin(URI callback) {
         String secret = Secrets.fresh("");
         return exchange(provider -> new Departure(
