@@ -1096,6 +1096,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/session/oidc": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Whether people can sign in by OpenID Connect, and where */
+        get: operations["getSignInOffer"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/session/oidc/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Where the provider sends a browser back */
+        get: operations["finishSignIn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/session/oidc/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Send a browser to the OpenID Connect provider */
+        get: operations["startSignIn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures": {
         parameters: {
             query?: never;
@@ -2276,8 +2327,10 @@ export interface components {
         };
         IssuedToken: {
             assets: string[];
+            expires?: string;
             name: string;
             role: components["schemas"]["Role"];
+            structures?: string[];
             token: string;
         };
         Job: {
@@ -2361,10 +2414,14 @@ export interface components {
         NewToken: {
             /** @description For a sensor, asset ids. One that ends in * stands for all that begin so. */
             assets?: string[];
+            /** @description A time, a date, or a span such as 90 days. Default never. */
+            expires?: string;
             /** @description Shown as the author of what is done with it. */
             name: string;
             /** @enum {unknown} */
             role: "sensor" | "viewer" | "engineer" | "admin";
+            /** @description Limits it to the structures of these names, and their ropes. Not for an admin. */
+            structures?: string[];
         };
         Outcome: {
             breaks?: components["schemas"]["BreakCounts"];
@@ -2560,6 +2617,7 @@ export interface components {
         Session: {
             name: string;
             role: components["schemas"]["Role"];
+            structures?: string[];
         };
         /** @enum {string} */
         Severity: "info" | "warning" | "critical" | "discard";
@@ -2608,6 +2666,10 @@ export interface components {
             column?: string;
             message: string;
             rows: number[];
+        };
+        SignInOffer: {
+            address?: string;
+            label?: string;
         };
         SnCurve: {
             basis: components["schemas"]["SnCurve.Basis"];
@@ -2875,6 +2937,7 @@ export interface components {
             damage?: number;
             dnvLeastFactorDamage?: number;
             drawing?: number[];
+            endBeyondHorizon: boolean;
             endOfLife?: string;
             factoredBudget?: number;
             factoredDamage?: number;
@@ -2932,8 +2995,10 @@ export interface components {
             assets: string[];
             by: string;
             created: string;
+            expires?: string;
             name: string;
             role: components["schemas"]["Role"];
+            structures?: string[];
         };
         Tokens: {
             tokens: components["schemas"]["Token"][];
@@ -3256,7 +3321,7 @@ export interface components {
         from: string;
         /** @description The asset. */
         id: string;
-        /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+        /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
         ifMatch: string;
         /** @description The job. */
         job: string;
@@ -3585,7 +3650,7 @@ export interface operations {
                 dryRun?: components["parameters"]["dryRun"];
             };
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
@@ -3629,7 +3694,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
             };
             path: {
@@ -4597,10 +4662,7 @@ export interface operations {
     reportFileProblem: {
         parameters: {
             query?: never;
-            header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
-                "If-Match"?: components["parameters"]["ifMatch"];
-            };
+            header?: never;
             path: {
                 /** @description Chosen by the reporter, the same for the same file. */
                 id: string;
@@ -4689,7 +4751,7 @@ export interface operations {
                 pairing?: components["parameters"]["pairing"];
             };
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
@@ -5119,6 +5181,65 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    getSignInOffer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignInOffer"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    finishSignIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description To the pages, with a session cookie or with the reason why not. */
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    startSignIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description To the provider, or to the sign-in page if that is away. */
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     listStructures: {
         parameters: {
             query?: never;
@@ -5172,7 +5293,7 @@ export interface operations {
                 dryRun?: components["parameters"]["dryRun"];
             };
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
@@ -5216,7 +5337,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
             };
             path: {
@@ -5518,7 +5639,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
             };
             path: {

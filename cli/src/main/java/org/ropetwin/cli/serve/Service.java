@@ -32,6 +32,7 @@ import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.dashboard.Dashboard;
 import org.ropetwin.dashboard.access.Access;
+import org.ropetwin.dashboard.access.Reach;
 import org.ropetwin.dashboard.history.HistoryRecorder;
 import org.ropetwin.dashboard.history.HistoryStore;
 import org.ropetwin.dashboard.notify.Notifier;
@@ -98,7 +99,7 @@ public final class Service implements AutoCloseable {
         fleet = own(parts, startFleet(settings, folder, disk, meters, parts));
         disk.start(fleet::hold);
         HistoryStore history = opening.join();
-        access = Access.open(fleet, settings.adminToken);
+        access = Access.open(fleet, settings.adminToken, settings.oidc);
         Notifier notifier = null;
         if (history != null) {
             if (settings.rebuildHistory) {
@@ -121,7 +122,8 @@ public final class Service implements AutoCloseable {
                                         tls == null ? null : tls.certificatePem(),
                                         tls == null ? null : tls.keyPem()),
                                 intake,
-                                secret -> access.check(secret).map(grant -> new Sender(grant.name(), grant::maySend))));
+                                secret -> access.check(secret)
+                                        .map(grant -> new Sender(grant.name(), new Reach(grant, fleet)::maySend))));
         if (mqtt != null) {
             settings.bridges.forEach(spec -> own(parts, Bridge.start(spec, intake)));
         }

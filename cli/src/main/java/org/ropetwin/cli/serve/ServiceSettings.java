@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.dashboard.Dashboard;
+import org.ropetwin.dashboard.access.OidcSettings;
 import org.ropetwin.dashboard.history.InfluxSettings;
 import org.ropetwin.dashboard.notify.Target;
 import org.ropetwin.ingest.live.bridge.BridgeSpec;
@@ -33,6 +34,7 @@ public final class ServiceSettings {
     final int mqttPort;
     final Set<Role> roles;
     final @Nullable String adminToken;
+    final @Nullable OidcSettings oidc;
     final String logLevel;
     private final @Nullable String publicUrl;
     final Dashboard.@Nullable Tls tls;
@@ -55,6 +57,7 @@ public final class ServiceSettings {
                 "host",
                 "roles",
                 "admin-token",
+                "oidc",
                 "public-url",
                 "log-level",
                 "http",
@@ -84,6 +87,7 @@ public final class ServiceSettings {
                     "public-url",
                     "must be the address at which people reach the dashboard, such as https://ropetwin.example.org");
         }
+        oidc = OidcSettings.read(top.section("oidc"), publicUrl);
         logLevel = top.has("log-level") ? top.oneOf("log-level", List.of("warn", "info", "debug")) : "info";
         Fields secure = top.section("tls").allow("certificate", "key");
         tls = secure.keys().isEmpty()

@@ -1331,6 +1331,34 @@ paths:
         '204':
           description: Ended.
 
+  /api/v1/session/oidc:
+    get:
+      operationId: getSignInOffer
+      tags: [Access]
+      x-role: none
+      summary: Whether people can sign in by OpenID Connect, and where
+      x-answer: SignInOffer
+
+  /api/v1/session/oidc/start:
+    get:
+      operationId: startSignIn
+      tags: [Access]
+      x-role: none
+      summary: Send a browser to the OpenID Connect provider
+      responses:
+        '303':
+          description: To the provider, or to the sign-in page if that is away.
+
+  /api/v1/session/oidc/callback:
+    get:
+      operationId: finishSignIn
+      tags: [Access]
+      x-role: none
+      summary: Where the provider sends a browser back
+      responses:
+        '303':
+          description: To the pages, with a session cookie or with the reason why not.
+
   /write:
     post:
       operationId: writeLines1
@@ -1709,3 +1737,5 @@ components:
         name: {type: string, description: Shown as the author of what is done with it.}
         role: {enum: [sensor, viewer, engineer, admin]}
         assets: {type: array, items: {type: string}, description: 'For a sensor, asset ids. One that ends in * stands for all that begin so.'}
+        structures: {type: array, minItems: 1, items: {type: string}, description: 'Limits it to the structures of these names, and their ropes. Not for an admin.'}
+        expires: {type: string, description: 'A time, a date, or a span such as 90 days. Default never.'}
