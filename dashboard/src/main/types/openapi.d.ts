@@ -1096,6 +1096,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/session/oidc": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Whether people can sign in by OpenID Connect, and where */
+        get: operations["getSignInOffer"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/session/oidc/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Where the provider sends a browser back */
+        get: operations["finishSignIn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/session/oidc/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Send a browser to the OpenID Connect provider */
+        get: operations["startSignIn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/structures": {
         parameters: {
             query?: never;
@@ -2276,8 +2327,10 @@ export interface components {
         };
         IssuedToken: {
             assets: string[];
+            expires?: string;
             name: string;
             role: components["schemas"]["Role"];
+            structures?: string[];
             token: string;
         };
         Job: {
@@ -2361,10 +2414,14 @@ export interface components {
         NewToken: {
             /** @description For a sensor, asset ids. One that ends in * stands for all that begin so. */
             assets?: string[];
+            /** @description A time, a date, or a span such as 90 days. Default never. */
+            expires?: string;
             /** @description Shown as the author of what is done with it. */
             name: string;
             /** @enum {unknown} */
             role: "sensor" | "viewer" | "engineer" | "admin";
+            /** @description Limits it to the structures of these names, and their ropes. Not for an admin. */
+            structures?: string[];
         };
         Outcome: {
             breaks?: components["schemas"]["BreakCounts"];
@@ -2560,6 +2617,7 @@ export interface components {
         Session: {
             name: string;
             role: components["schemas"]["Role"];
+            structures?: string[];
         };
         /** @enum {string} */
         Severity: "info" | "warning" | "critical" | "discard";
@@ -2608,6 +2666,10 @@ export interface components {
             column?: string;
             message: string;
             rows: number[];
+        };
+        SignInOffer: {
+            address?: string;
+            label?: string;
         };
         SnCurve: {
             basis: components["schemas"]["SnCurve.Basis"];
@@ -2933,8 +2995,10 @@ export interface components {
             assets: string[];
             by: string;
             created: string;
+            expires?: string;
             name: string;
             role: components["schemas"]["Role"];
+            structures?: string[];
         };
         Tokens: {
             tokens: components["schemas"]["Token"][];
@@ -5109,6 +5173,65 @@ export interface operations {
         responses: {
             /** @description Ended. */
             204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getSignInOffer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignInOffer"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    finishSignIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description To the pages, with a session cookie or with the reason why not. */
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    startSignIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description To the provider, or to the sign-in page if that is away. */
+            303: {
                 headers: {
                     [name: string]: unknown;
                 };

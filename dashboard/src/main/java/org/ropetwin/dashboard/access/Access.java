@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
@@ -27,6 +29,9 @@ public final class Access {
     public static final Duration SESSION_LIFE = Duration.ofDays(30);
 
     private static final int FORMAT = 1;
+    /** For a record with limits that a reader of the first format would overlook. */
+    private static final int LIMITED_FORMAT = 2;
+
     private static final int MOST_SESSIONS_OF_A_TOKEN = 100;
     /** The name of the token that the service is given at start. A person may have chosen it, so not even its hash is stored. */
     private static final String GIVEN = "admin";
@@ -36,9 +41,22 @@ public final class Access {
     private final Clock clock;
     private final @Nullable String givenHash;
     private final Grant given;
+    private final @Nullable OidcSettings oidc;
+    private final @Nullable OidcProvider provider;
     private @Nullable String firstToken;
 
     Access(SharedTable tokens, SharedTable sessions, @Nullable String adminToken, Clock clock) {
+        this(tokens, sessions, adminToken, null, clock);
+    }
+
+    Access(
+            SharedTable tokens,
+            SharedTable sessions,
+            @Nullable String adminToken,
+            @Nullable OidcSettings oidc,
+            Clock clock) {
+        this.oidc = oidc;
+        this.provider = oidc == null ? null : new OidcProvider(oidc);
         this.tokens = tokens;
         this.sessions = sessions;
         this.clock = clock;
@@ -46,13 +64,26 @@ public final class Access {
         this.given = new Grant(GIVEN, Role.ADMIN, List.of(), now(), "ROPETWIN_ADMIN_TOKEN");
     }
 
-    /** Makes an admin token if none is given and none is stored. Blocks. */
+    /** Makes an admin token if none is given, and none is stored that never expires. Blocks. */
     public static Access open(Fleet fleet, @Nullable String adminToken) {
-        Access access = new Access(fleet.table("tokens"), fleet.table("sessions"), adminToken, Clock.systemUTC());
-        if (access.grants().stream().noneMatch(grant -> grant.role() == Role.ADMIN)) {
+        return open(fleet, adminToken, null);
+    }
+
+    /** The same where people may also sign in at a provider, which is not asked anything yet. */
+    public static Access open(Fleet fleet, @Nullable String adminToken, @Nullable OidcSettings oidc) {
+        Access access = new Access(fleet.table("tokens"), fleet.table("sessions"), adminToken, oidc, Clock.systemUTC());
+        if (access.grants().stream().noneMatch(Access::isLastingAdmin)) {
             access.firstToken = access.issueSignIn("first-admin");
         }
         return access;
+    }
+
+    private static boolean isLastingAdmin(Grant grant) {
+        return grant.role() == Role.ADMIN && grant.expires() == null;
+    }
+
+    public Optional<OidcProvider> provider() {
+        return Optional.ofNullable(provider);
     }
 
     /** The admin token that this start had to make. It cannot be shown again later. */
@@ -76,11 +107,12 @@ public final class Access {
         return secret;
     }
 
-    /** Does not block, so call it for each message: a token that was revoked then stops at once. */
+    /** Does not block, so call it for each message: a token that was revoked or has expired then stops at once. */
     public Optional<Grant> check(String secret) {
         return withHash(Secrets.hash(secret));
     }
 
+    /** With those that have expired. */
     public List<Grant> grants() {
         return byHash().values().stream()
                 .sorted(Comparator.comparing(Grant::name))
@@ -89,6 +121,17 @@ public final class Access {
 
     /** Gives the new token's secret. */
     public synchronized String issue(String name, Role role, List<String> given, String by) {
+        return issue(name, role, given, null, null, by);
+    }
+
+    /** The same for one that is limited to some structures, or that expires. Null sets no limit. */
+    public synchronized String issue(
+            String name,
+            Role role,
+            List<String> given,
+            @Nullable List<String> structures,
+            @Nullable Instant expires,
+            String by) {
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._@'-]{0,99}") || name.endsWith(" ")) {
             throw new BadInputException(
                     "name: must be 1 to 100 letters, digits, spaces or . _ @ ' -, and start with a letter or digit");
@@ -101,10 +144,22 @@ public final class Access {
             throw new BadInputException("name: '" + name + "' is taken. Choose another, or revoke that token first");
         }
         List<String> assets = given.stream().map(Access::withStructureKey).toList();
-        checkAssets(role, assets);
+        if (structures == null) {
+            checkAssets(role, assets);
+        } else if (assets.isEmpty()) {
+            checkStructures("structures", role, structures);
+        } else {
+            throw new BadInputException("assets: give these or structures, not both");
+        }
+        if (expires != null && !expires.isAfter(clock.instant())) {
+            throw new BadInputException("expires: " + expires + " has passed. Give a time to come, or leave it out");
+        }
         String secret = Secrets.fresh("rt_");
-        ObjectNode stored = (ObjectNode) Json.tree(new Grant(name, role, assets, now(), by));
-        Waiting.on(tokens.put(Secrets.hash(secret), stored.put("format", FORMAT)));
+        ObjectNode stored = (ObjectNode) Json.tree(
+                new Grant(name, role, assets, now(), by, structures, expires == null ? null : expires.toString()));
+        Waiting.on(tokens.put(
+                Secrets.hash(secret),
+                stored.put("format", structures == null && expires == null ? FORMAT : LIMITED_FORMAT)));
         return secret;
     }
 
@@ -116,10 +171,21 @@ public final class Access {
                 : Structures.key(stem.substring(1)) + given.substring(stem.length());
     }
 
+    static void checkStructures(String key, Role role, List<String> structures) {
+        if (role == Role.ADMIN) {
+            throw new BadInputException(
+                    key + ": an admin can issue any token, and so cannot be limited. Choose the role engineer");
+        }
+        if (structures.isEmpty() || structures.stream().anyMatch(String::isBlank)) {
+            throw new BadInputException(
+                    key + ": name at least one, and none that is blank. For the whole fleet, leave it out");
+        }
+    }
+
     private static void checkAssets(Role role, List<String> assets) {
         if (role == Role.SENSOR && assets.isEmpty()) {
             throw new BadInputException(
-                    "assets: a sensor needs the ids that it may send for, such as stay-12 or stay-*");
+                    "assets: a sensor needs the ids that it may send for, such as stay-12 or stay-*, or else structures");
         }
         if (role != Role.SENSOR && !assets.isEmpty()) {
             throw new BadInputException(
@@ -139,10 +205,10 @@ public final class Access {
             throw new BadInputException(
                     "name: 'admin' is the token in ROPETWIN_ADMIN_TOKEN. Start the service with another, or with none");
         }
-        List<Grant> admins =
-                grants().stream().filter(grant -> grant.role() == Role.ADMIN).toList();
+        List<Grant> admins = grants().stream().filter(Access::isLastingAdmin).toList();
         if (!admins.isEmpty() && admins.stream().allMatch(grant -> grant.name().equals(name))) {
-            throw new BadInputException("name: '" + name + "' is the last admin token. Issue another first");
+            throw new BadInputException(
+                    "name: '" + name + "' is the last admin token that never expires. Issue another first");
         }
         return remove(name);
     }
@@ -174,11 +240,47 @@ public final class Access {
         return cookie;
     }
 
+    /** Opens a browser session for somebody whom the provider has vouched for, and gives the value for its cookie. */
+    public String signIn(Person person) {
+        // No token has a colon in its name.
+        String owner = "oidc:" + person.subject();
+        dropOldSessions(owner);
+        String cookie = Secrets.fresh("");
+        ObjectNode session = Json.MAPPER
+                .createObjectNode()
+                .put("format", LIMITED_FORMAT)
+                .put("name", owner)
+                .put("created", now())
+                .put(
+                        "expires",
+                        clock.instant()
+                                .plus(Objects.requireNonNull(oidc).sessionLife)
+                                .toEpochMilli())
+                .set("person", Json.tree(person));
+        Waiting.on(sessions.put(Secrets.hash(cookie), session));
+        return cookie;
+    }
+
+    /** By today's configuration, so that a group which is taken out of it loses its sessions. */
+    private Optional<Grant> ofPerson(JsonNode session) {
+        Person person = Json.MAPPER.convertValue(session.path("person"), Person.class);
+        return oidc == null || !oidc.issuer.equals(person.issuer())
+                ? Optional.empty()
+                : oidc.grant(
+                        person.name(),
+                        person.groups(),
+                        session.path("created").asText(),
+                        Instant.ofEpochMilli(session.path("expires").asLong()).toString());
+    }
+
     /** Does not block. A session lasts only as long as the token that opened it. */
     public Optional<Grant> session(String cookie) {
         return sessions.get(Secrets.hash(cookie))
                 .filter(session -> readable(session) && !expired(session))
                 .flatMap(session -> {
+                    if (session.has("person")) {
+                        return ofPerson(session);
+                    }
                     if (session.has("token")) {
                         return withHash(session.path("token").asText());
                     }
@@ -216,7 +318,10 @@ public final class Access {
     private Optional<Grant> withHash(String hash) {
         return hash.equals(givenHash)
                 ? Optional.of(given)
-                : tokens.get(hash).filter(Access::readable).map(Access::grant);
+                : tokens.get(hash)
+                        .filter(Access::readable)
+                        .map(Access::grant)
+                        .filter(grant -> !grant.hasExpired(clock.instant()));
     }
 
     private Map<String, Grant> byHash() {
@@ -234,7 +339,8 @@ public final class Access {
 
     /** What a later release wrote may carry limits that this one cannot see, so it grants nothing. */
     private static boolean readable(JsonNode stored) {
-        return stored.path("format").asInt() == FORMAT;
+        int format = stored.path("format").asInt();
+        return format == FORMAT || format == LIMITED_FORMAT;
     }
 
     private static Grant grant(JsonNode stored) {
@@ -244,7 +350,13 @@ public final class Access {
                 fields.choice("role", Role.class),
                 fields.list("assets").stream().map(JsonNode::asText).toList(),
                 fields.text("created"),
-                fields.text("by"));
+                fields.text("by"),
+                fields.has("structures")
+                        ? fields.list("structures").stream()
+                                .map(JsonNode::asText)
+                                .toList()
+                        : null,
+                fields.optionalText("expires").orElse(null));
     }
 
     private static List<String> keys(SharedTable shelf, String field, String value) {

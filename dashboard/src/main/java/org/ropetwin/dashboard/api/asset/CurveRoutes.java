@@ -8,6 +8,8 @@ import java.util.Map;
 import org.ropetwin.core.asset.CurveSpec;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.mechanics.fatigue.Curves;
@@ -21,6 +23,7 @@ public final class CurveRoutes {
 
     @Get("/curves")
     @Needs(Permission.READ)
+    @Scoped(RouteScope.NO_FLEET_DATA)
     HttpResponse<byte[]> curves() {
         return Responses.json(Map.of(
                 "curves",

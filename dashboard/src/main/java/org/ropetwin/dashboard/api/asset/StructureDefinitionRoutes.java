@@ -27,6 +27,8 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.StructureView;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
@@ -71,11 +73,15 @@ public final class StructureDefinitionRoutes {
 
     @Get
     @Needs(Permission.READ)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<byte[]> list(Call call) {
         call.query();
         return Responses.json(Map.of(
                 "structures",
-                structures.all().stream().map(StructureDefinitionRoutes::listed).toList()));
+                structures.all().stream()
+                        .filter(each -> call.reach().hasStructure(each.name()))
+                        .map(StructureDefinitionRoutes::listed)
+                        .toList()));
     }
 
     private static Listed listed(StructureTwins.Found structure) {
@@ -92,6 +98,7 @@ public final class StructureDefinitionRoutes {
 
     @Get("/{name}")
     @Needs(Permission.READ)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<byte[]> definition(Call call, @PathVariable String name) throws IOException {
         call.query();
         Asset own = structures.structure(name).own();
@@ -100,7 +107,9 @@ public final class StructureDefinitionRoutes {
 
     @Put("/{name}")
     @Needs(Permission.CHANGE)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<?> define(Call call, @PathVariable String name) {
+        call.requireWithin(reach -> reach.hasStructure(name), "the structure '" + name + "'");
         boolean dryRun = call.query("dryRun").flag("dryRun", false);
         Call.Written written = call.written();
         JsonNode definition = Structures.definition(name, written.document());
@@ -146,6 +155,7 @@ public final class StructureDefinitionRoutes {
 
     @Delete("/{name}")
     @Needs(Permission.CHANGE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> delete(Call call, @PathVariable String name) {
         call.query();
         StructureTwins.Found structure = structures.structure(name);

@@ -16,6 +16,7 @@ import java.io.OutputStream;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Documents;
@@ -24,6 +25,7 @@ import org.ropetwin.core.Json;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.dashboard.Dashboard;
 import org.ropetwin.dashboard.access.Grant;
+import org.ropetwin.dashboard.access.Reach;
 import org.ropetwin.ingest.file.series.ReadOptions;
 import org.ropetwin.ingest.file.text.ValueList;
 import org.ropetwin.mechanics.BadInputException;
@@ -33,6 +35,9 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
     /** The request attribute that holds the caller's {@link Grant}. */
     public static final String GRANT = "ropetwin.grant";
 
+    /** The one that holds their {@link Reach}. */
+    public static final String REACH = "ropetwin.reach";
+
     private static final int DOCUMENT_BYTES = 1 << 18;
     /** A time whose "+01:00" was not escaped, so that the plus arrived as a space. */
     private static final Pattern LOST_PLUS = Pattern.compile("^(\\d{4}-\\d\\d-\\d\\dT[\\d:.]+) (\\d\\d:\\d\\d)$");
@@ -41,9 +46,20 @@ public record Call(HttpRequest<?> request, Dashboard.Limits limits) {
         return request.getAttribute(GRANT, Grant.class).orElseThrow();
     }
 
+    public Reach reach() {
+        return request.getAttribute(REACH, Reach.class).orElseThrow();
+    }
+
+    /** Refuses the request unless the caller's structures cover {@code what}. */
+    public void requireWithin(Predicate<Reach> covered, String what) {
+        if (!covered.test(reach())) {
+            throw new Problem(HttpStatus.FORBIDDEN, reach().outside(what));
+        }
+    }
+
     /** Refuses a token that is limited to other twins. {@code what} ends the sentence "may not send". */
     public void requireMaySend(String twin, String what) {
-        if (!grant().maySend(twin)) {
+        if (!reach().maySend(twin)) {
             throw new Problem(HttpStatus.FORBIDDEN, "The token '" + by() + "' may not send " + what);
         }
     }

@@ -9,6 +9,8 @@ import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Status;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Routes;
 
@@ -26,6 +28,7 @@ final class JobRoutes {
 
     @Get("/{id}")
     @Needs(Permission.READ)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<?> poll(Call call, @PathVariable String id) {
         call.query();
         return jobs.poll(call, id);
@@ -33,6 +36,7 @@ final class JobRoutes {
 
     @Delete("/{id}")
     @Needs(Permission.READ)
+    @Scoped(RouteScope.IN_ROUTE)
     @Status(HttpStatus.NO_CONTENT)
     void delete(Call call, @PathVariable String id) {
         call.query();

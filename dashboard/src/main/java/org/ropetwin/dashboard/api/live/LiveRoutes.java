@@ -9,7 +9,7 @@ import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.sse.Event;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import jakarta.annotation.PreDestroy;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -18,10 +18,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Summary;
 import org.ropetwin.dashboard.access.Access;
 import org.ropetwin.dashboard.api.auth.Credential;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -34,7 +37,7 @@ final class LiveRoutes {
     private static final int PACE_MILLIS = 100;
 
     private final Access access;
-    private final Set<LiveClient> clients = ConcurrentHashMap.newKeySet();
+    private final Map<LiveClient, LimitedView> clients = new ConcurrentHashMap<>();
     private final ScheduledExecutorService writer =
             Executors.newSingleThreadScheduledExecutor(new DefaultThreadFactory("live", true));
     private final AtomicBoolean hurried = new AtomicBoolean();
@@ -43,13 +46,25 @@ final class LiveRoutes {
     @SuppressWarnings("FutureReturnValueIgnored")
     LiveRoutes(Fleet fleet, Access access) {
         this.access = access;
-        watching = fleet.watch(summary -> clients.forEach(each -> each.offer(summary)), this::hurry);
+        watching = fleet.watch(this::offer, this::hurry);
         writer.scheduleWithFixedDelay(this::write, PACE_MILLIS, PACE_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private void offer(Summary summary) {
+        clients.forEach((client, view) -> {
+            if (view.admits(summary)) {
+                client.offer(summary);
+            }
+        });
     }
 
     /** An alert does not wait for the next round. */
     private void hurry(Alert alert) {
-        clients.forEach(each -> each.offer(alert));
+        clients.forEach((client, view) -> {
+            if (view.admits(alert)) {
+                client.offer(alert);
+            }
+        });
         try {
             if (!hurried.getAndSet(true)) {
                 writer.execute(this::write);
@@ -61,22 +76,24 @@ final class LiveRoutes {
 
     private void write() {
         hurried.set(false);
-        clients.forEach(each -> each.write(System.nanoTime()));
+        clients.keySet().forEach(each -> each.write(System.nanoTime()));
     }
 
     @Get
     @Produces(MediaType.TEXT_EVENT_STREAM)
     @Needs(Permission.READ)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<Flux<Event<String>>> listen(Call call) {
         if (clients.size() >= MOST_CLIENTS) {
             throw new Problem(
                     HttpStatus.SERVICE_UNAVAILABLE, "This instance already has " + MOST_CLIENTS + " live listeners");
         }
         Credential credential = Credential.of(call.request(), false).orElseThrow();
+        LimitedView view = new LimitedView(call.reach());
         Flux<Event<String>> events = Flux.create(sink -> {
             LiveClient client =
-                    new LiveClient(sink, () -> credential.check(access).isPresent());
-            clients.add(client);
+                    new LiveClient(sink, () -> credential.check(access).isPresent() && !view.isOutdated());
+            clients.put(client, view);
             sink.onDispose(() -> clients.remove(client));
             sink.onRequest(room -> writer.execute(() -> client.write(System.nanoTime())));
         });

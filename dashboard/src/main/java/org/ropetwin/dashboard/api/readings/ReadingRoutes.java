@@ -8,6 +8,8 @@ import java.util.Map;
 import org.ropetwin.core.asset.Structures;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -26,6 +28,7 @@ final class ReadingRoutes {
 
     @Post("/assets/{id}/readings")
     @Needs(Permission.SEND)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<byte[]> readings(Call call, @PathVariable String id) {
         call.requireMaySend(id, "readings for '" + id + "'");
         return take(call, id);
@@ -33,6 +36,7 @@ final class ReadingRoutes {
 
     @Post("/structures/{name}/readings")
     @Needs(Permission.SEND)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<byte[]> readingsOfStructure(Call call, @PathVariable String name) {
         call.requireMaySend(Structures.key(name), "readings for the structure '" + name + "'");
         return take(call, Structures.key(name));
@@ -47,6 +51,7 @@ final class ReadingRoutes {
 
     @Post("/assets/{id}/breaks")
     @Needs(Permission.SEND)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<byte[]> breaks(Call call, @PathVariable String id) {
         call.requireMaySend(id, "readings for '" + id + "'");
         call.query();

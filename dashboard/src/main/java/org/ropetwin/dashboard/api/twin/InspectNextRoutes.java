@@ -23,6 +23,8 @@ import org.ropetwin.core.view.Summary;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Routes;
 import org.ropetwin.dashboard.api.job.Inquiry;
@@ -46,14 +48,17 @@ final class InspectNextRoutes {
 
     @Get("/inspect-next")
     @Needs(Permission.READ)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<?> ofTheFleet(Call call) {
         Question.Figures question = question(call);
         Waiting.on(fleet.catchUp());
-        return jobs.answerJson(call, inquiry -> list(inquiry, fleet.assets(), question, false));
+        List<Asset> ropes = call.reach().ropes();
+        return jobs.answerJson(call, inquiry -> list(inquiry, ropes, question, false));
     }
 
     @Get("/structures/{name}/inspect-next")
     @Needs(Permission.READ)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> ofAStructure(Call call, @PathVariable String name) {
         Question.Figures question = question(call);
         List<Asset> ropes = structures.structure(name).ropes();

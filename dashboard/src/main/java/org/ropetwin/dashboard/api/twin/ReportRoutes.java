@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -45,12 +47,14 @@ final class ReportRoutes {
 
     @Get(uris = {"/assets/{id}/report", "/assets/{id}/report/pdf", "/assets/{id}/export"})
     @Needs(Permission.READ)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> ofAsset(Call call, @PathVariable String id) {
         return answer(call, reports.rope(id));
     }
 
     @Get(uris = {"/structures/{name}/report", "/structures/{name}/report/pdf", "/structures/{name}/export"})
     @Needs(Permission.READ)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> ofStructure(Call call, @PathVariable String name) {
         return answer(call, reports.structure(name));
     }

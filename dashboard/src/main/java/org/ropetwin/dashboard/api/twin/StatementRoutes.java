@@ -19,6 +19,8 @@ import org.ropetwin.core.statement.StatementReader;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -43,12 +45,14 @@ final class StatementRoutes {
 
     @Post("/events")
     @Needs(Permission.CHANGE)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> statement(Call call, @PathVariable String id) {
         return tell(call, id, call.document(), TYPES);
     }
 
     @Post("/damage")
     @Needs(Permission.CHANGE)
+    @Scoped(RouteScope.ASSET)
     HttpResponse<?> damage(Call call, @PathVariable String id) {
         return tell(
                 call,

@@ -9,6 +9,8 @@ import io.micronaut.http.annotation.Post;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -33,6 +35,7 @@ final class StructureRoutes {
 
     @Get("/twin")
     @Needs(Permission.READ)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> twin(Call call, @PathVariable String name) {
         return ask(
                 call,
@@ -43,12 +46,14 @@ final class StructureRoutes {
 
     @Get(uris = {"/series", "/samples", "/events"})
     @Needs(Permission.READ)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> question(Call call, @PathVariable String name) {
         return ask(call, name, Question.read(call.lastPathPart(Question.Kind.class), call.parameters()));
     }
 
     @Post("/what-if")
     @Needs(Permission.READ)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> whatIf(Call call, @PathVariable String name) {
         if (!structures.structure(name).defined()) {
             throw new BadInputException(
@@ -71,13 +76,14 @@ final class StructureRoutes {
 
     @Post("/events")
     @Needs(Permission.CHANGE)
+    @Scoped(RouteScope.STRUCTURE)
     HttpResponse<?> statement(Call call, @PathVariable String name) {
         boolean preview = call.query("preview").flag("preview", false);
         ObjectNode statement = call.document();
         if (!preview) {
-            return Responses.of(statements.tell(name, call.by(), statement));
+            return Responses.of(statements.tell(name, call.by(), call.reach(), statement));
         }
         StructureTwins.Found structure = structures.structure(name);
-        return jobs.answerJson(call, inquiry -> statements.preview(inquiry, structure, statement));
+        return jobs.answerJson(call, inquiry -> statements.preview(inquiry, structure, call.reach(), statement));
     }
 }

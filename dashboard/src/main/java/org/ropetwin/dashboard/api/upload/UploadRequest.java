@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.ropetwin.core.Fields;
+import org.ropetwin.dashboard.access.Reach;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.ingest.file.series.ReadOptions;
 
@@ -26,7 +27,8 @@ record UploadRequest(
         OnOtherReading onOtherReading,
         boolean appended,
         boolean strict,
-        String by) {
+        String by,
+        Reach reach) {
     private static final Pattern STRICT = Pattern.compile("(?i)\\bhandling\\s*=\\s*\"?strict\\b");
 
     enum Mode {
@@ -71,6 +73,7 @@ record UploadRequest(
                 replace ? OnOtherReading.REPLACE : anyway ? OnOtherReading.KEEP_BOTH : OnOtherReading.REFUSE,
                 query.flag("appended", false),
                 !anyway && call.request().getHeaders().getAll("Prefer").stream().anyMatch(STRICT.asPredicate()),
-                call.by());
+                call.by(),
+                call.reach());
     }
 }
