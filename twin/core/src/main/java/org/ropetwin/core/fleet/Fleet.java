@@ -88,6 +88,16 @@ public interface Fleet {
     /** Whether readings are accepted and twins can be read. */
     boolean ready();
 
+    /** Whether callers should be sent to this instance. Unlike {@link #ready}, it holds while readings are turned away. */
+    default boolean serves() {
+        return ready();
+    }
+
+    /** What is wrong now, one of each kind at most. Never blocks. */
+    default List<Trouble> troubles() {
+        return List.of();
+    }
+
     interface Subscription extends AutoCloseable {
         @Override
         void close();

@@ -1,0 +1,23 @@
+package org.ropetwin.core.fleet;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import org.ropetwin.core.Fields;
+
+/**
+ * Something wrong with the service itself, for as long as it lasts.
+ *
+ * @param message what it means and what to do. Anyone may read it, so it names no asset, folder or host
+ */
+public record Trouble(Kind kind, String message) {
+    public enum Kind {
+        KAFKA_AWAY,
+        READINGS_HELD,
+        TWINS_STALLED,
+        TWINS_FAILED;
+
+        @JsonValue
+        public String word() {
+            return Fields.word(this);
+        }
+    }
+}
