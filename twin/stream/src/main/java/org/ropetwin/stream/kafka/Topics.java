@@ -1,6 +1,7 @@
 package org.ropetwin.stream.kafka;
 
 import static org.apache.kafka.common.config.TopicConfig.CLEANUP_POLICY_CONFIG;
+import static org.apache.kafka.common.config.TopicConfig.DELETE_RETENTION_MS_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MAX_MESSAGE_BYTES_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MIN_CLEANABLE_DIRTY_RATIO_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG;
@@ -8,11 +9,13 @@ import static org.apache.kafka.common.config.TopicConfig.MIN_IN_SYNC_REPLICAS_CO
 import static org.apache.kafka.common.config.TopicConfig.RETENTION_BYTES_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.RETENTION_MS_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.SEGMENT_BYTES_CONFIG;
+import static org.apache.kafka.common.config.TopicConfig.SEGMENT_INDEX_BYTES_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.SEGMENT_MS_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.UNCLEAN_LEADER_ELECTION_ENABLE_CONFIG;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +43,17 @@ import org.ropetwin.core.fleet.UnavailableException;
  */
 public record Topics(String prefix, int partitions, int replicas, String logId) {
     public static final int LARGEST_RECORD = 4 << 20;
+
+    /** Each segment holds a file open, so what grows for ever has large ones. */
+    private static final int LARGE_SEGMENT_MEGABYTES = 1024;
+
+    private static final List<String> SET_AT_EACH_START = List.of(
+            RETENTION_MS_CONFIG,
+            SEGMENT_BYTES_CONFIG,
+            SEGMENT_INDEX_BYTES_CONFIG,
+            SEGMENT_MS_CONFIG,
+            DELETE_RETENTION_MS_CONFIG,
+            MIN_COMPACTION_LAG_MS_CONFIG);
 
     public String events() {
         return prefix + "-events";
@@ -112,11 +126,9 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
                 }
             }
         }
-        if (existing.contains(topics.events()) && existing.contains(topics.refused())) {
-            Futures.await(admin.incrementalAlterConfigs(Map.of(
-                            resource(topics.events()), retention(layout.keepEvents()),
-                            resource(topics.refused()), retention(layout.keepRefused())))
-                    .all());
+        Map<ConfigResource, Collection<AlterConfigOp>> changes = topics.changes(layout, existing);
+        if (!changes.isEmpty()) {
+            Futures.await(admin.incrementalAlterConfigs(changes).all());
         }
         return topics.logId().isEmpty() ? topics.asFound(admin) : topics;
     }
@@ -142,12 +154,25 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
         }
     }
 
-    private static ConfigResource resource(String topic) {
-        return new ConfigResource(ConfigResource.Type.TOPIC, topic);
+    /** Brings the topics that exist into line with the configuration, and with what this release would make. */
+    private Map<ConfigResource, Collection<AlterConfigOp>> changes(StreamSettings.Layout layout, Set<String> existing) {
+        Map<String, Map<String, String>> wanted = new HashMap<>();
+        all(layout).forEach(topic -> wanted.put(topic.name(), topic.configs()));
+        wanted.put(changelog(StoreNames.TWINS), growing());
+        wanted.put(changelog(StoreNames.STRUCTURES), changelog(32));
+        wanted.keySet().retainAll(existing);
+        Map<ConfigResource, Collection<AlterConfigOp>> changes = new HashMap<>();
+        wanted.forEach((topic, config) -> changes.put(
+                new ConfigResource(ConfigResource.Type.TOPIC, topic),
+                SET_AT_EACH_START.stream()
+                        .filter(config::containsKey)
+                        .map(key -> new AlterConfigOp(new ConfigEntry(key, config.get(key)), AlterConfigOp.OpType.SET))
+                        .toList()));
+        return changes;
     }
 
-    private static List<AlterConfigOp> retention(@Nullable Duration keep) {
-        return List.of(new AlterConfigOp(new ConfigEntry(RETENTION_MS_CONFIG, millis(keep)), AlterConfigOp.OpType.SET));
+    private String changelog(String store) {
+        return prefix + "-" + store + "-changelog";
     }
 
     private List<NewTopic> all(StreamSettings.Layout layout) {
@@ -156,15 +181,18 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
         latest.put(MIN_COMPACTION_LAG_MS_CONFIG, millis(Duration.ofMinutes(1)));
         Map<String, String> brief = kept(Duration.ofMinutes(10), 16);
         brief.put(SEGMENT_MS_CONFIG, millis(Duration.ofMinutes(10)));
+        Map<String, String> thinned = compacted(256);
+        // The history has this long to take each minute's figures, before the hour's last replaces them.
+        thinned.put(MIN_COMPACTION_LAG_MS_CONFIG, millis(Duration.ofDays(7)));
         return List.of(
-                topic(events(), partitions, kept(layout.keepEvents(), 128)),
+                topic(events(), partitions, kept(layout.keepEvents(), LARGE_SEGMENT_MEGABYTES)),
                 topic(fleet(), partitions, latest),
                 topic(alerts(), partitions, kept(null, 64)),
-                topic(trend(), partitions, compacted(32)),
+                topic(trend(), partitions, thinned),
                 topic(loads(), (partitions + 3) / 4, kept(Duration.ofDays(1), 32)),
                 topic(refused(), 1, kept(layout.keepRefused(), 64)),
                 // Kafka Streams makes changelogs only in a rebalance, and an upgraded instance rejoins without one.
-                topic(prefix + "-" + StoreNames.PASSING + "-changelog", partitions, passing()),
+                topic(changelog(StoreNames.PASSING), partitions, passing()),
                 topic(tables(), 1, compacted(8)),
                 topic(files(), 1, kept(null, 128)),
                 topic(questions(), 1, brief));
@@ -176,18 +204,28 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
 
     /** For a changelog whose few keys are written again and again. */
     public Map<String, String> passing() {
-        return compacted(8);
+        return changelog(8);
     }
 
     /** For a changelog whose records are seldom replaced: compacting it copies much and saves little. */
     public Map<String, String> growing() {
-        Map<String, String> config = compacted(32);
+        Map<String, String> config = changelog(LARGE_SEGMENT_MEGABYTES);
         config.put(MIN_CLEANABLE_DIRTY_RATIO_CONFIG, "0.9");
         return config;
     }
 
-    public Map<String, String> compacted(int segmentMegabytes) {
+    /** Deletions are kept, or an instance that comes back with an old store would miss them (KIP-1259). */
+    public Map<String, String> changelog(int segmentMegabytes) {
+        Map<String, String> config = compacted(segmentMegabytes);
+        // Kafka adds this to the time, so the largest number would overflow.
+        config.put(DELETE_RETENTION_MS_CONFIG, millis(Duration.ofDays(36_500)));
+        return config;
+    }
+
+    private Map<String, String> compacted(int segmentMegabytes) {
         Map<String, String> config = kept(null, segmentMegabytes);
+        // Only closed segments are compacted. The cleaner joins small ones.
+        config.put(SEGMENT_MS_CONFIG, millis(Duration.ofDays(7)));
         config.put(CLEANUP_POLICY_CONFIG, "compact");
         return config;
     }
@@ -198,7 +236,9 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
                 RETENTION_MS_CONFIG, millis(keep),
                 RETENTION_BYTES_CONFIG, "-1",
                 SEGMENT_BYTES_CONFIG, String.valueOf(segmentMegabytes << 20),
-                SEGMENT_MS_CONFIG, millis(Duration.ofDays(7)),
+                // A full index also ends a segment. It takes 12 bytes for each 4 KiB.
+                SEGMENT_INDEX_BYTES_CONFIG, String.valueOf(Math.max(1 << 20, segmentMegabytes << 12)),
+                SEGMENT_MS_CONFIG, millis(Duration.ofDays(keep == null ? 365 : 7)),
                 MAX_MESSAGE_BYTES_CONFIG, String.valueOf(LARGEST_RECORD),
                 MIN_IN_SYNC_REPLICAS_CONFIG, String.valueOf(replicas / 2 + 1),
                 UNCLEAN_LEADER_ELECTION_ENABLE_CONFIG, "false"));

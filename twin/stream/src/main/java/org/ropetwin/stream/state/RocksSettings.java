@@ -25,6 +25,8 @@ public final class RocksSettings implements RocksDBConfigSetter {
         BlockBasedTableConfig table = (BlockBasedTableConfig) options.tableFormatConfig();
         table.setBlockCache(SHARED).setBlockSize(16 << 10).setCacheIndexAndFilterBlocks(true);
         options.setTableFormatConfig(table);
+        // By default every file stays open, and their number grows with the history.
+        options.setMaxOpenFiles(256);
         // The default style can need twice the size of the data.
         options.setCompactionStyle(CompactionStyle.LEVEL);
         options.setCompressionType(CompressionType.LZ4_COMPRESSION);

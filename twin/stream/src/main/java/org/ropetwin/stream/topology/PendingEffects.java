@@ -31,6 +31,7 @@ import org.ropetwin.stream.table.FleetKey;
 /** What one step of a twin gives out, held back until the step has ended well. */
 final class PendingEffects implements Effects {
     private static final long MINUTE_MILLIS = 60_000;
+    private static final long HOUR_MILLIS = 60 * MINUTE_MILLIS;
     private static final long TREND_MILLIS = 20_000;
     private static final long QUIET_MILLIS = 2_000;
 
@@ -77,9 +78,11 @@ final class PendingEffects implements Effects {
         outputs.add(new Output(TwinTopology.FLEET, FleetKey.SUMMARY.of(asset), value));
         long now = clock.millis();
         int state = Objects.hash(summary.status(), summary.strengthState(), summary.strengthRatio(), summary.alerts());
-        // Compaction thins the trend further, to the last summary of each minute and of each state within it.
-        unrecorded = new Output(
-                TwinTopology.TREND, asset + '/' + now / MINUTE_MILLIS + '/' + Integer.toHexString(state), value);
+        // Compaction thins the trend further, to each change of state and the last summary of each hour.
+        String key = state != recordedState
+                ? now / MINUTE_MILLIS + "/" + Integer.toHexString(state)
+                : "h" + now / HOUR_MILLIS;
+        unrecorded = new Output(TwinTopology.TREND, asset + '/' + key, value);
         recordBy = state != recordedState ? now : Math.min(now + QUIET_MILLIS, recordedAt + TREND_MILLIS);
         recordedState = state;
         recordTrend(now);

@@ -2,20 +2,24 @@ package org.ropetwin.stream.topology;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.kafka.KafkaStreamsMetrics;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Properties;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.ropetwin.core.codec.NewerFormatException;
+import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.stream.kafka.Futures;
 import org.ropetwin.stream.kafka.StreamSettings;
 import org.ropetwin.stream.kafka.Topics;
+import org.ropetwin.stream.state.DamagedStores;
 import org.ropetwin.stream.state.RocksSettings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,6 +30,7 @@ public final class TwinStreams implements AutoCloseable {
 
     private final KafkaStreams streams;
     private final KafkaStreamsMetrics metrics;
+    private final DamagedStores stores;
     private final boolean alone;
     private final Consumer<RuntimeException> fatal;
     private volatile boolean hasRun;
@@ -33,17 +38,47 @@ public final class TwinStreams implements AutoCloseable {
     public TwinStreams(Topology topology, StreamSettings settings, Topics topics, Consumer<RuntimeException> fatal) {
         this.fatal = fatal;
         alone = settings.alone();
-        streams = new KafkaStreams(topology, properties(settings, topics));
+        stores = new DamagedStores(folder(settings, topics));
+        stores.discardIfMarked();
+        streams = startOnSoundStores(topology, properties(settings, topics));
         metrics = new KafkaStreamsMetrics(streams);
-        streams.setUncaughtExceptionHandler(this::failed);
-        streams.setStateListener((now, before) -> {
+    }
+
+    private KafkaStreams startOnSoundStores(Topology topology, Properties properties) {
+        try {
+            return start(topology, properties);
+        } catch (KafkaException e) {
+            String damage = DamagedStores.damageBehind(e);
+            if (damage == null) {
+                throw e;
+            }
+            stores.discard(damage);
+            return start(topology, properties);
+        }
+    }
+
+    private KafkaStreams start(Topology topology, Properties properties) {
+        KafkaStreams started = new KafkaStreams(topology, properties);
+        started.setUncaughtExceptionHandler(this::failed);
+        started.setStateListener((now, before) -> {
             hasRun |= now == KafkaStreams.State.RUNNING;
             if (now == KafkaStreams.State.ERROR) {
                 fatal.accept(new IllegalStateException(
                         "The twins have stopped; the log says why. What was acknowledged is safe in Kafka."));
             }
         });
-        streams.start();
+        try {
+            started.start();
+        } catch (KafkaException e) {
+            started.close(CloseOptions.timeout(Duration.ofSeconds(20)));
+            throw e;
+        }
+        return started;
+    }
+
+    /** Stores made from one log must never be carried on from another. */
+    private static Path folder(StreamSettings settings, Topics topics) {
+        return settings.state().resolve("log-" + topics.logId());
     }
 
     static Properties properties(StreamSettings settings, Topics topics) {
@@ -71,10 +106,7 @@ public final class TwinStreams implements AutoCloseable {
         properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         // Without this a store is wiped after a crash and read back from the start of its changelog.
         properties.put("enable.transactional.statestores", true);
-        // Stores made from one log must never be carried on from another.
-        properties.put(
-                StreamsConfig.STATE_DIR_CONFIG,
-                settings.state().resolve("log-" + topics.logId()).toString());
+        properties.put(StreamsConfig.STATE_DIR_CONFIG, folder(settings, topics).toString());
         properties.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, RocksSettings.class);
         properties.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, Math.min(settings.threads(), topics.partitions()));
         properties.put(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, settings.standbys());
@@ -91,6 +123,11 @@ public final class TwinStreams implements AutoCloseable {
                 fatal.accept(newer);
                 return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
             }
+        }
+        String damage = DamagedStores.damageBehind(failure);
+        if (damage != null) {
+            fatal.accept(new UnavailableException(stores.mark(damage), failure));
+            return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         }
         LOG.error("A thread that runs twins failed. Another goes on from its last commit.", failure);
         Futures.pause(1_000);

@@ -61,7 +61,7 @@ public final class TwinTopology {
                         values.deserializer(),
                         topics.loads())
                 .addProcessor("structure", () -> new StructureTask(local), "loads")
-                .addStateStore(store(StoreNames.STRUCTURES, topics.compacted(32)), "structure")
+                .addStateStore(store(StoreNames.STRUCTURES, topics.changelog(32)), "structure")
                 .addSink("to-events", topics.events(), keys.serializer(), values.serializer(), "structure");
     }
 
