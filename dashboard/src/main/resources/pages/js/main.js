@@ -9,6 +9,7 @@ import { applyDisplay } from "./system/display.js";
 import { signInPage } from "./system/sign-in.js";
 import { onOtherTab, tellTabs } from "./system/tabs.js";
 import { applyTheme } from "./system/theme.js";
+import { showTroubles } from "./system/troubles.js";
 
 /** A page's scripts load when it is first opened. @type {[RegExp, () => Promise<Page>][]} */
 const ROUTES = [
@@ -113,7 +114,7 @@ function takeToken() {
 /** @param {string} [why] */
 function signedOut(why) {
   session.abort();
-  for (const id of ["bar", "connection", "notices"]) fill(byId(id));
+  for (const id of ["bar", "connection", "troubles", "notices"]) fill(byId(id));
   for (const open of document.querySelectorAll("dialog")) open.close();
   signInPage(byId("page"), start, why);
 }
@@ -144,6 +145,7 @@ async function start(token = takeToken()) {
     return;
   }
   showBar(signal);
+  showTroubles(signal);
   show();
 }
 

@@ -25,6 +25,7 @@ import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.KeptFiles;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.core.fleet.SharedTable;
+import org.ropetwin.core.fleet.Trouble;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Alert;
@@ -34,6 +35,7 @@ import org.ropetwin.core.view.Summary;
 public class BareFleet implements Fleet, Refusals {
     final List<Event.Readings> recorded = new CopyOnWriteArrayList<>();
     volatile boolean ready = true;
+    volatile List<Trouble> troubles = List.of();
     private final List<byte[]> kept = new CopyOnWriteArrayList<>();
     volatile Consumer<Summary> summaryWatcher = summary -> {};
 
@@ -148,6 +150,11 @@ public class BareFleet implements Fleet, Refusals {
     @Override
     public SharedTable table(String name) {
         return shelves.computeIfAbsent(name, missing -> new MemoryShelf());
+    }
+
+    @Override
+    public List<Trouble> troubles() {
+        return troubles;
     }
 
     @Override

@@ -90,7 +90,13 @@ class EveryRouteTest {
     void onlyTheseAreOpen() {
         assertThat(routes().stream().filter(route -> leastRoles.get(route).equals("none")))
                 .containsExactlyInAnyOrder(
-                        "GET /health", "GET /health/live", "GET /ping", "GET /api-docs/openapi.json", SIGN_IN);
+                        "GET /health",
+                        "GET /health/live",
+                        "GET /health/ready",
+                        "GET /health/twins",
+                        "GET /ping",
+                        "GET /api-docs/openapi.json",
+                        SIGN_IN);
     }
 
     @Test

@@ -23,6 +23,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.fleet.Trouble;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.StrengthState;
 import org.ropetwin.core.view.Summary;
@@ -260,6 +263,7 @@ class RequestsTest {
         server.fleet.ready = false;
         try {
             server.send("GET", "/health", "").problem(503);
+            server.send("GET", "/health/ready", "").problem(503);
             assertThat(server.send("GET", "/health/live", "").status()).isEqualTo(200);
             assertThat(server.admin("GET", "/metrics", "").text())
                     .contains(
@@ -272,6 +276,23 @@ class RequestsTest {
             server.fleet.ready = true;
         }
         assertThat(server.send("GET", "/health", "").status()).isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TWINS_STALLED, 503, 503", "TWINS_FAILED, 200, 503", "READINGS_HELD, 503, 200", "KAFKA_AWAY, 503, 503"})
+    void eachTroubleFailsItsOwnChecksAndIsListed(Trouble.Kind kind, int health, int twins) {
+        server.fleet.troubles = List.of(new Trouble(kind, "What is wrong."));
+        try {
+            assertThat(server.send("GET", "/health", "").status()).isEqualTo(health);
+            assertThat(server.send("GET", "/health/twins", "").status()).isEqualTo(twins);
+            assertThat(server.send("GET", "/health/ready", "").status()).isEqualTo(200);
+            assertThat(server.admin("GET", "/api/v1/troubles", "").text())
+                    .contains("\"" + kind.word() + "\"", "What is wrong.");
+            assertThat(server.admin("GET", "/metrics", "").text())
+                    .contains("ropetwin_trouble{kind=\"" + kind.word() + "\"} 1.0");
+        } finally {
+            server.fleet.troubles = List.of();
+        }
     }
 
     @Test

@@ -31,11 +31,15 @@ import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.fleet.KeptFiles;
 import org.ropetwin.core.fleet.Refusals;
 import org.ropetwin.core.fleet.SharedTable;
+import org.ropetwin.core.fleet.Trouble;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.twin.TwinFailure;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
 import org.ropetwin.stream.follow.FollowerThread;
+import org.ropetwin.stream.health.StallProbe;
+import org.ropetwin.stream.health.TwinsWatch;
 import org.ropetwin.stream.kafka.Futures;
 import org.ropetwin.stream.kafka.Offsets;
 import org.ropetwin.stream.kafka.SharedCall;
@@ -58,6 +62,11 @@ import org.ropetwin.stream.topology.TwinTopology;
 /** One instance's view of a fleet on Kafka, and its share of the twins. */
 @SuppressWarnings("FutureReturnValueIgnored")
 public final class KafkaFleet implements Fleet, AutoCloseable {
+    private static final int PROBE_SECONDS = 2;
+
+    /** A minute of probes: well beyond a rebalance, or a transaction's timeout. */
+    private static final int STALL_PROBES = 30;
+
     private final StreamSettings settings;
     private final Deque<Runnable> closers;
     private final Admin admin;
@@ -67,6 +76,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     private final FleetTable table;
     private final StatementSender statements;
     private final LagProbe lags;
+    private final TwinsWatch watch;
     private final TopicReader reader;
     private final SharedTables sharedTables;
     private final Questions questions;
@@ -78,6 +88,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     private final SharedCall catchUps = new SharedCall(this::readToTheEnd);
     private final CompletableFuture<Void> failure = new CompletableFuture<>();
     private volatile @Nullable String held;
+    private volatile boolean closing;
 
     /**
      * Returns once assets, alerts and shared tables are loaded. The twins may take a little longer: see {@link #ready}.
@@ -138,6 +149,9 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         producer.meet(List.of(topics.events(), topics.refused(), topics.tables(), topics.questions(), topics.files()));
         load();
         lags = new LagProbe(offsets, topics, local::deferredEvents, followers, meters);
+        watch = new TwinsWatch(
+                new StallProbe(settings, offsets, topics, local::steps, STALL_PROBES),
+                () -> TwinFailure.count(summaries(), alerts()));
         ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor(Futures.threads("probe"));
         closers.push(probe::shutdownNow);
         // Later, since going through the clients' metrics would slow the start.
@@ -150,7 +164,8 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
                 },
                 2,
                 TimeUnit.SECONDS);
-        probe.scheduleWithFixedDelay(lags, 2, 2, TimeUnit.SECONDS);
+        probe.scheduleWithFixedDelay(lags, PROBE_SECONDS, PROBE_SECONDS, TimeUnit.SECONDS);
+        probe.scheduleWithFixedDelay(watch, PROBE_SECONDS, PROBE_SECONDS, TimeUnit.SECONDS);
     }
 
     private void load() {
@@ -296,11 +311,34 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
 
     @Override
     public boolean ready() {
-        return lags.reachable() && held == null && !failure.isDone() && (streams == null || streams.ready());
+        return held == null && serves();
+    }
+
+    @Override
+    public boolean serves() {
+        return lags.reachable() && !closing && !failure.isDone() && (streams == null || streams.ready());
+    }
+
+    @Override
+    public List<Trouble> troubles() {
+        List<Trouble> all = new ArrayList<>();
+        if (!lags.reachable() || !watch.reachable()) {
+            all.add(
+                    new Trouble(
+                            Trouble.Kind.KAFKA_AWAY,
+                            "Kafka does not answer, so readings are turned away, figures may be out of date and alerts are not being raised."));
+        }
+        String reason = held;
+        if (reason != null) {
+            all.add(new Trouble(Trouble.Kind.READINGS_HELD, "Readings are turned away. " + reason));
+        }
+        all.addAll(watch.troubles());
+        return all;
     }
 
     @Override
     public synchronized void close() {
+        closing = true;
         held = "The service is stopping.";
         followers.forEach(FollowerThread::close);
         while (!closers.isEmpty()) {

@@ -10,6 +10,7 @@ import io.micronaut.http.annotation.ServerFilter;
 import java.util.Collections;
 import java.util.List;
 import org.ropetwin.core.fleet.Fleet;
+import org.ropetwin.core.fleet.Trouble;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.Summary;
@@ -32,6 +33,15 @@ final class Metrics {
         Gauge.builder("ropetwin.ready", () -> fleet.ready() ? 1 : 0).register(meters);
         Gauge.builder("ropetwin.heap.used.bytes", () -> runtime.totalMemory() - runtime.freeMemory())
                 .register(meters);
+        for (Trouble.Kind kind : Trouble.Kind.values()) {
+            Gauge.builder(
+                            "ropetwin.trouble",
+                            () -> fleet.troubles().stream()
+                                    .filter(trouble -> trouble.kind() == kind)
+                                    .count())
+                    .tag("kind", kind.word())
+                    .register(meters);
+        }
         for (Status status : Status.values()) {
             Gauge.builder("ropetwin.assets.by.status", () -> Collections.frequency(statuses, status))
                     .tag("status", status.word())

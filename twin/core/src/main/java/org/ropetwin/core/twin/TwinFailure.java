@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.AlertBook;
@@ -25,7 +26,24 @@ import org.ropetwin.core.view.TwinView;
 public final class TwinFailure {
     static final Condition.Key KEY = new Condition.Key(TwinRule.TWIN_FAILED.word(), "twin");
 
+    private static final String STOPPED = "The twin has stopped, and the rope is not being watched. ";
+
     private TwinFailure() {}
+
+    /** How many twins are failed now. A structure has no summary, and a rope whose alerts are damaged has no alert. */
+    public static long count(List<Summary> summaries, List<Alert> alerts) {
+        return Stream.concat(
+                        summaries.stream().filter(TwinFailure::isReport).map(Summary::asset),
+                        alerts.stream()
+                                .filter(alert -> alert.active() && alert.rule().equals(TwinRule.TWIN_FAILED.word()))
+                                .map(Alert::asset))
+                .distinct()
+                .count();
+    }
+
+    private static boolean isReport(Summary summary) {
+        return summary.governing().message().startsWith(STOPPED);
+    }
 
     /** Raises an alert, and takes the asset's last status off the fleet. Nothing happens if the store has no asset. */
     public static void report(String id, Store store, String why, long now, Effects out) {
@@ -45,7 +63,7 @@ public final class TwinFailure {
         if (ledger.isEmpty()) {
             return;
         }
-        String message = "The twin has stopped, and the rope is not being watched. " + why;
+        String message = STOPPED + why;
         if (alerts != null) {
             alerts.raiseOnly(
                     KEY,

@@ -2,15 +2,20 @@ package org.ropetwin.stream.kafka;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeConsumerGroupsOptions;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.GroupIdNotFoundException;
+import org.ropetwin.core.fleet.UnavailableException;
 
 /** Where topics end, and how far groups are behind. */
 public record Offsets(Admin admin) {
@@ -39,18 +44,50 @@ public record Offsets(Admin admin) {
                 });
     }
 
-    /** In records, the marks that end transactions among them. Blocks for a few seconds at most. */
-    public long lag(String group, Collection<TopicPartition> partitions) {
-        Map<TopicPartition, Long> ends =
-                Futures.await(ends(partitions, new ListOffsetsOptions().timeoutMs(PROBE_MILLIS)));
-        Map<TopicPartition, OffsetAndMetadata> done = Futures.await(
-                admin.listConsumerGroupOffsets(group, new ListConsumerGroupOffsetsOptions().timeoutMs(PROBE_MILLIS))
-                        .partitionsToOffsetAndMetadata());
-        long lag = 0;
-        for (Map.Entry<TopicPartition, Long> end : ends.entrySet()) {
-            OffsetAndMetadata place = done.get(end.getKey());
-            lag += Math.max(0, end.getValue() - (place == null ? 0 : place.offset()));
+    /** Blocks for a few seconds at most, as do all that follow. */
+    public Map<TopicPartition, Long> probeEnds(Collection<TopicPartition> partitions, IsolationLevel isolation) {
+        return Futures.await(ends(partitions, new ListOffsetsOptions(isolation).timeoutMs(PROBE_MILLIS)));
+    }
+
+    /** Where the group has committed a place. */
+    public Map<TopicPartition, Long> done(String group) {
+        Map<TopicPartition, Long> done = new HashMap<>();
+        Futures.await(admin.listConsumerGroupOffsets(
+                                group, new ListConsumerGroupOffsetsOptions().timeoutMs(PROBE_MILLIS))
+                        .partitionsToOffsetAndMetadata())
+                .forEach((partition, place) -> {
+                    if (place != null) {
+                        done.put(partition, place.offset());
+                    }
+                });
+        return done;
+    }
+
+    /** The partitions that some member of the group has. */
+    public Set<TopicPartition> assigned(String group) {
+        try {
+            return Futures.await(admin.describeConsumerGroups(
+                                    List.of(group), new DescribeConsumerGroupsOptions().timeoutMs(PROBE_MILLIS))
+                            .all())
+                    .values()
+                    .stream()
+                    .flatMap(found -> found.members().stream())
+                    .flatMap(member -> member.assignment().topicPartitions().stream())
+                    .collect(Collectors.toSet());
+        } catch (UnavailableException e) {
+            if (e.getCause() instanceof GroupIdNotFoundException) {
+                return Set.of();
+            }
+            throw e;
         }
-        return lag;
+    }
+
+    /** In records, the marks that end transactions among them. */
+    public long lag(String group, Collection<TopicPartition> partitions) {
+        Map<TopicPartition, Long> ends = probeEnds(partitions, IsolationLevel.READ_UNCOMMITTED);
+        Map<TopicPartition, Long> done = done(group);
+        return ends.entrySet().stream()
+                .mapToLong(end -> Math.max(0, end.getValue() - done.getOrDefault(end.getKey(), 0L)))
+                .sum();
     }
 }

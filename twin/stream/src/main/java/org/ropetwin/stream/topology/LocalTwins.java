@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.ropetwin.core.Times;
@@ -70,6 +71,13 @@ public final class LocalTwins implements TwinHost {
 
     public long deferredEvents() {
         return twins().mapToLong(twin -> twin.deferred().size()).sum();
+    }
+
+    /** By partition, a count that rises for as long as its task runs. */
+    public Map<Integer, Long> steps() {
+        return tasks.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, task -> task.getValue().steps()));
     }
 
     Clock clock() {

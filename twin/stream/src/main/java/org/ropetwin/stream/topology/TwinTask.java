@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.errors.InvalidStateStoreException;
 import org.apache.kafka.streams.processor.Cancellable;
@@ -84,6 +85,7 @@ final class TwinTask {
     private long roundTook;
     private long lateAtLastRound;
     private int turn;
+    private final AtomicLong steps = new AtomicLong();
     private volatile long taken;
     private volatile boolean open = true;
 
@@ -135,6 +137,7 @@ final class TwinTask {
     }
 
     void take(Record<String, byte[]> record) {
+        steps.incrementAndGet();
         long offset = context.recordMetadata().map(RecordMetadata::offset).orElseThrow();
         if (position.hasTaken(offset, record.timestamp())) {
             return;
@@ -201,6 +204,7 @@ final class TwinTask {
     }
 
     private void tick() {
+        steps.incrementAndGet();
         long now = local.now();
         backlog.tick(now);
         if (!beforeJudging.recordsGoFirst(now)) {
@@ -307,6 +311,11 @@ final class TwinTask {
         }
         HostedTwin twin = twins.get(asset);
         return twin == null || twin.hasJudged(offset);
+    }
+
+    /** From any thread. It rises with each record and each tick, so it stands still only if the task does. */
+    long steps() {
+        return steps.get();
     }
 
     long openedMillis() {

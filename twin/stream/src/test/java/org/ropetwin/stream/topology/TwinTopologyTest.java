@@ -9,7 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,7 +27,9 @@ import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.fleet.Refusals.Refusal;
 import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.Store;
+import org.ropetwin.core.twin.TwinFailure;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Summary;
 import org.ropetwin.stream.Ropes;
 import org.ropetwin.stream.SteppingClock;
 import org.ropetwin.stream.kafka.StoreNames;
@@ -142,17 +146,34 @@ class TwinTopologyTest {
         twins.append("b", new Event.Readings("T", Samples.single(clock.micros(), 900)));
         twins.pass(Duration.ofSeconds(1));
 
-        assertThat(twins.read(topics.fleet()))
-                .filteredOn(record -> record.key.equals("summary/a"))
-                .last()
-                .extracting(record -> new String(record.value, UTF_8))
-                .asString()
-                .contains("\"unknown\"", "The twin has stopped");
-        assertThat(twins.read(topics.alerts()))
-                .extracting(record ->
-                        VersionedJson.decode(record.value, Alert.class).rule())
-                .containsExactly("twin-failed");
+        Map<String, Summary> summaries = new HashMap<>();
+        twins.read(topics.fleet()).stream()
+                .filter(record -> record.key.startsWith("summary/"))
+                .forEach(record -> summaries.put(record.key, VersionedJson.decode(record.value, Summary.class)));
+        assertThat(Json.tree(summaries.get("summary/a")).toString()).contains("\"unknown\"", "The twin has stopped");
+        List<Alert> alerts = twins.read(topics.alerts()).stream()
+                .map(record -> VersionedJson.decode(record.value, Alert.class))
+                .toList();
+        assertThat(alerts).extracting(Alert::rule).containsExactly("twin-failed");
+        assertThat(TwinFailure.count(List.copyOf(summaries.values()), alerts)).isOne();
+        assertThat(TwinFailure.count(List.copyOf(summaries.values()), List.of()))
+                .isOne();
+        assertThat(TwinFailure.count(List.of(), alerts)).isOne();
         assertThat(twin("b").path("status").asText()).isEqualTo("ok");
+    }
+
+    @Test
+    void aSteadyRopeAddsOneKeyAnHourToTheTrend() {
+        twins.define("a");
+        List<String> keys = new ArrayList<>();
+        for (int minute = 0; minute < 180; minute++) {
+            twins.append("a", new Event.Readings("T", Samples.single(clock.micros(), 900 + minute % 7)));
+            twins.pass(Duration.ofMinutes(1));
+            twins.read(topics.trend()).forEach(record -> keys.add(record.key));
+        }
+        assertThat(keys).hasSizeGreaterThan(170);
+        // Three hours touch four of the clock's, and the first states have keys of their own.
+        assertThat(keys.stream().distinct()).hasSizeBetween(4, 7);
     }
 
     @Test

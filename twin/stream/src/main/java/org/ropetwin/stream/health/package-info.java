@@ -1,0 +1,2 @@
+/** Tells twins that have stalled from twins that are idle or busy. */
+package org.ropetwin.stream.health;
