@@ -4,4 +4,4 @@ metadata:
   name: {{ include "ropetwin.name" . }}
   labels: {{- include "ropetwin.labels" . | nindent 4 }}
 data:
-  ropetwin.yaml: {{ toYaml .Values.config | quote }}
+  ropetwin.yaml: {{ include "ropetwin.config" . | quote }}

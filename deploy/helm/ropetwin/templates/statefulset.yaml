@@ -17,7 +17,7 @@ spec:
     metadata:
       labels: {{- include "ropetwin.labels" . | nindent 8 }}
       annotations:
-        checksum/config: {{ toYaml .Values.config | sha256sum | quote }}
+        checksum/config: {{ include "ropetwin.config" . | sha256sum | quote }}
     spec:
       # A service named ropetwin would set variables that start with ROPETWIN_, which are settings.
       enableServiceLinks: false
@@ -37,6 +37,7 @@ spec:
           args: [serve, --config, /etc/ropetwin/ropetwin.yaml, --data, /data/ropetwin, --port, "8080", --mqtt-port, "1883"]
           env:
             - {name: ROPETWIN_JAVA_OPTS, value: {{ .Values.javaOptions | quote }}}
+            - {name: POD_NAME, valueFrom: {fieldRef: {fieldPath: metadata.name}}}
           envFrom:
             - secretRef: {name: {{ required "existingSecret must name a Secret that holds ROPETWIN_ADMIN_TOKEN" .Values.existingSecret | quote }}}
           ports:
@@ -51,7 +52,7 @@ spec:
             timeoutSeconds: 5
             failureThreshold: 6
           readinessProbe:
-            httpGet: {path: /health, port: http, scheme: {{ $scheme }}}
+            httpGet: {path: /health/ready, port: http, scheme: {{ $scheme }}}
             timeoutSeconds: 5
           resources: {{- toYaml .Values.resources | nindent 12 }}
           securityContext:

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -159,6 +160,17 @@ public final class DataFolder implements AutoCloseable {
 
     Path state() throws IOException {
         return Files.createDirectories(root.resolve(STATE));
+    }
+
+    /** Call before making a new Kafka, which would show an empty fleet in place of the one that ran here. */
+    void checkNeverUsed() throws IOException {
+        try (DirectoryStream<Path> stores = Files.newDirectoryStream(state(), "log-*")) {
+            if (stores.iterator().hasNext()) {
+                throw new BadInputException(
+                        "kafka.servers: is not set, but " + root + " has run twins and holds no '" + KAFKA
+                                + "'. Name the Kafka that has its data, or restore a backup. To begin again with no data, give an empty folder.");
+            }
+        }
     }
 
     Path emptyScratch() throws IOException {

@@ -3,8 +3,8 @@ package org.ropetwin.cli.serve;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.lang.reflect.Field;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,9 +12,11 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
@@ -22,6 +24,9 @@ import kafka.server.BrokerServer;
 import kafka.server.ControllerServer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
+import kafka.server.Server;
+import kafka.server.SharedServer;
+import kafka.server.StandardFaultHandlerFactory;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.errors.BrokerIdNotRegisteredException;
 import org.apache.kafka.common.message.RequestHeaderData;
@@ -30,9 +35,10 @@ import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.controller.ControllerRequestContext;
 import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.ServerSocketFactory;
 import org.apache.kafka.server.common.EligibleLeaderReplicasVersion;
 import org.apache.kafka.server.common.MetadataVersion;
-import scala.Option;
+import org.slf4j.LoggerFactory;
 
 /**
  * A real Kafka node in this process. It listens on loopback only, whatever the service's own address, and asks for a
@@ -42,17 +48,32 @@ final class EmbeddedKafka implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
     private static final String CLIENT_FILE = "kafka-client.properties";
 
-    private final KafkaRaftServer server;
+    private final ControllerServer controller;
+    private final BrokerServer broker;
     private final Map<String, String> client;
 
-    private EmbeddedKafka(KafkaRaftServer server, Map<String, String> client) {
-        this.server = server;
+    /** Puts a node together as {@link KafkaRaftServer} does, which cannot act between starting its controller and its broker. */
+    private EmbeddedKafka(KafkaConfig config, InetSocketAddress voter, Map<String, String> client) {
         this.client = client;
+        var stored = KafkaRaftServer.initializeLogDirs(config, LoggerFactory.getLogger(KafkaRaftServer.class), "");
+        SharedServer shared = new SharedServer(
+                config,
+                stored._1(),
+                Time.SYSTEM,
+                Server.initializeMetrics(
+                        config, Time.SYSTEM, stored._1().clusterId().orElseThrow()),
+                CompletableFuture.completedFuture(Map.of(1, voter)),
+                List.of(),
+                new StandardFaultHandlerFactory(),
+                ServerSocketFactory.INSTANCE);
+        broker = new BrokerServer(shared);
+        controller = new ControllerServer(shared, KafkaRaftServer.configSchema(), stored._2());
     }
 
     static EmbeddedKafka start(DataFolder folder, boolean fsync) throws IOException {
         Path logs = folder.root().resolve(DataFolder.KAFKA);
         if (!Files.exists(logs)) {
+            folder.checkNeverUsed();
             Path draft = folder.root().resolve(DataFolder.KAFKA + ".new");
             Utils.delete(draft.toFile());
             format(draft, 1, Uuid.randomUuid().toString());
@@ -66,12 +87,13 @@ final class EmbeddedKafka implements AutoCloseable {
                 "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"ropetwin\" password=\""
                         + password + "\"";
         String broker;
-        String controller;
+        InetSocketAddress voter;
         try (ServerSocket first = freePort();
                 ServerSocket second = freePort()) {
             broker = LOOPBACK + ":" + first.getLocalPort();
-            controller = LOOPBACK + ":" + second.getLocalPort();
+            voter = new InetSocketAddress(LOOPBACK, second.getLocalPort());
         }
+        String controller = LOOPBACK + ":" + voter.getPort();
         Map<String, String> config = oneNode(fsync);
         config.put("log.dirs", logs.toString());
         config.put("listeners", "BROKER://" + broker + ",CONTROLLER://" + controller);
@@ -93,28 +115,16 @@ final class EmbeddedKafka implements AutoCloseable {
         folder.write(
                 CLIENT_FILE,
                 client.entrySet().stream().map(entry -> entry + "\n").collect(Collectors.joining()));
-        KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);
+        EmbeddedKafka node = new EmbeddedKafka(new KafkaConfig(config, false), voter, client);
         try {
-            ControllerServer controllerServer = part(server, "controller", ControllerServer.class);
-            controllerServer.startup();
-            forgetFormerBroker(controllerServer);
-            part(server, "broker", BrokerServer.class).startup();
+            node.controller.startup();
+            forgetFormerBroker(node.controller);
+            node.broker.startup();
         } catch (RuntimeException e) {
-            server.shutdown();
+            node.close();
             throw e;
         }
-        return new EmbeddedKafka(server, client);
-    }
-
-    /** Kafka offers no public way to act between the start of a node's controller and that of its broker. */
-    private static <T> T part(KafkaRaftServer server, String name, Class<T> type) {
-        try {
-            Field field = KafkaRaftServer.class.getDeclaredField(name);
-            field.setAccessible(true);
-            return type.cast(((Option<?>) field.get(server)).get());
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("This build has a Kafka that ropetwin cannot embed", e);
-        }
+        return node;
     }
 
     /**
@@ -213,7 +223,9 @@ final class EmbeddedKafka implements AutoCloseable {
 
     @Override
     public void close() {
-        server.shutdown();
-        server.awaitShutdown();
+        broker.shutdown();
+        controller.shutdown();
+        broker.awaitShutdown();
+        controller.awaitShutdown();
     }
 }

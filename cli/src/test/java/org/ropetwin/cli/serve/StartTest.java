@@ -131,6 +131,18 @@ class StartTest {
     }
 
     @Test
+    void aFolderWhoseKafkaIsElsewhereDoesNotBecomeAnEmptyFleet() throws IOException {
+        Files.writeString(folder.resolve("format"), "ropetwin data format 7\n");
+        Files.createDirectories(folder.resolve("state/log-of-another-kafka"));
+
+        Run run = Run.ropetwin("serve", "--data", folder, "--port", 0, "--mqtt-port", 0);
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("kafka.servers", "restore a backup").hasLineCount(1);
+        assertThat(folder.resolve("kafka")).doesNotExist();
+    }
+
+    @Test
     void aFullDiskIsOneLine() throws IOException {
         Path config = Files.writeString(folder.resolve("ropetwin.yaml"), "limits: {free-disk: 999999 TiB}");
         Run run = Run.ropetwin("serve", "--config", config, "--data", folder, "--port", 0, "--mqtt-port", 0);
