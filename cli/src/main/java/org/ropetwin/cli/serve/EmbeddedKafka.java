@@ -91,7 +91,7 @@ final class EmbeddedKafka implements AutoCloseable {
         try (ServerSocket first = freePort();
                 ServerSocket second = freePort()) {
             broker = LOOPBACK + ":" + first.getLocalPort();
-            voter = new InetSocketAddress(LOOPBACK, second.getLocalPort());
+            voter = new InetSocketAddress(second.getInetAddress(), second.getLocalPort());
         }
         String controller = LOOPBACK + ":" + voter.getPort();
         Map<String, String> config = oneNode(fsync);
