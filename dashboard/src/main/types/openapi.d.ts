@@ -1498,6 +1498,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/troubles": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What is wrong with the service itself
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["listTroubles"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v2/write": {
         parameters: {
             query?: never;
@@ -1529,7 +1549,7 @@ export interface paths {
         };
         /**
          * Whether readings are accepted and twins can be read
-         * @description 503 until then.
+         * @description 503 until then, and while the disk is low, Kafka is away or twins have stalled. The problem then lists `troubles`.
          */
         get: operations["getReadiness"];
         put?: never;
@@ -1549,6 +1569,46 @@ export interface paths {
         };
         /** Whether the process answers at all */
         get: operations["getLiveness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/health/ready": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Whether a load balancer should send callers to this instance
+         * @description Stays 200 on a low disk and while twins have stalled, so that people can see what is wrong.
+         */
+        get: operations["getServing"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/health/twins": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Whether every twin works
+         * @description 503 while any has stalled or failed, or Kafka is away. The problem then lists `troubles`.
+         */
+        get: operations["getTwinsHealth"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2875,6 +2935,7 @@ export interface components {
             damage?: number;
             dnvLeastFactorDamage?: number;
             drawing?: number[];
+            endBeyondHorizon: boolean;
             endOfLife?: string;
             factoredBudget?: number;
             factoredDamage?: number;
@@ -2937,6 +2998,13 @@ export interface components {
         };
         Tokens: {
             tokens: components["schemas"]["Token"][];
+        };
+        Troubles: {
+            troubles: {
+                /** @enum {unknown} */
+                kind: "kafka-away" | "readings-held" | "twins-stalled" | "twins-failed";
+                message: string;
+            }[];
         };
         Twin: {
             alerts: components["schemas"]["Alert"][];
@@ -3256,7 +3324,7 @@ export interface components {
         from: string;
         /** @description The asset. */
         id: string;
-        /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+        /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
         ifMatch: string;
         /** @description The job. */
         job: string;
@@ -3585,7 +3653,7 @@ export interface operations {
                 dryRun?: components["parameters"]["dryRun"];
             };
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
@@ -3629,7 +3697,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
             };
             path: {
@@ -4597,10 +4665,7 @@ export interface operations {
     reportFileProblem: {
         parameters: {
             query?: never;
-            header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
-                "If-Match"?: components["parameters"]["ifMatch"];
-            };
+            header?: never;
             path: {
                 /** @description Chosen by the reporter, the same for the same file. */
                 id: string;
@@ -4689,7 +4754,7 @@ export interface operations {
                 pairing?: components["parameters"]["pairing"];
             };
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
@@ -5172,7 +5237,7 @@ export interface operations {
                 dryRun?: components["parameters"]["dryRun"];
             };
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
                 /** @description `respond-async` asks for a job, which has no time limit. `wait=N` waits up to N seconds, at most 20, for the answer itself before giving a 202. A route that records something makes a job only of a preview or a dry run, except an import. */
                 Prefer?: components["parameters"]["prefer"];
@@ -5216,7 +5281,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
             };
             path: {
@@ -5518,7 +5583,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. */
+                /** @description The ETag that came with what was read. If it has changed since, the answer is 412 and nothing is done. Without it, the last to save wins. A PUT with `If-None-Match: *` only creates. */
                 "If-Match"?: components["parameters"]["ifMatch"];
             };
             path: {
@@ -5953,6 +6018,27 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    listTroubles: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Troubles"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     writeLines2: {
         parameters: {
             query?: {
@@ -6001,6 +6087,48 @@ export interface operations {
         };
     };
     getLiveness: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Health"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getServing: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Health"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getTwinsHealth: {
         parameters: {
             query?: never;
             header?: never;

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.access.Access;
@@ -174,6 +175,10 @@ public final class Dashboard implements AutoCloseable {
             String text = Files.readString(pem, StandardCharsets.ISO_8859_1);
             if (!text.contains(label + "-----") || text.contains("ENCRYPTED")) {
                 throw new BadInputException(pem + ": holds no " + label + " in PEM form without a password");
+            }
+            Optional<String> converted = label.equals("PRIVATE KEY") ? TlsKey.fromSec1(pem, text) : Optional.empty();
+            if (converted.isPresent()) {
+                return "string:" + converted.get();
             }
         } catch (IOException e) {
             throw new BadInputException(pem + ": no such file, or it cannot be read", e);

@@ -30,11 +30,13 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.cli.serve.ServiceSettings.Role;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.core.view.Severity;
 import org.ropetwin.dashboard.Dashboard;
 import org.ropetwin.dashboard.access.Access;
 import org.ropetwin.dashboard.history.HistoryRecorder;
 import org.ropetwin.dashboard.history.HistoryStore;
 import org.ropetwin.dashboard.notify.Notifier;
+import org.ropetwin.dashboard.notify.ServiceNotices;
 import org.ropetwin.ingest.live.bridge.Bridge;
 import org.ropetwin.ingest.live.intake.Intake;
 import org.ropetwin.ingest.live.intake.Sender;
@@ -136,6 +138,13 @@ public final class Service implements AutoCloseable {
                                 settings.limits,
                                 folder.emptyScratch()),
                         new Dashboard.Parts(fleet, access, intake, history, notifier, meters)));
+        own(
+                        parts,
+                        new TroubleNotices(
+                                fleet::troubles,
+                                (id, message) -> ServiceNotices.post(fleet, id, Severity.CRITICAL, message),
+                                Clock.systemUTC()))
+                .start();
         awaitTwins(fleet);
     }
 

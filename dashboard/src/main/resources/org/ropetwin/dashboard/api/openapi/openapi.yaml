@@ -1403,8 +1403,36 @@ paths:
       x-role: none
       summary: Whether readings are accepted and twins can be read
       description: >-
-        503 until then.
+        503 until then, and while the disk is low, Kafka is away or twins have stalled. The problem then lists `troubles`.
       x-answer: Health
+
+  /health/twins:
+    get:
+      operationId: getTwinsHealth
+      tags: [Operations]
+      x-role: none
+      summary: Whether every twin works
+      description: >-
+        503 while any has stalled or failed, or Kafka is away. The problem then lists `troubles`.
+      x-answer: Health
+
+  /health/ready:
+    get:
+      operationId: getServing
+      tags: [Operations]
+      x-role: none
+      summary: Whether a load balancer should send callers to this instance
+      description: >-
+        Stays 200 on a low disk and while twins have stalled, so that people can see what is wrong.
+      x-answer: Health
+
+  /api/v1/troubles:
+    get:
+      operationId: listTroubles
+      tags: [Operations]
+      x-role: viewer
+      summary: What is wrong with the service itself
+      x-answer: Troubles
 
   /health/live:
     get:
@@ -1539,6 +1567,18 @@ components:
     Deliveries: {type: object, required: [deliveries], properties: {deliveries: {type: array, items: {$ref: '#/components/schemas/Delivery'}}}}
     Tokens: {type: object, required: [tokens], properties: {tokens: {type: array, items: {$ref: '#/components/schemas/Token'}}}}
     Health: {type: object, required: [status], properties: {status: {const: UP}}}
+    Troubles:
+      type: object
+      required: [troubles]
+      properties:
+        troubles:
+          type: array
+          items:
+            type: object
+            required: [kind, message]
+            properties:
+              kind: {enum: [kafka-away, readings-held, twins-stalled, twins-failed]}
+              message: {type: string}
     Receipt: {type: object, required: [samples], properties: {samples: {type: integer}}}
     Asset:
       type: object
