@@ -1549,6 +1549,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/troubles": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What is wrong with the service itself
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["listTroubles"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v2/write": {
         parameters: {
             query?: never;
@@ -1580,7 +1600,7 @@ export interface paths {
         };
         /**
          * Whether readings are accepted and twins can be read
-         * @description 503 until then.
+         * @description 503 until then, and while the disk is low, Kafka is away or twins have stalled. The problem then lists `troubles`.
          */
         get: operations["getReadiness"];
         put?: never;
@@ -1600,6 +1620,46 @@ export interface paths {
         };
         /** Whether the process answers at all */
         get: operations["getLiveness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/health/ready": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Whether a load balancer should send callers to this instance
+         * @description Stays 200 on a low disk and while twins have stalled, so that people can see what is wrong.
+         */
+        get: operations["getServing"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/health/twins": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Whether every twin works
+         * @description 503 while any has stalled or failed, or Kafka is away. The problem then lists `troubles`.
+         */
+        get: operations["getTwinsHealth"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3002,6 +3062,13 @@ export interface components {
         };
         Tokens: {
             tokens: components["schemas"]["Token"][];
+        };
+        Troubles: {
+            troubles: {
+                /** @enum {unknown} */
+                kind: "kafka-away" | "readings-held" | "twins-stalled" | "twins-failed";
+                message: string;
+            }[];
         };
         Twin: {
             alerts: components["schemas"]["Alert"][];
@@ -6074,6 +6141,27 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    listTroubles: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Troubles"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     writeLines2: {
         parameters: {
             query?: {
@@ -6122,6 +6210,48 @@ export interface operations {
         };
     };
     getLiveness: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Health"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getServing: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Health"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getTwinsHealth: {
         parameters: {
             query?: never;
             header?: never;

@@ -10,6 +10,7 @@ import { comeBack } from "./system/provider.js";
 import { signInPage } from "./system/sign-in.js";
 import { onOtherTab, tellTabs } from "./system/tabs.js";
 import { applyTheme } from "./system/theme.js";
+import { showTroubles } from "./system/troubles.js";
 
 /** A page's scripts load when it is first opened. @type {[RegExp, () => Promise<Page>][]} */
 const ROUTES = [
@@ -114,7 +115,7 @@ function takeToken() {
 /** @param {string} [why] */
 function signedOut(why) {
   session.abort();
-  for (const id of ["bar", "connection", "notices"]) fill(byId(id));
+  for (const id of ["bar", "connection", "troubles", "notices"]) fill(byId(id));
   for (const open of document.querySelectorAll("dialog")) open.close();
   signInPage(byId("page"), start, why);
 }
@@ -146,6 +147,7 @@ async function start(token = takeToken()) {
     return;
   }
   showBar(signal);
+  showTroubles(signal);
   show();
 }
 

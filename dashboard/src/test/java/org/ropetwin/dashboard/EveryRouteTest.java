@@ -98,6 +98,7 @@ class EveryRouteTest {
                 .containsExactlyInAnyOrder(
                         "GET /health",
                         "GET /health/live",
+"GET /health/ready", "GET /health/twins",
                         "GET /ping",
                         "GET /api-docs/openapi.json",
                         SIGN_IN,
