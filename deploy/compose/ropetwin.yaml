@@ -1,3 +1,6 @@
+kafka:
+  servers: kafka:9092
+  replicas: 1
 influx:
   url: http://influxdb:8086
   username: ropetwin

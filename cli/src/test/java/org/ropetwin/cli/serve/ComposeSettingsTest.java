@@ -20,7 +20,7 @@ class ComposeSettingsTest {
                 .forEachRemaining(name -> environment.put(name, "a-value-for-this-test-only"));
         ServiceSettings settings = new Configuration(deploy.resolve("compose/ropetwin.yaml"), environment)
                 .read(top -> ServiceSettings.read(top, Path.of("data"), false));
-        assertThat(settings.kafka.servers()).isNull();
+        assertThat(settings.kafka.servers()).isEqualTo("kafka:9092");
         assertThat(settings.influx).isNotNull();
         assertThat(settings.bridges).hasSize(1);
         assertThat(settings.targets).hasSize(1);
