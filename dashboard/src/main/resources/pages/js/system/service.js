@@ -1,42 +1,18 @@
 import { get, idPart, post, send } from "../lib/api.js";
 import { fill, h, patch } from "../lib/dom.js";
-import { count, moment, words } from "../lib/format.js";
+import { count, moment } from "../lib/format.js";
 import { confirmation, form, submit } from "../lib/forms.js";
 import { live, mayChange } from "../lib/live.js";
 import { every } from "../lib/pace.js";
 import { attempt, button, dialog, empty, notice, table, tableCard } from "../lib/parts.js";
 import { here, onQuery, setQuery } from "../lib/route.js";
-import { badge } from "../lib/status.js";
 import { fileProblems } from "../upload/problems.js";
+import { deliveriesCard } from "./deliveries.js";
 import { tokensCard } from "./tokens.js";
 
 /** The start of a payload, which comes as Base64. @param {string} payload */
 const excerpt = (payload) =>
   new TextDecoder().decode(Uint8Array.from(atob(payload.slice(0, 160)), (letter) => letter.charCodeAt(0)));
-
-/** @param {Delivery[]} deliveries */
-const deliveryTable = (deliveries) =>
-  table("Deliveries", deliveries, [
-    { head: "Target", cell: (delivery) => [delivery.target, h("small", {}, delivery.kind)] },
-    {
-      head: "State",
-      cell: (delivery) =>
-        badge(delivery.failingSince ? "critical" : delivery.lastDelivered ? "ok" : "unknown", words(delivery.state)),
-    },
-    {
-      head: "Last delivered",
-      class: "tight",
-      cell: ({ lastDelivered }) => (lastDelivered ? moment(lastDelivered) : "never"),
-    },
-    {
-      head: "Trouble",
-      class: "prose",
-      cell: (delivery) => [
-        delivery.failingSince && `Failing since ${moment(delivery.failingSince)}: ${delivery.error}`,
-        delivery.refused.map(({ alert, error }) => h("small", {}, `${alert} was refused: ${error}`)),
-      ],
-    },
-  ]);
 
 /** @param {Refusal[]} refused @param {(id: string) => unknown} dismiss */ const refusalTable = (refused, dismiss) =>
   table("Refused messages", refused, [
@@ -55,7 +31,7 @@ const deliveryTable = (deliveries) =>
 
 /** Whether data gets in and alerts get out, and who has access. @param {HTMLElement} root @param {AbortSignal} signal */
 export function servicePage(root, signal) {
-  const [status, total, refusals, deliveries] = [h("div"), h("span"), h("div", { id: "refused" }), h("div")];
+  const [status, total, refusals] = [h("div"), h("span"), h("div", { id: "refused" })];
   const resend = form(
     async () => {
       const { sent, stillRefused } = await post("/refused/resend", {});
@@ -80,7 +56,7 @@ export function servicePage(root, signal) {
   const load = () =>
     attempt(status, signal, async () => {
       const { next } = here().query;
-      const [page, out] = await Promise.all([get("/refused", { next }, signal), get("/deliveries", {}, signal)]);
+      const page = await get("/refused", { next }, signal);
       resend.hidden = page.total === 0 || !mayChange();
       patch(total, page.total > 0 && `${count(page.total)} kept; fix the asset, then send them again`);
       patch(
@@ -93,21 +69,13 @@ export function servicePage(root, signal) {
             page.next && button("Older", () => setQuery({ next: page.next })),
           ),
       );
-      patch(
-        deliveries,
-        out.deliveries.length > 0
-          ? deliveryTable(out.deliveries)
-          : empty(
-              "Alerts show only here. To send them by webhook, e-mail or MQTT, add a notify section to the service's configuration.",
-            ),
-      );
     });
   fill(
     root,
     h("h1", {}, "Service"),
     status,
     fileProblems(signal),
-    tableCard("Delivery of alerts", null, deliveries),
+    deliveriesCard(signal),
     tableCard("Refused messages", total, refusals, resend),
     live.session.role === "admin" && tokensCard(signal),
   );

@@ -28,7 +28,9 @@ import picocli.CommandLine.Parameters;
             AlertsCommand.Shelve.class,
             AlertsCommand.Unshelve.class,
             AlertsCommand.Close.class,
-            AlertsCommand.Deliveries.class
+            AlertsCommand.Deliveries.class,
+            RoutingCommand.class,
+            TestTargetCommand.class
         })
 final class AlertsCommand {
     private AlertsCommand() {}

@@ -36,6 +36,8 @@ class RemoteCommandsTest {
                 "alerts shelve",
                 "alerts close",
                 "alerts deliveries",
+                "alerts routing",
+                "alerts test",
                 "refused list",
                 "refused resend",
                 "tokens list",

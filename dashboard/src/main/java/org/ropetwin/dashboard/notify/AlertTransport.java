@@ -12,8 +12,8 @@ import org.ropetwin.core.Fields;
 interface AlertTransport {
     Duration TIMEOUT = Duration.ofSeconds(15);
 
-    /** Returns once the receiver has confirmed it. */
-    void send(Notification notification) throws IOException;
+    /** Returns what the receiver said, once it has confirmed. */
+    String send(Notification notification) throws IOException;
 
     /** The receiver works, but turns down this notification; it may well take the next. */
     final class RefusedException extends IOException {
@@ -40,6 +40,13 @@ interface AlertTransport {
         } catch (URISyntaxException e) {
             throw fields.error(key, problem);
         }
+    }
+
+    /** Why {@link #send} failed. The words of any other exception may hold a secret. */
+    static String problem(Exception failure) {
+        return failure instanceof IOException
+                ? String.valueOf(failure.getMessage())
+                : failure.getClass().getName();
     }
 
     /** The innermost cause that has words. */

@@ -115,6 +115,11 @@ public record Delivery(
                 refused);
     }
 
+    Delivery withNothingWaiting() {
+        return new Delivery(
+                VERSION, target, kind, state, since, lastDelivered, failingSince, attempts, null, error, refused);
+    }
+
     Delivery gaveUp(Refused refusal) {
         List<Refused> latest = Stream.concat(refused.stream(), Stream.of(refusal))
                 .skip(Math.max(0, refused.size() + 1 - REFUSALS_KEPT))

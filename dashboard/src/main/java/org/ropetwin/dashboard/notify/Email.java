@@ -13,21 +13,18 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Properties;
 import java.util.Set;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
+import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
-import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.view.Alert;
-import org.ropetwin.core.view.Evidence;
-import org.ropetwin.report.PanelText;
 
 /** Sends plain text over SMTP. A password never travels unencrypted to another host. */
 final class Email implements AlertTransport {
-    static final List<String> KEYS = List.of("email", "from", "smtp", "username", "password", "severity");
+    static final List<String> KEYS = List.of("email", "from", "smtp", "username", "password");
     private static final Set<String> THIS_HOST = Set.of("localhost", "127.0.0.1", "[::1]");
 
     private final List<InternetAddress> to = new ArrayList<>();
@@ -42,7 +39,6 @@ final class Email implements AlertTransport {
     private String current = "";
 
     Email(Fields fields) {
-        fields.allow(KEYS.toArray(String[]::new));
         List<String> lists = fields.node().get("email").isArray()
                 ? fields.list("email").stream().map(JsonNode::asText).toList()
                 : List.of(fields.text("email"));
@@ -88,13 +84,14 @@ final class Email implements AlertTransport {
     }
 
     @Override
-    public void send(Notification notification) throws IOException {
+    public String send(Notification notification) throws IOException {
         if (!notification.id().equals(current)) {
             current = notification.id();
             reached.clear();
         }
         Session session = Session.getInstance(properties);
         IOException failure = null;
+        String answer = server.getHost() + " took it";
         try (Transport transport = session.getTransport("smtp")) {
             MimeMessage message = message(session, notification);
             transport.connect(username, password);
@@ -103,6 +100,11 @@ final class Email implements AlertTransport {
                     if (!reached.contains(address)) {
                         transport.sendMessage(message, new InternetAddress[] {address});
                         reached.add(address);
+                        if (transport instanceof SMTPTransport smtp) {
+                            answer = server.getHost() + " answered "
+                                    + Wording.oneLine(smtp.getLastServerResponse())
+                                            .strip();
+                        }
                     }
                 } catch (MessagingException e) {
                     String problem =
@@ -121,6 +123,7 @@ final class Email implements AlertTransport {
                     ? new IOException(failure.getMessage(), failure)
                     : failure;
         }
+        return answer;
     }
 
     /** A 5xx for this message or this recipient, not for the sender. */
@@ -142,39 +145,26 @@ final class Email implements AlertTransport {
         message.setFrom(from);
         message.setRecipients(Message.RecipientType.TO, to.toArray(InternetAddress[]::new));
         message.setHeader("Auto-Submitted", "auto-generated");
-        String subject = ("[" + alert.severity().word().toUpperCase(Locale.ROOT) + "] " + subject(alert) + ": "
-                        + alert.message())
-                .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ")
-                .replace("=?", "= ?");
-        message.setSubject(subject.length() > 160 ? subject.substring(0, 157) + "..." : subject, "UTF-8");
-        message.setText(text(alert, notification.link()), "UTF-8");
+        String subject = (Wording.title(notification) + ": " + Wording.oneLine(alert.message())).replace("=?", "= ?");
+        message.setSubject(Wording.cut(subject, 160), "UTF-8");
+        message.setText(text(notification), "UTF-8");
         message.saveChanges();
         return message;
     }
 
-    private static String subject(Alert alert) {
-        return Structures.isKey(alert.asset()) ? Structures.name(alert.asset()) : alert.asset();
-    }
-
-    private static String text(Alert alert, String link) {
-        List<String> lines = new ArrayList<>(List.of(
-                alert.message(),
-                link,
-                "",
-                (Structures.isKey(alert.asset()) ? "Structure: " : "Asset: ") + subject(alert),
-                "Rule: " + alert.rule() + " (" + alert.subject() + ")",
-                "Severity: " + alert.severity().word(),
-                "State: " + alert.state().word(),
-                "Occurred: " + alert.occurred() + (alert.late() ? " (found late)" : ""),
-                "Alert: " + alert.id(),
-                "",
-                "Evidence"));
-        PanelText.of(Evidence.of(alert)).rows().forEach(row -> lines.add("  " + String.join(": ", row)));
-        lines.addAll(List.of("", "Record"));
-        alert.audit()
-                .forEach(step -> lines.add(
-                        "  " + step.time() + " " + step.action() + (step.by().isEmpty() ? "" : " by " + step.by())
-                                + (step.comment() == null ? "" : ": " + step.comment())));
+    private static String text(Notification notification) {
+        Alert alert = notification.alert();
+        List<String> lines = new ArrayList<>(List.of(alert.message(), notification.link(), ""));
+        lines.addAll(Wording.details(notification));
+        if (notification.isOfAnAlert()) {
+            lines.addAll(List.of("", "Evidence"));
+            Wording.evidence(notification).forEach(line -> lines.add("  " + line));
+            lines.addAll(List.of("", "Record"));
+            alert.audit()
+                    .forEach(step -> lines.add("  " + step.time() + " " + step.action()
+                            + (step.by().isEmpty() ? "" : " by " + step.by())
+                            + (step.comment() == null ? "" : ": " + step.comment())));
+        }
         return String.join("\r\n", lines) + "\r\n";
     }
 }

@@ -13,14 +13,13 @@ import org.ropetwin.core.Json;
 
 /** Publishes JSON at QoS 1 to a topic for each asset. Alerts are rare, so each has a connection of its own, and none goes stale. */
 final class MqttPublisher implements AlertTransport {
-    static final List<String> KEYS = List.of("mqtt", "topic", "username", "password", "severity");
+    static final List<String> KEYS = List.of("mqtt", "topic", "username", "password");
 
     private final String broker;
     private final String topic;
     private final MqttConnectOptions options = new MqttConnectOptions();
 
     MqttPublisher(Fields fields) {
-        fields.allow(KEYS.toArray(String[]::new));
         URI address =
                 AlertTransport.address(fields, "mqtt", "tcp://broker.example.org:1883", "tcp", "ssl", "mqtt", "mqtts");
         broker = (List.of("ssl", "mqtts").contains(address.getScheme()) ? "ssl://" : "tcp://") + address.getAuthority();
@@ -37,7 +36,7 @@ final class MqttPublisher implements AlertTransport {
     }
 
     @Override
-    public void send(Notification notification) throws IOException {
+    public String send(Notification notification) throws IOException {
         try {
             MqttAsyncClient client = new MqttAsyncClient(
                     broker, "ropetwin" + UUID.randomUUID().toString().substring(24), new MemoryPersistence());
@@ -45,6 +44,7 @@ final class MqttPublisher implements AlertTransport {
                 client.connect(options).waitForCompletion(TIMEOUT.toMillis());
                 client.publish(topic + "/" + notification.alert().asset(), Json.bytes(notification), 1, false)
                         .waitForCompletion(TIMEOUT.toMillis());
+                return broker + " acknowledged it";
             } finally {
                 client.disconnectForcibly(0, 1000, client.isConnected());
                 client.close(true);

@@ -1,39 +1,48 @@
 package org.ropetwin.dashboard.notify;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
-import org.ropetwin.core.view.Alert;
-import org.ropetwin.core.view.Severity;
 
 /** Someone to notify, under a name from the {@code notify} section of the configuration. */
 public final class Target {
-    private static final List<String> KINDS = List.of("webhook", "email", "mqtt");
+    /** The key that gives a target its kind, and the keys of that kind. */
+    private record Medium(String word, List<String> keys, Function<Fields, AlertTransport> transport) {}
+
+    private static final List<Medium> MEDIA = List.of(
+            new Medium("webhook", Webhook.KEYS, Webhook::new),
+            new Medium("email", Email.KEYS, Email::new),
+            new Medium("mqtt", MqttPublisher.KEYS, MqttPublisher::new),
+            new Medium("slack", List.of("slack"), Chat::slack),
+            new Medium("teams", List.of("teams"), Chat::teams));
 
     final String name;
     final String kind;
     final AlertTransport transport;
-    private final Severity least;
+    final Interest interest;
+    private final Medium medium;
+    private final Fields fields;
 
     private Target(String name, Fields fields) {
         this.name = name;
-        List<String> kinds = KINDS.stream().filter(fields::has).toList();
-        if (kinds.size() != 1) {
-            fields.allow(Stream.of(Webhook.KEYS, Email.KEYS, MqttPublisher.KEYS)
-                    .flatMap(List::stream)
-                    .distinct()
-                    .toArray(String[]::new));
+        this.fields = fields;
+        List<Medium> given =
+                MEDIA.stream().filter(each -> fields.has(each.word())).toList();
+        fields.allow(Stream.concat(
+                        (given.size() == 1 ? given : MEDIA).stream().flatMap(each -> each.keys().stream()),
+                        Interest.KEYS.stream())
+                .distinct()
+                .toArray(String[]::new));
+        if (given.size() != 1) {
             throw fields.error(
-                    kinds.isEmpty() ? "webhook" : kinds.get(1),
-                    "a target needs exactly one of webhook, email and mqtt");
+                    given.isEmpty() ? "webhook" : given.get(1).word(),
+                    "a target needs exactly one of webhook, email, mqtt, slack and teams");
         }
-        kind = kinds.get(0);
-        transport = switch (kind) {
-            case "webhook" -> new Webhook(fields);
-            case "email" -> new Email(fields);
-            default -> new MqttPublisher(fields);
-        };
-        least = fields.has("severity") ? fields.choice("severity", Severity.class) : Severity.INFO;
+        medium = given.get(0);
+        kind = medium.word();
+        transport = newTransport();
+        interest = Interest.read(fields);
     }
 
     /** Checks the settings, and connects to nothing. */
@@ -48,8 +57,9 @@ public final class Target {
                 .toList();
     }
 
-    boolean wants(Alert alert) {
-        return alert.announce() && !least.above(alert.severity());
+    /** A transport serves one thread, and may remember what it is in the middle of. */
+    AlertTransport newTransport() {
+        return medium.transport().apply(fields);
     }
 
     @Override

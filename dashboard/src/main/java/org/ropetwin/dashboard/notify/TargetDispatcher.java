@@ -1,147 +1,121 @@
 package org.ropetwin.dashboard.notify;
 
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.Tags;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.time.InstantSource;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicLong;
-import org.ropetwin.core.Json;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
-import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.dashboard.history.Revisions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Delivers to one target, in order. The log is its queue: a batch that throws comes again, also after a restart. */
+/** Follows the alerts for one target, in order. The log is its queue: a batch that throws comes again, also after a restart. */
 final class TargetDispatcher implements Follower {
     private static final Logger LOG = LoggerFactory.getLogger(TargetDispatcher.class);
-    private static final long LONGEST_PAUSE = 60 * Times.SECOND;
-    /** After this many refusals, one notification no longer holds up those behind it. */
-    private static final int MOST_REFUSALS = 5;
+    private static final long WAIT_FOR_A_DEFINITION = 5 * Times.SECOND;
+    private static final long LONGEST_SILENCE = 2 * Times.MINUTE;
 
-    private final Target target;
+    final Target target;
+    final Courier courier;
+    private final Fleet fleet;
     private final String dashboard;
-    private final SharedTable table;
     private final InstantSource clock;
-    private final Delivery first;
-    private final Set<String> doneInBatch = new HashSet<>();
-    private final AtomicLong delivered = new AtomicLong();
-    private final AtomicLong failed = new AtomicLong();
-    private final AtomicLong givenUp = new AtomicLong();
-    private int failuresInARow;
-    private int refusals;
-    private long notBefore;
+    private final Positions positions;
+    private final @Nullable Escalations escalations;
+    private final Map<String, Long> undefinedSince = new HashMap<>();
+    private volatile long lastTick = Times.DAWN;
 
-    TargetDispatcher(Target target, String dashboard, SharedTable table, InstantSource clock, Delivery first) {
-        this.dashboard = dashboard;
+    TargetDispatcher(Fleet fleet, Target target, Courier courier, String dashboard, InstantSource clock) {
+        this.fleet = fleet;
         this.target = target;
-        this.table = table;
+        this.courier = courier;
+        this.dashboard = dashboard;
         this.clock = clock;
-        this.first = first;
+        positions = new Positions(fleet, target);
+        Double after = target.interest.escalateAfterSeconds();
+        escalations = after == null ? null : new Escalations(fleet, target, after, dashboard, clock);
     }
 
     @Override
     public void take(Batch batch) throws IOException {
-        long since = Times.parse("since", status().since());
-        for (Alert alert : batch.alerts()) {
-            if (target.wants(alert) && Revisions.time(alert) >= since) {
-                Notification notification = Notification.of(alert, dashboard);
-                if (!doneInBatch.contains(notification.id())) {
-                    deliver(notification);
-                }
+        // Another instance may have had these partitions until a moment ago.
+        TargetRecords.await(fleet.catchUp());
+        long since = Times.parse("since", courier.status().since());
+        Map<Integer, Place> reached = new HashMap<>();
+        Map<Integer, Long> latest = new HashMap<>();
+        for (int i = 0; i < batch.alerts().size(); i++) {
+            Alert alert = batch.alerts().get(i);
+            Place place = batch.alertPlaces().get(i);
+            if (positions.passed(alert, place)) {
+                continue;
+            }
+            long time = Revisions.time(alert);
+            long latestHere = latest.merge(place.partition(), time, Math::max);
+            reached.put(place.partition(), place);
+            boolean wanted = time >= since && wants(alert);
+            if (escalations != null) {
+                escalations.note(alert, wanted);
+            } else if (wanted && alert.announce()) {
+                courier.deliver(Notification.of(alert, dashboard));
+                positions.pass(place, latestHere);
+                reached.remove(place.partition());
             }
         }
-        doneInBatch.clear();
+        for (Place place : reached.values()) {
+            positions.pass(place, latest.getOrDefault(place.partition(), Times.DAWN));
+        }
     }
 
-    private void deliver(Notification notification) throws IOException {
-        if (now() < notBefore) {
-            throw new IOException(target + " is failing, and is tried again at " + Times.text(notBefore));
+    /** A new rope's first alert can overtake its definition, which names its structure. A deleted rope's never comes. */
+    private boolean wants(Alert alert) throws IOException {
+        String asset = alert.asset();
+        if (!target.interest.structures().isEmpty()
+                && !Structures.isKey(asset)
+                && fleet.asset(asset).isEmpty()
+                && now() - undefinedSince.computeIfAbsent(asset, unused -> now()) < WAIT_FOR_A_DEFINITION) {
+            throw new IOException("the structure of " + asset + " is not known yet");
         }
+        return target.interest.takes(alert, fleet);
+    }
+
+    @Override
+    public void tick(Share share) throws IOException {
+        positions.adopt(share.offsets(), now());
+        if (escalations != null) {
+            escalations.sendThoseDue(share, courier);
+        }
+        courier.stopWaiting(share.assets());
+        lastTick = now();
+    }
+
+    Optional<String> obstacle() {
+        return courier.status().waiting() != null || now() - lastTick > LONGEST_SILENCE
+                ? Optional.of("Notifications to " + target.name + " are not going out.")
+                : Optional.empty();
+    }
+
+    Notifier.Tested test(Notification notification) {
+        String answer;
         try {
-            target.transport.send(notification);
+            answer = target.newTransport().send(notification);
         } catch (IOException | RuntimeException e) {
-            fail(notification, e);
-            return;
+            return new Notifier.Tested(target.name, false, AlertTransport.problem(e));
         }
-        if (failuresInARow > 0) {
-            LOG.info("Notifications reach {} again", target);
-        }
-        failuresInARow = 0;
-        done(notification);
-        delivered.incrementAndGet();
-        save(table, status().delivered(Times.text(now())));
-    }
-
-    /** Returns only if the notification is given up. */
-    private void fail(Notification notification, Exception cause) throws IOException {
-        Alert alert = notification.alert();
-        String now = Times.text(now());
-        String why = cause instanceof IOException
-                ? String.valueOf(cause.getMessage())
-                : cause.getClass().getName();
-        failed.incrementAndGet();
-        int failures = failuresInARow + 1;
-        failuresInARow = failures;
-        Delivery status = status().failed(now, alert.id(), why);
-        if (cause instanceof AlertTransport.RefusedException && ++refusals >= MOST_REFUSALS) {
-            LOG.warn("Gave up notifying {} of alert {}: {}", target, alert.id(), why);
-            save(table, status.gaveUp(new Delivery.Refused(alert.id(), alert.revision(), now, why)));
-            givenUp.incrementAndGet();
-            failuresInARow = 1;
-            done(notification);
-            return;
-        }
-        if (failures == 1) {
-            LOG.warn("Cannot notify {}, and will keep trying: {}", target, why);
-        }
-        notBefore = now() + Math.min(LONGEST_PAUSE, (Times.SECOND / 2) << Math.min(failures, 10));
-        save(table, status);
-        throw new IOException(target + ": " + why);
-    }
-
-    private void done(Notification notification) {
-        doneInBatch.add(notification.id());
-        refusals = 0;
-    }
-
-    private Delivery status() {
-        return table.get(target.name)
-                .map(node -> Json.MAPPER.convertValue(node, Delivery.class))
-                .orElse(first);
-    }
-
-    static void save(SharedTable table, Delivery status) throws IOException {
         try {
-            table.put(status.target(), Json.tree(status)).get(30, TimeUnit.SECONDS);
-        } catch (ExecutionException | TimeoutException e) {
-            throw new IOException("The status of " + status.target() + " cannot be stored", e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("stopped while storing the status of " + status.target());
+            courier.passedATest();
+        } catch (IOException e) {
+            LOG.warn("{} passed a test, but still shows as failing: {}", target, e.getMessage());
         }
+        return new Notifier.Tested(target.name, true, answer);
     }
 
     private long now() {
         return Times.micros(clock.instant());
-    }
-
-    void bindTo(MeterRegistry meters) {
-        Tags tags = Tags.of("target", target.name);
-        meters.more().counter("ropetwin.deliveries", tags, delivered);
-        meters.more().counter("ropetwin.delivery.failures", tags, failed);
-        meters.more().counter("ropetwin.deliveries.given.up", tags, givenUp);
-        Gauge.builder("ropetwin.delivery.failing", () -> status().state() == Delivery.State.FAILING ? 1 : 0)
-                .tags(tags)
-                .register(meters);
     }
 }

@@ -33,7 +33,7 @@ class EmailTest {
     @Test
     void reachesEachRecipientOnceAndTextStaysText() throws Exception {
         AlertTransport transport = transport("right-password");
-        transport.send(NOTIFICATION);
+        assertThat(transport.send(NOTIFICATION)).startsWith("127.0.0.1 answered 250");
         transport.send(NOTIFICATION);
         assertThat(smtp.getReceivedMessages()).hasSize(2);
         MimeMessage message = smtp.getReceivedMessages()[0];

@@ -40,6 +40,8 @@ import org.ropetwin.dashboard.api.upload.MapRoutes;
 import org.ropetwin.dashboard.api.upload.Sandbox;
 import org.ropetwin.dashboard.history.PublishedFigures;
 import org.ropetwin.dashboard.notify.Delivery;
+import org.ropetwin.dashboard.notify.Notifier;
+import org.ropetwin.dashboard.notify.Routing;
 import org.ropetwin.ingest.cases.CaseImport;
 import org.ropetwin.ingest.file.series.ReadSummary;
 import org.ropetwin.ingest.fleet.SheetImport;
@@ -121,6 +123,7 @@ final class OpenApiRoutes {
                 AssetRoutes.DryRun.class,
                 InspectNext.class,
                 Delivery.class,
+                Routing.class,
                 CurveRoutes.Curve.class,
                 IssuedReport.class,
                 IssuedReportRoutes.IssuedReports.class,
@@ -128,6 +131,7 @@ final class OpenApiRoutes {
             answers.put(named.getSimpleName(), named);
         }
         answers.put("ProposedReport", ReportRegister.Proposed.class);
+        answers.put("TargetTest", Notifier.Tested.class);
         answers.put("Job", Jobs.Running.class);
         answers.put("Figures", PublishedFigures.class);
         answers.put("Twin", TwinView.class);

@@ -2,6 +2,7 @@ package org.ropetwin.core.assembly;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.bridge.BridgeMechanism;
 import org.ropetwin.core.bridge.StayMechanism;
@@ -24,6 +25,7 @@ import org.ropetwin.core.sensor.SensorMechanism;
 import org.ropetwin.core.socket.SocketMechanism;
 import org.ropetwin.core.strength.StrengthMechanism;
 import org.ropetwin.core.structure.StructureMechanism;
+import org.ropetwin.core.twin.TwinRule;
 import org.ropetwin.core.vibration.VibrationMechanism;
 
 /** The one list of what every twin is made of. */
@@ -67,6 +69,18 @@ public final class Mechanisms {
     /** By an asset's id, or a structure's key. */
     public static MechanismSet of(String twin) {
         return Structures.isKey(twin) ? OF_STRUCTURES : ALL;
+    }
+
+    /** Of every alert that a rope or a structure can raise, in alphabetical order. */
+    public static List<String> ruleNames() {
+        return Stream.concat(
+                        Stream.concat(ALL.list().stream(), OF_STRUCTURES.list().stream())
+                                .flatMap(mechanism -> mechanism.rules().stream()),
+                        Stream.of(TwinRule.values()))
+                .map(Rule::word)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static Mechanism make(String name) {

@@ -4,7 +4,7 @@ import org.ropetwin.core.alert.Condition.Manner;
 import org.ropetwin.core.alert.Rule;
 
 /** The alerts about the twin itself. */
-enum TwinRule implements Rule {
+public enum TwinRule implements Rule {
     LEDGER_UNREADABLE(Manner.ARRIVAL),
     TWIN_FAILED(Manner.ARRIVAL);
 

@@ -37,6 +37,7 @@ public final class FollowerThread implements Fleet.Subscription {
     private static final Logger LOG = LoggerFactory.getLogger(FollowerThread.class);
     private static final long LONGEST_PAUSE_MILLIS = 5_000;
     private static final long COMMIT_NANOS = 1_000_000_000;
+    private static final long TICK_NANOS = 1_000_000_000;
 
     private final StreamSettings settings;
     private final Topics topics;
@@ -47,6 +48,7 @@ public final class FollowerThread implements Fleet.Subscription {
     private final CountDownLatch stop = new CountDownLatch(1);
     private final Map<TopicPartition, OffsetAndMetadata> taken = new HashMap<>();
     private final Thread thread;
+    private boolean tickFailing;
 
     public FollowerThread(
             StreamSettings settings,
@@ -127,6 +129,7 @@ public final class FollowerThread implements Fleet.Subscription {
 
     private void feed(KafkaConsumer<String, byte[]> consumer) {
         long lastCommit = System.nanoTime() - COMMIT_NANOS;
+        long lastTick = System.nanoTime();
         while (!stopped()) {
             ConsumerRecords<String, byte[]> records = consumer.poll(Duration.ofMillis(200));
             Follower.Batch batch = batch(records);
@@ -147,14 +150,37 @@ public final class FollowerThread implements Fleet.Subscription {
                 });
                 lastCommit = System.nanoTime();
             }
+            if (sources.contains(topics.alerts()) && System.nanoTime() - lastTick > TICK_NANOS && !stopped()) {
+                tick(consumer);
+                lastTick = System.nanoTime();
+            }
         }
         if (!taken.isEmpty()) {
             consumer.commitSync(Map.copyOf(taken), Duration.ofSeconds(3));
         }
     }
 
+    private void tick(KafkaConsumer<String, byte[]> consumer) {
+        try {
+            Map<Integer, Long> offsets = new HashMap<>();
+            for (TopicPartition partition : consumer.assignment()) {
+                if (partition.topic().equals(topics.alerts())) {
+                    offsets.put(partition.partition(), consumer.position(partition, Duration.ofMillis(200)));
+                }
+            }
+            follower.tick(new Follower.Share(offsets, asset -> offsets.containsKey(topics.partition(asset))));
+            tickFailing = false;
+        } catch (IOException | RuntimeException e) {
+            if (!tickFailing && !stopped()) {
+                LOG.warn("{} is held up, and will catch up when it can: {}", group, e.getMessage());
+            }
+            tickFailing = true;
+        }
+    }
+
     private Follower.Batch batch(ConsumerRecords<String, byte[]> records) {
-        Follower.Batch batch = new Follower.Batch(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Follower.Batch batch =
+                new Follower.Batch(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         String trend = topics.trend();
         String alerts = topics.alerts();
         for (ConsumerRecord<String, byte[]> record : records) {
@@ -163,6 +189,7 @@ public final class FollowerThread implements Fleet.Subscription {
                     batch.summaries().add(VersionedJson.decode(record.value(), Summary.class));
                 } else if (record.topic().equals(alerts)) {
                     batch.alerts().add(VersionedJson.decode(record.value(), Alert.class));
+                    batch.alertPlaces().add(new Follower.Place(record.partition(), record.offset()));
                 } else if (RecordedEvent.decode(record.value()).event() instanceof Event.Readings readings
                         && record.key() != null) {
                     batch.readings().add(new Follower.AssetReadings(record.key(), readings));
