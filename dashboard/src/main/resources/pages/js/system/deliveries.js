@@ -115,5 +115,5 @@ export function deliveriesCard(signal) {
     });
   every(10_000, signal, load);
   load();
-  return tableCard("Delivery of alerts", pulse, status, warnings, tested, rows);
+  return tableCard("Delivery of alerts", pulse, h("div", { class: "news" }, status, warnings, tested), rows);
 }

@@ -134,7 +134,9 @@ class NotificationsIT {
     private static String overload(Served served, String asset, String structure) {
         served.put("/assets/" + asset, Documents.parse(STAY.formatted(structure).getBytes(UTF_8), asset))
                 .json();
-        served.post("/assets/" + asset + "/readings", Map.of("channel", "T", "time", Instant.now().toString(), "value", 3000))
+        served.post(
+                        "/assets/" + asset + "/readings",
+                        Map.of("channel", "T", "time", Instant.now().toString(), "value", 3000))
                 .json();
         JsonNode alerts = patiently()
                 .until(

@@ -47,11 +47,11 @@ final class Escalations {
         if (wait != null && alert.revision() <= wait.revision()) {
             return;
         }
-        if (!needsAttention(alert)) {
+        if (!wanted || !needsAttention(alert)) {
             if (wait != null) {
                 waits.remove(alert.id());
             }
-        } else if (wanted && (alert.announce() || (wait == null && isJustUnshelved(alert)))) {
+        } else if (alert.announce() || (wait == null && isJustUnshelved(alert))) {
             long since = wait == null ? Revisions.time(alert) : wait.since();
             waits.put(alert.id(), new Wait(VERSION, alert.id(), alert.revision(), since, now(), false));
         }

@@ -395,6 +395,16 @@ class NotifierTest {
     }
 
     @Test
+    void anAlertThatIsLoweredOutOfATargetsInterestDoesNotEscalate() {
+        start(hook("chief") + "  escalate-after: 10 min\n  severity: critical");
+        Alert lowered = FollowedLog.alert("a~1", 2, Severity.WARNING, false, Times.micros(now), "");
+        log.append(
+                alert("a~1"), alert("a~2"), revise(lowered, lowered.rule(), UNACKNOWLEDGED, false, 2, lowered.audit()));
+        feedEachMinute(11);
+        assertThat(received("chief")).containsExactly("a~2");
+    }
+
+    @Test
     void theClockStartsAgainWhenAnAnsweredAlertNeedsAttentionAnew() {
         startEscalating();
         Alert worse = alert("worse~1");
