@@ -729,6 +729,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/deliveries/{name}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a test message to a target
+         * @description The answer is 200 whatever the receiver said. Read `delivered`.
+         *
+         *     Role: engineer or admin.
+         */
+        post: operations["testTarget"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/deliveries/routing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What each target takes, the open alerts that none takes, and the heartbeat
+         * @description Role: viewer, engineer or admin.
+         */
+        get: operations["getRouting"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/file-problems": {
         parameters: {
             query?: never;
@@ -2313,6 +2355,11 @@ export interface components {
             /** @constant */
             status: "UP";
         };
+        "Heartbeat.Pulse": {
+            everySeconds: number;
+            lastSent?: string;
+            problem?: string;
+        };
         HistoryPage: {
             figures: components["schemas"]["Figures"][];
             next?: string;
@@ -2632,6 +2679,19 @@ export interface components {
         "Responses.Effect": "created" | "changed" | "unchanged";
         /** @enum {string} */
         Role: "sensor" | "viewer" | "engineer" | "admin";
+        Routing: {
+            heartbeat?: components["schemas"]["Heartbeat.Pulse"];
+            targets: components["schemas"]["Routing.Route"][];
+            unrouted: components["schemas"]["Alert"][];
+        };
+        "Routing.Route": {
+            escalateAfterSeconds?: number;
+            rules: string[];
+            severity: components["schemas"]["Severity"];
+            structures: string[];
+            target: string;
+            unknownStructures: string[];
+        };
         SampleCounts: {
             conflicting: number;
             new: number;
@@ -3019,6 +3079,11 @@ export interface components {
             tensionN?: number;
             updated: string;
             usedUp: boolean;
+        };
+        TargetTest: {
+            answer: string;
+            delivered: boolean;
+            target: string;
         };
         Timeline: {
             estimated: number[];
@@ -4700,6 +4765,50 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Deliveries"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    testTarget: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TargetTest"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getRouting: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Routing"];
                 };
             };
             default: components["responses"]["Problem"];

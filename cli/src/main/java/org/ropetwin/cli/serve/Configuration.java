@@ -52,6 +52,8 @@ final class Configuration {
             "kafka.fsync",
             "retention.events",
             "retention.refused",
+            "heartbeat.url",
+            "heartbeat.every",
             "influx.url",
             "influx.database",
             "influx.token",

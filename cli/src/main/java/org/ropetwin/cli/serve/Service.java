@@ -1,5 +1,7 @@
 package org.ropetwin.cli.serve;
 
+import java.util.Optional;
+
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
@@ -37,7 +39,6 @@ import org.ropetwin.dashboard.access.Reach;
 import org.ropetwin.dashboard.history.HistoryRecorder;
 import org.ropetwin.dashboard.history.HistoryStore;
 import org.ropetwin.dashboard.notify.Notifier;
-import org.ropetwin.dashboard.notify.ServiceNotices;
 import org.ropetwin.ingest.live.bridge.Bridge;
 import org.ropetwin.ingest.live.intake.Intake;
 import org.ropetwin.ingest.live.intake.Sender;
@@ -110,6 +111,9 @@ public final class Service implements AutoCloseable {
             own(parts, HistoryRecorder.start(fleet, history)).bindTo(meters);
             notifier = own(parts, Notifier.start(fleet, settings.targets, settings.publicUrl()));
             notifier.bindTo(meters);
+            if (settings.heartbeat != null) {
+                notifier.beat(settings.heartbeat);
+            }
         }
         Intake intake = new Intake(fleet, meters);
         Dashboard.Tls tls = settings.tls;
@@ -140,13 +144,8 @@ public final class Service implements AutoCloseable {
                                 settings.limits,
                                 folder.emptyScratch()),
                         new Dashboard.Parts(fleet, access, intake, history, notifier, meters)));
-        own(
-                        parts,
-                        new TroubleNotices(
-                                fleet::troubles,
-                                (id, message) -> ServiceNotices.post(fleet, id, Severity.CRITICAL, message),
-                                Clock.systemUTC()))
-                .start();
+        Optional<Notifier> targets = Optional.ofNullable(notifier);
+own(parts, new TroubleNotices(fleet::troubles, (occasion, message) -> targets.ifPresent(all -> all.tell(occasion, Severity.CRITICAL, message)), Clock.systemUTC())).start();
         awaitTwins(fleet);
     }
 

@@ -15,6 +15,7 @@ import org.ropetwin.core.Spelling;
 import org.ropetwin.dashboard.Dashboard;
 import org.ropetwin.dashboard.access.OidcSettings;
 import org.ropetwin.dashboard.history.InfluxSettings;
+import org.ropetwin.dashboard.notify.Heartbeat;
 import org.ropetwin.dashboard.notify.Target;
 import org.ropetwin.ingest.live.bridge.BridgeSpec;
 
@@ -43,6 +44,7 @@ public final class ServiceSettings {
     final KafkaSettings kafka;
     final @Nullable InfluxSettings influx;
     final List<Target> targets;
+    final Heartbeat.@Nullable Schedule heartbeat;
     final List<BridgeSpec> bridges;
     final boolean rebuildHistory;
 
@@ -68,6 +70,7 @@ public final class ServiceSettings {
                 "retention",
                 "influx",
                 "notify",
+                "heartbeat",
                 "bridges");
         data = top.optionalText("data")
                 .map(Path::of)
@@ -111,6 +114,8 @@ public final class ServiceSettings {
         }
         influx = top.section("influx").keys().isEmpty() ? null : InfluxSettings.read(top.section("influx"));
         targets = Target.read(top.section("notify"));
+        heartbeat =
+                top.section("heartbeat").keys().isEmpty() ? null : Heartbeat.Schedule.read(top.section("heartbeat"));
         bridges = BridgeSpec.readAll(top);
         this.rebuildHistory = rebuildHistory;
         if (rebuildHistory && !roles.contains(Role.DASHBOARD)) {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.fleet.Trouble;
@@ -24,10 +24,10 @@ final class TroubleNotices implements AutoCloseable {
     private static final long LOOK_MILLIS = 5_000;
     static final int LOOKS_TO_BEGIN = 3;
 
-    /** A minute, so that a trouble that comes and goes is one occasion, and no two occasions share an id. */
+    /** A minute, so that a trouble that comes and goes is one occasion. */
     static final int LOOKS_TO_END = 12;
 
-    private record Pending(String id, String message) {}
+    
 
     private static final class Occasion {
         private int looksAgainst;
@@ -35,18 +35,18 @@ final class TroubleNotices implements AutoCloseable {
     }
 
     private final Supplier<List<Trouble>> troubles;
-    private final BiFunction<String, String, CompletableFuture<Void>> post;
+    private final BiConsumer<String, String> tell;
     private final Clock clock;
     private final Map<Trouble.Kind, Occasion> occasions = new EnumMap<>(Trouble.Kind.class);
-    private final Deque<Pending> unsent = new ArrayDeque<>();
+    
     private final Timer timer = new Timer("ropetwin-troubles", true);
-    private @Nullable CompletableFuture<Void> sending;
+    
 
-    /** {@code post} takes an id and a message. What it fails to take is offered again, in order. */
+    /** {@code tell} takes a word for the occasion, and a message. */
     TroubleNotices(
-            Supplier<List<Trouble>> troubles, BiFunction<String, String, CompletableFuture<Void>> post, Clock clock) {
+            Supplier<List<Trouble>> troubles, BiConsumer<String, String> tell, Clock clock) {
         this.troubles = troubles;
-        this.post = post;
+        this.tell = tell;
         this.clock = clock;
     }
 
@@ -58,7 +58,7 @@ final class TroubleNotices implements AutoCloseable {
                         try {
                             look();
                         } catch (RuntimeException e) {
-                            LOG.warn("A notice about the service could not be sent, and will be tried again", e);
+                            LOG.warn("The service's health could not be looked at", e);
                         }
                     }
                 },
@@ -71,27 +71,25 @@ final class TroubleNotices implements AutoCloseable {
         troubles.get().forEach(trouble -> present.put(trouble.kind(), trouble.message()));
         for (Trouble.Kind kind : Trouble.Kind.values()) {
             follow(kind, present.get(kind));
-        }
-        sendOldest();
-    }
+        } }
 
     private void follow(Trouble.Kind kind, @Nullable String message) {
         Occasion occasion = occasions.computeIfAbsent(kind, unused -> new Occasion());
         Instant since = occasion.since;
         occasion.looksAgainst = (message == null) == (since == null) ? 0 : occasion.looksAgainst + 1;
         if (message != null && occasion.looksAgainst >= LOOKS_TO_BEGIN) {
-            // To the minute, so that instances which find the same trouble mostly give it the same id.
+            
             Instant now = clock.instant().truncatedTo(ChronoUnit.MINUTES);
             occasion.since = now;
             occasion.looksAgainst = 0;
             LOG.error("{}", message);
-            unsent.add(new Pending(kind.word() + "-" + now, message + " Found at " + now + "."));
+            tell.accept(kind.word() + "-began", message + " Found at " + now + ".");
         } else if (since != null && occasion.looksAgainst >= LOOKS_TO_END) {
             occasion.since = null;
             occasion.looksAgainst = 0;
             String over = over(kind) + " The trouble that was found at " + since + " is over.";
             LOG.info("{}", over);
-            unsent.add(new Pending(kind.word() + "-" + since + "-over", over));
+            tell.accept(kind.word() + "-ended", over);
         }
     }
 
@@ -102,19 +100,6 @@ final class TroubleNotices implements AutoCloseable {
             case TWINS_STALLED -> "The twins are moving again.";
             case TWINS_FAILED -> "No twin is failing any more.";
         };
-    }
-
-    private void sendOldest() {
-        if (sending != null && sending.isDone()) {
-            if (!sending.isCompletedExceptionally()) {
-                unsent.remove();
-            }
-            sending = null;
-        }
-        Pending oldest = unsent.peek();
-        if (sending == null && oldest != null) {
-            sending = post.apply(oldest.id(), oldest.message());
-        }
     }
 
     @Override

@@ -14,23 +14,14 @@ import org.ropetwin.core.fleet.Trouble;
 
 class TroubleNoticesTest {
     private static final List<Trouble> STALLED = List.of(new Trouble(Trouble.Kind.TWINS_STALLED, "Stalled."));
-    private static final String BEGAN = "twins-stalled-2026-03-01T12:34:00Z";
+    private static final String BEGAN = "twins-stalled-began";
 
     private final List<String> sent = new ArrayList<>();
     private List<Trouble> troubles = List.of();
-    private boolean kafkaIsAway;
     private final TroubleNotices notices = new TroubleNotices(
             () -> troubles,
-            (id, message) -> post(id),
+            (id, message) -> sent.add(id),
             Clock.fixed(Instant.parse("2026-03-01T12:34:56Z"), ZoneOffset.UTC));
-
-    private CompletableFuture<Void> post(String id) {
-        if (kafkaIsAway) {
-            return CompletableFuture.failedFuture(new IllegalStateException("away"));
-        }
-        sent.add(id);
-        return CompletableFuture.completedFuture(null);
-    }
 
     private void look(int times, List<Trouble> at) {
         troubles = at;
@@ -56,16 +47,6 @@ class TroubleNoticesTest {
         assertThat(sent).containsExactly(BEGAN);
 
         look(50, List.of());
-        assertThat(sent).containsExactly(BEGAN, BEGAN + "-over");
-    }
-
-    @Test
-    void whatKafkaCouldNotTakeIsSentLaterInOrder() {
-        kafkaIsAway = true;
-        look(50, STALLED);
-        look(50, List.of());
-        kafkaIsAway = false;
-        look(5, List.of());
-        assertThat(sent).containsExactly(BEGAN, BEGAN + "-over");
+        assertThat(sent).containsExactly(BEGAN, "twins-stalled-ended");
     }
 }

@@ -1,5 +1,8 @@
 package org.ropetwin.dashboard.api.health;
 
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
+
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -22,7 +25,7 @@ final class TroubleRoutes {
     }
 
     @Get
-    @Needs(Permission.READ)
+    @Needs(Permission.READ) @Scoped(RouteScope.NO_FLEET_DATA)
     HttpResponse<byte[]> list(Call call) {
         call.query();
         return Responses.json(Map.of("troubles", fleet.troubles()));

@@ -807,6 +807,25 @@ paths:
       summary: How notifications to each target are going
       x-answer: Deliveries
 
+  /api/v1/deliveries/routing:
+    get:
+      operationId: getRouting
+      tags: [Alerts]
+      x-role: viewer
+      summary: What each target takes, the open alerts that none takes, and the heartbeat
+      x-answer: Routing
+
+  /api/v1/deliveries/{name}/test:
+    post:
+      operationId: testTarget
+      tags: [Alerts]
+      x-role: engineer
+      summary: Send a test message to a target
+      description: The answer is 200 whatever the receiver said. Read `delivered`.
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+      x-answer: TargetTest
+
   /api/v1/assets/{id}/report:
     get:
       operationId: getAssetReport
