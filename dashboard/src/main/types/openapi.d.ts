@@ -1633,6 +1633,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v3/write_lp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Write line protocol, as to InfluxDB 3
+         * @description As `/api/v2/write`. Good lines are stored whatever `accept_partial` says.
+         *
+         *     Role: sensor (for its own assets), engineer or admin.
+         */
+        post: operations["writeLines3"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health": {
         parameters: {
             query?: never;
@@ -6297,6 +6319,32 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    writeLines3: {
+        parameters: {
+            query?: {
+                /** @description Default auto: by the size of each timestamp. */
+                precision?: "auto" | "nanosecond" | "microsecond" | "millisecond" | "second";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "text/plain": string;
+            };
+        };
+        responses: {
+            /** @description All lines are stored. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     getReadiness: {
         parameters: {
             query?: never;
@@ -6404,13 +6452,25 @@ export interface operations {
     };
     ping: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Asks for a 200 with the version. */
+                verbose?: boolean;
+            };
             header?: never;
             path?: never;
             cookie?: never;
         };
         requestBody?: never;
         responses: {
+            /** @description The server is up. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
             /** @description The server is up. */
             204: {
                 headers: {

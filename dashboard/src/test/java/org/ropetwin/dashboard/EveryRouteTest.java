@@ -98,7 +98,8 @@ class EveryRouteTest {
                 .containsExactlyInAnyOrder(
                         "GET /health",
                         "GET /health/live",
-"GET /health/ready", "GET /health/twins",
+                        "GET /health/ready",
+                        "GET /health/twins",
                         "GET /ping",
                         "GET /api-docs/openapi.json",
                         SIGN_IN,

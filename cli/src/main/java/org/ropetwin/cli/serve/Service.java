@@ -1,7 +1,5 @@
 package org.ropetwin.cli.serve;
 
-import java.util.Optional;
-
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
@@ -22,6 +20,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -145,7 +144,14 @@ public final class Service implements AutoCloseable {
                                 folder.emptyScratch()),
                         new Dashboard.Parts(fleet, access, intake, history, notifier, meters)));
         Optional<Notifier> targets = Optional.ofNullable(notifier);
-own(parts, new TroubleNotices(fleet::troubles, (occasion, message) -> targets.ifPresent(all -> all.tell(occasion, Severity.CRITICAL, message)), Clock.systemUTC())).start();
+        own(
+                        parts,
+                        new TroubleNotices(
+                                fleet::troubles,
+                                (occasion, message) ->
+                                        targets.ifPresent(all -> all.tell(occasion, Severity.CRITICAL, message)),
+                                Clock.systemUTC()))
+                .start();
         awaitTwins(fleet);
     }
 

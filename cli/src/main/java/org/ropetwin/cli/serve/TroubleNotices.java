@@ -3,14 +3,11 @@ package org.ropetwin.cli.serve;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +24,6 @@ final class TroubleNotices implements AutoCloseable {
     /** A minute, so that a trouble that comes and goes is one occasion. */
     static final int LOOKS_TO_END = 12;
 
-    
-
     private static final class Occasion {
         private int looksAgainst;
         private @Nullable Instant since;
@@ -38,13 +33,11 @@ final class TroubleNotices implements AutoCloseable {
     private final BiConsumer<String, String> tell;
     private final Clock clock;
     private final Map<Trouble.Kind, Occasion> occasions = new EnumMap<>(Trouble.Kind.class);
-    
+
     private final Timer timer = new Timer("ropetwin-troubles", true);
-    
 
     /** {@code tell} takes a word for the occasion, and a message. */
-    TroubleNotices(
-            Supplier<List<Trouble>> troubles, BiConsumer<String, String> tell, Clock clock) {
+    TroubleNotices(Supplier<List<Trouble>> troubles, BiConsumer<String, String> tell, Clock clock) {
         this.troubles = troubles;
         this.tell = tell;
         this.clock = clock;
@@ -71,14 +64,15 @@ final class TroubleNotices implements AutoCloseable {
         troubles.get().forEach(trouble -> present.put(trouble.kind(), trouble.message()));
         for (Trouble.Kind kind : Trouble.Kind.values()) {
             follow(kind, present.get(kind));
-        } }
+        }
+    }
 
     private void follow(Trouble.Kind kind, @Nullable String message) {
         Occasion occasion = occasions.computeIfAbsent(kind, unused -> new Occasion());
         Instant since = occasion.since;
         occasion.looksAgainst = (message == null) == (since == null) ? 0 : occasion.looksAgainst + 1;
         if (message != null && occasion.looksAgainst >= LOOKS_TO_BEGIN) {
-            
+
             Instant now = clock.instant().truncatedTo(ChronoUnit.MINUTES);
             occasion.since = now;
             occasion.looksAgainst = 0;

@@ -30,7 +30,19 @@ final class StoredReports {
         service.put("/structures/signed", "{kind: bridge, simulated: true, zone: Europe/Oslo, force-unit: tf}")
                 .json();
         service.put("/assets/signed-1", STAY).json();
-        service.put("/assets/mistake", STAY).json(); service.post("/tokens", Map.of("name", "guest", "role", "viewer", "structures", List.of("signed"), "expires", "2099-01-01T00:00:00Z")).json();
+        service.put("/assets/mistake", STAY).json();
+        service.post(
+                        "/tokens",
+                        Map.of(
+                                "name",
+                                "guest",
+                                "role",
+                                "viewer",
+                                "structures",
+                                List.of("signed"),
+                                "expires",
+                                "2099-01-01T00:00:00Z"))
+                .json();
         service.send("DELETE", "/api/v1/assets/mistake", Served.TOKEN, null).json();
         service.post(
                         "/assets/signed-1/readings",
@@ -55,7 +67,8 @@ final class StoredReports {
                 .json();
     }
 
-    static void carryOn(Served service, Path folder) { assertThat(service.get("/tokens").body()).contains("guest", "[\"signed\"]", "2099-01-01");
+    static void carryOn(Served service, Path folder) {
+        assertThat(service.get("/tokens").body()).contains("guest", "[\"signed\"]", "2099-01-01");
         // The command holds each file against the hash in the register.
         Run.ropetwin(
                         "reports",

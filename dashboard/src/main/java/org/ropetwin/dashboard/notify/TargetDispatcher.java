@@ -1,7 +1,5 @@
 package org.ropetwin.dashboard.notify;
 
-import org.ropetwin.core.corrosion.Place;
-
 import java.io.IOException;
 import java.time.InstantSource;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.Structures;
+import org.ropetwin.core.corrosion.Place;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.fleet.Follower;
 import org.ropetwin.core.view.Alert;

@@ -83,9 +83,10 @@ final class AccessFilter {
         int rate = settings.limits().requestsPerSecond();
         if (!allowances.computeIfAbsent(grant.name(), name -> allowance(rate)).tryConsume(1)) {
             throw new Problem(
-                    
-// Telegraf's output for InfluxDB 1 drops a batch on any 4xx.
-request.getPath().equals("/write") ? HttpStatus.SERVICE_UNAVAILABLE : HttpStatus.TOO_MANY_REQUESTS, "A token may make " + rate + " requests a second. Send more readings in each");
+
+                    // Telegraf's output for InfluxDB 1 drops a batch on any 4xx.
+                    request.getPath().equals("/write") ? HttpStatus.SERVICE_UNAVAILABLE : HttpStatus.TOO_MANY_REQUESTS,
+                    "A token may make " + rate + " requests a second. Send more readings in each");
         }
         request.setAttribute(Call.GRANT, grant);
     }

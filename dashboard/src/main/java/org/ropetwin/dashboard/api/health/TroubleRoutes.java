@@ -1,8 +1,5 @@
 package org.ropetwin.dashboard.api.health;
 
-import org.ropetwin.dashboard.api.auth.RouteScope;
-import org.ropetwin.dashboard.api.auth.Scoped;
-
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -10,6 +7,8 @@ import java.util.Map;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Responses;
 import org.ropetwin.dashboard.api.http.Routes;
@@ -25,7 +24,8 @@ final class TroubleRoutes {
     }
 
     @Get
-    @Needs(Permission.READ) @Scoped(RouteScope.NO_FLEET_DATA)
+    @Needs(Permission.READ)
+    @Scoped(RouteScope.NO_FLEET_DATA)
     HttpResponse<byte[]> list(Call call) {
         call.query();
         return Responses.json(Map.of("troubles", fleet.troubles()));
