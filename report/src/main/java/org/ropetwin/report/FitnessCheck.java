@@ -36,12 +36,25 @@ final class FitnessCheck {
     private final Shown shown;
     private final HigherFactor higherFactor;
 
+    /** Of the ropes that are not unfit. Soonest first. */
+    private final List<ServiceEnd> ends;
+
+    /** Of the same ropes. */
+    private final List<InspectionDue> inspections;
+
     FitnessCheck(ReportedRopes ropes, @Nullable StructurePeriod structure) {
         this.ropes = ropes;
         this.structure = structure;
         higherFactor = new HigherFactor(ropes);
         serving = ropes.worstFirst().stream().filter(AssetPeriod::inService).toList();
         shown = ropes.all().get(0).shown;
+        List<AssetPeriod> kept = serving.stream().filter(rope -> !isUnfit(rope)).toList();
+        ends = kept.stream()
+                .flatMap(rope -> ServiceEnd.of(rope, higherFactor).stream())
+                .sorted(Comparator.comparingLong(ServiceEnd::time))
+                .toList();
+        inspections = InspectionList.of(kept.stream().map(rope -> rope.end).toList(), List.of())
+                .entries();
     }
 
     Fitness fitness() {
@@ -88,8 +101,8 @@ final class FitnessCheck {
         } else if (hasCriticalFinding()
                 || serving.stream().anyMatch(rope -> rope.worseSince().isPresent())
                 || isTooLittleKnown()
-                || inspections().anyMatch(InspectionDue::overdue)
-                || ends().stream().anyMatch(ServiceEnd::hasCome)) {
+                || inspections.stream().anyMatch(InspectionDue::overdue)
+                || ends.stream().anyMatch(ServiceEnd::hasCome)) {
             return Fitness.Verdict.NOT_CONFIRMED;
         }
         return serving.stream()
@@ -98,8 +111,8 @@ final class FitnessCheck {
                                         || !new NotKnown(rope).faultySensors().isEmpty())
                         || !structureAlerts().isEmpty()
                         || !takenOut().isEmpty()
-                        || ends().stream().anyMatch(ServiceEnd::isSoon)
-                        || inspections().anyMatch(due -> due.priority() != InspectionDue.Priority.LATER)
+                        || ends.stream().anyMatch(ServiceEnd::isSoon)
+                        || inspections.stream().anyMatch(due -> due.priority() != InspectionDue.Priority.LATER)
                 ? Fitness.Verdict.CONDITIONAL
                 : Fitness.Verdict.FIT;
     }
@@ -131,7 +144,7 @@ final class FitnessCheck {
         } else if (serving.stream().anyMatch(rope -> new NotKnown(rope).mayHaveParted())) {
             return "a rope may have parted";
         }
-        if (ends().stream().anyMatch(ServiceEnd::hasCome)) {
+        if (ends.stream().anyMatch(ServiceEnd::hasCome)) {
             return "the end of a life has come, or may have";
         }
         return isTooLittleKnown() ? "too little is known" : "an inspection is overdue";
@@ -142,26 +155,6 @@ final class FitnessCheck {
                 || serving.stream()
                         .anyMatch(rope -> higherFactor.passesLimit(rope)
                                 || !new NotKnown(rope).decisive().isEmpty());
-    }
-
-    private Stream<InspectionDue> inspections() {
-        return InspectionList.of(
-                serving.stream()
-                        .filter(rope -> !isUnfit(rope))
-                        .map(rope -> rope.end)
-                        .toList(),
-                List.of())
-                .entries()
-                .stream();
-    }
-
-    /** Soonest first. */
-    private List<ServiceEnd> ends() {
-        return serving.stream()
-                .filter(rope -> !isUnfit(rope))
-                .flatMap(rope -> ServiceEnd.of(rope, higherFactor).stream())
-                .sorted(Comparator.comparingLong(ServiceEnd::time))
-                .toList();
     }
 
     /** Those that left service in the period. The twins cannot tell whether other ropes took their places. */
@@ -178,9 +171,9 @@ final class FitnessCheck {
     }
 
     private String until(Fitness.Verdict verdict) {
-        Optional<ServiceEnd> end = ends().stream().findFirst();
+        Optional<ServiceEnd> end = ends.stream().findFirst();
         String limit = end.map(first -> first.day() + ", " + first.why()).orElse("");
-        Optional<InspectionDue> next = inspections().min(SOONEST);
+        Optional<InspectionDue> next = inspections.stream().min(SOONEST);
         if (verdict == Fitness.Verdict.OUT_OF_SERVICE) {
             return "It does not apply.";
         } else if (verdict == Fitness.Verdict.NOT_FIT
@@ -316,7 +309,7 @@ final class FitnessCheck {
 
     /** One for each method and priority, with the earliest date among them. Of those that can wait, only the first. */
     private List<Fitness.Action> inspectionActions() {
-        Map<List<Object>, List<InspectionDue>> groups = inspections()
+        Map<List<Object>, List<InspectionDue>> groups = inspections.stream()
                 .collect(Collectors.groupingBy(
                         due -> List.of(
                                 due.priority(),
@@ -350,14 +343,14 @@ final class FitnessCheck {
 
     /** One action for each remedy, by the first of its ends. */
     private void addEnds(List<Fitness.Action> actions, Predicate<ServiceEnd> which, Function<ServiceEnd, String> when) {
-        ends().stream()
+        ends.stream()
                 .filter(which)
                 .collect(Collectors.groupingBy(ServiceEnd::remedy, LinkedHashMap::new, Collectors.toList()))
-                .forEach((remedy, ends) -> add(
+                .forEach((remedy, same) -> add(
                         actions,
-                        when.apply(ends.get(0)),
+                        when.apply(same.get(0)),
                         remedy,
-                        ends.stream().map(end -> end.rope().id).toList()));
+                        same.stream().map(end -> end.rope().id).toList()));
     }
 
     private void add(List<Fitness.Action> actions, String when, String what, List<String> ids) {

@@ -86,7 +86,7 @@ record NotKnown(AssetPeriod rope) {
     /** Those that have sent, and now give nothing usable. A counter of breaks may rightly be quiet. */
     List<TwinView.ChannelView> faultySensors() {
         return rope.end.channels().stream()
-                .filter(channel -> !channel.measures().equals("broken-wires")
+                .filter(channel -> !ReadingsSection.isCounter(channel)
                         && !Set.of(
                                         TwinView.ChannelState.SOUND,
                                         TwinView.ChannelState.NO_READINGS,

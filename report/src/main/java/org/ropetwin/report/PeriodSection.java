@@ -115,7 +115,7 @@ record PeriodSection(ReportedRopes ropes, @Nullable StructurePeriod structure, R
     private List<Sensor> withFindings() {
         return sensors().stream()
                 .filter(sensor -> sensor.channel().state() != TwinView.ChannelState.SOUND
-                        || (coverage(sensor) < WELL_COVERED && !isCounter(sensor))
+                        || (coverage(sensor) < WELL_COVERED && !ReadingsSection.isCounter(sensor.channel()))
                         || !ReadingsSection.findings(sensor.channel()).equals("none"))
                 .sorted(Comparator.comparing((Sensor sensor) -> sensor.channel().state() == TwinView.ChannelState.SOUND)
                         .thenComparingDouble(PeriodSection::coverage))
@@ -129,22 +129,13 @@ record PeriodSection(ReportedRopes ropes, @Nullable StructurePeriod structure, R
                         .collect(Collectors.groupingBy(
                                 sensor -> List.of(
                                         sensor.channel().name(),
-                                        coverageText(sensor),
+                                        ReadingsSection.coverage(sensor.channel()),
                                         sensor.channel().state(),
                                         ReadingsSection.findings(sensor.channel())),
                                 LinkedHashMap::new,
                                 Collectors.toList()))
                         .values()),
                 MOST_ROWS);
-    }
-
-    /** A counter of wire breaks may send only when one breaks. */
-    private static boolean isCounter(Sensor sensor) {
-        return sensor.channel().measures().equals("broken-wires");
-    }
-
-    private static String coverageText(Sensor sensor) {
-        return isCounter(sensor) ? "–" : FigureText.percent(sensor.channel().coverage());
     }
 
     String sensorCounts() {
@@ -159,7 +150,7 @@ record PeriodSection(ReportedRopes ropes, @Nullable StructurePeriod structure, R
                         "Channel",
                         same -> same.get(0).channel().name())
                 .add("On", same -> ropes.named(same.stream().map(Sensor::owner).toList()))
-                .add("Coverage", same -> coverageText(same.get(0)))
+                .add("Coverage", same -> ReadingsSection.coverage(same.get(0).channel()))
                 .add("State", same -> same.get(0).channel().state().word().replace('-', ' '))
                 .add("Findings", same -> ReadingsSection.findings(same.get(0).channel()))
                 .asRows();

@@ -39,9 +39,7 @@ record ReadingsSection(AssetPeriod asset) {
                                 : shown.time(channel.first()) + "\n" + shown.time(channel.last()))
                 .add("Lowest", channel -> shown.in(channel.unit(), channel.min()))
                 .add("Highest", channel -> shown.in(channel.unit(), channel.max()))
-                .add(
-                        "Coverage",
-                        channel -> channel.measures().equals("broken-wires") ? "–" : percent(channel.coverage()))
+                .add("Coverage", ReadingsSection::coverage)
                 .add("State", channel -> channel.state().word().replace('-', ' '))
                 .add("Findings", ReadingsSection::findings)
                 .asRows();
@@ -66,5 +64,14 @@ record ReadingsSection(AssetPeriod asset) {
             found.add("too coarse for cycles: " + FigureText.duration(channel.coarseSeconds()));
         }
         return found.isEmpty() ? "none" : String.join("; ", found);
+    }
+
+    /** A counter of wire breaks may send only when one breaks. */
+    static boolean isCounter(ChannelView channel) {
+        return channel.measures().equals("broken-wires");
+    }
+
+    static String coverage(ChannelView channel) {
+        return isCounter(channel) ? "–" : percent(channel.coverage());
     }
 }

@@ -73,7 +73,7 @@ record RecordSection(AssetPeriod asset) {
     /** A counter's breaks are readings, and so are in no ledger. */
     List<String> countedBreaks() {
         return asset.end.channels().stream()
-                .filter(channel -> channel.measures().equals("broken-wires") && channel.latest() != null)
+                .filter(channel -> ReadingsSection.isCounter(channel) && channel.latest() != null)
                 .map(channel -> "The wire-break counter " + channel.name() + " stood at "
                         + FigureText.number(channel.latest()) + " on " + asset.shown.time(channel.latestTime()) + ".")
                 .toList();
