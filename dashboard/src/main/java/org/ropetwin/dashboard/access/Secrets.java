@@ -1,9 +1,7 @@
 package org.ropetwin.dashboard.access;
 
-import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.util.Base64;
-import java.util.HexFormat;
 import org.ropetwin.core.Sha256;
 
 /** Secrets are 256 random bits, so a fast hash is enough: there is no dictionary to try. */
@@ -19,6 +17,6 @@ final class Secrets {
     }
 
     static String hash(String secret) {
-        return HexFormat.of().formatHex(Sha256.digest().digest(secret.getBytes(StandardCharsets.UTF_8)));
+        return Sha256.ofText(secret);
     }
 }

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Sha256;
@@ -111,8 +110,7 @@ record FileCopy(Path path, Content content, Ending ending) implements AutoClosea
             for (long at = 0; at < length; at += LOOKED_AT) {
                 out.write(read(in, at, (int) Math.min(LOOKED_AT, length - at)));
             }
-            return new Content(
-                    length, HexFormat.of().formatHex(out.getMessageDigest().digest()));
+            return new Content(length, Sha256.hex(out.getMessageDigest()));
         }
     }
 

@@ -3,7 +3,6 @@ package org.ropetwin.ingest.upload;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.Set;
 import org.ropetwin.core.Sha256;
 import org.ropetwin.core.statement.Upload;
@@ -30,7 +29,7 @@ final class SourceFile {
         name = unique;
         MessageDigest digest = Sha256.digest();
         bytes = feed(digest, Long.MAX_VALUE);
-        sha256 = HexFormat.of().formatHex(digest.digest());
+        sha256 = Sha256.hex(digest);
     }
 
     /** Whether this is that file with more written to its end. */
@@ -40,7 +39,7 @@ final class SourceFile {
         }
         MessageDigest digest = Sha256.digest();
         feed(digest, earlier.bytes());
-        return HexFormat.of().formatHex(digest.digest()).equals(earlier.sha256());
+        return Sha256.hex(digest).equals(earlier.sha256());
     }
 
     private long feed(MessageDigest digest, long most) {

@@ -122,7 +122,7 @@ public final class UploadEntries {
             rest.forEach(file -> digest.update(HexFormat.of().parseHex(file.sha256)));
             all.add(new Upload.File(
                     Words.count(rest.size(), "more file") + ", up to " + rest.get(rest.size() - 1).name,
-                    HexFormat.of().formatHex(digest.digest()),
+                    Sha256.hex(digest),
                     rest.stream().mapToLong(file -> file.bytes).sum()));
         }
         return all;

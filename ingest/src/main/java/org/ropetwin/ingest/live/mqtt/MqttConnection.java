@@ -10,12 +10,10 @@ import io.vertx.mqtt.messages.MqttUnsubscribeMessage;
 import io.vertx.mqtt.messages.codes.MqttDisconnectReasonCode;
 import io.vertx.mqtt.messages.codes.MqttUnsubAckReasonCode;
 import java.lang.reflect.Field;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -88,9 +86,7 @@ final class MqttConnection {
         if (unnamed) {
             client.setClientIdentifier(UUID.randomUUID().toString());
         }
-        identity = HexFormat.of()
-                .formatHex(Sha256.digest()
-                        .digest((secret + '\0' + client.clientIdentifier()).getBytes(StandardCharsets.UTF_8)));
+        identity = Sha256.ofText(secret + '\0' + client.clientIdentifier());
         try {
             socket = (NetSocketInternal) SOCKET.get(client);
         } catch (IllegalAccessException e) {

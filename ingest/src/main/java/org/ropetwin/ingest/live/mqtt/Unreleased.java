@@ -3,7 +3,6 @@ package org.ropetwin.ingest.live.mqtt;
 import io.vertx.mqtt.messages.MqttPublishMessage;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -29,8 +28,8 @@ final class Unreleased {
         Key key = new Key(client, publish.messageId());
         MessageDigest digest = Sha256.digest();
         digest.update((publish.topicName() + '\0').getBytes(StandardCharsets.UTF_8));
-        String content =
-                HexFormat.of().formatHex(digest.digest(publish.payload().getBytes()));
+        digest.update(publish.payload().getBytes());
+        String content = Sha256.hex(digest);
         Taken before = taken.remove(key);
         // A client that has started afresh uses the same numbers for new messages, and does not mark them as repeats.
         boolean repeat = publish.isDup()

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -85,7 +84,7 @@ public final class FileTopic implements KeptFiles {
         } catch (KafkaException e) {
             throw Futures.unavailable(e);
         }
-        if (!HexFormat.of().formatHex(digest.digest()).equals(file.sha256())) {
+        if (!Sha256.hex(digest).equals(file.sha256())) {
             throw new UnavailableException(
                     "The stored file with the SHA-256 " + file.sha256() + " is missing or damaged in the topic "
                             + partition.topic() + ". Restore a backup",
