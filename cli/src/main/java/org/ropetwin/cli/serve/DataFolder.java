@@ -31,7 +31,7 @@ public final class DataFolder implements AutoCloseable {
     public static final String INSTANCE = "instance";
     public static final String HISTORY = "history.db";
 
-    private static final int FORMAT = 7;
+    private static final int FORMAT = 8;
     private static final Pattern FORMAT_LINE = Pattern.compile("ropetwin data format (\\d{1,9})");
     private static final String STATE = "state";
     private static final String SCRATCH = "scratch";
