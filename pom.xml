@@ -35,6 +35,7 @@
       <!-- Named here because the Micronaut platform pins an older Kafka. -->
       <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka-clients</artifactId><version>${kafka.version}</version></dependency>
       <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka-streams</artifactId><version>${kafka.version}</version></dependency>
+      <dependency><groupId>blue.strategic.parquet</groupId><artifactId>parquet-floor</artifactId><version>2.3</version></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.13.4</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>io.micrometer</groupId><artifactId>micrometer-bom</artifactId><version>1.18.0</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>io.micronaut.platform</groupId><artifactId>micronaut-platform</artifactId><version>${micronaut.platform.version}</version><type>pom</type><scope>import</scope></dependency>

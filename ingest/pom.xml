@@ -17,7 +17,7 @@
     <dependency><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId><version>4.32.1</version></dependency>
     <dependency><groupId>ch.randelshofer</groupId><artifactId>fastdoubleparser</artifactId><version>2.0.1</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
-    <dependency><groupId>blue.strategic.parquet</groupId><artifactId>parquet-floor</artifactId><version>2.3</version></dependency>
+    <dependency><groupId>blue.strategic.parquet</groupId><artifactId>parquet-floor</artifactId></dependency>
     <!-- Its LZ4 filters are not used, and that jar would clash with the one that Kafka brings. -->
     <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><version>0.10.0</version>
       <exclusions><exclusion><groupId>org.lz4</groupId><artifactId>lz4-java</artifactId></exclusion></exclusions>

@@ -41,11 +41,14 @@ final class BusyRope {
     }
 
     /** Sends over MQTT as fast as it is acknowledged, and returns once the twin has it all. */
-    void flush(long samples, double rateHz, int block) {
+    void flush(long samples, double rateHz, int block) { flush(0, samples, rateHz, block); }
+
+/** The same, for the samples from one number up to another. */
+void flush(long from, long samples, double rateHz, int block) {
         double[] signal = Loggers.signal();
         double[] values = new double[block];
         try (Publisher logger = new Publisher(server.mqttPort, id, Server.TOKEN)) {
-            for (long first = 0; first < samples; first += block) {
+            for (long first = from; first < samples; first += block) {
                 for (int i = 0; i < block; i++) {
                     values[i] = signal[(int) ((first + i) % signal.length)];
                 }

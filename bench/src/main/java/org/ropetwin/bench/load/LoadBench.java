@@ -26,7 +26,6 @@ import picocli.CommandLine.Parameters;
         mixinStandardHelpOptions = true,
         description = "Put a real 'ropetwin serve' under simulated load, from MQTT to twin, history and alert.")
 public final class LoadBench implements Callable<Integer> {
-    private static final Pattern PART = Pattern.compile("ropetwin-[a-z-]+(?=-\\d+/)|rocksdb/[a-z]+");
 
     enum Scenario {
         BLOCKS,
@@ -41,8 +40,7 @@ public final class LoadBench implements Callable<Integer> {
         LIFE,
         FLOATER,
         BRIDGE,
-        ACCELEROMETERS
-    }
+        ACCELEROMETERS, ARCHIVE }
 
     @Parameters(
             description = {
@@ -58,7 +56,8 @@ public final class LoadBench implements Callable<Integer> {
                 "life: reads of a line with years of history and a whole life budget.",
                 "floater: a week of motion at 5 Hz, back-filled into the tension of nine lines.",
                 "bridge: a year of 48 stays at ten-minute values, judged against a learned baseline.",
-                "accelerometers: 48 of them at 100 Hz, screened live."
+                "accelerometers: 48 of them at 100 Hz, screened live.",
+"archive: disk, open files, memory and the rebuild of state/, after one year at 1 Hz and after more."
             })
     private Scenario scenario = Scenario.START;
 
@@ -71,7 +70,7 @@ public final class LoadBench implements Callable<Integer> {
     @Option(names = "--ropes", description = "More or fewer ropes, each with the same load.")
     private @Nullable Integer ropes;
 
-    @Option(names = "--years", description = "The history for curve and life. Default: 10.")
+    @Option(names = "--years", description = "The history for curve, life and archive. Default: 10.")
     private int years = 10;
 
     @Option(names = "--days", description = "The motion for floater. Default: 7.")
@@ -111,7 +110,8 @@ public final class LoadBench implements Callable<Integer> {
                 case BRIDGE ->
                     on(data.resolve("service"), server -> WholeBridge.judgeAYear(server, data.resolve("files")));
                 case ACCELEROMETERS -> on(data, server -> WholeBridge.screen(server, warmUp, seconds));
-                case CURVE -> on(data, server -> HeavyWork.whatIf(server, years));
+                case ARCHIVE -> LongHistory.measure(data, years);
+case CURVE -> on(data, server -> HeavyWork.whatIf(server, years));
             }
         } finally {
             Utils.delete(data.toFile());
@@ -170,7 +170,7 @@ public final class LoadBench implements Callable<Integer> {
                 throw new IllegalStateException("The twins do not hold what was acknowledged");
             }
         }
-        disk(data, samples);
+        DiskUse.show(data, samples);
     }
 
     private void measure(Server server, Loggers loggers, Shape shape) throws IOException, InterruptedException {
@@ -199,25 +199,5 @@ public final class LoadBench implements Callable<Integer> {
                     (server.cpuSeconds() - cpu) / took,
                     server.residentMegabytes());
         }
-    }
-
-    private static void disk(Path data, long samples) throws IOException {
-        Map<String, Long> bytes = new TreeMap<>();
-        try (Stream<Path> files = Files.walk(data)) {
-            files.filter(Files::isRegularFile)
-                    .forEach(file -> bytes.merge(
-                            part(data.relativize(file).toString()),
-                            file.toFile().length(),
-                            Long::sum));
-        }
-        say("%-32s %8s %16s", "On disk", "MB", "bytes a sample");
-        bytes.put("~ in all", bytes.values().stream().mapToLong(size -> size).sum());
-        bytes.forEach((part, size) -> say("%-32s %8.1f %16.2f", part, size / 1e6, (double) size / samples));
-    }
-
-    /** A topic, a store, or the history. */
-    private static String part(String file) {
-        Matcher name = PART.matcher(file);
-        return name.find() ? name.group() : file.startsWith("history") ? "history" : "the rest";
     }
 }

@@ -35,7 +35,9 @@ final class Server implements AutoCloseable {
     private final Process process;
     private final String url;
 
-    Server(Path data) throws IOException {
+    Server(Path data) throws IOException { this(data, Map.of()); }
+
+Server(Path data, Map<String, String> settings) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 System.getProperty("ropetwin.launcher", "ropetwin"),
                 "serve",
@@ -47,7 +49,7 @@ final class Server implements AutoCloseable {
                 "--mqtt-port",
                 "0");
         builder.redirectError(ProcessBuilder.Redirect.INHERIT).environment().put("ROPETWIN_ADMIN_TOKEN", TOKEN);
-        long began = System.nanoTime();
+        builder.environment().putAll(settings); long began = System.nanoTime();
         process = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         String ready = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8)).readLine();
@@ -124,9 +126,9 @@ final class Server implements AutoCloseable {
         }
     }
 
-    JsonNode twin(String id) {
-        return Json.read(
-                send(request("/api/v1/assets/" + id + "/twin"), HttpResponse.BodyHandlers.ofByteArray())
+    JsonNode twin(String id) { return get("/api/v1/assets/" + id + "/twin"); }
+
+JsonNode get(String path) { return Json.read( send(request(path), HttpResponse.BodyHandlers.ofByteArray())
                         .join(),
                 JsonNode.class);
     }
@@ -143,7 +145,7 @@ final class Server implements AutoCloseable {
         send(request("/metrics"), HttpResponse.BodyHandlers.ofString())
                 .join()
                 .lines()
-                .filter(line -> line.startsWith("ropetwin_"))
+                .filter(line -> line.startsWith("ropetwin_") || line.startsWith("process_files_"))
                 .forEach(line -> metrics.merge(
                         line.split("[{ ]", 2)[0],
                         Double.parseDouble(line.substring(line.lastIndexOf(' '))),

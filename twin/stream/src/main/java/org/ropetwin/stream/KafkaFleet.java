@@ -1,5 +1,8 @@
 package org.ropetwin.stream;
 
+import org.ropetwin.stream.archive.ArchiveSettings;
+import org.ropetwin.stream.archive.SampleArchive;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
@@ -81,7 +84,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     private final SharedTables sharedTables;
     private final Questions questions;
     private final RefusedTopic refusals;
-    private final FileTopic files;
+    private final FileTopic files; private final SampleArchive archive;
     private final @Nullable TwinStreams streams;
     private final List<TopicPartition> tables = new ArrayList<>();
     private final List<FollowerThread> followers = new CopyOnWriteArrayList<>();
@@ -96,22 +99,27 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
      * @param clock dates each event, and is the twins' present
      * @param meters should have {@link org.ropetwin.stream.kafka.KafkaMeters#FILTER}
      */
-    public static KafkaFleet start(StreamSettings settings, Clock clock, MeterRegistry meters) {
+    public static KafkaFleet start(StreamSettings settings, ArchiveSettings archive, Clock clock, MeterRegistry meters) {
         Deque<Runnable> closers = new ArrayDeque<>();
         try {
-            return new KafkaFleet(settings, clock, meters, closers);
+            return new KafkaFleet(settings, archive, clock, meters, closers);
         } catch (RuntimeException e) {
             closers.forEach(Runnable::run);
             throw e;
         }
     }
 
-    /** Loads the native code that the twins' stores need. Calling it early, on another thread, shortens the start. */
+    /** With no archive. */
+public static KafkaFleet start(StreamSettings settings, Clock clock, MeterRegistry meters) {
+ return start(settings, ArchiveSettings.NONE, clock, meters);
+}
+
+/** Loads the native code that the twins' stores need. Calling it early, on another thread, shortens the start. */
     public static void warmUp() {
         org.rocksdb.RocksDB.loadLibrary();
     }
 
-    private KafkaFleet(StreamSettings settings, Clock clock, MeterRegistry meters, Deque<Runnable> closers) {
+    private KafkaFleet(StreamSettings settings, ArchiveSettings archiveSettings, Clock clock, MeterRegistry meters, Deque<Runnable> closers) {
         this.settings = settings;
         this.closers = closers;
         Map<String, Object> properties = settings.common();
@@ -126,7 +134,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         log = new EventLog(settings, topics, producer, clock);
         SolvePool solver = new SolvePool(log::append, meters);
         closers.push(solver::close);
-        LocalTwins local = new LocalTwins(topics, log::end, settings.alone(), clock, meters);
+        archive = new SampleArchive(archiveSettings, clock, meters); closers.push(archive::close); LocalTwins local = new LocalTwins(topics, log::end, settings.alone(), archive, clock, meters);
         streams = settings.threads() == 0
                 ? null
                 : new TwinStreams(
@@ -332,7 +340,7 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
         if (reason != null) {
             all.add(new Trouble(Trouble.Kind.READINGS_HELD, "Readings are turned away. " + reason));
         }
-        all.addAll(watch.troubles());
+        all.addAll(watch.troubles()); archive.trouble().ifPresent(all::add);
         return all;
     }
 

@@ -13,7 +13,7 @@ public record Trouble(Kind kind, String message) {
         KAFKA_AWAY,
         READINGS_HELD,
         TWINS_STALLED,
-        TWINS_FAILED;
+        TWINS_FAILED, ARCHIVE_AWAY;
 
         @JsonValue
         public String word() {

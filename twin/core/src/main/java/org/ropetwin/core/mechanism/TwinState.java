@@ -1,5 +1,8 @@
 package org.ropetwin.core.mechanism;
 
+import org.ropetwin.core.archive.ArchivedRecords;
+import org.ropetwin.core.archive.Outage;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +37,8 @@ public final class TwinState {
     public final OpenUploads uploads;
     public final AlertBook alerts;
     public final Reviews reviews;
+/** Only that of a running twin ever holds anything. */
+public final Outage outage;
     /** If not, it replays a record: no data is late, no sensor is silent, and it solves on the spot. */
     public final boolean live;
 
@@ -46,13 +51,13 @@ public final class TwinState {
 
     private record Memo(Object inputs, Object value) {}
 
-    public TwinState(String id, Store store, MechanismSet mechanisms, PreparedLedger prepared, boolean live) {
+    public TwinState(String id, Store store, MechanismSet mechanisms, PreparedLedger prepared, boolean live, ArchivedRecords archive, Outage outage) { this.outage = outage;
         this.id = id;
         this.store = store;
         this.mechanisms = mechanisms;
         this.prepared = prepared;
         this.live = live;
-        signals = new Signals(store, new Signals.Listener() {
+        signals = new Signals(store, archive, new Signals.Listener() {
             @Override
             public void changed(Signal signal, Period period) {
                 monitors.forEach(monitor -> monitor.valuesChanged(signal, period));
@@ -65,7 +70,7 @@ public final class TwinState {
         });
         uploads = new OpenUploads(store);
         alerts = new AlertBook(store, id);
-        reviews = new Reviews(store);
+        reviews = new Reviews(store, outage);
         startMonitors();
         use(prepared);
     }

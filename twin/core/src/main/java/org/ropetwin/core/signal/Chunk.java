@@ -16,11 +16,11 @@ import org.ropetwin.core.codec.Values;
  * Neighbouring raw samples as they are stored, each with when it was recorded, the period that it came with, and the number of
  * its upload or 0. A fresh block has one of each of those for all its samples.
  */
-record Chunk(long[] times, double[] values, long[] recorded, long[] periods, long[] uploads) {
+public record Chunk(long[] times, double[] values, long[] recorded, long[] periods, long[] uploads) {
     /** In 1, no sample has an upload. */
     private static final int FORMAT = 2;
 
-    static Chunk ofSize(int size) {
+    public static Chunk ofSize(int size) {
         return new Chunk(new long[size], new double[size], new long[size], new long[size], new long[size]);
     }
 
@@ -41,15 +41,15 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods, lon
         return recorded.length == 1;
     }
 
-    long recorded(int sample) {
+    public long recorded(int sample) {
         return recorded[recordedAtOnce() ? 0 : sample];
     }
 
-    long period(int sample) {
+    public long period(int sample) {
         return periods[recordedAtOnce() ? 0 : sample];
     }
 
-    int upload(int sample) {
+    public int upload(int sample) {
         return (int) uploads[recordedAtOnce() ? 0 : sample];
     }
 
@@ -62,7 +62,7 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods, lon
         return times[sample] - recorded(sample);
     }
 
-    int size() {
+    public int size() {
         return times.length;
     }
 
@@ -70,7 +70,7 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods, lon
         return times[0];
     }
 
-    long last() {
+    public long last() {
         return times[size() - 1];
     }
 
@@ -103,7 +103,7 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods, lon
         }
     }
 
-    Chunk slice(int from, int to) {
+    public Chunk slice(int from, int to) {
         if (from == 0 && to == size()) {
             return this;
         }
@@ -147,7 +147,7 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods, lon
         return part;
     }
 
-    static Chunk join(List<Chunk> chunks) {
+    public static Chunk join(List<Chunk> chunks) {
         if (chunks.size() == 1) {
             return chunks.get(0);
         }
@@ -183,7 +183,7 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods, lon
                         .allMatch(i -> recorded(i) == other.recorded(i) && upload(i) == other.upload(i));
     }
 
-    byte[] encode(boolean packed) {
+    public byte[] encode(boolean packed) {
         ByteWriter out = new ByteWriter().number(FORMAT).number(size());
         Integers.write(out, times);
         writeRuns(out, recorded);
@@ -197,7 +197,7 @@ record Chunk(long[] times, double[] values, long[] recorded, long[] periods, lon
         return out.toArray();
     }
 
-    static Chunk decode(byte[] bytes) {
+    public static Chunk decode(byte[] bytes) {
         ByteReader in = new ByteReader(bytes);
         int format = in.version("A chunk of samples", FORMAT);
         int size = in.count();

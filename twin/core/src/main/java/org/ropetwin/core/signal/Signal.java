@@ -1,5 +1,7 @@
 package org.ropetwin.core.signal;
 
+import org.ropetwin.core.archive.ArchivedRecords;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,8 +48,8 @@ public final class Signal {
     private long revision;
 
     /** {@code thermometer} is the channel that corrects this one for temperature. Call {@link #use} next. */
-    Signal(Store store, String channel, Conditioning conditioning, List<Fold<?>> folds, @Nullable Signal thermometer) {
-        records = new SignalRecords(store, channel);
+    Signal(Store store, ArchivedRecords archive, String channel, Conditioning conditioning, List<Fold<?>> folds, @Nullable Signal thermometer) {
+        records = new SignalRecords(store, channel, archive);
         this.channel = channel;
         this.conditioning = conditioning;
         this.thermometer = thermometer;
@@ -104,7 +106,10 @@ public final class Signal {
         return revised;
     }
 
-    /** A fold has been counted again. The samples and their flags are as they were. */
+    /** The same, which it does not forget. */
+public List<Period> revised() { return header.revised().list(); }
+
+/** A fold has been counted again. The samples and their flags are as they were. */
     void refolded() {
         revision++;
         history.forget();
@@ -139,16 +144,23 @@ public final class Signal {
 
     /** Takes a block. Samples that are stored already count once. {@code upload} is the number of its entry, or 0. */
     public void add(Samples samples, long recorded, int upload) {
-        for (Chunk block : blocks(samples, withdrawing.afterWithdrawals(recorded), upload)) {
+ add(samples, withdrawing.afterWithdrawals(recorded), upload, false);
+}
+
+/** The same for a block that had to wait. A withdrawal that was stated meanwhile takes its samples too. */
+public void addOvertaken(Samples samples, long recorded, int upload) {
+ add(samples, recorded, upload, withdrawing.afterWithdrawals(recorded) > recorded);
+}
+
+private void add(Samples samples, long recorded, int upload, boolean withdrawnSince) {
+ for (Chunk block : blocks(samples, recorded, upload)) {
             if (upload != 0) {
                 UploadPart part = new UploadPart(upload, block.span(), counts(block));
                 records.put(records.upload(upload).map(part::plus).orElse(part));
             }
             if (withdrawing.isRetracted(upload)) {
                 records.aside.put(SetAside.Reason.WITHDRAWN, block);
-            } else {
-                add(block);
-            }
+            } else { add(block); if (withdrawnSince) { withdrawing.decideAgain(block.span()); } }
         }
     }
 

@@ -1,5 +1,10 @@
 package org.ropetwin.core.signal;
 
+import java.util.stream.IntStream;
+import org.ropetwin.core.archive.ArchiveIndex;
+import org.ropetwin.core.archive.ArchivedRecords;
+import org.ropetwin.core.archive.RecordSeries;
+
 import static org.ropetwin.core.store.Key.OfSignal.CHUNK;
 import static org.ropetwin.core.store.Key.OfSignal.CONFLICTS;
 import static org.ropetwin.core.store.Key.OfSignal.FINGERPRINTS;
@@ -13,6 +18,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.archive.RecordSeries.Timed;
 import org.ropetwin.core.Periods;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.codec.ByteReader;
@@ -35,6 +41,8 @@ import org.ropetwin.core.store.Stored;
  *       <b>superseded</b> ones: values from a structure that it has corrected since.
  *   <li>Samples that were withdrawn, or lost their instant to another, are {@link SetAside}.
  * </ul>
+ *
+ * <p>Old chunks, leaves and nodes may have moved to the archive.
  */
 final class SignalRecords {
     static final int TOP_LEVEL = 8;
@@ -48,15 +56,24 @@ final class SignalRecords {
 
     private final Store store;
     private final String prefix;
+    private final RecordSeries chunks;
+ private final RecordSeries leaves;
+ private final List<RecordSeries> nodes;
+ final ArchiveIndex index;
     final SetAside aside;
 
     /** Those that tallies are read with. */
     List<Fold<?>> folds = List.of();
 
-    SignalRecords(Store store, String channel) {
+
+    SignalRecords(Store store, String channel, ArchivedRecords archive) {
         this.store = store;
         prefix = Key.SIGNAL.prefix + channel + '\0';
         aside = new SetAside(store, prefix + Key.OfSignal.SET_ASIDE.letter);
+        index = new ArchiveIndex(store, channel);
+        chunks = index.series(CHUNK.letter, archive);
+        leaves = index.series(LEAF.letter, archive);
+        nodes = IntStream.rangeClosed(0, TOP_LEVEL).mapToObj(level -> index.series(digit(level), archive)).toList();
     }
 
     static long span(int level) {
@@ -67,7 +84,7 @@ final class SignalRecords {
         return Times.floor(time, span(level));
     }
 
-    private static char digit(int level) {
+    static char digit(int level) {
         return (char) ('0' + level);
     }
 
@@ -75,59 +92,49 @@ final class SignalRecords {
         return prefix + kind + Stored.sortable(time);
     }
 
-    private List<Store.Item> first(char kind, long from, long to, int limit) {
-        return from >= to ? List.of() : store.first(key(kind, from), key(kind, to), limit);
-    }
-
-    private Optional<Store.Item> lastBefore(char kind, long time) {
-        return store.last(prefix + kind, key(kind, time), 1).stream().findFirst();
+    private static Chunk chunk(Timed record) {
+        return Chunk.decode(record.value().get());
     }
 
     Chunk chunk(long first) {
-        return Chunk.decode(Objects.requireNonNull(store.get(key(CHUNK.letter, first)), "a leaf has lost its chunk"));
+        return chunk(chunks.at(first).orElseThrow(() -> new IllegalStateException("a leaf has lost its chunk")));
     }
 
     /** Those that start in the period. */
     List<Chunk> chunks(long from, long to, int limit) {
-        return first(CHUNK.letter, from, to, limit).stream()
-                .map(item -> Chunk.decode(item.value()))
-                .toList();
+        return chunks.first(new Period(from, to), limit).stream().map(SignalRecords::chunk).toList();
     }
 
     Optional<Chunk> chunkBefore(long time) {
-        return lastBefore(CHUNK.letter, time).map(item -> Chunk.decode(item.value()));
+        return chunks.lastBefore(time).map(SignalRecords::chunk);
     }
 
     /** When the chunk starts that has so many before it in a period; the period's end if there is none. */
     long startOfChunk(int before, long from, long to) {
-        List<Store.Item> some = first(CHUNK.letter, from, to, before + 1);
-        return some.size() <= before
-                ? to
-                : Chunk.decode(some.get(before).value()).first();
+        List<Timed> some = chunks.first(new Period(from, to), before + 1);
+        return some.size() <= before ? to : some.get(before).time();
     }
 
     void put(Chunk chunk) {
-        store.put(key(CHUNK.letter, chunk.first()), chunk.encode(store.lasting()));
+        chunks.put(chunk.first(), chunk.encode(store.lasting()));
     }
 
     /** A piece of the tail. */
     void putPiece(Chunk piece, boolean worthPacking) {
-        store.putPassing(key(CHUNK.letter, piece.first()), piece.encode(store.lasting() && worthPacking));
+        chunks.putPassing(piece.first(), piece.encode(store.lasting() && worthPacking));
     }
 
     void deleteChunk(long first) {
-        store.delete(key(CHUNK.letter, first));
+        chunks.delete(first);
     }
 
     /** Those that start in the period. */
     List<Leaf> leaves(long from, long to, int limit) {
-        return first(LEAF.letter, from, to, limit).stream()
-                .map(item -> leaf(item.value()))
-                .toList();
+        return leaves.first(new Period(from, to), limit).stream().map(this::leaf).toList();
     }
 
     Optional<Leaf> leafBefore(long time) {
-        return lastBefore(LEAF.letter, time).map(item -> leaf(item.value()));
+        return leaves.lastBefore(time).map(this::leaf);
     }
 
     /** The first leaf with a sample at or after the time. */
@@ -137,8 +144,8 @@ final class SignalRecords {
                 .or(() -> leaves(time, Times.END, 1).stream().findFirst());
     }
 
-    private Leaf leaf(byte[] bytes) {
-        ByteReader in = new ByteReader(bytes);
+    private Leaf leaf(Timed record) {
+        ByteReader in = new ByteReader(record.value().get());
         return new Leaf(tally(in), in.bytes());
     }
 
@@ -149,30 +156,29 @@ final class SignalRecords {
     void put(Leaf leaf) {
         ByteWriter out = new ByteWriter().number(FORMAT);
         leaf.tally().write(out);
-        store.put(key(LEAF.letter, leaf.tally().first), out.bytes(leaf.after()).toArray());
+        leaves.put(leaf.tally().first, out.bytes(leaf.after()).toArray());
     }
 
     /** Every leaf that starts in a period is about to be put again. */
     void willReplaceLeaves(Period starts) {
-        store.willReplace(key(LEAF.letter, starts.from()), key(LEAF.letter, starts.to()));
+        leaves.willReplace(starts);
         dropNodesOver(starts);
     }
 
     void deleteLeaves(Period starts) {
-        store.deleteRange(key(LEAF.letter, starts.from()), key(LEAF.letter, starts.to()));
-        store.deleteRange(key(CHUNK.letter, starts.from()), key(CHUNK.letter, starts.to()));
+        leaves.delete(starts);
+        chunks.delete(starts);
         dropNodesOver(starts);
     }
 
     void deleteLeaf(long first) {
-        store.delete(key(LEAF.letter, first));
+        leaves.delete(first);
         deleteChunk(first);
     }
 
     @Nullable
     Tally node(int level, long start) {
-        byte[] bytes = store.get(key(digit(level), start));
-        return bytes == null ? null : tally(new ByteReader(bytes));
+        return nodes.get(level).at(start).map(record -> tally(new ByteReader(record.value().get()))).orElse(null);
     }
 
     void putNode(int level, long start, Tally tally) {
@@ -180,7 +186,7 @@ final class SignalRecords {
         tally.write(out);
         byte[] bytes = out.toArray();
         if (bytes.length <= LARGEST_NODE) {
-            store.put(key(digit(level), start), bytes);
+            nodes.get(level).put(start, bytes);
         }
     }
 
@@ -192,11 +198,10 @@ final class SignalRecords {
         for (int level = 0; level <= TOP_LEVEL; level++) {
             long from = start(period.from(), level);
             long to = start(period.to() - 1, level) + span(level);
-            String key = key(digit(level), from);
             if (to - from > span(level)) {
-                store.deleteRange(key, key(digit(level), to));
-            } else if (store.get(key) != null) {
-                store.delete(key);
+                nodes.get(level).delete(new Period(from, to));
+            } else if (nodes.get(level).at(from).isPresent()) {
+                nodes.get(level).delete(from);
             }
         }
     }
@@ -208,7 +213,7 @@ final class SignalRecords {
 
     /** Those that were taken out in the period. */
     List<Chunk> removed(Key.OfSignal why, Period when) {
-        return first(why.letter, when.from(), when.to(), Integer.MAX_VALUE).stream()
+        return when.isEmpty() ? List.of() : store.first(key(why.letter, when.from()), key(why.letter, when.to()), Integer.MAX_VALUE).stream()
                 .map(item -> Chunk.decode(item.value()))
                 .toList();
     }

@@ -1,5 +1,10 @@
 package org.ropetwin.core.signal;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ropetwin.core.archive.ArchivedRecords;
+import org.ropetwin.core.store.Key;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -20,7 +25,10 @@ import org.ropetwin.core.store.Store;
 
 /** The signals of an asset's channels, kept in step with its plan and with one another. */
 public final class Signals {
-    private static final int LEAVES_PER_REPORT = 256;
+    /** The letters and digits under which a channel's tallies lie in the store: its leaves, then each level of nodes. */
+public static final List<Character> TALLY_KINDS = Stream.concat(Stream.of(Key.OfSignal.LEAF.letter), IntStream.rangeClosed(0, SignalRecords.TOP_LEVEL).mapToObj(SignalRecords::digit)).toList();
+
+private static final int LEAVES_PER_REPORT = 256;
 
     /** How one channel is to be read and summed. It follows from the plan alone, and threads may share it. */
     public record Setup(Channel channel, Conditioning conditioning, Fingerprints fingerprints, List<Fold<?>> folds) {
@@ -37,7 +45,8 @@ public final class Signals {
     }
 
     private final Store store;
-    private final Listener listener;
+    private final ArchivedRecords archive;
+private final Listener listener;
     /** Counters first, since the strength waits for them. Then thermometers, since strain is read through them. */
     private Map<String, Signal> signals = new LinkedHashMap<>();
 
@@ -50,7 +59,7 @@ public final class Signals {
         void replaced(Signal signal, Period period);
     }
 
-    public Signals(Store store, Listener listener) {
+    public Signals(Store store, ArchivedRecords archive, Listener listener) { this.archive = archive;
         this.listener = listener;
         this.store = store;
     }
@@ -72,7 +81,7 @@ public final class Signals {
             Signal through = next.get(thermometer);
             Signal known = signals.get(name);
             Signal signal =
-                    known != null ? known : new Signal(store, name, setup.conditioning(), setup.folds(), through);
+                    known != null ? known : new Signal(store, archive, name, setup.conditioning(), setup.folds(), through);
             changes.add(() -> signal.use(setup.conditioning(), setup.fingerprints(), setup.folds(), through));
             if (!setup.channel().fromStructure()) {
                 changes.add(() -> signal.withdrawing.use(receipts));
@@ -144,7 +153,12 @@ public final class Signals {
                 .sum();
     }
 
-    public void forgetRecordedAfter(long asOf) {
+    /** Some of their records have moved to the archive. */
+public void archived() {
+ signals.values().forEach(signal -> signal.records.index.reload());
+}
+
+public void forgetRecordedAfter(long asOf) {
         signals.values().forEach(signal -> signal.forgetRecordedAfter(asOf));
     }
 }

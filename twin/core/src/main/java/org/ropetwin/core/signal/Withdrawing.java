@@ -129,7 +129,12 @@ final class Withdrawing {
         }
     }
 
-    private void step(Period period) {
+    void decideAgain(Period period) {
+pending.add(period);
+finish(period);
+}
+
+private void step(Period period) {
         long end = Math.min(
                 records.startOfChunk(CHUNKS_AT_ONCE, period.from(), period.to()),
                 records.aside.endOf(CHUNKS_AT_ONCE, period));

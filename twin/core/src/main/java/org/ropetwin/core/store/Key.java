@@ -14,6 +14,14 @@ public enum Key {
     ALERT_INDEX(Owner.TWIN, "aj"),
     /** By number and revision. */
     ALERT_REVISION(Owner.TWIN, "ar"),
+    /** By file and place in it: a copy of an archived record that the present figures need. */
+    ARCHIVE_COPY(Owner.TWIN, "zc"),
+    /** By number: events that wait for a file of the archive. */
+    ARCHIVE_EVENT(Owner.TWIN, "ze"),
+    /** The files that a check has found to be missing or damaged. */
+    ARCHIVE_FAULTS(Owner.TWIN, "zf"),
+    /** What the twin is waiting for, if it is. */
+    ARCHIVE_WAIT(Owner.TWIN, "zw"),
     /** What a rope has asked its structure for. */
     SUBSCRIPTION(Owner.TWIN, "bs"),
     /** In a structure's twin: the ropes that use its channels. */
@@ -118,7 +126,10 @@ public enum Key {
         MISDATED('m'),
         SUPERSEDED('s'),
         UPLOAD('u'),
-        WITHDRAWALS('w');
+        WITHDRAWALS('w'),
+/** By the letter or digit of what it holds, and its first time: a file of the archive. */
+ARCHIVED_FILE('x'),
+ARCHIVED('y');
 
         public final char letter;
 

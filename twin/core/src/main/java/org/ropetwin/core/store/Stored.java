@@ -43,4 +43,10 @@ public final class Stored {
     public static String sortable(int number) {
         return HexFormat.of().toHexDigits(number);
     }
+
+
+/** The time that {@link #sortable(long)} put at a place in a key. */
+public static long timeAt(String key, int place) {
+    return HexFormat.fromHexDigitsToLong(key, place, place + 16) + 2 * Times.DAWN;
+}
 }

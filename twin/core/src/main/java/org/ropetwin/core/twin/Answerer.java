@@ -1,5 +1,8 @@
 package org.ropetwin.core.twin;
 
+import org.ropetwin.core.archive.ArchiveWait;
+import org.ropetwin.core.fleet.UnavailableException;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,7 +42,7 @@ final class Answerer {
 
     <A> A answer(Question<A> question) {
         Long asOf = question.when().asOf();
-        requireFit(question);
+        requireFit(question); requireAllCounted(question);
         if (question instanceof Question.Uploads asked) {
             return question.answerType().cast(LedgerAnswer.of(state, asked));
         }
@@ -76,7 +79,17 @@ final class Answerer {
         return question.answerType().cast(answer(question, scope, present));
     }
 
-    private void requireFit(Question<?> question) {
+    /** The present twin says that it waits, and is unknown. Any other answer would silently lack those samples. */
+private void requireAllCounted(Question<?> question) {
+ ArchiveWait wait = ArchiveWait.in(state.store());
+ boolean saysSo = question.when().equals(Question.When.NOW) && (question instanceof Question.Figures || question instanceof Question.Structure || question instanceof Question.Alerts);
+ boolean ofLedger = question instanceof Question.Events || question instanceof Question.Uploads;
+ if (wait.events() != null && wait.events().overlaps(question.when().period()) && !saysSo && !ofLedger) {
+   throw new UnavailableException(wait.sentence() + ".", null);
+ }
+}
+
+private void requireFit(Question<?> question) {
         boolean ofBoth = question instanceof Question.Series
                 || question instanceof Question.SamplePage
                 || question instanceof Question.Events

@@ -1,5 +1,9 @@
 package org.ropetwin.core.twin;
 
+import org.ropetwin.core.archive.ArchiveWait;
+import org.ropetwin.core.archive.Outage;
+import org.ropetwin.core.archive.UnreadableFileException;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
@@ -82,10 +86,13 @@ public final class Twin {
         return state;
     }
 
-    public void apply(RecordedEvent recorded, Effects out) {
+    public void apply(RecordedEvent recorded, Effects out) { apply(recorded, false, out); }
+
+/** {@code overtaken}: it has waited, and later statements have been applied. */
+void apply(RecordedEvent recorded, boolean overtaken, Effects out) {
         Event event = recorded.event();
         if (event instanceof Event.Readings readings) {
-            take(readings, recorded.recorded(), out);
+            take(readings, recorded.recorded(), overtaken, out);
         } else if (event instanceof Event.Statement statement) {
             out.replied(reply(statement, recorded.recorded(), out));
         } else {
@@ -95,7 +102,7 @@ public final class Twin {
         }
     }
 
-    private void take(Event.Readings readings, long recorded, Effects out) {
+    private void take(Event.Readings readings, long recorded, boolean overtaken, Effects out) {
         Samples samples = readings.samples();
         Optional<String> refusal = refusal(readings);
         if (refusal.isPresent()) {
@@ -122,15 +129,21 @@ public final class Twin {
             monitor.beforeReadings(signal, samples, recorded, upload, judge);
         }
         long before = signal.last();
-        signal.add(samples, recorded, upload);
-        state.signals.work(WORK_PER_EVENT);
+        if (overtaken) { signal.addOvertaken(samples, recorded, upload); } else { signal.add(samples, recorded, upload); } recount(WORK_PER_EVENT);
         for (Monitor monitor : state.monitors()) {
             monitor.afterReadings(signal, samples, before, out);
         }
         changed = true;
     }
 
-    private Optional<String> refusal(Event.Readings readings) {
+    private void recount(int leaves) {
+ state.outage.attempt(Outage.Part.RECOUNT, () -> state.signals.work(leaves));
+}
+
+/** What it knows of the archive has changed, and the next tick must say so. */
+void judgeAgain() { changed = true; urgent = true; }
+
+private Optional<String> refusal(Event.Readings readings) {
         if (!state.defined()) {
             return Optional.of(state.whyUndefined());
         }
@@ -181,7 +194,7 @@ public final class Twin {
         changed = true;
         // A replay has its statements before its data, and is judged once both are in.
         if (state.live) {
-            state.signals.work(WORK_PER_TICK);
+            recount(WORK_PER_TICK);
             evaluate(recorded, false, out);
         }
         return reply;
@@ -285,7 +298,7 @@ public final class Twin {
             return;
         }
         if (hasWork()) {
-            state.signals.work(WORK_PER_TICK);
+            recount(WORK_PER_TICK);
             changed = true;
         }
         if (changed || nowMicros >= nextEvaluation) {
@@ -304,13 +317,13 @@ public final class Twin {
     private void evaluate(long now, boolean routine, Effects out) {
         Scope scope = Scope.present(now, state.live);
         tellFleet(scope, out);
-        state.monitors().forEach(monitor -> monitor.beforeJudging(now, out));
+        state.monitors().forEach(monitor -> state.outage.attempt(monitor.getClass(), () -> monitor.beforeJudging(now, out)));
         Evaluation evaluation = Evaluation.at(state, scope);
         Judgement judgement = judge(evaluation, routine && state.live, alert -> {
             urgent = true;
             out.alerted(alert);
         });
-        state.monitors().forEach(monitor -> urgent |= monitor.afterJudging(out));
+        state.monitors().forEach(monitor -> state.outage.attempt(monitor.getClass(), () -> urgent |= monitor.afterJudging(out)));
         if (!state.asset().isStructure()) {
             summarise(evaluation, judgement, now, out);
         }
@@ -351,7 +364,7 @@ public final class Twin {
                 scope.now(),
                 scope.solveNow() ? Long.MAX_VALUE : SAMPLES_REVIEWED_PER_TICK,
                 routine);
-        boolean settled = state.alerts.update(conditions, timing, out);
+        boolean settled = updateAlerts(conditions, timing, out);
         state.reviews.end();
         boolean recounting = scope.solveNow() ? state.signals.stale() : hasWork();
         List<Alert> open = state.alerts.open();
@@ -361,7 +374,22 @@ public final class Twin {
         return new Judgement(conditions, open, bearing, recounting, settled && !recounting);
     }
 
-    /** When the ledger or the rules last changed. */
+    /** A condition that waits for the archive is undecided. Its alerts are worked out right after its course, and may need a file too. */
+private boolean updateAlerts(List<Condition> conditions, Timing timing, Consumer<Alert> out) {
+ Condition.@Nullable Key[] reached = new Condition.Key[1];
+ List<Condition> guarded = conditions.stream().map(each -> new Condition(each.key(), each.manner(), each.holding(), () -> {
+    reached[0] = each.key();
+    return state.outage.waits(each.key()) ? Condition.Course.UNDECIDED : each.course().get();
+ })).toList();
+ try {
+  return state.alerts.update(guarded, timing, out);
+ } catch (UnreadableFileException e) {
+  Optional.ofNullable(reached[0]).ifPresent(state.outage::blame);
+  throw e;
+ }
+}
+
+/** When the ledger or the rules last changed. */
     private long revised(long now) {
         if (rules == null || rules.version() != RULES_VERSION) {
             rules = new RulesInForce(RULES_VERSION, now);
@@ -375,8 +403,7 @@ public final class Twin {
         if (!urgent && summaryOwed && now - lastSummary < SUMMARY_EVERY) {
             return;
         }
-        Summary summary =
-                state.mechanisms.presenter().summary(evaluation, new RopeStatus(evaluation, judgement).conclusion());
+        Summary summary = summary(evaluation, judgement, now);
         if (urgent || summaryOwed || summary.status() != lastStatus) {
             out.summarised(summary);
             lastSummary = now;
@@ -385,4 +412,17 @@ public final class Twin {
         urgent = false;
         summaryOwed = false;
     }
+
+
+private Summary summary(Evaluation evaluation, Judgement judgement, long now) {
+ if (evaluation.isPartial() || state.outage.waits(Outage.Part.SUMMARY)) {
+  return TwinFailure.withoutFigures(state.id, state.ledger().entries(), judgement.worst(), judgement.alerts().size(), ArchiveWait.in(state.store()).sentence(), now);
+ }
+ try {
+  return state.mechanisms.presenter().summary(evaluation, new RopeStatus(evaluation, judgement).conclusion());
+ } catch (UnreadableFileException e) {
+  state.outage.blame(Outage.Part.SUMMARY);
+  throw e;
+ }
+}
 }

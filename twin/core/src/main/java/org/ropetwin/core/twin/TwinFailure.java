@@ -72,20 +72,22 @@ public final class TwinFailure {
                     out::alerted);
         }
         List<Alert> open = alerts == null ? List.of() : alerts.open();
-        Optional<Alert> worst = open.stream()
-                .filter(alert -> alert.severity().above(Severity.WARNING))
-                .findFirst();
+        out.summarised(withoutFigures(id, ledger, open.isEmpty() ? Severity.INFO : open.get(0).severity(), open.size(), message, now));
+}
+
+/** The status is unknown, unless something worse than a warning is known. */
+static Summary withoutFigures(String id, List<Entry> ledger, Severity worst, int alerts, String message, long now) {
         JsonNode asset = ledger.stream()
                 .filter(Entry::isDefinition)
                 .map(entry -> entry.body().path("asset"))
                 .reduce(MissingNode.getInstance(), (earlier, later) -> later);
-        out.summarised(new Summary(
+        return new Summary(
                 id,
                 asset.path("name").asText(id),
                 asset.path("kind").asText(),
                 asset.path("structure").asText(null),
                 asset.path("simulated").asBoolean(),
-                worst.map(alert -> Status.of(alert.severity())).orElse(Status.UNKNOWN),
+                worst.above(Severity.WARNING) ? Status.of(worst) : Status.UNKNOWN,
                 new TwinView.Governing("data", null, null, null, message),
                 0,
                 null,
@@ -102,9 +104,6 @@ public final class TwinFailure {
                 false,
                 false,
                 null,
-                open.size(),
-                null,
-                null,
-                Times.text(now)));
+                alerts, null, null, Times.text(now));
     }
 }

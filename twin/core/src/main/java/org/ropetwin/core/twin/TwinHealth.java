@@ -1,5 +1,9 @@
 package org.ropetwin.core.twin;
 
+import java.util.Collection;
+import org.ropetwin.core.archive.ArchiveFaults;
+import org.ropetwin.core.archive.ArchiveWait;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -16,7 +20,7 @@ import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.view.Severity;
 
-/** What a twin must say of itself, whatever its mechanisms: a definition in doubt, entries that it cannot read, a backlog. */
+/** What a twin must say of itself, whatever its mechanisms: a definition in doubt, entries or files that it cannot read, a backlog. */
 record TwinHealth(Evaluation evaluation) implements Figures {
     /** A question waits this long for its twin to catch up, so a shorter backlog is never seen. */
     private static final long LONGEST_BACKLOG = 5 * Times.SECOND;
@@ -48,7 +52,17 @@ record TwinHealth(Evaluation evaluation) implements Figures {
                 () -> holds
                         ? Course.present(evaluation.scope().now(), Severity.WARNING, unread.size(), detail)
                         : Course.NONE);
-        out.add(TwinRule.TWIN_FAILED, TwinFailure.KEY.subject(), null, () -> Detail.of(""), () -> Course.NONE);
+        out.add(TwinRule.TWIN_FAILED, TwinFailure.KEY.subject(), null, () -> Detail.of(""), () -> Course.NONE); assessArchive(out); }
+
+private void assessArchive(Assessments out) {
+ ArchiveWait wait = ArchiveWait.in(evaluation.state().store());
+ Collection<String> faults = ArchiveFaults.in(evaluation.state().store()).files().values();
+ boolean holds = wait.failed() || !faults.isEmpty();
+ Supplier<Detail> detail = () -> Detail.of(wait.failed() ? wait.sentence() : faults.iterator().next()
+    + (faults.size() == 1 ? "" : ". It is one of " + faults.size() + " such files"));
+ // While the twin waits, this is never settled. That keeps the alerts of the rules that wait from ending.
+ out.add(TwinRule.ARCHIVE_UNREADABLE, "archive", holds ? Severity.WARNING : null, detail,
+   () -> new Course(holds ? Course.present(evaluation.scope().now(), Severity.WARNING, 0, detail).excursions() : List.of(), wait.equals(ArchiveWait.NONE)));
     }
 
     @Override
@@ -61,7 +75,9 @@ record TwinHealth(Evaluation evaluation) implements Figures {
         List<Unknown> all = new ArrayList<>();
         ofDefinition.forEach(why -> all.add(new Unknown(Cause.DEFINITION, why)));
         unread(state.plan()).forEach(why -> all.add(new Unknown(Cause.LEDGER, why)));
-        if (isLagging(state)) {
+        ArchiveWait wait = ArchiveWait.in(state.store());
+if (!wait.equals(ArchiveWait.NONE)) { all.add(new Unknown(Cause.BACKLOG, wait.sentence())); }
+if (isLagging(state)) {
             all.add(new Unknown(
                     Cause.BACKLOG,
                     "The twin is " + Words.duration(Times.seconds(state.backlog()))

@@ -1,5 +1,8 @@
 package org.ropetwin.core.twin;
 
+import org.ropetwin.core.archive.ArchivedRecords;
+import org.ropetwin.core.archive.KeptCopies;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -74,7 +77,10 @@ final class Rig {
 
     MechanismSet mechanisms;
     TwinFactory factory;
-    private Twin twin;
+    /** Null unless it is {@link #archived}. */
+ArchiveRig archive = Boolean.getBoolean("archived") ? new ArchiveRig(this) : null;
+
+private Twin twin;
     private Reply reply;
 
     final Effects effects = new Effects() {
@@ -140,12 +146,14 @@ final class Rig {
 
     void restart() {
         factory = new TwinFactory(id, mechanisms);
-        twin = factory.open(host);
-    }
+        if (archive != null) { archive.restart(); } else { twin = factory.open(host); } }
+
+/** From now on it moves all that it can to an archive, each time that it has settled. {@code -Darchived=true} does so for every rig. */
+Rig archived() { archive = new ArchiveRig(this); restart(); return this; }
 
     /** Through the stored form, as in the service. */
     void apply(Event event) {
-        twin.apply(RecordedEvent.decode(new RecordedEvent(now, event).encode()), effects);
+        RecordedEvent recorded = RecordedEvent.decode(new RecordedEvent(now, event).encode()); if (archive != null) { archive.step(running -> running.apply(recorded, effects)); } else { twin.apply(recorded, effects); }
     }
 
     Reply define(String yaml) {
@@ -170,11 +178,11 @@ final class Rig {
     }
 
     void tick(long heardUntil) {
-        twin.tick(now, heardUntil, effects);
+        if (archive != null) { archive.step(running -> running.tick(now, heardUntil, effects)); } else { twin.tick(now, heardUntil, effects); }
     }
 
     void tick() {
-        twin.tick(now, effects);
+        tick(now);
     }
 
     Rig settle() {
@@ -184,7 +192,7 @@ final class Rig {
             }
             watchStructure();
             tick();
-        } while (!solves.isEmpty() || twin.hasWork() || (structure != null && !loads.isEmpty()));
+        } while (!solves.isEmpty() || (archive != null ? archive.running.hasWork() : twin.hasWork()) || (structure != null && !loads.isEmpty())); if (archive != null) { archive.round(); }
         return this;
     }
 
@@ -267,7 +275,7 @@ final class Rig {
     }
 
     <T> T ask(Class<T> type, Question<?> question) {
-        return type.cast(factory.answer(store, question, now, now, Progress.NONE));
+        return type.cast(factory.answer(store, archive == null ? ArchivedRecords.NONE : new KeptCopies(store, archive.records), question, now, now, Progress.NONE));
     }
 
     TwinView twin(String... parameters) {

@@ -1,5 +1,11 @@
 package org.ropetwin.stream.topology;
 
+import org.ropetwin.core.archive.KeptCopies;
+import org.ropetwin.core.archive.UnreadableFileException;
+import org.ropetwin.core.fleet.UnavailableException;
+import org.ropetwin.core.twin.RunningTwin;
+import org.ropetwin.stream.archive.SampleArchive;
+
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.assembly.Mechanisms;
@@ -15,7 +21,7 @@ import org.ropetwin.core.twin.TwinFactory;
 import org.ropetwin.core.twin.TwinFailure;
 import org.ropetwin.stream.fairness.Allowance;
 import org.ropetwin.stream.fairness.BackgroundQueue;
-import org.ropetwin.stream.state.BufferedStore;
+import org.ropetwin.core.store.BufferedStore;
 import org.ropetwin.stream.state.DeferredEvents;
 
 /** One twin in a task. Each step happens whole or not at all. Other threads may only ask. */
@@ -40,7 +46,9 @@ final class HostedTwin {
     private final PendingEffects effects;
     private final DeferredEvents deferred;
     private final Allowance allowance = new Allowance();
-    private @Nullable Twin twin;
+    private final RunningTwin twin; private final SampleArchive archive; private final ArchiveRounds rounds;
+
+
     private boolean recounting;
     private long restsUntil;
     private long nextTick;
@@ -50,19 +58,21 @@ final class HostedTwin {
     private volatile long unjudged = NONE;
 
     private volatile boolean awaited;
+/** Late readings wait for a file that is on its way. */
+private volatile boolean catchingUp;
 
-    HostedTwin(String asset, Store store, DeferredEvents deferred, Object lock, Clock clock) {
+    HostedTwin(String asset, Store store, DeferredEvents deferred, Object lock, SampleArchive archive, Clock clock) { this.archive = archive;
         this.deferred = deferred;
         this.asset = asset;
         this.lock = lock;
         factory = new TwinFactory(asset, Mechanisms.of(asset));
         shared = new SharedStore(store, lock);
         writes = new BufferedStore(shared);
-        effects = new PendingEffects(asset, clock);
+        effects = new PendingEffects(asset, clock); twin = new RunningTwin(asset, factory, writes, archive.forTwins(), effects::undo); rounds = new ArchiveRounds(asset, archive, factory, shared, clock);
     }
 
-    static HostedTwin undefined(String asset, Clock clock) {
-        return new HostedTwin(asset, new MemoryStore(), new DeferredEvents(new MemoryStore()), new Object(), clock);
+    static HostedTwin undefined(String asset, SampleArchive archive, Clock clock) {
+        return new HostedTwin(asset, new MemoryStore(), new DeferredEvents(new MemoryStore()), new Object(), archive, clock);
     }
 
     DeferredEvents deferred() {
@@ -88,15 +98,10 @@ final class HostedTwin {
         return effects;
     }
 
-    private Twin twin() {
-        if (twin == null) {
-            twin = factory.open(writes);
-        }
-        return twin;
-    }
+    
 
     void apply(RecordedEvent event, long offset) {
-        twin().apply(event, effects);
+        twin.apply(event, effects); catchingUp = twin.isCatchingUp();
         if (unjudged == NONE) {
             unjudged = offset;
         }
@@ -111,7 +116,7 @@ final class HostedTwin {
         }
         // Either way round, so that a clock that is set back stops nothing.
         return unjudged == NONE
-                ? now >= nextTick || nextTick - now > PACE_MICROS
+                ? rounds.hasNews() || now >= nextTick || nextTick - now > PACE_MICROS
                 : awaited || Math.abs(now - judgedAt) >= (behind ? BEHIND_MICROS : PACE_MICROS);
     }
 
@@ -126,22 +131,23 @@ final class HostedTwin {
     /** {@code heardUntil} is earlier than {@code now} while the twin has a backlog. */
     void tick(long now, long heardUntil) {
         awaited = false;
-        twin().tick(now, heardUntil, effects);
+        twin.tick(now, heardUntil, effects); catchingUp = twin.isCatchingUp();
+// After the tick, which a file that cannot be read would undo.
+rounds.collect(twin, now);
         effects.recordTrend(now / 1_000);
         judgedAt = unjudged == NONE ? judgedAt : now;
-        recounting = twin().hasWork();
+        recounting = twin.hasWork();
         nextTick = now + PACE_MICROS;
     }
 
     /** Call once the tick is saved. */
-    void judged() {
-        unjudged = NONE;
+    void judged(long now) { unjudged = NONE; if (now >= restsUntil) { rounds.goOn(twin, now); }
     }
 
     /** From any thread. If the answer is no, the twin is judged at the task's next tick. */
     boolean hasJudged(long offset) {
         DeferredEvents.Deferred oldest = deferred.oldest();
-        if (oldest != null && oldest.offset() <= offset) {
+        if (catchingUp || (oldest != null && oldest.offset() <= offset)) {
             return false;
         }
         if (unjudged <= offset) {
@@ -163,10 +169,7 @@ final class HostedTwin {
 
     /** Goes back to how things were before the step. */
     void undo() {
-        twin = null;
-        recounting = false;
-        writes.discard();
-        effects.undo();
+        recounting = false; twin.undo();
     }
 
     /** Call after {@link #undo}. The twin then rests, since it would fail again at once and starve the others. */
@@ -176,6 +179,11 @@ final class HostedTwin {
     }
 
     <A> A answer(Question<A> question, long now, long heardUntil, Progress progress) {
-        return shared.read(snapshot -> factory.answer(snapshot, question, now, heardUntil, progress));
-    }
+        try {
+ return shared.read(snapshot -> factory.answer(snapshot, new KeptCopies(snapshot, archive.forQuestions()), question, now, heardUntil, progress));
+} catch (UnreadableFileException e) {
+ throw new UnavailableException(e.getMessage() + ". The answer for " + asset + " needs it.", e);
+} }
+
+void close() { rounds.close(); }
 }

@@ -1,5 +1,7 @@
 package org.ropetwin.stream.topology;
 
+import org.ropetwin.stream.archive.SampleArchive;
+
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -38,7 +40,7 @@ public final class LocalTwins implements TwinHost {
     private final Topics topics;
     private final IntFunction<LogEnd> ends;
     private final boolean alone;
-    private final Clock clock;
+    private final SampleArchive archive; private final Clock clock;
     private final Map<Integer, TwinTask> tasks = new ConcurrentHashMap<>();
 
     @SuppressWarnings("ThreadLocalUsage") // Its threads end with this object.
@@ -53,10 +55,10 @@ public final class LocalTwins implements TwinHost {
     private volatile long lastLogged;
 
     /** {@code ends} gives each partition's; they are the whole truth if this instance is {@code alone}. */
-    public LocalTwins(Topics topics, IntFunction<LogEnd> ends, boolean alone, Clock clock, MeterRegistry meters) {
+    public LocalTwins(Topics topics, IntFunction<LogEnd> ends, boolean alone, SampleArchive archive, Clock clock, MeterRegistry meters) {
         this.topics = topics;
         this.ends = ends;
-        this.alone = alone;
+        this.alone = alone; this.archive = archive;
         this.clock = clock;
         events = meters.counter("ropetwin.twin.events");
         samples = meters.counter("ropetwin.twin.samples");
@@ -80,7 +82,9 @@ public final class LocalTwins implements TwinHost {
                         Map.Entry::getKey, task -> task.getValue().steps()));
     }
 
-    Clock clock() {
+    SampleArchive archive() { return archive; }
+
+Clock clock() {
         return clock;
     }
 

@@ -108,7 +108,7 @@ final class TwinTask {
 
     private HostedTwin host(String asset) {
         return new HostedTwin(
-                asset, storeOf(asset), new DeferredEvents(part(StoreNames.PASSING, OWN + asset)), lock, local.clock());
+                asset, storeOf(asset), new DeferredEvents(part(StoreNames.PASSING, OWN + asset)), lock, local.archive(), local.clock());
     }
 
     private Store storeOf(String name) {
@@ -284,7 +284,7 @@ final class TwinTask {
             lastBusy = now;
         }
         twin.effects().send(context, solver);
-        twin.judged();
+        twin.judged(now);
         background.set(twin, twin.backgroundWork());
     }
 
@@ -329,7 +329,7 @@ final class TwinTask {
     /** From any thread. Null if the task closed meanwhile, so that the question must be put again. */
     <A> @Nullable A answer(String asset, Question<A> question, Progress progress) {
         HostedTwin twin =
-                Objects.requireNonNullElseGet(twins.get(asset), () -> HostedTwin.undefined(asset, local.clock()));
+                Objects.requireNonNullElseGet(twins.get(asset), () -> HostedTwin.undefined(asset, local.archive(), local.clock()));
         try {
             long now = local.now();
             A answer = twin.answer(question, now, heardUntil(twin, now), progress);
@@ -345,7 +345,7 @@ final class TwinTask {
     }
 
     void close() {
-        open = false;
+        open = false; round.forEach(HostedTwin::close);
         turns.leave(this);
     }
 }

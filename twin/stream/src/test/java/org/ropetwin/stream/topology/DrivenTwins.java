@@ -1,5 +1,8 @@
 package org.ropetwin.stream.topology;
 
+import org.ropetwin.stream.archive.ArchiveSettings;
+import org.ropetwin.stream.archive.SampleArchive;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
@@ -39,7 +42,7 @@ final class DrivenTwins implements AutoCloseable {
     DrivenTwins(Path folder, SteppingClock clock) {
         this.clock = clock;
         MeterRegistry meters = new SimpleMeterRegistry();
-        local = new LocalTwins(TOPICS, partition -> new LogEnd(-1, 0, false), true, clock, meters);
+        local = new LocalTwins(TOPICS, partition -> new LogEnd(-1, 0, false), true, new SampleArchive(ArchiveSettings.NONE, clock, meters), clock, meters);
         solver = new SolvePool((asset, event) -> CompletableFuture.runAsync(() -> solved.add(event)), meters);
         Properties properties = new Properties();
         properties.put("application.id", "test");

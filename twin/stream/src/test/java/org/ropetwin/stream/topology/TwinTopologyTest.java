@@ -35,7 +35,7 @@ import org.ropetwin.stream.SteppingClock;
 import org.ropetwin.stream.kafka.StoreNames;
 import org.ropetwin.stream.kafka.Topics;
 import org.ropetwin.stream.kafka.VersionedJson;
-import org.ropetwin.stream.state.BufferedStore;
+import org.ropetwin.core.store.BufferedStore;
 import org.ropetwin.stream.state.PrefixedStore;
 import org.ropetwin.stream.state.TieredStore;
 

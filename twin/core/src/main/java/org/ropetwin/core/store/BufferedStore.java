@@ -1,11 +1,9 @@
-package org.ropetwin.stream.state;
+package org.ropetwin.core.store;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.store.Overlay;
-import org.ropetwin.core.store.Store;
 
 /** Holds back the writes of one step until it has ended well, so that a step that throws leaves nothing half done. */
 public final class BufferedStore implements Store {

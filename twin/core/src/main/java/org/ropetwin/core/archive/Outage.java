@@ -1,0 +1,75 @@
+package org.ropetwin.core.archive;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a running twin's work that wait for a file. A step that meets an unreadable file is undone, and is taken again
+ * without the part that needed it. So no figure is ever made from some of its data, and the other rules go on.
+ */
+public final class Outage {
+    /** Parts that have no object of their own to be known by. */
+    public enum Part {
+        RECOUNT,
+        REVIEW_OF_THE_PAST,
+        SUMMARY
+    }
+
+    private final Set<Object> waiting = new HashSet<>();
+    private final Map<String, UnreadableFileException> files = new LinkedHashMap<>();
+    private @Nullable Object blamed;
+
+    public boolean isOn() {
+        return !files.isEmpty();
+    }
+
+    public boolean waits(Object part) {
+        return !waiting.isEmpty() && waiting.contains(part);
+    }
+
+    /** Does a part of the work, unless it waits. */
+    public void attempt(Object part, Runnable work) {
+        if (waits(part)) {
+            return;
+        }
+        try {
+            work.run();
+        } catch (UnreadableFileException e) {
+            blame(part);
+            throw e;
+        }
+    }
+
+    /** Call while the exception passes. The innermost part is the one that will wait. */
+    public void blame(Object part) {
+        blamed = blamed == null ? part : blamed;
+    }
+
+    /** Notes what ended a step, and tells whether the step can be taken again with less in it. */
+    public boolean met(UnreadableFileException unreadable) {
+        files.put(unreadable.file, unreadable);
+        boolean less = blamed != null && waiting.add(blamed);
+        blamed = null;
+        return less;
+    }
+
+    /** The gravest. There must be one. */
+    public UnreadableFileException cause() {
+        return files.values().stream().max(Comparator.comparing(each -> each.reason)).orElseThrow();
+    }
+
+    public Collection<UnreadableFileException> files() { return Collections.unmodifiableCollection(files.values());
+    }
+
+    /** All the work is to be tried again. */
+    public void end() {
+        waiting.clear();
+        files.clear();
+    }
+}

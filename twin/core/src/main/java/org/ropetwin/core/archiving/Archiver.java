@@ -1,0 +1,192 @@
+package org.ropetwin.core.archiving;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.archive.ArchiveFaults;
+import org.ropetwin.core.archive.ArchiveFiles;
+import org.ropetwin.core.archive.ArchiveIndex;
+import org.ropetwin.core.archive.ArchiveLayout;
+import org.ropetwin.core.archive.ArchivedFile;
+import org.ropetwin.core.archive.ArchivedRecords;
+import org.ropetwin.core.archive.KeptCopies;
+import org.ropetwin.core.archive.RecordFormat;
+import org.ropetwin.core.archive.UnreadableFileException;
+import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.signal.Chunk;
+import org.ropetwin.core.signal.Signals;
+import org.ropetwin.core.store.ProposedChange;
+import org.ropetwin.core.store.Store;
+
+import static org.ropetwin.core.store.Key.OfSignal.CHUNK;
+
+import java.time.YearMonth;
+import java.util.random.RandomGenerator;
+import org.ropetwin.core.archive.UnreadableFileException.Reason;
+
+/**
+ * Goes round one twin's channels: moves what is due, puts replaced files aside, and checks some of the others. It works on
+ * snapshots, away from the twin's thread, and only proposes changes. One thread at a time may use it.
+ */
+public final class Archiver {
+    private static final List<Character> KINDS = Stream.concat(Stream.of(CHUNK.letter), Signals.TALLY_KINDS.stream()).toList();
+    /** Runs that are not due are looked at in one go, up to this many. */
+    private static final int RUNS_PER_STEP = 16;
+
+    /** Works out the present figures from a store, as the page asks for them. */
+    public interface PresentFigures {
+        void read(Store store, ArchivedRecords archive);
+    }
+
+    private final String twin;
+    private final ArchivePolicy policy;
+    private final ArchiveFiles files;
+    private final ArchivedRecords archive;
+    private final PresentFigures figures;
+    private final RandomGenerator random;
+
+    private int channel;
+    private int kind;
+    private long from = Times.DAWN;
+    private @Nullable YearMonth tidiedUntil;
+
+    public Archiver(String twin, ArchivePolicy policy, ArchiveFiles files, ArchivedRecords archive, PresentFigures figures, RandomGenerator random) {
+        this.twin = twin;
+        this.policy = policy;
+        this.files = files;
+        this.archive = archive;
+        this.figures = figures;
+        this.random = random;
+    }
+
+    /** An archived record, as small as the store would have kept it. */
+    public static byte[] packed(ArchivedRecords.Place place, byte[] record) {
+        return ArchiveLayout.holdsSamples(place.file()) ? Chunk.decode(record).encode(true) : record;
+    }
+
+    /** {@code last} ends the round. The next step begins another. */
+    public record Step(ProposedChange change, boolean last) {}
+
+    /**
+     * Does the next piece of a round, with at most one file's worth of records.
+     *
+     * @throws IOException if the archive is away. The same piece comes next
+     */
+    public Step step(Store snapshot, List<Channel> channels, long now) throws IOException {
+        ProposedChange change = new ProposedChange(snapshot);
+        for (int runs = 0; channel < channels.size(); ) {
+            Channel its = channels.get(channel);
+            RecordFormat.Label label = new RecordFormat.Label(twin, its.name(), its.unit().symbol());
+            ArchiveIndex index = new ArchiveIndex(change, its.name());
+            boolean found = kind < KINDS.size() ? moveNext(label, index, change, now) : tidyNext(label, index, change);
+            if (!found) {
+                nextKind();
+            } else if (!change.isEmpty() || ++runs == RUNS_PER_STEP) {
+                return new Step(change, false);
+            }
+        }
+        channel = 0;
+        if (new FileCheck(change, channels, files, random).run()) {
+            keepCopies(change);
+        }
+        return new Step(change, true);
+    }
+
+    private void nextKind() {
+        from = Times.DAWN;
+        tidiedUntil = null;
+        kind = (kind + 1) % (KINDS.size() + 1);
+        channel += kind == 0 ? 1 : 0;
+    }
+
+    private boolean moveNext(RecordFormat.Label label, ArchiveIndex index, ProposedChange change, long now) throws IOException {
+        ChannelMover mover = new ChannelMover(label, index, KINDS.get(kind), archive, policy, files);
+        ChannelMover.Run run = mover.next(from, now).orElse(null);
+        // Its months are marked in a step before, so that a file which a crash leaves behind is found.
+        if (run != null && !(run.due() && index.markUntidy(run.span()))) {
+            if (run.due()) {
+                move(mover, run, change);
+            }
+            from = run.end();
+        }
+        return run != null;
+    }
+
+    private void move(ChannelMover mover, ChannelMover.Run run, ProposedChange change) throws IOException {
+        try {
+            mover.move(run);
+        } catch (UnreadableFileException e) {
+            if (e.reason == Reason.AWAY || e.reason == Reason.SLOW) {
+                throw new IOException(e.getMessage(), e.getCause());
+            }
+            // The records stay in the store until the file that they belong in has been put back.
+            ArchiveFaults faults = ArchiveFaults.in(change);
+            if (faults.files().put(e.file, Objects.requireNonNull(e.getMessage())) == null) {
+                faults.save(change);
+            }
+            return;
+        }
+        keepCopies(change);
+    }
+
+    /** In the same change as a move, so that the twin never lacks them. */
+    private void keepCopies(ProposedChange change) {
+        KeptCopies copies = new KeptCopies(change, archive);
+        try {
+            figures.read(change, copies);
+            copies.dropUnused();
+        } catch (UnreadableFileException e) {
+            // Those that it has stay, and the twin says so if it needs this one.
+        }
+        copies.keep(Archiver::packed);
+    }
+
+    private boolean tidyNext(RecordFormat.Label label, ArchiveIndex index, ProposedChange change) throws IOException {
+        YearMonth month = tidiedUntil == null ? index.untidy().stream().findFirst().orElse(null) : index.untidy().higher(tidiedUntil);
+        if (month == null) {
+            return false;
+        }
+        Period period = ArchiveLayout.period(month);
+        // Other tools must not go on reading samples that were withdrawn. Where others took their place, those are moved in time.
+        ArchivedFile partial = index.startingIn(CHUNK.letter, period, Integer.MAX_VALUE).stream()
+                .filter(file -> file.partial() && !ArchiveFaults.in(change).files().containsKey(file.name())
+                        && index.series(CHUNK.letter, archive).firstStored(file.span(), 1).isEmpty())
+                .findFirst().orElse(null);
+        if (partial != null) {
+            move(new ChannelMover(label, index, CHUNK.letter, archive, policy, files), new ChannelMover.Run(List.of(), partial, true), change);
+            return true;
+        }
+        Set<String> current = KINDS.stream()
+                .flatMap(each -> index.startingIn(each, period, Integer.MAX_VALUE).stream())
+                .map(ArchivedFile::name)
+                .collect(Collectors.toSet());
+        ArchiveLayout layout = new ArchiveLayout(twin, label.channel());
+        for (String folder : List.of(layout.folder(true, month), layout.folder(false, month))) {
+            tidy(layout, folder, current);
+        }
+        index.tidied(month);
+        tidiedUntil = month;
+        return true;
+    }
+
+    private void tidy(ArchiveLayout layout, String folder, Set<String> current) throws IOException {
+        Set<String> there = Set.copyOf(files.list(folder));
+        for (String file : there) {
+            if (layout.owns(file) && !current.contains(file)) {
+                files.move(file, ArchiveLayout.REPLACED + file);
+            }
+        }
+        // A transaction that failed, or a restored backup, makes a file current again.
+        for (String file : current) {
+            if (file.startsWith(folder) && !there.contains(file) && files.get(ArchiveLayout.REPLACED + file) != null) {
+                files.move(ArchiveLayout.REPLACED + file, file);
+            }
+        }
+    }
+}
