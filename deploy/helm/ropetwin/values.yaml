@@ -9,7 +9,14 @@ image:
 replicas: 1
 
 # The configuration file. The chart sets data, host and the ports. ${NAME} reads a key of the secret below.
+# With kafka.servers, old samples are archived only if it names a place that all replicas see:
+#   archive:
+#     s3: {bucket: ropes, region: eu-west-1}
+# The secret then holds AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.
 config: {}
+
+# A claim that all replicas can write (ReadWriteMany), to hold the archive in place of a bucket. It is mounted at /archive.
+archiveClaim: ""
 
 # A Secret whose keys become environment variables. It must hold ROPETWIN_ADMIN_TOKEN.
 existingSecret: ""

@@ -10,6 +10,11 @@ app.kubernetes.io/instance: {{ .Release.Name | quote }}
 {{/* Replicas that share a bridge's client id throw each other off the broker. With one each, all get every message. */}}
 {{- define "ropetwin.config" -}}
 {{- $config := deepCopy .Values.config }}
+{{- if .Values.archiveClaim }}
+{{- $_ := set $config "archive" (merge (default dict $config.archive) (dict "folder" "/archive")) }}
+{{- else if and (gt (int .Values.replicas) 1) (get (default dict $config.archive) "folder") }}
+{{- fail "config.archive.folder needs archiveClaim; each replica would otherwise have a folder of its own" }}
+{{- end }}
 {{- if gt (int .Values.replicas) 1 }}
 {{- range $name, $bridge := $config.bridges }}
 {{- $id := toString (get $bridge "client-id" | default (printf "ropetwin-%s" $name)) }}

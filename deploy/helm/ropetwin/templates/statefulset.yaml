@@ -63,12 +63,18 @@ spec:
             - {name: data, mountPath: /data}
             - {name: config, mountPath: /etc/ropetwin, readOnly: true}
             - {name: tmp, mountPath: /tmp}
+            {{- if .Values.archiveClaim }}
+            - {name: archive, mountPath: /archive}
+            {{- end }}
             {{- range $i, $name := .Values.mountedSecrets }}
             - {name: secret-{{ $i }}, mountPath: /etc/ropetwin-secrets/{{ $name }}, readOnly: true}
             {{- end }}
       volumes:
         - {name: config, configMap: {name: {{ include "ropetwin.name" . }}}}
         - {name: tmp, emptyDir: {}}
+        {{- with .Values.archiveClaim }}
+        - {name: archive, persistentVolumeClaim: {claimName: {{ . | quote }}}}
+        {{- end }}
         {{- range $i, $name := .Values.mountedSecrets }}
         - {name: secret-{{ $i }}, secret: {secretName: {{ $name | quote }}}}
         {{- end }}

@@ -1,5 +1,7 @@
 package org.ropetwin.cli.serve;
 
+import org.ropetwin.stream.archive.Bucket;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -83,6 +85,13 @@ class StartTest {
                 "tls: {key: k.pem}|tls.certificate: is missing",
                 "limits: {body: 16}|limits.body: must be a size",
                 "retention: {events: 5 min}|1 day or more",
+                "archive: {after: soon}|archive.after: must be a time such as 7 d, or 0, or never",
+                "archive: {after: -1 d}|archive.after",
+                "archive: {folder: a, s3: {bucket: b}}|archive.folder: the archive has one place",
+                "archive: {s3: {bucket: 's3://ropes/a'}}|archive.s3.bucket: must be the bucket's name alone",
+                "archive: {s3: {bucket: ropes, endpoint: 's3:8333'}}|archive.s3.endpoint",
+                "archive: {s3: {bucket: ropes, region: r, access-key: a}}|archive.s3.secret-key: is missing",
+                "{archive: {after: 1 d}, kafka: {servers: 'k:1'}}|Set archive.s3 or archive.folder",
                 "kafka: {servers: kafka}|must be like",
                 "kafka: {servers: 'k:1', client: {acks: 1}}|cannot be changed",
                 "kafka: {servers: 'k:1', client: {sasl.mechansm: PLAIN}}|sasl.mechanism",
@@ -92,6 +101,25 @@ class StartTest {
         assertThatThrownBy(() -> settings(file, Map.of(), null))
                 .hasMessageContaining("ropetwin.yaml")
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aBucketCanBeNamedByVariablesAlone() throws IOException {
+        Map<String, String> variables = Map.of(
+                "ROPETWIN_ARCHIVE_AFTER", "never",
+                "ROPETWIN_ARCHIVE_S3_BUCKET", "ropes",
+                "ROPETWIN_ARCHIVE_S3_PREFIX", "/site/",
+                "AWS_REGION", "eu-west-1",
+                "AWS_ACCESS_KEY_ID", "id",
+                "AWS_SECRET_ACCESS_KEY", "secret");
+        ArchiveChoice choice = new Configuration(null, variables)
+                .read(top -> ArchiveChoice.read(top.section("archive"), true, variables));
+        assertThat(choice)
+                .isEqualTo(new ArchiveChoice(
+                        null, new Bucket("ropes", "site/", null, "eu-west-1", "id", "secret", null), null));
+        assertThat(choice.toString()).doesNotContain("secret");
+        assertThat(settings("{}", Map.of(), null).archive.after()).isEqualTo(Duration.ofDays(7));
+        assertThat(settings("archive: {after: 0}", Map.of(), null).archive.after()).isZero();
     }
 
     @Test
