@@ -38,6 +38,7 @@
       <dependency><groupId>blue.strategic.parquet</groupId><artifactId>parquet-floor</artifactId><version>2.3</version></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.13.4</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>io.micrometer</groupId><artifactId>micrometer-bom</artifactId><version>1.18.0</version><type>pom</type><scope>import</scope></dependency>
+      <dependency><groupId>software.amazon.awssdk</groupId><artifactId>bom</artifactId><version>2.59.7</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>io.micronaut.platform</groupId><artifactId>micronaut-platform</artifactId><version>${micronaut.platform.version}</version><type>pom</type><scope>import</scope></dependency>
     </dependencies>
   </dependencyManagement>

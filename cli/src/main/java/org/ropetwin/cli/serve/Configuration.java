@@ -52,6 +52,14 @@ final class Configuration {
             "kafka.fsync",
             "retention.events",
             "retention.refused",
+            "archive.after",
+            "archive.folder",
+            "archive.s3.bucket",
+            "archive.s3.prefix",
+            "archive.s3.endpoint",
+            "archive.s3.region",
+            "archive.s3.access-key",
+            "archive.s3.secret-key",
             "heartbeat.url",
             "heartbeat.every",
             "influx.url",
@@ -101,8 +109,12 @@ final class Configuration {
 
     private void put(String key, @Nullable String value, String origin) {
         if (value != null && !value.isEmpty()) {
-            int dot = key.indexOf('.');
-            (dot < 0 ? tree : section(tree, key.substring(0, dot))).put(key.substring(dot + 1), value);
+            String[] path = key.split("\\.", -1);
+            ObjectNode parent = tree;
+            for (int i = 0; i < path.length - 1; i++) {
+                parent = section(parent, path[i]);
+            }
+            parent.put(path[path.length - 1], value);
             origins.put(key, origin);
         }
     }

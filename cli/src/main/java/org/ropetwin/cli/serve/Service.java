@@ -1,5 +1,9 @@
 package org.ropetwin.cli.serve;
 
+import org.ropetwin.stream.archive.ArchiveSettings;
+
+import org.ropetwin.stream.archive.MarkedFiles;
+
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
@@ -98,9 +102,18 @@ public final class Service implements AutoCloseable {
             measureProcess(meters, parts);
             return openHistory(settings, folder, parts);
         });
-        fleet = own(parts, startFleet(settings, folder, disk, meters, parts));
+        ArchivePlace archive = !settings.roles.contains(Role.TWIN)
+                ? null
+                : own(
+                        parts,
+                        new ArchivePlace(
+                                settings.archive, settings.kafka.servers() == null, folder.root(), folder.instance()));
+        fleet = own(parts, startFleet(settings, archive == null ? ArchiveSettings.NONE : archive.settings(), folder, disk, meters, parts));
         disk.start(fleet::hold);
         HistoryStore history = opening.join();
+        if (archive != null) {
+            archive.belongTo(fleet.table(MarkedFiles.TABLE));
+        }
         access = Access.open(fleet, settings.adminToken, settings.oidc);
         Notifier notifier = null;
         if (history != null) {
@@ -233,7 +246,7 @@ public final class Service implements AutoCloseable {
     }
 
     private static KafkaFleet startFleet(
-            ServiceSettings settings,
+            ServiceSettings settings, ArchiveSettings archive,
             DataFolder folder,
             DiskWatch disk,
             MeterRegistry meters,
@@ -262,7 +275,7 @@ public final class Service implements AutoCloseable {
                             kafka.servers() == null,
                             folder.state(),
                             settings.roles.contains(Role.TWIN) ? kafka.threads() : 0,
-                            kafka.standbys()),
+                            kafka.standbys()), archive,
                     Clock.systemUTC(),
                     meters);
         } catch (UnavailableException | KafkaException e) {

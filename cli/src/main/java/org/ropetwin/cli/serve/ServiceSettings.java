@@ -42,6 +42,7 @@ public final class ServiceSettings {
     final Dashboard.Limits limits;
     final long freeDiskBytes;
     final KafkaSettings kafka;
+    final ArchiveChoice archive;
     final @Nullable InfluxSettings influx;
     final List<Target> targets;
     final Heartbeat.@Nullable Schedule heartbeat;
@@ -68,6 +69,7 @@ public final class ServiceSettings {
                 "limits",
                 "kafka",
                 "retention",
+                "archive",
                 "influx",
                 "notify",
                 "heartbeat",
@@ -112,6 +114,7 @@ public final class ServiceSettings {
                     "roles",
                     "the embedded Kafka serves one instance, which must have every role. Give --kafka to split them");
         }
+        archive = ArchiveChoice.read(top.section("archive"), kafka.servers() == null, System.getenv());
         influx = top.section("influx").keys().isEmpty() ? null : InfluxSettings.read(top.section("influx"));
         targets = Target.read(top.section("notify"));
         heartbeat =

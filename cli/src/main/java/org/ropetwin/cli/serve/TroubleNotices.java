@@ -89,7 +89,8 @@ final class TroubleNotices implements AutoCloseable {
 
     private static String over(Trouble.Kind kind) {
         return switch (kind) {
-            case KAFKA_AWAY -> "Kafka answers again.";
+            case ARCHIVE_AWAY -> "The archive can be used again.";
+case KAFKA_AWAY -> "Kafka answers again.";
             case READINGS_HELD -> "The disk has room for readings again.";
             case TWINS_STALLED -> "The twins are moving again.";
             case TWINS_FAILED -> "No twin is failing any more.";

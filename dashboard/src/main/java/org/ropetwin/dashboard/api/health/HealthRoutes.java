@@ -47,7 +47,7 @@ final class HealthRoutes {
 
     private HttpResponse<byte[]> check(boolean running, Trouble.Kind ignored) {
         List<Trouble> troubles = fleet.troubles().stream()
-                .filter(trouble -> trouble.kind() != ignored)
+                .filter(trouble -> trouble.kind() != ignored && trouble.kind() != Trouble.Kind.ARCHIVE_AWAY)
                 .toList();
         if (!troubles.isEmpty()) {
             throw new Problem(

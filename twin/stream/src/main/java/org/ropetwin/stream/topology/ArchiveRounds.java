@@ -38,9 +38,10 @@ final class ArchiveRounds {
         this.archive = archive;
         this.factory = factory;
         this.store = store;
-        archiver = archive.archiver(asset, (changed, records) -> {
+        Question<?> present = Question.of(Structures.isKey(asset) ? Question.Kind.STRUCTURE : Question.Kind.TWIN);
+archiver = archive.archiver(asset, (changed, records) -> {
             long now = Times.micros(clock.instant());
-            factory.answer(changed, records, Structures.isKey(asset) ? Question.of(Question.Kind.STRUCTURE) : Question.present(), now, now, Progress.NONE);
+            factory.answer(changed, records, present, now, now, Progress.NONE);
         }).orElse(null);
     }
 
