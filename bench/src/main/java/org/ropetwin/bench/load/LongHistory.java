@@ -33,7 +33,7 @@ final class LongHistory {
 
     /** With no years, it sends single samples. */
     static void measure(Path data, int years) throws IOException, InterruptedException {
-        if (years == 0) {
+        if (years == 0) { FileSizes.show();
             grow(data, 0, SINGLES, 1);
         } else {
             grow(data, 0, YEAR, 3_600);

@@ -1,5 +1,7 @@
 package org.ropetwin.core.archiving;
 
+import org.ropetwin.core.asset.Structures;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -57,7 +59,8 @@ public final class Archiver {
     private @Nullable YearMonth tidiedUntil;
 
     public Archiver(String twin, ArchivePolicy policy, ArchiveFiles files, ArchivedRecords archive, PresentFigures figures, RandomGenerator random) {
-        this.twin = twin;
+        // A structure's key is escaped already.
+this.twin = Structures.isKey(twin) ? "@" + Structures.name(twin) : twin;
         this.policy = policy;
         this.files = files;
         this.archive = archive;
