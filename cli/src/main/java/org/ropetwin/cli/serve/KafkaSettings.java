@@ -59,8 +59,10 @@ record KafkaSettings(
                 prefix,
                 number(kafka, "partitions", servers == null ? 2 : 12, 1, 10_000),
                 number(kafka, "replicas", 0, 1, 100),
-                keep(retention, "events", null),
-                keep(retention, "refused", Duration.ofDays(30)));
+                keepEvents(retention, null),
+                keep(retention, "refused", Duration.ofDays(30)),
+                keepEvents(retention, Duration.ofDays(7)),
+                servers == null);
         return new KafkaSettings(
                 servers,
                 client(kafka.section("client")),
@@ -85,6 +87,13 @@ record KafkaSettings(
             client.put(key, section.text(key));
         }
         return client;
+    }
+
+    /** Benchmarks cannot wait for a day, and say {@code 0 s}. Even then only events that have been taken are deleted. */
+    private static @Nullable Duration keepEvents(Fields retention, @Nullable Duration otherwise) {
+        return retention.has("events") && retention.text("events").equals("0 s")
+                ? Duration.ZERO
+                : keep(retention, "events", otherwise);
     }
 
     private static @Nullable Duration keep(Fields retention, String key, @Nullable Duration otherwise) {

@@ -25,6 +25,10 @@ final class Broker implements AutoCloseable {
     private final String address = "127.0.0.1:" + freePort();
 
     Broker(Path folder) throws Exception {
+        this(folder, Map.of());
+    }
+
+    Broker(Path folder, Map<String, String> more) throws Exception {
         this.folder = folder;
         String logs = folder.resolve("kafka").toString();
         new Formatter()
@@ -54,6 +58,7 @@ final class Broker implements AutoCloseable {
                 log.cleaner.dedupe.buffer.size=8000000
                 controlled.shutdown.enable=false
                 """.formatted(address, freePort())));
+        config.putAll(more);
         config.put("log.dirs", logs);
         server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);
         server.startup();
@@ -67,12 +72,16 @@ final class Broker implements AutoCloseable {
 
     /** One of several instances of the fleet of that name. With no threads it runs no twins. */
     StreamSettings instance(String fleet, String name, int threads) {
+        return instance(new StreamSettings.Layout(fleet, 2, 1, null, null), name, threads);
+    }
+
+    StreamSettings instance(StreamSettings.Layout layout, String name, int threads) {
         return new StreamSettings(
                 Map.of("bootstrap.servers", address),
-                new StreamSettings.Layout(fleet, 2, 1, null, null),
+                layout,
                 name,
                 false,
-                folder.resolve(fleet + "-" + name),
+                folder.resolve(layout.prefix() + "-" + name),
                 threads,
                 0);
     }

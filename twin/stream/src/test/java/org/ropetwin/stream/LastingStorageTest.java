@@ -114,24 +114,34 @@ class LastingStorageTest {
     }
 
     @Test
-    void anOlderChangelogComesToKeepItsDeletionsInLargeSegments() throws Exception {
+    void anOlderChangelogComesToShedWhatIsArchivedAndToForgetDeletions() throws Exception {
         String changelog = name + "-twins-changelog";
         ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, changelog);
         try (Admin admin = Admin.create(settings.common())) {
             admin.createTopics(List.of(new NewTopic(changelog, 2, (short) 1)
-                            .configs(Map.of("cleanup.policy", "compact", "segment.bytes", "33554432"))))
+                            .configs(Map.of(
+                                    "cleanup.policy",
+                                    "compact",
+                                    "segment.bytes",
+                                    "33554432",
+                                    "delete.retention.ms",
+                                    "3153600000000"))))
                     .all()
                     .get();
             await().atMost(PATIENCE)
                     .until(() -> admin.listTopics().names().get().contains(changelog));
 
+            Topics.prepare(admin, settings.layout().withArchive());
+            // As an instance that only takes readings may be set up.
             Topics.prepare(admin, settings.layout());
 
             await().atMost(PATIENCE).untilAsserted(() -> {
                 var config = admin.describeConfigs(List.of(topic)).all().get().get(topic);
                 assertThat(Duration.ofMillis(
                                 Long.parseLong(config.get("delete.retention.ms").value())))
-                        .isGreaterThan(Duration.ofDays(25 * 366));
+                        .isGreaterThan(Topics.STORES_TRUSTED)
+                        .isLessThanOrEqualTo(Duration.ofDays(14));
+                assertThat(config.get("max.compaction.lag.ms").value()).isEqualTo("604800000");
                 assertThat(config.get("segment.bytes").value()).isEqualTo("1073741824");
             });
         }

@@ -1,5 +1,6 @@
 package org.ropetwin.stream.kafka;
 
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -23,13 +24,13 @@ public record Offsets(Admin admin) {
 
     /** The offset after the last committed record. */
     public CompletableFuture<Map<TopicPartition, Long>> ends(Collection<TopicPartition> partitions) {
-        return ends(partitions, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED));
+        return find(partitions, OffsetSpec.latest(), new ListOffsetsOptions(IsolationLevel.READ_COMMITTED));
     }
 
-    private CompletableFuture<Map<TopicPartition, Long>> ends(
-            Collection<TopicPartition> partitions, ListOffsetsOptions options) {
+    private CompletableFuture<Map<TopicPartition, Long>> find(
+            Collection<TopicPartition> partitions, OffsetSpec wanted, ListOffsetsOptions options) {
         Map<TopicPartition, OffsetSpec> asked = new HashMap<>();
-        partitions.forEach(partition -> asked.put(partition, OffsetSpec.latest()));
+        partitions.forEach(partition -> asked.put(partition, wanted));
         return admin.listOffsets(asked, options)
                 .all()
                 .toCompletionStage()
@@ -38,15 +39,34 @@ public record Offsets(Admin admin) {
                     if (failure != null) {
                         throw Futures.unavailable(failure);
                     }
-                    Map<TopicPartition, Long> ends = new HashMap<>();
-                    found.forEach((partition, end) -> ends.put(partition, end.offset()));
-                    return ends;
+                    Map<TopicPartition, Long> offsets = new HashMap<>();
+                    found.forEach((partition, place) -> offsets.put(partition, place.offset()));
+                    return offsets;
                 });
     }
 
     /** Blocks for a few seconds at most, as do all that follow. */
     public Map<TopicPartition, Long> probeEnds(Collection<TopicPartition> partitions, IsolationLevel isolation) {
-        return Futures.await(ends(partitions, new ListOffsetsOptions(isolation).timeoutMs(PROBE_MILLIS)));
+        return probe(partitions, OffsetSpec.latest(), isolation);
+    }
+
+    /** The first offset that has not been deleted. */
+    public Map<TopicPartition, Long> starts(Collection<TopicPartition> partitions) {
+        return probe(partitions, OffsetSpec.earliest(), IsolationLevel.READ_UNCOMMITTED);
+    }
+
+    /** The first record that arrived at this time or later, for the partitions that have one. */
+    public Map<TopicPartition, Long> firstSince(Collection<TopicPartition> partitions, Instant time) {
+        // Kafka gives negative times meanings of their own.
+        OffsetSpec since = OffsetSpec.forTimestamp(Math.max(0, time.toEpochMilli()));
+        Map<TopicPartition, Long> found = probe(partitions, since, IsolationLevel.READ_UNCOMMITTED);
+        found.values().removeIf(offset -> offset < 0);
+        return found;
+    }
+
+    private Map<TopicPartition, Long> probe(
+            Collection<TopicPartition> partitions, OffsetSpec wanted, IsolationLevel isolation) {
+        return Futures.await(find(partitions, wanted, new ListOffsetsOptions(isolation).timeoutMs(PROBE_MILLIS)));
     }
 
     /** Where the group has committed a place. */
@@ -86,6 +106,7 @@ public record Offsets(Admin admin) {
     public long lag(String group, Collection<TopicPartition> partitions) {
         Map<TopicPartition, Long> ends = probeEnds(partitions, IsolationLevel.READ_UNCOMMITTED);
         Map<TopicPartition, Long> done = done(group);
+        starts(partitions).forEach((partition, start) -> done.merge(partition, start, Math::max));
         return ends.entrySet().stream()
                 .mapToLong(end -> Math.max(0, end.getValue() - done.getOrDefault(end.getKey(), 0L)))
                 .sum();

@@ -41,13 +41,30 @@ public record StreamSettings(
      *
      * @param replicas 0 for three, or as many brokers as there are if fewer
      * @param keepEvents null for ever
+     * @param keepNewEvents in place of {@code keepEvents}, for a log that began in data format 8 or later
+     * @param archived old samples leave the twins' stores, so their changelog is worth compacting each week
      */
     public record Layout(
             String prefix,
             int partitions,
             int replicas,
             @Nullable Duration keepEvents,
-            @Nullable Duration keepRefused) {}
+            @Nullable Duration keepRefused,
+            @Nullable Duration keepNewEvents,
+            boolean archived) {
+        public Layout(
+                String prefix,
+                int partitions,
+                int replicas,
+                @Nullable Duration keepEvents,
+                @Nullable Duration keepRefused) {
+            this(prefix, partitions, replicas, keepEvents, keepRefused, keepEvents, false);
+        }
+
+        public Layout withArchive() {
+            return new Layout(prefix, partitions, replicas, keepEvents, keepRefused, keepNewEvents, true);
+        }
+    }
 
     /** Leaves out the client's properties, which hold secrets. */
     @Override

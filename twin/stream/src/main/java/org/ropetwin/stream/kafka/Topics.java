@@ -2,6 +2,7 @@ package org.ropetwin.stream.kafka;
 
 import static org.apache.kafka.common.config.TopicConfig.CLEANUP_POLICY_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.DELETE_RETENTION_MS_CONFIG;
+import static org.apache.kafka.common.config.TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MAX_MESSAGE_BYTES_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MIN_CLEANABLE_DIRTY_RATIO_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG;
@@ -44,6 +45,15 @@ import org.ropetwin.core.fleet.UnavailableException;
 public record Topics(String prefix, int partitions, int replicas, String logId) {
     public static final int LARGEST_RECORD = 4 << 20;
 
+    /** How far a store may be behind its changelog and still catch up. One that is further behind is read back anew. */
+    public static final Duration STORES_TRUSTED = Duration.ofDays(12);
+
+    /** Longer than stores are trusted, by enough for clocks that differ. */
+    private static final Duration DELETIONS_KEPT = STORES_TRUSTED.plusDays(2);
+
+    /** Kafka takes no -1 for a segment's time. */
+    private static final Duration NEVER = Duration.ofDays(36_500);
+
     /** Each segment holds a file open, so what grows for ever has large ones. */
     private static final int LARGE_SEGMENT_MEGABYTES = 1024;
 
@@ -53,7 +63,8 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
             SEGMENT_INDEX_BYTES_CONFIG,
             SEGMENT_MS_CONFIG,
             DELETE_RETENTION_MS_CONFIG,
-            MIN_COMPACTION_LAG_MS_CONFIG);
+            MIN_COMPACTION_LAG_MS_CONFIG,
+            MAX_COMPACTION_LAG_MS_CONFIG);
 
     public String events() {
         return prefix + "-events";
@@ -158,7 +169,6 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
     private Map<ConfigResource, Collection<AlterConfigOp>> changes(StreamSettings.Layout layout, Set<String> existing) {
         Map<String, Map<String, String>> wanted = new HashMap<>();
         all(layout).forEach(topic -> wanted.put(topic.name(), topic.configs()));
-        wanted.put(changelog(StoreNames.TWINS), growing());
         wanted.put(changelog(StoreNames.STRUCTURES), changelog(32));
         wanted.keySet().retainAll(existing);
         Map<ConfigResource, Collection<AlterConfigOp>> changes = new HashMap<>();
@@ -171,6 +181,15 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
         return changes;
     }
 
+    /** Has the event log begin a new segment after this time, or with null only when one is full. */
+    public void endEventSegments(Admin admin, @Nullable Duration after) {
+        ConfigEntry time = new ConfigEntry(SEGMENT_MS_CONFIG, millis(after == null ? NEVER : after));
+        Futures.await(admin.incrementalAlterConfigs(Map.of(
+                        new ConfigResource(ConfigResource.Type.TOPIC, events()),
+                        List.of(new AlterConfigOp(time, AlterConfigOp.OpType.SET))))
+                .all());
+    }
+
     private String changelog(String store) {
         return prefix + "-" + store + "-changelog";
     }
@@ -181,11 +200,20 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
         latest.put(MIN_COMPACTION_LAG_MS_CONFIG, millis(Duration.ofMinutes(1)));
         Map<String, String> brief = kept(Duration.ofMinutes(10), 16);
         brief.put(SEGMENT_MS_CONFIG, millis(Duration.ofMinutes(10)));
-        Map<String, String> thinned = compacted(256);
+        Map<String, String> thinned = compacted(LARGE_SEGMENT_MEGABYTES);
         // The history has this long to take each minute's figures, before the hour's last replaces them.
         thinned.put(MIN_COMPACTION_LAG_MS_CONFIG, millis(Duration.ofDays(7)));
+        // LogTrimmer deletes events, and says when their segments end.
+        Map<String, String> log = kept(null, LARGE_SEGMENT_MEGABYTES);
+        log.remove(SEGMENT_MS_CONFIG);
+        Map<String, String> twins = growing();
+        if (layout.archived()) {
+            // Deletions are too small to bring on a pass. Without an archive, each pass would copy all history.
+            twins.put(MAX_COMPACTION_LAG_MS_CONFIG, millis(Duration.ofDays(7)));
+        }
         return List.of(
-                topic(events(), partitions, kept(layout.keepEvents(), LARGE_SEGMENT_MEGABYTES)),
+                topic(events(), partitions, log),
+                topic(changelog(StoreNames.TWINS), partitions, twins),
                 topic(fleet(), partitions, latest),
                 topic(alerts(), partitions, kept(null, 64)),
                 topic(trend(), partitions, thinned),
@@ -202,9 +230,12 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
         return new NewTopic(name, count, (short) replicas).configs(config);
     }
 
-    /** For a changelog whose few keys are written again and again. */
+    /** For a changelog whose few keys are written again and again, and whose store can miss deletions. */
     public Map<String, String> passing() {
-        return changelog(8);
+        Map<String, String> config = compacted(8);
+        // Kafka keeps the mark that ends each transaction for as long, and there are ten a second.
+        config.put(DELETE_RETENTION_MS_CONFIG, millis(Duration.ofDays(1)));
+        return config;
     }
 
     /** For a changelog whose records are seldom replaced: compacting it copies much and saves little. */
@@ -214,11 +245,10 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
         return config;
     }
 
-    /** Deletions are kept, or an instance that comes back with an old store would miss them (KIP-1259). */
+    /** Deletions outlast {@link #STORES_TRUSTED}, or an instance that comes back with an old store would miss them. */
     public Map<String, String> changelog(int segmentMegabytes) {
         Map<String, String> config = compacted(segmentMegabytes);
-        // Kafka adds this to the time, so the largest number would overflow.
-        config.put(DELETE_RETENTION_MS_CONFIG, millis(Duration.ofDays(36_500)));
+        config.put(DELETE_RETENTION_MS_CONFIG, millis(DELETIONS_KEPT));
         return config;
     }
 
@@ -238,7 +268,7 @@ public record Topics(String prefix, int partitions, int replicas, String logId) 
                 SEGMENT_BYTES_CONFIG, String.valueOf(segmentMegabytes << 20),
                 // A full index also ends a segment. It takes 12 bytes for each 4 KiB.
                 SEGMENT_INDEX_BYTES_CONFIG, String.valueOf(Math.max(1 << 20, segmentMegabytes << 12)),
-                SEGMENT_MS_CONFIG, millis(Duration.ofDays(keep == null ? 365 : 7)),
+                SEGMENT_MS_CONFIG, millis(keep == null ? NEVER : Duration.ofDays(7)),
                 MAX_MESSAGE_BYTES_CONFIG, String.valueOf(LARGEST_RECORD),
                 MIN_IN_SYNC_REPLICAS_CONFIG, String.valueOf(replicas / 2 + 1),
                 UNCLEAN_LEADER_ELECTION_ENABLE_CONFIG, "false"));

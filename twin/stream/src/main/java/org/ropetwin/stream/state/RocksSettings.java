@@ -1,5 +1,6 @@
 package org.ropetwin.stream.state;
 
+import java.time.Duration;
 import java.util.Map;
 import org.apache.kafka.streams.state.RocksDBConfigSetter;
 import org.rocksdb.BlockBasedTableConfig;
@@ -29,6 +30,10 @@ public final class RocksSettings implements RocksDBConfigSetter {
         options.setMaxOpenFiles(256);
         // The default style can need twice the size of the data.
         options.setCompactionStyle(CompactionStyle.LEVEL);
+        // Deletions are too small to bring on a compaction, which alone frees what they have deleted.
+        options.setTtl(Duration.ofDays(7).toSeconds());
+        // The list of files is read at each start, and by default grows to 1 GiB before it is written anew.
+        options.setMaxManifestFileSize(16 << 20);
         options.setCompressionType(CompressionType.LZ4_COMPRESSION);
         options.setWriteBufferSize((store.equals(StoreNames.TWINS) ? 12 : 4) << 20)
                 .setMaxWriteBufferNumber(2)
