@@ -39,6 +39,13 @@ class StartTest {
         assertThat(List.of(settings.httpPort, settings.mqttPort)).containsExactly(8080, 1883);
         assertThat(settings.kafka.fsync()).isTrue();
         assertThat(settings.kafka.layout().keepEvents()).isNull();
+        assertThat(settings.kafka.layout().keepNewEvents()).isEqualTo(Duration.ofDays(7));
+    }
+
+    @Test
+    void aNewLogCanBeKeptForEver() throws IOException {
+        ServiceSettings settings = settings("retention: {events: forever}", Map.of(), null);
+        assertThat(settings.kafka.layout().keepNewEvents()).isNull();
     }
 
     @Test
@@ -138,7 +145,9 @@ class StartTest {
         Run run = Run.ropetwin("serve", "--data", folder, "--port", 0, "--mqtt-port", 0);
 
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains("kafka.servers", "restore a backup").hasLineCount(1);
+        assertThat(run.err())
+                .contains("kafka.servers", "restore a backup", "compose.outside-kafka.yaml")
+                .hasLineCount(1);
         assertThat(folder.resolve("kafka")).doesNotExist();
     }
 
@@ -151,7 +160,7 @@ class StartTest {
     }
 
     @Test
-    void readingsAreHeldOnlyWhileTheDiskIsFull() {
+    void readingsAreHeldOnlyWhileTheDiskIsFull() throws IOException {
         AtomicLong free = new AtomicLong(5);
         List<String> holds = new CopyOnWriteArrayList<>();
         try (DiskWatch watch = new DiskWatch(folder, 10, free::get)) {
