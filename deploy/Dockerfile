@@ -6,7 +6,7 @@ RUN deploy/make-archive /tmp/out && mkdir /opt/ropetwin && tar -xzf /tmp/out/*.t
 
 FROM eclipse-temurin:17-jre
 COPY --from=build /opt/ropetwin /opt/ropetwin
-RUN useradd --uid 10001 --home-dir /nonexistent --no-create-home ropetwin && install -d -o 10001 -g 0 -m 0770 /data
+RUN useradd --uid 10001 --home-dir /nonexistent --no-create-home ropetwin && install -d -o 10001 -g 0 -m 0770 /data /archive
 USER 10001
 ENV PATH=/opt/ropetwin:$PATH ROPETWIN_DATA=/data ROPETWIN_HOST=0.0.0.0
 WORKDIR /data

@@ -1,4 +1,5 @@
-# One host, with Kafka, Mosquitto and InfluxDB as services of their own. See docs/deploy.md.
+# One host: ropetwin with its embedded Kafka, and Mosquitto and InfluxDB beside it. See docs/deploy.md.
+# A site whose data is in a Kafka container adds compose.outside-kafka.yaml.
 name: ropetwin
 
 services:
@@ -11,7 +12,6 @@ services:
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]
     depends_on:
-      kafka: {condition: service_healthy}
       mosquitto: {condition: service_started}
       influxdb: {condition: service_started}
     environment:
@@ -23,29 +23,6 @@ services:
     volumes:
       - ropetwin:/data
       - ./compose/ropetwin.yaml:/etc/ropetwin/ropetwin.yaml:ro
-
-  kafka:
-    image: apache/kafka:4.4.0
-    restart: unless-stopped
-    environment:
-      KAFKA_NODE_ID: 1
-      KAFKA_PROCESS_ROLES: broker,controller
-      KAFKA_LISTENERS: PLAINTEXT://:9092,CONTROLLER://localhost:9093
-      KAFKA_ADVERTISED_LISTENERS: PLAINTEXT://kafka:9092
-      KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
-      KAFKA_CONTROLLER_QUORUM_VOTERS: 1@localhost:9093
-      KAFKA_LOG_DIRS: /var/lib/kafka/data
-      KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: 1
-      KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: 1
-      KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: 1
-      KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: 0
-      # With no replica, only an fsync makes an acknowledged reading survive a power cut.
-      KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: 1
-    healthcheck:
-      test: [CMD, /opt/kafka/bin/kafka-cluster.sh, cluster-id, --bootstrap-server, "localhost:9092"]
-      interval: 15s
-      start_period: 60s
-    volumes: ["kafka:/var/lib/kafka/data"]
 
   mosquitto:
     image: eclipse-mosquitto:2.0
@@ -80,6 +57,5 @@ services:
 
 volumes:
   ropetwin:
-  kafka:
   mosquitto:
   influxdb:

@@ -1,6 +1,3 @@
-kafka:
-  servers: kafka:9092
-  replicas: 1
 influx:
   url: http://influxdb:8086
   username: ropetwin
