@@ -168,7 +168,7 @@ public final class DataFolder implements AutoCloseable {
             if (stores.iterator().hasNext()) {
                 throw new BadInputException(
                         "kafka.servers: is not set, but " + root + " has run twins and holds no '" + KAFKA
-                                + "'. Name the Kafka that has its data, or restore a backup. To begin again with no data, give an empty folder.");
+                                + "'. Name the Kafka that has its data, or restore a backup. With Compose, add COMPOSE_FILE=compose.yaml:compose.outside-kafka.yaml to deploy/.env. To begin again with no data, give an empty folder.");
             }
         }
     }

@@ -207,6 +207,8 @@ final class EmbeddedKafka implements AutoCloseable {
         config.put("group.coordinator.threads", "1");
         config.put("log.cleaner.dedupe.buffer.size", String.valueOf(64 << 20));
         config.put("log.cleaner.io.max.bytes.per.second", String.valueOf(20 << 20));
+        // Trimmed segments go at this check, which by default is five minutes away.
+        config.put("log.retention.check.interval.ms", "5000");
         config.put("log.index.size.max.bytes", String.valueOf(1 << 20));
         config.put("metadata.log.segment.bytes", String.valueOf(8 << 20));
         config.put("metadata.max.retention.bytes", String.valueOf(16 << 20));

@@ -270,7 +270,7 @@ public final class Service implements AutoCloseable {
             return KafkaFleet.start(
                     new StreamSettings(
                             client,
-                            kafka.layout(),
+                            archive.files() == null ? kafka.layout() : kafka.layout().withArchive(),
                             folder.instance(),
                             kafka.servers() == null,
                             folder.state(),

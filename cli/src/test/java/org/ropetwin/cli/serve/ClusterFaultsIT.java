@@ -230,15 +230,14 @@ class ClusterFaultsIT {
                                                 List.of(Map.of("topic", "${SIDE}/{asset}/{channel}")))))));
         brokers.awaitWhole();
         for (String side : List.of("a", "b")) {
-            instances.add(own(new Served(
+            instances.add(own(ArchivedSamples.atOnce(new Served(
                             folder.resolve(side),
                             "--config",
                             config,
                             "--kafka",
                             brokers.servers(),
                             "--influx",
-                            influx.url()))
-                    .environment("SIDE", side)
+                            influx.url()))) .environment("ROPETWIN_ARCHIVE_FOLDER", Files.createDirectories(folder.resolve("archive")).toString()) .environment("SIDE", side)
                     .launch());
         }
         for (Served instance : instances) {

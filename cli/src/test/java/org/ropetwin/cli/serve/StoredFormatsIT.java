@@ -61,7 +61,7 @@ class StoredFormatsIT {
             Run.ropetwin("restore", fixture, "--data", service.data(), "--json").json();
             service.start();
             JsonNode twin = service.twin("old");
-            assertThat(service.data().resolve("format")).content().contains("format 7");
+            assertThat(service.data().resolve("format")).content().contains("format 8");
             assertThat(twin.path("samples").asInt()).isEqualTo(SAMPLES);
             assertThat(twin.at("/fatigue/cycles").asDouble()).isEqualTo((SAMPLES - 1) / 2.0);
             assertThat(twin.at("/strength/broken").asInt()).isEqualTo(26);

@@ -21,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.common.TopicPartition;
@@ -51,6 +52,7 @@ import org.ropetwin.stream.kafka.StreamSettings;
 import org.ropetwin.stream.kafka.TopicReader;
 import org.ropetwin.stream.kafka.Topics;
 import org.ropetwin.stream.log.EventLog;
+import org.ropetwin.stream.log.LogTrimmer;
 import org.ropetwin.stream.log.StatementSender;
 import org.ropetwin.stream.question.Questions;
 import org.ropetwin.stream.solve.SolvePool;
@@ -138,7 +140,11 @@ public static KafkaFleet start(StreamSettings settings, Clock clock, MeterRegist
         streams = settings.threads() == 0
                 ? null
                 : new TwinStreams(
-                        TwinTopology.build(topics, local, solver), settings, topics, failure::completeExceptionally);
+                        TwinTopology.build(topics, local, solver),
+                        settings,
+                        topics,
+                        clock,
+                        failure::completeExceptionally);
         if (streams != null) {
             closers.push(streams::close);
         }
@@ -156,6 +162,11 @@ public static KafkaFleet start(StreamSettings settings, Clock clock, MeterRegist
         closers.push(statements::close);
         producer.meet(List.of(topics.events(), topics.refused(), topics.tables(), topics.questions(), topics.files()));
         load();
+        LogTrimmer trimmer =
+                new LogTrimmer(settings, admin, topics, sharedTables.table(LogTrimmer.TABLE), this::logReaders, clock);
+        ScheduledExecutorService trimming = Executors.newSingleThreadScheduledExecutor(Futures.threads("trim"));
+        closers.push(trimming::shutdownNow);
+        trimming.scheduleWithFixedDelay(trimmer, PROBE_SECONDS, trimmer.period().toSeconds(), TimeUnit.SECONDS);
         lags = new LagProbe(offsets, topics, local::deferredEvents, followers, meters);
         watch = new TwinsWatch(
                 new StallProbe(settings, offsets, topics, local::steps, STALL_PROBES),
@@ -174,6 +185,13 @@ public static KafkaFleet start(StreamSettings settings, Clock clock, MeterRegist
                 TimeUnit.SECONDS);
         probe.scheduleWithFixedDelay(lags, PROBE_SECONDS, PROBE_SECONDS, TimeUnit.SECONDS);
         probe.scheduleWithFixedDelay(watch, PROBE_SECONDS, PROBE_SECONDS, TimeUnit.SECONDS);
+    }
+
+    private Set<String> logReaders() {
+        return followers.stream()
+                .filter(follower -> follower.partitions().contains(new TopicPartition(topics.events(), 0)))
+                .map(follower -> FollowerThread.groupId(topics, follower.group()))
+                .collect(Collectors.toSet());
     }
 
     private void load() {

@@ -11,15 +11,15 @@ final class TaskPosition {
     /**
      * Data format 1 wrote 1, and had no store of passing records. Data format 2 wrote 2. Neither had fingerprints, reviews,
      * journals or deferred events. No release wrote 3. Data format 3 wrote 4, and had no uploads, withdrawals or structures' twins.
-     * Data format 4 wrote 5, and had no daily damage.
+     * Data format 4 wrote 5, and had no daily damage. Data formats 5 to 7 wrote 6, and would take archived samples for none.
      */
-    private static final int FORMAT = 6;
+    private static final int FORMAT = 7;
 
     private static final String WHAT = "The twins' store";
     private static final String ASSETS = "asset/";
     private static final String POSITION = "applied";
 
-    /** The position when this format was first written. Every release reads it, and refuses the stores if they are newer. */
+    /** The position when this format was first written, or lately. Every release reads it, and refuses the stores if they are newer. */
     private static final String FIRST_POSITION = "position";
 
     private final Store store;
@@ -69,7 +69,10 @@ final class TaskPosition {
         }
     }
 
-    private void write() {
+    /** Writes to the twins' changelog, even if no twin does. Kafka compacts a segment only once a later record has ended it. */
+void stampAgain() { stamped = false; write(); }
+
+private void write() {
         byte[] position = new ByteWriter()
                 .number(FORMAT)
                 .number(offset)

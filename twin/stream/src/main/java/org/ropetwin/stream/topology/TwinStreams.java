@@ -3,6 +3,7 @@ package org.ropetwin.stream.topology;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.kafka.KafkaStreamsMetrics;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Properties;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ import org.ropetwin.stream.kafka.StreamSettings;
 import org.ropetwin.stream.kafka.Topics;
 import org.ropetwin.stream.state.DamagedStores;
 import org.ropetwin.stream.state.RocksSettings;
+import org.ropetwin.stream.state.StoreClients;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,15 +33,18 @@ public final class TwinStreams implements AutoCloseable {
     private final KafkaStreams streams;
     private final KafkaStreamsMetrics metrics;
     private final DamagedStores stores;
+    private final StoreClients clients;
     private final boolean alone;
     private final Consumer<RuntimeException> fatal;
     private volatile boolean hasRun;
 
-    public TwinStreams(Topology topology, StreamSettings settings, Topics topics, Consumer<RuntimeException> fatal) {
+    public TwinStreams(
+            Topology topology, StreamSettings settings, Topics topics, Clock clock, Consumer<RuntimeException> fatal) {
         this.fatal = fatal;
         alone = settings.alone();
         stores = new DamagedStores(folder(settings, topics));
         stores.discardIfMarked();
+        clients = new StoreClients(folder(settings, topics), Topics.STORES_TRUSTED, clock);
         streams = startOnSoundStores(topology, properties(settings, topics));
         metrics = new KafkaStreamsMetrics(streams);
     }
@@ -58,7 +63,7 @@ public final class TwinStreams implements AutoCloseable {
     }
 
     private KafkaStreams start(Topology topology, Properties properties) {
-        KafkaStreams started = new KafkaStreams(topology, properties);
+        KafkaStreams started = new KafkaStreams(topology, properties, clients);
         started.setUncaughtExceptionHandler(this::failed);
         started.setStateListener((now, before) -> {
             hasRun |= now == KafkaStreams.State.RUNNING;

@@ -1,5 +1,7 @@
 package org.ropetwin.stream.topology;
 
+import org.ropetwin.core.Times;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -81,7 +83,7 @@ final class TwinTask {
     private final long opened;
     private @Nullable Cancellable ticks;
     private Duration interval = Duration.ZERO;
-    private long lastBusy;
+    private long lastBusy; private long nextStamp;
     private long roundTook;
     private long lateAtLastRound;
     private int turn;
@@ -101,7 +103,7 @@ final class TwinTask {
         taken = position.offset();
         position.assets().forEach(asset -> add(host(asset)));
         opened = local.now();
-        lastBusy = opened;
+        lastBusy = opened; nextStamp = opened + Times.HOUR;
         backlog = local.backlog(partition, position);
         tickEvery(BUSY_TICK);
     }
@@ -207,6 +209,7 @@ final class TwinTask {
         steps.incrementAndGet();
         long now = local.now();
         backlog.tick(now);
+if (now >= nextStamp) { nextStamp = now + Times.DAY; synchronized (lock) { position.stampAgain(); } }
         if (!beforeJudging.recordsGoFirst(now)) {
             judgeThoseDue(now);
         }
