@@ -43,7 +43,7 @@ record ArchiveChoice(@Nullable Path folder, @Nullable Bucket bucket, @Nullable D
     }
 
     private static @Nullable Duration after(Fields archive) {
-        String given = archive.optionalText("after").orElse("7 d").strip();
+        String given = archive.optionalText("after").orElse("7 days").strip();
         if (given.equals("never")) {
             return null;
         }
@@ -55,7 +55,7 @@ record ArchiveChoice(@Nullable Path folder, @Nullable Bucket bucket, @Nullable D
         } catch (BadInputException e) {
             // Said below, with the other choices.
         }
-        throw archive.error("after", "must be a time such as 7 d, or 0, or never, but is " + given);
+        throw archive.error("after", "must be a time such as 7 days, or 0, or never, but is " + given);
     }
 
     private static Bucket bucket(Fields s3, Map<String, String> environment) {
