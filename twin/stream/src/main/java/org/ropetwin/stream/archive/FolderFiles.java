@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -76,7 +75,6 @@ public final class FolderFiles implements ArchiveFiles {
         Path file = path(name);
         call(name, () -> {
             Files.createDirectories(parent(file));
-            removeStaleDrafts();
             // Drafts lie at the top, so that those left by a crash are found without a walk through the archive.
             Path draft = root.resolve(UUID.randomUUID() + DRAFT);
             try {
@@ -87,6 +85,7 @@ public final class FolderFiles implements ArchiveFiles {
                     }
                     out.force(true);
                 }
+                removeDraftsFarOlderThan(draft);
                 Files.move(draft, file, ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
@@ -96,8 +95,9 @@ public final class FolderFiles implements ArchiveFiles {
         });
     }
 
-    private void removeStaleDrafts() throws IOException {
-        long before = Instant.now().minus(STALE).toEpochMilli();
+    /** By the volume's own clock, which may differ from this machine's. */
+    private void removeDraftsFarOlderThan(Path fresh) throws IOException {
+        long before = Files.getLastModifiedTime(fresh).toMillis() - STALE.toMillis();
         try (DirectoryStream<Path> drafts = Files.newDirectoryStream(root, "*" + DRAFT)) {
             for (Path draft : drafts) {
                 if (draft.toFile().lastModified() < before) {
