@@ -3,9 +3,12 @@ package org.ropetwin.ingest.live.bridge;
 import io.netty.handler.ssl.JdkSslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslProvider;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.net.PemKeyCertOptions;
 import java.io.File;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Files;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.net.SocketFactory;
+import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLException;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.jspecify.annotations.Nullable;
@@ -118,14 +122,31 @@ public final class BridgeSpec {
                 builder.trustManager(file(fields, "ca"));
             }
             if (fields.has("certificate") || fields.has("key")) {
-                builder.keyManager(file(fields, "certificate"), file(fields, "key"));
+                builder.keyManager(identity(fields));
             }
             return ((JdkSslContext) builder.build()).context().getSocketFactory();
         } catch (BadInputException e) {
             throw e;
         } catch (SSLException | IllegalArgumentException e) {
+            throw fields.error(named, e.getMessage() + ". Certificates are PEM");
+        }
+    }
+
+    /** Read as the endpoint reads its own, since Netty takes a key only in PKCS #8. */
+    private static KeyManagerFactory identity(Fields fields) {
+        File certificate = file(fields, "certificate");
+        File key = file(fields, "key");
+        try {
+            // Vert.x itself is needed only to read files.
+            return new PemKeyCertOptions()
+                    .setCertValue(Buffer.buffer(Files.readAllBytes(certificate.toPath())))
+                    .setKeyValue(Buffer.buffer(Files.readAllBytes(key.toPath())))
+                    .getKeyManagerFactory(null);
+        } catch (Exception e) {
             throw fields.error(
-                    named, e.getMessage() + ". Certificates are PEM, and a key is PEM in PKCS #8 without a password");
+                    "key",
+                    "cannot be used with " + certificate + ": " + e.getMessage()
+                            + ". Both must be PEM, and the key RSA or EC without a password");
         }
     }
 

@@ -52,7 +52,14 @@ public final class Intake {
     }
 
     /** How many messages went through, how many did not, and the first few reasons why. */
-    public record Resent(int sent, int stillRefused, List<String> reasons) {}
+    public record Resent(int sent, int stillRefused, List<String> reasons) {
+        public Resent plus(Resent other) {
+            return new Resent(
+                    sent + other.sent,
+                    stillRefused + other.stillRefused,
+                    firstFew(Stream.concat(reasons.stream(), other.reasons.stream())));
+        }
+    }
 
     /** What to do when only some of a message can be used. */
     private enum Mode {

@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -49,6 +50,11 @@ final class MqttConnection {
             this.tokens = tokens;
             connections = intake.counters().gauge("ropetwin.mqtt.connections");
             waitingBytes = intake.counters().gauge("ropetwin.mqtt.waiting.bytes");
+        }
+
+        /** A sensor that sends seldom should learn at once that it needs a new token. */
+        void closeThoseWithoutAToken() {
+            List.copyOf(byClient.values()).forEach(MqttConnection::senderOrDrop);
         }
     }
 
@@ -160,19 +166,32 @@ final class MqttConnection {
 
     /** To a newer connection with its id (MQTT-3.1.4-3). */
     private void giveWay() {
-        if (open && speaks5() && client.isConnected()) {
-            client.disconnect(MqttDisconnectReasonCode.SESSION_TAKEN_OVER, MqttProperties.NO_PROPERTIES);
+        disconnect(
+                MqttDisconnectReasonCode.SESSION_TAKEN_OVER,
+                "another connection has its client id. Give each sensor an id of its own");
+    }
+
+    private @Nullable Sender senderOrDrop() {
+        Sender sender = shared.tokens.check(secret).orElse(null);
+        if (sender == null) {
+            disconnect(MqttDisconnectReasonCode.NOT_AUTHORIZED, "its token was revoked or has expired");
         }
-        drop("another connection has its client id. Give each sensor an id of its own");
+        return sender;
+    }
+
+    private void disconnect(MqttDisconnectReasonCode reason, String why) {
+        if (open && speaks5() && client.isConnected()) {
+            client.disconnect(reason, MqttProperties.NO_PROPERTIES);
+        }
+        drop(why);
     }
 
     private void published(MqttPublishMessage publish) {
         if (!open) {
             return;
         }
-        Sender sender = shared.tokens.check(secret).orElse(null);
+        Sender sender = senderOrDrop();
         if (sender == null) {
-            drop("its token was revoked");
             return;
         }
         byte[] payload = publish.payload().getBytes();

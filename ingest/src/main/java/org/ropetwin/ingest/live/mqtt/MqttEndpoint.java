@@ -64,6 +64,7 @@ public final class MqttEndpoint implements AutoCloseable {
                         .setFileCachingEnabled(false)));
         Counter rejected = intake.counters().counter("ropetwin.mqtt.rejected");
         MqttConnection.Shared shared = new MqttConnection.Shared(intake, tokens);
+        vertx.setPeriodic(1_000, timer -> shared.closeThoseWithoutAToken());
         MqttServer server = MqttServer.create(vertx, options)
                 .exceptionHandler(failure -> rejected.increment())
                 .endpointHandler(client -> {

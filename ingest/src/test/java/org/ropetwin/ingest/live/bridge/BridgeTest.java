@@ -311,6 +311,40 @@ public class BridgeTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "ecparam -genkey -name prime256v1 -out own.key, BEGIN EC PRIVATE KEY",
+        "genrsa -traditional -out own.key 2048, BEGIN RSA PRIVATE KEY"
+    })
+    void takesAKeyAsOpensslWritesIt(String making, String label) throws Exception {
+        for (String arguments : List.of(
+                making, "req -x509 -key own.key -subj /CN=bridge -addext subjectAltName=IP:127.0.0.1 -out own.pem")) {
+            List<String> command =
+                    new ArrayList<>(List.of(Outside.program("openssl").toString()));
+            command.addAll(List.of(arguments.split(" ", -1)));
+            assertThat(new ProcessBuilder(command)
+                            .directory(folder.toFile())
+                            .start()
+                            .waitFor())
+                    .isZero();
+        }
+        Path pem = folder.resolve("own.pem");
+        Path key = folder.resolve("own.key");
+        assertThat(key).content().contains(label);
+        int secure = port;
+        choosePort();
+        startBroker("listener " + secure + " 127.0.0.1\nrequire_certificate true\ncafile " + pem + "\ncertfile " + pem
+                + "\nkeyfile " + key + "\n");
+        String settings =
+                "url: 'mqtts://127.0.0.1:" + secure + "', subscribe: [{topic: a, asset: s1, channel: load}], ca: '"
+                        + pem + "', certificate: '" + pem + "', key: '";
+        try (BridgeSession session =
+                new BridgeSession(spec(settings + key + "'"), (topic, message) -> new CompletableFuture<>())) {
+            session.open(new String[] {"#"}, () -> {});
+        }
+        assertThatThrownBy(() -> spec(settings + pem + "'")).hasMessageContaining(".key: cannot be used");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             url: 'mqtt://u:hidden@localhost'                                    | bridges.site.url: must be like
             url: 'mqtt://localhost'                                             | subscribe: is missing

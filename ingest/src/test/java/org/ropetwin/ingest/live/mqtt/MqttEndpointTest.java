@@ -137,11 +137,23 @@ class MqttEndpointTest {
             sensor.deliver("ropetwin/v1/s2/load", "1");
             sensor.deliver("elsewhere", "2");
             granted.clear();
-            assertThatThrownBy(() -> sensor.deliver(LOAD, "3")).hasMessageContaining("Connection lost");
+            assertThatThrownBy(() -> sensor.deliver(LOAD, "3")).isInstanceOf(MqttException.class);
         }
         assertThat(fleet.blocks).isEmpty();
         assertThat(String.join("\n", fleet.reasons()))
                 .contains("may not send readings for 's2'", "'elsewhere' names no asset");
+    }
+
+    @Test
+    void aSilentConnectionEndsWithItsToken() throws Exception {
+        granted.put("lasting", "s1"::equals);
+        try (Sensor silent = sensor("token");
+                Sensor other = sensor("lasting")) {
+            granted.remove("token");
+            await().until(() -> !silent.client.isConnected());
+            other.deliver(LOAD, "2");
+        }
+        assertThat(fleet.values()).containsExactly(2.0);
     }
 
     @Test
