@@ -8,6 +8,7 @@ import Provider from "oidc-provider";
 const PEOPLE = {
   ada: { name: "Åda Lund", email: "ada@example.org", groups: ["staff", "north-team", "east-team", "choir"] },
   bo: { name: "ropetwin", preferred_username: "bo", groups: "staff" },
+  cy: { name: "Cy", email: "ada@example.org", email_verified: "false", groups: "staff" },
   eve: { name: "Eve", groups: ["choir"] },
 };
 
@@ -22,7 +23,7 @@ const server = createServer().listen(0, "127.0.0.1", () => {
     jwks: { keys: [generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({ format: "jwk" })] },
     cookies: { keys: ["for tests"] },
     pkce: { required: () => true },
-    claims: { profile: ["name", "preferred_username", "groups"], email: ["email"] },
+    claims: { profile: ["name", "preferred_username", "groups"], email: ["email", "email_verified"] },
     findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, ...PEOPLE[sub] }) }),
   });
   // Its own pages would fetch a font from the internet.

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.dashboard.access.Role;
-import org.ropetwin.dashboard.api.auth.InfluxCredentials;
 import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.testing.Outside;
 
@@ -165,8 +164,7 @@ class EveryRouteTest {
             String path = route.getUriMatchTemplate().toString();
             String name = route.getHttpMethodName() + " " + path;
             AnnotationMetadata declared = route.getAnnotationMetadata();
-            if (leastRoles.get(name.replace("HEAD ", "GET ")).equals("none")
-                    || declared.hasAnnotation(InfluxCredentials.class)) {
+            if (leastRoles.get(name.replace("HEAD ", "GET ")).equals("none")) {
                 continue;
             }
             boolean named = path.matches("/api/v1/(assets|structures|alerts)/\\{.*");

@@ -189,6 +189,13 @@ class OidcSignInTest {
     }
 
     @Test
+    void nobodySignsWithAnAddressThatIsNotVerified() {
+        Visitor cy = new Visitor();
+        assertThat(cy.signIn(one, "cy")).isEqualTo("signed-in");
+        assertThat(cy.api("GET", "/session", "").json().path("name").asText()).isEqualTo("Cy (cy)");
+    }
+
+    @Test
     void somebodyInNoKnownGroupGetsNoSession() {
         Visitor eve = new Visitor();
         assertThat(eve.signIn(one, "eve")).isEqualTo("sign-in-failed=no-group");

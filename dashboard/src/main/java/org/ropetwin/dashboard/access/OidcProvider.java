@@ -260,7 +260,7 @@ public final class OidcProvider {
     /** The account is in brackets, which no token's name can have, and it tells two of one name apart. */
     private Person person(String subject, Map<String, Object> claims) {
         String account = text(claims, "preferred_username")
-                .or(() -> text(claims, "email").filter(email -> !Boolean.FALSE.equals(claims.get("email_verified"))))
+                .or(() -> text(claims, "email").filter(email -> !isUnverified(claims)))
                 .orElse(subject);
         String name = text(claims, "name").orElse(account) + " (" + account + ")";
         Object given = claims.get(settings.groupsClaim);
@@ -275,6 +275,11 @@ public final class OidcProvider {
                             : name + " is in none of oidc.groups");
         }
         return new Person(settings.issuer, subject, name, groups);
+    }
+
+    /** Some providers send the flag as text. */
+    private static boolean isUnverified(Map<String, Object> claims) {
+        return String.valueOf(claims.get("email_verified")).equalsIgnoreCase("false");
     }
 
     private static Optional<String> text(Map<String, Object> claims, String name) {

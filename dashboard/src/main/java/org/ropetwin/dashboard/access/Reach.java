@@ -2,6 +2,7 @@ package org.ropetwin.dashboard.access;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.asset.Asset;
@@ -30,11 +31,14 @@ public final class Reach {
 
     /** By a rope's id or a structure's key. A limited grant does not cover an unknown rope. */
     public boolean hasTwin(String key) {
-        return !isLimited()
-                || hasStructure(
-                        Structures.isKey(key)
-                                ? Structures.name(key)
-                                : fleet.asset(key).map(Asset::structure).orElse(null));
+        return !isLimited() || hasStructure(structureOf(key, fleet).orElse(null));
+    }
+
+    /** The structure that a twin is, or belongs to now. */
+    public static Optional<String> structureOf(String key, Fleet fleet) {
+        return Structures.isKey(key)
+                ? Optional.of(Structures.name(key))
+                : fleet.asset(key).map(Asset::structure);
     }
 
     /** A rope must be within reach both where it is and where the definition puts it. */

@@ -2,17 +2,15 @@ package org.ropetwin.dashboard.notify;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.assembly.Mechanisms;
-import org.ropetwin.core.asset.Asset;
-import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.core.units.Dimension;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.dashboard.access.Reach;
 
 /**
  * Which alerts a target takes, and when. An empty list stands for all.
@@ -64,7 +62,7 @@ record Interest(
     boolean takes(Alert alert, Fleet fleet) {
         return admits(alert.rule(), alert.severity())
                 && (structures.isEmpty()
-                        || structureOf(alert, fleet)
+                        || Reach.structureOf(alert.asset(), fleet)
                                 .filter(structures::contains)
                                 .isPresent());
     }
@@ -76,11 +74,5 @@ record Interest(
 
     private boolean admits(String rule, Severity severity) {
         return !least.above(severity) && (rules.isEmpty() || rules.contains(rule));
-    }
-
-    private static Optional<String> structureOf(Alert alert, Fleet fleet) {
-        return Structures.isKey(alert.asset())
-                ? Optional.of(Structures.name(alert.asset()))
-                : fleet.asset(alert.asset()).map(Asset::structure);
     }
 }

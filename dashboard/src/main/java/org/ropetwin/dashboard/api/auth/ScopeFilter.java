@@ -15,7 +15,6 @@ import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.fleet.Fleet;
 import org.ropetwin.dashboard.access.Grant;
 import org.ropetwin.dashboard.access.Reach;
-import org.ropetwin.dashboard.access.Role;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 
@@ -37,19 +36,12 @@ final class ScopeFilter {
         }
         Reach reach = new Reach(caller.get(), fleet);
         request.setAttribute(Call.REACH, reach);
-        return reach.isLimited() ? admit(request, caller.get(), reach) : CompletableFuture.completedFuture(request);
+        return reach.isLimited() ? admit(request, reach) : CompletableFuture.completedFuture(request);
     }
 
-    private CompletableFuture<HttpRequest<?>> admit(HttpRequest<?> request, Grant grant, Reach reach) {
+    private CompletableFuture<HttpRequest<?>> admit(HttpRequest<?> request, Reach reach) {
         RouteMatch<?> route = RouteAttributes.getRouteMatch(request).orElseThrow();
         AnnotationMetadata declared = route.getRouteInfo().getAnnotationMetadata();
-        if (declared.hasAnnotation(InfluxCredentials.class)
-                && declared.enumValue(Needs.class, Permission.class).equals(Optional.of(Permission.SEND))) {
-            // Each line names its own asset, and these routes hold a sensor to its list.
-            request.setAttribute(
-                    Call.GRANT, new Grant(grant.name(), Role.SENSOR, reach.twins(), grant.created(), grant.by()));
-            return CompletableFuture.completedFuture(request);
-        }
         RouteScope scope = declared.enumValue(Scoped.class, RouteScope.class)
                 .orElseThrow(() ->
                         new Problem(HttpStatus.FORBIDDEN, reach.outside("this route: it is about the whole service")));

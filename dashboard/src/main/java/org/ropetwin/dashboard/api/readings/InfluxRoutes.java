@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.dashboard.api.auth.InfluxCredentials;
 import org.ropetwin.dashboard.api.auth.Needs;
 import org.ropetwin.dashboard.api.auth.Permission;
+import org.ropetwin.dashboard.api.auth.RouteScope;
+import org.ropetwin.dashboard.api.auth.Scoped;
 import org.ropetwin.dashboard.api.http.Call;
 import org.ropetwin.dashboard.api.http.Problem;
 import org.ropetwin.dashboard.api.http.Responses;
@@ -43,19 +45,21 @@ final class InfluxRoutes {
 
     @Post(uris = {"/write", "/api/v2/write"})
     @Needs(Permission.SEND)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<byte[]> write(Call call) {
         return store(call, call.request().getParameters().get("precision"));
     }
 
     @Post("/api/v3/write_lp")
     @Needs(Permission.SEND)
+    @Scoped(RouteScope.IN_ROUTE)
     HttpResponse<byte[]> write3(Call call) {
         String precision = call.request().getParameters().getFirst("precision").orElse(LineProtocolDecoder.AUTO);
         return store(call, PRECISIONS_OF_3.getOrDefault(precision, precision));
     }
 
     private HttpResponse<byte[]> store(Call call, @Nullable String precision) {
-        List<String> problems = Waiting.on(intake.lines(call.bytes(), precision, call.grant()::maySend))
+        List<String> problems = Waiting.on(intake.lines(call.bytes(), precision, call.reach()::maySend))
                 .problems();
         if (problems.isEmpty()) {
             return noContent();
@@ -81,6 +85,7 @@ final class InfluxRoutes {
     /** Writers create their database when they start. There is nothing to create, so that always succeeds. */
     @Post("/query")
     @Needs(Permission.SEND)
+    @Scoped(RouteScope.NO_FLEET_DATA)
     HttpResponse<byte[]> createDatabase(Call call) {
         String query = call.request()
                 .getParameters()

@@ -25,7 +25,6 @@ import org.ropetwin.ingest.live.intake.Intake;
 @Routes
 final class RefusalRoutes {
     private static final int PAGE = 100;
-    private static final int MOST_REASONS = 10;
 
     private final Fleet fleet;
     private final Intake intake;
@@ -93,15 +92,8 @@ final class RefusalRoutes {
             call.requireWithin(reach -> owner.isPresent(), "a refused message '" + id + "'");
             return intake.resend(owner.orElseThrow(), id);
         }
-        List<Intake.Resent> each =
-                own.owners().stream().map(twin -> intake.resend(twin, null)).toList();
-        return new Intake.Resent(
-                each.stream().mapToInt(Intake.Resent::sent).sum(),
-                each.stream().mapToInt(Intake.Resent::stillRefused).sum(),
-                each.stream()
-                        .flatMap(resent -> resent.reasons().stream())
-                        .distinct()
-                        .limit(MOST_REASONS)
-                        .toList());
+        return own.owners().stream()
+                .map(twin -> intake.resend(twin, null))
+                .reduce(new Intake.Resent(0, 0, List.of()), Intake.Resent::plus);
     }
 }
