@@ -15,6 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -30,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.core.fleet.Trouble;
 import org.ropetwin.stream.health.StallProbe;
 import org.ropetwin.stream.health.StallProbe.Stall;
+import org.ropetwin.stream.health.TwinsWatch;
 import org.ropetwin.stream.kafka.Offsets;
 import org.ropetwin.stream.kafka.StreamSettings;
 import org.ropetwin.stream.kafka.Topics;
@@ -60,6 +65,27 @@ class StallsTest {
     @AfterEach
     void stop() {
         admin.close();
+    }
+
+    @Test
+    void aLookThatThrowsDoesNotEndTheWatch() {
+        AtomicInteger looks = new AtomicInteger();
+        TwinsWatch watch = new TwinsWatch(probe, () -> {
+            if (looks.incrementAndGet() == 1) {
+                throw new IllegalStateException("a summary cannot be read");
+            }
+            return 1;
+        });
+        ScheduledExecutorService schedule = Executors.newSingleThreadScheduledExecutor();
+        try {
+            var unused = schedule.scheduleWithFixedDelay(watch, 0, 20, TimeUnit.MILLISECONDS);
+            await().atMost(PATIENCE)
+                    .untilAsserted(() -> assertThat(watch.troubles())
+                            .extracting(Trouble::kind)
+                            .contains(Trouble.Kind.TWINS_FAILED));
+        } finally {
+            schedule.shutdownNow();
+        }
     }
 
     private KafkaConsumer<String, byte[]> member() {

@@ -7,12 +7,17 @@ import java.util.function.LongSupplier;
 import org.apache.kafka.common.KafkaException;
 import org.ropetwin.core.fleet.Trouble;
 import org.ropetwin.core.fleet.UnavailableException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Keeps what is wrong with the twins as of its last run, so that a health check never waits for Kafka. */
 public final class TwinsWatch implements Runnable {
+    private static final Logger LOG = LoggerFactory.getLogger(TwinsWatch.class);
+
     private final StallProbe probe;
     private final LongSupplier failedTwins;
     private Optional<StallProbe.Stall> stall = Optional.empty();
+    private boolean blind;
     private volatile List<Trouble> troubles = List.of();
     private volatile boolean reachable = true;
 
@@ -32,6 +37,19 @@ public final class TwinsWatch implements Runnable {
 
     @Override
     public void run() {
+        try {
+            look();
+            blind = false;
+        } catch (RuntimeException e) {
+            // Thrown on, it would end the schedule without a word, and the last verdict would stand for good.
+            if (!blind) {
+                LOG.error("The twins' health could not be looked at. It is tried again", e);
+            }
+            blind = true;
+        }
+    }
+
+    private void look() {
         try {
             stall = probe.look();
             reachable = true;
