@@ -99,7 +99,8 @@ public final class SeaweedFs implements AutoCloseable {
     private boolean isReady() throws InterruptedException {
         try {
             return status("GET", endpoint() + "/status", "") == 200
-                    && status("PUT", "http://127.0.0.1:" + filer + "/buckets/" + BUCKET + "/.ready/file", "ready") < 300;
+                    && status("PUT", "http://127.0.0.1:" + filer + "/buckets/" + BUCKET + "/.ready/file", "ready")
+                            < 300;
         } catch (IOException e) {
             return false;
         }

@@ -1,9 +1,5 @@
 package org.ropetwin.cli.serve;
 
-import org.ropetwin.core.units.Dimension;
-import org.ropetwin.core.units.Units;
-import org.ropetwin.mechanics.BadInputException;
-
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -12,6 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
+import org.ropetwin.core.units.Dimension;
+import org.ropetwin.core.units.Units;
+import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.stream.archive.Bucket;
 
 /**
@@ -19,7 +18,10 @@ import org.ropetwin.stream.archive.Bucket;
  *
  * @param after null for never
  */
-record ArchiveChoice(@Nullable Path folder, @Nullable Bucket bucket, @Nullable Duration after) {
+record ArchiveChoice(
+        @Nullable Path folder,
+        @Nullable Bucket bucket,
+        @Nullable Duration after) {
     static ArchiveChoice read(Fields archive, boolean embedded, Map<String, String> environment) {
         archive.allow("folder", "s3", "after");
         Fields s3 = archive.section("s3").allow("bucket", "prefix", "endpoint", "region", "access-key", "secret-key");
@@ -35,9 +37,14 @@ record ArchiveChoice(@Nullable Path folder, @Nullable Bucket bucket, @Nullable D
                         .orElse(null),
                 s3.keys().isEmpty() ? null : bucket(s3, environment),
                 after(archive));
-        if (!embedded && archive.has("after") && choice.after != null && choice.folder == null && choice.bucket == null) {
+        if (!embedded
+                && archive.has("after")
+                && choice.after != null
+                && choice.folder == null
+                && choice.bucket == null) {
             throw archive.error(
-                    "after", "with kafka.servers it needs a place that all instances see. Set archive.s3 or archive.folder");
+                    "after",
+                    "with kafka.servers it needs a place that all instances see. Set archive.s3 or archive.folder");
         }
         return choice;
     }
@@ -77,7 +84,9 @@ record ArchiveChoice(@Nullable Path folder, @Nullable Bucket bucket, @Nullable D
                 .or(() -> variable(environment, "AWS_DEFAULT_REGION"))
                 .orElse(endpoint == null ? "" : "us-east-1");
         if (!region.matches("[A-Za-z0-9-]+")) {
-            throw s3.error("region", "name the bucket's region, such as eu-west-1. A store other than Amazon's needs endpoint");
+            throw s3.error(
+                    "region",
+                    "name the bucket's region, such as eu-west-1. A store other than Amazon's needs endpoint");
         }
         boolean given = s3.has("access-key") || s3.has("secret-key");
         return new Bucket(
@@ -107,9 +116,10 @@ record ArchiveChoice(@Nullable Path folder, @Nullable Bucket bucket, @Nullable D
                 .or(() -> variable(environment, variable))
                 .map(String::strip)
                 .filter(text -> !text.isEmpty())
-                .orElseThrow(() -> s3.error(
-                        key,
-                        "is missing. Give access-key and secret-key, or set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY"));
+                .orElseThrow(
+                        () -> s3.error(
+                                key,
+                                "is missing. Give access-key and secret-key, or set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY"));
     }
 
     private static Optional<String> variable(Map<String, String> environment, String name) {

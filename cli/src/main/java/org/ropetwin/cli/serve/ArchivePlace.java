@@ -1,7 +1,5 @@
 package org.ropetwin.cli.serve;
 
-import org.ropetwin.mechanics.BadInputException;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -10,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.archive.ArchiveFiles;
 import org.ropetwin.core.fleet.SharedTable;
+import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.stream.archive.ArchiveSettings;
 import org.ropetwin.stream.archive.BucketFiles;
 import org.ropetwin.stream.archive.FolderFiles;
@@ -95,7 +94,12 @@ final class ArchivePlace implements AutoCloseable {
                     }
                 })
                 .start();
-        return passed.completeOnTimeout(false, seconds, TimeUnit.SECONDS);
+        CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(() -> {
+            if (passed.complete(false)) {
+                LOG.warn("The archive has not answered in {} s. The start goes on without waiting for it.", seconds);
+            }
+        });
+        return passed;
     }
 
     @Override

@@ -71,6 +71,8 @@ class ArchivePlaceTest {
                     .hasMessageContainingAll("archive.s3.bucket: ", "no such bucket");
         }
         ArchiveSettings away = start(bucket, false);
-        assertThatIOException().isThrownBy(() -> away.files().put("file", ONE)).withMessageContaining("cannot be reached");
+        assertThatIOException()
+                .isThrownBy(() -> away.files().put("file", ONE))
+                .withMessageContaining("cannot be reached");
     }
 }

@@ -1,7 +1,5 @@
 package org.ropetwin.cli.serve;
 
-import org.ropetwin.stream.archive.Bucket;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -21,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ropetwin.cli.Run;
+import org.ropetwin.stream.archive.Bucket;
 
 /** What is checked before anything starts. */
 class StartTest {
@@ -119,7 +118,8 @@ class StartTest {
                         null, new Bucket("ropes", "site/", null, "eu-west-1", "id", "secret", null), null));
         assertThat(choice.toString()).doesNotContain("secret");
         assertThat(settings("{}", Map.of(), null).archive.after()).isEqualTo(Duration.ofDays(7));
-        assertThat(settings("archive: {after: 0}", Map.of(), null).archive.after()).isZero();
+        assertThat(settings("archive: {after: 0}", Map.of(), null).archive.after())
+                .isZero();
     }
 
     @Test

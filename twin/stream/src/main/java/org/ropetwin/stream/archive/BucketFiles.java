@@ -121,8 +121,11 @@ public final class BucketFiles implements ArchiveFiles, AutoCloseable {
             }
         } else if (!from.equals(to)) {
             put(to, bytes);
-            call(from, s3 -> s3.deleteObject(delete -> delete.bucket(bucket.name()).key(key(from))));
-            // An instance that has just lost the twin may be moving the file the other way, and each would delete one name.
+            call(
+                    from,
+                    s3 -> s3.deleteObject(delete -> delete.bucket(bucket.name()).key(key(from))));
+            // An instance that has just lost the twin may be moving the file the other way, and each would delete one
+            // name.
             if (get(to) == null) {
                 put(to, bytes);
             }

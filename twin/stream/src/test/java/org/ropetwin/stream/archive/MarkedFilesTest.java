@@ -101,7 +101,8 @@ class MarkedFilesTest {
     @Test
     void aBeginningCutShortIsFinishedInTheSamePlaceAndHoldsOffAnother() throws IOException {
         fleet.writesLeft = 1;
-        assertThatIOException().isThrownBy(() -> open("shared", "a", fleet, false).put("x", ONE));
+        assertThatIOException()
+                .isThrownBy(() -> open("shared", "a", fleet, false).put("x", ONE));
         assertThat(temp.resolve("shared/x")).doesNotExist();
         fleet.writesLeft = Integer.MAX_VALUE;
 
