@@ -3,6 +3,7 @@ package org.ropetwin.cli.backup;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.ropetwin.cli.backup.copy.BackupResult;
 import org.ropetwin.cli.output.Output;
 import org.ropetwin.cli.serve.DataOptions;
 import picocli.CommandLine.Command;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Make a data folder from a backup.")
 public final class RestoreCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The backup.")
-    private Path archive = Path.of("");
+    private Path file = Path.of("");
 
     @Mixin
     private DataOptions data = new DataOptions();
@@ -22,11 +23,11 @@ public final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Archive.Contents done = Archive.restore(archive, data.folder());
-        output.print(
+        BackupResult done = Restoration.restore(file, data.folder(), data.backupSource());
+        return BackupText.print(
+                output,
                 done,
-                out -> out.println(
-                        "Restored " + done.archive() + ". Start it with: ropetwin serve --data " + done.data()));
-        return 0;
+                "Restored " + file + ". Start it with: ropetwin serve --data " + done.data(),
+                "The backup is not whole. The rest of it was restored to " + done.data() + ".");
     }
 }

@@ -1,4 +1,4 @@
 /**
- * Copies a data folder into one archive, and back again.
+ * The commands that back a data folder up, check a backup and restore one.
  */
 package org.ropetwin.cli.backup;

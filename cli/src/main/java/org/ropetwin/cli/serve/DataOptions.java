@@ -2,6 +2,7 @@ package org.ropetwin.cli.serve;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.backup.copy.BackupSource;
 import picocli.CommandLine.Option;
 
 /** The options that say where a service keeps its data. */
@@ -19,6 +20,11 @@ public final class DataOptions {
 
     Configuration configuration() {
         return new Configuration(config, System.getenv()).set("data", data);
+    }
+
+    /** Where the configuration puts the archive. */
+    public BackupSource backupSource() {
+        return configuration().read(top -> BackupSource.of(top, 0));
     }
 
     public Path folder() {

@@ -38,6 +38,7 @@ import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.ServerSocketFactory;
 import org.apache.kafka.server.common.EligibleLeaderReplicasVersion;
 import org.apache.kafka.server.common.MetadataVersion;
+import org.ropetwin.cli.backup.copy.Cut;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -51,6 +52,7 @@ final class EmbeddedKafka implements AutoCloseable {
     private final ControllerServer controller;
     private final BrokerServer broker;
     private final Map<String, String> client;
+    private volatile boolean closing;
 
     /** Puts a node together as {@link KafkaRaftServer} does, which cannot act between starting its controller and its broker. */
     private EmbeddedKafka(KafkaConfig config, InetSocketAddress voter, Map<String, String> client) {
@@ -217,12 +219,22 @@ final class EmbeddedKafka implements AutoCloseable {
         return config;
     }
 
+    Cut cut(Path data, Path into) throws IOException {
+        Cut cut = new KafkaCut(broker.logManager(), data, into).take();
+        // A cut is not to be trusted if the logs were closed under it.
+        if (closing) {
+            throw new IOException("The service is stopping");
+        }
+        return cut;
+    }
+
     Map<String, String> client() {
         return client;
     }
 
     @Override
     public void close() {
+        closing = true;
         broker.shutdown();
         controller.shutdown();
         broker.awaitShutdown();

@@ -208,12 +208,9 @@ class ServeIT {
 
     @Test
     void aFolderInUseIsRefused() {
-        for (Run run : List.of(
-                Run.ropetwin("serve", "--data", service.data(), "--port", 0, "--mqtt-port", 0),
-                Run.ropetwin("backup", folder.resolve("no.zip"), "--data", service.data()))) {
-            assertThat(run.exit()).isEqualTo(2);
-            assertThat(run.err()).contains("is in use by another ropetwin").hasLineCount(1);
-        }
+        Run run = Run.ropetwin("serve", "--data", service.data(), "--port", 0, "--mqtt-port", 0);
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("is in use by another ropetwin").hasLineCount(1);
     }
 
     @Test

@@ -86,6 +86,11 @@ class StartTest {
                 "kafka: {servers: kafka}|must be like",
                 "kafka: {servers: 'k:1', client: {acks: 1}}|cannot be changed",
                 "kafka: {servers: 'k:1', client: {sasl.mechansm: PLAIN}}|sasl.mechanism",
+                "backup: {every: 6 h}|backup.folder: is needed",
+                "backup: {folder: b, every: 2 years}|backup.every",
+                "backup: {folder: b, keep: 0}|backup.keep",
+                "{data: d, backup: {folder: d/b}}|outside the data folder",
+                "{kafka: {servers: 'k:1'}, backup: {folder: b}}|embedded Kafka only",
                 "admin-token: '${NOWHERE}'|not set in the environment"
             })
     void aMistakeIsNamedWithItsFile(String file, String message) {
