@@ -14,14 +14,19 @@ import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.cli.Served;
 
-/** The default service, killed again and again under load. The full run is {@code -Dropetwin.kills=20}. */
+/**
+ * The default service, killed again and again under load and in the middle of backups. The full run is
+ * {@code -Dropetwin.kills=300}, which also starts a service on every backup.
+ */
 class EmbeddedFaultsIT {
     private static final int KILLS = Integer.getInteger("ropetwin.kills", 2);
+    private static final int RESTORES = Integer.getInteger("ropetwin.restores", KILLS > 2 ? Integer.MAX_VALUE : 2);
 
     @Test
     void losesNothingAndCountsNothingTwice(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) throws IOException {
-        Random random = new Random(7);
-        try (Served service = Served.start(folder);
+        Random random = new Random(Long.getLong("ropetwin.seed", 7));
+        BackupsUnderFire backups = new BackupsUnderFire(folder, random);
+        try (Served service = backups.schedule(new Served(folder)).start();
                 KnownHistory first = new KnownHistory(folder, "rope-1", service);
                 KnownHistory second = new KnownHistory(folder, "rope-4", service)) {
             List<KnownHistory> ropes = List.of(first, second);
@@ -33,12 +38,20 @@ class EmbeddedFaultsIT {
                     service.launch();
                     LockSupport.parkNanos(
                             Duration.ofMillis(2_000 + random.nextInt(5_000)).toNanos());
+                    service.kill();
                 } else {
                     ropes.forEach(KnownHistory::awaitProgress);
                     ropes.forEach(rope -> rope.breakWires(List.of(service)));
-                    LockSupport.parkNanos(Duration.ofMillis(random.nextInt(400)).toNanos());
+                    if (kill % 2 == 0) {
+                        backups.byCommand(service);
+                        backups.awaitScheduled(service);
+                    } else {
+                        LockSupport.parkNanos(
+                                Duration.ofMillis(random.nextInt(400)).toNanos());
+                    }
+                    service.kill();
+                    backups.checkScheduled();
                 }
-                service.kill();
                 service.start();
             }
             ropes.forEach(KnownHistory::awaitProgress);
@@ -50,8 +63,11 @@ class EmbeddedFaultsIT {
                                 rope.verifyAlerts(AlertsTopic.read(AlertsTopic.embeddedClient(service)), service));
             }
             assertThat(service.get("/refused").json().path("total").asInt()).isZero();
+            assertThat(service.get("/troubles").json().path("troubles")).isEmpty();
+            service.kill();
+            int restored = backups.restore(RESTORES, ropes);
             System.out.println(KILLS + " kills, " + (first.samples() + second.samples())
-                    + " samples acknowledged and counted once");
+                    + " samples acknowledged and counted once, " + restored + " backups restored");
         }
     }
 }

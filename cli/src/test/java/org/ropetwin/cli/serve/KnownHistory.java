@@ -13,8 +13,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.ropetwin.cli.Run;
@@ -36,6 +39,8 @@ final class KnownHistory implements AutoCloseable {
     private volatile boolean stopping;
     private CompletableFuture<Void> streaming = CompletableFuture.completedFuture(null);
     private int breaks;
+    private final NavigableMap<Instant, Integer> blocksBy = new ConcurrentSkipListMap<>(Map.of(Instant.MIN, 0));
+    private final NavigableMap<Instant, Integer> brokenBy = new ConcurrentSkipListMap<>(Map.of(Instant.MIN, 0));
 
     KnownHistory(Path folder, String asset, Served service) throws IOException {
         this.folder = folder;
@@ -71,6 +76,7 @@ final class KnownHistory implements AutoCloseable {
                                     topicRoot + "/" + asset + "/T",
                                     Sensor.block(START.plusSeconds(5L * next), 100, block(next)));
                             acknowledged = Math.max(acknowledged, ++next);
+                            blocksBy.put(Instant.now(), acknowledged);
                             next = smooth || !throughMosquitto ? next : Math.max(0, next - MOSQUITTO_OVERLAP);
                         }
                     }
@@ -97,6 +103,7 @@ final class KnownHistory implements AutoCloseable {
                 .untilAsserted(() -> services.get(turn[0]++ % services.size())
                         .post("/assets/" + asset + "/damage", damage)
                         .json());
+        brokenBy.put(Instant.now(), 25 + breaks);
     }
 
     void finish() {
@@ -105,21 +112,55 @@ final class KnownHistory implements AutoCloseable {
     }
 
     void verify(Served service) throws IOException {
-        JsonNode replayed =
-                Run.ropetwin("replay", record(), "--asset", assetFile, "--json").json();
-        assertThat(replayed.path("samples").asLong()).isEqualTo(samples());
+        JsonNode replayed = replay(acknowledged);
         await().atMost(Served.PATIENCE).untilAsserted(() -> {
             JsonNode twin = service.twin(asset);
-            assertThat(twin.path("samples").asLong()).as(asset).isEqualTo(samples());
-            assertThat(twin.at("/fatigue/cycles").asDouble())
-                    .isEqualTo(replayed.at("/fatigue/cycles").asDouble());
-            assertThat(twin.at("/fatigue/damage").asDouble())
-                    .isCloseTo(replayed.at("/fatigue/damage").asDouble(), withinPercentage(1e-7));
+            verifyCount(twin, replayed);
             assertThat(twin.at("/strength/broken").asInt()).isEqualTo(25 + breaks);
             assertThat(twin.at("/strength/state").asText()).isEqualTo("solved");
             assertThat(severities(twin, "residual-strength")).containsExactly("discard");
             assertThat(severities(twin, "fatigue")).hasSize(1).isEqualTo(severities(replayed, "fatigue"));
         });
+    }
+
+    /** A backup holds all that was acknowledged before it began, perhaps the next few blocks too, and goes on from there. */
+    void verifyRestored(Served copy, Instant began) throws IOException {
+        // The answer to a statement shows that the twin has taken all that came before it.
+        copy.post("/assets/" + asset + "/damage", Map.of("time", START.toString(), "position", "12 m", "broken", 1))
+                .json();
+        JsonNode twin = copy.twin(asset);
+        int blocks = twin.path("samples").asInt() / BLOCK;
+        assertThat(blocks).as(asset).isBetween(blocksBy.floorEntry(began).getValue(), acknowledged);
+        assertThat(twin.at("/strength/broken").asInt())
+                .isBetween(brokenBy.floorEntry(began).getValue() + 1, 26 + breaks);
+        try (Sensor sensor = new Sensor(copy.mqttUrl())) {
+            sensor.deliver(
+                    "ropetwin/v1/" + asset + "/T", Sensor.block(START.plusSeconds(5L * blocks), 100, block(blocks)));
+        }
+        JsonNode replayed = replay(blocks + 1);
+        await().atMost(Served.PATIENCE).untilAsserted(() -> verifyCount(copy.twin(asset), replayed));
+        if (brokenBy.floorEntry(began).getValue() > 0) {
+            await().atMost(Served.PATIENCE)
+                    .ignoreException(NoSuchElementException.class)
+                    .untilAsserted(() -> verifyAlerts(AlertsTopic.read(AlertsTopic.embeddedClient(copy)), copy));
+        }
+    }
+
+    private JsonNode replay(int blocks) throws IOException {
+        JsonNode replayed = Run.ropetwin("replay", record(blocks), "--asset", assetFile, "--json")
+                .json();
+        assertThat(replayed.path("samples").asLong()).isEqualTo((long) blocks * BLOCK);
+        return replayed;
+    }
+
+    private void verifyCount(JsonNode twin, JsonNode replayed) {
+        assertThat(twin.path("samples").asLong())
+                .as(asset)
+                .isEqualTo(replayed.path("samples").asLong());
+        assertThat(twin.at("/fatigue/cycles").asDouble())
+                .isEqualTo(replayed.at("/fatigue/cycles").asDouble());
+        assertThat(twin.at("/fatigue/damage").asDouble())
+                .isCloseTo(replayed.at("/fatigue/damage").asDouble(), withinPercentage(1e-7));
     }
 
     private static List<String> severities(JsonNode twin, String rule) {
@@ -159,11 +200,11 @@ final class KnownHistory implements AutoCloseable {
                 .doesNotHaveDuplicates();
     }
 
-    private Path record() throws IOException {
+    private Path record(int blocks) throws IOException {
         Path file = folder.resolve(asset + ".csv");
         try (BufferedWriter out = Files.newBufferedWriter(file)) {
             out.write("time,T\n");
-            for (int number = 0; number < acknowledged; number++) {
+            for (int number = 0; number < blocks; number++) {
                 double[] values = block(number);
                 for (int i = 0; i < BLOCK; i++) {
                     out.write(BigDecimal.valueOf((long) number * BLOCK + i, 2) + "," + (long) values[i] + "\n");
