@@ -115,6 +115,9 @@ public final class BackupSchedule implements AutoCloseable {
     private List<Made> list(Instant now) throws IOException {
         if (!Files.isDirectory(settings.folder())) {
             // Not its parents, whose absence may mean that a disk is not mounted.
+            if (!Files.isDirectory(Drafts.folderOf(settings.folder()))) {
+                throw new IOException("Its parent does not exist. Mount or make that, or change backup.folder");
+            }
             Files.createDirectory(settings.folder());
         }
         Pattern own =
