@@ -67,7 +67,18 @@ public final class Dashboard implements AutoCloseable {
             Intake intake,
             @Nullable HistoryStore history,
             @Nullable Notifier notifier,
-            PrometheusMeterRegistry meters) {}
+            PrometheusMeterRegistry meters,
+            @Nullable BackupDownloads backups) {
+        public Parts(
+                Fleet fleet,
+                Access access,
+                Intake intake,
+                @Nullable HistoryStore history,
+                @Nullable Notifier notifier,
+                PrometheusMeterRegistry meters) {
+            this(fleet, access, intake, history, notifier, meters, null);
+        }
+    }
 
     private final ApplicationContext context;
     private final int port;

@@ -10,6 +10,7 @@ import org.ropetwin.cli.backup.copy.ArchiveCopies;
 import org.ropetwin.cli.backup.copy.BackupResult;
 import org.ropetwin.cli.backup.copy.BackupWriter;
 import org.ropetwin.cli.output.Output;
+import org.ropetwin.cli.remote.ServiceClient;
 import org.ropetwin.cli.serve.DataOptions;
 import org.ropetwin.mechanics.BadInputException;
 import picocli.CommandLine.Command;
@@ -29,6 +30,9 @@ public final class BackupCommand implements Callable<Integer> {
 
     @Mixin
     private DataOptions data = new DataOptions();
+
+    @Mixin
+    private ServiceClient service = new ServiceClient();
 
     @Mixin
     private Output output = new Output();
@@ -64,7 +68,9 @@ public final class BackupCommand implements Callable<Integer> {
 
     private BackupResult make(BackupWriter writer) throws IOException {
         try {
-            return new FolderBackup(data.folder(), writer).make();
+            return service.given()
+                    ? RemoteBackup.make(service, writer)
+                    : new FolderBackup(data.folder(), writer).make();
         } catch (AccessDeniedException e) {
             throw new BadInputException("No backup was made: no permission for " + e.getFile() + ".", e);
         } catch (IOException e) {

@@ -158,6 +158,10 @@ public final class ServiceClient {
         }
     }
 
+    public InputStream open(String path) {
+        return send("GET", path, BodyPublishers.noBody());
+    }
+
     private JsonNode json(String method, String path, BodyPublisher body) {
         try (InputStream answer = send(method, path, body)) {
             return Json.MAPPER.readTree(answer);
@@ -250,11 +254,11 @@ public final class ServiceClient {
         return http;
     }
 
-    boolean isOnThisHost() {
+    public boolean isOnThisHost() {
         return URI.create(base()).getHost().matches("localhost|127\\.[\\d.]+|\\[::1]");
     }
 
-    String base() {
+    public String base() {
         String url = Objects.requireNonNullElse(firstSet(to, System.getenv("ROPETWIN_URL")), LOCAL);
         try {
             URI parsed = new URI(url);

@@ -18,11 +18,14 @@ import org.ropetwin.cli.backup.copy.BackupSource;
 import org.ropetwin.cli.backup.copy.BackupWriter;
 import org.ropetwin.cli.backup.copy.Cut;
 import org.ropetwin.cli.backup.copy.CutDesk;
+import org.ropetwin.cli.backup.copy.StreamedBackups;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.fleet.Trouble;
+import org.ropetwin.dashboard.BackupDownloads;
 
 /** The running service's part in backups: it answers the command, and keeps the schedule if there is one. */
 final class ServiceBackups implements AutoCloseable {
+    final BackupDownloads downloads;
     private final Path data;
     private final Path scheduledCut;
     private final Cut.Taker taker;
@@ -35,6 +38,7 @@ final class ServiceBackups implements AutoCloseable {
         desk = new CutDesk(data, taker);
         scheduledCut = desk.folder().resolve("scheduled");
         Utils.delete(scheduledCut.toFile());
+        downloads = new StreamedBackups(data, desk.folder().resolve("downloads"), taker);
         schedule = settings == null
                 ? null
                 : new BackupSchedule(settings, folder.instance(), this::make, Clock.systemUTC());

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -72,6 +73,32 @@ final class BackupsUnderFire {
                 .untilAsserted(
                         () -> assertThat(service.data().resolve("cuts").toFile().list())
                                 .isSubsetOf("scheduled"));
+    }
+
+    /** Call it last, since it adds a file to the archive. */
+    void overHttp(Served service) throws IOException {
+        // The name has the SHA-256 of "abc", from FIPS 180-2.
+        String name = "samples/other/T 1/2020-01/1_ba7816bf8f01cfea414140de5dae2223.parquet";
+        Path archive = Files.createDirectories(service.data().resolve("archive"));
+        Path marker = archive.resolve("ropetwin-archive");
+        if (!Files.exists(marker)) {
+            Files.writeString(marker, "ropetwin archive format 1\nfleet test\n");
+        }
+        Files.createDirectories(archive.resolve(name).getParent());
+        Files.writeString(archive.resolve(name), "abc");
+        Path file = Files.createTempDirectory(folder, "remote").resolve("backup.zip");
+        service.send("HEAD", "/api/v1/backup", Served.TOKEN, null).json();
+        assertThat(service.data().resolve("cuts/downloads").toFile().list()).isNullOrEmpty();
+        Instant began = Instant.now();
+        Run.ropetwin("backup", file, "--to", service.url(), "--token", Served.TOKEN, "--json")
+                .json();
+        assertThat(file.resolveSibling("ropetwin-archive-files/" + name)).hasContent("abc");
+        keep(new Made(file, began));
+        // So that a short run restores those that were made under load.
+        Collections.rotate(made, 1);
+        assertThat(service.get("/backup/archive?name=../kafka-client.properties")
+                        .status())
+                .isEqualTo(404);
     }
 
     /** Returns in the middle of a scheduled backup. */

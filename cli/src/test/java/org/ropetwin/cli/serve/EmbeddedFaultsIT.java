@@ -64,6 +64,7 @@ class EmbeddedFaultsIT {
             }
             assertThat(service.get("/refused").json().path("total").asInt()).isZero();
             assertThat(service.get("/troubles").json().path("troubles")).isEmpty();
+            backups.overHttp(service);
             service.kill();
             int restored = backups.restore(RESTORES, ropes);
             System.out.println(KILLS + " kills, " + (first.samples() + second.samples())

@@ -78,7 +78,7 @@ public final class ArchiveCopies {
                 } catch (ClosedByInterruptException stopping) {
                     throw stopping;
                 } catch (IOException e) {
-                    return "cannot be read (" + e + ")";
+                    return "cannot be read (" + e.getMessage() + ")";
                 }
                 out.write(bytes);
             }
