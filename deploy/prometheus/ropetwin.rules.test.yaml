@@ -70,6 +70,28 @@ tests:
               summary: The disk is full, so readings are turned away. Make room.
   - interval: 1m
     input_series:
+      - {series: 'ropetwin_trouble{job="ropetwin", instance="ill", kind="archive-away"}', values: 0x9 1x50}
+      - {series: 'ropetwin_trouble{job="ropetwin", instance="well", kind="archive-away"}', values: 0x30 1x29}
+    alert_rule_test:
+      - alertname: RopetwinArchiveAway
+        eval_time: 40m
+        exp_alerts:
+          - exp_labels: {job: ropetwin, instance: ill, kind: archive-away, severity: warning}
+            exp_annotations:
+              summary: The archive cannot be used, so old samples pile up on the service's disk. The log says why.
+  - interval: 1m
+    input_series:
+      - {series: 'ropetwin_trouble{job="ropetwin", instance="ill", kind="backup-failed"}', values: 0x9 1x50}
+      - {series: 'ropetwin_trouble{job="ropetwin", instance="well", kind="backup-failed"}', values: 0x38 1 0x20}
+    alert_rule_test:
+      - alertname: RopetwinBackupFailed
+        eval_time: 40m
+        exp_alerts:
+          - exp_labels: {job: ropetwin, instance: ill, kind: backup-failed, severity: warning}
+            exp_annotations:
+              summary: The scheduled backup failed, is incomplete or is overdue. The log says why.
+  - interval: 1m
+    input_series:
       - {series: 'ropetwin_disk_free_bytes{job="ropetwin", instance="ill"}', values: 1000000000-1000000x60}
       - {series: 'ropetwin_disk_free_bytes{job="ropetwin", instance="well"}', values: 1000000000-1000x60}
     alert_rule_test:

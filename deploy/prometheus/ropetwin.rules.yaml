@@ -38,6 +38,18 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: The disk is full, so readings are turned away. Make room.
+      - alert: RopetwinArchiveAway
+        expr: ropetwin_trouble{kind="archive-away"} == 1
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: The archive cannot be used, so old samples pile up on the service's disk. The log says why.
+      - alert: RopetwinBackupFailed
+        expr: ropetwin_trouble{kind="backup-failed"} == 1
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: The scheduled backup failed, is incomplete or is overdue. The log says why.
       - alert: RopetwinDiskFilling
         expr: predict_linear(ropetwin_disk_free_bytes[6h], 4 * 86400) < 0
         for: 30m

@@ -32,7 +32,7 @@ export interface paths {
          * Alerts, most serious first
          * @description Several of one rule and subject can be open. `occurred` is an alert's first cause and `lastOccurred` its latest. A period gives those whose cause held, or that were open, at any time in it.
          *
-         *     `rule` is one of those in docs/alerts.md, such as residual-strength, strength-unknown, unassessed-finding, discard-criterion, wire-break-rate, fatigue, overload, socket-stress, socket-slip, socket-slip-growth, aluminium-slack, birdcage-risk, force-deviation, force-shift, line-failure, possible-sensor-fault, sensor-silent, sensor-dropout, sensor-range, sensor-clock, flat-line, mixed-sources, snap-load, conflicting-samples, ledger-unreadable or twin-failed.
+         *     `rule` is one of those in docs/alerts.md, such as residual-strength, strength-unknown, unassessed-finding, discard-criterion, wire-break-rate, fatigue, overload, socket-stress, socket-slip, socket-slip-growth, aluminium-slack, birdcage-risk, force-deviation, force-shift, line-failure, possible-sensor-fault, sensor-silent, sensor-dropout, sensor-range, sensor-clock, flat-line, mixed-sources, snap-load, conflicting-samples, archive-unreadable, ledger-unreadable or twin-failed.
          *
          *     An `action` in `audit` is raised, escalated, worsened, lowered, returned, recurred, withdrawn, reopened, acknowledged, commented, shelved, unshelved or closed.
          *
@@ -683,6 +683,48 @@ export interface paths {
          *     Role: viewer, engineer or admin.
          */
         post: operations["askWhatIf"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/backup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * The zip file of a new backup
+         * @description For `ropetwin backup --to`, which verifies it and fetches the archive's files that it lists. A cluster answers 404.
+         *
+         *     Role: admin.
+         */
+        get: operations["getBackup"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/backup/archive": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * An archive file that a backup lists
+         * @description Role: admin.
+         */
+        get: operations["getArchiveFile"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -3153,7 +3195,7 @@ export interface components {
         Troubles: {
             troubles: {
                 /** @enum {unknown} */
-                kind: "kafka-away" | "readings-held" | "twins-stalled" | "twins-failed";
+                kind: "kafka-away" | "readings-held" | "twins-stalled" | "twins-failed" | "backup-failed" | "archive-away";
                 message: string;
             }[];
         };
@@ -4747,6 +4789,50 @@ export interface operations {
                 };
             };
             202: components["responses"]["Running"];
+            default: components["responses"]["Problem"];
+        };
+    };
+    getBackup: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Kafka's data. It is made as it is sent, and is cut short if that fails. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    getArchiveFile: {
+        parameters: {
+            query: {
+                name: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file as it is stored. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
             default: components["responses"]["Problem"];
         };
     };

@@ -279,7 +279,14 @@ class RequestsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"TWINS_STALLED, 503, 503", "TWINS_FAILED, 200, 503", "READINGS_HELD, 503, 200", "KAFKA_AWAY, 503, 503"})
+    @CsvSource({
+        "TWINS_STALLED, 503, 503",
+        "TWINS_FAILED, 200, 503",
+        "READINGS_HELD, 503, 200",
+        "KAFKA_AWAY, 503, 503",
+        "BACKUP_FAILED, 200, 200",
+        "ARCHIVE_AWAY, 200, 200"
+    })
     void eachTroubleFailsItsOwnChecksAndIsListed(Trouble.Kind kind, int health, int twins) {
         server.fleet.troubles = List.of(new Trouble(kind, "What is wrong."));
         try {

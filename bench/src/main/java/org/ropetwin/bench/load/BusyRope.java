@@ -41,10 +41,12 @@ final class BusyRope {
     }
 
     /** Sends over MQTT as fast as it is acknowledged, and returns once the twin has it all. */
-    void flush(long samples, double rateHz, int block) { flush(0, samples, rateHz, block); }
+    void flush(long samples, double rateHz, int block) {
+        flush(0, samples, rateHz, block);
+    }
 
-/** The same, for the samples from one number up to another. */
-void flush(long from, long samples, double rateHz, int block) {
+    /** The same, for the samples from one number up to another. */
+    void flush(long from, long samples, double rateHz, int block) {
         double[] signal = Loggers.signal();
         double[] values = new double[block];
         try (Publisher logger = new Publisher(server.mqttPort, id, Server.TOKEN)) {

@@ -1,21 +1,22 @@
 package org.ropetwin.bench.load;
 
+import static org.ropetwin.bench.load.Results.say;
+
 import java.io.IOException;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-import java.nio.file.FileVisitResult;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
-import static org.ropetwin.bench.load.Results.say;
-
 /** What the parts of a data folder take. */
 final class DiskUse {
-    private static final Pattern PART = Pattern.compile("ropetwin-[a-z-]+(?=-\\d+/)|rocksdb/[a-z]+|^archive/[a-z]+(?=/)");
+    private static final Pattern PART =
+            Pattern.compile("ropetwin-[a-z-]+(?=-\\d+/)|rocksdb/[a-z]+|^archive/[a-z]+(?=/)");
 
     private DiskUse() {}
 

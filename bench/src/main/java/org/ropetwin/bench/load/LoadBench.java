@@ -7,12 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.bench.load.Loggers.Shape;
@@ -40,7 +36,9 @@ public final class LoadBench implements Callable<Integer> {
         LIFE,
         FLOATER,
         BRIDGE,
-        ACCELEROMETERS, ARCHIVE }
+        ACCELEROMETERS,
+        ARCHIVE
+    }
 
     @Parameters(
             description = {
@@ -57,7 +55,7 @@ public final class LoadBench implements Callable<Integer> {
                 "floater: a week of motion at 5 Hz, back-filled into the tension of nine lines.",
                 "bridge: a year of 48 stays at ten-minute values, judged against a learned baseline.",
                 "accelerometers: 48 of them at 100 Hz, screened live.",
-"archive: disk, open files, memory and the rebuild of state/, after one year at 1 Hz and after more."
+                "archive: disk, open files, memory and the rebuild of state/, after one year at 1 Hz and after more."
             })
     private Scenario scenario = Scenario.START;
 
@@ -111,7 +109,7 @@ public final class LoadBench implements Callable<Integer> {
                     on(data.resolve("service"), server -> WholeBridge.judgeAYear(server, data.resolve("files")));
                 case ACCELEROMETERS -> on(data, server -> WholeBridge.screen(server, warmUp, seconds));
                 case ARCHIVE -> LongHistory.measure(data, years);
-case CURVE -> on(data, server -> HeavyWork.whatIf(server, years));
+                case CURVE -> on(data, server -> HeavyWork.whatIf(server, years));
             }
         } finally {
             Utils.delete(data.toFile());

@@ -1,14 +1,13 @@
 package org.ropetwin.bench.load;
 
+import static org.ropetwin.bench.load.Results.say;
+
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-
-import static org.ropetwin.bench.load.Results.say;
-
-import java.io.Reader;
 import java.util.Properties;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
@@ -22,7 +21,8 @@ import org.apache.kafka.common.utils.Utils;
  * events go once they are applied, and Kafka is told to compact now.
  */
 final class LongHistory {
-    private static final Map<String, String> HASTE = Map.of("ROPETWIN_ARCHIVE_AFTER", "5 s", "ROPETWIN_RETENTION_EVENTS", "0 s");
+    private static final Map<String, String> HASTE =
+            Map.of("ROPETWIN_ARCHIVE_AFTER", "5 s", "ROPETWIN_RETENTION_EVENTS", "0 s");
     private static final long YEAR = 365 * 86_400L;
     private static final int SINGLES = 2_400_000;
     private static final String CHANGELOG = "ropetwin-twins-changelog";
@@ -33,7 +33,8 @@ final class LongHistory {
 
     /** With no years, it sends single samples. */
     static void measure(Path data, int years) throws IOException, InterruptedException {
-        if (years == 0) { FileSizes.show();
+        if (years == 0) {
+            FileSizes.show();
             grow(data, 0, SINGLES, 1);
         } else {
             grow(data, 0, YEAR, 3_600);
@@ -63,8 +64,12 @@ final class LongHistory {
                     throw new IllegalStateException("The twin does not hold what was acknowledged");
                 }
                 Map<String, Double> metrics = server.metrics();
-                say("With no state/: the twin answers after %.1f s, with %.0f open files and %.0f MB resident, having read %.0f files of the archive",
-                        server.startSeconds + Results.secondsSince(began), metrics.get("process_files_open_files"), server.residentMegabytes(), metrics.get("ropetwin_archive_files_read_total"));
+                say(
+                        "With no state/: the twin answers after %.1f s, with %.0f open files and %.0f MB resident, having read %.0f files of the archive",
+                        server.startSeconds + Results.secondsSince(began),
+                        metrics.get("process_files_open_files"),
+                        server.residentMegabytes(),
+                        metrics.get("ropetwin_archive_files_read_total"));
                 if (run == 0 && block > 1) {
                     ask(server);
                 }
@@ -74,7 +79,10 @@ final class LongHistory {
     }
 
     private static void ask(Server server) {
-        for (String question : List.of("series?channel=T", "series?channel=T&from=2010-03-01&to=2010-03-02", "twin?from=2010-02-03T04:05:00Z&to=2010-11-12T13:14:00Z")) {
+        for (String question : List.of(
+                "series?channel=T",
+                "series?channel=T&from=2010-03-01&to=2010-03-02",
+                "twin?from=2010-02-03T04:05:00Z&to=2010-11-12T13:14:00Z")) {
             long began = System.nanoTime();
             server.get("/api/v1/assets/old/" + question);
             say("  %s, asked for the first time: %.2f s", question, Results.secondsSince(began));
@@ -90,21 +98,38 @@ final class LongHistory {
             client.load(in);
         }
         try (Admin admin = Admin.create(client)) {
-            Map<String, String> now = Map.of("segment.ms", "1000", "max.compaction.lag.ms", "1000", "delete.retention.ms", "1", "file.delete.delay.ms", "0");
+            Map<String, String> now = Map.of(
+                    "segment.ms",
+                    "1000",
+                    "max.compaction.lag.ms",
+                    "1000",
+                    "delete.retention.ms",
+                    "1",
+                    "file.delete.delay.ms",
+                    "0");
             admin.incrementalAlterConfigs(Map.of(
-                    new ConfigResource(ConfigResource.Type.TOPIC, CHANGELOG), set(now),
-                    new ConfigResource(ConfigResource.Type.TOPIC, "ropetwin-events"), set(Map.of("file.delete.delay.ms", "0")))).all().get();
+                            new ConfigResource(ConfigResource.Type.TOPIC, CHANGELOG), set(now),
+                            new ConfigResource(ConfigResource.Type.TOPIC, "ropetwin-events"),
+                                    set(Map.of("file.delete.delay.ms", "0"))))
+                    .all()
+                    .get();
         } catch (ExecutionException e) {
             throw new IOException(e);
         }
         // A segment ends only when a record follows it.
         for (int second = 0; second < COMPACTING_SECONDS; second += 2) {
-            server.post("/api/v1/assets/old/events", "{type: inspection, method: visual, time: 2010-01-01, id: i" + System.nanoTime() + "}").join();
+            server.post(
+                            "/api/v1/assets/old/events",
+                            "{type: inspection, method: visual, time: 2010-01-01, id: i" + System.nanoTime() + "}")
+                    .join();
             Thread.sleep(2_000);
         }
     }
 
     private static List<AlterConfigOp> set(Map<String, String> config) {
-        return config.entrySet().stream().map(each -> new AlterConfigOp(new ConfigEntry(each.getKey(), each.getValue()), AlterConfigOp.OpType.SET)).toList();
+        return config.entrySet().stream()
+                .map(each ->
+                        new AlterConfigOp(new ConfigEntry(each.getKey(), each.getValue()), AlterConfigOp.OpType.SET))
+                .toList();
     }
 }

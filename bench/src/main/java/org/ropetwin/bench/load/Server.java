@@ -35,9 +35,11 @@ final class Server implements AutoCloseable {
     private final Process process;
     private final String url;
 
-    Server(Path data) throws IOException { this(data, Map.of()); }
+    Server(Path data) throws IOException {
+        this(data, Map.of());
+    }
 
-Server(Path data, Map<String, String> settings) throws IOException {
+    Server(Path data, Map<String, String> settings) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 System.getProperty("ropetwin.launcher", "ropetwin"),
                 "serve",
@@ -49,7 +51,8 @@ Server(Path data, Map<String, String> settings) throws IOException {
                 "--mqtt-port",
                 "0");
         builder.redirectError(ProcessBuilder.Redirect.INHERIT).environment().put("ROPETWIN_ADMIN_TOKEN", TOKEN);
-        builder.environment().putAll(settings); long began = System.nanoTime();
+        builder.environment().putAll(settings);
+        long began = System.nanoTime();
         process = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         String ready = new BufferedReader(new InputStreamReader(process.getInputStream(), UTF_8)).readLine();
@@ -126,11 +129,13 @@ Server(Path data, Map<String, String> settings) throws IOException {
         }
     }
 
-    JsonNode twin(String id) { return get("/api/v1/assets/" + id + "/twin"); }
+    JsonNode twin(String id) {
+        return get("/api/v1/assets/" + id + "/twin");
+    }
 
-JsonNode get(String path) { return Json.read( send(request(path), HttpResponse.BodyHandlers.ofByteArray())
-                        .join(),
-                JsonNode.class);
+    JsonNode get(String path) {
+        return Json.read(
+                send(request(path), HttpResponse.BodyHandlers.ofByteArray()).join(), JsonNode.class);
     }
 
     /** The lines of the stream that the dashboard's pages listen to. */

@@ -22,6 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.mechanics.BadInputException;
 
 /** A data folder, held by this process alone until closed. */
@@ -49,6 +50,16 @@ public final class DataFolder implements AutoCloseable {
 
     /** Makes the folder if need be. One of a newer format is refused before anything in it is touched. */
     public static DataFolder open(Path root) {
+        DataFolder folder = openIfFree(root);
+        if (folder == null) {
+            throw new BadInputException("The data folder " + root.toAbsolutePath()
+                    + " is in use by another ropetwin. Stop that one, or give another folder with --data.");
+        }
+        return folder;
+    }
+
+    /** Null if it is in use. */
+    public static @Nullable DataFolder openIfFree(Path root) {
         try {
             boolean used = Files.exists(root.resolve(FORMAT_FILE));
             if (used) {
@@ -57,7 +68,7 @@ public final class DataFolder implements AutoCloseable {
                 create(root);
             }
             DataFolder folder = lock(root.toRealPath());
-            if (!used) {
+            if (folder != null && !used) {
                 folder.markFormat();
             }
             return folder;
@@ -112,20 +123,19 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    private static DataFolder lock(Path root) throws IOException {
-        BadInputException inUse = new BadInputException("The data folder " + root
-                + " is in use by another ropetwin. Stop that one, or give another folder with --data.");
+    private static @Nullable DataFolder lock(Path root) throws IOException {
         if (!HELD.add(root)) {
-            throw inUse;
+            return null;
         }
         try {
             FileChannel channel = FileChannel.open(root.resolve("lock"), CREATE, WRITE);
             if (channel.tryLock() == null) {
                 channel.close();
-                throw inUse;
+                HELD.remove(root);
+                return null;
             }
             return new DataFolder(root, channel);
-        } catch (IOException | BadInputException | OverlappingFileLockException e) {
+        } catch (IOException | OverlappingFileLockException e) {
             HELD.remove(root);
             throw e;
         }

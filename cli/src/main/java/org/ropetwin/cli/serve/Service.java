@@ -1,9 +1,5 @@
 package org.ropetwin.cli.serve;
 
-import org.ropetwin.stream.archive.ArchiveSettings;
-
-import org.ropetwin.stream.archive.MarkedFiles;
-
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
@@ -48,6 +44,8 @@ import org.ropetwin.ingest.live.intake.Sender;
 import org.ropetwin.ingest.live.mqtt.MqttEndpoint;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.stream.KafkaFleet;
+import org.ropetwin.stream.archive.ArchiveSettings;
+import org.ropetwin.stream.archive.MarkedFiles;
 import org.ropetwin.stream.kafka.KafkaMeters;
 import org.ropetwin.stream.kafka.StreamSettings;
 import org.slf4j.Logger;
@@ -67,6 +65,7 @@ public final class Service implements AutoCloseable {
     private final Access access;
     private final Dashboard dashboard;
     private final @Nullable MqttEndpoint mqtt;
+    private @Nullable ServiceBackups backups;
 
     /** Returns once readings are accepted and twins can be read. */
     public static Service start(ServiceSettings settings) {
@@ -95,6 +94,7 @@ public final class Service implements AutoCloseable {
             throw new UnavailableException(problem, null);
         });
         folder.markFormat();
+        ServiceBackups.note(folder, settings.backupSource);
         PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         meters.config().meterFilter(KafkaMeters.FILTER);
         Gauge.builder("ropetwin.disk.free.bytes", disk::freeBytes).register(meters);
@@ -108,8 +108,20 @@ public final class Service implements AutoCloseable {
                         parts,
                         new ArchivePlace(
                                 settings.archive, settings.kafka.servers() == null, folder.root(), folder.instance()));
-        fleet = own(parts, startFleet(settings, archive == null ? ArchiveSettings.NONE : archive.settings(), folder, disk, meters, parts));
+        fleet = own(
+                parts,
+                startFleet(
+                        settings,
+                        archive == null ? ArchiveSettings.NONE : archive.settings(),
+                        folder,
+                        disk,
+                        meters,
+                        parts));
         disk.start(fleet::hold);
+        if (backups != null) {
+            fleet.report(backups::troubles);
+            own(parts, backups).start(meters);
+        }
         HistoryStore history = opening.join();
         if (archive != null) {
             archive.belongTo(fleet.table(MarkedFiles.TABLE));
@@ -155,7 +167,14 @@ public final class Service implements AutoCloseable {
                                 settings.serves(),
                                 settings.limits,
                                 folder.emptyScratch()),
-                        new Dashboard.Parts(fleet, access, intake, history, notifier, meters)));
+                        new Dashboard.Parts(
+                                fleet,
+                                access,
+                                intake,
+                                history,
+                                notifier,
+                                meters,
+                                backups == null ? null : backups.downloads)));
         Optional<Notifier> targets = Optional.ofNullable(notifier);
         own(
                         parts,
@@ -245,8 +264,9 @@ public final class Service implements AutoCloseable {
                         : HistoryStore.influx(settings.influx));
     }
 
-    private static KafkaFleet startFleet(
-            ServiceSettings settings, ArchiveSettings archive,
+    private KafkaFleet startFleet(
+            ServiceSettings settings,
+            ArchiveSettings archive,
             DataFolder folder,
             DiskWatch disk,
             MeterRegistry meters,
@@ -262,7 +282,9 @@ public final class Service implements AutoCloseable {
                         disk.problem().orElse("The embedded Kafka cannot go on with " + folder.root() + "."));
                 Runtime.getRuntime().halt(1);
             });
-            client.putAll(own(parts, EmbeddedKafka.start(folder, kafka.fsync())).client());
+            EmbeddedKafka node = own(parts, EmbeddedKafka.start(folder, kafka.fsync()));
+            client.putAll(node.client());
+            backups = new ServiceBackups(folder, into -> node.cut(folder.root(), into), settings.backup);
         } else {
             client.put("bootstrap.servers", kafka.servers());
         }
@@ -270,12 +292,15 @@ public final class Service implements AutoCloseable {
             return KafkaFleet.start(
                     new StreamSettings(
                             client,
-                            archive.files() == null ? kafka.layout() : kafka.layout().withArchive(),
+                            archive.files() == null
+                                    ? kafka.layout()
+                                    : kafka.layout().withArchive(),
                             folder.instance(),
                             kafka.servers() == null,
                             folder.state(),
                             settings.roles.contains(Role.TWIN) ? kafka.threads() : 0,
-                            kafka.standbys()), archive,
+                            kafka.standbys()),
+                    archive,
                     Clock.systemUTC(),
                     meters);
         } catch (UnavailableException | KafkaException e) {

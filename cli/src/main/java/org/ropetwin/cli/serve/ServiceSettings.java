@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.backup.copy.BackupSettings;
+import org.ropetwin.cli.backup.copy.BackupSource;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Spelling;
 import org.ropetwin.dashboard.Dashboard;
@@ -47,6 +49,8 @@ public final class ServiceSettings {
     final List<Target> targets;
     final Heartbeat.@Nullable Schedule heartbeat;
     final List<BridgeSpec> bridges;
+    final BackupSource backupSource;
+    final @Nullable BackupSettings backup;
     final boolean rebuildHistory;
 
     /** {@code data} is the folder if the configuration names none. */
@@ -73,6 +77,7 @@ public final class ServiceSettings {
                 "influx",
                 "notify",
                 "heartbeat",
+                "backup",
                 "bridges");
         data = top.optionalText("data")
                 .map(Path::of)
@@ -120,6 +125,8 @@ public final class ServiceSettings {
         heartbeat =
                 top.section("heartbeat").keys().isEmpty() ? null : Heartbeat.Schedule.read(top.section("heartbeat"));
         bridges = BridgeSpec.readAll(top);
+        backupSource = BackupSource.of(top, freeDiskBytes);
+        backup = BackupSettings.read(top.section("backup"), data, backupSource);
         this.rebuildHistory = rebuildHistory;
         if (rebuildHistory && !roles.contains(Role.DASHBOARD)) {
             throw top.error("roles", "--rebuild-history needs the dashboard role, which writes the history");

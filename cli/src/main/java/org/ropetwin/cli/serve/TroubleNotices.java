@@ -90,10 +90,11 @@ final class TroubleNotices implements AutoCloseable {
     private static String over(Trouble.Kind kind) {
         return switch (kind) {
             case ARCHIVE_AWAY -> "The archive can be used again.";
-case KAFKA_AWAY -> "Kafka answers again.";
+            case KAFKA_AWAY -> "Kafka answers again.";
             case READINGS_HELD -> "The disk has room for readings again.";
             case TWINS_STALLED -> "The twins are moving again.";
             case TWINS_FAILED -> "No twin is failing any more.";
+            case BACKUP_FAILED -> "A whole backup has been made.";
         };
     }
 

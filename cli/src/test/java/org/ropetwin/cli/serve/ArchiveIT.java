@@ -1,16 +1,15 @@
 package org.ropetwin.cli.serve;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.cli.Served;
@@ -23,19 +22,31 @@ class ArchiveIT {
     private static final String HISTORY = "/assets/stay/samples?channel=T&limit=3&from=" + START.plusSeconds(30_000);
 
     private static void send(Served service, Instant time, double... values) {
-        service.post("/assets/stay/readings", Map.of("channel", "T", "time", time.toString(), "rateHz", 1, "values", values)).json();
+        service.post(
+                        "/assets/stay/readings",
+                        Map.of("channel", "T", "time", time.toString(), "rateHz", 1, "values", values))
+                .json();
     }
 
     private static List<String> activeRules(Served service) {
-        return service.get("/alerts?asset=stay").json().findParents("rule").stream().filter(alert -> alert.path("active").asBoolean()).map(alert -> alert.path("rule").asText()).toList();
+        return service.get("/alerts?asset=stay").json().findParents("rule").stream()
+                .filter(alert -> alert.path("active").asBoolean())
+                .map(alert -> alert.path("rule").asText())
+                .toList();
     }
 
     private static List<Double> raw(Served service, String query) {
-        return service.get(query).json().path("raw").valueStream().map(JsonNode::asDouble).toList();
+        return service.get(query)
+                .json()
+                .path("raw")
+                .valueStream()
+                .map(JsonNode::asDouble)
+                .toList();
     }
 
     @Test
-    void readingsAndAlertsGoOnWhileTheBucketIsAway(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) throws Exception {
+    void readingsAndAlertsGoOnWhileTheBucketIsAway(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)
+            throws Exception {
         try (SeaweedFs s3 = new SeaweedFs(folder.resolve("s3")).start();
                 Served service = ArchivedSamples.atOnce(new Served(folder))
                         .environment("ROPETWIN_ARCHIVE_S3_BUCKET", SeaweedFs.BUCKET)
@@ -52,7 +63,10 @@ class ArchiveIT {
                     fatigue: {curve: pren-1993-1-11-locked-coil}
                     channels: {T: {measures: tension, unit: kN, resolves-cycles: true}}
                     """).json();
-            send(service, START, IntStream.range(0, SAMPLES).mapToDouble(i -> 900 + i % 7).toArray());
+            send(
+                    service,
+                    START,
+                    IntStream.range(0, SAMPLES).mapToDouble(i -> 900 + i % 7).toArray());
             String sent = Instant.now().toString();
             ArchivedSamples.awaitMoved(service, SAMPLES * 3 / 4);
             double damage = service.twin("stay").at("/fatigue/damage").asDouble();
@@ -60,7 +74,9 @@ class ArchiveIT {
             s3.close();
             service.kill();
             service.start();
-            assertThat(service.twin("stay").at("/fatigue/damage").asDouble()).isPositive().isEqualTo(damage);
+            assertThat(service.twin("stay").at("/fatigue/damage").asDouble())
+                    .isPositive()
+                    .isEqualTo(damage);
             assertThat(service.get(HISTORY).status()).isEqualTo(503);
             assertThat(service.get(HISTORY).body()).contains("/asset=stay/channel=T/2020-01/");
 
@@ -68,9 +84,11 @@ class ArchiveIT {
             send(service, START.plusSeconds(SAMPLES), 900, 3_000, 3_000);
             await().atMost(Served.PATIENCE).untilAsserted(() -> {
                 assertThat(activeRules(service)).contains("overload", "archive-unreadable");
-                assertThat(service.get("/troubles").json().findValuesAsText("kind")).containsExactly("archive-away");
+                assertThat(service.get("/troubles").json().findValuesAsText("kind"))
+                        .containsExactly("archive-away");
             });
-            assertThat(service.twin("stay").path("unknowns").toString()).contains("late readings are kept but not counted");
+            assertThat(service.twin("stay").path("unknowns").toString())
+                    .contains("late readings are kept but not counted");
             assertThat(service.send("GET", "/health", null, null).status()).isEqualTo(200);
 
             s3.start();

@@ -25,6 +25,8 @@ import org.ropetwin.cli.Served;
 final class BackupsUnderFire {
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmssX", Locale.ROOT);
 
+    private static final String ARCHIVE_FILES = "ropetwin-archive-files";
+
     private record Made(Path file, Instant began) {}
 
     private final Path folder;
@@ -67,7 +69,7 @@ final class BackupsUnderFire {
             began = Instant.now();
             Run.ropetwin("backup", file, "--data", service.data(), "--json").json();
         }
-        assertThat(place.toFile().list()).containsExactly("backup.zip");
+        assertThat(place.toFile().list()).contains("backup.zip").isSubsetOf("backup.zip", ARCHIVE_FILES);
         keep(new Made(file, began));
         await().atMost(Served.PATIENCE)
                 .untilAsserted(
@@ -75,24 +77,14 @@ final class BackupsUnderFire {
                                 .isSubsetOf("scheduled"));
     }
 
-    /** Call it last, since it adds a file to the archive. */
     void overHttp(Served service) throws IOException {
-        // The name has the SHA-256 of "abc", from FIPS 180-2.
-        String name = "samples/other/T 1/2020-01/1_ba7816bf8f01cfea414140de5dae2223.parquet";
-        Path archive = Files.createDirectories(service.data().resolve("archive"));
-        Path marker = archive.resolve("ropetwin-archive");
-        if (!Files.exists(marker)) {
-            Files.writeString(marker, "ropetwin archive format 1\nfleet test\n");
-        }
-        Files.createDirectories(archive.resolve(name).getParent());
-        Files.writeString(archive.resolve(name), "abc");
         Path file = Files.createTempDirectory(folder, "remote").resolve("backup.zip");
         service.send("HEAD", "/api/v1/backup", Served.TOKEN, null).json();
         assertThat(service.data().resolve("cuts/downloads").toFile().list()).isNullOrEmpty();
         Instant began = Instant.now();
         Run.ropetwin("backup", file, "--to", service.url(), "--token", Served.TOKEN, "--json")
                 .json();
-        assertThat(file.resolveSibling("ropetwin-archive-files/" + name)).hasContent("abc");
+        assertThat(file.resolveSibling(ARCHIVE_FILES)).isDirectoryRecursivelyContaining("glob:**.parquet");
         keep(new Made(file, began));
         // So that a short run restores those that were made under load.
         Collections.rotate(made, 1);
@@ -111,12 +103,13 @@ final class BackupsUnderFire {
     /** Call while the service is dead. */
     void checkScheduled() throws IOException {
         List<String> names = Stream.of(scheduled.toFile().list())
-                .filter(name -> !name.endsWith(".partial"))
+                .filter(name -> !name.endsWith(".partial") && !name.equals(ARCHIVE_FILES))
                 .toList();
         // Two, if it died before it could delete the older.
         assertThat(names).hasSizeBetween(1, 2).allMatch(name -> name.matches("ropetwin-\\w{8}-\\w{16}\\.zip"));
         for (String name : names) {
             Path copy = Files.createTempDirectory(folder, "kept").resolve(name);
+            Files.createSymbolicLink(copy.resolveSibling(ARCHIVE_FILES), scheduled.resolve(ARCHIVE_FILES));
             keep(new Made(
                     Files.copy(scheduled.resolve(name), copy), STAMP.parse(name.substring(18, 34), Instant::from)));
         }

@@ -87,6 +87,7 @@ class ClusterFaultsIT {
                 rope.verify(instance);
             }
         }
+        ropes.forEach(rope -> rope.verifyArchive(folder.resolve("archive")));
         await().atMost(Served.PATIENCE).ignoreExceptions().untilAsserted(this::verifyOutputs);
         for (Served instance : instances) {
             assertThat(instance.get("/refused").json().path("total").asInt()).isZero();
@@ -237,7 +238,11 @@ class ClusterFaultsIT {
                             "--kafka",
                             brokers.servers(),
                             "--influx",
-                            influx.url()))) .environment("ROPETWIN_ARCHIVE_FOLDER", Files.createDirectories(folder.resolve("archive")).toString()) .environment("SIDE", side)
+                            influx.url())))
+                    .environment(
+                            "ROPETWIN_ARCHIVE_FOLDER",
+                            Files.createDirectories(folder.resolve("archive")).toString())
+                    .environment("SIDE", side)
                     .launch());
         }
         for (Served instance : instances) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.cli.Served;
 
 /**
- * The default service, killed again and again under load and in the middle of backups. The full run is
+ * The default service, killed again and again under load and in the middle of backups and archiving. The full run is
  * {@code -Dropetwin.kills=300}, which also starts a service on every backup.
  */
 class EmbeddedFaultsIT {
@@ -26,7 +26,8 @@ class EmbeddedFaultsIT {
     void losesNothingAndCountsNothingTwice(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder) throws IOException {
         Random random = new Random(Long.getLong("ropetwin.seed", 7));
         BackupsUnderFire backups = new BackupsUnderFire(folder, random);
-        try (Served service = backups.schedule(new Served(folder)).start();
+        try (Served service = backups.schedule(ArchivedSamples.atOnce(new Served(folder)))
+                        .start();
                 KnownHistory first = new KnownHistory(folder, "rope-1", service);
                 KnownHistory second = new KnownHistory(folder, "rope-4", service)) {
             List<KnownHistory> ropes = List.of(first, second);
@@ -58,6 +59,7 @@ class EmbeddedFaultsIT {
             ropes.forEach(KnownHistory::finish);
             for (KnownHistory rope : ropes) {
                 rope.verify(service);
+                rope.verifyArchive(service.data().resolve("archive"));
                 await().atMost(Served.PATIENCE)
                         .untilAsserted(() ->
                                 rope.verifyAlerts(AlertsTopic.read(AlertsTopic.embeddedClient(service)), service));

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -22,6 +23,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.ropetwin.cli.Run;
 import org.ropetwin.cli.Served;
+import org.ropetwin.testing.DuckDb;
 
 /** One rope's simulated load and wire breaks, streamed for as long as a fault run lasts and then checked against {@code replay}. */
 final class KnownHistory implements AutoCloseable {
@@ -121,6 +123,7 @@ final class KnownHistory implements AutoCloseable {
             assertThat(severities(twin, "residual-strength")).containsExactly("discard");
             assertThat(severities(twin, "fatigue")).hasSize(1).isEqualTo(severities(replayed, "fatigue"));
         });
+        verifyOldestSamples(service, acknowledged);
     }
 
     /** A backup holds all that was acknowledged before it began, perhaps the next few blocks too, and goes on from there. */
@@ -139,11 +142,46 @@ final class KnownHistory implements AutoCloseable {
         }
         JsonNode replayed = replay(blocks + 1);
         await().atMost(Served.PATIENCE).untilAsserted(() -> verifyCount(copy.twin(asset), replayed));
+        verifyOldestSamples(copy, blocks + 1);
         if (brokenBy.floorEntry(began).getValue() > 0) {
             await().atMost(Served.PATIENCE)
                     .ignoreException(NoSuchElementException.class)
                     .untilAsserted(() -> verifyAlerts(AlertsTopic.read(AlertsTopic.embeddedClient(copy)), copy));
         }
+    }
+
+    /** The files alone hold each sample once, in DuckDB's reading, but for the newest five chunks. */
+    void verifyArchive(Path archive) {
+        long least = samples() - 5 * 4_096 - BLOCK;
+        if (least > 0) {
+            await().atMost(Served.PATIENCE).ignoreException(IOException.class).untilAsserted(() -> {
+                List<String> rows = DuckDb.query("SELECT value::BIGINT FROM '" + archive
+                        + "/samples/**/*.parquet' WHERE asset = '" + asset + "' ORDER BY time");
+                assertThat(rows.size()).isGreaterThan((int) least);
+                assertThat(rows.stream().mapToDouble(Double::parseDouble).toArray())
+                        .isEqualTo(values(rows.size()));
+            });
+        }
+    }
+
+    private double[] values(int count) {
+        return IntStream.range(0, acknowledged + 1)
+                .mapToObj(this::block)
+                .flatMapToDouble(Arrays::stream)
+                .limit(count)
+                .toArray();
+    }
+
+    /** The oldest are the ones that have been archived. */
+    private void verifyOldestSamples(Served service, int blocks) {
+        int count = Math.min(50_000, blocks * BLOCK);
+        assertThat(service.get("/assets/" + asset + "/samples?channel=T&limit=" + count)
+                        .json()
+                        .path("raw")
+                        .valueStream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .toArray())
+                .isEqualTo(values(count));
     }
 
     private JsonNode replay(int blocks) throws IOException {

@@ -28,6 +28,7 @@ import org.ropetwin.testing.Outside;
  */
 class StoredFormatsIT {
     private static final int SAMPLES = 9_000;
+    private static final int ARCHIVED = 50_000;
 
     private static final String ASSET = """
             id: old
@@ -50,14 +51,15 @@ class StoredFormatsIT {
     private static final Map<String, String> BREAK = Map.of("time", "2020-01-01T00:02:00Z", "position", "12 m");
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void opensAndCarriesOn(int format, @TempDir Path folder) throws IOException {
         Path fixture = Outside.root().resolve("cli/src/test/fixtures/format-" + format + ".zip");
         if (!Files.exists(fixture)) {
             make(folder.resolve("making"), fixture);
             throw new AssertionError("The fixture was absent, and has been made from this release");
         }
-        try (Served service = new Served(folder)) {
+        // One older folder moves to the archive meanwhile, and must answer the same.
+        try (Served service = format == 6 ? ArchivedSamples.atOnce(new Served(folder)) : new Served(folder)) {
             Run.ropetwin("restore", fixture, "--data", service.data(), "--json").json();
             service.start();
             JsonNode twin = service.twin("old");
@@ -86,12 +88,18 @@ class StoredFormatsIT {
             if (format >= 5) {
                 StoredWholeLife.carriesOn(service);
             }
+            if (format == 6) {
+                ArchivedSamples.awaitMoved(service, 1);
+            }
             if (format >= 6) {
                 StoredFloater.carriesOn(service);
                 StoredBridge.carriesOn(service);
             }
             if (format >= 7) {
                 StoredReports.carryOn(service, folder);
+            }
+            if (format >= 8) {
+                archiveCarriesOn(service);
             }
 
             try (Sensor sensor = new Sensor(service.mqttUrl())) {
@@ -173,16 +181,53 @@ class StoredFormatsIT {
         service.post("/assets/fed/breaks", BREAK).json();
     }
 
+    private static void archiveCarriesOn(Served service) {
+        assertThat(service.get("/assets/archived/samples?channel=T&limit=" + ARCHIVED)
+                        .json()
+                        .path("raw")
+                        .valueStream()
+                        .mapToInt(JsonNode::asInt)
+                        .toArray())
+                .isEqualTo(sawtooth(ARCHIVED));
+        assertThat(service.get("/assets/archived/twin?from=2020-01-01T01:00:00Z&to=2020-01-01T09:00:00Z")
+                        .json()
+                        .at("/fatigue/cycles")
+                        .asDouble())
+                .isEqualTo((8 * 3_600 - 1) / 2.0);
+    }
+
+    private static int[] sawtooth(int samples) {
+        return IntStream.range(0, samples).map(i -> i % 2 == 0 ? 900 : 1_300).toArray();
+    }
+
+    private static void sendSawtooth(Served service, String asset, int samples) {
+        service.put(
+                        "/assets/" + asset,
+                        ASSET.replace("id: old", "id: " + asset)
+                                .replace("structure: bridge", asset.equals("old") ? "structure: bridge" : ""))
+                .json();
+        service.post(
+                        "/assets/" + asset + "/readings",
+                        Map.of(
+                                "channel",
+                                "T",
+                                "time",
+                                "2020-01-01T00:00:00Z",
+                                "rateHz",
+                                1,
+                                "values",
+                                sawtooth(samples)))
+                .json();
+    }
+
     private static void make(Path folder, Path fixture) throws IOException {
+        try (Served service = ArchivedSamples.atOnce(new Served(folder)).start()) {
+            sendSawtooth(service, "archived", ARCHIVED);
+            ArchivedSamples.awaitMoved(service, ARCHIVED / 2);
+            service.stop();
+        }
         try (Served service = Served.start(folder)) {
-            service.put("/assets/old", ASSET).json();
-            int[] sawtooth = IntStream.range(0, SAMPLES)
-                    .map(i -> i % 2 == 0 ? 900 : 1_300)
-                    .toArray();
-            service.post(
-                            "/assets/old/readings",
-                            Map.of("channel", "T", "time", "2020-01-01T00:00:00Z", "rateHz", 1, "values", sawtooth))
-                    .json();
+            sendSawtooth(service, "old", SAMPLES);
             service.post(
                             "/assets/old/damage",
                             Map.of("id", "b", "time", "2020-01-01T01:00:00Z", "position", "3 m", "broken", 26))

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import org.apache.kafka.common.utils.Utils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
@@ -32,7 +33,7 @@ class UpgradeFaultsIT {
         Path fixture = Outside.root().resolve("cli/src/test/fixtures/format-2.zip");
         for (int kills = 0; kills < KILLS; ) {
             Path place = folder.resolve("from-kill-" + kills);
-            try (Served service = new Served(place)) {
+            try (Served service = ArchivedSamples.atOnce(new Served(place))) {
                 Run.ropetwin("restore", fixture, "--data", service.data(), "--json")
                         .json();
                 for (int left = 1 + random.nextInt(KILLS_OF_A_FOLDER); left > 0 && kills < KILLS; left--) {
@@ -74,5 +75,23 @@ class UpgradeFaultsIT {
         service.post("/assets/old/readings", Map.of("channel", "T", "time", "2020-01-01T02:30:00Z", "value", 900))
                 .json();
         assertThat(service.twin("old").at("/fatigue/cycles").asDouble()).isEqualTo(9_000 / 2.0);
+
+        // With newer samples behind them, those of the old release move to the archive.
+        String oldest = "/assets/old/samples?channel=T&limit=9000";
+        JsonNode before = service.get(oldest).json().path("raw");
+        service.post(
+                        "/assets/old/readings",
+                        Map.of(
+                                "channel",
+                                "T",
+                                "time",
+                                "2020-01-01T03:00:00Z",
+                                "rateHz",
+                                1,
+                                "values",
+                                IntStream.range(0, 25_000).map(i -> 900 + i % 2).toArray()))
+                .json();
+        ArchivedSamples.awaitMoved(service, 9_000);
+        assertThat(service.get(oldest).json().path("raw")).hasSize(9_000).isEqualTo(before);
     }
 }

@@ -91,6 +91,7 @@ public final class Notifier implements MeterBinder, AutoCloseable {
     /** Why an alert raised now might not reach its targets. */
     Optional<String> obstacle() {
         return fleet.troubles().stream()
+                .filter(trouble -> trouble.kind().holdsUpAlerts())
                 .map(Trouble::message)
                 .findFirst()
                 .or(() -> fleet.ready() ? Optional.empty() : Optional.of("The service is not ready."))

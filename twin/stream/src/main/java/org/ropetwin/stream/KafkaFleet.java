@@ -1,8 +1,5 @@
 package org.ropetwin.stream;
 
-import org.ropetwin.stream.archive.ArchiveSettings;
-import org.ropetwin.stream.archive.SampleArchive;
-
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
@@ -41,6 +38,8 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.twin.TwinFailure;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Summary;
+import org.ropetwin.stream.archive.ArchiveSettings;
+import org.ropetwin.stream.archive.SampleArchive;
 import org.ropetwin.stream.follow.FollowerThread;
 import org.ropetwin.stream.health.StallProbe;
 import org.ropetwin.stream.health.TwinsWatch;
@@ -86,12 +85,14 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     private final SharedTables sharedTables;
     private final Questions questions;
     private final RefusedTopic refusals;
-    private final FileTopic files; private final SampleArchive archive;
+    private final FileTopic files;
+    private final SampleArchive archive;
     private final @Nullable TwinStreams streams;
     private final List<TopicPartition> tables = new ArrayList<>();
     private final List<FollowerThread> followers = new CopyOnWriteArrayList<>();
     private final SharedCall catchUps = new SharedCall(this::readToTheEnd);
     private final CompletableFuture<Void> failure = new CompletableFuture<>();
+    private final List<Supplier<List<Trouble>>> reporters = new CopyOnWriteArrayList<>();
     private volatile @Nullable String held;
     private volatile boolean closing;
 
@@ -101,7 +102,8 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
      * @param clock dates each event, and is the twins' present
      * @param meters should have {@link org.ropetwin.stream.kafka.KafkaMeters#FILTER}
      */
-    public static KafkaFleet start(StreamSettings settings, ArchiveSettings archive, Clock clock, MeterRegistry meters) {
+    public static KafkaFleet start(
+            StreamSettings settings, ArchiveSettings archive, Clock clock, MeterRegistry meters) {
         Deque<Runnable> closers = new ArrayDeque<>();
         try {
             return new KafkaFleet(settings, archive, clock, meters, closers);
@@ -112,16 +114,21 @@ public final class KafkaFleet implements Fleet, AutoCloseable {
     }
 
     /** With no archive. */
-public static KafkaFleet start(StreamSettings settings, Clock clock, MeterRegistry meters) {
- return start(settings, ArchiveSettings.NONE, clock, meters);
-}
+    public static KafkaFleet start(StreamSettings settings, Clock clock, MeterRegistry meters) {
+        return start(settings, ArchiveSettings.NONE, clock, meters);
+    }
 
-/** Loads the native code that the twins' stores need. Calling it early, on another thread, shortens the start. */
+    /** Loads the native code that the twins' stores need. Calling it early, on another thread, shortens the start. */
     public static void warmUp() {
         org.rocksdb.RocksDB.loadLibrary();
     }
 
-    private KafkaFleet(StreamSettings settings, ArchiveSettings archiveSettings, Clock clock, MeterRegistry meters, Deque<Runnable> closers) {
+    private KafkaFleet(
+            StreamSettings settings,
+            ArchiveSettings archiveSettings,
+            Clock clock,
+            MeterRegistry meters,
+            Deque<Runnable> closers) {
         this.settings = settings;
         this.closers = closers;
         Map<String, Object> properties = settings.common();
@@ -136,7 +143,9 @@ public static KafkaFleet start(StreamSettings settings, Clock clock, MeterRegist
         log = new EventLog(settings, topics, producer, clock);
         SolvePool solver = new SolvePool(log::append, meters);
         closers.push(solver::close);
-        archive = new SampleArchive(archiveSettings, clock, meters); closers.push(archive::close); LocalTwins local = new LocalTwins(topics, log::end, settings.alone(), archive, clock, meters);
+        archive = new SampleArchive(archiveSettings, clock, meters);
+        closers.push(archive::close);
+        LocalTwins local = new LocalTwins(topics, log::end, settings.alone(), archive, clock, meters);
         streams = settings.threads() == 0
                 ? null
                 : new TwinStreams(
@@ -358,8 +367,15 @@ public static KafkaFleet start(StreamSettings settings, Clock clock, MeterRegist
         if (reason != null) {
             all.add(new Trouble(Trouble.Kind.READINGS_HELD, "Readings are turned away. " + reason));
         }
-        all.addAll(watch.troubles()); archive.trouble().ifPresent(all::add);
+        all.addAll(watch.troubles());
+        archive.trouble().ifPresent(all::add);
+        reporters.forEach(reporter -> all.addAll(reporter.get()));
         return all;
+    }
+
+    /** Adds the troubles of another part of the service. It must answer at once. */
+    public void report(Supplier<List<Trouble>> reporter) {
+        reporters.add(reporter);
     }
 
     @Override

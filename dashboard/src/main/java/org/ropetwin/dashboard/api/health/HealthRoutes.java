@@ -47,7 +47,7 @@ final class HealthRoutes {
 
     private HttpResponse<byte[]> check(boolean running, Trouble.Kind ignored) {
         List<Trouble> troubles = fleet.troubles().stream()
-                .filter(trouble -> trouble.kind() != ignored && trouble.kind() != Trouble.Kind.ARCHIVE_AWAY)
+                .filter(trouble -> trouble.kind() != ignored && trouble.kind().holdsUpAlerts())
                 .toList();
         if (!troubles.isEmpty()) {
             throw new Problem(

@@ -695,7 +695,7 @@ paths:
         `rule` is one of those in docs/alerts.md, such as residual-strength, strength-unknown, unassessed-finding, discard-criterion, wire-break-rate, fatigue, overload,
         socket-stress, socket-slip, socket-slip-growth, aluminium-slack, birdcage-risk, force-deviation, force-shift, line-failure,
         possible-sensor-fault, sensor-silent, sensor-dropout, sensor-range, sensor-clock, flat-line, mixed-sources, snap-load,
-        conflicting-samples, ledger-unreadable or twin-failed.
+        conflicting-samples, archive-unreadable, ledger-unreadable or twin-failed.
 
 
         An `action` in `audit` is raised, escalated, worsened, lowered, returned, recurred, withdrawn, reopened, acknowledged, commented, shelved, unshelved or closed.
@@ -1498,6 +1498,33 @@ paths:
         Stays 200 on a low disk and while twins have stalled, so that people can see what is wrong.
       x-answer: Health
 
+  /api/v1/backup:
+    get:
+      operationId: getBackup
+      tags: [Operations]
+      x-role: admin
+      summary: The zip file of a new backup
+      description: For `ropetwin backup --to`, which verifies it and fetches the archive's files that it lists. A cluster answers 404.
+      responses:
+        '200':
+          description: Kafka's data. It is made as it is sent, and is cut short if that fails.
+          content:
+            application/zip: {schema: {type: string, format: binary}}
+
+  /api/v1/backup/archive:
+    get:
+      operationId: getArchiveFile
+      tags: [Operations]
+      x-role: admin
+      summary: An archive file that a backup lists
+      parameters:
+        - {name: name, in: query, required: true, schema: {type: string}}
+      responses:
+        '200':
+          description: The file as it is stored.
+          content:
+            application/octet-stream: {schema: {type: string, format: binary}}
+
   /api/v1/troubles:
     get:
       operationId: listTroubles
@@ -1649,7 +1676,7 @@ components:
             type: object
             required: [kind, message]
             properties:
-              kind: {enum: [kafka-away, readings-held, twins-stalled, twins-failed]}
+              kind: {enum: [kafka-away, readings-held, twins-stalled, twins-failed, backup-failed, archive-away]}
               message: {type: string}
     Receipt: {type: object, required: [samples], properties: {samples: {type: integer}}}
     Asset:

@@ -9,7 +9,8 @@ import org.ropetwin.core.store.Stored;
 /** The files of a twin that a routine check found missing or damaged, each with a sentence that says which. */
 public record ArchiveFaults(SortedMap<String, String> files) {
     public static ArchiveFaults in(Store store) {
-        return Stored.get(store, Key.ARCHIVE_FAULTS.prefix, ArchiveFaults.class).orElseGet(() -> new ArchiveFaults(new TreeMap<>()));
+        return Stored.get(store, Key.ARCHIVE_FAULTS.prefix, ArchiveFaults.class)
+                .orElseGet(() -> new ArchiveFaults(new TreeMap<>()));
     }
 
     public void save(Store store) {

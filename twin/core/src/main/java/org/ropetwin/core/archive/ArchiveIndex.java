@@ -1,5 +1,6 @@
 package org.ropetwin.core.archive;
 
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,8 +18,6 @@ import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.store.Stored;
-
-import java.time.YearMonth;
 
 /** The files that hold one channel's records, by kind and time. The spans of one kind's files never overlap. */
 public final class ArchiveIndex {
@@ -90,11 +89,17 @@ public final class ArchiveIndex {
 
     /** The last file that starts before a time. */
     public Optional<ArchivedFile> before(char kind, long time) {
-        return store.last(prefix + Key.OfSignal.ARCHIVED_FILE.letter + kind, key(kind, time), 1).stream().findFirst().map(this::decode);
+        return store.last(prefix + Key.OfSignal.ARCHIVED_FILE.letter + kind, key(kind, time), 1).stream()
+                .findFirst()
+                .map(this::decode);
     }
 
     public List<ArchivedFile> startingIn(char kind, Period period, int limit) {
-        return period.isEmpty() ? List.of() : store.first(key(kind, period.from()), key(kind, period.to()), limit).stream().map(this::decode).toList();
+        return period.isEmpty()
+                ? List.of()
+                : store.first(key(kind, period.from()), key(kind, period.to()), limit).stream()
+                        .map(this::decode)
+                        .toList();
     }
 
     /** The first file whose span reaches into a period. */
@@ -121,7 +126,8 @@ public final class ArchiveIndex {
         ArchivedFile last = before(kind, period.to()).orElseThrow();
         boolean changed = cut(kind, first, period);
         if (last.span().from() > first.span().from()) {
-            store.deleteRange(key(kind, first.span().to()), key(kind, last.span().from()));
+            store.deleteRange(
+                    key(kind, first.span().to()), key(kind, last.span().from()));
             cut(kind, last, period);
             changed = true;
         }

@@ -3,20 +3,19 @@ package org.ropetwin.core.archive;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Sha256;
 import org.ropetwin.core.Times;
-import org.ropetwin.core.store.Key;
-
-import java.time.Instant;
-import java.time.YearMonth;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import org.ropetwin.core.archive.UnreadableFileException.Reason;
+import org.ropetwin.core.store.Key;
 
 /**
  * The names of one channel's files, as docs/archive.md shows them. Each ends in the hash of its bytes. Nothing is ever deleted: a
@@ -28,7 +27,8 @@ public record ArchiveLayout(String twin, String channel) {
     private static final String PARQUET = ".parquet";
     private static final int HASH_DIGITS = 32;
     private static final int LONGEST_PART = 150;
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     public static boolean holdsSamples(String file) {
         return file.endsWith(PARQUET);
@@ -51,13 +51,19 @@ public record ArchiveLayout(String twin, String channel) {
     }
 
     public String folder(boolean samples, YearMonth month) {
-        return (samples ? "samples" : "tallies") + "/asset=" + escaped(twin) + "/channel=" + escaped(channel) + "/" + month + "/";
+        return (samples ? "samples" : "tallies") + "/asset=" + escaped(twin) + "/channel=" + escaped(channel) + "/"
+                + month + "/";
     }
 
     /** {@code kind} is the letter or digit that the records have in the store. */
     public String name(char kind, long first, byte[] bytes) {
         boolean samples = kind == Key.OfSignal.CHUNK.letter;
-        return folder(samples, month(first)) + (samples ? "" : kind + "_") + TIME.format(instant(first)) + mark() + hash(bytes) + (samples ? PARQUET : ".tallies");
+        return folder(samples, month(first))
+                + (samples ? "" : kind + "_")
+                + TIME.format(instant(first))
+                + mark()
+                + hash(bytes)
+                + (samples ? PARQUET : ".tallies");
     }
 
     /** Two channels share a folder if their names are cut short, or differ only in case on a disk that ignores it. */
@@ -74,7 +80,10 @@ public record ArchiveLayout(String twin, String channel) {
         StringBuilder out = new StringBuilder();
         for (byte each : name.getBytes(StandardCharsets.UTF_8)) {
             boolean plain = each > 0 && (Character.isLetterOrDigit(each) || each == '-' || each == '_');
-            out.append(plain ? String.valueOf((char) each) : "%" + HexFormat.of().withUpperCase().toHexDigits(each));
+            out.append(
+                    plain
+                            ? String.valueOf((char) each)
+                            : "%" + HexFormat.of().withUpperCase().toHexDigits(each));
             if (out.length() >= LONGEST_PART) {
                 break;
             }
@@ -89,11 +98,11 @@ public record ArchiveLayout(String twin, String channel) {
     }
 
     public static YearMonth monthIn(String file) {
- int end = file.lastIndexOf('/');
- return YearMonth.parse(file.substring(file.lastIndexOf('/', end - 1) + 1, end));
-}
+        int end = file.lastIndexOf('/');
+        return YearMonth.parse(file.substring(file.lastIndexOf('/', end - 1) + 1, end));
+    }
 
-public static String hashIn(String file) {
+    public static String hashIn(String file) {
         int end = file.lastIndexOf('.');
         return file.substring(end - HASH_DIGITS, end);
     }

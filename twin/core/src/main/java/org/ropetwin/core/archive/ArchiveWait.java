@@ -13,7 +13,8 @@ import org.ropetwin.core.store.Stored;
  * @param failed the file is not merely on its way
  * @param events covers the samples of the events that wait; null if none do
  */
-public record ArchiveWait(@Nullable String why, boolean failed, @Nullable Period events) {
+public record ArchiveWait(
+        @Nullable String why, boolean failed, @Nullable Period events) {
     public static final ArchiveWait NONE = new ArchiveWait(null, false, null);
 
     public static ArchiveWait in(Store store) {
@@ -31,6 +32,7 @@ public record ArchiveWait(@Nullable String why, boolean failed, @Nullable Period
     public String sentence() {
         return why == null
                 ? "Late readings that waited for the archive are being counted"
-                : why + ". Until then, " + (events == null ? "" : "late readings are kept but not counted, and ") + "the figures that need it are not known";
+                : why + ". Until then, " + (events == null ? "" : "late readings are kept but not counted, and ")
+                        + "the figures that need it are not known";
     }
 }

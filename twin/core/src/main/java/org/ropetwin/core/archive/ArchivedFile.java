@@ -3,11 +3,10 @@ package org.ropetwin.core.archive;
 import java.util.Arrays;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
+import org.ropetwin.core.archive.ArchivedRecords.Place;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.codec.Integers;
-
-import org.ropetwin.core.archive.ArchivedRecords.Place;
 
 /**
  * What the store keeps of one file: the times that its records had as keys, and where each lies. So only values are read from
@@ -39,7 +38,8 @@ public record ArchivedFile(String name, Period span, boolean partial, long[] tim
     ArchivedFile without(Period period) {
         int from = indexOf(period.from());
         int to = indexOf(period.to());
-        return new ArchivedFile(name, span, partial || to > from, cut(times, from, to), cut(starts, from, to), cut(sizes, from, to));
+        return new ArchivedFile(
+                name, span, partial || to > from, cut(times, from, to), cut(starts, from, to), cut(sizes, from, to));
     }
 
     private static long[] cut(long[] all, int from, int to) {
@@ -49,7 +49,13 @@ public record ArchivedFile(String name, Period span, boolean partial, long[] tim
     }
 
     byte[] encode() {
-        ByteWriter out = new ByteWriter().number(FORMAT).text(name).number(span.from()).number(span.to()).number(partial ? 1 : 0).number(times.length);
+        ByteWriter out = new ByteWriter()
+                .number(FORMAT)
+                .text(name)
+                .number(span.from())
+                .number(span.to())
+                .number(partial ? 1 : 0)
+                .number(times.length);
         Integers.write(out, times);
         Integers.write(out, sizes);
         if (partial) {
@@ -66,6 +72,8 @@ public record ArchivedFile(String name, Period span, boolean partial, long[] tim
         int records = in.count();
         long[] times = Integers.read(in, records);
         long[] sizes = Integers.read(in, records);
-        return partial ? new ArchivedFile(name, span, true, times, Integers.read(in, records), sizes) : of(name, times, sizes);
+        return partial
+                ? new ArchivedFile(name, span, true, times, Integers.read(in, records), sizes)
+                : of(name, times, sizes);
     }
 }

@@ -47,7 +47,8 @@ public final class KeptCopies implements ArchivedRecords {
     }
 
     @Override
-    public boolean hasNews(String file, UnreadableFileException.Reason known) { return archive.hasNews(file, known);
+    public boolean hasNews(String file, UnreadableFileException.Reason known) {
+        return archive.hasNews(file, known);
     }
 
     /** Keeps what has been read from files since it was last told to keep or forget. {@code packed} makes a record small. */
@@ -59,7 +60,10 @@ public final class KeptCopies implements ArchivedRecords {
     /** Deletes the copies that have not been read since then. */
     public void dropUnused() {
         Set<String> wanted = used.stream().map(KeptCopies::key).collect(Collectors.toSet());
-        store.all(Key.ARCHIVE_COPY.prefix).stream().map(Store.Item::key).filter(key -> !wanted.contains(key)).forEach(store::delete);
+        store.all(Key.ARCHIVE_COPY.prefix).stream()
+                .map(Store.Item::key)
+                .filter(key -> !wanted.contains(key))
+                .forEach(store::delete);
     }
 
     public void forget() {

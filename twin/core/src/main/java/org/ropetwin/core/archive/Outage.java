@@ -61,10 +61,13 @@ public final class Outage {
 
     /** The gravest. There must be one. */
     public UnreadableFileException cause() {
-        return files.values().stream().max(Comparator.comparing(each -> each.reason)).orElseThrow();
+        return files.values().stream()
+                .max(Comparator.comparing(each -> each.reason))
+                .orElseThrow();
     }
 
-    public Collection<UnreadableFileException> files() { return Collections.unmodifiableCollection(files.values());
+    public Collection<UnreadableFileException> files() {
+        return Collections.unmodifiableCollection(files.values());
     }
 
     /** All the work is to be tried again. */

@@ -53,7 +53,9 @@ public final class RecordSeries {
         if (stored != null) {
             return Optional.of(new Timed(time, () -> stored));
         }
-        return time >= index.until(kind) ? Optional.empty() : firstArchived(new Period(time, time + 1), 1).stream().findFirst();
+        return time >= index.until(kind)
+                ? Optional.empty()
+                : firstArchived(new Period(time, time + 1), 1).stream().findFirst();
     }
 
     public List<Timed> first(Period period, int limit) {
@@ -81,7 +83,8 @@ public final class RecordSeries {
     private List<Timed> firstArchived(Period period, int limit) {
         List<Timed> found = new ArrayList<>();
         for (long from = period.from(); found.size() < limit; ) {
-            ArchivedFile file = index.reaching(kind, new Period(from, period.to())).orElse(null);
+            ArchivedFile file =
+                    index.reaching(kind, new Period(from, period.to())).orElse(null);
             if (file == null) {
                 break;
             }

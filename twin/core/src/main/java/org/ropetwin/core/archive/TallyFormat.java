@@ -6,11 +6,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.stream.LongStream;
-import org.ropetwin.core.codec.ByteReader;
-import org.ropetwin.core.codec.ByteWriter;
-
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.ropetwin.core.codec.ByteReader;
+import org.ropetwin.core.codec.ByteWriter;
 
 /** A file of tallies: its format version, then the records end to end, deflated. Only ropetwin reads these. */
 public final class TallyFormat implements RecordFormat {
@@ -28,7 +27,9 @@ public final class TallyFormat implements RecordFormat {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new Written(new ByteWriter().number(FORMAT).bytes(packed.toByteArray()).toArray(), sizes.build().toArray());
+        return new Written(
+                new ByteWriter().number(FORMAT).bytes(packed.toByteArray()).toArray(),
+                sizes.build().toArray());
     }
 
     @Override

@@ -20,12 +20,16 @@ public final class UnreadableFileException extends RuntimeException {
 
     /** {@code cause} is for the log. People who may see no more than one rope read the message. */
     public UnreadableFileException(String file, Reason reason, @Nullable Throwable cause) {
-        super("The archive's file " + file + switch (reason) {
-            case SLOW -> " is being fetched";
-            case AWAY -> " cannot be read, since the archive does not answer. The service's log says why";
-            case MISSING -> " is missing. Put it back from a backup";
-            case DAMAGED -> " is damaged. Put it back from a backup";
-        }, cause);
+        super(
+                "The archive's file " + file
+                        + switch (reason) {
+                            case SLOW -> " is being fetched";
+                            case AWAY ->
+                                " cannot be read, since the archive does not answer. The service's log says why";
+                            case MISSING -> " is missing. Put it back from a backup";
+                            case DAMAGED -> " is damaged. Put it back from a backup";
+                        },
+                cause);
         this.file = file;
         this.reason = reason;
     }

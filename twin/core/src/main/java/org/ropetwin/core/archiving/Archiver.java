@@ -1,11 +1,13 @@
 package org.ropetwin.core.archiving;
 
-import org.ropetwin.core.asset.Structures;
+import static org.ropetwin.core.store.Key.OfSignal.CHUNK;
 
 import java.io.IOException;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,24 +22,21 @@ import org.ropetwin.core.archive.ArchivedRecords;
 import org.ropetwin.core.archive.KeptCopies;
 import org.ropetwin.core.archive.RecordFormat;
 import org.ropetwin.core.archive.UnreadableFileException;
+import org.ropetwin.core.archive.UnreadableFileException.Reason;
 import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.signal.Chunk;
 import org.ropetwin.core.signal.Signals;
 import org.ropetwin.core.store.ProposedChange;
 import org.ropetwin.core.store.Store;
-
-import static org.ropetwin.core.store.Key.OfSignal.CHUNK;
-
-import java.time.YearMonth;
-import java.util.random.RandomGenerator;
-import org.ropetwin.core.archive.UnreadableFileException.Reason;
 
 /**
  * Goes round one twin's channels: moves what is due, puts replaced files aside, and checks some of the others. It works on
  * snapshots, away from the twin's thread, and only proposes changes. One thread at a time may use it.
  */
 public final class Archiver {
-    private static final List<Character> KINDS = Stream.concat(Stream.of(CHUNK.letter), Signals.TALLY_KINDS.stream()).toList();
+    private static final List<Character> KINDS =
+            Stream.concat(Stream.of(CHUNK.letter), Signals.TALLY_KINDS.stream()).toList();
     /** Runs that are not due are looked at in one go, up to this many. */
     private static final int RUNS_PER_STEP = 16;
 
@@ -58,9 +57,15 @@ public final class Archiver {
     private long from = Times.DAWN;
     private @Nullable YearMonth tidiedUntil;
 
-    public Archiver(String twin, ArchivePolicy policy, ArchiveFiles files, ArchivedRecords archive, PresentFigures figures, RandomGenerator random) {
+    public Archiver(
+            String twin,
+            ArchivePolicy policy,
+            ArchiveFiles files,
+            ArchivedRecords archive,
+            PresentFigures figures,
+            RandomGenerator random) {
         // A structure's key is escaped already.
-this.twin = Structures.isKey(twin) ? "@" + Structures.name(twin) : twin;
+        this.twin = Structures.isKey(twin) ? "@" + Structures.name(twin) : twin;
         this.policy = policy;
         this.files = files;
         this.archive = archive;
@@ -85,7 +90,8 @@ this.twin = Structures.isKey(twin) ? "@" + Structures.name(twin) : twin;
         ProposedChange change = new ProposedChange(snapshot);
         for (int runs = 0; channel < channels.size(); ) {
             Channel its = channels.get(channel);
-            RecordFormat.Label label = new RecordFormat.Label(twin, its.name(), its.unit().symbol());
+            RecordFormat.Label label =
+                    new RecordFormat.Label(twin, its.name(), its.unit().symbol());
             ArchiveIndex index = new ArchiveIndex(change, its.name());
             boolean found = kind < KINDS.size() ? moveNext(label, index, change, now) : tidyNext(label, index, change);
             if (!found) {
@@ -108,7 +114,8 @@ this.twin = Structures.isKey(twin) ? "@" + Structures.name(twin) : twin;
         channel += kind == 0 ? 1 : 0;
     }
 
-    private boolean moveNext(RecordFormat.Label label, ArchiveIndex index, ProposedChange change, long now) throws IOException {
+    private boolean moveNext(RecordFormat.Label label, ArchiveIndex index, ProposedChange change, long now)
+            throws IOException {
         ChannelMover mover = new ChannelMover(label, index, KINDS.get(kind), archive, policy, files);
         ChannelMover.Run run = mover.next(from, now).orElse(null);
         // Its months are marked in a step before, so that a file which a crash leaves behind is found.
@@ -151,18 +158,28 @@ this.twin = Structures.isKey(twin) ? "@" + Structures.name(twin) : twin;
     }
 
     private boolean tidyNext(RecordFormat.Label label, ArchiveIndex index, ProposedChange change) throws IOException {
-        YearMonth month = tidiedUntil == null ? index.untidy().stream().findFirst().orElse(null) : index.untidy().higher(tidiedUntil);
+        YearMonth month = tidiedUntil == null
+                ? index.untidy().stream().findFirst().orElse(null)
+                : index.untidy().higher(tidiedUntil);
         if (month == null) {
             return false;
         }
         Period period = ArchiveLayout.period(month);
-        // Other tools must not go on reading samples that were withdrawn. Where others took their place, those are moved in time.
+        // Other tools must not go on reading samples that were withdrawn. Where others took their place, those are
+        // moved in time.
         ArchivedFile partial = index.startingIn(CHUNK.letter, period, Integer.MAX_VALUE).stream()
-                .filter(file -> file.partial() && !ArchiveFaults.in(change).files().containsKey(file.name())
-                        && index.series(CHUNK.letter, archive).firstStored(file.span(), 1).isEmpty())
-                .findFirst().orElse(null);
+                .filter(file -> file.partial()
+                        && !ArchiveFaults.in(change).files().containsKey(file.name())
+                        && index.series(CHUNK.letter, archive)
+                                .firstStored(file.span(), 1)
+                                .isEmpty())
+                .findFirst()
+                .orElse(null);
         if (partial != null) {
-            move(new ChannelMover(label, index, CHUNK.letter, archive, policy, files), new ChannelMover.Run(List.of(), partial, true), change);
+            move(
+                    new ChannelMover(label, index, CHUNK.letter, archive, policy, files),
+                    new ChannelMover.Run(List.of(), partial, true),
+                    change);
             return true;
         }
         Set<String> current = KINDS.stream()

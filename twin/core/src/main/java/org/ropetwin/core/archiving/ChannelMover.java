@@ -1,5 +1,8 @@
 package org.ropetwin.core.archiving;
 
+import static org.ropetwin.core.store.Key.OfSignal.CHUNK;
+import static org.ropetwin.core.store.Key.OfSignal.LEAF;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,13 +20,9 @@ import org.ropetwin.core.archive.ArchivedFile;
 import org.ropetwin.core.archive.ArchivedRecords;
 import org.ropetwin.core.archive.RecordFormat;
 import org.ropetwin.core.archive.RecordSeries;
+import org.ropetwin.core.archive.RecordSeries.Timed;
 import org.ropetwin.core.archive.UnreadableFileException;
 import org.ropetwin.core.signal.Chunk;
-
-import static org.ropetwin.core.store.Key.OfSignal.CHUNK;
-import static org.ropetwin.core.store.Key.OfSignal.LEAF;
-
-import org.ropetwin.core.archive.RecordSeries.Timed;
 
 /** Moves one kind of a channel's records to files, a file at a time. */
 final class ChannelMover {
@@ -37,7 +36,13 @@ final class ChannelMover {
     private final ArchivePolicy policy;
     private final ArchiveFiles files;
 
-    ChannelMover(RecordFormat.Label label, ArchiveIndex index, char kind, ArchivedRecords archive, ArchivePolicy policy, ArchiveFiles files) {
+    ChannelMover(
+            RecordFormat.Label label,
+            ArchiveIndex index,
+            char kind,
+            ArchivedRecords archive,
+            ArchivePolicy policy,
+            ArchiveFiles files) {
         this.label = label;
         this.index = index;
         this.kind = kind;
@@ -52,9 +57,14 @@ final class ChannelMover {
 
     /** The first records from a time on that may be due, and that belong in one file. None if there are no more. */
     Optional<Run> next(long from, long now) {
-        List<Timed> newest = (ofSamples() ? index.series(LEAF.letter, ArchivedRecords.NONE) : series).lastStored(Times.END, NEWEST_KEPT);
+        List<Timed> newest = (ofSamples() ? index.series(LEAF.letter, ArchivedRecords.NONE) : series)
+                .lastStored(Times.END, NEWEST_KEPT);
         // A withdrawal can leave the newest among a file's, which must not stay out of date for that.
-        long kept = Math.max(index.until(kind), newest.size() < NEWEST_KEPT ? Times.DAWN : newest.get(NEWEST_KEPT - 1).time());
+        long kept = Math.max(
+                index.until(kind),
+                newest.size() < NEWEST_KEPT
+                        ? Times.DAWN
+                        : newest.get(NEWEST_KEPT - 1).time());
         // Tallies follow their samples.
         long end = Math.min(kept, ofSamples() ? now - policy.after() : index.until(CHUNK.letter));
         List<Timed> stored = series.firstStored(new Period(from, end), policy.fileRecords());
@@ -64,8 +74,11 @@ final class ChannelMover {
         long first = stored.get(0).time();
         ArchivedFile near = index.reaching(kind, new Period(first, Times.END)).orElse(null);
         ArchivedFile among = near != null && near.span().holds(first) ? near : null;
-        long bound = near == null ? Times.END : among == null ? near.span().from() : among.span().to();
-        List<Timed> run = stored.stream().takeWhile(record -> record.time() < bound).toList();
+        long bound = near == null
+                ? Times.END
+                : among == null ? near.span().from() : among.span().to();
+        List<Timed> run =
+                stored.stream().takeWhile(record -> record.time() < bound).toList();
         // Records before a file can never fill one, so they need not wait for that.
         boolean complete = near != null || run.size() == policy.fileRecords();
         return Optional.of(new Run(run, among, isDue(run, complete, now)));
@@ -86,21 +99,24 @@ final class ChannelMover {
         if (!ofSamples()) {
             return complete;
         }
-        return (complete || age(run.get(0), now) >= policy.longestWait()) && run.stream().allMatch(record -> age(record, now) >= policy.after());
+        return (complete || age(run.get(0), now) >= policy.longestWait())
+                && run.stream().allMatch(record -> age(record, now) >= policy.after());
     }
 
     /** People correct what they have just back-filled, so it counts from the arrival too. */
     private static long age(Timed record, long now) {
         Chunk chunk = Chunk.decode(record.value().get());
-        return now - Math.max(chunk.last(), Arrays.stream(chunk.recorded()).max().orElseThrow());
+        return now
+                - Math.max(chunk.last(), Arrays.stream(chunk.recorded()).max().orElseThrow());
     }
 
     /** Writes the files and reads them back. Only then do the records leave the store. */
     void move(Run run) throws IOException {
-        
+
         Map<Long, Timed> records = new TreeMap<>();
         if (run.among() != null) {
-            Arrays.stream(run.among().times()).forEach(time -> records.put(time, series.at(time).orElseThrow()));
+            Arrays.stream(run.among().times())
+                    .forEach(time -> records.put(time, series.at(time).orElseThrow()));
         }
         run.stored().forEach(record -> records.put(record.time(), record));
         List<Timed> ordered = List.copyOf(records.values());
@@ -116,10 +132,14 @@ final class ChannelMover {
 
     private ArchivedFile write(List<Timed> records) throws IOException {
         RecordFormat format = policy.format(ofSamples());
-        RecordFormat.Written written = format.write(label, () -> records.stream().map(record -> record.value().get()).iterator());
-        String name = new ArchiveLayout(label.twin(), label.channel()).name(kind, records.get(0).time(), written.bytes());
+        RecordFormat.Written written = format.write(
+                label,
+                () -> records.stream().map(record -> record.value().get()).iterator());
+        String name = new ArchiveLayout(label.twin(), label.channel())
+                .name(kind, records.get(0).time(), written.bytes());
         files.put(name, written.bytes());
-        ArchivedFile file = ArchivedFile.of(name, records.stream().mapToLong(Timed::time).toArray(), written.sizes());
+        ArchivedFile file =
+                ArchivedFile.of(name, records.stream().mapToLong(Timed::time).toArray(), written.sizes());
         RecordFormat.Contents back = format.open(readBack(name));
         for (int i = 0; i < records.size(); i++) {
             ArchivedRecords.Place place = file.place(i);

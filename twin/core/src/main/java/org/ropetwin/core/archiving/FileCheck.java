@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.random.RandomGenerator;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.archive.ArchiveFaults;
@@ -15,12 +16,10 @@ import org.ropetwin.core.archive.ArchiveIndex;
 import org.ropetwin.core.archive.ArchiveLayout;
 import org.ropetwin.core.archive.ArchivedFile;
 import org.ropetwin.core.archive.UnreadableFileException;
+import org.ropetwin.core.archive.UnreadableFileException.Reason;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
-
-import java.util.random.RandomGenerator;
-import org.ropetwin.core.archive.UnreadableFileException.Reason;
 
 /** Reads one of each channel's files at random, and those found faulty before, so that a loss shows while a backup still has the file. */
 record FileCheck(Store store, List<Channel> channels, ArchiveFiles files, RandomGenerator random) {
@@ -72,7 +71,8 @@ record FileCheck(Store store, List<Channel> channels, ArchiveFiles files, Random
         }
         char kind = random.nextBoolean() ? Key.OfSignal.CHUNK.letter : kinds.get(random.nextInt(kinds.size()));
         return index.reaching(kind, Period.ALL)
-                .flatMap(first -> index.reaching(kind, new Period(random.nextLong(first.span().from(), index.until(kind)), Times.END)))
+                .flatMap(first -> index.reaching(
+                        kind, new Period(random.nextLong(first.span().from(), index.until(kind)), Times.END)))
                 .map(ArchivedFile::name);
     }
 }

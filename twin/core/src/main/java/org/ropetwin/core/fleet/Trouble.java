@@ -13,7 +13,14 @@ public record Trouble(Kind kind, String message) {
         KAFKA_AWAY,
         READINGS_HELD,
         TWINS_STALLED,
-        TWINS_FAILED, ARCHIVE_AWAY;
+        TWINS_FAILED,
+        BACKUP_FAILED,
+        ARCHIVE_AWAY;
+
+        /** If not, it fails no health check. */
+        public boolean holdsUpAlerts() {
+            return this != BACKUP_FAILED && this != ARCHIVE_AWAY;
+        }
 
         @JsonValue
         public String word() {

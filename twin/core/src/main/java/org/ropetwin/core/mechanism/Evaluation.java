@@ -26,7 +26,10 @@ public final class Evaluation {
         for (Segment segment : state.asset().segments()) {
             evaluation.ropes.add(new JudgedRope(evaluation, state.plan().lifeAt(segment, state.moment(scope)), false));
         }
-        state.mechanisms.list().forEach(mechanism -> state.outage.attempt(mechanism, () -> evaluation.figures.add(mechanism.figures(evaluation))));
+        state.mechanisms
+                .list()
+                .forEach(mechanism ->
+                        state.outage.attempt(mechanism, () -> evaluation.figures.add(mechanism.figures(evaluation))));
         return evaluation;
     }
 
@@ -52,9 +55,11 @@ public final class Evaluation {
     }
 
     /** Whether the figures of some mechanism are not there, since it waits for the archive. */
-public boolean isPartial() { return figures.size() < state.mechanisms.list().size(); }
+    public boolean isPartial() {
+        return figures.size() < state.mechanisms.list().size();
+    }
 
-public List<Figures> figures() {
+    public List<Figures> figures() {
         return figures;
     }
 
@@ -64,8 +69,10 @@ public List<Figures> figures() {
                 return type.cast(each);
             }
         }
-        if (isPartial() && state.outage.isOn()) { throw state.outage.cause(); }
-throw new IllegalStateException("The mechanism of " + type.getSimpleName() + " must come earlier in the list");
+        if (isPartial() && state.outage.isOn()) {
+            throw state.outage.cause();
+        }
+        throw new IllegalStateException("The mechanism of " + type.getSimpleName() + " must come earlier in the list");
     }
 
     /** The first of some channels that has a counted sample in a period, over that period. */

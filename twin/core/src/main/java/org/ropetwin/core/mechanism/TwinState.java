@@ -1,8 +1,5 @@
 package org.ropetwin.core.mechanism;
 
-import org.ropetwin.core.archive.ArchivedRecords;
-import org.ropetwin.core.archive.Outage;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.AlertBook;
+import org.ropetwin.core.archive.ArchivedRecords;
+import org.ropetwin.core.archive.Outage;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Segment;
@@ -37,8 +36,8 @@ public final class TwinState {
     public final OpenUploads uploads;
     public final AlertBook alerts;
     public final Reviews reviews;
-/** Only that of a running twin ever holds anything. */
-public final Outage outage;
+    /** Only that of a running twin ever holds anything. */
+    public final Outage outage;
     /** If not, it replays a record: no data is late, no sensor is silent, and it solves on the spot. */
     public final boolean live;
 
@@ -51,7 +50,15 @@ public final Outage outage;
 
     private record Memo(Object inputs, Object value) {}
 
-    public TwinState(String id, Store store, MechanismSet mechanisms, PreparedLedger prepared, boolean live, ArchivedRecords archive, Outage outage) { this.outage = outage;
+    public TwinState(
+            String id,
+            Store store,
+            MechanismSet mechanisms,
+            PreparedLedger prepared,
+            boolean live,
+            ArchivedRecords archive,
+            Outage outage) {
+        this.outage = outage;
         this.id = id;
         this.store = store;
         this.mechanisms = mechanisms;

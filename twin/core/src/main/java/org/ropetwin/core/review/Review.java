@@ -135,18 +135,22 @@ final class Review {
     }
 
     /** Goes through the latest period that is pending, as far as the end of its first hour that needs a scan. */
-    void step(LimitCheck check) { step(check, pending.takeLast()); }
+    void step(LimitCheck check) {
+        step(check, pending.takeLast());
+    }
 
-/** The same within the newest two hours. False if none of those is pending. */
-boolean stepLately(LimitCheck check) {
- long from = Times.floor(newest(), Times.HOUR) - Times.HOUR;
- Period last = pending.takeLast();
- pending.add(last.within(new Period(Times.DAWN, from)));
- if (last.to() > from) { step(check, last.within(new Period(from, Times.END))); }
- return last.to() > from;
-}
+    /** The same within the newest two hours. False if none of those is pending. */
+    boolean stepLately(LimitCheck check) {
+        long from = Times.floor(newest(), Times.HOUR) - Times.HOUR;
+        Period last = pending.takeLast();
+        pending.add(last.within(new Period(Times.DAWN, from)));
+        if (last.to() > from) {
+            step(check, last.within(new Period(from, Times.END)));
+        }
+        return last.to() > from;
+    }
 
-private void step(LimitCheck check, Period period) {
+    private void step(LimitCheck check, Period period) {
         long end = Math.min(period.to(), newest() + 1);
         long suspect = period.from() < end ? check.firstSuspect(new Period(period.from(), end)) : end;
         if (suspect >= end) {

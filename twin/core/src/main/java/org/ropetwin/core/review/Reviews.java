@@ -1,7 +1,5 @@
 package org.ropetwin.core.review;
 
-import org.ropetwin.core.archive.Outage;
-
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.Set;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.archive.Outage;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.store.Store;
 
@@ -22,7 +21,8 @@ public final class Reviews {
     /** A check that works from means scans its last hour afresh, which a fast channel can afford only this often. */
     private static final long PACE = 2 * Times.SECOND;
 
-    private final Store store; private final Outage outage;
+    private final Store store;
+    private final Outage outage;
     private final Set<String> stored = new HashSet<>();
     private final Map<String, Review> opened = new HashMap<>();
     private final Set<String> asked = new HashSet<>();
@@ -33,7 +33,8 @@ public final class Reviews {
     private boolean paced;
     private long due = Times.END;
 
-    public Reviews(Store store, Outage outage) { this.outage = outage;
+    public Reviews(Store store, Outage outage) {
+        this.outage = outage;
         this.store = store;
         store.all(Review.PROGRESS).forEach(item -> stored.add(item.key().substring(Review.PROGRESS.length())));
     }
@@ -52,7 +53,7 @@ public final class Reviews {
         asked.clear();
         revised.clear();
         // A review that waits for the archive is not asked for, and must still learn of these.
-signals.forEach(signal -> revised.put(signal, outage.isOn() ? signal.revised() : signal.takeRevised()));
+        signals.forEach(signal -> revised.put(signal, outage.isOn() ? signal.revised() : signal.takeRevised()));
     }
 
     /** A check that has never found anything, and cannot now, need not be asked for. */
@@ -77,8 +78,10 @@ signals.forEach(signal -> revised.put(signal, outage.isOn() ? signal.revised() :
         for (int steps = 0; review.hasWork() && (budget > 0 || steps < 4); steps++) {
             long before = scanned(check);
             if (!outage.waits(Outage.Part.REVIEW_OF_THE_PAST)) {
- outage.attempt(Outage.Part.REVIEW_OF_THE_PAST, () -> review.step(check));
-} else if (!review.stepLately(check)) { break; }
+                outage.attempt(Outage.Part.REVIEW_OF_THE_PAST, () -> review.step(check));
+            } else if (!review.stepLately(check)) {
+                break;
+            }
             budget -= Math.max(COST_OF_AN_HOUR, scanned(check) - before);
         }
         review.save();
@@ -100,7 +103,10 @@ signals.forEach(signal -> revised.put(signal, outage.isOn() ? signal.revised() :
                 .sum();
     }
 
-    public void end() { if (outage.isOn()) { return; }
+    public void end() {
+        if (outage.isOn()) {
+            return;
+        }
         for (String id : List.copyOf(stored)) {
             if (!asked.contains(id)) {
                 opened.computeIfAbsent(id, unused -> new Review(store, id)).delete();

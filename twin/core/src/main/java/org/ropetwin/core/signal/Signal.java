@@ -1,7 +1,5 @@
 package org.ropetwin.core.signal;
 
-import org.ropetwin.core.archive.ArchivedRecords;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.archive.ArchivedRecords;
 import org.ropetwin.core.fold.Fold;
 import org.ropetwin.core.fold.Sum;
 import org.ropetwin.core.fold.Sums;
@@ -48,7 +47,13 @@ public final class Signal {
     private long revision;
 
     /** {@code thermometer} is the channel that corrects this one for temperature. Call {@link #use} next. */
-    Signal(Store store, ArchivedRecords archive, String channel, Conditioning conditioning, List<Fold<?>> folds, @Nullable Signal thermometer) {
+    Signal(
+            Store store,
+            ArchivedRecords archive,
+            String channel,
+            Conditioning conditioning,
+            List<Fold<?>> folds,
+            @Nullable Signal thermometer) {
         records = new SignalRecords(store, channel, archive);
         this.channel = channel;
         this.conditioning = conditioning;
@@ -107,9 +112,11 @@ public final class Signal {
     }
 
     /** The same, which it does not forget. */
-public List<Period> revised() { return header.revised().list(); }
+    public List<Period> revised() {
+        return header.revised().list();
+    }
 
-/** A fold has been counted again. The samples and their flags are as they were. */
+    /** A fold has been counted again. The samples and their flags are as they were. */
     void refolded() {
         revision++;
         history.forget();
@@ -144,23 +151,28 @@ public List<Period> revised() { return header.revised().list(); }
 
     /** Takes a block. Samples that are stored already count once. {@code upload} is the number of its entry, or 0. */
     public void add(Samples samples, long recorded, int upload) {
- add(samples, withdrawing.afterWithdrawals(recorded), upload, false);
-}
+        add(samples, withdrawing.afterWithdrawals(recorded), upload, false);
+    }
 
-/** The same for a block that had to wait. A withdrawal that was stated meanwhile takes its samples too. */
-public void addOvertaken(Samples samples, long recorded, int upload) {
- add(samples, recorded, upload, withdrawing.afterWithdrawals(recorded) > recorded);
-}
+    /** The same for a block that had to wait. A withdrawal that was stated meanwhile takes its samples too. */
+    public void addOvertaken(Samples samples, long recorded, int upload) {
+        add(samples, recorded, upload, withdrawing.afterWithdrawals(recorded) > recorded);
+    }
 
-private void add(Samples samples, long recorded, int upload, boolean withdrawnSince) {
- for (Chunk block : blocks(samples, recorded, upload)) {
+    private void add(Samples samples, long recorded, int upload, boolean withdrawnSince) {
+        for (Chunk block : blocks(samples, recorded, upload)) {
             if (upload != 0) {
                 UploadPart part = new UploadPart(upload, block.span(), counts(block));
                 records.put(records.upload(upload).map(part::plus).orElse(part));
             }
             if (withdrawing.isRetracted(upload)) {
                 records.aside.put(SetAside.Reason.WITHDRAWN, block);
-            } else { add(block); if (withdrawnSince) { withdrawing.decideAgain(block.span()); } }
+            } else {
+                add(block);
+                if (withdrawnSince) {
+                    withdrawing.decideAgain(block.span());
+                }
+            }
         }
     }
 

@@ -1,10 +1,5 @@
 package org.ropetwin.core.signal;
 
-import java.util.stream.IntStream;
-import org.ropetwin.core.archive.ArchiveIndex;
-import org.ropetwin.core.archive.ArchivedRecords;
-import org.ropetwin.core.archive.RecordSeries;
-
 import static org.ropetwin.core.store.Key.OfSignal.CHUNK;
 import static org.ropetwin.core.store.Key.OfSignal.CONFLICTS;
 import static org.ropetwin.core.store.Key.OfSignal.FINGERPRINTS;
@@ -13,14 +8,17 @@ import static org.ropetwin.core.store.Key.OfSignal.HEADER;
 import static org.ropetwin.core.store.Key.OfSignal.LEAF;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Period;
-import org.ropetwin.core.archive.RecordSeries.Timed;
 import org.ropetwin.core.Periods;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.archive.ArchiveIndex;
+import org.ropetwin.core.archive.ArchivedRecords;
+import org.ropetwin.core.archive.RecordSeries;
+import org.ropetwin.core.archive.RecordSeries.Timed;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.fold.Fold;
@@ -57,14 +55,13 @@ final class SignalRecords {
     private final Store store;
     private final String prefix;
     private final RecordSeries chunks;
- private final RecordSeries leaves;
- private final List<RecordSeries> nodes;
- final ArchiveIndex index;
+    private final RecordSeries leaves;
+    private final List<RecordSeries> nodes;
+    final ArchiveIndex index;
     final SetAside aside;
 
     /** Those that tallies are read with. */
     List<Fold<?>> folds = List.of();
-
 
     SignalRecords(Store store, String channel, ArchivedRecords archive) {
         this.store = store;
@@ -73,7 +70,9 @@ final class SignalRecords {
         index = new ArchiveIndex(store, channel);
         chunks = index.series(CHUNK.letter, archive);
         leaves = index.series(LEAF.letter, archive);
-        nodes = IntStream.rangeClosed(0, TOP_LEVEL).mapToObj(level -> index.series(digit(level), archive)).toList();
+        nodes = IntStream.rangeClosed(0, TOP_LEVEL)
+                .mapToObj(level -> index.series(digit(level), archive))
+                .toList();
     }
 
     static long span(int level) {
@@ -102,7 +101,9 @@ final class SignalRecords {
 
     /** Those that start in the period. */
     List<Chunk> chunks(long from, long to, int limit) {
-        return chunks.first(new Period(from, to), limit).stream().map(SignalRecords::chunk).toList();
+        return chunks.first(new Period(from, to), limit).stream()
+                .map(SignalRecords::chunk)
+                .toList();
     }
 
     Optional<Chunk> chunkBefore(long time) {
@@ -130,7 +131,9 @@ final class SignalRecords {
 
     /** Those that start in the period. */
     List<Leaf> leaves(long from, long to, int limit) {
-        return leaves.first(new Period(from, to), limit).stream().map(this::leaf).toList();
+        return leaves.first(new Period(from, to), limit).stream()
+                .map(this::leaf)
+                .toList();
     }
 
     Optional<Leaf> leafBefore(long time) {
@@ -178,7 +181,10 @@ final class SignalRecords {
 
     @Nullable
     Tally node(int level, long start) {
-        return nodes.get(level).at(start).map(record -> tally(new ByteReader(record.value().get()))).orElse(null);
+        return nodes.get(level)
+                .at(start)
+                .map(record -> tally(new ByteReader(record.value().get())))
+                .orElse(null);
     }
 
     void putNode(int level, long start, Tally tally) {
@@ -213,9 +219,11 @@ final class SignalRecords {
 
     /** Those that were taken out in the period. */
     List<Chunk> removed(Key.OfSignal why, Period when) {
-        return when.isEmpty() ? List.of() : store.first(key(why.letter, when.from()), key(why.letter, when.to()), Integer.MAX_VALUE).stream()
-                .map(item -> Chunk.decode(item.value()))
-                .toList();
+        return when.isEmpty()
+                ? List.of()
+                : store.first(key(why.letter, when.from()), key(why.letter, when.to()), Integer.MAX_VALUE).stream()
+                        .map(item -> Chunk.decode(item.value()))
+                        .toList();
     }
 
     Optional<UploadPart> upload(int number) {

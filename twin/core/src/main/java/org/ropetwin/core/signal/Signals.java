@@ -1,10 +1,5 @@
 package org.ropetwin.core.signal;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ropetwin.core.archive.ArchivedRecords;
-import org.ropetwin.core.store.Key;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -14,21 +9,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.archive.ArchivedRecords;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.fold.Fold;
 import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.ledger.Receipts;
+import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 
 /** The signals of an asset's channels, kept in step with its plan and with one another. */
 public final class Signals {
     /** The letters and digits under which a channel's tallies lie in the store: its leaves, then each level of nodes. */
-public static final List<Character> TALLY_KINDS = Stream.concat(Stream.of(Key.OfSignal.LEAF.letter), IntStream.rangeClosed(0, SignalRecords.TOP_LEVEL).mapToObj(SignalRecords::digit)).toList();
+    public static final List<Character> TALLY_KINDS = Stream.concat(
+                    Stream.of(Key.OfSignal.LEAF.letter),
+                    IntStream.rangeClosed(0, SignalRecords.TOP_LEVEL).mapToObj(SignalRecords::digit))
+            .toList();
 
-private static final int LEAVES_PER_REPORT = 256;
+    private static final int LEAVES_PER_REPORT = 256;
 
     /** How one channel is to be read and summed. It follows from the plan alone, and threads may share it. */
     public record Setup(Channel channel, Conditioning conditioning, Fingerprints fingerprints, List<Fold<?>> folds) {
@@ -46,7 +48,7 @@ private static final int LEAVES_PER_REPORT = 256;
 
     private final Store store;
     private final ArchivedRecords archive;
-private final Listener listener;
+    private final Listener listener;
     /** Counters first, since the strength waits for them. Then thermometers, since strain is read through them. */
     private Map<String, Signal> signals = new LinkedHashMap<>();
 
@@ -59,7 +61,8 @@ private final Listener listener;
         void replaced(Signal signal, Period period);
     }
 
-    public Signals(Store store, ArchivedRecords archive, Listener listener) { this.archive = archive;
+    public Signals(Store store, ArchivedRecords archive, Listener listener) {
+        this.archive = archive;
         this.listener = listener;
         this.store = store;
     }
@@ -80,8 +83,9 @@ private final Listener listener;
             String thermometer = thermometer(setup.channel());
             Signal through = next.get(thermometer);
             Signal known = signals.get(name);
-            Signal signal =
-                    known != null ? known : new Signal(store, archive, name, setup.conditioning(), setup.folds(), through);
+            Signal signal = known != null
+                    ? known
+                    : new Signal(store, archive, name, setup.conditioning(), setup.folds(), through);
             changes.add(() -> signal.use(setup.conditioning(), setup.fingerprints(), setup.folds(), through));
             if (!setup.channel().fromStructure()) {
                 changes.add(() -> signal.withdrawing.use(receipts));
@@ -154,11 +158,11 @@ private final Listener listener;
     }
 
     /** Some of their records have moved to the archive. */
-public void archived() {
- signals.values().forEach(signal -> signal.records.index.reload());
-}
+    public void archived() {
+        signals.values().forEach(signal -> signal.records.index.reload());
+    }
 
-public void forgetRecordedAfter(long asOf) {
+    public void forgetRecordedAfter(long asOf) {
         signals.values().forEach(signal -> signal.forgetRecordedAfter(asOf));
     }
 }

@@ -130,11 +130,11 @@ final class Withdrawing {
     }
 
     void decideAgain(Period period) {
-pending.add(period);
-finish(period);
-}
+        pending.add(period);
+        finish(period);
+    }
 
-private void step(Period period) {
+    private void step(Period period) {
         long end = Math.min(
                 records.startOfChunk(CHUNKS_AT_ONCE, period.from(), period.to()),
                 records.aside.endOf(CHUNKS_AT_ONCE, period));

@@ -127,9 +127,9 @@ public enum Key {
         SUPERSEDED('s'),
         UPLOAD('u'),
         WITHDRAWALS('w'),
-/** By the letter or digit of what it holds, and its first time: a file of the archive. */
-ARCHIVED_FILE('x'),
-ARCHIVED('y');
+        /** By the letter or digit of what it holds, and its first time: a file of the archive. */
+        ARCHIVED_FILE('x'),
+        ARCHIVED('y');
 
         public final char letter;
 

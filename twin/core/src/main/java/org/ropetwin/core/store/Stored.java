@@ -44,9 +44,8 @@ public final class Stored {
         return HexFormat.of().toHexDigits(number);
     }
 
-
-/** The time that {@link #sortable(long)} put at a place in a key. */
-public static long timeAt(String key, int place) {
-    return HexFormat.fromHexDigitsToLong(key, place, place + 16) + 2 * Times.DAWN;
-}
+    /** The time that {@link #sortable(long)} put at a place in a key. */
+    public static long timeAt(String key, int place) {
+        return HexFormat.fromHexDigitsToLong(key, place, place + 16) + 2 * Times.DAWN;
+    }
 }

@@ -1,8 +1,5 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.archive.ArchiveWait;
-import org.ropetwin.core.fleet.UnavailableException;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +9,9 @@ import java.util.stream.Stream;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
+import org.ropetwin.core.archive.ArchiveWait;
 import org.ropetwin.core.event.Event;
+import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
@@ -42,7 +41,8 @@ final class Answerer {
 
     <A> A answer(Question<A> question) {
         Long asOf = question.when().asOf();
-        requireFit(question); requireAllCounted(question);
+        requireFit(question);
+        requireAllCounted(question);
         if (question instanceof Question.Uploads asked) {
             return question.answerType().cast(LedgerAnswer.of(state, asked));
         }
@@ -80,16 +80,19 @@ final class Answerer {
     }
 
     /** The present twin says that it waits, and is unknown. Any other answer would silently lack those samples. */
-private void requireAllCounted(Question<?> question) {
- ArchiveWait wait = ArchiveWait.in(state.store());
- boolean saysSo = question.when().equals(Question.When.NOW) && (question instanceof Question.Figures || question instanceof Question.Structure || question instanceof Question.Alerts);
- boolean ofLedger = question instanceof Question.Events || question instanceof Question.Uploads;
- if (wait.events() != null && wait.events().overlaps(question.when().period()) && !saysSo && !ofLedger) {
-   throw new UnavailableException(wait.sentence() + ".", null);
- }
-}
+    private void requireAllCounted(Question<?> question) {
+        ArchiveWait wait = ArchiveWait.in(state.store());
+        boolean saysSo = question.when().equals(Question.When.NOW)
+                && (question instanceof Question.Figures
+                        || question instanceof Question.Structure
+                        || question instanceof Question.Alerts);
+        boolean ofLedger = question instanceof Question.Events || question instanceof Question.Uploads;
+        if (wait.events() != null && wait.events().overlaps(question.when().period()) && !saysSo && !ofLedger) {
+            throw new UnavailableException(wait.sentence() + ".", null);
+        }
+    }
 
-private void requireFit(Question<?> question) {
+    private void requireFit(Question<?> question) {
         boolean ofBoth = question instanceof Question.Series
                 || question instanceof Question.SamplePage
                 || question instanceof Question.Events

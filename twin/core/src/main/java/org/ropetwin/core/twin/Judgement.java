@@ -1,13 +1,12 @@
 package org.ropetwin.core.twin;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.ropetwin.core.view.Severity;
-
-import java.util.List;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.view.Alert;
+import org.ropetwin.core.view.Severity;
 
 /**
  * What the rules made of a twin's figures.
@@ -19,9 +18,15 @@ import org.ropetwin.core.view.Alert;
  */
 record Judgement(
         List<Condition> conditions, List<Alert> alerts, List<Alert> bearing, boolean recounting, boolean settled) {
-/** Of the verdicts that hold and the alerts that bear on the rope. */
-Severity worst() {
- return Stream.concat(conditions.stream().map(Condition::holding).filter(Objects::nonNull).map(Condition.Holding::severity), bearing.stream().map(Alert::severity))
-   .max(Comparator.naturalOrder()).orElse(Severity.INFO);
-}
+    /** Of the verdicts that hold and the alerts that bear on the rope. */
+    Severity worst() {
+        return Stream.concat(
+                        conditions.stream()
+                                .map(Condition::holding)
+                                .filter(Objects::nonNull)
+                                .map(Condition.Holding::severity),
+                        bearing.stream().map(Alert::severity))
+                .max(Comparator.naturalOrder())
+                .orElse(Severity.INFO);
+    }
 }

@@ -26,7 +26,9 @@ record RopeStatus(Evaluation evaluation, Judgement judgement) {
     /** What every mechanism's rules find, and the twin's own. */
     static List<Condition> conditions(Evaluation evaluation, boolean formerRopes) {
         Assessments out = new Assessments(evaluation, formerRopes);
-        evaluation.figures().forEach(figures -> evaluation.state().outage.attempt(figures.getClass(), () -> figures.assess(out)));
+        evaluation
+                .figures()
+                .forEach(figures -> evaluation.state().outage.attempt(figures.getClass(), () -> figures.assess(out)));
         new TwinHealth(evaluation).assess(out);
         return out.conditions();
     }

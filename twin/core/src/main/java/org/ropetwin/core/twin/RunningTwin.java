@@ -9,6 +9,7 @@ import org.ropetwin.core.archive.ArchivedRecords;
 import org.ropetwin.core.archive.KeptCopies;
 import org.ropetwin.core.archive.Outage;
 import org.ropetwin.core.archive.UnreadableFileException;
+import org.ropetwin.core.archive.UnreadableFileException.Reason;
 import org.ropetwin.core.archiving.Archiver;
 import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
@@ -17,8 +18,6 @@ import org.ropetwin.core.event.Reply;
 import org.ropetwin.core.store.BufferedStore;
 import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.ProposedChange;
-
-import org.ropetwin.core.archive.UnreadableFileException.Reason;
 
 /**
  * A twin whose steps happen whole or not at all, and that goes on without its archive: what needs an unreadable file waits, and the
@@ -46,7 +45,8 @@ public final class RunningTwin {
     private boolean stuck;
 
     /** {@code undoEffects} forgets what the present step has given out. */
-    public RunningTwin(String id, TwinFactory factory, BufferedStore writes, ArchivedRecords archive, Runnable undoEffects) {
+    public RunningTwin(
+            String id, TwinFactory factory, BufferedStore writes, ArchivedRecords archive, Runnable undoEffects) {
         this.id = id;
         this.factory = factory;
         this.writes = writes;
@@ -75,7 +75,8 @@ public final class RunningTwin {
         if (cause == null && events == null && waits().equals(ArchiveWait.NONE)) {
             return;
         }
-        ArchiveWait now = new ArchiveWait(cause == null ? null : cause.getMessage(), cause != null && cause.reason != Reason.SLOW, events);
+        ArchiveWait now = new ArchiveWait(
+                cause == null ? null : cause.getMessage(), cause != null && cause.reason != Reason.SLOW, events);
         if (!now.equals(waits())) {
             now.save(writes);
             wait = now;
@@ -107,16 +108,22 @@ public final class RunningTwin {
             // It may take back the very correction that needed the file.
             tryAll(recorded.recorded());
             if (!attempt(() -> twin().apply(recorded, out))) {
-                out.replied(new Reply(statement.request(), Reply.Outcome.REFUSED, null, outage.cause().getMessage() + ". Nothing was recorded: send this again then"));
+                out.replied(new Reply(
+                        statement.request(),
+                        Reply.Outcome.REFUSED,
+                        null,
+                        outage.cause().getMessage() + ". Nothing was recorded: send this again then"));
             }
             return;
         }
         Period held = waits().events();
         // Which of two values for one instant counts goes by their order.
-        if ((held != null && held.overlaps(WaitingEvents.period(event))) || !attempt(() -> twin().apply(recorded, out))) {
+        if ((held != null && held.overlaps(WaitingEvents.period(event)))
+                || !attempt(() -> twin().apply(recorded, out))) {
             waiting.add(new RecordedEvent(factory.afterWithdrawals(recorded.recorded()), event));
             noteWait(WaitingEvents.widened(held, event));
-        } archive.forget();
+        }
+        archive.forget();
     }
 
     private void tryAll(long now) {
@@ -132,7 +139,8 @@ public final class RunningTwin {
     public void tick(long now, long heardUntil, Effects out) {
         if (!outage.isOn()) {
             triedAll = now;
-        } else if (Math.abs(now - triedAll) >= TRY_ALL_EVERY || outage.files().stream().anyMatch(each -> archive.hasNews(each.file, each.reason))) {
+        } else if (Math.abs(now - triedAll) >= TRY_ALL_EVERY
+                || outage.files().stream().anyMatch(each -> archive.hasNews(each.file, each.reason))) {
             tryAll(now);
         }
         if (stuck) {

@@ -1,9 +1,5 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.archive.ArchiveWait;
-import org.ropetwin.core.archive.Outage;
-import org.ropetwin.core.archive.UnreadableFileException;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
@@ -14,6 +10,9 @@ import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.alert.Timing;
+import org.ropetwin.core.archive.ArchiveWait;
+import org.ropetwin.core.archive.Outage;
+import org.ropetwin.core.archive.UnreadableFileException;
 import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.event.Effects;
@@ -86,10 +85,12 @@ public final class Twin {
         return state;
     }
 
-    public void apply(RecordedEvent recorded, Effects out) { apply(recorded, false, out); }
+    public void apply(RecordedEvent recorded, Effects out) {
+        apply(recorded, false, out);
+    }
 
-/** {@code overtaken}: it has waited, and later statements have been applied. */
-void apply(RecordedEvent recorded, boolean overtaken, Effects out) {
+    /** {@code overtaken}: it has waited, and later statements have been applied. */
+    void apply(RecordedEvent recorded, boolean overtaken, Effects out) {
         Event event = recorded.event();
         if (event instanceof Event.Readings readings) {
             take(readings, recorded.recorded(), overtaken, out);
@@ -129,7 +130,12 @@ void apply(RecordedEvent recorded, boolean overtaken, Effects out) {
             monitor.beforeReadings(signal, samples, recorded, upload, judge);
         }
         long before = signal.last();
-        if (overtaken) { signal.addOvertaken(samples, recorded, upload); } else { signal.add(samples, recorded, upload); } recount(WORK_PER_EVENT);
+        if (overtaken) {
+            signal.addOvertaken(samples, recorded, upload);
+        } else {
+            signal.add(samples, recorded, upload);
+        }
+        recount(WORK_PER_EVENT);
         for (Monitor monitor : state.monitors()) {
             monitor.afterReadings(signal, samples, before, out);
         }
@@ -137,13 +143,16 @@ void apply(RecordedEvent recorded, boolean overtaken, Effects out) {
     }
 
     private void recount(int leaves) {
- state.outage.attempt(Outage.Part.RECOUNT, () -> state.signals.work(leaves));
-}
+        state.outage.attempt(Outage.Part.RECOUNT, () -> state.signals.work(leaves));
+    }
 
-/** What it knows of the archive has changed, and the next tick must say so. */
-void judgeAgain() { changed = true; urgent = true; }
+    /** What it knows of the archive has changed, and the next tick must say so. */
+    void judgeAgain() {
+        changed = true;
+        urgent = true;
+    }
 
-private Optional<String> refusal(Event.Readings readings) {
+    private Optional<String> refusal(Event.Readings readings) {
         if (!state.defined()) {
             return Optional.of(state.whyUndefined());
         }
@@ -317,13 +326,16 @@ private Optional<String> refusal(Event.Readings readings) {
     private void evaluate(long now, boolean routine, Effects out) {
         Scope scope = Scope.present(now, state.live);
         tellFleet(scope, out);
-        state.monitors().forEach(monitor -> state.outage.attempt(monitor.getClass(), () -> monitor.beforeJudging(now, out)));
+        state.monitors()
+                .forEach(monitor -> state.outage.attempt(monitor.getClass(), () -> monitor.beforeJudging(now, out)));
         Evaluation evaluation = Evaluation.at(state, scope);
         Judgement judgement = judge(evaluation, routine && state.live, alert -> {
             urgent = true;
             out.alerted(alert);
         });
-        state.monitors().forEach(monitor -> state.outage.attempt(monitor.getClass(), () -> urgent |= monitor.afterJudging(out)));
+        state.monitors()
+                .forEach(
+                        monitor -> state.outage.attempt(monitor.getClass(), () -> urgent |= monitor.afterJudging(out)));
         if (!state.asset().isStructure()) {
             summarise(evaluation, judgement, now, out);
         }
@@ -375,21 +387,25 @@ private Optional<String> refusal(Event.Readings readings) {
     }
 
     /** A condition that waits for the archive is undecided. Its alerts are worked out right after its course, and may need a file too. */
-private boolean updateAlerts(List<Condition> conditions, Timing timing, Consumer<Alert> out) {
- Condition.@Nullable Key[] reached = new Condition.Key[1];
- List<Condition> guarded = conditions.stream().map(each -> new Condition(each.key(), each.manner(), each.holding(), () -> {
-    reached[0] = each.key();
-    return state.outage.waits(each.key()) ? Condition.Course.UNDECIDED : each.course().get();
- })).toList();
- try {
-  return state.alerts.update(guarded, timing, out);
- } catch (UnreadableFileException e) {
-  Optional.ofNullable(reached[0]).ifPresent(state.outage::blame);
-  throw e;
- }
-}
+    private boolean updateAlerts(List<Condition> conditions, Timing timing, Consumer<Alert> out) {
+        Condition.@Nullable Key[] reached = new Condition.Key[1];
+        List<Condition> guarded = conditions.stream()
+                .map(each -> new Condition(each.key(), each.manner(), each.holding(), () -> {
+                    reached[0] = each.key();
+                    return state.outage.waits(each.key())
+                            ? Condition.Course.UNDECIDED
+                            : each.course().get();
+                }))
+                .toList();
+        try {
+            return state.alerts.update(guarded, timing, out);
+        } catch (UnreadableFileException e) {
+            Optional.ofNullable(reached[0]).ifPresent(state.outage::blame);
+            throw e;
+        }
+    }
 
-/** When the ledger or the rules last changed. */
+    /** When the ledger or the rules last changed. */
     private long revised(long now) {
         if (rules == null || rules.version() != RULES_VERSION) {
             rules = new RulesInForce(RULES_VERSION, now);
@@ -413,16 +429,21 @@ private boolean updateAlerts(List<Condition> conditions, Timing timing, Consumer
         summaryOwed = false;
     }
 
-
-private Summary summary(Evaluation evaluation, Judgement judgement, long now) {
- if (evaluation.isPartial() || state.outage.waits(Outage.Part.SUMMARY)) {
-  return TwinFailure.withoutFigures(state.id, state.ledger().entries(), judgement.worst(), judgement.alerts().size(), ArchiveWait.in(state.store()).sentence(), now);
- }
- try {
-  return state.mechanisms.presenter().summary(evaluation, new RopeStatus(evaluation, judgement).conclusion());
- } catch (UnreadableFileException e) {
-  state.outage.blame(Outage.Part.SUMMARY);
-  throw e;
- }
-}
+    private Summary summary(Evaluation evaluation, Judgement judgement, long now) {
+        if (evaluation.isPartial() || state.outage.waits(Outage.Part.SUMMARY)) {
+            return TwinFailure.withoutFigures(
+                    state.id,
+                    state.ledger().entries(),
+                    judgement.worst(),
+                    judgement.alerts().size(),
+                    ArchiveWait.in(state.store()).sentence(),
+                    now);
+        }
+        try {
+            return state.mechanisms.presenter().summary(evaluation, new RopeStatus(evaluation, judgement).conclusion());
+        } catch (UnreadableFileException e) {
+            state.outage.blame(Outage.Part.SUMMARY);
+            throw e;
+        }
+    }
 }

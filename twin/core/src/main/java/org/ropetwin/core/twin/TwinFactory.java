@@ -1,20 +1,19 @@
 package org.ropetwin.core.twin;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.archive.ArchivedRecords;
 import org.ropetwin.core.archive.Outage;
 import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.signal.Signals;
-
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.ledger.Ledger;
 import org.ropetwin.core.mechanism.MechanismSet;
 import org.ropetwin.core.mechanism.PreparedLedger;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.signal.Signals;
 import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.SpillingStore;
 import org.ropetwin.core.store.Store;
@@ -47,12 +46,15 @@ public final class TwinFactory {
     }
 
     /** For a store that has moved nothing to an archive. */
-public Twin open(Store store) { return open(store, ArchivedRecords.NONE, new Outage()); }
+    public Twin open(Store store) {
+        return open(store, ArchivedRecords.NONE, new Outage());
+    }
 
-Twin open(Store store, ArchivedRecords archive, Outage outage) {
+    Twin open(Store store, ArchivedRecords archive, Outage outage) {
         PreparedLedger prepared = read(store);
         latest = prepared;
-        return new Twin(new TwinState(asset, store, mechanisms, prepared, live, archive, outage), changed -> latest = changed);
+        return new Twin(
+                new TwinState(asset, store, mechanisms, prepared, live, archive, outage), changed -> latest = changed);
     }
 
     /**
@@ -60,22 +62,36 @@ Twin open(Store store, ArchivedRecords archive, Outage outage) {
      *
      * @param heardUntil earlier than {@code nowMicros} if the snapshot lacks what has arrived since
      */
-    public <A> A answer(Store snapshot, Question<A> question, long nowMicros, long heardUntil, Progress progress) { return answer(snapshot, ArchivedRecords.NONE, question, nowMicros, heardUntil, progress); }
+    public <A> A answer(Store snapshot, Question<A> question, long nowMicros, long heardUntil, Progress progress) {
+        return answer(snapshot, ArchivedRecords.NONE, question, nowMicros, heardUntil, progress);
+    }
 
-/**
- * The same for a twin with an archive.
- *
- * @throws UnreadableFileException if the answer needs a file that cannot be had
- */
-public <A> A answer(Store snapshot, ArchivedRecords archive, Question<A> question, long nowMicros, long heardUntil, Progress progress) {
+    /**
+     * The same for a twin with an archive.
+     *
+     * @throws UnreadableFileException if the answer needs a file that cannot be had
+     */
+    public <A> A answer(
+            Store snapshot,
+            ArchivedRecords archive,
+            Question<A> question,
+            long nowMicros,
+            long heardUntil,
+            Progress progress) {
         progress.report(0);
         PreparedLedger known = latest;
         PreparedLedger prepared = known != null && known.ledger().isIn(snapshot) ? known : read(snapshot);
         ProgressReports reports = new ProgressReports(progress);
         try (SpillingStore changes = new SpillingStore()) {
             TwinState state = new TwinState(
-                    asset, new Overlay(snapshot, changes, reports::stillWorking), mechanisms, prepared, live, archive, new Outage());
- // What arrived after the time asked for is no part of the answer.
+                    asset,
+                    new Overlay(snapshot, changes, reports::stillWorking),
+                    mechanisms,
+                    prepared,
+                    live,
+                    archive,
+                    new Outage());
+            // What arrived after the time asked for is no part of the answer.
             state.setBacklog(Math.max(
                     0,
                     Math.min(
@@ -86,14 +102,19 @@ public <A> A answer(Store snapshot, ArchivedRecords archive, Question<A> questio
         }
     }
 
+    /** A time of arrival that follows every withdrawal that the running twin has applied. */
+    long afterWithdrawals(long recorded) {
+        return Optional.ofNullable(latest)
+                .flatMap(prepared -> prepared.ledger().plan())
+                .map(plan -> Math.max(recorded, plan.receipts().lastWithdrawal() + 1))
+                .orElse(recorded);
+    }
 
-/** A time of arrival that follows every withdrawal that the running twin has applied. */
-long afterWithdrawals(long recorded) {
- return Optional.ofNullable(latest).flatMap(prepared -> prepared.ledger().plan()).map(plan -> Math.max(recorded, plan.receipts().lastWithdrawal() + 1)).orElse(recorded);
-}
-
-/** The channels of the running twin, with their units. */
-public List<Channel> channels() {
- return Optional.ofNullable(latest).stream().flatMap(prepared -> prepared.signals().stream()).map(Signals.Setup::channel).toList();
-}
+    /** The channels of the running twin, with their units. */
+    public List<Channel> channels() {
+        return Optional.ofNullable(latest).stream()
+                .flatMap(prepared -> prepared.signals().stream())
+                .map(Signals.Setup::channel)
+                .toList();
+    }
 }

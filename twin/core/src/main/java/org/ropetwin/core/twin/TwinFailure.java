@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
@@ -72,11 +71,12 @@ public final class TwinFailure {
                     out::alerted);
         }
         List<Alert> open = alerts == null ? List.of() : alerts.open();
-        out.summarised(withoutFigures(id, ledger, open.isEmpty() ? Severity.INFO : open.get(0).severity(), open.size(), message, now));
-}
+        out.summarised(withoutFigures(
+                id, ledger, open.isEmpty() ? Severity.INFO : open.get(0).severity(), open.size(), message, now));
+    }
 
-/** The status is unknown, unless something worse than a warning is known. */
-static Summary withoutFigures(String id, List<Entry> ledger, Severity worst, int alerts, String message, long now) {
+    /** The status is unknown, unless something worse than a warning is known. */
+    static Summary withoutFigures(String id, List<Entry> ledger, Severity worst, int alerts, String message, long now) {
         JsonNode asset = ledger.stream()
                 .filter(Entry::isDefinition)
                 .map(entry -> entry.body().path("asset"))
@@ -104,6 +104,9 @@ static Summary withoutFigures(String id, List<Entry> ledger, Severity worst, int
                 false,
                 false,
                 null,
-                alerts, null, null, Times.text(now));
+                alerts,
+                null,
+                null,
+                Times.text(now));
     }
 }

@@ -1,10 +1,7 @@
 package org.ropetwin.core.twin;
 
-import java.util.Collection;
-import org.ropetwin.core.archive.ArchiveFaults;
-import org.ropetwin.core.archive.ArchiveWait;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ropetwin.core.Times;
@@ -12,6 +9,8 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.alert.Condition.Course;
 import org.ropetwin.core.alert.Condition.Detail;
+import org.ropetwin.core.archive.ArchiveFaults;
+import org.ropetwin.core.archive.ArchiveWait;
 import org.ropetwin.core.ledger.DefinitionDoubts;
 import org.ropetwin.core.ledger.Plan;
 import org.ropetwin.core.mechanism.Assessments;
@@ -52,17 +51,32 @@ record TwinHealth(Evaluation evaluation) implements Figures {
                 () -> holds
                         ? Course.present(evaluation.scope().now(), Severity.WARNING, unread.size(), detail)
                         : Course.NONE);
-        out.add(TwinRule.TWIN_FAILED, TwinFailure.KEY.subject(), null, () -> Detail.of(""), () -> Course.NONE); assessArchive(out); }
+        out.add(TwinRule.TWIN_FAILED, TwinFailure.KEY.subject(), null, () -> Detail.of(""), () -> Course.NONE);
+        assessArchive(out);
+    }
 
-private void assessArchive(Assessments out) {
- ArchiveWait wait = ArchiveWait.in(evaluation.state().store());
- Collection<String> faults = ArchiveFaults.in(evaluation.state().store()).files().values();
- boolean holds = wait.failed() || !faults.isEmpty();
- Supplier<Detail> detail = () -> Detail.of(wait.failed() ? wait.sentence() : faults.iterator().next()
-    + (faults.size() == 1 ? "" : ". It is one of " + faults.size() + " such files"));
- // While the twin waits, this is never settled. That keeps the alerts of the rules that wait from ending.
- out.add(TwinRule.ARCHIVE_UNREADABLE, "archive", holds ? Severity.WARNING : null, detail,
-   () -> new Course(holds ? Course.present(evaluation.scope().now(), Severity.WARNING, 0, detail).excursions() : List.of(), wait.equals(ArchiveWait.NONE)));
+    private void assessArchive(Assessments out) {
+        ArchiveWait wait = ArchiveWait.in(evaluation.state().store());
+        Collection<String> faults =
+                ArchiveFaults.in(evaluation.state().store()).files().values();
+        boolean holds = wait.failed() || !faults.isEmpty();
+        Supplier<Detail> detail = () -> Detail.of(
+                wait.failed()
+                        ? wait.sentence()
+                        : faults.iterator().next()
+                                + (faults.size() == 1 ? "" : ". It is one of " + faults.size() + " such files"));
+        // While the twin waits, this is never settled. That keeps the alerts of the rules that wait from ending.
+        out.add(
+                TwinRule.ARCHIVE_UNREADABLE,
+                "archive",
+                holds ? Severity.WARNING : null,
+                detail,
+                () -> new Course(
+                        holds
+                                ? Course.present(evaluation.scope().now(), Severity.WARNING, 0, detail)
+                                        .excursions()
+                                : List.of(),
+                        wait.equals(ArchiveWait.NONE)));
     }
 
     @Override
@@ -76,8 +90,10 @@ private void assessArchive(Assessments out) {
         ofDefinition.forEach(why -> all.add(new Unknown(Cause.DEFINITION, why)));
         unread(state.plan()).forEach(why -> all.add(new Unknown(Cause.LEDGER, why)));
         ArchiveWait wait = ArchiveWait.in(state.store());
-if (!wait.equals(ArchiveWait.NONE)) { all.add(new Unknown(Cause.BACKLOG, wait.sentence())); }
-if (isLagging(state)) {
+        if (!wait.equals(ArchiveWait.NONE)) {
+            all.add(new Unknown(Cause.BACKLOG, wait.sentence()));
+        }
+        if (isLagging(state)) {
             all.add(new Unknown(
                     Cause.BACKLOG,
                     "The twin is " + Words.duration(Times.seconds(state.backlog()))

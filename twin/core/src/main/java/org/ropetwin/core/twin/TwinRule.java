@@ -6,7 +6,7 @@ import org.ropetwin.core.alert.Rule;
 /** The alerts about the twin itself. */
 public enum TwinRule implements Rule {
     ARCHIVE_UNREADABLE(Manner.ARRIVAL),
-LEDGER_UNREADABLE(Manner.ARRIVAL),
+    LEDGER_UNREADABLE(Manner.ARRIVAL),
     TWIN_FAILED(Manner.ARRIVAL);
 
     private final Manner manner;

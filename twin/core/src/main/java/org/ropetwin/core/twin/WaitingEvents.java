@@ -26,7 +26,8 @@ final class WaitingEvents {
     /** The time whose samples an event adds to or replaces. */
     static Period period(Event event) {
         if (event instanceof Event.Readings readings && readings.samples().size() > 0) {
-            LongSummaryStatistics times = Arrays.stream(readings.samples().times()).summaryStatistics();
+            LongSummaryStatistics times =
+                    Arrays.stream(readings.samples().times()).summaryStatistics();
             return new Period(times.getMin(), times.getMax() + 1);
         } else if (event instanceof Event.StructureValues values) {
             return new Period(values.from(), values.to());
@@ -40,11 +41,16 @@ final class WaitingEvents {
         if (period == null || period.isEmpty()) {
             return own;
         }
-        return own.isEmpty() ? period : new Period(Math.min(period.from(), own.from()), Math.max(period.to(), own.to()));
+        return own.isEmpty()
+                ? period
+                : new Period(Math.min(period.from(), own.from()), Math.max(period.to(), own.to()));
     }
 
     void add(RecordedEvent event) {
-        long next = store.last(PREFIX, PREFIX + '~', 1).stream().mapToLong(item -> Stored.timeAt(item.key(), PREFIX.length()) + 1).findFirst().orElse(0);
+        long next = store.last(PREFIX, PREFIX + '~', 1).stream()
+                .mapToLong(item -> Stored.timeAt(item.key(), PREFIX.length()) + 1)
+                .findFirst()
+                .orElse(0);
         store.put(PREFIX + Stored.sortable(next), event.encode());
     }
 

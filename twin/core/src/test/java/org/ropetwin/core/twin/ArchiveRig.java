@@ -1,5 +1,7 @@
 package org.ropetwin.core.twin;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Random;
@@ -18,9 +20,6 @@ import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.store.BufferedStore;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-
 /** A rig's archive in memory, with files of three records that take samples at once, and a host that saves each step. */
 final class ArchiveRig implements ArchiveFiles {
     final NavigableMap<String, byte[]> files = new TreeMap<>();
@@ -37,7 +36,9 @@ final class ArchiveRig implements ArchiveFiles {
         @Override
         public byte[] read(Place place) {
             reads++;
-            return policy.formatOf(place.file()).open(ArchiveLayout.fetch(ArchiveRig.this, place.file())).record(place.start(), place.size());
+            return policy.formatOf(place.file())
+                    .open(ArchiveLayout.fetch(ArchiveRig.this, place.file()))
+                    .record(place.start(), place.size());
         }
 
         @Override
@@ -67,11 +68,20 @@ final class ArchiveRig implements ArchiveFiles {
         writes = new BufferedStore(rig.host);
         running = new RunningTwin(rig.id, rig.factory, writes, records, () -> {
             for (int i = 0; i < givenOut.size(); i++) {
-                effects().get(i).subList(givenOut.get(i), effects().get(i).size()).clear();
+                effects()
+                        .get(i)
+                        .subList(givenOut.get(i), effects().get(i).size())
+                        .clear();
             }
         });
         Question<?> present = Question.of(Structures.isKey(rig.id) ? Question.Kind.STRUCTURE : Question.Kind.TWIN);
-        archiver = new Archiver(rig.id, policy, this, records, (store, archive) -> rig.factory.answer(store, archive, present, rig.now, rig.now, Progress.NONE), new Random(1));
+        archiver = new Archiver(
+                rig.id,
+                policy,
+                this,
+                records,
+                (store, archive) -> rig.factory.answer(store, archive, present, rig.now, rig.now, Progress.NONE),
+                new Random(1));
     }
 
     void step(Consumer<RunningTwin> step) {
@@ -102,7 +112,9 @@ final class ArchiveRig implements ArchiveFiles {
 
     /** Those that other tools would read. */
     List<String> sampleFiles() {
-        return files.keySet().stream().filter(name -> name.startsWith("samples/")).toList();
+        return files.keySet().stream()
+                .filter(name -> name.startsWith("samples/"))
+                .toList();
     }
 
     private void requireThere() throws IOException {

@@ -1,7 +1,10 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.archive.ArchiveWait;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +13,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
@@ -23,21 +28,13 @@ import org.ropetwin.core.archiving.Archiver;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.signal.Chunk;
 import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.ropetwin.core.signal.Chunk;
 
 /** A twin gives the same answers whatever has moved to the archive, and says so when it cannot read a file. */
 class ArchiveTest {
@@ -47,8 +44,12 @@ class ArchiveTest {
 
     /** One value a minute, from a slot on. */
     private static Samples minutes(double from, int count, int version) {
-        return Samples.regular(Rig.START + Times.ofSeconds(60 * from), 1 / 60.0,
-                IntStream.range((int) from, (int) from + count).mapToDouble(slot -> 300 + 30 * Math.sin(slot * (0.7 + version)) + slot % 7).toArray());
+        return Samples.regular(
+                Rig.START + Times.ofSeconds(60 * from),
+                1 / 60.0,
+                IntStream.range((int) from, (int) from + count)
+                        .mapToDouble(slot -> 300 + 30 * Math.sin(slot * (0.7 + version)) + slot % 7)
+                        .toArray());
     }
 
     private static Rig withHistory(boolean archived) {
@@ -59,26 +60,38 @@ class ArchiveTest {
     }
 
     private static List<Double> raw(Rig rig, String... when) {
-        String[] asked = Stream.concat(Stream.of("limit", "50000"), Stream.of(when)).toArray(String[]::new);
-        return rig.ask(Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, asked)).raw();
+        String[] asked =
+                Stream.concat(Stream.of("limit", "50000"), Stream.of(when)).toArray(String[]::new);
+        return rig.ask(Answers.SamplePage.class, Question.of(Question.Kind.SAMPLES, asked))
+                .raw();
     }
 
     private static List<Object> answers(Rig rig, String... when) {
         TwinView twin = rig.twin(when);
         return Arrays.asList(
-                twin.status(), twin.samples(), twin.fatigue().cycles(), (float) twin.fatigue().damage(), twin.channels().get(0).conflicts(),
-                raw(rig, when), Json.MAPPER.valueToTree(rig.ask(Object.class, Question.of(Question.Kind.SERIES, when))));
+                twin.status(),
+                twin.samples(),
+                twin.fatigue().cycles(),
+                (float) twin.fatigue().damage(),
+                twin.channels().get(0).conflicts(),
+                raw(rig, when),
+                Json.MAPPER.valueToTree(rig.ask(Object.class, Question.of(Question.Kind.SERIES, when))));
     }
 
     /** What a reader of the files alone would find. */
     private static List<Double> inFiles(Rig rig) {
         List<Double> values = new ArrayList<>();
-        List<ArchivedFile> index = new ArchiveIndex(rig.store, "T").startingIn(Key.OfSignal.CHUNK.letter, Period.ALL, 1000);
-        assertThat(rig.archive.sampleFiles()).containsExactlyInAnyOrderElementsOf(index.stream().map(ArchivedFile::name).toList());
+        List<ArchivedFile> index =
+                new ArchiveIndex(rig.store, "T").startingIn(Key.OfSignal.CHUNK.letter, Period.ALL, 1000);
+        assertThat(rig.archive.sampleFiles())
+                .containsExactlyInAnyOrderElementsOf(
+                        index.stream().map(ArchivedFile::name).toList());
         for (ArchivedFile file : index) {
             assertThat(file.partial()).isFalse();
             for (int i = 0; i < file.times().length; i++) {
-                Arrays.stream(Chunk.decode(rig.archive.records.read(file.place(i))).values()).forEach(values::add);
+                Arrays.stream(Chunk.decode(rig.archive.records.read(file.place(i)))
+                                .values())
+                        .forEach(values::add);
             }
         }
         return values;
@@ -108,7 +121,11 @@ class ArchiveTest {
             String statement = switch (random.nextInt(7)) {
                 case 0 -> "{type: withdrawal, id: s%d, %s}".formatted(act, period);
                 case 1 -> "{type: calibration, id: s%d, channel: T, gain: 1.1, %s}".formatted(act, period);
-                case 2 -> ids.isEmpty() ? null : "{type: retraction, id: r%d, of: %s}".formatted(act, ids.remove(random.nextInt(ids.size())));
+                case 2 ->
+                    ids.isEmpty()
+                            ? null
+                            : "{type: retraction, id: r%d, of: %s}"
+                                    .formatted(act, ids.remove(random.nextInt(ids.size())));
                 default -> null;
             };
             if (statement != null && !statement.contains("retraction")) {
@@ -136,14 +153,21 @@ class ArchiveTest {
         rig.archive.away = false;
         rig.archive.moves = true;
         rig.pass(1).pass(1);
-        plain.pass(2); rig.twin().alerts().stream().filter(alert -> alert.rule().equals(UNREADABLE)).forEach(alert -> rig.act("acknowledge", alert));
+        plain.pass(2);
+        rig.twin().alerts().stream()
+                .filter(alert -> alert.rule().equals(UNREADABLE))
+                .forEach(alert -> rig.act("acknowledge", alert));
 
         assertThat(answers(rig)).isEqualTo(answers(plain));
-        String[] part = {"from", Rig.at(random.nextInt(5 * 86_400)), "to", Rig.at(6 * 86_400 + random.nextInt(5 * 86_400))};
-        assertThat(answers(rig, part).subList(1, 7)).isEqualTo(answers(plain, part).subList(1, 7));
+        String[] part = {
+            "from", Rig.at(random.nextInt(5 * 86_400)), "to", Rig.at(6 * 86_400 + random.nextInt(5 * 86_400))
+        };
+        assertThat(answers(rig, part).subList(1, 7))
+                .isEqualTo(answers(plain, part).subList(1, 7));
         for (int i = 0; i < 3; i++) {
             String[] then = {"asOf", Times.text(moments.get(random.nextInt(moments.size())))};
-            assertThat(answers(rig, then).subList(1, 7)).isEqualTo(answers(plain, then).subList(1, 7));
+            assertThat(answers(rig, then).subList(1, 7))
+                    .isEqualTo(answers(plain, then).subList(1, 7));
         }
         List<Double> inFiles = inFiles(rig);
         assertThat(inFiles).isNotEmpty().isEqualTo(raw(plain).subList(0, inFiles.size()));
@@ -154,7 +178,12 @@ class ArchiveTest {
         Rig rig = withHistory(true);
         assertThat(rig.store.all("tT\0c")).hasSizeLessThan(6);
         assertThat(rig.store.all("tT\0l")).hasSizeLessThan(8);
-        assertThat(rig.twin().fatigue().damage()).isCloseTo(Rig.astm(Arrays.stream(minutes(0, DAYS * 1440, 0).values()).boxed().toList())[1], withinPercentage(1e-7));
+        assertThat(rig.twin().fatigue().damage())
+                .isCloseTo(
+                        Rig.astm(Arrays.stream(minutes(0, DAYS * 1440, 0).values())
+                                .boxed()
+                                .toList())[1],
+                        withinPercentage(1e-7));
     }
 
     @Test
@@ -185,7 +214,12 @@ class ArchiveTest {
         Rig rig = new Rig(Rig.SLOW_STAY).archived();
         rig.archive.policy = new ArchivePolicy(2 * Times.DAY, 3, new TallyFormat());
         rig.restart();
-        IntStream.range(0, DAYS).forEach(day -> rig.send("T", day * 86_400, 1 / 60.0, minutes(day * 1440, 1440, 0).values()));
+        IntStream.range(0, DAYS)
+                .forEach(day -> rig.send(
+                        "T",
+                        day * 86_400,
+                        1 / 60.0,
+                        minutes(day * 1440, 1440, 0).values()));
         assertThat(rig.archive.sampleFiles()).hasSizeGreaterThan(10);
         rig.say("{type: replacement, id: new, time: %s}".formatted(Rig.at(3.3 * 86_400)));
         double damage = rig.twin().fatigue().damage();
@@ -204,7 +238,8 @@ class ArchiveTest {
         rig.archive.away = true;
         rig.apply(new Event.Readings("T", minutes(2000.5, 10, 0)));
         assertThat(rig.settle().summary().status()).isEqualTo(Status.UNKNOWN);
-        assertThat(rig.twin().governing().message()).contains("samples/asset=stay/channel=T/2026-01/", "late readings are kept but not counted");
+        assertThat(rig.twin().governing().message())
+                .contains("samples/asset=stay/channel=T/2026-01/", "late readings are kept but not counted");
         assertThatThrownBy(() -> raw(rig)).isInstanceOf(UnavailableException.class);
         assertThat(raw(rig, "from", Rig.at(DAYS * 86_400 - 600))).hasSize(10);
 

@@ -1,8 +1,5 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.archive.ArchivedRecords;
-import org.ropetwin.core.archive.KeptCopies;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,6 +15,8 @@ import java.util.stream.IntStream;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.archive.ArchivedRecords;
+import org.ropetwin.core.archive.KeptCopies;
 import org.ropetwin.core.assembly.Mechanisms;
 import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.event.Event;
@@ -78,9 +77,9 @@ final class Rig {
     MechanismSet mechanisms;
     TwinFactory factory;
     /** Null unless it is {@link #archived}. */
-ArchiveRig archive = Boolean.getBoolean("archived") ? new ArchiveRig(this) : null;
+    ArchiveRig archive = Boolean.getBoolean("archived") ? new ArchiveRig(this) : null;
 
-private Twin twin;
+    private Twin twin;
     private Reply reply;
 
     final Effects effects = new Effects() {
@@ -146,14 +145,28 @@ private Twin twin;
 
     void restart() {
         factory = new TwinFactory(id, mechanisms);
-        if (archive != null) { archive.restart(); } else { twin = factory.open(host); } }
+        if (archive != null) {
+            archive.restart();
+        } else {
+            twin = factory.open(host);
+        }
+    }
 
-/** From now on it moves all that it can to an archive, each time that it has settled. {@code -Darchived=true} does so for every rig. */
-Rig archived() { archive = new ArchiveRig(this); restart(); return this; }
+    /** From now on it moves all that it can to an archive, each time that it has settled. {@code -Darchived=true} does so for every rig. */
+    Rig archived() {
+        archive = new ArchiveRig(this);
+        restart();
+        return this;
+    }
 
     /** Through the stored form, as in the service. */
     void apply(Event event) {
-        RecordedEvent recorded = RecordedEvent.decode(new RecordedEvent(now, event).encode()); if (archive != null) { archive.step(running -> running.apply(recorded, effects)); } else { twin.apply(recorded, effects); }
+        RecordedEvent recorded = RecordedEvent.decode(new RecordedEvent(now, event).encode());
+        if (archive != null) {
+            archive.step(running -> running.apply(recorded, effects));
+        } else {
+            twin.apply(recorded, effects);
+        }
     }
 
     Reply define(String yaml) {
@@ -178,7 +191,11 @@ Rig archived() { archive = new ArchiveRig(this); restart(); return this; }
     }
 
     void tick(long heardUntil) {
-        if (archive != null) { archive.step(running -> running.tick(now, heardUntil, effects)); } else { twin.tick(now, heardUntil, effects); }
+        if (archive != null) {
+            archive.step(running -> running.tick(now, heardUntil, effects));
+        } else {
+            twin.tick(now, heardUntil, effects);
+        }
     }
 
     void tick() {
@@ -192,7 +209,12 @@ Rig archived() { archive = new ArchiveRig(this); restart(); return this; }
             }
             watchStructure();
             tick();
-        } while (!solves.isEmpty() || (archive != null ? archive.running.hasWork() : twin.hasWork()) || (structure != null && !loads.isEmpty())); if (archive != null) { archive.round(); }
+        } while (!solves.isEmpty()
+                || (archive != null ? archive.running.hasWork() : twin.hasWork())
+                || (structure != null && !loads.isEmpty()));
+        if (archive != null) {
+            archive.round();
+        }
         return this;
     }
 
@@ -275,7 +297,13 @@ Rig archived() { archive = new ArchiveRig(this); restart(); return this; }
     }
 
     <T> T ask(Class<T> type, Question<?> question) {
-        return type.cast(factory.answer(store, archive == null ? ArchivedRecords.NONE : new KeptCopies(store, archive.records), question, now, now, Progress.NONE));
+        return type.cast(factory.answer(
+                store,
+                archive == null ? ArchivedRecords.NONE : new KeptCopies(store, archive.records),
+                question,
+                now,
+                now,
+                Progress.NONE));
     }
 
     TwinView twin(String... parameters) {

@@ -1,6 +1,8 @@
 package org.ropetwin.stream.archive;
 
 import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.*;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -17,16 +20,12 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.archive.ArchiveFiles;
 import org.ropetwin.core.archive.ArchiveLayout;
 import org.ropetwin.core.archive.ArchivedRecords;
+import org.ropetwin.core.archive.RecordFormat.Contents;
 import org.ropetwin.core.archive.UnreadableFileException;
+import org.ropetwin.core.archive.UnreadableFileException.Reason;
 import org.ropetwin.core.archiving.ArchivePolicy;
 import org.ropetwin.core.corrosion.Place;
 import org.ropetwin.stream.kafka.Futures;
-
-import java.time.Clock;
-import java.time.Duration;
-import java.util.concurrent.*;
-import org.ropetwin.core.archive.RecordFormat.Contents;
-import org.ropetwin.core.archive.UnreadableFileException.Reason;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -53,7 +52,8 @@ final class OpenFiles implements AutoCloseable {
     private final Deque<String> wanted = new ArrayDeque<>();
 
     private final ExecutorService threads = Executors.newFixedThreadPool(4, Futures.threads("archive-read"));
-    private long bytes; private long read;
+    private long bytes;
+    private long read;
     /** A twin has waited in vain, and no fetch has been quick since. */
     private volatile boolean slow;
 
@@ -90,7 +90,8 @@ final class OpenFiles implements AutoCloseable {
         return place -> await(place, file(place.file(), true), QUESTION_WAITS, Reason.AWAY);
     }
 
-    private static byte[] await(ArchivedRecords.Place place, CompletableFuture<Contents> file, Duration patience, Reason ifLate) {
+    private static byte[] await(
+            ArchivedRecords.Place place, CompletableFuture<Contents> file, Duration patience, Reason ifLate) {
         try {
             return file.get(patience.toMillis(), TimeUnit.MILLISECONDS).record(place.start(), place.size());
         } catch (ExecutionException e) {
@@ -130,7 +131,8 @@ final class OpenFiles implements AutoCloseable {
         long began = clock.millis();
         try {
             if (files == null) {
-                throw new UnreadableFileException(name, Reason.AWAY, new IOException("neither archive.folder nor archive.s3 is set"));
+                throw new UnreadableFileException(
+                        name, Reason.AWAY, new IOException("neither archive.folder nor archive.s3 is set"));
             }
             Contents contents = policy.formatOf(name).open(ArchiveLayout.fetch(files, name));
             slow = clock.millis() - began > TWIN_WAITS.toMillis();
@@ -141,22 +143,32 @@ final class OpenFiles implements AutoCloseable {
     }
 
     private synchronized void fetched(String name, Contents contents) {
-        read++; failures.remove(name);
+        read++;
+        failures.remove(name);
         open.put(name, contents);
         bytes += contents.bytes();
-        for (Iterator<Contents> oldest = open.values().iterator(); bytes > MOST_BYTES && open.size() > 8; oldest.remove()) {
+        for (Iterator<Contents> oldest = open.values().iterator();
+                bytes > MOST_BYTES && open.size() > 8;
+                oldest.remove()) {
             bytes -= oldest.next().bytes();
         }
         Objects.requireNonNull(fetching.remove(name)).complete(contents);
     }
 
     /** How many files it has fetched. */
-synchronized long read() { return read; }
+    synchronized long read() {
+        return read;
+    }
 
-private synchronized void failed(String name, RuntimeException why) {
+    private synchronized void failed(String name, RuntimeException why) {
         if (why instanceof UnreadableFileException unreadable) {
             if (failures.put(name, new Failure(unreadable, clock.millis())) == null) {
-                LOG.error("{}. {}", why.getMessage(), why.getCause() != null || files == null ? why.getCause() : "It belongs at " + files.where(name));
+                LOG.error(
+                        "{}. {}",
+                        why.getMessage(),
+                        why.getCause() != null || files == null
+                                ? why.getCause()
+                                : "It belongs at " + files.where(name));
             }
             if (failures.size() > MOST_FAILURES) {
                 failures.remove(failures.keySet().iterator().next());

@@ -9,13 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.archive.RecordFormat;
-import org.ropetwin.core.codec.NewerFormatException;
-
-import java.util.concurrent.atomic.LongAdder;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnReader;
@@ -34,6 +30,9 @@ import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.archive.RecordFormat;
+import org.ropetwin.core.codec.NewerFormatException;
 import org.ropetwin.core.signal.Chunk;
 
 /** A file of samples: plain Parquet with a row for each, as docs/archive.md describes it. */
@@ -56,10 +55,12 @@ public final class ParquetSamples implements RecordFormat {
 
     private final LongAdder written = new LongAdder();
 
-/** How many samples it has put into files. */
-long written() { return written.sum(); }
+    /** How many samples it has put into files. */
+    long written() {
+        return written.sum();
+    }
 
-private record Page(Contents file, int number) {}
+    private record Page(Contents file, int number) {}
 
     /** Readers go through a file chunk by chunk, and a page holds some twenty. */
     private final Map<Page, Chunk> pages = new LinkedHashMap<>(16, 0.75f, true);
@@ -84,7 +85,8 @@ private record Page(Contents file, int number) {}
                 for (rows.row = 0; rows.row < chunk.size(); rows.row++) {
                     writer.write(chunk);
                 }
-                sizes.add(chunk.size()); written.add(chunk.size());
+                sizes.add(chunk.size());
+                written.add(chunk.size());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -141,14 +143,23 @@ private record Page(Contents file, int number) {}
     }
 
     private static Chunk read(byte[] file, long firstRow) {
-        try (ParquetFileReader reader = ParquetFileReader.open(new MemoryFiles.Input(file), ParquetReadOptions.builder(new PlainParquetConfiguration()).build())) {
-            int format = Integer.parseInt(Objects.requireNonNull(reader.getFileMetaData().getKeyValueMetaData().get(FORMAT_KEY)));
+        try (ParquetFileReader reader = ParquetFileReader.open(
+                new MemoryFiles.Input(file),
+                ParquetReadOptions.builder(new PlainParquetConfiguration()).build())) {
+            int format = Integer.parseInt(Objects.requireNonNull(
+                    reader.getFileMetaData().getKeyValueMetaData().get(FORMAT_KEY)));
             if (format > FORMAT) {
                 throw new NewerFormatException("A file of samples", format, FORMAT);
             }
             int rows = (int) Math.min(PAGE_ROWS, reader.getRecordCount() - firstRow);
-            RowRanges wanted = RowRanges.builder().addSelectedRange(firstRow, firstRow + rows - 1).build();
-            ColumnReadStoreImpl columns = new ColumnReadStoreImpl(reader.readFilteredRowGroup(0, wanted), new GroupRecordConverter(SCHEMA).getRootConverter(), SCHEMA, reader.getFileMetaData().getCreatedBy());
+            RowRanges wanted = RowRanges.builder()
+                    .addSelectedRange(firstRow, firstRow + rows - 1)
+                    .build();
+            ColumnReadStoreImpl columns = new ColumnReadStoreImpl(
+                    reader.readFilteredRowGroup(0, wanted),
+                    new GroupRecordConverter(SCHEMA).getRootConverter(),
+                    SCHEMA,
+                    reader.getFileMetaData().getCreatedBy());
             ColumnReader values = column(columns, "value");
             double[] read = new double[rows];
             for (int i = 0; i < rows; i++) {
@@ -193,7 +204,15 @@ private record Page(Contents file, int number) {}
 
         @Override
         public WriteContext init(ParquetConfiguration unused) {
-            return new WriteContext(SCHEMA, new TreeMap<>(Map.of(FORMAT_KEY, String.valueOf(FORMAT), "ropetwin.asset", label.twin(), "ropetwin.channel", label.channel())));
+            return new WriteContext(
+                    SCHEMA,
+                    new TreeMap<>(Map.of(
+                            FORMAT_KEY,
+                            String.valueOf(FORMAT),
+                            "ropetwin.asset",
+                            label.twin(),
+                            "ropetwin.channel",
+                            label.channel())));
         }
 
         @Override

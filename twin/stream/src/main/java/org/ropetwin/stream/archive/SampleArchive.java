@@ -1,9 +1,15 @@
 package org.ropetwin.stream.archive;
 
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.io.UncheckedIOException;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.*;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,13 +23,6 @@ import org.ropetwin.core.archiving.ArchivePolicy;
 import org.ropetwin.core.archiving.Archiver;
 import org.ropetwin.core.fleet.Trouble;
 import org.ropetwin.stream.kafka.Futures;
-
-import io.micrometer.core.instrument.FunctionCounter;
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.MeterRegistry;
-import java.time.Clock;
-import java.time.Duration;
-import java.util.concurrent.*;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,7 +33,8 @@ public final class SampleArchive implements AutoCloseable {
     private static final int FILE_RECORDS = Integer.getInteger("ropetwin.test.file-records", ArchivePolicy.FULL_FILE);
 
     private final @Nullable ArchiveFiles files;
-    private final ParquetSamples parquet = new ParquetSamples(); private final ArchivePolicy policy;
+    private final ParquetSamples parquet = new ParquetSamples();
+    private final ArchivePolicy policy;
     private final OpenFiles open;
     private final ExecutorService mover = Executors.newSingleThreadExecutor(Futures.threads("archive-move"));
     /** The twins that are part of the way through a round. */
@@ -46,11 +46,14 @@ public final class SampleArchive implements AutoCloseable {
         files = settings.files();
         Duration after = settings.after();
         // With no age, nothing is ever due, and the files that there are still get checked.
-        policy = new ArchivePolicy(after == null ? Times.END : Times.ofSeconds(after.toMillis() / 1e3), FILE_RECORDS, parquet);
+        policy = new ArchivePolicy(
+                after == null ? Times.END : Times.ofSeconds(after.toMillis() / 1e3), FILE_RECORDS, parquet);
         open = new OpenFiles(files, policy, clock);
         Gauge.builder("ropetwin.archive.twins.moving", moving::size).register(meters);
-FunctionCounter.builder("ropetwin.archive.samples", parquet, ParquetSamples::written).register(meters);
-FunctionCounter.builder("ropetwin.archive.files.read", open, OpenFiles::read).register(meters);
+        FunctionCounter.builder("ropetwin.archive.samples", parquet, ParquetSamples::written)
+                .register(meters);
+        FunctionCounter.builder("ropetwin.archive.files.read", open, OpenFiles::read)
+                .register(meters);
     }
 
     public ArchivedRecords forTwins() {
@@ -63,7 +66,8 @@ FunctionCounter.builder("ropetwin.archive.files.read", open, OpenFiles::read).re
 
     /** Empty where there is no archive. */
     public Optional<Archiver> archiver(String twin, Archiver.PresentFigures figures) {
-        return Optional.ofNullable(files).map(place -> new Archiver(twin, policy, place, forQuestions(), figures, new Random()));
+        return Optional.ofNullable(files)
+                .map(place -> new Archiver(twin, policy, place, forQuestions(), figures, new Random()));
     }
 
     /** From one round of a twin to its next: an hour, where samples move after a week. */
@@ -88,7 +92,11 @@ FunctionCounter.builder("ropetwin.archive.files.read", open, OpenFiles::read).re
         } catch (Exception e) {
             // A twin that has left this instance has had its store closed under the step.
             if (moving.contains(twin) && failing.add(twin) && failing.size() == 1) {
-                LOG.error("The old samples of {} stay in its store for now. {}", twin, e.getMessage(), e instanceof UncheckedIOException away ? away.getCause().getCause() : e);
+                LOG.error(
+                        "The old samples of {} stay in its store for now. {}",
+                        twin,
+                        e.getMessage(),
+                        e instanceof UncheckedIOException away ? away.getCause().getCause() : e);
             }
             return Optional.empty();
         }
@@ -103,7 +111,10 @@ FunctionCounter.builder("ropetwin.archive.files.read", open, OpenFiles::read).re
     public Optional<Trouble> trouble() {
         return failing.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Trouble(Trouble.Kind.ARCHIVE_AWAY, "The archive cannot be used, so old samples stay on the service's disk, and questions about archived time may fail. Readings and alerts go on. The log says why."));
+                : Optional.of(
+                        new Trouble(
+                                Trouble.Kind.ARCHIVE_AWAY,
+                                "The archive cannot be used, so old samples stay on the service's disk, and questions about archived time may fail. Readings and alerts go on. The log says why."));
     }
 
     @Override

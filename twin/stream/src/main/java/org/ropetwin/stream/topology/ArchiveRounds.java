@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.archiving.Archiver;
@@ -15,8 +16,6 @@ import org.ropetwin.core.store.Store;
 import org.ropetwin.core.twin.RunningTwin;
 import org.ropetwin.core.twin.TwinFactory;
 import org.ropetwin.stream.archive.SampleArchive;
-
-import java.util.concurrent.CompletableFuture;
 
 /** Has one twin's archiver take its steps on the archive's thread, and hands what each proposes to the twin. */
 final class ArchiveRounds {
@@ -39,10 +38,11 @@ final class ArchiveRounds {
         this.factory = factory;
         this.store = store;
         Question<?> present = Question.of(Structures.isKey(asset) ? Question.Kind.STRUCTURE : Question.Kind.TWIN);
-archiver = archive.archiver(asset, (changed, records) -> {
-            long now = Times.micros(clock.instant());
-            factory.answer(changed, records, present, now, now, Progress.NONE);
-        }).orElse(null);
+        archiver = archive.archiver(asset, (changed, records) -> {
+                    long now = Times.micros(clock.instant());
+                    factory.answer(changed, records, present, now, now, Progress.NONE);
+                })
+                .orElse(null);
     }
 
     /** Whether a step has ended, and waits to be taken up. */
@@ -51,12 +51,18 @@ archiver = archive.archiver(asset, (changed, records) -> {
     }
 
     void collect(RunningTwin twin, long now) {
-        if (step == null || !step.isDone()) { return; }
+        if (step == null || !step.isDone()) {
+            return;
+        }
         Archiver.Step taken = step.join().orElse(null);
         step = null;
         pausedAt = now;
-        pause = taken == null ? Math.min(AFTER_FAILURE, archive.roundMicros()) : taken.last() ? archive.roundMicros() : 0;
-        if (taken != null) { twin.accept(taken.change()); }
+        pause = taken == null
+                ? Math.min(AFTER_FAILURE, archive.roundMicros())
+                : taken.last() ? archive.roundMicros() : 0;
+        if (taken != null) {
+            twin.accept(taken.change());
+        }
     }
 
     /** Call between two steps of the twin, when all that it wrote has been saved. */
@@ -64,7 +70,8 @@ archiver = archive.archiver(asset, (changed, records) -> {
         if (pause < 0) {
             // A fleet starts together, and should not take its rounds together.
             pausedAt = now;
-            pause = Math.floorMod(asset.hashCode() * 0x9E3779B97F4A7C15L, Math.min(LONGEST_FIRST_WAIT, archive.roundMicros()));
+            pause = Math.floorMod(
+                    asset.hashCode() * 0x9E3779B97F4A7C15L, Math.min(LONGEST_FIRST_WAIT, archive.roundMicros()));
         }
         if (archiver != null && step == null && Math.abs(now - pausedAt) >= pause && twin.isAtRest()) {
             step = archive.submit(asset, () -> store.read(snapshot -> step(archiver, snapshot, now)));

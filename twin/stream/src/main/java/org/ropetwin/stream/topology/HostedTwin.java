@@ -1,27 +1,24 @@
 package org.ropetwin.stream.topology;
 
+import java.time.Clock;
 import org.ropetwin.core.archive.KeptCopies;
 import org.ropetwin.core.archive.UnreadableFileException;
-import org.ropetwin.core.fleet.UnavailableException;
-import org.ropetwin.core.twin.RunningTwin;
-import org.ropetwin.stream.archive.SampleArchive;
-
-import java.time.Clock;
-import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.assembly.Mechanisms;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
+import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.core.store.BufferedStore;
 import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.SharedStore;
 import org.ropetwin.core.store.Store;
-import org.ropetwin.core.twin.Twin;
+import org.ropetwin.core.twin.RunningTwin;
 import org.ropetwin.core.twin.TwinFactory;
 import org.ropetwin.core.twin.TwinFailure;
+import org.ropetwin.stream.archive.SampleArchive;
 import org.ropetwin.stream.fairness.Allowance;
 import org.ropetwin.stream.fairness.BackgroundQueue;
-import org.ropetwin.core.store.BufferedStore;
 import org.ropetwin.stream.state.DeferredEvents;
 
 /** One twin in a task. Each step happens whole or not at all. Other threads may only ask. */
@@ -46,8 +43,9 @@ final class HostedTwin {
     private final PendingEffects effects;
     private final DeferredEvents deferred;
     private final Allowance allowance = new Allowance();
-    private final RunningTwin twin; private final SampleArchive archive; private final ArchiveRounds rounds;
-
+    private final RunningTwin twin;
+    private final SampleArchive archive;
+    private final ArchiveRounds rounds;
 
     private boolean recounting;
     private long restsUntil;
@@ -58,21 +56,25 @@ final class HostedTwin {
     private volatile long unjudged = NONE;
 
     private volatile boolean awaited;
-/** Late readings wait for a file that is on its way. */
-private volatile boolean catchingUp;
+    /** Late readings wait for a file that is on its way. */
+    private volatile boolean catchingUp;
 
-    HostedTwin(String asset, Store store, DeferredEvents deferred, Object lock, SampleArchive archive, Clock clock) { this.archive = archive;
+    HostedTwin(String asset, Store store, DeferredEvents deferred, Object lock, SampleArchive archive, Clock clock) {
+        this.archive = archive;
         this.deferred = deferred;
         this.asset = asset;
         this.lock = lock;
         factory = new TwinFactory(asset, Mechanisms.of(asset));
         shared = new SharedStore(store, lock);
         writes = new BufferedStore(shared);
-        effects = new PendingEffects(asset, clock); twin = new RunningTwin(asset, factory, writes, archive.forTwins(), effects::undo); rounds = new ArchiveRounds(asset, archive, factory, shared, clock);
+        effects = new PendingEffects(asset, clock);
+        twin = new RunningTwin(asset, factory, writes, archive.forTwins(), effects::undo);
+        rounds = new ArchiveRounds(asset, archive, factory, shared, clock);
     }
 
     static HostedTwin undefined(String asset, SampleArchive archive, Clock clock) {
-        return new HostedTwin(asset, new MemoryStore(), new DeferredEvents(new MemoryStore()), new Object(), archive, clock);
+        return new HostedTwin(
+                asset, new MemoryStore(), new DeferredEvents(new MemoryStore()), new Object(), archive, clock);
     }
 
     DeferredEvents deferred() {
@@ -98,10 +100,9 @@ private volatile boolean catchingUp;
         return effects;
     }
 
-    
-
     void apply(RecordedEvent event, long offset) {
-        twin.apply(event, effects); catchingUp = twin.isCatchingUp();
+        twin.apply(event, effects);
+        catchingUp = twin.isCatchingUp();
         if (unjudged == NONE) {
             unjudged = offset;
         }
@@ -131,9 +132,10 @@ private volatile boolean catchingUp;
     /** {@code heardUntil} is earlier than {@code now} while the twin has a backlog. */
     void tick(long now, long heardUntil) {
         awaited = false;
-        twin.tick(now, heardUntil, effects); catchingUp = twin.isCatchingUp();
-// After the tick, which a file that cannot be read would undo.
-rounds.collect(twin, now);
+        twin.tick(now, heardUntil, effects);
+        catchingUp = twin.isCatchingUp();
+        // After the tick, which a file that cannot be read would undo.
+        rounds.collect(twin, now);
         effects.recordTrend(now / 1_000);
         judgedAt = unjudged == NONE ? judgedAt : now;
         recounting = twin.hasWork();
@@ -141,7 +143,11 @@ rounds.collect(twin, now);
     }
 
     /** Call once the tick is saved. */
-    void judged(long now) { unjudged = NONE; if (now >= restsUntil) { rounds.goOn(twin, now); }
+    void judged(long now) {
+        unjudged = NONE;
+        if (now >= restsUntil) {
+            rounds.goOn(twin, now);
+        }
     }
 
     /** From any thread. If the answer is no, the twin is judged at the task's next tick. */
@@ -169,7 +175,8 @@ rounds.collect(twin, now);
 
     /** Goes back to how things were before the step. */
     void undo() {
-        recounting = false; twin.undo();
+        recounting = false;
+        twin.undo();
     }
 
     /** Call after {@link #undo}. The twin then rests, since it would fail again at once and starve the others. */
@@ -180,10 +187,14 @@ rounds.collect(twin, now);
 
     <A> A answer(Question<A> question, long now, long heardUntil, Progress progress) {
         try {
- return shared.read(snapshot -> factory.answer(snapshot, new KeptCopies(snapshot, archive.forQuestions()), question, now, heardUntil, progress));
-} catch (UnreadableFileException e) {
- throw new UnavailableException(e.getMessage() + ". The answer for " + asset + " needs it.", e);
-} }
+            return shared.read(snapshot -> factory.answer(
+                    snapshot, new KeptCopies(snapshot, archive.forQuestions()), question, now, heardUntil, progress));
+        } catch (UnreadableFileException e) {
+            throw new UnavailableException(e.getMessage() + ". The answer for " + asset + " needs it.", e);
+        }
+    }
 
-void close() { rounds.close(); }
+    void close() {
+        rounds.close();
+    }
 }

@@ -1,7 +1,5 @@
 package org.ropetwin.stream.topology;
 
-import org.ropetwin.stream.archive.SampleArchive;
-
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -20,6 +18,7 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
+import org.ropetwin.stream.archive.SampleArchive;
 import org.ropetwin.stream.fairness.BackgroundTurns;
 import org.ropetwin.stream.fairness.Backlog;
 import org.ropetwin.stream.fairness.LateRecords;
@@ -40,7 +39,8 @@ public final class LocalTwins implements TwinHost {
     private final Topics topics;
     private final IntFunction<LogEnd> ends;
     private final boolean alone;
-    private final SampleArchive archive; private final Clock clock;
+    private final SampleArchive archive;
+    private final Clock clock;
     private final Map<Integer, TwinTask> tasks = new ConcurrentHashMap<>();
 
     @SuppressWarnings("ThreadLocalUsage") // Its threads end with this object.
@@ -55,10 +55,17 @@ public final class LocalTwins implements TwinHost {
     private volatile long lastLogged;
 
     /** {@code ends} gives each partition's; they are the whole truth if this instance is {@code alone}. */
-    public LocalTwins(Topics topics, IntFunction<LogEnd> ends, boolean alone, SampleArchive archive, Clock clock, MeterRegistry meters) {
+    public LocalTwins(
+            Topics topics,
+            IntFunction<LogEnd> ends,
+            boolean alone,
+            SampleArchive archive,
+            Clock clock,
+            MeterRegistry meters) {
         this.topics = topics;
         this.ends = ends;
-        this.alone = alone; this.archive = archive;
+        this.alone = alone;
+        this.archive = archive;
         this.clock = clock;
         events = meters.counter("ropetwin.twin.events");
         samples = meters.counter("ropetwin.twin.samples");
@@ -82,9 +89,11 @@ public final class LocalTwins implements TwinHost {
                         Map.Entry::getKey, task -> task.getValue().steps()));
     }
 
-    SampleArchive archive() { return archive; }
+    SampleArchive archive() {
+        return archive;
+    }
 
-Clock clock() {
+    Clock clock() {
         return clock;
     }
 

@@ -8,8 +8,8 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.line.StructureWatch;
-import org.ropetwin.stream.kafka.StoreNames;
 import org.ropetwin.core.store.BufferedStore;
+import org.ropetwin.stream.kafka.StoreNames;
 import org.ropetwin.stream.state.PrefixedStore;
 
 /** Compares the lines of each structure, and tells a line's twin what the others say about a drop in its tension. */

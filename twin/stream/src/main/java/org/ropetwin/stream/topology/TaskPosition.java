@@ -70,9 +70,12 @@ final class TaskPosition {
     }
 
     /** Writes to the twins' changelog, even if no twin does. Kafka compacts a segment only once a later record has ended it. */
-void stampAgain() { stamped = false; write(); }
+    void stampAgain() {
+        stamped = false;
+        write();
+    }
 
-private void write() {
+    private void write() {
         byte[] position = new ByteWriter()
                 .number(FORMAT)
                 .number(offset)

@@ -1,7 +1,5 @@
 package org.ropetwin.stream.topology;
 
-import org.ropetwin.core.Times;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,6 +17,7 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.AssetFile;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
@@ -83,7 +82,8 @@ final class TwinTask {
     private final long opened;
     private @Nullable Cancellable ticks;
     private Duration interval = Duration.ZERO;
-    private long lastBusy; private long nextStamp;
+    private long lastBusy;
+    private long nextStamp;
     private long roundTook;
     private long lateAtLastRound;
     private int turn;
@@ -103,14 +103,20 @@ final class TwinTask {
         taken = position.offset();
         position.assets().forEach(asset -> add(host(asset)));
         opened = local.now();
-        lastBusy = opened; nextStamp = opened + Times.HOUR;
+        lastBusy = opened;
+        nextStamp = opened + Times.HOUR;
         backlog = local.backlog(partition, position);
         tickEvery(BUSY_TICK);
     }
 
     private HostedTwin host(String asset) {
         return new HostedTwin(
-                asset, storeOf(asset), new DeferredEvents(part(StoreNames.PASSING, OWN + asset)), lock, local.archive(), local.clock());
+                asset,
+                storeOf(asset),
+                new DeferredEvents(part(StoreNames.PASSING, OWN + asset)),
+                lock,
+                local.archive(),
+                local.clock());
     }
 
     private Store storeOf(String name) {
@@ -209,7 +215,12 @@ final class TwinTask {
         steps.incrementAndGet();
         long now = local.now();
         backlog.tick(now);
-if (now >= nextStamp) { nextStamp = now + Times.DAY; synchronized (lock) { position.stampAgain(); } }
+        if (now >= nextStamp) {
+            nextStamp = now + Times.DAY;
+            synchronized (lock) {
+                position.stampAgain();
+            }
+        }
         if (!beforeJudging.recordsGoFirst(now)) {
             judgeThoseDue(now);
         }
@@ -331,8 +342,8 @@ if (now >= nextStamp) { nextStamp = now + Times.DAY; synchronized (lock) { posit
 
     /** From any thread. Null if the task closed meanwhile, so that the question must be put again. */
     <A> @Nullable A answer(String asset, Question<A> question, Progress progress) {
-        HostedTwin twin =
-                Objects.requireNonNullElseGet(twins.get(asset), () -> HostedTwin.undefined(asset, local.archive(), local.clock()));
+        HostedTwin twin = Objects.requireNonNullElseGet(
+                twins.get(asset), () -> HostedTwin.undefined(asset, local.archive(), local.clock()));
         try {
             long now = local.now();
             A answer = twin.answer(question, now, heardUntil(twin, now), progress);
@@ -348,7 +359,8 @@ if (now >= nextStamp) { nextStamp = now + Times.DAY; synchronized (lock) { posit
     }
 
     void close() {
-        open = false; round.forEach(HostedTwin::close);
+        open = false;
+        round.forEach(HostedTwin::close);
         turns.leave(this);
     }
 }

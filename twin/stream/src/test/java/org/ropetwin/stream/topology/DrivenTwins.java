@@ -1,8 +1,5 @@
 package org.ropetwin.stream.topology;
 
-import org.ropetwin.stream.archive.ArchiveSettings;
-import org.ropetwin.stream.archive.SampleArchive;
-
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
@@ -25,6 +22,8 @@ import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.stream.Ropes;
 import org.ropetwin.stream.SteppingClock;
+import org.ropetwin.stream.archive.ArchiveSettings;
+import org.ropetwin.stream.archive.SampleArchive;
 import org.ropetwin.stream.kafka.Topics;
 import org.ropetwin.stream.log.LogEnd;
 import org.ropetwin.stream.solve.SolvePool;
@@ -42,7 +41,13 @@ final class DrivenTwins implements AutoCloseable {
     DrivenTwins(Path folder, SteppingClock clock) {
         this.clock = clock;
         MeterRegistry meters = new SimpleMeterRegistry();
-        local = new LocalTwins(TOPICS, partition -> new LogEnd(-1, 0, false), true, new SampleArchive(ArchiveSettings.NONE, clock, meters), clock, meters);
+        local = new LocalTwins(
+                TOPICS,
+                partition -> new LogEnd(-1, 0, false),
+                true,
+                new SampleArchive(ArchiveSettings.NONE, clock, meters),
+                clock,
+                meters);
         solver = new SolvePool((asset, event) -> CompletableFuture.runAsync(() -> solved.add(event)), meters);
         Properties properties = new Properties();
         properties.put("application.id", "test");

@@ -25,6 +25,7 @@ import org.ropetwin.core.codec.NewerFormatException;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.fleet.Refusals.Refusal;
+import org.ropetwin.core.store.BufferedStore;
 import org.ropetwin.core.store.MemoryStore;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.twin.TwinFailure;
@@ -35,7 +36,6 @@ import org.ropetwin.stream.SteppingClock;
 import org.ropetwin.stream.kafka.StoreNames;
 import org.ropetwin.stream.kafka.Topics;
 import org.ropetwin.stream.kafka.VersionedJson;
-import org.ropetwin.core.store.BufferedStore;
 import org.ropetwin.stream.state.PrefixedStore;
 import org.ropetwin.stream.state.TieredStore;
 
