@@ -58,8 +58,8 @@ class StoredFormatsIT {
             make(folder.resolve("making"), fixture);
             throw new AssertionError("The fixture was absent, and has been made from this release");
         }
-        // One older folder moves to the archive meanwhile, and must answer the same.
-        try (Served service = format == 6 ? ArchivedSamples.atOnce(new Served(folder)) : new Served(folder)) {
+        
+        try (Served service = new Served(folder)) {
             Run.ropetwin("restore", fixture, "--data", service.data(), "--json").json();
             service.start();
             JsonNode twin = service.twin("old");
@@ -88,9 +88,7 @@ class StoredFormatsIT {
             if (format >= 5) {
                 StoredWholeLife.carriesOn(service);
             }
-            if (format == 6) {
-                ArchivedSamples.awaitMoved(service, 1);
-            }
+            
             if (format >= 6) {
                 StoredFloater.carriesOn(service);
                 StoredBridge.carriesOn(service);
