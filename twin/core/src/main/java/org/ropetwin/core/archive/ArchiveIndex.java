@@ -1,5 +1,7 @@
 package org.ropetwin.core.archive;
 
+import java.util.function.Function;
+
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +26,7 @@ public final class ArchiveIndex {
     private static final int FORMAT = 1;
 
     private final Store store;
-    private final String prefix;
+    private final String prefix; private final Function<Character, String> records; private final long step;
     /** By kind: no record from this time on is in a file. It spares a young channel every look-up. */
     private final Map<Character, Long> until = new TreeMap<>();
     /** The months whose folders may hold files that are not current. */
@@ -34,8 +36,16 @@ public final class ArchiveIndex {
     private @Nullable ArchivedFile lastFile;
 
     public ArchiveIndex(Store store, String channel) {
-        this.store = store;
-        prefix = Key.SIGNAL.prefix + channel + '\0';
+ this(store, Key.SIGNAL.prefix + channel + '\0', kind -> Key.SIGNAL.prefix + channel + '\0' + kind, 1);
+}
+
+/**
+ * @param prefix starts its own keys
+ * @param records gives the start of the keys of each kind of record
+ * @param step the microseconds that those keys count in
+ */
+public ArchiveIndex(Store store, String prefix, Function<Character, String> records, long step) {
+ this.store = store; this.prefix = prefix; this.records = records; this.step = step;
         reload();
     }
 
@@ -64,7 +74,7 @@ public final class ArchiveIndex {
 
     /** {@code kind} is the letter or digit that the records have in the store. */
     public RecordSeries series(char kind, ArchivedRecords archive) {
-        return new RecordSeries(store, prefix, kind, this, archive);
+        return new RecordSeries(store, records.apply(kind), step, kind, this, archive);
     }
 
     public Set<Character> kinds() {

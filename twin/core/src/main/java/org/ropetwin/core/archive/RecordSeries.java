@@ -20,26 +20,26 @@ public final class RecordSeries {
 
     private final Store store;
     private final String prefix;
-    private final char kind;
+    private final long step; private final char kind;
     private final ArchiveIndex index;
     private final ArchivedRecords archive;
 
-    RecordSeries(Store store, String channelPrefix, char kind, ArchiveIndex index, ArchivedRecords archive) {
+    RecordSeries(Store store, String prefix, long step, char kind, ArchiveIndex index, ArchivedRecords archive) {
         this.store = store;
         this.kind = kind;
         this.index = index;
         this.archive = archive;
-        prefix = channelPrefix + kind;
+        this.prefix = prefix; this.step = step;
     }
 
     private String key(long time) {
-        return prefix + Stored.sortable(time);
+        return prefix + Stored.sortable(-Math.floorDiv(-time, step));
     }
 
     private List<Timed> timed(List<Store.Item> items) {
         List<Timed> all = new ArrayList<>(items.size());
         for (Store.Item item : items) {
-            all.add(new Timed(Stored.timeAt(item.key(), prefix.length()), item::value));
+            all.add(new Timed(Stored.timeAt(item.key(), prefix.length()) * step, item::value));
         }
         return all;
     }

@@ -31,12 +31,10 @@ import org.ropetwin.core.store.ProposedChange;
 import org.ropetwin.core.store.Store;
 
 /**
- * Goes round one twin's channels: moves what is due, puts replaced files aside, and checks some of the others. It works on
+ * Goes round one twin's channels, or a structure's lines: moves what is due, puts replaced files aside, and checks some of the others. It works on
  * snapshots, away from the twin's thread, and only proposes changes. One thread at a time may use it.
  */
 public final class Archiver {
-    private static final List<Character> KINDS =
-            Stream.concat(Stream.of(CHUNK.letter), Signals.TALLY_KINDS.stream()).toList();
     /** Runs that are not due are looked at in one go, up to this many. */
     private static final int RUNS_PER_STEP = 16;
 
@@ -52,7 +50,7 @@ public final class Archiver {
     private final PresentFigures figures;
     private final RandomGenerator random;
 
-    private int channel;
+    private int source;
     private int kind;
     private long from = Times.DAWN;
     private @Nullable YearMonth tidiedUntil;
@@ -86,38 +84,31 @@ public final class Archiver {
      *
      * @throws IOException if the archive is away. The same piece comes next
      */
-    public Step step(Store snapshot, List<Channel> channels, long now) throws IOException {
+    public Step step(Store snapshot, List<ArchiveSource> sources, long now) throws IOException {
         ProposedChange change = new ProposedChange(snapshot);
-        for (int runs = 0; channel < channels.size(); ) {
-            Channel its = channels.get(channel);
-            RecordFormat.Label label =
-                    new RecordFormat.Label(twin, its.name(), its.unit().symbol());
-            ArchiveIndex index = new ArchiveIndex(change, its.name());
-            boolean found = kind < KINDS.size() ? moveNext(label, index, change, now) : tidyNext(label, index, change);
-            if (!found) {
-                nextKind();
-            } else if (!change.isEmpty() || ++runs == RUNS_PER_STEP) {
-                return new Step(change, false);
-            }
-        }
-        channel = 0;
-        if (new FileCheck(change, channels, files, random).run()) {
-            keepCopies(change);
-        }
-        return new Step(change, true);
-    }
+for (int runs = 0; source < sources.size(); ) {
+ ArchiveSource its = sources.get(source);
+ boolean found = kind < its.kinds().size() ? moveNext(its, change, now) : tidyNext(its, change);
+ if (!found) { nextKind(its); } else if (!change.isEmpty() || ++runs == RUNS_PER_STEP) { return new Step(change, false); }
+}
+source = 0;
+if (new FileCheck(change, sources, files, random).run()) { keepCopies(change); }
+return new Step(change, true);
+}
 
-    private void nextKind() {
-        from = Times.DAWN;
-        tidiedUntil = null;
-        kind = (kind + 1) % (KINDS.size() + 1);
-        channel += kind == 0 ? 1 : 0;
-    }
+private void nextKind(ArchiveSource its) {
+ from = Times.DAWN; tidiedUntil = null;
+ kind = (kind + 1) % (its.kinds().size() + 1);
+ source += kind == 0 ? 1 : 0;
+}
 
-    private boolean moveNext(RecordFormat.Label label, ArchiveIndex index, ProposedChange change, long now)
-            throws IOException {
-        ChannelMover mover = new ChannelMover(label, index, KINDS.get(kind), archive, policy, files);
-        ChannelMover.Run run = mover.next(from, now).orElse(null);
+private SeriesMover mover(ArchiveSource its, ArchiveIndex index, char series) {
+ return new SeriesMover(new RecordFormat.Label(twin, its.name(), its.unit()), index, series, archive, policy, files);
+}
+
+    private boolean moveNext(ArchiveSource its, ProposedChange change, long now) throws IOException { ArchiveIndex index = its.index().apply(change);
+        SeriesMover mover = mover(its, index, its.kinds().get(kind));
+        SeriesMover.Run run = mover.next(from, its.kinds().get(0), now).orElse(null);
         // Its months are marked in a step before, so that a file which a crash leaves behind is found.
         if (run != null && !(run.due() && index.markUntidy(run.span()))) {
             if (run.due()) {
@@ -128,7 +119,7 @@ public final class Archiver {
         return run != null;
     }
 
-    private void move(ChannelMover mover, ChannelMover.Run run, ProposedChange change) throws IOException {
+    private void move(SeriesMover mover, SeriesMover.Run run, ProposedChange change) throws IOException {
         try {
             mover.move(run);
         } catch (UnreadableFileException e) {
@@ -157,7 +148,7 @@ public final class Archiver {
         copies.keep(Archiver::packed);
     }
 
-    private boolean tidyNext(RecordFormat.Label label, ArchiveIndex index, ProposedChange change) throws IOException {
+    private boolean tidyNext(ArchiveSource its, ProposedChange change) throws IOException { ArchiveIndex index = its.index().apply(change);
         YearMonth month = tidiedUntil == null
                 ? index.untidy().stream().findFirst().orElse(null)
                 : index.untidy().higher(tidiedUntil);
@@ -177,16 +168,16 @@ public final class Archiver {
                 .orElse(null);
         if (partial != null) {
             move(
-                    new ChannelMover(label, index, CHUNK.letter, archive, policy, files),
-                    new ChannelMover.Run(List.of(), partial, true),
+                    mover(its, index, CHUNK.letter),
+                    new SeriesMover.Run(List.of(), partial, true),
                     change);
             return true;
         }
-        Set<String> current = KINDS.stream()
+        Set<String> current = its.kinds().stream()
                 .flatMap(each -> index.startingIn(each, period, Integer.MAX_VALUE).stream())
                 .map(ArchivedFile::name)
                 .collect(Collectors.toSet());
-        ArchiveLayout layout = new ArchiveLayout(twin, label.channel());
+        ArchiveLayout layout = new ArchiveLayout(twin, its.name());
         for (String folder : List.of(layout.folder(true, month), layout.folder(false, month))) {
             tidy(layout, folder, current);
         }

@@ -22,7 +22,7 @@ import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 
 /** Reads one of each channel's files at random, and those found faulty before, so that a loss shows while a backup still has the file. */
-record FileCheck(Store store, List<Channel> channels, ArchiveFiles files, RandomGenerator random) {
+record FileCheck(Store store, List<ArchiveSource> sources, ArchiveFiles files, RandomGenerator random) {
     /** Its message has to fit an alert, and the first few tell that the archive needs a restore. */
     private static final int MOST_FAULTS = 100;
 
@@ -31,12 +31,11 @@ record FileCheck(Store store, List<Channel> channels, ArchiveFiles files, Random
         SortedMap<String, String> before = ArchiveFaults.in(store).files();
         Set<String> chosen = new TreeSet<>();
         boolean any = false;
-        for (Channel channel : channels) {
-            ArchiveIndex index = new ArchiveIndex(store, channel.name());
+        for (ArchiveSource source : sources) { ArchiveIndex index = source.index().apply(store);
             any |= !index.kinds().isEmpty();
             before.keySet().stream().filter(file -> isCurrent(index, file)).forEach(chosen::add);
             if (chosen.size() < MOST_FAULTS) {
-                anyFile(index).ifPresent(chosen::add);
+                anyFile(index, source.kinds().get(0)).ifPresent(chosen::add);
             }
         }
         SortedMap<String, String> found = new TreeMap<>();
@@ -64,12 +63,12 @@ record FileCheck(Store store, List<Channel> channels, ArchiveFiles files, Random
     }
 
     /** Half of the time it is one of samples, since those cannot be worked out again. */
-    private Optional<String> anyFile(ArchiveIndex index) {
+    private Optional<String> anyFile(ArchiveIndex index, char leading) {
         List<Character> kinds = List.copyOf(index.kinds());
         if (kinds.isEmpty()) {
             return Optional.empty();
         }
-        char kind = random.nextBoolean() ? Key.OfSignal.CHUNK.letter : kinds.get(random.nextInt(kinds.size()));
+        char kind = random.nextBoolean() ? leading : kinds.get(random.nextInt(kinds.size()));
         return index.reaching(kind, Period.ALL)
                 .flatMap(first -> index.reaching(
                         kind, new Period(random.nextLong(first.span().from(), index.until(kind)), Times.END)))

@@ -1,5 +1,7 @@
 package org.ropetwin.core.line;
 
+import org.ropetwin.core.alert.Cause;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +43,13 @@ record DropRules(Evaluation evaluation) implements Figures {
                 : Optional.empty();
     }
 
-    private boolean isWaiting(Told told) {
+    @Override
+public List<Unknown> unknowns() {
+ String why = evaluation.state().monitor(LineMonitor.class).held.get().why();
+ return why == null ? List.of() : List.of(new Unknown(Cause.WAITING, why + ". Until then, some of this rope's readings cannot be searched for a drop in tension"));
+}
+
+private boolean isWaiting(Told told) {
         Event.TensionDrop drop = told.drop();
         return drop.risen().isEmpty()
                 && !drop.silent().isEmpty()

@@ -1,5 +1,8 @@
 package org.ropetwin.core.line;
 
+import org.ropetwin.core.store.Journal;
+import org.ropetwin.core.store.Key;
+
 import java.util.Optional;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
@@ -11,14 +14,14 @@ import org.ropetwin.core.signal.Signal;
 
 /** Sends a line's mean tensions to its structure, and keeps what the structure says about drops in them. */
 final class LineMonitor implements Monitor {
-    final Drops drops;
+    final Drops drops; final Journal<Event.MeansHeld> held;
     private final TwinState twin;
     private final MeanTensionFeed loads;
 
     LineMonitor(TwinState twin) {
         this.twin = twin;
         loads = new MeanTensionFeed(twin.store());
-        drops = new Drops(twin.store(), twin.asOf());
+        drops = new Drops(twin.store(), twin.asOf()); held = twin.journal(Key.MEANS_HELD, Event.MeansHeld.class, new Event.MeansHeld(null));
     }
 
     private boolean isLine(Signal signal) {
@@ -54,7 +57,7 @@ final class LineMonitor implements Monitor {
     public void take(Event event, long recorded) {
         if (event instanceof Event.TensionDrop drop) {
             drops.take(drop, recorded);
-        }
+        } else if (event instanceof Event.MeansHeld news) { held.set(news, recorded); }
     }
 
     @Override

@@ -1,5 +1,11 @@
 package org.ropetwin.core.line;
 
+import org.ropetwin.core.Period;
+import org.ropetwin.core.archive.ArchiveIndex;
+import org.ropetwin.core.archive.ArchivedRecords;
+import org.ropetwin.core.archive.RecordSeries;
+import org.ropetwin.core.archiving.ArchiveSource;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -9,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.archive.RecordSeries.Timed;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.codec.Integers;
@@ -27,15 +34,25 @@ final class MeanTraces {
 
     private static final int FORMAT = 1;
     private static final int SLOTS = 360;
+ private static final char KIND = 'm';
 
     /** Beyond any slot. */
     static final long END = Times.END / MeanTensions.SLOT;
 
-    private final Store store;
+    private final Store store; private final ArchivedRecords archive;
 
-    MeanTraces(Store store) {
-        this.store = store;
-    }
+    MeanTraces(Store store, ArchivedRecords archive) { this.store = store; this.archive = archive; }
+
+private static ArchiveIndex index(Store store, String line) {
+ return new ArchiveIndex(store, Key.STRUCTURE_MEANS_ARCHIVED.prefix + line + '\0', kind -> HOUR + line + '\0', MeanTensions.SLOT);
+}
+
+private RecordSeries series(String line) { return index(store, line).series(KIND, archive); }
+
+/** No channel can have such a name, so their files never share a folder. */
+List<ArchiveSource> archiveSources() {
+ return lines().stream().map(line -> new ArchiveSource("means of " + line, "N", List.of(KIND), within -> index(within, line))).toList();
+}
 
     /** False if the line was known already. */
     boolean enrol(String line) {
@@ -53,12 +70,10 @@ final class MeanTraces {
                 .toList();
     }
 
-    private static String key(String line, long slot) {
-        return HOUR + line + '\0' + Stored.sortable(Times.floor(slot, SLOTS));
-    }
+    /** When the hour of a slot starts. */
+private static long hour(long slot) { return Times.floor(slot, SLOTS) * MeanTensions.SLOT; }
 
-    private List<Store.Item> hours(String line, long from, long to, int limit) {
-        return store.first(key(line, from), key(line, to - 1) + '\0', limit);
+    private List<Timed> hours(String line, long from, long to, int limit) { return series(line).first(new Period(hour(from), hour(to - 1) + 1), limit);
     }
 
     /** The whole hours that hold these slots. */
@@ -71,11 +86,10 @@ final class MeanTraces {
         return join(hours(line, from, END, 24));
     }
 
-    private static MeanTrace join(List<Store.Item> hours) {
+    private static MeanTrace join(List<Timed> hours) {
         LongStream.Builder slots = LongStream.builder();
         DoubleStream.Builder means = DoubleStream.builder();
-        for (Store.Item hour : hours) {
-            ByteReader in = new ByteReader(hour.value()).format("A line's trace", FORMAT);
+        for (Timed hour : hours) { ByteReader in = new ByteReader(hour.value().get()).format("A line's trace", FORMAT);
             int size = in.count();
             for (long slot : Integers.read(in, size)) {
                 slots.add(slot);
@@ -93,17 +107,17 @@ final class MeanTraces {
      */
     MeanTrace replace(MeanTensions load, int margin) {
         String line = load.asset();
-        List<Store.Item> before =
+        RecordSeries series = series(line); List<Timed> before =
                 new ArrayList<>(hours(line, load.from() - margin, load.to() + margin, Integer.MAX_VALUE));
         before.addAll(hours(line, Times.floor(load.to() + margin - 1, SLOTS) + SLOTS, END + 2 * SLOTS, 2));
         MeanTrace trace = join(before).with(load);
         // A gap that reaches into the margin needs the ten minutes before it.
         int previous = trace.indexOf(load.from() - margin + MeanTrace.REACH / 2 + 1) - 1;
         if (previous < 0 || trace.slots()[previous] - MeanTrace.REACH / 2 < Times.floor(load.from() - margin, SLOTS)) {
-            store.last(HOUR + line + '\0', key(line, load.from() - margin), 2).forEach(hour -> before.add(0, hour));
+            series.lastBefore(hour(load.from() - margin)).ifPresent(last -> { before.add(0, last); series.lastBefore(last.time()).ifPresent(hour -> before.add(0, hour)); });
             trace = join(before).with(load);
         }
-        Set<String> written = new HashSet<>();
+        Set<Long> written = new HashSet<>();
         long end = Times.floor(load.to() - 1, SLOTS) + SLOTS;
         for (int from = trace.indexOf(Times.floor(load.from(), SLOTS)); from < trace.indexOf(end); ) {
             long slot = trace.slots()[from];
@@ -115,16 +129,10 @@ final class MeanTraces {
                 means[i - from] = Math.round(trace.means()[i]);
             }
             Integers.write(out, means);
-            store.put(key(load.asset(), slot), out.toArray());
-            written.add(key(load.asset(), slot));
+            series.put(hour(slot), out.toArray()); written.add(hour(slot));
             from = to;
         }
-        before.stream()
-                .map(Store.Item::key)
-                .filter(key -> key.compareTo(key(load.asset(), load.from())) >= 0
-                        && key.compareTo(key(load.asset(), end)) < 0
-                        && !written.contains(key))
-                .forEach(store::delete);
+before.stream().map(Timed::time).filter(time -> time >= hour(load.from()) && time < hour(end) && !written.contains(time)).forEach(series::delete);
         return trace;
     }
 }

@@ -1,5 +1,7 @@
 package org.ropetwin.core.line;
 
+import org.ropetwin.core.archive.ArchivedRecords;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,15 +44,17 @@ public final class StructureWatch {
     private final MeanTensions load;
     private final List<News> news = new ArrayList<>();
 
-    private StructureWatch(Store store, MeanTensions load) {
+    private StructureWatch(Store store, ArchivedRecords archive, MeanTensions load) {
         this.store = store;
         this.load = load;
-        traces = new MeanTraces(store);
+        traces = new MeanTraces(store, archive);
     }
 
     /** Takes some of one line's means into its structure's store, and gives the last word on each drop that has changed. */
     public static List<News> apply(Store structureStore, MeanTensions load) {
-        return load.from() == load.to() ? List.of() : new StructureWatch(structureStore, load).take();
+        return apply(structureStore, ArchivedRecords.NONE, load); }
+
+static List<News> apply(Store structureStore, ArchivedRecords archive, MeanTensions load) { return load.from() == load.to() ? List.of() : new StructureWatch(structureStore, archive, load).take();
     }
 
     private List<News> take() {

@@ -48,4 +48,10 @@ public final class Stored {
     public static long timeAt(String key, int place) {
         return HexFormat.fromHexDigitsToLong(key, place, place + 16) + 2 * Times.DAWN;
     }
+
+
+/** One more than the highest {@link #sortable(long)} number that follows a prefix in a key, or 0. */
+public static long nextNumber(Store store, String prefix) {
+ return store.last(prefix, prefix + '~', 1).stream().mapToLong(item -> timeAt(item.key(), prefix.length()) + 1).findFirst().orElse(0);
+}
 }

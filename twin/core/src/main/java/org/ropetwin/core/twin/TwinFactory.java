@@ -1,5 +1,7 @@
 package org.ropetwin.core.twin;
 
+import org.ropetwin.core.archiving.ArchiveSource;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -110,11 +112,11 @@ public final class TwinFactory {
                 .orElse(recorded);
     }
 
-    /** The channels of the running twin, with their units. */
-    public List<Channel> channels() {
+    /** The channels of the running twin. */
+public List<ArchiveSource> archiveSources() {
         return Optional.ofNullable(latest).stream()
                 .flatMap(prepared -> prepared.signals().stream())
-                .map(Signals.Setup::channel)
+                .map(setup -> ArchiveSource.of(setup.channel()))
                 .toList();
     }
 }

@@ -47,11 +47,8 @@ final class WaitingEvents {
     }
 
     void add(RecordedEvent event) {
-        long next = store.last(PREFIX, PREFIX + '~', 1).stream()
-                .mapToLong(item -> Stored.timeAt(item.key(), PREFIX.length()) + 1)
-                .findFirst()
-                .orElse(0);
-        store.put(PREFIX + Stored.sortable(next), event.encode());
+        
+        store.put(PREFIX + Stored.sortable(Stored.nextNumber(store, PREFIX)), event.encode());
     }
 
     /** Takes out the oldest. */

@@ -91,7 +91,7 @@ final class ArchiveRig implements ArchiveFiles {
     }
 
     Archiver.Step propose() throws IOException {
-        return archiver.step(rig.store, rig.factory.channels(), rig.now);
+        return archiver.step(rig.store, rig.factory.archiveSources(), rig.now);
     }
 
     void accept(Archiver.Step step) {

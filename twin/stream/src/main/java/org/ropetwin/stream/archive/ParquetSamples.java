@@ -14,7 +14,15 @@ import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.ParquetReadOptions;
-import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.ValuesType;
+import org.apache.parquet.column.page.DataPageV2;
+import org.apache.parquet.column.page.DictionaryPage;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.page.PageReader;
+import org.apache.parquet.column.values.ValuesReader;
+
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.conf.ParquetConfiguration;
@@ -155,40 +163,40 @@ public final class ParquetSamples implements RecordFormat {
             RowRanges wanted = RowRanges.builder()
                     .addSelectedRange(firstRow, firstRow + rows - 1)
                     .build();
-            ColumnReadStoreImpl columns = new ColumnReadStoreImpl(
-                    reader.readFilteredRowGroup(0, wanted),
-                    new GroupRecordConverter(SCHEMA).getRootConverter(),
-                    SCHEMA,
-                    reader.getFileMetaData().getCreatedBy());
-            ColumnReader values = column(columns, "value");
-            double[] read = new double[rows];
-            for (int i = 0; i < rows; i++) {
-                read[i] = values.getDouble();
-                values.consume();
-            }
-            return new Chunk(
-                    longs(column(columns, "time"), rows, ColumnReader::getLong),
-                    read,
-                    longs(column(columns, "recorded"), rows, ColumnReader::getLong),
-                    longs(column(columns, "period_us"), rows, ColumnReader::getLong),
-                    longs(column(columns, "upload"), rows, ColumnReader::getInteger));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+PageReadStore store = reader.readFilteredRowGroup(0, wanted);
+long[] bits = column(store, "value", firstRow, rows, each -> Double.doubleToRawLongBits(each.readDouble()));
+double[] values = new double[rows];
+Arrays.setAll(values, row -> Double.longBitsToDouble(bits[row]));
+return new Chunk(
+  column(store, "time", firstRow, rows, ValuesReader::readLong),
+  values,
+  column(store, "recorded", firstRow, rows, ValuesReader::readLong),
+  column(store, "period_us", firstRow, rows, ValuesReader::readLong),
+  column(store, "upload", firstRow, rows, ValuesReader::readInteger));
+} catch (IOException e) { throw new UncheckedIOException(e); }
+}
 
-    private static ColumnReader column(ColumnReadStoreImpl columns, String name) {
-        return columns.getColumnReader(SCHEMA.getColumnDescription(new String[] {name}));
-    }
-
-    private static long[] longs(ColumnReader column, int rows, ToLongFunction<ColumnReader> value) {
-        long[] all = new long[rows];
-        for (int i = 0; i < rows; i++) {
-            all[i] = value.applyAsLong(column);
-            column.consume();
-        }
-        return all;
-    }
+/** Straight from its pages, since no value is null. Parquet's reader of records takes several times as long. */
+private static long[] column(PageReadStore store, String name, long firstRow, int rows, ToLongFunction<ValuesReader> value) throws IOException {
+ ColumnDescriptor column = SCHEMA.getColumnDescription(new String[] {name});
+ PageReader pages = store.getPageReader(column);
+ DictionaryPage dictionary = pages.readDictionaryPage();
+ long[] all = new long[rows];
+ for (int done = 0; done < rows; ) {
+   DataPageV2 page = (DataPageV2) pages.readPage();
+   Encoding encoding = page.getDataEncoding();
+   ValuesReader values = encoding.usesDictionary()
+       ? encoding.getDictionaryBasedValuesReader(column, ValuesType.VALUES, dictionary.getEncoding().initDictionary(column, dictionary))
+       : encoding.getValuesReader(column, ValuesType.VALUES);
+   values.initFromPage(page.getValueCount(), page.getData().toInputStream());
+   int skipped = (int) (firstRow + done - page.getFirstRowIndex().orElse(0L));
+   values.skip(skipped);
+   for (int end = Math.min(rows, done + page.getValueCount() - skipped); done < end; done++) {
+     all[done] = value.applyAsLong(values);
+   }
+ }
+ return all;
+}
 
     /** Writes one row of a chunk at a time. */
     private static final class Rows extends WriteSupport<Chunk> {

@@ -1,9 +1,15 @@
 package org.ropetwin.stream.topology;
 
+import java.util.List;
+import java.util.function.Function;
+import org.ropetwin.core.archiving.ArchiveSource;
+import org.ropetwin.core.store.ProposedChange;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
@@ -17,70 +23,66 @@ import org.ropetwin.core.twin.RunningTwin;
 import org.ropetwin.core.twin.TwinFactory;
 import org.ropetwin.stream.archive.SampleArchive;
 
-/** Has one twin's archiver take its steps on the archive's thread, and hands what each proposes to the twin. */
+/** Has the archiver of one twin, or one structure's watch, take its steps on the archive's thread. */
 final class ArchiveRounds {
     private static final long AFTER_FAILURE = 20 * Times.SECOND;
     private static final long LONGEST_FIRST_WAIT = 5 * Times.MINUTE;
 
-    private final String asset;
+    private final String name;
     private final SampleArchive archive;
-    private final TwinFactory factory;
     private final SharedStore store;
     private final @Nullable Archiver archiver;
+    private final Function<Store, List<ArchiveSource>> sources;
 
     private @Nullable CompletableFuture<Optional<Archiver.Step>> step;
     private long pausedAt;
     private long pause = -1;
 
-    ArchiveRounds(String asset, SampleArchive archive, TwinFactory factory, SharedStore store, Clock clock) {
-        this.asset = asset;
+    /** With no archiver it does nothing. */
+    ArchiveRounds(String name, SampleArchive archive, @Nullable Archiver archiver, SharedStore store, Function<Store, List<ArchiveSource>> sources) {
+        this.name = name;
         this.archive = archive;
-        this.factory = factory;
+        this.archiver = archiver;
         this.store = store;
-        Question<?> present = Question.of(Structures.isKey(asset) ? Question.Kind.STRUCTURE : Question.Kind.TWIN);
-        archiver = archive.archiver(asset, (changed, records) -> {
-                    long now = Times.micros(clock.instant());
-                    factory.answer(changed, records, present, now, now, Progress.NONE);
-                })
-                .orElse(null);
+        this.sources = sources;
     }
 
-    /** Whether a step has ended, and waits to be taken up. */
+    boolean isUnderWay() {
+        return step != null;
+    }
+
+    /** Whether a step has ended, and waits to be collected. */
     boolean hasNews() {
         return step != null && step.isDone();
     }
 
-    void collect(RunningTwin twin, long now) {
+    /** What the last step proposes, once it has ended. */
+    Optional<ProposedChange> collect(long now) {
         if (step == null || !step.isDone()) {
-            return;
+            return Optional.empty();
         }
-        Archiver.Step taken = step.join().orElse(null);
+        Optional<Archiver.Step> taken = step.join();
         step = null;
         pausedAt = now;
-        pause = taken == null
-                ? Math.min(AFTER_FAILURE, archive.roundMicros())
-                : taken.last() ? archive.roundMicros() : 0;
-        if (taken != null) {
-            twin.accept(taken.change());
-        }
+        pause = taken.isEmpty() ? Math.min(AFTER_FAILURE, archive.roundMicros()) : taken.get().last() ? archive.roundMicros() : 0;
+        return taken.map(Archiver.Step::change);
     }
 
-    /** Call between two steps of the twin, when all that it wrote has been saved. */
-    void goOn(RunningTwin twin, long now) {
+    /** Begins the next step if it is due. Call when all that was written to the store has been saved. */
+    void goOn(long now, BooleanSupplier atRest) {
         if (pause < 0) {
             // A fleet starts together, and should not take its rounds together.
             pausedAt = now;
-            pause = Math.floorMod(
-                    asset.hashCode() * 0x9E3779B97F4A7C15L, Math.min(LONGEST_FIRST_WAIT, archive.roundMicros()));
+            pause = Math.floorMod(name.hashCode() * 0x9E3779B97F4A7C15L, Math.min(LONGEST_FIRST_WAIT, archive.roundMicros()));
         }
-        if (archiver != null && step == null && Math.abs(now - pausedAt) >= pause && twin.isAtRest()) {
-            step = archive.submit(asset, () -> store.read(snapshot -> step(archiver, snapshot, now)));
+        if (archiver != null && step == null && Math.abs(now - pausedAt) >= pause && atRest.getAsBoolean()) {
+            step = archive.submit(name, () -> store.read(snapshot -> step(archiver, snapshot, now)));
         }
     }
 
     private Archiver.Step step(Archiver with, Store snapshot, long now) {
         try {
-            return with.step(snapshot, factory.channels(), now);
+            return with.step(snapshot, sources.apply(snapshot), now);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
@@ -90,6 +92,6 @@ final class ArchiveRounds {
         if (step != null) {
             step.cancel(false);
         }
-        archive.forget(asset);
+        archive.forget(name);
     }
 }

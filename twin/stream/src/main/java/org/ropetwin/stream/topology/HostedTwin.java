@@ -1,5 +1,9 @@
 package org.ropetwin.stream.topology;
 
+import org.ropetwin.core.Times;
+import org.ropetwin.core.archiving.Archiver;
+import org.ropetwin.core.asset.Structures;
+
 import java.time.Clock;
 import org.ropetwin.core.archive.KeptCopies;
 import org.ropetwin.core.archive.UnreadableFileException;
@@ -69,7 +73,12 @@ final class HostedTwin {
         writes = new BufferedStore(shared);
         effects = new PendingEffects(asset, clock);
         twin = new RunningTwin(asset, factory, writes, archive.forTwins(), effects::undo);
-        rounds = new ArchiveRounds(asset, archive, factory, shared, clock);
+        Question<?> present = Question.of(Structures.isKey(asset) ? Question.Kind.STRUCTURE : Question.Kind.TWIN);
+Archiver archiver = archive.archiver(asset, (changed, records) -> {
+ long now = Times.micros(clock.instant());
+ factory.answer(changed, records, present, now, now, Progress.NONE);
+}).orElse(null);
+rounds = new ArchiveRounds(asset, archive, archiver, shared, unused -> factory.archiveSources());
     }
 
     static HostedTwin undefined(String asset, SampleArchive archive, Clock clock) {
@@ -135,7 +144,7 @@ final class HostedTwin {
         twin.tick(now, heardUntil, effects);
         catchingUp = twin.isCatchingUp();
         // After the tick, which a file that cannot be read would undo.
-        rounds.collect(twin, now);
+        rounds.collect(now).ifPresent(twin::accept);
         effects.recordTrend(now / 1_000);
         judgedAt = unjudged == NONE ? judgedAt : now;
         recounting = twin.hasWork();
@@ -146,7 +155,7 @@ final class HostedTwin {
     void judged(long now) {
         unjudged = NONE;
         if (now >= restsUntil) {
-            rounds.goOn(twin, now);
+            rounds.goOn(now, twin::isAtRest);
         }
     }
 

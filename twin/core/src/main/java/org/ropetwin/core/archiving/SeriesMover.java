@@ -25,7 +25,7 @@ import org.ropetwin.core.archive.UnreadableFileException;
 import org.ropetwin.core.signal.Chunk;
 
 /** Moves one kind of a channel's records to files, a file at a time. */
-final class ChannelMover {
+final class SeriesMover {
     /** The newest records of each kind stay, since the growing end of the signal goes on from them. */
     private static final int NEWEST_KEPT = 4;
 
@@ -36,7 +36,7 @@ final class ChannelMover {
     private final ArchivePolicy policy;
     private final ArchiveFiles files;
 
-    ChannelMover(
+    SeriesMover(
             RecordFormat.Label label,
             ArchiveIndex index,
             char kind,
@@ -56,7 +56,7 @@ final class ChannelMover {
     }
 
     /** The first records from a time on that may be due, and that belong in one file. None if there are no more. */
-    Optional<Run> next(long from, long now) {
+    Optional<Run> next(long from, char leading, long now) {
         List<Timed> newest = (ofSamples() ? index.series(LEAF.letter, ArchivedRecords.NONE) : series)
                 .lastStored(Times.END, NEWEST_KEPT);
         // A withdrawal can leave the newest among a file's, which must not stay out of date for that.
@@ -65,8 +65,8 @@ final class ChannelMover {
                 newest.size() < NEWEST_KEPT
                         ? Times.DAWN
                         : newest.get(NEWEST_KEPT - 1).time());
-        // Tallies follow their samples.
-        long end = Math.min(kept, ofSamples() ? now - policy.after() : index.until(CHUNK.letter));
+        // The leading kind goes by its age, and the others follow it, as tallies do their samples.
+        long end = Math.min(kept, kind == leading ? now - policy.after() : index.until(leading));
         List<Timed> stored = series.firstStored(new Period(from, end), policy.fileRecords());
         if (stored.isEmpty()) {
             return Optional.empty();
