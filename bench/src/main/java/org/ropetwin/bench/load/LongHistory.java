@@ -33,7 +33,7 @@ final class LongHistory {
     private static final int SINGLES = 2_400_000;
     
     /** Kafka's cleaner looks every 15 s. One pass drops what was deleted, and the next the deletions. */
-    private static final int COMPACTING_SECONDS = 50;
+    private static final int COMPACTING_SECONDS = 64;
 
     private LongHistory() {}
 

@@ -1,5 +1,7 @@
 package org.ropetwin.core.archive;
 
+import org.ropetwin.core.codec.ByteWriter;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,11 @@ import org.ropetwin.core.store.Stored;
 public final class RecordSeries {
     public record Timed(long time, Supplier<byte[]> value) {}
 
-    private final Store store;
+/** Ends the key of an empty record at the start of each file. RocksDB's scans go over deleted keys until they meet a live one. */
+private static final String STOP = ".";
+private static final int STOP_FORMAT = 1;
+
+private final Store store;
     private final String prefix;
     private final long step; private final char kind;
     private final ArchiveIndex index;
@@ -36,13 +42,11 @@ public final class RecordSeries {
         return prefix + Stored.sortable(-Math.floorDiv(-time, step));
     }
 
-    private List<Timed> timed(List<Store.Item> items) {
-        List<Timed> all = new ArrayList<>(items.size());
-        for (Store.Item item : items) {
-            all.add(new Timed(Stored.timeAt(item.key(), prefix.length()) * step, item::value));
-        }
-        return all;
-    }
+private void collect(List<Store.Item> items, List<Timed> into) {
+ for (Store.Item item : items) {
+  if (!item.key().endsWith(STOP)) { into.add(new Timed(Stored.timeAt(item.key(), prefix.length()) * step, item::value)); }
+ }
+}
 
     private Timed timed(ArchivedFile file, int record) {
         return new Timed(file.times()[record], () -> archive.read(file.place(record)));
@@ -58,9 +62,9 @@ public final class RecordSeries {
                 : firstArchived(new Period(time, time + 1), 1).stream().findFirst();
     }
 
-    public List<Timed> first(Period period, int limit) {
-        List<Timed> stored = firstStored(period, limit);
-        List<Timed> archived = firstArchived(period, limit);
+public List<Timed> first(Period period, int limit) {
+ List<Timed> archived = firstArchived(period, limit);
+ List<Timed> stored = firstStored(archived.size() < limit || limit == 0 ? period : new Period(period.from(), archived.get(limit - 1).time() + 1), limit);
         if (archived.isEmpty()) {
             return stored;
         }
@@ -71,14 +75,32 @@ public final class RecordSeries {
     }
 
     /** Those that are not in a file, or have changed since. */
-    public List<Timed> firstStored(Period period, int limit) {
-        return period.isEmpty() ? List.of() : timed(store.first(key(period.from()), key(period.to()), limit));
-    }
+public List<Timed> firstStored(Period period, int limit) {
+ List<Timed> found = new ArrayList<>();
+ String from = key(period.from());
+ for (boolean more = !period.isEmpty(); more && found.size() < limit; ) {
+  int wanted = limit - found.size();
+  List<Store.Item> page = store.first(from, key(period.to()), wanted);
+  collect(page, found);
+  more = page.size() == wanted;
+  from = more ? page.get(wanted - 1).key() + '\0' : from;
+ }
+ return found;
+}
 
-    /** The same, falling. */
-    public List<Timed> lastStored(long before, int limit) {
-        return timed(store.last(prefix, key(before), limit));
-    }
+/** The same, falling. */
+public List<Timed> lastStored(Period period, int limit) {
+ List<Timed> found = new ArrayList<>();
+ String to = key(period.to());
+ for (boolean more = !period.isEmpty(); more && found.size() < limit; ) {
+  int wanted = limit - found.size();
+  List<Store.Item> page = store.last(key(period.from()), to, wanted);
+  collect(page, found);
+  more = page.size() == wanted;
+  to = more ? page.get(wanted - 1).key() : to;
+ }
+ return found;
+}
 
     private List<Timed> firstArchived(Period period, int limit) {
         List<Timed> found = new ArrayList<>();
@@ -96,22 +118,20 @@ public final class RecordSeries {
         return found;
     }
 
-    public Optional<Timed> lastBefore(long time) {
-        Optional<Timed> stored = lastStored(time, 1).stream().findFirst();
-        long after = stored.isPresent() ? stored.get().time() + 1 : Times.DAWN;
-        for (long before = Math.min(time, index.until(kind)); before > after; ) {
-            ArchivedFile file = index.before(kind, before).orElse(null);
-            if (file == null) {
-                break;
-            }
-            int record = file.indexOf(before) - 1;
-            if (record >= 0) {
-                return file.times()[record] >= after ? Optional.of(timed(file, record)) : stored;
-            }
-            before = file.span().from();
-        }
-        return stored;
-    }
+public Optional<Timed> lastBefore(long time) {
+ long until = index.until(kind);
+ List<Timed> recent = lastStored(new Period(until, time), 1);
+ if (!recent.isEmpty() || until == Times.DAWN) { return recent.stream().findFirst(); }
+ long before = Math.min(time, until);
+ Optional<Timed> archived = lastArchived(before);
+ return lastStored(new Period(archived.map(Timed::time).orElse(Times.DAWN), before), 1).stream().findFirst().or(() -> archived);
+}
+
+private Optional<Timed> lastArchived(long before) {
+ Optional<ArchivedFile> file = index.before(kind, before);
+ while (file.isPresent() && file.get().indexOf(before) == 0) { file = index.before(kind, file.get().span().from()); }
+ return file.map(found -> timed(found, found.indexOf(before) - 1));
+}
 
     public void put(long time, byte[] value) {
         store.put(key(time), value);
@@ -128,7 +148,7 @@ public final class RecordSeries {
     }
 
     public void delete(long time) {
-        deleteStored(time);
+        store.delete(key(time));
         index.remove(kind, new Period(time, time + 1));
     }
 
@@ -137,8 +157,10 @@ public final class RecordSeries {
         index.remove(kind, period);
     }
 
-    /** For a record that a file now holds. */
-    public void deleteStored(long time) {
-        store.delete(key(time));
-    }
+/** A file now holds these records. */
+public void movedTo(ArchivedFile file, List<Timed> records) {
+ records.stream().filter(record -> file.span().holds(record.time())).forEach(record -> store.delete(key(record.time())));
+ store.put(key(file.span().from()) + STOP, new ByteWriter().number(STOP_FORMAT).toArray());
+ index.add(kind, file);
+}
 }

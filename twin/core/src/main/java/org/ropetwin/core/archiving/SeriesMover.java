@@ -58,7 +58,7 @@ final class SeriesMover {
     /** The first records from a time on that may be due, and that belong in one file. None if there are no more. */
     Optional<Run> next(long from, char leading, long now) {
         List<Timed> newest = (ofSamples() ? index.series(LEAF.letter, ArchivedRecords.NONE) : series)
-                .lastStored(Times.END, NEWEST_KEPT);
+                .lastStored(Period.ALL, NEWEST_KEPT);
         // A withdrawal can leave the newest among a file's, which must not stay out of date for that.
         long kept = Math.max(
                 index.until(kind),
@@ -126,8 +126,7 @@ final class SeriesMover {
             written.add(write(ordered.subList(ordered.size() * part / parts, ordered.size() * (part + 1) / parts)));
         }
         index.remove(kind, run.span());
-        written.forEach(file -> index.add(kind, file));
-        run.stored().forEach(record -> series.deleteStored(record.time()));
+        written.forEach(file -> series.movedTo(file, run.stored()));
     }
 
     private ArchivedFile write(List<Timed> records) throws IOException {

@@ -1,5 +1,7 @@
 package org.ropetwin.core.twin;
 
+import org.ropetwin.core.archive.ArchivedRecords;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -176,8 +178,9 @@ class ArchiveTest {
     @Test
     void theStoreKeepsLittleMoreThanTheNewestSamples() {
         Rig rig = withHistory(true);
-        assertThat(rig.store.all("tT\0c")).hasSizeLessThan(6);
-        assertThat(rig.store.all("tT\0l")).hasSizeLessThan(8);
+        ArchiveIndex index = new ArchiveIndex(rig.store, "T");
+assertThat(index.series('c', ArchivedRecords.NONE).firstStored(Period.ALL, 100)).hasSizeLessThan(6);
+assertThat(index.series('l', ArchivedRecords.NONE).firstStored(Period.ALL, 100)).hasSizeLessThan(8);
         assertThat(rig.twin().fatigue().damage())
                 .isCloseTo(
                         Rig.astm(Arrays.stream(minutes(0, DAYS * 1440, 0).values())

@@ -53,7 +53,7 @@ class ArchivedMeansTest {
             assertThat(step.change().applyTo(store)).isTrue();
             last = step.last();
         }
-        assertThat(store.all(Key.STRUCTURE_MEANS.prefix)).hasSizeLessThan(7);
+        assertThat(archive.files).hasSize(6);
 
         archive.away = true;
         watch().take(means("stay", 0, 2 * PARTING, 0));
