@@ -1,7 +1,7 @@
-import { assetPath, get } from "../lib/api.js";
+import { assetPath, get, Problem } from "../lib/api.js";
 import { h, patch } from "../lib/dom.js";
 import { length, words } from "../lib/format.js";
-import { nameOf, onLive } from "../lib/live.js";
+import { live, nameOf, onLive } from "../lib/live.js";
 import { here, link, structureLink } from "../lib/route.js";
 import { badge, simulatedTag } from "../lib/status.js";
 import { banners } from "./banners.js";
@@ -40,7 +40,7 @@ export async function assetPage(root, signal, id, tab) {
   const loading = TABS.find(([name]) => name === tab)?.[2]();
   const handedOver = left?.twin.asset === id && left.asOf === shownAsOf ? left.twin : undefined;
   if (!handedOver) root.prepend(h("h1", {}, nameOf(id)));
-  const twin = handedOver ?? (await read());
+  const twin = handedOver ?? (await read().catch((error) => withoutFigures(id, error)));
   if (signal.aborted) return;
   const {
     context: asset,
@@ -71,6 +71,21 @@ export async function assetPage(root, signal, id, tab) {
   revealTab();
   if (handedOver) reload.now();
   await open(loading, asset);
+}
+
+/** A twin that cannot give its figures still has a status and alerts, which the page of the failure then shows. @param {string} id @param {unknown} error @returns {never} */
+function withoutFigures(id, error) {
+  const summary = live.assets.get(id);
+  if (error instanceof Problem && error.status >= 500 && summary) {
+    error.known = h(
+      "div",
+      { class: "row" },
+      h("strong", {}, summary.name),
+      badge(summary.status),
+      h("a", { class: "button", href: link("/alerts", { asset: id }) }, `Alerts (${summary.alerts})`),
+    );
+  }
+  throw error;
 }
 
 /** @param {Twin} twin */

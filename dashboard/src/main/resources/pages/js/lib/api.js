@@ -7,6 +7,9 @@ const MOST_MISSES = 20;
 
 /** A refusal by the service, or a failure to reach it (status 0). */
 export class Problem extends Error {
+  /** What can be shown all the same. @type {HTMLElement | undefined} */
+  known;
+
   /** @param {number} status @param {string} detail @param {FieldError[]} [errors] */
   constructor(status, detail, errors = []) {
     super(detail);

@@ -1,5 +1,7 @@
 package org.ropetwin.report;
 
+import java.util.TreeMap;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -56,7 +58,7 @@ final class Exports {
         for (AssetPeriod asset : ropes.all()) {
             String folder = "assets/" + asset.id + "/";
             json(folder + "asset.json", asset.definition);
-            json(folder + "twin.json", Map.of("period", asset.period, "end", asset.end));
+            json(folder + "twin.json", new TreeMap<>(Map.of("period", asset.period, "end", asset.end)));
             fatigue(asset, folder);
             LifeExports.budget(asset.end, csv(folder + "budget.csv", LifeExports.BUDGET));
             LifeExports.totals(asset.end, csv(folder + "budget-totals.csv", LifeExports.TOTALS));

@@ -2,6 +2,7 @@ package org.ropetwin.report;
 
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
+import gg.jte.TemplateException;
 import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,10 @@ record ReportPage(
 
     String html() {
         StringOutput html = new StringOutput();
-        TEMPLATES.render("report.jte", this, html);
+        try { TEMPLATES.render("report.jte", this, html); } catch (TemplateException e) {
+ // The template asks the twins, and why they cannot answer is the user's to know.
+ throw e.getCause() instanceof RuntimeException cause ? cause : e;
+}
         return HIDDEN.matcher(html.toString()).replaceAll(" ");
     }
 

@@ -1,5 +1,7 @@
 package org.ropetwin.cli.backup;
 
+import org.ropetwin.cli.backup.copy.SeenFiles;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -50,7 +52,7 @@ final class Restoration {
                 if (manifest != null) {
                     result = result.with(
                             new ArchiveCopies(file, manifest).restoreInto(wanted.archive(draft)),
-                            whereTheArchiveIs(manifest, wanted, data));
+                            whereTheArchiveIs(manifest, wanted, data)); SeenFiles.add(draft, manifest.archiveFiles().keySet());
                     if (wanted.archiveFolder() != null || manifest.source().archiveInS3()) {
                         // For a backup that is made before the first start.
                         Files.write(

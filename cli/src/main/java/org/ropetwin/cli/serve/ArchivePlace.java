@@ -1,5 +1,7 @@
 package org.ropetwin.cli.serve;
 
+import org.ropetwin.cli.backup.copy.SeenFiles;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -41,7 +43,7 @@ final class ArchivePlace implements AutoCloseable {
             files = marked(bucket, "archive.s3", instance, false);
             answers = passes(bucket::check, PATIENCE_SECONDS);
         } else if (choice.folder() != null || embedded) {
-            FolderFiles folder = new FolderFiles(choice.folder() == null ? data.resolve("archive") : choice.folder());
+            FolderFiles folder = new FolderFiles(choice.folder() == null ? data.resolve("archive") : choice.folder(), name -> noteWritten(data, name));
             files = marked(folder, "archive.folder", instance, choice.folder() == null);
             answers = passes(folder::check, PATIENCE_SECONDS);
         } else {
@@ -50,7 +52,12 @@ final class ArchivePlace implements AutoCloseable {
         }
     }
 
-    private static MarkedFiles marked(ArchiveFiles place, String setting, String instance, boolean own) {
+    /** So that a backup misses a file that is lost before any backup has seen it. */
+private static void noteWritten(Path data, String name) {
+ try { SeenFiles.append(data, name); } catch (IOException e) { LOG.warn("Backups cannot be told of the archive's new file {}: {}", name, e.toString()); }
+}
+
+private static MarkedFiles marked(ArchiveFiles place, String setting, String instance, boolean own) {
         return new MarkedFiles(place, setting, instance, own, Clock.systemUTC());
     }
 

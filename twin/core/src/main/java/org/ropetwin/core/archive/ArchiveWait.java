@@ -1,5 +1,7 @@
 package org.ropetwin.core.archive;
 
+import java.util.Map;
+
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.store.Key;
@@ -11,11 +13,11 @@ import org.ropetwin.core.store.Stored;
  *
  * @param why null once the files can be read, while the events that waited are applied
  * @param failed the file is not merely on its way
- * @param events covers the samples of the events that wait; null if none do
+ * @param events by channel, what covers the samples of the events that wait
  */
 public record ArchiveWait(
-        @Nullable String why, boolean failed, @Nullable Period events) {
-    public static final ArchiveWait NONE = new ArchiveWait(null, false, null);
+        @Nullable String why, boolean failed, Map<String, Period> events) {
+    public static final ArchiveWait NONE = new ArchiveWait(null, false, Map.of());
 
     public static ArchiveWait in(Store store) {
         return Stored.get(store, Key.ARCHIVE_WAIT.prefix, ArchiveWait.class).orElse(NONE);
@@ -32,7 +34,13 @@ public record ArchiveWait(
     public String sentence() {
         return why == null
                 ? "Late readings that waited for the archive are being counted"
-                : why + ". Until then, " + (events == null ? "" : "late readings are kept but not counted, and ")
-                        + "the figures that need it are not known";
+                : why + ". Until then, " + (events.isEmpty() ? "" : "late readings are kept but not counted, and ")
+                        + "the figures and rules that need it are not worked out";
     }
+
+
+/** Whether any of a period's samples wait. */
+public boolean holds(Period period) { return events.values().stream().anyMatch(period::overlaps); }
+
+public boolean holds(String channel, Period period) { return events.containsKey(channel) && events.get(channel).overlaps(period); }
 }

@@ -1,5 +1,7 @@
 package org.ropetwin.core.archive;
 
+import org.ropetwin.core.corrosion.Place;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +24,32 @@ public final class Outage {
         SUMMARY
     }
 
-    private final Set<Object> waiting = new HashSet<>();
+    private static final int FILES_PER_LOOP = 3;
+
+private final Set<String> readInStep = new HashSet<>(); private final Set<Object> waiting = new HashSet<>();
     private final Map<String, UnreadableFileException> files = new LinkedHashMap<>();
     private @Nullable Object blamed;
 
-    public boolean isOn() {
+    /** Notes which files each step reads. */
+public ArchivedRecords counting(ArchivedRecords archive) {
+ return new ArchivedRecords() {
+  @Override public byte[] read(Place place) { readInStep.add(place.file()); return archive.read(place); }
+  @Override public boolean hasNews(String file, UnreadableFileException.Reason known) { return archive.hasNews(file, known); }
+ };
+}
+
+public void beginStep() { readInStep.clear(); }
+
+/**
+ * Tells a loop through the past whether it may go on. A step that is undone for a slow file must find the earlier ones still
+ * in memory when it is taken again, so each loop stops after a few, and leaves the rest to the next step.
+ */
+public BooleanSupplier fileAllowance() {
+ int before = readInStep.size();
+ return () -> readInStep.size() - before < FILES_PER_LOOP;
+}
+
+public boolean isOn() {
         return !files.isEmpty();
     }
 

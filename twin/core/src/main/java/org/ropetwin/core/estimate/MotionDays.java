@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Json;
@@ -145,7 +146,7 @@ public final class MotionDays implements Monitor {
             return stored;
         }
         List<MotionDay> days = new ArrayList<>(stored.list);
-        for (; until < wanted && allowance > 0; allowance--) {
+        BooleanSupplier mayRead = twin.outage.fileAllowance(); for (; until < wanted && allowance > 0 && mayRead.getAsBoolean(); allowance--) {
             long next = twin.signals
                     .get(EstimatedChannels.MEAN)
                     .history()

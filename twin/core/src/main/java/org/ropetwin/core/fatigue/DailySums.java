@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import java.util.function.BooleanSupplier;
 import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
@@ -167,7 +168,7 @@ public final class DailySums implements Monitor {
             return stored;
         }
         List<Day> added = new ArrayList<>();
-        while (until < wanted && allowance > 0) {
+        BooleanSupplier mayRead = twin.outage.fileAllowance(); while (until < wanted && allowance > 0 && mayRead.getAsBoolean()) {
             until = count(
                     life,
                     signal.history(),

@@ -1,5 +1,11 @@
 package org.ropetwin.core.overload;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
+import org.ropetwin.core.archive.UnreadableFileException;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -25,7 +31,7 @@ record TensionRules(Assessments rules, JudgedRope rope) {
 
     void judge() {
         Signal governing = rope.load();
-        Tally load = rope.loadSoFar();
+        Tally load = governing == null ? null : soFar(governing, rope::loadSoFar);
         if (governing != null && load != null) {
             judge(
                     governing,
@@ -37,7 +43,7 @@ record TensionRules(Assessments rules, JudgedRope rope) {
                                     : ""));
             DamageHistory damage = DamageHistory.of(
                     rope.state(), rope.life(), rope.evaluation().scope());
-            if (damage != null && load.extremes().any()) {
+            if (damage != null && load.extremes().any() && !lacksHistory()) {
                 // The safety factor at the peak needs this solve, which is better done here than in each question.
                 damage.at(damage.stepAt(load.extremes().maxTime()))
                         .strength(rope.evaluation().scope().solveNow());
@@ -53,16 +59,30 @@ record TensionRules(Assessments rules, JudgedRope rope) {
                     && rope.state().plan().under(other).index()
                             == rope.life().segment().index()) {
                 Signal signal = rope.state().signals.get(other.name());
-                Tally own = signal.history()
-                        .running(rope.life()
-                                .period()
-                                .within(rope.evaluation().scope().untilEnd()));
+                Tally own = soFar(signal, () -> signal.history().running(period()));
                 judge(signal, own, "channel " + other.name(), " on " + other.name());
             }
         }
     }
 
-    private void judge(Signal signal, Tally load, String subject, String where) {
+    private Period period() { return rope.life().period().within(rope.evaluation().scope().untilEnd()); }
+
+private boolean lacksHistory() { return rope.state().outage.waits(TensionRules.class); }
+
+/** The tally of the rope's life. If that waits for the archive, that of its newest hour, so that new samples are still judged. */
+private Tally soFar(Signal signal, Supplier<@Nullable Tally> whole) {
+ if (lacksHistory()) {
+   return signal.history().tally(period().within(new Period(Times.floor(signal.last(), Times.HOUR), Times.END)));
+ }
+ try {
+   return Objects.requireNonNull(whole.get());
+ } catch (UnreadableFileException e) {
+   rope.state().outage.blame(TensionRules.class);
+   throw e;
+ }
+}
+
+private void judge(Signal signal, Tally load, String subject, String where) {
         Limits limits = rope.limits();
         BiFunction<Double, Double, Detail> describe = (peakN, limitN) -> Detail.of("Tension" + where + " reached "
                         + Words.kilonewtons(peakN) + "; the limit is " + Words.kilonewtons(limitN) + ", "
@@ -83,9 +103,7 @@ record TensionRules(Assessments rules, JudgedRope rope) {
                         () -> new PeakCheck(
                                 rope.id(RULE, signal.channel()),
                                 signal,
-                                rope.life().period(),
-                                load,
-                                limit(intactN),
+                                rope.life().period(), lacksHistory() ? Double.POSITIVE_INFINITY : load.extremes().max(), limit(intactN),
                                 limits.deadband(),
                                 describe),
                         rope.ended()));

@@ -15,14 +15,14 @@ import org.ropetwin.core.view.Severity;
 /**
  * Tension against a limit that can change through a rope's life.
  *
- * @param life the tally of the channel over {@code period}
+ * @param peakN no sample in {@code period} is higher
  * @param describe given the peak and the limit that it passed
  */
 public record PeakCheck(
         String id,
         Signal signal,
         Period period,
-        Tally life,
+        double peakN,
         Limit limit,
         double deadband,
         BiFunction<Double, Double, Condition.Detail> describe)
@@ -74,7 +74,7 @@ public record PeakCheck(
     public long firstSuspect(Period asked) {
         double clearN = limit.leastN() * (1 - deadband);
         Period own = asked.within(period);
-        long first = life.extremes().max() <= clearN && !signal.isStale()
+        long first = peakN <= clearN && !signal.isStale()
                 ? own.to()
                 : signal.history()
                         .firstThatMayHold(own, tally -> tally.extremes().max() > clearN);

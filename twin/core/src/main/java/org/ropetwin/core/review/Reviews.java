@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
@@ -28,7 +29,7 @@ public final class Reviews {
     private final Set<String> asked = new HashSet<>();
     private final Map<Signal, List<Period>> revised = new HashMap<>();
     private final Map<String, Long> lastScanned = new HashMap<>();
-    private long budget;
+    private long budget; private BooleanSupplier mayRead = () -> true;
     private long now;
     private boolean paced;
     private long due = Times.END;
@@ -47,7 +48,7 @@ public final class Reviews {
      */
     public void begin(Collection<Signal> signals, long time, long samples, boolean mayWait) {
         now = time;
-        budget = samples;
+        budget = samples; mayRead = outage.fileAllowance();
         paced = mayWait;
         due = Times.END;
         asked.clear();
@@ -77,7 +78,7 @@ public final class Reviews {
         // Each review gets a step or two whatever the others have used, so that the newest hour is never left waiting.
         for (int steps = 0; review.hasWork() && (budget > 0 || steps < 4); steps++) {
             long before = scanned(check);
-            if (!outage.waits(Outage.Part.REVIEW_OF_THE_PAST)) {
+            if (mayRead.getAsBoolean() && !outage.waits(Outage.Part.REVIEW_OF_THE_PAST)) {
                 outage.attempt(Outage.Part.REVIEW_OF_THE_PAST, () -> review.step(check));
             } else if (!review.stepLately(check)) {
                 break;

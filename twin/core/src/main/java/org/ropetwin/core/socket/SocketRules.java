@@ -74,9 +74,7 @@ record SocketRules(Assessments rules, JudgedRope rope) {
                         () -> new PeakCheck(
                                 rope.id(SocketRule.SOCKET_STRESS, name + " " + signal.channel()),
                                 signal,
-                                rope.life().period(),
-                                load,
-                                allowed,
+                                rope.life().period(), load.extremes().max(), allowed,
                                 deadband,
                                 describe),
                         rope.ended()));

@@ -1,5 +1,7 @@
 package org.ropetwin.core.twin;
 
+import java.util.Map;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
@@ -24,7 +26,7 @@ import org.ropetwin.core.store.ProposedChange;
  * rest is done. The host saves or undoes each step. Not for use by two threads at once.
  */
 public final class RunningTwin {
-    private static final int EVENTS_PER_TICK = 16;
+    private static final int EVENTS_PER_TICK = 16; private static final int MOST_FAILURES = 2;
     /** The work may have ceased to need the file. */
     private static final long TRY_ALL_EVERY = Times.MINUTE;
 
@@ -41,6 +43,8 @@ public final class RunningTwin {
     private @Nullable ArchiveWait wait;
 
     private long triedAll;
+/** How often in a row a step with waiting events has thrown. After one they go singly, so that the one to blame is set aside. */
+private int failures;
     /** No part can be left out to get round the file. */
     private boolean stuck;
 
@@ -50,7 +54,7 @@ public final class RunningTwin {
         this.id = id;
         this.factory = factory;
         this.writes = writes;
-        this.archive = new KeptCopies(writes, archive);
+        this.archive = new KeptCopies(writes, outage.counting(archive));
         this.undoEffects = undoEffects;
         waiting = new WaitingEvents(writes);
     }
@@ -70,9 +74,9 @@ public final class RunningTwin {
     }
 
     /** Stores what it waits for now. */
-    private void noteWait(@Nullable Period events) {
+    private void noteWait(Map<String, Period> events) {
         UnreadableFileException cause = outage.isOn() ? outage.cause() : null;
-        if (cause == null && events == null && waits().equals(ArchiveWait.NONE)) {
+        if (cause == null && events.isEmpty() && waits().equals(ArchiveWait.NONE)) {
             return;
         }
         ArchiveWait now = new ArchiveWait(
@@ -90,7 +94,7 @@ public final class RunningTwin {
     private boolean attempt(Runnable step) {
         while (true) {
             try {
-                noteWait(waits().events());
+                outage.beginStep(); noteWait(waits().events());
                 step.run();
                 return true;
             } catch (UnreadableFileException e) {
@@ -116,12 +120,12 @@ public final class RunningTwin {
             }
             return;
         }
-        Period held = waits().events();
+        
         // Which of two values for one instant counts goes by their order.
-        if ((held != null && held.overlaps(WaitingEvents.period(event)))
+        if (waits().holds(WaitingEvents.channel(event), WaitingEvents.period(event))
                 || !attempt(() -> twin().apply(recorded, out))) {
             waiting.add(new RecordedEvent(factory.afterWithdrawals(recorded.recorded()), event));
-            noteWait(WaitingEvents.widened(held, event));
+            noteWait(WaitingEvents.widened(waits().events(), event));
         }
         archive.forget();
     }
@@ -146,7 +150,7 @@ public final class RunningTwin {
         if (stuck) {
             return;
         }
-        if (!outage.isOn() && waits().events() != null && attempt(() -> applyWaiting(out))) {
+        if (!outage.isOn() && !waits().events().isEmpty() && attempt(() -> applyWaiting(out))) {
             // A step of their own, which the rules' want of another file cannot undo.
             return;
         }
@@ -160,11 +164,20 @@ public final class RunningTwin {
     }
 
     private void applyWaiting(Effects out) {
-        List<RecordedEvent> events = waiting.take(EVENTS_PER_TICK);
-        events.forEach(event -> twin().apply(event, true, out));
-        if (events.size() < EVENTS_PER_TICK) {
-            noteWait(null);
-        }
+        int most = failures == 0 ? EVENTS_PER_TICK : 1;
+List<RecordedEvent> events = waiting.take(most);
+try {
+ failures++;
+ for (RecordedEvent each : events) {
+  if (failures <= MOST_FAILURES) { twin().apply(each, true, out); }
+  else if (each.event() instanceof Event.Readings readings) { out.refused(readings, "The twin could not apply these readings, which had waited for the archive"); }
+ }
+} catch (UnreadableFileException e) {
+ failures--;
+ throw e;
+}
+failures = events.size() < most ? 0 : Math.min(failures - 1, 1);
+if (events.size() < most) { noteWait(Map.of()); }
     }
 
     private void judge(long now, long heardUntil, Effects out) {
@@ -179,7 +192,7 @@ public final class RunningTwin {
 
     /** Whether it has work on the past that it can do now. */
     public boolean hasWork() {
-        return !outage.isOn() && (twin == null || twin.hasWork() || waits().events() != null);
+        return !outage.isOn() && (twin == null || twin.hasWork() || !waits().events().isEmpty());
     }
 
     /** Whether it waits for nothing, and has nothing left to count. */
@@ -189,7 +202,7 @@ public final class RunningTwin {
 
     /** Whether events are held back that it is about to apply. */
     public boolean isCatchingUp() {
-        return waits().events() != null && !waits().failed();
+        return !waits().events().isEmpty() && !waits().failed();
     }
 
     /** Makes a change that was worked out on a snapshot, unless what it rests on has changed since. */

@@ -1,5 +1,8 @@
 package org.ropetwin.core.twin;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -35,8 +38,20 @@ final class WaitingEvents {
         return event instanceof Event.EstimatedTension tension ? new Period(tension.from(), tension.to()) : NO_SAMPLES;
     }
 
-    /** What covers the samples of an event, and a period if there is one. */
-    static Period widened(@Nullable Period period, Event event) {
+    /** Whose samples an event writes. The estimated channels come together, and have no name here. */
+static String channel(Event event) {
+ if (event instanceof Event.Readings readings) { return readings.channel(); }
+ return event instanceof Event.StructureValues values ? values.channel() : "";
+}
+
+/** By channel, what covers these periods and the samples of an event. */
+static Map<String, Period> widened(Map<String, Period> held, Event event) {
+ Map<String, Period> all = new TreeMap<>(held);
+ all.put(channel(event), widened(held.get(channel(event)), event));
+ return all;
+}
+
+private static Period widened(@Nullable Period period, Event event) {
         Period own = period(event);
         if (period == null || period.isEmpty()) {
             return own;

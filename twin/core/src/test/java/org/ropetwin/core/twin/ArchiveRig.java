@@ -1,5 +1,8 @@
 package org.ropetwin.core.twin;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -29,13 +32,13 @@ final class ArchiveRig implements ArchiveFiles {
     /** It stores what it is given with one byte changed. */
     boolean garbles;
 
-    int reads;
+    final Set<String> read = new HashSet<>();
     RunningTwin running;
 
     final ArchivedRecords records = new ArchivedRecords() {
         @Override
         public byte[] read(Place place) {
-            reads++;
+            read.add(place.file());
             return policy.formatOf(place.file())
                     .open(ArchiveLayout.fetch(ArchiveRig.this, place.file()))
                     .record(place.start(), place.size());

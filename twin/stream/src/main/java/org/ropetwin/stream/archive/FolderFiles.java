@@ -39,13 +39,16 @@ public final class FolderFiles implements ArchiveFiles {
     /** A younger draft may be one that another instance is writing. */
     private static final Duration STALE = Duration.ofMinutes(10);
 
-    private final Path root;
+    private final Path root; private final Consumer<String> onWritten;
 
     /** A call to a network volume that is away may never return, so callers wait for these threads instead. */
     private final ThreadPoolExecutor disk = new ThreadPoolExecutor(
             8, 8, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Futures.threads("archive-folder"));
 
-    public FolderFiles(Path root) {
+    public FolderFiles(Path root) { this(root, name -> {}); }
+
+/** {@code onWritten} is told the name of each new file. */
+public FolderFiles(Path root, Consumer<String> onWritten) { this.onWritten = onWritten;
         this.root = root.toAbsolutePath().normalize();
         disk.allowCoreThreadTimeOut(true);
     }
@@ -90,7 +93,7 @@ public final class FolderFiles implements ArchiveFiles {
             } finally {
                 Files.deleteIfExists(draft);
             }
-            syncFoldersOf(file);
+            syncFoldersOf(file); onWritten.accept(name);
             return file;
         });
     }

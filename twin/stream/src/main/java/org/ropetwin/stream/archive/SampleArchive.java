@@ -32,7 +32,9 @@ public final class SampleArchive implements AutoCloseable {
     /** Tests set it, to fill files with few samples. It is no setting for users. */
     private static final int FILE_RECORDS = Integer.getInteger("ropetwin.test.file-records", ArchivePolicy.FULL_FILE);
 
-    private final @Nullable ArchiveFiles files;
+    private static final long OPEN_BYTES = 32 << 20;
+
+private final @Nullable ArchiveFiles files;
     private final ParquetSamples parquet = new ParquetSamples();
     private final ArchivePolicy policy;
     private final OpenFiles open;
@@ -48,7 +50,7 @@ public final class SampleArchive implements AutoCloseable {
         // With no age, nothing is ever due, and the files that there are still get checked.
         policy = new ArchivePolicy(
                 after == null ? Times.END : Times.ofSeconds(after.toMillis() / 1e3), FILE_RECORDS, parquet);
-        open = new OpenFiles(files, policy, clock);
+        open = new OpenFiles(files, policy, OPEN_BYTES, clock);
         Gauge.builder("ropetwin.archive.twins.moving", moving::size).register(meters);
         FunctionCounter.builder("ropetwin.archive.samples", parquet, ParquetSamples::written)
                 .register(meters);
