@@ -97,7 +97,13 @@ async function show() {
       );
       return reloadWhenBack(signal);
     }
-    fill(root, h("h1", {}, "This page cannot be shown"), error instanceof Problem && error.known, failure(error), h("a", { href: "#/" }, "Go to the fleet"));
+    fill(
+      root,
+      h("h1", {}, "This page cannot be shown"),
+      error instanceof Problem && error.known,
+      failure(error),
+      h("a", { href: "#/" }, "Go to the fleet"),
+    );
     if (!(error instanceof Problem)) throw error;
     if (error.status === 0 || error.status >= 500) {
       setTimeout(() => signal.aborted || redraw(), RETRY_MS);

@@ -29,10 +29,12 @@ record ReportPage(
 
     String html() {
         StringOutput html = new StringOutput();
-        try { TEMPLATES.render("report.jte", this, html); } catch (TemplateException e) {
- // The template asks the twins, and why they cannot answer is the user's to know.
- throw e.getCause() instanceof RuntimeException cause ? cause : e;
-}
+        try {
+            TEMPLATES.render("report.jte", this, html);
+        } catch (TemplateException e) {
+            // The template asks the twins, and why they cannot answer is the user's to know.
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
         return HIDDEN.matcher(html.toString()).replaceAll(" ");
     }
 

@@ -1,15 +1,14 @@
 package org.ropetwin.bench.load;
 
-import java.util.Collection;
-import java.util.HashMap;
-
 import static org.ropetwin.bench.load.Results.say;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.time.Instant;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -31,7 +30,7 @@ final class LongHistory {
             Map.of("ROPETWIN_ARCHIVE_AFTER", "5 s", "ROPETWIN_RETENTION_EVENTS", "0 s");
     private static final long YEAR = 365 * 86_400L;
     private static final int SINGLES = 2_400_000;
-    
+
     /** Kafka's cleaner looks every 15 s. One pass drops what was deleted, and the next the deletions. */
     private static final int COMPACTING_SECONDS = 64;
 
@@ -60,9 +59,11 @@ final class LongHistory {
                 Thread.sleep(200);
             }
             // The lines' means have a round of their own, which may be yet to begin.
-Thread.sleep(6_000);
-while (server.metrics().getOrDefault("ropetwin_archive_twins_moving", 0.0) > 0) { Thread.sleep(200); }
-say("Archived after %.0f s", Results.secondsSince(began));
+            Thread.sleep(6_000);
+            while (server.metrics().getOrDefault("ropetwin_archive_twins_moving", 0.0) > 0) {
+                Thread.sleep(200);
+            }
+            say("Archived after %.0f s", Results.secondsSince(began));
             compact(server, data);
         }
         for (int run = 0; run < 3; run++) {
@@ -116,30 +117,44 @@ say("Archived after %.0f s", Results.secondsSince(began));
                     "1",
                     "file.delete.delay.ms",
                     "0");
-Map<ConfigResource, Collection<AlterConfigOp>> changes = new HashMap<>();
-for (String store : List.of("twins", "passing", "structures")) { changes.put(topic(store + "-changelog"), set(now)); }
-changes.put(topic("events"), set(Map.of("file.delete.delay.ms", "0")));
-admin.incrementalAlterConfigs(changes).all().get();
-// These are kept for a day.
-admin.deleteRecords(Map.of(new TopicPartition("ropetwin-loads", 0), RecordsToDelete.beforeOffset(-1))).all().get();
-admin.incrementalAlterConfigs(Map.of(topic("loads"), set(Map.of("segment.ms", "1000", "file.delete.delay.ms", "0")))).all().get();
+            Map<ConfigResource, Collection<AlterConfigOp>> changes = new HashMap<>();
+            for (String store : List.of("twins", "passing", "structures")) {
+                changes.put(topic(store + "-changelog"), set(now));
+            }
+            changes.put(topic("events"), set(Map.of("file.delete.delay.ms", "0")));
+            admin.incrementalAlterConfigs(changes).all().get();
+            // These are kept for a day.
+            admin.deleteRecords(Map.of(new TopicPartition("ropetwin-loads", 0), RecordsToDelete.beforeOffset(-1)))
+                    .all()
+                    .get();
+            admin.incrementalAlterConfigs(
+                            Map.of(topic("loads"), set(Map.of("segment.ms", "1000", "file.delete.delay.ms", "0"))))
+                    .all()
+                    .get();
         } catch (ExecutionException e) {
             throw new IOException(e);
         }
         // A segment ends only when a record follows it. Those of the lines' means all have one partition.
-new BusyRope(server, "clock");
+        new BusyRope(server, "clock");
         for (int second = 0; second < COMPACTING_SECONDS; second += 2) {
             server.post(
                             "/api/v1/assets/old/events",
                             "{type: inspection, method: visual, time: 2010-01-01, id: i" + System.nanoTime() + "}")
                     .join();
-            server.post("/api/v1/assets/clock/readings", "{\"channel\": \"T\", \"time\": \"" + Instant.now().minusSeconds(86_400 - 30L * second) + "\", \"rateHz\": 0.1, \"values\": [900, 901, 902]}").join(); Thread.sleep(2_000);
+            server.post(
+                            "/api/v1/assets/clock/readings",
+                            "{\"channel\": \"T\", \"time\": \"" + Instant.now().minusSeconds(86_400 - 30L * second)
+                                    + "\", \"rateHz\": 0.1, \"values\": [900, 901, 902]}")
+                    .join();
+            Thread.sleep(2_000);
         }
     }
 
-    private static ConfigResource topic(String name) { return new ConfigResource(ConfigResource.Type.TOPIC, "ropetwin-" + name); }
+    private static ConfigResource topic(String name) {
+        return new ConfigResource(ConfigResource.Type.TOPIC, "ropetwin-" + name);
+    }
 
-private static List<AlterConfigOp> set(Map<String, String> config) {
+    private static List<AlterConfigOp> set(Map<String, String> config) {
         return config.entrySet().stream()
                 .map(each ->
                         new AlterConfigOp(new ConfigEntry(each.getKey(), each.getValue()), AlterConfigOp.OpType.SET))

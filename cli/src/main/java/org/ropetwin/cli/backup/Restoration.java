@@ -1,7 +1,5 @@
 package org.ropetwin.cli.backup;
 
-import org.ropetwin.cli.backup.copy.SeenFiles;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,6 +17,7 @@ import org.ropetwin.cli.backup.copy.BackupManifest;
 import org.ropetwin.cli.backup.copy.BackupResult;
 import org.ropetwin.cli.backup.copy.BackupSource;
 import org.ropetwin.cli.backup.copy.BackupZip;
+import org.ropetwin.cli.backup.copy.SeenFiles;
 import org.ropetwin.cli.serve.DataFolder;
 import org.ropetwin.core.Json;
 import org.ropetwin.mechanics.BadInputException;
@@ -52,7 +51,8 @@ final class Restoration {
                 if (manifest != null) {
                     result = result.with(
                             new ArchiveCopies(file, manifest).restoreInto(wanted.archive(draft)),
-                            whereTheArchiveIs(manifest, wanted, data)); SeenFiles.add(draft, manifest.archiveFiles().keySet());
+                            whereTheArchiveIs(manifest, wanted, data));
+                    SeenFiles.add(draft, manifest.archiveFiles().keySet());
                     if (wanted.archiveFolder() != null || manifest.source().archiveInS3()) {
                         // For a backup that is made before the first start.
                         Files.write(

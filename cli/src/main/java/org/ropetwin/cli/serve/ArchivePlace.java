@@ -1,13 +1,12 @@
 package org.ropetwin.cli.serve;
 
-import org.ropetwin.cli.backup.copy.SeenFiles;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.cli.backup.copy.SeenFiles;
 import org.ropetwin.core.archive.ArchiveFiles;
 import org.ropetwin.core.fleet.SharedTable;
 import org.ropetwin.mechanics.BadInputException;
@@ -43,7 +42,9 @@ final class ArchivePlace implements AutoCloseable {
             files = marked(bucket, "archive.s3", instance, false);
             answers = passes(bucket::check, PATIENCE_SECONDS);
         } else if (choice.folder() != null || embedded) {
-            FolderFiles folder = new FolderFiles(choice.folder() == null ? data.resolve("archive") : choice.folder(), name -> noteWritten(data, name));
+            FolderFiles folder = new FolderFiles(
+                    choice.folder() == null ? data.resolve("archive") : choice.folder(),
+                    name -> noteWritten(data, name));
             files = marked(folder, "archive.folder", instance, choice.folder() == null);
             answers = passes(folder::check, PATIENCE_SECONDS);
         } else {
@@ -53,11 +54,15 @@ final class ArchivePlace implements AutoCloseable {
     }
 
     /** So that a backup misses a file that is lost before any backup has seen it. */
-private static void noteWritten(Path data, String name) {
- try { SeenFiles.append(data, name); } catch (IOException e) { LOG.warn("Backups cannot be told of the archive's new file {}: {}", name, e.toString()); }
-}
+    private static void noteWritten(Path data, String name) {
+        try {
+            SeenFiles.append(data, name);
+        } catch (IOException e) {
+            LOG.warn("Backups cannot be told of the archive's new file {}: {}", name, e.toString());
+        }
+    }
 
-private static MarkedFiles marked(ArchiveFiles place, String setting, String instance, boolean own) {
+    private static MarkedFiles marked(ArchiveFiles place, String setting, String instance, boolean own) {
         return new MarkedFiles(place, setting, instance, own, Clock.systemUTC());
     }
 

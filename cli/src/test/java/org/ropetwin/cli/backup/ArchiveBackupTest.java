@@ -78,7 +78,7 @@ class ArchiveBackupTest {
         assertThat(second.path("warnings")).isEmpty();
         Run.ropetwin("backup", "--check", folder.resolve("2.zip"), "--json").json();
         restore("2.zip").json();
-        assertThat(target.toFile().list()).containsExactlyInAnyOrder("format", "kafka", "archive");
+        assertThat(target.toFile().list()).containsExactlyInAnyOrder("format", "kafka", "archive", "archive-seen");
         assertThat(target.resolve("archive/replaced/" + SAMPLES)).hasContent("abc");
         assertThat(target.resolve("archive/" + TALLIES)).hasContent(LONGER);
         assertThat(target.resolve("archive/" + TALLIES + ".partial")).doesNotExist();

@@ -58,7 +58,7 @@ class StoredFormatsIT {
             make(folder.resolve("making"), fixture);
             throw new AssertionError("The fixture was absent, and has been made from this release");
         }
-        
+
         try (Served service = new Served(folder)) {
             Run.ropetwin("restore", fixture, "--data", service.data(), "--json").json();
             service.start();
@@ -88,7 +88,7 @@ class StoredFormatsIT {
             if (format >= 5) {
                 StoredWholeLife.carriesOn(service);
             }
-            
+
             if (format >= 6) {
                 StoredFloater.carriesOn(service);
                 StoredBridge.carriesOn(service);

@@ -22,11 +22,13 @@ public final class SeenFiles {
     }
 
     /** A line that a crash or a backup's own list cuts off is made up for by the next backup that sees the file. */
-public static void append(Path data, String name) throws IOException {
- if (ArchiveOnDisk.isName(name)) { Files.writeString(data.resolve(NAME), name + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND); }
-}
+    public static void append(Path data, String name) throws IOException {
+        if (ArchiveOnDisk.isName(name)) {
+            Files.writeString(data.resolve(NAME), name + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        }
+    }
 
-public static void add(Path data, Set<String> present) throws IOException {
+    public static void add(Path data, Set<String> present) throws IOException {
         Set<String> seen = read(data);
         if (seen.addAll(present)) {
             Path draft = Files.createTempFile(data, NAME, ".new");

@@ -1,7 +1,5 @@
 package org.ropetwin.core.archive;
 
-import java.util.function.Function;
-
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
@@ -26,7 +25,9 @@ public final class ArchiveIndex {
     private static final int FORMAT = 1;
 
     private final Store store;
-    private final String prefix; private final Function<Character, String> records; private final long step;
+    private final String prefix;
+    private final Function<Character, String> records;
+    private final long step;
     /** By kind: no record from this time on is in a file. It spares a young channel every look-up. */
     private final Map<Character, Long> until = new TreeMap<>();
     /** The months whose folders may hold files that are not current. */
@@ -36,16 +37,19 @@ public final class ArchiveIndex {
     private @Nullable ArchivedFile lastFile;
 
     public ArchiveIndex(Store store, String channel) {
- this(store, Key.SIGNAL.prefix + channel + '\0', kind -> Key.SIGNAL.prefix + channel + '\0' + kind, 1);
-}
+        this(store, Key.SIGNAL.prefix + channel + '\0', kind -> Key.SIGNAL.prefix + channel + '\0' + kind, 1);
+    }
 
-/**
- * @param prefix starts its own keys
- * @param records gives the start of the keys of each kind of record
- * @param step the microseconds that those keys count in
- */
-public ArchiveIndex(Store store, String prefix, Function<Character, String> records, long step) {
- this.store = store; this.prefix = prefix; this.records = records; this.step = step;
+    /**
+     * @param prefix starts its own keys
+     * @param records gives the start of the keys of each kind of record
+     * @param step the microseconds that those keys count in
+     */
+    public ArchiveIndex(Store store, String prefix, Function<Character, String> records, long step) {
+        this.store = store;
+        this.prefix = prefix;
+        this.records = records;
+        this.step = step;
         reload();
     }
 

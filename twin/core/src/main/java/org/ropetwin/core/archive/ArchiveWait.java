@@ -1,7 +1,6 @@
 package org.ropetwin.core.archive;
 
 import java.util.Map;
-
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.store.Key;
@@ -15,8 +14,7 @@ import org.ropetwin.core.store.Stored;
  * @param failed the file is not merely on its way
  * @param events by channel, what covers the samples of the events that wait
  */
-public record ArchiveWait(
-        @Nullable String why, boolean failed, Map<String, Period> events) {
+public record ArchiveWait(@Nullable String why, boolean failed, Map<String, Period> events) {
     public static final ArchiveWait NONE = new ArchiveWait(null, false, Map.of());
 
     public static ArchiveWait in(Store store) {
@@ -38,9 +36,12 @@ public record ArchiveWait(
                         + "the figures and rules that need it are not worked out";
     }
 
+    /** Whether any of a period's samples wait. */
+    public boolean holds(Period period) {
+        return events.values().stream().anyMatch(period::overlaps);
+    }
 
-/** Whether any of a period's samples wait. */
-public boolean holds(Period period) { return events.values().stream().anyMatch(period::overlaps); }
-
-public boolean holds(String channel, Period period) { return events.containsKey(channel) && events.get(channel).overlaps(period); }
+    public boolean holds(String channel, Period period) {
+        return events.containsKey(channel) && events.get(channel).overlaps(period);
+    }
 }

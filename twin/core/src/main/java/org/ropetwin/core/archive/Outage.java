@@ -1,7 +1,5 @@
 package org.ropetwin.core.archive;
 
-import org.ropetwin.core.corrosion.Place;
-
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.corrosion.Place;
 
 /**
  * The parts of a running twin's work that wait for a file. A step that meets an unreadable file is undone, and is taken again
@@ -26,30 +25,41 @@ public final class Outage {
 
     private static final int FILES_PER_LOOP = 3;
 
-private final Set<String> readInStep = new HashSet<>(); private final Set<Object> waiting = new HashSet<>();
+    private final Set<String> readInStep = new HashSet<>();
+    private final Set<Object> waiting = new HashSet<>();
     private final Map<String, UnreadableFileException> files = new LinkedHashMap<>();
     private @Nullable Object blamed;
 
     /** Notes which files each step reads. */
-public ArchivedRecords counting(ArchivedRecords archive) {
- return new ArchivedRecords() {
-  @Override public byte[] read(Place place) { readInStep.add(place.file()); return archive.read(place); }
-  @Override public boolean hasNews(String file, UnreadableFileException.Reason known) { return archive.hasNews(file, known); }
- };
-}
+    public ArchivedRecords counting(ArchivedRecords archive) {
+        return new ArchivedRecords() {
+            @Override
+            public byte[] read(Place place) {
+                readInStep.add(place.file());
+                return archive.read(place);
+            }
 
-public void beginStep() { readInStep.clear(); }
+            @Override
+            public boolean hasNews(String file, UnreadableFileException.Reason known) {
+                return archive.hasNews(file, known);
+            }
+        };
+    }
 
-/**
- * Tells a loop through the past whether it may go on. A step that is undone for a slow file must find the earlier ones still
- * in memory when it is taken again, so each loop stops after a few, and leaves the rest to the next step.
- */
-public BooleanSupplier fileAllowance() {
- int before = readInStep.size();
- return () -> readInStep.size() - before < FILES_PER_LOOP;
-}
+    public void beginStep() {
+        readInStep.clear();
+    }
 
-public boolean isOn() {
+    /**
+     * Tells a loop through the past whether it may go on. A step that is undone for a slow file must find the earlier ones still
+     * in memory when it is taken again, so each loop stops after a few, and leaves the rest to the next step.
+     */
+    public BooleanSupplier fileAllowance() {
+        int before = readInStep.size();
+        return () -> readInStep.size() - before < FILES_PER_LOOP;
+    }
+
+    public boolean isOn() {
         return !files.isEmpty();
     }
 

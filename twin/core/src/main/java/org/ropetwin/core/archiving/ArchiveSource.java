@@ -15,9 +15,15 @@ import org.ropetwin.core.store.Store;
  * @param kinds the letters and digits that tell its series apart, in the order in which they move
  */
 public record ArchiveSource(String name, String unit, List<Character> kinds, Function<Store, ArchiveIndex> index) {
-    private static final List<Character> OF_A_CHANNEL = Stream.concat(Stream.of(Key.OfSignal.CHUNK.letter), Signals.TALLY_KINDS.stream()).toList();
+    private static final List<Character> OF_A_CHANNEL = Stream.concat(
+                    Stream.of(Key.OfSignal.CHUNK.letter), Signals.TALLY_KINDS.stream())
+            .toList();
 
     public static ArchiveSource of(Channel channel) {
-        return new ArchiveSource(channel.name(), channel.unit().symbol(), OF_A_CHANNEL, store -> new ArchiveIndex(store, channel.name()));
+        return new ArchiveSource(
+                channel.name(),
+                channel.unit().symbol(),
+                OF_A_CHANNEL,
+                store -> new ArchiveIndex(store, channel.name()));
     }
 }

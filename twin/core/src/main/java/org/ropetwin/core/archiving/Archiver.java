@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
@@ -23,10 +22,8 @@ import org.ropetwin.core.archive.KeptCopies;
 import org.ropetwin.core.archive.RecordFormat;
 import org.ropetwin.core.archive.UnreadableFileException;
 import org.ropetwin.core.archive.UnreadableFileException.Reason;
-import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.signal.Chunk;
-import org.ropetwin.core.signal.Signals;
 import org.ropetwin.core.store.ProposedChange;
 import org.ropetwin.core.store.Store;
 
@@ -86,27 +83,36 @@ public final class Archiver {
      */
     public Step step(Store snapshot, List<ArchiveSource> sources, long now) throws IOException {
         ProposedChange change = new ProposedChange(snapshot);
-for (int runs = 0; source < sources.size(); ) {
- ArchiveSource its = sources.get(source);
- boolean found = kind < its.kinds().size() ? moveNext(its, change, now) : tidyNext(its, change);
- if (!found) { nextKind(its); } else if (!change.isEmpty() || ++runs == RUNS_PER_STEP) { return new Step(change, false); }
-}
-source = 0;
-if (new FileCheck(change, sources, files, random).run()) { keepCopies(change); }
-return new Step(change, true);
-}
+        for (int runs = 0; source < sources.size(); ) {
+            ArchiveSource its = sources.get(source);
+            boolean found = kind < its.kinds().size() ? moveNext(its, change, now) : tidyNext(its, change);
+            if (!found) {
+                nextKind(its);
+            } else if (!change.isEmpty() || ++runs == RUNS_PER_STEP) {
+                return new Step(change, false);
+            }
+        }
+        source = 0;
+        if (new FileCheck(change, sources, files, random).run()) {
+            keepCopies(change);
+        }
+        return new Step(change, true);
+    }
 
-private void nextKind(ArchiveSource its) {
- from = Times.DAWN; tidiedUntil = null;
- kind = (kind + 1) % (its.kinds().size() + 1);
- source += kind == 0 ? 1 : 0;
-}
+    private void nextKind(ArchiveSource its) {
+        from = Times.DAWN;
+        tidiedUntil = null;
+        kind = (kind + 1) % (its.kinds().size() + 1);
+        source += kind == 0 ? 1 : 0;
+    }
 
-private SeriesMover mover(ArchiveSource its, ArchiveIndex index, char series) {
- return new SeriesMover(new RecordFormat.Label(twin, its.name(), its.unit()), index, series, archive, policy, files);
-}
+    private SeriesMover mover(ArchiveSource its, ArchiveIndex index, char series) {
+        return new SeriesMover(
+                new RecordFormat.Label(twin, its.name(), its.unit()), index, series, archive, policy, files);
+    }
 
-    private boolean moveNext(ArchiveSource its, ProposedChange change, long now) throws IOException { ArchiveIndex index = its.index().apply(change);
+    private boolean moveNext(ArchiveSource its, ProposedChange change, long now) throws IOException {
+        ArchiveIndex index = its.index().apply(change);
         SeriesMover mover = mover(its, index, its.kinds().get(kind));
         SeriesMover.Run run = mover.next(from, its.kinds().get(0), now).orElse(null);
         // Its months are marked in a step before, so that a file which a crash leaves behind is found.
@@ -148,7 +154,8 @@ private SeriesMover mover(ArchiveSource its, ArchiveIndex index, char series) {
         copies.keep(Archiver::packed);
     }
 
-    private boolean tidyNext(ArchiveSource its, ProposedChange change) throws IOException { ArchiveIndex index = its.index().apply(change);
+    private boolean tidyNext(ArchiveSource its, ProposedChange change) throws IOException {
+        ArchiveIndex index = its.index().apply(change);
         YearMonth month = tidiedUntil == null
                 ? index.untidy().stream().findFirst().orElse(null)
                 : index.untidy().higher(tidiedUntil);
@@ -167,10 +174,7 @@ private SeriesMover mover(ArchiveSource its, ArchiveIndex index, char series) {
                 .findFirst()
                 .orElse(null);
         if (partial != null) {
-            move(
-                    mover(its, index, CHUNK.letter),
-                    new SeriesMover.Run(List.of(), partial, true),
-                    change);
+            move(mover(its, index, CHUNK.letter), new SeriesMover.Run(List.of(), partial, true), change);
             return true;
         }
         Set<String> current = its.kinds().stream()

@@ -17,8 +17,6 @@ import org.ropetwin.core.archive.ArchiveLayout;
 import org.ropetwin.core.archive.ArchivedFile;
 import org.ropetwin.core.archive.UnreadableFileException;
 import org.ropetwin.core.archive.UnreadableFileException.Reason;
-import org.ropetwin.core.asset.Channel;
-import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 
 /** Reads one of each channel's files at random, and those found faulty before, so that a loss shows while a backup still has the file. */
@@ -31,7 +29,8 @@ record FileCheck(Store store, List<ArchiveSource> sources, ArchiveFiles files, R
         SortedMap<String, String> before = ArchiveFaults.in(store).files();
         Set<String> chosen = new TreeSet<>();
         boolean any = false;
-        for (ArchiveSource source : sources) { ArchiveIndex index = source.index().apply(store);
+        for (ArchiveSource source : sources) {
+            ArchiveIndex index = source.index().apply(store);
             any |= !index.kinds().isEmpty();
             before.keySet().stream().filter(file -> isCurrent(index, file)).forEach(chosen::add);
             if (chosen.size() < MOST_FAULTS) {

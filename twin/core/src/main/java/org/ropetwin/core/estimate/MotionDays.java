@@ -146,7 +146,8 @@ public final class MotionDays implements Monitor {
             return stored;
         }
         List<MotionDay> days = new ArrayList<>(stored.list);
-        BooleanSupplier mayRead = twin.outage.fileAllowance(); for (; until < wanted && allowance > 0 && mayRead.getAsBoolean(); allowance--) {
+        BooleanSupplier mayRead = twin.outage.fileAllowance();
+        for (; until < wanted && allowance > 0 && mayRead.getAsBoolean(); allowance--) {
             long next = twin.signals
                     .get(EstimatedChannels.MEAN)
                     .history()

@@ -68,9 +68,9 @@ public sealed interface Event {
     record PositionDoubt(String structure, @Nullable String why) implements Event {}
 
     /** Why the structure cannot yet compare some of a line's mean tensions with its neighbours'; null once it has. */
-record MeansHeld(@Nullable String why) implements Event {}
+    record MeansHeld(@Nullable String why) implements Event {}
 
-/** A stay tells its bridge who it is. {@code place} is null once it has left. */
+    /** A stay tells its bridge who it is. {@code place} is null once it has left. */
     record StayJoined(String asset, @Nullable Place place) implements Event {
         /** {@code work} is when it was re-tensioned, replaced or retired. {@code source} says what gives its force. */
         public record Place(

@@ -32,7 +32,8 @@ public record RecordedEvent(long recorded, Event event) {
             Event.PositionDoubt.class,
             Event.StayJoined.class,
             Event.HourlyForces.class,
-            Event.StayJudged.class, Event.MeansHeld.class);
+            Event.StayJudged.class,
+            Event.MeansHeld.class);
 
     public byte[] encode() {
         ByteWriter out = new ByteWriter()

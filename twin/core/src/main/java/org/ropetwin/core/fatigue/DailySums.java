@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.LongStream;
 import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
 import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
@@ -168,7 +168,8 @@ public final class DailySums implements Monitor {
             return stored;
         }
         List<Day> added = new ArrayList<>();
-        BooleanSupplier mayRead = twin.outage.fileAllowance(); while (until < wanted && allowance > 0 && mayRead.getAsBoolean()) {
+        BooleanSupplier mayRead = twin.outage.fileAllowance();
+        while (until < wanted && allowance > 0 && mayRead.getAsBoolean()) {
             until = count(
                     life,
                     signal.history(),

@@ -1,13 +1,12 @@
 package org.ropetwin.core.line;
 
-import org.ropetwin.core.alert.Cause;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.alert.Condition.Course;
 import org.ropetwin.core.alert.Condition.Detail;
 import org.ropetwin.core.alert.Excursion;
@@ -44,12 +43,16 @@ record DropRules(Evaluation evaluation) implements Figures {
     }
 
     @Override
-public List<Unknown> unknowns() {
- String why = evaluation.state().monitor(LineMonitor.class).held.get().why();
- return why == null ? List.of() : List.of(new Unknown(Cause.WAITING, why + ". Until then, some of this rope's readings cannot be searched for a drop in tension"));
-}
+    public List<Unknown> unknowns() {
+        String why = evaluation.state().monitor(LineMonitor.class).held.get().why();
+        return why == null
+                ? List.of()
+                : List.of(new Unknown(
+                        Cause.WAITING,
+                        why + ". Until then, some of this rope's readings cannot be searched for a drop in tension"));
+    }
 
-private boolean isWaiting(Told told) {
+    private boolean isWaiting(Told told) {
         Event.TensionDrop drop = told.drop();
         return drop.risen().isEmpty()
                 && !drop.silent().isEmpty()

@@ -1,8 +1,5 @@
 package org.ropetwin.core.line;
 
-import org.ropetwin.core.store.Journal;
-import org.ropetwin.core.store.Key;
-
 import java.util.Optional;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
@@ -11,17 +8,21 @@ import org.ropetwin.core.event.Event;
 import org.ropetwin.core.mechanism.Monitor;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.signal.Signal;
+import org.ropetwin.core.store.Journal;
+import org.ropetwin.core.store.Key;
 
 /** Sends a line's mean tensions to its structure, and keeps what the structure says about drops in them. */
 final class LineMonitor implements Monitor {
-    final Drops drops; final Journal<Event.MeansHeld> held;
+    final Drops drops;
+    final Journal<Event.MeansHeld> held;
     private final TwinState twin;
     private final MeanTensionFeed loads;
 
     LineMonitor(TwinState twin) {
         this.twin = twin;
         loads = new MeanTensionFeed(twin.store());
-        drops = new Drops(twin.store(), twin.asOf()); held = twin.journal(Key.MEANS_HELD, Event.MeansHeld.class, new Event.MeansHeld(null));
+        drops = new Drops(twin.store(), twin.asOf());
+        held = twin.journal(Key.MEANS_HELD, Event.MeansHeld.class, new Event.MeansHeld(null));
     }
 
     private boolean isLine(Signal signal) {
@@ -57,7 +58,9 @@ final class LineMonitor implements Monitor {
     public void take(Event event, long recorded) {
         if (event instanceof Event.TensionDrop drop) {
             drops.take(drop, recorded);
-        } else if (event instanceof Event.MeansHeld news) { held.set(news, recorded); }
+        } else if (event instanceof Event.MeansHeld news) {
+            held.set(news, recorded);
+        }
     }
 
     @Override

@@ -1,11 +1,5 @@
 package org.ropetwin.core.line;
 
-import org.ropetwin.core.Period;
-import org.ropetwin.core.archive.ArchiveIndex;
-import org.ropetwin.core.archive.ArchivedRecords;
-import org.ropetwin.core.archive.RecordSeries;
-import org.ropetwin.core.archiving.ArchiveSource;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,15 +8,19 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.archive.ArchiveIndex;
+import org.ropetwin.core.archive.ArchivedRecords;
+import org.ropetwin.core.archive.RecordSeries;
 import org.ropetwin.core.archive.RecordSeries.Timed;
+import org.ropetwin.core.archiving.ArchiveSource;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.codec.Integers;
 import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
-import org.ropetwin.core.store.Stored;
 
 /** Every ten-second mean of a structure's lines, an hour to a record, so that a back-fill can be compared with them. */
 final class MeanTraces {
@@ -34,25 +32,37 @@ final class MeanTraces {
 
     private static final int FORMAT = 1;
     private static final int SLOTS = 360;
- private static final char KIND = 'm';
+    private static final char KIND = 'm';
 
     /** Beyond any slot. */
     static final long END = Times.END / MeanTensions.SLOT;
 
-    private final Store store; private final ArchivedRecords archive;
+    private final Store store;
+    private final ArchivedRecords archive;
 
-    MeanTraces(Store store, ArchivedRecords archive) { this.store = store; this.archive = archive; }
+    MeanTraces(Store store, ArchivedRecords archive) {
+        this.store = store;
+        this.archive = archive;
+    }
 
-private static ArchiveIndex index(Store store, String line) {
- return new ArchiveIndex(store, Key.STRUCTURE_MEANS_ARCHIVED.prefix + line + '\0', kind -> HOUR + line + '\0', MeanTensions.SLOT);
-}
+    private static ArchiveIndex index(Store store, String line) {
+        return new ArchiveIndex(
+                store,
+                Key.STRUCTURE_MEANS_ARCHIVED.prefix + line + '\0',
+                kind -> HOUR + line + '\0',
+                MeanTensions.SLOT);
+    }
 
-private RecordSeries series(String line) { return index(store, line).series(KIND, archive); }
+    private RecordSeries series(String line) {
+        return index(store, line).series(KIND, archive);
+    }
 
-/** No channel can have such a name, so their files never share a folder. */
-List<ArchiveSource> archiveSources() {
- return lines().stream().map(line -> new ArchiveSource("means of " + line, "N", List.of(KIND), within -> index(within, line))).toList();
-}
+    /** No channel can have such a name, so their files never share a folder. */
+    List<ArchiveSource> archiveSources() {
+        return lines().stream()
+                .map(line -> new ArchiveSource("means of " + line, "N", List.of(KIND), within -> index(within, line)))
+                .toList();
+    }
 
     /** False if the line was known already. */
     boolean enrol(String line) {
@@ -71,9 +81,12 @@ List<ArchiveSource> archiveSources() {
     }
 
     /** When the hour of a slot starts. */
-private static long hour(long slot) { return Times.floor(slot, SLOTS) * MeanTensions.SLOT; }
+    private static long hour(long slot) {
+        return Times.floor(slot, SLOTS) * MeanTensions.SLOT;
+    }
 
-    private List<Timed> hours(String line, long from, long to, int limit) { return series(line).first(new Period(hour(from), hour(to - 1) + 1), limit);
+    private List<Timed> hours(String line, long from, long to, int limit) {
+        return series(line).first(new Period(hour(from), hour(to - 1) + 1), limit);
     }
 
     /** The whole hours that hold these slots. */
@@ -89,7 +102,8 @@ private static long hour(long slot) { return Times.floor(slot, SLOTS) * MeanTens
     private static MeanTrace join(List<Timed> hours) {
         LongStream.Builder slots = LongStream.builder();
         DoubleStream.Builder means = DoubleStream.builder();
-        for (Timed hour : hours) { ByteReader in = new ByteReader(hour.value().get()).format("A line's trace", FORMAT);
+        for (Timed hour : hours) {
+            ByteReader in = new ByteReader(hour.value().get()).format("A line's trace", FORMAT);
             int size = in.count();
             for (long slot : Integers.read(in, size)) {
                 slots.add(slot);
@@ -107,14 +121,17 @@ private static long hour(long slot) { return Times.floor(slot, SLOTS) * MeanTens
      */
     MeanTrace replace(MeanTensions load, int margin) {
         String line = load.asset();
-        RecordSeries series = series(line); List<Timed> before =
-                new ArrayList<>(hours(line, load.from() - margin, load.to() + margin, Integer.MAX_VALUE));
+        RecordSeries series = series(line);
+        List<Timed> before = new ArrayList<>(hours(line, load.from() - margin, load.to() + margin, Integer.MAX_VALUE));
         before.addAll(hours(line, Times.floor(load.to() + margin - 1, SLOTS) + SLOTS, END + 2 * SLOTS, 2));
         MeanTrace trace = join(before).with(load);
         // A gap that reaches into the margin needs the ten minutes before it.
         int previous = trace.indexOf(load.from() - margin + MeanTrace.REACH / 2 + 1) - 1;
         if (previous < 0 || trace.slots()[previous] - MeanTrace.REACH / 2 < Times.floor(load.from() - margin, SLOTS)) {
-            series.lastBefore(hour(load.from() - margin)).ifPresent(last -> { before.add(0, last); series.lastBefore(last.time()).ifPresent(hour -> before.add(0, hour)); });
+            series.lastBefore(hour(load.from() - margin)).ifPresent(last -> {
+                before.add(0, last);
+                series.lastBefore(last.time()).ifPresent(hour -> before.add(0, hour));
+            });
             trace = join(before).with(load);
         }
         Set<Long> written = new HashSet<>();
@@ -129,10 +146,14 @@ private static long hour(long slot) { return Times.floor(slot, SLOTS) * MeanTens
                 means[i - from] = Math.round(trace.means()[i]);
             }
             Integers.write(out, means);
-            series.put(hour(slot), out.toArray()); written.add(hour(slot));
+            series.put(hour(slot), out.toArray());
+            written.add(hour(slot));
             from = to;
         }
-before.stream().map(Timed::time).filter(time -> time >= hour(load.from()) && time < hour(end) && !written.contains(time)).forEach(series::delete);
+        before.stream()
+                .map(Timed::time)
+                .filter(time -> time >= hour(load.from()) && time < hour(end) && !written.contains(time))
+                .forEach(series::delete);
         return trace;
     }
 }

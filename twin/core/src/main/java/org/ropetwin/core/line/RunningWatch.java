@@ -40,7 +40,9 @@ public final class RunningWatch {
         this.save = save;
         this.archive = archive;
         this.tell = tell;
-        for (List<Store.Item> next = writes.first(WAITING, WAITING + '~', 1); !next.isEmpty(); next = writes.first(next.get(0).key() + '\0', WAITING + '~', 1)) {
+        for (List<Store.Item> next = writes.first(WAITING, WAITING + '~', 1);
+                !next.isEmpty();
+                next = writes.first(next.get(0).key() + '\0', WAITING + '~', 1)) {
             noteHeld(MeanTensions.decode(next.get(0).value()));
         }
     }
@@ -50,7 +52,10 @@ public final class RunningWatch {
     }
 
     private void noteHeld(MeanTensions load) {
-        held.merge(load.asset(), new Period(load.from(), load.to()), (one, other) -> new Period(Math.min(one.from(), other.from()), Math.max(one.to(), other.to())));
+        held.merge(
+                load.asset(),
+                new Period(load.from(), load.to()),
+                (one, other) -> new Period(Math.min(one.from(), other.from()), Math.max(one.to(), other.to())));
     }
 
     public void take(MeanTensions load) {

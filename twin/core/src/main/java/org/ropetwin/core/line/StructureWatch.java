@@ -1,7 +1,5 @@
 package org.ropetwin.core.line;
 
-import org.ropetwin.core.archive.ArchivedRecords;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.archive.ArchivedRecords;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.MeanTensions;
 import org.ropetwin.core.store.Key;
@@ -52,9 +51,11 @@ public final class StructureWatch {
 
     /** Takes some of one line's means into its structure's store, and gives the last word on each drop that has changed. */
     public static List<News> apply(Store structureStore, MeanTensions load) {
-        return apply(structureStore, ArchivedRecords.NONE, load); }
+        return apply(structureStore, ArchivedRecords.NONE, load);
+    }
 
-static List<News> apply(Store structureStore, ArchivedRecords archive, MeanTensions load) { return load.from() == load.to() ? List.of() : new StructureWatch(structureStore, archive, load).take();
+    static List<News> apply(Store structureStore, ArchivedRecords archive, MeanTensions load) {
+        return load.from() == load.to() ? List.of() : new StructureWatch(structureStore, archive, load).take();
     }
 
     private List<News> take() {

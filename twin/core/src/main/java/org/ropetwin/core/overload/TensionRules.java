@@ -1,18 +1,17 @@
 package org.ropetwin.core.overload;
 
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.ropetwin.core.Period;
-import org.ropetwin.core.Times;
-import org.ropetwin.core.archive.UnreadableFileException;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fingerprints;
+import org.ropetwin.core.Period;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Condition.Detail;
 import org.ropetwin.core.alert.Rule;
+import org.ropetwin.core.archive.UnreadableFileException;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.EstimatedChannels;
 import org.ropetwin.core.asset.Limits;
@@ -65,24 +64,29 @@ record TensionRules(Assessments rules, JudgedRope rope) {
         }
     }
 
-    private Period period() { return rope.life().period().within(rope.evaluation().scope().untilEnd()); }
+    private Period period() {
+        return rope.life().period().within(rope.evaluation().scope().untilEnd());
+    }
 
-private boolean lacksHistory() { return rope.state().outage.waits(TensionRules.class); }
+    private boolean lacksHistory() {
+        return rope.state().outage.waits(TensionRules.class);
+    }
 
-/** The tally of the rope's life. If that waits for the archive, that of its newest hour, so that new samples are still judged. */
-private Tally soFar(Signal signal, Supplier<@Nullable Tally> whole) {
- if (lacksHistory()) {
-   return signal.history().tally(period().within(new Period(Times.floor(signal.last(), Times.HOUR), Times.END)));
- }
- try {
-   return Objects.requireNonNull(whole.get());
- } catch (UnreadableFileException e) {
-   rope.state().outage.blame(TensionRules.class);
-   throw e;
- }
-}
+    /** The tally of the rope's life. If that waits for the archive, that of its newest hour, so that new samples are still judged. */
+    private Tally soFar(Signal signal, Supplier<@Nullable Tally> whole) {
+        if (lacksHistory()) {
+            return signal.history()
+                    .tally(period().within(new Period(Times.floor(signal.last(), Times.HOUR), Times.END)));
+        }
+        try {
+            return Objects.requireNonNull(whole.get());
+        } catch (UnreadableFileException e) {
+            rope.state().outage.blame(TensionRules.class);
+            throw e;
+        }
+    }
 
-private void judge(Signal signal, Tally load, String subject, String where) {
+    private void judge(Signal signal, Tally load, String subject, String where) {
         Limits limits = rope.limits();
         BiFunction<Double, Double, Detail> describe = (peakN, limitN) -> Detail.of("Tension" + where + " reached "
                         + Words.kilonewtons(peakN) + "; the limit is " + Words.kilonewtons(limitN) + ", "
@@ -103,7 +107,11 @@ private void judge(Signal signal, Tally load, String subject, String where) {
                         () -> new PeakCheck(
                                 rope.id(RULE, signal.channel()),
                                 signal,
-                                rope.life().period(), lacksHistory() ? Double.POSITIVE_INFINITY : load.extremes().max(), limit(intactN),
+                                rope.life().period(),
+                                lacksHistory()
+                                        ? Double.POSITIVE_INFINITY
+                                        : load.extremes().max(),
+                                limit(intactN),
                                 limits.deadband(),
                                 describe),
                         rope.ended()));

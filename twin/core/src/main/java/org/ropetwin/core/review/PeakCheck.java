@@ -9,7 +9,6 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.signal.Signal;
-import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.Severity;
 
 /**

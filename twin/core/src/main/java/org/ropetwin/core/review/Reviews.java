@@ -29,7 +29,8 @@ public final class Reviews {
     private final Set<String> asked = new HashSet<>();
     private final Map<Signal, List<Period>> revised = new HashMap<>();
     private final Map<String, Long> lastScanned = new HashMap<>();
-    private long budget; private BooleanSupplier mayRead = () -> true;
+    private long budget;
+    private BooleanSupplier mayRead = () -> true;
     private long now;
     private boolean paced;
     private long due = Times.END;
@@ -48,7 +49,8 @@ public final class Reviews {
      */
     public void begin(Collection<Signal> signals, long time, long samples, boolean mayWait) {
         now = time;
-        budget = samples; mayRead = outage.fileAllowance();
+        budget = samples;
+        mayRead = outage.fileAllowance();
         paced = mayWait;
         due = Times.END;
         asked.clear();

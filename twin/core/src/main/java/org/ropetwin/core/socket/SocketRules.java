@@ -74,7 +74,9 @@ record SocketRules(Assessments rules, JudgedRope rope) {
                         () -> new PeakCheck(
                                 rope.id(SocketRule.SOCKET_STRESS, name + " " + signal.channel()),
                                 signal,
-                                rope.life().period(), load.extremes().max(), allowed,
+                                rope.life().period(),
+                                load.extremes().max(),
+                                allowed,
                                 deadband,
                                 describe),
                         rope.ended()));

@@ -49,8 +49,8 @@ public enum Key {
     /** By neighbour and number: each change to that, for {@code asOf}. */
     NEIGHBOUR_CHANGE(Owner.TWIN, "nj"),
     /** By the time recorded: why the structure cannot compare some of its mean tensions yet. */
-MEANS_HELD(Owner.TWIN, "zm"),
-/** The periods whose mean tensions the structure has yet to be sent. */
+    MEANS_HELD(Owner.TWIN, "zm"),
+    /** The periods whose mean tensions the structure has yet to be sent. */
     MEANS_OWED(Owner.TWIN, "l"),
     RULES_IN_FORCE(Owner.TWIN, "r"),
     /** By the version of the damage. */
@@ -106,12 +106,12 @@ MEANS_HELD(Owner.TWIN, "zm"),
     /** By line and hour. */
     STRUCTURE_MEANS(Owner.STRUCTURE, "m"),
     /** By line, then as under a channel: the index of those means that have moved to the archive. */
-STRUCTURE_MEANS_ARCHIVED(Owner.STRUCTURE, "x"),
-/** As {@link #ARCHIVE_FAULTS}. */
-STRUCTURE_ARCHIVE_FAULTS(Owner.STRUCTURE, "zf"),
-/** By line and number: means that wait for a file of the archive. */
-STRUCTURE_MEANS_WAITING(Owner.STRUCTURE, "w"),
-/** Each line's last hour, in data formats 1 and 2. */
+    STRUCTURE_MEANS_ARCHIVED(Owner.STRUCTURE, "x"),
+    /** As {@link #ARCHIVE_FAULTS}. */
+    STRUCTURE_ARCHIVE_FAULTS(Owner.STRUCTURE, "zf"),
+    /** By line and number: means that wait for a file of the archive. */
+    STRUCTURE_MEANS_WAITING(Owner.STRUCTURE, "w"),
+    /** Each line's last hour, in data formats 1 and 2. */
     EARLIER_STRUCTURE_MEANS(Owner.STRUCTURE, "t"),
     /** By line and the slot in which its tension came back. */
     STRUCTURE_RECOVERY(Owner.STRUCTURE, "u");

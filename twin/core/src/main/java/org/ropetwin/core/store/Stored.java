@@ -49,9 +49,11 @@ public final class Stored {
         return HexFormat.fromHexDigitsToLong(key, place, place + 16) + 2 * Times.DAWN;
     }
 
-
-/** One more than the highest {@link #sortable(long)} number that follows a prefix in a key, or 0. */
-public static long nextNumber(Store store, String prefix) {
- return store.last(prefix, prefix + '~', 1).stream().mapToLong(item -> timeAt(item.key(), prefix.length()) + 1).findFirst().orElse(0);
-}
+    /** One more than the highest {@link #sortable(long)} number that follows a prefix in a key, or 0. */
+    public static long nextNumber(Store store, String prefix) {
+        return store.last(prefix, prefix + '~', 1).stream()
+                .mapToLong(item -> timeAt(item.key(), prefix.length()) + 1)
+                .findFirst()
+                .orElse(0);
+    }
 }

@@ -1,7 +1,5 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.archive.UnreadableFileException;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.archive.ArchiveWait;
+import org.ropetwin.core.archive.UnreadableFileException;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.fleet.UnavailableException;
 import org.ropetwin.core.mechanism.Evaluation;
@@ -84,24 +83,32 @@ final class Answerer {
     /** The present twin says that it waits, and is unknown. Any other answer would silently lack those samples. */
     private void requireAllCounted(Question<?> question) {
         ArchiveWait wait = ArchiveWait.in(state.store());
-if (lacksSamples(question, wait)) {
+        if (lacksSamples(question, wait)) {
             throw new UnavailableException(wait.sentence() + ".", null);
         }
     }
 
     private static boolean lacksSamples(Question<?> question, ArchiveWait wait) {
- Period period = question.when().period();
- if (wait.events().isEmpty() || question instanceof Question.Events || question instanceof Question.Uploads) { return false; }
- if (question instanceof Question.Counts block) {
-   return wait.holds(block.channel(), WaitingEvents.period(new Event.Readings(block.channel(), block.samples())));
- }
- if (question instanceof Question.Series || question instanceof Question.SamplePage) { return wait.holds(period); }
- boolean saysSo = question.when().equals(Question.When.NOW) && (question instanceof Question.Figures || question instanceof Question.Structure || question instanceof Question.Alerts);
- // Sums run from the start of the rope's life.
- return !saysSo && wait.holds(new Period(Times.DAWN, period.to()));
-}
+        Period period = question.when().period();
+        if (wait.events().isEmpty() || question instanceof Question.Events || question instanceof Question.Uploads) {
+            return false;
+        }
+        if (question instanceof Question.Counts block) {
+            return wait.holds(
+                    block.channel(), WaitingEvents.period(new Event.Readings(block.channel(), block.samples())));
+        }
+        if (question instanceof Question.Series || question instanceof Question.SamplePage) {
+            return wait.holds(period);
+        }
+        boolean saysSo = question.when().equals(Question.When.NOW)
+                && (question instanceof Question.Figures
+                        || question instanceof Question.Structure
+                        || question instanceof Question.Alerts);
+        // Sums run from the start of the rope's life.
+        return !saysSo && wait.holds(new Period(Times.DAWN, period.to()));
+    }
 
-private void requireFit(Question<?> question) {
+    private void requireFit(Question<?> question) {
         boolean ofBoth = question instanceof Question.Series
                 || question instanceof Question.SamplePage
                 || question instanceof Question.Events
@@ -214,12 +221,14 @@ private void requireFit(Question<?> question) {
 
     private List<Alert> alerts(Scope scope, boolean closedToo) {
         try {
- judgeAll(scope);
-} catch (UnreadableFileException e) {
- // The running twin has judged what it can, and one of its alerts names the file.
- if (state.isRewound()) { throw e; }
-}
-return (closedToo ? state.alerts.records().all() : state.alerts.open())
+            judgeAll(scope);
+        } catch (UnreadableFileException e) {
+            // The running twin has judged what it can, and one of its alerts names the file.
+            if (state.isRewound()) {
+                throw e;
+            }
+        }
+        return (closedToo ? state.alerts.records().all() : state.alerts.open())
                 .stream()
                         .filter(alert -> alert.concerns(scope.period()))
                         .sorted(Comparator.comparing(Alert::severity).reversed())

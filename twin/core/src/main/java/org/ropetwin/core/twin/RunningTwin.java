@@ -1,8 +1,7 @@
 package org.ropetwin.core.twin;
 
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
@@ -26,7 +25,8 @@ import org.ropetwin.core.store.ProposedChange;
  * rest is done. The host saves or undoes each step. Not for use by two threads at once.
  */
 public final class RunningTwin {
-    private static final int EVENTS_PER_TICK = 16; private static final int MOST_FAILURES = 2;
+    private static final int EVENTS_PER_TICK = 16;
+    private static final int MOST_FAILURES = 2;
     /** The work may have ceased to need the file. */
     private static final long TRY_ALL_EVERY = Times.MINUTE;
 
@@ -43,8 +43,8 @@ public final class RunningTwin {
     private @Nullable ArchiveWait wait;
 
     private long triedAll;
-/** How often in a row a step with waiting events has thrown. After one they go singly, so that the one to blame is set aside. */
-private int failures;
+    /** How often in a row a step with waiting events has thrown. After one they go singly, so that the one to blame is set aside. */
+    private int failures;
     /** No part can be left out to get round the file. */
     private boolean stuck;
 
@@ -94,7 +94,8 @@ private int failures;
     private boolean attempt(Runnable step) {
         while (true) {
             try {
-                outage.beginStep(); noteWait(waits().events());
+                outage.beginStep();
+                noteWait(waits().events());
                 step.run();
                 return true;
             } catch (UnreadableFileException e) {
@@ -120,7 +121,7 @@ private int failures;
             }
             return;
         }
-        
+
         // Which of two values for one instant counts goes by their order.
         if (waits().holds(WaitingEvents.channel(event), WaitingEvents.period(event))
                 || !attempt(() -> twin().apply(recorded, out))) {
@@ -165,19 +166,24 @@ private int failures;
 
     private void applyWaiting(Effects out) {
         int most = failures == 0 ? EVENTS_PER_TICK : 1;
-List<RecordedEvent> events = waiting.take(most);
-try {
- failures++;
- for (RecordedEvent each : events) {
-  if (failures <= MOST_FAILURES) { twin().apply(each, true, out); }
-  else if (each.event() instanceof Event.Readings readings) { out.refused(readings, "The twin could not apply these readings, which had waited for the archive"); }
- }
-} catch (UnreadableFileException e) {
- failures--;
- throw e;
-}
-failures = events.size() < most ? 0 : Math.min(failures - 1, 1);
-if (events.size() < most) { noteWait(Map.of()); }
+        List<RecordedEvent> events = waiting.take(most);
+        try {
+            failures++;
+            for (RecordedEvent each : events) {
+                if (failures <= MOST_FAILURES) {
+                    twin().apply(each, true, out);
+                } else if (each.event() instanceof Event.Readings readings) {
+                    out.refused(readings, "The twin could not apply these readings, which had waited for the archive");
+                }
+            }
+        } catch (UnreadableFileException e) {
+            failures--;
+            throw e;
+        }
+        failures = events.size() < most ? 0 : Math.min(failures - 1, 1);
+        if (events.size() < most) {
+            noteWait(Map.of());
+        }
     }
 
     private void judge(long now, long heardUntil, Effects out) {
@@ -192,7 +198,8 @@ if (events.size() < most) { noteWait(Map.of()); }
 
     /** Whether it has work on the past that it can do now. */
     public boolean hasWork() {
-        return !outage.isOn() && (twin == null || twin.hasWork() || !waits().events().isEmpty());
+        return !outage.isOn()
+                && (twin == null || twin.hasWork() || !waits().events().isEmpty());
     }
 
     /** Whether it waits for nothing, and has nothing left to count. */

@@ -1,21 +1,18 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.archiving.ArchiveSource;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.archive.ArchivedRecords;
 import org.ropetwin.core.archive.Outage;
-import org.ropetwin.core.asset.Channel;
+import org.ropetwin.core.archiving.ArchiveSource;
 import org.ropetwin.core.ledger.Ledger;
 import org.ropetwin.core.mechanism.MechanismSet;
 import org.ropetwin.core.mechanism.PreparedLedger;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.question.Progress;
 import org.ropetwin.core.question.Question;
-import org.ropetwin.core.signal.Signals;
 import org.ropetwin.core.store.Overlay;
 import org.ropetwin.core.store.SpillingStore;
 import org.ropetwin.core.store.Store;
@@ -113,7 +110,7 @@ public final class TwinFactory {
     }
 
     /** The channels of the running twin. */
-public List<ArchiveSource> archiveSources() {
+    public List<ArchiveSource> archiveSources() {
         return Optional.ofNullable(latest).stream()
                 .flatMap(prepared -> prepared.signals().stream())
                 .map(setup -> ArchiveSource.of(setup.channel()))

@@ -1,11 +1,10 @@
 package org.ropetwin.core.twin;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
@@ -39,19 +38,21 @@ final class WaitingEvents {
     }
 
     /** Whose samples an event writes. The estimated channels come together, and have no name here. */
-static String channel(Event event) {
- if (event instanceof Event.Readings readings) { return readings.channel(); }
- return event instanceof Event.StructureValues values ? values.channel() : "";
-}
+    static String channel(Event event) {
+        if (event instanceof Event.Readings readings) {
+            return readings.channel();
+        }
+        return event instanceof Event.StructureValues values ? values.channel() : "";
+    }
 
-/** By channel, what covers these periods and the samples of an event. */
-static Map<String, Period> widened(Map<String, Period> held, Event event) {
- Map<String, Period> all = new TreeMap<>(held);
- all.put(channel(event), widened(held.get(channel(event)), event));
- return all;
-}
+    /** By channel, what covers these periods and the samples of an event. */
+    static Map<String, Period> widened(Map<String, Period> held, Event event) {
+        Map<String, Period> all = new TreeMap<>(held);
+        all.put(channel(event), widened(held.get(channel(event)), event));
+        return all;
+    }
 
-private static Period widened(@Nullable Period period, Event event) {
+    private static Period widened(@Nullable Period period, Event event) {
         Period own = period(event);
         if (period == null || period.isEmpty()) {
             return own;
@@ -62,7 +63,7 @@ private static Period widened(@Nullable Period period, Event event) {
     }
 
     void add(RecordedEvent event) {
-        
+
         store.put(PREFIX + Stored.sortable(Stored.nextNumber(store, PREFIX)), event.encode());
     }
 

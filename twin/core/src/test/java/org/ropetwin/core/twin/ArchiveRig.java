@@ -1,13 +1,12 @@
 package org.ropetwin.core.twin;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.ropetwin.core.archive.ArchiveFiles;

@@ -1,11 +1,5 @@
 package org.ropetwin.core.twin;
 
-import org.ropetwin.core.archive.ArchiveLayout;
-import org.ropetwin.core.archive.ArchiveWait;
-import org.ropetwin.core.view.SampleCounts;
-
-import org.ropetwin.core.archive.ArchivedRecords;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -26,7 +20,10 @@ import org.ropetwin.core.Period;
 import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.archive.ArchiveIndex;
+import org.ropetwin.core.archive.ArchiveLayout;
+import org.ropetwin.core.archive.ArchiveWait;
 import org.ropetwin.core.archive.ArchivedFile;
+import org.ropetwin.core.archive.ArchivedRecords;
 import org.ropetwin.core.archive.TallyFormat;
 import org.ropetwin.core.archive.UnreadableFileException;
 import org.ropetwin.core.archiving.ArchivePolicy;
@@ -39,6 +36,7 @@ import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.Store;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.Answers;
+import org.ropetwin.core.view.SampleCounts;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
 
@@ -183,8 +181,10 @@ class ArchiveTest {
     void theStoreKeepsLittleMoreThanTheNewestSamples() {
         Rig rig = withHistory(true);
         ArchiveIndex index = new ArchiveIndex(rig.store, "T");
-assertThat(index.series('c', ArchivedRecords.NONE).firstStored(Period.ALL, 100)).hasSizeLessThan(6);
-assertThat(index.series('l', ArchivedRecords.NONE).firstStored(Period.ALL, 100)).hasSizeLessThan(8);
+        assertThat(index.series('c', ArchivedRecords.NONE).firstStored(Period.ALL, 100))
+                .hasSizeLessThan(6);
+        assertThat(index.series('l', ArchivedRecords.NONE).firstStored(Period.ALL, 100))
+                .hasSizeLessThan(8);
         assertThat(rig.twin().fatigue().damage())
                 .isCloseTo(
                         Rig.astm(Arrays.stream(minutes(0, DAYS * 1440, 0).values())
@@ -248,7 +248,8 @@ assertThat(index.series('l', ArchivedRecords.NONE).firstStored(Period.ALL, 100))
         assertThat(rig.twin().governing().message())
                 .contains("samples/asset=stay/channel=T/2026-01/", "late readings are kept but not counted");
         assertThatThrownBy(() -> raw(rig)).isInstanceOf(UnavailableException.class);
-assertThatThrownBy(() -> rig.ask(Object.class, Question.of(Question.Kind.TREND, "from", Rig.at(11 * 86_400)))).isInstanceOf(UnavailableException.class);
+        assertThatThrownBy(() -> rig.ask(Object.class, Question.of(Question.Kind.TREND, "from", Rig.at(11 * 86_400))))
+                .isInstanceOf(UnavailableException.class);
         assertThat(raw(rig, "from", Rig.at(DAYS * 86_400 - 600))).hasSize(10);
 
         rig.say("{type: calibration, channel: T, gain: 1.1, to: %s}".formatted(Rig.at(86_400)));
@@ -281,48 +282,59 @@ assertThatThrownBy(() -> rig.ask(Object.class, Question.of(Question.Kind.TREND, 
     }
 
     @Test
-void newSamplesAreJudgedForOverloadWhenTheRopesLifeCannotBeSummed() {
- Rig rig = withHistory(true);
- rig.archive.away = true;
- rig.say("{type: replacement, time: %s}".formatted(Rig.at(3.3 * 86_400)));
- rig.send("T", DAYS * 86_400, 1 / 60.0, 300, 1000, 300);
- assertThat(rig.only("overload").announce()).isTrue();
- assertThat(rig.summary().status()).isEqualTo(Status.CRITICAL);
- assertThat(rig.ask(Answers.Alerts.class, Question.of(Question.Kind.ALERTS)).alerts()).extracting(Alert::rule).contains("overload", UNREADABLE);
-}
+    void newSamplesAreJudgedForOverloadWhenTheRopesLifeCannotBeSummed() {
+        Rig rig = withHistory(true);
+        rig.archive.away = true;
+        rig.say("{type: replacement, time: %s}".formatted(Rig.at(3.3 * 86_400)));
+        rig.send("T", DAYS * 86_400, 1 / 60.0, 300, 1000, 300);
+        assertThat(rig.only("overload").announce()).isTrue();
+        assertThat(rig.summary().status()).isEqualTo(Status.CRITICAL);
+        assertThat(rig.ask(Answers.Alerts.class, Question.of(Question.Kind.ALERTS))
+                        .alerts())
+                .extracting(Alert::rule)
+                .contains("overload", UNREADABLE);
+    }
 
-@Test
-void whatWaitsOnOneChannelHoldsBackNeitherAnotherNorNewFiles() {
- Rig rig = withHistory(true);
- rig.define(Rig.SLOW_STAY.replace("id: stay", "id: stay\nstructure: B") + "  air: {measures: temperature, from: structure}\n");
- Samples air = minutes(0, DAYS * 1440, 0);
- rig.apply(new Event.StructureValues("B", "air", Times.DAWN, Times.END, air.times(), air.values()));
- rig.settle().archive.away = true;
- rig.apply(new Event.StructureValues("B", "air", Times.DAWN, Times.END, air.times(), minutes(0, DAYS * 1440, 1).values()));
- rig.apply(new Event.Readings("T", minutes(2000.5, 10, 0)));
- assertThat(ArchiveWait.in(rig.store).events()).containsOnlyKeys("air", "T");
+    @Test
+    void whatWaitsOnOneChannelHoldsBackNeitherAnotherNorNewFiles() {
+        Rig rig = withHistory(true);
+        rig.define(Rig.SLOW_STAY.replace("id: stay", "id: stay\nstructure: B")
+                + "  air: {measures: temperature, from: structure}\n");
+        Samples air = minutes(0, DAYS * 1440, 0);
+        rig.apply(new Event.StructureValues("B", "air", Times.DAWN, Times.END, air.times(), air.values()));
+        rig.settle().archive.away = true;
+        rig.apply(new Event.StructureValues(
+                "B",
+                "air",
+                Times.DAWN,
+                Times.END,
+                air.times(),
+                minutes(0, DAYS * 1440, 1).values()));
+        rig.apply(new Event.Readings("T", minutes(2000.5, 10, 0)));
+        assertThat(ArchiveWait.in(rig.store).events()).containsOnlyKeys("air", "T");
 
- assertThat(rig.ask(SampleCounts.class, new Question.Counts("T", minutes(DAYS * 1440, 5, 0)))).isEqualTo(new SampleCounts(5, 0, 0, 0));
- rig.send("T", DAYS * 86_400, 1 / 60.0, 300, 1000, 300);
- assertThat(rig.only("overload").announce()).isTrue();
-}
+        assertThat(rig.ask(SampleCounts.class, new Question.Counts("T", minutes(DAYS * 1440, 5, 0))))
+                .isEqualTo(new SampleCounts(5, 0, 0, 0));
+        rig.send("T", DAYS * 86_400, 1 / 60.0, 300, 1000, 300);
+        assertThat(rig.only("overload").announce()).isTrue();
+    }
 
-@Test
-void aSearchOfThePastReadsFewFilesInEachStep() {
- Rig rig = withHistory(true);
- rig.archive.moves = false;
- rig.define(Rig.SLOW_STAY + "limits: {tension: 0.22}\n");
- int steps = 0;
- for (; rig.archive.running.hasWork(); steps++) {
-   rig.archive.read.clear();
-   rig.tick();
-   assertThat(rig.archive.read).filteredOn(ArchiveLayout::holdsSamples).hasSizeLessThan(7);
- }
- assertThat(steps).isGreaterThan(3);
- assertThat(rig.only("overload").occurred()).startsWith("2026-01-01T00:");
-}
+    @Test
+    void aSearchOfThePastReadsFewFilesInEachStep() {
+        Rig rig = withHistory(true);
+        rig.archive.moves = false;
+        rig.define(Rig.SLOW_STAY + "limits: {tension: 0.22}\n");
+        int steps = 0;
+        for (; rig.archive.running.hasWork(); steps++) {
+            rig.archive.read.clear();
+            rig.tick();
+            assertThat(rig.archive.read).filteredOn(ArchiveLayout::holdsSamples).hasSizeLessThan(7);
+        }
+        assertThat(steps).isGreaterThan(3);
+        assertThat(rig.only("overload").occurred()).startsWith("2026-01-01T00:");
+    }
 
-@Test
+    @Test
     void aMissingOrDamagedFileIsNamedAndFoundBeforeAnyoneAsks() {
         Rig rig = withHistory(true);
         String name = rig.archive.sampleFiles().get(3);

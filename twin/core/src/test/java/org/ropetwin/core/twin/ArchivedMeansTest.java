@@ -1,5 +1,8 @@
 package org.ropetwin.core.twin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +18,6 @@ import org.ropetwin.core.line.RunningWatch;
 import org.ropetwin.core.store.BufferedStore;
 import org.ropetwin.core.store.Key;
 import org.ropetwin.core.store.MemoryStore;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.IOException;
 
 /** A back-filled line is compared with its neighbours' means after those have moved to the archive. */
 class ArchivedMeansTest {
@@ -40,14 +39,26 @@ class ArchivedMeansTest {
     }
 
     private static MeanTensions means(String asset, int from, int to, double afterN) {
-        return new MeanTensions("floater", asset, List.of(), 0.3, 0.1, false, LongStream.range(FIRST + from, FIRST + to).toArray(),
-                IntStream.range(from, to).mapToDouble(slot -> slot < PARTING ? 1e6 : afterN).toArray(), 0, 0);
+        return new MeanTensions(
+                "floater",
+                asset,
+                List.of(),
+                0.3,
+                0.1,
+                false,
+                LongStream.range(FIRST + from, FIRST + to).toArray(),
+                IntStream.range(from, to)
+                        .mapToDouble(slot -> slot < PARTING ? 1e6 : afterN)
+                        .toArray(),
+                0,
+                0);
     }
 
     @Test
     void aPartedLineIsFoundOnceTheArchiveIsBackAndIsUnknownUntilThen() throws IOException {
         watch().take(means("neighbour", 0, SLOTS, 1.5e6));
-        Archiver archiver = new Archiver("@floater", archive.policy, archive, archive.records, (changed, records) -> {}, new Random(1));
+        Archiver archiver = new Archiver(
+                "@floater", archive.policy, archive, archive.records, (changed, records) -> {}, new Random(1));
         for (boolean last = false; !last; ) {
             Archiver.Step step = archiver.step(store, RunningWatch.archiveSources(store), Rig.START + 2 * Times.DAY);
             assertThat(step.change().applyTo(store)).isTrue();
@@ -68,10 +79,13 @@ class ArchivedMeansTest {
         archive.away = false;
         restarted.tryAgain();
         assertThat(restarted.holdsAny()).isFalse();
-        assertThat(told).filteredOn(Event.TensionDrop.class::isInstance).singleElement().satisfies(event -> {
-            assertThat(((Event.TensionDrop) event).since()).isEqualTo(Rig.START + PARTING * MeanTensions.SLOT);
-            assertThat(((Event.TensionDrop) event).risen()).isEqualTo(Map.of("neighbour", 0.5));
-        });
+        assertThat(told)
+                .filteredOn(Event.TensionDrop.class::isInstance)
+                .singleElement()
+                .satisfies(event -> {
+                    assertThat(((Event.TensionDrop) event).since()).isEqualTo(Rig.START + PARTING * MeanTensions.SLOT);
+                    assertThat(((Event.TensionDrop) event).risen()).isEqualTo(Map.of("neighbour", 0.5));
+                });
         assertThat(line.settle().twin().unknowns()).noneMatch(why -> why.contains("archive"));
     }
 }

@@ -25,6 +25,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
@@ -39,16 +40,20 @@ public final class FolderFiles implements ArchiveFiles {
     /** A younger draft may be one that another instance is writing. */
     private static final Duration STALE = Duration.ofMinutes(10);
 
-    private final Path root; private final Consumer<String> onWritten;
+    private final Path root;
+    private final Consumer<String> onWritten;
 
     /** A call to a network volume that is away may never return, so callers wait for these threads instead. */
     private final ThreadPoolExecutor disk = new ThreadPoolExecutor(
             8, 8, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Futures.threads("archive-folder"));
 
-    public FolderFiles(Path root) { this(root, name -> {}); }
+    public FolderFiles(Path root) {
+        this(root, name -> {});
+    }
 
-/** {@code onWritten} is told the name of each new file. */
-public FolderFiles(Path root, Consumer<String> onWritten) { this.onWritten = onWritten;
+    /** {@code onWritten} is told the name of each new file. */
+    public FolderFiles(Path root, Consumer<String> onWritten) {
+        this.onWritten = onWritten;
         this.root = root.toAbsolutePath().normalize();
         disk.allowCoreThreadTimeOut(true);
     }
@@ -93,7 +98,8 @@ public FolderFiles(Path root, Consumer<String> onWritten) { this.onWritten = onW
             } finally {
                 Files.deleteIfExists(draft);
             }
-            syncFoldersOf(file); onWritten.accept(name);
+            syncFoldersOf(file);
+            onWritten.accept(name);
             return file;
         });
     }

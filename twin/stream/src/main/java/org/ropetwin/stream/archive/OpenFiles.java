@@ -32,19 +32,22 @@ import org.slf4j.LoggerFactory;
 /** The archive's files that this instance has read lately, whole and checked. They are fetched on threads of their own. */
 final class OpenFiles implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(OpenFiles.class);
-    
+
     private static final int MOST_FAILURES = 4096;
     /** In each second, since every rope of the thread waits with the twin that asks. */
     private static final Duration TWIN_WAITS = Duration.ofMillis(250);
 
     private static final Duration QUESTION_WAITS = Duration.ofSeconds(20);
-    private static final long TRY_AGAIN_MILLIS = 3_000; private static final long PATIENT_MILLIS = 2_000; private static final long ONE_STEP_MILLIS = 20_000;
+    private static final long TRY_AGAIN_MILLIS = 3_000;
+    private static final long PATIENT_MILLIS = 2_000;
+    private static final long ONE_STEP_MILLIS = 20_000;
 
     private record Failure(UnreadableFileException why, long millis) {}
 
     private final @Nullable ArchiveFiles files;
     private final ArchivePolicy policy;
-    private final long mostBytes; private final Clock clock;
+    private final long mostBytes;
+    private final Clock clock;
     private final Map<String, Contents> open = new LinkedHashMap<>(64, 0.75f, true);
     private final Map<String, CompletableFuture<Contents>> fetching = new HashMap<>();
     private final Map<String, Failure> failures = new LinkedHashMap<>();
@@ -52,69 +55,98 @@ final class OpenFiles implements AutoCloseable {
     private final Deque<String> wanted = new ArrayDeque<>();
 
     private final ExecutorService threads = Executors.newFixedThreadPool(4, Futures.threads("archive-read"));
-    private long bytes; private long secondBegan; private long waitedMillis;
+    private long bytes;
+    private long secondBegan;
+    private long waitedMillis;
     private long read;
     /** A twin has waited in vain, and no fetch has been quick since. */
     private volatile boolean slow;
 
-    OpenFiles(@Nullable ArchiveFiles files, ArchivePolicy policy, long mostBytes, Clock clock) { this.mostBytes = mostBytes;
+    OpenFiles(@Nullable ArchiveFiles files, ArchivePolicy policy, long mostBytes, Clock clock) {
+        this.mostBytes = mostBytes;
         this.files = files;
         this.policy = policy;
         this.clock = clock;
     }
 
-/** For one twin, on its thread. It gives the last failure at once, and has the file tried again meanwhile. */
-ArchivedRecords forTwins() { return new TwinReader(); }
+    /** For one twin, on its thread. It gives the last failure at once, and has the file tried again meanwhile. */
+    ArchivedRecords forTwins() {
+        return new TwinReader();
+    }
 
-private final class TwinReader implements ArchivedRecords {
- /** The files that it has given up on lately, and whether each has been read since. */
- private final Map<String, Boolean> givenUp = new HashMap<>();
- private long lastGivenUp;
- private long patientUntil;
+    private final class TwinReader implements ArchivedRecords {
+        /** The files that it has given up on lately, and whether each has been read since. */
+        private final Map<String, Boolean> givenUp = new HashMap<>();
 
- @Override
- public byte[] read(Place place) {
-   CompletableFuture<Contents> file = file(place.file(), false);
-   if (!file.isDone()) { awaitBriefly(place.file(), file); }
-   byte[] record = await(place, file, Duration.ZERO, Reason.SLOW);
-   givenUp.replace(place.file(), true);
-   return record;
- }
+        private long lastGivenUp;
+        private long patientUntil;
 
- private void awaitBriefly(String name, CompletableFuture<Contents> file) {
-   long now = clock.millis();
-   if (Math.abs(now - lastGivenUp) > ONE_STEP_MILLIS) { givenUp.clear(); }
-   // It came and was dropped again: the step needs more files than are kept open, and would never end.
-   if (givenUp.getOrDefault(name, false)) { patientUntil = now + ONE_STEP_MILLIS; }
-   if (now < patientUntil) { waitFor(file, PATIENT_MILLIS); } else { waitWithinBudget(file); }
-   if (!file.isDone()) { slow = true; patientUntil = 0; lastGivenUp = now; givenUp.put(name, false); }
- }
+        @Override
+        public byte[] read(Place place) {
+            CompletableFuture<Contents> file = file(place.file(), false);
+            if (!file.isDone()) {
+                awaitBriefly(place.file(), file);
+            }
+            byte[] record = await(place, file, Duration.ZERO, Reason.SLOW);
+            givenUp.replace(place.file(), true);
+            return record;
+        }
 
- @Override
- public boolean hasNews(String name, Reason known) {
-   CompletableFuture<Contents> file = file(name, false);
-   return file.isDone() && (known == Reason.SLOW || !file.isCompletedExceptionally());
- }
-}
+        private void awaitBriefly(String name, CompletableFuture<Contents> file) {
+            long now = clock.millis();
+            if (Math.abs(now - lastGivenUp) > ONE_STEP_MILLIS) {
+                givenUp.clear();
+            }
+            // It came and was dropped again: the step needs more files than are kept open, and would never end.
+            if (givenUp.getOrDefault(name, false)) {
+                patientUntil = now + ONE_STEP_MILLIS;
+            }
+            if (now < patientUntil) {
+                waitFor(file, PATIENT_MILLIS);
+            } else {
+                waitWithinBudget(file);
+            }
+            if (!file.isDone()) {
+                slow = true;
+                patientUntil = 0;
+                lastGivenUp = now;
+                givenUp.put(name, false);
+            }
+        }
 
-private static void waitFor(CompletableFuture<Contents> file, long millis) {
- file.handle((contents, failure) -> true).completeOnTimeout(false, millis, TimeUnit.MILLISECONDS).join();
-}
+        @Override
+        public boolean hasNews(String name, Reason known) {
+            CompletableFuture<Contents> file = file(name, false);
+            return file.isDone() && (known == Reason.SLOW || !file.isCompletedExceptionally());
+        }
+    }
 
-/** Waits for a file, with what is left of this second's time for that. */
-private void waitWithinBudget(CompletableFuture<Contents> file) {
- long began = clock.millis();
- long left;
- synchronized (this) {
-   if (Math.abs(began - secondBegan) >= 1_000) { secondBegan = began; waitedMillis = 0; }
-   left = slow ? 0 : TWIN_WAITS.toMillis() - waitedMillis;
- }
- if (left > 0) {
-   waitFor(file, left);
-   synchronized (this) { waitedMillis += clock.millis() - began; } }
-}
+    private static void waitFor(CompletableFuture<Contents> file, long millis) {
+        file.handle((contents, failure) -> true)
+                .completeOnTimeout(false, millis, TimeUnit.MILLISECONDS)
+                .join();
+    }
 
-ArchivedRecords forQuestions() {
+    /** Waits for a file, with what is left of this second's time for that. */
+    private void waitWithinBudget(CompletableFuture<Contents> file) {
+        long began = clock.millis();
+        long left;
+        synchronized (this) {
+            if (Math.abs(began - secondBegan) >= 1_000) {
+                secondBegan = began;
+                waitedMillis = 0;
+            }
+            left = slow ? 0 : TWIN_WAITS.toMillis() - waitedMillis;
+        }
+        if (left > 0) {
+            waitFor(file, left);
+            synchronized (this) {
+                waitedMillis += clock.millis() - began;
+            }
+        }
+    }
+
+    ArchivedRecords forQuestions() {
         return place -> await(place, file(place.file(), true), QUESTION_WAITS, Reason.AWAY);
     }
 

@@ -16,18 +16,15 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.column.ValuesType;
 import org.apache.parquet.column.page.DataPageV2;
 import org.apache.parquet.column.page.DictionaryPage;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.column.page.PageReader;
 import org.apache.parquet.column.values.ValuesReader;
-
-import org.apache.parquet.column.ParquetProperties;
-import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.conf.ParquetConfiguration;
 import org.apache.parquet.conf.PlainParquetConfiguration;
-import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.filter2.columnindex.RowRanges;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetWriter;
@@ -163,40 +160,45 @@ public final class ParquetSamples implements RecordFormat {
             RowRanges wanted = RowRanges.builder()
                     .addSelectedRange(firstRow, firstRow + rows - 1)
                     .build();
-PageReadStore store = reader.readFilteredRowGroup(0, wanted);
-long[] bits = column(store, "value", firstRow, rows, each -> Double.doubleToRawLongBits(each.readDouble()));
-double[] values = new double[rows];
-Arrays.setAll(values, row -> Double.longBitsToDouble(bits[row]));
-return new Chunk(
-  column(store, "time", firstRow, rows, ValuesReader::readLong),
-  values,
-  column(store, "recorded", firstRow, rows, ValuesReader::readLong),
-  column(store, "period_us", firstRow, rows, ValuesReader::readLong),
-  column(store, "upload", firstRow, rows, ValuesReader::readInteger));
-} catch (IOException e) { throw new UncheckedIOException(e); }
-}
+            PageReadStore store = reader.readFilteredRowGroup(0, wanted);
+            long[] bits = column(store, "value", firstRow, rows, each -> Double.doubleToRawLongBits(each.readDouble()));
+            double[] values = new double[rows];
+            Arrays.setAll(values, row -> Double.longBitsToDouble(bits[row]));
+            return new Chunk(
+                    column(store, "time", firstRow, rows, ValuesReader::readLong),
+                    values,
+                    column(store, "recorded", firstRow, rows, ValuesReader::readLong),
+                    column(store, "period_us", firstRow, rows, ValuesReader::readLong),
+                    column(store, "upload", firstRow, rows, ValuesReader::readInteger));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-/** Straight from its pages, since no value is null. Parquet's reader of records takes several times as long. */
-private static long[] column(PageReadStore store, String name, long firstRow, int rows, ToLongFunction<ValuesReader> value) throws IOException {
- ColumnDescriptor column = SCHEMA.getColumnDescription(new String[] {name});
- PageReader pages = store.getPageReader(column);
- DictionaryPage dictionary = pages.readDictionaryPage();
- long[] all = new long[rows];
- for (int done = 0; done < rows; ) {
-   DataPageV2 page = (DataPageV2) pages.readPage();
-   Encoding encoding = page.getDataEncoding();
-   ValuesReader values = encoding.usesDictionary()
-       ? encoding.getDictionaryBasedValuesReader(column, ValuesType.VALUES, dictionary.getEncoding().initDictionary(column, dictionary))
-       : encoding.getValuesReader(column, ValuesType.VALUES);
-   values.initFromPage(page.getValueCount(), page.getData().toInputStream());
-   int skipped = (int) (firstRow + done - page.getFirstRowIndex().orElse(0L));
-   values.skip(skipped);
-   for (int end = Math.min(rows, done + page.getValueCount() - skipped); done < end; done++) {
-     all[done] = value.applyAsLong(values);
-   }
- }
- return all;
-}
+    /** Straight from its pages, since no value is null. Parquet's reader of records takes several times as long. */
+    private static long[] column(
+            PageReadStore store, String name, long firstRow, int rows, ToLongFunction<ValuesReader> value)
+            throws IOException {
+        ColumnDescriptor column = SCHEMA.getColumnDescription(new String[] {name});
+        PageReader pages = store.getPageReader(column);
+        DictionaryPage dictionary = pages.readDictionaryPage();
+        long[] all = new long[rows];
+        for (int done = 0; done < rows; ) {
+            DataPageV2 page = (DataPageV2) pages.readPage();
+            Encoding encoding = page.getDataEncoding();
+            ValuesReader values = encoding.usesDictionary()
+                    ? encoding.getDictionaryBasedValuesReader(
+                            column, ValuesType.VALUES, dictionary.getEncoding().initDictionary(column, dictionary))
+                    : encoding.getValuesReader(column, ValuesType.VALUES);
+            values.initFromPage(page.getValueCount(), page.getData().toInputStream());
+            int skipped = (int) (firstRow + done - page.getFirstRowIndex().orElse(0L));
+            values.skip(skipped);
+            for (int end = Math.min(rows, done + page.getValueCount() - skipped); done < end; done++) {
+                all[done] = value.applyAsLong(values);
+            }
+        }
+        return all;
+    }
 
     /** Writes one row of a chunk at a time. */
     private static final class Rows extends WriteSupport<Chunk> {

@@ -34,7 +34,7 @@ public final class SampleArchive implements AutoCloseable {
 
     private static final long OPEN_BYTES = 32 << 20;
 
-private final @Nullable ArchiveFiles files;
+    private final @Nullable ArchiveFiles files;
     private final ParquetSamples parquet = new ParquetSamples();
     private final ArchivePolicy policy;
     private final OpenFiles open;

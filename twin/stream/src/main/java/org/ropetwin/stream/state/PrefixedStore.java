@@ -24,18 +24,21 @@ public final class PrefixedStore implements Store {
     }
 
     /** Of all the parts of a store. */
-public static List<String> namesIn(KeyValueStore<Bytes, byte[]> store) {
- List<String> names = new ArrayList<>();
- for (String from = ""; ; from = names.get(names.size() - 1) + '\1') {
-   try (KeyValueIterator<Bytes, byte[]> items = store.range(Bytes.wrap(from.getBytes(StandardCharsets.UTF_8)), null)) {
-     if (!items.hasNext()) { return names; }
-     String key = new String(items.next().key.get(), StandardCharsets.UTF_8);
-     names.add(key.substring(0, key.indexOf('\0')));
-   }
- }
-}
+    public static List<String> namesIn(KeyValueStore<Bytes, byte[]> store) {
+        List<String> names = new ArrayList<>();
+        for (String from = ""; ; from = names.get(names.size() - 1) + '\1') {
+            try (KeyValueIterator<Bytes, byte[]> items =
+                    store.range(Bytes.wrap(from.getBytes(StandardCharsets.UTF_8)), null)) {
+                if (!items.hasNext()) {
+                    return names;
+                }
+                String key = new String(items.next().key.get(), StandardCharsets.UTF_8);
+                names.add(key.substring(0, key.indexOf('\0')));
+            }
+        }
+    }
 
-private Bytes key(String key) {
+    private Bytes key(String key) {
         return Bytes.wrap(prefix.concat(key).getBytes(StandardCharsets.UTF_8));
     }
 

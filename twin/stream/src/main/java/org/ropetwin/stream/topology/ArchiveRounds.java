@@ -1,26 +1,19 @@
 package org.ropetwin.stream.topology;
 
-import java.util.List;
-import java.util.function.Function;
-import org.ropetwin.core.archiving.ArchiveSource;
-import org.ropetwin.core.store.ProposedChange;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.archiving.ArchiveSource;
 import org.ropetwin.core.archiving.Archiver;
-import org.ropetwin.core.asset.Structures;
-import org.ropetwin.core.question.Progress;
-import org.ropetwin.core.question.Question;
+import org.ropetwin.core.store.ProposedChange;
 import org.ropetwin.core.store.SharedStore;
 import org.ropetwin.core.store.Store;
-import org.ropetwin.core.twin.RunningTwin;
-import org.ropetwin.core.twin.TwinFactory;
 import org.ropetwin.stream.archive.SampleArchive;
 
 /** Has the archiver of one twin, or one structure's watch, take its steps on the archive's thread. */
@@ -39,7 +32,12 @@ final class ArchiveRounds {
     private long pause = -1;
 
     /** With no archiver it does nothing. */
-    ArchiveRounds(String name, SampleArchive archive, @Nullable Archiver archiver, SharedStore store, Function<Store, List<ArchiveSource>> sources) {
+    ArchiveRounds(
+            String name,
+            SampleArchive archive,
+            @Nullable Archiver archiver,
+            SharedStore store,
+            Function<Store, List<ArchiveSource>> sources) {
         this.name = name;
         this.archive = archive;
         this.archiver = archiver;
@@ -64,7 +62,9 @@ final class ArchiveRounds {
         Optional<Archiver.Step> taken = step.join();
         step = null;
         pausedAt = now;
-        pause = taken.isEmpty() ? Math.min(AFTER_FAILURE, archive.roundMicros()) : taken.get().last() ? archive.roundMicros() : 0;
+        pause = taken.isEmpty()
+                ? Math.min(AFTER_FAILURE, archive.roundMicros())
+                : taken.get().last() ? archive.roundMicros() : 0;
         return taken.map(Archiver.Step::change);
     }
 
@@ -73,7 +73,8 @@ final class ArchiveRounds {
         if (pause < 0) {
             // A fleet starts together, and should not take its rounds together.
             pausedAt = now;
-            pause = Math.floorMod(name.hashCode() * 0x9E3779B97F4A7C15L, Math.min(LONGEST_FIRST_WAIT, archive.roundMicros()));
+            pause = Math.floorMod(
+                    name.hashCode() * 0x9E3779B97F4A7C15L, Math.min(LONGEST_FIRST_WAIT, archive.roundMicros()));
         }
         if (archiver != null && step == null && Math.abs(now - pausedAt) >= pause && atRest.getAsBoolean()) {
             step = archive.submit(name, () -> store.read(snapshot -> step(archiver, snapshot, now)));

@@ -1,13 +1,12 @@
 package org.ropetwin.stream.topology;
 
-import org.ropetwin.core.Times;
-import org.ropetwin.core.archiving.Archiver;
-import org.ropetwin.core.asset.Structures;
-
 import java.time.Clock;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.archive.KeptCopies;
 import org.ropetwin.core.archive.UnreadableFileException;
+import org.ropetwin.core.archiving.Archiver;
 import org.ropetwin.core.assembly.Mechanisms;
+import org.ropetwin.core.asset.Structures;
 import org.ropetwin.core.event.Event;
 import org.ropetwin.core.event.RecordedEvent;
 import org.ropetwin.core.fleet.UnavailableException;
@@ -74,11 +73,12 @@ final class HostedTwin {
         effects = new PendingEffects(asset, clock);
         twin = new RunningTwin(asset, factory, writes, archive.forTwins(), effects::undo);
         Question<?> present = Question.of(Structures.isKey(asset) ? Question.Kind.STRUCTURE : Question.Kind.TWIN);
-Archiver archiver = archive.archiver(asset, (changed, records) -> {
- long now = Times.micros(clock.instant());
- factory.answer(changed, records, present, now, now, Progress.NONE);
-}).orElse(null);
-rounds = new ArchiveRounds(asset, archive, archiver, shared, unused -> factory.archiveSources());
+        Archiver archiver = archive.archiver(asset, (changed, records) -> {
+                    long now = Times.micros(clock.instant());
+                    factory.answer(changed, records, present, now, now, Progress.NONE);
+                })
+                .orElse(null);
+        rounds = new ArchiveRounds(asset, archive, archiver, shared, unused -> factory.archiveSources());
     }
 
     static HostedTwin undefined(String asset, SampleArchive archive, Clock clock) {
