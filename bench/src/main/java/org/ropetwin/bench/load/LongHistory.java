@@ -77,9 +77,9 @@ final class LongHistory {
                 say(
                         "With no state/: the twin answers after %.1f s, with %.0f open files and %.0f MB resident, having read %.0f files of the archive",
                         server.startSeconds + Results.secondsSince(began),
-                        metrics.get("process_files_open_files"),
+                        metrics.getOrDefault("process_files_open_files", Double.NaN),
                         server.residentMegabytes(),
-                        metrics.get("ropetwin_archive_files_read_total"));
+                        metrics.getOrDefault("ropetwin_archive_files_read_total", Double.NaN));
                 if (run == 0 && block > 1) {
                     ask(server);
                 }

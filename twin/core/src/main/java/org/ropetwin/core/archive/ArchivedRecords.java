@@ -10,7 +10,7 @@ public interface ArchivedRecords {
     /** Where a record lies: in rows of a file of samples, or in bytes of one of tallies. */
     record Place(String file, int start, int size) {}
 
-    /** @throws UnreadableFileException if it cannot be had */
+    /** Throws {@link UnreadableFileException} if it cannot be had. */
     byte[] read(Place place);
 
     /** Whether a file that could not be read now can, or has failed where it was only slow. It does not wait, and has the file tried again. */

@@ -59,7 +59,7 @@ final class MemoryFiles {
             return new DelegatingSeekableInputStream(in) {
                 @Override
                 public long getPos() {
-                    return bytes.length - in.available();
+                    return (long) bytes.length - in.available();
                 }
 
                 @Override

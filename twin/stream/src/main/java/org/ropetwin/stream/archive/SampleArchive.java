@@ -1,5 +1,7 @@
 package org.ropetwin.stream.archive;
 
+import java.util.Objects;
+
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -98,7 +100,7 @@ public final class SampleArchive implements AutoCloseable {
                         "The old samples of {} stay in its store for now. {}",
                         twin,
                         e.getMessage(),
-                        e instanceof UncheckedIOException away ? away.getCause().getCause() : e);
+                        e instanceof UncheckedIOException away ? Objects.requireNonNull(away.getCause()).getCause() : e);
             }
             return Optional.empty();
         }
