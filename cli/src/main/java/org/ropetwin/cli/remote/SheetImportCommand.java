@@ -112,6 +112,11 @@ final class SheetImportCommand extends RemoteCommand {
                         + (dryRun ? " That was a dry run: nothing was imported." : ""));
     }
 
+    private boolean isGiven(String key, SheetPreview preview) {
+        return shared.containsKey(key)
+                || preview.columns().stream().anyMatch(column -> column.key().startsWith(key));
+    }
+
     private void show(SheetPreview preview, PrintWriter out) {
         out.println((preview.sheet() == null ? "Headings" : "Sheet '" + preview.sheet() + "', headings") + " in row "
                 + preview.headings()
@@ -132,9 +137,9 @@ final class SheetImportCommand extends RemoteCommand {
         List<String> open = preview.keys().stream()
                 .filter(SheetPreview.OfferedKey::needed)
                 .map(SheetPreview.OfferedKey::key)
-                .filter(key -> !shared.containsKey(key)
-                        && preview.columns().stream()
-                                .noneMatch(column -> column.key().startsWith(key)))
+                .filter(key -> !isGiven(key, preview))
+                // The strands tell the section.
+                .filter(key -> !key.equals("diameter") || !isGiven("strand-area", preview))
                 .toList();
         if (!preview.faults().isEmpty() && !open.isEmpty()) {
             out.println("Most assets need these, which nothing gives yet: " + String.join(", ", open));

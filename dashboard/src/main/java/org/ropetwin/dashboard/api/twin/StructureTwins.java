@@ -81,7 +81,8 @@ public final class StructureTwins {
                 HttpStatus.NOT_FOUND,
                 "There is no structure '" + name + "': none is defined so, and no asset names it. "
                         + (names.isEmpty()
-                                ? "PUT its definition to " + Routes.API + "/structures/{name} first"
+                                ? "Define it first, with 'ropetwin structures put' or PUT " + Routes.API
+                                        + "/structures/{name}"
                                 : Spelling.suggest(name, names)));
     }
 

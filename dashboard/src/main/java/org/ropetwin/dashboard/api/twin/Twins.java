@@ -48,7 +48,8 @@ public final class Twins {
         return find(id).filter(found -> !found.isStructure())
                 .orElseThrow(() -> new Problem(
                         HttpStatus.NOT_FOUND,
-                        "There is no asset '" + id + "'. PUT its definition to " + Routes.API + "/assets/{id} first"));
+                        "There is no asset '" + id + "'. Define it first, with 'ropetwin assets put' or PUT "
+                                + Routes.API + "/assets/{id}"));
     }
 
     LedgerIndex ledger(String id) {

@@ -65,7 +65,7 @@ record Need(
                 Times.floor(due, Times.DAY));
     }
 
-    /** The two as one entry. They have the same {@link #visit}. */
+    /** The two as one entry. They have the same {@link #visit}. A reason that both give is said once. */
     Need and(Need other) {
         boolean worse = other.severity != null && (severity == null || other.severity.above(severity));
         Need first = worse ? other : this;
@@ -77,7 +77,7 @@ record Need(
                 due,
                 first.severity,
                 Math.max(usage, other.usage),
-                first.sentence() + " " + second.reason);
+                first.sentence().contains(second.sentence()) ? first.reason : first.sentence() + " " + second.reason);
     }
 
     private String sentence() {

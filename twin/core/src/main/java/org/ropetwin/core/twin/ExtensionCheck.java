@@ -64,7 +64,7 @@ record ExtensionCheck(Evaluation evaluation, TwinView twin, Question.WhatIf.Exte
         notes.add("The answer covers the criteria listed, and takes the loads to go on as they have.");
         String opening = switch (governing.answer()) {
             case YES -> "Yes, it may serve until ";
-            case NO -> "No, not until ";
+            case NO -> "No, it may not stay in service until ";
             case UNKNOWN, INFORMS -> "It is not known whether it may serve until ";
         };
         return new ExtensionVerdict(
@@ -93,7 +93,7 @@ record ExtensionCheck(Evaluation evaluation, TwinView twin, Question.WhatIf.Exte
                     + (ahead
                             ? "the end of the design life, "
                             : evaluation.scope().live() ? "today, " : "the end of the record, ")
-                    + Times.date(from) + ". For another end, give until.");
+                    + Times.date(from) + ". For another end, give a date in place of the years.");
             return LifeSection.after(from, asked.years());
         }
         long until = asked.until() != null ? asked.until() : ends != null ? ends.extended() : Times.DAWN;
