@@ -29,7 +29,7 @@ class WalkThroughsIT {
 
         double rangeMpa = 171e3 / (19 * 150);
         double minerSum = 239.5 / (2e6 * Math.pow(160 / rangeMpa, 6));
-        assertThat(printed(walk, "Miner sum")).isCloseTo(minerSum, withinPercentage(1e-4));
+        assertThat(printed(walk, "cycles +239.5\n +Miner sum")).isCloseTo(minerSum, withinPercentage(1e-4));
         assertThat(walk.page()).contains(String.format(Locale.ROOT, "**%.3fe-7**", minerSum * 1e7));
         assertThat(folder.resolve("MILL-BRIDGE-001-rev-1.pdf")).isNotEmptyFile();
     }
@@ -48,7 +48,7 @@ class WalkThroughsIT {
         assertThat(walk.page()).contains(String.format(Locale.ROOT, "**%.6f**", minerSum));
     }
 
-    /** The first figure with this label. */
+    /** The first figure after this pattern. */
     private static double printed(WalkThrough walk, String label) {
         Matcher figure = Pattern.compile("(?m)^ +" + label + " +([\\d.e-]+)").matcher(walk.printed());
         assertThat(figure.find()).as(label).isTrue();
