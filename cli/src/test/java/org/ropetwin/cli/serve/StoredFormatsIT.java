@@ -221,8 +221,11 @@ class StoredFormatsIT {
     private static void make(Path folder, Path fixture) throws IOException {
         try (Served service = ArchivedSamples.atOnce(new Served(folder)).start()) {
             sendSawtooth(service, "archived", ARCHIVED);
-            await().atMost(Served.PATIENCE).ignoreExceptions().untilAsserted(() -> assertThat(service.data().resolve("archive/tallies")).isDirectoryRecursivelyContaining("glob:**/m_*.tallies"));
-ArchivedSamples.awaitMoved(service, ARCHIVED / 2);
+            await().atMost(Served.PATIENCE)
+                    .ignoreExceptions()
+                    .untilAsserted(() -> assertThat(service.data().resolve("archive/tallies"))
+                            .isDirectoryRecursivelyContaining("glob:**/m_*.tallies"));
+            ArchivedSamples.awaitMoved(service, ARCHIVED / 2);
             service.stop();
         }
         try (Served service = Served.start(folder)) {

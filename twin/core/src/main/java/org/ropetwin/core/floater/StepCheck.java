@@ -58,10 +58,12 @@ record StepCheck(TwinState twin) implements LimitCheck {
     }
 
     /** A parted line does not mend. So time does not end the latest step, and acknowledging its alert does not close it. */
-@Override
-public long clock() { return Times.DAWN; }
+    @Override
+    public long clock() {
+        return Times.DAWN;
+    }
 
-@Override
+    @Override
     public boolean bySample() {
         return false;
     }

@@ -61,9 +61,9 @@ class FloaterPositionTest {
         assertThat(rig.lines.get("L175").twin().unknowns()).anyMatch(why -> why.contains("position-step"));
         assertThat(rig.lines.get("L60").twin().unknowns()).noneMatch(why -> why.contains("position-step"));
         rig.floater.act("acknowledge", alert);
-send(rig, 4 * HOUR + 44, 9 * HOUR, 2, any -> 17.52);
-assertThat(rig.settle().lines.get("L175").twin().unknowns()).anyMatch(why -> why.contains("position-step"));
-rig.floater.act("close", alert);
+        send(rig, 4 * HOUR + 44, 9 * HOUR, 2, any -> 17.52);
+        assertThat(rig.settle().lines.get("L175").twin().unknowns()).anyMatch(why -> why.contains("position-step"));
+        rig.floater.act("close", alert);
         assertThat(rig.settle().lines.get("L175").twin().unknowns()).noneMatch(why -> why.contains("position-step"));
     }
 

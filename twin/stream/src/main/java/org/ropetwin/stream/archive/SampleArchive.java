@@ -1,13 +1,12 @@
 package org.ropetwin.stream.archive;
 
-import java.util.Objects;
-
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -100,7 +99,9 @@ public final class SampleArchive implements AutoCloseable {
                         "The old samples of {} stay in its store for now. {}",
                         twin,
                         e.getMessage(),
-                        e instanceof UncheckedIOException away ? Objects.requireNonNull(away.getCause()).getCause() : e);
+                        e instanceof UncheckedIOException away
+                                ? Objects.requireNonNull(away.getCause()).getCause()
+                                : e);
             }
             return Optional.empty();
         }
