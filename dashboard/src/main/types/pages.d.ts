@@ -21,6 +21,8 @@ interface Context<View, Path> {
   twin: View;
   watch(listener: (twin: View) => unknown): void;
   refresh(): void;
+  /** Stops reading the twin, which would not be found, unless the deletion fails. */
+  whileDeleting(work: () => Promise<unknown>): Promise<void>;
 }
 
 type AssetContext = Context<Twin, AssetPath>;

@@ -24,9 +24,15 @@ export function twinFrame(root, first, { label, tabs, tab, read }) {
 
   /** @type {((twin: View) => unknown)[]} */
   const listeners = [];
+  /** @type {Promise<unknown>} */
+  let reading = Promise.resolve();
+  let deleting = false;
   const reload = paced(1000, signal, () =>
     attempt(status, signal, async () => {
-      context.twin = await read();
+      if (deleting) return;
+      const answer = read();
+      reading = answer.catch(() => {});
+      context.twin = await answer;
       for (const listener of listeners) listener(context.twin);
     }),
   );
@@ -34,6 +40,14 @@ export function twinFrame(root, first, { label, tabs, tab, read }) {
   const context = {
     ...first,
     refresh: reload.now,
+    async whileDeleting(work) {
+      deleting = true;
+      await reading;
+      await work().catch((error) => {
+        deleting = false;
+        throw error;
+      });
+    },
     watch(listener) {
       listeners.push(listener);
       listener(context.twin);

@@ -78,10 +78,12 @@ function mistakeCard(asset) {
     const text = await readText(asset, version);
     const body = text.replace(/^id\s*:.*\n?/m, "");
     if (id) await send("PUT", assetPath(id), { body, create: true });
-    await send("DELETE", asset.path, { version }).catch(async (error) => {
-      if (id) await send("DELETE", assetPath(id));
-      throw error;
-    });
+    await asset
+      .whileDeleting(() => send("DELETE", asset.path, { version }))
+      .catch(async (error) => {
+        if (id) await send("DELETE", assetPath(id));
+        throw error;
+      });
     notice("ok", id ? `It is now ${id}.` : `${asset.twin.name} is deleted.`);
     location.hash = id ? assetLink(id, "definition") : "#/";
     announceDeletion(asset.id);

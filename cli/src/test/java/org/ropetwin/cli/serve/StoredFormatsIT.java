@@ -179,6 +179,7 @@ class StoredFormatsIT {
         service.post("/assets/fed/breaks", BREAK).json();
     }
 
+    /** Each sample of a period adds half a cycle to those before it. */
     private static void archiveCarriesOn(Served service) {
         assertThat(service.get("/assets/archived/samples?channel=T&limit=" + ARCHIVED)
                         .json()
@@ -191,7 +192,7 @@ class StoredFormatsIT {
                         .json()
                         .at("/fatigue/cycles")
                         .asDouble())
-                .isEqualTo((8 * 3_600 - 1) / 2.0);
+                .isEqualTo(8 * 3_600 / 2.0);
     }
 
     private static int[] sawtooth(int samples) {
