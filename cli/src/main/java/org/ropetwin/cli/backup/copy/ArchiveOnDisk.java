@@ -19,11 +19,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Sha256;
+import org.ropetwin.core.archive.ArchiveLayout;
+import org.ropetwin.stream.archive.MarkedFiles;
 
 /** A folder of archive files. A running service may move any of them to {@code replaced/}, or back, at any moment. */
 public record ArchiveOnDisk(Path root) {
-    static final String REPLACED = "replaced/";
-    static final String MARKER = "ropetwin-archive";
+    static final String REPLACED = ArchiveLayout.REPLACED;
+    static final String MARKER = MarkedFiles.MARKER;
     private static final List<String> FOLDERS = List.of("samples", "tallies");
     private static final Pattern NAME = Pattern.compile("(?:samples|tallies)/.+_([0-9a-f]{32})\\.(?:parquet|tallies)");
 

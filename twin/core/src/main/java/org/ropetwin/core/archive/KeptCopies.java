@@ -29,6 +29,14 @@ public final class KeptCopies implements ArchivedRecords {
         this.archive = archive;
     }
 
+    /** For a question, which uses the copies and keeps none, so it need not hold on to what it reads. */
+    public static ArchivedRecords reading(Store store, ArchivedRecords archive) {
+        return place -> {
+            byte[] copy = store.get(key(place));
+            return copy != null ? copy : archive.read(place);
+        };
+    }
+
     private static String key(Place place) {
         return Key.ARCHIVE_COPY.prefix + ArchiveLayout.hashIn(place.file()) + Stored.sortable(place.start());
     }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.corrosion.Place;
 
@@ -74,6 +75,16 @@ public final class Outage {
         }
         try {
             work.run();
+        } catch (UnreadableFileException e) {
+            blame(part);
+            throw e;
+        }
+    }
+
+    /** Gives what a part of the work makes. If that needs a file, this is the part that will wait. */
+    public <T> T asPart(Object part, Supplier<T> work) {
+        try {
+            return work.get();
         } catch (UnreadableFileException e) {
             blame(part);
             throw e;

@@ -2,8 +2,10 @@ package org.ropetwin.core.line;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -39,6 +41,8 @@ final class MeanTraces {
 
     private final Store store;
     private final ArchivedRecords archive;
+    /** One load reads a line's several times, and each opening reads its index. */
+    private final Map<String, RecordSeries> series = new HashMap<>();
 
     MeanTraces(Store store, ArchivedRecords archive) {
         this.store = store;
@@ -54,7 +58,7 @@ final class MeanTraces {
     }
 
     private RecordSeries series(String line) {
-        return index(store, line).series(KIND, archive);
+        return series.computeIfAbsent(line, unused -> index(store, line).series(KIND, archive));
     }
 
     /** No channel can have such a name, so their files never share a folder. */

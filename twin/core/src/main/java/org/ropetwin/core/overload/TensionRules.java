@@ -11,7 +11,6 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Condition.Detail;
 import org.ropetwin.core.alert.Rule;
-import org.ropetwin.core.archive.UnreadableFileException;
 import org.ropetwin.core.asset.Channel;
 import org.ropetwin.core.asset.EstimatedChannels;
 import org.ropetwin.core.asset.Limits;
@@ -78,12 +77,7 @@ record TensionRules(Assessments rules, JudgedRope rope) {
             return signal.history()
                     .tally(period().within(new Period(Times.floor(signal.last(), Times.HOUR), Times.END)));
         }
-        try {
-            return Objects.requireNonNull(whole.get());
-        } catch (UnreadableFileException e) {
-            rope.state().outage.blame(TensionRules.class);
-            throw e;
-        }
+        return rope.state().outage.asPart(TensionRules.class, () -> Objects.requireNonNull(whole.get()));
     }
 
     private void judge(Signal signal, Tally load, String subject, String where) {

@@ -123,8 +123,9 @@ public final class RunningTwin {
         }
 
         // Which of two values for one instant counts goes by their order.
-        if (waits().holds(WaitingEvents.channel(event), WaitingEvents.period(event))
-                || !attempt(() -> twin().apply(recorded, out))) {
+        boolean behindOthers =
+                !waits().events().isEmpty() && waits().holds(WaitingEvents.channel(event), WaitingEvents.period(event));
+        if (behindOthers || !attempt(() -> twin().apply(recorded, out))) {
             waiting.add(new RecordedEvent(factory.afterWithdrawals(recorded.recorded()), event));
             noteWait(WaitingEvents.widened(waits().events(), event));
         }

@@ -439,11 +439,10 @@ public final class Twin {
                     ArchiveWait.in(state.store()).sentence(),
                     now);
         }
-        try {
-            return state.mechanisms.presenter().summary(evaluation, new RopeStatus(evaluation, judgement).conclusion());
-        } catch (UnreadableFileException e) {
-            state.outage.blame(Outage.Part.SUMMARY);
-            throw e;
-        }
+        return state.outage.asPart(
+                Outage.Part.SUMMARY,
+                () -> state.mechanisms
+                        .presenter()
+                        .summary(evaluation, new RopeStatus(evaluation, judgement).conclusion()));
     }
 }

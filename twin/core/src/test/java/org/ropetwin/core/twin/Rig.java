@@ -299,7 +299,7 @@ final class Rig {
     <T> T ask(Class<T> type, Question<?> question) {
         return type.cast(factory.answer(
                 store,
-                archive == null ? ArchivedRecords.NONE : new KeptCopies(store, archive.records),
+                archive == null ? ArchivedRecords.NONE : KeptCopies.reading(store, archive.records),
                 question,
                 now,
                 now,

@@ -197,7 +197,12 @@ final class HostedTwin {
     <A> A answer(Question<A> question, long now, long heardUntil, Progress progress) {
         try {
             return shared.read(snapshot -> factory.answer(
-                    snapshot, new KeptCopies(snapshot, archive.forQuestions()), question, now, heardUntil, progress));
+                    snapshot,
+                    KeptCopies.reading(snapshot, archive.forQuestions()),
+                    question,
+                    now,
+                    heardUntil,
+                    progress));
         } catch (UnreadableFileException e) {
             throw new UnavailableException(e.getMessage() + ". The answer for " + asset + " needs it.", e);
         }
