@@ -12,6 +12,7 @@
 
   <dependencies>
     <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.ropetwin</groupId><artifactId>ropetwin-testing</artifactId><version>${project.version}</version><scope>compile</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version></dependency>
   </dependencies>
 
@@ -35,6 +36,7 @@
             <configuration>
               <artifactItems>
                 <artifactItem><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId></artifactItem>
+                <artifactItem><groupId>org.opentest4j</groupId><artifactId>opentest4j</artifactId><version>1.3.0</version></artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>

@@ -31,6 +31,7 @@ public final class Influxd implements AutoCloseable {
             port = api.getLocalPort();
             Files.writeString(folder.resolve("influxdb.conf"), """
                     reporting-enabled = false
+                    reporting-disabled = true
                     bind-address = "127.0.0.1:%d"
                     [meta]
                     dir = "meta"

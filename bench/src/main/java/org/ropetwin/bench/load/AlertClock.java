@@ -1,5 +1,7 @@
 package org.ropetwin.bench.load;
 
+import java.util.concurrent.locks.LockSupport;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -48,9 +50,19 @@ final class AlertClock {
         started.put(asset, System.nanoTime());
     }
 
-    /** Rising. */
-    double[] millis() {
-        return started.entrySet().stream()
+    /** Until each alert has come, or for half a minute. */
+void awaitAll() {
+ long began = System.nanoTime();
+ while (!seen.keySet().containsAll(started.keySet()) && Results.secondsSince(began) < 30) { LockSupport.parkNanos(50_000_000); }
+}
+
+/** Rising. */
+double[] millis() { return millisOf(started.entrySet().stream()); }
+
+/** Of those begun between two readings of {@link System#nanoTime}. */
+double[] millis(long from, long to) { return millisOf(started.entrySet().stream().filter(each -> each.getValue() - from >= 0 && each.getValue() - to < 0)); }
+
+private double[] millisOf(Stream<Map.Entry<String, Long>> starts) { return starts
                 .mapToDouble(each -> {
                     Long arrived = seen.get(each.getKey());
                     return arrived == null ? Double.POSITIVE_INFINITY : (arrived - each.getValue()) / 1e6;

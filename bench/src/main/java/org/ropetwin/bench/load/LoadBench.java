@@ -1,5 +1,7 @@
 package org.ropetwin.bench.load;
 
+import java.time.Instant;
+
 import static org.ropetwin.bench.load.Results.say;
 
 import java.io.IOException;
@@ -23,11 +25,12 @@ import picocli.CommandLine.Parameters;
         description = "Put a real 'ropetwin serve' under simulated load, from MQTT to twin, history and alert.")
 public final class LoadBench implements Callable<Integer> {
 
-    enum Scenario {
+    private static final long SETTLED_NANOS = 2_000_000_000;
+
+enum Scenario {
         BLOCKS,
         SINGLES,
-        FLEET,
-        START,
+        FLEET, SOAK, PEAK, JSON, START,
         FLUSH,
         SOLVE,
         UPLOAD,
@@ -45,7 +48,10 @@ public final class LoadBench implements Callable<Integer> {
                 "blocks: 2 M samples a second in blocks of 1,000.",
                 "singles: 15,000 messages a second of one sample each.",
                 "fleet: 1,000 ropes with 3 channels at 100 Hz, then a crash.",
-                "start: the time until an empty service is ready.",
+                "soak: the same, with two floaters, back-fills and reports going on.",
+"peak: the highest rate in binary blocks, and InfluxDB's for the same points.",
+"json: the highest rate in JSON blocks, from the start of the service.",
+"start: the time until an empty service is ready.",
                 "flush: other ropes' alerts while one sends a week at 100 Hz, and while that is recounted.",
                 "solve: the same during an inspection with 400 findings.",
                 "upload: a year of ten-minute rows, against as many at 2 Hz.",
@@ -92,8 +98,10 @@ public final class LoadBench implements Callable<Integer> {
             switch (scenario) {
                 case BLOCKS -> load(data, new Shape(Objects.requireNonNullElse(ropes, 100), 1, 20_000, 1_000));
                 case SINGLES -> load(data, new Shape(Objects.requireNonNullElse(ropes, 150), 1, 100, 1));
-                case FLEET -> load(data, new Shape(Objects.requireNonNullElse(ropes, 1_000), 3, 100, 100));
-                case START -> start(data);
+                case FLEET, SOAK -> load(data, new Shape(Objects.requireNonNullElse(ropes, 1_000), 3, 100, 100));
+                case PEAK -> peak(data);
+case JSON -> { HighestRate rate = new HighestRate(); on(data, server -> rate.ofTwins(server, HighestRate.Form.JSON, 0, seconds)); }
+case START -> start(data);
                 case FLUSH -> on(data, HeavyWork::flush);
                 case SOLVE -> on(data, HeavyWork::solve);
                 case UPLOAD -> on(data, HeavyWork::upload);
@@ -136,66 +144,69 @@ public final class LoadBench implements Callable<Integer> {
         }
     }
 
-    private void load(Path data, Shape shape) throws IOException, InterruptedException {
+    private void peak(Path data) throws IOException, InterruptedException {
+        HighestRate rate = new HighestRate();
+        double ours;
+        try (Server server = new Server(data.resolve("service"))) {
+            ours = rate.ofTwins(server, HighestRate.Form.BINARY, warmUp, seconds);
+        }
+        say("That makes %.1f times InfluxDB's rate", ours / rate.ofInfluxDb(data.resolve("influx"), warmUp, seconds));
+    }
+
+    private void load(Path run, Shape shape) throws IOException, InterruptedException {
+        Path data = run.resolve("service");
+        Pauses pauses = new Pauses(run.resolve("pauses.log").toAbsolutePath());
         long samples;
-        try (Server server = new Server(data)) {
+        try (Server server = new Server(data, pauses.settings())) {
             Loggers.define(shape, server);
             AlertClock alerts = new AlertClock(server.live(), "overload");
-            try (Loggers loggers = new Loggers(shape, server, alerts)) {
-                say(
-                        "%s: %,.0f messages and %,.0f samples a second offered",
-                        shape, shape.messagesPerSecond(), shape.messagesPerSecond() * shape.block());
-                measure(server, loggers, shape);
+            Instant warm;
+            try (OtherWork other = scenario == Scenario.SOAK ? new OtherWork(server) : null;
+                    Loggers loggers = new Loggers(shape, server, alerts)) {
+                say("%s: %,.0f messages and %,.0f samples a second offered", shape, shape.messagesPerSecond(), shape.messagesPerSecond() * shape.block());
+                loggers.run(warmUp, 0);
+                warm = Instant.now();
+                measure(server, loggers, shape, alerts, other);
                 loggers.awaitAcks();
                 samples = loggers.acknowledgedSamples();
             }
-            while (server.metrics().getOrDefault("ropetwin_twin_samples_total", 0.0) < samples
-                    && server.metrics().getOrDefault("ropetwin_twin_lag_events", 1.0) > 0) {
-                Thread.sleep(100);
-            }
-            Thread.sleep(500);
+            alerts.awaitAll();
             Results.spread("PUBACK to alert", alerts.millis());
+            pauses.show(warm);
             server.kill();
         }
         try (Server server = new Server(data)) {
             say("Ready after kill -9: %.1f s", server.startSeconds);
-            long counted = IntStream.range(0, shape.ropes())
-                    .mapToLong(rope ->
-                            server.twin(Loggers.id(rope)).path("samples").asLong())
-                    .sum();
-            say("Samples acknowledged: %,d. In the twins: %,d", samples, counted);
-            if (counted != samples) {
-                throw new IllegalStateException("The twins do not hold what was acknowledged");
-            }
+            server.requireSamples(shape.ropes(), samples);
         }
         DiskUse.show(data, samples);
     }
 
-    private void measure(Server server, Loggers loggers, Shape shape) throws IOException, InterruptedException {
-        loggers.run(warmUp, 0);
-        say(
-                "%8s %14s %14s %12s %14s %8s %12s",
-                "seconds", "acked a second", "twin a second", "twin lag, s", "history lag", "cores", "resident MB");
-        int steps = Math.max(1, Math.min(15, seconds / 10));
+    private void measure(Server server, Loggers loggers, Shape shape, AlertClock alerts, @Nullable OtherWork other) throws IOException, InterruptedException {
+        say("%8s %14s %12s %12s %8s %12s %11s %8s %16s", "seconds", "acked a second", "twin lag, s", "history lag", "cores", "resident MB", "open files", "threads", "worst alert, ms");
+        int steps = Math.max(1, Math.min(24, seconds / 15));
         for (int step = 1; step <= steps; step++) {
             double from = loggers.seconds();
+ long began = System.nanoTime();
             double cpu = server.cpuSeconds();
             long acknowledged = loggers.acknowledgedSamples();
-            double applied = server.metrics().getOrDefault("ropetwin_twin_samples_total", 0.0);
             loggers.run((double) seconds / steps, shape.ropes() * step / steps);
-            long acknowledgedNow = loggers.acknowledgedSamples();
             Map<String, Double> metrics = server.metrics();
-            double appliedNow = metrics.getOrDefault("ropetwin_twin_samples_total", 0.0);
             double took = loggers.seconds() - from;
-            say(
-                    "%8.0f %,14.0f %,14.0f %12.2f %,14.0f %8.2f %12.0f",
+            say("%8.0f %,14.0f %12.2f %,12.0f %8.2f %12.0f %11.0f %8.0f %16.0f",
                     loggers.seconds(),
-                    (acknowledgedNow - acknowledged) / took,
-                    (appliedNow - applied) / took,
-                    Math.max(0, acknowledgedNow - appliedNow) / (shape.messagesPerSecond() * shape.block()),
+                    (loggers.acknowledgedSamples() - acknowledged) / took,
+                    metrics.getOrDefault("ropetwin_twin_lag_events", Double.NaN) / shape.messagesPerSecond(),
                     metrics.getOrDefault("ropetwin_follower_lag_records", Double.NaN),
                     (server.cpuSeconds() - cpu) / took,
-                    server.residentMegabytes());
+                    server.residentMegabytes(),
+                    metrics.getOrDefault("process_files_open_files", Double.NaN),
+                    metrics.getOrDefault("jvm_threads_live_threads", Double.NaN),
+ // The last two seconds' alerts may still be on their way.
+ Results.percentile(alerts.millis(began - SETTLED_NANOS, System.nanoTime() - SETTLED_NANOS), 100));
+            if (other != null) {
+                other.check();
+            }
         }
     }
 }

@@ -69,10 +69,7 @@ final class Neighbours {
             alarm.raise(asset);
             LockSupport.parkNanos(EVERY_NANOS);
         }
-        long ended = System.nanoTime();
-        while (Arrays.stream(alerts.millis()).anyMatch(Double::isInfinite) && Results.secondsSince(ended) < 30) {
-            LockSupport.parkNanos(EVERY_NANOS);
-        }
+        alerts.awaitAll();
         return alerts.millis();
     }
 

@@ -19,7 +19,7 @@ final class Results {
                 what, rising.length, percentile(rising, 50), percentile(rising, 99), percentile(rising, 100));
     }
 
-    private static double percentile(double[] rising, int percent) {
+    static double percentile(double[] rising, int percent) {
         return rising.length == 0 ? Double.NaN : rising[(int) Math.ceil(rising.length * percent / 100.0) - 1];
     }
 

@@ -1,5 +1,7 @@
 package org.ropetwin.bench.load;
 
+import java.util.stream.DoubleStream;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -12,7 +14,12 @@ import java.util.concurrent.locks.LockSupport;
 /** Days of a floater's motion, simulated at 5 Hz, back-filled into the tension of its nine lines. */
 final class WeekOfMotion {
     private static final Instant FIRST = Instant.parse("2025-01-01T00:00:00Z");
-    private static final int RATE_HZ = 5;
+    static final int RATE_HZ = 5;
+static final List<String> CHANNELS = List.of("surge", "sway", "heave", "roll", "pitch", "yaw");
+
+/** Seconds into the week at which the weather is about half way to its storm. */
+static final double ROUGH_AFTER = 2.2 * 86_400;
+
     private static final List<Integer> AZIMUTHS_DEG = List.of(55, 60, 65, 175, 180, 185, 295, 300, 305);
     private static final String FLOATER = """
             kind: floater
@@ -26,9 +33,7 @@ final class WeekOfMotion {
 
     static void backFill(Server server, Path folder, int days) throws IOException, InterruptedException {
         Neighbours neighbours = new Neighbours(server);
-        server.put("/api/v1/structures/floater", FLOATER).join();
-        AZIMUTHS_DEG.forEach(
-                azimuth -> server.define("L" + azimuth, line(azimuth)).join());
+        define(server, "floater");
         for (int day = 0; day < days; day++) {
             write(Files.createDirectories(folder).resolve("day-" + day + ".csv"), day);
         }
@@ -41,10 +46,10 @@ final class WeekOfMotion {
         neighbours.overloadDuring(
                 "Working out the tension",
                 () -> AZIMUTHS_DEG.forEach(azimuth -> {
-                    while (server.twin("L" + azimuth).path("samples").asLong() < wanted) {
+                    while (server.twin("floater-" + azimuth).path("samples").asLong() < wanted) {
                         if (Results.secondsSince(began) > 200.0 * days) {
-                            throw new IllegalStateException("L" + azimuth + " lacks some of its tension: "
-                                    + server.twin("L" + azimuth).path("notes"));
+                            throw new IllegalStateException("floater-" + azimuth + " lacks some of its tension: "
+                                    + server.twin("floater-" + azimuth).path("notes"));
                         }
                         LockSupport.parkNanos(2_000_000_000);
                     }
@@ -55,43 +60,52 @@ final class WeekOfMotion {
                 seconds, server.cpuSeconds() - cpuBefore, seconds / days * 365.25 / 3600);
     }
 
-    private static String line(int azimuthDeg) {
+    /** Its lines are called by its name and their azimuth, as in north-60. */
+static void define(Server server, String name) {
+server.put("/api/v1/structures/" + name, FLOATER).join();
+AZIMUTHS_DEG.forEach(azimuth -> server.define(name + "-" + azimuth, line(name, azimuth)).join());
+}
+
+private static String line(String floater, int azimuthDeg) {
         double x = Math.cos(Math.toRadians(azimuthDeg));
         double y = Math.sin(Math.toRadians(azimuthDeg));
         return String.format(Locale.ROOT, """
                 kind: mooring-line
                 simulated: true
-                structure: floater
+                structure: %s
                 length: 850 m
                 rope: {construction: studless-chain, diameter: 185 mm, breaking-load: 22286 kN, stiffness: 3270 MN, mass: 685 kg/m}
                 fatigue: {curve: dnv-os-e301-studless}
                 hydro: {diameter: 0.333 m, drag: 2, added-mass: 0.82, axial-drag: 0.4, axial-added-mass: 0.27}
                 mooring: {anchor: [%.3f m, %.3f m, -200 m], fairlead: [%.3f m, %.3f m, -14 m]}
-                """, 837.6 * x, 837.6 * y, 58 * x, 58 * y);
+                """, floater, 837.6 * x, 837.6 * y, 58 * x, 58 * y);
+    }
+
+    private static void write(Path file, int day) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("time," + String.join(",", CHANNELS) + "\n");
+            for (long row = (long) day * 86_400 * RATE_HZ; row < (day + 1L) * 86_400 * RATE_HZ; row++) {
+                out.write(FIRST.plusMillis(row * 1000 / RATE_HZ).toString());
+                for (double value : motion((double) row / RATE_HZ)) {
+                    out.write("," + value);
+                }
+                out.write('\n');
+            }
+        }
     }
 
     /** The weather rises from a calm to a storm and falls again in a week, and pushes the floater up to 17 m. */
-    private static void write(Path file, int day) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("time,surge,sway,heave,roll,pitch,yaw\n");
-            for (long row = (long) day * 86_400 * RATE_HZ; row < (day + 1L) * 86_400 * RATE_HZ; row++) {
-                double time = (double) row / RATE_HZ;
-                double weather = Math.pow(Math.sin(Math.PI * time / (7 * 86_400)), 4);
-                double sea = 0.3 + 2.2 * weather;
-                out.write(FIRST.plusMillis(row * 1000 / RATE_HZ).toString());
-                for (double value : new double[] {
+    static double[] motion(double time) {
+        double weather = Math.pow(Math.sin(Math.PI * time / (7 * 86_400)), 4);
+        double sea = 0.3 + 2.2 * weather;
+        return DoubleStream.of(
                     2 + 15 * weather + sea * (1.5 * waves(time, 130, 1) + waves(time, 12, 2)),
                     sea * (0.5 * waves(time, 140, 3) + 0.2 * waves(time, 12, 4)),
                     sea * waves(time, 13, 5),
                     0.2 * sea * waves(time, 25, 6),
                     0.6 * sea * waves(time, 14, 7),
-                    0.3 * sea * waves(time, 80, 8)
-                }) {
-                    out.write("," + Math.rint(1000 * value) / 1000);
-                }
-                out.write('\n');
-            }
-        }
+                    0.3 * sea * waves(time, 80, 8))
+                .map(value -> Math.rint(1000 * value) / 1000).toArray();
     }
 
     private static double waves(double seconds, double period, int seed) {

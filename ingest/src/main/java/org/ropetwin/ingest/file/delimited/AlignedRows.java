@@ -1,7 +1,5 @@
 package org.ropetwin.ingest.file.delimited;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.ropetwin.ingest.file.layout.TimeColumn;
 import org.ropetwin.ingest.file.series.RowBatch;
@@ -14,7 +12,7 @@ import org.ropetwin.ingest.file.text.TimestampParser;
 final class AlignedRows {
     private static final int FIRST_RUN = 8;
     private static final int LONGEST_RUN = 256;
-    private static final long LOW_HALVES = 0x0F0F0F0F0F0F0F0FL;
+    
 
     /** A plain decimal, by offsets into the row: digits in {@code [start, point)} and {@code (point, end)}. */
     private record Decimal(boolean negative, int start, int point, int end) {
@@ -35,7 +33,7 @@ final class AlignedRows {
     /** The wanted columns, then the time if there is one. */
     private final Decimal[] numbers;
 
-    private ByteBuffer words = ByteBuffer.allocate(0);
+    private byte[] words = {};
     private int length;
 
     /** For each eight bytes of the model: itself with every digit a 0, and what lifts a byte that differs more past 127. */
@@ -77,7 +75,7 @@ final class AlignedRows {
             model[i / 8] |= (digit ? '0' : text[from + i] & 0xFFL) << (8 * (i % 8));
             slack[i / 8] |= (digit ? 127L - 9 : 127L) << (8 * (i % 8));
         }
-        words = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
+        words = text;
         return true;
     }
 
@@ -121,11 +119,11 @@ final class AlignedRows {
     }
 
     private int alike(int from, int most, long expected, long room, long topBits) {
-        ByteBuffer text = words;
+        byte[] text = words;
         int step = length;
         int row = 0;
         for (int at = from; row < most; row++, at += step) {
-            long difference = text.getLong(at) ^ expected;
+            long difference = DigitWords.at(text, at) ^ expected;
             if ((((difference + room) | difference) & topBits) != 0) {
                 break;
             }
@@ -152,16 +150,13 @@ final class AlignedRows {
         }
     }
 
-    /** Eight digits become a number in three multiplications (Lemire 2021). */
+    
     private void append(int from, int unused, long shift, int count) {
-        ByteBuffer text = words;
+        byte[] text = words;
         long[] sums = digits;
         int step = length;
         for (int row = 0, at = from; row < count; row++, at += step) {
-            long ones = (text.getLong(at) << unused) & LOW_HALVES;
-            long twos = ((ones * (1 + (10 << 8))) >>> 8) & 0x00FF00FF00FF00FFL;
-            long fours = ((twos * (1 + (100 << 16))) >>> 16) & 0x0000FFFF0000FFFFL;
-            sums[row] = sums[row] * shift + ((fours * (1 + (10_000L << 32))) >>> 32);
+            sums[row] = sums[row] * shift + DigitWords.value(DigitWords.at(text, at) << unused);
         }
     }
 
@@ -177,12 +172,9 @@ final class AlignedRows {
     private int readTimes(Decimal number, int from, int count, long[] times, int into) {
         gather(number, from, count);
         double divisor = divisor(number);
-        double tick = time.microsPerUnit() / divisor;
-        // Within fifteen digits of whole microseconds, rounding the quotient would give this very product.
-        if (!time.serial()
-                && time.microsPerUnit() % divisor == 0
-                && Math.abs(tick) <= QuickRows.POWERS[QuickRows.EXACT_DIGITS - number.digits()]) {
-            multiply((long) tick, count, times, into);
+        long tick = time.exactTick(Math.abs(divisor));
+        if (tick > 0 && tick <= DigitWords.TENS[QuickRows.EXACT_DIGITS - number.digits()]) {
+            multiply(number.negative() ? -tick : tick, count, times, into);
             return count;
         }
         for (int row = 0; row < count; row++) {

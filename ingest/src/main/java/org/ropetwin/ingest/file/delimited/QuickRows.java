@@ -1,5 +1,7 @@
 package org.ropetwin.ingest.file.delimited;
 
+import org.jspecify.annotations.Nullable;
+
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +20,7 @@ import org.ropetwin.ingest.file.text.TimestampParser;
  */
 final class QuickRows {
     /** Bytes that must be readable after the end of the text. */
-    static final int PADDING = 32;
+    static final int PADDING = 96;
 
     /** A whole number with no more digits than this is exact as a double. */
     static final int EXACT_DIGITS = 15;
@@ -27,7 +29,7 @@ final class QuickRows {
     private static final int WORTH_A_MODEL = 16;
 
     private static final int LONGEST_WAIT = 1024;
-    private static final int SKIP = -1;
+    static final int SKIP = -1;
     private static final int TIME = -2;
     private static final int STAMP = -3;
     private static final int TIME_OF_DAY = -4;
@@ -48,6 +50,8 @@ final class QuickRows {
     private final int valueCount;
     private final DistinctCells.Finder[] words;
     private final AlignedRows aligned;
+    private final @Nullable UnevenRows uneven;
+    
 
     /** Where the wanted numbers of the last row lie, and then its time. */
     private final int[] starts;
@@ -95,6 +99,7 @@ final class QuickRows {
         starts = new int[wanted.size() + (time.index() < 0 ? 0 : 1)];
         ends = new int[starts.length];
         aligned = new AlignedRows(starts.length, mark, time);
+ uneven = blanks || time.written() ? null : new UnevenRows(roles, separator, mark, time);
     }
 
     private boolean assign(int column, int role) {
@@ -116,20 +121,30 @@ final class QuickRows {
             }
             rows.times[rows.size] = micros;
             rows.lines[rows.size++] = line++;
-            at = words.length > 0 || waited++ < wait ? next : readAligned(text, at, next, end, rows);
+            at = words.length > 0 || waited++ < wait ? next : readRun(text, at, next, end, rows);
         }
         return at;
     }
 
-    /** Adds the rows that are like the one in {@code text[model, from)}, and returns where they end. */
-    private int readAligned(byte[] text, int model, int from, int end, RowBatch rows) {
-        int count = aligned.follow(text, model, from, starts, ends) ? aligned.read(from, end, rows) : 0;
+    /** Adds the rows that are like the one in {@code text[model, from)}, or else plain numbers, and returns where they end. */
+    private int readRun(byte[] text, int model, int from, int end, RowBatch rows) {
+        int count =  aligned.follow(text, model, from, starts, ends) ? aligned.read(from, end, rows) : 0;
+        int at = from + count * (from - model);
+        take(count, rows);
+        if (count < WORTH_A_MODEL && uneven != null) {
+            count = uneven.read(text, at, end, rows);
+            at = uneven.at;
+            take(count, rows);
+        }
         wait = count < WORTH_A_MODEL ? Math.min(LONGEST_WAIT, 2 * wait + 1) : 0;
         waited = 0;
+        return at;
+    }
+
+    private void take(int count, RowBatch rows) {
         numberLines(rows.lines, rows.size, count, line);
         rows.size += count;
         line += count;
-        return from + count * (from - model);
     }
 
     private static void numberLines(int[] lines, int into, int count, int first) {

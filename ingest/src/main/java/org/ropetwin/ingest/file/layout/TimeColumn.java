@@ -50,6 +50,14 @@ public record TimeColumn(
         return serial ? Math.round(micros / 1000) * 1000 : (long) Math.rint(micros);
     }
 
+    /**
+     * The whole microseconds in one part of so many of the unit, or 0. Within fifteen digits, their product with a number of
+     * such parts is what {@link #micros(double)} rounds to.
+     */
+    public long exactTick(double parts) {
+        return !serial && microsPerUnit % parts == 0 ? (long) (microsPerUnit / parts) : 0;
+    }
+
     /** As {@link #micros(double)}, for a cell that may have a unit of its own, as in {@code 500 ms}. */
     public long micros(String cell, NumberParser numbers) {
         double unit = base == TimeBase.ELAPSED ? unitOfTime(cell) : 0;

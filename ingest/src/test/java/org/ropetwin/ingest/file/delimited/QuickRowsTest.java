@@ -1,5 +1,7 @@
 package org.ropetwin.ingest.file.delimited;
 
+import java.util.stream.Collectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -152,6 +154,42 @@ class QuickRowsTest {
 
         assertThat(quickly(whole, layout, wanted, 1 + random.nextInt(40_000)))
                 .isEqualTo(plainly(whole, layout, wanted));
+    }
+
+    /** Plain decimals of any length, with a stray byte here and there. */
+    @Property(tries = 600, seed = "32")
+    void readsUnevenRowsAsThePlainReaderDoes(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        String separator = List.of(",", ";", "\t").get(random.nextInt(3));
+        String mark = separator.equals(",") || random.nextBoolean() ? "." : ",";
+        String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
+        String time = List.of("n", "time_s", "time_ms", "time_h").get(random.nextInt(4));
+        StringBuilder text = new StringBuilder(String.join(separator, time, "a", "b", "c") + end);
+        for (int row = 0; row < 50; row++) {
+            text.append(String.join(separator, "" + row, "1", "2", "3")).append(end);
+        }
+        ReadOptions options = Read.options(
+                "separator=" + separator, "decimal=" + mark, "time-column=" + (time.equals("n") ? "none" : time));
+        TextLayout layout = TextLayout.sniff(new TextInput(input(text.toString())), options);
+        int clean = text.length();
+        int longest = 2 + random.nextInt(10);
+        for (int cell = 0; cell < 2400; cell++) {
+            text.append(random.nextInt(4) == 0 ? "-" : "")
+                    .append(digits(random, 1 + random.nextInt(longest)))
+                    .append(random.nextInt(5) == 0 ? "" : mark + digits(random, random.nextInt(longest)))
+                    .append(cell % 4 == 3 ? end : separator);
+        }
+        for (int stray = random.nextInt(4); stray > 0; stray--) {
+            String strays = "/:-.,; e\t\r\n\"#07\u0010\u00b5";
+            text.setCharAt(clean + random.nextInt(text.length() - clean), strays.charAt(random.nextInt(strays.length())));
+        }
+        List<FileColumn> wanted = List.of(layout.header().columns().get(3), layout.header().columns().get(1));
+        TextInput whole = new TextInput(input(text + end));
+        assertThat(quickly(whole, layout, wanted, 1 + random.nextInt(40_000))).isEqualTo(plainly(whole, layout, wanted));
+    }
+
+    private static String digits(Random random, int count) {
+        return random.ints(count, 0, 10).mapToObj(String::valueOf).collect(Collectors.joining());
     }
 
     /** A number with # for each digit. */

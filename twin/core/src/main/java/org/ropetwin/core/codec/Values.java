@@ -31,7 +31,8 @@ public final class Values {
             writePlain(out, readings);
             return;
         }
-        int form = formOf(values);
+        long[] codes = new long[values.length];
+ int form = encode(values, codes);
         out.number(form).number(readings.length - values.length);
         if (values.length < readings.length) {
             Integers.write(
@@ -41,10 +42,7 @@ public final class Values {
                             .asLongStream()
                             .toArray());
         }
-        long[] codes = new long[values.length];
-        for (int i = 0; i < codes.length; i++) {
-            codes[i] = code(values[i], form);
-        }
+        
         // Sorting is most of the cost of packing, and a few of the values nearly always show the grid.
         double[] sorted = sortedSample(values, SAMPLED);
         double step = gridStep(sorted);
@@ -54,10 +52,7 @@ public final class Values {
         }
         if (step > 0 && isCoarse(step, form)) {
             long[] places = new long[values.length];
-            for (int i = 0; i < places.length; i++) {
-                places[i] = Math.round((values[i] - sorted[0]) / step);
-                codes[i] -= code(sorted[0] + places[i] * step, form);
-            }
+            placeOnGrid(values, sorted[0], step, form, places, codes);
             out.number(1).real(sorted[0]).real(step);
             Integers.write(out, places);
         } else {
@@ -111,27 +106,48 @@ public final class Values {
         return sample;
     }
 
-    private static int formOf(double[] values) {
+    /** Leaves in {@code codes} each value's distance from its place. */
+    private static void placeOnGrid(double[] values, double base, double step, int form, long[] places, long[] codes) {
+        double perStep = 1 / step;
+        for (int i = 0; i < places.length; i++) {
+            places[i] = (long) Math.rint((values[i] - base) * perStep);
+            codes[i] -= code(base + places[i] * step, form);
+        }
+    }
+
+    /** Gives the first form that holds all the values, and sets their codes in it. */
+    private static int encode(double[] values, long[] codes) {
         for (int places = 0; places < TENS.length; places++) {
-            if (holds(values, places)) {
+            if (holds(values, places, codes)) {
                 return places;
             }
         }
-        return holds(values, FLOAT_BITS) ? FLOAT_BITS : DOUBLE_BITS;
+        if (holds(values, FLOAT_BITS, codes)) {
+            return FLOAT_BITS;
+        }
+        Arrays.setAll(codes, i -> code(values[i], DOUBLE_BITS));
+        return DOUBLE_BITS;
     }
 
-    private static boolean holds(double[] values, int form) {
-        for (double value : values) {
-            if (Double.compare(value(code(value, form), form), value) != 0) {
+    private static boolean holds(double[] values, int form, long[] codes) {
+        for (int i = 0; i < values.length; i++) {
+            codes[i] = code(values[i], form);
+            if (Double.doubleToRawLongBits(value(codes[i], form)) != Double.doubleToRawLongBits(values[i])) {
                 return false;
             }
         }
         return true;
     }
 
+    /** Just what {@link Math#round} gives, which Java 17 does not compile to one instruction. */
+    static long round(double value) {
+        double nearest = Math.rint(value);
+        return (long) nearest + (value - nearest == 0.5 ? 1 : 0);
+    }
+
     private static long code(double value, int form) {
         return form >= 0
-                ? Math.round(value * TENS[form])
+                ? round(value * TENS[form])
                 : form == FLOAT_BITS ? Float.floatToRawIntBits((float) value) : Double.doubleToRawLongBits(value);
     }
 

@@ -1,5 +1,8 @@
 package org.ropetwin.core.mechanism;
 
+import org.ropetwin.core.archive.ArchiveFaults;
+import org.ropetwin.core.archive.ArchiveWait;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +50,8 @@ public final class TwinState {
     private PreparedLedger prepared;
     private long asOf = Times.END - 1;
     private long backlog;
+ private @Nullable ArchiveWait archiveWait;
+ private @Nullable ArchiveFaults archiveFaults;
 
     private record Memo(Object inputs, Object value) {}
 
@@ -153,7 +158,18 @@ public final class TwinState {
         backlog = micros;
     }
 
-    public boolean defined() {
+    public ArchiveWait archiveWait() {
+ if (archiveWait == null) { archiveWait = ArchiveWait.in(store); }
+ return archiveWait; }
+
+public ArchiveFaults archiveFaults() {
+ if (archiveFaults == null) { archiveFaults = ArchiveFaults.in(store); }
+ return archiveFaults; }
+
+/** One of those two has been stored anew. */
+public void archiveChanged() { archiveWait = null; archiveFaults = null; }
+
+public boolean defined() {
         return ledger().plan().isPresent();
     }
 

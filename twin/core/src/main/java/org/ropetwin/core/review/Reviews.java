@@ -122,7 +122,7 @@ public final class Reviews {
 
     /** Whether any of the past is still to be gone through. */
     public boolean hasWork() {
-        return opened.values().stream().anyMatch(Review::hasWork);
+        for (Review review : opened.values()) { if (review.hasWork()) { return true; } } return false;
     }
 
     /** When work that was put off should be done, or {@link Times#END}. */

@@ -30,12 +30,12 @@ public record FlagCheck(String id, Signal signal, Tally.Kind kind, Severity seve
 
     @Override
     public long firstSuspect(Period period) {
-        return signal.history().firstThatMayHold(period, tally -> tally.of(kind) > 0);
+        return signal.history().firstThatMayHold(period, tally -> mayHold(tally, period));
     }
 
     @Override
     public boolean scan(Period period, Consumer<Point> points) {
-        signal.history().search(period, tally -> tally.of(kind) > 0, reading -> {
+        signal.history().search(period, tally -> mayHold(tally, period), reading -> {
             if (reading.is(kind)) {
                 points.accept(Point.of(reading, true, 0));
             }
@@ -43,7 +43,9 @@ public record FlagCheck(String id, Signal signal, Tally.Kind kind, Severity seve
         return true;
     }
 
-    @Override
+    private boolean mayHold(Tally tally, Period period) { return tally.of(kind) > 0 && tally.lastTime(kind) >= period.from(); }
+
+@Override
     public Level level(Point point) {
         return new Level(severity, 0);
     }

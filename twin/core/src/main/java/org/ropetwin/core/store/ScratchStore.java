@@ -20,9 +20,8 @@ public final class ScratchStore implements Store, AutoCloseable {
     /** Each value here is the real one with a 0 behind it, or its place in the file with a 1 behind it. */
     private final MemoryStore index = new MemoryStore();
 
-    private @Nullable FileChannel file;
+    private @Nullable ScratchFile file;
     private long onHeap;
-    private long written;
 
     @Override
     public byte @Nullable [] get(String key) {
@@ -37,17 +36,8 @@ public final class ScratchStore implements Store, AutoCloseable {
             index.put(key, Arrays.copyOf(value, value.length + 1));
             return;
         }
-        index.put(
-                key,
-                ByteBuffer.allocate(PLACE_BYTES)
-                        .putLong(written)
-                        .putInt(value.length)
-                        .put((byte) 1)
-                        .array());
         try {
-            for (ByteBuffer rest = ByteBuffer.wrap(value); rest.hasRemaining(); ) {
-                written += file().write(rest, written);
-            }
+            index.put(key, ByteBuffer.allocate(PLACE_BYTES).putLong(file().append(value)).putInt(value.length).put((byte) 1).array());
         } catch (IOException e) {
             throw failure(e);
         }
@@ -58,27 +48,16 @@ public final class ScratchStore implements Store, AutoCloseable {
             return Arrays.copyOf(entry, entry.length - 1);
         }
         ByteBuffer place = ByteBuffer.wrap(entry);
-        long start = place.getLong();
-        ByteBuffer value = ByteBuffer.allocate(place.getInt());
         try {
-            while (value.hasRemaining()) {
-                if (file().read(value, start + value.position()) < 0) {
-                    throw new IOException("it was cut short");
-                }
-            }
+            return file().read(place.getLong(), place.getInt());
         } catch (IOException e) {
             throw failure(e);
         }
-        return value.array();
     }
 
-    private FileChannel file() throws IOException {
+    private ScratchFile file() throws IOException {
         if (file == null) {
-            file = FileChannel.open(
-                    Files.createTempFile("ropetwin", ".scratch"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+            file = new ScratchFile();
         }
         return file;
     }

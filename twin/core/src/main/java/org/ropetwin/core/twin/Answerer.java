@@ -82,7 +82,7 @@ final class Answerer {
 
     /** The present twin says that it waits, and is unknown. Any other answer would silently lack those samples. */
     private void requireAllCounted(Question<?> question) {
-        ArchiveWait wait = ArchiveWait.in(state.store());
+        ArchiveWait wait = state.archiveWait();
         if (lacksSamples(question, wait)) {
             throw new UnavailableException(wait.sentence() + ".", null);
         }

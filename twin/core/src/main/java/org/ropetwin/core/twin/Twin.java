@@ -147,7 +147,7 @@ public final class Twin {
     }
 
     /** What it knows of the archive has changed, and the next tick must say so. */
-    void judgeAgain() {
+    void judgeAgain() { state.archiveChanged();
         changed = true;
         urgent = true;
     }
@@ -317,9 +317,9 @@ public final class Twin {
 
     /** Whether any of the past is still to be counted, gone through by the rules or worked on by a mechanism. */
     public boolean hasWork() {
-        return state.signals.stale()
-                || state.reviews.hasWork()
-                || state.monitors().stream().anyMatch(Monitor::hasWork);
+        // Asked several times at each tick of each twin, so without streams.
+for (Monitor monitor : state.monitors()) { if (monitor.hasWork()) { return true; } }
+return state.signals.stale() || state.reviews.hasWork();
     }
 
     /** {@code routine}: nobody is waiting for the result. */
@@ -436,7 +436,7 @@ public final class Twin {
                     state.ledger().entries(),
                     judgement.worst(),
                     judgement.alerts().size(),
-                    ArchiveWait.in(state.store()).sentence(),
+                    state.archiveWait().sentence(),
                     now);
         }
         return state.outage.asPart(

@@ -56,9 +56,9 @@ record TwinHealth(Evaluation evaluation) implements Figures {
     }
 
     private void assessArchive(Assessments out) {
-        ArchiveWait wait = ArchiveWait.in(evaluation.state().store());
+        ArchiveWait wait = evaluation.state().archiveWait();
         Collection<String> faults =
-                ArchiveFaults.in(evaluation.state().store()).files().values();
+                evaluation.state().archiveFaults().files().values();
         boolean holds = wait.failed() || !faults.isEmpty();
         Supplier<Detail> detail = () -> Detail.of(
                 wait.failed()
@@ -89,7 +89,7 @@ record TwinHealth(Evaluation evaluation) implements Figures {
         List<Unknown> all = new ArrayList<>();
         ofDefinition.forEach(why -> all.add(new Unknown(Cause.DEFINITION, why)));
         unread(state.plan()).forEach(why -> all.add(new Unknown(Cause.LEDGER, why)));
-        ArchiveWait wait = ArchiveWait.in(state.store());
+        ArchiveWait wait = state.archiveWait();
         if (!wait.equals(ArchiveWait.NONE)) {
             all.add(new Unknown(Cause.BACKLOG, wait.sentence()));
         }

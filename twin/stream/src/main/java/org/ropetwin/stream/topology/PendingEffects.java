@@ -44,6 +44,7 @@ final class PendingEffects implements Effects {
     private final List<Solve> solves = new ArrayList<>();
     private final List<Consumer<SolvePool>> computations = new ArrayList<>();
     private boolean defined;
+ private boolean alerts;
     private @Nullable Output unrecorded;
     private long recordBy;
     private long recordedAt;
@@ -108,6 +109,7 @@ final class PendingEffects implements Effects {
             outputs.add(new Output(TwinTopology.FLEET, FleetKey.ALERT.of(alert.id()), null));
         }
         outputs.add(new Output(TwinTopology.ALERTS, asset, value));
+ alerts = true;
     }
 
     @Override
@@ -179,7 +181,10 @@ final class PendingEffects implements Effects {
         for (Output output : outputs) {
             context.forward(new Record<>(output.key(), output.value(), clock.millis()), output.sink());
         }
-        solves.forEach(solve -> solver.solve(asset, solve));
+        if (alerts) {
+ // Nobody sees an alert before its transaction ends.
+ context.commit(); }
+solves.forEach(solve -> solver.solve(asset, solve));
         computations.forEach(work -> work.accept(solver));
         clear();
     }
@@ -195,6 +200,6 @@ final class PendingEffects implements Effects {
         replies.clear();
         solves.clear();
         computations.clear();
-        defined = false;
+        defined = false; alerts = false;
     }
 }

@@ -45,7 +45,7 @@ final class TwinTask {
     private static final String OWN = "#";
 
     private static final Duration BACKGROUND_TICK = Duration.ofMillis(10);
-    private static final Duration BUSY_TICK = Duration.ofMillis(50);
+    private static final Duration BUSY_TICK = Duration.ofMillis(25);
 
     /** Each tick costs a Kafka transaction, so a task with nothing to do ticks seldom. */
     private static final Duration IDLE_TICK = Duration.ofSeconds(1);
