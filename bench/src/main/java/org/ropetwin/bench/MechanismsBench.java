@@ -1,5 +1,7 @@
 package org.ropetwin.bench;
 
+import org.ropetwin.core.line.LineMechanism;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +39,7 @@ public class MechanismsBench {
     private static final List<String> CHANNELS = List.of("T", "T2", "T3");
     private static final Set<Class<?>> USED = Set.of(
             FatigueMechanism.class, BudgetMechanism.class, StrengthMechanism.class, ForecastMechanism.class,
-            OverloadMechanism.class, SensorMechanism.class);
+            OverloadMechanism.class, SensorMechanism.class, LineMechanism.class);
 
     @Param({"all", "used"})
     public String mechanisms = "all";

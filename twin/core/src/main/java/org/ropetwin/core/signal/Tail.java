@@ -1,5 +1,8 @@
 package org.ropetwin.core.signal;
 
+import java.util.Objects;
+
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +32,10 @@ final class Tail {
 
     private @Nullable Tally tally;
     private @Nullable Chunk smallPiece;
+
+/** The stored pieces, until the next garbage collection. That spares a fast channel reading them back, and a slow one holds no memory. */
+private WeakReference<List<Chunk>> pieces = new WeakReference<>(null);
+
     private int size;
     private int fullSize;
     private long last;
@@ -43,9 +50,7 @@ final class Tail {
         Optional<Leaf> lastLeaf = records.leafBefore(Times.END);
         scanner = lastLeaf.map(leaf -> Scanner.resume(leaf.after())).orElseGet(Scanner::new);
         last = lastLeaf.map(leaf -> leaf.tally().last).orElse(Times.DAWN);
-        List<Chunk> pieces = records.chunks(last + 1, Times.END, Integer.MAX_VALUE);
-        if (!pieces.isEmpty()) {
-            extend(Chunk.join(pieces));
+        List<Chunk> stored = records.chunks(last + 1, Times.END, Integer.MAX_VALUE); if (!stored.isEmpty()) { extend(Chunk.join(stored));
         } else if (lastLeaf.isPresent()) {
             Chunk chunk = records.chunk(lastLeaf.get().tally().first);
             lastPeriod = chunk.period(chunk.size() - 1);
@@ -90,8 +95,9 @@ final class Tail {
             signal.history().forget();
             renewAt = Times.END;
         }
-        extend(piece);
-        // Sealing now what the next piece would seal spares storing this one twice.
+        if (tally == null) { pieces = new WeakReference<>(new ArrayList<>()); }
+extend(piece);
+// Sealing now what the next piece would seal spares storing this one twice.
         boolean hourEnds = size >= FEWEST && next >= SignalRecords.start(last, 0) + Times.HOUR;
         if (size >= fullSize || piece.size() >= LEAF || hourEnds) {
             seal(piece);
@@ -100,6 +106,8 @@ final class Tail {
             Chunk joined = smallPiece == null ? piece : Chunk.join(List.of(smallPiece, piece));
             boolean small = joined.size() < PIECE;
             records.putPiece(joined, !small);
+List<Chunk> held = pieces.get();
+if (held != null && smallPiece != null) { held.set(held.size() - 1, joined); } else if (held != null) { held.add(joined); }
             smallPiece = small ? joined : null;
         }
     }
@@ -133,15 +141,15 @@ final class Tail {
         if (sealed == null) {
             return;
         }
-        List<Chunk> pieces = new ArrayList<>();
+        List<Chunk> all = new ArrayList<>();
         if (unstored == null || unstored.size() < size) {
-            pieces.addAll(records.chunks(sealed.first, Times.END, Integer.MAX_VALUE));
-            pieces.stream().skip(1).forEach(piece -> records.deleteChunk(piece.first()));
+            all.addAll(Objects.requireNonNullElseGet(pieces.get(), () -> records.chunks(sealed.first, Times.END, Integer.MAX_VALUE)));
+            all.stream().skip(1).forEach(piece -> records.deleteChunk(piece.first()));
         }
         if (unstored != null) {
-            pieces.add(unstored);
+            all.add(unstored);
         }
-        records.put(Chunk.join(pieces));
+        records.put(Chunk.join(all));
         records.put(new Leaf(sealed, scanner.state()));
         tally = null;
         smallPiece = null;
