@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.common.utils.Utils;
 import org.awaitility.Awaitility;
 import org.ropetwin.core.Documents;
 import org.ropetwin.core.Json;
@@ -125,7 +126,11 @@ public final class Served implements AutoCloseable {
         List<String> command = java();
         try {
             // Native libraries are unpacked there, and a killed process leaves them behind.
-            command.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
+            Path temporary = folder.resolve("tmp");
+            if (process != null && !process.isAlive()) {
+                Utils.delete(temporary.toFile());
+            }
+            command.add("-Djava.io.tmpdir=" + Files.createDirectories(temporary));
             command.addAll(program);
             command.addAll(
                     List.of("serve", "--data", data().toString(), "--port", "" + port, "--mqtt-port", "" + mqttPort));

@@ -1,5 +1,6 @@
 package org.ropetwin.cli.serve;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
@@ -27,6 +29,25 @@ final class AlertsTopic {
             client.load(file);
         }
         return client;
+    }
+
+    /** The topic holds each revision of each alert that the API lists exactly once, and no other. */
+    static void check(Properties client, Served service) {
+        await().atMost(Served.PATIENCE).pollDelay(Duration.ZERO).untilAsserted(() -> {
+            List<String> listed = service.get("/alerts?closed=true")
+                    .json()
+                    .path("alerts")
+                    .valueStream()
+                    .flatMap(alert -> IntStream.rangeClosed(1, alert.path("revision").asInt())
+                            .mapToObj(revision -> alert.path("id").asText() + " " + revision))
+                    .sorted()
+                    .toList();
+            assertThat(read(client).stream()
+                            .map(alert -> alert.path("id").asText() + " " + alert.path("revision"))
+                            .sorted()
+                            .toList())
+                    .isEqualTo(listed);
+        });
     }
 
     static List<JsonNode> read(Properties client) {

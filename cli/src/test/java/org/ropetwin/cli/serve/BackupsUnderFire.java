@@ -13,9 +13,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
+import java.util.Map;
+import java.util.Set;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.nio.file.DirectoryStream;
 import java.util.concurrent.Callable;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
 import org.ropetwin.cli.Run;
@@ -27,16 +30,31 @@ final class BackupsUnderFire {
 
     private static final String ARCHIVE_FILES = "ropetwin-archive-files";
 
+    private enum Way {
+        SCHEDULE,
+        COMMAND,
+        HTTP
+    }
+
     private record Made(Path file, Instant began) {}
 
     private final Path folder;
     private final Path scheduled;
-    private final Random random;
-    private final List<Made> made = new ArrayList<>();
+    private final FaultRun run;
 
-    BackupsUnderFire(Path folder, Random random) {
+    /** Only the newest of each way is kept, since each is a full copy. */
+    private final Map<Way, Made> newest = new EnumMap<>(Way.class);
+
+    private final List<Path> unchecked = new ArrayList<>();
+    private final Set<String> drafts = new HashSet<>();
+    private int madeOnRequest;
+    private int checked;
+    private int cutShort;
+    private int restored;
+
+    BackupsUnderFire(Path folder, FaultRun run) {
         this.folder = folder;
-        this.random = random;
+        this.run = run;
         scheduled = folder.resolve("scheduled");
     }
 
@@ -48,8 +66,9 @@ final class BackupsUnderFire {
 
     /** Kills one command while it writes, and lets another finish. */
     void byCommand(Served service) throws IOException {
-        Path place = Files.createTempDirectory(folder, "command");
+        Path place = Files.createDirectories(folder.resolve("command"));
         Path file = place.resolve("backup.zip");
+        Files.deleteIfExists(file);
         List<String> command = Served.java();
         command.addAll(List.of(
                 "-jar",
@@ -61,16 +80,17 @@ final class BackupsUnderFire {
         Instant began = Instant.now();
         Process process = new ProcessBuilder(command).start();
         try {
-            awaitWriting(() -> place.toFile().list().length > 0);
+            awaitWriting(() -> Stream.of(place.toFile().list()).anyMatch(name -> !name.equals(ARCHIVE_FILES)));
         } finally {
             process.destroyForcibly().onExit().join();
         }
         if (!Files.exists(file)) {
+            cutShort++;
             began = Instant.now();
             Run.ropetwin("backup", file, "--data", service.data(), "--json").json();
         }
         assertThat(place.toFile().list()).contains("backup.zip").isSubsetOf("backup.zip", ARCHIVE_FILES);
-        keep(new Made(file, began));
+        keepRequested(Way.COMMAND, new Made(file, began));
         await().atMost(Served.PATIENCE)
                 .untilAsserted(
                         () -> assertThat(service.data().resolve("cuts").toFile().list())
@@ -85,12 +105,16 @@ final class BackupsUnderFire {
         Run.ropetwin("backup", file, "--to", service.url(), "--token", Served.TOKEN, "--json")
                 .json();
         assertThat(file.resolveSibling(ARCHIVE_FILES)).isDirectoryRecursivelyContaining("glob:**.parquet");
-        keep(new Made(file, began));
-        // So that a short run restores those that were made under load.
-        Collections.rotate(made, 1);
+        keepRequested(Way.HTTP, new Made(file, began));
         assertThat(service.get("/backup/archive?name=../kafka-client.properties")
                         .status())
                 .isEqualTo(404);
+    }
+
+    private void keepRequested(Way way, Made backup) {
+        madeOnRequest++;
+        newest.put(way, backup);
+        check(backup.file());
     }
 
     /** Returns in the middle of a scheduled backup. */
@@ -100,48 +124,83 @@ final class BackupsUnderFire {
         awaitWriting(() -> Files.exists(cut));
     }
 
-    /** Call while the service is dead. */
-    void checkScheduled() throws IOException {
-        List<String> names = Stream.of(scheduled.toFile().list())
-                .filter(name -> !name.endsWith(".partial") && !name.equals(ARCHIVE_FILES))
-                .toList();
+    private void awaitWriting(Callable<Boolean> begun) {
+        await().atMost(Served.PATIENCE).pollInterval(Duration.ofMillis(2)).until(begun);
+        // A larger backup takes longer, and kills should fall all through it.
+        Made last = newest.get(Way.SCHEDULE);
+        run.waitUpTo(120 + (last == null ? 0 : last.file().toFile().length() / 20_000));
+    }
+
+    /** Call while the service is dead. It saves the backups that are new from the schedule, which would delete them. */
+    void keepScheduled() throws IOException {
+        Path kept = folder.resolve("kept");
+        if (!Files.exists(kept)) {
+            Files.createSymbolicLink(
+                    Files.createDirectory(kept).resolve(ARCHIVE_FILES), scheduled.resolve(ARCHIVE_FILES));
+        }
+        List<String> names = new ArrayList<>();
+        for (String name : scheduled.toFile().list()) {
+            if (name.endsWith(".partial")) {
+                cutShort += drafts.add(name) ? 1 : 0;
+            } else if (!name.equals(ARCHIVE_FILES)) {
+                names.add(name);
+            }
+        }
         // Two, if it died before it could delete the older.
         assertThat(names).hasSizeBetween(1, 2).allMatch(name -> name.matches("ropetwin-\\w{8}-\\w{16}\\.zip"));
+        Collections.sort(names);
         for (String name : names) {
-            Path copy = Files.createTempDirectory(folder, "kept").resolve(name);
-            Files.createSymbolicLink(copy.resolveSibling(ARCHIVE_FILES), scheduled.resolve(ARCHIVE_FILES));
-            keep(new Made(
-                    Files.copy(scheduled.resolve(name), copy), STAMP.parse(name.substring(18, 34), Instant::from)));
+            Instant began = STAMP.parse(name.substring(18, 34), Instant::from);
+            Made last = newest.get(Way.SCHEDULE);
+            if (last == null || began.isAfter(last.began())) {
+                Path link = Files.createLink(kept.resolve(name), scheduled.resolve(name));
+                newest.put(Way.SCHEDULE, new Made(link, began));
+                unchecked.add(link);
+            }
         }
     }
 
-    private void awaitWriting(Callable<Boolean> begun) {
-        await().atMost(Served.PATIENCE).pollInterval(Duration.ofMillis(2)).until(begun);
-        LockSupport.parkNanos(Duration.ofMillis(random.nextInt(120)).toNanos());
+    /** Reads those that were saved, which can be done while the service starts. */
+    void checkKept() throws IOException {
+        unchecked.forEach(this::check);
+        unchecked.clear();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder.resolve("kept"), "*.zip")) {
+            for (Path file : files) {
+                if (!file.equals(newest.get(Way.SCHEDULE).file())) {
+                    Files.delete(file);
+                }
+            }
+        }
     }
 
-    private void keep(Made backup) {
-        Run.ropetwin("backup", "--check", backup.file(), "--json").json();
-        made.add(backup);
+    private void check(Path backup) {
+        Run.ropetwin("backup", "--check", backup, "--json").json();
+        checked++;
     }
 
-    /** Starts a service on each of the newest backups, and gives how many those were. */
-    int restore(int most, List<KnownHistory> ropes) throws IOException {
-        List<Made> chosen = made.subList(Math.max(0, made.size() - most), made.size());
-        for (Made backup : chosen) {
+    /** Starts a service on each of so many backups, and checks it. The newest of each way take turns. */
+    void restoreNext(int count) throws IOException {
+        List<Made> choice = List.copyOf(newest.values());
+        for (int left = Math.min(count, choice.size()); left > 0; left--) {
+            Made backup = choice.get(restored % choice.size());
             Path place = Files.createTempDirectory(folder, "restored");
             try (Served copy = new Served(place)) {
                 Run.ropetwin("restore", backup.file(), "--data", copy.data(), "--json")
                         .json();
-                copy.start();
-                for (KnownHistory rope : ropes) {
-                    rope.verifyRestored(copy, backup.began());
-                }
-                assertThat(copy.get("/refused").json().path("total").asInt()).isZero();
+                run.checkRestored(copy.start(), backup.began());
+                AlertsTopic.check(AlertsTopic.embeddedClient(copy), copy);
                 assertThat(copy.log()).doesNotContain("ERROR");
             }
             Utils.delete(place.toFile());
+            restored++;
+            System.out.println("Restored " + folder.relativize(backup.file()) + ": all is well");
         }
-        return chosen.size();
+    }
+
+    String counts(Served service) {
+        long onSchedule =
+                service.log().lines().filter(line -> line.contains("Backed up to")).count();
+        return "backups: %d made, %d cut short, %d read back, %d restored"
+                .formatted(onSchedule + madeOnRequest, cutShort, checked, restored);
     }
 }

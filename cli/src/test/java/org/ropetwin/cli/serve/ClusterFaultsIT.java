@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +13,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
@@ -29,18 +24,19 @@ import org.ropetwin.testing.Outside;
 
 /**
  * Three brokers, two instances, Mosquitto and InfluxDB, each killed in turn under load. The short run kills one of each
- * kind; the full run is {@code -Dropetwin.faults=50}.
+ * kind; the full run is {@code -Dropetwin.faults=100}.
  */
 class ClusterFaultsIT {
     private static final int FAULTS = Integer.getInteger("ropetwin.faults", 4);
+    private static final int CHECK_EVERY = Integer.getInteger("ropetwin.checkEvery", 15);
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path folder;
 
     private final Deque<AutoCloseable> running = new ArrayDeque<>();
     private final List<Served> instances = new ArrayList<>();
-    private final List<KnownHistory> ropes = new ArrayList<>();
-    private final Set<String> notified = ConcurrentHashMap.newKeySet();
+    private FaultRun run;
+    private ArchiveUnderFire archive;
     private Brokers brokers;
     private Influxd influx;
     private Child mosquitto;
@@ -59,82 +55,104 @@ class ClusterFaultsIT {
 
     @Test
     void losesNothingAndCountsNothingTwice() throws Exception {
+        run = own(new FaultRun(folder, FAULTS));
+        archive = new ArchiveUnderFire(folder.resolve("archive"), folder.resolve("archived.csv"), run);
         startAll();
-        for (int number = 0; number < 4; number++) {
-            ropes.add(own(new KnownHistory(folder, "rope-" + number, instances.get(number % 2))));
-        }
-        ropes.get(0).stream(
-                "ropetwin/v1",
-                false,
-                instances.get(0).mqttUrl(),
-                instances.get(1).mqttUrl());
-        ropes.get(1).stream(
-                "ropetwin/v1",
-                false,
-                instances.get(1).mqttUrl(),
-                instances.get(0).mqttUrl());
-        ropes.get(2).stream("a", true, "tcp://127.0.0.1:" + mosquitto.port);
-        ropes.get(3).stream("b", true, "tcp://127.0.0.1:" + mosquitto.port);
+        startLoad();
         for (int fault = 0; fault < FAULTS; fault++) {
-            ropes.forEach(KnownHistory::awaitProgress);
-            ropes.get(fault % ropes.size()).breakWires(instances);
+            FaultRun.awaitProgress(run.ropes);
+            if (fault > 0 && fault % CHECK_EVERY == 0) {
+                run.pause();
+                run.checkOnTheWay(instances.get(fault / CHECK_EVERY % 2));
+                run.resume();
+            }
+            run.breakWiresIfDue();
             strike(fault);
         }
-        ropes.forEach(KnownHistory::awaitProgress);
-        ropes.forEach(KnownHistory::finish);
-        for (KnownHistory rope : ropes) {
-            for (Served instance : instances) {
-                rope.verify(instance);
-            }
-        }
-        ropes.forEach(rope -> rope.verifyArchive(folder.resolve("archive")));
-        await().atMost(Served.PATIENCE).ignoreExceptions().untilAsserted(this::verifyOutputs);
+        FaultRun.awaitProgress(run.ropes);
+        run.pause();
+        run.checkAll(instances.get(0));
+        run.checkFigures(instances.get(1));
+        AlertsTopic.check(brokers.client(), instances.get(1));
+        String archived = archive.check();
+        await().atMost(Served.PATIENCE).ignoreExceptions().untilAsserted(this::checkInflux);
         for (Served instance : instances) {
-            assertThat(instance.get("/refused").json().path("total").asInt()).isZero();
             assertThat(instance.log()).doesNotContain(Brokers.PASSWORD, Served.TOKEN);
         }
         splitRoles();
-        System.out.println(FAULTS + " faults, "
-                + ropes.stream().mapToLong(KnownHistory::samples).sum() + " samples acknowledged and counted once");
+        run.printCounts(archived, "backups: none, since a cluster has no backup command");
+    }
+
+    private void startLoad() {
+        String first = instances.get(0).mqttUrl();
+        String second = instances.get(1).mqttUrl();
+        String bridged = "tcp://127.0.0.1:" + mosquitto.port;
+        addRope("rope-0").stream("ropetwin/v1", false, first, second);
+        addRope("rope-1").stream("ropetwin/v1", false, second, first);
+        addRope("rope-2").stream("a", true, bridged);
+        addRope("rope-3").stream("b", true, bridged);
+    }
+
+    private KnownHistory addRope(String asset) {
+        return run.addRope(asset, instances, 15);
     }
 
     /** In even rounds the rest must carry on before the victim returns. In odd ones it returns at once. */
     private void strike(int fault) throws Exception {
         boolean outage = fault / 7 % 2 == 0;
-        long began = System.nanoTime();
-        switch (fault % 7) {
-            case 0, 4, 6 -> {
-                Child broker = brokers.nodes.get(fault % 7 / 3);
-                broker.close();
-                carryOn(outage, instances.get(0));
-                broker.launch();
-                brokers.awaitWhole();
-            }
-            case 1, 5 -> {
-                Served instance = instances.get(fault % 7 / 5);
-                instance.kill();
-                carryOn(outage, instances.get(1 - fault % 7 / 5));
-                instance.start();
-            }
-            case 2 -> {
-                mosquitto.close();
-                mosquitto.launch();
-                mosquitto.awaitListening();
-            }
-            default -> {
-                influx.close();
-                carryOn(outage, instances.get(1));
-                influx.start();
-            }
+        String kind =
+                switch (fault % 7) {
+                    case 0, 4, 6 -> {
+                        Child broker = brokers.nodes.get(fault % 7 / 3);
+                        String moment = kill(fault, broker::close);
+                        carryOn(outage, instances.get(0));
+                        broker.launch();
+                        brokers.awaitWhole();
+                        yield "a broker killed " + moment;
+                    }
+                    case 1, 5 -> {
+                        Served instance = instances.get(fault % 7 / 5);
+                        String moment = kill(fault, instance::kill);
+                        carryOn(outage, instances.get(1 - fault % 7 / 5));
+                        instance.start();
+                        yield "an instance killed " + moment;
+                    }
+                    case 2 -> {
+                        String moment = kill(fault, mosquitto::close);
+                        mosquitto.launch();
+                        mosquitto.awaitListening();
+                        yield "Mosquitto killed " + moment;
+                    }
+                    default -> {
+                        String moment = kill(fault, influx::close);
+                        carryOn(outage, instances.get(1));
+                        influx.start();
+                        yield "InfluxDB killed " + moment;
+                    }
+                };
+        run.note(kind);
+    }
+
+    /** Three moments in turn, so that each meets each of the seven victims. Gives the moment in words. */
+    private String kill(int fault, Runnable kill) {
+        if (fault % 3 == 1) {
+            run.duringANotification(kill);
+            return "during a notification";
         }
-        System.out.println(
-                "Fault " + (fault + 1) + " was over in " + (System.nanoTime() - began) / 1_000_000_000 + " s");
+        if (fault % 3 == 2) {
+            archive.awaitWriting();
+            kill.run();
+            return "during archiving";
+        }
+        kill.run();
+        return "at random";
     }
 
     /** The survivor's twins take in what was acknowledged after the fault. */
     private void carryOn(boolean outage, Served survivor) {
-        for (KnownHistory rope : outage ? ropes.subList(0, 2) : List.<KnownHistory>of()) {
-            rope.awaitProgress();
+        List<KnownHistory> direct = outage ? run.ropes.subList(0, 2) : List.of();
+        FaultRun.awaitProgress(direct);
+        for (KnownHistory rope : direct) {
             long acknowledged = rope.samples();
             await().atMost(Served.PATIENCE)
                     .untilAsserted(() -> assertThat(
@@ -143,17 +161,11 @@ class ClusterFaultsIT {
         }
     }
 
-    private void verifyOutputs() throws Exception {
-        List<JsonNode> published = AlertsTopic.read(brokers.client());
-        for (KnownHistory rope : ropes) {
-            rope.verifyAlerts(published, instances.get(0));
+    private void checkInflux() throws Exception {
+        for (KnownHistory rope : run.ropes) {
             assertThat(count("SELECT count(*) FROM readings WHERE asset = '" + rope.asset + "'"))
                     .isEqualTo(rope.samples());
         }
-        assertThat(count("SELECT count(json) FROM alerts")).isEqualTo(published.size());
-        assertThat(notified).hasSize((int) published.stream()
-                .filter(alert -> alert.path("announce").asBoolean())
-                .count());
     }
 
     private long count(String query) throws Exception {
@@ -167,9 +179,7 @@ class ClusterFaultsIT {
         Served dashboard = instances.get(1);
         dashboard.stop();
         dashboard.launch("--roles", "dashboard").awaitReady();
-        for (KnownHistory rope : ropes) {
-            rope.verify(dashboard);
-        }
+        run.checkFigures(dashboard);
         String samples = "/assets/rope-0/samples?channel=T&limit=20000";
         assertThat(dashboard.get(samples).body())
                 .hasSizeGreaterThan(512 << 10)
@@ -211,14 +221,7 @@ class ClusterFaultsIT {
                 folder.resolve("ropetwin.json"),
                 Json.bytes(Map.of(
                         "kafka", Map.of("client", brokers.security(), "partitions", 4),
-                        "notify",
-                                Map.of(
-                                        "hook",
-                                        Map.of(
-                                                "webhook",
-                                                webhook(),
-                                                "secret",
-                                                "whsec_c2VjcmV0LWZvci10ZXN0cy1vbmx5LTAxMjM0NQ==")),
+                        "notify", run.targets(),
                         "bridges",
                                 Map.of(
                                         "site",
@@ -249,17 +252,5 @@ class ClusterFaultsIT {
             instance.awaitReady();
             await().atMost(Served.PATIENCE).until(() -> instance.log().contains("Bridge site is connected"));
         }
-    }
-
-    private String webhook() throws IOException {
-        HttpServer receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        receiver.createContext("/", exchange -> {
-            notified.add(exchange.getRequestHeaders().getFirst("webhook-id"));
-            exchange.sendResponseHeaders(204, -1);
-            exchange.close();
-        });
-        receiver.start();
-        running.push(() -> receiver.stop(0));
-        return "http://127.0.0.1:" + receiver.getAddress().getPort() + "/";
     }
 }

@@ -1,255 +1,247 @@
 package org.ropetwin.cli.serve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
-import org.ropetwin.cli.Run;
 import org.ropetwin.cli.Served;
-import org.ropetwin.testing.DuckDb;
+import org.ropetwin.cli.checker.Sent;
+import org.ropetwin.cli.checker.Stay;
 
-/** One rope's simulated load and wire breaks, streamed for as long as a fault run lasts and then checked against {@code replay}. */
+/**
+ * One rope's logger and engineer, who note what is acknowledged. The logger streams a random load with an overload now and
+ * then. The engineer closes each overload's alert, and only then does the next come, so each must have an alert of its own.
+ */
 final class KnownHistory implements AutoCloseable {
-    static final int BLOCK = 500;
-
-    private static final Instant START = Instant.parse("2020-01-01T00:00:00Z");
+    private static final Duration BETWEEN_BLOCKS = Duration.ofMillis(Long.getLong("ropetwin.blockMillis", 150));
 
     /** Mosquitto acknowledges before it saves, so a logger behind it must send its last few messages again. */
     private static final int MOSQUITTO_OVERLAP = 5;
 
-    final String asset;
-    private final Path folder;
-    private final Path assetFile;
-    private volatile int acknowledged;
-    private volatile boolean stopping;
-    private CompletableFuture<Void> streaming = CompletableFuture.completedFuture(null);
-    private int breaks;
-    private final NavigableMap<Instant, Integer> blocksBy = new ConcurrentSkipListMap<>(Map.of(Instant.MIN, 0));
-    private final NavigableMap<Instant, Integer> brokenBy = new ConcurrentSkipListMap<>(Map.of(Instant.MIN, 0));
+    private static final int FIRST_BROKEN = 26;
 
-    KnownHistory(Path folder, String asset, Served service) throws IOException {
-        this.folder = folder;
+    private record Progress(int blocks, int closings, int broken) {}
+
+    final String asset;
+    private final List<Served> services;
+    private final Lock sending;
+    private final int blocksToAnOverload;
+    private final Set<Integer> overloaded = ConcurrentHashMap.newKeySet();
+    private final List<Long> closings = new CopyOnWriteArrayList<>();
+    private final NavigableMap<Instant, Progress> progress =
+            new ConcurrentSkipListMap<>(Map.of(Instant.MIN, new Progress(0, 0, 0)));
+    private List<CompletableFuture<Void>> workers = List.of();
+    private volatile int acknowledged;
+    private volatile int lastOverloaded;
+    private volatile int broken;
+    private volatile boolean stopping;
+
+    /** {@code sending} is held while anything is on its way. */
+    KnownHistory(String asset, List<Served> services, Lock sending, int blocksToAnOverload) {
         this.asset = asset;
-        assetFile = Files.writeString(folder.resolve(asset + ".yaml"), """
-                id: %s
-                kind: stay-cable
-                simulated: true
-                length: 140 m
-                rope: {construction: locked-coil, diameter: 72 mm, metal-area: 3607 mm2, wires: 173, wire-strength: 1500 MPa, breaking-load: 5000 kN}
-                fatigue: {curve: pren-1993-1-11-locked-coil}
-                limits: {fatigue-warning: 0.00001, fatigue-critical: 0.0001, fatigue-discard: 0.001}
-                channels:
-                  T: {measures: tension, unit: N}
-                """.formatted(asset));
-        service.define(assetFile);
+        this.services = services;
+        this.sending = sending;
+        this.blocksToAnOverload = blocksToAnOverload;
+        services.get(0).put("/assets/" + asset, Stay.definition(asset)).json();
+    }
+
+    private double[] block(int number, boolean overload) {
+        Random random = new Random(31L * asset.hashCode() + number * 1_000_003L);
+        double[] values = random.doubles(Stay.BLOCK)
+                .map(share -> Math.rint(500e3 + 400e3 * share))
+                .toArray();
+        // Three samples, since one alone would be a snap load too.
+        for (int from = random.nextInt(Stay.BLOCK - 3), i = 0; overload && i < 3; i++) {
+            values[from + i] += 1_900e3;
+        }
+        return values;
     }
 
     private double[] block(int number) {
-        return new Random(31L * asset.hashCode() + number * 1_000_003L)
-                .doubles(BLOCK)
-                .map(share -> Math.rint(500e3 + 400e3 * share))
-                .toArray();
+        return block(number, overloaded.contains(number));
+    }
+
+    private static byte[] message(int number, double[] values) {
+        return Sensor.block(Stay.time((long) number * Stay.BLOCK), Stay.RATE_HZ, values);
+    }
+
+    void stream(String topicRoot, boolean throughMosquitto, String... servers) {
+        Runnable logger = () -> {
+            try (Sensor sensor = new Sensor(servers)) {
+                repeat(() -> sendNext(sensor, topicRoot + "/" + asset + "/T", throughMosquitto));
+            }
+        };
+        workers = List.of(inBackground(logger), inBackground(() -> repeat(this::closeOverload)));
+    }
+
+    private static CompletableFuture<Void> inBackground(Runnable work) {
+        return CompletableFuture.runAsync(work, task -> {
+            Thread thread = new Thread(task);
+            thread.setDaemon(true);
+            thread.start();
+        });
+    }
+
+    private void repeat(Runnable step) {
+        while (!stopping) {
+            sending.lock();
+            try {
+                if (!stopping) {
+                    step.run();
+                }
+            } finally {
+                sending.unlock();
+            }
+            LockSupport.parkNanos(BETWEEN_BLOCKS.toNanos());
+        }
     }
 
     /** No block is sent again once ropetwin has acknowledged it. */
-    void stream(String topicRoot, boolean throughMosquitto, String... servers) {
-        streaming = CompletableFuture.runAsync(
-                () -> {
-                    try (Sensor sensor = new Sensor(servers)) {
-                        for (int next = 0; !stopping || next < acknowledged; LockSupport.parkNanos(150_000_000)) {
-                            boolean smooth = sensor.deliver(
-                                    topicRoot + "/" + asset + "/T",
-                                    Sensor.block(START.plusSeconds(5L * next), 100, block(next)));
-                            acknowledged = Math.max(acknowledged, ++next);
-                            blocksBy.put(Instant.now(), acknowledged);
-                            next = smooth || !throughMosquitto ? next : Math.max(0, next - MOSQUITTO_OVERLAP);
-                        }
-                    }
-                },
-                work -> new Thread(work).start());
-    }
-
-    long samples() {
-        return (long) acknowledged * BLOCK;
-    }
-
-    void awaitProgress() {
-        int before = acknowledged;
-        await().atMost(Served.PATIENCE).until(() -> acknowledged > before + 2);
-    }
-
-    /** Says it again, with the same id, until a service takes it. */
-    void breakWires(List<Served> services) {
-        Map<String, Object> damage = Map.of(
-                "id", "b-" + breaks, "time", START.toString(), "position", "12 m", "broken", breaks++ == 0 ? 26 : 1);
-        int[] turn = {breaks};
-        await().atMost(Served.PATIENCE)
-                .ignoreExceptions()
-                .untilAsserted(() -> services.get(turn[0]++ % services.size())
-                        .post("/assets/" + asset + "/damage", damage)
-                        .json());
-        brokenBy.put(Instant.now(), 25 + breaks);
-    }
-
-    void finish() {
-        close();
-        streaming.join();
-    }
-
-    void verify(Served service) throws IOException {
-        JsonNode replayed = replay(acknowledged);
-        await().atMost(Served.PATIENCE).untilAsserted(() -> {
-            JsonNode twin = service.twin(asset);
-            verifyCount(twin, replayed);
-            assertThat(twin.at("/strength/broken").asInt()).isEqualTo(25 + breaks);
-            assertThat(twin.at("/strength/state").asText()).isEqualTo("solved");
-            assertThat(severities(twin, "residual-strength")).containsExactly("discard");
-            assertThat(severities(twin, "fatigue")).hasSize(1).isEqualTo(severities(replayed, "fatigue"));
-        });
-        verifyOldestSamples(service, acknowledged);
-    }
-
-    /** A backup holds all that was acknowledged before it began, perhaps the next few blocks too, and goes on from there. */
-    void verifyRestored(Served copy, Instant began) throws IOException {
-        // The answer to a statement shows that the twin has taken all that came before it.
-        copy.post("/assets/" + asset + "/damage", Map.of("time", START.toString(), "position", "12 m", "broken", 1))
-                .json();
-        JsonNode twin = copy.twin(asset);
-        int blocks = twin.path("samples").asInt() / BLOCK;
-        assertThat(blocks).as(asset).isBetween(blocksBy.floorEntry(began).getValue(), acknowledged);
-        assertThat(twin.at("/strength/broken").asInt())
-                .isBetween(brokenBy.floorEntry(began).getValue() + 1, 26 + breaks);
-        try (Sensor sensor = new Sensor(copy.mqttUrl())) {
-            sensor.deliver(
-                    "ropetwin/v1/" + asset + "/T", Sensor.block(START.plusSeconds(5L * blocks), 100, block(blocks)));
+    private void sendNext(Sensor sensor, String topic, boolean throughMosquitto) {
+        int newest = acknowledged;
+        if (closings.size() == overloaded.size() && newest >= lastOverloaded + blocksToAnOverload) {
+            lastOverloaded = newest;
+            overloaded.add(newest);
         }
-        JsonNode replayed = replay(blocks + 1);
-        await().atMost(Served.PATIENCE).untilAsserted(() -> verifyCount(copy.twin(asset), replayed));
-        verifyOldestSamples(copy, blocks + 1);
-        if (brokenBy.floorEntry(began).getValue() > 0) {
-            await().atMost(Served.PATIENCE)
-                    .ignoreException(NoSuchElementException.class)
-                    .untilAsserted(() -> verifyAlerts(AlertsTopic.read(AlertsTopic.embeddedClient(copy)), copy));
+        for (int next = newest; next <= newest; ) {
+            boolean smooth = sensor.deliver(topic, message(next, block(next)));
+            next = smooth || !throughMosquitto ? next + 1 : Math.max(0, next + 1 - MOSQUITTO_OVERLAP);
         }
+        acknowledged = newest + 1;
+        noteProgress();
     }
 
-    /** The files alone hold each sample once, in DuckDB's reading, but for the newest five chunks. */
-    void verifyArchive(Path archive) {
-        long least = samples() - 5 * 4_096 - BLOCK;
-        if (least > 0) {
-            await().atMost(Served.PATIENCE).ignoreException(IOException.class).untilAsserted(() -> {
-                List<String> rows = DuckDb.query("SELECT value::BIGINT FROM '" + archive
-                        + "/samples/**/*.parquet' WHERE asset = '" + asset + "' ORDER BY time");
-                assertThat(rows.size()).isGreaterThan((int) least);
-                assertThat(rows.stream().mapToDouble(Double::parseDouble).toArray())
-                        .isEqualTo(values(rows.size()));
+    /** Acknowledging an alert whose cause has gone closes it. */
+    private void closeOverload() {
+        if (closings.size() < overloaded.size()) {
+            returnedOverload().ifPresent(id -> {
+                state("/alerts/" + URLEncoder.encode(id, UTF_8) + "/acknowledge", Map.of("id", "seen"));
+                closings.add(samples());
+                noteProgress();
             });
         }
     }
 
-    private double[] values(int count) {
-        return IntStream.range(0, acknowledged + 1)
-                .mapToObj(this::block)
-                .flatMapToDouble(Arrays::stream)
-                .limit(count)
-                .toArray();
-    }
-
-    /** The oldest are the ones that have been archived. */
-    private void verifyOldestSamples(Served service, int blocks) {
-        int count = Math.min(50_000, blocks * BLOCK);
-        assertThat(service.get("/assets/" + asset + "/samples?channel=T&limit=" + count)
-                        .json()
-                        .path("raw")
-                        .valueStream()
-                        .mapToDouble(JsonNode::asDouble)
-                        .toArray())
-                .isEqualTo(values(count));
-    }
-
-    private JsonNode replay(int blocks) throws IOException {
-        JsonNode replayed = Run.ropetwin("replay", record(blocks), "--asset", assetFile, "--json")
-                .json();
-        assertThat(replayed.path("samples").asLong()).isEqualTo((long) blocks * BLOCK);
-        return replayed;
-    }
-
-    private void verifyCount(JsonNode twin, JsonNode replayed) {
-        assertThat(twin.path("samples").asLong())
-                .as(asset)
-                .isEqualTo(replayed.path("samples").asLong());
-        assertThat(twin.at("/fatigue/cycles").asDouble())
-                .isEqualTo(replayed.at("/fatigue/cycles").asDouble());
-        assertThat(twin.at("/fatigue/damage").asDouble())
-                .isCloseTo(replayed.at("/fatigue/damage").asDouble(), withinPercentage(1e-7));
-    }
-
-    private static List<String> severities(JsonNode twin, String rule) {
-        return twin.path("alerts")
-                .valueStream()
-                .filter(alert -> alert.path("rule").asText().equals(rule))
-                .map(alert -> alert.path("severity").asText())
-                .toList();
-    }
-
-    /** {@code published} is all of the alerts topic. Each revision of each alert must be there exactly once. */
-    void verifyAlerts(List<JsonNode> published, Served service) {
-        List<JsonNode> own = published.stream()
-                .filter(alert -> alert.path("asset").asText().equals(asset))
-                .toList();
-        for (String rule : List.of("fatigue", "residual-strength")) {
-            List<JsonNode> revisions = own.stream()
-                    .filter(alert -> alert.path("rule").asText().equals(rule))
-                    .toList();
-            JsonNode open = service.twin(asset)
-                    .path("alerts")
-                    .valueStream()
-                    .filter(alert -> alert.path("rule").asText().equals(rule))
-                    .findFirst()
-                    .orElseThrow();
-            assertThat(revisions)
-                    .extracting(alert -> alert.path("id").asText())
-                    .containsOnly(open.path("id").asText());
-            assertThat(revisions)
-                    .extracting(alert -> alert.path("revision").asInt())
-                    .isEqualTo(IntStream.rangeClosed(1, open.path("revision").asInt())
-                            .boxed()
-                            .toList());
-        }
-        assertThat(own)
-                .extracting(alert -> alert.path("id").asText() + " " + alert.path("revision"))
-                .doesNotHaveDuplicates();
-    }
-
-    private Path record(int blocks) throws IOException {
-        Path file = folder.resolve(asset + ".csv");
-        try (BufferedWriter out = Files.newBufferedWriter(file)) {
-            out.write("time,T\n");
-            for (int number = 0; number < blocks; number++) {
-                double[] values = block(number);
-                for (int i = 0; i < BLOCK; i++) {
-                    out.write(BigDecimal.valueOf((long) number * BLOCK + i, 2) + "," + (long) values[i] + "\n");
+    private Optional<String> returnedOverload() {
+        Instant since = Stay.time((long) lastOverloaded * Stay.BLOCK);
+        for (Served service : services) {
+            try {
+                Served.Answer open = service.get("/alerts");
+                if (open.status() == 200) {
+                    return open.json()
+                            .path("alerts")
+                            .valueStream()
+                            .filter(alert -> alert.path("asset").asText().equals(asset)
+                                    && alert.path("rule").asText().equals("overload")
+                                    && alert.path("state").asText().equals("returned-unacknowledged")
+                                    && !Instant.parse(alert.path("occurred").asText())
+                                            .isBefore(since))
+                            .map(alert -> alert.path("id").asText())
+                            .findFirst();
                 }
+            } catch (UncheckedIOException dead) {
+                // Another may be alive, or this one by the next look.
             }
         }
-        return file;
+        return Optional.empty();
+    }
+
+    /** Says it again, with the same id, until a service takes it. */
+    private void state(String path, Map<String, Object> statement) {
+        int[] turn = {closings.size() + broken};
+        await().atMost(Served.PATIENCE.multipliedBy(2))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(200))
+                .ignoreExceptions()
+                .untilAsserted(() -> services.get(turn[0]++ % services.size())
+                        .post(path, statement)
+                        .json());
+    }
+
+    void breakWires() {
+        int more = broken == 0 ? FIRST_BROKEN : 1;
+        state("/assets/" + asset + "/damage", damage("after-" + broken, more));
+        broken = broken + more;
+        noteProgress();
+    }
+
+    private static Map<String, Object> damage(String id, int wires) {
+        return Map.of("id", id, "time", Stay.START.toString(), "position", "12 m", "broken", wires);
+    }
+
+    private synchronized void noteProgress() {
+        Progress now = new Progress(acknowledged, closings.size(), broken);
+        progress.put(Instant.now(), now);
+    }
+
+    long samples() {
+        return (long) acknowledged * Stay.BLOCK;
+    }
+
+    int overloads() {
+        return overloaded.size();
+    }
+
+    /** Throws what has stopped the logger or the engineer, if anything has. */
+    void requireWorking() {
+        workers.forEach(worker -> worker.getNow(null));
+    }
+
+    /** Call while nothing is on its way. */
+    Sent sent() {
+        return new Sent(asset, acknowledged, this::block, List.copyOf(closings), broken);
+    }
+
+    /**
+     * A backup holds all that was acknowledged before it began, and perhaps what came next. This goes on from there with
+     * broken wires and a block, and gives what the restored service should then hold.
+     */
+    Sent carryOn(Served copy, Instant began) {
+        Progress least = progress.floorEntry(began).getValue();
+        int more = least.broken() == 0 ? FIRST_BROKEN : 1;
+        // The answer to a statement shows that the twin has taken all that came before it.
+        copy.post("/assets/" + asset + "/damage", damage("restored", more))
+                .json();
+        JsonNode twin = copy.twin(asset);
+        Progress held = new Progress(
+                twin.path("samples").asInt() / Stay.BLOCK,
+                (int) copy.get("/alerts?closed=true&asset=" + asset)
+                        .json()
+                        .path("alerts")
+                        .valueStream()
+                        .filter(alert -> alert.path("state").asText().equals("closed"))
+                        .count(),
+                twin.at("/strength/broken").asInt() - more);
+        assertThat(held.blocks()).as("blocks of " + asset).isBetween(least.blocks(), acknowledged);
+        assertThat(held.closings()).as("closings of " + asset).isBetween(least.closings(), closings.size());
+        assertThat(held.broken()).as("broken wires of " + asset).isBetween(least.broken(), broken);
+        double[] next = block(held.blocks(), false);
+        try (Sensor sensor = new Sensor(copy.mqttUrl())) {
+            sensor.deliver("ropetwin/v1/" + asset + "/T", message(held.blocks(), next));
+        }
+        return new Sent(
+                asset,
+                held.blocks() + 1,
+                number -> number == held.blocks() ? next : block(number),
+                List.copyOf(closings).subList(0, held.closings()),
+                held.broken() + more);
     }
 
     @Override
