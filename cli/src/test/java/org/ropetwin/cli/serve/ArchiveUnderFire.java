@@ -71,7 +71,7 @@ record ArchiveUnderFire(Path archive, Path scratch, FaultRun run) {
             return 0;
         }
         try (Stream<Path> all = Files.walk(archive.resolve(kind))) {
-            return all.filter(file -> file.toString().endsWith(".parquet")).count();
+            return all.filter(Files::isRegularFile).count();
         }
     }
 }

@@ -47,6 +47,8 @@ final class BackupsUnderFire {
 
     private final List<Path> unchecked = new ArrayList<>();
     private final Set<String> drafts = new HashSet<>();
+    private long writingMillis = 40;
+    private int aimedAt;
     private int madeOnRequest;
     private int checked;
     private int cutShort;
@@ -117,18 +119,27 @@ final class BackupsUnderFire {
         check(backup.file());
     }
 
-    /** Returns in the middle of a scheduled backup. */
+    /** Returns in the middle of a scheduled backup. It times the one before, so that kills fall all through a long one. */
     void awaitScheduled(Served service) {
         Path cut = service.data().resolve("cuts/scheduled");
-        await().atMost(Served.PATIENCE).pollInterval(Duration.ofMillis(5)).until(() -> !Files.exists(cut));
+        // The first is small.
+        if (aimedAt++ > 0) {
+            awaitClosely(() -> !Files.exists(cut));
+            Instant began = awaitClosely(() -> Files.exists(cut));
+            writingMillis = Duration.between(began, awaitClosely(() -> !Files.exists(cut))).toMillis() + 1;
+        }
+        awaitClosely(() -> !Files.exists(cut));
         awaitWriting(() -> Files.exists(cut));
     }
 
     private void awaitWriting(Callable<Boolean> begun) {
-        await().atMost(Served.PATIENCE).pollInterval(Duration.ofMillis(2)).until(begun);
-        // A larger backup takes longer, and kills should fall all through it.
-        Made last = newest.get(Way.SCHEDULE);
-        run.waitUpTo(120 + (last == null ? 0 : last.file().toFile().length() / 20_000));
+        awaitClosely(begun);
+        run.waitUpTo(writingMillis);
+    }
+
+    private static Instant awaitClosely(Callable<Boolean> condition) {
+        await().atMost(Served.PATIENCE).pollInterval(Duration.ofMillis(2)).until(condition);
+        return Instant.now();
     }
 
     /** Call while the service is dead. It saves the backups that are new from the schedule, which would delete them. */

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
@@ -101,7 +102,11 @@ class EmbeddedFaultsIT {
                 backups.awaitScheduled(service);
             }
             case DURING_ARCHIVING -> archive.awaitWriting();
-            case DURING_RECOVERY -> run.waitUpTo(firstStart.toMillis());
+            case DURING_RECOVERY -> {
+                // Until then it only loads classes.
+                LockSupport.parkNanos(firstStart.toNanos() / 3);
+                run.waitUpTo(firstStart.toMillis() * 2 / 3);
+            }
             case AT_RANDOM -> run.waitUpTo(400);
         }
         service.kill();
