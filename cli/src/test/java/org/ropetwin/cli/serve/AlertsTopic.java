@@ -38,7 +38,8 @@ final class AlertsTopic {
                     .json()
                     .path("alerts")
                     .valueStream()
-                    .flatMap(alert -> IntStream.rangeClosed(1, alert.path("revision").asInt())
+                    .flatMap(alert -> IntStream.rangeClosed(
+                                    1, alert.path("revision").asInt())
                             .mapToObj(revision -> alert.path("id").asText() + " " + revision))
                     .sorted()
                     .toList();

@@ -21,7 +21,7 @@ record ArchiveUnderFire(Path archive, Path scratch, FaultRun run) {
     /** The newest five chunks stay in the store. */
     private static final int NOT_DUE = 5 * 4_096 + Stay.BLOCK;
 
-    /** Returns after a file of samples has been begun, and about when its twin lets go of them. */
+    /** Returns after a file of samples has been written, and about when its twin lets go of them. */
     void awaitWriting() {
         long since = System.currentTimeMillis();
         await("a new file in the archive")
@@ -38,7 +38,7 @@ record ArchiveUnderFire(Path archive, Path scratch, FaultRun run) {
     }
 
     /** The files alone hold each sample that is due once, in DuckDB's reading. Gives the line for the counts. */
-    String check() throws IOException {
+    String check() {
         for (KnownHistory rope : run.ropes) {
             Sent sent = rope.sent();
             if (sent.samples() > NOT_DUE) {
@@ -53,8 +53,9 @@ record ArchiveUnderFire(Path archive, Path scratch, FaultRun run) {
     }
 
     private void check(Sent sent) throws IOException, InterruptedException {
-        DuckDb.query("COPY (SELECT epoch_us(time), value FROM '%s/samples/asset=%s/**/*.parquet' ORDER BY time) TO '%s' (HEADER false)"
-                .formatted(archive, sent.asset(), scratch));
+        DuckDb.query(
+                "COPY (SELECT epoch_us(time), value FROM '%s/samples/asset=%s/**/*.parquet' ORDER BY time) TO '%s' (HEADER false)"
+                        .formatted(archive, sent.asset(), scratch));
         SampleComparison comparison = new SampleComparison(sent, 0);
         try (Stream<String> rows = Files.lines(scratch)) {
             rows.map(row -> row.split(",", -1))
@@ -66,11 +67,14 @@ record ArchiveUnderFire(Path archive, Path scratch, FaultRun run) {
                 .isEmpty();
     }
 
-    private long files(String kind) throws IOException {
-        if (!Files.exists(archive.resolve(kind))) {
-            return 0;
-        }
-        try (Stream<Path> all = Files.walk(archive.resolve(kind))) {
+    /** A file that moves meanwhile ends the walk, which then starts again. */
+    private long files(String kind) {
+        Path folder = archive.resolve(kind);
+        return await().pollDelay(Duration.ZERO).ignoreExceptions().until(() -> count(folder), count -> true);
+    }
+
+    private static long count(Path folder) throws IOException {
+        try (Stream<Path> all = Files.exists(folder) ? Files.walk(folder) : Stream.empty()) {
             return all.filter(Files::isRegularFile).count();
         }
     }

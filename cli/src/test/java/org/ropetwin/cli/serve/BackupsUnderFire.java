@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,13 +12,12 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.EnumMap;
-import java.util.HashSet;
-import java.nio.file.DirectoryStream;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
@@ -126,7 +126,9 @@ final class BackupsUnderFire {
         if (aimedAt++ > 0) {
             awaitClosely(() -> !Files.exists(cut));
             Instant began = awaitClosely(() -> Files.exists(cut));
-            writingMillis = Duration.between(began, awaitClosely(() -> !Files.exists(cut))).toMillis() + 1;
+            writingMillis = Duration.between(began, awaitClosely(() -> !Files.exists(cut)))
+                            .toMillis()
+                    + 1;
         }
         awaitClosely(() -> !Files.exists(cut));
         awaitWriting(() -> Files.exists(cut));
@@ -209,8 +211,10 @@ final class BackupsUnderFire {
     }
 
     String counts(Served service) {
-        long onSchedule =
-                service.log().lines().filter(line -> line.contains("Backed up to")).count();
+        long onSchedule = service.log()
+                .lines()
+                .filter(line -> line.contains("Backed up to"))
+                .count();
         return "backups: %d made, %d cut short, %d read back, %d restored"
                 .formatted(onSchedule + madeOnRequest, cutShort, checked, restored);
     }

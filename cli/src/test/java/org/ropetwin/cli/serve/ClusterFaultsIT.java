@@ -100,36 +100,35 @@ class ClusterFaultsIT {
     /** In even rounds the rest must carry on before the victim returns. In odd ones it returns at once. */
     private void strike(int fault) throws Exception {
         boolean outage = fault / 7 % 2 == 0;
-        String kind =
-                switch (fault % 7) {
-                    case 0, 4, 6 -> {
-                        Child broker = brokers.nodes.get(fault % 7 / 3);
-                        String moment = kill(fault, broker::close);
-                        carryOn(outage, instances.get(0));
-                        broker.launch();
-                        brokers.awaitWhole();
-                        yield "a broker killed " + moment;
-                    }
-                    case 1, 5 -> {
-                        Served instance = instances.get(fault % 7 / 5);
-                        String moment = kill(fault, instance::kill);
-                        carryOn(outage, instances.get(1 - fault % 7 / 5));
-                        instance.start();
-                        yield "an instance killed " + moment;
-                    }
-                    case 2 -> {
-                        String moment = kill(fault, mosquitto::close);
-                        mosquitto.launch();
-                        mosquitto.awaitListening();
-                        yield "Mosquitto killed " + moment;
-                    }
-                    default -> {
-                        String moment = kill(fault, influx::close);
-                        carryOn(outage, instances.get(1));
-                        influx.start();
-                        yield "InfluxDB killed " + moment;
-                    }
-                };
+        String kind = switch (fault % 7) {
+            case 0, 4, 6 -> {
+                Child broker = brokers.nodes.get(fault % 7 / 3);
+                String moment = kill(fault, broker::close);
+                carryOn(outage, instances.get(0));
+                broker.launch();
+                brokers.awaitWhole();
+                yield "a broker killed " + moment;
+            }
+            case 1, 5 -> {
+                Served instance = instances.get(fault % 7 / 5);
+                String moment = kill(fault, instance::kill);
+                carryOn(outage, instances.get(1 - fault % 7 / 5));
+                instance.start();
+                yield "an instance killed " + moment;
+            }
+            case 2 -> {
+                String moment = kill(fault, mosquitto::close);
+                mosquitto.launch();
+                mosquitto.awaitListening();
+                yield "Mosquitto killed " + moment;
+            }
+            default -> {
+                String moment = kill(fault, influx::close);
+                carryOn(outage, instances.get(1));
+                influx.start();
+                yield "InfluxDB killed " + moment;
+            }
+        };
         run.note(kind);
     }
 

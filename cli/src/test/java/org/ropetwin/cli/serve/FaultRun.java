@@ -52,8 +52,7 @@ final class FaultRun implements AutoCloseable {
     /** The {@code notify} section of the configuration. */
     Map<String, Object> targets() {
         return Map.of(
-                "hook",
-                Map.of("webhook", receiver.url(), "secret", "whsec_c2VjcmV0LWZvci10ZXN0cy1vbmx5LTAxMjM0NQ=="));
+                "hook", Map.of("webhook", receiver.url(), "secret", "whsec_c2VjcmV0LWZvci10ZXN0cy1vbmx5LTAxMjM0NQ=="));
     }
 
     KnownHistory addRope(String asset, List<Served> services, int blocksToAnOverload) {
@@ -130,7 +129,9 @@ final class FaultRun implements AutoCloseable {
                     .add(checker.samples(api, samplesChecked.getOrDefault(rope.asset, 0L)));
             samplesChecked.put(rope.asset, sent.samples());
         }
-        assertThat(findings.faults()).as("after %d faults%n%s%n", struck, findings).isEmpty();
+        assertThat(findings.faults())
+                .as("after %d faults%n%s%n", struck, findings)
+                .isEmpty();
         assertThat(otherNotifications()).isSubsetOf("service");
         assertThat(service.get("/refused").json().path("total").asInt()).isZero();
         System.out.println("Checked after " + struck + " faults: all is well");
@@ -158,7 +159,9 @@ final class FaultRun implements AutoCloseable {
             Findings found = settled(() -> checker.figures(api))
                     .add(settled(() -> checker.alerts(api)))
                     .add(checker.samples(api, 0));
-            assertThat(found.faults()).as("restored in %s%n%s%n", copy.data(), found).isEmpty();
+            assertThat(found.faults())
+                    .as("restored in %s%n%s%n", copy.data(), found)
+                    .isEmpty();
         }
         assertThat(copy.get("/refused").json().path("total").asInt()).isZero();
     }
@@ -195,7 +198,8 @@ final class FaultRun implements AutoCloseable {
                 + Duration.between(began, Instant.now()).toSeconds() + " s");
         kinds.forEach((kind, count) -> System.out.println("  " + kind + ": " + count));
         System.out.println(findings);
-        System.out.println("notices of the service's own troubles: " + otherNotifications().size());
+        System.out.println(
+                "notices of the service's own troubles: " + otherNotifications().size());
         List.of(more).forEach(System.out::println);
     }
 

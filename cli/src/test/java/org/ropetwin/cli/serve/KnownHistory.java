@@ -214,11 +214,8 @@ final class KnownHistory implements AutoCloseable {
      * broken wires and a block, and gives what the restored service should then hold.
      */
     Sent carryOn(Served copy, Instant began) {
-        Progress least = progress.floorEntry(began).getValue();
-        int more = least.broken() == 0 ? FIRST_BROKEN : 1;
         // The answer to a statement shows that the twin has taken all that came before it.
-        copy.post("/assets/" + asset + "/damage", damage("restored", more))
-                .json();
+        copy.post("/assets/" + asset + "/damage", damage("restored", 1)).json();
         JsonNode twin = copy.twin(asset);
         Progress held = new Progress(
                 twin.path("samples").asInt() / Stay.BLOCK,
@@ -228,10 +225,16 @@ final class KnownHistory implements AutoCloseable {
                         .valueStream()
                         .filter(alert -> alert.path("state").asText().equals("closed"))
                         .count(),
-                twin.at("/strength/broken").asInt() - more);
+                twin.at("/strength/broken").asInt() - 1);
+        Progress least = progress.floorEntry(began).getValue();
         assertThat(held.blocks()).as("blocks of " + asset).isBetween(least.blocks(), acknowledged);
         assertThat(held.closings()).as("closings of " + asset).isBetween(least.closings(), closings.size());
         assertThat(held.broken()).as("broken wires of " + asset).isBetween(least.broken(), broken);
+        if (held.broken() == 0) {
+            // The checker cannot tell which alerts a single broken wire calls for.
+            copy.post("/assets/" + asset + "/damage", damage("more", FIRST_BROKEN - 1))
+                    .json();
+        }
         double[] next = block(held.blocks(), false);
         try (Sensor sensor = new Sensor(copy.mqttUrl())) {
             sensor.deliver("ropetwin/v1/" + asset + "/T", message(held.blocks(), next));
@@ -241,7 +244,7 @@ final class KnownHistory implements AutoCloseable {
                 held.blocks() + 1,
                 number -> number == held.blocks() ? next : block(number),
                 List.copyOf(closings).subList(0, held.closings()),
-                held.broken() + more);
+                Math.max(FIRST_BROKEN, held.broken() + 1));
     }
 
     @Override
