@@ -176,9 +176,10 @@ final class KnownHistory implements AutoCloseable {
     }
 
     void breakWires() {
-        int more = broken == 0 ? FIRST_BROKEN : 1;
-        state("/assets/" + asset + "/damage", damage("after-" + broken, more));
-        broken = broken + more;
+        int before = broken;
+        int more = before == 0 ? FIRST_BROKEN : 1;
+        state("/assets/" + asset + "/damage", damage("after-" + before, more));
+        broken = before + more;
         noteProgress();
     }
 
