@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
@@ -16,42 +13,29 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.asset.EstimatedChannels;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
-import org.ropetwin.core.event.Effects;
+import org.ropetwin.core.fatigue.daily.DayKeeper;
 import org.ropetwin.core.fatigue.daily.DayPages;
 import org.ropetwin.core.ledger.Life;
-import org.ropetwin.core.mechanism.Monitor;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.store.Key;
-import org.ropetwin.core.store.Stored;
 import org.ropetwin.mechanics.fatigue.MinerRule;
 
 /** Keeps each segment's {@link MotionRecord}. It is worked out from the tallies, and again from wherever a value or a curve changes. */
-public final class MotionDays implements Monitor {
+public final class MotionDays extends DayKeeper {
     /** Raise it when {@link DayComparison} changes. */
     private static final int VERSION = 1;
 
     private static final int FORMAT = 1;
     private static final int PAGE = 64;
-
-    /** A few tens of milliseconds. */
     private static final int DAYS_PER_TICK = 16;
 
-    /** The stored days of a rope that begin before {@code until} are true to its samples. */
-    record Kept(long fingerprint, long until) {}
-
-    record Index(Map<String, Kept> ropes) {}
-
-    private final TwinState twin;
     private final Map<String, MotionRecord.Closed> loaded = new HashMap<>();
-    private @Nullable Map<String, Kept> kept;
-    private int allowance = Integer.MAX_VALUE;
-    private boolean behind;
 
     MotionDays(TwinState twin) {
-        this.twin = twin;
+        super(twin, Key.MOTION_DAYS_INDEX, DAYS_PER_TICK);
     }
 
     /** Up to the end of a scope's period. It is empty unless a load cell governs the rope and its tension is estimated too. */
@@ -64,43 +48,15 @@ public final class MotionDays implements Monitor {
 
     /** Whether what {@link #of} gives is not yet true to the samples. */
     public static boolean isBehind(TwinState twin) {
-        return EstimatedChannels.areIn(twin.asset()) && (twin.monitor(MotionDays.class).behind || twin.signals.stale());
-    }
-
-    private Map<String, Kept> kept() {
-        if (kept == null) {
-            kept = new TreeMap<>(Stored.get(twin.store(), Key.MOTION_DAYS_INDEX.prefix, Index.class)
-                    .map(Index::ropes)
-                    .orElse(Map.of()));
-        }
-        return kept;
+        return EstimatedChannels.areIn(twin.asset())
+                && (twin.monitor(MotionDays.class).hasWork() || twin.signals.stale());
     }
 
     @Override
     public void valuesChanged(Signal signal, Period period) {
-        long day = Math.max(Times.DAWN, Times.floor(period.from(), Times.DAY));
-        boolean changed = false;
-        for (Map.Entry<String, Kept> rope : kept().entrySet()) {
-            if (day < rope.getValue().until()
-                    && twin.asset().channel(signal.channel()).measures().isLoad()) {
-                rope.setValue(new Kept(rope.getValue().fingerprint(), day));
-                changed = true;
-            }
-        }
-        if (changed) {
-            save();
-        }
-    }
-
-    @Override
-    public void beforeJudging(Effects out) {
-        allowance = twin.live ? DAYS_PER_TICK : Integer.MAX_VALUE;
-        behind = false;
-    }
-
-    @Override
-    public boolean hasWork() {
-        return behind;
+        cutBack(
+                period,
+                kept -> twin.asset().channel(signal.channel()).measures().isLoad());
     }
 
     private MotionRecord record(DayComparison comparison, Period period) {
@@ -146,28 +102,32 @@ public final class MotionDays implements Monitor {
             return stored;
         }
         List<MotionDay> days = new ArrayList<>(stored.list);
-        BooleanSupplier mayRead = twin.outage.fileAllowance();
-        for (; until < wanted && allowance > 0 && mayRead.getAsBoolean(); allowance--) {
-            long next = twin.signals
-                    .get(EstimatedChannels.MEAN)
-                    .history()
-                    .rawFrom(Math.max(until, life.period().from()))
-                    .map(samples -> samples.times()[0])
-                    .orElse(wanted);
-            until = Math.min(wanted, Times.floor(next, Times.DAY));
-            if (until < wanted) {
-                Optional.ofNullable(comparison.of(new Period(until, until + Times.DAY).within(life.period())))
-                        .ifPresent(days::add);
-                until += Times.DAY;
-            }
-        }
-        behind |= until < wanted;
-        write(life.name(), days, stored.list.size());
+        long reached = catchUp(until, wanted, from -> compare(comparison, new Period(from, wanted), days));
+        DayPages.of(twin.store(), Key.MOTION_DAYS, life.name())
+                .write(days, stored.list.size(), PAGE, MotionDays::encode);
         MotionRecord.Closed all = new MotionRecord.Closed(days);
         loaded.put(life.name(), all);
-        kept().put(life.name(), new Kept(fingerprint, until));
-        save();
+        keep(life.name(), new Kept(null, fingerprint, reached));
         return all;
+    }
+
+    /** Adds the first day of a period that has an estimate, and tells how far it got. */
+    private long compare(DayComparison comparison, Period period, List<MotionDay> days) {
+        spend(1);
+        Period life = comparison.life().period();
+        long next = twin.signals
+                .get(EstimatedChannels.MEAN)
+                .history()
+                .rawFrom(Math.max(period.from(), life.from()))
+                .map(samples -> samples.times()[0])
+                .orElse(period.to());
+        long day = Times.floor(next, Times.DAY);
+        if (day >= period.to()) {
+            return period.to();
+        }
+        Optional.ofNullable(comparison.of(new Period(day, day + Times.DAY).within(life)))
+                .ifPresent(days::add);
+        return day + Times.DAY;
     }
 
     private static long fingerprint(DayComparison comparison) {
@@ -194,17 +154,9 @@ public final class MotionDays implements Monitor {
         return new MotionRecord.Closed(days);
     }
 
-    private void write(String rope, List<MotionDay> days, int stored) {
-        String prefix = DayPages.prefix(Key.MOTION_DAYS, rope);
-        for (int page = stored / PAGE; page * PAGE < days.size(); page++) {
-            ByteWriter out = new ByteWriter().number(FORMAT);
-            days.subList(page * PAGE, Math.min(days.size(), (page + 1) * PAGE)).forEach(day -> day.write(out));
-            twin.store().put(prefix + Stored.sortable(page), out.toArray());
-        }
-        twin.store().deleteRange(prefix + Stored.sortable((days.size() + PAGE - 1) / PAGE), prefix + '~');
-    }
-
-    private void save() {
-        twin.store().putPassing(Key.MOTION_DAYS_INDEX.prefix, Stored.bytes(new Index(kept())));
+    private static byte[] encode(List<MotionDay> days) {
+        ByteWriter out = new ByteWriter().number(FORMAT);
+        days.forEach(day -> day.write(out));
+        return out.toArray();
     }
 }

@@ -5,52 +5,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.stream.LongStream;
 import org.ropetwin.core.Fingerprints;
 import org.ropetwin.core.Json;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.codec.ByteWriter;
-import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.fatigue.daily.DailyDamage;
 import org.ropetwin.core.fatigue.daily.Day;
+import org.ropetwin.core.fatigue.daily.DayKeeper;
 import org.ropetwin.core.fatigue.daily.DayPages;
 import org.ropetwin.core.fatigue.daily.Days;
 import org.ropetwin.core.ledger.Life;
-import org.ropetwin.core.mechanism.Monitor;
 import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.mechanism.TwinState;
 import org.ropetwin.core.signal.History;
 import org.ropetwin.core.signal.Signal;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.store.Key;
-import org.ropetwin.core.store.Stored;
 
 /** Keeps each rope's damage by day. The days are worked out from the tallies, and again from wherever a value or a curve changes. */
-public final class DailySums implements Monitor {
-    /** A few tens of milliseconds, so that a long back-fill holds up no other rope. */
+public final class DailySums extends DayKeeper {
     private static final int DAYS_PER_TICK = 400;
-
     private static final int DAYS_AT_ONCE = 50;
 
-    /** The stored days of a rope that end before {@code until} are true to its samples. */
-    record Kept(String channel, long fingerprint, long until) {}
-
-    record Index(Map<String, Kept> ropes) {}
-
-    private final TwinState twin;
-    private final Map<String, Kept> kept;
     private final Map<String, Days> loaded = new HashMap<>();
-    private int allowance = Integer.MAX_VALUE;
-    private boolean behind;
 
     DailySums(TwinState twin) {
-        this.twin = twin;
-        kept = new TreeMap<>(Stored.get(twin.store(), Key.DAILY_DAMAGE_INDEX.prefix, Index.class)
-                .map(Index::ropes)
-                .orElse(Map.of()));
+        super(twin, Key.DAILY_DAMAGE_INDEX, DAYS_PER_TICK);
     }
 
     /** Up to the end of a scope's period. */
@@ -64,21 +46,20 @@ public final class DailySums implements Monitor {
 
     /** Whether a live twin has days left to work out. Until then they count as one. */
     public static boolean isBehind(TwinState twin) {
-        return twin.monitor(DailySums.class).behind;
+        return twin.monitor(DailySums.class).hasWork();
     }
 
     @Override
     public void planChanged() {
         Map<String, Long> wanted = new HashMap<>();
-        if (!kept.isEmpty()) {
+        if (!kept().isEmpty()) {
             twin.plan().lives().forEach(ropes -> ropes.forEach(life -> wanted.put(life.name(), fingerprint(life))));
         }
-        for (Map.Entry<String, Kept> rope : Map.copyOf(kept).entrySet()) {
+        for (Map.Entry<String, Kept> rope : Map.copyOf(kept()).entrySet()) {
             if (!Objects.equals(wanted.get(rope.getKey()), rope.getValue().fingerprint())) {
                 pages(rope.getKey()).write(Days.NONE, 0);
-                kept.remove(rope.getKey());
                 loaded.remove(rope.getKey());
-                save();
+                forget(rope.getKey());
             }
         }
     }
@@ -97,29 +78,7 @@ public final class DailySums implements Monitor {
 
     @Override
     public void valuesChanged(Signal signal, Period period) {
-        boolean changed = false;
-        for (Map.Entry<String, Kept> rope : kept.entrySet()) {
-            Kept was = rope.getValue();
-            if (period.from() < was.until() && was.channel().equals(signal.channel())) {
-                rope.setValue(new Kept(
-                        was.channel(), was.fingerprint(), Math.max(Times.DAWN, Times.floor(period.from(), Times.DAY))));
-                changed = true;
-            }
-        }
-        if (changed) {
-            save();
-        }
-    }
-
-    @Override
-    public void beforeJudging(Effects out) {
-        allowance = twin.live ? DAYS_PER_TICK : Integer.MAX_VALUE;
-        behind = false;
-    }
-
-    @Override
-    public boolean hasWork() {
-        return behind;
+        cutBack(period, kept -> signal.channel().equals(kept.channel()));
     }
 
     private DailyDamage days(Life life, Signal signal, Period period) {
@@ -157,7 +116,7 @@ public final class DailySums implements Monitor {
     }
 
     private Days closed(Life life, Signal signal, int rule, long wanted) {
-        Kept was = kept.get(life.name());
+        Kept was = kept().get(life.name());
         long until = was == null ? Times.DAWN : was.until();
         Days stored = was == null
                 ? Days.NONE
@@ -168,22 +127,20 @@ public final class DailySums implements Monitor {
             return stored;
         }
         List<Day> added = new ArrayList<>();
-        BooleanSupplier mayRead = twin.outage.fileAllowance();
-        while (until < wanted && allowance > 0 && mayRead.getAsBoolean()) {
-            until = count(
-                    life,
-                    signal.history(),
-                    rule,
-                    new Period(Math.max(until, life.period().from()), wanted),
-                    stored.end(),
-                    added);
-        }
-        behind |= until < wanted;
+        long reached = catchUp(
+                until,
+                wanted,
+                from -> count(
+                        life,
+                        signal.history(),
+                        rule,
+                        new Period(Math.max(from, life.period().from()), wanted),
+                        stored.end(),
+                        added));
         Days all = stored.plus(added);
         pages(life.name()).write(all, stored.list().size());
         loaded.put(life.name(), all);
-        kept.put(life.name(), new Kept(signal.channel(), fingerprint(life), until));
-        save();
+        keep(life.name(), new Kept(signal.channel(), fingerprint(life), reached));
         return all;
     }
 
@@ -217,7 +174,7 @@ public final class DailySums implements Monitor {
             }
             marks.add(now);
         });
-        allowance -= cuts.size();
+        spend(cuts.size());
         return cuts.get(cuts.size() - 1);
     }
 
@@ -225,9 +182,5 @@ public final class DailySums implements Monitor {
 
     private DayPages pages(String rope) {
         return DayPages.of(twin.store(), Key.DAILY_DAMAGE, rope);
-    }
-
-    private void save() {
-        twin.store().putPassing(Key.DAILY_DAMAGE_INDEX.prefix, Stored.bytes(new Index(kept)));
     }
 }

@@ -248,9 +248,7 @@ final class TensionFeed implements Monitor {
             }
         }
         if (!wanted.isEmpty()) {
-            TensionJob job = new TensionJob(twin.asset().name(), wanted);
-            jobs.add(job);
-            out.compute(job, urgent);
+            jobs.add(new TensionJob(twin.asset().name(), wanted, urgent, out));
         }
         return !wanted.isEmpty();
     }

@@ -5,28 +5,19 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Periods;
+import org.ropetwin.core.event.Effects;
 import org.ropetwin.core.motion.LineEstimates;
 import org.ropetwin.core.motion.MotionWindow;
 
-/** Some windows of motion on their way through the lines' model. Only {@link #run} is for another thread. */
-final class TensionJob implements Runnable {
-    private final String structure;
+/** Some windows of motion on their way through the lines' model. They are solved on another thread. */
+final class TensionJob {
     private final List<LineEstimates.Wanted> wanted;
     private final Periods spoilt = Periods.exact();
     private final CompletableFuture<List<LineEstimates.Estimate>> result = new CompletableFuture<>();
 
-    TensionJob(String structure, List<LineEstimates.Wanted> wanted) {
-        this.structure = structure;
+    TensionJob(String structure, List<LineEstimates.Wanted> wanted, boolean urgent, Effects out) {
         this.wanted = wanted;
-    }
-
-    @Override
-    public void run() {
-        try {
-            result.complete(LineEstimates.of(structure, wanted));
-        } catch (RuntimeException | StackOverflowError e) {
-            result.completeExceptionally(e);
-        }
+        out.compute(result, () -> LineEstimates.of(structure, wanted), urgent);
     }
 
     /** Empty until it has run. A fault of the program is thrown here, so that the twin reports it. */

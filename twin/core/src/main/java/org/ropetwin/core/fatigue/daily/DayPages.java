@@ -2,6 +2,7 @@ package org.ropetwin.core.fatigue.daily;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.ropetwin.core.codec.ByteReader;
 import org.ropetwin.core.codec.ByteWriter;
 import org.ropetwin.core.store.Key;
@@ -55,12 +56,16 @@ public record DayPages(Store store, String prefix) {
 
     /** Stores these days, of which the first {@code kept} are stored already. */
     public void write(Days days, int kept) {
-        List<Day> list = days.list();
-        for (int page = kept / PAGE; page * PAGE < list.size(); page++) {
+        write(days.list(), kept, PAGE, DayPages::encode);
+    }
+
+    /** The same for days of any kind, so many to a page. */
+    public <D> void write(List<D> days, int kept, int size, Function<List<D>, byte[]> encode) {
+        for (int page = kept / size; page * size < days.size(); page++) {
             store.put(
                     prefix + Stored.sortable(page),
-                    encode(list.subList(page * PAGE, Math.min(list.size(), (page + 1) * PAGE))));
+                    encode.apply(days.subList(page * size, Math.min(days.size(), (page + 1) * size))));
         }
-        store.deleteRange(prefix + Stored.sortable((list.size() + PAGE - 1) / PAGE), prefix + '~');
+        store.deleteRange(prefix + Stored.sortable((days.size() + size - 1) / size), prefix + '~');
     }
 }
