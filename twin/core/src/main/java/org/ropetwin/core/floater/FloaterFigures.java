@@ -54,6 +54,7 @@ public record FloaterFigures(Evaluation evaluation) implements Figures {
                         new OffsetCheck(twin(), FloaterRule.WATCH_CIRCLE, circleM),
                         evaluation.asset().limits().offDelay());
             }
+            // Time does not end it: a wrong position that is believed again would then pass unseen.
             add(
                     out,
                     FloaterRule.POSITION_JUMP,

@@ -73,9 +73,9 @@ record OffsetCheck(TwinState twin, FloaterRule rule, double limitM) implements L
     public Condition.Detail detail(Point worst) {
         Layout layout = Layout.at(twin, worst.time());
         if (rule == FloaterRule.POSITION_JUMP) {
-            return Condition.Detail.of(
-                            LineEstimates.describe(new MotionWindow.LastingJump(worst.time(), worst.size()))
-                                    + " Check the receiver, and exclude or calibrate the wrong positions. No tension is estimated until it jumps back, or for six hours")
+            return Condition.Detail.of(LineEstimates.describe(new MotionWindow.LastingJump(worst.time(), worst.size()))
+                            + " Check the receiver, and exclude or calibrate the wrong positions. No tension is estimated until it jumps back, or for six hours."
+                            + " If the positions are right, close this alert")
                     .with("jumpM", worst.size())
                     .with(PositionDoubts.LINES, new Value.Names(List.copyOf(layout.lines.keySet())));
         }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
+import org.ropetwin.core.asset.EstimatedChannels;
 import org.ropetwin.core.estimate.Stations;
 import org.ropetwin.core.ledger.Life;
 import org.ropetwin.core.mechanism.Assessments;
@@ -92,7 +93,11 @@ public record OverloadFigures(Evaluation evaluation) implements Figures {
             TwinState state, Scope scope, String channel, Period period, @Nullable Double limitN) {
         Tally tally = state.signals.get(channel).history().running(period);
         if (!tally.extremes().any()) {
-            return null;
+            // A load cell that gave nothing has missed all of the estimate.
+            return EstimatedChannels.areIn(state.asset())
+                            && !state.asset().channel(channel).isEstimated()
+                    ? load(state, scope, EstimatedChannels.FAIRLEAD, period, limitN)
+                    : null;
         }
         Optional<Tally> unmeasured = Stations.whileUnmeasured(state, channel, tally, period)
                 .filter(estimate -> estimate.extremes().max() > tally.extremes().max());

@@ -287,6 +287,19 @@ class FloaterMotionTest {
     }
 
     @Test
+    void aJumpLeavesItsLinesUnknownUntilAPersonHasVouchedForThePosition() {
+        double[][] motion = waves(7 * 3600, 0.1);
+        IntStream.range(9000, motion[0].length).forEach(i -> motion[0][i] += 15);
+        MooredRig rig = moved(AT_FAIRLEAD, motion, 10);
+        rig.floater.act("acknowledge", rig.floater.only("position-jump"));
+        assertThat(rig.finish().floater.only("position-jump").active()).isTrue();
+        assertThat(rig.line().twin().load().peakTime()).isGreaterThan(Rig.at(6 * 3600));
+        assertThat(rig.line().twin().unknowns()).anyMatch(why -> why.contains("position-jump"));
+        rig.floater.act("close", rig.floater.only("position-jump"));
+        assertThat(rig.settle().line().twin().unknowns()).noneMatch(why -> why.contains("position-jump"));
+    }
+
+    @Test
     void aPositionThatTheLineCannotReachIsNamed() {
         double[][] motion = waves(700, 1);
         motion[0] = Arrays.stream(motion[0]).map(x -> x + 80).toArray();
@@ -303,6 +316,17 @@ class FloaterMotionTest {
         rig.line().send("T", 0, 1, Rig.steady(300, 2436));
         TwinView.Load load = rig.settle().line().twin().load();
         assertThat(load.peakN()).isCloseTo(estimatedN, withinPercentage(1)).isGreaterThan(2600e3);
+        assertThat(load.peakEstimated()).isTrue();
+    }
+
+    @Test
+    void aLoadCellThatNeverWorkedLeavesThePeakToTheEstimate() {
+        MooredRig rig = moved(AT_FAIRLEAD, waves(700, 2), 1);
+        double estimatedN = rig.line().twin().load().peakN();
+        rig.line().define(MooredRig.line(180) + "channels: {T: {measures: tension, unit: kN}}");
+        TwinView.Load load = rig.finish().line().twin().load();
+        assertThat(load.peakN()).isCloseTo(estimatedN, withinPercentage(1)).isGreaterThan(2600e3);
+        assertThat(load.safetyFactor()).isCloseTo(22286e3 / estimatedN, withinPercentage(1));
         assertThat(load.peakEstimated()).isTrue();
     }
 
