@@ -99,7 +99,8 @@ function headline({ fatigue, forecast }, budget, now) {
       tile(
         budget.installedKnown ? "In service since" : "Counted from its first sample",
         date(budget.from),
-        budget.unmeasuredSeconds > 0 && `${duration(budget.unmeasuredSeconds)} not measured`,
+        budget.unmeasuredSeconds > 0 &&
+          `${duration(budget.unmeasuredSeconds)} not measured${budget.prior > 0 ? ", besides prior service" : ""}`,
       ),
     ),
   ];

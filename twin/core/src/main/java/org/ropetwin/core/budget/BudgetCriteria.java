@@ -2,6 +2,7 @@ package org.ropetwin.core.budget;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import org.ropetwin.core.Period;
@@ -18,18 +19,21 @@ import org.ropetwin.core.view.ExtensionVerdict.Criterion;
 /** Whether a segment's life budget stays under its limit for as long as is proposed. */
 record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
     private static final String NAME = "fatigue";
+    private static final double DNV_HIGHER_OVER_LEAST = 8.0 / 5;
 
     List<Criterion> of(Proposal proposal) {
         Segment segment = rope.life().segment();
         List<Criterion> criteria = new ArrayList<>();
-        long end = Math.max(budget.moment(), proposal.endOfRopeIn(segment));
-        criteria.add(judge(
-                "The factored life budget" + rope.of(),
-                new Period(budget.moment(), end),
-                time -> budget.at(time).factored(),
-                budget.total(1).factored() - budget.total().factored() + budget.priorDoubt() + budget.understated(),
-                budget.isComplete(),
-                weakness()));
+        Period rest = new Period(budget.moment(), Math.max(budget.moment(), proposal.endOfRopeIn(segment)));
+        LongToDoubleFunction sum = time -> budget.at(time).factored();
+        double doubt =
+                budget.total(1).factored() - budget.total().factored() + budget.priorDoubt() + budget.understated();
+        Criterion inPlace =
+                judge("The factored life budget" + rope.of(), rest, sum, doubt, budget.isComplete(), weakness());
+        criteria.add(inPlace);
+        if (inPlace.answer() == Answer.YES) {
+            criteria.addAll(provisos(high(rest, sum, doubt, budget.rate().orElseThrow())));
+        }
         for (Period service : proposal.newRopesIn(segment)) {
             criteria.add(judge(
                     "The factored life budget of the new " + rope.name(),
@@ -40,6 +44,41 @@ record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
                     Optional.empty()));
         }
         return criteria;
+    }
+
+    /** What the range leaves out, where that could undo a yes whose high end is {@code high}. */
+    private List<Criterion> provisos(double high) {
+        double limit = rope.limits().fatigueDiscard();
+        double prior = budget.prior().factored();
+        List<Criterion> provisos = new ArrayList<>();
+        // Prior damage is often worked out as a design's is, and may be as far out.
+        if (high + (DesignRate.SPREAD - 1) * prior >= limit) {
+            provisos.add(informs(
+                    "prior-damage",
+                    "The prior damage" + rope.of() + ", " + Words.number(prior)
+                            + " with factors, is taken as given. If it is " + Words.percent((limit - high) / prior)
+                            + " higher, the high end reaches the limit"));
+        }
+        double higher = high * DNV_HIGHER_OVER_LEAST;
+        if (Objects.requireNonNull(rope.life().fatigue()).defaultDnvFactor() && higher >= limit) {
+            provisos.add(informs(
+                    "damage-factor",
+                    "With DNV's factor of 8, for neighbouring lines with like damage, the high end" + rope.of()
+                            + " would be " + Words.number(higher)
+                            + ", past the limit. Set damage-factor to say which applies"));
+        }
+        return provisos;
+    }
+
+    private Criterion informs(String name, String message) {
+        return new Criterion(name, rope.name(), Answer.INFORMS, null, null, message);
+    }
+
+    private static double high(Period period, LongToDoubleFunction sum, double doubt, DamageRate rate) {
+        double now = sum.applyAsDouble(period.from());
+        return now
+                + doubt
+                + (sum.applyAsDouble(period.to()) - now) * rate.spread(Times.seconds(period.to() - period.from()));
     }
 
     /** Why no margin would be enough for a yes. */
@@ -117,7 +156,7 @@ record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
             return new Criterion(
                     NAME, rope.name(), Answer.UNKNOWN, 1 - then / limit, null, figure + ", but " + weakness.get());
         }
-        double high = now + doubt + (then - now) * rate.spread(Times.seconds(period.to() - period.from()));
+        double high = high(period, sum, doubt, rate);
         return new Criterion(
                 NAME,
                 rope.name(),

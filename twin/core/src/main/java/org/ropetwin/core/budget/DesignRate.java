@@ -7,7 +7,7 @@ import org.ropetwin.core.ledger.DesignDamage;
 /** The design's damage, spread evenly over the year. */
 record DesignRate(DesignDamage design) implements DamageRate {
     /** Our proposal. Ranges that are out by 25 % move the damage by this much at a slope of 5, and by 2 at a slope of 3. */
-    private static final double SPREAD = 3;
+    static final double SPREAD = 3;
 
     @Override
     public double perSecond() {

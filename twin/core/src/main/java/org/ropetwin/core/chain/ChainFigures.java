@@ -98,7 +98,16 @@ public final class ChainFigures implements Figures {
 
     @Override
     public List<ExtensionVerdict.Criterion> criteria(Proposal proposal) {
-        return chains().flatMap(rope -> new ChainCriteria(rope, budget(rope), proposal).all().stream())
+        return Stream.concat(
+                        chains().flatMap(rope -> new ChainCriteria(rope, budget(rope), proposal).all().stream()),
+                        chains().limit(1)
+                                .map(any -> new ExtensionVerdict.Criterion(
+                                        "fairlead-bending",
+                                        null,
+                                        ExtensionVerdict.Answer.INFORMS,
+                                        null,
+                                        null,
+                                        DiameterPanel.NOT_COVERED)))
                 .toList();
     }
 

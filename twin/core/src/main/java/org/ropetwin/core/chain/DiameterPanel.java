@@ -25,7 +25,7 @@ import org.ropetwin.core.view.PanelTable;
 
 /** A chain's diameters by zone and through time, with their trends and their limit. */
 record DiameterPanel(JudgedRope rope, LifeBudget budget) {
-    private static final String NOT_COVERED =
+    static final String NOT_COVERED =
             "Bending at the fairlead (out-of-plane bending) is not covered. Links that lock under"
                     + " tension there can fail long before these figures say. Give the top links a segment and a stress-factor of their own.";
     private static final String TOO_FEW = "not enough to say";

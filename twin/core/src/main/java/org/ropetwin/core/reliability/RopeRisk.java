@@ -304,6 +304,15 @@ final class RopeRisk {
     }
 
     List<String> cautions() {
-        return doubts().stream().map(Doubt::caution).toList();
+        List<String> cautions =
+                new ArrayList<>(doubts().stream().map(Doubt::caution).toList());
+        if (capacity != null
+                && capacity.loadCov() == Capacity.LOAD_COV
+                && budget.prior().plain() > budget.total().plain() / 2) {
+            cautions.add(
+                    "Most of the Miner sum is prior damage, which is taken to be as sure as a load cell's. If it comes from"
+                            + " an analysis, the figure may be far too low: give the error of its loads as reliability.load-cov.");
+        }
+        return cautions;
     }
 }

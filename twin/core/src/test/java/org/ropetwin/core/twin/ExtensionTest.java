@@ -8,6 +8,8 @@ import static org.ropetwin.core.twin.Served.ROPE;
 import static org.ropetwin.core.twin.Served.installed;
 import static org.ropetwin.core.twin.Served.send;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +55,30 @@ class ExtensionTest {
         assertThat(fatigue(verdict).margin()).isPositive();
         assertThat(verdict.answer()).isEqualTo(Answer.UNKNOWN);
         assertThat(verdict.message()).contains("high end");
+    }
+
+    /** The high end is 5 × (12 years as given + 3 × 5 to come) × the design's rate: 0.81 at 0.006 a year. */
+    @Test
+    void aYesSaysWhatItTakesForGranted() {
+        Map<String, String> narrow = informing("0.006", "");
+        assertThat(narrow.get("prior-damage")).contains("0.36 with factors", "52.8 % higher");
+        assertThat(narrow.get("damage-factor")).contains("would be 1.296");
+        assertThat(narrow).containsKey("fairlead-bending");
+        assertThat(informing("0.006", ", damage-factor: 5")).doesNotContainKey("damage-factor");
+        assertThat(informing("0.001", "")).doesNotContainKeys("prior-damage", "damage-factor");
+    }
+
+    private static Map<String, String> informing(String perYear, String factor) {
+        Rig chain = new Rig(ChainRig.ASSET.replace("8 mm}", "0 mm" + factor + "}") + "chain: {discard-loss: 5 %}")
+                .say("{type: design, damage-per-year: " + perYear + "}")
+                .say("{type: prior-service, years: 12, damage-per-year: " + perYear + "}");
+        ExtensionVerdict verdict = ChainRig.found(chain, 11.9, "position: 3 m, diameter: 120 mm")
+                .whatIf("{extension: 5}")
+                .extension();
+        assertThat(verdict.answer()).as(verdict.message()).isEqualTo(Answer.YES);
+        return verdict.criteria().stream()
+                .filter(each -> each.answer() == Answer.INFORMS)
+                .collect(Collectors.toMap(ExtensionVerdict.Criterion::name, ExtensionVerdict.Criterion::message));
     }
 
     @Test

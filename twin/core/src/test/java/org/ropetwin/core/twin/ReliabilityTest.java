@@ -355,7 +355,18 @@ class ReliabilityTest {
     void aChainThatShouldHaveFailedLongAgoIsNotVouchedForByItsSurvival() {
         assertThat(of(unfactoredChain(0.8, "")).message()).contains("most would have failed by now");
         assertThat(of(unfactoredChain(0.8, "reliability: {links: 1}")).cautions())
+                .noneMatch(caution -> caution.contains("survived"));
+    }
+
+    @Test
+    void aFigureThatRestsOnPriorDamageSaysSoUntilTheErrorOfTheLoadsIsGiven() {
+        assertThat(of(measuredChain(0.1, "")).cautions())
+                .singleElement()
+                .asString()
+                .contains("prior damage", "load-cov");
+        assertThat(of(measuredChain(0.1, "reliability: {load-cov: 0.2}")).cautions())
                 .isEmpty();
+        assertThat(of(measuredChain(0.015, "")).cautions()).isEmpty();
     }
 
     @Test
