@@ -36,9 +36,10 @@ public final class FromMoorDynCommand implements Runnable {
 
     @Option(
             names = "--set",
-            paramLabel = "TYPE.KEY=VALUE",
+            paramLabel = "KEY=VALUE",
             description =
-                    "Fill in a line type, as in chain.diameter=118mm. Each needs construction, diameter, breaking-load and curve.")
+                    "Fill in a line type, as in chain.diameter=118mm. Each needs construction, diameter, breaking-load and curve."
+                            + " For all lines: structure, installed, life.design, life.extension and simulated.")
     private Map<String, String> given = new LinkedHashMap<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write one file for each asset. Nothing is overwritten.")

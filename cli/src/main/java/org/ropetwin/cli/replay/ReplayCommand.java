@@ -140,10 +140,10 @@ public final class ReplayCommand implements Runnable {
                 JsonNode twin = service.ask(asset.id(), Question.present());
                 writeReport(asset, new ServiceAnswers(service));
                 ExtensionVerdict verdict = verdict(new ServiceAnswers(service), asset, whatIf);
-                print(
-                        (ObjectNode) twin,
-                        verdict,
-                        out -> TwinText.print(ServiceAnswers.bind(twin, TwinView.class), out));
+                print((ObjectNode) twin, verdict, out -> {
+                    TwinView view = ServiceAnswers.bind(twin, TwinView.class);
+                    printText(view, view.notes(), verdict, out);
+                });
             } else {
                 replayHere(asset, history, statements, whatIf);
             }
@@ -209,10 +209,11 @@ public final class ReplayCommand implements Runnable {
                     ? view.notes()
                     : Stream.concat(view.notes().stream(), Stream.of(undated(start)))
                             .toList();
+            ExtensionVerdict verdict = verdict(answers, asset, whatIf);
             print(
                     output.json() ? ((ObjectNode) Json.tree(view)).set("notes", Json.tree(notes)) : null,
-                    verdict(answers, asset, whatIf),
-                    out -> TwinText.print(view, notes, out));
+                    verdict,
+                    out -> printText(view, notes, verdict, out));
         }
     }
 
@@ -290,11 +291,17 @@ public final class ReplayCommand implements Runnable {
         if (twin != null && verdict != null) {
             twin.set("extension", Json.tree(verdict));
         }
-        output.print(Objects.requireNonNullElse(twin, ""), out -> {
-            text.accept(out);
-            if (verdict != null) {
-                ExtensionText.print(verdict, out);
-            }
-        });
+        output.print(Objects.requireNonNullElse(twin, ""), text);
+    }
+
+    private static void printText(
+            TwinView view, List<String> notes, @Nullable ExtensionVerdict verdict, PrintWriter out) {
+        if (verdict == null) {
+            TwinText.print(view, notes, out);
+        } else {
+            TwinText.printHead(view, out);
+            ExtensionText.print(verdict, out);
+            out.println("For the twin's figures and assumptions, replay without the question, or add --report.");
+        }
     }
 }

@@ -56,6 +56,11 @@ public final class TwinText {
                         .filter(note -> !twin.unknowns().contains(note)));
     }
 
+    /** Its status and peak alone. */
+    public static void printHead(TwinView twin, PrintWriter out) {
+        new TwinText(out).head(twin);
+    }
+
     private static Stream<String> notes(TwinView.SegmentView segment) {
         List<String> forecast =
                 segment.forecast() == null ? List.of() : segment.forecast().notes();

@@ -67,6 +67,24 @@ class WholeLifeCommandsTest {
     }
 
     @Test
+    void theAnswerOnAnExtensionFollowsTheStatusAtOnce() {
+        assertThat(ropetwin(
+                                "replay",
+                                EXAMPLE.resolve("calm.csv"),
+                                "--asset",
+                                LINE,
+                                "--start",
+                                "2026-06-01T00:00:00Z",
+                                "--extension",
+                                5)
+                        .out()
+                        .lines()
+                        .limit(6))
+                .anyMatch(line -> line.contains("(mooring-line, simulated)"))
+                .anyMatch(line -> line.contains("until 2039-06-01"));
+    }
+
+    @Test
     void whatIsMissingOrDoesNotApplyIsSaid() {
         assertThat(ropetwin("prior-service", "--damage-per-year", 0.01, "--asset", LINE)
                         .err())

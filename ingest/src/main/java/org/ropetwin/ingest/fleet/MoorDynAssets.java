@@ -2,6 +2,7 @@ package org.ropetwin.ingest.fleet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,11 +31,18 @@ public final class MoorDynAssets {
      *
      * @param lines MoorDyn's numbers, from the anchor
      * @param missing what is still to be filled in, as {@code type.key}
-     * @param warnings of figures that no rope could have, once nothing is missing
+     * @param warnings of geometry that was not taken over, and once nothing is missing, of figures that no rope could have
      */
     public record Draft(String id, List<Integer> lines, List<String> missing, List<String> warnings, String yaml) {}
 
     private static final List<String> NEEDED = List.of("construction", "diameter", "breaking-load", "curve");
+
+    /** What can be given for all the assets. */
+    private static final List<String> SHARED =
+            List.of("structure", "installed", "life.design", "life.extension", "simulated");
+
+    /** An anchor this near the seabed is on it. */
+    private static final double ON_SEABED_M = 1;
 
     private final MoorDynInput input;
     private final Map<String, String> given;
@@ -44,17 +52,21 @@ public final class MoorDynAssets {
         this.given = given;
     }
 
-    /** {@code given} holds keys of a rope or its fatigue by line type, such as {@code chain.diameter}. */
+    /** {@code given} holds keys of a rope or its fatigue by line type, such as {@code chain.diameter}, and keys for all, such as {@code installed}. */
     public static List<Draft> read(byte[] file, String name, Map<String, String> given) {
         MoorDynInput input = new MoorDynInput(file, name);
-        List<String> keys = input.typeNames().stream()
-                .flatMap(type -> Stream.of(AssetShape.ROPE, AssetShape.FATIGUE)
-                        .flatMap(part -> part.keys().keySet().stream())
-                        .map(key -> type + "." + key))
+        List<String> keys = Stream.concat(
+                        input.typeNames().stream()
+                                .flatMap(type -> Stream.of(AssetShape.ROPE, AssetShape.FATIGUE)
+                                        .flatMap(part -> part.keys().keySet().stream())
+                                        .map(key -> type + "." + key)),
+                        SHARED.stream())
                 .toList();
         given.keySet().stream().filter(key -> !keys.contains(key)).findFirst().ifPresent(key -> {
-            throw new BadInputException("'" + key + "' is not a line type of " + name + " with a key of its rope. "
-                    + Spelling.suggest(key, keys));
+            throw new BadInputException(
+                    "'" + key + "' is not a line type of " + name + " with a key of its rope, nor one of "
+                            + String.join(", ", SHARED) + ". "
+                            + Spelling.suggest(key, keys));
         });
         MoorDynAssets assets = new MoorDynAssets(input, given);
         return input.runs().stream().map(assets::draft).toList();
@@ -68,6 +80,7 @@ public final class MoorDynAssets {
         Set<String> channels = new LinkedHashSet<>(List.of(channel(top).orElse(upperTension(top))));
         StringBuilder yaml = new StringBuilder(
                 "# From MoorDyn's lines " + lines + ", starting at the anchor.\nid: " + id + "\nkind: mooring-line\n");
+        yaml.append(shared());
         boolean whole = input.isWhole(run);
         yaml.append(
                 whole
@@ -96,10 +109,52 @@ public final class MoorDynAssets {
         }
         yaml.append("channels:\n");
         channels.forEach(channel -> yaml.append("  ").append(channel).append(": {measures: tension, unit: N}\n"));
-        List<String> warnings = missing.isEmpty()
-                ? Plausibility.of(AssetFile.parse(AssetFile.tree(yaml.toString().getBytes(UTF_8), id)))
-                : List.of();
-        return new Draft(id, lines, List.copyOf(missing), warnings, yaml.toString());
+        List<String> warnings = new ArrayList<>();
+        if (whole) {
+            offSeabed(run).ifPresent(warnings::add);
+        } else {
+            warnings.add(
+                    "It does not run from an anchor to the floater, so it has no mooring geometry and gets no tension from motion");
+        }
+        if (missing.isEmpty()) {
+            warnings.addAll(Plausibility.of(
+                    AssetFile.parse(AssetFile.tree(yaml.toString().getBytes(UTF_8), id))));
+        }
+        return new Draft(id, lines, List.copyOf(missing), List.copyOf(warnings), yaml.toString());
+    }
+
+    private String shared() {
+        StringBuilder yaml = new StringBuilder();
+        StringBuilder life = new StringBuilder();
+        for (String key : SHARED) {
+            String value = given.get(key);
+            if (value != null && key.startsWith("life.")) {
+                life.append("  ")
+                        .append(key.substring("life.".length()))
+                        .append(": ")
+                        .append(quoted(value))
+                        .append('\n');
+            } else if (value != null) {
+                // A structure called 007 must stay text.
+                yaml.append(key)
+                        .append(": ")
+                        .append(key.equals("structure") ? inQuotes(value) : quoted(value))
+                        .append('\n');
+            }
+        }
+        return yaml + (life.isEmpty() ? "" : "life:\n" + life);
+    }
+
+    private Optional<String> offSeabed(List<Line> run) {
+        double anchorM =
+                -Objects.requireNonNull(input.node(run.get(0).from()).at()).z();
+        double waterM = input.option(anchorM, "wtrdpth", "depth");
+        return waterM > 0 && Math.abs(waterM - anchorM) > ON_SEABED_M
+                ? Optional.of(
+                        "Its anchor is " + SheetRows.plain(anchorM) + " m deep, and MoorDyn's water "
+                                + SheetRows.plain(waterM)
+                                + " m. The twin takes the seabed to be flat at the anchor's depth, so check the tension at rest with 'ropetwin line'")
+                : Optional.empty();
     }
 
     private String mooring(List<Line> run) {
@@ -169,7 +224,7 @@ public final class MoorDynAssets {
                 .filter(key -> !given.containsKey(key))
                 .forEach(missing::add);
         given.forEach((key, value) -> {
-            if (key.substring(0, key.lastIndexOf('.')).equals(type.name())) {
+            if (!SHARED.contains(key) && key.substring(0, key.lastIndexOf('.')).equals(type.name())) {
                 keys.put(key.substring(type.name().length() + 1), quoted(value));
             }
         });
@@ -183,8 +238,10 @@ public final class MoorDynAssets {
     }
 
     private static String quoted(String text) {
-        return text.matches("\\w[\\w ./%-]*")
-                ? text
-                : new String(Json.bytes(text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?")), UTF_8);
+        return text.matches("\\w[\\w ./%-]*") ? text : inQuotes(text);
+    }
+
+    private static String inQuotes(String text) {
+        return new String(Json.bytes(text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?")), UTF_8);
     }
 }

@@ -92,7 +92,8 @@ final class MoorDynInput {
         Section section = Section.OTHER;
         int titles = 0;
         for (int i = 0; i < text.size(); i++) {
-            String row = text.get(i).strip();
+            // A table that was pasted from a report may have no-break spaces.
+            String row = text.get(i).replaceAll("\\h", " ").strip();
             String[] cells = row.replaceFirst("[#!].*", "").strip().split("[\\s,]+", -1);
             boolean inTable = !row.isEmpty() && !row.matches("(?i)\\d+\\s+N(Types|Connects|Lines)\\b.*");
             if (row.contains("---")) {

@@ -12,7 +12,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.assembly.AssetFile;
+import org.ropetwin.core.asset.Asset;
+import org.ropetwin.core.asset.LifeSection;
 import org.ropetwin.core.asset.Segment;
 import org.ropetwin.ingest.fleet.MoorDynAssets.Draft;
 import org.ropetwin.ingest.live.Mutations;
@@ -96,6 +99,55 @@ class MoorDynAssetsTest {
         assertThat(segments).extracting(Segment::lengthM).containsExactly(210.0, 720.5);
         assertThat(segments).extracting(Segment::channel).containsExactly("FAIRTEN1", "ANCHTEN2");
         assertThat(segments).extracting(segment -> segment.rope().stiffnessN()).containsExactly(1.23e9, 3.5e8);
+    }
+
+    @Test
+    void theStructureAndTheServiceAreGivenOnceForAllLines() {
+        Map<String, String> given = new HashMap<>(CHAIN);
+        given.putAll(Map.of(
+                "structure",
+                "007",
+                "installed",
+                "2010-03-01",
+                "life.design",
+                "20years",
+                "life.extension",
+                "5 years",
+                "simulated",
+                "true"));
+        Asset asset =
+                AssetFile.parse(Examples.tree(read(VERSION_1, given).get(0).yaml()));
+        assertThat(asset.structure()).isEqualTo("007");
+        assertThat(asset.simulated()).isTrue();
+        assertThat(asset.section(LifeSection.KEY).map(ends -> Times.date(ends.extended())))
+                .contains("2035-03-01");
+        given.remove("installed");
+        assertThatThrownBy(() -> read(VERSION_1, given)).hasMessageContaining("counts from installed");
+        assertThatThrownBy(() -> read(VERSION_1, Map.of("instaled", "2010-03-01")))
+                .hasMessageContaining("Did you mean 'installed'");
+    }
+
+    @Test
+    void noBreakSpacesPartColumnsToo() {
+        String titled = VERSION_1.replace("MassDen EA", "MassDen EA Cdn").replace("curve.txt", "1.2e9 2.4");
+        assertThat(read(titled.replace(" ", "\u00a0 "), CHAIN).get(0).yaml())
+                .contains("drag: 2.4")
+                .isEqualTo(read(titled, CHAIN).get(0).yaml());
+    }
+
+    @Test
+    void geometryThatIsNotTakenOverIsWarnedOf() {
+        String options = "--------- OPTIONS ---------\n%s WtrDpth\n";
+        assertThat(read(VERSION_1 + options.formatted("200.5"), CHAIN).get(0).warnings())
+                .isEmpty();
+        assertThat(read(VERSION_1 + options.formatted("260"), CHAIN).get(0).warnings())
+                .singleElement()
+                .asString()
+                .contains("200 m deep", "260 m");
+        assertThat(read(VERSION_1.replace("1 fixed", "1 vessel"), CHAIN).get(0).warnings())
+                .singleElement()
+                .asString()
+                .contains("no mooring geometry");
     }
 
     @Test
