@@ -96,22 +96,13 @@ final class Review {
         fingerprints = now;
         offDelay = newOffDelay;
         for (Signal signal : check.signals()) {
-            // The point after a change has another one before it.
-            revised.apply(signal).forEach(period -> changed.add(check.reach(signal, untilNext(signal, period))));
+            revised.apply(signal).forEach(period -> changed.add(check.reach(signal, period)));
             if (reached.putIfAbsent(signal.channel(), signal.last()) == null) {
                 changed.add(Period.ALL);
             }
         }
         changed.forEach(period -> pending.add(period.wholeHours()));
         unsaved |= !changed.isEmpty();
-    }
-
-    private static Period untilNext(Signal signal, Period period) {
-        return period.to() > signal.last()
-                ? period
-                : new Period(
-                        period.from(),
-                        signal.history().firstThatMayHold(new Period(period.to(), signal.last() + 1), any -> true) + 1);
     }
 
     /** Takes the newest samples. They go ahead of any work on the past. */

@@ -70,7 +70,12 @@ public final class Reviews {
         stored.add(id);
         asked.add(id);
         Review review = opened.computeIfAbsent(id, unused -> new Review(store, id));
-        review.invalidate(check, offDelay, signal -> revised.getOrDefault(signal, List.of()));
+        review.invalidate(
+                check,
+                offDelay,
+                signal -> revised.getOrDefault(signal, List.of()).stream()
+                        .map(period -> untilNext(signal, period))
+                        .toList());
         if (mustWait(check) && !review.hasWork()) {
             due = now + PACE;
         } else {
@@ -89,6 +94,21 @@ public final class Reviews {
         }
         review.save();
         return review.course(check, ended);
+    }
+
+    /** The point after a change has another one before it. If finding it needs the archive, all that follows is gone through. */
+    private Period untilNext(Signal signal, Period period) {
+        Period after = new Period(period.to(), signal.last() + 1);
+        if (after.isEmpty()) {
+            return period;
+        }
+        return new Period(
+                period.from(),
+                outage.waits(Outage.Part.REVIEW_OF_THE_PAST)
+                        ? after.to()
+                        : outage.asPart(
+                                Outage.Part.REVIEW_OF_THE_PAST,
+                                () -> signal.history().firstThatMayHold(after, any -> true) + 1));
     }
 
     private boolean mustWait(LimitCheck check) {
