@@ -74,13 +74,16 @@ public final class ReportsCommand {
         @Override
         public void run() {
             JsonNode answer = service.get("/reports");
-            output.print(
-                    answer,
-                    out -> ServiceAnswers.bind(answer, Register.class)
-                            .reports()
-                            .forEach(report -> out.println(TerminalTable.plain(
-                                    report.number() + ", revision " + report.revision() + ", issued " + report.issued()
-                                            + " by " + report.by() + ": " + report.headline()))));
+            output.print(answer, out -> {
+                List<IssuedReport> reports =
+                        ServiceAnswers.bind(answer, Register.class).reports();
+                if (reports.isEmpty()) {
+                    out.println("No reports have been issued.");
+                }
+                reports.forEach(
+                        report -> out.println(TerminalTable.plain(report.number() + ", revision " + report.revision()
+                                + ", issued " + report.issued() + " by " + report.by() + ": " + report.headline())));
+            });
         }
     }
 

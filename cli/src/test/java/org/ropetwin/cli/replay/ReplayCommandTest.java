@@ -81,6 +81,25 @@ class ReplayCommandTest {
     }
 
     @Test
+    void aLoggersCodeCountsUnlessItIsOutOfRangeAndTheWarningSaysSo() throws IOException {
+        for (int code : new int[] {9999, 99999}) {
+            Path record = Files.writeString(folder.resolve("log.csv"), "time,load\n0,1800\n1," + code + "\n2,2000\n");
+            Path asset = Files.writeString(folder.resolve("a.yaml"), """
+                    id: a
+                    kind: stay-cable
+                    length: 50 m
+                    rope: {construction: locked-coil, diameter: 72 mm, breaking-load: 5000 kN}
+                    fatigue: {curve: en-1993-1-11-locked-coil}
+                    channels: {load: {measures: tension, unit: kN}}
+                    """);
+            Run run = Run.ropetwin("replay", record, "--asset", asset, "--json");
+            // The default range ends at twice the breaking load.
+            assertThat(run.json().at("/load/peakN").asDouble()).isEqualTo(code < 10_000 ? 1e3 * code : 2e6);
+            assertThat(run.err()).contains("It counts unless a channel's range rules it out");
+        }
+    }
+
+    @Test
     void aRecordWithNoDatesMeetsTheRopeAsItWasFound() throws IOException {
         Path asset = Files.writeString(folder.resolve("a.yaml"), """
                 id: a

@@ -188,6 +188,9 @@ class LimitedTokensIT {
 
     @Test
     void issuedReportsGoWithTheirSubject() {
+        assertThat(Run.ropetwin("reports", "list", "--to", service.url(), "--token", Served.TOKEN)
+                        .out())
+                .contains("No reports have been issued.");
         for (String rope : List.of("north-1", "south-1")) {
             await().atMost(Served.PATIENCE)
                     .until(() -> service.post("/assets/" + rope + "/reports", Map.of("id", rope, "samples", false))

@@ -251,13 +251,14 @@ public final class ChannelMerger implements SampleSorter.Sorted {
                 && Math.abs(extreme) >= UNMEASURABLE
                 && Math.abs(extreme) > 1e6 * Math.abs(max > -min ? min : max)) {
             sequence.warn(column.name() + ": holds the value " + extreme
-                    + ", which no instrument measures. It was counted as a load; give --missing " + extreme
+                    + ", which no instrument measures. It counts unless a channel's range rules it out; give --missing "
+                    + extreme
                     + " to skip it");
         }
         for (double code : LOGGER_CODES) {
             if (min == code || max == code) {
                 sequence.warn(column.name() + ": holds the value " + code + ", which loggers write for no reading."
-                        + " It was counted as a load; give --missing " + code + " to skip it");
+                        + " It counts unless a channel's range rules it out; give --missing " + code + " to skip it");
             }
         }
         boolean any = kept > missing;
