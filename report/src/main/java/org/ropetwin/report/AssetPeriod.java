@@ -108,11 +108,6 @@ final class AssetPeriod {
         return ask(new Question.Series(during, channel, SERIES_POINTS));
     }
 
-    /** Of the governing channel, from its first sample to the period's end. */
-    Answers.Series tensionSoFar() {
-        return ask(new Question.Series(until(during.period().to()), null, TREND_POINTS));
-    }
-
     /** The twin when the figures were known, if something critical has come since the end of the period. */
     Optional<TwinView> worseSince() {
         TwinView latest = ask(new Question.Figures(until(Times.END)));

@@ -18,6 +18,7 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.InspectionDue;
 import org.ropetwin.core.view.InspectionList;
+import org.ropetwin.core.view.Reservation;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Status;
 import org.ropetwin.core.view.TwinView;
@@ -254,7 +255,7 @@ final class FitnessCheck {
                 actions,
                 AT_ONCE,
                 "Find out why the force has changed, and give a baseline.",
-                ids(rope -> !isUnfit(rope) && new ForceLoss(rope).change().isPresent()));
+                ids(rope -> !isUnfit(rope) && new NotKnown(rope).forceHasChanged()));
         addEnds(actions, ServiceEnd::hasCome, first -> AT_ONCE);
         structureAlerts().stream()
                 .map(Alert::severity)
@@ -279,7 +280,7 @@ final class FitnessCheck {
                 actions,
                 SOON,
                 "Restore or supply what the twin lacks (below).",
-                ids(rope -> !isUnfit(rope) && !rope.end.unknowns().isEmpty()));
+                ids(rope -> !isUnfit(rope) && !new NotKnown(rope).lacking().isEmpty()));
         add(
                 actions,
                 SOON,
@@ -290,30 +291,34 @@ final class FitnessCheck {
                 SOON,
                 "Repair the sensor that gives no usable readings (section 7).",
                 ids(rope -> !isUnfit(rope)
-                        && rope.end.unknowns().isEmpty()
+                        && new NotKnown(rope).lacking().isEmpty()
                         && !new NotKnown(rope).faultySensors().isEmpty()));
         add(
                 actions,
                 SOON,
                 "Decide which of DNV's damage factors applies (section 2).",
-                ids(rope -> !isUnfit(rope) && higherFactor.mayApply(rope)));
+                ids(rope -> !isUnfit(rope)
+                        && (higherFactor.mayApply(rope)
+                                || Reservation.DAMAGE_FACTOR.governs(rope.end.status(), rope.end.governing()))));
         actions.addAll(inspectionActions());
         addEnds(actions, end -> end.isSoon() && !end.hasCome(), first -> "By " + first.day());
         add(
                 actions,
                 "Before the next report",
                 "Measure the loads for a week or more.",
-                ids(rope -> !isUnfit(rope) && rope.end.unknowns().isEmpty() && new NotKnown(rope).lacksLoads()));
+                ids(rope ->
+                        !isUnfit(rope) && new NotKnown(rope).lacking().isEmpty() && new NotKnown(rope).lacksLoads()));
         return actions;
     }
 
-    /** One for each method and priority, with the earliest date among them. Of those that can wait, only the first. */
+    /** One for each method and priority, overdue or not, with the earliest date among them. Of those that can wait, only the first. */
     private List<Fitness.Action> inspectionActions() {
         Map<List<Object>, List<InspectionDue>> groups = inspections.stream()
                 .collect(Collectors.groupingBy(
                         due -> List.of(
                                 due.priority(),
                                 due.method(),
+                                due.overdue(),
                                 due.priority() == InspectionDue.Priority.LATER ? String.valueOf(due.due()) : ""),
                         LinkedHashMap::new,
                         Collectors.toList()));

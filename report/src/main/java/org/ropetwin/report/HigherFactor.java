@@ -12,7 +12,6 @@ import org.ropetwin.core.view.TwinView;
 
 /** Lines whose figures have DNV's least damage factor by default, while the higher one may apply. */
 final class HigherFactor {
-    private static final double TIMES = 8.0 / 5;
 
     private final List<LikeDamage.Line> lines;
     private final List<String> like;
@@ -42,7 +41,7 @@ final class HigherFactor {
     boolean passesLimit(AssetPeriod rope) {
         return segments(rope)
                 .flatMap(segment -> Stream.ofNullable(segment.fatigue().budget()))
-                .anyMatch(budget -> TIMES * budget.factored() >= budget.limit());
+                .anyMatch(budget -> LikeDamage.TIMES * budget.factored() >= budget.limit());
     }
 
     /** The early end of life with the higher factor, if the budget grows evenly to the early end without it. */
@@ -55,7 +54,7 @@ final class HigherFactor {
                         return LongStream.empty();
                     }
                     long now = Times.parse("to", budget.to());
-                    double left = budget.limit() / TIMES - budget.factoredHigh();
+                    double left = budget.limit() / LikeDamage.TIMES - budget.factoredHigh();
                     double share = left <= 0 ? 0 : left / (budget.limit() - budget.factoredHigh());
                     return LongStream.of(now + (long) (share * (Times.parse("earliest", forecast.earliest()) - now)));
                 })

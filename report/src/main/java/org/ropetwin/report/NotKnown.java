@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ropetwin.core.Words;
 import org.ropetwin.core.view.Budget;
+import org.ropetwin.core.view.Reservation;
 import org.ropetwin.core.view.TwinView;
 
 /** What is not known of a rope. The twin's status is about its limits today; fitness also needs its age and an end of life. */
@@ -16,6 +16,22 @@ record NotKnown(AssetPeriod rope) {
     private Stream<Budget> budgets() {
         return rope.end.segments().stream()
                 .flatMap(segment -> Stream.ofNullable(segment.fatigue().budget()));
+    }
+
+    /** What blinds the twin. The conclusion has rules of its own for what a {@link Reservation} rests on. */
+    List<String> lacking() {
+        return Reservation.anyGoverns(rope.end.status(), rope.end.governing()) ? List.of() : rope.end.unknowns();
+    }
+
+    /** By much, with no baseline to judge it. */
+    boolean forceHasChanged() {
+        return !rope.workings("force-change").isEmpty();
+    }
+
+    private boolean lacksBaseline() {
+        return rope.end.kind().equals("stay-cable")
+                && rope.end.baseline() == null
+                && rope.workings("baseline").isEmpty();
     }
 
     boolean lacksAge() {
@@ -56,7 +72,7 @@ record NotKnown(AssetPeriod rope) {
 
     /** With any of these, the rope cannot be called fit. */
     List<String> decisive() {
-        List<String> all = new ArrayList<>(rope.shown.sentences(rope.end.unknowns()));
+        List<String> all = new ArrayList<>(rope.shown.sentences(lacking()));
         if (rope.provisional() != null) {
             all.add("The figures are provisional: " + rope.provisional());
         }
@@ -75,11 +91,6 @@ record NotKnown(AssetPeriod rope) {
         if (holds("unassessed-finding")) {
             all.add("An inspection found wear that no model or rule weighs");
         }
-        new ForceLoss(rope)
-                .change()
-                .ifPresent(change -> all.add(
-                        "Its force has " + (change < 0 ? "fallen" : "risen") + " by " + Words.percent(Math.abs(change))
-                                + " since the record began, and no baseline says what it should be"));
         return all;
     }
 
@@ -97,14 +108,13 @@ record NotKnown(AssetPeriod rope) {
 
     List<String> lesser() {
         List<String> all = new ArrayList<>();
-        if (rope.end.unknowns().isEmpty()) {
+        if (lacking().isEmpty()) {
             faultySensors().forEach(channel -> all.add("The sensor " + channel.name() + " gives no usable readings"));
         }
         if (rope.end.load() != null && rope.end.load().peakEstimated()) {
             all.add("The peak tension is estimated from the floater's motion, not measured");
         }
-        ForceLoss loss = new ForceLoss(rope);
-        if (loss.isUnjudged() && loss.change().isEmpty()) {
+        if (lacksBaseline() && !forceHasChanged()) {
             all.add("No baseline force is given or learned, so a slow loss of force would raise no alert");
         }
         if (rope.standing("inspection").isEmpty()) {

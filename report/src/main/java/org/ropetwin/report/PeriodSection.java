@@ -3,11 +3,14 @@ package org.ropetwin.report;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Json;
@@ -22,7 +25,7 @@ import org.ropetwin.core.view.TwinView;
 record PeriodSection(ReportedRopes ropes, @Nullable StructurePeriod structure, Report.Scope scope) {
     private static final int MOST_ROWS = 12;
 
-    /** Sections 4 and 5 have these, or they are no events. */
+    /** Sections 4 and 5 have these, or they are no events. Wire breaks are summed up. */
     private static final Set<String> ELSEWHERE =
             Set.of("definition", "upload", "breaks", "inspection", "design", "deletion");
 
@@ -61,12 +64,11 @@ record PeriodSection(ReportedRopes ropes, @Nullable StructurePeriod structure, R
     Excerpt<Map.Entry<List<String>, List<String>>> statements() {
         Function<List<Answers.Events.Entry>, List<List<String>>> rows = ledger -> ledger.stream()
                 .filter(entry -> !ELSEWHERE.contains(entry.type()) && isInPeriod(entry))
-                .map(entry -> List.of(
-                        entry.recorded().equals(Times.text(0)) ? "at the start" : shown().day(entry.recorded()),
-                        entry.by(),
-                        new StatementText(entry, shown()).text()))
+                .map(entry -> List.of(recorded(entry), entry.by(), new StatementText(entry, shown()).text()))
                 .toList();
-        Map<List<String>, List<String>> groups = ropes.grouped(rope -> rows.apply(rope.events));
+        Map<List<String>, List<String>> groups =
+                ropes.grouped(rope -> Stream.concat(rows.apply(rope.events).stream(), breaks(rope).stream())
+                        .toList());
         if (structure != null) {
             rows.apply(structure.events).forEach(row -> groups.putIfAbsent(row, List.of(structure.state.name())));
         }
@@ -75,6 +77,38 @@ record PeriodSection(ReportedRopes ropes, @Nullable StructurePeriod structure, R
                         .sorted(Comparator.comparing(group -> group.getKey().get(0), Comparator.reverseOrder()))
                         .toList(),
                 MOST_ROWS);
+    }
+
+    /** One row for all of a rope's entries, which may be hundreds. */
+    private Optional<List<String>> breaks(AssetPeriod rope) {
+        List<BreakEntry> entries = BreakEntry.among(rope.events).stream()
+                .filter(each -> each.entry().retractedBy() == null)
+                .filter(each -> Stream.concat(
+                                Stream.of(each.entry().recorded()),
+                                each.body().breaks().stream().map(BreakList.Heard::time))
+                        .anyMatch(time -> scope.when().period().holds(Times.parse("time", time))))
+                .toList();
+        LongSummaryStatistics times = entries.stream()
+                .flatMap(each -> each.body().breaks().stream())
+                .mapToLong(heard -> Times.parse("time", heard.time()))
+                .summaryStatistics();
+        if (times.getCount() == 0) {
+            return Optional.empty();
+        }
+        Answers.Events.Entry last = entries.get(entries.size() - 1).entry();
+        return Optional.of(List.of(
+                recorded(last),
+                last.by(),
+                "Wire breaks were reported, dated "
+                        + LongStream.of(times.getMin(), times.getMax())
+                                .mapToObj(time -> shown().day(Times.text(time)))
+                                .distinct()
+                                .collect(Collectors.joining(" to "))
+                        + ". Appendix B lists them."));
+    }
+
+    private String recorded(Answers.Events.Entry entry) {
+        return entry.recorded().equals(Times.text(0)) ? "at the start" : shown().day(entry.recorded());
     }
 
     private boolean isInPeriod(Answers.Events.Entry entry) {

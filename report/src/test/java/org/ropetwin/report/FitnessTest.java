@@ -170,10 +170,14 @@ class FitnessTest {
     @Test
     void aStayThatShedsItsForceByDegreesIsNotFit() {
         stay("a", NEW, HOURS, 100, CLEAN);
-        goOn("a", 850, 700, 550);
-        assertThat(twins.get("a").view().status()).isEqualTo(Status.OK);
+        goOn("a", 850, 700, 550, 550);
+        assertThat(twins.get("a").view().status()).isEqualTo(Status.UNKNOWN);
         assertThat(fitness().verdict()).isEqualTo(Fitness.Verdict.NOT_CONFIRMED);
-        assertThat(fitness().unknowns()).anyMatch(unknown -> unknown.contains("fallen by 45 %"));
+        // The mean of a day was 1,050 kN, and is 600 kN.
+        assertThat(fitness().unknowns()).singleElement().asString().contains("fallen by 42.9 %");
+        assertThat(fitness().actions().get(0))
+                .isEqualTo(
+                        new Fitness.Action("At once", "Find out why the force has changed, and give a baseline.", "a"));
     }
 
     @Test
@@ -197,6 +201,34 @@ class FitnessTest {
         stay("a", "installed: 2009-05-04\n", HOURS, 100);
         assertThat(fitness().headline())
                 .isEqualTo("Fitness for service cannot be confirmed: an inspection is overdue.");
+        assertThat(twins.get("a").view().status()).isEqualTo(Status.UNKNOWN);
+        assertThat(fitness().actions()).extracting(Fitness.Action::when).containsExactly("Overdue since 2015-05-04");
+    }
+
+    @Test
+    void anInspectionThatIsStillToComeIsNotListedAsOverdueWithAnother() {
+        stay("a", "installed: 2009-05-04\n", HOURS, 100);
+        stay("b", NEW, HOURS, 100, CLEAN);
+        goOn("b", 700, 700);
+        assertThat(fitness().actions())
+                .filteredOn(action -> action.when().startsWith("Overdue"))
+                .extracting(Fitness.Action::ropes)
+                .containsExactly("a");
+    }
+
+    @Test
+    void wireBreaksThatWereHeardAreAmongTheEventsOfThePeriod() {
+        stay(
+                "a",
+                NEW,
+                HOURS,
+                100,
+                "{type: breaks, breaks: [{time: 2026-03-04, position: 2 m}]}",
+                "{type: breaks, breaks: [{time: 2026-03-09, position: 90 m}]}");
+        assertThat(report("{}").html()).containsOnlyOnce("Wire breaks were reported, dated 2026-03-04 to 2026-03-09.");
+        assertThat(report("{}", new Report.Scope("bridge", null, "2026-03-03", null))
+                        .html())
+                .doesNotContain("Wire breaks were reported");
     }
 
     @Test

@@ -584,7 +584,7 @@ class ReportTest {
         Report storm = report("2026-03-01T10:00:00Z", "2026-03-01T14:00:00Z", "2026-03-02");
         storm.html();
         unzip(storm);
-        assertThat(asked).doesNotHaveDuplicates().hasSize(13);
+        assertThat(asked).doesNotHaveDuplicates().hasSize(12);
 
         asked.clear();
         Report idle = report("2026-04-01", "2026-05-01", null);

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ropetwin.core.Fields;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
@@ -24,18 +25,58 @@ import org.ropetwin.core.view.Working;
 import org.ropetwin.mechanics.baseline.BridgeFindings;
 
 /** How a stay stands against its bridge's learned baseline. */
-record StayFigures(Evaluation evaluation, StandingLog.Heard heard) implements Figures {
+record StayFigures(Evaluation evaluation, StayStanding standing, long recorded) implements Figures {
     /** Our proposal. */
     private static final double CRITICAL = 0.1;
 
-    private static Severity severity(ForceShift shift) {
-        return Math.abs(shift.size()) >= CRITICAL && shift.cause() != BridgeFindings.Cause.SENSOR
+    /** The smaller deviation of the last two days that were judged, up to the end of the period; 0 if there are none. */
+    private double lately() {
+        StayStanding.Fit fit = standing.fit();
+        if (fit == null) {
+            return 0;
+        }
+        long later =
+                Math.max(0, (fit.day() - Times.floor(evaluation.scope().period().to(), Times.DAY)) / Times.DAY + 1);
+        List<Double> days = fit.deviations().stream()
+                .limit(Math.max(0, fit.deviations().size() - later))
+                .filter(Objects::nonNull)
+                .toList();
+        return days.stream()
+                .skip(Math.max(0, days.size() - 2))
+                .min(Comparator.comparingDouble(Math::abs))
+                .orElse(0.0);
+    }
+
+    private Stream<ForceShift> holding() {
+        return shifts().stream()
+                .filter(shift -> !evaluation.isRetired()
+                        && shift.period().to() >= evaluation.scope().period().to());
+    }
+
+    /** A loss that goes on is found as several steps, each of them small. The first that still holds stands for them all. */
+    private double inAll(ForceShift shift) {
+        double all = lately();
+        boolean first = holding()
+                .filter(each -> each.size() * all > 0)
+                .findFirst()
+                .filter(shift::equals)
+                .isPresent();
+        return first && Math.abs(all) > Math.abs(shift.size()) + shift.limit() ? all : shift.size();
+    }
+
+    private Severity severity(ForceShift shift) {
+        return Math.abs(inAll(shift)) >= CRITICAL && shift.cause() != BridgeFindings.Cause.SENSOR
                 ? Severity.CRITICAL
                 : Severity.WARNING;
     }
 
-    private static Condition.Detail describe(ForceShift shift) {
-        return Condition.Detail.of(ShiftWords.message(shift))
+    private Condition.Detail describe(ForceShift shift) {
+        double all = inAll(shift);
+        return Condition.Detail.of((all == shift.size()
+                                ? ""
+                                : "In all, its force is " + ShiftWords.percent(all) + (all < 0 ? " below" : " above")
+                                        + " its baseline. ")
+                        + ShiftWords.message(shift))
                 .with("cause", Fields.word(shift.cause()))
                 .with("kind", shift.step() ? "step" : "drift")
                 .with("changeShare", shift.size())
@@ -45,24 +86,15 @@ record StayFigures(Evaluation evaluation, StandingLog.Heard heard) implements Fi
     }
 
     private List<ForceShift> shifts() {
-        StayStanding standing = heard.standing();
-        return standing == null
-                ? List.of()
-                : standing.shifts().stream()
-                        .filter(shift ->
-                                shift.found() <= evaluation.scope().period().to())
-                        .toList();
+        return standing.shifts().stream()
+                .filter(shift -> shift.found() <= evaluation.scope().period().to())
+                .toList();
     }
 
     @Override
     public void assess(Assessments out) {
-        if (heard.standing() == null) {
-            return;
-        }
-        ForceShift worst = shifts().stream()
-                .filter(shift -> !evaluation.isRetired()
-                        && shift.period().to() >= evaluation.scope().period().to())
-                .max(Comparator.comparingDouble(shift -> Math.abs(shift.size())))
+        ForceShift worst = holding()
+                .max(Comparator.comparingDouble(shift -> Math.abs(inAll(shift))))
                 .orElse(null);
         out.add(
                 BridgeRule.FORCE_SHIFT,
@@ -74,7 +106,7 @@ record StayFigures(Evaluation evaluation, StandingLog.Heard heard) implements Fi
                                 .state()
                                 .remember(
                                         "force shifts",
-                                        List.of(heard.recorded(), shifts(), evaluation.isRetired()),
+                                        List.of(recorded, shifts(), evaluation.isRetired()),
                                         this::excursions),
                         true));
     }
@@ -92,8 +124,8 @@ record StayFigures(Evaluation evaluation, StandingLog.Heard heard) implements Fi
                     // After its alert is closed, another is raised once the change has doubled.
                     Level level = new Level(
                             severity(shift),
-                            Math.floor(Math.log(Math.abs(shift.size()) / shift.limit()) / Math.log(2)));
-                    Excursion.Moment found = new Excursion.Moment(shift.found() - 1, heard.recorded());
+                            Math.floor(Math.log(Math.abs(inAll(shift)) / shift.limit()) / Math.log(2)));
+                    Excursion.Moment found = new Excursion.Moment(shift.found() - 1, recorded);
                     return new Excursion(
                             new Period(from, Math.max(from + 1, to)),
                             accepted -> found,
@@ -102,7 +134,7 @@ record StayFigures(Evaluation evaluation, StandingLog.Heard heard) implements Fi
                                     ? Excursion.Phase.FORMER_ROPE
                                     : shift.period().to() == Times.END ? Excursion.Phase.ACTIVE : Excursion.Phase.OVER,
                             level,
-                            Math.abs(shift.size()),
+                            Math.abs(inAll(shift)),
                             0,
                             () -> describe(shift));
                 })
@@ -111,9 +143,7 @@ record StayFigures(Evaluation evaluation, StandingLog.Heard heard) implements Fi
 
     @Override
     public List<Unknown> unknowns() {
-        StayStanding standing = heard.standing();
-        return standing == null
-                        || standing.whyNot() == null
+        return standing.whyNot() == null
                         || evaluation.isRetired()
                         || evaluation.scope().period().to()
                                 <= standing.reference().to()
@@ -125,14 +155,12 @@ record StayFigures(Evaluation evaluation, StandingLog.Heard heard) implements Fi
 
     @Override
     public List<Panel> panels() {
-        StayStanding standing = heard.standing();
-        return standing == null ? List.of() : List.of(new StayPanel(standing, shifts()).panel());
+        return List.of(new StayPanel(standing, shifts()).panel());
     }
 
     @Override
     public List<Working> workings() {
-        StayStanding.Fit fit =
-                heard.standing() == null ? null : heard.standing().fit();
+        StayStanding.Fit fit = standing.fit();
         Double dayN = fit == null || fit.dailyN().isEmpty()
                 ? null
                 : fit.dailyN().get(fit.dailyN().size() - 1);

@@ -1,6 +1,7 @@
 package org.ropetwin.core.bridge;
 
 import java.util.List;
+import java.util.Optional;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
@@ -27,7 +28,12 @@ public final class StayMechanism implements Mechanism {
 
     @Override
     public Figures figures(Evaluation evaluation) {
-        return new StayFigures(
-                evaluation, evaluation.state().monitor(StandingLog.class).latest());
+        StandingLog.Heard heard = evaluation.state().monitor(StandingLog.class).latest();
+        return heard.standing() != null
+                ? new StayFigures(evaluation, heard.standing(), heard.recorded())
+                : new UnlearnedFigures(
+                        evaluation.isRetired()
+                                ? Optional.empty()
+                                : ForceChange.of(evaluation.ropes().get(0)));
     }
 }

@@ -1,5 +1,6 @@
 package org.ropetwin.core.budget;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -10,13 +11,18 @@ import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.alert.Excursion;
 import org.ropetwin.core.alert.Level;
 import org.ropetwin.core.asset.LifeSection;
+import org.ropetwin.core.fatigue.MinerSum;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
+import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Proposal;
 import org.ropetwin.core.view.ExtensionVerdict;
+import org.ropetwin.core.view.LikeDamage;
 import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Reservation;
 import org.ropetwin.core.view.Severity;
+import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.Working;
 
 /** The life budget of each rope, and whether enough is known to vouch for it. */
@@ -75,6 +81,25 @@ record BudgetFigures(Evaluation evaluation) implements Figures {
                 .flatMap(rope ->
                         LifeBudget.of(rope).stream().flatMap(budget -> new BudgetDoubts(rope, budget).all().stream()))
                 .toList();
+    }
+
+    /** A twin cannot see whether its neighbours have like damage. With the default limits, such a budget is a warning already. */
+    @Override
+    public List<TwinView.Governing> reservations() {
+        List<TwinView.Governing> over = new ArrayList<>();
+        for (JudgedRope rope : evaluation.ropes()) {
+            double higher = MinerSum.of(rope).dnvLeastFactor()
+                    ? LikeDamage.TIMES * JudgedSum.of(rope).whole()
+                    : 0;
+            if (higher >= rope.limits().fatigueDiscard()) {
+                over.add(Reservation.DAMAGE_FACTOR.because(
+                        rope.name(),
+                        "With DNV's damage factor of 8, which applies if a neighbour has like damage, the factored "
+                                + JudgedSum.name(rope) + rope.of() + " would be " + Words.number(higher)
+                                + ", past its limit. Set damage-factor to say which applies"));
+            }
+        }
+        return over;
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ropetwin.core.Times;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
@@ -15,11 +16,15 @@ import org.ropetwin.core.mechanism.Proposal;
 import org.ropetwin.core.strength.DamageHistory;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.Reservation;
 import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.Working;
 
 /** When the life of each rope in place ends. */
 public final class ForecastFigures implements Figures {
+    /** Our proposal. */
+    private static final long SOON = Times.YEAR;
+
     private final Evaluation evaluation;
     private final List<Forecasts> all = new ArrayList<>();
     private final Map<JudgedRope, TwinView.Forecast> forecasts = new LinkedHashMap<>();
@@ -65,6 +70,26 @@ public final class ForecastFigures implements Figures {
                 new BreakRules(out, rope, damage).judge();
             }
         }
+    }
+
+    @Override
+    public List<TwinView.Governing> reservations() {
+        List<TwinView.Governing> soon = new ArrayList<>();
+        forecasts.forEach((rope, forecast) -> {
+            long end = forecast.shortRecord() || forecast.likely() == null
+                    ? Times.END
+                    : Times.parse("likely", forecast.likely());
+            if (end < evaluation.scope().moment() + SOON) {
+                soon.add(Reservation.END_OF_LIFE.because(
+                        rope.name(),
+                        (forecast.basis() == TwinView.Basis.BREAK_RATE
+                                        ? "If wires go on breaking as they have, the life"
+                                        : "At its recent rate, the life")
+                                + rope.of() + " ends within a year, about " + Times.date(end)
+                                + ". Inspect it, and plan for its replacement"));
+            }
+        });
+        return soon;
     }
 
     @Override

@@ -20,11 +20,6 @@ public final class InspectionMechanism implements Mechanism {
 
     @Override
     public Figures figures(Evaluation evaluation) {
-        return out -> {
-            Routine routine = Routine.of(evaluation.asset());
-            if (routine.own() && !evaluation.isRetired()) {
-                evaluation.ropes().forEach(rope -> routine.judge(out, rope));
-            }
-        };
+        return new InspectionFigures(evaluation, Routine.of(evaluation.asset()));
     }
 }

@@ -24,6 +24,12 @@ record Need(
         @Nullable Severity severity,
         double usage,
         String reason) {
+    /** The share of the routine interval for a rope that has damage, or that cannot be judged. Our proposal. */
+    static final double WATCHFUL = 0.5;
+
+    /** The share of a limit from which wear or slip is worth a closer watch. Our proposal. */
+    static final double NOTABLE = 0.2;
+
     /** Work offshore or at height takes about this long to arrange. Our proposal. */
     private static final long SOON = Times.YEAR / 2;
 

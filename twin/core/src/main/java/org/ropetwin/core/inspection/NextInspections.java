@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ropetwin.core.Period;
@@ -15,35 +16,27 @@ import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.chain.ChainFigures;
 import org.ropetwin.core.chain.DiameterDue;
 import org.ropetwin.core.inspection.Need.Place;
-import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Presenter.Conclusion;
 import org.ropetwin.core.reliability.ReliabilityFigures;
 import org.ropetwin.core.socket.SocketFigures;
 import org.ropetwin.core.socket.SocketSection;
-import org.ropetwin.core.strength.DamageHistory;
-import org.ropetwin.core.strength.RopeStrength;
 import org.ropetwin.core.view.InspectionDue;
 import org.ropetwin.core.view.InspectionDue.Ground;
 import org.ropetwin.core.view.InspectionDue.Technique;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.PanelTable;
 import org.ropetwin.core.view.Reliability;
+import org.ropetwin.core.view.Reservation;
 import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.TwinView;
 
 /**
  * The inspections that one asset needs, from every mechanism's figures and from its alerts. It is worked out for a view only. Each date
- * counts from something that has happened, never from today, so one that has passed stays put.
+ * counts from something that has happened, never from today, so one that has passed stays put, unless it follows a forecast.
  */
 public final class NextInspections {
-    /** The share of the routine interval for a rope that has damage, or that cannot be judged. Our proposal. */
-    private static final double WATCHFUL = 0.5;
-
-    /** The share of a limit from which wear or slip is worth a closer watch. Our proposal. */
-    private static final double NOTABLE = 0.2;
-
     private final Evaluation evaluation;
     private final Conclusion conclusion;
     private final Routine routine;
@@ -105,49 +98,16 @@ public final class NextInspections {
         return needs.stream().anyMatch(need -> need.ground() == ground && at.test(need.place()));
     }
 
-    /** Broken wires and wear that have raised no alert. The nearer to a limit, the sooner. */
+    /** An alert's own date stands, unless wires are breaking too fast to wait for it. */
     private void damage(JudgedRope rope) {
-        RopeStrength strength = RopeStrength.of(rope);
-        DamageHistory history = DamageHistory.of(rope.state(), rope.life(), evaluation.scope());
-        TwinView.Verdict worst = strength.verdicts().stream()
-                .max(Comparator.comparingDouble(TwinView.Verdict::usage))
-                .orElse(null);
-        double usage = worst == null ? 0 : worst.usage();
-        int broken = strength.view().broken();
-        boolean weakened = Objects.requireNonNullElse(strength.view().ratio(), 0.0) < 1;
-        if (history == null
-                || !rope.life().hasWires()
-                || (broken == 0 && !weakened && usage < NOTABLE)
-                || isAlerted(Ground.DAMAGE, place -> rope.name().equals(place.segment()))) {
-            return;
-        }
-        long found = broken > 0
-                ? history.moment(DamageHistory.first(
-                                0,
-                                history.last(),
-                                step -> Optional.of(history.at(step).broken() > 0)))
-                        .time()
-                : rope.life().observations().stream()
-                        .filter(seen -> !seen.findings().isEmpty())
-                        .mapToLong(Observation::time)
-                        .min()
-                        .orElse(Times.DAWN);
-        Double positionM = worst != null && worst.positionM() != null
-                ? worst.positionM()
-                : strength.view().positionM();
-        needs.add(new Need(
-                Ground.DAMAGE,
-                new Place(rope.name(), null, positionM),
-                Need.forFatigue(rope.life()),
-                Math.min(
-                        routine.after(Routine.since(rope), 1),
-                        routine.after(Math.max(found, Routine.since(rope)), WATCHFUL * Math.max(0, 1 - usage))),
-                null,
-                usage,
-                (broken > 0
-                                ? Words.count(broken, "wire") + (broken == 1 ? " has" : " have") + " broken"
-                                : weakened ? "Wear was found that weakens it" : "Wear was found")
-                        + (worst == null || usage == 0 ? "" : ". " + worst.message())));
+        DamageNeeds damage = new DamageNeeds(rope, routine);
+        OptionalLong alerted = needs.stream()
+                .filter(need -> need.ground() == Ground.DAMAGE
+                        && rope.name().equals(need.place().segment()))
+                .mapToLong(Need::due)
+                .min();
+        (alerted.isEmpty() ? damage.soonest() : damage.byPace().filter(need -> need.due() < alerted.getAsLong()))
+                .ifPresent(needs::add);
     }
 
     /** A budget that reaches its warning limit before the routine inspection after next. */
@@ -203,7 +163,7 @@ public final class NextInspections {
                 .slipLimitM();
         Double slipM = socket.slipM();
         if (slipM == null
-                || slipM < NOTABLE * limitM
+                || slipM < Need.NOTABLE * limitM
                 || isAlerted(
                         Ground.SOCKET, place -> String.valueOf(place.zone()).startsWith(name))) {
             return;
@@ -215,10 +175,15 @@ public final class NextInspections {
                 Ground.SOCKET,
                 new Place(rope.name(), name, null),
                 Technique.CLOSE_VISUAL,
-                routine.after(Routine.since(rope), WATCHFUL),
+                routine.after(Routine.since(rope), Need.WATCHFUL),
                 null,
                 slipM / limitM,
                 "The cone has slipped " + Words.millimetres(slipM) + "; the limit is " + Words.millimetres(limitM)));
+    }
+
+    /** A reservation is no blindness: what it rests on has its own entry. */
+    private boolean isBlind() {
+        return !conclusion.unknowns().isEmpty() && !Reservation.anyGoverns(conclusion.status(), conclusion.governing());
     }
 
     /** What the twin cannot watch, only an inspection can show. */
@@ -226,13 +191,13 @@ public final class NextInspections {
         JudgedRope longest = evaluation.ropes().stream()
                 .min(Comparator.comparingLong(Routine::since))
                 .orElseThrow();
-        if (!conclusion.unknowns().isEmpty()) {
+        if (isBlind()) {
             String why = conclusion.unknowns().get(0);
             needs.add(new Need(
                     Ground.NOT_KNOWN,
                     Place.WHOLE,
                     Technique.VISUAL,
-                    routine.after(Routine.since(longest), isOfUnknownAge(longest) ? 0 : WATCHFUL),
+                    routine.after(Routine.since(longest), isOfUnknownAge(longest) ? 0 : Need.WATCHFUL),
                     null,
                     evaluation.ropes().stream()
                             .mapToDouble(NextInspections::budgetUsed)
@@ -271,7 +236,7 @@ public final class NextInspections {
             boolean unseen = !alerted
                     && (isOfUnknownAge(rope)
                             || (overdue && Routine.lastOfWhole(rope).isEmpty()));
-            if (!unseen || conclusion.unknowns().isEmpty()) {
+            if (!unseen || !isBlind()) {
                 needs.add(new Need(
                         unseen ? Ground.NOT_KNOWN : Ground.INTERVAL,
                         alike ? Place.WHOLE : Place.of(rope.life()),

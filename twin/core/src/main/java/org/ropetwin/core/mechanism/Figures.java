@@ -9,6 +9,7 @@ import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Rule;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
+import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.Working;
 
 /** What one mechanism makes of a twin at one look. The status and the governing criterion come from these alone. */
@@ -23,6 +24,11 @@ public interface Figures {
 
     /** Why it cannot vouch for the rope. With any, the status is not OK. */
     default List<Unknown> unknowns() {
+        return List.of();
+    }
+
+    /** Why nobody would sign for it all the same. They are asked for only if the rope would be OK, and make it unknown. */
+    default List<TwinView.Governing> reservations() {
         return List.of();
     }
 

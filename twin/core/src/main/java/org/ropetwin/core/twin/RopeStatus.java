@@ -47,6 +47,7 @@ record RopeStatus(Evaluation evaluation, Judgement judgement) {
                     List.of());
         }
         List<Unknown> unknowns = unknowns();
+        List<String> whys = unknowns.stream().map(Unknown::why).distinct().toList();
         Predicate<String> counts = rule -> unknowns.isEmpty() || !isAboutMonitoring(rule);
         Severity worst = Severity.INFO;
         for (Condition condition : judgement.conditions()) {
@@ -68,16 +69,28 @@ record RopeStatus(Evaluation evaluation, Judgement judgement) {
                         governing(alert.rule(), alert.subject(), new Condition.Detail(told(alert), alert.evidence()));
             }
         }
+        if (worst == Severity.INFO && unknowns.isEmpty()) {
+            return withinLimits(governing);
+        }
         // A warning that rests on a rope which cannot exist says less than the doubt does.
         boolean unknown = !unknowns.isEmpty()
                 && (worst == Severity.INFO
                         || (worst == Severity.WARNING && unknowns.get(0).cause() == Cause.DEFINITION));
         return unknown
-                ? conclusion(
+                ? conclusion(Status.UNKNOWN, new Governing("data", null, null, null, whys.get(0)), whys)
+                : conclusion(Status.of(worst), governing, whys);
+    }
+
+    private Conclusion withinLimits(Governing nearest) {
+        List<Governing> reservations = evaluation.figures().stream()
+                .flatMap(figures -> figures.reservations().stream())
+                .toList();
+        return reservations.isEmpty()
+                ? conclusion(Status.OK, nearest, List.of())
+                : conclusion(
                         Status.UNKNOWN,
-                        new Governing("data", null, null, null, unknowns.get(0).why()),
-                        unknowns)
-                : conclusion(Status.of(worst), governing, unknowns);
+                        reservations.get(0),
+                        reservations.stream().map(Governing::message).toList());
     }
 
     /** An alert outlives its cause until a person ends it, and must not read as the present. */
@@ -88,14 +101,9 @@ record RopeStatus(Evaluation evaluation, Judgement judgement) {
                         + " it said: " + alert.message();
     }
 
-    private Conclusion conclusion(Status status, Governing governing, List<Unknown> unknowns) {
+    private Conclusion conclusion(Status status, Governing governing, List<String> unknowns) {
         return new Conclusion(
-                status,
-                governing,
-                unknowns.stream().map(Unknown::why).distinct().toList(),
-                judgement.alerts(),
-                judgement.recounting(),
-                !judgement.settled());
+                status, governing, unknowns, judgement.alerts(), judgement.recounting(), !judgement.settled());
     }
 
     private boolean isAboutMonitoring(String word) {

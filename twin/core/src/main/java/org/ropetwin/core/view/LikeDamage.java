@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** DNV's fatigue factor rises from 5 to 8 where neighbouring lines have like damage, since they could then fail together. */
 public final class LikeDamage {
+    /** The higher factor over the least. */
+    public static final double TIMES = 8.0 / 5;
+
     /** From this ratio of two lines' damage on. */
     private static final double LIKE = 0.8;
 

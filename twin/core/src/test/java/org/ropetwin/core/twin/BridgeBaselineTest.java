@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.view.Alert;
 import org.ropetwin.core.view.BridgeView;
+import org.ropetwin.core.view.Severity;
 import org.ropetwin.core.view.Status;
 
 class BridgeBaselineTest {
@@ -37,6 +38,22 @@ class BridgeBaselineTest {
         assertThat(late.shifted()).containsExactly("S3");
         assertThat(late.stays.get(3).announcements("force-shift")).isOne();
         assertThat(late.view().bridge().stays().get(5).referenceN()).isCloseTo(451.5e3, withinPercentage(0.2));
+    }
+
+    @Test
+    void aLossThatGoesOnByTheDayIsCriticalOnceItComesToATenth() {
+        BridgeRig rig = new BridgeRig();
+        // 14 days at 1 % of its 430 kN.
+        IntStream.range(22, 36).forEach(day -> rig.lose(3, day, 4.3));
+        Rig stay = rig.send(0, 29).accept(0, 20).stays.get(3);
+        assertThat(stay.twin().status()).isEqualTo(Status.WARNING);
+
+        rig.send(29, 40);
+        assertThat(stay.twin().status()).isEqualTo(Status.CRITICAL);
+        assertThat(stay.raised("force-shift"))
+                .anyMatch(alert -> alert.active()
+                        && alert.severity() == Severity.CRITICAL
+                        && alert.message().matches("In all, its force is 1[34].* % below its baseline.*"));
     }
 
     @Test

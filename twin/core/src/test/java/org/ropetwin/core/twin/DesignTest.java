@@ -24,7 +24,7 @@ class DesignTest {
     private static final String ROPE = Rig.SLOW_STAY
                     .replace("pren-1993-1-11-locked-coil", CURVE + ", damage-factor: 4")
                     .replace("  breaks: {measures: broken-wires}\n", "")
-            + "installed: 2016-01-01\n";
+            + "installed: 2016-01-01\nreliability: {interval: 20 years}\n";
 
     /** A year has 3,000 cycles of 100 kN and 250 of 200 kN. */
     private static final String CASES = """

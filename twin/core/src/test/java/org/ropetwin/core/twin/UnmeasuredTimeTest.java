@@ -41,7 +41,7 @@ class UnmeasuredTimeTest {
         assertThat(twin.fatigue().factoredGapAllowance()).isCloseTo(0.18, within(1e-9));
         assertThat(twin.status()).isEqualTo(Status.WARNING);
         assertThat(rig.only("fatigue").message()).contains("life budget is 0.612", "25 days");
-        assertThat(send(send(new Rig(SLOW), 0, 30, 400), 55, 30, 400).twin().status())
+        assertThat(send(send(new Rig(SLOW), 0, 30, 300), 55, 30, 300).twin().status())
                 .isEqualTo(Status.OK);
     }
 
