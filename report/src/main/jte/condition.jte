@@ -14,7 +14,7 @@
 @template.fact("Factored life budget" + section.budgetOf(), section.budget())
 @template.fact("End of life", org.ropetwin.core.view.EndOfLife.text(end.forecast()))
 @if(end.reliability() != null)
-    @template.fact("Chance of failure a year, by " + org.ropetwin.core.view.Chance.SCOPE, ConditionSection.chance(end.reliability()))
+    @template.fact("Probability of failure a year, by " + org.ropetwin.core.view.Chance.SCOPE, ConditionSection.chance(end.reliability()))
 @endif
 @if(!end.inspectNext().isEmpty())
     @template.fact("Next inspection", InspectionText.next(end.inspectNext().get(0)))

@@ -26,7 +26,7 @@
 
 <h2>3. Life budget</h2>
 <p>The life budget is all the fatigue damage that a rope has taken: in service before monitoring, as measured, and as estimated for time that was not. <%--
---%>It is given with the safety factors, and the fatigue life ends when it reaches the limit. The highest come first.</p>
+--%>It is given with the fatigue factors, and the fatigue life ends when it reaches the limit. The highest come first.</p>
 @template.table(life.budgets())
 @template.rest(life.highest().rest("appendix B"))
 @for(var highest : Excerpt.of(life.highest().items(), 1).items())
@@ -40,7 +40,7 @@
 @template.table(life.designs())
 @template.rest(life.designed().rest("the exports"))
 @if(!life.designed().items().isEmpty())
-<p class="small">Without safety factors. Above 1, the rope takes damage faster than its design foresaw.</p>
+<p class="small">Without fatigue factors. Above 1, the rope takes damage faster than its design foresaw.</p>
 @endif
 @template.list(life.withoutDesign())
 

@@ -74,8 +74,8 @@ const curveFacts = (rule) =>
       `${words(rule.basis)}, ${rule.areaM2 ? withUnit(1e6 * rule.areaM2, "mm²", 6) : force(rule.referenceLoadN, 6)}`,
     ],
     ["Correction for the mean", words(rule.meanStress)],
-    ["Safety factor on stress", rule.stressFactor],
-    ["Safety factor on damage", rule.damageFactor],
+    ["Stress factor", rule.stressFactor],
+    ["Damage factor", rule.damageFactor],
     ["Ranges ignored below", rule.ignoreBelowN > 0 && force(rule.ignoreBelowN)],
   ]);
 

@@ -135,7 +135,7 @@ function reliabilityCard({ annual, message, lines, notes: assumed }) {
     lines.length > 0 &&
       table("Each line's probability of failure", lines, [
         { head: "Line", class: "tight", cell: (line) => lifeLink(line.asset) },
-        { head: "Chance a year", cell: (line) => [line.figure, line.leftOut && h("small", {}, line.leftOut)] },
+        { head: "Probability a year", cell: (line) => [line.figure, line.leftOut && h("small", {}, line.leftOut)] },
         {
           head: "Target exceeded from",
           class: "tight",

@@ -82,7 +82,7 @@ const ROWS = [
     detail: (twin, now) => lifeLeft(twin.forecast, now).detail,
   },
   {
-    label: "Chance of failure a year, by tension fatigue only",
+    label: "Probability of failure a year, by tension fatigue only",
     text: ({ reliability }) => chanceText(reliability),
     detail: ({ reliability }) => reliability?.annual !== undefined && reliability.cautions.length > 0 && "in doubt",
     ofToday: true,

@@ -17,7 +17,7 @@ import org.ropetwin.core.view.InspectionList;
 import org.ropetwin.core.view.StructureReliability;
 import org.ropetwin.core.view.TwinView;
 
-/** The inspections that were made, those to come, and the chance that any rope fails, at the end of the period. */
+/** The inspections that were made, those to come, and the probability that any rope fails, at the end of the period. */
 record InspectionSection(ReportedRopes ropes) {
     private static final int MOST_ROWS = 10;
 

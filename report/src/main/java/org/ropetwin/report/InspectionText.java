@@ -6,7 +6,7 @@ import org.ropetwin.core.view.Chance;
 import org.ropetwin.core.view.InspectionDue;
 import org.ropetwin.core.view.StructureReliability;
 
-/** What to inspect next, and each line's chance of failure, as tables for the report and the command line. */
+/** What to inspect next, and each line's probability of failure, as tables for the report and the command line. */
 public final class InspectionText {
     private InspectionText() {}
 
@@ -22,7 +22,7 @@ public final class InspectionText {
 
     public static TextTable lines(StructureReliability structure) {
         return new ItemTable<>(structure.lines(), "Line", StructureReliability.OfLine::asset)
-                .add("Chance a year (" + Chance.SCOPE + ")", StructureReliability.OfLine::figure)
+                .add("Probability a year (" + Chance.SCOPE + ")", StructureReliability.OfLine::figure)
                 .add("Target exceeded from", line -> line.due() == null ? "" : day(line.due()))
                 .add("Why it is left out", line -> Objects.requireNonNullElse(line.leftOut(), ""))
                 .asRows();

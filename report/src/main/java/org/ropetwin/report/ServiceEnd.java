@@ -50,7 +50,7 @@ record ServiceEnd(AssetPeriod rope, long time, String why, String remedy) {
             ends.add(new ServiceEnd(
                     rope,
                     Times.parse("due", chance.due()),
-                    "when no inspection can keep the chance of failure of " + rope.id + " within its target",
+                    "when no inspection can keep the probability of failure of " + rope.id + " within its target",
                     REPLACE));
         }
         return ends;

@@ -94,7 +94,7 @@ final class SharedNotes {
         return ropes.notes(rope -> rope.end.segments().stream()
                 .flatMap(segment -> Stream.ofNullable(segment.fatigue().working()))
                 .map(working -> "The S-N curve " + working.curve() + ", from " + working.standard()
-                        + ", with a safety factor of " + FigureText.number(working.damageFactor()) + " on damage and "
+                        + ", with a fatigue factor of " + FigureText.number(working.damageFactor()) + " on damage and "
                         + FigureText.number(working.stressFactor()) + " on stress")
                 .toList());
     }

@@ -326,7 +326,7 @@ class ReportTest {
         oldChain();
         define(CHAIN.replace("id: chain", "id: silent") + "structure: bridge\ninstalled: 2014-03-01\n");
         Report report = report(null, null, null);
-        assertThat(text(report)).contains("The chance that any line fails is not known", "part of silent");
+        assertThat(text(report)).contains("The probability that any line fails is not known", "part of silent");
         unzip(report);
         assertThat(Files.readString(folder.resolve("inspect-next.csv"))).contains(",chain,", ",silent,");
         assertThat(Files.readAllLines(folder.resolve("failure-probability.csv")).get(1))

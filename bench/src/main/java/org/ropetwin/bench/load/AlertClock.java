@@ -1,7 +1,5 @@
 package org.ropetwin.bench.load;
 
-import java.util.concurrent.locks.LockSupport;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +8,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.ropetwin.core.Json;
 
@@ -51,19 +50,26 @@ final class AlertClock {
     }
 
     /** Until each alert has come, or for half a minute. */
-void awaitAll() {
- long began = System.nanoTime();
- while (!seen.keySet().containsAll(started.keySet()) && Results.secondsSince(began) < 30) { LockSupport.parkNanos(50_000_000); }
-}
+    void awaitAll() {
+        long began = System.nanoTime();
+        while (!seen.keySet().containsAll(started.keySet()) && Results.secondsSince(began) < 30) {
+            LockSupport.parkNanos(50_000_000);
+        }
+    }
 
-/** Rising. */
-double[] millis() { return millisOf(started.entrySet().stream()); }
+    /** Rising. */
+    double[] millis() {
+        return millisOf(started.entrySet().stream());
+    }
 
-/** Of those begun between two readings of {@link System#nanoTime}. */
-double[] millis(long from, long to) { return millisOf(started.entrySet().stream().filter(each -> each.getValue() - from >= 0 && each.getValue() - to < 0)); }
+    /** Of those begun between two readings of {@link System#nanoTime}. */
+    double[] millis(long from, long to) {
+        return millisOf(
+                started.entrySet().stream().filter(each -> each.getValue() - from >= 0 && each.getValue() - to < 0));
+    }
 
-private double[] millisOf(Stream<Map.Entry<String, Long>> starts) { return starts
-                .mapToDouble(each -> {
+    private double[] millisOf(Stream<Map.Entry<String, Long>> starts) {
+        return starts.mapToDouble(each -> {
                     Long arrived = seen.get(each.getKey());
                     return arrived == null ? Double.POSITIVE_INFINITY : (arrived - each.getValue()) / 1e6;
                 })

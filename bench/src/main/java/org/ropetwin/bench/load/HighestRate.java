@@ -19,7 +19,10 @@ import org.ropetwin.testing.Influxd;
 
 /** Sends blocks of 1,000 samples from 100 ropes as fast as they are taken in. Values are made ready beforehand, to spare the cores. */
 final class HighestRate {
-    enum Form { BINARY, JSON }
+    enum Form {
+        BINARY,
+        JSON
+    }
 
     private static final int ROPES = 100;
     private static final int BLOCK = 1_000;
@@ -35,7 +38,8 @@ final class HighestRate {
     /** InfluxDB's manual advises batches of 5,000 points. */
     private static final int INFLUX_BLOCKS = 5;
 
-    private final long start = Times.micros(Instant.now().minus(Duration.ofDays(1)).truncatedTo(ChronoUnit.SECONDS));
+    private final long start =
+            Times.micros(Instant.now().minus(Duration.ofDays(1)).truncatedTo(ChronoUnit.SECONDS));
     private final double[][] values = new double[BLOCKS][];
     private final String[] lists = new String[BLOCKS];
     private final byte[][] printed = new byte[BLOCKS * BLOCK][];
@@ -43,7 +47,9 @@ final class HighestRate {
     HighestRate() {
         double[] signal = Loggers.signal();
         for (int block = 0; block < BLOCKS; block++) {
-            values[block] = Arrays.stream(signal, block * BLOCK, (block + 1) * BLOCK).map(value -> Math.rint(100 * value) / 100).toArray();
+            values[block] = Arrays.stream(signal, block * BLOCK, (block + 1) * BLOCK)
+                    .map(value -> Math.rint(100 * value) / 100)
+                    .toArray();
             lists[block] = Arrays.toString(values[block]).replace(" ", "");
             for (int i = 0; i < BLOCK; i++) {
                 printed[block * BLOCK + i] = (values[block][i] + " ").getBytes(StandardCharsets.UTF_8);
@@ -62,8 +68,10 @@ final class HighestRate {
     private byte[] payload(Form form, long message) {
         return switch (form) {
             case BINARY -> BinaryBlock.encode(time(message), RATE_HZ, values[block(message)]);
-            case JSON -> ("{\"time\":\"" + Times.text(time(message)) + "\",\"rateHz\":" + RATE_HZ + ",\"values\":" + lists[block(message)] + "}")
-                    .getBytes(StandardCharsets.UTF_8);
+            case JSON ->
+                ("{\"time\":\"" + Times.text(time(message)) + "\",\"rateHz\":" + RATE_HZ + ",\"values\":"
+                                + lists[block(message)] + "}")
+                        .getBytes(StandardCharsets.UTF_8);
         };
     }
 
@@ -79,7 +87,8 @@ final class HighestRate {
         try (Publisher logger = new Publisher(server.mqttPort, "logger", Server.TOKEN)) {
             while (Results.secondsSince(began) < warmUp + seconds) {
                 for (; sent * BLOCK < counted + MOST_BEHIND; sent++) {
-                    logger.publish("ropetwin/v1/" + Loggers.id((int) (sent % ROPES)) + "/T0", payload(form, sent), null);
+                    logger.publish(
+                            "ropetwin/v1/" + Loggers.id((int) (sent % ROPES)) + "/T0", payload(form, sent), null);
                 }
                 logger.flush();
                 Thread.sleep(100);
@@ -92,7 +101,9 @@ final class HighestRate {
             }
             double took = Results.secondsSince(began) - warmAt;
             double rate = (counted - countedWarm) / took;
-            Results.say("ropetwin, %s blocks: %,.0f samples a second, on %.2f cores", form, rate, (server.cpuSeconds() - cpuWarm) / took);
+            Results.say(
+                    "ropetwin, %s blocks: %,.0f samples a second, on %.2f cores",
+                    form, rate, (server.cpuSeconds() - cpuWarm) / took);
             logger.awaitAcks();
             server.requireSamples(ROPES, sent * BLOCK);
             return rate;
@@ -122,7 +133,9 @@ final class HighestRate {
             writers.forEach(CompletableFuture::join);
             double took = Results.secondsSince(warm);
             double rate = (stored.get() - storedWarm) / took;
-            Results.say("InfluxDB: %,.0f points a second. The sender took %.2f cores", rate, (Server.cpuSeconds(ProcessHandle.current()) - cpuWarm) / took);
+            Results.say(
+                    "InfluxDB: %,.0f points a second. The sender took %.2f cores",
+                    rate, (Server.cpuSeconds(ProcessHandle.current()) - cpuWarm) / took);
             return rate;
         }
     }
@@ -130,12 +143,14 @@ final class HighestRate {
     private void write(Influxd influx, long firstMessage) {
         ByteBuffer lines = ByteBuffer.allocate(INFLUX_BLOCKS * BLOCK * 80);
         for (long message = firstMessage; message < firstMessage + INFLUX_BLOCKS; message++) {
-            byte[] series = ("tension,asset=" + Loggers.id((int) (message % ROPES)) + " value=").getBytes(StandardCharsets.UTF_8);
+            byte[] series = ("tension,asset=" + Loggers.id((int) (message % ROPES)) + " value=")
+                    .getBytes(StandardCharsets.UTF_8);
             int first = block(message) * BLOCK;
             for (int i = 0; i < BLOCK; i++) {
                 lines.put(series)
                         .put(printed[first + i])
-                        .put(Long.toString(1_000 * (time(message) + i * STEP_MICROS)).getBytes(StandardCharsets.ISO_8859_1))
+                        .put(Long.toString(1_000 * (time(message) + i * STEP_MICROS))
+                                .getBytes(StandardCharsets.ISO_8859_1))
                         .put((byte) '\n');
             }
         }

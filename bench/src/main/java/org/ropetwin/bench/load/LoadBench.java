@@ -1,16 +1,14 @@
 package org.ropetwin.bench.load;
 
-import java.time.Instant;
-
 import static org.ropetwin.bench.load.Results.say;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.bench.load.Loggers.Shape;
@@ -27,10 +25,14 @@ public final class LoadBench implements Callable<Integer> {
 
     private static final long SETTLED_NANOS = 2_000_000_000;
 
-enum Scenario {
+    enum Scenario {
         BLOCKS,
         SINGLES,
-        FLEET, SOAK, PEAK, JSON, START,
+        FLEET,
+        SOAK,
+        PEAK,
+        JSON,
+        START,
         FLUSH,
         SOLVE,
         UPLOAD,
@@ -49,9 +51,9 @@ enum Scenario {
                 "singles: 15,000 messages a second of one sample each.",
                 "fleet: 1,000 ropes with 3 channels at 100 Hz, then a crash.",
                 "soak: the same, with two floaters, back-fills and reports going on.",
-"peak: the highest rate in binary blocks, and InfluxDB's for the same points.",
-"json: the highest rate in JSON blocks, from the start of the service.",
-"start: the time until an empty service is ready.",
+                "peak: the highest rate in binary blocks, and InfluxDB's for the same points.",
+                "json: the highest rate in JSON blocks, from the start of the service.",
+                "start: the time until an empty service is ready.",
                 "flush: other ropes' alerts while one sends a week at 100 Hz, and while that is recounted.",
                 "solve: the same during an inspection with 400 findings.",
                 "upload: a year of ten-minute rows, against as many at 2 Hz.",
@@ -100,8 +102,11 @@ enum Scenario {
                 case SINGLES -> load(data, new Shape(Objects.requireNonNullElse(ropes, 150), 1, 100, 1));
                 case FLEET, SOAK -> load(data, new Shape(Objects.requireNonNullElse(ropes, 1_000), 3, 100, 100));
                 case PEAK -> peak(data);
-case JSON -> { HighestRate rate = new HighestRate(); on(data, server -> rate.ofTwins(server, HighestRate.Form.JSON, 0, seconds)); }
-case START -> start(data);
+                case JSON -> {
+                    HighestRate rate = new HighestRate();
+                    on(data, server -> rate.ofTwins(server, HighestRate.Form.JSON, 0, seconds));
+                }
+                case START -> start(data);
                 case FLUSH -> on(data, HeavyWork::flush);
                 case SOLVE -> on(data, HeavyWork::solve);
                 case UPLOAD -> on(data, HeavyWork::upload);
@@ -163,7 +168,9 @@ case START -> start(data);
             Instant warm;
             try (OtherWork other = scenario == Scenario.SOAK ? new OtherWork(server) : null;
                     Loggers loggers = new Loggers(shape, server, alerts)) {
-                say("%s: %,.0f messages and %,.0f samples a second offered", shape, shape.messagesPerSecond(), shape.messagesPerSecond() * shape.block());
+                say(
+                        "%s: %,.0f messages and %,.0f samples a second offered",
+                        shape, shape.messagesPerSecond(), shape.messagesPerSecond() * shape.block());
                 loggers.run(warmUp, 0);
                 warm = Instant.now();
                 measure(server, loggers, shape, alerts, other);
@@ -182,18 +189,30 @@ case START -> start(data);
         DiskUse.show(data, samples);
     }
 
-    private void measure(Server server, Loggers loggers, Shape shape, AlertClock alerts, @Nullable OtherWork other) throws IOException, InterruptedException {
-        say("%8s %14s %12s %12s %8s %12s %11s %8s %16s", "seconds", "acked a second", "twin lag, s", "history lag", "cores", "resident MB", "open files", "threads", "worst alert, ms");
+    private void measure(Server server, Loggers loggers, Shape shape, AlertClock alerts, @Nullable OtherWork other)
+            throws IOException, InterruptedException {
+        say(
+                "%8s %14s %12s %12s %8s %12s %11s %8s %16s",
+                "seconds",
+                "acked a second",
+                "twin lag, s",
+                "history lag",
+                "cores",
+                "resident MB",
+                "open files",
+                "threads",
+                "worst alert, ms");
         int steps = Math.max(1, Math.min(24, seconds / 15));
         for (int step = 1; step <= steps; step++) {
             double from = loggers.seconds();
- long began = System.nanoTime();
+            long began = System.nanoTime();
             double cpu = server.cpuSeconds();
             long acknowledged = loggers.acknowledgedSamples();
             loggers.run((double) seconds / steps, shape.ropes() * step / steps);
             Map<String, Double> metrics = server.metrics();
             double took = loggers.seconds() - from;
-            say("%8.0f %,14.0f %12.2f %,12.0f %8.2f %12.0f %11.0f %8.0f %16.0f",
+            say(
+                    "%8.0f %,14.0f %12.2f %,12.0f %8.2f %12.0f %11.0f %8.0f %16.0f",
                     loggers.seconds(),
                     (loggers.acknowledgedSamples() - acknowledged) / took,
                     metrics.getOrDefault("ropetwin_twin_lag_events", Double.NaN) / shape.messagesPerSecond(),
@@ -202,8 +221,8 @@ case START -> start(data);
                     server.residentMegabytes(),
                     metrics.getOrDefault("process_files_open_files", Double.NaN),
                     metrics.getOrDefault("jvm_threads_live_threads", Double.NaN),
- // The last two seconds' alerts may still be on their way.
- Results.percentile(alerts.millis(began - SETTLED_NANOS, System.nanoTime() - SETTLED_NANOS), 100));
+                    // The last two seconds' alerts may still be on their way.
+                    Results.percentile(alerts.millis(began - SETTLED_NANOS, System.nanoTime() - SETTLED_NANOS), 100));
             if (other != null) {
                 other.check();
             }

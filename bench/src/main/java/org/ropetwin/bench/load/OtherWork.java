@@ -39,7 +39,10 @@ final class OtherWork implements AutoCloseable {
         logger = new Publisher(server.mqttPort, "floaters", Server.TOKEN);
         BusyRope late = new BusyRope(server, "back-filled");
         repeat("Seconds of motion of each floater", Duration.ofSeconds(1), this::move);
-        repeat("Days at 10 Hz back-filled", BACK_FILL_EVERY, day -> late.flush((long) day * DAY_AT_10_HZ, (day + 1L) * DAY_AT_10_HZ, 10, 1_000));
+        repeat(
+                "Days at 10 Hz back-filled",
+                BACK_FILL_EVERY,
+                day -> late.flush((long) day * DAY_AT_10_HZ, (day + 1L) * DAY_AT_10_HZ, 10, 1_000));
         repeat("Reports issued", REPORT_EVERY, this::report);
     }
 
@@ -47,7 +50,10 @@ final class OtherWork implements AutoCloseable {
         running.put(what, Neighbours.inThread(() -> {
             int done = 0;
             try {
-                while (!stop.await(Duration.between(Instant.now(), start.plus(every.multipliedBy(done + 1L))).toMillis(), TimeUnit.MILLISECONDS)) {
+                while (!stop.await(
+                        Duration.between(Instant.now(), start.plus(every.multipliedBy(done + 1L)))
+                                .toMillis(),
+                        TimeUnit.MILLISECONDS)) {
                     step.take(done++);
                 }
             } catch (IOException e) {
@@ -61,7 +67,8 @@ final class OtherWork implements AutoCloseable {
 
     private void move(int second) throws IOException, InterruptedException {
         double[][] motion = IntStream.range(0, WeekOfMotion.RATE_HZ)
-                .mapToObj(i -> WeekOfMotion.motion(WeekOfMotion.ROUGH_AFTER + second + (double) i / WeekOfMotion.RATE_HZ))
+                .mapToObj(
+                        i -> WeekOfMotion.motion(WeekOfMotion.ROUGH_AFTER + second + (double) i / WeekOfMotion.RATE_HZ))
                 .toArray(double[][]::new);
         for (String floater : FLOATERS) {
             for (int channel = 0; channel < WeekOfMotion.CHANNELS.size(); channel++) {
@@ -71,7 +78,9 @@ final class OtherWork implements AutoCloseable {
                         BinaryBlock.encode(
                                 Times.micros(start.plusSeconds(second)),
                                 WeekOfMotion.RATE_HZ,
-                                Arrays.stream(motion).mapToDouble(row -> row[place]).toArray()),
+                                Arrays.stream(motion)
+                                        .mapToDouble(row -> row[place])
+                                        .toArray()),
                         null);
             }
         }
@@ -80,7 +89,8 @@ final class OtherWork implements AutoCloseable {
 
     /** Of a stay, a floater's line and a whole floater in turn. */
     private void report(int number) {
-        String subject = List.of("assets/" + Loggers.id(number), "assets/north-60", "structures/south").get(number % 3);
+        String subject = List.of("assets/" + Loggers.id(number), "assets/north-60", "structures/south")
+                .get(number % 3);
         server.job("/api/v1/" + subject + "/reports", "{\"id\": \"report-" + number + "\", \"samples\": false}");
     }
 
@@ -94,7 +104,9 @@ final class OtherWork implements AutoCloseable {
         stop.countDown();
         try (logger) {
             running.forEach((what, work) -> Results.say("%s: %,d", what, work.join()));
-            Results.say("Values of tension worked out for one of their lines: %,d", server.twin("north-60").path("samples").asLong());
+            Results.say(
+                    "Values of tension worked out for one of their lines: %,d",
+                    server.twin("north-60").path("samples").asLong());
         }
     }
 }

@@ -22,7 +22,8 @@ final class Pauses {
     Map<String, String> settings() {
         return Map.of(
                 "ROPETWIN_JAVA_OPTS",
-                System.getenv().getOrDefault("ROPETWIN_JAVA_OPTS", "") + " -Xlog:safepoint:file=" + log + ":timemillis:filecount=0");
+                System.getenv().getOrDefault("ROPETWIN_JAVA_OPTS", "") + " -Xlog:safepoint:file=" + log
+                        + ":timemillis:filecount=0");
     }
 
     void show(Instant since) throws IOException {
@@ -32,6 +33,8 @@ final class Pauses {
                 .mapToDouble(pause -> Long.parseLong(pause.group(3)) / 1e6)
                 .toArray();
         Results.spread("Pauses of the JVM", millis);
-        Results.say("Pauses over 100 ms: %d", Arrays.stream(millis).filter(pause -> pause > 100).count());
+        Results.say(
+                "Pauses over 100 ms: %d",
+                Arrays.stream(millis).filter(pause -> pause > 100).count());
     }
 }

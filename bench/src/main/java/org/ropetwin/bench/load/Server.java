@@ -1,7 +1,5 @@
 package org.ropetwin.bench.load;
 
-import java.util.stream.IntStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -22,6 +20,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ropetwin.core.Json;
 
@@ -152,7 +151,9 @@ final class Server implements AutoCloseable {
         send(request("/metrics"), HttpResponse.BodyHandlers.ofString())
                 .join()
                 .lines()
-                .filter(line -> line.startsWith("ropetwin_") || line.startsWith("process_files_") || line.startsWith("jvm_threads_live") )
+                .filter(line -> line.startsWith("ropetwin_")
+                        || line.startsWith("process_files_")
+                        || line.startsWith("jvm_threads_live"))
                 .forEach(line -> metrics.merge(
                         line.split("[{ ]", 2)[0],
                         Double.parseDouble(line.substring(line.lastIndexOf(' '))),
@@ -161,19 +162,29 @@ final class Server implements AutoCloseable {
     }
 
     long samplesCounted() {
- return metrics().getOrDefault("ropetwin_twin_samples_total", 0.0).longValue(); }
+        return metrics().getOrDefault("ropetwin_twin_samples_total", 0.0).longValue();
+    }
 
-/** Waits for the twins of {@link Loggers}, and fails unless they hold just so many. */
-void requireSamples(int ropes, long acknowledged) throws InterruptedException {
- while (metrics().getOrDefault("ropetwin_twin_lag_events", 1.0) > 0 && samplesCounted() < acknowledged) { Thread.sleep(100); }
- long counted = IntStream.range(0, ropes).mapToLong(rope -> twin(Loggers.id(rope)).path("samples").asLong()).sum();
- Results.say("Samples acknowledged: %,d. In the twins: %,d", acknowledged, counted);
- if (counted != acknowledged) { throw new IllegalStateException("The twins do not hold what was acknowledged"); }
-}
+    /** Waits for the twins of {@link Loggers}, and fails unless they hold just so many. */
+    void requireSamples(int ropes, long acknowledged) throws InterruptedException {
+        while (metrics().getOrDefault("ropetwin_twin_lag_events", 1.0) > 0 && samplesCounted() < acknowledged) {
+            Thread.sleep(100);
+        }
+        long counted = IntStream.range(0, ropes)
+                .mapToLong(rope -> twin(Loggers.id(rope)).path("samples").asLong())
+                .sum();
+        Results.say("Samples acknowledged: %,d. In the twins: %,d", acknowledged, counted);
+        if (counted != acknowledged) {
+            throw new IllegalStateException("The twins do not hold what was acknowledged");
+        }
+    }
 
-double cpuSeconds() { return cpuSeconds(process.toHandle()); }
+    double cpuSeconds() {
+        return cpuSeconds(process.toHandle());
+    }
 
-static double cpuSeconds(ProcessHandle process) { return process.info()
+    static double cpuSeconds(ProcessHandle process) {
+        return process.info()
                 .totalCpuDuration()
                 .map(Duration::toMillis)
                 .map(millis -> millis / 1e3)

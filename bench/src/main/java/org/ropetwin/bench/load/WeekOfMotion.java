@@ -1,7 +1,5 @@
 package org.ropetwin.bench.load;
 
-import java.util.stream.DoubleStream;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -10,15 +8,16 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.DoubleStream;
 
 /** Days of a floater's motion, simulated at 5 Hz, back-filled into the tension of its nine lines. */
 final class WeekOfMotion {
     private static final Instant FIRST = Instant.parse("2025-01-01T00:00:00Z");
     static final int RATE_HZ = 5;
-static final List<String> CHANNELS = List.of("surge", "sway", "heave", "roll", "pitch", "yaw");
+    static final List<String> CHANNELS = List.of("surge", "sway", "heave", "roll", "pitch", "yaw");
 
-/** Seconds into the week at which the weather is about half way to its storm. */
-static final double ROUGH_AFTER = 2.2 * 86_400;
+    /** Seconds into the week at which the weather is about half way to its storm. */
+    static final double ROUGH_AFTER = 2.2 * 86_400;
 
     private static final List<Integer> AZIMUTHS_DEG = List.of(55, 60, 65, 175, 180, 185, 295, 300, 305);
     private static final String FLOATER = """
@@ -61,12 +60,13 @@ static final double ROUGH_AFTER = 2.2 * 86_400;
     }
 
     /** Its lines are called by its name and their azimuth, as in north-60. */
-static void define(Server server, String name) {
-server.put("/api/v1/structures/" + name, FLOATER).join();
-AZIMUTHS_DEG.forEach(azimuth -> server.define(name + "-" + azimuth, line(name, azimuth)).join());
-}
+    static void define(Server server, String name) {
+        server.put("/api/v1/structures/" + name, FLOATER).join();
+        AZIMUTHS_DEG.forEach(azimuth ->
+                server.define(name + "-" + azimuth, line(name, azimuth)).join());
+    }
 
-private static String line(String floater, int azimuthDeg) {
+    private static String line(String floater, int azimuthDeg) {
         double x = Math.cos(Math.toRadians(azimuthDeg));
         double y = Math.sin(Math.toRadians(azimuthDeg));
         return String.format(Locale.ROOT, """
@@ -99,13 +99,14 @@ private static String line(String floater, int azimuthDeg) {
         double weather = Math.pow(Math.sin(Math.PI * time / (7 * 86_400)), 4);
         double sea = 0.3 + 2.2 * weather;
         return DoubleStream.of(
-                    2 + 15 * weather + sea * (1.5 * waves(time, 130, 1) + waves(time, 12, 2)),
-                    sea * (0.5 * waves(time, 140, 3) + 0.2 * waves(time, 12, 4)),
-                    sea * waves(time, 13, 5),
-                    0.2 * sea * waves(time, 25, 6),
-                    0.6 * sea * waves(time, 14, 7),
-                    0.3 * sea * waves(time, 80, 8))
-                .map(value -> Math.rint(1000 * value) / 1000).toArray();
+                        2 + 15 * weather + sea * (1.5 * waves(time, 130, 1) + waves(time, 12, 2)),
+                        sea * (0.5 * waves(time, 140, 3) + 0.2 * waves(time, 12, 4)),
+                        sea * waves(time, 13, 5),
+                        0.2 * sea * waves(time, 25, 6),
+                        0.6 * sea * waves(time, 14, 7),
+                        0.3 * sea * waves(time, 80, 8))
+                .map(value -> Math.rint(1000 * value) / 1000)
+                .toArray();
     }
 
     private static double waves(double seconds, double period, int seed) {

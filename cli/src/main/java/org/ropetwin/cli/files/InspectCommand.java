@@ -26,7 +26,7 @@ public final class InspectCommand implements Runnable {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Files, folders or archives, read as one history; - is standard input.")
+            description = "Files, folders or zips, read as one history; - is standard input.")
     private List<Path> files = List.of();
 
     @Mixin

@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
 /** {@code ropetwin reliability}. */
 @Command(
         name = "reliability",
-        description = "The chance that a chain fails by tension fatigue, and when it passes a target.")
+        description = "The probability that a chain fails by tension fatigue, and when it passes a target.")
 final class ReliabilityCommand extends ModelCommand {
     /** {@code yearsToTarget} is absent if the annual probability never passes the target. */
     record Result(

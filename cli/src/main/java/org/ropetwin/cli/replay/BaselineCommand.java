@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
             "Each column in a unit of force is a stay, and each in a unit of temperature a thermometer."
         })
 public final class BaselineCommand implements Runnable {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders or archives, read as one history.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, folders or zips, read as one history.")
     private List<Path> files = List.of();
 
     @Option(

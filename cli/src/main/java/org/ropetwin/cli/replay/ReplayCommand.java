@@ -58,8 +58,7 @@ public final class ReplayCommand implements Runnable {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description =
-                    "Files, folders or archives, read as one history, and logs of wire breaks; - is standard input.")
+            description = "Files, folders or zips, read as one history, and logs of wire breaks; - is standard input.")
     private List<Path> files = List.of();
 
     @Option(names = "--asset", paramLabel = "FILE", required = true, description = "The asset, in YAML or JSON.")

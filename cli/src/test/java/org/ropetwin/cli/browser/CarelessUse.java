@@ -233,7 +233,7 @@ abstract class CarelessUse extends Visit {
                         "Counted from",
                         "Fatigue limit 1 ",
                         "Factored life budget so far",
-                        "The safety factors together",
+                        "The fatigue factors together",
                         "Time left = (B − C) /",
                         "The budget reaches its limit = A +")
                 .isAccessible();

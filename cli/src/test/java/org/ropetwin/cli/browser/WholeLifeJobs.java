@@ -53,7 +53,7 @@ abstract class WholeLifeJobs extends Visit {
                 .enter("Method", "crack-test")
                 .enter("Conditions", "good")
                 .press("Nothing was found")
-                .sees("#preview", "nothing was found", "Chance of failure")
+                .sees("#preview", "nothing was found", "Probability of failure")
                 .isAccessible();
         record();
         assertThat(site.twin("aged").at("/reliability/annual").asDouble()).isStrictlyBetween(0.0, uninspected);

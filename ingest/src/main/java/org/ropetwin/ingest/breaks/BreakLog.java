@@ -44,7 +44,7 @@ import org.ropetwin.mechanics.BadInputException;
 /**
  * One or more logs of wire breaks, read as a statement for each rope.
  *
- * @param name of the file, or of the archive that held them
+ * @param name of the file, or of the zip that held them
  * @param reading the options that were given
  */
 public record BreakLog(
@@ -63,7 +63,7 @@ public record BreakLog(
 
     private record Found(Input input, BreakColumns columns, ReadOptions options) {}
 
-    /** Empty if the file, folder or archive holds no log, and is to be read as readings. Rows of other ropes are left out. */
+    /** Empty if the file, folder or zip holds no log, and is to be read as readings. Rows of other ropes are left out. */
     public static Optional<BreakLog> ofRope(Path path, String name, ReadOptions options, Asset rope) {
         return read(path, name, options, List.of(rope), true);
     }

@@ -49,6 +49,7 @@ final class HistoryPass implements Recording.Destination {
             part = each;
             fileMergers.clear();
             List<FileColumn> own = new ArrayList<>();
+            List<String> lacking = new ArrayList<>();
             for (int i = 0; i < wanted.size(); i++) {
                 FileColumn column = parts.size() == 1 ? wanted.get(i) : each.column(wanted.get(i));
                 if (column != null) {
@@ -56,15 +57,16 @@ final class HistoryPass implements Recording.Destination {
                     fileMergers.add(mergers.get(i));
                     mergers.get(i).nextFile(rows(column, wanted.get(i)));
                 } else if (each.recording().timeBase().absolute()) {
-                    // A watcher knows which file has which channel, and sums that up itself.
-                    if (watcher == null) {
-                        warn("has no channel '" + wanted.get(i).name() + "'");
-                    }
+                    lacking.add(wanted.get(i).name());
                 } else {
                     throw each.input()
                             .problem("has no channel '" + wanted.get(i).name()
                                     + "', so it cannot be part of this history");
                 }
+            }
+            // A watcher knows which file has which channel, and sums that up itself.
+            if (watcher == null && !lacking.isEmpty()) {
+                warn("has no channel '" + String.join("', '", lacking) + "'");
             }
             try {
                 if (!own.isEmpty()) {

@@ -110,12 +110,12 @@ public final class LoadHistory implements AutoCloseable {
         return new LoadHistory(input, among, onDisk, options);
     }
 
-    /** Files, folders and archives, in the order given; {@code -} is standard input. */
+    /** Files, folders and zips, in the order given; {@code -} is standard input. */
     public static LoadHistory open(List<Path> filesOrFolders, ReadOptions options) {
         return new LoadHistory(filesOrFolders, null, options);
     }
 
-    /** A file that was spooled to disk. Its {@code name} is only shown in messages, never used as a path. Where the files of an archive give a channel in different units, it is read in the first. */
+    /** A file that was spooled to disk. Its {@code name} is only shown in messages, never used as a path. Where the files of a zip give a channel in different units, it is read in the first. */
     public static LoadHistory openUpload(Path spooled, String name, ReadOptions options) {
         return new LoadHistory(List.of(spooled), name, options);
     }

@@ -12,7 +12,6 @@ import org.ropetwin.ingest.file.text.TimestampParser;
 final class AlignedRows {
     private static final int FIRST_RUN = 8;
     private static final int LONGEST_RUN = 256;
-    
 
     /** A plain decimal, by offsets into the row: digits in {@code [start, point)} and {@code (point, end)}. */
     private record Decimal(boolean negative, int start, int point, int end) {
@@ -150,7 +149,6 @@ final class AlignedRows {
         }
     }
 
-    
     private void append(int from, int unused, long shift, int count) {
         byte[] text = words;
         long[] sums = digits;

@@ -17,9 +17,11 @@ final class DigitWords {
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-private DigitWords() {}
+    private DigitWords() {}
 
-static long at(byte[] text, int from) { return (long) WORDS.get(text, from); }
+    static long at(byte[] text, int from) {
+        return (long) WORDS.get(text, from);
+    }
 
     /** A bit for each byte that is no digit. The byte after one that is not ASCII may be taken for one too. */
     static long noDigits(long word) {

@@ -1,10 +1,9 @@
 package org.ropetwin.ingest.file.delimited;
 
-import org.jspecify.annotations.Nullable;
-
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ropetwin.ingest.file.input.FileLimits;
 import org.ropetwin.ingest.file.layout.TextLayout;
 import org.ropetwin.ingest.file.layout.TimeColumn;
@@ -51,7 +50,6 @@ final class QuickRows {
     private final DistinctCells.Finder[] words;
     private final AlignedRows aligned;
     private final @Nullable UnevenRows uneven;
-    
 
     /** Where the wanted numbers of the last row lie, and then its time. */
     private final int[] starts;
@@ -99,7 +97,7 @@ final class QuickRows {
         starts = new int[wanted.size() + (time.index() < 0 ? 0 : 1)];
         ends = new int[starts.length];
         aligned = new AlignedRows(starts.length, mark, time);
- uneven = blanks || time.written() ? null : new UnevenRows(roles, separator, mark, time);
+        uneven = blanks || time.written() ? null : new UnevenRows(roles, separator, mark, time);
     }
 
     private boolean assign(int column, int role) {
@@ -128,7 +126,7 @@ final class QuickRows {
 
     /** Adds the rows that are like the one in {@code text[model, from)}, or else plain numbers, and returns where they end. */
     private int readRun(byte[] text, int model, int from, int end, RowBatch rows) {
-        int count =  aligned.follow(text, model, from, starts, ends) ? aligned.read(from, end, rows) : 0;
+        int count = aligned.follow(text, model, from, starts, ends) ? aligned.read(from, end, rows) : 0;
         int at = from + count * (from - model);
         take(count, rows);
         if (count < WORTH_A_MODEL && uneven != null) {

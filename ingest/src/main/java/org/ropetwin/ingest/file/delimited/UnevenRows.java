@@ -28,7 +28,6 @@ final class UnevenRows {
     /** Where the bytes that are no digits lie. */
     private int[] stops = {};
 
-
     /** Where the rows read so far end. */
     int at;
 
@@ -174,7 +173,8 @@ final class UnevenRows {
         int high = Math.max(0, whole - DigitWords.MOST);
         long before = DigitWords.value(DigitWords.first(DigitWords.at(text, start + high), whole - high));
         if (high > 0) {
-            before += DigitWords.value(DigitWords.first(DigitWords.at(text, start), high)) * DigitWords.TENS[DigitWords.MOST];
+            before += DigitWords.value(DigitWords.first(DigitWords.at(text, start), high))
+                    * DigitWords.TENS[DigitWords.MOST];
         }
         return before * DigitWords.TENS[places] + DigitWords.value(fraction);
     }

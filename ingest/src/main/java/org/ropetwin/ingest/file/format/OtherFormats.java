@@ -48,7 +48,7 @@ final class OtherFormats {
             new Known("\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a", "a picture", "Ask for the data that it was made from"),
             new Known(
                     "7z\\xbc\\xaf|Rar!\\x1a|BZh\\d1AY|\\xfd7zXZ|\\x28\\xb5\\x2f\\xfd|\\x04\\x22\\x4d\\x18|.{257}ustar",
-                    "an archive other than zip or gzip (7z, RAR, bzip2, xz, Zstandard, LZ4 or tar)",
+                    "a compressed file other than zip or gzip (7z, RAR, bzip2, xz, Zstandard, LZ4 or tar)",
                     "Unpack it first"));
 
     /** Formats with no published signature, by the ending of a file that is not text. */

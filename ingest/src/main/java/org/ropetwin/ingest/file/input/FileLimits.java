@@ -7,7 +7,7 @@ public final class FileLimits {
     static final int FILES = 100_000;
     public static final int TABLE_ROWS = 100_000;
     public static final long TABLE_BYTES = 64L << 20;
-    static final int ARCHIVE_DEPTH = 3;
+    static final int ZIP_DEPTH = 3;
     static final long UNPACKED_BYTES = 64L << 30;
 
     /** Past {@link #FREELY_UNPACKED_BYTES}, packed data may grow by this factor at most. */

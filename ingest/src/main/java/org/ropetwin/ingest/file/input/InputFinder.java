@@ -22,7 +22,7 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.mechanics.BadInputException;
 
-/** Turns what the user named (files, folders, archives, standard input) into a flat list of inputs. */
+/** Turns what the user named (files, folders, zips, standard input) into a flat list of inputs. */
 public final class InputFinder {
     private static final Pattern WINDOWS_HIDDEN = Pattern.compile("(?i)/(?:thumbs\\.db|desktop\\.ini)$");
 
@@ -38,7 +38,7 @@ public final class InputFinder {
         return found;
     }
 
-    /** False for what merely lay in a folder or an archive. */
+    /** False for what merely lay in a folder or a zip. */
     public boolean wasNamed(Input input) {
         return named.contains(input);
     }
@@ -92,8 +92,8 @@ public final class InputFinder {
     }
 
     private void unpack(Input input, int depth) throws IOException {
-        if (depth > FileLimits.ARCHIVE_DEPTH) {
-            throw input.problem("archives are nested more than " + FileLimits.ARCHIVE_DEPTH + " deep. Unpack it first");
+        if (depth > FileLimits.ZIP_DEPTH) {
+            throw input.problem("packed files are nested more than " + FileLimits.ZIP_DEPTH + " deep. Unpack it first");
         }
         try {
             byte[] head = input.head(4);
@@ -156,7 +156,7 @@ public final class InputFinder {
                 .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
     }
 
-    /** The key file that names the channels of a SIMA file: beside it in the archive, or on disk. */
+    /** The key file that names the channels of a SIMA file: beside it in the zip, or on disk. */
     public @Nullable Input keyFor(Input series, boolean lookOnDisk) throws IOException {
         String name = series.name.endsWith(".gz") ? series.name.substring(0, series.name.length() - 3) : series.name;
         String stem = name.substring(0, name.lastIndexOf('.') < 0 ? name.length() : name.lastIndexOf('.'));

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Temporary files and open archives, which last until a history is closed. */
+/** Temporary files and open zips, which last until a history is closed. */
 public final class TempFiles implements AutoCloseable {
     private final Deque<Closeable> open = new ArrayDeque<>();
     private final List<Path> files = new ArrayList<>();

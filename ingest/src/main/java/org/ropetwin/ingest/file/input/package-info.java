@@ -1,5 +1,5 @@
 /**
- * Finds the bytes to read: files, folders, archives and standard input, unpacked within limits and decoded as text
+ * Finds the bytes to read: files, folders, zips and standard input, unpacked within limits and decoded as text
  * where they are text.
  */
 package org.ropetwin.ingest.file.input;

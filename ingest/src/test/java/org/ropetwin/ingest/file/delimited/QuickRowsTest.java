@@ -1,7 +1,5 @@
 package org.ropetwin.ingest.file.delimited;
 
-import java.util.stream.Collectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -181,11 +180,14 @@ class QuickRowsTest {
         }
         for (int stray = random.nextInt(4); stray > 0; stray--) {
             String strays = "/:-.,; e\t\r\n\"#07\u0010\u00b5";
-            text.setCharAt(clean + random.nextInt(text.length() - clean), strays.charAt(random.nextInt(strays.length())));
+            text.setCharAt(
+                    clean + random.nextInt(text.length() - clean), strays.charAt(random.nextInt(strays.length())));
         }
-        List<FileColumn> wanted = List.of(layout.header().columns().get(3), layout.header().columns().get(1));
+        List<FileColumn> wanted = List.of(
+                layout.header().columns().get(3), layout.header().columns().get(1));
         TextInput whole = new TextInput(input(text + end));
-        assertThat(quickly(whole, layout, wanted, 1 + random.nextInt(40_000))).isEqualTo(plainly(whole, layout, wanted));
+        assertThat(quickly(whole, layout, wanted, 1 + random.nextInt(40_000)))
+                .isEqualTo(plainly(whole, layout, wanted));
     }
 
     private static String digits(Random random, int count) {

@@ -75,7 +75,7 @@ public record FatigueSpec(
         double stressFactor = factor(fatigue, "stress-factor", curve.stressFactor());
         double damageFactor = factor(fatigue, "damage-factor", curve.damageFactor());
         if (stressFactor == 1 && damageFactor == 1) {
-            assumptions.add("No safety factor is applied to stress or to damage.");
+            assumptions.add("No fatigue factor is applied to stress or to damage.");
         }
         double ignoreBelow = notNegative(fatigue, "ignore-below", FORCE);
         double prior = notNegative(fatigue, "prior-damage", RATIO);

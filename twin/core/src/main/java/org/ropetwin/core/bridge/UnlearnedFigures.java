@@ -2,6 +2,7 @@ package org.ropetwin.core.bridge;
 
 import java.util.List;
 import java.util.Optional;
+import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.view.Working;

@@ -15,11 +15,11 @@ import org.ropetwin.core.mechanism.Proposal;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.ExtensionVerdict.Answer;
 import org.ropetwin.core.view.ExtensionVerdict.Criterion;
+import org.ropetwin.core.view.LikeDamage;
 
 /** Whether a segment's life budget stays under its limit for as long as is proposed. */
 record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
     private static final String NAME = "fatigue";
-    private static final double DNV_HIGHER_OVER_LEAST = 8.0 / 5;
 
     List<Criterion> of(Proposal proposal) {
         Segment segment = rope.life().segment();
@@ -59,7 +59,7 @@ record BudgetCriteria(JudgedRope rope, LifeBudget budget) {
                             + " with factors, is taken as given. If it is " + Words.percent((limit - high) / prior)
                             + " higher, the high end reaches the limit"));
         }
-        double higher = high * DNV_HIGHER_OVER_LEAST;
+        double higher = high * LikeDamage.TIMES;
         if (Objects.requireNonNull(rope.life().fatigue()).defaultDnvFactor() && higher >= limit) {
             provisos.add(informs(
                     "damage-factor",

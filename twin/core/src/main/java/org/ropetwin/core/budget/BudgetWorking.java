@@ -110,12 +110,12 @@ record BudgetWorking(JudgedRope rope, LifeBudget budget) {
     private String factors(Steps steps, DamageSum total) {
         MinerRule rule = Objects.requireNonNull(rope.life().fatigue()).rule();
         MinerRule.Working working = rule.working();
-        String onDamage = steps.given("Safety factor on damage", working.damageFactor());
+        String onDamage = steps.given("Damage factor", working.damageFactor());
         double effect = total.factored() / total.plain() / working.damageFactor();
         if (Math.abs(effect - 1) <= SAME) {
             return onDamage;
         }
-        String onStress = steps.given("Safety factor on stress", working.stressFactor());
+        String onStress = steps.given("Stress factor", working.stressFactor());
         double slope = Math.log(effect) / Math.log(working.stressFactor());
         // A source on another curve, such as bending, brings factors of its own.
         if (!Double.isFinite(slope)) {

@@ -1,6 +1,6 @@
 package org.ropetwin.core.budget;
 
-/** A Miner sum without safety factors, and with them. */
+/** A Miner sum without fatigue factors, and with them. */
 public record DamageSum(double plain, double factored) {
     public static final DamageSum NONE = new DamageSum(0, 0);
 

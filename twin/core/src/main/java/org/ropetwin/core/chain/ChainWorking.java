@@ -61,7 +61,7 @@ final class ChainWorking {
                 sums.total());
         steps.derived(
                 "Factored",
-                total + " × " + steps.given("The safety factors together", sums.factor()),
+                total + " × " + steps.given("The fatigue factors together", sums.factor()),
                 sums.factor() * sums.total());
         return steps.done("chain", rope.name(), "Fatigue with mean load and corrosion");
     }

@@ -34,7 +34,7 @@ import org.ropetwin.mechanics.chain.MeanLoadCurve;
 import org.ropetwin.mechanics.fatigue.MinerRule;
 
 /**
- * A chain's life budget on the mean-load curve, without safety factors. The measured cycles are summed on it. What was not measured is
+ * A chain's life budget on the mean-load curve, without fatigue factors. The measured cycles are summed on it. What was not measured is
  * converted from the standard's budget, as its load cases or the measured cycles compare on the two curves.
  */
 final class MeanLoadBudget {
@@ -198,7 +198,7 @@ final class MeanLoadBudget {
         return whenNew;
     }
 
-    /** The asset's own safety factors, at this curve's slope. */
+    /** The asset's own fatigue factors, at this curve's slope. */
     double factor() {
         MinerRule.Working working = rule.working();
         return working.damageFactor() * Math.pow(working.stressFactor(), MeanLoadCurve.SLOPE);

@@ -166,7 +166,7 @@ record MeanLoadPanel(JudgedRope rope, MeanLoadBudget sums) {
         ChainSettings.Grades words = settings.grades();
         return List.of(
                 "The curve is that of Lone, Sauder, Larsen and Leira (OMAE2021-62775), with constants from a second-hand source. We take"
-                        + " it as a design curve, and apply the asset's safety factors. No standard has it, so it discards nothing.",
+                        + " it as a design curve, and apply the asset's fatigue factors. No standard has it, so it discards nothing.",
                 "Its tests span mean tensions of 6 to 20 % of the breaking load. A mean under "
                         + Words.percent(settings.meanLoad().floor()) + " is taken as that "
                         + settings.source("mean-load-floor", "our proposal")

@@ -9,9 +9,9 @@ public final class Integers {
     private static final int GROUP = 32;
 
     /** About so many values of a longer series show whether it is smooth. */
-private static final int COMPARED = 128;
+    private static final int COMPARED = 128;
 
-private Integers() {}
+    private Integers() {}
 
     public static void write(ByteWriter out, long[] series) {
         int size = series.length;
@@ -41,7 +41,8 @@ private Integers() {}
 
     private static boolean differencesAreSmaller(long[] values, int from) {
         long saved = 0;
-        for (int i = from + 1; i < values.length; i += 1 + values.length / COMPARED) { saved += Long.numberOfLeadingZeros(zigzag(values[i] - values[i - 1]))
+        for (int i = from + 1; i < values.length; i += 1 + values.length / COMPARED) {
+            saved += Long.numberOfLeadingZeros(zigzag(values[i] - values[i - 1]))
                     - Long.numberOfLeadingZeros(zigzag(values[i]));
         }
         return saved > 0;

@@ -32,7 +32,7 @@ public final class Values {
             return;
         }
         long[] codes = new long[values.length];
- int form = encode(values, codes);
+        int form = encode(values, codes);
         out.number(form).number(readings.length - values.length);
         if (values.length < readings.length) {
             Integers.write(
@@ -42,7 +42,7 @@ public final class Values {
                             .asLongStream()
                             .toArray());
         }
-        
+
         // Sorting is most of the cost of packing, and a few of the values nearly always show the grid.
         double[] sorted = sortedSample(values, SAMPLED);
         double step = gridStep(sorted);

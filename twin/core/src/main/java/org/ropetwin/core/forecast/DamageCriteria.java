@@ -51,7 +51,7 @@ record DamageCriteria(JudgedRope rope, long now, long end) {
                 : judged(
                         name,
                         outlook,
-                        "By its Miner sum and broken wires, with no safety factor, the rope" + rope.of() + " fails",
+                        "By its Miner sum and broken wires, with no fatigue factor, the rope" + rope.of() + " fails",
                         ahead ? "wires break faster than fatigue explains, which that forecast does not cover" : null);
     }
 

@@ -30,7 +30,7 @@ final class LifeWorking {
             String plain = steps.given("Damage expected in the next year, without factors", next.plain());
             yearly = steps.derived(
                     "Factored damage expected in the next year",
-                    plain + " × " + steps.given("The safety factors together", next.factored() / next.plain()),
+                    plain + " × " + steps.given("The fatigue factors together", next.factored() / next.plain()),
                     next.factored());
         }
         Outlook dates = outlook.discard();

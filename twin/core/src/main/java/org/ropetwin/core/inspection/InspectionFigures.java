@@ -1,8 +1,11 @@
 package org.ropetwin.core.inspection;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.chain.ChainFigures;
+import org.ropetwin.core.chain.DiameterDue;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
@@ -21,12 +24,28 @@ record InspectionFigures(Evaluation evaluation, Routine routine) implements Figu
 
     @Override
     public List<TwinView.Governing> reservations() {
-        return evaluation.ropes().stream()
-                .flatMap(rope -> routineOverdue(rope)
-                        .or(() -> followUpOverdue(rope))
-                        .map(why -> Reservation.INSPECTION_OVERDUE.because(rope.name(), why))
-                        .stream())
-                .toList();
+        List<TwinView.Governing> all = new ArrayList<>();
+        for (JudgedRope rope : evaluation.ropes()) {
+            routineOverdue(rope)
+                    .or(() -> followUpOverdue(rope))
+                    .ifPresent(why -> all.add(Reservation.INSPECTION_OVERDUE.because(rope.name(), why)));
+        }
+        for (DiameterDue next : evaluation.figures(ChainFigures.class).diametersDue()) {
+            if (hasPassed(next.by())) {
+                all.add(Reservation.INSPECTION_OVERDUE.because(
+                        next.segment(),
+                        "A measurement of the diameter of " + next.segment() + " was due on " + Times.date(next.by())
+                                + ". " + next.reason()));
+            }
+        }
+        new SocketNeeds(evaluation, routine)
+                .all()
+                .filter(need -> hasPassed(need.due()))
+                .forEach(need -> all.add(Reservation.INSPECTION_OVERDUE.because(
+                        need.place().segment(),
+                        "An inspection of " + need.place().zone() + " was due on " + Times.date(need.due()) + ". "
+                                + need.reason())));
+        return all;
     }
 
     private boolean hasPassed(long due) {

@@ -20,8 +20,6 @@ import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.JudgedRope;
 import org.ropetwin.core.mechanism.Presenter.Conclusion;
 import org.ropetwin.core.reliability.ReliabilityFigures;
-import org.ropetwin.core.socket.SocketFigures;
-import org.ropetwin.core.socket.SocketSection;
 import org.ropetwin.core.view.InspectionDue;
 import org.ropetwin.core.view.InspectionDue.Ground;
 import org.ropetwin.core.view.InspectionDue.Technique;
@@ -30,7 +28,6 @@ import org.ropetwin.core.view.PanelTable;
 import org.ropetwin.core.view.Reliability;
 import org.ropetwin.core.view.Reservation;
 import org.ropetwin.core.view.Severity;
-import org.ropetwin.core.view.TwinView;
 
 /**
  * The inspections that one asset needs, from every mechanism's figures and from its alerts. It is worked out for a view only. Each date
@@ -53,7 +50,7 @@ public final class NextInspections {
             evaluation.ropes().forEach(this::damage);
             evaluation.ropes().forEach(this::budget);
             evaluation.figures(ChainFigures.class).diametersDue().forEach(this::diameter);
-            evaluation.figures(SocketFigures.class).sockets().forEach(this::socket);
+            new SocketNeeds(evaluation, routine).all().forEach(this::socket);
             unknown();
             routine();
         }
@@ -156,29 +153,13 @@ public final class NextInspections {
     }
 
     /** Slip that has raised no alert. */
-    private void socket(TwinView.SocketView socket) {
-        String name = "socket " + socket.end();
-        double limitM = Objects.requireNonNull(
-                        SocketSection.of(evaluation.asset()).get(socket.end()))
-                .slipLimitM();
-        Double slipM = socket.slipM();
-        if (slipM == null
-                || slipM < Need.NOTABLE * limitM
-                || isAlerted(
-                        Ground.SOCKET, place -> String.valueOf(place.zone()).startsWith(name))) {
-            return;
-        }
-        JudgedRope rope = evaluation
-                .ropes()
-                .get(socket.end().equals("a") ? 0 : evaluation.ropes().size() - 1);
-        needs.add(new Need(
+    private void socket(Need slip) {
+        if (!isAlerted(
                 Ground.SOCKET,
-                new Place(rope.name(), name, null),
-                Technique.CLOSE_VISUAL,
-                routine.after(Routine.since(rope), Need.WATCHFUL),
-                null,
-                slipM / limitM,
-                "The cone has slipped " + Words.millimetres(slipM) + "; the limit is " + Words.millimetres(limitM)));
+                place -> String.valueOf(place.zone())
+                        .startsWith(String.valueOf(slip.place().zone())))) {
+            needs.add(slip);
+        }
     }
 
     /** A reservation is no blindness: what it rests on has its own entry. */

@@ -1,8 +1,5 @@
 package org.ropetwin.core.mechanism;
 
-import org.ropetwin.core.archive.ArchiveFaults;
-import org.ropetwin.core.archive.ArchiveWait;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Period;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.AlertBook;
+import org.ropetwin.core.archive.ArchiveFaults;
+import org.ropetwin.core.archive.ArchiveWait;
 import org.ropetwin.core.archive.ArchivedRecords;
 import org.ropetwin.core.archive.Outage;
 import org.ropetwin.core.asset.Asset;
@@ -50,8 +49,8 @@ public final class TwinState {
     private PreparedLedger prepared;
     private long asOf = Times.END - 1;
     private long backlog;
- private @Nullable ArchiveWait archiveWait;
- private @Nullable ArchiveFaults archiveFaults;
+    private @Nullable ArchiveWait archiveWait;
+    private @Nullable ArchiveFaults archiveFaults;
 
     private record Memo(Object inputs, Object value) {}
 
@@ -159,17 +158,26 @@ public final class TwinState {
     }
 
     public ArchiveWait archiveWait() {
- if (archiveWait == null) { archiveWait = ArchiveWait.in(store); }
- return archiveWait; }
+        if (archiveWait == null) {
+            archiveWait = ArchiveWait.in(store);
+        }
+        return archiveWait;
+    }
 
-public ArchiveFaults archiveFaults() {
- if (archiveFaults == null) { archiveFaults = ArchiveFaults.in(store); }
- return archiveFaults; }
+    public ArchiveFaults archiveFaults() {
+        if (archiveFaults == null) {
+            archiveFaults = ArchiveFaults.in(store);
+        }
+        return archiveFaults;
+    }
 
-/** One of those two has been stored anew. */
-public void archiveChanged() { archiveWait = null; archiveFaults = null; }
+    /** One of those two has been stored anew. */
+    public void archiveChanged() {
+        archiveWait = null;
+        archiveFaults = null;
+    }
 
-public boolean defined() {
+    public boolean defined() {
         return ledger().plan().isPresent();
     }
 

@@ -16,7 +16,7 @@ import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Reliability;
 import org.ropetwin.core.view.Working;
 
-/** A line's chance of failure. Unless its owner has set a target, nothing is worked out until somebody looks. */
+/** A line's probability of failure. Unless its owner has set a target, nothing is worked out until somebody looks. */
 public final class ReliabilityFigures implements Figures {
     private final Evaluation evaluation;
     private final AnnualTarget target;

@@ -8,7 +8,7 @@ import org.ropetwin.core.mechanism.Evaluation;
 import org.ropetwin.core.mechanism.Figures;
 import org.ropetwin.core.mechanism.Mechanism;
 
-/** The chance of a failure by tension fatigue, given survival and inspections. */
+/** The probability of a failure by tension fatigue, given survival and inspections. */
 public final class ReliabilityMechanism implements Mechanism {
     @Override
     public String name() {

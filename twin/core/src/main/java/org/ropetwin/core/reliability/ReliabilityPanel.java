@@ -45,7 +45,7 @@ record ReliabilityPanel(LineRisk line, AnnualTarget target, Reliability view) {
             tables.add(probabilities());
             notes.add(Chance.NOTE);
             notes.add(
-                    "They are for the coming year, given survival until now, from the life budget without safety factors."
+                    "They are for the coming year, given survival until now, from the life budget without fatigue factors."
                             + " The error of the loads is a coefficient of variation: load-cov, widened for what is estimated"
                             + " in the budget and for the coming year (our proposal).");
             if (!target.own()) {

@@ -3,7 +3,7 @@ package org.ropetwin.core.reliability;
 import org.ropetwin.core.alert.Condition.Manner;
 import org.ropetwin.core.alert.Rule;
 
-/** The alerts on the chance of failure. */
+/** The alerts on the probability of failure. */
 public enum ReliabilityRule implements Rule {
     CRACK,
     FAILURE_PROBABILITY;

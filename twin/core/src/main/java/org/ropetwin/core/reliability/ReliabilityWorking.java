@@ -9,7 +9,7 @@ import org.ropetwin.core.view.Working;
 import org.ropetwin.mechanics.reliability.Capacity;
 import org.ropetwin.mechanics.reliability.ElementGroup;
 
-/** A check of a segment's chance of failure by hand: that of one element, times their number. */
+/** A check of a segment's probability of failure by hand: that of one element, times their number. */
 final class ReliabilityWorking {
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
@@ -43,7 +43,7 @@ final class ReliabilityWorking {
         double now = (Math.log(worst.damage()) - capacity.logMedian()) / deviation;
         double then = (Math.log(worst.damage() + worst.perYear()) - capacity.logMedian()) / deviation;
         String failed = steps.derived(
-                "Chance that one element has failed by now",
+                "Probability that one element has failed by now",
                 "Φ((ln(%s) − %s) / %s)".formatted(damage, median, spread),
                 NORMAL.cumulativeProbability(now));
         String later = steps.derived(
@@ -53,13 +53,13 @@ final class ReliabilityWorking {
         int count = segment.groups().stream().mapToInt(ElementGroup::count).sum();
         String elements = steps.given("Elements: links of chain, or one rope", count);
         steps.derived(
-                "Chance a year, with independent elements and no inspection",
+                "Probability a year, with independent elements and no inspection",
                 "%s × (%s − %s) / (1 − %3$s)".formatted(elements, later, failed),
                 count * NORMAL.probability(now, then) / NORMAL.cumulativeProbability(-now));
         steps.given("The twin's figure", segment.annual());
         return Optional.of(steps.note(
                         "Φ is the standard normal distribution, NORM.S.DIST in a spreadsheet. The twin integrates over the errors that all"
                                 + " elements share, and credits crack tests, so for chain its figure is lower. \"ropetwin reliability\" repeats that.")
-                .done("reliability", segment.segment(), "Chance of failure"));
+                .done("reliability", segment.segment(), "Probability of failure"));
     }
 }

@@ -1,4 +1,4 @@
 /**
- * The yearly chance of a fatigue failure, and the inspections that keep it low.
+ * The yearly probability of a fatigue failure, and the inspections that keep it low.
  */
 package org.ropetwin.core.reliability;

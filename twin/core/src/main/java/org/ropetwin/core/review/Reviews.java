@@ -142,7 +142,12 @@ public final class Reviews {
 
     /** Whether any of the past is still to be gone through. */
     public boolean hasWork() {
-        for (Review review : opened.values()) { if (review.hasWork()) { return true; } } return false;
+        for (Review review : opened.values()) {
+            if (review.hasWork()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** When work that was put off should be done, or {@link Times#END}. */

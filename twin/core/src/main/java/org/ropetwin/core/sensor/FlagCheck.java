@@ -43,9 +43,11 @@ public record FlagCheck(String id, Signal signal, Tally.Kind kind, Severity seve
         return true;
     }
 
-    private boolean mayHold(Tally tally, Period period) { return tally.of(kind) > 0 && tally.lastTime(kind) >= period.from(); }
+    private boolean mayHold(Tally tally, Period period) {
+        return tally.of(kind) > 0 && tally.lastTime(kind) >= period.from();
+    }
 
-@Override
+    @Override
     public Level level(Point point) {
         return new Level(severity, 0);
     }

@@ -1,10 +1,9 @@
 package org.ropetwin.core.signal;
 
-import java.util.Objects;
-
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
@@ -33,8 +32,8 @@ final class Tail {
     private @Nullable Tally tally;
     private @Nullable Chunk smallPiece;
 
-/** The stored pieces, until the next garbage collection. That spares a fast channel reading them back, and a slow one holds no memory. */
-private WeakReference<List<Chunk>> pieces = new WeakReference<>(null);
+    /** The stored pieces, until the next garbage collection. That spares a fast channel reading them back, and a slow one holds no memory. */
+    private WeakReference<List<Chunk>> pieces = new WeakReference<>(null);
 
     private int size;
     private int fullSize;
@@ -50,7 +49,9 @@ private WeakReference<List<Chunk>> pieces = new WeakReference<>(null);
         Optional<Leaf> lastLeaf = records.leafBefore(Times.END);
         scanner = lastLeaf.map(leaf -> Scanner.resume(leaf.after())).orElseGet(Scanner::new);
         last = lastLeaf.map(leaf -> leaf.tally().last).orElse(Times.DAWN);
-        List<Chunk> stored = records.chunks(last + 1, Times.END, Integer.MAX_VALUE); if (!stored.isEmpty()) { extend(Chunk.join(stored));
+        List<Chunk> stored = records.chunks(last + 1, Times.END, Integer.MAX_VALUE);
+        if (!stored.isEmpty()) {
+            extend(Chunk.join(stored));
         } else if (lastLeaf.isPresent()) {
             Chunk chunk = records.chunk(lastLeaf.get().tally().first);
             lastPeriod = chunk.period(chunk.size() - 1);
@@ -95,9 +96,11 @@ private WeakReference<List<Chunk>> pieces = new WeakReference<>(null);
             signal.history().forget();
             renewAt = Times.END;
         }
-        if (tally == null) { pieces = new WeakReference<>(new ArrayList<>()); }
-extend(piece);
-// Sealing now what the next piece would seal spares storing this one twice.
+        if (tally == null) {
+            pieces = new WeakReference<>(new ArrayList<>());
+        }
+        extend(piece);
+        // Sealing now what the next piece would seal spares storing this one twice.
         boolean hourEnds = size >= FEWEST && next >= SignalRecords.start(last, 0) + Times.HOUR;
         if (size >= fullSize || piece.size() >= LEAF || hourEnds) {
             seal(piece);
@@ -106,8 +109,12 @@ extend(piece);
             Chunk joined = smallPiece == null ? piece : Chunk.join(List.of(smallPiece, piece));
             boolean small = joined.size() < PIECE;
             records.putPiece(joined, !small);
-List<Chunk> held = pieces.get();
-if (held != null && smallPiece != null) { held.set(held.size() - 1, joined); } else if (held != null) { held.add(joined); }
+            List<Chunk> held = pieces.get();
+            if (held != null && smallPiece != null) {
+                held.set(held.size() - 1, joined);
+            } else if (held != null) {
+                held.add(joined);
+            }
             smallPiece = small ? joined : null;
         }
     }
@@ -143,7 +150,8 @@ if (held != null && smallPiece != null) { held.set(held.size() - 1, joined); } e
         }
         List<Chunk> all = new ArrayList<>();
         if (unstored == null || unstored.size() < size) {
-            all.addAll(Objects.requireNonNullElseGet(pieces.get(), () -> records.chunks(sealed.first, Times.END, Integer.MAX_VALUE)));
+            all.addAll(Objects.requireNonNullElseGet(
+                    pieces.get(), () -> records.chunks(sealed.first, Times.END, Integer.MAX_VALUE)));
             all.stream().skip(1).forEach(piece -> records.deleteChunk(piece.first()));
         }
         if (unstored != null) {

@@ -24,7 +24,8 @@ final class ScratchFile implements AutoCloseable {
     private ByteBuffer filling = ByteBuffer.allocateDirect(WRITE_BYTES);
 
     /** The other buffer, once it has been written. */
-    private CompletableFuture<ByteBuffer> writing = CompletableFuture.completedFuture(ByteBuffer.allocateDirect(WRITE_BYTES));
+    private CompletableFuture<ByteBuffer> writing =
+            CompletableFuture.completedFuture(ByteBuffer.allocateDirect(WRITE_BYTES));
 
     /** Where {@link #filling} goes, and up to where the file is known to be written. */
     private long handedOver;

@@ -3,9 +3,6 @@ package org.ropetwin.core.store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +34,13 @@ public final class ScratchStore implements Store, AutoCloseable {
             return;
         }
         try {
-            index.put(key, ByteBuffer.allocate(PLACE_BYTES).putLong(file().append(value)).putInt(value.length).put((byte) 1).array());
+            index.put(
+                    key,
+                    ByteBuffer.allocate(PLACE_BYTES)
+                            .putLong(file().append(value))
+                            .putInt(value.length)
+                            .put((byte) 1)
+                            .array());
         } catch (IOException e) {
             throw failure(e);
         }

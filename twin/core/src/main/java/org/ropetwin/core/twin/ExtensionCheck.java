@@ -50,7 +50,7 @@ record ExtensionCheck(Evaluation evaluation, TwinView twin, Question.WhatIf.Exte
                 .orElseThrow();
         if (asked.planned().stream().anyMatch(Planned.Check.class::isInstance)) {
             notes.add(
-                    "A planned inspection is taken to find nothing. It lowers the chance of failure, but not the fatigue sum.");
+                    "A planned inspection is taken to find nothing. It lowers the probability of failure, but not the fatigue sum.");
         }
         if (asked.planned().stream().anyMatch(Planned.Renewal.class::isInstance)) {
             notes.add("A planned replacement is taken to be by a like rope, under like loads.");

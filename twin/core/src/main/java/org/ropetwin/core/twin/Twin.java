@@ -10,7 +10,6 @@ import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.alert.Condition;
 import org.ropetwin.core.alert.Timing;
-import org.ropetwin.core.archive.ArchiveWait;
 import org.ropetwin.core.archive.Outage;
 import org.ropetwin.core.archive.UnreadableFileException;
 import org.ropetwin.core.asset.Asset;
@@ -147,7 +146,8 @@ public final class Twin {
     }
 
     /** What it knows of the archive has changed, and the next tick must say so. */
-    void judgeAgain() { state.archiveChanged();
+    void judgeAgain() {
+        state.archiveChanged();
         changed = true;
         urgent = true;
     }
@@ -318,8 +318,12 @@ public final class Twin {
     /** Whether any of the past is still to be counted, gone through by the rules or worked on by a mechanism. */
     public boolean hasWork() {
         // Asked several times at each tick of each twin, so without streams.
-for (Monitor monitor : state.monitors()) { if (monitor.hasWork()) { return true; } }
-return state.signals.stale() || state.reviews.hasWork();
+        for (Monitor monitor : state.monitors()) {
+            if (monitor.hasWork()) {
+                return true;
+            }
+        }
+        return state.signals.stale() || state.reviews.hasWork();
     }
 
     /** {@code routine}: nobody is waiting for the result. */

@@ -9,7 +9,6 @@ import org.ropetwin.core.Words;
 import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.alert.Condition.Course;
 import org.ropetwin.core.alert.Condition.Detail;
-import org.ropetwin.core.archive.ArchiveFaults;
 import org.ropetwin.core.archive.ArchiveWait;
 import org.ropetwin.core.ledger.DefinitionDoubts;
 import org.ropetwin.core.ledger.Plan;
@@ -57,8 +56,7 @@ record TwinHealth(Evaluation evaluation) implements Figures {
 
     private void assessArchive(Assessments out) {
         ArchiveWait wait = evaluation.state().archiveWait();
-        Collection<String> faults =
-                evaluation.state().archiveFaults().files().values();
+        Collection<String> faults = evaluation.state().archiveFaults().files().values();
         boolean holds = wait.failed() || !faults.isEmpty();
         Supplier<Detail> detail = () -> Detail.of(
                 wait.failed()

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Fields;
 
 /**
- * A rope's fatigue over its whole service. The sums are without safety factors, unless they are named as factored.
+ * A rope's fatigue over its whole service. The sums are without fatigue factors, unless they are named as factored.
  *
  * @param prior for the time before the first sample, as the owner gave it
  * @param measured from the samples, with chain as it was found

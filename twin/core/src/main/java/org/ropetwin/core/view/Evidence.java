@@ -18,7 +18,7 @@ public final class Evidence {
             allowableStressPa Allowable stress|Pa
             aluminiumStressPa Stress in the aluminium|Pa
             amplitudeM Amplitude|m
-            annual Chance of failure a year
+            annual Probability of failure a year
             beforeN Tension before|N
             bestRatio Strength left, with breaks evenly spread|1
             broken Broken wires

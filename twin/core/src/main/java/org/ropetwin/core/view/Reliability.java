@@ -7,7 +7,7 @@ import org.ropetwin.core.Fields;
 import org.ropetwin.mechanics.reliability.ElementGroup;
 
 /**
- * A line's chance of failing by tension fatigue in the coming year, given its survival and its inspections. Show one significant figure.
+ * A line's probability of failing by tension fatigue in the coming year, given its survival and its inspections. Show one significant figure.
  *
  * @param annual absent unless every segment has a figure
  * @param annualAtLeast that of the segments that have one, if only some do

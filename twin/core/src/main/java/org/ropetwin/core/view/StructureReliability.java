@@ -10,7 +10,7 @@ import org.ropetwin.mechanics.reliability.ElementGroup;
 import org.ropetwin.mechanics.reliability.FailureProbability;
 
 /**
- * The chance that any line of a structure fails by tension fatigue in the coming year. The lines share the error of their loads and of
+ * The probability that any line of a structure fails by tension fatigue in the coming year. The lines share the error of their loads and of
  * Miner's rule, so it is less than the sum of their own, though never less than the worst.
  *
  * @param annual absent unless every line in service has a figure
@@ -94,14 +94,14 @@ public record StructureReliability(
                 ? new StructureReliability(
                         annual,
                         null,
-                        "The chance of a failure in any of " + Words.count(lines.size(), "line") + " is "
+                        "The probability of a failure in any of " + Words.count(lines.size(), "line") + " is "
                                 + Chance.annual(annual) + caveat,
                         lines,
                         notes)
                 : new StructureReliability(
                         null,
                         annual,
-                        "The chance that any line fails is not known. Leaving out all or part of " + named(leftOut)
+                        "The probability that any line fails is not known. Leaving out all or part of " + named(leftOut)
                                 + ", it is " + Chance.annual(annual) + caveat,
                         lines,
                         notes);

@@ -79,7 +79,7 @@ public record TwinView(
     /**
      * A rope's Miner sum, and what it rests on.
      *
-     * @param damage the Miner sum with the residue and any prior damage, without safety factors
+     * @param damage the Miner sum with the residue and any prior damage, without fatigue factors
      * @param factoredDamage the same with the factors; the limits apply to this
      * @param unfilteredDamage what {@code damage} would be had dropouts and readings out of range been counted
      * @param gapAllowance what the gaps would add at the mean rate; not part of {@code damage}

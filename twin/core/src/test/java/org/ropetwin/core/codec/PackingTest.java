@@ -88,12 +88,19 @@ class PackingTest {
                 .isInstanceOf(NewerFormatException.class);
     }
 
-
-/** Stored values are read back with this rounding, so it can never differ from the one that wrote them. */
-@Property(seed = "3", tries = 300)
-void roundingIsTheJdks(@ForAll long bits, @ForAll int halves) {
-    for (double value : new double[] {Double.longBitsToDouble(bits), halves / 2.0, Math.nextDown(halves / 2.0), Math.nextUp(halves / 2.0), bits / 2048.0, Math.nextDown(0.5), Math.nextUp(-0.5)}) {
-        assertThat(Values.round(value)).isEqualTo(Math.round(value));
+    /** Stored values are read back with this rounding, so it can never differ from the one that wrote them. */
+    @Property(seed = "3", tries = 300)
+    void roundingIsTheJdks(@ForAll long bits, @ForAll int halves) {
+        for (double value : new double[] {
+            Double.longBitsToDouble(bits),
+            halves / 2.0,
+            Math.nextDown(halves / 2.0),
+            Math.nextUp(halves / 2.0),
+            bits / 2048.0,
+            Math.nextDown(0.5),
+            Math.nextUp(-0.5)
+        }) {
+            assertThat(Values.round(value)).isEqualTo(Math.round(value));
+        }
     }
-}
 }

@@ -1,12 +1,13 @@
 package org.ropetwin.core.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ScratchFileTest {
     @Property(seed = "1", tries = 10)
@@ -21,7 +22,8 @@ class ScratchFileTest {
                 values.add(value);
                 starts.add(file.append(value));
                 int asked = random.nextInt(8) == 0 ? step : random.nextInt(step + 1);
-                assertThat(file.read(starts.get(asked), values.get(asked).length)).isEqualTo(values.get(asked));
+                assertThat(file.read(starts.get(asked), values.get(asked).length))
+                        .isEqualTo(values.get(asked));
             }
         }
     }

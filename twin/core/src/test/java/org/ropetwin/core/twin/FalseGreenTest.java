@@ -147,4 +147,37 @@ class FalseGreenTest {
             assertThat(rig.twin().unknowns()).allMatch(why -> why.contains("would be 1.04"));
         }
     }
+
+    @Test
+    void aChainWhoseDiameterIsOverdueIsNotOkThoughItHasBeenLookedAt() {
+        Rig rig = days(new Rig(ChainRig.ASSET).say("{type: design, damage-per-year: 0.001}"), 0, 10, 1990)
+                .say(SEEN);
+        ChainRig.found(rig, 1, "zone: splash, position: 3 m, diameter: 120 mm");
+        assertStatus(ChainRig.found(rig, 4, "zone: splash, position: 3 m, diameter: 119.9 mm"), Status.UNKNOWN);
+        assertThat(rig.twin().unknowns()).singleElement().asString().startsWith("A measurement of the diameter");
+        assertStatus(ChainRig.found(rig, 12, "zone: splash, position: 3 m, diameter: 119.6 mm"), Status.OK);
+    }
+
+    @Test
+    void aSlippedConeThatNobodyHasLookedAtForHalfAnIntervalIsNotOk() {
+        String asset = STRANDS.replace("channels: {", "channels: {slip: {measures: socket-slip, unit: mm}, ") + """
+            installed: 2022-01-01
+            sockets:
+              a: {bearing: front-bearing, cone-diameter: 300 mm, cone-length: 600 mm, wall: 85 mm, allowable-stress: 200 MPa, slip-limit: 10 mm}
+            """;
+        for (double slipMm : new double[] {1, 3}) {
+            Rig rig = days(new Rig(asset), 0, 10, 1990)
+                    .send(
+                            "slip",
+                            0,
+                            1 / 3600.0,
+                            IntStream.range(0, 240)
+                                    .mapToDouble(hour -> slipMm + 0.01 * (hour % 2))
+                                    .toArray());
+            assertStatus(rig, slipMm > 2 ? Status.UNKNOWN : Status.OK);
+            assertThat(rig.twin().unknowns())
+                    .allMatch(why -> why.startsWith("An inspection of socket a was due on 2025-01-01"));
+            assertStatus(rig.say(SEEN), Status.OK);
+        }
+    }
 }

@@ -40,7 +40,7 @@ final class Moorings {
         return measured(CHAIN, damage, more);
     }
 
-    /** With no safety factor, so that a high sum does not discard it. */
+    /** With no fatigue factor, so that a high sum does not discard it. */
     static Rig unfactoredChain(double damage, String more) {
         return measured(CHAIN.replace("{curve:", "{damage-factor: 1, curve:"), damage, more);
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.Inputs;
 
-/** An S-N curve applied to one rope's tension: the Palmgren-Miner sum, with and without safety factors. Immutable. */
+/** An S-N curve applied to one rope's tension: the Palmgren-Miner sum, with and without fatigue factors. Immutable. */
 public final class MinerRule {
     /** How many places {@link #sum} adds to: the damage, the factored damage, and the damage beyond the curve. */
     public static final int SUMS = 3;

@@ -13,7 +13,7 @@ import org.ropetwin.mechanics.Inputs;
  * comes first, the discard limit or failure, and are null when no damage is being done.
  *
  * @param toDiscard until the factored Miner sum reaches 1
- * @param toFailure until a locked-coil rope breaks, with no safety factor, given the breaks seen so far
+ * @param toFailure until a locked-coil rope breaks, with no fatigue factor, given the breaks seen so far
  * @param breaksFasterThanExplained fewer than 5 % of ropes would show so many breaks at this Miner sum
  * @param expectedBreaks the mean number that this Miner sum explains
  */

@@ -15,8 +15,8 @@ import org.ropetwin.mechanics.Inputs;
  * @param meanLoadExponent log10 of the life falls by this times mean tension over the reference load
  * @param maxRange the largest s that the curve covers, if it has a limit
  * @param loadRatio the ratio of least to greatest stress at which the curve holds, if cycles can be converted to it
- * @param stressFactor the default safety factor on stress
- * @param damageFactor the default safety factor on damage
+ * @param stressFactor the default fatigue factor on stress
+ * @param damageFactor the default fatigue factor on damage
  */
 public record SnCurve(
         String id,
@@ -71,7 +71,7 @@ public record SnCurve(
         }
     }
 
-    /** A curve of one slope with no safety factors. */
+    /** A curve of one slope with no fatigue factors. */
     public static SnCurve of(String id, String standard, Basis basis, double range, double cycles, double slope) {
         return new SnCurve(id, standard, basis, range, cycles, slope, null, 0, null, null, 1, 1);
     }

@@ -3,7 +3,7 @@ package org.ropetwin.mechanics.reliability;
 import org.ropetwin.mechanics.Inputs;
 
 /**
- * The Miner sum, without safety factors, at which an element fails. It is log-normal, and part of its deviation is shared by all
+ * The Miner sum, without fatigue factors, at which an element fails. It is log-normal, and part of its deviation is shared by all
  * elements. A coefficient of variation (cov) is a standard deviation over a mean.
  *
  * @param scatter the standard deviation of log10 of the life in tests

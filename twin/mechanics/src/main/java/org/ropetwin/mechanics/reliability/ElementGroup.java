@@ -7,7 +7,7 @@ import org.ropetwin.mechanics.BadInputException;
 /**
  * Elements with the same damage and the same inspections. An element is a link of chain, or a whole rope.
  *
- * @param damage the Miner sum now, without safety factors
+ * @param damage the Miner sum now, without fatigue factors
  * @param perYear what a year adds to it
  */
 public record ElementGroup(

@@ -10,7 +10,7 @@ import org.ropetwin.mechanics.BadInputException;
 import org.ropetwin.mechanics.Inputs;
 
 /**
- * The chance that any element of some groups fails: those of a segment, a line, or all the lines of a structure. They share one error,
+ * The probability that any element of some groups fails: those of a segment, a line, or all the lines of a structure. They share one error,
  * that of the loads and of Miner's rule. The figures are notional and cover tension fatigue only.
  */
 public final class FailureProbability {

@@ -44,7 +44,7 @@ final class PendingEffects implements Effects {
     private final List<Solve> solves = new ArrayList<>();
     private final List<Consumer<SolvePool>> computations = new ArrayList<>();
     private boolean defined;
- private boolean alerts;
+    private boolean alerts;
     private @Nullable Output unrecorded;
     private long recordBy;
     private long recordedAt;
@@ -109,7 +109,7 @@ final class PendingEffects implements Effects {
             outputs.add(new Output(TwinTopology.FLEET, FleetKey.ALERT.of(alert.id()), null));
         }
         outputs.add(new Output(TwinTopology.ALERTS, asset, value));
- alerts = true;
+        alerts = true;
     }
 
     @Override
@@ -182,9 +182,10 @@ final class PendingEffects implements Effects {
             context.forward(new Record<>(output.key(), output.value(), clock.millis()), output.sink());
         }
         if (alerts) {
- // Nobody sees an alert before its transaction ends.
- context.commit(); }
-solves.forEach(solve -> solver.solve(asset, solve));
+            // Nobody sees an alert before its transaction ends.
+            context.commit();
+        }
+        solves.forEach(solve -> solver.solve(asset, solve));
         computations.forEach(work -> work.accept(solver));
         clear();
     }
@@ -200,6 +201,7 @@ solves.forEach(solve -> solver.solve(asset, solve));
         replies.clear();
         solves.clear();
         computations.clear();
-        defined = false; alerts = false;
+        defined = false;
+        alerts = false;
     }
 }
