@@ -27,6 +27,7 @@ import org.ropetwin.core.assembly.LocalTwin;
 import org.ropetwin.core.asset.Display;
 import org.ropetwin.core.question.Question;
 import org.ropetwin.core.view.Status;
+import org.ropetwin.testing.Outside;
 
 /** All ropes here are simulated. */
 class FitnessTest {
@@ -290,6 +291,7 @@ class FitnessTest {
 
     @Test
     void theMainPartForFiftyStaysFitsTenPagesAndItsAnswerTheFirst() throws IOException {
+        Outside.requireFonts();
         for (int n = 1; n <= 50; n++) {
             // Each differs from the rest, and many have something wrong, so that every list is as long as it gets.
             stay(

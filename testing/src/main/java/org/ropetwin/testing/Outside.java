@@ -1,5 +1,7 @@
 package org.ropetwin.testing;
 
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +50,15 @@ public final class Outside {
     public static void requireNodePackage(String name) {
         if (!Files.isDirectory(root().resolve("node_modules").resolve(name))) {
             throw absent("npm's " + name + " is not installed; run npm ci");
+        }
+    }
+
+    /** The system's libraries that Java needs to lay out text, and so to make a PDF. */
+    public static void requireFonts() {
+        try {
+            new Font(Font.DIALOG, Font.PLAIN, 10).getStringBounds("rope", new FontRenderContext(null, false, false));
+        } catch (LinkageError | InternalError e) {
+            throw absent("Java has no font support; install fontconfig and libharfbuzz0b");
         }
     }
 

@@ -192,13 +192,14 @@ public final class LoadBench implements Callable<Integer> {
     private void measure(Server server, Loggers loggers, Shape shape, AlertClock alerts, @Nullable OtherWork other)
             throws IOException, InterruptedException {
         say(
-                "%8s %14s %12s %12s %8s %12s %11s %8s %16s",
+                "%8s %14s %12s %12s %8s %12s %12s %11s %8s %16s",
                 "seconds",
                 "acked a second",
                 "twin lag, s",
                 "history lag",
                 "cores",
                 "resident MB",
+                "live heap MB",
                 "open files",
                 "threads",
                 "worst alert, ms");
@@ -212,13 +213,14 @@ public final class LoadBench implements Callable<Integer> {
             Map<String, Double> metrics = server.metrics();
             double took = loggers.seconds() - from;
             say(
-                    "%8.0f %,14.0f %12.2f %,12.0f %8.2f %12.0f %11.0f %8.0f %16.0f",
+                    "%8.0f %,14.0f %12.2f %,12.0f %8.2f %12.0f %12.0f %11.0f %8.0f %16.0f",
                     loggers.seconds(),
                     (loggers.acknowledgedSamples() - acknowledged) / took,
                     metrics.getOrDefault("ropetwin_twin_lag_events", Double.NaN) / shape.messagesPerSecond(),
                     metrics.getOrDefault("ropetwin_follower_lag_records", Double.NaN),
                     (server.cpuSeconds() - cpu) / took,
                     server.residentMegabytes(),
+                    metrics.getOrDefault("jvm_gc_live_data_size_bytes", Double.NaN) / 1e6,
                     metrics.getOrDefault("process_files_open_files", Double.NaN),
                     metrics.getOrDefault("jvm_threads_live_threads", Double.NaN),
                     // The last two seconds' alerts may still be on their way.

@@ -153,7 +153,8 @@ final class Server implements AutoCloseable {
                 .lines()
                 .filter(line -> line.startsWith("ropetwin_")
                         || line.startsWith("process_files_")
-                        || line.startsWith("jvm_threads_live"))
+                        || line.startsWith("jvm_threads_live")
+                        || line.startsWith("jvm_gc_live_data"))
                 .forEach(line -> metrics.merge(
                         line.split("[{ ]", 2)[0],
                         Double.parseDouble(line.substring(line.lastIndexOf(' '))),

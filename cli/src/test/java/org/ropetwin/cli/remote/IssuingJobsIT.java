@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.cli.Served;
+import org.ropetwin.testing.Outside;
 
 /** Issuing reports, and edits that meet a colleague's. */
 @ExtendWith(Site.Shared.class)
@@ -52,6 +53,7 @@ class IssuingJobsIT {
 
     @Test
     void anIssuedReportOpensUnchangedAfterACorrectionAndACrash() throws IOException {
+        Outside.requireFonts();
         site.served()
                 .put("/structures/Pier", "{kind: floater, zone: Asia/Singapore, force-unit: tf}")
                 .json();

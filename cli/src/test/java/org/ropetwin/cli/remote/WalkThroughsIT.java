@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.ropetwin.testing.Outside;
 
 /** The manual's two walk-throughs work as they are written, and their sums by hand are right. */
 @ExtendWith(Site.Shared.class)
@@ -25,6 +26,7 @@ class WalkThroughsIT {
 
     @Test
     void aBridgeGoesFromItsCommissioningSheetToAnIssuedReport() throws Exception {
+        Outside.requireFonts();
         WalkThrough walk = WalkThrough.follow("walk-bridge.md", site.served(), folder);
 
         double rangeMpa = 171e3 / (19 * 150);

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ropetwin.cli.Run;
 import org.ropetwin.cli.Served;
+import org.ropetwin.testing.Outside;
 
 /** An engineer of the north bridge, on a service that also watches the south one. All that is the south's has that word in it. */
 class LimitedTokensIT {
@@ -188,6 +189,7 @@ class LimitedTokensIT {
 
     @Test
     void issuedReportsGoWithTheirSubject() {
+        Outside.requireFonts();
         assertThat(Run.ropetwin("reports", "list", "--to", service.url(), "--token", Served.TOKEN)
                         .out())
                 .contains("No reports have been issued.");

@@ -81,6 +81,8 @@ class PublicRecordsTest {
 
     @Test
     void anInputFileIsNotTakenForATimeSeries() {
+        // Skips here, since the assertion would catch that too.
+        Outside.shared("data/mhkit/TestInput.MD.dat");
         assertThatThrownBy(() -> inspect("mhkit/TestInput.MD.dat"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("input file of MoorDyn");

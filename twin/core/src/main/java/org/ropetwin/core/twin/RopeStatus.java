@@ -97,8 +97,8 @@ record RopeStatus(Evaluation evaluation, Judgement judgement) {
     private static String told(Alert alert) {
         return alert.active()
                 ? alert.message()
-                : Governing.CAUSE_HAS_GONE + " On " + Times.date(Times.parse("occurred", alert.occurred()))
-                        + " it said: " + alert.message();
+                : Governing.CAUSE_HAS_GONE + " It occurred on " + Times.date(Times.parse("occurred", alert.occurred()))
+                        + ": " + alert.message();
     }
 
     private Conclusion conclusion(Status status, Governing governing, List<String> unknowns) {
