@@ -1381,7 +1381,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * What to inspect next in a structure, and the probability that any of its lines fails
+         * What to inspect next in a structure, and the chance that any of its lines fails
          * @description The probabilities are for one year, and cover tension fatigue only. Show one significant figure.
          *
          *     Role: viewer, engineer or admin.

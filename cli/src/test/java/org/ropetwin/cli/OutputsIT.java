@@ -146,7 +146,8 @@ class OutputsIT {
                         Served.TOKEN,
                         "--json")
                 .json();
-        assertThat(page).content(UTF_8).contains("north bridge", "DISCARD", "broken wires 26");
+        // The statement's fields come in any order, and the first gets a capital.
+        assertThat(page).content(UTF_8).contains("north bridge", "DISCARD").containsIgnoringCase("broken wires 26");
         Path exports = folder.resolve("exports");
         run(python.toString(), "-m", "zipfile", "-e", written.get("exports").asText(), exports.toString());
         assertThat(run(python.toString(), exports.resolve("recompute.py").toString()))
