@@ -120,72 +120,78 @@ class QuickRowsTest {
     @Property(tries = 600, seed = "16")
     void readsAlignedRowsAsThePlainReaderDoes(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        String separator = List.of(",", ";", "\t", " ").get(random.nextInt(4));
-        String mark = separator.equals(",") || random.nextBoolean() ? "." : ",";
-        String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
-        String time = List.of("n", "time_s", "time_ms", "time_h").get(random.nextInt(4));
+        Dialect dialect = Dialect.draw(random, List.of(",", ";", "\t", " "));
+        String mark = dialect.mark();
         String timeShape = shape(random, mark).replace("-", "");
-        StringBuilder text = new StringBuilder(String.join(separator, time, "a", "b", "c") + end);
-        for (int row = 0; row < 50; row++) {
-            text.append(String.join(separator, "" + row, "1", "2", "3")).append(end);
-        }
-        ReadOptions options = Read.options(
-                "separator=" + separator,
-                "decimal=" + mark,
-                "missing=-7",
-                "time-column=" + (time.equals("n") ? "none" : time));
-        TextLayout layout = TextLayout.sniff(new TextInput(input(text.toString())), options);
-        int clean = text.length();
+        StringBuilder rows = new StringBuilder();
         for (int run = 0; run < 3; run++) {
-            String row = String.join(separator, timeShape, shape(random, mark), "x#", shape(random, mark)) + end;
-            row.repeat(random.nextInt(400))
+            dialect.row(timeShape, shape(random, mark), "x#", shape(random, mark))
+                    .repeat(random.nextInt(400))
                     .chars()
-                    .forEach(each -> text.append((char) (each == '#' ? '0' + random.nextInt(10) : each)));
+                    .forEach(each -> rows.append((char) (each == '#' ? '0' + random.nextInt(10) : each)));
         }
-        for (int stray = random.nextInt(3); stray > 0 && text.length() > clean; stray--) {
-            String strays = "/:-.,; e\t\r\n07\u0010\u00b5";
-            text.setCharAt(
-                    clean + random.nextInt(text.length() - clean), strays.charAt(random.nextInt(strays.length())));
-        }
-        List<FileColumn> wanted = List.of(
-                layout.header().columns().get(3), layout.header().columns().get(1));
-        TextInput whole = new TextInput(input(text + end));
-
-        assertThat(quickly(whole, layout, wanted, 1 + random.nextInt(40_000)))
-                .isEqualTo(plainly(whole, layout, wanted));
+        scatter(random, random.nextInt(3), "/:-.,; e\t\r\n07\u0010\u00b5", rows);
+        assertReadAlike(random, dialect, rows, "missing=-7");
     }
 
     /** Plain decimals of any length, with a stray byte here and there. */
     @Property(tries = 600, seed = "32")
     void readsUnevenRowsAsThePlainReaderDoes(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        String separator = List.of(",", ";", "\t").get(random.nextInt(3));
-        String mark = separator.equals(",") || random.nextBoolean() ? "." : ",";
-        String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
-        String time = List.of("n", "time_s", "time_ms", "time_h").get(random.nextInt(4));
-        StringBuilder text = new StringBuilder(String.join(separator, time, "a", "b", "c") + end);
-        for (int row = 0; row < 50; row++) {
-            text.append(String.join(separator, "" + row, "1", "2", "3")).append(end);
-        }
-        ReadOptions options = Read.options(
-                "separator=" + separator, "decimal=" + mark, "time-column=" + (time.equals("n") ? "none" : time));
-        TextLayout layout = TextLayout.sniff(new TextInput(input(text.toString())), options);
-        int clean = text.length();
+        Dialect dialect = Dialect.draw(random, List.of(",", ";", "\t"));
+        StringBuilder rows = new StringBuilder();
         int longest = 2 + random.nextInt(10);
         for (int cell = 0; cell < 2400; cell++) {
-            text.append(random.nextInt(4) == 0 ? "-" : "")
+            rows.append(random.nextInt(4) == 0 ? "-" : "")
                     .append(digits(random, 1 + random.nextInt(longest)))
-                    .append(random.nextInt(5) == 0 ? "" : mark + digits(random, random.nextInt(longest)))
-                    .append(cell % 4 == 3 ? end : separator);
+                    .append(random.nextInt(5) == 0 ? "" : dialect.mark() + digits(random, random.nextInt(longest)))
+                    .append(cell % 4 == 3 ? dialect.end() : dialect.separator());
         }
-        for (int stray = random.nextInt(4); stray > 0; stray--) {
-            String strays = "/:-.,; e\t\r\n\"#07\u0010\u00b5";
-            text.setCharAt(
-                    clean + random.nextInt(text.length() - clean), strays.charAt(random.nextInt(strays.length())));
+        scatter(random, random.nextInt(4), "/:-.,; e\t\r\n\"#07\u0010\u00b5", rows);
+        assertReadAlike(random, dialect, rows);
+    }
+
+    /** How a file of four columns is written. {@code time} heads the first, and is n if that holds no time. */
+    private record Dialect(String separator, String mark, String end, String time) {
+        static Dialect draw(Random random, List<String> separators) {
+            String separator = separators.get(random.nextInt(separators.size()));
+            return new Dialect(
+                    separator,
+                    separator.equals(",") || random.nextBoolean() ? "." : ",",
+                    List.of("\n", "\r\n", "\r").get(random.nextInt(3)),
+                    List.of("n", "time_s", "time_ms", "time_h").get(random.nextInt(4)));
         }
+
+        String row(String... cells) {
+            return String.join(separator, cells) + end;
+        }
+    }
+
+    private static void scatter(Random random, int count, String strays, StringBuilder rows) {
+        for (int stray = 0; stray < count && !rows.isEmpty(); stray++) {
+            rows.setCharAt(random.nextInt(rows.length()), strays.charAt(random.nextInt(strays.length())));
+        }
+    }
+
+    /** The rows follow a clean start, from which the layout is taken. */
+    private static void assertReadAlike(Random random, Dialect dialect, CharSequence rows, String... more)
+            throws IOException {
+        StringBuilder start = new StringBuilder(dialect.row(dialect.time(), "a", "b", "c"));
+        for (int row = 0; row < 50; row++) {
+            start.append(dialect.row("" + row, "1", "2", "3"));
+        }
+        ReadOptions options = Read.options(Stream.concat(
+                        Stream.of(
+                                "separator=" + dialect.separator(),
+                                "decimal=" + dialect.mark(),
+                                "time-column=" + (dialect.time().equals("n") ? "none" : dialect.time())),
+                        Stream.of(more))
+                .toArray(String[]::new));
+        TextLayout layout = TextLayout.sniff(new TextInput(input(start.toString())), options);
         List<FileColumn> wanted = List.of(
                 layout.header().columns().get(3), layout.header().columns().get(1));
-        TextInput whole = new TextInput(input(text + end));
+        TextInput whole = new TextInput(input(start.append(rows) + dialect.end()));
+
         assertThat(quickly(whole, layout, wanted, 1 + random.nextInt(40_000)))
                 .isEqualTo(plainly(whole, layout, wanted));
     }

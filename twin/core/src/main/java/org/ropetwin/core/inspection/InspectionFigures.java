@@ -49,7 +49,7 @@ record InspectionFigures(Evaluation evaluation, Routine routine) implements Figu
     }
 
     private boolean hasPassed(long due) {
-        return due < Times.floor(evaluation.scope().moment(), Times.DAY);
+        return Routine.hasPassed(due, evaluation.scope());
     }
 
     private Optional<String> routineOverdue(JudgedRope rope) {

@@ -101,7 +101,7 @@ record Need(
                 place.text(evaluation.ropes().size() > 1),
                 method,
                 Times.date(due),
-                due < today,
+                Routine.hasPassed(due, evaluation.scope()),
                 priority(due < today + SOON),
                 ground,
                 severity,

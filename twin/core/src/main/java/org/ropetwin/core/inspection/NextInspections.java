@@ -211,8 +211,7 @@ public final class NextInspections {
                         .toList();
         for (JudgedRope rope : ropes) {
             long next = routine.after(Routine.since(rope), 1);
-            boolean overdue = Times.floor(next, Times.DAY) + Times.DAY
-                    <= evaluation.scope().moment();
+            boolean overdue = Routine.hasPassed(next, evaluation.scope());
             boolean alerted = overdue && routine.own();
             boolean unseen = !alerted
                     && (isOfUnknownAge(rope)

@@ -20,6 +20,7 @@ import org.ropetwin.core.asset.Segment;
 import org.ropetwin.core.ledger.Observation;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.JudgedRope;
+import org.ropetwin.core.mechanism.Scope;
 import org.ropetwin.core.signal.Tally;
 import org.ropetwin.core.view.Severity;
 
@@ -141,7 +142,7 @@ record Routine(long interval, boolean own, String source) {
 
     void judge(Assessments out, JudgedRope rope) {
         long due = Times.floor(after(since(rope), 1), Times.DAY);
-        if (rope.scope().moment() < due + Times.DAY) {
+        if (!hasPassed(due, rope.scope())) {
             return;
         }
         Supplier<Detail> detail = () -> Detail.of("An inspection" + rope.of() + " was due on " + Times.date(due) + ". "
@@ -165,5 +166,10 @@ record Routine(long interval, boolean own, String source) {
                                         Excursion.Phase.ACTIVE,
                                         new Level(Severity.WARNING, (double) missed),
                                         detail))));
+    }
+
+    /** The day itself still counts as in time. */
+    static boolean hasPassed(long due, Scope scope) {
+        return due < Times.floor(scope.moment(), Times.DAY);
     }
 }

@@ -28,7 +28,8 @@ record SocketNeeds(Evaluation evaluation, Routine routine) {
         }
         JudgedRope rope = evaluation
                 .ropes()
-                .get(socket.end().equals("a") ? 0 : evaluation.ropes().size() - 1);
+                .get(SocketSection.segmentAt(socket.end(), evaluation.asset().segments())
+                        .index());
         return Optional.of(new Need(
                 Ground.SOCKET,
                 new Need.Place(rope.name(), "socket " + socket.end(), null),

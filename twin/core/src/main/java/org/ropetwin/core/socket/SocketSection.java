@@ -48,7 +48,7 @@ public final class SocketSection implements AssetSection<Map<String, SocketSpec>
         return asset.section(KEY).orElse(Map.of());
     }
 
-    static Segment segmentAt(String end, List<Segment> segments) {
+    public static Segment segmentAt(String end, List<Segment> segments) {
         return segments.get(end.equals("a") ? 0 : segments.size() - 1);
     }
 

@@ -44,7 +44,6 @@ final class PendingEffects implements Effects {
     private final List<Solve> solves = new ArrayList<>();
     private final List<Consumer<SolvePool>> computations = new ArrayList<>();
     private boolean defined;
-    private boolean alerts;
     private @Nullable Output unrecorded;
     private long recordBy;
     private long recordedAt;
@@ -109,7 +108,6 @@ final class PendingEffects implements Effects {
             outputs.add(new Output(TwinTopology.FLEET, FleetKey.ALERT.of(alert.id()), null));
         }
         outputs.add(new Output(TwinTopology.ALERTS, asset, value));
-        alerts = true;
     }
 
     @Override
@@ -180,10 +178,10 @@ final class PendingEffects implements Effects {
                 outputs.add(new Output(TwinTopology.FLEET, FleetKey.REPLY.of(asset), VersionedJson.encode(reply))));
         for (Output output : outputs) {
             context.forward(new Record<>(output.key(), output.value(), clock.millis()), output.sink());
-        }
-        if (alerts) {
-            // Nobody sees an alert before its transaction ends.
-            context.commit();
+            if (output.sink().equals(TwinTopology.ALERTS)) {
+                // Nobody sees an alert before its transaction ends. This only asks for that, after the step.
+                context.commit();
+            }
         }
         solves.forEach(solve -> solver.solve(asset, solve));
         computations.forEach(work -> work.accept(solver));
@@ -202,6 +200,5 @@ final class PendingEffects implements Effects {
         solves.clear();
         computations.clear();
         defined = false;
-        alerts = false;
     }
 }
