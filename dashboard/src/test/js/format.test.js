@@ -58,6 +58,11 @@ test("both ends of a range are converted", () => {
   assert.equal(said("9.80665e2 to 9.80665e3 kN"), "100 to 1,000\u00a0tf");
 });
 
+test("a rounded force gets a fourth digit only where three do not fit it", () => {
+  display.unit = "kip";
+  assert.equal(said("2246 to 2248 kN"), "505 to 505.4\u00a0kip");
+});
+
 test("a time before a force is not taken for the start of a range", () => {
   Object.assign(display, { zone: "Europe/Oslo", unit: "tf" });
   assert.equal(

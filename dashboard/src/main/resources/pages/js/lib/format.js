@@ -84,11 +84,20 @@ export function said(sentence) {
     .replace(/\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g, (time) => moment(time));
 }
 
+/**
+ * The figure is rounded already. Three digits stand where they fit it, so that 505 kip does not come back as 504.9.
+ * @param {string} kilonewtons
+ */
+function converted(kilonewtons) {
+  const given = Number(kilonewtons);
+  const each = FORCE_UNITS[display.unit] / 1000;
+  const brief = Number((given / each).toPrecision(3));
+  return number(Number((brief * each).toPrecision(4)) === given ? brief : given / each, 4);
+}
+
 /** @param {string} sentence */
 function withForcesConverted(sentence) {
   if (display.unit === "kN") return sentence;
-  /** @param {string} kilonewtons */
-  const converted = (kilonewtons) => number(inForceUnit(1000 * Number(kilonewtons)), 4);
   return sentence.replace(
     /(?<![\w.])(\d+(?:\.\d+)?(?:e[-+]?\d+)?)(?:( and | to )(\d+(?:\.\d+)?(?:e[-+]?\d+)?))? kN(?![\w/])/g,
     (_, first, between, second) =>

@@ -1,5 +1,7 @@
 package org.ropetwin.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -7,7 +9,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -78,15 +79,21 @@ record Shown(Display display) {
     String sentence(String said) {
         String dated = INSTANT.matcher(EXPONENT.matcher(said).replaceAll("$1e-$2"))
                 .replaceAll(found -> Matcher.quoteReplacement(time(found.group())));
-        Function<String, String> converted = kilonewtons -> Words.number(
-                1e3 * Double.parseDouble(kilonewtons) / display.force().newtons());
         return display.force() == Display.ForceUnit.KN
                 ? dated
                 : KILONEWTONS
                         .matcher(dated)
-                        .replaceAll(found -> converted.apply(found.group(1))
-                                + (found.group(2) == null ? "" : found.group(2) + converted.apply(found.group(3))) + " "
+                        .replaceAll(found -> converted(found.group(1))
+                                + (found.group(2) == null ? "" : found.group(2) + converted(found.group(3))) + " "
                                 + display.force().symbol());
+    }
+
+    /** The figure is rounded already. Three digits stand where they fit it, so that 505 kip does not come back as 504.9. */
+    private String converted(String kilonewtons) {
+        double given = Double.parseDouble(kilonewtons);
+        double each = display.force().newtons() / 1e3;
+        double brief = new BigDecimal(given / each, new MathContext(3)).doubleValue();
+        return Words.number(Double.parseDouble(Words.number(brief * each)) == given ? brief : given / each);
     }
 
     List<String> sentences(Collection<String> said) {
