@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ropetwin.core.Period;
+import org.ropetwin.core.Samples;
 import org.ropetwin.core.Times;
 import org.ropetwin.core.Words;
 import org.ropetwin.core.asset.Asset;
@@ -17,7 +18,7 @@ import org.ropetwin.core.view.Steps;
 import org.ropetwin.core.view.Working;
 
 /** A stay's latest day against its first. With no baseline, it could otherwise go slack by degrees and stay OK. */
-record ForceChange(DayMean first, DayMean latest) {
+record ForceChange(Signal load, DayMean first, DayMean latest) {
     /** A given baseline's default tolerance, which the seasons seldom reach. */
     private static final double MUCH = 0.1;
 
@@ -71,7 +72,7 @@ record ForceChange(DayMean first, DayMean latest) {
             long end = Times.floor(load.history().lastCountedBefore(hour), Times.HOUR) + Times.HOUR;
             return DayMean.of(load, new Period(Math.max(start, end - Times.DAY), end));
         });
-        return Optional.of(new ForceChange(first, latest)).filter(unused -> first.forceN() > 0);
+        return Optional.of(new ForceChange(load, first, latest)).filter(unused -> first.forceN() > 0);
     }
 
     private double share() {
@@ -79,7 +80,21 @@ record ForceChange(DayMean first, DayMean latest) {
     }
 
     boolean isLarge() {
-        return Math.abs(share()) > MUCH;
+        return isFarOff(latest.forceN());
+    }
+
+    private boolean isFarOff(double forceN) {
+        return Math.abs(forceN / first.forceN() - 1) > MUCH;
+    }
+
+    /** For a large change: the day since which every day's mean has been far off. */
+    long since() {
+        long since = Times.floor(latest.from(), Times.DAY);
+        Samples days = StepMeans.of(load.history(), new Period(first.from(), Math.max(first.from(), since)), Times.DAY);
+        for (int day = days.size() - 1; day >= 0 && isFarOff(days.values()[day]); day--) {
+            since = days.times()[day];
+        }
+        return since;
     }
 
     String doubt() {

@@ -2,6 +2,7 @@ package org.ropetwin.core.bridge;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.ropetwin.core.alert.Cause;
 import org.ropetwin.core.mechanism.Assessments;
 import org.ropetwin.core.mechanism.Figures;
@@ -18,6 +19,13 @@ record UnlearnedFigures(Optional<ForceChange> change) implements Figures {
     public List<Unknown> unknowns() {
         return change.filter(ForceChange::isLarge).map(large -> new Unknown(Cause.MEASUREMENT, large.doubt())).stream()
                 .toList();
+    }
+
+    @Override
+    public OptionalLong suspectSince() {
+        return change.filter(ForceChange::isLarge).stream()
+                .mapToLong(ForceChange::since)
+                .findAny();
     }
 
     @Override

@@ -95,6 +95,17 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
                 detail);
     }
 
+    /** When the whole length is to be looked at, for something as grave as a warning. */
+    long afterWarning(long occurred) {
+        return due(true, occurred, lastLook(null, null, Technique.VISUAL, occurred));
+    }
+
+    private long due(boolean warning, long occurred, OptionalLong seen) {
+        return seen.isPresent()
+                ? routine.after(seen.getAsLong(), warning ? FOLLOW_UP : SHORTLY)
+                : routine.after(occurred, warning ? SHORTLY : 0);
+    }
+
     private Optional<Need> need(Raised alert) {
         for (Mechanism mechanism : evaluation.state().mechanisms.list()) {
             for (Rule rule : mechanism.rules()) {
@@ -131,12 +142,7 @@ record AlertNeeds(Evaluation evaluation, Routine routine) {
         OptionalLong seen = lastLook(
                 rope, positionM, method, rule.manner() == Condition.Manner.LASTING ? alert.occurred() : alert.latest());
         boolean beyondRepair = alert.severity() == Severity.DISCARD || ground == Ground.CRACK;
-        boolean warning = alert.severity() == Severity.WARNING;
-        long due = beyondRepair
-                ? alert.occurred()
-                : seen.isPresent()
-                        ? routine.after(seen.getAsLong(), warning ? FOLLOW_UP : SHORTLY)
-                        : routine.after(alert.occurred(), warning ? SHORTLY : 0);
+        long due = beyondRepair ? alert.occurred() : due(alert.severity() == Severity.WARNING, alert.occurred(), seen);
         return new Need(
                 ground,
                 new Place(

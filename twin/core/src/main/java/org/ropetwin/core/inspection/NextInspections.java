@@ -174,11 +174,17 @@ public final class NextInspections {
                 .orElseThrow();
         if (isBlind()) {
             String why = conclusion.unknowns().get(0);
+            long by = evaluation.figures().stream()
+                    .flatMapToLong(figures -> figures.suspectSince().stream())
+                    .map(new AlertNeeds(evaluation, routine)::afterWarning)
+                    .reduce(
+                            routine.after(Routine.since(longest), isOfUnknownAge(longest) ? 0 : Need.WATCHFUL),
+                            Math::min);
             needs.add(new Need(
                     Ground.NOT_KNOWN,
                     Place.WHOLE,
                     Technique.VISUAL,
-                    routine.after(Routine.since(longest), isOfUnknownAge(longest) ? 0 : Need.WATCHFUL),
+                    by,
                     null,
                     evaluation.ropes().stream()
                             .mapToDouble(NextInspections::budgetUsed)

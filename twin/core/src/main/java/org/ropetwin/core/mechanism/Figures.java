@@ -2,6 +2,7 @@ package org.ropetwin.core.mechanism;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public interface Figures {
     /** Why nobody would sign for it all the same. They are asked for only if the rope would be OK, and make it unknown. */
     default List<TwinView.Governing> reservations() {
         return List.of();
+    }
+
+    /** Since when it has seen a sign of harm that no limit judges. That is inspected as after a warning. Only a view asks. */
+    default OptionalLong suspectSince() {
+        return OptionalLong.empty();
     }
 
     /** The channels that it cannot do without. If one is silent or faulty, the status is not OK. */

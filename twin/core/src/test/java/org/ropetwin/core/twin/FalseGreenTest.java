@@ -60,6 +60,16 @@ class FalseGreenTest {
         assertThat(rig.twin("to", "2026-01-12").status()).isEqualTo(Status.OK);
     }
 
+    /** The force falls on 11 January. Of six years, a twentieth is 110 days, and a fifth is 1.2 years. */
+    @Test
+    void aStayThatHasLostForceIsInspectedAsAfterAWarning() {
+        Rig rig = stay("").say("{type: inspection, time: 2026-01-02, method: visual, findings: []}");
+        assertThat(days(rig, 10, 3, 1750).twin().inspectNext().get(0).due()).isEqualTo("2026-04-30");
+        assertThat(days(rig, 13, 9, 1750).twin().inspectNext().get(0).due()).isEqualTo("2026-04-30");
+        rig.say("{type: inspection, time: 2026-01-20, method: visual, findings: []}");
+        assertThat(rig.twin().inspectNext().get(0).due()).isEqualTo("2027-04-03");
+    }
+
     @Test
     void theDoubtEndsWithWhatExplainsTheChange() {
         List<String> explanations = List.of(
