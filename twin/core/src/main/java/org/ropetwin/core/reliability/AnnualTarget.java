@@ -4,7 +4,7 @@ import org.ropetwin.core.asset.Asset;
 import org.ropetwin.core.asset.ReliabilitySection;
 import org.ropetwin.core.view.Chance;
 
-/** The annual probability that a line is held against. Only the owner's own decides anything. */
+/** The annual probability that a line is held against. Only the owner's own raises an alert, or decides a what-if. */
 record AnnualTarget(double annual, boolean own, String source) {
     private static final AnnualTarget MOORING =
             new AnnualTarget(1e-3, false, "Recalled: DNV-OS-E301's calibration, for one line of a redundant mooring");

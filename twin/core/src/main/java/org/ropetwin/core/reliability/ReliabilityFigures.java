@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ropetwin.core.Times;
+import org.ropetwin.core.alert.Condition.Detail;
 import org.ropetwin.core.asset.LifeSection;
 import org.ropetwin.core.budget.LifeBudget;
 import org.ropetwin.core.mechanism.Assessments;
@@ -14,9 +15,11 @@ import org.ropetwin.core.view.Chance;
 import org.ropetwin.core.view.ExtensionVerdict;
 import org.ropetwin.core.view.Panel;
 import org.ropetwin.core.view.Reliability;
+import org.ropetwin.core.view.Reservation;
+import org.ropetwin.core.view.TwinView;
 import org.ropetwin.core.view.Working;
 
-/** A line's probability of failure. Unless its owner has set a target, nothing is worked out until somebody looks. */
+/** A line's probability of failure. Dates are worked out only when somebody looks, or an alert needs one. */
 public final class ReliabilityFigures implements Figures {
     private final Evaluation evaluation;
     private final AnnualTarget target;
@@ -58,10 +61,27 @@ public final class ReliabilityFigures implements Figures {
         return rule().map(TargetRule::unknowns).orElse(List.of());
     }
 
+    private boolean hasOnlyDefaultTarget() {
+        return !target.own() && applies() && !line().known().isEmpty();
+    }
+
+    @Override
+    public List<TwinView.Governing> reservations() {
+        Detail missed = hasOnlyDefaultTarget()
+                ? TargetRule.of(evaluation, target, this::line).missed()
+                : null;
+        return missed == null
+                ? List.of()
+                : List.of(Reservation.FAILURE_PROBABILITY.because(
+                        null,
+                        missed.message()
+                                + ". Inspect or replace it, or give your own reliability.target"));
+    }
+
     /** With no target nothing is raised, so a figure beyond any target, now or within the stated life, is told here. */
     @Override
     public List<String> notes() {
-        if (target.own() || !applies() || line().known().isEmpty()) {
+        if (!hasOnlyDefaultTarget()) {
             return List.of();
         }
         long end = evaluation

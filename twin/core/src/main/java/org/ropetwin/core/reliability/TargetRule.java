@@ -23,9 +23,10 @@ import org.ropetwin.core.view.Chance;
 import org.ropetwin.core.view.Severity;
 
 /**
- * A line against its owner's own target.
+ * A line against its target.
  *
  * @param missed null if the target is met, or if nothing is known
+ * @param course none for a default target, which raises no alert
  * @param unknowns why it cannot be said to be met
  */
 record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> unknowns) {
@@ -34,8 +35,8 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
 
     /** It is worked out again each hour, and whenever a budget has moved by a thousandth. */
     static TargetRule of(Evaluation evaluation, AnnualTarget target, Supplier<LineRisk> line) {
-        List<Object> inputs = new ArrayList<>(
-                List.of(evaluation.scope().period().to(), evaluation.scope().supposed()));
+        List<Object> inputs = new ArrayList<>(List.of(
+                target, evaluation.scope().period().to(), evaluation.scope().supposed()));
         for (JudgedRope rope : evaluation.ropes()) {
             LifeBudget.of(rope)
                     .ifPresent(budget -> inputs.add(List.of(
@@ -76,12 +77,15 @@ record TargetRule(@Nullable Detail missed, Course course, List<Figures.Unknown> 
         if (annual <= target.annual()) {
             return new TargetRule(null, Course.NONE, unknowns);
         }
-        long since = Times.floor(line.missedSince(target.annual()), Times.DAY);
         double shown = Chance.rounded(annual);
         Detail detail = Detail.of("The probability of failure is " + (line.isComplete() ? "" : "at least ")
                         + Chance.annual(annual) + ", over " + target.named())
                 .with("annual", shown)
                 .with("target", target.annual());
+        if (!target.own()) {
+            return new TargetRule(detail, Course.NONE, unknowns);
+        }
+        long since = Times.floor(line.missedSince(target.annual()), Times.DAY);
         Excursion.Moment onset = new Excursion.Moment(since, since);
         // A closed alert is raised again at each tenfold rise.
         Level level = new Level(Severity.WARNING, 1 + Math.floor(Math.log10(annual / target.annual())));

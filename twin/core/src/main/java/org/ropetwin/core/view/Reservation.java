@@ -10,7 +10,9 @@ public enum Reservation {
     /** It is likely to come soon. */
     END_OF_LIFE,
     /** The life budget is over its limit with a factor that may apply. */
-    DAMAGE_FACTOR;
+    DAMAGE_FACTOR,
+    /** It is over the default target, which raises no alert. */
+    FAILURE_PROBABILITY;
 
     public TwinView.Governing because(@Nullable String segment, String why) {
         return new TwinView.Governing(Fields.word(this), segment, null, null, why);

@@ -105,7 +105,7 @@ class FoldsTest {
 
     private final Above above = new Above();
 
-    /** A third of the samples each at 400, 460 and 520 kN. */
+    /** A third of the samples each at 440, 460 and 480 kN. */
     private static Rig loaded(MechanismSet mechanisms) {
         return new Rig(Rig.SLOW_STAY, mechanisms)
                 .send(
@@ -113,7 +113,7 @@ class FoldsTest {
                         0,
                         0.1,
                         IntStream.range(0, SAMPLES)
-                                .mapToDouble(i -> 400 + 60 * (i % 3))
+                                .mapToDouble(i -> 440 + 20 * (i % 3))
                                 .toArray());
     }
 
@@ -131,7 +131,7 @@ class FoldsTest {
         assertThat(rig.twin().status()).isEqualTo(Status.UNKNOWN);
         assertThat(counted(rig)).isEqualTo(2 * SAMPLES / 3);
 
-        above.levelN = 500e3;
+        above.levelN = 470e3;
         rig.restart();
         assertThat(counted(rig)).isEqualTo(SAMPLES / 3);
         assertThat(rig.twin().fatigue()).isEqualTo(fatigue);

@@ -47,6 +47,13 @@ class ReliabilityTest {
         return measuredChain(0.2, "reliability: {load-cov: 0.1" + more + "}");
     }
 
+    /** The reference chain, with no routine inspection or measurement due. */
+    private static Rig surveyed(String more) {
+        return unfactoredChain(0.2, more)
+                .say(CLEAN.replace("crack-test", "visual"))
+                .say("{type: inspection, method: diameter, findings: [{position: 3 m, diameter: 100 mm}]}");
+    }
+
     private static String clean(String keys) {
         return CLEAN.replace("findings", keys + ", findings");
     }
@@ -138,6 +145,23 @@ class ReliabilityTest {
             assertThat(rig.twin().notes()).anyMatch(note -> note.contains("set reliability.target"));
             assertThat(rig.raised(RULE)).isEmpty();
         }
+    }
+
+    /** By the reference values, the figure is 2.8e-3 before the crack test and 3.4e-4 after it. */
+    @Test
+    void aLineOverTheDefaultTargetIsNotOkUntilItIsInspectedOrHasATargetOfItsOwn() {
+        Rig rig = surveyed("reliability: {load-cov: 0.1}");
+        assertThat(List.of(rig.pass(2).summary().status(), rig.twin().status())).containsOnly(Status.UNKNOWN);
+        assertThat(rig.twin().governing().criterion()).isEqualTo(RULE);
+        assertThat(rig.twin().governing().message()).contains("3e-3 a year", "over the default target of 1e-3");
+        assertThat(rig.raised(RULE)).isEmpty();
+
+        assertThat(rig.say(CLEAN).twin().status()).isEqualTo(Status.OK);
+        assertThat(retractLast(rig).twin().status()).isEqualTo(Status.UNKNOWN);
+        assertThat(surveyed("reliability: {load-cov: 0.1, target: 5e-3}")
+                        .twin()
+                        .status())
+                .isEqualTo(Status.OK);
     }
 
     @Test
