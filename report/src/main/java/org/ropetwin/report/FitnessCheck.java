@@ -220,6 +220,13 @@ final class FitnessCheck {
                 .map(alert -> FigureText.sentence(shown.sentence(alert.message())))
                 .forEach(lines::add);
         if (lines.isEmpty()) {
+            serving.stream()
+                    .filter(rope -> Reservation.anyGoverns(rope.end.status(), rope.end.governing()))
+                    .limit(MOST_GOVERNING)
+                    .map(said)
+                    .forEach(lines::add);
+        }
+        if (lines.isEmpty()) {
             lines.add(serving.stream()
                     .filter(rope -> rope.end.status() == Status.OK)
                     .max(Comparator.comparingDouble(ReportedRopes::usage))

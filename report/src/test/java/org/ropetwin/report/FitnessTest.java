@@ -204,6 +204,7 @@ class FitnessTest {
                 .isEqualTo("Fitness for service cannot be confirmed: an inspection is overdue.");
         assertThat(twins.get("a").view().status()).isEqualTo(Status.UNKNOWN);
         assertThat(fitness().actions()).extracting(Fitness.Action::when).containsExactly("Overdue since 2015-05-04");
+        assertThat(fitness().governs()).singleElement().asString().startsWith("An inspection was due on 2015-05-04.");
     }
 
     @Test
