@@ -73,9 +73,7 @@ public final class ReliabilityFigures implements Figures {
         return missed == null
                 ? List.of()
                 : List.of(Reservation.FAILURE_PROBABILITY.because(
-                        null,
-                        missed.message()
-                                + ". Inspect or replace it, or give your own reliability.target"));
+                        null, missed.message() + ". Inspect or replace it, or give your own reliability.target"));
     }
 
     /** With no target nothing is raised, so a figure beyond any target, now or within the stated life, is told here. */

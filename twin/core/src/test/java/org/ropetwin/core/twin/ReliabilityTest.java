@@ -158,9 +158,7 @@ class ReliabilityTest {
 
         assertThat(rig.say(CLEAN).twin().status()).isEqualTo(Status.OK);
         assertThat(retractLast(rig).twin().status()).isEqualTo(Status.UNKNOWN);
-        assertThat(surveyed("reliability: {load-cov: 0.1, target: 5e-3}")
-                        .twin()
-                        .status())
+        assertThat(surveyed("reliability: {load-cov: 0.1, target: 5e-3}").twin().status())
                 .isEqualTo(Status.OK);
     }
 
